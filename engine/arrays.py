@@ -1,0 +1,66 @@
+"""Array types, and the few array idioms that the whole engine shares."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[Any]
+Ints = NDArray[Any]
+Mask = NDArray[Any]
+
+
+def spans(starts: Ints, rows: Ints) -> tuple[Ints, Ints]:
+    """The positions of all entries of `rows` in a compressed-row layout, and each row's length."""
+    first = starts[rows]
+    lengths = starts[rows + 1] - first
+    ends = lengths.cumsum()
+    return np.arange(ends[-1] if len(ends) else 0) + (first - ends + lengths).repeat(lengths), lengths
+
+
+def starts_of(row: Ints, n_rows: int) -> Ints:
+    """Where each row begins, and the last one ends, among entries sorted by `row`."""
+    return np.concatenate([[0], np.bincount(row, minlength=n_rows).cumsum()])
+
+
+def firsts(*keys: Ints) -> Mask:
+    """The first entry of each run of equal keys."""
+    first = np.zeros(len(keys[0]), bool)
+    first[:1] = True
+    for key in keys:
+        first[1:] |= key[1:] != key[:-1]
+    return first
+
+
+def totals(index: Ints, values: Floats, size: int) -> Floats:
+    """The sum of `values` for each index below `size`."""
+    return np.bincount(index, values, size).astype(float, copy=False)
+
+
+def mask_of(indices: Ints, size: int) -> Mask:
+    """True at `indices`."""
+    mask = np.zeros(size, bool)
+    mask[indices] = True
+    return mask
+
+
+def tokens(size: int) -> Ints:
+    """Fixed random 64-bit numbers: two sets of indices are equal when their tokens add up alike."""
+    return np.random.default_rng(size).integers(0, 2**64, size, dtype=np.uint64)
+
+
+def fingerprints(starts: Ints, entry_tokens: Ints) -> Ints:
+    """The wrapping sum of each row's tokens."""
+    running = np.concatenate([np.zeros(1, np.uint64), entry_tokens.cumsum()])
+    return running[starts[1:]] - running[starts[:-1]]
+
+
+def groups(*keys: Ints) -> tuple[Ints, Ints]:
+    """Number the distinct combinations of `keys`: the first member of each group, and everyone's group."""
+    order = np.lexsort(keys)
+    first = firsts(*(key[order] for key in keys))
+    group = np.empty(len(order), np.int64)
+    group[order] = first.cumsum() - 1
+    return order[first], group

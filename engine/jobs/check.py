@@ -1,0 +1,37 @@
+"""The job that shows an installation to work: every library loads, and CP-SAT solves on two workers."""
+
+from __future__ import annotations
+
+import platform
+
+import numpy as np
+import ortools
+import pyproj
+import scipy
+import shapely
+
+from ..search.clock import Clock, Search
+from ..search.cpsat import Model
+from ..travel.network import Network
+from ..travel.streets import Streets
+from .wire import Parcel
+from .worker import Reporter
+
+_RING = 11
+
+
+def run(job: Parcel, reporter: Reporter) -> Parcel:
+    """Returns the libraries' versions."""
+    model, ring = Model(), np.arange(_RING)
+    x = model.variables(np.ones(_RING))
+    model.rows(_RING, (ring, x, 1), (ring, np.roll(x, 1), 1), upper=1)
+    model.maximise(x, np.ones(_RING))
+    outcome = model.solve(Clock.start(Search()), num_workers=2, cp_model_presolve=False)
+    if not outcome.finished or outcome.bound != _RING // 2:
+        raise RuntimeError("CP-SAT gave a wrong answer to the test problem.")
+
+    equator = Streets([shapely.LineString([(0, 0), (1, 0)])])
+    if round(Network([(0, 0)], [(1, 0)], equator, crs="EPSG:4326").costs().cost[0]) != 111_319:
+        raise RuntimeError("The test distance came out wrong.")
+    versions = {library.__name__: library.__version__ for library in (ortools, np, scipy, shapely, pyproj)}
+    return Parcel({"versions": {"Python": platform.python_version(), **versions}})

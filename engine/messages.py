@@ -1,0 +1,95 @@
+"""Sentences for the planner, kept as a template and its values so that they can be translated.
+
+The plugin imports this module too, so it uses the standard library alone.
+"""
+
+from __future__ import annotations
+
+import math
+import string
+from collections.abc import Sequence
+from typing import Any
+
+EXAMPLES = 5
+
+
+def number(value: float) -> str:
+    """A number as people write it: 12,345 or 7.25, and never 1e+06."""
+    if value == 0 or not math.isfinite(value):
+        return f"{value + 0:g}"
+    decimals = max(1, 3 - math.floor(math.log10(abs(value))))
+    return f"{value:,.{decimals}f}".rstrip("0").rstrip(".")
+
+
+def percent(share: float) -> str:
+    """A share in per cent, with enough digits never to pass for all or nothing when it is not."""
+    decimals = 1
+    while 0 < share < 1 - 1e-12 and round(share * 100, decimals) in (0, 100) and decimals < 10:
+        decimals += 1
+    return f"{share * 100:.{decimals}f}".rstrip("0").rstrip(".") + " %"
+
+
+class _Formatter(string.Formatter):
+    """Adds `{n:site|sites}` (the word that fits n), `{share:%}`, readable numbers and shortened lists."""
+
+    def format_field(self, value: Any, format_spec: str) -> str:
+        if "|" in format_spec:
+            one, many = format_spec.split("|")
+            return one if value == 1 else many
+        if format_spec == "%":
+            return percent(value)
+        if isinstance(value, (list, tuple)):
+            return ", ".join(map(str, value[:EXAMPLES])) + (", …" if len(value) > EXAMPLES else "")
+        if isinstance(value, (int, float)) and not format_spec:
+            return number(value)
+        return str(super().format_field(value, format_spec))
+
+
+def fill(template: str, values: dict[str, Any]) -> str:
+    """The sentence that a template and its values make."""
+    return _Formatter().vformat(template, (), {name: _plain(value) for name, value in values.items()})
+
+
+def _plain(value: Any) -> Any:
+    value = value.tolist() if hasattr(value, "tolist") else value
+    if isinstance(value, Sequence) and not isinstance(value, str):
+        return [_plain(item) for item in value[: EXAMPLES + 1]]
+    return value
+
+
+class Note:
+    """Something that the planner should know about a run."""
+
+    def __init__(self, template: str, *, warning: bool = False, **values: Any) -> None:
+        self.template = template
+        self.warning = warning
+        self.values = {name: _plain(value) for name, value in values.items()}
+
+    def __str__(self) -> str:
+        return fill(self.template, self.values)
+
+    def __repr__(self) -> str:
+        return f"Note({str(self)!r})"
+
+
+class InputError(ValueError):
+    """The input cannot be used. The message says what is wrong and what to do."""
+
+    def __init__(self, template: str, **values: Any) -> None:
+        self.note = Note(template, **values)
+        super().__init__(str(self.note))
+
+
+class ConflictError(InputError):
+    """The rules cannot all hold. The message says which ones collide and what would mend it."""
+
+
+class NoPlanError(InputError):
+    """The search ended with neither a plan nor a proof that there is none."""
+
+    def __init__(self) -> None:
+        said = Note(
+            "The time ran out before any plan that keeps all the rules was found. "
+            "Raise TIME_LIMIT, or ease the tightest rule."
+        )
+        super().__init__(said.template)

@@ -1,0 +1,128 @@
+"""A model's answer."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from .arrays import Floats, Ints, Mask, mask_of, totals
+from .messages import Note
+from .problem import Problem
+from .travel.costs import inclusive
+
+SERVED, UNCOVERED, FULL, UNREACHABLE, UNLOCATED = range(5)
+DEMAND_STATUSES = ("served", "uncovered", "full", "unreachable", "unlocated")
+
+
+def relative_gap(objective: float, bound: float) -> float:
+    """The distance between a plan and its bound, as a fraction of the larger of the two."""
+    return 0.0 if objective == bound else abs(objective - bound) / max(abs(objective), abs(bound))
+
+
+@dataclass(eq=False)
+class Plan:
+    """Which sites are open, who goes where, and how good that is.
+
+    Attributes:
+        is_open: for each site.
+        site_of: each demand point's site, or -1.
+        cost: each demand point's travel, or NaN.
+        objective, bound: this plan's figure, and the figure that no plan can beat.
+        proven: whether no better plan exists.
+        inner_radii: the tiers' limits, from the nearest outward.
+    """
+
+    problem: Problem = field(repr=False)
+    is_open: Mask
+    site_of: Ints
+    cost: Floats
+    objective: float
+    bound: float
+    proven: bool
+    inner_radii: tuple[float, ...] = ()
+    notes: list[Note] = field(default_factory=list)
+
+    @classmethod
+    def of_pairs(
+        cls, problem: Problem, is_open: Mask, pair_of: Ints, objective: float, bound: float, proven: bool
+    ) -> Plan:
+        """The plan in which each demand point takes the given pair of `problem.costs`, or none at -1."""
+        site_of = np.append(problem.costs.site, -1)[pair_of]
+        cost = np.append(problem.costs.cost, np.nan)[pair_of]
+        objective = float(objective) + 0.0
+        return cls(problem, is_open, site_of, cost, objective, objective if proven else float(bound), bool(proven))
+
+    @classmethod
+    def to_nearest(cls, problem: Problem, is_open: Mask, objective: float, bound: float, proven: bool) -> Plan:
+        """The plan in which everyone goes to the nearest open site in reach."""
+        return cls.of_pairs(problem, is_open, problem.costs.nearest_pair(is_open), objective, bound, proven)
+
+    @property
+    def status(self) -> str:
+        """ "optimal" with a proof, else "feasible"."""
+        return "optimal" if self.proven else "feasible"
+
+    @property
+    def gap(self) -> float:
+        """How far from the best possible the plan can be at most, as a fraction."""
+        return relative_gap(self.objective, self.bound)
+
+    @property
+    def open_sites(self) -> Ints:
+        """All open sites, existing ones too."""
+        return np.flatnonzero(self.is_open)
+
+    @property
+    def new_sites(self) -> Ints:
+        """The open sites that do not exist today."""
+        return np.flatnonzero(self.is_open & ~self.problem.existing)
+
+    @property
+    def closed_sites(self) -> Ints:
+        """The existing sites that are given up."""
+        return np.flatnonzero(~self.is_open & self.problem.existing)
+
+    @property
+    def served(self) -> Mask:
+        """The demand that has a site."""
+        return self.site_of >= 0
+
+    @property
+    def covered(self) -> float:
+        """The weight served."""
+        return float(self.problem.weight[self.served].sum())
+
+    @property
+    def covered_share(self) -> float:
+        """The weight served, as a fraction of all weight."""
+        total = float(self.problem.weight.sum())
+        return self.covered / total if total else 0.0
+
+    @property
+    def mean_cost(self) -> float:
+        """The weighted mean travel of the served."""
+        served = self.served
+        return float(self.cost[served] @ self.problem.weight[served]) / self.covered if self.covered else 0.0
+
+    @property
+    def max_cost(self) -> float:
+        """The longest travel of the served."""
+        return float(self.cost[self.served].max(initial=0))
+
+    @property
+    def tier(self) -> Ints:
+        """For each demand point: 1 within the first inner radius, and so on outward; 0 if not served."""
+        limits = [inclusive(radius) for radius in self.inner_radii]
+        return np.where(self.served, np.searchsorted(limits, self.cost) + 1, 0)
+
+    @property
+    def demand_status(self) -> Ints:
+        """For each demand point, its index in DEMAND_STATUSES."""
+        costs = self.problem.costs
+        near_open = mask_of(costs.demand[self.is_open[costs.site]], costs.n_demand)
+        return np.select([self.served, near_open, costs.reachable], [SERVED, FULL, UNCOVERED], UNREACHABLE)
+
+    def by_site(self, amount: Floats) -> Floats:
+        """For each site, the sum of `amount` over the demand that it serves."""
+        return totals(self.site_of[self.served], amount[self.served], self.problem.n_sites)

@@ -1,0 +1,105 @@
+"""The facts of a siting problem, which every model shares."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .arrays import Floats, Ints, Mask, mask_of
+from .messages import InputError
+from .travel.costs import Costs
+
+
+class Problem:
+    """Demand, sites and the costs between them. Checks itself when built.
+
+    Args:
+        costs: travel from demand to sites.
+        radius: reach, inclusive. None: every pair in `costs` is in reach.
+        weight: what coverage counts, for each demand point or for all. Default 1.
+        load: what fills a site. Default: the weight.
+        capacity: the load that a site holds; infinity for no limit. None: no site fills up.
+        site_cost: the price of opening a site. For an existing site, what giving it up saves. Default 1.
+        existing: sites that are open today, as indices or a mask. They do not count as new.
+        required: new sites that must open.
+        too_close: pairs of sites that may not both be open. Pairs of two existing sites are let be.
+        may_close: how many existing sites may be given up, each freeing one more new site.
+        site_ids, demand_ids: names for messages. Default: the indices.
+    """
+
+    def __init__(
+        self,
+        costs: Costs,
+        radius: float | None = None,
+        *,
+        weight: ArrayLike = 1.0,
+        load: ArrayLike | None = None,
+        capacity: ArrayLike | None = None,
+        site_cost: ArrayLike = 1.0,
+        existing: ArrayLike = (),
+        required: ArrayLike = (),
+        too_close: ArrayLike = (),
+        may_close: int = 0,
+        site_ids: Sequence[Any] | Ints | None = None,
+        demand_ids: Sequence[Any] | Ints | None = None,
+    ) -> None:
+        if radius is not None and not radius > 0:
+            raise InputError("RADIUS must be more than 0.")
+        if not costs.n_demand or not costs.n_sites:
+            raise InputError("A plan needs at least one demand point and one site.")
+        self.n_demand, self.n_sites = costs.n_demand, costs.n_sites
+        self.radius = radius
+        self.costs = costs.within(radius)
+        self.weight = _amounts("weight", weight, self.n_demand)
+        self.load = self.weight if load is None else _amounts("load", load, self.n_demand)
+        self.capacity = None if capacity is None else _amounts("capacity", capacity, self.n_sites, endless=True)
+        self.site_cost = _amounts("site_cost", site_cost, self.n_sites)
+        self.existing = _sites("existing", existing, self.n_sites)
+        self.required = _sites("required", required, self.n_sites) & ~self.existing
+        pairs = np.asarray(too_close, np.int64).reshape(-1, 2)
+        _sites("too_close", pairs.ravel(), self.n_sites)
+        self.too_close = pairs[~self.existing[pairs].all(axis=1) & (pairs[:, 0] != pairs[:, 1])]
+        self.may_close = min(whole_number("MAY_CLOSE", may_close), int(self.existing.sum()))
+        self.site_ids = np.arange(self.n_sites) if site_ids is None else np.asarray(site_ids)
+        self.demand_ids = np.arange(self.n_demand) if demand_ids is None else np.asarray(demand_ids)
+
+    @property
+    def needs_site(self) -> Mask:
+        """The demand that "everyone" means: within reach of some site, and with a weight, or a load to take."""
+        counts = self.weight > 0 if self.capacity is None else (self.weight > 0) | (self.load > 0)
+        return self.costs.reachable & counts
+
+    def but(self, **changes: Any) -> Problem:
+        """The same problem with some arguments changed."""
+        same = {name: value for name, value in vars(self).items() if name not in ("n_demand", "n_sites")}
+        return Problem(**{**same, **changes})
+
+
+def whole_number(name: str, value: float, least: int = 0) -> int:
+    """`value`, checked to be a whole number of at least `least`."""
+    if not (np.isfinite(value) and value == int(value) and value >= least):
+        raise InputError("{name} must be a whole number of {least} or more.", name=name, least=least)
+    return int(value)
+
+
+def _amounts(name: str, values: ArrayLike, size: int, endless: bool = False) -> Floats:
+    values = np.asarray(values, float)
+    if values.shape not in ((), (size,)):
+        raise InputError("{name} needs one number, or {size} of them.", name=name, size=size)
+    values = np.broadcast_to(values, size).copy()
+    bad = np.flatnonzero(~(values >= 0) | (np.isinf(values) & (not endless)))
+    if len(bad):
+        raise InputError("{name} must be a number of 0 or more, and is not at {bad}.", name=name, bad=bad)
+    return values
+
+
+def _sites(name: str, chosen: ArrayLike, size: int) -> Mask:
+    chosen = np.asarray(chosen)
+    if chosen.dtype == bool and chosen.shape == (size,):
+        return chosen.copy()
+    if chosen.size and (chosen.dtype.kind not in "iu" or chosen.min() < 0 or chosen.max() >= size):
+        raise InputError("{name} needs site indices below {size}, or a mask of that length.", name=name, size=size)
+    return mask_of(chosen.astype(np.int64), size)

@@ -1,0 +1,1 @@
+"""Reductions, heuristics, bounds and CP-SAT: the parts from which the models are solved."""

@@ -1,0 +1,182 @@
+"""Search for the cheapest sites that meet a Goal. A plan's value is minus its price."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.csgraph import connected_components
+
+from ..arrays import Floats, Ints, Mask, mask_of, totals
+from .best import Best
+from .clock import Clock
+from .cover import CoverGains
+from .cpsat import Model, Outcome, side_by_side
+from .goal import Goal
+from .lagrange import Dual, Relaxed, descend
+from .rules import Rules
+
+_SITES_IN_A_BATCH = 100
+
+
+def cheapest_cover(goal: Goal, rules: Rules, price: Floats, best: Best, clock: Clock) -> None:
+    """Reduce; find a plan and a bound; let CP-SAT finish part by part, while small windows improve the plan."""
+    goal, rules = goal.reduced(rules, price)
+    if goal.slack < 0 or (rules.must & (rules.clashes @ rules.must)).any():
+        best.tighten(-np.inf)
+        return
+
+    def offer_greedy(share: Floats) -> None:
+        is_open = greedy_cover(goal, rules, price, share)
+        if is_open is not None:
+            best.offer(is_open, -price @ is_open)
+
+    best.tighten(rules.most_profit(-price)[0])
+    offer_greedy(np.zeros(len(price)))
+    if best.settled:
+        return
+    dual = _bound(goal, rules, price, best, clock.part(0.3).at_least(0.2))
+    best.tighten(dual.bound)
+    offer_greedy(dual.share)
+    if best.settled:
+        return
+
+    def improve(clock: Clock) -> None:
+        _improve_windows(goal, rules, price, best, clock)
+
+    start = best.is_open
+    clock = clock if start is not None else clock.at_least(1)
+    side_by_side(best, clock, lambda clock: _prove(goal, rules, price, dual, start, best, clock), improve)
+
+
+def greedy_cover(goal: Goal, rules: Rules, price: Floats, share: Floats) -> Mask | None:
+    """Open the site that does most for its price, favouring high shares; then drop the needless ones."""
+    cover = goal.cover
+    steps = replace(cover, worth=np.ones(len(cover.worth)), weight=np.ones(len(cover.weight)) if goal.strict else cover.weight)
+    progress, plan = CoverGains(steps, rules.start()), CoverGains(cover, rules.start())
+    appeal = (share + 0.01) / np.maximum(price, 1e-6)
+    while plan.value < goal.target:
+        score = progress.gain * appeal * rules.addable(plan.is_open)
+        if score.max() <= 0:
+            return None
+        progress.open(site := int(score.argmax()))
+        plan.open(site)
+    for site in np.lexsort((share, -price, rules.existing)):
+        closable = not rules.existing[site] or (plan.is_open & rules.existing).sum() > rules.keep
+        if plan.is_open[site] and not rules.must[site] and closable and (price[site] or not rules.existing[site]):
+            plan.close(site)
+            if plan.value < goal.target:
+                plan.open(site)
+    return plan.is_open if rules.allows(plan.is_open) else None
+
+
+def _bound(goal: Goal, rules: Rules, price: Floats, best: Best, clock: Clock) -> Dual:
+    """Price each row's need. The rows that may go unmet are the dearest for their weight."""
+    cover, need, strict = goal.cover, goal.need, goal.strict
+
+    def relax(toll: Floats) -> Relaxed:
+        profit, x, reduced = rules.most_profit(cover.columns @ toll - price)
+        wanted = need.astype(float)
+        if not strict:
+            order = np.argsort(-toll * need / cover.weight)
+            wanted[order] *= np.clip((cover.weight[order].cumsum() - goal.slack) / cover.weight[order], 0, 1)
+        return Relaxed(profit - float(toll @ wanted), cover.matrix @ x - wanted, x, reduced)
+
+    size = np.ones(len(need)) if strict else cover.weight
+    per_unit = price / np.maximum(cover.columns @ size, 1)
+    start = np.minimum.reduceat(per_unit[cover.matrix.indices], cover.matrix.indptr[:-1]) if len(need) else size
+    return descend(relax, start * size, np.inf, size, best, clock, steps=400)
+
+
+def _solve(
+    goal: Goal, rules: Rules, price: Floats, start: Mask | None, clock: Clock, best: Best | None = None, effort: float = np.inf
+) -> tuple[Mask | None, Outcome]:
+    """CP-SAT on the free sites. It keeps `best` informed where that is given."""
+    model = Model()
+    x = rules.add_to(model, start)
+    goal.add_to(model, x)
+    model.maximise(x, -price)
+    if best is None:
+        outcome = model.solve(clock, effort=effort)
+    else:
+        tell = best.offer
+        outcome = model.solve(clock, on_solution=lambda v: tell(v[x] > 0, -price @ v[x]), on_bound=best.tighten)
+    return (None if outcome.values is None else outcome.values[x] > 0), outcome
+
+
+def _prove(goal: Goal, rules: Rules, price: Floats, dual: Dual, start: Mask | None, best: Best, clock: Clock) -> None:
+    independent = goal.strict and rules.only_count and rules.slots == np.inf
+    if start is None or not independent:
+        rules = rules if start is None else dual.decide(rules, -price @ start)
+        is_open, outcome = _solve(goal.given(rules), rules, price, start, clock, best)
+        if is_open is not None:
+            best.offer(is_open, -price @ is_open, on_tie=True)
+        best.tighten(best.value if outcome.finished else outcome.bound)
+        return
+
+    part_of_site, part_of_row, n_parts = _parts(goal, rules)
+    free = rules.free
+    least = totals(part_of_row, dual.multipliers * goal.need, n_parts)
+    least -= totals(part_of_site[free], np.maximum(dual.reduced[free], 0), n_parts)
+    own, finished = start.copy(), True
+    for part in range(n_parts):
+        inside = free & (part_of_site == part)
+        window = rules.narrowed(shut=~inside)
+        rows = goal.only(np.flatnonzero(part_of_row == part))
+        share = clock.part(inside.sum() / (free & (part_of_site >= part)).sum())
+        is_open, outcome = _solve(rows, window, price * inside, own & window.may, share)
+        finished &= outcome.finished
+        if is_open is not None:
+            own[inside] = is_open[inside]
+            mixed = np.where(inside, is_open, best.sites)
+            best.offer(mixed, -price @ mixed)
+            least[part] = max(least[part], -outcome.bound)
+            best.tighten(-price @ rules.must - least.sum())
+    best.offer(own, -price @ own, on_tie=True)
+    if finished:
+        best.tighten(best.value)
+
+
+def _parts(goal: Goal, rules: Rules) -> tuple[Ints, Ints, int]:
+    """Split into parts that share no site, small ones first and in batches: the part of each site and row."""
+    matrix = goal.cover.matrix
+    _, label = connected_components(sparse.block_array([[None, matrix.T], [matrix, None]]), directed=False)
+    of_site, of_row = label[: matrix.shape[1]], label[matrix.shape[1] :]
+    size = np.bincount(of_site[rules.free], minlength=label.max() + 1)
+    order = np.argsort(size, kind="stable")
+    batch = np.empty(len(size), int)
+    batch[order] = np.maximum(size[order].cumsum() - 1, 0) // _SITES_IN_A_BATCH
+    batches, part = np.unique(batch[of_site[rules.free]], return_inverse=True)
+    part_of_site = np.full(len(of_site), -1)
+    part_of_site[rules.free] = part
+    return part_of_site, np.searchsorted(batches, batch[of_row]), len(batches)
+
+
+def _improve_windows(goal: Goal, rules: Rules, price: Floats, best: Best, clock: Clock) -> None:
+    """Re-solve a patch of neighbouring sites at a time; the patch grows while that is easy."""
+    random, free, size = clock.random(1), np.flatnonzero(rules.free), 40.0
+    while best.is_open is not None and len(free) > size and not clock.over and not best.proven:
+        is_open = best.sites
+        patch = _patch(goal, int(random.choice(free)), int(size), random)
+        if not goal.strict:
+            patch |= _patch(goal, int(random.choice(free)), int(size / 2), random)
+        window = rules.narrowed(opened=is_open & ~patch, shut=~is_open & ~patch)
+        jitter = price * (1000 + random.integers(10, size=len(price))) if price.max() < 1e6 else price
+        found, outcome = _solve(goal.given(window), window, jitter, is_open & window.may, clock, effort=0.3)
+        if found is not None:
+            best.offer(found, -price @ found, on_tie=not best.proven)
+        size = size * 1.03 if outcome.finished else max(20, size * 0.8)
+
+
+def _patch(goal: Goal, site: int, size: int, random: np.random.Generator) -> Mask:
+    """`site` and those that share rows with it, ring by ring."""
+    cover = goal.cover
+    patch = mask_of(np.array([site]), cover.matrix.shape[1])
+    while (room := size - int(patch.sum())) > 0:
+        shared = (cover.columns @ (cover.matrix @ patch > 0)) * ~patch
+        ring = np.flatnonzero(shared)
+        if not len(ring):
+            break
+        patch[ring[np.argsort(-shared[ring] * random.uniform(0.5, 1, len(ring)))[:room]]] = True
+    return patch

@@ -1,0 +1,94 @@
+"""The time, seed and progress reports of one search."""
+
+from __future__ import annotations
+
+import threading
+import time
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from ..messages import InputError
+
+
+@dataclass(frozen=True)
+class Progress:
+    """The best plan's figure so far, and how far from the best possible it can be."""
+
+    objective: float
+    bound: float
+    gap: float
+
+
+@dataclass(frozen=True)
+class Search:
+    """How to search.
+
+    Attributes:
+        time_limit: seconds, after which the best plan so far comes back with its gap.
+        seed: starts the random choices.
+        on_progress: called, from any thread, when the plan or its bound improves.
+        stop: set it from another thread to end the search as the time limit would.
+    """
+
+    time_limit: float = 60.0
+    seed: int = 0
+    on_progress: Callable[[Progress], None] | None = None
+    stop: threading.Event = field(default_factory=threading.Event)
+
+    def __post_init__(self) -> None:
+        if not self.time_limit >= 0:
+            raise InputError("TIME_LIMIT must be 0 seconds or more.")
+
+
+@dataclass(frozen=True)
+class Clock:
+    """A running search, or a part of one."""
+
+    search: Search
+    deadline: float
+    stops: tuple[threading.Event, ...]
+
+    @classmethod
+    def start(cls, search: Search | None) -> Clock:
+        """Start the time."""
+        search = search or Search()
+        return cls(search, time.monotonic() + search.time_limit, (search.stop,))
+
+    @property
+    def left(self) -> float:
+        """Seconds to go."""
+        if any(stop.is_set() for stop in self.stops):
+            return 0.0
+        return max(0.0, self.deadline - time.monotonic())
+
+    @property
+    def over(self) -> bool:
+        """Whether to stop now."""
+        return self.left <= 0
+
+    @property
+    def seed(self) -> int:
+        """The seed, in the range that every library takes."""
+        return self.search.seed % 2**31
+
+    def random(self, stream: int = 0) -> np.random.Generator:
+        """Random numbers that depend on the seed and `stream` alone."""
+        return np.random.default_rng([self.seed, stream])
+
+    def part(self, share: float, at_most: float = np.inf) -> Clock:
+        """A clock for a share of the time that is left."""
+        return replace(self, deadline=time.monotonic() + min(self.left * share, at_most))
+
+    def at_least(self, seconds: float) -> Clock:
+        """A clock with `seconds` or more to go, for the work without which there is no answer at all."""
+        return replace(self, deadline=time.monotonic() + max(self.left, seconds), stops=() if self.over else self.stops)
+
+    def until(self, stop: threading.Event) -> Clock:
+        """A clock that also ends when `stop` is set."""
+        return replace(self, stops=(*self.stops, stop))
+
+    def quiet(self) -> Clock:
+        """A clock for a side question, whose progress would only confuse."""
+        return replace(self, search=replace(self.search, on_progress=None))

@@ -1,0 +1,172 @@
+"""Coverage as rows of alike demand: the reductions, the running gains, and the CP-SAT form."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+from scipy import sparse
+
+from ..arrays import Floats, Ints, Mask, fingerprints, groups, mask_of, spans, tokens, totals
+from ..travel.costs import Costs
+from .cpsat import Model
+from .rules import Rules
+
+MAX_OVERLAP_WORK = 4e8
+
+
+@dataclass(frozen=True, eq=False)
+class Cover:
+    """Row r is reached by the sites in `matrix[r]`, and by `head_start[r]` more that need no deciding.
+
+    The (n + 1)th site that reaches it adds weight[r] × worth[n]; beyond the end of `worth`, nothing.
+    `constant` is what the rows that were settled are worth.
+    """
+
+    matrix: sparse.csr_array
+    weight: Floats
+    worth: Floats
+    head_start: Ints
+    constant: float = 0.0
+
+    @classmethod
+    def of(cls, costs: Costs, weight: Floats, worth: Floats | None = None, head_start: Ints | None = None) -> Cover:
+        """Demand that the same sites reach becomes one row. By default only the first site counts."""
+        matrix = sparse.csr_array((np.ones(len(costs)), costs.site, costs.starts), (costs.n_demand, costs.n_sites))
+        worth = np.ones(1) if worth is None else worth
+        return cls(matrix, weight, worth, np.zeros(len(weight), int) if head_start is None else head_start).merged()
+
+    @cached_property
+    def columns(self) -> sparse.csr_array:
+        """The rows that each site reaches."""
+        return self.matrix.T.tocsr()
+
+    @cached_property
+    def lengths(self) -> Ints:
+        """How many sites reach each row."""
+        return np.diff(self.matrix.indptr)
+
+    def earned(self, counts: Ints) -> Floats:
+        """What a unit of weight is worth when so many sites reach it."""
+        return np.concatenate([[0], self.worth.cumsum()])[np.minimum(counts, len(self.worth))]
+
+    def counts(self, is_open: Mask) -> Ints:
+        """How many open sites reach each row."""
+        return (self.matrix @ is_open.astype(float)).astype(int) + self.head_start
+
+    def value(self, is_open: Mask) -> float:
+        """What a plan is worth."""
+        return self.constant + float(self.weight @ self.earned(self.counts(is_open)))
+
+    def only(self, rows: Ints) -> Cover:
+        """With `rows` alone."""
+        return replace(self, matrix=self.matrix[rows], weight=self.weight[rows], head_start=self.head_start[rows])
+
+    def merged(self) -> Cover:
+        """With equal rows as one, and without the rows that no choice can change."""
+        live = (self.lengths > 0) & (self.head_start < len(self.worth)) & (self.weight > 0)
+        constant = self.constant + float(self.weight[~live] @ self.earned(self.head_start[~live]))
+        rows = np.flatnonzero(live)
+        keys = fingerprints(self.matrix.indptr, tokens(self.matrix.shape[1])[self.matrix.indices])
+        first, group = groups(keys[rows], self.head_start[rows])
+        return replace(self.only(rows[first]), weight=totals(group, self.weight[rows], len(first)), constant=constant)
+
+    def given(self, rules: Rules) -> Cover:
+        """Over the free sites alone."""
+        matrix = self.matrix.copy()
+        matrix.data *= rules.free[matrix.indices]
+        matrix.eliminate_zeros()
+        return replace(self, matrix=matrix, head_start=self.counts(rules.must)).merged()
+
+    def dominated_sites(self, rules: Rules, price: Floats | None = None) -> Mask:
+        """Free sites that some best plan does without: they reach nothing, or only what another reaches, for no less.
+
+        The second holds only where a row needs one site, and the other site can always take this one's place.
+        """
+        n_sites = self.matrix.shape[1]
+        reach = np.diff(self.columns.indptr)
+        plain = rules.free & ~rules.existing
+        dominated = plain & (reach == 0)
+        if (self.head_start < len(self.worth) - 1).any():
+            return dominated
+        site, other = contained(self.columns)
+        swap = plain[site] & (plain & ~(rules.clashes @ rules.may))[other]
+        better = (reach[other] > reach[site]) | (other < site)
+        for cost in (price, rules.price if rules.money < np.inf else None):
+            if cost is not None:
+                swap &= cost[other] <= cost[site]
+                better |= cost[other] < cost[site]
+        return dominated | mask_of(site[swap & better], n_sites)
+
+    def reduced(self, rules: Rules) -> tuple[Cover, Rules]:
+        """Drop dominated sites and merge rows, until nothing changes."""
+        cover = self.given(rules)
+        while (dominated := cover.dominated_sites(rules)).any():
+            rules = rules.narrowed(shut=dominated)
+            cover = cover.given(rules)
+        return cover, rules
+
+    def add_to(self, model: Model, x: Ints) -> tuple[Ints, Floats, float]:
+        """Add y_rn, "row r has its nth site", with Σ_n y_rn ≤ Σ_j x_j. Returns the value's terms and constant.
+
+        `worth` must not rise. A row that one site reaches needs no variable: its weight goes onto that site.
+        """
+        single = self.lengths == 1
+        alone = x[self.matrix.indices[self.matrix.indptr[:-1][single]]]
+        shared = self.only(np.flatnonzero(~single))
+        levels = np.minimum(shared.lengths, len(self.worth) - shared.head_start)
+        row = np.arange(len(levels)).repeat(levels)
+        level = np.arange(len(row)) - (levels.cumsum() - levels)[row] + shared.head_start[row]
+        hint = model.hinted(x)
+        y = model.variables(np.ones(len(row)), hint=-1 if hint[0] < 0 else shared.counts(hint > 0)[row] > level)
+        reach = shared.matrix.tocoo()
+        model.rows(len(levels), (row, y, 1), (reach.row, x[reach.col], -1), upper=0)
+        worth = [self.weight[single] * self.worth[self.head_start[single]], shared.weight[row] * self.worth[level]]
+        return np.concatenate([alone, y]), np.concatenate(worth), self.value(np.zeros(len(x), bool))
+
+
+def contained(sets: sparse.csr_array) -> tuple[Ints, Ints]:
+    """All pairs of different rows in which the first has no entry that the second lacks; none where that takes too long."""
+    if (np.bincount(sets.indices).astype(float) ** 2).sum() > MAX_OVERLAP_WORK:
+        return np.zeros(0, int), np.zeros(0, int)
+    overlap = (sets @ sets.T).tocoo()
+    inside = (overlap.data == np.diff(sets.indptr)[overlap.row]) & (overlap.row != overlap.col)
+    return overlap.row[inside], overlap.col[inside]
+
+
+class CoverGains:
+    """A plan that knows its value, and what opening each shut site would add, as sites open and close."""
+
+    def __init__(self, cover: Cover, is_open: Mask) -> None:
+        self.is_open = is_open.copy()
+        self.value = cover.value(is_open)
+        self.counts = cover.counts(is_open)
+        self._weight = cover.weight
+        self._worth = np.zeros((cover.lengths + cover.head_start).max(initial=0) + len(cover.worth) + 2)
+        self._worth[: len(cover.worth)] = cover.worth
+        self._starts, self._sites = cover.matrix.indptr.astype(np.intp), cover.matrix.indices.astype(np.intp)
+        self._rows = np.split(cover.columns.indices.astype(np.intp), cover.columns.indptr[1:-1])
+        self.gain = cover.columns @ (cover.weight * self._worth[self.counts])
+
+    def open(self, site: int) -> None:
+        """Open a shut site."""
+        self.value += self.gain[site]
+        self._count(site, 1)
+
+    def close(self, site: int) -> None:
+        """Close an open site."""
+        self._count(site, -1)
+        self.value -= self.gain[site]
+
+    def _count(self, site: int, step: int) -> None:
+        self.is_open[site] = step > 0
+        rows = self._rows[site]
+        before = self.counts[rows]
+        self.counts[rows] = after = before + step
+        change = self._worth[after] - self._worth[before]
+        changed = change.nonzero()[0]
+        rows = rows[changed]
+        entries, lengths = spans(self._starts, rows)
+        change = (change[changed] * self._weight[rows]).repeat(lengths)
+        self.gain += np.bincount(self._sites[entries], change, len(self.gain))

@@ -1,0 +1,205 @@
+"""Linear models for CP-SAT, built from arrays and solved with its LP switched fully on.
+
+This talks to the solver through its model proto. `ortools.sat.python.cp_model` would build the same one term at a
+time, and takes longer to import (it loads pandas) than a town takes to solve.
+"""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+from ortools.sat.python import cp_model_helper as sat
+from scipy import sparse
+
+from ..arrays import Floats, Ints
+from .best import Best
+from .clock import Clock
+from .scale import TOLERANCE, Scale
+
+_ENDLESS = 2**62
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """`values` holds the best solution, if any. `finished` means that it is optimal, or that none exists."""
+
+    values: Ints | None
+    bound: float
+    finished: bool
+
+
+class Model:
+    """Variables are indices; constraints come many at a time."""
+
+    def __init__(self) -> None:
+        self.proto = sat.CpModelProto()
+        self._upper = np.zeros(0)
+        self._hint = np.zeros(0, np.int64)
+        self._scale = Scale(1.0, True)
+        self._constant = 0.0
+
+    def __len__(self) -> int:
+        return len(self._upper)
+
+    def variables(self, upper: ArrayLike, lower: ArrayLike = 0, hint: ArrayLike = -1) -> Ints:
+        """Whole variables from `lower` to `upper`, with their values in a known solution as `hint`."""
+        upper, lower, hint = np.broadcast_arrays(*(np.asarray(part, np.int64) for part in (upper, lower, hint)))
+        for domain in zip(lower.tolist(), upper.tolist()):
+            self.proto.variables.add().domain.extend(domain)
+        self._upper = np.append(self._upper, upper)
+        self._hint = np.append(self._hint, hint)
+        return np.arange(len(self) - len(upper), len(self))
+
+    def hinted(self, variables: Ints) -> Ints:
+        """The hint's values for `variables`; -1 where there is none."""
+        return self._hint[variables]
+
+    def hint(self, values: Ints) -> None:
+        """Start the next solve from a solution of the variables made so far."""
+        self._hint[: len(values)] = values
+
+    def rows(
+        self, n_rows: int, *terms: tuple[ArrayLike, ArrayLike, ArrayLike], lower: Any = -np.inf, upper: Any = np.inf
+    ) -> None:
+        """Add `n_rows` constraints. Each term is (row, variable, whole coefficient), as arrays or scalars."""
+        parts = [np.broadcast_arrays(*(np.atleast_1d(np.asarray(part, np.int64)) for part in term)) for term in terms]
+        row, variable, coefficient = (np.concatenate(column) for column in zip(*parts))
+        matrix = sparse.csr_array((coefficient, (row, variable)), shape=(n_rows, len(self)))
+        matrix.eliminate_zeros()
+        limits = [np.broadcast_to(np.clip(np.asarray(end, float), -_ENDLESS, _ENDLESS), n_rows) for end in (lower, upper)]
+        starts, variables, coefficients = matrix.indptr.tolist(), matrix.indices.tolist(), matrix.data.tolist()
+        for start, end, domain in zip(starts, starts[1:], np.column_stack(limits).astype(np.int64).tolist()):
+            linear = self.proto.constraints.add().linear
+            linear.vars.extend(variables[start:end])
+            linear.coeffs.extend(coefficients[start:end])
+            linear.domain.extend(domain)
+
+    def at_least(self, variables: Ints, coefficients: Floats, limit: float) -> None:
+        """Add one constraint with real coefficients."""
+        scale = self._scale_for(variables, coefficients)
+        self.rows(1, (0, variables, scale.whole(coefficients)), lower=scale.at_least(limit))
+
+    def maximise(self, variables: Ints, coefficients: Floats, constant: float = 0.0) -> None:
+        """Set the objective, with real coefficients."""
+        merged = np.bincount(variables, coefficients, len(self)).astype(float)
+        variables = np.flatnonzero(merged)
+        self._scale, self._constant = self._scale_for(variables, merged[variables]), constant
+        self.proto.clear_objective()
+        if not self._scale.exact:  # the solver's relative gap has to be that of the whole figure
+            self.proto.objective.offset, self._constant = -constant * self._scale.factor, 0.0
+        self.proto.objective.vars.extend(variables.tolist())
+        self.proto.objective.coeffs.extend((-self._scale.whole(merged[variables])).astype(np.int64).tolist())
+
+    def _scale_for(self, variables: Ints, coefficients: Floats) -> Scale:
+        return Scale.of(coefficients, float(np.abs(coefficients) @ np.maximum(self._upper[variables], 1)))
+
+    def _unscaled(self, inner: float) -> float:
+        value = -inner / self._scale.factor
+        whole = self._scale.exact and abs(value - round(value)) <= abs(value) * 1e-15
+        return (round(value) if whole else value) + self._constant
+
+    def solve(
+        self,
+        clock: Clock,
+        *,
+        effort: float = np.inf,
+        on_solution: Callable[[Ints], Any] | None = None,
+        on_bound: Callable[[float], Any] | None = None,
+        **settings: Any,
+    ) -> Outcome:
+        """Solve until `clock` is over or `effort` is spent: CP-SAT's own seconds, the same on every machine."""
+        if clock.over:
+            return Outcome(None, np.inf, False)
+        self.proto.clear_solution_hint()
+        hinted = np.flatnonzero(self._hint >= 0)
+        self.proto.solution_hint.vars.extend(hinted.tolist())
+        self.proto.solution_hint.values.extend(self._hint[hinted].tolist())
+        solver = sat.SolveWrapper()
+        solver.set_parameters(self._parameters(clock, effort, settings))
+        listener = _Listener(on_solution) if on_solution else None
+        if listener:
+            solver.add_solution_callback(listener)
+        if on_bound:
+            solver.add_best_bound_callback(lambda inner: on_bound(self._unscaled(inner)))
+        done = threading.Event()
+
+        def watch() -> None:
+            while not done.wait(0.02):
+                if clock.over:
+                    solver.stop_search()
+
+        watcher = threading.Thread(target=watch, daemon=True)
+        watcher.start()
+        try:
+            response = solver.solve(self.proto)
+        finally:
+            done.set()
+            watcher.join()
+        status = sat.CpSolverStatus
+        if response.status == status.MODEL_INVALID:
+            raise RuntimeError(f"CP-SAT refused the model: {response.solution_info}")
+        if response.status == status.INFEASIBLE:
+            return Outcome(None, -np.inf, True)
+        if response.status == status.UNKNOWN:
+            return Outcome(None, np.inf, False)
+        values = np.array(list(response.solution), np.int64)
+        return Outcome(values, self._unscaled(response.best_objective_bound), response.status == status.OPTIMAL)
+
+    def _parameters(self, clock: Clock, effort: float, settings: dict[str, Any]) -> Any:
+        """One worker, so that a run repeats exactly. These models live on their LP: all of it, from the start."""
+        tuned = {
+            "num_workers": 1,
+            "random_seed": clock.seed,
+            "max_time_in_seconds": clock.left,
+            "max_deterministic_time": effort,
+            "relative_gap_limit": 0.0 if self._scale.exact else TOLERANCE / 10,
+            "linearization_level": 2,
+            "add_lp_constraints_lazily": False,
+            "root_lp_iterations": 1_000_000,
+            "cp_model_probing_level": 0,
+            "symmetry_level": 0,
+            "catch_sigint_signal": False,
+        }
+        parameters = sat.SatParameters()
+        for name, value in {**tuned, **settings}.items():
+            setattr(parameters, name, value)
+        return parameters
+
+
+class _Listener(sat.SolutionCallback):
+    def __init__(self, on_solution: Callable[[Ints], Any]) -> None:
+        super().__init__()
+        self._on_solution = on_solution
+
+    def OnSolutionCallback(self) -> None:
+        self._on_solution(np.array(list(self.Response().solution), np.int64))
+
+
+def side_by_side(best: Best, clock: Clock, prove: Callable[[Clock], Any], improve: Callable[[Clock], Any]) -> None:
+    """Run an exact search on one core and a heuristic on the other, until either settles the matter.
+
+    The exact search never hears from the heuristic, so where it finishes, it finishes on the same plan every time.
+    """
+    done = threading.Event()
+    clock = clock.until(done)
+    failures: list[BaseException] = []
+
+    def run(work: Callable[[Clock], Any]) -> None:
+        try:
+            work(clock)
+        except BaseException as failure:
+            failures.append(failure)
+        if failures or best.settled:
+            done.set()
+
+    prover = threading.Thread(target=run, args=(prove,), daemon=True)
+    prover.start()
+    run(improve)
+    prover.join()
+    if failures:
+        raise failures[0]

@@ -1,0 +1,93 @@
+"""Coverage as a duty: enough of the demand must be reached by enough sites."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Floats, Ints, Mask, mask_of
+from ..travel.costs import Costs
+from .cover import Cover, contained
+from .cpsat import Model
+from .rules import Rules
+
+
+@dataclass(frozen=True, eq=False)
+class Goal:
+    """A row of `cover` is met by its last needed site. The rows met must be worth `target`."""
+
+    cover: Cover
+    target: float
+
+    @classmethod
+    def of(cls, costs: Costs, weight: Floats, target: float, redundancy: int = 1) -> Goal:
+        """Each point needs `redundancy` sites, or as many as reach it. `weight` and `target` are in whole units."""
+        in_reach = np.diff(costs.starts)
+        most = max(1, min(redundancy, int(in_reach.max())))
+        worth = np.eye(1, most, most - 1)[0]
+        return cls(Cover.of(costs, weight * (in_reach > 0), worth, most - np.minimum(in_reach, most)), target)
+
+    @classmethod
+    def everyone(cls, costs: Costs, demand: Mask, redundancy: int = 1) -> Goal:
+        """All of `demand` must be met."""
+        return cls.of(costs, demand.astype(float), float(demand.sum()), redundancy)
+
+    @property
+    def need(self) -> Ints:
+        """How many more sites each row needs."""
+        return len(self.cover.worth) - self.cover.head_start
+
+    @property
+    def slack(self) -> float:
+        """The weight that may go unmet."""
+        return self.cover.constant + float(self.cover.weight.sum()) - self.target
+
+    @property
+    def strict(self) -> bool:
+        """Whether every row has to be met."""
+        return self.slack < self.cover.weight.min(initial=np.inf)
+
+    def met_by(self, is_open: Mask) -> bool:
+        """Whether a plan does its duty."""
+        return self.cover.value(is_open) >= self.target
+
+    def given(self, rules: Rules) -> Goal:
+        """Over the free sites alone, without the rows that they cannot meet."""
+        goal = Goal(self.cover.given(rules), self.target)
+        return Goal(goal.cover.only(np.flatnonzero(goal.cover.lengths >= goal.need)), self.target)
+
+    def only(self, rows: Ints) -> Goal:
+        """Of a strict goal, `rows` alone."""
+        cover = replace(self.cover.only(rows), constant=0.0)
+        return Goal(cover, float(cover.weight.sum()))
+
+    def reduced(self, rules: Rules, price: Floats) -> tuple[Goal, Rules]:
+        """Open forced sites, drop dominated sites and rows that follow from others, until nothing changes."""
+        goal = self.given(rules)
+        while goal.slack >= 0:
+            forced = np.zeros(len(price), bool)
+            if goal.strict:
+                row, wider = contained(goal.cover.matrix)
+                implied = wider[goal.need[row] >= goal.need[wider]]
+                goal = goal.only(np.flatnonzero(~mask_of(implied, len(goal.need))))
+                forced[goal.cover.matrix[np.flatnonzero(goal.cover.lengths == goal.need)].indices] = True
+            dominated = goal.cover.dominated_sites(rules, price) & ~forced
+            if not (forced | dominated).any():
+                break
+            rules = rules.narrowed(opened=forced, shut=dominated)
+            goal = goal.given(rules)
+        return goal, rules
+
+    def add_to(self, model: Model, x: Ints) -> tuple[Ints, Floats]:
+        """Add need_r y_r ≤ Σ_j x_j and Σ weight_r y_r ≥ target. Returns the terms of the weight that is met."""
+        cover, reach = self.cover, self.cover.matrix.tocoo()
+        row = np.arange(len(cover.weight))
+        if self.strict and self.slack >= 0:
+            model.rows(len(row), (reach.row, x[reach.col], 1), lower=self.need)
+            return row[:0], cover.weight[:0]
+        hint = model.hinted(x)
+        y = model.variables(np.ones(len(row)), hint=-1 if hint[0] < 0 else cover.counts(hint > 0) >= len(cover.worth))
+        model.rows(len(row), (row, y, self.need), (reach.row, x[reach.col], -1), upper=0)
+        model.rows(1, (0, y, cover.weight), lower=self.target - cover.constant)
+        return y, cover.weight

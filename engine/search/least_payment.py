@@ -1,0 +1,164 @@
+"""Search for the sites that make a Nearest worth the most: the p-median and its relatives."""
+
+from __future__ import annotations
+
+import heapq
+import itertools
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+
+from ..arrays import Floats, Mask, mask_of, totals
+from .best import Best
+from .clock import Clock
+from .cpsat import Model, side_by_side
+from .lagrange import Dual, Relaxed, descend, rounded
+from .nearest import Nearest, NearestGains
+from .rules import Rules
+from .swaps import anneal, climb, fill, keep_annealing, move_to
+
+MAX_RUNGS = 100_000
+_TRUST = 0.15  # how far above its start a multiplier may rise in one descent
+
+
+def least_payment(whole: Nearest, rules: Rules, best: Best, clock: Clock, start: Mask | None = None) -> None:
+    """Swaps find a plan; a Lagrangian bound decides most sites; branch and bound and CP-SAT race for the rest."""
+    nearest = whole.given(rules)
+
+    def offer(is_open: Mask, on_tie: bool = False) -> None:
+        if rules.allows(is_open):
+            best.offer(is_open, nearest.value(is_open), on_tie)
+
+    best.tighten(nearest.value(rules.may))
+    plan = _first_plan(nearest, rules, rules.start() if start is None else start)
+    offer(plan.is_open)
+    climb(plan, rules, clock.part(0.3))
+    offer(plan.is_open)
+    if best.proven:
+        return
+
+    def try_out(share: Floats) -> None:
+        move_to(plan, rounded(share, rules))
+        climb(plan, rules, clock)
+        offer(plan.is_open)
+
+    n_open = max(1, int((plan.is_open & rules.free).sum()))
+    site_value = float(plan.paid.sum()) / n_open
+    multipliers, bounding = nearest.paid(best.sites), clock.part(0.5).at_least(0.2)
+    for _ in range(8):
+        room = best.bound - best.value
+        dual = _bound(nearest, rules, multipliers, best, bounding, steps=150)
+        best.tighten(dual.bound)
+        multipliers = dual.multipliers
+        try_out(dual.share)
+        if best.proven or bounding.over or best.bound - best.value > 0.9 * room:
+            break
+    if not best.proven:
+        anneal(plan, rules, best, offer, clock.part(0.1), clock.random(), 20 * n_open, site_value)
+    if best.proven or clock.over:
+        return
+
+    undecided, hint = dual.decide(rules, best.value), best.sites
+    core = nearest.given(undecided)
+
+    def prove(clock: Clock) -> None:
+        if len(core.costs) > 10 * MAX_RUNGS or len(core.ladder.pair) > MAX_RUNGS:
+            return
+        model = Model()
+        x = undecided.add_to(model, hint)
+        model.maximise(*core.ladder.add_to(model, x))
+        outcome = model.solve(clock, on_solution=lambda values: offer(values[x] > 0), on_bound=best.tighten)
+        if outcome.values is not None:
+            offer(outcome.values[x] > 0)
+        best.tighten(best.value if outcome.finished else outcome.bound)
+
+    def improve(clock: Clock) -> None:
+        if rules.spaced:  # the bound knows nothing of spacing, so branching on it would crawl
+            move_to(plan, hint)
+            keep_annealing(plan, rules, best, offer, clock, site_value)
+        else:
+            _branch(core, undecided, dual, best, clock, offer, try_out)
+
+    side_by_side(best, clock, prove, improve)
+
+
+def _first_plan(nearest: Nearest, rules: Rules, start: Mask) -> NearestGains:
+    """A greedy plan. Its gains leave out the far pairs, which no good plan uses."""
+    costs = nearest.costs
+    farthest = np.append(costs.cost, 0)[costs.starts[1:] - 1] * costs.reachable
+    penalty = farthest + (float(farthest.sum()) + 1) * (np.diff(costs.starts) < rules.free.sum())
+    finite = replace(nearest, fallback=np.where(np.isinf(nearest.fallback), penalty + 1, nearest.fallback))
+    plan = NearestGains(finite, start)
+    fill(plan, rules)
+    passed = np.concatenate([[0], plan.is_open[costs.site].cumsum()])
+    fourth = np.flatnonzero(plan.is_open[costs.site] & (passed[:-1] - passed[costs.starts[costs.demand]] == 3))
+    cap = np.full(costs.n_demand, np.inf)
+    cap[costs.demand[fourth]] = costs.cost[fourth]
+    return NearestGains(finite.capped(cap), plan.is_open)
+
+
+def _bound(nearest: Nearest, rules: Rules, start: Floats, best: Best, clock: Clock, steps: int, pace: float = 0.1) -> Dual:
+    """Price each point's "go to one site". Only pairs that cost less than the price can matter, so few are read."""
+    costs = nearest.costs
+    lowest = np.minimum(costs.least(rules.may), nearest.fallback)
+    start = np.clip(start, lowest, nearest.fallback)
+    size = start + max(float(start.mean()), 1e-12) * 0.1
+    ceiling = np.minimum(start + _TRUST * (size + float(np.median(size))), nearest.fallback)
+    near = costs.where((costs.cost < ceiling[costs.demand]) & rules.may[costs.site])
+    by_site = np.argsort(near.site, kind="stable")
+    demand, site, cost = near.demand[by_site].astype(np.intp), near.site[by_site], near.cost[by_site]
+    sites, first, lengths = np.unique(site, return_index=True, return_counts=True)
+    profit = np.zeros(costs.n_sites)
+
+    def relax(price: Floats) -> Relaxed:
+        margin = price[demand]
+        margin -= cost
+        np.maximum(margin, 0, out=margin)
+        if len(sites):
+            profit[sites] = np.add.reduceat(margin, first)
+        earned, x, reduced = rules.most_profit(profit)
+        used = (x[sites] > 0).repeat(lengths).nonzero()[0]
+        used = used[margin[used] > 0]
+        slope = totals(demand[used], x[site[used]], len(price)) - 1
+        return Relaxed(nearest.constant - float(price.sum()) + earned, slope, x, reduced.copy())
+
+    return descend(relax, start, ceiling, size, best, clock, steps, pace=pace)
+
+
+def _branch(
+    nearest: Nearest,
+    rules: Rules,
+    root: Dual,
+    best: Best,
+    clock: Clock,
+    offer: Callable[[Mask], None],
+    try_out: Callable[[Floats], None],
+) -> None:
+    """Best first: open or shut the site about which the bound is most in doubt."""
+    order = itertools.count()
+    waiting = [(-root.bound, 0, rules, root.multipliers)]
+    for visited in itertools.count(1):
+        best.tighten(-waiting[0][0] if waiting else best.value)
+        if best.proven or clock.over:
+            return
+        inherited, _, node, multipliers = heapq.heappop(waiting)
+        if not node.free.any() or node.must.sum() >= node.slots:
+            offer(node.must)
+            continue
+        if (np.isinf(nearest.fallback) & np.isinf(nearest.costs.least(node.may))).any():
+            continue
+        dual = _bound(nearest, node, multipliers, best, clock, steps=60, pace=0.5)
+        bound = min(dual.bound, -inherited)
+        if bound < best.to_beat:
+            continue
+        offer(rounded(dual.share, node))
+        if visited % 20 == 0:
+            try_out(dual.share)
+        node = dual.decide(node, best.to_beat)
+        children = [node]
+        if node.free.any():
+            site = mask_of(np.where(node.free, np.abs(dual.share - 0.6), np.inf).argmin(keepdims=True), len(node.may))
+            children = [node.narrowed(opened=site), node.narrowed(shut=site)]
+        for child in children:
+            heapq.heappush(waiting, (-bound, next(order) + 1, child, dual.multipliers.astype(np.float32)))

@@ -1,0 +1,147 @@
+"""Plans in which each demand point pays for the nearest open site: running gains, and the CP-SAT form."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+from scipy import sparse
+
+from ..arrays import Floats, Ints, Mask, firsts, groups, mask_of, spans, starts_of, tokens, totals
+from ..travel.costs import Costs
+from .cover import Cover
+from .cpsat import Model
+from .rules import Rules
+
+
+@dataclass(frozen=True, eq=False)
+class Nearest:
+    """Each demand point pays the cost of its nearest open site, or its `fallback`. The value is constant − payments.
+
+    A point whose fallback is infinite must have a site.
+    """
+
+    costs: Costs
+    fallback: Floats
+    constant: float = 0.0
+
+    @classmethod
+    def of(cls, costs: Costs, payment: Floats, fallback: Floats, constant: float = 0.0) -> Nearest:
+        """With a payment for each pair, which must rise with the cost."""
+        return cls(replace(costs, cost=payment), fallback, constant).capped(fallback)
+
+    def paid(self, is_open: Mask) -> Floats:
+        """What each demand point pays."""
+        return np.minimum(self.costs.least(is_open), self.fallback)
+
+    def value(self, is_open: Mask) -> float:
+        """What a plan is worth."""
+        return self.constant - float(self.paid(is_open).sum())
+
+    def capped(self, cap: Floats) -> Nearest:
+        """With nobody paying more than `cap`, and without the pairs which that makes pointless."""
+        cap = np.minimum(cap, self.fallback)
+        return Nearest(self.costs.where(self.costs.cost < cap[self.costs.demand]), cap, self.constant)
+
+    def given(self, rules: Rules) -> Nearest:
+        """Over the free sites alone."""
+        allowed = replace(self, costs=self.costs.where(rules.may[self.costs.site]))
+        return allowed.capped(allowed.paid(rules.must))
+
+    @cached_property
+    def ladder(self) -> Ladder:
+        """The same as coverage: a point saves each step between its costs when one of the nearer sites is open."""
+        costs = self.costs
+        last = np.roll(firsts(costs.demand), -1)
+        needed = np.isinf(self.fallback)
+        most = np.where(needed, np.append(costs.cost, 0)[costs.starts[1:] - 1], self.fallback)
+        saving = np.where(last, most[costs.demand], np.roll(costs.cost, -1)) - costs.cost
+        running = np.concatenate([np.zeros(1, np.uint64), tokens(costs.n_sites)[costs.site].cumsum()])
+        pair, rung = groups(running[1:] - running[costs.starts[costs.demand]])
+        below = np.where(costs.rank[pair] > 0, rung[pair - 1], -1)
+        needed = mask_of(rung[last & needed[costs.demand]], len(pair))
+        return Ladder(costs, pair, below, totals(rung, saving, len(pair)), needed, self.constant - float(most.sum()))
+
+
+@dataclass(frozen=True, eq=False)
+class Ladder:
+    """A rung is the set of a point's n nearest sites; points that agree on it share it (Elloumi, 2010).
+
+    It is the rung `below` plus the site of `pair`, and earns `saving` when any of its sites is open. One of them
+    has to be where it is `needed`.
+    """
+
+    costs: Costs
+    pair: Ints
+    below: Ints
+    saving: Floats
+    needed: Mask
+    constant: float
+
+    def add_to(self, model: Model, x: Ints) -> tuple[Ints, Floats, float]:
+        """Add y_r ≤ y_below + x_site for each rung. Returns the value's terms and constant."""
+        hint = model.hinted(x)
+        nearest = self.costs.nearest_pair(hint > 0)[self.costs.demand[self.pair]]
+        rung = np.arange(len(self.pair))
+        reached = (nearest >= 0) & (nearest <= self.pair)
+        y = model.variables(np.ones(len(rung)), self.needed, hint=-1 if hint[0] < 0 else reached)
+        upper = self.below >= 0
+        terms = (rung, y, 1), (rung, x[self.costs.site[self.pair]], -1), (rung[upper], y[self.below[upper]], -1)
+        model.rows(len(rung), *terms, upper=0)
+        return y, self.saving, self.constant
+
+    def as_cover(self, worth: Floats) -> Cover:
+        """With each rung spelled out as a row, for values that count more than the nearest site."""
+        lengths = self.costs.rank[self.pair] + 1
+        starts = np.concatenate([[0], lengths.cumsum()])
+        entries = np.arange(starts[-1]) + (self.pair + 1 - starts[1:]).repeat(lengths)
+        shape = (len(lengths), self.costs.n_sites)
+        matrix = sparse.csr_array((np.ones(len(entries)), self.costs.site[entries], starts), shape)
+        return Cover(matrix, self.saving, worth, np.zeros(len(lengths), int)).merged()
+
+
+class NearestGains:
+    """A plan that knows its value, and what opening each shut site would add, as sites open and close."""
+
+    def __init__(self, nearest: Nearest, is_open: Mask) -> None:
+        self._nearest = nearest
+        costs = self._costs = nearest.costs
+        self.is_open = is_open.copy()
+        self.paid = nearest.paid(is_open)
+        self.gain = totals(costs.site, np.maximum(self.paid[costs.demand] - costs.cost, 0), costs.n_sites)
+        self._pairs = np.split(np.argsort(costs.site, kind="stable"), starts_of(costs.site, costs.n_sites)[1:-1])
+
+    @property
+    def value(self) -> float:
+        """What the plan is worth."""
+        return self._nearest.constant - float(self.paid.sum())
+
+    def open(self, site: int) -> None:
+        """Open a shut site."""
+        self.is_open[site] = True
+        pairs = self._pairs[site]
+        demand, cost = self._costs.demand[pairs], self._costs.cost[pairs]
+        nearer = cost < self.paid[demand]
+        self._pay(demand[nearer], cost[nearer], *spans(self._costs.starts, demand[nearer]))
+
+    def close(self, site: int) -> None:
+        """Close an open site."""
+        self.is_open[site] = False
+        costs, pairs = self._costs, self._pairs[site]
+        demand = costs.demand[pairs]
+        demand = demand[costs.cost[pairs] == self.paid[demand]]
+        entries, lengths = spans(costs.starts, demand)
+        usable = np.append(self.is_open[costs.site[entries]].nonzero()[0], len(entries))
+        ends = lengths.cumsum()
+        first = usable[np.searchsorted(usable, ends - lengths)]
+        found = first < ends
+        paid = self._nearest.fallback[demand]
+        paid[found] = costs.cost[entries[first[found]]]
+        self._pay(demand, paid, entries, lengths)
+
+    def _pay(self, demand: Ints, paid: Floats, entries: Ints, lengths: Ints) -> None:
+        cost = self._costs.cost[entries]
+        change = np.maximum(paid.repeat(lengths), cost) - np.maximum(self.paid[demand].repeat(lengths), cost)
+        self.gain += np.bincount(self._costs.site[entries], change, len(self.gain))
+        self.paid[demand] = paid

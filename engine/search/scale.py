@@ -1,0 +1,59 @@
+"""Whole numbers for CP-SAT, without changing what the user's numbers say.
+
+Numbers with few decimals, such as 0.0021, are scaled exactly. Others, such as 1/3 or a distance, are rounded so
+finely that sums stay right to better than TOLERANCE. The ceiling on a sum is 2**52, so floats add them exactly too.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Floats
+
+TOLERANCE = 1e-9
+_CEILING = 2.0**52
+_ROUNDED_TOTAL = 2.0**48
+
+
+@dataclass(frozen=True)
+class Scale:
+    """Multiplying by `factor` makes the numbers whole: exactly, or else after rounding."""
+
+    factor: float
+    exact: bool
+
+    @classmethod
+    def of(cls, values: Floats, total: float | None = None) -> Scale:
+        """The coarsest scale for `values`, whose sums go no higher than `total` (default: the sum of all)."""
+        sizes = np.abs(values[values != 0])
+        total = float(sizes.sum()) if total is None else total
+        if not len(sizes) or not total:
+            return cls(1.0, True)
+        power = min(0, math.floor(math.log10(_CEILING / total)))
+        while total * 10.0**power <= _CEILING and power < 300:
+            if _are_whole(sizes[:64] * 10.0**power) and _are_whole(sizes * 10.0**power):
+                common = np.gcd.reduce(np.rint(sizes * 10.0**power).astype(np.int64))
+                return cls(10.0**power / int(common), True)
+            power += 1
+        return cls(2.0 ** math.floor(math.log2(_ROUNDED_TOTAL / total)), False)
+
+    def whole(self, values: Floats) -> Floats:
+        """`values` in whole units. Nothing above 0 becomes 0."""
+        return np.sign(values) * np.maximum(np.rint(np.abs(values) * self.factor), 1)
+
+    def at_most(self, limit: Floats | float) -> Floats:
+        """An upper limit in whole units. An exact fit fits."""
+        scaled = np.asarray(limit) * self.factor
+        with np.errstate(invalid="ignore"):
+            return np.floor(scaled + np.abs(scaled) * (1e-14 if self.exact else TOLERANCE / 2))
+
+    def at_least(self, limit: float) -> float:
+        """A lower limit in whole units."""
+        return -float(self.at_most(-limit))
+
+
+def _are_whole(scaled: Floats) -> bool:
+    return bool((np.abs(scaled - np.rint(scaled)) <= scaled * 1e-15).all())

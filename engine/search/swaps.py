@@ -1,0 +1,137 @@
+"""Greedy and annealed drop-and-add, for any plan that keeps its gains up to date."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from typing import Any, Protocol
+
+import numpy as np
+
+from ..arrays import Floats, Mask
+from .best import Best
+from .clock import Clock
+from .rules import Rules
+
+_HOT, _COLD = 0.03, 0.002  # of an average site's value
+_NOISE = 1e-12
+
+
+class Gains(Protocol):
+    """A plan under change."""
+
+    is_open: Mask
+    gain: Floats
+
+    @property
+    def value(self) -> float:
+        """What the plan is worth."""
+
+    def open(self, site: int) -> None:
+        """Open a shut site."""
+
+    def close(self, site: int) -> None:
+        """Close an open site."""
+
+
+def move_to(plan: Gains, is_open: Mask) -> None:
+    """Make `plan` the one with these sites open."""
+    for site in np.flatnonzero(is_open & ~plan.is_open):
+        plan.open(site)
+    for site in np.flatnonzero(plan.is_open & ~is_open):
+        plan.close(site)
+
+
+def fill(plan: Gains, rules: Rules, heat: float = 0.0, random: np.random.Generator | None = None) -> None:
+    """Open the best site, again and again. With `heat`, nearly as good ones get their chance."""
+    thrift = 1.0 if random is None or rules.money == np.inf else random.random()
+    while True:
+        sites = rules.addable(plan.is_open).nonzero()[0]
+        if not len(sites):
+            return
+        score = plan.gain[sites]
+        if score.max() <= 0 and np.count_nonzero(plan.is_open & rules.existing) >= rules.keep:
+            return
+        if rules.money < np.inf:
+            score = score / np.maximum(rules.price[sites] / max(rules.price.mean(), 1), 1e-9) ** thrift
+        if random is not None and heat:
+            near = (score >= score.max() - 8 * heat).nonzero()[0]
+            sites, score = sites[near], score[near] + heat * random.gumbel(size=len(near))
+        plan.open(sites[score.argmax()])
+
+
+def climb(plan: Gains, rules: Rules, clock: Clock) -> None:
+    """Fill the plan, then swap one site at a time while that helps."""
+    fill(plan, rules)
+    improved = True
+    while improved:
+        improved = False
+        for site in np.flatnonzero(plan.is_open & rules.free):
+            if clock.over:
+                return
+            before, was_open = plan.value, plan.is_open.copy()
+            plan.close(site)
+            fill(plan, rules)
+            if plan.value > before + abs(before) * _NOISE and rules.allows(plan.is_open):
+                improved = True
+            else:
+                move_to(plan, was_open)
+
+
+def anneal(
+    plan: Gains,
+    rules: Rules,
+    best: Best,
+    offer: Callable[[Mask], Any],
+    clock: Clock,
+    random: np.random.Generator,
+    steps: int,
+    site_value: float,
+) -> None:
+    """Drop a site at random and add one by its gain, ever more choosily. `site_value` sets the temperature."""
+    plain, free = rules.only_count, rules.free
+    record = best.value
+    for step in range(steps):
+        sites = (plan.is_open & free).nonzero()[0]
+        if not len(sites) or (step % 16 == 0 and (clock.over or best.proven)):
+            return
+        heat = site_value * _HOT * (_COLD / _HOT) ** (step / steps)
+        before, was_open = plan.value, plan.is_open.copy()
+        plan.close(sites[int(random.random() * len(sites))])
+        if not plain and random.random() < 0.5:
+            _force_in(plan, rules, random)
+        fill(plan, rules, heat, random)
+        if not plain and (plan.value < before + heat * math.log(1 - random.random()) or not rules.allows(plan.is_open)):
+            move_to(plan, was_open)
+        if plan.value > record + abs(record) * _NOISE or record == -math.inf:
+            record = plan.value
+            offer(plan.is_open)
+
+
+def _force_in(plan: Gains, rules: Rules, random: np.random.Generator) -> None:
+    """Open a site that spacing or the budget kept out, and close what is in its way."""
+    shut = (rules.may & ~plan.is_open).nonzero()[0]
+    tried = shut[random.integers(len(shut), size=4)]
+    site = tried[plan.gain[tried].argmax()]
+    for other in rules.clashes.indices[rules.clashes.indptr[site] : rules.clashes.indptr[site + 1]]:
+        if plan.is_open[other]:
+            plan.close(other)
+    others = (plan.is_open & rules.free).nonzero()[0]
+    plan.open(site)
+    for other in random.permutation(others):
+        if rules.price @ plan.is_open <= rules.money:
+            break
+        plan.close(other)
+
+
+def keep_annealing(
+    plan: Gains, rules: Rules, best: Best, offer: Callable[[Mask], Any], clock: Clock, site_value: float
+) -> None:
+    """Anneal in ever longer rounds until the time is up."""
+    random = clock.random(1)
+    steps = 50 * int((plan.is_open & rules.free).sum())
+    while steps and not clock.over and not best.proven:
+        anneal(plan, rules, best, offer, clock, random, steps, site_value)
+        climb(plan, rules, clock)
+        offer(plan.is_open)
+        steps = min(steps * 2, 200_000)

@@ -1,0 +1,97 @@
+"""Among equally good plans: no needless change to today's sites, then the shortest travel."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Floats, Ints, Mask
+from ..problem import Problem
+from .clock import Clock
+from .cpsat import Model
+from .nearest import Nearest, NearestGains
+from .rules import Rules
+from .swaps import Gains
+
+EXACT_PAIRS, EXACT_RUNGS = 20_000, 1000  # beyond these, swaps alone decide
+_EFFORT = 0.5
+
+
+@dataclass(frozen=True)
+class Equals:
+    """What makes a plan as good as the one found.
+
+    Attributes:
+        plan: the plan found, with its gains.
+        floor: the least value.
+        price: a sum over the open sites that may not rise.
+        constrain: adds the same demands to a CP-SAT model, and returns terms to maximise ahead of travel.
+    """
+
+    plan: Gains
+    floor: float
+    price: Floats
+    constrain: Callable[[Model, Ints], tuple[Ints, Floats] | None]
+
+
+def break_ties(problem: Problem, rules: Rules, equals: Equals, clock: Clock) -> Mask:
+    """The open sites of the most agreeable plan among the equals. Exact on small cases, by swaps on large ones."""
+    clock = clock.at_least(0.3)
+    costs, weight = problem.costs, problem.weight
+    travel = Nearest.of(costs, weight[costs.demand] * costs.cost, weight * (2 * costs.cost.max(initial=0) + 1))
+    change = np.where(problem.existing, -1.0, equals.price == 0)
+    is_open = _swap(rules, equals, change, NearestGains(travel, equals.plan.is_open), clock)
+    if len(costs) <= EXACT_PAIRS and len((travel := travel.given(rules)).ladder.pair) <= EXACT_RUNGS:
+        return _exactly(rules, equals, change, travel, is_open, clock)
+    return is_open
+
+
+def _swap(rules: Rules, equals: Equals, change: Floats, travel: NearestGains, clock: Clock) -> Mask:
+    plan, price = equals.plan, equals.price
+    moved = True
+    while moved:
+        moved = False
+        for site in np.flatnonzero(rules.existing & ~plan.is_open & (price == 0)):
+            if rules.addable(plan.is_open)[site]:
+                plan.open(site)
+                travel.open(site)
+        for site in np.flatnonzero(plan.is_open & rules.free):
+            before = plan.value
+            plan.close(site)
+            if plan.value >= equals.floor and not rules.existing[site]:
+                travel.close(site)
+                moved = True
+                continue
+            equal = rules.addable(plan.is_open) & (price <= price[site]) & (change <= change[site])
+            equal &= plan.value + plan.gain >= before - abs(before) * 1e-15
+            equal[site] = True
+            choice, sites = site, np.flatnonzero(equal)
+            if len(sites) > 1 and not clock.over:
+                travel.close(site)
+                merit = travel.gain[sites] * np.where(sites == site, 1 + 1e-9, 1) + (sites == site) * 1e-9
+                choice = sites[np.lexsort((-merit, -plan.gain[sites], change[sites]))[0]]
+                travel.open(choice)
+                moved |= choice != site
+            plan.open(choice)
+    return plan.is_open.copy()
+
+
+def _exactly(rules: Rules, equals: Equals, change: Floats, travel: Nearest, is_open: Mask, clock: Clock) -> Mask:
+    model = Model()
+    x = rules.add_to(model, is_open)
+    model.rows(1, (0, x, equals.price), upper=equals.price @ is_open)
+    more = equals.constrain(model, x)
+    rungs, saving, _ = travel.ladder.add_to(model, x)
+    for variables, worth in ((x, -change), more or (x[:0], change[:0]), (rungs, saving)):
+        if not worth.any():
+            continue
+        model.maximise(variables, worth)
+        outcome = model.solve(clock, effort=_EFFORT)
+        if outcome.values is None or not outcome.finished:
+            break
+        is_open = outcome.values[x] > 0
+        model.hint(outcome.values)
+        model.at_least(variables, worth, float(worth @ outcome.values[variables]))
+    return is_open

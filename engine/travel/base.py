@@ -1,0 +1,50 @@
+"""What every way of travelling offers."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+
+import numpy as np
+
+from ..arrays import Floats, Mask
+from ..messages import InputError, Note
+from .costs import Costs
+
+
+class Travel(ABC):
+    """Costs from demand to sites. Points with no usable position are in no pair."""
+
+    demand_located: Mask
+    site_located: Mask
+    notes: list[Note]
+
+    @abstractmethod
+    def costs(self, radius: float | None = None) -> Costs:
+        """All pairs that cost `radius` or less."""
+
+    @abstractmethod
+    def least(self, sites: Mask) -> Floats:
+        """Each demand point's cost to the nearest of `sites`, however far; infinity where there is no way."""
+
+
+class Table(Travel):
+    """Costs that were worked out elsewhere."""
+
+    def __init__(self, costs: Costs) -> None:
+        self._costs = costs
+        self.demand_located = np.ones(costs.n_demand, bool)
+        self.site_located = np.ones(costs.n_sites, bool)
+        self.notes = []
+
+    def costs(self, radius: float | None = None) -> Costs:
+        return self._costs.within(radius)
+
+    def least(self, sites: Mask) -> Floats:
+        return self._costs.least(sites)
+
+
+def minutes_per_metre(speed_kmh: Floats | float) -> Floats:
+    """The pace at a speed."""
+    if not (np.isfinite(speed_kmh) & (np.asarray(speed_kmh) > 0)).all():
+        raise InputError("DEFAULT_SPEED must be more than 0 km/h.")
+    return 0.06 / np.asarray(speed_kmh, float)

@@ -1,0 +1,124 @@
+"""Sparse travel costs between demand and sites."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..arrays import Floats, Ints, Mask, firsts, starts_of
+from ..messages import InputError
+
+MAX_PAIRS = 100_000_000
+_ROUNDING = 1e-9
+
+
+def inclusive(radius: float | None) -> float:
+    """The limit to compare costs with, so that a point exactly at `radius` survives unit conversions."""
+    return np.inf if radius is None else radius * (1 + _ROUNDING)
+
+
+def check_pairs(pairs: int) -> None:
+    """Refuse a table of costs that would not fit in memory."""
+    if pairs > MAX_PAIRS:
+        raise InputError(
+            "More than {limit} pairs of demand and site are within reach. "
+            "Set a smaller RADIUS, use fewer candidates, or merge the demand into blocks.",
+            limit=MAX_PAIRS,
+        )
+
+
+@dataclass(frozen=True, eq=False)
+class Costs:
+    """One entry for each pair in reach, sorted by demand and then from near to far.
+
+    Build it with `from_pairs` or `from_matrix`. A pair that is missing is out of reach.
+    """
+
+    n_demand: int
+    n_sites: int
+    demand: Ints
+    site: Ints
+    cost: Floats
+
+    @classmethod
+    def from_pairs(cls, n_demand: int, n_sites: int, demand: ArrayLike, site: ArrayLike, cost: ArrayLike) -> Costs:
+        """From parallel arrays in any order. NaN and infinity are out of reach; of repeats the cheapest counts."""
+        demand, site, cost = np.asarray(demand, np.int64), np.asarray(site, np.int64), np.asarray(cost, float)
+        if not demand.shape == site.shape == cost.shape == (len(cost),):
+            raise InputError("demand, site and cost must be arrays of one length.")
+        if ((demand < 0) | (demand >= n_demand) | (site < 0) | (site >= n_sites)).any():
+            raise InputError("A pair names a demand point or a site that does not exist. Count both from 0.")
+        if (cost < 0).any():
+            raise InputError("Some travel costs are negative. Use NaN for a pair that is out of reach.")
+        known = np.isfinite(cost)
+        demand, site, cost = demand[known], site[known], cost[known]
+        key = demand * n_sites + site
+        order = np.argsort(key, kind="stable")
+        first = firsts(key[order])
+        cost = np.minimum.reduceat(cost[order], np.flatnonzero(first)) if len(cost) else cost
+        demand, site = demand[order[first]].astype(np.int32), site[order[first]].astype(np.int32)
+        order = _near_to_far(starts_of(demand, n_demand), cost)
+        return cls(n_demand, n_sites, demand, site[order], cost[order])
+
+    @classmethod
+    def from_matrix(cls, matrix: ArrayLike) -> Costs:
+        """From a row for each demand point and a column for each site."""
+        matrix = np.asarray(matrix, float)
+        if matrix.ndim != 2:
+            raise InputError("The matrix needs a row for each demand point and a column for each site.")
+        demand, site = np.nonzero(~np.isnan(matrix))
+        return cls.from_pairs(matrix.shape[0], matrix.shape[1], demand, site, matrix[demand, site])
+
+    def __len__(self) -> int:
+        return len(self.cost)
+
+    @cached_property
+    def starts(self) -> Ints:
+        """Where each demand point's pairs begin."""
+        return starts_of(self.demand, self.n_demand)
+
+    @property
+    def reachable(self) -> Mask:
+        """The demand that has a pair."""
+        return np.diff(self.starts) > 0
+
+    @property
+    def rank(self) -> Ints:
+        """For each pair, how many sites are nearer to its demand."""
+        return np.arange(len(self)) - self.starts[self.demand]
+
+    def where(self, keep: Mask) -> Costs:
+        """Only the pairs marked in `keep`."""
+        if keep.all():
+            return self
+        return Costs(self.n_demand, self.n_sites, self.demand[keep], self.site[keep], self.cost[keep])
+
+    def within(self, radius: float | None) -> Costs:
+        """Only the pairs that cost `radius` or less."""
+        return self.where(self.cost <= inclusive(radius))
+
+    def nearest_pair(self, sites: Mask) -> Ints:
+        """Each demand point's pair with the nearest of `sites`, or -1."""
+        pairs = np.flatnonzero(sites[self.site])
+        pairs = pairs[firsts(self.demand[pairs])]
+        nearest = np.full(self.n_demand, -1)
+        nearest[self.demand[pairs]] = pairs
+        return nearest
+
+    def least(self, sites: Mask) -> Floats:
+        """Each demand point's cost to the nearest of `sites`, or infinity."""
+        return np.append(self.cost, np.inf)[self.nearest_pair(sites)]
+
+
+def _near_to_far(starts: Ints, cost: Floats) -> Ints:
+    """Sort within rows. Rows of one length are sorted as one block, which is far quicker than a sort of all."""
+    order = np.arange(len(cost))
+    lengths = np.diff(starts)
+    for length in np.unique(lengths[lengths > 1]):
+        first = starts[:-1][lengths == length, None]
+        block = first + np.arange(length)
+        order[block] = first + np.argsort(cost[block], axis=1, kind="stable")
+    return order

@@ -1,0 +1,139 @@
+"""Recomputes a finished plan from the costs and the user's own numbers. It shares no code with the models."""
+
+from __future__ import annotations
+
+import math
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+if TYPE_CHECKING:
+    from .arrays import Floats, Mask
+    from .plan import Plan
+
+_SLACK = 1e-9
+
+
+class VerificationError(RuntimeError):
+    """A plan failed its check. That is a fault in Dropsite, never in the input."""
+
+
+def _require(holds: object, what: str) -> None:
+    if not holds:
+        raise VerificationError(f"The plan failed its check: {what}.")
+
+
+def _no_more(amount: Floats | float, limit: Floats | float) -> bool:
+    return bool(np.all(amount <= limit + np.abs(limit) * _SLACK))
+
+
+def _open_pairs(plan: Plan) -> tuple[Floats, Floats, Floats]:
+    """Demand, site and cost of each pair with an open site in reach."""
+    costs, radius = plan.problem.costs, plan.problem.radius
+    usable = plan.is_open[costs.site] & (costs.cost <= (math.inf if radius is None else radius * (1 + 2 * _SLACK)))
+    return costs.demand[usable], costs.site[usable], costs.cost[usable]
+
+
+def _open_in_reach(plan: Plan) -> Floats:
+    return np.bincount(_open_pairs(plan)[0], minlength=len(plan.site_of))
+
+
+def _everyone(plan: Plan) -> Mask:
+    problem = plan.problem
+    matters = problem.weight + (0 if problem.capacity is None else problem.load) > 0
+    return matters & (np.bincount(problem.costs.demand, minlength=len(matters)) > 0)
+
+
+def _sites(plan: Plan, count: int | None = None, budget: float | None = None) -> float:
+    """Check the choice of sites, and return what it costs."""
+    problem, is_open = plan.problem, plan.is_open
+    new, closed = is_open & ~problem.existing, ~is_open & problem.existing
+    _require(is_open[problem.required].all(), "a required site is shut")
+    _require(closed.sum() <= problem.may_close, "too many existing sites are closed")
+    _require(count is None or new.sum() - closed.sum() <= count, "too many sites are open")
+    _require(not is_open[problem.too_close].all(axis=1).any(), "two open sites are too close")
+    spent, saved = math.fsum(problem.site_cost[new]), math.fsum(problem.site_cost[closed])
+    _require(budget is None or _no_more(spent, budget + saved), "the budget is overspent")
+    return spent - saved
+
+
+def _assignments(plan: Plan) -> None:
+    problem, served = plan.problem, plan.site_of >= 0
+    demand, site, cost = _open_pairs(plan)
+    taken = site == plan.site_of[demand]
+    _require(taken.sum() == served.sum(), "someone goes to a site that is shut or out of reach")
+    _require((cost[taken] == plan.cost[demand[taken]]).all(), "a travel cost is wrong")
+    if problem.capacity is None:
+        _require((cost >= plan.cost[demand]).all(), "someone passes a nearer open site")
+        return
+    load = np.bincount(plan.site_of[served], problem.load[served], len(plan.is_open))
+    _require(_no_more(load, problem.capacity), "a site is overfilled")
+    waiting = ~served[demand]
+    fits = load[site[waiting]] + problem.load[demand[waiting]] <= problem.capacity[site[waiting]] * (1 - _SLACK)
+    _require(not fits.any(), "someone is turned away from a site that has room")
+
+
+def _objective(plan: Plan, value: float, maximised: bool, size: float = 0.0) -> None:
+    slack = 4 * _SLACK * max(abs(value), size)
+    _require(abs(value - plan.objective) <= slack, f"its objective is {value}, not {plan.objective}")
+    _require((plan.bound - value) * (1 if maximised else -1) >= -slack, "it beats its own bound")
+
+
+def _covered(plan: Plan) -> float:
+    return math.fsum(plan.problem.weight[plan.site_of >= 0])
+
+
+def fewest_sites(plan: Plan, target_share: float, redundancy: int) -> None:
+    """Check a plan of `fewest_sites`."""
+    problem = plan.problem
+    _objective(plan, _sites(plan), maximised=False, size=float(problem.site_cost[plan.is_open].sum()))
+    _assignments(plan)
+    in_reach = np.bincount(problem.costs.demand, minlength=problem.n_demand)
+    met = (plan.site_of >= 0) & (_open_in_reach(plan) >= np.minimum(in_reach, redundancy))
+    enough = target_share < 1 and _no_more(target_share * math.fsum(problem.weight), math.fsum(problem.weight[met]))
+    _require(enough or met[_everyone(plan)].all(), "too little demand is reached")
+
+
+def max_coverage(
+    plan: Plan, count: int | None, budget: float | None, availability: float, decay: str, half_use_at: float | None
+) -> None:
+    """Check a plan of `max_coverage`."""
+    _sites(plan, count, budget)
+    _assignments(plan)
+    radius = plan.problem.radius or math.inf
+    demand, _, cost = _open_pairs(plan)
+    order = np.lexsort((cost, demand))
+    demand, cost = demand[order], cost[order]
+    nearer = np.arange(len(demand)) - np.searchsorted(demand, demand)
+    use = availability * (1 - availability) ** nearer
+    if decay == "linear":
+        use = use * np.clip(1 - cost / radius, 0, 1)
+    elif decay == "exponential":
+        use = use * np.exp(-math.log(2) * cost / (half_use_at or radius / 2))
+    weight = plan.problem.weight
+    _objective(plan, math.fsum(weight[demand] * use), maximised=True, size=float(weight.sum()) * 1e-2)
+
+
+def capacitated_coverage(plan: Plan, count: int | None, budget: float | None, reach_all: bool) -> None:
+    """Check a plan of `capacitated_coverage`."""
+    _sites(plan, count, budget)
+    _assignments(plan)
+    _require(not reach_all or _open_in_reach(plan)[_everyone(plan)].all(), "someone has no open site in reach")
+    _objective(plan, _covered(plan), maximised=True, size=float(plan.problem.weight.sum()) * 1e-2)
+
+
+def shortest_travel(plan: Plan, count: int, minimise: str) -> None:
+    """Check a plan of `shortest_travel`."""
+    _sites(plan, count)
+    _assignments(plan)
+    everyone = _everyone(plan)
+    _require((plan.site_of[everyone] >= 0).all(), "someone is not served")
+    cost, weight = plan.cost[everyone], plan.problem.weight[everyone]
+    _objective(plan, cost.max(initial=0) if minimise == "worst" else math.fsum(cost * weight), maximised=False)
+
+
+def evaluate_plan(plan: Plan) -> None:
+    """Check a plan of `evaluate_plan`."""
+    _require((plan.is_open == plan.problem.existing).all(), "the open sites are not today's")
+    _assignments(plan)
+    _objective(plan, _covered(plan), maximised=True)
