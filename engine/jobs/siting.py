@@ -73,7 +73,7 @@ def _describe(plan: Plan, travel: Travel, audit: bool) -> Parcel:
     if audit:  # with no candidates, nothing is beyond the reach of all of them
         status[status == UNREACHABLE] = UNCOVERED
     status[~travel.demand_located] = UNLOCATED
-    figures = ("status", "objective", "bound", "gap", "covered", "covered_share", "mean_cost", "max_cost")
+    figures = ("proven", "objective", "bound", "gap", "covered", "covered_share", "mean_cost", "max_cost", "inner_radii")
     values: dict[str, Any] = {name: getattr(plan, name) for name in figures}
     values["notes"] = [vars(note) for note in plan.notes]
     arrays = {
@@ -101,6 +101,7 @@ def _draw(job: Parcel, plan: Plan, travel: Travel, result: Parcel) -> None:
 
     from ..travel.catchments import catchments
     from ..travel.network import Network
+    from ..travel.streets import geometries
 
     def wkb(shapes: Any) -> list[bytes]:
         return [shape or b"" for shape in shapely.to_wkb(shapes)]
@@ -114,7 +115,7 @@ def _draw(job: Parcel, plan: Plan, travel: Travel, result: Parcel) -> None:
         areas[plan.is_open] = catchments(plan, places, measured=not isinstance(travel, Table))
         result.shapes["areas"] = wkb(areas)
     if "districts" in job.shapes:
-        districts = shapely.make_valid(shapely.from_wkb([shape or None for shape in job.shapes["districts"]]))
+        districts = shapely.make_valid(geometries(job.shapes["districts"]))
         district, home = shapely.STRtree(shapely.points(job.arrays["demand_xy"])).query(districts, "intersects")
         result.arrays["district"] = np.full(plan.problem.n_demand, -1)
         result.arrays["district"][home[::-1]] = district[::-1]

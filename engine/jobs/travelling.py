@@ -54,8 +54,8 @@ def network_of(job: Parcel, from_xy: Any, to_xy: Any) -> Network:
     arrays, values = job.arrays, job.values
     streets = Streets(
         job.shapes["streets"],
-        arrays["forward"],
-        arrays["backward"],
+        arrays["directions"][:, 0],
+        arrays["directions"][:, 1],
         arrays.get("street_speed_kmh"),
         values["tolerance_m"],
         job.shapes.get("barriers", ()),

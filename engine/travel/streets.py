@@ -118,9 +118,11 @@ class Graph:
 
 
 def geometries(shapes: Any) -> Any:
-    """An array of shapely geometries from geometries or WKB."""
+    """An array of shapely geometries from geometries or WKB; None where there is none."""
     shapes = np.array(list(shapes), dtype=object)
-    return shapely.from_wkb(shapes) if any(isinstance(shape, bytes) for shape in shapes[:1]) else shapes
+    if not any(isinstance(shape, bytes) for shape in shapes):
+        return shapes
+    return shapely.from_wkb([shape or None for shape in shapes], on_invalid="ignore")  # a line of one vertex
 
 
 def build(streets: Streets, ground: Ground, speed_kmh: float | None) -> tuple[Graph, int]:

@@ -1,0 +1,10 @@
+"""Dropsite: where to put waste and recycling collection points."""
+
+from typing import Any
+
+
+def classFactory(iface: Any) -> Any:
+    """QGIS's way in."""
+    from .plugin import DropsitePlugin
+
+    return DropsitePlugin(iface)

@@ -1,0 +1,76 @@
+"""Travel cost table."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from .. import compat
+from ..bridge import trip
+from ..i18n import tr
+from ..layers.result import Result, ids, reals
+from . import siting
+from .groups import places, travel
+from .run import Run
+from .tool import About, Tool
+
+
+class CostMatrix(Tool):
+    ID, GROUP = "costmatrix", "prepare"
+
+    def about(self) -> About:
+        return About(
+            tr("Travel cost table"),
+            tr("How far is everyone from every site?"),
+            [
+                tr(
+                    "Works out the distance or time from each demand feature to each site, in a straight line or "
+                    "along streets. With a reach, only the pairs within it are listed, which is much quicker."
+                ),
+                tr("The other tools take the result as their cost table. Give them the same layers and id fields."),
+            ],
+            tr("distance matrix,od matrix,origin destination,network,shortest path,travel time"),
+        )
+
+    def declare(self) -> None:
+        siting.declare_opening(self, radius=None)
+        travel.declare_network(self)
+        places.declare_existing(self, advanced=True)
+        travel.declare_details(self, table=False)
+        places.declare_ids(self)
+        self.add_sink("OUTPUT", tr("Travel costs"), tr("One row for each pair: demand_id, site_id and cost."), compat.ANY_TABLE)
+        self.add_words(SUMMARY=tr("The result in words"))
+        self.add_values(
+            PAIRS=tr("Pairs in the table"),
+            UNREACHABLE=tr("Demand points that no site reaches"),
+            UNLOCATED=tr("Demand points with no usable position"),
+        )
+
+    def work(self, run: Run) -> dict[str, Any]:
+        study = siting.read_study(run)
+        study.job.values["task"] = "cost_matrix"
+        found = trip.run(study.job, run.feedback).arrays
+        run.outputs.layer(
+            "OUTPUT",
+            lambda: Result(
+                [
+                    ids("demand_id", study.demand.ids, found["demand"]),
+                    ids("site_id", study.sites.ids, found["site"]),
+                    reals("cost", found["cost"]),
+                ]
+            ),
+        )
+        located = int(found["demand_located"].sum())
+        counts = {
+            "PAIRS": len(found["cost"]),
+            "UNREACHABLE": located - len(np.unique(found["demand"])),
+            "UNLOCATED": len(study.demand) - located,
+        }
+        summary = tr(
+            "The table has {PAIRS} {PAIRS:pair|pairs}, with costs in {unit}. Demand points with no site in reach: "
+            "{UNREACHABLE}; with no usable position: {UNLOCATED}.",
+            unit=tr("minutes") if study.unit == "min" else tr("metres"),
+            **counts,
+        )
+        return {**counts, "SUMMARY": summary}

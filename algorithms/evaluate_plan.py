@@ -1,0 +1,94 @@
+"""Evaluate today's sites."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from .. import compat
+from ..i18n import tr
+from ..layers import audit
+from ..layers.positions import wkb_of
+from ..layers.study import Answer
+from ..layers.summary import amount
+from . import siting
+from .groups import places, plan, rules, travel
+from .run import Run
+from .tool import About, Tool
+
+_DEFAULT_BANDS = (0.25, 0.5, 0.75, 1, 1.5, 2)  # of the radius
+
+
+class EvaluatePlan(Tool):
+    ID, GROUP = "evaluateplan", "assess"
+
+    def about(self) -> About:
+        return About(
+            tr("Evaluate sites"),
+            tr("How well do today's sites serve?"),
+            [
+                tr(
+                    "Scores a given set of sites: today's, or a plan of your own. Everyone goes to the nearest site "
+                    "in reach; nothing is chosen or moved."
+                ),
+                tr(
+                    "Each site gets its load, and the demand that only it serves (“sole”): a site with none could "
+                    "close without leaving anyone out. Tables give the coverage by distance and by district."
+                ),
+            ],
+            tr("audit,accessibility,coverage,catchment,service area,existing,waste,recycling"),
+        )
+
+    def declare(self) -> None:
+        places.declare_demand(self)
+        self.add_layer("EXISTING", tr("Sites to evaluate"), tr("Today's sites, or those of any plan."))
+        travel.declare_radius(self)
+        places.declare_weight(self)
+        travel.declare_network(self)
+        self.add_layer("DISTRICTS", tr("Districts"), tr("Areas to sum the coverage by."), compat.POLYGONS, optional=True)
+        self.add_text(
+            "BANDS",
+            tr("Distance bands"),
+            tr("Their outer limits, such as 100, 200, 500. Left empty: each quarter of the reach, and on to twice it."),
+            advanced=True,
+        )
+        rules.declare_load(self)
+        self.add_formula(
+            "CAPACITY",
+            tr("Capacity of a site"),
+            tr("Shows how full each site would be. Nobody is turned away."),
+            "EXISTING",
+            advanced=True,
+        )
+        travel.declare_details(self)
+        places.declare_ids(self)
+        plan.declare_outputs(self)
+        self.add_sink("BY_BAND", tr("Coverage by distance"), tr("The demand in each distance band."), compat.ANY_TABLE)
+        self.add_sink("BY_DISTRICT", tr("Coverage by district"), tr("The districts, with the share served."), compat.POLYGONS)
+
+    def work(self, run: Run) -> dict[str, Any]:
+        study = siting.read_study(run)
+        bands = run.numbers("BANDS") or [share * (study.radius or 0) for share in _DEFAULT_BANDS]
+        study.job.arrays.setdefault("load", study.weight)
+        if districts := run.optional_layer("DISTRICTS"):
+            study.job.shapes["districts"] = wkb_of(study.frame.shapes(districts, compat.POLYGON_KIND))
+
+        answer = plan.solve(run, study, "evaluate_plan")
+        values = plan.write(run, answer)
+        run.outputs.layer("BY_BAND", lambda: audit.by_band(answer, bands))
+        if districts:
+            run.outputs.layer("BY_DISTRICT", lambda: audit.by_district(answer, districts))
+            if (outside := answer["district"] < 0).any():
+                run.feedback.pushWarning(districts.says(tr("no district holds {who}.", who=amount(answer, outside))))
+        return {**values, "SUMMARY": "\n".join([values["SUMMARY"], *_remarks(answer)])}
+
+
+def _remarks(answer: Answer) -> list[str]:
+    names, remarks = answer.study.sites.names(), []
+    if spare := [names[site] for site in np.flatnonzero(answer["sole"] == 0)]:
+        remarks.append(tr("{n} {n:site serves|sites serve} nobody who has no other site in reach: {names}.", n=len(spare), names=spare))
+    capacity = answer.study.job.arrays.get("capacity", np.inf)
+    if overfull := [names[site] for site in np.flatnonzero(answer["load"] > capacity * (1 + 1e-9))]:
+        remarks.append(tr("{n} {n:site gets|sites get} more load than {n:it holds|they hold}: {names}.", n=len(overfull), names=overfull))
+    return remarks

@@ -1,0 +1,115 @@
+"""The demand and the sites."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import QgsProcessingException
+
+from ...engine.jobs.wire import Parcel
+from ...i18n import tr
+from ...layers.ids import read_ids
+from ...layers.layer import Layer
+from ...layers.places import Places, Sites
+from ...layers.positions import Frame
+from ...layers.study import Study
+from ..run import Run
+from ..tool import Tool
+
+
+def declare_demand(tool: Tool, optional: bool = False) -> None:
+    """DEMAND."""
+    tool.add_layer(
+        "DEMAND",
+        tr("Demand (homes, buildings or areas)"),
+        tr("Who needs a site. Polygons and multipoints are taken at their centroid."),
+        optional=optional,
+    )
+
+
+def declare_candidates(tool: Tool) -> None:
+    """CANDIDATES."""
+    tool.add_layer("CANDIDATES", tr("Candidate sites"), tr("The places where a site could go."))
+
+
+def declare_weight(tool: Tool) -> None:
+    """WEIGHT."""
+    tool.add_formula(
+        "WEIGHT",
+        tr("Weight, such as people"),
+        tr("What each demand feature counts for: a field, a number or an expression. Left empty, each counts as 1."),
+        "DEMAND",
+    )
+
+
+def declare_existing(tool: Tool, advanced: bool = False) -> None:
+    """EXISTING, beside candidates."""
+    tool.add_layer(
+        "EXISTING",
+        tr("Existing sites"),
+        tr("Sites that are open today. They stay open, and do not count as new."),
+        optional=True,
+        advanced=advanced,
+    )
+
+
+def declare_ids(tool: Tool) -> None:
+    """DEMAND_ID, CANDIDATE_ID and EXISTING_ID."""
+    unique = tr("A field with a different value for each feature. Left empty, the feature id is used.")
+    tool.add_field("DEMAND_ID", tr("Demand id field"), unique, "DEMAND", advanced=True)
+    if tool.parameterDefinition("CANDIDATES"):
+        tool.add_field("CANDIDATE_ID", tr("Candidate id field"), unique, "CANDIDATES", advanced=True)
+    else:  # so that one set of parameters serves the audit and the siting tools
+        tool.add_field("CANDIDATE_ID", tr("Site id field"), tr("Another name for EXISTING_ID."), "EXISTING", hidden=True)
+    tool.add_field(
+        "EXISTING_ID",
+        tr("Existing site id field"),
+        tr("Left empty: the field named like the candidates' id field if there is one, or else the feature id."),
+        "EXISTING",
+        advanced=True,
+    )
+
+
+def frame_of(run: Run, layer: Layer) -> Frame:
+    """The run works in this layer's CRS."""
+    return Frame(layer.crs, run.context.transformContext(), run.feedback)
+
+
+def read(run: Run) -> Study:
+    """The layers with their ids, positions and weights."""
+    measured = not run.has("COST_TABLE")
+    audit = not run.has("CANDIDATES")
+    demand = run.layer("DEMAND")
+    candidates = None if audit else run.layer("CANDIDATES")
+    today = run.layer("EXISTING") if audit else run.optional_layer("EXISTING")
+    frame = frame_of(run, next((layer for layer in (demand, candidates, today) if layer and layer.geometries), demand))
+
+    def places(layer: Layer, parameter: str, field: str) -> Places:
+        return Places(layer, field, read_ids(layer, field, parameter), frame.points(layer, measured))
+
+    homes = places(demand, "DEMAND_ID", run.text("DEMAND_ID"))
+    shared_id = run.text("CANDIDATE_ID")
+    inherited = shared_id if today and (audit or today.find(shared_id) is not None) else ""
+    sites = Sites.of(
+        places(candidates, "CANDIDATE_ID", shared_id) if candidates else None,
+        places(today, "EXISTING_ID", run.text("EXISTING_ID") or inherited) if today else None,
+        run.feedback,
+    )
+
+    weight = run.formula("WEIGHT")
+    names = {"demand": demand.name, "candidates": candidates and candidates.name, "existing": today and today.name}
+    arrays = {
+        "demand_xy": homes.xy,
+        "demand_ids": np.array(homes.ids),
+        "weight": weight.amounts(demand, blank=0) if weight else np.ones(len(demand)),
+        "site_xy": sites.xy,
+        "site_ids": np.array(sites.ids),
+        "existing": sites.existing,
+        "required": np.zeros(len(sites), bool),
+    }
+    if not arrays["weight"].any():
+        raise QgsProcessingException(
+            demand.says(tr("WEIGHT “{text}” is 0 everywhere. Choose another field, or leave it empty.", text=run.text("WEIGHT")))
+        )
+    weighted = weight is not None and (arrays["weight"] != 1).any()
+    job = Parcel({"crs": frame.wkt, "names": names}, arrays)
+    return Study(frame, homes, sites, job, weight_name=run.text("WEIGHT").replace('"', "") if weighted else "")

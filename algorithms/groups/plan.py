@@ -1,0 +1,97 @@
+"""The search's settings, and the outputs of a plan."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ... import compat
+from ...bridge import trip
+from ...i18n import tr
+from ...layers import plan_layers
+from ...layers.study import Answer, Study
+from ...layers.summary import summary
+from ..run import Run
+from ..tool import Tool
+
+
+def declare_search(tool: Tool) -> None:
+    """TIME_LIMIT and SEED."""
+    tool.add_number(
+        "TIME_LIMIT",
+        tr("Time limit (seconds)"),
+        tr("When it is up, the best plan so far comes back, with how far from the best possible it can be."),
+        60,
+        advanced=True,
+    )
+    tool.add_number(
+        "SEED", tr("Random seed"), tr("Another seed may find another plan where none is proven."), 0, whole=True, advanced=True
+    )
+
+
+def declare_outputs(tool: Tool) -> None:
+    """The layers and values of a plan."""
+    tool.add_flag(
+        "FOLLOW_ROUTES",
+        tr("Lines follow the streets"),
+        tr("Draw each line along its route instead of straight. It needs streets."),
+        advanced=True,
+    )
+    tool.add_sink("SITES", tr("Sites"), tr("The open sites, and what each serves."), compat.POINTS)
+    tool.add_sink("ASSIGNMENTS", tr("Assignments"), tr("Every demand feature, with its site or why it has none."), compat.ANY_GEOMETRY)
+    tool.add_sink("LINES", tr("Lines to sites"), tr("A line from each served feature to its site."), compat.LINES, False)
+    tool.add_sink("SERVICE_AREAS", tr("Service areas"), tr("Each open site's catchment."), compat.POLYGONS, False)
+    if tool.parameterDefinition("MAY_CLOSE"):
+        tool.add_sink("CLOSED", tr("Sites to give up"), tr("The existing sites that close."), compat.POINTS, False)
+        tool.add_values(CLOSED_COUNT=tr("Existing sites given up"))
+    tool.add_words(STATUS=tr("“optimal” with a proof, else “feasible”"), SUMMARY=tr("The plan in words"))
+    tool.add_values(
+        OBJECTIVE=tr("The figure that was optimised"),
+        BOUND=tr("The figure that no plan can beat"),
+        GAP=tr("Gap between the two, as a fraction"),
+        SITE_COUNT=tr("New sites"),
+        COVERED=tr("Weight served"),
+        COVERED_SHARE=tr("Share of the weight served, as a fraction"),
+        MEAN_COST=tr("Weighted mean travel of the served"),
+        MAX_COST=tr("Longest travel of the served"),
+        UNREACHABLE=tr("Demand points that no candidate reaches"),
+        UNLOCATED=tr("Demand points with no usable position"),
+    )
+
+
+def read_search(run: Run) -> dict[str, Any]:
+    """The job's values for the search."""
+    return {"time_limit": run.number("TIME_LIMIT"), "seed": run.whole("SEED")}
+
+
+def solve(run: Run, study: Study, model: str, **options: Any) -> Answer:
+    """Send the study to one of the engine's models."""
+    draw = []
+    if not study.drawable and ("LINES" in run.outputs or "SERVICE_AREAS" in run.outputs):
+        run.feedback.pushWarning(tr("Demand or sites have no positions, so lines and service areas have no geometry."))
+    elif "SERVICE_AREAS" in run.outputs:
+        draw.append("areas")
+    if "LINES" in run.outputs and run.flag("FOLLOW_ROUTES"):
+        draw.append("routes")
+    study.job.values.update(task="siting", model=model, options=options, draw=draw, **read_search(run))
+    return Answer(study, trip.run(study.job, run.feedback))
+
+
+def write(run: Run, answer: Answer) -> dict[str, Any]:
+    """Write the layers, the first on top, and return the values."""
+    run.outputs.layer("SITES", lambda: plan_layers.sites(answer))
+    run.outputs.layer("CLOSED", lambda: plan_layers.closed(answer))
+    run.outputs.layer("ASSIGNMENTS", lambda: plan_layers.assignments(answer))
+    run.outputs.layer("LINES", lambda: plan_layers.lines(answer))
+    run.outputs.layer("SERVICE_AREAS", lambda: plan_layers.service_areas(answer))
+    figures = ("objective", "bound", "gap", "covered", "covered_share", "mean_cost", "max_cost")
+    values = {
+        **{name.upper(): answer[name] for name in figures},
+        "STATUS": "optimal" if answer["proven"] else "feasible",
+        "SITE_COUNT": len(answer.new_sites),
+        "UNREACHABLE": int(answer.having("unreachable").sum()),
+        "UNLOCATED": int(answer.having("unlocated").sum()),
+        "SUMMARY": "\n".join(summary(answer)),
+    }
+    if run.tool.parameterDefinition("MAY_CLOSE"):
+        values["CLOSED_COUNT"] = len(answer.closed_sites)
+    return values

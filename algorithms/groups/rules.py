@@ -1,0 +1,165 @@
+"""What limits the choice of sites: their number, price, capacity and spacing, and which must or may close."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import QgsProcessingException
+
+from ...i18n import tr
+from ...layers.study import Study
+from ..run import Run
+from ..tool import Tool
+
+
+def declare_count(tool: Tool, default: int | None = None) -> None:
+    """COUNT. It has no default beside BUDGET, which it would override unseen."""
+    tool.add_number(
+        "COUNT",
+        tr("Number of new sites"),
+        tr("At most this many: a site that adds nothing stays shut. Required sites count; existing ones do not."),
+        default,
+        whole=True,
+    )
+
+
+def declare_budget(tool: Tool) -> None:
+    """BUDGET and SITE_COST."""
+    tool.add_number(
+        "BUDGET",
+        tr("Budget"),
+        tr("The most that the new sites may cost together. Give it instead of their number, or as well."),
+        advanced=True,
+    )
+    declare_site_cost(tool)
+
+
+def declare_site_cost(tool: Tool) -> None:
+    """SITE_COST."""
+    tool.add_formula(
+        "SITE_COST",
+        tr("Cost of a site"),
+        tr("The price of opening each candidate: a field, a number or an expression. Left empty, each costs 1."),
+        "CANDIDATES",
+        advanced=True,
+    )
+
+
+def declare_load(tool: Tool, advanced: bool = True) -> None:
+    """LOAD."""
+    tool.add_formula(
+        "LOAD",
+        tr("Load, such as kilograms of waste"),
+        tr("What each demand feature brings to its site: a field, a number or an expression. Left empty, the weight."),
+        "DEMAND",
+        advanced=advanced,
+    )
+
+
+def declare_capacity(tool: Tool, main: bool = False) -> None:
+    """CAPACITY, LOAD and EXISTING_CAPACITY."""
+    tool.add_formula(
+        "CAPACITY",
+        tr("Capacity of a site"),
+        tr("The load that a site holds: a field, a number or an expression. Each demand feature goes whole to one site."),
+        "CANDIDATES",
+        optional=not main,
+        advanced=not main,
+    )
+    declare_load(tool, advanced=not main)
+    tool.add_formula(
+        "EXISTING_CAPACITY",
+        tr("Capacity of an existing site"),
+        tr("Left empty, the candidates' field, number or expression is read on the existing sites too."),
+        "EXISTING",
+        advanced=True,
+    )
+
+
+def declare_required(tool: Tool) -> None:
+    """REQUIRED."""
+    tool.add_formula(
+        "REQUIRED",
+        tr("Candidates that must open"),
+        tr("A condition, such as \"kind\" = 'school'. These sites count among the new ones."),
+        "CANDIDATES",
+        advanced=True,
+    )
+
+
+def declare_changes(tool: Tool) -> None:
+    """REQUIRED, MIN_SPACING and MAY_CLOSE."""
+    declare_required(tool)
+    tool.add_number(
+        "MIN_SPACING",
+        tr("Least distance between sites (metres)"),
+        tr("In a straight line, from each new site to every other open site."),
+        0,
+        advanced=True,
+    )
+    tool.add_number(
+        "MAY_CLOSE",
+        tr("Existing sites that may be given up"),
+        tr("Each one that is given up frees one more new site. To move five sites, give 5 here and 0 new sites."),
+        0,
+        whole=True,
+        advanced=True,
+    )
+
+
+def read(run: Run, study: Study) -> None:
+    """Put whichever of these rules the tool has into the study's job."""
+    job, sites = study.job, study.sites
+    if load := run.formula("LOAD"):
+        job.arrays["load"] = load.amounts(study.demand.layer, blank=0)
+    if run.has("CAPACITY") or run.has("EXISTING_CAPACITY"):
+        job.arrays["capacity"] = _capacities(run, study)
+    job.values.update(may_close=run.whole("MAY_CLOSE") or 0, spacing_m=run.number("MIN_SPACING"))
+    if job.values["may_close"] and not sites.today:
+        run.feedback.pushWarning(tr("MAY_CLOSE has no effect without existing sites (EXISTING)."))
+    if job.values["spacing_m"] and not np.isfinite(job.arrays["site_xy"]).any():
+        raise QgsProcessingException(tr("MIN_SPACING needs the sites' positions. Use layers with geometry, or set it to 0."))
+    if sites.candidates is None:
+        return
+    candidates = sites.candidates.layer
+    if required := run.formula("REQUIRED"):
+        picked = required.picks(candidates)
+        job.arrays["required"] = sites.gather(picked, 0) > 0
+        if not picked.any():
+            run.feedback.pushWarning(candidates.says(tr("REQUIRED picks none of the candidates.")))
+    if run.has("SITE_COST"):
+        job.arrays["site_cost"] = _site_costs(run, study)
+
+
+def _capacities(run: Run, study: Study) -> np.ndarray:
+    sites, capacity = study.sites, run.formula("CAPACITY")
+    new = capacity.amounts(sites.candidates.layer) if capacity and sites.candidates else np.inf
+    own = run.formula("EXISTING_CAPACITY") or capacity
+    if sites.today is None or own is None:
+        return sites.gather(new, np.inf)
+    if own is capacity and sites.candidates and not own.fits(sites.today.layer):
+        raise sites.today.layer.error(
+            tr(
+                "CAPACITY “{text}” names a field that this layer lacks. Add it, or give these sites' capacity in EXISTING_CAPACITY.",
+                text=own.text,
+            )
+        )
+    return sites.gather(new, own.amounts(sites.today.layer))
+
+
+def _site_costs(run: Run, study: Study) -> np.ndarray:
+    """An existing site's cost matters only as what giving it up saves."""
+    sites, cost = study.sites, run.formula("SITE_COST")
+    if cost is None or sites.candidates is None:
+        return np.ones(len(sites))
+    new = cost.amounts(sites.candidates.layer)
+    if run.tool.parameterDefinition("BUDGET") and not run.has("BUDGET"):
+        run.feedback.pushWarning(tr("SITE_COST has no effect without a BUDGET."))
+    if sites.today is None or not study.job.values["may_close"]:
+        return sites.gather(new, 0)
+    typical = float(np.quantile(new, 0.5, method="lower"))
+    if cost.fits(sites.today.layer):
+        return sites.gather(new, cost.amounts(sites.today.layer, blank=typical))
+    run.feedback.pushInfo(
+        sites.today.layer.says(tr("there is no SITE_COST here, so giving up a site saves the candidates' median cost, {cost}.", cost=typical))
+    )
+    return sites.gather(new, typical)

@@ -1,0 +1,155 @@
+"""One run of a tool: its parameters as checked values, its log and its outputs."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingFeedback,
+    QgsProcessingUtils,
+    QgsProperty,
+    QgsVectorLayer,
+)
+
+from .. import compat
+from ..i18n import tr
+from ..layers import table_file
+from ..layers.layer import Layer
+from ..layers.lists import read_list
+from ..layers.outputs import Outputs
+from ..layers.values import Formula
+
+
+class Run:
+    """A parameter that was left out has its default; one that the tool lacks is empty."""
+
+    def __init__(
+        self,
+        tool: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+        outputs: Outputs,
+    ) -> None:
+        self.tool, self.parameters, self.context, self.feedback, self.outputs = tool, parameters, context, feedback, outputs
+
+    def value(self, name: str) -> Any:
+        """The raw value, or None."""
+        definition = self.tool.parameterDefinition(name)
+        if definition is None:
+            return None
+        value = self.parameters.get(name)
+        if isinstance(value, QgsProperty):
+            value = value.value(self.context.expressionContext(), definition.defaultValue())[0]
+        for choice in (value, definition.defaultValue()):
+            if not compat.is_null(choice) and not (isinstance(choice, str) and not choice.strip()):
+                return choice
+        return None
+
+    def has(self, name: str) -> bool:
+        """Whether the parameter has a value."""
+        return self.value(name) is not None
+
+    def text(self, name: str) -> str:
+        """A field name or other text. (QGIS's own reader swaps a faulty expression for the default, in silence.)"""
+        return str(self.value(name)).strip() if self.has(name) else ""
+
+    def number(self, name: str) -> float | None:
+        """A number, or None."""
+        if not self.has(name):
+            return None
+        value = float(self.value(name))
+        if not math.isfinite(value):
+            raise QgsProcessingException(tr("{name} must be a number.", name=name))
+        return value
+
+    def positive(self, name: str) -> float | None:
+        """A number above 0, or None."""
+        value = self.number(name)
+        if value is not None and value <= 0:
+            label = self.tool.parameterDefinition(name).description()
+            raise QgsProcessingException(tr("{name} (“{label}”) must be more than 0.", name=name, label=label))
+        return value
+
+    def whole(self, name: str) -> int | None:
+        """A whole number, or None."""
+        value = self.number(name)
+        if value is not None and not value.is_integer():
+            raise QgsProcessingException(tr("{name} must be a whole number.", name=name))
+        return None if value is None else int(value)
+
+    def numbers(self, name: str) -> list[float]:
+        """A list such as "100, 200" or a range such as "1-8"."""
+        value = self.value(name)
+        return read_list(" ".join(map(str, value)) if isinstance(value, (list, tuple)) else self.text(name), name)
+
+    def choice(self, name: str) -> int:
+        """The index of an option."""
+        return int(self.tool.parameterAsEnum({name: self.value(name)}, name, self.context)) if self.has(name) else 0
+
+    def flag(self, name: str) -> bool:
+        """A tick box."""
+        return self.has(name) and bool(self.tool.parameterAsBoolean({name: self.value(name)}, name, self.context))
+
+    def formula(self, name: str) -> Formula | None:
+        """A field name, number or expression, or None."""
+        return Formula(self.text(name), name, self.context, self.feedback) if self.has(name) else None
+
+    def layer(self, name: str, located: bool = True) -> Layer:
+        """Read an input that must have features. If `located`, a table's coordinate columns become its geometry."""
+        layer = self.read(name, self.value(name), located)
+        if not len(layer):
+            raise layer.error(
+                tr("the layer for {name} has no features. Check its filter and selection, or choose another.", name=name)
+            )
+        return layer
+
+    def optional_layer(self, name: str) -> Layer | None:
+        """Read an input that may be left out, or be empty."""
+        if not self.has(name):
+            return None
+        layer = self.read(name, self.value(name))
+        if not len(layer):
+            self.feedback.pushWarning(layer.says(tr("the layer for {name} has no features, and so no effect.", name=name)))
+        return layer if len(layer) else None
+
+    def read(self, name: str, value: Any, located: bool = True) -> Layer:
+        """The one place where vector input is read."""
+        reference, partial = value, False
+        if isinstance(value, QgsProcessingFeatureSourceDefinition):
+            reference = value.source.value(self.context.expressionContext())[0]
+            partial = value.selectedFeaturesOnly or value.featureLimit >= 0 or bool(getattr(value, "filterExpression", ""))
+        known = reference
+        if not isinstance(reference, QgsVectorLayer):
+            known = QgsProcessingUtils.mapLayerFromString(str(reference), self.context, False)
+        address = known.source() if known is not None else str(reference)
+        self.outputs.protect(address, name)
+
+        as_seen = partial or (known is not None and (known.isSpatial() or known.isModified() or known.vectorJoins()))
+        if table_file.is_table_file(address) and not as_seen and not _has_virtual_fields(known):
+            layer = table_file.read_table(address, self.feedback)
+        else:
+            source = QgsProcessingUtils.variantToSource(value, self.context)
+            if source is None:
+                raise QgsProcessingException(cannot_open(name, address))
+            title = source.sourceName()
+            if known is None or known.project() is None:
+                title = address.partition("|layername=")[2].partition("|")[0] or title
+            layer = Layer.of(source, title or name, self.feedback)
+        if located:
+            table_file.locate(layer, self.feedback)
+        return layer
+
+
+def cannot_open(name: str, address: object) -> str:
+    """The message for an input that is not there."""
+    return tr("{name}: “{address}” cannot be opened. Check the path and the layer's name.", name=name, address=str(address))
+
+
+def _has_virtual_fields(layer: QgsVectorLayer | None) -> bool:
+    return layer is not None and layer.isValid() and layer.fields().count() != layer.dataProvider().fields().count()

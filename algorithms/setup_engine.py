@@ -1,0 +1,65 @@
+"""Set up solver."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingException, QgsProcessingParameterFile
+
+from .. import compat
+from ..bridge import install, interpreter
+from ..bridge.child import check_cancel
+from ..i18n import tr
+from .run import Run
+from .tool import About, Tool
+
+
+class SetupEngine(Tool):
+    ID, GROUP = "setupengine", "setup"
+
+    def about(self) -> About:
+        return About(
+            tr("Set up solver"),
+            tr("Install or check the solver"),
+            [
+                tr(
+                    "Downloads the solver (OR-Tools and four helper libraries) into your QGIS profile, and tries it "
+                    "on a small problem. It needs no administrator rights, and does not touch QGIS's own Python."
+                ),
+                tr("If the solver is there already, it is only checked, and mended if it is damaged."),
+            ],
+            tr("install,engine,or-tools,dependencies,check"),
+        )
+
+    def declare(self) -> None:
+        self.add_flag("CHECK_ONLY", tr("Only check; install nothing"), tr("Fails if the solver does not work."))
+        self.add_flag("REINSTALL", tr("Install again"), tr("Even if the solver works."), advanced=True)
+        self.add(
+            QgsProcessingParameterFile("WHEELS", tr("Folder of wheels, to install offline"), compat.FOLDER, optional=True),
+            tr("Wheel files that “pip download” fetched on another computer."),
+            advanced=True,
+        )
+        self.add_words(
+            PYTHON=tr("The Python that runs the solver"),
+            FOLDER=tr("Where its packages are; empty for a Python of your own"),
+            SUMMARY=tr("The result in words"),
+        )
+
+    def work(self, run: Run) -> dict[str, Any]:
+        versions = None
+        if interpreter.chosen_python() or run.flag("CHECK_ONLY"):
+            versions = install.check(run.feedback, interpreter.find())
+        elif interpreter.is_installed() and not run.flag("REINSTALL"):
+            try:
+                versions = install.check(run.feedback, interpreter.find())
+            except QgsProcessingException:
+                check_cancel(run.feedback)
+                run.feedback.pushWarning(tr("The installed solver does not work, and is replaced."))
+        versions = versions or install.install(run.feedback, run.text("WHEELS"))
+        engine = interpreter.find()
+        listed = ", ".join(f"{name} {version}" for name, version in versions.items())
+        return {
+            "PYTHON": str(engine.python),
+            "FOLDER": str(engine.packages or ""),
+            "SUMMARY": tr("The solver is ready: {versions}.", versions=listed),
+        }

@@ -1,0 +1,51 @@
+"""The steps that every tool with demand, sites and travel goes through."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingException
+
+from ..bridge import interpreter
+from ..i18n import tr
+from ..layers.study import Study
+from .groups import places, plan, rules, travel
+from .run import Run
+from .tool import Tool
+
+
+def declare_opening(tool: Tool, radius: float | None = 300) -> None:
+    """What a siting dialog starts with."""
+    places.declare_demand(tool)
+    places.declare_candidates(tool)
+    travel.declare_radius(tool, radius)
+
+
+def declare_context(tool: Tool) -> None:
+    """The optional inputs that are in plain view."""
+    places.declare_weight(tool)
+    places.declare_existing(tool)
+    travel.declare_network(tool)
+
+
+def declare_closing(tool: Tool) -> None:
+    """What a siting dialog ends with."""
+    plan.declare_search(tool)
+    travel.declare_details(tool)
+    places.declare_ids(tool)
+    plan.declare_outputs(tool)
+
+
+def check_limit(run: Run) -> None:
+    """A model that maximises needs something to hold it back."""
+    if not run.has("COUNT") and not run.has("BUDGET"):
+        raise QgsProcessingException(tr("Give the number of new sites (COUNT), a BUDGET, or both."))
+
+
+def read_study(run: Run) -> Study:
+    """Read and check all input."""
+    interpreter.find()
+    travel.check(run)
+    run.feedback.setProgressText(tr("Reading the layers…"))
+    study = places.read(run)
+    rules.read(run, study)
+    travel.read(run, study)
+    return study

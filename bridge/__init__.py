@@ -1,0 +1,1 @@
+"""Finds, installs, starts, follows and stops the engine."""

@@ -1,0 +1,77 @@
+"""A child process whose lines are followed, and which Cancel ends at once, even when it is silent."""
+
+from __future__ import annotations
+
+import contextlib
+import queue
+import subprocess  # nosec B404
+import threading
+from collections.abc import Callable
+from typing import IO
+
+from qgis.core import QgsFeedback, QgsProcessingException
+
+from ..engine.jobs.wire import STOP
+from ..i18n import tr
+
+_POLL_S = 0.1
+
+
+def check_cancel(feedback: QgsFeedback) -> None:
+    """End the run if the planner asked for that."""
+    if feedback.isCanceled():
+        raise QgsProcessingException(tr("Cancelled. Nothing was written."))
+
+
+def follow(
+    command: list[str],
+    environment: dict[str, str],
+    feedback: QgsFeedback,
+    on_line: Callable[[str], None],
+    on_tick: Callable[[], bool] = lambda: False,
+) -> int:
+    """Run `command` to its end and return its exit code. Once `on_tick` is true, the child is told to stop."""
+    try:
+        child = subprocess.Popen(  # nosec B603 (an argument list of our own making; no shell)
+            command,
+            env=environment,
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            bufsize=-1,
+            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+        )
+    except OSError as error:
+        raise QgsProcessingException(tr("{program} cannot be started: {why}", program=command[0], why=str(error))) from None
+    lines: queue.SimpleQueue[bytes | None] = queue.SimpleQueue()
+    threading.Thread(target=_pump, args=(child.stdout, lines), daemon=True).start()
+    told = False
+    try:
+        while True:
+            check_cancel(feedback)
+            if on_tick() and not told and child.stdin:
+                told = True
+                with contextlib.suppress(OSError):  # it has just ended by itself
+                    child.stdin.write(f"{STOP}\n".encode())
+                    child.stdin.flush()
+            try:
+                line = lines.get(timeout=_POLL_S)
+            except queue.Empty:
+                continue
+            if line is None:
+                return child.wait()
+            if line.strip():
+                on_line(line.decode("utf-8", "replace").rstrip())
+    finally:
+        child.kill()
+        child.wait()
+        if child.stdin:
+            with contextlib.suppress(OSError):
+                child.stdin.close()
+
+
+def _pump(output: IO[bytes], lines: queue.SimpleQueue[bytes | None]) -> None:
+    with output:
+        for line in output:
+            lines.put(line)
+    lines.put(None)

@@ -1,0 +1,136 @@
+"""One trip to the engine: a job goes in, its progress reaches the log, and the result comes back."""
+
+from __future__ import annotations
+
+import json
+import tempfile
+import time
+from collections import deque
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingException, QgsProcessingFeedback
+from qgis.PyQt.QtCore import pyqtSignal
+
+from ..engine.jobs.wire import JOB, RESULT, Parcel
+from ..i18n import tr
+from . import interpreter
+from .child import follow
+
+_LOG_EVERY_S = 2.0
+_KILLED = (-9, 137)
+
+
+class Steering(QgsProcessingFeedback):
+    """A feedback that also hears of each better plan, and can stop the search while keeping the best one."""
+
+    improved = pyqtSignal(float, float)  # objective, gap
+    stop_requested = False
+
+
+def log_note(feedback: QgsProcessingFeedback, note: dict[str, Any]) -> None:
+    """Put one of the engine's notes in the log."""
+    (feedback.pushWarning if note["warning"] else feedback.pushInfo)(tr(note["template"], **note["values"]))
+
+
+def run(job: Parcel, feedback: QgsProcessingFeedback, engine: interpreter.Interpreter | None = None) -> Parcel:
+    """Run a job to its result. Every failure becomes a QgsProcessingException in plain words."""
+    engine = engine or interpreter.find()
+    follower = _Follower(feedback, job.values.get("time_limit"))
+    try:
+        with tempfile.TemporaryDirectory(prefix="dropsite-") as name:
+            folder = Path(name)
+            job.write(folder, JOB)
+            code = follow(engine.command(folder), engine.environment(), feedback, follower.read, follower.tick)
+            if code == 0 and (folder / f"{RESULT}.json").exists():
+                return Parcel.read(folder, RESULT)
+    except OSError as error:
+        raise QgsProcessingException(_disk_trouble(str(error))) from None
+    raise QgsProcessingException(follower.failure(code, engine))
+
+
+def _disk_trouble(why: str) -> str:
+    return tr(
+        "The solver's working files cannot be written ({why}). Free some space in {folder}.",
+        why=why,
+        folder=tempfile.gettempdir(),
+    )
+
+
+class _Follower:
+    """Turns the engine's lines into log lines and progress."""
+
+    def __init__(self, feedback: QgsProcessingFeedback, time_limit: float | None) -> None:
+        self._feedback, self._time_limit = feedback, time_limit
+        self._search_began: float | None = None
+        self._logged = 0.0
+        self._news: dict[str, Any] | None = None
+        self._last: dict[str, Any] = {}
+        self._chatter: deque[str] = deque(maxlen=15)
+
+    def read(self, line: str) -> None:
+        if not line.startswith('{"dropsite"'):
+            self._chatter.append(line)
+            return
+        self._last = message = json.loads(line)
+        kind = message["dropsite"]
+        if kind == "note":
+            log_note(self._feedback, message)
+        elif kind == "stage":
+            self._begin(message["name"])
+        elif kind == "done":
+            self._search_began = None
+            self._feedback.setProgress(20 + 65 * message["share"])
+        elif kind == "progress":
+            self._news = message
+            if isinstance(self._feedback, Steering):
+                self._feedback.improved.emit(message["objective"], message["gap"])
+
+    def tick(self) -> bool:
+        now = time.monotonic()
+        if self._search_began is not None and self._time_limit:
+            self._feedback.setProgress(20 + 65 * min(1, (now - self._search_began) / self._time_limit))
+        if self._news and now - self._logged >= _LOG_EVERY_S:
+            self._feedback.setProgressText(tr("Best plan so far: {objective} (gap {gap:%})", **self._news))
+            self._logged, self._news = now, None
+        return isinstance(self._feedback, Steering) and self._feedback.stop_requested
+
+    def _begin(self, stage: str) -> None:
+        text, percent = {
+            "travel": (tr("Working out who can reach what…"), 10),
+            "search": (tr("Searching for the best plan…"), 20),
+            "result": (tr("Preparing the results…"), 85),
+        }[stage]
+        self._search_began, self._news = time.monotonic() if stage == "search" else None, None
+        self._feedback.setProgressText(text)
+        self._feedback.setProgress(percent)
+
+    def failure(self, code: int, engine: interpreter.Interpreter) -> str:
+        kind = self._last.get("dropsite")
+        if kind == "refusal":
+            return tr(self._last["template"], **self._last["values"])
+        if kind == "disk":
+            return _disk_trouble(self._last["why"])
+        if kind == "broken" and engine.packages:
+            return tr("The solver's files are damaged ({why}): ", why=self._last["why"]) + interpreter.how_to_set_up()
+        if kind == "broken":
+            return tr(
+                "{python} lacks the solver's packages ({why}). Install them with “{python} -m pip install -r {file}”, "
+                "or clear {name} and the solver set-up's own Python.",
+                python=str(engine.python),
+                why=self._last["why"],
+                file=str(interpreter.REQUIREMENTS),
+                name=interpreter.VARIABLE,
+            )
+        if kind == "memory" or code in _KILLED:
+            return tr(
+                "The solver was stopped, most likely for lack of memory. Nothing was written. "
+                "Close other programs, or use a smaller RADIUS or fewer candidates."
+            )
+        for line in self._chatter:
+            self._feedback.pushConsoleInfo(line)
+        return tr(
+            "The solver ended unexpectedly (exit code {code}). Nothing was written. If “Set up solver” finds no "
+            "fault, please report this with the log.",
+            code=str(code),
+        )

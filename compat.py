@@ -1,0 +1,70 @@
+"""Every difference between QGIS versions, from 3.22 to 4."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis import core
+from qgis.core import Qgis
+from qgis.PyQt.QtCore import QMetaType, QVariant
+
+VERSION: int = Qgis.QGIS_VERSION_INT
+
+
+def _either(new: str, old: str) -> Any:
+    """An enum value by its new name in `Qgis`, or else by its old one."""
+    scope, name = new.split(".")
+    if hasattr(getattr(Qgis, scope, None), name):
+        return getattr(getattr(Qgis, scope), name)
+    owner, name = old.split(".")
+    return getattr(getattr(core, owner), name)
+
+
+_TYPES = QMetaType.Type if VERSION >= 33800 else QVariant
+INTEGER, REAL = _TYPES.LongLong, _TYPES.Double
+TEXT = QMetaType.Type.QString if VERSION >= 33800 else _TYPES.String
+
+ADVANCED = _either("ProcessingParameterFlag.Advanced", "QgsProcessingParameterDefinition.FlagAdvanced")
+HIDDEN = _either("ProcessingParameterFlag.Hidden", "QgsProcessingParameterDefinition.FlagHidden")
+WHOLE_NUMBER = _either("ProcessingNumberParameterType.Integer", "QgsProcessingParameterNumber.Integer")
+REAL_NUMBER = _either("ProcessingNumberParameterType.Double", "QgsProcessingParameterNumber.Double")
+FOLDER = _either("ProcessingFileParameterBehavior.Folder", "QgsProcessingParameterFile.Folder")
+ANY_TABLE = _either("ProcessingSourceType.Vector", "QgsProcessing.TypeVector")
+ANY_GEOMETRY = _either("ProcessingSourceType.VectorAnyGeometry", "QgsProcessing.TypeVectorAnyGeometry")
+POINTS = _either("ProcessingSourceType.VectorPoint", "QgsProcessing.TypeVectorPoint")
+LINES = _either("ProcessingSourceType.VectorLine", "QgsProcessing.TypeVectorLine")
+POLYGONS = _either("ProcessingSourceType.VectorPolygon", "QgsProcessing.TypeVectorPolygon")
+UNCHECKED_GEOMETRY = _either(
+    "ProcessingFeatureSourceFlag.SkipGeometryValidityChecks", "QgsProcessingFeatureSource.FlagSkipGeometryValidityChecks"
+)
+
+NO_GEOMETRY = _either("WkbType.NoGeometry", "QgsWkbTypes.NoGeometry")
+POINT = _either("WkbType.Point", "QgsWkbTypes.Point")
+LINE = _either("WkbType.LineString", "QgsWkbTypes.LineString")
+POLYGON = _either("WkbType.Polygon", "QgsWkbTypes.Polygon")
+MULTIPOLYGON = _either("WkbType.MultiPolygon", "QgsWkbTypes.MultiPolygon")
+POINT_KIND = _either("GeometryType.Point", "QgsWkbTypes.PointGeometry")
+LINE_KIND = _either("GeometryType.Line", "QgsWkbTypes.LineGeometry")
+POLYGON_KIND = _either("GeometryType.Polygon", "QgsWkbTypes.PolygonGeometry")
+
+METRES = _either("DistanceUnit.Meters", "QgsUnitTypes.DistanceMeters")
+KILOMETRES = _either("DistanceUnit.Kilometers", "QgsUnitTypes.DistanceKilometers")
+SQUARE_METRES = _either("AreaUnit.SquareMeters", "QgsUnitTypes.AreaSquareMeters")
+WKT2 = _either("CrsWktVariant.Preferred", "QgsCoordinateReferenceSystem.WKT_PREFERRED")
+LABEL_AROUND = _either("LabelPlacement.OrderedPositionsAroundPoint", "QgsPalLayerSettings.OrderedPositionsAroundPoint")
+LABEL_OVER = _either("LabelPlacement.OverPoint", "QgsPalLayerSettings.OverPoint")
+LABEL_FROM_SYMBOL = _either("LabelOffsetType.FromSymbolBounds", "QgsPalLayerSettings.FromSymbolBounds")
+FILL_COLOUR = getattr(core.QgsSymbolLayer.Property, "FillColor" if VERSION >= 33600 else "PropertyFillColor")
+
+GROUPS_RESULTS = VERSION >= 33200  # Processing itself can group and order the layers that it loads
+
+
+def is_null(value: Any) -> bool:
+    """Qt 5 hands NULL over as a QVariant, Qt 6 as None."""
+    return value is None or isinstance(value, QVariant)
+
+
+def store_style(layer: core.QgsVectorLayer) -> None:
+    """Make a layer's style the default one inside its own database."""
+    save = getattr(layer, "saveStyleToDatabaseV2", layer.saveStyleToDatabase)
+    save(layer.name(), "Dropsite", True, "")

@@ -1,0 +1,1 @@
+"""Layers to arrays, plans to layers, and their styles."""

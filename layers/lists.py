@@ -1,0 +1,39 @@
+"""Lists and ranges of numbers, as typed into one box."""
+
+from __future__ import annotations
+
+import re
+
+from qgis.core import QgsProcessingException
+
+from ..i18n import tr
+
+MAX_ITEMS = 2000
+_NUMBER = r"(\d+\.?\d*|\.\d+)"
+_ITEM = re.compile(rf"{_NUMBER}(?:(?:-|:){_NUMBER}(?::{_NUMBER})?)?")
+
+
+def read_list(text: str, parameter: str) -> list[float]:
+    """ "1, 2, 5", "1-8" or "200-600 step 100" (also "200:600:100"), in any mix; sorted, each number once."""
+    text = re.sub(r"\s*(?:step|by|:|/)\s*", ":", re.sub(r"\s*(?:\.\.|to|–|-)\s*", "-", text.strip("[]() ").lower()))
+    if ";" in text:  # then commas are decimal signs
+        text = re.sub(r"(?<=\d),(?=\d)", ".", text)
+    values: set[float] = set()
+    for item in filter(None, re.split(r"[,;\s]+", text)):
+        found = _ITEM.fullmatch(item) if not re.fullmatch(r"0\d+", item) else None
+        first, last, step = (float(found[1]), float(found[2] or found[1]), float(found[3] or 1)) if found else (1, 0, 0)
+        if last < first or not step or (found and found[2] and not found[3] and (last - first) % 1):
+            raise QgsProcessingException(
+                tr(
+                    "{parameter}: “{item}” is no number or range. Write, for example: 1, 2, 5 or 1-8 or 200-600 step 100.",
+                    parameter=parameter,
+                    item=item,
+                )
+            )
+        steps = int((last - first) / step + 1e-9)
+        if steps + len(values) >= MAX_ITEMS:
+            raise QgsProcessingException(
+                tr("{parameter} lists more than {limit} values. Use a larger step.", parameter=parameter, limit=MAX_ITEMS)
+            )
+        values.update(round(first + step * index, 10) for index in range(steps + 1))
+    return sorted(values)
