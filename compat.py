@@ -35,7 +35,8 @@ POINTS = _either("ProcessingSourceType.VectorPoint", "QgsProcessing.TypeVectorPo
 LINES = _either("ProcessingSourceType.VectorLine", "QgsProcessing.TypeVectorLine")
 POLYGONS = _either("ProcessingSourceType.VectorPolygon", "QgsProcessing.TypeVectorPolygon")
 UNCHECKED_GEOMETRY = _either(
-    "ProcessingFeatureSourceFlag.SkipGeometryValidityChecks", "QgsProcessingFeatureSource.FlagSkipGeometryValidityChecks"
+    "ProcessingFeatureSourceFlag.SkipGeometryValidityChecks",
+    "QgsProcessingFeatureSource.FlagSkipGeometryValidityChecks",
 )
 
 NO_GEOMETRY = _either("WkbType.NoGeometry", "QgsWkbTypes.NoGeometry")
@@ -68,3 +69,20 @@ def store_style(layer: core.QgsVectorLayer) -> None:
     """Make a layer's style the default one inside its own database."""
     save = getattr(layer, "saveStyleToDatabaseV2", layer.saveStyleToDatabase)
     save(layer.name(), "Dropsite", True, "")
+
+
+def set_label_format(label: core.QgsLayoutItemLabel, text: core.QgsTextFormat) -> None:
+    """The lettering of a layout's label."""
+    if VERSION >= 32400:
+        label.setTextFormat(text)
+    else:
+        label.setFont(text.toQFont())
+
+
+def set_legend_format(legend: core.QgsLayoutItemLegend, text: core.QgsTextFormat) -> None:
+    """The lettering of a layout legend's rows."""
+    style = legend.rstyle(_either("LegendComponent.SymbolLabel", "QgsLegendStyle.SymbolLabel"))
+    if VERSION >= 33000:
+        style.setTextFormat(text)
+    else:
+        style.setFont(text.toQFont())

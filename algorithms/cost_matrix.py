@@ -39,7 +39,9 @@ class CostMatrix(Tool):
         places.declare_existing(self, advanced=True)
         travel.declare_details(self, table=False)
         places.declare_ids(self)
-        self.add_sink("OUTPUT", tr("Travel costs"), tr("One row for each pair: demand_id, site_id and cost."), compat.ANY_TABLE)
+        self.add_sink(
+            "OUTPUT", tr("Travel costs"), tr("One row for each pair: demand_id, site_id and cost."), compat.ANY_TABLE
+        )
         self.add_words(SUMMARY=tr("The result in words"))
         self.add_values(
             PAIRS=tr("Pairs in the table"),

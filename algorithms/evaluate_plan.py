@@ -46,7 +46,9 @@ class EvaluatePlan(Tool):
         travel.declare_radius(self)
         places.declare_weight(self)
         travel.declare_network(self)
-        self.add_layer("DISTRICTS", tr("Districts"), tr("Areas to sum the coverage by."), compat.POLYGONS, optional=True)
+        self.add_layer(
+            "DISTRICTS", tr("Districts"), tr("Areas to sum the coverage by."), compat.POLYGONS, optional=True
+        )
         self.add_text(
             "BANDS",
             tr("Distance bands"),
@@ -65,7 +67,9 @@ class EvaluatePlan(Tool):
         places.declare_ids(self)
         plan.declare_outputs(self)
         self.add_sink("BY_BAND", tr("Coverage by distance"), tr("The demand in each distance band."), compat.ANY_TABLE)
-        self.add_sink("BY_DISTRICT", tr("Coverage by district"), tr("The districts, with the share served."), compat.POLYGONS)
+        self.add_sink(
+            "BY_DISTRICT", tr("Coverage by district"), tr("The districts, with the share served."), compat.POLYGONS
+        )
 
     def work(self, run: Run) -> dict[str, Any]:
         study = siting.read_study(run)
@@ -87,8 +91,20 @@ class EvaluatePlan(Tool):
 def _remarks(answer: Answer) -> list[str]:
     names, remarks = answer.study.sites.names(), []
     if spare := [names[site] for site in np.flatnonzero(answer["sole"] == 0)]:
-        remarks.append(tr("{n} {n:site serves|sites serve} nobody who has no other site in reach: {names}.", n=len(spare), names=spare))
+        remarks.append(
+            tr(
+                "{n} {n:site serves|sites serve} nobody who has no other site in reach: {names}.",
+                n=len(spare),
+                names=spare,
+            )
+        )
     capacity = answer.study.job.arrays.get("capacity", np.inf)
     if overfull := [names[site] for site in np.flatnonzero(answer["load"] > capacity * (1 + 1e-9))]:
-        remarks.append(tr("{n} {n:site gets|sites get} more load than {n:it holds|they hold}: {names}.", n=len(overfull), names=overfull))
+        remarks.append(
+            tr(
+                "{n} {n:site gets|sites get} more load than {n:it holds|they hold}: {names}.",
+                n=len(overfull),
+                names=overfull,
+            )
+        )
     return remarks

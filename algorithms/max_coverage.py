@@ -26,7 +26,9 @@ class MaxCoverage(Tool):
                     "or for a budget. Each home goes to its nearest open site. Among equally good plans it prefers "
                     "shorter travel."
                 ),
-                tr("The log ends with who is served, who is not and why, and whether the plan is proven to be the best."),
+                tr(
+                    "The log ends with who is served, who is not and why, and whether the plan is proven to be the best."
+                ),
                 tr(
                     "Under the advanced parameters you can keep sites apart, move existing ones, let use fall with "
                     "distance, or reward a backup site for when the first is full."

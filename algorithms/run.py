@@ -36,7 +36,13 @@ class Run:
         feedback: QgsProcessingFeedback,
         outputs: Outputs,
     ) -> None:
-        self.tool, self.parameters, self.context, self.feedback, self.outputs = tool, parameters, context, feedback, outputs
+        self.tool, self.parameters, self.context, self.feedback, self.outputs = (
+            tool,
+            parameters,
+            context,
+            feedback,
+            outputs,
+        )
 
     def value(self, name: str) -> Any:
         """The raw value, or None."""
@@ -105,7 +111,10 @@ class Run:
         layer = self.read(name, self.value(name), located)
         if not len(layer):
             raise layer.error(
-                tr("the layer for {name} has no features. Check its filter and selection, or choose another.", name=name)
+                tr(
+                    "the layer for {name} has no features. Check its filter and selection, or choose another.",
+                    name=name,
+                )
             )
         return layer
 
@@ -115,7 +124,9 @@ class Run:
             return None
         layer = self.read(name, self.value(name))
         if not len(layer):
-            self.feedback.pushWarning(layer.says(tr("the layer for {name} has no features, and so no effect.", name=name)))
+            self.feedback.pushWarning(
+                layer.says(tr("the layer for {name} has no features, and so no effect.", name=name))
+            )
         return layer if len(layer) else None
 
     def read(self, name: str, value: Any, located: bool = True) -> Layer:
@@ -123,7 +134,9 @@ class Run:
         reference, partial = value, False
         if isinstance(value, QgsProcessingFeatureSourceDefinition):
             reference = value.source.value(self.context.expressionContext())[0]
-            partial = value.selectedFeaturesOnly or value.featureLimit >= 0 or bool(getattr(value, "filterExpression", ""))
+            partial = (
+                value.selectedFeaturesOnly or value.featureLimit >= 0 or bool(getattr(value, "filterExpression", ""))
+            )
         known = reference
         if not isinstance(reference, QgsVectorLayer):
             known = QgsProcessingUtils.mapLayerFromString(str(reference), self.context, False)
@@ -148,7 +161,9 @@ class Run:
 
 def cannot_open(name: str, address: object) -> str:
     """The message for an input that is not there."""
-    return tr("{name}: “{address}” cannot be opened. Check the path and the layer's name.", name=name, address=str(address))
+    return tr(
+        "{name}: “{address}” cannot be opened. Check the path and the layer's name.", name=name, address=str(address)
+    )
 
 
 def _has_virtual_fields(layer: QgsVectorLayer | None) -> bool:

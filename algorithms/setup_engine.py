@@ -35,7 +35,9 @@ class SetupEngine(Tool):
         self.add_flag("CHECK_ONLY", tr("Only check; install nothing"), tr("Fails if the solver does not work."))
         self.add_flag("REINSTALL", tr("Install again"), tr("Even if the solver works."), advanced=True)
         self.add(
-            QgsProcessingParameterFile("WHEELS", tr("Folder of wheels, to install offline"), compat.FOLDER, optional=True),
+            QgsProcessingParameterFile(
+                "WHEELS", tr("Folder of wheels, to install offline"), compat.FOLDER, optional=True
+            ),
             tr("Wheel files that “pip download” fetched on another computer."),
             advanced=True,
         )

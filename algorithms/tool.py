@@ -123,7 +123,9 @@ class Tool(QgsProcessingAlgorithm):
             feedback.pushInfo(sentence)
         return {**values, **written}
 
-    def add(self, parameter: QgsProcessingParameterDefinition, help: str, advanced: bool = False, hidden: bool = False) -> None:
+    def add(
+        self, parameter: QgsProcessingParameterDefinition, help: str, advanced: bool = False, hidden: bool = False
+    ) -> None:
         """Add a parameter with its tooltip."""
         parameter.setHelp(help)
         if advanced or hidden:
@@ -132,7 +134,11 @@ class Tool(QgsProcessingAlgorithm):
 
     def add_layer(self, name: str, label: str, help: str, *kinds: Any, optional: bool = False, **flags: bool) -> None:
         """An input layer; without `kinds`, any layer or table."""
-        self.add(QgsProcessingParameterFeatureSource(name, label, list(kinds or [compat.ANY_TABLE]), optional=optional), help, **flags)
+        self.add(
+            QgsProcessingParameterFeatureSource(name, label, list(kinds or [compat.ANY_TABLE]), optional=optional),
+            help,
+            **flags,
+        )
 
     def add_field(self, name: str, label: str, help: str, layer: str, **flags: bool) -> None:
         """An optional field of the parameter `layer`."""
@@ -201,4 +207,6 @@ def _complaint(definition: QgsProcessingParameterDefinition, value: Any) -> str:
     if definition.maximum() < 1e9:
         limits = {"least": definition.minimum(), "most": definition.maximum()}
         return tr("{name} (“{label}”) must be a number from {least} to {most}, not “{value}”.", **limits, **about)
-    return tr("{name} (“{label}”) must be a number of {least} or more, not “{value}”.", least=definition.minimum(), **about)
+    return tr(
+        "{name} (“{label}”) must be a number of {least} or more, not “{value}”.", least=definition.minimum(), **about
+    )

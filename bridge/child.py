@@ -42,7 +42,9 @@ def follow(
             creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
         )
     except OSError as error:
-        raise QgsProcessingException(tr("{program} cannot be started: {why}", program=command[0], why=str(error))) from None
+        raise QgsProcessingException(
+            tr("{program} cannot be started: {why}", program=command[0], why=str(error))
+        ) from None
     lines: queue.SimpleQueue[bytes | None] = queue.SimpleQueue()
     threading.Thread(target=_pump, args=(child.stdout, lines), daemon=True).start()
     told = False

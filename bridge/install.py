@@ -63,7 +63,15 @@ def _pip(feedback: QgsProcessingFeedback, engine: Interpreter, scratch: Path, wh
     environment = {**engine.environment(), "TMPDIR": str(scratch), "PIP_USER": "0", "PIP_REQUIRE_VIRTUALENV": "0"}
     command = [*_pip_program(feedback, engine, environment), "install", "--only-binary", ":all:"]
     command += ["--target", str(engine.packages), "--requirement", str(REQUIREMENTS), "--ignore-installed"]
-    command += ["--no-input", "--disable-pip-version-check", "--no-warn-conflicts", "--progress-bar", "off", "--retries", "2"]
+    command += [
+        "--no-input",
+        "--disable-pip-version-check",
+        "--no-warn-conflicts",
+        "--progress-bar",
+        "off",
+        "--retries",
+        "2",
+    ]
     if wheels:
         command += ["--no-index", "--find-links", wheels]
     last: deque[str] = deque(maxlen=6)
@@ -82,7 +90,10 @@ def _pip(feedback: QgsProcessingFeedback, engine: Interpreter, scratch: Path, wh
         raise OSError(tr("the disk is full"))
     if wheels:
         raise QgsProcessingException(
-            tr("{folder} lacks wheels that fit this computer. The manual's set-up page tells how to get them.", folder=wheels)
+            tr(
+                "{folder} lacks wheels that fit this computer. The manual's set-up page tells how to get them.",
+                folder=wheels,
+            )
         )
     raise QgsProcessingException(
         tr(

@@ -56,7 +56,10 @@ def own_python() -> Path:
     python = python_beside(sys.platform, Path(sys.base_prefix), Path(sys.executable), sys.version_info[:2])
     if python is None:
         raise QgsProcessingException(
-            tr("QGIS's Python program was not found. Set {name} to a Python that has the solver's packages.", name=VARIABLE)
+            tr(
+                "QGIS's Python program was not found. Set {name} to a Python that has the solver's packages.",
+                name=VARIABLE,
+            )
         )
     return python
 

@@ -54,7 +54,9 @@ def read_pairs(table: Layer, named: Columns, demand: Places, sites: Sites, feedb
     if blank := int(np.isnan(cost).sum()):
         feedback.pushInfo(table.says(tr("{n} {n:pair has|pairs have} no cost, and {n:is|are} out of reach.", n=blank)))
     if repeats := len(pairs.cost) - len(np.unique(pairs.demand * len(sites) + pairs.site)):
-        feedback.pushWarning(table.says(tr("{n} {n:row repeats|rows repeat} a pair. The lowest cost counts.", n=repeats)))
+        feedback.pushWarning(
+            table.says(tr("{n} {n:row repeats|rows repeat} a pair. The lowest cost counts.", n=repeats))
+        )
 
     absent = np.bincount(site_row[site_row >= 0], minlength=len(sites)) == 0
     if sites.today and sites.prefixed and absent[sites.existing].all():
@@ -93,7 +95,12 @@ def _long(table: Layer, named: Columns, feedback: QgsProcessingFeedback) -> tupl
     origin, target, cost = (table.fields[index].name() for index in indices)
     feedback.pushInfo(
         table.says(
-            tr("from “{origin}” to “{target}”, at the cost in “{cost}”. RADIUS is in that column's unit.", origin=origin, target=target, cost=cost)
+            tr(
+                "from “{origin}” to “{target}”, at the cost in “{cost}”. RADIUS is in that column's unit.",
+                origin=origin,
+                target=target,
+                cost=cost,
+            )
         )
     )
     return table.column(indices[0]), table.column(indices[1]), _costs(table, table.column(indices[2]), cost)
@@ -154,7 +161,11 @@ def _match(
 
     if unclear := examples(Matcher.AMBIGUOUS):
         raise table.error(
-            tr("the ids {ids} each fit several features of {layer}. Store the ids as text in both.", ids=unclear, layer=layer)
+            tr(
+                "the ids {ids} each fit several features of {layer}. Store the ids as text in both.",
+                ids=unclear,
+                layer=layer,
+            )
         )
     unknown = examples(Matcher.MISSING)
     if (rows < 0).all():
@@ -171,7 +182,12 @@ def _match(
     if unknown:
         feedback.pushWarning(
             table.says(
-                tr("{n} {n:row names an id|rows name ids} not in {layer} ({ids}), and {n:is|are} passed over.", n=(rows < 0).sum(), layer=layer, ids=unknown)
+                tr(
+                    "{n} {n:row names an id|rows name ids} not in {layer} ({ids}), and {n:is|are} passed over.",
+                    n=(rows < 0).sum(),
+                    layer=layer,
+                    ids=unknown,
+                )
             )
         )
     return rows

@@ -58,13 +58,17 @@ class _Placer(QgsProcessingLayerPostProcessorInterface):
         super().__init__()
         self._group, self._rank = group, rank
 
-    def postProcessLayer(self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> None:
+    def postProcessLayer(
+        self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> None:
         _waiting.discard(self)
         project = layer.project()
         node = project and project.layerTreeRoot().findLayer(layer.id())
         if node is None:
             return
         group = self._group.node(project)
-        placed = group.insertLayer(sum(child.customProperty(_RANK, 0) < self._rank for child in group.children()), layer)
+        placed = group.insertLayer(
+            sum(child.customProperty(_RANK, 0) < self._rank for child in group.children()), layer
+        )
         placed.setCustomProperty(_RANK, self._rank)
         node.parent().removeChildNode(node)

@@ -33,7 +33,11 @@ def read_list(text: str, parameter: str) -> list[float]:
         steps = int((last - first) / step + 1e-9)
         if steps + len(values) >= MAX_ITEMS:
             raise QgsProcessingException(
-                tr("{parameter} lists more than {limit} values. Use a larger step.", parameter=parameter, limit=MAX_ITEMS)
+                tr(
+                    "{parameter} lists more than {limit} values. Use a larger step.",
+                    parameter=parameter,
+                    limit=MAX_ITEMS,
+                )
             )
         values.update(round(first + step * index, 10) for index in range(steps + 1))
     return sorted(values)

@@ -64,7 +64,9 @@ def read_numbers(cells: Sequence[Any], comma_decimals: bool = False) -> Numbers:
                 numbers.ambiguous += texts[text]
         for row in texts[text]:
             numbers.values[row] = value
-    numbers.unreadable = sorted({*numbers.unreadable, *(row for row, value in enumerate(numbers.values) if math.isinf(value))})
+    numbers.unreadable = sorted(
+        {*numbers.unreadable, *(row for row, value in enumerate(numbers.values) if math.isinf(value))}
+    )
     numbers.ambiguous.sort()
     return numbers
 

@@ -62,7 +62,11 @@ class Outputs:
             for other, earlier in self._destinations.items():
                 if destination.overlaps(earlier):
                     raise QgsProcessingException(
-                        tr("{one} and {other} would overwrite each other. Give each its own file.", one=other, other=name)
+                        tr(
+                            "{one} and {other} would overwrite each other. Give each its own file.",
+                            one=other,
+                            other=name,
+                        )
                     )
             self._destinations[name] = destination
 
@@ -147,7 +151,9 @@ class Outputs:
             value, definition = self._parameters[name], self._tool.parameterDefinition(name)
             project = value.destinationProject if isinstance(value, QgsProcessingOutputLayerDefinition) else None
             if project is not None and definition.type() != "fileDestination":
-                details = QgsProcessingContext.LayerDetails(value.destinationName or definition.description(), project, name)
+                details = QgsProcessingContext.LayerDetails(
+                    value.destinationName or definition.description(), project, name
+                )
                 details.forceName = True
                 self._context.addLayerToLoadOnCompletion(source, details)
                 loaded.append(source)
@@ -164,9 +170,13 @@ class Outputs:
         destination, given = self._destinations[name], self._parameters[name]
         if destination.path:
             destination.path.parent.mkdir(parents=True, exist_ok=True)
-        target = QgsProcessingOutputLayerDefinition(str(self._staged(name).as_posix()) if destination.is_file else destination.text)
+        target = QgsProcessingOutputLayerDefinition(
+            str(self._staged(name).as_posix()) if destination.is_file else destination.text
+        )
         target.createOptions = {"fileEncoding": "UTF-8", **getattr(given, "createOptions", {})}
-        sink, source = self._tool.parameterAsSink({name: target}, name, self._context, fields, result.wkb_type, result.crs)
+        sink, source = self._tool.parameterAsSink(
+            {name: target}, name, self._context, fields, result.wkb_type, result.crs
+        )
         if sink is None:
             raise OSError(tr("it cannot be created"))
         return sink, source

@@ -53,7 +53,11 @@ class Sites:
             if clash.any() and _same_sites(candidates, twin[clash], today, clash):
                 rows = sorted(set(rows) - set(twin[clash].tolist()))
                 feedback.pushInfo(
-                    tr("{n} {n:candidate is|candidates are} also in {layer}, and {n:counts|count} as existing.", n=clash.sum(), layer=today.layer.name)
+                    tr(
+                        "{n} {n:candidate is|candidates are} also in {layer}, and {n:counts|count} as existing.",
+                        n=clash.sum(),
+                        layer=today.layer.name,
+                    )
                 )
             elif clash.any():
                 taken = {str(value) for value in candidates.ids}
@@ -61,10 +65,16 @@ class Sites:
                 while any(f"{prefix}{value}" in taken for value in today.ids):
                     prefix += EXISTING_PREFIX
                 feedback.pushInfo(
-                    today.layer.says(tr("its ids clash with the candidates', so they get the prefix “{prefix}”.", prefix=prefix))
+                    today.layer.says(
+                        tr("its ids clash with the candidates', so they get the prefix “{prefix}”.", prefix=prefix)
+                    )
                 )
-        origin = [(candidates, row) for row in rows if candidates] + [(today, row) for row in range(len(today or ())) if today]
-        ids = [f"{prefix}{places.ids[row]}" if prefix and places is today else places.ids[row] for places, row in origin]
+        origin = [(candidates, row) for row in rows if candidates] + [
+            (today, row) for row in range(len(today or ())) if today
+        ]
+        ids = [
+            f"{prefix}{places.ids[row]}" if prefix and places is today else places.ids[row] for places, row in origin
+        ]
         if any(isinstance(value, str) for value in ids):
             ids = [str(value) for value in ids]
         return cls(candidates, today, origin, ids, bool(prefix))

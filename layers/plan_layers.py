@@ -19,7 +19,7 @@ from .positions import from_wkb
 from .result import Column, Result, ids, integers, points, reals, texts
 from .study import Answer, Study
 
-_NAMED_IN_LEGEND = 3
+_LEGEND_LETTERS = 32
 
 
 def site_points(study: Study, rows: Ints, columns: list[Column], style: Any = None) -> Result:
@@ -96,7 +96,9 @@ def assignments(answer: Answer) -> Result:
         reals("nearest", answer["nearest_open"]),
         integers("colour", answer.colours[answer["site_of"]], answer["site_of"] >= 0),
     ]
-    tiers = [tr("Served within {reach}", reach=study.far(limit)) if limit else tr("Served") for limit in answer.tier_limits]
+    tiers = [
+        tr("Served within {reach}", reach=study.far(limit)) if limit else tr("Served") for limit in answer.tier_limits
+    ]
     present = {DEMAND_STATUSES[status] for status in np.unique(answer["status"])}
     result = carrying(layer, columns, study.demand.xy)
     result.style = partial(styles.assignments, legend=_legend(answer), tiers=tiers, statuses=present)
@@ -136,8 +138,14 @@ def lines(answer: Answer) -> Result:
             QgsGeometry(QgsLineString([x, to_x], [y, to_y])) if x + to_x == x + to_x else QgsGeometry()
             for x, y, to_x, to_y in ends.tolist()
         )
-    columns = [*_trips(answer, rows), reals("weight", study.weight[rows]), integers("colour", answer.colours[site_of[rows]])]
-    return Result(columns, compat.LINE, study.frame.crs, geometries, style=partial(styles.lines, legend=_legend(answer)))
+    columns = [
+        *_trips(answer, rows),
+        reals("weight", study.weight[rows]),
+        integers("colour", answer.colours[site_of[rows]]),
+    ]
+    return Result(
+        columns, compat.LINE, study.frame.crs, geometries, style=partial(styles.lines, legend=_legend(answer))
+    )
 
 
 def service_areas(answer: Answer) -> Result:
@@ -157,6 +165,7 @@ def _legend(answer: Answer) -> styles.Legend:
     names, legend = answer.study.sites.names(), {}
     for colour in np.unique(answer.colours[answer.open_sites]).tolist():
         own = [names[site] for site in np.flatnonzero(answer.colours == colour)]
-        shown, more = ", ".join(own[:_NAMED_IN_LEGEND]), len(own) - _NAMED_IN_LEGEND
+        fit = max(1, int((np.cumsum([len(name) + 2 for name in own]) <= _LEGEND_LETTERS).sum()))
+        shown, more = ", ".join(own[:fit]), len(own) - fit
         legend[colour] = tr("{names} and {n} more", names=shown, n=more) if more > 0 else shown
     return legend

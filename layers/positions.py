@@ -46,7 +46,9 @@ class Frame:
             if not measured:
                 return np.full((len(layer), 2), np.nan)
             raise layer.error(
-                tr("this table has no geometry. Use a layer of points or polygons, or a table with longitude and latitude columns.")
+                tr(
+                    "this table has no geometry. Use a layer of points or polygons, or a table with longitude and latitude columns."
+                )
             )
         degrees = layer.crs.isGeographic()
         xy = np.array([_centre(geometry, degrees) for geometry in layer.geometries], float)
@@ -76,12 +78,20 @@ class Frame:
             shapes.append(_flat(geometry, transform) if not geometry.isEmpty() and geometry.type() in kinds else None)
         lost = [row for row, shape in enumerate(shapes) if shape is None]
         if len(lost) == len(shapes):
-            names = {compat.POINT_KIND: tr("points"), compat.LINE_KIND: tr("lines"), compat.POLYGON_KIND: tr("polygons")}
+            names = {
+                compat.POINT_KIND: tr("points"),
+                compat.LINE_KIND: tr("lines"),
+                compat.POLYGON_KIND: tr("polygons"),
+            }
             wanted = " / ".join(names[kind] for kind in kinds)
-            raise layer.error(tr("there are no usable {kinds} here. Choose another layer, or check its CRS.", kinds=wanted))
+            raise layer.error(
+                tr("there are no usable {kinds} here. Choose another layer, or check its CRS.", kinds=wanted)
+            )
         if lost:
             self.feedback.pushWarning(
-                layer.says(tr("there is no usable geometry in {features}, which are left out.", features=layer.some(lost)))
+                layer.says(
+                    tr("there is no usable geometry in {features}, which are left out.", features=layer.some(lost))
+                )
             )
         return shapes
 
@@ -107,13 +117,18 @@ class Frame:
         looks_like_degrees = in_range.mean() > 0.9 and np.ptp(xy[in_range], axis=0).max() < 5 and (xy % 1).any()
         if looks_like_degrees:
             raise layer.error(
-                tr("there is no CRS, and the coordinates look like degrees. Assign the CRS; for GPS data it is EPSG:4326.")
+                tr(
+                    "there is no CRS, and the coordinates look like degrees. Assign the CRS; for GPS data it is EPSG:4326."
+                )
             )
         if self.crs.isGeographic():
             raise layer.error(tr("there is no CRS, so it cannot be laid over the other layers. Assign the CRS."))
         self.feedback.pushWarning(
             layer.says(
-                tr("there is no CRS, so its coordinates are taken to be in {crs}.", crs=self.crs.authid() or self.crs.description())
+                tr(
+                    "there is no CRS, so its coordinates are taken to be in {crs}.",
+                    crs=self.crs.authid() or self.crs.description(),
+                )
                 if self.crs.isValid()
                 else tr("there is no CRS, so its coordinates are taken as metres.")
             )

@@ -107,7 +107,11 @@ def _joined(layers: Sequence[Layer]) -> tuple[list[QgsField], dict[Layer, list[i
             place = shared.pop(source.name().casefold(), len(carried))
             places[layer].append(place)
             if place == len(carried):
-                carried.append(QgsField(source.name(), source.type(), "", source.length(), source.precision(), "", source.subType()))
+                carried.append(
+                    QgsField(
+                        source.name(), source.type(), "", source.length(), source.precision(), "", source.subType()
+                    )
+                )
                 continue
             first = carried[place]
             kind = first.type() if first.type() == source.type() else compat.TEXT

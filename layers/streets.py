@@ -39,7 +39,9 @@ def read_tags(layer: Layer) -> list[dict[str, str]] | None:
     return tags if any(tags) else None
 
 
-def directions(layer: Layer, tags: list[dict[str, str]] | None, traffic: Traffic, feedback: QgsProcessingFeedback) -> Mask:
+def directions(
+    layer: Layer, tags: list[dict[str, str]] | None, traffic: Traffic, feedback: QgsProcessingFeedback
+) -> Mask:
     """For each line, forward and backward: whether it may be travelled."""
     profile = traffic.profile
     classed = tags is not None and any(own.get("highway") in osm.ROAD_CLASSES for own in tags)
@@ -53,7 +55,11 @@ def directions(layer: Layer, tags: list[dict[str, str]] | None, traffic: Traffic
     if profile and tags and classed:
         closed = np.array([not profile.may_use(own) for own in tags])
         allowed[closed] = False
-        feedback.pushInfo(layer.says(tr("by their tags, {n} of {all} lines are closed to this profile.", n=closed.sum(), all=len(layer))))
+        feedback.pushInfo(
+            layer.says(
+                tr("by their tags, {n} of {all} lines are closed to this profile.", n=closed.sum(), all=len(layer))
+            )
+        )
     elif profile:
         feedback.pushInfo(layer.says(tr("there are no OpenStreetMap road classes, so the profile may use every line.")))
     elif classed:
@@ -63,13 +69,20 @@ def directions(layer: Layer, tags: list[dict[str, str]] | None, traffic: Traffic
     return allowed
 
 
-def _named_directions(layer: Layer, traffic: Traffic, feedback: QgsProcessingFeedback) -> list[tuple[bool, bool] | None]:
+def _named_directions(
+    layer: Layer, traffic: Traffic, feedback: QgsProcessingFeedback
+) -> list[tuple[bool, bool] | None]:
     cells = [as_text(cell).lower() for cell in layer.column(layer.index(traffic.direction_field, "DIRECTION_FIELD"))]
     meaning = {value.lower(): way for value, way in zip(traffic.direction_values, DEFAULT_DIRECTIONS) if value}
     if not meaning:
         meaning = osm.DIRECTIONS
         feedback.pushInfo(
-            layer.says(tr("in “{field}”, yes, 1 and F are read as forward, -1 and T as backward.", field=traffic.direction_field))
+            layer.says(
+                tr(
+                    "in “{field}”, yes, 1 and F are read as forward, -1 and T as backward.",
+                    field=traffic.direction_field,
+                )
+            )
         )
     if not meaning.keys() & set(cells):
         feedback.pushWarning(
@@ -85,7 +98,12 @@ def _named_directions(layer: Layer, traffic: Traffic, feedback: QgsProcessingFee
 
 
 def speeds(
-    layer: Layer, tags: list[dict[str, str]] | None, traffic: Traffic, default_kmh: float, used: Mask, feedback: QgsProcessingFeedback
+    layer: Layer,
+    tags: list[dict[str, str]] | None,
+    traffic: Traffic,
+    default_kmh: float,
+    used: Mask,
+    feedback: QgsProcessingFeedback,
 ) -> Floats:
     """Each line's speed: from the speed field, or for a driver from `maxspeed`, or else the default."""
     if traffic.speed_field:

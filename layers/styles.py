@@ -21,7 +21,8 @@ def _by_colour(legend: Legend, symbol: Callable[[str], QgsSymbol]) -> list[Any]:
     return [rule(symbol(SITE_COLOURS[number - 1]), sites, f'"colour" = {number}') for number, sites in legend.items()]
 
 
-def _site_name(layer: QgsVectorLayer) -> str:
+def site_name(layer: QgsVectorLayer) -> str:
+    """An expression for a site's name, or its id where it has none."""
     index = layer.fields().lookupField("name")
     if index < 0:
         return 'to_string("site_id")'
@@ -45,7 +46,7 @@ def sites(layer: QgsVectorLayer, roles: Collection[str], most_served: float, ext
             )
             symbol.setDataDefinedSize(QgsProperty.fromExpression(f"({size}) * {0.85 if shape == 'square' else 1}"))
             rules.append(rule(symbol, title, f"\"role\" = '{role}'"))
-    text = _site_name(layer)
+    text = site_name(layer)
     if "fill" in extra:
         rules.append(rule(marker("circle", INK, 1.6, PAPER), tr("Full (95 % or more)"), '"fill" >= 0.95'))
         text += " || coalesce(' (' || round(100 * \"fill\") || ' %)', '')"
@@ -60,7 +61,7 @@ def closed_sites(layer: QgsVectorLayer) -> None:
     symbol = marker("square", PAPER, 3.4, INK, 0.4)
     symbol.appendSymbolLayer(marker("cross2", ALARM, 3.2, ALARM, 0.6).symbolLayer(0).clone())
     symbols.apply(layer, [rule(symbol, tr("Site to give up"))])
-    symbols.label(layer, _site_name(layer), size=8)
+    symbols.label(layer, site_name(layer), size=8)
 
 
 def unserved_titles() -> dict[str, str]:
@@ -91,7 +92,7 @@ def assignments(layer: QgsVectorLayer, legend: Legend, tiers: Sequence[str], sta
         colours = _by_colour(legend, lambda colour, strength=strength: home(tint(colour, strength)))  # type: ignore[misc]
         rules.append(rule(None, title, f'"tier" = {tier + 1}', colours))
     unserved = {
-        "uncovered": home(INK),
+        "uncovered": home(tint(INK, 0.85)),
         "full": home(ALARM, INK, "triangle"),
         "unreachable": home(INK, INK, "cross2"),
         "unlocated": home(PAPER, INK),

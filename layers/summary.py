@@ -27,12 +27,18 @@ def what_opens(answer: Answer) -> list[str]:
     if answer.study.sites.candidates is None:
         return [tr("There {n:is|are} {n} {n:site|sites} today.", n=kept)]
     opened = [names[site] for site in answer.new_sites]
-    sentences = [tr("{n} new {n:site opens|sites open}: {names}.", n=new, names=opened) if new else tr("No new site opens.")]
+    sentences = [
+        tr("{n} new {n:site opens|sites open}: {names}.", n=new, names=opened) if new else tr("No new site opens.")
+    ]
     if kept:
         sentences.append(tr("{n} existing {n:site stays|sites stay} open.", n=kept))
     if len(closed := answer.closed_sites):
         sentences.append(
-            tr("{n} existing {n:site is|sites are} given up: {names}.", n=len(closed), names=[names[site] for site in closed])
+            tr(
+                "{n} existing {n:site is|sites are} given up: {names}.",
+                n=len(closed),
+                names=[names[site] for site in closed],
+            )
         )
     return [" ".join(sentences).replace("….", "…")]
 
@@ -58,7 +64,11 @@ def who_is_served(answer: Answer) -> list[str]:
         sentences.append(tr("{weight} of them are within {reach}.", weight=near, reach=study.far(limit)))
     if answer["covered"]:
         sentences.append(
-            tr("Their trip is {mean} on average, and {most} at most.", mean=study.far(answer["mean_cost"]), most=study.far(answer["max_cost"]))
+            tr(
+                "Their trip is {mean} on average, and {most} at most.",
+                mean=study.far(answer["mean_cost"]),
+                most=study.far(answer["max_cost"]),
+            )
         )
     return [" ".join(sentences)]
 
@@ -67,22 +77,27 @@ def who_is_not(answer: Answer) -> list[str]:
     """Each reason, with its cure."""
     study, sentences = answer.study, []
     if (uncovered := answer.having("uncovered")).any():
-        sentences.append(tr("No open site is in reach of {who}.", who=amount(answer, uncovered)))
+        sentences.append(tr("Left out because no open site is in reach: {who}.", who=amount(answer, uncovered)))
     if (full := answer.having("full")).any():
-        sentences.append(tr("The sites in reach have no room left for {who}.", who=amount(answer, full)))
+        sentences.append(tr("Left out because the sites in reach are full: {who}.", who=amount(answer, full)))
     if (unreachable := answer.having("unreachable")).any():
         nearest = answer["nearest_any"][unreachable]
-        sentence = tr("No candidate at all is in reach of {who}.", who=amount(answer, unreachable))
+        sentence = tr("Left out because not even a candidate is in reach: {who}.", who=amount(answer, unreachable))
         if np.isfinite(nearest).any():
             needed = nearest[np.isfinite(nearest)].max()
             step = 1 if needed >= 100 else 0.01
             radius = f"{number(math.ceil(needed / step - 1e-9) * step)} {study.unit}".strip()
-            sentence += " " + tr("A radius of {radius} would reach {n} of them.", radius=radius, n=np.isfinite(nearest).sum())
+            some = tr("A radius of {radius} would reach {n} of them.", radius=radius, n=np.isfinite(nearest).sum())
+            sentence += " " + (
+                some if np.isinf(nearest).any() else tr("A radius of {radius} would reach them.", radius=radius)
+            )
         if np.isinf(nearest).any():
-            sentence += " " + tr("For {n} of them there is no way to any site, whatever the radius.", n=np.isinf(nearest).sum())
+            sentence += " " + tr(
+                "For {n} of them there is no way to any site, whatever the radius.", n=np.isinf(nearest).sum()
+            )
         sentences.append(sentence)
     if (unlocated := answer.having("unlocated")).any():
-        sentences.append(tr("There is no usable position for {who}.", who=amount(answer, unlocated)))
+        sentences.append(tr("Left out for lack of a usable position: {who}.", who=amount(answer, unlocated)))
     return sentences
 
 
@@ -93,7 +108,11 @@ def how_good(answer: Answer) -> list[str]:
     if answer["proven"]:
         return [tr("This plan is proven optimal: no other choice among these sites does better.")]
     if not answer["gap"]:
-        return [tr("No plan does better on the main figure; the inner tiers are not proven best. A longer TIME_LIMIT may improve them.")]
+        return [
+            tr(
+                "No plan does better on the main figure; the inner tiers are not proven best. A longer TIME_LIMIT may improve them."
+            )
+        ]
     return [
         tr(
             "This plan is not proven optimal, but it is within {gap:%} of the best possible: it scores {objective}, "

@@ -42,7 +42,9 @@ def marker(shape: str, colour: str, size: float, outline: str | None = None, wid
 
 def line(colour: str, width: float, opacity: float = 1.0) -> QgsLineSymbol:
     """A plain line."""
-    symbol = QgsLineSymbol.createSimple({"color": colour, "width": str(width), "capstyle": "round", "joinstyle": "round"})
+    symbol = QgsLineSymbol.createSimple(
+        {"color": colour, "width": str(width), "capstyle": "round", "joinstyle": "round"}
+    )
     symbol.setOpacity(opacity)
     return symbol
 
@@ -81,7 +83,7 @@ def label(layer: QgsVectorLayer, expression: str, size: float = 9, placement: An
     """Bold labels with a halo."""
     halo = QgsTextBufferSettings()
     halo.setEnabled(True)
-    halo.setSize(0.8)
+    halo.setSize(1.0)
     halo.setColor(QColor(PAPER))
     text = QgsTextFormat()
     font = text.font()

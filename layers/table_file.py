@@ -44,7 +44,9 @@ def read_table(source: str, feedback: QgsProcessingFeedback) -> Layer:
     path = Path(name)
     layer = Layer(path.stem, QgsFields())
     try:
-        cells = table_text.tidy(_sheet(path, sheet, feedback) if path.suffix.lower() in _SHEETS else _text(path, feedback))
+        cells = table_text.tidy(
+            _sheet(path, sheet, feedback) if path.suffix.lower() in _SHEETS else _text(path, feedback)
+        )
     except table_text.RaggedRowError as error:
         raise layer.error(
             tr(
@@ -56,7 +58,9 @@ def read_table(source: str, feedback: QgsProcessingFeedback) -> Layer:
     except (OSError, RuntimeError) as error:
         raise layer.error(tr("the file cannot be read ({why}).", why=str(error))) from None
     if cells.titles:
-        feedback.pushInfo(layer.says(tr("passing over what stands above the header: “{text}”.", text=" ".join(cells.titles)[:200])))
+        feedback.pushInfo(
+            layer.says(tr("passing over what stands above the header: “{text}”.", text=" ".join(cells.titles)[:200]))
+        )
     for column in cells.header:
         layer.fields.append(QgsField(column, compat.TEXT))
     layer.rows = [[cell or None for cell in row] if "" in row else row for row in cells.rows]  # type: ignore[misc]
@@ -70,7 +74,10 @@ def _text(path: Path, feedback: QgsProcessingFeedback) -> list[list[str]]:
     text, encoding = table_text.decode(path.read_bytes())
     if encoding == table_text.GUESSED_ENCODING:
         feedback.pushInfo(
-            tr("{file} is not UTF-8, and is read as Windows-1252. If letters look wrong, save it as UTF-8.", file=path.name)
+            tr(
+                "{file} is not UTF-8, and is read as Windows-1252. If letters look wrong, save it as UTF-8.",
+                file=path.name,
+            )
         )
     return table_text.split(text)
 
@@ -112,7 +119,11 @@ def locate(layer: Layer, feedback: QgsProcessingFeedback) -> None:
             QgsGeometry.fromPointXY(QgsPointXY(*xy)) if math.isfinite(sum(xy)) else QgsGeometry()
             for xy in np.column_stack(columns).tolist()
         ]
-        feedback.pushInfo(layer.says(tr("positions are read from “{x}” and “{y}”.", x=layer.fields[x].name(), y=layer.fields[y].name())))
+        feedback.pushInfo(
+            layer.says(
+                tr("positions are read from “{x}” and “{y}”.", x=layer.fields[x].name(), y=layer.fields[y].name())
+            )
+        )
         return
 
 

@@ -107,7 +107,11 @@ def tidy(rows: list[list[str]]) -> Cells:
     for line, row in body:
         if len(row) > len(header) and any(row[len(header) :]):
             raise RaggedRowError(line)
-    cells = [row if len(row) == len(header) else (row + [""] * len(header))[: len(header)] for _, row in body if row != header]
+    cells = [
+        row if len(row) == len(header) else (row + [""] * len(header))[: len(header)]
+        for _, row in body
+        if row != header
+    ]
     used = [column for column, name in enumerate(header) if name or any(row[column] for row in cells)]
     names: list[str] = []
     for column in used:

@@ -87,7 +87,11 @@ class Formula:
         values = numbers_of(layer, self.cells(layer), name)
         if len(rows := np.flatnonzero(values < 0)):
             raise layer.error(
-                tr("“{name}” is negative in {features}. Correct them or filter them out.", name=name, features=layer.some(rows))
+                tr(
+                    "“{name}” is negative in {features}. Correct them or filter them out.",
+                    name=name,
+                    features=layer.some(rows),
+                )
             )
         if len(rows := np.flatnonzero(np.isnan(values))):
             about = {"name": name, "features": layer.some(rows), "parameter": self.parameter}
@@ -95,7 +99,9 @@ class Formula:
                 raise layer.error(
                     tr("“{name}” is empty in {features}. Fill them in, or use coalesce() in {parameter}.", **about)
                 )
-            self.feedback.pushWarning(layer.says(tr("“{name}” is empty in {features}, and counts as {blank} there.", blank=blank, **about)))
+            self.feedback.pushWarning(
+                layer.says(tr("“{name}” is empty in {features}, and counts as {blank} there.", blank=blank, **about))
+            )
             values[rows] = blank
         return values
 
@@ -182,4 +188,6 @@ def _local_numbers(layer: Layer, index: int) -> list[float | None] | None:
         return None
     if read_numbers(cells).unreadable:
         return None
-    return [None if np.isnan(value) else value for value in numbers_of(layer, cells, layer.fields[index].name()).tolist()]
+    return [
+        None if np.isnan(value) else value for value in numbers_of(layer, cells, layer.fields[index].name()).tolist()
+    ]

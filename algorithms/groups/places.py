@@ -59,7 +59,9 @@ def declare_ids(tool: Tool) -> None:
     if tool.parameterDefinition("CANDIDATES"):
         tool.add_field("CANDIDATE_ID", tr("Candidate id field"), unique, "CANDIDATES", advanced=True)
     else:  # so that one set of parameters serves the audit and the siting tools
-        tool.add_field("CANDIDATE_ID", tr("Site id field"), tr("Another name for EXISTING_ID."), "EXISTING", hidden=True)
+        tool.add_field(
+            "CANDIDATE_ID", tr("Site id field"), tr("Another name for EXISTING_ID."), "EXISTING", hidden=True
+        )
     tool.add_field(
         "EXISTING_ID",
         tr("Existing site id field"),
@@ -108,7 +110,9 @@ def read(run: Run) -> Study:
     }
     if not arrays["weight"].any():
         raise QgsProcessingException(
-            demand.says(tr("WEIGHT “{text}” is 0 everywhere. Choose another field, or leave it empty.", text=run.text("WEIGHT")))
+            demand.says(
+                tr("WEIGHT “{text}” is 0 everywhere. Choose another field, or leave it empty.", text=run.text("WEIGHT"))
+            )
         )
     weighted = weight is not None and (arrays["weight"] != 1).any()
     job = Parcel({"crs": frame.wkt, "names": names}, arrays)

@@ -24,7 +24,12 @@ def declare_search(tool: Tool) -> None:
         advanced=True,
     )
     tool.add_number(
-        "SEED", tr("Random seed"), tr("Another seed may find another plan where none is proven."), 0, whole=True, advanced=True
+        "SEED",
+        tr("Random seed"),
+        tr("Another seed may find another plan where none is proven."),
+        0,
+        whole=True,
+        advanced=True,
     )
 
 
@@ -37,8 +42,15 @@ def declare_outputs(tool: Tool) -> None:
         advanced=True,
     )
     tool.add_sink("SITES", tr("Sites"), tr("The open sites, and what each serves."), compat.POINTS)
-    tool.add_sink("ASSIGNMENTS", tr("Assignments"), tr("Every demand feature, with its site or why it has none."), compat.ANY_GEOMETRY)
-    tool.add_sink("LINES", tr("Lines to sites"), tr("A line from each served feature to its site."), compat.LINES, False)
+    tool.add_sink(
+        "ASSIGNMENTS",
+        tr("Assignments"),
+        tr("Every demand feature, with its site or why it has none."),
+        compat.ANY_GEOMETRY,
+    )
+    tool.add_sink(
+        "LINES", tr("Lines to sites"), tr("A line from each served feature to its site."), compat.LINES, False
+    )
     tool.add_sink("SERVICE_AREAS", tr("Service areas"), tr("Each open site's catchment."), compat.POLYGONS, False)
     if tool.parameterDefinition("MAY_CLOSE"):
         tool.add_sink("CLOSED", tr("Sites to give up"), tr("The existing sites that close."), compat.POINTS, False)

@@ -60,7 +60,9 @@ def declare_capacity(tool: Tool, main: bool = False) -> None:
     tool.add_formula(
         "CAPACITY",
         tr("Capacity of a site"),
-        tr("The load that a site holds: a field, a number or an expression. Each demand feature goes whole to one site."),
+        tr(
+            "The load that a site holds: a field, a number or an expression. Each demand feature goes whole to one site."
+        ),
         "CANDIDATES",
         optional=not main,
         advanced=not main,
@@ -117,7 +119,9 @@ def read(run: Run, study: Study) -> None:
     if job.values["may_close"] and not sites.today:
         run.feedback.pushWarning(tr("MAY_CLOSE has no effect without existing sites (EXISTING)."))
     if job.values["spacing_m"] and not np.isfinite(job.arrays["site_xy"]).any():
-        raise QgsProcessingException(tr("MIN_SPACING needs the sites' positions. Use layers with geometry, or set it to 0."))
+        raise QgsProcessingException(
+            tr("MIN_SPACING needs the sites' positions. Use layers with geometry, or set it to 0.")
+        )
     if sites.candidates is None:
         return
     candidates = sites.candidates.layer
@@ -160,6 +164,11 @@ def _site_costs(run: Run, study: Study) -> np.ndarray:
     if cost.fits(sites.today.layer):
         return sites.gather(new, cost.amounts(sites.today.layer, blank=typical))
     run.feedback.pushInfo(
-        sites.today.layer.says(tr("there is no SITE_COST here, so giving up a site saves the candidates' median cost, {cost}.", cost=typical))
+        sites.today.layer.says(
+            tr(
+                "there is no SITE_COST here, so giving up a site saves the candidates' median cost, {cost}.",
+                cost=typical,
+            )
+        )
     )
     return sites.gather(new, typical)

@@ -55,17 +55,27 @@ def declare_details(tool: Tool, table: bool = True) -> None:
     tool.add_choice(
         "PROFILE",
         tr("Way of travelling"),
-        tr("Reads OpenStreetMap tags where there are any: which streets may be used, one-way streets and speed limits."),
+        tr(
+            "Reads OpenStreetMap tags where there are any: which streets may be used, one-way streets and speed limits."
+        ),
         profile_names(),
         advanced=True,
     )
     tool.add_number(
         "DEFAULT_SPEED",
         tr("Default speed (km/h)"),
-        tr("For straight lines, the way to the street, and streets with no speed. Left empty: 5, or 15 to cycle, 30 to drive."),
+        tr(
+            "For straight lines, the way to the street, and streets with no speed. Left empty: 5, or 15 to cycle, 30 to drive."
+        ),
         advanced=True,
     )
-    tool.add_field("SPEED_FIELD", tr("Speed field (km/h)"), tr("Each street's speed. “30 mph” is understood."), "NETWORK", advanced=True)
+    tool.add_field(
+        "SPEED_FIELD",
+        tr("Speed field (km/h)"),
+        tr("Each street's speed. “30 mph” is understood."),
+        "NETWORK",
+        advanced=True,
+    )
     tool.add_field(
         "DIRECTION_FIELD",
         tr("Direction field"),
@@ -73,8 +83,12 @@ def declare_details(tool: Tool, table: bool = True) -> None:
         "NETWORK",
         advanced=True,
     )
-    tool.add_text("VALUE_FORWARD", tr("Value for forward direction"), tr("Travel only as the line is drawn."), advanced=True)
-    tool.add_text("VALUE_BACKWARD", tr("Value for backward direction"), tr("Travel only against the line."), advanced=True)
+    tool.add_text(
+        "VALUE_FORWARD", tr("Value for forward direction"), tr("Travel only as the line is drawn."), advanced=True
+    )
+    tool.add_text(
+        "VALUE_BACKWARD", tr("Value for backward direction"), tr("Travel only against the line."), advanced=True
+    )
     tool.add_text("VALUE_BOTH", tr("Value for both directions"), tr("Travel either way."), advanced=True)
     tool.add_choice(
         "DEFAULT_DIRECTION",
@@ -127,7 +141,9 @@ def check(run: Run) -> None:
     run.positive("RADIUS")
     if run.has("NETWORK") and run.has("COST_TABLE"):
         raise QgsProcessingException(
-            tr("Both streets (NETWORK) and a cost table (COST_TABLE) are given. Travel can follow only one: clear the other.")
+            tr(
+                "Both streets (NETWORK) and a cost table (COST_TABLE) are given. Travel can follow only one: clear the other."
+            )
         )
 
 
@@ -146,7 +162,9 @@ def read(run: Run, study: Study) -> Layer | None:
 
     study.unit = "min" if minutes else "m"
     profile = osm.PROFILES[run.choice("PROFILE")]
-    speed_kmh = job.values["speed_kmh"] = (run.positive("DEFAULT_SPEED") or (profile or osm.WALK).speed_kmh) if minutes else None
+    speed_kmh = job.values["speed_kmh"] = (
+        (run.positive("DEFAULT_SPEED") or (profile or osm.WALK).speed_kmh) if minutes else None
+    )
     if speed_kmh:
         run.feedback.pushInfo(tr("Travel is in minutes, at a default speed of {speed} km/h.", speed=speed_kmh))
     if not run.has("NETWORK"):
@@ -157,7 +175,9 @@ def read(run: Run, study: Study) -> Layer | None:
     allowed = streets.directions(network, tags, rules, run.feedback)
     job.arrays["directions"] = allowed
     if speed_kmh:
-        job.arrays["street_speed_kmh"] = streets.speeds(network, tags, rules, speed_kmh, allowed.any(axis=1), run.feedback)
+        job.arrays["street_speed_kmh"] = streets.speeds(
+            network, tags, rules, speed_kmh, allowed.any(axis=1), run.feedback
+        )
     return network
 
 

@@ -8,7 +8,6 @@ from typing import Any
 import numpy as np
 
 
-
 from ..messages import InputError, Note
 from ..models.evaluate_plan import evaluate_plan, served_by_one
 from ..plan import SERVED, UNCOVERED, UNLOCATED, UNREACHABLE, Plan
@@ -73,7 +72,17 @@ def _describe(plan: Plan, travel: Travel, audit: bool) -> Parcel:
     if audit:  # with no candidates, nothing is beyond the reach of all of them
         status[status == UNREACHABLE] = UNCOVERED
     status[~travel.demand_located] = UNLOCATED
-    figures = ("proven", "objective", "bound", "gap", "covered", "covered_share", "mean_cost", "max_cost", "inner_radii")
+    figures = (
+        "proven",
+        "objective",
+        "bound",
+        "gap",
+        "covered",
+        "covered_share",
+        "mean_cost",
+        "max_cost",
+        "inner_radii",
+    )
     values: dict[str, Any] = {name: getattr(plan, name) for name in figures}
     values["notes"] = [vars(note) for note in plan.notes]
     arrays = {

@@ -100,7 +100,13 @@ def unused_count(plan: Plan, count: int | None, budget: float | None = None) -> 
     if count is None or len(plan.new_sites) >= count:
         return []
     if budget is None and not len(plan.problem.too_close):
-        return [Note("Only {n} of the {count} new sites allowed {n:opens|open}: another would add nothing.", n=len(plan.new_sites), count=count)]
+        return [
+            Note(
+                "Only {n} of the {count} new sites allowed {n:opens|open}: another would add nothing.",
+                n=len(plan.new_sites),
+                count=count,
+            )
+        ]
     return [
         Note(
             "Only {n} of the {count} new sites allowed {n:opens|open}: another would add nothing, or break BUDGET or MIN_SPACING.",

@@ -53,7 +53,9 @@ def cheapest_cover(goal: Goal, rules: Rules, price: Floats, best: Best, clock: C
 def greedy_cover(goal: Goal, rules: Rules, price: Floats, share: Floats) -> Mask | None:
     """Open the site that does most for its price, favouring high shares; then drop the needless ones."""
     cover = goal.cover
-    steps = replace(cover, worth=np.ones(len(cover.worth)), weight=np.ones(len(cover.weight)) if goal.strict else cover.weight)
+    steps = replace(
+        cover, worth=np.ones(len(cover.worth)), weight=np.ones(len(cover.weight)) if goal.strict else cover.weight
+    )
     progress, plan = CoverGains(steps, rules.start()), CoverGains(cover, rules.start())
     appeal = (share + 0.01) / np.maximum(price, 1e-6)
     while plan.value < goal.target:
@@ -90,7 +92,13 @@ def _bound(goal: Goal, rules: Rules, price: Floats, best: Best, clock: Clock) ->
 
 
 def _solve(
-    goal: Goal, rules: Rules, price: Floats, start: Mask | None, clock: Clock, best: Best | None = None, effort: float = np.inf
+    goal: Goal,
+    rules: Rules,
+    price: Floats,
+    start: Mask | None,
+    clock: Clock,
+    best: Best | None = None,
+    effort: float = np.inf,
 ) -> tuple[Mask | None, Outcome]:
     """CP-SAT on the free sites. It keeps `best` informed where that is given."""
     model = Model()

@@ -71,7 +71,9 @@ class Model:
         row, variable, coefficient = (np.concatenate(column) for column in zip(*parts))
         matrix = sparse.csr_array((coefficient, (row, variable)), shape=(n_rows, len(self)))
         matrix.eliminate_zeros()
-        limits = [np.broadcast_to(np.clip(np.asarray(end, float), -_ENDLESS, _ENDLESS), n_rows) for end in (lower, upper)]
+        limits = [
+            np.broadcast_to(np.clip(np.asarray(end, float), -_ENDLESS, _ENDLESS), n_rows) for end in (lower, upper)
+        ]
         starts, variables, coefficients = matrix.indptr.tolist(), matrix.indices.tolist(), matrix.data.tolist()
         for start, end, domain in zip(starts, starts[1:], np.column_stack(limits).astype(np.int64).tolist()):
             linear = self.proto.constraints.add().linear

@@ -98,7 +98,9 @@ def _first_plan(nearest: Nearest, rules: Rules, start: Mask) -> NearestGains:
     return NearestGains(finite.capped(cap), plan.is_open)
 
 
-def _bound(nearest: Nearest, rules: Rules, start: Floats, best: Best, clock: Clock, steps: int, pace: float = 0.1) -> Dual:
+def _bound(
+    nearest: Nearest, rules: Rules, start: Floats, best: Best, clock: Clock, steps: int, pace: float = 0.1
+) -> Dual:
     """Price each point's "go to one site". Only pairs that cost less than the price can matter, so few are read."""
     costs = nearest.costs
     lowest = np.minimum(costs.least(rules.may), nearest.fallback)

@@ -62,7 +62,9 @@ def _streets_in_reach(plan: Plan, network: Network, homes: Floats, sites: Floats
     graph = graph.only(reached[graph.tail] | reached[graph.head])
     steps = (graph.metres // _STEP_M).astype(int)
     segment = np.arange(len(steps)).repeat(steps)
-    graph, _ = graph.split(segment, (np.arange(len(segment)) - (steps.cumsum() - steps)[segment] + 1) / (steps[segment] + 1))
+    graph, _ = graph.split(
+        segment, (np.arange(len(segment)) - (steps.cumsum() - steps)[segment] + 1) / (steps[segment] + 1)
+    )
     site_of = network.spread(graph, plan.is_open, limit)[1]
 
     served, open_sites = plan.served, plan.is_open & network.site_located

@@ -105,7 +105,11 @@ class Network(Travel):
         ways = sparse.vstack([graph.ways.T, sparse.csr_array(doors, shape=(len(sites), n_nodes))], format="csr")
         ways.resize(ways.shape[0], ways.shape[0])
         cost, _, source = dijkstra(
-            _for_csgraph(ways), indices=n_nodes + np.arange(len(sites)), limit=limit, min_only=True, return_predecessors=True
+            _for_csgraph(ways),
+            indices=n_nodes + np.arange(len(sites)),
+            limit=limit,
+            min_only=True,
+            return_predecessors=True,
         )
         return cost[:n_nodes], np.where(source >= 0, sites[np.maximum(source - n_nodes, 0)], -1)[:n_nodes]
 

@@ -207,7 +207,9 @@ def walls(streets: Streets, ground: Ground) -> Any:
     barriers = geometries(streets.barriers)
     if not len(barriers):
         return None
-    area = shapely.union_all(shapely.buffer(shapely.make_valid(shapely.transform(barriers, ground.to_plane)), _BARRIER_WIDTH_M))
+    area = shapely.union_all(
+        shapely.buffer(shapely.make_valid(shapely.transform(barriers, ground.to_plane)), _BARRIER_WIDTH_M)
+    )
     shapely.prepare(area)
     return area
 
@@ -215,7 +217,9 @@ def walls(streets: Streets, ground: Ground) -> Any:
 def cut(graph: Graph, area: Any) -> tuple[Graph, Ints, int]:
     """Take out what lies in `area`. Also returns an old node for each new one, and the number of segments hit."""
     hit = np.flatnonzero(shapely.intersects(area, graph.segments))
-    crossings, crossed = shapely.get_coordinates(shapely.intersection(graph.segments[hit], area.boundary), return_index=True)
+    crossings, crossed = shapely.get_coordinates(
+        shapely.intersection(graph.segments[hit], area.boundary), return_index=True
+    )
     finer, node = graph.split(hit[crossed], graph.foot(hit[crossed], crossings)[0])
     origin = np.arange(len(finer.xy))
     origin[node] = graph.tail[hit[crossed]]

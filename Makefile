@@ -1,0 +1,48 @@
+# Everything that these targets make lies in .build/, demo/ and dist/. Your own QGIS profile is never touched.
+DEV := .build/dev
+QGIS := scripts/qgis-env
+PYTHON := /usr/bin/python3
+PLUGIN := $(wildcard *.py) algorithms bridge dialogs engine layers
+
+.PHONY: demo test lint test-engine test-plugin zip strings system solver clean
+
+demo: solver
+	$(QGIS) $(PYTHON) scripts/demo.py demo
+
+test: lint test-engine test-plugin
+
+lint: $(DEV)/ready
+	$(DEV)/bin/ruff check .
+	$(DEV)/bin/ruff format --check .
+	@# mypy needs the plugin under its own name, whatever this folder is called.
+	@rm -rf .build/typed && mkdir -p .build/typed/dropsite && cp -r $(PLUGIN) .build/typed/dropsite
+	@cp -r engine .build/typed/dropsite_engine && cp -r scripts benchmarks .build/typed
+	cd .build/typed && ../dev/bin/mypy --config-file ../../pyproject.toml --cache-dir ../mypy -p dropsite -p scripts -p benchmarks
+	$(DEV)/bin/bandit --quiet --recursive $(PLUGIN)
+
+test-engine: $(DEV)/ready
+	$(DEV)/bin/pytest -c test/pytest.ini -n 2 test/engine $(ARGS)
+
+test-plugin: solver $(DEV)/ready
+	$(QGIS) $(PYTHON) -m pytest -c test/pytest.ini test/plugin $(ARGS)
+
+zip:
+	python3 scripts/make_zip.py dist/dropsite.zip
+
+strings:
+	python3 scripts/extract_strings.py dist/dropsite.ts
+
+system:
+	@scripts/install-system
+
+solver: system
+	@mkdir -p .build && echo "Checking the solver; installing it takes a minute the first time."
+	@$(QGIS) qgis_process run dropsite:setupengine >.build/solver.log 2>&1 || { cat .build/solver.log; exit 1; }
+
+$(DEV)/ready: pyproject.toml engine/requirements.txt | system
+	$(PYTHON) -m venv $(DEV)
+	$(DEV)/bin/pip install --quiet --editable '.[dev]'
+	touch $@
+
+clean:
+	rm -rf .build build demo dist *.egg-info

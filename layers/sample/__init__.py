@@ -1,0 +1,1 @@
+"""Alderwick, an invented town to try the tools on."""

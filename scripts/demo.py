@@ -1,0 +1,67 @@
+"""Plans the sample town through qgis_process, and draws the result. Run it with `make demo`."""
+
+from __future__ import annotations
+
+import json
+import subprocess
+import sys
+from pathlib import Path
+
+from dropsite.layers.print_layout import plan_layout
+from dropsite.layers.sample import package
+from qgis.core import QgsApplication, QgsLayoutExporter, QgsProject, QgsReferencedRectangle, QgsVectorLayer
+
+OUTPUTS = {"SITES": "Sites", "ASSIGNMENTS": "Assignments", "SERVICE_AREAS": "Service areas"}
+
+
+def plan(town: Path, folder: Path) -> dict[str, str]:
+    """Eight new sites beside today's containers, for the most people within a 250 m walk."""
+    parameters = {
+        "DEMAND": f"{town}|layername=buildings",
+        "CANDIDATES": f"{town}|layername=plots",
+        "EXISTING": f"{town}|layername=containers",
+        "NETWORK": f"{town}|layername=streets",
+        "CANDIDATE_ID": "id",
+        "WEIGHT": "people",
+        "PROFILE": 1,
+        "RADIUS": 250,
+        "COUNT": 8,
+        **{name: folder / f"{name.lower()}.gpkg" for name in OUTPUTS},
+    }
+    command = [str(Path(__file__).with_name("qgis-env")), "qgis_process", "run", "dropsite:maxcoverage", "--json", "--"]
+    command += [f"{name}={value}" for name, value in parameters.items()]
+    results: dict[str, str] = json.loads(subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout)["results"]
+    return results
+
+
+def main(folder: Path) -> None:
+    """Write the town, the plan's layers, a project and a map into `folder`."""
+    project = QgsProject.instance()
+    town = package.add_to(project, folder / "sample_town.gpkg")
+    results = plan(folder / "sample_town.gpkg", folder)
+    print(results["SUMMARY"])
+
+    sites, homes, areas = (QgsVectorLayer(results[name], title, "ogr") for name, title in OUTPUTS.items())
+    group = project.layerTreeRoot().insertGroup(0, "Plan")
+    for layer in (sites, homes, areas):
+        group.addLayer(project.addMapLayer(layer, False))
+    project.setCrs(sites.crs())
+    project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(homes.extent(), homes.crs()))
+    sentences = results["SUMMARY"].splitlines()
+    drawn = [sites, homes, town["streets"], town["river"], areas]
+    layout = plan_layout(
+        project, "Eight new sites for Alderwick", f"{sentences[1]}\n{sentences[-1]}", sites, homes, drawn
+    )
+    if not QgsLayoutExporter(layout).renderPageToImage(0, dpi=140).save(str(folder / "map.png")):
+        sys.exit("The map could not be drawn.")
+    project.layoutManager().addLayout(layout)
+    project.write(str(folder / "demo.qgz"))
+    project.clear()
+    print(f"\nThe map is {folder / 'map.png'}, and the project {folder / 'demo.qgz'}.")
+
+
+if __name__ == "__main__":
+    application = QgsApplication([], False)
+    application.initQgis()
+    main(Path(sys.argv[1]).absolute())
+    application.exitQgis()
