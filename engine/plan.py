@@ -9,7 +9,7 @@ import numpy as np
 from .arrays import Floats, Ints, Mask, mask_of, totals
 from .messages import Note
 from .problem import Problem
-from .travel.costs import inclusive
+from .travel.costs import Costs, inclusive
 
 SERVED, UNCOVERED, FULL, UNREACHABLE, UNLOCATED = range(5)
 DEMAND_STATUSES = ("served", "uncovered", "full", "unreachable", "unlocated")
@@ -45,18 +45,20 @@ class Plan:
 
     @classmethod
     def of_pairs(
-        cls, problem: Problem, is_open: Mask, pair_of: Ints, objective: float, bound: float, proven: bool
+        cls, problem: Problem, is_open: Mask, costs: Costs, pair_of: Ints, objective: float, bound: float, proven: bool
     ) -> Plan:
-        """The plan in which each demand point takes the given pair of `problem.costs`, or none at -1."""
-        site_of = np.append(problem.costs.site, -1)[pair_of]
-        cost = np.append(problem.costs.cost, np.nan)[pair_of]
+        """The plan in which each demand point takes the given pair of `costs`, or none at -1."""
+        site_of = np.append(costs.site, -1)[pair_of]
+        cost = np.append(costs.cost, np.nan)[pair_of]
         objective = float(objective) + 0.0
         return cls(problem, is_open, site_of, cost, objective, objective if proven else float(bound), bool(proven))
 
     @classmethod
     def to_nearest(cls, problem: Problem, is_open: Mask, objective: float, bound: float, proven: bool) -> Plan:
         """The plan in which everyone goes to the nearest open site in reach."""
-        return cls.of_pairs(problem, is_open, problem.costs.nearest_pair(is_open), objective, bound, proven)
+        return cls.of_pairs(
+            problem, is_open, problem.costs, problem.costs.nearest_pair(is_open), objective, bound, proven
+        )
 
     @property
     def status(self) -> str:

@@ -7,7 +7,6 @@ from typing import Any
 
 import numpy as np
 
-
 from ..messages import InputError, Note
 from ..models.evaluate_plan import evaluate_plan, served_by_one
 from ..plan import SERVED, UNCOVERED, UNLOCATED, UNREACHABLE, Plan

@@ -3,6 +3,7 @@
     minimise    Σ_j site_cost_j · x_j
     subject to  need_i · y_i ≤ Σ x_j over the sites j that reach i
                 Σ_i weight_i · y_i ≥ target share · Σ_i weight_i, or all the weight that can be reached
+                with capacities: each point that counts goes whole to one site, and no site overfills
                 the rules on x: existing and required sites, spacing
 
 need_i is the redundancy, or the number of sites that reach i if that is smaller. The objective leaves out the
@@ -11,23 +12,29 @@ existing sites that stay, and takes off those that are given up.
 
 from __future__ import annotations
 
-import math
+from dataclasses import replace
 
 import numpy as np
 
 from .. import verify
-from ..messages import ConflictError, InputError, NoPlanError, Note
+from ..arrays import Floats
+from ..messages import InputError, NoPlanError, Note
 from ..plan import Plan
 from ..problem import Problem, whole_number
 from ..search.best import Best
-from ..search.cheapest_cover import cheapest_cover
+from ..search.capacity.finish import finished, missing_room
+from ..search.capacity.flow import with_room
+from ..search.capacity.shortage import check_room, no_fit
+from ..search.capacity.solver import Solver
+from ..search.capacity.task import Task
+from ..search.cheapest_cover import cheapest_cover, greedy_cover
 from ..search.clock import Clock, Search
-from ..search.cover import Cover, CoverGains
+from ..search.cover import CoverGains
 from ..search.goal import Goal
-from ..search.most_cover import most_cover
 from ..search.rules import Rules
 from ..search.scale import Scale
 from ..search.ties import Equals, break_ties
+from .limits import spacing_conflict
 
 
 def fewest_sites(
@@ -41,21 +48,72 @@ def fewest_sites(
     rules = Rules.of(problem)
     goal = _goal(problem, target_share, redundancy)
 
-    today = rules.price[problem.existing].sum()
-    best = Best(clock, 0.0, rules.price_scale.exact, lambda value: (-value - today) / rules.price_scale.factor)
+    solve = _cover if problem.capacity is None else _cover_with_capacity
+    plan = solve(problem, rules, goal, redundancy, clock)
+    plan.notes += _notes(problem, target_share, redundancy)
+    verify.fewest_sites(plan, target_share, redundancy)
+    return plan
+
+
+def _cheapest(problem: Problem, rules: Rules, goal: Goal, redundancy: int, clock: Clock) -> Best:
+    best = _no_plan_yet(problem, rules, clock)
     cheapest_cover(goal, rules, rules.price, best, clock)
     if best.impossible:
         raise spacing_conflict(problem, rules, redundancy, clock)
+    return best
+
+
+def _no_plan_yet(problem: Problem, rules: Rules, clock: Clock) -> Best:
+    today = rules.price[problem.existing].sum()
+    return Best(clock, 0.0, rules.price_scale.exact, lambda value: (-value - today) / rules.price_scale.factor)
+
+
+def _cover(problem: Problem, rules: Rules, goal: Goal, redundancy: int, clock: Clock) -> Plan:
+    best = _cheapest(problem, rules, goal, redundancy, clock)
     if best.is_open is None:
         raise NoPlanError
-
     equals = Equals(CoverGains(goal.cover, best.sites), goal.target, rules.price, goal.add_to)
     is_open = break_ties(problem, rules, equals, clock)
     best.offer(is_open, -rules.price @ is_open)
+    return Plan.to_nearest(problem, is_open, *best.verdict())
 
-    plan = Plan.to_nearest(problem, is_open, *best.verdict())
-    plan.notes += _notes(problem, target_share, redundancy)
-    verify.fewest_sites(plan, target_share, redundancy)
+
+def _cover_with_capacity(problem: Problem, rules: Rules, goal: Goal, redundancy: int, clock: Clock) -> Plan:
+    task = Task.of(problem, rules)
+    if goal.of_everyone:
+        task = replace(task, needed=problem.needs_site, goal=goal if redundancy > 1 else None)
+    else:
+        backup = (problem.costs, np.minimum(np.diff(problem.costs.starts), redundancy)) if redundancy > 1 else None
+        task = replace(task, target=goal.target, backup=backup)
+    change = np.where(problem.existing, -1.0, rules.price == 0)
+    ties = task.low_price(change), task.served_within(), task.short_travel()
+    task = task.aiming(task.low_price(rules.price, rules.price_scale.exact), *ties)
+    roomy = _cheapest(problem, rules, goal, redundancy, clock.quiet().part(0.15))
+    check_room(problem, task)
+
+    solver, best = Solver(task, clock), _no_plan_yet(problem, rules, clock)
+    best.tighten(roomy.bound)
+
+    def enough(share: Floats) -> None:
+        start = greedy_cover(goal, rules, rules.price, share)
+        for is_open in () if start is None else with_room(task, start, share, clock):
+            if solver.try_sites(is_open) or solver.plan is not None:
+                return
+
+    solver.try_sites(roomy.is_open)
+    if solver.plan is None:
+        enough(np.zeros(problem.n_sites) if roomy.is_open is None else roomy.is_open * 1.0)
+    if solver.plan is None:
+        solver.try_sites(rules.may)
+    solver.optimise(0, best, clock.part(0.93), enough)
+    if best.impossible:
+        raise no_fit(problem, task)
+    for stage in range(1, len(task.aims)):
+        solver.refine(stage, clock)
+    found = finished(problem, solver, clock.part(1, at_most=3).at_least(0.1))
+    best.offer(found.is_open, -rules.price @ found.is_open)
+    plan = Plan.of_pairs(problem, found.is_open, task.costs, found.pair_of, *best.verdict())
+    plan.notes += missing_room(plan)
     return plan
 
 
@@ -66,25 +124,6 @@ def _goal(problem: Problem, target_share: float, redundancy: int) -> Goal:
     if target_share == 1 or target >= weight[problem.costs.reachable].sum():
         return Goal.everyone(problem.costs, problem.needs_site, redundancy)
     return Goal.of(problem.costs, weight, target, redundancy)
-
-
-def spacing_conflict(problem: Problem, rules: Rules, redundancy: int, clock: Clock) -> ConflictError:
-    """Only spacing can keep a cover from existing. Say how far it lets one go."""
-    if redundancy > 1:
-        return ConflictError(
-            "Sites that keep MIN_SPACING cannot reach the demand {redundancy} times over. "
-            "Lower MIN_SPACING or REDUNDANCY, or raise RADIUS.",
-            redundancy=redundancy,
-        )
-    clock = clock.quiet().part(1, at_most=5)
-    most = Best(clock, float(problem.weight.sum()), whole=False)
-    most_cover(Cover.of(problem.costs, problem.weight), rules, most, clock)
-    return ConflictError(
-        "Sites that keep MIN_SPACING cannot reach all the demand asked for; the best spaced plan found reaches "
-        "{share:%}. Lower MIN_SPACING, raise RADIUS, or ask Fewest sites for a TARGET_SHARE of {fraction}.",
-        share=most.value / max(float(problem.weight.sum()), 1e-300),
-        fraction=math.floor(most.value / max(float(problem.weight.sum()), 1e-300) * 1000) / 1000,
-    )
 
 
 def _notes(problem: Problem, target_share: float, redundancy: int) -> list[Note]:

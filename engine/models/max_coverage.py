@@ -16,7 +16,7 @@ import numpy as np
 
 from .. import verify
 from ..arrays import Floats, Ints, Mask
-from ..messages import InputError, Note
+from ..messages import InputError
 from ..plan import Plan
 from ..problem import Problem
 from ..search.best import Best
@@ -32,6 +32,7 @@ from ..search.rules import Rules
 from ..search.scale import Scale
 from ..search.swaps import Gains
 from ..search.ties import Equals, break_ties
+from .limits import limited_rules, unused_count
 
 DECAYS = ("none", "linear", "exponential")
 
@@ -86,34 +87,6 @@ def max_coverage(
     plan.notes += unused_count(plan, count, budget)
     verify.max_coverage(plan, count, budget, availability, decay, half_use_at)
     return plan
-
-
-def limited_rules(problem: Problem, count: int | None, budget: float | None) -> Rules:
-    """The rules of a model that needs a limit on its sites."""
-    if count is None and budget is None:
-        raise InputError("Give the number of new sites (COUNT), a BUDGET, or both.")
-    return Rules.of(problem, count, budget)
-
-
-def unused_count(plan: Plan, count: int | None, budget: float | None = None) -> list[Note]:
-    """Say so when fewer sites open than may."""
-    if count is None or len(plan.new_sites) >= count:
-        return []
-    if budget is None and not len(plan.problem.too_close):
-        return [
-            Note(
-                "Only {n} of the {count} new sites allowed {n:opens|open}: another would add nothing.",
-                n=len(plan.new_sites),
-                count=count,
-            )
-        ]
-    return [
-        Note(
-            "Only {n} of the {count} new sites allowed {n:opens|open}: another would add nothing, or break BUDGET or MIN_SPACING.",
-            n=len(plan.new_sites),
-            count=count,
-        )
-    ]
 
 
 def _use(problem: Problem, decay: str, half_use_at: float | None) -> Floats | None:

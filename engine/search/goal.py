@@ -19,6 +19,7 @@ class Goal:
 
     cover: Cover
     target: float
+    of_everyone: bool = False
 
     @classmethod
     def of(cls, costs: Costs, weight: Floats, target: float, redundancy: int = 1) -> Goal:
@@ -31,7 +32,7 @@ class Goal:
     @classmethod
     def everyone(cls, costs: Costs, demand: Mask, redundancy: int = 1) -> Goal:
         """All of `demand` must be met."""
-        return cls.of(costs, demand.astype(float), float(demand.sum()), redundancy)
+        return replace(cls.of(costs, demand.astype(float), float(demand.sum()), redundancy), of_everyone=True)
 
     @property
     def need(self) -> Ints:

@@ -48,11 +48,10 @@ def descend(
     steps: int,
     *,
     pace: float = 0.1,
-    on_pick: Callable[[Floats], None] | None = None,
 ) -> Dual:
     """Lower the bound by moving the multipliers, which stay between 0 and `ceiling`.
 
-    `size` is the scale of each multiplier. `on_pick` now and then gets the sites' shares, to make a plan of them.
+    `size` is the scale of each multiplier.
     """
     at = start
     centre = relax(at)
@@ -82,8 +81,6 @@ def descend(
             if checkpoint - centre.bound < 0.02 * room:
                 blend = max(0.01, blend / 2)
             checkpoint = centre.bound
-            if on_pick:
-                on_pick(share)
     return Dual(centre.bound, at, centre.reduced, share)
 
 

@@ -5,7 +5,6 @@ from __future__ import annotations
 import heapq
 import itertools
 from collections.abc import Callable
-from dataclasses import replace
 
 import numpy as np
 
@@ -85,10 +84,7 @@ def least_payment(whole: Nearest, rules: Rules, best: Best, clock: Clock, start:
 
 def _first_plan(nearest: Nearest, rules: Rules, start: Mask) -> NearestGains:
     """A greedy plan. Its gains leave out the far pairs, which no good plan uses."""
-    costs = nearest.costs
-    farthest = np.append(costs.cost, 0)[costs.starts[1:] - 1] * costs.reachable
-    penalty = farthest + (float(farthest.sum()) + 1) * (np.diff(costs.starts) < rules.free.sum())
-    finite = replace(nearest, fallback=np.where(np.isinf(nearest.fallback), penalty + 1, nearest.fallback))
+    costs, finite = nearest.costs, nearest.made_finite()
     plan = NearestGains(finite, start)
     fill(plan, rules)
     passed = np.concatenate([[0], plan.is_open[costs.site].cumsum()])

@@ -44,6 +44,13 @@ class Nearest:
         cap = np.minimum(cap, self.fallback)
         return Nearest(self.costs.where(self.costs.cost < cap[self.costs.demand]), cap, self.constant)
 
+    def made_finite(self) -> Nearest:
+        """With a penalty in place of each infinite fallback: more than all trips together, where a site can lack."""
+        costs = self.costs
+        farthest = np.append(costs.cost, 0)[costs.starts[1:] - 1] * costs.reachable
+        penalty = farthest + 1 + farthest.sum() * (np.diff(costs.starts) < costs.n_sites)
+        return replace(self, fallback=np.where(np.isinf(self.fallback), penalty, self.fallback))
+
     def given(self, rules: Rules) -> Nearest:
         """Over the free sites alone."""
         allowed = replace(self, costs=self.costs.where(rules.may[self.costs.site]))

@@ -36,11 +36,30 @@ class Equals:
     constrain: Callable[[Model, Ints], tuple[Ints, Floats] | None]
 
 
+def travel_to_nearest(problem: Problem) -> Nearest:
+    """Weighted travel, in which being out of reach is worse than any trip."""
+    costs, weight = problem.costs, problem.weight
+    return Nearest.of(costs, weight[costs.demand] * costs.cost, weight * (2 * costs.cost.max(initial=0) + 1))
+
+
+def without_idle_sites(rules: Rules, plan: Gains) -> Mask:
+    """Shut the new sites that add nothing, and keep the existing ones that may stay."""
+    for _ in range(2):
+        for site in np.flatnonzero(plan.is_open & rules.free & ~rules.existing):
+            before = plan.value
+            plan.close(site)
+            if plan.value < before:
+                plan.open(site)
+        for site in np.flatnonzero(rules.existing & ~plan.is_open):
+            if rules.addable(plan.is_open)[site]:
+                plan.open(site)
+    return plan.is_open
+
+
 def break_ties(problem: Problem, rules: Rules, equals: Equals, clock: Clock) -> Mask:
     """The open sites of the most agreeable plan among the equals. Exact on small cases, by swaps on large ones."""
     clock = clock.at_least(0.3)
-    costs, weight = problem.costs, problem.weight
-    travel = Nearest.of(costs, weight[costs.demand] * costs.cost, weight * (2 * costs.cost.max(initial=0) + 1))
+    costs, travel = problem.costs, travel_to_nearest(problem)
     change = np.where(problem.existing, -1.0, equals.price == 0)
     is_open = _swap(rules, equals, change, NearestGains(travel, equals.plan.is_open), clock)
     if len(costs) <= EXACT_PAIRS and len((travel := travel.given(rules)).ladder.pair) <= EXACT_RUNGS:

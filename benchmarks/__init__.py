@@ -1,0 +1,1 @@
+"""Speed, memory and quality, measured beside Dropsite's peers. Run them with `make bench`."""

@@ -1,0 +1,95 @@
+"""COUNT, BUDGET and MIN_SPACING: what they allow, and what to say when they do not allow enough."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from ..arrays import Mask
+from ..messages import ConflictError, InputError, NoPlanError, Note
+from ..plan import Plan
+from ..problem import Problem
+from ..search.best import Best
+from ..search.cheapest_cover import cheapest_cover
+from ..search.clock import Clock
+from ..search.cover import Cover
+from ..search.goal import Goal
+from ..search.most_cover import most_cover
+from ..search.rules import Rules
+
+
+def limited_rules(problem: Problem, count: int | None, budget: float | None) -> Rules:
+    """The rules of a model that needs a limit on its sites."""
+    if count is None and budget is None:
+        raise InputError("Give the number of new sites (COUNT), a BUDGET, or both.")
+    return Rules.of(problem, count, budget)
+
+
+def unused_count(plan: Plan, count: int | None, budget: float | None = None) -> list[Note]:
+    """Say so when fewer sites open than may."""
+    about = {"n": len(plan.new_sites), "count": count}
+    if count is None or len(plan.new_sites) >= count:
+        return []
+    if budget is None and not len(plan.problem.too_close):
+        return [Note("Only {n} of the {count} new sites allowed {n:opens|open}: another would add nothing.", **about)]
+    return [
+        Note(
+            "Only {n} of the {count} new sites allowed {n:opens|open}: another would add nothing, or break BUDGET or MIN_SPACING.",
+            **about,
+        )
+    ]
+
+
+def sites_that_reach_all(problem: Problem, rules: Rules, clock: Clock) -> Mask:
+    """Sites within the rules that put everyone in reach of one; or an error that says what that takes."""
+    clock, goal = clock.quiet().part(0.5).at_least(1), Goal.everyone(problem.costs, problem.needs_site)
+    any_plan = Best(clock, 0.0, whole=True)
+    cheapest_cover(goal, rules, np.zeros(problem.n_sites), any_plan, clock)
+    if any_plan.is_open is not None:
+        return any_plan.is_open
+    if not any_plan.impossible:
+        raise NoPlanError
+
+    def least(price: np.ndarray, rules: Rules) -> float:
+        """What the cheapest plan found costs beyond today's sites; infinity if there is none."""
+        best = Best(clock, 0.0, whole=True)
+        cheapest_cover(goal, rules, price, best, clock.part(1, at_most=5).at_least(1))
+        return -best.value - float(price[problem.existing].sum())
+
+    unlimited = replace(rules, slots=np.inf, money=np.inf)
+    sites = least(np.ones(problem.n_sites), unlimited)
+    if sites == np.inf:
+        raise spacing_conflict(problem, unlimited, 1, clock)
+    if sites > rules.slots - problem.existing.sum():
+        raise ConflictError(
+            "COUNT and RADIUS conflict: {count} new {count:site|sites} cannot put everyone within reach; {n} can. "
+            "Raise COUNT to {n}, raise RADIUS, or do not ask that everyone is reached.",
+            count=rules.slots - problem.existing.sum(),
+            n=sites,
+        )
+    raise ConflictError(
+        "BUDGET and RADIUS conflict: putting everyone within reach costs {cost}. "
+        "Raise BUDGET to that, raise RADIUS, or do not ask that everyone is reached.",
+        cost=least(rules.price, replace(rules, money=np.inf)) / rules.price_scale.factor,
+    )
+
+
+def spacing_conflict(problem: Problem, rules: Rules, redundancy: int, clock: Clock) -> ConflictError:
+    """With no limit on their number, only spacing keeps sites from reaching everyone. Say how far it lets them."""
+    if redundancy > 1:
+        return ConflictError(
+            "MIN_SPACING and REDUNDANCY conflict: sites that keep their distance cannot reach the demand "
+            "{redundancy} times over. Lower either, or raise RADIUS.",
+            redundancy=redundancy,
+        )
+    clock, total = clock.quiet().part(1, at_most=5), float(problem.weight.sum())
+    most = Best(clock, total, whole=False)
+    most_cover(Cover.of(problem.costs, problem.weight), rules, most, clock)
+    return ConflictError(
+        "MIN_SPACING and RADIUS conflict: sites that keep their distance cannot reach all the demand asked for; the "
+        "best found reach {share:%}. Lower MIN_SPACING, raise RADIUS, or ask Fewest sites for a TARGET_SHARE of {fraction}.",
+        share=most.value / (total or 1),
+        fraction=math.floor(most.value / (total or 1) * 1000) / 1000,
+    )

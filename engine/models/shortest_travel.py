@@ -1,0 +1,155 @@
+"""Where do N sites make the walk shortest? The p-median and the p-centre (Hakimi, 1964).
+
+minimise    Σ weight_i · cost_ij · y_ij        "total"
+or          max cost_ij · y_ij                 "worst", and then the total
+subject to  Σ_j y_ij = 1                       for everyone whom some site reaches
+            y_ij ≤ x_j
+            Σ_i load_i · y_ij ≤ capacity_j     where sites have one
+            the rules on x: COUNT, existing and required sites, spacing
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from .. import verify
+from ..arrays import Mask
+from ..messages import InputError, NoPlanError
+from ..plan import Plan
+from ..problem import Problem
+from ..search.best import Best
+from ..search.capacity.finish import finished
+from ..search.capacity.shortage import check_room, no_fit
+from ..search.capacity.solver import Solver
+from ..search.capacity.task import Task
+from ..search.clock import Clock, Search
+from ..search.least_payment import least_payment
+from ..search.least_radius import Witnesses, bisect
+from ..search.nearest import Nearest, NearestGains
+from ..search.rules import Rules
+from ..search.scale import Scale
+from ..search.ties import without_idle_sites
+from .limits import sites_that_reach_all, unused_count
+
+MINIMISE = ("total", "worst")
+
+
+def shortest_travel(problem: Problem, count: int, *, minimise: str = "total", search: Search | None = None) -> Plan:
+    """Serve everyone in reach of some site, with at most `count` new sites. The radius, if any, is a hard limit."""
+    clock = Clock.start(search)
+    if minimise not in MINIMISE:
+        raise InputError("MINIMISE must be one of: {options}.", options=MINIMISE)
+    rules = Rules.of(problem, count)
+    start = sites_that_reach_all(problem, rules, clock)
+    solve = {
+        ("total", False): _median,
+        ("worst", False): _centre,
+        ("total", True): _capacitated_median,
+        ("worst", True): _capacitated_centre,
+    }[minimise, problem.capacity is not None]
+    plan = solve(problem, rules, start, clock)
+    plan.notes += unused_count(plan, count)
+    verify.shortest_travel(plan, count, minimise)
+    return plan
+
+
+def _least_total(problem: Problem, rules: Rules, start: Mask, clock: Clock) -> Best:
+    costs = problem.costs.where(problem.needs_site[problem.costs.demand])
+    payment = problem.weight[costs.demand] * costs.cost
+    scale = Scale.of(payment, total=float(problem.weight.sum() * costs.cost.max(initial=0)))
+    scale = scale if scale.exact else Scale(1.0, False)
+    payment = scale.whole(payment) if scale.exact else payment
+    nearest = Nearest.of(costs, payment, np.where(problem.needs_site, np.inf, 0))
+    best = Best(clock, 0.0, scale.exact, lambda value: -value / scale.factor)
+    best.offer(start, nearest.value(start))
+    least_payment(nearest, rules, best, clock, start)
+    is_open = without_idle_sites(rules, NearestGains(nearest.made_finite(), best.sites))
+    best.offer(is_open, best.value, on_tie=True)
+    return best
+
+
+def _least_worst(problem: Problem, rules: Rules, start: Mask, clock: Clock) -> Best:
+    costs, needed = problem.costs, problem.needs_site
+    best = Best(clock, -float(costs.least(rules.may)[needed].max(initial=0)), whole=False, shown=lambda value: -value)
+    best.offer(start, -costs.least(start)[needed].max(initial=0))
+    bisect(np.unique(costs.cost), best, Witnesses(costs, needed, rules, best).attempt, clock)
+    return best
+
+
+def _within(problem: Problem, radius: float) -> Problem:
+    """With the needed demand's pairs beyond `radius` out of reach."""
+    costs = problem.costs
+    return problem.but(costs=costs.where((costs.cost <= radius) | ~problem.needs_site[costs.demand]))
+
+
+def _median(problem: Problem, rules: Rules, start: Mask, clock: Clock) -> Plan:
+    best = _least_total(problem, rules, start, clock)
+    return Plan.to_nearest(problem, best.sites, *best.verdict())
+
+
+def _centre(problem: Problem, rules: Rules, start: Mask, clock: Clock) -> Plan:
+    best = _least_worst(problem, rules, start, clock.part(0.9))
+    is_open = _least_total(_within(problem, -best.value), rules, best.sites, clock.quiet().part(1, at_most=3)).sites
+    best.offer(is_open, -problem.costs.least(is_open)[problem.needs_site].max(initial=0))
+    return Plan.to_nearest(problem, is_open, *best.verdict())
+
+
+def _serving_all(problem: Problem, rules: Rules, clock: Clock, *starts: Mask | None) -> Solver:
+    task = replace(Task.of(problem, rules), needed=problem.needs_site)
+    solver = Solver(task.aiming(task.short_travel()), clock)
+    for start in starts:
+        solver.try_sites(start)
+    return solver
+
+
+def _first_allocation(problem: Problem, rules: Rules, clock: Clock, start: Mask) -> Solver:
+    solver = _serving_all(problem, rules, clock)
+    check_room(problem, solver.task)
+    solver.try_sites(start)
+    if not solver.find_any(clock.at_least(1)):
+        raise no_fit(problem, solver.task)
+    return solver
+
+
+def _capacitated_median(problem: Problem, rules: Rules, start: Mask, clock: Clock) -> Plan:
+    roomy = _least_total(problem, rules, start, clock.quiet().part(0.08))
+    solver = _first_allocation(problem, rules, clock, roomy.sites)
+    task, factor = solver.task, solver.task.weight_scale.factor
+    best = Best(clock, 0.0, task.aims[0].whole, lambda value: -value / factor)
+    best.tighten(-roomy.verdict()[1] * factor * (1 - 1e-12))
+    solver.optimise(0, best, clock.part(0.95))
+    found = finished(problem, solver, clock.part(1, at_most=3).at_least(0.1))
+    best.offer(found.is_open, task.figures(found)[0])
+    return Plan.of_pairs(problem, found.is_open, task.costs, found.pair_of, *best.verdict())
+
+
+def _capacitated_centre(problem: Problem, rules: Rules, start: Mask, clock: Clock) -> Plan:
+    roomy = _least_worst(problem, rules, start, clock.quiet().part(0.2))
+    best = Best(clock, roomy.bound, whole=False, shown=lambda value: -value)
+    solvers = []
+
+    def keep(solver: Solver) -> None:
+        if solver.plan is not None:
+            worst = solver.task.costs.cost[solver.plan.pair_of[solver.task.needed]].max(initial=0)
+            if best.offer(solver.plan.is_open, -worst):
+                solvers.append(solver)
+
+    def attempt(radius: float, clock: Clock) -> bool:
+        solver = _serving_all(_within(problem, radius), rules, clock.quiet(), best.is_open, roomy.is_open)
+        possible = solver.find_any(clock)
+        keep(solver)
+        return not possible
+
+    keep(_first_allocation(problem, rules, clock, roomy.sites))
+    if not solvers:
+        raise NoPlanError
+    bisect(np.unique(problem.costs.cost), best, attempt, clock.part(0.9))
+
+    solver = _serving_all(_within(problem, -best.value), rules, clock.quiet(), best.is_open)
+    solver.adopt(solvers[-1])
+    solver.refine(0, clock)
+    found = finished(problem, solver, clock.part(1, at_most=3).at_least(0.1))
+    best.offer(found.is_open, -solver.task.costs.cost[found.pair_of[solver.task.needed]].max(initial=0))
+    return Plan.of_pairs(problem, found.is_open, solver.task.costs, found.pair_of, *best.verdict())

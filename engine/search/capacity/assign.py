@@ -1,0 +1,180 @@
+"""Who goes where once the sites are chosen: a flow, rounded, then repaired by CP-SAT on small neighbourhoods."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...arrays import Floats, Ints, Mask, firsts, mask_of, spans, totals
+from ..clock import Clock
+from ..cpsat import Model
+from .flow import best_flow, merit
+from .task import Allocation, Task
+
+_MARGINS = (0.0, 1.0, 2.5)  # room held back for rounding, in typical loads
+_WINDOW_SITES, _WINDOW_POINTS, _WINDOW_EFFORT = 4, 48, 0.01
+
+
+def assign(task: Task, is_open: Mask, clock: Clock) -> Allocation | None:
+    """A good allocation to these sites that does the task's duties, or None if none was found."""
+    costs = task.costs
+    nearest = costs.nearest_pair(is_open)
+    if (task.needed & (nearest < 0)).any() or not task.admits(is_open):
+        return None
+    plan = Allocation(is_open.copy(), nearest)
+    if (task.filled(nearest) > task.capacity).any():
+        found = _by_flow(task, is_open, np.where(task.load > 0, -1, nearest))
+        if found is None:
+            return None
+        plan = settle(task, Allocation(is_open.copy(), found))
+        if task.shortfall(plan):
+            plan = polish(task, plan, clock, rounds=6, repair_only=True)
+    return None if task.shortfall(plan) else plan
+
+
+def _by_flow(task: Task, is_open: Mask, weightless: Ints) -> Ints | None:
+    """Each point goes where most of it flows. Where that overfills, points leave again, the split ones first."""
+    costs = task.costs
+    usable = is_open[costs.site] & ((task.load > 0) & task.counted(is_open))[costs.demand]
+    rank = np.concatenate([[0], usable.cumsum()])
+    near = usable & (rank[:-1] - rank[costs.starts[costs.demand]] < 8)
+    capacity, found = task.capacity, None
+    for margin in _MARGINS:
+        pairs = np.flatnonzero(near)
+        flow = best_flow(task, pairs, capacity)
+        if flow is None and found is None and (near != usable).any():
+            near, pairs = usable, np.flatnonzero(usable)
+            flow = best_flow(task, pairs, capacity)
+        if flow is None:
+            break
+        pairs, flow = pairs[flow > 0], flow[flow > 0]
+        demand, site = costs.demand[pairs], costs.site[pairs]
+        share = flow / task.load[demand]
+        order = np.lexsort((-share, demand))
+        order = order[firsts(demand[order])]
+        order = order[np.lexsort((-share[order], ~task.needed[demand[order]], site[order]))]
+        before = np.concatenate([[0], task.load[demand[order]].cumsum()])
+        fits = before[1:] - before[np.searchsorted(site[order], site[order])] <= task.capacity[site[order]]
+        found = weightless.copy()
+        found[demand[order[fits]]] = pairs[order[fits]]
+        if not (task.needed & (found < 0)).any() or margin == _MARGINS[-1]:
+            break
+        full = totals(site, flow, len(capacity)) >= capacity
+        typical = float(np.mean(task.load[demand[share < 1]]))
+        capacity = np.maximum(
+            task.capacity
+            - np.ceil(typical * _MARGINS[_MARGINS.index(margin) + 1]) * (full | (capacity < task.capacity)),
+            0,
+        )
+    return found
+
+
+def settle(task: Task, plan: Allocation) -> Allocation:
+    """Let everyone take a place that is free: the unserved first, then those who would have a shorter way."""
+    costs, pair_of = task.costs, plan.pair_of.copy()
+    open_pairs = np.flatnonzero(plan.is_open[costs.site])
+    demand, site = costs.demand[open_pairs], costs.site[open_pairs]
+    counted = task.counted(plan.is_open)
+    while True:
+        room, now = task.capacity - task.filled(pair_of), pair_of[demand]
+        better = (task.load[demand] <= room[site]) & ((now < 0) | (costs.cost[open_pairs] < costs.cost[now]))
+        if not better.any():
+            return Allocation(plan.is_open, pair_of)
+        pairs = open_pairs[better]
+        who = demand[better]
+        saving = costs.cost[pair_of[who]] - costs.cost[pairs]
+        keys = (
+            costs.cost[pairs],
+            -saving * (pair_of[who] >= 0),
+            -task.weight[who],
+            ~counted[who],
+            ~task.needed[who],
+            pair_of[who] >= 0,
+        )
+        for pair in pairs[np.lexsort(keys)].tolist():
+            point, target = costs.demand[pair], costs.site[pair]
+            old = pair_of[point]
+            if task.load[point] <= room[target] and (old < 0 or costs.cost[pair] < costs.cost[old]):
+                room[target] -= task.load[point]
+                room[costs.site[old]] += task.load[point] * (old >= 0)
+                pair_of[point] = pair
+
+
+def polish(task: Task, plan: Allocation, clock: Clock, rounds: int, repair_only: bool = False) -> Allocation:
+    """Re-solve the marginal points of a few neighbouring sites at a time, round after round while that helps."""
+    costs, random = task.costs, clock.random(2)
+    pairs = np.flatnonzero(plan.is_open[costs.site] & task.counted(plan.is_open)[costs.demand])
+    gain = np.zeros(len(costs))
+    gain[pairs] = merit(task, pairs, 1.0, span=2.0**40, ratio=_WINDOW_POINTS)
+    shortfall, figures, idle = task.shortfall(plan), task.figures(plan), 0
+    for _ in range(rounds):
+        now = plan.pair_of[costs.demand[pairs]]
+        wanted = (
+            (now < 0) & task.needed[costs.demand[pairs]]
+            if repair_only and task.needed.any()
+            else (now < 0) | (pairs < now)
+        )
+        idle += 1
+        for site in random.permutation(np.unique(costs.site[pairs[wanted]])):
+            if clock.over or (repair_only and not shortfall):
+                return plan
+            trial = _resolved(task, plan, *_window(task, plan, pairs, gain, site, random), gain, clock)
+            lacking, scores = task.shortfall(trial), task.figures(trial)
+            if lacking < shortfall or (lacking == shortfall and task.beats(scores, figures)):
+                plan, shortfall, figures, idle = trial, lacking, scores, 0
+        if idle > 1:
+            break
+    return plan
+
+
+def _window(
+    task: Task, plan: Allocation, pairs: Ints, gain: Floats, seed: int, random: np.random.Generator
+) -> tuple[Ints, Mask]:
+    """Sites around `seed`, and the points that could change places among them at the least loss."""
+    costs = task.costs
+    demand, site = costs.demand[pairs], costs.site[pairs]
+    now = plan.pair_of[demand]
+    at = np.where(now >= 0, costs.site[now], -1)
+    sites = mask_of(np.array([seed]), costs.n_sites + 1)
+    regret = np.abs(np.where(now >= 0, gain[now], 0) - gain[pairs])
+    for _ in range(int(random.integers(1, _WINDOW_SITES))):
+        across = np.flatnonzero((at >= 0) & (sites[at] != sites[site]))
+        if len(across):
+            link = across[np.argmin((regret[across] + 1) * random.exponential(size=len(across)))]
+            sites[[at[link], site[link]]] = True
+
+    chosen = []
+    inside = sites[site] & ((at < 0) | sites[at])
+    for kind, size, key in (
+        (
+            inside & (at < 0),
+            _WINDOW_POINTS // 4,
+            ~task.needed[demand] * 2.0**50 - gain[pairs] / np.maximum(task.load[demand], 1),
+        ),
+        (inside & (at >= 0) & (at != site), _WINDOW_POINTS // 2, regret),
+        (inside & (at == site), _WINDOW_POINTS // 4, gain[pairs] / np.maximum(task.load[demand], 1)),
+    ):
+        among = np.flatnonzero(kind)
+        among = among[np.argsort(key[among], kind="stable")[: 4 * size]]
+        urgent = task.needed[demand[among]] & (at[among] < 0)
+        chosen.append(demand[among[np.argsort(random.random(len(among)) - urgent)[:size]]])
+    return np.unique(np.concatenate(chosen)), sites[:-1]
+
+
+def _resolved(task: Task, plan: Allocation, points: Ints, sites: Mask, gain: Floats, clock: Clock) -> Allocation:
+    costs, pair_of = task.costs, plan.pair_of.copy()
+    entries, lengths = spans(costs.starts, points)
+    row = np.arange(len(points)).repeat(lengths)[sites[costs.site[entries]]]
+    pairs = entries[sites[costs.site[entries]]]
+    pair_of[points] = -1
+    places, column = np.unique(costs.site[pairs], return_inverse=True)
+    model = Model()
+    y = model.variables(np.ones(len(pairs)), hint=plan.pair_of[points[row]] == pairs)
+    model.rows(len(points), (row, y, 1), lower=task.needed[points] & (plan.pair_of[points] >= 0), upper=1)
+    model.rows(len(places), (column, y, task.load[points[row]]), upper=(task.capacity - task.filled(pair_of))[places])
+    urgent = task.needed[points[row]] & (plan.pair_of[points[row]] < 0)
+    model.maximise(y, gain[pairs] + urgent * (2 * np.abs(gain[pairs]).sum() + 1))
+    outcome = model.solve(clock, effort=_WINDOW_EFFORT, cp_model_presolve=False, linearization_level=1)
+    if outcome.values is None:
+        return plan
+    pair_of[points[row[outcome.values > 0]]] = pairs[outcome.values > 0]
+    return Allocation(plan.is_open, pair_of)

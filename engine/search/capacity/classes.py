@@ -1,0 +1,204 @@
+"""Alike demand as classes with whole counts, and the CP-SAT model on them.
+
+    n_cj     how many members of class c go to site j
+    Σ_j n_cj ≤ size_c, with equality where the class must be served
+    Σ_c load_c n_cj ≤ capacity_j x_j
+    n_cj ≤ size_c x_j
+
+In exact classes the members are demand points with the same weight, load and sites. In pooled classes they are units
+of load, so that a point may be split: a relaxation, which stays small when loads all differ.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...arrays import Floats, Ints, Mask, fingerprints, groups, spans, starts_of, tokens, totals
+from ..cpsat import Model
+from ..rules import Rules
+from .task import Aim, Allocation, Task
+
+_DENSITY_BANDS = 4
+_UNITS_OF_A_LOAD = 2.0**16
+
+
+@dataclass(frozen=True, eq=False)
+class Classes:
+    """An arc joins a class to a site.
+
+    Attributes:
+        pairs, arc_of: the task's pairs that are modelled, and the arc of each.
+        class_of, members: each demand point's class or -1, and the number of members that it makes.
+        first: a demand point of each class.
+        exact: a solution is a real allocation.
+        bounding: no real allocation is better than the model's optimum.
+    """
+
+    task: Task
+    pairs: Ints
+    arc_of: Ints
+    class_of: Ints
+    members: Floats
+    first: Ints
+    arc_class: Ints
+    arc_site: Ints
+    load: Floats
+    capacity: Floats
+    exact: bool
+    bounding: bool
+
+    @classmethod
+    def of(cls, task: Task, aims: Sequence[Aim], usable: Mask, pooled: bool = False) -> Classes:
+        """Group the demand by all that `aims` can tell apart on the `usable` pairs."""
+        costs, pairs = task.costs, np.flatnonzero(usable)
+        demand, site = costs.demand[pairs], costs.site[pairs]
+        starts = starts_of(demand, costs.n_demand)
+        present = np.flatnonzero(np.diff(starts))
+        marks = tokens(costs.n_sites)[site]
+        valued = [aim for aim in aims if aim.pair_value.any()]
+        for aim in valued:
+            value = aim.pair_value[pairs]
+            mark = value != 0 if not aim.by_pair else np.arange(len(pairs)) == starts[demand] if pooled else value
+            marks = _mixed(marks, np.asarray(mark, float))
+        keys = [fingerprints(starts, marks), task.needed]
+        if task.backup is not None:
+            keys.append(fingerprints(task.backup[0].starts, tokens(costs.n_sites)[task.backup[0].site]))
+
+        weighed = bool(valued or task.target)
+        members, load, capacity = np.ones(costs.n_demand), task.load, task.capacity
+        if pooled:
+            members, load, capacity = _in_units(task, pairs)
+            keys += [load, _density_band(task) if weighed and not task.even_density else load]
+        else:
+            keys += [load, task.weight if weighed else load]
+        first, group = groups(*(key[present] for key in keys))
+        class_of = np.full(costs.n_demand, -1)
+        class_of[present] = group
+        arcs, arc_of = groups(site, class_of[demand])
+        bounding = not pooled or not weighed or (task.even_density and not any(aim.by_pair for aim in valued))
+        first, arc_class = present[first], class_of[demand[arcs]]
+        return cls(
+            task,
+            pairs,
+            arc_of,
+            class_of,
+            members,
+            first,
+            arc_class,
+            site[arcs],
+            load[first],
+            capacity,
+            not pooled,
+            bounding,
+        )
+
+    def __len__(self) -> int:
+        return len(self.arc_site)
+
+    @property
+    def size(self) -> Floats:
+        """The members of each class."""
+        present = self.class_of >= 0
+        return totals(self.class_of[present], self.members[present], len(self.first))
+
+    def worth(self, pair_value: Floats) -> Floats:
+        """A member's value on each arc."""
+        if self.exact:
+            worth = np.zeros(len(self))
+            worth[self.arc_of] = pair_value[self.pairs]
+            return worth
+        value, demand = totals(self.arc_of, pair_value[self.pairs], len(self)), self.task.costs.demand[self.pairs]
+        weight = totals(self.arc_of, self.task.weight[demand], len(self))
+        if self.task.even_density and ((value == 0) | (value == weight)).all():
+            reachable = self.task.costs.reachable
+            return (value != 0) * (
+                self.task.weight[reachable].sum() / self.task.load[reachable].sum() * _unit(self.task)
+            )
+        return value / self.size[self.arc_class]
+
+    def counts(self, plan: Allocation) -> Ints:
+        """n for an allocation."""
+        demand = self.task.costs.demand[self.pairs]
+        return totals(self.arc_of, self.members[demand] * (plan.pair_of[demand] == self.pairs), len(self)).astype(
+            np.int64
+        )
+
+    def allocation(self, is_open: Mask, counts: Ints) -> Allocation:
+        """The allocation that exact classes' n stands for."""
+        demand = np.flatnonzero(self.class_of >= 0)
+        demand = demand[np.argsort(self.class_of[demand], kind="stable")]
+        taken = totals(self.arc_class, counts, len(self.first)).astype(int)
+        begins = starts_of(self.class_of[demand], len(self.first))[:-1]
+        place = np.arange(taken.sum()) + (begins - taken.cumsum() + taken).repeat(taken)
+        arc = np.full(len(self.class_of), -1)
+        arc[demand[place]] = np.arange(len(self)).repeat(counts)
+        used = self.pairs[arc[self.task.costs.demand[self.pairs]] == self.arc_of]
+        pair_of = np.full(len(self.class_of), -1)
+        pair_of[self.task.costs.demand[used]] = used
+        return Allocation(is_open, pair_of)
+
+    def add_to(self, model: Model, rules: Rules, hint: Allocation | None) -> tuple[Ints, Ints]:
+        """Add x, n and all of the task's constraints."""
+        task, size, of, site = self.task, self.size, self.arc_class, self.arc_site
+        x = rules.add_to(model, None if hint is None else hint.is_open)
+        load = self.load[of]
+        most = np.minimum(size[of], np.where(load > 0, self.capacity[site] // np.maximum(load, 1), np.inf))
+        n = model.variables(most, hint=-1 if hint is None else self.counts(hint))
+        model.rows(len(size), (of, n, 1), lower=size * task.needed[self.first], upper=size)
+        sites = np.arange(len(x))
+        tight = totals(site, load * most, len(x)) > self.capacity
+        model.rows(len(x), (site, n, load * tight[site]), (sites, x, -self.capacity * tight), upper=0)
+        linked = np.flatnonzero(~rules.must[site])
+        row = np.arange(len(linked))
+        model.rows(len(row), (row, n[linked], 1), (row, x[site[linked]], -most[linked]), upper=0)
+
+        if (task.needed & (self.class_of < 0)).any():
+            model.rows(1, (0, x[:1], 0), lower=1)
+        if task.needed.any():  # both follow from the above, and help the LP along
+            model.rows(1, (0, x, self.capacity), lower=(self.load * size) @ task.needed[self.first])
+            model.rows(len(size), (of, x[site], 1), lower=task.needed[self.first])
+        if task.goal is not None:
+            task.goal.given(rules).add_to(model, x)
+        if task.target:
+            model.at_least(n, self.worth(task.weight[task.costs.demand]), task.target)
+        if task.backup is not None:
+            reach, need = task.backup
+            entries, lengths = spans(reach.starts, self.first)
+            row, counts = np.arange(len(size)), model.variables(np.ones(len(size)))
+            model.rows(
+                len(row), (row, counts, need[self.first]), (row.repeat(lengths), x[reach.site[entries]], -1), upper=0
+            )
+            model.rows(len(row), (of, n, 1), (row, counts, -size), upper=0)
+        return x, n
+
+    def terms(self, aim: Aim, x: Ints, n: Ints) -> tuple[Ints, Floats]:
+        """An aim as variables and coefficients."""
+        return np.concatenate([x, n]), np.concatenate([aim.site_value, self.worth(aim.pair_value)])
+
+
+def _mixed(marks: Ints, values: Floats) -> Ints:
+    """Tokens that differ where the values do."""
+    marks = (marks ^ values.view(np.uint64)) * np.uint64(0x9E3779B97F4A7C15)
+    marks = (marks ^ (marks >> np.uint64(32))) * np.uint64(0xBF58476D1CE4E5B9)
+    return marks ^ (marks >> np.uint64(29))
+
+
+def _unit(task: Task) -> float:
+    """Loads finer than this would give CP-SAT needlessly large domains."""
+    return max(1.0, np.floor(task.load.mean() / _UNITS_OF_A_LOAD))
+
+
+def _in_units(task: Task, pairs: Ints) -> tuple[Floats, Floats, Floats]:
+    """Each point's members, a member's load, and the capacities. Rounding never rules out what really fits."""
+    unit, costs = _unit(task), task.costs
+    members = np.ceil(task.load / unit)
+    rounded_up = totals(costs.site[pairs], (members - task.load / unit)[costs.demand[pairs]], costs.n_sites)
+    return np.maximum(members, 1), (members > 0).astype(float), np.floor(task.capacity / unit + rounded_up + 1e-6)
+
+
+def _density_band(task: Task) -> Ints:
+    density = task.weight / np.maximum(task.load, 1e-9)
+    return np.searchsorted(np.quantile(density, np.linspace(0, 1, _DENSITY_BANDS + 1)[1:-1]), density)

@@ -1,0 +1,108 @@
+"""Sharing out load among given sites as a flow, in which a demand point may be split."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+from ortools.graph.python import max_flow, min_cost_flow
+
+from ...arrays import Floats, Ints, Mask, totals
+from ..clock import Clock
+from .classes import Classes
+from .task import Task
+
+_COST_RANGE = 2.0**60
+_LAST_AIM_STEPS = 1e4
+
+
+def merit(task: Task, pairs: Ints, per: Floats | float, span: float, ratio: float) -> Floats:
+    """All aims as one whole number for each pair, up to `span`. Each aim counts up to `ratio` times the next."""
+    values = [aim.pair_value[pairs] / per for aim in task.aims if aim.pair_value[pairs].any()]
+    values = [np.clip(value / np.median(np.abs(value[value != 0])), -1000, 1000) for value in values]
+    if not values:
+        return np.zeros(len(pairs))
+    peak = max(float(np.abs(value).max()) for value in values)
+    ratio = max(2.0, min(ratio * peak, (span / peak / _LAST_AIM_STEPS) ** (1 / max(1, len(values) - 1))))
+    merged = sum(value / ratio**rank for rank, value in enumerate(values))
+    steps = min(span / peak / 2, _LAST_AIM_STEPS * 10 * ratio ** (len(values) - 1))
+    return np.rint(merged * steps)
+
+
+def best_flow(task: Task, pairs: Ints, capacity: Floats) -> Floats | None:
+    """The load on each of `pairs`, whose points all have some; None where the needed load does not fit."""
+    costs = task.costs
+    demand, source = np.unique(costs.demand[pairs], return_inverse=True)
+    load, n_sites = task.load[demand], costs.n_sites
+    sink = len(demand) + n_sites
+    optional = np.flatnonzero(~task.needed[demand])
+    gain = merit(
+        task, pairs, load[source], _COST_RANGE / (sink + 1) / 16, ratio=2.0 * len(np.unique(costs.site[pairs])) + 2
+    )
+    network = min_cost_flow.SimpleMinCostFlow()
+    network.add_arcs_with_capacity_and_unit_cost(
+        np.concatenate([source, len(demand) + np.arange(n_sites), optional]).astype(np.int32),
+        np.concatenate([len(demand) + costs.site[pairs], np.full(n_sites + len(optional), sink)]).astype(np.int32),
+        np.concatenate([load[source], capacity, load[optional]]).astype(np.int64),
+        np.concatenate([-gain, np.zeros(n_sites + len(optional))]).astype(np.int64),
+    )
+    network.set_nodes_supplies(np.arange(len(demand), dtype=np.int32), load.astype(np.int64))
+    network.set_node_supply(sink, -int(load.sum()))
+    if network.solve() != network.OPTIMAL:
+        return None
+    return np.asarray(network.flows(np.arange(len(pairs), dtype=np.int32)), float)
+
+
+class Room:
+    """Tells quickly how much load a set of sites cannot take, whatever its weight."""
+
+    def __init__(self, task: Task, demand: Mask) -> None:
+        usable = (demand & (task.load > 0))[task.costs.demand]
+        self.classes = Classes.of(replace(task, target=0.0, backup=None), (), usable, pooled=True)
+        self._size = self.classes.size
+
+    def left_over(self, is_open: Mask, margin: float = 0.0) -> Floats:
+        """For each class, the load that finds no room when each site keeps `margin` of its capacity spare."""
+        classes, size = self.classes, self._size
+        arcs = np.flatnonzero(is_open[classes.arc_site])
+        n_classes, sites = len(size), np.flatnonzero(is_open)
+        source, sink = n_classes + len(is_open), n_classes + len(is_open) + 1
+        network = max_flow.SimpleMaxFlow()
+        network.add_arcs_with_capacity(
+            np.concatenate([np.full(n_classes, source), classes.arc_class[arcs], n_classes + sites]).astype(np.int32),
+            np.concatenate(
+                [np.arange(n_classes), n_classes + classes.arc_site[arcs], np.full(len(sites), sink)]
+            ).astype(np.int32),
+            np.concatenate([size, size[classes.arc_class[arcs]], classes.capacity[sites] * (1 - margin)]).astype(
+                np.int64
+            ),
+        )
+        network.solve(source, sink)
+        return size - network.flows(np.arange(n_classes, dtype=np.int32))
+
+    def relief(self, left_over: Floats) -> Floats:
+        """How much of that each site could take at once."""
+        classes = self.classes
+        return np.minimum(
+            totals(classes.arc_site, left_over[classes.arc_class], len(classes.capacity)), classes.capacity
+        )
+
+
+def with_room(task: Task, start: Mask, share: Floats, clock: Clock) -> Iterator[Mask]:
+    """Add sites until the load fits, and drop the needless ones; then again, with more room spare for rounding."""
+    rules, wanted = task.rules, task.needed if not task.target else task.weight > 0
+    room = Room(task, wanted)
+    spare = (1 - task.target / task.weight[task.costs.reachable].sum()) * room.classes.size.sum() if task.target else 0
+    for margin in (0, 0.005, 0.02, 0.1):
+        is_open = start.copy()
+        while (left_over := room.left_over(is_open, margin)).sum() > spare:
+            score = room.relief(left_over) * rules.addable(is_open) * (share + 0.2) / np.maximum(rules.price, 1e-6)
+            if score.max() <= 0:
+                break
+            is_open[score.argmax()] = True
+        for site in np.lexsort((share, -rules.price)):
+            if is_open[site] and rules.free[site] and not clock.over:
+                is_open[site] = False
+                is_open[site] = not task.admits(is_open) or room.left_over(is_open, margin).sum() > spare
+        yield is_open

@@ -1,0 +1,71 @@
+"""Why the load that must be served cannot be, in words that name the cure."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...messages import ConflictError
+from ...problem import Problem
+from .flow import Room
+from .task import Task
+
+
+def check_room(problem: Problem, task: Task) -> None:
+    """Raise for the conflicts that show without a search."""
+    too_big = task.needed & ~task.costs.reachable & (problem.costs.nearest_pair(task.rules.may) >= 0)
+    if too_big.any():
+        raise ConflictError(
+            "LOAD and CAPACITY conflict: {n} demand {n:point brings|points bring} more than any site in reach holds "
+            "(ids {ids}; up to {load}), and a point goes whole to one site. Raise CAPACITY, or split the demand.",
+            n=too_big.sum(),
+            ids=problem.demand_ids[too_big],
+            load=problem.load[too_big].max(),
+        )
+    room, total = Room(task, task.needed), float(problem.load[task.needed].sum())
+    if (left_over := room.left_over(task.rules.may)).any():
+        relief = room.relief(left_over)
+        raise ConflictError(
+            "CAPACITY is too small: even with every site open, a load of {short} out of {total} finds no room in "
+            "reach, most of it around sites {ids}. Raise CAPACITY or RADIUS, add candidates there, or use "
+            "Capacitated coverage to serve as many as fit.",
+            short=left_over.sum() / room.classes.size.sum() * total,
+            total=total,
+            ids=problem.site_ids[np.argsort(-relief)[: min(3, np.count_nonzero(relief))]],
+        )
+    most = task.rules.most_profit(task.capacity)[0]
+    if most < task.load[task.needed].sum():
+        largest = np.sort(task.capacity[task.rules.free])[::-1].cumsum() + task.capacity[task.rules.must].sum()
+        raise ConflictError(
+            "COUNT and CAPACITY conflict: the sites allowed hold {most} at most, and the load is {total}. "
+            "Raise COUNT to {least} or more, or raise CAPACITY.",
+            most=most / task.load_scale.factor,
+            total=total,
+            least=np.searchsorted(largest, task.load[task.needed].sum())
+            + 1
+            + task.rules.must.sum()
+            - problem.existing.sum(),
+        )
+
+
+def no_fit(problem: Problem, task: Task) -> ConflictError:
+    """The conflict that is left when the search has proven that there is no plan."""
+    if task.rules.spaced:
+        return ConflictError(
+            "CAPACITY and MIN_SPACING conflict: no sites that keep their distance hold all the load in reach. "
+            "Lower MIN_SPACING, or raise CAPACITY, RADIUS or the number of sites."
+        )
+    if task.target:
+        return ConflictError(
+            "CAPACITY and TARGET_SHARE conflict: even with every site open, that share finds no room. Raise CAPACITY "
+            "or RADIUS, lower TARGET_SHARE, or use Capacitated coverage to see how many fit."
+        )
+    if task.rules.slots < np.inf:
+        return ConflictError(
+            "COUNT and CAPACITY conflict: so few sites cannot hold all the load where it is, with each demand point "
+            "going whole to one site in reach. Raise COUNT, CAPACITY or RADIUS; Fewest sites tells how many it takes."
+        )
+    return ConflictError(
+        "CAPACITY is just too small: the load of {total} would fit only if demand points were split between sites. "
+        "Raise CAPACITY a little, or split the largest demand.",
+        total=problem.load[task.needed].sum(),
+    )

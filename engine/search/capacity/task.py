@@ -1,0 +1,133 @@
+"""What a capacitated search is asked: loads, capacities, duties, and figures to maximise in order."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from ...arrays import Floats, Ints, Mask, totals
+from ...problem import Problem
+from ...travel.costs import Costs, inclusive
+from ..goal import Goal
+from ..rules import Rules
+from ..scale import TOLERANCE, Scale
+
+
+@dataclass(frozen=True, eq=False)
+class Aim:
+    """A figure to maximise: a value for each pair that is used, and for each site that is open.
+
+    `by_pair` marks a figure that differs from pair to pair even among neighbours, as travel does.
+    """
+
+    pair_value: Floats
+    site_value: Floats
+    whole: bool
+    by_pair: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class Allocation:
+    """The open sites, and the pair that each demand point uses, or -1."""
+
+    is_open: Mask
+    pair_of: Ints
+
+
+@dataclass(frozen=True, eq=False)
+class Task:
+    """Loads, capacities and weights are in whole units. `costs` holds the pairs whose load can fit.
+
+    Attributes:
+        needed: demand that must be served.
+        target: the least weight to serve. Only points that `backup[1]` open sites of `backup[0]` reach count.
+        goal: coverage that must hold, room or not.
+    """
+
+    costs: Costs
+    rules: Rules
+    weight: Floats
+    load: Floats
+    capacity: Floats
+    weight_scale: Scale
+    load_scale: Scale
+    needed: Mask
+    aims: tuple[Aim, ...] = ()
+    target: float = 0.0
+    backup: tuple[Costs, Ints] | None = None
+    goal: Goal | None = None
+
+    @classmethod
+    def of(cls, problem: Problem, rules: Rules) -> Task:
+        """With no duties or aims yet."""
+        weight_scale, load_scale = Scale.of(problem.weight), Scale.of(problem.load)
+        load, costs = load_scale.whole(problem.load), problem.costs
+        capacity = load_scale.at_most(
+            np.full(problem.n_sites, np.inf) if problem.capacity is None else problem.capacity
+        )
+        costs = costs.where((load[costs.demand] <= capacity[costs.site]) & rules.may[costs.site])
+        capacity = np.minimum(capacity, totals(costs.site, load[costs.demand], problem.n_sites))
+        weight, nobody = weight_scale.whole(problem.weight), np.zeros(problem.n_demand, bool)
+        return cls(costs, rules, weight, load, capacity, weight_scale, load_scale, nobody)
+
+    def served_within(self, radius: float | None = None) -> Aim:
+        """The weight served at `radius` or less."""
+        value = self.weight[self.costs.demand] * (self.costs.cost <= inclusive(radius))
+        return Aim(value, np.zeros(self.costs.n_sites), self.weight_scale.exact)
+
+    def short_travel(self) -> Aim:
+        """Minus the weighted travel."""
+        value = -self.weight[self.costs.demand] * self.costs.cost
+        return Aim(value, np.zeros(self.costs.n_sites), self.weight_scale.exact and not (value % 1).any(), by_pair=True)
+
+    def low_price(self, price: Floats, whole: bool = True) -> Aim:
+        """Minus the price of the open sites."""
+        return Aim(np.zeros(len(self.costs)), -price, whole)
+
+    def aiming(self, *aims: Aim) -> Task:
+        """With these aims, the most important first."""
+        return replace(self, aims=aims)
+
+    @cached_property
+    def even_density(self) -> bool:
+        """Whether all demand in reach has the same weight for its load."""
+        weight, load = self.weight[self.costs.reachable], self.load[self.costs.reachable]
+        if not load.sum():
+            return False
+        rounding = 0 if self.weight_scale.exact and self.load_scale.exact else 2 + 2 * weight.sum() / load.sum()
+        return bool((np.abs(weight - load * (weight.sum() / load.sum())) <= 1e-12 * weight + rounding).all())
+
+    def counted(self, is_open: Mask) -> Mask:
+        """The demand that counts toward the target when it is served."""
+        if self.backup is None:
+            return np.ones(len(self.load), bool)
+        reach, need = self.backup
+        return np.asarray(np.bincount(reach.demand[is_open[reach.site]], minlength=len(need)) >= need)
+
+    def filled(self, pair_of: Ints) -> Floats:
+        """Each site's load."""
+        return totals(self.costs.site[pair_of[pair_of >= 0]], self.load[pair_of >= 0], len(self.capacity))
+
+    def figures(self, plan: Allocation) -> list[float]:
+        """The plan's value for each aim."""
+        used = plan.pair_of[plan.pair_of >= 0]
+        return [float(aim.pair_value[used].sum() + aim.site_value @ plan.is_open) for aim in self.aims]
+
+    def shortfall(self, plan: Allocation) -> float:
+        """How far the assignment is from its duties: needed points left out, and weight below the target."""
+        served = plan.pair_of >= 0
+        lacking = max(0.0, self.target - self.weight[served & self.counted(plan.is_open)].sum()) if self.target else 0
+        return float((self.needed & ~served).sum() + lacking)
+
+    def admits(self, is_open: Mask) -> bool:
+        """Whether these sites keep the rules and meet the goal."""
+        return self.rules.allows(is_open) and (self.goal is None or self.goal.met_by(is_open))
+
+    def beats(self, figures: list[float], others: list[float]) -> bool:
+        """Whether `figures` are better in the first aim in which the two differ."""
+        for aim, figure, other in zip(self.aims, figures, others):
+            if abs(figure - other) > (0.5 if aim.whole else abs(other) * TOLERANCE / 100):
+                return figure > other
+        return False
