@@ -7,6 +7,8 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..engine import __version__
 from ..i18n import RESOURCES
+from .capacitated_coverage import CapacitatedCoverage
+from .shortest_travel import ShortestTravel
 from .cost_matrix import CostMatrix
 from .evaluate_plan import EvaluatePlan
 from .fewest_sites import FewestSites
@@ -14,7 +16,7 @@ from .max_coverage import MaxCoverage
 from .setup_engine import SetupEngine
 from .tool import icon
 
-TOOLS = (CostMatrix, FewestSites, MaxCoverage, EvaluatePlan, SetupEngine)
+TOOLS = (CostMatrix, FewestSites, MaxCoverage, CapacitatedCoverage, ShortestTravel, EvaluatePlan, SetupEngine)
 
 
 class Provider(QgsProcessingProvider):

@@ -105,6 +105,8 @@ class Outputs:
         fields, rows = result.layout()
         if destination.path and destination.path.suffix.lower() in _SPREADSHEETS:
             fields, rows = _guarded_fields(fields), ([guarded(cell) for cell in row] for row in rows)
+        if destination.path and destination.path.suffix.lower() == ".shp":
+            fields = _shapefile_fields(fields)
         try:
             sink, source = self._open(name, fields, result)
             batch = []
@@ -230,6 +232,17 @@ def _guarded_fields(fields: QgsFields) -> QgsFields:
         field.setName(guarded(field.name()))
         safe.append(field)
     return safe
+
+
+def _shapefile_fields(fields: QgsFields) -> QgsFields:
+    """With the widths that a shapefile allows: a wider whole number would be read back as a real one."""
+    fitted = QgsFields()
+    for field in map(QgsField, fields):
+        widest = {compat.INTEGER: 18, compat.TEXT: 254}.get(field.type())
+        if widest and not 0 < field.length() <= widest:
+            field.setLength(widest)
+        fitted.append(field)
+    return fitted
 
 
 def _stale_companions(path: Path) -> list[Path]:

@@ -59,7 +59,8 @@ def sites(layer: QgsVectorLayer, roles: Collection[str], most_served: float, ext
 def closed_sites(layer: QgsVectorLayer) -> None:
     """Crossed-out squares."""
     symbol = marker("square", PAPER, 3.4, INK, 0.4)
-    symbol.appendSymbolLayer(marker("cross2", ALARM, 3.2, ALARM, 0.6).symbolLayer(0).clone())
+    cross = marker("cross2", ALARM, 3.2, ALARM, 0.6)
+    symbol.appendSymbolLayer(cross.symbolLayer(0).clone())
     symbols.apply(layer, [rule(symbol, tr("Site to give up"))])
     symbols.label(layer, site_name(layer), size=8)
 

@@ -64,7 +64,6 @@ def declare_capacity(tool: Tool, main: bool = False) -> None:
             "The load that a site holds: a field, a number or an expression. Each demand feature goes whole to one site."
         ),
         "CANDIDATES",
-        optional=not main,
         advanced=not main,
     )
     declare_load(tool, advanced=not main)

@@ -62,7 +62,7 @@ def descend(
             break
         move = np.where(((at <= 0) & (direction > 0)) | ((at >= ceiling) & (direction < 0)), 0, direction) * size
         norm = move @ direction
-        if norm <= 1e-12 * size.mean():
+        if norm <= 1e-12 * size.max(initial=0):
             break
         room = centre.bound - best.value if best.is_open is not None else abs(centre.bound) * 0.05 + 1
         trial = np.clip(at - pace * room / norm * move, 0, ceiling)

@@ -2,14 +2,11 @@
 
 from __future__ import annotations
 
-import heapq
-import itertools
-from collections.abc import Callable
-
 import numpy as np
 
-from ..arrays import Floats, Mask, mask_of, totals
+from ..arrays import Floats, Mask, totals
 from .best import Best
+from .branching import branch
 from .clock import Clock
 from .cpsat import Model, side_by_side
 from .lagrange import Dual, Relaxed, descend, rounded
@@ -59,7 +56,9 @@ def least_payment(whole: Nearest, rules: Rules, best: Best, clock: Clock, start:
         return
 
     undecided, hint = dual.decide(rules, best.value), best.sites
-    core = nearest.given(undecided)
+    # A plan in which someone pays more than the multiplier and the whole gap is worse than the best one.
+    most = dual.multipliers + (dual.bound - best.value) * (1 + 1e-9)
+    core = nearest.given(undecided).capped(np.floor(most) + 1 if best.whole else most * (1 + 1e-9))
 
     def prove(clock: Clock) -> None:
         if len(core.costs) > 10 * MAX_RUNGS or len(core.ladder.pair) > MAX_RUNGS:
@@ -77,7 +76,19 @@ def least_payment(whole: Nearest, rules: Rules, best: Best, clock: Clock, start:
             move_to(plan, hint)
             keep_annealing(plan, rules, best, offer, clock, site_value)
         else:
-            _branch(core, undecided, dual, best, clock, offer, try_out)
+            branch(undecided, dual, best, clock, bound_node, visit, leaf)
+
+    def bound_node(node: Rules, multipliers: Floats) -> Dual:
+        return _bound(core, node, multipliers, best, clock, steps=60, pace=0.5)
+
+    def visit(node: Rules, dual: Dual, visited: int) -> None:
+        offer(rounded(dual.share, node))
+        if visited % 20 == 0:
+            try_out(dual.share)
+
+    def leaf(is_open: Mask) -> float:
+        offer(is_open)
+        return -np.inf
 
     side_by_side(best, clock, prove, improve)
 
@@ -100,6 +111,8 @@ def _bound(
     """Price each point's "go to one site". Only pairs that cost less than the price can matter, so few are read."""
     costs = nearest.costs
     lowest = np.minimum(costs.least(rules.may), nearest.fallback)
+    if np.isinf(lowest).any():
+        return Dual(-np.inf, start, np.zeros(costs.n_sites), np.zeros(costs.n_sites))
     start = np.clip(start, lowest, nearest.fallback)
     size = start + max(float(start.mean()), 1e-12) * 0.1
     ceiling = np.minimum(start + _TRUST * (size + float(np.median(size))), nearest.fallback)
@@ -122,41 +135,3 @@ def _bound(
         return Relaxed(nearest.constant - float(price.sum()) + earned, slope, x, reduced.copy())
 
     return descend(relax, start, ceiling, size, best, clock, steps, pace=pace)
-
-
-def _branch(
-    nearest: Nearest,
-    rules: Rules,
-    root: Dual,
-    best: Best,
-    clock: Clock,
-    offer: Callable[[Mask], None],
-    try_out: Callable[[Floats], None],
-) -> None:
-    """Best first: open or shut the site about which the bound is most in doubt."""
-    order = itertools.count()
-    waiting = [(-root.bound, 0, rules, root.multipliers)]
-    for visited in itertools.count(1):
-        best.tighten(-waiting[0][0] if waiting else best.value)
-        if best.proven or clock.over:
-            return
-        inherited, _, node, multipliers = heapq.heappop(waiting)
-        if not node.free.any() or node.must.sum() >= node.slots:
-            offer(node.must)
-            continue
-        if (np.isinf(nearest.fallback) & np.isinf(nearest.costs.least(node.may))).any():
-            continue
-        dual = _bound(nearest, node, multipliers, best, clock, steps=60, pace=0.5)
-        bound = min(dual.bound, -inherited)
-        if bound < best.to_beat:
-            continue
-        offer(rounded(dual.share, node))
-        if visited % 20 == 0:
-            try_out(dual.share)
-        node = dual.decide(node, best.to_beat)
-        children = [node]
-        if node.free.any():
-            site = mask_of(np.where(node.free, np.abs(dual.share - 0.6), np.inf).argmin(keepdims=True), len(node.may))
-            children = [node.narrowed(opened=site), node.narrowed(shut=site)]
-        for child in children:
-            heapq.heappush(waiting, (-bound, next(order) + 1, child, dual.multipliers.astype(np.float32)))

@@ -4,19 +4,22 @@ from __future__ import annotations
 
 import threading
 from collections.abc import Callable
+from dataclasses import replace
 
 import numpy as np
 
 from ...arrays import Floats, Ints, Mask, mask_of, totals
 from ..best import Best
+from ..branching import branch
 from ..clock import Clock
 from ..cpsat import Model, Outcome, side_by_side
-from ..lagrange import rounded
+from ..lagrange import Dual, rounded
 from ..rules import Rules
 from ..scale import TOLERANCE
 from .assign import assign, polish, settle
-from .bound import lagrangian
+from .bound import Lagrangian
 from .classes import Classes
+from .served import Served
 from .task import Allocation, Task
 
 SMALL_ARCS = 1500  # exact classes always do up to here
@@ -81,18 +84,10 @@ class Solver:
         self._stage, self._best = stage, best
         if self.plan is not None:
             best.offer(self.plan.is_open, self.figures[stage])
-        classes = self._classes(rules)
+        classes, explore = self._classes(rules), None
         if not best.settled and stage == 0 and not task.target and len(classes) > SMALL_ARCS / 3:
-            dual = lagrangian(task, task.aims[0], self.plan, best, clock.part(0.2).at_least(0.2))
-            best.tighten(dual.bound)
-            self._share = dual.share
-            if guess:
-                guess(dual.share)
-            else:
-                self.try_sites(rounded(dual.share, rules), clock)
-            if self.plan is not None:
-                rules = dual.decide(rules, best.value)
-                classes = self._classes(rules)
+            rules, explore = self._narrow(best, clock, guess)
+            classes = self._classes(rules)
         if best.settled:
             return
 
@@ -108,11 +103,73 @@ class Solver:
                 outcome, _ = self._solve(exact, rules, self.plan, clock, best=best)
                 best.tighten(best.value if outcome.finished else outcome.bound)
 
+        def improve(clock: Clock) -> None:
+            if explore:
+                explore(clock)
+            self.search_kernels(rules, clock)
+
         clock = clock if self.plan is not None else clock.at_least(1)
-        if len(classes) <= SMALL_ARCS and classes.bounding:
+        if len(classes) <= SMALL_ARCS / 3 and classes.bounding:
             prove(clock)
         else:
-            side_by_side(best, clock, prove, lambda clock: self.search_kernels(rules, clock))
+            side_by_side(best, clock, prove, improve)
+
+    def _narrow(
+        self, best: Best, clock: Clock, guess: Callable[[Floats], None] | None
+    ) -> tuple[Rules, Callable[[Clock], None]]:
+        """Find a good plan and a Lagrangian bound. Returns the sites that are left to decide, and a search of them."""
+        task, aim, random = self.task, self.task.aims[0], clock.random(4)
+        serving = self.plan is not None and not task.needed.any() and not aim.site_value.any()
+
+        def anneal(rules: Rules, clock: Clock, sweeps: int) -> None:
+            if serving and self.plan is not None and not best.proven:
+                start, searched = self.plan.is_open, replace(task, rules=rules)
+                for is_open in Served(searched, rules).anneal(start, rules, clock, random, sweeps * int(start.sum())):
+                    self.try_sites(is_open)
+
+        def follow(share: Floats, rules: Rules) -> None:
+            if guess:
+                guess(share)
+            else:
+                self.try_sites(rounded(share, rules))
+
+        rules = task.rules
+        anneal(rules, clock.part(0.05), sweeps=20)
+        lagrangian = Lagrangian(task, aim, rules, self.plan)
+        dual = Dual(np.inf, lagrangian.start, self._share, self._share)
+        bounding = clock.part(0.25).at_least(0.2)
+        for sweeps in (0, 40, 0, 0):
+            dual = lagrangian.bound(rules, dual.multipliers, best, bounding, steps=250)
+            best.tighten(dual.bound)
+            self._share = dual.share
+            follow(dual.share, rules)
+            if best.settled or bounding.over:
+                break
+            anneal(rules, clock.part(0.05), sweeps)
+            if self.plan is not None and not ((narrower := dual.decide(rules, best.value)).may == rules.may).all():
+                rules, wider = narrower, lagrangian
+                lagrangian = Lagrangian(task, aim, rules, self.plan)
+                dual = lagrangian.carried_over(wider, dual)
+
+        def explore(clock: Clock) -> None:
+            def bound(node: Rules, multipliers: Floats) -> Dual:
+                return lagrangian.bound(node, multipliers, best, clock, steps=60, pace=0.3)
+
+            def visit(node: Rules, dual: Dual, visited: int) -> None:
+                if visited % 10 == 0:
+                    follow(dual.share, node)
+
+            def leaf(is_open: Mask) -> float:
+                self.try_sites(is_open)
+                return np.inf
+
+            if serving:
+                anneal(rules, clock.part(0.1), sweeps=150)
+            else:
+                self.search_kernels(rules, clock.part(0.5))
+            branch(rules, dual, best, clock, bound, visit, leaf)
+
+        return rules, explore
 
     def refine(self, stage: int, clock: Clock) -> None:
         """Improve an aim that needs no proof: exactly where the case is small, else within the chosen sites."""

@@ -1,0 +1,80 @@
+"""Capacitated coverage."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..i18n import tr
+from . import siting
+from .groups import plan, rules
+from .run import Run
+from .tool import About, Tool
+
+
+class CapacitatedCoverage(Tool):
+    ID, GROUP = "capacitatedcoverage", "choose"
+
+    def about(self) -> About:
+        return About(
+            tr("Capacitated coverage"),
+            tr("Where do N sites serve the most people, when sites fill up?"),
+            [
+                tr(
+                    "Like Maximum coverage, but a site takes only as much load as it holds. Each home goes whole to "
+                    "one site, which need not be its nearest. Homes that find no room are marked “full”, and the log "
+                    "says how much capacity is missing, and where."
+                ),
+                tr(
+                    "The weight is what counts, such as people; the load is what fills a site, such as kilograms. "
+                    "First the most weight is served. Then the most within each inner reach, if you give any. Then "
+                    "travel is made as short as those figures allow."
+                ),
+            ],
+            tr("capacity,maximal covering,tiers,bins,location-allocation,waste,recycling,containers"),
+        )
+
+    def declare(self) -> None:
+        siting.declare_opening(self)
+        rules.declare_count(self)
+        rules.declare_capacity(self, main=True)
+        siting.declare_context(self)
+        declare_options(self)
+        self.add_number(
+            "BIN_SIZE",
+            tr("Load that one bin holds"),
+            tr("Gives each site the number of bins that it needs."),
+            advanced=True,
+        )
+        rules.declare_budget(self)
+        rules.declare_changes(self)
+        siting.declare_closing(self)
+
+    def work(self, run: Run) -> dict[str, Any]:
+        siting.check_limit(run)
+        options = {"count": run.whole("COUNT"), "budget": run.number("BUDGET"), **read_options(run)}
+        study = siting.read_study(run)
+        study.job.values["bin_size"] = run.positive("BIN_SIZE")
+        if "capacity" not in study.job.arrays:
+            run.feedback.pushWarning(tr("No CAPACITY is given, so no site fills up."))
+        return plan.write(run, plan.solve(run, study, "capacitated_coverage", **options))
+
+
+def declare_options(tool: Tool) -> None:
+    """This model's own parameters."""
+    tool.add_text(
+        "INNER_RADII",
+        tr("Inner reaches, such as 100, 200"),
+        tr("Nearer tiers. Once the most are served, the most are put within the smallest of these, and so on outward."),
+        advanced=True,
+    )
+    tool.add_flag(
+        "REACH_ALL",
+        tr("Everyone must have an open site in reach"),
+        tr("Whether or not it has room for them. Homes that no candidate reaches are excepted."),
+        advanced=True,
+    )
+
+
+def read_options(run: Run) -> dict[str, Any]:
+    """Those, as the engine's arguments."""
+    return {"inner_radii": run.numbers("INNER_RADII"), "reach_all": run.flag("REACH_ALL")}

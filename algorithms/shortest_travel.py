@@ -1,0 +1,63 @@
+"""Shortest travel."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..i18n import tr
+from . import siting
+from .groups import plan, rules
+from .run import Run
+from .tool import About, Tool
+
+_MINIMISE = ("total", "worst")
+
+
+class ShortestTravel(Tool):
+    ID, GROUP = "shortesttravel", "choose"
+
+    def about(self) -> About:
+        return About(
+            tr("Shortest travel"),
+            tr("Where do N sites make the walk shortest?"),
+            [
+                tr(
+                    "Serves everyone, and chooses the sites that make travel shortest: in total, which suits the "
+                    "most people, or for whoever is worst off, which is the fairest."
+                ),
+                tr(
+                    "A reach, if you give one, is a hard limit: everyone whom some candidate reaches must be within "
+                    "it. If the sites are too few for that, the message says how many it takes."
+                ),
+            ],
+            tr("p-median,p-center,p-centre,minimise impedance,location-allocation,waste,recycling"),
+        )
+
+    def declare(self) -> None:
+        siting.declare_opening(self, radius=None)
+        rules.declare_count(self, default=5)
+        declare_options(self)
+        siting.declare_context(self)
+        rules.declare_capacity(self)
+        rules.declare_changes(self)
+        siting.declare_closing(self)
+
+    def work(self, run: Run) -> dict[str, Any]:
+        options = {"count": run.whole("COUNT"), **read_options(run)}
+        return plan.write(run, plan.solve(run, siting.read_study(run), "shortest_travel", **options))
+
+
+def declare_options(tool: Tool, advanced: bool = False) -> None:
+    """This model's own parameters."""
+    tool.add_choice(
+        "MINIMISE",
+        tr("Make shortest"),
+        tr("The total is weighted; the longest trip is not."),
+        [tr("Total travel"), tr("The longest trip")],
+        advanced=advanced,
+    )
+
+
+def read_options(run: Run) -> dict[str, Any]:
+    """Those, as the engine's arguments."""
+    return {"minimise": _MINIMISE[run.choice("MINIMISE")]}

@@ -1,0 +1,105 @@
+"""Real data with known answers, through qgis_process."""
+
+import pytest
+from kit import ROOT, column, headless, run
+
+PAPERS = ROOT / "test" / "papers"
+
+
+def town_layers(data, name, demand="buildings"):
+    path = data / "towns" / f"{name}.gpkg"
+    return {"DEMAND": f"{path}|layername={demand}", "CANDIDATES": f"{path}|layername=candidates"}
+
+
+def paper(name):
+    files = {"DEMAND": "demand", "CANDIDATES": "candidates", "COST_TABLE": "costs"}
+    return {
+        "DEMAND_ID": "id",
+        "CANDIDATE_ID": "id",
+        **{key: PAPERS / name / f"{file}.csv" for key, file in files.items()},
+    }
+
+
+def san_francisco(data):
+    folder = data / "san_francisco"
+    files = {
+        "DEMAND": folder / "tracts.csv",
+        "CANDIDATES": folder / "stores.csv",
+        "COST_TABLE": folder / "distances.csv",
+    }
+    fields = {"FROM_FIELD": "DestinationName", "TO_FIELD": "name", "COST_FIELD": "distance"}
+    return {**files, **fields, "DEMAND_ID": "NAME", "CANDIDATE_ID": "NAME", "WEIGHT": "POP2000"}
+
+
+@pytest.mark.parametrize(
+    ("name", "demand", "radius", "count", "covered", "fewest", "unreachable"),
+    [
+        ("berlin_borsigwalde", "buildings", 300, 10, 2725, 30, 126),
+        ("copenhagen_2011", "addresses", 400, 30, 22300, 130, 1385),
+    ],
+)
+def test_towns(data, name, demand, radius, count, covered, fewest, unreachable):
+    layers = town_layers(data, name, demand)
+    most, least = (
+        headless("maxcoverage", **layers, RADIUS=radius, COUNT=count),
+        headless("fewestsites", **layers, RADIUS=radius),
+    )
+    assert (most["STATUS"], least["STATUS"], least["SITE_COUNT"]) == ("optimal", "optimal", fewest)
+    # The published figures are planar, and these layers are in degrees.
+    assert most["COVERED"] == pytest.approx(covered, rel=0.002)
+    assert least["UNREACHABLE"] == pytest.approx(unreachable, abs=3)
+
+
+def test_berlin_along_streets(data):
+    layers = town_layers(data, "berlin_borsigwalde")
+    found = headless(
+        "maxcoverage", **layers, NETWORK=layers["DEMAND"].replace("=buildings", "=roads"), RADIUS=400, COUNT=10
+    )
+    assert (found["COVERED"], found["STATUS"]) == (2184, "optimal")
+
+
+def test_subulussalam(tmp_path):
+    found = headless("fewestsites", **paper("subulussalam"), RADIUS=5, SITES=tmp_path / "sites.csv")
+    assert (found["SITE_COUNT"], found["STATUS"], len(column(found["SITES"], "name"))) == (24, "optimal", 24)
+
+
+@pytest.mark.parametrize(("capacity", "served"), [(31942, 63885), (25553.6, 56841)])
+def test_seremban(capacity, served):
+    found = run(
+        "capacitatedcoverage",
+        paper("seremban"),
+        WEIGHT="kg_per_day",
+        RADIUS=10,
+        COUNT=3,
+        CAPACITY=capacity,
+        REACH_ALL=True,
+    )
+    assert (found["COVERED"], found["STATUS"]) == (served, "optimal")
+
+
+@pytest.mark.parametrize(
+    ("tool", "settings", "objective"),
+    [
+        ("fewestsites", {"RADIUS": 5000}, 8),
+        ("fewestsites", {"RADIUS": 8000}, 3),
+        ("maxcoverage", {"RADIUS": 5000, "COUNT": 4}, 875_247),
+        ("shortesttravel", {"COUNT": 4}, 2_848_268_129.71),
+        ("shortesttravel", {"COUNT": 4, "MINIMISE": 1}, 7403.06),
+    ],
+)
+def test_san_francisco(data, tool, settings, objective):
+    found = headless(tool, **san_francisco(data), **settings)
+    assert (found["OBJECTIVE"], found["STATUS"]) == (pytest.approx(objective, abs=0.005), "optimal")
+
+
+def test_two_radii_from_plain_tables(data):
+    files = {"DEMAND": data / "two_radius/households.csv", "CANDIDATES": data / "two_radius/candidates.csv"}
+    found = run(
+        "capacitatedcoverage", files, WEIGHT=3, LOAD="3 * 0.7", CAPACITY=10000, RADIUS=1500, INNER_RADII="750", COUNT=3
+    )
+    assert (found["COVERED"], column(found["ASSIGNMENTS"], "tier").count(1), found["STATUS"]) == (
+        3 * 13919,
+        7473,
+        "optimal",
+    )
+    assert "taken as metres" in found["log"]
