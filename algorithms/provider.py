@@ -9,6 +9,7 @@ from ..engine import __version__
 from ..i18n import RESOURCES
 from .capacitated_coverage import CapacitatedCoverage
 from .shortest_travel import ShortestTravel
+from .covering_tour import CoveringTour
 from .cost_matrix import CostMatrix
 from .evaluate_plan import EvaluatePlan
 from .fewest_sites import FewestSites
@@ -16,7 +17,7 @@ from .max_coverage import MaxCoverage
 from .setup_engine import SetupEngine
 from .tool import icon
 
-TOOLS = (CostMatrix, FewestSites, MaxCoverage, CapacitatedCoverage, ShortestTravel, EvaluatePlan, SetupEngine)
+TOOLS = (CostMatrix, FewestSites, MaxCoverage, CapacitatedCoverage, ShortestTravel, CoveringTour, EvaluatePlan, SetupEngine)
 
 
 class Provider(QgsProcessingProvider):

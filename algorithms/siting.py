@@ -26,10 +26,10 @@ def declare_context(tool: Tool) -> None:
     travel.declare_network(tool)
 
 
-def declare_closing(tool: Tool) -> None:
+def declare_closing(tool: Tool, profile: int = 0) -> None:
     """What a siting dialog ends with."""
     plan.declare_search(tool)
-    travel.declare_details(tool)
+    travel.declare_details(tool, profile=profile)
     places.declare_ids(tool)
     plan.declare_outputs(tool)
 

@@ -105,11 +105,15 @@ class Tool(QgsProcessingAlgorithm):
             blank = compat.is_null(value) or (isinstance(value, str) and not value)
             if blank and not compat.is_null(definition.defaultValue()):
                 continue
-            if definition.type() == "source" and isinstance(value, str) and is_table_file(value):
+            if definition.type() == "source" and self.reads_itself(definition.name(), value):
                 continue
             if not definition.checkValueIsAcceptable(None if blank else value, context):
                 return False, _complaint(definition, None if blank else value)
         return True, ""
+
+    def reads_itself(self, name: str, value: Any) -> bool:
+        """Whether an input is one that QGIS need not be able to open."""
+        return isinstance(value, str) and is_table_file(value)
 
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None

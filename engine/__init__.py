@@ -29,6 +29,8 @@ _HOMES = {
     "max_coverage": "models.max_coverage",
     "capacitated_coverage": "models.capacitated_coverage",
     "shortest_travel": "models.shortest_travel",
+    "covering_tour": "models.covering_tour",
+    "TourPlan": "models.covering_tour",
     "evaluate_plan": "models.evaluate_plan",
 }
 __all__ = list(_HOMES)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from typing import TypeVar
 
 import numpy as np
 
@@ -12,6 +13,7 @@ from .problem import Problem
 from .travel.costs import Costs, inclusive
 
 SERVED, UNCOVERED, FULL, UNREACHABLE, UNLOCATED = range(5)
+Self = TypeVar("Self", bound="Plan")
 DEMAND_STATUSES = ("served", "uncovered", "full", "unreachable", "unlocated")
 
 
@@ -45,8 +47,15 @@ class Plan:
 
     @classmethod
     def of_pairs(
-        cls, problem: Problem, is_open: Mask, costs: Costs, pair_of: Ints, objective: float, bound: float, proven: bool
-    ) -> Plan:
+        cls: type[Self],
+        problem: Problem,
+        is_open: Mask,
+        costs: Costs,
+        pair_of: Ints,
+        objective: float,
+        bound: float,
+        proven: bool,
+    ) -> Self:
         """The plan in which each demand point takes the given pair of `costs`, or none at -1."""
         site_of = np.append(costs.site, -1)[pair_of]
         cost = np.append(costs.cost, np.nan)[pair_of]
@@ -54,7 +63,9 @@ class Plan:
         return cls(problem, is_open, site_of, cost, objective, objective if proven else float(bound), bool(proven))
 
     @classmethod
-    def to_nearest(cls, problem: Problem, is_open: Mask, objective: float, bound: float, proven: bool) -> Plan:
+    def to_nearest(
+        cls: type[Self], problem: Problem, is_open: Mask, objective: float, bound: float, proven: bool
+    ) -> Self:
         """The plan in which everyone goes to the nearest open site in reach."""
         return cls.of_pairs(
             problem, is_open, problem.costs, problem.costs.nearest_pair(is_open), objective, bound, proven

@@ -9,6 +9,7 @@ import numpy as np
 
 if TYPE_CHECKING:
     from .arrays import Floats, Mask
+    from .models.covering_tour import TourPlan
     from .plan import Plan
 
 _SLACK = 1e-9
@@ -130,6 +131,21 @@ def shortest_travel(plan: Plan, count: int, minimise: str) -> None:
     _require((plan.site_of[everyone] >= 0).all(), "someone is not served")
     cost, weight = plan.cost[everyone], plan.problem.weight[everyone]
     _objective(plan, cost.max(initial=0) if minimise == "worst" else math.fsum(cost * weight), maximised=False)
+
+
+def covering_tour(plan: TourPlan, count: int, legs: Floats) -> None:
+    """Check a plan of `covering_tour`."""
+    problem, stops = plan.problem, plan.tour.tolist()
+    _sites(plan, count)
+    _assignments(plan)
+    _require((plan.is_open & ~problem.existing).sum() == count, "the number of stops is wrong")
+    depot = list(range(problem.n_sites, len(legs)))
+    _require(sorted(stops) == np.flatnonzero(plan.is_open).tolist() + depot, "the round misses a stop")
+    length = math.fsum(legs[start, end] for start, end in zip(stops, stops[1:] + stops[:1]))
+    _require(math.isfinite(length) and math.isclose(length, plan.tour_length), "the round's length is wrong")
+    uncovered = math.fsum(problem.weight[plan.site_of < 0])
+    value = plan.alpha * length + (1 - plan.alpha) * uncovered
+    _objective(plan, value, maximised=False, size=float(problem.weight.sum()) * 1e-2)
 
 
 def evaluate_plan(plan: Plan) -> None:

@@ -16,8 +16,8 @@ from .layer import Layer
 from .places import Places, Sites
 from .values import numbers_of
 
-_FROM = ("demand_id", "origin_id", "FROM_ID", "InputID", "source")
-_TO = ("site_id", "destination_id", "TO_ID", "TargetID", "target")
+_FROM = ("demand_id", "origin_id", "FROM_ID", "InputID", "source", "from", "from_site")
+_TO = ("site_id", "destination_id", "TO_ID", "TargetID", "target", "to", "to_site")
 _DISTANCE = ("cost", "total_cost", "DIST_KM", "distance")
 _DURATION = ("cost", "total_cost", "DURATION_H", "duration")
 
@@ -39,14 +39,14 @@ class Columns:
     site: str = ""
     cost: str = ""
     minutes: bool = False
+    prefix: str = ""  # of the parameters that name them
 
 
 def read_pairs(table: Layer, named: Columns, demand: Places, sites: Sites, feedback: QgsProcessingFeedback) -> Pairs:
     """Match the table's ids to the layers'. A missing pair or an empty cost is out of reach."""
     from_cells, to_cells, cost = _wide(table, named, demand.ids, sites.ids, feedback) or _long(table, named, feedback)
-    layers = " / ".join(places.layer.name for places in (sites.candidates, sites.today) if places)
     demand_row = _match(table, from_cells, demand.ids, demand.layer.name, "DEMAND_ID", feedback)
-    site_row = _match(table, to_cells, sites.ids, layers, "CANDIDATE_ID", feedback)
+    site_row = _match(table, to_cells, sites.ids, sites.title, "CANDIDATE_ID", feedback)
     usable = (demand_row >= 0) & (site_row >= 0) & ~np.isnan(cost)
     pairs = Pairs(demand_row[usable], site_row[usable], cost[usable])
     if not usable.any():
@@ -73,6 +73,18 @@ def read_pairs(table: Layer, named: Columns, demand: Places, sites: Sites, feedb
     return pairs
 
 
+def read_legs(table: Layer, named: Columns, ids: Sequence[Id], sites: Sites, feedback: QgsProcessingFeedback) -> Pairs:
+    """The truck's costs between `ids`. A table that lists no pair both ways holds for both."""
+    from_cells, to_cells, cost = _wide(table, named, ids, ids, feedback) or _long(table, named, feedback)
+    start, end = (_match(table, cells, ids, sites.title, "CANDIDATE_ID", feedback) for cells in (from_cells, to_cells))
+    usable = (start >= 0) & (end >= 0) & (start != end) & ~np.isnan(cost)
+    start, end, cost = start[usable], end[usable], cost[usable]
+    if np.isin(start * len(ids) + end, end * len(ids) + start).any() or not len(cost):
+        return Pairs(start, end, cost)
+    feedback.pushWarning(table.says(tr("no pair is listed both ways, so each cost is taken to hold for both.")))
+    return Pairs(np.concatenate([start, end]), np.concatenate([end, start]), np.tile(cost, 2))
+
+
 def _long(table: Layer, named: Columns, feedback: QgsProcessingFeedback) -> tuple[list[Any], list[Any], Floats]:
     indices = []
     for name, usual, parameter in (
@@ -80,14 +92,14 @@ def _long(table: Layer, named: Columns, feedback: QgsProcessingFeedback) -> tupl
         (named.site, _TO, "TO_FIELD"),
         (named.cost, _DURATION if named.minutes else _DISTANCE, "COST_FIELD"),
     ):
-        index = table.index(name, parameter) if name else table.find(*usual)
+        index = table.index(name, named.prefix + parameter) if name else table.find(*usual)
         if index is None and parameter == "COST_FIELD" and not named.minutes:
             index = table.find(*_DURATION)
         if index is None:
             raise table.error(
                 tr(
                     "the column for {parameter} was not recognised. Set {parameter} to one of: {fields}.",
-                    parameter=parameter,
+                    parameter=named.prefix + parameter,
                     fields=", ".join(table.fields.names()),
                 )
             )
@@ -96,7 +108,7 @@ def _long(table: Layer, named: Columns, feedback: QgsProcessingFeedback) -> tupl
     feedback.pushInfo(
         table.says(
             tr(
-                "from “{origin}” to “{target}”, at the cost in “{cost}”. RADIUS is in that column's unit.",
+                "from “{origin}” to “{target}”, at the cost in “{cost}”, in that column's own unit.",
                 origin=origin,
                 target=target,
                 cost=cost,

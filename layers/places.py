@@ -83,6 +83,11 @@ class Sites:
         return len(self.ids)
 
     @property
+    def title(self) -> str:
+        """The layers' names."""
+        return " / ".join(places.layer.name for places in (self.candidates, self.today) if places)
+
+    @property
     def existing(self) -> Mask:
         """The sites that are open today."""
         return np.array([places is self.today for places, _ in self.origin], bool)

@@ -17,7 +17,7 @@ from . import styles
 from .layer import Layer
 from .positions import from_wkb
 from .result import Column, Result, ids, integers, points, reals, texts
-from .study import Answer, Study
+from .study import DEPOT, Answer, Study
 
 _LEGEND_LETTERS = 32
 
@@ -146,6 +146,20 @@ def lines(answer: Answer) -> Result:
     return Result(
         columns, compat.LINE, study.frame.crs, geometries, style=partial(styles.lines, legend=_legend(answer))
     )
+
+
+def tour(answer: Answer) -> Result:
+    """TOUR."""
+    study, start = answer.study, answer["tour"]
+    names = [*map(str, study.sites.ids), DEPOT] if len(study.job.arrays["depot_xy"]) else study.sites.ids
+    columns = [
+        integers("leg", np.arange(1, len(start) + 1)),
+        ids("from_id", names, start),
+        ids("to_id", names, np.roll(start, -1)),
+        reals("length", answer["leg_length"]),
+    ]
+    style = partial(styles.tour, depot=DEPOT if len(study.job.arrays["depot_xy"]) else "")
+    return Result(columns, compat.LINE, study.frame.crs, map(from_wkb, answer.result.shapes["tour"]), style=style)
 
 
 def service_areas(answer: Answer) -> Result:

@@ -48,7 +48,11 @@ def directions(
     ways = [traffic.default_direction] * len(layer)
     if profile and tags:
         ways = [traffic.default_direction if (way := profile.direction(own)) == osm.BOTH else way for own in tags]
-    if traffic.direction_field:
+    if profile is osm.WALK:
+        ways = [profile.direction(own) for own in tags or [{}] * len(layer)]
+        if traffic.direction_field:
+            feedback.pushInfo(layer.says(tr("people on foot pay no heed to “{field}”.", field=traffic.direction_field)))
+    elif traffic.direction_field:
         ways = [named or way for named, way in zip(_named_directions(layer, traffic, feedback), ways)]
     allowed = np.array(ways, bool)
 

@@ -12,9 +12,12 @@ from ..engine.arrays import Floats, Ints, Mask
 from ..engine.jobs.wire import Parcel
 from ..engine.messages import number
 from ..engine.plan import DEMAND_STATUSES
+from .layer import Layer
 from .palette import spread_colours
 from .places import Places, Sites
 from .positions import Frame
+
+DEPOT = "depot"  # its id in the outputs
 
 
 @dataclass(eq=False)
@@ -32,6 +35,7 @@ class Study:
     job: Parcel
     unit: str = ""
     weight_name: str = ""
+    streets: Layer | None = None
 
     @property
     def radius(self) -> float | None:
@@ -50,9 +54,10 @@ class Study:
         """Whether both demand and sites have positions."""
         return bool(np.isfinite(self.demand.xy).any() and np.isfinite(self.job.arrays["site_xy"]).any())
 
-    def far(self, cost: float) -> str:
-        """A cost with its unit."""
-        return f"{number(round(cost) if self.unit == 'm' and cost >= 20 else cost)} {self.unit}".strip()
+    def far(self, cost: float, truck: bool = False) -> str:
+        """A cost, of people or of the truck, with its unit."""
+        unit = self.job.values["tour_unit"] if truck else self.unit
+        return f"{number(round(cost) if unit == 'm' and cost >= 20 else cost)} {unit}".strip()
 
 
 @dataclass(eq=False)

@@ -113,6 +113,19 @@ def service_areas(layer: QgsVectorLayer, legend: Legend) -> None:
     symbols.apply(layer, _by_colour(legend, lambda colour: area(colour, colour, 0.3, opacity=0.16)))
 
 
+def tour(layer: QgsVectorLayer, depot: str) -> None:
+    """A dark line on a white one, with arrows; and a star where it leaves the depot."""
+    symbol, dark = symbols.line(PAPER, 1.3), symbols.line(INK, 0.6)
+    symbol.appendSymbolLayer(dark.symbolLayer(0).clone())
+    symbol.appendSymbolLayer(symbols.along(marker("filled_arrowhead", INK, 3.6), every_mm=16))
+    rules = [rule(symbol, tr("The truck's round"))]
+    if depot:
+        star = symbols.line(INK, 0)
+        star.changeSymbolLayer(0, symbols.along(marker("star", INK, 6, PAPER), every_mm=None))
+        rules.append(rule(star, tr("Depot"), f"\"from_id\" = '{depot}'"))
+    symbols.apply(layer, rules)
+
+
 def districts(layer: QgsVectorLayer) -> None:
     """Darker where fewer are served, with the share as a label."""
     steps = (0.0, 0.5, 0.75, 0.9, 1.0)

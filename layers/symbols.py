@@ -8,6 +8,7 @@ from qgis.core import (
     QgsCentroidFillSymbolLayer,
     QgsFillSymbol,
     QgsLineSymbol,
+    QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
     QgsRuleBasedRenderer,
@@ -64,6 +65,14 @@ def marked(fill: QgsFillSymbol, centre: QgsMarkerSymbol) -> QgsFillSymbol:
     middle.setSubSymbol(centre)
     fill.appendSymbolLayer(middle)
     return fill
+
+
+def along(mark: QgsMarkerSymbol, every_mm: float | None) -> QgsMarkerLineSymbolLayer:
+    """A marker repeated along a line, or without `every_mm` at its start."""
+    placing = {"placement": "interval", "interval": str(every_mm), "offset_along_line": "6"}
+    marks = QgsMarkerLineSymbolLayer.create(placing if every_mm else {"placement": "firstvertex", "rotate": "0"})
+    marks.setSubSymbol(mark)
+    return marks
 
 
 def rule(symbol: QgsSymbol | None, label: str, condition: str = "", children: Any = ()) -> Any:

@@ -92,6 +92,7 @@ def write(run: Run, answer: Answer) -> dict[str, Any]:
     """Write the layers, the first on top, and return the values."""
     run.outputs.layer("SITES", lambda: plan_layers.sites(answer))
     run.outputs.layer("CLOSED", lambda: plan_layers.closed(answer))
+    run.outputs.layer("TOUR", lambda: plan_layers.tour(answer))
     run.outputs.layer("ASSIGNMENTS", lambda: plan_layers.assignments(answer))
     run.outputs.layer("LINES", lambda: plan_layers.lines(answer))
     run.outputs.layer("SERVICE_AREAS", lambda: plan_layers.service_areas(answer))

@@ -43,7 +43,7 @@ def profile_names() -> list[str]:
     return [tr("Streets as given"), tr("Walk"), tr("Cycle"), tr("Drive")]
 
 
-def declare_details(tool: Tool, table: bool = True) -> None:
+def declare_details(tool: Tool, table: bool = True, profile: int = 0) -> None:
     """The advanced parameters of travel."""
     tool.add_choice(
         "UNIT",
@@ -59,6 +59,7 @@ def declare_details(tool: Tool, table: bool = True) -> None:
             "Reads OpenStreetMap tags where there are any: which streets may be used, one-way streets and speed limits."
         ),
         profile_names(),
+        default=profile,
         advanced=True,
     )
     tool.add_number(
@@ -147,8 +148,8 @@ def check(run: Run) -> None:
         )
 
 
-def read(run: Run, study: Study) -> Layer | None:
-    """Put the way of travelling into the study's job. Returns the street layer, if there is one."""
+def read(run: Run, study: Study) -> None:
+    """Put the way of travelling into the study's job."""
     job, minutes = study.job, run.choice("UNIT") == MINUTES
     job.values["radius"] = run.positive("RADIUS")
     if not run.has("NETWORK") and run.has("BARRIERS"):
@@ -158,7 +159,7 @@ def read(run: Run, study: Study) -> Layer | None:
         table = run.layer("COST_TABLE", located=False)
         pairs = cost_table.read_pairs(table, columns, study.demand, study.sites, run.feedback)
         job.arrays.update(pair_demand=pairs.demand, pair_site=pairs.site, pair_cost=pairs.cost)
-        return None
+        return
 
     study.unit = "min" if minutes else "m"
     profile = osm.PROFILES[run.choice("PROFILE")]
@@ -168,8 +169,8 @@ def read(run: Run, study: Study) -> Layer | None:
     if speed_kmh:
         run.feedback.pushInfo(tr("Travel is in minutes, at a default speed of {speed} km/h.", speed=speed_kmh))
     if not run.has("NETWORK"):
-        return None
-    network = read_streets(run, study.frame, job)
+        return
+    network = study.streets = read_streets(run, study.frame, job)
     tags = streets.read_tags(network)
     rules = traffic(run, profile)
     allowed = streets.directions(network, tags, rules, run.feedback)
@@ -178,7 +179,6 @@ def read(run: Run, study: Study) -> Layer | None:
         job.arrays["street_speed_kmh"] = streets.speeds(
             network, tags, rules, speed_kmh, allowed.any(axis=1), run.feedback
         )
-    return network
 
 
 def traffic(run: Run, profile: osm.Profile | None) -> streets.Traffic:

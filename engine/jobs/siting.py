@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from importlib import import_module
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -18,26 +18,45 @@ from .travelling import straight_line, travel_of
 from .wire import Parcel
 from .worker import Reporter
 
+if TYPE_CHECKING:
+    from .truck import Truck
+
 
 def run(job: Parcel, reporter: Reporter) -> Parcel:
     """Returns the plan's figures, and a column for each thing known about the demand and the sites."""
     travel = travel_of(job, reporter)
-    problem = _problem(job, travel, reporter)
-    model = job.values["model"]
-    if model == "evaluate_plan":
-        plan = evaluate_plan(problem)
-    else:
-        reporter.stage("search")
-        search = Search(job.values["time_limit"], job.values["seed"], reporter.progress, reporter.stop)
-        plan = getattr(import_module("..", __package__), model)(problem, **job.values["options"], search=search)
+    problem = problem_of(job, travel, reporter)
+    model, options, truck = job.values["model"], job.values["options"], truck_of(job, reporter)
+    reporter.stage("search")
+    search = Search(job.values["time_limit"], job.values["seed"], reporter.progress, reporter.stop)
+    plan = solve(model, problem, {**options, "legs": truck.legs} if truck else options, search)
     reporter.stage("result")
-    result = _describe(plan, travel, audit=model == "evaluate_plan")
+    result = describe(plan, travel, audit=model == "evaluate_plan")
     result.arrays["is_open"] = plan.is_open | (job.arrays["existing"] & ~travel.site_located)
+    if truck:
+        truck.describe(plan, result)
     _draw(job, plan, travel, result)
     return result
 
 
-def _problem(job: Parcel, travel: Travel, reporter: Reporter) -> Problem:
+def solve(model: str, problem: Problem, options: dict[str, Any], search: Search) -> Any:
+    """Run the model of this name."""
+    if model == "evaluate_plan":
+        return evaluate_plan(problem)
+    return getattr(import_module("..", __package__), model)(problem, **options, search=search)
+
+
+def truck_of(job: Parcel, reporter: Reporter) -> Truck | None:
+    """The truck, if the job has one."""
+    if "depot_xy" not in job.arrays:
+        return None
+    from .truck import Truck
+
+    return Truck(job, reporter)
+
+
+def problem_of(job: Parcel, travel: Travel, reporter: Reporter) -> Problem:
+    """The job's facts. Existing sites with no position are not counted as such."""
     arrays, values = job.arrays, job.values
     ids, lost = arrays["site_ids"], ~travel.site_located
     if (lost & arrays["required"]).any():
@@ -65,7 +84,8 @@ def _problem(job: Parcel, travel: Travel, reporter: Reporter) -> Problem:
     )
 
 
-def _describe(plan: Plan, travel: Travel, audit: bool) -> Parcel:
+def describe(plan: Plan, travel: Travel, audit: bool = False) -> Parcel:
+    """A plan's figures and columns."""
     problem = plan.problem
     status = plan.demand_status
     if audit:  # with no candidates, nothing is beyond the reach of all of them

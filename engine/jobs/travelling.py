@@ -38,7 +38,7 @@ def travel_of(job: Parcel, reporter: Reporter) -> Travel:
     _check_together(job, straight)
     travel: Travel = straight
     if "streets" in job.shapes:
-        travel = network_of(job, arrays["demand_xy"], arrays["site_xy"])
+        travel = network_of(job, arrays["demand_xy"], arrays["site_xy"], arrays["directions"], job.values["speed_kmh"])
         _check_on_streets(job, straight, travel)
     if straight.ground.geodesic:
         reporter.notes([Note("The demand layer's CRS does not measure true here, so distances are geodesic.")])
@@ -46,7 +46,7 @@ def travel_of(job: Parcel, reporter: Reporter) -> Travel:
     return travel
 
 
-def network_of(job: Parcel, from_xy: Any, to_xy: Any) -> Network:
+def network_of(job: Parcel, from_xy: Any, to_xy: Any, directions: Mask, speed_kmh: float | None) -> Network:
     """Travel on the job's streets."""
     from ..travel.network import Network
     from ..travel.streets import Streets
@@ -54,14 +54,14 @@ def network_of(job: Parcel, from_xy: Any, to_xy: Any) -> Network:
     arrays, values = job.arrays, job.values
     streets = Streets(
         job.shapes["streets"],
-        arrays["directions"][:, 0],
-        arrays["directions"][:, 1],
+        directions[:, 0],
+        directions[:, 1],
         arrays.get("street_speed_kmh"),
         values["tolerance_m"],
         job.shapes.get("barriers", ()),
     )
     return Network(
-        from_xy, to_xy, streets, crs=values["crs"], speed_kmh=values["speed_kmh"], max_snap_m=values["max_snap_m"]
+        from_xy, to_xy, streets, crs=values["crs"], speed_kmh=speed_kmh, max_snap_m=values["max_snap_m"]
     )
 
 

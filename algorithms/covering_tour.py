@@ -1,0 +1,70 @@
+"""Covering tour."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from .. import compat
+from ..i18n import tr
+from . import siting
+from .groups import plan, rules, truck
+from .run import Run
+from .tool import About, Tool
+
+
+class CoveringTour(Tool):
+    ID, GROUP = "coveringtour", "choose"
+
+    def about(self) -> About:
+        return About(
+            tr("Covering tour"),
+            tr("Which stops reach the most people, for a short collection round?"),
+            [
+                tr(
+                    "Chooses the stops and the order in which a truck visits them. Stops that are spread out reach "
+                    "more people, but make a longer round; the balance says how much each matters."
+                ),
+                tr(
+                    "With streets, people walk and the truck drives, keeping to one-way streets. Existing sites, "
+                    "required sites and the depot are all on the round."
+                ),
+            ],
+            tr("route,truck,collection round,tsp,maximal covering tour,location-routing,waste,recycling"),
+        )
+
+    def declare(self) -> None:
+        siting.declare_opening(self)
+        self.add_number(
+            "COUNT", tr("Number of new stops"), tr("Exactly this many, required sites included."), 8, whole=True
+        )
+        self.add_number(
+            "BETA",
+            tr("Balance (0 is coverage only, 1 the shortest round)"),
+            tr("At 0.5, a tenth off the round is worth as much as a tenth of the coverage."),
+            0.5,
+            most=1,
+        )
+        siting.declare_context(self)
+        truck.declare_depot(self)
+        self.add_number(
+            "ALPHA",
+            tr("Exact weight of length, instead of the balance"),
+            tr("α in α × length + (1 − α) × uncovered weight."),
+            most=1,
+            advanced=True,
+        )
+        rules.declare_required(self)
+        truck.declare_details(self)
+        siting.declare_closing(self, profile=truck.WALK)
+        self.add_sink("TOUR", tr("Round"), tr("The truck's round, one line for each leg."), compat.LINES)
+        self.add_values(TOUR_LENGTH=tr("Length of the round"), ALPHA_USED=tr("The α that was used"))
+
+    def reads_itself(self, name: str, value: Any) -> bool:
+        return super().reads_itself(name, value) or (name == "DEPOT" and truck.is_typed_point(value))
+
+    def work(self, run: Run) -> dict[str, Any]:
+        study = siting.read_study(run)
+        truck.read(run, study)
+        options = {"count": run.whole("COUNT"), "beta": run.number("BETA"), "alpha": run.number("ALPHA")}
+        answer = plan.solve(run, study, "covering_tour", **options)
+        return {**plan.write(run, answer), "TOUR_LENGTH": answer["tour_length"], "ALPHA_USED": answer["alpha"]}

@@ -1,0 +1,119 @@
+"""The truck's round: its depot, its own way of travelling, and the TOUR output."""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsFields, QgsGeometry, QgsPointXY, QgsReferencedPointXY
+
+from ...i18n import tr
+from ...layers import cost_table, osm, streets
+from ...layers.layer import Layer
+from ...layers.study import DEPOT, Study
+from ..run import Run
+from ..tool import Tool
+from . import travel
+
+WALK, DRIVE = osm.PROFILES.index(osm.WALK), osm.PROFILES.index(osm.DRIVE)
+_TYPED_POINT = re.compile(r"\(?\s*(-?[\d.]+)\s*,\s*(-?[\d.]+)\s*\)?\s*(?:\[(.*)\])?")
+
+
+def declare_depot(tool: Tool, advanced: bool = False) -> None:
+    """DEPOT."""
+    tool.add_layer(
+        "DEPOT",
+        tr("Depot"),
+        tr("One feature, where the round starts and ends. In a script, “x,y [EPSG:…]” will do."),
+        optional=True,
+        advanced=advanced,
+    )
+
+
+def declare_details(tool: Tool) -> None:
+    """How the truck travels."""
+    tool.add_choice(
+        "TRUCK_PROFILE",
+        tr("The truck's way of travelling"),
+        tr("The truck keeps to one-way streets, by their tags or by the direction field."),
+        travel.profile_names(),
+        default=DRIVE,
+        advanced=True,
+    )
+    tool.add_layer(
+        "TOUR_COST_TABLE",
+        tr("The truck's cost table"),
+        tr("One row for each pair of sites. If no pair is listed both ways, each row holds for both."),
+        optional=True,
+        advanced=True,
+    )
+    recognised = tr("Left empty, it is recognised as in the other cost table.")
+    tool.add_field("TOUR_FROM_FIELD", tr("Truck's table: from"), recognised, "TOUR_COST_TABLE", advanced=True)
+    tool.add_field("TOUR_TO_FIELD", tr("Truck's table: to"), recognised, "TOUR_COST_TABLE", advanced=True)
+    tool.add_field("TOUR_COST_FIELD", tr("Truck's table: cost"), recognised, "TOUR_COST_TABLE", advanced=True)
+    tool.add_text(
+        "DEPOT_ID",
+        tr("The depot's id in the truck's table"),
+        tr("Left empty: its value in the field named like the candidates' id field, or else “depot”."),
+        advanced=True,
+    )
+
+
+def is_typed_point(value: Any) -> bool:
+    """Whether DEPOT is a point and not a layer."""
+    return isinstance(value, QgsPointXY) or (isinstance(value, str) and bool(_TYPED_POINT.fullmatch(value.strip())))
+
+
+def read(run: Run, study: Study) -> None:
+    """Put the truck into the study's job."""
+    job, depot = study.job, _depot(run, study)
+    tabled = run.has("TOUR_COST_TABLE")
+    job.arrays["depot_xy"] = study.frame.points(depot, measured=not tabled) if depot else np.zeros((0, 2))
+    job.values["tour_unit"] = "" if tabled else "m"
+    if tabled:
+        columns = cost_table.Columns(
+            *(run.text(f"TOUR_{name}_FIELD") for name in ("FROM", "TO", "COST")), prefix="TOUR_"
+        )
+        ids = [*study.sites.ids, *([_depot_id(run, depot)] if depot or run.has("DEPOT_ID") else [])]
+        legs = cost_table.read_legs(
+            run.layer("TOUR_COST_TABLE", located=False), columns, ids, study.sites, run.feedback
+        )
+        job.arrays.update(leg_from=legs.demand, leg_to=legs.site, leg_cost=legs.cost)
+        if not depot and run.has("DEPOT_ID"):
+            job.arrays["depot_xy"] = np.full((1, 2), np.nan)
+    elif study.streets is not None:
+        run.feedback.pushInfo(tr("For the truck:"))
+        rules = travel.traffic(run, osm.PROFILES[run.choice("TRUCK_PROFILE")])
+        job.arrays["truck_directions"] = streets.directions(
+            study.streets, streets.read_tags(study.streets), rules, run.feedback
+        )
+    elif run.has("COST_TABLE"):
+        if not np.isfinite(job.arrays["site_xy"]).any():
+            raise study.sites.origin[0][0].layer.error(
+                tr("the sites have no positions, so the truck needs a table of costs between them (TOUR_COST_TABLE).")
+            )
+        run.feedback.pushWarning(tr("There is no TOUR_COST_TABLE, so the truck's legs are straight lines, in metres."))
+
+
+def _depot(run: Run, study: Study) -> Layer | None:
+    value = run.value("DEPOT")
+    if value is None:
+        return None
+    if is_typed_point(value):
+        crs = value.crs() if isinstance(value, QgsReferencedPointXY) else study.frame.crs
+        if isinstance(value, str) and (typed := _TYPED_POINT.fullmatch(value.strip())):
+            value = QgsPointXY(float(typed[1]), float(typed[2]))
+            crs = QgsCoordinateReferenceSystem(typed[3]) if typed[3] else crs
+        return Layer("DEPOT", QgsFields(), crs, [1], [[]], [QgsGeometry.fromPointXY(value)])
+    depot = run.layer("DEPOT")
+    if len(depot) > 1:
+        raise depot.error(
+            tr("DEPOT needs one feature, and there are {n}. Select one, or filter the layer.", n=len(depot))
+        )
+    return depot
+
+
+def _depot_id(run: Run, depot: Layer | None) -> Any:
+    index = depot.find(run.text("CANDIDATE_ID")) if depot else None
+    return run.text("DEPOT_ID") or (DEPOT if depot is None or index is None else depot.column(index)[0])

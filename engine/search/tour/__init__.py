@@ -1,0 +1,1 @@
+"""Search for covering tours: which stops, and in which order."""

@@ -1,0 +1,67 @@
+"""A Lagrangian bound for tours of any size.
+
+Going round, a covered point is entered at least once: some stop reaches it whose predecessor does not. (Unless all
+stops reach it, which is bounded apart.) So a short leg pays in overlap what it saves in length, and each stop can be
+charged half of its cheapest leg in and out.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import sparse
+
+from ...arrays import Floats, totals
+from ..clock import Clock
+from ..lagrange import Relaxed, descend
+from .case import BestTour, TourCase
+
+MAX_NODES = 1500
+
+
+def overlap_bound(case: TourCase, best: BestTour, clock: Clock) -> float:
+    """An upper bound on the value. It takes three stops or more."""
+    n_nodes, cover = len(case.fixed), case.cover
+    if n_nodes > MAX_NODES or n_nodes * len(cover.weight) > 2e8 or case.n_stops < 3:
+        return 0.0
+    weight, n_rows, node = (1 - case.alpha) * cover.weight, len(cover.weight), np.arange(n_nodes)
+    nothing = (1 - case.alpha) * (cover.constant - case.total_weight)
+    reach = cover.columns.astype(bool).toarray()
+    drive = case.alpha * case.legs + np.diag(np.full(n_nodes, np.inf))
+    span = float(np.median(drive.min(axis=1)) + (cover.columns @ weight).max(initial=0))
+
+    def relax(multipliers: Floats) -> Relaxed:
+        price, potential = multipliers[:n_rows], multipliers[n_rows:] - span
+        shared = (cover.columns @ sparse.diags_array(price) @ cover.matrix).toarray()
+        # The potentials add up to nothing round any tour, and charge a node for being everyone's favourite neighbour.
+        tilt = potential - potential[:, None]
+        outward, inward = drive + shared + tilt, drive.T + shared + tilt
+        (ahead, out_cost), (behind, in_cost) = _two_best(outward), _two_best(inward)
+        clash = ahead[0] == behind[0]
+        second_out = clash & (out_cost[1] + in_cost[0] < out_cost[0] + in_cost[1])
+        ahead, behind = np.where(second_out, ahead[1], ahead[0]), np.where(clash & ~second_out, behind[1], behind[0])
+        profit = shared.diagonal() - (outward[node, ahead] + inward[node, behind]) / 2
+        stops = np.argsort(-np.where(case.fixed, np.inf, profit))[: case.n_stops]
+        entered = (reach[stops] & ~reach[ahead[stops]]).sum(axis=0) + (reach[stops] & ~reach[behind[stops]]).sum(axis=0)
+        x = totals(stops, np.ones(len(stops)), n_nodes)
+        named = totals(np.concatenate([ahead[stops], behind[stops]]), np.full(2 * len(stops), 0.5), n_nodes)
+        bound = nothing + float((weight - price).sum() + profit[stops].sum())
+        return Relaxed(bound, np.concatenate([entered / 2 - 1, x - named]), x, profit)
+
+    ceiling = np.concatenate([weight, np.full(n_nodes, 2 * span)])
+    scale = np.concatenate([weight, np.full(n_nodes, span / 20)])
+    apart = descend(relax, ceiling / 2, ceiling, scale, best, clock, steps=1000).bound
+    huddles = cover.matrix[np.flatnonzero(cover.lengths >= case.n_stops)]
+    if not huddles.shape[0]:
+        return apart
+    reached = max(float(weight @ reach[sites].any(axis=0)) for sites in np.split(huddles.indices, huddles.indptr[1:-1]))
+    return max(apart, nothing + reached)
+
+
+def _two_best(cost: Floats) -> tuple[Floats, Floats]:
+    """Each row's two cheapest columns, and their costs."""
+    row, first = np.arange(len(cost)), cost.argmin(axis=1)
+    least = cost[row, first]
+    cost[row, first] = np.inf
+    second = cost.argmin(axis=1)
+    cost[row, first] = least
+    return np.array([first, second]), np.array([least, cost[row, second]])

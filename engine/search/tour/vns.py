@@ -1,0 +1,158 @@
+"""Cubillos and Wøhlk's variable neighbourhood search, with every swap's effect worked out at once.
+
+Their shakes replace two thirds of the stops or more. Between those, small shakes dig deeper around the round at hand.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from ...arrays import Floats, Ints, spans
+from .case import BestTour, TourCase
+from .order import first_order, inserted, shortened
+
+_SMALL_SHAKES = 4  # for each free stop, without a gain, before the next large one
+
+
+class Vns:
+    """Rounds are arrays of nodes."""
+
+    def __init__(self, case: TourCase, random: np.random.Generator) -> None:
+        self._case, self._random = case, random
+        self._length_rate = max(case.alpha, 1e-15)
+        self._weight = (1 - case.alpha) * case.cover.weight
+        matrix, columns = case.cover.matrix, case.cover.columns
+        self._starts, self._sites = matrix.indptr.astype(np.intp), matrix.indices.astype(np.intp)
+        self._rows = np.split(columns.indices.astype(np.intp), columns.indptr[1:-1])
+        self._to = np.ascontiguousarray(case.legs.T)
+        self._fixed = first_order(case.legs, np.flatnonzero(case.fixed))
+
+    def search(self, best: BestTour, *starts: Ints) -> Iterator[None]:
+        """Search for ever, offering what is found; yields after each descent."""
+        free = self._case.n_stops - len(self._fixed)
+        tours = [self._descend(self._completed(start)) for start in (self._fixed, *starts)]
+        tour = min(tours, key=self._cost)
+        best.offer_tour(tour)
+        yield
+        smallest = max(1, math.ceil(2 * free / 3))
+        size = smallest
+        trial = tour
+        while True:
+            cost, failures = self._cost(trial), 0
+            while failures < _SMALL_SHAKES * max(free, 1) * (1 if cost < 1.1 * self._cost(tour) else 0.25):
+                other = self._descend(self._nudged(trial))
+                other_cost = self._cost(other)
+                failures = 0 if other_cost < cost * (1 - 1e-12) else failures + 1
+                if other_cost <= cost:
+                    trial, cost = other, other_cost
+                    best.offer_tour(trial)
+                yield
+            if cost < self._cost(tour) * (1 - 1e-12):
+                tour, size = trial, smallest
+            else:
+                size = size + 1 if size < free else smallest
+            trial = self._descend(self._shaken(tour, min(size, free)))
+            best.offer_tour(trial)
+            yield
+
+    def _cost(self, tour: Ints) -> float:
+        length = self._case.legs[tour[:-1], tour[1:]].sum() + self._case.legs[tour[-1], tour[0]]
+        return float(self._length_rate * length + self._weight @ (self._counts(tour) == 0))
+
+    def _counts(self, tour: Ints) -> Ints:
+        rows = np.concatenate([self._rows[stop] for stop in tour] or [tour])
+        return np.bincount(rows, minlength=len(self._weight))
+
+    def _gains(self, counts: Ints) -> Floats:
+        return np.asarray(self._case.cover.columns @ (self._weight * (counts == 0)))
+
+    def _detours(self, tour: Ints) -> Floats:
+        """What each node would add to each leg."""
+        after = np.concatenate([tour[1:], tour[:1]])
+        return self._case.legs[tour] + self._to[after] - self._case.legs[tour, after][:, None]
+
+    def _completed(self, tour: Ints, banned: Ints | None = None, thrift: float = 1.0) -> Ints:
+        """Add the best stop until there are enough. `thrift` scales how much a detour counts."""
+        while len(tour) < self._case.n_stops:
+            score = self._gains(self._counts(tour))
+            if len(tour):
+                score = score - thrift * self._length_rate * self._detours(tour).min(axis=0)
+            if banned is not None:
+                score[banned] = -1e300
+            score[tour] = -np.inf
+            tour = inserted(self._case.legs, tour, int(score.argmax()))
+        return tour
+
+    def _shaken(self, tour: Ints, size: int) -> Ints:
+        """The paper's shake: `size` stops make way for others at random; half the time, others from one district."""
+        random, free = self._random, np.flatnonzero(~self._case.fixed[tour])
+        tour = np.delete(tour, random.choice(free, size, replace=False))
+        others = random.permutation(np.setdiff1d(np.arange(len(self._rows)), tour))
+        if size and random.random() < 0.5:
+            others = others[np.argsort(self._case.legs[others[0], others] * random.uniform(1, 2, len(others)))]
+        for stop in others[:size]:
+            tour = inserted(self._case.legs, tour, stop)
+        return tour
+
+    def _nudged(self, tour: Ints) -> Ints:
+        """Drop a stretch or a scattering of stops and fill up again, at times from a far stop; or reorder the round."""
+        random, size = self._random, len(tour)
+        if size >= 8 and random.random() < 0.1:
+            one, two, three = np.sort(random.choice(np.arange(1, size), 3, replace=False))
+            return np.concatenate([tour[:one], tour[two:three], tour[one:two], tour[three:]])
+        free = np.flatnonzero(~self._case.fixed[tour])
+        if not len(free):
+            return tour
+        count = int(random.integers(1, min(len(free), max(3, len(free) // 3)) + 1))
+        places = np.roll(free, random.integers(len(free))) if random.random() < 0.7 else random.permutation(free)
+        dropped, tour = tour[places[:count]], np.delete(tour, places[:count])
+        if random.random() < 0.5:
+            appeal = (self._gains(self._counts(tour)) + 1e-9) / random.exponential(size=len(self._rows))
+            appeal[tour] = -1
+            tour = inserted(self._case.legs, tour, int(appeal.argmax()))
+        return self._completed(tour, dropped, thrift=random.uniform(0.2, 1.2))
+
+    def _descend(self, tour: Ints) -> Ints:
+        """Make the best swap of one stop, and reorder, while either helps."""
+        legs, n_nodes, size = self._case.legs, len(self._rows), len(tour)
+        place = np.arange(size)
+        tour, ordered = shortened(legs, tour), True
+        while True:
+            own = [self._rows[stop] for stop in tour]
+            rows, owner = np.concatenate(own), place.repeat([len(part) for part in own])
+            counts = np.bincount(rows, minlength=len(self._weight))
+            sole = counts[rows] == 1
+            rows, owner = rows[sole], owner[sole]
+            entries, lengths = spans(self._starts, rows)
+            keys, weight = (owner * n_nodes).repeat(lengths) + self._sites[entries], self._weight[rows]
+            gain = np.bincount(keys, weight.repeat(lengths), size * n_nodes).reshape(size, n_nodes) + self._gains(
+                counts
+            )
+            gain -= np.bincount(owner, weight, size)[:, None]
+            if size > 1:
+                gain -= self._length_rate * self._swap_lengths(tour)
+            gain[:, tour] = gain[self._case.fixed[tour]] = -np.inf
+            out, into = divmod(int(gain.argmax()), n_nodes)
+            if (
+                gain[out, into]
+                > 1e-11 * (self._weight.sum() * 1e-3 + self._length_rate * legs[tour[:-1], tour[1:]].sum()) + 1e-300
+            ):
+                tour, ordered = inserted(legs, np.delete(tour, out), into), False
+                continue
+            if ordered or (shorter := shortened(legs, tour)) is tour:
+                return tour
+            tour, ordered = shorter, True
+
+    def _swap_lengths(self, tour: Ints) -> Floats:
+        """How much longer the round gets when each stop leaves and each node comes in at its best place."""
+        legs, detours = self._case.legs, self._detours(tour)
+        before, after = np.concatenate([tour[-1:], tour[:-1]]), np.concatenate([tour[1:], tour[:1]])
+        best = legs[before] + self._to[after] - legs[before, after][:, None]
+        if len(tour) > 2:  # stop i takes legs i − 1 and i with it
+            np.minimum(best[2:], np.minimum.accumulate(detours[:-2]), out=best[2:])
+            np.minimum(best[1:-1], np.minimum.accumulate(detours[:1:-1])[::-1], out=best[1:-1])
+            np.minimum(best[0], detours[1:-1].min(axis=0), out=best[0])
+        return np.asarray(best + (legs[before, after] - legs[before, tour] - legs[tour, after])[:, None])

@@ -1,0 +1,106 @@
+"""The covering tour against trying every round, and against proven optima."""
+
+from itertools import combinations, permutations
+
+import numpy as np
+import pytest
+from brute import make_case, pairs_of
+from dropsite_engine import ConflictError, Costs, Problem, Search, covering_tour
+from dropsite_engine.models import covering_tour as model
+from dropsite_engine.search.clock import Clock
+from dropsite_engine.search.tour.bound import overlap_bound
+from dropsite_engine.search.tour.case import BestTour
+from dropsite_engine.search.tour.circuit import solve_circuit
+from dropsite_engine.search.tour.insertion import Insertion
+
+
+def make_legs(seed, options):
+    random, size = np.random.default_rng(seed), 7 + ("depot" in options)
+    xy = random.uniform(0, 100, (size, 2))
+    legs = np.linalg.norm(xy[:, None] - xy, axis=2)
+    if "asymmetric" in options:
+        legs += np.maximum(xy[:, None, 1] - xy[:, 1], 0) * xy[:, :1] / 50
+    if "no triangle" in options:
+        legs *= random.uniform(0, 3, legs.shape)
+    if "gaps" in options:
+        legs[(random.random(legs.shape) < 0.3) & (np.arange(size) != (np.arange(size)[:, None] + 1) % size)] = np.inf
+    np.fill_diagonal(legs, 0)
+    return legs
+
+
+def every_round(case, legs, count):
+    """The uncovered weight and the length of each."""
+    fixed = [*case.existing, *case.required, *range(7, len(legs))]
+    for new in combinations(set(range(7)) - set(fixed), count - len(case.required)):
+        first, *rest = [*fixed, *new]
+        uncovered = sum(case.weight[home] for home in case.homes if not case.reach(home, {first, *rest} - {7}))
+        for order in permutations(rest):
+            if (length := legs[[first, *order], [*order, first]].sum()) < np.inf:
+                yield uncovered, length
+
+
+@pytest.mark.parametrize("options", pairs_of("weight", "existing", "required", "depot", "asymmetric", "no triangle", "gaps"), ids="+".join)
+def test_against_brute_force(options):
+    for seed, (count, alpha) in enumerate([(1, 0.02), (2, 0.1), (3, 0), (4, 0.01), (3, 1), (4, 0.3)]):
+        case, legs = make_case(seed, options), make_legs(seed, options)
+        rounds = list(every_round(case, legs, count))
+        if not rounds:
+            with pytest.raises(ConflictError, match="Add the missing pairs"):
+                covering_tour(case.problem(), count, legs, alpha=alpha)
+            continue
+        plan = covering_tour(case.problem(), count, legs, alpha=alpha)
+        least = min(alpha * length + (1 - alpha) * uncovered for uncovered, length in rounds)
+        assert (plan.objective, plan.status, len(plan.new_sites)) == (pytest.approx(least), "optimal", count)
+        if alpha == 0:
+            assert plan.tour_length == pytest.approx(min(length for uncovered, length in rounds if uncovered < least + 1e-9))
+        if "depot" in options:
+            assert plan.tour[0] == 7
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_each_exact_search_and_the_bound_hold_on_their_own(seed):
+    options = [("weight",), ("asymmetric", "depot"), ("no triangle", "existing")][seed % 3]
+    case, legs, alpha = make_case(seed, options), make_legs(seed, options), (0.005, 0.05)[seed % 2]
+    case.radius = (35, 70)[seed > 5]
+    least = min(alpha * length + (1 - alpha) * uncovered for uncovered, length in every_round(case, legs, 3))
+    fixed = np.isin(np.arange(len(legs)), [*case.existing, 7])
+    tours = model._case(case.problem(), legs, fixed, np.arange(len(legs)), 3 + int(fixed.sum()))
+    tours, clock = model.replace(tours, alpha=alpha), Clock.start(None)
+    by_insertion, by_circuit = BestTour(tours, clock), BestTour(tours, clock)
+    list(Insertion(tours, by_insertion).search())
+    solve_circuit(tours, by_circuit, np.zeros(0, int), clock)
+    assert (-by_insertion.bound, -by_circuit.bound) == pytest.approx((least, least))
+    assert -overlap_bound(tours, by_circuit, clock) <= least * (1 + 1e-9)
+
+
+@pytest.mark.parametrize(("beta", "coverage", "length", "alpha"), [(0.5, 3393, 6427, 0.3455), (1, 50, 50, 1), (0.5, 90, 10, 0.9), (0.9, 90, 10, 0.9878), (0, 90, 10, 0), (0.5, 9, 0, 0.5)])
+def test_beta_scales_as_in_the_paper_and_never_passes_1(beta, coverage, length, alpha):
+    assert model.alpha_for(beta, coverage, length) == pytest.approx(alpha, abs=1e-4)
+
+
+def test_beta_trades_coverage_for_length():
+    case, legs = make_case(4, ()), make_legs(4, ())
+    widest, balanced, shortest = (covering_tour(case.problem(), 3, legs, beta=beta) for beta in (0, 0.5, 1))
+    assert balanced.alpha == pytest.approx(widest.covered / (widest.covered + widest.tour_length))
+    assert widest.tour_length > shortest.tour_length
+    assert widest.covered >= balanced.covered >= shortest.covered
+
+
+def test_a_candidate_that_the_truck_cannot_leave_is_left_out():
+    problem, legs = Problem(Costs.from_matrix(np.where(np.eye(3), 1, np.nan)), weight=[1, 1, 9]), np.ones((3, 3))
+    legs[2, :2] = np.inf
+    plan = covering_tour(problem, 2, legs)
+    assert (plan.open_sites.tolist(), "left out: 2" in str(plan.notes[0])) == ([0, 1], True)
+    with pytest.raises(ConflictError, match="only 2 candidates are there"):
+        covering_tour(problem, 3, legs)
+    with pytest.raises(ConflictError, match="must be on the round"):
+        covering_tour(problem.but(existing=[0, 2]), 1, legs)
+
+
+@pytest.mark.parametrize("row", range(0, 324, 23))
+def test_proven_optima(data, row):
+    case = data.table("tsplib/tour_optima.csv")[row]
+    matrix, size = data.tsplib(case["instance"]), int(case["candidates"])
+    problem = Problem(Costs.from_matrix(matrix[:, :size]), float(case["radius"]))
+    plan = covering_tour(problem, int(case["p"]), matrix[:size, :size], alpha=float(case["alpha"]), search=Search(600))
+    assert (plan.objective, plan.status) == (pytest.approx(float(case["objective"]), abs=1e-4), "optimal")
