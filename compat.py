@@ -55,6 +55,7 @@ WKT2 = _either("CrsWktVariant.Preferred", "QgsCoordinateReferenceSystem.WKT_PREF
 LABEL_AROUND = _either("LabelPlacement.OrderedPositionsAroundPoint", "QgsPalLayerSettings.OrderedPositionsAroundPoint")
 LABEL_OVER = _either("LabelPlacement.OverPoint", "QgsPalLayerSettings.OverPoint")
 LABEL_FROM_SYMBOL = _either("LabelOffsetType.FromSymbolBounds", "QgsPalLayerSettings.FromSymbolBounds")
+LABEL_PRIORITY = core.QgsPalLayerSettings.Property.Priority
 FILL_COLOUR = getattr(core.QgsSymbolLayer.Property, "FillColor" if VERSION >= 33600 else "PropertyFillColor")
 
 GROUPS_RESULTS = VERSION >= 33200  # Processing itself can group and order the layers that it loads

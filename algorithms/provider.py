@@ -8,16 +8,27 @@ from qgis.PyQt.QtGui import QIcon
 from ..engine import __version__
 from ..i18n import RESOURCES
 from .capacitated_coverage import CapacitatedCoverage
-from .shortest_travel import ShortestTravel
-from .covering_tour import CoveringTour
 from .cost_matrix import CostMatrix
+from .covering_tour import CoveringTour
 from .evaluate_plan import EvaluatePlan
 from .fewest_sites import FewestSites
 from .max_coverage import MaxCoverage
 from .setup_engine import SetupEngine
+from .shortest_travel import ShortestTravel
+from .underserved_regions import UnderservedRegions
 from .tool import icon
 
-TOOLS = (CostMatrix, FewestSites, MaxCoverage, CapacitatedCoverage, ShortestTravel, CoveringTour, EvaluatePlan, SetupEngine)
+TOOLS = (
+    CostMatrix,
+    FewestSites,
+    MaxCoverage,
+    CapacitatedCoverage,
+    ShortestTravel,
+    CoveringTour,
+    EvaluatePlan,
+    UnderservedRegions,
+    SetupEngine,
+)
 
 
 class Provider(QgsProcessingProvider):

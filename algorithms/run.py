@@ -94,6 +94,15 @@ class Run:
         value = self.value(name)
         return read_list(" ".join(map(str, value)) if isinstance(value, (list, tuple)) else self.text(name), name)
 
+    def names(self, name: str) -> list[str]:
+        """Several field names."""
+        value = self.value(name)
+        return [
+            str(part).strip()
+            for part in (value if isinstance(value, (list, tuple)) else self.text(name).split(";"))
+            if part
+        ]
+
     def choice(self, name: str) -> int:
         """The index of an option."""
         return int(self.tool.parameterAsEnum({name: self.value(name)}, name, self.context)) if self.has(name) else 0

@@ -99,6 +99,8 @@ class _Follower:
         text, percent = {
             "travel": (tr("Working out who can reach what…"), 10),
             "search": (tr("Searching for the best plan…"), 20),
+            "grid": (tr("Laying the grid…"), 10),
+            "regions": (tr("Searching all rectangles…"), 40),
             "result": (tr("Preparing the results…"), 85),
         }[stage]
         self._search_began, self._news = time.monotonic() if stage == "search" else None, None

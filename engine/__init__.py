@@ -31,6 +31,8 @@ _HOMES = {
     "shortest_travel": "models.shortest_travel",
     "covering_tour": "models.covering_tour",
     "TourPlan": "models.covering_tour",
+    "underserved_regions": "models.underserved_regions",
+    "Region": "models.underserved_regions",
     "evaluate_plan": "models.evaluate_plan",
 }
 __all__ = list(_HOMES)

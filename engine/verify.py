@@ -63,6 +63,7 @@ def _assignments(plan: Plan) -> None:
     demand, site, cost = _open_pairs(plan)
     taken = site == plan.site_of[demand]
     _require(taken.sum() == served.sum(), "someone goes to a site that is shut or out of reach")
+    _require((np.isnan(plan.cost) == ~served).all(), "someone without a site has a travel cost")
     _require((cost[taken] == plan.cost[demand[taken]]).all(), "a travel cost is wrong")
     if problem.capacity is None:
         _require((cost >= plan.cost[demand]).all(), "someone passes a nearer open site")

@@ -33,7 +33,9 @@ def what_opens(answer: Answer) -> list[str]:
     if kept:
         sentences.append(tr("{n} existing {n:site stays|sites stay} open.", n=kept))
     if "tour" in answer.result.arrays:
-        sentences.append(tr("The truck's round is {length} long.", length=answer.study.far(answer["tour_length"], truck=True)))
+        sentences.append(
+            tr("The truck's round is {length} long.", length=answer.study.far(answer["tour_length"], truck=True))
+        )
     if len(closed := answer.closed_sites):
         sentences.append(
             tr(

@@ -11,6 +11,7 @@ from qgis.core import (
     QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
+    QgsProperty,
     QgsRuleBasedRenderer,
     QgsSymbol,
     QgsTextBufferSettings,
@@ -18,11 +19,13 @@ from qgis.core import (
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
 )
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
 from .. import compat
 from .palette import INK, PAPER
 
+DASHED = Qt.PenStyle.DashLine
 Rule = QgsRuleBasedRenderer.Rule
 
 
@@ -88,8 +91,10 @@ def apply(layer: QgsVectorLayer, rules: Any) -> None:
     layer.setRenderer(QgsRuleBasedRenderer(rule(None, "", children=rules)))
 
 
-def label(layer: QgsVectorLayer, expression: str, size: float = 9, placement: Any = compat.LABEL_AROUND) -> None:
-    """Bold labels with a halo."""
+def label(
+    layer: QgsVectorLayer, expression: str, size: float = 9, placement: Any = compat.LABEL_AROUND, priority: str = ""
+) -> None:
+    """Bold labels with a halo. Where they collide, the higher `priority` (an expression, 0 to 10) stays."""
     halo = QgsTextBufferSettings()
     halo.setEnabled(True)
     halo.setSize(1.0)
@@ -106,5 +111,7 @@ def label(layer: QgsVectorLayer, expression: str, size: float = 9, placement: An
     settings.fieldName, settings.isExpression = expression, True
     settings.placement, settings.offsetType, settings.dist = placement, compat.LABEL_FROM_SYMBOL, 0.4
     settings.setFormat(text)
+    if priority:
+        settings.dataDefinedProperties().setProperty(compat.LABEL_PRIORITY, QgsProperty.fromExpression(priority))
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import numpy as np
-from qgis.core import QgsProcessingException
 
+from ...engine.arrays import Floats
 from ...engine.jobs.wire import Parcel
 from ...i18n import tr
 from ...layers.ids import read_ids
@@ -76,6 +76,17 @@ def frame_of(run: Run, layer: Layer) -> Frame:
     return Frame(layer.crs, run.context.transformContext(), run.feedback)
 
 
+def read_weight(run: Run, demand: Layer) -> Floats:
+    """Each demand feature's weight."""
+    formula = run.formula("WEIGHT")
+    weight = formula.amounts(demand, blank=0) if formula else np.ones(len(demand))
+    if not weight.any():
+        raise demand.error(
+            tr("WEIGHT “{text}” is 0 everywhere. Choose another field, or leave it empty.", text=run.text("WEIGHT"))
+        )
+    return weight
+
+
 def read(run: Run) -> Study:
     """The layers with their ids, positions and weights."""
     measured = not run.has("COST_TABLE")
@@ -97,23 +108,16 @@ def read(run: Run) -> Study:
         run.feedback,
     )
 
-    weight = run.formula("WEIGHT")
     names = {"demand": demand.name, "candidates": candidates and candidates.name, "existing": today and today.name}
     arrays = {
         "demand_xy": homes.xy,
         "demand_ids": np.array(homes.ids),
-        "weight": weight.amounts(demand, blank=0) if weight else np.ones(len(demand)),
+        "weight": read_weight(run, demand),
         "site_xy": sites.xy,
         "site_ids": np.array(sites.ids),
         "existing": sites.existing,
         "required": np.zeros(len(sites), bool),
     }
-    if not arrays["weight"].any():
-        raise QgsProcessingException(
-            demand.says(
-                tr("WEIGHT “{text}” is 0 everywhere. Choose another field, or leave it empty.", text=run.text("WEIGHT"))
-            )
-        )
-    weighted = weight is not None and (arrays["weight"] != 1).any()
+    weighted = (arrays["weight"] != 1).any()
     job = Parcel({"crs": frame.wkt, "names": names}, arrays)
     return Study(frame, homes, sites, job, weight_name=run.text("WEIGHT").replace('"', "") if weighted else "")

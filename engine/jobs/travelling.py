@@ -60,9 +60,7 @@ def network_of(job: Parcel, from_xy: Any, to_xy: Any, directions: Mask, speed_km
         values["tolerance_m"],
         job.shapes.get("barriers", ()),
     )
-    return Network(
-        from_xy, to_xy, streets, crs=values["crs"], speed_kmh=speed_kmh, max_snap_m=values["max_snap_m"]
-    )
+    return Network(from_xy, to_xy, streets, crs=values["crs"], speed_kmh=speed_kmh, max_snap_m=values["max_snap_m"])
 
 
 def _site_layers(job: Parcel) -> list[tuple[str, Mask]]:

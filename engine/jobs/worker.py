@@ -17,7 +17,7 @@ from ..messages import InputError, Note
 if TYPE_CHECKING:
     from ..search.clock import Progress
 
-TASKS = ("check", "cost_matrix", "siting")
+TASKS = ("check", "candidates", "cost_matrix", "regions", "siting", "sweep")
 
 
 class Reporter:

@@ -25,9 +25,10 @@ class Ground:
     """Measures on the map's own plane. `Ground.of` picks the right kind for a CRS."""
 
     geodesic = False
+    plane_crs = ""  # the plane's own, where that is not the data's
 
-    def __init__(self, metres_per_unit: float = 1.0) -> None:
-        self._unit = metres_per_unit
+    def __init__(self, plane_unit_m: float = 1.0) -> None:
+        self.plane_unit_m = plane_unit_m
 
     @staticmethod
     def of(crs: Any, xy: Floats) -> Ground:
@@ -53,19 +54,19 @@ class Ground:
 
     def to_space(self, xy: Floats) -> Floats:
         """Coordinates for a KD-tree: their distances never exceed ground metres, and keep their order."""
-        return xy * self._unit
+        return xy * self.plane_unit_m
 
     def to_plane(self, xy: Floats) -> Floats:
         """Flat coordinates in metres, for geometry."""
-        return xy * self._unit
+        return xy * self.plane_unit_m
 
     def from_plane(self, xy: Floats) -> Floats:
         """Back to the CRS."""
-        return xy / self._unit
+        return xy / self.plane_unit_m
 
     def metres(self, start: Floats, end: Floats) -> Floats:
         """The distance between each start and its end."""
-        return np.hypot(*(start - end).T) * self._unit
+        return np.hypot(*(start - end).T) * self.plane_unit_m
 
 
 class Globe(Ground):
@@ -76,6 +77,7 @@ class Globe(Ground):
     def __init__(self, crs: Any, xy: Floats) -> None:
         import pyproj
 
+        super().__init__()
         self._geod = crs.get_geod()
         self._to_angles = pyproj.Transformer.from_crs(crs, crs.geodetic_crs, always_xy=True)
         self._degrees_per_unit = np.degrees(crs.geodetic_crs.axis_info[0].unit_conversion_factor)
@@ -84,6 +86,8 @@ class Globe(Ground):
         x, y, z = np.median(space, axis=0) if len(space) else (1.0, 0.0, 0.0)
         lon, lat = np.degrees([np.arctan2(y, x), np.arctan2(z, np.hypot(x, y) * (1 - self._geod.es))])
         self._local = pyproj.Proj(proj="aeqd", lon_0=lon, lat_0=lat, a=self._geod.a, b=self._geod.b)
+        centred = pyproj.crs.coordinate_operation.AzimuthalEquidistantConversion(lat, lon)
+        self.plane_crs = pyproj.crs.ProjectedCRS(centred, "Local grid", geodetic_crs=crs.geodetic_crs.to_2d()).to_wkt()
 
     def _degrees(self, xy: Floats) -> tuple[Floats, Floats]:
         lon, lat = (np.asarray(angle) * self._degrees_per_unit for angle in self._to_angles.transform(*_columns(xy)))

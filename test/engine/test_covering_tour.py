@@ -39,7 +39,9 @@ def every_round(case, legs, count):
                 yield uncovered, length
 
 
-@pytest.mark.parametrize("options", pairs_of("weight", "existing", "required", "depot", "asymmetric", "no triangle", "gaps"), ids="+".join)
+@pytest.mark.parametrize(
+    "options", pairs_of("weight", "existing", "required", "depot", "asymmetric", "no triangle", "gaps"), ids="+".join
+)
 def test_against_brute_force(options):
     for seed, (count, alpha) in enumerate([(1, 0.02), (2, 0.1), (3, 0), (4, 0.01), (3, 1), (4, 0.3)]):
         case, legs = make_case(seed, options), make_legs(seed, options)
@@ -52,7 +54,9 @@ def test_against_brute_force(options):
         least = min(alpha * length + (1 - alpha) * uncovered for uncovered, length in rounds)
         assert (plan.objective, plan.status, len(plan.new_sites)) == (pytest.approx(least), "optimal", count)
         if alpha == 0:
-            assert plan.tour_length == pytest.approx(min(length for uncovered, length in rounds if uncovered < least + 1e-9))
+            assert plan.tour_length == pytest.approx(
+                min(length for uncovered, length in rounds if uncovered < least + 1e-9)
+            )
         if "depot" in options:
             assert plan.tour[0] == 7
 
@@ -73,7 +77,17 @@ def test_each_exact_search_and_the_bound_hold_on_their_own(seed):
     assert -overlap_bound(tours, by_circuit, clock) <= least * (1 + 1e-9)
 
 
-@pytest.mark.parametrize(("beta", "coverage", "length", "alpha"), [(0.5, 3393, 6427, 0.3455), (1, 50, 50, 1), (0.5, 90, 10, 0.9), (0.9, 90, 10, 0.9878), (0, 90, 10, 0), (0.5, 9, 0, 0.5)])
+@pytest.mark.parametrize(
+    ("beta", "coverage", "length", "alpha"),
+    [
+        (0.5, 3393, 6427, 0.3455),
+        (1, 50, 50, 1),
+        (0.5, 90, 10, 0.9),
+        (0.9, 90, 10, 0.9878),
+        (0, 90, 10, 0),
+        (0.5, 9, 0, 0.5),
+    ],
+)
 def test_beta_scales_as_in_the_paper_and_never_passes_1(beta, coverage, length, alpha):
     assert model.alpha_for(beta, coverage, length) == pytest.approx(alpha, abs=1e-4)
 

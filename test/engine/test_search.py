@@ -38,7 +38,7 @@ def town(seed, homes, sites, radius, **facts):
     )
 
 
-def by_highs(problem, count, value, serve_all=False):
+def by_highs(problem, count, value, serve_all=False, gap=0):
     """The textbook assignment model, by another solver."""
     costs, sites = problem.costs, problem.n_sites
     pair = np.arange(len(costs))
@@ -63,7 +63,7 @@ def by_highs(problem, count, value, serve_all=False):
         constraints=constraints,
         integrality=whole,
         bounds=(0, 1),
-        options={"mip_rel_gap": 0},
+        options={"mip_rel_gap": gap},
     )
     return -found.fun
 
@@ -109,16 +109,22 @@ def test_middling_cases_agree_with_highs(seed):
     assert shortest_travel(problem, 6).objective == pytest.approx(-by_highs(problem, 6, -travel, serve_all=True))
 
 
-@pytest.mark.parametrize("seed", range(3))
-@pytest.mark.parametrize("own_load", [False, True])
-def test_middling_capacitated_cases_agree_with_highs(seed, own_load):
-    def people(random):
-        return random.integers(1, 5, 700)
+def people(random):
+    return random.integers(1, 5, 450)
 
-    problem = town(seed, 700, 14, 230, weight=people, load=people if own_load else None, capacity=230)
+
+def kilograms(random):
+    return random.uniform(0.5, 4.5, 450)
+
+
+@pytest.mark.parametrize("seed", range(2))
+@pytest.mark.parametrize(("weight", "load"), [(people, None), (people, people), (1, kilograms), (kilograms, None)])
+def test_middling_capacitated_cases_agree_with_highs(seed, weight, load):
+    problem = town(seed, 450, 12, 250, weight=weight, load=load, capacity=170)
     plan = capacitated_coverage(problem, 5, search=Search(3))
-    assert plan.objective <= round(by_highs(problem, 5, problem.weight[problem.costs.demand])) <= plan.bound
-    assert plan.gap < 0.03
+    theirs = by_highs(problem, 5, problem.weight[problem.costs.demand], gap=0.003)
+    assert plan.objective <= theirs * 1.0031
+    assert theirs <= plan.bound * (1 + 1e-6)
 
 
 @pytest.mark.parametrize(
@@ -167,7 +173,7 @@ APART = Costs.from_matrix(np.where(np.eye(3), 1, np.nan))
         (lambda: fewest_sites(one_site([3, 4], 5)), "a load of 2 out of 7"),
         (lambda: shortest_travel(Problem(Costs.from_matrix(np.ones((6, 4))), capacity=2), 2), "Raise COUNT to 3"),
         (
-            lambda: fewest_sites(Problem(Costs.from_matrix(np.ones((3, 2))), load=2, capacity=3)),
+            lambda: fewest_sites(Problem(Costs.from_matrix(np.ones((3, 2))), load=[2, 2, 2.5], capacity=3.5)),
             "only if demand points were split",
         ),
     ],

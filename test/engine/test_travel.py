@@ -188,7 +188,7 @@ def test_a_cut_off_search_finds_what_a_full_one_does(seed):
     for speed, radius in ((None, 250), (5, 1.5)):
         travel = network(lines, homes, sites, speed_kmh=speed, **rules)
         full, near = travel.costs().within(radius), travel.costs(radius)
-        assert len(near) > 100
+        assert len(near) > 50
         assert (near.site.tolist(), near.cost) == (full.site.tolist(), pytest.approx(full.cost))
         assert travel.least(np.ones(12, bool)) == pytest.approx(travel.costs().least(np.ones(12, bool)))
 

@@ -24,12 +24,18 @@ def block():
     }
 
 
-@pytest.mark.parametrize("depot", [lambda: layer("Yard", [(200, 100)]), lambda: f"{EAST + 200},{NORTH + 100} [EPSG:25833]"])
+@pytest.mark.parametrize(
+    "depot", [lambda: layer("Yard", [(200, 100)]), lambda: f"{EAST + 200},{NORTH + 100} [EPSG:25833]"]
+)
 def test_the_truck_keeps_to_one_way_streets_and_people_do_not(depot):
     found = run("coveringtour", block(), COUNT=2, ALPHA=0.001, DEPOT=depot())
     assert (found["TOUR_LENGTH"], found["COVERED"], found["OBJECTIVE"]) == (600, 2, pytest.approx(0.6 + 0.999 * 50))
     assert list(zip(column(found["SITES"], "stop"), column(found["SITES"], "site_id"))) == [(1, "b"), (2, "a")]
-    assert list(zip(column(found["TOUR"], "from_id"), column(found["TOUR"], "length"))) == [("depot", 100), ("b", 300), ("a", 200)]
+    assert list(zip(column(found["TOUR"], "from_id"), column(found["TOUR"], "length"))) == [
+        ("depot", 100),
+        ("b", 300),
+        ("a", 200),
+    ]
     assert [leg.length() for leg in shapes(found["TOUR"])] == pytest.approx([100, 300, 200])
     assert "cannot reach and leave 1 candidate, which is left out: trap" in found["log"]
 

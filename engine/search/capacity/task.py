@@ -96,8 +96,9 @@ class Task:
         weight, load = self.weight[self.costs.reachable], self.load[self.costs.reachable]
         if not load.sum():
             return False
-        rounding = 0 if self.weight_scale.exact and self.load_scale.exact else 2 + 2 * weight.sum() / load.sum()
-        return bool((np.abs(weight - load * (weight.sum() / load.sum())) <= 1e-12 * weight + rounding).all())
+        density = weight.sum() / load.sum()
+        rounding = 2 * (not self.weight_scale.exact) + 2 * density * (not self.load_scale.exact)
+        return bool((np.abs(weight - load * density) <= 1e-12 * weight + rounding).all())
 
     def counted(self, is_open: Mask) -> Mask:
         """The demand that counts toward the target when it is served."""

@@ -1,0 +1,179 @@
+"""Underserved regions."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsGeometry,
+    QgsProcessingException,
+    QgsProcessingParameterField,
+    QgsProcessingParameterRasterDestination,
+    QgsProcessingParameterRasterLayer,
+)
+
+from .. import compat
+from ..bridge import interpreter, trip
+from ..engine.jobs.wire import Parcel
+from ..i18n import tr
+from ..layers import materials, raster, region_layers
+from ..layers.layer import Layer
+from ..layers.positions import Frame, wkb_of
+from .groups import places
+from .run import Run
+from .tool import About, Tool
+
+_INDICATORS = ("SA", "PL", "IE", "IE by density")
+
+
+class UnderservedRegions(Tool):
+    ID, GROUP = "underservedregions", "assess"
+
+    def about(self) -> About:
+        return About(
+            tr("Underserved regions"),
+            tr("Which areas need a site first?"),
+            [
+                tr(
+                    "Needs no list of candidates. It lays a grid over the study area, tries every rectangle about "
+                    "a walk across, and ranks those that today's sites serve worst. They never overlap."
+                ),
+                tr(
+                    "Give a population, and empty land is never proposed, and ties go to the denser region. Give "
+                    "the fields that record materials, and you can ask for one of them, or weigh them all."
+                ),
+                tr("The suggested points, one in each region, can be the candidates of any siting tool."),
+            ],
+            tr("gaps,accessibility,priority,grid,raster,materials,depots,waste,recycling"),
+        )
+
+    def declare(self) -> None:
+        self.add_layer("STUDY_AREA", tr("Study area"), tr("Regions lie inside these polygons."), compat.POLYGONS)
+        self.add_layer("EXISTING", tr("Today's sites"), tr("The collection points that there are."))
+        self.add_number(
+            "RADIUS",
+            tr("Walking distance (metres)"),
+            tr("A region is this squared, and no side is twice as long."),
+            350,
+        )
+        self.add_layer(
+            "DEMAND",
+            tr("Population (homes, buildings or census areas)"),
+            tr("Polygons larger than a cell are spread by area; the rest count at their centroid."),
+            optional=True,
+        )
+        places.declare_weight(self)
+        self.add_choice(
+            "INDICATOR",
+            tr("Rank by"),
+            tr("The lowest comes first. PL and IE by density need a population."),
+            [
+                tr("Share of cells with a site (SA)"),
+                tr("Sites for each person (PL)"),
+                tr("Access to all materials (IE)"),
+                tr("Access to all materials, by population density"),
+            ],
+        )
+        self.add(
+            QgsProcessingParameterField(
+                "MATERIALS", tr("Fields that record materials"), None, "EXISTING", allowMultiple=True, optional=True
+            ),
+            tr("One field with lists such as “glass;paper”, or a field for each material with X, yes or 1."),
+        )
+        self.add_text("MATERIAL", tr("Only this material"), tr("Such as “glass”, or a list. Left empty, all count."))
+        self.add_number(
+            "COUNT",
+            tr("Number of regions"),
+            tr("Left empty: every region with no site at all, or if there is none, the ten worst."),
+            whole=True,
+            least=1,
+            advanced=True,
+        )
+        self.add_number("CELL_SIZE", tr("Cell size (metres)"), tr("The side of a grid cell."), 50, advanced=True)
+        self.add(
+            QgsProcessingParameterRasterLayer("POPULATION_RASTER", tr("Population raster, instead"), optional=True),
+            tr("People in each pixel, in its first band."),
+            advanced=True,
+        )
+        self.add_sink("REGIONS", tr("Regions"), tr("The regions, numbered by priority."), compat.POLYGONS)
+        self.add_sink(
+            "SUGGESTED", tr("Suggested points"), tr("A point among the people of each region."), compat.POINTS, False
+        )
+        self.add(
+            QgsProcessingParameterRasterDestination("RASTER", tr("Indicator"), optional=True, createByDefault=False),
+            tr("For each cell, the value of the region around it."),
+        )
+        self.add_words(SUMMARY=tr("The result in words"))
+        self.add_values(REGION_COUNT=tr("Regions listed"))
+
+    def work(self, run: Run) -> dict[str, Any]:
+        interpreter.find()
+        area, today = run.layer("STUDY_AREA"), run.layer("EXISTING")
+        frame = places.frame_of(run, area)
+        outline = frame.shapes(area, compat.POLYGON_KIND)
+        settings = {
+            "radius": run.positive("RADIUS"),
+            "cell_size_m": run.positive("CELL_SIZE"),
+            "count": run.whole("COUNT"),
+        }
+        job = Parcel({"task": "regions", "crs": frame.wkt, "names": {"existing": today.name}, **settings})
+        job.values.update(indicator=_INDICATORS[run.choice("INDICATOR")], surface="RASTER" in run.outputs)
+        job.shapes["area"] = wkb_of(outline)
+        _read_sites(run, today, frame, job)
+        _read_population(run, QgsGeometry.collectGeometry(list(filter(None, outline))), frame, job)
+
+        found = trip.run(job, run.feedback)
+        run.outputs.layer("SUGGESTED", lambda: region_layers.suggested(found, frame.crs))
+        run.outputs.layer("REGIONS", lambda: region_layers.regions(found, frame.crs))
+        run.outputs.file(
+            "RASTER",
+            lambda path: raster.write_indicator(
+                path, found.arrays["surface"], found.values["affine"], found.values["grid_crs"]
+            ),
+        )
+        summary = region_layers.summary(found, run.text("MATERIAL"))
+        return {"REGION_COUNT": len(found.arrays["value"]), "SUMMARY": "\n".join(summary)}
+
+
+def _read_sites(run: Run, today: Layer, frame: Frame, job: Parcel) -> None:
+    xy, fields, wanted = frame.points(today), run.names("MATERIALS"), run.text("MATERIAL")
+    accepts = materials.read_materials(today, fields)
+    if fields:
+        run.feedback.pushInfo(today.says(tr("the materials are: {names}.", names=", ".join(accepts) or "–")))
+        if silent := int((~np.any([np.zeros(len(today), bool), *accepts.values()], axis=0)).sum()):
+            run.feedback.pushWarning(
+                today.says(
+                    tr(
+                        "{n} {n:point has|points have} no material recorded, and {n:counts|count} only where materials play no part.",
+                        n=silent,
+                    )
+                )
+            )
+    if wanted:
+        accepts = materials.only(today, accepts, wanted)
+    by_material = job.values["indicator"].startswith("IE")
+    if accepts and (wanted or by_material):
+        table = np.array(list(accepts.values()))
+        xy, job.arrays["accepts"] = xy[table.any(axis=0)], table[:, table.any(axis=0)]
+    elif by_material:
+        run.feedback.pushWarning(
+            tr("No materials are recorded (MATERIALS), so all sites count as taking the same one.")
+        )
+    job.arrays["point_xy"] = xy
+
+
+def _read_population(run: Run, outline: QgsGeometry, frame: Frame, job: Parcel) -> None:
+    if run.has("DEMAND") and run.has("POPULATION_RASTER"):
+        raise QgsProcessingException(tr("Both DEMAND and POPULATION_RASTER are given. Clear one of them."))
+    if run.has("POPULATION_RASTER"):
+        pixels = run.tool.parameterAsRasterLayer(run.parameters, "POPULATION_RASTER", run.context)
+        run.outputs.protect(pixels.source(), "POPULATION_RASTER")
+        job.values["names"]["demand"] = pixels.name()
+        raster.read_population(pixels, outline.boundingBox(), frame, job)
+    elif run.has("DEMAND"):
+        demand = run.layer("DEMAND")
+        job.values["names"]["demand"] = demand.name
+        job.arrays.update(demand_xy=frame.points(demand), weight=places.read_weight(run, demand))
+        if all(shape.isNull() or shape.type() == compat.POLYGON_KIND for shape in demand.geometries):
+            job.shapes["demand"] = wkb_of(frame.shapes(demand, compat.POLYGON_KIND))
