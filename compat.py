@@ -47,6 +47,7 @@ MULTIPOLYGON = _either("WkbType.MultiPolygon", "QgsWkbTypes.MultiPolygon")
 POINT_KIND = _either("GeometryType.Point", "QgsWkbTypes.PointGeometry")
 LINE_KIND = _either("GeometryType.Line", "QgsWkbTypes.LineGeometry")
 POLYGON_KIND = _either("GeometryType.Polygon", "QgsWkbTypes.PolygonGeometry")
+KINDS = (POINT_KIND, LINE_KIND, POLYGON_KIND)
 
 METRES = _either("DistanceUnit.Meters", "QgsUnitTypes.DistanceMeters")
 KILOMETRES = _either("DistanceUnit.Kilometers", "QgsUnitTypes.DistanceKilometers")
@@ -55,6 +56,7 @@ WKT2 = _either("CrsWktVariant.Preferred", "QgsCoordinateReferenceSystem.WKT_PREF
 LABEL_AROUND = _either("LabelPlacement.OrderedPositionsAroundPoint", "QgsPalLayerSettings.OrderedPositionsAroundPoint")
 LABEL_OVER = _either("LabelPlacement.OverPoint", "QgsPalLayerSettings.OverPoint")
 LABEL_FROM_SYMBOL = _either("LabelOffsetType.FromSymbolBounds", "QgsPalLayerSettings.FromSymbolBounds")
+CUT_LABELS = _either("LabelingFlag.UsePartialCandidates", "QgsLabelingEngineSettings.UsePartialCandidates")
 LABEL_PRIORITY = core.QgsPalLayerSettings.Property.Priority
 FILL_COLOUR = getattr(core.QgsSymbolLayer.Property, "FillColor" if VERSION >= 33600 else "PropertyFillColor")
 

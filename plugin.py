@@ -23,6 +23,7 @@ class DropsitePlugin:
         if self._provider is None:
             self._provider = Provider()
             QgsApplication.processingRegistry().addProvider(self._provider)
+            self._provider.refreshAlgorithms()  # only now can the example models find our tools
 
     def initGui(self) -> None:
         from .dialogs.menu import Menu

@@ -10,6 +10,7 @@ from .. import compat
 from ..i18n import tr
 from ..layers import audit
 from ..layers.positions import wkb_of
+from ..layers.report.plan_report import tabled
 from ..layers.study import Answer
 from ..layers.summary import amount
 from . import siting
@@ -79,8 +80,21 @@ class EvaluatePlan(Tool):
             study.job.shapes["districts"] = wkb_of(study.frame.shapes(districts, compat.POLYGON_KIND))
 
         answer = plan.solve(run, study, "evaluate_plan")
-        values = plan.write(run, answer)
-        run.outputs.layer("BY_BAND", lambda: audit.by_band(answer, bands))
+        by_band = audit.by_band(answer, bands)
+        heads = {"weight": tr("Demand"), "share": tr("Share"), "cum_share": tr("Share up to here")}
+        more = [tabled(tr("Coverage by distance"), by_band.columns[0].values, by_band, heads)]
+        if districts:
+            heads = {
+                "weight": tr("Demand"),
+                "covered": tr("Served"),
+                "share": tr("Share"),
+                "mean_cost": tr("Average trip"),
+            }
+            more.append(
+                tabled(tr("Coverage by district"), districts.names(), audit.by_district(answer, districts), heads)
+            )
+        values = plan.write(run, answer, more)
+        run.outputs.layer("BY_BAND", lambda: by_band)
         if districts:
             run.outputs.layer("BY_DISTRICT", lambda: audit.by_district(answer, districts))
             if (outside := answer["district"] < 0).any():

@@ -8,25 +8,25 @@ from qgis.PyQt.QtGui import QIcon
 from ..engine import __version__
 from ..i18n import RESOURCES
 from .capacitated_coverage import CapacitatedCoverage
+from .compare_scenarios import CompareScenarios
 from .cost_matrix import CostMatrix
 from .covering_tour import CoveringTour
+from .estimate_demand import EstimateDemand
 from .evaluate_plan import EvaluatePlan
+from .examples import Example, example_files
 from .fewest_sites import FewestSites
+from .generate_candidates import GenerateCandidates
 from .max_coverage import MaxCoverage
+from .screen_candidates import ScreenCandidates
 from .setup_engine import SetupEngine
 from .shortest_travel import ShortestTravel
-from .underserved_regions import UnderservedRegions
 from .tool import icon
+from .underserved_regions import UnderservedRegions
 
 TOOLS = (
-    CostMatrix,
-    FewestSites,
-    MaxCoverage,
-    CapacitatedCoverage,
-    ShortestTravel,
-    CoveringTour,
-    EvaluatePlan,
-    UnderservedRegions,
+    *(EstimateDemand, GenerateCandidates, ScreenCandidates, CostMatrix),
+    *(FewestSites, MaxCoverage, CapacitatedCoverage, ShortestTravel, CoveringTour),
+    *(EvaluatePlan, UnderservedRegions, CompareScenarios),
     SetupEngine,
 )
 
@@ -50,3 +50,5 @@ class Provider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for tool in TOOLS:
             self.addAlgorithm(tool())
+        for path in example_files():
+            self.addAlgorithm(Example(path))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from copy import copy
 from typing import Any
 
 from qgis.core import (
@@ -43,6 +44,20 @@ class Run:
             feedback,
             outputs,
         )
+
+        self.titles: dict[str, str] = {}  # the name of each layer that was read
+
+    def but(self, parameters: dict[str, Any]) -> Run:
+        """The same run with other parameters."""
+        other = copy(self)
+        other.parameters = parameters
+        return other
+
+    def is_changed(self, name: str) -> bool:
+        """Whether a parameter differs from its default."""
+        plain, kind = self.but({}), self.tool.parameterDefinition(name).type()
+        reader = {"number": Run.number, "enum": Run.choice, "boolean": Run.flag}.get(kind, Run.text)
+        return self.has(name) and reader(self, name) != reader(plain, name)
 
     def value(self, name: str) -> Any:
         """The raw value, or None."""
@@ -113,7 +128,11 @@ class Run:
 
     def formula(self, name: str) -> Formula | None:
         """A field name, number or expression, or None."""
-        return Formula(self.text(name), name, self.context, self.feedback) if self.has(name) else None
+        return self.required_formula(name) if self.has(name) else None
+
+    def required_formula(self, name: str) -> Formula:
+        """One that is known to have a value."""
+        return Formula(self.text(name), name, self.context, self.feedback)
 
     def layer(self, name: str, located: bool = True) -> Layer:
         """Read an input that must have features. If `located`, a table's coordinate columns become its geometry."""
@@ -165,6 +184,7 @@ class Run:
             layer = Layer.of(source, title or name, self.feedback)
         if located:
             table_file.locate(layer, self.feedback)
+        self.titles[name] = layer.name
         return layer
 
 

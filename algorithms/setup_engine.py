@@ -34,6 +34,7 @@ class SetupEngine(Tool):
     def declare(self) -> None:
         self.add_flag("CHECK_ONLY", tr("Only check; install nothing"), tr("Fails if the solver does not work."))
         self.add_flag("REINSTALL", tr("Install again"), tr("Even if the solver works."), advanced=True)
+        self.add_flag("WITH_DASK", tr("Also install Dask"), tr("To run scenarios on a cluster."), advanced=True)
         self.add(
             QgsProcessingParameterFile(
                 "WHEELS", tr("Folder of wheels, to install offline"), compat.FOLDER, optional=True
@@ -51,13 +52,17 @@ class SetupEngine(Tool):
         versions = None
         if interpreter.chosen_python() or run.flag("CHECK_ONLY"):
             versions = install.check(run.feedback, interpreter.find())
-        elif interpreter.is_installed() and not run.flag("REINSTALL"):
+        elif (
+            interpreter.is_installed()
+            and not run.flag("REINSTALL")
+            and (install.has_dask() or not run.flag("WITH_DASK"))
+        ):
             try:
                 versions = install.check(run.feedback, interpreter.find())
             except QgsProcessingException:
                 check_cancel(run.feedback)
                 run.feedback.pushWarning(tr("The installed solver does not work, and is replaced."))
-        versions = versions or install.install(run.feedback, run.text("WHEELS"))
+        versions = versions or install.install(run.feedback, run.text("WHEELS"), run.flag("WITH_DASK"))
         engine = interpreter.find()
         listed = ", ".join(f"{name} {version}" for name, version in versions.items())
         return {

@@ -36,7 +36,7 @@ class ShortestTravel(Tool):
     def declare(self) -> None:
         siting.declare_opening(self, radius=None)
         rules.declare_count(self, default=5)
-        declare_options(self)
+        declare_options(self, advanced=False)
         siting.declare_context(self)
         rules.declare_capacity(self)
         rules.declare_changes(self)
@@ -47,7 +47,7 @@ class ShortestTravel(Tool):
         return plan.write(run, plan.solve(run, siting.read_study(run), "shortest_travel", **options))
 
 
-def declare_options(tool: Tool, advanced: bool = False) -> None:
+def declare_options(tool: Tool, advanced: bool = True) -> None:
     """This model's own parameters."""
     tool.add_choice(
         "MINIMISE",

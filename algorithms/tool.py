@@ -148,9 +148,11 @@ class Tool(QgsProcessingAlgorithm):
         """An optional field of the parameter `layer`."""
         self.add(QgsProcessingParameterField(name, label, parentLayerParameterName=layer, optional=True), help, **flags)
 
-    def add_formula(self, name: str, label: str, help: str, layer: str, **flags: bool) -> None:
+    def add_formula(
+        self, name: str, label: str, help: str, layer: str, default: str | None = None, **flags: bool
+    ) -> None:
         """A field name, number or expression for each feature of the parameter `layer`."""
-        self.add(QgsProcessingParameterExpression(name, label, None, layer, True), help, **flags)
+        self.add(QgsProcessingParameterExpression(name, label, default, layer, True), help, **flags)
 
     def add_number(
         self,

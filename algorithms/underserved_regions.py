@@ -20,7 +20,8 @@ from ..i18n import tr
 from ..layers import materials, raster, region_layers
 from ..layers.layer import Layer
 from ..layers.positions import Frame, wkb_of
-from .groups import places
+from ..layers.report import region_report
+from .groups import places, report
 from .run import Run
 from .tool import About, Tool
 
@@ -104,6 +105,7 @@ class UnderservedRegions(Tool):
             QgsProcessingParameterRasterDestination("RASTER", tr("Indicator"), optional=True, createByDefault=False),
             tr("For each cell, the value of the region around it."),
         )
+        report.declare(self)
         self.add_words(SUMMARY=tr("The result in words"))
         self.add_values(REGION_COUNT=tr("Regions listed"))
 
@@ -133,6 +135,7 @@ class UnderservedRegions(Tool):
             ),
         )
         summary = region_layers.summary(found, run.text("MATERIAL"))
+        report.write(run, lambda: region_report.page(job, found, frame, area, summary))
         return {"REGION_COUNT": len(found.arrays["value"]), "SUMMARY": "\n".join(summary)}
 
 
@@ -151,7 +154,17 @@ def _read_sites(run: Run, today: Layer, frame: Frame, job: Parcel) -> None:
                 )
             )
     if wanted:
-        accepts = materials.only(today, accepts, wanted)
+        present, accepts = accepts, materials.only(today, accepts, wanted)
+        if kin := [name for name in present if name not in accepts and any(asked in name for asked in accepts)]:
+            run.feedback.pushWarning(
+                today.says(
+                    tr(
+                        "there is also: {kin}. To count that too, set MATERIAL to “{all}”.",
+                        kin=", ".join(kin),
+                        all=";".join([*accepts, *kin]),
+                    )
+                )
+            )
     by_material = job.values["indicator"].startswith("IE")
     if accepts and (wanted or by_material):
         table = np.array(list(accepts.values()))

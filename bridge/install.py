@@ -17,6 +17,7 @@ from . import interpreter, trip
 from .child import follow
 from .interpreter import REQUIREMENTS, Interpreter
 
+_DASK = "distributed>=2024.8"
 _PACKAGES = 14  # about; it only paces the progress bar
 
 
@@ -26,7 +27,12 @@ def check(feedback: QgsProcessingFeedback, engine: Interpreter) -> dict[str, str
     return dict(trip.run(Parcel({"task": "check"}), feedback, engine).values["versions"])
 
 
-def install(feedback: QgsProcessingFeedback, wheels: str = "") -> dict[str, str]:
+def has_dask() -> bool:
+    """Whether the installed packages include Dask's client."""
+    return (interpreter.packages_folder() / "distributed").is_dir()
+
+
+def install(feedback: QgsProcessingFeedback, wheels: str = "", dask: bool = False) -> dict[str, str]:
     """Install from the package index, or offline from a folder of `wheels`. An earlier install survives failure."""
     home, target = interpreter.home(), interpreter.packages_folder()
     lock = QLockFile(str(home / "install.lock"))
@@ -39,7 +45,7 @@ def install(feedback: QgsProcessingFeedback, wheels: str = "") -> dict[str, str]
             shutil.rmtree(leftover, ignore_errors=True)
         with tempfile.TemporaryDirectory(prefix="installing-", dir=home) as name:
             engine = Interpreter(interpreter.own_python(), Path(name) / "new")
-            _pip(feedback, engine, Path(name), wheels)
+            _pip(feedback, engine, Path(name), wheels, dask or has_dask())
             versions = check(feedback, engine)
             shutil.copyfile(REQUIREMENTS, Path(name) / "new" / REQUIREMENTS.name)
             if target.exists():
@@ -58,7 +64,7 @@ def install(feedback: QgsProcessingFeedback, wheels: str = "") -> dict[str, str]
         lock.unlock()
 
 
-def _pip(feedback: QgsProcessingFeedback, engine: Interpreter, scratch: Path, wheels: str) -> None:
+def _pip(feedback: QgsProcessingFeedback, engine: Interpreter, scratch: Path, wheels: str, dask: bool) -> None:
     feedback.setProgressText(tr("Installing the solver (about 120 MB to download, 450 MB on disk)…"))
     environment = {**engine.environment(), "TMPDIR": str(scratch), "PIP_USER": "0", "PIP_REQUIRE_VIRTUALENV": "0"}
     command = [*_pip_program(feedback, engine, environment), "install", "--only-binary", ":all:"]
@@ -72,6 +78,8 @@ def _pip(feedback: QgsProcessingFeedback, engine: Interpreter, scratch: Path, wh
         "--retries",
         "2",
     ]
+    if dask:
+        command.append(_DASK)
     if wheels:
         command += ["--no-index", "--find-links", wheels]
     last: deque[str] = deque(maxlen=6)

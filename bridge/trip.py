@@ -6,6 +6,7 @@ import json
 import tempfile
 import time
 from collections import deque
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -33,10 +34,18 @@ def log_note(feedback: QgsProcessingFeedback, note: dict[str, Any]) -> None:
     (feedback.pushWarning if note["warning"] else feedback.pushInfo)(tr(note["template"], **note["values"]))
 
 
-def run(job: Parcel, feedback: QgsProcessingFeedback, engine: interpreter.Interpreter | None = None) -> Parcel:
-    """Run a job to its result. Every failure becomes a QgsProcessingException in plain words."""
+def run(
+    job: Parcel,
+    feedback: QgsProcessingFeedback,
+    engine: interpreter.Interpreter | None = None,
+    on_part: Callable[[dict[str, Any]], None] = lambda part: None,
+) -> Parcel:
+    """Run a job to its result. Every failure becomes a QgsProcessingException in plain words.
+
+    `on_part` gets the parts that a job hands over before its end.
+    """
     engine = engine or interpreter.find()
-    follower = _Follower(feedback, job.values.get("time_limit"))
+    follower = _Follower(feedback, job.values.get("time_limit"), on_part)
     try:
         with tempfile.TemporaryDirectory(prefix="dropsite-") as name:
             folder = Path(name)
@@ -60,8 +69,10 @@ def _disk_trouble(why: str) -> str:
 class _Follower:
     """Turns the engine's lines into log lines and progress."""
 
-    def __init__(self, feedback: QgsProcessingFeedback, time_limit: float | None) -> None:
-        self._feedback, self._time_limit = feedback, time_limit
+    def __init__(
+        self, feedback: QgsProcessingFeedback, time_limit: float | None, on_part: Callable[[dict[str, Any]], None]
+    ) -> None:
+        self._feedback, self._time_limit, self._on_part = feedback, time_limit, on_part
         self._search_began: float | None = None
         self._logged = 0.0
         self._news: dict[str, Any] | None = None
@@ -78,6 +89,8 @@ class _Follower:
             log_note(self._feedback, message)
         elif kind == "stage":
             self._begin(message["name"])
+        elif kind == "part":
+            self._on_part(message)
         elif kind == "done":
             self._search_began = None
             self._feedback.setProgress(20 + 65 * message["share"])
@@ -99,6 +112,9 @@ class _Follower:
         text, percent = {
             "travel": (tr("Working out who can reach what…"), 10),
             "search": (tr("Searching for the best plan…"), 20),
+            "sweep": (tr("Solving the scenarios…"), 20),
+            "candidates": (tr("Placing candidates…"), 20),
+            "measure": (tr("Measuring…"), 40),
             "grid": (tr("Laying the grid…"), 10),
             "regions": (tr("Searching all rectangles…"), 40),
             "result": (tr("Preparing the results…"), 85),

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -76,6 +77,20 @@ class Problem:
         """The same problem with some arguments changed."""
         same = {name: value for name, value in vars(self).items() if name not in ("n_demand", "n_sites")}
         return Problem(**{**same, **changes})
+
+    def among(self, sites: Ints) -> Problem:
+        """The same problem with only these sites, in rising order, numbered anew."""
+        if len(sites) == self.n_sites:
+            return self
+        number = np.full(self.n_sites, -1, np.int32)
+        number[sites] = np.arange(len(sites))
+        costs, pairs = self.costs.where(number[self.costs.site] >= 0), number[self.too_close]
+        by_site = {name: getattr(self, name) for name in ("capacity", "site_cost", "existing", "required", "site_ids")}
+        return self.but(
+            costs=replace(costs, n_sites=len(sites), site=number[costs.site]),
+            too_close=pairs[(pairs >= 0).all(axis=1)],
+            **{name: values[sites] for name, values in by_site.items() if values is not None},
+        )
 
 
 def whole_number(name: str, value: float, least: int = 0) -> int:

@@ -86,6 +86,15 @@ class Layer:
         is_null = compat.is_null
         return [None if is_null(row[index]) else row[index] for row in self.rows]
 
+    def names(self) -> list[str]:
+        """What to call each feature: its "name", or else its first text, or else its id."""
+        texts = (index for index, field in enumerate(self.fields) if field.type() == compat.TEXT)
+        index = next(texts, None) if self.find("name") is None else self.find("name")
+        return [
+            str(name or fid)
+            for name, fid in zip([None] * len(self) if index is None else self.column(index), self.fids)
+        ]
+
     def some(self, rows: Any) -> str:
         """Names a few features for a message: "3 features (ids 12, 40, 41)"."""
         ids = [self.fids[row] for row in rows[:10]]

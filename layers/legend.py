@@ -3,18 +3,21 @@
 from __future__ import annotations
 
 from qgis.core import (
+    QgsApplication,
     QgsLayerTreeGroup,
     QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
+    QgsProcessingUtils,
     QgsProject,
 )
+from qgis.PyQt.QtCore import QObject, pyqtSignal, pyqtSlot
 
 from .. import compat
 
 _RANK = "dropsite/rank"
-_waiting: set[_Placer] = set()  # QGIS keeps only the C++ half of a post-processor alive
+_waiting: set[_Placer | _Courier] = set()  # Qt and QGIS keep only the C++ half of these alive
 
 
 def unused_name(project: QgsProject, name: str) -> str:
@@ -37,6 +40,37 @@ def arrange(context: QgsProcessingContext, sources: list[str], title: str) -> No
         details.setPostProcessor(placer)
         if compat.GROUPS_RESULTS:
             details.layerSortKey = len(sources) - rank
+
+
+def load_regardless(context: QgsProcessingContext, sources: list[str]) -> None:
+    """Add the layers of a cancelled run to their project, which Processing would not do."""
+    for source in reversed(sources):
+        details = context.layerToLoadOnCompletionDetails(source)
+        layer = QgsProcessingUtils.mapLayerFromString(source, context)
+        layer = context.takeResultLayer(layer.id())
+        layer.setName(details.name)
+        courier = _Courier(details.project, layer)
+        for parcel in (layer, courier):
+            parcel.moveToThread(QgsApplication.instance().thread())
+        _waiting.add(courier)
+        courier.arrived.emit()
+    context.setLayersToLoadOnCompletion({})
+
+
+class _Courier(QObject):
+    """Carries a layer into the main thread."""
+
+    arrived = pyqtSignal()
+
+    def __init__(self, project: QgsProject, layer: QgsMapLayer) -> None:
+        super().__init__()
+        self._project, self._layer = project, layer
+        self.arrived.connect(self._deliver)
+
+    @pyqtSlot()
+    def _deliver(self) -> None:
+        self._project.addMapLayer(self._layer)
+        _waiting.discard(self)
 
 
 class _Group:

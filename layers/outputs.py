@@ -5,11 +5,11 @@ from __future__ import annotations
 import shutil
 import tempfile
 from collections.abc import Callable
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    QgsFeature,
     QgsFeatureSink,
     QgsField,
     QgsFields,
@@ -27,8 +27,8 @@ from .. import compat
 from ..bridge.child import check_cancel
 from ..i18n import tr
 from .destination import Destination
-from .legend import arrange
-from .result import Result
+from .legend import arrange, load_regardless
+from .result import Result, feature_of
 from .table_text import guarded
 
 _BATCH = 2000
@@ -49,6 +49,7 @@ class Outputs:
         self._destinations: dict[str, Destination] = {}
         self._staging: dict[str, Path] = {}
         self._written: dict[str, str] = {}
+        self._outlasting = False
         for definition in tool.destinationParameterDefinitions():
             name, value = definition.name(), parameters.get(definition.name())
             value = value.sink if isinstance(value, QgsProcessingOutputLayerDefinition) else value
@@ -80,6 +81,10 @@ class Outputs:
     def __contains__(self, name: str) -> bool:
         return name in self._destinations
 
+    def outlast_cancel(self) -> None:
+        """Write and load the outputs although the run was cancelled."""
+        self._outlasting = True
+
     def protect(self, source: str, parameter: str) -> None:
         """Refuse outputs that would overwrite this input."""
         path, _, options = source.partition("|")
@@ -109,22 +114,18 @@ class Outputs:
             fields = _shapefile_fields(fields)
         try:
             sink, source = self._open(name, fields, result)
-            batch = []
-            for row, geometry in zip(rows, result.geometries):
-                feature = QgsFeature()
-                feature.setAttributes(row)
-                feature.setGeometry(geometry)
-                batch.append(feature)
-                if len(batch) == _BATCH:
-                    self._add(sink, batch, cancellable=not destination.table)
-                    batch = []
-            self._add(sink, batch, cancellable=False)
+            features = map(feature_of, rows, result.geometries)
+            while batch := list(islice(features, _BATCH)):
+                if not destination.table:  # a table in a shared file cannot be taken back, so it is finished
+                    self._check_cancel()
+                if not sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):
+                    raise OSError(sink.lastError())
             sink.flushBuffer()
             del sink  # only this closes the file
             self._finish(source, result, destination)
         except (OSError, QgsProcessingException) as error:
             sink = None
-            check_cancel(self._feedback)
+            self._check_cancel()
             raise self._failure(name, error) from None
         self._written[name] = source
 
@@ -159,7 +160,10 @@ class Outputs:
                 details.forceName = True
                 self._context.addLayerToLoadOnCompletion(source, details)
                 loaded.append(source)
-        arrange(self._context, loaded, self._tool.displayName())
+        if self._outlasting:
+            load_regardless(self._context, loaded)
+        else:
+            arrange(self._context, loaded, self._tool.displayName())
         return dict(self._written)
 
     def _staged(self, name: str) -> Path:
@@ -183,11 +187,9 @@ class Outputs:
             raise OSError(tr("it cannot be created"))
         return sink, source
 
-    def _add(self, sink: QgsFeatureSink, features: list[QgsFeature], cancellable: bool) -> None:
-        if cancellable:
+    def _check_cancel(self) -> None:
+        if not self._outlasting:
             check_cancel(self._feedback)
-        if features and not sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
-            raise OSError(sink.lastError())
 
     def _finish(self, source: str, result: Result, destination: Destination) -> None:
         """Read the layer back to see that it is whole, and give it its style."""

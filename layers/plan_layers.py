@@ -19,7 +19,7 @@ from .positions import from_wkb
 from .result import Column, Result, ids, integers, points, reals, texts
 from .study import DEPOT, Answer, Study
 
-_LEGEND_LETTERS = 32
+_LEGEND_LETTERS = 24
 
 
 def site_points(study: Study, rows: Ints, columns: list[Column], style: Any = None) -> Result:
@@ -41,7 +41,7 @@ def site_columns(answer: Answer) -> list[Column]:
     rows, job = answer.open_sites, answer.study.job
     load = answer["load"][rows]
     columns = [
-        texts("role", answer.roles[rows].tolist()),
+        texts("role", answer.study.roles[rows].tolist()),
         integers("n_demand", answer["n_demand"][rows]),
         reals("served", answer["served"][rows]),
         reals("sole", answer["sole"][rows]),
@@ -63,7 +63,7 @@ def sites(answer: Answer) -> Result:
     rows, columns = answer.open_sites, site_columns(answer)
     style = partial(
         styles.sites,
-        roles=set(answer.roles[rows]),
+        roles=set(answer.study.roles[rows]),
         most_served=answer["served"].max(),
         extra=[column.name for column in columns],
     )
@@ -111,7 +111,7 @@ def carrying(layer: Layer, columns: list[Column], xy: Any = None, rows: Any = No
     result = Result(columns, crs=layer.crs, inputs=[layer], kept=((layer, row) for row in rows))
     types = {geometry.wkbType() for geometry in layer.geometries if not geometry.isNull()}
     kinds = {QgsWkbTypes.geometryType(kind) for kind in types}
-    if len(kinds) > 1 or kinds - {compat.POINT_KIND, compat.LINE_KIND, compat.POLYGON_KIND}:
+    if len(kinds) > 1 or kinds - set(compat.KINDS):
         result.wkb_type, result.geometries = compat.POINT, points(xy[list(rows)])
     elif len(types) == 1:
         result.wkb_type, result.geometries = types.pop(), (layer.geometries[row] for row in rows)

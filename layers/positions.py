@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -39,6 +39,10 @@ class Frame:
     def wkt(self) -> str:
         """The CRS as the engine takes it."""
         return str(self.crs.toWkt(compat.WKT2)) if self.crs.isValid() else ""
+
+    def quietly(self) -> Frame:
+        """For a second look at a layer, whose faults have been told."""
+        return replace(self, feedback=QgsProcessingFeedback(False))
 
     def points(self, layer: Layer, measured: bool = True) -> Floats:
         """A point for each feature, NaN where it has no usable position. Unless `measured`, they are only drawn."""

@@ -42,20 +42,20 @@ def suggested(found: Parcel, crs: QgsCoordinateReferenceSystem) -> Result:
 def summary(found: Parcel, material: str) -> list[str]:
     """How many regions there are, and the first of them."""
     arrays = found.arrays
-    about = {"n": len(arrays["value"]), "empty": int((arrays["points"] == 0).sum()), "material": material}
+    about = {"n": len(arrays["value"]), "empty": int((arrays["points"] == 0).sum())}
     if not about["n"]:
         return [tr("No region has any people in it.")]
-    sentences = [
-        tr("{n} {n:region is|regions are} listed; {empty} of them {empty:has|have} no site for {material}.", **about)
-        if material
-        else tr("{n} {n:region is|regions are} listed; {empty} of them {empty:has|have} no site.", **about)
-    ]
+    site = tr("no site for {material}", material=material) if material else tr("no site")
+    if about["empty"] == about["n"]:
+        sentences = [tr("{n} {n:region has|regions have} {site}.", site=site, **about)]
+    else:
+        sentences = [tr("Of the {n} worst served regions, {empty} {empty:has|have} {site}.", site=site, **about)]
     if np.isfinite(arrays["people"][0]):
         sentences.append(
             tr(
                 "They hold a population of {people}, of which {first} in the first.",
-                people=arrays["people"].sum(),
-                first=arrays["people"][0],
+                people=round(arrays["people"].sum()),
+                first=round(arrays["people"][0]),
             )
         )
     return [*sentences, tr("The search is exact: no other rectangle ranks higher.")]
@@ -73,7 +73,11 @@ def _style_regions(layer: QgsVectorLayer) -> None:
         rules.append(symbols.rule(symbol, title, condition))
     symbols.apply(layer, rules)
     symbols.label(
-        layer, '"priority"', size=10, placement=compat.LABEL_OVER, priority='10 - min(10, log10("priority") * 4)'
+        layer,
+        f'if("priority" <= {_FIRST} OR @map_scale < 30000, "priority", NULL)',
+        size=10,
+        placement=compat.LABEL_OVER,
+        priority='10 - min(10, log10("priority") * 4)',
     )
 
 

@@ -8,7 +8,16 @@ from itertools import count, repeat
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsFields, QgsGeometry, QgsPointXY, QgsVectorLayer
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsMemoryProviderUtils,
+    QgsPointXY,
+    QgsVectorLayer,
+)
 
 from .. import compat
 from ..engine.arrays import Floats, Mask
@@ -53,6 +62,14 @@ def points(xy: Floats) -> Iterator[QgsGeometry]:
     return (QgsGeometry.fromPointXY(QgsPointXY(x, y)) if x == x else QgsGeometry() for x, y in xy.tolist())
 
 
+def feature_of(attributes: list[Any], geometry: QgsGeometry) -> QgsFeature:
+    """One row."""
+    feature = QgsFeature()
+    feature.setAttributes(attributes)
+    feature.setGeometry(geometry)
+    return feature
+
+
 @dataclass
 class Result:
     """`kept` gives, for each row, the input feature whose attributes it carries; `inputs` are their layers."""
@@ -67,6 +84,16 @@ class Result:
 
     def __len__(self) -> int:
         return len(self.columns[0].values)
+
+    def in_memory(self) -> QgsVectorLayer:
+        """As a styled layer that belongs to no project."""
+        fields, rows = self.layout()
+        layer = QgsMemoryProviderUtils.createMemoryLayer("", fields, self.wkb_type, self.crs)
+        layer.setCrs(self.crs)
+        layer.dataProvider().addFeatures(list(map(feature_of, rows, self.geometries)))
+        if self.style and layer.isSpatial():
+            self.style(layer)
+        return layer
 
     def layout(self) -> tuple[QgsFields, Iterator[list[Any]]]:
         """The fields, and each row's attributes. An input name that clashes with one of ours is the one renamed."""

@@ -50,6 +50,11 @@ class Study:
         return weight
 
     @property
+    def roles(self) -> Any:
+        """Each site's role, were it open."""
+        return np.select([self.job.arrays["existing"], self.job.arrays["required"]], ["existing", "required"], "new")
+
+    @property
     def drawable(self) -> bool:
         """Whether both demand and sites have positions."""
         return bool(np.isfinite(self.demand.xy).any() and np.isfinite(self.job.arrays["site_xy"]).any())
@@ -85,16 +90,10 @@ class Answer:
         """The existing sites that are given up."""
         return np.flatnonzero(self.study.job.arrays["existing"] & ~self["is_open"])
 
-    @cached_property
-    def roles(self) -> Any:
-        """Each site's role, were it open."""
-        arrays = self.study.job.arrays
-        return np.select([arrays["existing"], arrays["required"]], ["existing", "required"], "new")
-
     @property
     def new_sites(self) -> Ints:
         """The open sites that do not exist today."""
-        return self.open_sites[self.roles[self.open_sites] != "existing"]
+        return self.open_sites[self.study.roles[self.open_sites] != "existing"]
 
     @cached_property
     def colours(self) -> Ints:

@@ -93,7 +93,7 @@ def assignments(layer: QgsVectorLayer, legend: Legend, tiers: Sequence[str], sta
         colours = _by_colour(legend, lambda colour, strength=strength: home(tint(colour, strength)))  # type: ignore[misc]
         rules.append(rule(None, title, f'"tier" = {tier + 1}', colours))
     unserved = {
-        "uncovered": home(tint(INK, 0.85)),
+        "uncovered": home(tint(INK, 0.75)),
         "full": home(ALARM, INK, "triangle"),
         "unreachable": home(INK, INK, "cross2"),
         "unlocated": home(PAPER, INK),
@@ -114,14 +114,14 @@ def service_areas(layer: QgsVectorLayer, legend: Legend) -> None:
 
 
 def tour(layer: QgsVectorLayer, depot: str) -> None:
-    """A dark line on a white one, with arrows; and a star where it leaves the depot."""
-    symbol, dark = symbols.line(PAPER, 1.3), symbols.line(INK, 0.6)
+    """A red line on a white one, with arrows; and a star where it leaves the depot."""
+    symbol, dark = symbols.line(PAPER, 1.7), symbols.line(ALARM, 0.9)
     symbol.appendSymbolLayer(dark.symbolLayer(0).clone())
-    symbol.appendSymbolLayer(symbols.along(marker("filled_arrowhead", INK, 3.6), every_mm=16))
+    symbol.appendSymbolLayer(symbols.along(marker("filled_arrowhead", ALARM, 4.6, PAPER, 0.2), every_mm=16))
     rules = [rule(symbol, tr("The truck's round"))]
     if depot:
         star = symbols.line(INK, 0)
-        star.changeSymbolLayer(0, symbols.along(marker("star", INK, 6, PAPER), every_mm=None))
+        star.changeSymbolLayer(0, symbols.along(marker("star", ALARM, 7, INK), every_mm=None))
         rules.append(rule(star, tr("Depot"), f"\"from_id\" = '{depot}'"))
     symbols.apply(layer, rules)
 

@@ -126,7 +126,11 @@ def how_good(answer: Answer) -> list[str]:
     ]
 
 
+def remarks(answer: Answer) -> list[str]:
+    """What the model has to add."""
+    return [tr(note["template"], **note["values"]) for note in answer["notes"]]
+
+
 def summary(answer: Answer) -> list[str]:
-    """All of it, with the model's own remarks."""
-    remarks = [tr(note["template"], **note["values"]) for note in answer["notes"]]
-    return [*what_opens(answer), *who_is_served(answer), *who_is_not(answer), *remarks, *how_good(answer)]
+    """All of it."""
+    return [*what_opens(answer), *who_is_served(answer), *who_is_not(answer), *remarks(answer), *how_good(answer)]

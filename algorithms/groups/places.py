@@ -87,12 +87,12 @@ def read_weight(run: Run, demand: Layer) -> Floats:
     return weight
 
 
-def read(run: Run) -> Study:
-    """The layers with their ids, positions and weights."""
+def read(run: Run, candidates: Layer | None = None) -> Study:
+    """The layers with their ids, positions and weights. `candidates` stands in for CANDIDATES."""
     measured = not run.has("COST_TABLE")
-    audit = not run.has("CANDIDATES")
+    audit = candidates is None and not run.has("CANDIDATES")
     demand = run.layer("DEMAND")
-    candidates = None if audit else run.layer("CANDIDATES")
+    candidates = None if audit else candidates or run.layer("CANDIDATES")
     today = run.layer("EXISTING") if audit else run.optional_layer("EXISTING")
     frame = frame_of(run, next((layer for layer in (demand, candidates, today) if layer and layer.geometries), demand))
 

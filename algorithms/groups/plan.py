@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 from ... import compat
 from ...bridge import trip
 from ...i18n import tr
 from ...layers import plan_layers
+from ...layers.report import plan_report
+from ...layers.report.page import Section
 from ...layers.study import Answer, Study
 from ...layers.summary import summary
 from ..run import Run
 from ..tool import Tool
+from . import report
 
 
 def declare_search(tool: Tool) -> None:
@@ -55,6 +59,7 @@ def declare_outputs(tool: Tool) -> None:
     if tool.parameterDefinition("MAY_CLOSE"):
         tool.add_sink("CLOSED", tr("Sites to give up"), tr("The existing sites that close."), compat.POINTS, False)
         tool.add_values(CLOSED_COUNT=tr("Existing sites given up"))
+    report.declare(tool)
     tool.add_words(STATUS=tr("“optimal” with a proof, else “feasible”"), SUMMARY=tr("The plan in words"))
     tool.add_values(
         OBJECTIVE=tr("The figure that was optimised"),
@@ -72,7 +77,7 @@ def declare_outputs(tool: Tool) -> None:
 
 def read_search(run: Run) -> dict[str, Any]:
     """The job's values for the search."""
-    return {"time_limit": run.number("TIME_LIMIT"), "seed": run.whole("SEED")}
+    return {"time_limit": run.number("TIME_LIMIT") or 0, "seed": run.whole("SEED") or 0}
 
 
 def solve(run: Run, study: Study, model: str, **options: Any) -> Answer:
@@ -88,14 +93,15 @@ def solve(run: Run, study: Study, model: str, **options: Any) -> Answer:
     return Answer(study, trip.run(study.job, run.feedback))
 
 
-def write(run: Run, answer: Answer) -> dict[str, Any]:
-    """Write the layers, the first on top, and return the values."""
+def write(run: Run, answer: Answer, more: Sequence[Section] = ()) -> dict[str, Any]:
+    """Write the layers, the first on top, and return the values. `more` goes into the report."""
     run.outputs.layer("SITES", lambda: plan_layers.sites(answer))
     run.outputs.layer("CLOSED", lambda: plan_layers.closed(answer))
     run.outputs.layer("TOUR", lambda: plan_layers.tour(answer))
     run.outputs.layer("ASSIGNMENTS", lambda: plan_layers.assignments(answer))
     run.outputs.layer("LINES", lambda: plan_layers.lines(answer))
     run.outputs.layer("SERVICE_AREAS", lambda: plan_layers.service_areas(answer))
+    report.write(run, lambda: plan_report.page(answer, more))
     figures = ("objective", "bound", "gap", "covered", "covered_share", "mean_cost", "max_cost")
     values = {
         **{name.upper(): answer[name] for name in figures},

@@ -163,11 +163,9 @@ def read(run: Run, study: Study) -> None:
 
     study.unit = "min" if minutes else "m"
     profile = osm.PROFILES[run.choice("PROFILE")]
-    speed_kmh = job.values["speed_kmh"] = (
-        (run.positive("DEFAULT_SPEED") or (profile or osm.WALK).speed_kmh) if minutes else None
-    )
-    if speed_kmh:
-        run.feedback.pushInfo(tr("Travel is in minutes, at a default speed of {speed} km/h.", speed=speed_kmh))
+    speed = job.values["speed_kmh"] = speed_kmh(run) if minutes else None
+    if speed:
+        run.feedback.pushInfo(tr("Travel is in minutes, at a default speed of {speed} km/h.", speed=speed))
     if not run.has("NETWORK"):
         return
     network = study.streets = read_streets(run, study.frame, job)
@@ -175,10 +173,13 @@ def read(run: Run, study: Study) -> None:
     rules = traffic(run, profile)
     allowed = streets.directions(network, tags, rules, run.feedback)
     job.arrays["directions"] = allowed
-    if speed_kmh:
-        job.arrays["street_speed_kmh"] = streets.speeds(
-            network, tags, rules, speed_kmh, allowed.any(axis=1), run.feedback
-        )
+    if speed:
+        job.arrays["street_speed_kmh"] = streets.speeds(network, tags, rules, speed, allowed.any(axis=1), run.feedback)
+
+
+def speed_kmh(run: Run) -> float:
+    """The default speed: as given, or the profile's."""
+    return run.positive("DEFAULT_SPEED") or (osm.PROFILES[run.choice("PROFILE")] or osm.WALK).speed_kmh
 
 
 def traffic(run: Run, profile: osm.Profile | None) -> streets.Traffic:

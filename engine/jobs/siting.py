@@ -115,6 +115,8 @@ def describe(plan: Plan, travel: Travel, audit: bool = False) -> Parcel:
         "load": plan.by_site(problem.load),
         "sole": served_by_one(plan),
     }
+    if problem.existing.any() and not audit:
+        arrays["nearest_today"] = travel.least(problem.existing)
     if (status == UNREACHABLE).any():
         arrays["nearest_any"] = travel.least(np.ones(problem.n_sites, bool))
     return Parcel(values, arrays)

@@ -17,7 +17,7 @@ from ..messages import InputError, Note
 if TYPE_CHECKING:
     from ..search.clock import Progress
 
-TASKS = ("check", "candidates", "cost_matrix", "regions", "siting", "sweep")
+TASKS = ("check", "candidates", "cost_matrix", "measure", "regions", "siting", "sweep")
 
 
 class Reporter:
@@ -32,7 +32,12 @@ class Reporter:
         """Write one line."""
         with self._lock:
             try:
-                os.write(1, b"\n" + json.dumps({"dropsite": kind, **content}).encode() + b"\n")
+                os.write(
+                    1,
+                    b"\n"
+                    + json.dumps({"dropsite": kind, **content}, default=lambda value: value.tolist()).encode()
+                    + b"\n",
+                )
             except OSError:
                 self.abandon()
 

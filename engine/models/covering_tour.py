@@ -84,7 +84,9 @@ def covering_tour(
         least_uncovered = case.uncovered(start) if widest.proven and best.is_open is not None else least_uncovered
     best.tighten(-(1 - case.alpha) * least_uncovered)
     if not best.proven:
-        best_tour(case, best, clock, start)
+        warm = np.append(np.asarray(clock.search.start, np.int64), np.flatnonzero(fixed))
+        stops = np.flatnonzero(np.isin(nodes, warm))
+        best_tour(case, best, clock, start, *[first_order(case.legs, stops)] * (0 < len(stops) <= case.n_stops))
     if best.impossible:
         raise ConflictError(
             "No round of {n} stops can be driven with the legs in the truck's cost table. Add the missing pairs.",

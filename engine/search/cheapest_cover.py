@@ -39,6 +39,8 @@ def cheapest_cover(goal: Goal, rules: Rules, price: Floats, best: Best, clock: C
     dual = _bound(goal, rules, price, best, clock.part(0.3).at_least(0.2))
     best.tighten(dual.bound)
     offer_greedy(dual.share)
+    if not best.settled and (warm := clock.warm_start(len(price))) is not None:
+        offer_greedy(warm)
     if best.settled:
         return
 

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from ..arrays import Floats, Ints, mask_of
 from ..messages import InputError
 
 
@@ -30,12 +31,14 @@ class Search:
         seed: starts the random choices.
         on_progress: called, from any thread, when the plan or its bound improves.
         stop: set it from another thread to end the search as the time limit would.
+        start: the open sites of a similar plan, to try first. They need not keep the rules.
     """
 
     time_limit: float = 60.0
     seed: int = 0
     on_progress: Callable[[Progress], None] | None = None
     stop: threading.Event = field(default_factory=threading.Event)
+    start: Sequence[int] | Ints = ()
 
     def __post_init__(self) -> None:
         if not self.time_limit >= 0:
@@ -72,6 +75,11 @@ class Clock:
     def seed(self) -> int:
         """The seed, in the range that every library takes."""
         return self.search.seed % 2**31
+
+    def warm_start(self, n_sites: int) -> Floats | None:
+        """The search's `start` as shares of 0 and 1, if it has one."""
+        sites = np.asarray(self.search.start, np.int64)
+        return mask_of(sites[(sites >= 0) & (sites < n_sites)], n_sites) * 1.0 if len(sites) else None
 
     def random(self, stream: int = 0) -> np.random.Generator:
         """Random numbers that depend on the seed and `stream` alone."""

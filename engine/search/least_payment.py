@@ -39,6 +39,8 @@ def least_payment(whole: Nearest, rules: Rules, best: Best, clock: Clock, start:
         climb(plan, rules, clock)
         offer(plan.is_open)
 
+    if (warm := clock.warm_start(len(rules.may))) is not None:
+        try_out(warm)
     n_open = max(1, int((plan.is_open & rules.free).sum()))
     site_value = float(plan.paid.sum()) / n_open
     multipliers, bounding = nearest.paid(best.sites), clock.part(0.5).at_least(0.2)

@@ -16,8 +16,11 @@ from .swaps import anneal, climb, keep_annealing, move_to
 MAX_MODEL_ENTRIES = 3_000_000
 
 
-def most_cover(whole: Cover, rules: Rules, best: Best, clock: Clock) -> None:
-    """Reduce; find a plan and a bound; settle the sites that the bound decides; leave the rest to CP-SAT."""
+def most_cover(whole: Cover, rules: Rules, best: Best, clock: Clock, effort: float | None = None) -> None:
+    """Reduce; find a plan and a bound; settle the sites that the bound decides; leave the rest to CP-SAT.
+
+    With `effort`, CP-SAT stops after that much work, so that the answer is the same on every run, proven or not.
+    """
     allowed = rules
     cover, rules = whole.reduced(rules)
 
@@ -42,6 +45,8 @@ def most_cover(whole: Cover, rules: Rules, best: Best, clock: Clock) -> None:
     site_value = (plan.value - cover.value(rules.must)) / n_open
     dual = _bound(cover, rules, best, clock.part(0.3).at_least(0.2))
     best.tighten(dual.bound)
+    if not best.proven and (warm := clock.warm_start(len(rules.may))) is not None:
+        try_out(warm)
     if not best.proven:
         try_out(dual.share)
         anneal(plan, rules, best, offer, clock.part(0.2), clock.random(), 30 * n_open, site_value)
@@ -57,7 +62,9 @@ def most_cover(whole: Cover, rules: Rules, best: Best, clock: Clock) -> None:
         model = Model()
         x = undecided.add_to(model, start)
         model.maximise(*core.add_to(model, x))
-        outcome = model.solve(clock, on_solution=lambda values: offer(values[x] > 0), on_bound=best.tighten)
+        outcome = model.solve(
+            clock, effort=effort or np.inf, on_solution=lambda values: offer(values[x] > 0), on_bound=best.tighten
+        )
         if outcome.values is not None:
             offer(outcome.values[x] > 0, on_tie=True)
         best.tighten(best.value if outcome.finished else outcome.bound)
@@ -65,7 +72,10 @@ def most_cover(whole: Cover, rules: Rules, best: Best, clock: Clock) -> None:
     def improve(clock: Clock) -> None:
         keep_annealing(CoverGains(core, start), undecided, best, offer, clock, site_value)
 
-    side_by_side(best, clock, prove, improve)
+    if effort:
+        prove(clock)
+    else:
+        side_by_side(best, clock, prove, improve)
 
 
 def _bound(cover: Cover, rules: Rules, best: Best, clock: Clock) -> Dual:

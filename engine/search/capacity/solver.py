@@ -134,6 +134,8 @@ class Solver:
                 self.try_sites(rounded(share, rules))
 
         rules = task.rules
+        if (warm := clock.warm_start(len(rules.may))) is not None:
+            follow(warm, rules)
         anneal(rules, clock.part(0.05), sweeps=20)
         lagrangian = Lagrangian(task, aim, rules, self.plan)
         dual = Dual(np.inf, lagrangian.start, self._share, self._share)

@@ -1,0 +1,289 @@
+"""Compare scenarios."""
+
+from __future__ import annotations
+
+import math
+from itertools import product
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsField, QgsFields, QgsProcessingException
+
+from .. import compat
+from ..bridge import interpreter, trip
+from ..i18n import tr
+from ..layers import sweep_layers
+from ..layers.layer import Layer
+from ..layers.report import sweep_report
+from ..layers.result import points
+from ..layers.study import Study
+from ..layers.sweep import SETTINGS, Row, Sweep
+from . import capacitated_coverage, fewest_sites, generate_candidates, max_coverage, shortest_travel
+from .groups import places, plan, report, rules, travel, truck
+from .run import Run
+from .tool import About, Tool
+
+MODELS = ("fewest_sites", "max_coverage", "capacitated_coverage", "shortest_travel", "covering_tour")
+FEWEST, COVERAGE, CAPACITATED, SHORTEST, TOUR = range(5)
+MAX_SCENARIOS = 2000
+_OPTIONS = (fewest_sites, max_coverage, capacitated_coverage, shortest_travel)
+_ONLY_FOR = {
+    ("COUNTS", "COUNT"): (COVERAGE, CAPACITATED, SHORTEST, TOUR),
+    ("CAPACITY", "CAPACITY_FACTORS", "EXISTING_CAPACITY"): (FEWEST, CAPACITATED, SHORTEST),
+    ("BETAS", "BETA", "DEPOT", "TOUR_COST_TABLE", "SAMPLES"): (TOUR,),
+    ("BUDGET",): (COVERAGE, CAPACITATED),
+    ("MIN_SPACING", "MAY_CLOSE"): (FEWEST, COVERAGE, CAPACITATED, SHORTEST),
+    ("TARGET_SHARE", "REDUNDANCY"): (FEWEST,),
+    ("AVAILABILITY", "DECAY"): (COVERAGE,),
+    ("INNER_RADII", "REACH_ALL"): (CAPACITATED,),
+    ("MINIMISE",): (SHORTEST,),
+}
+
+
+class CompareScenarios(Tool):
+    ID, GROUP = "comparescenarios", "assess"
+
+    def about(self) -> About:
+        return About(
+            tr("Compare scenarios"),
+            tr("What does one more site, or a longer walk, buy?"),
+            [
+                tr(
+                    "Solves one of the siting models for every combination of the numbers that you list, and puts "
+                    "the answers side by side. Lists look like “1, 2, 5”, “1-8” or “200-600 step 100”."
+                ),
+                tr(
+                    "The sites that are chosen in most scenarios are the safe first investments. The report shows "
+                    "where more sites stop paying."
+                ),
+                tr("The time limit is for each scenario. If you cancel, the scenarios that have finished are kept."),
+            ],
+            tr("sweep,sensitivity,trade-off,pareto,what if,coverage curve"),
+        )
+
+    def declare(self) -> None:
+        places.declare_demand(self)
+        self.add_layer(
+            "CANDIDATES", tr("Candidate sites"), tr("Leave it empty only for a tour study over samples."), optional=True
+        )
+        titles = [
+            tr("Fewest sites"),
+            tr("Maximum coverage"),
+            tr("Capacitated coverage"),
+            tr("Shortest travel"),
+            tr("Covering tour"),
+        ]
+        self.add_choice("MODEL", tr("Model"), tr("Each is as in the tool of that name."), titles, default=COVERAGE)
+        self.add_text(
+            "COUNTS", tr("Numbers of new sites, such as 1-8"), tr("Not for Fewest sites, whose answer it is.")
+        )
+        self.add_text("RADII", tr("Reaches, such as 200, 300"), tr("Left empty: 300, or no limit for Shortest travel."))
+        places.declare_weight(self)
+        places.declare_existing(self)
+        travel.declare_network(self)
+        self.add_text(
+            "CAPACITY_FACTORS",
+            tr("Capacity factors, such as 1, 1.5, 2"),
+            tr("Each multiplies the capacity; with none given, the total load ÷ the number of candidates."),
+            advanced=True,
+        )
+        self.add_text("BETAS", tr("Balances of the tour, such as 0-1 step 0.1"), tr("Left empty, 0.5."), advanced=True)
+        for name, label in (("COUNT", tr("Number of new sites")), ("RADIUS", tr("Reach")), ("BETA", tr("Balance"))):
+            self.add_number(name, label, tr("Serves where its list is empty."), hidden=True)
+        rules.declare_capacity(self)
+        rules.declare_budget(self)
+        for tool in _OPTIONS:
+            tool.declare_options(self)
+        rules.declare_changes(self)
+        truck.declare_depot(self, advanced=True)
+        truck.declare_details(self)
+        self.add_number(
+            "SAMPLES",
+            tr("Candidate samples"),
+            tr("Repeats a tour study on this many generated sets of candidates, to show how much the set matters."),
+            0,
+            whole=True,
+            most=50,
+            advanced=True,
+        )
+        self.add_number(
+            "SAMPLE_CANDIDATES",
+            tr("Candidates in a sample"),
+            tr("As in Generate candidates."),
+            50,
+            whole=True,
+            least=1,
+            advanced=True,
+        )
+        generate_candidates.declare_sample_size(self)
+        self.add_text(
+            "DASK_SCHEDULER",
+            tr("Dask scheduler"),
+            tr(
+                "The address of a cluster that you trust, whose workers then solve the scenarios. Left empty, this computer does."
+            ),
+            advanced=True,
+        )
+        plan.declare_search(self)
+        travel.declare_details(self)
+        places.declare_ids(self)
+        self.add_sink("SCENARIOS", tr("Scenarios"), tr("One row for each."), compat.ANY_TABLE)
+        self.add_sink(
+            "FREQUENCY",
+            tr("How often each site is chosen"),
+            tr("Every site, with its share of the scenarios."),
+            compat.POINTS,
+        )
+        self.add_sink(
+            "SITES", tr("Sites of each scenario"), tr("All in one layer, told apart by “scenario”."), compat.POINTS
+        )
+        self.add_sink(
+            "STABILITY",
+            tr("Stability over samples"),
+            tr("Means and coefficients of variation."),
+            compat.ANY_TABLE,
+            False,
+        )
+        report.declare(self)
+        self.add_words(SUMMARY=tr("The result in words"))
+        self.add_values(SCENARIO_COUNT=tr("Scenarios that were run"))
+
+    def reads_itself(self, name: str, value: Any) -> bool:
+        return super().reads_itself(name, value) or (name == "DEPOT" and truck.is_typed_point(value))
+
+    def work(self, run: Run) -> dict[str, Any]:
+        interpreter.find()
+        model = run.choice("MODEL")
+        run = _for_model(run, model)
+        scenarios = _scenarios(run, model)
+        study = _read_study(run, model, scenarios)
+        options = _OPTIONS[model].read_options(run) if model != TOUR else {}
+        if run.has("BUDGET"):
+            options["budget"] = run.number("BUDGET")
+        study.job.values.update(
+            task="sweep", model=MODELS[model], options=options, scenarios=scenarios, **plan.read_search(run)
+        )
+        study.job.values["scheduler"] = run.text("DASK_SCHEDULER")
+
+        sweep = Sweep(study, MODELS[model], _solve(run, study, scenarios), len(scenarios))
+        run.outputs.layer("FREQUENCY", lambda: sweep_layers.frequency(sweep))
+        run.outputs.layer("SITES", lambda: sweep_layers.sites(sweep))
+        run.outputs.layer("SCENARIOS", lambda: sweep_layers.scenarios(sweep))
+        run.outputs.layer("STABILITY", lambda: sweep_layers.stability(sweep))
+        report.write(run, lambda: sweep_report.page(sweep))
+        return {"SCENARIO_COUNT": len(sweep.rows), "SUMMARY": "\n".join(sweep.findings())}
+
+
+def _for_model(run: Run, model: int) -> Run:
+    """Without the parameters that this model has no use for, and with a tour's own defaults."""
+    parameters = dict(run.parameters)
+    for names, models in _ONLY_FOR.items():
+        for name in names if model not in models else ():
+            if run.is_changed(name):
+                run.feedback.pushWarning(tr("{name} has no effect on this model.", name=name))
+            parameters.pop(name, None)
+    if model == TOUR and "PROFILE" not in parameters:
+        parameters["PROFILE"] = truck.WALK
+    return run.but(parameters)
+
+
+def _scenarios(run: Run, model: int) -> list[Row]:
+    counts, radii, betas = (
+        run.numbers(many) or run.numbers(one)
+        for many, one in (("COUNTS", "COUNT"), ("RADII", "RADIUS"), ("BETAS", "BETA"))
+    )
+    factors = run.numbers("CAPACITY_FACTORS") or [1.0] * (model == CAPACITATED)
+    if model != FEWEST and not counts and not run.has("BUDGET"):
+        raise QgsProcessingException(tr("List the numbers of new sites to compare (COUNTS), such as 1-8."))
+    if any(count % 1 for count in counts) or 0 in radii or any(beta > 1 for beta in betas):
+        raise QgsProcessingException(tr("COUNTS must be whole numbers, RADII more than 0, and BETAS from 0 to 1."))
+    lists: list[Any] = [
+        list(map(int, counts)),
+        radii or [300.0] * (model != SHORTEST),
+        factors,
+        betas or [0.5] * (model == TOUR),
+        range(1, (run.whole("SAMPLES") or 0) + 1),
+    ]
+    if (total := math.prod(len(values) or 1 for values in lists)) > MAX_SCENARIOS:
+        raise QgsProcessingException(
+            tr("The lists make {n} scenarios, and the limit is {limit}. Shorten them.", n=total, limit=MAX_SCENARIOS)
+        )
+    # The count changes fastest, since the plan for one site less is the best start.
+    return [
+        dict(zip(SETTINGS, reversed(values))) for values in product(*(values or [None] for values in reversed(lists)))
+    ]
+
+
+def _read_study(run: Run, model: int, scenarios: list[Row]) -> Study:
+    radius = max((scenario["radius"] for scenario in scenarios if scenario["radius"]), default=None)
+    run = run.but({**run.parameters, "RADIUS": radius})
+    travel.check(run)
+    sampled = _sampled_candidates(run, scenarios[0]["radius"]) if run.whole("SAMPLES") else None
+    if sampled is None and not run.has("CANDIDATES"):
+        raise QgsProcessingException(tr("Give the candidate sites (CANDIDATES). Generate candidates can propose some."))
+    study = places.read(run, sampled)
+    rules.read(run, study)
+    travel.read(run, study)
+    arrays = study.job.arrays
+    if sampled:
+        arrays["sample"] = study.sites.gather(np.array(sampled.column(0)), 0)
+    if model == TOUR:
+        truck.read(run, study)
+    if scenarios[0]["factor"] is not None and not run.has("CAPACITY"):
+        share = arrays.get("load", study.weight).sum() / len(study.sites.candidates or study.sites)
+        given = arrays.get("capacity", np.full(len(study.sites), np.inf))
+        arrays["capacity"] = np.where(np.isinf(given), share, given)
+        run.feedback.pushInfo(
+            tr("At a factor of 1 a site holds {load}: the total load ÷ the number of candidates.", load=share)
+        )
+    return study
+
+
+def _sampled_candidates(run: Run, radius: float) -> Layer:
+    if run.has("CANDIDATES") or run.has("COST_TABLE") or run.has("CANDIDATE_ID"):
+        raise QgsProcessingException(
+            tr(
+                "SAMPLES generates the candidates. Clear CANDIDATES, their id field and any cost table, or set SAMPLES to 0."
+            )
+        )
+    demand = run.layer("DEMAND")
+    frame = places.frame_of(run, demand).quietly()
+    if run.choice("UNIT") == travel.MINUTES:
+        radius *= travel.speed_kmh(run) / 0.06
+    settings = {
+        "method": "covering",
+        "count": run.whole("SAMPLE_CANDIDATES"),
+        "radius": radius,
+        "samples": run.whole("SAMPLES"),
+    }
+    found = trip.run(generate_candidates.candidates_job(run, demand, frame, **settings), run.feedback).arrays
+    fields, samples = QgsFields(), found["sample"].tolist()
+    fields.append(QgsField("of_sample", compat.INTEGER))
+    return Layer(
+        tr("Samples"),
+        fields,
+        frame.crs,
+        list(range(1, len(samples) + 1)),
+        [[sample] for sample in samples],
+        list(points(found["xy"])),
+    )
+
+
+def _solve(run: Run, study: Study, scenarios: list[Row]) -> list[Row]:
+    """The rows that finish, even if the run is cancelled."""
+    rows: list[Row] = []
+
+    def take(part: dict[str, Any]) -> None:
+        rows.append(row := {"number": part["number"] + 1, **scenarios[part["number"]], **part["row"]})
+        outcome = sweep_layers.reason(row) or tr("{covered_share:%} served (gap {gap:%}).", **row)
+        run.feedback.pushInfo(
+            tr("Scenario {n} of {all}: {outcome}", n=row["number"], all=len(scenarios), outcome=outcome)
+        )
+
+    try:
+        trip.run(study.job, run.feedback, on_part=take)
+    except QgsProcessingException:
+        if not (rows and run.feedback.isCanceled()):
+            raise
+        run.outputs.outlast_cancel()
+    return sorted(rows, key=lambda row: row["number"])

@@ -1,0 +1,144 @@
+"""Generate candidates."""
+
+from __future__ import annotations
+
+from itertools import compress
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessingException
+
+from .. import compat
+from ..bridge import interpreter, trip
+from ..engine.jobs.wire import Parcel
+from ..i18n import tr
+from ..layers import osm, prepared, streets
+from ..layers.layer import Layer
+from ..layers.positions import Frame, wkb_of
+from ..layers.result import Result, integers, points, reals
+from .groups import places, plan, travel
+from .run import Run
+from .tool import About, Tool
+
+_METHODS = ("covering", "clusters", "streets", "grid")
+
+
+class GenerateCandidates(Tool):
+    ID, GROUP = "generatecandidates", "prepare"
+
+    def about(self) -> About:
+        return About(
+            tr("Generate candidates"),
+            tr("I have no list of possible sites"),
+            [
+                tr(
+                    "Proposes places for the siting tools to choose from. They show where a site would do most "
+                    "good; whether there is room for one is for you to check."
+                ),
+                tr(
+                    "By default a random sample of the homes is drawn, and those that cover the most of it become "
+                    "the candidates. They can also be the centres of clusters, or be spaced along streets or on a grid."
+                ),
+                tr(
+                    "Ask for three to five times as many as you mean to open. The log tells how near they are to the homes."
+                ),
+            ],
+            tr("candidate sites,sample,cluster,k-means,grid,streets"),
+        )
+
+    def declare(self) -> None:
+        places.declare_demand(self)
+        self.add_choice(
+            "METHOD",
+            tr("Method"),
+            tr("The first two give a number of candidates, the last two a spacing."),
+            [tr("Homes that cover the most"), tr("Centres of clusters"), tr("Along streets"), tr("On a grid")],
+        )
+        self.add_number("COUNT", tr("Number of candidates"), tr("For the first two methods."), 50, whole=True, least=1)
+        self.add_number(
+            "RADIUS",
+            tr("Reach (metres)"),
+            tr("What a candidate covers; along streets, how near a home it must be."),
+            200,
+        )
+        places.declare_weight(self)
+        self.add_layer("NETWORK", tr("Streets"), tr("For candidates along streets."), compat.LINES, optional=True)
+        self.add_number(
+            "SPACING", tr("Spacing (metres)"), tr("Along streets and on a grid. Left empty, the reach."), advanced=True
+        )
+        declare_sample_size(self)
+        self.add_choice(
+            "PROFILE",
+            tr("Only streets open to"),
+            tr("By their OpenStreetMap tags."),
+            travel.profile_names(),
+            advanced=True,
+        )
+        plan.declare_search(self)
+        self.add_sink("OUTPUT", tr("Candidates"), tr("Each with the demand to which it is the nearest."), compat.POINTS)
+        self.add_words(SUMMARY=tr("The result in words"))
+        self.add_values(
+            CANDIDATE_COUNT=tr("Candidates"),
+            MEAN_DISTANCE=tr("Weighted mean metres from a home to its nearest candidate"),
+            MAX_DISTANCE=tr("The most metres from a home to its nearest candidate"),
+        )
+
+    def work(self, run: Run) -> dict[str, Any]:
+        interpreter.find()
+        method, radius = _METHODS[run.choice("METHOD")], run.positive("RADIUS")
+        if method == "streets" and not run.has("NETWORK"):
+            raise QgsProcessingException(tr("Candidates along streets need a street layer (NETWORK)."))
+        demand = run.layer("DEMAND")
+        frame = places.frame_of(run, demand)
+        job = candidates_job(run, demand, frame, method=method, count=run.whole("COUNT"), radius=radius, samples=1)
+        job.values["spacing_m"] = run.positive("SPACING") or radius
+        if method == "streets":
+            network = run.layer("NETWORK")
+            traffic = streets.Traffic(osm.PROFILES[run.choice("PROFILE")])
+            usable = streets.directions(network, streets.read_tags(network), traffic, run.feedback).any(axis=1)
+            job.shapes["streets"] = list(compress(wkb_of(frame.shapes(network, compat.LINE_KIND)), usable))
+
+        found = trip.run(job, run.feedback)
+        xy = found.arrays["xy"]
+        columns = [
+            integers("id", np.arange(1, len(xy) + 1)),
+            integers("n_demand", found.arrays["n_demand"]),
+            reals("weight", found.arrays["weight"]),
+        ]
+        run.outputs.layer(
+            "OUTPUT", lambda: Result(columns, compat.POINT, frame.crs, points(xy), style=prepared.style_candidates)
+        )
+        mean, most = found.values["mean_m"], found.values["max_m"]
+        summary = tr(
+            "There {n:is|are} {n} {n:candidate|candidates}. A home is {mean} m from the nearest on average, and {most} m at most.",
+            n=len(xy),
+            mean=round(mean),
+            most=round(most),
+        )
+        return {"CANDIDATE_COUNT": len(xy), "MEAN_DISTANCE": mean, "MAX_DISTANCE": most, "SUMMARY": summary}
+
+
+def declare_sample_size(tool: Tool) -> None:
+    """SAMPLE_SIZE."""
+    tool.add_number(
+        "SAMPLE_SIZE",
+        tr("Homes in a sample"),
+        tr("The candidates are chosen among this many."),
+        1000,
+        whole=True,
+        least=1,
+        most=20_000,
+        advanced=True,
+    )
+
+
+def candidates_job(run: Run, demand: Layer, frame: Frame, **settings: Any) -> Parcel:
+    """The engine's job for generating candidates."""
+    values = {
+        "task": "candidates",
+        "crs": frame.wkt,
+        "names": {"demand": demand.name},
+        "sample_size": run.whole("SAMPLE_SIZE"),
+    }
+    arrays = {"demand_xy": frame.points(demand), "weight": places.read_weight(run, demand)}
+    return Parcel({**values, **plan.read_search(run), **settings}, arrays)

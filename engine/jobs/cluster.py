@@ -1,0 +1,95 @@
+"""A sweep's scenarios on the workers of a Dask cluster. Dask runs a lost worker's scenarios again on another."""
+
+from __future__ import annotations
+
+import contextlib
+import time
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any
+
+from .. import __version__
+from ..messages import InputError, Note
+from ..search.clock import Search
+from .worker import Reporter
+
+if TYPE_CHECKING:
+    from .sweep import Sweep
+
+_CONNECT_S, _NO_WORKERS_S = 10, 60
+
+
+def on_cluster(
+    address: str, sweep: Sweep, scenarios: list[dict[str, Any]], search: Search, reporter: Reporter
+) -> Iterator[tuple[int, dict[str, Any]]]:
+    """Each scenario's number and row, in the order in which they finish."""
+    try:
+        import dask
+        import distributed
+    except ImportError:
+        raise InputError(
+            "A Dask scheduler is named, but Dask is not installed. Run “Set up solver” with “Also install Dask”."
+        ) from None
+    try:
+        client = distributed.Client(address, timeout=_CONNECT_S)
+    except (OSError, ValueError) as error:
+        raise InputError(
+            "No Dask scheduler answers at {address} ({why}). Check DASK_SCHEDULER, or clear it to work on this computer.",
+            address=address,
+            why=str(error),
+        ) from None
+    with client:
+        _check_workers(client, reporter)
+        shared = dask.delayed(sweep, traverse=False)  # part of the graph, so that it outlives any worker
+        tasks = [
+            dask.delayed(_solve)(shared, tuple(scenario.items()), search.time_limit, search.seed)
+            for scenario in scenarios
+        ]
+        waiting = {future: number for number, future in enumerate(client.compute(tasks))}
+        manned = time.monotonic()
+        while waiting and not reporter.stop.is_set():
+            time.sleep(0.1)
+            for future in [future for future in waiting if future.done()]:
+                with contextlib.suppress(TimeoutError, distributed.TimeoutError):  # lost with its worker: it runs again
+                    row = _row(future)
+                    yield waiting.pop(future), row
+            manned = time.monotonic() if _workers(client) else manned
+            if time.monotonic() - manned > _NO_WORKERS_S:
+                lost = Note(
+                    "The cluster has no workers left, so {n} {n:scenario was|scenarios were} not run.",
+                    n=len(waiting),
+                    warning=True,
+                )
+                reporter.notes([lost])
+                return
+
+
+def _solve(sweep: Sweep, scenario: Any, time_limit: float, seed: int) -> dict[str, Any]:
+    return sweep.solve(dict(scenario), Search(time_limit, seed))
+
+
+def _row(future: Any) -> dict[str, Any]:
+    if future.status in ("error", "cancelled"):
+        why = repr(future.exception(timeout=2)) if future.status == "error" else future.status
+        return {"status": "failed", "reason": vars(Note("It failed on the cluster: {why}", why=why))}
+    return dict(future.result(timeout=2))
+
+
+def _workers(client: Any) -> int:
+    try:
+        return len(client.nthreads()) if client.status == "running" else 0
+    except OSError:
+        return 0
+
+
+def _check_workers(client: Any, reporter: Reporter) -> None:
+    """The workers must have the engine, in this version."""
+    if not _workers(client):
+        raise InputError("The Dask scheduler has no workers. Start some, or clear DASK_SCHEDULER.")
+    versions = client.run(lambda: __import__("dropsite_engine").__version__, on_error="return")
+    if unfit := [worker for worker, version in versions.items() if version != __version__]:
+        raise InputError(
+            "These Dask workers lack dropsite-engine {version}: {workers}. Install it there with pip.",
+            version=__version__,
+            workers=unfit,
+        )
+    reporter.notes([Note("The scenarios run on {n} Dask {n:worker|workers}.", n=len(versions))])

@@ -1,0 +1,105 @@
+"""Candidate sites where there is no list of them. Coordinates are metres on a plane."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+import shapely
+from scipy.spatial import KDTree
+
+from ..arrays import Floats, Ints, groups, totals
+from ..messages import InputError
+from ..problem import Problem
+from ..search.best import Best
+from ..search.clock import Clock
+from ..search.cover import Cover
+from ..search.most_cover import most_cover
+from ..search.rules import Rules
+from ..search.scale import Scale
+from ..travel.straight import StraightLine
+
+MAX_CANDIDATES = 200_000
+_EFFORT = 1.0
+_CLUSTER_SAMPLE = 50_000
+
+
+def by_covering(homes: Floats, weight: Floats, count: int, radius_m: float, sample_size: int, clock: Clock) -> Floats:
+    """Cubillos and Wøhlk's way: the `count` homes of a random sample that cover the most of that sample.
+
+    Where fewer cover it all, the rest go to the homes that are farthest from a candidate.
+    """
+    sample = np.sort(clock.random().choice(len(homes), min(len(homes), max(sample_size, count)), replace=False))
+    xy, scale = homes[sample], Scale.of(weight[sample])
+    problem = Problem(StraightLine(xy, xy).costs(radius_m), weight=scale.whole(weight[sample]))
+    best = Best(clock.quiet(), float(problem.weight.sum()), scale.exact)
+    most_cover(Cover.of(problem.costs, problem.weight), Rules.of(problem, count), best, clock, effort=_EFFORT)
+    return _topped_up(xy, xy[best.sites], count)
+
+
+def _topped_up(homes: Floats, chosen: Floats, count: int) -> Floats:
+    far = KDTree(chosen).query(homes)[0]
+    while len(chosen) < count and far.max() > 0:
+        chosen = np.vstack([chosen, homes[far.argmax()]])
+        far = np.minimum(far, np.hypot(*(homes - chosen[-1]).T))
+    return chosen
+
+
+def by_clusters(homes: Floats, weight: Floats, count: int, clock: Clock) -> Floats:
+    """The centres of gravity of `count` clusters (weighted k-means)."""
+    random = clock.random()
+    some = np.sort(random.choice(len(homes), min(len(homes), max(_CLUSTER_SAMPLE, count)), replace=False))
+    homes, weight = homes[some], weight[some]
+    far, centres = np.ones(len(homes)), []
+    while len(centres) < count and far.max() > 0:  # k-means++
+        centres.append(homes[(weight * far / random.exponential(size=len(homes))).argmax()])
+        squared = np.square(homes - centres[-1]).sum(axis=1)
+        far = squared if len(centres) == 1 else np.minimum(far, squared)
+    xy, cluster = np.array(centres), np.full(len(homes), -1)
+    for _ in range(100):
+        cluster, before = KDTree(xy).query(homes)[1], cluster
+        if (cluster == before).all():
+            break
+        mass = totals(cluster, weight, len(xy))[:, None]
+        np.divide(
+            np.column_stack([totals(cluster, weight * axis, len(xy)) for axis in homes.T]), mass, out=xy, where=mass > 0
+        )
+    return xy
+
+
+def along_streets(homes: Floats, lines: Any, spacing_m: float, radius_m: float) -> Floats:
+    """Points on the lines that have a home within `radius_m`, no two of them closer than `spacing_m`."""
+    lines = shapely.get_parts(lines)
+    steps = np.ceil(shapely.length(lines) / (spacing_m / 8)).astype(int) + 1
+    _check(steps.sum() / 50, spacing_m)
+    line = np.arange(len(lines)).repeat(steps)
+    along = np.minimum(
+        (np.arange(len(line)) - (steps.cumsum() - steps)[line]) * spacing_m / 8, shapely.length(lines)[line]
+    )
+    xy = shapely.get_coordinates(shapely.line_interpolate_point(lines[line], along))
+    xy = xy[KDTree(homes).query(xy)[0] <= radius_m]
+    tree, free, kept = KDTree(xy), np.ones(len(xy), bool), []
+    for point in range(len(xy)):
+        if free[point]:
+            kept.append(point)
+            free[tree.query_ball_point(xy[point], spacing_m * (1 - 1e-9))] = False
+    _check(len(kept), spacing_m)
+    return xy[kept]
+
+
+def on_grid(homes: Floats, spacing_m: float) -> Floats:
+    """The middle of each grid cell that has a home."""
+    corner = homes.min(axis=0)
+    cells: Ints = ((homes - corner) // spacing_m).astype(np.int64)
+    cells = cells[groups(*cells.T)[0]]
+    _check(len(cells), spacing_m)
+    return corner + (cells + 0.5) * spacing_m
+
+
+def _check(count: float, spacing_m: float) -> None:
+    if count > MAX_CANDIDATES:
+        raise InputError(
+            "A spacing of {metres} m gives more than {limit} candidates. Raise SPACING.",
+            metres=spacing_m,
+            limit=MAX_CANDIDATES,
+        )

@@ -1,0 +1,1 @@
+"""Reports: one offline HTML page for a plan, a sweep or a list of regions."""
