@@ -1,15 +1,16 @@
 # Everything that these targets make lies in .build/, demo/ and dist/. Your own QGIS profile is never touched.
 DEV := .build/dev
+PEERS := .build/spopt
 QGIS := scripts/qgis-env
 PYTHON := /usr/bin/python3
 PLUGIN := $(wildcard *.py) algorithms bridge dialogs engine layers
 
-.PHONY: demo test lint test-engine test-plugin zip strings system solver clean
+.PHONY: demo test lint test-engine test-plugin test-window bench docs zip strings system solver clean
 
 demo: solver
 	$(QGIS) $(PYTHON) scripts/demo.py demo
 
-test: lint test-engine test-plugin
+test: lint test-engine test-plugin test-window
 
 lint: $(DEV)/ready
 	$(DEV)/bin/ruff check .
@@ -25,6 +26,16 @@ test-engine: $(DEV)/ready
 
 test-plugin: solver $(DEV)/ready
 	$(QGIS) $(PYTHON) -m pytest -c test/pytest.ini test/plugin $(ARGS)
+
+test-window: solver
+	PYTEST_ADDOPTS="$(ARGS)" xvfb-run --auto-servernum --server-args="-screen 0 1366x768x24" \
+		$(QGIS) timeout 900 qgis --nologo --noversioncheck --code test/window/inside.py
+
+bench: solver $(DEV)/ready $(PEERS)/ready
+	$(DEV)/bin/python -m benchmarks $(ARGS)
+
+docs: system
+	$(QGIS) $(PYTHON) scripts/make_reference.py docs/reference.md
 
 zip:
 	python3 scripts/make_zip.py dist/dropsite.zip
@@ -42,6 +53,11 @@ solver: system
 $(DEV)/ready: pyproject.toml engine/requirements.txt | system
 	$(PYTHON) -m venv $(DEV)
 	$(DEV)/bin/pip install --quiet --editable '.[dev]'
+	touch $@
+
+$(PEERS)/ready: benchmarks/peers.txt | system
+	$(PYTHON) -m venv $(PEERS)
+	$(PEERS)/bin/pip install --quiet --requirement $<
 	touch $@
 
 clean:

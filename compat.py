@@ -38,6 +38,9 @@ UNCHECKED_GEOMETRY = _either(
     "ProcessingFeatureSourceFlag.SkipGeometryValidityChecks",
     "QgsProcessingFeatureSource.FlagSkipGeometryValidityChecks",
 )
+POINT_LAYERS = _either("LayerFilter.PointLayer", "QgsMapLayerProxyModel.PointLayer")
+LINE_LAYERS = _either("LayerFilter.LineLayer", "QgsMapLayerProxyModel.LineLayer")
+POLYGON_LAYERS = _either("LayerFilter.PolygonLayer", "QgsMapLayerProxyModel.PolygonLayer")
 
 NO_GEOMETRY = _either("WkbType.NoGeometry", "QgsWkbTypes.NoGeometry")
 POINT = _either("WkbType.Point", "QgsWkbTypes.Point")

@@ -148,9 +148,6 @@ class CompareScenarios(Tool):
         self.add_words(SUMMARY=tr("The result in words"))
         self.add_values(SCENARIO_COUNT=tr("Scenarios that were run"))
 
-    def reads_itself(self, name: str, value: Any) -> bool:
-        return super().reads_itself(name, value) or (name == "DEPOT" and truck.is_typed_point(value))
-
     def work(self, run: Run) -> dict[str, Any]:
         interpreter.find()
         model = run.choice("MODEL")
@@ -226,7 +223,7 @@ def _read_study(run: Run, model: int, scenarios: list[Row]) -> Study:
     travel.read(run, study)
     arrays = study.job.arrays
     if sampled:
-        arrays["sample"] = study.sites.gather(np.array(sampled.column(0)), 0)
+        arrays["sample"] = study.sites.gather(np.array(sampled.column(0)), 0, of_added=0)
     if model == TOUR:
         truck.read(run, study)
     if scenarios[0]["factor"] is not None and not run.has("CAPACITY"):

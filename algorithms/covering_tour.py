@@ -59,9 +59,6 @@ class CoveringTour(Tool):
         self.add_sink("TOUR", tr("Round"), tr("The truck's round, one line for each leg."), compat.LINES)
         self.add_values(TOUR_LENGTH=tr("Length of the round"), ALPHA_USED=tr("The α that was used"))
 
-    def reads_itself(self, name: str, value: Any) -> bool:
-        return super().reads_itself(name, value) or (name == "DEPOT" and truck.is_typed_point(value))
-
     def work(self, run: Run) -> dict[str, Any]:
         study = siting.read_study(run)
         truck.read(run, study)

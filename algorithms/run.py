@@ -21,8 +21,8 @@ from .. import compat
 from ..i18n import tr
 from ..layers import table_file
 from ..layers.layer import Layer
-from ..layers.lists import read_list
 from ..layers.outputs import Outputs
+from ..layers.typed import read_list
 from ..layers.values import Formula
 
 
@@ -182,6 +182,8 @@ class Run:
             if known is None or known.project() is None:
                 title = address.partition("|layername=")[2].partition("|")[0] or title
             layer = Layer.of(source, title or name, self.feedback)
+            if partial:
+                layer.sort()
         if located:
             table_file.locate(layer, self.feedback)
         self.titles[name] = layer.name

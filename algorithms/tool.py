@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeedback,
@@ -28,6 +29,7 @@ from .. import compat
 from ..i18n import RESOURCES, tr
 from ..layers.outputs import Outputs
 from ..layers.table_file import is_table_file
+from ..layers.typed import typed_points
 from .run import Run, cannot_open
 
 
@@ -105,15 +107,11 @@ class Tool(QgsProcessingAlgorithm):
             blank = compat.is_null(value) or (isinstance(value, str) and not value)
             if blank and not compat.is_null(definition.defaultValue()):
                 continue
-            if definition.type() == "source" and self.reads_itself(definition.name(), value):
+            if definition.type() == "source" and _read_by_us(definition.name(), value):
                 continue
             if not definition.checkValueIsAcceptable(None if blank else value, context):
                 return False, _complaint(definition, None if blank else value)
         return True, ""
-
-    def reads_itself(self, name: str, value: Any) -> bool:
-        """Whether an input is one that QGIS need not be able to open."""
-        return isinstance(value, str) and is_table_file(value)
 
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
@@ -197,6 +195,13 @@ class Tool(QgsProcessingAlgorithm):
         """Output text. SUMMARY also ends the log."""
         for name, label in labels.items():
             self.addOutput(QgsProcessingOutputString(name, label))
+
+
+def _read_by_us(name: str, value: Any) -> bool:
+    """Whether an input is one that QGIS need not be able to open."""
+    if name == "DEPOT" and typed_points(name, value, QgsCoordinateReferenceSystem()):
+        return True
+    return isinstance(value, str) and is_table_file(value)
 
 
 def _complaint(definition: QgsProcessingParameterDefinition, value: Any) -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import time
 from typing import Any
 
 from qgis.core import (
@@ -76,8 +77,16 @@ class Background(QObject):
         self.feedback.cancel()
         if self._task is not None:
             self._task.cancel()
-            if wait and self._task is not None:
-                self._task.waitForFinished(10_000)
+        deadline = time.monotonic() + 10
+        while wait and self._task is not None and self._task.isActive() and time.monotonic() < deadline:
+            time.sleep(0.01)  # the tool's thread needs Python's lock to finish
+
+    def abandon(self) -> None:
+        """End the run and see it out, before the plugin's code goes away."""
+        self.cancel(wait=True)
+        deadline = time.monotonic() + 5
+        while self._task is not None and time.monotonic() < deadline:
+            QgsApplication.processEvents()
 
     def _finish(self, ok: bool, results: dict[str, Any]) -> None:
         self._task = None

@@ -1,70 +1,92 @@
-"""Plugins ▸ Dropsite."""
+"""Plugins ▸ Dropsite, and the toolbar button."""
 
 from __future__ import annotations
 
 from functools import partial
+from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsApplication, QgsCoordinateTransform, QgsProject
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QMenu
 
+from ..algorithms.examples import Example, example_files
 from ..algorithms.tool import icon
-from ..bridge import interpreter
 from ..i18n import tr
-from ..layers.sample import package
+from .panel.dock import Dock
+from .sample_town import open_sample
 from .setup_dialog import SetupDialog
 
 
 class Menu:
-    """Everything that the plugin adds to the QGIS window."""
+    """Everything that the plugin adds to the QGIS window. The panel and the dialog are made on first use."""
 
     def __init__(self, iface: Any) -> None:
         self._iface = iface
-        self._setup: SetupDialog | None = None
+        self.setup: SetupDialog | None = None
+        self.dock: Dock | None = None
         self.menu = QMenu("&Dropsite", iface.mainWindow())
         self.menu.setIcon(icon("dropsite"))
-        tools = QgsApplication.processingRegistry().providerById("dropsite").algorithms()
-        for group in ("choose", "assess", "prepare"):
-            for tool in (tool for tool in tools if tool.groupId() == group):
-                self.menu.addAction(tool.icon(), f"{tool.displayName()}…", partial(_open_tool, tool.id()))
-            self.menu.addSeparator()
+        self._planner = self.menu.addAction(icon("dropsite"), tr("Plan collection points"), self.open_panel)
         self.menu.addAction(icon("estimatedemand"), tr("Open the sample town"), self.open_sample)
+        self.menu.addSeparator()
+        tools = QgsApplication.processingRegistry().providerById("dropsite").algorithms()
+        for group in ("prepare", "choose", "assess"):
+            members = [tool for tool in tools if tool.groupId() == group]
+            submenu = self.menu.addMenu(members[0].group())
+            for tool in members:
+                submenu.addAction(tool.icon(), f"{tool.displayName()}…", partial(_open_tool, tool.id()))
+        examples = self.menu.addMenu(tr("Edit a copy of an example model"))
+        for path in example_files():
+            examples.addAction(Example(path).displayName(), partial(_open_model, path))
+        self.menu.addSeparator()
         self.menu.addAction(icon("setupengine"), tr("Set up solver…"), self.set_up)
         iface.pluginMenu().addMenu(self.menu)
+        iface.addToolBarIcon(self._planner)
 
     def remove(self) -> None:
         """Leave the window as it was."""
-        if self._setup is not None:
-            self._setup.reject()
-            self._setup.deleteLater()
+        if self.setup is not None:
+            self.setup.reject()
+            self.setup.deleteLater()
+        if self.dock is not None:
+            self.dock.close_down()
+            self._iface.removeDockWidget(self.dock)
+            self.dock.deleteLater()
+        self._iface.removeToolBarIcon(self._planner)
         self._iface.pluginMenu().removeAction(self.menu.menuAction())
         self.menu.deleteLater()
 
-    def set_up(self) -> None:
-        """Show the solver's set-up."""
-        self._setup = self._setup or SetupDialog(self._iface.mainWindow())
-        self._setup.show()
-        self._setup.raise_()
+    def open_panel(self) -> None:
+        """Show the planner panel."""
+        if self.dock is None:
+            self.dock = Dock(self._iface)
+            self._iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock, raiseTab=True)
+        self.dock.setUserVisible(True)
 
     def open_sample(self) -> None:
-        """Add the sample town to the project, and zoom to it."""
-        project, canvas = QgsProject.instance(), self._iface.mapCanvas()
-        empty = not project.mapLayers()
-        try:
-            town = package.add_to(project, interpreter.home() / "sample_town.gpkg")["streets"]
-        except OSError as error:
-            self._iface.messageBar().pushCritical(
-                "Dropsite", tr("The sample town cannot be saved ({why}).", why=str(error))
-            )
-            return
-        if empty:
-            project.setCrs(town.crs())
-        to_map = QgsCoordinateTransform(town.crs(), canvas.mapSettings().destinationCrs(), project)
-        canvas.setExtent(to_map.transformBoundingBox(town.extent()).scaled(1.05))
-        canvas.refresh()
+        """The sample town, with the panel beside it."""
+        self.open_panel()
+        open_sample(self._iface)
+
+    def set_up(self) -> None:
+        """Show the solver's set-up."""
+        if self.setup is None:
+            self.setup = SetupDialog(self._iface.mainWindow())
+            self.setup.finished.connect(lambda: self.dock and self.dock.refresh())
+        self.setup.show()
+        self.setup.raise_()
 
 
 def _open_tool(tool_id: str) -> None:
     import processing
 
     processing.execAlgorithmDialog(tool_id)
+
+
+def _open_model(path: Path) -> None:
+    from processing.modeler.ModelerDialog import ModelerDialog
+
+    model = QgsProcessingModelAlgorithm()
+    model.fromFile(str(path))
+    ModelerDialog.create(model).show()

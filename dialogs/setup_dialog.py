@@ -71,7 +71,7 @@ class SetupDialog(QDialog):
 
     def reject(self) -> None:
         if self.run:
-            self.run.cancel(wait=True)
+            self.run.abandon()
         super().reject()
 
     def _start_or_cancel(self) -> None:

@@ -47,7 +47,9 @@ class _Formatter(string.Formatter):
 
 def fill(template: str, values: dict[str, Any]) -> str:
     """The sentence that a template and its values make."""
-    return _Formatter().vformat(template, (), {name: _plain(value) for name, value in values.items()})
+    return (
+        _Formatter().vformat(template, (), {name: _plain(value) for name, value in values.items()}).replace("….", "…")
+    )
 
 
 def _plain(value: Any) -> Any:

@@ -3,13 +3,17 @@
 from __future__ import annotations
 
 import os
+import sqlite3
 import stat
+from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
 
 from qgis.core import QgsDataSourceUri, QgsProcessing, QgsProcessingException
 
 from ..i18n import tr
+
+DATABASES = (".gpkg", ".sqlite")
 
 
 @dataclass(frozen=True)
@@ -65,3 +69,25 @@ class Destination:
                     path=str(nearest),
                 )
             )
+        if nearest == self.path and _is_locked(self.path):
+            raise QgsProcessingException(
+                tr(
+                    "{parameter} cannot be written: {path} is locked by another program. Close it there, or choose another file.",
+                    parameter=parameter,
+                    path=str(self.path),
+                )
+            )
+
+
+def _is_locked(path: Path) -> bool:
+    try:
+        if path.suffix.lower() in DATABASES:
+            with closing(sqlite3.connect(path, timeout=1)) as database:
+                database.execute("begin immediate")
+        else:
+            path.open("ab").close()
+    except PermissionError:
+        return True
+    except sqlite3.DatabaseError as error:
+        return "locked" in str(error)
+    return False

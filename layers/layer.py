@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -52,8 +53,20 @@ class Layer:
                 layer.geometries.append(feature.geometry())
         return layer
 
+    @classmethod
+    def of_points(cls, name: str, crs: QgsCoordinateReferenceSystem, points: Iterable[QgsGeometry]) -> Layer:
+        """Points with no attributes."""
+        shapes = list(points)
+        return cls(name, QgsFields(), crs, list(range(1, len(shapes) + 1)), [[] for _ in shapes], shapes)
+
     def __len__(self) -> int:
         return len(self.fids)
+
+    def sort(self) -> None:
+        """By feature id. A selection comes in an order that changes from run to run."""
+        order = sorted(range(len(self)), key=self.fids.__getitem__)
+        self.fids, self.rows = [self.fids[row] for row in order], [self.rows[row] for row in order]
+        self.geometries = [self.geometries[row] for row in order if self.geometries]
 
     def find(self, *names: str) -> int | None:
         """The first of these fields that exists: by exact name, else in another case, else cut to ten letters."""

@@ -26,7 +26,7 @@ from qgis.core import (
 from .. import compat
 from ..bridge.child import check_cancel
 from ..i18n import tr
-from .destination import Destination
+from .destination import DATABASES, Destination
 from .legend import arrange, load_regardless
 from .result import Result, feature_of
 from .table_text import guarded
@@ -140,6 +140,8 @@ class Outputs:
 
     def commit(self) -> dict[str, str]:
         """Move the files into place, have QGIS load the layers (the first written on top), and return where they are."""
+        if self._staging:
+            self._check_cancel()
         for name, folder in self._staging.items():
             try:
                 for made in sorted(folder.iterdir(), key=lambda made: made.name not in self._written[name]):
@@ -204,7 +206,7 @@ class Outputs:
         if result.style is None or layer is None or not layer.isSpatial():
             return
         result.style(layer)
-        if destination.path and destination.path.suffix.lower() in (".gpkg", ".sqlite"):
+        if destination.path and destination.path.suffix.lower() in DATABASES:
             compat.store_style(layer)
         elif destination.is_file:
             layer.saveNamedStyle(str(Path(source.partition("|")[0]).with_suffix(".qml")))

@@ -30,22 +30,30 @@ class Places:
 
 @dataclass(frozen=True, eq=False)
 class Sites:
-    """Candidates and then existing sites as one list, in which every id is unique.
+    """Candidates, added sites and existing sites as one list, in which every id is unique.
 
     `origin` holds each site's layer and its row there. A candidate that is also an existing site is listed once,
     as existing.
     """
 
     candidates: Places | None
+    added: Places | None
     today: Places | None
     origin: list[tuple[Places, int]]
     ids: list[Id]
     prefixed: bool
 
     @classmethod
-    def of(cls, candidates: Places | None, today: Places | None, feedback: QgsProcessingFeedback) -> Sites:
-        """Join the two layers. Where their ids clash, the existing sites' get a prefix."""
-        rows = list(range(len(candidates or ())))
+    def of(
+        cls,
+        candidates: Places | None,
+        today: Places | None,
+        feedback: QgsProcessingFeedback,
+        banned: Mask | None = None,
+        added: Places | None = None,
+    ) -> Sites:
+        """Join the layers, less the banned candidates. Where their ids clash, the existing sites' get a prefix."""
+        rows = [row for row in range(len(candidates or ())) if banned is None or not banned[row]]
         prefix = ""
         if candidates and today:
             twin = np.array(Matcher(candidates.ids).rows(today.ids))
@@ -69,18 +77,22 @@ class Sites:
                         tr("its ids clash with the candidates', so they get the prefix “{prefix}”.", prefix=prefix)
                     )
                 )
-        origin = [(candidates, row) for row in rows if candidates] + [
-            (today, row) for row in range(len(today or ())) if today
-        ]
+        origin = [(candidates, row) for row in rows if candidates]
+        origin += [(places, row) for places in (added, today) if places for row in range(len(places))]
         ids = [
             f"{prefix}{places.ids[row]}" if prefix and places is today else places.ids[row] for places, row in origin
         ]
         if any(isinstance(value, str) for value in ids):
             ids = [str(value) for value in ids]
-        return cls(candidates, today, origin, ids, bool(prefix))
+        return cls(candidates, added, today, origin, ids, bool(prefix))
 
     def __len__(self) -> int:
         return len(self.ids)
+
+    @property
+    def groups(self) -> list[Places]:
+        """Those of the three that there are."""
+        return [places for places in (self.candidates, self.added, self.today) if places]
 
     @property
     def title(self) -> str:
@@ -97,16 +109,19 @@ class Sites:
         """Each site's position."""
         return np.array([places.xy[row] for places, row in self.origin])
 
-    def gather(self, of_candidates: Floats | float, of_today: Floats | float) -> Floats:
-        """One value for each site, from a value for each feature of either layer."""
+    def gather(self, of_candidates: Floats | float, of_today: Floats | float, of_added: float | None = None) -> Floats:
+        """One value for each site, from one for each feature. Added sites have the candidates' median by default."""
         new = [row for places, row in self.origin if places is self.candidates]
         values = np.broadcast_to(of_candidates, len(self.candidates or ()))[new]
-        return np.concatenate([values, np.broadcast_to(of_today, len(self.today or ()))])
+        typical = np.quantile(np.asarray(of_candidates, float), 0.5, method="lower") if of_added is None else of_added
+        return np.concatenate(
+            [values, np.full(len(self.added or ()), typical), np.broadcast_to(of_today, len(self.today or ()))]
+        )
 
     def names(self) -> list[str]:
         """What to call each site: its "name" where it has one, else its id."""
         columns = {}
-        for places in filter(None, (self.candidates, self.today)):
+        for places in self.groups:
             index = places.layer.find("name")
             columns[places] = [None] * len(places) if index is None else places.layer.column(index)
         return [str(columns[places][row] or value) for (places, row), value in zip(self.origin, self.ids)]

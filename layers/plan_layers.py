@@ -30,7 +30,7 @@ def site_points(study: Study, rows: Ints, columns: list[Column], style: Any = No
         compat.POINT if np.isfinite(xy).any() else compat.NO_GEOMETRY,
         study.frame.crs,
         points(xy[rows]),
-        inputs=[places.layer for places in (sites.candidates, sites.today) if places],
+        inputs=[places.layer for places in sites.groups],
         kept=[(sites.origin[row][0].layer, sites.origin[row][1]) for row in rows],
         style=style,
     )

@@ -40,20 +40,19 @@ def plan_layout(
     project: QgsProject,
     title: str,
     finding: str,
-    sites: QgsVectorLayer,
-    demand: QgsVectorLayer,
+    explained: Sequence[QgsVectorLayer],
     layers: Sequence[QgsMapLayer],
 ) -> QgsPrintLayout:
-    """`layers` are drawn, the first on top; the legend explains `sites` and `demand`."""
+    """`layers` are drawn, the first on top; the legend explains `explained`, the first of which is listed."""
     layout = QgsPrintLayout(project)
     layout.initializeDefaults()
     layout.setName(title)
     _label(layout, title, QRectF(10, 8, 277, 10), 17, bold=True)
     _label(layout, finding, QRectF(10, 18, 277, 12), 9.5)
-    chart = _map(layout, demand if demand.isSpatial() else sites, layers)
+    chart = _map(layout, explained[-1], layers)
     _scale_bar(layout, chart)
-    top = _MAP.top() + _legend(layout, chart, [sites, demand]) + 3
-    _table(layout, sites, QRectF(_SIDE_X + 1, top, _SIDE_WIDTH, _MAP.bottom() - top))
+    top = _MAP.top() + _legend(layout, chart, explained) + 3
+    _table(layout, explained[0], QRectF(_SIDE_X + 1, top, _SIDE_WIDTH, _MAP.bottom() - top))
     return layout
 
 
@@ -107,7 +106,7 @@ def _scale_bar(layout: QgsPrintLayout, chart: QgsLayoutItemMap) -> None:
     bar.attemptMove(QgsLayoutPoint(_MAP.left() + 3, _MAP.bottom() - 10))
 
 
-def _legend(layout: QgsPrintLayout, chart: QgsLayoutItemMap, layers: list[QgsVectorLayer]) -> float:
+def _legend(layout: QgsPrintLayout, chart: QgsLayoutItemMap, layers: Sequence[QgsVectorLayer]) -> float:
     """Returns its height."""
     legend = QgsLayoutItemLegend(layout)
     legend.setLinkedMap(chart)
@@ -130,24 +129,28 @@ def _legend(layout: QgsPrintLayout, chart: QgsLayoutItemMap, layers: list[QgsVec
 
 
 def _table(layout: QgsPrintLayout, sites: QgsVectorLayer, box: QRectF) -> None:
-    """The busiest sites first. Those that do not fit go onto further pages."""
+    """By priority, stop or demand served. Those that do not fit go onto further pages."""
     table = QgsLayoutItemAttributeTable.create(layout)
     layout.addMultiFrame(table)
     table.setVectorLayer(sites)
     columns = []
-    for heading, expression, width in (
-        (tr("Site"), site_name(sites), 30),
-        (tr("Role"), "role", 14),
-        (tr("Serves"), 'format_number("served", if("served" % 1 = 0, 0, 1))', 16),
-    ):
+    regions = sites.fields().lookupField("site_id") < 0
+    listed = [
+        (tr("Priority"), "priority", 22),
+        (tr("Sites"), "points", 18),
+        (tr("People"), 'format_number("people", 0)', 20),
+    ]
+    if not regions:
+        served = 'format_number("served", if("served" % 1 = 0, 0, 1))'
+        listed = [(tr("Site"), site_name(sites), 30), (tr("Role"), "role", 14), (tr("Serves"), served, 16)]
+    for heading, expression, width in listed:
         columns.append(column := QgsLayoutTableColumn(heading))
         column.setAttribute(expression)
         column.setWidth(width)
     columns[-1].setHAlignment(Qt.AlignmentFlag.AlignRight)
     table.setColumns(columns)
     order = QgsLayoutTableColumn()
-    order.setAttribute("served")
-    order.setSortOrder(Qt.SortOrder.DescendingOrder)
+    order.setAttribute("priority" if regions else "stop" if sites.fields().lookupField("stop") >= 0 else '-"served"')
     table.setSortColumns([order])
     table.setMaximumNumberOfFeatures(max(1, sites.featureCount()))
     table.setHeaderTextFormat(_text_format(7.5, bold=True))

@@ -44,7 +44,7 @@ def what_opens(answer: Answer) -> list[str]:
                 names=[names[site] for site in closed],
             )
         )
-    return [" ".join(sentences).replace("….", "…")]
+    return [" ".join(sentences)]
 
 
 def finding(answer: Answer) -> str:

@@ -70,15 +70,17 @@ def split(text: str) -> list[list[str]]:
     return rows
 
 
-def _evenness(text: str, separator: str) -> tuple[int, int]:
+def _evenness(text: str, separator: str) -> float:
     """Decimal commas can make the rows look even too, but never the header."""
     try:
         reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
         rows = [row for row in islice(reader, _SAMPLE) if len(row) > 1]
     except csv.Error:
-        return 0, 0
+        return 0
     headed = any(any(map(str.isalpha, "".join(row))) or not row[0] for row in rows[:10])
-    return (len(rows) * headed, max(Counter(map(len, rows)).values(), default=0))
+    even = max(Counter(map(len, rows)).values(), default=0)
+    stray_quotes = sum(any(cell.count('"') % 2 for cell in row) for row in rows)
+    return (even - stray_quotes / 2) * headed
 
 
 def guarded(cell: Any) -> Any:

@@ -50,7 +50,7 @@ def main(folder: Path) -> None:
     sentences = results["SUMMARY"].splitlines()
     drawn = [sites, homes, town["streets"], town["river"], areas]
     layout = plan_layout(
-        project, "Eight new sites for Alderwick", f"{sentences[1]}\n{sentences[-1]}", sites, homes, drawn
+        project, "Eight new sites for Alderwick", f"{sentences[1]}\n{sentences[-1]}", [sites, homes], drawn
     )
     if not QgsLayoutExporter(layout).renderPageToImage(0, dpi=140).save(str(folder / "map.png")):
         sys.exit("The map could not be drawn.")

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import numpy as np
+from qgis.core import QgsProcessingException
 
-from ...engine.arrays import Floats
+from ...engine.arrays import Floats, Mask
 from ...engine.jobs.wire import Parcel
 from ...i18n import tr
 from ...layers.ids import read_ids
@@ -12,6 +13,7 @@ from ...layers.layer import Layer
 from ...layers.places import Places, Sites
 from ...layers.positions import Frame
 from ...layers.study import Study
+from ...layers.typed import typed_points
 from ..run import Run
 from ..tool import Tool
 
@@ -76,6 +78,34 @@ def frame_of(run: Run, layer: Layer) -> Frame:
     return Frame(layer.crs, run.context.transformContext(), run.feedback)
 
 
+def _banned(run: Run, candidates: Layer | None) -> Mask | None:
+    formula, required = run.formula("BANNED"), run.formula("REQUIRED")
+    if formula is None or candidates is None:
+        return None
+    banned = formula.picks(candidates)
+    if banned.all():
+        raise candidates.error(tr("BANNED picks every candidate."))
+    if required and len(both := np.flatnonzero(banned & required.picks(candidates))):
+        raise candidates.error(
+            tr("REQUIRED and BANNED both pick {features}. Change one of them.", features=candidates.some(both))
+        )
+    run.feedback.pushInfo(candidates.says(tr("{n} {n:candidate is|candidates are} banned.", n=banned.sum())))
+    return banned
+
+
+def _added(run: Run, frame: Frame) -> Places | None:
+    if not run.has("ADDED_SITES"):
+        return None
+    layer = typed_points("ADDED_SITES", run.value("ADDED_SITES"), frame.crs)
+    if layer is None or run.has("COST_TABLE"):
+        raise QgsProcessingException(
+            tr("ADDED_SITES takes points such as “x,y; x,y [EPSG:4326]”, and cannot be used with a cost table.")
+        )
+    if run.has("CAPACITY") or run.has("SITE_COST"):
+        run.feedback.pushInfo(tr("Added sites have the candidates' median capacity and cost."))
+    return Places(layer, "", [f"added {number}" for number in layer.fids], frame.points(layer))
+
+
 def read_weight(run: Run, demand: Layer) -> Floats:
     """Each demand feature's weight."""
     formula = run.formula("WEIGHT")
@@ -106,6 +136,8 @@ def read(run: Run, candidates: Layer | None = None) -> Study:
         places(candidates, "CANDIDATE_ID", shared_id) if candidates else None,
         places(today, "EXISTING_ID", run.text("EXISTING_ID") or inherited) if today else None,
         run.feedback,
+        _banned(run, candidates),
+        _added(run, frame),
     )
 
     names = {"demand": demand.name, "candidates": candidates and candidates.name, "existing": today and today.name}
@@ -116,7 +148,7 @@ def read(run: Run, candidates: Layer | None = None) -> Study:
         "site_xy": sites.xy,
         "site_ids": np.array(sites.ids),
         "existing": sites.existing,
-        "required": np.zeros(len(sites), bool),
+        "required": sites.gather(0, 0, of_added=1) > 0,
     }
     weighted = (arrays["weight"] != 1).any()
     job = Parcel({"crs": frame.wkt, "names": names}, arrays)

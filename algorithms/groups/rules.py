@@ -12,7 +12,7 @@ from ..tool import Tool
 
 
 def declare_count(tool: Tool, default: int | None = None) -> None:
-    """COUNT. It has no default beside BUDGET, which it would override unseen."""
+    """COUNT. Beside BUDGET, which it would override unseen, only a dialog shows a default."""
     tool.add_number(
         "COUNT",
         tr("Number of new sites"),
@@ -20,6 +20,7 @@ def declare_count(tool: Tool, default: int | None = None) -> None:
         default,
         whole=True,
     )
+    tool.parameterDefinition("COUNT").setGuiDefaultValueOverride(default or 10)
 
 
 def declare_budget(tool: Tool) -> None:
@@ -77,7 +78,7 @@ def declare_capacity(tool: Tool, main: bool = False) -> None:
 
 
 def declare_required(tool: Tool) -> None:
-    """REQUIRED."""
+    """REQUIRED, BANNED and ADDED_SITES."""
     tool.add_formula(
         "REQUIRED",
         tr("Candidates that must open"),
@@ -85,10 +86,23 @@ def declare_required(tool: Tool) -> None:
         "CANDIDATES",
         advanced=True,
     )
+    tool.add_formula(
+        "BANNED",
+        tr("Candidates that may not open"),
+        tr("A condition, as for those that must."),
+        "CANDIDATES",
+        advanced=True,
+    )
+    tool.add_text(
+        "ADDED_SITES",
+        tr("Further sites that must open, as points"),
+        tr("Such as “13.31,52.58; 13.32,52.59 [EPSG:4326]”. They count among the new ones."),
+        advanced=True,
+    )
 
 
 def declare_changes(tool: Tool) -> None:
-    """REQUIRED, MIN_SPACING and MAY_CLOSE."""
+    """Those, MIN_SPACING and MAY_CLOSE."""
     declare_required(tool)
     tool.add_number(
         "MIN_SPACING",
@@ -126,7 +140,7 @@ def read(run: Run, study: Study) -> None:
     candidates = sites.candidates.layer
     if required := run.formula("REQUIRED"):
         picked = required.picks(candidates)
-        job.arrays["required"] = sites.gather(picked, 0) > 0
+        job.arrays["required"] = sites.gather(picked, 0, of_added=1) > 0
         if not picked.any():
             run.feedback.pushWarning(candidates.says(tr("REQUIRED picks none of the candidates.")))
     if run.has("SITE_COST"):

@@ -122,6 +122,12 @@ def declare_details(tool: Tool, table: bool = True, profile: int = 0) -> None:
         optional=True,
         advanced=True,
     )
+    tool.add_text(
+        "COST_CACHE",
+        tr("Folder for street costs"),
+        tr("Runs that name the same folder reuse each other's street costs."),
+        hidden=True,
+    )
     if not table:
         return
     tool.add_layer(
@@ -198,7 +204,9 @@ def read_streets(run: Run, frame: Frame, job: Parcel) -> Layer:
     network = run.layer("NETWORK")
     job.shapes["streets"] = wkb_of(frame.shapes(network, compat.LINE_KIND))
     job.values["names"]["streets"] = network.name
-    job.values.update(tolerance_m=run.number("TOLERANCE"), max_snap_m=run.number("MAX_SNAP"))
+    job.values.update(
+        tolerance_m=run.number("TOLERANCE"), max_snap_m=run.number("MAX_SNAP"), cache=run.text("COST_CACHE")
+    )
     if barriers := run.optional_layer("BARRIERS"):
         job.shapes["barriers"] = wkb_of(frame.shapes(barriers, compat.LINE_KIND, compat.POLYGON_KIND))
     return network

@@ -2,22 +2,20 @@
 
 from __future__ import annotations
 
-import re
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsFields, QgsGeometry, QgsPointXY, QgsReferencedPointXY
 
 from ...i18n import tr
 from ...layers import cost_table, osm, streets
 from ...layers.layer import Layer
 from ...layers.study import DEPOT, Study
+from ...layers.typed import typed_points
 from ..run import Run
 from ..tool import Tool
 from . import travel
 
 WALK, DRIVE = osm.PROFILES.index(osm.WALK), osm.PROFILES.index(osm.DRIVE)
-_TYPED_POINT = re.compile(r"\(?\s*(-?[\d.]+)\s*,\s*(-?[\d.]+)\s*\)?\s*(?:\[(.*)\])?")
 
 
 def declare_depot(tool: Tool, advanced: bool = False) -> None:
@@ -60,11 +58,6 @@ def declare_details(tool: Tool) -> None:
     )
 
 
-def is_typed_point(value: Any) -> bool:
-    """Whether DEPOT is a point and not a layer."""
-    return isinstance(value, QgsPointXY) or (isinstance(value, str) and bool(_TYPED_POINT.fullmatch(value.strip())))
-
-
 def read(run: Run, study: Study) -> None:
     """Put the truck into the study's job."""
     job, depot = study.job, _depot(run, study)
@@ -100,13 +93,7 @@ def _depot(run: Run, study: Study) -> Layer | None:
     value = run.value("DEPOT")
     if value is None:
         return None
-    if is_typed_point(value):
-        crs = value.crs() if isinstance(value, QgsReferencedPointXY) else study.frame.crs
-        if isinstance(value, str) and (typed := _TYPED_POINT.fullmatch(value.strip())):
-            value = QgsPointXY(float(typed[1]), float(typed[2]))
-            crs = QgsCoordinateReferenceSystem(typed[3]) if typed[3] else crs
-        return Layer("DEPOT", QgsFields(), crs, [1], [[]], [QgsGeometry.fromPointXY(value)])
-    depot = run.layer("DEPOT")
+    depot = typed_points("DEPOT", value, study.frame.crs) or run.layer("DEPOT")
     if len(depot) > 1:
         raise depot.error(
             tr("DEPOT needs one feature, and there are {n}. Select one, or filter the layer.", n=len(depot))

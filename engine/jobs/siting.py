@@ -27,7 +27,8 @@ def run(job: Parcel, reporter: Reporter) -> Parcel:
     travel = travel_of(job, reporter)
     problem = problem_of(job, travel, reporter)
     model, options, truck = job.values["model"], job.values["options"], truck_of(job, reporter)
-    reporter.stage("search")
+    if model != "evaluate_plan":
+        reporter.stage("search")
     search = Search(job.values["time_limit"], job.values["seed"], reporter.progress, reporter.stop)
     plan = solve(model, problem, {**options, "legs": truck.legs} if truck else options, search)
     reporter.stage("result")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -38,7 +39,15 @@ def travel_of(job: Parcel, reporter: Reporter) -> Travel:
     _check_together(job, straight)
     travel: Travel = straight
     if "streets" in job.shapes:
-        travel = network_of(job, arrays["demand_xy"], arrays["site_xy"], arrays["directions"], job.values["speed_kmh"])
+        build = partial(
+            network_of, job, arrays["demand_xy"], arrays["site_xy"], arrays["directions"], job.values["speed_kmh"]
+        )
+        if job.values["cache"]:
+            from .cache import CachedNetwork
+
+            travel = CachedNetwork(job, build)
+        else:
+            travel = build()
         _check_on_streets(job, straight, travel)
     if straight.ground.geodesic:
         reporter.notes([Note("The demand layer's CRS does not measure true here, so distances are geodesic.")])

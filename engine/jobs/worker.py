@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import os
+import re
 import shutil
 import sys
 import threading
@@ -66,6 +67,21 @@ class Reporter:
         os._exit(1)
 
 
+def _unfit_package() -> str:
+    """The first requirement that this Python does not meet, which would explain any failure."""
+    from importlib import metadata
+
+    def parts(version: str) -> list[int]:
+        return [int(part) for part in re.findall(r"\d+", version)[:3]]
+
+    requirements = (Path(__file__).parent.parent / "requirements.txt").read_text()
+    for name, least, below in re.findall(r"(\w+)>=([\d.]+),<([\d.]+)", requirements):
+        found = next((package.version for package in metadata.distributions(name=name)), "0")
+        if not parts(least) <= parts(found) < parts(below):
+            return f"{name}>={least},<{below}"
+    return ""
+
+
 def main(folder: Path) -> None:
     """Run the job in `folder`, and leave its result there."""
     reporter = Reporter(folder)
@@ -91,5 +107,7 @@ def main(folder: Path) -> None:
         reporter.send("disk", why=str(error))
     except Exception:
         traceback.print_exc()
+        if unfit := _unfit_package():
+            reporter.send("broken", why=unfit)
     sys.stderr.flush()
     os._exit(code)  # freeing large models one object at a time would only keep the planner waiting

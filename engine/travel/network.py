@@ -67,7 +67,7 @@ class Network(Travel):
         placed = segment >= 0
         along, foot = graph.foot(segment[placed], plane[placed])
         node, leg = np.full(len(xy), -1), np.full(len(xy), np.inf)
-        self._corners = len(graph.xy)
+        self.corners = len(graph.xy)  # the nodes from here on are where points join
         self.graph, node[placed] = graph.split(segment[placed], along)
         if placed.any():
             leg[placed] = self.ground.metres(xy[placed], self.ground.from_plane(foot))
@@ -77,13 +77,17 @@ class Network(Travel):
         self.demand_leg, self.site_leg = np.split(leg, [len(self.demand_xy)])
 
     def costs(self, radius: float | None = None) -> Costs:
+        return self.costs_of(self.site_located, radius)
+
+    def costs_of(self, wanted: Mask, radius: float | None) -> Costs:
+        """The pairs of the `wanted` sites alone."""
         limit, located = inclusive(radius), np.flatnonzero(self.demand_located)
         if radius is None:
             check_pairs(len(located) * int(self.site_located.sum()))
         by_node = located[np.argsort(self.demand_node[located], kind="stable")]
         starts = starts_of(self.demand_node[by_node], len(self.graph.xy))
         found, pairs = [(located[:0], located[:0], np.zeros(0))], 0
-        for sites, nodes, ways in self._neighbourhoods(np.flatnonzero(self.site_located), limit):
+        for sites, nodes, ways in self._neighbourhoods(np.flatnonzero(self.site_located & wanted), limit):
             entries, lengths = spans(starts, nodes)
             demand = by_node[entries]
             cost = dijkstra(ways, indices=np.searchsorted(nodes, self.site_node[sites]), limit=limit)
@@ -127,7 +131,7 @@ class Network(Travel):
             while len(trip):
                 at = onward[row[trip], at]
                 trip, at = trip[at >= 0], at[at >= 0]
-                turn = (nodes[at] < self._corners) | (at == sources[row[trip]])
+                turn = (nodes[at] < self.corners) | (at == sources[row[trip]])
                 steps.append((trip[turn], at[turn]))
             trip, at = map(np.concatenate, zip(*steps))
             street = self.ground.from_plane(self.graph.xy[nodes[at]])

@@ -1,5 +1,6 @@
 """Makes layers, runs tools and reads their results."""
 
+import contextlib
 import json
 import subprocess
 from pathlib import Path
@@ -135,3 +136,13 @@ def headless(tool, environment=None, **parameters):
     )
     assert done.returncode == 0, done.stdout + done.stderr
     return json.loads(done.stdout)["results"]
+
+
+def engines(parent):
+    """The process ids of the engines that `parent` has started."""
+    found = []
+    for process in Path("/proc").glob("[0-9]*"):
+        with contextlib.suppress(OSError):
+            own = f"\nPPid:\t{parent}\n" in (process / "status").read_text()
+            found += [int(process.name)] * (own and b"launch.py" in (process / "cmdline").read_bytes())
+    return found

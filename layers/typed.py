@@ -1,16 +1,40 @@
-"""Lists and ranges of numbers, as typed into one box."""
+"""Lists and ranges of numbers, and points, as typed into one box."""
 
 from __future__ import annotations
 
 import re
+from typing import Any
 
-from qgis.core import QgsProcessingException
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsGeometry,
+    QgsPointXY,
+    QgsProcessingException,
+    QgsReferencedPointXY,
+)
 
 from ..i18n import tr
+from .layer import Layer
 
 MAX_ITEMS = 2000
 _NUMBER = r"(\d+\.?\d*|\.\d+)"
 _ITEM = re.compile(rf"{_NUMBER}(?:(?:-|:){_NUMBER}(?::{_NUMBER})?)?")
+_POINT = r"\(?\s*(-?\d+\.?\d*)\s*,\s*(-?\d+\.?\d*)\s*\)?\s*"
+_POINTS = re.compile(rf"(?P<points>{_POINT}(?:;\s*{_POINT})*)(?:\[(?P<crs>.*)\])?")
+
+
+def typed_points(name: str, value: Any, crs: QgsCoordinateReferenceSystem) -> Layer | None:
+    """ "x,y; x,y [EPSG:4326]" or a point as a layer, in `crs` unless it names its own; None for anything else."""
+    if isinstance(value, QgsPointXY):
+        return Layer.of_points(
+            name, value.crs() if isinstance(value, QgsReferencedPointXY) else crs, [QgsGeometry.fromPointXY(value)]
+        )
+    typed = _POINTS.fullmatch(value.strip()) if isinstance(value, str) else None
+    own = QgsCoordinateReferenceSystem(typed["crs"]) if typed and typed["crs"] else crs
+    if typed is None or (typed["crs"] and not own.isValid()):
+        return None
+    places = (QgsPointXY(float(x), float(y)) for x, y in re.findall(_POINT, typed["points"]))
+    return Layer.of_points(name, own, map(QgsGeometry.fromPointXY, places))
 
 
 def read_list(text: str, parameter: str) -> list[float]:

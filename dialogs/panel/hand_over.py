@@ -1,0 +1,68 @@
+"""A plan for others: as a print layout, or as a command that makes it again."""
+
+from __future__ import annotations
+
+import re
+import shlex
+from typing import Any
+
+from qgis.core import QgsPrintLayout, QgsProcessingUtils, QgsProject
+
+from ...layers.print_layout import plan_layout
+from . import plan_group
+from .questions import questions
+from .store import Plan
+
+
+def add_layout(project: QgsProject, plan: Plan) -> QgsPrintLayout:
+    """A page with the map as it is now. It gets copies of the plan's layers, so that later plans leave it whole."""
+    own = plan_group.layers(project)
+    copies = {layer.id(): plan_group.lasting_copy(project, layer) for layer in own.values()}
+    root = project.layerTreeRoot()
+    drawn = [copies.get(layer.id(), layer) for layer in root.layerOrder() if root.findLayer(layer.id()).isVisible()]
+    explained = [copies[own[output].id()] for output in questions()[plan.tool].outputs if output in own]
+    sentences = plan.values["SUMMARY"].splitlines()
+    layout = plan_layout(
+        project, plan_group.title(plan), "\n".join(dict.fromkeys(sentences[1:2] + sentences[-1:])), explained, drawn
+    )
+    name, number = layout.name(), 1
+    while project.layoutManager().layoutByName(layout.name()):
+        layout.setName(f"{name} {(number := number + 1)}")
+    project.layoutManager().addLayout(layout)
+    return layout
+
+
+def command(project: QgsProject, plan: Plan, windows: bool) -> tuple[str, list[str]]:
+    """The qgis_process command, and the names of those layers in it that exist only in this QGIS."""
+    parameters: dict[str, Any] = {**plan.parameters, **plan.what_if.parameters()}
+    temporary = []
+    for name, value in parameters.items():
+        layer = project.mapLayer(value) if isinstance(value, str) else None
+        if layer is not None:
+            provider, source = layer.providerType(), layer.publicSource()
+            parameters[name] = (
+                layer.source() if provider == "ogr" else QgsProcessingUtils.encodeProviderKeyAndUri(provider, source)
+            )
+            if (
+                provider == "memory"
+                or layer.isModified()
+                or layer.source().partition("|")[0] in project.attachedFiles()
+            ):
+                temporary.append(layer.name())
+    parameters.update(
+        {output: f"{output.lower()}.gpkg" for output in questions()[plan.tool].outputs}, REPORT="report.html"
+    )
+    words = [
+        f"{name}={value:g}" if isinstance(value, float) and value == float(f"{value:g}") else f"{name}={value}"
+        for name, value in parameters.items()
+    ]
+    return " ".join(
+        ["qgis_process", "run", f"dropsite:{plan.tool}", "--", *map(_for_cmd if windows else shlex.quote, words)]
+    ), temporary
+
+
+def _for_cmd(word: str) -> str:
+    """Quoted for the OSGeo4W shell, in which a per cent sign is live even inside quotes."""
+    if re.fullmatch(r"[\w.=:]+", word):
+        return word
+    return '"' + re.sub(r'(\\+)(?="|%|$)', r"\1\1", word).replace('"', '""').replace("%", '"^%"') + '"'

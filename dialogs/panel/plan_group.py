@@ -1,0 +1,72 @@
+"""The one group of the layer panel that shows the panel's plan."""
+
+from __future__ import annotations
+
+import shutil
+from pathlib import Path
+
+from qgis.core import QgsLayerTreeGroup, QgsProject, QgsVectorLayer
+
+from ...i18n import tr
+from .guess import OUTPUT
+from .questions import questions
+from .store import Plan, Store
+
+COPY = "copy"
+_GROUP = "dropsite/plan"
+
+
+def layers(project: QgsProject) -> dict[str, QgsVectorLayer]:
+    """The shown plan's layers, by output id."""
+    marked = {layer.customProperty(OUTPUT): layer for layer in project.mapLayers().values()}
+    return {output: layer for output, layer in marked.items() if output and output != COPY}
+
+
+def title(plan: Plan) -> str:
+    """What a plan is called."""
+    return plan.name or questions()[plan.tool].title
+
+
+def clear(project: QgsProject) -> None:
+    """Take the plan off the map. Layers that the planner put into its group stay."""
+    project.removeMapLayers([layer.id() for layer in layers(project).values()])
+    if (group := _group(project)) is not None and not group.children():
+        group.parent().removeChildNode(group)
+
+
+def show(project: QgsProject, store: Store, plan: Plan) -> None:
+    """Put a plan on the map, in place of the last."""
+    clear(project)
+    if (group := _group(project)) is None:
+        group = project.layerTreeRoot().insertGroup(0, "")
+        group.setCustomProperty(_GROUP, True)
+    names = {"SITES": tr("Sites"), "TOUR": tr("Round"), "ASSIGNMENTS": tr("Assignments"), "REGIONS": tr("Regions")}
+    for output in (output for output in names if output in plan.files):
+        layer = QgsVectorLayer(store.path(plan, output), names[output], "ogr")
+        layer.setCustomProperty(OUTPUT, output)
+        layer.setCustomProperty("skipMemoryLayersCheck", 1)  # an attachment only looks temporary
+        layer.setReadOnly(True)
+        group.addLayer(project.addMapLayer(layer, False))
+    for expanded in (False, True):  # the layer panel heeds only a change
+        group.setExpanded(expanded)
+    rename(project, plan)
+
+
+def lasting_copy(project: QgsProject, layer: QgsVectorLayer) -> QgsVectorLayer:
+    """A copy of one of the plan's layers, in the project but not in its layer panel."""
+    path = project.createAttachedFile(Path(layer.source()).name)
+    shutil.copyfile(layer.source(), path)
+    copy = layer.clone()
+    copy.setDataSource(path, layer.name(), "ogr")
+    copy.setCustomProperty(OUTPUT, COPY)
+    return project.addMapLayer(copy, False)
+
+
+def rename(project: QgsProject, plan: Plan) -> None:
+    """Call the group after its plan."""
+    if (group := _group(project)) is not None:
+        group.setName(f"Dropsite: {title(plan)}")
+
+
+def _group(project: QgsProject) -> QgsLayerTreeGroup | None:
+    return next((group for group in project.layerTreeRoot().findGroups(True) if group.customProperty(_GROUP)), None)

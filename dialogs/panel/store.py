@@ -1,0 +1,118 @@
+"""The panel's plans, kept in the project: settings and figures as JSON, and the result files as attachments."""
+
+from __future__ import annotations
+
+import json
+import shutil
+import uuid
+from dataclasses import asdict, dataclass, field
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProject
+
+FORMAT = 1
+_SCOPE, _KEY = "dropsite", "plans"
+
+
+@dataclass
+class WhatIf:
+    """Candidates by feature id, and added sites as longitude and latitude."""
+
+    required: list[int] = field(default_factory=list)
+    banned: list[int] = field(default_factory=list)
+    added: list[list[float]] = field(default_factory=list)
+
+    def __bool__(self) -> bool:
+        return bool(self.required or self.banned or self.added)
+
+    def parameters(self) -> dict[str, str]:
+        """As the tools take it."""
+        chosen = {"REQUIRED": self.required, "BANNED": self.banned}
+        parameters = {name: f"$id IN ({', '.join(map(str, ids))})" for name, ids in chosen.items() if ids}
+        if self.added:
+            parameters["ADDED_SITES"] = "; ".join(f"{lon:.9f},{lat:.9f}" for lon, lat in self.added) + " [EPSG:4326]"
+        return parameters
+
+
+@dataclass
+class Plan:
+    """One run. With a `name` it is a kept scenario. `files` are attachments by output id, and `sites` names by id."""
+
+    tool: str
+    parameters: dict[str, Any]
+    what_if: WhatIf
+    values: dict[str, Any]
+    files: dict[str, str] = field(default_factory=dict)
+    sites: dict[str, str] = field(default_factory=dict)
+    warnings: list[str] = field(default_factory=list)
+    name: str = ""
+    key: str = field(default_factory=lambda: uuid.uuid4().hex)
+
+
+@dataclass
+class Curve:
+    """The share served for each count, with the settings that gave it."""
+
+    tool: str
+    parameters: dict[str, Any]
+    what_if: WhatIf
+    points: list[list[float]]
+
+
+class Store:
+    """The kept scenarios and the latest plan. What a newer Dropsite stored is left untouched, and `locked` is set."""
+
+    def __init__(self, project: QgsProject) -> None:
+        self._project = project
+        self.plans: list[Plan] = []
+        self.shown: Plan | None = None
+        self.curve: Curve | None = None
+        self.locked = False
+        try:
+            stored = json.loads(project.readEntry(_SCOPE, _KEY)[0] or json.dumps({"format": FORMAT, "plans": []}))
+            self.locked = stored["format"] > FORMAT
+            if not self.locked:
+                self.plans = [Plan(**{**plan, "what_if": WhatIf(**plan["what_if"])}) for plan in stored["plans"]]
+                self.shown = next((plan for plan in self.plans if plan.key == stored.get("shown")), None)
+                if curve := stored.get("curve"):
+                    self.curve = Curve(**{**curve, "what_if": WhatIf(**curve["what_if"])})
+        except (ValueError, KeyError, TypeError):
+            self.locked = True
+
+    @property
+    def kept(self) -> list[Plan]:
+        """The scenarios."""
+        return [plan for plan in self.plans if plan.name]
+
+    def path(self, plan: Plan, output: str) -> str:
+        """Where one of a plan's files is now."""
+        return str(self._project.resolveAttachmentIdentifier(plan.files[output]))
+
+    def attach(self, made: Path) -> str:
+        """Move a file into the project, and return its path there."""
+        path = self._project.createAttachedFile(made.name)
+        shutil.move(made, path)
+        return str(path)
+
+    def add(self, plan: Plan, files: dict[str, Path]) -> None:
+        """Take in a new plan and its files."""
+        plan.files = {output: self._project.attachmentIdentifier(self.attach(path)) for output, path in files.items()}
+        self.plans.append(plan)
+
+    def discard(self, plan: Plan) -> None:
+        """Remove a plan that is not on the map, with its files."""
+        for output in plan.files:
+            self._project.removeAttachedFile(self.path(plan, output))
+        self.plans.remove(plan)
+
+    def save(self) -> None:
+        """Write it all into the project."""
+        if not self.locked:
+            stored = {
+                "format": FORMAT,
+                "plans": [asdict(plan) for plan in self.plans],
+                "shown": self.shown and self.shown.key,
+                "curve": self.curve and asdict(self.curve),
+            }
+            self._project.writeEntry(_SCOPE, _KEY, json.dumps(stored))

@@ -1,0 +1,97 @@
+"""Small widgets that the panel's pages share."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QPalette
+from qgis.PyQt.QtWidgets import (
+    QAbstractItemView,
+    QComboBox,
+    QFrame,
+    QHBoxLayout,
+    QLabel,
+    QPushButton,
+    QScrollArea,
+    QSizePolicy,
+    QTableWidget,
+    QWidget,
+)
+
+
+def text(words: str = "", bold: bool = False) -> QLabel:
+    """Wrapping text that is never taken for markup, since it may hold the planner's own names."""
+    label = QLabel(words)
+    label.setWordWrap(True)
+    label.setTextFormat(Qt.TextFormat.PlainText)
+    font = label.font()
+    font.setBold(bold)
+    label.setFont(font)
+    return label
+
+
+def complaint() -> QLabel:
+    """Text in a warning colour that suits the theme; hidden until it has something to say."""
+    label = text()
+    dark = label.palette().color(QPalette.ColorRole.Window).lightness() < 128
+    label.setStyleSheet(f"color: {'#ff9a55' if dark else '#b04000'}")
+    label.hide()
+    return label
+
+
+def say(label: QLabel, words: str) -> None:
+    """Show a label only while it has words."""
+    label.setText(words)
+    label.setVisible(bool(words))
+
+
+def button(title: str, action: Callable[[], Any] | None = None, tip: str = "") -> QPushButton:
+    """A push button."""
+    made = QPushButton(title)
+    made.setToolTip(tip)
+    if action:
+        made.clicked.connect(lambda: action())
+    return made
+
+
+def row(*parts: QWidget) -> QWidget:
+    """Side by side."""
+    box = QWidget()
+    layout = QHBoxLayout(box)
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.setSpacing(4)
+    for part in parts:
+        layout.addWidget(part)
+    return box
+
+
+def narrow(widget: Any) -> Any:
+    """Let a long name be cut short, and not widen the dock."""
+    for box in [widget] if isinstance(widget, QComboBox) else widget.findChildren(QComboBox):
+        box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        box.setMinimumContentsLength(6)
+    widget.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+    return widget
+
+
+def scrolling(page: QWidget) -> QScrollArea:
+    """For screens that are too short."""
+    area = QScrollArea()
+    area.setWidgetResizable(True)
+    area.setFrameShape(QFrame.Shape.NoFrame)
+    area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    area.setWidget(page)
+    return area
+
+
+def table() -> QTableWidget:
+    """A compact table for reading."""
+    made = QTableWidget()
+    made.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
+    made.verticalHeader().setMinimumSectionSize(10)
+    made.verticalHeader().setDefaultSectionSize(made.fontMetrics().height() + 6)
+    made.setMinimumHeight(90)
+    made.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+    return made

@@ -1,0 +1,38 @@
+import sys
+from pathlib import Path
+
+import pytest
+from qgis import utils
+from qgis.core import QgsApplication, QgsProject
+from qgis.PyQt.QtCore import QEvent
+from qgis.PyQt.QtTest import QTest
+
+sys.path.append(str(Path(__file__).resolve().parents[1] / "plugin"))  # for kit
+
+
+@pytest.fixture(autouse=True)
+def no_error_in_any_slot(monkeypatch):
+    errors = []
+    monkeypatch.setattr(sys, "excepthook", lambda *error: errors.append(error[1]))
+    yield
+    if errors:
+        raise errors[0]
+
+
+@pytest.fixture
+def project():
+    QgsProject.instance().clear()
+    yield QgsProject.instance()
+    QgsApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)  # closed windows; no event loop is running
+    QgsProject.instance().clear()
+
+
+@pytest.fixture
+def dock(project):
+    """A fresh panel, with the sample town open."""
+    utils.iface.mainWindow().resize(1366, 768)
+    utils.reloadPlugin("dropsite")
+    menu = utils.plugins["dropsite"]._menu
+    menu.open_sample()
+    QTest.qWait(300)
+    return menu.dock

@@ -1,0 +1,288 @@
+"""The planner panel and the tool dialogs, in the real QGIS window."""
+
+import json
+import os
+import shlex
+import shutil
+import subprocess
+import time
+
+import pytest
+from kit import ROOT, column, command, engines, layer
+from qgis import utils
+from qgis.core import QgsApplication, QgsLayoutExporter, QgsPointXY
+from qgis.PyQt.QtCore import QPoint, Qt
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QAbstractButton, QApplication
+from qgis.PyQt.QtXml import QDomDocument
+
+LEFT = Qt.MouseButton.LeftButton
+
+
+def until(condition):
+    deadline = time.monotonic() + 180
+    while not condition():
+        assert time.monotonic() < deadline
+        QApplication.processEvents()
+        time.sleep(0.02)  # QTest.qWait would keep Python's lock from the tool's thread
+
+
+def press(button):
+    assert button.isEnabled()
+    QTest.mouseClick(button, LEFT)
+
+
+def finish(dock):
+    until(lambda: dock.runner.run is None)
+    assert dock.runner.error.text() == ""
+    return dock.store.shown
+
+
+def solve(dock, tool=None, **numbers):
+    if tool:
+        dock.form.asked.setCurrentIndex(dock.form.asked.findData(tool))
+    for name, value in numbers.items():
+        dock.form.inputs[name].setValue(value)
+    press(dock.runner.go)
+    return finish(dock)
+
+
+def start_a_long_run(dock):
+    dock.form.asked.setCurrentIndex(dock.form.asked.findData("coveringtour"))
+    for name, value in (("COUNT", 25), ("TIME_LIMIT", 600)):
+        dock.form.inputs[name].setValue(value)
+    press(dock.runner.go)
+    until(dock.runner.stop.isEnabled)
+
+
+def named(project, name):
+    return next(node.layer() for node in project.layerTreeRoot().findLayers() if node.name() == name)
+
+
+def click_map(point):
+    canvas = utils.iface.mapCanvas()
+    pixel = canvas.getCoordinateTransform().transform(point)
+    QTest.mouseClick(canvas.viewport(), LEFT, pos=QPoint(round(pixel.x()), round(pixel.y())))
+
+
+@pytest.mark.parametrize(
+    ("tool", "layers", "shown", "hidden"),
+    [
+        ("maxcoverage", ["Sites", "Assignments"], "COUNT", "CAPACITY"),
+        ("fewestsites", ["Sites", "Assignments"], "RADIUS", "COUNT"),
+        ("capacitatedcoverage", ["Sites", "Assignments"], "CAPACITY", "BETA"),
+        ("shortesttravel", ["Sites", "Assignments"], "MINIMISE", "RADIUS"),
+        ("coveringtour", ["Sites", "Round", "Assignments"], "BETA", "LOAD"),
+        ("underservedregions", ["Regions"], "STUDY_AREA", "CANDIDATES"),
+        ("evaluateplan", ["Sites", "Assignments"], "EXISTING", "CANDIDATES"),
+    ],
+)
+def test_each_question_is_answered_with_the_guessed_layers(dock, project, tool, layers, shown, hidden):
+    dock.form.asked.setCurrentIndex(dock.form.asked.findData(tool))
+    QTest.qWait(50)
+    assert (dock.form.inputs[shown].isVisible(), dock.form.inputs[hidden].isVisible()) == (True, False)
+    assert dock.form.minimumSizeHint().width() <= dock.tabs.currentWidget().viewport().width()
+    plan = solve(dock, TIME_LIMIT=2)
+    group = project.layerTreeRoot().children()[0]
+    assert (plan.tool, group.name().startswith("Dropsite: "), [node.name() for node in group.children()]) == (
+        tool,
+        True,
+        layers,
+    )
+    assert dock.result.table.rowCount() == group.children()[0].layer().featureCount() > 0
+    QTest.qWait(50)
+    buttons = [button for button in dock.result.findChildren(QAbstractButton) if button.isVisible()]
+    assert all(button.visibleRegion().boundingRect() == button.rect() for button in buttons)
+
+
+def test_problems_show_beside_their_field_and_candidates_are_offered(dock, project):
+    dock.form.inputs["WEIGHT"].setField("building")
+    assert ("other than numbers" in dock.form.problems["WEIGHT"].text(), dock.runner.go.isEnabled()) == (True, False)
+    dock.form.inputs["WEIGHT"].setField("people")
+    dock.form.choose("EXISTING", project.addMapLayer(layer("Elsewhere", [0])))
+    assert "far from Buildings" in dock.form.problems["EXISTING"].text()
+    dock.form.choose("EXISTING", None)
+    project.removeMapLayer(named(project, "Plots"))
+    QTest.qWait(50)
+    press(dock.form.propose)
+    finish(dock)
+    assert (dock.form.layer("CANDIDATES").name(), solve(dock, COUNT=2).values["SITE_COUNT"]) == (
+        "Proposed candidates",
+        2,
+    )
+
+
+def test_the_table_and_the_map_share_their_selection(dock, project):
+    solve(dock)
+    sites, table = named(project, "Sites"), dock.result.table
+    table.selectRow(2)
+    assert [site["name"] for site in sites.selectedFeatures()] == [table.item(2, 0).text()]
+    sites.selectByExpression("name = 'Container 3'")
+    assert table.selectedItems()[0].text() == "Container 3"
+
+
+def test_what_ifs(dock, project):
+    first = solve(dock, COUNT=3)
+    best = next(site for site in named(project, "Sites").getFeatures() if site["role"] == "new")
+    wanted = next(plot for plot in named(project, "Plots").getFeatures() if plot["name"] not in first.sites.values())
+    for mode, place in (("banned", best.geometry().asPoint()), ("required", wanted.geometry().centroid().asPoint())):
+        press(dock.result.modes[mode])
+        click_map(place)
+    press(dock.runner.go)
+    said = []
+    dock.runner.run.feedback.said.connect(said.append)
+    second = finish(dock)
+    assert (best["name"] in second.sites.values(), wanted["name"] in second.sites.values()) == (False, True)
+    assert any("are reused" in line for line in said)
+    assert f"{first.values['COVERED'] - second.values['COVERED']:,.0f} fewer are served" in dock.result.change.text()
+
+    press(dock.result.modes["added"])
+    click_map(QgsPointXY(500_800, 6_199_800))
+    assert "added 1" in solve(dock).sites
+    press(dock.result.undo)
+    assert solve(dock).sites == first.sites
+
+
+def test_stop_keeps_the_best_plan(dock):
+    start_a_long_run(dock)
+    assert "Best so far" in dock.runner.state.text()
+    press(dock.runner.stop)
+    plan = finish(dock)
+    assert (plan.values["STATUS"], plan.values["SITE_COUNT"]) == ("feasible", 25)
+
+
+@pytest.mark.parametrize("suffix", ["qgz", "qgs"])
+def test_scenarios_and_the_curve_survive_save_and_reopen(dock, project, tmp_path, suffix):
+    for count in (2, 4):
+        solve(dock, COUNT=count)
+        dock.scenarios.name.setText(f"<b>{count}</b> sites")
+        press(dock.result.keep)
+    dock.form.inputs["COUNT"].setValue(1)
+    press(dock.scenarios.draw)
+    finish(dock)
+    points = dock.store.curve.points
+    QTest.mouseClick(dock.scenarios.curve, LEFT, pos=dock.scenarios.curve.place(*points[4]).toPoint())
+    assert [finish(dock).values[name] for name in ("SITE_COUNT", "COVERED_SHARE")] == points[4]
+
+    assert project.write(str(tmp_path / f"plans.{suffix}"))
+    project.clear()
+    assert dock.scenarios.table.columnCount() == 0
+    assert project.read(str(tmp_path / f"plans.{suffix}"))
+    assert (
+        column(named(project, "Sites"), "role").count("new"),
+        dock.store.curve.points,
+        dock.result.table.rowCount(),
+    ) == (5, points, 16)
+    dock.scenarios.table.cellClicked.emit(0, 0)
+    assert (dock.store.shown.name, dock.form.inputs["COUNT"].value()) == ("<b>2</b> sites", 2)
+    assert (column(named(project, "Sites"), "role").count("new"), named(project, "Sites").labelsEnabled()) == (2, True)
+
+
+def test_a_project_in_format_1_opens_whole(dock, project, tmp_path):
+    shutil.copytree(ROOT / "test" / "stored", tmp_path / "stored")
+    assert project.read(str(tmp_path / "stored" / "format1.qgz"))
+    assert [(plan.name, plan.values["COVERED"]) for plan in dock.store.kept] == [("One site", 7), ("Without b", 6)]
+    assert (dock.tool.what_if.banned, len(dock.store.curve.points)) == ([1], 12)
+    dock.scenarios.table.cellClicked.emit(0, 0)
+    assert (column(named(project, "Sites"), "code"), solve(dock).values["COVERED"]) == (["b"], 7)
+
+
+def test_a_newer_format_is_left_alone(dock, project):
+    project.writeEntry("dropsite", "plans", newer := json.dumps({"format": 99}))
+    project.readProject.emit(QDomDocument())
+    assert ("newer Dropsite" in dock.runner.error.text(), dock.runner.go.isEnabled()) == (True, False)
+    assert project.readEntry("dropsite", "plans")[0] == newer
+
+
+def test_handing_over(dock, project, tmp_path):
+    dock.form.inputs["WEIGHT"].setExpression("if(\"building\" = 'house $(x)', 0, people)")
+    dock.tool.what_if.banned.append(3)
+    plan = solve(dock, COUNT=2)
+    press(dock.result.copy)
+    words = shlex.split(QApplication.clipboard().text())
+    done = subprocess.run(command(*words[1:3], "--json", *words[3:]), cwd=tmp_path, capture_output=True, check=True)
+    assert json.loads(done.stdout)["results"]["COVERED"] == plan.values["COVERED"]
+
+    press(dock.result.print)
+    utils.iface.openLayoutDesigners()[0].close()
+    (layout,) = project.layoutManager().layouts()
+    assert {"QgsLayoutItemMap", "QgsLayoutItemLegend", "QgsLayoutItemScaleBar", "QgsLayoutFrame"} <= {
+        type(item).__name__ for item in layout.items()
+    }
+    before = QgsLayoutExporter(layout).renderPageToImage(0, dpi=40)
+    solve(dock, COUNT=5)
+    assert QgsLayoutExporter(layout).renderPageToImage(0, dpi=40) == before
+
+
+@pytest.mark.parametrize("upheaval", ["cancel", "remove a layer", "close the project", "unload the plugin"])
+def test_an_upheaval_during_a_run_leaves_nothing_behind(dock, project, upheaval):
+    start_a_long_run(dock)
+    assert engines(os.getpid())
+    {
+        "cancel": lambda: press(dock.runner.cancel),
+        "remove a layer": lambda: project.removeMapLayer(named(project, "Buildings")),
+        "close the project": project.clear,
+        "unload the plugin": lambda: utils.unloadPlugin("dropsite"),
+    }[upheaval]()
+    until(lambda: not QgsApplication.taskManager().countActiveTasks())
+    assert (engines(os.getpid()), project.mapLayersByName("Sites")) == ([], [])
+    if upheaval == "unload the plugin":
+        assert not [action for action in utils.iface.pluginMenu().actions() if "Dropsite" in action.text()]
+        assert QgsApplication.processingRegistry().providerById("dropsite") is None
+        assert utils.loadPlugin("dropsite")
+        assert utils.startPlugin("dropsite")
+
+
+def test_the_set_up_dialog_checks_the_solver(dock):
+    menu = utils.plugins["dropsite"]._menu
+    menu.set_up()
+    press(menu.setup.go)
+    until(lambda: menu.setup.run is None)
+    assert (menu.setup.state.text(), "ortools" in menu.setup.log.toPlainText()) == ("The solver is ready.", True)
+    menu.setup.reject()
+
+
+def test_every_tools_dialog_opens(dock):
+    import processing
+
+    for tool in QgsApplication.processingRegistry().providerById("dropsite").algorithms():
+        dialog = processing.createAlgorithmDialog(tool.id())
+        assert (dialog.windowTitle().endswith(tool.displayName()), tool.canExecute()[0]) == (True, True)
+        dialog.close()
+
+
+def test_a_dialog_and_a_batch_run_load_styled_layers(dock, project):
+    import processing
+    from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+
+    parameters = {"DEMAND": named(project, "Buildings").id(), "CANDIDATES": named(project, "Plots").id(), "COUNT": 2}
+    dialog = processing.createAlgorithmDialog("dropsite:maxcoverage", parameters)
+    dialog.runAlgorithm()
+    until(lambda: project.layerTreeRoot().findGroup("Maximum coverage"))
+    assert [node.name() for node in project.layerTreeRoot().findGroup("Maximum coverage").children()] == [
+        "Sites",
+        "Assignments",
+    ]
+    dialog.close()
+
+    batch = BatchAlgorithmDialog(
+        QgsApplication.processingRegistry().createAlgorithmById("dropsite:maxcoverage"), utils.iface.mainWindow()
+    )
+    batch.mainWidget().addRow()
+    assert batch.mainWidget().batchRowCount() >= 2
+    batch.close()
+
+
+def test_a_sweep_cancelled_in_its_dialog_loads_its_finished_rows(dock, project):
+    import processing
+
+    layers = {"DEMAND": named(project, "Buildings").id(), "CANDIDATES": named(project, "Plots").id()}
+    dialog = processing.createAlgorithmDialog(
+        "dropsite:comparescenarios", {**layers, "MODEL": 4, "COUNTS": "20-30", "TIME_LIMIT": 2}
+    )
+    dialog.runAlgorithm()
+    until(lambda: dialog.feedback.progress() > 22)
+    dialog.cancelButton().click()
+    until(lambda: project.mapLayersByName("Scenarios") and not QgsApplication.taskManager().countActiveTasks())
+    assert column(named(project, "Scenarios"), "count") == [20]
+    dialog.close()
