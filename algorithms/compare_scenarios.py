@@ -120,7 +120,8 @@ class CompareScenarios(Tool):
             "DASK_SCHEDULER",
             tr("Dask scheduler"),
             tr(
-                "The address of a cluster that you trust, whose workers then solve the scenarios. Left empty, this computer does."
+                "The address of a cluster that you trust, whose workers then solve the scenarios. "
+                "Left empty, this computer does."
             ),
             advanced=True,
         )
@@ -240,7 +241,8 @@ def _sampled_candidates(run: Run, radius: float) -> Layer:
     if run.has("CANDIDATES") or run.has("COST_TABLE") or run.has("CANDIDATE_ID"):
         raise QgsProcessingException(
             tr(
-                "SAMPLES generates the candidates. Clear CANDIDATES, their id field and any cost table, or set SAMPLES to 0."
+                "SAMPLES generates the candidates. Clear CANDIDATES, their id field and any cost table, or set "
+                "SAMPLES to 0."
             )
         )
     demand = run.layer("DEMAND")

@@ -33,7 +33,8 @@ class EstimateDemand(Tool):
             [
                 tr(
                     "Turns buildings or areas into demand points, each with its people and the waste that they "
-                    "bring between two collections. Use “people” as the weight of a siting tool, and “waste_kg” as its load."
+                    "bring between two collections. Use “people” as the weight of a siting tool, and “waste_kg” as "
+                    "its load."
                 ),
                 tr(
                     "People come from a figure for each building, from its floor area, or from census areas: each "
@@ -173,7 +174,8 @@ class EstimateDemand(Tool):
         }
         summary = [
             tr(
-                "{n} demand {n:point has|points have} {TOTAL_PEOPLE} people and {TOTAL_WASTE} kg of waste for each collection.",
+                "{n} demand {n:point has|points have} {TOTAL_PEOPLE} people and {TOTAL_WASTE} kg of waste for each "
+                "collection.",
                 n=len(kept),
                 **sums,
             )

@@ -40,7 +40,8 @@ class GenerateCandidates(Tool):
                     "the candidates. They can also be the centres of clusters, or be spaced along streets or on a grid."
                 ),
                 tr(
-                    "Ask for three to five times as many as you mean to open. The log tells how near they are to the homes."
+                    "Ask for three to five times as many as you mean to open. "
+                    "The log tells how near they are to the homes."
                 ),
             ],
             tr("candidate sites,sample,cluster,k-means,grid,streets"),
@@ -110,7 +111,8 @@ class GenerateCandidates(Tool):
         )
         mean, most = found.values["mean_m"], found.values["max_m"]
         summary = tr(
-            "There {n:is|are} {n} {n:candidate|candidates}. A home is {mean} m from the nearest on average, and {most} m at most.",
+            "There {n:is|are} {n} {n:candidate|candidates}. "
+            "A home is {mean} m from the nearest on average, and {most} m at most.",
             n=len(xy),
             mean=round(mean),
             most=round(most),

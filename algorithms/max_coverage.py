@@ -27,7 +27,8 @@ class MaxCoverage(Tool):
                     "shorter travel."
                 ),
                 tr(
-                    "The log ends with who is served, who is not and why, and whether the plan is proven to be the best."
+                    "The log ends with who is served, who is not and why, and whether the plan is proven to be the "
+                    "best."
                 ),
                 tr(
                     "Under the advanced parameters you can keep sites apart, move existing ones, let use fall with "

@@ -148,7 +148,8 @@ def _read_sites(run: Run, today: Layer, frame: Frame, job: Parcel) -> None:
             run.feedback.pushWarning(
                 today.says(
                     tr(
-                        "{n} {n:point has|points have} no material recorded, and {n:counts|count} only where materials play no part.",
+                        "{n} {n:point has|points have} no material recorded, and {n:counts|count} only where "
+                        "materials play no part.",
                         n=silent,
                     )
                 )

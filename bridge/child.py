@@ -32,7 +32,8 @@ def follow(
 ) -> int:
     """Run `command` to its end and return its exit code. Once `on_tick` is true, the child is told to stop."""
     try:
-        child = subprocess.Popen(  # nosec B603 (an argument list of our own making; no shell)
+        # The command is a list of our own making, and there is no shell.
+        child = subprocess.Popen(  # nosec B603
             command,
             env=environment,
             stdin=subprocess.PIPE,

@@ -97,7 +97,8 @@ def find() -> Interpreter:
         if python is None:
             raise QgsProcessingException(
                 tr(
-                    "{name} names {path}, which is not a program. Correct it, or clear it to use Dropsite's own solver.",
+                    "{name} names {path}, which is not a program. "
+                    "Correct it, or clear it to use Dropsite's own solver.",
                     name=VARIABLE if os.environ.get(VARIABLE) else tr("The solver set-up"),
                     path=chosen,
                 )

@@ -73,7 +73,7 @@ class Menu:
         """Show the solver's set-up."""
         if self.setup is None:
             self.setup = SetupDialog(self._iface.mainWindow())
-            self.setup.finished.connect(lambda: self.dock and self.dock.refresh())
+            self.setup.finished.connect(lambda: self.dock.refresh() if self.dock else None)
         self.setup.show()
         self.setup.raise_()
 

@@ -64,7 +64,8 @@ class Destination:
         if not (right_kind and os.access(nearest, os.W_OK) and nearest.stat().st_mode & (stat.S_IWUSR | stat.S_IWGRP)):
             raise QgsProcessingException(
                 tr(
-                    "{parameter} cannot be written: {path} is read-only, or not the right kind of place. Choose another.",
+                    "{parameter} cannot be written: {path} is read-only, or not the right kind of place. "
+                    "Choose another.",
                     parameter=parameter,
                     path=str(nearest),
                 )
@@ -72,7 +73,8 @@ class Destination:
         if nearest == self.path and _is_locked(self.path):
             raise QgsProcessingException(
                 tr(
-                    "{parameter} cannot be written: {path} is locked by another program. Close it there, or choose another file.",
+                    "{parameter} cannot be written: {path} is locked by another program. "
+                    "Close it there, or choose another file.",
                     parameter=parameter,
                     path=str(self.path),
                 )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Sequence
 from decimal import Decimal
 from typing import Any, Union
@@ -76,4 +77,8 @@ class Matcher:
 
 
 def _loosely(text: str) -> Any:
-    return Decimal(text.replace(",", ".")) if _NUMBER.fullmatch(text) else " ".join(text.casefold().split())
+    return (
+        Decimal(text.replace(",", "."))
+        if _NUMBER.fullmatch(text)
+        else " ".join(unicodedata.normalize("NFKC", text).casefold().split())
+    )

@@ -14,7 +14,9 @@ from .values import yes_or_no
 
 
 def names_in(text: object) -> list[str]:
-    """The materials in a list such as "Glass; paper", in a spelling that ignores case, spacing and OpenStreetMap's prefix."""
+    """The materials in a list such as "Glass; paper", in a spelling that ignores case, spacing and
+    OpenStreetMap's prefix.
+    """
     parts = text if isinstance(text, list) else re.split(r"[;,|/+\n、，；]", "" if is_blank(text) else str(text))
     names = (
         " ".join(re.sub(r"^\s*recycling[:_]", "", str(part).casefold()).replace("_", " ").split()) for part in parts
@@ -33,7 +35,8 @@ def read_materials(layer: Layer, fields: list[str]) -> dict[str, Mask]:
         if unclear and len(unclear) < sum(tick is not None and not is_blank(cell) for tick, cell in zip(ticks, cells)):
             raise layer.error(
                 tr(
-                    "“{field}” is neither yes nor no in {features}, such as “{value}”. Write yes, X or 1; or no, 0 or nothing.",
+                    "“{field}” is neither yes nor no in {features}, such as “{value}”. Write yes, X or 1; "
+                    "or no, 0 or nothing.",
                     field=field,
                     features=layer.some(unclear),
                     value=str(cells[unclear[0]]),

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 _BLANKS = {"", "null", "na", "n/a", "#n/a", "nan", "none", "\\n"}
-_SIGNS = str.maketrans({"\u2212": "-", "\u2019": " ", "'": " ", "\u200b": None, "\ufeff": None})
+_SIGNS = str.maketrans({"\u2212": "-", "\u2019": " ", "'": " ", "\u200b": None, "\ufeff": None, "．": ".", "，": ","})
 
 
 def _pattern(decimal: str, thousands: str) -> re.Pattern[str]:

@@ -124,7 +124,7 @@ class Outputs:
             del sink  # only this closes the file
             self._finish(source, result, destination)
         except (OSError, QgsProcessingException) as error:
-            sink = None
+            sink = None  # noqa: F841 (closes the file, so that it can be removed)
             self._check_cancel()
             raise self._failure(name, error) from None
         self._written[name] = source
@@ -139,7 +139,9 @@ class Outputs:
             self._written[name] = str(path)
 
     def commit(self) -> dict[str, str]:
-        """Move the files into place, have QGIS load the layers (the first written on top), and return where they are."""
+        """Move the files into place, have QGIS load the layers (the first written on top), and return where they
+        are.
+        """
         if self._staging:
             self._check_cancel()
         for name, folder in self._staging.items():

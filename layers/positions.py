@@ -51,7 +51,8 @@ class Frame:
                 return np.full((len(layer), 2), np.nan)
             raise layer.error(
                 tr(
-                    "this table has no geometry. Use a layer of points or polygons, or a table with longitude and latitude columns."
+                    "this table has no geometry. Use a layer of points or polygons, or a table with longitude and "
+                    "latitude columns."
                 )
             )
         degrees = layer.crs.isGeographic()
@@ -122,7 +123,8 @@ class Frame:
         if looks_like_degrees:
             raise layer.error(
                 tr(
-                    "there is no CRS, and the coordinates look like degrees. Assign the CRS; for GPS data it is EPSG:4326."
+                    "there is no CRS, and the coordinates look like degrees. Assign the CRS; "
+                    "for GPS data it is EPSG:4326."
                 )
             )
         if self.crs.isGeographic():

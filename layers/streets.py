@@ -92,7 +92,8 @@ def _named_directions(
         feedback.pushWarning(
             layer.says(
                 tr(
-                    "“{field}” holds none of the direction values; it has: {values}. Check VALUE_FORWARD and VALUE_BACKWARD.",
+                    "“{field}” holds none of the direction values; it has: {values}. "
+                    "Check VALUE_FORWARD and VALUE_BACKWARD.",
                     field=traffic.direction_field,
                     values=sorted({cell or "NULL" for cell in cells}),
                 )
@@ -121,7 +122,8 @@ def speeds(
         feedback.pushInfo(
             layer.says(
                 tr(
-                    "“{field}” is empty, zero, negative or unreadable on {n} {n:line|lines}, which {n:takes|take} the default speed of {speed} km/h.",
+                    "“{field}” is empty, zero, negative or unreadable on {n} {n:line|lines}, which {n:takes|take} "
+                    "the default speed of {speed} km/h.",
                     field=name,
                     n=unknown,
                     speed=default_kmh,

@@ -26,7 +26,8 @@ def site_name(layer: QgsVectorLayer) -> str:
     index = layer.fields().lookupField("name")
     if index < 0:
         return 'to_string("site_id")'
-    return f"coalesce(nullif(to_string({QgsExpression.quotedColumnRef(layer.fields()[index].name())}), ''), to_string(\"site_id\"))"
+    name = QgsExpression.quotedColumnRef(layer.fields()[index].name())
+    return f"coalesce(nullif(to_string({name}), ''), to_string(\"site_id\"))"
 
 
 def sites(layer: QgsVectorLayer, roles: Collection[str], most_served: float, extra: Collection[str]) -> None:

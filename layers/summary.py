@@ -114,7 +114,8 @@ def how_good(answer: Answer) -> list[str]:
     if not answer["gap"]:
         return [
             tr(
-                "No plan does better on the main figure; the inner tiers are not proven best. A longer TIME_LIMIT may improve them."
+                "No plan does better on the main figure; the inner tiers are not proven best. "
+                "A longer TIME_LIMIT may improve them."
             )
         ]
     return [

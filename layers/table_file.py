@@ -57,13 +57,13 @@ def read_table(source: str, feedback: QgsProcessingFeedback) -> Layer:
         ) from None
     except (OSError, RuntimeError) as error:
         raise layer.error(tr("the file cannot be read ({why}).", why=str(error))) from None
-    if cells.titles:
+    if cells.others:
         feedback.pushInfo(
-            layer.says(tr("passing over what stands above the header: “{text}”.", text=" ".join(cells.titles)[:200]))
+            layer.says(tr("passing over these lines, which are no data: “{text}”.", text=" ".join(cells.others)[:200]))
         )
     for column in cells.header:
         layer.fields.append(QgsField(column, compat.TEXT))
-    layer.rows = [[cell or None for cell in row] if "" in row else row for row in cells.rows]  # type: ignore[misc]
+    layer.rows = [[cell or None for cell in row] if "" in row else row for row in cells.rows]
     layer.fids = list(range(1, len(layer.rows) + 1))
     if path.with_suffix(".prj").is_file():
         layer.crs = QgsCoordinateReferenceSystem.fromWkt(path.with_suffix(".prj").read_text(errors="replace"))
@@ -73,7 +73,7 @@ def read_table(source: str, feedback: QgsProcessingFeedback) -> Layer:
 def _text(path: Path, feedback: QgsProcessingFeedback) -> list[list[str]]:
     text, encoding = table_text.decode(path.read_bytes())
     if encoding == table_text.GUESSED_ENCODING:
-        feedback.pushInfo(
+        feedback.pushWarning(
             tr(
                 "{file} is not UTF-8, and is read as Windows-1252. If letters look wrong, save it as UTF-8.",
                 file=path.name,

@@ -6,6 +6,7 @@ import codecs
 import csv
 import io
 import re
+import unicodedata
 from collections import Counter
 from dataclasses import dataclass
 from itertools import islice
@@ -20,6 +21,7 @@ _MARKS = (
 )
 _SEPARATORS = "\t;,|"
 _SAMPLE = 200
+_TOTAL = re.compile(r"(?i)(grand )?(totals?|sum|summe|gesamt|totaal|totale|jumlah|合計|總計):?")
 _FORMULA = re.compile(r"\s*(?:[=@]|of:=|[+-](?![\d.,]*$))")
 GUESSED_ENCODING = "cp1252"
 
@@ -34,11 +36,11 @@ class RaggedRowError(ValueError):
 
 @dataclass(frozen=True)
 class Cells:
-    """Unique column names, rows as long as those, and the lines above the header."""
+    """Unique column names, rows as long as those, and the lines that are no data: titles and a total."""
 
     header: list[str]
     rows: list[list[str]]
-    titles: list[str]
+    others: list[str]
 
 
 def decode(data: bytes) -> tuple[str, str]:
@@ -49,12 +51,15 @@ def decode(data: bytes) -> tuple[str, str]:
     try:
         return data.decode(encoding), encoding
     except UnicodeDecodeError:
+        mended = data.decode(encoding, "replace")
+        if encoding != "utf-8" or len(re.findall("[\xa0-\ufffc]", mended)) > 2 * mended.count("\ufffd"):
+            return mended, encoding  # a stray byte
         return data.decode(GUESSED_ENCODING, "replace"), GUESSED_ENCODING
 
 
 def split(text: str) -> list[list[str]]:
     """Rows of cells, by the separator that gives the most rows of one width."""
-    text = text.rstrip("\x1a\0")
+    text = unicodedata.normalize("NFC", text.rstrip("\x1a").replace("\0", ""))
     if declared := re.match(r'"?sep=(.)"?\s*?[\r\n]', text):
         separator, text = declared[1], "\n" + text[declared.end() :].removeprefix("\n")
     else:
@@ -106,6 +111,9 @@ def tidy(rows: list[list[str]]) -> Cells:
         if count >= usual or (count >= max(2, usual - 1, 0.7 * usual) and not numbered[index][1][0].startswith("#"))
     )
     header, body = numbered[top][1], numbered[top + 1 :]
+    others = [row for _, row in numbered[:top]]
+    if len(body) > 1 and _TOTAL.fullmatch(next(filter(None, body[-1][1]))):
+        others.append(body.pop()[1])
     for line, row in body:
         if len(row) > len(header) and any(row[len(header) :]):
             raise RaggedRowError(line)
@@ -121,4 +129,4 @@ def tidy(rows: list[list[str]]) -> Cells:
         names.append(f"{name}_{column + 1}" if name.casefold() in map(str.casefold, names) else name)
     if len(used) < len(header):
         cells = [[row[column] for column in used] for row in cells]
-    return Cells(names, cells, [" ".join(filter(None, row)) for _, row in numbered[:top]])
+    return Cells(names, cells, [" ".join(filter(None, row)) for row in others])

@@ -49,7 +49,8 @@ def read_list(text: str, parameter: str) -> list[float]:
         if last < first or not step or (found and found[2] and not found[3] and (last - first) % 1):
             raise QgsProcessingException(
                 tr(
-                    "{parameter}: “{item}” is no number or range. Write, for example: 1, 2, 5 or 1-8 or 200-600 step 100.",
+                    "{parameter}: “{item}” is no number or range. Write, for example: "
+                    "1, 2, 5 or 1-8 or 200-600 step 100.",
                     parameter=parameter,
                     item=item,
                 )

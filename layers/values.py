@@ -78,7 +78,8 @@ class Formula:
             if typed.ambiguous or not typed.values[0] >= 0:
                 raise layer.error(
                     tr(
-                        "{parameter} is “{text}”. Type a number of 0 or more, with a decimal point and no thousands separator.",
+                        "{parameter} is “{text}”. Type a number of 0 or more, with a decimal point and no thousands "
+                        "separator.",
                         parameter=self.parameter,
                         text=self.text,
                     )
@@ -111,7 +112,8 @@ class Formula:
         if unclear := [row for row, answer in enumerate(answers) if answer is None]:
             raise layer.error(
                 tr(
-                    "{parameter} is neither true nor false in {features}. Write a condition, such as \"kind\" = 'school'.",
+                    "{parameter} is neither true nor false in {features}. "
+                    "Write a condition, such as \"kind\" = 'school'.",
                     parameter=self.parameter,
                     features=layer.some(unclear),
                 )

@@ -95,6 +95,7 @@ def solve(run: Run, study: Study, model: str, **options: Any) -> Answer:
 
 def write(run: Run, answer: Answer, more: Sequence[Section] = ()) -> dict[str, Any]:
     """Write the layers, the first on top, and return the values. `more` goes into the report."""
+    run.feedback.setProgressText(tr("Writing the layers…"))
     run.outputs.layer("SITES", lambda: plan_layers.sites(answer))
     run.outputs.layer("CLOSED", lambda: plan_layers.closed(answer))
     run.outputs.layer("TOUR", lambda: plan_layers.tour(answer))

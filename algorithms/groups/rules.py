@@ -62,7 +62,8 @@ def declare_capacity(tool: Tool, main: bool = False) -> None:
         "CAPACITY",
         tr("Capacity of a site"),
         tr(
-            "The load that a site holds: a field, a number or an expression. Each demand feature goes whole to one site."
+            "The load that a site holds: a field, a number or an expression. "
+            "Each demand feature goes whole to one site."
         ),
         "CANDIDATES",
         advanced=not main,
@@ -156,7 +157,8 @@ def _capacities(run: Run, study: Study) -> np.ndarray:
     if own is capacity and sites.candidates and not own.fits(sites.today.layer):
         raise sites.today.layer.error(
             tr(
-                "CAPACITY “{text}” names a field that this layer lacks. Add it, or give these sites' capacity in EXISTING_CAPACITY.",
+                "CAPACITY “{text}” names a field that this layer lacks. "
+                "Add it, or give these sites' capacity in EXISTING_CAPACITY.",
                 text=own.text,
             )
         )

@@ -66,7 +66,8 @@ def declare_details(tool: Tool, table: bool = True, profile: int = 0) -> None:
         "DEFAULT_SPEED",
         tr("Default speed (km/h)"),
         tr(
-            "For straight lines, the way to the street, and streets with no speed. Left empty: 5, or 15 to cycle, 30 to drive."
+            "For straight lines, the way to the street, and streets with no speed. Left empty: "
+            "5, or 15 to cycle, 30 to drive."
         ),
         advanced=True,
     )
@@ -149,7 +150,8 @@ def check(run: Run) -> None:
     if run.has("NETWORK") and run.has("COST_TABLE"):
         raise QgsProcessingException(
             tr(
-                "Both streets (NETWORK) and a cost table (COST_TABLE) are given. Travel can follow only one: clear the other."
+                "Both streets (NETWORK) and a cost table (COST_TABLE) are given. Travel can follow only one: "
+                "clear the other."
             )
         )
 

@@ -66,7 +66,7 @@ def read(run: Run, study: Study) -> None:
     job.values["tour_unit"] = "" if tabled else "m"
     if tabled:
         columns = cost_table.Columns(
-            *(run.text(f"TOUR_{name}_FIELD") for name in ("FROM", "TO", "COST")), prefix="TOUR_"
+            run.text("TOUR_FROM_FIELD"), run.text("TOUR_TO_FIELD"), run.text("TOUR_COST_FIELD"), prefix="TOUR_"
         )
         ids = [*study.sites.ids, *([_depot_id(run, depot)] if depot or run.has("DEPOT_ID") else [])]
         legs = cost_table.read_legs(

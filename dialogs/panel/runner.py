@@ -34,7 +34,7 @@ class Runner(QWidget):
         self.progress = QProgressBar()
         self.stop = widgets.button(tr("Stop"), self._stop, tr("End the search, and keep the best plan so far"))
         self.cancel = widgets.button(
-            tr("Cancel"), lambda: self.run and self.run.cancel(), tr("End the run with no result")
+            tr("Cancel"), lambda: self.run.cancel() if self.run else None, tr("End the run with no result")
         )
         self._strip = widgets.row(self.progress, self.stop, self.cancel)
         layout = QVBoxLayout(self)

@@ -33,7 +33,8 @@ def on_cluster(
         client = distributed.Client(address, timeout=_CONNECT_S)
     except (OSError, ValueError) as error:
         raise InputError(
-            "No Dask scheduler answers at {address} ({why}). Check DASK_SCHEDULER, or clear it to work on this computer.",
+            "No Dask scheduler answers at {address} ({why}). "
+            "Check DASK_SCHEDULER, or clear it to work on this computer.",
             address=address,
             why=str(error),
         ) from None

@@ -110,7 +110,9 @@ def _people(job: Parcel, grid: Grid, reporter: Reporter) -> Floats | None:
 
 
 def _suggestion(region: Region, people: Floats | None) -> tuple[float, float]:
-    """The middle of the inhabited cell that is nearest to the people's centre of gravity; or else the region's middle."""
+    """The middle of the inhabited cell that is nearest to the people's centre of gravity; or else the region's
+    middle.
+    """
     if people is None:
         return region.row + region.height / 2, region.column + region.width / 2
     local = people[region.row : region.row + region.height, region.column : region.column + region.width]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -29,14 +30,15 @@ def limited_rules(problem: Problem, count: int | None, budget: float | None) -> 
 
 def unused_count(plan: Plan, count: int | None, budget: float | None = None) -> list[Note]:
     """Say so when fewer sites open than may."""
-    about = {"n": len(plan.new_sites), "count": count}
+    about: dict[str, Any] = {"n": len(plan.new_sites), "count": count}
     if count is None or len(plan.new_sites) >= count:
         return []
     if budget is None and not len(plan.problem.too_close):
         return [Note("Only {n} of the {count} new sites allowed {n:opens|open}: another would add nothing.", **about)]
     return [
         Note(
-            "Only {n} of the {count} new sites allowed {n:opens|open}: another would add nothing, or break BUDGET or MIN_SPACING.",
+            "Only {n} of the {count} new sites allowed {n:opens|open}: "
+            "another would add nothing, or break BUDGET or MIN_SPACING.",
             **about,
         )
     ]
@@ -44,6 +46,13 @@ def unused_count(plan: Plan, count: int | None, budget: float | None = None) -> 
 
 def sites_that_reach_all(problem: Problem, rules: Rules, clock: Clock) -> Mask:
     """Sites within the rules that put everyone in reach of one; or an error that says what that takes."""
+    start, needed = rules.start(), problem.needs_site
+    if (
+        np.diff(problem.costs.starts)[needed].min(initial=problem.n_sites) == problem.n_sites
+        and (start | rules.addable(start)).any()
+    ):
+        start[rules.addable(start).argmax()] |= not start.any()  # every site reaches everyone
+        return start
     clock, goal = clock.quiet().part(0.5).at_least(1), Goal.everyone(problem.costs, problem.needs_site)
     any_plan = Best(clock, 0.0, whole=True)
     cheapest_cover(goal, rules, np.zeros(problem.n_sites), any_plan, clock)
@@ -89,7 +98,8 @@ def spacing_conflict(problem: Problem, rules: Rules, redundancy: int, clock: Clo
     most_cover(Cover.of(problem.costs, problem.weight), rules, most, clock)
     return ConflictError(
         "MIN_SPACING and RADIUS conflict: sites that keep their distance cannot reach all the demand asked for; the "
-        "best found reach {share:%}. Lower MIN_SPACING, raise RADIUS, or ask Fewest sites for a TARGET_SHARE of {fraction}.",
+        "best found reach {share:%}. Lower MIN_SPACING, raise RADIUS, or ask Fewest sites for a TARGET_SHARE of "
+        "{fraction}.",
         share=most.value / (total or 1),
         fraction=math.floor(most.value / (total or 1) * 1000) / 1000,
     )

@@ -10,12 +10,13 @@ subject to  Σ_j y_ij = 1                       for everyone whom some site reac
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 
 import numpy as np
 
 from .. import verify
-from ..arrays import Mask
+from ..arrays import Floats, Ints, Mask, mask_of
 from ..messages import InputError, NoPlanError
 from ..plan import Plan
 from ..problem import Problem
@@ -27,13 +28,15 @@ from ..search.capacity.task import Task
 from ..search.clock import Clock, Search
 from ..search.least_payment import least_payment
 from ..search.least_radius import Witnesses, bisect
-from ..search.nearest import Nearest, NearestGains
+from ..search.nearest import Nearest
 from ..search.rules import Rules
 from ..search.scale import Scale
 from ..search.ties import without_idle_sites
 from .limits import sites_that_reach_all, unused_count
 
 MINIMISE = ("total", "worst")
+_SITES_IN_SIGHT = 5  # open ones, on average, among a point's nearest few
+_EXACT_TIES = 20_000  # pairs
 
 
 def shortest_travel(problem: Problem, count: int, *, minimise: str = "total", search: Search | None = None) -> Plan:
@@ -55,18 +58,40 @@ def shortest_travel(problem: Problem, count: int, *, minimise: str = "total", se
     return plan
 
 
-def _least_total(problem: Problem, rules: Rules, start: Mask, clock: Clock) -> Best:
-    costs = problem.costs.where(problem.needs_site[problem.costs.demand])
-    payment = problem.weight[costs.demand] * costs.cost
-    scale = Scale.of(payment, total=float(problem.weight.sum() * costs.cost.max(initial=0)))
-    scale = scale if scale.exact else Scale(1.0, False)
-    payment = scale.whole(payment) if scale.exact else payment
-    nearest = Nearest.of(costs, payment, np.where(problem.needs_site, np.inf, 0))
-    best = Best(clock, 0.0, scale.exact, lambda value: -value / scale.factor)
-    best.offer(start, nearest.value(start))
-    least_payment(nearest, rules, best, clock, start)
-    is_open = without_idle_sites(rules, NearestGains(nearest.made_finite(), best.sites))
-    best.offer(is_open, best.value, on_tie=True)
+def _least_total(problem: Problem, rules: Rules, start: Mask, clock: Clock, prove: bool = True) -> Best:
+    """Far pairs seldom matter, so the search starts with the nearest few, and takes all only if it must."""
+    needed = problem.needs_site
+    costs = problem.costs if needed.all() else problem.costs.of_demand(needed)
+    scale = Scale.of(costs.cost, total=float(len(needed) * costs.cost.max(initial=0)))
+    by_weight = Scale.of(problem.weight)
+    factor = scale.factor * by_weight.factor
+    whole = scale.exact and by_weight.exact and factor * problem.weight.sum() * costs.cost.max(initial=0) < 2**52
+    weight, factor = (by_weight.whole(problem.weight), factor) if whole else (problem.weight, 1.0)
+
+    def payment(demand: Ints, cost: Floats) -> Floats:
+        return weight[demand] * (
+            np.where(np.isinf(cost), cost, scale.whole(np.nan_to_num(cost, posinf=0))) if whole else cost
+        )
+
+    def value(is_open: Mask) -> float:
+        travel = near.least(is_open)
+        beyond = needed & np.isinf(travel)
+        travel[beyond] = costs.of_demand(beyond).least(is_open)[beyond]
+        return -float(payment(np.flatnonzero(needed), travel[needed]).sum())
+
+    best = Best(clock, 0.0, whole, lambda value: -value / factor)
+    for count in (math.ceil(_SITES_IN_SIGHT * problem.n_sites / max(rules.slots, 1)) + 10, problem.n_sites):
+        near, beyond = costs.nearest_few(count)
+        fallback = np.zeros(len(needed))
+        fallback[needed] = payment(np.flatnonzero(needed), beyond[needed])
+        best.offer(start, value(start))
+        least_payment(
+            Nearest.of(near, payment(near.demand, near.cost), fallback), rules, best, clock, best.sites, value, prove
+        )
+        if best.proven or clock.over or near is costs or not prove:
+            break
+    idle = ~mask_of(costs.site[costs.nearest_pair(best.sites)[needed]], problem.n_sites)
+    best.offer(without_idle_sites(rules, best.sites, idle), best.value, on_tie=True)
     return best
 
 
@@ -74,7 +99,7 @@ def _least_worst(problem: Problem, rules: Rules, start: Mask, clock: Clock) -> B
     costs, needed = problem.costs, problem.needs_site
     best = Best(clock, -float(costs.least(rules.may)[needed].max(initial=0)), whole=False, shown=lambda value: -value)
     best.offer(start, -costs.least(start)[needed].max(initial=0))
-    bisect(np.unique(costs.cost), best, Witnesses(costs, needed, rules, best).attempt, clock)
+    bisect(best, Witnesses(costs, needed, rules, best).attempt, clock)
     return best
 
 
@@ -91,7 +116,10 @@ def _median(problem: Problem, rules: Rules, start: Mask, clock: Clock) -> Plan:
 
 def _centre(problem: Problem, rules: Rules, start: Mask, clock: Clock) -> Plan:
     best = _least_worst(problem, rules, start, clock.part(0.9))
-    is_open = _least_total(_within(problem, -best.value), rules, best.sites, clock.quiet().part(1, at_most=3)).sites
+    equals = _within(problem, -best.value)
+    is_open = _least_total(
+        equals, rules, best.sites, clock.quiet().part(1, at_most=3), len(equals.costs) < _EXACT_TIES
+    ).sites
     best.offer(is_open, -problem.costs.least(is_open)[problem.needs_site].max(initial=0))
     return Plan.to_nearest(problem, is_open, *best.verdict())
 
@@ -136,16 +164,16 @@ def _capacitated_centre(problem: Problem, rules: Rules, start: Mask, clock: Cloc
             if best.offer(solver.plan.is_open, -worst):
                 solvers.append(solver)
 
-    def attempt(radius: float, clock: Clock) -> bool:
+    def attempt(radius: float, clock: Clock) -> Floats | None:
         solver = _serving_all(_within(problem, radius), rules, clock.quiet(), best.is_open, roomy.is_open)
         possible = solver.find_any(clock)
         keep(solver)
-        return not possible
+        return None if possible else problem.costs.cost
 
     keep(_first_allocation(problem, rules, clock, roomy.sites))
     if not solvers:
         raise NoPlanError
-    bisect(np.unique(problem.costs.cost), best, attempt, clock.part(0.9))
+    bisect(best, attempt, clock.part(0.9))
 
     solver = _serving_all(_within(problem, -best.value), rules, clock.quiet(), best.is_open)
     solver.adopt(solvers[-1])

@@ -47,12 +47,13 @@ def _topped_up(homes: Floats, chosen: Floats, count: int) -> Floats:
 
 def by_clusters(homes: Floats, weight: Floats, count: int, clock: Clock) -> Floats:
     """The centres of gravity of `count` clusters (weighted k-means)."""
-    random = clock.random()
-    some = np.sort(random.choice(len(homes), min(len(homes), max(_CLUSTER_SAMPLE, count)), replace=False))
+    rng = clock.random()
+    some = np.sort(rng.choice(len(homes), min(len(homes), max(_CLUSTER_SAMPLE, count)), replace=False))
     homes, weight = homes[some], weight[some]
-    far, centres = np.ones(len(homes)), []
+    far = np.ones(len(homes))
+    centres: list[Floats] = []
     while len(centres) < count and far.max() > 0:  # k-means++
-        centres.append(homes[(weight * far / random.exponential(size=len(homes))).argmax()])
+        centres.append(homes[(weight * far / rng.exponential(size=len(homes))).argmax()])
         squared = np.square(homes - centres[-1]).sum(axis=1)
         far = squared if len(centres) == 1 else np.minimum(far, squared)
     xy, cluster = np.array(centres), np.full(len(homes), -1)

@@ -111,7 +111,9 @@ def _shape(height_m: float, width_m: float, cell_size_m: float) -> tuple[int, in
 
 
 def _coverage(polygon: Any) -> Floats:
-    """The area of a polygon in each unit cell: cut its edges at the grid lines, and sum what lies right of each piece."""
+    """The area of a polygon in each unit cell: cut its edges at the grid lines, and sum what lies right of each
+    piece.
+    """
     xy, ring = shapely.get_coordinates(shapely.get_rings(polygon), return_index=True)
     start, step = xy[:-1][ring[:-1] == ring[1:]], np.diff(xy, axis=0)[ring[:-1] == ring[1:]]
     every = np.arange(len(start))

@@ -90,3 +90,20 @@ class Best:
         if self._report and self.is_open is not None and math.isfinite(self.bound):
             objective, bound, _ = self.verdict()
             self._report(Progress(objective, bound, relative_gap(objective, bound)))
+
+
+class Enough(Best):
+    """For the question whether any plan is worth the whole number `floor`. It is proven as soon as that is known."""
+
+    def __init__(self, clock: Clock, floor: float) -> None:
+        super().__init__(clock.quiet(), 0.0, whole=True)
+        self._floor = floor
+
+    @property
+    def found(self) -> bool:
+        """Whether the best plan is good enough."""
+        return self.value >= self._floor
+
+    @property
+    def to_beat(self) -> float:
+        return math.inf if self.found else self._floor - 1e-6

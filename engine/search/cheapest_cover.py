@@ -165,21 +165,21 @@ def _parts(goal: Goal, rules: Rules) -> tuple[Ints, Ints, int]:
 
 def _improve_windows(goal: Goal, rules: Rules, price: Floats, best: Best, clock: Clock) -> None:
     """Re-solve a patch of neighbouring sites at a time; the patch grows while that is easy."""
-    random, free, size = clock.random(1), np.flatnonzero(rules.free), 40.0
+    rng, free, size = clock.random(1), np.flatnonzero(rules.free), 40.0
     while best.is_open is not None and len(free) > size and not clock.over and not best.proven:
         is_open = best.sites
-        patch = _patch(goal, int(random.choice(free)), int(size), random)
+        patch = _patch(goal, int(rng.choice(free)), int(size), rng)
         if not goal.strict:
-            patch |= _patch(goal, int(random.choice(free)), int(size / 2), random)
+            patch |= _patch(goal, int(rng.choice(free)), int(size / 2), rng)
         window = rules.narrowed(opened=is_open & ~patch, shut=~is_open & ~patch)
-        jitter = price * (1000 + random.integers(10, size=len(price))) if price.max() < 1e6 else price
+        jitter = price * (1000 + rng.integers(10, size=len(price))) if price.max() < 1e6 else price
         found, outcome = _solve(goal.given(window), window, jitter, is_open & window.may, clock, effort=0.3)
         if found is not None:
-            best.offer(found, -price @ found, on_tie=not best.proven)
+            best.offer(found, -price @ found, on_tie=not best.settled)
         size = size * 1.03 if outcome.finished else max(20, size * 0.8)
 
 
-def _patch(goal: Goal, site: int, size: int, random: np.random.Generator) -> Mask:
+def _patch(goal: Goal, site: int, size: int, rng: np.random.Generator) -> Mask:
     """`site` and those that share rows with it, ring by ring."""
     cover = goal.cover
     patch = mask_of(np.array([site]), cover.matrix.shape[1])
@@ -188,5 +188,5 @@ def _patch(goal: Goal, site: int, size: int, random: np.random.Generator) -> Mas
         ring = np.flatnonzero(shared)
         if not len(ring):
             break
-        patch[ring[np.argsort(-shared[ring] * random.uniform(0.5, 1, len(ring)))[:room]]] = True
+        patch[ring[np.argsort(-shared[ring] * rng.uniform(0.5, 1, len(ring)))[:room]]] = True
     return patch

@@ -51,18 +51,18 @@ class Clock:
 
     search: Search
     deadline: float
-    stops: tuple[threading.Event, ...]
+    stops: tuple[Callable[[], bool], ...]
 
     @classmethod
     def start(cls, search: Search | None) -> Clock:
         """Start the time."""
         search = search or Search()
-        return cls(search, time.monotonic() + search.time_limit, (search.stop,))
+        return cls(search, time.monotonic() + search.time_limit, (search.stop.is_set,))
 
     @property
     def left(self) -> float:
         """Seconds to go."""
-        if any(stop.is_set() for stop in self.stops):
+        if any(stop() for stop in self.stops):
             return 0.0
         return max(0.0, self.deadline - time.monotonic())
 
@@ -93,8 +93,8 @@ class Clock:
         """A clock with `seconds` or more to go, for the work without which there is no answer at all."""
         return replace(self, deadline=time.monotonic() + max(self.left, seconds), stops=() if self.over else self.stops)
 
-    def until(self, stop: threading.Event) -> Clock:
-        """A clock that also ends when `stop` is set."""
+    def until(self, stop: Callable[[], bool]) -> Clock:
+        """A clock that also ends once `stop` is true."""
         return replace(self, stops=(*self.stops, stop))
 
     def quiet(self) -> Clock:

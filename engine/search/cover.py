@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 from scipy import sparse
 
-from ..arrays import Floats, Ints, Mask, fingerprints, groups, mask_of, spans, tokens, totals
+from ..arrays import Floats, Ints, Mask, fingerprints, firsts, groups, mask_of, spans, tokens, totals
 from ..travel.costs import Costs
 from .cpsat import Model
 from .rules import Rules
@@ -54,6 +54,12 @@ class Cover:
     def counts(self, is_open: Mask) -> Ints:
         """How many open sites reach each row."""
         return (self.matrix @ is_open.astype(float)).astype(int) + self.head_start
+
+    def reached(self, x: Floats) -> Floats:
+        """Each row's sum of `x`, which is mostly 0."""
+        sites = x.nonzero()[0]
+        entries, lengths = spans(self.columns.indptr, sites)
+        return totals(self.columns.indices[entries], x[sites].repeat(lengths), len(self.weight))
 
     def value(self, is_open: Mask) -> float:
         """What a plan is worth."""
@@ -107,6 +113,19 @@ class Cover:
             cover = cover.given(rules)
         return cover, rules
 
+    def sparsified(self) -> tuple[sparse.coo_array, Ints, Ints]:
+        """Write each row as the largest row inside it, and the sites besides (Chen and others, 2023).
+
+        The LP is as tight and several times smaller. Returns those sites, the rows, and the row inside each.
+        """
+        inner, wider = contained(self.matrix)
+        order = np.lexsort((-self.lengths[inner], wider))
+        order = order[self.lengths[inner[order]] < self.lengths[wider[order]]]
+        order = order[firsts(wider[order])]
+        inner, wider = inner[order], wider[order]
+        replaced = sparse.csr_array((np.ones(len(wider)), (wider, inner)), shape=(len(self.weight),) * 2) @ self.matrix
+        return (self.matrix - replaced).tocoo(), wider, inner
+
     def add_to(self, model: Model, x: Ints) -> tuple[Ints, Floats, float]:
         """Add y_rn, "row r has its nth site", with Σ_n y_rn ≤ Σ_j x_j. Returns the value's terms and constant.
 
@@ -120,14 +139,20 @@ class Cover:
         level = np.arange(len(row)) - (levels.cumsum() - levels)[row] + shared.head_start[row]
         hint = model.hinted(x)
         y = model.variables(np.ones(len(row)), hint=-1 if hint[0] < 0 else shared.counts(hint > 0)[row] > level)
-        reach = shared.matrix.tocoo()
-        model.rows(len(levels), (row, y, 1), (reach.row, x[reach.col], -1), upper=0)
+        reach, wider, inner = (
+            shared.sparsified()
+            if (levels == 1).all() and len(self.worth) == 1
+            else (shared.matrix.tocoo(), row[:0], row[:0])
+        )
+        model.rows(len(levels), (row, y, 1), (reach.row, x[reach.col], -1), (wider, y[inner], -1), upper=0)
         worth = [self.weight[single] * self.worth[self.head_start[single]], shared.weight[row] * self.worth[level]]
         return np.concatenate([alone, y]), np.concatenate(worth), self.value(np.zeros(len(x), bool))
 
 
 def contained(sets: sparse.csr_array) -> tuple[Ints, Ints]:
-    """All pairs of different rows in which the first has no entry that the second lacks; none where that takes too long."""
+    """All pairs of different rows in which the first has no entry that the second lacks; none where that takes
+    too long.
+    """
     if (np.bincount(sets.indices).astype(float) ** 2).sum() > MAX_OVERLAP_WORK:
         return np.zeros(0, int), np.zeros(0, int)
     overlap = (sets @ sets.T).tocoo()

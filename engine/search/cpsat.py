@@ -187,17 +187,14 @@ def side_by_side(best: Best, clock: Clock, prove: Callable[[Clock], Any], improv
 
     The exact search never hears from the heuristic, so where it finishes, it finishes on the same plan every time.
     """
-    done = threading.Event()
-    clock = clock.until(done)
     failures: list[BaseException] = []
+    clock = clock.until(lambda: best.settled or bool(failures))
 
     def run(work: Callable[[Clock], Any]) -> None:
         try:
             work(clock)
         except BaseException as failure:
             failures.append(failure)
-        if failures or best.settled:
-            done.set()
 
     prover = threading.Thread(target=run, args=(prove,), daemon=True)
     prover.start()

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 import numpy as np
 
 from ..arrays import Floats, Mask, totals
@@ -18,20 +20,32 @@ MAX_RUNGS = 100_000
 _TRUST = 0.15  # how far above its start a multiplier may rise in one descent
 
 
-def least_payment(whole: Nearest, rules: Rules, best: Best, clock: Clock, start: Mask | None = None) -> None:
-    """Swaps find a plan; a Lagrangian bound decides most sites; branch and bound and CP-SAT race for the rest."""
-    nearest = whole.given(rules)
+def least_payment(
+    whole: Nearest,
+    rules: Rules,
+    best: Best,
+    clock: Clock,
+    start: Mask | None = None,
+    value: Callable[[Mask], float] | None = None,
+    prove: bool = True,
+) -> None:
+    """Swaps find a plan; a Lagrangian bound decides most sites; branch and bound and CP-SAT race for the rest.
 
-    def offer(is_open: Mask, on_tie: bool = False) -> None:
+    Where `whole` caps some payments, `value` gives a plan's true one. Without `prove`, the swaps are all.
+    """
+    nearest = whole.given(rules)
+    value = value or nearest.value
+
+    def offer(is_open: Mask) -> None:
         if rules.allows(is_open):
-            best.offer(is_open, nearest.value(is_open), on_tie)
+            best.offer(is_open, value(is_open))
 
     best.tighten(nearest.value(rules.may))
     plan = _first_plan(nearest, rules, rules.start() if start is None else start)
     offer(plan.is_open)
     climb(plan, rules, clock.part(0.3))
     offer(plan.is_open)
-    if best.proven:
+    if best.proven or not prove:
         return
 
     def try_out(share: Floats) -> None:
@@ -44,34 +58,39 @@ def least_payment(whole: Nearest, rules: Rules, best: Best, clock: Clock, start:
     n_open = max(1, int((plan.is_open & rules.free).sum()))
     site_value = float(plan.paid.sum()) / n_open
     multipliers, bounding = nearest.paid(best.sites), clock.part(0.5).at_least(0.2)
-    for _ in range(8):
+    undecided = rules
+    for turn in range(12):
         room = best.bound - best.value
-        dual = _bound(nearest, rules, multipliers, best, bounding, steps=150)
+        dual = _bound(nearest, undecided, multipliers, best, bounding, 150, trust=_TRUST if turn < 3 else _TRUST / 3)
         best.tighten(dual.bound)
         multipliers = dual.multipliers
         try_out(dual.share)
-        if best.proven or bounding.over or best.bound - best.value > 0.9 * room:
+        undecided = dual.decide(undecided, best.value)
+        if best.proven or bounding.over or best.bound - best.value > 0.93 * room:
             break
     if not best.proven:
         anneal(plan, rules, best, offer, clock.part(0.1), clock.random(), 20 * n_open, site_value)
     if best.proven or clock.over:
         return
 
-    undecided, hint = dual.decide(rules, best.value), best.sites
+    undecided, hint = dual.decide(undecided, best.value), best.sites
     # A plan in which someone pays more than the multiplier and the whole gap is worse than the best one.
     most = dual.multipliers + (dual.bound - best.value) * (1 + 1e-9)
     core = nearest.given(undecided).capped(np.floor(most) + 1 if best.whole else most * (1 + 1e-9))
 
-    def prove(clock: Clock) -> None:
-        if len(core.costs) > 10 * MAX_RUNGS or len(core.ladder.pair) > MAX_RUNGS:
+    def exactly(clock: Clock) -> None:
+        small = core if len(core.costs) < MAX_RUNGS else core.capped(_generous_cap(core, hint, dual))
+        if len(small.costs) > 10 * MAX_RUNGS or len(small.ladder.pair) > MAX_RUNGS:
             return
         model = Model()
         x = undecided.add_to(model, hint)
-        model.maximise(*core.ladder.add_to(model, x))
+        model.maximise(*small.ladder.add_to(model, x))
         outcome = model.solve(clock, on_solution=lambda values: offer(values[x] > 0), on_bound=best.tighten)
         if outcome.values is not None:
             offer(outcome.values[x] > 0)
-        best.tighten(best.value if outcome.finished else outcome.bound)
+        best.tighten(
+            small.value(outcome.values[x] > 0) if outcome.finished and outcome.values is not None else outcome.bound
+        )
 
     def improve(clock: Clock) -> None:
         if rules.spaced:  # the bound knows nothing of spacing, so branching on it would crawl
@@ -81,7 +100,7 @@ def least_payment(whole: Nearest, rules: Rules, best: Best, clock: Clock, start:
             branch(undecided, dual, best, clock, bound_node, visit, leaf)
 
     def bound_node(node: Rules, multipliers: Floats) -> Dual:
-        return _bound(core, node, multipliers, best, clock, steps=60, pace=0.5)
+        return _bound(core, node, multipliers, best, clock, steps=60, pace=0.5, trust=_TRUST / 3)
 
     def visit(node: Rules, dual: Dual, visited: int) -> None:
         offer(rounded(dual.share, node))
@@ -90,9 +109,14 @@ def least_payment(whole: Nearest, rules: Rules, best: Best, clock: Clock, start:
 
     def leaf(is_open: Mask) -> float:
         offer(is_open)
-        return -np.inf
+        return core.value(is_open)
 
-    side_by_side(best, clock, prove, improve)
+    side_by_side(best, clock, exactly, improve)
+
+
+def _generous_cap(nearest: Nearest, is_open: Mask, dual: Dual) -> Floats:
+    """A cap on payments that good plans hardly touch. Capping only ever flatters a plan, so bounds stay valid."""
+    return 1.3 * np.maximum(dual.multipliers, nearest.paid(is_open)) + 0.1 * float(dual.multipliers.mean())
 
 
 def _first_plan(nearest: Nearest, rules: Rules, start: Mask) -> NearestGains:
@@ -108,7 +132,14 @@ def _first_plan(nearest: Nearest, rules: Rules, start: Mask) -> NearestGains:
 
 
 def _bound(
-    nearest: Nearest, rules: Rules, start: Floats, best: Best, clock: Clock, steps: int, pace: float = 0.1
+    nearest: Nearest,
+    rules: Rules,
+    start: Floats,
+    best: Best,
+    clock: Clock,
+    steps: int,
+    pace: float = 0.1,
+    trust: float = _TRUST,
 ) -> Dual:
     """Price each point's "go to one site". Only pairs that cost less than the price can matter, so few are read."""
     costs = nearest.costs
@@ -117,7 +148,7 @@ def _bound(
         return Dual(-np.inf, start, np.zeros(costs.n_sites), np.zeros(costs.n_sites))
     start = np.clip(start, lowest, nearest.fallback)
     size = start + max(float(start.mean()), 1e-12) * 0.1
-    ceiling = np.minimum(start + _TRUST * (size + float(np.median(size))), nearest.fallback)
+    ceiling = np.minimum(start + trust * (size + float(np.median(size))), nearest.fallback)
     near = costs.where((costs.cost < ceiling[costs.demand]) & rules.may[costs.site])
     by_site = np.argsort(near.site, kind="stable")
     demand, site, cost = near.demand[by_site].astype(np.intp), near.site[by_site], near.cost[by_site]

@@ -3,35 +3,40 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 
 import numpy as np
 
 from ..arrays import Floats, Mask, mask_of
 from ..travel.costs import Costs
-from .best import Best
+from .best import Best, Enough
 from .cheapest_cover import cheapest_cover
 from .clock import Clock
 from .goal import Goal
 from .rules import Rules
 
 _NEW_WITNESSES = 40
+_STRIDE = 1.3  # small radii have few pairs, so the search comes up from the bound in steps of this ratio
+_CLOSE = 0.005
 
 
-def bisect(radii: Floats, best: Best, attempt: Callable[[float, Clock], bool], clock: Clock) -> None:
-    """Try radii between the bound and the best plan. An `attempt` offers what it finds, and is true if none can exist."""
-    given_up = -np.inf
+def bisect(best: Best, attempt: Callable[[float, Clock], Floats | None], clock: Clock) -> None:
+    """Try radii between the bound and the best plan.
+
+    An `attempt` offers what it finds. Where it proves that no plan exists, it returns the costs that its proof
+    rests on: the next larger of those is then the bound.
+    """
+    given_up, first = 0.0, True
     while not best.proven and not clock.over:
-        left = radii[(radii >= -best.bound) & (radii < -best.value)]
-        if not len(left):
-            best.tighten(best.value)
-            return
-        fresh = left[left > given_up]
-        radius = float(fresh[len(fresh) // 2] if len(fresh) else left[-1])
-        if attempt(radius, clock.part(0.25 if len(fresh) > 1 else 1)):
-            larger = radii[radii > radius]
-            best.tighten(-float(larger[0]) if len(larger) else -np.inf)
+        low, high = max(-best.bound, given_up), -best.value
+        last = high - low <= _CLOSE * high
+        radius = float(np.nextafter(high, 0)) if last else min((low + high) / 2, _STRIDE * low or np.inf)
+        radius, first = low if first else radius, False  # one remote point often settles it
+        costs = attempt(radius, clock.part(1 if last else 0.25))
+        if costs is not None:
+            best.tighten(-float(costs[costs > radius].min(initial=high)))
         elif -best.value > radius:
-            if not len(fresh):
+            if last:
                 return
             given_up = radius
 
@@ -41,41 +46,46 @@ class Witnesses:
 
     def __init__(self, costs: Costs, needed: Mask, rules: Rules, best: Best) -> None:
         self._costs, self._needed, self._rules, self._best = costs, needed, rules, best
+        self._near, self._sight = costs, -1.0
         self._chosen = np.zeros(costs.n_demand, bool)
-        self._note(self.offer(best.sites), -best.bound)
+        self._note(np.where(needed, costs.least(rules.may), 0), 0)
 
-    def offer(self, is_open: Mask) -> Floats:
-        """Offer a plan, and return how far each point travels in it."""
-        travel = np.where(self._needed, self._costs.least(is_open), 0)
-        self._best.offer(is_open, -travel.max())
-        return travel
-
-    def attempt(self, radius: float, clock: Clock) -> bool:
+    def attempt(self, radius: float, clock: Clock) -> Floats | None:
         """As `bisect` asks."""
-        near = self._costs.where(self._costs.cost <= radius)
+        if not radius <= self._sight <= 1.5 * radius:
+            self._sight = 1.2 * radius
+            self._near = self._costs.where((self._costs.cost <= self._sight) & self._needed[self._costs.demand])
         while not clock.over:
-            found = Best(clock.quiet(), 0.0, whole=True)
-            goal = Goal.everyone(near.where(self._chosen[near.demand]), self._chosen)
-            cheapest_cover(goal, self._rules, np.zeros(near.n_sites), found, clock.quiet())
-            if found.is_open is None:
-                return found.impossible
-            travel = self.offer(self._spread(found.is_open))
-            if travel.max() <= radius:
+            found, own = Enough(clock, -self._rules.slots), self._costs.of_demand(self._chosen)
+            goal = Goal.everyone(own.where(own.cost <= radius), self._chosen)
+            cheapest_cover(goal, replace(self._rules, slots=np.inf), np.ones(own.n_sites), found, clock.quiet())
+            if not found.found:
+                return own.cost if found.settled else None
+            travel = self._travel(found.sites)
+            if self._offer(found.sites, travel) <= radius:
                 break
-            self._note(np.where(self._needed, self._costs.least(found.is_open), 0), radius)
-        return False
+            self._note(travel, radius)
+        return None
 
-    def _spread(self, is_open: Mask) -> Mask:
-        """Spend the sites that are left on whoever is farthest."""
-        costs, is_open = self._costs, is_open.copy()
-        while (addable := self._rules.addable(is_open)).any():
-            farthest = int(np.where(self._needed, costs.least(is_open), 0).argmax())
+    def _travel(self, is_open: Mask) -> Floats:
+        travel = np.where(self._needed, self._near.least(is_open), 0)
+        return np.where(np.isinf(travel), self._costs.of_demand(np.isinf(travel)).least(is_open), travel)
+
+    def _offer(self, is_open: Mask, travel: Floats) -> float:
+        """Spend the sites that are left on whoever is farthest, and offer that plan. Returns its radius."""
+        costs, is_open, left_over = self._costs, is_open.copy(), travel > -self._best.bound
+        far, travel = costs.of_demand(left_over) if self._rules.addable(is_open).any() else costs, travel.copy()
+        while (addable := self._rules.addable(is_open)).any() and left_over[farthest := int(travel.argmax())]:
             sites = costs.site[costs.starts[farthest] : costs.starts[farthest + 1]]
             sites = sites[(addable | is_open)[sites]]
             if not len(sites) or is_open[sites[0]]:
                 break
             is_open[sites[0]] = True
-        return is_open
+            pairs = np.flatnonzero(far.site == sites[0])
+            travel[far.demand[pairs]] = np.minimum(travel[far.demand[pairs]], far.cost[pairs])
+        worst = float(self._travel(is_open).max() if not left_over[travel.argmax()] else travel.max())
+        self._best.offer(is_open, -worst)
+        return worst
 
     def _note(self, travel: Floats, radius: float) -> None:
         """Add the farthest points beyond `radius`, from different places."""

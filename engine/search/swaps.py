@@ -42,9 +42,9 @@ def move_to(plan: Gains, is_open: Mask) -> None:
         plan.close(site)
 
 
-def fill(plan: Gains, rules: Rules, heat: float = 0.0, random: np.random.Generator | None = None) -> None:
+def fill(plan: Gains, rules: Rules, heat: float = 0.0, rng: np.random.Generator | None = None) -> None:
     """Open the best site, again and again. With `heat`, nearly as good ones get their chance."""
-    thrift = 1.0 if random is None or rules.money == np.inf else random.random()
+    thrift = 1.0 if rng is None or rules.money == np.inf else rng.random()
     while True:
         sites = rules.addable(plan.is_open).nonzero()[0]
         if not len(sites):
@@ -54,9 +54,9 @@ def fill(plan: Gains, rules: Rules, heat: float = 0.0, random: np.random.Generat
             return
         if rules.money < np.inf:
             score = score / np.maximum(rules.price[sites] / max(rules.price.mean(), 1), 1e-9) ** thrift
-        if random is not None and heat:
+        if rng is not None and heat:
             near = (score >= score.max() - 8 * heat).nonzero()[0]
-            sites, score = sites[near], score[near] + heat * random.gumbel(size=len(near))
+            sites, score = sites[near], score[near] + heat * rng.gumbel(size=len(near))
         plan.open(sites[score.argmax()])
 
 
@@ -84,7 +84,7 @@ def anneal(
     best: Best,
     offer: Callable[[Mask], Any],
     clock: Clock,
-    random: np.random.Generator,
+    rng: np.random.Generator,
     steps: int,
     site_value: float,
 ) -> None:
@@ -97,28 +97,28 @@ def anneal(
             return
         heat = site_value * _HOT * (_COLD / _HOT) ** (step / steps)
         before, was_open = plan.value, plan.is_open.copy()
-        plan.close(sites[int(random.random() * len(sites))])
-        if not plain and random.random() < 0.5:
-            _force_in(plan, rules, random)
-        fill(plan, rules, heat, random)
-        if not plain and (plan.value < before + heat * math.log(1 - random.random()) or not rules.allows(plan.is_open)):
+        plan.close(sites[int(rng.random() * len(sites))])
+        if not plain and rng.random() < 0.5:
+            _force_in(plan, rules, rng)
+        fill(plan, rules, heat, rng)
+        if not plain and (plan.value < before + heat * math.log(1 - rng.random()) or not rules.allows(plan.is_open)):
             move_to(plan, was_open)
         if plan.value > record + abs(record) * _NOISE or record == -math.inf:
             record = plan.value
             offer(plan.is_open)
 
 
-def _force_in(plan: Gains, rules: Rules, random: np.random.Generator) -> None:
+def _force_in(plan: Gains, rules: Rules, rng: np.random.Generator) -> None:
     """Open a site that spacing or the budget kept out, and close what is in its way."""
     shut = (rules.may & ~plan.is_open).nonzero()[0]
-    tried = shut[random.integers(len(shut), size=4)]
+    tried = shut[rng.integers(len(shut), size=4)]
     site = tried[plan.gain[tried].argmax()]
     for other in rules.clashes.indices[rules.clashes.indptr[site] : rules.clashes.indptr[site + 1]]:
         if plan.is_open[other]:
             plan.close(other)
     others = (plan.is_open & rules.free).nonzero()[0]
     plan.open(site)
-    for other in random.permutation(others):
+    for other in rng.permutation(others):
         if rules.price @ plan.is_open <= rules.money:
             break
         plan.close(other)
@@ -128,10 +128,10 @@ def keep_annealing(
     plan: Gains, rules: Rules, best: Best, offer: Callable[[Mask], Any], clock: Clock, site_value: float
 ) -> None:
     """Anneal in ever longer rounds until the time is up."""
-    random = clock.random(1)
+    rng = clock.random(1)
     steps = 50 * int((plan.is_open & rules.free).sum())
     while steps and not clock.over and not best.proven:
-        anneal(plan, rules, best, offer, clock, random, steps, site_value)
+        anneal(plan, rules, best, offer, clock, rng, steps, site_value)
         climb(plan, rules, clock)
         offer(plan.is_open)
         steps = min(steps * 2, 200_000)

@@ -42,18 +42,12 @@ def travel_to_nearest(problem: Problem) -> Nearest:
     return Nearest.of(costs, weight[costs.demand] * costs.cost, weight * (2 * costs.cost.max(initial=0) + 1))
 
 
-def without_idle_sites(rules: Rules, plan: Gains) -> Mask:
-    """Shut the new sites that add nothing, and keep the existing ones that may stay."""
-    for _ in range(2):
-        for site in np.flatnonzero(plan.is_open & rules.free & ~rules.existing):
-            before = plan.value
-            plan.close(site)
-            if plan.value < before:
-                plan.open(site)
-        for site in np.flatnonzero(rules.existing & ~plan.is_open):
-            if rules.addable(plan.is_open)[site]:
-                plan.open(site)
-    return plan.is_open
+def without_idle_sites(rules: Rules, is_open: Mask, idle: Mask) -> Mask:
+    """Shut the new sites that nobody goes to, and keep the existing ones that may stay."""
+    is_open = is_open & ~(idle & rules.free & ~rules.existing)
+    for site in np.flatnonzero(rules.existing & ~is_open):
+        is_open[site] = rules.addable(is_open)[site]
+    return is_open
 
 
 def break_ties(problem: Problem, rules: Rules, equals: Equals, clock: Clock) -> Mask:

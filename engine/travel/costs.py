@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Floats, Ints, Mask, firsts, starts_of
+from ..arrays import Floats, Ints, Mask, firsts, spans, starts_of
 from ..messages import InputError
 
 MAX_PAIRS = 100_000_000
@@ -78,7 +78,7 @@ class Costs:
     @cached_property
     def starts(self) -> Ints:
         """Where each demand point's pairs begin."""
-        return starts_of(self.demand, self.n_demand)
+        return np.searchsorted(self.demand, np.arange(self.n_demand + 1, dtype=self.demand.dtype))
 
     @property
     def reachable(self) -> Mask:
@@ -92,13 +92,27 @@ class Costs:
 
     def where(self, keep: Mask) -> Costs:
         """Only the pairs marked in `keep`."""
-        if keep.all():
-            return self
-        return Costs(self.n_demand, self.n_sites, self.demand[keep], self.site[keep], self.cost[keep])
+        return self if keep.all() else self._at(keep)
+
+    def of_demand(self, demand: Mask) -> Costs:
+        """Only the pairs of this demand; quick where that is little."""
+        return self._at(spans(self.starts, np.flatnonzero(demand))[0])
+
+    def nearest_few(self, count: int) -> tuple[Costs, Floats]:
+        """Each demand point's first `count` pairs, and the cost of its next one, or infinity."""
+        first, lengths = self.starts[:-1], np.diff(self.starts)
+        if lengths.max() <= count:
+            return self, np.full(self.n_demand, np.inf)
+        kept = np.minimum(lengths, count)
+        pairs = np.arange(kept.sum()) + (first - kept.cumsum() + kept).repeat(kept)
+        return self._at(pairs), np.where(lengths > count, self.cost[np.minimum(first + count, len(self) - 1)], np.inf)
+
+    def _at(self, pairs: Ints) -> Costs:
+        return Costs(self.n_demand, self.n_sites, self.demand[pairs], self.site[pairs], self.cost[pairs])
 
     def within(self, radius: float | None) -> Costs:
         """Only the pairs that cost `radius` or less."""
-        return self.where(self.cost <= inclusive(radius))
+        return self if radius is None else self.where(self.cost <= inclusive(radius))
 
     def nearest_pair(self, sites: Mask) -> Ints:
         """Each demand point's pair with the nearest of `sites`, or -1."""
@@ -110,7 +124,8 @@ class Costs:
 
     def least(self, sites: Mask) -> Floats:
         """Each demand point's cost to the nearest of `sites`, or infinity."""
-        return np.append(self.cost, np.inf)[self.nearest_pair(sites)]
+        pairs = self.nearest_pair(sites)
+        return np.where(pairs >= 0, self.cost[pairs], np.inf) if len(self) else np.full(self.n_demand, np.inf)
 
 
 def _near_to_far(starts: Ints, cost: Floats) -> Ints:

@@ -2,16 +2,23 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy.spatial import KDTree
+from scipy.spatial.distance import cdist
 
 from ..arrays import Floats, Ints, Mask
 from .base import Travel, minutes_per_metre
 from .costs import MAX_PAIRS, Costs, check_pairs, inclusive
 from .ground import Ground, points
+
+_BLOCK_POINTS, _BLOCK_PAIRS = 40_000, 500_000
+_EARTH_M, _SHORT_M = 6_371_000.0, 30_000.0  # up to here a bent chord is within a millimetre of the geodesic
 
 
 class StraightLine(Travel):
@@ -32,26 +39,57 @@ class StraightLine(Travel):
         demand, sites = np.flatnonzero(self.demand_located), np.flatnonzero(self.site_located)
         if radius is None:
             check_pairs(len(demand) * len(sites))
-            demand, sites = demand.repeat(len(sites)), np.tile(sites, len(demand))
-        else:
-            radius_m = inclusive(radius) / self.cost_per_metre + 1e-6
-            homes, places = KDTree(self._demand[demand], balanced_tree=False), KDTree(self._sites[sites])
-            if len(demand) * len(sites) > MAX_PAIRS:
-                check_pairs(homes.count_neighbors(places, radius_m))
-            found = homes.sparse_distance_matrix(places, radius_m, output_type="ndarray")
-            demand, sites = demand[found["i"]], sites[found["j"]]
-        cost = self._between(demand, sites)
-        return Costs.from_pairs(len(self.demand_xy), len(self.site_xy), demand, sites, cost).within(radius)
+            return self._all_pairs(demand, sites)
+        radius_m = inclusive(radius) / self.cost_per_metre + 1e-6
+        places = KDTree(self._sites[sites])
+        if len(demand) * len(sites) > MAX_PAIRS:
+            sample = self._demand[demand[:: 1 + len(demand) // 10_000]]
+            check_pairs(int(places.query_ball_point(sample, radius_m, return_length=True).mean() * len(demand)))
+
+        def pairs_of(block: Ints) -> Costs:
+            found = KDTree(self._demand[block], balanced_tree=False).sparse_distance_matrix(
+                places, radius_m, output_type="ndarray"
+            )
+            cost = self._on_ground(found["v"], block[found["i"]], sites[found["j"]])
+            own = Costs.from_pairs(len(block), len(self.site_xy), found["i"], sites[found["j"]], cost).within(radius)
+            return replace(own, demand=block[own.demand].astype(np.int32))
+
+        return self._joined(pairs_of, demand, _BLOCK_POINTS)
+
+    def _all_pairs(self, demand: Ints, sites: Ints) -> Costs:
+        def pairs_of(block: Ints) -> Costs:
+            cost = cdist(self._demand[block], self._sites[sites])
+            cost = self._on_ground(cost, block[:, None], sites)
+            order = np.argsort(cost, axis=1)
+            cost = np.take_along_axis(cost, order, axis=1).ravel()
+            return Costs(0, 0, block.astype(np.int32).repeat(len(sites)), sites.astype(np.int32)[order].ravel(), cost)
+
+        return self._joined(pairs_of, demand, max(1, _BLOCK_PAIRS // max(1, len(sites))))
+
+    def _joined(self, pairs_of: Callable[[Ints], Costs], demand: Ints, size: int) -> Costs:
+        """Block by block, which keeps the sorting in the cache and both cores at work."""
+        with ThreadPoolExecutor(2) as pool:
+            blocks = list(pool.map(pairs_of, np.array_split(demand, 1 + len(demand) // size)))
+        columns = (np.concatenate([getattr(block, name) for block in blocks]) for name in ("demand", "site", "cost"))
+        return Costs(len(self.demand_xy), len(self.site_xy), *columns)
 
     def least(self, sites: Mask) -> Floats:
         least = np.full(len(self.demand_xy), np.inf)
         demand, sites = np.flatnonzero(self.demand_located), np.flatnonzero(sites & self.site_located)
         if len(sites):
-            least[demand] = self._between(demand, sites[KDTree(self._sites[sites]).query(self._demand[demand])[1]])
+            chord, nearest = KDTree(self._sites[sites]).query(self._demand[demand], workers=2)
+            least[demand] = self._on_ground(chord, demand, sites[nearest])
         return least
 
-    def _between(self, demand: Ints, sites: Ints) -> Floats:
-        return self.ground.metres(self.demand_xy[demand], self.site_xy[sites]) * self.cost_per_metre
+    def _on_ground(self, chord: Floats, demand: Ints, sites: Ints) -> Floats:
+        """The costs of pairs from their distance in space. A short chord is bent; a long one is measured afresh."""
+        if self.ground.geodesic:
+            far = chord > _SHORT_M
+            demand, sites = (index[far] for index in np.broadcast_arrays(demand, sites))
+            chord = chord * (1 + (chord / _EARTH_M) ** 2 / 24)
+            if len(demand):
+                chord[far] = self.ground.metres(self.demand_xy[demand], self.site_xy[sites])
+        return chord * self.cost_per_metre
 
 
 def pairs_closer_than(site_xy: ArrayLike, spacing_m: float, *, crs: Any = None) -> Ints:

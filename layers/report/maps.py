@@ -7,6 +7,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 from qgis.core import (
+    QgsApplication,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsMapRendererCustomPainterJob,
@@ -56,9 +57,9 @@ def _plainly(symbol: QgsSymbol) -> Callable[[QgsVectorLayer], None]:
 def draw(frame: Frame, xy: Floats, explained: Sequence[Result], beneath: Sequence[Result] = ()) -> Map | None:
     """The layers, the first on top, around the points `xy`. Only `explained` are in the legend."""
     xy = xy[np.isfinite(xy).all(axis=1)]
-    layers = [result.in_memory() for result in (*explained, *beneath)]
     if not len(xy):
         return None
+    layers = [result.in_memory() for result in (*explained, *beneath)]
     crs, extent = _view(frame, xy)
     settings = QgsMapSettings()
     settings.setDestinationCrs(crs)
@@ -79,6 +80,9 @@ def draw(frame: Frame, xy: Floats, explained: Sequence[Result], beneath: Sequenc
     power = 10 ** math.floor(math.log10(across_m / 5))
     bar_m = max(step * power for step in (1, 2, 5) if step * power <= across_m / 5)
     legend = [row for layer in layers[: len(explained)] if layer.isSpatial() for row in _legend(layer)]
+    for layer in layers:
+        # PyQt hears of a deletion in this thread too late, and then takes a new layer at that address for deleted.
+        layer.moveToThread(QgsApplication.instance().thread())
     return Map(
         _png(image), legend, bar_m / across_m, f"{number(bar_m / 1000)} km" if bar_m >= 1000 else f"{number(bar_m)} m"
     )

@@ -51,7 +51,7 @@ class Town:
 
 def draw() -> Town:
     """The whole town. It is laid out square, along (u) and across (v) the river, and then bent."""
-    random = np.random.RandomState(7)  # this generator's numbers never change between numpy versions
+    rng = np.random.RandomState(7)  # this generator's numbers never change between numpy versions
     town = Town()
     blocks = [
         (column, row, side)
@@ -59,9 +59,9 @@ def draw() -> Town:
         if math.hypot((column + 0.5) / 9.3, (row + 0.3) / (7 if side > 0 else 5.6)) < 1
     ]
     names = [f"{name} {suffix}" for suffix, name in product(_SUFFIXES, _NAMES)]
-    random.shuffle(names)
+    rng.shuffle(names)
     for block in blocks:
-        _build_block(town, random, names, *block)
+        _build_block(town, rng, names, *block)
     _lay_streets(town, blocks)
     west, east = (_COLUMNS[0] - 1) * _BLOCK_X, (_COLUMNS[-1] + 2) * _BLOCK_X
     town.river.append((_rectangle(west, -24, east, 24, steps=60), {"name": "River Alder"}))
@@ -93,22 +93,22 @@ def _corner(column: int, row: int, side: int) -> Place:
     return column * _BLOCK_X, side * (_BANK + row * _BLOCK_Y)
 
 
-def _build_block(town: Town, random: np.random.RandomState, names: list[str], column: int, row: int, side: int) -> None:
+def _build_block(town: Town, rng: np.random.RandomState, names: list[str], column: int, row: int, side: int) -> None:
     """Two rows of lots. Some blocks give a corner to a plot, and a few of the central ones to a container."""
     u0, v0 = _corner(column, row, side)
     centrality = math.exp(-(((u0 + 100) / 620) ** 2) - ((v0 - 90) / 330) ** 2)
-    park, has_plot = random.rand() < 0.06, random.rand() < 0.6
+    park, has_plot = rng.rand() < 0.06, rng.rand() < 0.6
     for lot, back in product(range(9), (0, 1)):
         u = u0 + 9 + lot * 11.5
         v, inward = (v0 + side * (_BLOCK_Y - 8), -side) if back else (v0 + side * 8, side)
         if has_plot and not back and lot < 2:
             if lot == 0:
-                _add_plot(town, random, names.pop(), (u, v, inward), centrality)
-        elif not park and random.rand() < 0.72 + 0.28 * centrality:
-            flats = random.rand() < 0.75 * centrality
-            levels = int(random.randint(3, 6) if flats else random.randint(1, 3))
-            people = int(random.randint(2, 4) * levels if flats else random.randint(1, 6))
-            depth = random.uniform(14, 19) if flats else random.uniform(8, 13)
+                _add_plot(town, rng, names.pop(), (u, v, inward), centrality)
+        elif not park and rng.rand() < 0.72 + 0.28 * centrality:
+            flats = rng.rand() < 0.75 * centrality
+            levels = int(rng.randint(3, 6) if flats else rng.randint(1, 3))
+            people = int(rng.randint(2, 4) * levels if flats else rng.randint(1, 6))
+            depth = rng.uniform(14, 19) if flats else rng.uniform(8, 13)
             _add_building(
                 town,
                 _rectangle(u, v, u + (11 if flats else 8.5), v + inward * depth),
@@ -116,7 +116,7 @@ def _build_block(town: Town, random: np.random.RandomState, names: list[str], co
                 levels,
                 people,
             )
-            if not flats and random.rand() < 0.12:
+            if not flats and rng.rand() < 0.12:
                 shed = _rectangle(u + 2, v + inward * 22, u + 6, v + inward * 27)
                 _add_building(town, shed, "garage" if lot % 2 else "shed", 1, 0)
     if (column * 5 + row * 3 + side) % 13 == 0 and centrality > 0.12:
@@ -131,17 +131,17 @@ def _add_building(town: Town, shape: str, kind: str, levels: int, people: int) -
 
 
 def _add_plot(
-    town: Town, random: np.random.RandomState, name: str, front: tuple[float, float, int], centrality: float
+    town: Town, rng: np.random.RandomState, name: str, front: tuple[float, float, int], centrality: float
 ) -> None:
     u, v, inward = front
     attributes = {
         "id": f"P{len(town.plots) + 1}",
         "name": name,
-        "kind": _PLOTS[random.randint(len(_PLOTS))],
-        "price": int(round(4000 + 5000 * centrality + random.uniform(0, 3000), -2)),
-        "capacity": (1000, 1500, 2500)[random.randint(3)],
+        "kind": _PLOTS[rng.randint(len(_PLOTS))],
+        "price": int(round(4000 + 5000 * centrality + rng.uniform(0, 3000), -2)),
+        "capacity": (1000, 1500, 2500)[rng.randint(3)],
     }
-    town.plots.append((_rectangle(u, v, u + random.uniform(12, 21), v + inward * random.uniform(10, 24)), attributes))
+    town.plots.append((_rectangle(u, v, u + rng.uniform(12, 21), v + inward * rng.uniform(10, 24)), attributes))
 
 
 def _lay_streets(town: Town, blocks: list[tuple[int, int, int]]) -> None:

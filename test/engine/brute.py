@@ -1,4 +1,7 @@
-"""Small seeded cases, and their answers by trying everything in exact arithmetic. Nothing here uses the engine's search."""
+"""Small seeded cases, and their answers by trying everything in exact arithmetic.
+
+Nothing here uses the engine's search.
+"""
 
 from dataclasses import dataclass, field
 from fractions import Fraction

@@ -138,7 +138,8 @@ def test_a_read_only_output(earlier):
 
 
 def test_a_geopackage_that_another_program_has_locked(earlier):
-    hold = "import sqlite3, sys; db = sqlite3.connect(sys.argv[1]); db.execute('begin exclusive'); print(flush=True); input()"
+    hold = "import sqlite3, sys; db = sqlite3.connect(sys.argv[1]); "
+    hold += "db.execute('begin exclusive'); print(flush=True); input()"
     with subprocess.Popen(
         ["/usr/bin/python3", "-c", hold, earlier["SITES"]], stdin=subprocess.PIPE, stdout=subprocess.PIPE
     ) as other:

@@ -1,4 +1,6 @@
-"""Seeded property tests of the readers of numbers, ids, lists and CSV text: the right value or a refusal, never a misread."""
+"""Seeded property tests of the readers of numbers, ids, lists and CSV text: the right value or a refusal, never a
+misread.
+"""
 
 import contextlib
 import csv

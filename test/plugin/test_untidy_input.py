@@ -1,6 +1,7 @@
 """Untidy files and layers give the clean one's result, or a message that names the cause."""
 
 import csv
+import unicodedata
 
 import processing
 import pytest
@@ -29,11 +30,25 @@ def by_table(table):
         LONG.encode("utf-8-sig"),
         LONG.replace(";", "\t").encode("utf-16"),
         f"Walks, May 2024;;\n;;\n{LONG}\n;;\n\n".encode(),
+        f"{LONG}\nTotal;;1.240,0".encode(),
+        unicodedata.normalize("NFD", LONG).encode(),
+        b"\x96\n" + LONG.encode(),
         f"sep=;\n{LONG}".encode(),
         ";a;b\nMühle;2,5;1.234,5\nAñil;;3".encode(),
         "site,Mühle,Añil\na,2.5,\nb,1234.5,3".encode(),
     ],
-    ids=["windows-1252", "bom", "utf-16 tabs", "title", "sep line", "wide", "wide, turned"],
+    ids=[
+        "windows-1252",
+        "bom",
+        "utf-16 tabs",
+        "title",
+        "total",
+        "decomposed letters",
+        "stray byte",
+        "sep line",
+        "wide",
+        "wide, turned",
+    ],
 )
 def test_cost_tables_as_spreadsheets_save_them(data, tmp_path):
     (path := tmp_path / "стоимость пути.csv").write_bytes(data)
@@ -48,6 +63,12 @@ def test_a_workbook_with_a_title(tmp_path):
     sheet.updateFields()
     processing.run("native:savefeatures", {"INPUT": sheet, "OUTPUT": str(tmp_path / "costs.xlsx")})
     assert column(run("shortesttravel", by_table(tmp_path / "costs.xlsx"))["ASSIGNMENTS"], "cost") == [2.5, 3]
+
+
+def test_a_total_row_is_not_demand(tmp_path):
+    (path := tmp_path / "homes.csv").write_text(f"name,people,x,y\na,2,{EAST},{NORTH}\nb,3,{EAST},{NORTH}\nTotal,5,,\n")
+    found = run("fewestsites", street(), DEMAND=path, WEIGHT="people")
+    assert (found["COVERED_SHARE"], "no data: “Total 5”" in found["log"]) == (1, True)
 
 
 def test_utf_16_passes_qgis_process(tmp_path):

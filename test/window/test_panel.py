@@ -209,7 +209,7 @@ def test_handing_over(dock, project, tmp_path):
     assert {"QgsLayoutItemMap", "QgsLayoutItemLegend", "QgsLayoutItemScaleBar", "QgsLayoutFrame"} <= {
         type(item).__name__ for item in layout.items()
     }
-    before = QgsLayoutExporter(layout).renderPageToImage(0, dpi=40)
+    before = [QgsLayoutExporter(layout).renderPageToImage(0, dpi=40) for _ in range(2)][1]  # the first sizes the legend
     solve(dock, COUNT=5)
     assert QgsLayoutExporter(layout).renderPageToImage(0, dpi=40) == before
 

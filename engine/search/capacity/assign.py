@@ -101,7 +101,7 @@ def settle(task: Task, plan: Allocation) -> Allocation:
 
 def polish(task: Task, plan: Allocation, clock: Clock, rounds: int, repair_only: bool = False) -> Allocation:
     """Re-solve the marginal points of a few neighbouring sites at a time, round after round while that helps."""
-    costs, random = task.costs, clock.random(2)
+    costs, rng = task.costs, clock.random(2)
     pairs = np.flatnonzero(plan.is_open[costs.site] & task.counted(plan.is_open)[costs.demand])
     gain = np.zeros(len(costs))
     gain[pairs] = merit(task, pairs, 1.0, span=2.0**40, ratio=_WINDOW_POINTS)
@@ -114,10 +114,10 @@ def polish(task: Task, plan: Allocation, clock: Clock, rounds: int, repair_only:
             else (now < 0) | (pairs < now)
         )
         idle += 1
-        for site in random.permutation(np.unique(costs.site[pairs[wanted]])):
+        for site in rng.permutation(np.unique(costs.site[pairs[wanted]])):
             if clock.over or (repair_only and not shortfall):
                 return plan
-            trial = _resolved(task, plan, *_window(task, plan, pairs, gain, site, random), gain, clock)
+            trial = _resolved(task, plan, *_window(task, plan, pairs, gain, site, rng), gain, clock)
             lacking, scores = task.shortfall(trial), task.figures(trial)
             if lacking < shortfall or (lacking == shortfall and task.beats(scores, figures)):
                 plan, shortfall, figures, idle = trial, lacking, scores, 0
@@ -127,7 +127,7 @@ def polish(task: Task, plan: Allocation, clock: Clock, rounds: int, repair_only:
 
 
 def _window(
-    task: Task, plan: Allocation, pairs: Ints, gain: Floats, seed: int, random: np.random.Generator
+    task: Task, plan: Allocation, pairs: Ints, gain: Floats, seed: int, rng: np.random.Generator
 ) -> tuple[Ints, Mask]:
     """Sites around `seed`, and the points that could change places among them at the least loss."""
     costs = task.costs
@@ -136,10 +136,10 @@ def _window(
     at = np.where(now >= 0, costs.site[now], -1)
     sites = mask_of(np.array([seed]), costs.n_sites + 1)
     regret = np.abs(np.where(now >= 0, gain[now], 0) - gain[pairs])
-    for _ in range(int(random.integers(1, _WINDOW_SITES))):
+    for _ in range(int(rng.integers(1, _WINDOW_SITES))):
         across = np.flatnonzero((at >= 0) & (sites[at] != sites[site]))
         if len(across):
-            link = across[np.argmin((regret[across] + 1) * random.exponential(size=len(across)))]
+            link = across[np.argmin((regret[across] + 1) * rng.exponential(size=len(across)))]
             sites[[at[link], site[link]]] = True
 
     chosen = []
@@ -156,7 +156,7 @@ def _window(
         among = np.flatnonzero(kind)
         among = among[np.argsort(key[among], kind="stable")[: 4 * size]]
         urgent = task.needed[demand[among]] & (at[among] < 0)
-        chosen.append(demand[among[np.argsort(random.random(len(among)) - urgent)[:size]]])
+        chosen.append(demand[among[np.argsort(rng.random(len(among)) - urgent)[:size]]])
     return np.unique(np.concatenate(chosen)), sites[:-1]
 
 

@@ -80,10 +80,11 @@ class Served:
         relief = self._zones_of @ (wanting[:, group] * self._load).T
         return value, np.minimum(relief, self._capacity[:, None]) @ self._rise
 
-    def anneal(
-        self, start: Mask, rules: Rules, clock: Clock, random: np.random.Generator, steps: int
-    ) -> Iterator[Mask]:
-        """Swap a site at random for one that looks good. Yields the best sites of the round, unless they are the start."""
+    def anneal(self, start: Mask, rules: Rules, clock: Clock, rng: np.random.Generator, steps: int) -> Iterator[Mask]:
+        """Swap a site at random for one that looks good.
+
+        Yields the best sites of the round, unless they are the start.
+        """
         is_open, value = start.copy(), self.value(start)[0]
         record, best = value, start
         site_value, seconds = value / max(1, is_open.sum()), clock.left
@@ -94,9 +95,7 @@ class Served:
                 break
             heat = site_value * _HOT * (_COLD / _HOT) ** progress
             trial = is_open.copy()
-            dropped = random.choice(
-                sites, 1 if rules.only_count else min(len(sites), random.integers(1, 3)), replace=False
-            )
+            dropped = rng.choice(sites, 1 if rules.only_count else min(len(sites), rng.integers(1, 3)), replace=False)
             trial[dropped] = False
             while (addable := rules.addable(trial)).any():
                 addable[dropped[0]] = False
@@ -104,12 +103,10 @@ class Served:
                     break
                 gain = self.value(trial, with_gains=True)[1]
                 trial[
-                    np.where(
-                        addable, gain + (heat + 0.02 * site_value) * random.gumbel(size=len(gain)), -np.inf
-                    ).argmax()
+                    np.where(addable, gain + (heat + 0.02 * site_value) * rng.gumbel(size=len(gain)), -np.inf).argmax()
                 ] = True
             worth = self.value(trial)[0]
-            if worth >= value + heat * math.log(1 - random.random()) and rules.allows(trial):
+            if worth >= value + heat * math.log(1 - rng.random()) and rules.allows(trial):
                 is_open, value = trial, worth
                 if value > record:
                     record, best = value, trial

@@ -79,7 +79,10 @@ class Solver:
         return True
 
     def optimise(self, stage: int, best: Best, clock: Clock, guess: Callable[[Floats], None] | None = None) -> None:
-        """Maximise one aim while the earlier ones keep their figures. `guess` tries sites that follow the bound's shares."""
+        """Maximise one aim while the earlier ones keep their figures.
+
+        `guess` tries sites that follow the bound's shares.
+        """
         task, rules = self.task, self.task.rules
         self._stage, self._best = stage, best
         if self.plan is not None:
@@ -118,13 +121,13 @@ class Solver:
         self, best: Best, clock: Clock, guess: Callable[[Floats], None] | None
     ) -> tuple[Rules, Callable[[Clock], None]]:
         """Find a good plan and a Lagrangian bound. Returns the sites that are left to decide, and a search of them."""
-        task, aim, random = self.task, self.task.aims[0], clock.random(4)
+        task, aim, rng = self.task, self.task.aims[0], clock.random(4)
         serving = self.plan is not None and not task.needed.any() and not aim.site_value.any()
 
         def anneal(rules: Rules, clock: Clock, sweeps: int) -> None:
             if serving and self.plan is not None and not best.proven:
                 start, searched = self.plan.is_open, replace(task, rules=rules)
-                for is_open in Served(searched, rules).anneal(start, rules, clock, random, sweeps * int(start.sum())):
+                for is_open in Served(searched, rules).anneal(start, rules, clock, rng, sweeps * int(start.sum())):
                     self.try_sites(is_open)
 
         def follow(share: Floats, rules: Rules) -> None:
@@ -186,9 +189,9 @@ class Solver:
 
     def search_kernels(self, rules: Rules, clock: Clock) -> None:
         """Let CP-SAT choose among the open sites of one district and a few promising others, again and again."""
-        task, random, size = self.task, clock.random(3), 4.0
+        task, rng, size = self.task, clock.random(3), 4.0
         while not clock.over and not self._best.settled and (plan := self.plan or self._first(clock)):
-            window = self._kernel(plan, rules, int(size), random)
+            window = self._kernel(plan, rules, int(size), rng)
             usable = window.may[task.costs.site]
             if task.aims[self._stage].by_pair:
                 rank = np.concatenate([[0], usable.cumsum()])
@@ -205,7 +208,7 @@ class Solver:
             self._best.tighten(-np.inf)
         return self.plan
 
-    def _kernel(self, plan: Allocation, rules: Rules, size: int, random: np.random.Generator) -> Rules:
+    def _kernel(self, plan: Allocation, rules: Rules, size: int, rng: np.random.Generator) -> Rules:
         costs, is_open = self.task.costs, plan.is_open
         site_of = np.append(costs.site, -1)[plan.pair_of]
         cost = np.append(costs.cost, np.inf)[plan.pair_of]
@@ -217,7 +220,7 @@ class Solver:
         demand, site = costs.demand[close], costs.site[close]
 
         def draw(appeal: Floats, among: Mask, count: int) -> Ints:
-            keys = np.where(among, (appeal + 1e-9) / random.exponential(size=len(among)), -1)
+            keys = np.where(among, (appeal + 1e-9) / rng.exponential(size=len(among)), -1)
             return np.argsort(-keys)[: min(count, int(among.sum()))]
 
         freed = mask_of(draw(1.2 - self._share, is_open & rules.free, 1), costs.n_sites + 1)
@@ -265,7 +268,9 @@ class Solver:
         def take(values: Ints) -> bool:
             return classes.exact and self.offer(classes.allocation(values[x] > 0, values[n]))
 
-        outcome = model.solve(clock, effort=effort, on_solution=best and take, on_bound=best and best.tighten)
+        outcome = model.solve(
+            clock, effort=effort, on_solution=take if best else None, on_bound=best.tighten if best else None
+        )
         if outcome.values is None:
             return outcome, False
         improved = take(outcome.values)

@@ -104,7 +104,9 @@ class Insertion:
         cost = lengths.sum(axis=1) + open_weight.sum(axis=1) + self._never
         gain = open_weight @ self._reach.T
 
-        prices, kept, priced = self._priced(batch, open_weight, left) if left > 1 else (batch.prices[:1], 0, gain)
+        prices, kept, priced = (
+            self._priced(batch, open_weight, left) if left > 1 else (batch.prices[:1], np.zeros(len(gain)), gain)
+        )
         order = np.argsort(np.where(allowed, detour + _GAIN_IN_RANKING * gain, np.inf), axis=1)
         live = np.take_along_axis(allowed, order, axis=1)
         most = _with_best_before(np.take_along_axis(gain, order, axis=1), live, left)
@@ -128,7 +130,9 @@ class Insertion:
         )
 
     def _priced(self, batch: _Batch, open_weight: Floats, left: int) -> tuple[Floats, Floats, Floats]:
-        """A bound that counts no demand twice: the multipliers, what is granted outright, and each stop's priced gain."""
+        """A bound that counts no demand twice: the multipliers, what is granted outright, and each stop's priced
+        gain.
+        """
         open_weight = open_weight * (batch.allowed @ self._reach > 0)
         prices = np.minimum(batch.prices[batch.parent], open_weight)
         for _ in range(_PRICE_STEPS):

@@ -20,8 +20,8 @@ _SMALL_SHAKES = 4  # for each free stop, without a gain, before the next large o
 class Vns:
     """Rounds are arrays of nodes."""
 
-    def __init__(self, case: TourCase, random: np.random.Generator) -> None:
-        self._case, self._random = case, random
+    def __init__(self, case: TourCase, rng: np.random.Generator) -> None:
+        self._case, self._rng = case, rng
         self._length_rate = max(case.alpha, 1e-15)
         self._weight = (1 - case.alpha) * case.cover.weight
         matrix, columns = case.cover.matrix, case.cover.columns
@@ -88,32 +88,32 @@ class Vns:
 
     def _shaken(self, tour: Ints, size: int) -> Ints:
         """The paper's shake: `size` stops make way for others at random; half the time, others from one district."""
-        random, free = self._random, np.flatnonzero(~self._case.fixed[tour])
-        tour = np.delete(tour, random.choice(free, size, replace=False))
-        others = random.permutation(np.setdiff1d(np.arange(len(self._rows)), tour))
-        if size and random.random() < 0.5:
-            others = others[np.argsort(self._case.legs[others[0], others] * random.uniform(1, 2, len(others)))]
+        rng, free = self._rng, np.flatnonzero(~self._case.fixed[tour])
+        tour = np.delete(tour, rng.choice(free, size, replace=False))
+        others = rng.permutation(np.setdiff1d(np.arange(len(self._rows)), tour))
+        if size and rng.random() < 0.5:
+            others = others[np.argsort(self._case.legs[others[0], others] * rng.uniform(1, 2, len(others)))]
         for stop in others[:size]:
             tour = inserted(self._case.legs, tour, stop)
         return tour
 
     def _nudged(self, tour: Ints) -> Ints:
         """Drop a stretch or a scattering of stops and fill up again, at times from a far stop; or reorder the round."""
-        random, size = self._random, len(tour)
-        if size >= 8 and random.random() < 0.1:
-            one, two, three = np.sort(random.choice(np.arange(1, size), 3, replace=False))
+        rng, size = self._rng, len(tour)
+        if size >= 8 and rng.random() < 0.1:
+            one, two, three = np.sort(rng.choice(np.arange(1, size), 3, replace=False))
             return np.concatenate([tour[:one], tour[two:three], tour[one:two], tour[three:]])
         free = np.flatnonzero(~self._case.fixed[tour])
         if not len(free):
             return tour
-        count = int(random.integers(1, min(len(free), max(3, len(free) // 3)) + 1))
-        places = np.roll(free, random.integers(len(free))) if random.random() < 0.7 else random.permutation(free)
+        count = int(rng.integers(1, min(len(free), max(3, len(free) // 3)) + 1))
+        places = np.roll(free, rng.integers(len(free))) if rng.random() < 0.7 else rng.permutation(free)
         dropped, tour = tour[places[:count]], np.delete(tour, places[:count])
-        if random.random() < 0.5:
-            appeal = (self._gains(self._counts(tour)) + 1e-9) / random.exponential(size=len(self._rows))
+        if rng.random() < 0.5:
+            appeal = (self._gains(self._counts(tour)) + 1e-9) / rng.exponential(size=len(self._rows))
             appeal[tour] = -1
             tour = inserted(self._case.legs, tour, int(appeal.argmax()))
-        return self._completed(tour, dropped, thrift=random.uniform(0.2, 1.2))
+        return self._completed(tour, dropped, thrift=rng.uniform(0.2, 1.2))
 
     def _descend(self, tour: Ints) -> Ints:
         """Make the best swap of one stop, and reorder, while either helps."""

@@ -1,0 +1,54 @@
+"""The suite. It prints its tables as Markdown, and fails if any answer is wrong."""
+
+from __future__ import annotations
+
+import argparse
+import os
+import platform
+import sys
+from importlib import metadata
+
+from . import city, large, published, towns
+from .measure import ROOT, Bench
+
+PARTS = {
+    "spopt": towns.against_spopt,
+    "textbook": towns.against_textbook,
+    "streets": towns.street_costs,
+    "census": published.census_covering,
+    "orlib": published.medians_and_centres,
+    "pmedcap": published.capacitated_medians,
+    "capacity": large.capacity,
+    "tours": published.tours,
+    "long-tours": large.long_tours,
+    "regions": large.regions,
+    "city": city.scale,
+}
+
+
+def main() -> None:
+    """Run the parts that are named, or all."""
+    parser = argparse.ArgumentParser(prog="make bench ARGS=", description=__doc__)
+    parser.add_argument("parts", nargs="*", help=", ".join(PARTS))
+    parser.add_argument("--quick", action="store_true", help="the smallest cases of each part")
+    parser.add_argument("--resume", action="store_true", help="reuse the measurements that an earlier run finished")
+    parser.add_argument("--limit", type=float, default=60, help="Dropsite's time limit, in seconds")
+    parser.add_argument("--peer-limit", type=float, default=300, help="the limit for runs to proof, in seconds")
+    asked = parser.parse_args()
+    if unknown := set(asked.parts) - set(PARTS):
+        parser.error(f"there is no part {unknown.pop()}")
+    if not os.environ.get("DROPSITE_DATA"):
+        parser.error("set DROPSITE_DATA to the folder of reference data; docs/performance.md lists what it holds")
+
+    versions = [f"{name} {metadata.version(name)}" for name in ("dropsite-engine", "ortools", "numpy", "scipy")]
+    peers = (ROOT / "benchmarks" / "peers.txt").read_text().replace("==", " ").splitlines()
+    print(f"{os.cpu_count()} cores, Python {platform.python_version()}, {', '.join(versions + peers)}")
+    bench = Bench(asked.quick, asked.resume, asked.limit, asked.peer_limit, [])
+    for name in asked.parts or PARTS:
+        PARTS[name](bench)
+    if bench.faults:
+        sys.exit("Wrong answers:\n" + "\n".join(bench.faults))
+
+
+if __name__ == "__main__":
+    main()

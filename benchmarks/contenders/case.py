@@ -1,0 +1,20 @@
+"""How a contender gets its case and gives its answer."""
+
+from __future__ import annotations
+
+import json
+import sys
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+
+def read() -> tuple[dict[str, Any], dict[str, Any]]:
+    """The settings and the arrays."""
+    return json.loads(Path(f"{sys.argv[1]}.json").read_text()), dict(np.load(f"{sys.argv[1]}.npz"))
+
+
+def answer(**figures: Any) -> None:
+    """The last line of the output."""
+    print("\n" + json.dumps(figures, default=lambda value: value.tolist()), flush=True)

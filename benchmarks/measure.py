@@ -1,0 +1,117 @@
+"""Runs a contender in a process of its own, and takes its time and peak memory."""
+
+from __future__ import annotations
+
+import contextlib
+import json
+import os
+import re
+import signal
+import subprocess
+import sys
+import tempfile
+import time
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+ROOT = Path(__file__).resolve().parent.parent
+RESULTS = ROOT / ".build" / "bench"
+MEMORY_LIMIT_MB = 8000
+_PYTHONS = {
+    "spopt_highs": [str(ROOT / ".build/spopt/bin/python")],
+    "in_qgis": [str(ROOT / "scripts/qgis-env"), "python3"],
+}
+
+
+@dataclass
+class Bench:
+    """The settings of one run of the suite. A wrong answer goes into `faults`."""
+
+    quick: bool
+    resume: bool
+    limit: float
+    peer_limit: float
+    faults: list[str]
+
+    def check(self, holds: object, what: str) -> None:
+        """Note a wrong answer."""
+        if not holds:
+            self.faults.append(what)
+
+    def run(
+        self, name: str, contender: str, settings: dict[str, Any], timeout: float = 1800, **arrays: Any
+    ) -> dict[str, Any]:
+        """The contender's answer, with `seconds` from start to answer and `peak_mb` over all its processes.
+
+        One that passes `timeout` or the memory limit is ended: it has not `finished`, and counts as `timeout`.
+        """
+        stored = RESULTS / f"{contender}-{re.sub(r'[^a-z0-9.]+', '-', name.lower())}.json"
+        if not (self.resume and stored.exists()):
+            RESULTS.mkdir(parents=True, exist_ok=True)
+            stored.write_text(json.dumps(_measure(contender, settings, arrays, timeout)))
+        return dict(json.loads(stored.read_text()))
+
+
+def _measure(contender: str, settings: dict[str, Any], arrays: dict[str, Any], timeout: float) -> dict[str, Any]:
+    with tempfile.TemporaryDirectory() as folder, (Path(folder) / "output").open("w+") as output:
+        (Path(folder) / "case.json").write_text(json.dumps(settings))
+        np.savez(Path(folder) / "case.npz", **arrays)
+        command = [
+            *_PYTHONS.get(contender, [sys.executable]),
+            "-m",
+            f"benchmarks.contenders.{contender}",
+            f"{folder}/case",
+        ]
+        environment = {**os.environ, "OPENBLAS_NUM_THREADS": "1"}  # as the plugin starts the engine
+        began, peak = time.monotonic(), 0.0
+        child = subprocess.Popen(
+            command, cwd=ROOT, env=environment, stdout=output, stderr=output, start_new_session=True
+        )
+        while (seconds := time.monotonic() - began) < timeout and peak < MEMORY_LIMIT_MB and child.poll() is None:
+            peak = max(peak, _resident_mb(child.pid))
+            time.sleep(0.01 if seconds < 5 else 0.05)
+        if child.poll() is None:
+            os.killpg(child.pid, signal.SIGKILL)
+            child.wait()
+            return {"finished": False, "seconds": timeout, "peak_mb": peak}
+        output.seek(0)
+        answers = [line for line in output if line.startswith("{")]
+        if not answers:
+            output.seek(0)
+            raise RuntimeError(f"{contender} failed:\n{output.read()}")
+        return {**json.loads(answers[-1]), "finished": True, "seconds": seconds, "peak_mb": peak}
+
+
+def _resident_mb(pid: int) -> float:
+    """Of a process and all that it started."""
+    with contextlib.suppress(OSError):
+        own = int(Path(f"/proc/{pid}/statm").read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE") / 1e6
+        children = " ".join(path.read_text() for path in Path(f"/proc/{pid}/task").glob("*/children"))
+        return own + sum(map(_resident_mb, map(int, children.split())))
+    return 0.0
+
+
+def table(title: str, head: list[str], rows: list[list[Any]], *remarks: str) -> None:
+    """Print a result as Markdown."""
+    lines = [head, ["---"] * len(head), *rows]
+    print(
+        f"\n### {title}\n",
+        *(f"| {' | '.join(map(str, line))} |" for line in lines),
+        *(f"\n{text}" for text in remarks),
+        sep="\n",
+        flush=True,
+    )
+
+
+def cost(found: dict[str, Any]) -> str:
+    """Time and memory."""
+    seconds, ended = found["seconds"], "" if found["finished"] else "ended; "
+    return f"{ended}{seconds:.{1 if seconds >= 2 else 2}f} s, {found['peak_mb']:,.0f} MB"
+
+
+def gap(found: dict[str, Any]) -> str:
+    """The proof or the gap."""
+    return "proven" if found["proven"] else f"gap {found['gap']:.2%}"

@@ -1,0 +1,89 @@
+"""Annealing for plain coverage with a count, where speed decides how good the plan gets.
+
+Each step draws a new place for one open site, with odds that rise with the coverage there (a Gibbs sampler). Most
+draws leave the site where it is, so a step first only looks: one small matrix product, and no change of state.
+"""
+
+from __future__ import annotations
+
+from functools import lru_cache
+
+import numpy as np
+
+from ..arrays import Floats, Ints, Mask, spans
+from .clock import Clock
+from .cover import Cover
+from .rules import Rules
+
+_CACHE_BYTES = 400e6
+
+
+def suits(cover: Cover, rules: Rules) -> bool:
+    """Whether only the first site in reach counts, and any site can take any other's place."""
+    return len(cover.worth) == 1 and rules.only_count
+
+
+class Gibbs:
+    """`cover` holds the free sites alone."""
+
+    def __init__(self, cover: Cover, rules: Rules, rng: np.random.Generator) -> None:
+        self._cover, self._rules, self._rng = cover, rules, rng
+        self._weight = (cover.weight * cover.worth[0]).astype(np.float32)
+        rows, sites = cover.columns.nnz / max(rules.free.sum(), 1), 4 * float(cover.lengths.mean())
+        self._around = lru_cache(max(2 * int(rules.slots), int(_CACHE_BYTES / (4 * rows * sites + 1000))))(self._block)
+        self._noise = rng.gumbel(size=100_000 + len(rules.may))
+
+    def _block(self, site: int) -> tuple[Ints, Ints, Floats]:
+        """A site's rows, the sites that share any of them, and the weight that each such row offers each."""
+        matrix, columns = self._cover.matrix, self._cover.columns
+        rows = columns.indices[columns.indptr[site] : columns.indptr[site + 1]].astype(np.intp)
+        entries, lengths = spans(matrix.indptr, rows)
+        near, column = np.unique(matrix.indices[entries], return_inverse=True)
+        block = np.zeros((len(rows), len(near)), np.float32)
+        block[np.arange(len(rows)).repeat(lengths), column] = self._weight[rows].repeat(lengths)
+        return rows, near.astype(np.intp), block
+
+    def anneal(self, start: Mask, hot: float, cold: float, sweeps: int, clock: Clock) -> Mask:
+        """Cool down over `sweeps` visits to each site, or sooner to end in time.
+
+        Returns the best plan seen; or if that is the start, the best of the last third, for variety.
+        """
+        cover, around, noise = self._cover, self._around, self._noise
+        is_open, best, late = start.copy(), start, start
+        sites = np.flatnonzero(is_open & self._rules.free).tolist()
+        counts, value, record, late_record, seconds = cover.counts(is_open).astype(np.int16), 0.0, 0.0, 0.0, clock.left
+        for sweep in range(sweeps):
+            progress = max(sweep / sweeps, 1 - clock.left / max(seconds, 1e-9) + 1e-9)
+            if progress >= 1:
+                break
+            heat = hot * (cold / hot) ** progress
+            if sweep % 16 == 0:  # afresh, since single precision drifts
+                gain = np.where(self._rules.free, cover.columns @ (self._weight * (counts == 0)), -np.inf)
+                value = cover.value(is_open)
+                record = record or value
+            far = int(gain.argmax())
+            for slot, offset in enumerate(self._rng.integers(100_000, size=len(sites)).tolist()):
+                site = sites[slot]
+                rows, near, block = around(site)
+                freed = (counts[rows] == 1).astype(np.float32) @ block
+                score = gain[near] + freed
+                pick = (score + heat * noise[offset : offset + len(near)]).argmax() if len(near) else -1
+                choice = int(near[pick]) if pick >= 0 else far
+                if pick >= 0 and gain[far] > score[pick] + heat * (noise[offset + pick] - noise[offset - 1]):
+                    choice = far
+                if choice == site or is_open[choice]:
+                    continue
+                gain[near] = score
+                counts[rows] -= 1
+                value += gain[choice] - gain[site]
+                rows, near, block = around(choice)
+                gain[near] -= (counts[rows] == 0).astype(np.float32) @ block
+                counts[rows] += 1
+                is_open[site], is_open[choice], sites[slot] = False, True, choice
+                if choice == far:
+                    far = int(gain.argmax())
+                if value > record:
+                    record, best = value, is_open.copy()
+            if progress > 0.67 and value > late_record:
+                late_record, late = value, is_open.copy()
+        return late if best is start else best
