@@ -24,7 +24,7 @@ from ..problem import Problem, whole_number
 from ..search.best import Best
 from ..search.capacity.finish import finished, missing_room
 from ..search.capacity.flow import with_room
-from ..search.capacity.shortage import check_room, no_fit
+from ..search.capacity.shortage import check_room, least_price_of_room, no_fit
 from ..search.capacity.solver import Solver
 from ..search.capacity.task import Task
 from ..search.cheapest_cover import cheapest_cover, greedy_cover
@@ -92,7 +92,7 @@ def _cover_with_capacity(problem: Problem, rules: Rules, goal: Goal, redundancy:
     check_room(problem, task)
 
     solver, best = Solver(task, clock), _no_plan_yet(problem, rules, clock)
-    best.tighten(roomy.bound)
+    best.tighten(min(roomy.bound, -least_price_of_room(task)))
 
     def enough(share: Floats) -> None:
         start = greedy_cover(goal, rules, rules.price, share)

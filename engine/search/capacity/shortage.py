@@ -69,3 +69,17 @@ def no_fit(problem: Problem, task: Task) -> ConflictError:
         "Raise CAPACITY a little, or split the largest demand.",
         total=problem.load[task.needed].sum(),
     )
+
+
+def least_price_of_room(task: Task) -> float:
+    """A bound on the price: the sites must hold the lightest load that meets the duties, wherever it lies."""
+    rules, optional = task.rules, np.flatnonzero(task.costs.reachable & ~task.needed & (task.weight > 0))
+    optional = optional[np.argsort(task.load[optional] / task.weight[optional])]
+    lightest = np.interp(
+        task.target, np.append(0, task.weight[optional].cumsum()), np.append(0, task.load[optional].cumsum())
+    )
+    short = max(task.load[task.needed].sum(), lightest) - task.capacity[rules.must].sum()
+    sites = np.flatnonzero(rules.free & (task.capacity > 0))
+    sites = sites[np.argsort(rules.price[sites] / task.capacity[sites])]
+    more = np.interp(short, np.append(0, task.capacity[sites].cumsum()), np.append(0, rules.price[sites].cumsum()))
+    return float(rules.price[rules.must].sum() + more) * (1 - 1e-9)

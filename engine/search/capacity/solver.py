@@ -16,6 +16,7 @@ from ..cpsat import Model, Outcome, side_by_side
 from ..lagrange import Dual, rounded
 from ..rules import Rules
 from ..scale import TOLERANCE
+from . import tabu
 from .assign import assign, polish, settle
 from .bound import Lagrangian
 from .classes import Classes
@@ -170,6 +171,9 @@ class Solver:
 
             if serving:
                 anneal(rules, clock.part(0.1), sweeps=150)
+            elif self.plan is not None and tabu.suits(task):
+                for plan in tabu.tabu(task, self.plan, clock.part(0.7)):
+                    self.offer(plan)
             else:
                 self.search_kernels(rules, clock.part(0.5))
             branch(rules, dual, best, clock, bound, visit, leaf)
@@ -194,6 +198,8 @@ class Solver:
             window = self._kernel(plan, rules, int(size), rng)
             usable = window.may[task.costs.site]
             if task.aims[self._stage].by_pair:
+                settled = window.must[task.costs.site[plan.pair_of]] & (plan.pair_of >= 0)
+                usable &= ~(settled & (rng.random() < 0.8))[task.costs.demand]  # mostly, one district alone
                 rank = np.concatenate([[0], usable.cumsum()])
                 usable &= rank[:-1] - rank[task.costs.starts[task.costs.demand]] < _NEAREST_SITES
                 usable[plan.pair_of[plan.pair_of >= 0]] = True
