@@ -5,11 +5,12 @@ from __future__ import annotations
 import math
 
 from qgis.PyQt.QtCore import QPointF, QRectF, Qt, pyqtSignal
-from qgis.PyQt.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPalette, QPen, QPolygonF
+from qgis.PyQt.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen, QPolygonF
 from qgis.PyQt.QtWidgets import QWidget
 
 from ...i18n import tr
-from ...layers.palette import SITE_COLOURS
+from ...layers.palette import INK, SITE_COLOURS
+from .widgets import in_the_dark
 
 _NEAR_PX = 12
 
@@ -48,13 +49,10 @@ class CurveView(QWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         if not self._points:
             return
-        painter, ink, height = (
-            QPainter(self),
-            self.palette().color(QPalette.ColorRole.WindowText),
-            self.fontMetrics().height(),
-        )
+        painter, dark, height = QPainter(self), in_the_dark(self), self.fontMetrics().height()
+        ink = QColor("#dddddd" if dark else INK)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        faint, colour = QColor(ink), QColor(SITE_COLOURS[4 if ink.lightness() > 128 else 0])
+        faint, colour = QColor(ink), QColor(SITE_COLOURS[4 if dark else 0])
         faint.setAlpha(50)
         first, last, floor = self._points[0][0], self._points[-1][0], self._floor()
         for quarter in range(round(floor * 4), 5):

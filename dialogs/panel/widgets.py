@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
+from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QPalette
 from qgis.PyQt.QtWidgets import (
@@ -32,18 +33,23 @@ def text(words: str = "", bold: bool = False) -> QLabel:
     return label
 
 
+def in_the_dark(widget: QWidget) -> bool:
+    """Whether the window is dark. QGIS's own dark themes are style sheets, which the palette does not show."""
+    themed = QgsApplication.themeName() in ("Night Mapping", "Blend of Gray")
+    return themed or widget.palette().color(QPalette.ColorRole.Window).lightness() < 128
+
+
 def complaint() -> QLabel:
     """Text in a warning colour that suits the theme; hidden until it has something to say."""
     label = text()
-    dark = label.palette().color(QPalette.ColorRole.Window).lightness() < 128
-    label.setStyleSheet(f"color: {'#ff9a55' if dark else '#b04000'}")
+    label.setStyleSheet(f"color: {'#ff9a55' if in_the_dark(label) else '#b04000'}")
     label.hide()
     return label
 
 
 def say(label: QLabel, words: str) -> None:
     """Show a label only while it has words."""
-    label.setText(words)
+    label.setText(words.replace(" %", "\N{NO-BREAK SPACE}%"))
     label.setVisible(bool(words))
 
 

@@ -69,9 +69,8 @@ def _least_total(problem: Problem, rules: Rules, start: Mask, clock: Clock, prov
     weight, factor = (by_weight.whole(problem.weight), factor) if whole else (problem.weight, 1.0)
 
     def payment(demand: Ints, cost: Floats) -> Floats:
-        return weight[demand] * (
-            np.where(np.isinf(cost), cost, scale.whole(np.nan_to_num(cost, posinf=0))) if whole else cost
-        )
+        finite = np.nan_to_num(cost, posinf=0)
+        return np.where(np.isinf(cost), cost, weight[demand] * (scale.whole(finite) if whole else finite))
 
     def value(is_open: Mask) -> float:
         travel = near.least(is_open)
