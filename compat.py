@@ -53,7 +53,6 @@ POLYGON_KIND = _either("GeometryType.Polygon", "QgsWkbTypes.PolygonGeometry")
 KINDS = (POINT_KIND, LINE_KIND, POLYGON_KIND)
 
 METRES = _either("DistanceUnit.Meters", "QgsUnitTypes.DistanceMeters")
-KILOMETRES = _either("DistanceUnit.Kilometers", "QgsUnitTypes.DistanceKilometers")
 SQUARE_METRES = _either("AreaUnit.SquareMeters", "QgsUnitTypes.AreaSquareMeters")
 WKT2 = _either("CrsWktVariant.Preferred", "QgsCoordinateReferenceSystem.WKT_PREFERRED")
 LABEL_AROUND = _either("LabelPlacement.OrderedPositionsAroundPoint", "QgsPalLayerSettings.OrderedPositionsAroundPoint")

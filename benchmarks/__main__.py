@@ -33,7 +33,7 @@ def main() -> None:
     parser.add_argument("--quick", action="store_true", help="the smallest cases of each part")
     parser.add_argument("--resume", action="store_true", help="reuse the measurements that an earlier run finished")
     parser.add_argument("--limit", type=float, default=60, help="Dropsite's time limit, in seconds")
-    parser.add_argument("--peer-limit", type=float, default=300, help="the limit for runs to proof, in seconds")
+    parser.add_argument("--peer-limit", type=float, default=300, help="the peers' limit for a proof, in seconds")
     asked = parser.parse_args()
     if unknown := set(asked.parts) - set(PARTS):
         parser.error(f"there is no part {unknown.pop()}")

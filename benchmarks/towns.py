@@ -34,7 +34,10 @@ def score(kind: str, town: str, homes: Any, sites: Any, found: dict[str, Any]) -
 
 
 def against_spopt(bench: Bench) -> None:
-    """Covering, median and centre to proof, from coordinates, each program's start included."""
+    """Covering, median and centre to proof, from coordinates, each program's start included.
+
+    A run of either program that ends without a proof counts as the peer's whole time limit.
+    """
     rows, ratios = [], []
     for town in ("berlin",) if bench.quick else TOWNS:
         homes, sites = data.town_points(town)
@@ -43,22 +46,22 @@ def against_spopt(bench: Bench) -> None:
             if bench.quick and kind != "covering":
                 continue
             peer = bench.run(name, "spopt_highs", settings, bench.peer_limit, homes=homes, sites=sites)
-            own = bench.run(name, "engine", {**settings, "limit": bench.peer_limit}, homes=homes, sites=sites)
+            own = bench.run(name, "engine", {**settings, "limit": bench.limit}, homes=homes, sites=sites)
             value = score(kind, town, homes, sites, own)
             bench.check(math.isclose(value, own["objective"]), f"{name}: the objective is {value}")
             bench.check(kind != "covering" or value == TOWNS[town][2], f"{name}: {value} is not the known optimum")
             bench.check(
-                not peer["finished"] or math.isclose(value, score(kind, town, homes, sites, peer)),
+                not (peer["finished"] and own["proven"]) or math.isclose(value, score(kind, town, homes, sites, peer)),
                 f"{name}: spopt disagrees",
             )
-            ratios.append(peer["seconds"] / own["seconds"])
+            ratios.append(peer["seconds"] / (own["seconds"] if own["proven"] else bench.peer_limit))
             rows.append(
                 [
                     name,
                     f"{value:,.0f}, {gap(own)}",
                     cost(own),
                     cost(peer),
-                    f"{ratios[-1]:.0f}",
+                    f"{ratios[-1]:.0f}" if own["proven"] else "",
                     f"{own['peak_mb'] / peer['peak_mb']:.0%}",
                 ]
             )

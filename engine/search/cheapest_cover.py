@@ -49,7 +49,7 @@ def cheapest_cover(goal: Goal, rules: Rules, price: Floats, best: Best, clock: C
 
     start = best.is_open
     clock = clock if start is not None else clock.at_least(1)
-    side_by_side(best, clock, lambda clock: _prove(goal, rules, price, dual, start, best, clock), improve)
+    side_by_side(best, clock, lambda clock: _prove(goal, rules, price, dual, start, best, clock), improve, patient=True)
 
 
 def greedy_cover(goal: Goal, rules: Rules, price: Floats, share: Floats) -> Mask | None:

@@ -38,7 +38,7 @@ def most_cover(cover: Cover, rules: Rules, best: Best, clock: Clock, effort: flo
         search.solve(search.undecided(), start, clock, effort=effort)
     else:
         undecided = search.undecided()
-        side_by_side(best, clock, lambda clock: search.prove(undecided, start, clock), search.improve)
+        side_by_side(best, clock, lambda clock: search.prove(undecided, start, clock), search.improve, patient=True)
 
 
 class _Search:
