@@ -10,7 +10,8 @@ PLUGIN := $(wildcard *.py) algorithms bridge dialogs engine layers
 demo: solver
 	$(QGIS) $(PYTHON) scripts/demo.py demo
 
-test: lint test-engine test-plugin test-window
+test:
+	@$(MAKE) --no-print-directory --jobs=2 --output-sync --keep-going lint test-plugin test-window test-engine
 
 lint: $(DEV)/ready
 	$(DEV)/bin/ruff check .

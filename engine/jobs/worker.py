@@ -19,6 +19,8 @@ if TYPE_CHECKING:
     from ..search.clock import Progress
 
 TASKS = ("check", "candidates", "cost_matrix", "measure", "regions", "siting", "sweep")
+# Memory also runs out while a library loads or a thread starts, and Python then raises other errors.
+_NO_MEMORY = re.compile("can't start new thread|failed to map segment|Cannot allocate memory|bad_alloc|paging file")
 
 
 class Reporter:
@@ -67,6 +69,19 @@ class Reporter:
         os._exit(1)
 
 
+def _tell_failure(error: Exception, reporter: Reporter) -> None:
+    if isinstance(error, MemoryError) or _NO_MEMORY.search(str(error)):
+        reporter.send("memory")
+    elif isinstance(error, ImportError):
+        reporter.send("broken", why=str(error).strip().splitlines()[-1])
+    elif isinstance(error, OSError):
+        reporter.send("disk", why=str(error))
+    else:
+        traceback.print_exc()
+        if unfit := _unfit_package():
+            reporter.send("broken", why=unfit)
+
+
 def _unfit_package() -> str:
     """The first requirement that this Python does not meet, which would explain any failure."""
     from importlib import metadata
@@ -99,15 +114,7 @@ def main(folder: Path) -> None:
         code = 0
     except InputError as error:
         reporter.send("refusal", **vars(error.note))
-    except ImportError as error:
-        reporter.send("broken", why=str(error).strip().splitlines()[-1])
-    except MemoryError:
-        reporter.send("memory")
-    except OSError as error:
-        reporter.send("disk", why=str(error))
-    except Exception:
-        traceback.print_exc()
-        if unfit := _unfit_package():
-            reporter.send("broken", why=unfit)
+    except Exception as error:
+        _tell_failure(error, reporter)
     sys.stderr.flush()
     os._exit(code)  # freeing large models one object at a time would only keep the planner waiting

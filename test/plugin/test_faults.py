@@ -92,7 +92,8 @@ def test_the_engine_runs_out_of_memory(town, earlier):
         resource.prlimit(engine, resource.RLIMIT_AS, (used + 20_000_000,) * 2)
 
     everyone = {"DEMAND": town["buildings"], "CANDIDATES": town["buildings"]}
-    assert "lack of memory" in refusal("shortesttravel", everyone, **earlier, log=At("Working out", starve))
+    log = At("Working out", starve)
+    assert "lack of memory" in refusal("shortesttravel", everyone, **earlier, log=log), log.lines
 
 
 def test_the_engine_goes_when_qgis_dies(town, nothing_is_left):
