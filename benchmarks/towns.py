@@ -122,7 +122,7 @@ def street_costs(bench: Bench) -> None:
         )
     ]
     remark = f"{peer['travel_s'] / own['travel_s']:.0f} times faster. "
-    remark += "QGIS finds fewer pairs because it ties points to loose fragments."
+    remark += "The pairs differ because QGIS also ties points to loose fragments of street."
     table(
         f"Street costs within 500 m, {town}",
         ["Program", "Pairs", "Time", "Of it, shortest paths", "Memory"],

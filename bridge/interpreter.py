@@ -65,8 +65,12 @@ def own_python() -> Path:
 
 
 def home() -> Path:
-    """Dropsite's folder in the QGIS profile."""
-    return Path(QgsApplication.qgisSettingsDirPath()) / "dropsite"
+    """Dropsite's folder in the QGIS profile. A stand-alone script has no real profile, and borrows the default one."""
+    own = Path(QgsApplication.qgisSettingsDirPath()) / "dropsite"
+    if QgsApplication.organizationName() or own.exists():
+        return own
+    usual = (folder / "QGIS/QGIS3/profiles/default/dropsite" for folder in list(own.parents)[2:4])
+    return next((folder for folder in usual if folder.exists()), own)
 
 
 def packages_folder() -> Path:

@@ -102,7 +102,8 @@ def tool(settings: dict[str, Any], arrays: dict[str, Any]) -> dict[str, Any]:
         if "Searching" in at
         else {}
     )
-    return {**results, **split, "tool_s": seconds}
+    figures = {name: value for name, value in results.items() if isinstance(value, (str, int, float))}
+    return {**figures, **split, "tool_s": seconds}
 
 
 def main() -> None:

@@ -29,7 +29,10 @@ def title(plan: Plan) -> str:
 
 def clear(project: QgsProject) -> None:
     """Take the plan off the map. Layers that the planner put into its group stay."""
-    project.removeMapLayers([layer.id() for layer in layers(project).values()])
+    sources = {layer.id(): layer.source() for layer in layers(project).values()}
+    project.removeMapLayers(list(sources))
+    for path in set(sources.values()).intersection(project.attachedFiles()):
+        project.removeAttachedFile(path)
     if (group := _group(project)) is not None and not group.children():
         group.parent().removeChildNode(group)
 
@@ -42,7 +45,7 @@ def show(project: QgsProject, store: Store, plan: Plan) -> None:
         group.setCustomProperty(_GROUP, True)
     names = {"SITES": tr("Sites"), "TOUR": tr("Round"), "ASSIGNMENTS": tr("Assignments"), "REGIONS": tr("Regions")}
     for output in (output for output in names if output in plan.files):
-        layer = QgsVectorLayer(store.path(plan, output), names[output], "ogr")
+        layer = QgsVectorLayer(_attached_copy(project, store.path(plan, output)), names[output], "ogr")
         layer.setCustomProperty(OUTPUT, output)
         layer.setCustomProperty("skipMemoryLayersCheck", 1)  # an attachment only looks temporary
         layer.setReadOnly(True)
@@ -54,10 +57,8 @@ def show(project: QgsProject, store: Store, plan: Plan) -> None:
 
 def lasting_copy(project: QgsProject, layer: QgsVectorLayer) -> QgsVectorLayer:
     """A copy of one of the plan's layers, in the project but not in its layer panel."""
-    path = project.createAttachedFile(Path(layer.source()).name)
-    shutil.copyfile(layer.source(), path)
     copy = layer.clone()
-    copy.setDataSource(path, layer.name(), "ogr")
+    copy.setDataSource(_attached_copy(project, layer.source()), layer.name(), "ogr")
     copy.setCustomProperty(OUTPUT, COPY)
     return project.addMapLayer(copy, False)
 
@@ -66,6 +67,13 @@ def rename(project: QgsProject, plan: Plan) -> None:
     """Call the group after its plan."""
     if (group := _group(project)) is not None:
         group.setName(f"Dropsite: {title(plan)}")
+
+
+def _attached_copy(project: QgsProject, source: str) -> str:
+    """Each layer gets a file of its own, because newer QGIS deletes an attachment together with its layer."""
+    path = project.createAttachedFile(Path(source).name)
+    shutil.copyfile(source, path)
+    return str(path)
 
 
 def _group(project: QgsProject) -> QgsLayerTreeGroup | None:

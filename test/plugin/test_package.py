@@ -145,6 +145,14 @@ def test_the_plugin_loads_none_of_the_engines_libraries():
     )
 
 
+def test_a_stand_alone_script_finds_the_solver_of_the_default_profile():
+    script = "from qgis.core import QgsApplication; application = QgsApplication([], False); "
+    script += "application.initQgis(); "
+    script += "from dropsite.bridge import interpreter; print(interpreter.find().packages)"
+    done = subprocess.run([ROOT / "scripts/qgis-env", "python3", "-c", script], capture_output=True, text=True)
+    assert done.stdout == f"{interpreter.packages_folder()}\n"
+
+
 def test_texts_of_the_plugin_and_the_engine_are_translatable():
     texts = runpy.run_path(str(ROOT / "scripts/extract_strings.py"))["texts"]()
 

@@ -176,6 +176,10 @@ def test_scenarios_and_the_curve_survive_save_and_reopen(dock, project, tmp_path
     dock.scenarios.table.cellClicked.emit(0, 0)
     assert (dock.store.shown.name, dock.form.inputs["COUNT"].value()) == ("<b>2</b> sites", 2)
     assert (column(named(project, "Sites"), "role").count("new"), named(project, "Sites").labelsEnabled()) == (2, True)
+    project.removeMapLayer(named(project, "Sites"))
+    for shown, count in ((1, 4), (0, 2)):
+        dock.scenarios.table.cellClicked.emit(0, shown)
+        assert column(named(project, "Sites"), "role").count("new") == count
 
 
 def test_a_project_in_format_1_opens_whole(dock, project, tmp_path):
