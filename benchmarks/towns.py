@@ -8,6 +8,9 @@ from typing import Any
 
 import numpy as np
 import shapely
+from dropsite_engine import Network, Streets
+from scipy import sparse
+from scipy.sparse.csgraph import connected_components
 from scipy.spatial import KDTree
 
 from . import data
@@ -93,6 +96,19 @@ def against_textbook(bench: Bench) -> None:
     )
 
 
+def _pairs_off_fragments(homes: Any, sites: Any, xy: Any, line: Any) -> int:
+    """Dropsite's pairs, less those with an end whose nearest street is not joined to the main network."""
+    streets, joined = shapely.linestrings(xy, indices=line), line[1:] == line[:-1]
+    node = np.unique(xy, axis=0, return_inverse=True)[1].ravel()
+    graph = sparse.coo_array((joined[joined], (node[:-1][joined], node[1:][joined])), shape=(node.max() + 1,) * 2)
+    part = connected_components(graph, directed=False)[1]
+    main = np.zeros(len(streets), bool)
+    main[line] = part[node] == np.bincount(part).argmax()
+    home_ok, site_ok = (main[shapely.STRtree(streets).nearest(shapely.points(points))] for points in (homes, sites))
+    costs = Network(homes, sites, Streets(streets)).costs(500)
+    return int((home_ok[costs.demand] & site_ok[costs.site]).sum())
+
+
 def street_costs(bench: Bench) -> None:
     """The 500 m matrix along all roads; and again with far-off streets added, which must add little."""
     town = "berlin" if bench.quick else "las_palmas"
@@ -101,7 +117,8 @@ def street_costs(bench: Bench) -> None:
     arrays = {"homes": homes, "sites": sites, "streets": xy, "street_of": line}
     own = bench.run(f"{town} streets", "engine", {"radius": 500}, **arrays)
     peer = bench.run(f"{town} streets", "in_qgis", {"task": "network", "radius": 500}, **arrays)
-    bench.check(abs(own["pairs"] / peer["pairs"] - 1) < 0.05, "street costs: QGIS finds other pairs")
+    common = _pairs_off_fragments(homes, sites, xy, line)
+    bench.check(abs(common / peer["pairs"] - 1) < 0.005, "street costs: QGIS finds other pairs")
     far = {
         "streets": np.concatenate([xy + np.array([step * 50_000, 0]) for step in range(5)]),
         "street_of": np.concatenate([line + step * (line[-1] + 1) for step in range(5)]),
@@ -122,7 +139,7 @@ def street_costs(bench: Bench) -> None:
         )
     ]
     remark = f"{peer['travel_s'] / own['travel_s']:.0f} times faster. "
-    remark += "The pairs differ because QGIS also ties points to loose fragments of street."
+    remark += f"QGIS strands the points that lie beside a loose fragment; without them Dropsite has {common:,} pairs."
     table(
         f"Street costs within 500 m, {town}",
         ["Program", "Pairs", "Time", "Of it, shortest paths", "Memory"],

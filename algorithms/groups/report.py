@@ -43,7 +43,12 @@ def _settings(run: Run) -> list[tuple[str, str]]:
     for definition in run.tool.parameterDefinitions():
         name, kind = definition.name(), definition.type()
         main = name in _ALWAYS_SHOWN or not definition.flags() & (compat.ADVANCED | compat.HIDDEN)
-        if definition.isDestination() or not run.has(name) or not (main or run.is_changed(name)):
+        if (
+            definition.isDestination()
+            or name == "COST_CACHE"
+            or not run.has(name)
+            or not (main or run.is_changed(name))
+        ):
             continue
         if kind in ("source", "raster"):
             text = run.titles.get(name) or Path(run.text(name)).name
@@ -51,13 +56,9 @@ def _settings(run: Run) -> list[tuple[str, str]]:
             text = definition.options()[run.choice(name)]
         elif kind == "boolean":
             text = tr("yes") if run.flag(name) else tr("no")
+        elif kind == "number":
+            text = number(run.number(name) or 0)
         else:
-            text = (
-                number(run.number(name) or 0)
-                if kind == "number"
-                else ", ".join(run.names(name))
-                if kind == "field"
-                else run.text(name)
-            )
+            text = ", ".join(run.names(name)) if kind == "field" else run.text(name)
         settings.append((definition.description(), text))
     return settings
