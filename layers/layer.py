@@ -19,6 +19,7 @@ from qgis.core import (
 from .. import compat
 from ..bridge.child import check_cancel
 from ..i18n import tr
+from .bulk import without_cycle_collection
 
 SHORT_NAME = 10  # a shapefile cuts field names to this length
 
@@ -40,6 +41,7 @@ class Layer:
     geometries: list[QgsGeometry] = field(default_factory=list)
 
     @classmethod
+    @without_cycle_collection()
     def of(cls, source: QgsProcessingFeatureSource, name: str, feedback: QgsProcessingFeedback) -> Layer:
         """Read a source with its filter, selection and unsaved edits. Invalid geometry is kept."""
         layer = cls(name, source.fields(), source.sourceCrs())
