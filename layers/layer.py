@@ -19,7 +19,6 @@ from qgis.core import (
 from .. import compat
 from ..bridge.child import check_cancel
 from ..i18n import tr
-from .bulk import without_cycle_collection
 
 SHORT_NAME = 10  # a shapefile cuts field names to this length
 
@@ -41,7 +40,6 @@ class Layer:
     geometries: list[QgsGeometry] = field(default_factory=list)
 
     @classmethod
-    @without_cycle_collection()
     def of(cls, source: QgsProcessingFeatureSource, name: str, feedback: QgsProcessingFeedback) -> Layer:
         """Read a source with its filter, selection and unsaved edits. Invalid geometry is kept."""
         layer = cls(name, source.fields(), source.sourceCrs())

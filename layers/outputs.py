@@ -26,7 +26,6 @@ from qgis.core import (
 from .. import compat
 from ..bridge.child import check_cancel
 from ..i18n import tr
-from .bulk import without_cycle_collection
 from .destination import DATABASES, Destination
 from .legend import arrange, load_regardless
 from .result import Result, feature_of
@@ -103,7 +102,6 @@ class Outputs:
                     )
                 )
 
-    @without_cycle_collection()
     def layer(self, name: str, make: Callable[[], Result]) -> None:
         """Write a vector output with its style, if it was asked for."""
         if name not in self:

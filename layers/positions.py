@@ -21,7 +21,6 @@ from .. import compat
 from ..bridge.child import check_cancel
 from ..engine.arrays import Floats
 from ..i18n import tr
-from .bulk import without_cycle_collection
 from .layer import Layer
 
 _NOWHERE = (math.nan, math.nan)
@@ -45,7 +44,6 @@ class Frame:
         """For a second look at a layer, whose faults have been told."""
         return replace(self, feedback=QgsProcessingFeedback(False))
 
-    @without_cycle_collection()
     def points(self, layer: Layer, measured: bool = True) -> Floats:
         """A point for each feature, NaN where it has no usable position. Unless `measured`, they are only drawn."""
         if not layer.geometries:
