@@ -14,8 +14,9 @@ if TYPE_CHECKING:
     Floats: TypeAlias = NDArray[np.float64]
     Ints: TypeAlias = NDArray[np.integer[Any]]
     Mask: TypeAlias = NDArray[np.bool_]
+    Singles: TypeAlias = NDArray[np.float32]
 else:  # QGIS loads this module too, and its NumPy may be older than NDArray
-    Floats = Ints = Mask = np.ndarray
+    Floats = Ints = Mask = Singles = np.ndarray
 
 
 def spans(starts: Ints, rows: Ints) -> tuple[Ints, Ints]:
@@ -31,7 +32,7 @@ def starts_of(row: Ints, n_rows: int) -> Ints:
     return np.concatenate([[0], np.bincount(row, minlength=n_rows).cumsum()])
 
 
-def firsts(*keys: Ints) -> Mask:
+def firsts(*keys: Ints | Floats | Mask) -> Mask:
     """The first entry of each run of equal keys."""
     first = np.zeros(len(keys[0]), bool)
     first[:1] = True
@@ -40,9 +41,14 @@ def firsts(*keys: Ints) -> Mask:
     return first
 
 
-def totals(index: Ints, values: Floats, size: int) -> Floats:
+def totals(index: Ints, values: Floats | Ints | Mask, size: int) -> Floats:
     """The sum of `values` for each index below `size`."""
     return np.bincount(index, values, size).astype(float, copy=False)
+
+
+def finite_rows(table: Floats) -> Mask:
+    """The rows without NaN or infinity."""
+    return np.asarray(np.isfinite(table).all(axis=1))
 
 
 def mask_of(indices: Ints, size: int) -> Mask:
@@ -63,7 +69,7 @@ def fingerprints(starts: Ints, entry_tokens: Ints) -> Ints:
     return running[starts[1:]] - running[starts[:-1]]
 
 
-def groups(*keys: Ints) -> tuple[Ints, Ints]:
+def groups(*keys: Ints | Floats | Mask) -> tuple[Ints, Ints]:
     """Number the distinct combinations of `keys`: the first member of each group, and everyone's group."""
     order = np.lexsort(keys)
     first = firsts(*(key[order] for key in keys))

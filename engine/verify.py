@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 if TYPE_CHECKING:
-    from .arrays import Floats, Mask
+    from .arrays import Floats, Ints, Mask
     from .models.covering_tour import TourPlan
     from .plan import Plan
 
@@ -28,14 +28,14 @@ def _no_more(amount: Floats | float, limit: Floats | float) -> bool:
     return bool(np.all(amount <= limit + np.abs(limit) * _SLACK))
 
 
-def _open_pairs(plan: Plan) -> tuple[Floats, Floats, Floats]:
+def _open_pairs(plan: Plan) -> tuple[Ints, Ints, Floats]:
     """Demand, site and cost of each pair with an open site in reach."""
     costs, radius = plan.problem.costs, plan.problem.radius
     usable = plan.is_open[costs.site] & (costs.cost <= (math.inf if radius is None else radius * (1 + 2 * _SLACK)))
     return costs.demand[usable], costs.site[usable], costs.cost[usable]
 
 
-def _open_in_reach(plan: Plan) -> Floats:
+def _open_in_reach(plan: Plan) -> Ints:
     return np.bincount(_open_pairs(plan)[0], minlength=len(plan.site_of))
 
 
@@ -68,7 +68,7 @@ def _assignments(plan: Plan) -> None:
     if problem.capacity is None:
         _require((cost >= plan.cost[demand]).all(), "someone passes a nearer open site")
         return
-    load = np.bincount(plan.site_of[served], problem.load[served], len(plan.is_open))
+    load = np.bincount(plan.site_of[served], problem.load[served], len(plan.is_open)).astype(float)
     _require(_no_more(load, problem.capacity), "a site is overfilled")
     waiting = ~served[demand]
     fits = load[site[waiting]] + problem.load[demand[waiting]] <= problem.capacity[site[waiting]] * (1 - _SLACK)

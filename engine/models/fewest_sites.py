@@ -74,7 +74,7 @@ def _cover(problem: Problem, rules: Rules, goal: Goal, redundancy: int, clock: C
         raise NoPlanError
     equals = Equals(CoverGains(goal.cover, best.sites), goal.target, rules.price, goal.add_to)
     is_open = break_ties(problem, rules, equals, clock)
-    best.offer(is_open, -rules.price @ is_open)
+    best.offer(is_open, -float(rules.price @ is_open))
     return Plan.to_nearest(problem, is_open, *best.verdict())
 
 
@@ -102,7 +102,7 @@ def _cover_with_capacity(problem: Problem, rules: Rules, goal: Goal, redundancy:
 
     solver.try_sites(roomy.is_open)
     if solver.plan is None:
-        enough(np.zeros(problem.n_sites) if roomy.is_open is None else roomy.is_open * 1.0)
+        enough(np.zeros(problem.n_sites) if roomy.is_open is None else roomy.is_open.astype(float))
     if solver.plan is None:
         solver.try_sites(rules.may)
     solver.optimise(0, best, clock.part(0.93), enough)
@@ -111,7 +111,7 @@ def _cover_with_capacity(problem: Problem, rules: Rules, goal: Goal, redundancy:
     for stage in range(1, len(task.aims)):
         solver.refine(stage, clock)
     found = finished(problem, solver, clock.part(1, at_most=3).at_least(0.1))
-    best.offer(found.is_open, -rules.price @ found.is_open)
+    best.offer(found.is_open, -float(rules.price @ found.is_open))
     plan = Plan.of_pairs(problem, found.is_open, task.costs, found.pair_of, *best.verdict())
     plan.notes += missing_room(plan)
     return plan

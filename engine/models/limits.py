@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Mask
+from ..arrays import Floats, Mask
 from ..messages import ConflictError, InputError, NoPlanError, Note
 from ..plan import Plan
 from ..problem import Problem
@@ -61,7 +61,7 @@ def sites_that_reach_all(problem: Problem, rules: Rules, clock: Clock) -> Mask:
     if not any_plan.impossible:
         raise NoPlanError
 
-    def least(price: np.ndarray, rules: Rules) -> float:
+    def least(price: Floats, rules: Rules) -> float:
         """What the cheapest plan found costs beyond today's sites; infinity if there is none."""
         best = Best(clock, 0.0, whole=True)
         cheapest_cover(goal, rules, price, best, clock.part(1, at_most=5).at_least(1))

@@ -17,7 +17,7 @@ from itertools import islice, takewhile
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Floats, Ints, Mask, mask_of
+from ..arrays import Floats, Ints, Mask, Singles, mask_of
 from ..messages import InputError
 from ..problem import whole_number
 from ..regions.rectangles import Sum, best_first, everywhere, shapes, summed
@@ -148,7 +148,7 @@ class Indicator:
             return first + list(takewhile(lambda region: not region.value, regions))
         return first + list(islice(regions, _WORST - 1))
 
-    def surface(self) -> Floats:
+    def surface(self) -> Singles:
         """For each cell, the value of the squarest region around it; NaN where that cannot be proposed."""
         height, width = self._sides[np.ptp(self._sides, axis=1).argmin()]
         value = self._score(lambda table: everywhere(table, height, width), np.array(height * width))[0]

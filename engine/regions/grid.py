@@ -44,7 +44,7 @@ class Grid:
                 fitting=fitting,
             )
         shapely.prepare(area)
-        x, y = self._plane(np.arange(self.shape[0]) + 0.5, np.arange(self.shape[1]) + 0.5)
+        x, y = self._plane(np.arange(0.5, self.shape[0]), np.arange(0.5, self.shape[1]))
         self.inside: Mask = shapely.intersects_xy(area, x, y[:, None])
 
     def _plane(self, row: Floats, column: Floats) -> tuple[Floats, Floats]:

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats, Mask, mask_of
+from ..arrays import Floats, Mask, Singles, mask_of
 from .best import Best
 from .clock import Clock
 from .lagrange import Dual
@@ -23,7 +23,7 @@ def branch(
     root: Dual,
     best: Best,
     clock: Clock,
-    bound: Callable[[Rules, Floats], Dual],
+    bound: Callable[[Rules, Floats | Singles], Dual],
     visit: Callable[[Rules, Dual, int], Any],
     leaf: Callable[[Mask], float],
     importance: Floats | float = 1.0,
@@ -37,7 +37,7 @@ def branch(
         importance: what is at stake at each site.
     """
     order, unsettled = itertools.count(1), -np.inf
-    waiting = [(-root.bound, 0, rules, root.multipliers)]
+    waiting: list[tuple[float, int, Rules, Floats | Singles]] = [(-root.bound, 0, rules, root.multipliers)]
     for visited in itertools.count(1):
         best.tighten(max(-waiting[0][0] if waiting else -np.inf, unsettled))
         if not waiting or best.settled or clock.over or len(waiting) * len(root.multipliers) > _MULTIPLIERS_KEPT:
@@ -58,7 +58,7 @@ def branch(
         children = [node]
         if node.free.any():
             doubt = (np.minimum(dual.share / 0.6, (1 - dual.share) / 0.4) + 1e-6) * importance
-            site = mask_of(np.where(node.free, doubt, -np.inf).argmax(keepdims=True), len(doubt))
+            site = mask_of(np.array([np.where(node.free, doubt, -np.inf).argmax()]), len(doubt))
             children = [node.narrowed(opened=site, shut=node.clashes @ site), node.narrowed(shut=site)]
         for child in children:
             heapq.heappush(waiting, (-limit, next(order), child, dual.multipliers.astype(np.float32)))

@@ -30,7 +30,7 @@ def cheapest_cover(goal: Goal, rules: Rules, price: Floats, best: Best, clock: C
     def offer_greedy(share: Floats) -> None:
         is_open = greedy_cover(goal, rules, price, share)
         if is_open is not None:
-            best.offer(is_open, -price @ is_open)
+            best.offer(is_open, -float(price @ is_open))
 
     best.tighten(rules.most_profit(-price)[0])
     offer_greedy(np.zeros(len(price)))
@@ -111,17 +111,17 @@ def _solve(
         outcome = model.solve(clock, effort=effort)
     else:
         tell = best.offer
-        outcome = model.solve(clock, on_solution=lambda v: tell(v[x] > 0, -price @ v[x]), on_bound=best.tighten)
+        outcome = model.solve(clock, on_solution=lambda v: tell(v[x] > 0, -float(price @ v[x])), on_bound=best.tighten)
     return (None if outcome.values is None else outcome.values[x] > 0), outcome
 
 
 def _prove(goal: Goal, rules: Rules, price: Floats, dual: Dual, start: Mask | None, best: Best, clock: Clock) -> None:
     independent = goal.strict and rules.only_count and rules.slots == np.inf
     if start is None or not independent:
-        rules = rules if start is None else dual.decide(rules, -price @ start)
+        rules = rules if start is None else dual.decide(rules, -float(price @ start))
         is_open, outcome = _solve(goal.given(rules), rules, price, start, clock, best)
         if is_open is not None:
-            best.offer(is_open, -price @ is_open, on_tie=True)
+            best.offer(is_open, -float(price @ is_open), on_tie=True)
         best.tighten(best.value if outcome.finished else outcome.bound)
         return
 
@@ -140,10 +140,10 @@ def _prove(goal: Goal, rules: Rules, price: Floats, dual: Dual, start: Mask | No
         if is_open is not None:
             own[inside] = is_open[inside]
             mixed = np.where(inside, is_open, best.sites)
-            best.offer(mixed, -price @ mixed)
+            best.offer(mixed, -float(price @ mixed))
             least[part] = max(least[part], -outcome.bound)
             best.tighten(-price @ rules.must - least.sum())
-    best.offer(own, -price @ own, on_tie=True)
+    best.offer(own, -float(price @ own), on_tie=True)
     if finished:
         best.tighten(best.value)
 
@@ -175,7 +175,7 @@ def _improve_windows(goal: Goal, rules: Rules, price: Floats, best: Best, clock:
         jitter = price * (1000 + rng.integers(10, size=len(price))) if price.max() < 1e6 else price
         found, outcome = _solve(goal.given(window), window, jitter, is_open & window.may, clock, effort=0.3)
         if found is not None:
-            best.offer(found, -price @ found, on_tie=not best.settled)
+            best.offer(found, -float(price @ found), on_tie=not best.settled)
         size = size * 1.03 if outcome.finished else max(20, size * 0.8)
 
 

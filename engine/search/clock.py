@@ -79,7 +79,7 @@ class Clock:
     def warm_start(self, n_sites: int) -> Floats | None:
         """The search's `start` as shares of 0 and 1, if it has one."""
         sites = np.asarray(self.search.start, np.int64)
-        return mask_of(sites[(sites >= 0) & (sites < n_sites)], n_sites) * 1.0 if len(sites) else None
+        return mask_of(sites[(sites >= 0) & (sites < n_sites)], n_sites).astype(float) if len(sites) else None
 
     def random(self, stream: int = 0) -> np.random.Generator:
         """Random numbers that depend on the seed and `stream` alone."""

@@ -10,7 +10,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..arrays import Floats, Ints, Mask, spans
+from ..arrays import Ints, Mask, Singles, spans
 from .clock import Clock
 from .cover import Cover
 from .rules import Rules
@@ -33,7 +33,7 @@ class Gibbs:
         self._around = lru_cache(max(2 * int(rules.slots), int(_CACHE_BYTES / (4 * rows * sites + 1000))))(self._block)
         self._noise = rng.gumbel(size=100_000 + len(rules.may))
 
-    def _block(self, site: int) -> tuple[Ints, Ints, Floats]:
+    def _block(self, site: int) -> tuple[Ints, Ints, Singles]:
         """A site's rows, the sites that share any of them, and the weight that each such row offers each."""
         matrix, columns = self._cover.matrix, self._cover.columns
         rows = columns.indices[columns.indptr[site] : columns.indptr[site + 1]].astype(np.intp)

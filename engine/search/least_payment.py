@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..arrays import Floats, Mask, totals
+from ..arrays import Floats, Mask, Singles, totals
 from .best import Best
 from .branching import branch
 from .clock import Clock
@@ -99,7 +99,7 @@ def least_payment(
         else:
             branch(undecided, dual, best, clock, bound_node, visit, leaf)
 
-    def bound_node(node: Rules, multipliers: Floats) -> Dual:
+    def bound_node(node: Rules, multipliers: Floats | Singles) -> Dual:
         return _bound(core, node, multipliers, best, clock, steps=60, pace=0.5, trust=_TRUST / 3)
 
     def visit(node: Rules, dual: Dual, visited: int) -> None:
@@ -134,7 +134,7 @@ def _first_plan(nearest: Nearest, rules: Rules, start: Mask) -> NearestGains:
 def _bound(
     nearest: Nearest,
     rules: Rules,
-    start: Floats,
+    inherited: Floats | Singles,
     best: Best,
     clock: Clock,
     steps: int,
@@ -145,8 +145,8 @@ def _bound(
     costs = nearest.costs
     lowest = np.minimum(costs.least(rules.may), nearest.fallback)
     if np.isinf(lowest).any():
-        return Dual(-np.inf, start, np.zeros(costs.n_sites), np.zeros(costs.n_sites))
-    start = np.clip(start, lowest, nearest.fallback)
+        return Dual(-np.inf, inherited.astype(float), np.zeros(costs.n_sites), np.zeros(costs.n_sites))
+    start: Floats = np.clip(inherited, lowest, nearest.fallback)
     size = start + max(float(start.mean()), 1e-12) * 0.1
     ceiling = np.minimum(start + trust * (size + float(np.median(size))), nearest.fallback)
     near = costs.where((costs.cost < ceiling[costs.demand]) & rules.may[costs.site])

@@ -166,7 +166,7 @@ class _Search:
         def relax(price: Floats) -> Relaxed:
             profit, x, reduced = rules.most_profit(cover.columns @ price)
             if len(cover.worth) == 1:
-                taken: Ints = price < cover.weight * cover.worth[0]
+                taken: Ints | Mask = price < cover.weight * cover.worth[0]
                 kept = float((cover.weight * cover.worth[0] - price).sum())
             else:
                 taken = np.clip(np.searchsorted(rising, -price / cover.weight) - cover.head_start, 0, cover.lengths)

@@ -36,9 +36,9 @@ class Gains(Protocol):
 
 def move_to(plan: Gains, is_open: Mask) -> None:
     """Make `plan` the one with these sites open."""
-    for site in np.flatnonzero(is_open & ~plan.is_open):
+    for site in np.flatnonzero(is_open & ~plan.is_open).tolist():
         plan.open(site)
-    for site in np.flatnonzero(plan.is_open & ~is_open):
+    for site in np.flatnonzero(plan.is_open & ~is_open).tolist():
         plan.close(site)
 
 
@@ -66,7 +66,7 @@ def climb(plan: Gains, rules: Rules, clock: Clock) -> None:
     improved = True
     while improved:
         improved = False
-        for site in np.flatnonzero(plan.is_open & rules.free):
+        for site in np.flatnonzero(plan.is_open & rules.free).tolist():
             if clock.over:
                 return
             before, was_open = plan.value, plan.is_open.copy()

@@ -66,11 +66,11 @@ def _swap(rules: Rules, equals: Equals, change: Floats, travel: NearestGains, cl
     moved = True
     while moved:
         moved = False
-        for site in np.flatnonzero(rules.existing & ~plan.is_open & (price == 0)):
+        for site in np.flatnonzero(rules.existing & ~plan.is_open & (price == 0)).tolist():
             if rules.addable(plan.is_open)[site]:
                 plan.open(site)
                 travel.open(site)
-        for site in np.flatnonzero(plan.is_open & rules.free):
+        for site in np.flatnonzero(plan.is_open & rules.free).tolist():
             before = plan.value
             plan.close(site)
             if plan.value >= equals.floor and not rules.existing[site]:

@@ -60,8 +60,8 @@ class Costs:
         first = firsts(key[order])
         cost = np.minimum.reduceat(cost[order], np.flatnonzero(first)) if len(cost) else cost
         demand, site = demand[order[first]].astype(np.int32), site[order[first]].astype(np.int32)
-        order = _near_to_far(starts_of(demand, n_demand), cost)
-        return cls(n_demand, n_sites, demand, site[order], cost[order])
+        by_cost = _near_to_far(starts_of(demand, n_demand), cost)
+        return cls(n_demand, n_sites, demand, site[by_cost], cost[by_cost])
 
     @classmethod
     def from_matrix(cls, matrix: ArrayLike) -> Costs:
@@ -107,7 +107,7 @@ class Costs:
         pairs = np.arange(kept.sum()) + (first - kept.cumsum() + kept).repeat(kept)
         return self._at(pairs), np.where(lengths > count, self.cost[np.minimum(first + count, len(self) - 1)], np.inf)
 
-    def _at(self, pairs: Ints) -> Costs:
+    def _at(self, pairs: Ints | Mask) -> Costs:
         return Costs(self.n_demand, self.n_sites, self.demand[pairs], self.site[pairs], self.cost[pairs])
 
     def within(self, radius: float | None) -> Costs:

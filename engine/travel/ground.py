@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Floats, Mask
+from ..arrays import Floats, Mask, finite_rows
 from ..messages import InputError
 
 MAX_SCALE_ERROR = 0.005
@@ -42,7 +42,7 @@ class Ground:
         except pyproj.exceptions.CRSError as error:
             raise InputError("The CRS cannot be read ({why}). Reproject the layer.", why=str(error)) from error
         plane = Ground(crs.axis_info[0].unit_conversion_factor)
-        xy = xy[np.isfinite(xy).all(axis=1)]
+        xy = xy[finite_rows(xy)]
         if crs.geodetic_crs is None or not len(xy):
             return plane
         globe = Globe(crs, xy)
@@ -50,7 +50,7 @@ class Ground:
 
     def located(self, xy: Floats) -> Mask:
         """The points that lie somewhere on earth."""
-        return np.isfinite(self.to_space(xy)).all(axis=1)
+        return finite_rows(self.to_space(xy))
 
     def to_space(self, xy: Floats) -> Floats:
         """Coordinates for a KD-tree: their distances never exceed ground metres, and keep their order."""
@@ -82,7 +82,7 @@ class Globe(Ground):
         self._to_angles = pyproj.Transformer.from_crs(crs, crs.geodetic_crs, always_xy=True)
         self._degrees_per_unit = np.degrees(crs.geodetic_crs.axis_info[0].unit_conversion_factor)
         space = self.to_space(xy[:: max(1, len(xy) // 1000)])
-        space = space[np.isfinite(space).all(axis=1)]
+        space = space[finite_rows(space)]
         x, y, z = np.median(space, axis=0) if len(space) else (1.0, 0.0, 0.0)
         lon, lat = np.degrees([np.arctan2(y, x), np.arctan2(z, np.hypot(x, y) * (1 - self._geod.es))])
         self._local = pyproj.Proj(proj="aeqd", lon_0=lon, lat_0=lat, a=self._geod.a, b=self._geod.b)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
-from ..arrays import Mask
+from ..arrays import Ints, Mask
 from ..messages import Note
 from .streets import Graph
 
@@ -42,7 +42,7 @@ def health(graph: Graph, fragments: Mask) -> list[Note]:
     return notes
 
 
-def _cures(graph: Graph, piece: np.ndarray) -> list[Note]:
+def _cures(graph: Graph, piece: Ints) -> list[Note]:
     """Tell gaps from crossings that lack a vertex, by a sample of each."""
     tree = shapely.STRtree(graph.segments)
     dead_ends = np.flatnonzero(np.bincount(np.concatenate([graph.tail, graph.head])) == 1)

@@ -86,7 +86,8 @@ class Network(Travel):
             check_pairs(len(located) * int(self.site_located.sum()))
         by_node = located[np.argsort(self.demand_node[located], kind="stable")]
         starts = starts_of(self.demand_node[by_node], len(self.graph.xy))
-        found, pairs = [(located[:0], located[:0], np.zeros(0))], 0
+        found: list[tuple[Ints, Ints, Floats]] = [(located[:0], located[:0], np.zeros(0))]
+        pairs = 0
         for sites, nodes, ways in self._neighbourhoods(np.flatnonzero(self.site_located & wanted), limit):
             entries, lengths = spans(starts, nodes)
             demand = by_node[entries]
@@ -102,20 +103,20 @@ class Network(Travel):
 
     def spread(self, graph: Graph, sites: Mask, limit: float = np.inf) -> tuple[Floats, Ints]:
         """For each node of this graph or a finer one: the cost to the nearest of `sites`, and that site or -1."""
-        sites, n_nodes = np.flatnonzero(sites & self.site_located), len(graph.xy)
-        if not len(sites):
+        placed, n_nodes = np.flatnonzero(sites & self.site_located), len(graph.xy)
+        if not len(placed):
             return np.full(n_nodes, np.inf), np.full(n_nodes, -1)
-        doors = (self.site_leg[sites] + 1e-300, (np.arange(len(sites)), self.site_node[sites]))
-        ways = sparse.vstack([graph.ways.T, sparse.csr_array(doors, shape=(len(sites), n_nodes))], format="csr")
+        doors = (self.site_leg[placed] + 1e-300, (np.arange(len(placed)), self.site_node[placed]))
+        ways = sparse.vstack([graph.ways.T, sparse.csr_array(doors, shape=(len(placed), n_nodes))], format="csr")
         ways.resize(ways.shape[0], ways.shape[0])
         cost, _, source = dijkstra(
             _for_csgraph(ways),
-            indices=n_nodes + np.arange(len(sites)),
+            indices=n_nodes + np.arange(len(placed)),
             limit=limit,
             min_only=True,
             return_predecessors=True,
         )
-        return cost[:n_nodes], np.where(source >= 0, sites[np.maximum(source - n_nodes, 0)], -1)[:n_nodes]
+        return cost[:n_nodes], np.where(source >= 0, placed[np.maximum(source - n_nodes, 0)], -1)[:n_nodes]
 
     def routes(self, demand: Ints, site: Ints, cost: Floats) -> Any:
         """The way of each demand point to its site, which is known to cost `cost`, as lines in the CRS."""

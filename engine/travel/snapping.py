@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ..arrays import Floats, Ints, Mask
+from ..arrays import Floats, Ints, Mask, finite_rows
 from .streets import SAME_PLACE_M, Graph
 
 REAL_STREET_M = 150.0  # a real street this much farther off than a loose fragment still wins
@@ -31,7 +31,7 @@ def snap(graph: Graph, xy: Floats, max_snap_m: float, fragments: Mask, walls: An
 
 def _nearest(graph: Graph, among: Ints, xy: Floats, max_snap_m: float, walls: Any) -> tuple[Ints, Floats]:
     segment, distance = np.full(len(xy), -1), np.full(len(xy), np.inf)
-    placed = np.flatnonzero(np.isfinite(xy).all(axis=1))
+    placed = np.flatnonzero(finite_rows(xy))
     tree = shapely.STRtree(graph.segments[among], node_capacity=4)
     (point, found), metres = tree.query_nearest(shapely.points(xy[placed]), all_matches=False, return_distance=True)
     near = metres <= max_snap_m * (1 + 1e-9)

@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 from scipy.spatial import KDTree
 from scipy.spatial.distance import cdist
 
-from ..arrays import Floats, Ints, Mask
+from ..arrays import Floats, Ints, Mask, finite_rows
 from .base import Travel, minutes_per_metre
 from .costs import MAX_PAIRS, Costs, check_pairs, inclusive
 from .ground import Ground, points
@@ -31,8 +31,8 @@ class StraightLine(Travel):
         self.ground = Ground.of(crs, self.demand_xy)
         self.cost_per_metre = 1.0 if speed_kmh is None else float(minutes_per_metre(speed_kmh))
         self._demand, self._sites = self.ground.to_space(self.demand_xy), self.ground.to_space(self.site_xy)
-        self.demand_located = np.isfinite(self._demand).all(axis=1)
-        self.site_located = np.isfinite(self._sites).all(axis=1)
+        self.demand_located = finite_rows(self._demand)
+        self.site_located = finite_rows(self._sites)
         self.notes = []
 
     def costs(self, radius: float | None = None) -> Costs:
@@ -75,10 +75,10 @@ class StraightLine(Travel):
 
     def least(self, sites: Mask) -> Floats:
         least = np.full(len(self.demand_xy), np.inf)
-        demand, sites = np.flatnonzero(self.demand_located), np.flatnonzero(sites & self.site_located)
-        if len(sites):
-            chord, nearest = KDTree(self._sites[sites]).query(self._demand[demand], workers=2)
-            least[demand] = self._on_ground(chord, demand, sites[nearest])
+        demand, placed = np.flatnonzero(self.demand_located), np.flatnonzero(sites & self.site_located)
+        if len(placed):
+            chord, nearest = KDTree(self._sites[placed]).query(self._demand[demand], workers=2)
+            least[demand] = self._on_ground(chord, demand, placed[nearest])
         return least
 
     def _on_ground(self, chord: Floats, demand: Ints, sites: Ints) -> Floats:

@@ -13,7 +13,7 @@ from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import KDTree
 
-from ..arrays import Floats, Ints, Mask, firsts, groups, mask_of, totals
+from ..arrays import Floats, Ints, Mask, finite_rows, firsts, groups, mask_of, totals
 from ..messages import InputError
 from .base import minutes_per_metre
 from .ground import Ground
@@ -137,7 +137,7 @@ def build(streets: Streets, ground: Ground, speed_kmh: float | None) -> tuple[Gr
     parts, line = shapely.get_parts(lines, return_index=True)
     coordinates, part = shapely.get_coordinates(parts, return_index=True)
     plane = ground.to_plane(coordinates) if len(part) else coordinates
-    sound = np.isfinite(plane).all(axis=1) & np.isfinite(pace[line[part]]).any(axis=1)
+    sound = finite_rows(plane) & np.isfinite(pace[line[part]]).any(axis=1)
     coordinates, plane, part = coordinates[sound], plane[sound], part[sound]
     vertex, node = _nodes(plane)
     step = np.flatnonzero((part[:-1] == part[1:]) & (node[:-1] != node[1:]))

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...arrays import Floats, totals
+from ...arrays import Floats, Singles, totals
 from ..best import Best
 from ..clock import Clock
 from ..lagrange import Dual, Relaxed, descend
@@ -29,14 +29,11 @@ class Lagrangian:
         self._sign = np.where(needed, 1.0, -1.0)
         self._stranded = -float(ceiling[task.needed & (classes.class_of < 0)].sum())
         order = np.argsort(classes.arc_site, kind="stable")
-        self._arcs = (
-            classes.arc_class[order],
-            classes.arc_site[order].astype(np.intp),
-            classes.worth(aim.pair_value)[order],
-        )
+        self._arc_class, self._arc_site = classes.arc_class[order], classes.arc_site[order].astype(np.intp)
+        self._arc_worth = classes.worth(aim.pair_value)[order]
 
         most = np.zeros(len(needed))
-        np.maximum.at(most, self._arcs[0], self._arcs[2])
+        np.maximum.at(most, self._arc_class, self._arc_worth)
         self.start = np.where(needed, self._per_member(reward), most / 2)
         self._ceiling = np.where(needed, self._per_member(ceiling), most)
         self._scale = np.where(needed, self.start + 0.1 * self.start.sum() / max(len(needed), 1), most) / self._size
@@ -50,11 +47,13 @@ class Lagrangian:
         by_point = np.append(dual.multipliers, 0)[other._classes.class_of] * other._classes.members
         return replace(dual, multipliers=np.minimum(self._per_member(by_point), self._ceiling))
 
-    def bound(self, rules: Rules, start: Floats, best: Best, clock: Clock, steps: int, pace: float = 0.1) -> Dual:
+    def bound(
+        self, rules: Rules, start: Floats | Singles, best: Best, clock: Clock, steps: int, pace: float = 0.1
+    ) -> Dual:
         """Descend from the multipliers `start`."""
         size, sign, capacity = self._size, self._sign, self._classes.capacity
-        allowed = rules.may[self._arcs[1]]
-        of, site, worth = (column[allowed] for column in self._arcs)
+        allowed = rules.may[self._arc_site]
+        of, site, worth = self._arc_class[allowed], self._arc_site[allowed], self._arc_worth[allowed]
         members, load = size[of], np.maximum(self._classes.load[of], 1e-12)
         bulk, toll, n_sites = members * load, np.zeros(len(capacity)), len(capacity)
 

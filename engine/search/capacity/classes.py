@@ -63,7 +63,7 @@ class Classes:
             value = aim.pair_value[pairs]
             mark = value != 0 if not aim.by_pair else np.arange(len(pairs)) == starts[demand] if pooled else value
             marks = _mixed(marks, np.asarray(mark, float))
-        keys = [fingerprints(starts, marks), task.needed]
+        keys: list[Ints | Floats | Mask] = [fingerprints(starts, marks), task.needed]
         if task.backup is not None:
             keys.append(fingerprints(task.backup[0].starts, tokens(costs.n_sites)[task.backup[0].site]))
 

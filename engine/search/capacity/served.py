@@ -95,7 +95,9 @@ class Served:
                 break
             heat = site_value * _HOT * (_COLD / _HOT) ** progress
             trial = is_open.copy()
-            dropped = rng.choice(sites, 1 if rules.only_count else min(len(sites), rng.integers(1, 3)), replace=False)
+            dropped = rng.choice(
+                sites, 1 if rules.only_count else min(len(sites), int(rng.integers(1, 3))), replace=False
+            )
             trial[dropped] = False
             while (addable := rules.addable(trial)).any():
                 addable[dropped[0]] = False

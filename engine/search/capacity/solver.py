@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...arrays import Floats, Ints, Mask, mask_of, totals
+from ...arrays import Floats, Ints, Mask, Singles, mask_of, totals
 from ..best import Best
 from ..branching import branch
 from ..clock import Clock
@@ -158,7 +158,7 @@ class Solver:
                 dual = lagrangian.carried_over(wider, dual)
 
         def explore(clock: Clock) -> None:
-            def bound(node: Rules, multipliers: Floats) -> Dual:
+            def bound(node: Rules, multipliers: Floats | Singles) -> Dual:
                 return lagrangian.bound(node, multipliers, best, clock, steps=60, pace=0.3)
 
             def visit(node: Rules, dual: Dual, visited: int) -> None:

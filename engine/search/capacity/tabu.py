@@ -9,7 +9,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...arrays import mask_of, totals
+from ...arrays import Ints, mask_of, totals
 from ..clock import Clock
 from .task import Allocation, Task
 
@@ -88,7 +88,7 @@ def tabu(task: Task, start: Allocation, clock: Clock) -> Iterator[Allocation]:
                 banned_until[point, at[point]], at[point] = step + rng.integers(5, 15), place
 
 
-def _move_site(task: Task, sites: np.ndarray, place: int, site: int) -> bool:
+def _move_site(task: Task, sites: Ints, place: int, site: int) -> bool:
     """Put `site` in the place of another, if the rules allow."""
     moved = np.where(np.arange(len(sites)) == place, site, sites)
     allowed = site not in sites and task.admits(mask_of(moved, task.costs.n_sites))

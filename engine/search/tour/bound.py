@@ -10,7 +10,7 @@ from __future__ import annotations
 import numpy as np
 from scipy import sparse
 
-from ...arrays import Floats, totals
+from ...arrays import Floats, Ints, totals
 from ..clock import Clock
 from ..lagrange import Relaxed, descend
 from .case import BestTour, TourCase
@@ -57,7 +57,7 @@ def overlap_bound(case: TourCase, best: BestTour, clock: Clock) -> float:
     return max(apart, nothing + reached)
 
 
-def _two_best(cost: Floats) -> tuple[Floats, Floats]:
+def _two_best(cost: Floats) -> tuple[Ints, Floats]:
     """Each row's two cheapest columns, and their costs."""
     row, first = np.arange(len(cost)), cost.argmin(axis=1)
     least = cost[row, first]

@@ -24,7 +24,7 @@ def inserted(legs: Floats, tour: Ints, stop: int) -> Ints:
 
 def first_order(legs: Floats, stops: Ints) -> Ints:
     """Any sensible order."""
-    tour = np.zeros(0, np.int64)
+    tour: Ints = np.zeros(0, np.int64)
     for stop in stops:
         tour = inserted(legs, tour, stop)
     return shortened(legs, tour)
