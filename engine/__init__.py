@@ -30,7 +30,7 @@ _HOMES = {
     "capacitated_coverage": "models.capacitated_coverage",
     "shortest_travel": "models.shortest_travel",
     "covering_tour": "models.covering_tour",
-    "TourPlan": "models.covering_tour",
+    "TourPlan": "plan",
     "underserved_regions": "models.underserved_regions",
     "Region": "models.underserved_regions",
     "evaluate_plan": "models.evaluate_plan",

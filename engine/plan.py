@@ -139,3 +139,12 @@ class Plan:
     def by_site(self, amount: Floats) -> Floats:
         """For each site, the sum of `amount` over the demand that it serves."""
         return totals(self.site_of[self.served], amount[self.served], self.problem.n_sites)
+
+
+@dataclass(eq=False)
+class TourPlan(Plan):
+    """`tour` lists the stops in visiting order, from the depot (index `n_sites`) if there is one."""
+
+    tour: Ints = field(default_factory=lambda: np.zeros(0, np.int64))
+    tour_length: float = 0.0
+    alpha: float = 0.0

@@ -3,14 +3,11 @@
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING
 
 import numpy as np
 
-if TYPE_CHECKING:
-    from .arrays import Floats, Ints, Mask
-    from .models.covering_tour import TourPlan
-    from .plan import Plan
+from .arrays import Floats, Ints, Mask
+from .plan import Plan, TourPlan
 
 _SLACK = 1e-9
 

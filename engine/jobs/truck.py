@@ -18,7 +18,7 @@ from .wire import Parcel
 from .worker import Reporter
 
 if TYPE_CHECKING:
-    from ..models.covering_tour import TourPlan
+    from ..plan import TourPlan
 
 MAX_SITES = 5000
 

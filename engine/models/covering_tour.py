@@ -11,7 +11,7 @@ pass 1 where k > 0.5, so there α = kβ ÷ (kβ + (1 − k)(1 − β)).
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -21,7 +21,7 @@ from scipy.sparse.csgraph import connected_components
 from .. import verify
 from ..arrays import Floats, Ints, Mask, mask_of
 from ..messages import ConflictError, InputError, NoPlanError, Note
-from ..plan import Plan
+from ..plan import TourPlan
 from ..problem import Problem, whole_number
 from ..search.best import Best
 from ..search.clock import Clock, Search
@@ -32,15 +32,6 @@ from ..search.scale import Scale
 from ..search.tour.case import BestTour, TourCase
 from ..search.tour.order import best_order, first_order
 from ..search.tour.solve import best_tour, quick_tour
-
-
-@dataclass(eq=False)
-class TourPlan(Plan):
-    """`tour` lists the stops in visiting order, from the depot (index `n_sites`) if there is one."""
-
-    tour: Ints = field(default_factory=lambda: np.zeros(0, np.int64))
-    tour_length: float = 0.0
-    alpha: float = 0.0
 
 
 def covering_tour(
