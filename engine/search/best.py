@@ -21,8 +21,6 @@ class Best:
         shown: turns a value into the figure that the planner knows.
     """
 
-    final = True  # its plan is an answer, so it matters which of several equal ones is kept
-
     def __init__(self, clock: Clock, bound: float, whole: bool, shown: Callable[[float], float] = float) -> None:
         self.is_open: Mask | None = None
         self.value = -math.inf
@@ -96,8 +94,6 @@ class Best:
 
 class Enough(Best):
     """For the question whether any plan is worth the whole number `floor`. It is proven as soon as that is known."""
-
-    final = False
 
     def __init__(self, clock: Clock, floor: float) -> None:
         super().__init__(clock.quiet(), 0.0, whole=True)

@@ -12,16 +12,22 @@ from ..arrays import Floats, Ints, Mask, mask_of, totals
 from .best import Best
 from .clock import Clock
 from .cover import CoverGains
-from .cpsat import Model, Outcome, side_by_side
+from .cpsat import Model, Outcome
 from .goal import Goal
 from .lagrange import Dual, Relaxed, descend
+from .parallel import side_by_side
 from .rules import Rules
 
 _SITES_IN_A_BATCH = 100
 
 
-def cheapest_cover(goal: Goal, rules: Rules, price: Floats, best: Best, clock: Clock) -> None:
-    """Reduce; find a plan and a bound; let CP-SAT finish part by part, while small windows improve the plan."""
+def cheapest_cover(
+    goal: Goal, rules: Rules, price: Floats, best: Best, clock: Clock, *, repeatable: bool = True
+) -> None:
+    """Reduce; find a plan and a bound; let CP-SAT finish part by part, while small windows improve the plan.
+
+    `repeatable` is as in `side_by_side`. Turn it off where any of several equal plans will do.
+    """
     goal, rules = goal.reduced(rules, price)
     if goal.slack < 0 or (rules.must & (rules.clashes @ rules.must)).any():
         best.tighten(-np.inf)
@@ -49,7 +55,9 @@ def cheapest_cover(goal: Goal, rules: Rules, price: Floats, best: Best, clock: C
 
     start = best.is_open
     clock = clock if start is not None else clock.at_least(1)
-    side_by_side(best, clock, lambda clock: _prove(goal, rules, price, dual, start, best, clock), improve, patient=True)
+    side_by_side(
+        best, clock, lambda clock: _prove(goal, rules, price, dual, start, best, clock), improve, repeatable=repeatable
+    )
 
 
 def greedy_cover(goal: Goal, rules: Rules, price: Floats, share: Floats) -> Mask | None:

@@ -7,7 +7,6 @@ time, and takes longer to import (it loads pandas) than a town takes to solve.
 from __future__ import annotations
 
 import threading
-import time
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
@@ -18,12 +17,10 @@ from ortools.sat.python import cp_model_helper as sat
 from scipy import sparse
 
 from ..arrays import Floats, Ints
-from .best import Best
 from .clock import Clock
 from .scale import TOLERANCE, Scale
 
 _ENDLESS = 2**62
-_GRACE_S = 2.0
 
 
 @dataclass(frozen=True)
@@ -182,35 +179,3 @@ class _Listener(sat.SolutionCallback):
 
     def OnSolutionCallback(self) -> None:
         self._on_solution(np.array(list(self.Response().solution), np.int64))
-
-
-def side_by_side(
-    best: Best, clock: Clock, prove: Callable[[Clock], Any], improve: Callable[[Clock], Any], patient: bool = False
-) -> None:
-    """Run an exact search on one core and a heuristic on the other, until either settles the matter.
-
-    The exact search never hears from the heuristic, so where it finishes, it finishes on the same plan every time.
-    If `patient`, it may go on for a while after the proof, so that no race decides between equal plans.
-    """
-    failures: list[BaseException] = []
-    began, given_up = time.monotonic(), np.inf
-
-    def run(work: Callable[[Clock], Any], enough: Callable[[], bool]) -> None:
-        try:
-            work(clock.until(lambda: enough() or bool(failures)))
-        except BaseException as failure:
-            failures.append(failure)
-
-    def waited() -> bool:
-        nonlocal given_up
-        if best.settled and given_up == np.inf:
-            now = time.monotonic()
-            given_up = now + (now - began + _GRACE_S) * (patient and best.final and best.proven)
-        return time.monotonic() >= given_up
-
-    prover = threading.Thread(target=run, args=(prove, waited), daemon=True)
-    prover.start()
-    run(improve, lambda: best.settled)
-    prover.join()
-    if failures:
-        raise failures[0]

@@ -10,9 +10,10 @@ from ..arrays import Floats, Mask, Singles, totals
 from .best import Best
 from .branching import branch
 from .clock import Clock
-from .cpsat import Model, side_by_side
+from .cpsat import Model
 from .lagrange import Dual, Relaxed, descend, rounded
 from .nearest import Nearest, NearestGains
+from .parallel import side_by_side
 from .rules import Rules
 from .swaps import anneal, climb, fill, keep_annealing, move_to
 
@@ -111,7 +112,7 @@ def least_payment(
         offer(is_open)
         return core.value(is_open)
 
-    side_by_side(best, clock, exactly, improve)
+    side_by_side(best, clock, exactly, improve, repeatable=False)
 
 
 def _generous_cap(nearest: Nearest, is_open: Mask, dual: Dual) -> Floats:

@@ -58,7 +58,8 @@ class Witnesses:
         while not clock.over:
             found, own = Enough(clock, -self._rules.slots), self._costs.of_demand(self._chosen)
             goal = Goal.everyone(own.where(own.cost <= radius), self._chosen)
-            cheapest_cover(goal, replace(self._rules, slots=np.inf), np.ones(own.n_sites), found, clock.quiet())
+            unlimited = replace(self._rules, slots=np.inf)
+            cheapest_cover(goal, unlimited, np.ones(own.n_sites), found, clock.quiet(), repeatable=False)
             if not found.found:
                 return own.cost if found.settled else None
             travel = self._travel(found.sites)

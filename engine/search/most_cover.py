@@ -14,8 +14,9 @@ from . import gibbs
 from .best import Best
 from .clock import Clock
 from .cover import Cover, CoverGains
-from .cpsat import Model, Outcome, side_by_side
+from .cpsat import Model, Outcome
 from .lagrange import Dual, Relaxed, descend, rounded
+from .parallel import side_by_side
 from .rules import Rules
 from .swaps import anneal, climb, keep_annealing, move_to
 
@@ -38,7 +39,7 @@ def most_cover(cover: Cover, rules: Rules, best: Best, clock: Clock, effort: flo
         search.solve(search.undecided(), start, clock, effort=effort)
     else:
         undecided = search.undecided()
-        side_by_side(best, clock, lambda clock: search.prove(undecided, start, clock), search.improve, patient=True)
+        side_by_side(best, clock, lambda clock: search.prove(undecided, start, clock), search.improve, repeatable=True)
 
 
 class _Search:

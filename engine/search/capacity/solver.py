@@ -12,8 +12,9 @@ from ...arrays import Floats, Ints, Mask, Singles, mask_of, totals
 from ..best import Best
 from ..branching import branch
 from ..clock import Clock
-from ..cpsat import Model, Outcome, side_by_side
+from ..cpsat import Model, Outcome
 from ..lagrange import Dual, rounded
+from ..parallel import side_by_side
 from ..rules import Rules
 from ..scale import TOLERANCE
 from . import tabu
@@ -116,7 +117,7 @@ class Solver:
         if len(classes) <= SMALL_ARCS / 3 and classes.bounding:
             prove(clock)
         else:
-            side_by_side(best, clock, prove, improve)
+            side_by_side(best, clock, prove, improve, repeatable=False)
 
     def _narrow(
         self, best: Best, clock: Clock, guess: Callable[[Floats], None] | None

@@ -7,7 +7,7 @@ from itertools import islice
 
 from ...arrays import Ints
 from ..clock import Clock
-from ..cpsat import side_by_side
+from ..parallel import side_by_side
 from .bound import overlap_bound
 from .case import BestTour, TourCase
 from .circuit import solve_circuit
@@ -43,7 +43,7 @@ def best_tour(case: TourCase, best: BestTour, clock: Clock, *starts: Ints) -> No
 
     if not best.settled:
         searching = clock.part(0.96) if best.is_open is not None else clock.at_least(1)
-        side_by_side(best, searching, lambda clock: solve_circuit(case, best, hint, clock), improve)
+        side_by_side(best, searching, lambda clock: solve_circuit(case, best, hint, clock), improve, repeatable=False)
     if best.is_open is not None and not best.proven:
         best.offer_tour(best_order(case.legs, best.tour, clock.at_least(0.3)))
 
