@@ -28,12 +28,12 @@ from ..search.capacity.finish import finished, missing_room
 from ..search.capacity.solver import Solver
 from ..search.capacity.task import Task
 from ..search.clock import Clock, Search
-from ..search.cover import Cover
-from ..search.goal import Goal
-from ..search.most_cover import most_cover
-from ..search.nearest import NearestGains
-from ..search.swaps import fill
-from ..search.ties import travel_to_nearest
+from ..search.covering.cover import Cover
+from ..search.covering.goal import Goal
+from ..search.covering.mclp import most_cover
+from ..search.local_search import fill
+from ..search.median.nearest import NearestGains
+from ..search.median.ties import travel_to_nearest
 from .limits import limited_rules, sites_that_reach_all, unused_count
 
 

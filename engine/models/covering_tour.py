@@ -25,8 +25,8 @@ from ..plan import TourPlan
 from ..problem import Problem, whole_number
 from ..search.best import Best
 from ..search.clock import Clock, Search
-from ..search.cover import Cover
-from ..search.most_cover import most_cover
+from ..search.covering.cover import Cover
+from ..search.covering.mclp import most_cover
 from ..search.rules import Rules
 from ..search.scale import Scale
 from ..search.tour.case import BestTour, TourCase

@@ -27,13 +27,13 @@ from ..search.capacity.flow import with_room
 from ..search.capacity.shortage import check_room, least_price_of_room, no_fit
 from ..search.capacity.solver import Solver
 from ..search.capacity.task import Task
-from ..search.cheapest_cover import cheapest_cover, greedy_cover
 from ..search.clock import Clock, Search
-from ..search.cover import CoverGains
-from ..search.goal import Goal
+from ..search.covering.cover import CoverGains
+from ..search.covering.goal import Goal
+from ..search.covering.set_cover import cheapest_cover, greedy_cover
+from ..search.median.ties import Equals, break_ties
 from ..search.rules import Rules
 from ..search.scale import Scale
-from ..search.ties import Equals, break_ties
 from .limits import spacing_conflict
 
 

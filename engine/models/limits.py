@@ -13,11 +13,11 @@ from ..messages import ConflictError, InputError, NoPlanError, Note
 from ..plan import Plan
 from ..problem import Problem
 from ..search.best import Best
-from ..search.cheapest_cover import cheapest_cover
 from ..search.clock import Clock
-from ..search.cover import Cover
-from ..search.goal import Goal
-from ..search.most_cover import most_cover
+from ..search.covering.cover import Cover
+from ..search.covering.goal import Goal
+from ..search.covering.mclp import most_cover
+from ..search.covering.set_cover import cheapest_cover
 from ..search.rules import Rules
 
 

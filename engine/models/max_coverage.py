@@ -20,18 +20,18 @@ from ..messages import InputError
 from ..plan import Plan
 from ..problem import Problem
 from ..search.best import Best
-from ..search.cheapest_cover import cheapest_cover
 from ..search.clock import Clock, Search
-from ..search.cover import Cover, CoverGains
+from ..search.covering.cover import Cover, CoverGains
+from ..search.covering.goal import Goal
+from ..search.covering.mclp import most_cover
+from ..search.covering.set_cover import cheapest_cover
 from ..search.cpsat import Model
-from ..search.goal import Goal
-from ..search.least_payment import least_payment
-from ..search.most_cover import most_cover
-from ..search.nearest import Ladder, Nearest, NearestGains
+from ..search.local_search import Gains
+from ..search.median.nearest import Ladder, Nearest, NearestGains
+from ..search.median.p_median import least_payment
+from ..search.median.ties import Equals, break_ties
 from ..search.rules import Rules
 from ..search.scale import Scale
-from ..search.swaps import Gains
-from ..search.ties import Equals, break_ties
 from .limits import limited_rules, unused_count
 
 DECAYS = ("none", "linear", "exponential")

@@ -26,12 +26,12 @@ from ..search.capacity.shortage import check_room, no_fit
 from ..search.capacity.solver import Solver
 from ..search.capacity.task import Task
 from ..search.clock import Clock, Search
-from ..search.least_payment import least_payment
-from ..search.least_radius import Witnesses, bisect
-from ..search.nearest import Nearest
+from ..search.median.nearest import Nearest
+from ..search.median.p_centre import Witnesses, bisect
+from ..search.median.p_median import least_payment
+from ..search.median.ties import without_idle_sites
 from ..search.rules import Rules
 from ..search.scale import Scale
-from ..search.ties import without_idle_sites
 from .limits import sites_that_reach_all, unused_count
 
 MINIMISE = ("total", "worst")

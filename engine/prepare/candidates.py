@@ -13,8 +13,8 @@ from ..messages import InputError
 from ..problem import Problem
 from ..search.best import Best
 from ..search.clock import Clock
-from ..search.cover import Cover
-from ..search.most_cover import most_cover
+from ..search.covering.cover import Cover
+from ..search.covering.mclp import most_cover
 from ..search.rules import Rules
 from ..search.scale import Scale
 from ..travel.straight import StraightLine

@@ -9,7 +9,7 @@ import numpy as np
 from ...arrays import Floats, Singles, totals
 from ..best import Best
 from ..clock import Clock
-from ..lagrange import Dual, Relaxed, descend
+from ..lagrangian import Dual, Relaxed, descend
 from ..rules import Rules
 from .classes import Classes
 from .task import Aim, Allocation, Task

@@ -10,10 +10,10 @@ import numpy as np
 
 from ...arrays import Floats, Ints, Mask, Singles, mask_of, totals
 from ..best import Best
-from ..branching import branch
+from ..branch_and_bound import branch
 from ..clock import Clock
 from ..cpsat import Model, Outcome
-from ..lagrange import Dual, rounded
+from ..lagrangian import Dual, rounded
 from ..parallel import side_by_side
 from ..rules import Rules
 from ..scale import TOLERANCE

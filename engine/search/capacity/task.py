@@ -10,7 +10,7 @@ import numpy as np
 from ...arrays import Floats, Ints, Mask, totals
 from ...problem import Problem
 from ...travel.costs import Costs, inclusive
-from ..goal import Goal
+from ..covering.goal import Goal
 from ..rules import Rules
 from ..scale import TOLERANCE, Scale
 

@@ -12,7 +12,7 @@ from scipy import sparse
 
 from ...arrays import Floats, Ints, totals
 from ..clock import Clock
-from ..lagrange import Relaxed, descend
+from ..lagrangian import Relaxed, descend
 from .case import BestTour, TourCase
 
 MAX_NODES = 1500

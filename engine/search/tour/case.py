@@ -11,7 +11,7 @@ import numpy as np
 from ...arrays import Floats, Ints, Mask, mask_of
 from ..best import Best
 from ..clock import Clock
-from ..cover import Cover
+from ..covering.cover import Cover
 
 
 @dataclass(frozen=True, eq=False)

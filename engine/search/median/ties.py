@@ -7,13 +7,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Ints, Mask
-from ..problem import Problem
-from .clock import Clock
-from .cpsat import Model
+from ...arrays import Floats, Ints, Mask
+from ...problem import Problem
+from ..clock import Clock
+from ..cpsat import Model
+from ..local_search import Gains
+from ..rules import Rules
 from .nearest import Nearest, NearestGains
-from .rules import Rules
-from .swaps import Gains
 
 EXACT_PAIRS, EXACT_RUNGS = 20_000, 1000  # beyond these, swaps alone decide
 _EFFORT = 0.5

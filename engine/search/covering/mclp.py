@@ -9,16 +9,16 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats, Ints, Mask
+from ...arrays import Floats, Ints, Mask
+from ..best import Best
+from ..clock import Clock
+from ..cpsat import Model, Outcome
+from ..lagrangian import Dual, Relaxed, descend, rounded
+from ..local_search import anneal, climb, keep_annealing, move_to
+from ..parallel import side_by_side
+from ..rules import Rules
 from . import gibbs
-from .best import Best
-from .clock import Clock
 from .cover import Cover, CoverGains
-from .cpsat import Model, Outcome
-from .lagrange import Dual, Relaxed, descend, rounded
-from .parallel import side_by_side
-from .rules import Rules
-from .swaps import anneal, climb, keep_annealing, move_to
 
 MAX_ENTRIES = 150_000  # of a dense model; beyond this CP-SAT would not get through its first LP
 _SPARSE_ROW, _MAX_SPARSE_ENTRIES = 8, 1_000_000

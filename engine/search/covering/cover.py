@@ -8,10 +8,10 @@ from functools import cached_property
 import numpy as np
 from scipy import sparse
 
-from ..arrays import Floats, Ints, Mask, fingerprints, firsts, groups, mask_of, spans, tokens, totals
-from ..travel.costs import Costs
-from .cpsat import Model
-from .rules import Rules
+from ...arrays import Floats, Ints, Mask, fingerprints, firsts, groups, mask_of, spans, tokens, totals
+from ...travel.costs import Costs
+from ..cpsat import Model
+from ..rules import Rules
 
 MAX_OVERLAP_WORK = 4e8
 

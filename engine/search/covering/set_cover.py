@@ -8,15 +8,15 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
-from ..arrays import Floats, Ints, Mask, mask_of, totals
-from .best import Best
-from .clock import Clock
+from ...arrays import Floats, Ints, Mask, mask_of, totals
+from ..best import Best
+from ..clock import Clock
+from ..cpsat import Model, Outcome
+from ..lagrangian import Dual, Relaxed, descend
+from ..parallel import side_by_side
+from ..rules import Rules
 from .cover import CoverGains
-from .cpsat import Model, Outcome
 from .goal import Goal
-from .lagrange import Dual, Relaxed, descend
-from .parallel import side_by_side
-from .rules import Rules
 
 _SITES_IN_A_BATCH = 100
 

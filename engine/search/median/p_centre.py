@@ -7,13 +7,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Floats, Mask, mask_of
-from ..travel.costs import Costs
-from .best import Best, Enough
-from .cheapest_cover import cheapest_cover
-from .clock import Clock
-from .goal import Goal
-from .rules import Rules
+from ...arrays import Floats, Mask, mask_of
+from ...travel.costs import Costs
+from ..best import Best, Enough
+from ..clock import Clock
+from ..covering.goal import Goal
+from ..covering.set_cover import cheapest_cover
+from ..rules import Rules
 
 _NEW_WITNESSES = 40
 _STRIDE = 1.3  # small radii have few pairs, so the search comes up from the bound in steps of this ratio

@@ -6,16 +6,16 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..arrays import Floats, Mask, Singles, totals
-from .best import Best
-from .branching import branch
-from .clock import Clock
-from .cpsat import Model
-from .lagrange import Dual, Relaxed, descend, rounded
+from ...arrays import Floats, Mask, Singles, totals
+from ..best import Best
+from ..branch_and_bound import branch
+from ..clock import Clock
+from ..cpsat import Model
+from ..lagrangian import Dual, Relaxed, descend, rounded
+from ..local_search import anneal, climb, fill, keep_annealing, move_to
+from ..parallel import side_by_side
+from ..rules import Rules
 from .nearest import Nearest, NearestGains
-from .parallel import side_by_side
-from .rules import Rules
-from .swaps import anneal, climb, fill, keep_annealing, move_to
 
 MAX_RUNGS = 100_000
 _TRUST = 0.15  # how far above its start a multiplier may rise in one descent

@@ -6,11 +6,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Floats, Ints, Mask, mask_of
-from ..travel.costs import Costs
+from ...arrays import Floats, Ints, Mask, mask_of
+from ...travel.costs import Costs
+from ..cpsat import Model
+from ..rules import Rules
 from .cover import Cover, contained
-from .cpsat import Model
-from .rules import Rules
 
 
 @dataclass(frozen=True, eq=False)

@@ -8,11 +8,11 @@ from functools import cached_property
 import numpy as np
 from scipy import sparse
 
-from ..arrays import Floats, Ints, Mask, firsts, groups, mask_of, spans, starts_of, tokens, totals
-from ..travel.costs import Costs
-from .cover import Cover
-from .cpsat import Model
-from .rules import Rules
+from ...arrays import Floats, Ints, Mask, firsts, groups, mask_of, spans, starts_of, tokens, totals
+from ...travel.costs import Costs
+from ..covering.cover import Cover
+from ..cpsat import Model
+from ..rules import Rules
 
 
 @dataclass(frozen=True, eq=False)

@@ -10,10 +10,10 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..arrays import Ints, Mask, Singles, spans
-from .clock import Clock
+from ...arrays import Ints, Mask, Singles, spans
+from ..clock import Clock
+from ..rules import Rules
 from .cover import Cover
-from .rules import Rules
 
 _CACHE_BYTES = 400e6
 

@@ -12,7 +12,7 @@ import numpy as np
 from ..arrays import Floats, Mask, Singles, mask_of
 from .best import Best
 from .clock import Clock
-from .lagrange import Dual
+from .lagrangian import Dual
 from .rules import Rules
 
 _MULTIPLIERS_KEPT = 100_000_000
