@@ -1,4 +1,4 @@
-"""Where do N sites serve the most, when sites fill up and near beats far?
+"""Where do N sites serve the most, when sites fill up and near beats far? A capacitated MCLP with tiers.
 
 After Leuveano and others (2024, Yogyakarta) and Rosni and others (2025, Seremban). With y_ij = 1 when i goes to j:
 

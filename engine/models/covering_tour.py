@@ -1,4 +1,4 @@
-"""Coverage against the length of the truck's round (Cubillos and Wøhlk, 2021).
+"""The covering tour: coverage against the length of the truck's round (Cubillos and Wøhlk, 2021).
 
     minimise    α · Σ length_jk · t_jk  +  (1 − α) · Σ_i weight_i · (1 − y_i)
     subject to  the legs t form one round through the open sites and the depot

@@ -1,4 +1,4 @@
-"""How few sites reach everyone? (Toregas and others, 1971; Syahputra and others, for Subulussalam)
+"""How few sites reach everyone? Set cover (Toregas and others, 1971; Syahputra and others, for Subulussalam).
 
     minimise    Σ_j site_cost_j · x_j
     subject to  need_i · y_i ≤ Σ x_j over the sites j that reach i
@@ -31,7 +31,7 @@ from ..search.clock import Clock, Search
 from ..search.covering.cover import CoverGains
 from ..search.covering.goal import Goal
 from ..search.covering.set_cover import cheapest_cover, greedy_cover
-from ..search.median.ties import Equals, break_ties
+from ..search.median.ties import Tie, break_ties
 from ..search.rules import Rules
 from ..search.scale import Scale
 from .limits import spacing_conflict
@@ -72,8 +72,8 @@ def _cover(problem: Problem, rules: Rules, goal: Goal, redundancy: int, clock: C
     best = _cheapest(problem, rules, goal, redundancy, clock)
     if best.is_open is None:
         raise NoPlanError
-    equals = Equals(CoverGains(goal.cover, best.sites), goal.target, rules.price, goal.add_to)
-    is_open = break_ties(problem, rules, equals, clock)
+    tie = Tie(CoverGains(goal.cover, best.sites), goal.target, rules.price, goal.add_to)
+    is_open = break_ties(problem, rules, tie, clock)
     best.offer(is_open, -float(rules.price @ is_open))
     return Plan.to_nearest(problem, is_open, *best.verdict())
 

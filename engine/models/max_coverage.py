@@ -1,4 +1,4 @@
-"""Where do N sites reach the most people? (Church and ReVelle, 1974; Daskin, 1983)
+"""Where do N sites reach the most people? The MCLP (Church and ReVelle, 1974), and its expected form (Daskin, 1983).
 
     maximise    Σ_i weight_i · y_i
     subject to  y_i ≤ Σ x_j over the sites j that reach i
@@ -28,8 +28,8 @@ from ..search.covering.set_cover import cheapest_cover
 from ..search.cpsat import Model
 from ..search.local_search import Gains
 from ..search.median.nearest import Ladder, Nearest, NearestGains
-from ..search.median.p_median import least_payment
-from ..search.median.ties import Equals, break_ties
+from ..search.median.p_median import p_median
+from ..search.median.ties import Tie, break_ties
 from ..search.rules import Rules
 from ..search.scale import Scale
 from .limits import limited_rules, unused_count
@@ -75,12 +75,12 @@ def max_coverage(
     if isinstance(worth, Cover):
         most_cover(worth, rules, best, clock)
     else:
-        least_payment(worth, rules, best, clock)
+        p_median(worth, rules, best, clock)
 
     is_open = best.sites
     if plain and best.value == weight[costs.reachable].sum():
         is_open = _fewest_that_reach_all(problem, rules, is_open, clock)
-    is_open = break_ties(problem, rules, _equals(worth, is_open, plain), clock)
+    is_open = break_ties(problem, rules, _tie(worth, is_open, plain), clock)
     best.offer(is_open, worth.value(is_open))
 
     plan = Plan.to_nearest(problem, is_open, *best.verdict())
@@ -112,7 +112,7 @@ def _fewest_that_reach_all(problem: Problem, rules: Rules, is_open: Mask, clock:
     return fewest.sites if fewest.value > -new @ is_open else is_open
 
 
-def _equals(worth: Cover | Nearest, is_open: Mask, plain: bool) -> Equals:
+def _tie(worth: Cover | Nearest, is_open: Mask, plain: bool) -> Tie:
     plan: Gains = CoverGains(worth, is_open) if isinstance(worth, Cover) else NearestGains(worth, is_open)
     floor = plan.value if plain else plan.value * (1 - 1e-12)
 
@@ -121,4 +121,4 @@ def _equals(worth: Cover | Nearest, is_open: Mask, plain: bool) -> Equals:
         variables, coefficients, constant = form.add_to(model, x)
         model.at_least(variables, coefficients, floor - constant)
 
-    return Equals(plan, floor, np.zeros(len(is_open)), constrain)
+    return Tie(plan, floor, np.zeros(len(is_open)), constrain)

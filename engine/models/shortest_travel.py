@@ -28,7 +28,7 @@ from ..search.capacity.task import Task
 from ..search.clock import Clock, Search
 from ..search.median.nearest import Nearest
 from ..search.median.p_centre import Witnesses, bisect
-from ..search.median.p_median import least_payment
+from ..search.median.p_median import p_median
 from ..search.median.ties import without_idle_sites
 from ..search.rules import Rules
 from ..search.scale import Scale
@@ -84,7 +84,7 @@ def _least_total(problem: Problem, rules: Rules, start: Mask, clock: Clock, prov
         fallback = np.zeros(len(needed))
         fallback[needed] = payment(np.flatnonzero(needed), beyond[needed])
         best.offer(start, value(start))
-        least_payment(
+        p_median(
             Nearest.of(near, payment(near.demand, near.cost), fallback), rules, best, clock, best.sites, value, prove
         )
         if best.proven or clock.over or near is costs or not prove:

@@ -1,4 +1,4 @@
-"""The best plan found so far, and the bound on all others."""
+"""The incumbent, or best plan found so far, and the bound on all others."""
 
 from __future__ import annotations
 
@@ -93,7 +93,7 @@ class Best:
 
 
 class Enough(Best):
-    """For the question whether any plan is worth the whole number `floor`. It is proven as soon as that is known."""
+    """For the decision problem: is any plan worth the whole number `floor`? It is proven as soon as that is known."""
 
     def __init__(self, clock: Clock, floor: float) -> None:
         super().__init__(clock.quiet(), 0.0, whole=True)

@@ -1,4 +1,4 @@
-"""Greedy and annealed drop-and-add, for any plan that keeps its gains up to date."""
+"""Greedy adding, interchange and simulated annealing, for any plan that keeps its gains up to date."""
 
 from __future__ import annotations
 

@@ -1,1 +1,1 @@
-"""Search for plans in which sites fill up, and each demand point goes whole to one site."""
+"""Single-source capacitated location: sites fill up, and each demand point goes whole to one site."""

@@ -1,4 +1,4 @@
-"""Who goes where once the sites are chosen: a flow, rounded, then repaired by CP-SAT on small neighbourhoods."""
+"""Generalised assignment to chosen sites: a flow, rounded, then repaired by CP-SAT on small neighbourhoods."""
 
 from __future__ import annotations
 

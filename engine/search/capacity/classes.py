@@ -1,4 +1,4 @@
-"""Alike demand as classes with whole counts, and the CP-SAT model on them.
+"""Demand aggregation: alike demand as classes with whole counts, and the CP-SAT model on them.
 
     n_cj     how many members of class c go to site j
     Σ_j n_cj ≤ size_c, with equality where the class must be served

@@ -1,4 +1,4 @@
-"""Sharing out load among given sites as a flow, in which a demand point may be split."""
+"""Sharing out load among given sites as a minimum-cost or maximum flow, in which a demand point may be split."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""A fast estimate of the weight that a set of sites can serve, and annealing on it.
+"""A fast estimate of the weight that a set of sites can serve, and simulated annealing on it.
 
 If points may be split, the densest are served first, so the weight is the integral over t of the most load that can
 be served among the points with a density (weight for load) of t or more: a few maximum flows on tiny graphs.

@@ -1,4 +1,4 @@
-"""The capacitated search: aim by aim, an exact model on one core and kernels of promising sites on the other."""
+"""The capacitated search, lexicographic in its aims: an exact model on one core, and kernel search on the other."""
 
 from __future__ import annotations
 

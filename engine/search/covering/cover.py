@@ -18,7 +18,7 @@ MAX_OVERLAP_WORK = 4e8
 
 @dataclass(frozen=True, eq=False)
 class Cover:
-    """Row r is reached by the sites in `matrix[r]`, and by `head_start[r]` more that need no deciding.
+    """Row r is reached by the sites in `matrix[r]`, and counts `fixed_count[r]` more as open whatever is decided.
 
     The (n + 1)th site that reaches it adds weight[r] × worth[n]; beyond the end of `worth`, nothing.
     `constant` is what the rows that were settled are worth.
@@ -27,15 +27,15 @@ class Cover:
     matrix: sparse.csr_array
     weight: Floats
     worth: Floats
-    head_start: Ints
+    fixed_count: Ints
     constant: float = 0.0
 
     @classmethod
-    def of(cls, costs: Costs, weight: Floats, worth: Floats | None = None, head_start: Ints | None = None) -> Cover:
+    def of(cls, costs: Costs, weight: Floats, worth: Floats | None = None, fixed_count: Ints | None = None) -> Cover:
         """Demand that the same sites reach becomes one row. By default only the first site counts."""
         matrix = sparse.csr_array((np.ones(len(costs)), costs.site, costs.starts), (costs.n_demand, costs.n_sites))
         worth = np.ones(1) if worth is None else worth
-        return cls(matrix, weight, worth, np.zeros(len(weight), int) if head_start is None else head_start).merged()
+        return cls(matrix, weight, worth, np.zeros(len(weight), int) if fixed_count is None else fixed_count).merged()
 
     @cached_property
     def columns(self) -> sparse.csr_array:
@@ -53,7 +53,7 @@ class Cover:
 
     def counts(self, is_open: Mask) -> Ints:
         """How many open sites reach each row."""
-        return (self.matrix @ is_open.astype(float)).astype(int) + self.head_start
+        return (self.matrix @ is_open.astype(float)).astype(int) + self.fixed_count
 
     def reached(self, x: Floats) -> Floats:
         """Each row's sum of `x`, which is mostly 0."""
@@ -67,15 +67,15 @@ class Cover:
 
     def only(self, rows: Ints) -> Cover:
         """With `rows` alone."""
-        return replace(self, matrix=self.matrix[rows], weight=self.weight[rows], head_start=self.head_start[rows])
+        return replace(self, matrix=self.matrix[rows], weight=self.weight[rows], fixed_count=self.fixed_count[rows])
 
     def merged(self) -> Cover:
         """With equal rows as one, and without the rows that no choice can change."""
-        live = (self.lengths > 0) & (self.head_start < len(self.worth)) & (self.weight > 0)
-        constant = self.constant + float(self.weight[~live] @ self.earned(self.head_start[~live]))
+        live = (self.lengths > 0) & (self.fixed_count < len(self.worth)) & (self.weight > 0)
+        constant = self.constant + float(self.weight[~live] @ self.earned(self.fixed_count[~live]))
         rows = np.flatnonzero(live)
         keys = fingerprints(self.matrix.indptr, tokens(self.matrix.shape[1])[self.matrix.indices])
-        first, group = groups(keys[rows], self.head_start[rows])
+        first, group = groups(keys[rows], self.fixed_count[rows])
         return replace(self.only(rows[first]), weight=totals(group, self.weight[rows], len(first)), constant=constant)
 
     def given(self, rules: Rules) -> Cover:
@@ -83,7 +83,7 @@ class Cover:
         matrix = self.matrix.copy()
         matrix.data *= rules.free[matrix.indices]
         matrix.eliminate_zeros()
-        return replace(self, matrix=matrix, head_start=self.counts(rules.must)).merged()
+        return replace(self, matrix=matrix, fixed_count=self.counts(rules.must)).merged()
 
     def dominated_sites(self, rules: Rules, price: Floats | None = None) -> Mask:
         """Free sites that some best plan does without: they reach nothing, or only what another reaches, for no less.
@@ -94,7 +94,7 @@ class Cover:
         reach = np.diff(self.columns.indptr)
         plain = rules.free & ~rules.existing
         dominated = plain & (reach == 0)
-        if (self.head_start < len(self.worth) - 1).any():
+        if (self.fixed_count < len(self.worth) - 1).any():
             return dominated
         site, other = contained(self.columns)
         swap = plain[site] & (plain & ~(rules.clashes @ rules.may))[other]
@@ -134,9 +134,9 @@ class Cover:
         single = self.lengths == 1
         alone = x[self.matrix.indices[self.matrix.indptr[:-1][single]]]
         shared = self.only(np.flatnonzero(~single))
-        levels = np.minimum(shared.lengths, len(self.worth) - shared.head_start)
+        levels = np.minimum(shared.lengths, len(self.worth) - shared.fixed_count)
         row = np.arange(len(levels)).repeat(levels)
-        level = np.arange(len(row)) - (levels.cumsum() - levels)[row] + shared.head_start[row]
+        level = np.arange(len(row)) - (levels.cumsum() - levels)[row] + shared.fixed_count[row]
         hint = model.hinted(x)
         y = model.variables(np.ones(len(row)), hint=-1 if hint[0] < 0 else shared.counts(hint > 0)[row] > level)
         reach, wider, inner = (
@@ -145,7 +145,7 @@ class Cover:
             else (shared.matrix.tocoo(), row[:0], row[:0])
         )
         model.rows(len(levels), (row, y, 1), (reach.row, x[reach.col], -1), (wider, y[inner], -1), upper=0)
-        worth = [self.weight[single] * self.worth[self.head_start[single]], shared.weight[row] * self.worth[level]]
+        worth = [self.weight[single] * self.worth[self.fixed_count[single]], shared.weight[row] * self.worth[level]]
         return np.concatenate([alone, y]), np.concatenate(worth), self.value(np.zeros(len(x), bool))
 
 
@@ -168,7 +168,7 @@ class CoverGains:
         self.value = cover.value(is_open)
         self.counts = cover.counts(is_open)
         self._weight = cover.weight
-        self._worth = np.zeros((cover.lengths + cover.head_start).max(initial=0) + len(cover.worth) + 2)
+        self._worth = np.zeros((cover.lengths + cover.fixed_count).max(initial=0) + len(cover.worth) + 2)
         self._worth[: len(cover.worth)] = cover.worth
         self._starts, self._sites = cover.matrix.indptr.astype(np.intp), cover.matrix.indices.astype(np.intp)
         self._rows = np.split(cover.columns.indices.astype(np.intp), cover.columns.indptr[1:-1])

@@ -1,4 +1,4 @@
-"""Annealing for plain coverage with a count, where speed decides how good the plan gets.
+"""Simulated annealing for the plain MCLP with a count, where speed decides how good the plan gets.
 
 Each step draws a new place for one open site, with odds that rise with the coverage there (a Gibbs sampler). Most
 draws leave the site where it is, so a step first only looks: one small matrix product, and no change of state.

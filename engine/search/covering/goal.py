@@ -1,4 +1,4 @@
-"""Coverage as a duty: enough of the demand must be reached by enough sites."""
+"""The constraints of set cover: enough of the demand must be reached by enough sites."""
 
 from __future__ import annotations
 
@@ -37,7 +37,7 @@ class Goal:
     @property
     def need(self) -> Ints:
         """How many more sites each row needs."""
-        return len(self.cover.worth) - self.cover.head_start
+        return len(self.cover.worth) - self.cover.fixed_count
 
     @property
     def slack(self) -> float:

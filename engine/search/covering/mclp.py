@@ -1,4 +1,4 @@
-"""Search for the sites that make a Cover worth the most."""
+"""The maximal covering location problem (MCLP) and its expected form: the sites that make a Cover worth the most."""
 
 from __future__ import annotations
 
@@ -54,7 +54,7 @@ class _Search:
 
     @property
     def _ceiling(self) -> Floats:
-        return np.asarray(self.cover.weight * self.cover.worth[self.cover.head_start])
+        return np.asarray(self.cover.weight * self.cover.worth[self.cover.fixed_count])
 
     def offer(self, is_open: Mask, on_tie: bool = False) -> None:
         if self._allowed.allows(is_open):
@@ -158,10 +158,10 @@ class _Search:
             self._found.put(start)
 
     def _bound(self, clock: Clock, steps: int) -> None:
-        """Price each row's "no more levels than open sites"; the sites are then picked by profit alone."""
+        """Lagrangian: price each row's "no more levels than open sites", and pick the sites by profit alone."""
         cover, rules = self.cover, self.rules
         rising = np.concatenate([-cover.worth, [0]])
-        settled = cover.earned(cover.head_start)
+        settled = cover.earned(cover.fixed_count)
         base = cover.constant + float(cover.weight @ settled)
 
         def relax(price: Floats) -> Relaxed:
@@ -170,8 +170,8 @@ class _Search:
                 taken: Ints | Mask = price < cover.weight * cover.worth[0]
                 kept = float((cover.weight * cover.worth[0] - price).sum())
             else:
-                taken = np.clip(np.searchsorted(rising, -price / cover.weight) - cover.head_start, 0, cover.lengths)
-                kept = float(cover.weight @ (cover.earned(cover.head_start + taken) - settled) - price @ taken)
+                taken = np.clip(np.searchsorted(rising, -price / cover.weight) - cover.fixed_count, 0, cover.lengths)
+                kept = float(cover.weight @ (cover.earned(cover.fixed_count + taken) - settled) - price @ taken)
             return Relaxed(base + kept + profit, cover.reached(x) - taken, x, reduced)
 
         self.dual = descend(relax, self.dual.multipliers, self._ceiling, self._ceiling, self.best, clock, steps)

@@ -1,4 +1,4 @@
-"""Search for the cheapest sites that meet a Goal. A plan's value is minus its price."""
+"""Weighted set cover, also partial or multiple: the cheapest sites that meet a Goal. A value is minus a price."""
 
 from __future__ import annotations
 
@@ -84,7 +84,7 @@ def greedy_cover(goal: Goal, rules: Rules, price: Floats, share: Floats) -> Mask
 
 
 def _bound(goal: Goal, rules: Rules, price: Floats, best: Best, clock: Clock) -> Dual:
-    """Price each row's need. The rows that may go unmet are the dearest for their weight."""
+    """Lagrangian: price each row's need. The rows that may go unmet are the dearest for their weight."""
     cover, need, strict = goal.cover, goal.need, goal.strict
 
     def relax(toll: Floats) -> Relaxed:
@@ -172,7 +172,7 @@ def _parts(goal: Goal, rules: Rules) -> tuple[Ints, Ints, int]:
 
 
 def _improve_windows(goal: Goal, rules: Rules, price: Floats, best: Best, clock: Clock) -> None:
-    """Re-solve a patch of neighbouring sites at a time; the patch grows while that is easy."""
+    """Large neighbourhood search: re-solve a patch of nearby sites at a time; it grows while that is easy."""
     rng, free, size = clock.random(1), np.flatnonzero(rules.free), 40.0
     while best.is_open is not None and len(free) > size and not clock.over and not best.proven:
         is_open = best.sites

@@ -1,4 +1,4 @@
-"""Plans in which each demand point pays for the nearest open site: running gains, and the CP-SAT form."""
+"""The p-median's objective, in which each point pays for its nearest open site: running gains, and the CP-SAT form."""
 
 from __future__ import annotations
 
@@ -73,10 +73,10 @@ class Nearest:
 
 @dataclass(frozen=True, eq=False)
 class Ladder:
-    """A rung is the set of a point's n nearest sites; points that agree on it share it (Elloumi, 2010).
+    """The radius formulation of the p-median (Elloumi, 2010): one variable, or rung, for a point's n nearest sites.
 
-    It is the rung `below` plus the site of `pair`, and earns `saving` when any of its sites is open. One of them
-    has to be where it is `needed`.
+    Points that agree on that set share the rung. It is the rung `below` plus the site of `pair`, and earns `saving`
+    when any of its sites is open. One of them has to be where it is `needed`.
     """
 
     costs: Costs

@@ -1,4 +1,4 @@
-"""Search for the smallest radius at which the allowed sites serve everyone: the p-centre. A value is minus a radius."""
+"""The p-centre, by bisection over set covers: the least radius that serves everyone. A value is minus a radius."""
 
 from __future__ import annotations
 
@@ -42,7 +42,7 @@ def bisect(best: Best, attempt: Callable[[float, Clock], Floats | None], clock: 
 
 
 class Witnesses:
-    """Covers only a few hard-to-reach points, and adds those that the answer leaves out, until it leaves out none."""
+    """Row generation: covers a few hard-to-reach points, the witnesses, and adds those left out until none is."""
 
     def __init__(self, costs: Costs, needed: Mask, rules: Rules, best: Best) -> None:
         self._costs, self._needed, self._rules, self._best = costs, needed, rules, best

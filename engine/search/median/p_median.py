@@ -1,4 +1,4 @@
-"""Search for the sites that make a Nearest worth the most: the p-median and its relatives."""
+"""The p-median and its relatives: the sites that make a Nearest worth the most."""
 
 from __future__ import annotations
 
@@ -21,7 +21,7 @@ MAX_RUNGS = 100_000
 _TRUST = 0.15  # how far above its start a multiplier may rise in one descent
 
 
-def least_payment(
+def p_median(
     whole: Nearest,
     rules: Rules,
     best: Best,
@@ -142,7 +142,7 @@ def _bound(
     pace: float = 0.1,
     trust: float = _TRUST,
 ) -> Dual:
-    """Price each point's "go to one site". Only pairs that cost less than the price can matter, so few are read."""
+    """Lagrangian: price each point's "go to one site". Only pairs below that price can matter, so few are read."""
     costs = nearest.costs
     lowest = np.minimum(costs.least(rules.may), nearest.fallback)
     if np.isinf(lowest).any():

@@ -1,4 +1,4 @@
-"""Among equally good plans: no needless change to today's sites, then the shortest travel."""
+"""Tie-breaking among equally good plans: no needless change to today's sites, then the shortest travel."""
 
 from __future__ import annotations
 
@@ -20,8 +20,8 @@ _EFFORT = 0.5
 
 
 @dataclass(frozen=True)
-class Equals:
-    """What makes a plan as good as the one found.
+class Tie:
+    """What a plan must keep to tie with the one found.
 
     Attributes:
         plan: the plan found, with its gains.
@@ -50,19 +50,19 @@ def without_idle_sites(rules: Rules, is_open: Mask, idle: Mask) -> Mask:
     return is_open
 
 
-def break_ties(problem: Problem, rules: Rules, equals: Equals, clock: Clock) -> Mask:
-    """The open sites of the most agreeable plan among the equals. Exact on small cases, by swaps on large ones."""
+def break_ties(problem: Problem, rules: Rules, tie: Tie, clock: Clock) -> Mask:
+    """The open sites of the most agreeable plan that ties. Exact on small cases, by swaps on large ones."""
     clock = clock.at_least(0.3)
     costs, travel = problem.costs, travel_to_nearest(problem)
-    change = np.where(problem.existing, -1.0, equals.price == 0)
-    is_open = _swap(rules, equals, change, NearestGains(travel, equals.plan.is_open), clock)
+    change = np.where(problem.existing, -1.0, tie.price == 0)
+    is_open = _swap(rules, tie, change, NearestGains(travel, tie.plan.is_open), clock)
     if len(costs) <= EXACT_PAIRS and len((travel := travel.given(rules)).ladder.pair) <= EXACT_RUNGS:
-        return _exactly(rules, equals, change, travel, is_open, clock)
+        return _exactly(rules, tie, change, travel, is_open, clock)
     return is_open
 
 
-def _swap(rules: Rules, equals: Equals, change: Floats, travel: NearestGains, clock: Clock) -> Mask:
-    plan, price = equals.plan, equals.price
+def _swap(rules: Rules, tie: Tie, change: Floats, travel: NearestGains, clock: Clock) -> Mask:
+    plan, price = tie.plan, tie.price
     moved = True
     while moved:
         moved = False
@@ -73,7 +73,7 @@ def _swap(rules: Rules, equals: Equals, change: Floats, travel: NearestGains, cl
         for site in np.flatnonzero(plan.is_open & rules.free).tolist():
             before = plan.value
             plan.close(site)
-            if plan.value >= equals.floor and not rules.existing[site]:
+            if plan.value >= tie.floor and not rules.existing[site]:
                 travel.close(site)
                 moved = True
                 continue
@@ -91,11 +91,11 @@ def _swap(rules: Rules, equals: Equals, change: Floats, travel: NearestGains, cl
     return plan.is_open.copy()
 
 
-def _exactly(rules: Rules, equals: Equals, change: Floats, travel: Nearest, is_open: Mask, clock: Clock) -> Mask:
+def _exactly(rules: Rules, tie: Tie, change: Floats, travel: Nearest, is_open: Mask, clock: Clock) -> Mask:
     model = Model()
     x = rules.add_to(model, is_open)
-    model.rows(1, (0, x, equals.price), upper=equals.price @ is_open)
-    more = equals.constrain(model, x)
+    model.rows(1, (0, x, tie.price), upper=tie.price @ is_open)
+    more = tie.constrain(model, x)
     rungs, saving, _ = travel.ladder.add_to(model, x)
     for variables, worth in ((x, -change), more or (x[:0], change[:0]), (rungs, saving)):
         if not worth.any():

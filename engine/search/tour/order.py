@@ -1,4 +1,4 @@
-"""The order in which given stops are visited. Legs may be longer one way than the other."""
+"""The travelling salesman problem: the order of given stops. Legs may be longer one way than the other."""
 
 from __future__ import annotations
 
