@@ -8,7 +8,7 @@ from typing import Any
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication, QLocale, QTranslator
 
-from .engine.messages import fill
+from .engine.messages import Note, fill
 
 CONTEXT = "Dropsite"
 RESOURCES = Path(__file__).parent / "resources"
@@ -18,6 +18,11 @@ def tr(template: str, /, **values: Any) -> str:
     """Translate, then put `values` in; `engine.messages.fill` tells how."""
     text: str = QCoreApplication.translate(CONTEXT, template)
     return fill(text, values) if values else text
+
+
+def said(note: Note) -> str:
+    """One of the engine's notes, translated."""
+    return tr(note.template, **note.values)
 
 
 def install_translator() -> QTranslator | None:

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
+from ..engine.records.models import CapacitatedCoverageModel
 from ..i18n import tr
 from . import siting
 from .groups import plan, rules
@@ -51,12 +53,12 @@ class CapacitatedCoverage(Tool):
 
     def work(self, run: Run) -> dict[str, Any]:
         siting.check_limit(run)
-        options = {"count": run.whole("COUNT"), "budget": run.number("BUDGET"), **read_options(run)}
+        model = read_model(run)
         study = siting.read_study(run)
-        study.job.values["bin_size"] = run.positive("BIN_SIZE")
-        if "capacity" not in study.job.arrays:
+        bin_size = run.positive("BIN_SIZE")
+        if study.rules.capacity is None:
             run.feedback.pushWarning(tr("No CAPACITY is given, so no site fills up."))
-        return plan.write(run, plan.solve(run, study, "capacitated_coverage", **options))
+        return plan.write(run, replace(plan.solve(run, study, model), bin_size=bin_size))
 
 
 def declare_options(tool: Tool) -> None:
@@ -75,6 +77,11 @@ def declare_options(tool: Tool) -> None:
     )
 
 
-def read_options(run: Run) -> dict[str, Any]:
-    """Those, as the engine's arguments."""
-    return {"inner_radii": run.numbers("INNER_RADII"), "reach_all": run.flag("REACH_ALL")}
+def read_model(run: Run) -> CapacitatedCoverageModel:
+    """The model with its options."""
+    return CapacitatedCoverageModel(
+        count=run.whole("COUNT"),
+        budget=run.number("BUDGET"),
+        inner_radii=run.numbers("INNER_RADII"),
+        reach_all=run.flag("REACH_ALL"),
+    )

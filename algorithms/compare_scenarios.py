@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
+from dataclasses import replace
 from itertools import product
 from typing import Any
 
@@ -11,22 +13,31 @@ from qgis.core import QgsField, QgsFields, QgsProcessingException
 
 from .. import compat
 from ..bridge import interpreter, trip
-from ..i18n import tr
-from ..layers import sweep_layers
-from ..layers.layer import Layer
-from ..layers.report import sweep_report
-from ..layers.result import points
-from ..layers.study import Study
-from ..layers.sweep import SETTINGS, Row, Sweep
-from . import capacitated_coverage, fewest_sites, generate_candidates, max_coverage, shortest_travel
+from ..engine.arrays import Floats, Ints
+from ..engine.records.models import CoveringTourModel, Model
+from ..engine.records.preparing import CandidatesJob
+from ..engine.records.sweep import Outcome, Scenario, Solved, SweepJob, Unsolved
+from ..engine.records.wire import Record
+from ..i18n import said, tr
+from ..layers.findings.sweep import Sweep
+from ..layers.reading.input_layer import InputLayer
+from ..layers.reading.siting_study import Study
+from ..layers.reports import sweep_report
+from ..layers.writing import sweep_layers
+from ..layers.writing.output_layer import points
+from . import capacitated_coverage, fewest_sites, generate_candidates, max_coverage, shortest_travel, siting
 from .groups import places, plan, report, rules, travel, truck
 from .run import Run
 from .tool import About, Tool
 
-MODELS = ("fewest_sites", "max_coverage", "capacitated_coverage", "shortest_travel", "covering_tour")
 FEWEST, COVERAGE, CAPACITATED, SHORTEST, TOUR = range(5)
 MAX_SCENARIOS = 2000
-_OPTIONS = (fewest_sites, max_coverage, capacitated_coverage, shortest_travel)
+_TOOLS: dict[int, tuple[Callable[[Tool], None], Callable[[Run], Model]]] = {
+    FEWEST: (fewest_sites.declare_options, fewest_sites.read_model),
+    COVERAGE: (max_coverage.declare_options, max_coverage.read_model),
+    CAPACITATED: (capacitated_coverage.declare_options, capacitated_coverage.read_model),
+    SHORTEST: (shortest_travel.declare_options, shortest_travel.read_model),
+}
 _ONLY_FOR = {
     ("COUNTS", "COUNT"): (COVERAGE, CAPACITATED, SHORTEST, TOUR),
     ("CAPACITY", "CAPACITY_FACTORS", "EXISTING_CAPACITY"): (FEWEST, CAPACITATED, SHORTEST),
@@ -92,8 +103,8 @@ class CompareScenarios(Tool):
             self.add_number(name, label, tr("Serves where its list is empty."), hidden=True)
         rules.declare_capacity(self)
         rules.declare_budget(self)
-        for tool in _OPTIONS:
-            tool.declare_options(self)
+        for declare_options, _ in _TOOLS.values():
+            declare_options(self)
         rules.declare_changes(self)
         truck.declare_depot(self, advanced=True)
         truck.declare_details(self)
@@ -154,16 +165,11 @@ class CompareScenarios(Tool):
         model = run.choice("MODEL")
         run = _for_model(run, model)
         scenarios = _scenarios(run, model)
-        study = _read_study(run, model, scenarios)
-        options = _OPTIONS[model].read_options(run) if model != TOUR else {}
-        if run.has("BUDGET"):
-            options["budget"] = run.number("BUDGET")
-        study.job.values.update(
-            task="sweep", model=MODELS[model], options=options, scenarios=scenarios, **plan.read_search(run)
-        )
-        study.job.values["scheduler"] = run.text("DASK_SCHEDULER")
-
-        sweep = Sweep(study, MODELS[model], _solve(run, study, scenarios), len(scenarios))
+        study, sample = _read_study(run, model, scenarios)
+        # Each scenario sets the count and the balance anew.
+        options = CoveringTourModel(count=None, beta=0) if model == TOUR else _TOOLS[model][1](run)
+        job = SweepJob(study.facts(), options, plan.read_search(run), scenarios, sample, run.text("DASK_SCHEDULER"))
+        sweep = Sweep(study, options, _solve(run, job), len(scenarios), sample)
         run.outputs.layer("FREQUENCY", lambda: sweep_layers.frequency(sweep))
         run.outputs.layer("SITES", lambda: sweep_layers.sites(sweep))
         run.outputs.layer("SCENARIOS", lambda: sweep_layers.scenarios(sweep))
@@ -185,7 +191,7 @@ def _for_model(run: Run, model: int) -> Run:
     return run.but(parameters)
 
 
-def _scenarios(run: Run, model: int) -> list[Row]:
+def _scenarios(run: Run, model: int) -> list[Scenario]:
     counts, radii, betas = (
         run.numbers(many) or run.numbers(one)
         for many, one in (("COUNTS", "COUNT"), ("RADII", "RADIUS"), ("BETAS", "BETA"))
@@ -207,37 +213,36 @@ def _scenarios(run: Run, model: int) -> list[Row]:
             tr("The lists make {n} scenarios, and the limit is {limit}. Shorten them.", n=total, limit=MAX_SCENARIOS)
         )
     # The count changes fastest, since the plan for one site less is the best start.
-    return [
-        dict(zip(SETTINGS, reversed(values))) for values in product(*(values or [None] for values in reversed(lists)))
-    ]
+    combinations = product(*(values or [None] for values in reversed(lists)))
+    return [Scenario(number, *reversed(values)) for number, values in enumerate(combinations, 1)]
 
 
-def _read_study(run: Run, model: int, scenarios: list[Row]) -> Study:
-    radius = max((scenario["radius"] for scenario in scenarios if scenario["radius"]), default=None)
+def _read_study(run: Run, model: int, scenarios: list[Scenario]) -> tuple[Study, Ints]:
+    """Also returns each site's candidate sample."""
+    radius = max((scenario.radius for scenario in scenarios if scenario.radius), default=None)
     run = run.but({**run.parameters, "RADIUS": radius})
     travel.check(run)
-    sampled = _sampled_candidates(run, scenarios[0]["radius"]) if run.whole("SAMPLES") else None
+    sampled = _sampled_candidates(run, scenarios[0].radius or 0) if run.whole("SAMPLES") else None
     if sampled is None and not run.has("CANDIDATES"):
         raise QgsProcessingException(tr("Give the candidate sites (CANDIDATES). Generate candidates can propose some."))
-    study = places.read(run, sampled)
-    rules.read(run, study)
-    travel.read(run, study)
-    arrays = study.job.arrays
-    if sampled:
-        arrays["sample"] = study.sites.gather(np.array(sampled.column(0)), 0, of_added=0)
+    study = siting.complete(run, places.read(run, sampled))
     if model == TOUR:
-        truck.read(run, study)
-    if scenarios[0]["factor"] is not None and not run.has("CAPACITY"):
-        share = arrays.get("load", study.weight).sum() / len(study.sites.candidates or study.sites)
-        given = arrays.get("capacity", np.full(len(study.sites), np.inf))
-        arrays["capacity"] = np.where(np.isinf(given), share, given)
-        run.feedback.pushInfo(
-            tr("At a factor of 1 a site holds {load}: the total load ÷ the number of candidates.", load=share)
-        )
-    return study
+        study = replace(study, truck=truck.read(run, study))
+    if scenarios[0].factor is not None and not run.has("CAPACITY"):
+        study = replace(study, rules=replace(study.rules, capacity=_even_capacities(run, study)))
+    return study, study.sites.gather(np.array(sampled.column(0)) if sampled else 0, 0, of_added=0).astype(int)
 
 
-def _sampled_candidates(run: Run, radius: float) -> Layer:
+def _even_capacities(run: Run, study: Study) -> Floats:
+    load, given = study.rules.load, study.rules.capacity
+    share = float((study.weight if load is None else load).sum()) / len(study.sites.candidates or study.sites)
+    run.feedback.pushInfo(
+        tr("At a factor of 1 a site holds {load}: the total load ÷ the number of candidates.", load=share)
+    )
+    return np.full(len(study.sites), share) if given is None else np.where(np.isinf(given), share, given)
+
+
+def _sampled_candidates(run: Run, radius: float) -> InputLayer:
     if run.has("CANDIDATES") or run.has("COST_TABLE") or run.has("CANDIDATE_ID"):
         raise QgsProcessingException(
             tr(
@@ -249,40 +254,42 @@ def _sampled_candidates(run: Run, radius: float) -> Layer:
     frame = places.frame_of(run, demand).quietly()
     if run.choice("UNIT") == travel.MINUTES:
         radius *= travel.speed_kmh(run) / 0.06
-    settings = {
-        "method": "covering",
-        "count": run.whole("SAMPLE_CANDIDATES"),
-        "radius": radius,
-        "samples": run.whole("SAMPLES"),
-    }
-    found = trip.run(generate_candidates.candidates_job(run, demand, frame, **settings), run.feedback).arrays
-    fields, samples = QgsFields(), found["sample"].tolist()
+    placing = generate_candidates.by_covering(run, run.whole("SAMPLE_CANDIDATES") or 1, radius)
+    xy, weight, search = frame.points(demand), places.read_weight(run, demand), plan.read_search(run)
+    job = CandidatesJob(frame.wkt, demand.name, xy, weight, placing, search, run.whole("SAMPLES") or 1)
+    found = trip.run(job, run.feedback)
+    fields, samples = QgsFields(), found.sample.tolist()
     fields.append(QgsField("of_sample", compat.INTEGER))
-    return Layer(
+    return InputLayer(
         tr("Samples"),
         fields,
         frame.crs,
         list(range(1, len(samples) + 1)),
         [[sample] for sample in samples],
-        list(points(found["xy"])),
+        list(points(found.xy)),
     )
 
 
-def _solve(run: Run, study: Study, scenarios: list[Row]) -> list[Row]:
-    """The rows that finish, even if the run is cancelled."""
-    rows: list[Row] = []
+def _solve(run: Run, job: SweepJob) -> list[Outcome]:
+    """The scenarios that finish, even if the run is cancelled."""
+    rows: list[Outcome] = []
 
-    def take(part: dict[str, Any]) -> None:
-        rows.append(row := {"number": part["number"] + 1, **scenarios[part["number"]], **part["row"]})
-        outcome = sweep_layers.reason(row) or tr("{covered_share:%} served (gap {gap:%}).", **row)
+    def take(row: Record) -> None:
+        if isinstance(row, Solved):
+            outcome = tr("{covered_share:%} served (gap {gap:%}).", **vars(row.figures))
+        elif isinstance(row, Unsolved):
+            outcome = said(row.reason)
+        else:
+            return
+        rows.append(row)
         run.feedback.pushInfo(
-            tr("Scenario {n} of {all}: {outcome}", n=row["number"], all=len(scenarios), outcome=outcome)
+            tr("Scenario {n} of {all}: {outcome}", n=row.scenario.number, all=len(job.scenarios), outcome=outcome)
         )
 
     try:
-        trip.run(study.job, run.feedback, on_part=take)
+        trip.run(job, run.feedback, on_part=take)
     except QgsProcessingException:
         if not (rows and run.feedback.isCanceled()):
             raise
         run.outputs.outlast_cancel()
-    return sorted(rows, key=lambda row: row["number"])
+    return sorted(rows, key=lambda row: row.scenario.number)

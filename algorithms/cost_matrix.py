@@ -8,8 +8,9 @@ import numpy as np
 
 from .. import compat
 from ..bridge import trip
+from ..engine.records.siting import CostMatrixJob
 from ..i18n import tr
-from ..layers.result import Result, ids, reals
+from ..layers.writing.output_layer import OutputLayer, ids, reals
 from . import siting
 from .groups import places, travel
 from .run import Run
@@ -51,22 +52,21 @@ class CostMatrix(Tool):
 
     def work(self, run: Run) -> dict[str, Any]:
         study = siting.read_study(run)
-        study.job.values["task"] = "cost_matrix"
-        found = trip.run(study.job, run.feedback).arrays
+        found = trip.run(CostMatrixJob(study.facts()), run.feedback)
         run.outputs.layer(
             "OUTPUT",
-            lambda: Result(
+            lambda: OutputLayer(
                 [
-                    ids("demand_id", study.demand.ids, found["demand"]),
-                    ids("site_id", study.sites.ids, found["site"]),
-                    reals("cost", found["cost"]),
+                    ids("demand_id", study.demand.ids, found.pairs.start),
+                    ids("site_id", study.sites.ids, found.pairs.end),
+                    reals("cost", found.pairs.cost),
                 ]
             ),
         )
-        located = int(found["demand_located"].sum())
+        located = int(found.demand_located.sum())
         counts = {
-            "PAIRS": len(found["cost"]),
-            "UNREACHABLE": located - len(np.unique(found["demand"])),
+            "PAIRS": len(found.pairs.cost),
+            "UNREACHABLE": located - len(np.unique(found.pairs.start)),
             "UNLOCATED": len(study.demand) - located,
         }
         summary = tr(

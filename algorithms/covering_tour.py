@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 from .. import compat
+from ..engine.records.models import CoveringTourModel
 from ..i18n import tr
 from . import siting
 from .groups import plan, rules, truck
@@ -61,7 +63,9 @@ class CoveringTour(Tool):
 
     def work(self, run: Run) -> dict[str, Any]:
         study = siting.read_study(run)
-        truck.read(run, study)
-        options = {"count": run.whole("COUNT"), "beta": run.number("BETA"), "alpha": run.number("ALPHA")}
-        answer = plan.solve(run, study, "covering_tour", **options)
-        return {**plan.write(run, answer), "TOUR_LENGTH": answer["tour_length"], "ALPHA_USED": answer["alpha"]}
+        model = CoveringTourModel(count=run.whole("COUNT"), beta=run.number("BETA") or 0, alpha=run.number("ALPHA"))
+        solved = plan.solve(run, replace(study, truck=truck.read(run, study)), model)
+        values = plan.write(run, solved)
+        if driven := solved.answer.round:
+            values |= {"TOUR_LENGTH": driven.length, "ALPHA_USED": driven.alpha}
+        return values

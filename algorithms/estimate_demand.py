@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import Any
 
 import numpy as np
@@ -9,13 +10,14 @@ import numpy as np
 from .. import compat
 from ..bridge import interpreter, trip
 from ..engine.arrays import Floats, Mask, totals
-from ..engine.jobs.wire import Parcel
+from ..engine.records.preparing import MeasureAnswer, MeasureJob
 from ..i18n import tr
-from ..layers import prepared
-from ..layers.layer import Layer
-from ..layers.plan_layers import carrying
-from ..layers.positions import wkb_of
-from ..layers.result import Result, points, reals, texts
+from ..layers.findings.reasons import tally
+from ..layers.reading.building_types import outbuildings
+from ..layers.reading.input_layer import InputLayer
+from ..layers.reading.positions import wkb_of
+from ..layers.styling import input_styles
+from ..layers.writing.output_layer import OutputLayer, carrying, points, reals, texts
 from .groups import places
 from .run import Run
 from .tool import About, Tool
@@ -119,19 +121,16 @@ class EstimateDemand(Tool):
         census, counts = _read_census(run, buildings, method)
         frame = places.frame_of(run, buildings)
         xy = frame.points(buildings)
-        job = Parcel({"task": "measure", "crs": frame.wkt, "distances": []}, {"xy": xy})
-        job.shapes["subject"] = wkb_of(frame.quietly().shapes(buildings, *compat.KINDS))
-        if census:
-            job.shapes["zones"] = wkb_of(frame.shapes(census, compat.POLYGON_KIND))
-        measured = trip.run(job, run.feedback).arrays
-
-        footprint, levels = measured["area"], run.formula("LEVELS")
+        shapes = wkb_of(frame.quietly().shapes(buildings, *compat.KINDS))
+        zones = wkb_of(frame.shapes(census, compat.POLYGON_KIND)) if census else []
+        measured = trip.run(MeasureJob(frame.wkt, xy, shapes, zones=zones), run.feedback)
+        footprint, levels = measured.area, run.formula("LEVELS")
         storeys = levels.amounts(buildings, blank=1) if levels else np.ones(len(buildings))
         reasons = _reasons(run, buildings, xy, footprint)
         homes, unplaced = reasons == "", np.zeros(0)
         if census:
             people, housed = _shared_out(counts, measured, np.where(footprint > 0, footprint, 1) * storeys, homes)
-            reasons[homes & ~np.isin(np.arange(len(homes)), measured["member"])] = tr("in no census area")
+            reasons[homes & ~np.isin(np.arange(len(homes)), measured.member)] = tr("in no census area")
             unplaced = counts * ~housed
             empty = np.flatnonzero(unplaced)
             run.outputs.layer("EMPTY_AREAS", lambda: carrying(census, [reals("unplaced", counts[empty])], rows=empty))
@@ -147,22 +146,22 @@ class EstimateDemand(Tool):
             raise buildings.error(
                 tr(
                     "every building is left out ({why}). Check the filters and each layer's CRS.",
-                    why=prepared.tally(reasons),
+                    why=tally(reasons),
                 )
             )
-        waste = people * np.prod([run.number(name) for name in ("KG_PER_DAY", "RECYCLABLE_SHARE", "DAYS")])
+        waste = people * math.prod(run.number(name) or 0 for name in ("KG_PER_DAY", "RECYCLABLE_SHARE", "DAYS"))
         columns = [reals("people", people[kept]), reals("waste_kg", np.round(waste[kept], 9))]
         if density := run.positive("KG_PER_M3"):
             columns.append(reals("waste_m3", waste[kept] / density))
         columns.append(reals("floor_m2", np.where(footprint > 0, footprint * storeys, np.nan)[kept]))
-        demand = Result(
+        demand = OutputLayer(
             columns,
             compat.POINT,
             frame.crs,
             points(xy[kept]),
             [buildings],
-            ((buildings, row) for row in kept),
-            prepared.style_demand,
+            ((buildings, row) for row in kept.tolist()),
+            input_styles.demand,
         )
         run.outputs.layer("OUTPUT", lambda: demand)
         run.outputs.layer("EXCLUDED", lambda: carrying(buildings, [texts("reason", reasons[out].tolist())], xy, out))
@@ -181,7 +180,7 @@ class EstimateDemand(Tool):
             )
         ]
         if len(out):
-            summary.append(tr("Left out: {why}.", why=prepared.tally(reasons)))
+            summary.append(tr("Left out: {why}.", why=tally(reasons)))
         if census and unplaced.any():
             lost = tr(
                 "there is no building in {features}, so {UNPLACED_PEOPLE} people are in no demand point.",
@@ -192,7 +191,7 @@ class EstimateDemand(Tool):
         return {**sums, "SUMMARY": "\n".join(summary)}
 
 
-def _read_census(run: Run, buildings: Layer, method: int) -> tuple[Layer | None, Floats]:
+def _read_census(run: Run, buildings: InputLayer, method: int) -> tuple[InputLayer | None, Floats]:
     if method != FROM_CENSUS and not run.has("CENSUS"):
         return None, np.zeros(0)
     if not (run.has("CENSUS") and run.has("CENSUS_PEOPLE")):
@@ -205,21 +204,21 @@ def _read_census(run: Run, buildings: Layer, method: int) -> tuple[Layer | None,
     return census, run.required_formula("CENSUS_PEOPLE").amounts(census, blank=0)
 
 
-def _reasons(run: Run, buildings: Layer, xy: Floats, footprint: Floats) -> Any:
+def _reasons(run: Run, buildings: InputLayer, xy: Floats, footprint: Floats) -> Any:
     """Why each building is left out, or ""."""
     reasons = np.full(len(buildings), "", object)
     reasons[(footprint > 0) & (footprint < (run.number("MIN_AREA") or 0))] = tr("too small")
     if run.flag("SKIP_OUTBUILDINGS"):
-        reasons[prepared.outbuildings(buildings)] = tr("garage or shed")
+        reasons[outbuildings(buildings)] = tr("garage or shed")
     if exclude := run.formula("EXCLUDE"):
         reasons[exclude.picks(buildings)] = tr("by the condition")
     reasons[np.isnan(xy[:, 0])] = tr("no usable position")
     return reasons
 
 
-def _shared_out(counts: Floats, measured: dict[str, Any], size: Floats, homes: Mask) -> tuple[Floats, Mask]:
+def _shared_out(counts: Floats, measured: MeasureAnswer, size: Floats, homes: Mask) -> tuple[Floats, Mask]:
     """Each building's people, and the areas that have a building to put theirs in."""
-    zone, member = measured["zone"], measured["member"]
+    zone, member = measured.zone, measured.member
     size = (size * homes)[member]
     total = totals(zone, size, len(counts))
     return totals(member, counts[zone] * size / np.where(total > 0, total, 1)[zone], len(homes)), total > 0

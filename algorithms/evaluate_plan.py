@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from .. import compat
+from ..engine.records.models import Evaluation
 from ..i18n import tr
-from ..layers import audit
-from ..layers.positions import wkb_of
-from ..layers.report.plan_report import tabled
-from ..layers.study import Answer
-from ..layers.summary import amount
+from ..layers.findings.plan_summary import amount
+from ..layers.findings.solved_plan import SolvedPlan
+from ..layers.reading.positions import wkb_of
+from ..layers.reports.plan_report import tabled
+from ..layers.writing import audit_layers
 from . import siting
 from .groups import places, plan, rules, travel
 from .run import Run
@@ -75,15 +77,16 @@ class EvaluatePlan(Tool):
     def work(self, run: Run) -> dict[str, Any]:
         study = siting.read_study(run)
         bands = run.numbers("BANDS") or [share * (study.radius or 0) for share in _DEFAULT_BANDS]
-        study.job.arrays.setdefault("load", study.weight)
-        if districts := run.optional_layer("DISTRICTS"):
-            study.job.shapes["districts"] = wkb_of(study.frame.shapes(districts, compat.POLYGON_KIND))
-
-        answer = plan.solve(run, study, "evaluate_plan")
-        by_band = audit.by_band(answer, bands)
+        if study.rules.load is None:
+            study = replace(study, rules=replace(study.rules, load=study.weight))
+        districts = run.optional_layer("DISTRICTS")
+        outlines = wkb_of(study.frame.shapes(districts, compat.POLYGON_KIND)) if districts else None
+        solved = plan.solve(run, study, Evaluation(), outlines)
+        district_of = solved.trips.district
+        by_band = audit_layers.by_band(solved, bands)
         heads = {"weight": tr("Demand"), "share": tr("Share"), "cum_share": tr("Share up to here")}
         more = [tabled(tr("Coverage by distance"), by_band.columns[0].values, by_band, heads)]
-        if districts:
+        if districts and district_of is not None:
             heads = {
                 "weight": tr("Demand"),
                 "covered": tr("Served"),
@@ -91,20 +94,25 @@ class EvaluatePlan(Tool):
                 "mean_cost": tr("Average trip"),
             }
             more.append(
-                tabled(tr("Coverage by district"), districts.names(), audit.by_district(answer, districts), heads)
+                tabled(
+                    tr("Coverage by district"),
+                    districts.names(),
+                    audit_layers.by_district(solved, districts, district_of),
+                    heads,
+                )
             )
-        values = plan.write(run, answer, more)
+        values = plan.write(run, solved, more)
         run.outputs.layer("BY_BAND", lambda: by_band)
-        if districts:
-            run.outputs.layer("BY_DISTRICT", lambda: audit.by_district(answer, districts))
-            if (outside := answer["district"] < 0).any():
-                run.feedback.pushWarning(districts.says(tr("no district holds {who}.", who=amount(answer, outside))))
-        return {**values, "SUMMARY": "\n".join([values["SUMMARY"], *_remarks(answer)])}
+        if districts and district_of is not None:
+            run.outputs.layer("BY_DISTRICT", lambda: audit_layers.by_district(solved, districts, district_of))
+            if (outside := district_of < 0).any():
+                run.feedback.pushWarning(districts.says(tr("no district holds {who}.", who=amount(solved, outside))))
+        return {**values, "SUMMARY": "\n".join([values["SUMMARY"], *_remarks(solved)])}
 
 
-def _remarks(answer: Answer) -> list[str]:
-    names, remarks = answer.study.sites.names(), []
-    if spare := [names[site] for site in np.flatnonzero(answer["sole"] == 0)]:
+def _remarks(solved: SolvedPlan) -> list[str]:
+    names, remarks = solved.study.sites.names(), []
+    if spare := [names[site] for site in np.flatnonzero(solved.answer.sole == 0)]:
         remarks.append(
             tr(
                 "{n} {n:site serves|sites serve} nobody who has no other site in reach: {names}.",
@@ -112,8 +120,8 @@ def _remarks(answer: Answer) -> list[str]:
                 names=spare,
             )
         )
-    capacity = answer.study.job.arrays.get("capacity", np.inf)
-    if overfull := [names[site] for site in np.flatnonzero(answer["load"] > capacity * (1 + 1e-9))]:
+    capacity = np.inf if solved.study.rules.capacity is None else solved.study.rules.capacity
+    if overfull := [names[site] for site in np.flatnonzero(solved.answer.takings.load > capacity * (1 + 1e-9))]:
         remarks.append(
             tr(
                 "{n} {n:site gets|sites get} more load than {n:it holds|they hold}: {names}.",

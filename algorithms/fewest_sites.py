@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from ..engine.records.models import FewestSitesModel
 from ..i18n import tr
 from . import siting
 from .groups import plan, rules
@@ -45,8 +46,8 @@ class FewestSites(Tool):
         siting.declare_closing(self)
 
     def work(self, run: Run) -> dict[str, Any]:
-        options = read_options(run)
-        return plan.write(run, plan.solve(run, siting.read_study(run), "fewest_sites", **options))
+        model = read_model(run)
+        return plan.write(run, plan.solve(run, siting.read_study(run), model))
 
 
 def declare_options(tool: Tool) -> None:
@@ -70,6 +71,6 @@ def declare_options(tool: Tool) -> None:
     )
 
 
-def read_options(run: Run) -> dict[str, Any]:
-    """Those, as the engine's arguments."""
-    return {"target_share": run.positive("TARGET_SHARE"), "redundancy": run.whole("REDUNDANCY")}
+def read_model(run: Run) -> FewestSitesModel:
+    """The model with its options."""
+    return FewestSitesModel(target_share=run.positive("TARGET_SHARE") or 1, redundancy=run.whole("REDUNDANCY") or 1)

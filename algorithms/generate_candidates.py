@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -10,17 +9,17 @@ from qgis.core import QgsProcessingException
 
 from .. import compat
 from ..bridge import interpreter, trip
-from ..engine.jobs.wire import Parcel
+from ..engine.records.preparing import AlongStreets, ByClusters, ByCovering, CandidatesJob, OnGrid, Placing
 from ..i18n import tr
-from ..layers import osm, prepared, streets
-from ..layers.layer import Layer
-from ..layers.positions import Frame, wkb_of
-from ..layers.result import Result, integers, points, reals
+from ..layers.reading import osm, streets
+from ..layers.reading.positions import Frame, wkb_of
+from ..layers.styling import input_styles
+from ..layers.writing.output_layer import OutputLayer, integers, points, reals
 from .groups import places, plan, travel
 from .run import Run
 from .tool import About, Tool
 
-_METHODS = ("covering", "clusters", "streets", "grid")
+BY_COVERING, BY_CLUSTERS, ALONG_STREETS, ON_GRID = range(4)
 
 
 class GenerateCandidates(Tool):
@@ -86,30 +85,25 @@ class GenerateCandidates(Tool):
 
     def work(self, run: Run) -> dict[str, Any]:
         interpreter.find()
-        method, radius = _METHODS[run.choice("METHOD")], run.positive("RADIUS")
-        if method == "streets" and not run.has("NETWORK"):
+        if run.choice("METHOD") == ALONG_STREETS and not run.has("NETWORK"):
             raise QgsProcessingException(tr("Candidates along streets need a street layer (NETWORK)."))
         demand = run.layer("DEMAND")
         frame = places.frame_of(run, demand)
-        job = candidates_job(run, demand, frame, method=method, count=run.whole("COUNT"), radius=radius, samples=1)
-        job.values["spacing_m"] = run.positive("SPACING") or radius
-        if method == "streets":
-            network = run.layer("NETWORK")
-            traffic = streets.Traffic(osm.PROFILES[run.choice("PROFILE")])
-            usable = streets.directions(network, streets.read_tags(network), traffic, run.feedback).any(axis=1)
-            job.shapes["streets"] = list(compress(wkb_of(frame.shapes(network, compat.LINE_KIND)), usable))
-
+        weight = places.read_weight(run, demand)
+        job = CandidatesJob(
+            frame.wkt, demand.name, frame.points(demand), weight, _placing(run, frame), plan.read_search(run)
+        )
         found = trip.run(job, run.feedback)
-        xy = found.arrays["xy"]
+        xy = found.xy
         columns = [
             integers("id", np.arange(1, len(xy) + 1)),
-            integers("n_demand", found.arrays["n_demand"]),
-            reals("weight", found.arrays["weight"]),
+            integers("n_demand", found.n_demand),
+            reals("weight", found.weight),
         ]
         run.outputs.layer(
-            "OUTPUT", lambda: Result(columns, compat.POINT, frame.crs, points(xy), style=prepared.style_candidates)
+            "OUTPUT", lambda: OutputLayer(columns, compat.POINT, frame.crs, points(xy), style=input_styles.candidates)
         )
-        mean, most = found.values["mean_m"], found.values["max_m"]
+        mean, most = found.mean_m, found.max_m
         summary = tr(
             "There {n:is|are} {n} {n:candidate|candidates}. "
             "A home is {mean} m from the nearest on average, and {most} m at most.",
@@ -134,13 +128,22 @@ def declare_sample_size(tool: Tool) -> None:
     )
 
 
-def candidates_job(run: Run, demand: Layer, frame: Frame, **settings: Any) -> Parcel:
-    """The engine's job for generating candidates."""
-    values = {
-        "task": "candidates",
-        "crs": frame.wkt,
-        "names": {"demand": demand.name},
-        "sample_size": run.whole("SAMPLE_SIZE"),
-    }
-    arrays = {"demand_xy": frame.points(demand), "weight": places.read_weight(run, demand)}
-    return Parcel({**values, **plan.read_search(run), **settings}, arrays)
+def by_covering(run: Run, count: int, radius_m: float) -> ByCovering:
+    """The default method, with its SAMPLE_SIZE."""
+    return ByCovering(count, radius_m, run.whole("SAMPLE_SIZE") or 1)
+
+
+def _placing(run: Run, frame: Frame) -> Placing:
+    method, count, radius_m = run.choice("METHOD"), run.whole("COUNT") or 1, run.positive("RADIUS") or 0
+    spacing_m = run.positive("SPACING") or radius_m
+    if method == BY_COVERING:
+        return by_covering(run, count, radius_m)
+    if method == BY_CLUSTERS:
+        return ByClusters(count)
+    if method == ON_GRID:
+        return OnGrid(spacing_m)
+    network = run.layer("NETWORK")
+    traffic = streets.Traffic(osm.PROFILES[run.choice("PROFILE")])
+    usable = streets.directions(network, streets.read_tags(network), traffic, run.feedback)
+    lines = wkb_of(frame.shapes(network, compat.LINE_KIND))
+    return AlongStreets([line for line, ways in zip(lines, usable) if ways.any()], spacing_m, radius_m)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from ..engine.records.models import MaxCoverageModel
 from ..i18n import tr
 from . import siting
 from .groups import plan, rules
@@ -49,8 +50,8 @@ class MaxCoverage(Tool):
 
     def work(self, run: Run) -> dict[str, Any]:
         siting.check_limit(run)
-        options = {"count": run.whole("COUNT"), "budget": run.number("BUDGET"), **read_options(run)}
-        return plan.write(run, plan.solve(run, siting.read_study(run), "max_coverage", **options))
+        model = read_model(run)
+        return plan.write(run, plan.solve(run, siting.read_study(run), model))
 
 
 def declare_options(tool: Tool) -> None:
@@ -78,10 +79,12 @@ def declare_options(tool: Tool) -> None:
     )
 
 
-def read_options(run: Run) -> dict[str, Any]:
-    """Those, as the engine's arguments."""
-    return {
-        "availability": run.positive("AVAILABILITY"),
-        "decay": _DECAYS[run.choice("DECAY")],
-        "half_use_at": run.positive("HALF_USE_AT"),
-    }
+def read_model(run: Run) -> MaxCoverageModel:
+    """The model with its options."""
+    return MaxCoverageModel(
+        count=run.whole("COUNT"),
+        budget=run.number("BUDGET"),
+        availability=run.positive("AVAILABILITY") or 1,
+        decay=_DECAYS[run.choice("DECAY")],
+        half_use_at=run.positive("HALF_USE_AT"),
+    )

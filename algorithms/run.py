@@ -10,20 +10,17 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
-    QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
-    QgsProcessingUtils,
     QgsProperty,
-    QgsVectorLayer,
 )
 
 from .. import compat
 from ..i18n import tr
-from ..layers import table_file
-from ..layers.layer import Layer
-from ..layers.outputs import Outputs
-from ..layers.typed import read_list
-from ..layers.values import Formula
+from ..layers.reading import sources, table_file
+from ..layers.reading.formulas import Formula
+from ..layers.reading.input_layer import InputLayer
+from ..layers.reading.parameter_text import read_list
+from ..layers.writing.output_writer import OutputWriter
 
 
 class Run:
@@ -35,7 +32,7 @@ class Run:
         parameters: dict[str, Any],
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
-        outputs: Outputs,
+        outputs: OutputWriter,
     ) -> None:
         self.tool, self.parameters, self.context, self.feedback, self.outputs = (
             tool,
@@ -134,7 +131,7 @@ class Run:
         """One that is known to have a value."""
         return Formula(self.text(name), name, self.context, self.feedback)
 
-    def layer(self, name: str, located: bool = True) -> Layer:
+    def layer(self, name: str, located: bool = True) -> InputLayer:
         """Read an input that must have features. If `located`, a table's coordinate columns become its geometry."""
         layer = self.read(name, self.value(name), located)
         if not len(layer):
@@ -146,7 +143,7 @@ class Run:
             )
         return layer
 
-    def optional_layer(self, name: str) -> Layer | None:
+    def optional_layer(self, name: str) -> InputLayer | None:
         """Read an input that may be left out, or be empty."""
         if not self.has(name):
             return None
@@ -157,45 +154,10 @@ class Run:
             )
         return layer if len(layer) else None
 
-    def read(self, name: str, value: Any, located: bool = True) -> Layer:
-        """The one place where vector input is read."""
-        reference, partial = value, False
-        if isinstance(value, QgsProcessingFeatureSourceDefinition):
-            reference = value.source.value(self.context.expressionContext())[0]
-            partial = (
-                value.selectedFeaturesOnly or value.featureLimit >= 0 or bool(getattr(value, "filterExpression", ""))
-            )
-        known = reference
-        if not isinstance(reference, QgsVectorLayer):
-            known = QgsProcessingUtils.mapLayerFromString(str(reference), self.context, False)
-        address = known.source() if known is not None else str(reference)
-        self.outputs.protect(address, name)
-
-        as_seen = partial or (known is not None and (known.isSpatial() or known.isModified() or known.vectorJoins()))
-        if table_file.is_table_file(address) and not as_seen and not _has_virtual_fields(known):
-            layer = table_file.read_table(address, self.feedback)
-        else:
-            source = QgsProcessingUtils.variantToSource(value, self.context)
-            if source is None:
-                raise QgsProcessingException(cannot_open(name, address))
-            title = source.sourceName()
-            if known is None or known.project() is None:
-                title = address.partition("|layername=")[2].partition("|")[0] or title
-            layer = Layer.of(source, title or name, self.feedback)
-            if partial:
-                layer.sort()
+    def read(self, name: str, value: Any, located: bool = True) -> InputLayer:
+        """Read an input, once no output can overwrite it."""
+        layer = sources.read(name, value, self.context, self.feedback, self.outputs.protect)
         if located:
             table_file.locate(layer, self.feedback)
         self.titles[name] = layer.name
         return layer
-
-
-def cannot_open(name: str, address: object) -> str:
-    """The message for an input that is not there."""
-    return tr(
-        "{name}: “{address}” cannot be opened. Check the path and the layer's name.", name=name, address=str(address)
-    )
-
-
-def _has_virtual_fields(layer: QgsVectorLayer | None) -> bool:
-    return layer is not None and layer.isValid() and layer.fields().count() != layer.dataProvider().fields().count()

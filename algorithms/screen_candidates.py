@@ -11,13 +11,13 @@ import numpy as np
 from .. import compat
 from ..bridge import interpreter, trip
 from ..engine.arrays import Floats, Mask
-from ..engine.jobs.wire import Parcel
+from ..engine.records.preparing import MeasureJob
 from ..i18n import tr
-from ..layers import prepared
-from ..layers.layer import Layer
-from ..layers.plan_layers import carrying
-from ..layers.positions import wkb_of
-from ..layers.result import Result, reals, texts
+from ..layers.findings.reasons import tally
+from ..layers.reading.input_layer import InputLayer
+from ..layers.reading.positions import wkb_of
+from ..layers.styling import input_styles
+from ..layers.writing.output_layer import OutputLayer, carrying, reals, texts
 from .groups import places
 from .run import Run
 from .tool import About, Tool
@@ -94,14 +94,12 @@ class ScreenCandidates(Tool):
             for name in ("ROADS", *(f"SETBACK_{number}" for number in _SETBACKS))
         }
         others = {name: layer for name, layer in named.items() if layer}
-        job = Parcel({"task": "measure", "crs": frame.wkt, "distances": list(others)}, {"xy": xy})
-        job.shapes = {name: wkb_of(frame.shapes(layer, *compat.KINDS)) for name, layer in others.items()}
-        job.shapes["subject"] = wkb_of(frame.quietly().shapes(plots, *compat.KINDS))
-        measured = trip.run(job, run.feedback).arrays
-
+        kept_from = [wkb_of(frame.shapes(layer, *compat.KINDS)) for layer in others.values()]
+        shapes = wkb_of(frame.quietly().shapes(plots, *compat.KINDS))
+        measured = trip.run(MeasureJob(frame.wkt, xy, shapes, kept_from), run.feedback)
         checks = [
-            *_area_check(run, plots, measured["area"]),
-            *(_distance_check(run, name, layer, measured[name]) for name, layer in others.items()),
+            *_area_check(run, plots, measured.area),
+            *(_distance_check(run, name, others[name], metres) for name, metres in zip(others, measured.distances)),
         ]
         lost = np.isnan(xy[:, 0])
         reasons = [
@@ -110,24 +108,22 @@ class ScreenCandidates(Tool):
         ]
         rejected = np.array([bool(own) for own in reasons])
 
-        def sorted_out(rows: Any, accepted: bool) -> Result:
+        def sorted_out(rows: Any, accepted: bool) -> OutputLayer:
             verdict = [texts("reasons", [None if accepted else "; ".join(reasons[row]) for row in rows])]
             columns = [reals(check.field, check.measured[rows]) for check in checks]
             result = carrying(plots, columns if accepted and columns else verdict + columns, xy, rows)
-            return replace(result, style=partial(prepared.style_screened, accepted=accepted))
+            return replace(result, style=partial(input_styles.screened, accepted=accepted))
 
         run.outputs.layer("ACCEPTED", lambda: sorted_out(np.flatnonzero(~rejected), accepted=True))
         run.outputs.layer("REJECTED", lambda: sorted_out(np.flatnonzero(rejected), accepted=False))
         counts = {"ACCEPTED_COUNT": int((~rejected).sum()), "REJECTED_COUNT": int(rejected.sum())}
         summary = [tr("{n} of {all} plots {n:meets|meet} every rule.", n=counts["ACCEPTED_COUNT"], all=len(plots))]
         if rejected.any():
-            summary.append(
-                tr("Reasons for rejection: {why}.", why=prepared.tally(reason for own in reasons for reason in own))
-            )
+            summary.append(tr("Reasons for rejection: {why}.", why=tally(reason for own in reasons for reason in own)))
         return {**counts, "SUMMARY": "\n".join(summary)}
 
 
-def _area_check(run: Run, plots: Layer, area: Floats) -> list[_Check]:
+def _area_check(run: Run, plots: InputLayer, area: Floats) -> list[_Check]:
     least = run.number("MIN_AREA") or 0
     if formula := run.formula("AREA"):
         area = formula.amounts(plots)
@@ -140,7 +136,7 @@ def _area_check(run: Run, plots: Layer, area: Floats) -> list[_Check]:
     return [_Check("area_m2", area, area < least - _ROUNDING, tr("smaller than {least} m²", least=least))]
 
 
-def _distance_check(run: Run, name: str, layer: Layer, metres: Floats) -> _Check:
+def _distance_check(run: Run, name: str, layer: InputLayer, metres: Floats) -> _Check:
     if np.nanmin(metres, initial=np.inf) > 50_000:
         raise layer.error(tr("it lies nowhere near the plots. Check that each layer has the right CRS."))
     if name == "ROADS":

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from ..engine.records.models import ShortestTravelModel
 from ..i18n import tr
 from . import siting
 from .groups import plan, rules
@@ -43,8 +44,8 @@ class ShortestTravel(Tool):
         siting.declare_closing(self)
 
     def work(self, run: Run) -> dict[str, Any]:
-        options = {"count": run.whole("COUNT"), **read_options(run)}
-        return plan.write(run, plan.solve(run, siting.read_study(run), "shortest_travel", **options))
+        model = read_model(run)
+        return plan.write(run, plan.solve(run, siting.read_study(run), model))
 
 
 def declare_options(tool: Tool, advanced: bool = True) -> None:
@@ -58,6 +59,6 @@ def declare_options(tool: Tool, advanced: bool = True) -> None:
     )
 
 
-def read_options(run: Run) -> dict[str, Any]:
-    """Those, as the engine's arguments."""
-    return {"minimise": _MINIMISE[run.choice("MINIMISE")]}
+def read_model(run: Run) -> ShortestTravelModel:
+    """The model with its options."""
+    return ShortestTravelModel(count=run.whole("COUNT"), minimise=_MINIMISE[run.choice("MINIMISE")])

@@ -6,7 +6,7 @@ from qgis.core import QgsProcessingException
 
 from ..bridge import interpreter
 from ..i18n import tr
-from ..layers.study import Study
+from ..layers.reading.siting_study import Study, Town
 from .groups import places, plan, rules, travel
 from .run import Run
 from .tool import Tool
@@ -45,7 +45,9 @@ def read_study(run: Run) -> Study:
     interpreter.find()
     travel.check(run)
     run.feedback.setProgressText(tr("Reading the layers…"))
-    study = places.read(run)
-    rules.read(run, study)
-    travel.read(run, study)
-    return study
+    return complete(run, places.read(run))
+
+
+def complete(run: Run, town: Town) -> Study:
+    """The town with its rules and its travel."""
+    return Study.of(town, rules.read(run, town), *travel.read(run, town))

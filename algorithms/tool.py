@@ -27,10 +27,11 @@ from qgis.PyQt.QtGui import QIcon
 
 from .. import compat
 from ..i18n import RESOURCES, tr
-from ..layers.outputs import Outputs
-from ..layers.table_file import is_table_file
-from ..layers.typed import typed_points
-from .run import Run, cannot_open
+from ..layers.reading.parameter_text import typed_points
+from ..layers.reading.sources import cannot_open
+from ..layers.reading.table_file import is_table_file
+from ..layers.writing.output_writer import OutputWriter
+from .run import Run
 
 
 @dataclass(frozen=True)
@@ -117,7 +118,7 @@ class Tool(QgsProcessingAlgorithm):
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
         feedback = feedback or QgsProcessingFeedback()
-        with Outputs(self, parameters, context, feedback) as outputs:
+        with OutputWriter(self, parameters, context, feedback) as outputs:
             values = self.work(Run(self, parameters, context, feedback, outputs))
             written = outputs.commit()
         feedback.setProgress(100)

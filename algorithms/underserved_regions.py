@@ -15,12 +15,15 @@ from qgis.core import (
 
 from .. import compat
 from ..bridge import interpreter, trip
-from ..engine.jobs.wire import Parcel
+from ..engine.records.regions import PeopleFeatures, PeopleRaster, RegionsJob, TodaysPoints
 from ..i18n import tr
-from ..layers import materials, raster, region_layers
-from ..layers.layer import Layer
-from ..layers.positions import Frame, wkb_of
-from ..layers.report import region_report
+from ..layers.findings import region_summary
+from ..layers.reading import materials, population_raster
+from ..layers.reading.input_layer import InputLayer
+from ..layers.reading.positions import Frame, wkb_of
+from ..layers.reports import region_report
+from ..layers.writing import region_layers
+from ..layers.writing.indicator_raster import write_indicator
 from .groups import places, report
 from .run import Run
 from .tool import About, Tool
@@ -114,32 +117,28 @@ class UnderservedRegions(Tool):
         area, today = run.layer("STUDY_AREA"), run.layer("EXISTING")
         frame = places.frame_of(run, area)
         outline = frame.shapes(area, compat.POLYGON_KIND)
-        settings = {
-            "radius": run.positive("RADIUS"),
-            "cell_size_m": run.positive("CELL_SIZE"),
-            "count": run.whole("COUNT"),
-        }
-        job = Parcel({"task": "regions", "crs": frame.wkt, "names": {"existing": today.name}, **settings})
-        job.values.update(indicator=_INDICATORS[run.choice("INDICATOR")], surface="RASTER" in run.outputs)
-        job.shapes["area"] = wkb_of(outline)
-        _read_sites(run, today, frame, job)
-        _read_population(run, QgsGeometry.collectGeometry(list(filter(None, outline))), frame, job)
-
+        job = RegionsJob(
+            crs=frame.wkt,
+            area=wkb_of(outline),
+            radius_m=run.positive("RADIUS") or 0,
+            cell_size_m=run.positive("CELL_SIZE") or 0,
+            count=run.whole("COUNT"),
+            indicator=_INDICATORS[run.choice("INDICATOR")],
+            today=_read_sites(run, today, frame),
+            population=_read_population(run, QgsGeometry.collectGeometry(list(filter(None, outline))), frame),
+            draw_surface="RASTER" in run.outputs,
+        )
         found = trip.run(job, run.feedback)
         run.outputs.layer("SUGGESTED", lambda: region_layers.suggested(found, frame.crs))
         run.outputs.layer("REGIONS", lambda: region_layers.regions(found, frame.crs))
-        run.outputs.file(
-            "RASTER",
-            lambda path: raster.write_indicator(
-                path, found.arrays["surface"], found.values["affine"], found.values["grid_crs"]
-            ),
-        )
-        summary = region_layers.summary(found, run.text("MATERIAL"))
+        if surface := found.surface:
+            run.outputs.file("RASTER", lambda path: write_indicator(path, surface))
+        summary = region_summary.summary(found, run.text("MATERIAL"))
         report.write(run, lambda: region_report.page(job, found, frame, area, summary))
-        return {"REGION_COUNT": len(found.arrays["value"]), "SUMMARY": "\n".join(summary)}
+        return {"REGION_COUNT": len(found.value), "SUMMARY": "\n".join(summary)}
 
 
-def _read_sites(run: Run, today: Layer, frame: Frame, job: Parcel) -> None:
+def _read_sites(run: Run, today: InputLayer, frame: Frame) -> TodaysPoints:
     xy, fields, wanted = frame.points(today), run.names("MATERIALS"), run.text("MATERIAL")
     accepts = materials.read_materials(today, fields)
     if fields:
@@ -166,28 +165,27 @@ def _read_sites(run: Run, today: Layer, frame: Frame, job: Parcel) -> None:
                     )
                 )
             )
-    by_material = job.values["indicator"].startswith("IE")
+    by_material = _INDICATORS[run.choice("INDICATOR")].startswith("IE")
     if accepts and (wanted or by_material):
         table = np.array(list(accepts.values()))
-        xy, job.arrays["accepts"] = xy[table.any(axis=0)], table[:, table.any(axis=0)]
-    elif by_material:
+        return TodaysPoints(today.name, xy[table.any(axis=0)], table[:, table.any(axis=0)])
+    if by_material:
         run.feedback.pushWarning(
             tr("No materials are recorded (MATERIALS), so all sites count as taking the same one.")
         )
-    job.arrays["point_xy"] = xy
+    return TodaysPoints(today.name, xy, None)
 
 
-def _read_population(run: Run, outline: QgsGeometry, frame: Frame, job: Parcel) -> None:
+def _read_population(run: Run, outline: QgsGeometry, frame: Frame) -> PeopleFeatures | PeopleRaster | None:
     if run.has("DEMAND") and run.has("POPULATION_RASTER"):
         raise QgsProcessingException(tr("Both DEMAND and POPULATION_RASTER are given. Clear one of them."))
     if run.has("POPULATION_RASTER"):
         pixels = run.tool.parameterAsRasterLayer(run.parameters, "POPULATION_RASTER", run.context)
         run.outputs.protect(pixels.source(), "POPULATION_RASTER")
-        job.values["names"]["demand"] = pixels.name()
-        raster.read_population(pixels, outline.boundingBox(), frame, job)
-    elif run.has("DEMAND"):
-        demand = run.layer("DEMAND")
-        job.values["names"]["demand"] = demand.name
-        job.arrays.update(demand_xy=frame.points(demand), weight=places.read_weight(run, demand))
-        if all(shape.isNull() or shape.type() == compat.POLYGON_KIND for shape in demand.geometries):
-            job.shapes["demand"] = wkb_of(frame.shapes(demand, compat.POLYGON_KIND))
+        return population_raster.read_population(pixels, outline.boundingBox(), frame)
+    if not run.has("DEMAND"):
+        return None
+    demand = run.layer("DEMAND")
+    xy, weight = frame.points(demand), places.read_weight(run, demand)
+    areas = all(shape.isNull() or shape.type() == compat.POLYGON_KIND for shape in demand.geometries)
+    return PeopleFeatures(demand.name, xy, weight, wkb_of(frame.shapes(demand, compat.POLYGON_KIND)) if areas else None)

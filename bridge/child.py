@@ -11,7 +11,7 @@ from typing import IO
 
 from qgis.core import QgsFeedback, QgsProcessingException
 
-from ..engine.jobs.wire import STOP
+from ..engine.records.wire import STOP
 from ..i18n import tr
 
 _POLL_S = 0.1

@@ -11,7 +11,7 @@ from pathlib import Path
 from qgis.core import QgsProcessingException, QgsProcessingFeedback
 from qgis.PyQt.QtCore import QLockFile
 
-from ..engine.jobs.wire import Parcel
+from ..engine.records.check import CheckJob
 from ..i18n import tr
 from . import interpreter, trip
 from .child import follow
@@ -24,7 +24,7 @@ _PACKAGES = 14  # about; it only paces the progress bar
 def check(feedback: QgsProcessingFeedback, engine: Interpreter) -> dict[str, str]:
     """Solve a test problem, and return the versions of the engine's libraries."""
     feedback.setProgressText(tr("Solving a test problem…"))
-    return dict(trip.run(Parcel({"task": "check"}), feedback, engine).values["versions"])
+    return trip.run(CheckJob(), feedback, engine).versions
 
 
 def has_dask() -> bool:

@@ -1,4 +1,4 @@
-"""One trip to the engine: a job goes in, its progress reaches the log, and the result comes back."""
+"""One trip to the engine: a job goes in, its progress reaches the log, and the answer comes back."""
 
 from __future__ import annotations
 
@@ -13,7 +13,8 @@ from typing import Any
 from qgis.core import QgsProcessingException, QgsProcessingFeedback
 from qgis.PyQt.QtCore import pyqtSignal
 
-from ..engine.jobs.wire import JOB, RESULT, Parcel
+from ..engine.records import wire
+from ..engine.records.wire import Job, Kind, Record
 from ..i18n import tr
 from . import interpreter
 from .child import follow
@@ -29,30 +30,25 @@ class Steering(QgsProcessingFeedback):
     stop_requested = False
 
 
-def log_note(feedback: QgsProcessingFeedback, note: dict[str, Any]) -> None:
-    """Put one of the engine's notes in the log."""
-    (feedback.pushWarning if note["warning"] else feedback.pushInfo)(tr(note["template"], **note["values"]))
-
-
 def run(
-    job: Parcel,
+    job: Job[Kind],
     feedback: QgsProcessingFeedback,
     engine: interpreter.Interpreter | None = None,
-    on_part: Callable[[dict[str, Any]], None] = lambda part: None,
-) -> Parcel:
-    """Run a job to its result. Every failure becomes a QgsProcessingException in plain words.
+    on_part: Callable[[Record], None] = lambda part: None,
+) -> Kind:
+    """Run a job to its answer. Every failure becomes a QgsProcessingException in plain words.
 
     `on_part` gets the parts that a job hands over before its end.
     """
     engine = engine or interpreter.find()
-    follower = _Follower(feedback, job.values.get("time_limit"), on_part)
+    follower = _Follower(feedback, job.time_limit, on_part)
     try:
         with tempfile.TemporaryDirectory(prefix="dropsite-") as name:
             folder = Path(name)
-            job.write(folder, JOB)
+            wire.save(job, folder, wire.JOB)
             code = follow(engine.command(folder), engine.environment(), feedback, follower.read, follower.tick)
-            if code == 0 and (folder / f"{RESULT}.json").exists():
-                return Parcel.read(folder, RESULT)
+            if code == 0 and wire.is_saved(folder, wire.ANSWER):
+                return wire.load(job.answer, folder, wire.ANSWER)
     except OSError as error:
         raise QgsProcessingException(_disk_trouble(str(error))) from None
     raise QgsProcessingException(follower.failure(code, engine))
@@ -70,7 +66,7 @@ class _Follower:
     """Turns the engine's lines into log lines and progress."""
 
     def __init__(
-        self, feedback: QgsProcessingFeedback, time_limit: float | None, on_part: Callable[[dict[str, Any]], None]
+        self, feedback: QgsProcessingFeedback, time_limit: float | None, on_part: Callable[[Record], None]
     ) -> None:
         self._feedback, self._time_limit, self._on_part = feedback, time_limit, on_part
         self._search_began: float | None = None
@@ -86,11 +82,12 @@ class _Follower:
         self._last = message = json.loads(line)
         kind = message["dropsite"]
         if kind == "note":
-            log_note(self._feedback, message)
+            push = self._feedback.pushWarning if message["warning"] else self._feedback.pushInfo
+            push(tr(message["template"], **message["values"]))
         elif kind == "stage":
             self._begin(message["name"])
         elif kind == "part":
-            self._on_part(message)
+            self._on_part(wire.unpacked(Record, message["record"]))
         elif kind == "done":
             self._search_began = None
             self._feedback.setProgress(20 + 65 * message["share"])

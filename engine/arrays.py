@@ -14,9 +14,10 @@ if TYPE_CHECKING:
     Floats: TypeAlias = NDArray[np.float64]
     Ints: TypeAlias = NDArray[np.integer[Any]]
     Mask: TypeAlias = NDArray[np.bool_]
+    Names: TypeAlias = NDArray[Any]  # whole numbers or text
     Singles: TypeAlias = NDArray[np.float32]
 else:  # QGIS loads this module too, and its NumPy may be older than NDArray
-    Floats = Ints = Mask = Singles = np.ndarray
+    Floats = Ints = Mask = Names = Singles = np.ndarray
 
 
 def spans(starts: Ints, rows: Ints) -> tuple[Ints, Ints]:

@@ -1,1 +1,1 @@
-"""Layers to arrays, plans to layers, and their styles."""
+"""Between QGIS's layers and the engine's records: a folder a job."""

@@ -7,7 +7,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from dropsite.layers.print_layout import plan_layout
+from dropsite.layers.reports.print_layout import plan_layout
 from dropsite.layers.sample import package
 from qgis.core import QgsApplication, QgsLayoutExporter, QgsProject, QgsReferencedRectangle, QgsVectorLayer
 

@@ -6,14 +6,13 @@ import numpy as np
 from qgis.core import QgsProcessingException
 
 from ...engine.arrays import Floats, Mask
-from ...engine.jobs.wire import Parcel
 from ...i18n import tr
-from ...layers.ids import read_ids
-from ...layers.layer import Layer
-from ...layers.places import Places, Sites
-from ...layers.positions import Frame
-from ...layers.study import Study
-from ...layers.typed import typed_points
+from ...layers.reading.ids import read_ids
+from ...layers.reading.input_layer import InputLayer
+from ...layers.reading.parameter_text import typed_points
+from ...layers.reading.places import Places, Sites
+from ...layers.reading.positions import Frame
+from ...layers.reading.siting_study import Town
 from ..run import Run
 from ..tool import Tool
 
@@ -73,12 +72,12 @@ def declare_ids(tool: Tool) -> None:
     )
 
 
-def frame_of(run: Run, layer: Layer) -> Frame:
+def frame_of(run: Run, layer: InputLayer) -> Frame:
     """The run works in this layer's CRS."""
     return Frame(layer.crs, run.context.transformContext(), run.feedback)
 
 
-def _banned(run: Run, candidates: Layer | None) -> Mask | None:
+def _banned(run: Run, candidates: InputLayer | None) -> Mask | None:
     formula, required = run.formula("BANNED"), run.formula("REQUIRED")
     if formula is None or candidates is None:
         return None
@@ -106,7 +105,7 @@ def _added(run: Run, frame: Frame) -> Places | None:
     return Places(layer, "", [f"added {number}" for number in layer.fids], frame.points(layer))
 
 
-def read_weight(run: Run, demand: Layer) -> Floats:
+def read_weight(run: Run, demand: InputLayer) -> Floats:
     """Each demand feature's weight."""
     formula = run.formula("WEIGHT")
     weight = formula.amounts(demand, blank=0) if formula else np.ones(len(demand))
@@ -117,7 +116,7 @@ def read_weight(run: Run, demand: Layer) -> Floats:
     return weight
 
 
-def read(run: Run, candidates: Layer | None = None) -> Study:
+def read(run: Run, candidates: InputLayer | None = None) -> Town:
     """The layers with their ids, positions and weights. `candidates` stands in for CANDIDATES."""
     measured = not run.has("COST_TABLE")
     audit = candidates is None and not run.has("CANDIDATES")
@@ -126,7 +125,7 @@ def read(run: Run, candidates: Layer | None = None) -> Study:
     today = run.layer("EXISTING") if audit else run.optional_layer("EXISTING")
     frame = frame_of(run, next((layer for layer in (demand, candidates, today) if layer and layer.geometries), demand))
 
-    def places(layer: Layer, parameter: str, field: str) -> Places:
+    def places(layer: InputLayer, parameter: str, field: str) -> Places:
         return Places(layer, field, read_ids(layer, field, parameter), frame.points(layer, measured))
 
     homes = places(demand, "DEMAND_ID", run.text("DEMAND_ID"))
@@ -140,16 +139,5 @@ def read(run: Run, candidates: Layer | None = None) -> Study:
         _added(run, frame),
     )
 
-    names = {"demand": demand.name, "candidates": candidates and candidates.name, "existing": today and today.name}
-    arrays = {
-        "demand_xy": homes.xy,
-        "demand_ids": np.array(homes.ids),
-        "weight": read_weight(run, demand),
-        "site_xy": sites.xy,
-        "site_ids": np.array(sites.ids),
-        "existing": sites.existing,
-        "required": sites.gather(0, 0, of_added=1) > 0,
-    }
-    weighted = (arrays["weight"] != 1).any()
-    job = Parcel({"crs": frame.wkt, "names": names}, arrays)
-    return Study(frame, homes, sites, job, weight_name=run.text("WEIGHT").replace('"', "") if weighted else "")
+    weight = read_weight(run, demand)
+    return Town(frame, homes, weight, run.text("WEIGHT").replace('"', "") if (weight != 1).any() else "", sites)

@@ -7,12 +7,17 @@ from typing import Any
 
 from ... import compat
 from ...bridge import trip
+from ...engine.records.models import Model
+from ...engine.records.parts import SearchPart
+from ...engine.records.siting import SitingJob
+from ...engine.records.wire import Shapes
 from ...i18n import tr
-from ...layers import plan_layers
-from ...layers.report import plan_report
-from ...layers.report.page import Section
-from ...layers.study import Answer, Study
-from ...layers.summary import summary
+from ...layers.findings.plan_summary import summary
+from ...layers.findings.solved_plan import SolvedPlan
+from ...layers.reading.siting_study import Study
+from ...layers.reports import plan_report
+from ...layers.reports.page import Section
+from ...layers.writing import plan_layers
 from ..run import Run
 from ..tool import Tool
 from . import report
@@ -75,43 +80,52 @@ def declare_outputs(tool: Tool) -> None:
     )
 
 
-def read_search(run: Run) -> dict[str, Any]:
-    """The job's values for the search."""
-    return {"time_limit": run.number("TIME_LIMIT") or 0, "seed": run.whole("SEED") or 0}
+def read_search(run: Run) -> SearchPart:
+    """TIME_LIMIT and SEED."""
+    return SearchPart(run.number("TIME_LIMIT") or 0, run.whole("SEED") or 0)
 
 
-def solve(run: Run, study: Study, model: str, **options: Any) -> Answer:
+def solve(run: Run, study: Study, model: Model, districts: Shapes | None = None) -> SolvedPlan:
     """Send the study to one of the engine's models."""
-    draw = []
     if not study.drawable and ("LINES" in run.outputs or "SERVICE_AREAS" in run.outputs):
         run.feedback.pushWarning(tr("Demand or sites have no positions, so lines and service areas have no geometry."))
-    elif "SERVICE_AREAS" in run.outputs:
-        draw.append("areas")
-    if "LINES" in run.outputs and run.flag("FOLLOW_ROUTES"):
-        draw.append("routes")
-    study.job.values.update(task="siting", model=model, options=options, draw=draw, **read_search(run))
-    return Answer(study, trip.run(study.job, run.feedback))
+    job = SitingJob(
+        study.facts(),
+        model,
+        read_search(run),
+        draw_routes="LINES" in run.outputs and run.flag("FOLLOW_ROUTES"),
+        draw_areas="SERVICE_AREAS" in run.outputs and study.drawable,
+        districts=districts,
+    )
+    return SolvedPlan(study, trip.run(job, run.feedback))
 
 
-def write(run: Run, answer: Answer, more: Sequence[Section] = ()) -> dict[str, Any]:
+def write(run: Run, solved: SolvedPlan, more: Sequence[Section] = ()) -> dict[str, Any]:
     """Write the layers, the first on top, and return the values. `more` goes into the report."""
     run.feedback.setProgressText(tr("Writing the layers…"))
-    run.outputs.layer("SITES", lambda: plan_layers.sites(answer))
-    run.outputs.layer("CLOSED", lambda: plan_layers.closed(answer))
-    run.outputs.layer("TOUR", lambda: plan_layers.tour(answer))
-    run.outputs.layer("ASSIGNMENTS", lambda: plan_layers.assignments(answer))
-    run.outputs.layer("LINES", lambda: plan_layers.lines(answer))
-    run.outputs.layer("SERVICE_AREAS", lambda: plan_layers.service_areas(answer))
-    report.write(run, lambda: plan_report.page(answer, more))
-    figures = ("objective", "bound", "gap", "covered", "covered_share", "mean_cost", "max_cost")
+    run.outputs.layer("SITES", lambda: plan_layers.sites(solved))
+    run.outputs.layer("CLOSED", lambda: plan_layers.closed(solved))
+    if driven := solved.answer.round:
+        run.outputs.layer("TOUR", lambda: plan_layers.tour(solved.study, driven))
+    run.outputs.layer("ASSIGNMENTS", lambda: plan_layers.assignments(solved))
+    run.outputs.layer("LINES", lambda: plan_layers.lines(solved))
+    run.outputs.layer("SERVICE_AREAS", lambda: plan_layers.service_areas(solved))
+    report.write(run, lambda: plan_report.page(solved, more))
+    figures = solved.figures
     values = {
-        **{name.upper(): answer[name] for name in figures},
-        "STATUS": "optimal" if answer["proven"] else "feasible",
-        "SITE_COUNT": len(answer.new_sites),
-        "UNREACHABLE": int(answer.having("unreachable").sum()),
-        "UNLOCATED": int(answer.having("unlocated").sum()),
-        "SUMMARY": "\n".join(summary(answer)),
+        "OBJECTIVE": figures.objective,
+        "BOUND": figures.bound,
+        "GAP": figures.gap,
+        "COVERED": figures.covered,
+        "COVERED_SHARE": figures.covered_share,
+        "MEAN_COST": figures.mean_cost,
+        "MAX_COST": figures.max_cost,
+        "STATUS": figures.status,
+        "SITE_COUNT": len(solved.new_sites),
+        "UNREACHABLE": int(solved.having("unreachable").sum()),
+        "UNLOCATED": int(solved.having("unlocated").sum()),
+        "SUMMARY": "\n".join(summary(solved)),
     }
     if run.tool.parameterDefinition("MAY_CLOSE"):
-        values["CLOSED_COUNT"] = len(answer.closed_sites)
+        values["CLOSED_COUNT"] = len(solved.closed_sites)
     return values

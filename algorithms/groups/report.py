@@ -10,7 +10,7 @@ from qgis.core import QgsProcessingParameterFileDestination
 from ... import compat
 from ...engine.messages import number
 from ...i18n import tr
-from ...layers.report.page import Page, render
+from ...layers.reports.page import Page, render
 from ..run import Run
 from ..tool import Tool
 

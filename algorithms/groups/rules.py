@@ -5,8 +5,11 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsProcessingException
 
+from ...engine.arrays import Floats, Mask
+from ...engine.records.parts import RulesPart
 from ...i18n import tr
-from ...layers.study import Study
+from ...layers.reading.places import Sites
+from ...layers.reading.siting_study import Town
 from ..run import Run
 from ..tool import Tool
 
@@ -122,34 +125,33 @@ def declare_changes(tool: Tool) -> None:
     )
 
 
-def read(run: Run, study: Study) -> None:
-    """Put whichever of these rules the tool has into the study's job."""
-    job, sites = study.job, study.sites
-    if load := run.formula("LOAD"):
-        job.arrays["load"] = load.amounts(study.demand.layer, blank=0)
-    if run.has("CAPACITY") or run.has("EXISTING_CAPACITY"):
-        job.arrays["capacity"] = _capacities(run, study)
-    job.values.update(may_close=run.whole("MAY_CLOSE") or 0, spacing_m=run.number("MIN_SPACING"))
-    if job.values["may_close"] and not sites.today:
+def read(run: Run, town: Town) -> RulesPart:
+    """Whichever of these rules the tool has."""
+    sites, formula = town.sites, run.formula("LOAD")
+    load = formula.amounts(town.demand.layer, blank=0) if formula else None
+    capacity = _capacities(run, sites) if run.has("CAPACITY") or run.has("EXISTING_CAPACITY") else None
+    may_close, spacing_m = run.whole("MAY_CLOSE") or 0, run.number("MIN_SPACING")
+    if may_close and not sites.today:
         run.feedback.pushWarning(tr("MAY_CLOSE has no effect without existing sites (EXISTING)."))
-    if job.values["spacing_m"] and not np.isfinite(job.arrays["site_xy"]).any():
+    if spacing_m and not np.isfinite(sites.xy).any():
         raise QgsProcessingException(
             tr("MIN_SPACING needs the sites' positions. Use layers with geometry, or set it to 0.")
         )
-    if sites.candidates is None:
-        return
-    candidates = sites.candidates.layer
-    if required := run.formula("REQUIRED"):
-        picked = required.picks(candidates)
-        job.arrays["required"] = sites.gather(picked, 0, of_added=1) > 0
-        if not picked.any():
-            run.feedback.pushWarning(candidates.says(tr("REQUIRED picks none of the candidates.")))
-    if run.has("SITE_COST"):
-        job.arrays["site_cost"] = _site_costs(run, study)
+    return RulesPart(_required(run, sites), load, capacity, _site_costs(run, sites), may_close, spacing_m)
 
 
-def _capacities(run: Run, study: Study) -> np.ndarray:
-    sites, capacity = study.sites, run.formula("CAPACITY")
+def _required(run: Run, sites: Sites) -> Mask:
+    formula = run.formula("REQUIRED")
+    if formula is None or sites.candidates is None:
+        return sites.gather(0, 0, of_added=1) > 0
+    picked = formula.picks(sites.candidates.layer)
+    if not picked.any():
+        run.feedback.pushWarning(sites.candidates.layer.says(tr("REQUIRED picks none of the candidates.")))
+    return sites.gather(picked, 0, of_added=1) > 0
+
+
+def _capacities(run: Run, sites: Sites) -> Floats:
+    capacity = run.formula("CAPACITY")
     new = capacity.amounts(sites.candidates.layer) if capacity and sites.candidates else np.inf
     own = run.formula("EXISTING_CAPACITY") or capacity
     if sites.today is None or own is None:
@@ -165,15 +167,15 @@ def _capacities(run: Run, study: Study) -> np.ndarray:
     return sites.gather(new, own.amounts(sites.today.layer))
 
 
-def _site_costs(run: Run, study: Study) -> np.ndarray:
+def _site_costs(run: Run, sites: Sites) -> Floats | None:
     """An existing site's cost matters only as what giving it up saves."""
-    sites, cost = study.sites, run.formula("SITE_COST")
+    cost = run.formula("SITE_COST")
     if cost is None or sites.candidates is None:
-        return np.ones(len(sites))
+        return None
     new = cost.amounts(sites.candidates.layer)
     if run.tool.parameterDefinition("BUDGET") and not run.has("BUDGET"):
         run.feedback.pushWarning(tr("SITE_COST has no effect without a BUDGET."))
-    if sites.today is None or not study.job.values["may_close"]:
+    if sites.today is None or not run.whole("MAY_CLOSE"):
         return sites.gather(new, 0)
     typical = float(np.quantile(new, 0.5, method="lower"))
     if cost.fits(sites.today.layer):

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
+import numpy as np
 from qgis.core import QgsProcessingException
 
 from ... import compat
-from ...engine.jobs.wire import Parcel
+from ...engine.records.parts import StreetsPart, TravelPart
 from ...i18n import tr
-from ...layers import cost_table, osm, streets
-from ...layers.layer import Layer
-from ...layers.positions import Frame, wkb_of
-from ...layers.study import Study
+from ...layers.reading import cost_table, osm, streets
+from ...layers.reading.input_layer import InputLayer
+from ...layers.reading.positions import Frame, wkb_of
+from ...layers.reading.siting_study import Town
 from ..run import Run
 from ..tool import Tool
 
@@ -156,33 +157,24 @@ def check(run: Run) -> None:
         )
 
 
-def read(run: Run, study: Study) -> None:
-    """Put the way of travelling into the study's job."""
-    job, minutes = study.job, run.choice("UNIT") == MINUTES
-    job.values["radius"] = run.positive("RADIUS")
+def read(run: Run, town: Town) -> tuple[TravelPart, InputLayer | None]:
+    """The way of travelling, and the street layer if it has one."""
+    radius, minutes = run.positive("RADIUS"), run.choice("UNIT") == MINUTES
     if not run.has("NETWORK") and run.has("BARRIERS"):
         run.feedback.pushWarning(tr("BARRIERS have no effect without streets (NETWORK)."))
     if run.has("COST_TABLE"):
         columns = cost_table.Columns(run.text("FROM_FIELD"), run.text("TO_FIELD"), run.text("COST_FIELD"), minutes)
         table = run.layer("COST_TABLE", located=False)
-        pairs = cost_table.read_pairs(table, columns, study.demand, study.sites, run.feedback)
-        job.arrays.update(pair_demand=pairs.demand, pair_site=pairs.site, pair_cost=pairs.cost)
-        return
-
-    study.unit = "min" if minutes else "m"
-    profile = osm.PROFILES[run.choice("PROFILE")]
-    speed = job.values["speed_kmh"] = speed_kmh(run) if minutes else None
+        return TravelPart(
+            radius, table=cost_table.read_pairs(table, columns, town.demand, town.sites, run.feedback)
+        ), None
+    speed = speed_kmh(run) if minutes else None
     if speed:
         run.feedback.pushInfo(tr("Travel is in minutes, at a default speed of {speed} km/h.", speed=speed))
     if not run.has("NETWORK"):
-        return
-    network = study.streets = read_streets(run, study.frame, job)
-    tags = streets.read_tags(network)
-    rules = traffic(run, profile)
-    allowed = streets.directions(network, tags, rules, run.feedback)
-    job.arrays["directions"] = allowed
-    if speed:
-        job.arrays["street_speed_kmh"] = streets.speeds(network, tags, rules, speed, allowed.any(axis=1), run.feedback)
+        return TravelPart(radius, speed), None
+    network = run.layer("NETWORK")
+    return TravelPart(radius, speed, _streets(run, town.frame, network, speed)), network
 
 
 def speed_kmh(run: Run) -> float:
@@ -201,14 +193,18 @@ def traffic(run: Run, profile: osm.Profile | None) -> streets.Traffic:
     )
 
 
-def read_streets(run: Run, frame: Frame, job: Parcel) -> Layer:
-    """Put the streets' and the barriers' geometry into a job."""
-    network = run.layer("NETWORK")
-    job.shapes["streets"] = wkb_of(frame.shapes(network, compat.LINE_KIND))
-    job.values["names"]["streets"] = network.name
-    job.values.update(
-        tolerance_m=run.number("TOLERANCE"), max_snap_m=run.number("MAX_SNAP"), cache=run.text("COST_CACHE")
+def _streets(run: Run, frame: Frame, network: InputLayer, speed: float | None) -> StreetsPart:
+    lines, barriers = wkb_of(frame.shapes(network, compat.LINE_KIND)), run.optional_layer("BARRIERS")
+    walls = wkb_of(frame.shapes(barriers, compat.LINE_KIND, compat.POLYGON_KIND)) if barriers else []
+    tags, rules = streets.read_tags(network), traffic(run, osm.PROFILES[run.choice("PROFILE")])
+    allowed = streets.directions(network, tags, rules, run.feedback)
+    return StreetsPart(
+        network.name,
+        lines,
+        allowed,
+        streets.speeds(network, tags, rules, speed, np.asarray(allowed.any(axis=1)), run.feedback) if speed else None,
+        tolerance_m=run.number("TOLERANCE") or 0,
+        max_snap_m=run.number("MAX_SNAP") or 0,
+        barriers=walls,
+        cache=run.text("COST_CACHE"),
     )
-    if barriers := run.optional_layer("BARRIERS"):
-        job.shapes["barriers"] = wkb_of(frame.shapes(barriers, compat.LINE_KIND, compat.POLYGON_KIND))
-    return network

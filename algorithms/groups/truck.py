@@ -1,16 +1,18 @@
-"""The truck's round: its depot, its own way of travelling, and the TOUR output."""
+"""The truck's round: its depot, and its own way of travelling."""
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
+from ...engine.records.parts import TruckPart
 from ...i18n import tr
-from ...layers import cost_table, osm, streets
-from ...layers.layer import Layer
-from ...layers.study import DEPOT, Study
-from ...layers.typed import typed_points
+from ...layers.reading import cost_table, osm, streets
+from ...layers.reading.input_layer import InputLayer
+from ...layers.reading.parameter_text import typed_points
+from ...layers.reading.siting_study import DEPOT, Study
 from ..run import Run
 from ..tool import Tool
 from . import travel
@@ -58,12 +60,10 @@ def declare_details(tool: Tool) -> None:
     )
 
 
-def read(run: Run, study: Study) -> None:
-    """Put the truck into the study's job."""
-    job, depot = study.job, _depot(run, study)
-    tabled = run.has("TOUR_COST_TABLE")
-    job.arrays["depot_xy"] = study.frame.points(depot, measured=not tabled) if depot else np.zeros((0, 2))
-    job.values["tour_unit"] = "" if tabled else "m"
+def read(run: Run, study: Study) -> TruckPart:
+    """The truck's depot and its way of travelling."""
+    depot, tabled = _depot(run, study), run.has("TOUR_COST_TABLE")
+    depot_xy = study.frame.points(depot, measured=not tabled) if depot else np.zeros((0, 2))
     if tabled:
         columns = cost_table.Columns(
             run.text("TOUR_FROM_FIELD"), run.text("TOUR_TO_FIELD"), run.text("TOUR_COST_FIELD"), prefix="TOUR_"
@@ -72,24 +72,24 @@ def read(run: Run, study: Study) -> None:
         legs = cost_table.read_legs(
             run.layer("TOUR_COST_TABLE", located=False), columns, ids, study.sites, run.feedback
         )
-        job.arrays.update(leg_from=legs.demand, leg_to=legs.site, leg_cost=legs.cost)
         if not depot and run.has("DEPOT_ID"):
-            job.arrays["depot_xy"] = np.full((1, 2), np.nan)
-    elif study.streets is not None:
+            depot_xy = np.full((1, 2), np.nan)
+        return TruckPart(depot_xy, table=legs)
+    if study.streets and study.travel.streets:
         run.feedback.pushInfo(tr("For the truck:"))
         rules = travel.traffic(run, osm.PROFILES[run.choice("TRUCK_PROFILE")])
-        job.arrays["truck_directions"] = streets.directions(
-            study.streets, streets.read_tags(study.streets), rules, run.feedback
-        )
-    elif run.has("COST_TABLE"):
-        if not np.isfinite(job.arrays["site_xy"]).any():
+        allowed = streets.directions(study.streets, streets.read_tags(study.streets), rules, run.feedback)
+        return TruckPart(depot_xy, replace(study.travel.streets, directions=allowed, speed_kmh=None))
+    if run.has("COST_TABLE"):
+        if not np.isfinite(study.sites.xy).any():
             raise study.sites.origin[0][0].layer.error(
                 tr("the sites have no positions, so the truck needs a table of costs between them (TOUR_COST_TABLE).")
             )
         run.feedback.pushWarning(tr("There is no TOUR_COST_TABLE, so the truck's legs are straight lines, in metres."))
+    return TruckPart(depot_xy)
 
 
-def _depot(run: Run, study: Study) -> Layer | None:
+def _depot(run: Run, study: Study) -> InputLayer | None:
     value = run.value("DEPOT")
     if value is None:
         return None
@@ -101,6 +101,6 @@ def _depot(run: Run, study: Study) -> Layer | None:
     return depot
 
 
-def _depot_id(run: Run, depot: Layer | None) -> Any:
+def _depot_id(run: Run, depot: InputLayer | None) -> Any:
     index = depot.find(run.text("CANDIDATE_ID")) if depot else None
     return run.text("DEPOT_ID") or (DEPOT if depot is None or index is None else depot.column(index)[0])

@@ -15,7 +15,7 @@ from qgis.core import (
 
 from ... import compat
 from ...i18n import tr
-from ...layers.numbers import read_numbers
+from ...layers.reading.numbers import read_numbers
 
 _FAR_DEGREES = 1.0
 _GLANCE = 1000

@@ -9,7 +9,7 @@ from qgis.PyQt.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen, QP
 from qgis.PyQt.QtWidgets import QWidget
 
 from ...i18n import tr
-from ...layers.palette import INK, SITE_COLOURS
+from ...layers.styling.palette import INK, SITE_COLOURS
 from .widgets import in_the_dark
 
 _NEAR_PX = 12

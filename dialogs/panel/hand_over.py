@@ -8,7 +8,7 @@ from typing import Any
 
 from qgis.core import QgsPrintLayout, QgsProcessingUtils, QgsProject
 
-from ...layers.print_layout import plan_layout
+from ...layers.reports.print_layout import plan_layout
 from . import plan_group
 from .questions import questions
 from .store import Plan

@@ -17,7 +17,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor
 
-from ...layers.palette import ALARM, INK
+from ...layers.styling.palette import ALARM, INK
 from .store import WhatIf
 
 _NEAR_PX = 14

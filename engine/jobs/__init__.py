@@ -1,1 +1,1 @@
-"""The engine as a child process: a job comes in as JSON and arrays, and its result goes out the same way."""
+"""The engine as a child process: a file for each job of `records`, which it turns into that job's answer."""

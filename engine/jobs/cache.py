@@ -6,50 +6,65 @@ import hashlib
 import json
 import tempfile
 from collections.abc import Callable
+from dataclasses import dataclass, fields, replace
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
 from .. import __version__
-from ..arrays import spans
+from ..arrays import Floats, Ints, Mask, spans
 from ..messages import Note
+from ..records import wire
+from ..records.parts import Facts, Pairs, StreetsPart
+from ..records.wire import Record
 from ..travel.costs import Costs
 from ..travel.ground import Ground
 from ..travel.network import Network
 from ..travel.streets import Graph
-from .wire import Parcel
 
-_GRAPH = ("xy", "tail", "head", "metres", "pace")
-_OF_DEMAND = ("demand_located", "demand_node", "demand_leg")
-_OF_SITES = ("site_xy", "site_located", "site_node", "site_leg")
-_KEPT = 4
+_KEPT = 4  # networks in a folder: more spare a planner who changes settings back and forth, and take more disk
+_NAME = "costs"
+
+
+@dataclass(frozen=True, eq=False)
+class _Joined(Record):
+    """Where points join the graph, as in `Network`."""
+
+    located: Mask
+    node: Ints
+    leg: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class _Stored(Record):
+    """A network with its costs."""
+
+    graph: dict[str, Any]
+    corners: int
+    demand: _Joined
+    site_xy: Floats
+    sites: _Joined
+    pairs: Pairs
 
 
 class CachedNetwork(Network):
-    """The network of a job that names a `cache` folder. Sites are known again by their position."""
+    """The network of a study that names a `cache` folder. Sites are known again by their position."""
 
-    def __init__(self, job: Parcel, build: Callable[[], Network]) -> None:
-        folder, site_xy, radius = Path(job.values["cache"]) / _key(job), job.arrays["site_xy"], job.values["radius"]
-        stored = Parcel.read(folder, "network") if (folder / "network.json").exists() else None
-        places = {place.tobytes(): site for site, place in enumerate(stored.arrays["site_xy"])} if stored else {}
+    def __init__(self, facts: Facts, streets: StreetsPart, build: Callable[[], Network]) -> None:
+        folder, site_xy = Path(streets.cache) / _key(facts, streets), facts.sites.xy
+        stored = wire.load(_Stored, folder, _NAME) if wire.is_saved(folder, _NAME) else None
+        places = {place.tobytes(): site for site, place in enumerate(stored.site_xy)} if stored else {}
         earlier = np.array([places.get(place.tobytes(), -1) for place in site_xy])
         if stored and (earlier >= 0).all():
-            self.graph = Graph(*(stored.arrays[name] for name in _GRAPH))
-            vars(self).update({name: stored.arrays[name] for name in _OF_DEMAND}, corners=stored.values["corners"])
-            vars(self).update({name: stored.arrays[name][earlier] for name in _OF_SITES})
-            self.demand_xy, self.notes = job.arrays["demand_xy"], []
-            self.ground = Ground.of(job.values["crs"], self.demand_xy)
+            self._restore(stored, earlier, facts)
         else:
             vars(self).update(vars(build()))
-
-        fresh = self.costs_of(earlier < 0, radius)
+        fresh = self.costs_of(earlier < 0, facts.travel.radius)
         pairs = [(fresh.demand, fresh.site, fresh.cost)]
         if stored:
-            by_site = Costs.from_pairs(
-                len(stored.arrays["site_xy"]),
-                len(self.demand_xy),
-                *(stored.arrays[name] for name in ("site", "demand", "cost")),
-            )
+            old = stored.pairs
+            by_site = Costs.from_pairs(len(stored.site_xy), len(self.demand_xy), old.end, old.start, old.cost)
             known = np.flatnonzero(earlier >= 0)
             entries, lengths = spans(by_site.starts, earlier[known])
             pairs.append((by_site.site[entries], known.repeat(lengths), by_site.cost[entries]))
@@ -61,15 +76,32 @@ class CachedNetwork(Network):
     def costs(self, radius: float | None = None) -> Costs:
         return self._costs.within(radius)
 
+    def _restore(self, stored: _Stored, earlier: Ints, facts: Facts) -> None:
+        demand, sites = stored.demand, stored.sites
+        self.graph, self.corners, self.notes = Graph(**stored.graph), stored.corners, []
+        self.demand_xy, self.site_xy = facts.demand.xy, facts.sites.xy
+        self.ground = Ground.of(facts.crs, self.demand_xy)
+        self.demand_located, self.demand_node, self.demand_leg = demand.located, demand.node, demand.leg
+        self.site_located, self.site_node, self.site_leg = (
+            sites.located[earlier],
+            sites.node[earlier],
+            sites.leg[earlier],
+        )
+
     def _store(self, folder: Path) -> None:
         """Whole or not at all; and only the newest few are kept."""
-        arrays = {name: getattr(self.graph, name) for name in _GRAPH}
-        arrays |= {name: getattr(self, name) for name in (*_OF_DEMAND, *_OF_SITES)}
-        arrays |= {name: getattr(self._costs, name) for name in ("demand", "site", "cost")}
+        stored = _Stored(
+            {own.name: getattr(self.graph, own.name) for own in fields(Graph)},
+            self.corners,
+            _Joined(self.demand_located, self.demand_node, self.demand_leg),
+            self.site_xy,
+            _Joined(self.site_located, self.site_node, self.site_leg),
+            Pairs(self._costs.demand, self._costs.site, self._costs.cost),
+        )
         folder.parent.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(dir=folder.parent) as name:
             (draft := Path(name) / "new").mkdir()
-            Parcel({"corners": self.corners}, arrays).write(draft, "network")
+            wire.save(stored, draft, _NAME)
             others = sorted(
                 (other for other in folder.parent.glob("network-*") if other != folder),
                 key=lambda other: -other.stat().st_mtime,
@@ -79,12 +111,11 @@ class CachedNetwork(Network):
             draft.rename(folder)
 
 
-def _key(job: Parcel) -> str:
+def _key(facts: Facts, streets: StreetsPart) -> str:
     """Everything that the costs depend on, the sites aside."""
-    settings = [job.values[name] for name in ("crs", "radius", "speed_kmh", "tolerance_m", "max_snap_m")]
-    digest = hashlib.sha256(json.dumps([__version__, settings]).encode())
-    for name in ("demand_xy", "directions", "street_speed_kmh"):
-        digest.update(name.encode() + job.arrays.get(name, np.zeros(0)).tobytes())
-    for name in ("streets", "barriers"):
-        digest.update(name.encode() + b"|".join(job.shapes.get(name, ())))
+    arrays: dict[str, Any] = {}
+    travel = replace(facts.travel, streets=replace(streets, layer="", cache=""))
+    digest = hashlib.sha256(json.dumps(wire.packed([__version__, facts.crs, facts.demand.xy, travel], arrays)).encode())
+    for array in arrays.values():
+        digest.update(str(array.shape).encode() + array.tobytes())
     return f"network-{digest.hexdigest()[:32]}"

@@ -9,50 +9,50 @@ from scipy.spatial import KDTree
 from ..arrays import Floats, totals
 from ..messages import InputError
 from ..prepare import candidates
+from ..records.preparing import AlongStreets, ByClusters, ByCovering, CandidatesAnswer, CandidatesJob, Placing
 from ..search.clock import Clock, Search
 from ..travel.ground import Ground
 from ..travel.streets import geometries
-from .wire import Parcel
-from .worker import Reporter
+from .reporter import Reporter
 
 
-def run(job: Parcel, reporter: Reporter) -> Parcel:
+def run(job: CandidatesJob, reporter: Reporter) -> CandidatesAnswer:
     """Returns each candidate's position, its sample, and the demand to which it is the nearest."""
-    values, xy, weight = job.values, job.arrays["demand_xy"], job.arrays["weight"]
+    xy, weight = job.xy, job.weight
     reporter.stage("candidates")
-    ground = Ground.of(values["crs"], xy)
+    ground = Ground.of(job.crs, xy)
     counted = ground.located(xy) & (weight > 0)
     if not counted.any():
         raise InputError(
             "{layer}: no feature has a usable position. Check the layer's geometry and its CRS.",
-            layer=values["names"]["demand"],
+            layer=job.layer,
         )
     homes, weight = ground.to_plane(xy[counted]), weight[counted]
 
     found = []
-    for sample in range(values["samples"]):
+    for sample in range(job.samples):
         sites = _generate(
-            job, ground, homes, weight, Clock.start(Search(values["time_limit"], values["seed"] + sample))
+            job.placing, ground, homes, weight, Clock.start(Search(job.search.time_limit, job.search.seed + sample))
         )
         if not len(sites):
             raise InputError("No street passes within RADIUS of the demand. Check the layers' CRS, or raise RADIUS.")
         metres, nearest = KDTree(sites).query(homes)
         served = [totals(nearest, amount, len(sites)) for amount in (np.ones(len(homes)), weight)]
         found.append((ground.from_plane(sites), np.full(len(sites), sample + 1), *served))
-        reporter.send("done", share=(sample + 1) / values["samples"])
-    columns = dict(zip(("xy", "sample", "n_demand", "weight"), map(np.concatenate, zip(*found))))
-    return Parcel({"mean_m": np.average(metres, weights=weight), "max_m": metres.max()}, columns)
+        reporter.send("done", share=(sample + 1) / job.samples)
+    xy, sample_of, n_demand, nearest_weight = map(np.concatenate, zip(*found))
+    mean_m, max_m = float(np.average(metres, weights=weight)), float(metres.max())
+    return CandidatesAnswer(xy, sample_of, n_demand, nearest_weight, mean_m, max_m)
 
 
-def _generate(job: Parcel, ground: Ground, homes: Floats, weight: Floats, clock: Clock) -> Floats:
-    values = job.values
-    if values["method"] == "covering":
-        return candidates.by_covering(homes, weight, values["count"], values["radius"], values["sample_size"], clock)
-    if values["method"] == "clusters":
-        return candidates.by_clusters(homes, weight, values["count"], clock)
-    if values["method"] == "grid":
-        return candidates.on_grid(homes, values["spacing_m"])
-    lines = shapely.transform(geometries(job.shapes["streets"]), ground.to_plane)
-    return candidates.along_streets(
-        homes, lines[np.isfinite(shapely.length(lines))], values["spacing_m"], values["radius"]
-    )
+def _generate(placing: Placing, ground: Ground, homes: Floats, weight: Floats, clock: Clock) -> Floats:
+    if isinstance(placing, ByCovering):
+        return candidates.by_covering(homes, weight, placing.count, placing.radius_m, placing.sample_size, clock)
+    if isinstance(placing, ByClusters):
+        return candidates.by_clusters(homes, weight, placing.count, clock)
+    if isinstance(placing, AlongStreets):
+        lines = shapely.transform(geometries(placing.lines), ground.to_plane)
+        return candidates.along_streets(
+            homes, lines[np.isfinite(shapely.length(lines))], placing.spacing_m, placing.radius_m
+        )
+    return candidates.on_grid(homes, placing.spacing_m)

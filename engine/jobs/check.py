@@ -10,17 +10,17 @@ import pyproj
 import scipy
 import shapely
 
+from ..records.check import CheckAnswer, CheckJob
 from ..search.clock import Clock, Search
 from ..search.cpsat import Model
 from ..travel.network import Network
 from ..travel.streets import Streets
-from .wire import Parcel
-from .worker import Reporter
+from .reporter import Reporter
 
 _RING = 11
 
 
-def run(job: Parcel, reporter: Reporter) -> Parcel:
+def run(job: CheckJob, reporter: Reporter) -> CheckAnswer:
     """Returns the libraries' versions."""
     model, ring = Model(), np.arange(_RING)
     x = model.variables(np.ones(_RING))
@@ -34,4 +34,4 @@ def run(job: Parcel, reporter: Reporter) -> Parcel:
     if round(Network([(0, 0)], [(1, 0)], equator, crs="EPSG:4326").costs().cost[0]) != 111_319:
         raise RuntimeError("The test distance came out wrong.")
     versions = {library.__name__: library.__version__ for library in (ortools, np, scipy, shapely, pyproj)}
-    return Parcel({"versions": {"Python": platform.python_version(), **versions}})
+    return CheckAnswer({"Python": platform.python_version(), **versions})

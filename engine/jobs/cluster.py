@@ -5,23 +5,22 @@ from __future__ import annotations
 import contextlib
 import time
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from .. import __version__
 from ..messages import InputError, Note
+from ..records.sweep import Outcome, Scenario, Unsolved
 from ..search.clock import Search
-from .worker import Reporter
-
-if TYPE_CHECKING:
-    from .sweep import Sweep
+from .reporter import Reporter
+from .scenarios import Shared
 
 _CONNECT_S, _NO_WORKERS_S = 10, 60
 
 
 def on_cluster(
-    address: str, sweep: Sweep, scenarios: list[dict[str, Any]], search: Search, reporter: Reporter
-) -> Iterator[tuple[int, dict[str, Any]]]:
-    """Each scenario's number and row, in the order in which they finish."""
+    address: str, shared: Shared, scenarios: list[Scenario], search: Search, reporter: Reporter
+) -> Iterator[Outcome]:
+    """Each scenario's outcome, in the order in which they finish."""
     try:
         import dask
         import distributed
@@ -40,19 +39,17 @@ def on_cluster(
         ) from None
     with client:
         _check_workers(client, reporter)
-        shared = dask.delayed(sweep, traverse=False)  # part of the graph, so that it outlives any worker
-        tasks = [
-            dask.delayed(_solve)(shared, tuple(scenario.items()), search.time_limit, search.seed)
-            for scenario in scenarios
-        ]
-        waiting = {future: number for number, future in enumerate(client.compute(tasks))}
+        once = dask.delayed(shared, traverse=False)  # part of the graph, so that it outlives any worker
+        tasks = [dask.delayed(_solve)(once, scenario, search.time_limit, search.seed) for scenario in scenarios]
+        waiting = dict(zip(client.compute(tasks), scenarios))
         manned = time.monotonic()
         while waiting and not reporter.stop.is_set():
             time.sleep(0.1)
             for future in [future for future in waiting if future.done()]:
                 with contextlib.suppress(TimeoutError, distributed.TimeoutError):  # lost with its worker: it runs again
-                    row = _row(future)
-                    yield waiting.pop(future), row
+                    outcome = _outcome(future, waiting[future])
+                    del waiting[future]
+                    yield outcome
             manned = time.monotonic() if _workers(client) else manned
             if time.monotonic() - manned > _NO_WORKERS_S:
                 lost = Note(
@@ -64,15 +61,15 @@ def on_cluster(
                 return
 
 
-def _solve(sweep: Sweep, scenario: Any, time_limit: float, seed: int) -> dict[str, Any]:
-    return sweep.solve(dict(scenario), Search(time_limit, seed))
+def _solve(shared: Shared, scenario: Scenario, time_limit: float, seed: int) -> Outcome:
+    return shared.solve(scenario, Search(time_limit, seed))
 
 
-def _row(future: Any) -> dict[str, Any]:
+def _outcome(future: Any, scenario: Scenario) -> Outcome:
     if future.status in ("error", "cancelled"):
         why = repr(future.exception(timeout=2)) if future.status == "error" else future.status
-        return {"status": "failed", "reason": vars(Note("It failed on the cluster: {why}", why=why))}
-    return dict(future.result(timeout=2))
+        return Unsolved(scenario, None, "failed", Note("It failed on the cluster: {why}", why=why))
+    return future.result(timeout=2)
 
 
 def _workers(client: Any) -> int:

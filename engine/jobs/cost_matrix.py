@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
+from ..records.parts import Pairs
+from ..records.siting import CostMatrixAnswer, CostMatrixJob
+from .reporter import Reporter
 from .travelling import travel_of
-from .wire import Parcel
-from .worker import Reporter
 
 
-def run(job: Parcel, reporter: Reporter) -> Parcel:
+def run(job: CostMatrixJob, reporter: Reporter) -> CostMatrixAnswer:
     """Returns every pair within the radius."""
-    travel = travel_of(job, reporter)
-    costs = travel.costs(job.values["radius"])
-    located = {"demand_located": travel.demand_located, "site_located": travel.site_located}
-    return Parcel(arrays={"demand": costs.demand, "site": costs.site, "cost": costs.cost, **located})
+    travel = travel_of(job.facts, reporter)
+    costs = travel.costs(job.facts.travel.radius)
+    return CostMatrixAnswer(Pairs(costs.demand, costs.site, costs.cost), travel.demand_located)

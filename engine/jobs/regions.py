@@ -9,24 +9,23 @@ import shapely
 from ..arrays import Floats
 from ..messages import InputError, Note
 from ..models.underserved_regions import Indicator, Region
+from ..records.regions import PeopleRaster, Raster, RegionsAnswer, RegionsJob
 from ..regions.grid import Grid
 from ..travel.streets import geometries
-from .wire import Parcel
-from .worker import Reporter
+from .reporter import Reporter
 
 
-def run(job: Parcel, reporter: Reporter) -> Parcel:
+def run(job: RegionsJob, reporter: Reporter) -> RegionsAnswer:
     """Returns a column for each thing known about the regions, and the indicator's raster if that is wanted."""
-    values, arrays = job.values, job.arrays
     reporter.stage("grid")
-    grid = Grid(geometries(job.shapes["area"]), values["cell_size_m"], values["crs"])
+    grid = Grid(geometries(job.area), job.cell_size_m, job.crs)
     reporter.notes([Note("The grid has {rows} rows and {columns} columns.", rows=grid.shape[0], columns=grid.shape[1])])
     if grid.ground.geodesic:
         reporter.notes([Note("The study area's CRS does not measure true here, so the grid lies in a local one.")])
-    cells = grid.cells(arrays["point_xy"])
+    cells = grid.cells(job.today.xy)
     inside = (cells >= 0) & grid.inside.reshape(-1)[cells]
     if not inside.all():
-        outside = {"layer": values["names"]["existing"], "n": (~inside).sum(), "warning": not inside.any()}
+        outside = {"layer": job.today.layer, "n": (~inside).sum(), "warning": not inside.any()}
         reporter.notes(
             [
                 Note(
@@ -38,16 +37,10 @@ def run(job: Parcel, reporter: Reporter) -> Parcel:
     people = _people(job, grid, reporter)
 
     reporter.stage("regions")
-    materials = arrays["accepts"][:, inside] if "accepts" in arrays else None
-    radius_cells = values["radius"] / grid.cell_size_m
-    indicator = Indicator(grid.inside, radius_cells, cells[inside], people, materials, values["indicator"])
-    regions = indicator.listed(values["count"])
-    result = Parcel(
-        arrays={
-            name: np.array([getattr(region, name) for region in regions])
-            for name in ("value", "people", "cells", "density", "points")
-        }
-    )
+    materials = None if job.today.accepts is None else list(job.today.accepts[:, inside])
+    radius_cells = job.radius_m / grid.cell_size_m
+    indicator = Indicator(grid.inside, radius_cells, cells[inside], people, materials, job.indicator)
+    regions = indicator.listed(job.count)
     top, left, height, width = (
         np.array([(one.row, one.column, one.height, one.width) for one in regions]).reshape(-1, 4).T
     )
@@ -55,42 +48,46 @@ def run(job: Parcel, reporter: Reporter) -> Parcel:
         np.column_stack([top, top + height, top + height, top]).ravel(),
         np.column_stack([left, left, left + width, left + width]).ravel(),
     )
-    result.shapes["regions"] = list(shapely.to_wkb(shapely.polygons(corners.reshape(-1, 4, 2))))
-    result.arrays["suggested_xy"] = grid.xy(
-        *np.array([_suggestion(region, people) for region in regions]).reshape(-1, 2).T
+    surface = None
+    if job.draw_surface:
+        affine = np.array([grid.left, grid.cell_size_m, 0, grid.top, 0, -grid.cell_size_m]) / grid.ground.plane_unit_m
+        surface = Raster(indicator.surface(), affine.tolist(), grid.ground.plane_crs or job.crs)
+    return RegionsAnswer(
+        value=np.array([region.value for region in regions]),
+        people=np.array([region.people for region in regions]),
+        cells=np.array([region.cells for region in regions]),
+        density=np.array([region.density for region in regions]),
+        points=np.array([region.points for region in regions]),
+        outlines=list(shapely.to_wkb(shapely.polygons(corners.reshape(-1, 4, 2)))),
+        suggested_xy=grid.xy(*np.array([_suggestion(region, people) for region in regions]).reshape(-1, 2).T),
+        surface=surface,
     )
-    if values["surface"]:
-        unit = grid.ground.plane_unit_m
-        result.arrays["surface"] = indicator.surface()
-        result.values["affine"] = np.array([grid.left, grid.cell_size_m, 0, grid.top, 0, -grid.cell_size_m]) / unit
-        result.values["grid_crs"] = grid.ground.plane_crs or values["crs"]
-    return result
 
 
-def _people(job: Parcel, grid: Grid, reporter: Reporter) -> Floats | None:
-    arrays, people = job.arrays, np.zeros(grid.shape)
-    if "raster" in arrays:
-        own, wanted = job.values["raster_crs"], job.values["crs"]
+def _people(job: RegionsJob, grid: Grid, reporter: Reporter) -> Floats | None:
+    population, people = job.population, np.zeros(grid.shape)
+    if population is None:
+        return None
+    if isinstance(population, PeopleRaster):
+        raster = population.raster
         to_crs = (
-            pyproj.Transformer.from_crs(own, wanted, always_xy=True).transform
-            if own and wanted
+            pyproj.Transformer.from_crs(raster.crs, job.crs, always_xy=True).transform
+            if raster.crs and job.crs
             else lambda x, y: (x, y)
         )
-        grid.add_raster(people, arrays["raster"], arrays["raster_affine"], to_crs)
+        grid.add_raster(people, np.asarray(raster.values, float), np.array(raster.affine), to_crs)
         total = float(people.sum())
-    elif "weight" in arrays:
-        weight, spread = arrays["weight"], np.zeros(len(arrays["weight"]), bool)
-        if "demand" in job.shapes:
-            polygons = geometries(job.shapes["demand"])
+    else:
+        weight, spread = population.weight, np.zeros(len(population.weight), bool)
+        if population.polygons:
+            polygons = geometries(population.polygons)
             spread = (shapely.area(shapely.transform(polygons, grid.places)) > 1) & (weight > 0)
             for polygon, amount in zip(polygons[spread], weight[spread]):
                 grid.add_polygon(people, polygon, amount)
-        grid.add_points(people, arrays["demand_xy"][~spread], weight[~spread])
+        grid.add_points(people, population.xy[~spread], weight[~spread])
         total = float(weight.sum())
-    else:
-        return None
     people *= grid.inside
-    name = job.values["names"]["demand"]
+    name = population.layer
     if not people.any():
         raise InputError(
             "{layer}: none of its population lies in the study area. Check that each layer has the right CRS.",

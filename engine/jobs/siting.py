@@ -2,151 +2,141 @@
 
 from __future__ import annotations
 
-from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ..arrays import Floats, Ints
 from ..messages import InputError, Note
-from ..models.evaluate_plan import evaluate_plan, served_by_one
-from ..plan import SERVED, UNCOVERED, UNLOCATED, UNREACHABLE, Plan
+from ..models.evaluate_plan import served_by_one
+from ..plan import SERVED, UNCOVERED, UNLOCATED, UNREACHABLE, Plan, TourPlan
 from ..problem import Problem
+from ..records.models import Evaluation
+from ..records.parts import Facts
+from ..records.siting import Figures, SitingAnswer, SitingJob, Takings, Trips
+from ..records.wire import Shapes
 from ..search.clock import Search
 from ..travel.base import Table, Travel
 from ..travel.straight import StraightLine, pairs_closer_than
+from .reporter import Reporter
 from .travelling import straight_line, travel_of
-from .wire import Parcel
-from .worker import Reporter
 
 if TYPE_CHECKING:
     from .truck import Truck
 
 
-def run(job: Parcel, reporter: Reporter) -> Parcel:
+def run(job: SitingJob, reporter: Reporter) -> SitingAnswer:
     """Returns the plan's figures, and a column for each thing known about the demand and the sites."""
-    travel = travel_of(job, reporter)
-    problem = problem_of(job, travel, reporter)
-    model, options, truck = job.values["model"], job.values["options"], truck_of(job, reporter)
-    if model != "evaluate_plan":
+    facts = job.facts
+    travel = travel_of(facts, reporter)
+    problem, truck = problem_of(facts, travel, reporter), truck_of(facts, reporter)
+    if not isinstance(job.model, Evaluation):
         reporter.stage("search")
-    search = Search(job.values["time_limit"], job.values["seed"], reporter.progress, reporter.stop)
-    plan = solve(model, problem, {**options, "legs": truck.legs} if truck else options, search)
+    search = Search(job.search.time_limit, job.search.seed, reporter.progress, reporter.stop)
+    plan = job.model.solve(problem, search, truck.legs if truck else None)
     reporter.stage("result")
-    result = describe(plan, travel, audit=model == "evaluate_plan")
-    result.arrays["is_open"] = plan.is_open | (job.arrays["existing"] & ~travel.site_located)
-    if truck:
-        truck.describe(plan, result)
-    _draw(job, plan, travel, result)
-    return result
+    return SitingAnswer(
+        figures=Figures.of(plan),
+        inner_radii=list(plan.inner_radii),
+        notes=plan.notes,
+        is_open=plan.is_open | (facts.sites.existing & ~travel.site_located),
+        trips=_trips(job, plan, travel),
+        takings=Takings.of(plan),
+        sole=served_by_one(plan),
+        round=truck.describe(plan) if truck and isinstance(plan, TourPlan) else None,
+        routes=_routes(plan, travel) if job.draw_routes else None,
+        areas=_areas(facts, plan, travel) if job.draw_areas else None,
+    )
 
 
-def solve(model: str, problem: Problem, options: dict[str, Any], search: Search) -> Any:
-    """Run the model of this name."""
-    if model == "evaluate_plan":
-        return evaluate_plan(problem)
-    return getattr(import_module("..", __package__), model)(problem, **options, search=search)
-
-
-def truck_of(job: Parcel, reporter: Reporter) -> Truck | None:
-    """The truck, if the job has one."""
-    if "depot_xy" not in job.arrays:
+def truck_of(facts: Facts, reporter: Reporter) -> Truck | None:
+    """The truck, if the study has one."""
+    if facts.truck is None:
         return None
     from .truck import Truck
 
-    return Truck(job, reporter)
+    return Truck(facts, facts.truck, reporter)
 
 
-def problem_of(job: Parcel, travel: Travel, reporter: Reporter) -> Problem:
-    """The job's facts. Existing sites with no position are not counted as such."""
-    arrays, values = job.arrays, job.values
-    ids, lost = arrays["site_ids"], ~travel.site_located
-    if (lost & arrays["required"]).any():
+def problem_of(facts: Facts, travel: Travel, reporter: Reporter) -> Problem:
+    """The study as a model takes it. Existing sites with no position are not counted as such."""
+    rules, ids, lost = facts.rules, facts.sites.ids, ~travel.site_located
+    if (lost & rules.required).any():
         raise InputError(
             "{layer}: REQUIRED picks sites that have no usable position (ids {ids}). Correct them, or change REQUIRED.",
-            layer=values["names"]["candidates"],
-            ids=ids[lost & arrays["required"]],
+            layer=facts.sites.candidates_layer,
+            ids=ids[lost & rules.required],
         )
     if lost.any():
         reporter.notes([Note("Sites without a usable position serve nobody: ids {ids}.", ids=ids[lost], warning=True)])
-    spacing_m = values.get("spacing_m")
     return Problem(
-        travel.costs(values["radius"]),
-        values["radius"],
-        weight=arrays["weight"],
-        load=arrays.get("load"),
-        capacity=arrays.get("capacity"),
-        site_cost=arrays.get("site_cost", 1.0),
-        existing=arrays["existing"] & ~lost,
-        required=arrays["required"],
-        too_close=pairs_closer_than(arrays["site_xy"], spacing_m, crs=values["crs"]) if spacing_m else (),
-        may_close=values.get("may_close", 0),
+        travel.costs(facts.travel.radius),
+        facts.travel.radius,
+        weight=facts.demand.weight,
+        load=rules.load,
+        capacity=rules.capacity,
+        site_cost=1.0 if rules.site_cost is None else rules.site_cost,
+        existing=facts.sites.existing & ~lost,
+        required=rules.required,
+        too_close=pairs_closer_than(facts.sites.xy, rules.spacing_m, crs=facts.crs) if rules.spacing_m else (),
+        may_close=rules.may_close,
         site_ids=ids,
-        demand_ids=arrays["demand_ids"],
+        demand_ids=facts.demand.ids,
     )
 
 
-def describe(plan: Plan, travel: Travel, audit: bool = False) -> Parcel:
-    """A plan's figures and columns."""
-    problem = plan.problem
-    status = plan.demand_status
+def _trips(job: SitingJob, plan: Plan, travel: Travel) -> Trips:
+    problem, status, audit = plan.problem, plan.demand_status, isinstance(job.model, Evaluation)
     if audit:  # with no candidates, nothing is beyond the reach of all of them
         status[status == UNREACHABLE] = UNCOVERED
     status[~travel.demand_located] = UNLOCATED
-    figures = (
-        "proven",
-        "objective",
-        "bound",
-        "gap",
-        "covered",
-        "covered_share",
-        "mean_cost",
-        "max_cost",
-        "inner_radii",
+    return Trips(
+        site_of=plan.site_of,
+        cost=plan.cost,
+        tier=plan.tier,
+        status=status,
+        nearest_open=problem.costs.least(plan.is_open) if (status == SERVED).all() else travel.least(plan.is_open),
+        nearest_today=travel.least(problem.existing) if problem.existing.any() and not audit else None,
+        nearest_any=travel.least(np.ones(problem.n_sites, bool)) if (status == UNREACHABLE).any() else None,
+        district=_district_of(job.facts.demand.xy, job.districts) if job.districts else None,
     )
-    values: dict[str, Any] = {name: getattr(plan, name) for name in figures}
-    values["notes"] = [vars(note) for note in plan.notes]
-    arrays = {
-        "site_of": plan.site_of,
-        "cost": plan.cost,
-        "tier": plan.tier,
-        "status": status,
-        "nearest_open": problem.costs.least(plan.is_open) if (status == SERVED).all() else travel.least(plan.is_open),
-        "n_demand": plan.by_site(np.ones(problem.n_demand)),
-        "served": plan.by_site(problem.weight),
-        "load": plan.by_site(problem.load),
-        "sole": served_by_one(plan),
-    }
-    if problem.existing.any() and not audit:
-        arrays["nearest_today"] = travel.least(problem.existing)
-    if (status == UNREACHABLE).any():
-        arrays["nearest_any"] = travel.least(np.ones(problem.n_sites, bool))
-    return Parcel(values, arrays)
 
 
-def _draw(job: Parcel, plan: Plan, travel: Travel, result: Parcel) -> None:
-    """The geometry that was asked for."""
-    wanted = job.values["draw"]
-    if not wanted and "districts" not in job.shapes:
-        return
-    import shapely
+# Shapely is slow to load, and a plan by straight line that draws nothing does without it.
 
+
+def _routes(plan: Plan, travel: Travel) -> Shapes | None:
+    from ..travel.network import Network
+
+    if not isinstance(travel, Network):
+        return None
+    served = np.flatnonzero(plan.served)
+    return _wkb(travel.routes(served, plan.site_of[served], plan.cost[served]))
+
+
+def _areas(facts: Facts, plan: Plan, travel: Travel) -> Shapes:
     from ..travel.catchments import catchments
     from ..travel.network import Network
+
+    places = travel if isinstance(travel, (Network, StraightLine)) else straight_line(facts)
+    areas = np.full(plan.problem.n_sites, None)
+    areas[plan.is_open] = catchments(plan, places, measured=not isinstance(travel, Table))
+    return _wkb(areas)
+
+
+def _district_of(xy: Floats, districts: Shapes) -> Ints:
+    """The first district that holds each point, or -1."""
+    import shapely
+
     from ..travel.streets import geometries
 
-    def wkb(shapes: Any) -> list[bytes]:
-        return [shape or b"" for shape in shapely.to_wkb(shapes)]
+    district, home = shapely.STRtree(shapely.points(xy)).query(shapely.make_valid(geometries(districts)), "intersects")
+    district_of = np.full(len(xy), -1)
+    district_of[home[::-1]] = district[::-1]
+    return district_of
 
-    if "routes" in wanted and isinstance(travel, Network):
-        served = np.flatnonzero(plan.served)
-        result.shapes["routes"] = wkb(travel.routes(served, plan.site_of[served], plan.cost[served]))
-    if "areas" in wanted:
-        places = travel if isinstance(travel, (Network, StraightLine)) else straight_line(job)
-        areas = np.full(plan.problem.n_sites, None)
-        areas[plan.is_open] = catchments(plan, places, measured=not isinstance(travel, Table))
-        result.shapes["areas"] = wkb(areas)
-    if "districts" in job.shapes:
-        districts = shapely.make_valid(geometries(job.shapes["districts"]))
-        district, home = shapely.STRtree(shapely.points(job.arrays["demand_xy"])).query(districts, "intersects")
-        result.arrays["district"] = np.full(plan.problem.n_demand, -1)
-        result.arrays["district"][home[::-1]] = district[::-1]
+
+def _wkb(shapes: Any) -> Shapes:
+    import shapely
+
+    return [shape or b"" for shape in shapely.to_wkb(shapes)]

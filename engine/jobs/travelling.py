@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..arrays import Mask
+from ..arrays import Floats, Mask
 from ..messages import InputError, Note
+from ..records.parts import Facts, Pairs, StreetsPart
 from ..travel.base import Table, Travel
 from ..travel.costs import Costs
 from ..travel.straight import StraightLine
-from .wire import Parcel
-from .worker import Reporter
+from .reporter import Reporter
 
 if TYPE_CHECKING:
     from ..travel.network import Network
@@ -21,65 +21,58 @@ if TYPE_CHECKING:
 _FAR_M = 50_000.0
 
 
-def straight_line(job: Parcel) -> StraightLine:
-    """Where the job's points are, and how far apart as the crow flies."""
-    speed = job.values.get("speed_kmh")
-    return StraightLine(job.arrays["demand_xy"], job.arrays["site_xy"], crs=job.values["crs"], speed_kmh=speed)
+def straight_line(facts: Facts) -> StraightLine:
+    """Where the points are, and how far apart as the crow flies."""
+    return StraightLine(facts.demand.xy, facts.sites.xy, crs=facts.crs, speed_kmh=facts.travel.speed_kmh)
 
 
-def travel_of(job: Parcel, reporter: Reporter) -> Travel:
-    """A table, streets or straight lines: whichever the job brings."""
+def table_of(pairs: Pairs, n_starts: int, n_ends: int) -> Table:
+    """Travel by a cost table."""
+    return Table(Costs.from_pairs(n_starts, n_ends, pairs.start, pairs.end, pairs.cost))
+
+
+def travel_of(facts: Facts, reporter: Reporter) -> Travel:
+    """A table, streets or straight lines: whichever the study brings."""
     reporter.stage("travel")
-    arrays = job.arrays
-    if "pair_cost" in arrays:
-        pairs = arrays["pair_demand"], arrays["pair_site"], arrays["pair_cost"]
-        return Table(Costs.from_pairs(len(arrays["demand_xy"]), len(arrays["site_xy"]), *pairs))
-
-    straight = straight_line(job)
-    _check_together(job, straight)
+    if facts.travel.table:
+        return table_of(facts.travel.table, len(facts.demand.xy), len(facts.sites.xy))
+    straight = straight_line(facts)
+    _check_together(facts, straight)
     travel: Travel = straight
-    if "streets" in job.shapes:
-        build = partial(
-            network_of, job, arrays["demand_xy"], arrays["site_xy"], arrays["directions"], job.values["speed_kmh"]
-        )
-        if job.values["cache"]:
+    if streets := facts.travel.streets:
+        build = partial(network_of, streets, facts.demand.xy, facts.sites.xy, facts.crs, facts.travel.speed_kmh)
+        if streets.cache:
             from .cache import CachedNetwork
 
-            travel = CachedNetwork(job, build)
+            travel = CachedNetwork(facts, streets, build)
         else:
             travel = build()
-        _check_on_streets(job, straight, travel)
+        _check_on_streets(facts, streets, straight, travel)
     if straight.ground.geodesic:
         reporter.notes([Note("The demand layer's CRS does not measure true here, so distances are geodesic.")])
     reporter.notes(travel.notes)
     return travel
 
 
-def network_of(job: Parcel, from_xy: Any, to_xy: Any, directions: Mask, speed_kmh: float | None) -> Network:
-    """Travel on the job's streets."""
+def network_of(part: StreetsPart, from_xy: Floats, to_xy: Floats, crs: str, speed_kmh: float | None) -> Network:
+    """Travel on a study's streets."""
     from ..travel.network import Network
     from ..travel.streets import Streets
 
-    arrays, values = job.arrays, job.values
-    streets = Streets(
-        job.shapes["streets"],
-        directions[:, 0],
-        directions[:, 1],
-        arrays.get("street_speed_kmh"),
-        values["tolerance_m"],
-        job.shapes.get("barriers", ()),
-    )
-    return Network(from_xy, to_xy, streets, crs=values["crs"], speed_kmh=speed_kmh, max_snap_m=values["max_snap_m"])
+    forward, backward = part.directions.T
+    streets = Streets(part.lines, forward, backward, part.speed_kmh, part.tolerance_m, part.barriers)
+    return Network(from_xy, to_xy, streets, crs=crs, speed_kmh=speed_kmh, max_snap_m=part.max_snap_m)
 
 
-def _site_layers(job: Parcel) -> list[tuple[str, Mask]]:
-    existing, names = job.arrays["existing"], job.values["names"]
-    return [(names[key], sites) for key, sites in (("candidates", ~existing), ("existing", existing)) if sites.any()]
+def _site_layers(facts: Facts) -> list[tuple[str, Mask]]:
+    sites = facts.sites
+    layers = (sites.candidates_layer, ~sites.existing), (sites.existing_layer, sites.existing)
+    return [(name, own) for name, own in layers if own.any()]
 
 
-def _check_together(job: Parcel, straight: StraightLine) -> None:
-    demand = job.values["names"]["demand"]
-    layers = [(name, straight.site_located[sites]) for name, sites in _site_layers(job)]
+def _check_together(facts: Facts, straight: StraightLine) -> None:
+    demand = facts.demand.layer
+    layers = [(name, straight.site_located[sites]) for name, sites in _site_layers(facts)]
     for name, located in [(demand, straight.demand_located), *layers]:
         if not located.any():
             raise InputError(
@@ -87,8 +80,8 @@ def _check_together(job: Parcel, straight: StraightLine) -> None:
             )
     homes = straight.ground.to_space(straight.demand_xy[straight.demand_located])
     spread_m = float(np.linalg.norm(np.subtract(*np.quantile(homes, [0.05, 0.95], axis=0))))
-    far_m = max(_FAR_M, spread_m, 5 * (job.values["radius"] or 0) / straight.cost_per_metre)
-    for name, sites in _site_layers(job):
+    far_m = max(_FAR_M, spread_m, 5 * (facts.travel.radius or 0) / straight.cost_per_metre)
+    for name, sites in _site_layers(facts):
         if (gap_m := straight.least(sites).min() / straight.cost_per_metre) > far_m:
             raise InputError(
                 "{demand} and {sites} lie nowhere near each other: their closest points are {km} km apart. "
@@ -99,12 +92,11 @@ def _check_together(job: Parcel, straight: StraightLine) -> None:
             )
 
 
-def _check_on_streets(job: Parcel, straight: StraightLine, network: Travel) -> None:
-    names = job.values["names"]
-    layers = [(names["demand"], straight.demand_located, network.demand_located)]
-    layers += [(name, straight.site_located[sites], network.site_located[sites]) for name, sites in _site_layers(job)]
+def _check_on_streets(facts: Facts, streets: StreetsPart, straight: StraightLine, network: Travel) -> None:
+    layers = [(facts.demand.layer, straight.demand_located, network.demand_located)]
+    layers += [(name, straight.site_located[sites], network.site_located[sites]) for name, sites in _site_layers(facts)]
     for name, placed, joined in layers:
-        about = {"layer": name, "streets": names["streets"], "metres": job.values["max_snap_m"]}
+        about = {"layer": name, "streets": streets.layer, "metres": streets.max_snap_m}
         if not joined.any():
             raise InputError(
                 "{layer} and {streets} lie nowhere near each other: no point is within {metres} m of a usable street. "

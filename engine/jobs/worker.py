@@ -1,72 +1,19 @@
-"""Runs one job, tells of its progress in JSON lines, and never outlives the program that started it."""
+"""Runs one job, tells how it failed if it did, and never outlives the program that started it."""
 
 from __future__ import annotations
 
-import json
 import os
 import re
-import shutil
 import sys
 import threading
 import traceback
-from importlib import import_module
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
 
-from ..messages import InputError, Note
+from ..messages import InputError
+from .reporter import Reporter
 
-if TYPE_CHECKING:
-    from ..search.clock import Progress
-
-TASKS = ("check", "candidates", "cost_matrix", "measure", "regions", "siting", "sweep")
 # Memory also runs out while a library loads or a thread starts, and Python then raises other errors.
 _NO_MEMORY = re.compile("can't start new thread|failed to map segment|Cannot allocate memory|bad_alloc|paging file")
-
-
-class Reporter:
-    """A task's line to the plugin."""
-
-    def __init__(self, folder: Path) -> None:
-        self.stop = threading.Event()
-        self._folder = folder
-        self._lock = threading.Lock()
-
-    def send(self, kind: str, **content: Any) -> None:
-        """Write one line."""
-        with self._lock:
-            try:
-                os.write(
-                    1,
-                    b"\n"
-                    + json.dumps({"dropsite": kind, **content}, default=lambda value: value.tolist()).encode()
-                    + b"\n",
-                )
-            except OSError:
-                self.abandon()
-
-    def stage(self, name: str) -> None:
-        """A new part of the work begins."""
-        self.send("stage", name=name)
-
-    def notes(self, notes: list[Note]) -> None:
-        """Lines for the log."""
-        for note in notes:
-            self.send("note", **vars(note))
-
-    def progress(self, progress: Progress) -> None:
-        """The search has a better plan or bound."""
-        self.send("progress", **vars(progress))
-
-    def listen(self, orders: int) -> None:
-        """Any input is the order to stop. It ends only when the plugin is gone."""
-        while os.read(orders, 100):
-            self.stop.set()
-        self.abandon()
-
-    def abandon(self) -> None:
-        """Nobody waits for the result any more."""
-        shutil.rmtree(self._folder, ignore_errors=True)
-        os._exit(1)
 
 
 def _tell_failure(error: Exception, reporter: Reporter) -> None:
@@ -98,7 +45,7 @@ def _unfit_package() -> str:
 
 
 def main(folder: Path) -> None:
-    """Run the job in `folder`, and leave its result there."""
+    """Run the job in `folder`, and leave its answer there."""
     reporter = Reporter(folder)
     # On Windows, loading a library hangs while another thread reads standard input, so that moves elsewhere.
     orders = os.dup(0)
@@ -106,11 +53,10 @@ def main(folder: Path) -> None:
     threading.Thread(target=reporter.listen, args=(orders,), daemon=True).start()
     code = 1
     try:
-        from .wire import JOB, RESULT, Parcel
+        from ..records import wire
+        from .dispatch import answer
 
-        job = Parcel.read(folder, JOB)
-        task = TASKS[TASKS.index(job.values["task"])]
-        import_module(f".{task}", __package__).run(job, reporter).write(folder, RESULT)
+        wire.save(answer(wire.load(wire.Job, folder, wire.JOB), reporter), folder, wire.ANSWER)
         code = 0
     except InputError as error:
         reporter.send("refusal", **vars(error.note))

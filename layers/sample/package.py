@@ -18,8 +18,8 @@ from qgis.core import (
 
 from ... import compat
 from ...i18n import tr
-from .. import symbols
-from ..palette import GREY, INK, PAPER
+from ..styling import symbols
+from ..styling.palette import GREY, INK, PAPER
 from . import town
 
 _TYPES = {int: compat.INTEGER, float: compat.REAL}

@@ -9,10 +9,10 @@ import math
 import random
 
 import pytest
-from dropsite.layers import table_text
-from dropsite.layers.ids import Matcher
-from dropsite.layers.numbers import read_numbers
-from dropsite.layers.typed import read_list
+from dropsite.layers.reading import table_text
+from dropsite.layers.reading.ids import Matcher
+from dropsite.layers.reading.numbers import read_numbers
+from dropsite.layers.reading.parameter_text import read_list
 from qgis.core import QgsProcessingException
 
 

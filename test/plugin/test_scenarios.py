@@ -5,6 +5,10 @@ import subprocess
 import time
 
 import pytest
+from dropsite.engine.records.models import CoveringTourModel
+from dropsite.engine.records.siting import Figures
+from dropsite.engine.records.sweep import Scenario, Solved
+from dropsite.layers.findings.sweep import Sweep
 from kit import ROOT, TEMPORARY, Log, column, refusal, run, street
 from test_known_answers import paper, town_layers
 
@@ -86,14 +90,12 @@ def test_the_tour_trade_off_equals_the_single_runs(data):
 
 
 def test_dominated_tours_are_marked():
-    from dropsite.layers.sweep import SETTINGS, Sweep
-
     figures = [(50, 900), (50, 800), (40, 500), (40, 500), (30, 600)]
     made = [
-        {**dict.fromkeys(SETTINGS), "number": n, "beta": n / 10, "sites": [], "covered": covered, "tour_length": length}
+        Solved(Scenario(n, beta=n / 10), 0, Figures(True, 0, 0, 0, covered, 0, 0, 0), [], None, [], [], length)
         for n, (covered, length) in enumerate(figures)
     ]
-    assert Sweep(None, "covering_tour", made, 5).dominated == {0, 4}
+    assert Sweep(None, CoveringTourModel(2, 0.5), made, 5, None).dominated == {0, 4}
 
 
 def test_a_tour_study_over_candidate_samples(town, tmp_path):

@@ -1,7 +1,7 @@
 """The siting tools' parameters and outputs, on a street worked out on paper."""
 
 import pytest
-from dropsite.layers.palette import SITE_COLOURS
+from dropsite.layers.styling.palette import SITE_COLOURS
 from kit import TEMPORARY, at, box, column, layer, line, opened, refusal, run, shapes, street
 from qgis.core import QgsCoordinateReferenceSystem, QgsExpressionContextUtils, QgsRenderContext
 

@@ -1,7 +1,7 @@
 """Streets, profiles, cost tables and the audit."""
 
 import pytest
-from dropsite.layers import osm
+from dropsite.layers.reading import osm
 from kit import TEMPORARY, at, box, column, layer, line, opened, refusal, run, shapes, street
 from qgis.analysis import (
     QgsGraphAnalyzer,

@@ -1,0 +1,44 @@
+"""Which code does which job. Each loads only when needed, since a run should not wait for libraries it never uses."""
+
+from __future__ import annotations
+
+from ..records.check import CheckJob
+from ..records.preparing import CandidatesJob, MeasureJob
+from ..records.regions import RegionsJob
+from ..records.siting import CostMatrixJob, SitingJob
+from ..records.sweep import SweepJob
+from ..records.wire import Record
+from .reporter import Reporter
+
+
+def answer(job: Record, reporter: Reporter) -> Record:
+    """Do the job."""
+    if isinstance(job, SitingJob):
+        from . import siting
+
+        return siting.run(job, reporter)
+    if isinstance(job, SweepJob):
+        from . import sweep
+
+        return sweep.run(job, reporter)
+    if isinstance(job, CostMatrixJob):
+        from . import cost_matrix
+
+        return cost_matrix.run(job, reporter)
+    if isinstance(job, RegionsJob):
+        from . import regions
+
+        return regions.run(job, reporter)
+    if isinstance(job, CandidatesJob):
+        from . import candidates
+
+        return candidates.run(job, reporter)
+    if isinstance(job, MeasureJob):
+        from . import measure
+
+        return measure.run(job, reporter)
+    if isinstance(job, CheckJob):
+        from . import check
+
+        return check.run(job, reporter)
+    raise TypeError(f"No code does a {type(job).__name__}.")

@@ -1,0 +1,61 @@
+"""A job's line to the plugin: its progress goes out as JSON lines, and the order to stop comes in."""
+
+from __future__ import annotations
+
+import json
+import os
+import shutil
+import threading
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from ..messages import Note
+
+if TYPE_CHECKING:
+    from ..search.clock import Progress
+
+
+class Reporter:
+    """It needs the standard library alone, so that it can also tell of a library that does not load."""
+
+    def __init__(self, folder: Path) -> None:
+        self.stop = threading.Event()
+        self._folder = folder
+        self._lock = threading.Lock()
+
+    def send(self, kind: str, **content: Any) -> None:
+        """Write one line."""
+        with self._lock:
+            try:
+                os.write(
+                    1,
+                    b"\n"
+                    + json.dumps({"dropsite": kind, **content}, default=lambda value: value.tolist()).encode()
+                    + b"\n",
+                )
+            except OSError:
+                self.abandon()
+
+    def stage(self, name: str) -> None:
+        """A new part of the work begins."""
+        self.send("stage", name=name)
+
+    def notes(self, notes: list[Note]) -> None:
+        """Lines for the log."""
+        for note in notes:
+            self.send("note", **vars(note))
+
+    def progress(self, progress: Progress) -> None:
+        """The search has a better plan or bound."""
+        self.send("progress", **vars(progress))
+
+    def listen(self, orders: int) -> None:
+        """Any input is the order to stop. It ends only when the plugin is gone."""
+        while os.read(orders, 100):
+            self.stop.set()
+        self.abandon()
+
+    def abandon(self) -> None:
+        """Nobody waits for the result any more."""
+        shutil.rmtree(self._folder, ignore_errors=True)
+        os._exit(1)

@@ -1,0 +1,57 @@
+"""Solves one scenario of a sweep, on this computer or on a cluster's worker."""
+
+from __future__ import annotations
+
+import time
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Floats, Ints, totals
+from ..messages import InputError
+from ..plan import TourPlan
+from ..problem import Problem
+from ..records.models import Model
+from ..records.siting import Figures, Takings
+from ..records.sweep import Outcome, Scenario, Solved, Unsolved
+from ..search.clock import Search
+
+
+@dataclass(frozen=True, eq=False)
+class Shared:
+    """All that the scenarios share. `sample` is as in `SweepJob`."""
+
+    model: Model
+    problem: Problem
+    legs: Floats | None
+    sample: Ints
+
+    def solve(self, scenario: Scenario, search: Search) -> Outcome:
+        """An impossible scenario gives its reason."""
+        began = time.monotonic()
+        sites = np.flatnonzero((self.sample == 0) | (self.sample == scenario.sample))
+        legs, capacity = self.legs, self.problem.capacity
+        if legs is not None:
+            nodes = np.append(sites, np.arange(len(self.sample), len(legs)))
+            legs = legs[nodes[:, None], nodes]
+        if capacity is not None and scenario.factor is not None:
+            capacity = np.where(np.isinf(capacity), capacity, np.nan_to_num(capacity, posinf=0) * scenario.factor)
+        try:
+            problem = self.problem.but(radius=scenario.radius, capacity=capacity).among(sites)
+            search = replace(search, start=np.flatnonzero(np.isin(sites, search.start)))
+            plan = self.model.varied(scenario.count, scenario.beta).solve(problem, search, legs)
+        except InputError as error:
+            return Unsolved(scenario, time.monotonic() - began, "impossible", error.note)
+        tour = plan if isinstance(plan, TourPlan) else None
+        stops = tour.tour[tour.tour < len(sites)] if tour else plan.open_sites
+        return Solved(
+            scenario,
+            time.monotonic() - began,
+            Figures.of(plan),
+            sites[stops],
+            Takings.of(plan, stops),
+            list(plan.inner_radii),
+            totals(plan.tier, problem.weight, len(plan.inner_radii) + 2)[1:].tolist(),
+            tour.tour_length if tour else None,
+            tour.alpha if tour else None,
+        )

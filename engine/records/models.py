@@ -1,0 +1,134 @@
+"""Each siting model with its options. A model's code loads only when the engine calls `solve`."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
+
+from .wire import Record
+
+if TYPE_CHECKING:
+    from ..arrays import Floats
+    from ..plan import Plan
+    from ..problem import Problem
+    from ..search.clock import Search
+
+
+class Model(Record, ABC):
+    """The options are those of the function of the same name in `models`."""
+
+    @abstractmethod
+    def solve(self, problem: Problem, search: Search, legs: Floats | None) -> Plan:
+        """Its plan. `legs` are the truck's costs, where the study has a truck."""
+
+    def varied(self, count: int | None, beta: float | None) -> Model:
+        """With a scenario's settings, as far as it has them."""
+        return self
+
+
+@dataclass(frozen=True)
+class Counted(Model):
+    """A model that is told how many new sites to open."""
+
+    count: int | None
+
+    def varied(self, count: int | None, beta: float | None) -> Model:
+        return self if count is None else replace(self, count=count)
+
+
+@dataclass(frozen=True)
+class Evaluation(Model):
+    """Today's sites as they are."""
+
+    def solve(self, problem: Problem, search: Search, legs: Floats | None) -> Plan:
+        from ..models.evaluate_plan import evaluate_plan
+
+        return evaluate_plan(problem)
+
+
+@dataclass(frozen=True)
+class FewestSitesModel(Model):
+    """Set covering."""
+
+    target_share: float
+    redundancy: int
+
+    def solve(self, problem: Problem, search: Search, legs: Floats | None) -> Plan:
+        from ..models.fewest_sites import fewest_sites
+
+        return fewest_sites(problem, target_share=self.target_share, redundancy=self.redundancy, search=search)
+
+
+@dataclass(frozen=True)
+class MaxCoverageModel(Counted):
+    """Maximal covering."""
+
+    budget: float | None
+    availability: float
+    decay: str
+    half_use_at: float | None
+
+    def solve(self, problem: Problem, search: Search, legs: Floats | None) -> Plan:
+        from ..models.max_coverage import max_coverage
+
+        return max_coverage(
+            problem,
+            self.count,
+            budget=self.budget,
+            availability=self.availability,
+            decay=self.decay,
+            half_use_at=self.half_use_at,
+            search=search,
+        )
+
+
+@dataclass(frozen=True)
+class CapacitatedCoverageModel(Counted):
+    """Maximal covering by sites that fill up."""
+
+    budget: float | None
+    inner_radii: list[float]
+    reach_all: bool
+
+    def solve(self, problem: Problem, search: Search, legs: Floats | None) -> Plan:
+        from ..models.capacitated_coverage import capacitated_coverage
+
+        return capacitated_coverage(
+            problem,
+            self.count,
+            budget=self.budget,
+            inner_radii=self.inner_radii,
+            reach_all=self.reach_all,
+            search=search,
+        )
+
+
+@dataclass(frozen=True)
+class ShortestTravelModel(Counted):
+    """The p-median or the p-centre."""
+
+    minimise: str
+
+    def solve(self, problem: Problem, search: Search, legs: Floats | None) -> Plan:
+        from ..models.shortest_travel import shortest_travel
+
+        return shortest_travel(problem, self.count or 0, minimise=self.minimise, search=search)
+
+
+@dataclass(frozen=True)
+class CoveringTourModel(Counted):
+    """The maximal covering tour."""
+
+    beta: float
+    alpha: float | None = None
+
+    def solve(self, problem: Problem, search: Search, legs: Floats | None) -> Plan:
+        from ..models.covering_tour import covering_tour
+
+        if legs is None:
+            raise TypeError("A tour needs a study with a truck.")
+        return covering_tour(problem, self.count or 0, legs, beta=self.beta, alpha=self.alpha, search=search)
+
+    def varied(self, count: int | None, beta: float | None) -> Model:
+        return replace(self, count=self.count if count is None else count, beta=self.beta if beta is None else beta)

@@ -1,0 +1,116 @@
+"""The parts that jobs share. Each parameter group reads one; `Facts` holds those of a siting study."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from ..arrays import Floats, Ints, Mask, Names
+from .wire import Record, Shapes
+
+
+@dataclass(frozen=True)
+class SearchPart(Record):
+    """How long to search, in seconds, and from which seed."""
+
+    time_limit: float
+    seed: int
+
+
+@dataclass(frozen=True, eq=False)
+class DemandPart(Record):
+    """Who needs a site. NaN in `xy` is no position."""
+
+    layer: str
+    xy: Floats
+    weight: Floats
+    ids: Names
+
+
+@dataclass(frozen=True, eq=False)
+class SitesPart(Record):
+    """Candidates and existing sites as one list. A layer's name is "" where there is no such layer."""
+
+    candidates_layer: str
+    existing_layer: str
+    xy: Floats
+    ids: Names
+    existing: Mask
+
+
+@dataclass(frozen=True, eq=False)
+class RulesPart(Record):
+    """What limits the choice of sites, as in `Problem`."""
+
+    required: Mask
+    load: Floats | None = None
+    capacity: Floats | None = None
+    site_cost: Floats | None = None
+    may_close: int = 0
+    spacing_m: float | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Pairs(Record):
+    """A cost table's usable rows: from the point `start` to the site `end`."""
+
+    start: Ints
+    end: Ints
+    cost: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class StreetsPart(Record):
+    """The streets, as in `Streets`. `directions` has a column for forward and one for backward.
+
+    `cache` names a folder that keeps street costs between runs, or is "".
+    """
+
+    layer: str
+    lines: Shapes
+    directions: Mask
+    speed_kmh: Floats | None
+    tolerance_m: float
+    max_snap_m: float
+    barriers: Shapes = field(default_factory=list)
+    cache: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class TravelPart(Record):
+    """By `table`, along `streets`, or else in a straight line. With `speed_kmh`, costs are minutes."""
+
+    radius: float | None
+    speed_kmh: float | None = None
+    streets: StreetsPart | None = None
+    table: Pairs | None = None
+
+    @property
+    def unit(self) -> str:
+        """Of the costs; "" with a table, whose unit is unknown."""
+        return "" if self.table else "min" if self.speed_kmh else "m"
+
+
+@dataclass(frozen=True, eq=False)
+class TruckPart(Record):
+    """The truck goes by `table`, along `streets`, or else in a straight line. `depot_xy` has one row or none."""
+
+    depot_xy: Floats
+    streets: StreetsPart | None = None
+    table: Pairs | None = None
+
+    @property
+    def unit(self) -> str:
+        """Of its legs; "" with a table."""
+        return "" if self.table else "m"
+
+
+@dataclass(frozen=True, eq=False)
+class Facts(Record):
+    """All that a siting study has read. Positions are in `crs`, which is WKT, or "" for plain metres."""
+
+    crs: str
+    demand: DemandPart
+    sites: SitesPart
+    rules: RulesPart
+    travel: TravelPart
+    truck: TruckPart | None = None

@@ -1,0 +1,101 @@
+"""The jobs that prepare demand and candidates."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Union
+
+from ..arrays import Floats, Ints
+from .parts import SearchPart
+from .wire import Job, Record, Shapes
+
+
+@dataclass(frozen=True, eq=False)
+class MeasureAnswer(Record):
+    """Each shape's area, and its metres to the nearest shape of each of the job's `others`.
+
+    `zone` and `member` are the pairs in which a zone holds one of the job's points.
+    """
+
+    area: Floats
+    distances: list[Floats]
+    zone: Ints
+    member: Ints
+
+
+@dataclass(frozen=True, eq=False)
+class MeasureJob(Job[MeasureAnswer]):
+    """Measure `shapes` on the ground. `xy` has a point for each."""
+
+    answer = MeasureAnswer
+
+    crs: str
+    xy: Floats
+    shapes: Shapes
+    others: list[Shapes] = field(default_factory=list)
+    zones: Shapes = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class ByCovering(Record):
+    """The `count` homes of a random sample that cover the most of it."""
+
+    count: int
+    radius_m: float
+    sample_size: int
+
+
+@dataclass(frozen=True)
+class ByClusters(Record):
+    """The centres of `count` clusters."""
+
+    count: int
+
+
+@dataclass(frozen=True)
+class AlongStreets(Record):
+    """Points on `lines` that have a home within `radius_m`."""
+
+    lines: Shapes
+    spacing_m: float
+    radius_m: float
+
+
+@dataclass(frozen=True)
+class OnGrid(Record):
+    """The middle of each inhabited cell."""
+
+    spacing_m: float
+
+
+Placing = Union[ByCovering, ByClusters, AlongStreets, OnGrid]
+
+
+@dataclass(frozen=True, eq=False)
+class CandidatesAnswer(Record):
+    """Each candidate's position, its sample (from 1), and the demand to which it is the nearest.
+
+    `mean_m` and `max_m` tell how far the homes are from the last sample.
+    """
+
+    xy: Floats
+    sample: Ints
+    n_demand: Floats
+    weight: Floats
+    mean_m: float
+    max_m: float
+
+
+@dataclass(frozen=True, eq=False)
+class CandidatesJob(Job[CandidatesAnswer]):
+    """Generate candidates for the homes of `layer`: one set for each of `samples` seeds."""
+
+    answer = CandidatesAnswer
+
+    crs: str
+    layer: str
+    xy: Floats
+    weight: Floats
+    placing: Placing
+    search: SearchPart
+    samples: int = 1

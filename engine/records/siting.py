@@ -1,0 +1,152 @@
+"""The jobs on one siting study: its plan, or its travel costs alone."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Floats, Ints, Mask
+from ..messages import Note
+from ..plan import Plan
+from .models import Model
+from .parts import Facts, Pairs, SearchPart
+from .wire import Job, Record, Shapes
+
+
+@dataclass(frozen=True)
+class Figures(Record):
+    """A plan's figures, as in `Plan`."""
+
+    proven: bool
+    objective: float
+    bound: float
+    gap: float
+    covered: float
+    covered_share: float
+    mean_cost: float
+    max_cost: float
+
+    @classmethod
+    def of(cls, plan: Plan) -> Figures:
+        """Those of a plan."""
+        quality = plan.proven, plan.objective, plan.bound, plan.gap
+        return cls(*quality, plan.covered, plan.covered_share, plan.mean_cost, plan.max_cost)
+
+    @property
+    def status(self) -> str:
+        """ "optimal" with a proof, else "feasible"."""
+        return "optimal" if self.proven else "feasible"
+
+
+@dataclass(frozen=True, eq=False)
+class Trips(Record):
+    """For each demand point. `site_of`, `cost`, `tier` and `status` are as in `Plan`.
+
+    Attributes:
+        nearest_open: the cost to the nearest open site, however far.
+        nearest_today: that to the nearest existing site; None if there is none, and in an evaluation.
+        nearest_any: that to the nearest site of all; None if each point has one in reach.
+        district: its row in the job's districts, or -1; None without districts.
+    """
+
+    site_of: Ints
+    cost: Floats
+    tier: Ints
+    status: Ints
+    nearest_open: Floats
+    nearest_today: Floats | None
+    nearest_any: Floats | None
+    district: Ints | None
+
+
+@dataclass(frozen=True, eq=False)
+class Takings(Record):
+    """For each site: the demand points that it serves, their weight and their load."""
+
+    n_demand: Floats
+    served: Floats
+    load: Floats
+
+    @classmethod
+    def of(cls, plan: Plan, sites: Ints | slice = slice(None)) -> Takings:
+        """Those of a plan's `sites`."""
+        problem = plan.problem
+        return cls(
+            *(plan.by_site(amount)[sites] for amount in (np.ones(problem.n_demand), problem.weight, problem.load))
+        )
+
+
+@dataclass(frozen=True, eq=False)
+class Round(Record):
+    """The truck's round.
+
+    Attributes:
+        nodes: in visiting order; the depot comes after the last site.
+        leg_length, lines: for the leg from each of them to the next.
+        stop: each site's number on the round, or 0.
+    """
+
+    length: float
+    alpha: float
+    nodes: Ints
+    leg_length: Floats
+    lines: Shapes
+    stop: Ints
+
+
+@dataclass(frozen=True, eq=False)
+class SitingAnswer(Record):
+    """A plan, and all that the plugin writes about it.
+
+    Attributes:
+        sole: for each site, the weight that has no other open site in reach.
+        routes: for each served point, if asked for and travel is along streets.
+        areas: for each site, if asked for.
+    """
+
+    figures: Figures
+    inner_radii: list[float]
+    notes: list[Note]
+    is_open: Mask
+    trips: Trips
+    takings: Takings
+    sole: Floats
+    round: Round | None
+    routes: Shapes | None
+    areas: Shapes | None
+
+
+@dataclass(frozen=True, eq=False)
+class SitingJob(Job[SitingAnswer]):
+    """Solve one model. `districts` are polygons to sum the result by."""
+
+    answer = SitingAnswer
+
+    facts: Facts
+    model: Model
+    search: SearchPart
+    draw_routes: bool = False
+    draw_areas: bool = False
+    districts: Shapes | None = None
+
+    @property
+    def time_limit(self) -> float:
+        return self.search.time_limit
+
+
+@dataclass(frozen=True, eq=False)
+class CostMatrixAnswer(Record):
+    """Every pair within the radius."""
+
+    pairs: Pairs
+    demand_located: Mask
+
+
+@dataclass(frozen=True, eq=False)
+class CostMatrixJob(Job[CostMatrixAnswer]):
+    """Work out travel costs and nothing else."""
+
+    answer = CostMatrixAnswer
+
+    facts: Facts

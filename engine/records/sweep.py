@@ -1,0 +1,77 @@
+"""The job that solves many scenarios. Each outcome is handed over as it finishes, so that Cancel keeps it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Union
+
+from ..arrays import Ints
+from ..messages import Note
+from .models import Model
+from .parts import Facts, SearchPart
+from .siting import Figures, Takings
+from .wire import Job, Record
+
+
+@dataclass(frozen=True)
+class Scenario(Record):
+    """Its number, from 1, and its settings. None leaves one as the study has it."""
+
+    number: int
+    count: int | None = None
+    radius: float | None = None
+    factor: float | None = None  # on the capacities
+    beta: float | None = None
+    sample: int | None = None  # of candidates
+
+
+@dataclass(frozen=True, eq=False)
+class Solved(Record):
+    """A scenario with a plan.
+
+    Attributes:
+        sites: the open ones, in visiting order where there is a tour; `takings` has a row for each.
+        inner_radii, tiers: the weight served up to each inner radius from the one before, and then beyond them.
+    """
+
+    scenario: Scenario
+    seconds: float
+    figures: Figures
+    sites: Ints
+    takings: Takings
+    inner_radii: list[float]
+    tiers: list[float]
+    tour_length: float | None = None
+    alpha: float | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Unsolved(Record):
+    """A scenario with no plan. Its `status` is "impossible", or "failed" on a cluster."""
+
+    scenario: Scenario
+    seconds: float | None
+    status: str
+    reason: Note
+
+
+Outcome = Union[Solved, Unsolved]
+
+
+@dataclass(frozen=True)
+class SweepAnswer(Record):
+    """Empty: the outcomes have gone ahead."""
+
+
+@dataclass(frozen=True, eq=False)
+class SweepJob(Job[SweepAnswer]):
+    """`sample` numbers each site's candidate sample, with 0 for those in all. `scheduler` is Dask's, or ""."""
+
+    answer = SweepAnswer
+
+    facts: Facts
+    model: Model
+    search: SearchPart
+    scenarios: list[Scenario]
+    sample: Ints
+    scheduler: str

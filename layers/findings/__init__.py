@@ -1,0 +1,1 @@
+"""What an answer of the engine means, as figures and sentences."""

@@ -1,0 +1,139 @@
+"""A plan in a few plain sentences: what opens, who is served, who is not and why, and whether it is proven."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ...engine.arrays import Mask
+from ...engine.messages import number
+from ...i18n import said, tr
+from .solved_plan import SolvedPlan
+
+
+def amount(solved: SolvedPlan, demand: Mask) -> str:
+    """Some of the demand, in points and in weight."""
+    study, count = solved.study, int(demand.sum())
+    if not study.weight_name:
+        return tr("{n} demand {n:point|points}", n=count)
+    return tr("{n} demand {n:point|points} (weight {weight})", n=count, weight=study.weight[demand].sum())
+
+
+def what_opens(solved: SolvedPlan) -> list[str]:
+    """The sites."""
+    names = solved.study.sites.names()
+    new, kept = len(solved.new_sites), len(solved.open_sites) - len(solved.new_sites)
+    if solved.study.sites.candidates is None:
+        return [tr("There {n:is|are} {n} {n:site|sites} today.", n=kept)]
+    opened = [names[site] for site in solved.new_sites]
+    sentences = [
+        tr("{n} new {n:site opens|sites open}: {names}.", n=new, names=opened) if new else tr("No new site opens.")
+    ]
+    if kept:
+        sentences.append(tr("{n} existing {n:site stays|sites stay} open.", n=kept))
+    if solved.answer.round:
+        sentences.append(
+            tr("The truck's round is {length} long.", length=solved.study.far(solved.answer.round.length, truck=True))
+        )
+    if len(closed := solved.closed_sites):
+        sentences.append(
+            tr(
+                "{n} existing {n:site is|sites are} given up: {names}.",
+                n=len(closed),
+                names=[names[site] for site in closed],
+            )
+        )
+    return [" ".join(sentences)]
+
+
+def finding(solved: SolvedPlan) -> str:
+    """Who is served, in one sentence."""
+    study = solved.study
+    about = {"covered": solved.figures.covered, "total": study.weight.sum(), "share": solved.figures.covered_share}
+    if study.weight_name:
+        who = tr("{covered} of {total} ({share:%}, counting “{weight}”)", weight=study.weight_name, **about)
+    else:
+        who = tr("{covered} of {total} demand points ({share:%})", **about)
+    if study.radius is None:
+        return tr("{who} are served.", who=who)
+    return tr("{who} are served within {reach}.", who=who, reach=study.far(study.radius))
+
+
+def who_is_served(solved: SolvedPlan) -> list[str]:
+    """Coverage, tiers and travel."""
+    study, sentences = solved.study, [finding(solved)]
+    for tier, limit in enumerate(solved.answer.inner_radii, 1):
+        near = study.weight[(solved.trips.tier > 0) & (solved.trips.tier <= tier)].sum()
+        sentences.append(tr("{weight} of them are within {reach}.", weight=near, reach=study.far(limit)))
+    if solved.figures.covered:
+        sentences.append(
+            tr(
+                "Their trip is {mean} on average, and {most} at most.",
+                mean=study.far(solved.figures.mean_cost),
+                most=study.far(solved.figures.max_cost),
+            )
+        )
+    return [" ".join(sentences)]
+
+
+def who_is_not(solved: SolvedPlan) -> list[str]:
+    """Each reason, with its cure."""
+    study, sentences = solved.study, []
+    if (uncovered := solved.having("uncovered")).any():
+        sentences.append(tr("Left out because no open site is in reach: {who}.", who=amount(solved, uncovered)))
+    if (full := solved.having("full")).any():
+        sentences.append(tr("Left out because the sites in reach are full: {who}.", who=amount(solved, full)))
+    if (unreachable := solved.having("unreachable")).any() and solved.trips.nearest_any is not None:
+        nearest = solved.trips.nearest_any[unreachable]
+        sentence = tr("Left out because not even a candidate is in reach: {who}.", who=amount(solved, unreachable))
+        if np.isfinite(nearest).any():
+            needed = nearest[np.isfinite(nearest)].max()
+            step = 1 if needed >= 100 else 0.01
+            radius = f"{number(math.ceil(needed / step - 1e-9) * step)} {study.unit}".strip()
+            some = tr("A radius of {radius} would reach {n} of them.", radius=radius, n=np.isfinite(nearest).sum())
+            sentence += " " + (
+                some if np.isinf(nearest).any() else tr("A radius of {radius} would reach them.", radius=radius)
+            )
+        if np.isinf(nearest).any():
+            sentence += " " + tr(
+                "For {n} of them there is no way to any site, whatever the radius.", n=np.isinf(nearest).sum()
+            )
+        sentences.append(sentence)
+    if (unlocated := solved.having("unlocated")).any():
+        sentences.append(tr("Left out for lack of a usable position: {who}.", who=amount(solved, unlocated)))
+    return sentences
+
+
+def how_good(solved: SolvedPlan) -> list[str]:
+    """The proof, or the gap."""
+    if solved.study.sites.candidates is None:
+        return []
+    if solved.figures.proven:
+        return [tr("This plan is proven optimal: no other choice among these sites does better.")]
+    if not solved.figures.gap:
+        return [
+            tr(
+                "No plan does better on the main figure; the inner tiers are not proven best. "
+                "A longer TIME_LIMIT may improve them."
+            )
+        ]
+    return [
+        tr(
+            "This plan is not proven optimal, but it is within {gap:%} of the best possible: it scores {objective}, "
+            "and no plan can do better than {bound}. A longer TIME_LIMIT may narrow that.",
+            gap=solved.figures.gap,
+            objective=solved.figures.objective,
+            bound=solved.figures.bound,
+        )
+    ]
+
+
+def remarks(solved: SolvedPlan) -> list[str]:
+    """What the model has to add."""
+    return [said(note) for note in solved.answer.notes]
+
+
+def summary(solved: SolvedPlan) -> list[str]:
+    """All of it."""
+    return [*what_opens(solved), *who_is_served(solved), *who_is_not(solved), *remarks(solved), *how_good(solved)]

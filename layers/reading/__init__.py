@@ -1,0 +1,1 @@
+"""From layers, files and typed text to checked arrays."""

@@ -1,0 +1,212 @@
+"""Where features are: one point or one flat shape each, in a common CRS."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsCsException,
+    QgsGeometry,
+    QgsProcessingFeedback,
+    QgsUnitTypes,
+)
+
+from ... import compat
+from ...bridge.child import check_cancel
+from ...engine.arrays import Floats
+from ...i18n import tr
+from .input_layer import InputLayer
+
+_NOWHERE = (math.nan, math.nan)
+_STRAY_M = 50_000.0
+
+
+@dataclass(frozen=True)
+class Frame:
+    """The CRS of a run: the demand layer's. Where that has none, coordinates are metres."""
+
+    crs: QgsCoordinateReferenceSystem
+    transforms: QgsCoordinateTransformContext
+    feedback: QgsProcessingFeedback
+
+    @property
+    def wkt(self) -> str:
+        """The CRS as the engine takes it."""
+        return str(self.crs.toWkt(compat.WKT2)) if self.crs.isValid() else ""
+
+    def quietly(self) -> Frame:
+        """For a second look at a layer, whose faults have been told."""
+        return replace(self, feedback=QgsProcessingFeedback(False))
+
+    def points(self, layer: InputLayer, measured: bool = True) -> Floats:
+        """A point for each feature, NaN where it has no usable position. Unless `measured`, they are only drawn."""
+        if not layer.geometries:
+            if not measured:
+                return np.full((len(layer), 2), np.nan)
+            raise layer.error(
+                tr(
+                    "this table has no geometry. Use a layer of points or polygons, or a table with longitude and "
+                    "latitude columns."
+                )
+            )
+        degrees = layer.crs.isGeographic()
+        xy = np.array([_centre(geometry, degrees) for geometry in layer.geometries], float)
+        check_cancel(self.feedback)
+        if measured:
+            self._check_crs(layer, xy)
+        self._screen(layer, xy)
+        if transform := self._transform(layer):
+            xy = np.array([_moved(transform, x, y) for x, y in xy.tolist()], float)
+        lost = ~np.isfinite(xy).all(axis=1)
+        xy[lost] = np.nan
+        if lost.any() and not lost.all():
+            self.feedback.pushWarning(
+                layer.says(tr("there is no usable position in {features}.", features=layer.some(np.flatnonzero(lost))))
+            )
+        return xy
+
+    def shapes(self, layer: InputLayer, *kinds: Any) -> list[QgsGeometry | None]:
+        """Each feature's geometry without curves, Z or M; None where it has none of these `kinds`."""
+        corners = [geometry.boundingBox().center() for geometry in layer.geometries[:1000] if not geometry.isEmpty()]
+        self._check_crs(layer, np.array([(corner.x(), corner.y()) for corner in corners]).reshape(-1, 2))
+        transform = self._transform(layer)
+        shapes = []
+        for row, geometry in enumerate(layer.geometries):
+            if not row % 4096:
+                check_cancel(self.feedback)
+            shapes.append(_flat(geometry, transform) if not geometry.isEmpty() and geometry.type() in kinds else None)
+        lost = [row for row, shape in enumerate(shapes) if shape is None]
+        if len(lost) == len(shapes):
+            names = {
+                compat.POINT_KIND: tr("points"),
+                compat.LINE_KIND: tr("lines"),
+                compat.POLYGON_KIND: tr("polygons"),
+            }
+            wanted = " / ".join(names[kind] for kind in kinds)
+            raise layer.error(
+                tr("there are no usable {kinds} here. Choose another layer, or check its CRS.", kinds=wanted)
+            )
+        if lost:
+            self.feedback.pushWarning(
+                layer.says(
+                    tr("there is no usable geometry in {features}, which are left out.", features=layer.some(lost))
+                )
+            )
+        return shapes
+
+    def _transform(self, layer: InputLayer) -> QgsCoordinateTransform | None:
+        if not (layer.crs.isValid() and self.crs.isValid()) or layer.crs == self.crs:
+            return None
+        return QgsCoordinateTransform(layer.crs, self.crs, self.transforms)
+
+    def _check_crs(self, layer: InputLayer, xy: Floats) -> None:
+        xy = xy[np.isfinite(xy).all(axis=1)]
+        if not len(xy):
+            return
+        in_range = (np.abs(xy) <= (360, 90)).all(axis=1)
+        if layer.crs.isGeographic() and in_range.mean() < 0.5:
+            swapped = (np.abs(xy) <= (90, 360)).all(axis=1).mean() >= 0.5
+            raise layer.error(
+                tr("the latitudes are beyond 90°, so x and y seem swapped. Run “Swap X and Y coordinates” on it first.")
+                if swapped
+                else tr("its CRS is in degrees, but its coordinates are not. Assign the CRS that they are really in.")
+            )
+        if layer.crs.isValid():
+            return
+        looks_like_degrees = in_range.mean() > 0.9 and np.ptp(xy[in_range], axis=0).max() < 5 and (xy % 1).any()
+        if looks_like_degrees:
+            raise layer.error(
+                tr(
+                    "there is no CRS, and the coordinates look like degrees. Assign the CRS; "
+                    "for GPS data it is EPSG:4326."
+                )
+            )
+        if self.crs.isGeographic():
+            raise layer.error(tr("there is no CRS, so it cannot be laid over the other layers. Assign the CRS."))
+        self.feedback.pushWarning(
+            layer.says(
+                tr(
+                    "there is no CRS, so its coordinates are taken to be in {crs}.",
+                    crs=self.crs.authid() or self.crs.description(),
+                )
+                if self.crs.isValid()
+                else tr("there is no CRS, so its coordinates are taken as metres.")
+            )
+        )
+
+    def _screen(self, layer: InputLayer, xy: Floats) -> None:
+        """Blank out impossible positions and the (0, 0) of a failed geocoding, and point out other strays."""
+        if layer.crs.isGeographic():
+            xy[(np.abs(xy) > (360, 90)).any(axis=1)] = np.nan
+        placed = np.flatnonzero(np.isfinite(xy).all(axis=1))
+        if len(placed) < 3:
+            return
+        offset = xy[placed] - np.quantile(xy[placed], 0.5, axis=0, method="lower")
+        if layer.crs.isGeographic():
+            offset[:, 0] = (offset[:, 0] + 180) % 360 - 180
+        unit = QgsUnitTypes.fromUnitToUnitFactor(layer.crs.mapUnits(), compat.METRES) if layer.crs.isValid() else 1
+        metres = np.hypot(*offset.T) * unit
+        stray = placed[metres > max(_STRAY_M, 10 * np.quantile(metres, 0.6, method="lower"))]
+        at_origin = ~xy[stray].any(axis=1)
+        xy[stray[at_origin]] = np.nan
+        if len(stray := stray[~at_origin]):
+            self.feedback.pushWarning(
+                layer.says(tr("{features} far from all the rest. Check the coordinates.", features=layer.some(stray)))
+            )
+
+
+def wkb_of(shapes: list[QgsGeometry | None]) -> list[bytes]:
+    """Shapes as the engine takes them."""
+    return [b"" if shape is None else bytes(shape.asWkb()) for shape in shapes]
+
+
+def from_wkb(wkb: bytes) -> QgsGeometry:
+    """A shape from the engine."""
+    geometry = QgsGeometry()
+    if wkb:
+        geometry.fromWkb(wkb)
+    return geometry
+
+
+def _centre(geometry: QgsGeometry, degrees: bool) -> tuple[float, float]:
+    if geometry.wkbType() == compat.POINT:
+        point = geometry.asPoint()
+        return point.x(), point.y()
+    if geometry.isEmpty():
+        return _NOWHERE
+    box = geometry.boundingBox()
+    if degrees and 180 < box.width() <= 360:  # it lies across the antimeridian
+        x, y = np.mean([(vertex.x() % 360, vertex.y()) for vertex in geometry.vertices()], axis=0)
+        return (x + 180) % 360 - 180, y
+    centroid = geometry.centroid()
+    # A self-crossing polygon can have its centroid anywhere.
+    point = centroid.asPoint() if not centroid.isEmpty() and box.contains(centroid.asPoint()) else box.center()
+    return point.x(), point.y()
+
+
+def _moved(transform: QgsCoordinateTransform, x: float, y: float) -> tuple[float, float]:
+    try:
+        point = transform.transform(x, y) if math.isfinite(x + y) else None
+    except QgsCsException:
+        point = None
+    return _NOWHERE if point is None else (point.x(), point.y())
+
+
+def _flat(geometry: QgsGeometry, transform: QgsCoordinateTransform | None) -> QgsGeometry | None:
+    shape = QgsGeometry(geometry)
+    if shape.wkbType() not in (compat.POINT, compat.LINE, compat.POLYGON, compat.MULTIPOLYGON):
+        shape = QgsGeometry(geometry.constGet().segmentize())
+        shape.get().dropZValue()
+        shape.get().dropMValue()
+    try:
+        if transform:
+            shape.transform(transform)
+    except QgsCsException:
+        return None
+    return shape

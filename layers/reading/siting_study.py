@@ -1,0 +1,86 @@
+"""A siting tool's input as it was read: the layers that results are joined to, and the facts that the engine gets."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ...engine.arrays import Floats
+from ...engine.messages import number
+from ...engine.records.parts import DemandPart, Facts, RulesPart, SitesPart, TravelPart, TruckPart
+from .input_layer import InputLayer
+from .places import Places, Sites
+from .positions import Frame
+
+DEPOT = "depot"  # its id in the outputs
+
+
+@dataclass(frozen=True, eq=False)
+class Town:
+    """Who is where. `weight_name` is what the planner gave as WEIGHT, or "" where points are counted."""
+
+    frame: Frame
+    demand: Places
+    weight: Floats
+    weight_name: str
+    sites: Sites
+
+
+@dataclass(frozen=True, eq=False)
+class Study(Town):
+    """The town, with the part that each further parameter group has read. `streets` is kept to be drawn."""
+
+    rules: RulesPart
+    travel: TravelPart
+    streets: InputLayer | None
+    truck: TruckPart | None = None
+
+    @classmethod
+    def of(cls, town: Town, rules: RulesPart, travel: TravelPart, streets: InputLayer | None) -> Study:
+        """Join the parts."""
+        return cls(town.frame, town.demand, town.weight, town.weight_name, town.sites, rules, travel, streets)
+
+    def facts(self) -> Facts:
+        """What the engine needs of it."""
+        demand, sites = self.demand, self.sites
+        candidates, today = (places.layer.name if places else "" for places in (sites.candidates, sites.today))
+        return Facts(
+            self.frame.wkt,
+            DemandPart(demand.layer.name, demand.xy, self.weight, np.array(demand.ids)),
+            SitesPart(candidates, today, sites.xy, np.array(sites.ids), sites.existing),
+            self.rules,
+            self.travel,
+            self.truck,
+        )
+
+    @property
+    def radius(self) -> float | None:
+        """The reach."""
+        return self.travel.radius
+
+    @property
+    def unit(self) -> str:
+        """Of people's travel; "" where it is unknown."""
+        return self.travel.unit
+
+    @property
+    def depot_xy(self) -> Floats:
+        """One row, or none."""
+        return self.truck.depot_xy if self.truck else np.zeros((0, 2))
+
+    @property
+    def roles(self) -> Any:
+        """Each site's role, were it open."""
+        return np.select([self.sites.existing, self.rules.required], ["existing", "required"], "new")
+
+    @property
+    def drawable(self) -> bool:
+        """Whether both demand and sites have positions."""
+        return bool(np.isfinite(self.demand.xy).any() and np.isfinite(self.sites.xy).any())
+
+    def far(self, cost: float, truck: bool = False) -> str:
+        """A cost, of people or of the truck, with its unit."""
+        unit = self.truck.unit if truck and self.truck else self.unit
+        return f"{number(round(cost) if unit == 'm' and cost >= 20 else cost)} {unit}".strip()

@@ -1,0 +1,34 @@
+"""How prepared demand and candidates look."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProperty, QgsSingleSymbolRenderer, QgsVectorLayer
+
+from ... import compat
+from . import symbols
+from .palette import ALARM, GREY, INK, PAPER, SITE_COLOURS
+
+
+def demand(layer: QgsVectorLayer) -> None:
+    """Dots that grow with the people."""
+    dot = symbols.marker("circle", symbols.tint(INK, 0.6), 1.2)
+    dot.setDataDefinedSize(QgsProperty.fromExpression('min(4, 0.7 + 0.3 * sqrt("people"))'))
+    layer.setRenderer(QgsSingleSymbolRenderer(dot))
+
+
+def candidates(layer: QgsVectorLayer) -> None:
+    """Hollow circles."""
+    layer.setRenderer(QgsSingleSymbolRenderer(symbols.marker("circle", PAPER, 2.4, INK, 0.4)))
+
+
+def screened(layer: QgsVectorLayer, accepted: bool) -> None:
+    """Blue dots for the accepted, red crosses for the rest; on their outline where they are plots."""
+    mark = (
+        symbols.marker("circle", SITE_COLOURS[0], 2.4, PAPER)
+        if accepted
+        else symbols.marker("cross2", ALARM, 2.2, ALARM, 0.5)
+    )
+    if layer.geometryType() == compat.POLYGON_KIND:
+        layer.setRenderer(QgsSingleSymbolRenderer(symbols.marked(symbols.area(PAPER, GREY), mark)))
+    elif layer.geometryType() == compat.POINT_KIND:
+        layer.setRenderer(QgsSingleSymbolRenderer(mark))

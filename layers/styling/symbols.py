@@ -1,0 +1,117 @@
+"""The few QGIS symbols, rules and labels from which all styles are made."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsCentroidFillSymbolLayer,
+    QgsFillSymbol,
+    QgsLineSymbol,
+    QgsMarkerLineSymbolLayer,
+    QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsProperty,
+    QgsRuleBasedRenderer,
+    QgsSymbol,
+    QgsTextBufferSettings,
+    QgsTextFormat,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+)
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QColor
+
+from ... import compat
+from .palette import INK, PAPER
+
+DASHED = Qt.PenStyle.DashLine
+Rule = QgsRuleBasedRenderer.Rule
+
+
+def tint(colour: str, strength: float) -> str:
+    """`colour` thinned with white."""
+    full = QColor(colour)
+    return str(QColor(*(round(255 - (255 - part) * strength) for part in full.getRgb()[:3])).name())
+
+
+def _stroke(colour: str | None, width: float) -> dict[str, str]:
+    return {"outline_color": colour, "outline_width": str(width)} if colour else {"outline_style": "no"}
+
+
+def marker(shape: str, colour: str, size: float, outline: str | None = None, width: float = 0.3) -> QgsMarkerSymbol:
+    """A simple marker; sizes are millimetres."""
+    return QgsMarkerSymbol.createSimple({"name": shape, "color": colour, "size": str(size), **_stroke(outline, width)})
+
+
+def line(colour: str, width: float, opacity: float = 1.0) -> QgsLineSymbol:
+    """A plain line."""
+    symbol = QgsLineSymbol.createSimple(
+        {"color": colour, "width": str(width), "capstyle": "round", "joinstyle": "round"}
+    )
+    symbol.setOpacity(opacity)
+    return symbol
+
+
+def area(colour: str, outline: str | None = None, width: float = 0.2, opacity: float = 1.0) -> QgsFillSymbol:
+    """A fill whose outline stays solid."""
+    symbol = QgsFillSymbol.createSimple(_stroke(outline, width))
+    fill = QColor(colour)
+    fill.setAlphaF(opacity)
+    symbol.setColor(fill)
+    return symbol
+
+
+def marked(fill: QgsFillSymbol, centre: QgsMarkerSymbol) -> QgsFillSymbol:
+    """`fill` with a marker in the middle."""
+    middle = QgsCentroidFillSymbolLayer()
+    middle.setSubSymbol(centre)
+    fill.appendSymbolLayer(middle)
+    return fill
+
+
+def along(mark: QgsMarkerSymbol, every_mm: float | None) -> QgsMarkerLineSymbolLayer:
+    """A marker repeated along a line, or without `every_mm` at its start."""
+    placing = {"placement": "interval", "interval": str(every_mm), "offset_along_line": "6"}
+    marks = QgsMarkerLineSymbolLayer.create(placing if every_mm else {"placement": "firstvertex", "rotate": "0"})
+    marks.setSubSymbol(mark)
+    return marks
+
+
+def rule(symbol: QgsSymbol | None, label: str, condition: str = "", children: Any = ()) -> Any:
+    """One row of a legend."""
+    made = Rule(symbol, 0, 0, condition, label)
+    for child in children:
+        made.appendChild(child)
+    return made
+
+
+def apply(layer: QgsVectorLayer, rules: Any) -> None:
+    """Draw a layer by these rules."""
+    layer.setRenderer(QgsRuleBasedRenderer(rule(None, "", children=rules)))
+
+
+def label(
+    layer: QgsVectorLayer, expression: str, size: float = 9, placement: Any = compat.LABEL_AROUND, priority: str = ""
+) -> None:
+    """Bold labels with a halo. Where they collide, the higher `priority` (an expression, 0 to 10) stays."""
+    halo = QgsTextBufferSettings()
+    halo.setEnabled(True)
+    halo.setSize(1.0)
+    halo.setColor(QColor(PAPER))
+    text = QgsTextFormat()
+    font = text.font()
+    font.setBold(True)
+    text.setFont(font)
+    text.setNamedStyle("Bold")
+    text.setSize(size)
+    text.setColor(QColor(INK))
+    text.setBuffer(halo)
+    settings = QgsPalLayerSettings()
+    settings.fieldName, settings.isExpression = expression, True
+    settings.placement, settings.offsetType, settings.dist = placement, compat.LABEL_FROM_SYMBOL, 0.4
+    settings.setFormat(text)
+    if priority:
+        settings.dataDefinedProperties().setProperty(compat.LABEL_PRIORITY, QgsProperty.fromExpression(priority))
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+    layer.setLabelsEnabled(True)

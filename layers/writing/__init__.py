@@ -1,0 +1,1 @@
+"""From findings to output layers, and from those to files."""

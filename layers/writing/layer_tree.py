@@ -1,0 +1,108 @@
+"""Puts a run's layers into one group of the layer panel, in the order that they should be drawn."""
+
+from __future__ import annotations
+
+from qgis.core import (
+    QgsApplication,
+    QgsLayerTreeGroup,
+    QgsMapLayer,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsProcessingUtils,
+    QgsProject,
+)
+from qgis.PyQt.QtCore import QObject, pyqtSignal, pyqtSlot
+
+from ... import compat
+
+_RANK = "dropsite/rank"
+_waiting: set[_Placer | _Courier] = set()  # Qt and QGIS keep only the C++ half of these alive
+
+
+def unused_name(project: QgsProject, name: str) -> str:
+    """`name`, numbered if the project has such a group already."""
+    number, unused = 1, name
+    while project.layerTreeRoot().findGroup(unused):
+        number += 1
+        unused = f"{name} {number}"
+    return unused
+
+
+def arrange(context: QgsProcessingContext, sources: list[str], title: str) -> None:
+    """Have the layers that are about to load appear in this order, from the top, under `title`."""
+    if len(sources) < 2:
+        return
+    group = _Group(title)
+    for rank, source in enumerate(sources):
+        _waiting.add(placer := _Placer(group, rank))
+        details = context.layerToLoadOnCompletionDetails(source)
+        details.setPostProcessor(placer)
+        if compat.GROUPS_RESULTS:
+            details.layerSortKey = len(sources) - rank
+
+
+def load_regardless(context: QgsProcessingContext, sources: list[str]) -> None:
+    """Add the layers of a cancelled run to their project, which Processing would not do."""
+    for source in reversed(sources):
+        details = context.layerToLoadOnCompletionDetails(source)
+        layer = QgsProcessingUtils.mapLayerFromString(source, context)
+        layer = context.takeResultLayer(layer.id())
+        layer.setName(details.name)
+        courier = _Courier(details.project, layer)
+        for parcel in (layer, courier):
+            parcel.moveToThread(QgsApplication.instance().thread())
+        _waiting.add(courier)
+        courier.arrived.emit()
+    context.setLayersToLoadOnCompletion({})
+
+
+class _Courier(QObject):
+    """Carries a layer into the main thread."""
+
+    arrived = pyqtSignal()
+
+    def __init__(self, project: QgsProject, layer: QgsMapLayer) -> None:
+        super().__init__()
+        self._project, self._layer = project, layer
+        self.arrived.connect(self._deliver)
+
+    @pyqtSlot()
+    def _deliver(self) -> None:
+        self._project.addMapLayer(self._layer)
+        _waiting.discard(self)
+
+
+class _Group:
+    """Made when the first layer arrives, which is in the main thread."""
+
+    def __init__(self, title: str) -> None:
+        self._title = title
+        self._made = False
+
+    def node(self, project: QgsProject) -> QgsLayerTreeGroup:
+        if not self._made:
+            self._title, self._made = unused_name(project, self._title), True
+        root = project.layerTreeRoot()
+        return root.findGroup(self._title) or root.insertGroup(0, self._title)
+
+
+class _Placer(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, group: _Group, rank: int) -> None:
+        super().__init__()
+        self._group, self._rank = group, rank
+
+    def postProcessLayer(
+        self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> None:
+        _waiting.discard(self)
+        project = layer.project()
+        node = project and project.layerTreeRoot().findLayer(layer.id())
+        if node is None:
+            return
+        group = self._group.node(project)
+        placed = group.insertLayer(
+            sum(child.customProperty(_RANK, 0) < self._rank for child in group.children()), layer
+        )
+        placed.setCustomProperty(_RANK, self._rank)
+        node.parent().removeChildNode(node)

@@ -1,0 +1,178 @@
+"""An output layer before it is written: our own columns, and the input's attributes beside them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import count, repeat
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsMemoryProviderUtils,
+    QgsPointXY,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+
+from ... import compat
+from ...engine.arrays import Floats, Ints, Mask
+from ..reading.input_layer import SHORT_NAME, InputLayer
+
+_RESERVED = ("fid", "geom", "geometry")  # GeoPackage's own columns
+
+
+@dataclass(frozen=True)
+class Column:
+    """One of our own fields. None is NULL."""
+
+    name: str
+    type: Any
+    values: Sequence[Any]
+
+
+def reals(name: str, values: Floats) -> Column:
+    """NaN and infinity become NULL."""
+    values = np.asarray(values, float)
+    return Column(name, compat.REAL, _or_null(values, np.isfinite(values)))
+
+
+def integers(name: str, values: Ints | Floats | Mask, known: Mask | bool = True) -> Column:
+    """NULL where not `known`."""
+    return Column(name, compat.INTEGER, _or_null(np.asarray(values, np.int64), known))
+
+
+def _or_null(values: Floats | Ints, known: Mask | bool) -> list[Any]:
+    return list(np.where(known, values.astype(object), np.array(None)).tolist())
+
+
+def texts(name: str, values: Sequence[str | None]) -> Column:
+    """A column of words."""
+    return Column(name, compat.TEXT, values)
+
+
+def ids(name: str, all_ids: Sequence[Any], rows: Any) -> Column:
+    """The ids at `rows`, in their own type; NULL at -1."""
+    values = np.array([*all_ids, None], object)[rows].tolist()
+    return Column(name, compat.TEXT if isinstance(all_ids[0], str) else compat.INTEGER, values)
+
+
+def points(xy: Floats) -> Iterator[QgsGeometry]:
+    """A point for each row, or no geometry where it has no position."""
+    return (QgsGeometry.fromPointXY(QgsPointXY(x, y)) if x == x else QgsGeometry() for x, y in xy.tolist())
+
+
+def feature_of(attributes: list[Any], geometry: QgsGeometry) -> QgsFeature:
+    """One row."""
+    feature = QgsFeature()
+    feature.setAttributes(attributes)
+    feature.setGeometry(geometry)
+    return feature
+
+
+@dataclass
+class OutputLayer:
+    """`kept` gives, for each row, the input feature whose attributes it carries; `inputs` are their layers."""
+
+    columns: list[Column]
+    wkb_type: Any = compat.NO_GEOMETRY
+    crs: QgsCoordinateReferenceSystem = field(default_factory=QgsCoordinateReferenceSystem)
+    geometries: Iterable[QgsGeometry] = field(default_factory=lambda: repeat(QgsGeometry()))
+    inputs: Sequence[InputLayer] = ()
+    kept: Iterable[tuple[InputLayer, int]] = ()
+    style: Callable[[QgsVectorLayer], None] | None = None
+
+    def __len__(self) -> int:
+        return len(self.columns[0].values)
+
+    def in_memory(self) -> QgsVectorLayer:
+        """As a styled layer that belongs to no project."""
+        fields, rows = self.layout()
+        layer = QgsMemoryProviderUtils.createMemoryLayer("", fields, self.wkb_type, self.crs)
+        layer.setCrs(self.crs)
+        layer.dataProvider().addFeatures(list(map(feature_of, rows, self.geometries)))
+        if self.style and layer.isSpatial():
+            self.style(layer)
+        return layer
+
+    def layout(self) -> tuple[QgsFields, Iterator[list[Any]]]:
+        """The fields, and each row's attributes. An input name that clashes with one of ours is the one renamed."""
+        own = (list(row) for row in zip(*(column.values for column in self.columns)))
+        carried, places = _joined(self.inputs)
+        fields = QgsFields()
+        for column in self.columns:
+            fields.append(QgsField(column.name, column.type))
+        ours = {*_RESERVED, *(column.name for column in self.columns)}
+        taken = ours | {carry.name().casefold() for carry in carried}
+        for carry in carried:
+            if carry.name().casefold() in ours:
+                carry.setName(_other_name(carry.name(), taken))
+            ours.add(carry.name().casefold())
+            taken.add(carry.name().casefold())
+            fields.append(carry)
+        if len(self.inputs) == 1:
+            return fields, (row + layer.rows[index] for row, (layer, index) in zip(own, self.kept))
+
+        def spread(layer: InputLayer, index: int) -> list[Any]:
+            row: list[Any] = [None] * len(carried)
+            for place, value in zip(places[layer], layer.rows[index]):
+                as_text = carried[place].type() == compat.TEXT and isinstance(value, (int, float))
+                row[place] = str(value) if as_text else value
+            return row
+
+        return fields, (row + spread(*source) for row, source in zip(own, self.kept)) if self.inputs else own
+
+
+def _joined(layers: Sequence[InputLayer]) -> tuple[list[QgsField], dict[InputLayer, list[int]]]:
+    """The fields of all layers, and each layer's places among them. Namesakes share one, wide enough for both."""
+    carried: list[QgsField] = []
+    places: dict[InputLayer, list[int]] = {}
+    for layer in layers:
+        shared = {carry.name().casefold(): place for place, carry in enumerate(carried)}
+        places[layer] = []
+        for source in layer.fields:
+            place = shared.pop(source.name().casefold(), len(carried))
+            places[layer].append(place)
+            if place == len(carried):
+                carried.append(
+                    QgsField(
+                        source.name(), source.type(), "", source.length(), source.precision(), "", source.subType()
+                    )
+                )
+                continue
+            first = carried[place]
+            kind = first.type() if first.type() == source.type() else compat.TEXT
+            both_numbers = first.isNumeric() and source.isNumeric() and first.type() != source.type()
+            carried[place] = QgsField(first.name(), compat.REAL if both_numbers else kind)
+    return carried, places
+
+
+def _other_name(name: str, taken: set[str]) -> str:
+    suffixes = (f"_in{number}" if number > 1 else "_in" for number in count(1))
+    names = (name[: SHORT_NAME - len(suffix)].rstrip("_") + suffix for suffix in suffixes)
+    return next(other for other in names if other.casefold() not in taken)
+
+
+def carrying(layer: InputLayer, columns: list[Column], xy: Any = None, rows: Any = None) -> OutputLayer:
+    """A layer's features, or those at `rows`, with `columns` added. Mixed kinds of geometry become the points `xy`."""
+    rows = range(len(layer)) if rows is None else rows
+    result = OutputLayer(columns, crs=layer.crs, inputs=[layer], kept=((layer, row) for row in rows))
+    types = {geometry.wkbType() for geometry in layer.geometries if not geometry.isNull()}
+    kinds = {QgsWkbTypes.geometryType(kind) for kind in types}
+    if len(kinds) > 1 or kinds - set(compat.KINDS):
+        result.wkb_type, result.geometries = compat.POINT, points(xy[list(rows)])
+    elif len(types) == 1:
+        result.wkb_type, result.geometries = types.pop(), (layer.geometries[row] for row in rows)
+    elif types:
+        result.wkb_type = QgsWkbTypes.multiType(QgsWkbTypes.flatType(QgsWkbTypes.linearType(types.pop())))
+        result.geometries = (_as_type(layer.geometries[row], result.wkb_type) for row in rows)
+    return result
+
+
+def _as_type(geometry: QgsGeometry, wkb_type: Any) -> QgsGeometry:
+    return next(iter(geometry.coerceToType(wkb_type)), QgsGeometry())

@@ -1,0 +1,95 @@
+"""Where an output is to go, and whether it safely can."""
+
+from __future__ import annotations
+
+import os
+import sqlite3
+import stat
+from contextlib import closing
+from dataclasses import dataclass
+from pathlib import Path
+
+from qgis.core import QgsDataSourceUri, QgsProcessing, QgsProcessingException
+
+from ...i18n import tr
+
+DATABASES = (".gpkg", ".sqlite")
+
+
+@dataclass(frozen=True)
+class OutputPath:
+    """A whole file at `path`, a `table` within one, or else something of QGIS's such as a temporary layer."""
+
+    text: str
+    path: Path | None = None
+    table: str = ""
+
+    @classmethod
+    def of(cls, text: str, suffix: str = ".gpkg") -> OutputPath:
+        """Read a destination as Processing writes them. "file.gpkg|layername=sites" is taken too."""
+        if text.startswith("ogr:"):
+            uri = QgsDataSourceUri(text[4:])
+            return cls(text, Path(uri.database() or text[4:]).absolute(), uri.table())
+        name, _, table = text.partition("|layername=")
+        provider = name.partition(":")[0]
+        if text == QgsProcessing.TEMPORARY_OUTPUT or (":" in name and len(provider) > 2 and provider.isalnum()):
+            return cls(text)
+        path = Path(name).expanduser().absolute()
+        path = path if path.suffix else path.with_suffix(suffix)
+        if not table:
+            return cls(str(path), path)
+        uri = QgsDataSourceUri()
+        uri.setDatabase(str(path))
+        uri.setDataSource("", table, "geom")
+        return cls(f"ogr:{uri.uri()}", path, table)
+
+    @property
+    def is_file(self) -> bool:
+        """Whether writing it replaces a whole file."""
+        return self.path is not None and not self.table
+
+    def overlaps(self, other: OutputPath) -> bool:
+        """Whether writing one of the two may destroy the other."""
+        if self.path is None or other.path is None:
+            return False
+        same = self.path.samefile(other.path) if self.path.exists() and other.path.exists() else self.path == other.path
+        return same and (not self.table or not other.table or self.table.casefold() == other.table.casefold())
+
+    def check_writable(self, parameter: str) -> None:
+        """Fail now, and not after the search, if it cannot be written."""
+        if self.path is None:
+            return
+        nearest = next(place for place in (self.path, *self.path.parents) if place.exists())
+        right_kind = nearest.is_dir() != (nearest == self.path)
+        if not (right_kind and os.access(nearest, os.W_OK) and nearest.stat().st_mode & (stat.S_IWUSR | stat.S_IWGRP)):
+            raise QgsProcessingException(
+                tr(
+                    "{parameter} cannot be written: {path} is read-only, or not the right kind of place. "
+                    "Choose another.",
+                    parameter=parameter,
+                    path=str(nearest),
+                )
+            )
+        if nearest == self.path and _is_locked(self.path):
+            raise QgsProcessingException(
+                tr(
+                    "{parameter} cannot be written: {path} is locked by another program. "
+                    "Close it there, or choose another file.",
+                    parameter=parameter,
+                    path=str(self.path),
+                )
+            )
+
+
+def _is_locked(path: Path) -> bool:
+    try:
+        if path.suffix.lower() in DATABASES:
+            with closing(sqlite3.connect(path, timeout=1)) as database:
+                database.execute("begin immediate")
+        else:
+            path.open("ab").close()
+    except PermissionError:
+        return True
+    except sqlite3.DatabaseError as error:
+        return "locked" in str(error)
+    return False

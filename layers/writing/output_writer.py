@@ -1,0 +1,258 @@
+"""Writes a run's outputs. Files are made beside their destination and move into place only when all are whole."""
+
+from __future__ import annotations
+
+import shutil
+import tempfile
+from collections.abc import Callable
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsProperty,
+    QgsVectorLayer,
+)
+
+from ... import compat
+from ...bridge.child import check_cancel
+from ...i18n import tr
+from ..reading.table_text import guarded
+from .layer_tree import arrange, load_regardless
+from .output_layer import OutputLayer, feature_of
+from .output_path import DATABASES, OutputPath
+
+_BATCH = 2000
+_SPREADSHEETS = (".csv", ".tsv", ".ods")
+
+
+class OutputWriter:
+    """The outputs that a run was asked for. Use it in a `with` block; only `commit` touches earlier results."""
+
+    def __init__(
+        self,
+        tool: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> None:
+        self._tool, self._parameters, self._context, self._feedback = tool, parameters, context, feedback
+        self._destinations: dict[str, OutputPath] = {}
+        self._staging: dict[str, Path] = {}
+        self._written: dict[str, str] = {}
+        self._outlasting = False
+        for definition in tool.destinationParameterDefinitions():
+            name, value = definition.name(), parameters.get(definition.name())
+            value = value.sink if isinstance(value, QgsProcessingOutputLayerDefinition) else value
+            value = value.valueAsString(context.expressionContext())[0] if isinstance(value, QgsProperty) else value
+            if compat.is_null(value) or value == "":
+                continue
+            destination = OutputPath.of(str(value), f".{definition.defaultFileExtension()}")
+            if destination.path is None and definition.type() != "sink":
+                destination = OutputPath.of(definition.generateTemporaryDestination())
+            destination.check_writable(name)
+            for other, earlier in self._destinations.items():
+                if destination.overlaps(earlier):
+                    raise QgsProcessingException(
+                        tr(
+                            "{one} and {other} would overwrite each other. Give each its own file.",
+                            one=other,
+                            other=name,
+                        )
+                    )
+            self._destinations[name] = destination
+
+    def __enter__(self) -> OutputWriter:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        for folder in self._staging.values():
+            shutil.rmtree(folder, ignore_errors=True)
+
+    def __contains__(self, name: str) -> bool:
+        return name in self._destinations
+
+    def outlast_cancel(self) -> None:
+        """Write and load the outputs although the run was cancelled."""
+        self._outlasting = True
+
+    def protect(self, source: str, parameter: str) -> None:
+        """Refuse outputs that would overwrite this input."""
+        path, _, options = source.partition("|")
+        table = next((part[10:] for part in options.split("|") if part.startswith("layername=")), "")
+        if not _is_file(path):
+            return
+        for name, destination in self._destinations.items():
+            if destination.overlaps(OutputPath(source, Path(path), table or Path(path).stem)):
+                raise QgsProcessingException(
+                    tr(
+                        "{output} would overwrite {path}, which is the input {parameter}. Choose another file.",
+                        output=name,
+                        path=path,
+                        parameter=parameter,
+                    )
+                )
+
+    def layer(self, name: str, make: Callable[[], OutputLayer]) -> None:
+        """Write a vector output with its style, if it was asked for."""
+        if name not in self:
+            return
+        destination, result = self._destinations[name], make()
+        fields, rows = result.layout()
+        if destination.path and destination.path.suffix.lower() in _SPREADSHEETS:
+            fields, rows = _guarded_fields(fields), ([guarded(cell) for cell in row] for row in rows)
+        if destination.path and destination.path.suffix.lower() == ".shp":
+            fields = _shapefile_fields(fields)
+        try:
+            sink, source = self._open(name, fields, result)
+            features = map(feature_of, rows, result.geometries)
+            while batch := list(islice(features, _BATCH)):
+                if not destination.table:  # a table in a shared file cannot be taken back, so it is finished
+                    self._check_cancel()
+                if not sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):
+                    raise OSError(sink.lastError())
+            sink.flushBuffer()
+            del sink  # only this closes the file
+            self._finish(source, result, destination)
+        except (OSError, QgsProcessingException) as error:
+            sink = None  # noqa: F841 (closes the file, so that it can be removed)
+            self._check_cancel()
+            raise self._failure(name, error) from None
+        self._written[name] = source
+
+    def file(self, name: str, write: Callable[[Path], Any]) -> None:
+        """Write any other output, if it was asked for."""
+        if name in self:
+            try:
+                write(path := self._staged(name))
+            except OSError as error:
+                raise self._failure(name, error) from None
+            self._written[name] = str(path)
+
+    def commit(self) -> dict[str, str]:
+        """Move the files into place, have QGIS load the layers (the first written on top), and return where they
+        are.
+        """
+        if self._staging:
+            self._check_cancel()
+        for name, folder in self._staging.items():
+            try:
+                for made in sorted(folder.iterdir(), key=lambda made: made.name not in self._written[name]):
+                    made.replace(folder.parent / made.name)
+                    for stale in _stale_companions(folder.parent / made.name):
+                        stale.unlink(missing_ok=True)
+            except OSError as error:
+                raise self._failure(name, error) from None
+            self._written[name] = self._written[name].replace(f"{folder.name}/", "").replace(f"{folder.name}\\", "")
+        loaded = []
+        for name, source in self._written.items():
+            value, definition = self._parameters[name], self._tool.parameterDefinition(name)
+            project = value.destinationProject if isinstance(value, QgsProcessingOutputLayerDefinition) else None
+            if project is not None and definition.type() != "fileDestination":
+                details = QgsProcessingContext.LayerDetails(
+                    value.destinationName or definition.description(), project, name
+                )
+                details.forceName = True
+                self._context.addLayerToLoadOnCompletion(source, details)
+                loaded.append(source)
+        if self._outlasting:
+            load_regardless(self._context, loaded)
+        else:
+            arrange(self._context, loaded, self._tool.displayName())
+        return dict(self._written)
+
+    def _staged(self, name: str) -> Path:
+        path = Path(self._destinations[name].text)
+        path.parent.mkdir(parents=True, exist_ok=True)
+        self._staging[name] = Path(tempfile.mkdtemp(prefix=".dropsite-", dir=path.parent))
+        return self._staging[name] / path.name
+
+    def _open(self, name: str, fields: QgsFields, result: OutputLayer) -> tuple[QgsFeatureSink, str]:
+        destination, given = self._destinations[name], self._parameters[name]
+        if destination.path:
+            destination.path.parent.mkdir(parents=True, exist_ok=True)
+        target = QgsProcessingOutputLayerDefinition(
+            str(self._staged(name).as_posix()) if destination.is_file else destination.text
+        )
+        target.createOptions = {"fileEncoding": "UTF-8", **getattr(given, "createOptions", {})}
+        sink, source = self._tool.parameterAsSink(
+            {name: target}, name, self._context, fields, result.wkb_type, result.crs
+        )
+        if sink is None:
+            raise OSError(tr("it cannot be created"))
+        return sink, source
+
+    def _check_cancel(self) -> None:
+        if not self._outlasting:
+            check_cancel(self._feedback)
+
+    def _finish(self, source: str, result: OutputLayer, destination: OutputPath) -> None:
+        """Read the layer back to see that it is whole, and give it its style."""
+        in_memory = self._context.temporaryLayerStore().mapLayer(source)
+        if destination.path is None:
+            layer = in_memory or QgsProcessingUtils.mapLayerFromString(source, self._context)
+        else:
+            options = QgsVectorLayer.LayerOptions(self._context.transformContext(), False)
+            layer = QgsVectorLayer(source, destination.table or destination.path.stem, "ogr", options)
+            if len(result) and not (layer.isValid() and layer.featureCount() in (-1, len(result), len(result) + 1)):
+                raise OSError(tr("it came out incomplete"))
+        if result.style is None or layer is None or not layer.isSpatial():
+            return
+        result.style(layer)
+        if destination.path and destination.path.suffix.lower() in DATABASES:
+            compat.store_style(layer)
+        elif destination.is_file:
+            layer.saveNamedStyle(str(Path(source.partition("|")[0]).with_suffix(".qml")))
+
+    def _failure(self, name: str, error: Exception) -> QgsProcessingException:
+        return QgsProcessingException(
+            tr(
+                "{parameter} could not be written to {place} ({why}). Check that the disk has room and that no "
+                "other program holds the file, or choose another place.",
+                parameter=name,
+                place=str(self._destinations[name].path or self._destinations[name].text),
+                why=str(error).strip(),
+            )
+        )
+
+
+def _is_file(path: str) -> bool:
+    try:
+        return Path(path).is_file()
+    except (OSError, ValueError):  # a memory layer's or a database's address can be too long for a path
+        return False
+
+
+def _guarded_fields(fields: QgsFields) -> QgsFields:
+    safe = QgsFields()
+    for field in map(QgsField, fields):
+        field.setName(guarded(field.name()))
+        safe.append(field)
+    return safe
+
+
+def _shapefile_fields(fields: QgsFields) -> QgsFields:
+    """With the widths that a shapefile allows: a wider whole number would be read back as a real one."""
+    fitted = QgsFields()
+    for field in map(QgsField, fields):
+        widest = {compat.INTEGER: 18, compat.TEXT: 254}.get(field.type())
+        if widest and not 0 < field.length() <= widest:
+            field.setLength(widest)
+        fitted.append(field)
+    return fitted
+
+
+def _stale_companions(path: Path) -> list[Path]:
+    """The journals and indices of the file that `path` has just replaced."""
+    if path.suffix.lower() == ".shp":
+        return [path.with_suffix(suffix) for suffix in (".qix", ".sbn", ".sbx")]
+    return [path.with_name(path.name + suffix) for suffix in ("-wal", "-shm", ".aux.xml")]

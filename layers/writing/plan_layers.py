@@ -1,0 +1,166 @@
+"""A plan as layers."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import partial
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsLineString
+
+from ... import compat
+from ...engine.arrays import Ints
+from ...engine.plan import DEMAND_STATUSES
+from ...engine.records.siting import Round
+from ...i18n import tr
+from ..findings.solved_plan import SolvedPlan
+from ..reading.positions import from_wkb
+from ..reading.siting_study import DEPOT, Study
+from ..styling import plan_styles
+from .output_layer import Column, OutputLayer, carrying, ids, integers, points, reals, texts
+
+_LEGEND_LETTERS = 24
+
+
+def site_points(study: Study, rows: Ints, columns: list[Column], style: Any = None) -> OutputLayer:
+    """Some of the sites as points, with their ids, `columns` and their own attributes."""
+    sites, xy = study.sites, study.sites.xy
+    return OutputLayer(
+        [ids("site_id", sites.ids, rows), *columns],
+        compat.POINT if np.isfinite(xy).any() else compat.NO_GEOMETRY,
+        study.frame.crs,
+        points(xy[rows]),
+        inputs=[places.layer for places in sites.groups],
+        kept=[(sites.origin[row][0].layer, sites.origin[row][1]) for row in rows],
+        style=style,
+    )
+
+
+def site_columns(solved: SolvedPlan) -> list[Column]:
+    """What is known of each open site."""
+    rows, rules = solved.open_sites, solved.study.rules
+    load = solved.answer.takings.load[rows]
+    columns = [
+        texts("role", solved.study.roles[rows].tolist()),
+        integers("n_demand", solved.answer.takings.n_demand[rows]),
+        reals("served", solved.answer.takings.served[rows]),
+        reals("sole", solved.answer.sole[rows]),
+    ]
+    if rules.load is not None or rules.capacity is not None or solved.bin_size:
+        columns.append(reals("load", load))
+    if rules.capacity is not None:
+        capacity = rules.capacity[rows]
+        columns += [reals("capacity", capacity), reals("fill", load / np.where(capacity > 0, capacity, np.nan))]
+    if solved.bin_size:
+        columns.append(integers("bins", np.ceil(load / solved.bin_size * (1 - 1e-9))))
+    if solved.answer.round:
+        columns.append(integers("stop", solved.answer.round.stop[rows], solved.answer.round.stop[rows] > 0))
+    return [*columns, integers("colour", solved.colours[rows])]
+
+
+def sites(solved: SolvedPlan) -> OutputLayer:
+    """SITES."""
+    rows, columns = solved.open_sites, site_columns(solved)
+    style = partial(
+        plan_styles.sites,
+        roles=set(solved.study.roles[rows]),
+        most_served=solved.answer.takings.served.max(),
+        extra=[column.name for column in columns],
+    )
+    return site_points(solved.study, rows, columns, style)
+
+
+def closed(solved: SolvedPlan) -> OutputLayer:
+    """CLOSED."""
+    rows = solved.closed_sites
+    return site_points(solved.study, rows, [texts("role", ["closed"] * len(rows))], plan_styles.closed_sites)
+
+
+def _trips(solved: SolvedPlan, rows: Ints) -> list[Column]:
+    study, site_of = solved.study, solved.trips.site_of[rows]
+    return [
+        ids("demand_id", study.demand.ids, rows),
+        ids("site_id", study.sites.ids, site_of),
+        reals("cost", solved.trips.cost[rows]),
+        integers("tier", solved.trips.tier[rows], site_of >= 0),
+    ]
+
+
+def assignments(solved: SolvedPlan) -> OutputLayer:
+    """ASSIGNMENTS."""
+    study, layer = solved.study, solved.study.demand.layer
+    rows = np.arange(len(layer))
+    columns = [
+        *_trips(solved, rows),
+        texts("status", np.array(DEMAND_STATUSES, object)[solved.trips.status].tolist()),
+        reals("nearest", solved.trips.nearest_open),
+        integers("colour", solved.colours[solved.trips.site_of], solved.trips.site_of >= 0),
+    ]
+    tiers = [
+        tr("Served within {reach}", reach=study.far(limit)) if limit else tr("Served") for limit in solved.tier_limits
+    ]
+    present = {DEMAND_STATUSES[status] for status in np.unique(solved.trips.status)}
+    result = carrying(layer, columns, study.demand.xy)
+    result.style = partial(plan_styles.assignments, legend=_legend(solved), tiers=tiers, statuses=present)
+    return result
+
+
+def lines(solved: SolvedPlan) -> OutputLayer:
+    """LINES."""
+    study, site_of = solved.study, solved.trips.site_of
+    rows = np.flatnonzero(site_of >= 0)
+    geometries: Iterator[QgsGeometry]
+    if solved.answer.routes is not None:
+        geometries = map(from_wkb, solved.answer.routes)
+    else:
+        ends = np.column_stack([study.demand.xy[rows], study.sites.xy[site_of[rows]]])
+        geometries = (
+            QgsGeometry(QgsLineString([x, to_x], [y, to_y])) if x + to_x == x + to_x else QgsGeometry()
+            for x, y, to_x, to_y in ends.tolist()
+        )
+    columns = [
+        *_trips(solved, rows),
+        reals("weight", study.weight[rows]),
+        integers("colour", solved.colours[site_of[rows]]),
+    ]
+    return OutputLayer(
+        columns, compat.LINE, study.frame.crs, geometries, style=partial(plan_styles.lines, legend=_legend(solved))
+    )
+
+
+def tour(study: Study, driven: Round) -> OutputLayer:
+    """TOUR."""
+    start = driven.nodes
+    names = [*map(str, study.sites.ids), DEPOT] if len(study.depot_xy) else study.sites.ids
+    columns = [
+        integers("leg", np.arange(1, len(start) + 1)),
+        ids("from_id", names, start),
+        ids("to_id", names, np.roll(start, -1)),
+        reals("length", driven.leg_length),
+    ]
+    style = partial(plan_styles.tour, depot=DEPOT if len(study.depot_xy) else "")
+    return OutputLayer(columns, compat.LINE, study.frame.crs, map(from_wkb, driven.lines), style=style)
+
+
+def service_areas(solved: SolvedPlan) -> OutputLayer:
+    """SERVICE_AREAS."""
+    study, rows = solved.study, solved.open_sites
+    shapes = solved.answer.areas or [b""] * len(study.sites)
+    return OutputLayer(
+        [ids("site_id", study.sites.ids, rows), *site_columns(solved)],
+        compat.MULTIPOLYGON,
+        study.frame.crs,
+        (from_wkb(shapes[row]) for row in rows),
+        style=partial(plan_styles.service_areas, legend=_legend(solved)),
+    )
+
+
+def _legend(solved: SolvedPlan) -> plan_styles.Legend:
+    names, legend = solved.study.sites.names(), {}
+    for colour in np.unique(solved.colours[solved.open_sites]).tolist():
+        own = [names[site] for site in np.flatnonzero(solved.colours == colour)]
+        fit = max(1, int((np.cumsum([len(name) + 2 for name in own]) <= _LEGEND_LETTERS).sum()))
+        shown, more = ", ".join(own[:fit]), len(own) - fit
+        legend[colour] = tr("{names} and {n} more", names=shown, n=more) if more > 0 else shown
+    return legend
