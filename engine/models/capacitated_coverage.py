@@ -24,7 +24,7 @@ from ..messages import InputError
 from ..plan import Plan
 from ..problem import Problem
 from ..search.best import Best
-from ..search.capacity.finish import finished, missing_room
+from ..search.capacity.finish import LEAST_FINISH_S, finished, missing_room
 from ..search.capacity.solver import Solver
 from ..search.capacity.task import Task
 from ..search.clock import Clock, Search
@@ -35,6 +35,11 @@ from ..search.local_search import fill
 from ..search.median.nearest import NearestGains
 from ..search.median.ties import travel_to_nearest
 from .limits import limited_rules, sites_that_reach_all, unused_count
+
+_SEARCH_TIME = 0.93  # for all radii: more served against time to shorten the ways
+_TIER_TIME = 0.6  # for each radius but the last: its figure against those of the later ones
+_ROOMY_TIME = 0.15  # of that, for the case without capacities: a bound and a start against the search itself
+_FINISH_S = 4  # at most, to polish the assignment: shorter ways against a later answer
 
 
 def capacitated_coverage(
@@ -57,9 +62,9 @@ def capacitated_coverage(
         task = replace(task, goal=Goal.everyone(problem.costs, problem.needs_site))
 
     solver, tiers = Solver(task, clock), []
-    searching = clock.part(0.93)
+    searching = clock.part(_SEARCH_TIME)
     for stage, radius in enumerate((None, *inner)):
-        part = searching.part(1 if stage == len(inner) else 0.6)
+        part = searching.part(1 if stage == len(inner) else _TIER_TIME)
         best = Best(
             part.quiet() if stage else part,
             np.inf,
@@ -77,7 +82,7 @@ def capacitated_coverage(
     if solver.plan is not None:
         solver.try_sites(_filled_up(problem, task, solver.plan.is_open))
     solver.refine(len(inner) + 1, clock)
-    found = finished(problem, solver, clock.part(1, at_most=4).at_least(0.1))
+    found = finished(problem, solver, clock.part(1, at_most=_FINISH_S).at_least(LEAST_FINISH_S))
     for best, figure in zip(tiers, task.figures(found)):
         best.offer(found.is_open, figure)
 
@@ -101,7 +106,7 @@ def _inner_radii(problem: Problem, radii: Sequence[float]) -> tuple[float, ...]:
 
 def _without_capacity(task: Task, radius: float | None, clock: Clock) -> Best:
     """Plain coverage gives a bound, and sites that are hard to beat where there is room enough."""
-    clock = clock.quiet().part(0.15)
+    clock = clock.quiet().part(_ROOMY_TIME)
     best = Best(clock, float(task.weight.sum()), task.weight_scale.exact)
     most_cover(Cover.of(task.costs.within(radius), task.weight), task.rules, best, clock)
     return best

@@ -33,6 +33,11 @@ from ..search.tour.case import BestTour, TourCase
 from ..search.tour.order import best_order, first_order
 from ..search.tour.solve import best_tour, quick_tour
 
+# For the most coverage, where α is 0 and where it only starts the search: its proof against time for the round.
+_COVERAGE_ALONE_TIME, _COVERAGE_TIME = 0.6, 0.15
+_WIDEST_TIME, _LEAST_ORDER_S = 0.3, 0.2  # for that plan's round and its order: a truer scale for β against the search
+_LENGTH_WORTH = 0.01  # the most that a round's length counts there, in lightest rows: too little to give one up
+
 
 def covering_tour(
     problem: Problem,
@@ -62,7 +67,7 @@ def covering_tour(
     start = first_order(case.legs, np.flatnonzero(np.append(widest.sites, True)[nodes]))
     least_uncovered = max(0.0, case.total_weight - widest.verdict()[1])
     if alpha in (None, 0):
-        start = _shortest_of_the_widest(case, start, clock.part(0.3))
+        start = _shortest_of_the_widest(case, start, clock.part(_WIDEST_TIME))
         alpha = (
             0.0
             if alpha == 0
@@ -157,7 +162,7 @@ def _case(problem: Problem, legs: Floats, fixed: Mask, nodes: Ints, n_stops: int
 
 
 def _most_coverage(problem: Problem, rules: Rules, clock: Clock, alone: bool) -> Best:
-    scale, clock = Scale.of(problem.weight), clock.quiet().part(0.6 if alone else 0.15)
+    scale, clock = Scale.of(problem.weight), clock.quiet().part(_COVERAGE_ALONE_TIME if alone else _COVERAGE_TIME)
     weight = scale.whole(problem.weight)
     best = Best(clock, float(weight.sum()), scale.exact, lambda value: value / scale.factor)
     most_cover(Cover.of(problem.costs, weight), rules, best, clock)
@@ -167,7 +172,7 @@ def _most_coverage(problem: Problem, rules: Rules, clock: Clock, alone: bool) ->
 def _shortest_of_the_widest(case: TourCase, start: Ints, clock: Clock) -> Ints:
     """The plan for α = 0: the most coverage, and for that a short round."""
     lightest = float(case.cover.weight.min(initial=1))
-    barely = replace(case, alpha=min(0.5, 0.01 * lightest / case.no_way))
+    barely = replace(case, alpha=min(0.5, _LENGTH_WORTH * lightest / case.no_way))
     best = BestTour(barely, clock.quiet())
     quick_tour(barely, best, clock, start)
-    return start if best.is_open is None else best_order(case.legs, best.tour, clock.at_least(0.2))
+    return start if best.is_open is None else best_order(case.legs, best.tour, clock.at_least(_LEAST_ORDER_S))

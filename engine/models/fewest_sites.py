@@ -22,7 +22,7 @@ from ..messages import InputError, NoPlanError, Note
 from ..plan import Plan
 from ..problem import Problem, whole_number
 from ..search.best import Best
-from ..search.capacity.finish import finished, missing_room
+from ..search.capacity.finish import FINISH_S, LEAST_FINISH_S, finished, missing_room
 from ..search.capacity.flow import with_room
 from ..search.capacity.shortage import check_room, least_price_of_room, no_fit
 from ..search.capacity.solver import Solver
@@ -35,6 +35,9 @@ from ..search.median.ties import Tie, break_ties
 from ..search.rules import Rules
 from ..search.scale import Scale
 from .limits import spacing_conflict
+
+_ROOMY_TIME = 0.15  # for the case without capacities: a bound and a start against the search itself
+_SEARCH_TIME = 0.93  # for the price: cheaper sites against time to break ties and shorten the ways
 
 
 def fewest_sites(
@@ -88,7 +91,7 @@ def _cover_with_capacity(problem: Problem, rules: Rules, goal: Goal, redundancy:
     change = np.where(problem.existing, -1.0, rules.price == 0)
     ties = task.low_price(change), task.served_within(), task.short_travel()
     task = task.aiming(task.low_price(rules.price, rules.price_scale.exact), *ties)
-    roomy = _cheapest(problem, rules, goal, redundancy, clock.quiet().part(0.15))
+    roomy = _cheapest(problem, rules, goal, redundancy, clock.quiet().part(_ROOMY_TIME))
     check_room(problem, task)
 
     solver, best = Solver(task, clock), _no_plan_yet(problem, rules, clock)
@@ -105,12 +108,12 @@ def _cover_with_capacity(problem: Problem, rules: Rules, goal: Goal, redundancy:
         enough(np.zeros(problem.n_sites) if roomy.is_open is None else roomy.is_open.astype(float))
     if solver.plan is None:
         solver.try_sites(rules.may)
-    solver.optimise(0, best, clock.part(0.93), enough)
+    solver.optimise(0, best, clock.part(_SEARCH_TIME), enough)
     if best.impossible:
         raise no_fit(problem, task)
     for stage in range(1, len(task.aims)):
         solver.refine(stage, clock)
-    found = finished(problem, solver, clock.part(1, at_most=3).at_least(0.1))
+    found = finished(problem, solver, clock.part(1, at_most=FINISH_S).at_least(LEAST_FINISH_S))
     best.offer(found.is_open, -float(rules.price @ found.is_open))
     plan = Plan.of_pairs(problem, found.is_open, task.costs, found.pair_of, *best.verdict())
     plan.notes += missing_room(plan)

@@ -20,6 +20,10 @@ from ..search.covering.mclp import most_cover
 from ..search.covering.set_cover import cheapest_cover
 from ..search.rules import Rules
 
+_REACH_ALL_TIME, _LEAST_S = 0.5, 1  # to find sites that reach everyone: an answer against time to improve it
+_ADVICE_S = 5  # at most, for each figure in a conflict's message: better advice against a later error
+_ADVICE_STEPS = 1000  # an advised share is rounded down to one in so many
+
 
 def limited_rules(problem: Problem, count: int | None, budget: float | None) -> Rules:
     """The rules of a model that needs a limit on its sites."""
@@ -53,7 +57,10 @@ def sites_that_reach_all(problem: Problem, rules: Rules, clock: Clock) -> Mask:
     ):
         start[rules.addable(start).argmax()] |= not start.any()  # every site reaches everyone
         return start
-    clock, goal = clock.quiet().part(0.5).at_least(1), Goal.everyone(problem.costs, problem.needs_site)
+    clock, goal = (
+        clock.quiet().part(_REACH_ALL_TIME).at_least(_LEAST_S),
+        Goal.everyone(problem.costs, problem.needs_site),
+    )
     any_plan = Best(clock, 0.0, whole=True)
     cheapest_cover(goal, rules, np.zeros(problem.n_sites), any_plan, clock)
     if any_plan.is_open is not None:
@@ -64,7 +71,7 @@ def sites_that_reach_all(problem: Problem, rules: Rules, clock: Clock) -> Mask:
     def least(price: Floats, rules: Rules) -> float:
         """What the cheapest plan found costs beyond today's sites; infinity if there is none."""
         best = Best(clock, 0.0, whole=True)
-        cheapest_cover(goal, rules, price, best, clock.part(1, at_most=5).at_least(1))
+        cheapest_cover(goal, rules, price, best, clock.part(1, at_most=_ADVICE_S).at_least(_LEAST_S))
         return -best.value - float(price[problem.existing].sum())
 
     unlimited = replace(rules, slots=np.inf, money=np.inf)
@@ -93,7 +100,7 @@ def spacing_conflict(problem: Problem, rules: Rules, redundancy: int, clock: Clo
             "{redundancy} times over. Lower either, or raise RADIUS.",
             redundancy=redundancy,
         )
-    clock, total = clock.quiet().part(1, at_most=5), float(problem.weight.sum())
+    clock, total = clock.quiet().part(1, at_most=_ADVICE_S), float(problem.weight.sum())
     most = Best(clock, total, whole=False)
     most_cover(Cover.of(problem.costs, problem.weight), rules, most, clock)
     return ConflictError(
@@ -101,5 +108,5 @@ def spacing_conflict(problem: Problem, rules: Rules, redundancy: int, clock: Clo
         "best found reach {share:%}. Lower MIN_SPACING, raise RADIUS, or ask Fewest sites for a TARGET_SHARE of "
         "{fraction}.",
         share=most.value / (total or 1),
-        fraction=math.floor(most.value / (total or 1) * 1000) / 1000,
+        fraction=math.floor(most.value / (total or 1) * _ADVICE_STEPS) / _ADVICE_STEPS,
     )

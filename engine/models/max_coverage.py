@@ -35,6 +35,8 @@ from ..search.scale import Scale
 from .limits import limited_rules, unused_count
 
 DECAYS = ("none", "linear", "exponential")
+_FEWEST_TIME, _MOST_FEWEST_S = 0.5, 10  # once everyone is reached: fewer sites against a later answer
+_ROUNDING = 1e-12  # relative: with decay or availability, a plan worth this much less still ties
 
 
 def max_coverage(
@@ -106,7 +108,7 @@ def _use(problem: Problem, decay: str, half_use_at: float | None) -> Floats | No
 
 def _fewest_that_reach_all(problem: Problem, rules: Rules, is_open: Mask, clock: Clock) -> Mask:
     """Everyone is reached, and fewer sites might do as much."""
-    new, clock = (~problem.existing).astype(float), clock.quiet().part(0.5, at_most=10)
+    new, clock = (~problem.existing).astype(float), clock.quiet().part(_FEWEST_TIME, at_most=_MOST_FEWEST_S)
     fewest = Best(clock, 0.0, whole=True)
     cheapest_cover(Goal.everyone(problem.costs, problem.needs_site), rules, new, fewest, clock)
     return fewest.sites if fewest.value > -new @ is_open else is_open
@@ -114,7 +116,7 @@ def _fewest_that_reach_all(problem: Problem, rules: Rules, is_open: Mask, clock:
 
 def _tie(worth: Cover | Nearest, is_open: Mask, plain: bool) -> Tie:
     plan: Gains = CoverGains(worth, is_open) if isinstance(worth, Cover) else NearestGains(worth, is_open)
-    floor = plan.value if plain else plan.value * (1 - 1e-12)
+    floor = plan.value if plain else plan.value * (1 - _ROUNDING)
 
     def constrain(model: Model, x: Ints) -> None:
         form: Cover | Ladder = worth if isinstance(worth, Cover) else worth.ladder

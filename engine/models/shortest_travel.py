@@ -21,7 +21,7 @@ from ..messages import InputError, NoPlanError
 from ..plan import Plan
 from ..problem import Problem
 from ..search.best import Best
-from ..search.capacity.finish import finished
+from ..search.capacity.finish import FINISH_S, LEAST_FINISH_S, finished
 from ..search.capacity.shortage import check_room, no_fit
 from ..search.capacity.solver import Solver
 from ..search.capacity.task import Task
@@ -31,12 +31,20 @@ from ..search.median.p_centre import Witnesses, bisect
 from ..search.median.p_median import p_median
 from ..search.median.ties import without_idle_sites
 from ..search.rules import Rules
-from ..search.scale import Scale
+from ..search.scale import CEILING, Scale
 from .limits import sites_that_reach_all, unused_count
 
 MINIMISE = ("total", "worst")
-_SITES_IN_SIGHT = 5  # open ones, on average, among a point's nearest few
-_EXACT_TIES = 20_000  # pairs
+_SITES_IN_SIGHT = 5  # open ones, on average, among a point's nearest few: fewer pairs against a second search of all
+_SPARE_SITES = 10  # added to those few, for where open sites are sparser than on average
+_EXACT_TIES = 20_000  # pairs, below which a p-centre's total travel is searched in full: shorter ways against time
+_TIES_S = 3  # at most, for that total: shorter ways against a later answer
+_CENTRE_TIME = 0.9  # for the longest trip: its proof against time for the total
+_MEDIAN_TIME = 0.95  # for the search with capacities: better sites against time to polish the assignment
+# For the case without capacities: a bound and a start against the search itself.
+_ROOMY_MEDIAN_TIME, _ROOMY_CENTRE_TIME = 0.08, 0.2
+_FIRST_PLAN_S = 1  # at least, for a first allocation: an answer against the time limit
+_ROUNDING = 1e-12  # relative: keeps a rescaled bound on the safe side
 
 
 def shortest_travel(problem: Problem, count: int, *, minimise: str = "total", search: Search | None = None) -> Plan:
@@ -65,7 +73,7 @@ def _least_total(problem: Problem, rules: Rules, start: Mask, clock: Clock, prov
     scale = Scale.of(costs.cost, total=float(len(needed) * costs.cost.max(initial=0)))
     by_weight = Scale.of(problem.weight)
     factor = scale.factor * by_weight.factor
-    whole = scale.exact and by_weight.exact and factor * problem.weight.sum() * costs.cost.max(initial=0) < 2**52
+    whole = scale.exact and by_weight.exact and factor * problem.weight.sum() * costs.cost.max(initial=0) < CEILING
     weight, factor = (by_weight.whole(problem.weight), factor) if whole else (problem.weight, 1.0)
 
     def payment(demand: Ints, cost: Floats) -> Floats:
@@ -79,7 +87,7 @@ def _least_total(problem: Problem, rules: Rules, start: Mask, clock: Clock, prov
         return -float(payment(np.flatnonzero(needed), travel[needed]).sum())
 
     best = Best(clock, 0.0, whole, lambda value: -value / factor)
-    for count in (math.ceil(_SITES_IN_SIGHT * problem.n_sites / max(rules.slots, 1)) + 10, problem.n_sites):
+    for count in (math.ceil(_SITES_IN_SIGHT * problem.n_sites / max(rules.slots, 1)) + _SPARE_SITES, problem.n_sites):
         near, beyond = costs.nearest_few(count)
         fallback = np.zeros(len(needed))
         fallback[needed] = payment(np.flatnonzero(needed), beyond[needed])
@@ -114,10 +122,10 @@ def _median(problem: Problem, rules: Rules, start: Mask, clock: Clock) -> Plan:
 
 
 def _centre(problem: Problem, rules: Rules, start: Mask, clock: Clock) -> Plan:
-    best = _least_worst(problem, rules, start, clock.part(0.9))
+    best = _least_worst(problem, rules, start, clock.part(_CENTRE_TIME))
     equals = _within(problem, -best.value)
     is_open = _least_total(
-        equals, rules, best.sites, clock.quiet().part(1, at_most=3), len(equals.costs) < _EXACT_TIES
+        equals, rules, best.sites, clock.quiet().part(1, at_most=_TIES_S), len(equals.costs) < _EXACT_TIES
     ).sites
     best.offer(is_open, -problem.costs.least(is_open)[problem.needs_site].max(initial=0))
     return Plan.to_nearest(problem, is_open, *best.verdict())
@@ -135,25 +143,25 @@ def _first_allocation(problem: Problem, rules: Rules, clock: Clock, start: Mask)
     solver = _serving_all(problem, rules, clock)
     check_room(problem, solver.task)
     solver.try_sites(start)
-    if not solver.find_any(clock.at_least(1)):
+    if not solver.find_any(clock.at_least(_FIRST_PLAN_S)):
         raise no_fit(problem, solver.task)
     return solver
 
 
 def _capacitated_median(problem: Problem, rules: Rules, start: Mask, clock: Clock) -> Plan:
-    roomy = _least_total(problem, rules, start, clock.quiet().part(0.08))
+    roomy = _least_total(problem, rules, start, clock.quiet().part(_ROOMY_MEDIAN_TIME))
     solver = _first_allocation(problem, rules, clock, roomy.sites)
     task, factor = solver.task, solver.task.weight_scale.factor
     best = Best(clock, 0.0, task.aims[0].whole, lambda value: -value / factor)
-    best.tighten(-roomy.verdict()[1] * factor * (1 - 1e-12))
-    solver.optimise(0, best, clock.part(0.95))
-    found = finished(problem, solver, clock.part(1, at_most=3).at_least(0.1))
+    best.tighten(-roomy.verdict()[1] * factor * (1 - _ROUNDING))
+    solver.optimise(0, best, clock.part(_MEDIAN_TIME))
+    found = finished(problem, solver, clock.part(1, at_most=FINISH_S).at_least(LEAST_FINISH_S))
     best.offer(found.is_open, task.figures(found)[0])
     return Plan.of_pairs(problem, found.is_open, task.costs, found.pair_of, *best.verdict())
 
 
 def _capacitated_centre(problem: Problem, rules: Rules, start: Mask, clock: Clock) -> Plan:
-    roomy = _least_worst(problem, rules, start, clock.quiet().part(0.2))
+    roomy = _least_worst(problem, rules, start, clock.quiet().part(_ROOMY_CENTRE_TIME))
     best = Best(clock, roomy.bound, whole=False, shown=lambda value: -value)
     solvers = []
 
@@ -172,11 +180,11 @@ def _capacitated_centre(problem: Problem, rules: Rules, start: Mask, clock: Cloc
     keep(_first_allocation(problem, rules, clock, roomy.sites))
     if not solvers:
         raise NoPlanError
-    bisect(best, attempt, clock.part(0.9))
+    bisect(best, attempt, clock.part(_CENTRE_TIME))
 
     solver = _serving_all(_within(problem, -best.value), rules, clock.quiet(), best.is_open)
     solver.adopt(solvers[-1])
     solver.refine(0, clock)
-    found = finished(problem, solver, clock.part(1, at_most=3).at_least(0.1))
+    found = finished(problem, solver, clock.part(1, at_most=FINISH_S).at_least(LEAST_FINISH_S))
     best.offer(found.is_open, -solver.task.costs.cost[found.pair_of[solver.task.needed]].max(initial=0))
     return Plan.of_pairs(problem, found.is_open, solver.task.costs, found.pair_of, *best.verdict())

@@ -24,8 +24,9 @@ from ..regions.rectangles import Sum, best_first, everywhere, shapes, summed
 from ..search.scale import Scale
 
 INDICATORS = ("SA", "PL", "IE", "IE by density")
-MAX_RADIUS_CELLS = 300
-_WORST = 10
+MAX_RADIUS_CELLS = 300  # the shapes to try grow with the radius: a finer grid against time
+_WORST = 10  # regions listed by default, where each has a point
+_WEIGHTED_TOTAL = 2.0**61  # IE's weights in whole units add up to this: as fine as 64-bit sums safely allow
 
 
 @dataclass(frozen=True)
@@ -108,7 +109,7 @@ class Indicator:
                 most = max(most, float((counts * fits).max()) / side.prod())
             largest.append(most)
         present = [(np.unique(cells), 1 / most) for cells, most in zip(materials, largest) if most]
-        self._per_unit = 2.0**61 / max(1.0, sum(len(cells) * weight for cells, weight in present))
+        self._per_unit = _WEIGHTED_TOTAL / max(1.0, sum(len(cells) * weight for cells, weight in present))
         weighted = np.zeros(self._inside.size, np.int64)
         for cells, weight in present:
             weighted[cells] += round(weight * self._per_unit)

@@ -19,9 +19,13 @@ from ..search.rules import Rules
 from ..search.scale import Scale
 from ..travel.straight import StraightLine
 
-MAX_CANDIDATES = 200_000
-_EFFORT = 1.0
-_CLUSTER_SAMPLE = 50_000
+MAX_CANDIDATES = 200_000  # a finer spacing against the memory and time of the models
+_EFFORT = 1.0  # for CP-SAT to cover the sample: better candidates against time
+_CLUSTER_SAMPLE = 50_000  # homes that are clustered: truer centres against time
+_CLUSTER_ROUNDS = 100  # of k-means, at most: settled centres against time
+_TRIES_PER_SPACING = 8  # places tried along a street: more even spacing against more points to sift
+_TRIES_PER_CANDIDATE = 50  # allowed before sifting: memory against refusing a spacing that would have done
+_ROUNDING = 1e-9  # relative: points exactly the spacing apart may both stay
 
 
 def by_covering(homes: Floats, weight: Floats, count: int, radius_m: float, sample_size: int, clock: Clock) -> Floats:
@@ -57,7 +61,7 @@ def by_clusters(homes: Floats, weight: Floats, count: int, clock: Clock) -> Floa
         squared = np.square(homes - centres[-1]).sum(axis=1)
         far = squared if len(centres) == 1 else np.minimum(far, squared)
     xy, cluster = np.array(centres), np.full(len(homes), -1)
-    for _ in range(100):
+    for _ in range(_CLUSTER_ROUNDS):
         cluster, before = KDTree(xy).query(homes)[1], cluster
         if (cluster == before).all():
             break
@@ -71,11 +75,12 @@ def by_clusters(homes: Floats, weight: Floats, count: int, clock: Clock) -> Floa
 def along_streets(homes: Floats, lines: Any, spacing_m: float, radius_m: float) -> Floats:
     """Points on the lines that have a home within `radius_m`, no two of them closer than `spacing_m`."""
     lines = shapely.get_parts(lines)
-    steps = np.ceil(shapely.length(lines) / (spacing_m / 8)).astype(int) + 1
-    _check(steps.sum() / 50, spacing_m)
+    steps = np.ceil(shapely.length(lines) / (spacing_m / _TRIES_PER_SPACING)).astype(int) + 1
+    _check(steps.sum() / _TRIES_PER_CANDIDATE, spacing_m)
     line = np.arange(len(lines)).repeat(steps)
     along = np.minimum(
-        (np.arange(len(line)) - (steps.cumsum() - steps)[line]) * spacing_m / 8, shapely.length(lines)[line]
+        (np.arange(len(line)) - (steps.cumsum() - steps)[line]) * spacing_m / _TRIES_PER_SPACING,
+        shapely.length(lines)[line],
     )
     xy = shapely.get_coordinates(shapely.line_interpolate_point(lines[line], along))
     xy = xy[KDTree(homes).query(xy)[0] <= radius_m]
@@ -83,7 +88,7 @@ def along_streets(homes: Floats, lines: Any, spacing_m: float, radius_m: float) 
     for point in range(len(xy)):
         if free[point]:
             kept.append(point)
-            free[tree.query_ball_point(xy[point], spacing_m * (1 - 1e-9))] = False
+            free[tree.query_ball_point(xy[point], spacing_m * (1 - _ROUNDING))] = False
     _check(len(kept), spacing_m)
     return xy[kept]
 

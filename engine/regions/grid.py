@@ -12,8 +12,13 @@ from ..arrays import Floats, Ints, Mask
 from ..messages import InputError
 from ..travel.ground import Ground
 
-MAX_CELLS = 16_000_000
-_AT_ONCE = 1_000_000
+MAX_CELLS = 16_000_000  # a finer grid against memory
+_AT_ONCE = 1_000_000  # points of a raster in one batch: fewer NumPy calls against memory
+# A raster is spread by points. More of them share a pixel out more truly, and take longer.
+_RASTER_POINTS = 2e7  # in all, where the limits below allow
+_LEAST_PER_CELL, _MOST_PER_CELL, _MOST_PER_PIXEL = 2, 8, 2000  # along one side
+_STEP_ROUNDING = 1e-6  # keeps a whole number of points from being rounded up
+_ROUNDING = 1e-9  # in cells: nearer than this to a grid line is on it, and a smaller area is none
 
 
 class Grid:
@@ -65,8 +70,10 @@ class Grid:
     def cells(self, xy: Floats) -> Ints:
         """Each point's cell, counted row by row; -1 off the grid. The grid's outer edges belong to it."""
         places, size = self.places(xy), np.array(self.shape[::-1])
-        on_grid = ((places >= -1e-9) & (places <= size + 1e-9)).all(axis=1)
-        column, row = np.clip(np.floor(np.where(on_grid[:, None], places, 0) + 1e-9), 0, size - 1).astype(np.int64).T
+        on_grid = ((places >= -_ROUNDING) & (places <= size + _ROUNDING)).all(axis=1)
+        column, row = (
+            np.clip(np.floor(np.where(on_grid[:, None], places, 0) + _ROUNDING), 0, size - 1).astype(np.int64).T
+        )
         return np.where(on_grid, row * self.shape[1] + column, -1)
 
     def add_points(self, total: Floats, xy: Floats, amount: Floats) -> None:
@@ -96,8 +103,14 @@ class Grid:
             return
         corners = self.places(where(columns[0] + np.array([0, 1, 0]), rows[0] + np.array([0, 0, 1])))
         across = np.hypot(*(corners[1:] - corners[0]).T).max()
-        steps = max(1, math.ceil(min(8, max(2, math.sqrt(2e7 / len(rows)) / across)) * across - 1e-6))
-        steps = min(steps, 2000)
+        steps = max(
+            1,
+            math.ceil(
+                min(_MOST_PER_CELL, max(_LEAST_PER_CELL, math.sqrt(_RASTER_POINTS / len(rows)) / across)) * across
+                - _STEP_ROUNDING
+            ),
+        )
+        steps = min(steps, _MOST_PER_PIXEL)
         down, right = (offsets.ravel() for offsets in np.meshgrid(*[(np.arange(steps) + 0.5) / steps] * 2))
         batch = max(1, _AT_ONCE // len(down))
         for first in range(0, len(rows), batch):
@@ -107,7 +120,7 @@ class Grid:
 
 
 def _shape(height_m: float, width_m: float, cell_size_m: float) -> tuple[int, int]:
-    return max(1, math.ceil(height_m / cell_size_m - 1e-9)), max(1, math.ceil(width_m / cell_size_m - 1e-9))
+    return max(1, math.ceil(height_m / cell_size_m - _ROUNDING)), max(1, math.ceil(width_m / cell_size_m - _ROUNDING))
 
 
 def _coverage(polygon: Any) -> Floats:
@@ -134,4 +147,4 @@ def _coverage(polygon: Any) -> Floats:
     np.add.at(change, (row, column), height * (column + 1 - middle[:, 0]))
     np.add.at(change, (row, column + 1), height * (middle[:, 0] - column))
     covered = np.abs(change.cumsum(axis=1))
-    return np.where(covered > 1e-9, covered, 0)
+    return np.where(covered > _ROUNDING, covered, 0)

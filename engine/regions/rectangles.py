@@ -10,7 +10,10 @@ import numpy as np
 
 from ..arrays import Floats, Ints, Mask
 
-_DIGITS = 36  # binary digits in which two scores must agree to tie
+_DIGITS = 36  # binary digits in which two scores must agree to tie: more tells finer differences, and also rounding
+_TILE_RECTANGLES = 60_000  # scored at once: fewer NumPy calls against more work each time a tile is looked at again
+_LEAST_TILE, _MOST_TILE = 8, 16  # limits on a tile's side, in cells; the upper one rises to the tallest shape
+_ROUNDING = 1e-9  # in cells: keeps a whole radius from being rounded up
 
 Sum = Callable[[Ints], Ints]  # from a summed-area table to its sum in each rectangle
 Score = Callable[[Sum, Ints], tuple[Floats, Floats]]  # with the cell counts, to each one's value and density
@@ -18,10 +21,12 @@ Score = Callable[[Sum, Ints], tuple[Floats, Floats]]  # with the cell counts, to
 
 def shapes(radius_cells: float) -> Ints:
     """Heights and widths that hold radius² cells but not with a row or column less, each under twice the radius."""
-    least = max(1, math.ceil(radius_cells**2 - 1e-9))
-    sides = [(height, -(-least // height)) for height in range(1, math.ceil(2 * radius_cells - 1e-9))]
+    least = max(1, math.ceil(radius_cells**2 - _ROUNDING))
+    sides = [(height, -(-least // height)) for height in range(1, math.ceil(2 * radius_cells - _ROUNDING))]
     fitting = [
-        (height, width) for height, width in sides if (height - 1) * width < least and width < 2 * radius_cells - 1e-9
+        (height, width)
+        for height, width in sides
+        if (height - 1) * width < least and width < 2 * radius_cells - _ROUNDING
     ]
     return np.array(fitting, np.int64).reshape(-1, 2)
 
@@ -53,7 +58,7 @@ def best_first(inside: Mask, sides: Ints, score: Score) -> Iterator[tuple[int, i
     and is looked at again only when that comes up.
     """
     tall, wide = sides.max(axis=0)
-    tile = int(np.clip(math.isqrt(60_000 // len(sides)), 8, max(16, tall)))
+    tile = int(np.clip(math.isqrt(_TILE_RECTANGLES // len(sides)), _LEAST_TILE, max(_MOST_TILE, tall)))
     n_rows, n_columns = inside.shape
     blocked = np.pad(~inside, ((0, tile + tall), (0, tile + wide)), constant_values=True)
     row, column, shape = (axis.ravel() for axis in np.indices((tile, tile, len(sides))))

@@ -11,6 +11,9 @@ from ..plan import relative_gap
 from .clock import Clock, Progress
 from .scale import TOLERANCE
 
+_ROUNDING, _RELATIVE_ROUNDING = 1e-6, 1e-12  # a bound this little below a whole number may still reach it
+_TINY = 1e-300  # keeps `to_beat` above a value of 0
+
 
 class Best:
     """Searches maximise; one that minimises offers negative values. Safe to share between threads.
@@ -43,8 +46,8 @@ class Best:
         if self.is_open is None:
             return -math.inf
         if self.whole:
-            return self.value + 1 - min(0.5, 1e-6 + abs(self.value) * 1e-12)
-        return self.value + max(abs(self.value) * TOLERANCE, 1e-300)
+            return self.value + 1 - min(0.5, _ROUNDING + abs(self.value) * _RELATIVE_ROUNDING)
+        return self.value + max(abs(self.value) * TOLERANCE, _TINY)
 
     @property
     def proven(self) -> bool:
@@ -74,7 +77,7 @@ class Best:
     def tighten(self, bound: float) -> None:
         """Take note that no plan better than the best one exceeds `bound`."""
         if self.whole and math.isfinite(bound) and bound != math.floor(bound):
-            bound = math.floor(bound + min(0.5, 1e-6 + abs(bound) * 1e-12))
+            bound = math.floor(bound + min(0.5, _ROUNDING + abs(bound) * _RELATIVE_ROUNDING))
         with self._lock:
             bound = max(bound, self.value)
             if bound >= self.bound:
@@ -106,4 +109,4 @@ class Enough(Best):
 
     @property
     def to_beat(self) -> float:
-        return math.inf if self.found else self._floor - 1e-6
+        return math.inf if self.found else self._floor - _ROUNDING

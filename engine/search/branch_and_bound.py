@@ -15,7 +15,9 @@ from .clock import Clock
 from .lagrangian import Dual
 from .rules import Rules
 
-_MULTIPLIERS_KEPT = 100_000_000
+_MULTIPLIERS_KEPT = 100_000_000  # in all waiting nodes, 4 bytes each: memory against how far the search gets
+_MOST_DOUBTFUL_SHARE = 0.6  # the share that is branched on first; above a half, it leans to sites that tend to open
+_LEAST_DOUBT = 1e-6  # lets `importance` decide where no share is fractional
 
 
 def branch(
@@ -57,7 +59,10 @@ def branch(
         node = dual.decide(node, best.to_beat)
         children = [node]
         if node.free.any():
-            doubt = (np.minimum(dual.share / 0.6, (1 - dual.share) / 0.4) + 1e-6) * importance
+            doubt = (
+                np.minimum(dual.share / _MOST_DOUBTFUL_SHARE, (1 - dual.share) / (1 - _MOST_DOUBTFUL_SHARE))
+                + _LEAST_DOUBT
+            ) * importance
             site = mask_of(np.array([np.where(node.free, doubt, -np.inf).argmax()]), len(doubt))
             children = [node.narrowed(opened=site, shut=node.clashes @ site), node.narrowed(shut=site)]
         for child in children:

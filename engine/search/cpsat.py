@@ -20,7 +20,11 @@ from ..arrays import Floats, Ints
 from .clock import Clock
 from .scale import TOLERANCE, Scale
 
-_ENDLESS = 2**62
+_ENDLESS = 2**62  # stands for infinity among CP-SAT's 64-bit numbers
+_WATCH_S = 0.02  # between looks at the clock: a prompt stop against waking a thread
+_ROOT_LP_ITERATIONS = 1_000_000  # so that the first LP is solved to its end: a tight bound against a later start
+_GAP = TOLERANCE / 10  # at which CP-SAT stops on rounded numbers; the rest of TOLERANCE is left for the rounding
+_ROUNDING = 1e-15  # relative: an unscaled bound this near a whole number is that number
 
 
 @dataclass(frozen=True)
@@ -101,7 +105,7 @@ class Model:
 
     def _unscaled(self, inner: float) -> float:
         value = -inner / self._scale.factor
-        whole = self._scale.exact and abs(value - round(value)) <= abs(value) * 1e-15
+        whole = self._scale.exact and abs(value - round(value)) <= abs(value) * _ROUNDING
         return (round(value) if whole else value) + self._constant
 
     def solve(
@@ -130,7 +134,7 @@ class Model:
         done = threading.Event()
 
         def watch() -> None:
-            while not done.wait(0.02):
+            while not done.wait(_WATCH_S):
                 if clock.over:
                     solver.stop_search()
 
@@ -158,10 +162,10 @@ class Model:
             "random_seed": clock.seed,
             "max_time_in_seconds": clock.left,
             "max_deterministic_time": effort,
-            "relative_gap_limit": 0.0 if self._scale.exact else TOLERANCE / 10,
+            "relative_gap_limit": 0.0 if self._scale.exact else _GAP,
             "linearization_level": 2,
             "add_lp_constraints_lazily": False,
-            "root_lp_iterations": 1_000_000,
+            "root_lp_iterations": _ROOT_LP_ITERATIONS,
             "cp_model_probing_level": 0,
             "symmetry_level": 0,
             "catch_sigint_signal": False,

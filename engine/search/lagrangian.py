@@ -12,6 +12,19 @@ from .best import Best
 from .clock import Clock
 from .rules import Rules
 
+# The pace is a step's length, as a share of the step that would close the gap if the bound fell in a straight line.
+PACE = 0.1  # at a cold start: higher gets far sooner, and overshoots more
+_LEAST_PACE, _MOST_PACE = 1e-5, 2.0  # below the least the descent ends: time against the bound's last digits
+_SPEED_UP = 1.3  # after a gain with more to come in that direction: fewer steps against overshooting
+_PATIENCE, _SLOW_DOWN = 10, 0.6  # after so many failures in a row the pace shrinks: finer steps against an early end
+# The blend is the newest answer's part in the running means of slope and shares.
+_BLEND, _LEAST_BLEND = 0.1, 0.01  # at first, and at the lowest: higher turns sooner, lower zigzags less
+_CHECK_STEPS, _LEAST_PROGRESS = 50, 0.02  # the blend halves when so many steps close less than this share of the gap
+_GUESSED_GAP = 0.05  # of the bound, while there is no plan: larger takes longer steps
+_FLAT = 1e-12  # a squared slope below this, for the multipliers' size, counts as none
+_ROUNDING = 1e-12  # relative: a bound must miss the floor by this much to decide a site
+_LEAST_SHARE = 0.01  # for rounding to open a site: lower gives fuller plans, with sites that the bound hardly picked
+
 
 @dataclass(frozen=True, eq=False)
 class Relaxed:
@@ -34,7 +47,7 @@ class Dual:
 
     def decide(self, rules: Rules, floor: float) -> Rules:
         """Open and shut the sites on which every plan worth `floor` or more agrees."""
-        settled = rules.free & (self.bound - np.abs(self.reduced) < floor - abs(floor) * 1e-12)
+        settled = rules.free & (self.bound - np.abs(self.reduced) < floor - abs(floor) * _ROUNDING)
         return rules.narrowed(opened=settled & (self.reduced > 0), shut=settled & (self.reduced < 0))
 
 
@@ -47,7 +60,7 @@ def descend(
     clock: Clock,
     steps: int,
     *,
-    pace: float = 0.1,
+    pace: float = PACE,
 ) -> Dual:
     """Lower the bound by moving the multipliers, which stay between 0 and `ceiling`.
 
@@ -56,15 +69,15 @@ def descend(
     at = start
     centre = relax(at)
     direction, share = centre.slope.astype(float), centre.x.astype(float)
-    blend, failures, checkpoint = 0.1, 0, centre.bound
+    blend, failures, checkpoint = _BLEND, 0, centre.bound
     for step in range(1, steps + 1):
-        if centre.bound < best.to_beat or centre.bound == -np.inf or pace < 1e-5 or clock.over:
+        if centre.bound < best.to_beat or centre.bound == -np.inf or pace < _LEAST_PACE or clock.over:
             break
         move = np.where(((at <= 0) & (direction > 0)) | ((at >= ceiling) & (direction < 0)), 0, direction) * size
         norm = move @ direction
-        if norm <= 1e-12 * size.max(initial=0):
+        if norm <= _FLAT * size.max(initial=0):
             break
-        room = centre.bound - best.value if best.is_open is not None else abs(centre.bound) * 0.05 + 1
+        room = centre.bound - best.value if best.is_open is not None else abs(centre.bound) * _GUESSED_GAP + 1
         trial = np.clip(at - pace * room / norm * move, 0, ceiling)
         found = relax(trial)
         agrees = found.slope @ move >= 0
@@ -72,14 +85,14 @@ def descend(
         share += blend * (found.x - share)
         if found.bound < centre.bound:
             at, centre, failures = trial, found, 0
-            pace = min(2.0, pace * 1.3) if agrees else pace
+            pace = min(_MOST_PACE, pace * _SPEED_UP) if agrees else pace
         else:
             failures += 1
-            if failures >= 10:
-                pace, failures = pace * 0.6, 0
-        if step % 50 == 0:
-            if checkpoint - centre.bound < 0.02 * room:
-                blend = max(0.01, blend / 2)
+            if failures >= _PATIENCE:
+                pace, failures = pace * _SLOW_DOWN, 0
+        if step % _CHECK_STEPS == 0:
+            if checkpoint - centre.bound < _LEAST_PROGRESS * room:
+                blend = max(_LEAST_BLEND, blend / 2)
             checkpoint = centre.bound
     return Dual(centre.bound, at, centre.reduced, share)
 
@@ -92,7 +105,7 @@ def rounded(share: Floats, rules: Rules) -> Mask:
         if (is_open & rules.existing).sum() < rules.keep:
             is_open[site] = True
     addable = rules.addable(is_open)
-    for site in order[share[order] > 0.01]:
+    for site in order[share[order] > _LEAST_SHARE]:
         if addable[site]:
             is_open[site] = True
             addable = rules.addable(is_open)

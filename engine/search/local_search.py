@@ -13,8 +13,15 @@ from .best import Best
 from .clock import Clock
 from .rules import Rules
 
-_HOT, _COLD = 0.03, 0.002  # of an average site's value
-_NOISE = 1e-12
+_HOT, _COLD = 0.03, 0.002  # first and last heat, of an average site's value: hotter roams farther, and settles later
+_HEATS_IN_SIGHT = 8  # a site this many heats worse than the best is not drawn: speed against a rare long shot
+_FORCE_CHANCE = 0.5  # of a step forcing a site in, where more than the count limits: reach against wasted steps
+_FORCE_DRAWS = 4  # shut sites, of which the best is forced in: greed against variety
+_FIRST_STEPS_PER_SITE = 50  # in the first round, after which they double: an early result against slow cooling
+_MOST_STEPS = 200_000  # in a round: slow cooling against more rounds
+_CHECK_STEPS = 16  # between looks at the clock: speed against a prompt stop
+_LEAST_PRICE = 1e-9  # of the mean price: what a free site is taken to cost
+_NOISE = 1e-12  # relative: a smaller gain is rounding
 
 
 class Gains(Protocol):
@@ -53,9 +60,9 @@ def fill(plan: Gains, rules: Rules, heat: float = 0.0, rng: np.random.Generator 
         if score.max() <= 0 and np.count_nonzero(plan.is_open & rules.existing) >= rules.keep:
             return
         if rules.money < np.inf:
-            score = score / np.maximum(rules.price[sites] / max(rules.price.mean(), 1), 1e-9) ** thrift
+            score = score / np.maximum(rules.price[sites] / max(rules.price.mean(), 1), _LEAST_PRICE) ** thrift
         if rng is not None and heat:
-            near = (score >= score.max() - 8 * heat).nonzero()[0]
+            near = (score >= score.max() - _HEATS_IN_SIGHT * heat).nonzero()[0]
             sites, score = sites[near], score[near] + heat * rng.gumbel(size=len(near))
         plan.open(sites[score.argmax()])
 
@@ -93,12 +100,12 @@ def anneal(
     record = best.value
     for step in range(steps):
         sites = (plan.is_open & free).nonzero()[0]
-        if not len(sites) or (step % 16 == 0 and (clock.over or best.proven)):
+        if not len(sites) or (step % _CHECK_STEPS == 0 and (clock.over or best.proven)):
             return
         heat = site_value * _HOT * (_COLD / _HOT) ** (step / steps)
         before, was_open = plan.value, plan.is_open.copy()
         plan.close(sites[int(rng.random() * len(sites))])
-        if not plain and rng.random() < 0.5:
+        if not plain and rng.random() < _FORCE_CHANCE:
             _force_in(plan, rules, rng)
         fill(plan, rules, heat, rng)
         if not plain and (plan.value < before + heat * math.log(1 - rng.random()) or not rules.allows(plan.is_open)):
@@ -111,7 +118,7 @@ def anneal(
 def _force_in(plan: Gains, rules: Rules, rng: np.random.Generator) -> None:
     """Open a site that spacing or the budget kept out, and close what is in its way."""
     shut = (rules.may & ~plan.is_open).nonzero()[0]
-    tried = shut[rng.integers(len(shut), size=4)]
+    tried = shut[rng.integers(len(shut), size=_FORCE_DRAWS)]
     site = tried[plan.gain[tried].argmax()]
     for other in rules.clashes.indices[rules.clashes.indptr[site] : rules.clashes.indptr[site + 1]]:
         if plan.is_open[other]:
@@ -128,10 +135,10 @@ def keep_annealing(
     plan: Gains, rules: Rules, best: Best, offer: Callable[[Mask], Any], clock: Clock, site_value: float
 ) -> None:
     """Anneal in ever longer rounds until the time is up."""
-    rng = clock.random(1)
-    steps = 50 * int((plan.is_open & rules.free).sum())
+    rng = clock.random(stream=1)
+    steps = _FIRST_STEPS_PER_SITE * int((plan.is_open & rules.free).sum())
     while steps and not clock.over and not best.proven:
         anneal(plan, rules, best, offer, clock, rng, steps, site_value)
         climb(plan, rules, clock)
         offer(plan.is_open)
-        steps = min(steps * 2, 200_000)
+        steps = min(steps * 2, _MOST_STEPS)

@@ -13,9 +13,12 @@ import numpy as np
 
 from ..arrays import Floats
 
-TOLERANCE = 1e-9
-_CEILING = 2.0**52
-_ROUNDED_TOTAL = 2.0**48
+TOLERANCE = 1e-9  # relative: figures that were rounded count as equal within this
+CEILING = 2.0**52  # on a sum in exact units
+_ROUNDED_TOTAL = 2.0**48  # on a sum in rounded units: finer rounding against headroom below the ceiling
+_MOST_DECIMALS = 300  # a power of ten not far above this overflows a float
+_QUICK_LOOK = 64  # values tried before all are, which rules out most powers of ten cheaply
+_WHOLE_ROUNDING, _LIMIT_ROUNDING = 1e-15, 1e-14  # relative: the float error forgiven in a scaled value, and in a limit
 
 
 @dataclass(frozen=True)
@@ -32,9 +35,9 @@ class Scale:
         total = float(sizes.sum()) if total is None else total
         if not len(sizes) or not total:
             return cls(1.0, True)
-        power = min(0, math.floor(math.log10(_CEILING / total)))
-        while total * 10.0**power <= _CEILING and power < 300:
-            if _are_whole(sizes[:64] * 10.0**power) and _are_whole(sizes * 10.0**power):
+        power = min(0, math.floor(math.log10(CEILING / total)))
+        while total * 10.0**power <= CEILING and power < _MOST_DECIMALS:
+            if _are_whole(sizes[:_QUICK_LOOK] * 10.0**power) and _are_whole(sizes * 10.0**power):
                 common = np.gcd.reduce(np.rint(sizes * 10.0**power).astype(np.int64))
                 return cls(10.0**power / int(common), True)
             power += 1
@@ -48,7 +51,7 @@ class Scale:
         """An upper limit in whole units. An exact fit fits."""
         scaled = np.asarray(limit) * self.factor
         with np.errstate(invalid="ignore"):
-            return np.floor(scaled + np.abs(scaled) * (1e-14 if self.exact else TOLERANCE / 2))
+            return np.floor(scaled + np.abs(scaled) * (_LIMIT_ROUNDING if self.exact else TOLERANCE / 2))
 
     def at_least(self, limit: float) -> float:
         """A lower limit in whole units."""
@@ -56,4 +59,4 @@ class Scale:
 
 
 def _are_whole(scaled: Floats) -> bool:
-    return bool((np.abs(scaled - np.rint(scaled)) <= scaled * 1e-15).all())
+    return bool((np.abs(scaled - np.rint(scaled)) <= scaled * _WHOLE_ROUNDING).all())

@@ -10,8 +10,17 @@ from ..cpsat import Model
 from .flow import best_flow, merit
 from .task import Allocation, Task
 
-_MARGINS = (0.0, 1.0, 2.5)  # room held back for rounding, in typical loads
-_WINDOW_SITES, _WINDOW_POINTS, _WINDOW_EFFORT = 4, 48, 0.01
+_NEAREST_SITES = 8  # open ones that a point may flow to, unless that fails: a smaller flow against a better one
+_MARGINS = (0.0, 1.0, 2.5)  # room held back for rounding, in typical loads, try by try: a sure fit against longer ways
+_REPAIR_ROUNDS = 6  # of polishing, to meet the duties: saving these sites against time for others
+
+_WINDOW_SITES, _WINDOW_POINTS = 4, 48  # at most: a larger window finds more, and takes longer
+_WINDOW_EFFORT = 0.01  # for each: solving one against trying more
+# A window's points by kind: those with no site, those who could change within it, and those who could make room.
+_UNSERVED, _MOVERS, _STAYERS = _WINDOW_POINTS // 4, _WINDOW_POINTS // 2, _WINDOW_POINTS // 4
+_SHORTLIST = 4  # each kind is drawn from so many times its number of the likeliest: variety against promise
+_MERIT_SPAN = 2.0**40  # of a pair's merit: finer aims against sums that stay exact
+_NEEDED_FIRST = 2.0**50  # more than any merit, so that needed points sort first
 
 
 def assign(task: Task, is_open: Mask, clock: Clock) -> Allocation | None:
@@ -27,7 +36,7 @@ def assign(task: Task, is_open: Mask, clock: Clock) -> Allocation | None:
             return None
         plan = settle(task, Allocation(is_open.copy(), found))
         if task.shortfall(plan):
-            plan = polish(task, plan, clock, rounds=6, repair_only=True)
+            plan = polish(task, plan, clock, rounds=_REPAIR_ROUNDS, repair_only=True)
     return None if task.shortfall(plan) else plan
 
 
@@ -36,7 +45,7 @@ def _by_flow(task: Task, is_open: Mask, weightless: Ints) -> Ints | None:
     costs = task.costs
     usable = is_open[costs.site] & ((task.load > 0) & task.counted(is_open))[costs.demand]
     rank = np.concatenate([[0], usable.cumsum()])
-    near = usable & (rank[:-1] - rank[costs.starts[costs.demand]] < 8)
+    near = usable & (rank[:-1] - rank[costs.starts[costs.demand]] < _NEAREST_SITES)
     capacity, found = task.capacity, None
     for margin in _MARGINS:
         pairs = np.flatnonzero(near)
@@ -101,10 +110,10 @@ def settle(task: Task, plan: Allocation) -> Allocation:
 
 def polish(task: Task, plan: Allocation, clock: Clock, rounds: int, repair_only: bool = False) -> Allocation:
     """Re-solve the marginal points of a few neighbouring sites at a time, round after round while that helps."""
-    costs, rng = task.costs, clock.random(2)
+    costs, rng = task.costs, clock.random(stream=2)
     pairs = np.flatnonzero(plan.is_open[costs.site] & task.counted(plan.is_open)[costs.demand])
     gain = np.zeros(len(costs))
-    gain[pairs] = merit(task, pairs, 1.0, span=2.0**40, ratio=_WINDOW_POINTS)
+    gain[pairs] = merit(task, pairs, 1.0, span=_MERIT_SPAN, ratio=_WINDOW_POINTS)
     shortfall, figures, idle = task.shortfall(plan), task.figures(plan), 0
     for _ in range(rounds):
         now = plan.pair_of[costs.demand[pairs]]
@@ -147,14 +156,14 @@ def _window(
     for kind, size, key in (
         (
             inside & (at < 0),
-            _WINDOW_POINTS // 4,
-            ~task.needed[demand] * 2.0**50 - gain[pairs] / np.maximum(task.load[demand], 1),
+            _UNSERVED,
+            ~task.needed[demand] * _NEEDED_FIRST - gain[pairs] / np.maximum(task.load[demand], 1),
         ),
-        (inside & (at >= 0) & (at != site), _WINDOW_POINTS // 2, regret),
-        (inside & (at == site), _WINDOW_POINTS // 4, gain[pairs] / np.maximum(task.load[demand], 1)),
+        (inside & (at >= 0) & (at != site), _MOVERS, regret),
+        (inside & (at == site), _STAYERS, gain[pairs] / np.maximum(task.load[demand], 1)),
     ):
         among = np.flatnonzero(kind)
-        among = among[np.argsort(key[among], kind="stable")[: 4 * size]]
+        among = among[np.argsort(key[among], kind="stable")[: _SHORTLIST * size]]
         urgent = task.needed[demand[among]] & (at[among] < 0)
         chosen.append(demand[among[np.argsort(rng.random(len(among)) - urgent)[:size]]])
     return np.unique(np.concatenate(chosen)), sites[:-1]

@@ -9,10 +9,17 @@ import numpy as np
 from ...arrays import Floats, Singles, totals
 from ..best import Best
 from ..clock import Clock
-from ..lagrangian import Dual, Relaxed, descend
+from ..lagrangian import PACE, Dual, Relaxed, descend
 from ..rules import Rules
 from .classes import Classes
 from .task import Aim, Allocation, Task
+
+_LEAST_SIZE = 0.1  # of the mean multiplier, added to a needed class's scale, so that those near 0 move too
+# Of its profit: a site this near to being picked gets its best toll too. More sorting, fewer passes.
+_NEARLY_PICKED = 0.02
+_REWARD_HEADROOM = 2  # a reward's ceiling, in what a point pays and typically would: a tighter bound against more pairs
+_LEAST_CEILING = 1e-9  # keeps a pair that costs nothing among the usable ones
+_LEAST_LOAD = 1e-12  # what a class without load is taken to bring
 
 
 class Lagrangian:
@@ -36,7 +43,9 @@ class Lagrangian:
         np.maximum.at(most, self._arc_class, self._arc_worth)
         self.start = np.where(needed, self._per_member(reward), most / 2)
         self._ceiling = np.where(needed, self._per_member(ceiling), most)
-        self._scale = np.where(needed, self.start + 0.1 * self.start.sum() / max(len(needed), 1), most) / self._size
+        self._scale = (
+            np.where(needed, self.start + _LEAST_SIZE * self.start.sum() / max(len(needed), 1), most) / self._size
+        )
 
     def _per_member(self, amount: Floats) -> Floats:
         present = self._classes.class_of >= 0
@@ -48,13 +57,13 @@ class Lagrangian:
         return replace(dual, multipliers=np.minimum(self._per_member(by_point), self._ceiling))
 
     def bound(
-        self, rules: Rules, start: Floats | Singles, best: Best, clock: Clock, steps: int, pace: float = 0.1
+        self, rules: Rules, start: Floats | Singles, best: Best, clock: Clock, steps: int, pace: float = PACE
     ) -> Dual:
         """Descend from the multipliers `start`."""
         size, sign, capacity = self._size, self._sign, self._classes.capacity
         allowed = rules.may[self._arc_site]
         of, site, worth = self._arc_class[allowed], self._arc_site[allowed], self._arc_worth[allowed]
-        members, load = size[of], np.maximum(self._classes.load[of], 1e-12)
+        members, load = size[of], np.maximum(self._classes.load[of], _LEAST_LOAD)
         bulk, toll, n_sites = members * load, np.zeros(len(capacity)), len(capacity)
 
         def relax(multipliers: Floats) -> Relaxed:
@@ -68,7 +77,7 @@ class Lagrangian:
                 value, x, reduced = rules.most_profit(profit + self._aim.site_value)
                 if fresh[x > 0].all():
                     break
-                stale = ~fresh & ((x > 0) | (reduced > -0.02 * profit))
+                stale = ~fresh & ((x > 0) | (reduced > -_NEARLY_PICKED * profit))
                 part = stale[at].nonzero()[0]
                 part = part[np.argsort(at[part] - rate[part] / (rate[part] + rate[part].min() + rate[part[0]]))]
                 before = amount[part].cumsum() - amount[part]
@@ -91,4 +100,4 @@ def _first_rewards(task: Task, aim: Aim, plan: Allocation | None) -> tuple[Float
     pair_of = task.costs.nearest_pair(task.rules.may) if plan is None else plan.pair_of
     paid = -np.append(aim.pair_value, 0)[pair_of]
     typical = paid.sum() * (task.weight / max(task.weight.sum(), 1) + task.load / max(task.load.sum(), 1))
-    return paid, 2 * paid + 2 * typical + 1e-9
+    return paid, _REWARD_HEADROOM * paid + _REWARD_HEADROOM * typical + _LEAST_CEILING

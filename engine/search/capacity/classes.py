@@ -21,8 +21,10 @@ from ..cpsat import Model
 from ..rules import Rules
 from .task import Aim, Allocation, Task
 
-_DENSITY_BANDS = 4
-_UNITS_OF_A_LOAD = 2.0**16
+_DENSITY_BANDS = 4  # into which weight for load is pooled: a truer model against more classes
+_UNITS_OF_A_LOAD = 2.0**16  # in the mean load, where loads are finer: a tighter relaxation against larger domains
+_ROUNDING = 1e-6  # in units: keeps a capacity that is whole from being rounded down
+_LEAST_LOAD = 1e-9  # what a point without load is taken to bring
 
 
 @dataclass(frozen=True, eq=False)
@@ -180,7 +182,7 @@ class Classes:
 
 
 def _mixed(marks: Ints, values: Floats) -> Ints:
-    """Tokens that differ where the values do."""
+    """Tokens that differ where the values do. The numbers are a hash's: they only scatter the bits."""
     marks = (marks ^ values.view(np.uint64)) * np.uint64(0x9E3779B97F4A7C15)
     marks = (marks ^ (marks >> np.uint64(32))) * np.uint64(0xBF58476D1CE4E5B9)
     return marks ^ (marks >> np.uint64(29))
@@ -196,9 +198,9 @@ def _in_units(task: Task, pairs: Ints) -> tuple[Floats, Floats, Floats]:
     unit, costs = _unit(task), task.costs
     members = np.ceil(task.load / unit)
     rounded_up = totals(costs.site[pairs], (members - task.load / unit)[costs.demand[pairs]], costs.n_sites)
-    return np.maximum(members, 1), (members > 0).astype(float), np.floor(task.capacity / unit + rounded_up + 1e-6)
+    return np.maximum(members, 1), (members > 0).astype(float), np.floor(task.capacity / unit + rounded_up + _ROUNDING)
 
 
 def _density_band(task: Task) -> Ints:
-    density = task.weight / np.maximum(task.load, 1e-9)
+    density = task.weight / np.maximum(task.load, _LEAST_LOAD)
     return np.searchsorted(np.quantile(density, np.linspace(0, 1, _DENSITY_BANDS + 1)[1:-1]), density)

@@ -13,7 +13,9 @@ from .assign import settle
 from .solver import Solver
 from .task import Allocation
 
-_PLACES = 3
+FINISH_S, LEAST_FINISH_S = 3, 0.1  # the most and least time to give `finished`: shorter ways against a later answer
+_POLISH_ROUNDS = 3  # shorter ways against time
+_PLACES = 3  # sites named in the note on missing room
 
 
 def finished(problem: Problem, solver: Solver, clock: Clock) -> Allocation:
@@ -21,7 +23,7 @@ def finished(problem: Problem, solver: Solver, clock: Clock) -> Allocation:
     task = solver.task
     if solver.plan is None:
         raise NoPlanError
-    solver.finish(clock, rounds=3)
+    solver.finish(clock, rounds=_POLISH_ROUNDS)
     is_open, pair_of = solver.plan.is_open.copy(), solver.plan.pair_of.copy()
     pair_of[(task.weight == 0) & ~task.needed] = -1
     busy = mask_of(task.costs.site[pair_of[pair_of >= 0]], problem.n_sites)

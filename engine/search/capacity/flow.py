@@ -13,20 +13,27 @@ from ..clock import Clock
 from .classes import Classes
 from .task import Task
 
-_COST_RANGE = 2.0**60
-_LAST_AIM_STEPS = 1e4
+_COST_RANGE = 2.0**60  # of the flow solver's 64-bit costs, which it multiplies by the number of nodes
+_COST_HEADROOM = 16  # left unused of that: safety from overflow against finer aims
+_LAST_AIM_STEPS = 1e4  # in a typical value of the last aim: its precision against the range left to keep aims apart
+_FINER = 10  # times as many steps where the range allows
+_OUTLIER = 1000  # in medians: a larger value counts as this. Its true weight against precision for the rest
+_LEAST_RATIO = 2.0  # between one aim and the next, however small the range
+_MARGINS = (0, 0.005, 0.02, 0.1)  # of each capacity, kept spare try by try: a sure fit against more sites
+_BASE_APPEAL = 0.2  # added to each share when sites are added: lower follows the bound more, and the relief less
+_LEAST_PRICE = 1e-6  # what a free site is taken to cost
 
 
 def merit(task: Task, pairs: Ints, per: Floats | float, span: float, ratio: float) -> Floats:
     """All aims as one whole number for each pair, up to `span`. Each aim counts up to `ratio` times the next."""
     values = [aim.pair_value[pairs] / per for aim in task.aims if aim.pair_value[pairs].any()]
-    values = [np.clip(value / np.median(np.abs(value[value != 0])), -1000, 1000) for value in values]
+    values = [np.clip(value / np.median(np.abs(value[value != 0])), -_OUTLIER, _OUTLIER) for value in values]
     if not values:
         return np.zeros(len(pairs))
     peak = max(float(np.abs(value).max()) for value in values)
-    ratio = max(2.0, min(ratio * peak, (span / peak / _LAST_AIM_STEPS) ** (1 / max(1, len(values) - 1))))
+    ratio = max(_LEAST_RATIO, min(ratio * peak, (span / peak / _LAST_AIM_STEPS) ** (1 / max(1, len(values) - 1))))
     merged = sum(value / ratio**rank for rank, value in enumerate(values))
-    steps = min(span / peak / 2, _LAST_AIM_STEPS * 10 * ratio ** (len(values) - 1))
+    steps = min(span / peak / 2, _LAST_AIM_STEPS * _FINER * ratio ** (len(values) - 1))
     return np.rint(merged * steps)
 
 
@@ -38,7 +45,11 @@ def best_flow(task: Task, pairs: Ints, capacity: Floats) -> Floats | None:
     sink = len(demand) + n_sites
     optional = np.flatnonzero(~task.needed[demand])
     gain = merit(
-        task, pairs, load[source], _COST_RANGE / (sink + 1) / 16, ratio=2.0 * len(np.unique(costs.site[pairs])) + 2
+        task,
+        pairs,
+        load[source],
+        _COST_RANGE / (sink + 1) / _COST_HEADROOM,
+        ratio=2.0 * len(np.unique(costs.site[pairs])) + 2,
     )
     network = min_cost_flow.SimpleMinCostFlow()
     network.add_arcs_with_capacity_and_unit_cost(
@@ -94,10 +105,15 @@ def with_room(task: Task, start: Mask, share: Floats, clock: Clock) -> Iterator[
     rules, wanted = task.rules, task.needed if not task.target else task.weight > 0
     room = Room(task, wanted)
     spare = (1 - task.target / task.weight[task.costs.reachable].sum()) * room.classes.size.sum() if task.target else 0
-    for margin in (0, 0.005, 0.02, 0.1):
+    for margin in _MARGINS:
         is_open = start.copy()
         while (left_over := room.left_over(is_open, margin)).sum() > spare:
-            score = room.relief(left_over) * rules.addable(is_open) * (share + 0.2) / np.maximum(rules.price, 1e-6)
+            score = (
+                room.relief(left_over)
+                * rules.addable(is_open)
+                * (share + _BASE_APPEAL)
+                / np.maximum(rules.price, _LEAST_PRICE)
+            )
             if score.max() <= 0:
                 break
             is_open[score.argmax()] = True

@@ -20,8 +20,12 @@ from ..rules import Rules
 from .classes import Classes
 from .task import Task
 
-_BANDS = 6
-_HOT, _COLD = 0.025, 0.002  # of an average site's value
+_BANDS = 6  # of density, each with a flow of its own: a truer estimate against speed
+_HOT, _COLD = 0.025, 0.002  # first and last heat, of an average site's value: hotter roams farther, and settles later
+_UNSERVED_PART, _CROWDED_PART = 0.7, 0.3  # in a guessed gain: load with no room, against load that could make way
+_GUESS_NOISE = 0.02  # of an average site's value, however cold: doubt in the guessed gains against greed
+_MOST_DROPPED = 2  # sites in a step, where more than the count limits: reach against steps that are accepted
+_INSTANT = 1e-9  # keeps the progress defined when no time is left
 
 
 class Served:
@@ -76,7 +80,7 @@ class Served:
 
         crowded = np.zeros(sink + 1)
         crowded[network.get_source_side_min_cut()] = 1
-        wanting = 0.7 * (1 - taken / np.maximum(load, 1)) + 0.3 * crowded[nodes]
+        wanting = _UNSERVED_PART * (1 - taken / np.maximum(load, 1)) + _CROWDED_PART * crowded[nodes]
         relief = self._zones_of @ (wanting[:, group] * self._load).T
         return value, np.minimum(relief, self._capacity[:, None]) @ self._rise
 
@@ -89,14 +93,16 @@ class Served:
         record, best = value, start
         site_value, seconds = value / max(1, is_open.sum()), clock.left
         for step in range(steps):
-            progress = max(step / steps, 1 - clock.left / max(seconds, 1e-9))
+            progress = max(step / steps, 1 - clock.left / max(seconds, _INSTANT))
             sites = (is_open & rules.free).nonzero()[0]
             if progress >= 1 or not len(sites):
                 break
             heat = site_value * _HOT * (_COLD / _HOT) ** progress
             trial = is_open.copy()
             dropped = rng.choice(
-                sites, 1 if rules.only_count else min(len(sites), int(rng.integers(1, 3))), replace=False
+                sites,
+                1 if rules.only_count else min(len(sites), int(rng.integers(1, _MOST_DROPPED + 1))),
+                replace=False,
             )
             trial[dropped] = False
             while (addable := rules.addable(trial)).any():
@@ -105,7 +111,9 @@ class Served:
                     break
                 gain = self.value(trial, with_gains=True)[1]
                 trial[
-                    np.where(addable, gain + (heat + 0.02 * site_value) * rng.gumbel(size=len(gain)), -np.inf).argmax()
+                    np.where(
+                        addable, gain + (heat + _GUESS_NOISE * site_value) * rng.gumbel(size=len(gain)), -np.inf
+                    ).argmax()
                 ] = True
             worth = self.value(trial)[0]
             if worth >= value + heat * math.log(1 - rng.random()) and rules.allows(trial):

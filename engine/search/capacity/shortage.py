@@ -9,6 +9,9 @@ from ...problem import Problem
 from .flow import Room
 from .task import Task
 
+_PLACES = 3  # sites named in a message
+_ROUNDING = 1e-9  # relative: keeps the bound on the safe side
+
 
 def check_room(problem: Problem, task: Task) -> None:
     """Raise for the conflicts that show without a search."""
@@ -30,7 +33,7 @@ def check_room(problem: Problem, task: Task) -> None:
             "Capacitated coverage to serve as many as fit.",
             short=left_over.sum() / room.classes.size.sum() * total,
             total=total,
-            ids=problem.site_ids[np.argsort(-relief)[: min(3, np.count_nonzero(relief))]],
+            ids=problem.site_ids[np.argsort(-relief)[: min(_PLACES, np.count_nonzero(relief))]],
         )
     most = task.rules.most_profit(task.capacity)[0]
     if most < task.load[task.needed].sum():
@@ -82,4 +85,4 @@ def least_price_of_room(task: Task) -> float:
     sites = np.flatnonzero(rules.free & (task.capacity > 0))
     sites = sites[np.argsort(rules.price[sites] / task.capacity[sites])]
     more = np.interp(short, np.append(0, task.capacity[sites].cumsum()), np.append(0, rules.price[sites].cumsum()))
-    return float(rules.price[rules.must].sum() + more) * (1 - 1e-9)
+    return float(rules.price[rules.must].sum() + more) * (1 - _ROUNDING)

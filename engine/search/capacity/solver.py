@@ -16,17 +16,51 @@ from ..cpsat import Model, Outcome
 from ..lagrangian import Dual, rounded
 from ..parallel import side_by_side
 from ..rules import Rules
-from ..scale import TOLERANCE
 from . import tabu
 from .assign import assign, polish, settle
 from .bound import Lagrangian
 from .classes import Classes
 from .served import Served
-from .task import Allocation, Task
+from .task import SAME_FIGURE, Allocation, Task
 
-SMALL_ARCS = 1500  # exact classes always do up to here
+SMALL_ARCS = 1500  # exact classes always do up to here: real allocations against a smaller model
+_TINY_ARCS = SMALL_ARCS / 3  # up to here CP-SAT works alone, sooner than a bound and a heuristic would help
 MAX_ARCS = 60_000  # beyond this, a model of all sites would not get through its first LP
-_NEAREST_SITES = 5  # how many a point may choose from, in a kernel that shortens travel
+_MAX_FIRST_ARCS = 10 * MAX_ARCS  # for a model that only looks for any allocation: an answer against memory and time
+_POOLED_SIZE = 0.5  # of the exact arcs: pooled classes must be fewer, to be worth the rounding that they need
+_LARGE_ARCS = MAX_ARCS / 4  # beyond this, pooled classes are taken even where they give no bound: speed against a proof
+
+_ASSIGN_S, _FIRST_ASSIGN_S = 0.2, 2  # at least, to assign to a set of sites: an allocation against the time limit
+_FIRST_PLAN_S = 1  # at least, while there is no allocation: an answer against the time limit
+_PROOF_POLISH_ROUNDS = 20  # to bring an allocation up to a pooled bound: time against needing the exact model
+_REFINE_EFFORT = 1  # for an aim that needs no proof: its figure against time
+
+# Narrowing the sites down. More of it decides more sites, and delays CP-SAT.
+_BOUND_TIME, _LEAST_BOUND_S, _DESCENT_STEPS = 0.25, 0.2, 250  # for the Lagrangian bound
+_ANNEAL_TIME, _FIRST_SWEEPS = 0.05, 20  # for each anneal, and the steps for each open site in the first
+_SWEEPS_AFTER_DESCENTS = (0, 40, 0, 0)  # one entry for each descent
+
+# A heuristic, and then branch and bound. More for the first gives better plans, and leaves a wider gap.
+_LONG_ANNEAL_TIME, _LONG_SWEEPS = 0.1, 150  # for annealing, where the aim is the weight served
+_TABU_TIME, _KERNEL_TIME = 0.7, 0.5  # otherwise: for tabu search where it suits, or else for kernels
+_NODE_STEPS, _NODE_PACE = 60, 0.3  # of a node's descent, short and bold: tight bounds against more nodes
+_NODES_PER_TRY = 10  # better plans against more nodes
+
+# A kernel frees about `size` open sites, and two and a half times as many shut ones.
+_KERNEL_SIZE, _LEAST_KERNEL_SIZE, _MOST_KERNEL_SIZE = 4.0, 2, 60  # larger finds more, and takes longer
+# Added when CP-SAT finishes, a factor when not: size against wasted tries.
+_KERNEL_GROWTH, _KERNEL_SHRINKAGE = 0.4, 0.75
+_KERNEL_EFFORT = 0.5  # for each: larger kernels against more of them
+_KERNEL_POLISH_ROUNDS = 5  # after a kernel of all sites has gained nothing: a better assignment against time
+_NEAREST_SITES = 5  # how many a point may choose from, in a kernel that shortens travel: choice against model size
+_DISTRICT_ALONE_CHANCE = 0.8  # that the points of the other sites stay put: a small model against gains further off
+_CLOSE = 1.5  # a site is near a point within so many of its trips and the median one: wide districts against compact
+# Draws of open neighbours, and shut ones for each unit of size: choice against model size.
+_RINGS, _SHUT_PER_OPEN = 2, 2
+_OPEN_APPEAL = 1.2  # less its share, an open site's odds to start a kernel: nearer to 1 spares the bound's favourites
+_SHUT_APPEAL = 0.1  # plus its share, a shut neighbour's odds: lower follows the bound more
+_UNSERVED_APPEAL = 0.05  # the most that unserved demand adds to any shut site's odds: need against the bound's shares
+_LEAST_APPEAL = 1e-9  # sites with no appeal are still drawn at random
 
 
 class Solver:
@@ -68,13 +102,15 @@ class Solver:
             if is_open is None or is_open.tobytes() in self._tried:
                 return False
             self._tried.add(is_open.tobytes())
-        return self.offer(assign(self.task, is_open, (clock or self.clock).at_least(0.2 if self.plan else 2)))
+        return self.offer(
+            assign(self.task, is_open, (clock or self.clock).at_least(_ASSIGN_S if self.plan else _FIRST_ASSIGN_S))
+        )
 
     def find_any(self, clock: Clock) -> bool:
         """Look for a first allocation. False means that there is proven to be none."""
         for pooled in (True, False):
             classes = Classes.of(self.task, (), self.task.rules.may[self.task.costs.site], pooled)
-            if self.plan is None and len(classes) <= 10 * MAX_ARCS:
+            if self.plan is None and len(classes) <= _MAX_FIRST_ARCS:
                 outcome, _ = self._solve(classes, self.task.rules, None, clock, aimed=False)
                 if outcome.finished and outcome.values is None:
                     return False
@@ -90,7 +126,7 @@ class Solver:
         if self.plan is not None:
             best.offer(self.plan.is_open, self.figures[stage])
         classes, explore = self._classes(rules), None
-        if not best.settled and stage == 0 and not task.target and len(classes) > SMALL_ARCS / 3:
+        if not best.settled and stage == 0 and not task.target and len(classes) > _TINY_ARCS:
             rules, explore = self._narrow(best, clock, guess)
             classes = self._classes(rules)
         if best.settled:
@@ -102,7 +138,7 @@ class Solver:
             outcome, _ = self._solve(classes, rules, self.plan, clock, best=best)
             best.tighten(best.value if outcome.finished and classes.exact else outcome.bound)
             if outcome.finished and not best.settled and self.plan is not None:
-                self.finish(clock, rounds=20)
+                self.finish(clock, rounds=_PROOF_POLISH_ROUNDS)
             exact = Classes.of(task, task.aims[: stage + 1], rules.may[task.costs.site])
             if outcome.finished and not best.settled and len(exact) <= MAX_ARCS:
                 outcome, _ = self._solve(exact, rules, self.plan, clock, best=best)
@@ -113,8 +149,8 @@ class Solver:
                 explore(clock)
             self.search_kernels(rules, clock)
 
-        clock = clock if self.plan is not None else clock.at_least(1)
-        if len(classes) <= SMALL_ARCS / 3 and classes.bounding:
+        clock = clock if self.plan is not None else clock.at_least(_FIRST_PLAN_S)
+        if len(classes) <= _TINY_ARCS and classes.bounding:
             prove(clock)
         else:
             side_by_side(best, clock, prove, improve, repeatable=False)
@@ -123,7 +159,7 @@ class Solver:
         self, best: Best, clock: Clock, guess: Callable[[Floats], None] | None
     ) -> tuple[Rules, Callable[[Clock], None]]:
         """Find a good plan and a Lagrangian bound. Returns the sites that are left to decide, and a search of them."""
-        task, aim, rng = self.task, self.task.aims[0], clock.random(4)
+        task, aim, rng = self.task, self.task.aims[0], clock.random(stream=4)
         serving = self.plan is not None and not task.needed.any() and not aim.site_value.any()
 
         def anneal(rules: Rules, clock: Clock, sweeps: int) -> None:
@@ -141,18 +177,18 @@ class Solver:
         rules = task.rules
         if (warm := clock.warm_start(len(rules.may))) is not None:
             follow(warm, rules)
-        anneal(rules, clock.part(0.05), sweeps=20)
+        anneal(rules, clock.part(_ANNEAL_TIME), sweeps=_FIRST_SWEEPS)
         lagrangian = Lagrangian(task, aim, rules, self.plan)
         dual = Dual(np.inf, lagrangian.start, self._share, self._share)
-        bounding = clock.part(0.25).at_least(0.2)
-        for sweeps in (0, 40, 0, 0):
-            dual = lagrangian.bound(rules, dual.multipliers, best, bounding, steps=250)
+        bounding = clock.part(_BOUND_TIME).at_least(_LEAST_BOUND_S)
+        for sweeps in _SWEEPS_AFTER_DESCENTS:
+            dual = lagrangian.bound(rules, dual.multipliers, best, bounding, steps=_DESCENT_STEPS)
             best.tighten(dual.bound)
             self._share = dual.share
             follow(dual.share, rules)
             if best.settled or bounding.over:
                 break
-            anneal(rules, clock.part(0.05), sweeps)
+            anneal(rules, clock.part(_ANNEAL_TIME), sweeps)
             if self.plan is not None and not ((narrower := dual.decide(rules, best.value)).may == rules.may).all():
                 rules, wider = narrower, lagrangian
                 lagrangian = Lagrangian(task, aim, rules, self.plan)
@@ -160,10 +196,10 @@ class Solver:
 
         def explore(clock: Clock) -> None:
             def bound(node: Rules, multipliers: Floats | Singles) -> Dual:
-                return lagrangian.bound(node, multipliers, best, clock, steps=60, pace=0.3)
+                return lagrangian.bound(node, multipliers, best, clock, steps=_NODE_STEPS, pace=_NODE_PACE)
 
             def visit(node: Rules, dual: Dual, visited: int) -> None:
-                if visited % 10 == 0:
+                if visited % _NODES_PER_TRY == 0:
                     follow(dual.share, node)
 
             def leaf(is_open: Mask) -> float:
@@ -171,12 +207,12 @@ class Solver:
                 return np.inf
 
             if serving:
-                anneal(rules, clock.part(0.1), sweeps=150)
+                anneal(rules, clock.part(_LONG_ANNEAL_TIME), sweeps=_LONG_SWEEPS)
             elif self.plan is not None and tabu.suits(task):
-                for plan in tabu.tabu(task, self.plan, clock.part(0.7)):
+                for plan in tabu.tabu(task, self.plan, clock.part(_TABU_TIME)):
                     self.offer(plan)
             else:
-                self.search_kernels(rules, clock.part(0.5))
+                self.search_kernels(rules, clock.part(_KERNEL_TIME))
             branch(rules, dual, best, clock, bound, visit, leaf)
 
         return rules, explore
@@ -185,7 +221,7 @@ class Solver:
         """Improve an aim that needs no proof: exactly where the case is small, else within the chosen sites."""
         self._stage, self._best = stage, Best(clock.quiet(), np.inf, whole=False)
         if len(self.task.costs) <= SMALL_ARCS and self.plan is not None:
-            self._solve(self._classes(self.task.rules), self.task.rules, self.plan, clock, effort=1)
+            self._solve(self._classes(self.task.rules), self.task.rules, self.plan, clock, effort=_REFINE_EFFORT)
 
     def finish(self, clock: Clock, rounds: int) -> None:
         """Improve who goes where, with the sites as they are."""
@@ -194,21 +230,27 @@ class Solver:
 
     def search_kernels(self, rules: Rules, clock: Clock) -> None:
         """Let CP-SAT choose among the open sites of one district and a few promising others, again and again."""
-        task, rng, size = self.task, clock.random(3), 4.0
+        task, rng, size = self.task, clock.random(stream=3), _KERNEL_SIZE
         while not clock.over and not self._best.settled and (plan := self.plan or self._first(clock)):
             window = self._kernel(plan, rules, int(size), rng)
             usable = window.may[task.costs.site]
             if task.aims[self._stage].by_pair:
                 settled = window.must[task.costs.site[plan.pair_of]] & (plan.pair_of >= 0)
-                usable &= ~(settled & (rng.random() < 0.8))[task.costs.demand]  # mostly, one district alone
+                usable &= ~(settled & (rng.random() < _DISTRICT_ALONE_CHANCE))[
+                    task.costs.demand
+                ]  # mostly, one district alone
                 rank = np.concatenate([[0], usable.cumsum()])
                 usable &= rank[:-1] - rank[task.costs.starts[task.costs.demand]] < _NEAREST_SITES
                 usable[plan.pair_of[plan.pair_of >= 0]] = True
-            outcome, improved = self._solve(self._classes(window, usable), window, plan, clock, effort=0.5)
-            size = min(size + 0.4, 60) if outcome.finished else max(2, size * 0.75)
+            outcome, improved = self._solve(self._classes(window, usable), window, plan, clock, effort=_KERNEL_EFFORT)
+            size = (
+                min(size + _KERNEL_GROWTH, _MOST_KERNEL_SIZE)
+                if outcome.finished
+                else max(_LEAST_KERNEL_SIZE, size * _KERNEL_SHRINKAGE)
+            )
             if not improved and not (window.may ^ rules.may).any() and outcome.finished:
-                self.finish(clock, rounds=5)
-                size = 4
+                self.finish(clock, rounds=_KERNEL_POLISH_ROUNDS)
+                size = _KERNEL_SIZE
 
     def _first(self, clock: Clock) -> Allocation | None:
         if not self.find_any(clock):
@@ -220,25 +262,27 @@ class Solver:
         site_of = np.append(costs.site, -1)[plan.pair_of]
         cost = np.append(costs.cost, np.inf)[plan.pair_of]
         close = (
-            costs.cost <= 1.5 * cost[costs.demand] + np.median(cost[site_of >= 0])
+            costs.cost <= _CLOSE * cost[costs.demand] + np.median(cost[site_of >= 0])
             if (site_of >= 0).any()
             else costs.cost >= 0
         )
         demand, site = costs.demand[close], costs.site[close]
 
         def draw(appeal: Floats, among: Mask, count: int) -> Ints:
-            keys = np.where(among, (appeal + 1e-9) / rng.exponential(size=len(among)), -1)
+            keys = np.where(among, (appeal + _LEAST_APPEAL) / rng.exponential(size=len(among)), -1)
             return np.argsort(-keys)[: min(count, int(among.sum()))]
 
-        freed = mask_of(draw(1.2 - self._share, is_open & rules.free, 1), costs.n_sites + 1)
-        for _ in range(2):
+        freed = mask_of(draw(_OPEN_APPEAL - self._share, is_open & rules.free, 1), costs.n_sites + 1)
+        for _ in range(_RINGS):
             near = totals(site, freed[site_of][demand], costs.n_sites)
             freed[draw(near**2, is_open & rules.free & ~freed[:-1], size // 2)] = True
         near = totals(site, freed[site_of][demand], costs.n_sites)
         wanted = totals(site, (site_of < 0)[demand] * self.task.weight[demand], costs.n_sites)
         freed, shut = freed[:-1], rules.may & ~is_open
-        freed[draw((near / max(near.max(), 1)) ** 2 * (self._share + 0.1), shut, 2 * size)] = True
-        freed[draw(self._share + 0.05 * (wanted / max(wanted.max(), 1)) ** 2, shut & ~freed, size // 2)] = True
+        freed[draw((near / max(near.max(), 1)) ** 2 * (self._share + _SHUT_APPEAL), shut, _SHUT_PER_OPEN * size)] = True
+        freed[draw(self._share + _UNSERVED_APPEAL * (wanted / max(wanted.max(), 1)) ** 2, shut & ~freed, size // 2)] = (
+            True
+        )
         return rules.narrowed(opened=is_open & ~freed, shut=~is_open & ~freed)
 
     def _classes(self, rules: Rules, usable: Mask | None = None) -> Classes:
@@ -250,7 +294,9 @@ class Solver:
         if len(exact) <= SMALL_ARCS:
             return exact
         pooled = Classes.of(task, aims, usable, pooled=True)
-        worthwhile = len(pooled) < 0.5 * len(exact) and (pooled.bounding or not whole or len(exact) > MAX_ARCS / 4)
+        worthwhile = len(pooled) < _POOLED_SIZE * len(exact) and (
+            pooled.bounding or not whole or len(exact) > _LARGE_ARCS
+        )
         return pooled if worthwhile else exact
 
     def _solve(
@@ -269,7 +315,7 @@ class Solver:
         x, n = classes.add_to(model, rules, hint)
         if aimed:
             for aim, figure in zip(task.aims[: self._stage], task.figures(hint) if hint else ()):
-                model.at_least(*classes.terms(aim, x, n), figure - (0 if aim.whole else abs(figure) * TOLERANCE / 100))
+                model.at_least(*classes.terms(aim, x, n), figure - (0 if aim.whole else abs(figure) * SAME_FIGURE))
             model.maximise(*classes.terms(task.aims[self._stage], x, n))
 
         def take(values: Ints) -> bool:

@@ -14,6 +14,9 @@ from ..covering.goal import Goal
 from ..rules import Rules
 from ..scale import TOLERANCE, Scale
 
+SAME_FIGURE = TOLERANCE / 100  # relative: figures of an aim that is not whole tie within this
+_ROUNDING = 1e-12  # relative: densities this near are even
+
 
 @dataclass(frozen=True, eq=False)
 class Aim:
@@ -98,7 +101,7 @@ class Task:
             return False
         density = weight.sum() / load.sum()
         rounding = 2 * (not self.weight_scale.exact) + 2 * density * (not self.load_scale.exact)
-        return bool((np.abs(weight - load * density) <= 1e-12 * weight + rounding).all())
+        return bool((np.abs(weight - load * density) <= _ROUNDING * weight + rounding).all())
 
     def counted(self, is_open: Mask) -> Mask:
         """The demand that counts toward the target when it is served."""
@@ -129,6 +132,6 @@ class Task:
     def beats(self, figures: list[float], others: list[float]) -> bool:
         """Whether `figures` are better in the first aim in which the two differ."""
         for aim, figure, other in zip(self.aims, figures, others):
-            if abs(figure - other) > (0.5 if aim.whole else abs(other) * TOLERANCE / 100):
+            if abs(figure - other) > (0.5 if aim.whole else abs(other) * SAME_FIGURE):
                 return figure > other
         return False

@@ -13,7 +13,7 @@ from ...travel.costs import Costs
 from ..cpsat import Model
 from ..rules import Rules
 
-MAX_OVERLAP_WORK = 4e8
+MAX_OVERLAP_WORK = 4e8  # multiplications to find the sets inside others: time and memory against a smaller model
 
 
 @dataclass(frozen=True, eq=False)

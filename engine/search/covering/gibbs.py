@@ -15,7 +15,13 @@ from ..clock import Clock
 from ..rules import Rules
 from .cover import Cover
 
-_CACHE_BYTES = 400e6
+_CACHE_BYTES = 400e6  # for the sites' blocks: memory against building them again
+_BLOCK_WIDTH = 4  # a guess, in mean row lengths: with the sizes below, it tells how many blocks fit
+_ENTRY_BYTES, _BLOCK_OVERHEAD_BYTES = 4, 1000
+_NOISE_DRAWS = 100_000  # random numbers drawn once and read at random offsets: speed against independence
+_REFRESH_SWEEPS = 16  # between exact recounts of the gains: speed against drift
+_LATE = 0.67  # of the cooling, after which a plan may stand in for an unbeaten start: later is better, and less new
+_INSTANT = 1e-9  # keeps the progress defined, and at 1 or more, when no time is left
 
 
 def suits(cover: Cover, rules: Rules) -> bool:
@@ -29,9 +35,11 @@ class Gibbs:
     def __init__(self, cover: Cover, rules: Rules, rng: np.random.Generator) -> None:
         self._cover, self._rules, self._rng = cover, rules, rng
         self._weight = (cover.weight * cover.worth[0]).astype(np.float32)
-        rows, sites = cover.columns.nnz / max(rules.free.sum(), 1), 4 * float(cover.lengths.mean())
-        self._around = lru_cache(max(2 * int(rules.slots), int(_CACHE_BYTES / (4 * rows * sites + 1000))))(self._block)
-        self._noise = rng.gumbel(size=100_000 + len(rules.may))
+        rows, sites = cover.columns.nnz / max(rules.free.sum(), 1), _BLOCK_WIDTH * float(cover.lengths.mean())
+        self._around = lru_cache(
+            max(2 * int(rules.slots), int(_CACHE_BYTES / (_ENTRY_BYTES * rows * sites + _BLOCK_OVERHEAD_BYTES)))
+        )(self._block)
+        self._noise = rng.gumbel(size=_NOISE_DRAWS + len(rules.may))
 
     def _block(self, site: int) -> tuple[Ints, Ints, Singles]:
         """A site's rows, the sites that share any of them, and the weight that each such row offers each."""
@@ -53,16 +61,16 @@ class Gibbs:
         sites = np.flatnonzero(is_open & self._rules.free).tolist()
         counts, value, record, late_record, seconds = cover.counts(is_open).astype(np.int16), 0.0, 0.0, 0.0, clock.left
         for sweep in range(sweeps):
-            progress = max(sweep / sweeps, 1 - clock.left / max(seconds, 1e-9) + 1e-9)
+            progress = max(sweep / sweeps, 1 - clock.left / max(seconds, _INSTANT) + _INSTANT)
             if progress >= 1:
                 break
             heat = hot * (cold / hot) ** progress
-            if sweep % 16 == 0:  # afresh, since single precision drifts
+            if sweep % _REFRESH_SWEEPS == 0:  # afresh, since single precision drifts
                 gain = np.where(self._rules.free, cover.columns @ (self._weight * (counts == 0)), -np.inf)
                 value = cover.value(is_open)
                 record = record or value
             far = int(gain.argmax())
-            for slot, offset in enumerate(self._rng.integers(100_000, size=len(sites)).tolist()):
+            for slot, offset in enumerate(self._rng.integers(_NOISE_DRAWS, size=len(sites)).tolist()):
                 site = sites[slot]
                 rows, near, block = around(site)
                 freed = (counts[rows] == 1).astype(np.float32) @ block
@@ -84,6 +92,6 @@ class Gibbs:
                     far = int(gain.argmax())
                 if value > record:
                     record, best = value, is_open.copy()
-            if progress > 0.67 and value > late_record:
+            if progress > _LATE and value > late_record:
                 late_record, late = value, is_open.copy()
         return late if best is start else best

@@ -21,8 +21,28 @@ from . import gibbs
 from .cover import Cover, CoverGains
 
 MAX_ENTRIES = 150_000  # of a dense model; beyond this CP-SAT would not get through its first LP
-_SPARSE_ROW, _MAX_SPARSE_ENTRIES = 8, 1_000_000
-_HEATS = ((0.03, 0.005), (0.015, 0.003), (0.04, 0.007), (0.01, 0.002))  # of an average site's value
+_SPARSE_ROW, _MAX_SPARSE_ENTRIES = 8, 1_000_000  # with fewer sites in a mean row the LP is easier, and may be larger
+
+# The fixed work at the start. More of it decides more sites, and delays the proof of easy cases.
+_BOUND_TIME, _LEAST_BOUND_S, _BOUND_STEPS = 0.3, 0.2, 600  # for the Lagrangian bound
+_FIRST_ANNEAL_TIME = 0.2  # at most, for the short anneal
+_FIRST_HOT, _FIRST_COLD = 0.03, 0.003  # of an average site's value: hotter roams farther, and settles later
+_FIRST_DRAWS, _EXTRA_SWEEPS, _MOST_FIRST_SWEEPS = 10_000, 10, 400  # Gibbs draws, in sweeps of the open sites
+_ENTRIES_PER_SWEEP = 50  # fewer sweeps for a small cover, which CP-SAT solves sooner
+_FIRST_STEPS_PER_SITE = 30  # of annealing, where the Gibbs sampler does not suit
+_FAVOURITES_TIME, _FAVOURITES_EFFORT = 0.2, 0.5  # for CP-SAT on the bound's favourites
+_FAVOURITE_SHARE = 0.02  # makes a site one of them: lower misses fewer, in a larger model
+
+# While the model is too large for CP-SAT.
+_REBOUND_TURNS, _REBOUND_TIME, _REBOUND_STEPS = 3, 0.15, 1000  # a tighter bound against time for mixing plans
+_MIXED_PLANS, _MIXED_SHARE = 6, 0.3  # the latest plans, and sites above this share: more choice against a larger model
+_MIX_TIME = 0.25  # for one mix: a hard one solved against more of them
+_POLL_S = 0.05  # between looks for a new plan: a prompt start against waking a thread
+
+# The rounds of annealing on the other core.
+_HEATS = ((0.03, 0.005), (0.015, 0.003), (0.04, 0.007), (0.01, 0.002))  # by turns, since no one range suits all cases
+_SWEEPS, _MOST_SWEEPS = 500, 3000  # doubling from round to round: slow cooling against more rounds
+_ROUND_TIME, _MOST_ROUND_S = 0.9, 12  # a round cools faster to end in this time: depth against more plans to mix
 
 
 def most_cover(cover: Cover, rules: Rules, best: Best, clock: Clock, effort: float | None = None) -> None:
@@ -77,7 +97,7 @@ class _Search:
             return
         n_open = max(1, int((plan.is_open & rules.free).sum()))
         self._site_value = (plan.value - cover.value(rules.must)) / n_open
-        self._bound(clock.part(0.3).at_least(0.2), steps=600)
+        self._bound(clock.part(_BOUND_TIME).at_least(_LEAST_BOUND_S), steps=_BOUND_STEPS)
         for share in (clock.warm_start(len(rules.may)), self.dual.share):
             if share is not None and not best.proven:
                 move_to(plan, rounded(share, rules))
@@ -88,16 +108,37 @@ class _Search:
         if gibbs.suits(cover, rules):
             sampler, sweeps = (
                 gibbs.Gibbs(cover, rules, clock.random()),
-                min(400, 10_000 // n_open + 10, cover.matrix.nnz // 50 + 1),
+                min(
+                    _MOST_FIRST_SWEEPS,
+                    _FIRST_DRAWS // n_open + _EXTRA_SWEEPS,
+                    cover.matrix.nnz // _ENTRIES_PER_SWEEP + 1,
+                ),
             )
             self.offer(
-                sampler.anneal(best.sites, 0.03 * self._site_value, 0.003 * self._site_value, sweeps, clock.part(0.2))
+                sampler.anneal(
+                    best.sites,
+                    _FIRST_HOT * self._site_value,
+                    _FIRST_COLD * self._site_value,
+                    sweeps,
+                    clock.part(_FIRST_ANNEAL_TIME),
+                )
             )
         else:
-            anneal(plan, rules, best, self.offer, clock.part(0.2), clock.random(), 30 * n_open, self._site_value)
-        promising = best.sites | (self.dual.share > 0.02)
+            anneal(
+                plan,
+                rules,
+                best,
+                self.offer,
+                clock.part(_FIRST_ANNEAL_TIME),
+                clock.random(),
+                _FIRST_STEPS_PER_SITE * n_open,
+                self._site_value,
+            )
+        promising = best.sites | (self.dual.share > _FAVOURITE_SHARE)
         if not best.proven and 2 * (promising & rules.free).sum() < self.undecided().free.sum():
-            self.solve(rules.narrowed(shut=~promising), best.sites, clock.part(0.2), effort=0.5)
+            self.solve(
+                rules.narrowed(shut=~promising), best.sites, clock.part(_FAVOURITES_TIME), effort=_FAVOURITES_EFFORT
+            )
 
     def prove(self, undecided: Rules, start: Mask, clock: Clock) -> None:
         """CP-SAT on all that is undecided.
@@ -110,17 +151,17 @@ class _Search:
             if outcome is not None:
                 best.tighten(best.value if outcome.finished else outcome.bound)
                 return
-            if turn < 3:
-                self._bound(clock.part(0.15), steps=1000)
-            while turn >= 3 and not clock.over and self._found.empty():
-                time.sleep(0.05)
+            if turn < _REBOUND_TURNS:
+                self._bound(clock.part(_REBOUND_TIME), steps=_REBOUND_STEPS)
+            while turn >= _REBOUND_TURNS and not clock.over and self._found.empty():
+                time.sleep(_POLL_S)
             while not self._found.empty():
                 pool.append(self._found.get())
             if clock.over or best.proven:
                 return
             start = best.sites
-            mixed = np.any([start, *pool[-6:]], axis=0) | (self.dual.share > 0.3)
-            self.solve(self.rules.narrowed(shut=~mixed), start, clock.part(0.25))
+            mixed = np.any([start, *pool[-_MIXED_PLANS:]], axis=0) | (self.dual.share > _MIXED_SHARE)
+            self.solve(self.rules.narrowed(shut=~mixed), start, clock.part(_MIX_TIME))
             undecided, start = self.undecided(), best.sites
 
     def solve(self, rules: Rules, start: Mask, clock: Clock, **options: Any) -> Outcome | None:
@@ -144,14 +185,20 @@ class _Search:
         if not gibbs.suits(core, rules):
             keep_annealing(CoverGains(core, start), rules, best, self.offer, clock, self._site_value)
             return
-        sampler = gibbs.Gibbs(core, rules, clock.random(1))
+        sampler = gibbs.Gibbs(core, rules, clock.random(stream=1))
         for turn, (hot, cold) in enumerate(itertools.cycle(_HEATS)):
             if clock.over or best.proven or not (start & rules.free).any():
                 return
-            sweeps = min(500 * 2**turn, 3000)
+            sweeps = min(_SWEEPS * 2**turn, _MOST_SWEEPS)
             plan = CoverGains(
                 core,
-                sampler.anneal(start, hot * self._site_value, cold * self._site_value, sweeps, clock.part(0.9, 12)),
+                sampler.anneal(
+                    start,
+                    hot * self._site_value,
+                    cold * self._site_value,
+                    sweeps,
+                    clock.part(_ROUND_TIME, _MOST_ROUND_S),
+                ),
             )
             climb(plan, rules, clock)
             self.offer(start := plan.is_open)

@@ -18,7 +18,19 @@ from ..rules import Rules
 from .cover import CoverGains
 from .goal import Goal
 
-_SITES_IN_A_BATCH = 100
+_BOUND_TIME, _LEAST_BOUND_S = 0.3, 0.2  # for the Lagrangian bound: more decides more sites, and delays CP-SAT
+_BOUND_STEPS = 400  # a tighter bound against time
+_FIRST_PLAN_S = 1  # while there is no plan: an answer against keeping the time limit
+_BASE_APPEAL = 0.01  # added to each share in the greedy plan: lower follows the bound more, and the gains less
+_LEAST_PRICE = 1e-6  # what a free site is taken to cost
+_SITES_IN_A_BATCH = 100  # of independent parts in one model: fewer starts of CP-SAT against harder models
+
+_PATCH_SITES, _LEAST_PATCH_SITES = 40.0, 20  # at first, and at the fewest: larger finds more, and takes longer
+_PATCH_GROWTH, _PATCH_SHRINKAGE = 1.03, 0.8  # when CP-SAT finishes a patch, and when not: size against wasted tries
+_PATCH_EFFORT = 0.3  # for each: larger patches against more of them
+_PATCH_RAGGEDNESS = 0.5  # the least random factor on a neighbour's shared rows: lower is more varied, and less compact
+_JITTER_BASE, _JITTER = 1000, 10  # prices vary by up to 10 in 1000, to move among equal plans: variety against accuracy
+_MOST_JITTERED_PRICE = 1e6  # dearer prices are left as they are, so that their sums stay small enough to be exact
 
 
 def cheapest_cover(
@@ -42,7 +54,7 @@ def cheapest_cover(
     offer_greedy(np.zeros(len(price)))
     if best.settled:
         return
-    dual = _bound(goal, rules, price, best, clock.part(0.3).at_least(0.2))
+    dual = _bound(goal, rules, price, best, clock.part(_BOUND_TIME).at_least(_LEAST_BOUND_S))
     best.tighten(dual.bound)
     offer_greedy(dual.share)
     if not best.settled and (warm := clock.warm_start(len(price))) is not None:
@@ -54,7 +66,7 @@ def cheapest_cover(
         _improve_windows(goal, rules, price, best, clock)
 
     start = best.is_open
-    clock = clock if start is not None else clock.at_least(1)
+    clock = clock if start is not None else clock.at_least(_FIRST_PLAN_S)
     side_by_side(
         best, clock, lambda clock: _prove(goal, rules, price, dual, start, best, clock), improve, repeatable=repeatable
     )
@@ -67,7 +79,7 @@ def greedy_cover(goal: Goal, rules: Rules, price: Floats, share: Floats) -> Mask
         cover, worth=np.ones(len(cover.worth)), weight=np.ones(len(cover.weight)) if goal.strict else cover.weight
     )
     progress, plan = CoverGains(steps, rules.start()), CoverGains(cover, rules.start())
-    appeal = (share + 0.01) / np.maximum(price, 1e-6)
+    appeal = (share + _BASE_APPEAL) / np.maximum(price, _LEAST_PRICE)
     while plan.value < goal.target:
         score = progress.gain * appeal * rules.addable(plan.is_open)
         if score.max() <= 0:
@@ -98,7 +110,7 @@ def _bound(goal: Goal, rules: Rules, price: Floats, best: Best, clock: Clock) ->
     size = np.ones(len(need)) if strict else cover.weight
     per_unit = price / np.maximum(cover.columns @ size, 1)
     start = np.minimum.reduceat(per_unit[cover.matrix.indices], cover.matrix.indptr[:-1]) if len(need) else size
-    return descend(relax, start * size, np.inf, size, best, clock, steps=400)
+    return descend(relax, start * size, np.inf, size, best, clock, steps=_BOUND_STEPS)
 
 
 def _solve(
@@ -173,18 +185,22 @@ def _parts(goal: Goal, rules: Rules) -> tuple[Ints, Ints, int]:
 
 def _improve_windows(goal: Goal, rules: Rules, price: Floats, best: Best, clock: Clock) -> None:
     """Large neighbourhood search: re-solve a patch of nearby sites at a time; it grows while that is easy."""
-    rng, free, size = clock.random(1), np.flatnonzero(rules.free), 40.0
+    rng, free, size = clock.random(stream=1), np.flatnonzero(rules.free), _PATCH_SITES
     while best.is_open is not None and len(free) > size and not clock.over and not best.proven:
         is_open = best.sites
         patch = _patch(goal, int(rng.choice(free)), int(size), rng)
         if not goal.strict:
             patch |= _patch(goal, int(rng.choice(free)), int(size / 2), rng)
         window = rules.narrowed(opened=is_open & ~patch, shut=~is_open & ~patch)
-        jitter = price * (1000 + rng.integers(10, size=len(price))) if price.max() < 1e6 else price
-        found, outcome = _solve(goal.given(window), window, jitter, is_open & window.may, clock, effort=0.3)
+        jitter = (
+            price * (_JITTER_BASE + rng.integers(_JITTER, size=len(price)))
+            if price.max() < _MOST_JITTERED_PRICE
+            else price
+        )
+        found, outcome = _solve(goal.given(window), window, jitter, is_open & window.may, clock, effort=_PATCH_EFFORT)
         if found is not None:
             best.offer(found, -float(price @ found), on_tie=not best.settled)
-        size = size * 1.03 if outcome.finished else max(20, size * 0.8)
+        size = size * _PATCH_GROWTH if outcome.finished else max(_LEAST_PATCH_SITES, size * _PATCH_SHRINKAGE)
 
 
 def _patch(goal: Goal, site: int, size: int, rng: np.random.Generator) -> Mask:
@@ -196,5 +212,5 @@ def _patch(goal: Goal, site: int, size: int, rng: np.random.Generator) -> Mask:
         ring = np.flatnonzero(shared)
         if not len(ring):
             break
-        patch[ring[np.argsort(-shared[ring] * rng.uniform(0.5, 1, len(ring)))[:room]]] = True
+        patch[ring[np.argsort(-shared[ring] * rng.uniform(_PATCH_RAGGEDNESS, 1, len(ring)))[:room]]] = True
     return patch

@@ -15,9 +15,12 @@ from ..covering.goal import Goal
 from ..covering.set_cover import cheapest_cover
 from ..rules import Rules
 
-_NEW_WITNESSES = 40
+_NEW_WITNESSES = 40  # added at a time: fewer set covers to solve against larger ones
 _STRIDE = 1.3  # small radii have few pairs, so the search comes up from the bound in steps of this ratio
-_CLOSE = 0.005
+_CLOSE = 0.005  # within this gap, try just below the best plan: one proof against many halvings
+_ATTEMPT_TIME = 0.25  # for any radius but that last one: settling it against trying others
+# Radii within which pairs are kept at hand, and may stay: fewer pairs against refiltering.
+_SIGHT, _MOST_SIGHT = 1.2, 1.5
 
 
 def bisect(best: Best, attempt: Callable[[float, Clock], Floats | None], clock: Clock) -> None:
@@ -32,7 +35,7 @@ def bisect(best: Best, attempt: Callable[[float, Clock], Floats | None], clock: 
         last = high - low <= _CLOSE * high
         radius = float(np.nextafter(high, 0)) if last else min((low + high) / 2, _STRIDE * low or np.inf)
         radius, first = low if first else radius, False  # one remote point often settles it
-        costs = attempt(radius, clock.part(1 if last else 0.25))
+        costs = attempt(radius, clock.part(1 if last else _ATTEMPT_TIME))
         if costs is not None:
             best.tighten(-float(costs[costs > radius].min(initial=high)))
         elif -best.value > radius:
@@ -52,8 +55,8 @@ class Witnesses:
 
     def attempt(self, radius: float, clock: Clock) -> Floats | None:
         """As `bisect` asks."""
-        if not radius <= self._sight <= 1.5 * radius:
-            self._sight = 1.2 * radius
+        if not radius <= self._sight <= _MOST_SIGHT * radius:
+            self._sight = _SIGHT * radius
             self._near = self._costs.where((self._costs.cost <= self._sight) & self._needed[self._costs.demand])
         while not clock.over:
             found, own = Enough(clock, -self._rules.slots), self._costs.of_demand(self._chosen)

@@ -11,14 +11,30 @@ from ..best import Best
 from ..branch_and_bound import branch
 from ..clock import Clock
 from ..cpsat import Model
-from ..lagrangian import Dual, Relaxed, descend, rounded
+from ..lagrangian import PACE, Dual, Relaxed, descend, rounded
 from ..local_search import anneal, climb, fill, keep_annealing, move_to
 from ..parallel import side_by_side
 from ..rules import Rules
 from .nearest import Nearest, NearestGains
 
-MAX_RUNGS = 100_000
-_TRUST = 0.15  # how far above its start a multiplier may rise in one descent
+MAX_RUNGS = 100_000  # in a model for CP-SAT: a chance of its proof against the time and memory of a large LP
+_MAX_PAIRS = 10 * MAX_RUNGS  # with more, the rungs are not even counted
+_CAP_FACTOR, _CAP_MARGIN = 1.3, 0.1  # on a point's payment, and of the mean multiplier: a tighter bound against size
+_OPEN_SITES_IN_SIGHT = 3  # swaps see no farther than the next open site after these: speed against true gains
+
+_CLIMB_TIME = 0.3  # for the first swaps: a better plan against time for the bound
+_BOUND_TIME, _LEAST_BOUND_S = 0.5, 0.2  # for the Lagrangian bound: more decides more sites, and delays the proof
+_DESCENTS, _DESCENT_STEPS = 12, 150  # each is followed by a new plan and decided sites: a tighter bound against time
+_STALLED = 0.93  # a descent that leaves this share of the gap is the last: a tighter bound against time
+_TRUST = 0.15  # how far above its start a multiplier may rise in one descent: longer moves against more pairs to read
+_WIDE_DESCENTS, _NARROW_TRUST = 3, _TRUST / 3  # after so many, and in the nodes, the multipliers need less room
+_LEAST_SIZE = 0.1  # of the mean multiplier, added to each one's scale, so that those near 0 move too
+_ANNEAL_TIME, _ANNEAL_STEPS_PER_SITE = 0.1, 20  # before the proof: a better plan decides more sites, and delays it
+
+_NODE_STEPS, _NODE_PACE = 60, 0.5  # of a node's descent, short and bold: tight bounds against more nodes
+_NODES_PER_CLIMB = 20  # better plans against more nodes
+_ROUNDING = 1e-9  # relative: keeps a cap above the payment that it must allow
+_TINY = 1e-12  # keeps the scales above 0 where nobody pays
 
 
 def p_median(
@@ -44,7 +60,7 @@ def p_median(
     best.tighten(nearest.value(rules.may))
     plan = _first_plan(nearest, rules, rules.start() if start is None else start)
     offer(plan.is_open)
-    climb(plan, rules, clock.part(0.3))
+    climb(plan, rules, clock.part(_CLIMB_TIME))
     offer(plan.is_open)
     if best.proven or not prove:
         return
@@ -58,30 +74,47 @@ def p_median(
         try_out(warm)
     n_open = max(1, int((plan.is_open & rules.free).sum()))
     site_value = float(plan.paid.sum()) / n_open
-    multipliers, bounding = nearest.paid(best.sites), clock.part(0.5).at_least(0.2)
+    multipliers, bounding = nearest.paid(best.sites), clock.part(_BOUND_TIME).at_least(_LEAST_BOUND_S)
     undecided = rules
-    for turn in range(12):
+    for turn in range(_DESCENTS):
         room = best.bound - best.value
-        dual = _bound(nearest, undecided, multipliers, best, bounding, 150, trust=_TRUST if turn < 3 else _TRUST / 3)
+        dual = _bound(
+            nearest,
+            undecided,
+            multipliers,
+            best,
+            bounding,
+            _DESCENT_STEPS,
+            trust=_TRUST if turn < _WIDE_DESCENTS else _NARROW_TRUST,
+        )
         best.tighten(dual.bound)
         multipliers = dual.multipliers
         try_out(dual.share)
         undecided = dual.decide(undecided, best.value)
-        if best.proven or bounding.over or best.bound - best.value > 0.93 * room:
+        if best.proven or bounding.over or best.bound - best.value > _STALLED * room:
             break
     if not best.proven:
-        anneal(plan, rules, best, offer, clock.part(0.1), clock.random(), 20 * n_open, site_value)
+        anneal(
+            plan,
+            rules,
+            best,
+            offer,
+            clock.part(_ANNEAL_TIME),
+            clock.random(),
+            _ANNEAL_STEPS_PER_SITE * n_open,
+            site_value,
+        )
     if best.proven or clock.over:
         return
 
     undecided, hint = dual.decide(undecided, best.value), best.sites
     # A plan in which someone pays more than the multiplier and the whole gap is worse than the best one.
-    most = dual.multipliers + (dual.bound - best.value) * (1 + 1e-9)
-    core = nearest.given(undecided).capped(np.floor(most) + 1 if best.whole else most * (1 + 1e-9))
+    most = dual.multipliers + (dual.bound - best.value) * (1 + _ROUNDING)
+    core = nearest.given(undecided).capped(np.floor(most) + 1 if best.whole else most * (1 + _ROUNDING))
 
     def exactly(clock: Clock) -> None:
         small = core if len(core.costs) < MAX_RUNGS else core.capped(_generous_cap(core, hint, dual))
-        if len(small.costs) > 10 * MAX_RUNGS or len(small.ladder.pair) > MAX_RUNGS:
+        if len(small.costs) > _MAX_PAIRS or len(small.ladder.pair) > MAX_RUNGS:
             return
         model = Model()
         x = undecided.add_to(model, hint)
@@ -101,11 +134,11 @@ def p_median(
             branch(undecided, dual, best, clock, bound_node, visit, leaf)
 
     def bound_node(node: Rules, multipliers: Floats | Singles) -> Dual:
-        return _bound(core, node, multipliers, best, clock, steps=60, pace=0.5, trust=_TRUST / 3)
+        return _bound(core, node, multipliers, best, clock, steps=_NODE_STEPS, pace=_NODE_PACE, trust=_NARROW_TRUST)
 
     def visit(node: Rules, dual: Dual, visited: int) -> None:
         offer(rounded(dual.share, node))
-        if visited % 20 == 0:
+        if visited % _NODES_PER_CLIMB == 0:
             try_out(dual.share)
 
     def leaf(is_open: Mask) -> float:
@@ -117,7 +150,9 @@ def p_median(
 
 def _generous_cap(nearest: Nearest, is_open: Mask, dual: Dual) -> Floats:
     """A cap on payments that good plans hardly touch. Capping only ever flatters a plan, so bounds stay valid."""
-    return 1.3 * np.maximum(dual.multipliers, nearest.paid(is_open)) + 0.1 * float(dual.multipliers.mean())
+    return _CAP_FACTOR * np.maximum(dual.multipliers, nearest.paid(is_open)) + _CAP_MARGIN * float(
+        dual.multipliers.mean()
+    )
 
 
 def _first_plan(nearest: Nearest, rules: Rules, start: Mask) -> NearestGains:
@@ -126,9 +161,11 @@ def _first_plan(nearest: Nearest, rules: Rules, start: Mask) -> NearestGains:
     plan = NearestGains(finite, start)
     fill(plan, rules)
     passed = np.concatenate([[0], plan.is_open[costs.site].cumsum()])
-    fourth = np.flatnonzero(plan.is_open[costs.site] & (passed[:-1] - passed[costs.starts[costs.demand]] == 3))
+    farthest = np.flatnonzero(
+        plan.is_open[costs.site] & (passed[:-1] - passed[costs.starts[costs.demand]] == _OPEN_SITES_IN_SIGHT)
+    )
     cap = np.full(costs.n_demand, np.inf)
-    cap[costs.demand[fourth]] = costs.cost[fourth]
+    cap[costs.demand[farthest]] = costs.cost[farthest]
     return NearestGains(finite.capped(cap), plan.is_open)
 
 
@@ -139,7 +176,7 @@ def _bound(
     best: Best,
     clock: Clock,
     steps: int,
-    pace: float = 0.1,
+    pace: float = PACE,
     trust: float = _TRUST,
 ) -> Dual:
     """Lagrangian: price each point's "go to one site". Only pairs below that price can matter, so few are read."""
@@ -148,7 +185,7 @@ def _bound(
     if np.isinf(lowest).any():
         return Dual(-np.inf, inherited.astype(float), np.zeros(costs.n_sites), np.zeros(costs.n_sites))
     start: Floats = np.clip(inherited, lowest, nearest.fallback)
-    size = start + max(float(start.mean()), 1e-12) * 0.1
+    size = start + max(float(start.mean()), _TINY) * _LEAST_SIZE
     ceiling = np.minimum(start + trust * (size + float(np.median(size))), nearest.fallback)
     near = costs.where((costs.cost < ceiling[costs.demand]) & rules.may[costs.site])
     by_site = np.argsort(near.site, kind="stable")

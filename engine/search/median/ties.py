@@ -15,8 +15,11 @@ from ..local_search import Gains
 from ..rules import Rules
 from .nearest import Nearest, NearestGains
 
-EXACT_PAIRS, EXACT_RUNGS = 20_000, 1000  # beyond these, swaps alone decide
-_EFFORT = 0.5
+EXACT_PAIRS, EXACT_RUNGS = 20_000, 1000  # beyond these, swaps alone decide: the very shortest travel against time
+_EFFORT = 0.5  # for each of CP-SAT's aims in turn: settling the tie against time
+_LEAST_S = 0.3  # a tidy plan against keeping the time limit
+_ROUNDING = 1e-15  # relative: a swap that loses no more than this still ties
+_STAY = 1e-9  # relative and absolute bonus for the open site, so that rounding cannot swap for ever
 
 
 @dataclass(frozen=True)
@@ -52,7 +55,7 @@ def without_idle_sites(rules: Rules, is_open: Mask, idle: Mask) -> Mask:
 
 def break_ties(problem: Problem, rules: Rules, tie: Tie, clock: Clock) -> Mask:
     """The open sites of the most agreeable plan that ties. Exact on small cases, by swaps on large ones."""
-    clock = clock.at_least(0.3)
+    clock = clock.at_least(_LEAST_S)
     costs, travel = problem.costs, travel_to_nearest(problem)
     change = np.where(problem.existing, -1.0, tie.price == 0)
     is_open = _swap(rules, tie, change, NearestGains(travel, tie.plan.is_open), clock)
@@ -78,12 +81,12 @@ def _swap(rules: Rules, tie: Tie, change: Floats, travel: NearestGains, clock: C
                 moved = True
                 continue
             equal = rules.addable(plan.is_open) & (price <= price[site]) & (change <= change[site])
-            equal &= plan.value + plan.gain >= before - abs(before) * 1e-15
+            equal &= plan.value + plan.gain >= before - abs(before) * _ROUNDING
             equal[site] = True
             choice, sites = site, np.flatnonzero(equal)
             if len(sites) > 1 and not clock.over:
                 travel.close(site)
-                merit = travel.gain[sites] * np.where(sites == site, 1 + 1e-9, 1) + (sites == site) * 1e-9
+                merit = travel.gain[sites] * np.where(sites == site, 1 + _STAY, 1) + (sites == site) * _STAY
                 choice = sites[np.lexsort((-merit, -plan.gain[sites], change[sites]))[0]]
                 travel.open(choice)
                 moved |= choice != site

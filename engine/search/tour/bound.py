@@ -15,13 +15,15 @@ from ..clock import Clock
 from ..lagrangian import Relaxed, descend
 from .case import BestTour, TourCase
 
-MAX_NODES = 1500
+MAX_NODES, _MAX_CELLS = 1500, 2e8  # nodes, and nodes × rows, in dense tables: a bound against memory and time
+_STEPS = 1000  # a tighter bound against time
+_POTENTIAL_STEPS = 20  # a potential's scale is the span divided by this: more moves them slower than the rows' prices
 
 
 def overlap_bound(case: TourCase, best: BestTour, clock: Clock) -> float:
     """An upper bound on the value. It takes three stops or more."""
     n_nodes, cover = len(case.fixed), case.cover
-    if n_nodes > MAX_NODES or n_nodes * len(cover.weight) > 2e8 or case.n_stops < 3:
+    if n_nodes > MAX_NODES or n_nodes * len(cover.weight) > _MAX_CELLS or case.n_stops < 3:
         return 0.0
     weight, n_rows, node = (1 - case.alpha) * cover.weight, len(cover.weight), np.arange(n_nodes)
     nothing = (1 - case.alpha) * (cover.constant - case.total_weight)
@@ -48,8 +50,8 @@ def overlap_bound(case: TourCase, best: BestTour, clock: Clock) -> float:
         return Relaxed(bound, np.concatenate([entered / 2 - 1, x - named]), x, profit)
 
     ceiling = np.concatenate([weight, np.full(n_nodes, 2 * span)])
-    scale = np.concatenate([weight, np.full(n_nodes, span / 20)])
-    apart = descend(relax, ceiling / 2, ceiling, scale, best, clock, steps=1000).bound
+    scale = np.concatenate([weight, np.full(n_nodes, span / _POTENTIAL_STEPS)])
+    apart = descend(relax, ceiling / 2, ceiling, scale, best, clock, steps=_STEPS).bound
     huddles = cover.matrix[np.flatnonzero(cover.lengths >= case.n_stops)]
     if not huddles.shape[0]:
         return apart

@@ -13,6 +13,9 @@ from ..best import Best
 from ..clock import Clock
 from ..covering.cover import Cover
 
+_SAME_LENGTH = 1e-12  # relative: a leg and its way back are equal within this
+_NOISE = 1e-13  # relative: a smaller gain is rounding
+
 
 @dataclass(frozen=True, eq=False)
 class TourCase:
@@ -46,7 +49,7 @@ class TourCase:
     @cached_property
     def symmetric(self) -> bool:
         """Whether every round is as long backward as forward."""
-        return bool(np.allclose(self.legs, self.legs.T, rtol=1e-12, atol=0))
+        return bool(np.allclose(self.legs, self.legs.T, rtol=_SAME_LENGTH, atol=0))
 
 
 class BestTour(Best):
@@ -62,7 +65,7 @@ class BestTour(Best):
         """Keep a round if it is better by more than rounding."""
         value = -self.case.objective(tour)
         with self._tour_lock:
-            if value <= self.value + abs(value) * 1e-13 or value == -np.inf:
+            if value <= self.value + abs(value) * _NOISE or value == -np.inf:
                 return False
             self.tour = np.array(tour, np.int64)
             return self.offer(mask_of(self.tour, len(self.case.fixed)), value)

@@ -10,7 +10,8 @@ from ..cpsat import Model
 from .case import BestTour, TourCase
 from .order import add_round, followed
 
-MAX_NODES = 150
+MAX_NODES = 150  # the model has a variable for every leg: a chance of a proof against a hopelessly large LP
+_NEAR_NODES = 12  # neighbours of each node with a cut against there-and-back: a tighter LP against a larger one
 
 
 def solve_circuit(case: TourCase, best: BestTour, hint: Ints, clock: Clock) -> None:
@@ -26,7 +27,7 @@ def solve_circuit(case: TourCase, best: BestTour, hint: Ints, clock: Clock) -> N
         leg = np.full((n_nodes, n_nodes), -1)
         leg[start, end] = driven
         rank = np.argsort(np.argsort(case.legs + case.legs.T, axis=1), axis=1)
-        one, other = np.nonzero((leg >= 0) & (leg.T >= 0) & (rank <= 12))
+        one, other = np.nonzero((leg >= 0) & (leg.T >= 0) & (rank <= _NEAR_NODES))
         row = np.arange(len(one))
         model.rows(len(row), (row, leg[one, other], 1), (row, leg[other, one], 1), (row, x[one], -1), upper=0)
     covered, weight, constant = case.cover.add_to(model, x)

@@ -17,9 +17,11 @@ import numpy as np
 from ...arrays import Floats, Ints, Mask
 from .case import BestTour, TourCase
 
-MAX_STOPS, MAX_FIXED, MAX_NODES = 12, 7, 500
-_CELLS = 300_000
-_PRICE_STEPS, _PRICE_RATE = 6, 0.08
+MAX_STOPS, MAX_FIXED, MAX_NODES = 12, 7, 500  # beyond these, a proof is too unlikely to take time from the heuristic
+_CELLS, _LEAST_BATCH = 300_000, 16  # in a batch's tables, and its fewest rounds: fewer NumPy calls against memory
+_PRICE_STEPS, _PRICE_RATE = 6, 0.08  # subgradient steps in a node, and their length: tight bounds against more nodes
+_FIRST_PRICE = 0.7  # of a row's weight: at 1 the bound counts shared demand at each stop, at 0 it grants all demand
+# Beside the detour: higher tightens the children's bounds on coverage, and loosens those on length.
 _GAIN_IN_RANKING = 0.5
 
 
@@ -59,7 +61,7 @@ class Insertion:
 
     def search(self) -> Iterator[None]:
         """Depth first; yields after each batch, and ends with the proof."""
-        size = max(16, _CELLS // max(len(self._weight), len(self._legs) * self._case.n_stops // 2))
+        size = max(_LEAST_BATCH, _CELLS // max(len(self._weight), len(self._legs) * self._case.n_stops // 2))
         stack = [self._roots()]
         while stack:
             batch = stack.pop()
@@ -84,7 +86,9 @@ class Insertion:
         else:
             rank = np.argsort(np.argsort(self._reach @ self._weight, kind="stable"))
             tours, allowed = np.arange(len(rank))[:, None], rank < rank[:, None]
-        return _Batch(tours, allowed, np.zeros(len(tours)), np.zeros(len(tours), int), self._weight[None] * 0.7)
+        return _Batch(
+            tours, allowed, np.zeros(len(tours)), np.zeros(len(tours), int), self._weight[None] * _FIRST_PRICE
+        )
 
     def _offer(self, tours: Ints) -> None:
         case = self._case

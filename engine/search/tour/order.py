@@ -10,7 +10,9 @@ from ...arrays import Floats, Ints, Mask
 from ..clock import Clock
 from ..cpsat import Model
 
-_MAX_EXACT = 250
+_MAX_EXACT, _EXACT_EFFORT = 250, 5  # the most stops and work for CP-SAT: the very shortest order against time
+_MOST_MOVED = 3  # stops in one Or-opt move: shorter rounds against slower passes
+_NOISE = 1e-12  # relative and absolute: a smaller saving is rounding
 
 
 def inserted(legs: Floats, tour: Ints, stop: int) -> Ints:
@@ -39,7 +41,7 @@ def _moves(size: int) -> tuple[Ints, Mask, Ints]:
 
 
 def shortened(legs: Floats, tour: Ints) -> Ints:
-    """Reverse a stretch (2-opt) or move up to three stops (Or-opt), while that helps."""
+    """Reverse a stretch (2-opt) or move a few stops (Or-opt), while that helps."""
     size = len(tour)
     if size < 3:
         return tour
@@ -52,14 +54,14 @@ def shortened(legs: Floats, tour: Ints) -> Ints:
         change = near + to_next[after] - forward - forward[:, None] + turning[:-1] - turning[1:, None]
         change = np.where(reversible, change, 0)
         first, last = divmod(int(change.argmin()), size)
-        noise = -1e-12 * forward.sum() - 1e-12
+        noise = -_NOISE * forward.sum() - _NOISE
         if change[first, last] < noise:
             tour = np.concatenate([tour[: first + 1], tour[last:first:-1], tour[last + 1 :]])
             continue
         if turning[-1] < noise:
             tour = tour[::-1]
             continue
-        for count in range(1, min(4, size - 1)):
+        for count in range(1, min(_MOST_MOVED + 1, size - 1)):
             end = (place + count - 1) % size
             saved = forward[place - 1] + forward[end] - to_next[place - 1, end]
             change = np.where(
@@ -107,7 +109,7 @@ def best_order(legs: Floats, tour: Ints, clock: Clock) -> Ints:
     length = near[np.arange(len(tour)), np.roll(np.arange(len(tour)), -1)].sum()
     start, end, driven = add_round(model, near <= length, None, np.arange(len(tour)))
     model.maximise(driven, -near[start, end])
-    values = model.solve(clock, effort=5).values
+    values = model.solve(clock, effort=_EXACT_EFFORT).values
     if values is None or near[start, end] @ values >= length:
         return tour
     return tour[followed(start[values > 0], end[values > 0])]

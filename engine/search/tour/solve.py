@@ -15,7 +15,15 @@ from .insertion import Insertion, suits
 from .order import best_order
 from .vns import Vns
 
-_FIRST_DESCENTS, _FIRST_BATCHES = 150, 40
+_FIRST_DESCENTS, _FIRST_BATCHES = 150, 40  # of the fixed work: more settles more cases repeatably, and delays CP-SAT
+_FIRST_TIME = 0.5  # the most that it may take from the rest
+_SEARCH_TIME = 0.96  # a longer search against time to order the stops
+_FIRST_PLAN_S, _LEAST_ORDER_S = 1, 0.3  # for a first round, and for its order: a good answer against the time limit
+_BOUND_TIME = 0.15  # for the Lagrangian bound: a smaller gap against a better round
+_FEW_NODES = 60  # up to here that bound is left out where branch and bound runs
+_TURN_S = 0.1  # of the neighbourhood search: less switching against fresher rounds to prune with
+# Branch and bound's turn, in those turns, with few stops and with more: a proof against a better round.
+_FEW_STOPS, _LONG_TURN, _SHORT_TURN = 9, 4.0, 0.5
 
 
 def quick_tour(case: TourCase, best: BestTour, clock: Clock, *starts: Ints) -> list[Iterator[None]]:
@@ -30,22 +38,22 @@ def quick_tour(case: TourCase, best: BestTour, clock: Clock, *starts: Ints) -> l
 
 def best_tour(case: TourCase, best: BestTour, clock: Clock, *starts: Ints) -> None:
     """Search until there is a proof or the time is up, and put the stops in their shortest order."""
-    searches = quick_tour(case, best, clock.part(0.5), *starts)
+    searches = quick_tour(case, best, clock.part(_FIRST_TIME), *starts)
     hint = best.tour
 
     def improve(clock: Clock) -> None:
-        if len(searches) == 1 or len(case.fixed) > 60:
-            best.tighten(overlap_bound(case, best, clock.part(0.15)))
-        shares = (1.0, 4.0 if case.n_stops <= 9 else 0.5)
+        if len(searches) == 1 or len(case.fixed) > _FEW_NODES:
+            best.tighten(overlap_bound(case, best, clock.part(_BOUND_TIME)))
+        shares = (1.0, _LONG_TURN if case.n_stops <= _FEW_STOPS else _SHORT_TURN)
         while not clock.over and not best.settled:
             for search, share in zip(searches, shares):
-                _run(search, best, clock.part(1, at_most=0.1 * share))
+                _run(search, best, clock.part(1, at_most=_TURN_S * share))
 
     if not best.settled:
-        searching = clock.part(0.96) if best.is_open is not None else clock.at_least(1)
+        searching = clock.part(_SEARCH_TIME) if best.is_open is not None else clock.at_least(_FIRST_PLAN_S)
         side_by_side(best, searching, lambda clock: solve_circuit(case, best, hint, clock), improve, repeatable=False)
     if best.is_open is not None and not best.proven:
-        best.offer_tour(best_order(case.legs, best.tour, clock.at_least(0.3)))
+        best.offer_tour(best_order(case.legs, best.tour, clock.at_least(_LEAST_ORDER_S)))
 
 
 def _run(search: Iterator[None], best: BestTour, clock: Clock) -> None:

@@ -14,7 +14,23 @@ from ...arrays import Floats, Ints, spans
 from .case import BestTour, TourCase
 from .order import first_order, inserted, shortened
 
-_SMALL_SHAKES = 4  # for each free stop, without a gain, before the next large one
+_SMALL_SHAKES = 4  # for each free stop, without a gain, before the next large one: depth against breadth
+_PROMISING, _POOR_PATIENCE = 1.1, 0.25  # a round this many times the best one's cost gets only that share of them
+_DISTRICT_CHANCE = 0.5  # that a large shake takes its stops from one district: short rounds against wide coverage
+_DISTRICT_BLUR = 2  # the largest random factor on a distance there: variety against compactness
+
+_REORDER_CHANCE, _LEAST_REORDERED = 0.1, 8  # of a double bridge, from so many stops: a new order against new stops
+_DROPPED_PART, _DROPPED_ANYWAY = 3, 3  # drop up to one stop in so many, or so many if that is more: reach against speed
+_STRETCH_CHANCE = 0.7  # that they follow one another: rebuilding a part against changes all round
+_FAR_STOP_CHANCE = 0.5  # that the first new stop is drawn by gain alone: new districts against short detours
+_LEAST_THRIFT, _MOST_THRIFT = 0.2, 1.2  # how much a detour counts when filling up: lower goes farther for coverage
+
+_LEAST_LENGTH_RATE = 1e-15  # so that length breaks ties when α is 0
+_LEAST_APPEAL = 1e-9  # stops with no gain are still drawn at random
+_BANNED = -1e300  # below any real score, and above that of a stop in the round
+_NOISE = 1e-12  # relative: a round that is cheaper by less is no better
+_SWAP_NOISE, _WEIGHT_IN_NOISE = 1e-11, 1e-3  # a swap must gain this share of the length's cost and a part of the weight
+_TINY = 1e-300  # and this much where both are 0
 
 
 class Vns:
@@ -22,7 +38,7 @@ class Vns:
 
     def __init__(self, case: TourCase, rng: np.random.Generator) -> None:
         self._case, self._rng = case, rng
-        self._length_rate = max(case.alpha, 1e-15)
+        self._length_rate = max(case.alpha, _LEAST_LENGTH_RATE)
         self._weight = (1 - case.alpha) * case.cover.weight
         matrix, columns = case.cover.matrix, case.cover.columns
         self._starts, self._sites = matrix.indptr.astype(np.intp), matrix.indices.astype(np.intp)
@@ -37,20 +53,22 @@ class Vns:
         tour = min(tours, key=self._cost)
         best.offer_tour(tour)
         yield
-        smallest = max(1, math.ceil(2 * free / 3))
+        smallest = max(1, math.ceil(2 * free / 3))  # the paper's two thirds
         size = smallest
         trial = tour
         while True:
             cost, failures = self._cost(trial), 0
-            while failures < _SMALL_SHAKES * max(free, 1) * (1 if cost < 1.1 * self._cost(tour) else 0.25):
+            while failures < _SMALL_SHAKES * max(free, 1) * (
+                1 if cost < _PROMISING * self._cost(tour) else _POOR_PATIENCE
+            ):
                 other = self._descend(self._nudged(trial))
                 other_cost = self._cost(other)
-                failures = 0 if other_cost < cost * (1 - 1e-12) else failures + 1
+                failures = 0 if other_cost < cost * (1 - _NOISE) else failures + 1
                 if other_cost <= cost:
                     trial, cost = other, other_cost
                     best.offer_tour(trial)
                 yield
-            if cost < self._cost(tour) * (1 - 1e-12):
+            if cost < self._cost(tour) * (1 - _NOISE):
                 tour, size = trial, smallest
             else:
                 size = size + 1 if size < free else smallest
@@ -81,7 +99,7 @@ class Vns:
             if len(tour):
                 score = score - thrift * self._length_rate * self._detours(tour).min(axis=0)
             if banned is not None:
-                score[banned] = -1e300
+                score[banned] = _BANNED
             score[tour] = -np.inf
             tour = inserted(self._case.legs, tour, int(score.argmax()))
         return tour
@@ -91,8 +109,10 @@ class Vns:
         rng, free = self._rng, np.flatnonzero(~self._case.fixed[tour])
         tour = np.delete(tour, rng.choice(free, size, replace=False))
         others = rng.permutation(np.setdiff1d(np.arange(len(self._rows)), tour))
-        if size and rng.random() < 0.5:
-            others = others[np.argsort(self._case.legs[others[0], others] * rng.uniform(1, 2, len(others)))]
+        if size and rng.random() < _DISTRICT_CHANCE:
+            others = others[
+                np.argsort(self._case.legs[others[0], others] * rng.uniform(1, _DISTRICT_BLUR, len(others)))
+            ]
         for stop in others[:size]:
             tour = inserted(self._case.legs, tour, stop)
         return tour
@@ -100,20 +120,20 @@ class Vns:
     def _nudged(self, tour: Ints) -> Ints:
         """Drop a stretch or a scattering of stops and fill up again, at times from a far stop; or reorder the round."""
         rng, size = self._rng, len(tour)
-        if size >= 8 and rng.random() < 0.1:
+        if size >= _LEAST_REORDERED and rng.random() < _REORDER_CHANCE:
             one, two, three = np.sort(rng.choice(np.arange(1, size), 3, replace=False))
             return np.concatenate([tour[:one], tour[two:three], tour[one:two], tour[three:]])
         free = np.flatnonzero(~self._case.fixed[tour])
         if not len(free):
             return tour
-        count = int(rng.integers(1, min(len(free), max(3, len(free) // 3)) + 1))
-        places = np.roll(free, rng.integers(len(free))) if rng.random() < 0.7 else rng.permutation(free)
+        count = int(rng.integers(1, min(len(free), max(_DROPPED_ANYWAY, len(free) // _DROPPED_PART)) + 1))
+        places = np.roll(free, rng.integers(len(free))) if rng.random() < _STRETCH_CHANCE else rng.permutation(free)
         dropped, tour = tour[places[:count]], np.delete(tour, places[:count])
-        if rng.random() < 0.5:
-            appeal = (self._gains(self._counts(tour)) + 1e-9) / rng.exponential(size=len(self._rows))
+        if rng.random() < _FAR_STOP_CHANCE:
+            appeal = (self._gains(self._counts(tour)) + _LEAST_APPEAL) / rng.exponential(size=len(self._rows))
             appeal[tour] = -1
             tour = inserted(self._case.legs, tour, int(appeal.argmax()))
-        return self._completed(tour, dropped, thrift=rng.uniform(0.2, 1.2))
+        return self._completed(tour, dropped, thrift=rng.uniform(_LEAST_THRIFT, _MOST_THRIFT))
 
     def _descend(self, tour: Ints) -> Ints:
         """Make the best swap of one stop, and reorder, while either helps."""
@@ -138,7 +158,9 @@ class Vns:
             out, into = divmod(int(gain.argmax()), n_nodes)
             if (
                 gain[out, into]
-                > 1e-11 * (self._weight.sum() * 1e-3 + self._length_rate * legs[tour[:-1], tour[1:]].sum()) + 1e-300
+                > _SWAP_NOISE
+                * (self._weight.sum() * _WEIGHT_IN_NOISE + self._length_rate * legs[tour[:-1], tour[1:]].sum())
+                + _TINY
             ):
                 tour, ordered = inserted(legs, np.delete(tour, out), into), False
                 continue
