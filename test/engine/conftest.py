@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 
 sys.path.append(str(Path(__file__).resolve().parents[2]))  # for the readers in benchmarks/
+pytest.register_assert_rewrite("samples")
 
 
 @pytest.fixture

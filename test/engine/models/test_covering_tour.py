@@ -1,42 +1,11 @@
 """The covering tour against trying every round, and against proven optima."""
 
-from itertools import combinations, permutations
-
 import numpy as np
 import pytest
 from brute import make_case, pairs_of
 from dropsite_engine import ConflictError, Costs, Problem, Search, covering_tour
 from dropsite_engine.models import covering_tour as model
-from dropsite_engine.search.clock import Clock
-from dropsite_engine.search.tour.bound import overlap_bound
-from dropsite_engine.search.tour.case import BestTour
-from dropsite_engine.search.tour.circuit import solve_circuit
-from dropsite_engine.search.tour.insertion import Insertion
-
-
-def make_legs(seed, options):
-    random, size = np.random.default_rng(seed), 7 + ("depot" in options)
-    xy = random.uniform(0, 100, (size, 2))
-    legs = np.linalg.norm(xy[:, None] - xy, axis=2)
-    if "asymmetric" in options:
-        legs += np.maximum(xy[:, None, 1] - xy[:, 1], 0) * xy[:, :1] / 50
-    if "no triangle" in options:
-        legs *= random.uniform(0, 3, legs.shape)
-    if "gaps" in options:
-        legs[(random.random(legs.shape) < 0.3) & (np.arange(size) != (np.arange(size)[:, None] + 1) % size)] = np.inf
-    np.fill_diagonal(legs, 0)
-    return legs
-
-
-def every_round(case, legs, count):
-    """The uncovered weight and the length of each."""
-    fixed = [*case.existing, *case.required, *range(7, len(legs))]
-    for new in combinations(set(range(7)) - set(fixed), count - len(case.required)):
-        first, *rest = [*fixed, *new]
-        uncovered = sum(case.weight[home] for home in case.homes if not case.reach(home, {first, *rest} - {7}))
-        for order in permutations(rest):
-            if (length := legs[[first, *order], [*order, first]].sum()) < np.inf:
-                yield uncovered, length
+from rounds import every_round, make_legs
 
 
 @pytest.mark.parametrize(
@@ -59,22 +28,6 @@ def test_against_brute_force(options):
             )
         if "depot" in options:
             assert plan.tour[0] == 7
-
-
-@pytest.mark.parametrize("seed", range(12))
-def test_each_exact_search_and_the_bound_hold_on_their_own(seed):
-    options = [("weight",), ("asymmetric", "depot"), ("no triangle", "existing")][seed % 3]
-    case, legs, alpha = make_case(seed, options), make_legs(seed, options), (0.005, 0.05)[seed % 2]
-    case.radius = (35, 70)[seed > 5]
-    least = min(alpha * length + (1 - alpha) * uncovered for uncovered, length in every_round(case, legs, 3))
-    fixed = np.isin(np.arange(len(legs)), [*case.existing, 7])
-    tours = model._case(case.problem(), legs, fixed, np.arange(len(legs)), 3 + int(fixed.sum()))
-    tours, clock = model.replace(tours, alpha=alpha), Clock.start(None)
-    by_insertion, by_circuit = BestTour(tours, clock), BestTour(tours, clock)
-    list(Insertion(tours, by_insertion).search())
-    solve_circuit(tours, by_circuit, np.zeros(0, int), clock)
-    assert (-by_insertion.bound, -by_circuit.bound) == pytest.approx((least, least))
-    assert -overlap_bound(tours, by_circuit, clock) <= least * (1 + 1e-9)
 
 
 @pytest.mark.parametrize(

@@ -1,14 +1,11 @@
-"""The rectangle search against plain enumeration, and the grid against geometry."""
+"""The ranking of regions against plain enumeration."""
 
 from fractions import Fraction
 from itertools import product
 
 import numpy as np
 import pytest
-import shapely
-from dropsite_engine import InputError, underserved_regions
-from dropsite_engine.regions.grid import Grid
-from dropsite_engine.regions.rectangles import shapes
+from dropsite_engine import underserved_regions
 
 
 def enumerated(inside, radius, points, people, materials, indicator):
@@ -71,26 +68,3 @@ def test_against_enumeration(seed, indicator, populated):
 
     by_default = underserved_regions(inside, radius, cells, people=people, materials=materials, indicator=indicator)
     assert len(by_default) == (sum(one.value == 0 for one in found) or min(10, len(found)))
-
-
-def test_the_papers_shapes():
-    assert sorted(set(shapes(7).prod(axis=1))) == [49, 50, 52, 54]
-    assert shapes(7).max() == 13
-
-
-def test_a_polygon_is_spread_by_exact_area():
-    grid, polygon = (
-        Grid(shapely.box(0, 0, 500, 400), 50),
-        shapely.Point(410, 180).buffer(170) - shapely.box(330, 130, 420, 215),
-    )
-    people = np.zeros(grid.shape)
-    grid.add_polygon(people, polygon, 1000)
-    row, column = np.indices(grid.shape) * 50
-    assert people == pytest.approx(
-        shapely.area(shapely.box(column, 350 - row, column + 50, 400 - row) & polygon) / polygon.area * 1000
-    )
-
-
-def test_a_grid_past_the_limit_is_refused_with_the_size_that_fits():
-    with pytest.raises(InputError, match="CELL_SIZE to 25 m"):
-        Grid(shapely.box(0, 0, 100_000, 100_000), 1)

@@ -1,0 +1,29 @@
+"""Where points join the streets, on networks worked out on paper."""
+
+import shapely
+from street_maps import RING, network, trip
+
+
+def test_a_closed_line_is_not_snapped_to():
+    lines = [[(0, 0), (500, 0)], [(0, 40), (500, 40)]]
+    assert trip(lines, (0, 35), (500, 35), forward=[True, False], backward=[True, False]) == 570
+
+
+def test_a_loose_fragment_is_passed_over_but_an_island_keeps_its_streets():
+    lines = [[(0, 0), (3000, 0)], [(90, 50), (110, 50)], [(0, 400), (100, 400)], [(1000, 60), (2500, 60)]]
+    assert trip(lines, (100, 48), (300, 0)) == 248
+    assert trip(lines, (0, 405), (100, 400)) == 105
+    assert trip(lines, (0, 405), (0, 0)) is None
+    assert trip(lines, (1500, 58), (1500, 0)) is None
+
+
+def test_points_beyond_max_snap_are_not_located():
+    travel = network([[(0, 0), (100, 0)]], [(0, 50), (0, 51)], [(100, 0), (100, 70)], max_snap_m=50)
+    assert (travel.demand_located.tolist(), travel.site_located.tolist()) == ([True, False], [True, False])
+    assert travel.costs().cost.tolist() == [150]
+
+
+def test_the_way_to_the_street_does_not_cross_a_barrier():
+    fence = [shapely.LineString([(5, 5), (95, 5)])]
+    assert trip(RING, (40, 10), (40, 0)) == 10
+    assert trip(RING, (40, 10), (40, 0), barriers=fence) == 40 + 10 + 40
