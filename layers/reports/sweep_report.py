@@ -176,8 +176,8 @@ def _grids(sweep: Sweep) -> list[Section]:
         is_open = np.array([sweep.is_open(row) for row in rows])
         changing = is_open.any(axis=0) & ~(sweep.study.sites.existing & is_open.all(axis=0))
         sites = [site for site in np.lexsort((is_open.argmax(axis=0), -sweep.chosen)) if changing[site]]
-        cells: list[list[str | int]] = [
-            [title, *(int((sweep.is_open(row) ^ sweep.is_open(other[row.scenario.number])).sum()) for row in rows)]
+        cells = [
+            [title, *(str((sweep.is_open(row) ^ sweep.is_open(other[row.scenario.number])).sum()) for row in rows)]
             for title, other in (
                 (tr("Hamming distance from the first"), first),
                 (tr("Hamming distance from the one before"), before),
@@ -194,7 +194,7 @@ def _grids(sweep: Sweep) -> list[Section]:
             Section(
                 tr("Sites by scenario"),
                 text,
-                table=Table([tr("Scenario"), *(row.scenario.number for row in rows)], cells, grid=True),
+                table=Table([tr("Scenario"), *(str(row.scenario.number) for row in rows)], cells, grid=True),
             )
         )
     return sections

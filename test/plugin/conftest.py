@@ -1,6 +1,8 @@
 """Real QGIS with the plugin loaded, and the real solver. Start these tests with `make test-plugin`."""
 
 import os
+import sqlite3
+import tempfile
 from pathlib import Path
 
 import pytest
@@ -46,3 +48,33 @@ def town(tmp_path_factory):
     path = tmp_path_factory.mktemp("town") / "town.gpkg"
     package.write(path)
     return {table: f"{path}|layername={table}" for table in package.titles()}
+
+
+@pytest.fixture
+def nothing_is_left(tmp_path, tmp_path_factory, monkeypatch):
+    from kit import engines
+
+    scratch = tmp_path_factory.mktemp("scratch")
+    monkeypatch.setattr(tempfile, "tempdir", str(scratch))
+    yield scratch
+    assert (engines(os.getpid()), list(scratch.glob("dropsite-*")), list(tmp_path.rglob(".dropsite-*"))) == ([], [], [])
+
+
+@pytest.fixture
+def earlier(tmp_path):
+    """Outputs that hold an earlier result, which must not change."""
+    from kit import run, street
+
+    outputs = {"SITES": tmp_path / "sites.gpkg", "ASSIGNMENTS": tmp_path / "homes.gpkg"}
+    run("fewestsites", street(), **outputs)
+
+    def contents():
+        return {
+            path: list(sqlite3.connect(path).iterdump())
+            for path in tmp_path.iterdir()
+            if path.suffix[-4:] not in ("-wal", "-shm")
+        }
+
+    before = contents()
+    yield outputs
+    assert contents() == before

@@ -1,7 +1,9 @@
 """Makes layers, runs tools and reads their results."""
 
 import contextlib
+import html
 import json
+import re
 import subprocess
 from pathlib import Path
 
@@ -146,3 +148,13 @@ def engines(parent):
             own = f"\nPPid:\t{parent}\n" in (process / "status").read_text()
             found += [int(process.name)] * (own and b"launch.py" in (process / "cmdline").read_bytes())
     return found
+
+
+def words(path):
+    page = path.read_text(encoding="utf-8")
+    assert not re.search(r"<script|<link|(src|href)=\"(?!data:)", page)
+    return html.unescape(re.sub(r"<[^>]+>", " ", page)).replace("\u00a0", " ")
+
+
+def degrees(*places, crs="EPSG:4326"):
+    return layer("Homes", [f"POINT({x} {y})" for x, y in places], crs=crs)

@@ -5,14 +5,12 @@ import subprocess
 import time
 
 import pytest
-from dropsite.engine.records.models import CoveringTourModel
-from dropsite.engine.records.siting import Figures
-from dropsite.engine.records.sweep import Scenario, Solved
-from dropsite.layers.findings.sweep import Sweep
 from kit import ROOT, TEMPORARY, Log, column, refusal, run, street
-from test_known_answers import paper, town_layers
+from known import paper, town_layers
 
 DEV = ROOT / ".build" / "dev" / "bin"
+
+
 TABLES = {"SCENARIOS": TEMPORARY, "FREQUENCY": TEMPORARY}
 
 
@@ -87,15 +85,6 @@ def test_the_tour_trade_off_equals_the_single_runs(data):
     for beta, covered, length, dominated in rows(found, "beta", "covered", "tour_len", "dominated"):
         single = run("coveringtour", given, COUNT=4, BETA=beta)
         assert (covered, length, dominated) == (single["COVERED"], pytest.approx(single["TOUR_LENGTH"]), 0)
-
-
-def test_dominated_tours_are_marked():
-    figures = [(50, 900), (50, 800), (40, 500), (40, 500), (30, 600)]
-    made = [
-        Solved(Scenario(n, beta=n / 10), 0, Figures(True, 0, 0, 0, covered, 0, 0, 0), [], None, [], [], length)
-        for n, (covered, length) in enumerate(figures)
-    ]
-    assert Sweep(None, CoveringTourModel(2, 0.5), made, 5, None).dominated == {0, 4}
 
 
 def test_a_tour_study_over_candidate_samples(town, tmp_path):

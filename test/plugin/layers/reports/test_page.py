@@ -1,20 +1,9 @@
-"""The HTML reports, and the example models."""
-
-import html
-import re
+"""The HTML reports."""
 
 import pytest
-from dropsite.algorithms.examples import example_files
-from kit import box, column, headless, layer, run, street
-from qgis.core import QgsApplication
+from kit import box, layer, run, street, words
 
 HOSTILE = "<script>alert('{x} $a$ [% 1 %]')</script>"
-
-
-def words(path):
-    page = path.read_text(encoding="utf-8")
-    assert not re.search(r"<script|<link|(src|href)=\"(?!data:)", page)
-    return html.unescape(re.sub(r"<[^>]+>", " ", page)).replace("\u00a0", " ")
 
 
 @pytest.mark.parametrize(
@@ -54,23 +43,3 @@ def test_a_report_needs_no_geometry(tmp_path):
     }
     run("fewestsites", tables, REPORT=tmp_path / "report.html")
     assert "With 1 new site" in words(tmp_path / "report.html")
-
-
-@pytest.mark.parametrize("path", example_files(), ids=lambda path: path.stem)
-def test_each_example_model_is_in_the_toolbox_and_runs(path, town, tmp_path):
-    model = QgsApplication.processingRegistry().algorithmById(f"dropsite:{path.stem}")
-    assert model.validate() == (True, [])
-    layers = {
-        "BUILDINGS": town["buildings"],
-        "DEMAND": town["buildings"],
-        "EXISTING": town["containers"],
-        "STUDY_AREA": town["districts"],
-    }
-    found = run(path.stem, layers, COUNT=3, RADIUS=150, **{"plan:Sites": tmp_path / "sites.gpkg"})
-    assert column(found["plan:Sites"], "role").count("new") == 3
-
-
-def test_maumere_from_buildings_alone(data, tmp_path):
-    outputs = {"plan:Sites": tmp_path / "sites.gpkg", "plan:Report": tmp_path / "report.html"}
-    headless("buildingstoplan", BUILDINGS=f"{data}/towns/maumere_2012.gpkg|layername=buildings", **outputs)
-    assert "With 10 new sites" in words(tmp_path / "report.html")

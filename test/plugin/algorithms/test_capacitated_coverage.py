@@ -1,0 +1,28 @@
+"""Sites that fill up."""
+
+import pytest
+from kit import column, layer, refusal, run, street
+
+
+def test_capacity_tiers_and_bins():
+    settings = {
+        "COUNT": 1,
+        "WEIGHT": "people",
+        "LOAD": "people / 10",
+        "CAPACITY": 0.3,
+        "INNER_RADII": "45",
+        "BIN_SIZE": 0.1,
+    }
+    found = run("capacitatedcoverage", street(), **settings)
+    assert column(found["ASSIGNMENTS"], "status")[:4] == ["served", "served", "full", "uncovered"]
+    assert column(found["ASSIGNMENTS"], "tier")[:3] == [2, 1, None]
+    assert [column(found["SITES"], name)[0] for name in ("load", "capacity", "fill", "bins")] == pytest.approx(
+        [0.3, 0.3, 1, 3]
+    )
+    assert "0.3 more capacity is needed, most of it at these sites: a (0.3)" in found["log"]
+
+
+def test_existing_sites_have_a_capacity_too():
+    settings = {**street(), "COUNT": 0, "CAPACITY": "price", "EXISTING": layer("Today", [90], bins=[2])}
+    assert "Today: CAPACITY “price” names a field that this layer lacks" in refusal("capacitatedcoverage", settings)
+    assert run("capacitatedcoverage", settings, EXISTING_CAPACITY="bins")["COVERED"] == 2

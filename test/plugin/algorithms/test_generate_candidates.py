@@ -1,0 +1,35 @@
+"""Candidates where there is no list."""
+
+from itertools import combinations
+
+import pytest
+from kit import column, layer, line, run, shapes
+
+
+@pytest.mark.parametrize(("method", "count", "mean"), [(0, 2, None), (1, 2, 20), (3, 2, None)])
+def test_two_hamlets_get_a_candidate_each(method, count, mean):
+    found = run("generatecandidates", DEMAND=layer("Homes", [0, 40, 5000, 5040]), METHOD=method, COUNT=2)
+    assert column(found["OUTPUT"], "n_demand") == [2] * count
+    assert found["MEAN_DISTANCE"] == pytest.approx(mean or {0: 20, 3: (141.42 + 116.62) / 2}[method], abs=0.01)
+
+
+def test_sampled_candidates_are_homes_and_repeat_with_their_seed(town):
+    first, again, other = (
+        run("generatecandidates", DEMAND=town["buildings"], COUNT=12, SAMPLE_SIZE=300, SEED=seed) for seed in (1, 1, 2)
+    )
+    places = [[shape.asWkt(2) for shape in shapes(found["OUTPUT"])] for found in (first, again, other)]
+    assert places[0] == places[1] != places[2]
+    assert len(set(places[0]) & {shape.centroid().asWkt(2) for shape in shapes(town["buildings"])}) == 12
+
+
+def test_candidates_along_streets_keep_their_spacing_and_stay_near_homes():
+    found = run(
+        "generatecandidates",
+        DEMAND=layer("Homes", [(0, 9), (400, 9)]),
+        METHOD=2,
+        NETWORK=layer("Roads", [line((0, 0), (3000, 0))]),
+        SPACING=100,
+        RADIUS=250,
+    )
+    assert len(shapes(found["OUTPUT"])) == 7
+    assert min(a.distance(b) for a, b in combinations(shapes(found["OUTPUT"]), 2)) == pytest.approx(100)

@@ -1,0 +1,49 @@
+"""Finding the Python that runs the engine."""
+
+import os
+import subprocess
+
+import pytest
+from dropsite.bridge import interpreter
+from kit import command, refusal, street
+
+pytestmark = pytest.mark.usefixtures("nothing_is_left")
+
+
+@pytest.mark.parametrize(
+    ("folder", "words"), [("", "not installed yet"), ("engine-py3.8", "another version of Python")]
+)
+def test_without_the_solver_a_run_says_what_to_do(folder, words, town, tmp_path):
+    (tmp_path / "QGIS/QGIS3/profiles/default/dropsite" / folder).mkdir(parents=True)
+    line = command("run", "dropsite:fewestsites", "--", f"DEMAND={town['buildings']}", f"CANDIDATES={town['plots']}")
+    done = subprocess.run(line, env={**os.environ, "DROPSITE_HOME": str(tmp_path)}, capture_output=True, text=True)
+    assert (
+        words in done.stderr,
+        "qgis_process run dropsite:setupengine" in done.stderr,
+        "Traceback" in done.stderr,
+    ) == (True, True, False)
+
+
+@pytest.mark.parametrize(
+    ("python", "words"),
+    [("/nowhere/python", "which is not a program"), ("/usr/bin/python3", "lacks the solver's packages")],
+)
+def test_an_unfit_interpreter(python, words, monkeypatch):
+    monkeypatch.setenv("DROPSITE_PYTHON", python)
+    assert words in refusal("fewestsites", street())
+
+
+@pytest.mark.parametrize(
+    ("platform", "prefix", "executable", "python"),
+    [
+        ("win32", "OSGeo4W/apps/Python312", "OSGeo4W/bin/qgis-bin.exe", "OSGeo4W/apps/Python312/python.exe"),
+        ("darwin", "QGIS.app/Contents/MacOS", "QGIS.app/Contents/MacOS/QGIS", "QGIS.app/Contents/MacOS/bin/python3"),
+        ("darwin", "QGIS.app/Contents/Frameworks", "QGIS.app/Contents/MacOS/QGIS", "QGIS.app/Contents/MacOS/python"),
+        ("linux", "usr", "pyenv/shims/python3", "usr/bin/python3.2"),
+    ],
+)
+def test_the_interpreter_is_found_in_each_layout(platform, prefix, executable, python, tmp_path):
+    for file in (executable, python):
+        (tmp_path / file).parent.mkdir(parents=True, exist_ok=True)
+        (tmp_path / file).touch()
+    assert interpreter.python_beside(platform, tmp_path / prefix, tmp_path / executable, (3, 2)) == tmp_path / python
