@@ -26,7 +26,7 @@ from ..layers.reports import sweep_report
 from ..layers.writing import sweep_layers
 from ..layers.writing.output_layer import points
 from . import capacitated_coverage, fewest_sites, generate_candidates, max_coverage, shortest_travel, siting
-from .groups import places, plan, report, rules, travel, truck
+from .groups import places, plan, report, rules, streets, travel, truck
 from .run import Run
 from .tool import About, Tool
 
@@ -91,7 +91,7 @@ class CompareScenarios(Tool):
         self.add_text("RADII", tr("Reaches, such as 200, 300"), tr("Left empty: 300, or no limit for Shortest travel."))
         places.declare_weight(self)
         places.declare_existing(self)
-        travel.declare_network(self)
+        streets.declare_network(self)
         self.add_text(
             "CAPACITY_FACTORS",
             tr("Capacity factors, such as 1, 1.5, 2"),
@@ -253,7 +253,7 @@ def _sampled_candidates(run: Run, radius: float) -> InputLayer:
     demand = run.layer("DEMAND")
     frame = places.frame_of(run, demand).quietly()
     if run.choice("UNIT") == travel.MINUTES:
-        radius *= travel.speed_kmh(run) / 0.06
+        radius *= streets.speed_kmh(run) / 0.06
     placing = generate_candidates.by_covering(run, run.whole("SAMPLE_CANDIDATES") or 1, radius)
     xy, weight, search = frame.points(demand), places.read_weight(run, demand), plan.read_search(run)
     job = CandidatesJob(frame.wkt, demand.name, xy, weight, placing, search, run.whole("SAMPLES") or 1)

@@ -12,7 +12,7 @@ from ..engine.records.siting import CostMatrixJob
 from ..i18n import tr
 from ..layers.writing.output_layer import OutputLayer, ids, reals
 from . import siting
-from .groups import places, travel
+from .groups import places, streets, travel
 from .run import Run
 from .tool import About, Tool
 
@@ -36,7 +36,7 @@ class CostMatrix(Tool):
 
     def declare(self) -> None:
         siting.declare_opening(self, radius=None)
-        travel.declare_network(self)
+        streets.declare_network(self)
         places.declare_existing(self, advanced=True)
         travel.declare_details(self, table=False)
         places.declare_ids(self)

@@ -16,7 +16,7 @@ from ..layers.reading.positions import wkb_of
 from ..layers.reports.plan_report import tabled
 from ..layers.writing import audit_layers
 from . import siting
-from .groups import places, plan, rules, travel
+from .groups import places, plan, rules, streets, travel
 from .run import Run
 from .tool import About, Tool
 
@@ -48,7 +48,7 @@ class EvaluatePlan(Tool):
         self.add_layer("EXISTING", tr("Sites to evaluate"), tr("Today's sites, or those of any plan."))
         travel.declare_radius(self)
         places.declare_weight(self)
-        travel.declare_network(self)
+        streets.declare_network(self)
         self.add_layer(
             "DISTRICTS", tr("Districts"), tr("Areas to sum the coverage by."), compat.POLYGONS, optional=True
         )

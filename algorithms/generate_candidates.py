@@ -11,11 +11,11 @@ from .. import compat
 from ..bridge import interpreter, trip
 from ..engine.records.preparing import AlongStreets, ByClusters, ByCovering, CandidatesJob, OnGrid, Placing
 from ..i18n import tr
-from ..layers.reading import osm, streets
+from ..layers.reading import osm, street_rules
 from ..layers.reading.positions import Frame, wkb_of
 from ..layers.styling import input_styles
 from ..layers.writing.output_layer import OutputLayer, integers, points, reals
-from .groups import places, plan, travel
+from .groups import places, plan, streets
 from .run import Run
 from .tool import About, Tool
 
@@ -71,7 +71,7 @@ class GenerateCandidates(Tool):
             "PROFILE",
             tr("Only streets open to"),
             tr("By their OpenStreetMap tags."),
-            travel.profile_names(),
+            streets.profile_names(),
             advanced=True,
         )
         plan.declare_search(self)
@@ -143,7 +143,7 @@ def _placing(run: Run, frame: Frame) -> Placing:
     if method == ON_GRID:
         return OnGrid(spacing_m)
     network = run.layer("NETWORK")
-    traffic = streets.Traffic(osm.PROFILES[run.choice("PROFILE")])
-    usable = streets.directions(network, streets.read_tags(network), traffic, run.feedback)
+    traffic = street_rules.Traffic(osm.PROFILES[run.choice("PROFILE")])
+    usable = street_rules.directions(network, street_rules.read_tags(network), traffic, run.feedback)
     lines = wkb_of(frame.shapes(network, compat.LINE_KIND))
     return AlongStreets([line for line, ways in zip(lines, usable) if ways.any()], spacing_m, radius_m)

@@ -7,7 +7,7 @@ from qgis.core import QgsProcessingException
 from ..bridge import interpreter
 from ..i18n import tr
 from ..layers.reading.siting_study import Study, Town
-from .groups import places, plan, rules, travel
+from .groups import places, plan, rules, streets, travel
 from .run import Run
 from .tool import Tool
 
@@ -23,7 +23,7 @@ def declare_context(tool: Tool) -> None:
     """The optional inputs that are in plain view."""
     places.declare_weight(tool)
     places.declare_existing(tool)
-    travel.declare_network(tool)
+    streets.declare_network(tool)
 
 
 def declare_closing(tool: Tool, profile: int = 0) -> None:

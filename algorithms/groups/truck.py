@@ -9,13 +9,13 @@ import numpy as np
 
 from ...engine.records.parts import TruckPart
 from ...i18n import tr
-from ...layers.reading import cost_table, osm, streets
+from ...layers.reading import cost_table, osm, street_rules
 from ...layers.reading.input_layer import InputLayer
 from ...layers.reading.parameter_text import typed_points
 from ...layers.reading.siting_study import DEPOT, Study
 from ..run import Run
 from ..tool import Tool
-from . import travel
+from . import streets
 
 WALK, DRIVE = osm.PROFILES.index(osm.WALK), osm.PROFILES.index(osm.DRIVE)
 
@@ -37,7 +37,7 @@ def declare_details(tool: Tool) -> None:
         "TRUCK_PROFILE",
         tr("The truck's way of travelling"),
         tr("The truck keeps to one-way streets, by their tags or by the direction field."),
-        travel.profile_names(),
+        streets.profile_names(),
         default=DRIVE,
         advanced=True,
     )
@@ -77,8 +77,8 @@ def read(run: Run, study: Study) -> TruckPart:
         return TruckPart(depot_xy, table=legs)
     if study.streets and study.travel.streets:
         run.feedback.pushInfo(tr("For the truck:"))
-        rules = travel.traffic(run, osm.PROFILES[run.choice("TRUCK_PROFILE")])
-        allowed = streets.directions(study.streets, streets.read_tags(study.streets), rules, run.feedback)
+        rules = streets.traffic(run, osm.PROFILES[run.choice("TRUCK_PROFILE")])
+        allowed = street_rules.directions(study.streets, street_rules.read_tags(study.streets), rules, run.feedback)
         return TruckPart(depot_xy, replace(study.travel.streets, directions=allowed, speed_kmh=None))
     if run.has("COST_TABLE"):
         if not np.isfinite(study.sites.xy).any():

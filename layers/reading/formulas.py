@@ -22,10 +22,8 @@ from ...bridge.child import check_cancel
 from ...engine.arrays import Floats, Mask
 from ...i18n import tr
 from .input_layer import InputLayer
-from .numbers import has_decimal_comma, is_blank, read_numbers
-
-YES = {"1", "x", "y", "yes", "true", "t", "ja", "oui", "si", "sí", "ya", "v", "✓", "✔", "是"}
-NO = {"0", "n", "no", "false", "f", "nein", "non", "nej", "tidak", "-", "否"}
+from .numbers import has_decimal_comma, read_numbers
+from .ticks import yes_or_no
 
 
 def numbers_of(layer: InputLayer, cells: Sequence[Any], name: str) -> Floats:
@@ -171,16 +169,6 @@ class Formula:
                 fields=", ".join(layer.fields.names()),
             )
         )
-
-
-def yes_or_no(cell: Any) -> bool | None:
-    """A tick as people record it. None where it is neither."""
-    if is_blank(cell):
-        return False
-    if isinstance(cell, (int, float)):
-        return bool(cell)
-    word = str(cell).strip().casefold()
-    return True if word in YES else False if word in NO else None
 
 
 def _local_numbers(layer: InputLayer, index: int) -> list[float | None] | None:

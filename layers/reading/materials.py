@@ -8,9 +8,9 @@ import numpy as np
 
 from ...engine.arrays import Mask
 from ...i18n import tr
-from .formulas import yes_or_no
 from .input_layer import InputLayer
 from .numbers import is_blank
+from .ticks import yes_or_no
 
 
 def names_in(text: object) -> list[str]:
