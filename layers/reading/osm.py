@@ -6,6 +6,8 @@ import re
 from dataclasses import dataclass
 from typing import Any
 
+from .tags import unpacked
+
 BOTH, FORWARD, BACKWARD = (True, True), (True, False), (False, True)
 TAGS = (
     *("highway", "oneway", "junction", "maxspeed", "motorroad", "access", "vehicle", "motor_vehicle", "motorcar"),
@@ -32,7 +34,6 @@ DIRECTIONS = {  # "f", "t" and "b" are Geofabrik's: from the first vertex, to it
 _ZONES_KMH = {"urban": 50, "rural": 90, "trunk": 100, "motorway": 120, "none": 130, "living_street": 7, "walk": 7}
 _ZONES_KMH |= {"de:rural": 100, "at:rural": 100, "nsl_single": 97, "nsl_dual": 113, "bicycle_road": 30}
 _UNITS_KMH = {"": 1.0, "km/h": 1.0, "kmh": 1.0, "kph": 1.0, "mph": 1.609344, "knots": 1.852}
-_PAIR = re.compile(r'"((?:[^"\\]|\\.)*)"\s*=>\s*"((?:[^"\\]|\\.)*)"')
 
 
 @dataclass(frozen=True)
@@ -74,8 +75,7 @@ PROFILES = (None, WALK, CYCLE, DRIVE)
 
 def other_tags(cell: Any) -> dict[str, str]:
     """The tags in GDAL's `other_tags` column, which QGIS hands over as text or as a map."""
-    pairs = cell.items() if isinstance(cell, dict) else _PAIR.findall(cell if isinstance(cell, str) else "")
-    return {key: str(value).strip().lower() for key, value in pairs if key in TAGS}
+    return {key: str(value).strip().lower() for key, value in unpacked(cell).items() if key in TAGS}
 
 
 def speed_kmh(cell: Any) -> float:

@@ -1,0 +1,25 @@
+"""OpenStreetMap tags that are packed into one column."""
+
+from __future__ import annotations
+
+import contextlib
+import json
+import re
+from typing import Any
+
+COLUMNS = ("other_tags", "all_tags", "tags")
+_PAIR = re.compile(r'"((?:[^"\\]|\\.)*)"\s*=>\s*"((?:[^"\\]|\\.)*)"')
+_ESCAPE = re.compile(r"\\(.)")
+
+
+def unpacked(cell: Any) -> dict[str, str]:
+    """The tags in a cell, which may be GDAL's hstore text, JSON, or a map."""
+    if isinstance(cell, str) and cell.startswith("{"):
+        with contextlib.suppress(ValueError):
+            cell = json.loads(cell)
+    if isinstance(cell, dict):
+        return {str(key): str(value) for key, value in cell.items() if value is not None}
+    pairs = _PAIR.findall(cell) if isinstance(cell, str) else []
+    if pairs and "\\" in cell:
+        return {_ESCAPE.sub(r"\1", key): _ESCAPE.sub(r"\1", value) for key, value in pairs}
+    return dict(pairs)
