@@ -25,6 +25,7 @@ INTEGER, REAL = _TYPES.LongLong, _TYPES.Double
 TEXT = QMetaType.Type.QString if VERSION >= 33800 else _TYPES.String
 
 ADVANCED = _either("ProcessingParameterFlag.Advanced", "QgsProcessingParameterDefinition.FlagAdvanced")
+OPTIONAL = _either("ProcessingParameterFlag.Optional", "QgsProcessingParameterDefinition.FlagOptional")
 HIDDEN = _either("ProcessingParameterFlag.Hidden", "QgsProcessingParameterDefinition.FlagHidden")
 WHOLE_NUMBER = _either("ProcessingNumberParameterType.Integer", "QgsProcessingParameterNumber.Integer")
 REAL_NUMBER = _either("ProcessingNumberParameterType.Double", "QgsProcessingParameterNumber.Double")

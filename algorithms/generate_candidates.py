@@ -11,7 +11,6 @@ from .. import compat
 from ..bridge import interpreter, trip
 from ..engine.records.preparing import AlongStreets, ByClusters, ByCovering, CandidatesJob, OnGrid, Placing
 from ..i18n import tr
-from ..layers.reading import osm, street_rules
 from ..layers.reading.positions import Frame, wkb_of
 from ..layers.styling import input_styles
 from ..layers.writing.output_layer import OutputLayer, integers, points, reals
@@ -70,10 +69,11 @@ class GenerateCandidates(Tool):
         self.add_choice(
             "PROFILE",
             tr("Only streets open to"),
-            tr("By their OpenStreetMap tags."),
+            tr("By their OpenStreetMap tags. Tunnels, bridges, motorways and private roads get none."),
             streets.profile_names(),
             advanced=True,
         )
+        streets.declare_truck_size(self)
         plan.declare_search(self)
         self.add_sink("OUTPUT", tr("Candidates"), tr("Each with the demand to which it is the nearest."), compat.POINTS)
         self.add_words(SUMMARY=tr("The result in words"))
@@ -142,8 +142,6 @@ def _placing(run: Run, frame: Frame) -> Placing:
         return ByClusters(count)
     if method == ON_GRID:
         return OnGrid(spacing_m)
-    network = run.layer("NETWORK")
-    traffic = street_rules.Traffic(osm.PROFILES[run.choice("PROFILE")])
-    usable = street_rules.directions(network, street_rules.read_tags(network), traffic, run.feedback)
-    lines = wkb_of(frame.shapes(network, compat.LINE_KIND))
-    return AlongStreets([line for line, ways in zip(lines, usable) if ways.any()], spacing_m, radius_m)
+    network = streets.read_layer(run)
+    lines = wkb_of(frame.shapes(network.layer, compat.LINE_KIND))
+    return AlongStreets(lines, network.rules(streets.traffic(run)), spacing_m, radius_m)

@@ -2,16 +2,21 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ... import compat
 from ...engine.records.parts import StreetsPart
 from ...i18n import tr
-from ...layers.reading import osm, street_rules
-from ...layers.reading.input_layer import InputLayer
+from ...layers.reading import osm
 from ...layers.reading.positions import Frame, wkb_of
+from ...layers.reading.street_rules import DEFAULT_DIRECTIONS, StreetLayer, Traffic
 from ..run import Run
 from ..tool import Tool
+
+_TRUCK_SIZE = ("TRUCK_WEIGHT", "TRUCK_HEIGHT", "TRUCK_WIDTH")
+TRUCK = osm.PROFILES.index(osm.TRUCK)
 
 
 def declare_network(tool: Tool) -> None:
@@ -19,7 +24,7 @@ def declare_network(tool: Tool) -> None:
     tool.add_layer(
         "NETWORK",
         tr("Streets"),
-        tr("With streets, travel follows them; without, it is a straight line. Lines join where they share a vertex."),
+        tr("With streets, travel follows them; without, it is a straight line. Lines join at their ends and vertices."),
         compat.LINES,
         optional=True,
     )
@@ -27,7 +32,18 @@ def declare_network(tool: Tool) -> None:
 
 def profile_names() -> list[str]:
     """The options of a profile parameter, in the order of `osm.PROFILES`."""
-    return [tr("Streets as given"), tr("Walk"), tr("Cycle"), tr("Drive")]
+    return [tr("Streets as given"), tr("Walk"), tr("Cycle"), tr("Drive"), tr("Truck")]
+
+
+def declare_truck_size(tool: Tool) -> None:
+    """TRUCK_WEIGHT, TRUCK_HEIGHT and TRUCK_WIDTH."""
+    labels = tr("Truck's weight (tonnes)"), tr("Truck's height (metres)"), tr("Truck's width (metres)")
+    for name, label, usual in zip(_TRUCK_SIZE, labels, osm.TRUCK.size or ()):
+        tool.add_number(
+            name, label, tr("The truck profile keeps off streets with a lower limit."), usual, advanced=True
+        )
+        parameter = tool.parameterDefinition(name)
+        parameter.setFlags(parameter.flags() | compat.OPTIONAL)
 
 
 def declare_details(tool: Tool, profile: int) -> None:
@@ -42,6 +58,7 @@ def declare_details(tool: Tool, profile: int) -> None:
         default=profile,
         advanced=True,
     )
+    declare_truck_size(tool)
     tool.add_number(
         "DEFAULT_SPEED",
         tr("Default speed (km/h)"),
@@ -61,7 +78,7 @@ def declare_details(tool: Tool, profile: int) -> None:
     tool.add_field(
         "DIRECTION_FIELD",
         tr("Direction field"),
-        tr("Marks one-way streets. With no values below: yes, 1 and F mean forward, -1 and T backward."),
+        tr("Marks one-way streets. With no values below: yes, Y, 1 and F mean forward, -1 and T backward."),
         "NETWORK",
         advanced=True,
     )
@@ -80,10 +97,24 @@ def declare_details(tool: Tool, profile: int) -> None:
         default=2,
         advanced=True,
     )
+    tool.add_field(
+        "LEVEL_FIELD",
+        tr("Level field"),
+        tr("Keeps overpasses apart. Left empty, fields such as F_ZLEV and T_ZLEV, layer and bridge are recognised."),
+        "NETWORK",
+        advanced=True,
+    )
+    tool.add_field(
+        "END_LEVEL_FIELD",
+        tr("Level field of a line's end"),
+        tr("Where the other field gives only the level of its start."),
+        "NETWORK",
+        advanced=True,
+    )
     tool.add_number(
         "TOLERANCE",
         tr("Close street gaps of up to (metres)"),
-        tr("A line that ends this near another is joined to it."),
+        tr("A dead end this near another line of its level is joined to it."),
         0,
         advanced=True,
     )
@@ -116,30 +147,46 @@ def speed_kmh(run: Run) -> float:
     return run.positive("DEFAULT_SPEED") or (osm.PROFILES[run.choice("PROFILE")] or osm.WALK).speed_kmh
 
 
-def traffic(run: Run, profile: osm.Profile | None) -> street_rules.Traffic:
-    """The parameters' rules for the streets."""
-    return street_rules.Traffic(
-        profile,
+def profile_of(run: Run, parameter: str = "PROFILE") -> osm.Profile | None:
+    """The chosen profile; a truck with its size."""
+    profile = osm.PROFILES[run.choice(parameter)]
+    if profile is None or profile.size is None:
+        return profile
+    weight, height, width = (run.positive(name) or usual for name, usual in zip(_TRUCK_SIZE, profile.size))
+    return replace(profile, size=(weight, height, width))
+
+
+def traffic(run: Run, parameter: str = "PROFILE") -> Traffic:
+    """The parameters' rules for the streets, with the profile that `parameter` names."""
+    return Traffic(
+        profile_of(run, parameter),
+        parameter,
         run.text("DIRECTION_FIELD"),
         (run.text("VALUE_FORWARD"), run.text("VALUE_BACKWARD"), run.text("VALUE_BOTH")),
-        street_rules.DEFAULT_DIRECTIONS[run.choice("DEFAULT_DIRECTION")],
+        DEFAULT_DIRECTIONS[run.choice("DEFAULT_DIRECTION")] if run.has("DEFAULT_DIRECTION") else osm.BOTH,
         run.text("SPEED_FIELD"),
     )
 
 
-def read(run: Run, frame: Frame, network: InputLayer, speed: float | None) -> StreetsPart:
+def read_layer(run: Run) -> StreetLayer:
+    """NETWORK, with its tags and levels."""
+    if any(map(run.is_changed, _TRUCK_SIZE)) and TRUCK not in (run.choice("PROFILE"), run.choice("TRUCK_PROFILE")):
+        run.feedback.pushWarning(
+            tr("The truck's weight, height and width have no effect unless the profile is “Truck”.")
+        )
+    return StreetLayer(run.layer("NETWORK"), run.text("LEVEL_FIELD"), run.text("END_LEVEL_FIELD"), run.feedback)
+
+
+def read(run: Run, frame: Frame, network: StreetLayer, speed: float | None) -> StreetsPart:
     """The streets as people use them. With a default `speed`, costs are minutes."""
-    lines, barriers = wkb_of(frame.shapes(network, compat.LINE_KIND)), run.optional_layer("BARRIERS")
+    lines, barriers = wkb_of(frame.shapes(network.layer, compat.LINE_KIND)), run.optional_layer("BARRIERS")
     walls = wkb_of(frame.shapes(barriers, compat.LINE_KIND, compat.POLYGON_KIND)) if barriers else []
-    tags, rules = street_rules.read_tags(network), traffic(run, osm.PROFILES[run.choice("PROFILE")])
-    allowed = street_rules.directions(network, tags, rules, run.feedback)
+    rules = network.rules(people := traffic(run))
     return StreetsPart(
-        network.name,
+        network.layer.name,
         lines,
-        allowed,
-        street_rules.speeds(network, tags, rules, speed, np.asarray(allowed.any(axis=1)), run.feedback)
-        if speed
-        else None,
+        rules,
+        network.speeds(people, speed, np.asarray(rules.directions.any(axis=1))) if speed else None,
         tolerance_m=run.number("TOLERANCE") or 0,
         max_snap_m=run.number("MAX_SNAP") or 0,
         barriers=walls,

@@ -7,8 +7,8 @@ from qgis.core import QgsProcessingException
 from ...engine.records.parts import TravelPart
 from ...i18n import tr
 from ...layers.reading import cost_table
-from ...layers.reading.input_layer import InputLayer
 from ...layers.reading.siting_study import Town
+from ...layers.reading.street_rules import StreetLayer
 from ..run import Run
 from ..tool import Tool
 from . import streets
@@ -63,7 +63,7 @@ def check(run: Run) -> None:
         )
 
 
-def read(run: Run, town: Town) -> tuple[TravelPart, InputLayer | None]:
+def read(run: Run, town: Town) -> tuple[TravelPart, StreetLayer | None]:
     """The way of travelling, and the street layer if it has one."""
     radius, minutes = run.positive("RADIUS"), run.choice("UNIT") == MINUTES
     if not run.has("NETWORK") and run.has("BARRIERS"):
@@ -79,5 +79,5 @@ def read(run: Run, town: Town) -> tuple[TravelPart, InputLayer | None]:
         run.feedback.pushInfo(tr("Travel is in minutes, at a default speed of {speed} km/h.", speed=speed))
     if not run.has("NETWORK"):
         return TravelPart(radius, speed), None
-    network = run.layer("NETWORK")
+    network = streets.read_layer(run)
     return TravelPart(radius, speed, streets.read(run, town.frame, network, speed)), network

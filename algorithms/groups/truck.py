@@ -9,7 +9,7 @@ import numpy as np
 
 from ...engine.records.parts import TruckPart
 from ...i18n import tr
-from ...layers.reading import cost_table, osm, street_rules
+from ...layers.reading import cost_table, osm
 from ...layers.reading.input_layer import InputLayer
 from ...layers.reading.parameter_text import typed_points
 from ...layers.reading.siting_study import DEPOT, Study
@@ -77,9 +77,8 @@ def read(run: Run, study: Study) -> TruckPart:
         return TruckPart(depot_xy, table=legs)
     if study.streets and study.travel.streets:
         run.feedback.pushInfo(tr("For the truck:"))
-        rules = streets.traffic(run, osm.PROFILES[run.choice("TRUCK_PROFILE")])
-        allowed = street_rules.directions(study.streets, street_rules.read_tags(study.streets), rules, run.feedback)
-        return TruckPart(depot_xy, replace(study.travel.streets, directions=allowed, speed_kmh=None))
+        rules = study.streets.rules(streets.traffic(run, "TRUCK_PROFILE"))
+        return TruckPart(depot_xy, replace(study.travel.streets, rules=rules, speed_kmh=None))
     if run.has("COST_TABLE"):
         if not np.isfinite(study.sites.xy).any():
             raise study.sites.origin[0][0].layer.error(

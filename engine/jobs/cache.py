@@ -19,9 +19,9 @@ from ..records import wire
 from ..records.parts import Facts, Pairs, StreetsPart
 from ..records.wire import Record
 from ..travel.costs import Costs
+from ..travel.graph import Graph
 from ..travel.ground import Ground
 from ..travel.network import Network
-from ..travel.streets import Graph
 
 _KEPT = 4  # networks in a folder: more spare a planner who changes settings back and forth, and take more disk
 _NAME = "costs"
@@ -41,11 +41,12 @@ class _Stored(Record):
     """A network with its costs."""
 
     graph: dict[str, Any]
-    corners: int
+    corner: Mask
     demand: _Joined
     site_xy: Floats
     sites: _Joined
     pairs: Pairs
+    direct: Pairs
 
 
 class CachedNetwork(Network):
@@ -63,12 +64,8 @@ class CachedNetwork(Network):
         fresh = self.costs_of(earlier < 0, facts.travel.radius)
         pairs = [(fresh.demand, fresh.site, fresh.cost)]
         if stored:
-            old = stored.pairs
-            by_site = Costs.from_pairs(len(stored.site_xy), len(self.demand_xy), old.end, old.start, old.cost)
-            known = np.flatnonzero(earlier >= 0)
-            entries, lengths = spans(by_site.starts, earlier[known])
-            pairs.append((by_site.site[entries], known.repeat(lengths), by_site.cost[entries]))
-            self.notes.append(Note("The travel costs of {n} {n:site are|sites are} reused.", n=len(known)))
+            pairs.append(_renumbered(stored.pairs, stored, earlier))
+            self.notes.append(Note("The travel costs of {n} {n:site are|sites are} reused.", n=(earlier >= 0).sum()))
         self._costs = Costs.from_pairs(len(self.demand_xy), len(site_xy), *map(np.concatenate, zip(*pairs)))
         if (earlier < 0).any():
             self._store(folder)
@@ -78,8 +75,9 @@ class CachedNetwork(Network):
 
     def _restore(self, stored: _Stored, earlier: Ints, facts: Facts) -> None:
         demand, sites = stored.demand, stored.sites
-        self.graph, self.corners, self.notes = Graph(**stored.graph), stored.corners, []
+        self.graph, self.corner, self.notes = Graph(**stored.graph), stored.corner, []
         self.demand_xy, self.site_xy = facts.demand.xy, facts.sites.xy
+        self.direct = Costs.from_pairs(len(self.demand_xy), len(earlier), *_renumbered(stored.direct, stored, earlier))
         self.ground = Ground.of(facts.crs, self.demand_xy)
         self.demand_located, self.demand_node, self.demand_leg = demand.located, demand.node, demand.leg
         self.site_located, self.site_node, self.site_leg = (
@@ -92,11 +90,12 @@ class CachedNetwork(Network):
         """Whole or not at all; and only the newest few are kept."""
         stored = _Stored(
             {own.name: getattr(self.graph, own.name) for own in fields(Graph)},
-            self.corners,
+            self.corner,
             _Joined(self.demand_located, self.demand_node, self.demand_leg),
             self.site_xy,
             _Joined(self.site_located, self.site_node, self.site_leg),
             Pairs(self._costs.demand, self._costs.site, self._costs.cost),
+            Pairs(self.direct.demand, self.direct.site, self.direct.cost),
         )
         folder.parent.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(dir=folder.parent) as name:
@@ -109,6 +108,14 @@ class CachedNetwork(Network):
             for old in [*others[_KEPT - 1 :], *[folder] * folder.exists()]:
                 old.rename(Path(name) / old.name)
             draft.rename(folder)
+
+
+def _renumbered(pairs: Pairs, stored: _Stored, earlier: Ints) -> tuple[Ints, Ints, Floats]:
+    """The stored pairs of the sites that are known again, under their present numbers."""
+    by_site = Costs.from_pairs(len(stored.site_xy), len(stored.demand.node), pairs.end, pairs.start, pairs.cost)
+    known = np.flatnonzero(earlier >= 0)
+    entries, lengths = spans(by_site.starts, earlier[known])
+    return by_site.site[entries], known.repeat(lengths), by_site.cost[entries]
 
 
 def _key(facts: Facts, streets: StreetsPart) -> str:

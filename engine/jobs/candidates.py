@@ -12,8 +12,10 @@ from ..prepare import candidates
 from ..records.preparing import AlongStreets, ByClusters, ByCovering, CandidatesAnswer, CandidatesJob, Placing
 from ..search.clock import Clock, Search
 from ..travel.ground import Ground
+from ..travel.street_map import StreetMap
 from ..travel.streets import geometries
 from .reporter import Reporter
+from .travelling import streets_of
 
 
 def run(job: CandidatesJob, reporter: Reporter) -> CandidatesAnswer:
@@ -51,8 +53,18 @@ def _generate(placing: Placing, ground: Ground, homes: Floats, weight: Floats, c
     if isinstance(placing, ByClusters):
         return candidates.by_clusters(homes, weight, placing.count, clock)
     if isinstance(placing, AlongStreets):
-        lines = shapely.transform(geometries(placing.lines), ground.to_plane)
-        return candidates.along_streets(
-            homes, lines[np.isfinite(shapely.length(lines))], placing.spacing_m, placing.radius_m
-        )
+        return _along_streets(placing, ground, homes)
     return candidates.on_grid(homes, placing.spacing_m)
+
+
+def _along_streets(placing: AlongStreets, ground: Ground, homes: Floats) -> Floats:
+    rules = placing.rules
+    usable = rules.directions.any(axis=1) & ~rules.private & (True if rules.joinable is None else rules.joinable)
+    lines = shapely.transform(geometries(placing.lines)[usable], ground.to_plane)
+    sound = None
+    if rules.joinable is not None:
+        streets = StreetMap.of(streets_of(placing.lines, rules), ground)
+        sound = streets.graph.only(~streets.trap).tree if streets.trap.any() and not streets.trap.all() else None
+    return candidates.along_streets(
+        homes, lines[np.isfinite(shapely.length(lines))], placing.spacing_m, placing.radius_m, sound
+    )

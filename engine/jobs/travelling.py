@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -9,7 +10,8 @@ import numpy as np
 
 from ..arrays import Floats, Mask
 from ..messages import InputError, Note
-from ..records.parts import Facts, Pairs, StreetsPart
+from ..records.parts import Facts, Pairs, StreetRules, StreetsPart
+from ..records.wire import Shapes
 from ..travel.base import Table, Travel
 from ..travel.costs import Costs
 from ..travel.straight import StraightLine
@@ -17,6 +19,7 @@ from .reporter import Reporter
 
 if TYPE_CHECKING:
     from ..travel.network import Network
+    from ..travel.streets import Streets
 
 _FAR_M = 50_000.0
 
@@ -57,11 +60,30 @@ def travel_of(facts: Facts, reporter: Reporter) -> Travel:
 def network_of(part: StreetsPart, from_xy: Floats, to_xy: Floats, crs: str, speed_kmh: float | None) -> Network:
     """Travel on a study's streets."""
     from ..travel.network import Network
+
+    streets = replace(
+        streets_of(part.lines, part.rules),
+        speed_kmh=part.speed_kmh,
+        tolerance_m=part.tolerance_m,
+        barriers=part.barriers,
+    )
+    return Network(from_xy, to_xy, streets, crs=crs, speed_kmh=speed_kmh, max_snap_m=part.max_snap_m)
+
+
+def streets_of(lines: Shapes, rules: StreetRules) -> Streets:
+    """Lines with their rules."""
     from ..travel.streets import Streets
 
-    forward, backward = part.directions.T
-    streets = Streets(part.lines, forward, backward, part.speed_kmh, part.tolerance_m, part.barriers)
-    return Network(from_xy, to_xy, streets, crs=crs, speed_kmh=speed_kmh, max_snap_m=part.max_snap_m)
+    return Streets(
+        lines,
+        rules.directions[:, 0],
+        rules.directions[:, 1],
+        joinable=rules.joinable,
+        ends_only=rules.ends_only,
+        level=rules.level,
+        end_levels=rules.end_levels,
+        noded=rules.noded,
+    )
 
 
 def _site_layers(facts: Facts) -> list[tuple[str, Mask]]:

@@ -17,6 +17,7 @@ from ..search.covering.cover import Cover
 from ..search.covering.mclp import most_cover
 from ..search.rules import Rules
 from ..search.scale import Scale
+from ..travel.graph import SAME_PLACE_M
 from ..travel.straight import StraightLine
 
 MAX_CANDIDATES = 200_000  # a finer spacing against the memory and time of the models
@@ -72,8 +73,11 @@ def by_clusters(homes: Floats, weight: Floats, count: int, clock: Clock) -> Floa
     return xy
 
 
-def along_streets(homes: Floats, lines: Any, spacing_m: float, radius_m: float) -> Floats:
-    """Points on the lines that have a home within `radius_m`, no two of them closer than `spacing_m`."""
+def along_streets(homes: Floats, lines: Any, spacing_m: float, radius_m: float, sound: Any = None) -> Floats:
+    """Points on the lines that have a home within `radius_m`, no two of them closer than `spacing_m`.
+
+    `sound` is a tree of the only stretches that will do.
+    """
     lines = shapely.get_parts(lines)
     steps = np.ceil(shapely.length(lines) / (spacing_m / _TRIES_PER_SPACING)).astype(int) + 1
     _check(steps.sum() / _TRIES_PER_CANDIDATE, spacing_m)
@@ -84,6 +88,8 @@ def along_streets(homes: Floats, lines: Any, spacing_m: float, radius_m: float) 
     )
     xy = shapely.get_coordinates(shapely.line_interpolate_point(lines[line], along))
     xy = xy[KDTree(homes).query(xy)[0] <= radius_m]
+    if sound is not None:
+        xy = xy[np.unique(sound.query(shapely.points(xy), "dwithin", SAME_PLACE_M)[0])]
     tree, free, kept = KDTree(xy), np.ones(len(xy), bool), []
     for point in range(len(xy)):
         if free[point]:

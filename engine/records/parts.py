@@ -59,15 +59,28 @@ class Pairs(Record):
 
 
 @dataclass(frozen=True, eq=False)
-class StreetsPart(Record):
-    """The streets, as in `Streets`. `directions` has a column for forward and one for backward.
+class StreetRules(Record):
+    """For each line, as in `Streets`. `directions` has a column for forward and one for backward.
 
-    `cache` names a folder that keeps street costs between runs, or is "".
+    `private` marks those of `ends_only` on which no public site can stand.
     """
+
+    directions: Mask
+    joinable: Mask | None
+    ends_only: Mask
+    private: Mask
+    level: Ints
+    end_levels: Ints | None
+    noded: bool
+
+
+@dataclass(frozen=True, eq=False)
+class StreetsPart(Record):
+    """The streets, as in `Streets`. `cache` names a folder that keeps street costs between runs, or is empty."""
 
     layer: str
     lines: Shapes
-    directions: Mask
+    rules: StreetRules
     speed_kmh: Floats | None
     tolerance_m: float
     max_snap_m: float

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import Union
 
 from ..arrays import Floats, Ints
-from .parts import SearchPart
+from .parts import SearchPart, StreetRules
 from .wire import Job, Record, Shapes
 
 
@@ -54,9 +54,10 @@ class ByClusters(Record):
 
 @dataclass(frozen=True)
 class AlongStreets(Record):
-    """Points on `lines` that have a home within `radius_m`."""
+    """Points on `lines` that have a home within `radius_m`, and where a point may join them."""
 
     lines: Shapes
+    rules: StreetRules
     spacing_m: float
     radius_m: float
 

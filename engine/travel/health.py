@@ -3,19 +3,18 @@
 from __future__ import annotations
 
 import numpy as np
-import shapely
 
-from ..arrays import Ints, Mask
+from ..arrays import Floats, Ints, Mask
 from ..messages import Note
-from .streets import Graph
+from .graph import Graph
 
 _BROKEN_SHARE = 0.6
-_GAP_M = 5.0
-_SAMPLE = 2000
+NEAR_MISS_M = 5.0
+_SAMPLE = 2000  # segments that are tried for crossings: more find rarer ones, and take longer
 
 
-def health(graph: Graph, fragments: Mask) -> list[Note]:
-    """A summary, and a warning with its cure where the streets fall apart."""
+def health(graph: Graph, loose: Mask, near_misses: int, gaps_m: Floats, tolerance_m: float) -> list[Note]:
+    """A summary, and warnings with their cure. `gaps_m` are the widths of the near misses."""
     piece, length = graph.pieces()
     share = length.max() / length.sum()
     notes = [
@@ -26,10 +25,22 @@ def health(graph: Graph, fragments: Mask) -> list[Note]:
             share=share,
         )
     ]
-    if loose := len(np.unique(piece[graph.tail[fragments[graph.tail]]])):
-        notes.append(Note("{n} of the pieces {n:is a tiny loose fragment|are tiny loose fragments}.", n=loose))
-    if share < _BROKEN_SHARE:
-        notes += _cures(graph, piece)
+    if fragments := len(np.unique(piece[graph.tail[loose]])):
+        notes.append(Note("{n} of the pieces {n:is a tiny loose fragment|are tiny loose fragments}.", n=fragments))
+    broken = share < _BROKEN_SHARE
+    if near_misses:
+        notes.append(
+            Note(
+                "In {n} {n:place|places} a street ends within {near} m of another without joining it, so trips go "
+                "round. Are those gaps in the drawing? Set TOLERANCE to {metres} m to close them.",
+                n=near_misses,
+                near=NEAR_MISS_M,
+                metres=np.clip(np.ceil(gaps_m.max() - 1e-6), 1, NEAR_MISS_M),
+                warning=bool(broken) or not tolerance_m,
+            )
+        )
+    if broken:
+        notes.append(_cure(graph, piece))
     elif (round_trips := graph.pieces("strong")[1].max() / length.max()) < _BROKEN_SHARE:
         notes.append(
             Note(
@@ -42,39 +53,17 @@ def health(graph: Graph, fragments: Mask) -> list[Note]:
     return notes
 
 
-def _cures(graph: Graph, piece: Ints) -> list[Note]:
-    """Tell gaps from crossings that lack a vertex, by a sample of each."""
-    tree = shapely.STRtree(graph.segments)
-    dead_ends = np.flatnonzero(np.bincount(np.concatenate([graph.tail, graph.head])) == 1)
-    dead_ends = dead_ends[:: 1 + len(dead_ends) // _SAMPLE]
-    end, near = tree.query(shapely.points(graph.xy[dead_ends]), predicate="dwithin", distance=_GAP_M)
-    apart = piece[dead_ends[end]] != piece[graph.tail[near]]
-    gaps = shapely.distance(shapely.points(graph.xy[dead_ends[end[apart]]]), graph.segments[near[apart]])
+def _cure(graph: Graph, piece: Ints) -> Note:
     sample = np.arange(0, len(graph.tail), 1 + len(graph.tail) // _SAMPLE)
-    one, other = tree.query(graph.segments[sample], predicate="crosses")
-
-    notes = []
-    if len(gaps):
-        notes.append(
-            Note(
-                "The street network is badly broken: lines end just short of others. "
-                "Set TOLERANCE to {metres} m to close these gaps.",
-                metres=max(1, np.ceil(np.quantile(gaps, 0.95))),
-                warning=True,
-            )
-        )
+    one, other = graph.tree.query(graph.segments[sample], predicate="crosses")
     if (piece[graph.tail[sample[one]]] != piece[graph.tail[other]]).any():
-        notes.append(
-            Note(
-                "The street network is badly broken: lines cross without a shared vertex, and so count as bridges. "
-                "If they are junctions, run “Split with lines” on the layer with itself first.",
-                warning=True,
-            )
-        )
-    return notes or [
-        Note(
-            "The street network falls into large separate parts, with no travel between them. If they are not "
-            "islands, add the missing streets, raise TOLERANCE, or check PROFILE.",
+        return Note(
+            "The street network is badly broken: lines cross without a shared vertex, and so count as bridges. "
+            "If they are junctions, run “Split with lines” on the layer with itself first.",
             warning=True,
         )
-    ]
+    return Note(
+        "The street network falls into large separate parts, with no travel between them. If they are not "
+        "islands, add the missing streets, raise TOLERANCE, or check PROFILE.",
+        warning=True,
+    )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
@@ -13,14 +14,18 @@ from scipy import sparse
 from scipy.sparse.csgraph import dijkstra
 from scipy.spatial import KDTree
 
-from ..arrays import Floats, Ints, Mask, groups, spans, starts_of
+from ..arrays import Floats, Ints, Mask, groups, mask_of, spans, starts_of
 from ..messages import InputError, Note
+from .barriers import cut, walls
 from .base import Travel, minutes_per_metre
 from .costs import Costs, check_pairs, inclusive
+from .doorsteps import Doors, doorsteps
+from .estates import gated
+from .graph import Graph
 from .ground import Ground, points
-from .health import health
 from .snapping import snap
-from .streets import Graph, Streets, build, cut, walls
+from .street_map import StreetMap
+from .streets import Streets
 
 MAX_SNAP_M = 500.0
 _CELLS_AT_ONCE = 8_000_000
@@ -30,7 +35,7 @@ class Network(Travel):
     """Ground metres from demand to sites along `streets`, or minutes when `speed_kmh` is given.
 
     That speed holds on the legs, and on streets without their own. Points farther than `max_snap_m` from any
-    street are not located.
+    street are not located. Two points at one doorstep are a straight line apart: those pairs are `direct`.
     """
 
     def __init__(
@@ -47,34 +52,40 @@ class Network(Travel):
             raise InputError("MAX_SNAP must be 0 metres or more.")
         self.demand_xy, self.site_xy = points(demand_xy), points(site_xy)
         self.ground = Ground.of(crs, self.demand_xy)
-        graph, gaps = build(streets, self.ground, speed_kmh)
-        fragments = graph.fragments()
-        self.notes = health(graph, fragments)
-        if streets.tolerance_m:
-            self.notes.append(Note("TOLERANCE closed {n} {n:gap|gaps}.", n=gaps))
-        if (barriers := walls(streets, self.ground)) is not None:
-            graph, origin, hit = cut(graph, barriers)
-            fragments = fragments[origin]
+        street_map, barriers = StreetMap.of(streets, self.ground, speed_kmh), walls(streets, self.ground)
+        self.notes = street_map.notes
+        if barriers is not None:
+            graph, hit = cut(street_map.graph, barriers)
+            street_map = replace(street_map, graph=graph)
             self.notes.append(Note("Barriers block {n} street {n:segment|segments}.", n=hit, warning=not hit))
+        self._join(street_map, barriers, max_snap_m, 1.0 if speed_kmh is None else float(minutes_per_metre(speed_kmh)))
 
-        xy = np.concatenate([self.demand_xy, self.site_xy])
+    def _join(self, street_map: StreetMap, barriers: Any, max_snap_m: float, pace: float) -> None:
+        """Give each point its node and its leg, and find the pairs at one doorstep."""
+        graph, xy, n_demand = street_map.graph, np.concatenate([self.demand_xy, self.site_xy]), len(self.demand_xy)
         plane = self.ground.to_plane(xy)
-        segment, spared = snap(graph, plane, max_snap_m, fragments, barriers)
-        if spared:
-            self.notes.append(
-                Note("{n} {n:point joins|points join} a real street instead of a nearer loose fragment.", n=spared)
-            )
+        segment, passed_over = snap(street_map, plane, max_snap_m, barriers)
+        self.notes += passed_over
         placed = segment >= 0
-        along, foot = graph.foot(segment[placed], plane[placed])
-        node, leg = np.full(len(xy), -1), np.full(len(xy), np.inf)
-        self.corners = len(graph.xy)  # the nodes from here on are where points join
+        node, leg, foot = np.full(len(xy), -1), np.full(len(xy), np.inf), np.full(xy.shape, np.nan)
+        along, foot[placed] = graph.foot(segment[placed], plane[placed])
         self.graph, node[placed] = graph.split(segment[placed], along)
+        self.corner = np.arange(len(self.graph.xy)) < len(graph.xy)  # the other nodes are where points join
+        if (ends_only := street_map.ends_only[self.graph.origin]).any():
+            self.graph, leaving, arriving = gated(self.graph, ends_only)
+            corners = np.flatnonzero(self.corner)
+            self.corner = mask_of(np.concatenate([corners, leaving[corners], arriving[corners]]), len(self.graph.xy))
+            inside = np.flatnonzero(placed & street_map.ends_only[graph.origin[segment]])
+            node[inside] = np.where(inside < n_demand, leaving[node[inside]], arriving[node[inside]])
         if placed.any():
-            leg[placed] = self.ground.metres(xy[placed], self.ground.from_plane(foot))
-        leg *= 1.0 if speed_kmh is None else minutes_per_metre(speed_kmh)
-        self.demand_located, self.site_located = np.split(placed, [len(self.demand_xy)])
-        self.demand_node, self.site_node = np.split(node, [len(self.demand_xy)])
-        self.demand_leg, self.site_leg = np.split(leg, [len(self.demand_xy)])
+            leg[placed] = self.ground.metres(xy[placed], self.ground.from_plane(foot[placed])) * pace
+        self.demand_located, self.site_located = np.split(placed, [n_demand])
+        self.demand_node, self.site_node = np.split(node, [n_demand])
+        self.demand_leg, self.site_leg = np.split(leg, [n_demand])
+        homes, sites = (Doors(plane[own], foot[own]) for own in (slice(n_demand), slice(n_demand, None)))
+        home, site = doorsteps(homes, sites, barriers, street_map.divides)
+        metres = self.ground.metres(self.demand_xy[home], self.site_xy[site]) if len(home) else np.zeros(0)
+        self.direct = Costs.from_pairs(n_demand, len(self.site_xy), home, site, metres * pace)
 
     def costs(self, radius: float | None = None) -> Costs:
         return self.costs_of(self.site_located, radius)
@@ -86,7 +97,8 @@ class Network(Travel):
             check_pairs(len(located) * int(self.site_located.sum()))
         by_node = located[np.argsort(self.demand_node[located], kind="stable")]
         starts = starts_of(self.demand_node[by_node], len(self.graph.xy))
-        found: list[tuple[Ints, Ints, Floats]] = [(located[:0], located[:0], np.zeros(0))]
+        direct = self.direct.where(wanted[self.direct.site]).within(radius)
+        found = [(direct.demand, direct.site, direct.cost)]
         pairs = 0
         for sites, nodes, ways in self._neighbourhoods(np.flatnonzero(self.site_located & wanted), limit):
             entries, lengths = spans(starts, nodes)
@@ -99,7 +111,9 @@ class Network(Travel):
         return Costs.from_pairs(len(self.demand_xy), len(self.site_xy), *map(np.concatenate, zip(*found)))
 
     def least(self, sites: Mask) -> Floats:
-        return self.spread(self.graph, sites)[0][self.demand_node] + self.demand_leg
+        return np.minimum(
+            self.spread(self.graph, sites)[0][self.demand_node] + self.demand_leg, self.direct.least(sites)
+        )
 
     def spread(self, graph: Graph, sites: Mask, limit: float = np.inf) -> tuple[Floats, Ints]:
         """For each node of this graph or a finer one: the cost to the nearest of `sites`, and that site or -1."""
@@ -120,19 +134,21 @@ class Network(Travel):
 
     def routes(self, demand: Ints, site: Ints, cost: Floats) -> Any:
         """The way of each demand point to its site, which is known to cost `cost`, as lines in the CRS."""
-        routes = np.empty(len(demand), object)
+        routes, n_sites = np.empty(len(demand), object), len(self.site_xy)
+        direct = np.isin(demand * n_sites + site, self.direct.demand.astype(np.int64) * n_sites + self.direct.site)
+        routes[direct] = shapely.linestrings(np.stack([self.demand_xy[demand], self.site_xy[site]], axis=1)[direct])
         limit = inclusive(float(cost.max(initial=0))) + 1e-6
-        for sites, nodes, ways in self._neighbourhoods(np.unique(site), limit):
+        for sites, nodes, ways in self._neighbourhoods(np.unique(site[~direct]), limit):
             sources = np.searchsorted(nodes, self.site_node[sites])
             onward = dijkstra(ways, indices=sources, limit=limit, return_predecessors=True)[1]
-            trips = np.flatnonzero(np.isin(site, sites))
+            trips = np.flatnonzero(np.isin(site, sites) & ~direct)
             row = np.searchsorted(sites, site[trips])
             trip, at = np.arange(len(trips)), np.searchsorted(nodes, self.demand_node[demand[trips]])
             steps = [(trip, at)]
             while len(trip):
                 at = onward[row[trip], at]
                 trip, at = trip[at >= 0], at[at >= 0]
-                turn = (nodes[at] < self.corners) | (at == sources[row[trip]])
+                turn = (self.corner[nodes[at]]) | (at == sources[row[trip]])
                 steps.append((trip[turn], at[turn]))
             trip, at = map(np.concatenate, zip(*steps))
             street = self.ground.from_plane(self.graph.xy[nodes[at]])

@@ -1,4 +1,4 @@
-"""Where points join the streets."""
+"""Where points join the streets, which is not everywhere that one may travel."""
 
 from __future__ import annotations
 
@@ -7,54 +7,109 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ..arrays import Floats, Ints, Mask, finite_rows
-from .streets import SAME_PLACE_M, Graph
+from ..arrays import Floats, Ints, Mask, finite_rows, mask_of
+from ..messages import Note
+from .graph import SAME_PLACE_M, Graph
+from .street_map import StreetMap
 
-REAL_STREET_M = 150.0  # a real street this much farther off than a loose fragment still wins
-
-
-def snap(graph: Graph, xy: Floats, max_snap_m: float, fragments: Mask, walls: Any) -> tuple[Ints, int]:
-    """Each point's nearest usable segment or -1, and how many points passed over a loose fragment.
-
-    `fragments` marks the nodes of tiny loose pieces. The way to the street may not cross `walls`.
-    """
-    segment, distance = _nearest(graph, np.arange(len(graph.tail)), xy, max_snap_m, walls)
-    loose = np.flatnonzero((segment >= 0) & fragments[graph.tail[segment]])
-    real = np.flatnonzero(~fragments[graph.tail])
-    if not len(loose) or not len(real):
-        return segment, 0
-    other, farther = _nearest(graph, real, xy[loose], max_snap_m, walls)
-    better = farther <= distance[loose] + REAL_STREET_M
-    segment[loose[better]] = other[better]
-    return segment, int(better.sum())
+REAL_STREET_M = 150.0  # a real street this much farther off than a fragment or a trap still wins
 
 
-def _nearest(graph: Graph, among: Ints, xy: Floats, max_snap_m: float, walls: Any) -> tuple[Ints, Floats]:
-    segment, distance = np.full(len(xy), -1), np.full(len(xy), np.inf)
-    placed = np.flatnonzero(finite_rows(xy))
-    tree = shapely.STRtree(graph.segments[among], node_capacity=4)
-    (point, found), metres = tree.query_nearest(shapely.points(xy[placed]), all_matches=False, return_distance=True)
-    near = metres <= max_snap_m * (1 + 1e-9)
-    point = placed[point[near]]
-    segment[point], distance[point] = among[found[near]], metres[near]
-    if walls is None:
+def snap(streets: StreetMap, xy: Floats, max_snap_m: float, walls: Any) -> tuple[Ints, list[Note]]:
+    """Each point's segment or -1, and what was passed over. The way to the street may not cross `walls`."""
+    graph = streets.graph
+    joinable, loose, trap = (kind[graph.origin] for kind in (streets.joinable, streets.loose, streets.trap))
+    sound, finder = joinable & ~loose & ~trap, _Finder(graph, max_snap_m, walls)
+    segment, distance = finder.nearest(np.ones(len(sound), bool), xy)
+
+    def on(kind: Mask) -> Ints:
+        return np.flatnonzero((segment >= 0) & kind[segment])
+
+    def move(points: Ints, among: Mask, slack_m: float, divides: Any = None) -> int:
+        other, farther = finder.nearest(among, xy[points], divides, distance[points] + slack_m)
+        better = other >= 0
+        segment[points[better]], distance[points[better]] = other[better], farther[better]
+        return int(better.sum())
+
+    def divided() -> Ints:
+        points = on(joinable) if len(streets.divides) else np.zeros(0, int)
+        return points[finder.blocked(segment[points], xy[points], streets.divides)]
+
+    aside = move(on(~joinable), joinable, np.inf)
+    off_fragments, off_traps = move(on(loose), sound, REAL_STREET_M), move(on(trap), sound, REAL_STREET_M)
+    move(divided(), sound, REAL_STREET_M, streets.divides)
+    ends_only = streets.ends_only[graph.origin]
+    move(on(ends_only), sound & ~ends_only, SAME_PLACE_M)  # at the gate of a private road is not on it
+    notes = [
+        Note(
+            "{n} {n:point joins|points join} an ordinary street instead of a nearer tunnel, bridge or motorway.",
+            n=aside,
+        ),
+        Note("{n} {n:point joins|points join} a real street instead of a nearer loose fragment.", n=off_fragments),
+        Note("{n} {n:point passes|points pass} over a one-way street that has no way there and back.", n=off_traps),
+        Note(
+            "{n} {n:point has|points have} no ordinary street within MAX_SNAP, and {n:joins|join} a tunnel, bridge "
+            "or motorway. Add the missing streets.",
+            n=len(on(~joinable)),
+            warning=True,
+        ),
+        Note(
+            "For {n} {n:point|points} the way to the street crosses a motorway, railway or river, since no street "
+            "on {n:its|their} own side is near. Add the missing streets, or give those lines as BARRIERS.",
+            n=len(divided()),
+            warning=True,
+        ),
+    ]
+    return segment, [note for note in notes if note.values["n"]]
+
+
+class _Finder:
+    """Finds the nearest segment that a point can get to."""
+
+    def __init__(self, graph: Graph, max_snap_m: float, walls: Any) -> None:
+        self._graph, self._max_snap_m, self._walls = graph, min(max_snap_m * (1 + 1e-9), 1e9), walls
+        self._trees: dict[bytes, Any] = {}
+
+    def nearest(
+        self, among: Mask, xy: Floats, divides: Any = None, limit_m: Floats | float = np.inf
+    ) -> tuple[Ints, Floats]:
+        """Each point's segment and the metres to it; or -1, where none is within its limit."""
+        graph, segment, distance = self._graph, np.full(len(xy), -1), np.full(len(xy), np.inf)
+        placed, rows = np.flatnonzero(finite_rows(xy)), np.flatnonzero(among)
+        if not len(placed) or not len(rows):
+            return segment, distance
+        limit = np.minimum(np.broadcast_to(limit_m, len(xy)), self._max_snap_m)
+        if (key := among.tobytes()) not in self._trees:
+            self._trees[key] = shapely.STRtree(graph.segments[rows], node_capacity=4)
+        tree = self._trees[key]
+        (point, found), metres = tree.query_nearest(shapely.points(xy[placed]), all_matches=False, return_distance=True)
+        near = metres <= limit[placed[point]]
+        point = placed[point[near]]
+        segment[point], distance[point] = rows[found[near]], metres[near]
+        for cut_off in point[self.blocked(segment[point], xy[point], divides)]:
+            reach, segment[cut_off], distance[cut_off] = distance[cut_off], -1, np.inf
+            spot = shapely.Point(xy[cut_off])
+            walled_in = self._walls is not None and self._walls.contains(spot)
+            while segment[cut_off] < 0 and reach < min(limit[cut_off], 1e5) and not walled_in:
+                reach = min(2 * reach + 50, limit[cut_off])
+                around = rows[tree.query(spot, predicate="dwithin", distance=reach)]
+                around = around[~self.blocked(around, np.tile(xy[cut_off], (len(around), 1)), divides)]
+                if len(around):
+                    metres = shapely.distance(spot, graph.segments[around])
+                    segment[cut_off], distance[cut_off] = around[metres.argmin()], metres.min()
         return segment, distance
 
-    for walled_in in point[_blocked(graph, segment[point], xy[point], walls)]:
-        reach, segment[walled_in], distance[walled_in] = distance[walled_in], -1, np.inf
-        spot = shapely.Point(xy[walled_in])
-        while segment[walled_in] < 0 and reach < min(max_snap_m, 1e5) and not walls.contains(spot):
-            reach = min(2 * reach + 50, max_snap_m)
-            around = among[tree.query(spot, predicate="dwithin", distance=reach)]
-            around = around[~_blocked(graph, around, np.tile(xy[walled_in], (len(around), 1)), walls)]
-            if len(around):
-                metres = shapely.distance(spot, graph.segments[around])
-                segment[walled_in], distance[walled_in] = around[metres.argmin()], metres.min()
-    return segment, distance
+    def blocked(self, segment: Ints, xy: Floats, divides: Any) -> Mask:
+        """The legs stop just short of the street, which may itself end at a barrier."""
+        if self._walls is None and divides is None:
+            return np.zeros(len(xy), bool)
+        leg = self._graph.foot(segment, xy)[1] - xy
+        leg *= np.maximum(1 - SAME_PLACE_M / np.maximum(np.hypot(*leg.T), 1e-12), 1e-9)[:, None]
+        return obstructed(xy, xy + leg, self._walls, divides)
 
 
-def _blocked(graph: Graph, segment: Ints, xy: Floats, walls: Any) -> Mask:
-    """The legs stop just short of the street, which may itself end at a barrier."""
-    leg = graph.foot(segment, xy)[1] - xy
-    leg *= np.maximum(1 - SAME_PLACE_M / np.maximum(np.hypot(*leg.T), 1e-12), 1e-9)[:, None]
-    return np.asarray(shapely.intersects(walls, shapely.linestrings(np.stack([xy, xy + leg], axis=1))))
+def obstructed(start: Floats, end: Floats, walls: Any, divides: Any) -> Mask:
+    """The straight ways that meet `walls`, or cross a line of the tree `divides`. Either may be None."""
+    ways = shapely.linestrings(np.stack([start, end], axis=1))
+    crossing = mask_of(np.zeros(0, int) if divides is None else divides.query(ways, "crosses")[0], len(ways))
+    return np.asarray(crossing | shapely.intersects(walls, ways))

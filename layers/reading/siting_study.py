@@ -10,9 +10,9 @@ import numpy as np
 from ...engine.arrays import Floats
 from ...engine.messages import number
 from ...engine.records.parts import DemandPart, Facts, RulesPart, SitesPart, TravelPart, TruckPart
-from .input_layer import InputLayer
 from .places import Places, Sites
 from .positions import Frame
+from .street_rules import StreetLayer
 
 DEPOT = "depot"  # its id in the outputs
 
@@ -30,15 +30,15 @@ class Town:
 
 @dataclass(frozen=True, eq=False)
 class Study(Town):
-    """The town, with the part that each further parameter group has read. `streets` is kept to be drawn."""
+    """The town, with the part that each further parameter group has read."""
 
     rules: RulesPart
     travel: TravelPart
-    streets: InputLayer | None
+    streets: StreetLayer | None
     truck: TruckPart | None = None
 
     @classmethod
-    def of(cls, town: Town, rules: RulesPart, travel: TravelPart, streets: InputLayer | None) -> Study:
+    def of(cls, town: Town, rules: RulesPart, travel: TravelPart, streets: StreetLayer | None) -> Study:
         """Join the parts."""
         return cls(town.frame, town.demand, town.weight, town.weight_name, town.sites, rules, travel, streets)
 

@@ -66,7 +66,7 @@ def page(solved: SolvedPlan, more: Sequence[Section] = ()) -> Page:
 
 def streets_beneath(study: Study) -> list[OutputLayer]:
     """The streets, where travel follows them."""
-    return [maps.backdrop(study.streets, symbols.line("#c8c8c8", 0.2), compat.LINE)] if study.streets else []
+    return [maps.backdrop(study.streets.layer, symbols.line("#c8c8c8", 0.2), compat.LINE)] if study.streets else []
 
 
 def _map(solved: SolvedPlan) -> Any:

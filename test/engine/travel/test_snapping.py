@@ -1,5 +1,6 @@
 """Where points join the streets, on networks worked out on paper."""
 
+import pytest
 import shapely
 from street_maps import RING, network, trip
 
@@ -27,3 +28,26 @@ def test_the_way_to_the_street_does_not_cross_a_barrier():
     fence = [shapely.LineString([(5, 5), (95, 5)])]
     assert trip(RING, (40, 10), (40, 0)) == 10
     assert trip(RING, (40, 10), (40, 0), barriers=fence) == 40 + 10 + 40
+
+
+def test_a_line_without_doors_is_joined_only_where_there_is_no_other():
+    lines, rules = [[(0, 0), (900, 0)], [(0, 0), (0, 300), (900, 300)]], {"joinable": [True, False], "level": [0, -1]}
+    assert trip(lines, (500, 290), (600, 0), **rules) == 390
+    travel = network(lines, [(500, 290)], [(600, 0)], max_snap_m=100, **rules)
+    assert (travel.costs().cost.tolist(), [note.values["n"] for note in travel.notes if note.warning]) == ([1410], [1])
+
+
+@pytest.mark.parametrize("inward", [True, False])
+def test_a_one_way_dead_end_is_passed_over_unless_the_streets_are_taken_as_given(inward):
+    lines = [[(0, 0), (200, 0), (900, 0)], [(200, 0), (200, 60)]]
+    rules = {"forward": [True, inward], "backward": [True, not inward]}
+    assert trip(lines, (203, 40), (303, 0), joinable=True, **rules) == 140
+    assert trip(lines, (303, 0), (203, 40), joinable=True, **rules) == 140
+    assert trip(lines, (203, 40), (303, 0), **rules) == (None if inward else 146)
+
+
+def test_the_way_to_the_street_avoids_a_motorway_or_warns():
+    lines = [[(0, 150), (-300, 150), (-300, 0), (900, 0)], [(-200, 20), (900, 20)]]
+    rules = dict.fromkeys(("joinable", "forward", "backward"), (True, False))
+    assert trip(lines, (0, 50), (0, 0), **rules) == 850
+    assert any("crosses a motorway" in str(note) for note in network(lines, [(800, 50)], [(0, 0)], **rules).notes)

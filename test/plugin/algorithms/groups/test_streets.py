@@ -47,3 +47,50 @@ def test_the_river_stops_a_walk_but_not_a_straight_line(town):
     assert sum(area.intersection(river).area() for area in shapes(walk["SERVICE_AREAS"])) < 0.4 * sum(
         area.intersection(river).area() for area in shapes(crow["SERVICE_AREAS"])
     )
+
+
+def beside(**tags):
+    """A street along y = 0, and a line with these tags that leaves it at x = -900 and runs along y = 50."""
+    columns = {"highway": ["residential"] * 2} | {
+        key: ["residential" if key == "highway" else None, value] for key, value in tags.items()
+    }
+    return layer("Roads", [line((-2000, 0), (900, 0)), line((-900, 0), (-900, 50), (900, 50))], **columns)
+
+
+NO_DOORS = [{"highway": "motorway", "oneway": "no"}, {"tunnel": "yes"}, {"bridge": "viaduct"}, {"oneway": "yes"}]
+
+
+@pytest.mark.parametrize(
+    ("tags", "metres"),
+    [*((tags, 140) for tags in NO_DOORS), ({"access": "private"}, 1960), ({"tunnel": "building_passage"}, 1960)],
+)
+def test_a_home_joins_the_nearest_street_that_has_doors(tags, metres):
+    places = {"DEMAND": layer("Homes", [(0, 40)]), "CANDIDATES": layer("Plots", [100])}
+    found = run("costmatrix", places, NETWORK=beside(**tags), PROFILE=3)
+    assert column(found["OUTPUT"], "cost") == pytest.approx([metres])
+
+
+@pytest.mark.parametrize("tags", [*NO_DOORS, {"access": "private"}, {}])
+def test_candidates_stand_only_on_ordinary_public_streets(tags):
+    found = run(
+        "generatecandidates", DEMAND=layer("Homes", [(0, 40)]), NETWORK=beside(**tags), METHOD=2, PROFILE=3, SPACING=40
+    )
+    assert {round(shape.asPoint().y()) % 1000 for shape in shapes(found["OUTPUT"])} == ({0} if tags else {0, 50})
+
+
+def test_homes_serve_themselves_on_a_private_road_also_from_the_cache(tmp_path):
+    homes = layer("Homes", [(x, 140) for x in (0, 400, 800)])
+    settings = {"NETWORK": beside(access="private"), "PROFILE": 1, "RADIUS": 100, "COST_CACHE": tmp_path}
+    drawn = {"LINES": TEMPORARY, "FOLLOW_ROUTES": True, "SERVICE_AREAS": TEMPORARY}
+    for reused in (False, True):
+        found = run("fewestsites", {**settings, **drawn}, DEMAND=homes, CANDIDATES=homes)
+        assert (column(found["ASSIGNMENTS"], "cost"), "are reused" in found["log"]) == ([0] * 3, reused)
+        assert [area.contains(home) for area, home in zip(shapes(found["SERVICE_AREAS"]), shapes(homes))] == [True] * 3
+
+
+def test_one_way_tags_strand_nobody_in_las_palmas(data):
+    layers = {
+        key: f"{data}/towns/las_palmas.gpkg|layername={name}"
+        for key, name in (("DEMAND", "buildings"), ("EXISTING", "candidates"), ("NETWORK", "roads"))
+    }
+    assert column(run("evaluateplan", layers, PROFILE=3)["ASSIGNMENTS"], "nearest").count(None) == 13

@@ -1,0 +1,128 @@
+"""Streets as straight segments between nodes."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+import shapely
+from scipy import sparse
+from scipy.sparse.csgraph import connected_components
+
+from ..arrays import Floats, Ints, Mask, firsts, groups, totals
+
+SAME_PLACE_M = 1e-3
+NO_LENGTH_M = 1e-100  # SciPy's searches take a 0 for no way
+_FRAGMENT_M, _FRAGMENT_SHARE = 1000.0, 0.25  # shorter than this, and than this share of the longest piece
+
+
+@dataclass(frozen=True, eq=False)
+class Graph:
+    """Straight segments from node `tail` to node `head`, on the ground's plane.
+
+    `pace` is each segment's cost for a metre, forward and backward: infinite where that way is closed.
+    `origin` is its row in the owner's table of what else is known; the halves of a split segment keep it.
+    """
+
+    xy: Floats
+    tail: Ints
+    head: Ints
+    metres: Floats
+    pace: Floats
+    origin: Ints
+
+    @cached_property
+    def segments(self) -> Any:
+        """As shapely lines."""
+        return shapely.linestrings(np.stack([self.xy[self.tail], self.xy[self.head]], axis=1))
+
+    @cached_property
+    def tree(self) -> Any:
+        """Finds the segments near a shape."""
+        return shapely.STRtree(self.segments, node_capacity=4)
+
+    @cached_property
+    def neighbours(self) -> sparse.csr_array:
+        """The metres from each node to the next, whichever ways are open."""
+        start, end = np.concatenate([self.tail, self.head]), np.concatenate([self.head, self.tail])
+        first = groups(end, start)[0]
+        return sparse.csr_array((np.tile(self.metres, 2)[first], (start[first], end[first])), shape=(len(self.xy),) * 2)
+
+    @cached_property
+    def ways(self) -> sparse.csr_array:
+        """The cost from each node to the next."""
+        start, end = np.concatenate([self.tail, self.head]), np.concatenate([self.head, self.tail])
+        pace = self.pace.T.ravel()
+        usable = np.isfinite(pace)
+        cost = np.tile(self.metres, 2)[usable] * pace[usable]
+        return sparse.csr_array((cost, (start[usable], end[usable])), shape=(len(self.xy),) * 2)
+
+    def only(self, segments: Ints | Mask) -> Graph:
+        """With `segments` alone; the nodes keep their numbers."""
+        columns = self.tail[segments], self.head[segments], self.metres[segments], self.pace[segments]
+        return Graph(self.xy, *columns, self.origin[segments])
+
+    def plus(self, other: Graph) -> Graph:
+        """With the segments of another graph on the same nodes."""
+        return Graph(
+            self.xy,
+            np.concatenate([self.tail, other.tail]),
+            np.concatenate([self.head, other.head]),
+            np.concatenate([self.metres, other.metres]),
+            np.concatenate([self.pace, other.pace]),
+            np.concatenate([self.origin, other.origin]),
+        )
+
+    def pieces(self, connection: str = "weak") -> tuple[Ints, Floats]:
+        """The connected piece of each node, and the length of each piece."""
+        count, piece = connected_components(self.ways, connection=connection)
+        inside = piece[self.tail] == piece[self.head]
+        return piece, totals(piece[self.tail][inside], self.metres[inside], count)
+
+    def fragments(self) -> Mask:
+        """The segments of tiny loose pieces."""
+        piece, length = self.pieces()
+        return _is_tiny(length)[piece[self.tail]]
+
+    def traps(self) -> Mask:
+        """The segments that one-way rules leave with no way there and back from the bulk of their piece."""
+        (piece, length), whole = self.pieces("strong"), self.pieces()[0]
+        longest = np.zeros(len(self.xy))
+        np.maximum.at(longest, whole, length[piece])
+        minor = _is_tiny(length)[piece] & (length[piece] < longest[whole])
+        return np.asarray((piece[self.tail] != piece[self.head]) | minor[self.tail])
+
+    def foot(self, segment: Ints, xy: Floats) -> tuple[Floats, Floats]:
+        """The nearest point on each segment: how far along it lies, from 0 to 1, and where."""
+        start = self.xy[self.tail[segment]]
+        step = self.xy[self.head[segment]] - start
+        along = np.clip(((xy - start) * step).sum(axis=1) / np.maximum((step**2).sum(axis=1), 1e-300), 0, 1)
+        return along, start + along[:, None] * step
+
+    def split(self, segment: Ints, along: Floats) -> tuple[Graph, Ints]:
+        """Put a node at each given place. Returns the new graph, and those nodes."""
+        from_tail = along * self.metres[segment]
+        node = np.where(along < 0.5, self.tail[segment], self.head[segment])
+        inner = np.flatnonzero((from_tail > 1e-6) & (self.metres[segment] - from_tail > 1e-6))
+        first, group = groups(np.rint(from_tail[inner] * 1e6), segment[inner])
+        node[inner] = len(self.xy) + group
+        cut, at = segment[inner[first]], along[inner[first]]
+        start = self.xy[self.tail[cut]]
+        xy = np.concatenate([self.xy, start + at[:, None] * (self.xy[self.head[cut]] - start)])
+
+        every = np.arange(len(self.tail))
+        parent, begins = np.concatenate([every, cut]), np.concatenate([np.zeros(len(every)), at])
+        order = np.argsort(parent, kind="stable")
+        tail = np.concatenate([self.tail, len(self.xy) + np.arange(len(cut))])[order]
+        parent, begins = parent[order], begins[order]
+        last = np.roll(firsts(parent), -1)
+        head, ends = np.where(last, self.head[parent], np.roll(tail, -1)), np.where(last, 1, np.roll(begins, -1))
+        return Graph(
+            xy, tail, head, self.metres[parent] * (ends - begins), self.pace[parent], self.origin[parent]
+        ), node
+
+
+def _is_tiny(length: Floats) -> Mask:
+    return length < min(_FRAGMENT_M, _FRAGMENT_SHARE * length.max())

@@ -1,0 +1,90 @@
+"""The streets that can be travelled, joined up, with what each segment is good for."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+import shapely
+
+from ..arrays import Mask, groups
+from ..messages import Note
+from .drawing import Drawing, draw
+from .gaps import gaps, linked, touches
+from .graph import Graph
+from .ground import Ground
+from .health import NEAR_MISS_M, health
+from .streets import Streets
+
+
+@dataclass(frozen=True, eq=False)
+class StreetMap:
+    """The graph's `origin` is each segment's row in the masks.
+
+    Attributes:
+        joinable, ends_only: as in `Streets`.
+        loose: part of a tiny loose fragment.
+        trap: with no way there and back; nowhere, if `Streets.joinable` is not given.
+        divides: a tree of the lines on the ground that have no doors, such as motorways and railways.
+    """
+
+    graph: Graph
+    joinable: Mask
+    ends_only: Mask
+    loose: Mask
+    trap: Mask
+    divides: Any
+    notes: list[Note]
+
+    @classmethod
+    def of(cls, streets: Streets, ground: Ground, speed_kmh: float | None = None) -> StreetMap:
+        """In metres, or with `speed_kmh` in minutes."""
+        drawing, notes = _joined(draw(streets, ground, speed_kmh), streets.tolerance_m)
+        drawn, graph = drawing.graph, _travelled(drawing)
+        joinable, ends_only = drawing.joinable[graph.origin], drawing.ends_only[graph.origin]
+        graph = replace(graph, origin=np.arange(len(graph.origin)))
+        loose = graph.fragments()
+        trap = np.zeros(len(loose), bool) if streets.joinable is None else graph.traps()
+        if ends_only.any() and not ends_only.all():
+            public = np.flatnonzero(~ends_only)
+            # What lies behind a private road is seldom tagged as private itself.
+            ends_only[public] = graph.only(public).fragments() & ~loose[public]
+            public = np.flatnonzero(~ends_only)
+            if streets.joinable is not None and not (public_trap := graph.only(public).traps()).all():
+                trap[public] = public_trap
+        near_misses = gaps(drawing, NEAR_MISS_M)
+        notes = health(graph, loose, near_misses.places(drawn), near_misses.metres, streets.tolerance_m) + notes
+        divide = ~drawing.joinable & ~drawing.end_level.any(axis=1)
+        return cls(
+            graph, joinable, ends_only, loose, trap, shapely.STRtree(drawn.segments[divide[drawn.origin]]), notes
+        )
+
+
+def _joined(drawing: Drawing, tolerance_m: float) -> tuple[Drawing, list[Note]]:
+    notes = []
+    if drawing.overpasses:
+        notes.append(Note("Their levels keep lines apart at {n} {n:overpass|overpasses}.", n=drawing.overpasses))
+    touching = touches(drawing)
+    if junctions := touching.places(drawing.graph):
+        notes.append(Note("{n} line {n:end touches|ends touch} another line, and {n:joins|join} it.", n=junctions))
+    drawing = linked(drawing, touching)
+    if tolerance_m:
+        found = gaps(drawing, tolerance_m)
+        notes.append(Note("TOLERANCE closed {n} {n:gap|gaps}.", n=found.places(drawing.graph)))
+        drawing = linked(drawing, found)
+    return drawing, notes
+
+
+def _travelled(drawing: Drawing) -> Graph:
+    """The open segments. Those between the same two nodes become one, as quick and as open as the best of them."""
+    graph = drawing.graph.only(drawing.is_open[drawing.graph.origin])
+    graph = graph.only(np.lexsort((~drawing.joinable[graph.origin], drawing.ends_only[graph.origin])))
+    turned = graph.tail > graph.head
+    tail, head = np.minimum(graph.tail, graph.head), np.maximum(graph.tail, graph.head)
+    first, group = groups(head, tail)
+    pace = np.full((len(first), 2), np.inf)
+    np.minimum.at(pace, group, np.where(turned[:, None], graph.pace[:, ::-1], graph.pace))
+    used, node = np.unique([tail[first], head[first]], return_inverse=True)
+    tail, head = node.reshape(2, -1)
+    return Graph(graph.xy[used], tail, head, graph.metres[first], pace, graph.origin[first])
