@@ -130,7 +130,7 @@ def read(run: Run, candidates: InputLayer | None = None) -> Town:
 
     homes = places(demand, "DEMAND_ID", run.text("DEMAND_ID"))
     shared_id = run.text("CANDIDATE_ID")
-    inherited = shared_id if today and (audit or today.find(shared_id) is not None) else ""
+    inherited = shared_id if today and (audit or today.lookup(shared_id) is not None) else ""
     sites = Sites.of(
         places(candidates, "CANDIDATE_ID", shared_id) if candidates else None,
         places(today, "EXISTING_ID", run.text("EXISTING_ID") or inherited) if today else None,

@@ -101,5 +101,5 @@ def _depot(run: Run, study: Study) -> InputLayer | None:
 
 
 def _depot_id(run: Run, depot: InputLayer | None) -> Any:
-    index = depot.find(run.text("CANDIDATE_ID")) if depot else None
+    index = depot.lookup(run.text("CANDIDATE_ID")) if depot else None
     return run.text("DEPOT_ID") or (DEPOT if depot is None or index is None else depot.column(index)[0])

@@ -15,6 +15,7 @@ from qgis.core import (
 
 from ... import compat
 from ...i18n import tr
+from ...layers.reading import tags
 from ...layers.reading.numbers import read_numbers
 
 _FAR_DEGREES = 1.0
@@ -45,15 +46,20 @@ def of_formula(text: str, layer: QgsVectorLayer | None) -> str:
         if numbers.unreadable:
             return tr("“{field}” holds something other than numbers.", field=text)
         return tr("“{field}” has negative values.", field=text) if any(value < 0 for value in numbers.values) else ""
-    if not read_numbers([text]).unreadable:
+    if not read_numbers([text]).unreadable or _is_tag(text, layer):
         return ""
     expression = QgsExpression(text)
     if expression.hasParserError():
         return tr("This is no field, number or expression.")
     for name in expression.referencedColumns() - {QgsFeatureRequest.ALL_ATTRIBUTES}:
-        if layer.fields().lookupField(name) < 0:
+        if layer.fields().lookupField(name) < 0 and not _is_tag(name, layer):
             return tr("{layer} has no field “{field}”.", layer=layer.name(), field=name)
     return ""
+
+
+def _is_tag(name: str, layer: QgsVectorLayer) -> bool:
+    packed = [index for index in map(layer.fields().lookupField, tags.COLUMNS) if index >= 0]
+    return any(name in tags.unpacked(cell) for index in packed for cell in layer.uniqueValues(index, _GLANCE))
 
 
 def _in_degrees(layer: QgsVectorLayer) -> QgsRectangle | None:

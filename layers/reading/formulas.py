@@ -67,12 +67,16 @@ class Formula:
 
     def fits(self, layer: InputLayer) -> bool:
         """Whether the layer has all the fields that this needs."""
-        return layer.find(self.text) is not None or all(layer.find(name) is not None for name in self._fields())
+        return layer.lookup(self.text) is not None or all(layer.lookup(name) is not None for name in self._fields())
+
+    def reads_fields(self, layer: InputLayer) -> bool:
+        """Whether this is a field of the layer, or an expression with one."""
+        return layer.lookup(self.text) is not None or bool(self._fields())
 
     def amounts(self, layer: InputLayer, blank: float | None = None) -> Floats:
         """Numbers of 0 or more. A blank counts as `blank`, with a warning; without that it is an error."""
         name = self.text.strip('"') if self.text.count('"') == 2 else self.text
-        if layer.find(self.text) is None and not (typed := read_numbers([self.text])).unreadable:
+        if layer.lookup(self.text) is None and not (typed := read_numbers([self.text])).unreadable:
             if typed.ambiguous or not typed.values[0] >= 0:
                 raise layer.error(
                     tr(
@@ -121,7 +125,7 @@ class Formula:
     def cells(self, layer: InputLayer) -> list[Any]:
         """The raw value for each feature."""
         expression = QgsExpression(self.text)
-        if (index := layer.find(self.text)) is not None:
+        if (index := layer.lookup(self.text)) is not None:
             return layer.column(index)
         if expression.hasParserError():
             raise self._fault(layer, expression.parserErrorString())
@@ -166,7 +170,7 @@ class Formula:
                 parameter=self.parameter,
                 text=self.text,
                 why=" ".join(why.split()),
-                fields=", ".join(layer.fields.names()),
+                fields=layer.choices(),
             )
         )
 

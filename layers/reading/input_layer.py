@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+import re
+from collections import Counter
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeatureRequest,
+    QgsField,
     QgsFields,
     QgsGeometry,
     QgsProcessingException,
@@ -19,8 +22,13 @@ from qgis.core import (
 from ... import compat
 from ...bridge.child import check_cancel
 from ...i18n import tr
+from . import tags
 
 SHORT_NAME = 10  # a shapefile cuts field names to this length
+_FROM_TAG = "a tag"  # the comment of a field that `lookup` has added
+_PLAIN_NUMBER = re.compile(r"-?(0|[1-9]\d{0,14})(\.\d+)?")
+_TAGS_LISTED = 20
+_NO_VALUE = ("", "nan", "none", "null")  # as exports write a missing tag
 
 
 def plain_name(name: str) -> str:
@@ -68,6 +76,15 @@ class InputLayer:
         self.fids, self.rows = [self.fids[row] for row in order], [self.rows[row] for row in order]
         self.geometries = [self.geometries[row] for row in order if self.geometries]
 
+    def only(self, rows: list[int]) -> InputLayer:
+        """The features at `rows`."""
+        return replace(
+            self,
+            fids=[self.fids[row] for row in rows],
+            rows=[self.rows[row] for row in rows],
+            geometries=[self.geometries[row] for row in rows if self.geometries],
+        )
+
     def find(self, *names: str) -> int | None:
         """The first of these fields that exists: by exact name, else in another case, else cut to ten letters."""
         own = self.fields.names()
@@ -80,16 +97,63 @@ class InputLayer:
                     return plain.index(spelling)
         return None
 
+    def lookup(self, name: str) -> int | None:
+        """As `find`, for a name that the planner typed: a tag in `other_tags` then becomes the last field."""
+        index, packed = self.find(name), self.find(*tags.COLUMNS)
+        whole = index is not None and plain_name(self.fields[index].name()) == plain_name(name)
+        if whole or packed is None or not any(map(str.isalpha, name)):
+            return index
+        spelling = re.compile("[ :_-]".join(map(re.escape, re.split("[ :_-]", name))), re.IGNORECASE)
+        found = [
+            {} if isinstance(cell, str) and not spelling.search(cell) else tags.unpacked(cell)
+            for cell in self.column(packed)
+        ]
+        keys = sorted(filter(spelling.fullmatch, set().union(*found)))
+        if not keys:
+            return index
+        key = name if name in keys else keys[0]
+        kind, cells = _typed([own.get(key) for own in found])
+        # Other layers may share the fields and the rows, so neither is changed in place.
+        self.fields = QgsFields(self.fields)
+        self.fields.append(QgsField(name, kind, comment=_FROM_TAG))
+        self.rows = [[*row, cell] for row, cell in zip(self.rows, cells)]
+        return len(self.fields) - 1
+
+    def own_fields(self) -> list[QgsField]:
+        """The fields that outputs carry: all but those that `lookup` has added."""
+        return [one for one in self.fields if one.comment() != _FROM_TAG]
+
+    def tagged(self, *keys: str) -> list[dict[str, str]]:
+        """Each feature's values for these OpenStreetMap keys, in lower case: from their fields, or its packed tags."""
+        packed, wanted = self.find(*tags.COLUMNS), set(keys)
+        found = [
+            {key: value.strip().lower() for key, value in tags.unpacked(cell).items() if key in wanted} if cell else {}
+            for cell in ([None] * len(self) if packed is None else self.column(packed))
+        ]
+        for key in wanted:
+            index = self.find(key, key.replace(":", "_"))
+            for own, cell in zip(found, [] if index is None else self.column(index)):
+                if cell is not None and (text := str(cell).strip().lower()) not in _NO_VALUE:
+                    own[key] = text
+        return found
+
+    def choices(self) -> str:
+        """The fields and the commonest tags, for a message."""
+        packed = self.find(*tags.COLUMNS)
+        keys = Counter(key for cell in ([] if packed is None else self.column(packed)) for key in tags.unpacked(cell))
+        names = [*self.fields.names(), *(key for key, _ in keys.most_common(_TAGS_LISTED))]
+        return ", ".join([*dict.fromkeys(names), *["…"] * (len(keys) > _TAGS_LISTED)])
+
     def index(self, name: str, parameter: str) -> int:
-        """The field that `parameter` names, or an error that lists those there are."""
-        index = self.find(name)
+        """The field or tag that `parameter` names, or an error that lists those there are."""
+        index = self.lookup(name)
         if index is None:
             raise self.error(
                 tr(
                     "there is no field “{name}” for {parameter}. Choose one of: {fields}.",
                     name=name,
                     parameter=parameter,
-                    fields=", ".join(self.fields.names()),
+                    fields=self.choices(),
                 )
             )
         return index
@@ -120,3 +184,12 @@ class InputLayer:
     def error(self, text: str) -> QgsProcessingException:
         """An error about this layer."""
         return QgsProcessingException(self.says(text))
+
+
+def _typed(cells: list[str | None]) -> tuple[Any, list[Any]]:
+    """A tag's values as numbers, if all are: an expression would add the texts "2" and "1" up to "21"."""
+    texts = {cell for cell in cells if cell is not None}
+    if not all(map(_PLAIN_NUMBER.fullmatch, texts)):
+        return compat.TEXT, cells
+    kind, read = (compat.REAL, float) if any("." in text for text in texts) else (compat.INTEGER, int)
+    return kind, [None if cell is None else read(cell) for cell in cells]

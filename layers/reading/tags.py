@@ -8,6 +8,12 @@ import re
 from typing import Any
 
 COLUMNS = ("other_tags", "all_tags", "tags")
+# The keys that say what a feature is, if it is no building.
+MAIN_KEYS = (
+    *("amenity", "shop", "natural", "landuse", "leisure", "highway", "railway", "waterway", "aeroway", "boundary"),
+    *("barrier", "power", "man_made", "tourism", "historic", "office", "craft", "healthcare", "place", "emergency"),
+    "public_transport",
+)
 _PAIR = re.compile(r'"((?:[^"\\]|\\.)*)"\s*=>\s*"((?:[^"\\]|\\.)*)"')
 _ESCAPE = re.compile(r"\\(.)")
 
@@ -23,3 +29,9 @@ def unpacked(cell: Any) -> dict[str, str]:
     if pairs and "\\" in cell:
         return {_ESCAPE.sub(r"\1", key): _ESCAPE.sub(r"\1", value) for key, value in pairs}
     return dict(pairs)
+
+
+def packed(tags: dict[str, str]) -> str:
+    """Tags as GDAL's hstore text."""
+    quoted = ([re.sub(r'(["\\])', r"\\\1", text) for text in pair] for pair in tags.items())
+    return ",".join(f'"{key}"=>"{value}"' for key, value in quoted)

@@ -116,7 +116,7 @@ class OutputLayer:
             taken.add(carry.name().casefold())
             fields.append(carry)
         if len(self.inputs) == 1:
-            return fields, (row + layer.rows[index] for row, (layer, index) in zip(own, self.kept))
+            return fields, (row + layer.rows[index][: len(carried)] for row, (layer, index) in zip(own, self.kept))
 
         def spread(layer: InputLayer, index: int) -> list[Any]:
             row: list[Any] = [None] * len(carried)
@@ -135,7 +135,7 @@ def _joined(layers: Sequence[InputLayer]) -> tuple[list[QgsField], dict[InputLay
     for layer in layers:
         shared = {carry.name().casefold(): place for place, carry in enumerate(carried)}
         places[layer] = []
-        for source in layer.fields:
+        for source in layer.own_fields():
             place = shared.pop(source.name().casefold(), len(carried))
             places[layer].append(place)
             if place == len(carried):

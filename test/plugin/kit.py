@@ -10,12 +10,15 @@ from pathlib import Path
 import processing
 import pytest
 from dropsite import compat
+from dropsite.layers.reading.input_layer import InputLayer
 from qgis.core import (
     QgsFeature,
     QgsField,
     QgsGeometry,
+    QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
+    QgsProcessingUtils,
     QgsVectorLayer,
 )
 
@@ -61,6 +64,11 @@ def layer(title, shapes=None, /, crs="EPSG:25833", kind=None, **columns):
     assert made.dataProvider().addFeatures(features)[0] or not features
     made.updateExtents()
     return made
+
+
+def read(source):
+    """A layer as the readers hold it."""
+    return InputLayer.of(QgsProcessingUtils.variantToSource(source, QgsProcessingContext()), source.name(), Log())
 
 
 def street():
