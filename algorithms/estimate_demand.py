@@ -10,12 +10,14 @@ import numpy as np
 from .. import compat
 from ..bridge import interpreter, trip
 from ..engine.arrays import Floats, Mask, totals
-from ..engine.records.preparing import MeasureAnswer, MeasureJob
+from ..engine.records.preparing import MeasureAnswer, MeasureJob, SpreadAnswer, SpreadJob
 from ..i18n import tr
+from ..layers.findings import crowding
 from ..layers.findings.reasons import tally
-from ..layers.reading.building_types import outbuildings
+from ..layers.reading import building_types
 from ..layers.reading.input_layer import InputLayer
 from ..layers.reading.positions import wkb_of
+from ..layers.reading.storeys import read_storeys
 from ..layers.styling import input_styles
 from ..layers.writing.output_layer import OutputLayer, carrying, points, reals, texts
 from .groups import places
@@ -23,6 +25,7 @@ from .run import Run
 from .tool import About, Tool
 
 PER_BUILDING, BY_FLOOR_AREA, FROM_CENSUS = range(3)
+_KINDS_LISTED = 12
 
 
 class EstimateDemand(Tool):
@@ -42,7 +45,10 @@ class EstimateDemand(Tool):
                     "People come from a figure for each building, from its floor area, or from census areas: each "
                     "area's count is shared among its buildings by floor area, so that the total is kept."
                 ),
-                tr("Garages, sheds and the like are left out, where the layer has OpenStreetMap's building types."),
+                tr(
+                    "Garages, shops, schools, forests and the like are left out, where the layer has OpenStreetMap's "
+                    "types. Large areas, such as districts, can be spread evenly over many points."
+                ),
             ],
             tr("population,buildings,census,dasymetric,waste generation,households"),
         )
@@ -81,8 +87,11 @@ class EstimateDemand(Tool):
         )
         self.add_flag(
             "SKIP_OUTBUILDINGS",
-            tr("Leave out garages and sheds"),
-            tr("By OpenStreetMap's types in a field named “building” or “type”."),
+            tr("Leave out garages, shops and the like"),
+            tr(
+                "By OpenStreetMap's types and tags. Where the people in each building come from a field, only garages "
+                "and sheds are left out."
+            ),
             default=True,
             advanced=True,
         )
@@ -98,6 +107,12 @@ class EstimateDemand(Tool):
         )
         self.add_number(
             "KG_PER_M3", tr("Density of the waste (kg/m³)"), tr("Give it to get the volume too."), advanced=True
+        )
+        self.add_number(
+            "SPREAD",
+            tr("Spread large areas over points this far apart (metres)"),
+            tr("For districts or census areas; a sixth of the reach is fine enough. Left empty, each is one point."),
+            advanced=True,
         )
         self.add_sink("OUTPUT", tr("Demand"), tr("A point for each inhabited building."), compat.POINTS)
         self.add_sink("EXCLUDED", tr("Buildings left out"), tr("Each with its reason."), compat.ANY_GEOMETRY, False)
@@ -118,6 +133,7 @@ class EstimateDemand(Tool):
     def work(self, run: Run) -> dict[str, Any]:
         interpreter.find()
         buildings, method = run.layer("BUILDINGS"), run.choice("METHOD")
+        spacing_m = run.positive("SPREAD")
         census, counts = _read_census(run, buildings, method)
         frame = places.frame_of(run, buildings)
         xy = frame.points(buildings)
@@ -125,57 +141,69 @@ class EstimateDemand(Tool):
         zones = wkb_of(frame.shapes(census, compat.POLYGON_KIND)) if census else []
         measured = trip.run(MeasureJob(frame.wkt, xy, shapes, zones=zones), run.feedback)
         footprint, levels = measured.area, run.formula("LEVELS")
-        storeys = levels.amounts(buildings, blank=1) if levels else np.ones(len(buildings))
-        reasons = _reasons(run, buildings, xy, footprint)
+        figure = None if census or method == BY_FLOOR_AREA else run.required_formula("PEOPLE")
+        reasons = _reasons(run, buildings, xy, footprint, bool(figure and figure.reads_fields(buildings)))
         homes, unplaced = reasons == "", np.zeros(0)
+        storeys = read_storeys(levels, buildings, homes) if levels else np.ones(len(buildings))
+        floor, doubts = footprint * storeys, []
         if census:
-            people, housed = _shared_out(counts, measured, np.where(footprint > 0, footprint, 1) * storeys, homes)
+            people, housed = _shared_out(counts, measured, np.where(footprint > 0, floor, storeys), homes)
             reasons[homes & ~np.isin(np.arange(len(homes)), measured.member)] = tr("in no census area")
             unplaced = counts * ~housed
             empty = np.flatnonzero(unplaced)
             run.outputs.layer("EMPTY_AREAS", lambda: carrying(census, [reals("unplaced", counts[empty])], rows=empty))
-        elif method == BY_FLOOR_AREA:
-            if not (footprint > 0).any():
-                raise buildings.error(tr("floor area needs polygons. Give a figure for each building instead."))
-            people = footprint * storeys / (run.positive("AREA_PER_PERSON") or 1)
+            room = (crowding.floor_or_guess(floor, footprint) * homes)[measured.member]
+            doubts = crowding.of_census(census, counts, totals(measured.zone, room, len(counts)), measured.among)
+        elif figure:
+            people = figure.amounts(buildings, blank=0)
+            doubts = crowding.of_figures(buildings, people, floor, homes)
+        elif (footprint > 0).any():
+            people = floor / (run.positive("AREA_PER_PERSON") or 1)
         else:
-            people = run.required_formula("PEOPLE").amounts(buildings, blank=0)
+            raise buildings.error(tr("floor area needs polygons. Give a figure for each building instead."))
 
         kept, out = np.flatnonzero(reasons == ""), np.flatnonzero(reasons != "")
         if not len(kept):
             raise buildings.error(
                 tr(
-                    "every building is left out ({why}). Check the filters and each layer's CRS.",
+                    "every building is left out ({why}). Check the filters, SKIP_OUTBUILDINGS and each layer's CRS.",
                     why=tally(reasons),
                 )
             )
+        lived_in, by_floor = (reasons == "") & (people > 0), not (census or figure)
+        for doubt in doubts + crowding.of_size(buildings, footprint, lived_in, by_floor, bool(spacing_m)):
+            run.feedback.pushWarning(doubt)
+        spread = SpreadAnswer(xy[kept], np.arange(len(kept)), np.ones(len(kept)))
+        if spacing_m:
+            spread = trip.run(SpreadJob(frame.wkt, xy[kept], [shapes[row] for row in kept], spacing_m), run.feedback)
+        rows = kept[spread.of]
+        people, floor = people[rows] * spread.share, np.where(footprint > 0, floor, np.nan)[rows] * spread.share
         waste = people * math.prod(run.number(name) or 0 for name in ("KG_PER_DAY", "RECYCLABLE_SHARE", "DAYS"))
-        columns = [reals("people", people[kept]), reals("waste_kg", np.round(waste[kept], 9))]
+        columns = [reals("people", people), reals("waste_kg", np.round(waste, 9))]
         if density := run.positive("KG_PER_M3"):
-            columns.append(reals("waste_m3", waste[kept] / density))
-        columns.append(reals("floor_m2", np.where(footprint > 0, footprint * storeys, np.nan)[kept]))
+            columns.append(reals("waste_m3", waste / density))
         demand = OutputLayer(
-            columns,
+            [*columns, reals("floor_m2", floor)],
             compat.POINT,
             frame.crs,
-            points(xy[kept]),
+            points(spread.xy),
             [buildings],
-            ((buildings, row) for row in kept.tolist()),
+            ((buildings, row) for row in rows.tolist()),
             input_styles.demand,
         )
         run.outputs.layer("OUTPUT", lambda: demand)
         run.outputs.layer("EXCLUDED", lambda: carrying(buildings, [texts("reason", reasons[out].tolist())], xy, out))
 
         sums = {
-            "TOTAL_PEOPLE": float(people[kept].sum()),
-            "TOTAL_WASTE": float(waste[kept].sum()),
+            "TOTAL_PEOPLE": float(people.sum()),
+            "TOTAL_WASTE": float(waste.sum()),
             "UNPLACED_PEOPLE": float(unplaced.sum()),
         }
         summary = [
             tr(
                 "{n} demand {n:point has|points have} {TOTAL_PEOPLE} people and {TOTAL_WASTE} kg of waste for each "
                 "collection.",
-                n=len(kept),
+                n=len(rows),
                 **sums,
             )
         ]
@@ -183,7 +211,8 @@ class EstimateDemand(Tool):
             summary.append(tr("Left out: {why}.", why=tally(reasons)))
         if census and unplaced.any():
             lost = tr(
-                "there is no building in {features}, so {UNPLACED_PEOPLE} people are in no demand point.",
+                "there is no building in {features} that can be a home, so {UNPLACED_PEOPLE} people are in no "
+                "demand point.",
                 features=census.some(empty),
                 **sums,
             )
@@ -204,12 +233,23 @@ def _read_census(run: Run, buildings: InputLayer, method: int) -> tuple[InputLay
     return census, run.required_formula("CENSUS_PEOPLE").amounts(census, blank=0)
 
 
-def _reasons(run: Run, buildings: InputLayer, xy: Floats, footprint: Floats) -> Any:
-    """Why each building is left out, or ""."""
+def _reasons(run: Run, buildings: InputLayer, xy: Floats, footprint: Floats, counted: bool) -> Any:
+    """Why each building is left out, or "". Where people are `counted`, a school may have its caretaker."""
     reasons = np.full(len(buildings), "", object)
     reasons[(footprint > 0) & (footprint < (run.number("MIN_AREA") or 0))] = tr("too small")
     if run.flag("SKIP_OUTBUILDINGS"):
-        reasons[outbuildings(buildings)] = tr("garage or shed")
+        uses = building_types.read_uses(buildings)
+        reasons[uses.use == building_types.OUTBUILDING] = tr("garage or shed")
+        others = {building_types.OTHER_USE: tr("not residential"), building_types.NO_BUILDING: tr("no building")}
+        for use, reason in others.items():
+            if not counted and (rows := uses.use == use).any():
+                reasons[rows] = reason
+                kinds = [kind or tr("untagged") for kind in uses.told_by[rows]]
+                run.feedback.pushInfo(
+                    buildings.says(
+                        tr("left out as “{reason}”: {kinds}.", reason=reason, kinds=tally(kinds, _KINDS_LISTED))
+                    )
+                )
     if exclude := run.formula("EXCLUDE"):
         reasons[exclude.picks(buildings)] = tr("by the condition")
     reasons[np.isnan(xy[:, 0])] = tr("no usable position")

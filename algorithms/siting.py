@@ -6,6 +6,7 @@ from qgis.core import QgsProcessingException
 
 from ..bridge import interpreter
 from ..i18n import tr
+from ..layers.reading import large_areas
 from ..layers.reading.siting_study import Study, Town
 from .groups import places, plan, rules, streets, travel
 from .run import Run
@@ -50,4 +51,15 @@ def read_study(run: Run) -> Study:
 
 def complete(run: Run, town: Town) -> Study:
     """The town with its rules and its travel."""
-    return Study.of(town, rules.read(run, town), *travel.read(run, town))
+    study = Study.of(town, rules.read(run, town), *travel.read(run, town))
+    _check_areas(run, study)
+    return study
+
+
+def _check_areas(run: Run, study: Study) -> None:
+    """A cost table may have been made for whole areas, so only a reach that is known in metres speaks against them."""
+    reach, speed_kmh = min(run.numbers("RADII"), default=study.radius), study.travel.speed_kmh
+    if study.travel.table and not (reach and study.unit == "m"):
+        return
+    reach_m = reach * speed_kmh / 0.06 if reach and speed_kmh else reach
+    large_areas.warn(study.frame, study.demand.layer, study.weight, run.text("WEIGHT"), reach_m)

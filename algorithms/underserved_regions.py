@@ -18,7 +18,7 @@ from ..bridge import interpreter, trip
 from ..engine.records.regions import PeopleFeatures, PeopleRaster, RegionsJob, TodaysPoints
 from ..i18n import tr
 from ..layers.findings import region_summary
-from ..layers.reading import materials, population_raster
+from ..layers.reading import large_areas, materials, population_raster
 from ..layers.reading.input_layer import InputLayer
 from ..layers.reading.positions import Frame, wkb_of
 from ..layers.reports import region_report
@@ -188,4 +188,6 @@ def _read_population(run: Run, outline: QgsGeometry, frame: Frame) -> PeopleFeat
     demand = run.layer("DEMAND")
     xy, weight = frame.points(demand), places.read_weight(run, demand)
     areas = all(shape.isNull() or shape.type() == compat.POLYGON_KIND for shape in demand.geometries)
+    if not areas:
+        large_areas.warn(frame, demand, weight, run.text("WEIGHT"), run.number("RADIUS"))
     return PeopleFeatures(demand.name, xy, weight, wkb_of(frame.shapes(demand, compat.POLYGON_KIND)) if areas else None)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..records.check import CheckJob
-from ..records.preparing import CandidatesJob, MeasureJob
+from ..records.preparing import CandidatesJob, MeasureJob, SpreadJob
 from ..records.regions import RegionsJob
 from ..records.siting import CostMatrixJob, SitingJob
 from ..records.sweep import SweepJob
@@ -37,6 +37,10 @@ def answer(job: Record, reporter: Reporter) -> Record:
         from . import measure
 
         return measure.run(job, reporter)
+    if isinstance(job, SpreadJob):
+        from . import spread
+
+        return spread.run(job, reporter)
     if isinstance(job, CheckJob):
         from . import check
 

@@ -14,13 +14,15 @@ from .wire import Job, Record, Shapes
 class MeasureAnswer(Record):
     """Each shape's area, and its metres to the nearest shape of each of the job's `others`.
 
-    `zone` and `member` are the pairs in which a zone holds one of the job's points.
+    `zone` and `member` are the pairs in which a zone holds one of the job's points. `among` is the share of each
+    zone that lies among the shapes: in their convex hull, or near it.
     """
 
     area: Floats
     distances: list[Floats]
     zone: Ints
     member: Ints
+    among: Floats
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,6 +36,27 @@ class MeasureJob(Job[MeasureAnswer]):
     shapes: Shapes
     others: list[Shapes] = field(default_factory=list)
     zones: Shapes = field(default_factory=list)
+
+
+@dataclass(frozen=True, eq=False)
+class SpreadAnswer(Record):
+    """Points, each with the job's shape that it is `of`, and its share of that. They are in the order of the shapes."""
+
+    xy: Floats
+    of: Ints
+    share: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class SpreadJob(Job[SpreadAnswer]):
+    """Turn each of `shapes` that is wider than `spacing_m` into several points. The others keep their point in `xy`."""
+
+    answer = SpreadAnswer
+
+    crs: str
+    xy: Floats
+    shapes: Shapes
+    spacing_m: float
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,8 @@ from collections.abc import Iterable
 from ...engine.messages import number
 
 
-def tally(reasons: Iterable[str]) -> str:
-    """ "garage or shed (120), too small (4)"."""
-    return ", ".join(f"{reason} ({number(count)})" for reason, count in Counter(filter(None, reasons)).most_common())
+def tally(reasons: Iterable[str], most: int | None = None) -> str:
+    """ "garage or shed (120), too small (4)"; of many, the `most` commonest."""
+    counts = Counter(filter(None, reasons))
+    listed = [f"{reason} ({number(count)})" for reason, count in counts.most_common(most)]
+    return ", ".join(listed + ["…"] * (len(listed) < len(counts)))

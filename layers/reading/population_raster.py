@@ -2,22 +2,31 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 from osgeo import gdal
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCsException,
+    QgsDistanceArea,
+    QgsGeometry,
+    QgsPointXY,
     QgsProcessingException,
     QgsRasterLayer,
     QgsRectangle,
 )
 
 from ... import compat
+from ...engine.arrays import Floats
 from ...engine.records.regions import PeopleRaster, Raster
 from ...i18n import tr
 from .positions import Frame
 
 MAX_PIXELS = 100_000_000
+# The side of a square, and more people per m² than any such square holds: the densest km² on earth has about 0.2.
+_DENSEST = ((1000, 0.25), (100, 2.0))
 
 
 def read_population(raster: QgsRasterLayer, extent: QgsRectangle, frame: Frame) -> PeopleRaster:
@@ -57,14 +66,59 @@ def read_population(raster: QgsRasterLayer, extent: QgsRectangle, frame: Frame) 
     for blank in raster.dataProvider().userNoDataValues(1):
         known &= (values < blank.min()) | (values > blank.max())
     values = np.where(known & np.isfinite(values), values * (band.GetScale() or 1) + (band.GetOffset() or 0), 0)
-    if (values < 0).any():
-        raise fault(
+    doubts = []
+    if negative := (values < 0).sum():
+        doubts.append(
             tr(
-                "{n} pixels are negative, such as {value}. Set that as its no-data value.",
-                n=(values < 0).sum(),
+                "{n} {n:pixel is|pixels are} negative, down to {value}, and {n:counts|count} as 0.",
+                n=negative,
                 value=values.min(),
             )
         )
+        values = values.clip(0)
+    if band.GetColorInterpretation() in (gdal.GCI_PaletteIndex, gdal.GCI_RedBand):
+        doubts.append(
+            tr("its pixels are colours or classes, but are read as counts of people. Check that it is the right file.")
+        )
+    ring = [
+        gdal.ApplyGeoTransform(affine, *corner)
+        for corner in ((left, top), (left + 1, top), (left + 1, top + 1), (left, top + 1))
+    ]
+    pixel_m2 = _area_m2(ring, raster.crs() if raster.crs().isValid() else frame.crs, frame)
+    if pixel_m2 > 0 and (density := _impossible_density(values, pixel_m2)):
+        doubts.append(
+            tr(
+                "its values make {density} people per km², an impossible density. Each pixel must hold a count of "
+                "people, not a density or a code. Check that, and its no-data value.",
+                density=round(density * 1e6),
+            )
+        )
+    for text in doubts:
+        frame.feedback.pushWarning(f"{raster.name()}: {text}")
     x, y = gdal.ApplyGeoTransform(affine, left, top)
     crs = raster.crs().toWkt(compat.WKT2) if raster.crs().isValid() else ""
     return PeopleRaster(raster.name(), Raster(values, [x, *affine[1:3], y, *affine[4:]], crs))
+
+
+def _area_m2(ring: list[list[float]], crs: QgsCoordinateReferenceSystem, frame: Frame) -> float:
+    ruler = QgsDistanceArea()
+    if crs.isValid():
+        ruler.setSourceCrs(crs, frame.transforms)
+        ruler.setEllipsoid("WGS84")
+    try:
+        return float(ruler.measureArea(QgsGeometry.fromPolygonXY([[QgsPointXY(*corner) for corner in ring]])))
+    except QgsCsException:
+        return 0.0
+
+
+def _impossible_density(values: Floats, pixel_m2: float) -> float:
+    """The people per m² in the fullest block of pixels, if no town has as many; else 0."""
+    for side_m, most in _DENSEST:
+        step = max(1, round(side_m / math.sqrt(pixel_m2)))
+        blocks = values
+        for axis in (0, 1):
+            blocks = np.add.reduceat(blocks, np.arange(0, values.shape[axis], step), axis)
+        block_m2 = pixel_m2 * math.prod(min(step, size) for size in values.shape)
+        if (density := float(blocks.max()) / block_m2) > most:
+            return density
+    return 0.0

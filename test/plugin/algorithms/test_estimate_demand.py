@@ -45,3 +45,56 @@ def test_a_census_count_is_shared_out_and_kept():
     )
     assert "in no census area (1)" in found["log"]
     assert "CENSUS_PEOPLE" in refusal("estimatedemand", buildings(), METHOD=2)
+
+
+def mixed():
+    outlines = [box(0, 0, 20, 20), box(30, 0, 90, 50), box(0, 30, 5, 35)]
+    return {"BUILDINGS": layer("Buildings", outlines, building=["apartments", "factory", "shed"], n=[30, 2, 0])}
+
+
+@pytest.mark.parametrize(
+    ("given", "people"),
+    [
+        ({"METHOD": 1}, [10]),
+        ({"METHOD": 1, "PEOPLE": "n"}, [10]),
+        ({"PEOPLE": "$area / 100"}, [pytest.approx(4, rel=0.01)]),
+        ({"PEOPLE": "n"}, [30, 2]),
+        ({"SKIP_OUTBUILDINGS": False}, [3, 3, 3]),
+    ],
+)
+def test_nobody_lives_in_a_factory_unless_a_field_says_so(given, people):
+    assert column(run("estimatedemand", mixed(), **given)["OUTPUT"], "people") == people
+
+
+@pytest.mark.parametrize(
+    ("count", "east", "words"),
+    [(5, 3000, []), (40, 520, []), (40, 3000, ["far beyond"]), (900, 520, ["density is impossible"])],
+)
+def test_census_counts_that_cannot_live_there(count, east, words):
+    census = layer("Census", [box(-5, -5, 490, 30), box(490, -5, east, 30)], pop=[9, count])
+    warnings = run("estimatedemand", buildings(), METHOD=2, CENSUS=census, CENSUS_PEOPLE="pop")["log"].warnings
+    assert len(warnings) == len(words)
+    assert all(word in warning for word, warning in zip(words, warnings))
+
+
+@pytest.mark.parametrize(
+    ("side", "given", "words"),
+    [
+        (10, {"PEOPLE": 4000}, "density is impossible"),
+        (900, {"METHOD": 1}, "larger than any home"),
+        (900, {}, "SPREAD"),
+    ],
+)
+def test_figures_and_sizes_that_fit_no_building(side, given, words):
+    found = run("estimatedemand", given, BUILDINGS=layer("Areas", [box(0, 0, side, side)]))
+    assert [words in warning for warning in found["log"].warnings] == [True]
+
+
+def test_spreading_keeps_each_areas_people_and_attributes():
+    areas = layer("Areas", [box(0, 0, 100, 50), None, box(200, 0, 210, 10)], code=["a", "b", "c"], n=[8, 1, 3])
+    found = run("estimatedemand", BUILDINGS=areas, PEOPLE="n", SPREAD=50)
+    assert [column(found["OUTPUT"], name) for name in ("code", "people", "floor_m2")] == [
+        ["a", "a", "c"],
+        [4, 4, 3],
+        [2500, 2500, 100],
+    ]

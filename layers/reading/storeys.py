@@ -1,0 +1,67 @@
+"""A building's storeys, as OpenStreetMap's mappers write them."""
+
+from __future__ import annotations
+
+import math
+import re
+
+import numpy as np
+
+from ...engine.arrays import Floats, Mask
+from ...i18n import tr
+from .formulas import Formula
+from .input_layer import InputLayer
+from .numbers import is_blank
+
+MOST = 200  # more than any building has: a year or a height in the wrong tag
+_NUMBER = r"\d+(?:\.\d+)?"
+_ONE = re.compile(rf"(?:[~≈<>]=?|ca\.?|about)?\s*({_NUMBER})\s*(?:[+?]|floors?|levels?|stor(?:e?ys?|ies))?")
+_ABOVE_GROUND = re.compile(r"(?:g|gf|p|pb|r|rdc|eg)\s*\+\s*(\d+)")  # "G+2" is the ground floor and two more
+
+
+def read_levels(cell: object) -> float:
+    """Such as 3, "2,5", "4+" or "G+2"; of a list or a range the highest. NaN where it tells nothing."""
+    if isinstance(cell, (int, float)):
+        return float(cell) if 0 <= cell <= MOST else math.nan
+    text = re.sub(r"^(\d+),(5|[27]5|0)0?$", r"\1.\2", str(cell).strip().casefold())
+    if above := _ABOVE_GROUND.fullmatch(text):
+        return read_levels(int(above[1]) + 1)
+    parts = [_ONE.fullmatch(part.strip()) for part in re.split(r"[;,|]|(?<=\d)\s*(?:[-–/]|to)", text) if part.strip()]
+    numbers = [float(part[1]) for part in parts if part]
+    return read_levels(max(numbers)) if numbers and len(numbers) == len(parts) else math.nan
+
+
+def read_storeys(formula: Formula, buildings: InputLayer, homes: Mask) -> Floats:
+    """Each building's storeys, 1 where they are unknown. Only the faults of `homes` are told."""
+    if not formula.reads_fields(buildings):
+        return formula.amounts(buildings, blank=1)
+    cells = formula.cells(buildings)
+    known = {text: read_levels(text) for text in {cell for cell in cells if isinstance(cell, str)}}
+    storeys = np.array([known[cell] if isinstance(cell, str) else read_levels(cell) for cell in cells])
+    unknown, blank = np.isnan(storeys), np.array([is_blank(cell) for cell in cells])
+    name = formula.text.strip('"') if formula.text.count('"') == 2 else formula.text
+
+    def tell(rows: Mask) -> dict[str, str]:
+        return {"name": name, "features": buildings.some(np.flatnonzero(rows)), "value": str(cells[rows.argmax()])}
+
+    if unknown.all() and not blank.all():
+        raise buildings.error(
+            tr("“{name}” holds no storeys, but such as “{value}”. Choose another field for LEVELS.", **tell(~blank))
+        )
+    said = []
+    if (rows := homes & blank).any():
+        said.append(tr("“{name}” is empty in {features}, and counts as 1 there.", **tell(rows)))
+    if (rows := homes & unknown & ~blank).any():
+        said.append(
+            tr(
+                "“{name}” is no number of storeys in {features}, such as “{value}”, and counts as 1 there.",
+                **tell(rows),
+            )
+        )
+    for text in said:
+        formula.feedback.pushWarning(buildings.says(text))
+    lists = {text for text, value in known.items() if value >= 0 and re.search(r"\d\s*[-–;/|]\s*\d", text)}
+    if (rows := homes & np.array([isinstance(cell, str) and cell in lists for cell in cells])).any():
+        several = tr("“{name}” has several numbers in {features}, such as “{value}”. The highest counts.", **tell(rows))
+        formula.feedback.pushInfo(buildings.says(several))
+    return np.where(unknown, 1, storeys)
