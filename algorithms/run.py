@@ -16,7 +16,7 @@ from qgis.core import (
 
 from .. import compat
 from ..i18n import tr
-from ..layers.reading import sources, table_file
+from ..layers.reading import file_layers, osm_features, table_file
 from ..layers.reading.formulas import Formula
 from ..layers.reading.input_layer import InputLayer
 from ..layers.reading.parameter_text import read_list
@@ -156,7 +156,8 @@ class Run:
 
     def read(self, name: str, value: Any, located: bool = True) -> InputLayer:
         """Read an input, once no output can overwrite it."""
-        layer = sources.read(name, value, self.context, self.feedback, self.outputs.protect)
+        layer = file_layers.read(name, value, self.context, self.feedback, self.outputs.protect)
+        osm_features.warn_of_strangers(name, layer, self.feedback)
         if located:
             table_file.locate(layer, self.feedback)
         self.titles[name] = layer.name

@@ -27,6 +27,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from .. import compat
 from ..i18n import RESOURCES, tr
+from ..layers.reading.file_layers import is_archive
 from ..layers.reading.parameter_text import typed_points
 from ..layers.reading.sources import cannot_open
 from ..layers.reading.table_file import is_table_file
@@ -202,7 +203,7 @@ def _read_by_us(name: str, value: Any) -> bool:
     """Whether an input is one that QGIS need not be able to open."""
     if name == "DEPOT" and typed_points(name, value, QgsCoordinateReferenceSystem()):
         return True
-    return isinstance(value, str) and is_table_file(value)
+    return isinstance(value, str) and (is_table_file(value) or is_archive(value))
 
 
 def _complaint(definition: QgsProcessingParameterDefinition, value: Any) -> str:

@@ -1,0 +1,151 @@
+"""OpenStreetMap's layers hold everything that is mapped: which features are the homes, the sites or the streets."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable
+from pathlib import Path
+
+import numpy as np
+from qgis.core import QgsProcessingException, QgsProcessingFeedback
+
+from ...i18n import tr
+from . import building_types, tags
+from .input_layer import InputLayer
+
+LAYERS = frozenset({"points", "lines", "multipolygons"})  # as GDAL reads an .osm or .pbf file, or converts one
+PARAMETERS = ("BUILDINGS", "DEMAND", "EXISTING", "NETWORK", "ROADS")  # those whose features can be told by their tags
+_RECYCLING = 'other_tags LIKE \'%"amenity"=>"recycling"%\''
+_WASTE = ("recycling", "waste")  # how the values begin, Geofabrik's "recycling_glass" among them
+_ADDRESS = "addr:housenumber"
+# What nobody would choose as homes or as sites. A layer of supermarkets or of schools may well be meant.
+_SCENERY_KEYS = {"natural", "highway", "barrier", "power", "waterway", "railway"}
+_SCENERY = {"bench", "tree", "forest", "grass", "meadow", "farmland", "water", "post_box"}
+
+
+def pick(name: str, file: Path, read: Callable[[str], InputLayer], feedback: QgsProcessingFeedback) -> InputLayer:
+    """The features that the parameter `name` asks for. `read` gives one of the file's `LAYERS`."""
+    if name == "EXISTING":
+        layer, what, remark = _recycling(read)
+    elif name in ("NETWORK", "ROADS"):
+        lines = read("lines")
+        layer = lines.only([row for row, road in enumerate(tag_of(lines, "highway")) if road])
+        what, remark = tr("streets and paths (lines tagged highway)"), ""
+    else:
+        layer, what, remark = _buildings(read, lived_in=name == "DEMAND")
+    layer.name = file.name.partition(".")[0] or file.name
+    if not len(layer):
+        none = tr("{file} has no {what}.", file=file.name, what=what)
+        raise QgsProcessingException(" ".join(filter(None, [none, remark, refusal(name, str(file), sorted(LAYERS))])))
+    said = tr("{name}: of {file}, only the {what} are read: {n}.", name=name, file=file.name, what=what, n=len(layer))
+    feedback.pushInfo(f"{said} {remark}".strip())
+    return layer
+
+
+def refusal(name: str, path: str, layers: list[str]) -> str:
+    """The message for a parameter whose features only the planner can pick."""
+    return tr(
+        "{name}: an OpenStreetMap file holds everything that is mapped, in the layers {layers}. Say which layer and "
+        "which features are meant, such as “{path}|layername=multipolygons|subset={example}”.",
+        name=name,
+        layers=", ".join(layers),
+        path=path,
+        example="boundary='administrative'" if name in ("STUDY_AREA", "DISTRICTS", "CENSUS") else "amenity='parking'",
+    )
+
+
+def _buildings(read: Callable[[str], InputLayer], lived_in: bool) -> tuple[InputLayer, str, str]:
+    for table in ("multipolygons", "points"):  # where no outlines are drawn, buildings are points
+        layer = read(table)
+        layer = layer.only([row for row, kind in enumerate(tag_of(layer, "building")) if kind not in ("", "no")])
+        if len(layer):
+            break
+    if not lived_in:
+        return layer, tr("buildings"), ""
+    homes = layer.only(np.flatnonzero(building_types.read_uses(layer).use == building_types.HOME).tolist())
+    others = len(layer) - len(homes)
+    remark = tr("Garages, shops, schools and the like are left out: {n}.", n=others) if others else ""
+    return homes, tr("buildings that can be homes"), remark
+
+
+def _recycling(read: Callable[[str], InputLayer]) -> tuple[InputLayer, str, str]:
+    found, bins = [], 0
+    for layer in (read("points"), read("multipolygons")):
+        kinds = [kind.split(";") for kind in tag_of(layer, "amenity")]
+        found.append(layer.only([row for row, kind in enumerate(kinds) if "recycling" in kind]))
+        bins += sum("waste_disposal" in kind and "recycling" not in kind for kind in kinds)
+    remark = tr("Bins for other waste (amenity=waste_disposal) are left out: {n}.", n=bins) if bins else ""
+    return _joined(*found), tr("recycling points (amenity=recycling)"), remark
+
+
+def _joined(points: InputLayer, areas: InputLayer) -> InputLayer:
+    """The points, with the areas as further rows. What the points have no column for goes among the tags."""
+    own, packed, taken = points.fields.names(), points.find(*tags.COLUMNS), set(points.fids)
+    columns = {name: areas.column(index) for index, name in enumerate(areas.fields.names())}
+    for row, fid in enumerate(areas.fids):
+        values = {name: cells[row] for name, cells in columns.items() if cells[row] is not None}
+        if packed is not None:
+            values = {**tags.unpacked(values.pop(own[packed], None)), **values}
+            values[own[packed]] = tags.packed({name: str(value) for name, value in values.items() if name not in own})
+        points.rows.append([values.get(name) for name in own])
+        points.fids.append(max(taken) + 1 if fid in taken else fid)  # nodes, ways and relations are numbered apart
+        taken.add(points.fids[-1])
+        points.geometries.append(areas.geometries[row].centroid())
+    return points
+
+
+def tag_of(layer: InputLayer, key: str) -> list[str]:
+    """One tag of each feature."""
+    return [own.get(key, "") for own in layer.tagged(key)]
+
+
+def warn_of_strangers(name: str, layer: InputLayer, feedback: QgsProcessingFeedback) -> None:
+    """Warn if a raw layer serves as homes or as today's sites, and has features that evidently are none."""
+    # Our own sites carry the tags of the car parks and shops that they were chosen among.
+    if name not in ("DEMAND", "EXISTING") or not building_types.is_osm(layer) or layer.find("site_id") is not None:
+        return
+    strangers: Counter[tuple[str, str]] = Counter()
+    fitting = False
+    for own in layer.tagged(*tags.MAIN_KEYS, "fclass", "building", _ADDRESS, "recycling_type"):
+        if _is_site(own) if name == "EXISTING" else _is_home(own):
+            fitting = True
+        elif key := next((key for key in (*tags.MAIN_KEYS, "fclass", "building") if key in own), None):
+            strangers[key, own[key]] += 1
+        elif _ADDRESS in own:
+            strangers[_ADDRESS, "*"] += 1
+    scenery = any(key in _SCENERY_KEYS or value in _SCENERY for key, value in strangers)
+    if not strangers or not (fitting or scenery):
+        return
+    about = {
+        "n": sum(strangers.values()),
+        "all": len(layer),
+        "kinds": [f"{key}={value}" for (key, value), _ in strangers.most_common()],
+    }
+    if name == "EXISTING":
+        text = tr(
+            "{n} of its {all} features {n:is|are} no collection point by {n:its|their} tags ({kinds}), but "
+            "{n:counts|count} as one. Give an OpenStreetMap file by its path alone, or filter the layer, such as by "
+            "{condition}.",
+            condition="fclass LIKE 'recycling%'" if layer.find("fclass") is not None else _condition(layer),
+            **about,
+        )
+    else:
+        text = tr(
+            "{n} of its {all} features {n:is|are} no building or address by {n:its|their} tags ({kinds}), but "
+            "{n:counts|count} as demand. Give an OpenStreetMap file by its path alone, or filter the layer, or run "
+            "“Estimate demand” on it first.",
+            **about,
+        )
+    feedback.pushWarning(layer.says(text))
+
+
+def _condition(layer: InputLayer) -> str:
+    return _RECYCLING if layer.find("amenity") is None else "amenity='recycling'"
+
+
+def _is_site(own: dict[str, str]) -> bool:
+    return "recycling_type" in own or own.get("amenity", own.get("fclass", "")).startswith(_WASTE)
+
+
+def _is_home(own: dict[str, str]) -> bool:
+    return own.get("building", "no") != "no" or _ADDRESS in own or own.get("fclass") == "building"
