@@ -26,7 +26,7 @@ from ..layers.reports import sweep_report
 from ..layers.writing import sweep_layers
 from ..layers.writing.output_layer import points
 from . import capacitated_coverage, fewest_sites, generate_candidates, max_coverage, shortest_travel, siting
-from .groups import places, plan, report, rules, streets, travel, truck
+from .groups import existing, places, plan, report, rules, streets, travel, truck
 from .run import Run
 from .tool import About, Tool
 
@@ -41,7 +41,7 @@ _TOOLS: dict[int, tuple[Callable[[Tool], None], Callable[[Run], Model]]] = {
 _ONLY_FOR = {
     ("COUNTS", "COUNT"): (COVERAGE, CAPACITATED, SHORTEST, TOUR),
     ("CAPACITY", "CAPACITY_FACTORS", "EXISTING_CAPACITY"): (FEWEST, CAPACITATED, SHORTEST),
-    ("BETAS", "BETA", "DEPOT", "TOUR_COST_TABLE", "SAMPLES"): (TOUR,),
+    ("BETAS", "BETA", "DEPOT", "TOUR_COST_TABLE", "TOUR_COST_UNIT", "SAMPLES"): (TOUR,),
     ("BUDGET",): (COVERAGE, CAPACITATED),
     ("MIN_SPACING", "MAY_CLOSE"): (FEWEST, COVERAGE, CAPACITATED, SHORTEST),
     ("TARGET_SHARE", "REDUNDANCY"): (FEWEST,),
@@ -90,7 +90,7 @@ class CompareScenarios(Tool):
         )
         self.add_text("RADII", tr("Reaches, such as 200, 300"), tr("Left empty: 300, or no limit for Shortest travel."))
         places.declare_weight(self)
-        places.declare_existing(self)
+        existing.declare(self)
         streets.declare_network(self)
         self.add_text(
             "CAPACITY_FACTORS",

@@ -8,11 +8,14 @@ import numpy as np
 
 from .. import compat
 from ..bridge import trip
+from ..engine.records.parts import Pairs
 from ..engine.records.siting import CostMatrixJob
 from ..i18n import tr
-from ..layers.writing.output_layer import OutputLayer, ids, reals
+from ..layers.reading import cost_units, id_choice
+from ..layers.reading.siting_study import Study
+from ..layers.writing.output_layer import OutputLayer, ids, reals, texts
 from . import siting
-from .groups import places, streets, travel
+from .groups import existing, places, streets, travel
 from .run import Run
 from .tool import About, Tool
 
@@ -37,7 +40,7 @@ class CostMatrix(Tool):
     def declare(self) -> None:
         siting.declare_opening(self, radius=None)
         streets.declare_network(self)
-        places.declare_existing(self, advanced=True)
+        existing.declare(self, advanced=True)
         travel.declare_details(self, table=False)
         places.declare_ids(self)
         self.add_sink(
@@ -53,16 +56,7 @@ class CostMatrix(Tool):
     def work(self, run: Run) -> dict[str, Any]:
         study = siting.read_study(run)
         found = trip.run(CostMatrixJob(study.facts()), run.feedback)
-        run.outputs.layer(
-            "OUTPUT",
-            lambda: OutputLayer(
-                [
-                    ids("demand_id", study.demand.ids, found.pairs.start),
-                    ids("site_id", study.sites.ids, found.pairs.end),
-                    reals("cost", found.pairs.cost),
-                ]
-            ),
-        )
+        run.outputs.layer("OUTPUT", lambda: _table(study, found.pairs))
         located = int(found.demand_located.sum())
         counts = {
             "PAIRS": len(found.pairs.cost),
@@ -72,7 +66,18 @@ class CostMatrix(Tool):
         summary = tr(
             "The table has {PAIRS} {PAIRS:pair|pairs}, with costs in {unit}. Demand points with no site in reach: "
             "{UNREACHABLE}; with no usable position: {UNLOCATED}.",
-            unit=tr("minutes") if study.unit == "min" else tr("metres"),
+            unit=cost_units.title(study.unit),
             **counts,
         )
         return {**counts, "SUMMARY": summary}
+
+
+def _table(study: Study, pairs: Pairs) -> OutputLayer:
+    columns = [
+        ids("demand_id", study.demand.ids, pairs.start),
+        ids("site_id", study.sites.ids, pairs.end),
+        reals("cost", pairs.cost),
+    ]
+    if check := id_choice.check_of(study.demand, study.sites):
+        columns.append(texts(id_choice.CHECK_FIELD, [check, *[None] * (len(pairs.cost) - 1)]))
+    return OutputLayer(columns)

@@ -16,7 +16,7 @@ from ..layers.reading.positions import wkb_of
 from ..layers.reports.plan_report import tabled
 from ..layers.writing import audit_layers
 from . import siting
-from .groups import places, plan, rules, streets, travel
+from .groups import existing, places, plan, rules, streets, travel
 from .run import Run
 from .tool import About, Tool
 
@@ -46,6 +46,7 @@ class EvaluatePlan(Tool):
     def declare(self) -> None:
         places.declare_demand(self)
         self.add_layer("EXISTING", tr("Sites to evaluate"), tr("Today's sites, or those of any plan."))
+        existing.declare_details(self)
         travel.declare_radius(self)
         places.declare_weight(self)
         streets.declare_network(self)
@@ -62,7 +63,7 @@ class EvaluatePlan(Tool):
         self.add_formula(
             "CAPACITY",
             tr("Capacity of a site"),
-            tr("Shows how full each site would be. Nobody is turned away."),
+            tr("Summed over a site's rows. Shows how full each site would be; nobody is turned away."),
             "EXISTING",
             advanced=True,
         )
@@ -91,7 +92,7 @@ class EvaluatePlan(Tool):
                 "weight": tr("Demand"),
                 "covered": tr("Served"),
                 "share": tr("Share"),
-                "mean_cost": tr("Average trip"),
+                "mean_cost": tr("Average trip") + (f" ({study.unit})" if study.unit else ""),
             }
             more.append(
                 tabled(
@@ -112,7 +113,7 @@ class EvaluatePlan(Tool):
 
 def _remarks(solved: SolvedPlan) -> list[str]:
     names, remarks = solved.study.sites.names(), []
-    if spare := [names[site] for site in np.flatnonzero(solved.answer.sole == 0)]:
+    if spare := [names[site] for site in np.flatnonzero(solved.answer.is_open & (solved.answer.sole == 0))]:
         remarks.append(
             tr(
                 "{n} {n:site serves|sites serve} nobody who has no other site in reach: {names}.",

@@ -8,7 +8,7 @@ from ..bridge import interpreter
 from ..i18n import tr
 from ..layers.reading import large_areas
 from ..layers.reading.siting_study import Study, Town
-from .groups import places, plan, rules, streets, travel
+from .groups import existing, places, plan, rules, streets, travel
 from .run import Run
 from .tool import Tool
 
@@ -23,7 +23,7 @@ def declare_opening(tool: Tool, radius: float | None = 300) -> None:
 def declare_context(tool: Tool) -> None:
     """The optional inputs that are in plain view."""
     places.declare_weight(tool)
-    places.declare_existing(tool)
+    existing.declare(tool)
     streets.declare_network(tool)
 
 

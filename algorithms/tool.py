@@ -172,9 +172,20 @@ class Tool(QgsProcessingAlgorithm):
         parameter.setMetadata({"widget_wrapper": {"decimals": 4 if most <= 1 else 2}})
         self.add(parameter, help, **flags)
 
-    def add_choice(self, name: str, label: str, help: str, options: list[str], default: int = 0, **flags: bool) -> None:
+    def add_choice(
+        self,
+        name: str,
+        label: str,
+        help: str,
+        options: list[str],
+        default: int = 0,
+        optional: bool = False,
+        **flags: bool,
+    ) -> None:
         """One of `options`, whose order is public."""
-        self.add(QgsProcessingParameterEnum(name, label, options, defaultValue=default), help, **flags)
+        self.add(
+            QgsProcessingParameterEnum(name, label, options, defaultValue=default, optional=optional), help, **flags
+        )
 
     def add_flag(self, name: str, label: str, help: str, default: bool = False, **flags: bool) -> None:
         """A tick box."""

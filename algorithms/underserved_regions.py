@@ -8,7 +8,6 @@ import numpy as np
 from qgis.core import (
     QgsGeometry,
     QgsProcessingException,
-    QgsProcessingParameterField,
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterRasterLayer,
 )
@@ -18,13 +17,13 @@ from ..bridge import interpreter, trip
 from ..engine.records.regions import PeopleFeatures, PeopleRaster, RegionsJob, TodaysPoints
 from ..i18n import tr
 from ..layers.findings import region_summary
-from ..layers.reading import large_areas, materials, population_raster
+from ..layers.reading import large_areas, population_raster
 from ..layers.reading.input_layer import InputLayer
 from ..layers.reading.positions import Frame, wkb_of
 from ..layers.reports import region_report
 from ..layers.writing import region_layers
 from ..layers.writing.indicator_raster import write_indicator
-from .groups import places, report
+from .groups import existing, places, report
 from .run import Run
 from .tool import About, Tool
 
@@ -79,13 +78,7 @@ class UnderservedRegions(Tool):
                 tr("Access to all materials, by population density"),
             ],
         )
-        self.add(
-            QgsProcessingParameterField(
-                "MATERIALS", tr("Fields that record materials"), None, "EXISTING", allowMultiple=True, optional=True
-            ),
-            tr("One field with lists such as “glass;paper”, or a field for each material with X, yes or 1."),
-        )
-        self.add_text("MATERIAL", tr("Only this material"), tr("Such as “glass”, or a list. Left empty, all count."))
+        existing.declare_details(self)
         self.add_number(
             "COUNT",
             tr("Number of regions"),
@@ -139,35 +132,12 @@ class UnderservedRegions(Tool):
 
 
 def _read_sites(run: Run, today: InputLayer, frame: Frame) -> TodaysPoints:
-    xy, fields, wanted = frame.points(today), run.names("MATERIALS"), run.text("MATERIAL")
-    accepts = materials.read_materials(today, fields)
-    if fields:
-        run.feedback.pushInfo(today.says(tr("the materials are: {names}.", names=", ".join(accepts) or "–")))
-        if silent := int((~np.any([np.zeros(len(today), bool), *accepts.values()], axis=0)).sum()):
-            run.feedback.pushWarning(
-                today.says(
-                    tr(
-                        "{n} {n:point has|points have} no material recorded, and {n:counts|count} only where "
-                        "materials play no part.",
-                        n=silent,
-                    )
-                )
-            )
-    if wanted:
-        present, accepts = accepts, materials.only(today, accepts, wanted)
-        if kin := [name for name in present if name not in accepts and any(asked in name for asked in accepts)]:
-            run.feedback.pushWarning(
-                today.says(
-                    tr(
-                        "there is also: {kin}. To count that too, set MATERIAL to “{all}”.",
-                        kin=", ".join(kin),
-                        all=";".join([*accepts, *kin]),
-                    )
-                )
-            )
     by_material = _INDICATORS[run.choice("INDICATOR")].startswith("IE")
-    if accepts and (wanted or by_material):
-        table = np.array(list(accepts.values()))
+    listed = existing.read(run, today, frame, weighed=by_material)
+    xy, accepts, wanted = listed.xy[listed.leads], listed.materials.accepts, listed.materials.wanted
+    names = wanted or [name for name, rows in accepts.items() if by_material and rows.any()]
+    if names:
+        table = np.array([listed.total(accepts[name][listed.counts]) > 0 for name in names])
         return TodaysPoints(today.name, xy[table.any(axis=0)], table[:, table.any(axis=0)])
     if by_material:
         run.feedback.pushWarning(

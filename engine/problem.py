@@ -25,7 +25,7 @@ class Problem:
         capacity: the load that a site holds; infinity for no limit. None: no site fills up.
         site_cost: the price of opening a site. For an existing site, what giving it up saves. Default 1.
         existing: sites that are open today, as indices or a mask. They do not count as new.
-        required: new sites that must open.
+        required: sites that must be open. An existing one among them is not given up.
         too_close: pairs of sites that may not both be open. Pairs of two existing sites are let be.
         may_close: how many existing sites may be given up, each freeing one more new site.
         site_ids, demand_ids: names for messages. Default: the indices.
@@ -59,11 +59,11 @@ class Problem:
         self.capacity = None if capacity is None else _amounts("capacity", capacity, self.n_sites, endless=True)
         self.site_cost = _amounts("site_cost", site_cost, self.n_sites)
         self.existing = _sites("existing", existing, self.n_sites)
-        self.required = _sites("required", required, self.n_sites) & ~self.existing
+        self.required = _sites("required", required, self.n_sites)
         pairs = np.asarray(too_close, np.int64).reshape(-1, 2)
         _sites("too_close", pairs.ravel(), self.n_sites)
         self.too_close = pairs[~self.existing[pairs].all(axis=1) & (pairs[:, 0] != pairs[:, 1])]
-        self.may_close = min(whole_number("MAY_CLOSE", may_close), int(self.existing.sum()))
+        self.may_close = min(whole_number("MAY_CLOSE", may_close), int((self.existing & ~self.required).sum()))
         self.site_ids = np.arange(self.n_sites) if site_ids is None else np.asarray(site_ids)
         self.demand_ids = np.arange(self.n_demand) if demand_ids is None else np.asarray(demand_ids)
 

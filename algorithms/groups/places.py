@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 from qgis.core import QgsProcessingException
 
-from ...engine.arrays import Floats, Mask
+from ...engine.arrays import Floats, Ints, Mask
 from ...i18n import tr
-from ...layers.reading.ids import read_ids
+from ...layers.reading import id_choice
+from ...layers.reading.ids import DEMAND_ID, SITE_ID, as_text, read_ids
 from ...layers.reading.input_layer import InputLayer
 from ...layers.reading.parameter_text import typed_points
 from ...layers.reading.places import Places, Sites
@@ -15,6 +18,7 @@ from ...layers.reading.positions import Frame
 from ...layers.reading.siting_study import Town
 from ..run import Run
 from ..tool import Tool
+from . import existing, tables
 
 
 def declare_demand(tool: Tool, optional: bool = False) -> None:
@@ -42,20 +46,12 @@ def declare_weight(tool: Tool) -> None:
     )
 
 
-def declare_existing(tool: Tool, advanced: bool = False) -> None:
-    """EXISTING, beside candidates."""
-    tool.add_layer(
-        "EXISTING",
-        tr("Existing sites"),
-        tr("Sites that are open today. They stay open, and do not count as new."),
-        optional=True,
-        advanced=advanced,
-    )
-
-
 def declare_ids(tool: Tool) -> None:
     """DEMAND_ID, CANDIDATE_ID and EXISTING_ID."""
-    unique = tr("A field with a different value for each feature. Left empty, the feature id is used.")
+    unique = tr(
+        "A field with a different value for each feature. Left empty: a field demand_id or site_id if it has "
+        "a cost table's ids, or else the feature id."
+    )
     tool.add_field("DEMAND_ID", tr("Demand id field"), unique, "DEMAND", advanced=True)
     if tool.parameterDefinition("CANDIDATES"):
         tool.add_field("CANDIDATE_ID", tr("Candidate id field"), unique, "CANDIDATES", advanced=True)
@@ -66,7 +62,7 @@ def declare_ids(tool: Tool) -> None:
     tool.add_field(
         "EXISTING_ID",
         tr("Existing site id field"),
-        tr("Left empty: the field named like the candidates' id field if there is one, or else the feature id."),
+        tr("Left empty: the field named like the candidates' id field if there is one, or else as for the candidates."),
         "EXISTING",
         advanced=True,
     )
@@ -77,10 +73,10 @@ def frame_of(run: Run, layer: InputLayer) -> Frame:
     return Frame(layer.crs, run.context.transformContext(), run.feedback)
 
 
-def _banned(run: Run, candidates: InputLayer | None) -> Mask | None:
+def _banned(run: Run, candidates: InputLayer | None) -> Mask:
     formula, required = run.formula("BANNED"), run.formula("REQUIRED")
     if formula is None or candidates is None:
-        return None
+        return np.zeros(len(candidates or ()), bool)
     banned = formula.picks(candidates)
     if banned.all():
         raise candidates.error(tr("BANNED picks every candidate."))
@@ -125,19 +121,89 @@ def read(run: Run, candidates: InputLayer | None = None) -> Town:
     today = run.layer("EXISTING") if audit else run.optional_layer("EXISTING")
     frame = frame_of(run, next((layer for layer in (demand, candidates, today) if layer and layer.geometries), demand))
 
-    def places(layer: InputLayer, parameter: str, field: str) -> Places:
-        return Places(layer, field, read_ids(layer, field, parameter), frame.points(layer, measured))
+    if today is None and run.has("MATERIAL") and not run.has("EXISTING"):
+        run.feedback.pushWarning(tr("MATERIAL has no effect without existing sites (EXISTING)."))
+    free: list[InputLayer] = []  # the layers whose ids a table decides
 
-    homes = places(demand, "DEMAND_ID", run.text("DEMAND_ID"))
-    shared_id = run.text("CANDIDATE_ID")
-    inherited = shared_id if today and (audit or today.lookup(shared_id) is not None) else ""
-    sites = Sites.of(
-        places(candidates, "CANDIDATE_ID", shared_id) if candidates else None,
-        places(today, "EXISTING_ID", run.text("EXISTING_ID") or inherited) if today else None,
-        run.feedback,
-        _banned(run, candidates),
-        _added(run, frame),
-    )
+    def choices(layer: InputLayer, xy: Floats, parameter: str, field: str, site_of: Ints | None = None) -> list[Places]:
+        of_demand = parameter == "DEMAND_ID"
+        if field or (measured and (of_demand or not run.has("TOUR_COST_TABLE"))):
+            return [Places(layer, field, read_ids(layer, field, parameter, site_of), xy)]
+        free.append(layer)
+        return id_choice.choices(layer, xy, DEMAND_ID if of_demand else SITE_ID, site_of)
+
+    all_homes = choices(demand, frame.points(demand, measured), "DEMAND_ID", run.text("DEMAND_ID"))
+    all_new: Sequence[Places | None] = [None]
+    all_old: Sequence[Places | None] = [None]
+    if candidates:
+        all_new = choices(candidates, frame.points(candidates, measured), "CANDIDATE_ID", run.text("CANDIDATE_ID"))
+    if listed := existing.read(run, today, frame, measured) if today else None:
+        all_old = choices(listed.layer, listed.xy, "EXISTING_ID", _existing_id(run, listed.layer, audit), listed.first)
+    banned, added = _banned(run, candidates), _added(run, frame)
+    all_sites = [Sites.of(new, added, old, listed, banned) for new in all_new for old in all_old]
+
+    homes, sites, costs, legs = all_homes[0], all_sites[0], None, None
+    if not measured:
+        costs = tables.read(run, [own.known_as for own in all_homes], [own.known_as for own in all_sites])
+    if run.has("TOUR_COST_TABLE"):
+        stops = [own.known_as for own in all_sites]
+        legs = tables.read(run, stops, stops, tables.TRUCK)
+    if table := costs or legs:
+        chosen, sites = id_choice.choose(table, frame, all_homes if costs else [None], all_sites, free)
+        homes = chosen or homes
+    _tell_of_joining(run, sites)
 
     weight = read_weight(run, demand)
-    return Town(frame, homes, weight, run.text("WEIGHT").replace('"', "") if (weight != 1).any() else "", sites)
+    weight_name = run.text("WEIGHT").replace('"', "") if (weight != 1).any() else ""
+    return Town(frame, homes, weight, weight_name, sites, costs, legs)
+
+
+def _existing_id(run: Run, today: InputLayer, audit: bool) -> str:
+    """EXISTING_ID, or the candidates' id field. Where an earlier plan has that for only some sites, its site_id."""
+    own, shared = run.text("EXISTING_ID"), run.text("CANDIDATE_ID")
+    if own or not shared:
+        return own
+    if (index := today.lookup(shared)) is None:
+        return shared if audit else ""
+    return shared if today.find(SITE_ID) is None or all(map(as_text, today.column(index))) else SITE_ID
+
+
+def _tell_of_joining(run: Run, sites: Sites) -> None:
+    if sites.today is None:
+        return
+    name = sites.today.layer.name
+    if sites.candidates:
+        twins = sites.twins(sites.candidates) >= 0
+        if twins.any():
+            run.feedback.pushInfo(
+                tr(
+                    "{n} {n:candidate is|candidates are} also in {layer}, and {n:counts|count} as existing.",
+                    n=twins.sum(),
+                    layer=name,
+                )
+            )
+        if len(rows := np.flatnonzero(twins & sites.banned)):
+            run.feedback.pushWarning(
+                sites.candidates.layer.says(
+                    tr(
+                        "BANNED picks {features} on existing sites, and does not close those. "
+                        "To plan without them, filter them out of {layer}.",
+                        features=sites.candidates.layer.some(rows),
+                        layer=name,
+                    )
+                )
+            )
+    if sites.added and (count := (sites.twins(sites.added) >= 0).sum()):
+        run.feedback.pushWarning(
+            tr(
+                "{n} of ADDED_SITES {n:is|are} already in {layer}, and {n:counts|count} as existing.",
+                n=count,
+                layer=name,
+            )
+        )
+    if sites.prefix and sites.existing.any():
+        run.feedback.pushInfo(
+            sites.today.layer.says(
+                tr("its ids clash with the candidates', so they get the prefix “{prefix}”.", prefix=sites.prefix)
+            )
+        )

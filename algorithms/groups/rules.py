@@ -75,7 +75,9 @@ def declare_capacity(tool: Tool, main: bool = False) -> None:
     tool.add_formula(
         "EXISTING_CAPACITY",
         tr("Capacity of an existing site"),
-        tr("Left empty, the candidates' field, number or expression is read on the existing sites too."),
+        tr(
+            "Read for each row, and summed over a site's rows. Left empty, the candidates' field, number or expression."
+        ),
         "EXISTING",
         advanced=True,
     )
@@ -131,7 +133,7 @@ def read(run: Run, town: Town) -> RulesPart:
     load = formula.amounts(town.demand.layer, blank=0) if formula else None
     capacity = _capacities(run, sites) if run.has("CAPACITY") or run.has("EXISTING_CAPACITY") else None
     may_close, spacing_m = run.whole("MAY_CLOSE") or 0, run.number("MIN_SPACING")
-    if may_close and not sites.today:
+    if may_close and not sites.existing.any():
         run.feedback.pushWarning(tr("MAY_CLOSE has no effect without existing sites (EXISTING)."))
     if spacing_m and not np.isfinite(sites.xy).any():
         raise QgsProcessingException(
@@ -141,30 +143,34 @@ def read(run: Run, town: Town) -> RulesPart:
 
 
 def _required(run: Run, sites: Sites) -> Mask:
-    formula = run.formula("REQUIRED")
-    if formula is None or sites.candidates is None:
-        return sites.gather(0, 0, of_added=1) > 0
-    picked = formula.picks(sites.candidates.layer)
-    if not picked.any():
-        run.feedback.pushWarning(sites.candidates.layer.says(tr("REQUIRED picks none of the candidates.")))
-    return sites.gather(picked, 0, of_added=1) > 0
+    """An existing site that is required, or added again, may not be given up."""
+    formula, picked = run.formula("REQUIRED"), np.zeros(len(sites.candidates or ()), bool)
+    kept = [sites.twins(sites.added)] if sites.added else []
+    if formula and sites.candidates:
+        picked = formula.picks(sites.candidates.layer)
+        kept.append(sites.twins(sites.candidates)[picked])
+        if not picked.any():
+            run.feedback.pushWarning(sites.candidates.layer.says(tr("REQUIRED picks none of the candidates.")))
+    stays = np.isin(np.arange(sites.existing.sum()), np.concatenate([[], *kept]))
+    return sites.gather(picked, stays if sites.existing.any() else 0, of_added=1) > 0
 
 
 def _capacities(run: Run, sites: Sites) -> Floats:
     capacity = run.formula("CAPACITY")
     new = capacity.amounts(sites.candidates.layer) if capacity and sites.candidates else np.inf
     own = run.formula("EXISTING_CAPACITY") or capacity
-    if sites.today is None or own is None:
+    listed = sites.listed
+    if listed is None or own is None or not listed.counts.any():
         return sites.gather(new, np.inf)
-    if own is capacity and sites.candidates and not own.fits(sites.today.layer):
-        raise sites.today.layer.error(
+    if own is capacity and sites.candidates and not own.fits(listed.layer):
+        raise listed.layer.error(
             tr(
                 "CAPACITY “{text}” names a field that this layer lacks. "
                 "Add it, or give these sites' capacity in EXISTING_CAPACITY.",
                 text=own.text,
             )
         )
-    return sites.gather(new, own.amounts(sites.today.layer))
+    return sites.gather(new, listed.total(own.amounts(listed.counted)))
 
 
 def _site_costs(run: Run, sites: Sites) -> Floats | None:
@@ -175,13 +181,14 @@ def _site_costs(run: Run, sites: Sites) -> Floats | None:
     new = cost.amounts(sites.candidates.layer)
     if run.tool.parameterDefinition("BUDGET") and not run.has("BUDGET"):
         run.feedback.pushWarning(tr("SITE_COST has no effect without a BUDGET."))
-    if sites.today is None or not run.whole("MAY_CLOSE"):
+    if sites.listed is None or not (run.whole("MAY_CLOSE") and sites.existing.any()):
         return sites.gather(new, 0)
     typical = float(np.quantile(new, 0.5, method="lower"))
-    if cost.fits(sites.today.layer):
-        return sites.gather(new, cost.amounts(sites.today.layer, blank=typical))
+    today = sites.listed.layer.only(sites.listed.leads.tolist())
+    if cost.fits(today):
+        return sites.gather(new, cost.amounts(today, blank=typical))
     run.feedback.pushInfo(
-        sites.today.layer.says(
+        today.says(
             tr(
                 "there is no SITE_COST here, so giving up a site saves the candidates' median cost, {cost}.",
                 cost=typical,

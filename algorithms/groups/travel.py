@@ -6,14 +6,13 @@ from qgis.core import QgsProcessingException
 
 from ...engine.records.parts import TravelPart
 from ...i18n import tr
-from ...layers.reading import cost_table
+from ...layers.reading import cost_pairs
 from ...layers.reading.siting_study import Town
 from ...layers.reading.street_rules import StreetLayer
 from ..run import Run
 from ..tool import Tool
-from . import streets
-
-MINUTES = 1
+from . import streets, tables
+from .tables import MINUTES
 
 
 def declare_radius(tool: Tool, default: float | None = 300) -> None:
@@ -21,7 +20,7 @@ def declare_radius(tool: Tool, default: float | None = 300) -> None:
     tool.add_number(
         "RADIUS",
         tr("Reach (metres, unless the unit is changed)"),
-        tr("The farthest that anyone should travel, inclusive. With a cost table, in that table's own unit."),
+        tr("The farthest that anyone should travel, inclusive. With a cost table whose unit is not named, in its own."),
         default,
     )
 
@@ -49,6 +48,9 @@ def declare_details(tool: Tool, table: bool = True, profile: int = 0) -> None:
     tool.add_field("FROM_FIELD", tr("Cost table: demand id"), recognised, "COST_TABLE", advanced=True)
     tool.add_field("TO_FIELD", tr("Cost table: site id"), recognised, "COST_TABLE", advanced=True)
     tool.add_field("COST_FIELD", tr("Cost table: cost"), recognised, "COST_TABLE", advanced=True)
+    tables.declare_unit(
+        tool, "COST_UNIT", tr("Cost table: unit"), tr("What its costs are in. They are converted to the unit of reach.")
+    )
 
 
 def check(run: Run) -> None:
@@ -68,12 +70,12 @@ def read(run: Run, town: Town) -> tuple[TravelPart, StreetLayer | None]:
     radius, minutes = run.positive("RADIUS"), run.choice("UNIT") == MINUTES
     if not run.has("NETWORK") and run.has("BARRIERS"):
         run.feedback.pushWarning(tr("BARRIERS have no effect without streets (NETWORK)."))
-    if run.has("COST_TABLE"):
-        columns = cost_table.Columns(run.text("FROM_FIELD"), run.text("TO_FIELD"), run.text("COST_FIELD"), minutes)
-        table = run.layer("COST_TABLE", located=False)
-        return TravelPart(
-            radius, table=cost_table.read_pairs(table, columns, town.demand, town.sites, run.feedback)
-        ), None
+    if town.costs:
+        pairs = cost_pairs.read_pairs(town.costs, town.demand, town.sites, run.feedback)
+        pairs, unit = tables.in_unit(run, town.costs, pairs, town.frame, (town.demand.xy, town.sites.xy))
+        return TravelPart(radius, table=pairs, table_unit=unit), None
+    if run.choice("COST_UNIT"):
+        run.feedback.pushWarning(tr("COST_UNIT has no effect without a cost table (COST_TABLE)."))
     speed = streets.speed_kmh(run) if minutes else None
     if speed:
         run.feedback.pushInfo(tr("Travel is in minutes, at a default speed of {speed} km/h.", speed=speed))

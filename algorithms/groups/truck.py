@@ -9,13 +9,13 @@ import numpy as np
 
 from ...engine.records.parts import TruckPart
 from ...i18n import tr
-from ...layers.reading import cost_table, osm
+from ...layers.reading import cost_pairs, osm
 from ...layers.reading.input_layer import InputLayer
 from ...layers.reading.parameter_text import typed_points
 from ...layers.reading.siting_study import DEPOT, Study
 from ..run import Run
 from ..tool import Tool
-from . import streets
+from . import streets, tables
 
 WALK, DRIVE = osm.PROFILES.index(osm.WALK), osm.PROFILES.index(osm.DRIVE)
 
@@ -52,6 +52,12 @@ def declare_details(tool: Tool) -> None:
     tool.add_field("TOUR_FROM_FIELD", tr("Truck's table: from"), recognised, "TOUR_COST_TABLE", advanced=True)
     tool.add_field("TOUR_TO_FIELD", tr("Truck's table: to"), recognised, "TOUR_COST_TABLE", advanced=True)
     tool.add_field("TOUR_COST_FIELD", tr("Truck's table: cost"), recognised, "TOUR_COST_TABLE", advanced=True)
+    tables.declare_unit(
+        tool,
+        "TOUR_COST_UNIT",
+        tr("Truck's table: unit"),
+        tr("What its costs are in. Lengths are converted to metres, and times to minutes."),
+    )
     tool.add_text(
         "DEPOT_ID",
         tr("The depot's id in the truck's table"),
@@ -62,19 +68,17 @@ def declare_details(tool: Tool) -> None:
 
 def read(run: Run, study: Study) -> TruckPart:
     """The truck's depot and its way of travelling."""
-    depot, tabled = _depot(run, study), run.has("TOUR_COST_TABLE")
-    depot_xy = study.frame.points(depot, measured=not tabled) if depot else np.zeros((0, 2))
-    if tabled:
-        columns = cost_table.Columns(
-            run.text("TOUR_FROM_FIELD"), run.text("TOUR_TO_FIELD"), run.text("TOUR_COST_FIELD"), prefix="TOUR_"
-        )
-        ids = [*study.sites.ids, *([_depot_id(run, depot)] if depot or run.has("DEPOT_ID") else [])]
-        legs = cost_table.read_legs(
-            run.layer("TOUR_COST_TABLE", located=False), columns, ids, study.sites, run.feedback
-        )
+    depot = _depot(run, study)
+    depot_xy = study.frame.points(depot, measured=not study.legs) if depot else np.zeros((0, 2))
+    if study.legs:
         if not depot and run.has("DEPOT_ID"):
             depot_xy = np.full((1, 2), np.nan)
-        return TruckPart(depot_xy, table=legs)
+        legs = cost_pairs.read_legs(
+            study.legs, study.sites, [_depot_id(run, study, depot)] * len(depot_xy), run.feedback
+        )
+        xy = np.concatenate([study.sites.xy, depot_xy])
+        legs, unit = tables.in_unit(run, study.legs, legs, study.frame, (xy, xy), tables.TRUCK)
+        return TruckPart(depot_xy, table=legs, table_unit=unit)
     if study.streets and study.travel.streets:
         run.feedback.pushInfo(tr("For the truck:"))
         rules = study.streets.rules(streets.traffic(run, "TRUCK_PROFILE"))
@@ -100,6 +104,6 @@ def _depot(run: Run, study: Study) -> InputLayer | None:
     return depot
 
 
-def _depot_id(run: Run, depot: InputLayer | None) -> Any:
-    index = depot.lookup(run.text("CANDIDATE_ID")) if depot else None
+def _depot_id(run: Run, study: Study, depot: InputLayer | None) -> Any:
+    index = depot.lookup(study.sites.candidates.id_field) if depot and study.sites.candidates else None
     return run.text("DEPOT_ID") or (DEPOT if depot is None or index is None else depot.column(index)[0])

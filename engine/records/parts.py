@@ -96,11 +96,12 @@ class TravelPart(Record):
     speed_kmh: float | None = None
     streets: StreetsPart | None = None
     table: Pairs | None = None
+    table_unit: str = ""
 
     @property
     def unit(self) -> str:
-        """Of the costs; "" with a table, whose unit is unknown."""
-        return "" if self.table else "min" if self.speed_kmh else "m"
+        """Of the costs: "m" or "min"; with a table also "km", "s" or "h", or "" where it is unknown."""
+        return self.table_unit if self.table else "min" if self.speed_kmh else "m"
 
 
 @dataclass(frozen=True, eq=False)
@@ -110,11 +111,12 @@ class TruckPart(Record):
     depot_xy: Floats
     streets: StreetsPart | None = None
     table: Pairs | None = None
+    table_unit: str = ""
 
     @property
     def unit(self) -> str:
-        """Of its legs; "" with a table."""
-        return "" if self.table else "m"
+        """Of its legs, as in `TravelPart`."""
+        return self.table_unit if self.table else "m"
 
 
 @dataclass(frozen=True, eq=False)

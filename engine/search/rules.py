@@ -183,17 +183,17 @@ def _check(problem: Problem, rules: Rules, count: int | None, budget: float | No
             ids=problem.site_ids[displaced],
             may=problem.may_close,
         )
-    start = rules.start()
+    start, required = rules.start(), problem.required & ~problem.existing
     if count is not None and start.sum() > rules.slots:
         raise ConflictError(
             "REQUIRED picks {n} {n:site|sites}, but COUNT is {count}. Raise COUNT to {least}, or require fewer sites.",
-            n=problem.required.sum(),
+            n=required.sum(),
             count=count,
-            least=problem.required.sum() - problem.may_close,
+            least=required.sum() - problem.may_close,
         )
     if budget is not None and not rules.allows(start):
         raise ConflictError(
             "The required sites cost {cost}, but BUDGET is {budget}. Raise BUDGET, or require fewer sites.",
-            cost=problem.site_cost[problem.required].sum(),
+            cost=problem.site_cost[required].sum(),
             budget=budget,
         )

@@ -7,8 +7,8 @@ import math
 import numpy as np
 
 from ...engine.arrays import Mask
-from ...engine.messages import number
 from ...i18n import said, tr
+from ..reading.cost_units import with_unit
 from .solved_plan import SolvedPlan
 
 
@@ -24,13 +24,21 @@ def what_opens(solved: SolvedPlan) -> list[str]:
     """The sites."""
     names = solved.study.sites.names()
     new, kept = len(solved.new_sites), len(solved.open_sites) - len(solved.new_sites)
+    listed = solved.study.sites.listed
+    material = " / ".join(listed.materials.wanted) if listed else ""
     if solved.study.sites.candidates is None:
+        if material:
+            return [tr("There {n:is|are} {n} {n:site|sites} for {material} today.", n=kept, material=material)]
         return [tr("There {n:is|are} {n} {n:site|sites} today.", n=kept)]
     opened = [names[site] for site in solved.new_sites]
     sentences = [
         tr("{n} new {n:site opens|sites open}: {names}.", n=new, names=opened) if new else tr("No new site opens.")
     ]
-    if kept:
+    if kept and material:
+        sentences.append(
+            tr("{n} existing {n:site|sites} for {material} {n:stays|stay} open.", n=kept, material=material)
+        )
+    elif kept:
         sentences.append(tr("{n} existing {n:site stays|sites stay} open.", n=kept))
     if solved.answer.round:
         sentences.append(
@@ -90,7 +98,7 @@ def who_is_not(solved: SolvedPlan) -> list[str]:
         if np.isfinite(nearest).any():
             needed = nearest[np.isfinite(nearest)].max()
             step = 1 if needed >= 100 else 0.01
-            radius = f"{number(math.ceil(needed / step - 1e-9) * step)} {study.unit}".strip()
+            radius = with_unit(math.ceil(needed / step - 1e-9) * step, study.unit)
             some = tr("A radius of {radius} would reach {n} of them.", radius=radius, n=np.isfinite(nearest).sum())
             sentence += " " + (
                 some if np.isinf(nearest).any() else tr("A radius of {radius} would reach them.", radius=radius)

@@ -1,66 +1,232 @@
-"""What each collection point accepts, as cities record it: a list in one field, or a tick in a field for each."""
+"""What each collection point accepts, as cities record it: in lists, in a tick for each, or in OpenStreetMap's tags."""
 
 from __future__ import annotations
 
+import json
 import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
 
 import numpy as np
+from qgis.core import QgsProcessingFeedback
 
 from ...engine.arrays import Mask
 from ...i18n import tr
+from . import tags
 from .input_layer import InputLayer
 from .numbers import is_blank
-from .ticks import yes_or_no
+from .ticks import TickFields, meaning_of, says_yes, word_of, words_in
+
+_OSM = "recycling:"
+_BETWEEN, _WITHIN = r"[;|\n；]", r"[,/+、，]"  # the second kind may also stand inside one material's name
 
 
-def names_in(text: object) -> list[str]:
-    """The materials in a list such as "Glass; paper", in a spelling that ignores case, spacing and
-    OpenStreetMap's prefix.
+def _name(text: object) -> str:
+    """In a spelling that ignores case, spacing, brackets around a list, and OpenStreetMap's prefix."""
+    bare = str(text).casefold().strip(" \t\r[]{}\"'")
+    return " ".join(re.sub(r"^recycling[:_]", "", bare).replace("_", " ").split())
+
+
+def _items(cell: Any) -> list[str]:
+    if isinstance(cell, (int, float)):
+        cell = word_of(cell)
+    items = cell if isinstance(cell, list) else re.split(_BETWEEN, "" if is_blank(cell) else str(cell))
+    return list(filter(None, map(_name, items)))
+
+
+def _parts(item: str) -> tuple[str, ...]:
+    return tuple(filter(None, map(_name, re.split(_WITHIN, item))))
+
+
+def listing(names: list[str]) -> str:
+    """Materials in a sentence."""
+    return ("; " if any("," in name for name in names) else ", ").join(names)
+
+
+@dataclass(frozen=True, eq=False)
+class Field:
+    """A field of lists.
+
+    Attributes:
+        takes: each row's materials.
+        known: all the materials that it names, if only to say no to them.
+        answered: the rows that say anything about materials.
     """
-    parts = text if isinstance(text, list) else re.split(r"[;,|/+\n、，；]", "" if is_blank(text) else str(text))
-    names = (
-        " ".join(re.sub(r"^\s*recycling[:_]", "", str(part).casefold()).replace("_", " ").split()) for part in parts
-    )
-    return [name for name in names if name]
+
+    index: int
+    cells: list[Any]
+    takes: list[list[str]]
+    known: set[str]
+    answered: list[bool]
+
+    @cached_property
+    def _kinds(self) -> set[type]:
+        return set(map(type, self.cells))
+
+    def cell_for(self, names: Sequence[str], first: Any = None) -> Any:
+        """A cell that says that a site takes these materials. `first` is that of the site's first row."""
+        return list(names) if list in self._kinds else ";".join(names)
 
 
-def read_materials(layer: InputLayer, fields: list[str]) -> dict[str, Mask]:
-    """For each material, the points that accept it."""
-    accepts: dict[str, Mask] = {}
-    for field in fields:
-        index = layer.index(field, "MATERIALS")
-        cells = layer.column(index)
-        ticks = [yes_or_no(cell) for cell in cells]
-        unclear = [row for row, tick in enumerate(ticks) if tick is None]
-        if unclear and len(unclear) < sum(tick is not None and not is_blank(cell) for tick, cell in zip(ticks, cells)):
-            raise layer.error(
+class _Ticks(Field):
+    def cell_for(self, names: Sequence[str], first: Any = None) -> Any:
+        if not self.known & set(names):
+            return first
+        return next((cell for cell, own in zip(self.cells, self.takes) if own), "1")
+
+
+@dataclass(frozen=True, eq=False)
+class _Tags(Field):
+    prefix: str
+
+    def cell_for(self, names: Sequence[str], first: Any = None) -> Any:
+        found = {**tags.unpacked(first), **{self.prefix + name.replace(" ", "_"): "yes" for name in names}}
+        return found if dict in self._kinds else json.dumps(found, ensure_ascii=False)
+
+
+@dataclass(frozen=True, eq=False)
+class Materials:
+    """`accepts` has the rows that take each known material, and `wanted` the materials that MATERIAL names."""
+
+    fields: list[Field]
+    accepts: dict[str, Mask]
+    wanted: list[str]
+
+
+def read(layer: InputLayer, names: list[str], wanted: str, yes: str, feedback: QgsProcessingFeedback) -> Materials:
+    """From the values of MATERIALS, MATERIAL and YES_WORDS."""
+    indices, yes_words = _indices(layer, names), words_in(yes)
+    fields = {index: own for index in indices if (own := _of_osm(layer, index, yes_words | {"only"}, feedback))}
+    others = {index: _name(layer.fields[index].name()) for index in indices if index not in fields}
+    asked = {part for item in _items(wanted) for part in (item, *_parts(item))}
+    asked_fields = {index for index, name in others.items() if name in asked}
+    asked_fields -= {index for index in asked_fields if word_of(others[index]) in map(word_of, layer.column(index))}
+    ticked = TickFields(layer, list(others), yes_words, set(map(word_of, asked)), asked_fields).read(feedback)
+    for index, name in others.items():
+        if index in ticked:
+            cells = layer.column(index)
+            known = {name} if name in asked or any(_filled(cells)) else set()  # an empty field may be one for lists
+            fields[index] = _Ticks(index, cells, [[name] * tick for tick in ticked[index]], known, _filled(cells))
+        else:
+            fields[index] = _of_lists(layer, index, wanted, yes_words, feedback)
+
+    accepts = {name: np.zeros(len(layer), bool) for name in sorted(set().union(*(f.known for f in fields.values())))}
+    for field in fields.values():
+        for row, taken in enumerate(field.takes):
+            for name in taken:
+                accepts[name][row] = True
+    return Materials(list(fields.values()), accepts, _wanted(layer, list(accepts), wanted) if wanted else [])
+
+
+def _indices(layer: InputLayer, names: list[str]) -> list[int]:
+    """ "recycling:*" stands for all of OpenStreetMap's columns, and for its packed tags."""
+    indices = []
+    for name in names:
+        found = []
+        if name.casefold() == f"{_OSM}*":
+            titles = enumerate(layer.fields.names())
+            found = [index for index, title in titles if re.match(r"recycling[:_](?!type$)", title, re.IGNORECASE)]
+            found += [] if (packed := layer.find(*tags.COLUMNS)) is None else [packed]
+        indices += found or [layer.index(name, "MATERIALS")]
+    return list(dict.fromkeys(indices))
+
+
+def _of_osm(layer: InputLayer, index: int, yes_words: set[str], feedback: QgsProcessingFeedback) -> Field | None:
+    """A column of packed tags, or one that is named after a tag; None for any other."""
+    title, cells = layer.fields[index].name().casefold(), layer.column(index)
+    single = title.startswith(_OSM)
+    rows = [{title: cell} if single else tags.unpacked(cell) for cell in cells]
+    if not any(rows):
+        return None
+    # A map with keys of its own, such as {"glass": true}, holds nothing but materials.
+    prefixed = title in tags.COLUMNS or any(key.startswith((_OSM, "amenity")) for row in rows for key in row)
+    said = [
+        {
+            _name(key): meaning_of(word_of(value), yes_words)
+            for key, value in row.items()
+            if key.startswith(_OSM) or not prefixed
+        }
+        for row in rows
+    ]
+    if unclear := [row for row, own in enumerate(said) if None in own.values()]:
+        feedback.pushWarning(
+            layer.says(
                 tr(
-                    "“{field}” is neither yes nor no in {features}, such as “{value}”. Write yes, X or 1; "
-                    "or no, 0 or nothing.",
-                    field=field,
+                    "“{field}” says neither yes nor no to “{name}” or another material in {features}, which counts "
+                    "as no. Further words for yes go in YES_WORDS.",
+                    field=layer.fields[index].name(),
+                    name=next(name for name, meaning in said[unclear[0]].items() if meaning is None),
                     features=layer.some(unclear),
-                    value=str(cells[unclear[0]]),
                 )
             )
-        own = [" ".join(names_in(layer.fields[index].name()))]
-        for row, (cell, tick) in enumerate(zip(cells, ticks)):
-            for name in ([] if tick is False else names_in(cell)) if unclear else own * bool(tick):
-                accepts.setdefault(name, np.zeros(len(layer), bool))[row] = True
-    return dict(sorted(accepts.items()))
+        )
+    takes = [[name for name, meaning in own.items() if meaning] for own in said]
+    if single:
+        return _Ticks(index, cells, takes, set().union(*said), _filled(cells))
+    return _Tags(index, cells, takes, set().union(*said), list(map(bool, said)), _OSM * prefixed)
 
 
-def only(layer: InputLayer, accepts: dict[str, Mask], wanted: str) -> dict[str, Mask]:
-    """The materials that `wanted` lists; or an error that lists those there are."""
-    if not accepts:
+def _of_lists(
+    layer: InputLayer, index: int, wanted: str, yes_words: set[str], feedback: QgsProcessingFeedback
+) -> Field:
+    cells = layer.column(index)
+    rows = list(map(_items, cells))
+    # "Toys, games" is one name if MATERIAL has it so, and some list sets it apart from others by a stronger sign.
+    whole = set(map(_parts, _items(wanted))) & {_parts(item) for row in rows if len(row) > 1 for item in row}
+    names = {
+        item: [", ".join(parts)] if (parts := _parts(item)) in whole else parts
+        for item in {item for row in rows for item in row}
+    }
+    known = {name for parts in names.values() for name in parts}
+    yeses = {name for name in known if says_yes(word_of(name), yes_words)}
+    known -= yeses | {name for name in known if meaning_of(word_of(name), ()) is False and not _is_code(name, wanted)}
+    if vague := [row for row, items in enumerate(rows) if any(yeses.intersection(names[item]) for item in items)]:
+        feedback.pushWarning(
+            layer.says(
+                tr(
+                    "“{field}” lists materials, but has “{words}” in {features}. That names none, and is passed over.",
+                    field=layer.fields[index].name(),
+                    words=sorted(yeses),
+                    features=layer.some(vague),
+                )
+            )
+        )
+    takes = [[name for item in row for name in names[item] if name in known] for row in rows]
+    return Field(index, cells, takes, known, _filled(cells))
+
+
+def _filled(cells: list[Any]) -> list[bool]:
+    return [not is_blank(cell) for cell in cells]
+
+
+def _is_code(name: str, wanted: str) -> bool:
+    return len(name) == 1 and name in _items(wanted)
+
+
+def _wanted(layer: InputLayer, known: list[str], text: str) -> list[str]:
+    """The materials that `text` lists, each by the longest name that fits; or an error that lists those there are."""
+    if not known:
         raise layer.error(
             tr("MATERIAL is given, but no point has a material. Set MATERIALS to the fields that record them.")
         )
-    if unknown := [name for name in names_in(wanted) if name not in accepts]:
-        raise layer.error(
-            tr(
-                "no point accepts “{name}”. The materials here are: {present}.",
-                name=unknown[0],
-                present=", ".join(accepts),
-            )
-        )
-    return {name: accepts[name] for name in names_in(wanted)}
+    if _name(text) in known:
+        return [_name(text)]
+    by_parts: dict[tuple[str, ...], str] = {(" ".join(_parts(name)),): name for name in known}
+    by_parts.update({_parts(name): name for name in known})
+    found = []
+    for parts in list(map(_parts, _items(text))) or [(text,)]:
+        while parts:
+            size = next((size for size in range(len(parts), 0, -1) if parts[:size] in by_parts), 0)
+            if not size:
+                raise layer.error(
+                    tr(
+                        "no point accepts “{name}”. The materials here are: {present}.",
+                        name=parts[0],
+                        present=listing(known),
+                    )
+                )
+            found.append(by_parts[parts[:size]])
+            parts = parts[size:]
+    return list(dict.fromkeys(found))

@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
-from qgis.core import QgsProcessingFeedback
 
 from ...engine.arrays import Floats, Ints, Mask
-from ...i18n import tr
-from .ids import Id, Matcher
+from .existing import Existing
+from .ids import SITE_ID, Id, Matcher, Names
 from .input_layer import InputLayer
 
 EXISTING_PREFIX = "E"
@@ -28,72 +27,123 @@ class Places:
     def __len__(self) -> int:
         return len(self.ids)
 
+    @cached_property
+    def known_as(self) -> Names:
+        """The ids by which a table can name them."""
+        return Names(self.ids, np.arange(len(self)))
+
 
 @dataclass(frozen=True, eq=False)
 class Sites:
     """Candidates, added sites and existing sites as one list, in which every id is unique.
 
-    `origin` holds each site's layer and its row there. A candidate that is also an existing site is listed once,
-    as existing.
+    A candidate or an added site that lies on an existing one is listed once, as existing.
+
+    Attributes:
+        today: all the rows of EXISTING; `listed` tells which sites they make.
+        prefix: what the existing sites' ids begin with, where they would clash with the candidates'.
+        beneath: for each candidate and added site, the first row of the existing site that it lies on, or -1.
     """
 
     candidates: Places | None
     added: Places | None
     today: Places | None
-    origin: list[tuple[Places, int]]
-    ids: list[Id]
-    prefixed: bool
+    listed: Existing | None
+    banned: Mask
+    prefix: str = ""
+    beneath: dict[Places, Ints] = field(default_factory=dict)
 
     @classmethod
     def of(
         cls,
         candidates: Places | None,
+        added: Places | None,
         today: Places | None,
-        feedback: QgsProcessingFeedback,
-        banned: Mask | None = None,
-        added: Places | None = None,
+        listed: Existing | None,
+        banned: Mask,
     ) -> Sites:
-        """Join the layers, less the banned candidates. Where their ids clash, the existing sites' get a prefix."""
-        rows = [row for row in range(len(candidates or ())) if banned is None or not banned[row]]
+        """Join the layers. The prefix depends on neither bans nor the material, so that one table serves all."""
+        if not (today and listed):
+            return cls(candidates, added, None, None, banned)
+        beneath = {places: listed.beneath(places.xy) for places in (candidates, added) if places}
         prefix = ""
-        if candidates and today:
-            twin = np.array(Matcher(candidates.ids).rows(today.ids))
-            clash = twin != Matcher.MISSING
-            if clash.any() and _same_sites(candidates, twin[clash], today, clash):
-                rows = sorted(set(rows) - set(twin[clash].tolist()))
-                feedback.pushInfo(
-                    tr(
-                        "{n} {n:candidate is|candidates are} also in {layer}, and {n:counts|count} as existing.",
-                        n=clash.sum(),
-                        layer=today.layer.name,
-                    )
-                )
-            elif clash.any():
-                taken = {str(value) for value in candidates.ids}
-                prefix = EXISTING_PREFIX
+        if candidates:
+            namesake = np.array(Matcher(candidates.ids).rows(today.ids))
+            rows = np.flatnonzero(namesake >= 0)
+            if listed.within_m is not None and today.id_field and (candidates.id_field or today.id_field == SITE_ID):
+                # Without positions, ids that come from one list tell which sites are the same.
+                blind = rows[np.isnan(today.xy[rows, 0] + candidates.xy[namesake[rows], 0])]
+                beneath[candidates][namesake[blind]] = listed.first[blind]
+            if (namesake == Matcher.AMBIGUOUS).any() or (
+                beneath[candidates][namesake[rows]] != listed.first[rows]
+            ).any():
+                taken, prefix = set(map(str, candidates.ids)), EXISTING_PREFIX
                 while any(f"{prefix}{value}" in taken for value in today.ids):
                     prefix += EXISTING_PREFIX
-                feedback.pushInfo(
-                    today.layer.says(
-                        tr("its ids clash with the candidates', so they get the prefix “{prefix}”.", prefix=prefix)
-                    )
-                )
-        origin = [(candidates, row) for row in rows if candidates]
-        origin += [(places, row) for places in (added, today) if places for row in range(len(places))]
-        ids = [
-            f"{prefix}{places.ids[row]}" if prefix and places is today else places.ids[row] for places, row in origin
-        ]
-        if any(isinstance(value, str) for value in ids):
-            ids = [str(value) for value in ids]
-        return cls(candidates, added, today, origin, ids, bool(prefix))
+        return cls(candidates, added, today, listed, banned, prefix, beneath)
 
     def __len__(self) -> int:
-        return len(self.ids)
+        return len(self.origin)
+
+    def twins(self, places: Places) -> Ints:
+        """For each candidate or added site, the existing site that it is, counted among those; or -1."""
+        if self.listed is None:
+            return np.full(len(places), -1)
+        return np.append(self.listed.site_of, -1)[self.beneath[places]]
+
+    @cached_property
+    def _rows(self) -> dict[Places, Ints]:
+        """Each layer's rows that are sites."""
+        rows: dict[Places, Ints] = {
+            places: np.flatnonzero(
+                (self.twins(places) < 0) & ~(self.banned if places is self.candidates else np.False_)
+            )
+            for places in (self.candidates, self.added)
+            if places
+        }
+        if self.today and self.listed:
+            # A study needs sites. Where there would be none, today's stay in the list, but are not open.
+            rows[self.today] = self.listed.leads if rows or len(self.listed.leads) else np.unique(self.listed.first)
+        return rows
+
+    @cached_property
+    def origin(self) -> list[tuple[Places, int]]:
+        """Each site's layer and its row there."""
+        return [(places, row) for places, rows in self._rows.items() for row in rows.tolist()]
+
+    def id_of(self, places: Places, row: int) -> Id:
+        """A row's id, with the prefix if it needs one."""
+        return f"{self.prefix}{places.ids[row]}" if self.prefix and places is self.today else places.ids[row]
+
+    @cached_property
+    def ids(self) -> list[Id]:
+        """Each site's id: for an existing site, that of its first row."""
+        first = self.listed.first if self.listed else np.zeros(0, int)
+        ids = [self.id_of(places, first[row] if places is self.today else row) for places, row in self.origin]
+        return [str(value) for value in ids] if any(isinstance(value, str) for value in ids) else ids
+
+    @cached_property
+    def known_as(self) -> Names:
+        """The ids by which a table can name them: also those of merged rows, and of candidates on existing sites."""
+        names = Names(self.ids, np.arange(len(self)))
+        start = len(self) - int(self.existing.sum())
+        if self.today and self.listed:
+            ids, site_of = [self.id_of(self.today, row) for row in range(len(self.today))], self.listed.site_of
+            # A table that was made for all materials lists a candidate under the id of the site that it lies on.
+            heir = np.full(len(ids) + 1, Names.LEFT_OUT)
+            if self.candidates:
+                rows = self._rows[self.candidates]
+                heir[self.beneath[self.candidates][rows]] = np.arange(len(rows))
+            names = names.plus(ids, np.where(site_of < 0, heir[self.listed.first], start + site_of), lent=site_of < 0)
+        if self.candidates:
+            twins = self.twins(self.candidates)
+            names = names.plus(self.candidates.ids, np.where(twins < 0, Names.LEFT_OUT, start + twins))
+        return names
 
     @property
     def groups(self) -> list[Places]:
         """Those of the three that there are."""
-        return [places for places in (self.candidates, self.added, self.today) if places]
+        return list(self._rows)
 
     @property
     def title(self) -> str:
@@ -103,23 +153,29 @@ class Sites:
     @cached_property
     def existing(self) -> Mask:
         """The sites that are open today."""
-        return np.array([places is self.today for places, _ in self.origin], bool)
+        return np.arange(len(self)) >= len(self) - (len(self.listed.leads) if self.listed else 0)
 
     @cached_property
     def xy(self) -> Floats:
         """Each site's position."""
-        return np.array([places.xy[row] for places, row in self.origin])
+        return np.concatenate([places.xy[rows] for places, rows in self._rows.items()])
 
     def gather(
-        self, of_candidates: Floats | Mask | float, of_today: Floats | float, of_added: float | None = None
+        self, of_candidates: Floats | Mask | float, of_today: Floats | Mask | float, of_added: float | None = None
     ) -> Floats:
-        """One value for each site, from one for each feature. Added sites have the candidates' median by default."""
-        new = [row for places, row in self.origin if places is self.candidates]
-        values = np.broadcast_to(of_candidates, len(self.candidates or ()))[new]
+        """One value for each site, from one for each candidate and each existing site.
+
+        Added sites have the candidates' median by default.
+        """
         typical = np.quantile(np.asarray(of_candidates, float), 0.5, method="lower") if of_added is None else of_added
         return np.concatenate(
-            [values, np.full(len(self.added or ()), typical), np.broadcast_to(of_today, len(self.today or ()))]
-        )
+            [
+                np.broadcast_to(of_candidates, len(places))[rows]
+                if places is self.candidates
+                else np.broadcast_to(of_today if places is self.today else typical, len(rows))
+                for places, rows in self._rows.items()
+            ]
+        ).astype(float)
 
     def names(self) -> list[str]:
         """What to call each site: its "name" where it has one, else its id."""
@@ -128,12 +184,3 @@ class Sites:
             index = places.layer.find("name")
             columns[places] = [None] * len(places) if index is None else places.layer.column(index)
         return [str(columns[places][row] or value) for (places, row), value in zip(self.origin, self.ids)]
-
-
-def _same_sites(candidates: Places, twins: Ints, today: Places, clash: Mask) -> bool:
-    """Equal ids mean the same site if the positions agree; without positions, if both ids come from a field."""
-    if (twins == Matcher.AMBIGUOUS).any():
-        return False
-    here, there = candidates.xy[twins], today.xy[clash]
-    unknown = np.isnan(here + there) & bool(candidates.id_field and today.id_field)
-    return bool((np.isclose(here, there, rtol=1e-8, atol=1e-8) | unknown).all())

@@ -8,8 +8,9 @@ from typing import Any
 import numpy as np
 
 from ...engine.arrays import Floats
-from ...engine.messages import number
 from ...engine.records.parts import DemandPart, Facts, RulesPart, SitesPart, TravelPart, TruckPart
+from .cost_table import CostTable
+from .cost_units import with_unit
 from .places import Places, Sites
 from .positions import Frame
 from .street_rules import StreetLayer
@@ -19,13 +20,18 @@ DEPOT = "depot"  # its id in the outputs
 
 @dataclass(frozen=True, eq=False)
 class Town:
-    """Who is where. `weight_name` is what the planner gave as WEIGHT, or "" where points are counted."""
+    """Who is where. `weight_name` is what the planner gave as WEIGHT, or "" where points are counted.
+
+    `costs` and `legs` are the people's and the truck's cost tables, which have a say in the ids.
+    """
 
     frame: Frame
     demand: Places
     weight: Floats
     weight_name: str
     sites: Sites
+    costs: CostTable | None
+    legs: CostTable | None
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,7 +46,7 @@ class Study(Town):
     @classmethod
     def of(cls, town: Town, rules: RulesPart, travel: TravelPart, streets: StreetLayer | None) -> Study:
         """Join the parts."""
-        return cls(town.frame, town.demand, town.weight, town.weight_name, town.sites, rules, travel, streets)
+        return cls(**vars(town), rules=rules, travel=travel, streets=streets)
 
     def facts(self) -> Facts:
         """What the engine needs of it."""
@@ -83,4 +89,4 @@ class Study(Town):
     def far(self, cost: float, truck: bool = False) -> str:
         """A cost, of people or of the truck, with its unit."""
         unit = self.truck.unit if truck and self.truck else self.unit
-        return f"{number(round(cost) if unit == 'm' and cost >= 20 else cost)} {unit}".strip()
+        return with_unit(round(cost) if unit == "m" and cost >= 20 else cost, unit)

@@ -84,7 +84,7 @@ def _curves(sweep: Sweep) -> list[Section]:
             )
             for series in groups
         ]
-        x_title = tr("Length of the round") + (" (m)" if study.truck and study.truck.unit else "")
+        x_title = tr("Length of the round") + (f" ({study.truck.unit})" if study.truck and study.truck.unit else "")
         text = [
             tr("Hollow points are dominated: another plan serves as many or more on a round that is no longer.")
         ] * bool(sweep.dominated)

@@ -15,26 +15,42 @@ from ...engine.plan import DEMAND_STATUSES
 from ...engine.records.siting import Round
 from ...i18n import tr
 from ..findings.solved_plan import SolvedPlan
+from ..reading.places import Places, Sites
 from ..reading.positions import from_wkb
 from ..reading.siting_study import DEPOT, Study
 from ..styling import plan_styles
+from . import site_attributes
 from .output_layer import Column, OutputLayer, carrying, ids, integers, points, reals, texts
 
 _LEGEND_LETTERS = 24
+_MERGED_IDS = "merged_ids"
 
 
 def site_points(study: Study, rows: Ints, columns: list[Column], style: Any = None) -> OutputLayer:
     """Some of the sites as points, with their ids, `columns` and their own attributes."""
-    sites, xy = study.sites, study.sites.xy
+    sites, xy, layers = study.sites, study.sites.xy, site_attributes.carried(study.sites)
     return OutputLayer(
-        [ids("site_id", sites.ids, rows), *columns],
+        [ids("site_id", sites.ids, rows), *columns, *_merged_ids(sites, rows)],
         compat.POINT if np.isfinite(xy).any() else compat.NO_GEOMETRY,
         study.frame.crs,
         points(xy[rows]),
-        inputs=[places.layer for places in sites.groups],
-        kept=[(sites.origin[row][0].layer, sites.origin[row][1]) for row in rows],
+        inputs=list(layers.values()),
+        kept=[(layers[sites.origin[row][0]], sites.origin[row][1]) for row in rows],
         style=style,
     )
+
+
+def _merged_ids(sites: Sites, rows: Ints) -> list[Column]:
+    """The ids of all the rows of each site that has several. It yields to an input field of its name."""
+    merged = sites.listed.merged if sites.listed else {}
+    if not merged or any(places.layer.find(_MERGED_IDS) is not None for places in sites.groups):
+        return []
+
+    def listed(places: Places, lead: int) -> str | None:
+        own = merged.get(lead, ()) if places is sites.today else ()
+        return ", ".join(dict.fromkeys(str(sites.id_of(places, row)) for row in own)) or None
+
+    return [texts(_MERGED_IDS, [listed(*sites.origin[row]) for row in rows])]
 
 
 def site_columns(solved: SolvedPlan) -> list[Column]:

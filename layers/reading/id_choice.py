@@ -1,0 +1,199 @@
+"""Which ids a cost table means, where no field is named: a layer's `demand_id` or `site_id`, or its feature ids."""
+
+from __future__ import annotations
+
+import zlib
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessingException
+
+from ...engine.arrays import Floats, Ints
+from ...i18n import tr
+from . import nearness
+from .cost_table import CostTable
+from .ids import DEMAND_ID, SITE_ID, Id, Matcher, Names, as_text, read_ids
+from .input_layer import InputLayer
+from .places import Places, Sites
+from .positions import Frame
+
+CHECK_FIELD = "id_check"
+_NEARLY_ALL = 0.9  # of the ids that the best reading knows; a table may have a few that no layer has
+# Positions overrule a field only on this many rows, where costs stray from distances by less than this log ratio
+# under the feature ids, and by that many times as much under the field.
+_LEAST_ROWS, _CLOSE_FIT, _CLEARLY = 4, 0.3, 2.5
+_DOORSTEP_M = 25.0  # added to both, so that the shortest trips do not decide
+
+
+def choices(layer: InputLayer, xy: Floats, usual: str, site_of: Ints | None = None) -> list[Places]:
+    """The layer by its field `usual`, if that can serve as ids, and then by its feature ids."""
+    by_feature = Places(layer, "", list(layer.fids), xy)
+    try:
+        return [Places(layer, usual, read_ids(layer, usual, "", site_of), xy), by_feature]
+    except QgsProcessingException:
+        return [by_feature]
+
+
+def check_of(demand: Places, sites: Sites) -> str:
+    """What a table that we write says of those layers whose feature ids could be taken for their id field's values."""
+    marks = []
+    for places, usual in ((demand, DEMAND_ID), (sites.candidates, SITE_ID), (sites.today, SITE_ID)):
+        if places and not places.id_field and (index := places.layer.find(usual)) is not None:
+            written = demand.ids if places is demand else sites.known_as.ids
+            cells = places.layer.column(index)
+            if max(Matcher(written).rows(cells)) >= 0 and _texts(cells) != _texts(places.ids):
+                marks.append(_fingerprint(places.layer, index))
+    return " ".join(marks)
+
+
+def _is_marked(layer: InputLayer, field: str, marks: list[str]) -> bool:
+    """Whether a table was written with the feature ids of this very layer."""
+    index = layer.find(field)
+    return bool(marks) and index is not None and _fingerprint(layer, index) in marks
+
+
+def _texts(cells: Sequence[Any]) -> list[str]:
+    return list(map(as_text, cells))
+
+
+def _fingerprint(layer: InputLayer, index: int) -> str:
+    pairs = (f"{fid}={as_text(cell)}" for fid, cell in zip(layer.fids, layer.column(index)))
+    return f"fid:{zlib.crc32(' '.join(pairs).encode(errors='replace')):08x}"
+
+
+@dataclass(frozen=True, eq=False)
+class _Reading:
+    """One way to read a table. Without `demand`, it leads from site to site."""
+
+    table: CostTable
+    demand: Places | None
+    sites: Sites
+
+    @property
+    def layers(self) -> list[Places | None]:
+        return [self.demand, self.sites.candidates, self.sites.today]
+
+    @cached_property
+    def found(self) -> tuple[Ints, Ints]:
+        """The place of each distinct id in the table's two columns."""
+        starts = self.demand or self.sites
+        return starts.known_as.find(self.table.start.cells), self.sites.known_as.find(self.table.end.cells)
+
+    @cached_property
+    def known(self) -> Ints:
+        """How many of each column's ids it knows."""
+        return np.array([Names.knows(found).sum() for found in self.found])
+
+    def usual_field(self, places: Places) -> str:
+        """The id field that our own outputs give such a layer."""
+        return DEMAND_ID if places is self.demand else SITE_ID
+
+    def uses(self, places: Places, ids: Sequence[Id]) -> bool:
+        """Whether the table has any of `ids` where it would have those of `places`."""
+        start, end = self.table.start.cells, self.table.end.cells
+        return max(Matcher(ids).rows(start if places is self.demand else end if self.demand else start + end)) >= 0
+
+    def differs(self, other: _Reading, side: int) -> bool:
+        """Whether an id in the first or the second column means something else to the two."""
+        return bool((np.maximum(self.found[side], -1) != np.maximum(other.found[side], -1)).any())
+
+    def straight_m(self, frame: Frame) -> Floats:
+        """Each row's distance as the crow flies, or NaN."""
+        spaces = nearness.in_space(frame, (self.demand or self.sites).xy, self.sites.xy)
+        start, end = (
+            np.vstack([space, np.full(3, np.nan)])[np.maximum(found, -1)][column.index]
+            for space, found, column in zip(spaces, self.found, (self.table.start, self.table.end))
+        )
+        return np.asarray(np.linalg.norm(start - end, axis=1))
+
+
+def choose(
+    table: CostTable, frame: Frame, demand: Sequence[Places | None], sites: Sequence[Sites], free: list[InputLayer]
+) -> tuple[Places | None, Sites]:
+    """The likeliest of the `choices`, in which fields come first. `free` are the layers with no id parameter."""
+    readings = [_Reading(table, homes, own) for homes in demand for own in sites]
+    index = table.layer.find(CHECK_FIELD)
+    marks = [] if index is None else " ".join(map(as_text, set(table.layer.column(index)))).split()
+
+    def ruled_out(reading: _Reading, places: Places | None) -> bool:
+        if not (places and places.id_field and places.layer in free):
+            return False
+        ids = [reading.sites.id_of(places, row) for row in range(len(places))]
+        return _is_marked(places.layer, places.id_field, marks) or not reading.uses(places, ids)
+
+    readings = _knowing_most([own for own in readings if not any(ruled_out(own, places) for places in own.layers)])
+    best = readings[0]
+    for other in readings[1:]:
+        if (other.differs(best, 0) or other.differs(best, 1)) and _fits_better(other, best, frame):
+            best = other
+    for role, parameter in enumerate(("DEMAND_ID", "CANDIDATE_ID", "EXISTING_ID")):
+        places = best.layers[role]
+        if places and places.layer in free and not _is_marked(places.layer, best.usual_field(places), marks):
+            contested = any(
+                (rival := other.layers[role])
+                and _texts(rival.ids) != _texts(places.ids)
+                and other.differs(best, min(role, 1))
+                for other in readings
+            )
+            _tell(best, places, parameter, contested, frame)
+    return best.demand, best.sites
+
+
+def _knowing_most(readings: list[_Reading]) -> list[_Reading]:
+    """Those that know all of the table's ids; or if none does, about as many as any."""
+    table = readings[0].table
+    if len(readings) == 1:
+        return readings
+    for side, column in ((1, table.end), (0, table.start)):
+        most = max(reading.known[side] for reading in readings)
+        enough = most if most == len(column.cells) else min(most - 1, _NEARLY_ALL * most)
+        readings = [reading for reading in readings if reading.known[side] >= max(enough, min(most, 1))]
+    return readings
+
+
+def _fits_better(reading: _Reading, other: _Reading, frame: Frame) -> bool:
+    """Whether the costs clearly follow the distances under `reading`, and not under `other`."""
+    cost, distances = reading.table.cost, [own.straight_m(frame) for own in (reading, other)]
+    usable = np.isfinite(cost + distances[0] + distances[1])
+    cost, distances = cost[usable], [straight_m[usable] for straight_m in distances]
+    differ = distances[0] != distances[1]
+    if differ.sum() < _LEAST_ROWS or not cost.any():
+        return False
+    own, others = (
+        np.abs(np.log((cost * straight_m.sum() / cost.sum() + _DOORSTEP_M) / (straight_m + _DOORSTEP_M)))[differ].mean()
+        for straight_m in distances
+    )
+    return bool(own < _CLOSE_FIT and _CLEARLY * own < others)
+
+
+def _tell(reading: _Reading, places: Places, parameter: str, contested: bool, frame: Frame) -> None:
+    layer, field = places.layer, reading.usual_field(places)
+    about = {"field": field, "table": reading.table.layer.name, "parameter": parameter}
+    cells = [] if (index := layer.find(field)) is None else _texts(layer.column(index))
+    if places.id_field and not contested:
+        frame.feedback.pushInfo(layer.says(tr("its field “{field}” has the ids of {table}, and is used.", **about)))
+        return
+    if places.id_field:
+        warning = tr(
+            "its field “{field}” is used for the ids of {table}. Its feature ids fit too, and would mean other "
+            "features. Set {parameter} to settle it; for the feature ids, to a new field with $id.",
+            **about,
+        )
+    elif contested:
+        warning = tr(
+            "its feature ids are used for the ids of {table}, since the costs then agree with the positions. Its "
+            "field “{field}” fits too, and would mean other features. To use that, set {parameter}.",
+            **about,
+        )
+    elif cells != _texts(places.ids) and reading.uses(places, list(filter(None, cells))):
+        warning = tr(
+            "its feature ids are used for the ids of {table}. Its field “{field}” has some of those too, but lacks "
+            "others, or has empty or duplicate values. If the table means that field, correct it and set {parameter}.",
+            **about,
+        )
+    else:
+        return
+    frame.feedback.pushWarning(layer.says(warning))

@@ -1,0 +1,98 @@
+"""The unit of a cost table."""
+
+import numpy as np
+import pytest
+from dropsite.layers.reading import cost_units
+from kit import TEMPORARY, column, layer, refusal, run, words
+
+
+def trips(**costs):
+    """Homes that are 100 m and 2 km from a site."""
+    return {
+        "DEMAND": layer("Homes", [100, 2000]),
+        "CANDIDATES": layer("Plots", [0]),
+        "COST_TABLE": layer("Trips", FROM_ID=[1, 2], TO_ID=[1, 1], **costs),
+        "COUNT": 1,
+    }
+
+
+def ors():
+    return trips(DURATION_H=[0.025, 0.5], DIST_KM=[0.125, 2.5])
+
+
+@pytest.mark.parametrize(
+    ("settings", "cost", "reach", "warnings"),
+    [
+        ({"COST_UNIT": 5, "UNIT": 1, "RADIUS": 5}, 1.5, "5 min", 0),
+        ({"COST_UNIT": 2}, 125, "300 m", 0),
+        ({"COST_UNIT": 2, "UNIT": 1, "RADIUS": 5}, 1.5, "5 min", 1),
+        ({"COST_UNIT": 5, "DEFAULT_SPEED": 4}, 100, "300 m", 0),
+        ({"COST_UNIT": 3, "UNIT": 1, "RADIUS": 0.001}, 0.025 / 60, "0.001 min", 1),
+        ({"UNIT": 1, "RADIUS": 0.1}, 0.025, "0.1 hours", 1),
+        ({"RADIUS": 1}, 0.125, "1 km", 1),
+    ],
+)
+def test_a_named_unit_is_converted_and_any_other_is_said(settings, cost, reach, warnings):
+    found = run("maxcoverage", ors(), **settings)
+    assert column(found["ASSIGNMENTS"], "cost") == [pytest.approx(cost), None]
+    assert (f"served within {reach}." in found["SUMMARY"], len(found["log"].warnings)) == (True, warnings)
+
+
+def test_a_time_does_not_become_a_length_without_a_speed():
+    assert "Set UNIT to minutes" in refusal("maxcoverage", ors(), COST_UNIT=5)
+
+
+@pytest.mark.parametrize(
+    ("costs", "unit", "said", "warned"),
+    [
+        ([130.0, 2500.0], 0, "5 m", False),
+        ([0.13, 2.5], 0, "5 km", True),
+        ([1.5, 30.0], 1, "5 min", False),
+        ([1.5, 30.0], 0, "5 min", False),
+        ([90.0, 1800.0], 1, "5 seconds", True),
+        ([15.0, 280.0], 0, "5 seconds", True),
+        ([0.025, 0.5], 1, "5 hours", True),
+        ([3.0, 3.0], 0, "5", False),
+    ],
+)
+def test_a_unit_is_evident_from_the_positions(costs, unit, said, warned):
+    found = run("maxcoverage", trips(cost=costs), UNIT=unit, RADIUS=5)
+    assert (f"served within {said}." in found["SUMMARY"], bool(found["log"].warnings)) == (True, warned)
+
+
+@pytest.mark.parametrize(
+    ("name", "units"),
+    [
+        ("walkMinutes", ["min"]),
+        ("Time (s)", ["s"]),
+        ("km_driven", ["km"]),
+        ("hours_walk", ["h"]),
+        ("dist_m", ["m"]),
+        ("min_dist", []),
+        ("dist_min", []),
+        ("time_m", []),
+    ],
+)
+def test_a_unit_in_a_columns_name(name, units):
+    assert cost_units.evident(name, np.zeros(0), np.zeros(0)) == units
+
+
+def test_legends_bands_and_the_report_name_the_unit(tmp_path):
+    given = {**ors(), "EXISTING": layer("Bins", [0]), "UNIT": 1, "RADIUS": 2, "BANDS": 1, "BY_BAND": TEMPORARY}
+    found = run("evaluateplan", given, REPORT=tmp_path / "report.html")
+    assert column(found["BY_BAND"], "band")[0] == "up to 1 hour"
+    assert "of the demand within 2 hours" in words(tmp_path / "report.html")
+
+
+@pytest.mark.parametrize(("unit", "length", "said"), [(0, 3, "3 km"), (2, 3000, "3,000 m")])
+def test_the_trucks_table(unit, length, said):
+    found = run(
+        "coveringtour",
+        DEMAND=layer("Homes", [0]),
+        CANDIDATES=layer("Plots", [0, 1000], site_id=["w", "e"]),
+        TOUR_COST_TABLE=layer("Drives", FROM_ID=["w", "e"], TO_ID=["e", "w"], DIST_KM=[1.0, 2.0]),
+        TOUR_COST_UNIT=unit,
+        COUNT=2,
+    )
+    assert (found["TOUR_LENGTH"], f"round is {said} long" in found["SUMMARY"]) == (length, True)
+    assert bool(found["log"].warnings) == (not unit)
