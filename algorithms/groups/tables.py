@@ -116,7 +116,7 @@ def _as_it_stands(run: Run, table: CostTable, fitting: list[str], expected: str,
     ]
     if (radius := run.number("RADIUS")) and not prefix:
         sentences.append(
-            tr("They count as they stand, so the reach is {reach}.", reach=cost_units.with_unit(radius, unit))
+            tr("The costs count as they stand, so the reach is {reach}.", reach=cost_units.with_unit(radius, unit))
         )
     sentences.append(tr("To convert them, set {parameter}.", **about))
     run.feedback.pushWarning(says(" ".join(sentences)))

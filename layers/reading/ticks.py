@@ -25,7 +25,7 @@ def word_of(cell: Any) -> str:
     """A cell without its case and accents; "" where it is blank."""
     if is_blank(cell):
         return ""
-    return f"{cell:g}" if isinstance(cell, (int, float)) else _unaccented(str(cell))
+    return f"{cell:.15g}" if isinstance(cell, (int, float)) else _unaccented(str(cell))
 
 
 def words_in(text: str) -> set[str]:

@@ -121,6 +121,15 @@ def test_the_table_and_the_map_share_their_selection(dock, project):
     assert table.selectedItems()[0].text() == "Container 3"
 
 
+def test_rows_on_a_plot_are_listed_as_one_site_whatever_their_site_id(dock, project):
+    plots = named(project, "Plots")
+    spot = next(plots.getFeatures()).geometry().centroid().asWkt()
+    bins = layer("Bins", [spot] * 2, crs=plots.crs().authid(), kind="Point", site_id=[8, 9], name=["Glass", "Paper"])
+    dock.form.choose("EXISTING", project.addMapLayer(bins))
+    plan, table = solve(dock, COUNT=2), dock.result.table
+    assert (len(plan.sites), table.rowCount(), table.item(2, 0).text()) == (3, 3, "Glass")
+
+
 def test_what_ifs(dock, project):
     first = solve(dock, COUNT=3)
     best = next(site for site in named(project, "Sites").getFeatures() if site["role"] == "new")
