@@ -108,7 +108,7 @@ def test_a_table_that_cannot_be_trusted(text, words, tmp_path):
     ],
 )
 def test_municipal_lists_serve_as_existing_sites(data, file, home, rows, broken):
-    found = run("evaluateplan", DEMAND=degrees(home), EXISTING=data / "municipal" / file)
+    found = run("evaluateplan", {"MERGE_WITHIN": -1}, DEMAND=degrees(home), EXISTING=data / "municipal" / file)
     assert (found["MAX_COST"] < 10, found["SITES"].featureCount(), f"(ids {broken})" in found["log"]) == (
         True,
         rows,
