@@ -83,11 +83,13 @@ def capacitated_coverage(
         solver.try_sites(_filled_up(problem, task, solver.plan.is_open))
     solver.refine(len(inner) + 1, clock)
     found = finished(problem, solver, clock.part(1, at_most=_FINISH_S).at_least(LEAST_FINISH_S))
-    for best, figure in zip(tiers, task.figures(found)):
+    figures = task.figures(found)
+    for best, figure in zip(tiers, figures):
         best.offer(found.is_open, figure)
 
     objective, bound, _ = tiers[0].verdict()
-    proven = all(best.proven for best in tiers)
+    # A tier's best figure may be that of a plan which has since lost on an earlier one.
+    proven = all(best.proven and not task.beats([best.value], [figure]) for best, figure in zip(tiers, figures))
     plan = Plan.of_pairs(
         problem, found.is_open, task.costs, found.pair_of, objective, objective if tiers[0].proven else bound, proven
     )

@@ -37,6 +37,7 @@ from ..search.scale import Scale
 from .limits import spacing_conflict
 
 _ROOMY_TIME = 0.15  # for the case without capacities: a bound and a start against the search itself
+_FEW_PAIRS = 5000  # up to here sites are added and dropped by a flow each: a better start against time
 _SEARCH_TIME = 0.93  # for the price: cheaper sites against time to break ties and shorten the ways
 
 
@@ -104,7 +105,7 @@ def _cover_with_capacity(problem: Problem, rules: Rules, goal: Goal, redundancy:
                 return
 
     solver.try_sites(roomy.is_open)
-    if solver.plan is None:
+    if len(task.costs) <= _FEW_PAIRS:
         enough(np.zeros(problem.n_sites) if roomy.is_open is None else roomy.is_open.astype(float))
     if solver.plan is None:
         solver.try_sites(rules.may)

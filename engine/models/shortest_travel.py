@@ -16,7 +16,7 @@ from dataclasses import replace
 import numpy as np
 
 from .. import verify
-from ..arrays import Floats, Ints, Mask, mask_of
+from ..arrays import Floats, Ints, Mask, mask_of, totals
 from ..messages import InputError, NoPlanError
 from ..plan import Plan
 from ..problem import Problem
@@ -141,11 +141,23 @@ def _serving_all(problem: Problem, rules: Rules, clock: Clock, *starts: Mask | N
 
 def _first_allocation(problem: Problem, rules: Rules, clock: Clock, start: Mask) -> Solver:
     solver = _serving_all(problem, rules, clock)
-    check_room(problem, solver.task)
     solver.try_sites(start)
+    if solver.plan is None:
+        solver.try_sites(_with_most_room(problem, rules, start))
+    if solver.plan is None:
+        check_room(problem, solver.task)
     if not solver.find_any(clock.at_least(_FIRST_PLAN_S)):
         raise no_fit(problem, solver.task)
     return solver
+
+
+def _with_most_room(problem: Problem, rules: Rules, start: Mask) -> Mask:
+    """With the sites that are still allowed opened where most load has its nearest candidate."""
+    costs, is_open = problem.costs, start.copy()
+    near = totals(costs.site[costs.starts[:-1][costs.reachable]], problem.load[costs.reachable], problem.n_sites)
+    for site in np.argsort(-near, kind="stable"):
+        is_open[site] |= rules.addable(is_open)[site]
+    return is_open
 
 
 def _capacitated_median(problem: Problem, rules: Rules, start: Mask, clock: Clock) -> Plan:

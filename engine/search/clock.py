@@ -12,6 +12,8 @@ import numpy as np
 from ..arrays import Floats, Ints, mask_of
 from ..messages import InputError
 
+_GRACE, _GRACE_S = 0.05, 0.5  # of the limit, and besides: the most that it is overrun on purpose, to have an answer
+
 
 @dataclass(frozen=True)
 class Progress:
@@ -47,17 +49,19 @@ class Search:
 
 @dataclass(frozen=True)
 class Clock:
-    """A running search, or a part of one."""
+    """A running search, or a part of one. No part is given time beyond `latest`."""
 
     search: Search
     deadline: float
     stops: tuple[Callable[[], bool], ...]
+    latest: float
 
     @classmethod
     def start(cls, search: Search | None) -> Clock:
         """Start the time."""
         search = search or Search()
-        return cls(search, time.monotonic() + search.time_limit, (search.stop.is_set,))
+        deadline = time.monotonic() + search.time_limit
+        return cls(search, deadline, (search.stop.is_set,), deadline + _GRACE * search.time_limit + _GRACE_S)
 
     @property
     def left(self) -> float:
@@ -90,8 +94,9 @@ class Clock:
         return replace(self, deadline=time.monotonic() + min(self.left * share, at_most))
 
     def at_least(self, seconds: float) -> Clock:
-        """A clock with `seconds` or more to go, for the work without which there is no answer at all."""
-        return replace(self, deadline=time.monotonic() + max(self.left, seconds), stops=() if self.over else self.stops)
+        """A clock with `seconds` or more to go, as far as `latest` allows, for work that an answer needs."""
+        deadline = min(time.monotonic() + max(self.left, seconds), self.latest)
+        return replace(self, deadline=deadline, stops=() if self.over else self.stops)
 
     def until(self, stop: Callable[[], bool]) -> Clock:
         """A clock that also ends once `stop` is true."""

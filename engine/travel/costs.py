@@ -92,11 +92,15 @@ class Costs:
 
     def where(self, keep: Mask) -> Costs:
         """Only the pairs marked in `keep`."""
-        return self if keep.all() else self._at(keep)
+        return self if keep.all() else self.at(keep)
 
     def of_demand(self, demand: Mask) -> Costs:
         """Only the pairs of this demand; quick where that is little."""
-        return self._at(spans(self.starts, np.flatnonzero(demand))[0])
+        return self.at(self.pairs_of(demand))
+
+    def pairs_of(self, demand: Mask) -> Ints:
+        """Where those pairs stand."""
+        return spans(self.starts, np.flatnonzero(demand))[0]
 
     def nearest_few(self, count: int) -> tuple[Costs, Floats]:
         """Each demand point's first `count` pairs, and the cost of its next one, or infinity."""
@@ -105,9 +109,10 @@ class Costs:
             return self, np.full(self.n_demand, np.inf)
         kept = np.minimum(lengths, count)
         pairs = np.arange(kept.sum()) + (first - kept.cumsum() + kept).repeat(kept)
-        return self._at(pairs), np.where(lengths > count, self.cost[np.minimum(first + count, len(self) - 1)], np.inf)
+        return self.at(pairs), np.where(lengths > count, self.cost[np.minimum(first + count, len(self) - 1)], np.inf)
 
-    def _at(self, pairs: Ints | Mask) -> Costs:
+    def at(self, pairs: Ints | Mask) -> Costs:
+        """Only these pairs, which must be in rising order."""
         return Costs(self.n_demand, self.n_sites, self.demand[pairs], self.site[pairs], self.cost[pairs])
 
     def within(self, radius: float | None) -> Costs:

@@ -2,16 +2,21 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
-from ...arrays import Floats, Ints, Mask, firsts, mask_of, spans, totals
+from ...arrays import Floats, Ints, Mask, mask_of, spans
 from ..clock import Clock
 from ..cpsat import Model
-from .flow import best_flow, merit
+from .flow import Room, merit
+from .rounding import light_load, rounded_flow
 from .task import Allocation, Task
+from .whole_loads import completed, thinned
 
-_NEAREST_SITES = 8  # open ones that a point may flow to, unless that fails: a smaller flow against a better one
-_MARGINS = (0.0, 1.0, 2.5)  # room held back for rounding, in typical loads, try by try: a sure fit against longer ways
+_NEAREST_SITES = 10  # open ones that a point may flow to, unless that fails: a smaller flow against a better one
+_FEW_PAIRS = 5000  # below this, rounding is first tried with no room held back: shorter ways against a second try
+_NEAR_TARGET = 0.02  # of the target: a larger shortfall is not worth repairing
 _REPAIR_ROUNDS = 6  # of polishing, to meet the duties: saving these sites against time for others
 
 _WINDOW_SITES, _WINDOW_POINTS = 4, 48  # at most: a larger window finds more, and takes longer
@@ -24,57 +29,52 @@ _NEEDED_FIRST = 2.0**50  # more than any merit, so that needed points sort first
 
 
 def assign(task: Task, is_open: Mask, clock: Clock) -> Allocation | None:
-    """A good allocation to these sites that does the task's duties, or None if none was found."""
-    costs = task.costs
-    nearest = costs.nearest_pair(is_open)
-    if (task.needed & (nearest < 0)).any() or not task.admits(is_open):
+    """A good allocation that does the task's duties, or None. A task that buys its sites may open more, or fewer."""
+    if not task.admits(is_open):
         return None
-    plan = Allocation(is_open.copy(), nearest)
-    if (task.filled(nearest) > task.capacity).any():
-        found = _by_flow(task, is_open, np.where(task.load > 0, -1, nearest))
-        if found is None:
+    own, pairs = task.among(is_open)
+    plan = _allocated(own, is_open.copy(), clock)
+    if plan is None:
+        return None
+    plan = Allocation(plan.is_open, np.append(pairs, -1)[plan.pair_of])
+    if task.buys and task.shortfall(plan):
+        plan = completed(task, plan)
+    if task.shortfall(plan):
+        return None
+    return thinned(task, plan, clock) if task.buys else plan
+
+
+def _allocated(task: Task, is_open: Mask, clock: Clock) -> Allocation | None:
+    """`task` has the pairs of the open sites alone. None where the duties cannot be done even by splitting points."""
+    costs, nearest = task.costs, task.costs.nearest_pair(is_open)
+    possible = not (task.needed & (nearest < 0)).any()
+    if not possible and not task.buys:
+        return None
+    if (task.filled(nearest) <= task.capacity).all():
+        return Allocation(is_open, nearest)
+    usable = ((task.load > 0) & task.counted(is_open))[costs.demand]
+    pairs, held_back = np.flatnonzero(usable & (costs.rank < _NEAREST_SITES)), [0.0]
+    if task.needed.any() and possible:
+        room = Room(replace(task, costs=costs.at(pairs)), task.needed)
+        if not (possible := not room.left_over(is_open).any()) and len(pairs) < usable.sum():
+            pairs, room = np.flatnonzero(usable), Room(task, task.needed)
+            possible = not room.left_over(is_open).any()
+        if not possible and not task.buys:
             return None
-        plan = settle(task, Allocation(is_open.copy(), found))
-        if task.shortfall(plan):
-            plan = polish(task, plan, clock, rounds=_REPAIR_ROUNDS, repair_only=True)
-    return None if task.shortfall(plan) else plan
-
-
-def _by_flow(task: Task, is_open: Mask, weightless: Ints) -> Ints | None:
-    """Each point goes where most of it flows. Where that overfills, points leave again, the split ones first."""
-    costs = task.costs
-    usable = is_open[costs.site] & ((task.load > 0) & task.counted(is_open))[costs.demand]
-    rank = np.concatenate([[0], usable.cumsum()])
-    near = usable & (rank[:-1] - rank[costs.starts[costs.demand]] < _NEAREST_SITES)
-    capacity, found = task.capacity, None
-    for margin in _MARGINS:
-        pairs = np.flatnonzero(near)
-        flow = best_flow(task, pairs, capacity)
-        if flow is None and found is None and (near != usable).any():
-            near, pairs = usable, np.flatnonzero(usable)
-            flow = best_flow(task, pairs, capacity)
-        if flow is None:
-            break
-        pairs, flow = pairs[flow > 0], flow[flow > 0]
-        demand, site = costs.demand[pairs], costs.site[pairs]
-        share = flow / task.load[demand]
-        order = np.lexsort((-share, demand))
-        order = order[firsts(demand[order])]
-        order = order[np.lexsort((-share[order], ~task.needed[demand[order]], site[order]))]
-        before = np.concatenate([[0], task.load[demand[order]].cumsum()])
-        fits = before[1:] - before[np.searchsorted(site[order], site[order])] <= task.capacity[site[order]]
-        found = weightless.copy()
-        found[demand[order[fits]]] = pairs[order[fits]]
-        if not (task.needed & (found < 0)).any() or margin == _MARGINS[-1]:
-            break
-        full = totals(site, flow, len(capacity)) >= capacity
-        typical = float(np.mean(task.load[demand[share < 1]]))
-        capacity = np.maximum(
-            task.capacity
-            - np.ceil(typical * _MARGINS[_MARGINS.index(margin) + 1]) * (full | (capacity < task.capacity)),
-            0,
-        )
-    return found
+        gap = light_load(task) - 1
+        if (
+            possible
+            and gap
+            and not room.left_over(is_open, np.minimum(gap * task.can_fill / (task.capacity + 1), 1)).any()
+        ):
+            held_back = [0.0, gap] if len(pairs) < _FEW_PAIRS else [gap]
+    for gap in held_back:
+        found = rounded_flow(task, pairs, gap, clock)
+        plan = settle(task, Allocation(is_open, np.where(task.load > 0, found, nearest)))
+        if not task.shortfall(plan):
+            return plan
+    hopeful = possible and task.shortfall(plan) <= (_NEAR_TARGET * task.target if task.target else np.inf)
+    return polish(task, plan, clock, rounds=_REPAIR_ROUNDS, repair_only=True) if hopeful else plan
 
 
 def settle(task: Task, plan: Allocation) -> Allocation:

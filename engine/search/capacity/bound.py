@@ -19,7 +19,7 @@ _LEAST_SIZE = 0.1  # of the mean multiplier, added to a needed class's scale, so
 _NEARLY_PICKED = 0.02
 _REWARD_HEADROOM = 2  # a reward's ceiling, in what a point pays and typically would: a tighter bound against more pairs
 _LEAST_CEILING = 1e-9  # keeps a pair that costs nothing among the usable ones
-_LEAST_LOAD = 1e-12  # what a class without load is taken to bring
+_LEAST_LOAD = 1e-6  # what a class without load is taken to bring; its sites then hold that much more
 
 
 class Lagrangian:
@@ -43,6 +43,10 @@ class Lagrangian:
         np.maximum.at(most, self._arc_class, self._arc_worth)
         self.start = np.where(needed, self._per_member(reward), most / 2)
         self._ceiling = np.where(needed, self._per_member(ceiling), most)
+        if classes.exact:  # no member's own ceiling may be passed, since its pairs beyond that are left out
+            present = np.flatnonzero(task.needed & (classes.class_of >= 0))
+            np.minimum.at(self._ceiling, classes.class_of[present], ceiling[present])
+            self.start = np.minimum(self.start, self._ceiling)
         self._scale = (
             np.where(needed, self.start + _LEAST_SIZE * self.start.sum() / max(len(needed), 1), most) / self._size
         )
@@ -65,6 +69,7 @@ class Lagrangian:
         of, site, worth = self._arc_class[allowed], self._arc_site[allowed], self._arc_worth[allowed]
         members, load = size[of], np.maximum(self._classes.load[of], _LEAST_LOAD)
         bulk, toll, n_sites = members * load, np.zeros(len(capacity)), len(capacity)
+        capacity = capacity + totals(site, bulk * (self._classes.load[of] == 0), n_sites)
 
         def relax(multipliers: Floats) -> Relaxed:
             rate = (worth + (sign * multipliers)[of]) / load

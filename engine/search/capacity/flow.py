@@ -37,20 +37,20 @@ def merit(task: Task, pairs: Ints, per: Floats | float, span: float, ratio: floa
     return np.rint(merged * steps)
 
 
-def best_flow(task: Task, pairs: Ints, capacity: Floats) -> Floats | None:
-    """The load on each of `pairs`, whose points all have some; None where the needed load does not fit."""
+def flow_merit(task: Task, pairs: Ints) -> Floats:
+    """`merit` for each unit of load, in the range that `best_flow` takes."""
+    costs = task.costs
+    span = _COST_RANGE / (costs.n_demand + costs.n_sites + 1) / _COST_HEADROOM
+    return merit(task, pairs, task.load[costs.demand[pairs]], span, ratio=2.0 * len(np.unique(costs.site[pairs])) + 2)
+
+
+def best_flow(task: Task, pairs: Ints, gain: Floats, capacity: Floats) -> Floats:
+    """The load on each of `pairs`, whose points all have some. Of the needed load, as much flows as fits."""
     costs = task.costs
     demand, source = np.unique(costs.demand[pairs], return_inverse=True)
     load, n_sites = task.load[demand], costs.n_sites
     sink = len(demand) + n_sites
     optional = np.flatnonzero(~task.needed[demand])
-    gain = merit(
-        task,
-        pairs,
-        load[source],
-        _COST_RANGE / (sink + 1) / _COST_HEADROOM,
-        ratio=2.0 * len(np.unique(costs.site[pairs])) + 2,
-    )
     network = min_cost_flow.SimpleMinCostFlow()
     network.add_arcs_with_capacity_and_unit_cost(
         np.concatenate([source, len(demand) + np.arange(n_sites), optional]).astype(np.int32),
@@ -60,8 +60,8 @@ def best_flow(task: Task, pairs: Ints, capacity: Floats) -> Floats | None:
     )
     network.set_nodes_supplies(np.arange(len(demand), dtype=np.int32), load.astype(np.int64))
     network.set_node_supply(sink, -int(load.sum()))
-    if network.solve() != network.OPTIMAL:
-        return None
+    if (status := network.solve_max_flow_with_min_cost()) != network.OPTIMAL:
+        raise RuntimeError(f"The flow solver refused the network: {status}")
     return np.asarray(network.flows(np.arange(len(pairs), dtype=np.int32)), float)
 
 
@@ -73,7 +73,7 @@ class Room:
         self.classes = Classes.of(replace(task, target=0.0, backup=None), (), usable, pooled=True)
         self._size = self.classes.size
 
-    def left_over(self, is_open: Mask, margin: float = 0.0) -> Floats:
+    def left_over(self, is_open: Mask, margin: Floats | float = 0.0) -> Floats:
         """For each class, the load that finds no room when each site keeps `margin` of its capacity spare."""
         classes, size = self.classes, self._size
         arcs = np.flatnonzero(is_open[classes.arc_site])
@@ -85,7 +85,7 @@ class Room:
             np.concatenate(
                 [np.arange(n_classes), n_classes + classes.arc_site[arcs], np.full(len(sites), sink)]
             ).astype(np.int32),
-            np.concatenate([size, size[classes.arc_class[arcs]], classes.capacity[sites] * (1 - margin)]).astype(
+            np.concatenate([size, size[classes.arc_class[arcs]], (classes.capacity * (1 - margin))[sites]]).astype(
                 np.int64
             ),
         )
@@ -107,7 +107,7 @@ def with_room(task: Task, start: Mask, share: Floats, clock: Clock) -> Iterator[
     spare = (1 - task.target / task.weight[task.costs.reachable].sum()) * room.classes.size.sum() if task.target else 0
     for margin in _MARGINS:
         is_open = start.copy()
-        while (left_over := room.left_over(is_open, margin)).sum() > spare:
+        while not clock.over and (left_over := room.left_over(is_open, margin)).sum() > spare:
             score = (
                 room.relief(left_over)
                 * rules.addable(is_open)
@@ -122,3 +122,5 @@ def with_room(task: Task, start: Mask, share: Floats, clock: Clock) -> Iterator[
                 is_open[site] = False
                 is_open[site] = not task.admits(is_open) or room.left_over(is_open, margin).sum() > spare
         yield is_open
+        if clock.over:
+            return

@@ -20,6 +20,7 @@ from . import tabu
 from .assign import assign, polish, settle
 from .bound import Lagrangian
 from .classes import Classes
+from .large import LargeSearch
 from .served import Served
 from .task import SAME_FIGURE, Allocation, Task
 
@@ -27,10 +28,14 @@ SMALL_ARCS = 1500  # exact classes always do up to here: real allocations agains
 _TINY_ARCS = SMALL_ARCS / 3  # up to here CP-SAT works alone, sooner than a bound and a heuristic would help
 MAX_ARCS = 60_000  # beyond this, a model of all sites would not get through its first LP
 _MAX_FIRST_ARCS = 10 * MAX_ARCS  # for a model that only looks for any allocation: an answer against memory and time
+_MAX_GROUPED = 3_000_000  # pairs, beyond which no classes are formed: a rare small model against seconds of sorting
+_ANNEALED_PAIRS = 5000  # from here on annealing comes first: a good start and bound against a second or so
+_LP_BOUND_TIME = 0.1  # for its bound, where an exact search follows: a narrow gap early against time for a proof
+_FIRST_PLAN_TIME = 0.5  # for CP-SAT to find any allocation of a large case: its verdict against more annealing
 _POOLED_SIZE = 0.5  # of the exact arcs: pooled classes must be fewer, to be worth the rounding that they need
 _LARGE_ARCS = MAX_ARCS / 4  # beyond this, pooled classes are taken even where they give no bound: speed against a proof
 
-_ASSIGN_S, _FIRST_ASSIGN_S = 0.2, 2  # at least, to assign to a set of sites: an allocation against the time limit
+_ASSIGN_S, _FIRST_ASSIGN_S = 0.2, 1  # at least, to assign to a set of sites: an allocation against the time limit
 _FIRST_PLAN_S = 1  # at least, while there is no allocation: an answer against the time limit
 _PROOF_POLISH_ROUNDS = 20  # to bring an allocation up to a pooled bound: time against needing the exact model
 _REFINE_EFFORT = 1  # for an aim that needs no proof: its figure against time
@@ -108,11 +113,15 @@ class Solver:
 
     def find_any(self, clock: Clock) -> bool:
         """Look for a first allocation. False means that there is proven to be none."""
+        if self.plan is None and not self.task.buys and (large := self._large(self._best, clock)):
+            large.plan(clock)
         for pooled in (True, False):
+            if self.plan is not None or clock.over or len(self.task.costs) > _MAX_GROUPED:
+                break
             classes = Classes.of(self.task, (), self.task.rules.may[self.task.costs.site], pooled)
-            if self.plan is None and len(classes) <= _MAX_FIRST_ARCS:
+            if len(classes) <= _MAX_FIRST_ARCS:
                 outcome, _ = self._solve(classes, self.task.rules, None, clock, aimed=False)
-                if outcome.finished and outcome.values is None:
+                if outcome.finished and outcome.values is None and classes.bounding:
                     return False
         return True
 
@@ -125,7 +134,18 @@ class Solver:
         self._stage, self._best = stage, best
         if self.plan is not None:
             best.offer(self.plan.is_open, self.figures[stage])
-        classes, explore = self._classes(rules), None
+        if best.settled or (clock.over and self.plan is not None):
+            return
+        if large := None if stage else self._large(best, clock):
+            self._share = large.begin(clock)
+        if best.settled or (clock.over and self.plan is not None):
+            return
+        classes, explore = self._classes(rules) if len(task.costs) <= _MAX_GROUPED else None, None
+        if classes is None or (large and (len(classes) > MAX_ARCS or not classes.bounding)):
+            self._search_large(large, best, clock)
+            return
+        if large:
+            large.bound(clock.part(_LP_BOUND_TIME))
         if not best.settled and stage == 0 and not task.target and len(classes) > _TINY_ARCS:
             rules, explore = self._narrow(best, clock, guess)
             classes = self._classes(rules)
@@ -136,13 +156,13 @@ class Solver:
             if not classes.bounding or len(classes) > MAX_ARCS:
                 return
             outcome, _ = self._solve(classes, rules, self.plan, clock, best=best)
-            best.tighten(best.value if outcome.finished and classes.exact else outcome.bound)
+            best.tighten(best.value if outcome.finished and classes.exact and not stage else outcome.bound)
             if outcome.finished and not best.settled and self.plan is not None:
                 self.finish(clock, rounds=_PROOF_POLISH_ROUNDS)
             exact = Classes.of(task, task.aims[: stage + 1], rules.may[task.costs.site])
             if outcome.finished and not best.settled and len(exact) <= MAX_ARCS:
                 outcome, _ = self._solve(exact, rules, self.plan, clock, best=best)
-                best.tighten(best.value if outcome.finished else outcome.bound)
+                best.tighten(best.value if outcome.finished and not stage else outcome.bound)
 
         def improve(clock: Clock) -> None:
             if explore:
@@ -154,6 +174,26 @@ class Solver:
             prove(clock)
         else:
             side_by_side(best, clock, prove, improve, repeatable=False)
+
+    def _large(self, best: Best, clock: Clock) -> LargeSearch | None:
+        task = self.task
+        aimed = task.aims[0].pair_value.any() or task.aims[0].site_value.any()
+        suits = len(task.costs) > _ANNEALED_PAIRS and not clock.over and aimed and task.load[task.costs.reachable].any()
+        return LargeSearch(task, best, self.try_sites, clock) if suits and task.rules.free.any() else None
+
+    def _search_large(self, large: LargeSearch | None, best: Best, clock: Clock) -> None:
+        def bound_and_improve(clock: Clock) -> None:
+            if large:
+                large.bound(clock)
+                large.improve(clock, stream=7)
+
+        def improve(clock: Clock) -> None:
+            if (self.plan or self._first(clock.part(_FIRST_PLAN_TIME))) and not large:
+                self.search_kernels(self.task.rules, clock)
+            elif large:
+                large.improve(clock, stream=8)
+
+        side_by_side(best, clock, bound_and_improve, improve, repeatable=False)
 
     def _narrow(
         self, best: Best, clock: Clock, guess: Callable[[Floats], None] | None

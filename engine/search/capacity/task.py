@@ -103,6 +103,22 @@ class Task:
         rounding = 2 * (not self.weight_scale.exact) + 2 * density * (not self.load_scale.exact)
         return bool((np.abs(weight - load * density) <= _ROUNDING * weight + rounding).all())
 
+    @property
+    def buys(self) -> bool:
+        """Whether the first aim is the sites' price, so that one more site is a way to do the duties."""
+        return bool(self.aims) and not self.aims[0].by_pair and bool(self.target or self.needed.any())
+
+    @cached_property
+    def can_fill(self) -> Mask:
+        """The sites that have more load in reach than they hold."""
+        return self.capacity < totals(self.costs.site, self.load[self.costs.demand], self.costs.n_sites)
+
+    def among(self, sites: Mask) -> tuple[Task, Ints]:
+        """With the pairs of `sites` alone, and where those stand among all."""
+        pairs = np.flatnonzero(sites[self.costs.site])
+        aims = tuple(replace(aim, pair_value=aim.pair_value[pairs]) for aim in self.aims)
+        return replace(self, costs=self.costs.at(pairs), aims=aims), pairs
+
     def counted(self, is_open: Mask) -> Mask:
         """The demand that counts toward the target when it is served."""
         if self.backup is None:

@@ -63,15 +63,19 @@ class Goal:
         cover = replace(self.cover.only(rows), constant=0.0)
         return Goal(cover, float(cover.weight.sum()))
 
+    def without_implied(self) -> Goal:
+        """Of a strict goal, the rows that follow from no other."""
+        row, wider = contained(self.cover.matrix)
+        implied = wider[self.need[row] >= self.need[wider]]
+        return self.only(np.flatnonzero(~mask_of(implied, len(self.need))))
+
     def reduced(self, rules: Rules, price: Floats) -> tuple[Goal, Rules]:
         """Open forced sites, drop dominated sites and rows that follow from others, until nothing changes."""
         goal = self.given(rules)
         while goal.slack >= 0:
             forced = np.zeros(len(price), bool)
             if goal.strict:
-                row, wider = contained(goal.cover.matrix)
-                implied = wider[goal.need[row] >= goal.need[wider]]
-                goal = goal.only(np.flatnonzero(~mask_of(implied, len(goal.need))))
+                goal = goal.without_implied()
                 forced[goal.cover.matrix[np.flatnonzero(goal.cover.lengths == goal.need)].indices] = True
             dominated = goal.cover.dominated_sites(rules, price) & ~forced
             if not (forced | dominated).any():

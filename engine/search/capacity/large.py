@@ -1,0 +1,92 @@
+"""The search where a model of all sites would be too large: anneal them all, and then one district at a time."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Callable
+from functools import cached_property
+
+import numpy as np
+
+from ...arrays import Floats, Mask
+from ..best import Best
+from ..clock import Clock
+from ..covering.set_cover import greedy_cover
+from ..lagrangian import rounded
+from .annealing import Annealer
+from .flow import Room
+from .relaxation import Relaxation
+from .rounding import light_load
+from .task import Task
+
+_SAMPLE, _SAMPLE_PER_SITE = 4000, 8  # points to cool on, at least and for each site needed: speed against a true start
+_COOLING_TIME, _FIRST_FREEZE_TIME = 0.3, 0.5  # at most: good first sites against time to assign to them
+_FREEZE_TIME = 0.6  # at most, for each later one
+_SPARE = 1.5  # light loads of each capacity, where a duty depends on the fit: a sure fit against more sites
+_MOST_SPARE = 0.05  # of a capacity, however heavy the lightest loads are
+_WORTH_A_TRY = 0.3  # of a site: less open than this, it is rounded down
+
+
+class LargeSearch:
+    """`try_sites` assigns the demand to a set of sites, and tells `best`, whose values are those of the first aim."""
+
+    def __init__(self, task: Task, best: Best, try_sites: Callable[[Mask, Clock], bool], clock: Clock) -> None:
+        self._task, self._best, self._try_sites = task, best, try_sites
+        typical = float(np.median(task.capacity[task.can_fill])) if task.can_fill.any() else np.inf
+        size = max(_SAMPLE, int(_SAMPLE_PER_SITE * min(task.load.sum() / max(typical, 1), task.rules.slots)))
+        self._annealer = Annealer(Relaxation.of(task, task.aims[0], task.rules), size, clock.part(_COOLING_TIME))
+        duties = task.target or task.needed.any()
+        self._spare = min(_SPARE * (light_load(task) - 1) / max(typical, 1), _MOST_SPARE) if duties else 0.0
+
+    def begin(self, clock: Clock) -> Floats:
+        """A first bound and a first plan. Returns the LP's shares."""
+        dual = next(self._annealer.bounds(clock))
+        self._best.tighten(dual.bound)
+        self.plan(clock)
+        return dual.share
+
+    def plan(self, clock: Clock) -> None:
+        """A plan from the sample alone."""
+        if not self._best.settled and not clock.over:
+            share = self._annealer.freeze(clock.part(_FIRST_FREEZE_TIME), clock.random(stream=6), self._spare)
+            self._follow(share, clock)
+
+    def bound(self, clock: Clock) -> None:
+        """Narrow the bound down to the LP's."""
+        for dual in itertools.islice(self._annealer.bounds(clock), 1, None):
+            self._best.tighten(dual.bound)
+
+    def improve(self, clock: Clock, stream: int) -> None:
+        """Until the time is up."""
+        rng = clock.random(stream)
+        while not clock.over and not self._best.settled:
+            is_open = self._best.is_open
+            rules = None if is_open is None else self._annealer.district(is_open, rng)
+            share = self._annealer.freeze(clock.part(_FREEZE_TIME), rng, self._spare * rng.exponential(), rules)
+            if not clock.over:
+                self._follow(share, clock)
+
+    def _follow(self, share: Floats, clock: Clock) -> None:
+        task, rules = self._task, self._task.rules
+        is_open = rounded(share * (share > _WORTH_A_TRY * task.buys), rules)
+        if task.goal is not None and not task.goal.met_by(is_open):
+            topped_up = greedy_cover(task.goal, rules.narrowed(opened=is_open), rules.price, share)
+            is_open = is_open if topped_up is None else topped_up
+        if task.buys and task.needed.any():
+            is_open = self._with_room(is_open, clock)
+        if not task.buys or -rules.price @ is_open > self._best.value:
+            self._try_sites(is_open, clock)
+
+    def _with_room(self, is_open: Mask, clock: Clock) -> Mask:
+        """With more sites, until a flow fits or they cost too much."""
+        rules, room = self._task.rules, self._room
+        while not clock.over and -rules.price @ is_open > self._best.value and (left := room.left_over(is_open)).any():
+            score = room.relief(left) * rules.addable(is_open) / (rules.price + 1)
+            if score.max() <= 0:
+                break
+            is_open[score.argmax()] = True
+        return is_open
+
+    @cached_property
+    def _room(self) -> Room:
+        return Room(self._task, self._task.needed)
