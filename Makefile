@@ -2,10 +2,11 @@
 DEV := .build/dev
 PEERS := .build/spopt
 QGIS := scripts/qgis-env
+CASES := 0:3000
 PYTHON := /usr/bin/python3
 PLUGIN := $(wildcard *.py) algorithms bridge dialogs engine layers
 
-.PHONY: demo test lint test-engine test-plugin test-window bench docs zip strings system solver clean
+.PHONY: demo test lint test-engine test-plugin test-window compare bench docs zip strings system solver clean
 
 demo: solver
 	$(QGIS) $(PYTHON) scripts/demo.py demo
@@ -31,6 +32,9 @@ test-plugin: solver $(DEV)/ready
 test-window: solver
 	PYTEST_ADDOPTS="$(ARGS)" xvfb-run --auto-servernum --server-args="-screen 0 1366x768x24" \
 		$(QGIS) timeout 900 qgis --nologo --noversioncheck --code test/window/inside.py
+
+compare: $(DEV)/ready
+	OPENBLAS_NUM_THREADS=1 DROPSITE_CASES=$(CASES) $(DEV)/bin/pytest -c test/pytest.ini -n 2 test/engine/test_claims.py $(ARGS)
 
 bench: solver $(DEV)/ready $(PEERS)/ready
 	$(DEV)/bin/python -m benchmarks $(ARGS)

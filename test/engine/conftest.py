@@ -1,5 +1,6 @@
 import os
 import sys
+from collections import Counter
 from pathlib import Path
 
 import pytest
@@ -15,3 +16,11 @@ def data():
     from benchmarks import data
 
     return data
+
+
+def pytest_terminal_summary(terminalreporter):
+    """What the comparison with HiGHS has checked."""
+    reports = terminalreporter.stats.get("passed", [])
+    claims = Counter(value for report in reports for name, value in report.user_properties if name == "claim")
+    for claim, count in sorted(claims.items()):
+        terminalreporter.write_line(f"{count:5} medium cases: {claim}")

@@ -1,0 +1,56 @@
+"""No plan that HiGHS finds for a medium case beats a bound, or exists where the engine says that none does.
+
+DROPSITE_CASES gives the seeds, as "first:beyond". `make compare` runs thousands.
+"""
+
+import os
+
+import dropsite_engine as engine
+import numpy as np
+import pytest
+from dropsite_engine.search.capacity import large, solver
+from highs import rival
+from medium import medium_case
+
+SEEDS = range(*map(int, os.environ.get("DROPSITE_CASES", "0:45").split(":")))
+HIGHS_S = 1.5
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_every_claim_holds(seed, monkeypatch, record_property):
+    case = medium_case(seed)
+    if seed % 4 == 1:  # by the search for a real city, which is otherwise kept for cases too large to check
+        monkeypatch.setattr(solver, "_ANNEALED_PAIRS", 0)
+        monkeypatch.setattr(solver, "MAX_ARCS", 0)
+        monkeypatch.setattr(large, "_SAMPLE", 40)
+    try:
+        plan = getattr(engine, case.model)(case.problem(), **case.options, search=engine.Search(case.limit, seed))
+    except engine.NoPlanError:
+        record_property("claim", "none")
+        return
+    except engine.ConflictError:
+        theirs, settled = rival(case, HIGHS_S)
+        record_property("claim", f"conflict, HiGHS {'settled' if settled else 'open'}")
+        assert theirs is None or case.score(*theirs) is None, "there is a plan"
+        return
+    sign = 1 if "coverage" in case.model else -1
+    alpha = getattr(plan, "alpha", 0)
+    ours = case.score(plan.is_open, plan.site_of, getattr(plan, "tour", ()), alpha)
+    assert ours is not None, "the plan breaks a rule"
+    size = case.site_cost[plan.is_open].sum() if case.model == "fewest_sites" else abs(ours)
+    slack = 2e-9 * size + 1e-12 * case.weight.sum() * (case.model != "fewest_sites")
+    assert ours == pytest.approx(sign * plan.objective, abs=slack, rel=0)
+    assert not plan.proven or plan.bound == plan.objective
+
+    below = plan.bound * (1 - 1e-9) if case.options.get("minimise") == "worst" else np.inf
+    theirs, settled = rival(case, HIGHS_S, below, alpha)
+    score = theirs and case.score(*theirs)
+    record_property("claim", f"{plan.status}, HiGHS {'settled' if settled else 'open'}")
+    assert score is None or score <= sign * plan.bound + slack, "a plan beats the bound"
+
+    for radius in plan.inner_radii if plan.proven and ours else ():
+        theirs = rival(case, HIGHS_S, tier=(radius, ours))[0]
+        if theirs and (case.score(*theirs) or 0) >= ours:
+            site_of = case.to_nearest(theirs[0]) if case.nearest else theirs[1]
+            near = (site_of >= 0) & (case.matrix[np.arange(len(site_of)), site_of] <= radius)
+            assert case.weight[near].sum() <= case.weight[plan.tier == 1].sum() + slack, "a plan beats the inner tier"
