@@ -8,7 +8,7 @@ import platform
 import sys
 from importlib import metadata
 
-from . import city, large, published, towns
+from . import city, large, many_sites, published, towns
 from .measure import ROOT, Bench
 
 PARTS = {
@@ -19,6 +19,8 @@ PARTS = {
     "orlib": published.medians_and_centres,
     "pmedcap": published.capacitated_medians,
     "capacity": large.capacity,
+    "many-sites": many_sites.quality,
+    "limits": many_sites.time_limits,
     "tours": published.tours,
     "long-tours": large.long_tours,
     "regions": large.regions,

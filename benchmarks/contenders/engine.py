@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import time
+from typing import Any
 
 import dropsite_engine as engine
+import numpy as np
 
 from . import case
 
@@ -30,9 +32,37 @@ def main() -> None:
     options = {**settings["options"], **({"legs": arrays.pop("legs")} if "legs" in arrays else {})}
     model, problem = getattr(engine, settings["model"]), engine.Problem(costs, radius, **arrays)
     began = time.monotonic()
-    plan = model(problem, **options, search=engine.Search(settings["limit"], settings.get("seed", 0)))
-    figures = {name: getattr(plan, name) for name in ("objective", "bound", "gap", "proven", "open_sites")}
-    case.answer(**figures, near=(plan.tier == 1).sum(), travel_s=travel_s, search_s=time.monotonic() - began)
+    try:
+        plan = model(problem, **options, search=engine.Search(settings["limit"], settings.get("seed", 0)))
+    except (engine.ConflictError, engine.NoPlanError) as error:
+        refusal = "cannot be done" if isinstance(error, engine.ConflictError) else "no plan found"
+        case.answer(refusal=refusal, search_s=time.monotonic() - began)
+        return
+    figures = {
+        "search_s": time.monotonic() - began,
+        "flow_cost": _walk_of_a_flow(plan) if settings.get("flow") else None,
+    }
+    figures |= {
+        name: getattr(plan, name) for name in ("objective", "bound", "gap", "proven", "open_sites", "mean_cost")
+    }
+    case.answer(**figures, near=(plan.tier == 1).sum(), travel_s=travel_s)
+
+
+def _walk_of_a_flow(plan: Any) -> float:
+    """The least mean walk of the same homes to the same sites if loads may be split, by HiGHS."""
+    from scipy import optimize, sparse  # slow to load, and the other runs are timed from their start
+
+    problem = plan.problem
+    costs = problem.costs.where(plan.served[problem.costs.demand] & plan.is_open[problem.costs.site])
+    pairs = np.arange(len(costs))
+    found = optimize.linprog(
+        problem.weight[costs.demand] * costs.cost,
+        sparse.csr_array((problem.load[costs.demand], (costs.site, pairs)), (costs.n_sites, len(pairs))),
+        problem.capacity,
+        sparse.csr_array((np.ones(len(pairs)), (costs.demand, pairs)), (costs.n_demand, len(pairs))),
+        plan.served.astype(float),
+    )
+    return float(found.fun / plan.covered)
 
 
 if __name__ == "__main__":
