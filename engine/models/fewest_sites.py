@@ -24,7 +24,7 @@ from ..problem import Problem, whole_number
 from ..search.best import Best
 from ..search.capacity.finish import FINISH_S, LEAST_FINISH_S, finished, missing_room
 from ..search.capacity.flow import with_room
-from ..search.capacity.shortage import check_room, least_price_of_room, no_fit
+from ..search.capacity.shortage import check_room, check_target, least_price_of_room, no_fit
 from ..search.capacity.solver import Solver
 from ..search.capacity.task import Task
 from ..search.clock import Clock, Search
@@ -109,6 +109,8 @@ def _cover_with_capacity(problem: Problem, rules: Rules, goal: Goal, redundancy:
         enough(np.zeros(problem.n_sites) if roomy.is_open is None else roomy.is_open.astype(float))
     if solver.plan is None:
         solver.try_sites(rules.may)
+    if solver.plan is None:
+        check_target(task, clock.part(_ROOMY_TIME))
     solver.optimise(0, best, clock.part(_SEARCH_TIME), enough)
     if best.impossible:
         raise no_fit(problem, task)

@@ -11,12 +11,13 @@ from ..clock import Clock
 from ..cpsat import Model
 from .flow import Room, merit
 from .rounding import light_load, rounded_flow
+from .squeeze import squeezed
 from .task import Allocation, Task
 from .whole_loads import completed, thinned
 
 _NEAREST_SITES = 10  # open ones that a point may flow to, unless that fails: a smaller flow against a better one
 _FEW_PAIRS = 5000  # below this, rounding is first tried with no room held back: shorter ways against a second try
-_NEAR_TARGET = 0.02  # of the target: a larger shortfall is not worth repairing
+_NEAR_TARGET, _FEW_LEFT = 0.002, 10  # of the target, or needed points: a larger shortfall is not worth repairing
 _REPAIR_ROUNDS = 6  # of polishing, to meet the duties: saving these sites against time for others
 
 _WINDOW_SITES, _WINDOW_POINTS = 4, 48  # at most: a larger window finds more, and takes longer
@@ -71,9 +72,11 @@ def _allocated(task: Task, is_open: Mask, clock: Clock) -> Allocation | None:
     for gap in held_back:
         found = rounded_flow(task, pairs, gap, clock)
         plan = settle(task, Allocation(is_open, np.where(task.load > 0, found, nearest)))
+        if possible and task.needed.any() and task.shortfall(plan):
+            plan = settle(task, squeezed(task, plan, clock))
         if not task.shortfall(plan):
             return plan
-    hopeful = possible and task.shortfall(plan) <= (_NEAR_TARGET * task.target if task.target else np.inf)
+    hopeful = possible and task.shortfall(plan) <= (_NEAR_TARGET * task.target if task.target else _FEW_LEFT)
     return polish(task, plan, clock, rounds=_REPAIR_ROUNDS, repair_only=True) if hopeful else plan
 
 

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Callable
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
 
-from ...arrays import Floats, Mask
+from ...arrays import Floats, Mask, totals
 from ..best import Best
 from ..clock import Clock
+from ..covering.goal import Goal
 from ..covering.set_cover import greedy_cover
 from ..lagrangian import rounded
 from .annealing import Annealer
@@ -24,6 +26,7 @@ _COOLING_TIME, _FIRST_FREEZE_TIME = 0.3, 0.5  # at most: good first sites agains
 _FREEZE_TIME = 0.6  # at most, for each later one
 _SPARE = 1.5  # light loads of each capacity, where a duty depends on the fit: a sure fit against more sites
 _MOST_SPARE = 0.05  # of a capacity, however heavy the lightest loads are
+_PATIENCE = 10  # sites that cannot be closed, before the rest are let be: cheaper plans against a flow for each
 _WORTH_A_TRY = 0.3  # of a site: less open than this, it is rounded down
 
 
@@ -69,23 +72,50 @@ class LargeSearch:
     def _follow(self, share: Floats, clock: Clock) -> None:
         task, rules = self._task, self._task.rules
         is_open = rounded(share * (share > _WORTH_A_TRY * task.buys), rules)
-        if task.goal is not None and not task.goal.met_by(is_open):
-            topped_up = greedy_cover(task.goal, rules.narrowed(opened=is_open), rules.price, share)
+        if task.needed.any():
+            is_open = self._fitted(is_open, clock)
+        if self._goal is not None and not self._goal.met_by(is_open):
+            topped_up = greedy_cover(self._goal, rules.narrowed(opened=is_open), rules.price, share)
             is_open = is_open if topped_up is None else topped_up
-        if task.buys and task.needed.any():
-            is_open = self._with_room(is_open, clock)
         if not task.buys or -rules.price @ is_open > self._best.value:
             self._try_sites(is_open, clock)
 
-    def _with_room(self, is_open: Mask, clock: Clock) -> Mask:
-        """With more sites, until a flow fits or they cost too much."""
-        rules, room = self._task.rules, self._room
-        while not clock.over and -rules.price @ is_open > self._best.value and (left := room.left_over(is_open)).any():
-            score = room.relief(left) * rules.addable(is_open) / (rules.price + 1)
+    def _fitted(self, is_open: Mask, clock: Clock) -> Mask:
+        """Open sites until a flow fits, whatever their number; then close those that it can do without, as needed."""
+        task, rules, costs = self._task, self._task.rules, self._task.costs
+        if np.diff(costs.starts)[task.needed].min() == rules.may.sum():  # any site takes anyone
+            return is_open
+        room, uncounted, first = self._room, replace(rules, slots=np.inf), is_open.copy()
+        margin = np.where(task.can_fill, self._spare / _SPARE, 0.0)
+        while not clock.over and (left := room.left_over(is_open, margin)).any():
+            score = room.relief(left) * uncounted.addable(is_open) / (rules.price + 1 if task.buys else 1)
             if score.max() <= 0:
                 break
             is_open[score.argmax()] = True
+        if (is_open == first).all():
+            return is_open
+        own = task.among(is_open)[0]
+        room, nearest = Room(own, task.needed), own.costs.nearest_pair(is_open)
+        sole = totals(own.costs.site, (task.needed & (np.diff(own.costs.starts) == 1))[own.costs.demand], costs.n_sites)
+        order = np.argsort(own.filled(nearest) / (rules.price + 1 if task.buys else 1))
+        failures = 0
+        for site in order[(is_open & rules.free & ~rules.existing & (sole == 0))[order]]:
+            if clock.over or (failures > _PATIENCE if task.buys else rules.allows(is_open)):
+                break
+            is_open[site] = False
+            is_open[site] = room.left_over(is_open, margin).any() or not (
+                task.goal is None or task.goal.met_by(is_open)
+            )
+            failures += int(is_open[site])
         return is_open
+
+    @cached_property
+    def _goal(self) -> Goal | None:
+        """The coverage that the sites must give. The relaxation knows nothing of a target's backup sites."""
+        task = self._task
+        return (
+            Goal.of(task.backup[0], task.weight, task.target, int(task.backup[1].max())) if task.backup else task.goal
+        )
 
     @cached_property
     def _room(self) -> Room:

@@ -9,7 +9,7 @@ from ..clock import Clock
 from .flow import best_flow, flow_merit
 from .task import Task
 
-_LIGHTER = 2.5  # each round places the points down to so many times lighter: a closer fit against more flows
+_LIGHTER = 3.0  # each round places the points down to so many times lighter: a closer fit against more flows
 _LIGHT = 0.15  # of the points are left for the last round: enough to fill every gap, against the size of the gaps
 _MOST_ROUNDS = 6  # however widely the loads differ
 

@@ -2,14 +2,22 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+from itertools import islice
+
 import numpy as np
+from scipy import sparse
 
 from ...messages import ConflictError
 from ...problem import Problem
+from ..clock import Clock
+from .annealing import Annealer
 from .flow import Room
+from .relaxation import Relaxation
 from .task import Task
 
 _PLACES = 3  # sites named in a message
+_BOUNDS = 4  # rounds of narrowing, to rule a target out: closer targets against a later search
 _ROUNDING = 1e-9  # relative: keeps the bound on the safe side
 
 
@@ -47,6 +55,22 @@ def check_room(problem: Problem, task: Task) -> None:
             + 1
             + task.rules.must.sum()
             - problem.existing.sum(),
+        )
+
+
+def check_target(task: Task, clock: Clock) -> None:
+    """Raise if the LP's bound shows that all sites together, whatever their spacing, serve less than the target."""
+    every = task.rules.may
+    rules = replace(task.rules, must=every, clashes=sparse.csr_array((len(every),) * 2, dtype=bool))
+    unruled = replace(task, target=0.0, backup=None, rules=rules)
+    if not task.target or not task.load[task.costs.reachable].any():
+        return
+    annealer = Annealer(Relaxation.of(unruled, unruled.served_within(), rules), len(task.load), clock)
+    if (most := min(dual.bound for dual in islice(annealer.bounds(clock), _BOUNDS))) < task.target * (1 - _ROUNDING):
+        raise ConflictError(
+            "CAPACITY and TARGET_SHARE conflict: even with every site open, no more than {share:%} finds room. Raise "
+            "CAPACITY or RADIUS, lower TARGET_SHARE, or use Capacitated coverage to see how many fit.",
+            share=most / task.weight.sum(),
         )
 
 
