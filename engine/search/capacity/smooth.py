@@ -20,6 +20,7 @@ _SITE_WIDTH = 2.0  # against the pairs': wider is easier to descend, and spreads
 _TOLL_EASE = 3  # a toll's first steps against a reward's: fewer steps against overshooting
 # A reward may rise by so much of itself, and so many widths, in one descent: its reach against the pairs to sum.
 _RISE, _RISE_WIDTHS = 0.3, 3
+_DENSE = 2.0  # times the mean density, beyond which a point gets a wider kink: ease of descent against a true bound
 _START = 0.8  # of the typical rate, and of the last site's profit: where the first prices stand
 _STEADY = 0.1  # added to each row's count of undecided sites, so that a fee that nothing holds takes finite steps
 
@@ -71,6 +72,13 @@ class Smooth:
         """How far each site is open."""
         return np.clip(self.margin, self.lp.rules.must, 1)
 
+    @property
+    def _breadth(self) -> Floats:
+        """How many widths each point's pairs get. One with much weight for its load has prices to match."""
+        lp = self.lp
+        typical = dot(lp.load, lp.density) / lp.load.sum() * (bool(lp.target) or bool(lp.rate.any()))
+        return np.maximum(lp.density / (_DENSE * typical), 1) if typical else np.ones(len(lp.load))
+
     def carried_to(self, lp: Relaxation, stand_in: Ints) -> Smooth:
         """With these prices on the relaxation that this one is a sample of."""
         reward, density = self.prices.reward[stand_in], self.lp.density[stand_in]
@@ -93,22 +101,22 @@ class Smooth:
         """With better prices. Only `sites` may open, and each gets a `bonus`, in widths."""
         lp, prices, rows = self.lp, self.prices, np.flatnonzero(sites)
         pair_width, site_width = width * self.rate, width * _SITE_WIDTH * self.worth
-        offer = lp.offers(prices)
-        rise = _RISE * np.abs(offer) + _RISE_WIDTHS * pair_width + self.rate * (lp.rate.min() >= 0)
+        offer, breadth = lp.offers(prices), self._breadth
+        rise = _RISE * np.abs(offer) + breadth * (_RISE_WIDTHS * pair_width + self.rate * (lp.rate.min() >= 0))
         floor = -offer - rise if lp.rate.min() < 0 else np.full(len(offer), -np.inf)
-        dual = _Dual(lp, sites, floor, pair_width, site_width, (lp.value + bonus * site_width)[rows])
+        dual = _Dual(lp, sites, floor, breadth, pair_width, site_width, (lp.value + bonus * site_width)[rows])
         start = np.concatenate([prices.reward, prices.toll[rows], prices.fee, [prices.premium]])
         low, high = np.zeros(len(start)), np.full(len(start), np.inf)
         low[: len(offer)] = np.where(lp.needed, 0, -np.inf)
         high[: len(offer)] = np.where(lp.needed, prices.reward + rise, np.minimum(prices.reward + rise, 0))
         high[len(offer) + len(rows) : -1] = prices.fee + self.worth
-        high[-1] = 2 * prices.premium + bool(lp.target) * pair_width / (lp.density.max() or 1)
+        high[-1] = 2 * prices.premium + bool(lp.target) * pair_width / (float((lp.density / breadth).max()) or 1)
         undecided = _STEADY + (np.abs(self.margin[rows] - 0.5) <= 0.5)
         curvature = [
-            lp.load / pair_width,
+            lp.load / breadth / pair_width,
             (lp.capacity[rows] + lp.load.mean()) / pair_width / _TOLL_EASE,
             (dual.side.power(2) @ undecided + _STEADY) / site_width,
-            [dot(lp.load, lp.density**2) / pair_width or 1],
+            [dot(lp.load, lp.density**2 / breadth) / pair_width or 1],
         ]
         found = minimise(dual, start, np.concatenate(curvature), low, high, calls, clock)
         reward, own_toll, fee, premium = dual.parts(found)
@@ -121,7 +129,14 @@ class _Dual:
     """The smoothed Lagrangian of the pairs above `floor`. Its sums over pairs reuse three single-precision arrays."""
 
     def __init__(
-        self, lp: Relaxation, sites: Mask, floor: Floats, pair_width: float, site_width: float, value: Floats
+        self,
+        lp: Relaxation,
+        sites: Mask,
+        floor: Floats,
+        breadth: Floats,
+        pair_width: float,
+        site_width: float,
+        value: Floats,
     ) -> None:
         pairs, self._point = lp.pairs_above(floor, sites)
         self._site = (sites.cumsum() - 1)[lp.site[pairs]]
@@ -132,6 +147,8 @@ class _Dual:
         self._inflow.data = self._flow.data
         self.side = lp.side[:, np.flatnonzero(sites)]
         self._fees, self._load, self._weight = self.side.T.tocsr(), lp.load.astype(np.float32), lp.load * lp.density
+        self._broad_load = (lp.load * breadth).astype(np.float32)
+        self._steepness = (1 / breadth).astype(np.float32)[self._point] if (breadth > 1).any() else None
         self._lp, self._value, self._capacity, self._must = lp, value, lp.capacity[sites], lp.rules.must[sites]
         self._pair_width, self._site_width = pair_width, site_width
 
@@ -150,10 +167,12 @@ class _Dual:
         (toll / self._pair_width).astype(np.float32).take(self._site, out=spare, mode="wrap")
         gain += self._rate
         gain -= spare
+        if self._steepness is not None:
+            gain *= self._steepness
         np.clip(gain, 0, 1, out=flow)
         gain -= np.multiply(flow, 0.5, out=spare)
         gain *= flow
-        earned = (self._gain @ self._load).astype(float) * self._pair_width
+        earned = (self._gain @ self._broad_load).astype(float) * self._pair_width
         return np.asarray(self._value + earned + self._capacity * toll - self._fees @ fee)
 
     def __call__(self, prices: Floats) -> tuple[float, Floats]:

@@ -1,7 +1,8 @@
 """The capacitated search that small cases never reach, against another solver."""
 
+import numpy as np
 import pytest
-from dropsite_engine import Search, capacitated_coverage
+from dropsite_engine import ConflictError, Costs, Problem, Search, capacitated_coverage, fewest_sites
 from samples import by_highs, town
 
 
@@ -21,3 +22,36 @@ def test_middling_capacitated_cases_agree_with_highs(seed, weight, load):
     theirs = by_highs(problem, 5, problem.weight[problem.costs.demand], gap=0.003)
     assert plan.objective <= theirs * 1.0031
     assert theirs <= plan.bound * (1 + 1e-6)
+
+
+def test_a_village_without_load_counts_in_the_bound():
+    problem = town(3, 320, 28, 300, weight=lambda random: random.integers(1, 5, 320))
+    matrix = np.full((360, 29), np.nan)
+    matrix[problem.costs.demand, problem.costs.site], matrix[320:, 28] = problem.costs.cost, 10
+    load = np.append(np.arange(320) % 17 + 1, np.zeros(40))
+    problem = Problem(Costs.from_matrix(matrix), weight=np.append(problem.weight, [4] * 40), load=load, capacity=50)
+    plan, forced = (capacitated_coverage(own, 3, search=Search(2)) for own in (problem, problem.but(required=[28])))
+    assert (plan.is_open[28], plan.bound >= forced.objective > 160) == (True, True)
+
+
+def test_a_target_that_only_the_densest_homes_meet_is_no_conflict():
+    facts = {"weight": lambda random: random.integers(1, 10, 700), "load": lambda random: random.integers(1, 40, 700)}
+    problem = town(2, 700, 10, 600, capacity=350, spacing=300, **facts)
+    witness = capacitated_coverage(problem, 10, search=Search(1))
+    plan = fewest_sites(problem, target_share=witness.covered_share * 0.97, search=Search(4))
+    assert plan.covered >= witness.covered * 0.97
+
+
+def test_a_target_that_no_sites_meet_is_told_what_they_can():
+    problem = town(0, 3000, 40, 300, load=lambda random: random.uniform(1, 1.001, 3000), capacity=30)
+    with pytest.raises(ConflictError, match=r"no more than 40(\.\d)? % finds room"):
+        fewest_sites(problem, target_share=0.5)
+
+
+@pytest.mark.parametrize("limit", [0, 5])
+def test_blocks_of_flats_do_not_open_every_site(limit):
+    problem = town(
+        0, 4000, 300, 170, load=lambda random: np.clip(random.lognormal(0.8, 1.1, 4000), 0.5, 50), capacity=230
+    )
+    plan = fewest_sites(problem, search=Search(limit))
+    assert problem.load.sum() / 230 <= plan.bound <= plan.objective < 1.4 * plan.bound
