@@ -136,11 +136,12 @@ class Solver:
             best.offer(self.plan.is_open, self.figures[stage])
         if best.settled or (clock.over and self.plan is not None):
             return
-        if large := None if stage else self._large(best, clock):
+        classes, explore = self._classes(rules) if len(task.costs) <= _MAX_GROUPED else None, None
+        small = classes is not None and classes.bounding and len(classes) <= min(SMALL_ARCS, MAX_ARCS)
+        if large := None if stage or small else self._large(best, clock):
             self._share = large.begin(clock)
         if best.settled or (clock.over and self.plan is not None):
             return
-        classes, explore = self._classes(rules) if len(task.costs) <= _MAX_GROUPED else None, None
         if classes is None or (large and (len(classes) > MAX_ARCS or not classes.bounding)):
             self._search_large(large, best, clock)
             return
