@@ -23,6 +23,14 @@ def _either(new: str, old: str) -> Any:
 _TYPES = QMetaType.Type if VERSION >= 33800 else QVariant
 INTEGER, REAL = _TYPES.LongLong, _TYPES.Double
 TEXT = QMetaType.Type.QString if VERSION >= 33800 else _TYPES.String
+NESTED = [  # the types of field that not every format has
+    getattr(_TYPES, name)
+    for name in (
+        ("QVariantMap", "QVariantList", "QStringList", "QByteArray")
+        if VERSION >= 33800
+        else ("Map", "List", "StringList", "ByteArray")
+    )
+]
 
 ADVANCED = _either("ProcessingParameterFlag.Advanced", "QgsProcessingParameterDefinition.FlagAdvanced")
 HIDDEN = _either("ProcessingParameterFlag.Hidden", "QgsProcessingParameterDefinition.FlagHidden")

@@ -13,7 +13,7 @@ from qgis.PyQt.QtCore import QLockFile
 
 from ..engine.records.check import CheckJob
 from ..i18n import tr
-from . import interpreter, trip
+from . import disk, interpreter, trip
 from .child import follow
 from .interpreter import REQUIREMENTS, Interpreter
 
@@ -53,13 +53,12 @@ def install(feedback: QgsProcessingFeedback, wheels: str = "", dask: bool = Fals
             (Path(name) / "new").rename(target)
             return versions
     except OSError as error:
-        raise QgsProcessingException(
-            tr(
-                "The solver cannot be put into {folder} ({why}). Free some space, or close other QGIS windows.",
-                folder=str(home),
-                why=str(error),
-            )
-        ) from None
+        failure = tr("The solver cannot be put into {folder} ({why}).", folder=str(home), why=str(error))
+        if disk.is_full(home, str(error)):
+            cure = tr("The disk is full: free some space.")
+        else:
+            cure = tr("Close other QGIS windows, and check that you may write there.")
+        raise QgsProcessingException(f"{failure} {cure}") from None
     finally:
         lock.unlock()
 
@@ -94,8 +93,8 @@ def _pip(feedback: QgsProcessingFeedback, engine: Interpreter, scratch: Path, wh
         return
     for line in last:
         feedback.pushConsoleInfo(line)
-    if any("No space left" in line for line in last):
-        raise OSError(tr("the disk is full"))
+    if complaint := next((line for line in reversed(last) if disk.is_full(scratch, line)), None):
+        raise OSError(complaint)
     if wheels:
         raise QgsProcessingException(
             tr(

@@ -16,7 +16,7 @@ from qgis.PyQt.QtCore import pyqtSignal
 from ..engine.records import wire
 from ..engine.records.wire import Job, Kind, Record
 from ..i18n import tr
-from . import interpreter
+from . import disk, interpreter
 from .child import follow
 
 _LOG_EVERY_S = 2.0
@@ -50,16 +50,16 @@ def run(
             if code == 0 and wire.is_saved(folder, wire.ANSWER):
                 return wire.load(job.answer, folder, wire.ANSWER)
     except OSError as error:
-        raise QgsProcessingException(_disk_trouble(str(error))) from None
+        folder, why = Path(tempfile.gettempdir()), str(error)
+        failure = tr("The solver's working files cannot be written ({why}).", why=why)
+        cure = tr("Check that you may write to {folder}.", folder=str(folder))
+        raise QgsProcessingException(f"{failure} {_lack_of_room(why) or cure}") from None
     raise QgsProcessingException(follower.failure(code, engine))
 
 
-def _disk_trouble(why: str) -> str:
-    return tr(
-        "The solver's working files cannot be written ({why}). Free some space in {folder}.",
-        why=why,
-        folder=tempfile.gettempdir(),
-    )
+def _lack_of_room(why: str) -> str:
+    folder = tempfile.gettempdir()
+    return tr("The disk is full: free some space in {folder}.", folder=folder) * disk.is_full(Path(folder), why)
 
 
 class _Follower:
@@ -125,7 +125,8 @@ class _Follower:
         if kind == "refusal":
             return tr(self._last["template"], **self._last["values"])
         if kind == "disk":
-            return _disk_trouble(self._last["why"])
+            failure = tr("The solver could not use a file or a connection ({why}).", why=self._last["why"])
+            return f"{failure} {_lack_of_room(self._last['why']) or tr('Nothing was written.')}"
         if kind == "broken" and engine.packages:
             return tr("The solver's files are damaged ({why}): ", why=self._last["why"]) + interpreter.how_to_set_up()
         if kind == "broken":

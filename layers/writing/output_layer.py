@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import count, repeat
@@ -19,6 +20,7 @@ from qgis.core import (
     QgsVectorLayer,
     QgsWkbTypes,
 )
+from qgis.PyQt.QtCore import QByteArray
 
 from ... import compat
 from ...engine.arrays import Floats, Ints, Mask
@@ -104,6 +106,7 @@ class OutputLayer:
         """The fields, and each row's attributes. An input name that clashes with one of ours is the one renamed."""
         own = (list(row) for row in zip(*(column.values for column in self.columns)))
         carried, places = _joined(self.inputs)
+        flat = {layer: _flattener(layer) for layer in self.inputs}
         fields = QgsFields()
         for column in self.columns:
             fields.append(QgsField(column.name, column.type))
@@ -116,11 +119,11 @@ class OutputLayer:
             taken.add(carry.name().casefold())
             fields.append(carry)
         if len(self.inputs) == 1:
-            return fields, (row + layer.rows[index] for row, (layer, index) in zip(own, self.kept))
+            return fields, (row + flat[layer](index) for row, (layer, index) in zip(own, self.kept))
 
         def spread(layer: InputLayer, index: int) -> list[Any]:
             row: list[Any] = [None] * len(carried)
-            for place, value in zip(places[layer], layer.rows[index]):
+            for place, value in zip(places[layer], flat[layer](index)):
                 as_text = carried[place].type() == compat.TEXT and isinstance(value, (int, float))
                 row[place] = str(value) if as_text else value
             return row
@@ -135,7 +138,7 @@ def _joined(layers: Sequence[InputLayer]) -> tuple[list[QgsField], dict[InputLay
     for layer in layers:
         shared = {carry.name().casefold(): place for place, carry in enumerate(carried)}
         places[layer] = []
-        for source in layer.fields:
+        for source in map(_storable, layer.fields):
             place = shared.pop(source.name().casefold(), len(carried))
             places[layer].append(place)
             if place == len(carried):
@@ -150,6 +153,26 @@ def _joined(layers: Sequence[InputLayer]) -> tuple[list[QgsField], dict[InputLay
             both_numbers = first.isNumeric() and source.isNumeric() and first.type() != source.type()
             carried[place] = QgsField(first.name(), compat.REAL if both_numbers else kind)
     return carried, places
+
+
+def _storable(source: QgsField) -> QgsField:
+    return QgsField(source.name(), compat.TEXT) if source.type() in compat.NESTED else source
+
+
+def _flattener(layer: InputLayer) -> Callable[[int], list[Any]]:
+    """Gives a row with its objects and lists as JSON text, and its bytes in hexadecimal: all formats can hold text."""
+    nested = {index for index, source in enumerate(layer.fields) if source.type() in compat.NESTED}
+    if not nested:
+        return layer.rows.__getitem__
+    return lambda row: [_as_text(cell) if index in nested else cell for index, cell in enumerate(layer.rows[row])]
+
+
+def _as_text(cell: Any) -> str | None:
+    if compat.is_null(cell) or isinstance(cell, str):
+        return None if compat.is_null(cell) else cell
+    if isinstance(cell, QByteArray):
+        return bytes(cell).hex()
+    return json.dumps(cell, ensure_ascii=False, default=lambda part: None if compat.is_null(part) else str(part))
 
 
 def _other_name(name: str, taken: set[str]) -> str:

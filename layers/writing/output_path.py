@@ -14,6 +14,7 @@ from qgis.core import QgsDataSourceUri, QgsProcessing, QgsProcessingException
 from ...i18n import tr
 
 DATABASES = (".gpkg", ".sqlite")
+SHAPEFILE = (".shp", ".dbf")
 
 
 @dataclass(frozen=True)
@@ -48,11 +49,19 @@ class OutputPath:
         """Whether writing it replaces a whole file."""
         return self.path is not None and not self.table
 
+    @property
+    def suffix(self) -> str:
+        """The file's, in lower case; or ""."""
+        return self.path.suffix.lower() if self.path else ""
+
     def overlaps(self, other: OutputPath) -> bool:
         """Whether writing one of the two may destroy the other."""
         if self.path is None or other.path is None:
             return False
-        same = self.path.samefile(other.path) if self.path.exists() and other.path.exists() else self.path == other.path
+        one, two = (
+            own.with_suffix(".dbf") if own.suffix.lower() in SHAPEFILE else own for own in (self.path, other.path)
+        )
+        same = one.samefile(two) if one.exists() and two.exists() else one == two
         return same and (not self.table or not other.table or self.table.casefold() == other.table.casefold())
 
     def check_writable(self, parameter: str) -> None:

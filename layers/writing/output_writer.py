@@ -11,7 +11,6 @@ from typing import Any
 
 from qgis.core import (
     QgsFeatureSink,
-    QgsField,
     QgsFields,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
@@ -24,15 +23,15 @@ from qgis.core import (
 )
 
 from ... import compat
+from ...bridge import disk
 from ...bridge.child import check_cancel
 from ...i18n import tr
-from ..reading.table_text import guarded
+from . import output_formats
 from .layer_tree import arrange, load_regardless
 from .output_layer import OutputLayer, feature_of
-from .output_path import DATABASES, OutputPath
+from .output_path import DATABASES, SHAPEFILE, OutputPath
 
 _BATCH = 2000
-_SPREADSHEETS = (".csv", ".tsv", ".ods")
 
 
 class OutputWriter:
@@ -107,11 +106,7 @@ class OutputWriter:
         if name not in self:
             return
         destination, result = self._destinations[name], make()
-        fields, rows = result.layout()
-        if destination.path and destination.path.suffix.lower() in _SPREADSHEETS:
-            fields, rows = _guarded_fields(fields), ([guarded(cell) for cell in row] for row in rows)
-        if destination.path and destination.path.suffix.lower() == ".shp":
-            fields = _shapefile_fields(fields)
+        fields, rows = output_formats.fitted(destination.suffix, *result.layout(), name, self._feedback)
         try:
             sink, source = self._open(name, fields, result)
             features = map(feature_of, rows, result.geometries)
@@ -122,6 +117,8 @@ class OutputWriter:
                     raise OSError(sink.lastError())
             sink.flushBuffer()
             del sink  # only this closes the file
+            if destination.is_file and result.wkb_type == compat.NO_GEOMETRY:
+                source = output_formats.table_address(source)
             self._finish(source, result, destination)
         except (OSError, QgsProcessingException) as error:
             sink = None  # noqa: F841 (closes the file, so that it can be removed)
@@ -146,9 +143,10 @@ class OutputWriter:
             self._check_cancel()
         for name, folder in self._staging.items():
             try:
+                names = {made.name for made in folder.iterdir()}
                 for made in sorted(folder.iterdir(), key=lambda made: made.name not in self._written[name]):
                     made.replace(folder.parent / made.name)
-                    for stale in _stale_companions(folder.parent / made.name):
+                    for stale in _stale_companions(folder.parent / made.name, names):
                         stale.unlink(missing_ok=True)
             except OSError as error:
                 raise self._failure(name, error) from None
@@ -181,7 +179,7 @@ class OutputWriter:
         if destination.path:
             destination.path.parent.mkdir(parents=True, exist_ok=True)
         target = QgsProcessingOutputLayerDefinition(
-            str(self._staged(name).as_posix()) if destination.is_file else destination.text
+            output_formats.sink_address(self._staged(name)) if destination.is_file else destination.text
         )
         target.createOptions = {"fileEncoding": "UTF-8", **getattr(given, "createOptions", {})}
         sink, source = self._tool.parameterAsSink(
@@ -198,6 +196,8 @@ class OutputWriter:
     def _finish(self, source: str, result: OutputLayer, destination: OutputPath) -> None:
         """Read the layer back to see that it is whole, and give it its style."""
         in_memory = self._context.temporaryLayerStore().mapLayer(source)
+        if destination.suffix in output_formats.WRITE_ONLY:
+            return
         if destination.path is None:
             layer = in_memory or QgsProcessingUtils.mapLayerFromString(source, self._context)
         else:
@@ -208,21 +208,22 @@ class OutputWriter:
         if result.style is None or layer is None or not layer.isSpatial():
             return
         result.style(layer)
-        if destination.path and destination.path.suffix.lower() in DATABASES:
+        if destination.suffix in DATABASES:
             compat.store_style(layer)
         elif destination.is_file:
             layer.saveNamedStyle(str(Path(source.partition("|")[0]).with_suffix(".qml")))
 
     def _failure(self, name: str, error: Exception) -> QgsProcessingException:
-        return QgsProcessingException(
-            tr(
-                "{parameter} could not be written to {place} ({why}). Check that the disk has room and that no "
-                "other program holds the file, or choose another place.",
-                parameter=name,
-                place=str(self._destinations[name].path or self._destinations[name].text),
-                why=str(error).strip(),
-            )
-        )
+        destination, why = self._destinations[name], str(error).strip()
+        if disk.is_full(destination.path or Path(tempfile.gettempdir()), why):
+            cure = tr("The disk is full: free some space, or choose another place.")
+        elif isinstance(error, PermissionError):
+            cure = tr("Close the file in other programs, or choose another place.")
+        else:
+            cure = tr("Choose another place, or another format such as GeoPackage.")
+        place = str(destination.path or destination.text)
+        failure = tr("{parameter} could not be written to {place} ({why}).", parameter=name, place=place, why=why)
+        return QgsProcessingException(f"{failure} {cure}")
 
 
 def _is_file(path: str) -> bool:
@@ -232,27 +233,9 @@ def _is_file(path: str) -> bool:
         return False
 
 
-def _guarded_fields(fields: QgsFields) -> QgsFields:
-    safe = QgsFields()
-    for field in map(QgsField, fields):
-        field.setName(guarded(field.name()))
-        safe.append(field)
-    return safe
-
-
-def _shapefile_fields(fields: QgsFields) -> QgsFields:
-    """With the widths that a shapefile allows: a wider whole number would be read back as a real one."""
-    fitted = QgsFields()
-    for field in map(QgsField, fields):
-        widest = {compat.INTEGER: 18, compat.TEXT: 254}.get(field.type())
-        if widest and not 0 < field.length() <= widest:
-            field.setLength(widest)
-        fitted.append(field)
-    return fitted
-
-
-def _stale_companions(path: Path) -> list[Path]:
-    """The journals and indices of the file that `path` has just replaced."""
-    if path.suffix.lower() == ".shp":
-        return [path.with_suffix(suffix) for suffix in (".qix", ".sbn", ".sbx")]
+def _stale_companions(path: Path, new: set[str]) -> list[Path]:
+    """The journals and indices of the file that `path` has just replaced, and a table's earlier geometry."""
+    if path.suffix.lower() in SHAPEFILE:
+        parts = (path.with_suffix(suffix) for suffix in (".shp", ".shx", ".qix", ".sbn", ".sbx"))
+        return [part for part in parts if part.name.casefold() not in map(str.casefold, new)]
     return [path.with_name(path.name + suffix) for suffix in ("-wal", "-shm", ".aux.xml")]

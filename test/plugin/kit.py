@@ -63,6 +63,11 @@ def layer(title, shapes=None, /, crs="EPSG:25833", kind=None, **columns):
     return made
 
 
+def saved(path, text, encoding="utf-8"):
+    path.write_bytes(text.encode(encoding))
+    return path
+
+
 def street():
     """Six homes and three candidates along a line. Site a reaches homes 1-3, b homes 3-4, c home 5; none reaches 6."""
     return {
