@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import contextlib
 import math
 from copy import copy
 from typing import Any
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
@@ -16,10 +18,12 @@ from qgis.core import (
 
 from .. import compat
 from ..i18n import tr
-from ..layers.reading import sources, table_file
+from ..layers.reading import code_pages, sources
 from ..layers.reading.formulas import Formula
 from ..layers.reading.input_layer import InputLayer
+from ..layers.reading.locating import Input, Locator
 from ..layers.reading.parameter_text import read_list
+from ..layers.reading.positions import crs_name
 from ..layers.writing.output_writer import OutputWriter
 
 
@@ -43,6 +47,8 @@ class Run:
         )
 
         self.titles: dict[str, str] = {}  # the name of each layer that was read
+        self._inputs: dict[str, Input] = {}  # each is opened once
+        self._locator: Locator | None = None
 
     def but(self, parameters: dict[str, Any]) -> Run:
         """The same run with other parameters."""
@@ -64,6 +70,8 @@ class Run:
         value = self.parameters.get(name)
         if isinstance(value, QgsProperty):
             value = value.value(self.context.expressionContext(), definition.defaultValue())[0]
+        if isinstance(value, QgsCoordinateReferenceSystem) and not value.isValid():
+            return None
         for choice in (value, definition.defaultValue()):
             if not compat.is_null(choice) and not (isinstance(choice, str) and not choice.strip()):
                 return choice
@@ -75,7 +83,9 @@ class Run:
 
     def text(self, name: str) -> str:
         """A field name or other text. (QGIS's own reader swaps a faulty expression for the default, in silence.)"""
-        return str(self.value(name)).strip() if self.has(name) else ""
+        if isinstance(value := self.value(name), QgsCoordinateReferenceSystem):
+            return crs_name(value)
+        return "" if value is None else str(value).strip()
 
     def number(self, name: str) -> float | None:
         """A number, or None."""
@@ -123,6 +133,18 @@ class Run:
         """A tick box."""
         return self.has(name) and bool(self.tool.parameterAsBoolean({name: self.value(name)}, name, self.context))
 
+    def crs(self, name: str) -> QgsCoordinateReferenceSystem:
+        """A CRS, which is invalid if the parameter is empty. A bare number is an EPSG code."""
+        if not self.has(name):
+            return QgsCoordinateReferenceSystem()
+        value = f"EPSG:{self.text(name)}" if self.text(name).isdigit() else self.value(name)
+        crs = self.tool.parameterAsCrs({name: value}, name, self.context)
+        if not crs.isValid():
+            raise QgsProcessingException(
+                tr("{name} “{text}” is no known CRS. Give a code such as EPSG:25832.", name=name, text=self.text(name))
+            )
+        return crs
+
     def formula(self, name: str) -> Formula | None:
         """A field name, number or expression, or None."""
         return self.required_formula(name) if self.has(name) else None
@@ -133,7 +155,7 @@ class Run:
 
     def layer(self, name: str, located: bool = True) -> InputLayer:
         """Read an input that must have features. If `located`, a table's coordinate columns become its geometry."""
-        layer = self.read(name, self.value(name), located)
+        layer = self.read(name, located)
         if not len(layer):
             raise layer.error(
                 tr(
@@ -147,17 +169,55 @@ class Run:
         """Read an input that may be left out, or be empty."""
         if not self.has(name):
             return None
-        layer = self.read(name, self.value(name))
+        layer = self.read(name)
         if not len(layer):
             self.feedback.pushWarning(
                 layer.says(tr("the layer for {name} has no features, and so no effect.", name=name))
             )
         return layer if len(layer) else None
 
-    def read(self, name: str, value: Any, located: bool = True) -> InputLayer:
+    def read(self, name: str, located: bool = True) -> InputLayer:
         """Read an input, once no output can overwrite it."""
-        layer = sources.read(name, value, self.context, self.feedback, self.outputs.protect)
-        if located:
-            table_file.locate(layer, self.feedback)
+        given = self._input(name)
+        layer = copy(given.layer)
+        if located and given.is_table:
+            self._locator = self._locator or self._locate_all()
+            layer = self._locator.located(given, self.feedback)
         self.titles[name] = layer.name
         return layer
+
+    def _input(self, name: str) -> Input:
+        if name in self._inputs:
+            return self._inputs[name]
+        layer = sources.read(
+            name, self.value(name), self.context, self.feedback, self.outputs.protect, self._code_page()
+        )
+        layer.parameter = name
+        kinds = set(self.tool.parameterDefinition(name).dataTypes())
+        position = ", ".join(self.names(f"{name}_POSITION"))
+        given = Input(layer, position, self.crs(f"{name}_CRS"), kinds <= {compat.LINES, compat.POLYGONS})
+        if given.crs.isValid() and not given.is_table and given.crs != layer.crs:
+            layer.crs = given.crs
+            self.feedback.pushInfo(layer.says(tr("its coordinates are taken to be in {crs}.", crs=crs_name(given.crs))))
+        self._inputs[name] = given
+        return given
+
+    def _code_page(self) -> str:
+        code_page = code_pages.named(self.text("ENCODING")) if self.has("ENCODING") else ""
+        if code_page is None:
+            raise QgsProcessingException(
+                tr(
+                    "ENCODING “{text}” is not known. Give a name such as Windows-1250, KOI8-R, Shift-JIS or CP949.",
+                    text=self.text("ENCODING"),
+                )
+            )
+        return code_page
+
+    def _locate_all(self) -> Locator:
+        """A table is located by the other inputs. One that has a fault tells of it when the tool reads it."""
+        inputs = []
+        for name in (definition.name() for definition in self.tool.parameterDefinitions()):
+            if self.tool.parameterDefinition(f"{name}_CRS") and self.has(name):
+                with contextlib.suppress(QgsProcessingException):
+                    inputs.append(self._input(name))
+        return Locator(inputs, self.context.transformContext(), measured=not self.has("COST_TABLE"))

@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
     QgsProcessingParameterBoolean,
+    QgsProcessingParameterCrs,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterExpression,
@@ -99,7 +100,38 @@ class Tool(QgsProcessingAlgorithm):
         return type(self)()
 
     def initAlgorithm(self, config: Any = None) -> None:
+        self._plain_tables: set[str] = set()
         self.declare()
+        self._declare_reading()
+
+    def _declare_reading(self) -> None:
+        """For each input, its position columns and its CRS; for all of them, the encoding."""
+        inputs = [(own.name(), own.description()) for own in self.parameterDefinitions() if own.type() == "source"]
+        for name, description in inputs:
+            if name in self._plain_tables:
+                continue
+            label = description.partition(" (")[0]
+            self.add_text(
+                f"{name}_POSITION",
+                tr("{layer}: position columns", layer=label),
+                tr(
+                    "For a table: the columns of x and y, such as “east, north”, or one that holds both. "
+                    "Left empty, they are recognised."
+                ),
+                advanced=True,
+            )
+            self.add(
+                QgsProcessingParameterCrs(f"{name}_CRS", tr("{layer}: CRS", layer=label), optional=True),
+                tr("The CRS that its coordinates are in, if it has none or a wrong one."),
+                advanced=True,
+            )
+        if inputs:
+            self.add_text(
+                "ENCODING",
+                tr("Encoding of CSV files"),
+                tr("For those that are not Unicode, such as Windows-1250 or Shift-JIS. Left empty, it is detected."),
+                advanced=True,
+            )
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         """As QGIS's own check, but it says what is wanted, and lets through the table files that we read ourselves."""
@@ -142,6 +174,11 @@ class Tool(QgsProcessingAlgorithm):
             help,
             **flags,
         )
+
+    def add_table(self, name: str, label: str, help: str, **flags: bool) -> None:
+        """An input whose rows are no places."""
+        self._plain_tables.add(name)
+        self.add_layer(name, label, help, **flags)
 
     def add_field(self, name: str, label: str, help: str, layer: str, **flags: bool) -> None:
         """An optional field of the parameter `layer`."""

@@ -38,7 +38,7 @@ def declare_details(tool: Tool, table: bool = True, profile: int = 0) -> None:
     streets.declare_details(tool, profile)
     if not table:
         return
-    tool.add_layer(
+    tool.add_table(
         "COST_TABLE",
         tr("Cost table, instead of streets"),
         tr("One row for each pair of demand and site. A missing pair or an empty cost is out of reach."),

@@ -41,7 +41,7 @@ def declare_details(tool: Tool) -> None:
         default=DRIVE,
         advanced=True,
     )
-    tool.add_layer(
+    tool.add_table(
         "TOUR_COST_TABLE",
         tr("The truck's cost table"),
         tr("One row for each pair of sites. If no pair is listed both ways, each row holds for both."),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -22,18 +23,50 @@ from ...bridge.child import check_cancel
 from ...engine.arrays import Floats, Mask
 from ...i18n import tr
 from .input_layer import InputLayer
-from .numbers import has_decimal_comma, read_numbers
+from .numbers import Numbers, decimal_sign, is_twofold, read_numbers
 from .ticks import yes_or_no
 
+_GLANCE = 500  # rows that show how the other columns write numbers
+_COORDINATE = re.compile(r"-?\d{1,3}\.\d{4,}")
 
-def numbers_of(layer: InputLayer, cells: Sequence[Any], name: str) -> Floats:
+
+def _conventions(layer: InputLayer, name: str) -> tuple[bool, str]:
+    """For `read_numbers`: whether the table has decimal commas, and its decimal sign if that is beyond doubt."""
+    file = layer.file
+    rows = file.rows if file else layer.rows
+    if file and name in file.header:  # a filter may hide the rows that tell
+        index = file.header.index(name)
+        if own := decimal_sign(row[index] for row in rows):
+            return own == ",", own
+    columns = [(decimal_sign(cells), cells) for cells in zip(*map(_texts, rows[:: len(rows) // _GLANCE + 1]))]
+    commas, points = ([cells for sign, cells in columns if sign == wanted] for wanted in ",.")
+    # In a workbook or a database, true numbers have a point whatever their authors type.
+    if file is None or not file.separator or (commas and points):
+        return bool(commas), ""
+    if commas:  # one such column between commas may hold lists: "1,2"
+        return True, "," if file.separator != "," or len(commas) > 1 else ""
+    if file.separator == ";":  # those who write decimal commas still paste coordinates with points
+        points = [cells for cells in points if not any(map(_COORDINATE.fullmatch, cells))]
+    return False, "." if points else ""
+
+
+def _texts(row: list[Any]) -> list[str]:
+    return [cell if isinstance(cell, str) else "" for cell in row]
+
+
+def read_column(layer: InputLayer, cells: Sequence[Any], name: str) -> Numbers:
+    """`cells` as numbers. Where they do not show their decimal sign, the rest of the table may."""
+    numbers = read_numbers(cells)
+    return read_numbers(cells, *_conventions(layer, name)) if numbers.twofold else numbers
+
+
+def numbers_of(
+    layer: InputLayer, cells: Sequence[Any], name: str, feedback: QgsProcessingFeedback | None = None
+) -> Floats:
     """`cells` as numbers, NaN where blank; or an error that shows the cells in the way."""
     if all(isinstance(cell, (int, float)) for cell in cells) and not np.isinf(values := np.array(cells, float)).any():
         return values
-    numbers = read_numbers(cells)
-    if numbers.ambiguous or any(isinstance(cell, str) and "." in cell for cell in cells[:200]):
-        others = (cell for row in layer.rows[:200] for cell in row if isinstance(cell, str))
-        numbers = read_numbers(cells, comma_decimals=True) if any(map(has_decimal_comma, others)) else numbers
+    numbers = read_column(layer, cells, name)
     if rows := numbers.unreadable:
         raise layer.error(
             tr(
@@ -51,6 +84,17 @@ def numbers_of(layer: InputLayer, cells: Sequence[Any], name: str) -> Floats:
                 name=name,
                 features=layer.some(rows),
                 value=str(cells[rows[0]]),
+            )
+        )
+    if feedback and numbers.twofold and abs(value := numbers.values[row := numbers.twofold[0]]) >= 1000:
+        feedback.pushInfo(
+            layer.says(
+                tr(
+                    "in “{name}”, “{text}” is read as {value}, going by the decimal sign of the file's other numbers.",
+                    name=name,
+                    text=cells[row],
+                    value=f"{value:.0f}",
+                )
             )
         )
     return np.array(numbers.values)
@@ -83,7 +127,7 @@ class Formula:
                     )
                 )
             return np.full(len(layer), typed.values[0])
-        values = numbers_of(layer, self.cells(layer), name)
+        values = numbers_of(layer, self.cells(layer), name, self.feedback)
         if len(rows := np.flatnonzero(values < 0)):
             raise layer.error(
                 tr(
@@ -174,9 +218,8 @@ class Formula:
 def _local_numbers(layer: InputLayer, index: int) -> list[float | None] | None:
     """A text column of numbers such as "2,5", which an expression could not compute with, as numbers."""
     cells = layer.column(index)
-    if not any(isinstance(cell, str) and ("," in cell or "\u00a0" in cell) for cell in cells):
-        return None
-    if read_numbers(cells).unreadable:
+    local = any(isinstance(cell, str) and ("," in cell or "\u00a0" in cell) for cell in cells)
+    if not (local or any(map(is_twofold, cells))) or read_numbers(cells).unreadable:
         return None
     return [
         None if np.isnan(value) else value for value in numbers_of(layer, cells, layer.fields[index].name()).tolist()

@@ -19,6 +19,7 @@ from qgis.core import (
 from ... import compat
 from ...bridge.child import check_cancel
 from ...i18n import tr
+from .table_text import Cells
 
 SHORT_NAME = 10  # a shapefile cuts field names to this length
 
@@ -38,6 +39,8 @@ class InputLayer:
     fids: list[int] = field(default_factory=list)
     rows: list[list[Any]] = field(default_factory=list)
     geometries: list[QgsGeometry] = field(default_factory=list)
+    parameter: str = ""  # the input that it was given as
+    file: Cells | None = None  # the table file behind it, whatever its filter
 
     @classmethod
     def of(cls, source: QgsProcessingFeatureSource, name: str, feedback: QgsProcessingFeedback) -> InputLayer:

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -18,15 +19,20 @@ def _pattern(decimal: str, thousands: str) -> re.Pattern[str]:
 
 
 _POINT, _COMMA = _pattern(".", ","), _pattern(",", ".")
+_TWOFOLD = re.compile(r"\s*[+\u2212-]?[1-9]\d{0,2}[.,]\d{3}\s*")
 
 
 @dataclass
 class Numbers:
-    """A column's `values`, NaN where blank, and the rows that are no numbers or could be read in two ways."""
+    """A column's `values`, NaN where blank, and the rows that are no numbers or could be read in two ways.
+
+    The column itself does not settle those that are `twofold`; nothing settles those that are `ambiguous`.
+    """
 
     values: list[float]
     unreadable: list[int] = field(default_factory=list)
     ambiguous: list[int] = field(default_factory=list)
+    twofold: list[int] = field(default_factory=list)
 
 
 def is_blank(cell: Any) -> bool:
@@ -34,11 +40,11 @@ def is_blank(cell: Any) -> bool:
     return cell is None or cell != cell or (isinstance(cell, str) and cell.strip().casefold() in _BLANKS)
 
 
-def read_numbers(cells: Sequence[Any], comma_decimals: bool = False) -> Numbers:
-    """Read a column. `comma_decimals` tells that its file writes other numbers with a decimal comma.
+def read_numbers(cells: Sequence[Any], comma_decimals: bool = False, decimal: str = "") -> Numbers:
+    """Read a column. `decimal` is its file's one decimal sign; `comma_decimals` tells that the file has some commas.
 
-    A column of only "1,234" is ambiguous. One of only "1.234" is how programs write, and is read so, unless the file
-    uses decimal commas.
+    They matter only where the column itself shows no sign. One of only "1,234" is then ambiguous. One of only "1.234"
+    is how programs write, and is read so, unless there are decimal commas; but no program writes "900" and "1.040".
     """
     numbers = Numbers([math.nan] * len(cells))
     texts: dict[str, list[int]] = {}
@@ -51,16 +57,19 @@ def read_numbers(cells: Sequence[Any], comma_decimals: bool = False) -> Numbers:
     readings = {text: _readings(text) for text in texts if not is_blank(text)}
     by_point = [text for text, (point, comma) in readings.items() if comma is None and point is not None]
     by_comma = [text for text, (point, comma) in readings.items() if point is None and comma is not None]
-    commas = len(by_comma) > len(by_point)
+    unshown = not by_point and not by_comma
+    commas = decimal == "," if unshown else len(by_comma) > len(by_point)
+    doubt_points = comma_decimals or (unshown and _look_grouped(readings))
     for text, (point, comma) in readings.items():
         value = comma if commas else point
         if value is None:
             numbers.unreadable += texts[text]
             continue
-        if point != comma and not by_point and not by_comma and ("," in text or comma_decimals):
-            if comma_decimals and "," in text and comma is not None:
+        if point != comma and unshown:
+            numbers.twofold += texts[text]
+            if not decimal and comma_decimals and "," in text and comma is not None:
                 value = comma
-            else:
+            elif not decimal and ("," in text or doubt_points):
                 numbers.ambiguous += texts[text]
         for row in texts[text]:
             numbers.values[row] = value
@@ -71,12 +80,24 @@ def read_numbers(cells: Sequence[Any], comma_decimals: bool = False) -> Numbers:
     return numbers
 
 
-def has_decimal_comma(text: str) -> bool:
-    """Whether `text` is a number that only a decimal comma explains."""
-    if "," not in text:
-        return False
-    point, comma = _readings(text)
-    return point is None and comma is not None
+def _look_grouped(texts: Collection[str]) -> bool:
+    hundreds = any(len(text) == 3 and text.isdigit() for text in texts)
+    return hundreds and any(text.endswith("0") and "." in text for text in texts)
+
+
+def is_twofold(cell: Any) -> bool:
+    """Whether a cell is one number with a decimal point, and another with a decimal comma."""
+    return isinstance(cell, str) and _TWOFOLD.fullmatch(cell) is not None
+
+
+def decimal_sign(cells: Iterable[Any]) -> str:
+    """The decimal sign that a column of numbers shows; "" if it shows none, or is mostly something else."""
+    readings = [_readings(cell) for cell in set(cells) if isinstance(cell, str) and not is_blank(cell)]
+    kinds = Counter((point is not None, comma is not None) for point, comma in readings)
+    points, commas = kinds[True, False], kinds[False, True]
+    if points == commas or kinds[False, False] > max(points, commas):
+        return ""
+    return "." if points > commas else ","
 
 
 def _readings(text: str) -> tuple[float | None, float | None]:

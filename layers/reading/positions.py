@@ -51,8 +51,10 @@ class Frame:
                 return np.full((len(layer), 2), np.nan)
             raise layer.error(
                 tr(
-                    "this table has no geometry. Use a layer of points or polygons, or a table with longitude and "
-                    "latitude columns."
+                    "this table has no geometry, and no columns that were recognised as positions. Name them in "
+                    "{parameter}_POSITION, or use a layer of points or polygons. The fields are: {fields}.",
+                    parameter=layer.parameter,
+                    fields=", ".join(layer.fields.names()),
                 )
             )
         degrees = layer.crs.isGeographic()
@@ -62,7 +64,7 @@ class Frame:
             self._check_crs(layer, xy)
         self._screen(layer, xy)
         if transform := self._transform(layer):
-            xy = np.array([_moved(transform, x, y) for x, y in xy.tolist()], float)
+            xy = np.array([moved(transform, x, y) for x, y in xy.tolist()], float)
         lost = ~np.isfinite(xy).all(axis=1)
         xy[lost] = np.nan
         if lost.any() and not lost.all():
@@ -109,32 +111,26 @@ class Frame:
         xy = xy[np.isfinite(xy).all(axis=1)]
         if not len(xy):
             return
-        in_range = (np.abs(xy) <= (360, 90)).all(axis=1)
-        if layer.crs.isGeographic() and in_range.mean() < 0.5:
-            swapped = (np.abs(xy) <= (90, 360)).all(axis=1).mean() >= 0.5
+        cure = tr("Set {parameter}_CRS to the CRS that they are in.", parameter=layer.parameter)
+        if layer.crs.isGeographic() and not in_degree_range(xy):
             raise layer.error(
                 tr("the latitudes are beyond 90°, so x and y seem swapped. Run “Swap X and Y coordinates” on it first.")
-                if swapped
-                else tr("its CRS is in degrees, but its coordinates are not. Assign the CRS that they are really in.")
+                if in_degree_range(xy[:, ::-1])
+                else tr("its CRS is in degrees, but its coordinates are not. {cure}", cure=cure)
             )
         if layer.crs.isValid():
             return
-        looks_like_degrees = in_range.mean() > 0.9 and np.ptp(xy[in_range], axis=0).max() < 5 and (xy % 1).any()
-        if looks_like_degrees:
+        if like_degrees(xy):
             raise layer.error(
-                tr(
-                    "there is no CRS, and the coordinates look like degrees. Assign the CRS; "
-                    "for GPS data it is EPSG:4326."
-                )
+                tr("there is no CRS, and the coordinates look like degrees. {cure} For GPS it is EPSG:4326.", cure=cure)
             )
         if self.crs.isGeographic():
-            raise layer.error(tr("there is no CRS, so it cannot be laid over the other layers. Assign the CRS."))
+            raise layer.error(
+                tr("there is no CRS, so its coordinates cannot be laid over the other layers. {cure}", cure=cure)
+            )
         self.feedback.pushWarning(
             layer.says(
-                tr(
-                    "there is no CRS, so its coordinates are taken to be in {crs}.",
-                    crs=self.crs.authid() or self.crs.description(),
-                )
+                tr("there is no CRS, so its coordinates are taken to be in {crs}.", crs=crs_name(self.crs))
                 if self.crs.isValid()
                 else tr("there is no CRS, so its coordinates are taken as metres.")
             )
@@ -159,6 +155,27 @@ class Frame:
             self.feedback.pushWarning(
                 layer.says(tr("{features} far from all the rest. Check the coordinates.", features=layer.some(stray)))
             )
+
+
+def in_degree_range(xy: Floats) -> bool:
+    """Whether most of these could be a longitude and a latitude."""
+    return bool(len(xy) and (np.abs(xy) <= (360, 90)).all(axis=1).mean() >= 0.5)
+
+
+def like_degrees(xy: Floats) -> bool:
+    """Whether these are far likelier degrees than metres: close together, or finer than a millimetre."""
+    in_range = (np.abs(xy) <= (360, 90)).all(axis=1)
+    if not in_degree_range(xy) or not (xy % 1).any():
+        return False
+    if in_range.mean() > 0.9 and np.ptp(xy[in_range], axis=0).max() < 5:
+        return True
+    fine = np.abs(xy * 1000 - np.round(xy * 1000)) > 1e-6
+    return bool(fine.mean() > 0.5 and np.median(np.abs(xy - np.median(xy, axis=0))) < 5)
+
+
+def crs_name(crs: QgsCoordinateReferenceSystem) -> str:
+    """For a message."""
+    return str(crs.authid() or crs.description() or tr("a CRS of its own"))
 
 
 def wkb_of(shapes: list[QgsGeometry | None]) -> list[bytes]:
@@ -190,7 +207,8 @@ def _centre(geometry: QgsGeometry, degrees: bool) -> tuple[float, float]:
     return point.x(), point.y()
 
 
-def _moved(transform: QgsCoordinateTransform, x: float, y: float) -> tuple[float, float]:
+def moved(transform: QgsCoordinateTransform, x: float, y: float) -> tuple[float, float]:
+    """A point in another CRS, or NaN."""
     try:
         point = transform.transform(x, y) if math.isfinite(x + y) else None
     except QgsCsException:

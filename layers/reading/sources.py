@@ -2,21 +2,25 @@
 
 from __future__ import annotations
 
+import locale
 from collections.abc import Callable
 from typing import Any
 
 from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
+    QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
     QgsProcessingUtils,
+    QgsProviderRegistry,
     QgsVectorLayer,
 )
 
 from ...i18n import tr
-from . import table_file
+from . import code_pages, table_file, table_filter
 from .input_layer import InputLayer
+from .table_file import TableFile
 
 
 def read(
@@ -25,8 +29,12 @@ def read(
     context: QgsProcessingContext,
     feedback: QgsProcessingFeedback,
     protect: Callable[[str, str], None],
+    code_page: str = "",
 ) -> InputLayer:
-    """The layer that the parameter `name` holds. `protect` first hears of its address, and of `name`."""
+    """The layer that the parameter `name` holds. `protect` first hears of its address, and of `name`.
+
+    `code_page` is that of a text file which is not Unicode; "" leaves it to be detected.
+    """
     reference, partial = value, False
     if isinstance(value, QgsProcessingFeatureSourceDefinition):
         reference = value.source.value(context.expressionContext())[0]
@@ -37,19 +45,31 @@ def read(
     address = known.source() if known is not None else str(reference)
     protect(address, name)
 
-    as_seen = partial or (known is not None and (known.isSpatial() or known.isModified() or known.vectorJoins()))
-    if table_file.is_table_file(address) and not as_seen and not _has_virtual_fields(known):
-        layer = table_file.read_table(address, feedback)
-    else:
+    def opened() -> QgsProcessingFeatureSource:
         source = QgsProcessingUtils.variantToSource(value, context)
         if source is None:
             raise QgsProcessingException(cannot_open(name, address))
-        title = source.sourceName()
-        if known is None or known.project() is None:
-            title = address.partition("|layername=")[2].partition("|")[0] or title
-        layer = InputLayer.of(source, title or name, feedback)
-        if partial:
-            layer.sort()
+        return source
+
+    file = TableFile.at(address)
+    if file and not _is_more_than_its_file(known):
+        whole, gdal_ids = table_file.read_table(file, _chosen_code_page(known) or code_page, feedback)
+        if not partial and not file.subset:
+            return whole
+        if not partial and reference == address:
+            return table_filter.filtered(whole, file.subset, context, feedback)
+        if (layer := table_filter.as_shown(whole, file, gdal_ids, opened())) is not None:
+            return layer
+
+    source = opened()
+    title = source.sourceName()
+    if known is None or known.project() is None:
+        title = address.partition("|layername=")[2].partition("|")[0] or title
+    layer = InputLayer.of(source, title or name, feedback)
+    if partial:
+        layer.sort()
+    if (file := file or _delimited_file(known, address)) and file.is_text:
+        table_file.look_behind(layer, file, feedback)
     return layer
 
 
@@ -60,5 +80,24 @@ def cannot_open(name: str, address: object) -> str:
     )
 
 
-def _has_virtual_fields(layer: QgsVectorLayer | None) -> bool:
-    return layer is not None and layer.isValid() and layer.fields().count() != layer.dataProvider().fields().count()
+def _is_more_than_its_file(layer: QgsVectorLayer | None) -> bool:
+    """Whether QGIS has given it geometry, edits, joined or virtual fields."""
+    if layer is None or not layer.isValid():
+        return False
+    return bool(
+        layer.isSpatial() or layer.isModified() or layer.fields().count() != layer.dataProvider().fields().count()
+    )
+
+
+def _chosen_code_page(layer: QgsVectorLayer | None) -> str:
+    """The encoding in a layer's properties, unless it is one that QGIS sets by itself."""
+    chosen = code_pages.named(layer.dataProvider().encoding()) if layer is not None and layer.isValid() else None
+    return "" if chosen in (None, "utf-8", code_pages.named(locale.getpreferredencoding(False))) else str(chosen)
+
+
+def _delimited_file(layer: QgsVectorLayer | None, address: str) -> TableFile | None:
+    """The file of a layer made by “Add Delimited Text Layer”."""
+    uri = address.removeprefix("delimitedtext://")
+    if uri == address and (layer is None or layer.providerType() != "delimitedtext"):
+        return None
+    return TableFile.at(QgsProviderRegistry.instance().decodeUri("delimitedtext", uri).get("path") or "")

@@ -1,52 +1,66 @@
-"""Tables given as CSV or spreadsheet files. GDAL alone would garble Windows-1252, and cannot open UTF-16."""
+"""Tables given as CSV or spreadsheet files. GDAL alone would garble other code pages, and cannot open UTF-16."""
 
 from __future__ import annotations
 
-import math
+import contextlib
+import re
+from dataclasses import dataclass
+from itertools import accumulate
 from pathlib import Path
 
-import numpy as np
 from osgeo import gdal
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsField,
-    QgsFields,
-    QgsGeometry,
-    QgsPointXY,
-    QgsProcessingException,
-    QgsProcessingFeedback,
-)
+from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsFields, QgsProcessingException, QgsProcessingFeedback
 
 from ... import compat
 from ...i18n import tr
-from . import table_text
-from .formulas import numbers_of
+from . import code_pages, table_text
 from .input_layer import InputLayer
-from .numbers import read_numbers
 
 _TEXT, _SHEETS = (".csv", ".tsv", ".txt"), (".xlsx", ".ods")
-_LONGITUDE = ("longitude", "lon", "long", "lng", "longitud", "längengrad", "bujur", "經度", "经度", "経度")
-_LATITUDE = ("latitude", "lat", "latitud", "breitengrad", "lintang", "緯度", "纬度")
-_X, _Y = ("x", "easting", "xcoord", "x_coord"), ("y", "northing", "ycoord", "y_coord")
 _SHEET_AS_TEXT = {"HEADERS": "DISABLE", "FIELD_TYPES": "STRING"}
+_ADDRESS = re.compile(
+    r"(?P<path>[^|]*)(?:\|layername=(?P<sheet>[^|]*)|\|layerid=0|\|geometrytype=None)*(?:\|subset=(?P<subset>.*))?",
+    re.DOTALL,
+)
+_HEAD = 200_000  # bytes that show how a file is written
 
 
-def is_table_file(source: str) -> bool:
-    """Whether `source` is a file for `read_table`: no filter on it, and no more than a sheet's name."""
-    path, _, options = source.partition("|")
-    simple = not options or (options.startswith("layername=") and "|" not in options)
-    return simple and Path(path).suffix.lower() in _TEXT + _SHEETS and Path(path).is_file()
+@dataclass(frozen=True)
+class TableFile:
+    """A file, with the `sheet` and the filter that its address names."""
+
+    path: Path
+    sheet: str = ""
+    subset: str = ""
+
+    @classmethod
+    def at(cls, address: str) -> TableFile | None:
+        """None for any other kind of address."""
+        parts = _ADDRESS.fullmatch(address)
+        if parts is None or (path := Path(parts["path"])).suffix.lower() not in _TEXT + _SHEETS or not path.is_file():
+            return None
+        return cls(path, parts["sheet"] or "", parts["subset"] or "")
+
+    @property
+    def is_text(self) -> bool:
+        """Whether it is no workbook."""
+        return self.path.suffix.lower() in _TEXT
 
 
-def read_table(source: str, feedback: QgsProcessingFeedback) -> InputLayer:
-    """All cells as text, and rows numbered from 1. Columns of coordinates, or one named WKT, give the geometry."""
-    name, _, sheet = source.partition("|layername=")
-    path = Path(name)
-    layer = InputLayer(path.stem, QgsFields())
+def is_table_file(address: str) -> bool:
+    """Whether `read_table` can read it."""
+    return TableFile.at(address) is not None
+
+
+def read_table(file: TableFile, code_page: str, feedback: QgsProcessingFeedback) -> tuple[InputLayer, list[int]]:
+    """The whole table: all cells as text, and rows numbered from 1. Also GDAL's feature id for each line of the file.
+
+    Text that is not Unicode is in the code page that a .cpg file names, else in `code_page`, else in the likeliest.
+    """
+    layer = InputLayer(file.path.stem, QgsFields())
     try:
-        cells = table_text.tidy(
-            _sheet(path, sheet, feedback) if path.suffix.lower() in _SHEETS else _text(path, feedback)
-        )
+        rows, separator, gdal_ids = _text(file.path, code_page, feedback) if file.is_text else _sheet(file, feedback)
+        layer.file = cells = table_text.tidy(rows, separator)
     except table_text.RaggedRowError as error:
         raise layer.error(
             tr(
@@ -65,24 +79,70 @@ def read_table(source: str, feedback: QgsProcessingFeedback) -> InputLayer:
         layer.fields.append(QgsField(column, compat.TEXT))
     layer.rows = [[cell or None for cell in row] if "" in row else row for row in cells.rows]
     layer.fids = list(range(1, len(layer.rows) + 1))
-    if path.with_suffix(".prj").is_file():
-        layer.crs = QgsCoordinateReferenceSystem.fromWkt(path.with_suffix(".prj").read_text(errors="replace"))
-    return layer
+    if (prj := file.path.with_suffix(".prj")).is_file():
+        layer.crs = QgsCoordinateReferenceSystem.fromWkt(prj.read_text(errors="replace"))
+    return layer, gdal_ids
 
 
-def _text(path: Path, feedback: QgsProcessingFeedback) -> list[list[str]]:
-    text, encoding = table_text.decode(path.read_bytes())
-    if encoding == table_text.GUESSED_ENCODING:
+def look_behind(layer: InputLayer, file: TableFile, feedback: QgsProcessingFeedback) -> None:
+    """For a layer that QGIS has read from a text file: note how that writes numbers, and warn of garbled letters."""
+    with contextlib.suppress(OSError, table_text.RaggedRowError), file.path.open("rb") as stream:
+        head = stream.read(_HEAD)
+        text, code_page, _ = table_text.decode(head if len(head) < _HEAD else head.rpartition(b"\n")[0])
+        if code_page and "\ufffd" in repr((layer.fields.names(), layer.rows[:1000])):
+            feedback.pushWarning(
+                layer.says(
+                    tr(
+                        "some letters are garbled, as the file seems to be in {encoding}. Choose that encoding in the "
+                        "layer's properties, or give the file by its path.",
+                        encoding=code_pages.label(code_page),
+                    )
+                )
+            )
+        separator = table_text.separator_of(text)
+        layer.file = table_text.tidy(table_text.split(text, separator), separator)
+
+
+def _text(path: Path, code_page: str, feedback: QgsProcessingFeedback) -> tuple[list[list[str]], str, list[int]]:
+    if (cpg := path.with_suffix(".cpg")).is_file() and not path.with_suffix(".dbf").exists():  # not a shapefile's
+        code_page = code_pages.named(cpg.read_text(errors="replace")) or code_page
+    decoded = table_text.decode(path.read_bytes(), code_page)
+    if decoded.code_page:
+        _tell_encoding(path, decoded, decoded.code_page == code_page, feedback)
+    separator = table_text.separator_of(decoded.text)
+    rows = table_text.split(decoded.text, separator)
+    return rows, separator, [count - 1 for count in accumulate(map(bool, rows))]
+
+
+def _tell_encoding(path: Path, decoded: table_text.Decoded, named: bool, feedback: QgsProcessingFeedback) -> None:
+    text, strays = decoded.text, decoded.stray_lines
+    shown = text.split("\n", strays[0])[strays[0] - 1] if strays else text[:_HEAD]
+    words = dict.fromkeys(word[:30] for word in re.split(r"[\0-@|]+", shown) if not word.isascii())
+    about = {"file": path.name, "encoding": code_pages.label(decoded.code_page), "words": list(words) or "…"}
+    if strays:
         feedback.pushWarning(
             tr(
-                "{file} is not UTF-8, and is read as Windows-1252. If letters look wrong, save it as UTF-8.",
-                file=path.name,
+                "{file} is UTF-8, but for {n:line|lines} {lines}, where letters are read as {encoding} ({words}). "
+                "If they look wrong, correct them or set ENCODING.",
+                n=len(strays),
+                lines=strays,
+                **about,
             )
         )
-    return table_text.split(text)
+    elif named and "\ufffd" not in text:
+        feedback.pushInfo(tr("{file} is read as {encoding} ({words}).", **about))
+    else:
+        feedback.pushWarning(
+            tr(
+                "{file} is not UTF-8, and is read as {encoding} ({words}). If letters look wrong, set ENCODING to the "
+                "file's own, or save it as UTF-8.",
+                **about,
+            )
+        )
 
 
-def _sheet(path: Path, name: str, feedback: QgsProcessingFeedback) -> list[list[str]]:
+def _sheet(file: TableFile, feedback: QgsProcessingFeedback) -> tuple[list[list[str]], str, list[int]]:
+    path, name = file.path, file.sheet
     options = {f"OGR_{path.suffix[1:].upper()}_{key}": value for key, value in _SHEET_AS_TEXT.items()}
     try:
         for key, value in options.items():
@@ -93,49 +153,8 @@ def _sheet(path: Path, name: str, feedback: QgsProcessingFeedback) -> list[list[
             raise QgsProcessingException(tr("{file} has no such sheet, or is no spreadsheet.", file=path.name))
         if not name and book.GetLayerCount() > 1:
             feedback.pushInfo(tr("{file}: reading the first sheet, “{sheet}”.", file=path.name, sheet=sheet.GetName()))
-        return [[row.GetFieldAsString(column) for column in range(row.GetFieldCount())] for row in sheet]
+        rows = {row.GetFID(): list(map(row.GetFieldAsString, range(row.GetFieldCount()))) for row in sheet}
+        return list(rows.values()), "", list(rows)
     finally:
         for key in options:
             gdal.SetThreadLocalConfigOption(key, None)
-
-
-def locate(layer: InputLayer, feedback: QgsProcessingFeedback) -> None:
-    """Give a plain table the geometry that its columns hold, if they hold one."""
-    if layer.geometries:
-        return
-    if (wkt := layer.find("wkt")) is not None:
-        layer.geometries = [QgsGeometry.fromWkt(str(cell or "")) for cell in layer.column(wkt)]
-        return
-    for x_names, y_names in ((_LONGITUDE, _LATITUDE), (_X, _Y)):
-        x, y = layer.find(*x_names), layer.find(*y_names)
-        if x is None or y is None:
-            continue
-        if x_names is _LONGITUDE:
-            layer.crs = layer.crs if layer.crs.isGeographic() else QgsCoordinateReferenceSystem("EPSG:4326")
-            columns = [np.array([_degrees(cell) for cell in layer.column(index)]) for index in (x, y)]
-        else:
-            columns = [_coordinates(layer, index) for index in (x, y)]
-        layer.geometries = [
-            QgsGeometry.fromPointXY(QgsPointXY(*xy)) if math.isfinite(sum(xy)) else QgsGeometry()
-            for xy in np.column_stack(columns).tolist()
-        ]
-        feedback.pushInfo(
-            layer.says(
-                tr("positions are read from “{x}” and “{y}”.", x=layer.fields[x].name(), y=layer.fields[y].name())
-            )
-        )
-        return
-
-
-def _degrees(cell: object) -> float:
-    """Degrees have no thousands, so either sign is the decimal one."""
-    numbers = read_numbers([cell.replace(",", ".").rstrip("°") if isinstance(cell, str) else cell])
-    return math.nan if numbers.unreadable else numbers.values[0]
-
-
-def _coordinates(layer: InputLayer, index: int) -> np.ndarray:
-    """A broken coordinate costs its row its position, and nothing more."""
-    cells = layer.column(index)
-    for row in read_numbers(cells).unreadable:
-        cells[row] = None
-    return numbers_of(layer, cells, layer.fields[index].name())

@@ -10,7 +10,9 @@ import unicodedata
 from collections import Counter
 from dataclasses import dataclass
 from itertools import islice
-from typing import Any
+from typing import Any, NamedTuple
+
+from . import code_pages
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -23,7 +25,10 @@ _SEPARATORS = "\t;,|"
 _SAMPLE = 200
 _TOTAL = re.compile(r"(?i)(grand )?(totals?|sum|summe|gesamt|totaal|totale|jumlah|合計|總計):?")
 _FORMULA = re.compile(r"\s*(?:[=@]|of:=|[+-](?![\d.,]*$))")
-GUESSED_ENCODING = "cp1252"
+_DECLARED = re.compile(r'"?sep=(.)"?\s*?[\r\n]')
+_STRAYS = re.compile("[\udc80-\udcff]+")  # how Python keeps bytes that are no UTF-8
+_WORD = re.compile("[@-{}-\U0010ffff]+")
+_LONGEST_CELL = 2**30  # a district's outline as WKT is far beyond Python's own limit
 
 
 class RaggedRowError(ValueError):
@@ -36,34 +41,96 @@ class RaggedRowError(ValueError):
 
 @dataclass(frozen=True)
 class Cells:
-    """Unique column names, rows as long as those, and the lines that are no data: titles and a total."""
+    """Unique column names, rows as long as those, and the lines that are no data: titles and a total.
+
+    `lines` has each row's number among the rows of the file, from 1. A spreadsheet has no `separator`.
+    """
 
     header: list[str]
     rows: list[list[str]]
     others: list[str]
+    lines: list[int]
+    separator: str = ""
 
 
-def decode(data: bytes) -> tuple[str, str]:
-    """The text, and its encoding. What is marked as nothing and is not UTF-8 is taken as Windows-1252."""
-    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), "utf-8")
-    if encoding == "utf-8" and data[:400].count(0) > len(data[:400]) / 8:
-        encoding = "utf-16-le" if data[1:400:2].count(0) > data[:400:2].count(0) else "utf-16-be"
+class Decoded(NamedTuple):
+    """`code_page` is "" for Unicode. Where a Unicode file has stray bytes, it reads those, on the `stray_lines`."""
+
+    text: str
+    code_page: str = ""
+    stray_lines: tuple[int, ...] = ()
+
+
+def decode(data: bytes, code_page: str = "") -> Decoded:
+    """The text of a file. What is not Unicode is read in `code_page`, or else in the likeliest one."""
+    marked = next((name for mark, name in _MARKS if data.startswith(mark)), "")
+    if not marked and data[:400].count(0) > len(data[:400]) / 8:
+        marked = "utf-16-le" if data[1:400:2].count(0) > data[:400:2].count(0) else "utf-16-be"
+    if marked not in ("", "utf-8-sig"):
+        return Decoded(data.decode(marked, "replace"))
     try:
-        return data.decode(encoding), encoding
+        return Decoded(data.decode("utf-8-sig"))
     except UnicodeDecodeError:
-        mended = data.decode(encoding, "replace")
-        if encoding != "utf-8" or len(re.findall("[\xa0-\ufffc]", mended)) > 2 * mended.count("\ufffd"):
-            return mended, encoding  # a stray byte
-        return data.decode(GUESSED_ENCODING, "replace"), GUESSED_ENCODING
+        words = code_pages.words_of(data)
+    foreign = [word for word in words if not _is_unicode(word.decode("utf-8", "surrogateescape"))]
+    if marked or code_page == "utf-8" or _mostly_unicode(words, foreign):
+        named = code_page if code_page != "utf-8" else ""
+        return _mended(data.decode("utf-8-sig", "surrogateescape"), named)
+    code_page = code_page or code_pages.guess(words)[1]
+    return Decoded(data.decode(code_page, "replace"), code_page)
 
 
-def split(text: str) -> list[list[str]]:
-    """Rows of cells, by the separator that gives the most rows of one width."""
+def _is_unicode(word: str) -> bool:
+    """Whether a word is UTF-8, but for a stray byte. Words in other code pages can be so in part, by chance."""
+    strays = sum(map(len, _STRAYS.findall(word)))
+    return sum(not letter.isascii() for letter in word) >= 2 * strays
+
+
+def _mostly_unicode(words: list[bytes], foreign: list[bytes]) -> bool:
+    own = [word for word in words if word not in foreign]
+    if not own or len(own) > 2 * len(foreign):
+        return bool(own)
+    return code_pages.bits_as_utf8(own) + code_pages.guess(foreign)[0] < code_pages.guess(words)[0]
+
+
+def _mended(text: str, code_page: str) -> Decoded:
+    """UTF-8 into which letters, or whole rows, were pasted from a file in another code page."""
+
+    def raw(part: str) -> bytes:
+        return part.encode("utf-8", "surrogateescape")
+
+    lines = text.split("\n")
+    stray = [number for number, line in enumerate(lines) if _STRAYS.search(line)]
+    words = (word for number in stray for word in _WORD.findall(lines[number]))
+    foreign = raw(" ".join(word for word in words if not _is_unicode(word)))
+    code_page = code_page or code_pages.guess(code_pages.words_of(foreign))[1]
+
+    def read(part: re.Match[str]) -> str:
+        return raw(part[0]).decode(code_page, "replace")
+
+    def mend(word: re.Match[str]) -> str:
+        return _STRAYS.sub(read, word[0]) if _is_unicode(word[0]) else read(word)
+
+    for number in stray:
+        lines[number] = _WORD.sub(mend, lines[number])
+    return Decoded("\n".join(lines), code_page, tuple(number + 1 for number in stray))
+
+
+def separator_of(text: str) -> str:
+    """The one that the file declares, or else the one that gives the most rows of one width."""
+    csv.field_size_limit(max(csv.field_size_limit(), _LONGEST_CELL))
+    if declared := _DECLARED.match(text):
+        return declared[1]
+    head = text[:500_000].replace("\0", "")
+    return max(_SEPARATORS, key=lambda separator: _evenness(head, separator))
+
+
+def split(text: str, separator: str = "") -> list[list[str]]:
+    """Rows of cells."""
     text = unicodedata.normalize("NFC", text.rstrip("\x1a").replace("\0", ""))
-    if declared := re.match(r'"?sep=(.)"?\s*?[\r\n]', text):
-        separator, text = declared[1], "\n" + text[declared.end() :].removeprefix("\n")
-    else:
-        separator = max(_SEPARATORS, key=lambda separator: _evenness(text[:500_000], separator))
+    separator = separator or separator_of(text)
+    if declared := _DECLARED.match(text):
+        text = '""\n' + text[declared.end() :].removeprefix("\n")
     reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
     rows: list[list[str]] = []
     try:
@@ -97,13 +164,13 @@ def _unguarded(cell: str) -> str:
     return cell[1:] if cell[:1] == "'" and _FORMULA.match(cell, 1) else cell
 
 
-def tidy(rows: list[list[str]]) -> Cells:
+def tidy(rows: list[list[str]], separator: str = "") -> Cells:
     """Find the header: the first row that is about as full as those below it."""
     cleaned = ([_unguarded(cell.strip()) for cell in row] for row in rows)
     numbered = [(line, row) for line, row in enumerate(cleaned, 1) if any(row)]
     filled = [sum(map(bool, row)) for _, row in numbered[:_SAMPLE]]
     if not filled:
-        return Cells([], [], [])
+        return Cells([], [], [], [])
     usual = sorted(filled)[len(filled) // 2]
     top = next(
         index
@@ -122,6 +189,7 @@ def tidy(rows: list[list[str]]) -> Cells:
         for _, row in body
         if row != header
     ]
+    lines = [line for line, row in body if row != header]
     used = [column for column, name in enumerate(header) if name or any(row[column] for row in cells)]
     names: list[str] = []
     for column in used:
@@ -129,4 +197,4 @@ def tidy(rows: list[list[str]]) -> Cells:
         names.append(f"{name}_{column + 1}" if name.casefold() in map(str.casefold, names) else name)
     if len(used) < len(header):
         cells = [[row[column] for column in used] for row in cells]
-    return Cells(names, cells, [" ".join(filter(None, row)) for row in others])
+    return Cells(names, cells, [" ".join(filter(None, row)) for row in others], lines, separator)
