@@ -6,6 +6,7 @@ The libraries for this need paragraphs, where a list of sites has a few names, a
 from __future__ import annotations
 
 import codecs
+import math
 import re
 import unicodedata
 from collections.abc import Iterator
@@ -21,7 +22,9 @@ _WESTERN = [language for language in ALPHABETS.values() if DEFAULT in language.c
 _NOT_DEFAULT = 5.0  # once a file: the lead that another code page needs
 _SECOND_CHOICE = 3.0  # once a file: a language's rarer code pages
 _OWN_LANGUAGE = 2.0  # once a word, in a list that mixes Western languages
+_MIXED = 5.0  # once a file: UTF-8 beside another code page
 _ASCII_LETTER = 4.3
+_ACCENT = 3.0  # the same in all Latin alphabets, as only words that have one are judged
 _USUAL_CHARACTER = 8.0
 _LOAN_LETTER = 13.0  # a letter of a Western language in another
 _FOREIGN = 19.0
@@ -50,14 +53,17 @@ def _whole(data: bytes, run: re.Match[bytes]) -> bytes:
     return (beginning[0] if beginning else b"") + run[0]
 
 
-def guess(words: list[bytes]) -> tuple[float, str]:
-    """How unlikely the words are at best, in bits, and in which code page."""
-    return min(_readings(words, ""), key=lambda reading: reading[0])
+def guess(words: list[bytes]) -> str:
+    """The likeliest code page."""
+    return _best(words)[1]
 
 
-def bits_as_utf8(words: list[bytes]) -> float:
-    """How unlikely the words are in UTF-8."""
-    return min(_readings(words, "utf-8"))[0]
+def is_mixed(in_utf8: list[bytes], others: list[bytes]) -> bool:
+    """Whether the words that can be UTF-8 are likelier to be so than to be in the others' code page."""
+    bits, code_page = _best(others)
+    if code_page != DEFAULT and len(others) > 2 * len(in_utf8):  # in other scripts, a few words are UTF-8 by chance
+        return False
+    return _best(in_utf8, "utf-8")[0] + bits + _MIXED < _best([*in_utf8, *others])[0]
 
 
 def label(code_page: str) -> str:
@@ -77,6 +83,10 @@ def named(name: str) -> str | None:
         return None
     wider = {"euc_kr": "cp949", "shift_jis": "cp932", "gb2312": "gb18030", "big5": "cp950", "iso8859-1": "cp1252"}
     return wider.get(found, found)
+
+
+def _best(words: list[bytes], only: str = "") -> tuple[float, str]:
+    return min(_readings(words, only), key=lambda reading: reading[0])
 
 
 def _readings(words: list[bytes], only: str) -> Iterator[tuple[float, str]]:
@@ -113,9 +123,11 @@ def _in_script(text: str, script: Script) -> float:
 @lru_cache(maxsize=2**14)
 def _letter_bits(letter: str, language: Language) -> float:
     small = letter if letter == "İ" else letter.lower()
-    for rank, group in enumerate(language.letters.split(" ")):
+    groups = language.letters.split(" ")
+    for rank, group in enumerate(groups):
         if small in group:
-            return language.bits + rank
+            total = sum(len(own) / 2**place for place, own in enumerate(groups))
+            return math.log2(total) + rank + _ACCENT * language.latin
     loan = language.latin and any(small in own.letters for own in _WESTERN)
     if loan and not letter.isascii() and letter not in _SIGNS:
         return _LOAN_LETTER

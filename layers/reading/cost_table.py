@@ -12,9 +12,9 @@ from qgis.core import QgsProcessingFeedback
 from ...engine.arrays import Floats, Ints
 from ...engine.records.parts import Pairs
 from ...i18n import tr
-from .formulas import numbers_of
 from .ids import Id, Matcher, as_text
 from .input_layer import InputLayer
+from .number_columns import numbers_of
 from .places import Places, Sites
 
 _FROM = ("demand_id", "origin_id", "FROM_ID", "InputID", "source", "from", "from_site")

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -23,81 +21,9 @@ from ...bridge.child import check_cancel
 from ...engine.arrays import Floats, Mask
 from ...i18n import tr
 from .input_layer import InputLayer
-from .numbers import Numbers, decimal_sign, is_twofold, read_numbers
+from .number_columns import numbers_of
+from .numbers import is_twofold, read_numbers
 from .ticks import yes_or_no
-
-_GLANCE = 500  # rows that show how the other columns write numbers
-_COORDINATE = re.compile(r"-?\d{1,3}\.\d{4,}")
-
-
-def _conventions(layer: InputLayer, name: str) -> tuple[bool, str]:
-    """For `read_numbers`: whether the table has decimal commas, and its decimal sign if that is beyond doubt."""
-    file = layer.file
-    rows = file.rows if file else layer.rows
-    if file and name in file.header:  # a filter may hide the rows that tell
-        index = file.header.index(name)
-        if own := decimal_sign(row[index] for row in rows):
-            return own == ",", own
-    columns = [(decimal_sign(cells), cells) for cells in zip(*map(_texts, rows[:: len(rows) // _GLANCE + 1]))]
-    commas, points = ([cells for sign, cells in columns if sign == wanted] for wanted in ",.")
-    # In a workbook or a database, true numbers have a point whatever their authors type.
-    if file is None or not file.separator or (commas and points):
-        return bool(commas), ""
-    if commas:  # one such column between commas may hold lists: "1,2"
-        return True, "," if file.separator != "," or len(commas) > 1 else ""
-    if file.separator == ";":  # those who write decimal commas still paste coordinates with points
-        points = [cells for cells in points if not any(map(_COORDINATE.fullmatch, cells))]
-    return False, "." if points else ""
-
-
-def _texts(row: list[Any]) -> list[str]:
-    return [cell if isinstance(cell, str) else "" for cell in row]
-
-
-def read_column(layer: InputLayer, cells: Sequence[Any], name: str) -> Numbers:
-    """`cells` as numbers. Where they do not show their decimal sign, the rest of the table may."""
-    numbers = read_numbers(cells)
-    return read_numbers(cells, *_conventions(layer, name)) if numbers.twofold else numbers
-
-
-def numbers_of(
-    layer: InputLayer, cells: Sequence[Any], name: str, feedback: QgsProcessingFeedback | None = None
-) -> Floats:
-    """`cells` as numbers, NaN where blank; or an error that shows the cells in the way."""
-    if all(isinstance(cell, (int, float)) for cell in cells) and not np.isinf(values := np.array(cells, float)).any():
-        return values
-    numbers = read_column(layer, cells, name)
-    if rows := numbers.unreadable:
-        raise layer.error(
-            tr(
-                "“{name}” is not a number in {features}, such as “{value}”. Correct them or filter them out.",
-                name=name,
-                features=layer.some(rows),
-                value=str(cells[rows[0]]),
-            )
-        )
-    if rows := numbers.ambiguous:
-        raise layer.error(
-            tr(
-                "“{name}” is ambiguous in {features}: “{value}” may have decimals or thousands. "
-                "Write the numbers without a thousands separator, and with a decimal point throughout.",
-                name=name,
-                features=layer.some(rows),
-                value=str(cells[rows[0]]),
-            )
-        )
-    if feedback and numbers.twofold and abs(value := numbers.values[row := numbers.twofold[0]]) >= 1000:
-        feedback.pushInfo(
-            layer.says(
-                tr(
-                    "in “{name}”, “{text}” is read as {value}, going by the decimal sign of the file's other numbers.",
-                    name=name,
-                    text=cells[row],
-                    value=f"{value:.0f}",
-                )
-            )
-        )
-    return np.array(numbers.values)
 
 
 @dataclass(frozen=True)

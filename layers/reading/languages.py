@@ -12,13 +12,12 @@ _V, _C = "[aeiouyáàâäãåæéèêëíîïóôöõøúûü]", "[b-df-hj-np-tv
 
 @dataclass(frozen=True)
 class Language:
-    """`letters` are its letters beyond ASCII, in groups: the first costs `bits`, and each further one a bit more.
+    """`letters` are its letters beyond ASCII, in groups, each half as frequent as the one before.
 
     `odd` matches, in lower case, a letter in a place where the language hardly ever has it.
     """
 
     code_pages: tuple[str, ...]
-    bits: float
     letters: str
     odd: str = "(?!)"
     latin: bool = True
@@ -31,57 +30,51 @@ _CYRILLIC = ("cp1251", "koi8_u", "cp866", "iso8859_5")
 _ODD_CYRILLIC = r"\b[ьъы]|[аеиоуыэюяії][ьъы]|[бвгджзклмнпрстфхцчшщ]й|[жшчщ][ыяю]"
 
 ALPHABETS = {
-    "German": Language(WESTERN, 6.5, "üäöß  é", rf"\bß|{_C}ß|[aeio][äöü]|ä[aoäöü]|[öü][aouäöü]|{_C}[äö]\b"),
-    "French": Language(WESTERN, 5.5, "é  è àâêôç îëûïœ ùÿü", rf"[èêâôîûç]\b|è(?!{_C}+u?[es])|ç[^aou]|\bè|[àù]\w"),
-    "Spanish": Language(WESTERN, 6.5, "íóá éñ úºª  üàèòç", rf"ñ(?![aeiouáéíóú])|{_C}ñ|(?<!g)ü"),
-    "Catalan": Language(WESTERN, 7, "àóçí éèò úïüºáñ", rf"ç(?:[ei]|{_C})|(?<![gqaeio])[üï]|ò\b"),
+    "German": Language(WESTERN, "üäöß  é", rf"\bß|{_C}ß|[aeio][äöü]|ä[aoäöü]|[öü][aouäöü]|{_C}[äö]\b"),
+    "French": Language(WESTERN, "é  è àâêôç îëûïœ ùÿü", rf"[èêâôîûç]\b|è(?!{_C}+u?[es])|ç[^aou]|\bè|[àù]\w"),
+    "Spanish": Language(WESTERN, "íóá éñ úºª  üàèòç", rf"ñ(?![aeiouáéíóú])|{_C}ñ|(?<!g)ü"),
+    "Catalan": Language(WESTERN, "àóçí éèò úïüºáñ", rf"ç(?:[ei]|{_C})|(?<![gqaeio])[üï]|ò\b"),
     "Portuguese": Language(
         WESTERN,
-        6.5,
         "ãç áéí óêúôâõºª à",
-        rf"(?<![hgmç])ã(?![oe])|ã[^oes\W]|õ(?!e)|ç(?![aouãõáóôúâ])|à\w\w|\wà|ê(?!{_C}|\b)",
+        rf"(?<![hgmçu])ã(?![oe])|ã[^oes\W]|õ(?!e)|ç(?![aouãõáóôúâ])|à\w\w|\wà|ê(?!{_C}|\b)",
     ),
-    "Italian": Language(WESTERN, 7.5, "à òùèì é", r"[àòùèì]\w"),
-    "Dutch": Language(WESTERN, 7, "ë é ïèöü âûô", rf"{_C}[ëï]"),
-    "Danish": Language(WESTERN, 6, "ø åæ   é", r"[æøå][áéíæøå]|[aiou][æø]|\Bæ\b|ø[ai]|æ[aiou]|å[aiouy]|iå"),
-    "Swedish": Language(WESTERN, 5.5, "ä öå    é šž", "å[aiouy]|iå"),
-    "Estonian": Language((WESTERN[0], _BALTIC[0]), 5.7, "äõü ö  šž", rf"{_C}õ\b"),
-    "Icelandic": Language(WESTERN, 6, "ðí áóö æúþ ýéø", r"\bð|[^aeiouyáéíóúýæöørgf]ð|þ\b|[aeiou]ý|ý\b|\Bþ[^jóo]"),
-    "Albanian": Language(WESTERN, 6, "ë  ç", r"[aeiou]ë|ë[aiou]"),
-    "Polish": Language(
-        _CENTRAL, 5.5, "ł ąęóśż ńć ź", rf"ń{_V}|{_C}ń|\b[ąęń]|[ąę]{_V}|[aeou][ąę]|[śćź][aeouy]|[łżśćź]i"
-    ),
+    "Italian": Language(WESTERN, "à òùèì é", r"[àòùèì]\w"),
+    "Dutch": Language(WESTERN, "ë é ïèöü âûô", rf"{_C}[ëï]"),
+    "Danish": Language(WESTERN, "ø åæ   é", r"[æøå][áéíæøå]|[aiou][æø]|\Bæ\b|ø[ai]|æ[aiou]|å[aiouy]|iå"),
+    "Swedish": Language(WESTERN, "ä öå    é šž", "å[aiouy]|iå"),
+    "Estonian": Language((WESTERN[0], _BALTIC[0]), "äõü ö  šž", rf"{_C}õ\b"),
+    "Icelandic": Language(WESTERN, "ðí áóö æúþ ýéø", r"\bð|[^aeiouyáéíóúýæöørgf]ð|þ\b|[aeiou]ý|ý\b|\Bþ[^jóo]"),
+    "Albanian": Language(WESTERN, "ë  ç", r"[aeiou]ë|ë[aiou]"),
+    "Polish": Language(_CENTRAL, "ł ąęóśż ńć ź", rf"ń{_V}|{_C}ń|\b[ąęń]|[ąę]{_V}|[aeou][ąę]|[śćź][aeouy]|[łżśćź]i"),
     "Czech": Language(
         _CENTRAL,
-        5.5,
         "áí ěřčéýšž ů úň ťďó",
-        rf"\b[ěůý]|[^bdfmnptv]ě|{_V}[ůý]|[ěů][aeiou]|[ňťď][ieěí]|(?<={_C})ř(?!{_V}|[ůě])|[cjlnr]ř|řy|{_C}č\b",
+        rf"\b[ěůý]|[^bdfmnptv]ě|{_V}[ůý]|[ěů][aeiou]|[ňťď][ieěí]|(?<={_C})ř(?!{_V}|[ůě])|[cjlnr]ř|řy|{_C}č\b|čs\b",
     ),
     "Slovak": Language(
-        _CENTRAL, 5.5, "á íčýšžéľ ú ťňô óďä   ĺŕ", rf"\bý|{_V}ý|[ňťďľ][ieí]|[ĺŕ](?!{_C})|(?<!{_C})[ĺŕ]|{_C}č\b"
+        _CENTRAL, "á íčýšžéľ ú ťňô óďä   ĺŕ", rf"\bý|{_V}ý|[ňťďľ][ieí]|[ĺŕ](?!{_C})|(?<!{_C})[ĺŕ]|{_C}č\b|čs\b"
     ),
-    "Hungarian": Language(_CENTRAL, 5, "áé óöő íüú ű", "[őű][aeo]"),
-    "Croatian": Language(_CENTRAL, 6, "čšć ž đ", rf"{_C}[čćđ]{_C}|[ćđ](?![aeiouknj]|\b)"),
-    "Romanian": Language(_CENTRAL, 5.5, "ă şţ âî", r"ă[oea]|\Bî|â\b|ţ(?![aeiouăâ]|\b)"),
-    "Turkish": Language(("cp1254", "cp857"), 4.7, "ı şüİç ğö    âî", r"\bğ|[^aeıioöuüâ]ğ|[aeiou]ı|ı[aeiou]|[áéíóúõä]"),
-    "Lithuanian": Language(_BALTIC, 5.5, "ėš ųž ūąįč ę", r"[ąųę]\B(?![sžzj])|č(?![iıė])|[aeiou]ė"),
-    "Latvian": Language(_BALTIC, 4.7, "ā īē š ūņļž ķčģ", r"[aeiou][āēī]|[āēīū][aeiou]"),
-    "Russian": Language(_CYRILLIC, 3.7, "оаеин трслвк мдпуя ыьзбгчй хжшюц щэф ё ъ", _ODD_CYRILLIC, False),
-    "Ukrainian": Language(_CYRILLIC, 3.7, "оаниів треслку мдпя зьбгчй хжшюц щфєї  ґў", _ODD_CYRILLIC, False),
-    "Bulgarian": Language(_CYRILLIC, 3.7, "аоеинт рслвк мдпу язъбгч йжшцхф щю ь", r"\b[ьъ]|ъ\b|[аеиоу]ъ", False),
-    "Serbian": Language(("cp1251",), 3.7, "аоеин трслвку мдпј збгчшц хжћњљф ђќѓ џѕ", latin=False),
+    "Hungarian": Language(_CENTRAL, "áé óöő íüú ű", "[őű][aeo]"),
+    "Croatian": Language(_CENTRAL, "čšć ž đ", rf"{_C}[čćđ]{_C}|[ćđ](?![aeiouknj]|\b)|čs\b"),
+    "Romanian": Language(_CENTRAL, "ă şţ âî", r"ă[oea]|\Bî|â\b|ţ(?![aeiouăâ]|\b)"),
+    "Turkish": Language(("cp1254", "cp857"), "ı şüİç ğö    âî", r"\bğ|[^aeıioöuüâ]ğ|[aeiou]ı|ı[aeiou]|[áéíóúõä]"),
+    "Lithuanian": Language(_BALTIC, "ėš ųž ūąįč ę", r"[ąųę]\B(?![sžzj])|č(?![iıė])|[aeiou]ė"),
+    "Latvian": Language(_BALTIC, "ā īē š ūņļž ķčģ", r"[aeiou][āēī]|[āēīū][aeiou]"),
+    "Russian": Language(_CYRILLIC, "оаеин трслвк мдпуя ыьзбгчй хжшюц щэф ё ъ", _ODD_CYRILLIC, False),
+    "Ukrainian": Language(_CYRILLIC, "оаниів треслку мдпя зьбгчй хжшюц щфєї  ґў", _ODD_CYRILLIC, False),
+    "Bulgarian": Language(_CYRILLIC, "аоеинт рслвк мдпу язъбгч йжшцхф щю ь", r"\b[ьъ]|ъ\b|[аеиоу]ъ", False),
+    "Serbian": Language(("cp1251",), "аоеин трслвку мдпј збгчшц хжћњљф ђќѓ џѕ", latin=False),
     "Greek": Language(
         ("cp1253", "iso8859_7", "cp737"),
-        3.7,
         "αοιετ νσρςκπυλμη άίόέωγδή ύώχθφβ ξζ ψϊ  ΐϋ",
         r"ς\w|[άέήίόύώ]\w*[άέήίόύώ]|\w\w[βγδζθκλμξπτφχψ]\b",
         False,
     ),
-    "Hebrew": Language(("cp1255",), 3.9, "יוהלרת אבמנש דעקח םןספכג טצז ךףץ", r"[םןךףץ]\w|\w[מנכצ]\b", False),
-    "Arabic": Language(("cp1256",), 3.3, "ال يمرون ةبدتعسهی حقفشكجک صطخزأگ ضغثذئإىءآپچ ظؤژ،", r"ة\w", False),
+    "Hebrew": Language(("cp1255",), "יוהלרת אבמנש דעקח םןספכג טצז ךףץ", r"[םןךףץ]\w|\w[מנכצ]\b", False),
+    "Arabic": Language(("cp1256",), "ال يمرون ةبدتعسهی حقفشكجک صطخزأگ ضغثذئإىءآپچ ظؤژ،", r"ة\w", False),
     "Thai": Language(
         ("cp874",),
-        4.2,
         "านรอกงเม ่้ัยลวดทิีตสบะ คหปแพขชจุไโใืถู ์็ำศึซผธณษญภ ฉฟฐฝฮ๊๋ฎฏฒฬฯๆฤฑ",
         "(?<![ก-ฮ])[ัิ-ู]|[เ-ไ](?![ก-ฮ])",
         False,

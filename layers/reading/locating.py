@@ -139,10 +139,11 @@ class Locator:
         """A table with the geometry that its columns hold, if they hold one. The log says what was taken."""
         layer = replace(table.layer)
         reading = self._chosen.get(layer.parameter)
+        likeliest = reading or next(iter(table.readings), None)
+        if self._measured and likeliest and likeliest.lacks_crs and not likeliest.near:
+            self._ask_for_crs(layer, likeliest)
         if reading is None:
             return layer
-        if self._measured and not reading.near and reading.lacks_crs:
-            self._ask_for_crs(layer, reading)
         layer.crs, layer.geometries = reading.crs, reading.columns.geometries(reading.swapped, reading.mirrored)
         told, doubts = _told(reading), _doubts(reading, layer.parameter)
         push = feedback.pushWarning if doubts and self._measured else feedback.pushInfo
@@ -182,10 +183,12 @@ class Locator:
         return replace(reading, gap_m=min(to_m, from_m), near=name if near else "")
 
     def _stands_alone(self, reading: Reading) -> bool:
-        """Whether unnamed numbers can only be degrees, in a run that needs positions and has no others."""
+        """Whether unnamed numbers serve in a run that needs positions and has no others: with a CRS, or as degrees."""
         xy = reading.xy
-        if self._settled or not (self._measured and reading.columns.unnamed and reading.crs.isGeographic() and len(xy)):
+        if self._settled or not (self._measured and reading.columns.unnamed and reading.crs.isValid() and len(xy)):
             return False
+        if not reading.crs.isGeographic():
+            return True
         middle = np.median(xy, axis=0)
         close = np.median(np.abs(xy - middle).max(axis=1)) < _TOWN_DEGREES
         to_the_metre = (np.abs(xy * 1000 - np.round(xy * 1000)) > 1e-6).any(axis=0).all()
@@ -197,6 +200,8 @@ class Locator:
         if known is None:
             return
         fitting = known.fitting_crs(reading.xy)
+        if reading.doubtful and not fitting:  # then they are just numbers
+            return
         about = {"columns": _listed(reading), "parameter": layer.parameter, "other": known.name}
         ask = tr(
             "the positions in {columns} have no CRS that puts them near {other}. Set {parameter}_CRS to theirs.",
@@ -230,7 +235,8 @@ def _told(reading: Reading) -> str:
         parts.append(tr("with O for east") if reading.mirrored else tr("with O for west"))
     if reading.crs.isValid() and not reading.assumed and reading.crs != wgs84():
         parts.append(tr("in {crs}", crs=crs_name(reading.crs)))
-    if reading.near and (reading.is_open or reading.is_turned or reading.doubtful or reading.assumed):
+    is_guess = reading.assumed and reading.crs.isValid()
+    if reading.near and (reading.is_open or reading.is_turned or reading.doubtful or is_guess):
         parts.append(tr("which puts them near {other}", other=reading.near))
     return ", ".join(parts) + "."
 

@@ -7,6 +7,7 @@ import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from enum import Enum, auto
+from functools import cached_property
 from itertools import product
 from typing import Any
 
@@ -18,14 +19,15 @@ from ...engine.arrays import Floats
 from ...i18n import tr
 from . import position_names as names
 from . import position_text as text
-from .formulas import numbers_of, read_column
 from .input_layer import InputLayer
-from .numbers import is_blank
+from .number_columns import numbers_of, read_column
+from .numbers import is_blank, read_numbers
 from .positions import in_degree_range, like_degrees
 
 SAMPLE = 300  # rows that stand for a layer
 _GLANCE = 12  # cells that tell whether a column is worth a closer look
 _LEAST_METRES = 10_000  # smaller numbers are too often something else
+_COUNTRY_DEGREES, _COUNTRY_M = 3.0, 100_000.0  # how far most unnamed numbers may lie from their median
 _EPSG_IN_NAME = re.compile(r"(?:epsg|srid)\D{0,2}(\d{4,5})", re.IGNORECASE)
 _EPSG_IN_CELL = re.compile(r"EPSG:+(\d{4,5})$|CRS(\d{4})RES\d", re.IGNORECASE)  # or the id of an INSPIRE grid cell
 
@@ -69,7 +71,7 @@ class Columns:
         """The columns' names."""
         return [self.layer.fields[index].name() for index in self.indices]
 
-    @property
+    @cached_property
     def says_o(self) -> bool:
         """Whether a hemisphere is written O."""
         angular = self.form in (Form.PAIRS, Form.ANGLES)
@@ -164,12 +166,13 @@ def recognised(layer: InputLayer) -> list[Columns]:
         if x is not None and y is not None:
             found.append(_double(layer, x, y, order))
     found += [*singles, *_by_name(layer)]
-    taken = {index for own in found for index in own.indices}
-    found += _by_content(layer, [index for index in range(len(titles)) if index not in taken])
-    unique = {own.indices: own for own in reversed(found)}
-    return sorted(
-        (own for own in found if unique[own.indices] is own), key=lambda own: (not len(own.sample), own.unnamed)
-    )
+    unique = list({own.indices: own for own in reversed(found)}.values())
+    found = [own for own in found if own in unique]
+    if not any(len(own.sample) and not own.unnamed for own in found):
+        found += _by_content(layer)
+    # In a file without a header, the first row would be lost.
+    found = [own for own in found if not any(map(_is_value, own.titles))]
+    return sorted(found, key=lambda own: (not len(own.sample), own.unnamed))
 
 
 def _by_name(layer: InputLayer) -> Iterator[Columns]:
@@ -186,21 +189,17 @@ def _by_name(layer: InputLayer) -> Iterator[Columns]:
                 yield columns
 
 
-def _by_content(layer: InputLayer, indices: list[int]) -> Iterator[Columns]:
-    """Neighbours among the columns of fine angles, and among those of large numbers."""
+def _by_content(layer: InputLayer) -> Iterator[Columns]:
+    """Neighbours among the columns of fine angles, and among those of large numbers, that lie close together."""
     angles, metres = [], []
-    for index in indices:
-        name = layer.fields[index].name()
-        if names.is_quantity(name) or not _mostly(_some(layer, index), _has_digits):
-            continue
+    for index, name in enumerate(layer.fields.names()):
         cells = _some(layer, index)
-        values = np.array(list(map(text.angle, cells)))
-        if _is_fine(values[np.abs(values) <= 180]) and np.mean(np.abs(values) <= 180) > 0.5:
-            angles.append(index)
+        if names.is_quantity(name) or not _mostly(cells, _has_digits):
             continue
-        values = np.array(read_column(layer, cells, name).values)
-        counts_up = len(values) > 1 and np.median(np.abs(np.diff(values))) == len(layer) // SAMPLE + 1
-        if np.mean(np.abs(values) >= _LEAST_METRES) > 0.5 and not counts_up:
+        degrees, numbers = (_finite(values) for values in (list(map(text.angle, cells)), read_numbers(cells).values))
+        if _is_fine(degrees) and np.median(np.abs(degrees)) <= 180 and _spread(degrees) < _COUNTRY_DEGREES:
+            angles.append(index)
+        elif _is_large(numbers[:, None]) and _spread(numbers) < _COUNTRY_M and not _counts_up(numbers, len(layer)):
             metres.append(index)
     for own, y_first in ((angles, True), (metres, False)):
         for first, second in zip(own, own[1:]):
@@ -208,7 +207,7 @@ def _by_content(layer: InputLayer, indices: list[int]) -> Iterator[Columns]:
 
 
 def _single(layer: InputLayer, index: int, named: bool, x_first: bool | None = None) -> Columns | None:
-    """A column of geometries or of pairs. Unless it is `named`, pairs of plain numbers must look the part."""
+    """A column of geometries or of pairs. Unless it is `named`, pairs of plain numbers may be something else."""
     cells, name = _some(layer, index), layer.fields[index].name()
     if _mostly(cells, text.shape):
         shapes = list(filter(None, map(text.shape, cells)))
@@ -222,7 +221,7 @@ def _single(layer: InputLayer, index: int, named: bool, x_first: bool | None = N
         return Columns(layer, (index,), Form.PAIRS, xy, Order.CELLS, epsg=_epsg(layer, [name], xy))
     degrees = in_degree_range(xy) or in_degree_range(xy[:, ::-1])
     # "2,5" is a pair of whole numbers too.
-    if not (_is_large(xy) or (degrees and (_is_fine(xy) or (named and (xy % 1).any(axis=0).all())))):
+    if not (_is_large(xy) or (degrees and (xy % 1).any(axis=0).all())):
         return None
     said = names.x_first(name) if x_first is None else x_first
     as_in_geojson = str(next(filter(text.pair, cells))).startswith(("[", "c("))
@@ -259,11 +258,14 @@ def _epsg(layer: InputLayer, titles: list[str], xy: Floats) -> int:
         return int(found[1])
     for index, name in enumerate(layer.fields.names()):
         prefix = "EPSG:" * (name.casefold() in ("epsg", "srid", "crs"))
-        cells = [f"{prefix * str(cell).isdigit()}{cell}" for cell in _some(layer, index)]
-        codes = {code and int(code[1] or code[2]) for code in map(_EPSG_IN_CELL.match, cells)}
-        if len(codes) == 1 and (only := codes.pop()):
-            return int(only)
+        if first := _epsg_in(layer.rows[0][index], prefix):
+            return first if {_epsg_in(cell, prefix) for cell in _some(layer, index)} <= {first, 0} else 0
     return 0
+
+
+def _epsg_in(cell: Any, prefix: str) -> int:
+    found = _EPSG_IN_CELL.match(f"{prefix * str(cell).isdigit()}{cell}")
+    return int(found[1] or found[2]) if found else 0
 
 
 def _some(layer: InputLayer, index: int) -> list[Any]:
@@ -275,6 +277,10 @@ def _mostly(cells: list[Any], test: Callable[[Any], Any]) -> bool:
     filled = [cell for cell in cells if not is_blank(cell)]
     glance = filled[:: len(filled) // _GLANCE + 1]
     return bool(glance) and 2 * sum(bool(test(cell)) for cell in glance) >= len(glance)
+
+
+def _is_value(title: str) -> bool:
+    return bool(math.isfinite(text.angle(title)) or text.pair(title) or text.shape(title))
 
 
 def _has_digits(cell: Any) -> bool:
@@ -293,6 +299,19 @@ def _usable(xy: Floats) -> Floats:
     """Without the blanks, and the (0, 0) of a failed geocoding."""
     xy = xy.reshape(-1, 2)
     return xy[np.isfinite(xy).all(axis=1) & xy.any(axis=1)]
+
+
+def _finite(values: list[float]) -> Floats:
+    return np.array(list(filter(math.isfinite, values)))
+
+
+def _spread(values: Floats) -> float:
+    return float(np.median(np.abs(values - np.median(values))))
+
+
+def _counts_up(sample: Floats, rows: int) -> bool:
+    """As ids do."""
+    return bool(len(sample) > 1 and np.median(np.abs(np.diff(sample))) == rows // SAMPLE + 1)
 
 
 def _like_degrees(xy: Floats) -> bool:

@@ -93,7 +93,9 @@ def hemisphere(cell: Any) -> str:
 
 def says_o(cell: Any) -> bool:
     """Whether an angle or a pair has the hemisphere O."""
-    return isinstance(cell, str) and re.search("(?<![A-Z])O(?![A-Z])", _plain(cell)) is not None
+    if not isinstance(cell, str) or "O" not in cell.upper():
+        return False
+    return re.search("(?<![A-Z])O(?![A-Z])", _plain(cell)) is not None
 
 
 def pair(cell: Any) -> Pair | None:

@@ -52,7 +52,7 @@ def read(
         return source
 
     file = TableFile.at(address)
-    if file and not _is_more_than_its_file(known):
+    if file and not _is_more_than_its_file(known, file):
         whole, gdal_ids = table_file.read_table(file, _chosen_code_page(known) or code_page, feedback)
         if not partial and not file.subset:
             return whole
@@ -80,13 +80,12 @@ def cannot_open(name: str, address: object) -> str:
     )
 
 
-def _is_more_than_its_file(layer: QgsVectorLayer | None) -> bool:
-    """Whether QGIS has given it geometry, edits, joined or virtual fields."""
+def _is_more_than_its_file(layer: QgsVectorLayer | None, file: TableFile) -> bool:
+    """Whether it has edits, joined or virtual fields, or geometry that we would not read from the file alike."""
     if layer is None or not layer.isValid():
         return False
-    return bool(
-        layer.isSpatial() or layer.isModified() or layer.fields().count() != layer.dataProvider().fields().count()
-    )
+    placed = layer.isSpatial() and (layer.crs().isValid() or file.path.with_suffix(".csvt").exists())
+    return bool(placed or layer.isModified() or layer.fields().count() != layer.dataProvider().fields().count())
 
 
 def _chosen_code_page(layer: QgsVectorLayer | None) -> str:

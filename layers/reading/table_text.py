@@ -73,24 +73,25 @@ def decode(data: bytes, code_page: str = "") -> Decoded:
     except UnicodeDecodeError:
         words = code_pages.words_of(data)
     foreign = [word for word in words if not _is_unicode(word.decode("utf-8", "surrogateescape"))]
-    if marked or code_page == "utf-8" or _mostly_unicode(words, foreign):
-        named = code_page if code_page != "utf-8" else ""
-        return _mended(data.decode("utf-8-sig", "surrogateescape"), named)
-    code_page = code_page or code_pages.guess(words)[1]
+    if marked or code_page == "utf-8" or _partly_unicode(words, foreign):
+        mended = _mended(data.decode("utf-8-sig", "surrogateescape"), code_page if code_page != "utf-8" else "")
+        return mended if marked or 2 * len(foreign) <= len(words) + 1 else mended._replace(stray_lines=())
+    code_page = code_page or code_pages.guess(words)
     return Decoded(data.decode(code_page, "replace"), code_page)
 
 
 def _is_unicode(word: str) -> bool:
     """Whether a word is UTF-8, but for a stray byte. Words in other code pages can be so in part, by chance."""
     strays = sum(map(len, _STRAYS.findall(word)))
-    return sum(not letter.isascii() for letter in word) >= 2 * strays
+    whole = sum(not letter.isascii() for letter in word) - strays
+    return not strays or whole > strays or (whole == strays and re.search("[a-z]{2}", word) is not None)
 
 
-def _mostly_unicode(words: list[bytes], foreign: list[bytes]) -> bool:
+def _partly_unicode(words: list[bytes], foreign: list[bytes]) -> bool:
     own = [word for word in words if word not in foreign]
     if not own or len(own) > 2 * len(foreign):
         return bool(own)
-    return code_pages.bits_as_utf8(own) + code_pages.guess(foreign)[0] < code_pages.guess(words)[0]
+    return code_pages.is_mixed(own, foreign)
 
 
 def _mended(text: str, code_page: str) -> Decoded:
@@ -103,7 +104,7 @@ def _mended(text: str, code_page: str) -> Decoded:
     stray = [number for number, line in enumerate(lines) if _STRAYS.search(line)]
     words = (word for number in stray for word in _WORD.findall(lines[number]))
     foreign = raw(" ".join(word for word in words if not _is_unicode(word)))
-    code_page = code_page or code_pages.guess(code_pages.words_of(foreign))[1]
+    code_page = code_page or code_pages.guess(code_pages.words_of(foreign))
 
     def read(part: re.Match[str]) -> str:
         return raw(part[0]).decode(code_page, "replace")

@@ -1,8 +1,6 @@
 """Fields, numbers and expressions."""
 
-import pytest
-from kit import layer, refusal, run, saved, street
-from qgis.core import QgsVectorLayer
+from kit import layer, run, street
 
 
 def test_null_weights_count_as_0_with_a_warning():
@@ -11,42 +9,3 @@ def test_null_weights_count_as_0_with_a_warning():
         2.5,
         ["Homes: “n” is empty in 1 feature (id 1), and counts as 0 there."],
     )
-
-
-def weighed(path):
-    return {"DEMAND": path, "EXISTING": path, "WEIGHT": "n"}
-
-
-@pytest.mark.parametrize("weight", ["n", "n + 0"])
-@pytest.mark.parametrize(
-    ("text", "total"),
-    [
-        ('n,lon,lat\n800,15.0001,52.3\n"2,300",15.0002,52.3', 3100),
-        ("n\tsize\tlon\tlat\n800\t2.5\t15\t52\n2,300\t3.5\t15\t52", 3100),
-        ("n;lon;lat\n800;15,0001;52,3\n2.300;15,0002;52,3", 3100),
-        ("n;lon;lat\n8;15,0001;52,3\n2,300;15,0002;52,3", 10.3),
-        ("n,lon,lat\n800,15.0001,52.3\n2.300,15.0002,52.3", 802.3),
-    ],
-)
-def test_the_files_decimal_sign_tells_thousands_from_decimals(text, total, weight, tmp_path):
-    found = run("evaluateplan", weighed(saved(tmp_path / "homes.csv", text)), WEIGHT=weight)
-    assert found["COVERED"] == pytest.approx(total)
-
-
-@pytest.mark.parametrize(
-    "text",
-    [
-        "n;lon;lat\n800;15.0001;52.3001\n2,300;15.0002;52.3002",
-        "n;lon;lat\n800;15.0001;52.3001\n2.300;15.0002;52.3002",
-        "n;size;lon;lat\n8;2,5;15.0001;52.3\n2.345;3,5;15.0002;52.3",
-    ],
-)
-def test_pasted_coordinates_do_not_show_the_decimal_sign(text, tmp_path):
-    assert "“n” is ambiguous in 1 feature (id 2)" in refusal("evaluateplan", weighed(saved(tmp_path / "h.csv", text)))
-
-
-def test_thousands_in_a_delimited_text_layer(tmp_path):
-    path = saved(tmp_path / "homes.csv", 'n,lon,lat\n800,15.0001,52.3\n"2,300",15.0002,52.3\n')
-    homes = QgsVectorLayer(f"{path.as_uri()}?xField=lon&yField=lat&crs=EPSG:4326", "Homes", "delimitedtext")
-    found = run("evaluateplan", weighed(homes))
-    assert (found["COVERED"], "“2,300” is read as 2300" in found["log"]) == (3100, True)

@@ -6,7 +6,7 @@ import pytest
 from dropsite.layers.reading import table_file
 from dropsite.layers.reading.locating import Input, Locator
 from kit import EAST, NORTH, Log, box, column, degrees, headless, layer, refusal, run, saved, street
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsVectorLayer
 
 PLACES = [(15.0012, 52.3504), (15.0031, 52.3517), (15.0058, 52.3509)]
 METRES = [(EAST + 82, NORTH + 14), (EAST + 211, NORTH + 159), (EAST + 395, NORTH + 70)]
@@ -100,7 +100,8 @@ def test_a_failed_geocoding_does_not_turn_degrees_into_metres(tmp_path):
         ("a;b", "{x};{y}", [(15.01, 52.35), (15.02, 52.36)]),
         ("a;b", "{x};{y}", [(0.1234, 0.2345), (0.1345, 0.2456)]),
         ("a;b", "{x};{y}", [(3.1234, 40.2345), (15.1345, 52.2456), (70.9876, 8.7654)]),
-        ("a;b", "{x};{y}", METRES),
+        ("a;b", "{x};{y}", [(41_000, 23_500), (38_200, 26_100)]),
+        ("15.0004;52.3512", "{x};{y}"),
         ("cost;people", "{x};{y}"),
         ("people_x;people_y", "{x};{y}"),
         ("Länge;Breite", "{x};{y}", [(1.2, 0.8), (1.4, 1.1)]),
@@ -132,9 +133,12 @@ def test_metres_take_the_crs_of_the_layer_that_they_lie_near(written, one, other
     assert "taken to be in EPSG:25833" in found["log"].warnings[0]
 
 
-@pytest.mark.parametrize(("one", "other"), permutations(["DEMAND", "EXISTING"]))
-def test_metres_beside_degrees_need_their_crs(one, other, tmp_path):
-    given = {one: table(tmp_path / "t.csv", "shape", "POINT({x} {y})", METRES), other: degrees(*PLACES)}
+@pytest.mark.parametrize(
+    ("one", "other", "written"),
+    [("EXISTING", "DEMAND", ("shape", "POINT({x} {y})")), ("DEMAND", "EXISTING", ("a;b", "{x};{y}"))],
+)
+def test_metres_beside_degrees_need_their_crs(one, other, written, tmp_path):
+    given = {one: table(tmp_path / "t.csv", *written, METRES), other: degrees(*PLACES)}
     message = refusal("evaluateplan", given)
     assert (f"Set {one}_CRS" in message, "EPSG:25833" in message) == (True, True)
     found = run("evaluateplan", given, **{f"{one}_CRS": QgsCoordinateReferenceSystem("EPSG:25833")})
@@ -183,6 +187,12 @@ def test_what_the_planner_is_asked(given, words, tmp_path):
 def test_a_layer_is_given_the_crs_that_it_lacks():
     found = run("evaluateplan", DEMAND=degrees(*PLACES, crs=""), DEMAND_CRS="EPSG:4326", EXISTING=degrees(*PLACES))
     assert found["MAX_COST"] == 0
+
+
+def test_a_loaded_file_with_wkt_is_read_as_by_its_path(tmp_path):
+    sites = QgsVectorLayer(str(saved(tmp_path / "t.csv", "name,WKT\nCañada,POINT(15.5 52.5)\n", "cp1252")), "Sites")
+    found = run("evaluateplan", DEMAND=degrees((15.5, 52.5)), EXISTING=sites)
+    assert (found["MAX_COST"], column(found["SITES"], "name")) == (0, ["Cañada"])
 
 
 def test_areas_come_from_the_column_of_shapes(tmp_path):
