@@ -170,7 +170,7 @@ def like_degrees(xy: Floats) -> bool:
     if in_range.mean() > 0.9 and np.ptp(xy[in_range], axis=0).max() < 5:
         return True
     fine = np.abs(xy * 1000 - np.round(xy * 1000)) > 1e-6
-    return bool(fine.mean() > 0.5 and np.median(np.abs(xy - np.median(xy, axis=0))) < 5)
+    return bool(fine.mean() > 0.5 and np.median(np.abs(xy - np.median(xy, axis=0))) < 1)
 
 
 def crs_name(crs: QgsCoordinateReferenceSystem) -> str:
