@@ -33,6 +33,7 @@ NESTED = [  # the types of field that not every format has
 ]
 
 ADVANCED = _either("ProcessingParameterFlag.Advanced", "QgsProcessingParameterDefinition.FlagAdvanced")
+OPTIONAL = _either("ProcessingParameterFlag.Optional", "QgsProcessingParameterDefinition.FlagOptional")
 HIDDEN = _either("ProcessingParameterFlag.Hidden", "QgsProcessingParameterDefinition.FlagHidden")
 WHOLE_NUMBER = _either("ProcessingNumberParameterType.Integer", "QgsProcessingParameterNumber.Integer")
 REAL_NUMBER = _either("ProcessingNumberParameterType.Double", "QgsProcessingParameterNumber.Double")

@@ -18,7 +18,7 @@ from qgis.core import (
 
 from .. import compat
 from ..i18n import tr
-from ..layers.reading import code_pages, sources
+from ..layers.reading import code_pages, file_layers, osm_features
 from ..layers.reading.formulas import Formula
 from ..layers.reading.input_layer import InputLayer
 from ..layers.reading.locating import Input, Locator
@@ -180,6 +180,7 @@ class Run:
         """Read an input, once no output can overwrite it."""
         given = self._input(name)
         layer = copy(given.layer)
+        osm_features.warn_of_strangers(name, layer, self.feedback)
         if located and given.is_table:
             self._locator = self._locator or self._locate_all()
             layer = self._locator.located(given, self.feedback)
@@ -189,7 +190,7 @@ class Run:
     def _input(self, name: str) -> Input:
         if name in self._inputs:
             return self._inputs[name]
-        layer = sources.read(
+        layer = file_layers.read(
             name, self.value(name), self.context, self.feedback, self.outputs.protect, self._code_page()
         )
         layer.parameter = name

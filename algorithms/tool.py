@@ -28,6 +28,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from .. import compat
 from ..i18n import RESOURCES, tr
+from ..layers.reading.file_layers import is_archive
 from ..layers.reading.parameter_text import typed_points
 from ..layers.reading.sources import cannot_open
 from ..layers.reading.table_file import is_table_file
@@ -208,9 +209,20 @@ class Tool(QgsProcessingAlgorithm):
         parameter.setMetadata({"widget_wrapper": {"decimals": 4 if most <= 1 else 2}})
         self.add(parameter, help, **flags)
 
-    def add_choice(self, name: str, label: str, help: str, options: list[str], default: int = 0, **flags: bool) -> None:
+    def add_choice(
+        self,
+        name: str,
+        label: str,
+        help: str,
+        options: list[str],
+        default: int = 0,
+        optional: bool = False,
+        **flags: bool,
+    ) -> None:
         """One of `options`, whose order is public."""
-        self.add(QgsProcessingParameterEnum(name, label, options, defaultValue=default), help, **flags)
+        self.add(
+            QgsProcessingParameterEnum(name, label, options, defaultValue=default, optional=optional), help, **flags
+        )
 
     def add_flag(self, name: str, label: str, help: str, default: bool = False, **flags: bool) -> None:
         """A tick box."""
@@ -239,7 +251,7 @@ def _read_by_us(name: str, value: Any) -> bool:
     """Whether an input is one that QGIS need not be able to open."""
     if name == "DEPOT" and typed_points(name, value, QgsCoordinateReferenceSystem()):
         return True
-    return isinstance(value, str) and is_table_file(value)
+    return isinstance(value, str) and (is_table_file(value) or is_archive(value))
 
 
 def _complaint(definition: QgsProcessingParameterDefinition, value: Any) -> str:

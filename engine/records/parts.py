@@ -59,15 +59,28 @@ class Pairs(Record):
 
 
 @dataclass(frozen=True, eq=False)
-class StreetsPart(Record):
-    """The streets, as in `Streets`. `directions` has a column for forward and one for backward.
+class StreetRules(Record):
+    """For each line, as in `Streets`. `directions` has a column for forward and one for backward.
 
-    `cache` names a folder that keeps street costs between runs, or is "".
+    `private` marks those of `ends_only` on which no public site can stand.
     """
+
+    directions: Mask
+    joinable: Mask | None
+    ends_only: Mask
+    private: Mask
+    level: Ints
+    end_levels: Ints | None
+    noded: bool
+
+
+@dataclass(frozen=True, eq=False)
+class StreetsPart(Record):
+    """The streets, as in `Streets`. `cache` names a folder that keeps street costs between runs, or is empty."""
 
     layer: str
     lines: Shapes
-    directions: Mask
+    rules: StreetRules
     speed_kmh: Floats | None
     tolerance_m: float
     max_snap_m: float
@@ -83,11 +96,12 @@ class TravelPart(Record):
     speed_kmh: float | None = None
     streets: StreetsPart | None = None
     table: Pairs | None = None
+    table_unit: str = ""
 
     @property
     def unit(self) -> str:
-        """Of the costs; "" with a table, whose unit is unknown."""
-        return "" if self.table else "min" if self.speed_kmh else "m"
+        """Of the costs: "m" or "min"; with a table also "km", "s" or "h", or "" where it is unknown."""
+        return self.table_unit if self.table else "min" if self.speed_kmh else "m"
 
 
 @dataclass(frozen=True, eq=False)
@@ -97,11 +111,12 @@ class TruckPart(Record):
     depot_xy: Floats
     streets: StreetsPart | None = None
     table: Pairs | None = None
+    table_unit: str = ""
 
     @property
     def unit(self) -> str:
-        """Of its legs; "" with a table."""
-        return "" if self.table else "m"
+        """Of its legs, as in `TravelPart`."""
+        return self.table_unit if self.table else "m"
 
 
 @dataclass(frozen=True, eq=False)

@@ -10,12 +10,15 @@ from pathlib import Path
 import processing
 import pytest
 from dropsite import compat
+from dropsite.layers.reading.input_layer import InputLayer
 from qgis.core import (
     QgsFeature,
     QgsField,
     QgsGeometry,
+    QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
+    QgsProcessingUtils,
     QgsVectorLayer,
 )
 
@@ -66,6 +69,11 @@ def layer(title, shapes=None, /, crs="EPSG:25833", kind=None, **columns):
 def saved(path, text, encoding="utf-8"):
     path.write_bytes(text.encode(encoding))
     return path
+
+
+def read(source):
+    """A layer as the readers hold it."""
+    return InputLayer.of(QgsProcessingUtils.variantToSource(source, QgsProcessingContext()), source.name(), Log())
 
 
 def street():
