@@ -20,7 +20,7 @@ from ... import compat
 from ...bridge.child import check_cancel
 from ...engine.arrays import Floats, Mask
 from ...i18n import tr
-from .input_layer import InputLayer
+from .input_layer import InputLayer, plain_name
 from .number_columns import numbers_of
 from .numbers import is_twofold, read_numbers
 from .ticks import yes_or_no
@@ -37,16 +37,16 @@ class Formula:
 
     def fits(self, layer: InputLayer) -> bool:
         """Whether the layer has all the fields that this needs."""
-        return layer.lookup(self.text) is not None or all(layer.lookup(name) is not None for name in self._fields())
+        return self._field(layer) is not None or all(layer.lookup(name) is not None for name in self._fields())
 
     def reads_fields(self, layer: InputLayer) -> bool:
         """Whether this is a field of the layer, or an expression with one."""
-        return layer.lookup(self.text) is not None or bool(self._fields())
+        return self._field(layer) is not None or bool(self._fields())
 
     def amounts(self, layer: InputLayer, blank: float | None = None) -> Floats:
         """Numbers of 0 or more. A blank counts as `blank`, with a warning; without that it is an error."""
         name = self.text.strip('"') if self.text.count('"') == 2 else self.text
-        if layer.lookup(self.text) is None and not (typed := read_numbers([self.text])).unreadable:
+        if self._field(layer) is None and not (typed := read_numbers([self.text])).unreadable:
             if typed.ambiguous or not typed.values[0] >= 0:
                 raise layer.error(
                     tr(
@@ -95,7 +95,7 @@ class Formula:
     def cells(self, layer: InputLayer) -> list[Any]:
         """The raw value for each feature."""
         expression = QgsExpression(self.text)
-        if (index := layer.lookup(self.text)) is not None:
+        if (index := self._field(layer)) is not None:
             return layer.column(index)
         if expression.hasParserError():
             raise self._fault(layer, expression.parserErrorString())
@@ -112,7 +112,8 @@ class Formula:
         scope = QgsExpressionContext(self.context.expressionContext())
         scope.setFields(layer.fields)
         expression.prepare(scope)
-        typed = {index: column for index in indices if (column := _local_numbers(layer, index))}
+        adds = "+" in self.text and "'" not in self.text
+        typed = {index: column for index in indices if (column := _local_numbers(layer, index, adds))}
         feature, cells = QgsFeature(layer.fields), []
         for row, attributes in enumerate(layer.rows):
             if not row % 4096:
@@ -130,6 +131,13 @@ class Formula:
             cells.append(None if compat.is_null(value) else value)
         return cells
 
+    def _field(self, layer: InputLayer) -> int | None:
+        """The field that the whole text names. An expression that only begins like a name cut short is not that."""
+        index, expression = layer.lookup(self.text), QgsExpression(self.text)
+        if index is None or expression.hasParserError() or expression.isField():
+            return index
+        return index if plain_name(layer.fields[index].name()) == plain_name(self.text) else None
+
     def _fields(self) -> list[str]:
         return sorted(QgsExpression(self.text).referencedColumns() - {QgsFeatureRequest.ALL_ATTRIBUTES})
 
@@ -145,10 +153,10 @@ class Formula:
         )
 
 
-def _local_numbers(layer: InputLayer, index: int) -> list[float | None] | None:
-    """A text column of numbers such as "2,5", which an expression could not compute with, as numbers."""
+def _local_numbers(layer: InputLayer, index: int, adds: bool) -> list[float | None] | None:
+    """A text column of numbers, as numbers: an expression cannot compute with "2,5", and adds "2" and "1" to "21"."""
     cells = layer.column(index)
-    local = any(isinstance(cell, str) and ("," in cell or "\u00a0" in cell) for cell in cells)
+    local = any(isinstance(cell, str) and (adds or "," in cell or "\u00a0" in cell) for cell in cells)
     if not (local or any(map(is_twofold, cells))) or read_numbers(cells).unreadable:
         return None
     return [
