@@ -15,6 +15,7 @@ from .graph import NO_LENGTH_M, SAME_PLACE_M, Graph
 
 TOUCH_M = 0.1  # what rounding and reprojection can put between an end and the line that it was drawn to
 _DETOUR = 4  # a gap is one only if the way round is this many times as long
+_TIP = np.radians(20)  # by which both lines of a tip must lead away: less would take the bends of a road for gaps
 _PARALLEL = np.radians(10)
 
 
@@ -50,14 +51,14 @@ def touches(drawing: Drawing) -> Links:
 
 
 def gaps(drawing: Drawing, tolerance_m: float) -> Links:
-    """The real gaps of up to `tolerance_m`. An end that already meets other lines, open or not, has none."""
+    """The real gaps of up to `tolerance_m`. An end that goes on as another line, open or not, has none."""
     graph, node = drawing.graph, drawing.end_node.ravel()
     line, dead = np.arange(len(node)) // 2, _dead_ends(graph)
     piece = connected_components(graph.neighbours, directed=False)[1]
     links = _near(graph, node[drawing.is_open[line]], line[drawing.is_open[line]], tolerance_m)
     # Two sheets of a map can also fail to meet where each has a junction.
     seam = (piece[links.node] != piece[graph.tail[links.segment]]) & _meets(graph, links, mask_of(node, len(dead)))
-    links = _worthwhile(graph, links.only(dead[links.node] | seam))
+    links = _worthwhile(graph, links.only(dead[links.node] | seam | _tips(graph, links)))
 
     target, (own, other) = graph.origin[links.segment], _levels(drawing, links)
     blocked = np.isin(links.node, links.node[firsts(links.node) & ~drawing.is_open[target] & (own == other)])
@@ -82,6 +83,16 @@ def linked(drawing: Drawing, links: Links) -> Drawing:
 
 def _dead_ends(graph: Graph) -> Mask:
     return np.asarray(np.diff(graph.neighbours.indptr) == 1)
+
+
+def _tips(graph: Graph, links: Links) -> Mask:
+    """The links from where two lines end together, and both lead away from the line that they stop short of."""
+    ways, start = graph.neighbours, graph.xy[links.node]
+    tip = np.diff(ways.indptr)[links.node] == 2
+    for place in (ways.indptr[links.node], ways.indptr[links.node + 1] - 1):
+        arm = graph.xy[ways.indices[place]] - start
+        tip &= (arm * (start - links.foot)).sum(axis=1) > np.hypot(*arm.T) * links.metres * np.sin(_TIP)
+    return np.asarray(tip)
 
 
 def _near(graph: Graph, node: Ints, line: Ints, reach_m: float) -> Links:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from ..arrays import Floats, Ints, Mask
@@ -13,8 +15,23 @@ NEAR_MISS_M = 5.0
 _SAMPLE = 2000  # segments that are tried for crossings: more find rarer ones, and take longer
 
 
-def health(graph: Graph, loose: Mask, near_misses: int, gaps_m: Floats, tolerance_m: float) -> list[Note]:
-    """A summary, and warnings with their cure. `gaps_m` are the widths of the near misses."""
+@dataclass(frozen=True, eq=False)
+class NearMisses:
+    """How many places there are, the widest gap, and where the narrowest lie, in the CRS."""
+
+    count: int
+    widest_m: float
+    xy: Floats
+
+    @property
+    def places(self) -> list[str]:
+        """As they can be typed into QGIS's coordinate box."""
+        digits = 5 if np.abs(self.xy).max(initial=0) <= 360 else 0
+        return [f"({x:.{digits}f},{y:.{digits}f})" for x, y in self.xy]
+
+
+def health(graph: Graph, loose: Mask, near_misses: NearMisses, tolerance_m: float) -> list[Note]:
+    """A summary, and warnings with their cure."""
     piece, length = graph.pieces()
     share = length.max() / length.sum()
     notes = [
@@ -28,14 +45,16 @@ def health(graph: Graph, loose: Mask, near_misses: int, gaps_m: Floats, toleranc
     if fragments := len(np.unique(piece[graph.tail[loose]])):
         notes.append(Note("{n} of the pieces {n:is a tiny loose fragment|are tiny loose fragments}.", n=fragments))
     broken = share < _BROKEN_SHARE
-    if near_misses:
+    if near_misses.count:
         notes.append(
             Note(
                 "In {n} {n:place|places} a street ends within {near} m of another without joining it, so trips go "
-                "round. Are those gaps in the drawing? Set TOLERANCE to {metres} m to close them.",
-                n=near_misses,
+                "round. The narrowest: {places}. Is that a wall or a drop, or only a gap in the drawing? "
+                "Set TOLERANCE to {metres} m to close them all.",
+                n=near_misses.count,
+                places=near_misses.places,
                 near=NEAR_MISS_M,
-                metres=np.clip(np.ceil(gaps_m.max() - 1e-6), 1, NEAR_MISS_M),
+                metres=np.clip(np.ceil(near_misses.widest_m - 1e-6), 1, NEAR_MISS_M),
                 warning=bool(broken) or not tolerance_m,
             )
         )

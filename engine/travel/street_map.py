@@ -9,12 +9,12 @@ import numpy as np
 import shapely
 
 from ..arrays import Mask, groups
-from ..messages import Note
+from ..messages import EXAMPLES, Note
 from .drawing import Drawing, draw
 from .gaps import gaps, linked, touches
 from .graph import Graph
 from .ground import Ground
-from .health import NEAR_MISS_M, health
+from .health import NEAR_MISS_M, NearMisses, health
 from .streets import Streets
 
 
@@ -54,7 +54,10 @@ class StreetMap:
             if streets.joinable is not None and not (public_trap := graph.only(public).traps()).all():
                 trap[public] = public_trap
         near_misses = gaps(drawing, NEAR_MISS_M)
-        notes = health(graph, loose, near_misses.places(drawn), near_misses.metres, streets.tolerance_m) + notes
+        near_misses = near_misses.only(np.argsort(near_misses.metres, kind="stable"))
+        where = ground.from_plane(near_misses.foot[:EXAMPLES]) if len(near_misses.foot) else near_misses.foot
+        found = NearMisses(near_misses.places(drawn), float(near_misses.metres.max(initial=0)), where)
+        notes = health(graph, loose, found, streets.tolerance_m) + notes
         divide = ~drawing.joinable & ~drawing.end_level.any(axis=1)
         return cls(
             graph, joinable, ends_only, loose, trap, shapely.STRtree(drawn.segments[divide[drawn.origin]]), notes

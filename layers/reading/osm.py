@@ -25,10 +25,13 @@ _CYCLEWAYS = ("cycleway", "cycleway:left", "cycleway:right", "cycleway:both")
 _WEIGHTS = ("maxweight", "maxweight:hgv", "maxweightrating", "maxweightrating:hgv")
 _HEIGHTS, _WIDTHS = ("maxheight", "maxheight:physical"), ("maxwidth", "maxwidth:physical", "width")
 _NO_ROADS = ("waterway", "railway", "aerialway", "barrier", "power", "natural", "boundary", "man_made")
+UNCHECKED_LIMITS = ("maxlength", "maxaxleload")
 TAGS = (
     *("highway", "oneway", "junction", "maxspeed", "motorroad", "service", "bridge", "tunnel", "impassable"),
     *(*_MODES, *_CYCLEWAYS, *_WEIGHTS, *_HEIGHTS, *_WIDTHS, *_NO_ROADS, "smoothness", "maxspeed:hgv"),
     *("maxweight:conditional", "maxweightrating:conditional", *(f"{side}:oneway" for side in _CYCLEWAYS[1:3])),
+    *UNCHECKED_LIMITS,
+    *(f"{keys[0]}:{side}" for keys in (_WEIGHTS, _HEIGHTS, _WIDTHS) for side in ("forward", "backward")),
     *(key for mode in _MODES for key in (f"oneway:{mode}", f"{mode}:forward", f"{mode}:backward")),
 )
 MOTORWAYS = {"motorway", "motorway_link"}
@@ -168,10 +171,11 @@ class Profile:
                 return key, min(map(max, filter(None, each)))
         return "", Access.OPEN
 
-    def _room(self, tags: Tags, unclear: list[str]) -> Access:
+    def _room(self, tags: Tags, unclear: list[str], side: str = "") -> Access:
+        """By the limits that hold both ways, or by those for one `side`."""
         access = Access.OPEN
         for keys, units, size in zip((_WEIGHTS, _HEIGHTS, _WIDTHS), (TONNES, METRES, METRES), self.size or ()):
-            for key in keys:
+            for key in [f"{keys[0]}:{side}"] if side else keys:
                 most = limit(tags.get(key, ""), units)
                 if most is None:
                     unclear.append(key)
@@ -185,7 +189,7 @@ class Profile:
         for side, name in enumerate(("forward", "backward")):
             keys = tuple(key for mode in self.modes for key in (f"{mode}:{name}", mode))
             key, access = self._first(tags, keys, [])
-            if key.endswith(name) and access is Access.CLOSED:
+            if (key.endswith(name) and access is Access.CLOSED) or self._room(tags, unclear, name) is Access.CLOSED:
                 forward, backward = way or BOTH
                 way = forward and side != 0, backward and side != 1
         return way

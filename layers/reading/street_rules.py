@@ -154,6 +154,14 @@ class StreetLayer:
                 )
             else:
                 self._warn_of(key, counts, tr("They are passed over. Correct those that matter."))
+        if profile.size and (unchecked := sum(tags.each(lambda own: any(key in own for key in osm.UNCHECKED_LIMITS)))):
+            self._warn(
+                tr(
+                    "{n} {n:line has|lines have} a limit on length or axle load (maxlength, maxaxleload), which is "
+                    "not checked. Filter out those that the truck may not use.",
+                    n=unchecked,
+                )
+            )
         if "vehicle" in profile.modes and not traffic.direction_field:
             self._check_letters("oneway", {own.get("oneway", "") for own in tags.kinds})
         return readings

@@ -91,6 +91,7 @@ def test_access_for_walker_cyclist_car_and_truck(tags, access):
         ("oneway=alternating", "BBBB"),
         ("oneway:motor_vehicle=-1", "BBRR"),
         ("oneway:vehicle=yes|oneway:hgv=no", "BFFB"),
+        ("maxweight:forward=3.5", "BBBR"),
         ("oneway:foot=yes", "FBBB"),
         ("oneway=yes|cycleway:left=opposite_lane", "BBFF"),
         ("motor_vehicle:backward=no", "BBFF"),

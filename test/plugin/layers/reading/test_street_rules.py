@@ -72,6 +72,7 @@ def test_tags_as_suppliers_write_them(columns, profile, costs):
         ({"highway": ["lane", "path"]}, {"PROFILE": WALK}, "“lane” (1). Those lines are closed"),
         ({"sort": ["local", "primary"]}, {"PROFILE": WALK}, "“local” (1). Those lines are left open"),
         ({"sort": ["Autobahn", "Weg"]}, {"PROFILE": WALK}, "perhaps by: sort"),
+        ({"maxaxleload": ["2", None]}, {"PROFILE": 4}, "1 line has a limit on length or axle load"),
         ({"maxheight": ["low", None]}, {"PROFILE": 4}, "“maxheight” is not understood"),
         ({"way": ["FT", "XX"]}, {"DIRECTION_FIELD": "way"}, "“xx” (1). Those lines take the default direction"),
         ({"oneway": ["F", "F"]}, {"PROFILE": DRIVE}, "If they mean false and true"),
