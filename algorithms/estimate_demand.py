@@ -12,7 +12,7 @@ from ..bridge import interpreter, trip
 from ..engine.arrays import Floats, Mask, totals
 from ..engine.records.preparing import MeasureAnswer, MeasureJob, SpreadAnswer, SpreadJob
 from ..i18n import tr
-from ..layers.findings import crowding
+from ..layers.findings import census_overlaps, crowding
 from ..layers.findings.reasons import tally
 from ..layers.reading import building_types
 from ..layers.reading.input_layer import InputLayer
@@ -138,8 +138,8 @@ class EstimateDemand(Tool):
         frame = places.frame_of(run, buildings)
         xy = frame.points(buildings)
         shapes = wkb_of(frame.quietly().shapes(buildings, *compat.KINDS))
-        zones = wkb_of(frame.shapes(census, compat.POLYGON_KIND)) if census else []
-        measured = trip.run(MeasureJob(frame.wkt, xy, shapes, zones=zones), run.feedback)
+        zones = frame.shapes(census, compat.POLYGON_KIND) if census else []
+        measured = trip.run(MeasureJob(frame.wkt, xy, shapes, zones=wkb_of(zones)), run.feedback)
         footprint, levels = measured.area, run.formula("LEVELS")
         figure = None if census or method == BY_FLOOR_AREA else run.required_formula("PEOPLE")
         reasons = _reasons(run, buildings, xy, footprint, bool(figure and figure.reads_fields(buildings)))
@@ -154,6 +154,8 @@ class EstimateDemand(Tool):
             run.outputs.layer("EMPTY_AREAS", lambda: carrying(census, [reals("unplaced", counts[empty])], rows=empty))
             room = (crowding.floor_or_guess(floor, footprint) * homes)[measured.member]
             doubts = crowding.of_census(census, counts, totals(measured.zone, room, len(counts)), measured.among)
+            held = homes[measured.member]
+            doubts += census_overlaps.of_census(census, zones, counts, measured.zone[held], measured.member[held])
         elif figure:
             people = figure.amounts(buildings, blank=0)
             doubts = crowding.of_figures(buildings, people, floor, homes)

@@ -11,6 +11,7 @@ from ...i18n import tr
 from ...layers.reading import materials
 from ...layers.reading.existing import Existing
 from ...layers.reading.input_layer import InputLayer
+from ...layers.reading.material_lists import is_kin
 from ...layers.reading.positions import Frame
 from ..run import Run
 from ..tool import Tool
@@ -76,6 +77,7 @@ def read(run: Run, layer: InputLayer, frame: Frame, measured: bool = True, weigh
     if taken.fields:
         _tell_of_materials(run, layer, taken, matter=weighed or bool(taken.wanted))
     listed = Existing.of(layer, frame, xy, taken, None if within_m == APART else within_m)
+    _tell_of_kin(run, listed)
     about = {"n": len(listed.leads), "all": len(np.unique(listed.first)), "material": " / ".join(taken.wanted)}
     if taken.wanted and about["n"]:
         run.feedback.pushInfo(layer.says(tr("{n} of {all} {all:site|sites} {n:takes|take} {material}.", **about)))
@@ -100,14 +102,24 @@ def _tell_of_materials(run: Run, layer: InputLayer, taken: materials.Materials, 
                 )
             )
         )
-    kin = [name for name in present if name not in taken.wanted and any(asked in name for asked in taken.wanted)]
-    if kin:
+
+
+def _tell_of_kin(run: Run, listed: Existing) -> None:
+    """Names like those wanted."""
+    wanted, accepts = listed.materials.wanted, listed.materials.accepts
+    sites = {
+        name: len(np.unique(listed.first[rows]))
+        for name, rows in accepts.items()
+        if rows.any() and name not in wanted and any(is_kin(name, asked) for asked in wanted)
+    }
+    if kin := sorted(sites, key=lambda name: -sites[name]):
+        counted = [tr("{name} ({n} {n:site|sites})", name=name, n=sites[name]) for name in kin]
         run.feedback.pushWarning(
-            layer.says(
+            listed.layer.says(
                 tr(
                     "there is also: {kin}. To count that too, set MATERIAL to “{all}”.",
-                    kin=materials.listing(kin),
-                    all=";".join([*taken.wanted, *kin]),
+                    kin=materials.listing(counted),
+                    all=";".join([*wanted, *kin]),
                 )
             )
         )

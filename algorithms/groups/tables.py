@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...engine.arrays import Floats
+from ...engine.arrays import Floats, Mask
 from ...engine.records.parts import Pairs
 from ...i18n import tr
 from ...layers.reading import cost_table, cost_units, nearness
@@ -35,7 +35,7 @@ def read(run: Run, starts: Sequence[Names], ends: Sequence[Names], prefix: str =
     stated = UNITS[run.choice(f"{prefix}COST_UNIT")]
     timed = stated in TIMES if stated else not prefix and run.choice("UNIT") == MINUTES
     start, end, cost = (run.text(f"{prefix}{name}_FIELD") for name in ("FROM", "TO", "COST"))
-    columns = cost_table.Columns(start, end, cost, timed, prefix)
+    columns = cost_table.Columns(start, end, cost, timed, prefix, stated)
     return cost_table.read(run.layer(f"{prefix}COST_TABLE", located=False), columns, starts, ends, run.feedback)
 
 
@@ -45,20 +45,62 @@ def in_unit(
     """The pairs, converted if their unit is stated, and the unit that they are then in. `ends` are the positions."""
     parameter = f"{prefix}COST_UNIT"
     stated, wanted = UNITS[run.choice(parameter)], "min" if run.choice("UNIT") == MINUTES else "m"
+    start, end = nearness.in_space(frame, *ends)
+
+    def measured(rows: slice | Mask) -> tuple[Floats, Floats]:
+        return pairs.cost[rows], np.linalg.norm(start[pairs.start[rows]] - end[pairs.end[rows]], axis=1)
+
+    if not pairs.cost.all():
+        _tell_of_zeros(run, table, cost_units.false_zeros(*measured(pairs.cost <= 1)))
+    if table.clock:
+        stated = _of_durations(run, table, stated, bool(prefix) or wanted == "min", parameter)
+        if not stated:
+            return pairs, "min"
     if stated:
         wanted = ("min" if stated in TIMES else "m") if prefix else wanted
         return replace(pairs, cost=pairs.cost * _factor(run, table, stated, wanted, parameter)), wanted
-    start, end = nearness.in_space(frame, *ends)
-    rows = slice(None, None, 1 + len(pairs.cost) // _SAMPLE)
-    straight_m = np.linalg.norm(start[pairs.start[rows]] - end[pairs.end[rows]], axis=1)
-    fitting = cost_units.evident(table.column, pairs.cost[rows], straight_m)
+    fitting = cost_units.evident(table.column, *measured(slice(None, None, 1 + len(pairs.cost) // _SAMPLE)))
     return pairs, _as_it_stands(run, table, fitting, "m" if prefix else wanted, prefix)
+
+
+def _tell_of_zeros(run: Run, table: CostTable, apart_m: Floats) -> None:
+    if len(apart_m):
+        told = tr(
+            "{n} {n:pair costs|pairs cost} 0, though the layers put {n:its|their} ends up to {metres} m apart. A cost "
+            "of 0 counts as no way to go at all. If it means that there is no route, empty those cells or filter "
+            "those rows out.",
+            n=len(apart_m),
+            metres=round(apart_m.max()),
+        )
+        run.feedback.pushWarning(table.layer.says(told))
+
+
+def _of_durations(run: Run, table: CostTable, stated: str, expected: bool, parameter: str) -> str:
+    """The unit to convert from, where the cells show their own: minutes, whichever time is `stated`."""
+    says = table.layer.says
+    if stated and stated not in TIMES:
+        raise table.layer.error(
+            tr(
+                "its costs are durations, but {name} says {unit}. Set it to minutes.",
+                name=parameter,
+                unit=title(stated),
+            )
+        )
+    run.feedback.pushInfo(says(tr("its costs are durations, and are read as minutes.")))
+    if not (stated or expected) and (radius := run.number("RADIUS")):
+        told = tr(
+            "the costs are times, so the reach is {reach}. If that is meant, set UNIT to minutes. For a reach in "
+            "metres, set COST_UNIT to minutes and give DEFAULT_SPEED.",
+            reach=cost_units.with_unit(radius, "min"),
+        )
+        run.feedback.pushWarning(says(told))
+    return "min" if stated else ""
 
 
 def _factor(run: Run, table: CostTable, stated: str, wanted: str, parameter: str) -> float:
     says, named = table.layer.says, cost_units.named_in(table.column)
     about = {"parameter": parameter, "stated": title(stated), "wanted": title(wanted)}
-    if named not in ("", stated):
+    if named not in ("", stated) and not table.clock:
         run.feedback.pushWarning(
             says(
                 tr(

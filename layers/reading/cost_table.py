@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -11,15 +12,18 @@ from qgis.core import QgsProcessingFeedback
 
 from ...engine.arrays import Floats, Ints
 from ...i18n import tr
-from . import cost_units
+from . import cost_units, durations
 from .ids import DEMAND_ID, SITE_ID, Names
 from .input_layer import InputLayer
 from .number_columns import numbers_of
+from .numbers import is_blank
 
 _FROM = (DEMAND_ID, "origin_id", "FROM_ID", "InputID", "source", "from", "from_site")
 _TO = (SITE_ID, "destination_id", "TO_ID", "TargetID", "target", "to", "to_site")
 _DISTANCE = ("cost", "total_cost", "DIST_KM", "distance")
 _DURATION = ("cost", "total_cost", "DURATION_H", "duration")
+_TIME = ("time", "travel_time", "traveltime", "total_time", "walk_time", "drive_time")  # if there is nothing likelier
+_GLANCE = 50  # cells that tell whether costs are written as durations
 
 
 @dataclass(frozen=True)
@@ -31,6 +35,7 @@ class Columns:
     cost: str = ""
     timed: bool = False
     prefix: str = ""  # of the parameters that name them
+    unit: str = ""  # that the planner stated
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,13 +54,17 @@ class IdColumn:
 
 @dataclass(frozen=True, eq=False)
 class CostTable:
-    """A row for each pair, with its ids not yet matched. `column` names the costs' field, or is "" in a matrix."""
+    """A row for each pair, with its ids not yet matched. `column` names the costs' field, or is "" in a matrix.
+
+    `clock` tells that the costs were written as durations, and are now minutes.
+    """
 
     layer: InputLayer
     start: IdColumn
     end: IdColumn
     cost: Floats
     column: str = ""
+    clock: bool = False
 
 
 def read(
@@ -70,7 +79,7 @@ def _long(table: InputLayer, named: Columns, feedback: QgsProcessingFeedback) ->
     for name, usual, parameter in (
         (named.demand, _FROM, "FROM_FIELD"),
         (named.site, _TO, "TO_FIELD"),
-        (named.cost, _usual_costs(table, named.timed), "COST_FIELD"),
+        (named.cost, _usual_costs(table, named), "COST_FIELD"),
     ):
         index = table.index(name, named.prefix + parameter) if name else table.find(*usual)
         if index is None:
@@ -89,18 +98,22 @@ def _long(table: InputLayer, named: Columns, feedback: QgsProcessingFeedback) ->
         )
     )
     start, end = (IdColumn.of(table.column(index)) for index in indices[:2])
-    return CostTable(table, start, end, _costs(table, table.column(indices[2]), cost), cost)
+    costs, clock = _costs(table, table.column(indices[2]), cost, feedback)
+    return CostTable(table, start, end, costs, cost, clock)
 
 
-def _usual_costs(table: InputLayer, timed: bool) -> list[str]:
+def _usual_costs(table: InputLayer, named: Columns) -> list[str]:
     """The names of the cost column, the likeliest first. The only one that names a length or a time will do."""
 
     def by_unit(kind: Sequence[str]) -> list[str]:
         names = [name for name in table.fields.names() if cost_units.named_in(name) in kind]
         return names if len(names) == 1 else []
 
-    lengths, times = by_unit(cost_units.LENGTHS), by_unit(cost_units.TIMES)
-    return [*_DURATION, *times] if timed else [*_DISTANCE, *_DURATION, *lengths, *times]
+    stated, times = by_unit([named.unit] if named.unit else []), by_unit(cost_units.TIMES)
+    if named.timed:
+        return [*stated, *_DURATION, *times, *_TIME]
+    lengths = by_unit(cost_units.METRIC) or by_unit(cost_units.IMPERIAL)
+    return [*stated, *_DISTANCE, *_DURATION, *lengths, *times, *_TIME]
 
 
 def _wide(
@@ -129,14 +142,20 @@ def _wide(
         )
     )
     stacked = InputLayer(table.name, table.fields, fids=table.fids * len(columns), rows=table.rows, file=table.file)
-    cost = _costs(stacked, [cell for column in columns for cell in table.column(column)], tr("cost"))
+    cost, clock = _costs(stacked, [cell for column in columns for cell in table.column(column)], tr("cost"), feedback)
     down, across = IdColumn.of(keys * len(columns)), IdColumn(heads, np.arange(len(heads)).repeat(len(keys)))
-    return CostTable(table, across, down, cost) if turned else CostTable(table, down, across, cost)
+    start, end = (across, down) if turned else (down, across)
+    return CostTable(table, start, end, cost, clock=clock)
 
 
-def _costs(table: InputLayer, cells: list[Any], name: str) -> Floats:
-    endless = ("inf", "Inf", "infinity", "Infinity", float("inf"))
-    cost = numbers_of(table, [None if cell in endless else cell for cell in cells], name)
+def _costs(table: InputLayer, cells: list[Any], name: str, feedback: QgsProcessingFeedback) -> tuple[Floats, bool]:
+    """The costs, and whether they were written as durations."""
+    endless = ("inf", "Inf", "infinity", "Infinity", "NaT", float("inf"))
+    cells = [None if cell in endless else cell for cell in cells]
+    glance = list(islice((cell for cell in cells if not is_blank(cell)), _GLANCE))
+    if clock := any(durations.minutes_in(cell) is not None or durations.has_two_parts(cell) for cell in glance):
+        cells = _minutes(table, cells, name)
+    cost = numbers_of(table, cells, name, feedback)
     if len(rows := np.flatnonzero(cost < 0)):
         raise table.error(
             tr(
@@ -145,4 +164,19 @@ def _costs(table: InputLayer, cells: list[Any], name: str) -> Floats:
                 features=table.some(rows),
             )
         )
-    return cost
+    return cost, clock
+
+
+def _minutes(table: InputLayer, cells: list[Any], name: str) -> list[float | None]:
+    minutes = [0.0 if cell in (0, "0") else durations.minutes_in(cell) for cell in cells]
+    if rows := [row for row, cell in enumerate(cells) if minutes[row] is None and not is_blank(cell)]:
+        raise table.error(
+            tr(
+                "“{name}” is no clear duration in {features}, such as “{value}”. Write hours, minutes and seconds "
+                "throughout, as in 00:02:30, or plain numbers.",
+                name=name,
+                features=table.some(rows),
+                value=str(cells[rows[0]]),
+            )
+        )
+    return minutes

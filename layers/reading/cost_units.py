@@ -10,9 +10,10 @@ from ...engine.arrays import Floats
 from ...engine.messages import number
 from ...i18n import tr
 
-UNITS = ("", "m", "km", "s", "min", "h")  # in the order of COST_UNIT
-LENGTHS, TIMES = UNITS[1:3], UNITS[3:]
-SIZE = {"m": 1.0, "km": 1000.0, "s": 1 / 60, "min": 1.0, "h": 60.0}  # in metres or minutes
+UNITS = ("", "m", "km", "s", "min", "h", "mi", "ft")  # in the order of COST_UNIT
+METRIC, TIMES, IMPERIAL = UNITS[1:3], UNITS[3:6], UNITS[6:]
+LENGTHS = METRIC + IMPERIAL
+SIZE = {"m": 1.0, "km": 1000.0, "s": 1 / 60, "min": 1.0, "h": 60.0, "mi": 1609.344, "ft": 0.3048}  # in m or min
 
 _SPELLINGS = {
     "km": r"kms?|kil[oó]m[eè]t(er|re|ro)s?|км",
@@ -20,24 +21,48 @@ _SPELLINGS = {
     "min": r"mins?|minut(e|es|en|os|i)?|мин",
     "s": r"s|secs?|sek|second(s|es|en|i)?|sekunden?|segundos?",
     "m": r"m|m[eè]t(er|re|ro)s?",
+    "mi": r"mi|miles?|mileage|meilen?|millas?|milhas?",
+    "ft": r"ft|feet|ftus|usft",  # "foot" is how one travels
 }
 _OF_LENGTH, _OF_TIME = r"dist|length|l[aä]e?nge|entfernung|afstand", r"dur|time|dauer|zeit|tiempo|temps|tijd"
 # The cost of a metre as the crow flies. A way is longer than that by up to a few times, and is gone at 3 to 80 km/h.
-_PER_METRE = {"m": (0.9, 5), "km": (0.0009, 0.002), "s": (0.05, 2), "min": (0.001, 0.04), "h": (0.000015, 0.0006)}
+_PER_METRE = {
+    "m": (0.9, 5),
+    "km": (0.0009, 0.002),
+    "s": (0.05, 2),
+    "min": (0.001, 0.04),
+    "h": (0.000015, 0.0006),
+    "mi": (0.00056, 0.0009),
+    "ft": (3.2, 8),
+}
 _LEAST_M = 20.0  # a shorter trip is mostly the way to the street
+_MANY = 20  # so many ways are not all three times as long as the crow flies
+_ZERO_M = 200.0  # nearer points may join the streets at one place
 _MOST_SPREAD = 2.5  # between the quartiles of that cost, in a table that follows the positions at all
 
 
 def title(unit: str) -> str:
     """A unit's name."""
-    return {"m": tr("metres"), "km": tr("kilometres"), "s": tr("seconds"), "min": tr("minutes"), "h": tr("hours")}[unit]
+    return {
+        "m": tr("metres"),
+        "km": tr("kilometres"),
+        "s": tr("seconds"),
+        "min": tr("minutes"),
+        "h": tr("hours"),
+        "mi": tr("miles"),
+        "ft": tr("feet"),
+    }[unit]
 
 
 def with_unit(cost: float, unit: str) -> str:
-    """A cost in a sentence. Hours and seconds are spelt out, since nobody expects them."""
-    if unit == "h":
-        return tr("{n} {n:hour|hours}", n=cost)
-    return tr("{n} {n:second|seconds}", n=cost) if unit == "s" else f"{number(cost)} {unit}".strip()
+    """A cost in a sentence. The units that nobody expects are spelt out."""
+    spelt = {
+        "h": tr("{n} {n:hour|hours}", n=cost),
+        "s": tr("{n} {n:second|seconds}", n=cost),
+        "mi": tr("{n} {n:mile|miles}", n=cost),
+        "ft": tr("{n} {n:foot|feet}", n=cost),
+    }
+    return spelt.get(unit, f"{number(cost)} {unit}".strip())
 
 
 def named_in(column: str) -> str:
@@ -68,4 +93,14 @@ def evident(column: str, cost: Floats, straight_m: Floats) -> list[str]:
     low, usual, high = np.quantile(cost / straight_m, [0.25, 0.5, 0.75])
     if high > _MOST_SPREAD * low:
         return []
-    return [unit for unit in _kinds(column) if _PER_METRE[unit][0] <= usual <= _PER_METRE[unit][1]]
+    fitting = [unit for unit in _kinds(column) if _PER_METRE[unit][0] <= usual <= _PER_METRE[unit][1]]
+    return ["ft"] if "ft" in fitting and len(cost) >= _MANY and low >= _PER_METRE["ft"][0] else fitting
+
+
+def false_zeros(cost: Floats, straight_m: Floats) -> Floats:
+    """The distances of the pairs that cost 0, though they lie too far apart for that to be rounding."""
+    placed = np.isfinite(straight_m)
+    cost, straight_m = cost[placed], straight_m[placed]
+    ones = straight_m[cost == 1]
+    rounded_m = float(np.median(ones)) if len(ones) and (cost == np.round(cost)).all() else 0
+    return np.asarray(straight_m[(cost == 0) & (straight_m > max(_ZERO_M, rounded_m))])

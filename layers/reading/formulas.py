@@ -113,7 +113,7 @@ class Formula:
         scope.setFields(layer.fields)
         expression.prepare(scope)
         adds = "+" in self.text and "'" not in self.text
-        typed = {index: column for index in indices if (column := _local_numbers(layer, index, adds))}
+        typed = {index: column for index in indices if (column := _local_numbers(layer, index, adds, self.feedback))}
         feature, cells = QgsFeature(layer.fields), []
         for row, attributes in enumerate(layer.rows):
             if not row % 4096:
@@ -153,12 +153,13 @@ class Formula:
         )
 
 
-def _local_numbers(layer: InputLayer, index: int, adds: bool) -> list[float | None] | None:
+def _local_numbers(
+    layer: InputLayer, index: int, adds: bool, feedback: QgsProcessingFeedback
+) -> list[float | None] | None:
     """A text column of numbers, as numbers: an expression cannot compute with "2,5", and adds "2" and "1" to "21"."""
     cells = layer.column(index)
     local = any(isinstance(cell, str) and (adds or "," in cell or "\u00a0" in cell) for cell in cells)
     if not (local or any(map(is_twofold, cells))) or read_numbers(cells).unreadable:
         return None
-    return [
-        None if np.isnan(value) else value for value in numbers_of(layer, cells, layer.fields[index].name()).tolist()
-    ]
+    values = numbers_of(layer, cells, layer.fields[index].name(), feedback)
+    return [None if np.isnan(value) else value for value in values.tolist()]

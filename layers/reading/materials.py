@@ -16,28 +16,11 @@ from ...engine.arrays import Mask
 from ...i18n import tr
 from . import tags
 from .input_layer import InputLayer
+from .material_lists import Lists, items_of, joined_in, name_of, parts_of
 from .numbers import is_blank
-from .ticks import TickFields, meaning_of, says_yes, word_of, words_in
+from .ticks import TickFields, is_not_stated, meaning_of, says_yes, word_of, words_in
 
 _OSM = "recycling:"
-_BETWEEN, _WITHIN = r"[;|\n；]", r"[,/+、，]"  # the second kind may also stand inside one material's name
-
-
-def _name(text: object) -> str:
-    """In a spelling that ignores case, spacing, brackets around a list, and OpenStreetMap's prefix."""
-    bare = str(text).casefold().strip(" \t\r[]{}\"'")
-    return " ".join(re.sub(r"^recycling[:_]", "", bare).replace("_", " ").split())
-
-
-def _items(cell: Any) -> list[str]:
-    if isinstance(cell, (int, float)):
-        cell = word_of(cell)
-    items = cell if isinstance(cell, list) else re.split(_BETWEEN, "" if is_blank(cell) else str(cell))
-    return list(filter(None, map(_name, items)))
-
-
-def _parts(item: str) -> tuple[str, ...]:
-    return tuple(filter(None, map(_name, re.split(_WITHIN, item))))
 
 
 def listing(names: list[str]) -> str:
@@ -99,15 +82,17 @@ def read(layer: InputLayer, names: list[str], wanted: str, yes: str, feedback: Q
     """From the values of MATERIALS, MATERIAL and YES_WORDS."""
     indices, yes_words = _indices(layer, names), words_in(yes)
     fields = {index: own for index in indices if (own := _of_osm(layer, index, yes_words | {"only"}, feedback))}
-    others = {index: _name(layer.fields[index].name()) for index in indices if index not in fields}
-    asked = {part for item in _items(wanted) for part in (item, *_parts(item))}
+    others = {index: name_of(layer.fields[index].name()) for index in indices if index not in fields}
+    asked = {part for item in items_of(wanted) for part in (item, *parts_of(item))}
     asked_fields = {index for index, name in others.items() if name in asked}
     asked_fields -= {index for index in asked_fields if word_of(others[index]) in map(word_of, layer.column(index))}
     ticked = TickFields(layer, list(others), yes_words, set(map(word_of, asked)), asked_fields).read(feedback)
     for index, name in others.items():
         if index in ticked:
             cells = layer.column(index)
-            known = {name} if name in asked or any(_filled(cells)) else set()  # an empty field may be one for lists
+            known = (
+                {name} if name in asked or not all(map(is_blank, cells)) else set()
+            )  # an empty field may be one for lists
             fields[index] = _Ticks(index, cells, [[name] * tick for tick in ticked[index]], known, _filled(cells))
         else:
             fields[index] = _of_lists(layer, index, wanted, yes_words, feedback)
@@ -144,7 +129,7 @@ def _of_osm(layer: InputLayer, index: int, yes_words: set[str], feedback: QgsPro
     prefixed = title in tags.COLUMNS or any(key.startswith((_OSM, "amenity")) for row in rows for key in row)
     said = [
         {
-            _name(key): meaning_of(word_of(value), yes_words)
+            name_of(key): meaning_of(word_of(value), yes_words)
             for key, value in row.items()
             if key.startswith(_OSM) or not prefixed
         }
@@ -172,17 +157,14 @@ def _of_lists(
     layer: InputLayer, index: int, wanted: str, yes_words: set[str], feedback: QgsProcessingFeedback
 ) -> Field:
     cells = layer.column(index)
-    rows = list(map(_items, cells))
-    # "Toys, games" is one name if MATERIAL has it so, and some list sets it apart from others by a stronger sign.
-    whole = set(map(_parts, _items(wanted))) & {_parts(item) for row in rows if len(row) > 1 for item in row}
-    names = {
-        item: [", ".join(parts)] if (parts := _parts(item)) in whole else parts
-        for item in {item for row in rows for item in row}
-    }
-    known = {name for parts in names.values() for name in parts}
+    asked, rows = items_of(wanted), list(map(items_of, cells))
+    distinct = {row: [item for item in row if item in asked or not is_not_stated(item)] for row in set(rows)}
+    lists = Lists(distinct.values(), wanted)
+    said = {row: lists.read(items) for row, items in distinct.items()}
+    known = {name for own in said.values() for name in own.takes}
     yeses = {name for name in known if says_yes(word_of(name), yes_words)}
     known -= yeses | {name for name in known if meaning_of(word_of(name), ()) is False and not _is_code(name, wanted)}
-    if vague := [row for row, items in enumerate(rows) if any(yeses.intersection(names[item]) for item in items)]:
+    if vague := [row for row, items in enumerate(rows) if yeses.intersection(said[items].takes)]:
         feedback.pushWarning(
             layer.says(
                 tr(
@@ -193,16 +175,30 @@ def _of_lists(
                 )
             )
         )
-    takes = [[name for item in row for name in names[item] if name in known] for row in rows]
-    return Field(index, cells, takes, known, _filled(cells))
+    if refusing := [row for row, items in enumerate(rows) if said[items].refuses]:
+        feedback.pushWarning(
+            layer.says(
+                tr(
+                    "“{field}” also says what is not taken, in {features}. “{text}” is read as not taking: {names}. "
+                    "If that is wrong, list only what each site takes.",
+                    field=layer.fields[index].name(),
+                    features=layer.some(refusing),
+                    text="; ".join(rows[refusing[0]]),
+                    names=listing(said[rows[refusing[0]]].refuses),
+                )
+            )
+        )
+    known |= {name for own in said.values() for name in own.refuses}
+    takes = {row: own.among(known) for row, own in said.items()}
+    return Field(index, cells, [takes[row] for row in rows], known, _filled(cells))
 
 
 def _filled(cells: list[Any]) -> list[bool]:
-    return [not is_blank(cell) for cell in cells]
+    return [not (is_blank(cell) or is_not_stated(cell)) for cell in cells]
 
 
 def _is_code(name: str, wanted: str) -> bool:
-    return len(name) == 1 and name in _items(wanted)
+    return len(name) == 1 and name in items_of(wanted)
 
 
 def _wanted(layer: InputLayer, known: list[str], text: str) -> list[str]:
@@ -211,14 +207,17 @@ def _wanted(layer: InputLayer, known: list[str], text: str) -> list[str]:
         raise layer.error(
             tr("MATERIAL is given, but no point has a material. Set MATERIALS to the fields that record them.")
         )
-    if _name(text) in known:
-        return [_name(text)]
-    by_parts: dict[tuple[str, ...], str] = {(" ".join(_parts(name)),): name for name in known}
-    by_parts.update({_parts(name): name for name in known})
+    if name_of(text) in known:
+        return [name_of(text)]
+    by_parts: dict[tuple[str, ...], str] = {(" ".join(parts_of(name)),): name for name in known}
+    by_parts.update({parts_of(name): name for name in known})
     found = []
-    for parts in list(map(_parts, _items(text))) or [(text,)]:
+    for parts in list(map(parts_of, items_of(text))) or [(text,)]:
         while parts:
             size = next((size for size in range(len(parts), 0, -1) if parts[:size] in by_parts), 0)
+            if not size and len(joined := joined_in(parts[0])) > 1 and set(joined) <= set(known):
+                parts = joined + parts[1:]
+                continue
             if not size:
                 raise layer.error(
                     tr(

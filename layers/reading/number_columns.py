@@ -15,6 +15,7 @@ from .input_layer import InputLayer
 from .numbers import Numbers, decimal_sign, read_numbers
 
 _GLANCE = 500  # rows that show how the other columns write numbers
+_WHOLE = re.compile(r"\s*[1-9]\d{0,2}\s*")  # as they stand beside numbers with a thousands separator
 _COORDINATE = re.compile(r"(?<![\d.])\d{1,3}\.\d{4,}(?![\d.])")
 
 
@@ -44,6 +45,10 @@ def _may_be_thousands(layer: InputLayer, cell: Any, name: str) -> bool:
     return bool(layer.file and layer.file.separator == ";") and "." in cell and not _conventions(layer, name)[1]
 
 
+def _has_whole_numbers(cells: Sequence[Any]) -> bool:
+    return any(isinstance(cell, str) and _WHOLE.fullmatch(cell) for cell in cells)
+
+
 def _texts(row: list[Any]) -> list[str]:
     return [cell if isinstance(cell, str) else "" for cell in row]
 
@@ -54,7 +59,9 @@ def read_column(layer: InputLayer, cells: Sequence[Any], name: str) -> Numbers:
     if not (rows := numbers.twofold):
         return numbers
     numbers = read_numbers(cells, *_conventions(layer, name))
-    if 2 * sum(cells[row].endswith("0") for row in rows) > len(rows) and _may_be_thousands(layer, cells[rows[0]], name):
+    # A program that pads "2.300" with zeros pads "800" too.
+    padded = 2 * sum(cells[row].endswith("0") for row in rows) > len(rows)
+    if padded and _has_whole_numbers(cells) and _may_be_thousands(layer, cells[rows[0]], name):
         numbers.ambiguous = sorted(rows)
     return numbers
 
@@ -86,17 +93,21 @@ def numbers_of(
             )
         )
     if feedback and (rows := numbers.twofold):
-        _tell_reading(layer, name, cells[rows[0]], numbers.values[rows[0]], feedback)
+        _tell_reading(layer, name, cells, rows[0], numbers.values[rows[0]], feedback)
     return np.array(numbers.values)
 
 
-def _tell_reading(layer: InputLayer, name: str, cell: str, value: float, feedback: QgsProcessingFeedback) -> None:
+def _tell_reading(
+    layer: InputLayer, name: str, cells: Sequence[Any], row: int, value: float, feedback: QgsProcessingFeedback
+) -> None:
+    cell = cells[row]
     about = {"name": name, "text": cell, "value": f"{value:g}"}
     if abs(value) >= 1000:
         told = tr("in “{name}”, “{text}” is read as {value}, going by the file's decimal sign.", **about)
         feedback.pushInfo(layer.says(told))
-    elif _may_be_thousands(layer, cell, name):
+    elif "." in cell:
         told = tr(
             "in “{name}”, the point in “{text}” is read as a decimal one. If it marks thousands, remove it.", **about
         )
-        feedback.pushWarning(layer.says(told))
+        doubtful = _has_whole_numbers(cells) or _may_be_thousands(layer, cell, name)
+        (feedback.pushWarning if doubtful else feedback.pushInfo)(layer.says(told))

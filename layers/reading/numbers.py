@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections import Counter
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -44,7 +44,7 @@ def read_numbers(cells: Sequence[Any], comma_decimals: bool = False, decimal: st
     """Read a column. `decimal` is its file's one decimal sign; `comma_decimals` tells that the file has some commas.
 
     They matter only where the column itself shows no sign. One of only "1,234" is then ambiguous. One of only "1.234"
-    is how programs write, and is read so, unless there are decimal commas; but no program writes "900" and "1.040".
+    is how programs write, and is read so, unless there are decimal commas.
     """
     numbers = Numbers([math.nan] * len(cells))
     texts: dict[str, list[int]] = {}
@@ -59,7 +59,6 @@ def read_numbers(cells: Sequence[Any], comma_decimals: bool = False, decimal: st
     by_comma = [text for text, (point, comma) in readings.items() if point is None and comma is not None]
     unshown = not by_point and not by_comma
     commas = decimal == "," if unshown else len(by_comma) > len(by_point)
-    doubt_points = comma_decimals or (unshown and _look_grouped(readings))
     for text, (point, comma) in readings.items():
         value = comma if commas else point
         if value is None:
@@ -69,7 +68,7 @@ def read_numbers(cells: Sequence[Any], comma_decimals: bool = False, decimal: st
             numbers.twofold += texts[text]
             if not decimal and comma_decimals and "," in text and comma is not None:
                 value = comma
-            elif not decimal and ("," in text or doubt_points):
+            elif not decimal and ("," in text or comma_decimals):
                 numbers.ambiguous += texts[text]
         for row in texts[text]:
             numbers.values[row] = value
@@ -78,11 +77,6 @@ def read_numbers(cells: Sequence[Any], comma_decimals: bool = False, decimal: st
     )
     numbers.ambiguous.sort()
     return numbers
-
-
-def _look_grouped(texts: Collection[str]) -> bool:
-    hundreds = any(len(text) == 3 and text.isdigit() for text in texts)
-    return hundreds and any(text.endswith("0") and "." in text for text in texts)
 
 
 def is_twofold(cell: Any) -> bool:

@@ -28,6 +28,7 @@ SAMPLE = 300  # rows that stand for a layer
 _GLANCE = 12  # cells that tell whether a column is worth a closer look
 _LEAST_METRES = 10_000  # smaller numbers are too often something else
 _COUNTRY_DEGREES, _COUNTRY_M = 3.0, 100_000.0  # how far most unnamed numbers may lie from their median
+_FOUR_DECIMALS = re.compile(r"\d[.,]\d{4}")  # "52.3500" is written to ten metres, round though it is
 _EPSG_IN_NAME = re.compile(r"(?:epsg|srid)\D{0,2}(\d{4,5})", re.IGNORECASE)
 _EPSG_IN_CELL = re.compile(r"EPSG:+(\d{4,5})$|CRS(\d{4})RES\d", re.IGNORECASE)  # or the id of an INSPIRE grid cell
 
@@ -197,7 +198,8 @@ def _by_content(layer: InputLayer) -> Iterator[Columns]:
         if names.is_quantity(name) or not _mostly(cells, _has_digits):
             continue
         degrees, numbers = (_finite(values) for values in (list(map(text.angle, cells)), read_numbers(cells).values))
-        if _is_fine(degrees) and np.median(np.abs(degrees)) <= 180 and _spread(degrees) < _COUNTRY_DEGREES:
+        fine = _is_fine(degrees) or (len(degrees) and _mostly(cells, lambda cell: _FOUR_DECIMALS.search(str(cell))))
+        if fine and np.median(np.abs(degrees)) <= 180 and _spread(degrees) < _COUNTRY_DEGREES:
             angles.append(index)
         elif _is_large(numbers[:, None]) and _spread(numbers) < _COUNTRY_M and not _counts_up(numbers, len(layer)):
             metres.append(index)

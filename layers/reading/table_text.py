@@ -24,6 +24,16 @@ _MARKS = (
 _SEPARATORS = "\t;,|"
 _SAMPLE = 200
 _TOTAL = re.compile(r"(?i)(grand )?(totals?|sum|summe|gesamt|totaal|totale|jumlah|合計|總計):?")
+# Some of these are names of places too.
+_TOTAL_ABROAD = re.compile(
+    r"(?i)(?:gesamtsumme|gesamtergebnis|insgesamt|zusammen|total g[ée]n[ée]ral|total geral|totaux|somme|suma|"
+    r"totales|totali|totale complessivo|eindtotaal|som|razem|og[óo][łl]em|[łl][ąa]cznie|suma końcowa|"
+    r"spolu|súčet|összesen|összeg|mindösszesen|végösszeg|ukupno|skupaj|skupno|i ?alt|totalt|summa|"
+    r"yhteensä|kokku|kopā|iš viso|viso|iomlán|σύνολο|συνολο|итого?|всего|сумма|общо|всичко|укупно|разом|всього|toplam|"
+    r"soma|somma|celkem|součet|celkom|sammanlagt|til sammen|jumlah total|"
+    r"合计|总计|共计|总数|総計|[計计]|합\s*계|총\s*계|총합|계)\s*[:：]?"
+)
+_COORDINATE = re.compile(r"(?<!\d)\d{1,3}[.,]\d{4}|^\d{6,7}(?:[.,]\d+)?$")
 _FORMULA = re.compile(r"\s*(?:[=@]|of:=|[+-](?![\d.,]*$))")
 _DECLARED = re.compile(r'"?sep=(.)"?\s*?[\r\n]')
 _STRAYS = re.compile("[\udc80-\udcff]+")  # how Python keeps bytes that are no UTF-8
@@ -165,6 +175,12 @@ def _unguarded(cell: str) -> str:
     return cell[1:] if cell[:1] == "'" and _FORMULA.match(cell, 1) else cell
 
 
+def _is_total(row: list[str]) -> bool:
+    first = next(filter(None, row))
+    placed = all(row) and sum(len(_COORDINATE.findall(cell)) for cell in row) >= 2
+    return bool(_TOTAL.fullmatch(first) or (_TOTAL_ABROAD.fullmatch(first) and not placed))
+
+
 def tidy(rows: list[list[str]], separator: str = "") -> Cells:
     """Find the header: the first row that is about as full as those below it."""
     cleaned = ([_unguarded(cell.strip()) for cell in row] for row in rows)
@@ -180,7 +196,7 @@ def tidy(rows: list[list[str]], separator: str = "") -> Cells:
     )
     header, body = numbered[top][1], numbered[top + 1 :]
     others = [row for _, row in numbered[:top]]
-    if len(body) > 1 and _TOTAL.fullmatch(next(filter(None, body[-1][1]))):
+    if len(body) > 1 and _is_total(body[-1][1]):
         others.append(body.pop()[1])
     for line, row in body:
         if len(row) > len(header) and any(row[len(header) :]):

@@ -51,6 +51,99 @@ _LETTER_X = words_in("x х")  # Latin and Cyrillic
 # Initials of yes and no. They could be codes of materials too, so they count only in a field with nothing else.
 _INITIALS = [*({letter: True} for letter in "sjoadi"), {"k": True, "e": False}, {"д": True, "н": False}]
 _NUMBER = re.compile(r"-?\d+(?:[.,]\d+)?")
+_NOT_STATED = {
+    _unaccented(word)
+    for word in [
+        "na",
+        "#na",
+        "unknown",
+        "unk",
+        "notknown",
+        "notstated",
+        "notspecified",
+        "unspecified",
+        "notapplicable",
+        "notavailable",
+        "nodata",
+        "tbd",
+        "tbc",
+        "ka",
+        "keineangabe",
+        "keineangaben",
+        "oa",
+        "unbekannt",
+        "nb",
+        "nv",
+        "nvt",
+        "onbekend",
+        "nc",
+        "nr",
+        "nsp",
+        "inconnu",
+        "nonrenseigné",
+        "nd",
+        "sd",
+        "sindatos",
+        "sindato",
+        "sininformación",
+        "nsnc",
+        "desconocido",
+        "desconhecido",
+        "semdados",
+        "seminformação",
+        "nãoinformado",
+        "sconosciuto",
+        "nondisponibile",
+        "bd",
+        "brakdanych",
+        "nieznane",
+        "niedotyczy",
+        "neuvedeno",
+        "neuvedené",
+        "neznámo",
+        "nincsadat",
+        "ismeretlen",
+        "nepoznato",
+        "neznano",
+        "necunoscut",
+        "ukendt",
+        "uoplyst",
+        "ukjent",
+        "okänd",
+        "okänt",
+        "eitietoa",
+        "eitiedossa",
+        "teadmata",
+        "navdatu",
+        "nezināms",
+        "nežinoma",
+        "άγνωστο",
+        "нд",
+        "нетданных",
+        "неизвестно",
+        "нямаданни",
+        "tidakdiketahui",
+        "不明",
+        "未知",
+        "不详",
+        "不詳",
+        "미상",
+        "미확인",
+        "정보없음",
+        "해당없음",
+    ]
+}
+
+
+def is_not_stated(cell: Any) -> bool:
+    """Whether a cell says that the answer is not known, as "k.A.", "n/a" and "?" do."""
+    return isinstance(cell, str) and _says_not_stated(cell)
+
+
+@lru_cache(maxsize=4096)
+def _says_not_stated(text: str) -> bool:
+    word = re.sub(r"[\s./_-]", "", _unaccented(text))
+    return word in _NOT_STATED or set(word) == {"?"}
 
 
 def yes_or_no(cell: Any) -> bool | None:
@@ -89,6 +182,17 @@ class TickFields:
     ) -> None:
         self._layer, self._yes_words, self._asked_fields = layer, yes_words, asked_fields
         self._columns = {field: list(map(word_of, layer.column(field))) for field in fields}
+        self._unstated = {
+            field: [
+                row
+                for row, cell in enumerate(layer.column(field))
+                if is_not_stated(cell) and column[row] not in yes_words and column[row] not in asked
+            ]
+            for field, column in self._columns.items()
+        }
+        for field, rows in self._unstated.items():
+            for row in rows:
+                self._columns[field][row] = ""
         self._meanings: dict[int, dict[str, bool | None]] = {}
         for field, column in self._columns.items():
             meanings = {word: meaning_of(word, yes_words) for word in dict.fromkeys(column) if word}
@@ -115,6 +219,19 @@ class TickFields:
                         n=len(clear),
                         yes=sorted(self._words(True, clear)),
                         no=sorted(self._words(False, clear)),
+                    )
+                )
+            )
+        if unstated := [field for field in clear if self._unstated[field]]:
+            feedback.pushWarning(
+                self._layer.says(
+                    tr(
+                        "{fields} {n:says|say} neither yes nor no in {features}, such as “{value}”. That counts as no "
+                        "tick. Write yes where the site does take the material.",
+                        fields=self._titles(unstated),
+                        n=len(unstated),
+                        features=self._layer.some(sorted({row for field in unstated for row in self._unstated[field]})),
+                        value=self._layer.rows[self._unstated[unstated[0]][0]][unstated[0]],
                     )
                 )
             )
@@ -178,7 +295,9 @@ class TickFields:
             self._decide(yes & {"o", *_CIRCLES} - stated, False, fields)
             return False
         others = yes - crosses
-        never_no = not self._words(False, fields) and all(all(self._columns[field]) for field in fields)
+        never_no = not self._words(False, fields) and all(
+            self._columns[field].count("") == len(self._unstated[field]) for field in fields
+        )
         if others & {"o", *_CIRCLES} or (others and others <= _CHECKS | stated and never_no):
             self._decide(crosses, False, fields)
         elif others & _CHECKS:

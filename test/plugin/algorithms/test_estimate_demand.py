@@ -98,3 +98,23 @@ def test_spreading_keeps_each_areas_people_and_attributes():
         [4, 4, 3],
         [2500, 2500, 100],
     ]
+
+
+@pytest.mark.parametrize(
+    ("areas", "people", "named"),
+    [
+        ([(0, 100), (100, 200), (0, 200)], [4, 6, 10], "3 features (ids 1, 2, 3)"),
+        ([(0, 100), (100, 200), (100, 200)], [4, 6, 6], "2 features (ids 2, 3)"),
+        ([(0, 100), (100, 200), (0, 200)], [4, 6, 0], ""),
+        ([(0, 100), (100, 200)], [4, 6], ""),
+        ([(0, 101), (99, 200)], [4, 6], ""),
+    ],
+)
+def test_census_areas_that_overlap_by_more_than_a_sliver(areas, people, named):
+    census = layer("Census", [box(left, -50, right, 50) for left, right in areas], pop=people)
+    found = run(
+        "estimatedemand", BUILDINGS=layer("Homes", [50, 100, 150]), METHOD=2, CENSUS=census, CENSUS_PEOPLE="pop"
+    )
+    assert [named in warning and "counted twice" in warning for warning in found["log"].warnings] == [True] * bool(
+        named
+    )

@@ -159,3 +159,11 @@ def test_a_known_material_that_no_site_takes(tmp_path):
 def test_a_region_counts_sites_and_not_rows():
     area = {"STUDY_AREA": layer("Town", [box(0, -50, 100, 50)]), "RADIUS": 100, "REGIONS": TEMPORARY}
     assert column(run("underservedregions", area, EXISTING=stations())["REGIONS"], "points") == [1]
+
+
+def test_kin_are_counted_in_sites():
+    bins = layer("Bins", [0, 500, 500, 900, 1500], takes=["glass", *["glass (white, brown)"] * 3, "oil, no glass"])
+    given = {"DEMAND": layer("Homes", [0, 500, 900, 1500]), "EXISTING": bins, "MATERIALS": ["takes"], "RADIUS": 50}
+    found = run("evaluateplan", given, MATERIAL="glass")
+    assert "also: glass (white, brown) (2 sites). To count that too, set MATERIAL to “glass;glass (wh" in found["log"]
+    assert (found["COVERED"], run("evaluateplan", given, MATERIAL="glass;glass (white, brown)")["COVERED"]) == (1, 3)

@@ -96,3 +96,35 @@ def test_the_trucks_table(unit, length, said):
     )
     assert (found["TOUR_LENGTH"], f"round is {said} long" in found["SUMMARY"]) == (length, True)
     assert bool(found["log"].warnings) == (not unit)
+
+
+@pytest.mark.parametrize(
+    ("costs", "settings", "cost", "reach", "warnings"),
+    [
+        ({"miles": [0.1, 1.5]}, {"RADIUS": 1}, 0.1, "1 mile", 1),
+        ({"miles": [0.1, 1.5], "km": [0.16, 2.4]}, {"COST_UNIT": 6}, 160.9344, "300 m", 0),
+        ({"miles": [0.1, 1.5], "km": [0.16, 2.4]}, {"RADIUS": 1}, 0.16, "1 km", 1),
+        ({"length_ft": [400, 8000]}, {"RADIUS": 500}, 400, "500 feet", 1),
+        ({"feet": [400, 8000]}, {"COST_UNIT": 7}, 121.92, "300 m", 0),
+        ({"time": [1.5, 30.0]}, {"UNIT": 1, "RADIUS": 5}, 1.5, "5 min", 0),
+        ({"time": ["00:01:30", "1:00:00"]}, {"RADIUS": 5}, 1.5, "5 min", 1),
+        ({"time": ["PT1M30S", "0 days 00:30:00"]}, {"UNIT": 1, "RADIUS": 5, "COST_UNIT": 3}, 1.5, "5 min", 0),
+        ({"cost": ["900", "1.120"]}, {"RADIUS": 1000, "COST_UNIT": 1}, 900, "1,000 m", 1),
+    ],
+)
+def test_miles_feet_and_durations(costs, settings, cost, reach, warnings):
+    found = run("maxcoverage", trips(**costs), **settings)
+    assert column(found["ASSIGNMENTS"], "cost")[0] == pytest.approx(cost)
+    assert (f"served within {reach}." in found["SUMMARY"], len(found["log"].warnings)) == (True, warnings)
+
+
+def test_unclear_durations_are_refused():
+    assert "no clear duration" in refusal("maxcoverage", trips(time=["01:30", "30:00"]))
+    assert "its costs are durations" in refusal("maxcoverage", trips(time=["0:01:30", "0:30:00"]), COST_UNIT=2)
+
+
+@pytest.mark.parametrize("unit", [0, 1])
+@pytest.mark.parametrize(("costs", "warned"), [([120, 0], True), ([0, 2400], False)])
+def test_a_cost_of_nothing_between_distant_points(costs, warned, unit):
+    found = run("maxcoverage", trips(dist_m=costs), COST_UNIT=unit)
+    assert ["1 pair costs 0" in warning for warning in found["log"].warnings] == [True] * warned

@@ -200,3 +200,19 @@ def test_areas_come_from_the_column_of_shapes(tmp_path):
     area = saved(tmp_path / "area.csv", f"lon;lat;outline\n15;52.35;{outline}\n")
     found = run("underservedregions", STUDY_AREA=area, EXISTING=layer("Today", [(10, 10)]), COUNT=1)
     assert (found["REGION_COUNT"], "positions are read from “outline”" in found["log"]) == (1, True)
+
+
+@pytest.mark.parametrize("header", ["a;b", "długość;szerokość"])
+def test_round_degrees_that_are_written_finely_need_a_layer_near_them(header, tmp_path):
+    places = [(15.0, 52.35), (15.01, 52.35)]
+    written = (header, "{x:.4f};{y:.4f}", places)
+    assert (located(tmp_path, written, HOMES)[0][0], located(tmp_path, written)[0][0]) == (places, [])
+
+
+@pytest.mark.parametrize(
+    ("last", "rows"),
+    [("Razem;;;9", 2), ("ИТОГО:;;;9", 2), ("Yhteensä;;;9", 2), ("합계;;;9", 2), ("Suma;15,0021;52,3511;9", 3)],
+)
+def test_a_total_is_no_place(last, rows, tmp_path):
+    path = saved(tmp_path / "bins.csv", f"name;lon;lat;n\na;15,0011;52,3511;4\nb;15,0031;52,3511;5\n{last}")
+    assert len(table_file.read_table(table_file.TableFile(path), "", Log())[0]) == rows

@@ -156,3 +156,42 @@ def test_material_is_tried_whole_before_it_is_split(columns, wanted, names):
 )
 def test_openstreetmaps_tags(columns, names):
     assert read(columns, "cans", names=names) == ({"cans": "000", "glass bottles": "100"}, ["cans"], [])
+
+
+@pytest.mark.parametrize(
+    ("text", "names"),
+    [
+        ("cans, no glass", ["cans"]),
+        ("no glass or paper, cans", ["cans"]),
+        ("cans but no glass", ["cans"]),
+        ("cans (not foil; glass, paper), oil", ["cans", "oil"]),
+        ("cans, glass not accepted", ["cans"]),
+        ("cans; glass (no longer collected)", ["cans"]),
+        ("cans; glass: no", ["cans"]),
+        ("Dosen ohne Glas", ["dosen"]),
+        ("everything except oil, glass", ["paper"]),
+        ("all, except glass", ["paper"]),
+        ("everything (except glass)", ["paper"]),
+        ("glass (white, brown), cans", ["cans", "glass (white, brown)"]),
+        ("cans & glass", ["cans", "glass"]),
+        ("paper und cans", ["cans", "paper"]),
+        ("pots and pans", ["pots and pans"]),
+        ("residuos no peligrosos; non-ferrous; no 5 tubs", ["no 5 tubs", "non-ferrous", "residuos no peligrosos"]),
+        ("s/d", []),
+    ],
+)
+def test_lists_in_plain_words(text, names):
+    taken, _, _ = read({"takes": [text, "glass", "paper"]}, "glass")
+    assert [name for name, rows in taken.items() if rows[0] == "1"] == names
+
+
+@pytest.mark.parametrize("name", ["paper & card", "paper (thin, dry)", "paper (no card)", "no reciclables"])
+def test_a_name_that_is_asked_for_stays_whole(name):
+    taken, wanted, _ = read({"takes": [name, "paper", "card"]}, name)
+    assert (wanted, taken[name]) == ([name], "100")
+
+
+@pytest.mark.parametrize("word", ["k.A.", "k. A.", "n/a", "Unknown", "?", "s/d", "n.v.t.", "brak danych", "不明"])
+def test_not_stated_is_no_tick(word):
+    taken, _, warnings = read({"glass": ["ja", word, word], "paper": ["nein", "ja", "ja"]}, "glass")
+    assert (taken, [word in warning for warning in warnings]) == ({"glass": "100", "paper": "011"}, [True])

@@ -49,3 +49,23 @@ def test_thousands_in_a_delimited_text_layer(tmp_path):
 def test_a_point_between_semicolons_gets_a_warning(tmp_path):
     found = run("evaluateplan", weighed(saved(tmp_path / "homes.csv", "n;lon;lat\n2.345;15.0001;52.3001\n")))
     assert (found["COVERED"], "If it marks thousands" in found["log"].warnings[0]) == (2.345, True)
+
+
+@pytest.mark.parametrize("weight", ["n", "n + 0"])
+@pytest.mark.parametrize(
+    ("cells", "separator", "warned"),
+    [
+        ("1.300 870 2.045", ",", True),
+        ("900 1.125", ",", True),
+        ("900 1.125", ";", True),
+        ("1.500 2.250", ";", True),
+        ("1.500 2.250", ",", False),
+        ("2 1.125 0.5", ",", False),
+        ("2 1.125 0.5", ";", False),
+    ],
+)
+def test_points_that_may_mark_thousands_are_read_with_a_warning(cells, separator, warned, weight, tmp_path):
+    text = "\n".join(["n,lon,lat", *(f"{cell},15.0001,52.3001" for cell in cells.split())]).replace(",", separator)
+    found = run("evaluateplan", weighed(saved(tmp_path / "homes.csv", text)), WEIGHT=weight)
+    assert found["COVERED"] == pytest.approx(sum(map(float, cells.split())))
+    assert any("If it marks thousands" in warning for warning in found["log"].warnings) == warned
