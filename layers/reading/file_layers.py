@@ -67,13 +67,16 @@ def read(
     context: QgsProcessingContext,
     feedback: QgsProcessingFeedback,
     protect: Callable[[str, str], None],
+    code_page: str = "",
 ) -> InputLayer:
     """As `sources.read`; of a file with several layers, the one that the parameter `name` asks for."""
     path, _, options = _typed(value, context).partition("|")
     file = Path(path)
 
     def opened(layer: _Layer, more: str = "") -> InputLayer:
-        return sources.read(name, _pointing_at(layer.address + more, value, context), context, feedback, protect)
+        return sources.read(
+            name, _pointing_at(layer.address + more, value, context), context, feedback, protect, code_page
+        )
 
     packed = bool(path) and _exists(file) and (file.is_dir() or is_archive(path))
     layers = _layers_in(file) if packed or (path and not options) else {}
@@ -91,7 +94,7 @@ def read(
         only = opened(next(iter(layers.values())))
         only.name = file.stem
         return only
-    return sources.read(name, value, context, feedback, protect)
+    return sources.read(name, value, context, feedback, protect, code_page)
 
 
 def _typed(value: Any, context: QgsProcessingContext) -> str:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -21,39 +20,10 @@ from ... import compat
 from ...bridge.child import check_cancel
 from ...engine.arrays import Floats, Mask
 from ...i18n import tr
-from .input_layer import InputLayer
-from .numbers import has_decimal_comma, read_numbers
+from .input_layer import InputLayer, plain_name
+from .number_columns import numbers_of
+from .numbers import is_twofold, read_numbers
 from .ticks import yes_or_no
-
-
-def numbers_of(layer: InputLayer, cells: Sequence[Any], name: str) -> Floats:
-    """`cells` as numbers, NaN where blank; or an error that shows the cells in the way."""
-    if all(isinstance(cell, (int, float)) for cell in cells) and not np.isinf(values := np.array(cells, float)).any():
-        return values
-    numbers = read_numbers(cells)
-    if numbers.ambiguous or any(isinstance(cell, str) and "." in cell for cell in cells[:200]):
-        others = (cell for row in layer.rows[:200] for cell in row if isinstance(cell, str))
-        numbers = read_numbers(cells, comma_decimals=True) if any(map(has_decimal_comma, others)) else numbers
-    if rows := numbers.unreadable:
-        raise layer.error(
-            tr(
-                "“{name}” is not a number in {features}, such as “{value}”. Correct them or filter them out.",
-                name=name,
-                features=layer.some(rows),
-                value=str(cells[rows[0]]),
-            )
-        )
-    if rows := numbers.ambiguous:
-        raise layer.error(
-            tr(
-                "“{name}” is ambiguous in {features}: “{value}” may have decimals or thousands. "
-                "Write the numbers without a thousands separator, and with a decimal point throughout.",
-                name=name,
-                features=layer.some(rows),
-                value=str(cells[rows[0]]),
-            )
-        )
-    return np.array(numbers.values)
 
 
 @dataclass(frozen=True)
@@ -67,16 +37,16 @@ class Formula:
 
     def fits(self, layer: InputLayer) -> bool:
         """Whether the layer has all the fields that this needs."""
-        return layer.lookup(self.text) is not None or all(layer.lookup(name) is not None for name in self._fields())
+        return self._field(layer) is not None or all(layer.lookup(name) is not None for name in self._fields())
 
     def reads_fields(self, layer: InputLayer) -> bool:
         """Whether this is a field of the layer, or an expression with one."""
-        return layer.lookup(self.text) is not None or bool(self._fields())
+        return self._field(layer) is not None or bool(self._fields())
 
     def amounts(self, layer: InputLayer, blank: float | None = None) -> Floats:
         """Numbers of 0 or more. A blank counts as `blank`, with a warning; without that it is an error."""
         name = self.text.strip('"') if self.text.count('"') == 2 else self.text
-        if layer.lookup(self.text) is None and not (typed := read_numbers([self.text])).unreadable:
+        if self._field(layer) is None and not (typed := read_numbers([self.text])).unreadable:
             if typed.ambiguous or not typed.values[0] >= 0:
                 raise layer.error(
                     tr(
@@ -87,7 +57,7 @@ class Formula:
                     )
                 )
             return np.full(len(layer), typed.values[0])
-        values = numbers_of(layer, self.cells(layer), name)
+        values = numbers_of(layer, self.cells(layer), name, self.feedback)
         if len(rows := np.flatnonzero(values < 0)):
             raise layer.error(
                 tr(
@@ -125,7 +95,7 @@ class Formula:
     def cells(self, layer: InputLayer) -> list[Any]:
         """The raw value for each feature."""
         expression = QgsExpression(self.text)
-        if (index := layer.lookup(self.text)) is not None:
+        if (index := self._field(layer)) is not None:
             return layer.column(index)
         if expression.hasParserError():
             raise self._fault(layer, expression.parserErrorString())
@@ -142,7 +112,8 @@ class Formula:
         scope = QgsExpressionContext(self.context.expressionContext())
         scope.setFields(layer.fields)
         expression.prepare(scope)
-        typed = {index: column for index in indices if (column := _local_numbers(layer, index))}
+        adds = "+" in self.text and "'" not in self.text
+        typed = {index: column for index in indices if (column := _local_numbers(layer, index, adds, self.feedback))}
         feature, cells = QgsFeature(layer.fields), []
         for row, attributes in enumerate(layer.rows):
             if not row % 4096:
@@ -160,6 +131,13 @@ class Formula:
             cells.append(None if compat.is_null(value) else value)
         return cells
 
+    def _field(self, layer: InputLayer) -> int | None:
+        """The field that the whole text names. An expression that only begins like a name cut short is not that."""
+        index, expression = layer.lookup(self.text), QgsExpression(self.text)
+        if index is None or expression.hasParserError() or expression.isField():
+            return index
+        return index if plain_name(layer.fields[index].name()) == plain_name(self.text) else None
+
     def _fields(self) -> list[str]:
         return sorted(QgsExpression(self.text).referencedColumns() - {QgsFeatureRequest.ALL_ATTRIBUTES})
 
@@ -175,13 +153,13 @@ class Formula:
         )
 
 
-def _local_numbers(layer: InputLayer, index: int) -> list[float | None] | None:
-    """A text column of numbers such as "2,5", which an expression could not compute with, as numbers."""
+def _local_numbers(
+    layer: InputLayer, index: int, adds: bool, feedback: QgsProcessingFeedback
+) -> list[float | None] | None:
+    """A text column of numbers, as numbers: an expression cannot compute with "2,5", and adds "2" and "1" to "21"."""
     cells = layer.column(index)
-    if not any(isinstance(cell, str) and ("," in cell or "\u00a0" in cell) for cell in cells):
+    local = any(isinstance(cell, str) and (adds or "," in cell or "\u00a0" in cell) for cell in cells)
+    if not (local or any(map(is_twofold, cells))) or read_numbers(cells).unreadable:
         return None
-    if read_numbers(cells).unreadable:
-        return None
-    return [
-        None if np.isnan(value) else value for value in numbers_of(layer, cells, layer.fields[index].name()).tolist()
-    ]
+    values = numbers_of(layer, cells, layer.fields[index].name(), feedback)
+    return [None if np.isnan(value) else value for value in values.tolist()]

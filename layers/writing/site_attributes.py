@@ -11,9 +11,9 @@ from qgis.core import QgsField, QgsFields
 
 from ... import compat
 from ..reading.existing import Existing
-from ..reading.formulas import numbers_of
 from ..reading.ids import as_text
 from ..reading.input_layer import InputLayer
+from ..reading.number_columns import numbers_of
 from ..reading.places import Places, Sites
 
 

@@ -66,6 +66,11 @@ def layer(title, shapes=None, /, crs="EPSG:25833", kind=None, **columns):
     return made
 
 
+def saved(path, text, encoding="utf-8"):
+    path.write_bytes(text.encode(encoding))
+    return path
+
+
 def read(source):
     """A layer as the readers hold it."""
     return InputLayer.of(QgsProcessingUtils.variantToSource(source, QgsProcessingContext()), source.name(), Log())
