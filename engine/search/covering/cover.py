@@ -10,10 +10,10 @@ from scipy import sparse
 
 from ...arrays import Floats, Ints, Mask, fingerprints, firsts, groups, mask_of, spans, tokens, totals
 from ...travel.costs import Costs
+from ..clock import Clock
 from ..cpsat import Model
 from ..rules import Rules
-
-MAX_OVERLAP_WORK = 4e8  # multiplications to find the sets inside others: time and memory against a smaller model
+from .subsets import contained
 
 
 @dataclass(frozen=True, eq=False)
@@ -105,10 +105,10 @@ class Cover:
                 better |= cost[other] < cost[site]
         return dominated | mask_of(site[swap & better], n_sites)
 
-    def reduced(self, rules: Rules) -> tuple[Cover, Rules]:
-        """Drop dominated sites and merge rows, until nothing changes."""
+    def reduced(self, rules: Rules, clock: Clock) -> tuple[Cover, Rules]:
+        """Drop dominated sites and merge rows, until nothing changes or the time is up."""
         cover = self.given(rules)
-        while (dominated := cover.dominated_sites(rules)).any():
+        while not clock.over and (dominated := cover.dominated_sites(rules)).any():
             rules = rules.narrowed(shut=dominated)
             cover = cover.given(rules)
         return cover, rules
@@ -147,17 +147,6 @@ class Cover:
         model.rows(len(levels), (row, y, 1), (reach.row, x[reach.col], -1), (wider, y[inner], -1), upper=0)
         worth = [self.weight[single] * self.worth[self.fixed_count[single]], shared.weight[row] * self.worth[level]]
         return np.concatenate([alone, y]), np.concatenate(worth), self.value(np.zeros(len(x), bool))
-
-
-def contained(sets: sparse.csr_array) -> tuple[Ints, Ints]:
-    """All pairs of different rows in which the first has no entry that the second lacks; none where that takes
-    too long.
-    """
-    if (np.bincount(sets.indices).astype(float) ** 2).sum() > MAX_OVERLAP_WORK:
-        return np.zeros(0, int), np.zeros(0, int)
-    overlap = (sets @ sets.T).tocoo()
-    inside = (overlap.data == np.diff(sets.indptr)[overlap.row]) & (overlap.row != overlap.col)
-    return overlap.row[inside], overlap.col[inside]
 
 
 class CoverGains:

@@ -8,9 +8,11 @@ import numpy as np
 
 from ...arrays import Floats, Ints, Mask, mask_of
 from ...travel.costs import Costs
+from ..clock import Clock
 from ..cpsat import Model
 from ..rules import Rules
-from .cover import Cover, contained
+from .cover import Cover
+from .subsets import contained
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,10 +71,10 @@ class Goal:
         implied = wider[self.need[row] >= self.need[wider]]
         return self.only(np.flatnonzero(~mask_of(implied, len(self.need))))
 
-    def reduced(self, rules: Rules, price: Floats) -> tuple[Goal, Rules]:
-        """Open forced sites, drop dominated sites and rows that follow from others, until nothing changes."""
+    def reduced(self, rules: Rules, price: Floats, clock: Clock) -> tuple[Goal, Rules]:
+        """Open forced sites, drop dominated sites and implied rows, until nothing changes or the time is up."""
         goal = self.given(rules)
-        while goal.slack >= 0:
+        while goal.slack >= 0 and not clock.over:
             forced = np.zeros(len(price), bool)
             if goal.strict:
                 goal = goal.without_implied()

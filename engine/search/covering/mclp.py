@@ -24,6 +24,7 @@ MAX_ENTRIES = 150_000  # of a dense model; beyond this CP-SAT would not get thro
 _SPARSE_ROW, _MAX_SPARSE_ENTRIES = 8, 1_000_000  # with fewer sites in a mean row the LP is easier, and may be larger
 
 # The fixed work at the start. More of it decides more sites, and delays the proof of easy cases.
+_REDUCE_TIME, _LEAST_REDUCE_S = 0.3, 0.1  # at most, for the reductions: a smaller model against time to search it
 _BOUND_TIME, _LEAST_BOUND_S, _BOUND_STEPS = 0.3, 0.2, 600  # for the Lagrangian bound
 _FIRST_ANNEAL_TIME = 0.2  # at most, for the short anneal
 _FIRST_HOT, _FIRST_COLD = 0.03, 0.003  # of an average site's value: hotter roams farther, and settles later
@@ -50,7 +51,7 @@ def most_cover(cover: Cover, rules: Rules, best: Best, clock: Clock, effort: flo
 
     With `effort`, CP-SAT stops after that much work, so that the answer is the same on every run, proven or not.
     """
-    search = _Search(cover, rules, best)
+    search = _Search(cover, rules, best, clock.part(_REDUCE_TIME).at_least(_LEAST_REDUCE_S))
     search.begin(clock)
     if best.proven or clock.over:
         return
@@ -65,9 +66,9 @@ def most_cover(cover: Cover, rules: Rules, best: Best, clock: Clock, effort: flo
 class _Search:
     """`cover` and `rules` are the reduced ones."""
 
-    def __init__(self, whole: Cover, rules: Rules, best: Best) -> None:
+    def __init__(self, whole: Cover, rules: Rules, best: Best, clock: Clock) -> None:
         self._allowed, self.best = rules, best
-        self.cover, self.rules = whole.reduced(rules)
+        self.cover, self.rules = whole.reduced(rules, clock)
         self.dual = Dual(np.inf, self._ceiling / 2, np.zeros(len(rules.may)), np.zeros(len(rules.may)))
         self._site_value = 0.0
         self._found: queue.SimpleQueue[Mask] = queue.SimpleQueue()

@@ -18,6 +18,7 @@ from ..rules import Rules
 from .cover import CoverGains
 from .goal import Goal
 
+_REDUCE_TIME, _LEAST_REDUCE_S = 0.3, 0.1  # at most, for the reductions: a smaller model against time to search it
 _BOUND_TIME, _LEAST_BOUND_S = 0.3, 0.2  # for the Lagrangian bound: more decides more sites, and delays CP-SAT
 _BOUND_STEPS = 400  # a tighter bound against time
 _FIRST_PLAN_S = 1  # while there is no plan: an answer against keeping the time limit
@@ -40,7 +41,7 @@ def cheapest_cover(
 
     `repeatable` is as in `side_by_side`. Turn it off where any of several equal plans will do.
     """
-    goal, rules = goal.reduced(rules, price)
+    goal, rules = goal.reduced(rules, price, clock.part(_REDUCE_TIME).at_least(_LEAST_REDUCE_S))
     if goal.slack < 0 or (rules.must & (rules.clashes @ rules.must)).any():
         best.tighten(-np.inf)
         return
