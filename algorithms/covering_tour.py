@@ -41,8 +41,11 @@ class CoveringTour(Tool):
         )
         self.add_number(
             "BETA",
-            tr("Balance (0 is coverage only, 1 the shortest round)"),
-            tr("At 0.5, a tenth off the round is worth as much as a tenth of the coverage."),
+            tr("Balance (0 is coverage only, 1 favours a short round most)"),
+            tr(
+                "At 0.5, a tenth off the round is worth as much as a tenth of the coverage. Coverage can still "
+                "count at 1: for the shortest round whatever it covers, set the exact weight of length to 1."
+            ),
             0.5,
             most=1,
         )

@@ -33,6 +33,12 @@ def starts_of(row: Ints, n_rows: int) -> Ints:
     return np.concatenate([[0], np.bincount(row, minlength=n_rows).cumsum()])
 
 
+def members(group: Ints, n_groups: int) -> list[Ints]:
+    """The positions of each group's members, in rising order."""
+    short = group.astype(np.min_scalar_type(n_groups))  # up to 16 bits, NumPy sorts by counting
+    return np.split(np.argsort(short, kind="stable"), starts_of(group, n_groups)[1:-1])
+
+
 def firsts(*keys: Ints | Floats | Mask) -> Mask:
     """The first entry of each run of equal keys."""
     first = np.zeros(len(keys[0]), bool)

@@ -9,11 +9,19 @@ import numpy as np
 from .arrays import Floats, Ints, Mask
 from .plan import Plan, TourPlan
 
-_SLACK = 1e-9
+_SLACK, _FLOAT_ERROR = 1e-9, 1e-14
 
 
 class VerificationError(RuntimeError):
     """A plan failed its check. That is a fault in Dropsite, never in the input."""
+
+
+class OverrunError(VerificationError):
+    """A plan holds more load, or costs more, than it may."""
+
+    def __init__(self, plan: Plan, what: str) -> None:
+        super().__init__(f"The plan failed its check: {what}.")
+        self.plan = plan
 
 
 def _require(holds: object, what: str) -> None:
@@ -51,8 +59,9 @@ def _sites(plan: Plan, count: int | None = None, budget: float | None = None) ->
     _require(count is None or new.sum() - closed.sum() <= count, "too many sites are open")
     _require(not is_open[problem.too_close].all(axis=1).any(), "two open sites are too close")
     spent, saved = math.fsum(problem.site_cost[new]), math.fsum(problem.site_cost[closed])
-    _require(budget is None or _no_more(spent, budget + saved), "the budget is overspent")
-    return spent - saved
+    if budget is not None and not _no_more(spent, budget + saved):
+        raise OverrunError(plan, "the budget is overspent")
+    return math.fsum([*problem.site_cost[new], *-problem.site_cost[closed]])
 
 
 def _assignments(plan: Plan) -> None:
@@ -66,14 +75,16 @@ def _assignments(plan: Plan) -> None:
         _require((cost >= plan.cost[demand]).all(), "someone passes a nearer open site")
         return
     load = np.bincount(plan.site_of[served], problem.load[served], len(plan.is_open)).astype(float)
-    _require(_no_more(load, problem.capacity), "a site is overfilled")
+    if not _no_more(load, problem.capacity):
+        raise OverrunError(plan, "a site is overfilled")
     waiting = ~served[demand]
     fits = load[site[waiting]] + problem.load[demand[waiting]] <= problem.capacity[site[waiting]] * (1 - _SLACK)
     _require(not fits.any(), "someone is turned away from a site that has room")
 
 
-def _objective(plan: Plan, value: float, maximised: bool, size: float = 0.0) -> None:
-    slack = 4 * _SLACK * max(abs(value), size)
+def _objective(plan: Plan, value: float, maximised: bool, terms: float = 0.0) -> None:
+    """`terms` is the size of what cancels out in `value`."""
+    slack = 4 * _SLACK * abs(value) + _FLOAT_ERROR * terms
     _require(abs(value - plan.objective) <= slack, f"its objective is {value}, not {plan.objective}")
     _require((plan.bound - value) * (1 if maximised else -1) >= -slack, "it beats its own bound")
 
@@ -85,7 +96,7 @@ def _covered(plan: Plan) -> float:
 def fewest_sites(plan: Plan, target_share: float, redundancy: int) -> None:
     """Check a plan of `fewest_sites`."""
     problem = plan.problem
-    _objective(plan, _sites(plan), maximised=False, size=float(problem.site_cost[plan.is_open].sum()))
+    _objective(plan, _sites(plan), maximised=False, terms=problem.site_cost[plan.is_open ^ problem.existing].sum())
     _assignments(plan)
     in_reach = np.bincount(problem.costs.demand, minlength=problem.n_demand)
     met = (plan.site_of >= 0) & (_open_in_reach(plan) >= np.minimum(in_reach, redundancy))
@@ -109,8 +120,7 @@ def max_coverage(
         use = use * np.clip(1 - cost / radius, 0, 1)
     elif decay == "exponential":
         use = use * np.exp(-math.log(2) * cost / (half_use_at or radius / 2))
-    weight = plan.problem.weight
-    _objective(plan, math.fsum(weight[demand] * use), maximised=True, size=float(weight.sum()) * 1e-2)
+    _objective(plan, math.fsum(plan.problem.weight[demand] * use), maximised=True)
 
 
 def capacitated_coverage(plan: Plan, count: int | None, budget: float | None, reach_all: bool) -> None:
@@ -118,7 +128,7 @@ def capacitated_coverage(plan: Plan, count: int | None, budget: float | None, re
     _sites(plan, count, budget)
     _assignments(plan)
     _require(not reach_all or _open_in_reach(plan)[_everyone(plan)].all(), "someone has no open site in reach")
-    _objective(plan, _covered(plan), maximised=True, size=float(plan.problem.weight.sum()) * 1e-2)
+    _objective(plan, _covered(plan), maximised=True)
 
 
 def shortest_travel(plan: Plan, count: int, minimise: str) -> None:
@@ -143,7 +153,7 @@ def covering_tour(plan: TourPlan, count: int, legs: Floats) -> None:
     _require(math.isfinite(length) and math.isclose(length, plan.tour_length), "the round's length is wrong")
     uncovered = math.fsum(problem.weight[plan.site_of < 0])
     value = plan.alpha * length + (1 - plan.alpha) * uncovered
-    _objective(plan, value, maximised=False, size=float(problem.weight.sum()) * 1e-2)
+    _objective(plan, value, maximised=False)
 
 
 def evaluate_plan(plan: Plan) -> None:

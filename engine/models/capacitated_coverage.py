@@ -35,6 +35,7 @@ from ..search.local_search import fill
 from ..search.median.nearest import NearestGains
 from ..search.median.ties import travel_to_nearest
 from .limits import limited_rules, sites_that_reach_all, unused_count
+from .rounding import within_true_limits
 
 _SEARCH_TIME = 0.93  # for all radii: more served against time to shorten the ways
 _TIER_TIME = 0.6  # for each radius but the last: its figure against those of the later ones
@@ -42,6 +43,7 @@ _ROOMY_TIME = 0.15  # of that, for the case without capacities: a bound and a st
 _FINISH_S = 4  # at most, to polish the assignment: shorter ways against a later answer
 
 
+@within_true_limits
 def capacitated_coverage(
     problem: Problem,
     count: int | None = None,

@@ -12,6 +12,7 @@ existing sites that stay, and takes off those that are given up.
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 
 import numpy as np
@@ -33,14 +34,17 @@ from ..search.covering.goal import Goal
 from ..search.covering.set_cover import cheapest_cover, greedy_cover
 from ..search.median.ties import Tie, break_ties
 from ..search.rules import Rules
-from ..search.scale import Scale
+from ..search.scale import TOLERANCE, Scale
 from .limits import spacing_conflict
+from .rounding import within_true_limits
 
 _ROOMY_TIME = 0.15  # for the case without capacities: a bound and a start against the search itself
 _FEW_PAIRS = 5000  # up to here sites are added and dropped by a flow each: a better start against time
+_MOST_DOUBT = 1e-6  # of the objective, or of the cheapest site: more, and the plan is not called optimal
 _SEARCH_TIME = 0.93  # for the price: cheaper sites against time to break ties and shorten the ways
 
 
+@within_true_limits
 def fewest_sites(
     problem: Problem, *, target_share: float = 1.0, redundancy: int = 1, search: Search | None = None
 ) -> Plan:
@@ -49,14 +53,41 @@ def fewest_sites(
     if not 0 < target_share <= 1:
         raise InputError("TARGET_SHARE is a fraction: more than 0, and 1 at most. Write 90 % as 0.9.")
     redundancy = whole_number("REDUNDANCY", redundancy, least=1)
-    rules = Rules.of(problem)
     goal = _goal(problem, target_share, redundancy)
+    rules = _rules(problem, goal)
 
     solve = _cover if problem.capacity is None else _cover_with_capacity
     plan = solve(problem, rules, goal, redundancy, clock)
+    _state_true_cost(plan, rules)
     plan.notes += _notes(problem, target_share, redundancy)
     verify.fewest_sites(plan, target_share, redundancy)
     return plan
+
+
+def _rules(problem: Problem, goal: Goal) -> Rules:
+    """The cost of an existing site that the goal cannot do without would only blunt the search's tolerance."""
+    rules = Rules.of(problem)
+    if rules.price_scale.exact or not problem.may_close:
+        return rules
+    everything, vital = CoverGains(goal.cover, rules.may), np.zeros(problem.n_sites, bool)
+    for site in np.flatnonzero(rules.free & problem.existing).tolist():
+        everything.close(site)
+        vital[site] = everything.value < goal.target
+        everything.open(site)
+    return replace(rules.narrowed(opened=vital), price=rules.price * ~vital)
+
+
+def _state_true_cost(plan: Plan, rules: Rules) -> None:
+    """The search's figure includes the existing sites that stay, and its tolerance is a share of that."""
+    if rules.price_scale.exact:
+        return
+    cost, gap = plan.problem.site_cost, plan.objective - plan.bound
+    changes = [*cost[plan.new_sites], *-cost[plan.closed_sites]]
+    doubt = TOLERANCE * float(rules.price @ plan.is_open) / rules.price_scale.factor
+    plan.objective = math.fsum(changes)
+    if doubt > _MOST_DOUBT * max(abs(plan.objective), cost[cost > 0].min(initial=np.inf)):
+        gap, plan.proven = gap + doubt, False
+    plan.bound = plan.objective - max(gap, 0)
 
 
 def _cheapest(problem: Problem, rules: Rules, goal: Goal, redundancy: int, clock: Clock) -> Best:
@@ -83,7 +114,7 @@ def _cover(problem: Problem, rules: Rules, goal: Goal, redundancy: int, clock: C
 
 
 def _cover_with_capacity(problem: Problem, rules: Rules, goal: Goal, redundancy: int, clock: Clock) -> Plan:
-    task = Task.of(problem, rules)
+    task = Task.of(problem, rules, whole_weights=True)
     if goal.of_everyone:
         task = replace(task, needed=problem.needs_site, goal=goal if redundancy > 1 else None)
     else:

@@ -68,27 +68,36 @@ def sites_that_reach_all(problem: Problem, rules: Rules, clock: Clock) -> Mask:
     if not any_plan.impossible:
         raise NoPlanError
 
-    def least(price: Floats, rules: Rules) -> float:
-        """What the cheapest plan found costs beyond today's sites; infinity if there is none."""
-        best = Best(clock, 0.0, whole=True)
+    def cheapest(price: Floats, rules: Rules, whole: bool) -> Best:
+        """Its figures are what a plan costs beyond today's sites."""
+        best = Best(clock, 0.0, whole, lambda value: -value - float(price[problem.existing].sum()))
         cheapest_cover(goal, rules, price, best, clock.part(1, at_most=_ADVICE_S).at_least(_LEAST_S))
-        return -best.value - float(price[problem.existing].sum())
+        return best
 
-    unlimited = replace(rules, slots=np.inf, money=np.inf)
-    sites = least(np.ones(problem.n_sites), unlimited)
-    if sites == np.inf:
+    # The rules together are proven to conflict. Each is blamed alone only where that is proven too.
+    unlimited, count = Rules.of(problem), rules.slots - problem.existing.sum()
+    fewest = cheapest(np.ones(problem.n_sites), unlimited, whole=True)
+    if fewest.impossible:
         raise spacing_conflict(problem, unlimited, 1, clock)
-    if sites > rules.slots - problem.existing.sum():
+    sites, least_sites, _ = fewest.verdict()
+    if count < sites < np.inf and (rules.money == np.inf or least_sites > count):
         raise ConflictError(
             "COUNT and RADIUS conflict: {count} new {count:site|sites} cannot put everyone within reach; {n} can. "
             "Raise COUNT to {n}, raise RADIUS, or do not ask that everyone is reached.",
-            count=rules.slots - problem.existing.sum(),
+            count=count,
             n=sites,
         )
+    if rules.money < np.inf:
+        found = cheapest(unlimited.price, replace(unlimited, slots=rules.slots), unlimited.price_scale.exact).is_open
+        if found is not None:
+            raise ConflictError(
+                "BUDGET and RADIUS conflict: putting everyone within reach costs {cost}. "
+                "Raise BUDGET to that, raise RADIUS, or do not ask that everyone is reached.",
+                cost=math.fsum(problem.site_cost * (found.astype(int) - problem.existing)),
+            )
     raise ConflictError(
-        "BUDGET and RADIUS conflict: putting everyone within reach costs {cost}. "
-        "Raise BUDGET to that, raise RADIUS, or do not ask that everyone is reached.",
-        cost=least(rules.price, replace(rules, money=np.inf)) / rules.price_scale.factor,
+        "No sites within COUNT, BUDGET and MIN_SPACING put everyone within reach. Loosen those that you set, raise "
+        "RADIUS, or do not ask that everyone is reached."
     )
 
 

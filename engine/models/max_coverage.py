@@ -12,6 +12,8 @@ far. With a decay f, a site at cost d gets the share f(d) of a point's weight. T
 
 from __future__ import annotations
 
+from typing import cast
+
 import numpy as np
 
 from .. import verify
@@ -22,23 +24,28 @@ from ..problem import Problem
 from ..search.best import Best
 from ..search.clock import Clock, Search
 from ..search.covering.cover import Cover, CoverGains
+from ..search.covering.expected import Expected, ExpectedGains, most_use
 from ..search.covering.goal import Goal
 from ..search.covering.mclp import most_cover
 from ..search.covering.set_cover import cheapest_cover
 from ..search.cpsat import Model
 from ..search.local_search import Gains
-from ..search.median.nearest import Ladder, Nearest, NearestGains
+from ..search.median.nearest import Nearest, NearestGains
 from ..search.median.p_median import p_median
-from ..search.median.ties import Tie, break_ties
+from ..search.median.ties import EXACT_PAIRS, Tie, break_ties
 from ..search.rules import Rules
-from ..search.scale import Scale
+from ..search.scale import TOLERANCE, Scale
+from ..travel.costs import Costs
 from .limits import limited_rules, unused_count
+from .rounding import within_true_limits
 
 DECAYS = ("none", "linear", "exponential")
 _FEWEST_TIME, _MOST_FEWEST_S = 0.5, 10  # once everyone is reached: fewer sites against a later answer
+_MAX_SPELLED_OUT = 1_500_000  # entries of a Cover for decay with availability: a chance of a proof against time
 _ROUNDING = 1e-12  # relative: with decay or availability, a plan worth this much less still ties
 
 
+@within_true_limits
 def max_coverage(
     problem: Problem,
     count: int | None = None,
@@ -61,31 +68,33 @@ def max_coverage(
         raise InputError("AVAILABILITY is a chance: more than 0, and 1 at most. Write 80 % as 0.8.")
     use = _use(problem, decay, half_use_at)
 
-    costs, scale = problem.costs, Scale.of(problem.weight)
-    weight = scale.whole(problem.weight)
-    tries = np.arange(1 if availability == 1 else max(1, np.diff(costs.starts).max()))
-    chance = availability * (1 - availability) ** tries
-    plain = use is None and availability == 1
+    # Weight that no plan can reach stays out, since a huge one would drown the rest in every sum.
+    costs, usable = problem.costs, rules.may if rules.slots > rules.must.sum() else rules.must
+    kept = usable[costs.site]
+    costs, use = costs.where(kept), None if use is None else use[kept]
+    true_weight = problem.weight * costs.reachable
+    scale = Scale.for_aim(true_weight)
+    weight, plain = scale.units(true_weight), use is None and availability == 1
     best = Best(clock, float(weight.sum()), plain and scale.exact, lambda value: value / scale.factor)
 
-    worth: Cover | Nearest
-    if use is None:
-        worth = Cover.of(costs, weight, chance)
-    else:
-        worth = Nearest.of(costs, weight[costs.demand] * (1 - use), weight, float(weight.sum()))
-        worth = worth if availability == 1 else worth.ladder.as_cover(chance)
+    worth = _worth(costs, weight, availability, use)
     if isinstance(worth, Cover):
         most_cover(worth, rules, best, clock)
-    else:
+    elif isinstance(worth, Nearest):
         p_median(worth, rules, best, clock)
+    else:
+        most_use(worth, rules, best, clock)
 
-    is_open = best.sites
-    if plain and best.value == weight[costs.reachable].sum():
+    is_open, tied = best.sites, worth
+    if plain and (costs.nearest_pair(is_open) >= 0)[problem.needs_site].all():
         is_open = _fewest_that_reach_all(problem, rules, is_open, clock)
-    is_open = break_ties(problem, rules, _tie(worth, is_open, plain), clock)
-    best.offer(is_open, worth.value(is_open))
+    if plain and not scale.exact:  # in whole units a tie is a tie, and the lightest point still counts
+        tied = Cover.of(costs, Scale.of(true_weight).whole(true_weight))
+    tidy = break_ties(problem, rules, _tie(tied, is_open, plain), clock)
+    is_open = tidy if worth.value(tidy) >= best.value * (1 - TOLERANCE) else is_open
+    best.offer(is_open, value := worth.value(is_open))
 
-    plan = Plan.to_nearest(problem, is_open, *best.verdict())
+    plan = Plan.to_nearest(problem, is_open, best.shown(value), best.shown(best.bound), best.proven)
     plan.notes += unused_count(plan, count, budget)
     verify.max_coverage(plan, count, budget, availability, decay, half_use_at)
     return plan
@@ -106,6 +115,22 @@ def _use(problem: Problem, decay: str, half_use_at: float | None) -> Floats | No
     return 0.5 ** (problem.costs.cost / (half_use_at or problem.radius / 2))
 
 
+def _worth(costs: Costs, weight: Floats, availability: float, use: Floats | None) -> Cover | Nearest | Expected:
+    """The objective, in the form that its search takes."""
+    tries = np.arange(1 if availability == 1 else max(1, np.diff(costs.starts).max()))
+    chance = availability * (1 - availability) ** tries
+    if use is None:
+        return Cover.of(costs, weight, chance)
+    earned = weight[costs.demand] * use
+    most = np.append(earned, 0)[costs.starts[:-1]] * costs.reachable
+    nearest = Nearest.of(costs, most[costs.demand] - earned, most, float(most.sum()))
+    if availability == 1:
+        return nearest
+    if len(costs) <= EXACT_PAIRS or (len(costs) <= _MAX_SPELLED_OUT / 2 and nearest.ladder.entries <= _MAX_SPELLED_OUT):
+        return nearest.ladder.as_cover(chance)
+    return Expected(costs, earned, chance)
+
+
 def _fewest_that_reach_all(problem: Problem, rules: Rules, is_open: Mask, clock: Clock) -> Mask:
     """Everyone is reached, and fewer sites might do as much."""
     new, clock = (~problem.existing).astype(float), clock.quiet().part(_FEWEST_TIME, at_most=_MOST_FEWEST_S)
@@ -114,12 +139,17 @@ def _fewest_that_reach_all(problem: Problem, rules: Rules, is_open: Mask, clock:
     return fewest.sites if fewest.value > -new @ is_open else is_open
 
 
-def _tie(worth: Cover | Nearest, is_open: Mask, plain: bool) -> Tie:
-    plan: Gains = CoverGains(worth, is_open) if isinstance(worth, Cover) else NearestGains(worth, is_open)
+def _tie(worth: Cover | Nearest | Expected, is_open: Mask, plain: bool) -> Tie:
+    plan: Gains
+    if isinstance(worth, Cover):
+        plan = CoverGains(worth, is_open)
+    else:
+        plan = NearestGains(worth, is_open) if isinstance(worth, Nearest) else ExpectedGains(worth, is_open)
     floor = plan.value if plain else plan.value * (1 - _ROUNDING)
 
     def constrain(model: Model, x: Ints) -> None:
-        form: Cover | Ladder = worth if isinstance(worth, Cover) else worth.ladder
+        # An Expected has too many pairs for its ties to be broken exactly.
+        form = worth if isinstance(worth, Cover) else cast(Nearest, worth).ladder
         variables, coefficients, constant = form.add_to(model, x)
         model.at_least(variables, coefficients, floor - constant)
 

@@ -33,6 +33,7 @@ from ..search.median.ties import without_idle_sites
 from ..search.rules import Rules
 from ..search.scale import CEILING, Scale
 from .limits import sites_that_reach_all, unused_count
+from .rounding import within_true_limits
 
 MINIMISE = ("total", "worst")
 _SITES_IN_SIGHT = 5  # open ones, on average, among a point's nearest few: fewer pairs against a second search of all
@@ -47,6 +48,7 @@ _FIRST_PLAN_S = 1  # at least, for a first allocation: an answer against the tim
 _ROUNDING = 1e-12  # relative: keeps a rescaled bound on the safe side
 
 
+@within_true_limits
 def shortest_travel(problem: Problem, count: int, *, minimise: str = "total", search: Search | None = None) -> Plan:
     """Serve everyone in reach of some site, with at most `count` new sites. The radius, if any, is a hard limit."""
     clock = Clock.start(search)
@@ -98,7 +100,8 @@ def _least_total(problem: Problem, rules: Rules, start: Mask, clock: Clock, prov
         if best.proven or clock.over or near is costs or not prove:
             break
     idle = ~mask_of(costs.site[costs.nearest_pair(best.sites)[needed]], problem.n_sites)
-    best.offer(without_idle_sites(rules, best.sites, idle), best.value, on_tie=True)
+    tidy = without_idle_sites(rules, best.sites, idle)
+    best.offer(tidy, value(tidy), on_tie=True)  # an existing site that stays after all may shorten a way
     return best
 
 

@@ -41,6 +41,7 @@ def branch(
     order, unsettled = itertools.count(1), -np.inf
     waiting: list[tuple[float, int, Rules, Floats | Singles]] = [(-root.bound, 0, rules, root.multipliers)]
     for visited in itertools.count(1):
+        # Every better plan lies in a waiting node, of which the first has the highest bound, or in an unsettled leaf.
         best.tighten(max(-waiting[0][0] if waiting else -np.inf, unsettled))
         if not waiting or best.settled or clock.over or len(waiting) * len(root.multipliers) > _MULTIPLIERS_KEPT:
             return
@@ -65,5 +66,6 @@ def branch(
             ) * importance
             site = mask_of(np.array([np.where(node.free, doubt, -np.inf).argmax()]), len(doubt))
             children = [node.narrowed(opened=site, shut=node.clashes @ site), node.narrowed(shut=site)]
+        kept = np.minimum(dual.multipliers, np.finfo(np.float32).max).astype(np.float32)
         for child in children:
-            heapq.heappush(waiting, (-limit, next(order), child, dual.multipliers.astype(np.float32)))
+            heapq.heappush(waiting, (-limit, next(order), child, kept))

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import threading
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -24,12 +24,16 @@ _ENDLESS = 2**62  # stands for infinity among CP-SAT's 64-bit numbers
 _WATCH_S = 0.02  # between looks at the clock: a prompt stop against waking a thread
 _ROOT_LP_ITERATIONS = 1_000_000  # so that the first LP is solved to its end: a tight bound against a later start
 _GAP = TOLERANCE / 10  # at which CP-SAT stops on rounded numbers; the rest of TOLERANCE is left for the rounding
+_FINER = 16  # than the scale of a constraint, which takes an objective up to the ceiling
 _ROUNDING = 1e-15  # relative: an unscaled bound this near a whole number is that number
 
 
 @dataclass(frozen=True)
 class Outcome:
-    """`values` holds the best solution, if any. `finished` means that it is optimal, or that none exists."""
+    """`values` holds the best solution, if any. `finished` means that it is optimal, or that none exists.
+
+    That and `bound` hold for the real coefficients, however coarsely those had to be rounded.
+    """
 
     values: Ints | None
     bound: float
@@ -41,20 +45,22 @@ class Model:
 
     def __init__(self) -> None:
         self.proto = sat.CpModelProto()
-        self._upper = np.zeros(0)
+        self._lower, self._upper = np.zeros(0), np.zeros(0)
         self._hint = np.zeros(0, np.int64)
         self._scale = Scale(1.0, True)
         self._constant = 0.0
+        self._aim: tuple[Ints, Floats, float] = (np.zeros(0, np.int64), np.zeros(0), 0.0)
+        self._flattery = np.zeros(0)
 
     def __len__(self) -> int:
         return len(self._upper)
 
     def variables(self, upper: ArrayLike, lower: ArrayLike = 0, hint: ArrayLike = -1) -> Ints:
-        """Whole variables from `lower` to `upper`, with their values in a known solution as `hint`."""
+        """Whole variables from `lower`, 0 or more, to `upper`, with their values in a known solution as `hint`."""
         upper, lower, hint = np.broadcast_arrays(*(np.asarray(part, np.int64) for part in (upper, lower, hint)))
         for domain in zip(lower.tolist(), upper.tolist()):
             self.proto.variables.add().domain.extend(domain)
-        self._upper = np.append(self._upper, upper)
+        self._lower, self._upper = np.append(self._lower, lower), np.append(self._upper, upper)
         self._hint = np.append(self._hint, hint)
         return np.arange(len(self) - len(upper), len(self))
 
@@ -85,20 +91,39 @@ class Model:
             linear.domain.extend(domain)
 
     def at_least(self, variables: Ints, coefficients: Floats, limit: float) -> None:
-        """Add one constraint with real coefficients."""
+        """Add one constraint with real coefficients. Rounding may let a little more through, but never less."""
+        coefficients = self._without_prohibitive(variables, coefficients * (self._upper[variables] > 0), limit)
         scale = self._scale_for(variables, coefficients)
-        self.rows(1, (0, variables, scale.whole(coefficients)), lower=scale.at_least(limit))
+        self.rows(1, (0, variables, scale.up(coefficients)), lower=scale.at_least(limit))
 
     def maximise(self, variables: Ints, coefficients: Floats, constant: float = 0.0) -> None:
         """Set the objective, with real coefficients."""
-        merged = np.bincount(variables, coefficients, len(self)).astype(float)
-        variables = np.flatnonzero(merged)
-        self._scale, self._constant = self._scale_for(variables, merged[variables]), constant
+        merged, fixed = np.bincount(variables, coefficients, len(self)).astype(float), self._lower == self._upper
+        variables = np.flatnonzero(merged * ~fixed)
+        self._aim = variables, merged[variables], constant + float(merged[fixed] @ self._lower[fixed])
+        self._set_objective(merged[variables])
+
+    def _set_objective(self, coefficients: Floats) -> None:
+        """With `coefficients` that are no lower than the real ones. They are rounded up, so bounds stay valid."""
+        variables, real, constant = self._aim
+        self._scale, self._constant = self._scale_for(variables, coefficients), constant
         self.proto.clear_objective()
         if not self._scale.exact:  # the solver's relative gap has to be that of the whole figure
+            self._scale = Scale(self._scale.factor * _FINER, False)
             self.proto.objective.offset, self._constant = -constant * self._scale.factor, 0.0
+        whole = self._scale.up(coefficients)
+        self._flattery = (coefficients if self._scale.exact else whole / self._scale.factor) - real
         self.proto.objective.vars.extend(variables.tolist())
-        self.proto.objective.coeffs.extend((-self._scale.whole(merged[variables])).astype(np.int64).tolist())
+        self.proto.objective.coeffs.extend((-whole).astype(np.int64).tolist())
+
+    def _without_prohibitive(self, variables: Ints, coefficients: Floats, least: float) -> Floats:
+        """A cost that keeps the sum below `least` whatever else is chosen need be no larger than it takes for that."""
+        enough = 2 * (float(np.maximum(coefficients, 0) @ self._upper[variables]) + abs(least))
+        return (
+            coefficients
+            if self._scale_for(variables, coefficients).exact
+            else np.maximum(coefficients, -enough or -np.inf)
+        )
 
     def _scale_for(self, variables: Ints, coefficients: Floats) -> Scale:
         return Scale.of(coefficients, float(np.abs(coefficients) @ np.maximum(self._upper[variables], 1)))
@@ -117,7 +142,35 @@ class Model:
         on_bound: Callable[[float], Any] | None = None,
         **settings: Any,
     ) -> Outcome:
-        """Solve until `clock` is over or `effort` is spent: CP-SAT's own seconds, the same on every machine."""
+        """Solve until `clock` is over or `effort` is spent: CP-SAT's own seconds, the same on every machine.
+
+        Where a prohibitive cost made the rounding too coarse for a proof, it is cut down for another go.
+        """
+        outcome, last = self._solve(clock, effort, on_solution, on_bound, settings), np.inf
+        variables, real, constant = self._aim
+        while outcome.finished and outcome.values is not None:
+            taken = outcome.values[variables]
+            value = float(real @ taken)
+            if self._flattery @ taken <= (TOLERANCE - _GAP) * abs(value + constant):
+                break
+            milder = self._without_prohibitive(variables, real, value)
+            if milder.min() <= max(real.min(), -last / 2):
+                return replace(outcome, finished=False)
+            last = -milder.min()
+            self._set_objective(milder)
+            self.hint(outcome.values)
+            again = self._solve(clock, effort, on_solution, on_bound, settings)
+            outcome = replace(outcome, finished=False) if again.values is None else again
+        return outcome
+
+    def _solve(
+        self,
+        clock: Clock,
+        effort: float,
+        on_solution: Callable[[Ints], Any] | None,
+        on_bound: Callable[[float], Any] | None,
+        settings: dict[str, Any],
+    ) -> Outcome:
         if clock.over:
             return Outcome(None, np.inf, False)
         self.proto.clear_solution_hint()

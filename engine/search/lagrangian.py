@@ -11,6 +11,7 @@ from ..arrays import Floats, Mask
 from .best import Best
 from .clock import Clock
 from .rules import Rules
+from .scale import FLOAT_ERROR
 
 # The pace is a step's length, as a share of the step that would close the gap if the bound fell in a straight line.
 PACE = 0.1  # at a cold start: higher gets far sooner, and overshoots more
@@ -94,7 +95,8 @@ def descend(
             if checkpoint - centre.bound < _LEAST_PROGRESS * room:
                 blend = max(_LEAST_BLEND, blend / 2)
             checkpoint = centre.bound
-    return Dual(centre.bound, at, centre.reduced, share)
+    # Any multipliers in range give a bound. It is a difference of sums of them, so it is only as exact as those.
+    return Dual(centre.bound + FLOAT_ERROR * float(np.abs(at).sum()), at, centre.reduced, share)
 
 
 def rounded(share: Floats, rules: Rules) -> Mask:

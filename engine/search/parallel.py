@@ -20,9 +20,10 @@ def side_by_side(
 ) -> None:
     """Run an exact search on one core and a heuristic on the other, until either settles the matter.
 
-    The exact search never hears from the heuristic, so where it finishes, it finishes on the same plan every time.
+    The two share `best`, but the exact search starts from a plan that was fixed beforehand, so where one run of CP-SAT
+    finishes, it finishes on the same plan every time. A search in several runs may take up the heuristic's plans.
     If `repeatable`, a proof does not stop it at once: it gets as long again as the proof took, and _GRACE_S, so that
-    no race decides between equal plans.
+    a race seldom decides between equal plans.
     """
     failures: list[BaseException] = []
     began, given_up = time.monotonic(), np.inf

@@ -11,7 +11,7 @@ from ..arrays import Floats, Ints, Mask
 from ..messages import ConflictError, InputError
 from ..problem import Problem, whole_number
 from .cpsat import Model
-from .scale import Scale
+from .scale import TOLERANCE, Scale
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,6 +23,8 @@ class Rules:
     Σ price_j x_j ≤ money            BUDGET and the existing sites' price, in whole units
     Σ x_j ≥ keep over existing j     all but MAY_CLOSE
     x_j + x_k ≤ 1                    for each pair in `clashes`
+
+    `price` is 0 for a site that is open today and stays, or that BUDGET rules out. With no BUDGET it is not rounded.
     """
 
     must: Mask
@@ -40,14 +42,19 @@ class Rules:
         """The rules of a problem. Raises ConflictError where the fixed sites alone break them."""
         if budget is not None and not budget >= 0:
             raise InputError("BUDGET must be 0 or more.")
-        existing, scale = problem.existing, Scale.of(problem.site_cost)
-        price = scale.whole(problem.site_cost)
+        existing = problem.existing
         ends = np.concatenate([problem.too_close, problem.too_close[:, ::-1]])
         clashes = sparse.csr_array((np.ones(len(ends), bool), ends.T), shape=(problem.n_sites, problem.n_sites))
         must = problem.required | (existing & (problem.may_close == 0))
+        cost = np.where(existing & must, 0, problem.site_cost)
+        if budget is None:
+            too_dear, scale = np.zeros(problem.n_sites, bool), Scale.for_aim(cost)
+            price = scale.units(cost)
+        else:
+            too_dear, scale, price = _prices_for(budget, cost, problem)
         rules = cls(
             must=must,
-            may=~(clashes @ must),
+            may=~(clashes @ must) & ~too_dear,
             existing=existing,
             price=price,
             price_scale=scale,
@@ -58,6 +65,12 @@ class Rules:
         )
         _check(problem, rules, count, budget)
         return rules
+
+    @classmethod
+    def of_count(cls, must: Mask, slots: int) -> Rules:
+        """With no rule but the number of sites, and those that must be among them."""
+        every, clashes = np.ones(len(must), bool), sparse.csr_array((len(must), len(must)), dtype=bool)
+        return cls(must, every, ~every, np.ones(len(must)), Scale(1.0, True), slots, np.inf, 0, clashes)
 
     @property
     def free(self) -> Mask:
@@ -145,7 +158,7 @@ class Rules:
             x[last] = 1 - (used[fit] - room) / size[last]
             rate = profit[last] / size[last]
         reduced = profit - rate * size
-        if len(kept):
+        if len(kept):  # the dual price of keeping enough existing sites, at which the worst one kept breaks even
             reduced = reduced + max(0.0, -reduced[kept].min()) * self.existing
         return float(profit @ x), x, reduced
 
@@ -163,6 +176,20 @@ class Rules:
         pair = np.arange(live.sum())
         model.rows(len(pair), (pair, x[first[live]], 1), (pair, x[second[live]], 1), upper=1)
         return x
+
+
+def _prices_for(budget: float, cost: Floats, problem: Problem) -> tuple[Mask, Scale, Floats]:
+    """The sites that no plan can pay for, and whole prices that rule out no plan within the budget.
+
+    A huge figure would make the rounding coarse, so those that cannot matter are left out.
+    """
+    existing = problem.existing
+    most = budget + np.sort(cost[existing])[::-1][: problem.may_close].sum()
+    too_dear = ~existing & ~problem.required & (cost > most * (1 + TOLERANCE))
+    cost = np.where(too_dear, 0, cost)
+    cost = np.where(existing, np.minimum(cost, cost[~existing].sum()), cost) if not Scale.of(cost).exact else cost
+    scale = Scale.of(cost)
+    return too_dear, scale, np.where(existing, scale.up(cost), scale.down(cost))
 
 
 def _check(problem: Problem, rules: Rules, count: int | None, budget: float | None) -> None:

@@ -11,8 +11,9 @@ from ...arrays import Floats, Ints, Mask, totals
 from ...problem import Problem
 from ...travel.costs import Costs, inclusive
 from ..covering.goal import Goal
+from ..loads import loads_in_units
 from ..rules import Rules
-from ..scale import TOLERANCE, Scale
+from ..scale import CEILING, TOLERANCE, Scale
 
 SAME_FIGURE = TOLERANCE / 100  # relative: figures of an aim that is not whole tie within this
 _ROUNDING = 1e-12  # relative: densities this near are even
@@ -41,7 +42,8 @@ class Allocation:
 
 @dataclass(frozen=True, eq=False)
 class Task:
-    """Loads, capacities and weights are in whole units. `costs` holds the pairs whose load can fit.
+    """Loads and capacities are in whole units, and so are weights toward a target. `costs` holds the pairs whose
+    load can fit.
 
     Attributes:
         needed: demand that must be served.
@@ -63,17 +65,16 @@ class Task:
     goal: Goal | None = None
 
     @classmethod
-    def of(cls, problem: Problem, rules: Rules) -> Task:
-        """With no duties or aims yet."""
-        weight_scale, load_scale = Scale.of(problem.weight), Scale.of(problem.load)
-        load, costs = load_scale.whole(problem.load), problem.costs
-        capacity = load_scale.at_most(
-            np.full(problem.n_sites, np.inf) if problem.capacity is None else problem.capacity
-        )
-        costs = costs.where((load[costs.demand] <= capacity[costs.site]) & rules.may[costs.site])
-        capacity = np.minimum(capacity, totals(costs.site, load[costs.demand], problem.n_sites))
-        weight, nobody = weight_scale.whole(problem.weight), np.zeros(problem.n_demand, bool)
-        return cls(costs, rules, weight, load, capacity, weight_scale, load_scale, nobody)
+    def of(cls, problem: Problem, rules: Rules, whole_weights: bool = False) -> Task:
+        """With no duties or aims yet. A target needs `whole_weights`."""
+        costs, load_scale, load, capacity = loads_in_units(problem, rules.may)
+        if whole_weights:
+            weight_scale = Scale.of(problem.weight)
+            weight = weight_scale.whole(problem.weight)
+        else:
+            weight_scale = Scale.for_aim(problem.weight * costs.reachable)
+            weight = weight_scale.units(problem.weight * costs.reachable)
+        return cls(costs, rules, weight, load, capacity, weight_scale, load_scale, np.zeros(problem.n_demand, bool))
 
     def served_within(self, radius: float | None = None) -> Aim:
         """The weight served at `radius` or less."""
@@ -83,7 +84,8 @@ class Task:
     def short_travel(self) -> Aim:
         """Minus the weighted travel."""
         value = -self.weight[self.costs.demand] * self.costs.cost
-        return Aim(value, np.zeros(self.costs.n_sites), self.weight_scale.exact and not (value % 1).any(), by_pair=True)
+        whole = self.weight_scale.exact and not (value % 1).any() and -value.sum() < CEILING
+        return Aim(value, np.zeros(self.costs.n_sites), whole, by_pair=True)
 
     def low_price(self, price: Floats, whole: bool = True) -> Aim:
         """Minus the price of the open sites."""

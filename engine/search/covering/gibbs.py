@@ -59,7 +59,8 @@ class Gibbs:
         cover, around, noise = self._cover, self._around, self._noise
         is_open, best, late = start.copy(), start, start
         sites = np.flatnonzero(is_open & self._rules.free).tolist()
-        counts, value, record, late_record, seconds = cover.counts(is_open).astype(np.int16), 0.0, 0.0, 0.0, clock.left
+        counts, seconds = cover.counts(is_open).astype(np.int16), clock.left
+        value, record, late_record = 0.0, cover.value(is_open), -np.inf
         for sweep in range(sweeps):
             progress = max(sweep / sweeps, 1 - clock.left / max(seconds, _INSTANT) + _INSTANT)
             if progress >= 1:
@@ -68,7 +69,6 @@ class Gibbs:
             if sweep % _REFRESH_SWEEPS == 0:  # afresh, since single precision drifts
                 gain = np.where(self._rules.free, cover.columns @ (self._weight * (counts == 0)), -np.inf)
                 value = cover.value(is_open)
-                record = record or value
             far = int(gain.argmax())
             for slot, offset in enumerate(self._rng.integers(_NOISE_DRAWS, size=len(sites)).tolist()):
                 site = sites[slot]

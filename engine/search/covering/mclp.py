@@ -69,13 +69,9 @@ class _Search:
     def __init__(self, whole: Cover, rules: Rules, best: Best, clock: Clock) -> None:
         self._allowed, self.best = rules, best
         self.cover, self.rules = whole.reduced(rules, clock)
-        self.dual = Dual(np.inf, self._ceiling / 2, np.zeros(len(rules.may)), np.zeros(len(rules.may)))
+        self.dual = Dual(np.inf, np.zeros(0), np.zeros(len(rules.may)), np.zeros(len(rules.may)))
         self._site_value = 0.0
         self._found: queue.SimpleQueue[Mask] = queue.SimpleQueue()
-
-    @property
-    def _ceiling(self) -> Floats:
-        return np.asarray(self.cover.weight * self.cover.worth[self.cover.fixed_count])
 
     def offer(self, is_open: Mask, on_tie: bool = False) -> None:
         if self._allowed.allows(is_open):
@@ -93,6 +89,7 @@ class _Search:
         climb(plan, rules, clock)
         self.offer(plan.is_open)
         best.tighten(cover.value(rules.may))
+        # No site adds more to a larger plan than it would to this one.
         best.tighten(plan.value + rules.most_profit(plan.gain * ~plan.is_open)[0])
         if best.proven:
             return
@@ -100,11 +97,11 @@ class _Search:
         self._site_value = (plan.value - cover.value(rules.must)) / n_open
         self._bound(clock.part(_BOUND_TIME).at_least(_LEAST_BOUND_S), steps=_BOUND_STEPS)
         for share in (clock.warm_start(len(rules.may)), self.dual.share):
-            if share is not None and not best.proven:
+            if share is not None and not best.proven and not clock.over:
                 move_to(plan, rounded(share, rules))
                 climb(plan, rules, clock)
                 self.offer(plan.is_open)
-        if best.proven:
+        if best.proven or clock.over:
             return
         if gibbs.suits(cover, rules):
             sampler, sweeps = (
@@ -206,21 +203,30 @@ class _Search:
             self._found.put(start)
 
     def _bound(self, clock: Clock, steps: int) -> None:
-        """Lagrangian: price each row's "no more levels than open sites", and pick the sites by profit alone."""
-        cover, rules = self.cover, self.rules
-        rising = np.concatenate([-cover.worth, [0]])
-        settled = cover.earned(cover.fixed_count)
-        base = cover.constant + float(cover.weight @ settled)
-
-        def relax(price: Floats) -> Relaxed:
-            profit, x, reduced = rules.most_profit(cover.columns @ price)
-            if len(cover.worth) == 1:
-                taken: Ints | Mask = price < cover.weight * cover.worth[0]
-                kept = float((cover.weight * cover.worth[0] - price).sum())
-            else:
-                taken = np.clip(np.searchsorted(rising, -price / cover.weight) - cover.fixed_count, 0, cover.lengths)
-                kept = float(cover.weight @ (cover.earned(cover.fixed_count + taken) - settled) - price @ taken)
-            return Relaxed(base + kept + profit, cover.reached(x) - taken, x, reduced)
-
-        self.dual = descend(relax, self.dual.multipliers, self._ceiling, self._ceiling, self.best, clock, steps)
+        self.dual = coverage_bound(
+            self.cover, self.rules, self.dual if self.dual.bound < np.inf else None, self.best, clock, steps
+        )
         self.best.tighten(self.dual.bound)
+
+
+def coverage_bound(cover: Cover, rules: Rules, last: Dual | None, best: Best, clock: Clock, steps: int) -> Dual:
+    """Lagrangian: price each row's "no more levels than open sites", and pick the sites by profit alone.
+
+    `cover` holds the free sites alone. The descent goes on from `last`.
+    """
+    ceiling = cover.weight * cover.worth[cover.fixed_count]
+    rising = np.concatenate([-cover.worth, [0]])
+    settled = cover.earned(cover.fixed_count)
+    base = cover.constant + float(cover.weight @ settled)
+
+    def relax(price: Floats) -> Relaxed:
+        profit, x, reduced = rules.most_profit(cover.columns @ price)
+        if len(cover.worth) == 1:
+            taken: Ints | Mask = price < cover.weight * cover.worth[0]
+            kept = float((cover.weight * cover.worth[0] - price).sum())
+        else:
+            taken = np.clip(np.searchsorted(rising, -price / cover.weight) - cover.fixed_count, 0, cover.lengths)
+            kept = float(cover.weight @ (cover.earned(cover.fixed_count + taken) - settled) - price @ taken)
+        return Relaxed(base + kept + profit, cover.reached(x) - taken, x, reduced)
+
+    return descend(relax, ceiling / 2 if last is None else last.multipliers, ceiling, ceiling, best, clock, steps)

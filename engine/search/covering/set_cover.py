@@ -55,6 +55,9 @@ def cheapest_cover(
     offer_greedy(np.zeros(len(price)))
     if best.settled:
         return
+    if best.is_open is not None:  # a site that alone costs more than a whole plan is in no better one
+        rules = rules.narrowed(shut=(price > -best.value) & ~best.sites)
+        goal, price = goal.given(rules), price * rules.may
     dual = _bound(goal, rules, price, best, clock.part(_BOUND_TIME).at_least(_LEAST_BOUND_S))
     best.tighten(dual.bound)
     offer_greedy(dual.share)
@@ -148,6 +151,7 @@ def _prove(goal: Goal, rules: Rules, price: Floats, dual: Dual, start: Mask | No
 
     part_of_site, part_of_row, n_parts = _parts(goal, rules)
     free = rules.free
+    # The Lagrangian bound is a sum over the parts, since they share no site and no rule.
     least = totals(part_of_row, dual.multipliers * goal.need, n_parts)
     least -= totals(part_of_site[free], np.maximum(dual.reduced[free], 0), n_parts)
     own, finished = start.copy(), True

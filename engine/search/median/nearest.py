@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 from scipy import sparse
 
-from ...arrays import Floats, Ints, Mask, firsts, groups, mask_of, spans, starts_of, tokens, totals
+from ...arrays import Floats, Ints, Mask, firsts, groups, mask_of, members, spans, tokens, totals
 from ...travel.costs import Costs
 from ..covering.cover import Cover
 from ..cpsat import Model
@@ -98,6 +98,11 @@ class Ladder:
         model.rows(len(rung), *terms, upper=0)
         return y, self.saving, self.constant
 
+    @property
+    def entries(self) -> int:
+        """The size of `as_cover`."""
+        return int((self.costs.rank[self.pair] + 1).sum())
+
     def as_cover(self, worth: Floats) -> Cover:
         """With each rung spelled out as a row, for values that count more than the nearest site."""
         lengths = self.costs.rank[self.pair] + 1
@@ -117,7 +122,7 @@ class NearestGains:
         self.is_open = is_open.copy()
         self.paid = nearest.paid(is_open)
         self.gain = totals(costs.site, np.maximum(self.paid[costs.demand] - costs.cost, 0), costs.n_sites)
-        self._pairs = np.split(np.argsort(costs.site, kind="stable"), starts_of(costs.site, costs.n_sites)[1:-1])
+        self._pairs = members(costs.site, costs.n_sites)
 
     @property
     def value(self) -> float:

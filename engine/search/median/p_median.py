@@ -58,11 +58,11 @@ def p_median(
             best.offer(is_open, value(is_open))
 
     best.tighten(nearest.value(rules.may))
-    plan = _first_plan(nearest, rules, rules.start() if start is None else start)
+    plan = _first_plan(nearest, rules, rules.start() if start is None else start, clock)
     offer(plan.is_open)
     climb(plan, rules, clock.part(_CLIMB_TIME))
     offer(plan.is_open)
-    if best.proven or not prove:
+    if best.proven or not prove or clock.at_least(_LEAST_BOUND_S).over:
         return
 
     def try_out(share: Floats) -> None:
@@ -89,7 +89,8 @@ def p_median(
         )
         best.tighten(dual.bound)
         multipliers = dual.multipliers
-        try_out(dual.share)
+        if not clock.over:
+            try_out(dual.share)
         undecided = dual.decide(undecided, best.value)
         if best.proven or bounding.over or best.bound - best.value > _STALLED * room:
             break
@@ -155,15 +156,16 @@ def _generous_cap(nearest: Nearest, is_open: Mask, dual: Dual) -> Floats:
     )
 
 
-def _first_plan(nearest: Nearest, rules: Rules, start: Mask) -> NearestGains:
+def _first_plan(nearest: Nearest, rules: Rules, start: Mask, clock: Clock) -> NearestGains:
     """A greedy plan. Its gains leave out the far pairs, which no good plan uses."""
     costs, finite = nearest.costs, nearest.made_finite()
     plan = NearestGains(finite, start)
     fill(plan, rules)
-    passed = np.concatenate([[0], plan.is_open[costs.site].cumsum()])
-    farthest = np.flatnonzero(
-        plan.is_open[costs.site] & (passed[:-1] - passed[costs.starts[costs.demand]] == _OPEN_SITES_IN_SIGHT)
-    )
+    used = np.flatnonzero(plan.is_open[costs.site])
+    passed = np.arange(len(used)) - np.searchsorted(costs.demand[used], costs.demand[used])
+    farthest = used[passed == _OPEN_SITES_IN_SIGHT]
+    if not len(farthest) or clock.over:
+        return plan
     cap = np.full(costs.n_demand, np.inf)
     cap[costs.demand[farthest]] = costs.cost[farthest]
     return NearestGains(finite.capped(cap), plan.is_open)

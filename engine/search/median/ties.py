@@ -97,7 +97,8 @@ def _swap(rules: Rules, tie: Tie, change: Floats, travel: NearestGains, clock: C
 def _exactly(rules: Rules, tie: Tie, change: Floats, travel: Nearest, is_open: Mask, clock: Clock) -> Mask:
     model = Model()
     x = rules.add_to(model, is_open)
-    model.rows(1, (0, x, tie.price), upper=tie.price @ is_open)
+    paid = float(tie.price @ is_open)
+    model.at_least(x, -tie.price, -paid)
     more = tie.constrain(model, x)
     rungs, saving, _ = travel.ladder.add_to(model, x)
     for variables, worth in ((x, -change), more or (x[:0], change[:0]), (rungs, saving)):
@@ -106,6 +107,8 @@ def _exactly(rules: Rules, tie: Tie, change: Floats, travel: Nearest, is_open: M
         model.maximise(variables, worth)
         outcome = model.solve(clock, effort=_EFFORT)
         if outcome.values is None or not outcome.finished:
+            break
+        if tie.price @ outcome.values[x] > paid + paid * _ROUNDING:  # the rounded constraint let a dearer plan through
             break
         is_open = outcome.values[x] > 0
         model.hint(outcome.values)

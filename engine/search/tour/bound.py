@@ -17,19 +17,21 @@ from .case import BestTour, TourCase
 
 MAX_NODES, _MAX_CELLS = 1500, 2e8  # nodes, and nodes × rows, in dense tables: a bound against memory and time
 _STEPS = 1000  # a tighter bound against time
+_DESCENT_TIME = 0.8  # the rest is for the rounds that are bounded apart, without which there is no bound
 _POTENTIAL_STEPS = 20  # a potential's scale is the span divided by this: more moves them slower than the rows' prices
 
 
 def overlap_bound(case: TourCase, best: BestTour, clock: Clock) -> float:
     """An upper bound on the value. It takes three stops or more."""
     n_nodes, cover = len(case.fixed), case.cover
-    if n_nodes > MAX_NODES or n_nodes * len(cover.weight) > _MAX_CELLS or case.n_stops < 3:
+    if n_nodes > MAX_NODES or n_nodes * len(cover.weight) > _MAX_CELLS or case.n_stops < 3 or clock.over:
         return 0.0
-    weight, n_rows, node = (1 - case.alpha) * cover.weight, len(cover.weight), np.arange(n_nodes)
-    nothing = (1 - case.alpha) * (cover.constant - case.total_weight)
+    weight, n_rows, node = case.stakes(-best.value), len(cover.weight), np.arange(n_nodes)
+    nothing = -case.beyond(weight) - float(weight.sum())
     reach = cover.columns.astype(bool).toarray()
     drive = case.alpha * case.legs + np.diag(np.full(n_nodes, np.inf))
-    span = float(np.median(drive.min(axis=1)) + (cover.columns @ weight).max(initial=0))
+    own = cover.columns @ weight
+    span = float(np.median(drive.min(axis=1)) + own.max(initial=0))
 
     def relax(multipliers: Floats) -> Relaxed:
         price, potential = multipliers[:n_rows], multipliers[n_rows:] - span
@@ -51,12 +53,15 @@ def overlap_bound(case: TourCase, best: BestTour, clock: Clock) -> float:
 
     ceiling = np.concatenate([weight, np.full(n_nodes, 2 * span)])
     scale = np.concatenate([weight, np.full(n_nodes, span / _POTENTIAL_STEPS)])
-    apart = descend(relax, ceiling / 2, ceiling, scale, best, clock, steps=_STEPS).bound
+    apart = descend(relax, ceiling / 2, ceiling, scale, best, clock.part(_DESCENT_TIME), steps=_STEPS).bound
+    # A round whose stops all reach one row covers no more than all the nodes that reach that row.
     huddles = cover.matrix[np.flatnonzero(cover.lengths >= case.n_stops)]
-    if not huddles.shape[0]:
-        return apart
-    reached = max(float(weight @ reach[sites].any(axis=0)) for sites in np.split(huddles.indices, huddles.indptr[1:-1]))
-    return max(apart, nothing + reached)
+    for sites in np.split(huddles.indices, huddles.indptr[1:-1]) if huddles.shape[0] else ():
+        if clock.over:
+            return 0.0
+        if nothing + own[sites].sum() > apart:
+            apart = max(apart, nothing + float(weight @ reach[sites].any(axis=0)))
+    return apart
 
 
 def _two_best(cost: Floats) -> tuple[Ints, Floats]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import threading
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -12,8 +12,11 @@ from ...arrays import Floats, Ints, Mask, mask_of
 from ..best import Best
 from ..clock import Clock
 from ..covering.cover import Cover
+from ..scale import FLOAT_ERROR
 
 _SAME_LENGTH = 1e-12  # relative: a leg and its way back are equal within this
+_LENGTH_WORTH = 0.01  # of the lightest row: too little to give that up, against staying clear of rounding
+_SAMPLED_NODES, _USUAL_LEG = 50, 0.5  # a usual leg is this quantile of the legs from so many nodes
 _NOISE = 1e-13  # relative: a smaller gain is rounding
 
 
@@ -22,16 +25,21 @@ class TourCase:
     """Visit `n_stops` of the nodes, all `fixed` ones among them, for the least α × length + (1 − α) × uncovered.
 
     `legs[a, b]` is the length from a to b. A leg that does not exist has the length `no_way`, which is more than
-    any real round's.
+    any real round's. `unreached` is the weight that no node reaches.
+
+    A `tied` case seeks the shortest round among those that cover the most. What they leave uncovered is taken off
+    `unreached`, so they have 0 uncovered, and no other round counts.
     """
 
     cover: Cover
-    total_weight: float
+    unreached: float
     legs: Floats
     fixed: Mask
     n_stops: int
     alpha: float
     no_way: float
+    has_gaps: bool
+    tied: bool = False
 
     def length(self, tour: Ints) -> float:
         """Of the closed round."""
@@ -39,12 +47,43 @@ class TourCase:
 
     def uncovered(self, tour: Ints) -> float:
         """The weight that no stop reaches."""
-        return max(0.0, self.total_weight - self.cover.value(mask_of(tour, len(self.fixed))))
+        return self.unreached + float(self.cover.weight[self.cover.reached(np.bincount(tour).astype(float)) == 0].sum())
 
     def objective(self, tour: Ints) -> float:
-        """The figure to minimise; infinite for a round that cannot be driven."""
-        length = self.length(tour)
-        return np.inf if length >= self.no_way else self.alpha * length + (1 - self.alpha) * self.uncovered(tour)
+        """The figure to minimise; infinite for a round that cannot be driven, or that does not count."""
+        length, uncovered = self.length(tour), self.uncovered(tour)
+        if len(tour) != self.n_stops or length >= self.no_way or (self.tied and uncovered > 0):
+            return np.inf
+        return self.alpha * length + (1 - self.alpha) * max(uncovered, 0)
+
+    def stakes(self, most: float) -> Floats:
+        """What leaving each row uncovered costs, as far as rounds that cost `most` or less can tell.
+
+        A huge weight would drown the rest in the bounds' sums, and lowering it only ever flatters a round.
+        """
+        return np.minimum((1 - self.alpha) * self.cover.weight, 2 * (most - (1 - self.alpha) * min(self.unreached, 0)))
+
+    def beyond(self, stakes: Floats) -> float:
+        """The cost that no stop saves, less the float error of a bound that adds `stakes` and takes them off again."""
+        return (1 - self.alpha) * self.unreached - FLOAT_ERROR * float(stakes.sum())
+
+    def among(self, nodes: Ints) -> TourCase:
+        """With these nodes alone, numbered anew."""
+        if len(nodes) == len(self.fixed):
+            return self
+        cover = replace(self.cover, matrix=self.cover.matrix[:, nodes])
+        unreached = self.unreached + float(cover.weight[cover.lengths == 0].sum())
+        legs = self.legs[nodes[:, None], nodes]
+        return replace(self, cover=cover.merged(), unreached=unreached, legs=legs, fixed=self.fixed[nodes])
+
+    @cached_property
+    def slight_alpha(self) -> float:
+        """An α at which a round of ordinary legs is worth a small part of the lightest row."""
+        some = self.legs[:: len(self.legs) // _SAMPLED_NODES + 1]
+        some = some[(some > 0) & (some < self.no_way)]
+        usual = self.n_stops * float(np.quantile(some, _USUAL_LEG, method="lower")) if len(some) else 1.0
+        lightest = float(self.cover.weight.min()) if len(self.cover.weight) else 1.0
+        return min(0.5, _LENGTH_WORTH * lightest / usual)
 
     @cached_property
     def symmetric(self) -> bool:
@@ -62,10 +101,15 @@ class BestTour(Best):
         self._tour_lock = threading.Lock()
 
     def offer_tour(self, tour: Ints) -> bool:
-        """Keep a round if it is better by more than rounding."""
-        value = -self.case.objective(tour)
+        """Keep a round if it is better by more than rounding; at α = 0 also if it is as good, and shorter."""
+        case, value = self.case, -self.case.objective(tour)
+        if value == -np.inf:
+            return False
         with self._tour_lock:
-            if value <= self.value + abs(value) * _NOISE or value == -np.inf:
-                return False
+            noise = abs(value) * _NOISE
+            if value <= self.value + noise:
+                if case.alpha or value < self.value - noise or case.length(tour) >= case.length(self.tour):
+                    return False
+                value = self.value
             self.tour = np.array(tour, np.int64)
-            return self.offer(mask_of(self.tour, len(self.case.fixed)), value)
+            return self.offer(mask_of(self.tour, len(case.fixed)), value, on_tie=True)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ...arrays import Ints, mask_of
@@ -30,15 +32,19 @@ def solve_circuit(case: TourCase, best: BestTour, hint: Ints, clock: Clock) -> N
         one, other = np.nonzero((leg >= 0) & (leg.T >= 0) & (rank <= _NEAR_NODES))
         row = np.arange(len(one))
         model.rows(len(row), (row, leg[one, other], 1), (row, leg[other, one], 1), (row, x[one], -1), upper=0)
-    covered, weight, constant = case.cover.add_to(model, x)
-    model.maximise(
-        np.concatenate([covered, driven]),
-        np.concatenate([(1 - case.alpha) * weight, -case.alpha * case.legs[start, end]]),
-        (1 - case.alpha) * (constant - case.total_weight),
-    )
+    drive = -case.alpha * case.legs[start, end]
+    stakes = case.cover.weight if case.tied else case.stakes(-best.value)
+    covered, worth, _ = replace(case.cover, weight=stakes).add_to(model, x)
+    if case.tied:
+        model.at_least(covered, worth, case.unreached + float(stakes.sum()))
+        model.maximise(driven, drive)
+    else:
+        nothing = -case.beyond(stakes) - float(stakes.sum())
+        model.maximise(np.concatenate([covered, driven]), np.concatenate([worth, drive]), nothing)
 
     def offer(values: Ints) -> None:
         best.offer_tour(followed(start[values[driven] > 0], end[values[driven] > 0]))
 
     outcome = model.solve(clock, on_solution=offer, on_bound=best.tighten)
-    best.tighten(best.value if outcome.finished else outcome.bound)
+    # The model may flatter a round, so even its optimum is only a bound.
+    best.tighten(outcome.bound)

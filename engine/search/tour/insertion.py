@@ -49,14 +49,15 @@ class Insertion:
 
     def __init__(self, case: TourCase, best: BestTour) -> None:
         self._case, self._best = case, best
-        self._legs = case.alpha * case.legs
+        # Shortening a leg only lowers the bounds, and a huge one would drown the rest in a detour.
+        self._legs = np.minimum(case.alpha * case.legs, 2 * (float(case.stakes(-best.value).sum()) - best.value))
         for via in range(len(case.legs)):
             np.minimum(self._legs, self._legs[:, via, None] + self._legs[via], out=self._legs)
         self._to = np.ascontiguousarray(self._legs.T)
         self._reach = case.cover.columns.toarray()
         self._misses = self._reach == 0
-        self._weight = (1 - case.alpha) * case.cover.weight
-        self._never = (1 - case.alpha) * max(0.0, case.total_weight - case.cover.constant - case.cover.weight.sum())
+        self._weight = case.stakes(-best.value)
+        self._never = case.beyond(self._weight)
         self.nodes = 0
 
     def search(self) -> Iterator[None]:
@@ -93,8 +94,10 @@ class Insertion:
     def _offer(self, tours: Ints) -> None:
         case = self._case
         length = case.legs[tours, np.roll(tours, -1, axis=1)].sum(axis=1)
-        cost = case.alpha * length + self._misses[tours].all(axis=1) @ self._weight
-        self._best.offer_tour(tours[np.where(length < case.no_way, cost, np.inf).argmin()])
+        missed = self._misses[tours].all(axis=1) @ case.cover.weight
+        counts = (length < case.no_way) & (missed + case.unreached <= 0 if case.tied else True)
+        cost = case.alpha * length + (1 - case.alpha) * missed * (not case.tied)
+        self._best.offer_tour(tours[np.where(counts, cost, np.inf).argmin()])
 
     def _children(self, batch: _Batch) -> _Batch:
         tours, allowed, limit = batch.tours, batch.allowed, -self._best.to_beat

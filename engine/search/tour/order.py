@@ -12,7 +12,7 @@ from ..cpsat import Model
 
 _MAX_EXACT, _EXACT_EFFORT = 250, 5  # the most stops and work for CP-SAT: the very shortest order against time
 _MOST_MOVED = 3  # stops in one Or-opt move: shorter rounds against slower passes
-_NOISE = 1e-12  # relative and absolute: a smaller saving is rounding
+_NOISE = 1e-12  # relative: a smaller saving is rounding
 
 
 def inserted(legs: Floats, tour: Ints, stop: int) -> Ints:
@@ -24,12 +24,12 @@ def inserted(legs: Floats, tour: Ints, stop: int) -> Ints:
     return np.concatenate([tour[:place], [stop], tour[place:]])
 
 
-def first_order(legs: Floats, stops: Ints) -> Ints:
+def first_order(legs: Floats, stops: Ints, clock: Clock) -> Ints:
     """Any sensible order."""
     tour: Ints = np.zeros(0, np.int64)
     for stop in stops:
         tour = inserted(legs, tour, stop)
-    return shortened(legs, tour)
+    return shortened(legs, tour, clock)
 
 
 @cache
@@ -40,21 +40,24 @@ def _moves(size: int) -> tuple[Ints, Mask, Ints]:
     return (place + 1) % size, place > place[:, None] + 1, ahead
 
 
-def shortened(legs: Floats, tour: Ints) -> Ints:
+def shortened(legs: Floats, tour: Ints, clock: Clock) -> Ints:
     """Reverse a stretch (2-opt) or move a few stops (Or-opt), while that helps."""
     size = len(tour)
     if size < 3:
         return tour
     after, reversible, ahead = _moves(size)
-    place = np.arange(size)
-    while True:
+    place, last_tour, last_length = np.arange(size), tour, np.inf
+    while not clock.over:
         near = legs[tour[:, None], tour]
         forward, backward, to_next = near[place, after], near[after, place], near[:, after]
+        if (length := forward.sum()) >= last_length:  # beside a huge leg, the saving was rounding
+            return last_tour
+        last_tour, last_length = tour, length
         turning = np.concatenate([[0], (backward - forward).cumsum()])
         change = near + to_next[after] - forward - forward[:, None] + turning[:-1] - turning[1:, None]
         change = np.where(reversible, change, 0)
         first, last = divmod(int(change.argmin()), size)
-        noise = -_NOISE * forward.sum() - _NOISE
+        noise = -_NOISE * length
         if change[first, last] < noise:
             tour = np.concatenate([tour[: first + 1], tour[last:first:-1], tour[last + 1 :]])
             continue
@@ -73,7 +76,8 @@ def shortened(legs: Floats, tour: Ints) -> Ints:
                 tour = np.concatenate([tour[count:cut], tour[:count], tour[cut:]])
                 break
         else:
-            return tour
+            break
+    return tour
 
 
 def add_round(model: Model, usable: Mask, visited: Ints | None, hint: Ints) -> tuple[Ints, Ints, Ints]:
@@ -103,7 +107,7 @@ def followed(start: Ints, end: Ints) -> Ints:
 
 def best_order(legs: Floats, tour: Ints, clock: Clock) -> Ints:
     """The shortest order by CP-SAT, or the best that it finds in time."""
-    if not 3 < len(tour) <= _MAX_EXACT:
+    if not 3 < len(tour) <= _MAX_EXACT or clock.over:
         return tour
     near, model = legs[tour[:, None], tour], Model()
     length = near[np.arange(len(tour)), np.roll(np.arange(len(tour)), -1)].sum()

@@ -26,19 +26,22 @@ _TURN_S = 0.1  # of the neighbourhood search: less switching against fresher rou
 _FEW_STOPS, _LONG_TURN, _SHORT_TURN = 9, 4.0, 0.5
 
 
-def quick_tour(case: TourCase, best: BestTour, clock: Clock, *starts: Ints) -> list[Iterator[None]]:
-    """A fixed amount of work, so the same on every run. Returns the searches, to be continued."""
-    searches = [Vns(case, clock.random()).search(best, *starts)]
-    _run(islice(searches[0], _FIRST_DESCENTS), best, clock)
-    if suits(case) and not clock.over:
+def quick_tour(case: TourCase, best: BestTour, clock: Clock, *starts: Ints, share: float = 1.0) -> list[Iterator[None]]:
+    """A fixed amount of work, so the same on every run, within a `share` of the time. Returns the searches, to be
+    continued.
+    """
+    first = clock.part(share)
+    searches = [Vns(case, clock.at_least(_FIRST_PLAN_S) if best.is_open is None else clock).search(best, *starts)]
+    _run(islice(searches[0], _FIRST_DESCENTS), best, first)
+    if suits(case) and not first.over:
         searches.append(Insertion(case, best).search())
-        _run(islice(searches[1], _FIRST_BATCHES), best, clock)
+        _run(islice(searches[1], _FIRST_BATCHES), best, first)
     return searches
 
 
 def best_tour(case: TourCase, best: BestTour, clock: Clock, *starts: Ints) -> None:
     """Search until there is a proof or the time is up, and put the stops in their shortest order."""
-    searches = quick_tour(case, best, clock.part(_FIRST_TIME), *starts)
+    searches = quick_tour(case, best, clock, *starts, share=_FIRST_TIME)
     hint = best.tour
 
     def improve(clock: Clock) -> None:

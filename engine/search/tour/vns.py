@@ -11,6 +11,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...arrays import Floats, Ints, spans
+from ..clock import Clock
 from .case import BestTour, TourCase
 from .order import first_order, inserted, shortened
 
@@ -25,7 +26,7 @@ _STRETCH_CHANCE = 0.7  # that they follow one another: rebuilding a part against
 _FAR_STOP_CHANCE = 0.5  # that the first new stop is drawn by gain alone: new districts against short detours
 _LEAST_THRIFT, _MOST_THRIFT = 0.2, 1.2  # how much a detour counts when filling up: lower goes farther for coverage
 
-_LEAST_LENGTH_RATE = 1e-15  # so that length breaks ties when α is 0
+_MAX_TRANSPOSED = 2000  # nodes: quicker steps against the time and memory of a second table of legs
 _LEAST_APPEAL = 1e-9  # stops with no gain are still drawn at random
 _BANNED = -1e300  # below any real score, and above that of a stop in the round
 _NOISE = 1e-12  # relative: a round that is cheaper by less is no better
@@ -34,24 +35,31 @@ _TINY = 1e-300  # and this much where both are 0
 
 
 class Vns:
-    """Rounds are arrays of nodes."""
+    """Rounds are arrays of nodes. Once `clock` is over, a step only completes its round."""
 
-    def __init__(self, case: TourCase, rng: np.random.Generator) -> None:
-        self._case, self._rng = case, rng
-        self._length_rate = max(case.alpha, _LEAST_LENGTH_RATE)
-        self._weight = (1 - case.alpha) * case.cover.weight
+    def __init__(self, case: TourCase, clock: Clock) -> None:
+        self._case, self._clock, self._rng = case, clock, clock.random()
+        self._length_rate = case.alpha or case.slight_alpha  # so that length breaks ties
+        self._weight, self._legs = (1 - case.alpha) * case.cover.weight, case.legs
+        if case.has_gaps:  # no coverage makes up for a missing leg
+            self._legs = np.where(
+                case.legs < case.no_way, case.legs, case.no_way + self._weight.sum() / self._length_rate
+            )
         matrix, columns = case.cover.matrix, case.cover.columns
         self._starts, self._sites = matrix.indptr.astype(np.intp), matrix.indices.astype(np.intp)
         self._rows = np.split(columns.indices.astype(np.intp), columns.indptr[1:-1])
-        self._to = np.ascontiguousarray(case.legs.T)
-        self._fixed = first_order(case.legs, np.flatnonzero(case.fixed))
+        self._to = self._legs.T if len(case.legs) > _MAX_TRANSPOSED else np.ascontiguousarray(self._legs.T)
+        self._fixed = first_order(case.legs, np.flatnonzero(case.fixed), clock)
 
     def search(self, best: BestTour, *starts: Ints) -> Iterator[None]:
         """Search for ever, offering what is found; yields after each descent."""
         free = self._case.n_stops - len(self._fixed)
-        tours = [self._descend(self._completed(start)) for start in (self._fixed, *starts)]
+        tours: list[Ints] = []
+        for start in (*starts, self._fixed):
+            if not (self._clock.over and best.is_open is not None and tours):
+                tours.append(self._descend(self._completed(start)))
+                best.offer_tour(tours[-1])
         tour = min(tours, key=self._cost)
-        best.offer_tour(tour)
         yield
         smallest = max(1, math.ceil(2 * free / 3))  # the paper's two thirds
         size = smallest
@@ -77,7 +85,7 @@ class Vns:
             yield
 
     def _cost(self, tour: Ints) -> float:
-        length = self._case.legs[tour[:-1], tour[1:]].sum() + self._case.legs[tour[-1], tour[0]]
+        length = self._legs[tour[:-1], tour[1:]].sum() + self._legs[tour[-1], tour[0]]
         return float(self._length_rate * length + self._weight @ (self._counts(tour) == 0))
 
     def _counts(self, tour: Ints) -> Ints:
@@ -90,18 +98,20 @@ class Vns:
     def _detours(self, tour: Ints) -> Floats:
         """What each node would add to each leg."""
         after = np.concatenate([tour[1:], tour[:1]])
-        return self._case.legs[tour] + self._to[after] - self._case.legs[tour, after][:, None]
+        return self._legs[tour] + self._to[after] - self._legs[tour, after][:, None]
 
     def _completed(self, tour: Ints, banned: Ints | None = None, thrift: float = 1.0) -> Ints:
         """Add the best stop until there are enough. `thrift` scales how much a detour counts."""
         while len(tour) < self._case.n_stops:
             score = self._gains(self._counts(tour))
             if len(tour):
-                score = score - thrift * self._length_rate * self._detours(tour).min(axis=0)
+                hurried = self._clock.over and not self._case.has_gaps
+                detour = self._legs[tour[-1]] if hurried else self._detours(tour).min(axis=0)
+                score = score - thrift * self._length_rate * detour
             if banned is not None:
                 score[banned] = _BANNED
             score[tour] = -np.inf
-            tour = inserted(self._case.legs, tour, int(score.argmax()))
+            tour = inserted(self._legs, tour, int(score.argmax()))
         return tour
 
     def _shaken(self, tour: Ints, size: int) -> Ints:
@@ -110,11 +120,9 @@ class Vns:
         tour = np.delete(tour, rng.choice(free, size, replace=False))
         others = rng.permutation(np.setdiff1d(np.arange(len(self._rows)), tour))
         if size and rng.random() < _DISTRICT_CHANCE:
-            others = others[
-                np.argsort(self._case.legs[others[0], others] * rng.uniform(1, _DISTRICT_BLUR, len(others)))
-            ]
+            others = others[np.argsort(self._legs[others[0], others] * rng.uniform(1, _DISTRICT_BLUR, len(others)))]
         for stop in others[:size]:
-            tour = inserted(self._case.legs, tour, stop)
+            tour = inserted(self._legs, tour, stop)
         return tour
 
     def _nudged(self, tour: Ints) -> Ints:
@@ -132,15 +140,16 @@ class Vns:
         if rng.random() < _FAR_STOP_CHANCE:
             appeal = (self._gains(self._counts(tour)) + _LEAST_APPEAL) / rng.exponential(size=len(self._rows))
             appeal[tour] = -1
-            tour = inserted(self._case.legs, tour, int(appeal.argmax()))
+            tour = inserted(self._legs, tour, int(appeal.argmax()))
         return self._completed(tour, dropped, thrift=rng.uniform(_LEAST_THRIFT, _MOST_THRIFT))
 
     def _descend(self, tour: Ints) -> Ints:
         """Make the best swap of one stop, and reorder, while either helps."""
-        legs, n_nodes, size = self._case.legs, len(self._rows), len(tour)
+        legs, n_nodes, size = self._legs, len(self._rows), len(tour)
         place = np.arange(size)
-        tour, ordered = shortened(legs, tour), True
-        while True:
+        following = (place + 1) % size
+        tour, ordered = shortened(legs, tour, self._clock), True
+        while not self._clock.over:
             own = [self._rows[stop] for stop in tour]
             rows, owner = np.concatenate(own), place.repeat([len(part) for part in own])
             counts = np.bincount(rows, minlength=len(self._weight))
@@ -156,21 +165,18 @@ class Vns:
                 gain -= self._length_rate * self._swap_lengths(tour)
             gain[:, tour] = gain[self._case.fixed[tour]] = -np.inf
             out, into = divmod(int(gain.argmax()), n_nodes)
-            if (
-                gain[out, into]
-                > _SWAP_NOISE
-                * (self._weight.sum() * _WEIGHT_IN_NOISE + self._length_rate * legs[tour[:-1], tour[1:]].sum())
-                + _TINY
-            ):
+            driven = self._length_rate * legs[tour, tour[following]].sum()
+            if gain[out, into] > _SWAP_NOISE * (self._weight.sum() * _WEIGHT_IN_NOISE + driven) + _TINY:
                 tour, ordered = inserted(legs, np.delete(tour, out), into), False
                 continue
-            if ordered or (shorter := shortened(legs, tour)) is tour:
-                return tour
+            if ordered or (shorter := shortened(legs, tour, self._clock)) is tour:
+                break
             tour, ordered = shorter, True
+        return tour
 
     def _swap_lengths(self, tour: Ints) -> Floats:
         """How much longer the round gets when each stop leaves and each node comes in at its best place."""
-        legs, detours = self._case.legs, self._detours(tour)
+        legs, detours = self._legs, self._detours(tour)
         before, after = np.concatenate([tour[-1:], tour[:-1]]), np.concatenate([tour[1:], tour[:1]])
         best = legs[before] + self._to[after] - legs[before, after][:, None]
         if len(tour) > 2:  # stop i takes legs i − 1 and i with it

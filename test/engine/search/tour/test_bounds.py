@@ -19,7 +19,7 @@ def test_each_exact_search_and_the_bound_hold_on_their_own(seed):
     case.radius = (35, 70)[seed > 5]
     least = min(alpha * length + (1 - alpha) * uncovered for uncovered, length in every_round(case, legs, 3))
     fixed = np.isin(np.arange(len(legs)), [*case.existing, 7])
-    tours = model._case(case.problem(), legs, fixed, np.arange(len(legs)), 3 + int(fixed.sum()))
+    tours = model._case(case.problem(), legs, legs.max(), fixed, 3 + int(fixed.sum()))
     tours, clock = model.replace(tours, alpha=alpha), Clock.start(None)
     by_insertion, by_circuit = BestTour(tours, clock), BestTour(tours, clock)
     list(Insertion(tours, by_insertion).search())

@@ -1,0 +1,31 @@
+"""Loads and capacities in whole units, however far apart they are in size."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Floats, Mask, totals
+from ..problem import Problem
+from ..travel.costs import Costs
+from .scale import TOLERANCE, Scale
+
+
+def loads_in_units(problem: Problem, sites: Mask) -> tuple[Costs, Scale, Floats, Floats]:
+    """The pairs with `sites` whose load fits, the scale, the loads and the capacities.
+
+    Loads are rounded down, so whatever fits in truth fits here.
+    """
+    costs, load, scale = problem.costs.where(sites[problem.costs.site]), problem.load, Scale.of(problem.load)
+    capacity = np.full(problem.n_sites, np.inf) if problem.capacity is None else problem.capacity
+    if scale.exact:
+        costs = costs.where(scale.whole(load)[costs.demand] <= scale.at_most(capacity)[costs.site])
+    else:
+        costs = costs.where(load[costs.demand] <= capacity[costs.site] * (1 + TOLERANCE / 2))
+        can_fill = capacity < totals(costs.site, load[costs.demand], problem.n_sites)
+        # A load beyond every site that can fill goes elsewhere or nowhere, so its size would only coarsen the scale.
+        largest = capacity[can_fill].max(initial=0) or load[costs.reachable].max(initial=0)
+        load = np.minimum(load, 2 * largest or np.inf)
+        scale = Scale.of(load)
+    load = scale.down(load)
+    room = np.minimum(scale.at_most(capacity), totals(costs.site, load[costs.demand], problem.n_sites))
+    return costs, scale, load, room
