@@ -31,7 +31,8 @@ from ..search.capacity.task import Task
 from ..search.clock import Clock, Search
 from ..search.covering.cover import CoverGains
 from ..search.covering.goal import Goal
-from ..search.covering.set_cover import cheapest_cover, greedy_cover
+from ..search.covering.greedy import greedy_cover
+from ..search.covering.set_cover import cheapest_cover
 from ..search.median.ties import Tie, break_ties
 from ..search.rules import Rules
 from ..search.scale import TOLERANCE, Scale

@@ -11,7 +11,7 @@ import numpy as np
 from ...arrays import Floats, Mask
 from ..best import Best
 from ..clock import Clock
-from ..covering.set_cover import greedy_cover
+from ..covering.greedy import greedy_cover
 from ..lagrangian import rounded
 from .annealing import Annealer
 from .flow import Room

@@ -93,6 +93,10 @@ class Goal:
         if self.strict and self.slack >= 0:
             model.rows(len(row), (reach.row, x[reach.col], 1), lower=self.need)
             return row[:0], cover.weight[:0]
+        if len(cover.worth) == 1:
+            y, weight, constant = cover.add_to(model, x)
+            model.rows(1, (0, y, weight), lower=self.target - constant)
+            return y, weight
         hint = model.hinted(x)
         y = model.variables(np.ones(len(row)), hint=-1 if hint[0] < 0 else cover.counts(hint > 0) >= len(cover.worth))
         model.rows(len(row), (row, y, self.need), (reach.row, x[reach.col], -1), upper=0)

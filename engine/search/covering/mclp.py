@@ -46,12 +46,14 @@ _SWEEPS, _MOST_SWEEPS = 500, 3000  # doubling from round to round: slow cooling 
 _ROUND_TIME, _MOST_ROUND_S = 0.9, 12  # a round cools faster to end in this time: depth against more plans to mix
 
 
-def most_cover(cover: Cover, rules: Rules, best: Best, clock: Clock, effort: float | None = None) -> None:
+def most_cover(
+    cover: Cover, rules: Rules, best: Best, clock: Clock, effort: float | None = None, repeatable: bool = True
+) -> None:
     """Reduce; find a plan and a bound; settle the sites that the bound decides; leave the rest to CP-SAT.
 
     With `effort`, CP-SAT stops after that much work, so that the answer is the same on every run, proven or not.
     """
-    search = _Search(cover, rules, best, clock.part(_REDUCE_TIME).at_least(_LEAST_REDUCE_S))
+    search = _Search(cover, rules, best, clock)
     search.begin(clock)
     if best.proven or clock.over:
         return
@@ -60,7 +62,23 @@ def most_cover(cover: Cover, rules: Rules, best: Best, clock: Clock, effort: flo
         search.solve(search.undecided(), start, clock, effort=effort)
     else:
         undecided = search.undecided()
-        side_by_side(best, clock, lambda clock: search.prove(undecided, start, clock), search.improve, repeatable=True)
+        side_by_side(
+            best, clock, lambda clock: search.prove(undecided, start, clock), search.improve, repeatable=repeatable
+        )
+
+
+def anneal_cover(cover: Cover, rules: Rules, best: Best, clock: Clock, briefly: bool = False) -> None:
+    """The same on one core, with no search for a proof. `briefly` is the fixed work at the start alone."""
+    search = _Search(cover, rules, best, clock)
+    search.begin(clock)
+    if not (briefly or best.proven or clock.over):
+        search.improve(clock)
+
+
+def too_large(cover: Cover) -> bool:
+    """Whether CP-SAT would not get through its first LP."""
+    entries = cover.matrix.nnz
+    return bool(entries > (_MAX_SPARSE_ENTRIES if entries < _SPARSE_ROW * len(cover.weight) else MAX_ENTRIES))
 
 
 class _Search:
@@ -68,7 +86,7 @@ class _Search:
 
     def __init__(self, whole: Cover, rules: Rules, best: Best, clock: Clock) -> None:
         self._allowed, self.best = rules, best
-        self.cover, self.rules = whole.reduced(rules, clock)
+        self.cover, self.rules = whole.reduced(rules, clock.part(_REDUCE_TIME).at_least(_LEAST_REDUCE_S))
         self.dual = Dual(np.inf, np.zeros(0), np.zeros(len(rules.may)), np.zeros(len(rules.may)))
         self._site_value = 0.0
         self._found: queue.SimpleQueue[Mask] = queue.SimpleQueue()
@@ -165,8 +183,7 @@ class _Search:
     def solve(self, rules: Rules, start: Mask, clock: Clock, **options: Any) -> Outcome | None:
         """Offer what CP-SAT finds under these rules; None if the model is too large to try."""
         core = self.cover.given(rules)
-        entries = core.matrix.nnz
-        if entries > (_MAX_SPARSE_ENTRIES if entries < _SPARSE_ROW * len(core.weight) else MAX_ENTRIES):
+        if too_large(core):
             return None
         model = Model()
         x = rules.add_to(model, start)

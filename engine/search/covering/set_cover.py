@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components
@@ -15,15 +13,16 @@ from ..cpsat import Model, Outcome
 from ..lagrangian import Dual, Relaxed, descend
 from ..parallel import side_by_side
 from ..rules import Rules
-from .cover import CoverGains
+from . import partial
 from .goal import Goal
+from .greedy import greedy_cover
+from .mclp import too_large
 
 _REDUCE_TIME, _LEAST_REDUCE_S = 0.3, 0.1  # at most, for the reductions: a smaller model against time to search it
 _BOUND_TIME, _LEAST_BOUND_S = 0.3, 0.2  # for the Lagrangian bound: more decides more sites, and delays CP-SAT
 _BOUND_STEPS = 400  # a tighter bound against time
 _FIRST_PLAN_S = 1  # while there is no plan: an answer against keeping the time limit
-_BASE_APPEAL = 0.01  # added to each share in the greedy plan: lower follows the bound more, and the gains less
-_LEAST_PRICE = 1e-6  # what a free site is taken to cost
+_PROBE_TIME = 0.4  # at most, for a first plan and bound from maximal covering: a good start against the search
 _SITES_IN_A_BATCH = 100  # of independent parts in one model: fewer starts of CP-SAT against harder models
 
 _PATCH_SITES, _LEAST_PATCH_SITES = 40.0, 20  # at first, and at the fewest: larger finds more, and takes longer
@@ -66,7 +65,22 @@ def cheapest_cover(
     if best.settled:
         return
 
+    by_coverage = None
+    if best.is_open is not None and partial.suits(goal, rules) and not clock.over:
+        by_coverage = partial.Partial(goal, rules, price, best)
+        if (tolls := by_coverage.probe(clock.part(_PROBE_TIME))) is not None:
+            dual = min(
+                dual, _bound(goal, rules, price, best, clock.part(_BOUND_TIME), tolls), key=lambda one: one.bound
+            )
+            best.tighten(dual.bound)
+        if too_large(goal.given(dual.decide(rules, best.value)).cover):
+            by_coverage.lower(clock, both_cores=True)
+        if best.settled:
+            return
+
     def improve(clock: Clock) -> None:
+        if by_coverage:
+            by_coverage.lower(clock, both_cores=False)
         _improve_windows(goal, rules, price, best, clock)
 
     start = best.is_open
@@ -76,30 +90,7 @@ def cheapest_cover(
     )
 
 
-def greedy_cover(goal: Goal, rules: Rules, price: Floats, share: Floats) -> Mask | None:
-    """Open the site that does most for its price, favouring high shares; then drop the needless ones."""
-    cover = goal.cover
-    steps = replace(
-        cover, worth=np.ones(len(cover.worth)), weight=np.ones(len(cover.weight)) if goal.strict else cover.weight
-    )
-    progress, plan = CoverGains(steps, rules.start()), CoverGains(cover, rules.start())
-    appeal = (share + _BASE_APPEAL) / np.maximum(price, _LEAST_PRICE)
-    while plan.value < goal.target:
-        score = progress.gain * appeal * rules.addable(plan.is_open)
-        if score.max() <= 0:
-            return None
-        progress.open(site := int(score.argmax()))
-        plan.open(site)
-    for site in np.lexsort((share, -price, rules.existing)):
-        closable = not rules.existing[site] or (plan.is_open & rules.existing).sum() > rules.keep
-        if plan.is_open[site] and not rules.must[site] and closable and (price[site] or not rules.existing[site]):
-            plan.close(site)
-            if plan.value < goal.target:
-                plan.open(site)
-    return plan.is_open if rules.allows(plan.is_open) else None
-
-
-def _bound(goal: Goal, rules: Rules, price: Floats, best: Best, clock: Clock) -> Dual:
+def _bound(goal: Goal, rules: Rules, price: Floats, best: Best, clock: Clock, tolls: Floats | None = None) -> Dual:
     """Lagrangian: price each row's need. The rows that may go unmet are the dearest for their weight."""
     cover, need, strict = goal.cover, goal.need, goal.strict
 
@@ -114,7 +105,7 @@ def _bound(goal: Goal, rules: Rules, price: Floats, best: Best, clock: Clock) ->
     size = np.ones(len(need)) if strict else cover.weight
     per_unit = price / np.maximum(cover.columns @ size, 1)
     start = np.minimum.reduceat(per_unit[cover.matrix.indices], cover.matrix.indptr[:-1]) if len(need) else size
-    return descend(relax, start * size, np.inf, size, best, clock, steps=_BOUND_STEPS)
+    return descend(relax, start * size if tolls is None else tolls, np.inf, size, best, clock, steps=_BOUND_STEPS)
 
 
 def _solve(
@@ -127,6 +118,8 @@ def _solve(
     effort: float = np.inf,
 ) -> tuple[Mask | None, Outcome]:
     """CP-SAT on the free sites. It keeps `best` informed where that is given."""
+    if clock.over:
+        return None, Outcome(None, np.inf, False)
     model = Model()
     x = rules.add_to(model, start)
     goal.add_to(model, x)
