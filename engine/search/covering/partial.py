@@ -5,25 +5,36 @@ Annealing moves sites freely at a fixed count, which a search that must keep the
 
 from __future__ import annotations
 
+import functools
 import itertools
 import math
-from dataclasses import dataclass, replace
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ...arrays import Floats, Mask
+from ...arrays import Floats, Mask, mask_of
 from ..best import Best, Enough
 from ..clock import Clock
+from ..cpsat import Model, Outcome
 from ..rules import Rules
-from ..scale import Scale
-from .cover import CoverGains
+from ..scale import TOLERANCE, Scale
+from .cover import Cover, CoverGains
+from .districts import districts, patch_around
 from .goal import Goal
 from .greedy import greedy_cover
 from .mclp import anneal_cover, coverage_bound, most_cover
 
 _BOUND_TIME, _BOUND_STEPS = 0.5, 1500  # a tighter bound against time
 _SAVING = 0.25  # of the gap, which is asked for at first where prices differ: fewer tries against failed ones
-_TRY_TIME = 0.3  # for one such try: its success against more tries
+_TRY_TIME, _LEAST_TRY_S = 0.3, 0.05  # for one such try: its success against more tries
+_ANNEAL_TIME = 0.1  # for a try before each spell of trading: a better start against time to trade
+_PATIENCE = 3  # times that patches go over all sites with no change, before the next anneal: depth against variety
+_LEAST_SPLIT_SITES, _DISTRICT_SITES = 400, 140  # to split at all, and in a district: larger is tighter, and slower
+_DISTRICT_EFFORTS = (0.5, 4, 16)  # for those that are not yet solved, by turns: an early bound against work done twice
+_PATCH_SITES, _PATCH_EFFORT = 60.0, 0.3  # at first, and for each: larger patches against more of them
+_PATCH_GROWTH, _PATCH_SHRINKAGE = 1.03, 0.8  # when CP-SAT finishes a patch, and when not: size against wasted tries
+_STEERING = 1.003  # on the rate after each patch: nearer the target against a steady aim
 _ROUNDING = 1e-6  # of a site: a limit this near a whole number of them allows it
 
 
@@ -32,14 +43,19 @@ def suits(goal: Goal, rules: Rules) -> bool:
     return not goal.strict and len(goal.cover.worth) == 1 and rules.money == np.inf
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Partial:
-    """`best` has a plan, and its value is minus the price."""
+    """`best` has a plan, and its value is minus the price.
+
+    `probe` finds the `rate`, which is the weight that a unit of price buys at the margin, and the rows' `multipliers`.
+    """
 
     goal: Goal
     rules: Rules
     price: Floats
     best: Best
+    rate: float = 0.0
+    multipliers: Floats = field(default_factory=lambda: np.zeros(0))
 
     @property
     def even_price(self) -> float:
@@ -61,31 +77,90 @@ class Partial:
         dual = coverage_bound(cover, rules, None, covered, clock, _BOUND_STEPS)
         plain = rules.free & ~rules.existing & (self.price > 0)
         rates = (cover.columns @ dual.multipliers - dual.reduced)[plain] / self.price[plain]
-        return dual.multipliers / rates.max() if rates.max(initial=0) > 0 else None
+        self.rate, self.multipliers = float(rates.max(initial=0)), dual.multipliers
+        return dual.multipliers / self.rate if self.rate else None
 
-    def lower(self, clock: Clock, both_cores: bool) -> None:
-        """Ask for less and less. Where prices differ, a try that fails is topped up, and the next asks less."""
-        best, even, share = self.best, self.even_price, _SAVING
+    def bound_by_districts(self, clock: Clock) -> None:
+        """No plan's coverage less `rate` × price exceeds the sum of the districts' best, which bounds the price.
+
+        A row that several districts reach is worth its multiplier in each, and the rest of its weight is granted.
+        That flatters every plan, and unlike the LP it knows that sites are whole.
+        """
+        cover, rules, cost = self.goal.cover, replace(self.rules, slots=np.inf, keep=0), self.rate * self.price
+        if not self.rate or rules.free.sum() < _LEAST_SPLIT_SITES or clock.over:
+            return
+        groups = [
+            mask_of(sites, len(cost)) for sites in districts(cover, rules.free, self.multipliers, _DISTRICT_SITES)
+        ]
+        shared = sum(cover.reached(group.astype(float)) > 0 for group in groups) > 1
+        own = replace(cover, weight=np.where(shared, self.multipliers, cover.weight), constant=0.0)
+        granted = cover.constant + float((cover.weight - own.weight).sum()) - cost @ rules.must
+        most, waiting = np.full(len(groups), np.inf), dict(enumerate(groups))
+        for effort in _DISTRICT_EFFORTS:
+            for number, group in list(waiting.items()):
+                window = rules.narrowed(shut=~group)
+                _, outcome = _most_profit(own, window, cost * group, self.best.sites & window.may, clock, effort)
+                most[number] = min(most[number], outcome.bound)
+                if outcome.finished:
+                    del waiting[number]
+                surplus = granted + most.sum() - self.goal.target * (1 - TOLERANCE)
+                self.best.tighten(surplus / self.rate)
+
+    def _trade(self, is_open: Mask, clock: Clock, rng: np.random.Generator) -> Mask:
+        """Re-solve a patch at a time for the most coverage less `rate` × price. The rate steers toward the target."""
+        cover, rules, free = self.goal.cover, self.rules, np.flatnonzero(self.rules.free)
+        size, rate, idle = _PATCH_SITES, self.rate, 0.0
+        while idle < _PATIENCE * len(free) and not clock.over and not self.best.proven:
+            patch = patch_around(cover, int(rng.choice(free)), int(size), rng)
+            window = rules.narrowed(opened=is_open & ~patch, shut=~is_open & ~patch)
+            found, outcome = _most_profit(cover, window, rate * self.price * patch, is_open, clock, _PATCH_EFFORT)
+            size *= _PATCH_GROWTH if outcome.finished else _PATCH_SHRINKAGE
+            size = min(max(size, _PATCH_SITES / 2), len(free))
+            idle += size
+            if found is not None:
+                if (cover.value(found), self.price @ found) != (cover.value(is_open), self.price @ is_open):
+                    idle = 0.0
+                    self._offer(found)
+                is_open = found
+            rate *= _STEERING if cover.value(is_open) >= self.goal.target else 1 / _STEERING
+        return is_open
+
+    def improve(self, clock: Clock) -> None:
+        """On one core: anneal, which moves sites far, and trade in patches, which settles each place exactly."""
+        traded = self.best.sites
         for turn in itertools.count():
-            if clock.over or best.proven:
+            annealed = self._try_for_less(clock.part(_ANNEAL_TIME), turn, _SAVING, anneal_cover)
+            if annealed is None or not self.rate:
                 return
-            limit = -best.value - (even or max(share * (best.bound - best.value), best.to_beat - best.value))
-            rules = self._within(limit)
-            if not rules.allows(rules.start()):
+            traded = max(traded, annealed, key=lambda one: self.goal.cover.value(one) - self.rate * (self.price @ one))
+            traded = self._trade(traded, clock, clock.random(stream=turn + 1))
+
+    def lower(self, clock: Clock) -> None:
+        """On both cores: ask for less and less. Where prices differ, a try that fails makes the next ask less."""
+        saving = _SAVING
+        for turn in itertools.count():
+            trying = clock.part(1 if self.even_price else _TRY_TIME)
+            found = self._try_for_less(trying, turn, saving, functools.partial(most_cover, repeatable=False))
+            if found is None:
                 return
-            start = np.flatnonzero(self._thinned(rules))
-            trying = replace(
-                clock.part(1 if even else _TRY_TIME), search=replace(clock.search, start=start, seed=clock.seed + turn)
-            )
-            enough = Enough(clock, self.goal.target, np.inf)
-            if both_cores:
-                most_cover(self.goal.cover, rules, enough, trying, repeatable=False)
-            else:
-                anneal_cover(self.goal.cover, rules, enough, trying)
-            self._offer(enough.sites)
-            if enough.proven and not enough.found:  # no sites within the limit will do
-                best.tighten(-limit - even)
-            share = share if enough.found else share / 2
+            saving = saving if self.goal.met_by(found) else saving / 2
+
+    def _try_for_less(
+        self, clock: Clock, turn: int, saving: float, search: Callable[[Cover, Rules, Best, Clock], None]
+    ) -> Mask | None:
+        """The most coverage for one site less, or for less by a share of the gap; None if there is nothing to try."""
+        best, even = self.best, self.even_price
+        limit = -best.value - (even or max(saving * (best.bound - best.value), best.to_beat - best.value))
+        rules = self._within(limit)
+        if clock.left < _LEAST_TRY_S or best.proven or not rules.allows(rules.start()):
+            return None
+        warm = replace(clock.search, start=np.flatnonzero(self._thinned(rules)), seed=clock.seed + turn)
+        enough = Enough(clock, self.goal.target, np.inf)
+        search(self.goal.cover, rules, enough, replace(clock, search=warm))
+        self._offer(enough.sites)
+        if enough.proven and not enough.found:  # no sites within the limit will do
+            best.tighten(-limit - even)
+        return enough.sites
 
     def _within(self, limit: float) -> Rules:
         """Rules that allow every plan for `limit` or less."""
@@ -114,3 +189,17 @@ class Partial:
         whole = greedy_cover(self.goal, self.rules, self.price, np.zeros(len(is_open)), is_open)
         if whole is not None:
             self.best.offer(whole, -float(self.price @ whole))
+
+
+def _most_profit(
+    cover: Cover, window: Rules, cost: Floats, start: Mask, clock: Clock, effort: float
+) -> tuple[Mask | None, Outcome]:
+    """CP-SAT on the free sites, for the most coverage less their `cost`."""
+    if clock.over:
+        return None, Outcome(None, np.inf, False)
+    model = Model()
+    x = window.add_to(model, start)
+    y, weight, constant = cover.given(window).add_to(model, x)
+    model.maximise(np.concatenate([y, x]), np.concatenate([weight, -cost]), constant)
+    outcome = model.solve(clock, effort=effort)
+    return (None if outcome.values is None else outcome.values[x] > 0), outcome

@@ -6,7 +6,7 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
-from ...arrays import Floats, Ints, Mask, mask_of, totals
+from ...arrays import Floats, Ints, Mask, totals
 from ..best import Best
 from ..clock import Clock
 from ..cpsat import Model, Outcome
@@ -14,6 +14,7 @@ from ..lagrangian import Dual, Relaxed, descend
 from ..parallel import side_by_side
 from ..rules import Rules
 from . import partial
+from .districts import patch_around
 from .goal import Goal
 from .greedy import greedy_cover
 from .mclp import too_large
@@ -23,12 +24,12 @@ _BOUND_TIME, _LEAST_BOUND_S = 0.3, 0.2  # for the Lagrangian bound: more decides
 _BOUND_STEPS = 400  # a tighter bound against time
 _FIRST_PLAN_S = 1  # while there is no plan: an answer against keeping the time limit
 _PROBE_TIME = 0.4  # at most, for a first plan and bound from maximal covering: a good start against the search
+_DISTRICTS_TIME = 0.8  # at most, for the bound by districts: its strength against time for CP-SAT on the whole
 _SITES_IN_A_BATCH = 100  # of independent parts in one model: fewer starts of CP-SAT against harder models
 
 _PATCH_SITES, _LEAST_PATCH_SITES = 40.0, 20  # at first, and at the fewest: larger finds more, and takes longer
 _PATCH_GROWTH, _PATCH_SHRINKAGE = 1.03, 0.8  # when CP-SAT finishes a patch, and when not: size against wasted tries
 _PATCH_EFFORT = 0.3  # for each: larger patches against more of them
-_PATCH_RAGGEDNESS = 0.5  # the least random factor on a neighbour's shared rows: lower is more varied, and less compact
 _JITTER_BASE, _JITTER = 1000, 10  # prices vary by up to 10 in 1000, to move among equal plans: variety against accuracy
 _MOST_JITTERED_PRICE = 1e6  # dearer prices are left as they are, so that their sums stay small enough to be exact
 
@@ -69,25 +70,27 @@ def cheapest_cover(
     if best.is_open is not None and partial.suits(goal, rules) and not clock.over:
         by_coverage = partial.Partial(goal, rules, price, best)
         if (tolls := by_coverage.probe(clock.part(_PROBE_TIME))) is not None:
-            dual = min(
-                dual, _bound(goal, rules, price, best, clock.part(_BOUND_TIME), tolls), key=lambda one: one.bound
-            )
+            other = _bound(goal, rules, price, best, clock.part(_BOUND_TIME), tolls)
+            dual = other if other.bound < dual.bound else dual
             best.tighten(dual.bound)
         if too_large(goal.given(dual.decide(rules, best.value)).cover):
-            by_coverage.lower(clock, both_cores=True)
+            by_coverage.lower(clock)
         if best.settled:
             return
 
+    def prove(clock: Clock) -> None:
+        if by_coverage:
+            by_coverage.bound_by_districts(clock.part(_DISTRICTS_TIME))
+        _prove(goal, rules, price, dual, start, best, clock)
+
     def improve(clock: Clock) -> None:
         if by_coverage:
-            by_coverage.lower(clock, both_cores=False)
+            by_coverage.improve(clock)
         _improve_windows(goal, rules, price, best, clock)
 
     start = best.is_open
     clock = clock if start is not None else clock.at_least(_FIRST_PLAN_S)
-    side_by_side(
-        best, clock, lambda clock: _prove(goal, rules, price, dual, start, best, clock), improve, repeatable=repeatable
-    )
+    side_by_side(best, clock, prove, improve, repeatable=repeatable)
 
 
 def _bound(goal: Goal, rules: Rules, price: Floats, best: Best, clock: Clock, tolls: Floats | None = None) -> Dual:
@@ -186,9 +189,9 @@ def _improve_windows(goal: Goal, rules: Rules, price: Floats, best: Best, clock:
     rng, free, size = clock.random(stream=1), np.flatnonzero(rules.free), _PATCH_SITES
     while best.is_open is not None and len(free) > size and not clock.over and not best.proven:
         is_open = best.sites
-        patch = _patch(goal, int(rng.choice(free)), int(size), rng)
+        patch = patch_around(goal.cover, int(rng.choice(free)), int(size), rng)
         if not goal.strict:
-            patch |= _patch(goal, int(rng.choice(free)), int(size / 2), rng)
+            patch |= patch_around(goal.cover, int(rng.choice(free)), int(size / 2), rng)
         window = rules.narrowed(opened=is_open & ~patch, shut=~is_open & ~patch)
         jitter = (
             price * (_JITTER_BASE + rng.integers(_JITTER, size=len(price)))
@@ -199,16 +202,3 @@ def _improve_windows(goal: Goal, rules: Rules, price: Floats, best: Best, clock:
         if found is not None:
             best.offer(found, -float(price @ found), on_tie=not best.settled)
         size = size * _PATCH_GROWTH if outcome.finished else max(_LEAST_PATCH_SITES, size * _PATCH_SHRINKAGE)
-
-
-def _patch(goal: Goal, site: int, size: int, rng: np.random.Generator) -> Mask:
-    """`site` and those that share rows with it, ring by ring."""
-    cover = goal.cover
-    patch = mask_of(np.array([site]), cover.matrix.shape[1])
-    while (room := size - int(patch.sum())) > 0:
-        shared = (cover.columns @ (cover.matrix @ patch > 0)) * ~patch
-        ring = np.flatnonzero(shared)
-        if not len(ring):
-            break
-        patch[ring[np.argsort(-shared[ring] * rng.uniform(_PATCH_RAGGEDNESS, 1, len(ring)))[:room]]] = True
-    return patch
