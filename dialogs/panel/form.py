@@ -150,6 +150,9 @@ class Form(QWidget):
         balance = QSlider(Qt.Orientation.Horizontal)
         balance.setRange(0, _BETA_STEPS)
         balance.setValue(_BETA_STEPS // 2)
+        balance.setToolTip(
+            tr("At the left only reach counts. At the right a short round counts most, but reach may too.")
+        )
         self._add("BETA", tr("Favour"), balance, widgets.row(QLabel(tr("reach")), balance, QLabel(tr("round"))))
         self._add("DEPOT", tr("Depot"), self._layer_box("DEPOT", places, tr("None")))
         materials = widgets.narrow(QgsFieldComboBox())

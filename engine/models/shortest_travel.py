@@ -32,12 +32,16 @@ from ..search.median.p_median import p_median
 from ..search.median.ties import without_idle_sites
 from ..search.rules import Rules
 from ..search.scale import CEILING, Scale
+from ..travel.costs import Costs
 from .limits import sites_that_reach_all, unused_count
 from .rounding import within_true_limits
 
 MINIMISE = ("total", "worst")
 _SITES_IN_SIGHT = 5  # open ones, on average, among a point's nearest few: fewer pairs against a second search of all
 _SPARE_SITES = 10  # added to those few, for where open sites are sparser than on average
+_PAIRS_A_SECOND, _LEAST_SET_UP_S = 3_000_000, 1  # that the search sets up, and the time that this may always take
+_SAMPLE_PAIRS = 1_000_000  # that stand in for more than that: better sites against time
+_MANY = 0.1  # of the demand: for more, reading all pairs is quicker than picking theirs out
 _EXACT_TIES = 20_000  # pairs, below which a p-centre's total travel is searched in full: shorter ways against time
 _TIES_S = 3  # at most, for that total: shorter ways against a later answer
 _CENTRE_TIME = 0.9  # for the longest trip: its proof against time for the total
@@ -84,13 +88,19 @@ def _least_total(problem: Problem, rules: Rules, start: Mask, clock: Clock, prov
 
     def value(is_open: Mask) -> float:
         travel = near.least(is_open)
-        beyond = needed & np.isinf(travel)
-        travel[beyond] = costs.of_demand(beyond).least(is_open)[beyond]
+        if (beyond := needed & np.isinf(travel)).any():
+            travel[beyond] = (costs if beyond.mean() > _MANY else costs.of_demand(beyond)).least(is_open)[beyond]
         return -float(payment(np.flatnonzero(needed), travel[needed]).sum())
 
     best = Best(clock, 0.0, whole, lambda value: -value / factor)
     for count in (math.ceil(_SITES_IN_SIGHT * problem.n_sites / max(rules.slots, 1)) + _SPARE_SITES, problem.n_sites):
         near, beyond = costs.nearest_few(count)
+        if len(near) > _PAIRS_A_SECOND * max(clock.left, _LEAST_SET_UP_S):
+            best.offer(start, value(start))
+            best.tighten(value(rules.may))
+            found = _by_sample(costs, problem.weight, rules, best.sites, clock)
+            best.offer(found, value(found))
+            break
         fallback = np.zeros(len(needed))
         fallback[needed] = payment(np.flatnonzero(needed), beyond[needed])
         best.offer(start, value(start))
@@ -103,6 +113,16 @@ def _least_total(problem: Problem, rules: Rules, start: Mask, clock: Clock, prov
     tidy = without_idle_sites(rules, best.sites, idle)
     best.offer(tidy, value(tidy), on_tie=True)  # an existing site that stays after all may shorten a way
     return best
+
+
+def _by_sample(costs: Costs, weight: Floats, rules: Rules, start: Mask, clock: Clock) -> Mask:
+    """Good sites for a part of the demand, where there is no time to set up the search for all."""
+    some = costs.of_demand(np.arange(costs.n_demand) % math.ceil(len(costs) / _SAMPLE_PAIRS) == 0)
+    nearest = Nearest.of(some, weight[some.demand] * some.cost, np.where(some.reachable, np.inf, 0))
+    best = Best(clock.quiet(), 0.0, whole=False)
+    best.offer(start, nearest.value(start))
+    p_median(nearest, rules, best, clock, start, prove=False)
+    return best.sites
 
 
 def _least_worst(problem: Problem, rules: Rules, start: Mask, clock: Clock) -> Best:

@@ -19,7 +19,7 @@ _FORCE_CHANCE = 0.5  # of a step forcing a site in, where more than the count li
 _FORCE_DRAWS = 4  # shut sites, of which the best is forced in: greed against variety
 _FIRST_STEPS_PER_SITE = 50  # in the first round, after which they double: an early result against slow cooling
 _MOST_STEPS = 200_000  # in a round: slow cooling against more rounds
-_CHECK_STEPS = 16  # between looks at the clock: speed against a prompt stop
+_CHECK_STEPS = 4  # between looks at the clock: speed against a prompt stop
 _LEAST_PRICE = 1e-9  # of the mean price: what a free site is taken to cost
 _NOISE = 1e-12  # relative: a smaller gain is rounding
 

@@ -36,14 +36,14 @@ class Scale:
     @classmethod
     def of(cls, values: Floats, total: float | None = None) -> Scale:
         """The coarsest scale for `values`, whose sums go no higher than `total` (default: the sum of all)."""
-        sizes = np.abs(values[values != 0])
-        total = min(float(sizes.sum()) if total is None else total, sys.float_info.max)
-        if not len(sizes) or not total:
+        total = min(float(np.abs(values).sum()) if total is None else total, sys.float_info.max)
+        if not total or not values.any():
             return cls(1.0, True)
+        some = np.abs(values[:: len(values) // _QUICK_LOOK + 1])
         power = min(0, math.floor(math.log10(CEILING / total)))
         while total * 10.0**power <= CEILING and power < _MOST_DECIMALS:
-            if _are_whole(sizes[:_QUICK_LOOK] * 10.0**power) and _are_whole(sizes * 10.0**power):
-                common = np.gcd.reduce(np.rint(sizes * 10.0**power).astype(np.int64))
+            if _are_whole(some * 10.0**power) and _are_whole(scaled := np.abs(values) * 10.0**power):
+                common = np.gcd.reduce(np.rint(scaled).astype(np.int64))
                 return cls(10.0**power / int(common), True)
             power += 1
         return cls(2.0 ** math.floor(math.log2(_ROUNDED_TOTAL / total)), False)

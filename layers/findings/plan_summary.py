@@ -119,6 +119,13 @@ def how_good(solved: SolvedPlan) -> list[str]:
         return []
     if solved.figures.proven:
         return [tr("This plan is proven optimal: no other choice among these sites does better.")]
+    if not solved.figures.gap and solved.answer.round:
+        return [
+            tr(
+                "No round covers more, but this one is not proven the shortest that covers as much. "
+                "A longer TIME_LIMIT may shorten it."
+            )
+        ]
     if not solved.figures.gap:
         return [
             tr(

@@ -18,7 +18,8 @@ _PATCH_RAGGEDNESS = 0.5  # the least random factor on a neighbour's shared rows:
 def districts(cover: Cover, sites: Mask, stake: Floats, size: int) -> list[Ints]:
     """Split `sites` into groups of `size` at most, which share rows of little `stake` (spectral bisection)."""
     ties = (cover.columns @ sparse.diags_array(stake + _LEAST_TIE * (stake.mean() or 1)) @ cover.matrix).tocsr()
-    waiting, found = [np.flatnonzero(sites)], []
+    waiting: list[Ints] = [np.flatnonzero(sites)]
+    found = []
     while waiting:
         if len(group := waiting.pop()) <= size:
             found.append(group)

@@ -25,6 +25,7 @@ _BOUND_STEPS = 400  # a tighter bound against time
 _FIRST_PLAN_S = 1  # while there is no plan: an answer against keeping the time limit
 _PROBE_TIME = 0.4  # at most, for a first plan and bound from maximal covering: a good start against the search
 _DISTRICTS_TIME = 0.8  # at most, for the bound by districts: its strength against time for CP-SAT on the whole
+_ENTRIES_A_SECOND = 500_000  # that go into a model, which cannot be stopped: a hopeless try against the time limit
 _SITES_IN_A_BATCH = 100  # of independent parts in one model: fewer starts of CP-SAT against harder models
 
 _PATCH_SITES, _LEAST_PATCH_SITES = 40.0, 20  # at first, and at the fewest: larger finds more, and takes longer
@@ -55,11 +56,14 @@ def cheapest_cover(
     offer_greedy(np.zeros(len(price)))
     if best.settled:
         return
-    if best.is_open is not None:  # a site that alone costs more than a whole plan is in no better one
-        rules = rules.narrowed(shut=(price > -best.value) & ~best.sites)
+    # A site that alone costs more than a whole plan is in no better one.
+    if best.is_open is not None and (too_dear := rules.free & (price > -best.value)).any():
+        rules = rules.narrowed(shut=too_dear)
         goal, price = goal.given(rules), price * rules.may
     dual = _bound(goal, rules, price, best, clock.part(_BOUND_TIME).at_least(_LEAST_BOUND_S))
     best.tighten(dual.bound)
+    if best.is_open is not None and clock.at_least(_LEAST_BOUND_S).over:
+        return
     offer_greedy(dual.share)
     if not best.settled and (warm := clock.warm_start(len(price))) is not None:
         offer_greedy(warm)
@@ -75,8 +79,8 @@ def cheapest_cover(
             best.tighten(dual.bound)
         if too_large(goal.given(dual.decide(rules, best.value)).cover):
             by_coverage.lower(clock)
-        if best.settled:
-            return
+    if best.settled or (clock.over and best.is_open is not None):
+        return
 
     def prove(clock: Clock) -> None:
         if by_coverage:
@@ -121,7 +125,7 @@ def _solve(
     effort: float = np.inf,
 ) -> tuple[Mask | None, Outcome]:
     """CP-SAT on the free sites. It keeps `best` informed where that is given."""
-    if clock.over:
+    if clock.over or (start is not None and goal.cover.matrix.nnz > _ENTRIES_A_SECOND * clock.left):
         return None, Outcome(None, np.inf, False)
     model = Model()
     x = rules.add_to(model, start)
@@ -152,6 +156,9 @@ def _prove(goal: Goal, rules: Rules, price: Floats, dual: Dual, start: Mask | No
     least -= totals(part_of_site[free], np.maximum(dual.reduced[free], 0), n_parts)
     own, finished = start.copy(), True
     for part in range(n_parts):
+        if clock.over:
+            finished = False
+            break
         inside = free & (part_of_site == part)
         window = rules.narrowed(shut=~inside)
         rows = goal.only(np.flatnonzero(part_of_row == part))

@@ -74,6 +74,8 @@ def _swap(rules: Rules, tie: Tie, change: Floats, travel: NearestGains, clock: C
                 plan.open(site)
                 travel.open(site)
         for site in np.flatnonzero(plan.is_open & rules.free).tolist():
+            if clock.over:
+                return plan.is_open.copy()
             before = plan.value
             plan.close(site)
             if plan.value >= tie.floor and not rules.existing[site]:
@@ -84,7 +86,7 @@ def _swap(rules: Rules, tie: Tie, change: Floats, travel: NearestGains, clock: C
             equal &= plan.value + plan.gain >= before - abs(before) * _ROUNDING
             equal[site] = True
             choice, sites = site, np.flatnonzero(equal)
-            if len(sites) > 1 and not clock.over:
+            if len(sites) > 1:
                 travel.close(site)
                 merit = travel.gain[sites] * np.where(sites == site, 1 + _STAY, 1) + (sites == site) * _STAY
                 choice = sites[np.lexsort((-merit, -plan.gain[sites], change[sites]))[0]]

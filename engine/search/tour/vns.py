@@ -54,11 +54,12 @@ class Vns:
     def search(self, best: BestTour, *starts: Ints) -> Iterator[None]:
         """Search for ever, offering what is found; yields after each descent."""
         free = self._case.n_stops - len(self._fixed)
-        tours: list[Ints] = []
-        for start in (*starts, self._fixed):
-            if not (self._clock.over and best.is_open is not None and tours):
-                tours.append(self._descend(self._completed(start)))
-                best.offer_tour(tours[-1])
+        tours = [self._completed(start) for start in starts]
+        if not (tours and self._clock.over and best.is_open is not None):
+            tours.append(self._completed(self._fixed))
+        tours = [self._descend(tour) for tour in sorted(tours, key=self._cost)]
+        for tour in tours:
+            best.offer_tour(tour)
         tour = min(tours, key=self._cost)
         yield
         smallest = max(1, math.ceil(2 * free / 3))  # the paper's two thirds

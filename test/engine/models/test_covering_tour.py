@@ -1,11 +1,14 @@
 """The covering tour against trying every round, and against proven optima."""
 
+from itertools import permutations
+
 import numpy as np
 import pytest
 from brute import make_case, pairs_of
 from dropsite_engine import ConflictError, Costs, Problem, Search, covering_tour
 from dropsite_engine.models import covering_tour as model
 from rounds import every_round, make_legs
+from scipy.spatial.distance import cdist
 
 
 @pytest.mark.parametrize(
@@ -71,3 +74,56 @@ def test_proven_optima(data, row):
     problem = Problem(Costs.from_matrix(matrix[:, :size]), float(case["radius"]))
     plan = covering_tour(problem, int(case["p"]), matrix[:size, :size], alpha=float(case["alpha"]), search=Search(600))
     assert (plan.objective, plan.status) == (pytest.approx(float(case["objective"]), abs=1e-4), "optimal")
+
+
+def villages(xs, weight):
+    """Each has its own site, along one road."""
+    xs = np.array(xs, float)
+    return Problem(Costs.from_matrix(np.where(np.eye(len(xs)), 1, np.nan)), weight=weight), np.abs(xs[:, None] - xs)
+
+
+@pytest.mark.parametrize("more", [1e-4, 1e-7 / 3])
+def test_at_beta_0_no_coverage_is_given_up_for_length(more):
+    problem, legs = villages([0, 10, 90_000], [0.9, 0.3, 0.3 + more])
+    plan = covering_tour(problem, 2, legs, beta=0)
+    assert (plan.open_sites.tolist(), plan.status, plan.bound) == ([0, 2], "optimal", pytest.approx(0.3))
+
+
+@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("longest", [np.inf, 45])
+def test_at_beta_0_the_round_is_the_shortest_of_those_that_cover_most(seed, longest):
+    random = np.random.default_rng(seed)
+    homes, sites = random.uniform(0, 100, (12, 2)), random.uniform(0, 100, (16, 2))
+    reach, legs = cdist(homes, sites) <= 22, cdist(sites, sites)
+    legs[legs > longest] = np.inf
+    rounds = np.array([stops for stops in permutations(range(16), 4) if stops[0] == min(stops)])
+    length, covered = legs[rounds, np.roll(rounds, 1, axis=1)].sum(axis=1), reach[:, rounds].any(axis=2).sum(axis=0)
+    most = covered[length < np.inf].max()
+    plan = covering_tour(Problem(Costs.from_matrix(cdist(homes, sites)), 22), 4, legs, beta=0)
+    assert (plan.covered, plan.tour_length) == (most, pytest.approx(length[covered == most].min()))
+    assert plan.status == "optimal"
+
+
+def test_beta_takes_its_scale_from_a_round_that_can_be_driven():
+    problem, legs = villages([0, 100, 200, 300], [9, 2, 1, 8])
+    plan = covering_tour(problem, 2, np.where(legs > 100, np.inf, legs), beta=0.5)
+    assert plan.alpha == pytest.approx(11 / (11 + 200))
+
+
+@pytest.mark.parametrize("beta", [0, 0.5])
+def test_a_round_is_found_among_many_sites_with_short_legs_alone(beta):
+    xy = np.random.default_rng(3).uniform(0, 1000, (200, 2))
+    legs = np.where(cdist(xy, xy) > 130, np.inf, cdist(xy, xy))
+    plan = covering_tour(Problem(Costs.from_matrix(cdist(xy, xy)), 90), 12, legs, beta=beta, search=Search(1))
+    assert plan.covered > 50
+    assert plan.alpha < 0.5
+
+
+@pytest.mark.parametrize(("alpha", "stops"), [(0, [4, 5]), (0.01, [4, 5]), (1, [6, 7])])
+def test_the_best_road_island_is_kept(alpha, stops):
+    problem, legs = villages([0, 10, 20, 30, 500, 520, 900, 901, 2000], [1, 1, 1, 1, 7, 7, 2, 2, 50])
+    legs[legs > 100] = np.inf
+    plan = covering_tour(problem, 2, legs, alpha=alpha)
+    assert (plan.open_sites.tolist(), plan.status) == (stops, "optimal")
+    assert "7 candidates" in str(plan.notes[0])
+    assert covering_tour(problem.but(existing=[0]), 1, legs, alpha=alpha).open_sites.max() <= 3

@@ -1,7 +1,5 @@
 """Numbers that are many powers of ten apart, in every model, against trying everything."""
 
-import os
-
 import dropsite_engine as engine
 import numpy as np
 import pytest
@@ -9,7 +7,7 @@ from brute import make_case
 from rounds import every_round, make_legs
 
 SPANS = (1e7, 1e9, 1e12, 1e15, 1e20, 1e40)
-SEEDS = range(int(os.environ.get("DROPSITE_SEEDS", 12)))
+SEEDS = range(12)
 SEARCH = engine.Search(time_limit=3)
 
 
