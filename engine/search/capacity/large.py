@@ -13,7 +13,7 @@ from ...arrays import Floats, Mask, totals
 from ..best import Best
 from ..clock import Clock
 from ..covering.goal import Goal
-from ..covering.set_cover import greedy_cover
+from ..covering.greedy import greedy_cover
 from ..lagrangian import rounded
 from .annealing import Annealer
 from .flow import Room

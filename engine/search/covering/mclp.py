@@ -24,6 +24,7 @@ MAX_ENTRIES = 150_000  # of a dense model; beyond this CP-SAT would not get thro
 _SPARSE_ROW, _MAX_SPARSE_ENTRIES = 8, 1_000_000  # with fewer sites in a mean row the LP is easier, and may be larger
 
 # The fixed work at the start. More of it decides more sites, and delays the proof of easy cases.
+_REDUCE_TIME, _LEAST_REDUCE_S = 0.3, 0.1  # at most, for the reductions: a smaller model against time to search it
 _BOUND_TIME, _LEAST_BOUND_S, _BOUND_STEPS = 0.3, 0.2, 600  # for the Lagrangian bound
 _FIRST_ANNEAL_TIME = 0.2  # at most, for the short anneal
 _FIRST_HOT, _FIRST_COLD = 0.03, 0.003  # of an average site's value: hotter roams farther, and settles later
@@ -45,12 +46,14 @@ _SWEEPS, _MOST_SWEEPS = 500, 3000  # doubling from round to round: slow cooling 
 _ROUND_TIME, _MOST_ROUND_S = 0.9, 12  # a round cools faster to end in this time: depth against more plans to mix
 
 
-def most_cover(cover: Cover, rules: Rules, best: Best, clock: Clock, effort: float | None = None) -> None:
+def most_cover(
+    cover: Cover, rules: Rules, best: Best, clock: Clock, effort: float | None = None, repeatable: bool = True
+) -> None:
     """Reduce; find a plan and a bound; settle the sites that the bound decides; leave the rest to CP-SAT.
 
     With `effort`, CP-SAT stops after that much work, so that the answer is the same on every run, proven or not.
     """
-    search = _Search(cover, rules, best)
+    search = _Search(cover, rules, best, clock)
     search.begin(clock)
     if best.proven or clock.over:
         return
@@ -59,22 +62,34 @@ def most_cover(cover: Cover, rules: Rules, best: Best, clock: Clock, effort: flo
         search.solve(search.undecided(), start, clock, effort=effort)
     else:
         undecided = search.undecided()
-        side_by_side(best, clock, lambda clock: search.prove(undecided, start, clock), search.improve, repeatable=True)
+        side_by_side(
+            best, clock, lambda clock: search.prove(undecided, start, clock), search.improve, repeatable=repeatable
+        )
+
+
+def anneal_cover(cover: Cover, rules: Rules, best: Best, clock: Clock, briefly: bool = False) -> None:
+    """The same on one core, with no search for a proof. `briefly` is the fixed work at the start alone."""
+    search = _Search(cover, rules, best, clock)
+    search.begin(clock)
+    if not (briefly or best.proven or clock.over):
+        search.improve(clock)
+
+
+def too_large(cover: Cover) -> bool:
+    """Whether CP-SAT would not get through its first LP."""
+    entries = cover.matrix.nnz
+    return bool(entries > (_MAX_SPARSE_ENTRIES if entries < _SPARSE_ROW * len(cover.weight) else MAX_ENTRIES))
 
 
 class _Search:
     """`cover` and `rules` are the reduced ones."""
 
-    def __init__(self, whole: Cover, rules: Rules, best: Best) -> None:
+    def __init__(self, whole: Cover, rules: Rules, best: Best, clock: Clock) -> None:
         self._allowed, self.best = rules, best
-        self.cover, self.rules = whole.reduced(rules)
-        self.dual = Dual(np.inf, self._ceiling / 2, np.zeros(len(rules.may)), np.zeros(len(rules.may)))
+        self.cover, self.rules = whole.reduced(rules, clock.part(_REDUCE_TIME).at_least(_LEAST_REDUCE_S))
+        self.dual = Dual(np.inf, np.zeros(0), np.zeros(len(rules.may)), np.zeros(len(rules.may)))
         self._site_value = 0.0
         self._found: queue.SimpleQueue[Mask] = queue.SimpleQueue()
-
-    @property
-    def _ceiling(self) -> Floats:
-        return np.asarray(self.cover.weight * self.cover.worth[self.cover.fixed_count])
 
     def offer(self, is_open: Mask, on_tie: bool = False) -> None:
         if self._allowed.allows(is_open):
@@ -92,6 +107,7 @@ class _Search:
         climb(plan, rules, clock)
         self.offer(plan.is_open)
         best.tighten(cover.value(rules.may))
+        # No site adds more to a larger plan than it would to this one.
         best.tighten(plan.value + rules.most_profit(plan.gain * ~plan.is_open)[0])
         if best.proven:
             return
@@ -99,11 +115,11 @@ class _Search:
         self._site_value = (plan.value - cover.value(rules.must)) / n_open
         self._bound(clock.part(_BOUND_TIME).at_least(_LEAST_BOUND_S), steps=_BOUND_STEPS)
         for share in (clock.warm_start(len(rules.may)), self.dual.share):
-            if share is not None and not best.proven:
+            if share is not None and not best.proven and not clock.over:
                 move_to(plan, rounded(share, rules))
                 climb(plan, rules, clock)
                 self.offer(plan.is_open)
-        if best.proven:
+        if best.proven or clock.over:
             return
         if gibbs.suits(cover, rules):
             sampler, sweeps = (
@@ -167,8 +183,7 @@ class _Search:
     def solve(self, rules: Rules, start: Mask, clock: Clock, **options: Any) -> Outcome | None:
         """Offer what CP-SAT finds under these rules; None if the model is too large to try."""
         core = self.cover.given(rules)
-        entries = core.matrix.nnz
-        if entries > (_MAX_SPARSE_ENTRIES if entries < _SPARSE_ROW * len(core.weight) else MAX_ENTRIES):
+        if too_large(core):
             return None
         model = Model()
         x = rules.add_to(model, start)
@@ -205,21 +220,30 @@ class _Search:
             self._found.put(start)
 
     def _bound(self, clock: Clock, steps: int) -> None:
-        """Lagrangian: price each row's "no more levels than open sites", and pick the sites by profit alone."""
-        cover, rules = self.cover, self.rules
-        rising = np.concatenate([-cover.worth, [0]])
-        settled = cover.earned(cover.fixed_count)
-        base = cover.constant + float(cover.weight @ settled)
-
-        def relax(price: Floats) -> Relaxed:
-            profit, x, reduced = rules.most_profit(cover.columns @ price)
-            if len(cover.worth) == 1:
-                taken: Ints | Mask = price < cover.weight * cover.worth[0]
-                kept = float((cover.weight * cover.worth[0] - price).sum())
-            else:
-                taken = np.clip(np.searchsorted(rising, -price / cover.weight) - cover.fixed_count, 0, cover.lengths)
-                kept = float(cover.weight @ (cover.earned(cover.fixed_count + taken) - settled) - price @ taken)
-            return Relaxed(base + kept + profit, cover.reached(x) - taken, x, reduced)
-
-        self.dual = descend(relax, self.dual.multipliers, self._ceiling, self._ceiling, self.best, clock, steps)
+        self.dual = coverage_bound(
+            self.cover, self.rules, self.dual if self.dual.bound < np.inf else None, self.best, clock, steps
+        )
         self.best.tighten(self.dual.bound)
+
+
+def coverage_bound(cover: Cover, rules: Rules, last: Dual | None, best: Best, clock: Clock, steps: int) -> Dual:
+    """Lagrangian: price each row's "no more levels than open sites", and pick the sites by profit alone.
+
+    `cover` holds the free sites alone. The descent goes on from `last`.
+    """
+    ceiling = cover.weight * cover.worth[cover.fixed_count]
+    rising = np.concatenate([-cover.worth, [0]])
+    settled = cover.earned(cover.fixed_count)
+    base = cover.constant + float(cover.weight @ settled)
+
+    def relax(price: Floats) -> Relaxed:
+        profit, x, reduced = rules.most_profit(cover.columns @ price)
+        if len(cover.worth) == 1:
+            taken: Ints | Mask = price < cover.weight * cover.worth[0]
+            kept = float((cover.weight * cover.worth[0] - price).sum())
+        else:
+            taken = np.clip(np.searchsorted(rising, -price / cover.weight) - cover.fixed_count, 0, cover.lengths)
+            kept = float(cover.weight @ (cover.earned(cover.fixed_count + taken) - settled) - price @ taken)
+        return Relaxed(base + kept + profit, cover.reached(x) - taken, x, reduced)
+
+    return descend(relax, ceiling / 2 if last is None else last.multipliers, ceiling, ceiling, best, clock, steps)

@@ -2,33 +2,35 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
-from ...arrays import Floats, Ints, Mask, mask_of, totals
+from ...arrays import Floats, Ints, Mask, totals
 from ..best import Best
 from ..clock import Clock
 from ..cpsat import Model, Outcome
 from ..lagrangian import Dual, Relaxed, descend
 from ..parallel import side_by_side
 from ..rules import Rules
-from .cover import CoverGains
+from . import partial
+from .districts import patch_around
 from .goal import Goal
+from .greedy import greedy_cover
+from .mclp import too_large
 
+_REDUCE_TIME, _LEAST_REDUCE_S = 0.3, 0.1  # at most, for the reductions: a smaller model against time to search it
 _BOUND_TIME, _LEAST_BOUND_S = 0.3, 0.2  # for the Lagrangian bound: more decides more sites, and delays CP-SAT
 _BOUND_STEPS = 400  # a tighter bound against time
 _FIRST_PLAN_S = 1  # while there is no plan: an answer against keeping the time limit
-_BASE_APPEAL = 0.01  # added to each share in the greedy plan: lower follows the bound more, and the gains less
-_LEAST_PRICE = 1e-6  # what a free site is taken to cost
+_PROBE_TIME = 0.4  # at most, for a first plan and bound from maximal covering: a good start against the search
+_DISTRICTS_TIME = 0.8  # at most, for the bound by districts: its strength against time for CP-SAT on the whole
+_ENTRIES_A_SECOND = 500_000  # that go into a model, which cannot be stopped: a hopeless try against the time limit
 _SITES_IN_A_BATCH = 100  # of independent parts in one model: fewer starts of CP-SAT against harder models
 
 _PATCH_SITES, _LEAST_PATCH_SITES = 40.0, 20  # at first, and at the fewest: larger finds more, and takes longer
 _PATCH_GROWTH, _PATCH_SHRINKAGE = 1.03, 0.8  # when CP-SAT finishes a patch, and when not: size against wasted tries
 _PATCH_EFFORT = 0.3  # for each: larger patches against more of them
-_PATCH_RAGGEDNESS = 0.5  # the least random factor on a neighbour's shared rows: lower is more varied, and less compact
 _JITTER_BASE, _JITTER = 1000, 10  # prices vary by up to 10 in 1000, to move among equal plans: variety against accuracy
 _MOST_JITTERED_PRICE = 1e6  # dearer prices are left as they are, so that their sums stay small enough to be exact
 
@@ -40,7 +42,7 @@ def cheapest_cover(
 
     `repeatable` is as in `side_by_side`. Turn it off where any of several equal plans will do.
     """
-    goal, rules = goal.reduced(rules, price)
+    goal, rules = goal.reduced(rules, price, clock.part(_REDUCE_TIME).at_least(_LEAST_REDUCE_S))
     if goal.slack < 0 or (rules.must & (rules.clashes @ rules.must)).any():
         best.tighten(-np.inf)
         return
@@ -54,48 +56,48 @@ def cheapest_cover(
     offer_greedy(np.zeros(len(price)))
     if best.settled:
         return
+    # A site that alone costs more than a whole plan is in no better one.
+    if best.is_open is not None and (too_dear := rules.free & (price > -best.value)).any():
+        rules = rules.narrowed(shut=too_dear)
+        goal, price = goal.given(rules), price * rules.may
     dual = _bound(goal, rules, price, best, clock.part(_BOUND_TIME).at_least(_LEAST_BOUND_S))
     best.tighten(dual.bound)
+    if best.is_open is not None and clock.at_least(_LEAST_BOUND_S).over:
+        return
     offer_greedy(dual.share)
     if not best.settled and (warm := clock.warm_start(len(price))) is not None:
         offer_greedy(warm)
     if best.settled:
         return
 
+    by_coverage = None
+    if best.is_open is not None and partial.suits(goal, rules) and not clock.over:
+        by_coverage = partial.Partial(goal, rules, price, best)
+        if (tolls := by_coverage.probe(clock.part(_PROBE_TIME))) is not None:
+            other = _bound(goal, rules, price, best, clock.part(_BOUND_TIME), tolls)
+            dual = other if other.bound < dual.bound else dual
+            best.tighten(dual.bound)
+        if too_large(goal.given(dual.decide(rules, best.value)).cover):
+            by_coverage.lower(clock)
+    if best.settled or (clock.over and best.is_open is not None):
+        return
+
+    def prove(clock: Clock) -> None:
+        if by_coverage:
+            by_coverage.bound_by_districts(clock.part(_DISTRICTS_TIME))
+        _prove(goal, rules, price, dual, start, best, clock)
+
     def improve(clock: Clock) -> None:
+        if by_coverage:
+            by_coverage.improve(clock)
         _improve_windows(goal, rules, price, best, clock)
 
     start = best.is_open
     clock = clock if start is not None else clock.at_least(_FIRST_PLAN_S)
-    side_by_side(
-        best, clock, lambda clock: _prove(goal, rules, price, dual, start, best, clock), improve, repeatable=repeatable
-    )
+    side_by_side(best, clock, prove, improve, repeatable=repeatable)
 
 
-def greedy_cover(goal: Goal, rules: Rules, price: Floats, share: Floats) -> Mask | None:
-    """Open the site that does most for its price, favouring high shares; then drop the needless ones."""
-    cover = goal.cover
-    steps = replace(
-        cover, worth=np.ones(len(cover.worth)), weight=np.ones(len(cover.weight)) if goal.strict else cover.weight
-    )
-    progress, plan = CoverGains(steps, rules.start()), CoverGains(cover, rules.start())
-    appeal = (share + _BASE_APPEAL) / np.maximum(price, _LEAST_PRICE)
-    while plan.value < goal.target:
-        score = progress.gain * appeal * rules.addable(plan.is_open)
-        if score.max() <= 0:
-            return None
-        progress.open(site := int(score.argmax()))
-        plan.open(site)
-    for site in np.lexsort((share, -price, rules.existing)):
-        closable = not rules.existing[site] or (plan.is_open & rules.existing).sum() > rules.keep
-        if plan.is_open[site] and not rules.must[site] and closable and (price[site] or not rules.existing[site]):
-            plan.close(site)
-            if plan.value < goal.target:
-                plan.open(site)
-    return plan.is_open if rules.allows(plan.is_open) else None
-
-
-def _bound(goal: Goal, rules: Rules, price: Floats, best: Best, clock: Clock) -> Dual:
+def _bound(goal: Goal, rules: Rules, price: Floats, best: Best, clock: Clock, tolls: Floats | None = None) -> Dual:
     """Lagrangian: price each row's need. The rows that may go unmet are the dearest for their weight."""
     cover, need, strict = goal.cover, goal.need, goal.strict
 
@@ -110,7 +112,7 @@ def _bound(goal: Goal, rules: Rules, price: Floats, best: Best, clock: Clock) ->
     size = np.ones(len(need)) if strict else cover.weight
     per_unit = price / np.maximum(cover.columns @ size, 1)
     start = np.minimum.reduceat(per_unit[cover.matrix.indices], cover.matrix.indptr[:-1]) if len(need) else size
-    return descend(relax, start * size, np.inf, size, best, clock, steps=_BOUND_STEPS)
+    return descend(relax, start * size if tolls is None else tolls, np.inf, size, best, clock, steps=_BOUND_STEPS)
 
 
 def _solve(
@@ -123,6 +125,8 @@ def _solve(
     effort: float = np.inf,
 ) -> tuple[Mask | None, Outcome]:
     """CP-SAT on the free sites. It keeps `best` informed where that is given."""
+    if clock.over or (start is not None and goal.cover.matrix.nnz > _ENTRIES_A_SECOND * clock.left):
+        return None, Outcome(None, np.inf, False)
     model = Model()
     x = rules.add_to(model, start)
     goal.add_to(model, x)
@@ -147,10 +151,14 @@ def _prove(goal: Goal, rules: Rules, price: Floats, dual: Dual, start: Mask | No
 
     part_of_site, part_of_row, n_parts = _parts(goal, rules)
     free = rules.free
+    # The Lagrangian bound is a sum over the parts, since they share no site and no rule.
     least = totals(part_of_row, dual.multipliers * goal.need, n_parts)
     least -= totals(part_of_site[free], np.maximum(dual.reduced[free], 0), n_parts)
     own, finished = start.copy(), True
     for part in range(n_parts):
+        if clock.over:
+            finished = False
+            break
         inside = free & (part_of_site == part)
         window = rules.narrowed(shut=~inside)
         rows = goal.only(np.flatnonzero(part_of_row == part))
@@ -188,9 +196,9 @@ def _improve_windows(goal: Goal, rules: Rules, price: Floats, best: Best, clock:
     rng, free, size = clock.random(stream=1), np.flatnonzero(rules.free), _PATCH_SITES
     while best.is_open is not None and len(free) > size and not clock.over and not best.proven:
         is_open = best.sites
-        patch = _patch(goal, int(rng.choice(free)), int(size), rng)
+        patch = patch_around(goal.cover, int(rng.choice(free)), int(size), rng)
         if not goal.strict:
-            patch |= _patch(goal, int(rng.choice(free)), int(size / 2), rng)
+            patch |= patch_around(goal.cover, int(rng.choice(free)), int(size / 2), rng)
         window = rules.narrowed(opened=is_open & ~patch, shut=~is_open & ~patch)
         jitter = (
             price * (_JITTER_BASE + rng.integers(_JITTER, size=len(price)))
@@ -201,16 +209,3 @@ def _improve_windows(goal: Goal, rules: Rules, price: Floats, best: Best, clock:
         if found is not None:
             best.offer(found, -float(price @ found), on_tie=not best.settled)
         size = size * _PATCH_GROWTH if outcome.finished else max(_LEAST_PATCH_SITES, size * _PATCH_SHRINKAGE)
-
-
-def _patch(goal: Goal, site: int, size: int, rng: np.random.Generator) -> Mask:
-    """`site` and those that share rows with it, ring by ring."""
-    cover = goal.cover
-    patch = mask_of(np.array([site]), cover.matrix.shape[1])
-    while (room := size - int(patch.sum())) > 0:
-        shared = (cover.columns @ (cover.matrix @ patch > 0)) * ~patch
-        ring = np.flatnonzero(shared)
-        if not len(ring):
-            break
-        patch[ring[np.argsort(-shared[ring] * rng.uniform(_PATCH_RAGGEDNESS, 1, len(ring)))[:room]]] = True
-    return patch
