@@ -29,6 +29,8 @@ class Problem:
         too_close: pairs of sites that may not both be open. Pairs of two existing sites are let be.
         may_close: how many existing sites may be given up, each freeing one more new site.
         site_ids, demand_ids: names for messages. Default: the indices.
+        nearest: everyone goes to the nearest open site in reach, and the capacities must hold even so. An existing
+            site that overflows today may get no fuller than it is.
     """
 
     def __init__(
@@ -46,6 +48,7 @@ class Problem:
         may_close: int = 0,
         site_ids: Sequence[Any] | Ints | None = None,
         demand_ids: Sequence[Any] | Ints | None = None,
+        nearest: bool = False,
     ) -> None:
         if radius is not None and not radius > 0:
             raise InputError("RADIUS must be more than 0.")
@@ -66,6 +69,12 @@ class Problem:
         self.may_close = min(whole_number("MAY_CLOSE", may_close), int((self.existing & ~self.required).sum()))
         self.site_ids = np.arange(self.n_sites) if site_ids is None else np.asarray(site_ids)
         self.demand_ids = np.arange(self.n_demand) if demand_ids is None else np.asarray(demand_ids)
+        self.nearest = bool(nearest)
+
+    @property
+    def fills_nearest(self) -> bool:
+        """Whether `nearest` matters: without capacities, everyone goes to the nearest anyway."""
+        return self.nearest and self.capacity is not None
 
     @property
     def needs_site(self) -> Mask:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
@@ -55,6 +56,16 @@ def _sites(plan: Plan, count: int | None = None, budget: float | None = None) ->
     return spent - saved
 
 
+def _nearest(plan: Plan, sites: Mask) -> Ints:
+    """Each point's nearest of `sites` in reach, and of equals the first; or -1. It trusts no order of the costs."""
+    demand, site, cost = _open_pairs(replace(plan, is_open=sites))
+    order = np.lexsort((site, cost, demand))
+    points, first = np.unique(demand[order], return_index=True)
+    nearest = np.full(len(plan.site_of), -1)
+    nearest[points] = site[order[first]]
+    return nearest
+
+
 def _assignments(plan: Plan) -> None:
     problem, served = plan.problem, plan.site_of >= 0
     demand, site, cost = _open_pairs(plan)
@@ -66,6 +77,12 @@ def _assignments(plan: Plan) -> None:
         _require((cost >= plan.cost[demand]).all(), "someone passes a nearer open site")
         return
     load = np.bincount(plan.site_of[served], problem.load[served], len(plan.is_open)).astype(float)
+    if problem.nearest:
+        _require((plan.site_of == _nearest(plan, plan.is_open)).all(), "someone does not go to the nearest open site")
+        today = _nearest(plan, problem.existing)
+        before = np.bincount(today[today >= 0], problem.load[today >= 0], len(load))
+        _require(_no_more(load, np.maximum(problem.capacity, before)), "a site is overfilled")
+        return
     _require(_no_more(load, problem.capacity), "a site is overfilled")
     waiting = ~served[demand]
     fits = load[site[waiting]] + problem.load[demand[waiting]] <= problem.capacity[site[waiting]] * (1 - _SLACK)

@@ -34,6 +34,7 @@ from ..search.covering.mclp import most_cover
 from ..search.local_search import fill
 from ..search.median.nearest import NearestGains
 from ..search.median.ties import travel_to_nearest
+from . import nearest_site
 from .limits import limited_rules, sites_that_reach_all, unused_count
 
 _SEARCH_TIME = 0.93  # for all radii: more served against time to shorten the ways
@@ -54,7 +55,15 @@ def capacitated_coverage(
     """Serve the most weight. The plan is proven when that figure and each inner radius's are."""
     clock = Clock.start(search)
     inner = _inner_radii(problem, inner_radii)
-    task = Task.of(problem, limited_rules(problem, count, budget))
+    rules = limited_rules(problem, count, budget)
+    if problem.fills_nearest:
+        reaching = sites_that_reach_all(problem, rules, clock) if reach_all else None
+        plan = nearest_site.most_served(problem, rules, inner, reaching, clock)
+        plan.notes += unused_count(plan, count, budget)
+        verify.capacitated_coverage(plan, count, budget, reach_all)
+        return plan
+
+    task = Task.of(problem, rules)
     task = task.aiming(*(task.served_within(radius) for radius in (None, *inner)), task.short_travel())
     start = task.rules.start()
     if reach_all:

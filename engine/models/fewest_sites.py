@@ -34,6 +34,7 @@ from ..search.covering.set_cover import cheapest_cover, greedy_cover
 from ..search.median.ties import Tie, break_ties
 from ..search.rules import Rules
 from ..search.scale import Scale
+from . import nearest_site
 from .limits import spacing_conflict
 
 _ROOMY_TIME = 0.15  # for the case without capacities: a bound and a start against the search itself
@@ -53,7 +54,7 @@ def fewest_sites(
     goal = _goal(problem, target_share, redundancy)
 
     solve = _cover if problem.capacity is None else _cover_with_capacity
-    plan = solve(problem, rules, goal, redundancy, clock)
+    plan = (_cover_by_nearest if problem.fills_nearest else solve)(problem, rules, goal, redundancy, clock)
     plan.notes += _notes(problem, target_share, redundancy)
     verify.fewest_sites(plan, target_share, redundancy)
     return plan
@@ -80,6 +81,11 @@ def _cover(problem: Problem, rules: Rules, goal: Goal, redundancy: int, clock: C
     is_open = break_ties(problem, rules, tie, clock)
     best.offer(is_open, -float(rules.price @ is_open))
     return Plan.to_nearest(problem, is_open, *best.verdict())
+
+
+def _cover_by_nearest(problem: Problem, rules: Rules, goal: Goal, redundancy: int, clock: Clock) -> Plan:
+    roomy = _cheapest(problem, rules, goal, redundancy, clock.quiet().part(nearest_site.ROOMY_TIME))
+    return nearest_site.fewest(problem, rules, goal, redundancy, roomy, clock)
 
 
 def _cover_with_capacity(problem: Problem, rules: Rules, goal: Goal, redundancy: int, clock: Clock) -> Plan:

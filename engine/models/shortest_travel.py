@@ -32,6 +32,7 @@ from ..search.median.p_median import p_median
 from ..search.median.ties import without_idle_sites
 from ..search.rules import Rules
 from ..search.scale import CEILING, Scale
+from . import nearest_site
 from .limits import sites_that_reach_all, unused_count
 
 MINIMISE = ("total", "worst")
@@ -60,6 +61,8 @@ def shortest_travel(problem: Problem, count: int, *, minimise: str = "total", se
         ("total", True): _capacitated_median,
         ("worst", True): _capacitated_centre,
     }[minimise, problem.capacity is not None]
+    if problem.fills_nearest:
+        solve = _centre_by_nearest if minimise == "worst" else _median_by_nearest
     plan = solve(problem, rules, start, clock)
     plan.notes += unused_count(plan, count)
     verify.shortest_travel(plan, count, minimise)
@@ -129,6 +132,16 @@ def _centre(problem: Problem, rules: Rules, start: Mask, clock: Clock) -> Plan:
     ).sites
     best.offer(is_open, -problem.costs.least(is_open)[problem.needs_site].max(initial=0))
     return Plan.to_nearest(problem, is_open, *best.verdict())
+
+
+def _median_by_nearest(problem: Problem, rules: Rules, start: Mask, clock: Clock) -> Plan:
+    roomy = _least_total(problem, rules, start, clock.quiet().part(nearest_site.ROOMY_TIME))
+    return nearest_site.least_total(problem, rules, roomy, clock)
+
+
+def _centre_by_nearest(problem: Problem, rules: Rules, start: Mask, clock: Clock) -> Plan:
+    roomy = _least_worst(problem, rules, start, clock.quiet().part(_ROOMY_CENTRE_TIME))
+    return nearest_site.least_worst(problem, rules, roomy, clock)
 
 
 def _serving_all(problem: Problem, rules: Rules, clock: Clock, *starts: Mask | None) -> Solver:

@@ -32,7 +32,7 @@ def check_pairs(pairs: int) -> None:
 
 @dataclass(frozen=True, eq=False)
 class Costs:
-    """One entry for each pair in reach, sorted by demand and then from near to far.
+    """One entry for each pair in reach, sorted by demand and then from near to far; of equals, by site.
 
     Build it with `from_pairs` or `from_matrix`. A pair that is missing is out of reach.
     """

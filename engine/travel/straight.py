@@ -61,7 +61,10 @@ class StraightLine(Travel):
             cost = cdist(self._demand[block], self._sites[sites])
             cost = self._on_ground(cost, block[:, None], sites)
             order = np.argsort(cost, axis=1)
-            cost = np.take_along_axis(cost, order, axis=1).ravel()
+            rising = np.take_along_axis(cost, order, axis=1)
+            tied = (rising[:, 1:] == rising[:, :-1]).any(axis=1)  # only these rows need the slower, stable sort
+            order[tied] = np.argsort(cost[tied], axis=1, kind="stable")
+            cost = rising.ravel()
             return Costs(0, 0, block.astype(np.int32).repeat(len(sites)), sites.astype(np.int32)[order].ravel(), cost)
 
         return self._joined(pairs_of, demand, max(1, _BLOCK_PAIRS // max(1, len(sites))))

@@ -1,0 +1,181 @@
+"""The three models with capacities, when everyone walks to the nearest open site whatever a plan says.
+
+Each keeps its own aims and rules, and gains these, with y_ij = 1 when i goes to j:
+
+    Σ y_ik ≥ x_j over j and the sites k before it     for each j in reach of i; of equals, the first comes first
+    Σ_i load_i · y_ij ≤ limit_j · x_j
+
+limit_j is the capacity; for an existing site, the load that it gets among today's sites alone if that is more.
+So the sites decide everything, and nobody is turned away.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..arrays import Floats, Mask, mask_of
+from ..messages import NoPlanError
+from ..plan import Plan
+from ..problem import Problem
+from ..search.best import Best
+from ..search.capacity.shortage import least_price_of_room
+from ..search.capacity.task import Allocation
+from ..search.clock import Clock
+from ..search.covering.cover import Cover
+from ..search.covering.goal import Goal
+from ..search.covering.mclp import most_cover
+from ..search.median.p_centre import bisect
+from ..search.nearest.conflicts import no_plan
+from ..search.nearest.duties import allocation, limits_of, task_of
+from ..search.nearest.solver import Solver
+from ..search.rules import Rules
+from .overflow import overflow_today
+
+ROOMY_TIME = 0.08  # for the case without capacities: a bound and a start against the search itself
+_SEARCH_TIME = 0.95  # for the aims that are proven: their figures against time to break ties
+_TIER_TIME = 0.7  # for each radius but the last: its figure against those of the later ones
+_FIRST_PLAN_TIME = 0.6  # at most, for any plan of a p-centre: an answer against a short longest trip
+_TIES_S = 5  # at most: shorter ways against a later answer
+_ROUNDING = 1e-12  # relative: keeps a rescaled bound on the safe side
+
+
+def fewest(problem: Problem, rules: Rules, goal: Goal, redundancy: int, roomy: Best, clock: Clock) -> Plan:
+    """The cheapest sites that meet `goal`. `roomy` is the search without capacities."""
+    task = task_of(problem, rules, limits_of(problem), redundancy)
+    task = replace(task, needed=problem.needs_site) if goal.of_everyone else replace(task, target=goal.target)
+    change = np.where(problem.existing, -1.0, rules.price == 0)
+    ties = task.low_price(change), task.served_within(), task.short_travel()
+    solver = Solver(task.aiming(task.low_price(rules.price, rules.price_scale.exact), *ties), clock)
+    best = Best(clock, min(roomy.bound, -least_price_of_room(task)), roomy.whole, roomy.shown)
+    solver.try_sites(task.rules.may)
+    solver.try_sites(roomy.is_open)
+    solver.optimise(0, best, clock.part(_SEARCH_TIME))
+    _require_plan(problem, rules, solver, best.impossible)
+    is_open = _finished(solver, 1, clock)
+    best.offer(is_open, solver.figures[0])
+    return _plan(problem, is_open, *best.verdict())
+
+
+def most_served(problem: Problem, rules: Rules, inner: tuple[float, ...], reaching: Mask | None, clock: Clock) -> Plan:
+    """The most weight, and then the most within each inner radius. With `reaching` sites, all must be in reach."""
+    task = task_of(problem, rules, limits_of(problem))
+    task = task if reaching is None else replace(task, needed=problem.needs_site)
+    task = task.aiming(*(task.served_within(radius) for radius in (None, *inner)), task.short_travel())
+    solver, tiers, searching, scale = Solver(task, clock), [], clock.part(_SEARCH_TIME), task.weight_scale
+    _require_plan(problem, rules, solver, solver.hopeless, yet=False)
+    for stage, radius in enumerate((None, *inner)):
+        part = searching.part(1 if stage == len(inner) else _TIER_TIME)
+        roomy = Best(part.quiet(), float(task.weight.sum()), scale.exact)
+        most_cover(Cover.of(task.costs.within(radius), task.weight), task.rules, roomy, part.quiet().part(ROOMY_TIME))
+        best = Best(part.quiet() if stage else part, roomy.bound, scale.exact, lambda value: value / scale.factor)
+        solver.try_sites(reaching)
+        solver.try_sites(roomy.is_open)
+        solver.optimise(stage, best, part)
+        if solver.plan is None and not best.impossible:
+            solver.optimise(stage, best, clock, relax=False)
+        _require_plan(problem, rules, solver, best.impossible)
+        tiers.append(best)
+    is_open = _finished(solver, len(tiers), clock)
+    for best, figure in zip(tiers, solver.figures):
+        best.offer(is_open, figure)
+    # A tier's best figure may be that of a plan which has since lost on an earlier one.
+    proven = all(best.proven and not task.beats([best.value], [own]) for best, own in zip(tiers, solver.figures))
+    objective, bound, _ = tiers[0].verdict()
+    plan = _plan(problem, is_open, objective, objective if tiers[0].proven else bound, proven)
+    plan.inner_radii = inner
+    return plan
+
+
+def least_total(problem: Problem, rules: Rules, roomy: Best, clock: Clock) -> Plan:
+    """The least weighted travel. `roomy` is the search without capacities."""
+    solver = _serving_all(problem, rules, limits_of(problem), clock, roomy.is_open)
+    factor = solver.task.weight_scale.factor
+    best = Best(clock, 0.0, solver.task.aims[0].whole, lambda value: -value / factor)
+    best.tighten(-roomy.verdict()[1] * factor * (1 - _ROUNDING))
+    solver.optimise(0, best, clock)
+    _require_plan(problem, rules, solver, best.impossible)
+    is_open = _tidied(solver)
+    best.offer(is_open, solver.figures[0])
+    return _plan(problem, is_open, *best.verdict())
+
+
+def least_worst(problem: Problem, rules: Rules, roomy: Best, clock: Clock) -> Plan:
+    """The shortest longest trip, and then the least total. `roomy` is the search without capacities."""
+    costs, needed, limit = problem.costs, problem.needs_site, limits_of(problem)
+    best = Best(clock, roomy.bound, whole=False, shown=lambda value: -value)
+
+    def within(radius: float) -> Solver:
+        near = problem.but(costs=costs.where((costs.cost <= radius) | ~needed[costs.demand]))
+        return _serving_all(near, rules, limit, clock.quiet(), roomy.is_open, best.is_open, needed=needed)
+
+    def keep(is_open: Mask) -> None:
+        best.offer(is_open, -costs.least(is_open)[needed].max(initial=0), on_tie=True)
+
+    def attempt(radius: float, clock: Clock) -> Floats | None:
+        solver = within(radius)
+        possible = solver.find_any(clock)
+        if solver.plan is not None:
+            keep(solver.plan.is_open)
+        return None if possible else costs.cost
+
+    solver = within(np.inf)
+    possible = solver.find_any(clock.part(_FIRST_PLAN_TIME), relax=True) and solver.find_any(clock)
+    _require_plan(problem, rules, solver, not possible)
+    keep(_tidied(solver))
+    bisect(best, attempt, clock.part(_SEARCH_TIME))
+    keep(_finished(within(-best.value), 0, clock))
+    return _plan(problem, best.sites, *best.verdict())
+
+
+def _serving_all(
+    problem: Problem, rules: Rules, limit: Floats, clock: Clock, *starts: Mask | None, needed: Mask | None = None
+) -> Solver:
+    task = replace(task_of(problem, rules, limit), needed=problem.needs_site if needed is None else needed)
+    solver = Solver(task.aiming(task.short_travel()), clock)
+    for start in starts:
+        solver.try_sites(start)
+    return solver
+
+
+def _require_plan(problem: Problem, rules: Rules, solver: Solver, impossible: bool, yet: bool = True) -> None:
+    if impossible:
+        raise no_plan(problem, rules, solver.task)
+    if yet and solver.plan is None:
+        raise NoPlanError
+
+
+def _finished(solver: Solver, first_tie: int, clock: Clock) -> Mask:
+    solver.refine(first_tie, clock.part(1, at_most=_TIES_S))
+    return _tidied(solver)
+
+
+def _tidied(solver: Solver) -> Mask:
+    """Shut the new sites that add nothing, and keep the existing ones that may stay."""
+    task, rules = solver.task, solver.task.rules
+
+    def plan() -> Allocation:
+        if solver.plan is None:
+            raise NoPlanError
+        return solver.plan
+
+    def try_switching(sites: Mask) -> None:
+        for site in np.flatnonzero(sites & rules.free):
+            is_open = plan().is_open ^ mask_of(np.array([site]), len(sites))
+            if rules.allows(is_open):
+                solver.offer(allocation(task, is_open), on_tie=True)
+
+    pair_of = plan().pair_of
+    busy = mask_of(task.costs.site[pair_of[(pair_of >= 0) & (task.weight > 0)]], len(rules.may))
+    if task.backup is None:
+        try_switching(plan().is_open & ~busy & ~rules.existing)
+    if not task.buys:
+        try_switching(rules.existing & ~plan().is_open)
+    return plan().is_open
+
+
+def _plan(problem: Problem, is_open: Mask, objective: float, bound: float, proven: bool) -> Plan:
+    plan = Plan.to_nearest(problem, is_open, objective, bound, proven)
+    plan.notes += overflow_today(plan)
+    return plan

@@ -1,0 +1,82 @@
+"""What a choice of sites must do when everyone goes to the nearest, and the sites that this rules out.
+
+Opening a site only ever takes load from the others. So a site that overfills with all others open can never open, and
+what is left when no such site remains is the largest set of sites in which the capacities hold.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...arrays import Floats, Ints, Mask, totals
+from ...problem import Problem
+from ...travel.costs import Costs
+from ..capacity.task import Allocation, Task
+from ..rules import Rules
+from ..scale import Scale
+
+
+def loads_at(costs: Costs, load: Floats, is_open: Mask) -> Floats:
+    """Each site's load when everyone goes to the nearest of `is_open`."""
+    pair = costs.nearest_pair(is_open)
+    return totals(costs.site[pair[pair >= 0]], load[pair >= 0], costs.n_sites)
+
+
+def limits_of(problem: Problem) -> Floats:
+    """What each site may hold, in a task's whole units: its capacity, or what it gets today if that is more."""
+    scale, limit = Scale.of(problem.load), np.full(problem.n_sites, np.inf)
+    limit = limit if problem.capacity is None else problem.capacity
+    if not problem.existing.any():
+        return scale.at_most(limit)
+    today, whole = (
+        loads_at(problem.costs, load, problem.existing) for load in (problem.load, scale.whole(problem.load))
+    )
+    return np.maximum(scale.at_most(np.maximum(limit, today)), whole)
+
+
+def task_of(problem: Problem, rules: Rules, limit: Floats, redundancy: int = 1) -> Task:
+    """With no duties or aims yet. It lacks the sites that can never open, and the pairs that are never used.
+
+    Unlike other tasks it keeps the pairs whose load does not fit: such a point still goes there.
+    """
+    costs, load, may = problem.costs, Scale.of(problem.load).whole(problem.load), rules.may
+    while (overfull := loads_at(costs, load, may) > limit).any():
+        may = may & ~overfull
+    if redundancy == 1 and rules.must.any():
+        last = costs.nearest_pair(rules.must & may)
+        costs = costs.where(np.arange(len(costs)) <= np.where(last < 0, len(costs), last)[costs.demand])
+    task = Task.of(problem.but(costs=costs, capacity=None), replace(rules, may=may))
+    backup = (task.costs, np.minimum(np.diff(costs.starts), redundancy)) if redundancy > 1 else None
+    return replace(task, capacity=np.minimum(task.capacity, limit), backup=backup)
+
+
+def need_of(task: Task) -> Ints:
+    """How many open sites must reach each point for it to count."""
+    return np.ones(len(task.load), int) if task.backup is None else np.maximum(task.backup[1], 1)
+
+
+def allocation(task: Task, is_open: Mask) -> Allocation:
+    """Everyone at the nearest open site."""
+    return Allocation(is_open.copy(), task.costs.nearest_pair(is_open))
+
+
+def meets_duties(task: Task, plan: Allocation) -> bool:
+    """Whether enough of the demand is reached."""
+    met = (plan.pair_of >= 0) & task.counted(plan.is_open)
+    return bool(met[task.needed].all() and task.weight @ met >= task.target)
+
+
+def holds(task: Task, plan: Allocation) -> bool:
+    """Whether a plan keeps the rules and the capacities, and does its duties."""
+    fits = (task.filled(plan.pair_of) <= task.capacity).all()
+    return bool(fits and task.rules.allows(plan.is_open) and meets_duties(task, plan))
+
+
+def hopeless(task: Task) -> bool:
+    """Whether the sites that can open at all are too few for the rules or the duties. That proves that no plan exists."""
+    rules = task.rules
+    if (rules.must & ~rules.may).any() or (rules.may & rules.existing).sum() < rules.keep:
+        return True
+    return not meets_duties(task, allocation(task, rules.may))
