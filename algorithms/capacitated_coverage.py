@@ -24,7 +24,8 @@ class CapacitatedCoverage(Tool):
                 tr(
                     "Like Maximum coverage, but a site takes only as much load as it holds. Each home goes whole to "
                     "one site, which need not be its nearest. Homes that find no room are marked “full”, and the log "
-                    "says how much capacity is missing, and where."
+                    "says how much capacity is missing, and where. If people will not be sent farther, tick "
+                    "“Everyone goes to the nearest open site”."
                 ),
                 tr(
                     "The weight is what counts, such as people; the load is what fills a site, such as kilograms. "

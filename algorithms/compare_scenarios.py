@@ -40,7 +40,7 @@ _TOOLS: dict[int, tuple[Callable[[Tool], None], Callable[[Run], Model]]] = {
 }
 _ONLY_FOR = {
     ("COUNTS", "COUNT"): (COVERAGE, CAPACITATED, SHORTEST, TOUR),
-    ("CAPACITY", "CAPACITY_FACTORS", "EXISTING_CAPACITY"): (FEWEST, CAPACITATED, SHORTEST),
+    ("CAPACITY", "CAPACITY_FACTORS", "EXISTING_CAPACITY", "NEAREST"): (FEWEST, CAPACITATED, SHORTEST),
     ("BETAS", "BETA", "DEPOT", "TOUR_COST_TABLE", "TOUR_COST_UNIT", "SAMPLES"): (TOUR,),
     ("BUDGET",): (COVERAGE, CAPACITATED),
     ("MIN_SPACING", "MAY_CLOSE"): (FEWEST, COVERAGE, CAPACITATED, SHORTEST),
@@ -230,6 +230,8 @@ def _read_study(run: Run, model: int, scenarios: list[Scenario]) -> tuple[Study,
         study = replace(study, truck=truck.read(run, study))
     if scenarios[0].factor is not None and not run.has("CAPACITY"):
         study = replace(study, rules=replace(study.rules, capacity=_even_capacities(run, study)))
+    if study.rules.nearest and study.rules.capacity is None:
+        rules.warn_of_no_capacity(run)
     return study, study.sites.gather(np.array(sampled.column(0)) if sampled else 0, 0, of_added=0).astype(int)
 
 

@@ -67,6 +67,7 @@ class EvaluatePlan(Tool):
             "EXISTING",
             advanced=True,
         )
+        rules.declare_nearest(self, tr("Here that is always so."), hidden=True)
         travel.declare_details(self)
         places.declare_ids(self)
         plan.declare_outputs(self)

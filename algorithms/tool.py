@@ -187,9 +187,11 @@ class Tool(QgsProcessingAlgorithm):
             QgsProcessingParameterEnum(name, label, options, defaultValue=default, optional=optional), help, **flags
         )
 
-    def add_flag(self, name: str, label: str, help: str, default: bool = False, **flags: bool) -> None:
+    def add_flag(
+        self, name: str, label: str, help: str, default: bool = False, optional: bool = False, **flags: bool
+    ) -> None:
         """A tick box."""
-        self.add(QgsProcessingParameterBoolean(name, label, default), help, **flags)
+        self.add(QgsProcessingParameterBoolean(name, label, default, optional), help, **flags)
 
     def add_text(self, name: str, label: str, help: str, default: str | None = None, **flags: bool) -> None:
         """Optional text."""

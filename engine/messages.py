@@ -17,8 +17,17 @@ def number(value: float) -> str:
     """A number as people write it: 12,345 or 7.25, and never 1e+06."""
     if value == 0 or not math.isfinite(value):
         return f"{value + 0:g}"
-    decimals = max(1, 3 - math.floor(math.log10(abs(value))))
-    return f"{value:,.{decimals}f}".rstrip("0").rstrip(".")
+    return f"{value:,.{_decimals(value)}f}".rstrip("0").rstrip(".")
+
+
+def rounded_up(value: float) -> float:
+    """The next figure that `number` writes in full, for advice that must be enough. `value` is above 0."""
+    step = 10.0 ** -_decimals(value)
+    return math.ceil(value / step * (1 - 1e-12)) * step
+
+
+def _decimals(value: float) -> int:
+    return max(1, 3 - math.floor(math.log10(abs(value))))
 
 
 def percent(share: float) -> str:

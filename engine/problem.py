@@ -13,6 +13,8 @@ from .arrays import Floats, Ints, Mask, mask_of
 from .messages import InputError
 from .travel.costs import Costs
 
+_ROUNDING = 1e-9  # relative: a load this little above a capacity fits
+
 
 class Problem:
     """Demand, sites and the costs between them. Checks itself when built.
@@ -81,6 +83,15 @@ class Problem:
         """The demand that "everyone" means: within reach of some site, and with a weight, or a load to take."""
         counts = self.weight > 0 if self.capacity is None else (self.weight > 0) | (self.load > 0)
         return self.costs.reachable & counts
+
+    def too_heavy(self, demand: Mask, sites: Mask) -> Mask:
+        """Those of `demand` that have some of `sites` in reach, and would not fit into any even if it were empty."""
+        if self.capacity is None:
+            return np.zeros(self.n_demand, bool)
+        costs = self.costs.of_demand(demand)
+        costs = costs.where(sites[costs.site])
+        fits = self.load[costs.demand] <= self.capacity[costs.site] * (1 + _ROUNDING)
+        return costs.reachable & ~mask_of(costs.demand[fits], self.n_demand)
 
     def but(self, **changes: Any) -> Problem:
         """The same problem with some arguments changed."""

@@ -60,7 +60,7 @@ def declare_load(tool: Tool, advanced: bool = True) -> None:
 
 
 def declare_capacity(tool: Tool, main: bool = False) -> None:
-    """CAPACITY, LOAD and EXISTING_CAPACITY."""
+    """CAPACITY, LOAD, EXISTING_CAPACITY and NEAREST."""
     tool.add_formula(
         "CAPACITY",
         tr("Capacity of a site"),
@@ -81,6 +81,19 @@ def declare_capacity(tool: Tool, main: bool = False) -> None:
         "EXISTING",
         advanced=True,
     )
+    declare_nearest(
+        tool,
+        tr(
+            "The capacities then hold although nobody is sent farther or turned away. An existing site that overflows "
+            "today may get no fuller than it is."
+        ),
+        advanced=not main,
+    )
+
+
+def declare_nearest(tool: Tool, help: str, **flags: bool) -> None:
+    """NEAREST."""
+    tool.add_flag("NEAREST", tr("Everyone goes to the nearest open site"), help, optional=True, **flags)
 
 
 def declare_required(tool: Tool) -> None:
@@ -139,7 +152,15 @@ def read(run: Run, town: Town) -> RulesPart:
         raise QgsProcessingException(
             tr("MIN_SPACING needs the sites' positions. Use layers with geometry, or set it to 0.")
         )
-    return RulesPart(_required(run, sites), load, capacity, _site_costs(run, sites), may_close, spacing_m)
+    nearest = run.flag("NEAREST")
+    if nearest and capacity is None and not run.tool.parameterDefinition("CAPACITY_FACTORS"):
+        warn_of_no_capacity(run)
+    return RulesPart(_required(run, sites), load, capacity, _site_costs(run, sites), may_close, spacing_m, nearest)
+
+
+def warn_of_no_capacity(run: Run) -> None:
+    """For a run with NEAREST."""
+    run.feedback.pushWarning(tr("NEAREST has no effect without a CAPACITY: everyone goes to the nearest site anyway."))
 
 
 def _required(run: Run, sites: Sites) -> Mask:

@@ -9,11 +9,11 @@ import numpy as np
 from ..arrays import Floats, Ints
 from ..messages import InputError, Note
 from ..models.evaluate_plan import served_by_one
-from ..plan import SERVED, UNCOVERED, UNLOCATED, UNREACHABLE, Plan, TourPlan
+from ..plan import FULL, SERVED, UNCOVERED, UNLOCATED, UNREACHABLE, Plan, TourPlan
 from ..problem import Problem
 from ..records.models import Evaluation
 from ..records.parts import Facts
-from ..records.siting import Figures, SitingAnswer, SitingJob, Takings, Trips
+from ..records.siting import Detours, Figures, SitingAnswer, SitingJob, Takings, Trips
 from ..records.wire import Shapes
 from ..search.clock import Search
 from ..travel.base import Table, Travel
@@ -46,6 +46,7 @@ def run(job: SitingJob, reporter: Reporter) -> SitingAnswer:
         round=truck.describe(plan) if truck and isinstance(plan, TourPlan) else None,
         routes=_routes(plan, travel) if job.draw_routes else None,
         areas=_areas(facts, plan, travel) if job.draw_areas else None,
+        detours=_detours(plan),
     )
 
 
@@ -82,6 +83,7 @@ def problem_of(facts: Facts, travel: Travel, reporter: Reporter) -> Problem:
         may_close=rules.may_close,
         site_ids=ids,
         demand_ids=facts.demand.ids,
+        nearest=rules.nearest,
     )
 
 
@@ -99,7 +101,16 @@ def _trips(job: SitingJob, plan: Plan, travel: Travel) -> Trips:
         nearest_today=travel.least(problem.existing) if problem.existing.any() and not audit else None,
         nearest_any=travel.least(np.ones(problem.n_sites, bool)) if (status == UNREACHABLE).any() else None,
         district=_district_of(job.facts.demand.xy, job.districts) if job.districts else None,
+        too_heavy=problem.too_heavy(status == FULL, plan.is_open),
     )
+
+
+def _detours(plan: Plan) -> Detours | None:
+    problem = plan.problem
+    if problem.capacity is None or problem.nearest:
+        return None
+    walked = Plan.to_nearest(problem, plan.is_open, 0, 0, proven=False)
+    return Detours(plan.cost > walked.cost, walked.by_site(problem.load))
 
 
 # Shapely is slow to load, and a plan by straight line that draws nothing does without it.

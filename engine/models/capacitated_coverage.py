@@ -24,7 +24,8 @@ from ..messages import InputError
 from ..plan import Plan
 from ..problem import Problem
 from ..search.best import Best
-from ..search.capacity.finish import LEAST_FINISH_S, finished, missing_room
+from ..search.capacity.finish import LEAST_FINISH_S, finished
+from ..search.capacity.missing_room import missing_room
 from ..search.capacity.solver import Solver
 from ..search.capacity.task import Task
 from ..search.clock import Clock, Search
@@ -103,7 +104,7 @@ def capacitated_coverage(
         problem, found.is_open, task.costs, found.pair_of, objective, objective if tiers[0].proven else bound, proven
     )
     plan.inner_radii = inner
-    plan.notes += missing_room(plan) + unused_count(plan, count, budget)
+    plan.notes += missing_room(plan, rules) + unused_count(plan, count, budget)
     verify.capacitated_coverage(plan, count, budget, reach_all)
     return plan
 

@@ -22,8 +22,9 @@ from ..messages import InputError, NoPlanError, Note
 from ..plan import Plan
 from ..problem import Problem, whole_number
 from ..search.best import Best
-from ..search.capacity.finish import FINISH_S, LEAST_FINISH_S, finished, missing_room
+from ..search.capacity.finish import FINISH_S, LEAST_FINISH_S, finished
 from ..search.capacity.flow import with_room
+from ..search.capacity.missing_room import missing_room
 from ..search.capacity.shortage import check_room, least_price_of_room, no_fit
 from ..search.capacity.solver import Solver
 from ..search.capacity.task import Task
@@ -123,7 +124,7 @@ def _cover_with_capacity(problem: Problem, rules: Rules, goal: Goal, redundancy:
     found = finished(problem, solver, clock.part(1, at_most=FINISH_S).at_least(LEAST_FINISH_S))
     best.offer(found.is_open, -float(rules.price @ found.is_open))
     plan = Plan.of_pairs(problem, found.is_open, task.costs, found.pair_of, *best.verdict())
-    plan.notes += missing_room(plan)
+    plan.notes += missing_room(plan, rules)
     return plan
 
 

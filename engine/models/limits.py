@@ -37,6 +37,15 @@ def unused_count(plan: Plan, count: int | None, budget: float | None = None) -> 
     about: dict[str, Any] = {"n": len(plan.new_sites), "count": count}
     if count is None or len(plan.new_sites) >= count:
         return []
+    if plan.problem.fills_nearest and (plan.problem.needs_site & ~plan.served).any():
+        return [
+            Note(
+                "Only {n} of the {count} new sites allowed {n:opens|open}: no other was found that adds something, "
+                "keeps the rules, and holds the load of all who would be nearest to it. Raise CAPACITY or lower "
+                "RADIUS; Fewest sites with NEAREST tells how many sites it takes to share all the load.",
+                **about,
+            )
+        ]
     if budget is None and not len(plan.problem.too_close):
         return [Note("Only {n} of the {count} new sites allowed {n:opens|open}: another would add nothing.", **about)]
     return [

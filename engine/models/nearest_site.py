@@ -15,7 +15,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Floats, Mask, mask_of
+from ..arrays import Floats, Ints, Mask, mask_of
 from ..messages import NoPlanError
 from ..plan import Plan
 from ..problem import Problem
@@ -29,6 +29,7 @@ from ..search.covering.mclp import most_cover
 from ..search.median.p_centre import bisect
 from ..search.nearest.conflicts import no_plan
 from ..search.nearest.duties import allocation, limits_of, task_of
+from ..search.nearest.relief import relieved
 from ..search.nearest.solver import Solver
 from ..search.rules import Rules
 from .overflow import overflow_today
@@ -37,7 +38,9 @@ ROOMY_TIME = 0.08  # for the case without capacities: a bound and a start agains
 _SEARCH_TIME = 0.95  # for the aims that are proven: their figures against time to break ties
 _TIER_TIME = 0.7  # for each radius but the last: its figure against those of the later ones
 _FIRST_PLAN_TIME = 0.6  # at most, for any plan of a p-centre: an answer against a short longest trip
+_RELIEF_S = 0.5  # at least, for a first plan with few sites: a fair answer against the time limit
 _TIES_S = 5  # at most: shorter ways against a later answer
+_MOST_TRIES = 20  # sites that are shut or reopened one by one at the end: a tidy plan against the time limit
 _ROUNDING = 1e-12  # relative: keeps a rescaled bound on the safe side
 
 
@@ -48,9 +51,12 @@ def fewest(problem: Problem, rules: Rules, goal: Goal, redundancy: int, roomy: B
     change = np.where(problem.existing, -1.0, rules.price == 0)
     ties = task.low_price(change), task.served_within(), task.short_travel()
     solver = Solver(task.aiming(task.low_price(rules.price, rules.price_scale.exact), *ties), clock)
-    best = Best(clock, min(roomy.bound, -least_price_of_room(task)), roomy.whole, roomy.shown)
+    best = Best(clock, roomy.bound, roomy.whole, roomy.shown)
+    best.tighten(-least_price_of_room(task))
     solver.try_sites(task.rules.may)
     solver.try_sites(roomy.is_open)
+    if roomy.is_open is not None:
+        solver.try_sites(relieved(solver.task, roomy.is_open, clock.at_least(_RELIEF_S)))
     solver.optimise(0, best, clock.part(_SEARCH_TIME))
     _require_plan(problem, rules, solver, best.impossible)
     is_open = _finished(solver, 1, clock)
@@ -70,6 +76,7 @@ def most_served(problem: Problem, rules: Rules, inner: tuple[float, ...], reachi
         roomy = Best(part.quiet(), float(task.weight.sum()), scale.exact)
         most_cover(Cover.of(task.costs.within(radius), task.weight), task.rules, roomy, part.quiet().part(ROOMY_TIME))
         best = Best(part.quiet() if stage else part, roomy.bound, scale.exact, lambda value: value / scale.factor)
+        best.tighten(_most_that_fits(task))
         solver.try_sites(reaching)
         solver.try_sites(roomy.is_open)
         solver.optimise(stage, best, part)
@@ -86,6 +93,15 @@ def most_served(problem: Problem, rules: Rules, inner: tuple[float, ...], reachi
     plan = _plan(problem, is_open, objective, objective if tiers[0].proven else bound, proven)
     plan.inner_radii = inner
     return plan
+
+
+def _most_that_fits(task: Task) -> float:
+    """A bound on the weight served: the points that weigh most for their load, in all the room that may open."""
+    points = np.flatnonzero(task.costs.reachable & (task.load > 0))
+    points = points[np.argsort(-task.weight[points] / task.load[points])]
+    load, weight = (np.append(0, amount[points].cumsum()) for amount in (task.load, task.weight))
+    fitting = float(np.interp(task.rules.most_profit(task.capacity)[0], load, weight))
+    return (fitting + float(task.weight[task.load == 0].sum())) * (1 + _ROUNDING)
 
 
 def least_total(problem: Problem, rules: Rules, roomy: Best, clock: Clock) -> Plan:
@@ -160,18 +176,22 @@ def _tidied(solver: Solver) -> Mask:
             raise NoPlanError
         return solver.plan
 
-    def try_switching(sites: Mask) -> None:
-        for site in np.flatnonzero(sites & rules.free):
-            is_open = plan().is_open ^ mask_of(np.array([site]), len(sites))
-            if rules.allows(is_open):
-                solver.offer(allocation(task, is_open), on_tie=True)
+    def without(amount: Floats) -> Ints:
+        """The new sites that get none of it."""
+        pairs = plan().pair_of[(plan().pair_of >= 0) & (amount > 0)]
+        idle = ~mask_of(task.costs.site[pairs], len(rules.may))
+        return np.flatnonzero(plan().is_open & idle & rules.free & ~rules.existing)
 
-    pair_of = plan().pair_of
-    busy = mask_of(task.costs.site[pair_of[(pair_of >= 0) & (task.weight > 0)]], len(rules.may))
+    def try_switching(sites: Ints) -> None:
+        if len(sites) and rules.allows(is_open := plan().is_open ^ mask_of(sites, len(rules.may))):
+            solver.offer(allocation(task, is_open), on_tie=True)
+
     if task.backup is None:
-        try_switching(plan().is_open & ~busy & ~rules.existing)
-    if not task.buys:
-        try_switching(rules.existing & ~plan().is_open)
+        try_switching(without(task.weight + task.load))
+        for site in without(task.weight)[:_MOST_TRIES, None]:
+            try_switching(site)
+    for site in np.flatnonzero(rules.existing & rules.free & ~plan().is_open & (not task.buys))[:_MOST_TRIES, None]:
+        try_switching(site)
     return plan().is_open
 
 

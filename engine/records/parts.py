@@ -47,6 +47,7 @@ class RulesPart(Record):
     site_cost: Floats | None = None
     may_close: int = 0
     spacing_m: float | None = None
+    nearest: bool = False
 
 
 @dataclass(frozen=True, eq=False)

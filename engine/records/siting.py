@@ -48,6 +48,7 @@ class Trips(Record):
         nearest_today: that to the nearest existing site; None if there is none, and in an evaluation.
         nearest_any: that to the nearest site of all; None if each point has one in reach.
         district: its row in the job's districts, or -1; None without districts.
+        too_heavy: its status is "full" since it brings more than any open site in reach holds, even when empty.
     """
 
     site_of: Ints
@@ -58,6 +59,20 @@ class Trips(Record):
     nearest_today: Floats | None
     nearest_any: Floats | None
     district: Ints | None
+    too_heavy: Mask
+
+
+@dataclass(frozen=True, eq=False)
+class Detours(Record):
+    """Of a plan that may send people anywhere in reach.
+
+    Attributes:
+        sent_past: the demand that goes farther than its nearest open site.
+        load: each site's, if everyone with an open site in reach went to the nearest.
+    """
+
+    sent_past: Mask
+    load: Floats
 
 
 @dataclass(frozen=True, eq=False)
@@ -103,6 +118,7 @@ class SitingAnswer(Record):
         sole: for each site, the weight that has no other open site in reach.
         routes: for each served point, if asked for and travel is along streets.
         areas: for each site, if asked for.
+        detours: where sites fill up, unless everyone goes to the nearest.
     """
 
     figures: Figures
@@ -115,6 +131,7 @@ class SitingAnswer(Record):
     round: Round | None
     routes: Shapes | None
     areas: Shapes | None
+    detours: Detours | None
 
 
 @dataclass(frozen=True, eq=False)

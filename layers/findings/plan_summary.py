@@ -85,12 +85,47 @@ def who_is_served(solved: SolvedPlan) -> list[str]:
     return [" ".join(sentences)]
 
 
+def who_goes_farther(solved: SolvedPlan) -> list[str]:
+    """How much the capacities depend on people doing as the plan says."""
+    detours, capacity = solved.answer.detours, solved.study.rules.capacity
+    if detours is None or capacity is None or not detours.load.any():
+        return []
+    with np.errstate(divide="ignore"):
+        fill = np.divide(detours.load, capacity, out=np.zeros(len(capacity)), where=detours.load > 0)
+    site, past = int(fill.argmax()), detours.sent_past.any()
+    if past:
+        sentences = [tr("Sent past their nearest open site: {who}.", who=amount(solved, detours.sent_past))]
+    else:
+        sentences = [tr("Nobody is sent past their nearest open site.")]
+    if not past and fill[site] <= 1 + 1e-9:
+        return sentences
+    about = {"name": solved.study.sites.names()[site], "load": detours.load[site], "capacity": capacity[site]}
+    if np.isinf(fill[site]):
+        sentences.append(
+            tr("If everyone went to the nearest, site {name} would get {load}, and holds nothing.", **about)
+        )
+    elif fill[site]:
+        sentences.append(
+            tr(
+                "If everyone went to the nearest, the fullest site, {name}, would be {fill:%} full: a load of {load} "
+                "where it holds {capacity}.",
+                fill=fill[site],
+                **about,
+            )
+        )
+    return [" ".join([*sentences, tr("Set NEAREST for a plan whose capacities hold when they do.")])]
+
+
 def who_is_not(solved: SolvedPlan) -> list[str]:
     """Each reason, with its cure."""
     study, sentences = solved.study, []
     if (uncovered := solved.having("uncovered")).any():
         sentences.append(tr("Left out because no open site is in reach: {who}.", who=amount(solved, uncovered)))
-    if (full := solved.having("full")).any():
+    if (heavy := solved.trips.too_heavy).any():
+        sentences.append(
+            tr("Left out for bringing more than any open site in reach can hold: {who}.", who=amount(solved, heavy))
+        )
+    if (full := solved.having("full") & ~heavy).any():
         sentences.append(tr("Left out because the sites in reach are full: {who}.", who=amount(solved, full)))
     if (unreachable := solved.having("unreachable")).any() and solved.trips.nearest_any is not None:
         nearest = solved.trips.nearest_any[unreachable]
@@ -144,4 +179,5 @@ def remarks(solved: SolvedPlan) -> list[str]:
 
 def summary(solved: SolvedPlan) -> list[str]:
     """All of it."""
-    return [*what_opens(solved), *who_is_served(solved), *who_is_not(solved), *remarks(solved), *how_good(solved)]
+    parts = what_opens, who_is_served, who_goes_farther, who_is_not, remarks, how_good
+    return [sentence for part in parts for sentence in part(solved)]

@@ -55,9 +55,13 @@ def page(solved: SolvedPlan, more: Sequence[Section] = ()) -> Page:
         Section(tr("The sites"), table=_sites(solved)),
         Section(
             tr("Who is left out"),
-            plan_summary.who_is_not(solved) + plan_summary.remarks(solved) or [tr("Nobody is left out.")],
+            (plan_summary.who_is_not(solved) or [tr("Nobody is left out.")]) + plan_summary.remarks(solved),
         ),
-        Section(tr("How far people travel"), plan_summary.who_is_served(solved), chart=_distances(solved)),
+        Section(
+            tr("How far people travel"),
+            plan_summary.who_is_served(solved) + plan_summary.who_goes_farther(solved),
+            chart=_distances(solved),
+        ),
         *more,
         *([Section(tr("How good this plan is"), proof)] if proof else []),
     ]

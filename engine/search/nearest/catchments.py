@@ -44,6 +44,13 @@ class Catchments:
         self.filled = totals(self.site_at[self.pair], self.load, costs.n_sites + 1)
         self.in_reach = np.bincount(costs.demand[is_open[costs.site]], minlength=costs.n_demand)
 
+    def change_to(self, is_open: Mask) -> None:
+        """As `reset`, and quicker where few sites differ."""
+        for site in np.flatnonzero(is_open & ~self.is_open).tolist():
+            self.open(site)
+        for site in np.flatnonzero(self.is_open & ~is_open).tolist():
+            self.shut(site)
+
     def open(self, site: int) -> None:
         """It takes the points to which it is nearer than their own."""
         points, pairs = self.points_of[site], self.pairs_of[site]

@@ -4,17 +4,25 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...messages import ConflictError, number
+from ...arrays import mask_of
+from ...messages import ConflictError, number, rounded_up
 from ...problem import Problem
 from ..capacity.task import Task
 from ..rules import Rules
-from .duties import hopeless, limits_of, loads_at
+from .duties import limits_of, loads_at, too_few_can_open, too_little_room
 
 
 def no_plan(problem: Problem, rules: Rules, task: Task) -> ConflictError:
     """The conflict of a task that is proven to have no plan. `rules` are those before any site was ruled out."""
-    if hopeless(task) and (rules.may & ~task.rules.may).any():
+    if too_few_can_open(task) and (rules.may & ~task.rules.may).any():
         return _overfull(problem, rules, task)
+    if too_little_room(task):
+        return ConflictError(
+            "COUNT and CAPACITY conflict: the sites that COUNT and BUDGET allow hold {most} at most, and the load is "
+            "{total}. Raise those or CAPACITY; Fewest sites with NEAREST tells how many it takes.",
+            most=task.rules.most_profit(task.capacity)[0] / task.load_scale.factor,
+            total=problem.load[task.needed].sum(),
+        )
     if rules.slots < np.inf or rules.money < np.inf:
         return ConflictError(
             "NEAREST and CAPACITY conflict: with so few sites, one overfills wherever they stand if everyone goes to "
@@ -27,15 +35,17 @@ def no_plan(problem: Problem, rules: Rules, task: Task) -> ConflictError:
 
 
 def _overfull(problem: Problem, rules: Rules, task: Task) -> ConflictError:
-    """The sites that overfill first. If they held their load, every other site could open too."""
-    load = loads_at(problem.costs, task.load, rules.may)
+    """The sites that overfill first: if they held their load, all could open. Those that are missed are named first."""
+    costs, load = problem.costs, loads_at(problem.costs, task.load, rules.may)
     excess = load - limits_of(problem)
-    sites = np.argsort(-excess, kind="stable")[: np.count_nonzero(excess > 0)]
+    missed = rules.must | mask_of(costs.of_demand(~task.costs.reachable).site, problem.n_sites)
+    sites = np.flatnonzero(excess > 0)
+    sites = sites[np.lexsort((-excess[sites], ~missed[sites]))]
+    load = loads_at(costs, problem.load, rules.may)
     return ConflictError(
-        "NEAREST and CAPACITY conflict: even with every site open, {n} {n:site gets|sites get} more load from those "
-        "who are nearest than {n:it holds|they hold}, and no plan can do without {n:it|them all}. The loads are: "
-        "{places}. Raise CAPACITY there to that, add candidates close by, split the largest demand, or switch NEAREST "
-        "off.",
+        "NEAREST and CAPACITY conflict: even with every site open, {n} {n:site is|sites are} the nearest for more "
+        "load than {n:it holds|they hold}, and no plan works without {n:it|them}. The {n:load is|loads are}: {places}. "
+        "Raise CAPACITY there to that, add candidates close by, split the largest demand, or switch NEAREST off.",
         n=len(sites),
-        places=[f"{problem.site_ids[site]} ({number(load[site] / task.load_scale.factor)})" for site in sites],
+        places=[f"{problem.site_ids[site]} ({number(rounded_up(load[site]))})" for site in sites],
     )

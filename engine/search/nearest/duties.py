@@ -15,7 +15,7 @@ from ...problem import Problem
 from ...travel.costs import Costs
 from ..capacity.task import Allocation, Task
 from ..rules import Rules
-from ..scale import Scale
+from ..scale import TOLERANCE, Scale
 
 
 def loads_at(costs: Costs, load: Floats, is_open: Mask) -> Floats:
@@ -74,9 +74,14 @@ def holds(task: Task, plan: Allocation) -> bool:
     return bool(fits and task.rules.allows(plan.is_open) and meets_duties(task, plan))
 
 
-def hopeless(task: Task) -> bool:
-    """Whether the sites that can open at all are too few for the rules or the duties. That proves that no plan exists."""
+def too_few_can_open(task: Task) -> bool:
+    """Whether the sites that can open at all are too few for the rules or the duties. Then no plan exists."""
     rules = task.rules
     if (rules.must & ~rules.may).any() or (rules.may & rules.existing).sum() < rules.keep:
         return True
     return not meets_duties(task, allocation(task, rules.may))
+
+
+def too_little_room(task: Task) -> bool:
+    """Whether the most that the rules let open holds less than the needed load. Then no plan exists."""
+    return bool(task.rules.most_profit(task.capacity)[0] < task.load[task.needed].sum() * (1 - TOLERANCE))

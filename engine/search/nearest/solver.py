@@ -6,7 +6,6 @@ holds, and its sites, which share the load out evenly, are where the annealing s
 
 from __future__ import annotations
 
-import itertools
 import threading
 from dataclasses import replace
 from functools import cached_property
@@ -22,7 +21,7 @@ from ..clock import Clock
 from ..cpsat import Model
 from ..lagrangian import rounded
 from ..parallel import side_by_side
-from .duties import allocation, holds, hopeless
+from .duties import allocation, holds, too_few_can_open, too_little_room
 from .exact import Arcs
 from .walk import Walk
 
@@ -33,15 +32,20 @@ _REFINE_EFFORT = 1  # for an aim that needs no proof: its figure against time
 _FIRST_PLAN_S = 1  # at least, while there is no plan: an answer against the time limit
 
 _RELAXED_PAIRS = 2000  # from here on the relaxation comes first: a good start and bound against a second or so
+# A large case with less time than this does without it: a plan at all against a good bound.
+_RELAX_S, _RELAXED_PAIRS_PER_S = 3, 4_000_000
 _SAMPLE, _SAMPLE_PER_SITE = 4000, 8  # points to cool it on, at least and for each site: speed against a true start
 _COOLING_TIME, _FREEZE_TIME, _BOUND_TIME = 0.15, 0.1, 0.1  # at most: its sites and its bound against the annealing
 _SPARE = 0.1  # of each capacity, kept free in those sites where all must be served: fewer faults against more sites
 
 _SITES_IN_SIGHT, _SPARE_SITES = 6, 20  # open and further sites that a needed point looks at: speed against choice
-_FIRST_REPAIR_TIME, _REPAIR_STEPS = 0.3, 100  # for each open site: a plan soon against annealing, which is surer
+_REPAIR_TIME, _REPAIR_STEPS = 0.3, 30  # the steps are for each open site: a plan soon against annealing, which is surer
 _FIRST_SWEEPS, _LONGER = 30, 6  # of the first anneal, and each against the last: early plans against one long anneal
-_ANNEAL_TIME = 0.85  # at most, for each: slow cooling against time to repair
-_HOT, _COLD = 0.05, 0.005  # in what a typical site adds: a wide search against a deep one
+_MOST_SWEEPS = 40_000  # one long anneal against several
+# At most, for each anneal, and where sites are thinned out after it: slow cooling against time for what follows.
+_ANNEAL_TIME, _ANNEAL_TO_THIN_TIME = 0.9, 0.65
+_POLISH = 0.5  # of the time that a plan took, at most, to descend from it or thin it: that plan against the next
+_DROP_TIME = 0.1  # of that, to descend before thinning: the easy gains against the hard ones
 _EARLIER, _LATER = 10.0, 0.01  # an aim's weight against the next and the last one, in an anneal
 _STRICTLY = 1e-4  # the same in a descent, which is to keep the earlier aims' figures
 _PATIENCE = 4  # sweeps without a gain that end a descent: its figure against time
@@ -54,7 +58,7 @@ class Solver:
         self.task = task
         self.plan: Allocation | None = None
         self.figures: list[float] = []
-        self.hopeless = hopeless(task)
+        self.hopeless = too_few_can_open(task) or too_little_room(task)
         self._stage, self._best = 0, Best(clock.quiet(), np.inf, whole=False)
         self._start, self._rng, self._lock = task.rules.start(), clock.random(stream=9), threading.Lock()
         self.try_sites(self._start)
@@ -114,7 +118,8 @@ class Solver:
         if self._arcs is None or len(self._arcs) > _TINY_ARCS:
             self._descend(clock)
         if self._arcs is not None and len(self._arcs) <= _ARCS_PER_S:
-            for self._stage in range(first, len(self.task.aims)):
+            for stage in range(first, len(self.task.aims)):
+                self._stage = stage
                 self._solve(self._arcs, clock, effort=_REFINE_EFFORT)
 
     @cached_property
@@ -145,6 +150,8 @@ class Solver:
         aimed = aim.pair_value.any() or aim.site_value.any()
         if len(task.costs) < _RELAXED_PAIRS or not aimed or not task.can_fill.any() or not task.capacity.any():
             return
+        if len(task.costs) > _MAX_GROUPED and clock.left < _RELAX_S + len(task.costs) / _RELAXED_PAIRS_PER_S:
+            return
         size = max(_SAMPLE, _SAMPLE_PER_SITE * int(self._start.sum()))
         annealer = Annealer(Relaxation.of(task, aim, task.rules), size, clock.part(_COOLING_TIME))
         if not clock.over:
@@ -154,22 +161,30 @@ class Solver:
             self._best.tighten(dual.bound)
 
     def _anneal(self, clock: Clock) -> None:
-        task = self.task
+        """First only a repair of the start, and then ever longer anneals."""
+        task, sweeps = self.task, 0
         start = self.plan.is_open if self.plan and self._stage else self._start
         if clock.over or not task.rules.allows(start):
             return
-        for attempt in itertools.count():
-            if clock.over:
-                return
-            if not attempt or (attempt == 2 and self.plan is None):
-                walk, values = self._walk(start, _EARLIER, _LATER, shortsighted=not attempt)
+        walk, values = self._walk(start, _EARLIER, _LATER, shortsighted=True)
+        while not clock.over:
+            if sweeps == _FIRST_SWEEPS * _LONGER and self.plan is None:
+                walk, values = self._walk(start, _EARLIER, _LATER, shortsighted=False)
+            left = clock.left
             walk.start(start, *values)
-            if attempt:
-                walk.anneal(clock.part(_ANNEAL_TIME), _HOT, _COLD, _FIRST_SWEEPS * _LONGER ** min(attempt - 1, 4))
-            repairing = clock if attempt else clock.part(_FIRST_REPAIR_TIME)
-            if walk.repair(repairing, _REPAIR_STEPS * max(1, int(start.sum()))):
-                walk.descend(clock, _PATIENCE if attempt else 1)
+            walk.anneal(clock.part(_ANNEAL_TO_THIN_TIME if task.buys else _ANNEAL_TIME), sweeps)
+            repairing = clock if sweeps else clock.part(_REPAIR_TIME)
+            repaired = walk.repair(repairing, _REPAIR_STEPS * max(1, int(walk.is_open.sum())))
             start = walk.is_open
+            repaired = repaired or walk.shed()
+            polishing = clock.part(1, at_most=_POLISH * (left - clock.left))
+            if task.buys and self.plan is not None:
+                walk.start(self.plan.is_open, *values)
+                walk.descend(polishing.part(_DROP_TIME if repaired else 1), 1)
+                walk.thin(polishing)
+            elif repaired:
+                walk.descend(polishing, _PATIENCE)
+            sweeps = min(sweeps * _LONGER, _MOST_SWEEPS) or _FIRST_SWEEPS
 
     def _descend(self, clock: Clock) -> None:
         if self.plan is not None:

@@ -15,17 +15,20 @@ from ..capacity.task import Allocation, Task
 from ..clock import Clock
 from .catchments import Catchments
 from .duties import need_of
+from .tuning import tuning_for
 
 # Values, fines and heat are in units of what a typical site adds to the aim.
 _CLOSEST, _OTHERS, _WIDER = 7, 4, 30  # a step tries the closest sites, and others of the wider: choice against speed
 _RING = 6  # open neighbours that may move to mend a fault: more ways against fewer tries of each
-_FINE, _POINT_FINE = 1.0, 0.1  # at first and at least, for a site's worth of overload and for a point out of reach
+_POINT_FINE = 0.3  # at first and at least, for a needed point out of reach: less to repair against free moves
 _MOST_FINE = 1e6  # keeps the sums exact enough
-_RISE, _FALL = 0.1, 0.02  # of a fine in each sweep, broken and kept: a plan that holds against a free search
+# Of a fine in each sweep, while it is due and while it is not: a plan that holds against a free search.
+_RISE, _POINT_RISE, _FALL = 0.1, 0.5, 0.02
 _REPAIR_RISE = 0.15  # in each step of a repair: an early end against a good plan
 _REPAIR_HEAT = 0.003  # parts equal moves
 _MEND, _FAR = 0.2, 0.1  # of the steps go to a fault, and add a site or move one far: the rest move one nearby
-_IDLE_DRAWS = 4  # of so many open sites the emptiest moves far: likely moves against variety
+_IDLE_DRAWS = 4  # of up to so many open sites the emptiest goes: likely moves against variety
+_SHIFTS, _REFILLS = 60, 30  # steps to do without a site, and then to replace it: surer tries against more of them
 _LEAST_SWEEP = 20  # steps between two changes of the fines
 _NONE = -1
 
@@ -35,6 +38,7 @@ class Walk:
 
     def __init__(self, task: Task, offer: Callable[[Allocation], object], rng: np.random.Generator) -> None:
         self._task, self._offer, self._rng = task, offer, rng
+        self._tuning = tuning_for(task)
         self._at = Catchments(task.costs, task.load)
         self._limit, self._need = np.append(task.capacity, np.inf), need_of(task)
         self._useful = np.flatnonzero(task.rules.free & (self._at.sizes > 0))
@@ -50,10 +54,8 @@ class Walk:
         self._pair_value = np.append(pair_value - (worst * task.needed)[task.costs.demand], 0)
         self._site_value, n_open = site_value, max(1, int(is_open.sum()))
         self._per_load = n_open / (at.filled[:-1].sum() or task.load.sum() or 1)
-        self._fine = np.full(len(self._limit), _FINE)
-        self._point_fine = task.needed * _POINT_FINE
-        self._premium, self._per_weight = _FINE, n_open / (task.target or 1)
-        self._record = -np.inf
+        self._per_weight, self._record = n_open / (task.target or 1), -np.inf
+        self._reset_fines()
         self._note()
 
     @property
@@ -61,18 +63,19 @@ class Walk:
         """Where the walk stands."""
         return self._at.is_open.copy()
 
-    def anneal(self, clock: Clock, hot: float, cold: float, sweeps: float) -> None:
+    def anneal(self, clock: Clock, sweeps: float) -> None:
         """Cool over so many steps for each open site, or over the time if that is shorter."""
-        seconds, done = clock.left, 0
-        while len(self._useful) and done < sweeps and not clock.over:
-            heat = hot * (cold / hot) ** max(done / sweeps, 1 - clock.left / seconds)
+        tuning, seconds, done = self._tuning, clock.left, 0
+        while len(self._useful) and done < sweeps and seconds and not clock.over:
+            progress = max(done / sweeps, 1 - clock.left / seconds)
+            heat = tuning.hot * (tuning.cold / tuning.hot) ** progress
             for draw in self._rng.random(max(_LEAST_SWEEP, len(self._movable()))):
                 if clock.over:
                     return
                 if draw < _MEND and self._mend(heat, 0.0):
                     continue
                 self._wander(heat, far=draw > 1 - _FAR)
-            self._adjust_fines()
+            self._adjust_fines(tuning.harsher**progress)
             done += 1
 
     def repair(self, clock: Clock, steps: float) -> bool:
@@ -90,6 +93,37 @@ class Walk:
                 if not clock.over:
                     self._wander(0.0, far=draw < 2 * _FAR)
             idle = 0 if self._record > record else idle + 1
+
+    def thin(self, clock: Clock) -> None:
+        """From a plan that holds, shut a site and repair, again and again. Undo what fails or ends dearer."""
+        at, rules = self._at, self._task.rules
+        while not clock.over and len(self._movable()):
+            before = self.is_open
+            at.shut(self._idle_site())
+            if rules.allows(at.is_open):
+                self._reset_fines()
+                self._note()
+                for step in range(_SHIFTS + _REFILLS):
+                    adding = step >= _SHIFTS and bool(rules.price @ at.is_open < rules.price @ before)
+                    if not self._mend(_REPAIR_HEAT, _REPAIR_RISE, adding):
+                        break
+                if self._holds() and rules.price @ at.is_open <= rules.price @ before:
+                    continue
+            at.change_to(before)
+
+    def shed(self) -> bool:
+        """Shut the overfull sites, and those that overfill in turn. Returns whether what is left is a plan."""
+        at, rules = self._at, self._task.rules
+        while len(overfull := np.flatnonzero((at.filled > self._limit)[:-1] & rules.free & ~rules.existing)):
+            for site in overfull.tolist():
+                at.shut(site)
+        self._note()
+        return self._holds()
+
+    def _idle_site(self) -> int:
+        movable = self._movable()
+        drawn = movable[self._rng.integers(len(movable), size=self._rng.integers(_IDLE_DRAWS) + 1)]
+        return int(drawn[self._at.filled[drawn].argmin()])
 
     def _movable(self) -> Ints:
         return (self._at.is_open & self._task.rules.free).nonzero()[0]
@@ -113,12 +147,10 @@ class Walk:
 
     def _bring(self, sites: Ints, heat: float) -> None:
         """Add one of `sites`; where the rules allow none, in exchange for a site that has little to do."""
-        at, movable = self._at, self._movable()
-        if not len(movable) or self._task.rules.addable(at.is_open)[sites].any():
+        if not len(self._movable()) or self._task.rules.addable(self._at.is_open)[sites].any():
             self._step(_NONE, sites, heat)
         else:
-            drawn = movable[self._rng.integers(len(movable), size=self._rng.integers(_IDLE_DRAWS) + 1)]
-            self._step(int(drawn[at.filled[drawn].argmin()]), sites, heat)
+            self._step(self._idle_site(), sites, heat)
 
     def _faults(self) -> tuple[Ints, Ints]:
         """The overfull sites, and the needed points that too few sites reach."""
@@ -133,7 +165,7 @@ class Walk:
     def _holds(self) -> bool:
         return not (self._at.filled > self._limit).any() and not len(self._faults()[1]) and self._short() <= 0
 
-    def _mend(self, heat: float, rise: float) -> bool:
+    def _mend(self, heat: float, rise: float, adding: bool = True) -> bool:
         """A step near a fault, whose fine rises. Returns whether there was one."""
         at, task, rng = self._at, self._task, self._rng
         overfull, points = self._faults()
@@ -151,17 +183,25 @@ class Walk:
             site = self._one_of(task.costs.site[task.costs.starts[point] : task.costs.starts[point + 1]])
         near = np.append(site, at.neighbours(site))
         mover = self._one_of(near[at.is_open[near] & task.rules.free[near]][:_RING])
-        if mover == _NONE or rng.random() < 2 * _FAR:
+        if adding and (mover == _NONE or rng.random() < 2 * _FAR):
             self._bring(self._around(site), heat)
-        else:
+        elif mover != _NONE:
             self._step(mover, np.append(self._around(mover), site), heat, nearby=True)
         return True
 
-    def _adjust_fines(self) -> None:
+    def _reset_fines(self) -> None:
+        self._fine = np.full(len(self._limit), self._tuning.fine)
+        self._point_fine = self._task.needed * _POINT_FINE
+        self._premium: float = self._tuning.fine
+
+    def _adjust_fines(self, harshness: float) -> None:
         overfull, points = self._faults()
-        for fine, broken, least in ((self._fine, overfull, _FINE), (self._point_fine, points, _POINT_FINE)):
-            fine[broken] *= (1 + _RISE) / (1 - _FALL)
-            np.clip(fine * (1 - _FALL), least * (fine > 0), _MOST_FINE, out=fine)
+        for fine, due, rise, least in (
+            (self._fine, overfull, _RISE, self._tuning.fine),
+            (self._point_fine, points, _POINT_RISE, _POINT_FINE),
+        ):
+            fine[due] *= (1 + rise) / (1 - _FALL)
+            np.clip(fine * (1 - _FALL), least * harshness * (fine > 0), _MOST_FINE, out=fine)
         self._premium = min(max(self._premium * (1 + (_RISE if self._short() > 0 else -_RISE)), _FALL), _MOST_FINE)
 
     def _step(self, out: int, sites: Ints, heat: float, nearby: bool = False) -> None:
@@ -223,8 +263,9 @@ class Walk:
         if strict:
             broken = (relief < excess).any(axis=1) | (np.append(own, 0) > 0) | (short > 0) | (mended < mended[0])
             return np.where(broken, -np.inf, gain)
-        gain += self._per_load * (relief @ self._fine[overfull]) + mended - self._premium * self._per_weight * short
-        gain[:-1] -= self._per_load * own_fine * own
+        gain += (self._per_load * relief + self._tuning.flat * (relief == excess)) @ self._fine[overfull]
+        gain += mended - self._premium * self._per_weight * short
+        gain[:-1] -= own_fine * (self._per_load * own + self._tuning.flat * (own > 0))
         return gain
 
     def _note(self) -> None:

@@ -1,0 +1,94 @@
+"""What capacity would let in those whom a plan turns away. Adding what is named here is always enough."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ...arrays import Floats, Mask, starts_of, totals
+from ...messages import EXAMPLES, Note, number, rounded_up
+from ...plan import FULL, Plan
+from ...problem import Problem
+from ..rules import Rules
+
+
+def missing_room(plan: Plan, rules: Rules) -> list[Note]:
+    """How much capacity is missing and where, and who fits no site whole."""
+    problem, full = plan.problem, plan.demand_status == FULL
+    if problem.capacity is None:
+        return []
+    room = problem.capacity - plan.by_site(problem.load)
+    blocks = problem.too_heavy(~plan.served & (full | (problem.weight > 0)), rules.may)
+    notes = _on_blocks(plan, rules, blocks, room) if blocks.any() else []
+    if full.any() and not (blocks.sum() == 1 and (full == blocks).all()):
+        notes += _on_sites(problem, _extra(plan, full, room))
+    return notes
+
+
+def _extra(plan: Plan, full: Mask, room: Floats) -> Floats:
+    """For each site, what it lacks when each point goes to its nearest, or to one whose free room would go unused."""
+    problem, costs = plan.problem, plan.problem.costs.of_demand(full)
+    costs = costs.where(plan.is_open[costs.site])
+    site_of = np.append(costs.site, -1)[costs.nearest_pair(plan.is_open)]
+    by_site, starts = costs.demand[np.lexsort((costs.cost, costs.site))], starts_of(costs.site, problem.n_sites)
+    moved = np.zeros(problem.n_demand, bool)
+    for site in np.argsort(-room, kind="stable")[: np.count_nonzero(room > 0)]:
+        points = by_site[starts[site] : starts[site + 1]]
+        point = points[~moved[points]][:1]
+        site_of[point], moved[point] = site, True
+    return np.maximum(totals(site_of[full], problem.load[full], problem.n_sites) - room, 0)
+
+
+def _on_sites(problem: Problem, extra: Floats) -> list[Note]:
+    sites = np.argsort(-extra, kind="stable")[: np.count_nonzero(extra)]
+    if not len(sites):
+        return []
+    load = rounded_up(float(extra.sum()))
+    places = [f"{problem.site_ids[site]} ({number(rounded_up(extra[site]))})" for site in sites[: EXAMPLES + 1]]
+    if 2 * extra[sites[:EXAMPLES]].sum() > extra.sum():
+        return [
+            Note(
+                "To serve those who find no room, {load} more capacity is needed, most of it at these sites: {places}.",
+                load=load,
+                places=places,
+            )
+        ]
+    return [
+        Note(
+            "To serve those who find no room, {load} more capacity is needed, spread over {n} sites. These lack the "
+            "most: {places}.",
+            load=load,
+            n=len(sites),
+            places=places,
+        )
+    ]
+
+
+def _on_blocks(plan: Plan, rules: Rules, blocks: Mask, room: Floats) -> list[Note]:
+    """The cure for the heaviest: at a site that is open, or that the rules still let open."""
+    problem, costs = plan.problem, plan.problem.costs
+    block = int(np.where(blocks, problem.load, -1).argmax())
+    sites = costs.site[costs.starts[block] : costs.starts[block + 1]]
+    sites = sites[(plan.is_open | rules.addable(plan.is_open))[sites]]
+    sites = sites[np.argsort(-room[sites], kind="stable")]
+    about: dict[str, Any] = {"id": str(problem.demand_ids[block]), "load": problem.load[block]}
+    for name, site in zip(("first", "second"), sites):
+        about |= {name: str(problem.site_ids[site]), f"{name}_lacks": rounded_up(problem.load[block] - room[site])}
+    if len(sites) > 1:
+        cure = Note(
+            "Demand point {id} brings {load}, and fits no site whole: split it, or add {first_lacks} to the capacity "
+            "at {first}, or {second_lacks} at {second}.",
+            **about,
+        )
+    elif len(sites):
+        cure = Note(
+            "Demand point {id} brings {load}, and fits no site whole: split it, or add {first_lacks} to the capacity "
+            "at {first}.",
+            **about,
+        )
+    else:
+        cure = Note("Demand point {id} brings {load}, and fits no site whole: split it, or raise CAPACITY.", **about)
+    others = problem.demand_ids[blocks & (np.arange(len(blocks)) != block)]
+    more = Note("{n} more demand {n:point fits|points fit} no site whole (ids {ids}).", n=len(others), ids=others)
+    return [cure, more] if len(others) else [cure]
