@@ -21,17 +21,18 @@ from ..plan import Plan
 from ..problem import Problem
 from ..search.best import Best
 from ..search.capacity.shortage import least_price_of_room
-from ..search.capacity.task import Allocation
+from ..search.capacity.task import Allocation, Task
 from ..search.clock import Clock
 from ..search.covering.cover import Cover
 from ..search.covering.goal import Goal
 from ..search.covering.mclp import most_cover
 from ..search.median.p_centre import bisect
 from ..search.nearest.conflicts import no_plan
-from ..search.nearest.duties import allocation, limits_of, task_of
+from ..search.nearest.duties import Loads, allocation, task_of
 from ..search.nearest.relief import relieved
 from ..search.nearest.solver import Solver
 from ..search.rules import Rules
+from ..search.scale import Scale
 from .overflow import overflow_today
 
 ROOMY_TIME = 0.08  # for the case without capacities: a bound and a start against the search itself
@@ -46,8 +47,12 @@ _ROUNDING = 1e-12  # relative: keeps a rescaled bound on the safe side
 
 def fewest(problem: Problem, rules: Rules, goal: Goal, redundancy: int, roomy: Best, clock: Clock) -> Plan:
     """The cheapest sites that meet `goal`. `roomy` is the search without capacities."""
-    task = task_of(problem, rules, limits_of(problem), redundancy)
-    task = replace(task, needed=problem.needs_site) if goal.of_everyone else replace(task, target=goal.target)
+    task = task_of(problem, rules, Loads.of(problem), redundancy)
+    if goal.of_everyone:
+        task = replace(task, needed=problem.needs_site)
+    else:
+        scale = Scale.of(problem.weight)  # that of the goal
+        task = replace(task, target=goal.target, weight=scale.whole(problem.weight), weight_scale=scale)
     change = np.where(problem.existing, -1.0, rules.price == 0)
     ties = task.low_price(change), task.served_within(), task.short_travel()
     solver = Solver(task.aiming(task.low_price(rules.price, rules.price_scale.exact), *ties), clock)
@@ -66,7 +71,7 @@ def fewest(problem: Problem, rules: Rules, goal: Goal, redundancy: int, roomy: B
 
 def most_served(problem: Problem, rules: Rules, inner: tuple[float, ...], reaching: Mask | None, clock: Clock) -> Plan:
     """The most weight, and then the most within each inner radius. With `reaching` sites, all must be in reach."""
-    task = task_of(problem, rules, limits_of(problem))
+    task = task_of(problem, rules, Loads.of(problem))
     task = task if reaching is None else replace(task, needed=problem.needs_site)
     task = task.aiming(*(task.served_within(radius) for radius in (None, *inner)), task.short_travel())
     solver, tiers, searching, scale = Solver(task, clock), [], clock.part(_SEARCH_TIME), task.weight_scale
@@ -106,7 +111,7 @@ def _most_that_fits(task: Task) -> float:
 
 def least_total(problem: Problem, rules: Rules, roomy: Best, clock: Clock) -> Plan:
     """The least weighted travel. `roomy` is the search without capacities."""
-    solver = _serving_all(problem, rules, limits_of(problem), clock, roomy.is_open)
+    solver = _serving_all(problem, rules, Loads.of(problem), clock, roomy.is_open)
     factor = solver.task.weight_scale.factor
     best = Best(clock, 0.0, solver.task.aims[0].whole, lambda value: -value / factor)
     best.tighten(-roomy.verdict()[1] * factor * (1 - _ROUNDING))
@@ -119,12 +124,12 @@ def least_total(problem: Problem, rules: Rules, roomy: Best, clock: Clock) -> Pl
 
 def least_worst(problem: Problem, rules: Rules, roomy: Best, clock: Clock) -> Plan:
     """The shortest longest trip, and then the least total. `roomy` is the search without capacities."""
-    costs, needed, limit = problem.costs, problem.needs_site, limits_of(problem)
+    costs, needed, loads = problem.costs, problem.needs_site, Loads.of(problem)
     best = Best(clock, roomy.bound, whole=False, shown=lambda value: -value)
 
     def within(radius: float) -> Solver:
         near = problem.but(costs=costs.where((costs.cost <= radius) | ~needed[costs.demand]))
-        return _serving_all(near, rules, limit, clock.quiet(), roomy.is_open, best.is_open, needed=needed)
+        return _serving_all(near, rules, loads, clock.quiet(), roomy.is_open, best.is_open, needed=needed)
 
     def keep(is_open: Mask) -> None:
         best.offer(is_open, -costs.least(is_open)[needed].max(initial=0), on_tie=True)
@@ -146,9 +151,9 @@ def least_worst(problem: Problem, rules: Rules, roomy: Best, clock: Clock) -> Pl
 
 
 def _serving_all(
-    problem: Problem, rules: Rules, limit: Floats, clock: Clock, *starts: Mask | None, needed: Mask | None = None
+    problem: Problem, rules: Rules, loads: Loads, clock: Clock, *starts: Mask | None, needed: Mask | None = None
 ) -> Solver:
-    task = replace(task_of(problem, rules, limit), needed=problem.needs_site if needed is None else needed)
+    task = replace(task_of(problem, rules, loads), needed=problem.needs_site if needed is None else needed)
     solver = Solver(task.aiming(task.short_travel()), clock)
     for start in starts:
         solver.try_sites(start)

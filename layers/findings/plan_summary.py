@@ -97,7 +97,7 @@ def who_goes_farther(solved: SolvedPlan) -> list[str]:
         sentences = [tr("Sent past their nearest open site: {who}.", who=amount(solved, detours.sent_past))]
     else:
         sentences = [tr("Nobody is sent past their nearest open site.")]
-    if not past and fill[site] <= 1 + 1e-9:
+    if not past and (fill[site] <= 1 + 1e-9 or solved.trips.too_heavy.any()):  # NEAREST is no cure for those
         return sentences
     about = {"name": solved.study.sites.names()[site], "load": detours.load[site], "capacity": capacity[site]}
     if np.isinf(fill[site]):

@@ -166,7 +166,7 @@ def _limits(rules: Rules) -> list[_Rows]:
     """Count, budget and the existing sites to keep; each scaled to coefficients of about 1."""
     every, price = np.ones(len(rules.may)), float(np.median(rules.price[rules.may])) or float(rules.price.max()) or 1
     rows = [(every, min(rules.slots, len(every)))]
-    rows += [(rules.price / price, rules.money / price)] * (rules.money < np.inf)
+    rows += [(rules.price / price, rules.money / price)] * bool(rules.money < np.inf)
     rows += [(-every * rules.existing, -rules.keep)] * bool((rules.existing & rules.free).any())
     return [(sparse.csr_array(row[None]), np.array([limit], float)) for row, limit in rows]
 

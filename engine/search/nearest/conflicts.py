@@ -9,7 +9,7 @@ from ...messages import ConflictError, number, rounded_up
 from ...problem import Problem
 from ..capacity.task import Task
 from ..rules import Rules
-from .duties import limits_of, loads_at, too_few_can_open, too_little_room
+from .duties import Loads, loads_at, too_few_can_open, too_little_room
 
 
 def no_plan(problem: Problem, rules: Rules, task: Task) -> ConflictError:
@@ -37,7 +37,7 @@ def no_plan(problem: Problem, rules: Rules, task: Task) -> ConflictError:
 def _overfull(problem: Problem, rules: Rules, task: Task) -> ConflictError:
     """The sites that overfill first: if they held their load, all could open. Those that are missed are named first."""
     costs, load = problem.costs, loads_at(problem.costs, task.load, rules.may)
-    excess = load - limits_of(problem)
+    excess = load - Loads.of(problem).limit
     missed = rules.must | mask_of(costs.of_demand(~task.costs.reachable).site, problem.n_sites)
     sites = np.flatnonzero(excess > 0)
     sites = sites[np.lexsort((-excess[sites], ~missed[sites]))]

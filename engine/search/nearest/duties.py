@@ -6,7 +6,7 @@ what is left when no such site remains is the largest set of sites in which the 
 
 from __future__ import annotations
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -24,24 +24,36 @@ def loads_at(costs: Costs, load: Floats, is_open: Mask) -> Floats:
     return totals(costs.site[pair[pair >= 0]], load[pair >= 0], costs.n_sites)
 
 
-def limits_of(problem: Problem) -> Floats:
-    """What each site may hold, in a task's whole units: its capacity, or what it gets today if that is more."""
-    scale, limit = Scale.of(problem.load), np.full(problem.n_sites, np.inf)
-    limit = limit if problem.capacity is None else problem.capacity
-    if not problem.existing.any():
-        return scale.at_most(limit)
-    today, whole = (
-        loads_at(problem.costs, load, problem.existing) for load in (problem.load, scale.whole(problem.load))
-    )
-    return np.maximum(scale.at_most(np.maximum(limit, today)), whole)
+@dataclass(frozen=True, eq=False)
+class Loads:
+    """In whole units, in which whatever fits in truth fits too.
+
+    `limit` is what each site may hold: its capacity, or what it gets among today's sites alone if that is more.
+    """
+
+    scale: Scale
+    load: Floats
+    limit: Floats
+
+    @classmethod
+    def of(cls, problem: Problem) -> Loads:
+        """Those of a problem."""
+        costs, true = problem.costs, problem.load * problem.costs.reachable
+        scale = Scale.of(true)
+        load = scale.whole(true) if scale.exact else np.floor(true * scale.factor)
+        limit = scale.at_most(np.full(problem.n_sites, np.inf) if problem.capacity is None else problem.capacity)
+        if problem.existing.any():
+            today = loads_at(costs, load if scale.exact else true, problem.existing)
+            limit = np.maximum(limit, today if scale.exact else scale.at_most(today))
+        return cls(scale, load, limit)
 
 
-def task_of(problem: Problem, rules: Rules, limit: Floats, redundancy: int = 1) -> Task:
+def task_of(problem: Problem, rules: Rules, loads: Loads, redundancy: int = 1) -> Task:
     """With no duties or aims yet. It lacks the sites that can never open, and the pairs that are never used.
 
     Unlike other tasks it keeps the pairs whose load does not fit: such a point still goes there.
     """
-    costs, load, may = problem.costs, Scale.of(problem.load).whole(problem.load), rules.may
+    costs, load, limit, may = problem.costs, loads.load, loads.limit, rules.may
     while (overfull := loads_at(costs, load, may) > limit).any():
         may = may & ~overfull
     if redundancy == 1 and rules.must.any():
@@ -49,7 +61,8 @@ def task_of(problem: Problem, rules: Rules, limit: Floats, redundancy: int = 1) 
         costs = costs.where(np.arange(len(costs)) <= np.where(last < 0, len(costs), last)[costs.demand])
     task = Task.of(problem.but(costs=costs, capacity=None), replace(rules, may=may))
     backup = (task.costs, np.minimum(np.diff(costs.starts), redundancy)) if redundancy > 1 else None
-    return replace(task, capacity=np.minimum(task.capacity, limit), backup=backup)
+    limit = np.minimum(limit, totals(task.costs.site, load[task.costs.demand], problem.n_sites))
+    return replace(task, load=load, load_scale=loads.scale, capacity=limit, backup=backup)
 
 
 def need_of(task: Task) -> Ints:

@@ -39,7 +39,7 @@ _COOLING_TIME, _FREEZE_TIME, _BOUND_TIME = 0.15, 0.1, 0.1  # at most: its sites 
 _SPARE = 0.1  # of each capacity, kept free in those sites where all must be served: fewer faults against more sites
 
 _SITES_IN_SIGHT, _SPARE_SITES = 6, 20  # open and further sites that a needed point looks at: speed against choice
-_REPAIR_TIME, _REPAIR_STEPS = 0.3, 30  # the steps are for each open site: a plan soon against annealing, which is surer
+_REPAIR_TIME, _REPAIR_STEPS = 0.8, 30  # the steps are for each open site: a plan soon against annealing, which is surer
 _FIRST_SWEEPS, _LONGER = 30, 6  # of the first anneal, and each against the last: early plans against one long anneal
 _MOST_SWEEPS = 40_000  # one long anneal against several
 # At most, for each anneal, and where sites are thinned out after it: slow cooling against time for what follows.

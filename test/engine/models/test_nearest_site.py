@@ -1,11 +1,13 @@
-"""The models with NEAREST against trying every set of sites: by the exact model, and by the annealing alone."""
+"""The models with NEAREST against trying every set of sites, and what they say."""
 
 from fractions import Fraction
 
 import dropsite_engine as engine
+import numpy as np
 import pytest
 from brute import RULES, exact, pairs_of, site_list
-from samples import AMPLE, cases, limits, solved
+from dropsite_engine import Costs, Problem, verify
+from samples import AMPLE, cases, limits, solved, town
 
 SIZE = {"homes": 9, "sites": 7}
 
@@ -84,3 +86,60 @@ def test_shortest_travel(options):
         ways = serving_all(case, holding(case, count=4))
         if plan := checked(engine.shortest_travel, ways, case, count=4, minimise=minimise):
             assert figures(site_list(plan)) == pytest.approx(min(figures(way) for _, way in ways))
+
+
+def row(homes, sites, radius=None, **facts):
+    """Homes and sites along a line."""
+    return Problem(Costs.from_matrix(np.abs(np.subtract.outer(homes, sites))), radius, nearest=True, **facts)
+
+
+def test_a_site_that_overfills_whatever_opens_is_named_with_the_capacity_that_cures_it():
+    problem = row([0, 1, 2, 50], [0, 50], load=[4, 4, 4.5, 1], capacity=10, site_ids=["Mill", "Quay"])
+    with pytest.raises(engine.ConflictError, match=r"Mill \(12.5\). Raise CAPACITY"):
+        engine.fewest_sites(problem)
+    assert engine.fewest_sites(problem.but(capacity=[12.5, 10])).objective == 2
+
+
+def test_a_home_of_no_weight_loads_its_site_too():
+    problem = row([0, 1, 50], [0, 50], 10, weight=[5, 0, 1], load=[1, 9, 1], capacity=5)
+    assert engine.capacitated_coverage(problem, 2).open_sites.tolist() == [1]
+
+
+def test_a_site_that_overflows_today_may_stay_as_full_and_is_named():
+    problem = row([0, 1, 2, 30], [0, 40], capacity=2, existing=[0], site_ids=["Mill", "Quay"])
+    today, still = map(str, engine.shortest_travel(problem, 1).notes)
+    assert ("Mill (4 / 2)" in today, "Mill (3 / 2)" in still) == (True, True)
+
+
+def test_too_few_sites_for_a_city_are_a_conflict_at_once():
+    with pytest.raises(engine.ConflictError, match="hold 1,000 at most, and the load is 3,000"):
+        engine.shortest_travel(town(0, 3000, 200, None, capacity=100, nearest=True), 10)
+
+
+@pytest.mark.parametrize(
+    ("model", "options"),
+    [
+        (engine.fewest_sites, {}),
+        (engine.fewest_sites, {"target_share": 0.9, "redundancy": 2}),
+        (engine.capacitated_coverage, {"budget": 40, "inner_radii": [60]}),
+        (engine.capacitated_coverage, {"count": 45, "reach_all": True}),
+        (engine.shortest_travel, {"count": 45}),
+        (engine.shortest_travel, {"count": 45, "minimise": "worst"}),
+    ],
+)
+def test_a_town_beyond_the_exact_model_gets_a_plan_that_holds(model, options):
+    problem = town(1, 2000, 250, 200, capacity=70, existing=range(5), may_close=2, spacing=25, nearest=True)
+    plan = model(problem, search=engine.Search(3), **options)
+    limit = np.maximum(70, engine.evaluate_plan(problem).by_site(problem.load))
+    assert (plan.by_site(problem.load) <= limit).all()
+    assert plan.covered_share >= 0.9
+
+
+@pytest.mark.parametrize(("site_of", "fault"), [([1, 0], "nearest"), ([0, -1], "nearest"), ([0, 0], "overfilled")])
+def test_the_verifier_knows_the_rule(site_of, fault):
+    problem, site_of = row([5, 0], [0, 10], capacity=1), np.array(site_of)
+    cost, served = np.where(site_of < 0, np.nan, [5.0, 0.0]), float((site_of >= 0).sum())
+    with pytest.raises(verify.VerificationError, match=fault):
+        verify.capacitated_coverage(
+            engine.Plan(problem, np.ones(2, bool), site_of, cost, served, 2, False), 2, None, False
+        )

@@ -5,6 +5,13 @@ import pytest
 from dropsite_engine import InputError, StraightLine, pairs_closer_than
 
 
+def test_of_equal_sites_the_first_comes_first():
+    places = [(x * 10, 0) for x in (1, -1, 2, -2)] * 20
+    for radius in (None, 50):
+        sites = StraightLine([(0, 0)], places).costs(radius).site.tolist()
+        assert sites == sorted(range(80), key=lambda site: abs(places[site][0]))
+
+
 def test_minutes_by_straight_line_and_missing_points():
     travel = StraightLine([(0, 0), (np.nan, np.nan), (0, 501)], [(500, 0), (0, 0)], speed_kmh=6)
     costs = travel.costs(5)

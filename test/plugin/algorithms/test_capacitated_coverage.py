@@ -26,3 +26,12 @@ def test_existing_sites_have_a_capacity_too():
     settings = {**street(), "COUNT": 0, "CAPACITY": "price", "EXISTING": layer("Today", [90], bins=[2])}
     assert "Today: CAPACITY “price” names a field that this layer lacks" in refusal("capacitatedcoverage", settings)
     assert run("capacitatedcoverage", settings, EXISTING_CAPACITY="bins")["COVERED"] == 2
+
+
+def test_a_block_that_fits_no_site_does_not_find_them_full():
+    homes = layer("Homes", [0, 90], name=["flats", "hut"], people=[25, 2])
+    settings = {"DEMAND": homes, "DEMAND_ID": "name", "WEIGHT": "people", "CAPACITY": 20, "COUNT": 2}
+    plots = layer("Plots", [30, 80], code=["a", "b"])
+    summary = run("capacitatedcoverage", settings, CANDIDATES=plots, CANDIDATE_ID="code")["SUMMARY"]
+    assert "flats brings 25, and fits no site whole: split it, or add 5 to the capacity at a, or 7 at b." in summary
+    assert "are full" not in summary
