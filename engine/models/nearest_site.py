@@ -138,7 +138,7 @@ def least_worst(problem: Problem, rules: Rules, roomy: Best, clock: Clock) -> Pl
         solver = within(radius)
         possible = solver.find_any(clock)
         if solver.plan is not None:
-            keep(solver.plan.is_open)
+            keep(_tidied(solver))
         return None if possible else costs.cost
 
     solver = within(np.inf)
@@ -146,7 +146,8 @@ def least_worst(problem: Problem, rules: Rules, roomy: Best, clock: Clock) -> Pl
     _require_plan(problem, rules, solver, not possible)
     keep(_tidied(solver))
     bisect(best, attempt, clock.part(_SEARCH_TIME))
-    keep(_finished(within(-best.value), 0, clock))
+    if not clock.over:
+        keep(_finished(within(-best.value), 0, clock))
     return _plan(problem, best.sites, *best.verdict())
 
 

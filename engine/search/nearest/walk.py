@@ -39,6 +39,7 @@ class Walk:
     def __init__(self, task: Task, offer: Callable[[Allocation], object], rng: np.random.Generator) -> None:
         self._task, self._offer, self._rng = task, offer, rng
         self._tuning = tuning_for(task)
+        self._premium = self._tuning.fine
         self._at = Catchments(task.costs, task.load)
         self._limit, self._need = np.append(task.capacity, np.inf), need_of(task)
         self._useful = np.flatnonzero(task.rules.free & (self._at.sizes > 0))
@@ -192,7 +193,7 @@ class Walk:
     def _reset_fines(self) -> None:
         self._fine = np.full(len(self._limit), self._tuning.fine)
         self._point_fine = self._task.needed * _POINT_FINE
-        self._premium: float = self._tuning.fine
+        self._premium = self._tuning.fine
 
     def _adjust_fines(self, harshness: float) -> None:
         overfull, points = self._faults()
