@@ -13,6 +13,8 @@ from .arrays import Floats, Ints, Mask, mask_of
 from .messages import InputError
 from .travel.costs import Costs
 
+_ROUNDING = 1e-9  # relative: a load this little above a capacity fits
+
 
 class Problem:
     """Demand, sites and the costs between them. Checks itself when built.
@@ -29,6 +31,8 @@ class Problem:
         too_close: pairs of sites that may not both be open. Pairs of two existing sites are let be.
         may_close: how many existing sites may be given up, each freeing one more new site.
         site_ids, demand_ids: names for messages. Default: the indices.
+        nearest: everyone goes to the nearest open site in reach, and the capacities must hold even so. An existing
+            site that overflows today may get no fuller than it is.
     """
 
     def __init__(
@@ -46,6 +50,7 @@ class Problem:
         may_close: int = 0,
         site_ids: Sequence[Any] | Ints | None = None,
         demand_ids: Sequence[Any] | Ints | None = None,
+        nearest: bool = False,
     ) -> None:
         if radius is not None and not radius > 0:
             raise InputError("RADIUS must be more than 0.")
@@ -66,12 +71,27 @@ class Problem:
         self.may_close = min(whole_number("MAY_CLOSE", may_close), int((self.existing & ~self.required).sum()))
         self.site_ids = np.arange(self.n_sites) if site_ids is None else np.asarray(site_ids)
         self.demand_ids = np.arange(self.n_demand) if demand_ids is None else np.asarray(demand_ids)
+        self.nearest = bool(nearest)
+
+    @property
+    def fills_nearest(self) -> bool:
+        """Whether `nearest` matters: without capacities, everyone goes to the nearest anyway."""
+        return self.nearest and self.capacity is not None
 
     @property
     def needs_site(self) -> Mask:
         """The demand that "everyone" means: within reach of some site, and with a weight, or a load to take."""
         counts = self.weight > 0 if self.capacity is None else (self.weight > 0) | (self.load > 0)
         return self.costs.reachable & counts
+
+    def too_heavy(self, demand: Mask, sites: Mask) -> Mask:
+        """Those of `demand` that have some of `sites` in reach, and would not fit into any even if it were empty."""
+        if self.capacity is None:
+            return np.zeros(self.n_demand, bool)
+        costs = self.costs.of_demand(demand)
+        costs = costs.where(sites[costs.site])
+        fits = self.load[costs.demand] <= self.capacity[costs.site] * (1 + _ROUNDING)
+        return costs.reachable & ~mask_of(costs.demand[fits], self.n_demand)
 
     def but(self, **changes: Any) -> Problem:
         """The same problem with some arguments changed."""

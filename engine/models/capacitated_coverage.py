@@ -24,7 +24,8 @@ from ..messages import InputError
 from ..plan import Plan
 from ..problem import Problem
 from ..search.best import Best
-from ..search.capacity.finish import LEAST_FINISH_S, finished, missing_room
+from ..search.capacity.finish import LEAST_FINISH_S, finished
+from ..search.capacity.missing_room import missing_room
 from ..search.capacity.solver import Solver
 from ..search.capacity.task import Task
 from ..search.clock import Clock, Search
@@ -34,6 +35,7 @@ from ..search.covering.mclp import most_cover
 from ..search.local_search import fill
 from ..search.median.nearest import NearestGains
 from ..search.median.ties import travel_to_nearest
+from . import nearest_site
 from .limits import limited_rules, sites_that_reach_all, unused_count
 from .rounding import within_true_limits
 
@@ -56,7 +58,15 @@ def capacitated_coverage(
     """Serve the most weight. The plan is proven when that figure and each inner radius's are."""
     clock = Clock.start(search)
     inner = _inner_radii(problem, inner_radii)
-    task = Task.of(problem, limited_rules(problem, count, budget))
+    rules = limited_rules(problem, count, budget)
+    if problem.fills_nearest:
+        reaching = sites_that_reach_all(problem, rules, clock) if reach_all else None
+        plan = nearest_site.most_served(problem, rules, inner, reaching, clock)
+        plan.notes += unused_count(plan, count, budget)
+        verify.capacitated_coverage(plan, count, budget, reach_all)
+        return plan
+
+    task = Task.of(problem, rules)
     task = task.aiming(*(task.served_within(radius) for radius in (None, *inner)), task.short_travel())
     start = task.rules.start()
     if reach_all:
@@ -96,7 +106,7 @@ def capacitated_coverage(
         problem, found.is_open, task.costs, found.pair_of, objective, objective if tiers[0].proven else bound, proven
     )
     plan.inner_radii = inner
-    plan.notes += missing_room(plan) + unused_count(plan, count, budget)
+    plan.notes += missing_room(plan, rules) + unused_count(plan, count, budget)
     verify.capacitated_coverage(plan, count, budget, reach_all)
     return plan
 

@@ -23,8 +23,9 @@ from ..messages import InputError, NoPlanError, Note
 from ..plan import Plan
 from ..problem import Problem, whole_number
 from ..search.best import Best
-from ..search.capacity.finish import FINISH_S, LEAST_FINISH_S, finished, missing_room
+from ..search.capacity.finish import FINISH_S, LEAST_FINISH_S, finished
 from ..search.capacity.flow import with_room
+from ..search.capacity.missing_room import missing_room
 from ..search.capacity.shortage import check_room, check_target, least_price_of_room, no_fit
 from ..search.capacity.solver import Solver
 from ..search.capacity.task import Task
@@ -36,6 +37,7 @@ from ..search.covering.set_cover import cheapest_cover
 from ..search.median.ties import Tie, break_ties
 from ..search.rules import Rules
 from ..search.scale import TOLERANCE, Scale
+from . import nearest_site
 from .limits import spacing_conflict
 from .rounding import within_true_limits
 
@@ -58,7 +60,7 @@ def fewest_sites(
     rules = _rules(problem, goal)
 
     solve = _cover if problem.capacity is None else _cover_with_capacity
-    plan = solve(problem, rules, goal, redundancy, clock)
+    plan = (_cover_by_nearest if problem.fills_nearest else solve)(problem, rules, goal, redundancy, clock)
     _state_true_cost(plan, rules)
     plan.notes += _notes(problem, target_share, redundancy)
     verify.fewest_sites(plan, target_share, redundancy)
@@ -114,6 +116,11 @@ def _cover(problem: Problem, rules: Rules, goal: Goal, redundancy: int, clock: C
     return Plan.to_nearest(problem, is_open, *best.verdict())
 
 
+def _cover_by_nearest(problem: Problem, rules: Rules, goal: Goal, redundancy: int, clock: Clock) -> Plan:
+    roomy = _cheapest(problem, rules, goal, redundancy, clock.quiet().part(nearest_site.ROOMY_TIME))
+    return nearest_site.fewest(problem, rules, goal, redundancy, roomy, clock)
+
+
 def _cover_with_capacity(problem: Problem, rules: Rules, goal: Goal, redundancy: int, clock: Clock) -> Plan:
     task = Task.of(problem, rules, whole_weights=True)
     if goal.of_everyone:
@@ -151,7 +158,7 @@ def _cover_with_capacity(problem: Problem, rules: Rules, goal: Goal, redundancy:
     found = finished(problem, solver, clock.part(1, at_most=FINISH_S).at_least(LEAST_FINISH_S))
     best.offer(found.is_open, -float(rules.price @ found.is_open))
     plan = Plan.of_pairs(problem, found.is_open, task.costs, found.pair_of, *best.verdict())
-    plan.notes += missing_room(plan)
+    plan.notes += missing_room(plan, rules)
     return plan
 
 

@@ -15,7 +15,6 @@ KINDS = (
     *("fewest_sites", "max_coverage", "shortest_travel", "covering_tour", "capacitated_coverage"),
     *("fewest_sites+", "shortest_travel+", "capacitated_coverage", "fewest_sites+"),  # + is with capacities
 )
-NEAREST = "nearest" in Problem.__init__.__code__.co_varnames
 FIT = 1 + 1e-12
 
 
@@ -42,7 +41,7 @@ class Medium:
             Costs.from_matrix(self.matrix),
             self.radius,
             **{name: getattr(self, name) for name in names},
-            **({"nearest": True} if self.nearest else {}),
+            nearest=self.nearest,
         )
 
     @cached_property
@@ -214,7 +213,7 @@ def medium_case(seed):
         case.options = {"count": count, "minimise": str(random.choice(["total", "worst"]))}
         case.radius = None if chance(0.6) else float(np.quantile(matrix, 0.45))
     if capacitated:
-        case.nearest = chance(0.25) and NEAREST
+        case.nearest = chance(0.25)
         spare = random.uniform(0.5, 1.3) if model == "capacitated_coverage" else random.uniform(0.95, 1.6)
         usual = (np.sort(load)[:-1].sum() or 1) / count * spare * (1.4 if case.nearest else 1)
         case.capacity = usual * (random.uniform(0.5, 1.5, n_sites) if chance(0.4) else np.ones(n_sites))

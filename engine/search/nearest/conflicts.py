@@ -1,0 +1,51 @@
+"""Why no sites hold the load of those who are nearest to them, in words that name the cure."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...arrays import mask_of
+from ...messages import ConflictError, number, rounded_up
+from ...problem import Problem
+from ..capacity.task import Task
+from ..rules import Rules
+from .duties import Loads, loads_at, too_few_can_open, too_little_room
+
+
+def no_plan(problem: Problem, rules: Rules, task: Task) -> ConflictError:
+    """The conflict of a task that is proven to have no plan. `rules` are those before any site was ruled out."""
+    if too_few_can_open(task) and (rules.may & ~task.rules.may).any():
+        return _overfull(problem, rules, task)
+    if too_little_room(task):
+        return ConflictError(
+            "COUNT and CAPACITY conflict: the sites that COUNT and BUDGET allow hold {most} at most, and the load is "
+            "{total}. Raise those or CAPACITY; Fewest sites with NEAREST tells how many it takes.",
+            most=task.rules.most_profit(task.capacity)[0] / task.load_scale.factor,
+            total=problem.load[task.needed].sum(),
+        )
+    if rules.slots < np.inf or rules.money < np.inf:
+        return ConflictError(
+            "NEAREST and CAPACITY conflict: with so few sites, one overfills wherever they stand if everyone goes to "
+            "the nearest. Raise COUNT, BUDGET or CAPACITY, lower MIN_SPACING if it is set, or switch NEAREST off."
+        )
+    return ConflictError(
+        "NEAREST and MIN_SPACING conflict: of sites that keep their distance, one overfills if everyone goes to the "
+        "nearest. Lower MIN_SPACING, raise CAPACITY, or switch NEAREST off."
+    )
+
+
+def _overfull(problem: Problem, rules: Rules, task: Task) -> ConflictError:
+    """The sites that overfill first: if they held their load, all could open. Those that are missed are named first."""
+    costs, load = problem.costs, loads_at(problem.costs, task.load, rules.may)
+    excess = load - Loads.of(problem).limit
+    missed = rules.must | mask_of(costs.of_demand(~task.costs.reachable).site, problem.n_sites)
+    sites = np.flatnonzero(excess > 0)
+    sites = sites[np.lexsort((-excess[sites], ~missed[sites]))]
+    load = loads_at(costs, problem.load, rules.may)
+    return ConflictError(
+        "NEAREST and CAPACITY conflict: even with every site open, {n} {n:site is|sites are} the nearest for more "
+        "load than {n:it holds|they hold}, and no plan works without {n:it|them}. The {n:load is|loads are}: {places}. "
+        "Raise CAPACITY there to that, add candidates close by, split the largest demand, or switch NEAREST off.",
+        n=len(sites),
+        places=[f"{problem.site_ids[site]} ({number(rounded_up(load[site]))})" for site in sites],
+    )
