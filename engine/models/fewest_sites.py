@@ -85,7 +85,7 @@ def _cover(problem: Problem, rules: Rules, goal: Goal, redundancy: int, clock: C
 
 
 def _cover_by_nearest(problem: Problem, rules: Rules, goal: Goal, redundancy: int, clock: Clock) -> Plan:
-    roomy = _cheapest(problem, rules, goal, redundancy, clock.quiet().part(nearest_site.ROOMY_TIME))
+    roomy = _cheapest(problem, rules, goal, redundancy, nearest_site.roomy_part(problem, clock))
     return nearest_site.fewest(problem, rules, goal, redundancy, roomy, clock)
 
 

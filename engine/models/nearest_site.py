@@ -15,7 +15,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Floats, Ints, Mask, mask_of
+from ..arrays import Floats, Ints, Mask, mask_of, totals
 from ..messages import NoPlanError
 from ..plan import Plan
 from ..problem import Problem
@@ -35,7 +35,8 @@ from ..search.rules import Rules
 from ..search.scale import Scale
 from .overflow import overflow_today
 
-ROOMY_TIME = 0.08  # for the case without capacities: a bound and a start against the search itself
+# For the case without capacities, and where no site can fill: a bound and a start against the search itself.
+_ROOMY_TIME, _AMPLE_TIME = 0.08, 0.85
 _SEARCH_TIME = 0.95  # for the aims that are proven: their figures against time to break ties
 _TIER_TIME = 0.7  # for each radius but the last: its figure against those of the later ones
 _FIRST_PLAN_TIME = 0.6  # at most, for any plan of a p-centre: an answer against a short longest trip
@@ -43,6 +44,15 @@ _RELIEF_S = 0.5  # at least, for a first plan with few sites: a fair answer agai
 _TIES_S = 5  # at most: shorter ways against a later answer
 _MOST_TRIES = 20  # sites that are shut or reopened one by one at the end: a tidy plan against the time limit
 _ROUNDING = 1e-12  # relative: keeps a rescaled bound on the safe side
+
+
+def roomy_part(problem: Problem, clock: Clock) -> Clock:
+    """The time for the search without capacities, which is the better one where they never bind."""
+    costs = problem.costs
+    ample = (
+        problem.capacity is None or totals(costs.site, problem.load[costs.demand], costs.n_sites) <= problem.capacity
+    )
+    return clock.quiet().part(_AMPLE_TIME if np.all(ample) else _ROOMY_TIME)
 
 
 def fewest(problem: Problem, rules: Rules, goal: Goal, redundancy: int, roomy: Best, clock: Clock) -> Plan:
@@ -79,7 +89,7 @@ def most_served(problem: Problem, rules: Rules, inner: tuple[float, ...], reachi
     for stage, radius in enumerate((None, *inner)):
         part = searching.part(1 if stage == len(inner) else _TIER_TIME)
         roomy = Best(part.quiet(), float(task.weight.sum()), scale.exact)
-        most_cover(Cover.of(task.costs.within(radius), task.weight), task.rules, roomy, part.quiet().part(ROOMY_TIME))
+        most_cover(Cover.of(task.costs.within(radius), task.weight), task.rules, roomy, roomy_part(problem, part))
         best = Best(part.quiet() if stage else part, roomy.bound, scale.exact, lambda value: value / scale.factor)
         best.tighten(_most_that_fits(task))
         solver.try_sites(reaching)

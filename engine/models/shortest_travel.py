@@ -135,7 +135,7 @@ def _centre(problem: Problem, rules: Rules, start: Mask, clock: Clock) -> Plan:
 
 
 def _median_by_nearest(problem: Problem, rules: Rules, start: Mask, clock: Clock) -> Plan:
-    roomy = _least_total(problem, rules, start, clock.quiet().part(nearest_site.ROOMY_TIME))
+    roomy = _least_total(problem, rules, start, nearest_site.roomy_part(problem, clock))
     return nearest_site.least_total(problem, rules, roomy, clock)
 
 
