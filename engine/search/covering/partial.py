@@ -95,6 +95,11 @@ class Partial:
         shared = sum(cover.reached(group.astype(float)) > 0 for group in groups) > 1
         own = replace(cover, weight=np.where(shared, self.multipliers, cover.weight), constant=0.0)
         granted = cover.constant + float((cover.weight - own.weight).sum()) - cost @ rules.must
+        if (short := self.rules.keep - int((rules.must & rules.existing).sum())) > 0:
+            # Every plan keeps that many more existing sites, so a bonus for each beyond them only flatters it.
+            closable = rules.free & rules.existing
+            bonus = max(0.0, np.sort((cost - cover.columns @ self.multipliers)[closable])[short - 1])
+            cost, granted = cost - bonus * closable, granted - bonus * short
         most, waiting = np.full(len(groups), np.inf), dict(enumerate(groups))
         for effort in _DISTRICT_EFFORTS:
             for number, group in list(waiting.items()):

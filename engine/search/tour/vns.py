@@ -148,13 +148,16 @@ class Vns:
         """Make the best swap of one stop, and reorder, while either helps."""
         legs, n_nodes, size = self._legs, len(self._rows), len(tour)
         place = np.arange(size)
-        following = (place + 1) % size
+        following, last_tour, last_cost = (place + 1) % size, tour, np.inf
         tour, ordered = shortened(legs, tour, self._clock), True
         while not self._clock.over:
             own = [self._rows[stop] for stop in tour]
             rows, owner = np.concatenate(own), place.repeat([len(part) for part in own])
             counts = np.bincount(rows, minlength=len(self._weight))
-            sole = counts[rows] == 1
+            driven = self._length_rate * legs[tour, tour[following]].sum()
+            if (cost := driven + self._weight @ (counts == 0)) >= last_cost:  # beside a huge leg, the gain was rounding
+                return last_tour
+            last_tour, last_cost, sole = tour, cost, counts[rows] == 1
             rows, owner = rows[sole], owner[sole]
             entries, lengths = spans(self._starts, rows)
             keys, weight = (owner * n_nodes).repeat(lengths) + self._sites[entries], self._weight[rows]
@@ -166,7 +169,6 @@ class Vns:
                 gain -= self._length_rate * self._swap_lengths(tour)
             gain[:, tour] = gain[self._case.fixed[tour]] = -np.inf
             out, into = divmod(int(gain.argmax()), n_nodes)
-            driven = self._length_rate * legs[tour, tour[following]].sum()
             if gain[out, into] > _SWAP_NOISE * (self._weight.sum() * _WEIGHT_IN_NOISE + driven) + _TINY:
                 tour, ordered = inserted(legs, np.delete(tour, out), into), False
                 continue
