@@ -55,7 +55,9 @@ class Vns:
         """Search for ever, offering what is found; yields after each descent."""
         free = self._case.n_stops - len(self._fixed)
         tours = [self._completed(start) for start in starts]
-        if not (tours and self._clock.over and best.is_open is not None):
+        for tour in tours:
+            best.offer_tour(tour)
+        if not (tours and (best.proven or (self._clock.over and best.is_open is not None))):
             tours.append(self._completed(self._fixed))
         tours = [self._descend(tour) for tour in sorted(tours, key=self._cost)]
         for tour in tours:
@@ -103,8 +105,10 @@ class Vns:
 
     def _completed(self, tour: Ints, banned: Ints | None = None, thrift: float = 1.0) -> Ints:
         """Add the best stop until there are enough. `thrift` scales how much a detour counts."""
+        counts = self._counts(tour)
+        gains = self._gains(counts)
         while len(tour) < self._case.n_stops:
-            score = self._gains(self._counts(tour))
+            score = gains.copy()
             if len(tour):
                 hurried = self._clock.over and not self._case.has_gaps
                 detour = self._legs[tour[-1]] if hurried else self._detours(tour).min(axis=0)
@@ -112,7 +116,12 @@ class Vns:
             if banned is not None:
                 score[banned] = _BANNED
             score[tour] = -np.inf
-            tour = inserted(self._legs, tour, int(score.argmax()))
+            tour = inserted(self._legs, tour, stop := int(score.argmax()))
+            if len(tour) < self._case.n_stops:
+                rows = self._rows[stop][counts[self._rows[stop]] == 0]
+                counts[rows] = 1
+                entries, lengths = spans(self._starts, rows)
+                gains -= np.bincount(self._sites[entries], self._weight[rows].repeat(lengths), len(gains))
         return tour
 
     def _shaken(self, tour: Ints, size: int) -> Ints:
