@@ -164,6 +164,7 @@ def _median_by_nearest(problem: Problem, rules: Rules, start: Mask, clock: Clock
 
 def _centre_by_nearest(problem: Problem, rules: Rules, start: Mask, clock: Clock) -> Plan:
     roomy = _least_worst(problem, rules, start, clock.quiet().part(_ROOMY_CENTRE_TIME))
+    roomy.offer(_with_most_room(problem, rules, roomy.sites), roomy.value, on_tie=True)
     return nearest_site.least_worst(problem, rules, roomy, clock)
 
 
@@ -230,9 +231,13 @@ def _capacitated_centre(problem: Problem, rules: Rules, start: Mask, clock: Cloc
         raise NoPlanError
     bisect(best, attempt, clock.part(_CENTRE_TIME))
 
-    solver = _serving_all(_within(problem, -best.value), rules, clock.quiet(), best.is_open)
-    solver.adopt(solvers[-1])
-    solver.refine(0, clock)
-    found = finished(problem, solver, clock.part(1, at_most=FINISH_S).at_least(LEAST_FINISH_S))
+    if clock.over:  # nobody's way gets longer without a polish
+        solver, polishing = solvers[-1], clock
+    else:
+        solver = _serving_all(_within(problem, -best.value), rules, clock.quiet(), best.is_open)
+        solver.adopt(solvers[-1])
+        solver.refine(0, clock)
+        polishing = clock.part(1, at_most=FINISH_S).at_least(LEAST_FINISH_S)
+    found = finished(problem, solver, polishing)
     best.offer(found.is_open, -solver.task.costs.cost[found.pair_of[solver.task.needed]].max(initial=0))
     return Plan.of_pairs(problem, found.is_open, solver.task.costs, found.pair_of, *best.verdict())

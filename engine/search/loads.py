@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats, Mask, totals
+from ..arrays import Floats, Mask
 from ..problem import Problem
 from ..travel.costs import Costs
 from .scale import TOLERANCE, Scale
@@ -15,17 +15,20 @@ def loads_in_units(problem: Problem, sites: Mask) -> tuple[Costs, Scale, Floats,
 
     Loads are rounded down, so whatever fits in truth fits here.
     """
-    costs, load, scale = problem.costs.where(sites[problem.costs.site]), problem.load, Scale.of(problem.load)
+    costs = problem.costs if sites.all() else problem.costs.where(sites[problem.costs.site])
+    load, scale = problem.load, Scale.of(problem.load)
     capacity = np.full(problem.n_sites, np.inf) if problem.capacity is None else problem.capacity
-    if scale.exact:
-        costs = costs.where(scale.whole(load)[costs.demand] <= scale.at_most(capacity)[costs.site])
-    else:
-        costs = costs.where(load[costs.demand] <= capacity[costs.site] * (1 + TOLERANCE / 2))
-        can_fill = capacity < totals(costs.site, load[costs.demand], problem.n_sites)
+    size, limit = (
+        (scale.whole(load), scale.at_most(capacity)) if scale.exact else (load, capacity * (1 + TOLERANCE / 2))
+    )
+    if size.max() > limit.min():
+        costs = costs.where(size[costs.demand] <= limit[costs.site])
+    if not scale.exact:
+        can_fill = capacity < costs.by_site(load)
         # A load beyond every site that can fill goes elsewhere or nowhere, so its size would only coarsen the scale.
         largest = capacity[can_fill].max(initial=0) or load[costs.reachable].max(initial=0)
         load = np.minimum(load, 2 * largest or np.inf)
         scale = Scale.of(load)
     load = scale.down(load)
-    room = np.minimum(scale.at_most(capacity), totals(costs.site, load[costs.demand], problem.n_sites))
+    room = np.minimum(scale.at_most(capacity), costs.by_site(load))
     return costs, scale, load, room

@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Floats, Ints, Mask, firsts, spans, starts_of
+from ..arrays import Floats, Ints, Mask, firsts, spans, starts_of, totals
 from ..messages import InputError
 
 MAX_PAIRS = 100_000_000
@@ -89,6 +89,12 @@ class Costs:
     def rank(self) -> Ints:
         """For each pair, how many sites are nearer to its demand."""
         return np.arange(len(self)) - self.starts[self.demand]
+
+    def by_site(self, amount: Floats) -> Floats:
+        """For each site, the sum of `amount` over the demand in its reach."""
+        if len(self) == self.n_demand * self.n_sites:
+            return np.full(self.n_sites, float(amount.sum()))
+        return totals(self.site, amount.repeat(np.diff(self.starts)), self.n_sites)
 
     def where(self, keep: Mask) -> Costs:
         """Only the pairs marked in `keep`."""

@@ -37,7 +37,7 @@ def assign(task: Task, is_open: Mask, clock: Clock) -> Allocation | None:
     plan = _allocated(own, is_open.copy(), clock)
     if plan is None:
         return None
-    plan = Allocation(plan.is_open, np.append(pairs, -1)[plan.pair_of])
+    plan = plan.from_within(pairs)
     if task.buys and task.shortfall(plan):
         plan = completed(task, plan)
     if task.shortfall(plan):

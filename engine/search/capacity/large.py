@@ -77,7 +77,8 @@ class LargeSearch:
         if self._goal is not None and not self._goal.met_by(is_open):
             topped_up = greedy_cover(self._goal, rules.narrowed(opened=is_open), rules.price, share)
             is_open = is_open if topped_up is None else topped_up
-        if not task.buys or -rules.price @ is_open > self._best.value:
+        promising = not task.buys or -rules.price @ is_open > self._best.value
+        if promising and (self._best.is_open is None or not clock.over):
             self._try_sites(is_open, clock)
 
     def _fitted(self, is_open: Mask, clock: Clock) -> Mask:

@@ -30,6 +30,7 @@ MAX_ARCS = 60_000  # beyond this, a model of all sites would not get through its
 _MAX_FIRST_ARCS = 10 * MAX_ARCS  # for a model that only looks for any allocation: an answer against memory and time
 _MAX_GROUPED = 3_000_000  # pairs, beyond which no classes are formed: a rare small model against seconds of sorting
 _ANNEALED_PAIRS = 5000  # from here on annealing comes first: a good start and bound against a second or so
+_ANNEAL_S = 6e-8  # for each pair, to set it up and get a first bound: with less time left it is not begun
 _LP_BOUND_TIME = 0.1  # for its bound, where an exact search follows: a narrow gap early against time for a proof
 _FIRST_PLAN_TIME = 0.5  # for CP-SAT to find any allocation of a large case: its verdict against more annealing
 _POOLED_SIZE = 0.5  # of the exact arcs: pooled classes must be fewer, to be worth the rounding that they need
@@ -179,7 +180,12 @@ class Solver:
     def _large(self, best: Best, clock: Clock) -> LargeSearch | None:
         task = self.task
         aimed = task.aims[0].pair_value.any() or task.aims[0].site_value.any()
-        suits = len(task.costs) > _ANNEALED_PAIRS and not clock.over and aimed and task.load[task.costs.reachable].any()
+        suits = (
+            len(task.costs) > _ANNEALED_PAIRS
+            and clock.left > _ANNEAL_S * len(task.costs)
+            and aimed
+            and task.load[task.costs.reachable].any()
+        )
         return LargeSearch(task, best, self.try_sites, clock) if suits and task.rules.free.any() else None
 
     def _search_large(self, large: LargeSearch | None, best: Best, clock: Clock) -> None:
@@ -189,9 +195,9 @@ class Solver:
                 large.improve(clock, stream=7)
 
         def improve(clock: Clock) -> None:
-            if (self.plan or self._first(clock.part(_FIRST_PLAN_TIME))) and not large:
-                self.search_kernels(self.task.rules, clock)
-            elif large:
+            if self.plan is None:
+                self._first(clock.part(_FIRST_PLAN_TIME))
+            if large:
                 large.improve(clock, stream=8)
 
         side_by_side(best, clock, bound_and_improve, improve, repeatable=False)
@@ -267,7 +273,9 @@ class Solver:
     def finish(self, clock: Clock, rounds: int) -> None:
         """Improve who goes where, with the sites as they are."""
         if self.plan is not None:
-            self.offer(settle(self.task, polish(self.task, self.plan, clock, rounds)))
+            own, pairs = self.task.among(self.plan.is_open)
+            plan = settle(own, polish(own, self.plan.within(pairs), clock, rounds))
+            self.offer(plan.from_within(pairs))
 
     def search_kernels(self, rules: Rules, clock: Clock) -> None:
         """Let CP-SAT choose among the open sites of one district and a few promising others, again and again."""

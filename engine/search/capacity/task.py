@@ -16,6 +16,7 @@ from ..rules import Rules
 from ..scale import CEILING, TOLERANCE, Scale
 
 SAME_FIGURE = TOLERANCE / 100  # relative: figures of an aim that is not whole tie within this
+_QUICK_LOOK = 64  # values tried before all are, since few distances are whole
 _ROUNDING = 1e-12  # relative: densities this near are even
 
 
@@ -38,6 +39,14 @@ class Allocation:
 
     is_open: Mask
     pair_of: Ints
+
+    def within(self, pairs: Ints) -> Allocation:
+        """For the task that `Task.among` gives with these `pairs`."""
+        return Allocation(self.is_open, np.where(self.pair_of >= 0, np.searchsorted(pairs, self.pair_of), -1))
+
+    def from_within(self, pairs: Ints) -> Allocation:
+        """Back from that task."""
+        return Allocation(self.is_open, np.append(pairs, -1)[self.pair_of])
 
 
 @dataclass(frozen=True, eq=False)
@@ -83,8 +92,12 @@ class Task:
 
     def short_travel(self) -> Aim:
         """Minus the weighted travel."""
-        value = -self.weight[self.costs.demand] * self.costs.cost
-        whole = self.weight_scale.exact and not (value % 1).any() and -value.sum() < CEILING
+        value = (-self.weight).repeat(np.diff(self.costs.starts)) * self.costs.cost
+        whole = (
+            self.weight_scale.exact
+            and not any((part % 1).any() for part in (value[:_QUICK_LOOK], value))
+            and -value.sum() < CEILING
+        )
         return Aim(value, np.zeros(self.costs.n_sites), whole, by_pair=True)
 
     def low_price(self, price: Floats, whole: bool = True) -> Aim:
@@ -113,7 +126,7 @@ class Task:
     @cached_property
     def can_fill(self) -> Mask:
         """The sites that have more load in reach than they hold."""
-        return self.capacity < totals(self.costs.site, self.load[self.costs.demand], self.costs.n_sites)
+        return self.capacity < self.costs.by_site(self.load)
 
     def among(self, sites: Mask) -> tuple[Task, Ints]:
         """With the pairs of `sites` alone, and where those stand among all."""
