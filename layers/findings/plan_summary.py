@@ -113,7 +113,10 @@ def who_goes_farther(solved: SolvedPlan) -> list[str]:
                 **about,
             )
         )
-    return [" ".join([*sentences, tr("Set NEAREST for a plan whose capacities hold when they do.")])]
+    sentences.append(tr("Set NEAREST to look for a plan whose capacities hold when they do."))
+    if solved.study.sites.today:
+        sentences.append(tr("A site that overflows today may then stay as full as it is."))
+    return [" ".join(sentences)]
 
 
 def who_is_not(solved: SolvedPlan) -> list[str]:
@@ -168,15 +171,16 @@ def how_good(solved: SolvedPlan) -> list[str]:
                 "A longer TIME_LIMIT may improve them."
             )
         ]
-    return [
-        tr(
-            "This plan is not proven optimal, but it is within {gap:%} of the best possible: it scores {objective}, "
-            "and no plan can do better than {bound}. A longer TIME_LIMIT may narrow that.",
-            gap=solved.figures.gap,
-            objective=solved.figures.objective,
-            bound=solved.figures.bound,
-        )
-    ]
+    sentence = tr(
+        "This plan is not proven optimal, but it is within {gap:%} of the best possible: it scores {objective}, "
+        "and no plan can do better than {bound}. A longer TIME_LIMIT may narrow that.",
+        gap=solved.figures.gap,
+        objective=solved.figures.objective,
+        bound=solved.figures.bound,
+    )
+    if solved.study.rules.nearest and solved.study.rules.capacity is not None:
+        sentence += " " + tr("In a large case part of that gap is the price of NEAREST itself, and stays.")
+    return [sentence]
 
 
 def remarks(solved: SolvedPlan) -> list[str]:

@@ -44,8 +44,9 @@ def _overfull(problem: Problem, rules: Rules, task: Task) -> ConflictError:
     load = loads_at(costs, problem.load, rules.may)
     return ConflictError(
         "NEAREST and CAPACITY conflict: even with every site open, {n} {n:site is|sites are} the nearest for more "
-        "load than {n:it holds|they hold}, and no plan works without {n:it|them}. The {n:load is|loads are}: {places}. "
-        "Raise CAPACITY there to that, add candidates close by, split the largest demand, or switch NEAREST off.",
+        "load than {n:it holds|they hold}, and no plan works without {n:it|them}: {places}. "
+        "Raise CAPACITY there to the load in brackets, add candidates close by, split the largest demand, or switch "
+        "NEAREST off.",
         n=len(sites),
         places=[f"{problem.site_ids[site]} ({number(rounded_up(load[site]))})" for site in sites],
     )
