@@ -21,6 +21,9 @@ from .clock import Clock
 from .scale import TOLERANCE, Scale
 
 _ENDLESS = 2**62  # stands for infinity among CP-SAT's 64-bit numbers
+# With coefficients near 2**45, as unrounded loads give, the presolve of OR-Tools 9.15 cuts off true solutions and
+# proves false optima. Below this size a product of two still fits in 64 bits.
+_MOST_PRESOLVED = 2**31
 _WATCH_S = 0.02  # between looks at the clock: a prompt stop against waking a thread
 _ROOT_LP_ITERATIONS = 1_000_000  # so that the first LP is solved to its end: a tight bound against a later start
 _GAP = TOLERANCE / 10  # at which CP-SAT stops on rounded numbers; the rest of TOLERANCE is left for the rounding
@@ -45,6 +48,7 @@ class Model:
 
     def __init__(self) -> None:
         self.proto = sat.CpModelProto()
+        self._presolves = True
         self._lower, self._upper = np.zeros(0), np.zeros(0)
         self._hint = np.zeros(0, np.int64)
         self._scale = Scale(1.0, True)
@@ -80,6 +84,7 @@ class Model:
         row, variable, coefficient = (np.concatenate(column) for column in zip(*parts))
         matrix = sparse.csr_array((coefficient, (row, variable)), shape=(n_rows, len(self)))
         matrix.eliminate_zeros()
+        self._presolves &= bool(np.abs(matrix.data).max(initial=0) < _MOST_PRESOLVED)
         limits = [
             np.broadcast_to(np.clip(np.asarray(end, float), -_ENDLESS, _ENDLESS), n_rows) for end in (lower, upper)
         ]
@@ -216,6 +221,7 @@ class Model:
             "max_time_in_seconds": clock.left,
             "max_deterministic_time": effort,
             "relative_gap_limit": 0.0 if self._scale.exact else _GAP,
+            "cp_model_presolve": self._presolves,
             "linearization_level": 2,
             "add_lp_constraints_lazily": False,
             "root_lp_iterations": _ROOT_LP_ITERATIONS,

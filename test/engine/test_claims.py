@@ -54,3 +54,10 @@ def test_every_claim_holds(seed, monkeypatch, record_property):
             site_of = case.to_nearest(theirs[0]) if case.nearest else theirs[1]
             near = (site_of >= 0) & (case.matrix[np.arange(len(site_of)), site_of] <= radius)
             assert case.weight[near].sum() <= case.weight[plan.tier == 1].sum() + slack, "a plan beats the inner tier"
+
+
+@pytest.mark.parametrize(("seed", "optimum"), [(1402, 266), (1805, 23)])
+def test_unrounded_loads_do_not_mislead_the_presolve(seed, optimum):
+    case = medium_case(seed)
+    plan = getattr(engine, case.model)(case.problem(), **case.options, search=engine.Search(600, seed))
+    assert (plan.objective, plan.status) == (pytest.approx(optimum), "optimal")
