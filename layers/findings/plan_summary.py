@@ -178,6 +178,8 @@ def how_good(solved: SolvedPlan) -> list[str]:
         objective=solved.figures.objective,
         bound=solved.figures.bound,
     )
+    if solved.answer.round:
+        sentence += " " + tr("The score weighs the round's length against those who are left out; less is better.")
     if solved.study.rules.nearest and solved.study.rules.capacity is not None:
         sentence += " " + tr("In a large case part of that gap is the price of NEAREST itself, and stays.")
     return [sentence]

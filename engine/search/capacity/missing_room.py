@@ -49,7 +49,8 @@ def _on_sites(problem: Problem, extra: Floats) -> list[Note]:
     if 2 * extra[sites[:EXAMPLES]].sum() > extra.sum():
         return [
             Note(
-                "To serve those who find no room, {load} more capacity is needed, most of it at these sites: {places}.",
+                "To serve those who find no room, {load} more capacity is needed, most of it at these sites: {places}. "
+                "Each is given by its id, with the capacity to add in brackets.",
                 load=load,
                 places=places,
             )
@@ -57,7 +58,7 @@ def _on_sites(problem: Problem, extra: Floats) -> list[Note]:
     return [
         Note(
             "To serve those who find no room, {load} more capacity is needed, spread over {n} sites. These lack the "
-            "most: {places}.",
+            "most: {places}. Each is given by its id, with the capacity to add in brackets.",
             load=load,
             n=len(sites),
             places=places,
