@@ -69,7 +69,11 @@ LABEL_OVER = _either("LabelPlacement.OverPoint", "QgsPalLayerSettings.OverPoint"
 LABEL_FROM_SYMBOL = _either("LabelOffsetType.FromSymbolBounds", "QgsPalLayerSettings.FromSymbolBounds")
 CUT_LABELS = _either("LabelingFlag.UsePartialCandidates", "QgsLabelingEngineSettings.UsePartialCandidates")
 LABEL_PRIORITY = core.QgsPalLayerSettings.Property.Priority
-FILL_COLOUR = getattr(core.QgsSymbolLayer.Property, "FillColor" if VERSION >= 33600 else "PropertyFillColor")
+LABEL_ALONG = _either("LabelPlacement.Curved", "QgsPalLayerSettings.Curved")
+FILL_COLOUR, STROKE_COLOUR, STROKE_WIDTH, STROKE_STYLE, SIZE, CHARACTER = (
+    getattr(core.QgsSymbolLayer.Property, name if VERSION >= 33600 else f"Property{name}")
+    for name in ("FillColor", "StrokeColor", "StrokeWidth", "StrokeStyle", "Size", "Character")
+)
 
 GROUPS_RESULTS = VERSION >= 33200  # Processing itself can group and order the layers that it loads
 
@@ -79,10 +83,10 @@ def is_null(value: Any) -> bool:
     return value is None or isinstance(value, QVariant)
 
 
-def store_style(layer: core.QgsVectorLayer) -> None:
-    """Make a layer's style the default one inside its own database."""
+def store_style(layer: core.QgsVectorLayer, name: str, default: bool = True) -> None:
+    """Keep a layer's style inside its own database."""
     save = getattr(layer, "saveStyleToDatabaseV2", layer.saveStyleToDatabase)
-    save(layer.name(), "Dropsite", True, "")
+    save(name, "Dropsite", default, "")
 
 
 def set_label_format(label: core.QgsLayoutItemLabel, text: core.QgsTextFormat) -> None:
@@ -91,6 +95,7 @@ def set_label_format(label: core.QgsLayoutItemLabel, text: core.QgsTextFormat) -
         label.setTextFormat(text)
     else:
         label.setFont(text.toQFont())
+        label.setFontColor(text.color())
 
 
 def set_legend_format(legend: core.QgsLayoutItemLegend, text: core.QgsTextFormat) -> None:

@@ -26,7 +26,7 @@ from ..layers.reports import sweep_report
 from ..layers.writing import sweep_layers
 from ..layers.writing.output_layer import points
 from . import capacitated_coverage, fewest_sites, generate_candidates, max_coverage, shortest_travel, siting
-from .groups import existing, places, plan, report, rules, streets, travel, truck
+from .groups import existing, names, places, plan, report, rules, streets, travel, truck
 from .run import Run
 from .tool import About, Tool
 
@@ -139,6 +139,7 @@ class CompareScenarios(Tool):
         plan.declare_search(self)
         travel.declare_details(self)
         places.declare_ids(self)
+        names.declare(self)
         self.add_sink("SCENARIOS", tr("Scenarios"), tr("One row for each."), compat.ANY_TABLE)
         self.add_sink(
             "FREQUENCY",
@@ -174,15 +175,20 @@ class CompareScenarios(Tool):
         run.outputs.layer("SITES", lambda: sweep_layers.sites(sweep))
         run.outputs.layer("SCENARIOS", lambda: sweep_layers.scenarios(sweep))
         run.outputs.layer("STABILITY", lambda: sweep_layers.stability(sweep))
-        report.write(run, lambda: sweep_report.page(sweep))
+        report.write(
+            run,
+            lambda: sweep_report.brief(sweep, report.paper(run, study.weight_name, float(study.weight.sum()))),
+            lambda: sweep_report.layers(sweep),
+            sweep_report.sheets,
+        )
         return {"SCENARIO_COUNT": len(sweep.rows), "SUMMARY": "\n".join(sweep.findings())}
 
 
 def _for_model(run: Run, model: int) -> Run:
     """Without the parameters that this model has no use for, and with a tour's own defaults."""
     parameters = dict(run.parameters)
-    for names, models in _ONLY_FOR.items():
-        for name in names if model not in models else ():
+    for own, models in _ONLY_FOR.items():
+        for name in own if model not in models else ():
             if run.is_changed(name):
                 run.feedback.pushWarning(tr("{name} has no effect on this model.", name=name))
             parameters.pop(name, None)

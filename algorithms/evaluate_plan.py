@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -10,13 +11,16 @@ import numpy as np
 from .. import compat
 from ..engine.records.models import Evaluation
 from ..i18n import tr
+from ..layers.findings.counted import Counted
 from ..layers.findings.plan_summary import amount
 from ..layers.findings.solved_plan import SolvedPlan
+from ..layers.reading.name_fields import area_names
 from ..layers.reading.positions import wkb_of
-from ..layers.reports.plan_report import tabled
+from ..layers.reports.page import Section
+from ..layers.reports.site_tables import tabled
 from ..layers.writing import audit_layers
 from . import siting
-from .groups import existing, places, plan, rules, streets, travel
+from .groups import existing, names, places, plan, rules, streets, travel
 from .run import Run
 from .tool import About, Tool
 
@@ -53,6 +57,13 @@ class EvaluatePlan(Tool):
         self.add_layer(
             "DISTRICTS", tr("Districts"), tr("Areas to sum the coverage by."), compat.POLYGONS, optional=True
         )
+        self.add_field(
+            "DISTRICT_NAME",
+            tr("District name field"),
+            tr("Left empty, the text field that best tells them apart."),
+            "DISTRICTS",
+            advanced=True,
+        )
         self.add_text(
             "BANDS",
             tr("Distance bands"),
@@ -70,6 +81,7 @@ class EvaluatePlan(Tool):
         rules.declare_nearest(self, tr("Here that is always so."), hidden=True)
         travel.declare_details(self)
         places.declare_ids(self)
+        names.declare(self)
         plan.declare_outputs(self)
         self.add_sink("BY_BAND", tr("Coverage by distance"), tr("The demand in each distance band."), compat.ANY_TABLE)
         self.add_sink(
@@ -83,38 +95,34 @@ class EvaluatePlan(Tool):
             study = replace(study, rules=replace(study.rules, load=study.weight))
         districts = run.optional_layer("DISTRICTS")
         outlines = wkb_of(study.frame.shapes(districts, compat.POLYGON_KIND)) if districts else None
+        called = area_names(districts, run.text("DISTRICT_NAME"), "DISTRICT_NAME") if districts else []
         solved = plan.solve(run, study, Evaluation(), outlines)
-        district_of = solved.trips.district
         by_band = audit_layers.by_band(solved, bands)
-        heads = {"weight": tr("Demand"), "share": tr("Share"), "cum_share": tr("Share up to here")}
-        more = [tabled(tr("Coverage by distance"), by_band.columns[0].values, by_band, heads)]
-        if districts and district_of is not None:
-            heads = {
-                "weight": tr("Demand"),
-                "covered": tr("Served"),
-                "share": tr("Share"),
-                "mean_cost": tr("Average trip") + (f" ({study.unit})" if study.unit else ""),
-            }
-            more.append(
-                tabled(
-                    tr("Coverage by district"),
-                    districts.names(),
-                    audit_layers.by_district(solved, districts, district_of),
-                    heads,
-                )
-            )
-        values = plan.write(run, solved, more)
-        run.outputs.layer("BY_BAND", lambda: by_band)
-        if districts and district_of is not None:
-            run.outputs.layer("BY_DISTRICT", lambda: audit_layers.by_district(solved, districts, district_of))
+        by_district = None
+        if districts and (district_of := solved.trips.district) is not None:
+            by_district = partial(audit_layers.by_district, solved, districts, district_of, called)
             if (outside := district_of < 0).any():
                 run.feedback.pushWarning(districts.says(tr("no district holds {who}.", who=amount(solved, outside))))
+
+        def more(counted: Counted) -> list[Section]:
+            heads = {"weight": counted.heading, "share": tr("Share"), "cum_share": tr("Share up to here")}
+            sections = [tabled(tr("Coverage by distance"), by_band.columns[0].values, by_band, heads)]
+            if by_district:
+                trip = tr("Average trip of the served") + (f" ({study.unit})" if study.unit else "")
+                heads = {"weight": counted.heading, "covered": tr("Served"), "share": tr("Share"), "mean_cost": trip}
+                sections.append(tabled(tr("Coverage by district"), called, by_district(), heads))
+            return sections
+
+        values = plan.write(run, solved, more, by_district)
+        run.outputs.layer("BY_BAND", lambda: by_band)
+        if by_district:
+            run.outputs.layer("BY_DISTRICT", by_district)
         return {**values, "SUMMARY": "\n".join([values["SUMMARY"], *_remarks(solved)])}
 
 
 def _remarks(solved: SolvedPlan) -> list[str]:
-    names, remarks = solved.study.sites.names(), []
-    if spare := [names[site] for site in np.flatnonzero(solved.answer.is_open & (solved.answer.sole == 0))]:
+    remarks = []
+    if spare := solved.labels(np.flatnonzero(solved.answer.is_open & (solved.answer.sole == 0))):
         remarks.append(
             tr(
                 "{n} {n:site serves|sites serve} nobody who has no other site in reach: {names}.",
@@ -123,7 +131,7 @@ def _remarks(solved: SolvedPlan) -> list[str]:
             )
         )
     capacity = np.inf if solved.study.rules.capacity is None else solved.study.rules.capacity
-    if overfull := [names[site] for site in np.flatnonzero(solved.answer.takings.load > capacity * (1 + 1e-9))]:
+    if overfull := solved.labels(np.flatnonzero(solved.answer.takings.load > capacity * (1 + 1e-9))):
         remarks.append(
             tr(
                 "{n} {n:site gets|sites get} more load than {n:it holds|they hold}: {names}.",

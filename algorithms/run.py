@@ -12,11 +12,11 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
-    QgsProcessingFeedback,
     QgsProperty,
 )
 
 from .. import compat
+from ..bridge.listening import Listening
 from ..i18n import tr
 from ..layers.reading import code_pages, file_layers, osm_features
 from ..layers.reading.formulas import Formula
@@ -35,7 +35,7 @@ class Run:
         tool: QgsProcessingAlgorithm,
         parameters: dict[str, Any],
         context: QgsProcessingContext,
-        feedback: QgsProcessingFeedback,
+        feedback: Listening,
         outputs: OutputWriter,
     ) -> None:
         self.tool, self.parameters, self.context, self.feedback, self.outputs = (
@@ -46,7 +46,7 @@ class Run:
             outputs,
         )
 
-        self.titles: dict[str, str] = {}  # the name of each layer that was read
+        self.layers: dict[str, InputLayer] = {}  # each that was read
         self._inputs: dict[str, Input] = {}  # each is opened once
         self._locator: Locator | None = None
 
@@ -184,7 +184,7 @@ class Run:
         if located and given.is_table:
             self._locator = self._locator or self._locate_all()
             layer = self._locator.located(given, self.feedback)
-        self.titles[name] = layer.name
+        self.layers[name] = layer
         return layer
 
     def _input(self, name: str) -> Input:

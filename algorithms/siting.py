@@ -8,7 +8,7 @@ from ..bridge import interpreter
 from ..i18n import tr
 from ..layers.reading import large_areas
 from ..layers.reading.siting_study import Study, Town
-from .groups import existing, places, plan, rules, streets, travel
+from .groups import existing, names, places, plan, rules, streets, travel
 from .run import Run
 from .tool import Tool
 
@@ -32,6 +32,7 @@ def declare_closing(tool: Tool, profile: int = 0) -> None:
     plan.declare_search(tool)
     travel.declare_details(tool, profile=profile)
     places.declare_ids(tool)
+    names.declare(tool)
     plan.declare_outputs(tool)
 
 
@@ -51,7 +52,8 @@ def read_study(run: Run) -> Study:
 
 def complete(run: Run, town: Town) -> Study:
     """The town with its rules and its travel."""
-    study = Study.of(town, rules.read(run, town), *travel.read(run, town))
+    limits, (way, network) = rules.read(run, town), travel.read(run, town)
+    study = Study.of(town, limits, way, network, names.read(run, town, network.layer if network else None))
     _check_areas(run, study)
     return study
 

@@ -27,6 +27,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from .. import compat
+from ..bridge.listening import Listening
 from ..i18n import RESOURCES, tr
 from ..layers.reading.file_layers import is_archive
 from ..layers.reading.parameter_text import typed_points
@@ -150,7 +151,7 @@ class Tool(QgsProcessingAlgorithm):
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
-        feedback = feedback or QgsProcessingFeedback()
+        feedback = Listening(feedback or QgsProcessingFeedback())
         with OutputWriter(self, parameters, context, feedback) as outputs:
             values = self.work(Run(self, parameters, context, feedback, outputs))
             written = outputs.commit()

@@ -21,9 +21,10 @@ from ..layers.reading import large_areas, population_raster
 from ..layers.reading.input_layer import InputLayer
 from ..layers.reading.positions import Frame, wkb_of
 from ..layers.reports import region_report
+from ..layers.reports.workbook import Sheet
 from ..layers.writing import region_layers
 from ..layers.writing.indicator_raster import write_indicator
-from .groups import existing, places, report
+from .groups import existing, names, places, report
 from .run import Run
 from .tool import About, Tool
 
@@ -67,6 +68,13 @@ class UnderservedRegions(Tool):
             optional=True,
         )
         places.declare_weight(self)
+        self.add_layer(
+            "NETWORK",
+            tr("Streets, for the report"),
+            tr("They name the regions and lie under the maps. The search pays them no heed."),
+            compat.LINES,
+            optional=True,
+        )
         self.add_choice(
             "INDICATOR",
             tr("Rank by"),
@@ -93,6 +101,7 @@ class UnderservedRegions(Tool):
             tr("People in each pixel, in its first band."),
             advanced=True,
         )
+        names.declare_street_name(self)
         self.add_sink("REGIONS", tr("Regions"), tr("The regions, numbered by priority."), compat.POLYGONS)
         self.add_sink(
             "SUGGESTED", tr("Suggested points"), tr("A point among the people of each region."), compat.POINTS, False
@@ -121,14 +130,32 @@ class UnderservedRegions(Tool):
             population=_read_population(run, QgsGeometry.collectGeometry(list(filter(None, outline))), frame),
             draw_surface="RASTER" in run.outputs,
         )
+        hulls = [shape.convexHull() for shape in filter(None, outline)]
+        edge = np.array([(corner.x(), corner.y()) for hull in hulls for corner in hull.vertices()])
+        xy = job.population.xy if isinstance(job.population, PeopleFeatures) else edge[:0]
+        streets, homes = run.optional_layer("NETWORK"), run.layers.get("DEMAND")
+        addresses = names.addresses(run, names.plane_of(frame, edge), streets, homes, xy)
         found = trip.run(job, run.feedback)
         run.outputs.layer("SUGGESTED", lambda: region_layers.suggested(found, frame.crs))
         run.outputs.layer("REGIONS", lambda: region_layers.regions(found, frame.crs))
         if surface := found.surface:
             run.outputs.file("RASTER", lambda path: write_indicator(path, surface))
+        _report(run, region_report.Regions(job, found, area, edge, addresses, run.text("MATERIAL")))
         summary = region_summary.summary(found, run.text("MATERIAL"))
-        report.write(run, lambda: region_report.page(job, found, frame, area, summary))
         return {"REGION_COUNT": len(found.value), "SUMMARY": "\n".join(summary)}
+
+
+def _report(run: Run, regions: region_report.Regions) -> None:
+    people = regions.job.population
+    weighed = isinstance(people, PeopleRaster) or (people is not None and (people.weight != 1).any())
+    paper = report.paper(run, (run.text("WEIGHT") or "people") * bool(weighed), float(np.nansum(regions.found.people)))
+    heads = {"priority": tr("Region"), "people": paper.counted.heading, "points": tr("Sites in it")}
+    report.write(
+        run,
+        lambda: region_report.brief(regions, paper),
+        lambda: region_report.layers(regions),
+        lambda drawn: [Sheet(tr("Regions"), drawn.explained[0], heads)],
+    )
 
 
 def _read_sites(run: Run, today: InputLayer, frame: Frame) -> TodaysPoints:

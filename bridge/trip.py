@@ -18,6 +18,7 @@ from ..engine.records.wire import Job, Kind, Record
 from ..i18n import tr
 from . import disk, interpreter
 from .child import follow
+from .listening import Listening
 
 _LOG_EVERY_S = 2.0
 _KILLED = (-9, 137)
@@ -69,6 +70,8 @@ class _Follower:
         self, feedback: QgsProcessingFeedback, time_limit: float | None, on_part: Callable[[Record], None]
     ) -> None:
         self._feedback, self._time_limit, self._on_part = feedback, time_limit, on_part
+        outer = feedback.outer if isinstance(feedback, Listening) else feedback
+        self._steering = outer if isinstance(outer, Steering) else None
         self._search_began: float | None = None
         self._logged = 0.0
         self._news: dict[str, Any] | None = None
@@ -93,8 +96,8 @@ class _Follower:
             self._feedback.setProgress(20 + 65 * message["share"])
         elif kind == "progress":
             self._news = message
-            if isinstance(self._feedback, Steering):
-                self._feedback.improved.emit(message["objective"], message["gap"])
+            if self._steering is not None:
+                self._steering.improved.emit(message["objective"], message["gap"])
 
     def tick(self) -> bool:
         now = time.monotonic()
@@ -103,7 +106,7 @@ class _Follower:
         if self._news and now - self._logged >= _LOG_EVERY_S:
             self._feedback.setProgressText(tr("Best plan so far: {objective} (gap {gap:%})", **self._news))
             self._logged, self._news = now, None
-        return isinstance(self._feedback, Steering) and self._feedback.stop_requested
+        return self._steering is not None and self._steering.stop_requested
 
     def _begin(self, stage: str) -> None:
         text, percent = {

@@ -58,6 +58,12 @@ def finite_rows(table: Floats) -> Mask:
     return np.asarray(np.isfinite(table).all(axis=1))
 
 
+def lower_quantile(values: Floats, share: float = 0.5) -> Any:
+    """The value that stands at this share of each sorted column. QGIS's NumPy may be too old for `method="lower"`."""
+    place = int(share * (len(values) - 1))
+    return np.partition(values, place, axis=0)[place]
+
+
 def mask_of(indices: Ints, size: int) -> Mask:
     """True at `indices`."""
     mask = np.zeros(size, bool)

@@ -7,8 +7,11 @@ import subprocess
 import sys
 from pathlib import Path
 
+from dropsite.layers.reports.brief import Brief
+from dropsite.layers.reports.layout_items import Shown
 from dropsite.layers.reports.print_layout import plan_layout
 from dropsite.layers.sample import package
+from dropsite.layers.styling import second_styles
 from qgis.core import QgsApplication, QgsLayoutExporter, QgsProject, QgsReferencedRectangle, QgsVectorLayer
 
 OUTPUTS = {"SITES": "Sites", "ASSIGNMENTS": "Assignments", "SERVICE_AREAS": "Service areas"}
@@ -26,6 +29,10 @@ def plan(town: Path, folder: Path) -> dict[str, str]:
         "PROFILE": 1,
         "RADIUS": 250,
         "COUNT": 8,
+        "PLACE_NAME": "Alderwick",
+        "PLAN_NAME": "Eight new sites",
+        "REPORT": folder / "report.html",
+        "BRIEF": folder / "brief.json",
         **{name: folder / f"{name.lower()}.gpkg" for name in OUTPUTS},
     }
     command = [str(Path(__file__).with_name("qgis-env")), "qgis_process", "run", "dropsite:maxcoverage", "--json", "--"]
@@ -35,7 +42,7 @@ def plan(town: Path, folder: Path) -> dict[str, str]:
 
 
 def main(folder: Path) -> None:
-    """Write the town, the plan's layers, a project and a map into `folder`."""
+    """Write the town, the plan's layers, a project, a report and a map into `folder`."""
     project = QgsProject.instance()
     town = package.add_to(project, folder / "sample_town.gpkg")
     results = plan(folder / "sample_town.gpkg", folder)
@@ -44,20 +51,20 @@ def main(folder: Path) -> None:
     sites, homes, areas = (QgsVectorLayer(results[name], title, "ogr") for name, title in OUTPUTS.items())
     group = project.layerTreeRoot().insertGroup(0, "Plan")
     for layer in (sites, homes, areas):
+        second_styles.offer(layer)
         group.addLayer(project.addMapLayer(layer, False))
+    group.findLayer(areas.id()).setItemVisibilityChecked(False)
     project.setCrs(sites.crs())
     project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(homes.extent(), homes.crs()))
-    sentences = results["SUMMARY"].splitlines()
-    drawn = [sites, homes, town["streets"], town["river"], areas]
-    layout = plan_layout(
-        project, "Eight new sites for Alderwick", f"{sentences[1]}\n{sentences[-1]}", [sites, homes], drawn
-    )
+    brief = Brief.restored(Path(results["BRIEF"]).read_text(encoding="utf-8"))
+    Path(results["BRIEF"]).unlink()
+    layout = plan_layout(project, brief, Shown([sites, homes], [town["streets"], town["river"]], {}))
     if not QgsLayoutExporter(layout).renderPageToImage(0, dpi=140).save(str(folder / "map.png")):
         sys.exit("The map could not be drawn.")
     project.layoutManager().addLayout(layout)
     project.write(str(folder / "demo.qgz"))
     project.clear()
-    print(f"\nThe map is {folder / 'map.png'}, and the project {folder / 'demo.qgz'}.")
+    print(f"\nSee map.png, report.html and demo.qgz in {folder}.")
 
 
 if __name__ == "__main__":

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import Any
 
 from ... import compat
@@ -12,12 +13,15 @@ from ...engine.records.parts import SearchPart
 from ...engine.records.siting import SitingJob
 from ...engine.records.wire import Shapes
 from ...i18n import tr
-from ...layers.findings.plan_summary import summary
+from ...layers.findings import plan_summary
+from ...layers.findings.counted import Counted
 from ...layers.findings.solved_plan import SolvedPlan
 from ...layers.reading.siting_study import Study
-from ...layers.reports import plan_report
+from ...layers.reports import maps, plan_report, workbook
 from ...layers.reports.page import Section
+from ...layers.styling import home_styles
 from ...layers.writing import plan_layers
+from ...layers.writing.output_layer import OutputLayer
 from ..run import Run
 from ..tool import Tool
 from . import report
@@ -97,11 +101,16 @@ def solve(run: Run, study: Study, model: Model, districts: Shapes | None = None)
         draw_areas="SERVICE_AREAS" in run.outputs and study.drawable,
         districts=districts,
     )
-    return SolvedPlan(study, trip.run(job, run.feedback))
+    return SolvedPlan(study, model, trip.run(job, run.feedback))
 
 
-def write(run: Run, solved: SolvedPlan, more: Sequence[Section] = ()) -> dict[str, Any]:
-    """Write the layers, the first on top, and return the values. `more` goes into the report."""
+def write(
+    run: Run,
+    solved: SolvedPlan,
+    more: Callable[[Counted], Sequence[Section]] = lambda counted: (),
+    districts: Callable[[], OutputLayer] | None = None,
+) -> dict[str, Any]:
+    """Write the layers, the first on top, and return the values. `more` and `districts` go into the report."""
     run.feedback.setProgressText(tr("Writing the layers…"))
     run.outputs.layer("SITES", lambda: plan_layers.sites(solved))
     run.outputs.layer("CLOSED", lambda: plan_layers.closed(solved))
@@ -110,7 +119,7 @@ def write(run: Run, solved: SolvedPlan, more: Sequence[Section] = ()) -> dict[st
     run.outputs.layer("ASSIGNMENTS", lambda: plan_layers.assignments(solved))
     run.outputs.layer("LINES", lambda: plan_layers.lines(solved))
     run.outputs.layer("SERVICE_AREAS", lambda: plan_layers.service_areas(solved))
-    report.write(run, lambda: plan_report.page(solved, more))
+    _report(run, solved, more, districts)
     figures = solved.figures
     values = {
         "OBJECTIVE": figures.objective,
@@ -124,8 +133,34 @@ def write(run: Run, solved: SolvedPlan, more: Sequence[Section] = ()) -> dict[st
         "SITE_COUNT": len(solved.new_sites),
         "UNREACHABLE": int(solved.having("unreachable").sum()),
         "UNLOCATED": int(solved.having("unlocated").sum()),
-        "SUMMARY": "\n".join(summary(solved)),
+        "SUMMARY": "\n".join(plan_summary.summary(solved)),
     }
     if run.tool.parameterDefinition("MAY_CLOSE"):
         values["CLOSED_COUNT"] = len(solved.closed_sites)
     return values
+
+
+def _report(
+    run: Run,
+    solved: SolvedPlan,
+    more: Callable[[Counted], Sequence[Section]],
+    districts: Callable[[], OutputLayer] | None,
+) -> None:
+    study, driven = solved.study, solved.answer.round
+    paper = report.paper(run, study.weight_name, float(study.weight.sum()), plan_summary.advice(solved))
+    makers = {
+        "SITES": lambda: plan_layers.sites(solved),
+        **({"CLOSED": lambda: plan_layers.closed(solved)} if len(solved.closed_sites) else {}),
+        **({"TOUR": lambda: plan_layers.tour(study, driven)} if driven else {}),
+        "ASSIGNMENTS": lambda: plan_layers.assignments(solved),
+    }
+
+    def layers() -> report.Layers:
+        outlines = [replace(districts(), style=home_styles.district_outlines)] if districts else []
+        return [make() for make in makers.values()], [*outlines, *maps.streets(study.names.addresses)]
+
+    def sheets(drawn: maps.Drawn) -> list[workbook.Sheet]:
+        outputs = [*makers, *["BY_DISTRICT"] * bool(districts)]
+        return workbook.plan_sheets(dict(zip(outputs, [*drawn.explained, *drawn.beneath])), paper.counted, study.unit)
+
+    report.write(run, lambda: plan_report.brief(solved, paper, more(paper.counted)), layers, sheets)

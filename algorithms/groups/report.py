@@ -1,8 +1,11 @@
-"""The REPORT output."""
+"""The report, its spreadsheet, and the words that head them."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import re
+from collections.abc import Callable, Sequence
+from contextlib import ExitStack
+from functools import cache
 from pathlib import Path
 
 from qgis.core import QgsProcessingParameterFileDestination
@@ -10,55 +13,135 @@ from qgis.core import QgsProcessingParameterFileDestination
 from ... import compat
 from ...engine.messages import number
 from ...i18n import tr
-from ...layers.reports.page import Page, render
+from ...layers.findings.counted import Counted
+from ...layers.reading import provenance
+from ...layers.reports import html_file, maps
+from ...layers.reports.brief import Brief
+from ...layers.reports.page import Paper
+from ...layers.reports.workbook import Sheet, workbook
+from ...layers.writing.output_layer import OutputLayer
 from ..run import Run
 from ..tool import Tool
 
 _ALWAYS_SHOWN = ("TIME_LIMIT", "CELL_SIZE")
+_NEVER_SHOWN = ("COST_CACHE", "DASK_SCHEDULER", "PLACE_NAME", "PLAN_NAME", "CREDIT", "WEIGHT_WORD", "ADDED_SITES")
+_FEATURE_IDS = re.compile(r"\$id IN \(([\d, ]+)\)")  # as the panel picks candidates
+
+Layers = tuple[Sequence[OutputLayer], Sequence[OutputLayer]]  # those that the legend explains, and those beneath
 
 
 def declare(tool: Tool) -> None:
-    """REPORT."""
-    tool.add(
-        QgsProcessingParameterFileDestination(
-            "REPORT", tr("Report"), "HTML files (*.html)", optional=True, createByDefault=False
+    """REPORT, SPREADSHEET and their words."""
+    for name, label, help in (
+        ("PLACE_NAME", tr("Report: place"), tr("Left empty: the project's title, or else the homes' file name.")),
+        ("PLAN_NAME", tr("Report: name of the scenario"), tr("Left empty, the tool's.")),
+        (
+            "WEIGHT_WORD",
+            tr("Report: what the weight counts"),
+            tr("Such as “pupils”. Left empty: residents, or without a weight homes."),
         ),
-        tr("One page that needs no internet, and prints well."),
+        (
+            "CREDIT",
+            tr("Report: credit for the data"),
+            tr("It is added to the rights in the layers' metadata, and to OpenStreetMap's where that is recognised."),
+        ),
+    ):
+        tool.add_text(name, label, help, advanced=True)
+    for name, label, kinds, help in (
+        (
+            "REPORT",
+            tr("Report"),
+            "HTML files (*.html)",
+            tr("A council paper that needs no internet, and prints on A4."),
+        ),
+        ("SPREADSHEET", tr("Full lists"), "Excel files (*.xlsx)", tr("The spreadsheet that the report also holds.")),
+        ("BRIEF", tr("Brief"), "JSON files (*.json)", tr("For the panel, which makes the report from it later.")),
+    ):
+        parameter = QgsProcessingParameterFileDestination(name, label, kinds, optional=True, createByDefault=False)
+        tool.add(parameter, help, hidden=name == "BRIEF")
+
+
+def paper(run: Run, weight_name: str, total: float, notes: Sequence[str] = ()) -> Paper:
+    """`notes` follow the run's warnings."""
+    project, homes = run.context.project(), run.layers.get("DEMAND") or run.layers.get("STUDY_AREA")
+    place = run.text("PLACE_NAME") or (project.title() if project else "") or (homes.place if homes else "")
+    credits = [*filter(None, [run.text("CREDIT")]), *provenance.credits(run.layers.values())]
+    return Paper(
+        place,
+        run.text("PLAN_NAME") or run.tool.displayName(),
+        Counted.of(weight_name, run.text("WEIGHT_WORD"), total),
+        _travel(run),
+        tr("Data: {credits}.", credits="; ".join(dict.fromkeys(credits)).rstrip(".")) if credits else "",
+        _settings(run),
+        [_in_plain_words(run, note) for note in dict.fromkeys([*notes, *run.feedback.warnings])],
     )
 
 
-def write(run: Run, make: Callable[[], Page]) -> None:
-    """Write the report, if it was asked for."""
+def write(
+    run: Run, brief: Callable[[], Brief], layers: Callable[[], Layers], sheets: Callable[[maps.Drawn], list[Sheet]]
+) -> None:
+    """Write whichever of the outputs were asked for."""
+    brief, transforms = cache(brief), run.context.transformContext()
+    with ExitStack() as stack:
+        drawn = cache(lambda: stack.enter_context(maps.in_memory(*layers(), transforms)))
+        lists = cache(lambda: workbook(sheets(drawn()), transforms))
 
-    def save(path: Path) -> None:
-        run.feedback.setProgressText(tr("Writing the report…"))
-        path.write_text(render(make(), run.tool.displayName(), _settings(run)), encoding="utf-8")
+        def save(path: Path) -> None:
+            run.feedback.setProgressText(tr("Writing the report…"))
+            path.write_text(html_file.render(brief().page, {"": drawn()}, lists()), encoding="utf-8")
 
-    run.outputs.file("REPORT", save)
+        run.outputs.file("REPORT", save)
+        run.outputs.file("SPREADSHEET", lambda path: path.write_bytes(lists()))
+        run.outputs.file("BRIEF", lambda path: path.write_text(brief().as_json(), encoding="utf-8"))
+
+
+def _travel(run: Run) -> str:
+    if run.has("COST_TABLE"):
+        return tr("by the table of travel costs")
+    if not run.has("NETWORK") or not run.tool.parameterDefinition("PROFILE"):
+        return tr("in a straight line")
+    ways = tr("along the streets"), tr("on foot along the streets"), tr("by bicycle"), tr("by car"), tr("by truck")
+    return ways[run.choice("PROFILE")]
+
+
+def _in_plain_words(run: Run, note: str) -> str:
+    """With the dialog's words for each parameter's id."""
+
+    def label(match: re.Match[str]) -> str:
+        definition = run.tool.parameterDefinition(match[1] or match[2])
+        if definition is None or definition.name() != (match[1] or match[2]):
+            return match[0]
+        return "" if match[1] else f"“{re.split(r' [(]|,', definition.description())[0]}”"
+
+    note = re.sub(r" \(([A-Z][A-Z_]{3,})\)|(?<![“\w])([A-Z][A-Z_]{3,})\b", label, note)
+    return note.replace("demand point", tr("home")).replace("Demand point", tr("Home"))
 
 
 def _settings(run: Run) -> list[tuple[str, str]]:
     """The main parameters, and all that differ from their defaults. Layers go by their names, not their paths."""
-    settings = []
+    settings = [(tr("Method"), run.tool.displayName())]
+    labels = {"DEMAND": tr("Homes"), "WEIGHT": tr("Counted by"), "DEMAND_ID": tr("Id field of the homes")}
     for definition in run.tool.parameterDefinitions():
         name, kind = definition.name(), definition.type()
         main = name in _ALWAYS_SHOWN or not definition.flags() & (compat.ADVANCED | compat.HIDDEN)
         if (
             definition.isDestination()
-            or name == "COST_CACHE"
+            or name in _NEVER_SHOWN
             or not run.has(name)
             or not (main or run.is_changed(name))
         ):
             continue
         if kind in ("source", "raster"):
-            text = run.titles.get(name) or Path(run.text(name)).name
+            text = run.layers[name].name if name in run.layers else Path(run.text(name)).name
         elif kind == "enum":
             text = definition.options()[run.choice(name)]
         elif kind == "boolean":
             text = tr("yes") if run.flag(name) else tr("no")
         elif kind == "number":
             text = number(run.number(name) or 0)
+        elif picked := _FEATURE_IDS.fullmatch(run.text(name)):
+            text = tr("features {ids}", ids=picked[1])
         else:
             text = ", ".join(run.names(name)) if kind == "field" else run.text(name)
-        settings.append((definition.description(), text))
+        settings.append((labels.get(name, definition.description()), text))
     return settings

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Callable
 from copy import deepcopy
 from functools import partial
 from pathlib import Path
@@ -16,8 +17,11 @@ from qgis.PyQt.QtWidgets import QApplication, QTabWidget, QVBoxLayout, QWidget
 
 from ...bridge import interpreter
 from ...i18n import tr
+from ...layers.reports.print_layout import plan_layout
+from ...layers.reports.site_sheets import site_sheets
 from ..sample_town import open_sample
-from . import figures, hand_over, plan_group, widgets
+from . import figures, papers, plan_group, widgets
+from .command import command
 from .form import Form
 from .questions import questions
 from .result_page import ResultPage, site_names
@@ -96,7 +100,7 @@ class Dock(QgsDockWidget):
             (self.form.propose, self._propose),
             (result.undo, lambda: self.tool.reset(self.form.parameters().get("CANDIDATES", ""))),
             (result.report, self._open_report),
-            (result.print, self._make_layout),
+            (scenarios.compare, self._compare),
             (result.copy, self._copy_command),
             (result.keep, self._keep),
             (scenarios.keep, self._keep),
@@ -105,6 +109,8 @@ class Dock(QgsDockWidget):
             *((button, partial(self._arm, mode)) for mode, button in result.modes.items()),
         ):
             button.clicked.connect(lambda _=False, action=action: action())
+        result.one_page.triggered.connect(lambda: self._make_layout(plan_layout))
+        result.sheets.triggered.connect(lambda: self._make_layout(site_sheets))
         scenarios.name.returnPressed.connect(self._keep)
         scenarios.table.cellClicked.connect(lambda _, column: self._recall(self.store.kept[column]))
         scenarios.table.horizontalHeader().sectionClicked.connect(lambda column: self._recall(self.store.kept[column]))
@@ -182,7 +188,8 @@ class Dock(QgsDockWidget):
             self._show(plan)
             self.tabs.setCurrentIndex(tab)
 
-        self.runner.start(tool, {**parameters, **what_if.parameters()}, (*questions()[tool].outputs, "REPORT"), done)
+        outputs = (*questions()[tool].outputs, "BRIEF", *["REPORT"] * (tool == "underservedregions"))
+        self.runner.start(tool, {**parameters, **what_if.parameters()}, outputs, done)
 
     def _propose(self) -> None:
         def done(values: dict[str, Any], files: dict[str, Path], _: list[str]) -> None:
@@ -279,16 +286,30 @@ class Dock(QgsDockWidget):
 
     def _open_report(self) -> None:
         if (plan := self.store.shown) is not None:
-            QDesktopServices.openUrl(QUrl.fromLocalFile(self.store.path(plan, "REPORT")))
+            self._open(partial(papers.report, self._project, self.store, plan))
 
-    def _make_layout(self) -> None:
+    def _compare(self) -> None:
+        plans = [plan for plan in self.store.kept if figures.scenario(self.store, plan)]
+        self._open(partial(papers.comparison, self._project, self.store, plans))
+
+    def _open(self, make: Callable[[], str]) -> None:
+        try:
+            with widgets.waiting():
+                path = make()
+        except OSError as fault:
+            self.runner.complain(tr("The report cannot be written ({why}).", why=str(fault)))
+            return
+        if not QDesktopServices.openUrl(QUrl.fromLocalFile(path)):
+            self.runner.complain(tr("No browser opened. The report is {path}.", path=path))
+
+    def _make_layout(self, make: papers.LayoutMaker) -> None:
         if (plan := self.store.shown) is not None:
-            self._iface.openLayoutDesigner(hand_over.add_layout(self._project, plan))
+            self._iface.openLayoutDesigner(papers.add_layout(self._project, self.store, plan, make))
 
     def _copy_command(self) -> None:
         if (plan := self.store.shown) is not None:
-            command, temporary = hand_over.command(self._project, plan, windows=os.name == "nt")
-            QApplication.clipboard().setText(command)
+            words, temporary = command(self._project, plan, windows=os.name == "nt")
+            QApplication.clipboard().setText(words)
             self.runner.tell(tr("The command is on the clipboard."))
             self.runner.complain(
                 tr("Save {layers} to a file first: qgis_process cannot see it as it is.", layers=temporary)

@@ -4,15 +4,16 @@ from __future__ import annotations
 
 from ...engine.messages import number, percent
 from ...i18n import tr
-from .store import Plan
+from ...layers.reports.comparison_report import Scenario
+from .store import Plan, Store
 
 
 def _far(plan: Plan, cost: float) -> str:
     return f"{number(round(cost, 1))} min" if plan.parameters.get("UNIT") else f"{number(round(cost))} m"
 
 
-def headline(plan: Plan) -> list[tuple[str, str]]:
-    """The few figures that matter, each with its caption."""
+def of_values(plan: Plan) -> list[tuple[str, str]]:
+    """The few figures that matter, each with its caption, for a plan that has no brief."""
     values = plan.values
     if "REGION_COUNT" in values:
         return [(number(values["REGION_COUNT"]), tr("regions in need"))]
@@ -34,6 +35,21 @@ def verdict(plan: Plan) -> str:
     if plan.values["STATUS"] == "optimal":
         return tr("Proven: no other choice of these sites does better.")
     return tr("Not proven, but within {gap:%} of the best possible.", gap=plan.values["GAP"])
+
+
+def scenario(store: Store, plan: Plan) -> Scenario | None:
+    """A plan of sites as it is compared; None without a brief."""
+    brief, values = store.brief(plan), plan.values
+    if brief is None or brief.planned is None:
+        return None
+    proof = (
+        "–"
+        if plan.tool == "evaluateplan"
+        else tr("proven")
+        if values["STATUS"] == "optimal"
+        else percent(values["GAP"])
+    )
+    return Scenario(brief, brief.planned, proof)
 
 
 def side_by_side(plan: Plan) -> dict[str, str]:

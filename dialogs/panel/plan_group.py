@@ -5,9 +5,10 @@ from __future__ import annotations
 import shutil
 from pathlib import Path
 
-from qgis.core import QgsLayerTreeGroup, QgsProject, QgsVectorLayer
+from qgis.core import QgsLayerTreeGroup, QgsMapLayer, QgsProject, QgsVectorLayer
 
 from ...i18n import tr
+from ...layers.styling import second_styles
 from .guess import OUTPUT
 from .questions import questions
 from .store import Plan, Store
@@ -20,6 +21,11 @@ def layers(project: QgsProject) -> dict[str, QgsVectorLayer]:
     """The shown plan's layers, by output id."""
     marked = {layer.customProperty(OUTPUT): layer for layer in project.mapLayers().values()}
     return {output: layer for output, layer in marked.items() if output and output != COPY}
+
+
+def is_result(layer: QgsMapLayer) -> bool:
+    """Whether it is a plan's layer, or a copy of one."""
+    return bool(layer.customProperty(OUTPUT))
 
 
 def title(plan: Plan) -> str:
@@ -46,6 +52,7 @@ def show(project: QgsProject, store: Store, plan: Plan) -> None:
     names = {"SITES": tr("Sites"), "TOUR": tr("Round"), "ASSIGNMENTS": tr("Assignments"), "REGIONS": tr("Regions")}
     for output in (output for output in names if output in plan.files):
         layer = QgsVectorLayer(_attached_copy(project, store.path(plan, output)), names[output], "ogr")
+        second_styles.offer(layer)
         layer.setCustomProperty(OUTPUT, output)
         layer.setCustomProperty("skipMemoryLayersCheck", 1)  # an attachment only looks temporary
         layer.setReadOnly(True)

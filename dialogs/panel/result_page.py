@@ -8,11 +8,12 @@ from typing import Any
 from qgis.core import QgsVectorLayer
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QItemSelection, QItemSelectionModel, Qt
-from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QLabel, QTableWidgetItem, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QLabel, QMenu, QTableWidgetItem, QVBoxLayout, QWidget
 
 from ... import compat
 from ...engine.messages import number, percent
 from ...i18n import tr
+from ...layers.styling import own_fields
 from . import figures, widgets
 from .questions import questions
 from .store import Plan, WhatIf
@@ -20,9 +21,14 @@ from .store import Plan, WhatIf
 _FEATURE = Qt.ItemDataRole.UserRole
 
 
+def is_numbered(layer: QgsVectorLayer) -> bool:
+    """Whether these sites have numbers and labels, which those of format 1 lack."""
+    return all(own_fields.named(layer, name) for name in ("site_no", "gain", "street", "label"))
+
+
 def site_names(layer: QgsVectorLayer) -> dict[int, tuple[str, str]]:
     """Each site's id and name, by feature id."""
-    named = layer.fields().lookupField("name")
+    named = layer.fields().lookupField(own_fields.named(layer, "label") if is_numbered(layer) else "name")
     return {
         site.id(): (
             str(site["site_id"]),
@@ -53,6 +59,9 @@ class ResultPage(QWidget):
         self.undo = widgets.button(tr("Clear"), tip=tr("Take back all what-ifs"))
         self.report = widgets.button(tr("Report"), tip=tr("Open the report in your browser"))
         self.print = widgets.button(tr("Layout"), tip=tr("Make a print layout"))
+        self.print.setMenu(layouts := QMenu(self))
+        self.one_page = layouts.addAction(tr("The plan on one page"))
+        self.sheets = layouts.addAction(tr("A sheet for each site, to check it on the spot"))
         self.copy = widgets.button(tr("Command"), tip=tr("Copy as qgis_process command"))
         self.keep = widgets.button(tr("Keep"), tip=tr("Keep this plan as a scenario"))
         for button in (*self.modes.values(), self.undo, self.report, self.print, self.copy, self.keep):
@@ -69,7 +78,7 @@ class ResultPage(QWidget):
 
     def show_plan(self, plan: Plan, layer: QgsVectorLayer | None, change: str = "") -> None:
         """Fill the page in. `layer` holds the plan's sites or regions."""
-        for tile, entry in zip(self._tiles, [*figures.headline(plan), None, None, None]):
+        for tile, entry in zip(self._tiles, [*figures.of_values(plan), None, None, None]):
             tile.setVisible(entry is not None)
             tile.setAlignment(Qt.AlignmentFlag.AlignCenter)
             tile.setText("<big><big><b>{}</b></big></big><br>{}".format(*entry) if entry else "")
@@ -82,6 +91,7 @@ class ResultPage(QWidget):
         for part in self._what_if:
             part.setVisible(questions()[plan.tool].chooses)
         self.print.setEnabled(layer is not None)
+        self.sheets.setEnabled(layer is not None and is_numbered(layer))
         self.link(layer)
 
     def show_what_if(self, what_if: WhatIf) -> None:

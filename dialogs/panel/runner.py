@@ -17,6 +17,7 @@ from ...i18n import tr
 from ..background import Background
 from . import widgets
 
+_SUFFIXES = {"REPORT": "html", "BRIEF": "json"}
 Done = Callable[[dict[str, Any], dict[str, Path], list[str]], None]  # values, files by output id, warnings
 
 
@@ -49,7 +50,7 @@ class Runner(QWidget):
         if self.run is not None:
             return
         folder = Path(tempfile.mkdtemp(prefix="dropsite-", dir=QgsProcessingUtils.tempFolder()))
-        files = {output: folder / f"{output.lower()}.{'html' if output == 'REPORT' else 'gpkg'}" for output in outputs}
+        files = {output: folder / f"{output.lower()}.{_SUFFIXES.get(output, 'gpkg')}" for output in outputs}
         cache = str(Path(QgsProcessingUtils.tempFolder()) / "dropsite-costs")
         run = self.run = Background(
             tool, {**parameters, "COST_CACHE": cache, **{name: str(path) for name, path in files.items()}}

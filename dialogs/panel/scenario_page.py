@@ -25,12 +25,14 @@ class ScenarioPage(QWidget):
         self.table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectColumns)
         self.table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
         self.draw = widgets.button(tr("Draw the coverage curve"), tip=tr("What does each further site buy?"))
+        self.compare = widgets.button(tr("Compare in a report"), tip=tr("The kept scenarios, side by side"))
         self.curve = CurveView()
         layout = QVBoxLayout(self)
         layout.setSpacing(4)
         layout.addWidget(widgets.row(self.name, self.keep, self.remove))
         layout.addWidget(self.hint)
         layout.addWidget(self.table, 1)
+        layout.addWidget(self.compare)
         layout.addWidget(self.draw)
         layout.addWidget(self.curve, 1)
 
@@ -41,6 +43,7 @@ class ScenarioPage(QWidget):
         self.keep.setText(tr("Rename") if shown in kept else tr("Keep"))
         self.keep.setEnabled(shown is not None)
         self.remove.setEnabled(shown in kept)
+        self.compare.setEnabled(any(figures.scenario(store, plan) for plan in kept))
         self.hint.setText(
             tr("Click a scenario to see it on the map.")
             if kept

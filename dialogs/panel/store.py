@@ -9,9 +9,11 @@ from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProject
+from qgis.core import QgsProject, QgsVectorLayer
 
-FORMAT = 1
+from ...layers.reports.brief import Brief
+
+FORMAT = 2  # in format 1 each plan had its REPORT, and no BRIEF
 _SCOPE, _KEY = "dropsite", "plans"
 
 
@@ -69,6 +71,7 @@ class Store:
         self.shown: Plan | None = None
         self.curve: Curve | None = None
         self.locked = False
+        self._briefs: dict[str, Brief] = {}
         try:
             stored = json.loads(project.readEntry(_SCOPE, _KEY)[0] or json.dumps({"format": FORMAT, "plans": []}))
             self.locked = stored["format"] > FORMAT
@@ -88,6 +91,20 @@ class Store:
     def path(self, plan: Plan, output: str) -> str:
         """Where one of a plan's files is now."""
         return str(self._project.resolveAttachmentIdentifier(plan.files[output]))
+
+    def brief(self, plan: Plan) -> Brief | None:
+        """Under the names that the plan and the project have now. None for a plan of format 1."""
+        if "BRIEF" not in plan.files or not Path(self.path(plan, "BRIEF")).is_file():
+            return None
+        if plan.key not in self._briefs:
+            self._briefs[plan.key] = Brief.restored(Path(self.path(plan, "BRIEF")).read_text(encoding="utf-8"))
+        return self._briefs[plan.key].named(plan.name, self._project.title())
+
+    def layers(self, plan: Plan) -> dict[str, QgsVectorLayer]:
+        """A plan's layers that have features, by output id, in the style that they were written with."""
+        stored = (output for output in plan.files if output not in ("REPORT", "BRIEF"))
+        layers = {output: QgsVectorLayer(self.path(plan, output), output, "ogr") for output in stored}
+        return {output: layer for output, layer in layers.items() if layer.featureCount() or output == "SITES"}
 
     def attach(self, made: Path) -> str:
         """Move a file into the project, and return its path there."""

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from qgis.core import QgsApplication
@@ -51,6 +52,16 @@ def say(label: QLabel, words: str) -> None:
     """Show a label only while it has words."""
     label.setText(words.replace(" %", "\N{NO-BREAK SPACE}%"))
     label.setVisible(bool(words))
+
+
+@contextmanager
+def waiting() -> Iterator[None]:
+    """The busy cursor."""
+    QgsApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
+    try:
+        yield
+    finally:
+        QgsApplication.restoreOverrideCursor()
 
 
 def button(title: str, action: Callable[[], Any] | None = None, tip: str = "") -> QPushButton:

@@ -14,6 +14,8 @@ from ..regions.grid import Grid
 from ..travel.streets import geometries
 from .reporter import Reporter
 
+_MOST_COUNTED = 10_000  # regions with no site, beyond those asked for: a true total against time
+
 
 def run(job: RegionsJob, reporter: Reporter) -> RegionsAnswer:
     """Returns a column for each thing known about the regions, and the indicator's raster if that is wanted."""
@@ -40,7 +42,7 @@ def run(job: RegionsJob, reporter: Reporter) -> RegionsAnswer:
     materials = None if job.today.accepts is None else list(job.today.accepts[:, inside])
     radius_cells = job.radius_m / grid.cell_size_m
     indicator = Indicator(grid.inside, radius_cells, cells[inside], people, materials, job.indicator)
-    regions = indicator.listed(job.count)
+    regions, further = indicator.listed_with_more(job.count, _MOST_COUNTED + 1)
     top, left, height, width = (
         np.array([(one.row, one.column, one.height, one.width) for one in regions]).reshape(-1, 4).T
     )
@@ -60,6 +62,8 @@ def run(job: RegionsJob, reporter: Reporter) -> RegionsAnswer:
         points=np.array([region.points for region in regions]),
         outlines=list(shapely.to_wkb(shapely.polygons(corners.reshape(-1, 4, 2)))),
         suggested_xy=grid.xy(*np.array([_suggestion(region, people) for region in regions]).reshape(-1, 2).T),
+        without_site=sum(not region.points for region in regions) + min(further, _MOST_COUNTED),
+        more_without=further > _MOST_COUNTED,
         surface=surface,
     )
 

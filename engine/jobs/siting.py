@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats, Ints, Mask
 from ..messages import InputError, Note
 from ..models.evaluate_plan import served_by_one
 from ..plan import FULL, SERVED, UNCOVERED, UNLOCATED, UNREACHABLE, Plan, TourPlan
@@ -18,6 +18,7 @@ from ..records.wire import Shapes
 from ..search.clock import Search
 from ..travel.base import Table, Travel
 from ..travel.straight import StraightLine, pairs_closer_than
+from .gains import gains, served_today
 from .reporter import Reporter
 from .travelling import straight_line, travel_of
 
@@ -35,13 +36,15 @@ def run(job: SitingJob, reporter: Reporter) -> SitingAnswer:
     search = Search(job.search.time_limit, job.search.seed, reporter.progress, reporter.stop)
     plan = job.model.solve(problem, search, truck.legs if truck else None)
     reporter.stage("result")
+    today = served_today(plan, search)
     return SitingAnswer(
         figures=Figures.of(plan),
         inner_radii=list(plan.inner_radii),
         notes=plan.notes,
         is_open=plan.is_open | (facts.sites.existing & ~travel.site_located),
-        trips=_trips(job, plan, travel),
+        trips=_trips(job, plan, travel, today),
         takings=Takings.of(plan),
+        gains=gains(plan, today),
         sole=served_by_one(plan),
         round=truck.describe(plan) if truck and isinstance(plan, TourPlan) else None,
         routes=_routes(plan, travel) if job.draw_routes else None,
@@ -87,7 +90,7 @@ def problem_of(facts: Facts, travel: Travel, reporter: Reporter) -> Problem:
     )
 
 
-def _trips(job: SitingJob, plan: Plan, travel: Travel) -> Trips:
+def _trips(job: SitingJob, plan: Plan, travel: Travel, today: Mask) -> Trips:
     problem, status, audit = plan.problem, plan.demand_status, isinstance(job.model, Evaluation)
     if audit:  # with no candidates, nothing is beyond the reach of all of them
         status[status == UNREACHABLE] = UNCOVERED
@@ -101,6 +104,7 @@ def _trips(job: SitingJob, plan: Plan, travel: Travel) -> Trips:
         nearest_today=travel.least(problem.existing) if problem.existing.any() and not audit else None,
         nearest_any=travel.least(np.ones(problem.n_sites, bool)) if (status == UNREACHABLE).any() else None,
         district=_district_of(job.facts.demand.xy, job.districts) if job.districts else None,
+        served_today=today,
         too_heavy=problem.too_heavy(status == FULL, plan.is_open),
     )
 

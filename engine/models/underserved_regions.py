@@ -141,13 +141,18 @@ class Indicator:
 
     def listed(self, count: int | None = None) -> list[Region]:
         """The first `count`; or else all that have no point, or if there is none the ten worst."""
+        return self.listed_with_more(count, 0)[0]
+
+    def listed_with_more(self, count: int | None, most: int) -> tuple[list[Region], int]:
+        """Also how many further regions have no point, counted up to `most`."""
         regions = self.regions()
         if count is not None:
-            return list(islice(regions, whole_number("COUNT", count, least=1)))
+            listed = list(islice(regions, whole_number("COUNT", count, least=1)))
+            return listed, sum(1 for _ in takewhile(lambda region: not region.value, islice(regions, most)))
         first = list(islice(regions, 1))
         if first and not first[0].value:
-            return first + list(takewhile(lambda region: not region.value, regions))
-        return first + list(islice(regions, _WORST - 1))
+            return first + list(takewhile(lambda region: not region.value, regions)), 0
+        return first + list(islice(regions, _WORST - 1)), 0
 
     def surface(self) -> Singles:
         """For each cell, the value of the squarest region around it; NaN where that cannot be proposed."""

@@ -46,7 +46,10 @@ class TodaysPoints(Record):
 
 @dataclass(frozen=True, eq=False)
 class RegionsAnswer(Record):
-    """A row for each region, by priority; the columns are as in `Region`. `surface` is the indicator's raster."""
+    """A row for each region, by priority; the columns are as in `Region`. `surface` is the indicator's raster.
+
+    `without_site` counts the regions with no site, listed or not; with `more_without` there are more still.
+    """
 
     value: Floats
     people: Floats
@@ -55,6 +58,8 @@ class RegionsAnswer(Record):
     points: Ints
     outlines: Shapes
     suggested_xy: Floats
+    without_site: int
+    more_without: bool
     surface: Raster | None
 
 

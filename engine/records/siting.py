@@ -48,6 +48,7 @@ class Trips(Record):
         nearest_today: that to the nearest existing site; None if there is none, and in an evaluation.
         nearest_any: that to the nearest site of all; None if each point has one in reach.
         district: its row in the job's districts, or -1; None without districts.
+        served_today: whether the existing sites alone serve it.
         too_heavy: its status is "full" since it brings more than any open site in reach holds, even when empty.
     """
 
@@ -59,7 +60,16 @@ class Trips(Record):
     nearest_today: Floats | None
     nearest_any: Floats | None
     district: Ints | None
+    served_today: Mask
     too_heavy: Mask
+
+
+@dataclass(frozen=True, eq=False)
+class Gains(Record):
+    """The new `sites` from the greatest gain down, and the weight that each adds to today's and those before it."""
+
+    sites: Ints
+    gain: Floats
 
 
 @dataclass(frozen=True, eq=False)
@@ -127,6 +137,7 @@ class SitingAnswer(Record):
     is_open: Mask
     trips: Trips
     takings: Takings
+    gains: Gains
     sole: Floats
     round: Round | None
     routes: Shapes | None

@@ -10,6 +10,7 @@ from qgis.core import QgsGeometry
 from ...engine.arrays import Floats, Ints
 from ...i18n import tr
 from ..reading.input_layer import InputLayer
+from ..reading.name_fields import area_names
 
 # An overlap is no sliver if it is a good share of the smaller area, or a small one with many homes in it.
 _GOOD_SHARE, _SMALL_SHARE, _MANY_HOMES = 0.1, 0.02, 10
@@ -31,7 +32,7 @@ def of_census(
             found.append((one, other))
     if not found:
         return []
-    names = census.names()
+    names = area_names(census)
     text = tr(
         "areas overlap or are repeated in {features}, such as “{one}” and “{other}”. The homes there get the people "
         "of each, and so may be counted twice. Filter the layer to one level of areas and one row for each, or run "

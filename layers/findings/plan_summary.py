@@ -22,15 +22,14 @@ def amount(solved: SolvedPlan, demand: Mask) -> str:
 
 def what_opens(solved: SolvedPlan) -> list[str]:
     """The sites."""
-    names = solved.study.sites.names()
     new, kept = len(solved.new_sites), len(solved.open_sites) - len(solved.new_sites)
     listed = solved.study.sites.listed
     material = " / ".join(listed.materials.wanted) if listed else ""
-    if solved.study.sites.candidates is None:
+    if solved.is_audit:
         if material:
             return [tr("There {n:is|are} {n} {n:site|sites} for {material} today.", n=kept, material=material)]
         return [tr("There {n:is|are} {n} {n:site|sites} today.", n=kept)]
-    opened = [names[site] for site in solved.new_sites]
+    opened = solved.labels(solved.new_sites)
     sentences = [
         tr("{n} new {n:site opens|sites open}: {names}.", n=new, names=opened) if new else tr("No new site opens.")
     ]
@@ -49,7 +48,7 @@ def what_opens(solved: SolvedPlan) -> list[str]:
             tr(
                 "{n} existing {n:site is|sites are} given up: {names}.",
                 n=len(closed),
-                names=[names[site] for site in closed],
+                names=solved.labels(closed),
             )
         )
     return [" ".join(sentences)]
@@ -90,16 +89,23 @@ def who_goes_farther(solved: SolvedPlan) -> list[str]:
     detours, capacity = solved.answer.detours, solved.study.rules.capacity
     if detours is None or capacity is None or not detours.load.any():
         return []
+    if detours.sent_past.any():
+        sentence = tr("Sent past their nearest open site: {who}.", who=amount(solved, detours.sent_past))
+    else:
+        sentence = tr("Nobody is sent past their nearest open site.")
+    return [" ".join([sentence, *_if_all_went_nearest(solved)])]
+
+
+def _if_all_went_nearest(solved: SolvedPlan) -> list[str]:
+    detours, capacity = solved.answer.detours, solved.study.rules.capacity
+    if detours is None or capacity is None or not detours.load.any():
+        return []
     with np.errstate(divide="ignore"):
         fill = np.divide(detours.load, capacity, out=np.zeros(len(capacity)), where=detours.load > 0)
-    site, past = int(fill.argmax()), detours.sent_past.any()
-    if past:
-        sentences = [tr("Sent past their nearest open site: {who}.", who=amount(solved, detours.sent_past))]
-    else:
-        sentences = [tr("Nobody is sent past their nearest open site.")]
-    if not past and (fill[site] <= 1 + 1e-9 or solved.trips.too_heavy.any()):  # NEAREST is no cure for those
-        return sentences
-    about = {"name": solved.study.sites.names()[site], "load": detours.load[site], "capacity": capacity[site]}
+    site, sentences = int(fill.argmax()), []
+    if not detours.sent_past.any() and (fill[site] <= 1 + 1e-9 or solved.trips.too_heavy.any()):
+        return []  # NEAREST is no cure for those
+    about = {"name": solved.labels([site])[0], "load": detours.load[site], "capacity": capacity[site]}
     if np.isinf(fill[site]):
         sentences.append(
             tr("If everyone went to the nearest, site {name} would get {load}, and holds nothing.", **about)
@@ -116,7 +122,7 @@ def who_goes_farther(solved: SolvedPlan) -> list[str]:
     sentences.append(tr("Set NEAREST to look for a plan whose capacities hold when they do."))
     if solved.study.sites.today:
         sentences.append(tr("A site that overflows today may then stay as full as it is."))
-    return [" ".join(sentences)]
+    return sentences
 
 
 def who_is_not(solved: SolvedPlan) -> list[str]:
@@ -153,7 +159,7 @@ def who_is_not(solved: SolvedPlan) -> list[str]:
 
 def how_good(solved: SolvedPlan) -> list[str]:
     """The proof, or the gap."""
-    if solved.study.sites.candidates is None:
+    if solved.is_audit:
         return []
     if solved.figures.proven:
         return [tr("This plan is proven optimal: no other choice among these sites does better.")]
@@ -188,6 +194,11 @@ def how_good(solved: SolvedPlan) -> list[str]:
 def remarks(solved: SolvedPlan) -> list[str]:
     """What the model has to add."""
     return [said(note) for note in solved.answer.notes]
+
+
+def advice(solved: SolvedPlan) -> list[str]:
+    """What is for the planner's eyes more than for the council's."""
+    return [*remarks(solved), *filter(None, [" ".join(_if_all_went_nearest(solved))])]
 
 
 def summary(solved: SolvedPlan) -> list[str]:

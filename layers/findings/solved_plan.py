@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -9,9 +10,13 @@ import numpy as np
 
 from ...engine.arrays import Ints, Mask
 from ...engine.plan import DEMAND_STATUSES
+from ...engine.records.models import Model
 from ...engine.records.siting import Figures, SitingAnswer, Trips
+from ...i18n import tr
 from ..reading.siting_study import Study
 from ..styling.palette import spread_colours
+
+OUTCOMES = ("today", "new", "nearer", "lost", "left out")
 
 
 @dataclass(eq=False)
@@ -19,6 +24,7 @@ class SolvedPlan:
     """`bin_size` is the load that one bin holds, where the sites' bins are to be counted."""
 
     study: Study
+    model: Model
     answer: SitingAnswer
     bin_size: float | None = None
 
@@ -32,9 +38,25 @@ class SolvedPlan:
         """What is known of each demand point."""
         return self.answer.trips
 
+    @property
+    def is_audit(self) -> bool:
+        """Whether it only scores the sites that there are."""
+        return self.study.sites.candidates is None
+
     def having(self, status: str) -> Mask:
         """The demand with this status."""
         return np.asarray(self.trips.status == DEMAND_STATUSES.index(status))
+
+    @cached_property
+    def outcomes(self) -> Ints:
+        """For each demand point, its index in OUTCOMES. Who finds room is open to chance, so "full" is never "lost"."""
+        served, today = self.having("served"), self.trips.served_today
+        nearer = (self.numbers[self.trips.site_of] > 0) & (self.study.radius is None)
+        return np.select([served & today & ~nearer, served & ~today, served, today & ~self.having("full")], range(4), 4)
+
+    def coming_out(self, outcome: str) -> Mask:
+        """The demand with this outcome."""
+        return np.asarray(self.outcomes == OUTCOMES.index(outcome))
 
     @cached_property
     def open_sites(self) -> Ints:
@@ -49,15 +71,43 @@ class SolvedPlan:
 
     @property
     def new_sites(self) -> Ints:
-        """The open sites that do not exist today."""
-        return self.open_sites[self.study.roles[self.open_sites] != "existing"]
+        """The open sites that do not exist today, from the greatest gain down."""
+        return self.answer.gains.sites
+
+    @cached_property
+    def numbers(self) -> Ints:
+        """Each new site's place in that order, from 1; 0 for the others, and a last 0 for "no site"."""
+        numbers = np.zeros(len(self.study.sites) + 1, int)
+        numbers[self.new_sites] = np.arange(1, len(self.new_sites) + 1)
+        return numbers
+
+    @cached_property
+    def streets(self) -> dict[int, str]:
+        """Those of the sites that are the subject: the new and the closed, or in an audit all."""
+        rows = (self.open_sites if self.is_audit else np.append(self.new_sites, self.closed_sites)).tolist()
+        return dict(zip(rows, self.study.names.streets(rows)))
+
+    def labels(self, rows: Iterable[int]) -> list[str]:
+        """What to call these sites: a new one by its number and its street."""
+        names, ids = self.study.names, self.study.sites.ids
+
+        def label(row: int) -> str:
+            if self.numbers[row]:
+                return (
+                    f"{self.numbers[row]} · {self.streets[row] or names.own[row] or tr('plot {id}', id=str(ids[row]))}"
+                )
+            return names.of([row])[0] if row in self.streets else names.own[row] or str(ids[row])
+
+        return [label(int(row)) for row in rows]
 
     @cached_property
     def colours(self) -> Ints:
-        """Each site's colour number, and a last 0 for "no site"."""
-        colours = np.zeros(len(self.study.sites) + 1, int)
-        colours[self.open_sites] = spread_colours(self.study.sites.xy[self.open_sites])
-        return colours
+        """Each site's colour number, and a last 0 for "no site". They depend on the layers alone, not on the plan."""
+        sites, plane = self.study.sites, self.study.plane
+        listed = [places for places in (sites.candidates, sites.today) if places]
+        spread = spread_colours(plane.metres(np.concatenate([places.xy for places in listed])))
+        colours = dict(zip(listed, np.split(spread, [len(listed[0])])))
+        return np.array([colours.get(places, spread)[row % len(spread)] for places, row in sites.origin] + [0])
 
     @property
     def tier_limits(self) -> list[float | None]:

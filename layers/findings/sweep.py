@@ -109,6 +109,13 @@ class Sweep:
         groups = self.series(Setting.BETA) if self.is_tour else []
         return {row.scenario.number for group in groups for row in group if any(beats(other, row) for other in group)}
 
+    @cached_property
+    def names(self) -> dict[int, str]:
+        """Those of the sites that some scenario opens or gives up."""
+        existing = self.study.sites.existing
+        rows = np.flatnonzero(self.chosen != existing * len(self.solved)).tolist()
+        return dict(zip(rows, self.study.names.of(rows)))
+
     def label(self, row: Outcome, without: Setting | None = None) -> str:
         """What sets a row apart."""
         words: dict[Setting, Callable[[float], str]] = {
@@ -151,7 +158,7 @@ class Sweep:
         shares = [row.figures.covered_share for row in self.solved]
         if min(shares) < max(shares):
             sentences.append(
-                tr("The scenarios serve from {low:%} to {high:%} of the demand.", low=min(shares), high=max(shares))
+                tr("The scenarios serve from {low:%} to {high:%} of the town.", low=min(shares), high=max(shares))
             )
         for series in (
             self.series(Setting.COUNT)[:6] if Setting.COUNT in self.varied and Setting.BETA not in self.varied else []
@@ -170,9 +177,9 @@ class Sweep:
                 sentences.append(
                     tr("More sites still pay at {n}{setting}.", n=series[-1].scenario.count, setting=setting)
                 )
-        share, names = self.chosen_share * ~self.study.sites.existing, self.study.sites.names()
+        share, names = self.chosen_share * ~self.study.sites.existing, self.names
         if safest := [
-            f"{names[site]} ({round(100 * share[site])} %)"
+            f"{names[site]} in {round(100 * share[site])} %"
             for site in np.argsort(-share, kind="stable")[:3]
             if share[site]
         ]:

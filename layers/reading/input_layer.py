@@ -49,6 +49,8 @@ class InputLayer:
     geometries: list[QgsGeometry] = field(default_factory=list)
     parameter: str = ""  # the input that it was given as
     file: Cells | None = None  # the table file behind it, whatever its filter
+    place: str = ""  # that it covers, as far as it tells
+    rights: list[str] = field(default_factory=list)  # from its metadata
 
     @classmethod
     def of(cls, source: QgsProcessingFeatureSource, name: str, feedback: QgsProcessingFeedback) -> InputLayer:
@@ -165,15 +167,6 @@ class InputLayer:
         """A field's values, with None for NULL."""
         is_null = compat.is_null
         return [None if is_null(row[index]) else row[index] for row in self.rows]
-
-    def names(self) -> list[str]:
-        """What to call each feature: its "name", or else its first text, or else its id."""
-        texts = (index for index, field in enumerate(self.fields) if field.type() == compat.TEXT)
-        index = next(texts, None) if self.find("name") is None else self.find("name")
-        return [
-            str(name or fid)
-            for name, fid in zip([None] * len(self) if index is None else self.column(index), self.fids)
-        ]
 
     def some(self, rows: Any) -> str:
         """Names a few features for a message: "3 features (ids 12, 40, 41)"."""

@@ -67,6 +67,11 @@ def pick(parameter: str, layers: dict[str, set[Any]], file: str) -> str | None:
     return filled[0] if len(filled) == 1 and (role is _ANY or not _taken(fitting[filled[0]])) else None
 
 
+def tells_of_a_role(name: str) -> bool:
+    """Whether a name says what is in a layer."""
+    return _taken(_words(name))
+
+
 def _words(name: str) -> set[str]:
     words = re.findall(r"[^\W\d_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name).casefold())
     return {re.sub(r"(?<=ss)es$|(?<!s)s$", "", re.sub(r"ies$", "y", word)) for word in words}

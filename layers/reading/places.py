@@ -176,11 +176,3 @@ class Sites:
                 for places, rows in self._rows.items()
             ]
         ).astype(float)
-
-    def names(self) -> list[str]:
-        """What to call each site: its "name" where it has one, else its id."""
-        columns = {}
-        for places in self.groups:
-            index = places.layer.find("name")
-            columns[places] = [None] * len(places) if index is None else places.layer.column(index)
-        return [str(columns[places][row] or value) for (places, row), value in zip(self.origin, self.ids)]

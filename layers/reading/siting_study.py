@@ -12,7 +12,9 @@ from ...engine.records.parts import DemandPart, Facts, RulesPart, SitesPart, Tra
 from .cost_table import CostTable
 from .cost_units import with_unit
 from .places import Places, Sites
+from .plane import Plane
 from .positions import Frame
+from .site_names import SiteNames
 from .street_rules import StreetLayer
 
 DEPOT = "depot"  # its id in the outputs
@@ -41,12 +43,15 @@ class Study(Town):
     rules: RulesPart
     travel: TravelPart
     streets: StreetLayer | None
+    names: SiteNames
     truck: TruckPart | None = None
 
     @classmethod
-    def of(cls, town: Town, rules: RulesPart, travel: TravelPart, streets: StreetLayer | None) -> Study:
+    def of(
+        cls, town: Town, rules: RulesPart, travel: TravelPart, streets: StreetLayer | None, names: SiteNames
+    ) -> Study:
         """Join the parts."""
-        return cls(**vars(town), rules=rules, travel=travel, streets=streets)
+        return cls(**vars(town), rules=rules, travel=travel, streets=streets, names=names)
 
     def facts(self) -> Facts:
         """What the engine needs of it."""
@@ -60,6 +65,11 @@ class Study(Town):
             self.travel,
             self.truck,
         )
+
+    @property
+    def plane(self) -> Plane:
+        """The town on the ground."""
+        return self.names.addresses.plane
 
     @property
     def radius(self) -> float | None:

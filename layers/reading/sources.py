@@ -18,7 +18,7 @@ from qgis.core import (
 )
 
 from ...i18n import tr
-from . import code_pages, table_file, table_filter
+from . import code_pages, provenance, table_file, table_filter
 from .input_layer import InputLayer
 from .table_file import TableFile
 
@@ -51,15 +51,21 @@ def read(
             raise QgsProcessingException(cannot_open(name, address))
         return source
 
+    def with_provenance(layer: InputLayer) -> InputLayer:
+        loaded = QgsProcessingUtils.mapLayerFromString(address, context, False) if known is None else known
+        layer.place = provenance.place_in(address) if loaded is None else provenance.place_of(loaded)
+        layer.rights = [] if loaded is None else provenance.rights_of(loaded)
+        return layer
+
     file = TableFile.at(address)
     if file and not _is_more_than_its_file(known, file):
         whole, gdal_ids = table_file.read_table(file, _chosen_code_page(known) or code_page, feedback)
         if not partial and not file.subset:
-            return whole
+            return with_provenance(whole)
         if not partial and reference == address:
-            return table_filter.filtered(whole, file.subset, context, feedback)
+            return with_provenance(table_filter.filtered(whole, file.subset, context, feedback))
         if (layer := table_filter.as_shown(whole, file, gdal_ids, opened())) is not None:
-            return layer
+            return with_provenance(layer)
 
     source = opened()
     title = source.sourceName()
@@ -70,7 +76,7 @@ def read(
         layer.sort()
     if (file := file or _delimited_file(known, address)) and file.is_text:
         table_file.look_behind(layer, file, feedback)
-    return layer
+    return with_provenance(layer)
 
 
 def cannot_open(name: str, address: object) -> str:

@@ -1,18 +1,22 @@
-"""A report's map: the output layers in their own styles, drawn by QGIS."""
+"""A report's maps: layers in their own styles, drawn by QGIS at the scale that they have in print."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsExpressionContext,
+    QgsExpressionContextScope,
     QgsMapRendererCustomPainterJob,
     QgsMapSettings,
-    QgsPointXY,
     QgsRectangle,
     QgsRenderContext,
     QgsSingleSymbolRenderer,
@@ -25,101 +29,142 @@ from qgis.PyQt.QtGui import QImage, QPainter
 from ... import compat
 from ...engine.arrays import Floats
 from ...engine.messages import number
+from ..reading.addresses import Addresses
 from ..reading.input_layer import InputLayer
-from ..reading.positions import Frame
-from ..writing.output_layer import OutputLayer, integers, points
-from .page import Map, embedded
+from ..styling import input_styles
+from ..writing.output_layer import OutputLayer, integers, points, texts
+from .page import View
 
-_WIDTH_PX, _DPI = 1600, 190
-_SYMBOL_PX = QSize(56, 40)
-
-
-def backdrop(layer: InputLayer, symbol: QgsSymbol, wkb_type: object) -> OutputLayer:
-    """An input, to be drawn plainly beneath the results."""
-    shapes = (
-        part for shape in layer.geometries for part in (shape.coerceToType(wkb_type) if not shape.isEmpty() else ())
-    )
-    parts = list(shapes)
-    return OutputLayer([integers("n", np.arange(len(parts)))], wkb_type, layer.crs, parts, style=_plainly(symbol))
+_PAGE_MM, _GAP_MM, _DPI = 180, 4, 230
+_SYMBOL_PX = QSize(60, 52)
 
 
-def dots(xy: Floats, frame: Frame, symbol: QgsSymbol | None) -> OutputLayer:
+@dataclass(frozen=True)
+class Drawn:
+    """Layers, the first on top. Only the `explained` are in the legend."""
+
+    explained: Sequence[QgsVectorLayer]
+    beneath: Sequence[QgsVectorLayer]
+    transforms: QgsCoordinateTransformContext
+
+
+@dataclass(frozen=True)
+class Picture:
+    """A PNG. The scale bar's length, and each mark's left, top, width and height, are per cent of its size."""
+
+    png: bytes
+    bar_length: float
+    bar_text: str
+    marks: dict[str, list[float]]
+
+
+@contextmanager
+def in_memory(
+    explained: Sequence[OutputLayer], beneath: Sequence[OutputLayer], transforms: QgsCoordinateTransformContext
+) -> Iterator[Drawn]:
+    """Outputs as layers, for as long as a tool's thread needs them."""
+    layers = [result.in_memory() for result in (*explained, *beneath)]
+    try:
+        yield Drawn(layers[: len(explained)], layers[len(explained) :], transforms)
+    finally:
+        # PyQt hears of a deletion in this thread too late, and then takes a new layer at that address for deleted.
+        for layer in layers:
+            layer.moveToThread(QgsApplication.instance().thread())
+
+
+def streets(addresses: Addresses) -> list[OutputLayer]:
+    """The streets with their names, if there are any."""
+    layer = addresses.streets
+    if layer is None:
+        return []
+    parts = _parts(layer, compat.LINE)
+    names = texts("name", [addresses.names[row] or None for row, _ in parts])
+    style = partial(input_styles.streets, name_field="name")
+    return [OutputLayer([names], compat.LINE, layer.crs, [part for _, part in parts], style=style)]
+
+
+def outlines(layer: InputLayer, symbol: QgsSymbol) -> OutputLayer:
+    """An input's polygons, drawn plainly."""
+    parts = [part for _, part in _parts(layer, compat.POLYGON)]
+    return OutputLayer([integers("n", np.arange(len(parts)))], compat.POLYGON, layer.crs, parts, style=_plainly(symbol))
+
+
+def dots(xy: Floats, crs: QgsCoordinateReferenceSystem, symbol: QgsSymbol, title: str = "") -> OutputLayer:
     """Bare points."""
     return OutputLayer(
-        [integers("n", np.arange(len(xy)))], compat.POINT, frame.crs, points(xy), style=symbol and _plainly(symbol)
+        [integers("n", np.arange(len(xy)))], compat.POINT, crs, points(xy), style=_plainly(symbol, title)
     )
 
 
-def _plainly(symbol: QgsSymbol) -> Callable[[QgsVectorLayer], None]:
-    return lambda layer: layer.setRenderer(QgsSingleSymbolRenderer(symbol.clone()))
+def _parts(layer: InputLayer, wkb_type: object) -> list[tuple[int, object]]:
+    shapes = enumerate(layer.geometries)
+    return [(row, part) for row, shape in shapes if not shape.isEmpty() for part in shape.coerceToType(wkb_type)]
 
 
-def draw(frame: Frame, xy: Floats, explained: Sequence[OutputLayer], beneath: Sequence[OutputLayer] = ()) -> Map | None:
-    """The layers, the first on top, around the points `xy`. Only `explained` are in the legend."""
-    xy = xy[np.isfinite(xy).all(axis=1)]
-    if not len(xy):
-        return None
-    layers = [result.in_memory() for result in (*explained, *beneath)]
-    crs, extent = _view(frame, xy)
+def _plainly(symbol: QgsSymbol, title: str = "") -> Callable[[QgsVectorLayer], None]:
+    def style(layer: QgsVectorLayer) -> None:
+        layer.setName(title)
+        layer.setRenderer(QgsSingleSymbolRenderer(symbol.clone()))
+
+    return style
+
+
+def draw(view: View, crs: str, drawn: Drawn, across: int) -> Picture:
+    """One of so many maps `across` the page."""
+    left, bottom, right, top = view.box
+    width, height = right - left, top - bottom
+    pixels = round((_PAGE_MM - _GAP_MM * (across - 1)) / across / 25.4 * _DPI)
     settings = QgsMapSettings()
-    settings.setDestinationCrs(crs)
-    settings.setTransformContext(frame.transforms)
-    settings.setOutputSize(QSize(_WIDTH_PX, int(_WIDTH_PX * np.clip(extent.height() / extent.width(), 0.5, 0.9))))
+    settings.setDestinationCrs(QgsCoordinateReferenceSystem.fromWkt(crs))
+    settings.setTransformContext(drawn.transforms)
+    settings.setOutputSize(QSize(pixels, round(pixels * height / width)))
     settings.setOutputDpi(_DPI)
-    settings.setExtent(extent)
+    settings.setExtent(QgsRectangle(*view.box))
     labels = settings.labelingEngineSettings()
     labels.setFlag(compat.CUT_LABELS, False)
     settings.setLabelingEngineSettings(labels)
-    settings.setLayers([layer for layer in layers if layer.isSpatial()])
+    settings.setLayers([layer for layer in (*drawn.explained, *drawn.beneath) if layer.isSpatial()])
+    scale = QgsExpressionContextScope()
+    scale.setVariable("map_scale", width / (pixels / _DPI * 0.0254))  # also where there is no CRS to tell it
+    context = QgsExpressionContext()
+    context.appendScope(scale)
+    settings.setExpressionContext(context)
     image = _canvas(settings.outputSize(), Qt.GlobalColor.white)
     painter = QPainter(image)
     QgsMapRendererCustomPainterJob(settings, painter).renderSynchronously()
     painter.end()
 
-    across_m = settings.visibleExtent().width()
-    power = 10 ** math.floor(math.log10(across_m / 5))
-    bar_m = max(step * power for step in (1, 2, 5) if step * power <= across_m / 5)
-    legend = [row for layer in layers[: len(explained)] if layer.isSpatial() for row in _legend(layer)]
-    for layer in layers:
-        # PyQt hears of a deletion in this thread too late, and then takes a new layer at that address for deleted.
-        layer.moveToThread(QgsApplication.instance().thread())
-    return Map(
-        _png(image), legend, bar_m / across_m, f"{number(bar_m / 1000)} km" if bar_m >= 1000 else f"{number(bar_m)} m"
-    )
+    bar_m = round_length(width / 5)
+    marks = {
+        letter: [
+            100 * (x0 - left) / width,
+            100 * (top - y1) / height,
+            100 * (x1 - x0) / width,
+            100 * (y1 - y0) / height,
+        ]
+        for letter, (x0, y0, x1, y1) in view.marks.items()
+    }
+    bar = f"{number(bar_m / 1000)} km" if bar_m >= 1000 else f"{number(bar_m)} m"
+    return Picture(_png(image), 100 * bar_m / width, bar, marks)
 
 
-def _view(frame: Frame, xy: Floats) -> tuple[QgsCoordinateReferenceSystem, QgsRectangle]:
-    """A projection in true metres with north up, and the points' extent in it, far strays aside."""
-    crs, middle = frame.crs, np.quantile(xy, 0.5, axis=0, method="lower")
-    away = np.hypot(*(xy - middle).T)
-    xy = xy[away <= 10 * np.quantile(away, 0.9)]
-    corners = [
-        QgsPointXY(*point)
-        for point in xy[np.r_[xy.argmin(axis=0), xy.argmax(axis=0), : len(xy) : 1 + len(xy) // 2000]].tolist()
-    ]
-    to_degrees = QgsCoordinateTransform(crs, QgsCoordinateReferenceSystem("EPSG:4326"), frame.transforms)
-    if to_degrees.isValid():
-        centre = to_degrees.transform(*middle.tolist())
-        crs = QgsCoordinateReferenceSystem.fromProj(f"+proj=aeqd +lon_0={centre.x()} +lat_0={centre.y()} +datum=WGS84")
-        corners = list(map(QgsCoordinateTransform(frame.crs, crs, frame.transforms).transform, corners))
-    xy = np.array([(corner.x(), corner.y()) for corner in corners])
-    margin = max(50.0, 0.04 * float(np.ptp(xy, axis=0).max()))
-    return crs, QgsRectangle(*(xy.min(axis=0) - margin).tolist(), *(xy.max(axis=0) + margin).tolist())
+def round_length(most: float) -> float:
+    """The largest of 1, 2, 5, 10, 20 and so on up to `most`."""
+    power = 10.0 ** math.floor(math.log10(most))
+    return max(step * power for step in (1, 2, 5) if step * power <= most * (1 + 1e-9))
 
 
-def _legend(layer: QgsVectorLayer) -> list[tuple[str, str]]:
+def legend(drawn: Drawn) -> list[tuple[bytes, str]]:
+    """Each class's symbol as a PNG, with its words."""
     rows = []
-    for item in layer.renderer().legendSymbolItems():
-        if item.symbol() is None:
-            rows.append(("", item.label()))
-            continue
-        image = _canvas(_SYMBOL_PX, Qt.GlobalColor.transparent)
-        painter = QPainter(image)
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        context = QgsRenderContext.fromQPainter(painter)
-        item.symbol().drawPreviewIcon(painter, _SYMBOL_PX, context)
-        painter.end()
-        rows.append((_png(image), item.label()))
+    for layer in (layer for layer in drawn.explained if layer.isSpatial()):
+        for item in (item for item in layer.renderer().legendSymbolItems() if item.symbol() is not None):
+            image = _canvas(_SYMBOL_PX, Qt.GlobalColor.transparent)
+            painter = QPainter(image)
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            item.symbol().drawPreviewIcon(painter, _SYMBOL_PX, QgsRenderContext.fromQPainter(painter))
+            painter.end()
+            rows.append((_png(image), item.label() or layer.name()))
     return rows
 
 
@@ -131,8 +176,8 @@ def _canvas(size: QSize, colour: Qt.GlobalColor) -> QImage:
     return image
 
 
-def _png(image: QImage) -> str:
+def _png(image: QImage) -> bytes:
     buffer = QBuffer()
     buffer.open(QIODevice.OpenModeFlag.WriteOnly)
     image.save(buffer, "PNG")
-    return embedded("png", bytes(buffer.data()))
+    return bytes(buffer.data())

@@ -1,31 +1,24 @@
-"""What a report is made of, and how it becomes HTML. The template escapes every text."""
+"""What a report is made of. A page holds no map picture, so it is quick to make and can be kept as JSON."""
 
 from __future__ import annotations
 
-import base64
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from datetime import date
 from typing import Any
 
-from ...engine import __version__
-from ...i18n import RESOURCES, tr
+from ..findings.counted import Counted
 
-
-def embedded(kind: str, data: bytes) -> str:
-    """A picture as an address that holds it."""
-    return f"data:image/{kind};base64,{base64.b64encode(data).decode()}"
+Box = Sequence[float]  # left, bottom, right and top in the page's CRS
 
 
 @dataclass(frozen=True)
-class Map:
-    """`legend` pairs each symbol's picture ("" for a heading) with its words; the scale bar is a share of the width."""
+class View:
+    """A map to be drawn. `marks` are lettered squares on it, and `layers` names what it shows."""
 
-    picture: str
-    legend: list[tuple[str, str]]
-    scale_share: float
-    scale_text: str
+    box: Box
+    caption: str = ""
+    marks: dict[str, Box] = field(default_factory=dict)
+    layers: str = ""
 
 
 @dataclass(frozen=True)
@@ -40,37 +33,55 @@ class Table:
 
 @dataclass(frozen=True)
 class Section:
-    """A heading, and whichever of the rest it has."""
+    """A heading, and whichever of the rest it has. Several views, or charts, stand side by side."""
 
     title: str
     text: Sequence[str] = ()
-    map: Map | None = None
-    chart: str = ""
     table: Table | None = None
+    views: Sequence[View] = ()
+    charts: Sequence[str] = ()
+    small: bool = False
+
+
+@dataclass(frozen=True)
+class Paper:
+    """What a run tells its report. `travel` ends the sentence "Reach is measured …"."""
+
+    place: str
+    name: str
+    counted: Counted
+    travel: str
+    credit: str
+    settings: list[tuple[str, str]]
+    notes: list[str]
 
 
 @dataclass(frozen=True)
 class Page:
-    """`figures` are the few large numbers under the finding, each with its caption."""
+    """The first sheet has the `finding`, its `lead`, a few large `figures` with their captions, and the `overview`."""
 
+    place: str
+    name: str
     finding: str
-    figures: list[tuple[str, str]]
-    sections: list[Section] = field(default_factory=list)
+    lead: Sequence[str]
+    figures: Sequence[Sequence[str]]
+    overview: View | None
+    sections: Sequence[Section]
+    crs: str
+    credit: str
 
+    @property
+    def title(self) -> str:
+        """The place and the plan's name."""
+        return " · ".join(filter(None, (self.place, self.name)))
 
-def _unbroken(value: Any) -> Any:
-    """No line break between a figure and its unit."""
-    return re.sub(r"(?<=\d) (?=(?:m|km|min)\b|%)", "\u00a0", value) if isinstance(value, str) else value
+    @classmethod
+    def restored(cls, stored: dict[str, Any]) -> Page:
+        """From what `dataclasses.asdict` gave."""
 
+        def section(own: dict[str, Any]) -> Section:
+            table, views = own["table"] and Table(**own["table"]), [View(**view) for view in own["views"]]
+            return Section(**{**own, "table": table, "views": views})
 
-def render(page: Page, title: str, settings: list[tuple[str, str]]) -> str:
-    """The whole file."""
-    import jinja2  # it comes with QGIS, and only reports need it
-
-    loader = jinja2.FileSystemLoader(RESOURCES / "report")
-    template = jinja2.Environment(
-        loader=loader, autoescape=True, finalize=_unbroken, undefined=jinja2.StrictUndefined
-    ).get_template("page.html")
-    sections = [*page.sections, Section(tr("Settings"), table=Table([], settings, words=2))]
-    made = tr("Made on {date} with Dropsite {version}.", date=date.today().isoformat(), version=__version__)
-    return str(template.render(title=title, finding=page.finding, figures=page.figures, sections=sections, made=made))
+        overview = stored["overview"] and View(**stored["overview"])
+        return cls(**{**stored, "overview": overview, "sections": list(map(section, stored["sections"]))})

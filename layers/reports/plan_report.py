@@ -1,168 +1,209 @@
-"""The report on one plan."""
+"""The council paper on one plan: the finding and the map, then who gains and who does not, then the sites."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 
-from ... import compat
 from ...engine.arrays import Floats
 from ...engine.messages import number, percent
-from ...engine.travel.costs import inclusive
 from ...i18n import tr
-from ..findings import plan_summary
+from ..findings.council import Council, Standing
+from ..findings.pockets import Pocket
 from ..findings.solved_plan import SolvedPlan
-from ..reading.siting_study import Study
-from ..styling import symbols
-from ..writing import plan_layers
-from ..writing.output_layer import OutputLayer
-from . import maps
+from ..styling.palette import GREY
+from . import site_tables, views
+from .appendix import appendix
+from .brief import Brief
 from .charts import Line, chart
-from .page import Page, Section, Table
+from .page import Box, Page, Paper, Section, Table, View
+
+_CLOSE_UP = (1.6, 1.4)  # its width and height, in sides of a pocket
+_WORTH_A_CLOSE_UP = 1.4  # how much wider the whole town must be
 
 
-def page(solved: SolvedPlan, more: Sequence[Section] = ()) -> Page:
-    """`more` goes in after the distance chart."""
-    study, audit = solved.study, solved.study.sites.candidates is None
-    count, proof = len(solved.open_sites if audit else solved.new_sites), plan_summary.how_good(solved)
-    figures = [
-        (number(count), tr("{n:site|sites}", n=count) if audit else tr("new {n:site|sites}", n=count)),
-        (percent(solved.figures.covered_share), tr("of the demand served")),
-        (study.far(solved.figures.mean_cost), tr("average trip")),
+def brief(solved: SolvedPlan, paper: Paper, more: Sequence[Section] = ()) -> Brief:
+    """`more` goes in before the sites."""
+    study, council = solved.study, Council(solved, paper.counted)
+    overview = _overview(council, paper)
+    sections = [
+        _who_gains(council),
+        _who_is_left_out(council),
+        *_close_ups(council, overview),
+        *([] if solved.is_audit else [Section(tr("What was imposed"), [" ".join(council.imposed())])]),
+        *([] if solved.is_audit else [Section(tr("How good this plan is"), [council.proof()])]),
+        *more,
+        *site_tables.sections(council),
+        *_charts(council),
+        *appendix(paper),
     ]
+    lead = [" ".join(council.gain() + council.left_out())]
+    page = Page(
+        paper.place,
+        paper.name,
+        council.finding(),
+        lead,
+        _figures(council),
+        overview,
+        sections,
+        study.plane.wkt,
+        paper.credit,
+    )
+    reach = study.far(study.radius) if study.radius else ""
+    today, imposed = (council.planned, []) if solved.is_audit else (council.today, council.imposed())
+    return Brief(
+        page, paper.counted, today, council.planned, reach, study.unit, paper.travel, imposed, _new_sites(solved)
+    )
+
+
+def _new_sites(solved: SolvedPlan) -> dict[str, str]:
+    """By id and position, since another plan may have other candidates, or added sites, with the same ids."""
+    sites, rows = solved.study.sites, solved.new_sites.tolist()
+    ids = ["" if sites.origin[row][0] is sites.added else sites.ids[row] for row in rows]
+    return {f"{own} {sites.xy[row].tolist()}": name for own, row, name in zip(ids, rows, solved.study.names.of(rows))}
+
+
+def _figures(council: Council) -> list[tuple[str, str]]:
+    solved, counted, today, planned = council.solved, council.counted, council.today, council.planned
+    count = len(solved.open_sites if solved.is_audit else solved.new_sites)
+    figures = [(number(count), tr("{n:site|sites}", n=count) if solved.is_audit else tr("new {n:site|sites}", n=count))]
+    change, out = planned.served - (today.served if today else 0), max(counted.total - planned.served, 0)
+    if solved.study.radius is None:
+        figures.append(
+            (council.trip(planned), tr("the longest trip") if council.by_longest else tr("the average trip"))
+        )
+    elif today:
+        sign = "+" if change >= 0 else "−"
+        figures.append((sign + counted.figure(abs(change)), tr("{people} served", people=counted.word(abs(change)))))
+    else:
+        figures.append((counted.figure(change), tr("{people} served", people=counted.word(change))))
+    out = out if solved.study.weight[~solved.having("served")].any() else 0
+    figures.append((counted.figure(out), tr("{people} left out", people=counted.word(out))))
     if solved.answer.round:
-        figures.append((study.far(solved.answer.round.length, truck=True), tr("the truck's round")))
-    if not audit:
+        figures.append((solved.study.far(solved.answer.round.length, truck=True), tr("the truck's round")))
+    if not solved.is_audit:
         figures.append(
             (tr("Proven"), tr("the best possible"))
             if solved.figures.proven
             else (percent(solved.figures.gap), tr("from the best, at most"))
         )
-    about = {"n": count, "share": solved.figures.covered_share, "within": ""}
-    if study.radius:
-        about["within"] = " " + tr("within {reach}", reach=study.far(study.radius))
-    if audit:
-        finding = tr("Today's {n} {n:site serves|sites serve} {share:%} of the demand{within}.", **about)
-    else:
-        finding = tr("With {n} new {n:site|sites}, {share:%} of the demand is served{within}.", **about)
-    sections = [
-        Section(
-            tr("The plan") if not audit else tr("The sites today"), plan_summary.what_opens(solved), map=_map(solved)
-        ),
-        *_before_and_after(solved),
-        Section(tr("The sites"), table=_sites(solved)),
-        Section(
-            tr("Who is left out"),
-            (plan_summary.who_is_not(solved) or [tr("Nobody is left out.")]) + plan_summary.remarks(solved),
-        ),
-        Section(
-            tr("How far people travel"),
-            plan_summary.who_is_served(solved) + plan_summary.who_goes_farther(solved),
-            chart=_distances(solved),
-        ),
-        *more,
-        *([Section(tr("How good this plan is"), proof)] if proof else []),
-    ]
-    return Page(finding, figures, sections)
+    return figures
 
 
-def streets_beneath(study: Study) -> list[OutputLayer]:
-    """The streets, where travel follows them."""
-    return [maps.backdrop(study.streets.layer, symbols.line("#c8c8c8", 0.2), compat.LINE)] if study.streets else []
+def _square(council: Council, pocket: Pocket, shape: Sequence[float] = (1, 1)) -> Box:
+    study = council.solved.study
+    centre = study.plane.placed(study.demand.xy[[pocket.middle]])[0]
+    return views.box_at(centre, council.pocket_side_m * shape[0], council.pocket_side_m * shape[1])
 
 
-def _map(solved: SolvedPlan) -> Any:
-    study = solved.study
-    layers = [plan_layers.sites(solved)]
-    layers += [plan_layers.closed(solved)] if len(solved.closed_sites) else []
-    layers += [plan_layers.tour(study, solved.answer.round)] if solved.answer.round else []
-    xy = np.concatenate(
-        [
-            study.demand.xy,
-            study.sites.xy[solved.open_sites],
-            study.depot_xy,
-        ]
-    )
-    return maps.draw(study.frame, xy, [*layers, plan_layers.assignments(solved)], streets_beneath(study))
+def _marks(council: Council) -> dict[str, Box]:
+    return {letter: _square(council, pocket) for letter, pocket in council.left_out_pockets.items()}
 
 
-def _before_and_after(solved: SolvedPlan) -> list[Section]:
-    if solved.trips.nearest_today is None:
-        return []
-    study, weight = solved.study, solved.study.weight
+def _overview(council: Council, paper: Paper) -> View | None:
+    """Today's sites do not widen it: a list may cover far more than the homes do."""
+    solved, study = council.solved, council.solved.study
+    shown = solved.open_sites if solved.answer.round else np.append(solved.new_sites, solved.closed_sites)
+    middles = [pocket.middle for pocket in council.left_out_pockets.values()]
+    also = np.concatenate([study.sites.xy[shown], study.depot_xy, study.demand.xy[middles]])
+    box = views.framing(study.plane, study.demand.xy, study.weight, also)
+    return View(box, tr("Trips are measured {how}.", how=paper.travel), _marks(council)) if box else None
 
-    def figures(sites: int, nearest: Floats) -> list[str]:
-        near, known = weight[nearest <= min(inclusive(study.radius), 1e300)].sum(), np.isfinite(nearest) & (weight > 0)
-        mean = study.far(float(np.average(nearest[known], weights=weight[known]))) if known.any() else "–"
-        return [number(sites), number(near), percent(near / weight.sum()), mean]
+
+def _who_gains(council: Council) -> Section:
+    solved, counted, study = council.solved, council.counted, council.solved.study
+    within = tr("within {reach}", reach=study.far(study.radius)) if study.radius else ""
+
+    def column(standing: Standing) -> list[str]:
+        trips = ["–" if cost is None else study.far(cost) for cost in (standing.mean_trip, standing.longest_trip)]
+        return [number(standing.sites), counted.figure(standing.served), percent(standing.share), *trips]
 
     titles = [
-        tr("Open sites"),
-        tr("Demand with a site in reach"),
-        tr("Share of all demand"),
-        tr("Average way to the nearest site, in reach or not"),
+        tr("Sites"),
+        tr("{People} served {within}", People=counted.heading, within=within),
+        tr("Share of all {who}", who=counted(counted.total)),
+        tr("Average trip to the nearest site, served or not"),
+        *[tr("Longest trip to the nearest site")] * (study.radius is None),
     ]
-    today = figures(int(study.sites.existing.sum()), solved.trips.nearest_today)
-    table = Table(
-        ["", tr("Today"), tr("With this plan")],
-        list(zip(titles, today, figures(len(solved.open_sites), solved.trips.nearest_open))),
-    )
-    remark = [tr("These figures count a site in reach whether or not it has room.")] * (
-        study.rules.capacity is not None
-    )
-    return [Section(tr("Before and after"), remark, table=table)]
+    heads = [tr("Today")] * bool(council.today or solved.is_audit) + [tr("With this plan")] * (not solved.is_audit)
+    columns = [column(standing) for standing in (council.today, council.planned) if standing]
+    text = council.gain()
+    for tier, limit in enumerate(solved.answer.inner_radii, 1):
+        near = (solved.trips.tier > 0) & (solved.trips.tier <= tier)
+        text.append(tr("Served within {reach}: {who}.", reach=study.far(limit), who=council.who(near)))
+    if solved.answer.detours and (past := solved.answer.detours.sent_past).any():
+        text.append(tr("Sent past their nearest site, to one with room: {who}.", who=council.who(past)))
+    if council.today and study.rules.capacity is not None and not study.rules.nearest:
+        text.append(tr("Today, too, only those count for whom a site in reach has room."))
+    title = tr("Who is served") if solved.is_audit else tr("Who gains")
+    return Section(title, [" ".join(text)], Table(["", *heads], list(zip(titles, *columns))))
 
 
-def _sites(solved: SolvedPlan) -> Table:
-    heads = {
-        "stop": tr("Stop"),
-        "n_demand": tr("Demand points"),
-        "served": tr("Weight served"),
-        "sole": tr("With no other site"),
-        "load": tr("Load"),
-        "capacity": tr("Capacity"),
-        "fill": tr("Filled"),
-        "bins": tr("Bins"),
-    }
-    known = {column.name: column.values for column in plan_layers.site_columns(solved)}
-    shown = [name for name in heads if name in known and (name != "n_demand" or solved.study.weight_name)]
-    names, roles = (
-        solved.study.sites.names(),
-        {"new": tr("new"), "required": tr("required"), "existing": tr("existing")},
-    )
-    order = range(len(solved.open_sites)) if "stop" in known else np.argsort(-np.array(known["served"]), kind="stable")
-
-    def cell(name: str, value: float | None) -> str:
-        return "–" if value is None else percent(round(value, 2)) if name == "fill" else number(value)
-
+def _who_is_left_out(council: Council) -> Section:
+    counted, weight = council.counted, council.solved.study.weight
+    homes = not counted.are_homes
     rows = [
-        [names[solved.open_sites[row]], roles[known["role"][row]], *(cell(name, known[name][row]) for name in shown)]
-        for row in order
+        [why, cure, counted.figure(weight[who].sum()), *[number(int(np.count_nonzero(weight[who])))] * homes]
+        for why, cure, who in council.reasons()
     ]
-    return Table([tr("Site"), tr("Role"), *(heads[name] for name in shown)], rows, words=2)
+    table = Table([tr("Why"), tr("What would help"), counted.heading, *[tr("Homes")] * homes], rows, words=2)
+    title = tr("Who is still left out") if council.today else tr("Who is left out")
+    return Section(title, council.left_out()[:1], table if rows else None)
 
 
-def _distances(solved: SolvedPlan) -> str:
-    study = solved.study
-    steps = np.linspace(0, 2 * study.radius if study.radius else solved.figures.max_cost or 1, 201)
+def _close_ups(council: Council, overview: View | None) -> list[Section]:
+    """Where most is gained, and where most are left out; or two of the one kind that there is."""
+    if overview is None or overview.box[2] - overview.box[0] < _WORTH_A_CLOSE_UP * _CLOSE_UP[0] * council.pocket_side_m:
+        return []
+    solved, side = council.solved, number(council.pocket_side_m)
 
-    def curve(title: str, nearest: Floats) -> Line:
+    def view(pocket: Pocket, title: str, who: str, letter: str = "") -> View:
+        street = council.street_of(pocket)
+        where = tr("{title}, around {street}", title=title, street=street) if street else title
+        caption = tr("{where}: {who} within a square of {side} m.", where=where, who=who, side=side)
+        return View(_square(council, pocket, _CLOSE_UP), caption, {letter: _square(council, pocket)} if letter else {})
+
+    gained = [
+        view(pocket, title, tr("{who} get a new site", who=council.counted(pocket.amount)))
+        for pocket, title in zip(
+            council.pockets_of(solved.coming_out("new") | solved.coming_out("nearer"), most=2),
+            (tr("The largest gain"), tr("The next largest gain")),
+        )
+    ]
+    missed = [
+        view(
+            pocket,
+            tr("Group {letter}", letter=letter),
+            tr("{who} are left out", who=council.counted(pocket.amount)),
+            letter,
+        )
+        for letter, pocket in council.left_out_pockets.items()
+    ]
+    both = [*gained[:1], *missed, *gained[1:]][:2]
+    return [Section(tr("Close up"), views=both)] if len(both) == 2 else []
+
+
+def _charts(council: Council) -> list[Section]:
+    solved, study, people = council.solved, council.solved.study, council.counted.heading
+    steps = np.linspace(0, 2 * study.radius if study.radius else solved.figures.max_cost or 1, 101)
+    gain = solved.answer.gains.gain
+    both = study.radius is not None and int(np.count_nonzero(gain)) > 1
+
+    def curve(title: str, nearest: Floats, colour: str = "") -> Line:
         within = np.bincount(np.searchsorted(steps * (1 + 1e-9), nearest), study.weight, len(steps) + 1).cumsum()[:-1]
-        return Line(title, steps, 100 * within / study.weight.sum(), dots=False)
+        return Line(title, steps, 100 * within / study.weight.sum(), dots=False, colour=colour)
 
     lines = [curve(tr("With this plan"), solved.trips.nearest_open)]
-    lines += [curve(tr("Today"), solved.trips.nearest_today)] if solved.trips.nearest_today is not None else []
-    x_title = tr("Way to the nearest site") + (f" ({study.unit})" if study.unit else "")
-    return chart(lines, x_title, tr("Demand within that (%)"), (study.radius, tr("reach")) if study.radius else None)
-
-
-def tabled(title: str, names: Sequence[str], result: OutputLayer, heads: dict[str, str]) -> Section:
-    """Some columns of an output as a section, with a name for each row."""
-    values = {column.name: column.values for column in result.columns}
-    cells = [
-        ["–" if value is None else percent(value) if "share" in name else number(value) for value in values[name]]
-        for name in heads
+    lines += [curve(tr("Today"), solved.trips.nearest_today, GREY)] if solved.trips.nearest_today is not None else []
+    x_title = tr("Trip to the nearest site") + (f" ({study.unit})" if study.unit else "")
+    limit = (study.radius, tr("reach")) if study.radius else None
+    charts = [chart(lines, x_title, tr("{People} within that trip (%)", People=people), limit, half=both)]
+    if both:
+        served = 100 * (council.planned.served - gain.sum() + np.append(0, gain.cumsum())) / study.weight.sum()
+        line = Line("", np.arange(len(served)).tolist(), np.maximum(served, 0), dots=len(served) < 20)
+        y_title = tr("{People} served (%)", People=people)
+        charts.append(chart([line], tr("New sites, built in their order"), y_title, half=True))
+    return [
+        Section(tr("How far people go, and what each site adds") if both else tr("How far people go"), charts=charts)
     ]
-    return Section(title, table=Table(["", *heads.values()], list(zip(names, *cells))))

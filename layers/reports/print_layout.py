@@ -1,166 +1,91 @@
-"""A plan on one A4 page: title, map, legend, scale and the sites' table."""
+"""A result on one A4 page: the finding, the map, the figures and the first sites."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from typing import Any
-
 from qgis.core import (
-    QgsCoordinateTransform,
     QgsLayoutFrame,
     QgsLayoutItemAttributeTable,
-    QgsLayoutItemLabel,
-    QgsLayoutItemLegend,
-    QgsLayoutItemMap,
-    QgsLayoutItemScaleBar,
-    QgsLayoutPoint,
-    QgsLayoutSize,
     QgsLayoutTableColumn,
-    QgsMapLayer,
     QgsPrintLayout,
     QgsProject,
-    QgsRectangle,
-    QgsTextFormat,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QRectF, Qt
-from qgis.PyQt.QtGui import QColor, QFont
+from qgis.PyQt.QtGui import QColor
 
-from ... import compat
 from ...i18n import tr
-from ..styling.palette import GREY
-from ..styling.plan_styles import site_name
+from ..styling import own_fields
+from ..styling.palette import GREY, NEW_SITE
+from . import layout_items as items
+from .brief import Brief
+from .layout_items import Shown, label, literal
 
-_MAP = QRectF(10, 31, 205, 169)
-_SIDE_X, _SIDE_WIDTH = 219, 68
-_LEGEND_ROW_MM = 5.6
+_MAP = QRectF(10, 29, 203, 168)
+_SIDE_X, _SIDE_WIDTH = 218, 69
+_FIGURE_MM, _ROW_MM = 13, 4.4  # the height of a row of figures, and of one of the table
+_HEADLINE_LETTERS, _NAME_LETTERS = 100, 36  # that fit a line
 
 
-def plan_layout(
-    project: QgsProject,
-    title: str,
-    finding: str,
-    explained: Sequence[QgsVectorLayer],
-    layers: Sequence[QgsMapLayer],
-) -> QgsPrintLayout:
-    """`layers` are drawn, the first on top; the legend explains `explained`, the first of which is listed."""
-    layout = QgsPrintLayout(project)
-    layout.initializeDefaults()
-    layout.setName(title)
-    _label(layout, title, QRectF(10, 8, 277, 10), 17, bold=True)
-    _label(layout, finding, QRectF(10, 18, 277, 12), 9.5)
-    chart = _map(layout, explained[-1], layers)
-    _scale_bar(layout, chart)
-    top = _MAP.top() + _legend(layout, chart, explained) + 3
-    _table(layout, explained[0], QRectF(_SIDE_X + 1, top, _SIDE_WIDTH, _MAP.bottom() - top))
+def plan_layout(project: QgsProject, brief: Brief, shown: Shown) -> QgsPrintLayout:
+    """The first explained layer is the one that is listed."""
+    page = brief.page
+    layout = items.blank(project, page.title, upright=False)
+    label(layout, literal(page.title), QRectF(10, 9, 277, 6), 11, bold=True, colour=NEW_SITE)
+    size = 16 if len(page.finding) <= _HEADLINE_LETTERS else 13
+    label(layout, literal(page.finding), QRectF(10, 16, 277, 12), size, bold=True)
+    chart = items.map_of(layout, _MAP, shown, page.crs, page.overview.box if page.overview else (0, 0, 1, 1))
+    items.scale_bar(layout, chart, _MAP)
+    for index, (figure, caption) in enumerate(page.figures):
+        left, top = _SIDE_X + index % 2 * _SIDE_WIDTH / 2, _MAP.top() + index // 2 * _FIGURE_MM
+        label(layout, literal(figure), QRectF(left, top, _SIDE_WIDTH / 2, 7), 16, bold=True, colour=NEW_SITE)
+        label(layout, literal(caption), QRectF(left, top + 6.2, _SIDE_WIDTH / 2, 7), 8)
+    top = items.legend(layout, chart, shown, _SIDE_X, _MAP.top() + (len(page.figures) + 1) // 2 * _FIGURE_MM - 1)
+    _table(layout, shown.explained[0], brief, QRectF(_SIDE_X, top + 3, _SIDE_WIDTH, _MAP.bottom() - top - 3))
+    remarks = " ".join(filter(None, (page.overview.caption if page.overview else "", page.credit)))
+    label(layout, literal(remarks), QRectF(10, _MAP.bottom() + 1.5, 277, 6), 7, colour="#666666")
     return layout
 
 
-def _place(item: Any, box: QRectF) -> None:
-    item.attemptMove(QgsLayoutPoint(box.left(), box.top()))
-    item.attemptResize(QgsLayoutSize(box.width(), box.height()))
+def _table(layout: QgsPrintLayout, layer: QgsVectorLayer, brief: Brief, box: QRectF) -> None:
+    """As many as fit."""
+    number, name = own_fields.quoted(layer, "site_no"), own_fields.quoted(layer, "label")
+    figure = "format_number({0}, if({0} % 1 = 0 OR {0} >= 20, 0, 1))".format
+    if layer.fields().lookupField("site_id") < 0:
+        kind, name, condition, order = tr("Regions"), '"priority"', "TRUE", '"priority"'
+        head, amount = brief.counted.heading, figure('"people"')
+    elif brief.planned and layer.maximumValue(layer.fields().indexOf(own_fields.named(layer, "site_no"))):
+        kind, condition, order = tr("New sites"), f"{number} IS NOT NULL", number
+        gain = own_fields.quoted(layer, "gain") if brief.reach else '"served"'
+        head, amount = tr("Own gain") if brief.reach else tr("Serves"), figure(gain)
+    else:
+        name = name if brief.planned else 'to_string("site_id")'
+        kind, condition, order, head, amount = tr("Sites"), "TRUE", '-"served"', tr("Serves"), figure('"served"')
+    count, fitting = sum(1 for _ in layer.getFeatures(condition)), int(box.height() / _ROW_MM) - 1
+    name = f"if(length(to_string({name})) > {_NAME_LETTERS}, left({name}, {_NAME_LETTERS - 1}) || '…', {name})"
+    kind = tr("{sites}: the first {n} of {all}", sites=kind, n=fitting, all=count) if count > fitting else kind
 
-
-def _text_format(size: float, bold: bool = False) -> QgsTextFormat:
-    font = QFont()
-    font.setBold(bold)
-    font.setPointSizeF(size)
-    return QgsTextFormat.fromQFont(font)
-
-
-def _label(layout: QgsPrintLayout, text: str, box: QRectF, size: float, bold: bool = False) -> None:
-    label = QgsLayoutItemLabel(layout)
-    label.setText(text.replace("[%", "[\u200b%"))  # "[% … %]" would be run as an expression
-    compat.set_label_format(label, _text_format(size, bold))
-    layout.addLayoutItem(label)
-    _place(label, box)
-
-
-def _map(layout: QgsPrintLayout, focus: QgsVectorLayer, layers: Sequence[QgsMapLayer]) -> QgsLayoutItemMap:
-    chart = QgsLayoutItemMap(layout)
-    layout.addLayoutItem(chart)
-    _place(chart, _MAP)
-    chart.setLayers(layers)
-    chart.setKeepLayerSet(True)
-    project = layout.project()
-    chart.setCrs(project.crs() if project.crs().isValid() else focus.crs())
-    extent = QgsCoordinateTransform(focus.crs(), chart.crs(), project).transformBoundingBox(focus.extent())
-    units_per_mm = 1.06 * max(extent.width() / _MAP.width(), extent.height() / _MAP.height()) or 1
-    size = _MAP.size() * units_per_mm
-    chart.setExtent(QgsRectangle.fromCenterAndSize(extent.center(), size.width(), size.height()))
-    chart.setFrameEnabled(True)
-    chart.setFrameStrokeColor(QColor(GREY))
-    return chart
-
-
-def _scale_bar(layout: QgsPrintLayout, chart: QgsLayoutItemMap) -> None:
-    bar = QgsLayoutItemScaleBar(layout)
-    bar.setStyle("Line Ticks Up")
-    bar.setLinkedMap(chart)
-    bar.applyDefaultSize(compat.METRES)
-    bar.setNumberOfSegmentsLeft(0)
-    bar.setTextFormat(_text_format(8))
-    bar.setHeight(1.5)
-    bar.setLabelBarSpace(1)
-    layout.addLayoutItem(bar)
-    bar.attemptMove(QgsLayoutPoint(_MAP.left() + 3, _MAP.bottom() - 10))
-
-
-def _legend(layout: QgsPrintLayout, chart: QgsLayoutItemMap, layers: Sequence[QgsVectorLayer]) -> float:
-    """Returns its height."""
-    legend = QgsLayoutItemLegend(layout)
-    legend.setLinkedMap(chart)
-    legend.setAutoUpdateModel(False)
-    root = legend.model().rootGroup()
-    root.removeAllChildren()
-    rows = 0
-    for layer in layers:
-        node = root.addLayer(layer)
-        node.setCustomProperty("legend/title-style", "hidden")
-        rows += len(legend.model().layerLegendNodes(node))
-    compat.set_legend_format(legend, _text_format(7.5))
-    legend.setSymbolWidth(4)
-    legend.setSymbolHeight(2.5)
-    legend.setBoxSpace(1)
-    legend.setBackgroundEnabled(False)
-    layout.addLayoutItem(legend)
-    legend.attemptMove(QgsLayoutPoint(_SIDE_X, _MAP.top() - 2))
-    return min(rows * _LEGEND_ROW_MM + 2, _MAP.height() - 30)
-
-
-def _table(layout: QgsPrintLayout, sites: QgsVectorLayer, box: QRectF) -> None:
-    """By priority, stop or demand served. Those that do not fit go onto further pages."""
     table = QgsLayoutItemAttributeTable.create(layout)
     layout.addMultiFrame(table)
-    table.setVectorLayer(sites)
+    table.setVectorLayer(layer)
     columns = []
-    regions = sites.fields().lookupField("site_id") < 0
-    listed = [
-        (tr("Priority"), "priority", 22),
-        (tr("Sites"), "points", 18),
-        (tr("People"), 'format_number("people", 0)', 20),
-    ]
-    if not regions:
-        served = 'format_number("served", if("served" % 1 = 0, 0, 1))'
-        listed = [(tr("Site"), site_name(sites), 30), (tr("Role"), "role", 14), (tr("Serves"), served, 16)]
-    for heading, expression, width in listed:
+    for heading, expression, width in ((kind, name, box.width() - 17), (head, amount, 14)):
         columns.append(column := QgsLayoutTableColumn(heading))
         column.setAttribute(expression)
         column.setWidth(width)
     columns[-1].setHAlignment(Qt.AlignmentFlag.AlignRight)
     table.setColumns(columns)
-    order = QgsLayoutTableColumn()
-    order.setAttribute("priority" if regions else "stop" if sites.fields().lookupField("stop") >= 0 else '-"served"')
-    table.setSortColumns([order])
-    table.setMaximumNumberOfFeatures(max(1, sites.featureCount()))
-    table.setHeaderTextFormat(_text_format(7.5, bold=True))
-    table.setContentTextFormat(_text_format(7.5))
-    table.setCellMargin(0.8)
+    by = QgsLayoutTableColumn()
+    by.setAttribute(order)
+    table.setSortColumns([by])
+    table.setFeatureFilter(condition)
+    table.setFilterFeatures(True)
+    table.setMaximumNumberOfFeatures(fitting)
+    table.setHeaderTextFormat(items.text_format(7.5, bold=True))
+    table.setContentTextFormat(items.text_format(7.5))
+    table.setCellMargin(0.6)
     table.setVerticalGrid(False)
     table.setGridStrokeWidth(0.1)
-    table.setGridColor(QColor(GREY))
-    table.setHeaderMode(QgsLayoutItemAttributeTable.HeaderMode.AllFrames)
+    table.setGridColor(QColor(GREY).lighter(140))
     frame = QgsLayoutFrame(layout, table)
-    _place(frame, box)
+    items.place(frame, box)
     table.addFrame(frame)
-    table.setResizeMode(QgsLayoutItemAttributeTable.ResizeMode.ExtendToNextPage)

@@ -2,76 +2,126 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+from dataclasses import dataclass
 
 import numpy as np
-from qgis.core import QgsVectorLayer
 
-from ... import compat
+from ...engine.arrays import Floats
 from ...engine.messages import number
 from ...engine.records.regions import PeopleFeatures, RegionsAnswer, RegionsJob
 from ...i18n import tr
+from ..findings import region_summary
+from ..reading.addresses import Addresses
 from ..reading.input_layer import InputLayer
-from ..reading.positions import Frame
 from ..styling import symbols
-from ..styling.palette import GREY, PAPER, SITE_COLOURS
+from ..styling.palette import GREY, PAPER, SERVED_TODAY
+from ..styling.region_styles import WORST
+from ..styling.site_styles import todays_site
 from ..writing import region_layers
 from ..writing.output_layer import OutputLayer
-from . import maps
-from .page import Page, Section, Table
-from .plan_report import tabled
+from . import maps, views
+from .appendix import appendix
+from .brief import Brief
+from .page import Page, Paper, Section, Table, View
+from .site_tables import cut_short
 
-_ROWS, _CLOSE_UP = 200, 10
+_MOST_ROWS, _CLOSE_UP = 100, (4.0, 2.8)  # a close-up's width and height, in walks
 
 
-def page(job: RegionsJob, found: RegionsAnswer, frame: Frame, area: InputLayer, summary: list[str]) -> Page:
-    """The map and the list."""
-    regions = region_layers.regions(found, frame.crs)
-    count = len(regions)
-    figures = [(number(count), tr("regions")), (number(int((found.points == 0).sum())), tr("with no site"))]
-    heads = {"value": tr("Value"), "cells": tr("Cells"), "points": tr("Sites")}
-    if count and np.isfinite(found.people).all():
-        figures.append((number(round(found.people.sum())), tr("people in them")))
-        heads |= {"people": tr("People"), "density": tr("People per cell")}
+@dataclass(frozen=True, eq=False)
+class Regions:
+    """A search with its answer. `outline` holds points on the study area's edge."""
 
-    def style_sites(layer: QgsVectorLayer) -> None:
-        symbols.apply(
-            layer, [symbols.rule(symbols.marker("circle", SITE_COLOURS[0], 1.6, PAPER, 0.2), tr("Today's site"))]
+    job: RegionsJob
+    found: RegionsAnswer
+    area: InputLayer
+    outline: Floats
+    addresses: Addresses
+    material: str
+
+
+def brief(regions: Regions, paper: Paper) -> Brief:
+    """Without COUNT the ten worst are the subject, and the others context."""
+    job, found, plane, counted = regions.job, regions.found, regions.addresses.plane, paper.counted
+    shown = min(len(found.value), _MOST_ROWS if job.count else WORST)
+    peopled = bool(shown) and bool(np.isfinite(found.people).all())
+    figures = [(number(found.without_site) + "+" * found.more_without, tr("regions with no site"))]
+    if peopled:
+        figures.append(
+            (counted.figure(found.people[:shown].sum()), tr("{people} in the {n} worst", people=counted.many, n=shown))
         )
-
-    def sites_layer() -> OutputLayer:
-        return replace(maps.dots(job.today.xy, frame, None), style=style_sites)
-
-    def beneath() -> list[OutputLayer]:
-        homes = maps.dots(
-            job.population.xy if isinstance(job.population, PeopleFeatures) else np.zeros((0, 2)),
-            frame,
-            symbols.marker("circle", "#b9b3a8", 0.5),
-        )
-        return [homes, maps.backdrop(area, symbols.area("#f7f5f0", GREY, 0.3), compat.POLYGON)]
-
-    boxes = [shape.boundingBox() for shape in area.geometries if not shape.isEmpty()]
-    corners = np.array(
-        [(x, y) for box in boxes for x in (box.xMinimum(), box.xMaximum()) for y in (box.yMinimum(), box.yMaximum())]
+        if shown < len(found.value):
+            figures.append((counted.figure(found.people.sum()), tr("in all {n} regions", n=len(found.value))))
+    explanation = tr(
+        "A region is a rectangle as large as a square of {side} m, and no two overlap. One that has no site in it "
+        "may still lie within a walk of a site just outside; the list gives the distance to the nearest.",
+        side=job.radius_m,
     )
-    first = found.suggested_xy[:_CLOSE_UP]
-    close_up = np.concatenate([first.mean(axis=0) + 1.3 * (first - first.mean(axis=0)), first]) if count else first
-    zoomed = count > 1 and np.ptp(close_up, axis=0).max() < 0.6 * np.ptp(corners, axis=0).max()
-    listed = tabled("", [str(priority + 1) for priority in range(min(count, _ROWS))], regions, heads).table or Table(
-        [], []
+    homes = job.population if isinstance(job.population, PeopleFeatures) else None
+    xy, weight = (homes.xy, homes.weight) if homes else (regions.outline, np.ones(len(regions.outline)))
+    low, high = regions.outline.min(axis=0), regions.outline.max(axis=0)
+    inside = ((xy >= low) & (xy <= high)).all(axis=1)
+    box = views.framing(plane, xy[inside], weight[inside], found.suggested_xy[:shown])
+    streets = regions.addresses.streets_at(found.suggested_xy[:shown])
+    sections = [*_listed(regions, paper, streets, peopled), *_close_ups(regions, streets), *appendix(paper)]
+    finding = region_summary.headline(found, regions.material, shown)
+    page = Page(
+        paper.place,
+        paper.name,
+        finding,
+        [explanation],
+        figures,
+        View(box) if box else None,
+        sections,
+        plane.wkt,
+        paper.credit,
     )
-    text = [tr("Only the first {n} are listed here.", n=_ROWS)] * (count > _ROWS)
-    sections = [
-        Section(
-            tr("Where a site is needed first"),
-            summary[1:],
-            map=maps.draw(frame, corners, [regions, sites_layer()], beneath()),
-        ),
-        Section(tr("The regions, by priority"), text, table=listed),
+    return Brief(page, counted)
+
+
+def _listed(regions: Regions, paper: Paper, streets: list[str], peopled: bool) -> list[Section]:
+    found, plane, shown = regions.found, regions.addresses.plane, len(streets)
+    middles, sites = found.suggested_xy[:shown], plane.metres(regions.job.today.xy)
+    columns = {tr("Region"): [" · ".join(filter(None, (str(n), street))) for n, street in enumerate(streets, 1)]}
+    if np.isfinite(degrees := plane.degrees(middles)).all():
+        columns[tr("Latitude, longitude")] = [f"{y:.5f}, {x:.5f}" for x, y in degrees]
+    if peopled:
+        columns[paper.counted.heading] = list(map(paper.counted.figure, found.people[:shown]))
+    columns[tr("Sites in it")] = list(map(number, found.points[:shown].tolist()))
+    if found.value[:shown].any():
+        columns[tr("Score (lower is worse)")] = list(map(number, found.value[:shown]))
+    if np.isfinite(sites).any():
+        nearest = [np.nanmin(np.hypot(*(sites - middle).T)) for middle in plane.metres(middles)]
+        columns[tr("Nearest site")] = [f"{number(round(metres))} m" for metres in nearest]
+    text = [
+        tr("Positions, and straight lines to the nearest site, are from the middle of a region's homes.")
+        if peopled
+        else tr("Positions, and straight lines to the nearest site, are from a region's middle."),
+        tr("The search is exact: no other rectangle ranks higher."),
+        *[tr("Of two that score the same, the more densely inhabited comes first.")] * peopled,
+        *cut_short(shown, len(found.value)),
     ]
-    if zoomed:
-        layers = [region_layers.regions(found, frame.crs), sites_layer()]
-        sections.insert(
-            1, Section(tr("The first regions, close up"), map=maps.draw(frame, close_up, layers, beneath()))
-        )
-    return Page(summary[0], figures, sections)
+    table = Table(list(columns), list(zip(*columns.values())))
+    return [Section(tr("Where a site is needed first"), [" ".join(text)], table)] if shown else []
+
+
+def _close_ups(regions: Regions, streets: list[str]) -> list[Section]:
+    width, height = (regions.job.radius_m * walks for walks in _CLOSE_UP)
+    middles = regions.addresses.plane.placed(regions.found.suggested_xy[: min(4, len(streets)) // 2 * 2])
+    shown = [
+        View(views.box_at(middle, width, height), " · ".join(filter(None, (tr("Region {n}", n=n), street))))
+        for n, (middle, street) in enumerate(zip(middles, streets), 1)
+    ]
+    return [Section(tr("Close up"), views=shown)] if shown else []
+
+
+def layers(regions: Regions) -> tuple[list[OutputLayer], list[OutputLayer]]:
+    """Those that the legend explains, and those beneath."""
+    job, crs = regions.job, regions.addresses.plane.source
+    explained = [
+        region_layers.regions(regions.found, crs),
+        maps.dots(job.today.xy, crs, todays_site(True), tr("Today's site")),
+    ]
+    if isinstance(job.population, PeopleFeatures):
+        explained.append(maps.dots(job.population.xy, crs, symbols.small_dot(SERVED_TODAY), tr("Homes")))
+    return explained, [*maps.streets(regions.addresses), maps.outlines(regions.area, symbols.area(PAPER, GREY, 0.25))]

@@ -11,48 +11,61 @@ from ...engine.messages import number, percent
 from ...engine.records.models import FewestSitesModel, ShortestTravelModel
 from ...engine.records.sweep import Solved
 from ...i18n import tr
+from ..findings.counted import Counted
 from ..findings.stability import stabilities
 from ..findings.sweep import Setting, Sweep, reason, tier_weight
 from ..styling import symbols
+from ..styling.palette import SERVED_TODAY
 from ..writing import sweep_layers
-from . import maps
+from ..writing.output_layer import OutputLayer
+from . import maps, views
+from .appendix import appendix
+from .brief import Brief
 from .charts import Line, chart
-from .page import Page, Section, Table
-from .plan_report import streets_beneath
+from .page import Page, Paper, Section, Table, View
+from .workbook import Sheet
 
 _GRID_SCENARIOS, _GRID_SITES = 24, 120
 
 
-def page(sweep: Sweep) -> Page:
-    """The curves, the table, the safest sites, and the grid of sites by scenario."""
-    findings = sweep.findings()
-    figures = [
-        (number(len(sweep.rows)), tr("scenarios")),
-        (number(sweep.proven), tr("proven optimal")),
-    ]
-    table = Section(
-        tr("The scenarios"),
-        [f"{row.scenario.number}: {why}" for row in sweep.rows if (why := reason(row))],
-        table=_table(sweep),
-    )
-    if not sweep.solved:
-        return Page(findings[0], figures, [table])
-    figures.append((percent(max(row.figures.covered_share for row in sweep.solved)), tr("the most that is served")))
-    figures.append(
-        (number(int(np.count_nonzero(sweep.chosen * ~sweep.study.sites.existing))), tr("candidates ever chosen"))
-    )
-    sections = [*_curves(sweep), table, *_stability(sweep), _safest(sweep, findings[-1]), *_grids(sweep)]
-    return Page(
-        " ".join(findings[1:3][: len(findings) - 2]) or findings[0],
-        figures,
-        [Section(tr("Findings"), findings), *sections],
-    )
+def brief(sweep: Sweep, paper: Paper) -> Brief:
+    """The safest sites, the curves, the table, and the grid of sites by scenario."""
+    study, findings = sweep.study, sweep.findings()
+    figures = [(number(len(sweep.rows)), tr("scenarios")), (number(sweep.proven), tr("proven optimal"))]
+    reasons = [f"{row.scenario.number}: {why}" for row in sweep.rows if (why := reason(row))]
+    sections, finding, overview = [Section(tr("The scenarios"), reasons, _table(sweep))], findings[0], None
+    if sweep.solved:
+        chosen = (sweep.chosen > 0) & ~study.sites.existing
+        figures.append((percent(max(row.figures.covered_share for row in sweep.solved)), tr("the most that is served")))
+        figures.append((number(int(chosen.sum())), tr("plots ever chosen")))
+        sections = [*_curves(sweep, paper.counted), *sections, *_stability(sweep), *_grids(sweep)]
+        finding = " ".join(findings[1:3][: len(findings) - 2]) or finding
+        box = views.framing(study.plane, study.demand.xy, study.weight, study.sites.xy[chosen])
+        overview = View(box, tr("Trips are measured {how}.", how=paper.travel)) if box else None
+    lead = [" ".join(sentence for sentence in findings if sentence not in finding)]
+    sections += appendix(paper)
+    page = Page(paper.place, paper.name, finding, lead, figures, overview, sections, study.plane.wkt, paper.credit)
+    return Brief(page, paper.counted)
 
 
-def _curves(sweep: Sweep) -> list[Section]:
+def layers(sweep: Sweep) -> tuple[list[OutputLayer], list[OutputLayer]]:
+    """Those that the legend explains, and those beneath. The scenarios are for the spreadsheet."""
+    study = sweep.study
+    homes = maps.dots(study.demand.xy, study.frame.crs, symbols.small_dot(SERVED_TODAY), tr("Homes"))
+    return [sweep_layers.frequency(sweep), homes], [sweep_layers.scenarios(sweep), *maps.streets(study.names.addresses)]
+
+
+def sheets(drawn: maps.Drawn) -> list[Sheet]:
+    """From those layers."""
+    heads = {"label": tr("Site"), "site_id": tr("Id"), "chosen": tr("Times chosen")}
+    chosen = Sheet(tr("Sites"), drawn.explained[0], heads, '"chosen" > 0 AND "role" != \'existing\'', '-"chosen"')
+    return [Sheet(tr("Scenarios"), drawn.beneath[0]), chosen]
+
+
+def _curves(sweep: Sweep, counted: Counted) -> list[Section]:
     study, sections = sweep.study, []
     unit = f" ({study.unit})" if study.unit else ""
-    y_title = tr("Demand served (%)")
+    y_title = tr("{People} served (%)", People=counted.heading)
     height: Callable[[Solved], float] = lambda row: 100 * row.figures.covered_share  # noqa: E731
     if isinstance(sweep.model, ShortestTravelModel) and sweep.model.minimise == "worst":
         y_title, height = tr("Longest trip") + unit, lambda row: row.figures.max_cost
@@ -71,7 +84,7 @@ def _curves(sweep: Sweep) -> list[Section]:
             )
         text = [tr("A ring marks where more sites stop paying.")] * any(line.ringed is not None for line in lines)
         title = tr("What more sites buy") if along == Setting.COUNT else tr("What the setting changes")
-        sections.append(Section(title, text, chart=chart(lines, axes[along], y_title)))
+        sections.append(Section(title, text, charts=[chart(lines, axes[along], y_title)]))
     if Setting.BETA in sweep.varied:
         groups = sweep.series(Setting.BETA)
         lines = [
@@ -88,7 +101,7 @@ def _curves(sweep: Sweep) -> list[Section]:
         text = [
             tr("Hollow points are dominated: another plan serves as many or more on a round that is no longer.")
         ] * bool(sweep.dominated)
-        sections.append(Section(tr("Coverage against the round"), text, chart=chart(lines, x_title, y_title)))
+        sections.append(Section(tr("Coverage against the round"), text, charts=[chart(lines, x_title, y_title)]))
     return sections
 
 
@@ -150,17 +163,6 @@ def _stability(sweep: Sweep) -> list[Section]:
     return [Section(tr("How much the candidates matter"), text, table=Table(head, rows))]
 
 
-def _safest(sweep: Sweep, finding: str) -> Section:
-    study = sweep.study
-    homes = maps.dots(study.demand.xy, study.frame, symbols.marker("circle", "#cfcac1", 0.7))
-    xy = np.concatenate([study.demand.xy, study.sites.xy[sweep.chosen > 0]])
-    return Section(
-        tr("The safest sites"),
-        [finding],
-        map=maps.draw(study.frame, xy, [sweep_layers.frequency(sweep)], [homes, *streets_beneath(study)]),
-    )
-
-
 def _grids(sweep: Sweep) -> list[Section]:
     """Each scenario's distance is from the first of its series, and from the one before."""
     along = Setting.BETA if Setting.BETA in sweep.varied else next(iter(sweep.varied), Setting.COUNT)
@@ -170,7 +172,7 @@ def _grids(sweep: Sweep) -> list[Section]:
         for series in sweep.series(along)
         for earlier, row in zip([series[0], *series], series)
     }
-    names, sections = sweep.study.sites.names(), []
+    names, sections = sweep.names, []
     for start in range(0, len(sweep.solved), _GRID_SCENARIOS):
         rows = sweep.solved[start : start + _GRID_SCENARIOS]
         is_open = np.array([sweep.is_open(row) for row in rows])

@@ -18,6 +18,7 @@ from qgis.core import (
 
 from ... import compat
 from ...i18n import tr
+from ..reading.provenance import PLACE
 from ..styling import symbols
 from ..styling.palette import GREY, INK, PAPER
 from . import town
@@ -54,14 +55,16 @@ def write(path: Path) -> None:
             _write_table(draft, table, features)
             layer = open_table(draft, table)
             layer.setRenderer(QgsSingleSymbolRenderer(looks[table]))
-            compat.store_style(layer)
+            compat.store_style(layer, layer.name())
             del layer
         draft.replace(path)
 
 
 def open_table(path: Path, table: str) -> QgsVectorLayer:
     """One layer of the town."""
-    return QgsVectorLayer(f"{path}|layername={table}", titles()[table], "ogr")
+    layer = QgsVectorLayer(f"{path}|layername={table}", titles()[table], "ogr")
+    layer.setCustomProperty(PLACE, "Alderwick")
+    return layer
 
 
 def add_to(project: QgsProject, path: Path) -> dict[str, QgsVectorLayer]:

@@ -1,12 +1,12 @@
-"""How prepared demand and candidates look."""
+"""How prepared demand and candidates look, and the streets beneath a result."""
 
 from __future__ import annotations
 
-from qgis.core import QgsProperty, QgsSingleSymbolRenderer, QgsVectorLayer
+from qgis.core import QgsExpression, QgsProperty, QgsSingleSymbolRenderer, QgsVectorLayer
 
 from ... import compat
 from . import symbols
-from .palette import ALARM, GREY, INK, PAPER, SITE_COLOURS
+from .palette import ALARM, GREY, INK, PAPER, SITE_COLOURS, STREET
 
 
 def demand(layer: QgsVectorLayer) -> None:
@@ -19,6 +19,17 @@ def demand(layer: QgsVectorLayer) -> None:
 def candidates(layer: QgsVectorLayer) -> None:
     """Hollow circles."""
     layer.setRenderer(QgsSingleSymbolRenderer(symbols.marker("circle", PAPER, 2.4, INK, 0.4)))
+
+
+def streets(layer: QgsVectorLayer, name_field: str) -> None:
+    """Pale lines that widen with the scale, and are named from close by."""
+    line = symbols.line(STREET, 0.2)
+    symbols.follow(line.symbolLayer(0), compat.STROKE_WIDTH, "clamp(0.1, 4000 / @map_scale, 2)")
+    layer.setRenderer(QgsSingleSymbolRenderer(line))
+    layer.setLabelsEnabled(False)
+    if name_field:
+        name = f"if(@map_scale < 8000, {QgsExpression.quotedColumnRef(name_field)}, NULL)"
+        symbols.label(layer, name, size=6, placement=compat.LABEL_ALONG, colour="#555555", bold=False)
 
 
 def screened(layer: QgsVectorLayer, accepted: bool) -> None:

@@ -1,4 +1,4 @@
-"""Colours that stay apart for colour-blind readers (Okabe and Ito's), and which site gets which."""
+"""Colours, and which site gets which. The main ones stay apart for colour-blind readers (Okabe and Ito's)."""
 
 from __future__ import annotations
 
@@ -6,17 +6,25 @@ import numpy as np
 
 from ...engine.arrays import Floats, Ints
 
-SITE_COLOURS = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#c9bb1f")
+SITE_COLOURS = (
+    *("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#c9bb1f"),
+    *("#7b4fa3", "#a6611a", "#8fd175", "#d7485f", "#1b5e5a", "#f2a48d"),
+)
 ALARM, INK, GREY, PAPER = "#d55e00", "#1a1a1a", "#8c8c8c", "#ffffff"
+NEW_SITE, TODAYS_SITE, STREET = "#0b2545", "#5f6368", "#d9d9d9"
+SERVED_TODAY, NEWLY_SERVED = "#b7bcc2", "#2b8fd6"
+
+_NEIGHBOURS = 300  # the next sites to the east that a site's colour bears on: fewer clashes against time
 
 
 def spread_colours(xy: Floats) -> Ints:
     """A colour's number, from 1, for each site, so that sites of one colour lie far apart."""
-    xy = np.nan_to_num(xy)
-    colours = np.zeros(len(xy), int)
-    clearance = np.full((len(SITE_COLOURS), len(xy)), np.inf)
-    for site in np.argsort(xy[:, 0], kind="stable"):
-        colour = int(clearance[:, site].argmax())
-        colours[site] = colour + 1
-        np.minimum(clearance[colour], np.hypot(*(xy - xy[site]).T), out=clearance[colour])
+    order = np.argsort(np.nan_to_num(xy[:, 0]), kind="stable")
+    x, y = np.nan_to_num(xy[order]).T
+    colours, clearance = np.zeros(len(xy), int), np.full((len(SITE_COLOURS), len(xy)), np.inf)
+    for site in range(len(xy)):
+        colour, later = int(clearance[:, site].argmax()), slice(site, site + _NEIGHBOURS)
+        colours[order[site]] = colour + 1
+        away = np.hypot(x[later] - x[site], y[later] - y[site])
+        np.minimum(clearance[colour, later], away, out=clearance[colour, later])
     return colours

@@ -21,25 +21,26 @@ from ...i18n import tr
 from . import symbols
 from .palette import ALARM, INK, PAPER
 
-_FIRST = 10
+WORST = 10
 _NEED_TO_PLENTY = ("#a63603", "#fd8d3c", "#fdd0a2", "#f7f7f7")
 
 
 def regions(layer: QgsVectorLayer) -> None:
-    """Dashed rectangles with their priority, as in Lin and Chen's figures."""
-    rules = []
-    for title, condition, opacity, width in (
-        (tr("The first {n}", n=_FIRST), f'"priority" <= {_FIRST}', 0.45, 0.6),
-        (tr("Further regions"), f'"priority" > {_FIRST}', 0.12, 0.25),
-    ):
-        symbol = symbols.area(ALARM, INK, width, opacity)
-        symbol.symbolLayer(0).setStrokeStyle(symbols.DASHED)
-        rules.append(symbols.rule(symbol, title, condition))
+    """The worst stand out with their priority. The others are pale, and numbered from close by."""
+    worst, further = symbols.area(ALARM, INK, 0.35, 0.55), symbols.area("#f0a500", "#d9a441", 0.1, 0.16)
+    rules = [
+        symbols.rule(
+            symbols.on_level(worst, 1),
+            tr("The {n} worst {n:region|regions}", n=min(WORST, layer.featureCount())),
+            f'"priority" <= {WORST}',
+        )
+    ]
+    if layer.featureCount() > WORST:
+        rules.append(symbols.rule(further, tr("Further regions"), f'"priority" > {WORST}'))
     symbols.apply(layer, rules)
     symbols.label(
         layer,
-        f'if("priority" <= {_FIRST} OR @map_scale < 30000, "priority", NULL)',
-        size=10,
+        f'if("priority" <= {WORST} OR @map_scale < 12000, "priority", NULL)',
         placement=compat.LABEL_OVER,
         priority='10 - min(10, log10("priority") * 4)',
     )

@@ -7,6 +7,7 @@ from typing import Any
 from qgis.core import (
     QgsCentroidFillSymbolLayer,
     QgsFillSymbol,
+    QgsFontMarkerSymbolLayer,
     QgsLineSymbol,
     QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
@@ -14,18 +15,19 @@ from qgis.core import (
     QgsProperty,
     QgsRuleBasedRenderer,
     QgsSymbol,
+    QgsSymbolLayer,
     QgsTextBufferSettings,
     QgsTextFormat,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
 )
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtCore import QPointF, Qt
+from qgis.PyQt.QtGui import QColor, QFont
 
 from ... import compat
-from .palette import INK, PAPER
+from .palette import INK, PAPER, SITE_COLOURS
 
-DASHED = Qt.PenStyle.DashLine
+ROUND = Qt.PenJoinStyle.RoundJoin
 Rule = QgsRuleBasedRenderer.Rule
 
 
@@ -78,6 +80,44 @@ def along(mark: QgsMarkerSymbol, every_mm: float | None) -> QgsMarkerLineSymbolL
     return marks
 
 
+def small_dot(colour: str, least_mm: float = 0.4) -> QgsMarkerSymbol:
+    """A home, at a size that follows the scale."""
+    dot = marker("circle", colour, 1.8)
+    follow(dot.symbolLayer(0), compat.SIZE, on_the_map(f"clamp({least_mm}, 9000 / @map_scale, 1.6)"))
+    return dot
+
+
+def lettering(text: str, colour: str, size: float) -> QgsFontMarkerSymbolLayer:
+    """Bold letters in the middle of a marker."""
+    letters = QgsFontMarkerSymbolLayer("Arial", text, size, QColor(colour))
+    letters.setFontStyle("Bold")
+    letters.setOffset(QPointF(0, -0.1 * size))
+    return letters
+
+
+def follow(part: QgsSymbolLayer, aspect: Any, expression: str) -> None:
+    """Let one aspect of a symbol follow an expression."""
+    part.setDataDefinedProperty(aspect, QgsProperty.fromExpression(expression))
+
+
+def on_the_map(expression: str) -> str:
+    """The expression where a feature is drawn. A legend then shows the symbol as it was made, whatever the scale."""
+    return f"if($geometry IS NULL, NULL, {expression})"
+
+
+def catchment_colour(strength: float = 1.0) -> str:
+    """An expression for the colour that a feature's site has."""
+    colours = ", ".join(f"'{tint(colour, strength)}'" for colour in SITE_COLOURS)
+    return f'array_get(array({colours}), "colour" - 1)'
+
+
+def on_level(symbol: Any, level: int) -> Any:
+    """`symbol`, drawn above all those of its layer that have a lower level."""
+    for part in symbol.symbolLayers():
+        part.setRenderingPass(level)
+    return symbol
+
+
 def rule(symbol: QgsSymbol | None, label: str, condition: str = "", children: Any = ()) -> Any:
     """One row of a legend."""
     made = Rule(symbol, 0, 0, condition, label)
@@ -92,25 +132,36 @@ def apply(layer: QgsVectorLayer, rules: Any) -> None:
 
 
 def label(
-    layer: QgsVectorLayer, expression: str, size: float = 9, placement: Any = compat.LABEL_AROUND, priority: str = ""
+    layer: QgsVectorLayer,
+    expression: str,
+    size: float = 9,
+    placement: Any = compat.LABEL_AROUND,
+    priority: str = "",
+    colour: str = INK,
+    bold: bool = True,
+    away_mm: float = 0.4,
 ) -> None:
-    """Bold labels with a halo. Where they collide, the higher `priority` (an expression, 0 to 10) stays."""
+    """Labels with a halo. Where they collide, the higher `priority` (an expression, 0 to 10) stays."""
     halo = QgsTextBufferSettings()
     halo.setEnabled(True)
-    halo.setSize(1.0)
+    halo.setSize(0.1 * size)
     halo.setColor(QColor(PAPER))
     text = QgsTextFormat()
-    font = text.font()
-    font.setBold(True)
+    font = QFont("Arial")
+    font.setBold(bold)
     text.setFont(font)
-    text.setNamedStyle("Bold")
+    text.setNamedStyle("Bold" if bold else "")
     text.setSize(size)
-    text.setColor(QColor(INK))
+    text.setColor(QColor(colour))
     text.setBuffer(halo)
     settings = QgsPalLayerSettings()
     settings.fieldName, settings.isExpression = expression, True
-    settings.placement, settings.offsetType, settings.dist = placement, compat.LABEL_FROM_SYMBOL, 0.4
+    settings.placement, settings.offsetType, settings.dist = placement, compat.LABEL_FROM_SYMBOL, away_mm
     settings.setFormat(text)
+    if placement == compat.LABEL_ALONG:  # a street's name, which gives way to all others
+        settings.priority, settings.dist = 0, 0
+        settings.lineSettings().setMergeLines(True)
+        settings.obstacleSettings().setIsObstacle(False)
     if priority:
         settings.dataDefinedProperties().setProperty(compat.LABEL_PRIORITY, QgsProperty.fromExpression(priority))
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))

@@ -9,8 +9,8 @@ from ...engine.travel.costs import inclusive
 from ...i18n import tr
 from ..findings.solved_plan import SolvedPlan
 from ..reading.input_layer import InputLayer
-from ..styling import plan_styles
-from .output_layer import OutputLayer, carrying, integers, reals, texts
+from ..styling import home_styles
+from .output_layer import OutputLayer, carrying, integers, reals, texts, yielding
 
 
 def by_band(solved: SolvedPlan, limits: list[float]) -> OutputLayer:
@@ -33,7 +33,7 @@ def by_band(solved: SolvedPlan, limits: list[float]) -> OutputLayer:
     )
 
 
-def by_district(solved: SolvedPlan, districts: InputLayer, district_of: Ints) -> OutputLayer:
+def by_district(solved: SolvedPlan, districts: InputLayer, district_of: Ints, names: list[str]) -> OutputLayer:
     """Each district with its demand, and how much of that is served."""
     inside = district_of >= 0
     district, weight, served = district_of[inside], solved.study.weight[inside], solved.having("served")[inside]
@@ -46,7 +46,8 @@ def by_district(solved: SolvedPlan, districts: InputLayer, district_of: Ints) ->
             reals("covered", covered),
             reals("share", covered / total),
             reals("mean_cost", travel / covered),
+            yielding(texts("label", names)),
         ]
     result = carrying(districts, columns, np.full((len(districts), 2), np.nan))
-    result.style = plan_styles.districts
+    result.style = home_styles.districts
     return result

@@ -11,10 +11,12 @@ from qgis.core import (
     QgsProcessingLayerPostProcessorInterface,
     QgsProcessingUtils,
     QgsProject,
+    QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QObject, pyqtSignal, pyqtSlot
 
 from ... import compat
+from ..styling import second_styles
 
 _RANK = "dropsite/rank"
 _waiting: set[_Placer | _Courier] = set()  # Qt and QGIS keep only the C++ half of these alive
@@ -31,9 +33,7 @@ def unused_name(project: QgsProject, name: str) -> str:
 
 def arrange(context: QgsProcessingContext, sources: list[str], title: str) -> None:
     """Have the layers that are about to load appear in this order, from the top, under `title`."""
-    if len(sources) < 2:
-        return
-    group = _Group(title)
+    group = _Group(title) if len(sources) > 1 else None
     for rank, source in enumerate(sources):
         _waiting.add(placer := _Placer(group, rank))
         details = context.layerToLoadOnCompletionDetails(source)
@@ -88,7 +88,7 @@ class _Group:
 
 
 class _Placer(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, group: _Group, rank: int) -> None:
+    def __init__(self, group: _Group | None, rank: int) -> None:
         super().__init__()
         self._group, self._rank = group, rank
 
@@ -96,9 +96,11 @@ class _Placer(QgsProcessingLayerPostProcessorInterface):
         self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
         _waiting.discard(self)
+        if isinstance(layer, QgsVectorLayer):
+            second_styles.offer(layer)
         project = layer.project()
         node = project and project.layerTreeRoot().findLayer(layer.id())
-        if node is None:
+        if node is None or self._group is None:
             return
         group = self._group.node(project)
         placed = group.insertLayer(

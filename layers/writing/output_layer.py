@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import count, repeat
 from typing import Any
 
@@ -25,17 +25,25 @@ from qgis.PyQt.QtCore import QByteArray
 from ... import compat
 from ...engine.arrays import Floats, Ints, Mask
 from ..reading.input_layer import SHORT_NAME, InputLayer
+from ..styling.own_fields import free_name
+from ..styling.second_styles import Style
 
 _RESERVED = ("fid", "geom", "geometry")  # GeoPackage's own columns
 
 
 @dataclass(frozen=True)
 class Column:
-    """One of our own fields. None is NULL."""
+    """One of our own fields. None is NULL. One that `yields` leaves its name to an input column that has it."""
 
     name: str
     type: Any
     values: Sequence[Any]
+    yields: bool = False
+
+
+def yielding(column: Column) -> Column:
+    """As every field must be that joins a released output."""
+    return replace(column, yields=True)
 
 
 def reals(name: str, values: Floats) -> Column:
@@ -87,7 +95,8 @@ class OutputLayer:
     geometries: Iterable[QgsGeometry] = field(default_factory=lambda: repeat(QgsGeometry()))
     inputs: Sequence[InputLayer] = ()
     kept: Iterable[tuple[InputLayer, int]] = ()
-    style: Callable[[QgsVectorLayer], None] | None = None
+    style: Style | None = None
+    other_styles: dict[str, Style] = field(default_factory=dict)
 
     def __len__(self) -> int:
         return len(self.columns[0].values)
@@ -108,10 +117,11 @@ class OutputLayer:
         carried, places = _joined(self.inputs)
         flat = {layer: _flattener(layer) for layer in self.inputs}
         fields = QgsFields()
+        theirs = {carry.name().casefold() for carry in carried}
         for column in self.columns:
-            fields.append(QgsField(column.name, column.type))
-        ours = {*_RESERVED, *(column.name for column in self.columns)}
-        taken = ours | {carry.name().casefold() for carry in carried}
+            fields.append(QgsField(free_name(column.name, theirs) if column.yields else column.name, column.type))
+        ours = {*_RESERVED, *fields.names()}
+        taken = ours | theirs
         for carry in carried:
             if carry.name().casefold() in ours:
                 carry.setName(_other_name(carry.name(), taken))

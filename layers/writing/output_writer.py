@@ -26,6 +26,7 @@ from ... import compat
 from ...bridge import disk
 from ...bridge.child import check_cancel
 from ...i18n import tr
+from ..styling import second_styles
 from . import output_formats
 from .layer_tree import arrange, load_regardless
 from .output_layer import OutputLayer, feature_of
@@ -207,11 +208,8 @@ class OutputWriter:
                 raise OSError(tr("it came out incomplete"))
         if result.style is None or layer is None or not layer.isSpatial():
             return
-        result.style(layer)
-        if destination.suffix in DATABASES:
-            compat.store_style(layer)
-        elif destination.is_file:
-            layer.saveNamedStyle(str(Path(source.partition("|")[0]).with_suffix(".qml")))
+        file = Path(source.partition("|")[0]) if destination.is_file else None
+        second_styles.give(layer, result.style, result.other_styles, file, destination.suffix in DATABASES)
 
     def _failure(self, name: str, error: Exception) -> QgsProcessingException:
         destination, why = self._destinations[name], str(error).strip()

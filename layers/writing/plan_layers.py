@@ -10,19 +10,19 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsLineString
 
 from ... import compat
-from ...engine.arrays import Ints
+from ...engine.arrays import Floats, Ints, finite_rows
 from ...engine.plan import DEMAND_STATUSES
 from ...engine.records.siting import Round
 from ...i18n import tr
-from ..findings.solved_plan import SolvedPlan
+from ..findings.solved_plan import OUTCOMES, SolvedPlan
 from ..reading.places import Places, Sites
 from ..reading.positions import from_wkb
 from ..reading.siting_study import DEPOT, Study
-from ..styling import plan_styles
+from ..styling import home_styles, site_styles
 from . import site_attributes
-from .output_layer import Column, OutputLayer, carrying, ids, integers, points, reals, texts
+from .output_layer import Column, OutputLayer, carrying, ids, integers, points, reals, texts, yielding
 
-_LEGEND_LETTERS = 24
+_SAMPLE, _CLOSEST_M, _LONE_M = 200, 20.0, 2000.0  # for the spacing of sites: how many are asked, its least, and of one
 _MERGED_IDS = "merged_ids"
 
 
@@ -75,22 +75,50 @@ def site_columns(solved: SolvedPlan) -> list[Column]:
     return [*columns, integers("colour", solved.colours[rows])]
 
 
+def _naming_columns(solved: SolvedPlan, rows: Ints) -> list[Column]:
+    numbers, gain = solved.numbers[rows], np.append(np.nan, solved.answer.gains.gain)
+    columns = [
+        integers("site_no", numbers, numbers > 0),
+        reals("gain", gain[numbers]),
+        texts("street", [solved.streets.get(row) or None for row in rows.tolist()]),
+        texts("label", solved.labels(rows)),
+    ]
+    return list(map(yielding, columns))
+
+
 def sites(solved: SolvedPlan) -> OutputLayer:
     """SITES."""
-    rows, columns = solved.open_sites, site_columns(solved)
-    style = partial(
-        plan_styles.sites,
-        roles=set(solved.study.roles[rows]),
-        most_served=solved.answer.takings.served.max(),
-        extra=[column.name for column in columns],
+    study, rows, columns = solved.study, solved.open_sites, site_columns(solved)
+    fill = next((column.values for column in columns if column.name == "fill"), ())
+    subject = rows if solved.is_audit else solved.new_sites
+    crowd = site_styles.Crowd(
+        roles=set(study.roles[rows]),
+        count=len(subject),
+        spacing_m=_spacing_m(study.plane.metres(study.sites.xy[subject])),
+        audit=solved.is_audit,
+        any_full=any((share or 0) >= site_styles.FULL for share in fill),
+        on_round=solved.answer.round is not None,
     )
-    return site_points(solved.study, rows, columns, style)
+    style = partial(site_styles.sites, crowd=crowd)
+    result = site_points(study, rows, [*columns, *_naming_columns(solved, rows)], style)
+    result.other_styles = {tr("Catchments"): partial(style, by_catchment=True)}
+    return result
+
+
+def _spacing_m(metres: Floats) -> float:
+    """The usual distance from a site to the next, by a sample."""
+    metres = metres[finite_rows(metres)]
+    if len(metres) < 2:
+        return _LONE_M
+    sample = metres[:: 1 + len(metres) // _SAMPLE]
+    return max(float(np.median([np.partition(np.hypot(*(metres - site).T), 1)[1] for site in sample])), _CLOSEST_M)
 
 
 def closed(solved: SolvedPlan) -> OutputLayer:
     """CLOSED."""
     rows = solved.closed_sites
-    return site_points(solved.study, rows, [texts("role", ["closed"] * len(rows))], plan_styles.closed_sites)
+    columns = [texts("role", ["closed"] * len(rows)), *_naming_columns(solved, rows)[2:]]
+    return site_points(solved.study, rows, columns, site_styles.closed_sites)
 
 
 def _trips(solved: SolvedPlan, rows: Ints) -> list[Column]:
@@ -112,13 +140,20 @@ def assignments(solved: SolvedPlan) -> OutputLayer:
         texts("status", np.array(DEMAND_STATUSES, object)[solved.trips.status].tolist()),
         reals("nearest", solved.trips.nearest_open),
         integers("colour", solved.colours[solved.trips.site_of], solved.trips.site_of >= 0),
+        yielding(texts("outcome", np.array(OUTCOMES, object)[solved.outcomes].tolist())),
+        yielding(reals("weight", study.weight)),
     ]
     tiers = [
         tr("Served within {reach}", reach=study.far(limit)) if limit else tr("Served") for limit in solved.tier_limits
     ]
-    present = {DEMAND_STATUSES[status] for status in np.unique(solved.trips.status)}
+    present = {
+        (outcome, DEMAND_STATUSES[status])
+        for outcome in OUTCOMES
+        for status in np.unique(solved.trips.status[solved.coming_out(outcome)])
+    }
     result = carrying(layer, columns, study.demand.xy)
-    result.style = partial(plan_styles.assignments, legend=_legend(solved), tiers=tiers, statuses=present)
+    result.style = partial(home_styles.outcomes, present=present, audit=solved.is_audit)
+    result.other_styles = {tr("Catchments"): partial(home_styles.catchments, tiers=tiers)}
     return result
 
 
@@ -140,9 +175,7 @@ def lines(solved: SolvedPlan) -> OutputLayer:
         reals("weight", study.weight[rows]),
         integers("colour", solved.colours[site_of[rows]]),
     ]
-    return OutputLayer(
-        columns, compat.LINE, study.frame.crs, geometries, style=partial(plan_styles.lines, legend=_legend(solved))
-    )
+    return OutputLayer(columns, compat.LINE, study.frame.crs, geometries, style=home_styles.lines)
 
 
 def tour(study: Study, driven: Round) -> OutputLayer:
@@ -155,7 +188,7 @@ def tour(study: Study, driven: Round) -> OutputLayer:
         ids("to_id", names, np.roll(start, -1)),
         reals("length", driven.leg_length),
     ]
-    style = partial(plan_styles.tour, depot=DEPOT if len(study.depot_xy) else "")
+    style = partial(site_styles.tour, depot=DEPOT if len(study.depot_xy) else "")
     return OutputLayer(columns, compat.LINE, study.frame.crs, map(from_wkb, driven.lines), style=style)
 
 
@@ -168,15 +201,5 @@ def service_areas(solved: SolvedPlan) -> OutputLayer:
         compat.MULTIPOLYGON,
         study.frame.crs,
         (from_wkb(shapes[row]) for row in rows),
-        style=partial(plan_styles.service_areas, legend=_legend(solved)),
+        style=home_styles.service_areas,
     )
-
-
-def _legend(solved: SolvedPlan) -> plan_styles.Legend:
-    names, legend = solved.study.sites.names(), {}
-    for colour in np.unique(solved.colours[solved.open_sites]).tolist():
-        own = [names[site] for site in np.flatnonzero(solved.colours == colour)]
-        fit = max(1, int((np.cumsum([len(name) + 2 for name in own]) <= _LEGEND_LETTERS).sum()))
-        shown, more = ", ".join(own[:fit]), len(own) - fit
-        legend[colour] = tr("{names} and {n} more", names=shown, n=more) if more > 0 else shown
-    return legend

@@ -11,7 +11,7 @@ from ...engine.records.sweep import Outcome, Solved
 from ..findings.stability import stabilities
 from ..findings.sweep import Sweep, reason, tier_weight
 from ..styling import sweep_styles
-from .output_layer import Column, OutputLayer, integers, reals, texts
+from .output_layer import Column, OutputLayer, integers, reals, texts, yielding
 from .plan_layers import site_points
 
 
@@ -100,6 +100,7 @@ def frequency(sweep: Sweep) -> OutputLayer:
         texts("role", study.roles.tolist()),
         integers("chosen", sweep.chosen),
         reals("share", sweep.chosen_share),
+        yielding(texts("label", [sweep.names.get(site) for site in range(len(study.sites))])),
     ]
     return site_points(
         study, np.arange(len(study.sites)), columns, partial(sweep_styles.frequency, named_from=named_from)

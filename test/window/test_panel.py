@@ -216,7 +216,7 @@ def test_handing_over(dock, project, tmp_path):
     done = subprocess.run(command(*words[1:3], "--json", *words[3:]), cwd=tmp_path, capture_output=True, check=True)
     assert json.loads(done.stdout)["results"]["COVERED"] == plan.values["COVERED"]
 
-    press(dock.result.print)
+    dock.result.one_page.trigger()
     utils.iface.openLayoutDesigners()[0].close()
     (layout,) = project.layoutManager().layouts()
     assert {"QgsLayoutItemMap", "QgsLayoutItemLegend", "QgsLayoutItemScaleBar", "QgsLayoutFrame"} <= {

@@ -22,10 +22,11 @@ def plots():
 
 def test_without_it_the_summary_and_the_report_say_who_is_sent_farther(tmp_path):
     found = run("capacitatedcoverage", lane(), COUNT=2, REPORT=tmp_path / "plan.html")
-    for text in (found["SUMMARY"], words(tmp_path / "plan.html")):
-        assert "Sent past their nearest open site: 1 demand point." in text
-        assert "the fullest site, a, would be 150 % full" in text
-        assert "Set NEAREST" in text
+    summary, report = found["SUMMARY"], words(tmp_path / "plan.html")
+    assert ("Sent past their nearest open site: 1 demand point." in summary, "Set NEAREST" in summary) == (True, True)
+    assert "Sent past their nearest site, to one with room: 1 home." in report
+    for text in (summary, report):
+        assert "the fullest site, 1 · plot a, would be 150 % full" in text
 
 
 @pytest.mark.parametrize("tool", ["fewestsites", "capacitatedcoverage", "shortesttravel"])

@@ -81,7 +81,7 @@ def test_legends_bands_and_the_report_name_the_unit(tmp_path):
     given = {**ors(), "EXISTING": layer("Bins", [0]), "UNIT": 1, "RADIUS": 2, "BANDS": 1, "BY_BAND": TEMPORARY}
     found = run("evaluateplan", given, REPORT=tmp_path / "report.html")
     assert column(found["BY_BAND"], "band")[0] == "up to 1 hour"
-    assert "of the demand within 2 hours" in words(tmp_path / "report.html")
+    assert "are served within 2 hours" in words(tmp_path / "report.html")
 
 
 @pytest.mark.parametrize(("unit", "length", "said"), [(0, 3, "3 km"), (2, 3000, "3,000 m")])

@@ -1,4 +1,4 @@
-"""A plan for others: as a print layout, or as a command that makes it again."""
+"""A plan as a command that makes it again."""
 
 from __future__ import annotations
 
@@ -6,30 +6,10 @@ import re
 import shlex
 from typing import Any
 
-from qgis.core import QgsPrintLayout, QgsProcessingUtils, QgsProject
+from qgis.core import QgsProcessingUtils, QgsProject
 
-from ...layers.reports.print_layout import plan_layout
-from . import plan_group
 from .questions import questions
 from .store import Plan
-
-
-def add_layout(project: QgsProject, plan: Plan) -> QgsPrintLayout:
-    """A page with the map as it is now. It gets copies of the plan's layers, so that later plans leave it whole."""
-    own = plan_group.layers(project)
-    copies = {layer.id(): plan_group.lasting_copy(project, layer) for layer in own.values()}
-    root = project.layerTreeRoot()
-    drawn = [copies.get(layer.id(), layer) for layer in root.layerOrder() if root.findLayer(layer.id()).isVisible()]
-    explained = [copies[own[output].id()] for output in questions()[plan.tool].outputs if output in own]
-    sentences = plan.values["SUMMARY"].splitlines()
-    layout = plan_layout(
-        project, plan_group.title(plan), "\n".join(dict.fromkeys(sentences[1:2] + sentences[-1:])), explained, drawn
-    )
-    name, number = layout.name(), 1
-    while project.layoutManager().layoutByName(layout.name()):
-        layout.setName(f"{name} {(number := number + 1)}")
-    project.layoutManager().addLayout(layout)
-    return layout
 
 
 def command(project: QgsProject, plan: Plan, windows: bool) -> tuple[str, list[str]]:

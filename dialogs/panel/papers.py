@@ -1,0 +1,118 @@
+"""Stored plans on paper, made when they are asked for: reports and print layouts."""
+
+from __future__ import annotations
+
+import re
+import tempfile
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+import numpy as np
+from qgis.core import QgsMapLayerStyle, QgsPrintLayout, QgsProcessingUtils, QgsProject, QgsVectorLayer
+
+from ...i18n import tr
+from ...layers.findings.counted import Counted
+from ...layers.reading import name_fields, provenance
+from ...layers.reading.input_layer import InputLayer
+from ...layers.reading.plane import Plane
+from ...layers.reports import comparison_report, html_file, views, workbook
+from ...layers.reports.brief import Brief
+from ...layers.reports.layout_items import Shown
+from ...layers.reports.maps import Drawn
+from ...layers.reports.page import Page, View
+from ...layers.styling import home_styles, input_styles
+from . import figures, plan_group
+from .store import Plan, Store
+
+LayoutMaker = Callable[[QgsProject, Brief, Shown], QgsPrintLayout]
+_EXPLAINED = ("SITES", "CLOSED", "TOUR", "ASSIGNMENTS", "REGIONS")
+
+
+def report(project: QgsProject, store: Store, plan: Plan) -> str:
+    """The path of a plan's report. Regions, and plans of format 1, have theirs stored."""
+    brief = store.brief(plan)
+    if "REPORT" in plan.files or brief is None:
+        return store.path(plan, "REPORT")
+    layers = store.layers(plan)
+    lists = workbook.workbook(workbook.plan_sheets(layers, brief.counted, brief.unit), project.transformContext())
+    return _saved(brief.page, html_file.render(brief.page, {"": _drawn(project, plan, layers)}, lists))
+
+
+def comparison(project: QgsProject, store: Store, plans: Sequence[Plan]) -> str:
+    """The path of a report on these plans, each of which has a brief."""
+    page = comparison_report.page([scenario for plan in plans if (scenario := figures.scenario(store, plan))])
+    drawn = {str(place): _drawn(project, plan, store.layers(plan)) for place, plan in enumerate(plans)}
+    return _saved(page, html_file.render(page, drawn))
+
+
+def add_layout(project: QgsProject, store: Store, plan: Plan, make: LayoutMaker) -> QgsPrintLayout:
+    """Of the plan on the map. It gets copies of the plan's layers, so that later plans leave it whole.
+
+    Beneath them lie the streets, and whatever else is on the map but for the plan's inputs.
+    """
+    own, root = plan_group.layers(project), project.layerTreeRoot()
+    explained = [plan_group.lasting_copy(project, own[output]) for output in _EXPLAINED if output in own]
+    inputs = {value for name, value in plan.parameters.items() if isinstance(value, str)}
+    inputs -= {plan.parameters.get("EXISTING")} if "REGIONS" in own else set()
+    beneath = [layer for layer in root.checkedLayers() if layer.id() not in inputs and not plan_group.is_result(layer)]
+    styles = {}
+    if streets := _plain_streets(project, plan):
+        (style := QgsMapLayerStyle()).readFromLayer(streets)
+        beneath.insert(0, project.mapLayer(plan.parameters["NETWORK"]))
+        styles[beneath[0].id()] = style.xmlData()
+    brief = store.brief(plan) or _brief_of_format_1(project, plan, explained[-1])
+    layout = make(project, brief, Shown(explained, beneath, styles))
+    name, number = layout.name(), 1
+    while project.layoutManager().layoutByName(layout.name()):
+        layout.setName(f"{name} {(number := number + 1)}")
+    project.layoutManager().addLayout(layout)
+    return layout
+
+
+def _drawn(project: QgsProject, plan: Plan, layers: dict[str, QgsVectorLayer]) -> Drawn:
+    explained = [layers[output] for output in _EXPLAINED if output in layers]
+    beneath = [layers.get("BY_DISTRICT"), _plain_streets(project, plan)]
+    if beneath[0] is not None:
+        home_styles.district_outlines(beneath[0])
+    return Drawn(explained, [layer for layer in beneath if layer is not None], project.transformContext())
+
+
+def _plain_streets(project: QgsProject, plan: Plan) -> QgsVectorLayer | None:
+    """A copy of the plan's street layer that belongs to no project, styled as a backdrop."""
+    streets = project.mapLayer(plan.parameters.get("NETWORK", ""))
+    if streets is None or not streets.isValid():
+        return None
+    copy, index = streets.clone(), name_fields.line_name_field(InputLayer(streets.name(), streets.fields()))
+    input_styles.streets(copy, "" if index is None else streets.fields()[index].name())
+    copy.setScaleBasedVisibility(False)
+    copy.setOpacity(1)
+    return copy
+
+
+def _brief_of_format_1(project: QgsProject, plan: Plan, framed: QgsVectorLayer) -> Brief:
+    """From its summary, and the extent of a layer."""
+    extent, sentences = framed.extent(), plan.values["SUMMARY"].splitlines()
+    corners = np.array(
+        [(x, y) for x in (extent.xMinimum(), extent.xMaximum()) for y in (extent.yMinimum(), extent.yMaximum())]
+    )
+    plane = Plane.around(corners, framed.crs(), project.transformContext())
+    box, homes = views.framing(plane, corners, np.ones(4)), project.mapLayer(plan.parameters.get("DEMAND", ""))
+    page = Page(
+        project.title() or (provenance.place_of(homes) if homes else ""),
+        plan_group.title(plan),
+        sentences["REGION_COUNT" not in plan.values],
+        [],
+        figures.of_values(plan),
+        View(box, figures.verdict(plan)) if box else None,
+        [],
+        plane.wkt,
+        "",
+    )
+    return Brief(page, Counted(tr("resident"), tr("residents"), 0))
+
+
+def _saved(page: Page, html: str) -> str:
+    folder = Path(tempfile.mkdtemp(prefix="report-", dir=QgsProcessingUtils.tempFolder()))
+    path = folder / (re.sub(r"\W+", "-", page.title).strip("-")[:80] + ".html")
+    path.write_text(html, encoding="utf-8")
+    return str(path)

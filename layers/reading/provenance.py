@@ -1,0 +1,50 @@
+"""What the inputs tell of themselves: the place that they cover, and whom to credit."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from pathlib import Path
+
+from qgis.core import QgsVectorLayer
+
+from . import layer_roles
+from .input_layer import InputLayer
+
+PLACE = "dropsite/place"  # a layer's custom property
+OPENSTREETMAP = "© OpenStreetMap contributors"
+_OSM_FIELDS = ("osm_id", "osm_way_id", "osmid", "other_tags", "@id", "full_id")
+_NO_PLACE = re.compile(
+    r"output|layer|data|export|temp|tmp|test|new|final|copy|input|points?|map|latest|osm|gis|free|v?\d+|[0-9a-f]{8,}|.",
+    re.IGNORECASE,
+)
+
+
+def place_of(layer: QgsVectorLayer) -> str:
+    """As the layer says, or as its file is called, less the words for what is in it: "las_palmas_homes.shp"."""
+    if place := layer.customProperty(PLACE):
+        return str(place)
+    if layer.providerType() != "ogr":
+        return ""
+    return place_in(layer.source())
+
+
+def place_in(address: str) -> str:
+    """The place in a file's name, or ""."""
+    stem = Path(address.partition("|")[0]).name.partition(".")[0]
+    words = [word for word in re.split(r"[\s_-]+", stem) if word and not _NO_PLACE.fullmatch(word)]
+    return " ".join(word[0].upper() + word[1:] for word in words if not layer_roles.tells_of_a_role(word))
+
+
+def rights_of(layer: QgsVectorLayer) -> list[str]:
+    """From its metadata."""
+    return [text for text in map(str.strip, layer.metadata().rights()) if text]
+
+
+def credits(layers: Iterable[InputLayer]) -> list[str]:
+    """Each once. OpenStreetMap's data is known by its fields."""
+    found = []
+    for layer in layers:
+        from_osm = any(name.casefold() in _OSM_FIELDS for name in layer.fields.names())
+        found += layer.rights or [OPENSTREETMAP] * from_osm
+    return list(dict.fromkeys(found))

@@ -1,0 +1,45 @@
+"""All that is needed beside a result's layers to print it later, or to compare it with another."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import asdict, dataclass, field, replace
+
+from ..findings.council import Standing
+from ..findings.counted import Counted
+from .page import Page
+
+
+@dataclass(frozen=True)
+class Brief:
+    """Only a plan of sites is `planned`. `reach` is in words, and `travel` is as in `Paper`.
+
+    `new_sites` has a name for each, by gain, under a key that is the same in every plan that has that site.
+    """
+
+    page: Page
+    counted: Counted
+    today: Standing | None = None
+    planned: Standing | None = None
+    reach: str = ""
+    unit: str = ""
+    travel: str = ""
+    imposed: list[str] = field(default_factory=list)
+    new_sites: dict[str, str] = field(default_factory=dict)
+
+    def named(self, name: str, place: str = "") -> Brief:
+        """Under another name, and for another place, as far as those are given."""
+        return replace(self, page=replace(self.page, name=name or self.page.name, place=place or self.page.place))
+
+    def as_json(self) -> str:
+        """For `restored`."""
+        return json.dumps(asdict(self))
+
+    @classmethod
+    def restored(cls, text: str) -> Brief:
+        """From `as_json`."""
+        stored = json.loads(text)
+        standings = {name: stored[name] and Standing(**stored[name]) for name in ("today", "planned")}
+        return cls(
+            **{**stored, **standings, "page": Page.restored(stored["page"]), "counted": Counted(**stored["counted"])}
+        )

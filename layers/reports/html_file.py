@@ -1,0 +1,51 @@
+"""A page as one HTML file that needs no internet. The template escapes every text."""
+
+from __future__ import annotations
+
+import base64
+import re
+from collections.abc import Mapping
+from datetime import date
+from typing import Any
+
+from ...engine import __version__
+from ...i18n import RESOURCES, tr
+from . import maps
+from .page import Page, View
+
+_XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+
+
+def _embedded(kind: str, data: bytes | str) -> str:
+    return f"data:{kind};base64,{base64.b64encode(data.encode() if isinstance(data, str) else data).decode()}"
+
+
+def _unbroken(value: Any) -> Any:
+    """No line break between a figure and its unit."""
+    is_text = isinstance(value, str) and not hasattr(value, "__html__")  # what a macro gives is markup already
+    return re.sub(r"(?<=\d) (?=(?:m|km|min)\b|%|·)", "\u00a0", value) if is_text else value
+
+
+def render(page: Page, drawn: Mapping[str, maps.Drawn], workbook: bytes = b"") -> str:
+    """The whole file. `drawn` has the layers that the views name, and `workbook` the full lists."""
+    import jinja2  # it comes with QGIS, and only reports need it
+
+    def picture(view: View, across: int) -> maps.Picture:
+        return maps.draw(view, page.crs, drawn[view.layers], across)
+
+    loader = jinja2.FileSystemLoader(RESOURCES / "report")
+    template = jinja2.Environment(
+        loader=loader, autoescape=True, finalize=_unbroken, undefined=jinja2.StrictUndefined
+    ).get_template("page.html")
+    return str(
+        template.render(
+            page=page,
+            picture=picture,
+            legend=lambda view: maps.legend(drawn[view.layers]),
+            embedded=_embedded,
+            workbook=workbook and _embedded(_XLSX, workbook),
+            workbook_name=re.sub(r"\W+", "-", page.title).strip("-") + ".xlsx",
+            workbook_title=tr("Full lists as a spreadsheet"),
+            made=tr("Made on {date} with Dropsite {version}.", date=date.today().isoformat(), version=__version__),
+        )
+    )

@@ -1,0 +1,135 @@
+"""An atlas with a sheet for each new site, to take along for a check on the spot."""
+
+from __future__ import annotations
+
+from qgis.core import (
+    QgsExpression,
+    QgsLayoutItemMap,
+    QgsLayoutItemMapOverview,
+    QgsLayoutItemShape,
+    QgsPrintLayout,
+    QgsProject,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QRectF
+
+from ... import compat
+from ...i18n import tr
+from ..styling import own_fields, symbols
+from ..styling.palette import GREY, INK, NEW_SITE, PAPER
+from . import layout_items as items
+from .brief import Brief
+from .layout_items import Shown, label, literal
+from .page import Box
+
+_MAP, _WHERE = QRectF(10, 29, 190, 140), QRectF(10, 173, 62, 52)
+_SCALE, _RING_MM = 2500, 9
+_CHECKS_TOP, _CHECK_MM = 231, 7
+
+
+def site_sheets(project: QgsProject, brief: Brief, shown: Shown) -> QgsPrintLayout:
+    """The first explained layer holds the sites. Where none is new, each of them gets a sheet."""
+    page, sites = brief.page, shown.explained[0]
+    number, name = own_fields.quoted(sites, "site_no"), own_fields.quoted(sites, "label")
+    any_new = any(True for _ in sites.getFeatures(f"{number} IS NOT NULL"))
+    layout = items.blank(project, tr("{title}: site sheets", title=page.title), upright=True)
+    label(layout, literal(page.title), QRectF(10, 10, 190, 6), 11, bold=True, colour=NEW_SITE)
+    label(layout, f"[% {name} %]", QRectF(10, 17, 190, 10), 18, bold=True)
+
+    whole = page.overview.box if page.overview else (0, 0, 1, 1)
+    across, up = _MAP.width() * _SCALE / 1000, _MAP.height() * _SCALE / 1000
+    chart = items.map_of(layout, _MAP, shown, page.crs, (whole[0], whole[1], whole[0] + across, whole[1] + up))
+    chart.setAtlasDriven(True)
+    chart.setAtlasScalingMode(QgsLayoutItemMap.AtlasScalingMode.Fixed)
+    items.scale_bar(layout, chart, _MAP)
+    _ring(layout)
+    _locator(layout, chart, shown, page.crs, whole)
+    label(layout, _facts(sites, brief, any_new), QRectF(77, _WHERE.top(), 60, _WHERE.height()), 9)
+    items.legend(layout, chart, shown, 139, _WHERE.top() - 2)
+    _checks(layout)
+    label(layout, literal(page.credit), QRectF(10, 284, 190, 5), 7, colour="#666666")
+
+    atlas = layout.atlas()
+    atlas.setCoverageLayer(sites)
+    atlas.setFilterFeatures(True)
+    atlas.setFilterExpression("$geometry IS NOT NULL" + f" AND {number} IS NOT NULL" * any_new)
+    atlas.setSortFeatures(True)
+    atlas.setSortExpression(number if any_new else '-"served"')
+    atlas.setPageNameExpression(name)
+    atlas.setFilenameExpression("'site_' || @atlas_featurenumber")
+    atlas.setEnabled(True)
+    return layout
+
+
+def _ring(layout: QgsPrintLayout) -> None:
+    """Around the sheet's own site, which is in the middle of the map."""
+    ring = QgsLayoutItemShape(layout)
+    ring.setShapeType(QgsLayoutItemShape.Shape.Ellipse)
+    ring.setSymbol(symbols.area(PAPER, NEW_SITE, 0.6, opacity=0))
+    layout.addLayoutItem(ring)
+    middle = _MAP.center()
+    items.place(ring, QRectF(middle.x() - _RING_MM / 2, middle.y() - _RING_MM / 2, _RING_MM, _RING_MM))
+
+
+def _locator(layout: QgsPrintLayout, chart: QgsLayoutItemMap, shown: Shown, crs: str, whole: Box) -> None:
+    """The town's streets, or else its homes, with the sheet's map marked."""
+    streets = [layer for layer in shown.beneath if layer.id() in shown.styles]
+    small = items.map_of(layout, _WHERE, Shown([], streets or shown.explained[-1:], shown.styles), crs, whole)
+    mark = QgsLayoutItemMapOverview(tr("This sheet"), small)
+    mark.setLinkedMap(chart)
+    mark.setFrameSymbol(symbols.area(NEW_SITE, NEW_SITE, 0.6, opacity=0.4))
+    small.overviews().addOverview(mark)
+
+
+def _facts(sites: QgsVectorLayer, brief: Brief, any_new: bool) -> str:
+    def line(title: str, expression: str) -> str:
+        """Only where the site has a value."""
+        return f"[% coalesce({QgsExpression.quotedString(title + ': ')} || ({expression}) || '\\n', '') %]"
+
+    def people(field: str) -> str:
+        word = QgsExpression.quotedString(" " + brief.counted.many)
+        return (
+            f"if({field} IS NULL, NULL, format_number({field}, if({field} % 1 = 0 OR {field} >= 20, 0, 1)) || {word})"
+        )
+
+    fields, crs = sites.fields().names(), sites.crs()
+    lines = [line(tr("Place"), '"name"')] * ("name" in fields) + [line(tr("Id"), '"site_id"')]
+    if crs.isValid():
+        source = QgsExpression.quotedString(crs.authid() or "WKT:" + crs.toWkt(compat.WKT2))
+        spot = f"transform($geometry, {source}, 'EPSG:4326')"
+        lines.append(line(tr("Position"), f"round(y({spot}), 5) || ', ' || round(x({spot}), 5)"))
+    lines += [line(tr("Own gain"), people(own_fields.quoted(sites, "gain")))] * (any_new and bool(brief.reach))
+    lines += [line(tr("Serves"), people('"served"')), line(tr("Only site for"), people('"sole"'))]
+    for field, title, expression in (
+        ("fill", tr("Filled"), "round(100 * \"fill\") || ' ' || char(37)"),
+        ("bins", tr("Bins"), '"bins"'),
+        ("stop", tr("Stop"), '"stop"'),
+    ):
+        lines += [line(title, expression)] * (field in fields[: fields.index("colour")])
+    return "".join(lines)
+
+
+def _checks(layout: QgsPrintLayout) -> None:
+    label(layout, tr("On the spot"), QRectF(10, _CHECKS_TOP, 90, 6), 11, bold=True, colour=NEW_SITE)
+    label(layout, tr("Notes, name and date"), QRectF(110, _CHECKS_TOP, 90, 6), 11, bold=True, colour=NEW_SITE)
+    checks = (
+        tr("There is level room for the containers"),
+        tr("The truck can stop and lift, clear of wires and trees"),
+        tr("The pavement stays wide enough for a wheelchair"),
+        tr("Doors, windows, hydrants and crossings are clear"),
+        tr("The land is public, or its owner agrees"),
+        tr("People can get there safely, also after dark"),
+    )
+    for row, check in enumerate(checks, 1):
+        top = _CHECKS_TOP + row * _CHECK_MM + 1
+        _frame(layout, QRectF(10, top, 3.5, 3.5), INK)
+        label(layout, check, QRectF(16, top, 92, _CHECK_MM), 9)
+    _frame(layout, QRectF(110, _CHECKS_TOP + _CHECK_MM + 1, 90, len(checks) * _CHECK_MM - 3), GREY)
+
+
+def _frame(layout: QgsPrintLayout, box: QRectF, colour: str) -> None:
+    frame = QgsLayoutItemShape(layout)
+    frame.setShapeType(QgsLayoutItemShape.Shape.Rectangle)
+    frame.setSymbol(symbols.area(PAPER, colour, 0.2))
+    layout.addLayoutItem(frame)
+    items.place(frame, box)

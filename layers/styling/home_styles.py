@@ -1,0 +1,108 @@
+"""How a plan's homes look: by what the plan does for them, or as a second style by their site."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from typing import Any
+
+from qgis.core import QgsSymbol, QgsVectorLayer
+
+from ... import compat
+from ...i18n import tr
+from . import own_fields, symbols
+from .palette import ALARM, GREY, INK, NEWLY_SERVED, PAPER, SERVED_TODAY, SITE_COLOURS
+from .symbols import area, rule, tint
+
+# A home is far smaller than a pixel on a city's map, so it is drawn larger there, and the more so if it matters.
+_OUTLINE_MM = "scale_linear(@map_scale, 4000, 40000, 0.05, {least})"
+_CONTEXT_MM, _SUBJECT_MM = 0.25, 0.35
+
+
+def _home(layer: QgsVectorLayer, colour: str, level: int, varying: str = "") -> QgsSymbol:
+    """In `colour`, or in the one that the expression `varying` gives. Higher levels are drawn on top."""
+    kind, least = layer.geometryType(), _SUBJECT_MM if level else _CONTEXT_MM
+    if kind == compat.LINE_KIND:
+        symbol = symbols.line(colour, 0.5)
+    elif kind == compat.POLYGON_KIND:
+        symbol = area(colour, colour, 0.1)
+        symbol.symbolLayer(0).setPenJoinStyle(symbols.ROUND)
+        symbols.follow(symbol.symbolLayer(0), compat.STROKE_WIDTH, _OUTLINE_MM.format(least=least))
+    else:
+        symbol = symbols.small_dot(colour, least + 0.15)
+    for part in (compat.FILL_COLOUR, compat.STROKE_COLOUR) if varying else ():
+        symbols.follow(symbol.symbolLayer(0), part, varying)
+    return symbols.on_level(symbol, level)
+
+
+def outcomes(layer: QgsVectorLayer, present: Collection[tuple[str, str]], audit: bool) -> None:
+    """Grey if served today, blue if newly, and warm if left out. `present` are the pairs of outcome and status."""
+    outcome = own_fields.quoted(layer, "outcome")
+    classes = (
+        ("today", "served", SERVED_TODAY, tr("Served today")),
+        ("new", "served", NEWLY_SERVED, tr("Newly served")),
+        ("nearer", "served", NEWLY_SERVED, tr("Gets a new site")),
+        ("lost", "", "#8e1b6b", tr("Served today, but no longer")),
+        ("left out", "uncovered", ALARM if audit else "#f0a500", tr("Left out: no site in reach")),
+        ("left out", "unreachable", ALARM, tr("Left out: no possible site in reach")),
+        ("left out", "full", "#cc79a7", tr("Left out: no room at the sites in reach")),
+        ("left out", "unlocated", INK, tr("Left out: off the streets, or no position")),
+    )
+    rules = [
+        rule(
+            _home(layer, colour, level=int(kind != "today")),
+            title,
+            f"{outcome} = '{kind}'" + f" AND \"status\" = '{status}'" * bool(status),
+        )
+        for kind, status, colour, title in classes
+        if any(kind == own and status in ("", why) for own, why in present)
+    ]
+    symbols.apply(layer, rules)
+
+
+def catchments(layer: QgsVectorLayer, tiers: Sequence[str]) -> None:
+    """The served in their site's colour, paler with each tier; the others dark."""
+    rules = []
+    for tier, title in enumerate(tiers):
+        strength = 1 - 0.55 * tier / max(1, len(tiers) - 1)
+        symbol = _home(layer, tint(SITE_COLOURS[0], strength), 0, symbols.catchment_colour(strength))
+        rules.append(rule(symbol, tr("{tier}, a colour for each site", tier=title), f'"tier" = {tier + 1}'))
+    symbols.apply(layer, [*rules, rule(_home(layer, tint(INK, 0.85), 1), tr("Left out"), "\"status\" != 'served'")])
+
+
+def _in_its_colour(layer: QgsVectorLayer, symbol: Any, title: str) -> None:
+    for part in (compat.FILL_COLOUR, compat.STROKE_COLOUR):
+        symbols.follow(symbol.symbolLayer(0), part, symbols.catchment_colour())
+    symbols.apply(layer, [rule(symbol, title)])
+
+
+def lines(layer: QgsVectorLayer) -> None:
+    """Thin lines in the site's colour."""
+    _in_its_colour(layer, symbols.line(SITE_COLOURS[0], 0.15, opacity=0.5), tr("Way to a site, a colour for each site"))
+
+
+def service_areas(layer: QgsVectorLayer) -> None:
+    """A wash of the site's colour."""
+    wash = area(SITE_COLOURS[0], SITE_COLOURS[0], 0.5)
+    wash.setOpacity(0.2)
+    _in_its_colour(layer, wash, tr("Area served, a colour for each site"))
+
+
+def districts(layer: QgsVectorLayer) -> None:
+    """Darker where fewer are served, with the share as a label."""
+    steps = (0.0, 0.5, 0.75, 0.9, 1.0)
+    rules = [
+        rule(
+            area(tint(ALARM, 1 - 0.3 * index), GREY, 0.4, opacity=0.3),
+            tr("{low:%} to {high:%} served", low=low, high=high),
+            f'"share" >= {low} AND "share" < {high if high < 1 else 2}',
+        )
+        for index, (low, high) in enumerate(zip(steps, steps[1:]))
+    ]
+    symbols.apply(layer, [*rules, rule(area(PAPER, GREY, 0.4, opacity=0), tr("No homes"), '"share" IS NULL')])
+    symbols.label(layer, "round(100 * \"share\") || ' %'", size=12, placement=compat.LABEL_OVER)
+
+
+def district_outlines(layer: QgsVectorLayer) -> None:
+    """As context: thin lines, and their names."""
+    symbols.apply(layer, [rule(area(PAPER, GREY, 0.25, opacity=0), tr("District"))])
+    symbols.label(layer, own_fields.quoted(layer, "label"), size=8, placement=compat.LABEL_OVER, colour="#555555")

@@ -1,0 +1,55 @@
+"""A layer's further styles, kept with its file and offered under Styles in the layer's menu."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from pathlib import Path
+
+from qgis.core import QgsMapLayerStyle, QgsVectorLayer
+
+from ... import compat
+
+Style = Callable[[QgsVectorLayer], None]
+_NAMES = "dropsite/styles"  # a custom property, which the first style carries
+
+
+def give(layer: QgsVectorLayer, first: Style, others: Mapping[str, Style], file: Path | None, in_file: bool) -> None:
+    """Style a layer, and keep its styles `in_file`, or beside its `file`, or without one in the layer alone."""
+    layer.setCustomProperty(_NAMES, list(others))
+    for name, style in others.items():
+        style(layer)
+        if in_file:
+            compat.store_style(layer, _stored_as(layer, name), default=False)
+        elif file:
+            layer.saveNamedStyle(str(_beside(file, name)))
+        else:
+            layer.styleManager().addStyleFromLayer(name)
+    first(layer)
+    if in_file:
+        compat.store_style(layer, layer.name())
+    elif file:
+        layer.saveNamedStyle(str(file.with_suffix(".qml")))
+
+
+def offer(layer: QgsVectorLayer) -> None:
+    """Put the further styles of a layer that has just been opened into its menu."""
+    names = layer.customProperty(_NAMES) or []
+    for name in {names} if isinstance(names, str) else set(names) - set(layer.styleManager().styles()):
+        if text := _stored(layer, name):
+            layer.styleManager().addStyle(name, QgsMapLayerStyle(text))
+
+
+def _stored(layer: QgsVectorLayer, name: str) -> str:
+    if (path := _beside(Path(layer.source().partition("|")[0]), name)).is_file():
+        return path.read_text(encoding="utf-8")
+    related, ids, titles, *_ = layer.listStylesInDatabase()
+    own = [key for key, title in zip(ids[: max(related, 0)], titles) if title.endswith(f"({name})")]
+    return str(layer.getStyleFromDatabase(own[-1])[0]) if own else ""
+
+
+def _stored_as(layer: QgsVectorLayer, name: str) -> str:
+    return f"{layer.name()} ({name})"
+
+
+def _beside(file: Path, name: str) -> Path:
+    return file.with_name(f"{file.stem}.{name.casefold()}.qml")
