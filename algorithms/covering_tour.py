@@ -37,7 +37,7 @@ class CoveringTour(Tool):
     def declare(self) -> None:
         siting.declare_opening(self)
         self.add_number(
-            "COUNT", tr("Number of new stops"), tr("Exactly this many, required sites included."), 8, whole=True
+            "COUNT", tr("New stops (how many)"), tr("Exactly this many, required sites included."), 8, whole=True
         )
         self.add_number(
             "BETA",

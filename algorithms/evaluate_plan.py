@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from functools import partial
 from typing import Any
 
 import numpy as np
@@ -12,15 +11,12 @@ from .. import compat
 from ..engine.records.models import Evaluation
 from ..i18n import tr
 from ..layers.findings.counted import Counted
-from ..layers.findings.plan_summary import amount
 from ..layers.findings.solved_plan import SolvedPlan
-from ..layers.reading.name_fields import area_names
-from ..layers.reading.positions import wkb_of
 from ..layers.reports.page import Section
 from ..layers.reports.site_tables import tabled
 from ..layers.writing import audit_layers
 from . import siting
-from .groups import existing, names, places, plan, rules, streets, travel
+from .groups import districts, existing, names, places, plan, rules, streets, travel
 from .run import Run
 from .tool import About, Tool
 
@@ -49,21 +45,12 @@ class EvaluatePlan(Tool):
 
     def declare(self) -> None:
         places.declare_demand(self)
-        self.add_layer("EXISTING", tr("Sites to evaluate"), tr("Today's sites, or those of any plan."))
+        self.add_layer("EXISTING", tr("Today's sites (or any to evaluate)"), tr("Today's sites, or those of any plan."))
         existing.declare_details(self)
         travel.declare_radius(self)
         places.declare_weight(self)
         streets.declare_network(self)
-        self.add_layer(
-            "DISTRICTS", tr("Districts"), tr("Areas to sum the coverage by."), compat.POLYGONS, optional=True
-        )
-        self.add_field(
-            "DISTRICT_NAME",
-            tr("District name field"),
-            tr("Left empty, the text field that best tells them apart."),
-            "DISTRICTS",
-            advanced=True,
-        )
+        districts.declare(self, advanced=False)
         self.add_text(
             "BANDS",
             tr("Distance bands"),
@@ -84,39 +71,22 @@ class EvaluatePlan(Tool):
         names.declare(self)
         plan.declare_outputs(self)
         self.add_sink("BY_BAND", tr("Coverage by distance"), tr("The demand in each distance band."), compat.ANY_TABLE)
-        self.add_sink(
-            "BY_DISTRICT", tr("Coverage by district"), tr("The districts, with the share served."), compat.POLYGONS
-        )
+        districts.declare_output(self, by_default=True)
 
     def work(self, run: Run) -> dict[str, Any]:
         study = siting.read_study(run)
         bands = run.numbers("BANDS") or [share * (study.radius or 0) for share in _DEFAULT_BANDS]
         if study.rules.load is None:
             study = replace(study, rules=replace(study.rules, load=study.weight))
-        districts = run.optional_layer("DISTRICTS")
-        outlines = wkb_of(study.frame.shapes(districts, compat.POLYGON_KIND)) if districts else None
-        called = area_names(districts, run.text("DISTRICT_NAME"), "DISTRICT_NAME") if districts else []
-        solved = plan.solve(run, study, Evaluation(), outlines)
+        solved = plan.solve(run, study, Evaluation())
         by_band = audit_layers.by_band(solved, bands)
-        by_district = None
-        if districts and (district_of := solved.trips.district) is not None:
-            by_district = partial(audit_layers.by_district, solved, districts, district_of, called)
-            if (outside := district_of < 0).any():
-                run.feedback.pushWarning(districts.says(tr("no district holds {who}.", who=amount(solved, outside))))
 
         def more(counted: Counted) -> list[Section]:
             heads = {"weight": counted.heading, "share": tr("Share"), "cum_share": tr("Share up to here")}
-            sections = [tabled(tr("Coverage by distance"), by_band.columns[0].values, by_band, heads)]
-            if by_district:
-                trip = tr("Average trip of the served") + (f" ({study.unit})" if study.unit else "")
-                heads = {"weight": counted.heading, "covered": tr("Served"), "share": tr("Share"), "mean_cost": trip}
-                sections.append(tabled(tr("Coverage by district"), called, by_district(), heads))
-            return sections
+            return [tabled(tr("Coverage by distance"), by_band.columns[0].values, by_band, heads)]
 
-        values = plan.write(run, solved, more, by_district)
+        values = plan.write(run, solved, more)
         run.outputs.layer("BY_BAND", lambda: by_band)
-        if by_district:
-            run.outputs.layer("BY_DISTRICT", by_district)
         return {**values, "SUMMARY": "\n".join([values["SUMMARY"], *_remarks(solved)])}
 
 

@@ -54,7 +54,7 @@ def declare_options(tool: Tool) -> None:
     """This model's own parameters."""
     tool.add_number(
         "TARGET_SHARE",
-        tr("Share of the demand to reach (1 is all, 0.9 is 90 %)"),
+        tr("Share to reach (1 is all, 0.9 is 90 %)"),
         tr("A fraction of all the weight. Where the candidates cannot reach that much, all that they can."),
         1,
         most=1,

@@ -142,6 +142,6 @@ def _placing(run: Run, frame: Frame) -> Placing:
         return ByClusters(count)
     if method == ON_GRID:
         return OnGrid(spacing_m)
-    network = streets.read_layer(run)
+    network = streets.read_layer(run, run.layer("NETWORK"))
     lines = wkb_of(frame.shapes(network.layer, compat.LINE_KIND))
     return AlongStreets(lines, network.rules(streets.traffic(run)), spacing_m, radius_m)

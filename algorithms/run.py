@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import math
+from collections.abc import Callable, Hashable
 from copy import copy
 from typing import Any
 
@@ -16,7 +17,7 @@ from qgis.core import (
 )
 
 from .. import compat
-from ..bridge.listening import Listening
+from ..bridge.listening import Kept, Listening
 from ..i18n import tr
 from ..layers.reading import code_pages, file_layers, osm_features
 from ..layers.reading.formulas import Formula
@@ -55,6 +56,10 @@ class Run:
         other = copy(self)
         other.parameters = parameters
         return other
+
+    def recalled(self, step: Hashable, make: Callable[[], Kept]) -> Kept:
+        """What `make` gives; in the panel, what it gave in the last run if only a what-if has changed."""
+        return self.feedback.recalled(step, make)
 
     def is_changed(self, name: str) -> bool:
         """Whether a parameter differs from its default."""
@@ -180,7 +185,7 @@ class Run:
         """Read an input, once no output can overwrite it."""
         given = self._input(name)
         layer = copy(given.layer)
-        osm_features.warn_of_strangers(name, layer, self.feedback)
+        self.recalled(("strangers", name), lambda: osm_features.warn_of_strangers(name, layer, self.feedback))
         if located and given.is_table:
             self._locator = self._locator or self._locate_all()
             layer = self._locator.located(given, self.feedback)
@@ -190,9 +195,8 @@ class Run:
     def _input(self, name: str) -> Input:
         if name in self._inputs:
             return self._inputs[name]
-        layer = file_layers.read(
-            name, self.value(name), self.context, self.feedback, self.outputs.protect, self._code_page()
-        )
+        how = self.context, self.feedback, self.outputs.protect, self._code_page()
+        layer = self.recalled(("layer", name), lambda: file_layers.read(name, self.value(name), *how))
         layer.parameter = name
         kinds = set(self.tool.parameterDefinition(name).dataTypes())
         position = ", ".join(self.names(f"{name}_POSITION"))

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from qgis.core import QgsProcessingException
 
 from ..bridge import interpreter
 from ..i18n import tr
 from ..layers.reading import large_areas
 from ..layers.reading.siting_study import Study, Town
-from .groups import existing, names, places, plan, rules, streets, travel
+from .groups import districts, existing, names, places, plan, rules, streets, travel
 from .run import Run
 from .tool import Tool
 
@@ -33,7 +35,9 @@ def declare_closing(tool: Tool, profile: int = 0) -> None:
     travel.declare_details(tool, profile=profile)
     places.declare_ids(tool)
     names.declare(tool)
+    districts.declare(tool)
     plan.declare_outputs(tool)
+    districts.declare_output(tool)
 
 
 def check_limit(run: Run) -> None:
@@ -55,7 +59,7 @@ def complete(run: Run, town: Town) -> Study:
     limits, (way, network) = rules.read(run, town), travel.read(run, town)
     study = Study.of(town, limits, way, network, names.read(run, town, network.layer if network else None))
     _check_areas(run, study)
-    return study
+    return districts.read(run, study)
 
 
 def _check_areas(run: Run, study: Study) -> None:
@@ -64,4 +68,5 @@ def _check_areas(run: Run, study: Study) -> None:
     if study.travel.table and not (reach and study.unit == "m"):
         return
     reach_m = reach * speed_kmh / 0.06 if reach and speed_kmh else reach
-    large_areas.warn(study.frame, study.demand.layer, study.weight, run.text("WEIGHT"), reach_m)
+    warn = partial(large_areas.warn, study.frame, study.demand.layer, study.weight, run.text("WEIGHT"), reach_m)
+    run.recalled(("large areas", reach_m), warn)

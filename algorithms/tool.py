@@ -36,6 +36,9 @@ from ..layers.reading.table_file import is_table_file
 from ..layers.writing.output_writer import OutputWriter
 from .run import Run
 
+# No step that is given to `Run.recalled` may depend on these, unless its name holds their value.
+_WHAT_IFS = ("REQUIRED", "BANNED", "ADDED_SITES", "COUNT", "BUDGET", "MAY_CLOSE", "RADIUS", "BETA", "TIME_LIMIT")
+
 
 @dataclass(frozen=True)
 class About:
@@ -152,6 +155,9 @@ class Tool(QgsProcessingAlgorithm):
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
         feedback = Listening(feedback or QgsProcessingFeedback())
+        if feedback.memory is not None:
+            fixed = parameters.keys() - {*_WHAT_IFS, *(own.name() for own in self.destinationParameterDefinitions())}
+            feedback.memory.rest_on((self.ID, {name: parameters[name] for name in fixed}))
         with OutputWriter(self, parameters, context, feedback) as outputs:
             values = self.work(Run(self, parameters, context, feedback, outputs))
             written = outputs.commit()

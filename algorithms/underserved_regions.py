@@ -57,20 +57,20 @@ class UnderservedRegions(Tool):
         self.add_layer("EXISTING", tr("Today's sites"), tr("The collection points that there are."))
         self.add_number(
             "RADIUS",
-            tr("Walking distance (metres)"),
+            tr("Reach (metres)"),
             tr("A region is this squared, and no side is twice as long."),
             350,
         )
         self.add_layer(
             "DEMAND",
-            tr("Population (homes, buildings or census areas)"),
+            tr("Homes (points, buildings or census areas)"),
             tr("Polygons larger than a cell are spread by area; the rest count at their centroid."),
             optional=True,
         )
         places.declare_weight(self)
         self.add_layer(
             "NETWORK",
-            tr("Streets, for the report"),
+            tr("Streets (for the report)"),
             tr("They name the regions and lie under the maps. The search pays them no heed."),
             compat.LINES,
             optional=True,

@@ -8,7 +8,7 @@ import platform
 import sys
 from importlib import metadata
 
-from . import city, large, many_sites, published, towns
+from . import city, large, many_sites, panel, published, towns
 from .measure import ROOT, Bench
 
 PARTS = {
@@ -24,6 +24,7 @@ PARTS = {
     "tours": published.tours,
     "long-tours": large.long_tours,
     "regions": large.regions,
+    "panel": panel.what_ifs,
     "city": city.scale,
 }
 

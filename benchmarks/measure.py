@@ -24,6 +24,13 @@ _PYTHONS = {
     "spopt_highs": [str(ROOT / ".build/spopt/bin/python")],
     "in_qgis": [str(ROOT / "scripts/qgis-env"), "python3"],
 }
+_WINDOW = [
+    "xvfb-run",
+    "--auto-servernum",
+    "--server-args=-screen 0 1366x768x24",
+    str(ROOT / "scripts/qgis-env"),
+    "qgis",
+]
 
 
 @dataclass
@@ -66,6 +73,9 @@ def _measure(contender: str, settings: dict[str, Any], arrays: dict[str, Any], t
             f"{folder}/case",
         ]
         environment = {**os.environ, "OPENBLAS_NUM_THREADS": "1"}  # as the plugin starts the engine
+        if contender == "in_window":  # QGIS would take an argument for a file to open
+            command = [*_WINDOW, "--nologo", "--noversioncheck", "--code", "benchmarks/contenders/in_window.py"]
+            environment["DROPSITE_CASE"] = f"{folder}/case.json"
         began, peak = time.monotonic(), 0.0
         child = subprocess.Popen(
             command, cwd=ROOT, env=environment, stdout=output, stderr=output, start_new_session=True

@@ -23,17 +23,11 @@ def check_cancel(feedback: QgsFeedback) -> None:
         raise QgsProcessingException(tr("Cancelled. Nothing was written."))
 
 
-def follow(
-    command: list[str],
-    environment: dict[str, str],
-    feedback: QgsFeedback,
-    on_line: Callable[[str], None],
-    on_tick: Callable[[], bool] = lambda: False,
-) -> int:
-    """Run `command` to its end and return its exit code. Once `on_tick` is true, the child is told to stop."""
+def start(command: list[str], environment: dict[str, str]) -> subprocess.Popen[bytes]:
+    """With pipes, and no window of its own."""
     try:
         # The command is a list of our own making, and there is no shell.
-        child = subprocess.Popen(  # nosec B603
+        return subprocess.Popen(  # nosec B603
             command,
             env=environment,
             stdin=subprocess.PIPE,
@@ -46,17 +40,41 @@ def follow(
         raise QgsProcessingException(
             tr("{program} cannot be started: {why}", program=command[0], why=str(error))
         ) from None
+
+
+def tell(child: subprocess.Popen[bytes], order: str) -> None:
+    """A line on its standard input."""
+    if child.stdin:
+        with contextlib.suppress(OSError):  # it has just ended by itself
+            child.stdin.write(f"{order}\n".encode())
+            child.stdin.flush()
+
+
+def end(child: subprocess.Popen[bytes]) -> None:
+    """At once."""
+    child.kill()
+    child.wait()
+    if child.stdin:
+        with contextlib.suppress(OSError):
+            child.stdin.close()
+
+
+def follow(
+    child: subprocess.Popen[bytes],
+    feedback: QgsFeedback,
+    on_line: Callable[[str], None],
+    on_tick: Callable[[], bool] = lambda: False,
+) -> int:
+    """To its end; returns its exit code. Once `on_tick` is true, it is told to stop."""
     lines: queue.SimpleQueue[bytes | None] = queue.SimpleQueue()
     threading.Thread(target=_pump, args=(child.stdout, lines), daemon=True).start()
     told = False
     try:
         while True:
             check_cancel(feedback)
-            if on_tick() and not told and child.stdin:
+            if on_tick() and not told:
                 told = True
-                with contextlib.suppress(OSError):  # it has just ended by itself
-                    child.stdin.write(f"{STOP}\n".encode())
-                    child.stdin.flush()
+                tell(child, STOP)
             try:
                 line = lines.get(timeout=_POLL_S)
             except queue.Empty:
@@ -66,11 +84,7 @@ def follow(
             if line.strip():
                 on_line(line.decode("utf-8", "replace").rstrip())
     finally:
-        child.kill()
-        child.wait()
-        if child.stdin:
-            with contextlib.suppress(OSError):
-                child.stdin.close()
+        end(child)
 
 
 def _pump(output: IO[bytes], lines: queue.SimpleQueue[bytes | None]) -> None:

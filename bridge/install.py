@@ -14,7 +14,7 @@ from qgis.PyQt.QtCore import QLockFile
 from ..engine.records.check import CheckJob
 from ..i18n import tr
 from . import disk, interpreter, trip
-from .child import follow
+from .child import follow, start
 from .interpreter import REQUIREMENTS, Interpreter
 
 _DASK = "distributed>=2024.8"
@@ -89,7 +89,7 @@ def _pip(feedback: QgsProcessingFeedback, engine: Interpreter, scratch: Path, wh
             feedback.pushConsoleInfo(line)
             feedback.setProgress(min(85, feedback.progress() + 80 / _PACKAGES))
 
-    if follow(command, environment, feedback, on_line) == 0:
+    if follow(start(command, environment), feedback, on_line) == 0:
         return
     for line in last:
         feedback.pushConsoleInfo(line)
@@ -113,7 +113,7 @@ def _pip(feedback: QgsProcessingFeedback, engine: Interpreter, scratch: Path, wh
 def _pip_program(feedback: QgsProcessingFeedback, engine: Interpreter, environment: dict[str, str]) -> list[str]:
     """pip itself, or else the copy that Python keeps for new environments."""
     python = str(engine.python)
-    if follow([python, "-m", "pip", "--version"], environment, feedback, lambda line: None) == 0:
+    if follow(start([python, "-m", "pip", "--version"], environment), feedback, lambda line: None) == 0:
         return [python, "-m", "pip"]
     for folder in (Path(sysconfig.get_path("stdlib")) / "ensurepip" / "_bundled", Path("/usr/share/python-wheels")):
         for wheel in folder.glob("pip-*.whl"):

@@ -1,8 +1,42 @@
-"""A run's feedback, with a memory of its warnings."""
+"""A run's feedback: it keeps the warnings, and what the panel's next run need not work out again."""
 
 from __future__ import annotations
 
+from collections.abc import Callable, Hashable
+from typing import Any, TypeVar
+
 from qgis.core import QgsProcessingFeedback, QgsProcessingMultiStepFeedback
+from qgis.PyQt.QtCore import pyqtSignal
+
+from .standby import Standby
+
+Kept = TypeVar("Kept")
+Line = tuple[bool, str]  # whether it is a warning, and its words
+
+
+class Memory:
+    """Results of the steps of a run, with what each step said. They hold for as long as `basis` is the same."""
+
+    def __init__(self) -> None:
+        self.basis: object = None
+        self.steps: dict[Hashable, tuple[Any, list[Line]]] = {}
+
+    def rest_on(self, basis: object) -> None:
+        """Forget everything, unless it rests on this."""
+        if basis != self.basis:
+            self.basis, self.steps = basis, {}
+
+
+class Steering(QgsProcessingFeedback):
+    """A feedback that also hears of each better plan, and can stop the search while keeping the best one.
+
+    With a `memory` a run reuses the last one's reading, and with a `standby` it need not wait for the engine to start.
+    """
+
+    improved = pyqtSignal(float, float)  # objective, gap
+    stop_requested = False
+    memory: Memory | None = None
+    standby: Standby | None = None
 
 
 class Listening(QgsProcessingMultiStepFeedback):
@@ -10,11 +44,35 @@ class Listening(QgsProcessingMultiStepFeedback):
 
     def __init__(self, outer: QgsProcessingFeedback) -> None:
         super().__init__(1, outer)
-        self.outer = outer
-        self.warnings: list[str] = []
+        self._outer = outer
+        self._lines: list[Line] = []
+        self.steering = outer if isinstance(outer, Steering) else None
+        self.memory = None if self.steering is None else self.steering.memory
         if outer.isCanceled():
             self.cancel()
 
+    @property
+    def warnings(self) -> list[str]:
+        """So far."""
+        return [words for is_warning, words in self._lines if is_warning]
+
+    def pushInfo(self, info: str) -> None:
+        self._lines.append((False, info))
+        self._outer.pushInfo(info)
+
     def pushWarning(self, warning: str) -> None:
-        self.warnings.append(warning)
-        self.outer.pushWarning(warning)
+        self._lines.append((True, warning))
+        self._outer.pushWarning(warning)
+
+    def recalled(self, step: Hashable, make: Callable[[], Kept]) -> Kept:
+        """What `make` gives, or gave in an earlier run; either way with its lines in the log."""
+        if self.memory is None:
+            return make()
+        if step in self.memory.steps:
+            for is_warning, words in self.memory.steps[step][1]:
+                (self.pushWarning if is_warning else self.pushInfo)(words)
+        else:
+            before = len(self._lines)
+            self.memory.steps[step] = make(), self._lines[before:]
+        kept: Kept = self.memory.steps[step][0]
+        return kept

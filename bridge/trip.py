@@ -7,28 +7,21 @@ import tempfile
 import time
 from collections import deque
 from collections.abc import Callable
+from contextlib import ExitStack
 from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessingException, QgsProcessingFeedback
-from qgis.PyQt.QtCore import pyqtSignal
 
 from ..engine.records import wire
 from ..engine.records.wire import Job, Kind, Record
 from ..i18n import tr
-from . import disk, interpreter
-from .child import follow
-from .listening import Listening
+from . import child, disk, interpreter
+from .listening import Listening, Steering
+from .standby import Standby
 
 _LOG_EVERY_S = 2.0
 _KILLED = (-9, 137)
-
-
-class Steering(QgsProcessingFeedback):
-    """A feedback that also hears of each better plan, and can stop the search while keeping the best one."""
-
-    improved = pyqtSignal(float, float)  # objective, gap
-    stop_requested = False
 
 
 def run(
@@ -44,10 +37,15 @@ def run(
     engine = engine or interpreter.find()
     follower = _Follower(feedback, job.time_limit, on_part)
     try:
-        with tempfile.TemporaryDirectory(prefix="dropsite-") as name:
-            folder = Path(name)
-            wire.save(job, folder, wire.JOB)
-            code = follow(engine.command(folder), engine.environment(), feedback, follower.read, follower.tick)
+        with ExitStack() as stack:
+            if standby := _standby(follower.steering, engine, stack):
+                wire.save(job, folder := standby.folder, wire.JOB)
+                child.tell(process := standby.process, "")
+            else:
+                folder = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="dropsite-")))
+                wire.save(job, folder, wire.JOB)
+                process = child.start(engine.command(folder), engine.environment())
+            code = child.follow(process, feedback, follower.read, follower.tick)
             if code == 0 and wire.is_saved(folder, wire.ANSWER):
                 return wire.load(job.answer, folder, wire.ANSWER)
     except OSError as error:
@@ -56,6 +54,15 @@ def run(
         cure = tr("Check that you may write to {folder}.", folder=str(folder))
         raise QgsProcessingException(f"{failure} {_lack_of_room(why) or cure}") from None
     raise QgsProcessingException(follower.failure(code, engine))
+
+
+def _standby(steering: Steering | None, engine: interpreter.Interpreter, stack: ExitStack) -> Standby | None:
+    """Take the engine that waits, if there is one. It serves one job, and is closed with the `stack`."""
+    if steering is None or (standby := steering.standby) is None:
+        return None
+    steering.standby = None
+    stack.callback(standby.close)
+    return standby if standby.serves(engine) else None
 
 
 def _lack_of_room(why: str) -> str:
@@ -70,8 +77,7 @@ class _Follower:
         self, feedback: QgsProcessingFeedback, time_limit: float | None, on_part: Callable[[Record], None]
     ) -> None:
         self._feedback, self._time_limit, self._on_part = feedback, time_limit, on_part
-        outer = feedback.outer if isinstance(feedback, Listening) else feedback
-        self._steering = outer if isinstance(outer, Steering) else None
+        self.steering = feedback.steering if isinstance(feedback, Listening) else None
         self._search_began: float | None = None
         self._logged = 0.0
         self._news: dict[str, Any] | None = None
@@ -96,8 +102,8 @@ class _Follower:
             self._feedback.setProgress(20 + 65 * message["share"])
         elif kind == "progress":
             self._news = message
-            if self._steering is not None:
-                self._steering.improved.emit(message["objective"], message["gap"])
+            if self.steering is not None:
+                self.steering.improved.emit(message["objective"], message["gap"])
 
     def tick(self) -> bool:
         now = time.monotonic()
@@ -106,11 +112,12 @@ class _Follower:
         if self._news and now - self._logged >= _LOG_EVERY_S:
             self._feedback.setProgressText(tr("Best plan so far: {objective} (gap {gap:%})", **self._news))
             self._logged, self._news = now, None
-        return self._steering is not None and self._steering.stop_requested
+        return self.steering is not None and self.steering.stop_requested
 
     def _begin(self, stage: str) -> None:
         text, percent = {
             "travel": (tr("Working out who can reach what…"), 10),
+            "truck": (tr("Working out the truck's ways…"), 15),
             "search": (tr("Searching for the best plan…"), 20),
             "sweep": (tr("Solving the scenarios…"), 20),
             "candidates": (tr("Placing candidates…"), 20),

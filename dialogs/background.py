@@ -13,7 +13,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ..bridge.trip import Steering
+from ..bridge.listening import Steering
 
 _running: set[Background] = set()  # a task uses its context and feedback until it ends, whoever lets go of it
 

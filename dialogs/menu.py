@@ -6,14 +6,17 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProject
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QMenu
 
 from ..algorithms.examples import Example, example_files
 from ..algorithms.tool import icon
 from ..i18n import tr
+from .panel import attachments
 from .panel.dock import Dock
+from .panel.hand_over import open_dialog
+from .panel.store import has_plans
 from .sample_town import open_sample
 from .setup_dialog import SetupDialog
 
@@ -35,7 +38,7 @@ class Menu:
             members = [tool for tool in tools if tool.groupId() == group]
             submenu = self.menu.addMenu(members[0].group())
             for tool in members:
-                submenu.addAction(tool.icon(), f"{tool.displayName()}…", partial(_open_tool, tool.id()))
+                submenu.addAction(tool.icon(), f"{tool.displayName()}…", partial(open_dialog, tool.name(), {}))
         examples = self.menu.addMenu(tr("Edit a copy of an example model"))
         for path in example_files():
             examples.addAction(Example(path).displayName(), partial(_open_model, path))
@@ -43,9 +46,14 @@ class Menu:
         self.menu.addAction(icon("setupengine"), tr("Set up solver…"), self.set_up)
         iface.pluginMenu().addMenu(self.menu)
         iface.addToolBarIcon(self._planner)
+        self._keeper = attachments.Keeper(QgsProject.instance())
+        QgsProject.instance().readProject.connect(self._reopen_panel)
+        self._reopen_panel()
 
     def remove(self) -> None:
         """Leave the window as it was."""
+        QgsProject.instance().readProject.disconnect(self._reopen_panel)
+        self._keeper.close_down()
         if self.setup is not None:
             self.setup.reject()
             self.setup.deleteLater()
@@ -64,6 +72,10 @@ class Menu:
             self._iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock, raiseTab=True)
         self.dock.setUserVisible(True)
 
+    def _reopen_panel(self) -> None:
+        if has_plans(QgsProject.instance()):
+            self.open_panel()
+
     def open_sample(self) -> None:
         """The sample town, with the panel beside it."""
         self.open_panel()
@@ -78,15 +90,10 @@ class Menu:
         self.setup.raise_()
 
 
-def _open_tool(tool_id: str) -> None:
-    import processing
-
-    processing.execAlgorithmDialog(tool_id)
-
-
 def _open_model(path: Path) -> None:
     from processing.modeler.ModelerDialog import ModelerDialog
 
     model = QgsProcessingModelAlgorithm()
     model.fromFile(str(path))
+    model.setProvider(QgsApplication.processingRegistry().providerById("model"))  # or its Run button crashes QGIS
     ModelerDialog.create(model).show()

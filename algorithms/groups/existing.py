@@ -23,7 +23,7 @@ def declare(tool: Tool, advanced: bool = False) -> None:
     """EXISTING beside candidates, with its details."""
     tool.add_layer(
         "EXISTING",
-        tr("Existing sites"),
+        tr("Today's sites"),
         tr("Sites that are open today. They stay open, and do not count as new."),
         optional=True,
         advanced=advanced,
@@ -35,7 +35,12 @@ def declare_details(tool: Tool, advanced: bool = False) -> None:
     """MATERIALS, MATERIAL, YES_WORDS and MERGE_WITHIN. `advanced` is about the first two."""
     tool.add(
         QgsProcessingParameterField(
-            "MATERIALS", tr("Fields that record materials"), None, "EXISTING", allowMultiple=True, optional=True
+            "MATERIALS",
+            tr("Material fields (that record what a site takes)"),
+            None,
+            "EXISTING",
+            allowMultiple=True,
+            optional=True,
         ),
         tr(
             "One field with lists such as “glass;paper”, a field for each material with X, yes or 1, "
@@ -45,7 +50,7 @@ def declare_details(tool: Tool, advanced: bool = False) -> None:
     )
     tool.add_text(
         "MATERIAL",
-        tr("Only this material"),
+        tr("Material (only today's sites that take it count)"),
         tr("Such as “glass”, or a list. Only existing sites that take it count. Left empty, all do."),
         advanced=advanced,
     )

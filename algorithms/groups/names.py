@@ -62,4 +62,5 @@ def read(run: Run, town: Town, network: InputLayer | None) -> SiteNames:
             by_layer[places] = name_fields.site_names(places.layer, run.text(parameter), parameter)
     plane = plane_of(town.frame, town.demand.xy if finite_rows(town.demand.xy).any() else sites.xy)
     streets = run.optional_layer("MAP_STREETS") or network
-    return SiteNames(sites, by_layer, addresses(run, plane, streets, town.demand.layer, town.demand.xy))
+    found = run.recalled("addresses", lambda: addresses(run, plane, streets, town.demand.layer, town.demand.xy))
+    return SiteNames(sites, by_layer, found)

@@ -25,7 +25,7 @@ def declare_demand(tool: Tool, optional: bool = False) -> None:
     """DEMAND."""
     tool.add_layer(
         "DEMAND",
-        tr("Demand (homes, buildings or areas)"),
+        tr("Homes (points, buildings or areas)"),
         tr("Who needs a site. Polygons and multipoints are taken at their centroid."),
         optional=optional,
     )
@@ -40,7 +40,7 @@ def declare_weight(tool: Tool) -> None:
     """WEIGHT."""
     tool.add_formula(
         "WEIGHT",
-        tr("Weight, such as people"),
+        tr("People (or another weight)"),
         tr("What each demand feature counts for: a field, a number or an expression. Left empty, each counts as 1."),
         "DEMAND",
     )
@@ -52,7 +52,7 @@ def declare_ids(tool: Tool) -> None:
         "A field with a different value for each feature. Left empty: a field demand_id or site_id if it has "
         "a cost table's ids, or else the feature id."
     )
-    tool.add_field("DEMAND_ID", tr("Demand id field"), unique, "DEMAND", advanced=True)
+    tool.add_field("DEMAND_ID", tr("Home id field"), unique, "DEMAND", advanced=True)
     if tool.parameterDefinition("CANDIDATES"):
         tool.add_field("CANDIDATE_ID", tr("Candidate id field"), unique, "CANDIDATES", advanced=True)
     else:  # so that one set of parameters serves the audit and the siting tools
@@ -132,12 +132,14 @@ def read(run: Run, candidates: InputLayer | None = None) -> Town:
         free.append(layer)
         return id_choice.choices(layer, xy, DEMAND_ID if of_demand else SITE_ID, site_of)
 
-    all_homes = choices(demand, frame.points(demand, measured), "DEMAND_ID", run.text("DEMAND_ID"))
+    all_homes = choices(
+        demand, run.recalled("homes", lambda: frame.points(demand, measured)), "DEMAND_ID", run.text("DEMAND_ID")
+    )
     all_new: Sequence[Places | None] = [None]
     all_old: Sequence[Places | None] = [None]
     if candidates:
         all_new = choices(candidates, frame.points(candidates, measured), "CANDIDATE_ID", run.text("CANDIDATE_ID"))
-    if listed := existing.read(run, today, frame, measured) if today else None:
+    if listed := run.recalled("today", lambda: existing.read(run, today, frame, measured)) if today else None:
         all_old = choices(listed.layer, listed.xy, "EXISTING_ID", _existing_id(run, listed.layer, audit), listed.first)
     banned, added = _banned(run, candidates), _added(run, frame)
     all_sites = [Sites.of(new, added, old, listed, banned) for new in all_new for old in all_old]
@@ -153,7 +155,7 @@ def read(run: Run, candidates: InputLayer | None = None) -> Town:
         homes = chosen or homes
     _tell_of_joining(run, sites)
 
-    weight = read_weight(run, demand)
+    weight = run.recalled("weight", lambda: read_weight(run, demand))
     weight_name = run.text("WEIGHT").replace('"', "") if (weight != 1).any() else ""
     return Town(frame, homes, weight, weight_name, sites, costs, legs)
 

@@ -11,7 +11,6 @@ from ...bridge import trip
 from ...engine.records.models import Model
 from ...engine.records.parts import SearchPart
 from ...engine.records.siting import SitingJob
-from ...engine.records.wire import Shapes
 from ...i18n import tr
 from ...layers.findings import plan_summary
 from ...layers.findings.counted import Counted
@@ -20,8 +19,7 @@ from ...layers.reading.siting_study import Study
 from ...layers.reports import maps, plan_report, workbook
 from ...layers.reports.page import Section
 from ...layers.styling import home_styles
-from ...layers.writing import plan_layers
-from ...layers.writing.output_layer import OutputLayer
+from ...layers.writing import audit_layers, plan_layers
 from ..run import Run
 from ..tool import Tool
 from . import report
@@ -89,7 +87,7 @@ def read_search(run: Run) -> SearchPart:
     return SearchPart(run.number("TIME_LIMIT") or 0, run.whole("SEED") or 0)
 
 
-def solve(run: Run, study: Study, model: Model, districts: Shapes | None = None) -> SolvedPlan:
+def solve(run: Run, study: Study, model: Model) -> SolvedPlan:
     """Send the study to one of the engine's models."""
     if not study.drawable and ("LINES" in run.outputs or "SERVICE_AREAS" in run.outputs):
         run.feedback.pushWarning(tr("Demand or sites have no positions, so lines and service areas have no geometry."))
@@ -99,7 +97,7 @@ def solve(run: Run, study: Study, model: Model, districts: Shapes | None = None)
         read_search(run),
         draw_routes="LINES" in run.outputs and run.flag("FOLLOW_ROUTES"),
         draw_areas="SERVICE_AREAS" in run.outputs and study.drawable,
-        districts=districts,
+        districts=study.districts.outlines if study.districts else None,
     )
     return SolvedPlan(study, model, trip.run(job, run.feedback))
 
@@ -108,9 +106,8 @@ def write(
     run: Run,
     solved: SolvedPlan,
     more: Callable[[Counted], Sequence[Section]] = lambda counted: (),
-    districts: Callable[[], OutputLayer] | None = None,
 ) -> dict[str, Any]:
-    """Write the layers, the first on top, and return the values. `more` and `districts` go into the report."""
+    """Write the layers, the first on top, and return the values. `more` goes into the report."""
     run.feedback.setProgressText(tr("Writing the layers…"))
     run.outputs.layer("SITES", lambda: plan_layers.sites(solved))
     run.outputs.layer("CLOSED", lambda: plan_layers.closed(solved))
@@ -119,7 +116,12 @@ def write(
     run.outputs.layer("ASSIGNMENTS", lambda: plan_layers.assignments(solved))
     run.outputs.layer("LINES", lambda: plan_layers.lines(solved))
     run.outputs.layer("SERVICE_AREAS", lambda: plan_layers.service_areas(solved))
-    _report(run, solved, more, districts)
+    if (districts := solved.study.districts) and solved.trips.district is not None:
+        run.outputs.layer("BY_DISTRICT", lambda: audit_layers.by_district(solved, districts))
+        if (outside := solved.trips.district < 0).any():
+            who = plan_summary.amount(solved, outside)
+            run.feedback.pushWarning(districts.layer.says(tr("no district holds {who}.", who=who)))
+    _report(run, solved, more)
     figures = solved.figures
     values = {
         "OBJECTIVE": figures.objective,
@@ -140,13 +142,8 @@ def write(
     return values
 
 
-def _report(
-    run: Run,
-    solved: SolvedPlan,
-    more: Callable[[Counted], Sequence[Section]],
-    districts: Callable[[], OutputLayer] | None,
-) -> None:
-    study, driven = solved.study, solved.answer.round
+def _report(run: Run, solved: SolvedPlan, more: Callable[[Counted], Sequence[Section]]) -> None:
+    study, driven, districts = solved.study, solved.answer.round, solved.study.districts
     paper = report.paper(run, study.weight_name, float(study.weight.sum()), plan_summary.advice(solved))
     makers = {
         "SITES": lambda: plan_layers.sites(solved),
@@ -156,7 +153,11 @@ def _report(
     }
 
     def layers() -> report.Layers:
-        outlines = [replace(districts(), style=home_styles.district_outlines)] if districts else []
+        outlines = (
+            [replace(audit_layers.by_district(solved, districts), style=home_styles.district_outlines)]
+            if districts
+            else []
+        )
         return [make() for make in makers.values()], [*outlines, *maps.streets(study.names.addresses)]
 
     def sheets(drawn: maps.Drawn) -> list[workbook.Sheet]:

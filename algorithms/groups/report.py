@@ -20,6 +20,7 @@ from ...layers.reports.brief import Brief
 from ...layers.reports.page import Paper
 from ...layers.reports.workbook import Sheet, workbook
 from ...layers.writing.output_layer import OutputLayer
+from ..plain_words import in_plain_words
 from ..run import Run
 from ..tool import Tool
 
@@ -73,7 +74,7 @@ def paper(run: Run, weight_name: str, total: float, notes: Sequence[str] = ()) -
         _travel(run),
         tr("Data: {credits}.", credits="; ".join(dict.fromkeys(credits)).rstrip(".")) if credits else "",
         _settings(run),
-        [_in_plain_words(run, note) for note in dict.fromkeys([*notes, *run.feedback.warnings])],
+        [in_plain_words(run.tool, note) for note in dict.fromkeys([*notes, *run.feedback.warnings])],
     )
 
 
@@ -104,23 +105,9 @@ def _travel(run: Run) -> str:
     return ways[run.choice("PROFILE")]
 
 
-def _in_plain_words(run: Run, note: str) -> str:
-    """With the dialog's words for each parameter's id."""
-
-    def label(match: re.Match[str]) -> str:
-        definition = run.tool.parameterDefinition(match[1] or match[2])
-        if definition is None or definition.name() != (match[1] or match[2]):
-            return match[0]
-        return "" if match[1] else f"“{re.split(r' [(]|,', definition.description())[0]}”"
-
-    note = re.sub(r" \(([A-Z][A-Z_]{3,})\)|(?<![“\w])([A-Z][A-Z_]{3,})\b", label, note)
-    return note.replace("demand point", tr("home")).replace("Demand point", tr("Home"))
-
-
 def _settings(run: Run) -> list[tuple[str, str]]:
     """The main parameters, and all that differ from their defaults. Layers go by their names, not their paths."""
     settings = [(tr("Method"), run.tool.displayName())]
-    labels = {"DEMAND": tr("Homes"), "WEIGHT": tr("Counted by"), "DEMAND_ID": tr("Id field of the homes")}
     for definition in run.tool.parameterDefinitions():
         name, kind = definition.name(), definition.type()
         main = name in _ALWAYS_SHOWN or not definition.flags() & (compat.ADVANCED | compat.HIDDEN)
@@ -143,5 +130,5 @@ def _settings(run: Run) -> list[tuple[str, str]]:
             text = tr("features {ids}", ids=picked[1])
         else:
             text = ", ".join(run.names(name)) if kind == "field" else run.text(name)
-        settings.append((labels.get(name, definition.description()), text))
+        settings.append((definition.description(), text))
     return settings

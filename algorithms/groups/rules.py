@@ -18,7 +18,7 @@ def declare_count(tool: Tool, default: int | None = None) -> None:
     """COUNT. Beside BUDGET, which it would override unseen, only a dialog shows a default."""
     tool.add_number(
         "COUNT",
-        tr("Number of new sites"),
+        tr("New sites (how many)"),
         tr("At most this many: a site that adds nothing stays shut. Required sites count; existing ones do not."),
         default,
         whole=True,
@@ -74,7 +74,7 @@ def declare_capacity(tool: Tool, main: bool = False) -> None:
     declare_load(tool, advanced=not main)
     tool.add_formula(
         "EXISTING_CAPACITY",
-        tr("Capacity of an existing site"),
+        tr("Capacity today (of each existing site)"),
         tr(
             "Read for each row, and summed over a site's rows. Left empty, the candidates' field, number or expression."
         ),
@@ -132,7 +132,7 @@ def declare_changes(tool: Tool) -> None:
     )
     tool.add_number(
         "MAY_CLOSE",
-        tr("Existing sites that may be given up"),
+        tr("Sites to give up (at most, of today's)"),
         tr("Each one that is given up frees one more new site. To move five sites, give 5 here and 0 new sites."),
         0,
         whole=True,

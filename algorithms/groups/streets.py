@@ -10,6 +10,7 @@ from ... import compat
 from ...engine.records.parts import StreetsPart
 from ...i18n import tr
 from ...layers.reading import osm
+from ...layers.reading.input_layer import InputLayer
 from ...layers.reading.positions import Frame, wkb_of
 from ...layers.reading.street_rules import DEFAULT_DIRECTIONS, StreetLayer, Traffic
 from ..run import Run
@@ -52,7 +53,8 @@ def declare_details(tool: Tool, profile: int) -> None:
         "PROFILE",
         tr("Way of travelling"),
         tr(
-            "Reads OpenStreetMap tags where there are any: which streets may be used, one-way streets and speed limits."
+            "Reads OpenStreetMap tags where there are any: which streets may be used, one-way streets and speed "
+            "limits. The panel uses “Walk”."
         ),
         profile_names(),
         default=profile,
@@ -168,13 +170,13 @@ def traffic(run: Run, parameter: str = "PROFILE") -> Traffic:
     )
 
 
-def read_layer(run: Run) -> StreetLayer:
+def read_layer(run: Run, layer: InputLayer) -> StreetLayer:
     """NETWORK, with its tags and levels."""
     if any(map(run.is_changed, _TRUCK_SIZE)) and TRUCK not in (run.choice("PROFILE"), run.choice("TRUCK_PROFILE")):
         run.feedback.pushWarning(
             tr("The truck's weight, height and width have no effect unless the profile is “Truck”.")
         )
-    return StreetLayer(run.layer("NETWORK"), run.text("LEVEL_FIELD"), run.text("END_LEVEL_FIELD"), run.feedback)
+    return StreetLayer(layer, run.text("LEVEL_FIELD"), run.text("END_LEVEL_FIELD"), run.feedback)
 
 
 def read(run: Run, frame: Frame, network: StreetLayer, speed: float | None) -> StreetsPart:

@@ -81,5 +81,8 @@ def read(run: Run, town: Town) -> tuple[TravelPart, StreetLayer | None]:
         run.feedback.pushInfo(tr("Travel is in minutes, at a default speed of {speed} km/h.", speed=speed))
     if not run.has("NETWORK"):
         return TravelPart(radius, speed), None
-    network = streets.read_layer(run)
-    return TravelPart(radius, speed, streets.read(run, town.frame, network, speed)), network
+    layer = run.layer("NETWORK")
+    network = run.recalled("streets", lambda: streets.read_layer(run, layer)).telling(run.feedback)
+    return TravelPart(
+        radius, speed, run.recalled("ways", lambda: streets.read(run, town.frame, network, speed))
+    ), network

@@ -8,6 +8,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingUtils, QgsProject
 
+from .attachments import is_attached
 from .questions import questions
 from .store import Plan
 
@@ -23,14 +24,11 @@ def command(project: QgsProject, plan: Plan, windows: bool) -> tuple[str, list[s
             parameters[name] = (
                 layer.source() if provider == "ogr" else QgsProcessingUtils.encodeProviderKeyAndUri(provider, source)
             )
-            if (
-                provider == "memory"
-                or layer.isModified()
-                or layer.source().partition("|")[0] in project.attachedFiles()
-            ):
+            if provider == "memory" or layer.isModified() or is_attached(project, layer):
                 temporary.append(layer.name())
     parameters.update(
-        {output: f"{output.lower()}.gpkg" for output in questions()[plan.tool].outputs}, REPORT="report.html"
+        {output: f"{output.lower()}.gpkg" for output in questions()[plan.tool].outputs_for(parameters)},
+        REPORT="report.html",
     )
     words = [
         f"{name}={value:g}" if isinstance(value, float) and value == float(f"{value:g}") else f"{name}={value}"

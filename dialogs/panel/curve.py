@@ -2,17 +2,35 @@
 
 from __future__ import annotations
 
-import math
+from pathlib import Path
+from typing import Any
 
+from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import QPointF, QRectF, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen, QPolygonF
 from qgis.PyQt.QtWidgets import QWidget
 
 from ...i18n import tr
+from ...layers.reports.maps import round_length
 from ...layers.styling.palette import INK, SITE_COLOURS
+from .questions import Question
 from .widgets import in_the_dark
 
 _NEAR_PX = 12
+_POINTS, _SECONDS = 12, 5  # beside the one at 0, and the most for each
+
+
+def sweep(question: Question, parameters: dict[str, Any]) -> dict[str, Any]:
+    """For `comparescenarios`: the counts from 0 to about twice the one that is asked for."""
+    step = -(-max(2 * parameters["COUNT"], _POINTS) // _POINTS)
+    counts = sorted({parameters["COUNT"], *range(0, step * _POINTS + 1, step)})
+    return {"MODEL": question.sweep_model, "COUNTS": counts, "TIME_LIMIT": min(parameters["TIME_LIMIT"], _SECONDS)}
+
+
+def points_in(scenarios: Path) -> list[list[float]]:
+    """From its output."""
+    rows = QgsVectorLayer(str(scenarios), "", "ogr")
+    return [[row["count"], row["share"]] for row in rows.getFeatures() if row["status"] in ("optimal", "feasible")]
 
 
 class CurveView(QWidget):
@@ -22,14 +40,14 @@ class CurveView(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.setMinimumHeight(150)
+        self.setMinimumHeight(130)
         self.setMouseTracking(True)
         self._points: list[list[float]] = []
-        self._marked: int | None = None
+        self.ringed: list[float] | None = None
 
-    def show_points(self, points: list[list[float]], marked: int | None) -> None:
-        """Each point is a count and a share. The one at the count `marked` gets a ring."""
-        self._points, self._marked = points, marked
+    def show_points(self, points: list[list[float]], ringed: list[float] | None) -> None:
+        """Each point is a count and a share. `ringed` is the plan on the map."""
+        self._points, self.ringed = points, ringed
         self.setVisible(bool(points))
         self.update()
 
@@ -37,14 +55,11 @@ class CurveView(QWidget):
         """Where a point is drawn."""
         metrics = self.fontMetrics()
         plot = QRectF(self.rect()).adjusted(metrics.horizontalAdvance("100 %") + 12, 10, -12, -2 * metrics.height() - 6)
-        first, last, floor = self._points[0][0], self._points[-1][0], self._floor()
-        across = (count - first) / (last - first or 1)
-        return QPointF(
-            plot.left() + plot.width() * across, plot.bottom() - plot.height() * (share - floor) / (1 - floor)
-        )
+        across = count / self._last()
+        return QPointF(plot.left() + plot.width() * across, plot.bottom() - plot.height() * share)
 
-    def _floor(self) -> float:
-        return min(0.75, math.floor(min(share for _, share in self._points) * 4) / 4)
+    def _last(self) -> float:
+        return max(self._points[-1][0], self.ringed[0] if self.ringed else 0, 1)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         if not self._points:
@@ -54,20 +69,17 @@ class CurveView(QWidget):
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         faint, colour = QColor(ink), QColor(SITE_COLOURS[4 if dark else 0])
         faint.setAlpha(50)
-        first, last, floor = self._points[0][0], self._points[-1][0], self._floor()
-        for quarter in range(round(floor * 4), 5):
-            left = self.place(first, quarter / 4)
+        for quarter in range(5):
+            left = self.place(0, quarter / 4)
             painter.setPen(faint)
-            painter.drawLine(left, self.place(last, quarter / 4))
+            painter.drawLine(left, self.place(self._last(), quarter / 4))
             painter.setPen(ink)
             painter.drawText(
                 QRectF(0, left.y() - height / 2, left.x() - 8, height), Qt.AlignmentFlag.AlignRight, f"{25 * quarter} %"
             )
-        for count, _ in self._points[:: 1 + len(self._points) // 9]:
-            foot = self.place(count, floor)
-            painter.drawText(
-                QRectF(foot.x() - 20, foot.y() + 4, 40, height), Qt.AlignmentFlag.AlignCenter, f"{count:g}"
-            )
+        for tick in range(0, int(self._last()) + 1, max(1, int(round_length(self._last() / 3)))):
+            foot = self.place(tick, 0)
+            painter.drawText(QRectF(foot.x() - 20, foot.y() + 4, 40, height), Qt.AlignmentFlag.AlignCenter, str(tick))
         painter.drawText(
             QRectF(0, self.height() - height, self.width(), height),
             Qt.AlignmentFlag.AlignCenter,
@@ -79,10 +91,10 @@ class CurveView(QWidget):
             painter.setBrush(colour)
             painter.setPen(Qt.PenStyle.NoPen)
             painter.drawEllipse(self.place(count, share), 4, 4)
-            if count == self._marked:
-                painter.setBrush(Qt.BrushStyle.NoBrush)
-                painter.setPen(QPen(ink, 1.5))
-                painter.drawEllipse(self.place(count, share), 8, 8)
+        if self.ringed:
+            painter.setBrush(Qt.BrushStyle.NoBrush)
+            painter.setPen(QPen(ink, 1.5))
+            painter.drawEllipse(self.place(*self.ringed), 8, 8)
 
     def _under(self, event: QMouseEvent) -> list[float] | None:
         def away(point: list[float]) -> float:

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import os
-from collections.abc import Callable
 from copy import deepcopy
 from functools import partial
 from pathlib import Path
@@ -11,27 +9,29 @@ from typing import Any
 
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.gui import QgsDockWidget
-from qgis.PyQt.QtCore import QTimer, QUrl
-from qgis.PyQt.QtGui import QDesktopServices
-from qgis.PyQt.QtWidgets import QApplication, QTabWidget, QVBoxLayout, QWidget
+from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 
 from ...bridge import interpreter
 from ...i18n import tr
 from ...layers.reports.print_layout import plan_layout
 from ...layers.reports.site_sheets import site_sheets
 from ..sample_town import open_sample
-from . import figures, papers, plan_group, widgets
-from .command import command
+from . import attachments, curve, figures, map_view, plan_group, widgets
 from .form import Form
+from .hand_over import HandOver, open_dialog
+from .marks import Mark, Marks
 from .questions import questions
-from .result_page import ResultPage, site_names
+from .readiness import Readiness
+from .result_page import ResultPage
 from .runner import Runner
 from .scenario_page import ScenarioPage
+from .site_list import Site, sites_of
 from .store import Curve, Plan, Store, WhatIf
 from .what_if_tool import WhatIfTool
 
 ASK, RESULT, SCENARIOS = range(3)
-_CURVE_POINTS, _CURVE_SECONDS = 12, 5
+_MOST_MARKED = 40  # sites in and out: beyond that it is another plan, not a change
 
 
 class Dock(QgsDockWidget):
@@ -40,10 +40,12 @@ class Dock(QgsDockWidget):
     def __init__(self, iface: Any) -> None:
         super().__init__("Dropsite", iface.mainWindow())
         self.setObjectName("DropsitePanel")
-        self._iface, self._project = iface, QgsProject.instance()
-        self.store = Store(self._project)
-        self.form, self.result, self.scenarios, self.runner = Form(), ResultPage(), ScenarioPage(), Runner()
-        self.tool = WhatIfTool(iface.mapCanvas())
+        self._canvas, self._project = iface.mapCanvas(), QgsProject.instance()
+        self.store, self._readiness = Store(self._project), Readiness(self._project, self)
+        self.form, self.result, self.scenarios = Form(), ResultPage(), ScenarioPage()
+        self.runner = Runner(self._readiness)
+        self.tool, self.changes = WhatIfTool(self._canvas), Marks(self._canvas)
+        self._hand_over = HandOver(iface, self.runner, lambda: self.store)
         self.sample = widgets.button(tr("No data yet? Open the sample town"), partial(open_sample, iface))
         self.tabs = QTabWidget()
         for page, title in (
@@ -53,7 +55,7 @@ class Dock(QgsDockWidget):
         ):
             self.tabs.addTab(widgets.scrolling(page), title)
         self.setWidget(body := QWidget())
-        body.setMinimumWidth(self.fontMetrics().horizontalAdvance("m" * 25))
+        body.setMinimumWidth(self.fontMetrics().horizontalAdvance("m" * 27))
         layout = QVBoxLayout(body)
         layout.setContentsMargins(0, 2, 0, 0)
         layout.setSpacing(3)
@@ -67,6 +69,7 @@ class Dock(QgsDockWidget):
             (self._project.layersWillBeRemoved["QStringList"], self._let_go),
             (self._project.cleared, self._load),
             (self._project.readProject, self._load),
+            (self._canvas.destinationCrsChanged, self._redraw_marks),
         ]
         for signal, slot in self._watched:
             signal.connect(slot)
@@ -80,13 +83,15 @@ class Dock(QgsDockWidget):
         for signal, slot in self._watched:
             signal.disconnect(slot)
         self._regard.stop()
-        self.result.link(None)
+        self.result.table.link(None)
         self.tool.reset()
-        self._iface.mapCanvas().unsetMapTool(self.tool)
+        self.changes.show()
+        self._canvas.unsetMapTool(self.tool)
+        self._readiness.rest()
         self.tool.deleteLater()
 
     def _connect(self) -> None:
-        result, scenarios = self.result, self.scenarios
+        result, scenarios, hand_over = self.result, self.scenarios, self._hand_over
         for signal in (
             self.form.changed,
             self.runner.busy_changed,
@@ -95,73 +100,75 @@ class Dock(QgsDockWidget):
             self.visibilityChanged,
         ):
             signal.connect(self.refresh)
-        for button, action in (
-            (self.runner.go, self._go),
-            (self.form.propose, self._propose),
-            (result.undo, lambda: self.tool.reset(self.form.parameters().get("CANDIDATES", ""))),
-            (result.report, self._open_report),
-            (scenarios.compare, self._compare),
-            (result.copy, self._copy_command),
-            (result.keep, self._keep),
-            (scenarios.keep, self._keep),
-            (scenarios.remove, self._delete),
-            (scenarios.draw, self._draw_curve),
-            *((button, partial(self._arm, mode)) for mode, button in result.modes.items()),
+        for signal, action in (
+            (self.runner.go.clicked, self._go),
+            (self.form.propose.clicked, self._propose),
+            (self.form.more.clicked, self._open_dialog),
+            (result.undo.clicked, lambda: self.tool.reset(self.form.parameters().get("CANDIDATES", ""))),
+            (result.report.clicked, hand_over.open_report),
+            (result.one_page.triggered, partial(hand_over.open_layout, plan_layout)),
+            (result.sheets.triggered, partial(hand_over.open_layout, site_sheets)),
+            (result.copy.clicked, hand_over.copy_command),
+            (result.keep.clicked, self._keep),
+            (scenarios.keep.clicked, self._keep),
+            (scenarios.name.returnPressed, self._keep),
+            (scenarios.remove.clicked, self._delete),
+            (scenarios.draw.clicked, self._draw_curve),
+            (scenarios.compare.clicked, hand_over.open_comparison),
+            (self.closed, self._readiness.rest),
+            (self.tool.deactivated, self._disarmed),
+            *((button.clicked, partial(self._arm, mode)) for mode, button in result.modes.items()),
         ):
-            button.clicked.connect(lambda _=False, action=action: action())
-        result.one_page.triggered.connect(lambda: self._make_layout(plan_layout))
-        result.sheets.triggered.connect(lambda: self._make_layout(site_sheets))
-        scenarios.name.returnPressed.connect(self._keep)
-        scenarios.table.cellClicked.connect(lambda _, column: self._recall(self.store.kept[column]))
-        scenarios.table.horizontalHeader().sectionClicked.connect(lambda column: self._recall(self.store.kept[column]))
+            signal.connect(lambda _=False, action=action: action())
+        scenarios.picked.connect(lambda place: self._recall(self.store.kept[place]))
         scenarios.curve.picked.connect(self._solve_point)
-        self.tool.deactivated.connect(lambda: [button.setChecked(False) for button in result.modes.values()])
-        self.tool.missed.connect(lambda: self.runner.tell(tr("There is no candidate there. Zoom in, or choose Add.")))
+        result.table.picked.connect(partial(map_view.go_to, self._canvas))
+        self.tool.missed.connect(self.runner.tell)
 
     def refresh(self) -> None:
         """Bring the buttons in line with the state of things."""
         ready, idle, question = interpreter.is_ready(), self.runner.run is None, self.form.question
-        candidates = self.form.parameters().get("CANDIDATES", "")
-        if not self.tool.applies_to(candidates):
+        parameters = self.form.parameters()
+        if not self.tool.applies_to(candidates := parameters.get("CANDIDATES", "")):
             self.tool.reset(candidates)
-        again = self.tabs.currentIndex() != ASK or bool(self.tool.what_if)
-        title = (
-            tr("Solve again")
-            if again and self.store.shown
-            else tr("Find the plan")
-            if question.chooses
-            else tr("Show me")
-        )
-        self.runner.go.setText(title if ready else tr("Install the solver (once, about a minute)"))
-        self.runner.go.setEnabled(not ready or (self.form.sound and not self.store.locked))
+        if not ready:
+            title = tr("Install the solver")
+        elif self.store.shown and (self.tabs.currentIndex() != ASK or self.tool.what_if):
+            title = tr("Solve again")
+        else:
+            title = tr("Find the plan") if question.chooses else tr("Show me")
+        self.runner.go.setText(title)
+        self.runner.go.setToolTip("" if ready else tr("It is needed once, and takes about a minute."))
+        self.runner.go.setEnabled(idle and (not ready or (self.form.sound and not self.store.locked)))
         self.sample.setVisible(not self._project.mapLayers())
         self.form.propose.setEnabled(ready and idle)
-        self.scenarios.draw.setEnabled(ready and idle and self.form.sound and question.sweep_model is not None)
+        has_curve = question.sweep_model is not None and "COUNT" in parameters
+        self.scenarios.draw.setEnabled(ready and idle and self.form.sound and has_curve)
         self.tabs.setTabEnabled(RESULT, self.store.shown is not None)
         self.result.show_what_if(self.tool.what_if)
 
     # The project
 
-    def _layers_changed(self) -> None:
+    def _layers_changed(self, layers: list[Any]) -> None:
         self._regard.start()
 
     def _let_go(self, layer_ids: list[str]) -> None:
         run = self.runner.run
         if run is not None and set(layer_ids) & set(map(str, run.parameters.values())):
             run.cancel(wait=True)
-        if any(
-            layer.id() in layer_ids
-            for output, layer in plan_group.layers(self._project).items()
-            if output in ("SITES", "REGIONS")
-        ):
-            self.result.link(None)
+        if (listed := self._listed_layer()) is not None and listed.id() in layer_ids:
+            self.result.table.link(None)
+            self.changes.show()
         self.form.forget(layer_ids)
 
     def _load(self) -> None:
         if self.runner.run is not None and self.runner.run.tool_id != "setupengine":
             self.runner.run.cancel(wait=True)
+        self._readiness.rest()
         self.store = Store(self._project)
-        self.tabs.setCurrentIndex(ASK)
+        self.changes.show()
+        self.form.reset()
+        self.runner.tell("")
         self.runner.complain(
             tr("This project's plans were stored by a newer Dropsite. Update the plugin to work on them.")
             if self.store.locked
@@ -172,6 +179,11 @@ class Dock(QgsDockWidget):
             self._list(self.store.shown)
         self.scenarios.show_store(self.store)
         self.refresh()
+        self.tabs.setCurrentIndex(RESULT if self.store.shown else ASK)
+
+    def _redraw_marks(self) -> None:
+        self.tool.marks.redraw()
+        self.changes.redraw()
 
     # Runs
 
@@ -185,15 +197,21 @@ class Dock(QgsDockWidget):
         def done(values: dict[str, Any], files: dict[str, Path], warnings: list[str]) -> None:
             plan = Plan(tool, parameters, what_if, values, warnings=warnings)
             self.store.add(plan, files)
+            self._canvas.unsetMapTool(self.tool)
             self._show(plan)
             self.tabs.setCurrentIndex(tab)
+            self._readiness.warm_up()
 
-        outputs = (*questions()[tool].outputs, "BRIEF", *["REPORT"] * (tool == "underservedregions"))
+        outputs = (*questions()[tool].outputs_for(parameters), "BRIEF", *["REPORT"] * (tool == "underservedregions"))
         self.runner.start(tool, {**parameters, **what_if.parameters()}, outputs, done)
+
+    def _open_dialog(self) -> None:
+        open_dialog(self.form.question.tool, {**self.form.parameters(), **self.tool.what_if.parameters()})
 
     def _propose(self) -> None:
         def done(values: dict[str, Any], files: dict[str, Path], _: list[str]) -> None:
-            layer = QgsVectorLayer(self.store.attach(files["OUTPUT"]), tr("Proposed candidates"), "ogr")
+            source = attachments.source_for(self._project, str(files["OUTPUT"]))
+            layer = QgsVectorLayer(source, tr("Proposed candidates"), "ogr")
             self._project.layerTreeRoot().insertLayer(0, self._project.addMapLayer(layer, False))
             self.form.choose("CANDIDATES", layer)
             self.runner.tell(values["SUMMARY"])
@@ -210,43 +228,56 @@ class Dock(QgsDockWidget):
         question, parameters, what_if = self.form.question, self.form.parameters(), deepcopy(self.tool.what_if)
 
         def done(_: dict[str, Any], files: dict[str, Path], __: list[str]) -> None:
-            rows = QgsVectorLayer(str(files["SCENARIOS"]), "", "ogr")
-            points = [
-                [row["count"], row["share"]] for row in rows.getFeatures() if row["status"] in ("optimal", "feasible")
-            ]
-            self.store.curve = Curve(question.tool, parameters, what_if, points)
+            self.store.curve = Curve(question.tool, parameters, what_if, curve.points_in(files["SCENARIOS"]))
             self._stored()
 
-        step = -(-max(2 * parameters["COUNT"], _CURVE_POINTS) // _CURVE_POINTS)
-        counts = ", ".join(map(str, {parameters["COUNT"], *range(step, step * _CURVE_POINTS + 1, step)}))
-        sweep = {
-            "MODEL": question.sweep_model,
-            "COUNTS": counts,
-            "TIME_LIMIT": min(parameters["TIME_LIMIT"], _CURVE_SECONDS),
-        }
-        self.runner.start("comparescenarios", {**parameters, **what_if.parameters(), **sweep}, ("SCENARIOS",), done)
+        sweep = {**parameters, **what_if.parameters(), **curve.sweep(question, parameters)}
+        self.runner.start("comparescenarios", sweep, ("SCENARIOS",), done)
 
     def _solve_point(self, count: int) -> None:
-        if (curve := self.store.curve) is not None and self.runner.run is None:
-            parameters = {**curve.parameters, "COUNT": count}
-            self._restore(Plan(curve.tool, parameters, curve.what_if, {}))
-            self._solve(curve.tool, {**parameters}, deepcopy(curve.what_if), SCENARIOS)
+        if (drawn := self.store.curve) is not None and self.runner.run is None:
+            parameters = {**drawn.parameters, "COUNT": count}
+            self._restore(Plan(drawn.tool, parameters, drawn.what_if, {}))
+            self._solve(drawn.tool, parameters, deepcopy(drawn.what_if), SCENARIOS)
 
     # Plans
 
+    def _listed_layer(self) -> QgsVectorLayer | None:
+        layers = plan_group.layers(self._project)
+        return layers.get("SITES", layers.get("REGIONS"))
+
+    def _sites(self) -> dict[str, Site]:
+        layer = plan_group.layers(self._project).get("SITES")
+        return {} if layer is None else sites_of(layer)
+
     def _show(self, plan: Plan) -> None:
         before, self.store.shown = self.store.shown, plan
+        changed = before is not None and before is not plan and figures.are_alike(before, plan)
+        earlier = self._sites() if changed else {}
         plan_group.show(self._project, self.store, plan)
-        if (sites := plan_group.layers(self._project).get("SITES")) is not None:
-            plan.sites = dict(site_names(sites).values())
-        self._list(plan, figures.change(before, plan) if before is not plan else "")
+        sites, layer = self._sites(), self._listed_layer()
+        plan.sites = {key: site.name for key, site in sites.items()}
+        self._list(plan, figures.change(self.store, before, plan) if before and changed else "")
+        if layer is not None and "REGIONS" in plan.files:
+            map_view.frame(self._canvas, layer)
+        elif layer is not None and earlier:
+            self._mark_changes(earlier, sites, layer)
         if before is not None and before is not plan and not before.name:
             self.store.discard(before)
         self._stored()
 
+    def _mark_changes(self, before: dict[str, Site], after: dict[str, Site], layer: QgsVectorLayer) -> None:
+        marks: list[Mark] = [
+            (kind, site.place, layer.crs())
+            for kind, one, other in (("in", after, before), ("out", before, after))
+            for key, site in one.items()
+            if key not in other and site.place is not None
+        ]
+        self.changes.show(marks if len(marks) <= _MOST_MARKED else ())
+        map_view.take_in(self._canvas, [ring.place for ring in self.changes.rings])
+
     def _list(self, plan: Plan, change: str = "") -> None:
-        layers = plan_group.layers(self._project)
-        self.result.show_plan(plan, layers.get("SITES", layers.get("REGIONS")), change)
+        self.result.show_plan(plan, self.store.brief(plan), self._listed_layer(), change)
 
     def _stored(self) -> None:
         self.store.save()
@@ -263,10 +294,10 @@ class Dock(QgsDockWidget):
 
     def _keep(self) -> None:
         if (plan := self.store.shown) is not None:
-            plan.name = self.scenarios.name.text().strip() or tr("Plan {n}", n=len(self.store.kept) + 1)
+            plan.name = self.store.free_name(plan, self.scenarios.name.text().strip())
             plan_group.rename(self._project, plan)
             self._stored()
-            self.tabs.setCurrentIndex(SCENARIOS)
+            self.runner.tell(tr("Kept as “{name}”. Rename and compare it under Scenarios.", name=plan.name))
 
     def _delete(self) -> None:
         """The plan stays on the map until the next one, and can be kept again until then."""
@@ -275,44 +306,20 @@ class Dock(QgsDockWidget):
             plan_group.rename(self._project, plan)
             self._stored()
 
+    # What-ifs
+
     def _arm(self, mode: str) -> None:
-        canvas, armed = self._iface.mapCanvas(), self.result.modes[mode].isChecked()
-        self.tool.mode = mode
-        (canvas.setMapTool if armed else canvas.unsetMapTool)(self.tool)
-        for name, button in self.result.modes.items():
-            button.setChecked(armed and name == mode)
+        armed = self.result.modes[mode].isChecked()
+        self._canvas.unsetMapTool(self.tool)
+        if armed:
+            self.tool.mode = mode
+            self._canvas.setMapTool(self.tool)
+            self.result.modes[mode].setChecked(True)
+            self.runner.tell(self.result.modes[mode].toolTip() + tr(". Then press Solve again."))
+            self._readiness.warm_up()
+            if mode == "required":
+                plan_group.tick(self._project, self.form.parameters().get("CANDIDATES", ""), True)
 
-    # Handing over
-
-    def _open_report(self) -> None:
-        if (plan := self.store.shown) is not None:
-            self._open(partial(papers.report, self._project, self.store, plan))
-
-    def _compare(self) -> None:
-        plans = [plan for plan in self.store.kept if figures.scenario(self.store, plan)]
-        self._open(partial(papers.comparison, self._project, self.store, plans))
-
-    def _open(self, make: Callable[[], str]) -> None:
-        try:
-            with widgets.waiting():
-                path = make()
-        except OSError as fault:
-            self.runner.complain(tr("The report cannot be written ({why}).", why=str(fault)))
-            return
-        if not QDesktopServices.openUrl(QUrl.fromLocalFile(path)):
-            self.runner.complain(tr("No browser opened. The report is {path}.", path=path))
-
-    def _make_layout(self, make: papers.LayoutMaker) -> None:
-        if (plan := self.store.shown) is not None:
-            self._iface.openLayoutDesigner(papers.add_layout(self._project, self.store, plan, make))
-
-    def _copy_command(self) -> None:
-        if (plan := self.store.shown) is not None:
-            words, temporary = command(self._project, plan, windows=os.name == "nt")
-            QApplication.clipboard().setText(words)
-            self.runner.tell(tr("The command is on the clipboard."))
-            self.runner.complain(
-                tr("Save {layers} to a file first: qgis_process cannot see it as it is.", layers=temporary)
-                if temporary
-                else ""
-            )
+    def _disarmed(self) -> None:
+        for button in self.result.modes.values():
+            button.setChecked(False)

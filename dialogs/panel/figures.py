@@ -2,26 +2,57 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
+from ...algorithms.plain_words import in_plain_words
 from ...engine.messages import number, percent
 from ...i18n import tr
+from ...layers.findings.counted import round_percents
+from ...layers.reports import comparison_report
+from ...layers.reports.brief import Brief
 from ...layers.reports.comparison_report import Scenario
+from ...layers.reports.page import Table
+from .questions import questions, tool_of
 from .store import Plan, Store
 
+Figure = Sequence[str]  # and its caption
 
-def _far(plan: Plan, cost: float) -> str:
+
+def _far(plan: Plan, cost: float | None) -> str:
+    if cost is None:
+        return "–"
     return f"{number(round(cost, 1))} min" if plan.parameters.get("UNIT") else f"{number(round(cost))} m"
 
 
-def of_values(plan: Plan) -> list[tuple[str, str]]:
-    """The few figures that matter, each with its caption, for a plan that has no brief."""
+def headline(plan: Plan, brief: Brief | None) -> tuple[Figure, list[Figure]]:
+    """The finding, before and after, and the few figures that matter beside it."""
+    if brief is None or brief.planned is None:
+        first, *rest = brief.page.figures if brief else of_values(plan)
+        return first, rest
+    audit = plan.tool == "evaluateplan"
+    standings = [own for own in (None if audit else brief.today, brief.planned) if own]
+    if brief.reach:
+        shown = round_percents(*(own.share for own in standings))
+        caption = tr("of {people} within {reach}", people=brief.counted.many, reach=brief.reach)
+    elif plan.parameters.get("MINIMISE"):
+        shown, caption = [_far(plan, own.longest_trip) for own in standings], tr("the longest walk")
+    else:
+        shown, caption = [_far(plan, own.mean_trip) for own in standings], tr("the mean walk")
+    caption = tr("{what}: today → plan", what=caption) if len(standings) > 1 else caption
+    tiles = brief.page.figures if audit else brief.page.figures[:-1]  # the last is the proof, which has a line here
+    return (" → ".join(shown), caption), [tile for place, tile in enumerate(tiles) if brief.reach or place != 1]
+
+
+def of_values(plan: Plan) -> list[Figure]:
+    """The few figures that matter, for a plan that has no brief."""
     values = plan.values
     if "REGION_COUNT" in values:
         return [(number(values["REGION_COUNT"]), tr("regions in need"))]
     audit = plan.tool == "evaluateplan"
-    figures = [
+    figures: list[Figure] = [
         (percent(values["COVERED_SHARE"]), tr("served")),
         (number(len(plan.sites)), tr("sites")) if audit else (number(values["SITE_COUNT"]), tr("new sites")),
-        (_far(plan, values["MEAN_COST"]), tr("mean walk")),
+        (_far(plan, values["MEAN_COST"]), tr("their mean walk")),
     ]
     if "TOUR_LENGTH" in values:
         figures.append((f"{number(round(values['TOUR_LENGTH'] / 1000, 1))} km", tr("round")))
@@ -30,69 +61,92 @@ def of_values(plan: Plan) -> list[tuple[str, str]]:
 
 def verdict(plan: Plan) -> str:
     """The proof or the gap, in a line."""
-    if plan.tool in ("evaluateplan", "underservedregions"):
-        return str(plan.values["SUMMARY"].splitlines()[plan.tool == "evaluateplan"])
+    if not questions()[plan.tool].chooses:
+        return str(plan.values["SUMMARY"].splitlines()[0])
     if plan.values["STATUS"] == "optimal":
-        return tr("Proven: no other choice of these sites does better.")
+        return tr("Proven: no other choice of sites does better.")
     return tr("Not proven, but within {gap:%} of the best possible.", gap=plan.values["GAP"])
+
+
+def details(plan: Plan) -> list[str]:
+    """The summary, and the warnings."""
+    warnings = [tr("Warning: {words}", words=words) for words in plan.warnings]
+    return [in_plain_words(tool_of(plan.tool), line) for line in (*plan.values["SUMMARY"].splitlines(), *warnings)]
+
+
+def _proof(plan: Plan) -> str:
+    if plan.tool == "evaluateplan":
+        return "–"
+    return tr("proven") if plan.values["STATUS"] == "optimal" else percent(plan.values["GAP"])
 
 
 def scenario(store: Store, plan: Plan) -> Scenario | None:
     """A plan of sites as it is compared; None without a brief."""
-    brief, values = store.brief(plan), plan.values
-    if brief is None or brief.planned is None:
-        return None
-    proof = (
-        "–"
-        if plan.tool == "evaluateplan"
-        else tr("proven")
-        if values["STATUS"] == "optimal"
-        else percent(values["GAP"])
-    )
-    return Scenario(brief, brief.planned, proof)
+    brief = store.brief(plan)
+    return Scenario(brief, brief.planned, _proof(plan)) if brief and brief.planned else None
 
 
-def side_by_side(plan: Plan) -> dict[str, str]:
-    """A scenario's column in the comparison."""
-    values, dash = plan.values, "–"
+def side_by_side(store: Store) -> Table:
+    """A column for each kept plan, after one for today where they share it."""
+    scenarios = {plan.key: own for plan in store.kept if (own := scenario(store, plan))}
+    table = comparison_report.side_by_side(list(scenarios.values())) if scenarios else Table([""], [])
+    titles, *cells = zip(*table.rows) if scenarios else [()]
+    columns = [dict(zip(titles, column)) for column in cells]
+    today, by_key = columns[: len(columns) - len(scenarios)], dict(zip(reversed(scenarios), reversed(columns)))
+    columns = today + [{**by_key.get(plan.key, {}), **_own_cells(plan, plan.key in by_key)} for plan in store.kept]
+    rows = [
+        [title, *(column.get(title, "–") for column in columns)]
+        for title in dict.fromkeys(t for c in columns for t in c)
+    ]
+    return Table(["", *table.head[1 : 1 + len(today)], *(plan.name for plan in store.kept)], rows)
+
+
+def _own_cells(plan: Plan, has_brief: bool) -> dict[str, str]:
+    """What only a plan's values tell. Without a brief, the mean walk is known only of those who are served."""
+    values = plan.values
     if "REGION_COUNT" in values:
         return {tr("Regions"): number(values["REGION_COUNT"])}
-    column = {
+    cells = {tr("Round"): f"{number(round(values['TOUR_LENGTH']))} m"} if "TOUR_LENGTH" in values else {}
+    if has_brief:
+        return cells
+    return {
         tr("Share served"): percent(values["COVERED_SHARE"]),
         tr("Served"): number(values["COVERED"]),
         tr("New sites"): number(values["SITE_COUNT"]),
-        tr("Reach"): _far(plan, plan.parameters["RADIUS"]) if "RADIUS" in plan.parameters else dash,
-        tr("Mean walk"): _far(plan, values["MEAN_COST"]),
-        tr("Longest walk"): _far(plan, values["MAX_COST"]),
-        tr("Gap"): tr("proven") if values["STATUS"] == "optimal" else percent(values["GAP"]),
+        tr("Reach"): _far(plan, plan.parameters.get("RADIUS")),
+        tr("Gap"): _proof(plan),
+        tr("Mean walk, served"): _far(plan, values["MEAN_COST"]),
+        **cells,
     }
-    return {**column, tr("Round"): f"{number(round(values['TOUR_LENGTH']))} m"} if "TOUR_LENGTH" in values else column
 
 
-def change(before: Plan | None, after: Plan) -> str:
-    """What is different from the plan before, if that answered the same question for the same people."""
-    same = ("DEMAND", "WEIGHT", "CANDIDATES", "EXISTING", "UNIT")
-    if before is None or before.tool != after.tool or "COVERED" not in after.values:
-        return ""
-    if any(before.parameters.get(name) != after.parameters.get(name) for name in same):
-        return ""
-    sentences = []
-    if opened := [name for site, name in after.sites.items() if site not in before.sites]:
-        sentences.append(tr("In: {names}.", names=opened))
-    if dropped := [name for site, name in before.sites.items() if site not in after.sites]:
-        sentences.append(tr("Out: {names}.", names=dropped))
-    gain, shares = (
-        after.values["COVERED"] - before.values["COVERED"],
-        [plan.values["COVERED_SHARE"] for plan in (before, after)],
+def are_alike(before: Plan, after: Plan) -> bool:
+    """Whether two plans answer the same question for the same people, so that one is a change to the other."""
+    same = ("DEMAND", "WEIGHT", "CANDIDATES", "EXISTING", "MATERIAL", "UNIT")
+    return (before.tool, "COVERED" in after.values) == (after.tool, True) and all(
+        before.parameters.get(name) == after.parameters.get(name) for name in same
     )
-    about = {"n": abs(round(gain, 6)), "before": shares[0], "after": shares[1]}
-    if about["n"]:
-        sentences.append(
-            tr("{n} more are served ({before:%} → {after:%}).", **about)
-            if gain > 0
-            else tr("{n} fewer are served ({before:%} → {after:%}).", **about)
-        )
-    else:
-        walks = [_far(plan, plan.values["MEAN_COST"]) for plan in (before, after)]
+
+
+def change(store: Store, before: Plan, after: Plan) -> str:
+    """What is different from the plan before."""
+    sentences = []
+    for words, one, other in ((tr("In: {names}."), after, before), (tr("Out: {names}."), before, after)):
+        if names := [name for site, name in one.sites.items() if site not in other.sites]:
+            sentences.append(words.format(names=", ".join(names) if len(names) < 3 else tr("{n} sites", n=len(names))))
+    gain = after.values["COVERED"] - before.values["COVERED"]
+    about = {
+        "n": abs(round(gain, 0 if abs(gain) >= 20 else 6)),
+        "before": before.values["COVERED_SHARE"],
+        "after": after.values["COVERED_SHARE"],
+    }
+    walks = [_far(plan, own.planned.mean_trip) for plan in (before, after) if (own := scenario(store, plan))]
+    if about["n"] and gain > 0:
+        sentences.append(tr("{n} more {n:is|are} served ({before:%} → {after:%}).", **about))
+    elif about["n"]:
+        sentences.append(tr("{n} fewer {n:is|are} served ({before:%} → {after:%}).", **about))
+    elif len(set(walks)) > 1:
         sentences.append(tr("As many are served; mean walk {before} → {after}.", before=walks[0], after=walks[1]))
+    else:
+        sentences.append(tr("As many are served as before."))
     return " ".join(sentences)

@@ -1,4 +1,7 @@
-"""The page that asks. Only the fields of the chosen question show, each with its problem beneath it."""
+"""The page that asks. Only the fields of the chosen question show, each with its problem beneath it.
+
+Their labels and tooltips are the tool's own, so that the panel and the toolbox cannot drift apart.
+"""
 
 from __future__ import annotations
 
@@ -6,46 +9,108 @@ from functools import partial
 from typing import Any
 
 from qgis.core import QgsProject, QgsVectorLayer
-from qgis.gui import QgsDoubleSpinBox, QgsFieldComboBox, QgsFieldExpressionWidget, QgsMapLayerComboBox, QgsSpinBox
-from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QComboBox, QGridLayout, QLabel, QLineEdit, QSlider, QWidget
+from qgis.gui import QgsFieldExpressionWidget, QgsMapLayerComboBox
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLabel, QWidget
 
 from ... import compat
+from ...algorithms.groups.streets import TRUCK
+from ...algorithms.groups.truck import WALK
+from ...algorithms.plain_words import short_label
 from ...i18n import tr
-from . import checks, guess, widgets
-from .questions import Question, questions
+from . import checks, fields, guess, widgets
+from .questions import Question, questions, tool_of
 
-_PARENT = {"WEIGHT": "DEMAND", "LOAD": "DEMAND", "CAPACITY": "CANDIDATES", "MATERIALS": "EXISTING"}
-_WALK, _MINUTES, _BETA_STEPS = 1, 1, 20
+_PARENT = {
+    **dict.fromkeys(("WEIGHT", "LOAD"), "DEMAND"),
+    **dict.fromkeys(("CAPACITY", "SITE_COST"), "CANDIDATES"),
+    "MATERIALS": "EXISTING",
+}
+_MINUTES, _WORST_REGIONS = 1, 10
+
+
+def _fields() -> dict[str, fields.Field]:
+    """In the order of the form."""
+    places, areas = compat.POINT_LAYERS | compat.POLYGON_LAYERS, compat.POLYGON_LAYERS
+    return {
+        "DEMAND": fields.layer(places, tr("Choose the homes")),
+        "WEIGHT": fields.formula(tr("each home as 1")),
+        "LOAD": fields.formula(tr("as the people")),
+        "CANDIDATES": fields.layer(places, tr("No list of places")),
+        "CAPACITY": fields.formula(tr("field or number")),
+        "EXISTING": fields.layer(places, tr("None")),
+        "EXISTING_CAPACITY": fields.number(1000, 0, 1e9),
+        "MATERIAL": fields.word(tr("any")),
+        "MATERIALS": fields.column(),
+        "STUDY_AREA": fields.layer(areas, tr("Choose the area")),
+        "NETWORK": fields.layer(compat.LINE_LAYERS, tr("Straight lines")),
+        "RADIUS": fields.number(300, 0.1, 1e6),
+        "COUNT": fields.number(8, 0, 100_000),
+        "TARGET_SHARE": fields.number(100, 1, 100, " %", per=100),
+        "BUDGET": fields.number(0, 0, 1e11, nothing=tr("None")),
+        "SITE_COST": fields.formula(tr("each 1")),
+        "MAY_CLOSE": fields.number(0, 0, 100_000, nothing=tr("None")),
+        "NEAREST": fields.tick(),
+        "MINIMISE": fields.choice([tr("Total travel"), tr("The longest trip")]),
+        "BETA": fields.balance(tr("reach"), tr("round")),
+        "DEPOT": fields.layer(places, tr("None")),
+        "DISTRICTS": fields.layer(areas, tr("None")),
+        "TIME_LIMIT": fields.number(60, 1, 86_400, " s"),
+    }
 
 
 class Form(QWidget):
-    """`inputs` holds a widget for each parameter."""
+    """`inputs` holds a widget for each parameter. The dock connects the buttons."""
 
     changed = pyqtSignal()
 
     def __init__(self) -> None:
         super().__init__()
-        self.inputs: dict[str, Any] = {}
-        self.problems: dict[str, QLabel] = {}
-        self._rows: dict[str, list[QWidget]] = {}
+        self._fields = _fields()
+        self.inputs: dict[str, Any] = {name: field.widget for name, field in self._fields.items()}
+        self.problems = {name: widgets.complaint() for name in self._fields}
+        self._labels = {name: QLabel() for name in self._fields}
         self._chosen: set[str] = set()  # the layers that the planner picked, which no guess overrides
-        self._grid = QGridLayout(self)
-        self._grid.setVerticalSpacing(4)
-        self._grid.setColumnStretch(1, 1)
         self.asked = widgets.narrow(QComboBox())
         for question in questions().values():
-            self.asked.addItem(question.title, question.tool)
-        self._grid.addWidget(widgets.text(tr("What do you want?"), bold=True), 0, 0, 1, 2)
-        self._grid.addWidget(self.asked, 1, 0, 1, 2)
+            self.asked.addItem(f"{question.title}: {question.aim}", question.tool)
+        self.asked.view().setMinimumWidth(self.asked.view().sizeHintForColumn(0) + 30)
+        self._purpose, self.travel = widgets.text(bold=True), widgets.text(small=True)
         self.propose = widgets.button(tr("Propose candidates"), tip=tr("Places that suit the homes, as a new layer"))
+        self.more = widgets.button(tr("More settings…"), tip=tr("Open this tool's own dialog, filled in as here"))
         self.unit = QComboBox()
         self.unit.addItems([tr("metres"), tr("minutes")])
-        self._add_rows()
-        self._grid.setRowStretch(self._grid.rowCount(), 1)
+        self._fields["RADIUS"].shown = widgets.row(self.inputs["RADIUS"], self.unit)
+        self._lay_out()
+        for name, field in self._fields.items():
+            field.changed.connect(partial(self._field_changed, name))
+            if isinstance(field.widget, QgsMapLayerComboBox):
+                field.widget.activated.connect(lambda _, name=name: self._chosen.add(name))
         self.asked.currentIndexChanged.connect(self._refresh)
         self.unit.activated.connect(lambda unit: self.inputs["RADIUS"].setValue(4 if unit == _MINUTES else 300))
         self.guess_layers()
+
+    def _lay_out(self) -> None:
+        grid = QGridLayout(self)
+        grid.setContentsMargins(6, 6, 6, 4)
+        grid.setVerticalSpacing(3)
+        grid.setColumnStretch(1, 1)
+        for part in (self.asked, self._purpose):
+            grid.addWidget(part, grid.rowCount(), 0, 1, 2)
+        for name, field in self._fields.items():
+            line = grid.rowCount()
+            self._labels[name].setBuddy(field.widget)
+            if isinstance(field.widget, QCheckBox):
+                grid.addWidget(field.shown, line, 0, 1, 2)
+            else:
+                grid.addWidget(self._labels[name], line, 0)
+                grid.addWidget(field.shown, line, 1)
+            grid.addWidget(self.problems[name], line + 1, 0, 1, 2)
+            if name == "CANDIDATES":
+                grid.addWidget(self.propose, line + 2, 1)
+        grid.setRowStretch(line := grid.rowCount(), 1)
+        grid.addWidget(self.travel, line + 1, 0, 1, 2)
+        grid.addWidget(self.more, line + 2, 0, 1, 2)
 
     @property
     def question(self) -> Question:
@@ -56,30 +121,38 @@ class Form(QWidget):
         """The layer that is chosen for a parameter."""
         return self.inputs[name].currentLayer()
 
+    def _layer_names(self) -> list[str]:
+        return [name for name, box in self.inputs.items() if isinstance(box, QgsMapLayerComboBox)]
+
+    def reset(self) -> None:
+        """As new, for another project."""
+        self._chosen.clear()
+        self.asked.setCurrentIndex(0)
+        self.unit.setCurrentIndex(0)
+        for field in self._fields.values():
+            field.put(field.initial)
+        self.guess_layers()
+
     def guess_layers(self) -> None:
         """Fill in the layers that the planner has not picked."""
         project = QgsProject.instance()
-        likely, results = (
-            guess.layers(project),
-            [layer for layer in project.mapLayers().values() if layer.customProperty(guess.OUTPUT)],
-        )
-        for name, box in self.inputs.items():
-            if isinstance(box, QgsMapLayerComboBox):
-                current = box.currentLayer()
-                box.setExceptedLayerList(results)
-                box.setLayer(current if name in self._chosen else likely.get(name))
+        likely = guess.layers(project)
+        results = [layer for layer in project.mapLayers().values() if layer.customProperty(guess.OUTPUT)]
+        for name in self._layer_names():
+            box, current = self.inputs[name], self.layer(name)
+            box.blockSignals(True)  # a new list makes a box jump, and its fields would be guessed anew
+            box.setExceptedLayerList(results)
+            box.setLayer(current if name in self._chosen else likely.get(name))
+            box.blockSignals(False)
+            self._follow_layer(name)
         self._refresh()
 
     def forget(self, layer_ids: list[str]) -> None:
         """Let go of layers that are about to be removed, before their boxes jump to another."""
-        for name, box in self.inputs.items():
-            if (
-                isinstance(box, QgsMapLayerComboBox)
-                and box.currentLayer() is not None
-                and box.currentLayer().id() in layer_ids
-            ):
+        for name in self._layer_names():
+            if self._fields[name].get() in layer_ids:
                 self._chosen.discard(name)
-                box.setLayer(None)
+                self._fields[name].put(None)
 
     def choose(self, name: str, layer: QgsVectorLayer | None) -> None:
         """Pick a layer as the planner would."""
@@ -89,157 +162,113 @@ class Form(QWidget):
     def parameters(self) -> dict[str, Any]:
         """For the question's tool, with layers by their id."""
         question = self.question
-        values = {name: self._value(name) for name in question.fields}
-        if "NETWORK" in question.fields:
-            values.update(PROFILE=_WALK, UNIT=self.unit.currentIndex() if "RADIUS" in values else 0)
-        if "MATERIAL" in values and values["DEMAND"]:
-            values["INDICATOR"] = 1
-        existing = self.layer("EXISTING")
-        if values.get("CAPACITY") and checks.of_formula(values["CAPACITY"], existing):
-            values["EXISTING_CAPACITY"] = self._value("EXISTING_CAPACITY")
-        return {name: value for name, value in values.items() if value not in (None, "")}
+        values = {name: self._fields[name].get() for name in self._shown()}
+        if question.tool == "underservedregions":
+            values.update(COUNT=_WORST_REGIONS, INDICATOR=int(bool(values["DEMAND"])))
+        else:
+            values.update(PROFILE=WALK, UNIT=self.unit.currentIndex() if "RADIUS" in values else 0)
+        if "DEPOT" in values:
+            values["TRUCK_PROFILE"] = TRUCK
+        if not values.get("MATERIAL"):
+            values.pop("MATERIALS", None)
+        return {name: value for name, value in values.items() if value is not None}
+
+    def _shown(self) -> list[str]:
+        """The question's fields, less those that the others leave no use for."""
+        own, value = self.question.fields, lambda name: self._fields[name].get()
+        today, budget = value("EXISTING"), "BUDGET" in own and value("BUDGET")
+        needed = {
+            **dict.fromkeys(("MATERIAL", "MAY_CLOSE"), today),
+            "MATERIALS": today and value("MATERIAL"),
+            "COUNT": not budget,
+            "SITE_COST": budget,
+        }
+        lacks = "CAPACITY" in own and checks.of_formula(value("CAPACITY") or "", self.layer("EXISTING"))
+        return [name for name in own if needed.get(name, True)] + ["EXISTING_CAPACITY"] * bool(lacks)
 
     def restore(self, tool: str, parameters: dict[str, Any]) -> None:
         """Show the settings of an earlier plan."""
         self.asked.setCurrentIndex(self.asked.findData(tool))
         self.unit.setCurrentIndex(parameters.get("UNIT", 0))
-        for name, widget in sorted(self.inputs.items(), key=lambda entry: entry[0] in _PARENT):
-            value = parameters.get(name)
-            if name not in self.question.fields and value is None:
-                continue
-            if isinstance(widget, QgsMapLayerComboBox):
-                self.choose(name, QgsProject.instance().mapLayer(value or ""))
-            elif isinstance(widget, (QgsFieldExpressionWidget, QgsFieldComboBox)):
-                widget.setField(value or "")
-            elif isinstance(widget, QLineEdit):
-                widget.setText(value or "")
-            elif isinstance(widget, QComboBox):
-                widget.setCurrentIndex(value or 0)
-            elif value is not None:
-                widget.setValue(round(value * _BETA_STEPS) if name == "BETA" else value)
+        for name in sorted((*self.question.fields, "EXISTING_CAPACITY"), key=lambda name: name in _PARENT):
+            field = self._fields[name]
+            if name in self._layer_names():
+                self._chosen.add(name)
+            if name in parameters or name not in ("COUNT", "MATERIALS", "SITE_COST", "EXISTING_CAPACITY"):
+                field.put(parameters.get(name, field.initial))
 
     @property
     def sound(self) -> bool:
         """Whether no field has a problem."""
         return not any(label.text() for label in self.problems.values())
 
-    def _add_rows(self) -> None:
-        places = compat.POINT_LAYERS | compat.POLYGON_LAYERS
-        self._add("DEMAND", tr("For whom"), self._layer_box("DEMAND", places, tr("Choose the homes")))
-        self._add("WEIGHT", tr("Counting"), self._formula(tr("each as 1")))
-        self._add("LOAD", tr("Their waste"), self._formula(tr("as counted")))
-        self._add("CANDIDATES", tr("Sites could go"), self._layer_box("CANDIDATES", places, tr("No list of places")))
-        self._grid.addWidget(self.propose, self._grid.rowCount(), 1)
-        self._add("CAPACITY", tr("A site holds"), self._formula(tr("field or number")))
-        self._add("EXISTING", tr("Today's sites"), self._layer_box("EXISTING", places, tr("None")))
-        self._add("EXISTING_CAPACITY", tr("Each holds"), self._number(1000, 0, 1e9))
-        self._add(
-            "STUDY_AREA", tr("Within"), self._layer_box("STUDY_AREA", compat.POLYGON_LAYERS, tr("Choose the area"))
-        )
-        self._add("NETWORK", tr("Walking along"), self._layer_box("NETWORK", compat.LINE_LAYERS, tr("Straight lines")))
-        reach = self._number(300, 0.1, 1e6)
-        self._add("RADIUS", tr("At most"), reach, widgets.row(reach, self.unit))
-        count = QgsSpinBox()
-        count.setRange(0, 100_000)
-        count.setValue(8)
-        count.setShowClearButton(False)
-        self._add("COUNT", tr("New sites"), count)
-        shortest = widgets.narrow(QComboBox())
-        shortest.addItems([tr("The average walk"), tr("The longest walk")])
-        self._add("MINIMISE", tr("Shorten"), shortest)
-        balance = QSlider(Qt.Orientation.Horizontal)
-        balance.setRange(0, _BETA_STEPS)
-        balance.setValue(_BETA_STEPS // 2)
-        balance.setToolTip(
-            tr("At the left only reach counts. At the right a short round counts most, but reach may too.")
-        )
-        self._add("BETA", tr("Favour"), balance, widgets.row(QLabel(tr("reach")), balance, QLabel(tr("round"))))
-        self._add("DEPOT", tr("Depot"), self._layer_box("DEPOT", places, tr("None")))
-        materials = widgets.narrow(QgsFieldComboBox())
-        materials.setAllowEmptyFieldName(True)
-        self._add("MATERIALS", tr("Materials in"), materials)
-        material = QLineEdit()
-        material.setPlaceholderText(tr("any material"))
-        self._add("MATERIAL", tr("Gaps for"), material)
-        seconds = self._number(60, 1, 86_400)
-        seconds.setSuffix(" s")
-        self._add("TIME_LIMIT", tr("Search up to"), seconds)
+    def _field_changed(self, name: str, *_: object) -> None:
+        if name in _PARENT.values():
+            self._follow_layer(name)
+        elif name == "MATERIALS":
+            self._list_materials()
+        self._refresh()
 
-    def _add(self, name: str, title: str, widget: Any, shown: QWidget | None = None) -> None:
-        label, line = QLabel(title), self._grid.rowCount()
-        label.setBuddy(widget)
-        self.inputs[name], self.problems[name], self._rows[name] = widget, widgets.complaint(), [label, shown or widget]
-        self._grid.addWidget(label, line, 0)
-        self._grid.addWidget(shown or widget, line, 1)
-        self._grid.addWidget(self.problems[name], line + 1, 1)
-
-    def _layer_box(self, name: str, kinds: Any, nothing: str) -> QgsMapLayerComboBox:
-        box = widgets.narrow(QgsMapLayerComboBox())
-        box.setFilters(kinds)
-        box.setAllowEmptyLayer(True, nothing)
-        box.setLayer(None)
-        box.activated.connect(lambda _: self._chosen.add(name))
-        box.layerChanged.connect(partial(self._layer_changed, name))
-        return box
-
-    def _formula(self, nothing: str) -> QgsFieldExpressionWidget:
-        box = widgets.narrow(QgsFieldExpressionWidget())
-        box.setAllowEmptyFieldName(True)
-        box.findChild(QLineEdit).setPlaceholderText(nothing)
-        box.findChild(QLineEdit).textChanged.connect(self._refresh)
-        return box
-
-    def _number(self, value: float, least: float, most: float) -> QgsDoubleSpinBox:
-        box = QgsDoubleSpinBox()
-        box.setDecimals(0 if least % 1 == 0 else 1)
-        box.setRange(least, most)
-        box.setValue(value)
-        box.setShowClearButton(False)
-        return box
-
-    def _layer_changed(self, name: str, layer: QgsVectorLayer | None) -> None:
+    def _follow_layer(self, name: str) -> None:
+        layer = self.layer(name)
         for child in (child for child, parent in _PARENT.items() if parent == name):
             if self.inputs[child].layer() is not layer:
                 self.inputs[child].setLayer(layer)
                 self.inputs[child].setField(guess.field(child, layer))
-        self._refresh()
+                if child == "MATERIALS":
+                    self._list_materials()
 
-    def _value(self, name: str) -> Any:
-        widget = self.inputs[name]
-        if isinstance(widget, QgsMapLayerComboBox):
-            return widget.currentLayer().id() if widget.currentLayer() is not None else None
-        if isinstance(widget, QgsFieldExpressionWidget):
-            return widget.currentText().strip()
-        if isinstance(widget, QgsFieldComboBox):
-            return widget.currentField()
-        if isinstance(widget, QLineEdit):
-            return widget.text().strip()
-        if isinstance(widget, QComboBox):
-            return widget.currentIndex()
-        return widget.value() / _BETA_STEPS if name == "BETA" else widget.value()
+    def _list_materials(self) -> None:
+        box, typed = self.inputs["MATERIAL"], self.inputs["MATERIAL"].currentText()
+        box.clear()
+        box.addItems(["", *guess.materials(self.layer("EXISTING"), self._fields["MATERIALS"].get())])
+        box.view().setMinimumWidth(box.view().sizeHintForColumn(0) + 30)
+        box.setEditText(typed)
 
     def _refresh(self) -> None:
-        question, parameters = self.question, self.parameters()
-        for name, parts in self._rows.items():
-            shown = name in question.fields or name in parameters
-            for part in parts:
-                part.setVisible(shown)
-            widgets.say(self.problems[name], self._problem(name, question) if shown else "")
-        self.unit.setVisible("NETWORK" in question.fields)
-        self.propose.setVisible(question.chooses and "CANDIDATES" not in parameters and "DEMAND" in parameters)
+        question, shown = self.question, self._shown()
+        tool = tool_of(question.tool)
+        self._purpose.setText(tool.shortDescription())
+        for name, field in self._fields.items():
+            field.shown.setVisible(name in shown)
+            label = field.widget if isinstance(field.widget, QCheckBox) else self._labels[name]
+            label.setVisible(name in shown)
+            if name in shown:
+                definition = tool.parameterDefinition(name)
+                label.setText(short_label(definition))
+                for part in (label, field.shown):
+                    part.setToolTip(widgets.tip(f"{definition.description()}\n{definition.help()}"))
+            widgets.say(self.problems[name], self._problem(name, question) if name in shown else "")
+        self.unit.setVisible(tool.parameterDefinition("UNIT") is not None)
+        self.propose.setVisible(question.chooses and not self.layer("CANDIDATES") and bool(self.layer("DEMAND")))
+        widgets.say(self.travel, self._travel_note())
         self.changed.emit()
 
-    def _problem(self, name: str, question: Question) -> str:
-        value, widget = self._value(name), self.inputs[name]
-        if name in question.needs and not value:
-            return (
-                tr("Choose a layer.")
-                if isinstance(widget, QgsMapLayerComboBox)
-                else tr("Choose a field, or type a number.")
+    def _travel_note(self) -> str:
+        """Where the panel's travel differs from the tool's default, which a run from the toolbox would use."""
+        tool, parameters = tool_of(self.question.tool), self.parameters()
+        differing = [
+            tr(
+                "{label} is “{here}” here, but starts as “{there}” in the toolbox.",
+                label=definition.description(),
+                here=definition.options()[parameters[name]],
+                there=definition.options()[definition.defaultValue()],
             )
+            for name in ("PROFILE", "TRUCK_PROFILE")
+            if name in parameters and (definition := tool.parameterDefinition(name)).defaultValue() != parameters[name]
+        ]
+        return " ".join(differing) if "NETWORK" in parameters else ""
+
+    def _problem(self, name: str, question: Question) -> str:
+        value, widget = self._fields[name].get(), self.inputs[name]
+        if not value and name in question.needs:
+            is_layer = isinstance(widget, QgsMapLayerComboBox)
+            return tr("Choose a layer.") if is_layer else tr("Choose a field, or type a number.")
+        if not value:
+            return tr("Choose the field that says what each site takes.") if name == "MATERIALS" else ""
         if isinstance(widget, QgsFieldExpressionWidget):
             return checks.of_formula(value, self.layer(_PARENT[name]))
-        if isinstance(widget, QgsMapLayerComboBox) and value:
+        if isinstance(widget, QgsMapLayerComboBox):
             if name == "DEPOT" and widget.currentLayer().featureCount() > 1:
                 return tr("The depot layer needs just one feature.")
             return checks.of_layer(widget.currentLayer(), self.layer("DEMAND"))

@@ -3,12 +3,17 @@
 from __future__ import annotations
 
 import re
+from itertools import islice
 
-from qgis.core import QgsProject, QgsVectorLayer
+from qgis.core import QgsProcessingException, QgsProcessingFeedback, QgsProject, QgsVectorLayer
 
 from ... import compat
+from ...layers.reading import materials as material_fields
+from ...layers.reading.input_layer import InputLayer
+from ...layers.reading.material_lists import is_kin
 
 OUTPUT = "dropsite/output"  # the custom property of the panel's own result layers
+_MOST_READ = 20_000  # rows, for a list of their materials
 _AREAS_OR_POINTS = (compat.POLYGON_KIND, compat.POINT_KIND)
 _LAYERS = {  # in the order in which they take their pick
     "NETWORK": (r"street|road|highway|network|stra(ß|ss)e|calle|jalan", (compat.LINE_KIND,)),
@@ -21,7 +26,8 @@ _FIELDS = {
     "WEIGHT": r"people|pop(ulation)?_?\d*|residents|inhabitants|einwohner|persons",
     "LOAD": r"waste(_kg)?|load|kg(_per_day)?",
     "CAPACITY": r"capacity|cap",
-    "MATERIALS": r"materials?",
+    "SITE_COST": r"(site_)?cost|price",
+    "MATERIALS": r"materials?|fractions?|waste_?types?",
 }
 
 
@@ -47,3 +53,19 @@ def field(name: str, layer: QgsVectorLayer | None) -> str:
     """The likely field for a parameter, or ""."""
     names = layer.fields().names() if layer is not None else []
     return next((own for own in names if re.fullmatch(_FIELDS[name], own, re.IGNORECASE)), "")
+
+
+def materials(layer: QgsVectorLayer | None, name: str | None) -> list[str]:
+    """Those in a field, the commonest first. One that has kinds stands with them: "glass;glass_bottles"."""
+    if layer is None or not name or layer.fields().lookupField(name) < 0:
+        return []
+    rows = [one.attributes() for one in islice(layer.getFeatures(), _MOST_READ)]
+    read = InputLayer(layer.name(), layer.fields(), fids=list(range(len(rows))), rows=rows)
+    try:
+        accepts = material_fields.read(read, [name], "", "", QgsProcessingFeedback(False)).accepts
+    except QgsProcessingException:  # the run will say why
+        return []
+    names = [own for own, takers in accepts.items() if takers.any()]
+    kinds = {own: [other for other in names if other == own or is_kin(other, own)] for own in names}
+    names.sort(key=lambda own: -sum(accepts[other].sum() for other in kinds[own]))
+    return [";".join(sorted(kinds[own], key=len)) for own in names]

@@ -53,9 +53,11 @@ def add_layout(project: QgsProject, store: Store, plan: Plan, make: LayoutMaker)
     own, root = plan_group.layers(project), project.layerTreeRoot()
     explained = [plan_group.lasting_copy(project, own[output]) for output in _EXPLAINED if output in own]
     inputs = {value for name, value in plan.parameters.items() if isinstance(value, str)}
-    inputs -= {plan.parameters.get("EXISTING")} if "REGIONS" in own else set()
+    inputs -= {plan.parameters.get(name) for name in ("EXISTING", "DEMAND") if "REGIONS" in own}
     beneath = [layer for layer in root.checkedLayers() if layer.id() not in inputs and not plan_group.is_result(layer)]
     styles = {}
+    if "BY_DISTRICT" in own:
+        beneath.insert(0, plan_group.lasting_copy(project, own["BY_DISTRICT"]))
     if streets := _plain_streets(project, plan):
         (style := QgsMapLayerStyle()).readFromLayer(streets)
         beneath.insert(0, project.mapLayer(plan.parameters["NETWORK"]))

@@ -2,19 +2,17 @@
 
 from __future__ import annotations
 
-import shutil
-from pathlib import Path
-
 from qgis.core import QgsLayerTreeGroup, QgsMapLayer, QgsProject, QgsVectorLayer
 
-from ...i18n import tr
-from ...layers.styling import second_styles
+from ...layers.styling import home_styles, second_styles
+from . import attachments, own_styling
 from .guess import OUTPUT
-from .questions import questions
+from .questions import questions, tool_of
 from .store import Plan, Store
 
 COPY = "copy"
 _GROUP = "dropsite/plan"
+_ORDER = ("SITES", "CLOSED", "TOUR", "ASSIGNMENTS", "REGIONS", "BY_DISTRICT")
 
 
 def layers(project: QgsProject) -> dict[str, QgsVectorLayer]:
@@ -33,39 +31,70 @@ def title(plan: Plan) -> str:
     return plan.name or questions()[plan.tool].title
 
 
-def clear(project: QgsProject) -> None:
-    """Take the plan off the map. Layers that the planner put into its group stay."""
-    sources = {layer.id(): layer.source() for layer in layers(project).values()}
-    project.removeMapLayers(list(sources))
-    for path in set(sources.values()).intersection(project.attachedFiles()):
-        project.removeAttachedFile(path)
-    if (group := _group(project)) is not None and not group.children():
-        group.parent().removeChildNode(group)
-
-
 def show(project: QgsProject, store: Store, plan: Plan) -> None:
-    """Put a plan on the map, in place of the last."""
-    clear(project)
+    """Put a plan on the map in place of the last, whose styling and ticks it takes over.
+
+    Layers that the planner put into the group stay.
+    """
+    root, before = project.layerTreeRoot(), layers(project)
+    looks = {output: own_styling.look_of(layer) for output, layer in before.items()}
+    nodes = {output: root.findLayer(layer.id()) for output, layer in before.items()}
+    states = {
+        output: (node.itemVisibilityChecked(), node.isExpanded()) for output, node in nodes.items() if node is not None
+    }
+    if ("ASSIGNMENTS" in before) != ("ASSIGNMENTS" in plan.files):
+        _tick_inputs(project, plan)
+    sources = [attachments.plain(layer.source()) for layer in before.values()]
+    project.removeMapLayers([layer.id() for layer in before.values()])
+    for path in set(sources).intersection(project.attachedFiles()):
+        project.removeAttachedFile(path)
     if (group := _group(project)) is None:
-        group = project.layerTreeRoot().insertGroup(0, "")
+        group = root.insertGroup(0, "")
         group.setCustomProperty(_GROUP, True)
-    names = {"SITES": tr("Sites"), "TOUR": tr("Round"), "ASSIGNMENTS": tr("Assignments"), "REGIONS": tr("Regions")}
-    for output in (output for output in names if output in plan.files):
-        layer = QgsVectorLayer(_attached_copy(project, store.path(plan, output)), names[output], "ogr")
-        second_styles.offer(layer)
-        layer.setCustomProperty(OUTPUT, output)
-        layer.setCustomProperty("skipMemoryLayersCheck", 1)  # an attachment only looks temporary
-        layer.setReadOnly(True)
-        group.addLayer(project.addMapLayer(layer, False))
+    for output in (output for output in _ORDER if output in plan.files):
+        layer = _opened(project, store, plan, output)
+        if output in looks and "BRIEF" in plan.files:
+            own_styling.put_on(layer, looks[output])
+        node = group.addLayer(project.addMapLayer(layer, False))
+        ticked, expanded = states.get(output, (True, True))
+        node.setItemVisibilityChecked(ticked)
+        node.setExpanded(expanded)
     for expanded in (False, True):  # the layer panel heeds only a change
         group.setExpanded(expanded)
+    group.setItemVisibilityChecked(True)
     rename(project, plan)
+
+
+def _opened(project: QgsProject, store: Store, plan: Plan, output: str) -> QgsVectorLayer:
+    name = tool_of(plan.tool).parameterDefinition(output).description()
+    layer = QgsVectorLayer(attachments.source_for(project, store.path(plan, output)), name, "ogr")
+    if output == "BY_DISTRICT":  # under the homes, whose colours a wash would drown
+        home_styles.district_outlines(layer)
+    second_styles.offer(layer)
+    for style in sorted(layer.styleManager().styles(), key=layer.styleManager().currentStyle().__eq__):
+        layer.styleManager().setCurrentStyle(style)
+        layer.setCustomProperty(OUTPUT, output)  # each named style has custom properties of its own
+        layer.setReadOnly(True)
+        own_styling.note_as_given(layer)
+    return layer
+
+
+def _tick_inputs(project: QgsProject, plan: Plan) -> None:
+    """A plan's layers show the homes and the sites, so the inputs would only clutter it. Regions need them."""
+    for name in ("DEMAND", "EXISTING", "CANDIDATES"):
+        tick(project, plan.parameters.get(name, ""), "ASSIGNMENTS" not in plan.files)
+
+
+def tick(project: QgsProject, layer_id: str, ticked: bool) -> None:
+    """Show or hide a layer, if it is in the layer panel."""
+    if (node := project.layerTreeRoot().findLayer(layer_id)) is not None:
+        node.setItemVisibilityChecked(ticked)
 
 
 def lasting_copy(project: QgsProject, layer: QgsVectorLayer) -> QgsVectorLayer:
     """A copy of one of the plan's layers, in the project but not in its layer panel."""
     copy = layer.clone()
-    copy.setDataSource(_attached_copy(project, layer.source()), layer.name(), "ogr")
+    copy.setDataSource(attachments.source_for(project, layer.source()), layer.name(), "ogr")
     copy.setCustomProperty(OUTPUT, COPY)
     return project.addMapLayer(copy, False)
 
@@ -74,13 +103,6 @@ def rename(project: QgsProject, plan: Plan) -> None:
     """Call the group after its plan."""
     if (group := _group(project)) is not None:
         group.setName(f"Dropsite: {title(plan)}")
-
-
-def _attached_copy(project: QgsProject, source: str) -> str:
-    """Each layer gets a file of its own, because newer QGIS deletes an attachment together with its layer."""
-    path = project.createAttachedFile(Path(source).name)
-    shutil.copyfile(source, path)
-    return str(path)
 
 
 def _group(project: QgsProject) -> QgsLayerTreeGroup | None:

@@ -4,10 +4,17 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from qgis.core import QgsApplication, QgsProcessingAlgorithm
+
 from ...i18n import tr
 
-_HOMES = ("DEMAND", "WEIGHT")
-_SITING = (*_HOMES, "CANDIDATES", "EXISTING", "NETWORK")
+_HOMES, _TODAY = ("DEMAND", "WEIGHT"), ("EXISTING", "MATERIAL", "MATERIALS")
+_SITING = (*_HOMES, "CANDIDATES", *_TODAY, "NETWORK", "DISTRICTS", "TIME_LIMIT")
+
+
+def tool_of(tool_id: str) -> QgsProcessingAlgorithm:
+    """As it is in the toolbox."""
+    return QgsApplication.processingRegistry().algorithmById(f"dropsite:{tool_id}")
 
 
 @dataclass(frozen=True)
@@ -15,50 +22,60 @@ class Question:
     """`fields` are the tool's parameters that show, and `needs` those of them that must be filled in."""
 
     tool: str
-    title: str
+    aim: str
     fields: tuple[str, ...]
     needs: tuple[str, ...] = ("DEMAND", "CANDIDATES")
     outputs: tuple[str, ...] = ("SITES", "ASSIGNMENTS")
     sweep_model: int | None = None  # its MODEL in `comparescenarios`, where it has a coverage curve
 
     @property
+    def title(self) -> str:
+        """The tool's name."""
+        return str(tool_of(self.tool).displayName())
+
+    @property
     def chooses(self) -> bool:
         """Whether it chooses among candidates, and so allows what-ifs."""
         return "CANDIDATES" in self.fields
 
+    def outputs_for(self, parameters: dict[str, object]) -> tuple[str, ...]:
+        """Its layers, with those that these settings call for."""
+        further = (("CLOSED", "MAY_CLOSE"), ("BY_DISTRICT", "DISTRICTS"))
+        return (*self.outputs, *(output for output, name in further if parameters.get(name)))
+
 
 def questions() -> dict[str, Question]:
     """By tool id, in the order of the list."""
-    counted = (*_SITING, "RADIUS", "COUNT", "TIME_LIMIT")
+    counted, money = (*_SITING, "RADIUS", "COUNT"), ("BUDGET", "SITE_COST", "MAY_CLOSE")
     listed = (
-        Question("maxcoverage", tr("Reach the most people"), counted, sweep_model=1),
-        Question("fewestsites", tr("Reach everyone"), (*_SITING, "RADIUS", "TIME_LIMIT")),
+        Question("maxcoverage", tr("reach the most people"), (*counted, *money), sweep_model=1),
+        Question("fewestsites", tr("reach everyone"), (*_SITING, "RADIUS", "TARGET_SHARE", "MAY_CLOSE")),
         Question(
             "capacitatedcoverage",
-            tr("Serve the most, when sites fill up"),
-            (*counted, "LOAD", "CAPACITY"),
+            tr("when sites fill up"),
+            (*counted, *money, "LOAD", "CAPACITY", "NEAREST"),
             needs=("DEMAND", "CANDIDATES", "CAPACITY"),
             sweep_model=2,
         ),
-        Question("shortesttravel", tr("Make the walk shortest"), (*_SITING, "COUNT", "MINIMISE", "TIME_LIMIT")),
+        Question("shortesttravel", tr("make the walk short"), (*_SITING, "COUNT", "MINIMISE", "MAY_CLOSE")),
         Question(
             "coveringtour",
-            tr("Keep the truck's round short"),
+            tr("keep the truck's round short"),
             (*counted, "BETA", "DEPOT"),
             outputs=("SITES", "TOUR", "ASSIGNMENTS"),
             sweep_model=4,
         ),
         Question(
             "underservedregions",
-            tr("Find the gaps"),
-            (*_HOMES, "EXISTING", "STUDY_AREA", "RADIUS", "MATERIALS", "MATERIAL"),
+            tr("find the gaps"),
+            (*_HOMES, *_TODAY, "STUDY_AREA", "NETWORK", "RADIUS"),
             needs=("EXISTING", "STUDY_AREA"),
             outputs=("REGIONS",),
         ),
         Question(
             "evaluateplan",
-            tr("Check today's sites"),
-            (*_HOMES, "EXISTING", "NETWORK", "RADIUS"),
+            tr("check today's sites"),
+            (*_HOMES, *_TODAY, "NETWORK", "RADIUS", "DISTRICTS"),
             needs=("DEMAND", "EXISTING"),
         ),
     )

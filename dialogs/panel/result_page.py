@@ -1,41 +1,22 @@
-"""The page that shows a plan: its figures, its sites, the what-if tools and the ways to hand it over."""
+"""The page that shows a plan: its figures, its sites, the what-if tools and the ways to hand it over.
+
+The buttons stand at its foot in rows of a fixed height, so that no result moves them.
+"""
 
 from __future__ import annotations
 
 import html
-from typing import Any
 
 from qgis.core import QgsVectorLayer
-from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QItemSelection, QItemSelectionModel, Qt
-from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QLabel, QMenu, QTableWidgetItem, QVBoxLayout, QWidget
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QLabel, QMenu, QMessageBox, QVBoxLayout, QWidget
 
-from ... import compat
-from ...engine.messages import number, percent
 from ...i18n import tr
-from ...layers.styling import own_fields
+from ...layers.reports.brief import Brief
 from . import figures, widgets
 from .questions import questions
+from .site_list import SiteList, is_numbered
 from .store import Plan, WhatIf
-
-_FEATURE = Qt.ItemDataRole.UserRole
-
-
-def is_numbered(layer: QgsVectorLayer) -> bool:
-    """Whether these sites have numbers and labels, which those of format 1 lack."""
-    return all(own_fields.named(layer, name) for name in ("site_no", "gain", "street", "label"))
-
-
-def site_names(layer: QgsVectorLayer) -> dict[int, tuple[str, str]]:
-    """Each site's id and name, by feature id."""
-    named = layer.fields().lookupField(own_fields.named(layer, "label") if is_numbered(layer) else "name")
-    return {
-        site.id(): (
-            str(site["site_id"]),
-            str(site["site_id"] if named < 0 or compat.is_null(site[named]) else site[named]),
-        )
-        for site in layer.getFeatures()
-    }
 
 
 class ResultPage(QWidget):
@@ -43,17 +24,22 @@ class ResultPage(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self._layer: QgsVectorLayer | None = None
-        self._tiles = [QLabel() for _ in range(4)]
+        self.headline, self._tiles = QLabel(), [QLabel() for _ in range(4)]
+        for label in (self.headline, *self._tiles):
+            label.setAlignment(Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignTop)
+            label.setWordWrap(True)
         self.verdict, self.change, self.pending = widgets.text(), widgets.text(bold=True), widgets.text()
-        self.warning = widgets.complaint()
-        self.table = widgets.table()
-        self.table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
-        self.table.verticalHeader().hide()
-        self.table.itemSelectionChanged.connect(self._select_on_map)
+        self.pending.setWordWrap(False)
+        self.pending.setMinimumWidth(1)
+        self._details = QLabel()
+        self.details = QMessageBox(QMessageBox.Icon.NoIcon, tr("The plan in full"), "", parent=self)
+        self._details.linkActivated.connect(lambda _: self.details.show())
+        self.details.setModal(False)
+        self.details.setTextFormat(Qt.TextFormat.RichText)
+        self.table = SiteList()
         self.modes = {
             "required": widgets.button(tr("Require"), tip=tr("Click a candidate on the map: it must open")),
-            "banned": widgets.button(tr("Ban"), tip=tr("Click a candidate on the map: it may not open")),
+            "banned": widgets.button(tr("Ban"), tip=tr("Click a site on the map, such as one that was refused")),
             "added": widgets.button(tr("Add"), tip=tr("Click anywhere on the map: a site opens there")),
         }
         self.undo = widgets.button(tr("Clear"), tip=tr("Take back all what-ifs"))
@@ -66,33 +52,39 @@ class ResultPage(QWidget):
         self.keep = widgets.button(tr("Keep"), tip=tr("Keep this plan as a scenario"))
         for button in (*self.modes.values(), self.undo, self.report, self.print, self.copy, self.keep):
             button.setCheckable(button in self.modes.values())
-            button.setMinimumWidth(button.fontMetrics().horizontalAdvance(button.text()) + 12)
+            button.setMinimumWidth(
+                button.fontMetrics().horizontalAdvance(button.text()) + (26 if button.menu() else 12)
+            )
         self._what_if = [self.pending, widgets.row(*self.modes.values(), self.undo)]
         layout = QVBoxLayout(self)
-        layout.setSpacing(4)
-        for part in (widgets.row(*self._tiles), self.verdict, self.warning, self.change):
+        layout.setContentsMargins(6, 4, 6, 4)
+        layout.setSpacing(3)
+        for part in (self.headline, widgets.row(*self._tiles), self.verdict, self._details, self.change):
             layout.addWidget(part)
         layout.addWidget(self.table, 1)
         for part in (*self._what_if, widgets.row(self.report, self.print, self.copy, self.keep)):
             layout.addWidget(part)
 
-    def show_plan(self, plan: Plan, layer: QgsVectorLayer | None, change: str = "") -> None:
+    def show_plan(self, plan: Plan, brief: Brief | None, layer: QgsVectorLayer | None, change: str = "") -> None:
         """Fill the page in. `layer` holds the plan's sites or regions."""
-        for tile, entry in zip(self._tiles, [*figures.of_values(plan), None, None, None]):
+        (figure, caption), tiles = figures.headline(plan, brief)
+        self.headline.setText(
+            f"<big><big><big><b>{html.escape(figure)}</b></big></big></big><br>{html.escape(caption)}"
+        )
+        for tile, entry in zip(self._tiles, [*tiles, None, None, None, None]):
             tile.setVisible(entry is not None)
-            tile.setAlignment(Qt.AlignmentFlag.AlignCenter)
-            tile.setText("<big><big><b>{}</b></big></big><br>{}".format(*entry) if entry else "")
+            tile.setText("<big><b>{}</b></big><br>{}".format(*map(html.escape, entry)) if entry else "")
         self.verdict.setText(figures.verdict(plan))
-        self.verdict.setToolTip("<qt>" + html.escape(plan.values["SUMMARY"]).replace("\n", "<br>"))
-        more = len(plan.warnings) - 1
-        widgets.say(self.warning, " ".join(plan.warnings[:1] + [tr("({n} more: point here.)", n=more)] * (more > 0)))
-        self.warning.setToolTip("<qt>" + "<br>".join(map(html.escape, plan.warnings)))
+        link = tr("Details, with {n} {n:warning|warnings}…", n=len(plan.warnings)) if plan.warnings else tr("Details…")
+        colour = f' style="color: {widgets.warning_colour(self)}"' * bool(plan.warnings)
+        self._details.setText(f'<a href="details"{colour}>{html.escape(link)}</a>')
+        self.details.setText("".join(f"<p>{html.escape(line)}</p>" for line in figures.details(plan)))
         widgets.say(self.change, change)
         for part in self._what_if:
             part.setVisible(questions()[plan.tool].chooses)
         self.print.setEnabled(layer is not None)
         self.sheets.setEnabled(layer is not None and is_numbered(layer))
-        self.link(layer)
+        self.table.link(layer)
 
     def show_what_if(self, what_if: WhatIf) -> None:
         """Tell which what-ifs stand."""
@@ -100,81 +92,3 @@ class ResultPage(QWidget):
         standing = tr("Required: {required}. Banned: {banned}. Added: {added}.", **counts)
         self.pending.setText(standing if what_if else tr("What if? Choose, then click the map."))
         self.undo.setEnabled(bool(what_if))
-
-    def link(self, layer: QgsVectorLayer | None) -> None:
-        """List a layer's features, and keep the two selections the same."""
-        if self._layer is not None and not sip.isdeleted(self._layer):
-            self._layer.selectionChanged.disconnect(self._select_in_table)
-        self._layer = None
-        self.table.setRowCount(0)
-        if layer is None or not layer.isValid():
-            return
-        heads, rows = _listing(layer)
-        self.table.setColumnCount(len(heads))
-        self.table.setHorizontalHeaderLabels(heads)
-        self.table.setRowCount(len(rows))
-        for row, (feature, cells) in enumerate(rows):
-            for column, cell in enumerate(cells):
-                item = QTableWidgetItem(cell)
-                item.setData(_FEATURE, feature)
-                if column:
-                    item.setTextAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-                self.table.setItem(row, column, item)
-        self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-        self.table.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
-        self._layer = layer
-        layer.selectionChanged.connect(self._select_in_table)
-
-    def _selected(self) -> set[int]:
-        return {item.data(_FEATURE) for item in self.table.selectedItems()}
-
-    def _select_on_map(self) -> None:
-        if (
-            self._layer is not None
-            and not sip.isdeleted(self._layer)
-            and self._selected() != set(self._layer.selectedFeatureIds())
-        ):
-            self._layer.selectByIds(list(self._selected()))
-
-    def _select_in_table(self) -> None:
-        wanted, selection, model = (
-            set(self._layer.selectedFeatureIds() if self._layer else ()),
-            QItemSelection(),
-            self.table.model(),
-        )
-        for row in range(self.table.rowCount()):
-            if self.table.item(row, 0).data(_FEATURE) in wanted:
-                selection.select(model.index(row, 0), model.index(row, self.table.columnCount() - 1))
-                self.table.scrollToItem(self.table.item(row, 0))
-        self.table.selectionModel().select(selection, QItemSelectionModel.SelectionFlag.ClearAndSelect)
-
-
-def _listing(layer: QgsVectorLayer) -> tuple[list[str], list[tuple[int, list[str]]]]:
-    """The column heads, and each feature's id and cells."""
-
-    def figure(value: Any, share: bool = False) -> str:
-        return "–" if compat.is_null(value) else percent(round(value, 2)) if share else number(round(value, 1))
-
-    fields, features = layer.fields().names(), list(layer.getFeatures())
-    if "site_id" not in fields:
-        rows = [(one.id(), [figure(one[name]) for name in ("priority", "people", "points")]) for one in features]
-        return [tr("Priority"), tr("People"), tr("Sites")], rows
-    own = fields[: fields.index("colour")]
-    names, roles = site_names(layer), {"new": tr("new"), "required": tr("required"), "existing": tr("today")}
-    extra = {name: head for name, head in (("fill", tr("Filled")), ("stop", tr("Stop"))) if name in own}
-    features.sort(
-        key=lambda site: site["stop"] or 0 if "stop" in extra else (site["role"] == "existing", -site["served"])
-    )
-    rows = [
-        (
-            site.id(),
-            [
-                names[site.id()][1],
-                roles[site["role"]],
-                figure(site["served"]),
-                *(figure(site[name], name == "fill") for name in extra),
-            ],
-        )
-        for site in features
-    ]
-    return [tr("Site"), tr("Role"), tr("Serves"), *extra.values()], rows

@@ -1,4 +1,4 @@
-"""The strip at the panel's foot: the button that starts a run, and while one lasts its progress, Stop and Cancel."""
+"""The strip at the panel's foot: news, progress, and the buttons that start and end a run. Its parts never move."""
 
 from __future__ import annotations
 
@@ -9,15 +9,19 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessingUtils
-from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QProgressBar, QVBoxLayout, QWidget
 
+from ...algorithms.plain_words import in_plain_words
 from ...engine.messages import number
 from ...i18n import tr
 from ..background import Background
 from . import widgets
+from .questions import questions, tool_of
+from .readiness import Readiness
 
 _SUFFIXES = {"REPORT": "html", "BRIEF": "json"}
+_NEWS_LINES = 3
 Done = Callable[[dict[str, Any], dict[str, Path], list[str]], None]  # values, files by output id, warnings
 
 
@@ -26,22 +30,34 @@ class Runner(QWidget):
 
     busy_changed = pyqtSignal()
 
-    def __init__(self) -> None:
+    def __init__(self, readiness: Readiness) -> None:
         super().__init__()
         self.run: Background | None = None
+        self._readiness, self._searching = readiness, False
         self.go = widgets.button("")
-        self.go.setStyleSheet("font-weight: bold; padding: 5px")
+        self.go.setStyleSheet("font-weight: bold")
+        self.go.setMinimumWidth(1)
         self.state, self.error = widgets.text(), widgets.complaint()
-        self.progress = QProgressBar()
+        self.error.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        news = QVBoxLayout(lines := QWidget())
+        news.setContentsMargins(0, 0, 0, 0)
+        news.setSpacing(0)
+        for part in (self.error, self.state):
+            news.addWidget(part)
+        news.addStretch()
+        (box := widgets.scrolling(lines)).setFixedHeight(_NEWS_LINES * self.fontMetrics().lineSpacing() + 2)
+        self.progress = QProgressBar(textVisible=False)
+        self.progress.setFixedHeight(5)
         self.stop = widgets.button(tr("Stop"), self._stop, tr("End the search, and keep the best plan so far"))
         self.cancel = widgets.button(
             tr("Cancel"), lambda: self.run.cancel() if self.run else None, tr("End the run with no result")
         )
-        self._strip = widgets.row(self.progress, self.stop, self.cancel)
+        for button in (self.stop, self.cancel):
+            button.setFixedWidth(button.fontMetrics().horizontalAdvance(button.text()) + 16)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(6, 0, 6, 4)
         layout.setSpacing(3)
-        for part in (self.error, self.state, self._strip, self.go):
+        for part in (widgets.row(self.go, self.stop, self.cancel), self.progress, box):
             layout.addWidget(part)
         self._show_busy()
 
@@ -55,17 +71,20 @@ class Runner(QWidget):
         run = self.run = Background(
             tool, {**parameters, "COST_CACHE": cache, **{name: str(path) for name, path in files.items()}}
         )
+        if tool in questions():
+            self._readiness.equip(run.feedback, parameters)
 
         def end(values: dict[str, Any] | None, error: str) -> None:
             self.run = None
-            self._show_busy(error)
+            if run.feedback.standby is not None:  # the run ended before it needed an engine
+                run.feedback.standby.close()
+            if values is None:
+                self._readiness.rest()
+            self._show_busy(in_plain_words(tool_of(tool), error) if error else "")
             try:
                 if values is not None:
-                    done(
-                        {name: value for name, value in values.items() if name not in files},
-                        files,
-                        run.feedback.warnings,
-                    )
+                    figures = {name: value for name, value in values.items() if name not in files}
+                    done(figures, files, run.feedback.warnings)
             except OSError as fault:
                 self.complain(tr("The result cannot be put into the project ({why}).", why=str(fault)))
             finally:
@@ -88,21 +107,21 @@ class Runner(QWidget):
         widgets.say(self.state, words)
 
     def _show_busy(self, error: str = "") -> None:
-        busy = self.run is not None
+        busy, self._searching = self.run is not None, False
         self.progress.setValue(0)
-        self._strip.setVisible(busy)
-        self.go.setVisible(not busy)
-        self.stop.setEnabled(False)
+        self.stop.setEnabled(self.run is not None and tool_of(self.run.tool_id).parameterDefinition("SEED") is not None)
+        self.cancel.setEnabled(busy)
         self.tell(tr("Starting…") if busy else "")
         self.complain(error)
         self.busy_changed.emit()
 
     def _doing(self, text: str) -> None:
-        if self.run is not None and not self.stop.isEnabled():
+        if self.run is not None and not self._searching:
             self.tell(text)
 
     def _advance(self, percent: float) -> None:
-        self.progress.setValue(int(percent))
+        if self.run is not None:
+            self.progress.setValue(int(percent))
 
     def _improved(self, objective: float, gap: float) -> None:
         if self.run is None or self.run.feedback.stop_requested:
@@ -113,10 +132,10 @@ class Runner(QWidget):
             "capacitatedcoverage": tr("{n} served", n=objective),
         }.get(self.run.tool_id, tr("score {n} (less is better)", n=number(objective)))
         self.tell(tr("Best so far: {figure}, within {gap:%} of the best possible.", figure=figure, gap=gap))
-        self.stop.setEnabled(True)
+        self._searching = True
 
     def _stop(self) -> None:
         if self.run is not None:
-            self.run.feedback.stop_requested = True
+            self.run.feedback.stop_requested = self._searching = True
             self.stop.setEnabled(False)
             self.tell(tr("Stopping, with the best plan so far…"))

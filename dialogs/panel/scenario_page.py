@@ -2,39 +2,51 @@
 
 from __future__ import annotations
 
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QAbstractItemView, QLineEdit, QTableWidgetItem, QVBoxLayout, QWidget
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import QAbstractItemView, QLineEdit, QTableWidget, QTableWidgetItem, QVBoxLayout, QWidget
 
 from ...i18n import tr
 from . import figures, widgets
 from .curve import CurveView
-from .store import Store
+from .store import Plan, Store
+
+_NO_PART_OF_A_CURVE = ("COUNT", "TIME_LIMIT", "DISTRICTS")
 
 
 class ScenarioPage(QWidget):
-    """The dock connects the buttons, the table's columns and the curve."""
+    """Emits `picked` with a scenario's place among the kept. The dock connects the buttons and the curve."""
+
+    picked = pyqtSignal(int)
 
     def __init__(self) -> None:
         super().__init__()
         self.name = QLineEdit()
         self.name.setPlaceholderText(tr("Name for the plan on the map"))
-        self.keep = widgets.button(tr("Keep"))
+        self.keep = widgets.button(tr("Rename"))
+        self.keep.setFixedWidth(self.keep.sizeHint().width())
         self.remove = widgets.button(tr("Delete"), tip=tr("Delete the scenario that is on the map"))
         self.hint = widgets.text()
-        self.table = widgets.table()
+        self.table = widgets.for_reading(QTableWidget())
         self.table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectColumns)
         self.table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
-        self.draw = widgets.button(tr("Draw the coverage curve"), tip=tr("What does each further site buy?"))
+        self._first = 0  # the column of the first scenario
+        self.table.cellClicked.connect(lambda _, column: self._pick(column))
+        self.table.horizontalHeader().sectionClicked.connect(self._pick)
+        self.draw = widgets.button(tr("Coverage curve"), tip=tr("What does each further site buy?"))
         self.compare = widgets.button(tr("Compare in a report"), tip=tr("The kept scenarios, side by side"))
         self.curve = CurveView()
         layout = QVBoxLayout(self)
-        layout.setSpacing(4)
+        layout.setContentsMargins(6, 4, 6, 4)
+        layout.setSpacing(3)
         layout.addWidget(widgets.row(self.name, self.keep, self.remove))
         layout.addWidget(self.hint)
-        layout.addWidget(self.table, 1)
-        layout.addWidget(self.compare)
-        layout.addWidget(self.draw)
-        layout.addWidget(self.curve, 1)
+        layout.addWidget(self.table, 3)
+        layout.addWidget(self.curve, 2)
+        layout.addWidget(widgets.row(self.draw, self.compare))
+
+    def _pick(self, column: int) -> None:
+        if column >= self._first:
+            self.picked.emit(column - self._first)
 
     def show_store(self, store: Store) -> None:
         """A column for each scenario; the one on the map is selected."""
@@ -49,21 +61,26 @@ class ScenarioPage(QWidget):
             if kept
             else tr("Kept plans are compared here, and saved with the project.")
         )
-        columns = [figures.side_by_side(plan) for plan in kept]
-        titles = list(dict.fromkeys(title for column in columns for title in column))
+        table = figures.side_by_side(store)
+        self._first = len(table.head) - 1 - len(kept)
         self.table.clear()
-        self.table.setColumnCount(len(kept))
-        self.table.setRowCount(len(titles))
-        self.table.setHorizontalHeaderLabels([plan.name for plan in kept])
-        self.table.setVerticalHeaderLabels(titles)
-        for column, cells in enumerate(columns):
-            for row, title in enumerate(titles):
-                self.table.setItem(row, column, item := QTableWidgetItem(cells.get(title, "–")))
+        self.table.setColumnCount(len(table.head) - 1)
+        self.table.setRowCount(len(table.rows))
+        self.table.setHorizontalHeaderLabels(table.head[1:])
+        self.table.setVerticalHeaderLabels([row[0] for row in table.rows])
+        for row, cells in enumerate(table.rows):
+            for column, cell in enumerate(cells[1:]):
+                self.table.setItem(row, column, item := QTableWidgetItem(cell))
                 item.setTextAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         self.table.resizeColumnsToContents()
         if shown in kept:
-            self.table.selectColumn(kept.index(shown))
-        on_curve = shown and curve and {**shown.parameters, "COUNT": 0} == {**curve.parameters, "COUNT": 0}
-        self.curve.show_points(
-            curve.points if curve else [], shown.parameters.get("COUNT") if shown and on_curve else None
-        )
+            self.table.selectColumn(self._first + kept.index(shown))
+        self.curve.show_points(curve.points if curve else [], _on_curve(store, shown) if shown else None)
+
+
+def _on_curve(store: Store, plan: Plan) -> list[float] | None:
+    """The plan's own count and share, if the curve answers its question. With a what-if it may lie below the curve."""
+    curve, blank = store.curve, dict.fromkeys(_NO_PART_OF_A_CURVE)
+    if curve is None or curve.tool != plan.tool or {**plan.parameters, **blank} != {**curve.parameters, **blank}:
+        return None
+    return [plan.values["SITE_COUNT"] - plan.values.get("CLOSED_COUNT", 0), plan.values["COVERED_SHARE"]]

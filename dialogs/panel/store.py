@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 import json
-import shutil
 import uuid
 from dataclasses import asdict, dataclass, field
+from itertools import count
 from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProject, QgsVectorLayer
 
+from ...i18n import tr
 from ...layers.reports.brief import Brief
+from .attachments import attach
 
 FORMAT = 2  # in format 1 each plan had its REPORT, and no BRIEF
 _SCOPE, _KEY = "dropsite", "plans"
@@ -62,6 +64,11 @@ class Curve:
     points: list[list[float]]
 
 
+def has_plans(project: QgsProject) -> bool:
+    """Whether the panel has stored anything in it."""
+    return bool(project.readEntry(_SCOPE, _KEY)[0])
+
+
 class Store:
     """The kept scenarios and the latest plan. What a newer Dropsite stored is left untouched, and `locked` is set."""
 
@@ -106,15 +113,18 @@ class Store:
         layers = {output: QgsVectorLayer(self.path(plan, output), output, "ogr") for output in stored}
         return {output: layer for output, layer in layers.items() if layer.featureCount() or output == "SITES"}
 
-    def attach(self, made: Path) -> str:
-        """Move a file into the project, and return its path there."""
-        path = self._project.createAttachedFile(made.name)
-        shutil.move(made, path)
-        return str(path)
+    def free_name(self, plan: Plan, wanted: str) -> str:
+        """`wanted`, or else the next "Plan 4"; either way one that no other scenario has."""
+        taken = {other.name for other in self.kept if other is not plan}
+        numbered = (f"{wanted} ({n})" if n > 1 else wanted for n in count(1))
+        plain = (tr("Plan {n}", n=n) for n in count(len(taken) + 1))
+        return next(name for name in (numbered if wanted else plain) if name not in taken)
 
     def add(self, plan: Plan, files: dict[str, Path]) -> None:
         """Take in a new plan and its files."""
-        plan.files = {output: self._project.attachmentIdentifier(self.attach(path)) for output, path in files.items()}
+        plan.files = {
+            output: self._project.attachmentIdentifier(attach(self._project, path)) for output, path in files.items()
+        }
         self.plans.append(plan)
 
     def discard(self, plan: Plan) -> None:

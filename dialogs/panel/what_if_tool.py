@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
@@ -12,103 +14,113 @@ from qgis.core import (
     QgsRectangle,
     QgsVectorLayer,
 )
-from qgis.gui import QgsMapCanvas, QgsMapMouseEvent, QgsMapTool, QgsVertexMarker
-from qgis.PyQt import sip
+from qgis.gui import QgsMapCanvas, QgsMapMouseEvent, QgsMapTool
 from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtGui import QColor
 
-from ...layers.styling.palette import ALARM, INK
+from ...i18n import tr
+from . import plan_group
+from .marks import Mark, Marks
 from .store import WhatIf
 
 _NEAR_PX = 14
-_ICONS = QgsVertexMarker.IconType
-_LOOKS = {"required": (_ICONS.ICON_BOX, INK), "banned": (_ICONS.ICON_X, ALARM), "added": (_ICONS.ICON_CROSS, INK)}
+_BADGE_PX = 8  # a click this near a new site is on its badge, whatever lies under that
+_DEGREES = "EPSG:4326"
 
 
 class WhatIfTool(QgsMapTool):
     """`mode` names the list of `what_if` that a click changes. A second click takes the first back."""
 
     changed = pyqtSignal()
-    missed = pyqtSignal()
+    missed = pyqtSignal(str)
 
     def __init__(self, canvas: QgsMapCanvas) -> None:
         super().__init__(canvas)
         self.mode = "required"
         self.what_if = WhatIf()
+        self.marks = Marks(canvas)
         self._candidates = ""
-        self._markers: list[QgsVertexMarker] = []
         self.setCursor(Qt.CursorShape.CrossCursor)
-        canvas.destinationCrsChanged.connect(self._mark)
 
     def reset(self, candidates: str = "", what_if: WhatIf | None = None) -> None:
         """Start afresh, on the layer with this id."""
         self._candidates, self.what_if = candidates, what_if or WhatIf()
         self._mark()
-        self.changed.emit()
 
     def applies_to(self, candidates: str) -> bool:
         """Whether the what-ifs are about the layer with this id."""
         return candidates == self._candidates
 
     def canvasReleaseEvent(self, event: QgsMapMouseEvent) -> None:
-        if event.button() != Qt.MouseButton.LeftButton:
-            return
-        what_if, click, near = self.what_if, event.mapPoint(), _NEAR_PX * self.canvas().mapUnitsPerPixel()
-        if again := [place for place in what_if.added if self._degrees().transform(*place).distance(click) <= near]:
+        if event.button() == Qt.MouseButton.LeftButton:
+            self.pick(event.mapPoint())
+
+    def pick(self, click: QgsPointXY) -> None:
+        """As a click at this place on the map does."""
+        what_if, near = self.what_if, _NEAR_PX * self.canvas().mapUnitsPerPixel()
+        to_map = QgsCoordinateTransform(
+            QgsCoordinateReferenceSystem(_DEGREES), self.canvas().mapSettings().destinationCrs(), QgsProject.instance()
+        )
+        if again := [place for place in what_if.added if to_map.transform(*place).distance(click) <= near]:
             what_if.added.remove(again[0])
         elif self.mode == "added":
-            place = self._degrees(back=True).transform(click)
+            place = QgsCoordinateTransform(
+                to_map.destinationCrs(), to_map.sourceCrs(), QgsProject.instance()
+            ).transform(click)
             what_if.added.append([place.x(), place.y()])
-        elif (feature := self._candidate_at(click, near)) is None:
-            self.missed.emit()
-            return
-        else:
+        elif (feature := self._candidate_meant(click)) is not None:
             taken_back = feature in getattr(what_if, self.mode)
             what_if.required, what_if.banned = (
-                [other for other in ids if other != feature] for ids in (what_if.required, what_if.banned)
+                [other for other in own if other != feature] for own in (what_if.required, what_if.banned)
             )
             if not taken_back:
                 getattr(what_if, self.mode).append(feature)
         self._mark()
-        self.changed.emit()
 
-    def _layer(self) -> QgsVectorLayer | None:
-        return QgsProject.instance().mapLayer(self._candidates)
-
-    def _degrees(self, back: bool = False) -> QgsCoordinateTransform:
-        """From longitude and latitude to the map."""
-        ends = [QgsCoordinateReferenceSystem("EPSG:4326"), self.canvas().mapSettings().destinationCrs()]
-        return QgsCoordinateTransform(*(reversed(ends) if back else ends), QgsProject.instance())
-
-    def _candidate_at(self, click: QgsPointXY, near: float) -> int | None:
-        if (layer := self._layer()) is None:
+    def _candidate_meant(self, click: QgsPointXY) -> int | None:
+        """The new site whose badge is clicked; else the nearest candidate, unless one of today's sites is nearer."""
+        project = QgsProject.instance()
+        sites, candidates = plan_group.layers(project).get("SITES"), project.mapLayer(self._candidates)
+        new_px, _, new = self._nearest(sites, click, "\"role\" != 'existing'")
+        today_px = self._nearest(sites, click, "\"role\" = 'existing'")[0]
+        if new is not None and new_px <= min(_BADGE_PX, today_px + _BADGE_PX / 2):
+            return self._nearest(candidates, new, by_middle=True)[1]
+        away_px, feature, _ = self._nearest(candidates, click)
+        if today_px <= min(away_px + 1, _NEAR_PX):
+            self.missed.emit(tr("That is one of today's sites, and stays. To let some move, set “Sites to give up”."))
             return None
-        around = self.toLayerCoordinates(layer, QgsRectangle.fromCenterAndSize(click, 2 * near, 2 * near))
-        spot = QgsGeometry.fromPointXY(self.toLayerCoordinates(layer, click))
-        nearest = min(
-            layer.getFeatures(QgsFeatureRequest(around)),
-            key=lambda feature: feature.geometry().distance(spot),
-            default=None,
+        if feature is None:
+            self.missed.emit(tr("There is no candidate there. Zoom in, or choose Add."))
+        return feature
+
+    def _nearest(
+        self, layer: QgsVectorLayer | None, place: QgsPointXY, condition: str = "", by_middle: bool = False
+    ) -> tuple[float, int | None, QgsPointXY | None]:
+        """The nearest feature within a click's reach: how many pixels away it is, its id, and its middle on the map."""
+        nothing, per_pixel = (math.inf, None, None), self.canvas().mapUnitsPerPixel()
+        if layer is None:
+            return nothing
+        side = 2 * _NEAR_PX * per_pixel
+        request = QgsFeatureRequest(QgsRectangle.fromCenterAndSize(place, side, side))
+        request.setDestinationCrs(
+            self.canvas().mapSettings().destinationCrs(), QgsProject.instance().transformContext()
         )
-        return None if nearest is None else int(nearest.id())
+        if condition:
+            request.setFilterExpression(condition)
+        spot, found = QgsGeometry.fromPointXY(place), []
+        for feature in layer.getFeatures(request):
+            middle = feature.geometry().centroid()
+            away = (middle if by_middle else feature.geometry()).distance(spot) / per_pixel
+            found.append((away, int(feature.id()), middle.asPoint()))
+        return min(found, key=lambda entry: entry[:2], default=nothing)
 
     def _mark(self) -> None:
-        for marker in self._markers:
-            self.canvas().scene().removeItem(marker)
-            sip.delete(marker)
-        self._markers = []
-        places = [("added", self._degrees().transform(*place)) for place in self.what_if.added]
-        if (layer := self._layer()) is not None:
+        degrees = QgsCoordinateReferenceSystem(_DEGREES)
+        marks: list[Mark] = [("added", QgsPointXY(*place), degrees) for place in self.what_if.added]
+        if (layer := QgsProject.instance().mapLayer(self._candidates)) is not None:
             for mode in ("required", "banned"):
                 features = layer.getFeatures(QgsFeatureRequest().setFilterFids(getattr(self.what_if, mode)))
-                places += [
-                    (mode, self.toMapCoordinates(layer, feature.geometry().centroid().asPoint()))
-                    for feature in features
+                marks += [
+                    (mode, one.geometry().centroid().asPoint(), layer.crs()) for one in features if one.hasGeometry()
                 ]
-        for mode, place in places:
-            self._markers.append(marker := QgsVertexMarker(self.canvas()))
-            marker.setIconType(_LOOKS[mode][0])
-            marker.setColor(QColor(_LOOKS[mode][1]))
-            marker.setIconSize(24)
-            marker.setPenWidth(3)
-            marker.setCenter(place)
+        self.marks.show(marks)
+        self.changed.emit()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import html
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
@@ -23,13 +24,14 @@ from qgis.PyQt.QtWidgets import (
 )
 
 
-def text(words: str = "", bold: bool = False) -> QLabel:
+def text(words: str = "", bold: bool = False, small: bool = False) -> QLabel:
     """Wrapping text that is never taken for markup, since it may hold the planner's own names."""
     label = QLabel(words)
     label.setWordWrap(True)
     label.setTextFormat(Qt.TextFormat.PlainText)
     font = label.font()
     font.setBold(bold)
+    font.setPointSizeF(font.pointSizeF() * (0.88 if small else 1))
     label.setFont(font)
     return label
 
@@ -40,10 +42,20 @@ def in_the_dark(widget: QWidget) -> bool:
     return themed or widget.palette().color(QPalette.ColorRole.Window).lightness() < 128
 
 
+def tip(words: str) -> str:
+    """A tooltip that wraps, and is never taken for markup."""
+    return "<qt>" + html.escape(words).replace("\n", "<br>")
+
+
+def warning_colour(widget: QWidget) -> str:
+    """One that suits the theme."""
+    return "#ff9a55" if in_the_dark(widget) else "#b04000"
+
+
 def complaint() -> QLabel:
-    """Text in a warning colour that suits the theme; hidden until it has something to say."""
+    """Text in a warning colour; hidden until it has something to say."""
     label = text()
-    label.setStyleSheet(f"color: {'#ff9a55' if in_the_dark(label) else '#b04000'}")
+    label.setStyleSheet(f"color: {warning_colour(label)}")
     label.hide()
     return label
 
@@ -103,9 +115,9 @@ def scrolling(page: QWidget) -> QScrollArea:
     return area
 
 
-def table() -> QTableWidget:
-    """A compact table for reading."""
-    made = QTableWidget()
+def for_reading(made: QTableWidget) -> QTableWidget:
+    """Make a table compact, and not editable."""
+    made.setWordWrap(False)
     made.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
     made.verticalHeader().setMinimumSectionSize(10)
     made.verticalHeader().setDefaultSectionSize(made.fontMetrics().height() + 6)

@@ -44,6 +44,7 @@ class Shared:
             return Unsolved(scenario, time.monotonic() - began, "impossible", error.note)
         tour = plan if isinstance(plan, TourPlan) else None
         stops = tour.tour[tour.tour < len(sites)] if tour else plan.open_sites
+        stops = np.append(stops, np.setdiff1d(plan.open_sites, stops))  # today's that the truck cannot get to
         return Solved(
             scenario,
             time.monotonic() - began,

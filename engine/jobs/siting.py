@@ -30,7 +30,8 @@ def run(job: SitingJob, reporter: Reporter) -> SitingAnswer:
     """Returns the plan's figures, and a column for each thing known about the demand and the sites."""
     facts = job.facts
     travel = travel_of(facts, reporter)
-    problem, truck = problem_of(facts, travel, reporter), truck_of(facts, reporter)
+    problem = problem_of(facts, travel, reporter)
+    truck = truck_of(facts, problem, reporter)
     if not isinstance(job.model, Evaluation):
         reporter.stage("search")
     search = Search(job.search.time_limit, job.search.seed, reporter.progress, reporter.stop)
@@ -53,13 +54,16 @@ def run(job: SitingJob, reporter: Reporter) -> SitingAnswer:
     )
 
 
-def truck_of(facts: Facts, reporter: Reporter) -> Truck | None:
+def truck_of(facts: Facts, problem: Problem, reporter: Reporter) -> Truck | None:
     """The truck, if the study has one."""
     if facts.truck is None:
         return None
     from .truck import Truck
 
-    return Truck(facts, facts.truck, reporter)
+    reporter.stage("truck")
+    truck = Truck(facts, facts.truck, reporter)
+    reporter.notes(truck.of_stranded(problem))
+    return truck
 
 
 def problem_of(facts: Facts, travel: Travel, reporter: Reporter) -> Problem:

@@ -18,7 +18,8 @@ from .travelling import travel_of
 def run(job: SweepJob, reporter: Reporter) -> SweepAnswer:
     """The outcomes go out as "part" messages."""
     facts = job.facts
-    problem, truck = problem_of(facts, travel_of(facts, reporter), reporter), truck_of(facts, reporter)
+    problem = problem_of(facts, travel_of(facts, reporter), reporter)
+    truck = truck_of(facts, problem, reporter)
     shared = Shared(job.model, problem, truck.legs if truck else None, job.sample)
     search = Search(job.search.time_limit, job.search.seed, stop=reporter.stop)
     reporter.stage("sweep")

@@ -9,7 +9,9 @@ import shapely
 
 from ..arrays import Floats
 from ..messages import InputError, Note
+from ..models.stranded import stranded
 from ..plan import TourPlan
+from ..problem import Problem
 from ..records.parts import Facts, TruckPart
 from ..records.siting import Round
 from ..travel.base import Travel
@@ -44,6 +46,18 @@ class Truck:
         self.legs: Floats = np.full((len(xy), len(xy)), np.nan)
         self.legs[costs.demand, costs.site] = costs.cost
         self.legs[placed, placed] = 0
+
+    def of_stranded(self, problem: Problem) -> list[Note]:
+        """A warning, if it cannot get to a few of today's sites."""
+        ids = problem.site_ids[stranded(problem, self.legs)]
+        note = Note(
+            "The truck cannot drive to and from {n} of today's sites, which {n:stays|stay} open but off the round "
+            "({n:id|ids} {ids}). Check the streets there, and the truck's profile.",
+            n=len(ids),
+            ids=ids,
+            warning=True,
+        )
+        return [note] if len(ids) else []
 
     def describe(self, plan: TourPlan) -> Round:
         """A plan's round."""

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import contextlib
+import importlib
 import os
 import re
 import sys
@@ -12,6 +14,7 @@ from pathlib import Path
 from ..messages import InputError
 from .reporter import Reporter
 
+STANDBY = "DROPSITE_STANDBY"  # in the environment: the job comes later, announced by an empty line
 # Memory also runs out while a library loads or a thread starts, and Python then raises other errors.
 _NO_MEMORY = re.compile("can't start new thread|failed to map segment|Cannot allocate memory|bad_alloc|paging file")
 
@@ -44,12 +47,25 @@ def _unfit_package() -> str:
     return ""
 
 
+def _load_ahead() -> None:
+    """What the usual job needs. A library that does not load is told of when the job asks for it."""
+    with contextlib.suppress(Exception):
+        for module in ("jobs.dispatch", "jobs.siting", "jobs.cache", "models.max_coverage", "models.fewest_sites"):
+            importlib.import_module(f"..{module}", __package__)
+        importlib.import_module("pyproj").CRS("EPSG:4326")
+
+
 def main(folder: Path) -> None:
     """Run the job in `folder`, and leave its answer there."""
     reporter = Reporter(folder)
     # On Windows, loading a library hangs while another thread reads standard input, so that moves elsewhere.
     orders = os.dup(0)
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+    if os.environ.get(STANDBY):
+        _load_ahead()
+        while (letter := os.read(orders, 1)) != b"\n":
+            if not letter:
+                reporter.abandon()
     threading.Thread(target=reporter.listen, args=(orders,), daemon=True).start()
     code = 1
     try:

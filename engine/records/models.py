@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import TYPE_CHECKING
 
 from .wire import Record
@@ -125,10 +126,14 @@ class CoveringTourModel(Counted):
 
     def solve(self, problem: Problem, search: Search, legs: Floats | None) -> Plan:
         from ..models.covering_tour import covering_tour
+        from ..models.stranded import tour_without_stranded
 
         if legs is None:
             raise TypeError("A tour needs a study with a truck.")
-        return covering_tour(problem, self.count or 0, legs, beta=self.beta, alpha=self.alpha, search=search)
+        solve = partial(
+            covering_tour, count=self.count or 0, legs=legs, beta=self.beta, alpha=self.alpha, search=search
+        )
+        return tour_without_stranded(problem, legs, solve)
 
     def varied(self, count: int | None, beta: float | None) -> Model:
         return replace(self, count=self.count if count is None else count, beta=self.beta if beta is None else beta)

@@ -11,6 +11,8 @@ from ...i18n import said, tr
 from ..reading.cost_units import with_unit
 from .solved_plan import SolvedPlan
 
+_MOST_NAMED = 20
+
 
 def amount(solved: SolvedPlan, demand: Mask) -> str:
     """Some of the demand, in points and in weight."""
@@ -42,6 +44,13 @@ def what_opens(solved: SolvedPlan) -> list[str]:
     if solved.answer.round:
         sentences.append(
             tr("The truck's round is {length} long.", length=solved.study.far(solved.answer.round.length, truck=True))
+        )
+    if len(off := solved.off_the_round):
+        sentences.append(
+            tr(
+                "Off the round, since the truck cannot get there: {names}.",
+                names=", ".join(solved.labels(off[:_MOST_NAMED])) + ", …" * (len(off) > _MOST_NAMED),
+            )
         )
     if len(closed := solved.closed_sites):
         sentences.append(
@@ -191,6 +200,22 @@ def how_good(solved: SolvedPlan) -> list[str]:
     return [sentence]
 
 
+def worst_district(solved: SolvedPlan) -> list[str]:
+    """Where the smallest share is served."""
+    districts = solved.study.districts
+    if districts is None or np.count_nonzero(total := solved.by_district(solved.study.weight)) < 2:
+        return []
+    served = solved.by_district(solved.study.weight * solved.having("served"))
+    shares = np.divide(served, total, out=np.full(len(total), np.inf), where=total > 0)
+    return [
+        tr(
+            "The worst served district is {name}, at {share:%}.",
+            name=districts.names[shares.argmin()],
+            share=shares.min(),
+        )
+    ]
+
+
 def remarks(solved: SolvedPlan) -> list[str]:
     """What the model has to add."""
     return [said(note) for note in solved.answer.notes]
@@ -203,5 +228,5 @@ def advice(solved: SolvedPlan) -> list[str]:
 
 def summary(solved: SolvedPlan) -> list[str]:
     """All of it."""
-    parts = what_opens, who_is_served, who_goes_farther, who_is_not, remarks, how_good
+    parts = what_opens, who_is_served, who_goes_farther, who_is_not, worst_district, remarks, how_good
     return [sentence for part in parts for sentence in part(solved)]

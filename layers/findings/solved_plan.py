@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ...engine.arrays import Ints, Mask
+from ...engine.arrays import Floats, Ints, Mask, totals
 from ...engine.plan import DEMAND_STATUSES
 from ...engine.records.models import Model
 from ...engine.records.siting import Figures, SitingAnswer, Trips
@@ -58,6 +58,13 @@ class SolvedPlan:
         """The demand with this outcome."""
         return np.asarray(self.outcomes == OUTCOMES.index(outcome))
 
+    def by_district(self, amount: Floats) -> Floats:
+        """For each district, the sum of `amount` over its demand."""
+        district, districts = self.trips.district, self.study.districts
+        if district is None or districts is None:
+            return np.zeros(0)
+        return totals(district[district >= 0], amount[district >= 0], len(districts.names))
+
     @cached_property
     def open_sites(self) -> Ints:
         """In visiting order, where there is a tour."""
@@ -68,6 +75,12 @@ class SolvedPlan:
     def closed_sites(self) -> Ints:
         """The existing sites that are given up."""
         return np.flatnonzero(self.study.sites.existing & ~self.answer.is_open)
+
+    @property
+    def off_the_round(self) -> Ints:
+        """The existing sites that the truck cannot get to."""
+        driven = self.answer.round
+        return np.flatnonzero(self.answer.is_open & (driven.stop == 0)) if driven else np.zeros(0, int)
 
     @property
     def new_sites(self) -> Ints:
@@ -83,8 +96,12 @@ class SolvedPlan:
 
     @cached_property
     def streets(self) -> dict[int, str]:
-        """Those of the sites that are the subject: the new and the closed, or in an audit all."""
-        rows = (self.open_sites if self.is_audit else np.append(self.new_sites, self.closed_sites)).tolist()
+        """Those of the sites that are the subject: the new, the closed and those off the round, or in an audit all."""
+        rows = (
+            self.open_sites
+            if self.is_audit
+            else np.concatenate([self.new_sites, self.closed_sites, self.off_the_round])
+        ).tolist()
         return dict(zip(rows, self.study.names.streets(rows)))
 
     def labels(self, rows: Iterable[int]) -> list[str]:

@@ -9,8 +9,10 @@ import numpy as np
 
 from ...engine.arrays import Floats
 from ...engine.records.parts import DemandPart, Facts, RulesPart, SitesPart, TravelPart, TruckPart
+from ...engine.records.wire import Shapes
 from .cost_table import CostTable
 from .cost_units import with_unit
+from .input_layer import InputLayer
 from .places import Places, Sites
 from .plane import Plane
 from .positions import Frame
@@ -37,6 +39,15 @@ class Town:
 
 
 @dataclass(frozen=True, eq=False)
+class Districts:
+    """Areas to sum a plan by, each with a name of its own."""
+
+    layer: InputLayer
+    names: list[str]
+    outlines: Shapes
+
+
+@dataclass(frozen=True, eq=False)
 class Study(Town):
     """The town, with the part that each further parameter group has read."""
 
@@ -45,6 +56,7 @@ class Study(Town):
     streets: StreetLayer | None
     names: SiteNames
     truck: TruckPart | None = None
+    districts: Districts | None = None
 
     @classmethod
     def of(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from copy import copy
 from dataclasses import dataclass
 
 import numpy as np
@@ -43,6 +44,12 @@ class StreetLayer:
         self.layer, self._feedback = layer, feedback
         self._tags = read_tags(layer)
         self._levels = read_levels(layer, self._tags, level_field, end_level_field, feedback)
+
+    def telling(self, feedback: QgsProcessingFeedback) -> StreetLayer:
+        """The same, for another run's log."""
+        other = copy(self)
+        other._feedback = feedback
+        return other
 
     def rules(self, traffic: Traffic) -> StreetRules:
         """What this traffic may do."""

@@ -10,6 +10,7 @@ from ...engine.arrays import Floats
 from ...engine.messages import number, percent
 from ...i18n import tr
 from ..findings.council import Council, Standing
+from ..findings.plan_summary import worst_district
 from ..findings.pockets import Pocket
 from ..findings.solved_plan import SolvedPlan
 from ..styling.palette import GREY
@@ -33,12 +34,13 @@ def brief(solved: SolvedPlan, paper: Paper, more: Sequence[Section] = ()) -> Bri
         *_close_ups(council, overview),
         *([] if solved.is_audit else [Section(tr("What was imposed"), [" ".join(council.imposed())])]),
         *([] if solved.is_audit else [Section(tr("How good this plan is"), [council.proof()])]),
+        *site_tables.by_district(council),
         *more,
         *site_tables.sections(council),
         *_charts(council),
         *appendix(paper),
     ]
-    lead = [" ".join(council.gain() + council.left_out())]
+    lead = [" ".join(council.gain() + council.left_out() + worst_district(solved))]
     page = Page(
         paper.place,
         paper.name,

@@ -10,7 +10,7 @@ from ...engine.arrays import Ints
 from ...engine.messages import number, percent
 from ...i18n import tr
 from ..findings.council import Council
-from ..writing import plan_layers
+from ..writing import audit_layers, plan_layers
 from ..writing.output_layer import OutputLayer
 from .page import Section, Table
 
@@ -38,6 +38,13 @@ def sections(council: Council) -> list[Section]:
         made.append(_listed(council, tr("The new sites"), text, solved.new_sites, _MOST_NEW))
     if len(solved.closed_sites):
         made.append(_listed(council, tr("The sites to give up"), [], solved.closed_sites, _MOST_OTHERS))
+    if len(solved.off_the_round):
+        title = tr("Today's sites that the truck cannot get to")
+        made.append(
+            _listed(
+                council, title, [tr("They stay open, but are not on the round.")], solved.off_the_round, _MOST_OTHERS
+            )
+        )
     return made
 
 
@@ -104,6 +111,18 @@ def _takings(council: Council, rows: Ints) -> dict[str, list[str]]:
     }
 
 
+def by_district(council: Council) -> list[Section]:
+    """If the study has districts."""
+    study = council.solved.study
+    if study.districts is None:
+        return []
+    heads = {"weight": council.counted.heading, "covered": tr("Served")}
+    heads |= {"today": tr("Share today"), "share": tr("With this plan")} if council.today else {"share": tr("Share")}
+    heads["mean_cost"] = tr("Average trip of the served") + (f" ({study.unit})" if study.unit else "")
+    summed = audit_layers.by_district(council.solved, study.districts)
+    return [tabled(tr("Coverage by district"), study.districts.names, summed, heads)]
+
+
 def tabled(title: str, names: Sequence[str], result: OutputLayer, heads: dict[str, str]) -> Section:
     """Some columns of an output as a section, with a name for each row."""
     values = {column.name: column.values[:_MOST_AREAS] for column in result.columns}
@@ -111,7 +130,11 @@ def tabled(title: str, names: Sequence[str], result: OutputLayer, heads: dict[st
     def cell(name: str, value: float | None) -> str:
         if value is None:
             return "–"
-        return percent(value) if "share" in name else number(round(value) if value >= 20 else value)
+        return (
+            percent(value)
+            if name in ("share", "cum_share", "today")
+            else number(round(value) if value >= 20 else value)
+        )
 
     cells = [[cell(name, value) for value in values[name]] for name in heads]
     return Section(title, cut_short(_MOST_AREAS, len(names)), Table(["", *heads.values()], list(zip(names, *cells))))

@@ -31,6 +31,7 @@ class Crowd:
     audit: bool
     any_full: bool = False
     on_round: bool = False
+    any_off_round: bool = False
 
     def with_room(self, room_mm: float) -> str:
         """A condition: the map's scale leaves so much room between the sites."""
@@ -53,6 +54,9 @@ def sites(layer: QgsVectorLayer, crowd: Crowd, by_catchment: bool = False) -> No
         if by_catchment:
             symbols.follow(square.symbolLayer(0), compat.FILL_COLOUR, symbols.catchment_colour())
         rules.append(rule(square, tr("Today's site"), "\"role\" = 'existing'"))
+    if crowd.any_off_round:
+        off = symbols.on_level(marker("triangle", ALARM, 3, INK, 0.2), 1)
+        rules.append(rule(off, tr("Today's site that the truck cannot get to"), '"stop" IS NULL'))
     if crowd.any_full:
         rules.append(rule(_ring(large), tr("Full (95 % or more)"), f'"fill" >= {FULL}'))
     symbols.apply(layer, rules)

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...engine.arrays import Ints, totals
+from ...engine.arrays import totals
 from ...engine.travel.costs import inclusive
 from ...i18n import tr
 from ..findings.solved_plan import SolvedPlan
-from ..reading.input_layer import InputLayer
+from ..reading.siting_study import Districts
 from ..styling import home_styles
 from .output_layer import OutputLayer, carrying, integers, reals, texts, yielding
 
@@ -33,21 +33,20 @@ def by_band(solved: SolvedPlan, limits: list[float]) -> OutputLayer:
     )
 
 
-def by_district(solved: SolvedPlan, districts: InputLayer, district_of: Ints, names: list[str]) -> OutputLayer:
+def by_district(solved: SolvedPlan, districts: Districts) -> OutputLayer:
     """Each district with its demand, and how much of that is served."""
-    inside = district_of >= 0
-    district, weight, served = district_of[inside], solved.study.weight[inside], solved.having("served")[inside]
-    total, covered = (totals(district, amount, len(districts)) for amount in (weight, weight * served))
-    travel = totals(district, weight * np.nan_to_num(solved.trips.cost[inside]), len(districts))
+    weight, summed = solved.study.weight, solved.by_district
+    total, covered = summed(weight), summed(weight * solved.having("served"))
     with np.errstate(invalid="ignore"):
         columns = [
-            integers("n_demand", np.bincount(district, minlength=len(districts))),
+            integers("n_demand", summed(np.ones(len(weight)))),
             reals("weight", total),
             reals("covered", covered),
             reals("share", covered / total),
-            reals("mean_cost", travel / covered),
-            yielding(texts("label", names)),
+            reals("mean_cost", summed(weight * np.nan_to_num(solved.trips.cost)) / covered),
+            yielding(reals("today", summed(weight * solved.trips.served_today) / total)),
+            yielding(texts("label", districts.names)),
         ]
-    result = carrying(districts, columns, np.full((len(districts), 2), np.nan))
+    result = carrying(districts.layer, columns, np.full((len(total), 2), np.nan))
     result.style = home_styles.districts
     return result

@@ -98,6 +98,7 @@ def sites(solved: SolvedPlan) -> OutputLayer:
         audit=solved.is_audit,
         any_full=any((share or 0) >= site_styles.FULL for share in fill),
         on_round=solved.answer.round is not None,
+        any_off_round=bool(len(solved.off_the_round)),
     )
     style = partial(site_styles.sites, crowd=crowd)
     result = site_points(study, rows, [*columns, *_naming_columns(solved, rows)], style)

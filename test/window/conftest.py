@@ -4,10 +4,9 @@ from pathlib import Path
 import pytest
 from qgis import utils
 from qgis.core import QgsApplication, QgsProject
-from qgis.PyQt.QtCore import QEvent
+from qgis.PyQt.QtCore import QEvent, QObject, QUrl, pyqtSlot
+from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtTest import QTest
-
-sys.path.append(str(Path(__file__).resolve().parents[1] / "plugin"))  # for kit
 
 
 @pytest.fixture(autouse=True)
@@ -36,3 +35,21 @@ def dock(project):
     menu.open_sample()
     QTest.qWait(300)
     return menu.dock
+
+
+class Browser(QObject):
+    def __init__(self):
+        super().__init__()
+        self.pages = []
+
+    @pyqtSlot(QUrl)
+    def show(self, url):
+        self.pages.append(Path(url.toLocalFile()))
+
+
+@pytest.fixture
+def pages():
+    """The files that are sent to the browser."""
+    QDesktopServices.setUrlHandler("file", browser := Browser(), "show")
+    yield browser.pages
+    QDesktopServices.unsetUrlHandler("file")

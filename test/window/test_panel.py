@@ -3,66 +3,16 @@
 import json
 import os
 import shlex
-import shutil
 import subprocess
-import time
 
 import pytest
-from kit import ROOT, column, command, engines, layer
+from hands import LEFT, click_map, finish, named, press, solve, start_a_long_run, until
+from kit import column, command, engines, layer
 from qgis import utils
 from qgis.core import QgsApplication, QgsLayoutExporter, QgsPointXY
-from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QAbstractButton, QApplication
 from qgis.PyQt.QtXml import QDomDocument
-
-LEFT = Qt.MouseButton.LeftButton
-
-
-def until(condition):
-    deadline = time.monotonic() + 180
-    while not condition():
-        assert time.monotonic() < deadline
-        QApplication.processEvents()
-        time.sleep(0.02)  # QTest.qWait would keep Python's lock from the tool's thread
-
-
-def press(button):
-    assert button.isEnabled()
-    QTest.mouseClick(button, LEFT)
-
-
-def finish(dock):
-    until(lambda: dock.runner.run is None)
-    assert dock.runner.error.text() == ""
-    return dock.store.shown
-
-
-def solve(dock, tool=None, **numbers):
-    if tool:
-        dock.form.asked.setCurrentIndex(dock.form.asked.findData(tool))
-    for name, value in numbers.items():
-        dock.form.inputs[name].setValue(value)
-    press(dock.runner.go)
-    return finish(dock)
-
-
-def start_a_long_run(dock):
-    dock.form.asked.setCurrentIndex(dock.form.asked.findData("coveringtour"))
-    for name, value in (("COUNT", 25), ("TIME_LIMIT", 600)):
-        dock.form.inputs[name].setValue(value)
-    press(dock.runner.go)
-    until(dock.runner.stop.isEnabled)
-
-
-def named(project, name):
-    return next(node.layer() for node in project.layerTreeRoot().findLayers() if node.name() == name)
-
-
-def click_map(point):
-    canvas = utils.iface.mapCanvas()
-    pixel = canvas.getCoordinateTransform().transform(point)
-    QTest.mouseClick(canvas.viewport(), LEFT, pos=QPoint(round(pixel.x()), round(pixel.y())))
 
 
 @pytest.mark.parametrize(
@@ -116,9 +66,9 @@ def test_the_table_and_the_map_share_their_selection(dock, project):
     solve(dock)
     sites, table = named(project, "Sites"), dock.result.table
     table.selectRow(2)
-    assert [site["name"] for site in sites.selectedFeatures()] == [table.item(2, 0).text()]
+    assert [site["label"] for site in sites.selectedFeatures()] == [table.item(2, 0).text()]
     sites.selectByExpression("name = 'Container 3'")
-    assert table.selectedItems()[0].text() == "Container 3"
+    assert table.selectedItems()[0].text() == "today: Container 3"
 
 
 def test_rows_on_a_plot_are_listed_as_one_site_whatever_their_site_id(dock, project):
@@ -127,13 +77,13 @@ def test_rows_on_a_plot_are_listed_as_one_site_whatever_their_site_id(dock, proj
     bins = layer("Bins", [spot] * 2, crs=plots.crs().authid(), kind="Point", site_id=[8, 9], name=["Glass", "Paper"])
     dock.form.choose("EXISTING", project.addMapLayer(bins))
     plan, table = solve(dock, COUNT=2), dock.result.table
-    assert (len(plan.sites), table.rowCount(), table.item(2, 0).text()) == (3, 3, "Glass")
+    assert (len(plan.sites), table.rowCount(), table.item(2, 0).text()) == (3, 3, "today: Glass")
 
 
 def test_what_ifs(dock, project):
     first = solve(dock, COUNT=3)
     best = next(site for site in named(project, "Sites").getFeatures() if site["role"] == "new")
-    wanted = next(plot for plot in named(project, "Plots").getFeatures() if plot["name"] not in first.sites.values())
+    wanted = next(plot for plot in named(project, "Plots").getFeatures() if str(plot.id()) not in first.sites)
     for mode, place in (("banned", best.geometry().asPoint()), ("required", wanted.geometry().centroid().asPoint())):
         press(dock.result.modes[mode])
         click_map(place)
@@ -141,7 +91,7 @@ def test_what_ifs(dock, project):
     said = []
     dock.runner.run.feedback.said.connect(said.append)
     second = finish(dock)
-    assert (best["name"] in second.sites.values(), wanted["name"] in second.sites.values()) == (False, True)
+    assert (str(best["site_id"]) in second.sites, str(wanted.id()) in second.sites) == (False, True)
     assert any("are reused" in line for line in said)
     assert f"{first.values['COVERED'] - second.values['COVERED']:,.0f} fewer are served" in dock.result.change.text()
 
@@ -170,8 +120,8 @@ def test_scenarios_and_the_curve_survive_save_and_reopen(dock, project, tmp_path
     press(dock.scenarios.draw)
     finish(dock)
     points = dock.store.curve.points
-    QTest.mouseClick(dock.scenarios.curve, LEFT, pos=dock.scenarios.curve.place(*points[4]).toPoint())
-    assert [finish(dock).values[name] for name in ("SITE_COUNT", "COVERED_SHARE")] == points[4]
+    QTest.mouseClick(dock.scenarios.curve, LEFT, pos=dock.scenarios.curve.place(*points[5]).toPoint())
+    assert [finish(dock).values[name] for name in ("SITE_COUNT", "COVERED_SHARE")] == points[5]
 
     assert project.write(str(tmp_path / f"plans.{suffix}"))
     project.clear()
@@ -182,22 +132,13 @@ def test_scenarios_and_the_curve_survive_save_and_reopen(dock, project, tmp_path
         dock.store.curve.points,
         dock.result.table.rowCount(),
     ) == (5, points, 16)
-    dock.scenarios.table.cellClicked.emit(0, 0)
+    dock.scenarios.table.cellClicked.emit(0, 1)
     assert (dock.store.shown.name, dock.form.inputs["COUNT"].value()) == ("<b>2</b> sites", 2)
     assert (column(named(project, "Sites"), "role").count("new"), named(project, "Sites").labelsEnabled()) == (2, True)
     project.removeMapLayer(named(project, "Sites"))
-    for shown, count in ((1, 4), (0, 2)):
+    for shown, count in ((2, 4), (1, 2)):
         dock.scenarios.table.cellClicked.emit(0, shown)
         assert column(named(project, "Sites"), "role").count("new") == count
-
-
-def test_a_project_in_format_1_opens_whole(dock, project, tmp_path):
-    shutil.copytree(ROOT / "test" / "stored", tmp_path / "stored")
-    assert project.read(str(tmp_path / "stored" / "format1.qgz"))
-    assert [(plan.name, plan.values["COVERED"]) for plan in dock.store.kept] == [("One site", 7), ("Without b", 6)]
-    assert (dock.tool.what_if.banned, len(dock.store.curve.points)) == ([1], 12)
-    dock.scenarios.table.cellClicked.emit(0, 0)
-    assert (column(named(project, "Sites"), "code"), solve(dock).values["COVERED"]) == (["b"], 7)
 
 
 def test_a_newer_format_is_left_alone(dock, project):
@@ -244,15 +185,6 @@ def test_an_upheaval_during_a_run_leaves_nothing_behind(dock, project, upheaval)
         assert QgsApplication.processingRegistry().providerById("dropsite") is None
         assert utils.loadPlugin("dropsite")
         assert utils.startPlugin("dropsite")
-
-
-def test_the_set_up_dialog_checks_the_solver(dock):
-    menu = utils.plugins["dropsite"]._menu
-    menu.set_up()
-    press(menu.setup.go)
-    until(lambda: menu.setup.run is None)
-    assert (menu.setup.state.text(), "ortools" in menu.setup.log.toPlainText()) == ("The solver is ready.", True)
-    menu.setup.reject()
 
 
 def test_every_tools_dialog_opens(dock):

@@ -1,0 +1,77 @@
+"""The buttons that hand a plan over: to the browser, the layout designer, the clipboard or the tool's dialog."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable
+from typing import Any
+
+from qgis.core import QgsProject
+from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtWidgets import QApplication
+
+from ...i18n import tr
+from . import figures, papers, widgets
+from .command import command
+from .runner import Runner
+from .store import Store
+
+
+class HandOver:
+    """Each acts on the plan that the store shows, and tells the `runner` how it went."""
+
+    def __init__(self, iface: Any, runner: Runner, store: Callable[[], Store]) -> None:
+        self._iface, self._runner, self._store, self._project = iface, runner, store, QgsProject.instance()
+
+    def open_report(self) -> None:
+        """In the browser."""
+        if (plan := self._store().shown) is not None:
+            self._open(lambda: papers.report(self._project, self._store(), plan))
+
+    def open_comparison(self) -> None:
+        """Of the kept plans that have a brief."""
+        store = self._store()
+        plans = [plan for plan in store.kept if figures.scenario(store, plan)]
+        self._open(lambda: papers.comparison(self._project, store, plans))
+        if others := [plan.name for plan in store.kept if plan not in plans]:
+            self._runner.tell(
+                tr("Only plans of sites that this version has solved are compared, so not: {names}.", names=others)
+            )
+
+    def _open(self, make: Callable[[], str]) -> None:
+        try:
+            with widgets.waiting():
+                path = make()
+        except OSError as fault:
+            self._runner.complain(tr("The report cannot be written ({why}).", why=str(fault)))
+            return
+        if not QDesktopServices.openUrl(QUrl.fromLocalFile(path)):
+            self._runner.complain(tr("No browser opened. The report is {path}.", path=path))
+
+    def open_layout(self, make: papers.LayoutMaker) -> None:
+        """In the designer, which shows an atlas at its first sheet."""
+        if (plan := self._store().shown) is not None:
+            layout = papers.add_layout(self._project, self._store(), plan, make)
+            designer = self._iface.openLayoutDesigner(layout)
+            if layout.atlas().enabled():
+                designer.setAtlasPreviewEnabled(True)
+
+    def copy_command(self) -> None:
+        """To the clipboard."""
+        if (plan := self._store().shown) is not None:
+            words, temporary = command(self._project, plan, windows=os.name == "nt")
+            QApplication.clipboard().setText(words)
+            self._runner.tell(tr("The command is on the clipboard."))
+            self._runner.complain(
+                tr("Save {layers} to a file first: qgis_process cannot see it as it is.", layers=temporary)
+                if temporary
+                else ""
+            )
+
+
+def open_dialog(tool: str, parameters: dict[str, Any]) -> None:
+    """A tool's own dialog, filled in."""
+    import processing
+
+    processing.execAlgorithmDialog(f"dropsite:{tool}", parameters)

@@ -1,0 +1,39 @@
+"""A tour in a town where the truck cannot get to a few of today's sites. They stay open, but off the round."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+
+from ..arrays import Floats, Mask
+from ..plan import Plan, TourPlan
+from ..problem import Problem
+from ..search.tour.islands import islands_of
+
+
+def stranded(problem: Problem, legs: Floats) -> Mask:
+    """The existing sites off the road island of the depot, or else of most of them.
+
+    None if that is more than half of them: the fault is then with the depot or the streets, and the tour says so.
+    """
+    exists, existing = np.isfinite(legs), problem.existing
+    if not existing.any() or exists.all():
+        return np.zeros(problem.n_sites, bool)
+    placed = exists.any(axis=1)
+    island = islands_of(exists)
+    own = island[-1] if len(legs) > len(existing) else np.bincount(island, existing & placed).argmax()
+    off = existing & ~((island == own) & placed)[: len(existing)] & ~problem.required
+    return np.asarray(off & (2 * off.sum() <= existing.sum()))
+
+
+def tour_without_stranded(problem: Problem, legs: Floats, solve: Callable[[Problem], TourPlan]) -> TourPlan:
+    """Whom those sites serve counts as served, whatever the round."""
+    off = stranded(problem, legs)
+    if not off.any():
+        return solve(problem)
+    weight = problem.weight * (problem.costs.nearest_pair(off) < 0)
+    tour = solve(problem.but(existing=problem.existing & ~off, weight=weight))
+    whole = Plan.to_nearest(problem, tour.is_open | off, tour.objective, tour.bound, tour.proven)
+    return replace(tour, problem=problem, is_open=whole.is_open, site_of=whole.site_of, cost=whole.cost)

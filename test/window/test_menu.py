@@ -1,0 +1,103 @@
+"""Every entry of the menu, through to its end."""
+
+import pytest
+from hands import named, press, solve, until
+from qgis import utils
+from qgis.core import QgsApplication
+from qgis.gui import QgsModelDesignerDialog, QgsProcessingAlgorithmDialogBase
+from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtWidgets import QApplication
+
+
+def entries(menu):
+    for action in menu.actions():
+        yield from entries(action.menu()) if action.menu() else [action] * (not action.isSeparator())
+
+
+def shown(kind):
+    return next(
+        (window for window in QApplication.topLevelWidgets() if isinstance(window, kind) and window.isVisible()), None
+    )
+
+
+def run_in_its_dialog(trigger, parameters):
+    """Open a dialog that holds up its caller, run it, and close it. Returns what it opened with, and its results."""
+    seen = {}
+
+    def drive():
+        dialog = shown(QgsProcessingAlgorithmDialogBase)
+        try:
+            if parameters:
+                dialog.setParameters(parameters)
+            seen["given"], ended = dialog.createProcessingParameters(), []
+            dialog.algorithmFinished.connect(lambda ok, results: ended.append(results))
+            dialog.runAlgorithm()
+            until(lambda: ended)
+            seen["results"] = ended[0]
+        finally:
+            dialog.close()
+
+    QTimer.singleShot(300, drive)
+    trigger()
+    until(lambda: "given" in seen)
+    return seen["given"], seen["results"]
+
+
+def town(project):
+    titles = {
+        "Buildings": ("DEMAND", "BUILDINGS"),
+        "Plots": ("CANDIDATES",),
+        "Today's containers": ("EXISTING",),
+        "Districts": ("STUDY_AREA",),
+    }
+    layers = {name: named(project, title).id() for title, names in titles.items() for name in names}
+    return {**layers, "COUNT": 3, "COUNTS": "1-2", "CAPACITY": "capacity", "TIME_LIMIT": 2}
+
+
+def test_each_tool_runs_from_the_menu(dock, project):
+    tools = [action for action in entries(utils.plugins["dropsite"]._menu.menu) if action.text().endswith("…")][:-1]
+    assert len(tools) == 12
+    for action in tools:
+        assert run_in_its_dialog(action.trigger, town(project))[1]["SUMMARY"], action.text()
+
+
+@pytest.mark.parametrize("place", range(3))
+def test_a_copy_of_each_example_model_runs_from_the_designer(dock, project, place):
+    menu = utils.plugins["dropsite"]._menu.menu
+    examples = next(action.menu() for action in menu.actions() if "example" in action.text())
+    examples.actions()[place].trigger()
+    designer = shown(QgsModelDesignerDialog)
+    given = {**town(project), "NETWORK": named(project, "Streets").id()}
+    try:
+        results = run_in_its_dialog(designer.actionRun().trigger, given)[1]
+    finally:
+        designer.setDirty(False)
+        designer.close()
+    assert (
+        results["CHILD_RESULTS"].keys()
+        == QgsApplication.processingRegistry()
+        .algorithmById(f"dropsite:{('buildingstoplan', 'candidatestotour', 'regionstosites')[place]}")
+        .childAlgorithms()
+        .keys()
+    )
+
+
+def test_the_other_entries(project):
+    utils.reloadPlugin("dropsite")
+    menu = utils.plugins["dropsite"]._menu
+    own = [action for action in menu.menu.actions() if not (action.menu() or action.isSeparator())]
+    for action in own:
+        action.trigger()
+    assert (len(own), menu.dock.isVisible(), len(project.mapLayers())) == (3, True, 6)
+    press(menu.setup.go)
+    until(lambda: menu.setup.run is None)
+    assert (menu.setup.state.text(), "ortools" in menu.setup.log.toPlainText()) == ("The solver is ready.", True)
+    menu.setup.reject()
+
+
+def test_more_settings_opens_the_tools_dialog_and_gives_the_panels_plan(dock):
+    dock.tool.what_if.banned.append(3)
+    dock.form.inputs["MATERIAL"].setEditText("glass")
+    plan = solve(dock, COUNT=3, RADIUS=250)
+    given, results = run_in_its_dialog(dock.form.more.click, {})
+    assert (given["BANNED"], given["PROFILE"], results["COVERED"]) == ("$id IN (3)", 1, plan.values["COVERED"])

@@ -1,0 +1,69 @@
+"""Reports and layouts from the panel."""
+
+import pytest
+from hands import ban, layout_from, named, new_sites, press, solve
+from kit import degrees, words
+from qgis.core import QgsCoordinateReferenceSystem, QgsLayoutExporter, QgsLayoutItemLabel, QgsLayoutItemMap
+from qgis.PyQt.QtTest import QTest
+
+
+def texts(layout):
+    return " ".join(item.currentText() for item in layout.items() if isinstance(item, QgsLayoutItemLabel))
+
+
+def test_the_report_is_made_when_asked_for_under_the_name_that_the_plan_has_then(dock, pages):
+    plan = solve(dock, COUNT=2)
+    dock.scenarios.name.setText("Thrifty")
+    press(dock.scenarios.keep)
+    press(dock.result.report)
+    assert "REPORT" not in plan.files
+    assert "Alderwick · Thrifty" in words(pages[0])
+    assert f"today to {100 * plan.values['COVERED_SHARE']:.0f} %" in words(pages[0])
+    assert "data:application/vnd.openxml" in pages[0].read_text(encoding="utf-8")
+
+
+def test_the_kept_scenarios_are_compared_in_a_report(dock, project, pages):
+    solve(dock, COUNT=3)
+    press(dock.result.keep)
+    ban(dock, best := new_sites(project)[0])
+    solve(dock)
+    press(dock.result.keep)
+    press(dock.scenarios.compare)
+    text = " ".join(words(pages[0]).split())
+    assert ("2 scenarios serve" in text, "Today Plan 1 Plan 2" in text) == (True, True)
+    assert f"Ruled out (1): {best['name']}" in text
+    assert best["name"] in text.partition("Where they differ")[2]
+    assert pages[0].read_text(encoding="utf-8").count('<div class="map">') == 2
+
+
+def test_a_layout_has_one_page_however_many_sites_and_is_not_stretched(dock, project):
+    homes = degrees(*((12.5 + 0.004 * (n % 10), 55.7 + 0.002 * (n // 10)) for n in range(80)))
+    project.setCrs(QgsCoordinateReferenceSystem("EPSG:4326"))
+    project.addMapLayer(homes)
+    QTest.qWait(50)
+    for name, chosen in (("DEMAND", homes), ("CANDIDATES", homes), ("EXISTING", None), ("NETWORK", None)):
+        dock.form.choose(name, chosen)
+    solve(dock, COUNT=80, RADIUS=50)
+    layout = layout_from(dock.result.one_page, project)
+    QgsLayoutExporter(layout).renderPageToImage(0, dpi=30)
+    (chart,) = (item for item in layout.items() if isinstance(item, QgsLayoutItemMap))
+    assert (layout.pageCollection().pageCount(), chart.crs().authid()) == (1, "EPSG:32633")
+    assert chart.extent().width() / chart.extent().height() == pytest.approx(
+        chart.rect().width() / chart.rect().height()
+    )
+    assert 2260 < chart.extent().width() < 2700
+
+
+def test_the_atlas_has_a_sheet_for_each_new_site_in_order(dock, project):
+    solve(dock, COUNT=3)
+    layout, sheets = layout_from(dock.result.sheets, project), []
+    atlas = layout.atlas()
+    atlas.beginRender()
+    for place, site in enumerate(new_sites(project)):
+        assert atlas.seekTo(place)
+        (chart,) = (item for item in layout.items() if isinstance(item, QgsLayoutItemMap) and item.atlasDriven())
+        assert chart.extent().center().distance(site.geometry().asPoint()) < 1
+        sheets.append([site["label"] in texts(layout), f"Own gain: {site['gain']:,.0f} residents" in texts(layout)])
+    assert (atlas.count(), sheets) == (3, [[True, True]] * 3)
+    atlas.endRender()
+    assert named(project, "Sites") is not atlas.coverageLayer()

@@ -1,0 +1,104 @@
+"""The panel as projects are saved, closed and opened."""
+
+import shutil
+import zipfile
+
+import pytest
+from hands import cells, finish, layout_from, named, press, solve
+from kit import ROOT, column, layer, words
+from qgis import utils
+from qgis.core import QgsLayoutExporter
+from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QApplication, QMessageBox
+
+
+def questions_on_closing():
+    """What QGIS asks when the project is closed as from its menu."""
+    asked = []
+
+    def answer():
+        if isinstance(box := QApplication.activeModalWidget(), QMessageBox):
+            asked.append(box.text())
+            box.reject()
+
+    timer = QTimer(interval=50, timeout=answer)
+    timer.start()
+    utils.iface.actionNewProject().trigger()
+    timer.stop()
+    return asked
+
+
+@pytest.mark.parametrize("suffix", ["qgz", "qgs"])
+def test_a_saved_project_closes_without_a_warning_and_opens_whole(dock, project, tmp_path, suffix):
+    project.removeMapLayer(named(project, "Plots"))
+    QTest.qWait(50)
+    press(dock.form.propose)
+    finish(dock)
+    solve(dock, COUNT=2)
+    layout_from(dock.result.one_page, project)
+    assert project.write(path := str(tmp_path / f"plans.{suffix}"))
+    for _ in range(2):
+        assert (questions_on_closing(), project.mapLayers()) == ([], {})
+        assert project.read(path)
+        QTest.qWait(200)
+        assert {own.isValid() for own in project.mapLayers().values()} == {True}
+        assert project.write()
+
+
+def test_a_project_that_is_saved_without_the_plugin_keeps_its_plan(dock, project, tmp_path):
+    solve(dock, COUNT=2)
+    utils.unloadPlugin("dropsite")
+    assert project.write(str(tmp_path / "plans.qgz"))
+    assert (utils.loadPlugin("dropsite"), utils.startPlugin("dropsite")) == (True, True)
+    with zipfile.ZipFile(tmp_path / "plans.qgz") as saved:
+        assert saved.read("plans.qgs").count(b"<datasource>attachment:") == 2
+
+
+def test_the_panel_reopens_with_its_project(dock, project, tmp_path):
+    solve(dock, COUNT=2)
+    assert project.write(str(tmp_path / "plans.qgz"))
+    project.clear()
+    utils.reloadPlugin("dropsite")
+    menu = utils.plugins["dropsite"]._menu
+    assert menu.dock is None
+    assert project.read(str(tmp_path / "plans.qgz"))
+    assert (menu.dock.isUserVisible(), menu.dock.result.table.isVisible(), project.isDirty()) == (True, True, False)
+
+
+def test_layers_are_guessed_again_in_a_new_project(dock, project, tmp_path):
+    solve(dock, COUNT=2)
+    press(dock.result.keep)
+    dock.scenarios.picked.emit(0)
+    dock.form.choose("EXISTING", None)
+    project.clear()
+    project.addMapLayers([layer("Homes", [0, 9]), layer("Plots", [5]), layer("Containers", [3])])
+    QTest.qWait(50)
+    assert [dock.form.layer(name).name() for name in ("DEMAND", "CANDIDATES", "EXISTING")] == [
+        "Homes",
+        "Plots",
+        "Containers",
+    ]
+
+
+def test_a_project_in_format_1_opens_whole(dock, project, tmp_path, pages):
+    shutil.copytree(ROOT / "test" / "stored", tmp_path / "stored")
+    assert project.read(str(tmp_path / "stored" / "format1.qgz"))
+    assert [(plan.name, plan.values["COVERED"]) for plan in dock.store.kept] == [("One site", 7), ("Without b", 6)]
+    assert (dock.tool.what_if.banned, len(dock.store.curve.points)) == ([1], 12)
+    assert [own["Served"] for own in cells(dock.scenarios.table).values()] == ["7", "6"]
+    dock.scenarios.table.cellClicked.emit(0, 0)
+    assert column(named(project, "Sites"), "code") == ["b"]
+    press(dock.result.report)
+    assert "With 1 new site" in words(pages[0])
+    assert not QgsLayoutExporter(layout_from(dock.result.one_page, project)).renderPageToImage(0, dpi=30).isNull()
+
+    assert solve(dock).values["COVERED"] == 7
+    press(dock.result.keep)
+    assert project.write()
+    assert project.read()
+    assert [own["Served"] for own in cells(dock.scenarios.table).values()] == ["7", "6", "7"]
+    for place in (1, 2):
+        dock.scenarios.picked.emit(place)
+        press(dock.result.report)
+        assert "With 1 new site" in words(pages[-1])
