@@ -26,4 +26,6 @@ class Standby:
     def close(self) -> None:
         """End it, and remove its folder."""
         child.end(self.process)
+        if self.process.stdout:
+            self.process.stdout.close()
         self._folder.cleanup()

@@ -128,8 +128,9 @@ def max_coverage(
     _assignments(plan)
     radius = plan.problem.radius or math.inf
     demand, _, cost = _open_pairs(plan)
-    order = np.lexsort((cost, demand))
-    demand, cost = demand[order], cost[order]
+    if ((demand[1:] < demand[:-1]) | ((demand[1:] == demand[:-1]) & (cost[1:] < cost[:-1]))).any():
+        order = np.lexsort((cost, demand))
+        demand, cost = demand[order], cost[order]
     nearer = np.arange(len(demand)) - np.searchsorted(demand, demand)
     use = availability * (1 - availability) ** nearer
     if decay == "linear":

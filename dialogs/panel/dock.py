@@ -47,6 +47,7 @@ class Dock(QgsDockWidget):
         self.tool, self.changes = WhatIfTool(self._canvas), Marks(self._canvas)
         self._hand_over = HandOver(iface, self.runner, lambda: self.store)
         self.sample = widgets.button(tr("No data yet? Open the sample town"), partial(open_sample, iface))
+        self._sites: dict[str, Site] = {}  # of the plan on the map
         self.tabs = QTabWidget()
         for page, title in (
             (self.form, tr("Question")),
@@ -60,7 +61,7 @@ class Dock(QgsDockWidget):
         layout.setContentsMargins(0, 2, 0, 0)
         layout.setSpacing(3)
         for part in (self.sample, self.tabs, self.runner):
-            layout.addWidget(part)
+            layout.addWidget(part, stretch=int(part is self.tabs))
 
         self._regard = QTimer(self, singleShot=True, interval=0, timeout=self.form.guess_layers)
         self._watched = [
@@ -166,6 +167,7 @@ class Dock(QgsDockWidget):
             self.runner.run.cancel(wait=True)
         self._readiness.rest()
         self.store = Store(self._project)
+        self._read_sites()
         self.changes.show()
         self.form.reset()
         self.runner.tell("")
@@ -246,22 +248,25 @@ class Dock(QgsDockWidget):
         layers = plan_group.layers(self._project)
         return layers.get("SITES", layers.get("REGIONS"))
 
-    def _sites(self) -> dict[str, Site]:
+    def _read_sites(self) -> None:
         layer = plan_group.layers(self._project).get("SITES")
-        return {} if layer is None else sites_of(layer)
+        self._sites = {} if layer is None else sites_of(layer)
 
     def _show(self, plan: Plan) -> None:
         before, self.store.shown = self.store.shown, plan
         changed = before is not None and before is not plan and figures.are_alike(before, plan)
-        earlier = self._sites() if changed else {}
+        earlier = self._sites
         plan_group.show(self._project, self.store, plan)
-        sites, layer = self._sites(), self._listed_layer()
-        plan.sites = {key: site.name for key, site in sites.items()}
+        self._read_sites()
+        layer, plan.sites = self._listed_layer(), {key: site.name for key, site in self._sites.items()}
         self._list(plan, figures.change(self.store, before, plan) if before and changed else "")
-        if layer is not None and "REGIONS" in plan.files:
+        drawn = plan_group.layers(self._project).values()
+        if layer is not None and (
+            "REGIONS" in plan.files or not any(map(partial(map_view.shows, self._canvas), drawn))
+        ):
             map_view.frame(self._canvas, layer)
-        elif layer is not None and earlier:
-            self._mark_changes(earlier, sites, layer)
+        elif layer is not None and earlier and changed:
+            self._mark_changes(earlier, self._sites, layer)
         if before is not None and before is not plan and not before.name:
             self.store.discard(before)
         self._stored()

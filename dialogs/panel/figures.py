@@ -129,24 +129,28 @@ def are_alike(before: Plan, after: Plan) -> bool:
 
 
 def change(store: Store, before: Plan, after: Plan) -> str:
-    """What is different from the plan before."""
+    """What is different from the plan before. The sites that went out have lost their numbers."""
     sentences = []
     for words, one, other in ((tr("In: {names}."), after, before), (tr("Out: {names}."), before, after)):
         if names := [name for site, name in one.sites.items() if site not in other.sites]:
+            names = list(map(_as_it_was, names)) if one is before else names
             sentences.append(words.format(names=", ".join(names) if len(names) < 3 else tr("{n} sites", n=len(names))))
     gain = after.values["COVERED"] - before.values["COVERED"]
-    about = {
-        "n": abs(round(gain, 0 if abs(gain) >= 20 else 6)),
-        "before": before.values["COVERED_SHARE"],
-        "after": after.values["COVERED_SHARE"],
-    }
+    gain = round(gain, 0 if abs(gain) >= 20 else 6)
+    shares = [percent(plan.values["COVERED_SHARE"]) for plan in (before, after)]
+    about = {"n": abs(gain), "shares": " ({} → {})".format(*shares) * (shares[0] != shares[1])}
     walks = [_far(plan, own.planned.mean_trip) for plan in (before, after) if (own := scenario(store, plan))]
-    if about["n"] and gain > 0:
-        sentences.append(tr("{n} more {n:is|are} served ({before:%} → {after:%}).", **about))
-    elif about["n"]:
-        sentences.append(tr("{n} fewer {n:is|are} served ({before:%} → {after:%}).", **about))
+    if gain > 0:
+        sentences.append(tr("{n} more {n:is|are} served{shares}.", **about))
+    elif gain < 0:
+        sentences.append(tr("{n} fewer {n:is|are} served{shares}.", **about))
     elif len(set(walks)) > 1:
         sentences.append(tr("As many are served; mean walk {before} → {after}.", before=walks[0], after=walks[1]))
     else:
         sentences.append(tr("As many are served as before."))
     return " ".join(sentences)
+
+
+def _as_it_was(label: str) -> str:
+    place, _, street = label.partition(" · ")
+    return tr("{street} (was {n})", street=street, n=place) if street and place.isdigit() else label

@@ -19,6 +19,11 @@ def go_to(canvas: QgsMapCanvas, layer: QgsVectorLayer, feature: int) -> None:
         canvas.refresh()
 
 
+def shows(canvas: QgsMapCanvas, layer: QgsVectorLayer) -> bool:
+    """Whether any of its extent is on the map."""
+    return bool(canvas.extent().intersects(canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())))
+
+
 def frame(canvas: QgsMapCanvas, layer: QgsVectorLayer) -> None:
     """Show all of a layer."""
     if layer.featureCount():

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from qgis.core import QgsLayerTreeGroup, QgsMapLayer, QgsProject, QgsVectorLayer
 
-from ...layers.styling import home_styles, second_styles
+from ...i18n import tr
+from ...layers.styling import home_styles, input_styles, second_styles
 from . import attachments, own_styling
 from .guess import OUTPUT
 from .questions import questions, tool_of
@@ -44,6 +45,7 @@ def show(project: QgsProject, store: Store, plan: Plan) -> None:
     }
     if ("ASSIGNMENTS" in before) != ("ASSIGNMENTS" in plan.files):
         _tick_inputs(project, plan)
+    _calm(project.mapLayer(plan.parameters.get("NETWORK", "")))
     sources = [attachments.plain(layer.source()) for layer in before.values()]
     project.removeMapLayers([layer.id() for layer in before.values()])
     for path in set(sources).intersection(project.attachedFiles()):
@@ -83,6 +85,17 @@ def _tick_inputs(project: QgsProject, plan: Plan) -> None:
     """A plan's layers show the homes and the sites, so the inputs would only clutter it. Regions need them."""
     for name in ("DEMAND", "EXISTING", "CANDIDATES"):
         tick(project, plan.parameters.get(name, ""), "ASSIGNMENTS" not in plan.files)
+
+
+def _calm(streets: QgsVectorLayer | None) -> None:
+    """Streets in the random colour that QGIS gave them would drown the plan. That style stays in the layer's menu."""
+    name = tr("Dropsite backdrop")
+    if streets is not None and input_styles.is_unstyled(streets) and name not in streets.styleManager().styles():
+        streets.styleManager().addStyleFromLayer(name)
+        streets.styleManager().setCurrentStyle(name)
+        input_styles.streets(streets, name_field="")  # with labels it would be drawn anew for every plan
+        streets.emitStyleChanged()
+        streets.triggerRepaint()
 
 
 def tick(project: QgsProject, layer_id: str, ticked: bool) -> None:

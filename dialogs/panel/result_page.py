@@ -9,7 +9,7 @@ import html
 
 from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QLabel, QMenu, QMessageBox, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QLabel, QMenu, QMessageBox, QSizePolicy, QVBoxLayout, QWidget
 
 from ...i18n import tr
 from ...layers.reports.brief import Brief
@@ -28,6 +28,8 @@ class ResultPage(QWidget):
         for label in (self.headline, *self._tiles):
             label.setAlignment(Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignTop)
             label.setWordWrap(True)
+        for tile in self._tiles:
+            tile.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)  # all equally wide
         self.verdict, self.change, self.pending = widgets.text(), widgets.text(bold=True), widgets.text()
         self.pending.setWordWrap(False)
         self.pending.setMinimumWidth(1)
@@ -68,9 +70,7 @@ class ResultPage(QWidget):
     def show_plan(self, plan: Plan, brief: Brief | None, layer: QgsVectorLayer | None, change: str = "") -> None:
         """Fill the page in. `layer` holds the plan's sites or regions."""
         (figure, caption), tiles = figures.headline(plan, brief)
-        self.headline.setText(
-            f"<big><big><big><b>{html.escape(figure)}</b></big></big></big><br>{html.escape(caption)}"
-        )
+        self.headline.setText(f'<b style="font-size: xx-large">{html.escape(figure)}</b><br>{html.escape(caption)}')
         for tile, entry in zip(self._tiles, [*tiles, None, None, None, None]):
             tile.setVisible(entry is not None)
             tile.setText("<big><b>{}</b></big><br>{}".format(*map(html.escape, entry)) if entry else "")

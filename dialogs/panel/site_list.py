@@ -119,21 +119,21 @@ def _regions(layer: QgsVectorLayer) -> tuple[list[str], list[list[Any]]]:
 
 def _sites(layer: QgsVectorLayer) -> tuple[list[str], list[list[Any]]]:
     """The heads, and each feature's id and cells: the new by their number, then today's from the busiest."""
-    fields, features, named = layer.fields().names(), list(layer.getFeatures()), _name_field(layer)
+    fields, named = layer.fields().names(), _name_field(layer)
     heads = {"served": tr("Serves"), "fill": tr("Filled"), "stop": tr("Stop")}
     heads = {name: head for name, head in heads.items() if name in fields[: fields.index("colour")]}
     place, gain = (own_fields.named(layer, name) if is_numbered(layer) else "" for name in ("site_no", "gain"))
-    if gain and any(site[gain] for site in features):
+    sites = [
+        (site.id(), _name(site, named), {name: site[name] for name in ("role", place, gain, *heads) if name})
+        for site in layer.getFeatures()
+    ]
+    sites.sort(key=lambda site: (site[2]["role"] == "existing", site[2].get(place) or -site[2]["served"]))
+    new = [cells for _, _, cells in sites if cells["role"] != "existing"]
+    if gain and any(cells[gain] for cells in new):
         heads = {gain: tr("Own gain"), **heads}
-    features.sort(key=lambda site: (site["role"] == "existing", (place and site[place]) or -site["served"]))
-    any_new = bool(features) and features[0]["role"] != "existing"
-
-    def name(site: QgsFeature) -> str:
-        return (
-            tr("today: {name}", name=_name(site, named))
-            if any_new and site["role"] == "existing"
-            else _name(site, named)
-        )
-
-    rows = [[site.id(), name(site), *(_figure(site[own], own == "fill") for own in heads)] for site in features]
+    today = tr("today:") + " " if new else ""
+    rows = [
+        [feature, today * (row >= len(new)) + name, *(_figure(cells[own], own == "fill") for own in heads)]
+        for row, (feature, name, cells) in enumerate(sites)
+    ]
     return [tr("Site"), *heads.values()], rows

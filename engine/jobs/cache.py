@@ -24,7 +24,7 @@ from ..travel.ground import Ground
 from ..travel.network import Network
 
 _KEPT = 4  # networks in a folder: more spare a planner who changes settings back and forth, and take more disk
-_NAME = "costs"
+_NAME, _FORMAT = "costs", 2
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,7 +38,7 @@ class _Joined(Record):
 
 @dataclass(frozen=True, eq=False)
 class _Stored(Record):
-    """A network with its costs."""
+    """A network with its costs, and what was said when it was built."""
 
     graph: dict[str, Any]
     corner: Mask
@@ -47,6 +47,7 @@ class _Stored(Record):
     sites: _Joined
     pairs: Pairs
     direct: Pairs
+    notes: list[Note]
 
 
 class CachedNetwork(Network):
@@ -55,27 +56,29 @@ class CachedNetwork(Network):
     def __init__(self, facts: Facts, streets: StreetsPart, build: Callable[[], Network]) -> None:
         folder, site_xy = Path(streets.cache) / _key(facts, streets), facts.sites.xy
         stored = wire.load(_Stored, folder, _NAME) if wire.is_saved(folder, _NAME) else None
-        places = {place.tobytes(): site for site, place in enumerate(stored.site_xy)} if stored else {}
-        earlier = np.array([places.get(place.tobytes(), -1) for place in site_xy])
+        earlier = _known_again(site_xy, stored.site_xy if stored else site_xy[:0])
         if stored and (earlier >= 0).all():
             self._restore(stored, earlier, facts)
         else:
             vars(self).update(vars(build()))
-        fresh = self.costs_of(earlier < 0, facts.travel.radius)
-        pairs = [(fresh.demand, fresh.site, fresh.cost)]
-        if stored:
-            pairs.append(_renumbered(stored.pairs, stored, earlier))
-            self.notes.append(Note("The travel costs of {n} {n:site are|sites are} reused.", n=(earlier >= 0).sum()))
-        self._costs = Costs.from_pairs(len(self.demand_xy), len(site_xy), *map(np.concatenate, zip(*pairs)))
+        if stored and earlier.min() >= 0 and (np.diff(earlier) > 0).all():
+            self._costs = _thinned(stored, earlier)
+        else:
+            fresh = self.costs_of(earlier < 0, facts.travel.radius)
+            pairs = [(fresh.demand, fresh.site, fresh.cost)]
+            pairs += [_renumbered(stored.pairs, stored, earlier)] if stored else []
+            self._costs = Costs.from_pairs(len(self.demand_xy), len(site_xy), *map(np.concatenate, zip(*pairs)))
         if (earlier < 0).any():
             self._store(folder)
+        if stored:
+            self.notes.append(Note("The travel costs of {n} {n:site are|sites are} reused.", n=(earlier >= 0).sum()))
 
     def costs(self, radius: float | None = None) -> Costs:
         return self._costs.within(radius)
 
     def _restore(self, stored: _Stored, earlier: Ints, facts: Facts) -> None:
         demand, sites = stored.demand, stored.sites
-        self.graph, self.corner, self.notes = Graph(**stored.graph), stored.corner, []
+        self.graph, self.corner, self.notes = Graph(**stored.graph), stored.corner, list(stored.notes)
         self.demand_xy, self.site_xy = facts.demand.xy, facts.sites.xy
         self.direct = Costs.from_pairs(len(self.demand_xy), len(earlier), *_renumbered(stored.direct, stored, earlier))
         self.ground = Ground.of(facts.crs, self.demand_xy)
@@ -96,6 +99,7 @@ class CachedNetwork(Network):
             _Joined(self.site_located, self.site_node, self.site_leg),
             Pairs(self._costs.demand, self._costs.site, self._costs.cost),
             Pairs(self.direct.demand, self.direct.site, self.direct.cost),
+            self.notes,
         )
         folder.parent.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(dir=folder.parent) as name:
@@ -110,6 +114,23 @@ class CachedNetwork(Network):
             draft.rename(folder)
 
 
+def _known_again(site_xy: Floats, stored_xy: Floats) -> Ints:
+    """For each site a stored one on its spot, or -1. Several on one spot are paired off in order."""
+    on_spot: dict[bytes, list[int]] = {}
+    for site, place in enumerate(stored_xy):
+        on_spot.setdefault(place.tobytes(), []).append(site)
+    spots = (on_spot.get(place.tobytes(), [-1]) for place in site_xy)
+    return np.array([sites.pop(0) if len(sites) > 1 else sites[0] for sites in spots])
+
+
+def _thinned(stored: _Stored, earlier: Ints) -> Costs:
+    """For some of the stored sites in their old order, as after a ban: the pairs then need no sorting."""
+    pairs, now = stored.pairs, np.full(len(stored.site_xy), -1, np.int32)
+    now[earlier] = np.arange(len(earlier))
+    site = now[pairs.end]
+    return Costs(len(stored.demand.node), len(earlier), pairs.start, site, pairs.cost).where(site >= 0)
+
+
 def _renumbered(pairs: Pairs, stored: _Stored, earlier: Ints) -> tuple[Ints, Ints, Floats]:
     """The stored pairs of the sites that are known again, under their present numbers."""
     by_site = Costs.from_pairs(len(stored.site_xy), len(stored.demand.node), pairs.end, pairs.start, pairs.cost)
@@ -122,7 +143,8 @@ def _key(facts: Facts, streets: StreetsPart) -> str:
     """Everything that the costs depend on, the sites aside."""
     arrays: dict[str, Any] = {}
     travel = replace(facts.travel, streets=replace(streets, layer="", cache=""))
-    digest = hashlib.sha256(json.dumps(wire.packed([__version__, facts.crs, facts.demand.xy, travel], arrays)).encode())
+    basis = wire.packed([__version__, _FORMAT, facts.crs, facts.demand.xy, travel], arrays)
+    digest = hashlib.sha256(json.dumps(basis).encode())
     for array in arrays.values():
         digest.update(str(array.shape).encode() + array.tobytes())
     return f"network-{digest.hexdigest()[:32]}"

@@ -25,10 +25,14 @@ class Ground:
     """Measures on the map's own plane. `Ground.of` picks the right kind for a CRS."""
 
     geodesic = False
-    plane_crs = ""  # the plane's own, where that is not the data's
 
     def __init__(self, plane_unit_m: float = 1.0) -> None:
         self.plane_unit_m = plane_unit_m
+
+    @property
+    def plane_crs(self) -> str:
+        """The plane's own, where that is not the data's."""
+        return ""
 
     @staticmethod
     def of(crs: Any, xy: Floats) -> Ground:
@@ -86,8 +90,14 @@ class Globe(Ground):
         x, y, z = np.median(space, axis=0) if len(space) else (1.0, 0.0, 0.0)
         lon, lat = np.degrees([np.arctan2(y, x), np.arctan2(z, np.hypot(x, y) * (1 - self._geod.es))])
         self._local = pyproj.Proj(proj="aeqd", lon_0=lon, lat_0=lat, a=self._geod.a, b=self._geod.b)
-        centred = pyproj.crs.coordinate_operation.AzimuthalEquidistantConversion(lat, lon)
-        self.plane_crs = pyproj.crs.ProjectedCRS(centred, "Local grid", geodetic_crs=crs.geodetic_crs.to_2d()).to_wkt()
+        self._centre, self._geodetic_crs = (lat, lon), crs.geodetic_crs
+
+    @property
+    def plane_crs(self) -> str:
+        import pyproj
+
+        centred = pyproj.crs.coordinate_operation.AzimuthalEquidistantConversion(*self._centre)
+        return str(pyproj.crs.ProjectedCRS(centred, "Local grid", geodetic_crs=self._geodetic_crs.to_2d()).to_wkt())
 
     def _degrees(self, xy: Floats) -> tuple[Floats, Floats]:
         lon, lat = (np.asarray(angle) * self._degrees_per_unit for angle in self._to_angles.transform(*_columns(xy)))

@@ -23,12 +23,14 @@ from .doorsteps import Doors, doorsteps
 from .estates import gated
 from .graph import Graph
 from .ground import Ground, points
+from .shortcuts import bridged
 from .snapping import snap
 from .street_map import StreetMap
 from .streets import Streets
 
 MAX_SNAP_M = 500.0
 _CELLS_AT_ONCE = 8_000_000
+_WORTH_BRIDGING = 50  # searches of the whole network: making it smaller takes as long as about so many
 
 
 class Network(Travel):
@@ -100,7 +102,9 @@ class Network(Travel):
         direct = self.direct.where(wanted[self.direct.site]).within(radius)
         found = [(direct.demand, direct.site, direct.cost)]
         pairs = 0
-        for sites, nodes, ways in self._neighbourhoods(np.flatnonzero(self.site_located & wanted), limit):
+        sources = np.flatnonzero(self.site_located & wanted)
+        far = radius is None and len(sources) >= _WORTH_BRIDGING
+        for sites, nodes, ways in self._whole(sources) if far else self._neighbourhoods(sources, limit):
             entries, lengths = spans(starts, nodes)
             demand = by_node[entries]
             cost = dijkstra(ways, indices=np.searchsorted(nodes, self.site_node[sites]), limit=limit)
@@ -182,10 +186,17 @@ class Network(Travel):
             local[nodes] = -1
             inside = end >= 0
             ways = (self._homeward.data[entries[inside]], end[inside], starts_of(start[inside], len(nodes)))
-            ways = _for_csgraph(sparse.csr_array(ways, shape=(len(nodes),) * 2))
-            batch = max(1, _CELLS_AT_ONCE // len(nodes))
-            for first in range(0, len(members), batch):
-                yield members[first : first + batch], nodes, ways
+            yield from _batches(members, nodes, sparse.csr_array(ways, shape=(len(nodes),) * 2))
+
+    def _whole(self, sites: Ints) -> Iterator[tuple[Ints, Ints, Any]]:
+        """As `_neighbourhoods` with no limit, for costs alone."""
+        joined = np.concatenate([self.demand_node[self.demand_located], self.site_node[self.site_located]])
+        return _batches(sites, *bridged(self._homeward, mask_of(joined, len(self.graph.xy))))
+
+
+def _batches(sites: Ints, nodes: Ints, ways: sparse.csr_array) -> Iterator[tuple[Ints, Ints, Any]]:
+    batch, searchable = max(1, _CELLS_AT_ONCE // len(nodes)), _for_csgraph(ways)
+    return ((sites[first : first + batch], nodes, searchable) for first in range(0, len(sites), batch))
 
 
 def _for_csgraph(ways: sparse.csr_array) -> Any:

@@ -114,6 +114,7 @@ def scale_bar(layout: QgsPrintLayout, chart: QgsLayoutItemMap, box: QRectF) -> N
     bar.setUnitLabel(tr("km") if step_m >= 1000 else tr("m"))
     bar.setTextFormat(text_format(8))
     bar.setHeight(1.5)
+    bar.setBackgroundEnabled(True)
     bar.setLabelBarSpace(1)
     layout.addLayoutItem(bar)
     bar.resizeToMinimumWidth()

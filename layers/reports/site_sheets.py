@@ -23,7 +23,7 @@ from .layout_items import Shown, label, literal
 from .page import Box
 
 _MAP, _WHERE = QRectF(10, 29, 190, 140), QRectF(10, 173, 62, 52)
-_SCALE, _RING_MM = 2500, 9
+_SCALE, _RING_MM = 2500, 6
 _CHECKS_TOP, _CHECK_MM = 231, 7
 
 

@@ -13,22 +13,20 @@ from . import own_fields, symbols
 from .palette import ALARM, GREY, INK, NEWLY_SERVED, PAPER, SERVED_TODAY, SITE_COLOURS
 from .symbols import area, rule, tint
 
-# A home is far smaller than a pixel on a city's map, so it is drawn larger there, and the more so if it matters.
-_OUTLINE_MM = "scale_linear(@map_scale, 4000, 40000, 0.05, {least})"
-_CONTEXT_MM, _SUBJECT_MM = 0.25, 0.35
+# A home is far smaller than a pixel on a city's map, so it has an outline. One of over a pixel takes twice the time.
+_OUTLINE_MM, _DOT_MM = 0.22, (0.4, 0.5)  # a dot's least size on each level
 
 
 def _home(layer: QgsVectorLayer, colour: str, level: int, varying: str = "") -> QgsSymbol:
     """In `colour`, or in the one that the expression `varying` gives. Higher levels are drawn on top."""
-    kind, least = layer.geometryType(), _SUBJECT_MM if level else _CONTEXT_MM
+    kind = layer.geometryType()
     if kind == compat.LINE_KIND:
         symbol = symbols.line(colour, 0.5)
     elif kind == compat.POLYGON_KIND:
-        symbol = area(colour, colour, 0.1)
+        symbol = area(colour, colour, _OUTLINE_MM)
         symbol.symbolLayer(0).setPenJoinStyle(symbols.ROUND)
-        symbols.follow(symbol.symbolLayer(0), compat.STROKE_WIDTH, _OUTLINE_MM.format(least=least))
     else:
-        symbol = symbols.small_dot(colour, least + 0.15)
+        symbol = symbols.small_dot(colour, _DOT_MM[level])
     for part in (compat.FILL_COLOUR, compat.STROKE_COLOUR) if varying else ():
         symbols.follow(symbol.symbolLayer(0), part, varying)
     return symbols.on_level(symbol, level)

@@ -8,6 +8,8 @@ from ... import compat
 from . import symbols
 from .palette import ALARM, GREY, INK, PAPER, SITE_COLOURS, STREET
 
+_QGIS_WIDTH_MM = 0.26
+
 
 def demand(layer: QgsVectorLayer) -> None:
     """Dots that grow with the people."""
@@ -30,6 +32,14 @@ def streets(layer: QgsVectorLayer, name_field: str) -> None:
     if name_field:
         name = f"if(@map_scale < 8000, {QgsExpression.quotedColumnRef(name_field)}, NULL)"
         symbols.label(layer, name, size=6, placement=compat.LABEL_ALONG, colour="#555555", bold=False)
+
+
+def is_unstyled(lines: QgsVectorLayer) -> bool:
+    """Whether a line layer looks as QGIS makes one look that brings no style."""
+    if not isinstance(renderer := lines.renderer(), QgsSingleSymbolRenderer) or lines.labelsEnabled():
+        return False
+    first, *more = renderer.symbol().symbolLayers()
+    return not more and first.layerType() == "SimpleLine" and round(first.width(), 2) == _QGIS_WIDTH_MM
 
 
 def screened(layer: QgsVectorLayer, accepted: bool) -> None:

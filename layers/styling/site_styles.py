@@ -18,7 +18,7 @@ FULL = 0.95
 _BADGE_MM, _DOT_MM = 4.0, 1.9
 _FIRST, _FEW = 10, 15  # sites that show their number at any scale; and so few that all names can be tried
 # The room on the map between neighbouring sites from which all show their number, and their name.
-_NUMBERED_MM, _NAMED_MM = 3.4, 24.0
+_NUMBERED_MM, _NAMED_MM = 3.4, 30.0
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from itertools import count, repeat
+from itertools import count, filterfalse, repeat
 from typing import Any
 
 import numpy as np
@@ -97,6 +97,7 @@ class OutputLayer:
     kept: Iterable[tuple[InputLayer, int]] = ()
     style: Style | None = None
     other_styles: dict[str, Style] = field(default_factory=dict)
+    is_whole_input: bool = False  # each feature of its one input, in order
 
     def __len__(self) -> int:
         return len(self.columns[0].values)
@@ -193,9 +194,10 @@ def _other_name(name: str, taken: set[str]) -> str:
 
 def carrying(layer: InputLayer, columns: list[Column], xy: Any = None, rows: Any = None) -> OutputLayer:
     """A layer's features, or those at `rows`, with `columns` added. Mixed kinds of geometry become the points `xy`."""
+    result = OutputLayer(columns, crs=layer.crs, inputs=[layer], is_whole_input=rows is None)
     rows = range(len(layer)) if rows is None else rows
-    result = OutputLayer(columns, crs=layer.crs, inputs=[layer], kept=((layer, row) for row in rows))
-    types = {geometry.wkbType() for geometry in layer.geometries if not geometry.isNull()}
+    result.kept = ((layer, row) for row in rows)
+    types = set(map(QgsGeometry.wkbType, filterfalse(QgsGeometry.isNull, layer.geometries)))
     kinds = {QgsWkbTypes.geometryType(kind) for kind in types}
     if len(kinds) > 1 or kinds - set(compat.KINDS):
         result.wkb_type, result.geometries = compat.POINT, points(xy[list(rows)])

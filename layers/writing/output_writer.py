@@ -15,7 +15,6 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
-    QgsProcessingFeedback,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
     QgsProperty,
@@ -25,12 +24,14 @@ from qgis.core import (
 from ... import compat
 from ...bridge import disk
 from ...bridge.child import check_cancel
+from ...bridge.listening import Listening, Memory
 from ...i18n import tr
 from ..styling import second_styles
 from . import output_formats
 from .layer_tree import arrange, load_regardless
 from .output_layer import OutputLayer, feature_of
 from .output_path import DATABASES, SHAPEFILE, OutputPath
+from .patching import Pattern
 
 _BATCH = 2000
 
@@ -43,7 +44,7 @@ class OutputWriter:
         tool: QgsProcessingAlgorithm,
         parameters: dict[str, Any],
         context: QgsProcessingContext,
-        feedback: QgsProcessingFeedback,
+        feedback: Listening,
     ) -> None:
         self._tool, self._parameters, self._context, self._feedback = tool, parameters, context, feedback
         self._destinations: dict[str, OutputPath] = {}
@@ -109,23 +110,43 @@ class OutputWriter:
         destination, result = self._destinations[name], make()
         fields, rows = output_formats.fitted(destination.suffix, *result.layout(), name, self._feedback)
         try:
-            sink, source = self._open(name, fields, result)
-            features = map(feature_of, rows, result.geometries)
-            while batch := list(islice(features, _BATCH)):
-                if not destination.table:  # a table in a shared file cannot be taken back, so it is finished
-                    self._check_cancel()
-                if not sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):
-                    raise OSError(sink.lastError())
-            sink.flushBuffer()
-            del sink  # only this closes the file
+            source = self._patched(name, fields, result) or self._filled(name, fields, rows, result)
             if destination.is_file and result.wkb_type == compat.NO_GEOMETRY:
                 source = output_formats.table_address(source)
             self._finish(source, result, destination)
         except (OSError, QgsProcessingException) as error:
-            sink = None  # noqa: F841 (closes the file, so that it can be removed)
             self._check_cancel()
             raise self._failure(name, error) from None
         self._written[name] = source
+
+    def _filled(self, name: str, fields: QgsFields, rows: output_formats.Rows, result: OutputLayer) -> str:
+        sink, source = self._open(name, fields, result)
+        try:
+            features = map(feature_of, rows, result.geometries)
+            while batch := list(islice(features, _BATCH)):
+                if not self._destinations[name].table:  # one in a shared file cannot be taken back, so it is finished
+                    self._check_cancel()
+                if not sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):
+                    raise OSError(sink.lastError())
+            sink.flushBuffer()
+        finally:
+            del sink  # only this closes the file
+        if (memory := self._memory_for(name, result)) is not None:
+            memory.steps["pattern", name] = Pattern(self._staged(name), fields, result), []
+        return source
+
+    def _patched(self, name: str, fields: QgsFields, result: OutputLayer) -> str:
+        memory = self._memory_for(name, result)
+        if memory is None or ("pattern", name) not in memory.steps:
+            return ""
+        path = self._staged(name)
+        return str(path) if memory.steps["pattern", name][0].patched(path, fields, result) else ""
+
+    def _memory_for(self, name: str, result: OutputLayer) -> Memory | None:
+        """The panel's, if this output can be a `Pattern`."""
+        destination = self._destinations[name]
+        fits = result.is_whole_input and destination.is_file and destination.suffix == ".gpkg"
+        return self._feedback.memory if fits else None
 
     def file(self, name: str, write: Callable[[Path], Any]) -> None:
         """Write any other output, if it was asked for."""
@@ -171,8 +192,9 @@ class OutputWriter:
 
     def _staged(self, name: str) -> Path:
         path = Path(self._destinations[name].text)
-        path.parent.mkdir(parents=True, exist_ok=True)
-        self._staging[name] = Path(tempfile.mkdtemp(prefix=".dropsite-", dir=path.parent))
+        if name not in self._staging:
+            path.parent.mkdir(parents=True, exist_ok=True)
+            self._staging[name] = Path(tempfile.mkdtemp(prefix=".dropsite-", dir=path.parent))
         return self._staging[name] / path.name
 
     def _open(self, name: str, fields: QgsFields, result: OutputLayer) -> tuple[QgsFeatureSink, str]:

@@ -33,7 +33,7 @@ def test_the_kept_scenarios_are_compared_in_a_report(dock, project, pages):
     assert ("2 scenarios serve" in text, "Today Plan 1 Plan 2" in text) == (True, True)
     assert f"Ruled out (1): {best['name']}" in text
     assert best["name"] in text.partition("Where they differ")[2]
-    assert pages[0].read_text(encoding="utf-8").count('<div class="map">') == 2
+    assert pages[0].read_text(encoding="utf-8").count('<div class="map"') == 2
 
 
 def test_a_layout_has_one_page_however_many_sites_and_is_not_stretched(dock, project):

@@ -37,6 +37,7 @@ def test_a_saved_project_closes_without_a_warning_and_opens_whole(dock, project,
     finish(dock)
     solve(dock, COUNT=2)
     layout_from(dock.result.one_page, project)
+    project.removeMapLayers([key for key, own in project.mapLayers().items() if "sample_town" in own.source()])
     assert project.write(path := str(tmp_path / f"plans.{suffix}"))
     for _ in range(2):
         assert (questions_on_closing(), project.mapLayers()) == ([], {})
@@ -79,6 +80,17 @@ def test_layers_are_guessed_again_in_a_new_project(dock, project, tmp_path):
         "Plots",
         "Containers",
     ]
+
+
+def test_a_project_in_format_2_opens_whole(dock, project, tmp_path, pages):
+    shutil.copytree(ROOT / "test" / "stored", tmp_path / "stored")
+    assert project.read(str(tmp_path / "stored" / "format2.qgz"))
+    assert [own["Served"] for own in cells(dock.scenarios.table).values()] == ["7", "6"]
+    assert (dock.tool.what_if.banned, dock.store.curve.points[0]) == ([1], [0, 0])
+    press(dock.result.report)
+    press(dock.scenarios.compare)
+    assert ("Ruled out (1)" in words(pages[0]), "“One site” serves the most" in words(pages[1])) == (True, True)
+    assert layout_from(dock.result.sheets, project).atlas().updateFeatures() == 1
 
 
 def test_a_project_in_format_1_opens_whole(dock, project, tmp_path, pages):

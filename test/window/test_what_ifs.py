@@ -6,7 +6,7 @@ import pytest
 from hands import ban, cells, click_map, finish, named, new_sites, press, solve, start_a_long_run
 from kit import column, engines, layer, line
 from qgis import utils
-from qgis.core import QgsPointXY
+from qgis.core import QgsPointXY, QgsVectorLayer
 from qgis.PyQt.QtCore import QPoint
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtTest import QTest
@@ -173,6 +173,19 @@ def test_one_material_moving_sites_a_budget_and_districts(dock, project, pages):
     assert "Coverage by district" in pages[0].read_text(encoding="utf-8")
 
 
+def test_streets_that_were_never_styled_turn_pale_and_others_stay(dock, project):
+    styled = named(project, "Streets")
+    plain = project.addMapLayer(QgsVectorLayer(styled.source(), "Plain", "ogr", QgsVectorLayer.LayerOptions(False)))
+    colour = plain.renderer().symbol().color()
+    for streets in (styled, plain):
+        dock.form.choose("NETWORK", streets)
+        solve(dock, COUNT=1)
+    assert (styled.styleManager().styles(), plain.renderer().symbol().color().name()) == (["default"], "#d9d9d9")
+    plain.styleManager().setCurrentStyle("default")
+    solve(dock)
+    assert plain.renderer().symbol().color() == colour
+
+
 def test_the_panel_says_where_its_travel_differs_from_the_toolboxs(dock):
     assert "“Walk” here, but starts as “Streets as given”" in dock.form.travel.text()
     dock.form.choose("NETWORK", None)
@@ -180,17 +193,20 @@ def test_the_panel_says_where_its_travel_differs_from_the_toolboxs(dock):
 
 
 def test_a_what_if_gives_what_a_first_run_would_and_an_edit_is_not_missed(dock, project):
+    def rows():
+        return [(home.attributes(), home.geometry().asWkb()) for home in named(project, "Assignments").getFeatures()]
+
     homes = named(project, "Buildings")
     first = solve(dock, COUNT=2)
     (waiting,) = engines(os.getpid())
     ban(dock, new_sites(project)[0])
-    second, served = solve(dock), column(named(project, "Assignments"), "site_id")
+    second, served = solve(dock), rows()
     assert (waiting in engines(os.getpid()), second.warnings) == (False, first.warnings)
     dock.close()
     assert engines(os.getpid()) == []
     dock.show()
-    assert (solve(dock).values, column(named(project, "Assignments"), "site_id")) == (second.values, served)
-    row = next(row for row, site in enumerate(served, 1) if site)
+    assert (solve(dock).values, rows()) == (second.values, served)
+    row = next(named(project, "Assignments").getFeatures("status = 'served'")).id()
     homes.startEditing()
     homes.changeAttributeValue(row, homes.fields().indexOf("people"), homes.getFeature(row)["people"] + 1000)
     assert solve(dock).values["COVERED"] == second.values["COVERED"] + 1000

@@ -7,6 +7,7 @@ import pytest
 from brute import make_case, pairs_of
 from dropsite_engine import ConflictError, Costs, Problem, Search, covering_tour
 from dropsite_engine.models import covering_tour as model
+from dropsite_engine.models.stranded import tour_without_stranded
 from rounds import every_round, make_legs
 from scipy.spatial.distance import cdist
 
@@ -65,6 +66,15 @@ def test_a_candidate_that_the_truck_cannot_leave_is_left_out():
         covering_tour(problem, 3, legs)
     with pytest.raises(ConflictError, match="must be on the round"):
         covering_tour(problem.but(existing=[0, 2]), 1, legs)
+
+
+def test_an_existing_site_that_the_truck_cannot_reach_stays_open_and_serves():
+    xs = np.array([0.0, 100, 200, 900, 905, 300])
+    legs, weight = np.abs(xs[:, None] - xs), [1, 1, 1, 50, 0, 2]
+    problem = Problem(Costs.from_matrix(legs), 10, weight=weight, existing=[0, 1, 2, 3])
+    legs[3, :3] = legs[3, 4:] = np.nan  # no way back
+    plan = tour_without_stranded(problem, legs, lambda rest: covering_tour(rest, 1, legs, alpha=0))
+    assert (plan.open_sites.tolist(), sorted(plan.tour.tolist()), plan.covered) == ([0, 1, 2, 3, 5], [0, 1, 2, 5], 55)
 
 
 @pytest.mark.parametrize("row", range(0, 324, 23))
