@@ -8,7 +8,7 @@ from qgis.core import QgsProcessingException
 
 from ..bridge import interpreter
 from ..i18n import tr
-from ..layers.reading import large_areas
+from ..layers.reading import large_areas, osm_features
 from ..layers.reading.siting_study import Study, Town
 from .groups import districts, existing, names, places, plan, rules, streets, travel
 from .run import Run
@@ -59,6 +59,8 @@ def complete(run: Run, town: Town) -> Study:
     limits, (way, network) = rules.read(run, town), travel.read(run, town)
     study = Study.of(town, limits, way, network, names.read(run, town, network.layer if network else None))
     _check_areas(run, study)
+    if not run.has("WEIGHT"):
+        run.recalled("uses", partial(osm_features.warn_of_other_uses, study.demand.layer, run.feedback))
     return districts.read(run, study)
 
 

@@ -6,14 +6,18 @@ from typing import Any
 
 import numpy as np
 from qgis.core import (
+    QgsFields,
     QgsGeometry,
     QgsProcessingException,
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterRasterLayer,
+    QgsRectangle,
+    QgsUnitTypes,
 )
 
 from .. import compat
 from ..bridge import interpreter, trip
+from ..engine.arrays import finite_rows
 from ..engine.records.regions import PeopleFeatures, PeopleRaster, RegionsJob, TodaysPoints
 from ..i18n import tr
 from ..layers.findings import region_summary
@@ -53,7 +57,13 @@ class UnderservedRegions(Tool):
         )
 
     def declare(self) -> None:
-        self.add_layer("STUDY_AREA", tr("Study area"), tr("Regions lie inside these polygons."), compat.POLYGONS)
+        self.add_layer(
+            "STUDY_AREA",
+            tr("Study area"),
+            tr("Regions lie inside these polygons. Left empty, the homes' extent and a walk beyond."),
+            compat.POLYGONS,
+            optional=True,
+        )
         self.add_layer("EXISTING", tr("Today's sites"), tr("The collection points that there are."))
         self.add_number(
             "RADIUS",
@@ -116,7 +126,7 @@ class UnderservedRegions(Tool):
 
     def work(self, run: Run) -> dict[str, Any]:
         interpreter.find()
-        area, today = run.layer("STUDY_AREA"), run.layer("EXISTING")
+        area, today = _read_area(run), run.layer("EXISTING")
         frame = places.frame_of(run, area)
         outline = frame.shapes(area, compat.POLYGON_KIND)
         job = RegionsJob(
@@ -143,6 +153,20 @@ class UnderservedRegions(Tool):
         _report(run, region_report.Regions(job, found, area, edge, addresses, run.text("MATERIAL")))
         summary = region_summary.summary(found, run.text("MATERIAL"))
         return {"REGION_COUNT": len(found.value), "SUMMARY": "\n".join(summary)}
+
+
+def _read_area(run: Run) -> InputLayer:
+    if run.has("STUDY_AREA"):
+        return run.layer("STUDY_AREA")
+    if not run.has("DEMAND"):
+        raise QgsProcessingException(tr("Give a STUDY_AREA, or homes (DEMAND) to take it from."))
+    homes = run.layer("DEMAND")
+    xy = places.frame_of(run, homes).points(homes, True)
+    if not len(xy := xy[finite_rows(xy)]):
+        raise homes.error(tr("no feature has a usable position. Check the layer's geometry and its CRS."))
+    margin = (run.positive("RADIUS") or 0) * QgsUnitTypes.fromUnitToUnitFactor(compat.METRES, homes.crs.mapUnits())
+    box = QgsGeometry.fromRect(QgsRectangle(*(xy.min(axis=0) - margin), *(xy.max(axis=0) + margin)))
+    return InputLayer(homes.name, QgsFields(), homes.crs, fids=[0], rows=[[]], geometries=[box])
 
 
 def _report(run: Run, regions: region_report.Regions) -> None:

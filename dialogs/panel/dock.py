@@ -105,7 +105,7 @@ class Dock(QgsDockWidget):
             (self.runner.go.clicked, self._go),
             (self.form.propose.clicked, self._propose),
             (self.form.more.clicked, self._open_dialog),
-            (result.undo.clicked, lambda: self.tool.reset(self.form.parameters().get("CANDIDATES", ""))),
+            (result.undo.clicked, self._clear),
             (result.report.clicked, hand_over.open_report),
             (result.one_page.triggered, partial(hand_over.open_layout, plan_layout)),
             (result.sheets.triggered, partial(hand_over.open_layout, site_sheets)),
@@ -130,11 +130,11 @@ class Dock(QgsDockWidget):
         """Bring the buttons in line with the state of things."""
         ready, idle, question = interpreter.is_ready(), self.runner.run is None, self.form.question
         parameters = self.form.parameters()
-        if not self.tool.applies_to(candidates := parameters.get("CANDIDATES", "")):
+        if not self.tool.applies_to(candidates := self.form.candidates):
             self.tool.reset(candidates)
         if not ready:
             title = tr("Install the solver")
-        elif self.store.shown and (self.tabs.currentIndex() != ASK or self.tool.what_if):
+        elif self.store.shown and (self.tabs.currentIndex() != ASK or self._what_if()):
             title = tr("Solve again")
         else:
             title = tr("Find the plan") if question.chooses else tr("Show me")
@@ -146,7 +146,7 @@ class Dock(QgsDockWidget):
         has_curve = question.sweep_model is not None and "COUNT" in parameters
         self.scenarios.draw.setEnabled(ready and idle and self.form.sound and has_curve)
         self.tabs.setTabEnabled(RESULT, self.store.shown is not None)
-        self.result.show_what_if(self.tool.what_if)
+        self.result.show_what_if(self.tool.what_if, marked=bool(self.changes.rings))
 
     # The project
 
@@ -169,6 +169,7 @@ class Dock(QgsDockWidget):
         self.store = Store(self._project)
         self._read_sites()
         self.changes.show()
+        self.tool.reset()
         self.form.reset()
         self.runner.tell("")
         self.runner.complain(
@@ -193,7 +194,7 @@ class Dock(QgsDockWidget):
         if not interpreter.is_ready():
             self.runner.start("setupengine", {}, (), lambda *_: self.runner.tell(tr("The solver is ready.")))
             return
-        self._solve(self.form.question.tool, self.form.parameters(), deepcopy(self.tool.what_if), RESULT)
+        self._solve(self.form.question.tool, self.form.parameters(), self._what_if(), RESULT)
 
     def _solve(self, tool: str, parameters: dict[str, Any], what_if: WhatIf, tab: int) -> None:
         def done(values: dict[str, Any], files: dict[str, Path], warnings: list[str]) -> None:
@@ -208,7 +209,8 @@ class Dock(QgsDockWidget):
         self.runner.start(tool, {**parameters, **what_if.parameters()}, outputs, done)
 
     def _open_dialog(self) -> None:
-        open_dialog(self.form.question.tool, {**self.form.parameters(), **self.tool.what_if.parameters()})
+        self.runner.tell(tr("Press Run in that dialog. Its results are ordinary layers; the panel stays as it is."))
+        open_dialog(self.form.question.tool, {"COUNT": None, **self.form.parameters(), **self._what_if().parameters()})
 
     def _propose(self) -> None:
         def done(values: dict[str, Any], files: dict[str, Path], _: list[str]) -> None:
@@ -257,6 +259,7 @@ class Dock(QgsDockWidget):
         changed = before is not None and before is not plan and figures.are_alike(before, plan)
         earlier = self._sites
         plan_group.show(self._project, self.store, plan)
+        self.changes.show()
         self._read_sites()
         layer, plan.sites = self._listed_layer(), {key: site.name for key, site in self._sites.items()}
         self._list(plan, figures.change(self.store, before, plan) if before and changed else "")
@@ -291,7 +294,8 @@ class Dock(QgsDockWidget):
 
     def _restore(self, plan: Plan) -> None:
         self.form.restore(plan.tool, plan.parameters)
-        self.tool.reset(self.form.parameters().get("CANDIDATES", ""), deepcopy(plan.what_if))
+        if questions()[plan.tool].chooses:
+            self.tool.reset(self.form.candidates, deepcopy(plan.what_if))
 
     def _recall(self, plan: Plan) -> None:
         self._restore(plan)
@@ -313,6 +317,14 @@ class Dock(QgsDockWidget):
 
     # What-ifs
 
+    def _what_if(self) -> WhatIf:
+        """They wait while a question is asked that has no candidates."""
+        return deepcopy(self.tool.what_if) if self.form.question.chooses else WhatIf()
+
+    def _clear(self) -> None:
+        self.changes.show()
+        self.tool.reset(self.form.candidates)
+
     def _arm(self, mode: str) -> None:
         armed = self.result.modes[mode].isChecked()
         self._canvas.unsetMapTool(self.tool)
@@ -323,7 +335,9 @@ class Dock(QgsDockWidget):
             self.runner.tell(self.result.modes[mode].toolTip() + tr(". Then press Solve again."))
             self._readiness.warm_up()
             if mode == "required":
-                plan_group.tick(self._project, self.form.parameters().get("CANDIDATES", ""), True)
+                plan_group.tick(self._project, self.form.candidates, True)
+            elif mode == "banned":
+                self.tool.ban_selected()
 
     def _disarmed(self) -> None:
         for button in self.result.modes.values():

@@ -44,6 +44,8 @@ def formula(nothing: str) -> Field:
     box = widgets.narrow(QgsFieldExpressionWidget())
     box.setAllowEmptyFieldName(True)
     (text := box.findChild(QLineEdit)).setPlaceholderText(nothing)
+    text.textChanged.connect(lambda typed: text.setStyleSheet("" if typed else "color: gray"))  # QGIS would make it red
+    text.setStyleSheet("color: gray")
     return Field(
         box, text.textChanged, lambda: box.currentText().strip() or None, lambda value: box.setField(value or "")
     )

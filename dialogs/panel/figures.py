@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from ...algorithms.plain_words import in_plain_words
 from ...engine.messages import number, percent
 from ...i18n import tr
-from ...layers.findings.counted import round_percents
 from ...layers.reports import comparison_report
 from ...layers.reports.brief import Brief
 from ...layers.reports.comparison_report import Scenario
@@ -16,6 +15,7 @@ from .questions import questions, tool_of
 from .store import Plan, Store
 
 Figure = Sequence[str]  # and its caption
+_WIDE_GAP, _MOST_NAMED = 0.2, 3
 
 
 def _far(plan: Plan, cost: float | None) -> str:
@@ -32,7 +32,7 @@ def headline(plan: Plan, brief: Brief | None) -> tuple[Figure, list[Figure]]:
     audit = plan.tool == "evaluateplan"
     standings = [own for own in (None if audit else brief.today, brief.planned) if own]
     if brief.reach:
-        shown = round_percents(*(own.share for own in standings))
+        shown = [percent(own.share) for own in standings]
         caption = tr("of {people} within {reach}", people=brief.counted.many, reach=brief.reach)
     elif plan.parameters.get("MINIMISE"):
         shown, caption = [_far(plan, own.longest_trip) for own in standings], tr("the longest walk")
@@ -65,6 +65,8 @@ def verdict(plan: Plan) -> str:
         return str(plan.values["SUMMARY"].splitlines()[0])
     if plan.values["STATUS"] == "optimal":
         return tr("Proven: no other choice of sites does better.")
+    if plan.values["GAP"] > _WIDE_GAP:
+        return tr("Not proven: a much better plan may exist (gap {gap:%}). More time can help.", gap=plan.values["GAP"])
     return tr("Not proven, but within {gap:%} of the best possible.", gap=plan.values["GAP"])
 
 
@@ -122,7 +124,7 @@ def _own_cells(plan: Plan, has_brief: bool) -> dict[str, str]:
 
 def are_alike(before: Plan, after: Plan) -> bool:
     """Whether two plans answer the same question for the same people, so that one is a change to the other."""
-    same = ("DEMAND", "WEIGHT", "CANDIDATES", "EXISTING", "MATERIAL", "UNIT")
+    same = ("DEMAND", "WEIGHT", "CANDIDATES", "EXISTING", "MATERIAL", "UNIT", "RADIUS")
     return (before.tool, "COVERED" in after.values) == (after.tool, True) and all(
         before.parameters.get(name) == after.parameters.get(name) for name in same
     )
@@ -134,7 +136,9 @@ def change(store: Store, before: Plan, after: Plan) -> str:
     for words, one, other in ((tr("In: {names}."), after, before), (tr("Out: {names}."), before, after)):
         if names := [name for site, name in one.sites.items() if site not in other.sites]:
             names = list(map(_as_it_was, names)) if one is before else names
-            sentences.append(words.format(names=", ".join(names) if len(names) < 3 else tr("{n} sites", n=len(names))))
+            sentences.append(
+                words.format(names=", ".join(names) if len(names) <= _MOST_NAMED else tr("{n} sites", n=len(names)))
+            )
     gain = after.values["COVERED"] - before.values["COVERED"]
     gain = round(gain, 0 if abs(gain) >= 20 else 6)
     shares = [percent(plan.values["COVERED_SHARE"]) for plan in (before, after)]

@@ -42,13 +42,13 @@ def _fields() -> dict[str, fields.Field]:
         "EXISTING_CAPACITY": fields.number(1000, 0, 1e9),
         "MATERIAL": fields.word(tr("any")),
         "MATERIALS": fields.column(),
-        "STUDY_AREA": fields.layer(areas, tr("Choose the area")),
+        "STUDY_AREA": fields.layer(areas, tr("Around the homes")),
         "NETWORK": fields.layer(compat.LINE_LAYERS, tr("Straight lines")),
         "RADIUS": fields.number(300, 0.1, 1e6),
         "COUNT": fields.number(8, 0, 100_000),
         "TARGET_SHARE": fields.number(100, 1, 100, " %", per=100),
         "BUDGET": fields.number(0, 0, 1e11, nothing=tr("None")),
-        "SITE_COST": fields.formula(tr("each 1")),
+        "SITE_COST": fields.formula(tr("field or number")),
         "MAY_CLOSE": fields.number(0, 0, 100_000, nothing=tr("None")),
         "NEAREST": fields.tick(),
         "MINIMISE": fields.choice([tr("Total travel"), tr("The longest trip")]),
@@ -121,6 +121,11 @@ class Form(QWidget):
         """The layer that is chosen for a parameter."""
         return self.inputs[name].currentLayer()
 
+    @property
+    def candidates(self) -> str:
+        """Their layer's id, whether or not the question has a use for it."""
+        return str(self._fields["CANDIDATES"].get() or "")
+
     def _layer_names(self) -> list[str]:
         return [name for name, box in self.inputs.items() if isinstance(box, QgsMapLayerComboBox)]
 
@@ -178,8 +183,7 @@ class Form(QWidget):
         own, value = self.question.fields, lambda name: self._fields[name].get()
         today, budget = value("EXISTING"), "BUDGET" in own and value("BUDGET")
         needed = {
-            **dict.fromkeys(("MATERIAL", "MAY_CLOSE"), today),
-            "MATERIALS": today and value("MATERIAL"),
+            **dict.fromkeys(("MATERIAL", "MATERIALS", "MAY_CLOSE"), today),
             "COUNT": not budget,
             "SITE_COST": budget,
         }
@@ -239,7 +243,8 @@ class Form(QWidget):
                 for part in (label, field.shown):
                     part.setToolTip(widgets.tip(f"{definition.description()}\n{definition.help()}"))
             widgets.say(self.problems[name], self._problem(name, question) if name in shown else "")
-        self.unit.setVisible(tool.parameterDefinition("UNIT") is not None)
+        self.unit.setVisible(has_unit := tool.parameterDefinition("UNIT") is not None)
+        self.inputs["RADIUS"].setSuffix("" if has_unit else " m")
         self.propose.setVisible(question.chooses and not self.layer("CANDIDATES") and bool(self.layer("DEMAND")))
         widgets.say(self.travel, self._travel_note())
         self.changed.emit()
@@ -249,8 +254,7 @@ class Form(QWidget):
         tool, parameters = tool_of(self.question.tool), self.parameters()
         differing = [
             tr(
-                "{label} is “{here}” here, but starts as “{there}” in the toolbox.",
-                label=definition.description(),
+                "The panel travels by “{here}”; the toolbox starts at “{there}”.",
                 here=definition.options()[parameters[name]],
                 there=definition.options()[definition.defaultValue()],
             )
@@ -261,11 +265,17 @@ class Form(QWidget):
 
     def _problem(self, name: str, question: Question) -> str:
         value, widget = self._fields[name].get(), self.inputs[name]
-        if not value and name in question.needs:
+        if name == "STUDY_AREA" and not (value or self.layer("DEMAND")):
+            return tr("Choose the town's boundary, or the homes.")
+        if not value and name in (*question.needs, "SITE_COST"):
             is_layer = isinstance(widget, QgsMapLayerComboBox)
             return tr("Choose a layer.") if is_layer else tr("Choose a field, or type a number.")
         if not value:
-            return tr("Choose the field that says what each site takes.") if name == "MATERIALS" else ""
+            return (
+                tr("Choose the field that says what each site takes.")
+                if name == "MATERIALS" and self._fields["MATERIAL"].get()
+                else ""
+            )
         if isinstance(widget, QgsFieldExpressionWidget):
             return checks.of_formula(value, self.layer(_PARENT[name]))
         if isinstance(widget, QgsMapLayerComboBox):

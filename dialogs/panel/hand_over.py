@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Callable
 from typing import Any
 
@@ -13,7 +12,7 @@ from qgis.PyQt.QtWidgets import QApplication
 
 from ...i18n import tr
 from . import figures, papers, widgets
-from .command import command
+from .command import command, results_folder
 from .runner import Runner
 from .store import Store
 
@@ -43,11 +42,13 @@ class HandOver:
         try:
             with widgets.waiting():
                 path = make()
-        except OSError as fault:
+        except (OSError, ImportError) as fault:
             self._runner.complain(tr("The report cannot be written ({why}).", why=str(fault)))
             return
         if not QDesktopServices.openUrl(QUrl.fromLocalFile(path)):
             self._runner.complain(tr("No browser opened. The report is {path}.", path=path))
+        else:
+            self._runner.tell(tr("The report opens in your browser: {path}", path=path))
 
     def open_layout(self, make: papers.LayoutMaker) -> None:
         """In the designer, which shows an atlas at its first sheet."""
@@ -60,9 +61,11 @@ class HandOver:
     def copy_command(self) -> None:
         """To the clipboard."""
         if (plan := self._store().shown) is not None:
-            words, temporary = command(self._project, plan, windows=os.name == "nt")
+            words, temporary = command(self._project, plan)
             QApplication.clipboard().setText(words)
-            self._runner.tell(tr("The command is on the clipboard."))
+            self._runner.tell(
+                tr("The command is on the clipboard. It writes to {folder}.", folder=str(results_folder(self._project)))
+            )
             self._runner.complain(
                 tr("Save {layers} to a file first: qgis_process cannot see it as it is.", layers=temporary)
                 if temporary

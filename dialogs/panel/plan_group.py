@@ -45,6 +45,7 @@ def show(project: QgsProject, store: Store, plan: Plan) -> None:
     }
     if ("ASSIGNMENTS" in before) != ("ASSIGNMENTS" in plan.files):
         _tick_inputs(project, plan)
+    tick(project, plan.parameters.get("STUDY_AREA", ""), False)  # it would cover the regions
     _calm(project.mapLayer(plan.parameters.get("NETWORK", "")))
     sources = [attachments.plain(layer.source()) for layer in before.values()]
     project.removeMapLayers([layer.id() for layer in before.values()])

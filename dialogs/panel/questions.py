@@ -69,7 +69,7 @@ def questions() -> dict[str, Question]:
             "underservedregions",
             tr("find the gaps"),
             (*_HOMES, *_TODAY, "STUDY_AREA", "NETWORK", "RADIUS"),
-            needs=("EXISTING", "STUDY_AREA"),
+            needs=("EXISTING",),
             outputs=("REGIONS",),
         ),
         Question(

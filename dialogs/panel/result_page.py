@@ -41,16 +41,18 @@ class ResultPage(QWidget):
         self.table = SiteList()
         self.modes = {
             "required": widgets.button(tr("Require"), tip=tr("Click a candidate on the map: it must open")),
-            "banned": widgets.button(tr("Ban"), tip=tr("Click a site on the map, such as one that was refused")),
+            "banned": widgets.button(tr("Ban"), tip=tr("Click a refused site on the map, or select its row first")),
             "added": widgets.button(tr("Add"), tip=tr("Click anywhere on the map: a site opens there")),
         }
-        self.undo = widgets.button(tr("Clear"), tip=tr("Take back all what-ifs"))
+        self.undo = widgets.button(tr("Clear"), tip=tr("Take back all what-ifs, and the marks on the map"))
         self.report = widgets.button(tr("Report"), tip=tr("Open the report in your browser"))
         self.print = widgets.button(tr("Layout"), tip=tr("Make a print layout"))
         self.print.setMenu(layouts := QMenu(self))
         self.one_page = layouts.addAction(tr("The plan on one page"))
         self.sheets = layouts.addAction(tr("A sheet for each site, to check it on the spot"))
-        self.copy = widgets.button(tr("Command"), tip=tr("Copy as qgis_process command"))
+        self.copy = widgets.button(
+            tr("Command"), tip=tr("Copy a command that makes this plan again without the QGIS window")
+        )
         self.keep = widgets.button(tr("Keep"), tip=tr("Keep this plan as a scenario"))
         for button in (*self.modes.values(), self.undo, self.report, self.print, self.copy, self.keep):
             button.setCheckable(button in self.modes.values())
@@ -86,9 +88,9 @@ class ResultPage(QWidget):
         self.sheets.setEnabled(layer is not None and is_numbered(layer))
         self.table.link(layer)
 
-    def show_what_if(self, what_if: WhatIf) -> None:
-        """Tell which what-ifs stand."""
+    def show_what_if(self, what_if: WhatIf, marked: bool) -> None:
+        """Tell which what-ifs stand. If the map is `marked`, Clear has that to do."""
         counts = {name: len(sites) for name, sites in vars(what_if).items()}
         standing = tr("Required: {required}. Banned: {banned}. Added: {added}.", **counts)
         self.pending.setText(standing if what_if else tr("What if? Choose, then click the map."))
-        self.undo.setEnabled(bool(what_if))
+        self.undo.setEnabled(bool(what_if) or marked)

@@ -74,6 +74,12 @@ class SiteList(QTableWidget):
         heads, rows = _sites(layer) if layer.fields().lookupField("site_id") >= 0 else _regions(layer)
         self.setColumnCount(len(heads))
         self.setHorizontalHeaderLabels(heads)
+        tips = {
+            tr("Own gain"): tr("Those who are newly served by it, once the sites above it are built"),
+            tr("Serves"): tr("Those for whom it is the site to go to, once all are built"),
+        }
+        for column, head in enumerate(heads):
+            self.horizontalHeaderItem(column).setToolTip(tips.get(head, ""))
         self.setRowCount(len(rows))
         for row, (feature, name, *cells) in enumerate(rows):
             self.setItem(row, 0, first := QTableWidgetItem(name))
@@ -114,7 +120,7 @@ def _regions(layer: QgsVectorLayer) -> tuple[list[str], list[list[Any]]]:
     rows = [
         [one.id(), *(_figure(one[name]) for name in ("priority", "people", "points"))] for one in layer.getFeatures()
     ]
-    return [tr("Region"), tr("People"), tr("Sites")], rows
+    return [tr("Region"), tr("Living there"), tr("Sites")], rows
 
 
 def _sites(layer: QgsVectorLayer) -> tuple[list[str], list[list[Any]]]:

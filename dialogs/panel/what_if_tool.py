@@ -76,6 +76,19 @@ class WhatIfTool(QgsMapTool):
                 getattr(what_if, self.mode).append(feature)
         self._mark()
 
+    def ban_selected(self) -> None:
+        """The new sites that are selected in the plan's layer, and so in the panel's table."""
+        project = QgsProject.instance()
+        if (sites := plan_group.layers(project).get("SITES")) is None:
+            return
+        for site in (one for one in sites.selectedFeatures() if one["role"] == "new" and one.hasGeometry()):
+            place = self.canvas().mapSettings().layerToMapCoordinates(sites, site.geometry().asPoint())
+            feature = self._nearest(project.mapLayer(self._candidates), place, by_middle=True)[1]
+            if feature is not None and feature not in self.what_if.banned:
+                self.what_if.banned.append(feature)
+        sites.removeSelection()
+        self._mark()
+
     def _candidate_meant(self, click: QgsPointXY) -> int | None:
         """The new site whose badge is clicked; else the nearest candidate, unless one of today's sites is nearer."""
         project = QgsProject.instance()

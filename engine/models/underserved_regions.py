@@ -72,7 +72,9 @@ class Indicator:
         self._sides = _sides(radius_cells, self._inside.shape)
         self._outside = summed(~self._inside)
         if not any(self._fits(*side).any() for side in self._sides):
-            raise InputError("No region of RADIUS² fits inside the study area. Lower RADIUS, or choose a larger area.")
+            raise InputError(
+                "No region that is RADIUS across fits inside the study area. Lower RADIUS, or choose a larger area."
+            )
 
         cells = np.asarray(point_cells, np.int64)
         self._points = summed(np.bincount(cells, minlength=self._inside.size).reshape(self._inside.shape))

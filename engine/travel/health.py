@@ -27,7 +27,7 @@ class NearMisses:
     def places(self) -> list[str]:
         """As they can be typed into QGIS's coordinate box."""
         digits = 5 if np.abs(self.xy).max(initial=0) <= 360 else 0
-        return [f"({x:.{digits}f},{y:.{digits}f})" for x, y in self.xy]
+        return list(dict.fromkeys(f"({x:.{digits}f},{y:.{digits}f})" for x, y in self.xy))
 
 
 def health(graph: Graph, loose: Mask, near_misses: NearMisses, tolerance_m: float) -> list[Note]:

@@ -12,6 +12,7 @@ from ...engine.messages import EXAMPLES, number
 from ...engine.records.models import FewestSitesModel, ShortestTravelModel
 from ...i18n import tr
 from .counted import Counted, round_percents
+from .plan_summary import spending
 from .pockets import Pocket, pockets
 from .solved_plan import SolvedPlan
 
@@ -84,7 +85,9 @@ class Council:
         else:
             sites = tr("{n} new {n:site|sites}", n=len(solved.new_sites))
         if listed and listed.materials.wanted:
-            sites = tr("{sites} for {material}", sites=sites, material=" / ".join(listed.materials.wanted))
+            first, *more = listed.materials.wanted
+            material = " / ".join([first, *(other for other in more if first not in other)])  # glass has glass bottles
+            sites = tr("{sites} for {material}", sites=sites, material=material)
         return tr("{sites} and {n} given up", sites=sites, n=n) if (n := len(solved.closed_sites)) else sites
 
     def finding(self) -> str:
@@ -123,7 +126,8 @@ class Council:
             sentences.append(tr("Newly served: {who}.", who=self.who(solved.coming_out("new"))))
         else:
             sentences.append(tr("Nobody is newly served."))
-        if solved.study.weight[lost := solved.coming_out("lost")].any():
+        lost = solved.coming_out("lost")
+        if solved.study.weight[lost].any():
             sentences.append(tr("Served today, but no longer: {who}.", who=self.who(lost)))
         return sentences
 
@@ -166,6 +170,20 @@ class Council:
             sentences.append(tr("The largest group is marked on the map: {group}.", group=groups[0]))
         return sentences
 
+    def caveats(self) -> list[str]:
+        """What whoever reads page one alone must know before trusting it."""
+        sites, rules, sentences = self.solved.study.sites, self.solved.study.rules, []
+        if sites.listed and sites.listed.materials.wanted:
+            silent = ~np.any(list(sites.listed.materials.accepts.values()), axis=0)
+            unknown = tr(
+                "{n} of today's containers {n:has|have} no material on record, and {n:is|are} not counted.",
+                n=silent.sum(),
+            )
+            sentences += [unknown] * bool(silent.any())
+        if fixed := int(sites.banned.sum() + rules.required[self.solved.new_sites].sum()):
+            sentences.append(tr("{n} {n:plot was|plots were} required or ruled out beforehand; see page 2.", n=fixed))
+        return sentences
+
     def reasons(self) -> list[tuple[str, str, Mask]]:
         """Why some are left out, what would help, and who they are."""
         solved, heavy = self.solved, self.solved.trips.too_heavy
@@ -193,10 +211,7 @@ class Council:
             sentences.append(tr("Ruled out ({n}): {names}.", n=sites.banned.sum(), names=banned))
         if not sentences:
             sentences.append(tr("No plot was required or ruled out."))
-        if (budget := getattr(model, "budget", None)) is not None:
-            price = np.ones(len(sites)) if rules.site_cost is None else rules.site_cost
-            spent = price[solved.new_sites].sum()
-            sentences.append(tr("The budget is {budget}; the new sites cost {spent}.", budget=budget, spent=spent))
+        sentences += spending(solved)
         if isinstance(model, FewestSitesModel):
             sentences.append(
                 tr("The target is {share:%}, or all who can be reached if that is fewer.", share=model.target_share)

@@ -63,6 +63,18 @@ def what_opens(solved: SolvedPlan) -> list[str]:
     return [" ".join(sentences)]
 
 
+def spending(solved: SolvedPlan) -> list[str]:
+    """Where there is a budget."""
+    if (budget := getattr(solved.model, "budget", None)) is None:
+        return []
+    price = solved.study.rules.site_cost
+    spent, saved = (
+        len(rows) if price is None else price[rows].sum() for rows in (solved.new_sites, solved.closed_sites)
+    )
+    sentence = tr("The budget is {budget}; the new sites cost {spent}.", budget=budget, spent=spent)
+    return [sentence + (" " + tr("Those given up are taken to save {saved}.", saved=saved)) * bool(saved)]
+
+
 def finding(solved: SolvedPlan) -> str:
     """Who is served, in one sentence."""
     study = solved.study
@@ -228,5 +240,5 @@ def advice(solved: SolvedPlan) -> list[str]:
 
 def summary(solved: SolvedPlan) -> list[str]:
     """All of it."""
-    parts = what_opens, who_is_served, who_goes_farther, who_is_not, worst_district, remarks, how_good
+    parts = what_opens, who_is_served, spending, who_goes_farther, who_is_not, worst_district, remarks, how_good
     return [sentence for part in parts for sentence in part(solved)]

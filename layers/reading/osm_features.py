@@ -139,6 +139,23 @@ def warn_of_strangers(name: str, layer: InputLayer, feedback: QgsProcessingFeedb
     feedback.pushWarning(layer.says(text))
 
 
+def warn_of_other_uses(layer: InputLayer, feedback: QgsProcessingFeedback) -> None:
+    """For buildings that all count as one home."""
+    if not building_types.is_osm(layer) or layer.find("building") is None:
+        return
+    uses = building_types.read_uses(layer)
+    if others := Counter(
+        uses.told_by[np.isin(uses.use, (building_types.OTHER_USE, building_types.OUTBUILDING))].tolist()
+    ):
+        text = tr(
+            "each building counts as one home, also {n} that {n:is|are} none by {n:its|their} type ({kinds}). "
+            "“Estimate demand” leaves those out.",
+            n=sum(others.values()),
+            kinds=[kind for kind, _ in others.most_common()],
+        )
+        feedback.pushWarning(layer.says(text))
+
+
 def _condition(layer: InputLayer) -> str:
     return _RECYCLING if layer.find("amenity") is None else "amenity='recycling'"
 

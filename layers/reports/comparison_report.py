@@ -109,7 +109,14 @@ def page(scenarios: Sequence[Scenario]) -> Page:
             )
             for table in (side_by_side(scenarios[start : start + _ACROSS]) for start in range(0, count, _ACROSS))
         ),
-        Section(tr("What was imposed"), table=Table([], [[one.name, _imposed(one)] for one in scenarios], words=2)),
+        Section(
+            tr("What was imposed"),
+            table=Table(
+                [],
+                [[one.name, " ".join([one.brief.page.finding] * (not alike) + one.brief.imposed)] for one in scenarios],
+                words=2,
+            ),
+        ),
         *_maps(scenarios),
         *_differences(scenarios, shared),
     ]
@@ -134,10 +141,6 @@ def _finding(first: Brief, count: int, shares: list[float], today: Standing | No
             **about,
         )
     return tr("{n} {n:scenario serves|scenarios serve} {shares} of {people}{within}.", **about)
-
-
-def _imposed(one: Scenario) -> str:
-    return " ".join([one.brief.page.finding, *one.brief.imposed])
 
 
 def _maps(scenarios: Sequence[Scenario]) -> list[Section]:

@@ -28,10 +28,11 @@ from qgis.PyQt.QtGui import QColor, QFont
 from ... import compat
 from ...i18n import tr
 from ..styling.palette import GREY, INK
+from ..styling.symbols import typeface
 from .maps import round_length
 from .page import Box
 
-_LEGEND_ROW_MM = 5.3
+_LEGEND_ROW_MM = 5.6
 
 
 @dataclass(frozen=True)
@@ -61,7 +62,7 @@ def place(item: Any, box: QRectF) -> None:
 
 def text_format(size: float, bold: bool = False, colour: str = INK) -> QgsTextFormat:
     """Lettering, in points."""
-    font = QFont("Arial")
+    font = QFont(typeface())
     font.setBold(bold)
     font.setPointSizeF(size)
     text = QgsTextFormat.fromQFont(font)

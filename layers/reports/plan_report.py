@@ -40,7 +40,7 @@ def brief(solved: SolvedPlan, paper: Paper, more: Sequence[Section] = ()) -> Bri
         *_charts(council),
         *appendix(paper),
     ]
-    lead = [" ".join(council.gain() + council.left_out() + worst_district(solved))]
+    lead = [" ".join(council.gain() + council.left_out() + worst_district(solved) + council.caveats())]
     page = Page(
         paper.place,
         paper.name,
@@ -63,13 +63,18 @@ def _new_sites(solved: SolvedPlan) -> dict[str, str]:
     """By id and position, since another plan may have other candidates, or added sites, with the same ids."""
     sites, rows = solved.study.sites, solved.new_sites.tolist()
     ids = ["" if sites.origin[row][0] is sites.added else sites.ids[row] for row in rows]
-    return {f"{own} {sites.xy[row].tolist()}": name for own, row, name in zip(ids, rows, solved.study.names.of(rows))}
+    names = (f"{label.partition(' · ')[2]} ({sites.ids[row]})" for row, label in zip(rows, solved.labels(rows)))
+    return {f"{own} {sites.xy[row].tolist()}": name for own, row, name in zip(ids, rows, names)}
 
 
 def _figures(council: Council) -> list[tuple[str, str]]:
     solved, counted, today, planned = council.solved, council.counted, council.today, council.planned
     count = len(solved.open_sites if solved.is_audit else solved.new_sites)
     figures = [(number(count), tr("{n:site|sites}", n=count) if solved.is_audit else tr("new {n:site|sites}", n=count))]
+    if len(solved.closed_sites):
+        figures = [
+            (number(count), tr("new {n:site|sites}, {closed} given up", n=count, closed=len(solved.closed_sites)))
+        ]
     change, out = planned.served - (today.served if today else 0), max(counted.total - planned.served, 0)
     if solved.study.radius is None:
         figures.append(
@@ -83,7 +88,10 @@ def _figures(council: Council) -> list[tuple[str, str]]:
     out = out if solved.study.weight[~solved.having("served")].any() else 0
     figures.append((counted.figure(out), tr("{people} left out", people=counted.word(out))))
     if solved.answer.round:
-        figures.append((solved.study.far(solved.answer.round.length, truck=True), tr("the truck's round")))
+        length, truck = solved.answer.round.length, solved.study.truck
+        is_long = truck is not None and truck.unit == "m" and length >= 10_000
+        shown = f"{number(round(length / 1000))} km" if is_long else solved.study.far(length, truck=True)
+        figures.append((shown, tr("the truck's round")))
     if not solved.is_audit:
         figures.append(
             (tr("Proven"), tr("the best possible"))
@@ -182,6 +190,7 @@ def _close_ups(council: Council, overview: View | None) -> list[Section]:
         )
         for letter, pocket in council.left_out_pockets.items()
     ]
+    missed.sort(key=lambda other: bool(gained) and views.overlap(other.box, gained[0].box))
     both = [*gained[:1], *missed, *gained[1:]][:2]
     return [Section(tr("Close up"), views=both)] if len(both) == 2 else []
 

@@ -22,7 +22,7 @@ from .layout_items import Shown, label, literal
 
 _MAP = QRectF(10, 29, 203, 168)
 _SIDE_X, _SIDE_WIDTH = 218, 69
-_FIGURE_MM, _ROW_MM = 13, 4.4  # the height of a row of figures, and of one of the table
+_FIGURE_MM, _ROW_MM = 13, 3.95  # the height of a row of figures, and of one of the table
 _HEADLINE_LETTERS, _NAME_LETTERS = 100, 36  # that fit a line
 
 

@@ -47,6 +47,11 @@ def _around(plane: Plane, xy: Floats) -> Box | None:
     return box_at((low + high) / 2, max(width, height / _SHAPES[1]), max(height, width * _SHAPES[0]))
 
 
+def overlap(one: Box, other: Box) -> bool:
+    """Whether two show some of the same ground."""
+    return one[0] < other[2] and other[0] < one[2] and one[1] < other[3] and other[1] < one[3]
+
+
 def box_at(centre: Floats, width: float, height: float) -> Box:
     """Around a place in the page's CRS."""
     half = np.array([width, height]) / 2

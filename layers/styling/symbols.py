@@ -22,13 +22,18 @@ from qgis.core import (
     QgsVectorLayerSimpleLabeling,
 )
 from qgis.PyQt.QtCore import QPointF, Qt
-from qgis.PyQt.QtGui import QColor, QFont
+from qgis.PyQt.QtGui import QColor, QFont, QFontInfo
 
 from ... import compat
 from .palette import INK, PAPER, SITE_COLOURS
 
 ROUND = Qt.PenJoinStyle.RoundJoin
 Rule = QgsRuleBasedRenderer.Rule
+
+
+def typeface() -> str:
+    """Arial, or what stands in for it here: QGIS complains of a missing font whenever a project is opened."""
+    return str(QFontInfo(QFont("Arial")).family() or "Arial")
 
 
 def tint(colour: str, strength: float) -> str:
@@ -89,7 +94,7 @@ def small_dot(colour: str, least_mm: float = 0.4) -> QgsMarkerSymbol:
 
 def lettering(text: str, colour: str, size: float) -> QgsFontMarkerSymbolLayer:
     """Bold letters in the middle of a marker."""
-    letters = QgsFontMarkerSymbolLayer("Arial", text, size, QColor(colour))
+    letters = QgsFontMarkerSymbolLayer(typeface(), text, size, QColor(colour))
     letters.setFontStyle("Bold")
     letters.setOffset(QPointF(0, -0.1 * size))
     return letters
@@ -147,7 +152,7 @@ def label(
     halo.setSize(0.1 * size)
     halo.setColor(QColor(PAPER))
     text = QgsTextFormat()
-    font = QFont("Arial")
+    font = QFont(typeface())
     font.setBold(bold)
     text.setFont(font)
     text.setNamedStyle("Bold" if bold else "")

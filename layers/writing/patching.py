@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import shutil
-import tempfile
+import weakref
 from pathlib import Path
 
-from qgis.core import QgsCoordinateTransformContext, QgsFields, QgsVectorLayer
+from qgis.core import QgsCoordinateTransformContext, QgsFields, QgsProcessingUtils, QgsVectorLayer
 
+from ...engine.folders import fresh_folder
 from .output_layer import OutputLayer
 
 _MOST_CHANGED = 0.3  # of the rows: beyond that, writing anew is quicker
@@ -17,8 +18,9 @@ class Pattern:
     """A GeoPackage as it was written, before it was styled. It has a row for each feature of one input, in order."""
 
     def __init__(self, file: Path, fields: QgsFields, result: OutputLayer) -> None:
-        self._folder = tempfile.TemporaryDirectory(prefix="dropsite-")
-        self._file = shutil.copyfile(file, Path(self._folder.name) / file.name)
+        folder = fresh_folder(Path(QgsProcessingUtils.tempFolder()), "dropsite-")
+        weakref.finalize(self, shutil.rmtree, folder, ignore_errors=True)
+        self._file = shutil.copyfile(file, folder / file.name)
         self._fields, self._columns, self._rows = fields, result.columns, result.inputs[0].rows
 
     def patched(self, file: Path, fields: QgsFields, result: OutputLayer) -> bool:

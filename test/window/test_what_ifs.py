@@ -29,7 +29,10 @@ def test_a_ban_on_todays_container_bans_no_plot_beside_it(dock, project):
 def test_the_headline_has_today_and_a_what_if_marks_the_sites_in_and_out(dock, project):
     today = solve(dock, "evaluateplan").values["COVERED_SHARE"]
     first = solve(dock, "maxcoverage", COUNT=3)
-    assert f"{100 * today:.0f} % → {100 * first.values['COVERED_SHARE']:.0f} %" in dock.result.headline.text()
+    assert (
+        f"{100 * today:.1f} % → {100 * first.values['COVERED_SHARE']:.1f} %".replace(".0", "")
+        in dock.result.headline.text()
+    )
     before = new_sites(project)
     assert [dock.result.table.item(0, cell).text() for cell in (0, 1)] == [
         before[0]["label"],
@@ -41,6 +44,18 @@ def test_the_headline_has_today_and_a_what_if_marks_the_sites_in_and_out(dock, p
     marked = {kind: [ring for ring in dock.changes.rings if ring.kind == kind] for kind in ("in", "out")}
     assert (len(marked["in"]), len(marked["out"])) == (len(places[1] - places[0]), len(places[0] - places[1]))
     assert before[0].geometry().asPoint() in [ring.place for ring in marked["out"]]
+
+
+def test_ban_takes_the_selected_row_and_outlasts_another_question(dock, project):
+    solve(dock, COUNT=3)
+    refused = new_sites(project)[1]["site_id"]
+    dock.result.table.selectRow(1)
+    press(dock.result.modes["banned"])
+    dock.form.choose("STUDY_AREA", None)
+    assert solve(dock, "underservedregions", RADIUS=150).values["REGION_COUNT"] == 10
+    plan = solve(dock, "maxcoverage", RADIUS=300)
+    assert (len(plan.what_if.banned), str(refused) in plan.sites) == (1, False)
+    assert "1 plot was required or ruled out" in dock.store.brief(plan).page.lead[0]
 
 
 def test_a_row_pans_to_its_site(dock, project):
@@ -160,6 +175,7 @@ def test_one_material_moving_sites_a_budget_and_districts(dock, project, pages):
     materials.setCurrentIndex(materials.findText("glass"))
     dock.form.choose("DISTRICTS", named(project, "Districts"))
     plan = solve(dock, BUDGET=15_000)
+    assert "The budget is 15,000; the new sites cost" in dock.result.details.text()
     sites = named(project, "Sites")
     assert all("glass" in own for own in column(sites, "materials"))
     assert 0 < sum(filter(None, column(sites, "price"))) <= 15_000
@@ -187,7 +203,7 @@ def test_streets_that_were_never_styled_turn_pale_and_others_stay(dock, project)
 
 
 def test_the_panel_says_where_its_travel_differs_from_the_toolboxs(dock):
-    assert "“Walk” here, but starts as “Streets as given”" in dock.form.travel.text()
+    assert "“Walk”; the toolbox starts at “Streets as given”" in dock.form.travel.text()
     dock.form.choose("NETWORK", None)
     assert dock.form.travel.text() == ""
 

@@ -95,7 +95,7 @@ def test_degrees_get_a_local_grid_and_the_points_chain_into_siting(town, tmp_pat
     ("change", "words"),
     [
         ({"INDICATOR": 1}, "needs a population"),
-        ({"RADIUS": 400}, "No region of RADIUS² fits"),
+        ({"RADIUS": 400}, "No region that is RADIUS across fits"),
         ({"CELL_SIZE": 0.01}, "Set CELL_SIZE to 1 m"),
     ],
 )
