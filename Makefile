@@ -1,12 +1,19 @@
 # Everything that these targets make lies in .build/, demo/ and dist/. Your own QGIS profile is never touched.
 DEV := .build/dev
+OLD := .build/python3.9
 PEERS := .build/spopt
+OLD_PIP := $(DEV)/bin/pip install --quiet --no-compile --no-warn-conflicts --python-version 3.9 --only-binary :all:
 QGIS := scripts/qgis-env
 CASES := 0:3000
+# Only the command line sets these: EMAIL is also a common environment variable.
+REPOSITORY :=
+TRACKER :=
+HOMEPAGE :=
+EMAIL :=
 PYTHON := /usr/bin/python3
 PLUGIN := $(wildcard *.py) algorithms bridge dialogs engine layers
 
-.PHONY: demo test lint test-engine test-plugin test-window compare bench docs zip strings system solver clean
+.PHONY: demo test lint test-engine test-plugin test-window test-old test-wine compare bench docs zip strings system solver clean
 
 demo: solver
 	$(QGIS) $(PYTHON) scripts/demo.py demo
@@ -24,14 +31,24 @@ lint: $(DEV)/ready
 	$(DEV)/bin/bandit --quiet --recursive $(PLUGIN)
 
 test-engine: $(DEV)/ready
-	$(DEV)/bin/pytest -c test/pytest.ini -n 2 test/engine $(ARGS)
+	$(DEV)/bin/pytest -c test/pytest.ini -n 2 test/portable test/engine $(ARGS)
 
 test-plugin: solver $(DEV)/ready
+	@$(MAKE) --silent $(OLD)/ready || echo "Without Python 3.9, its tests are skipped."
 	$(QGIS) $(PYTHON) -m pytest -c test/pytest.ini test/plugin $(ARGS)
 
 test-window: solver
 	PYTEST_ADDOPTS="$(ARGS)" xvfb-run --auto-servernum --server-args="-screen 0 1366x768x24" \
 		$(QGIS) timeout 900 qgis --nologo --noversioncheck --code test/window/inside.py
+
+test-old: $(OLD)/ready
+	$(OLD_PIP) --upgrade --target $(OLD)/engine -r engine/requirements.txt pytest pytest-xdist exceptiongroup tomli
+	ln -sfn $(CURDIR)/engine $(OLD)/engine/dropsite_engine
+	PYTHONPATH=$(abspath $(OLD))/engine LD_LIBRARY_PATH=$(wildcard $(abspath $(OLD))/usr/lib/*-linux-gnu) \
+		$(OLD)/python -m pytest -c test/pytest.ini -n 2 test/portable test/engine $(ARGS)
+
+test-wine: $(DEV)/ready
+	scripts/test-wine $(ARGS)
 
 compare: $(DEV)/ready
 	OPENBLAS_NUM_THREADS=1 DROPSITE_CASES=$(CASES) $(DEV)/bin/pytest -c test/pytest.ini -n 2 test/engine/test_claims.py $(ARGS)
@@ -43,7 +60,8 @@ docs: system
 	$(QGIS) $(PYTHON) scripts/make_reference.py docs/reference.md
 
 zip:
-	python3 scripts/make_zip.py dist/dropsite.zip
+	python3 scripts/make_zip.py dist/dropsite.zip --repository '$(REPOSITORY)' --tracker '$(TRACKER)' \
+		--homepage '$(HOMEPAGE)' --email '$(EMAIL)'
 
 strings:
 	python3 scripts/extract_strings.py dist/dropsite.ts
@@ -58,6 +76,11 @@ solver: system
 $(DEV)/ready: pyproject.toml engine/requirements.txt | system
 	$(PYTHON) -m venv $(DEV)
 	$(DEV)/bin/pip install --quiet --editable '.[dev]'
+	touch $@
+
+$(OLD)/ready: | $(DEV)/ready
+	scripts/fetch-python3.9 $(OLD)
+	$(OLD_PIP) --target $(OLD)/mac numpy==1.20.1
 	touch $@
 
 $(PEERS)/ready: benchmarks/peers.txt | system

@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis import core
 from qgis.core import Qgis
-from qgis.PyQt.QtCore import QMetaType, QVariant
+from qgis.PyQt.QtCore import QMetaType, QThread, QVariant
 
 VERSION: int = Qgis.QGIS_VERSION_INT
 
@@ -78,9 +78,21 @@ FILL_COLOUR, STROKE_COLOUR, STROKE_WIDTH, STROKE_STYLE, SIZE, CHARACTER = (
 GROUPS_RESULTS = VERSION >= 33200  # Processing itself can group and order the layers that it loads
 
 
+def profiles(version: int = VERSION) -> str:
+    """Their place within the user's data folder. 3.99 is the way to 4."""
+    return f"QGIS/QGIS{4 if version >= 39900 else 3}/profiles"
+
+
 def is_null(value: Any) -> bool:
     """Qt 5 hands NULL over as a QVariant, Qt 6 as None."""
     return value is None or isinstance(value, QVariant)
+
+
+def forget_crs_of_this_thread() -> None:
+    """QGIS shares a CRS that a worker made first, and guts it when that thread ends. Maps in it are then blank."""
+    if QThread.currentThread() != core.QgsApplication.instance().thread():
+        core.QgsCoordinateTransform.invalidateCache()
+        core.QgsCoordinateReferenceSystem.invalidateCache()
 
 
 def store_style(layer: core.QgsVectorLayer, name: str, default: bool = True) -> None:

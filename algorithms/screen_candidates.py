@@ -137,7 +137,7 @@ def _area_check(run: Run, plots: InputLayer, area: Floats) -> list[_Check]:
 
 
 def _distance_check(run: Run, name: str, layer: InputLayer, metres: Floats) -> _Check:
-    if np.nanmin(metres, initial=np.inf) > 50_000:
+    if np.fmin.reduce(metres, initial=np.inf) > 50_000:
         raise layer.error(tr("it lies nowhere near the plots. Check that each layer has the right CRS."))
     if name == "ROADS":
         limit = run.number("MAX_ROAD_DISTANCE") or 0

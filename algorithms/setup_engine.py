@@ -9,9 +9,13 @@ from qgis.core import QgsProcessingException, QgsProcessingParameterFile
 from .. import compat
 from ..bridge import install, interpreter
 from ..bridge.child import check_cancel
+from ..bridge.setup.solver import DASK
 from ..i18n import tr
+from .diagnosis import diagnosis
 from .run import Run
 from .tool import About, Tool
+
+_EXTRAS = {"WITH_DASK": DASK}
 
 
 class SetupEngine(Tool):
@@ -42,31 +46,48 @@ class SetupEngine(Tool):
             tr("Wheel files that “pip download” fetched on another computer."),
             advanced=True,
         )
+        self.add_flag(
+            "PRIVATE_PYTHON",
+            tr("Fetch a private Python if none here can run the solver"),
+            tr("About 50 MB, by the tool uv, into your QGIS profile. Recent QGIS on a Mac may need it."),
+            optional=True,
+        )
+        self.add_flag(
+            "DIAGNOSE",
+            tr("Check this computer; install nothing"),
+            tr("Plans the sample town, writes each kind of output, and gives a text for a bug report."),
+            optional=True,
+        )
         self.add_words(
+            DIAGNOSIS=tr("The outcome of checking this computer, without personal paths"),
             PYTHON=tr("The Python that runs the solver"),
             FOLDER=tr("Where its packages are; empty for a Python of your own"),
             SUMMARY=tr("The result in words"),
         )
 
     def work(self, run: Run) -> dict[str, Any]:
-        versions = None
+        if run.flag("DIAGNOSE"):
+            sound, text = diagnosis(run.feedback)
+            verdict = (
+                tr("Dropsite works on this computer.") if sound else tr("Something does not work on this computer.")
+            )
+            return {"PYTHON": "", "FOLDER": "", "DIAGNOSIS": text, "SUMMARY": f"{text}\n{verdict}"}
+        versions, engine = None, interpreter.installed()
+        extras = [extra for name, extra in _EXTRAS.items() if run.flag(name)]
         if interpreter.chosen_python() or run.flag("CHECK_ONLY"):
             versions = install.check(run.feedback, interpreter.find())
-        elif (
-            interpreter.is_installed()
-            and not run.flag("REINSTALL")
-            and (install.has_dask() or not run.flag("WITH_DASK"))
-        ):
+        elif engine and not run.flag("REINSTALL") and all(map(engine.has, extras)):
             try:
-                versions = install.check(run.feedback, interpreter.find())
+                versions = install.check(run.feedback, engine)
             except QgsProcessingException:
                 check_cancel(run.feedback)
                 run.feedback.pushWarning(tr("The installed solver does not work, and is replaced."))
-        versions = versions or install.install(run.feedback, run.text("WHEELS"), run.flag("WITH_DASK"))
+        versions = versions or install.install(run.feedback, run.text("WHEELS"), extras, run.flag("PRIVATE_PYTHON"))
         engine = interpreter.find()
         listed = ", ".join(f"{name} {version}" for name, version in versions.items())
         return {
             "PYTHON": str(engine.python),
             "FOLDER": str(engine.packages or ""),
+            "DIAGNOSIS": "",
             "SUMMARY": tr("The solver is ready: {versions}.", versions=listed),
         }

@@ -158,9 +158,12 @@ class Tool(QgsProcessingAlgorithm):
         if feedback.memory is not None:
             fixed = parameters.keys() - {*_WHAT_IFS, *(own.name() for own in self.destinationParameterDefinitions())}
             feedback.memory.rest_on((self.ID, {name: parameters[name] for name in fixed}))
-        with OutputWriter(self, parameters, context, feedback) as outputs:
-            values = self.work(Run(self, parameters, context, feedback, outputs))
-            written = outputs.commit()
+        try:
+            with OutputWriter(self, parameters, context, feedback) as outputs:
+                values = self.work(Run(self, parameters, context, feedback, outputs))
+                written = outputs.commit()
+        finally:
+            compat.forget_crs_of_this_thread()
         feedback.setProgress(100)
         for sentence in filter(None, values.get("SUMMARY", "").split("\n")):
             feedback.pushInfo(sentence)

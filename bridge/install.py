@@ -1,24 +1,24 @@
-"""Installs the engine's packages into the QGIS profile. They move into place only after a real solve has passed."""
+"""Installs the solver into the QGIS profile, with QGIS's log, Cancel button and proxy."""
 
 from __future__ import annotations
 
 import shutil
-import sysconfig
-import tempfile
-from collections import deque
-from pathlib import Path
+from collections.abc import Callable, Sequence
+from functools import partial
 
 from qgis.core import QgsProcessingException, QgsProcessingFeedback
 from qgis.PyQt.QtCore import QLockFile
 
+from ..engine.folders import scratch
+from ..engine.messages import InputError, Note
 from ..engine.records.check import CheckJob
 from ..i18n import tr
-from . import disk, interpreter, trip
-from .child import follow, start
-from .interpreter import REQUIREMENTS, Interpreter
+from . import child, disk, interpreter, proxy, trip
+from .setup.fetching import Fetcher, UnfitError
+from .setup.installer import Installer
+from .setup.solver import EXTRAS, Extra, Interpreter
 
-_DASK = "distributed>=2024.8"
-_PACKAGES = 14  # about; it only paces the progress bar
+_LINES = 18  # of pip, about; it only paces the progress bar
 
 
 def check(feedback: QgsProcessingFeedback, engine: Interpreter) -> dict[str, str]:
@@ -27,14 +27,17 @@ def check(feedback: QgsProcessingFeedback, engine: Interpreter) -> dict[str, str
     return trip.run(CheckJob(), feedback, engine).versions
 
 
-def has_dask() -> bool:
-    """Whether the installed packages include Dask's client."""
-    return (interpreter.packages_folder() / "distributed").is_dir()
+def install(
+    feedback: QgsProcessingFeedback, wheels: str = "", extras: Sequence[Extra] = (), may_fetch: bool = False
+) -> dict[str, str]:
+    """From the package index, or offline from a folder of `wheels`. An earlier install survives failure.
 
-
-def install(feedback: QgsProcessingFeedback, wheels: str = "", dask: bool = False) -> dict[str, str]:
-    """Install from the package index, or offline from a folder of `wheels`. An earlier install survives failure."""
-    home, target = interpreter.home(), interpreter.packages_folder()
+    Its Python is tried first, and its optional packages are kept.
+    """
+    home, earlier = interpreter.home(), interpreter.installed()
+    extras = list(dict.fromkeys([*extras, *(extra for extra in EXTRAS if earlier and earlier.has(extra))]))
+    first = [Interpreter(earlier.python)] if earlier and not earlier.of_qgis else []
+    first += [Interpreter(own, of_qgis=True)] if (own := interpreter.own_python()) else []
     lock = QLockFile(str(home / "install.lock"))
     lock.setStaleLockTime(0)
     try:
@@ -43,15 +46,12 @@ def install(feedback: QgsProcessingFeedback, wheels: str = "", dask: bool = Fals
             raise QgsProcessingException(tr("Another QGIS is installing the solver. Wait until it has finished."))
         for leftover in home.glob("installing-*"):
             shutil.rmtree(leftover, ignore_errors=True)
-        with tempfile.TemporaryDirectory(prefix="installing-", dir=home) as name:
-            engine = Interpreter(interpreter.own_python(), Path(name) / "new")
-            _pip(feedback, engine, Path(name), wheels, dask or has_dask())
-            versions = check(feedback, engine)
-            shutil.copyfile(REQUIREMENTS, Path(name) / "new" / REQUIREMENTS.name)
-            if target.exists():
-                target.rename(Path(name) / "old")
-            (Path(name) / "new").rename(target)
-            return versions
+        with scratch(home, "installing-") as folder:
+            fetcher = Fetcher(partial(_run, feedback), partial(_say, feedback), folder, wheels, proxy.variables())
+            installer = Installer(fetcher, partial(_checked, feedback), partial(_tell, feedback), extras)
+            return installer.install(first, interpreter.packages_folder(), may_fetch)
+    except InputError as error:
+        raise QgsProcessingException(tr(error.note.template, **error.note.values)) from None
     except OSError as error:
         failure = tr("The solver cannot be put into {folder} ({why}).", folder=str(home), why=str(error))
         if disk.is_full(home, str(error)):
@@ -63,61 +63,30 @@ def install(feedback: QgsProcessingFeedback, wheels: str = "", dask: bool = Fals
         lock.unlock()
 
 
-def _pip(feedback: QgsProcessingFeedback, engine: Interpreter, scratch: Path, wheels: str, dask: bool) -> None:
-    feedback.setProgressText(tr("Installing the solver (about 120 MB to download, 450 MB on disk)…"))
-    environment = {**engine.environment(), "TMPDIR": str(scratch), "PIP_USER": "0", "PIP_REQUIRE_VIRTUALENV": "0"}
-    command = [*_pip_program(feedback, engine, environment), "install", "--only-binary", ":all:"]
-    command += ["--target", str(engine.packages), "--requirement", str(REQUIREMENTS), "--ignore-installed"]
-    command += [
-        "--no-input",
-        "--disable-pip-version-check",
-        "--no-warn-conflicts",
-        "--progress-bar",
-        "off",
-        "--retries",
-        "2",
-    ]
-    if dask:
-        command.append(_DASK)
-    if wheels:
-        command += ["--no-index", "--find-links", wheels]
-    last: deque[str] = deque(maxlen=6)
-
-    def on_line(line: str) -> None:
-        last.append(line)
-        if line.startswith(("Collecting", "Processing", "Installing")):
-            feedback.pushConsoleInfo(line)
-            feedback.setProgress(min(85, feedback.progress() + 80 / _PACKAGES))
-
-    if follow(start(command, environment), feedback, on_line) == 0:
-        return
-    for line in last:
-        feedback.pushConsoleInfo(line)
-    if complaint := next((line for line in reversed(last) if disk.is_full(scratch, line)), None):
-        raise OSError(complaint)
-    if wheels:
-        raise QgsProcessingException(
-            tr(
-                "{folder} lacks wheels that fit this computer. The manual's set-up page tells how to get them.",
-                folder=wheels,
-            )
-        )
-    raise QgsProcessingException(
-        tr(
-            "The solver could not be downloaded. Check the internet connection and proxy, or install from a folder "
-            "of wheels (WHEELS). Nothing was changed."
-        )
-    )
+def _run(
+    feedback: QgsProcessingFeedback, command: list[str], environment: dict[str, str], on_line: Callable[[str], None]
+) -> int:
+    try:
+        process = child.start(command, environment)
+    except QgsProcessingException as error:
+        on_line(str(error))
+        return 1
+    return child.follow(process, feedback, on_line)
 
 
-def _pip_program(feedback: QgsProcessingFeedback, engine: Interpreter, environment: dict[str, str]) -> list[str]:
-    """pip itself, or else the copy that Python keeps for new environments."""
-    python = str(engine.python)
-    if follow(start([python, "-m", "pip", "--version"], environment), feedback, lambda line: None) == 0:
-        return [python, "-m", "pip"]
-    for folder in (Path(sysconfig.get_path("stdlib")) / "ensurepip" / "_bundled", Path("/usr/share/python-wheels")):
-        for wheel in folder.glob("pip-*.whl"):
-            return [python, str(wheel / "pip")]
-    raise QgsProcessingException(
-        tr("QGIS's Python has no pip. Install it (on Debian and Ubuntu: “sudo apt install python3-pip”) and try again.")
-    )
+def _checked(feedback: QgsProcessingFeedback, engine: Interpreter) -> dict[str, str]:
+    try:
+        return check(feedback, engine)
+    except QgsProcessingException as error:
+        if why := trip.breakage(error):
+            raise UnfitError("The test problem failed with it ({why}).", why=why) from None
+        raise
+
+
+def _say(feedback: QgsProcessingFeedback, line: str) -> None:
+    feedback.pushConsoleInfo(line)
+    feedback.setProgress(min(85, feedback.progress() + 80 / _LINES))
+
+
+def _tell(feedback: QgsProcessingFeedback, note: Note) -> None:
+    (feedback.setProgressText if note.template.endswith("…") else feedback.pushInfo)(tr(note.template, **note.values))

@@ -5,63 +5,21 @@ from __future__ import annotations
 import os
 import shutil
 import sys
-from dataclasses import dataclass
 from pathlib import Path
 
 from qgis.core import QgsApplication, QgsProcessingException, QgsSettings
 
+from .. import compat
 from ..i18n import tr
+from .setup import pythons
+from .setup.solver import Interpreter, is_sealed, other_python_of
 
 VARIABLE, SETTING = "DROPSITE_PYTHON", "dropsite/python"
-ENGINE = Path(__file__).resolve().parent.parent / "engine"
-REQUIREMENTS = ENGINE / "requirements.txt"
-_LEAKS = ("PYTHONPATH", "PYTHONEXECUTABLE", "PYTHONSTARTUP", "PYTHONINSPECT", "__PYVENV_LAUNCHER__")
 
 
-@dataclass(frozen=True)
-class Interpreter:
-    """QGIS's own Python with a folder of `packages`, or a foreign one that has its own."""
-
-    python: Path
-    packages: Path | None = None
-
-    def command(self, job_folder: Path) -> list[str]:
-        """Starts the engine. -S keeps out QGIS's packages, and OSGeo4W's sitecustomize with its old C++ runtime."""
-        launch = [str(ENGINE / "jobs" / "launch.py"), str(job_folder)]
-        return [str(self.python), "-S", *launch, str(self.packages)] if self.packages else [str(self.python), *launch]
-
-    def environment(self) -> dict[str, str]:
-        """QGIS's environment, less what would lead the child to QGIS's libraries."""
-        dropped = (*_LEAKS, "PROJ_LIB", "PROJ_DATA", *(() if self.packages else ("PYTHONHOME",)))
-        kept = {name: value for name, value in os.environ.items() if name not in dropped}
-        return {**kept, "PYTHONUTF8": "1", "OPENBLAS_NUM_THREADS": "1", "PROJ_NETWORK": "OFF"}
-
-
-def python_beside(platform: str, prefix: Path, executable: Path, version: tuple[int, int]) -> Path | None:
-    """The interpreter of QGIS's own Python. `sys.executable` is QGIS itself, or whatever came first on PATH."""
-    exact = f"python{version[0]}.{version[1]}"
-    if platform == "win32":
-        places = [prefix / "python.exe", prefix / "python3.exe", executable.parent / "python3.exe"]
-    elif platform == "darwin":
-        bundle = executable.parent
-        places = [bundle / "python", bundle / "bin" / exact, bundle / "bin" / "python3", bundle / exact]
-        places += [prefix / "bin" / exact, prefix / "bin" / "python3"]
-    else:
-        places = [prefix / "bin" / exact, Path("/usr/bin") / exact, prefix / "bin" / "python3"]
-    return next((place for place in places if place.is_file()), None)
-
-
-def own_python() -> Path:
-    """`python_beside` for this QGIS."""
-    python = python_beside(sys.platform, Path(sys.base_prefix), Path(sys.executable), sys.version_info[:2])
-    if python is None:
-        raise QgsProcessingException(
-            tr(
-                "QGIS's Python program was not found. Set {name} to a Python that has the solver's packages.",
-                name=VARIABLE,
-            )
-        )
-    return python
+def own_python() -> Path | None:
+    """The program of this QGIS's Python, if it has one."""
+    return pythons.beside(sys.platform, Path(sys.base_prefix), Path(sys.executable), sys.version_info[:2])
 
 
 def home() -> Path:
@@ -69,12 +27,12 @@ def home() -> Path:
     own = Path(QgsApplication.qgisSettingsDirPath()) / "dropsite"
     if QgsApplication.organizationName() or own.exists():
         return own
-    usual = (folder / "QGIS/QGIS3/profiles/default/dropsite" for folder in list(own.parents)[2:4])
+    usual = (folder / compat.profiles() / "default" / "dropsite" for folder in list(own.parents)[2:4])
     return next((folder for folder in usual if folder.exists()), own)
 
 
 def packages_folder() -> Path:
-    """Where the engine's packages go: compiled ones fit one Python version only."""
+    """Where the engine's packages go: compiled ones fit one Python version only, and QGIS's may change."""
     return home() / f"engine-py{sys.version_info[0]}.{sys.version_info[1]}"
 
 
@@ -83,15 +41,20 @@ def chosen_python() -> str:
     return os.environ.get(VARIABLE) or QgsSettings().value(SETTING, "", type=str)
 
 
-def is_installed() -> bool:
-    """Whether the profile holds the packages that this version of the engine asks for."""
-    stamp = packages_folder() / REQUIREMENTS.name
-    return stamp.is_file() and stamp.read_text().split() == REQUIREMENTS.read_text().split()
+def installed() -> Interpreter | None:
+    """The solver in the profile. One that runs on another Python than QGIS's outlives any upgrade of QGIS."""
+    for folder in filter(is_sealed, (packages_folder(), *sorted(home().glob("engine-py*"), reverse=True))):
+        other = other_python_of(folder)
+        if other and other.is_file():
+            return Interpreter(other, folder)
+        if not other and folder == packages_folder() and (own := own_python()):
+            return Interpreter(own, folder, of_qgis=True)
+    return None
 
 
 def is_ready() -> bool:
     """Whether there is an engine to try."""
-    return bool(chosen_python()) or is_installed()
+    return bool(chosen_python() or installed())
 
 
 def find() -> Interpreter:
@@ -108,10 +71,10 @@ def find() -> Interpreter:
                 )
             )
         return Interpreter(Path(python))
-    if is_installed():
-        return Interpreter(own_python(), packages_folder())
+    if engine := installed():
+        return engine
     if any(home().glob("engine-py*")):
-        problem = tr("The solver was installed for another version of Python or of Dropsite")
+        problem = tr("The solver was installed for another version of Python, or for one that is gone")
     else:
         problem = tr("The solver is not installed yet")
     raise QgsProcessingException(f"{problem}: {how_to_set_up()}")

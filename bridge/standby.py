@@ -7,7 +7,7 @@ from pathlib import Path
 
 from ..engine.jobs.worker import STANDBY
 from . import child
-from .interpreter import Interpreter
+from .setup.solver import Interpreter
 
 
 class Standby:

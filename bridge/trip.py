@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import re
 import tempfile
 import time
 from collections import deque
@@ -18,16 +19,23 @@ from ..engine.records.wire import Job, Kind, Record
 from ..i18n import tr
 from . import child, disk, interpreter
 from .listening import Listening, Steering
+from .setup.solver import REQUIREMENTS, Interpreter
 from .standby import Standby
 
 _LOG_EVERY_S = 2.0
 _KILLED = (-9, 137)
+_NO_RUNTIME, _REFUSED = re.compile(r"DLL|\.dll|WinError"), re.compile("Team IDs|code signature")
+
+
+def breakage(error: QgsProcessingException) -> str:
+    """Why the solver itself does not work, if that is what `run` failed for. (QGIS takes a subclass for a bug.)"""
+    return str(getattr(error, "breakage", ""))
 
 
 def run(
     job: Job[Kind],
     feedback: QgsProcessingFeedback,
-    engine: interpreter.Interpreter | None = None,
+    engine: Interpreter | None = None,
     on_part: Callable[[Record], None] = lambda part: None,
 ) -> Kind:
     """Run a job to its answer. Every failure becomes a QgsProcessingException in plain words.
@@ -53,10 +61,12 @@ def run(
         failure = tr("The solver's working files cannot be written ({why}).", why=why)
         cure = tr("Check that you may write to {folder}.", folder=str(folder))
         raise QgsProcessingException(f"{failure} {_lack_of_room(why) or cure}") from None
-    raise QgsProcessingException(follower.failure(code, engine))
+    ended = QgsProcessingException(follower.failure(code, engine))
+    ended.breakage = follower.breakage(code)
+    raise ended
 
 
-def _standby(steering: Steering | None, engine: interpreter.Interpreter, stack: ExitStack) -> Standby | None:
+def _standby(steering: Steering | None, engine: Interpreter, stack: ExitStack) -> Standby | None:
     """Take the engine that waits, if there is one. It serves one job, and is closed with the `stack`."""
     if steering is None or (standby := steering.standby) is None:
         return None
@@ -130,13 +140,27 @@ class _Follower:
         self._feedback.setProgressText(text)
         self._feedback.setProgress(percent)
 
-    def failure(self, code: int, engine: interpreter.Interpreter) -> str:
+    def breakage(self, code: int) -> str:
+        """What shows that the solver itself does not work, or ""."""
+        kind = self._last.get("dropsite")
+        if kind in ("refusal", "disk", "memory"):
+            return ""
+        return str(self._last["why"]) if kind == "broken" else next(reversed(self._chatter), f"exit code {code}")
+
+    def failure(self, code: int, engine: Interpreter) -> str:
         kind = self._last.get("dropsite")
         if kind == "refusal":
             return tr(self._last["template"], **self._last["values"])
         if kind == "disk":
             failure = tr("The solver could not use a file or a connection ({why}).", why=self._last["why"])
             return f"{failure} {_lack_of_room(self._last['why']) or tr('Nothing was written.')}"
+        if kind == "broken" and _NO_RUNTIME.search(self._last["why"]):
+            missing = tr("Windows cannot load one of the solver's libraries ({why}).", why=self._last["why"])
+            return f"{missing} {tr('To give it the C++ runtime that it needs,')} {interpreter.how_to_set_up()}"
+        if kind == "broken" and engine.packages and _REFUSED.search(self._last["why"]):
+            return (
+                tr("macOS does not let this Python load the solver. To move to another, ") + interpreter.how_to_set_up()
+            )
         if kind == "broken" and engine.packages:
             return tr("The solver's files are damaged ({why}): ", why=self._last["why"]) + interpreter.how_to_set_up()
         if kind == "broken":
@@ -145,7 +169,7 @@ class _Follower:
                 "or clear {name} and the solver set-up's own Python.",
                 python=str(engine.python),
                 why=self._last["why"],
-                file=str(interpreter.REQUIREMENTS),
+                file=str(REQUIREMENTS),
                 name=interpreter.VARIABLE,
             )
         if kind == "memory" or code in _KILLED:

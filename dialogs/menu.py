@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import shutil
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -41,7 +42,7 @@ class Menu:
                 submenu.addAction(tool.icon(), f"{tool.displayName()}…", partial(open_dialog, tool.name(), {}))
         examples = self.menu.addMenu(tr("Edit a copy of an example model"))
         for path in example_files():
-            examples.addAction(Example(path).displayName(), partial(_open_model, path))
+            examples.addAction(Example(path).displayName(), partial(_open_model, iface, path))
         self.menu.addSeparator()
         self.menu.addAction(icon("setupengine"), tr("Set up solver…"), self.set_up)
         iface.pluginMenu().addMenu(self.menu)
@@ -90,10 +91,22 @@ class Menu:
         self.setup.raise_()
 
 
-def _open_model(path: Path) -> None:
-    from processing.modeler.ModelerDialog import ModelerDialog
-
+def _open_model(iface: Any, path: Path) -> None:
+    """The designer's Python class is no public API. Where it is gone, the copy goes among the planner's models."""
+    models = QgsApplication.processingRegistry().providerById("model")
     model = QgsProcessingModelAlgorithm()
     model.fromFile(str(path))
-    model.setProvider(QgsApplication.processingRegistry().providerById("model"))  # or its Run button crashes QGIS
-    ModelerDialog.create(model).show()
+    model.setProvider(models)  # or its Run button crashes QGIS
+    try:
+        from processing.modeler.ModelerDialog import ModelerDialog
+
+        ModelerDialog.create(model).show()
+    except (ImportError, AttributeError, TypeError):
+        (folder := Path(QgsApplication.qgisSettingsDirPath(), "processing", "models")).mkdir(
+            parents=True, exist_ok=True
+        )
+        if not (folder / path.name).exists():
+            shutil.copyfile(path, folder / path.name)
+        models.refreshAlgorithms()
+        words = tr("“{name}” is now under Models in the toolbox. Right-click it to edit it.", name=model.name())
+        iface.messageBar().pushInfo("Dropsite", words)

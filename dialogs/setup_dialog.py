@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 import os
+from functools import partial
 from typing import Any
 
 from qgis.core import QgsSettings
 from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsFileWidget
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
+    QApplication,
     QDialog,
     QDialogButtonBox,
     QFormLayout,
     QLabel,
+    QMessageBox,
     QPlainTextEdit,
     QProgressBar,
     QVBoxLayout,
@@ -25,6 +28,17 @@ from ..i18n import tr
 from .background import Background
 
 
+def may_fetch_python(parent: QWidget, error: str) -> bool:
+    """Ask, if that is what a set-up failed for."""
+    if "PRIVATE_PYTHON" not in error:
+        return False
+    question = tr(
+        "No Python on this computer can run the solver. May Dropsite download a private one (about 50 MB) into your "
+        "QGIS profile? It needs no administrator rights, and changes nothing else."
+    )
+    return bool(QMessageBox.question(parent, "Dropsite", question) == QMessageBox.StandardButton.Yes)
+
+
 class SetupDialog(QDialog):
     """A front for `dropsite:setupengine`."""
 
@@ -32,8 +46,9 @@ class SetupDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(tr("Set up Dropsite's solver"))
         self.setWindowIcon(icon("setupengine"))
-        self.resize(520, 340)
+        self.resize(620, 380)
         self.run: Background | None = None
+        self._diagnosis = ""
 
         about = QLabel(
             tr("Dropsite's solver is downloaded once, into your QGIS profile. It needs no administrator rights.")
@@ -63,6 +78,13 @@ class SetupDialog(QDialog):
         self.go = buttons.addButton("", QDialogButtonBox.ButtonRole.ActionRole)
         self.go.setDefault(True)
         self.go.clicked.connect(self._start_or_cancel)
+        self.diagnose = buttons.addButton(tr("Check this computer"), QDialogButtonBox.ButtonRole.ActionRole)
+        self.diagnose.setToolTip(tr("Plan the sample town, and write each kind of output"))
+        self.diagnose.clicked.connect(lambda: self._start({"DIAGNOSE": True}))
+        self.copy = buttons.addButton(tr("Copy diagnosis"), QDialogButtonBox.ButtonRole.ActionRole)
+        self.copy.setToolTip(tr("For a bug report. It holds no personal paths."))
+        self.copy.setEnabled(False)
+        self.copy.clicked.connect(lambda: QApplication.clipboard().setText(self._diagnosis))
         buttons.rejected.connect(self.reject)
         layout = QVBoxLayout(self)
         for widget in (about, self.state, self.progress, self.log, other, buttons):
@@ -77,30 +99,46 @@ class SetupDialog(QDialog):
     def _start_or_cancel(self) -> None:
         if self.run:
             self.run.cancel()
-            return
+        else:
+            self._start({"WHEELS": self.wheels.filePath()})
+
+    def _start(self, parameters: dict[str, Any]) -> None:
         if self.python.isEnabled():
             QgsSettings().setValue(interpreter.SETTING, self.python.filePath())
         self.log.clear()
         self.progress.setValue(0)
         self.progress.show()
         self.go.setText(tr("Cancel"))
-        self.run = run = Background("setupengine", {"WHEELS": self.wheels.filePath()})
+        self.diagnose.setEnabled(False)
+        self.run = run = Background("setupengine", parameters)
         run.feedback.said.connect(self.log.appendPlainText)
         run.feedback.doing.connect(self.state.setText)
         run.feedback.progressChanged.connect(self._advance)
         run.succeeded.connect(self._succeed)
-        run.failed.connect(self._rest)
+        run.failed.connect(partial(self._fail, parameters))
         run.start()
 
     def _advance(self, percent: float) -> None:
         self.progress.setValue(int(percent))
 
-    def _succeed(self, _: dict[str, Any]) -> None:
-        self._rest(tr("The solver is ready."))
+    def _succeed(self, values: dict[str, Any]) -> None:
+        if not values["DIAGNOSIS"]:
+            self._rest(tr("The solver is ready."))
+            return
+        self._diagnosis = values["DIAGNOSIS"]
+        self.log.setPlainText(self._diagnosis)
+        self.copy.setEnabled(True)
+        self._rest(values["SUMMARY"].splitlines()[-1])
+
+    def _fail(self, parameters: dict[str, Any], error: str) -> None:
+        self._rest(error)
+        if may_fetch_python(self, error):
+            self._start({**parameters, "PRIVATE_PYTHON": True})
 
     def _rest(self, message: str) -> None:
         self.run, ready = None, interpreter.is_ready()
         self.progress.hide()
+        self.diagnose.setEnabled(True)
         self.state.setText(
             message or (tr("The solver is set up.") if ready else tr("The solver is not installed yet."))
         )

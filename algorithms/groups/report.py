@@ -91,9 +91,9 @@ def write(
             run.feedback.setProgressText(tr("Writing the report…"))
             path.write_text(html_file.render(brief().page, {"": drawn()}, lists()), encoding="utf-8")
 
-        run.outputs.file("REPORT", save)
-        run.outputs.file("SPREADSHEET", lambda path: path.write_bytes(lists()))
-        run.outputs.file("BRIEF", lambda path: path.write_text(brief().as_json(), encoding="utf-8"))
+        run.outputs.dispensable("REPORT", save)
+        run.outputs.dispensable("SPREADSHEET", lambda path: path.write_bytes(lists()))
+        run.outputs.dispensable("BRIEF", lambda path: path.write_text(brief().as_json(), encoding="utf-8"))
 
 
 def _travel(run: Run) -> str:

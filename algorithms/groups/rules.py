@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsProcessingException
 
-from ...engine.arrays import Floats, Mask
+from ...engine.arrays import Floats, Mask, lower_quantile
 from ...engine.records.parts import RulesPart
 from ...i18n import tr
 from ...layers.reading.places import Sites
@@ -204,7 +204,7 @@ def _site_costs(run: Run, sites: Sites) -> Floats | None:
         run.feedback.pushWarning(tr("SITE_COST has no effect without a BUDGET."))
     if sites.listed is None or not (run.whole("MAY_CLOSE") and sites.existing.any()):
         return sites.gather(new, 0)
-    typical = float(np.quantile(new, 0.5, method="lower"))
+    typical = float(lower_quantile(new))
     today = sites.listed.layer.only(sites.listed.leads.tolist())
     if cost.fits(today):
         return sites.gather(new, cost.amounts(today, blank=typical))

@@ -2,18 +2,31 @@
 
 from __future__ import annotations
 
-import re
-import shlex
+import sys
+from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingUtils, QgsProject
+from qgis.core import QgsApplication, QgsProcessingUtils, QgsProject
+from qgis.PyQt.QtCore import QStandardPaths
 
+from ...layers.writing.files import takes_files
+from . import shells
 from .attachments import is_attached
 from .questions import questions
 from .store import Plan
 
 
-def command(project: QgsProject, plan: Plan, windows: bool) -> tuple[str, list[str]]:
+def results_folder(project: QgsProject) -> Path:
+    """Beside the project, or else among the planner's documents: a shell may start where nothing can be written."""
+    documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
+    folders = (Path(folder) for folder in (project.absolutePath(), documents) if folder)
+    return (
+        next((folder for folder in folders if folder.is_dir() and takes_files(folder)), Path.home())
+        / "dropsite-results"
+    )
+
+
+def command(project: QgsProject, plan: Plan) -> tuple[str, list[str]]:
     """The qgis_process command, and the names of those layers in it that exist only in this QGIS."""
     parameters: dict[str, Any] = {**plan.parameters, **plan.what_if.parameters()}
     temporary = []
@@ -26,21 +39,15 @@ def command(project: QgsProject, plan: Plan, windows: bool) -> tuple[str, list[s
             )
             if provider == "memory" or layer.isModified() or is_attached(project, layer):
                 temporary.append(layer.name())
-    parameters.update(
-        {output: f"{output.lower()}.gpkg" for output in questions()[plan.tool].outputs_for(parameters)},
-        REPORT="report.html",
-    )
+    folder, outputs = results_folder(project), questions()[plan.tool].outputs_for(parameters)
+    parameters.update({output: folder / f"{output.lower()}.gpkg" for output in outputs}, REPORT=folder / "report.html")
     words = [
         f"{name}={value:g}" if isinstance(value, float) and value == float(f"{value:g}") else f"{name}={value}"
         for name, value in parameters.items()
     ]
-    return " ".join(
-        ["qgis_process", "run", f"dropsite:{plan.tool}", "--", *map(_for_cmd if windows else shlex.quote, words)]
-    ), temporary
-
-
-def _for_cmd(word: str) -> str:
-    """Quoted for the OSGeo4W shell, in which a per cent sign is live even inside quotes."""
-    if re.fullmatch(r"[\w.=:]+", word):
-        return word
-    return '"' + re.sub(r'(\\+)(?="|%|$)', r"\1\1", word).replace('"', '""').replace("%", '"^%"') + '"'
+    measures = project.ellipsoid() not in ("", "NONE") and any("$" in word for word in words)  # as $area does
+    program = shells.qgis_process(
+        sys.platform, Path(QgsApplication.prefixPath()).resolve(), Path(QgsApplication.applicationDirPath())
+    )
+    start = [program, "run", f"dropsite:{plan.tool}", *[f"--ellipsoid={project.ellipsoid()}"] * measures, "--"]
+    return shells.line(sys.platform, [*start, *words]), temporary

@@ -44,8 +44,8 @@ def formula(nothing: str) -> Field:
     box = widgets.narrow(QgsFieldExpressionWidget())
     box.setAllowEmptyFieldName(True)
     (text := box.findChild(QLineEdit)).setPlaceholderText(nothing)
-    text.textChanged.connect(lambda typed: text.setStyleSheet("" if typed else "color: gray"))  # QGIS would make it red
-    text.setStyleSheet("color: gray")
+    # QGIS would make it red while it is empty. Real problems are told beneath it.
+    text.setStyleSheet(f"color: {'#dddddd' if widgets.in_the_dark(box) else '#1a1a1a'}")
     return Field(
         box, text.textChanged, lambda: box.currentText().strip() or None, lambda value: box.setField(value or "")
     )

@@ -31,8 +31,10 @@ _EXPLAINED = ("SITES", "CLOSED", "TOUR", "ASSIGNMENTS", "REGIONS")
 def report(project: QgsProject, store: Store, plan: Plan) -> str:
     """The path of a plan's report. Regions, and plans of format 1, have theirs stored."""
     brief = store.brief(plan)
-    if "REPORT" in plan.files or brief is None:
+    if "REPORT" in plan.files:
         return store.path(plan, "REPORT")
+    if brief is None or brief.planned is None:
+        raise OSError(tr("it could not be made when the plan was; see the warnings under Details"))
     layers = store.layers(plan)
     lists = workbook.workbook(workbook.plan_sheets(layers, brief.counted, brief.unit), project.transformContext())
     return _saved(brief.page, html_file.render(brief.page, {"": _drawn(project, plan, layers)}, lists))

@@ -16,6 +16,7 @@ from ...algorithms.plain_words import in_plain_words
 from ...engine.messages import number
 from ...i18n import tr
 from ..background import Background
+from ..setup_dialog import may_fetch_python
 from . import widgets
 from .questions import questions, tool_of
 from .readiness import Readiness
@@ -80,11 +81,15 @@ class Runner(QWidget):
                 run.feedback.standby.close()
             if values is None:
                 self._readiness.rest()
+            if tool == "setupengine" and may_fetch_python(self, error):
+                shutil.rmtree(folder, ignore_errors=True)
+                self.start(tool, {**parameters, "PRIVATE_PYTHON": True}, outputs, done)
+                return
             self._show_busy(in_plain_words(tool_of(tool), error) if error else "")
             try:
                 if values is not None:
                     figures = {name: value for name, value in values.items() if name not in files}
-                    done(figures, files, run.feedback.warnings)
+                    done(figures, {name: file for name, file in files.items() if file.exists()}, run.feedback.warnings)
             except OSError as fault:
                 self.complain(tr("The result cannot be put into the project ({why}).", why=str(fault)))
             finally:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import hashlib
 import json
-import tempfile
 from collections.abc import Callable
 from dataclasses import dataclass, fields, replace
 from pathlib import Path
@@ -14,6 +13,7 @@ import numpy as np
 
 from .. import __version__
 from ..arrays import Floats, Ints, Mask, spans
+from ..folders import scratch
 from ..messages import Note
 from ..records import wire
 from ..records.parts import Facts, Pairs, StreetsPart
@@ -101,16 +101,15 @@ class CachedNetwork(Network):
             Pairs(self.direct.demand, self.direct.site, self.direct.cost),
             self.notes,
         )
-        folder.parent.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(dir=folder.parent) as name:
-            (draft := Path(name) / "new").mkdir()
+        with scratch(folder.parent) as aside:
+            (draft := aside / "new").mkdir()
             wire.save(stored, draft, _NAME)
             others = sorted(
                 (other for other in folder.parent.glob("network-*") if other != folder),
                 key=lambda other: -other.stat().st_mtime,
             )
             for old in [*others[_KEPT - 1 :], *[folder] * folder.exists()]:
-                old.rename(Path(name) / old.name)
+                old.rename(aside / old.name)
             draft.rename(folder)
 
 

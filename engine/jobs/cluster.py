@@ -79,10 +79,27 @@ def _workers(client: Any) -> int:
         return 0
 
 
+def _check_pythons(versions: dict[str, Any]) -> None:
+    """Code that is pickled by one version of Python crashes another, so this comes before any is sent."""
+
+    def minor(told: dict[str, Any]) -> str:
+        return ".".join(told["host"]["python"].split(".")[:2])
+
+    own, machines = minor(versions["client"]), {"scheduler": versions["scheduler"], **versions["workers"]}
+    if others := [f"{name} ({minor(told)})" for name, told in machines.items() if minor(told) != own]:
+        raise InputError(
+            "The solver runs on Python {own}, but the Dask cluster has another: {others}. Start the cluster with "
+            "Python {own}, or name a Python like its own in DROPSITE_PYTHON.",
+            own=own,
+            others=others,
+        )
+
+
 def _check_workers(client: Any, reporter: Reporter) -> None:
     """The workers must have the engine, in this version."""
     if not _workers(client):
         raise InputError("The Dask scheduler has no workers. Start some, or clear DASK_SCHEDULER.")
+    _check_pythons(client.get_versions(check=False))
     versions = client.run(lambda: __import__("dropsite_engine").__version__, on_error="return")
     if unfit := [worker for worker, version in versions.items() if version != __version__]:
         raise InputError(

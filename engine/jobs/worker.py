@@ -17,12 +17,14 @@ from .reporter import Reporter
 STANDBY = "DROPSITE_STANDBY"  # in the environment: the job comes later, announced by an empty line
 # Memory also runs out while a library loads or a thread starts, and Python then raises other errors.
 _NO_MEMORY = re.compile("can't start new thread|failed to map segment|Cannot allocate memory|bad_alloc|paging file")
+# What Windows says of a library that is missing or unfit, where Python loads it by hand.
+_NO_LIBRARY = re.compile(r"Could not find module|WinError (126|127|182|193|1114)\]")
 
 
 def _tell_failure(error: Exception, reporter: Reporter) -> None:
     if isinstance(error, MemoryError) or _NO_MEMORY.search(str(error)):
         reporter.send("memory")
-    elif isinstance(error, ImportError):
+    elif isinstance(error, ImportError) or (isinstance(error, OSError) and _NO_LIBRARY.search(str(error))):
         reporter.send("broken", why=str(error).strip().splitlines()[-1])
     elif isinstance(error, OSError):
         reporter.send("disk", why=str(error))

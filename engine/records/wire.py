@@ -71,7 +71,8 @@ def packed(value: Any, arrays: dict[str, Any] | None = None) -> Any:
     if isinstance(value, np.ndarray):
         if arrays is None:
             return {"items": value.tolist(), "type": value.dtype.str}
-        arrays[key := f"array{len(arrays)}"] = value
+        key = f"array{len(arrays)}"
+        arrays[key] = value
         return {"array": key}
     if isinstance(value, dict):
         return {"entries": {name: packed(entry, arrays) for name, entry in value.items()}}

@@ -129,7 +129,7 @@ def _columns(table: Floats) -> Any:
 
 def _scale_error(plane: Ground, globe: Globe, xy: Floats) -> float:
     """The worst error of a short step in four directions, at the corners of the data less its few strays."""
-    low, middle, high = np.quantile(xy, [0.001, 0.5, 0.999], axis=0, method="nearest")
+    low, middle, high = np.sort(xy, axis=0)[np.rint(np.array([0.001, 0.5, 0.999]) * (len(xy) - 1)).astype(int)]
     corners = np.array([low, high, middle, [low[0], high[1]], [high[0], low[1]]])
     start = np.repeat(corners, 4, axis=0)
     end = start + np.tile(plane.from_plane(np.array([[10, 0], [0, 10], [7, 7], [7, -7]])), (len(corners), 1))

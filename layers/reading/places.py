@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ...engine.arrays import Floats, Ints, Mask
+from ...engine.arrays import Floats, Ints, Mask, lower_quantile
 from .existing import Existing
 from .ids import SITE_ID, Id, Matcher, Names
 from .input_layer import InputLayer
@@ -167,7 +167,7 @@ class Sites:
 
         Added sites have the candidates' median by default.
         """
-        typical = np.quantile(np.asarray(of_candidates, float), 0.5, method="lower") if of_added is None else of_added
+        typical = lower_quantile(np.array(of_candidates, float, ndmin=1)) if of_added is None else of_added
         return np.concatenate(
             [
                 np.broadcast_to(of_candidates, len(places))[rows]

@@ -19,7 +19,7 @@ from qgis.core import (
 
 from ... import compat
 from ...bridge.child import check_cancel
-from ...engine.arrays import Floats
+from ...engine.arrays import Floats, lower_quantile
 from ...i18n import tr
 from .input_layer import InputLayer
 
@@ -143,12 +143,12 @@ class Frame:
         placed = np.flatnonzero(np.isfinite(xy).all(axis=1))
         if len(placed) < 3:
             return
-        offset = xy[placed] - np.quantile(xy[placed], 0.5, axis=0, method="lower")
+        offset = xy[placed] - lower_quantile(xy[placed])
         if layer.crs.isGeographic():
             offset[:, 0] = (offset[:, 0] + 180) % 360 - 180
         unit = QgsUnitTypes.fromUnitToUnitFactor(layer.crs.mapUnits(), compat.METRES) if layer.crs.isValid() else 1
         metres = np.hypot(*offset.T) * unit
-        stray = placed[metres > max(_STRAY_M, 10 * np.quantile(metres, 0.6, method="lower"))]
+        stray = placed[metres > max(_STRAY_M, 10 * lower_quantile(metres, 0.6))]
         at_origin = ~xy[stray].any(axis=1)
         xy[stray[at_origin]] = np.nan
         if len(stray := stray[~at_origin]):

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import tempfile
 from pathlib import Path
 
 from qgis.core import (
@@ -17,6 +16,7 @@ from qgis.core import (
 )
 
 from ... import compat
+from ...engine.folders import scratch
 from ...i18n import tr
 from ..reading.provenance import PLACE
 from ..styling import symbols
@@ -48,9 +48,8 @@ def write(path: Path) -> None:
         "river": symbols.area("#cfe3ee"),
         "districts": symbols.area("#f7f5f0", "#dcd8cf", 0.3),
     }
-    path.parent.mkdir(parents=True, exist_ok=True)
-    with tempfile.TemporaryDirectory(dir=path.parent) as folder:
-        draft = Path(folder) / path.name
+    with scratch(path.parent) as folder:
+        draft = folder / path.name
         for table, features in vars(town.draw()).items():
             _write_table(draft, table, features)
             layer = open_table(draft, table)

@@ -3,17 +3,14 @@
 from __future__ import annotations
 
 import os
-import sqlite3
-import stat
-from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
 
 from qgis.core import QgsDataSourceUri, QgsProcessing, QgsProcessingException
 
 from ...i18n import tr
+from . import files
 
-DATABASES = (".gpkg", ".sqlite")
 SHAPEFILE = (".shp", ".dbf")
 
 
@@ -68,37 +65,36 @@ class OutputPath:
         """Fail now, and not after the search, if it cannot be written."""
         if self.path is None:
             return
-        nearest = next(place for place in (self.path, *self.path.parents) if place.exists())
-        right_kind = nearest.is_dir() != (nearest == self.path)
-        if not (right_kind and os.access(nearest, os.W_OK) and nearest.stat().st_mode & (stat.S_IWUSR | stat.S_IWGRP)):
+        nearest = next(place for place in (self.path, *self.path.parents) if os.path.exists(place))  # noqa: PTH110
+        about, is_there = {"parameter": parameter, "path": str(nearest)}, nearest == self.path
+        if nearest.is_dir() == is_there or (is_there and files.is_read_only(nearest)):
+            refusing: Path | None = nearest
+        else:
+            folder = nearest.parent if is_there else nearest
+            refusing = None if files.takes_files(folder) else folder
+        if refusing:
             raise QgsProcessingException(
                 tr(
                     "{parameter} cannot be written: {path} is read-only, or not the right kind of place. "
                     "Choose another.",
                     parameter=parameter,
-                    path=str(nearest),
+                    path=str(refusing),
                 )
             )
-        if nearest == self.path and _is_locked(self.path):
+        if is_there and files.is_locked(self.path):
             raise QgsProcessingException(
                 tr(
                     "{parameter} cannot be written: {path} is locked by another program. "
                     "Close it there, or choose another file.",
-                    parameter=parameter,
-                    path=str(self.path),
+                    **about,
                 )
             )
-
-
-def _is_locked(path: Path) -> bool:
-    try:
-        if path.suffix.lower() in DATABASES:
-            with closing(sqlite3.connect(path, timeout=1)) as database:
-                database.execute("begin immediate")
-        else:
-            path.open("ab").close()
-    except PermissionError:
-        return True
-    except sqlite3.DatabaseError as error:
-        return "locked" in str(error)
-    return False
+        parts = [self.path.with_suffix(suffix) for suffix in SHAPEFILE] if self.suffix in SHAPEFILE else [self.path]
+        if self.is_file and any(map(files.is_held, parts)):
+            raise QgsProcessingException(
+                tr(
+                    "{parameter} cannot be written: {path} is open. Remove its layers from the project, close it in "
+                    "other programs, or choose another file.",
+                    **about,
+                )
+            )

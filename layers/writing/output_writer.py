@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import shutil
 import tempfile
+from collections import ChainMap
 from collections.abc import Callable
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any
 
@@ -25,12 +26,14 @@ from ... import compat
 from ...bridge import disk
 from ...bridge.child import check_cancel
 from ...bridge.listening import Listening, Memory
+from ...engine.folders import fresh_folder
 from ...i18n import tr
 from ..styling import second_styles
 from . import output_formats
+from .files import DATABASES, SwapError, swap_in
 from .layer_tree import arrange, load_regardless
 from .output_layer import OutputLayer, feature_of
-from .output_path import DATABASES, SHAPEFILE, OutputPath
+from .output_path import SHAPEFILE, OutputPath
 from .patching import Pattern
 
 _BATCH = 2000
@@ -157,22 +160,30 @@ class OutputWriter:
                 raise self._failure(name, error) from None
             self._written[name] = str(path)
 
+    def dispensable(self, name: str, write: Callable[[Path], Any]) -> None:
+        """As `file`, for an output whose failure must not cost the others."""
+        try:
+            self.file(name, write)
+        except Exception as error:
+            self._check_cancel()
+            if name in self._staging:
+                shutil.rmtree(self._staging.pop(name), ignore_errors=True)
+            why = str(error) if isinstance(error, QgsProcessingException) else f"{type(error).__name__}: {error}"
+            self._feedback.pushWarning(
+                tr(
+                    "{name} was not written, but the results are whole. Any earlier file is as it was. ({why})",
+                    name=name,
+                    why=why,
+                )
+            )
+
     def commit(self) -> dict[str, str]:
         """Move the files into place, have QGIS load the layers (the first written on top), and return where they
         are.
         """
         if self._staging:
             self._check_cancel()
-        for name, folder in self._staging.items():
-            try:
-                names = {made.name for made in folder.iterdir()}
-                for made in sorted(folder.iterdir(), key=lambda made: made.name not in self._written[name]):
-                    made.replace(folder.parent / made.name)
-                    for stale in _stale_companions(folder.parent / made.name, names):
-                        stale.unlink(missing_ok=True)
-            except OSError as error:
-                raise self._failure(name, error) from None
-            self._written[name] = self._written[name].replace(f"{folder.name}/", "").replace(f"{folder.name}\\", "")
+        self._swap_in()
         loaded = []
         for name, source in self._written.items():
             value, definition = self._parameters[name], self._tool.parameterDefinition(name)
@@ -190,11 +201,35 @@ class OutputWriter:
             arrange(self._context, loaded, self._tool.displayName())
         return dict(self._written)
 
+    def _swap_in(self) -> None:
+        made = {
+            name: {folder.parent / file.name: file for file in folder.iterdir()}
+            for name, folder in self._staging.items()
+        }
+        stale = {
+            name: [part for place in own for part in _stale_companions(place, {other.name for other in own})]
+            for name, own in made.items()
+        }
+        try:
+            swap_in(dict(ChainMap(*made.values())), chain(*stale.values()))
+        except SwapError as error:
+            name = next(name for name in made if error.place in (*made[name], *stale[name]))
+            lost = (
+                tr(
+                    "Some earlier files could not be put back, and lie in {folder}.",
+                    folder=str(error.stranded[0].parent),
+                )
+                if error.stranded
+                else tr("The earlier files are as they were.")
+            )
+            raise QgsProcessingException(f"{self._failure(name, error.cause)} {lost}") from None
+        for name, folder in self._staging.items():
+            self._written[name] = self._written[name].replace(f"{folder.name}/", "").replace(f"{folder.name}\\", "")
+
     def _staged(self, name: str) -> Path:
         path = Path(self._destinations[name].text)
         if name not in self._staging:
-            path.parent.mkdir(parents=True, exist_ok=True)
-            self._staging[name] = Path(tempfile.mkdtemp(prefix=".dropsite-", dir=path.parent))
+            self._staging[name] = fresh_folder(path.parent)
         return self._staging[name] / path.name
 
     def _open(self, name: str, fields: QgsFields, result: OutputLayer) -> tuple[QgsFeatureSink, str]:

@@ -1,6 +1,7 @@
 """The promises and the packaging: public ids, the manual, portable source, and each way of installing."""
 
 import ast
+import configparser
 import json
 import os
 import re
@@ -153,6 +154,10 @@ def test_a_stand_alone_script_finds_the_solver_of_the_default_profile():
     assert done.stdout == f"{interpreter.packages_folder()}\n"
 
 
+def test_qgis_4_has_a_profile_folder_of_its_own():
+    assert [compat.profiles(version) for version in (34400, 40000)] == ["QGIS/QGIS3/profiles", "QGIS/QGIS4/profiles"]
+
+
 def test_texts_of_the_plugin_and_the_engine_are_translatable():
     texts = runpy.run_path(str(ROOT / "scripts/extract_strings.py"))["texts"]()
 
@@ -251,6 +256,17 @@ def test_each_way_of_installing_runs_in_a_fresh_profile(way, town, tmp_path):
         capture_output=True,
     )
     assert json.loads(done.stdout)["results"]["STATUS"] == "optimal"
+
+
+def test_the_zip_takes_the_plugin_sites_links_and_says_which_are_missing(tmp_path, capsys):
+    make = runpy.run_path(str(ROOT / "scripts/make_zip.py"))["main"]
+    make(tmp_path / "dropsite.zip", repository="https://example.org/a%20b", email="")
+    with zipfile.ZipFile(tmp_path / "dropsite.zip") as package:
+        (metadata := configparser.ConfigParser()).read_string(package.read("dropsite/metadata.txt").decode())
+    assert (metadata["general"]["repository"], "email" in metadata["general"]) == ("https://example.org/a%20b", False)
+    assert "make zip TRACKER=… HOMEPAGE=… EMAIL=…" in capsys.readouterr().out
+    with pytest.raises(SystemExit, match="EMAIL is no e-mail address"):
+        make(tmp_path / "dropsite.zip", email="nobody")
 
 
 def test_the_engine_installs_with_pip_from_git(tmp_path):

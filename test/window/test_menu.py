@@ -1,12 +1,15 @@
 """Every entry of the menu, through to its end."""
 
+import sys
+from pathlib import Path
+
 import pytest
 from hands import named, press, solve, until
 from qgis import utils
 from qgis.core import QgsApplication
 from qgis.gui import QgsModelDesignerDialog, QgsProcessingAlgorithmDialogBase
 from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtWidgets import QApplication
+from qgis.PyQt.QtWidgets import QApplication, QMessageBox
 
 
 def entries(menu):
@@ -92,7 +95,44 @@ def test_the_other_entries(project):
     press(menu.setup.go)
     until(lambda: menu.setup.run is None)
     assert (menu.setup.state.text(), "ortools" in menu.setup.log.toPlainText()) == ("The solver is ready.", True)
+    press(menu.setup.diagnose)
+    until(lambda: menu.setup.run is None)
+    press(menu.setup.copy)
+    assert menu.setup.state.text() == "Dropsite works on this computer."
+    assert QApplication.clipboard().text().count("\nOK  ") == 4
     menu.setup.reject()
+
+
+def test_the_set_up_asks_before_it_fetches_a_python(dock, tmp_path, monkeypatch):
+    interpreter, asked = sys.modules["dropsite.bridge.interpreter"], []
+    monkeypatch.setattr(interpreter, "own_python", lambda: Path("/bin/false"))
+    monkeypatch.setattr(interpreter, "home", lambda: tmp_path)
+    for name in ("PATH", "HOME"):
+        monkeypatch.setenv(name, str(tmp_path))
+
+    def answer():
+        if isinstance(box := QApplication.activeModalWidget(), QMessageBox):
+            asked.append(box.text())
+            box.button(QMessageBox.StandardButton.Yes if len(asked) == 1 else QMessageBox.StandardButton.No).click()
+
+    (timer := QTimer(interval=50, timeout=answer)).start()
+    dock.refresh()
+    press(dock.runner.go)
+    until(lambda: dock.runner.run is None)
+    timer.stop()
+    # With consent it goes on to fetch uv, for which this Python is no good either.
+    assert (len(asked), "download a private one" in asked[0], "no pip" in dock.runner.error.text()) == (1, True, True)
+
+
+def test_without_the_designers_python_class_the_copy_goes_to_the_toolbox(dock, monkeypatch):
+    monkeypatch.setitem(sys.modules, "processing.modeler.ModelerDialog", None)
+    menu, models = utils.plugins["dropsite"]._menu.menu, QgsApplication.processingRegistry().providerById("model")
+    next(action.menu() for action in menu.actions() if "example" in action.text()).actions()[0].trigger()
+    (copy,) = models.algorithms()
+    name = copy.displayName()
+    Path(copy.sourceFilePath()).unlink()
+    models.refreshAlgorithms()
+    assert f"“{name}” is now under Models" in utils.iface.messageBar().currentItem().text()
 
 
 def test_more_settings_opens_the_tools_dialog_and_gives_the_panels_plan(dock):

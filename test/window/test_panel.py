@@ -2,12 +2,11 @@
 
 import json
 import os
-import shlex
 import subprocess
 
 import pytest
 from hands import LEFT, click_map, finish, named, press, solve, start_a_long_run, until
-from kit import column, command, engines, layer
+from kit import column, engines, layer
 from qgis import utils
 from qgis.core import QgsApplication, QgsLayoutExporter, QgsPointXY
 from qgis.PyQt.QtTest import QTest
@@ -151,11 +150,13 @@ def test_a_newer_format_is_left_alone(dock, project):
 def test_handing_over(dock, project, tmp_path):
     dock.form.inputs["WEIGHT"].setExpression("if(\"building\" = 'house $(x)', 0, people)")
     dock.tool.what_if.banned.append(3)
+    named(project, "Buildings").setSubsetString('"people" > 1')
+    project.setFileName(str(tmp_path / "plans.qgz"))
     plan = solve(dock, COUNT=2)
     press(dock.result.copy)
-    words = shlex.split(QApplication.clipboard().text())
-    done = subprocess.run(command(*words[1:3], "--json", *words[3:]), cwd=tmp_path, capture_output=True, check=True)
-    assert json.loads(done.stdout)["results"]["COVERED"] == plan.values["COVERED"]
+    done = subprocess.run(QApplication.clipboard().text(), shell=True, cwd="/", capture_output=True, text=True)
+    assert plan.values["SUMMARY"].splitlines()[1] in done.stdout
+    assert (tmp_path / "dropsite-results" / "sites.gpkg").is_file()
 
     dock.result.one_page.trigger()
     utils.iface.openLayoutDesigners()[0].close()

@@ -3,7 +3,14 @@
 import pytest
 from hands import ban, layout_from, named, new_sites, press, solve
 from kit import degrees, words
-from qgis.core import QgsCoordinateReferenceSystem, QgsLayoutExporter, QgsLayoutItemLabel, QgsLayoutItemMap
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsLayoutExporter,
+    QgsLayoutItemLabel,
+    QgsLayoutItemMap,
+    QgsMapRendererSequentialJob,
+)
+from qgis.PyQt.QtCore import QSizeF, QThreadPool
 from qgis.PyQt.QtTest import QTest
 
 
@@ -52,6 +59,22 @@ def test_a_layout_has_one_page_however_many_sites_and_is_not_stretched(dock, pro
         chart.rect().width() / chart.rect().height()
     )
     assert 2260 < chart.extent().width() < 2700
+
+
+def test_a_layouts_map_is_drawn_in_the_designer_after_the_tools_thread_has_ended(dock, project):
+    homes = project.addMapLayer(degrees((-60.5, -31.7), (-60.501, -31.7)))
+    QTest.qWait(50)
+    for name, chosen in (("DEMAND", homes), ("CANDIDATES", homes), ("EXISTING", None), ("NETWORK", None)):
+        dock.form.choose(name, chosen)
+    solve(dock, COUNT=1)
+    (chart,) = (
+        item for item in layout_from(dock.result.one_page, project).items() if isinstance(item, QgsLayoutItemMap)
+    )
+    QThreadPool.globalInstance().waitForDone()  # which ends the idle threads, as half a minute would
+    job = QgsMapRendererSequentialJob(chart.mapSettings(chart.extent(), QSizeF(200, 160), 96, True))
+    job.start()
+    job.waitForFinished()
+    assert len({job.renderedImage().pixel(x, 80) for x in range(200)}) > 1
 
 
 def test_the_atlas_has_a_sheet_for_each_new_site_in_order(dock, project):

@@ -79,7 +79,7 @@ class Witnesses:
         """Spend the sites that are left on whoever is farthest, and offer that plan. Returns its radius."""
         costs, is_open, left_over = self._costs, is_open.copy(), travel > -self._best.bound
         far, travel = costs.of_demand(left_over) if self._rules.addable(is_open).any() else costs, travel.copy()
-        while (addable := self._rules.addable(is_open)).any() and left_over[farthest := int(travel.argmax())]:
+        while (addable := self._rules.addable(is_open)).any() and left_over[(farthest := int(travel.argmax()))]:
             sites = costs.site[costs.starts[farthest] : costs.starts[farthest + 1]]
             sites = sites[(addable | is_open)[sites]]
             if not len(sites) or is_open[sites[0]]:

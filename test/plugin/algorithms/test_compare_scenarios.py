@@ -154,6 +154,15 @@ def cluster(tmp_path, monkeypatch):
             process.wait()
 
 
+def test_a_cluster_on_another_python_is_named_before_any_work_is_sent(cluster, tmp_path):
+    pose = "import distributed.versions as v; told = v.get_system_info(); "
+    pose += "v.get_system_info = lambda: {**told, 'python': '3.8.10.final.0'}"
+    script = f"import distributed; distributed.Client({cluster[0]!r}).run(exec, {pose!r}, {{}})"
+    subprocess.run([DEV / "python", "-I", "-c", script], check=True, cwd=tmp_path)
+    message = refusal("comparescenarios", street(), **TABLES, COUNTS="1-2", DASK_SCHEDULER=cluster[0])
+    assert ("the Dask cluster has another" in message, message.count("(3.8)")) == (True, 2)
+
+
 def test_a_sweep_on_a_cluster_outlives_a_worker(town, cluster):
     address, workers = cluster
 

@@ -1,11 +1,17 @@
-"""An install that fails leaves the solver as it was."""
+"""Installing and checking the solver."""
 
+import base64
+import os
 import threading
+from http.server import BaseHTTPRequestHandler, HTTPServer
+from pathlib import Path
 
 import pytest
+from dropsite.algorithms.diagnosis import impersonal
 from dropsite.bridge import interpreter
 from faults import At
 from kit import refusal, run, street
+from qgis.core import QgsSettings
 
 pytestmark = pytest.mark.usefixtures("nothing_is_left")
 
@@ -22,3 +28,43 @@ def test_an_interrupted_install_leaves_the_solver_as_it_was():
     log = At("Installing", lambda log: threading.Timer(1, log.cancel).start())
     assert "Cancelled" in refusal("setupengine", REINSTALL=True, log=log)
     assert (run("fewestsites", street())["SITE_COUNT"], list(interpreter.home().glob("install*"))) == (3, [])
+
+
+def test_pip_goes_through_qgiss_proxy(monkeypatch):
+    heard = []
+
+    class Proxy(BaseHTTPRequestHandler):
+        def do_CONNECT(self):
+            heard.append((self.path, base64.b64decode(self.headers["Proxy-Authorization"].split()[1])))
+            self.send_error(403)
+
+    for name in [name for name in os.environ if name.startswith("PIP_") or name.upper().endswith("_PROXY")]:
+        monkeypatch.delenv(name)
+    monkeypatch.setenv("PIP_CONFIG_FILE", os.devnull)
+    monkeypatch.setenv("PIP_INDEX_URL", "https://packages.invalid/simple")
+    with HTTPServer(("127.0.0.1", 0), Proxy) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        given = {"Enabled": True, "Type": "HttpProxy", "Host": "127.0.0.1", "Port": server.server_port}
+        for key, value in {**given, "User": "town\\ann", "Password": "p@ss:1"}.items():
+            QgsSettings().setValue(f"proxy/proxy{key}", value)
+        try:
+            message = refusal("setupengine", REINSTALL=True)
+        finally:
+            QgsSettings().remove("proxy")
+            server.shutdown()
+    assert (set(heard), "could not be downloaded" in message) == ({("packages.invalid:443", b"town\\ann:p@ss:1")}, True)
+
+
+def test_checking_this_computer_writes_each_kind_of_output_and_names_no_personal_path(monkeypatch):
+    text = run("setupengine", DIAGNOSE=True)["DIAGNOSIS"]
+    assert (text.count("\nOK  "), "proven optimal" in text, "report.html" in text, "need.tif" in text) == (
+        4,
+        True,
+        True,
+        True,
+    )
+    monkeypatch.setenv("DROPSITE_PYTHON", str(Path.home() / "secret" / "python"))
+    found = run("setupengine", DIAGNOSE=True)
+    assert "FAILED  The solver: DROPSITE_PYTHON names <home>/secret/python" in found["DIAGNOSIS"]
+    assert found["SUMMARY"].endswith("Something does not work on this computer.")
+    assert impersonal(r"C:\Users\Ann Lee\x and /Users/ann/y") == r"C:\Users\<user>\x and /Users/<user>/y"

@@ -4,7 +4,6 @@ import os
 import subprocess
 
 import pytest
-from dropsite.bridge import interpreter
 from kit import command, refusal, street
 
 pytestmark = pytest.mark.usefixtures("nothing_is_left")
@@ -31,19 +30,3 @@ def test_without_the_solver_a_run_says_what_to_do(folder, words, town, tmp_path)
 def test_an_unfit_interpreter(python, words, monkeypatch):
     monkeypatch.setenv("DROPSITE_PYTHON", python)
     assert words in refusal("fewestsites", street())
-
-
-@pytest.mark.parametrize(
-    ("platform", "prefix", "executable", "python"),
-    [
-        ("win32", "OSGeo4W/apps/Python312", "OSGeo4W/bin/qgis-bin.exe", "OSGeo4W/apps/Python312/python.exe"),
-        ("darwin", "QGIS.app/Contents/MacOS", "QGIS.app/Contents/MacOS/QGIS", "QGIS.app/Contents/MacOS/bin/python3"),
-        ("darwin", "QGIS.app/Contents/Frameworks", "QGIS.app/Contents/MacOS/QGIS", "QGIS.app/Contents/MacOS/python"),
-        ("linux", "usr", "pyenv/shims/python3", "usr/bin/python3.2"),
-    ],
-)
-def test_the_interpreter_is_found_in_each_layout(platform, prefix, executable, python, tmp_path):
-    for file in (executable, python):
-        (tmp_path / file).parent.mkdir(parents=True, exist_ok=True)
-        (tmp_path / file).touch()
-    assert interpreter.python_beside(platform, tmp_path / prefix, tmp_path / executable, (3, 2)) == tmp_path / python

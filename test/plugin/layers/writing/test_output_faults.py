@@ -3,11 +3,12 @@
 import resource
 import signal
 import subprocess
+import sys
 from contextlib import contextmanager
 
 import pytest
-from faults import long_search
-from kit import refusal, street
+from faults import At, long_search
+from kit import Log, column, refusal, run, street
 
 pytestmark = pytest.mark.usefixtures("nothing_is_left")
 
@@ -58,3 +59,23 @@ def test_an_output_that_names_an_input_or_another_output(earlier):
     assert "would overwrite each other" in refusal(
         "fewestsites", street(), SITES=earlier["SITES"], ASSIGNMENTS=earlier["SITES"]
     )
+
+
+def test_a_folder_that_refuses_files_is_found_before_the_search():
+    log = Log()
+    assert "/proc is read-only" in refusal("fewestsites", street(), SITES="/proc/new/sites.gpkg", log=log)
+    assert log.lines == []
+
+
+def test_a_commit_that_fails_half_way_leaves_all_earlier_files(earlier, tmp_path):
+    log = At("Writing the layers", lambda _: (tmp_path / "lines.gpkg").mkdir())
+    message = refusal("maxcoverage", street(), COUNT=1, **earlier, LINES=tmp_path / "lines.gpkg", log=log)
+    (tmp_path / "lines.gpkg").rmdir()
+    assert ("LINES could not be written" in message, "earlier files are as they were" in message) == (True, True)
+
+
+def test_a_report_that_fails_does_not_cost_the_plan(tmp_path, monkeypatch):
+    monkeypatch.setitem(sys.modules, "jinja2", None)
+    found = run("fewestsites", street(), SITES=tmp_path / "sites.gpkg", REPORT=tmp_path / "plan.html")
+    assert (len(column(found["SITES"], "site_id")), (tmp_path / "plan.html").exists()) == (3, False)
+    assert "REPORT was not written, but the results are whole" in found["log"].warnings[-1]

@@ -1,0 +1,71 @@
+"""An installed solver: a folder of packages, and the Python that they fit."""
+
+from __future__ import annotations
+
+import os
+import sys
+from dataclasses import dataclass
+from pathlib import Path
+
+ENGINE = Path(__file__).resolve().parents[2] / "engine"
+REQUIREMENTS = ENGINE / "requirements.txt"
+_OTHER_PYTHON = "python.txt"  # in a folder of packages that are not for QGIS's own Python
+_LEAKS = ("PYTHONPATH", "PYTHONEXECUTABLE", "PYTHONSTARTUP", "PYTHONINSPECT", "__PYVENV_LAUNCHER__", "PYTHONHOME")
+_LIBRARIES = ("PROJ_LIB", "PROJ_DATA", "DYLD_LIBRARY_PATH", "DYLD_FRAMEWORK_PATH")
+
+
+@dataclass(frozen=True)
+class Extra:
+    """An optional package. The `folder` shows that it is installed."""
+
+    name: str
+    requirement: str
+    folder: str
+    least_python: tuple[int, int] = (3, 9)
+
+
+DASK = Extra("Dask", "distributed>=2024.8", "distributed")
+EXTRAS = (DASK,)
+
+
+@dataclass(frozen=True)
+class Interpreter:
+    """A Python with a folder of `packages`, or else with its own. `of_qgis` is the one that QGIS brings."""
+
+    python: Path
+    packages: Path | None = None
+    of_qgis: bool = False
+
+    def command(self, job_folder: Path) -> list[str]:
+        """Starts the engine. -S keeps out QGIS's packages, and OSGeo4W's sitecustomize with its old C++ runtime."""
+        launch = [str(ENGINE / "jobs" / "launch.py"), str(job_folder)]
+        return [str(self.python), "-S", *launch, str(self.packages)] if self.packages else [str(self.python), *launch]
+
+    def environment(self) -> dict[str, str]:
+        """QGIS's environment, less what would lead the child to QGIS's libraries."""
+        kept = {name: value for name, value in os.environ.items() if name not in (*_LEAKS, *_LIBRARIES)}
+        if self.of_qgis and (home := os.environ.get("PYTHONHOME") or sys.base_prefix * (sys.platform == "darwin")):
+            kept["PYTHONHOME"] = home
+        return {**kept, "PYTHONUTF8": "1", "OPENBLAS_NUM_THREADS": "1", "PROJ_NETWORK": "OFF"}
+
+    def has(self, extra: Extra) -> bool:
+        """Of a Python with packages of its own it is taken on trust."""
+        return self.packages is None or (self.packages / extra.folder).is_dir()
+
+    def seal(self) -> None:
+        """Mark its folder as whole, and note whose it is."""
+        if self.packages:
+            if not self.of_qgis:
+                (self.packages / _OTHER_PYTHON).write_text(str(self.python), encoding="utf-8")
+            (self.packages / REQUIREMENTS.name).write_bytes(REQUIREMENTS.read_bytes())
+
+
+def is_sealed(packages: Path) -> bool:
+    """By any release: the engine keeps working with what the first one installed."""
+    return (packages / REQUIREMENTS.name).is_file()
+
+
+def other_python_of(packages: Path) -> Path | None:
+    """None if they are for QGIS's own."""
+    note = packages / _OTHER_PYTHON
+    return Path(note.read_text(encoding="utf-8")) if note.is_file() else None

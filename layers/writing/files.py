@@ -1,0 +1,101 @@
+"""What the file system must allow for an output, and replacing several files as one. It needs no QGIS."""
+
+from __future__ import annotations
+
+import shutil
+import sqlite3
+import stat
+from collections.abc import Iterable, Mapping
+from contextlib import closing
+from pathlib import Path
+
+from ...engine.folders import fresh_folder
+
+DATABASES = (".gpkg", ".sqlite")
+
+
+def takes_files(folder: Path) -> bool:
+    """By trying, since `os.access` ignores Windows' access lists."""
+    try:
+        fresh_folder(folder).rmdir()
+    except OSError:
+        return False
+    return not is_read_only(folder) or hasattr(
+        folder.stat(), "st_file_attributes"
+    )  # there the flag means no such thing
+
+
+def is_read_only(path: Path) -> bool:
+    """As it is marked, which binds even an administrator here."""
+    return not path.stat().st_mode & (stat.S_IWUSR | stat.S_IWGRP)
+
+
+def is_locked(path: Path) -> bool:
+    """Whether another program keeps it from being written."""
+    try:
+        if path.suffix.lower() in DATABASES:
+            with closing(sqlite3.connect(path, timeout=1)) as database:
+                database.execute("begin immediate")
+        else:
+            path.open("ab").close()
+    except PermissionError:
+        return True
+    except sqlite3.DatabaseError as error:
+        return "locked" in str(error)
+    return False
+
+
+def is_held(path: Path) -> bool:
+    """Whether it cannot be replaced, as on Windows a file that is open for reading."""
+    try:
+        path.rename(path)
+    except PermissionError:
+        return True
+    except OSError:  # it is not there, or this file system renames nothing onto itself
+        return False
+    return False
+
+
+class SwapError(OSError):
+    """`place` could not be changed. `stranded` are earlier files that could not be put back, where they now lie."""
+
+    def __init__(self, place: Path, cause: OSError, stranded: list[Path]) -> None:
+        super().__init__(*cause.args)
+        self.place, self.cause, self.stranded = place, cause, stranded
+
+
+def swap_in(new: Mapping[Path, Path], stale: Iterable[Path] = ()) -> None:
+    """Give each place its `new` file and remove the `stale`; or else put everything back as it was."""
+    moves: list[tuple[Path, Path]] = []
+    aside: dict[Path, Path] = {}
+    place = Path()
+
+    def move(source: Path, target: Path) -> None:
+        source.replace(target)
+        moves.append((source, target))
+
+    try:
+        for place in dict.fromkeys([*new, *stale]):
+            if place.is_file():
+                aside[place.parent] = aside.get(place.parent) or fresh_folder(place.parent, ".dropsite-earlier-")
+                move(place, aside[place.parent] / place.name)
+        for place, file in new.items():
+            move(file, place)
+    except OSError as error:
+        stranded = [target for source, target in reversed(moves) if not _moved_back(target, source)]
+        _clear(folder for folder in aside.values() if not any(file.parent == folder for file in stranded))
+        raise SwapError(place, error, [file for file in stranded if file.parent in aside.values()]) from None
+    _clear(aside.values())
+
+
+def _moved_back(file: Path, place: Path) -> bool:
+    try:
+        file.replace(place)
+    except OSError:
+        return False
+    return True
+
+
+def _clear(folders: Iterable[Path]) -> None:
+    for folder in folders:
+        shutil.rmtree(folder, ignore_errors=True)
