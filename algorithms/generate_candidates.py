@@ -9,16 +9,18 @@ from qgis.core import QgsProcessingException
 
 from .. import compat
 from ..bridge import interpreter, trip
-from ..engine.records.preparing import AlongStreets, ByClusters, ByCovering, CandidatesJob, OnGrid, Placing
+from ..engine.records.preparing import AlongStreets, AtKerbs, ByClusters, ByCovering, CandidatesJob, OnGrid, Placing
 from ..i18n import tr
+from ..layers.reading import name_fields, osm
 from ..layers.reading.positions import Frame, wkb_of
+from ..layers.reading.street_rules import Traffic
 from ..layers.styling import input_styles
-from ..layers.writing.output_layer import OutputLayer, integers, points, reals
+from ..layers.writing.output_layer import OutputLayer, integers, points, reals, texts
 from .groups import places, plan, streets
 from .run import Run
 from .tool import About, Tool
 
-BY_COVERING, BY_CLUSTERS, ALONG_STREETS, ON_GRID = range(4)
+BY_COVERING, BY_CLUSTERS, ALONG_STREETS, ON_GRID, AT_KERBS = range(5)
 
 
 class GenerateCandidates(Tool):
@@ -35,7 +37,8 @@ class GenerateCandidates(Tool):
                 ),
                 tr(
                     "By default a random sample of the homes is drawn, and those that cover the most of it become "
-                    "the candidates. They can also be the centres of clusters, or be spaced along streets or on a grid."
+                    "the candidates. They can also be the centres of clusters, or be spaced along streets, on a grid, "
+                    "or at the kerb where a truck can stop."
                 ),
                 tr(
                     "Ask for three to five times as many as you mean to open. "
@@ -50,8 +53,14 @@ class GenerateCandidates(Tool):
         self.add_choice(
             "METHOD",
             tr("Method"),
-            tr("The first two give a number of candidates, the last two a spacing."),
-            [tr("Homes that cover the most"), tr("Centres of clusters"), tr("Along streets"), tr("On a grid")],
+            tr("The first two give a number of candidates, the others a spacing."),
+            [
+                tr("Homes that cover the most"),
+                tr("Centres of clusters"),
+                tr("Along streets"),
+                tr("On a grid"),
+                tr("At the kerb, for trucks"),
+            ],
         )
         self.add_number("COUNT", tr("Number of candidates"), tr("For the first two methods."), 50, whole=True, least=1)
         self.add_number(
@@ -69,7 +78,10 @@ class GenerateCandidates(Tool):
         self.add_choice(
             "PROFILE",
             tr("Only streets open to"),
-            tr("By their OpenStreetMap tags. Tunnels, bridges, motorways and private roads get none."),
+            tr(
+                "By their OpenStreetMap tags. Tunnels, bridges, motorways and private roads get none. "
+                "At the kerb, it is always the truck."
+            ),
             streets.profile_names(),
             advanced=True,
         )
@@ -85,14 +97,13 @@ class GenerateCandidates(Tool):
 
     def work(self, run: Run) -> dict[str, Any]:
         interpreter.find()
-        if run.choice("METHOD") == ALONG_STREETS and not run.has("NETWORK"):
+        if run.choice("METHOD") in (ALONG_STREETS, AT_KERBS) and not run.has("NETWORK"):
             raise QgsProcessingException(tr("Candidates along streets need a street layer (NETWORK)."))
         demand = run.layer("DEMAND")
         frame = places.frame_of(run, demand)
         weight = places.read_weight(run, demand)
-        job = CandidatesJob(
-            frame.wkt, demand.name, frame.points(demand), weight, _placing(run, frame), plan.read_search(run)
-        )
+        xy, placing = frame.points(demand), _placing(run, frame)
+        job = CandidatesJob(frame.wkt, demand.name, xy, weight, placing, plan.read_search(run))
         found = trip.run(job, run.feedback)
         xy = found.xy
         columns = [
@@ -100,6 +111,13 @@ class GenerateCandidates(Tool):
             integers("n_demand", found.n_demand),
             reals("weight", found.weight),
         ]
+        if isinstance(placing, AtKerbs):
+            names = name_fields.line_names(run.layers["NETWORK"], "")
+            columns += [
+                texts("street", [names[line] or None for line in found.line.tolist()]),
+                integers("dead_end", found.reverse_m > 0),
+                reals("reverse_m", np.round(found.reverse_m)),
+            ]
         run.outputs.layer(
             "OUTPUT", lambda: OutputLayer(columns, compat.POINT, frame.crs, points(xy), style=input_styles.candidates)
         )
@@ -142,6 +160,9 @@ def _placing(run: Run, frame: Frame) -> Placing:
         return ByClusters(count)
     if method == ON_GRID:
         return OnGrid(spacing_m)
-    network = streets.read_layer(run, run.layer("NETWORK"))
+    network = streets.read_layer(run, run.layer("NETWORK"), by_truck=method == AT_KERBS)
     lines = wkb_of(frame.shapes(network.layer, compat.LINE_KIND))
+    if method == AT_KERBS:
+        rules = network.rules(Traffic(streets.sized(run, osm.TRUCK)))
+        return AtKerbs(lines, rules, network.kerbs(rules), np.zeros((0, 2)), spacing_m, radius_m)
     return AlongStreets(lines, network.rules(streets.traffic(run)), spacing_m, radius_m)

@@ -16,6 +16,7 @@ from .evaluate_plan import EvaluatePlan
 from .examples import Example, example_files
 from .fewest_sites import FewestSites
 from .generate_candidates import GenerateCandidates
+from .import_osm import ImportOsm
 from .max_coverage import MaxCoverage
 from .screen_candidates import ScreenCandidates
 from .setup_engine import SetupEngine
@@ -24,7 +25,7 @@ from .tool import icon
 from .underserved_regions import UnderservedRegions
 
 TOOLS = (
-    *(EstimateDemand, GenerateCandidates, ScreenCandidates, CostMatrix),
+    *(ImportOsm, EstimateDemand, GenerateCandidates, ScreenCandidates, CostMatrix),
     *(FewestSites, MaxCoverage, CapacitatedCoverage, ShortestTravel, CoveringTour),
     *(EvaluatePlan, UnderservedRegions, CompareScenarios),
     SetupEngine,

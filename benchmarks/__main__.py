@@ -8,7 +8,7 @@ import platform
 import sys
 from importlib import metadata
 
-from . import city, large, many_sites, panel, published, towns
+from . import city, importing, large, many_sites, panel, published, towns
 from .measure import ROOT, Bench
 
 PARTS = {
@@ -25,6 +25,7 @@ PARTS = {
     "long-tours": large.long_tours,
     "regions": large.regions,
     "panel": panel.what_ifs,
+    "import": importing.one_town,
     "city": city.scale,
 }
 

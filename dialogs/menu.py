@@ -32,6 +32,7 @@ class Menu:
         self.menu = QMenu("&Dropsite", iface.mainWindow())
         self.menu.setIcon(icon("dropsite"))
         self._planner = self.menu.addAction(icon("dropsite"), tr("Plan collection points"), self.open_panel)
+        self.menu.addAction(icon("importosm"), tr("Start from an OpenStreetMap file"), self.start_from_osm)
         self.menu.addAction(icon("estimatedemand"), tr("Open the sample town"), self.open_sample)
         self.menu.addSeparator()
         tools = QgsApplication.processingRegistry().providerById("dropsite").algorithms()
@@ -81,6 +82,12 @@ class Menu:
         """The sample town, with the panel beside it."""
         self.open_panel()
         open_sample(self._iface)
+
+    def start_from_osm(self) -> None:
+        """The panel, and its dialog that imports a town."""
+        self.open_panel()
+        if self.dock is not None:
+            self.dock.ask_for_osm()
 
     def set_up(self) -> None:
         """Show the solver's set-up."""

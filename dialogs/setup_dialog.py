@@ -142,4 +142,4 @@ class SetupDialog(QDialog):
         self.state.setText(
             message or (tr("The solver is set up.") if ready else tr("The solver is not installed yet."))
         )
-        self.go.setText(tr("Check") if ready else tr("Install"))
+        self.go.setText(tr("Check the solver") if ready else tr("Install"))

@@ -152,10 +152,13 @@ def speed_kmh(run: Run) -> float:
 def profile_of(run: Run, parameter: str = "PROFILE") -> osm.Profile | None:
     """The chosen profile; a truck with its size."""
     profile = osm.PROFILES[run.choice(parameter)]
-    if profile is None or profile.size is None:
-        return profile
-    weight, height, width = (run.positive(name) or usual for name, usual in zip(_TRUCK_SIZE, profile.size))
-    return replace(profile, size=(weight, height, width))
+    return profile if profile is None or profile.size is None else sized(run, profile)
+
+
+def sized(run: Run, truck: osm.Profile) -> osm.Profile:
+    """A truck with the size that was given."""
+    weight, height, width = (run.positive(name) or usual for name, usual in zip(_TRUCK_SIZE, truck.size or ()))
+    return replace(truck, size=(weight, height, width))
 
 
 def traffic(run: Run, parameter: str = "PROFILE") -> Traffic:
@@ -170,9 +173,10 @@ def traffic(run: Run, parameter: str = "PROFILE") -> Traffic:
     )
 
 
-def read_layer(run: Run, layer: InputLayer) -> StreetLayer:
+def read_layer(run: Run, layer: InputLayer, by_truck: bool = False) -> StreetLayer:
     """NETWORK, with its tags and levels."""
-    if any(map(run.is_changed, _TRUCK_SIZE)) and TRUCK not in (run.choice("PROFILE"), run.choice("TRUCK_PROFILE")):
+    by_truck = by_truck or TRUCK in (run.choice("PROFILE"), run.choice("TRUCK_PROFILE"))
+    if not by_truck and any(map(run.is_changed, _TRUCK_SIZE)):
         run.feedback.pushWarning(
             tr("The truck's weight, height and width have no effect unless the profile is “Truck”.")
         )

@@ -12,6 +12,7 @@ from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 
+from ...algorithms.plain_words import in_plain_words
 from ...bridge import interpreter
 from ...i18n import tr
 from ...layers.reports.print_layout import plan_layout
@@ -21,7 +22,8 @@ from . import attachments, curve, figures, map_view, plan_group, widgets
 from .form import Form
 from .hand_over import HandOver, open_dialog
 from .marks import Mark, Marks
-from .questions import questions
+from .osm_start import OUTPUTS, OsmDialog, add_town
+from .questions import questions, tool_of
 from .readiness import Readiness
 from .result_page import ResultPage
 from .runner import Runner
@@ -47,6 +49,8 @@ class Dock(QgsDockWidget):
         self.tool, self.changes = WhatIfTool(self._canvas), Marks(self._canvas)
         self._hand_over = HandOver(iface, self.runner, lambda: self.store)
         self.sample = widgets.button(tr("No data yet? Open the sample town"), partial(open_sample, iface))
+        self.from_osm = widgets.button(tr("Start from an OpenStreetMap file…"), self.ask_for_osm)
+        self.osm = OsmDialog(self._canvas, self)
         self._sites: dict[str, Site] = {}  # of the plan on the map
         self.tabs = QTabWidget()
         for page, title in (
@@ -60,7 +64,7 @@ class Dock(QgsDockWidget):
         layout = QVBoxLayout(body)
         layout.setContentsMargins(0, 2, 0, 0)
         layout.setSpacing(3)
-        for part in (self.sample, self.tabs, self.runner):
+        for part in (self.from_osm, self.sample, self.tabs, self.runner):
             layout.addWidget(part, stretch=int(part is self.tabs))
 
         self._regard = QTimer(self, singleShot=True, interval=0, timeout=self.form.guess_layers)
@@ -116,6 +120,7 @@ class Dock(QgsDockWidget):
             (scenarios.remove.clicked, self._delete),
             (scenarios.draw.clicked, self._draw_curve),
             (scenarios.compare.clicked, hand_over.open_comparison),
+            (self.osm.accepted, self._import),
             (self.closed, self._readiness.rest),
             (self.tool.deactivated, self._disarmed),
             *((button.clicked, partial(self._arm, mode)) for mode, button in result.modes.items()),
@@ -141,7 +146,9 @@ class Dock(QgsDockWidget):
         self.runner.go.setText(title)
         self.runner.go.setToolTip("" if ready else tr("It is needed once, and takes about a minute."))
         self.runner.go.setEnabled(idle and (not ready or (self.form.sound and not self.store.locked)))
-        self.sample.setVisible(not self._project.mapLayers())
+        for button in (self.sample, self.from_osm):
+            button.setVisible(not self._project.mapLayers())
+        self.from_osm.setEnabled(idle)
         self.form.propose.setEnabled(ready and idle)
         has_curve = question.sweep_model is not None and "COUNT" in parameters
         self.scenarios.draw.setEnabled(ready and idle and self.form.sound and has_curve)
@@ -211,6 +218,25 @@ class Dock(QgsDockWidget):
     def _open_dialog(self) -> None:
         self.runner.tell(tr("Press Run in that dialog. Its results are ordinary layers; the panel stays as it is."))
         open_dialog(self.form.question.tool, {"COUNT": None, **self.form.parameters(), **self._what_if().parameters()})
+
+    def ask_for_osm(self) -> None:
+        """Open the dialog that imports a town."""
+        self.osm.ask()
+
+    def _import(self) -> None:
+        def done(values: dict[str, Any], files: dict[str, Path], warnings: list[str]) -> None:
+            layers = add_town(self._project, files, values["PLACE_NAME"])
+            for name, layer in layers.items():
+                self.form.choose(name, layer)
+            QTimer.singleShot(100, partial(map_view.frame, self._canvas, layers["STUDY_AREA"]))  # after QGIS's own zoom
+            self.tabs.setCurrentIndex(ASK)
+            self.runner.tell(in_plain_words(tool_of("importosm"), " ".join(values["SUMMARY"].splitlines())))
+            self.runner.complain(" ".join(warnings))
+
+        if interpreter.is_ready():
+            self.runner.start("importosm", self.osm.parameters(), tuple(OUTPUTS), done, self.osm.ask)
+        else:
+            self.runner.start("setupengine", {}, (), lambda *_: self._import())
 
     def _propose(self) -> None:
         def done(values: dict[str, Any], files: dict[str, Path], _: list[str]) -> None:

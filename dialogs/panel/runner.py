@@ -62,8 +62,15 @@ class Runner(QWidget):
             layout.addWidget(part)
         self._show_busy()
 
-    def start(self, tool: str, parameters: dict[str, Any], outputs: tuple[str, ...], done: Done) -> None:
-        """Run a tool in the background, with each of `outputs` going to a file."""
+    def start(
+        self,
+        tool: str,
+        parameters: dict[str, Any],
+        outputs: tuple[str, ...],
+        done: Done,
+        failed: Callable[[str], None] = lambda error: None,
+    ) -> None:
+        """Run a tool in the background, with each of `outputs` going to a file. `failed` hears of an error too."""
         if self.run is not None:
             return
         folder = Path(tempfile.mkdtemp(prefix="dropsite-", dir=QgsProcessingUtils.tempFolder()))
@@ -87,6 +94,8 @@ class Runner(QWidget):
                 return
             self._show_busy(in_plain_words(tool_of(tool), error) if error else "")
             try:
+                if error:
+                    failed(self.error.text())
                 if values is not None:
                     figures = {name: value for name, value in values.items() if name not in files}
                     done(figures, {name: file for name, file in files.items() if file.exists()}, run.feedback.warnings)

@@ -9,7 +9,8 @@ from scipy.spatial import KDTree
 from ..arrays import Floats, totals
 from ..messages import InputError
 from ..prepare import candidates
-from ..records.preparing import AlongStreets, ByClusters, ByCovering, CandidatesAnswer, CandidatesJob, Placing
+from ..prepare.kerbside import Kerbs, kerbside
+from ..records.preparing import AlongStreets, AtKerbs, ByClusters, ByCovering, CandidatesAnswer, CandidatesJob, Placing
 from ..search.clock import Clock, Search
 from ..travel.ground import Ground
 from ..travel.street_map import StreetMap
@@ -31,11 +32,16 @@ def run(job: CandidatesJob, reporter: Reporter) -> CandidatesAnswer:
         )
     homes, weight = ground.to_plane(xy[counted]), weight[counted]
 
-    found = []
+    found, line, reverse_m = [], np.zeros(0, int), np.zeros(0)
     for sample in range(job.samples):
-        sites = _generate(
-            job.placing, ground, homes, weight, Clock.start(Search(job.search.time_limit, job.search.seed + sample))
-        )
+        if isinstance(job.placing, AtKerbs):
+            kerbs = _at_kerbs(job.placing, ground, homes)
+            sites, line, reverse_m = kerbs.xy, kerbs.line, kerbs.reverse_m
+        else:
+            clock = Clock.start(Search(job.search.time_limit, job.search.seed + sample))
+            sites = _generate(job.placing, ground, homes, weight, clock)
+        if not len(sites) and job.may_be_none:
+            return CandidatesAnswer(sites, line, reverse_m, reverse_m, 0.0, 0.0, line, reverse_m)
         if not len(sites):
             raise InputError("No street passes within RADIUS of the demand. Check the layers' CRS, or raise RADIUS.")
         metres, nearest = KDTree(sites).query(homes)
@@ -44,7 +50,15 @@ def run(job: CandidatesJob, reporter: Reporter) -> CandidatesAnswer:
         reporter.send("done", share=(sample + 1) / job.samples)
     xy, sample_of, n_demand, nearest_weight = map(np.concatenate, zip(*found))
     mean_m, max_m = float(np.average(metres, weights=weight)), float(metres.max())
-    return CandidatesAnswer(xy, sample_of, n_demand, nearest_weight, mean_m, max_m)
+    return CandidatesAnswer(xy, sample_of, n_demand, nearest_weight, mean_m, max_m, line, reverse_m)
+
+
+def _at_kerbs(placing: AtKerbs, ground: Ground, homes: Floats) -> Kerbs:
+    lines = shapely.transform(geometries(placing.lines), ground.to_plane)
+    lines[~placing.kerbs | ~np.isfinite(shapely.length(lines))] = None
+    streets = StreetMap.of(streets_of(placing.lines, placing.rules), ground)
+    turning = ground.to_plane(placing.turning) if len(placing.turning) else placing.turning
+    return kerbside(homes, lines, streets, turning, placing.spacing_m, placing.radius_m)
 
 
 def _generate(placing: Placing, ground: Ground, homes: Floats, weight: Floats, clock: Clock) -> Floats:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import mask_of
-from ..prepare.spread import spread
+from ..prepare.spread import along_streets, spread
 from ..records.preparing import SpreadAnswer, SpreadJob
 from ..travel.ground import Ground
 from .measure import flat
@@ -16,9 +16,13 @@ def run(job: SpreadJob, reporter: Reporter) -> SpreadAnswer:
     """Each shape's shares add up to 1."""
     reporter.stage("measure")
     ground = Ground.of(job.crs, job.xy)
-    xy, of, share = spread(flat(job.shapes, ground), job.spacing_m)
+    areas = flat(job.shapes, ground)
+    by_street = along_streets(areas, flat(job.streets, ground), job.spacing_m) if job.streets else spread(areas[:0], 1)
+    areas[by_street[1]] = None
+    evenly = spread(areas, job.spacing_m)
+    xy, of = np.concatenate([by_street[0], evenly[0]]), np.concatenate([by_street[1], evenly[1]])
     whole = np.flatnonzero(~mask_of(of, len(job.xy)))
     xy = np.concatenate([ground.from_plane(xy) if len(xy) else xy, job.xy[whole]])
-    of, share = np.concatenate([of, whole]), np.concatenate([share, np.ones(len(whole))])
+    of, share = np.concatenate([of, whole]), np.concatenate([by_street[2], evenly[2], np.ones(len(whole))])
     order = np.argsort(of, kind="stable")
-    return SpreadAnswer(xy[order], of[order], share[order])
+    return SpreadAnswer(xy[order], of[order], share[order], order < len(by_street[1]))

@@ -78,25 +78,36 @@ def along_streets(homes: Floats, lines: Any, spacing_m: float, radius_m: float, 
 
     `sound` is a tree of the only stretches that will do.
     """
-    lines = shapely.get_parts(lines)
-    steps = np.ceil(shapely.length(lines) / (spacing_m / _TRIES_PER_SPACING)).astype(int) + 1
-    _check(steps.sum() / _TRIES_PER_CANDIDATE, spacing_m)
-    line = np.arange(len(lines)).repeat(steps)
-    along = np.minimum(
-        (np.arange(len(line)) - (steps.cumsum() - steps)[line]) * spacing_m / _TRIES_PER_SPACING,
-        shapely.length(lines)[line],
-    )
-    xy = shapely.get_coordinates(shapely.line_interpolate_point(lines[line], along))
-    xy = xy[KDTree(homes).query(xy)[0] <= radius_m]
+    xy = tried_along(lines, homes, spacing_m, radius_m)[0]
     if sound is not None:
         xy = xy[np.unique(sound.query(shapely.points(xy), "dwithin", SAME_PLACE_M)[0])]
+    return xy[spaced(xy, spacing_m)]
+
+
+def tried_along(lines: Any, homes: Floats, spacing_m: float, radius_m: float) -> tuple[Floats, Ints]:
+    """Points close together on the lines, as far as they have a home within `radius_m`; and each one's line."""
+    parts, owner = shapely.get_parts(lines, return_index=True)
+    steps = np.ceil(shapely.length(parts) / (spacing_m / _TRIES_PER_SPACING)).astype(int) + 1
+    _check(steps.sum() / _TRIES_PER_CANDIDATE, spacing_m)
+    part = np.arange(len(parts)).repeat(steps)
+    along = np.minimum(
+        (np.arange(len(part)) - (steps.cumsum() - steps)[part]) * spacing_m / _TRIES_PER_SPACING,
+        shapely.length(parts)[part],
+    )
+    xy = shapely.get_coordinates(shapely.line_interpolate_point(parts[part], along))
+    near = KDTree(homes).query(xy)[0] <= radius_m
+    return xy[near], owner[part[near]]
+
+
+def spaced(xy: Floats, spacing_m: float) -> Ints:
+    """Each point that is no closer than `spacing_m` to one that was taken before it."""
     tree, free, kept = KDTree(xy), np.ones(len(xy), bool), []
     for point in range(len(xy)):
         if free[point]:
             kept.append(point)
             free[tree.query_ball_point(xy[point], spacing_m * (1 - _ROUNDING))] = False
     _check(len(kept), spacing_m)
-    return xy[kept]
+    return np.array(kept, int)
 
 
 def on_grid(homes: Floats, spacing_m: float) -> Floats:

@@ -15,6 +15,25 @@ _AT_ONCE = 100_000  # cells in one batch
 _ROUNDING = 1e-6  # of a cell
 
 
+def along_streets(areas: Any, lines: Any, spacing_m: float) -> tuple[Floats, Ints, Floats]:
+    """As `spread`, but by equal stretches of the lines within each shape. A shape with none gets no points."""
+    shape, line = shapely.STRtree(lines).query(areas, "intersects")
+    parts, pair = shapely.get_parts(shapely.intersection(areas[shape], lines[line]), return_index=True)
+    long = shapely.get_type_id(parts) == shapely.GeometryType.LINESTRING
+    parts, owner = parts[long], shape[pair[long]]
+    length = shapely.length(parts)
+    counts = np.ceil(length / spacing_m - _ROUNDING).astype(int)
+    if counts.sum() > MAX_CELLS:
+        raise InputError(
+            "Spreading along the streets would take more than {limit} points. Raise SPREAD.", limit=MAX_CELLS
+        )
+    part = np.arange(len(parts)).repeat(counts)
+    metres = length[part] / counts[part]
+    along = (np.arange(len(part)) - (counts.cumsum() - counts)[part] + 0.5) * metres
+    xy = shapely.get_coordinates(shapely.line_interpolate_point(parts[part], along))
+    return xy, owner[part], metres / totals(owner[part], metres, len(areas))[owner[part]]
+
+
 def spread(areas: Any, spacing_m: float) -> tuple[Floats, Ints, Floats]:
     """Cut valid shapes, in metres, into cells of at most `spacing_m`: a point in each piece, its shape, and its share.
 

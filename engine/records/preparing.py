@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Union
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats, Ints, Mask
 from .parts import SearchPart, StreetRules
 from .wire import Job, Record, Shapes
 
@@ -45,11 +45,15 @@ class SpreadAnswer(Record):
     xy: Floats
     of: Ints
     share: Floats
+    on_street: Mask
 
 
 @dataclass(frozen=True, eq=False)
 class SpreadJob(Job[SpreadAnswer]):
-    """Turn each of `shapes` that is wider than `spacing_m` into several points. The others keep their point in `xy`."""
+    """Turn each of `shapes` that is wider than `spacing_m` into several points. The others keep their point in `xy`.
+
+    A shape that has some of the `streets` in it is spread along those.
+    """
 
     answer = SpreadAnswer
 
@@ -57,6 +61,7 @@ class SpreadJob(Job[SpreadAnswer]):
     xy: Floats
     shapes: Shapes
     spacing_m: float
+    streets: Shapes = field(default_factory=list)
 
 
 @dataclass(frozen=True)
@@ -86,20 +91,33 @@ class AlongStreets(Record):
 
 
 @dataclass(frozen=True)
+class AtKerbs(Record):
+    """Points beside the lines that have `kerbs`, where a truck gets by these `rules`. It can turn at `turning`."""
+
+    lines: Shapes
+    rules: StreetRules
+    kerbs: Mask
+    turning: Floats
+    spacing_m: float
+    radius_m: float
+
+
+@dataclass(frozen=True)
 class OnGrid(Record):
     """The middle of each inhabited cell."""
 
     spacing_m: float
 
 
-Placing = Union[ByCovering, ByClusters, AlongStreets, OnGrid]
+Placing = Union[ByCovering, ByClusters, AlongStreets, AtKerbs, OnGrid]
 
 
 @dataclass(frozen=True, eq=False)
 class CandidatesAnswer(Record):
     """Each candidate's position, its sample (from 1), and the demand to which it is the nearest.
 
-    `mean_m` and `max_m` tell how far the homes are from the last sample.
+    `mean_m` and `max_m` tell how far the homes are from the last sample. Those at a kerb have their `line`, and the
+    metres that a truck must reverse from them.
     """
 
     xy: Floats
@@ -108,6 +126,8 @@ class CandidatesAnswer(Record):
     weight: Floats
     mean_m: float
     max_m: float
+    line: Ints
+    reverse_m: Floats
 
 
 @dataclass(frozen=True, eq=False)
@@ -123,3 +143,4 @@ class CandidatesJob(Job[CandidatesAnswer]):
     placing: Placing
     search: SearchPart
     samples: int = 1
+    may_be_none: bool = False

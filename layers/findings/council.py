@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ...engine.arrays import Floats, Mask
+from ...engine.arrays import Floats, Mask, finite_rows
 from ...engine.messages import EXAMPLES, number
 from ...engine.records.models import FewestSitesModel, ShortestTravelModel
 from ...i18n import tr
@@ -17,6 +17,7 @@ from .pockets import Pocket, pockets
 from .solved_plan import SolvedPlan
 
 _POCKETS, _POCKET_M, _LEAST_POCKET_M = 3, 600.0, 200.0  # the side is twice the reach, where that is in metres
+_POCKET_SHARE = 0.2  # of the town's width, at most
 
 
 @dataclass(frozen=True)
@@ -131,11 +132,14 @@ class Council:
             sentences.append(tr("Served today, but no longer: {who}.", who=self.who(lost)))
         return sentences
 
-    @property
+    @cached_property
     def pocket_side_m(self) -> float:
         """Of the squares in which people are counted."""
         study = self.solved.study
-        return max(2 * study.radius, _LEAST_POCKET_M) if study.radius and study.unit == "m" else _POCKET_M
+        metres = study.plane.metres(study.demand.xy[finite_rows(study.demand.xy)])
+        across = np.ptp(metres, axis=0).max() if len(metres) else 0
+        side = 2 * study.radius if study.radius and study.unit == "m" else _POCKET_M
+        return float(max(min(side, 50 * round(across * _POCKET_SHARE / 50)), _LEAST_POCKET_M))
 
     def pockets_of(self, demand: Mask, most: int = _POCKETS) -> list[Pocket]:
         """Where the most of this demand live."""

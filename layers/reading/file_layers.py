@@ -94,7 +94,21 @@ def read(
         only = opened(next(iter(layers.values())))
         only.name = file.stem
         return only
-    return sources.read(name, value, context, feedback, protect, code_page)
+    layer = sources.read(name, value, context, feedback, protect, code_page)
+    if name == "NETWORK" and (areas := _areas_beside(value, context)):
+        return osm_features.with_squares(layer, sources.read(name, areas, context, feedback, protect), feedback)
+    return layer
+
+
+def _areas_beside(value: Any, context: QgsProcessingContext) -> str:
+    """If this is the layer of lines of an OpenStreetMap file: the address of the file's areas."""
+    if isinstance(value, QgsProcessingFeatureSourceDefinition):
+        value = value.source.value(context.expressionContext())[0]
+    known = QgsProcessingUtils.mapLayerFromString(value, context, False) if isinstance(value, str) else value
+    path, *options = (known.source() if isinstance(known, QgsVectorLayer) else str(value)).split("|")
+    if "layername=lines" not in options or not _layers_in(Path(path)).keys() >= osm_features.LAYERS:
+        return ""
+    return f"{path}|layername=multipolygons"
 
 
 def _typed(value: Any, context: QgsProcessingContext) -> str:

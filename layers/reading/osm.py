@@ -40,6 +40,7 @@ _STREETS = {
     *("unclassified", "residential", "living_street", "service", "road", "unknown", "track"),
     *(f"track_grade{grade}" for grade in range(1, 6)),
 }
+_LIVED_ON = {"residential", "living_street", "unclassified", "tertiary", "secondary", "pedestrian", "road", "unknown"}
 _PATHS = {"path", "cycleway"}
 _FOOTWAYS = {"footway", "pedestrian", "steps", "bridleway", "corridor", "platform", "elevator", "crossing"}
 _FOOTWAYS |= {"pier", "ladder"}
@@ -107,6 +108,18 @@ def has_doors(tags: Tags) -> bool:
     """False for what no plot opens on to, and nobody crosses to get to a street: motorways, railways and rivers."""
     kinds = set(classes(tags)) or {tags.get("railway", ""), tags.get("waterway", "")}
     return not kinds & (MOTORWAYS | _RIVERS | _RAILS) and tags.get("motorroad") != "yes"
+
+
+def has_kerb(tags: Tags) -> bool:
+    """Whether a container could stand beside it: not on a fast road, a ramp, a roundabout, a track or a driveway."""
+    roads = classes(tags)
+    unfit = any(road.endswith("_link") or road.startswith(("trunk", "track")) for road in roads)
+    return not (unfit or "junction" in tags or tags.get("service", "alley") != "alley")
+
+
+def is_lived_on(tags: Tags) -> bool:
+    """Whether homes are likely along it. Of a line without a class nothing speaks against that."""
+    return not is_no_road(tags) and _LIVED_ON.issuperset(CLASSES.intersection(classes(tags)))
 
 
 @dataclass

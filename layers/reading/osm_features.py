@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable
+from dataclasses import replace
+from itertools import chain
 from pathlib import Path
 
 import numpy as np
 from qgis.core import QgsProcessingException, QgsProcessingFeedback
 
 from ...i18n import tr
-from . import building_types, tags
+from . import building_types, osm, squares, tags
 from .input_layer import InputLayer
 
 LAYERS = frozenset({"points", "lines", "multipolygons"})  # as GDAL reads an .osm or .pbf file, or converts one
@@ -30,6 +32,7 @@ def pick(name: str, file: Path, read: Callable[[str], InputLayer], feedback: Qgs
     elif name in ("NETWORK", "ROADS"):
         lines = read("lines")
         layer = lines.only([row for row, road in enumerate(tag_of(lines, "highway")) if road])
+        layer = with_squares(layer, read("multipolygons"), feedback) if name == "NETWORK" else layer
         what, remark = tr("streets and paths (lines tagged highway)"), ""
     else:
         layer, what, remark = _buildings(read, lived_in=name == "DEMAND")
@@ -40,6 +43,22 @@ def pick(name: str, file: Path, read: Callable[[str], InputLayer], feedback: Qgs
     said = tr("{name}: of {file}, only the {what} are read: {n}.", name=name, file=file.name, what=what, n=len(layer))
     feedback.pushInfo(f"{said} {remark}".strip())
     return layer
+
+
+def with_squares(lines: InputLayer, areas: InputLayer, feedback: QgsProcessingFeedback) -> InputLayer:
+    """A file's lines, and ways around and across the pedestrian squares among its `areas`."""
+    paved = areas.only([row for row, kind in enumerate(tag_of(areas, "highway")) if kind in squares.KINDS])
+    if not len(paved) or paved.crs != lines.crs:
+        return lines
+    ways = squares.crossings(paved.geometries, lines.geometries, lines.crs.isGeographic())
+    names, rows = lines.fields.names(), []
+    for own, count in zip(paved.tagged(*osm.TAGS, "layer"), map(len, ways)):
+        cells = {**own, **dict.fromkeys(tags.COLUMNS, tags.packed(own))}
+        rows += [[cells.get(name) for name in names]] * count
+    feedback.pushInfo(lines.says(tr("{n} pedestrian {n:square|squares} of the file can be crossed.", n=len(paved))))
+    first = max(lines.fids, default=0) + 1
+    fids, shapes = range(first, first + len(rows)), chain.from_iterable(ways)
+    return replace(lines, fids=[*lines.fids, *fids], rows=lines.rows + rows, geometries=[*lines.geometries, *shapes])
 
 
 def refusal(name: str, path: str, layers: list[str]) -> str:
@@ -144,6 +163,8 @@ def warn_of_other_uses(layer: InputLayer, feedback: QgsProcessingFeedback) -> No
     if not building_types.is_osm(layer) or layer.find("building") is None:
         return
     uses = building_types.read_uses(layer)
+    if (uses.use == building_types.NO_BUILDING).any():  # `warn_of_strangers` has spoken
+        return
     if others := Counter(
         uses.told_by[np.isin(uses.use, (building_types.OTHER_USE, building_types.OUTBUILDING))].tolist()
     ):

@@ -75,6 +75,11 @@ class StreetLayer:
             noded=bool(tags.class_field),
         )
 
+    def kerbs(self, rules: StreetRules) -> Mask:
+        """The lines beside which a container could stand, among those that these rules leave open."""
+        is_open = rules.directions.any(axis=1) & ~rules.ends_only & (True if rules.joinable is None else rules.joinable)
+        return np.asarray(is_open & np.array(self._tags.each(osm.has_kerb), bool))
+
     def speeds(self, traffic: Traffic, default_kmh: float, used: Mask) -> Floats:
         """Each line's speed: from the speed field, or for a driver from `maxspeed`, or else the default."""
         layer, profile = self.layer, traffic.profile

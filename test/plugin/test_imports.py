@@ -8,7 +8,7 @@ from kit import ROOT
 
 ORDERS = [
     ["dialogs", "algorithms", "layers", "bridge", "engine"],
-    [f"layers/{job}" for job in ("reports", "writing", "findings", "reading", "styling")],
+    [f"layers/{job}" for job in ("town", "reports", "writing", "findings", "reading", "styling")],
     [f"engine/{job}" for job in ("jobs", "records", "models", "search", "travel")],
 ]
 

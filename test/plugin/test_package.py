@@ -14,6 +14,7 @@ from dropsite import compat, i18n
 from dropsite.algorithms.provider import TOOLS
 from dropsite.bridge import interpreter
 from kit import ROOT, TEMPORARY, box, command, layer, run, street
+from osm_maps import two_towns
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
 PUBLIC = json.loads((ROOT / "test/plugin/public.json").read_text())
@@ -36,7 +37,7 @@ def interface(tool):
     return found
 
 
-def fields(tool):
+def fields(tool, folder):
     """The fields of every layer that a tool writes, with all its options on."""
     area, given = layer("Area", [box(-50, -200, 2100, 200)]), street()
     given |= {
@@ -56,6 +57,10 @@ def fields(tool):
         "CENSUS": area,
         "CENSUS_PEOPLE": 1,
     }
+    if tool.name() == "importosm":
+        given = {"FILE": two_towns().save(folder / "map.osm")}
+    if tool.name() == "estimatedemand":
+        given["STUDY_AREA"] = None
     sinks = [parameter.name() for parameter in tool.destinationParameterDefinitions() if parameter.type() == "sink"]
     found = run(tool.name(), {**given, "CANDIDATE_ID": None}, **dict.fromkeys(sinks, TEMPORARY))
     return {
@@ -64,14 +69,14 @@ def fields(tool):
             for field in found[name].fields().names()
             if field not in ("people", "code", "price")
             or name in ("REGIONS", "SUGGESTED")
-            or tool.name() == "estimatedemand"
+            or tool.name() in ("estimatedemand", "importosm")
         ]
         for name in sinks
     }
 
 
 @pytest.mark.parametrize("kind", TOOLS, ids=lambda kind: kind.ID)
-def test_public_ids_options_and_fields_hold(kind):
+def test_public_ids_options_and_fields_hold(kind, tmp_path):
     tool, pinned = kind().create(), PUBLIC["tools"][kind.ID]
     now = interface(tool)
     assert {name: now.get(name, "")[: len(was)] for name, was in pinned["ids"].items()} == pinned["ids"]
@@ -79,7 +84,7 @@ def test_public_ids_options_and_fields_hold(kind):
         tool.parameterDefinition(name) is None or tool.parameterDefinition(name).checkValueIsAcceptable(None)
         for name in now.keys() - pinned["ids"]
     )
-    written = fields(tool)
+    written = fields(tool, tmp_path)
     assert {
         name: [field for field in was if field in written[name]] for name, was in pinned["fields"].items()
     } == pinned["fields"]
@@ -185,7 +190,7 @@ def test_the_reference_is_current():
 
 def test_the_manuals_links_lead_somewhere():
     for page in PAGES:
-        for target, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", page.read_text(encoding="utf-8")):
+        for target, anchor in re.findall(r"\]\((?!https:)([^)#]*)#?([^)]*)\)", page.read_text(encoding="utf-8")):
             path = page.parent / target if target else page
             assert path.exists(), (page, target)
             if anchor:

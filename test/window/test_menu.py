@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 from hands import named, press, solve, until
+from osm_maps import two_towns
 from qgis import utils
 from qgis.core import QgsApplication
 from qgis.gui import QgsModelDesignerDialog, QgsProcessingAlgorithmDialogBase
@@ -46,7 +47,7 @@ def run_in_its_dialog(trigger, parameters):
     return seen["given"], seen["results"]
 
 
-def town(project):
+def town(project, folder):
     titles = {
         "Buildings": ("DEMAND", "BUILDINGS"),
         "Plots": ("CANDIDATES",),
@@ -54,23 +55,30 @@ def town(project):
         "Districts": ("STUDY_AREA",),
     }
     layers = {name: named(project, title).id() for title, names in titles.items() for name in names}
-    return {**layers, "COUNT": 3, "COUNTS": "1-2", "CAPACITY": "capacity", "TIME_LIMIT": 2}
+    return {
+        **layers,
+        "FILE": str(two_towns().save(folder / "map.osm")),
+        "COUNT": 3,
+        "COUNTS": "1-2",
+        "CAPACITY": "capacity",
+        "TIME_LIMIT": 2,
+    }
 
 
-def test_each_tool_runs_from_the_menu(dock, project):
+def test_each_tool_runs_from_the_menu(dock, project, tmp_path):
     tools = [action for action in entries(utils.plugins["dropsite"]._menu.menu) if action.text().endswith("…")][:-1]
-    assert len(tools) == 12
+    assert len(tools) == 13
     for action in tools:
-        assert run_in_its_dialog(action.trigger, town(project))[1]["SUMMARY"], action.text()
+        assert run_in_its_dialog(action.trigger, town(project, tmp_path))[1]["SUMMARY"], action.text()
 
 
-@pytest.mark.parametrize("place", range(3))
-def test_a_copy_of_each_example_model_runs_from_the_designer(dock, project, place):
+@pytest.mark.parametrize("place", range(4))
+def test_a_copy_of_each_example_model_runs_from_the_designer(dock, project, place, tmp_path):
     menu = utils.plugins["dropsite"]._menu.menu
     examples = next(action.menu() for action in menu.actions() if "example" in action.text())
     examples.actions()[place].trigger()
     designer = shown(QgsModelDesignerDialog)
-    given = {**town(project), "NETWORK": named(project, "Streets").id()}
+    given = {**town(project, tmp_path), "NETWORK": named(project, "Streets").id()}
     try:
         results = run_in_its_dialog(designer.actionRun().trigger, given)[1]
     finally:
@@ -79,7 +87,7 @@ def test_a_copy_of_each_example_model_runs_from_the_designer(dock, project, plac
     assert (
         results["CHILD_RESULTS"].keys()
         == QgsApplication.processingRegistry()
-        .algorithmById(f"dropsite:{('buildingstoplan', 'candidatestotour', 'regionstosites')[place]}")
+        .algorithmById(f"dropsite:{('buildingstoplan', 'candidatestotour', 'osmtoplan', 'regionstosites')[place]}")
         .childAlgorithms()
         .keys()
     )
@@ -91,7 +99,10 @@ def test_the_other_entries(project):
     own = [action for action in menu.menu.actions() if not (action.menu() or action.isSeparator())]
     for action in own:
         action.trigger()
-    assert (len(own), menu.dock.isVisible(), len(project.mapLayers())) == (3, True, 6)
+    assert (len(own), menu.dock.isVisible(), len(project.mapLayers())) == (4, True, 6)
+    assert menu.dock.osm.isVisible()
+    menu.dock.osm.chooser.close()
+    menu.dock.osm.reject()
     press(menu.setup.go)
     until(lambda: menu.setup.run is None)
     assert (menu.setup.state.text(), "ortools" in menu.setup.log.toPlainText()) == ("The solver is ready.", True)

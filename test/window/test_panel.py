@@ -8,7 +8,7 @@ import pytest
 from hands import LEFT, click_map, finish, named, press, solve, start_a_long_run, until
 from kit import column, engines, layer
 from qgis import utils
-from qgis.core import QgsApplication, QgsLayoutExporter, QgsPointXY
+from qgis.core import QgsApplication, QgsLayoutExporter, QgsPointXY, QgsVectorLayer
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QAbstractButton, QApplication
 from qgis.PyQt.QtXml import QDomDocument
@@ -148,9 +148,10 @@ def test_a_newer_format_is_left_alone(dock, project):
 
 
 def test_handing_over(dock, project, tmp_path):
+    filtered = QgsVectorLayer(named(project, "Buildings").source() + '|subset="people" > 1', "Larger", "ogr")
+    dock.form.choose("DEMAND", project.addMapLayer(filtered))
     dock.form.inputs["WEIGHT"].setExpression("if(\"building\" = 'house $(x)', 0, people)")
     dock.tool.what_if.banned.append(3)
-    named(project, "Buildings").setSubsetString('"people" > 1')
     project.setFileName(str(tmp_path / "plans.qgz"))
     plan = solve(dock, COUNT=2)
     press(dock.result.copy)

@@ -3,6 +3,7 @@
 import pytest
 from dropsite.algorithms.examples import example_files
 from kit import column, headless, run, words
+from osm_maps import two_towns
 from qgis.core import QgsApplication
 
 
@@ -15,8 +16,15 @@ def test_each_example_model_is_in_the_toolbox_and_runs(path, town, tmp_path):
         "DEMAND": town["buildings"],
         "EXISTING": town["containers"],
         "STUDY_AREA": town["districts"],
+        "FILE": two_towns().save(tmp_path / "map.osm"),
     }
-    found = run(path.stem, layers, COUNT=3, RADIUS=150, **{"plan:Sites": tmp_path / "sites.gpkg"})
+    found = run(
+        path.stem,
+        layers,
+        COUNT=3,
+        RADIUS=30 if path.stem == "osmtoplan" else 150,
+        **{"plan:Sites": tmp_path / "sites.gpkg"},
+    )
     assert column(found["plan:Sites"], "role").count("new") == 3
 
 

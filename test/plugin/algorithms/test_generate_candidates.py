@@ -3,7 +3,7 @@
 from itertools import combinations
 
 import pytest
-from kit import column, layer, line, run, shapes
+from kit import NORTH, column, layer, line, run, shapes
 
 
 @pytest.mark.parametrize(("method", "count", "mean"), [(0, 2, None), (1, 2, 20), (3, 2, None)])
@@ -33,3 +33,14 @@ def test_candidates_along_streets_keep_their_spacing_and_stay_near_homes():
     )
     assert len(shapes(found["OUTPUT"])) == 7
     assert min(a.distance(b) for a, b in combinations(shapes(found["OUTPUT"]), 2)) == pytest.approx(100)
+
+
+def test_at_the_kerb_on_the_homes_side_and_not_where_a_truck_cannot_get():
+    lines = [line((0, 0), (200, 0), (400, 0)), line((200, 0), (200, 100)), line((200, 100), (200, 150))]
+    streets = layer("Streets", lines, highway=["residential", "footway", "residential"], name=["High", "Path", "Far"])
+    homes = layer("Homes", [(100, -20), (300, 20), (210, 140)])
+    found = run("generatecandidates", DEMAND=homes, NETWORK=streets, METHOD=4, RADIUS=25, SPACING=100)["OUTPUT"]
+    assert ([point.asPoint().y() - NORTH for point in shapes(found)], column(found, "street")) == (
+        [-3.5, 3.5],
+        ["High"] * 2,
+    )

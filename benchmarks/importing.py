@@ -1,0 +1,29 @@
+"""One town out of a country's OpenStreetMap file, beside converting that file with ogr2ogr."""
+
+from __future__ import annotations
+
+import subprocess
+import tempfile
+import time
+from pathlib import Path
+
+from . import osm_country
+from .measure import Bench, cost, table
+
+_OUTPUTS = ("HOMES", "STREETS", "CANDIDATES", "EXISTING", "DISTRICTS", "BOUNDARY")
+
+
+def one_town(bench: Bench) -> None:
+    """By its name, which takes two passes over the file."""
+    with tempfile.TemporaryDirectory() as folder:
+        towns = osm_country.write(file := Path(folder, "country.osm.pbf"), 10 if bench.quick else 200)
+        parameters = {"FILE": str(file), "PLACE": f"Town {towns // 2}"}
+        parameters |= {name: f"{folder}/{name}.gpkg" for name in _OUTPUTS}
+        found = bench.run("import", "in_qgis", {"task": "tool", "tool": "dropsite:importosm", "parameters": parameters})
+        bench.check(found.get("HOME_COUNT") == osm_country.SIDE**2, "The import has not the town's homes")
+        began = time.monotonic()
+        subprocess.run(["ogr2ogr", "all.gpkg", file], cwd=folder, check=True)
+        whole_s = time.monotonic() - began
+        case = f"{file.stat().st_size / 1e6:.0f} MB, {towns} towns of {osm_country.SIDE**2:,} houses"
+    row = [case, cost(found), f"{whole_s:.1f} s", f"{found['seconds'] / whole_s:.2f}"]
+    table("One town from a large file", ["File", "Dropsite", "ogr2ogr, all of it", "Ratio"], [row])

@@ -1,0 +1,226 @@
+"""An extract measured on the ground: who lives where, which containers are one site, and where more could go."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsGeometry,
+    QgsPoint,
+    QgsPointXY,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+)
+
+from ...bridge import trip
+from ...engine.arrays import Floats, Ints, Mask, members
+from ...engine.records.parts import SearchPart
+from ...engine.records.preparing import AtKerbs, CandidatesJob, MeasureJob
+from ...i18n import tr
+from ..reading import osm
+from ..reading.addresses import Addresses
+from ..reading.existing import Existing
+from ..reading.materials import Materials
+from ..reading.plane import Plane
+from ..reading.positions import Frame, wkb_of
+from ..reading.street_rules import StreetLayer, Traffic
+from . import homes, sites
+from .extract import Extract
+from .osm_file import Thing, as_layer
+
+_YARD_M, _NEAR_HOMES_M = 50.0, 100.0  # around the outermost homes; and from a kerbside candidate to the nearest
+_LIVED_ON, _STEP_M, _BARE_M, _MANY_BARE = ("residential", "living_street"), 50.0, 60.0, 0.1
+
+
+@dataclass(frozen=True)
+class Settings:
+    """As the tool's parameters."""
+
+    total_people: float | None
+    m2_a_person: float
+    merge_m: float
+    spacing_m: float
+    margin_m: float
+    truck: osm.Profile
+
+
+class Survey:
+    """Its things are in `frame`, whose unit is the metre. Without an `area`, the boundary goes around all homes."""
+
+    def __init__(
+        self,
+        extract: Extract,
+        area: Thing | None,
+        settings: Settings,
+        transforms: QgsCoordinateTransformContext,
+        feedback: QgsProcessingFeedback,
+    ) -> None:
+        self._extract, self.settings, self._feedback = extract, settings, feedback
+        if not extract.buildings:
+            raise self._no_homes(tr("there are no buildings here."))
+        degrees = as_layer("", []).crs
+        self._plane = Plane.around(
+            _middles(extract.buildings[:: 1 + len(extract.buildings) // 500]), degrees, transforms
+        )
+        self.frame = Frame(self._plane.crs, transforms, feedback)
+        self._to_metres = QgsCoordinateTransform(degrees, self.frame.crs, transforms)
+        self._all_buildings = self.placed(extract.buildings)
+        outline = self.placed([area])[0] if area else None
+        self.buildings = _within(self._all_buildings, outline.shape) if outline else self._all_buildings
+        if not self.buildings:
+            raise self._no_homes(tr("there are no buildings in the area that was asked for."))
+        self._xy = _middles(self.buildings)
+        self.estimate = self._estimated()
+        self.is_home: Mask = np.asarray(self.estimate.reason == "")
+        if not self.is_home.any():
+            raise self._no_homes(tr("none of its {n} buildings is a home by its tags.", n=len(self.buildings)))
+        self.boundary = outline or Thing("", {}, _hull(self._xy[self.is_home]))
+        self._surroundings = self.boundary.shape.buffer(settings.margin_m, 4)
+
+    def _no_homes(self, why: str) -> QgsProcessingException:
+        cure = tr("“Estimate demand” can make homes from a population raster, census areas or a town's total instead.")
+        return self._extract.file.error(f"{why} {cure}")
+
+    def placed(self, things: Sequence[Thing]) -> list[Thing]:
+        """In the frame."""
+        shapes = [QgsGeometry(one.shape) for one in things]
+        for shape in shapes:
+            shape.transform(self._to_metres)
+        return [Thing(one.id, one.tags, shape) for one, shape in zip(things, shapes)]
+
+    def _estimated(self) -> homes.Estimate:
+        land = sorted(self.placed(self._extract.land), key=lambda one: -one.shape.area())
+        job = MeasureJob(self.frame.wkt, self._xy, _wkb(self.buildings), zones=_wkb(land))
+        measured, uses = trip.run(job, self._feedback), [""] * len(self.buildings)
+        for zone, member in sorted(zip(measured.zone.tolist(), measured.member.tolist())):  # the smallest comes last
+            uses[member] = homes.land_use(land[zone].tags)
+        return homes.estimate(self.buildings, measured.area, uses, self.settings.m2_a_person)
+
+    @cached_property
+    def people(self) -> Floats:
+        """Of each home."""
+        people, total = self.estimate.people[self.is_home], self.settings.total_people
+        return people * (total / people.sum()) if total else np.round(people, 1)
+
+    @cached_property
+    def streets(self) -> list[Thing]:
+        """Whole ways, as far as they touch the area or its margin."""
+        (near := QgsGeometry.createGeometryEngine(self._surroundings.constGet())).prepareGeometry()
+        return [one for one in self.placed(self._extract.streets) if near.intersects(one.shape.constGet())]
+
+    @cached_property
+    def containers(self) -> list[Thing]:
+        """As points; the private ones too."""
+        return _within(_as_points(self.placed(self._extract.containers)), self._surroundings)
+
+    @cached_property
+    def sites(self) -> list[list[Thing]]:
+        """The public containers of each."""
+        public = [one for one in self.containers if not sites.is_private(one.tags)]
+        if not public:
+            return []
+        frame, nothing = self.frame.quietly(), Materials([], {}, [])
+        first: Ints = Existing.of(as_layer("", public), frame, _middles(public), nothing, self.settings.merge_m).first
+        return [[public[row] for row in rows] for rows in members(first, len(public)) if len(rows)]
+
+    @cached_property
+    def plots(self) -> list[Thing]:
+        """As points."""
+        return _within(_as_points(self.placed(self._extract.plots)), self.boundary.shape)
+
+    @cached_property
+    def areas(self) -> list[Thing]:
+        """Those that may be districts."""
+        return self.placed(self._extract.areas)
+
+    def street_names(self, things: Sequence[Thing]) -> list[str]:
+        """By their address, or else the nearest street."""
+        layer, plane = as_layer("", self.streets), Plane.around(self._xy, self.frame.crs, self.frame.transforms)
+        layer.crs = self.frame.crs
+        names = [one.tags.get("name", "") * osm.has_doors(one.tags) for one in self.streets]
+        nearest = Addresses(plane, layer if names else None, names, None, self._xy[:0]).streets_at(_middles(things))
+        return [one.tags.get("addr:street") or street for one, street in zip(things, nearest)]
+
+    @cached_property
+    def kerbs(self) -> list[tuple[Thing, float]]:
+        """Each with its street's tags, and how far a truck must reverse from it."""
+        network = StreetLayer(as_layer(tr("Streets"), self.streets), "", "", QgsProcessingFeedback(False))
+        rules = network.rules(Traffic(self.settings.truck)) if self.streets else None
+        if rules is None or not network.kerbs(rules).any():
+            self._feedback.pushWarning(tr("There is no street that a truck can use, and so no kerbside candidate."))
+            return []
+        turning = _middles(self.placed(self._extract.turning))
+        placing = AtKerbs(
+            _wkb(self.streets), rules, network.kerbs(rules), turning, self.settings.spacing_m, _NEAR_HOMES_M
+        )
+        job = CandidatesJob(
+            self.frame.wkt,
+            tr("Homes"),
+            self._xy[self.is_home],
+            self.people,
+            placing,
+            SearchPart(0, 0),
+            may_be_none=True,
+        )
+        found = trip.run(job, self._feedback)
+        things = [
+            Thing(self.streets[line].id, self.streets[line].tags, QgsGeometry.fromPointXY(QgsPointXY(*xy)))
+            for xy, line in zip(found.xy.tolist(), found.line.tolist())
+        ]
+        reverse_m = dict(zip(things, found.reverse_m.tolist()))
+        return [(one, reverse_m[one]) for one in _within(things, self.boundary.shape)]
+
+    def bare_streets(self) -> list[str]:
+        """A warning, if many residential streets have no building of any kind along them."""
+        lived_on = [one for one in self.streets if one.tags.get("highway") in _LIVED_ON]
+        spots = [
+            Thing(one.id, one.tags, one.shape.interpolate(float(along)))
+            for one in lived_on
+            for along in np.arange(min(_STEP_M, one.shape.length()) / 2, one.shape.length(), _STEP_M)
+        ]
+        if not (spots := _within(spots, self.boundary.shape)):
+            return []
+        job = MeasureJob(self.frame.wkt, _middles(spots), _wkb(spots), others=[_wkb(self._all_buildings)])
+        bare = [one for one, metres in zip(spots, trip.run(job, self._feedback).distances[0]) if metres > _BARE_M]
+        if len(bare) < _MANY_BARE * len(spots):
+            return []
+        names = [name for name, _ in Counter(one.tags.get("name") for one in bare).most_common() if name]
+        warning = tr(
+            "{share:%} of the residential streets ({km} km) have no building along them, so the map seems to lack "
+            "homes{where}. A plan would pass those people over. “Estimate demand” can add them from a population "
+            "raster or census areas.",
+            share=round(len(bare) / len(spots), 2),
+            km=round(len(bare) * _STEP_M / 1000, 1),
+            where=tr(", as in {names}", names=names[:4]) * bool(names),
+        )
+        return [warning]
+
+
+def _wkb(things: Sequence[Thing]) -> list[bytes]:
+    return wkb_of([one.shape for one in things])
+
+
+def _middles(things: Sequence[Thing]) -> Floats:
+    centres = (one.shape.boundingBox().center() for one in things)
+    return np.array([(centre.x(), centre.y()) for centre in centres]).reshape(-1, 2)
+
+
+def _as_points(things: Sequence[Thing]) -> list[Thing]:
+    points = (Thing(one.id, one.tags, one.shape.makeValid().pointOnSurface()) for one in things)
+    return [one for one in points if not one.shape.isEmpty()]
+
+
+def _within(things: Sequence[Thing], area: QgsGeometry) -> list[Thing]:
+    """By their middles."""
+    (inside := QgsGeometry.createGeometryEngine(area.constGet())).prepareGeometry()
+    return [one for one, (x, y) in zip(things, _middles(things).tolist()) if inside.intersects(QgsPoint(x, y))]
+
+
+def _hull(xy: Floats) -> QgsGeometry:
+    return QgsGeometry.fromMultiPointXY([QgsPointXY(*spot) for spot in xy.tolist()]).convexHull().buffer(_YARD_M, 4)
