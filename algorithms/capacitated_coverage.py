@@ -50,7 +50,7 @@ class CapacitatedCoverage(Tool):
         )
         rules.declare_budget(self)
         rules.declare_changes(self)
-        siting.declare_closing(self)
+        siting.declare_closing(self, floors=True)
 
     def work(self, run: Run) -> dict[str, Any]:
         siting.check_limit(run)

@@ -26,7 +26,7 @@ from ..layers.reports import sweep_report
 from ..layers.writing import sweep_layers
 from ..layers.writing.output_layer import points
 from . import capacitated_coverage, fewest_sites, generate_candidates, max_coverage, shortest_travel, siting
-from .groups import existing, names, places, plan, report, rules, streets, travel, truck
+from .groups import districts, existing, names, places, plan, report, rules, streets, travel, truck
 from .run import Run
 from .tool import About, Tool
 
@@ -38,7 +38,7 @@ _TOOLS: dict[int, tuple[Callable[[Tool], None], Callable[[Run], Model]]] = {
     CAPACITATED: (capacitated_coverage.declare_options, capacitated_coverage.read_model),
     SHORTEST: (shortest_travel.declare_options, shortest_travel.read_model),
 }
-_ONLY_FOR = {
+_ONLY_FOR: dict[tuple[str, ...], tuple[int, ...]] = {
     ("COUNTS", "COUNT"): (COVERAGE, CAPACITATED, SHORTEST, TOUR),
     ("CAPACITY", "CAPACITY_FACTORS", "EXISTING_CAPACITY", "NEAREST"): (FEWEST, CAPACITATED, SHORTEST),
     ("BETAS", "BETA", "DEPOT", "TOUR_COST_TABLE", "TOUR_COST_UNIT", "SAMPLES"): (TOUR,),
@@ -47,6 +47,7 @@ _ONLY_FOR = {
     ("TARGET_SHARE", "REDUNDANCY"): (FEWEST,),
     ("AVAILABILITY", "DECAY"): (COVERAGE,),
     ("INNER_RADII", "REACH_ALL"): (CAPACITATED,),
+    districts.FLOORS: (FEWEST, COVERAGE, CAPACITATED),
     ("MINIMISE",): (SHORTEST,),
 }
 
@@ -140,6 +141,8 @@ class CompareScenarios(Tool):
         travel.declare_details(self)
         places.declare_ids(self)
         names.declare(self)
+        districts.declare(self, floors=True)
+        self.parameterDefinition("DISTRICTS").setHelp(tr("The areas that have floors."))
         self.add_sink("SCENARIOS", tr("Scenarios"), tr("One row for each."), compat.ANY_TABLE)
         self.add_sink(
             "FREQUENCY",

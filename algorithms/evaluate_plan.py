@@ -39,6 +39,7 @@ class EvaluatePlan(Tool):
                     "Each site gets its load, and the demand that only it serves (“sole”): a site with none could "
                     "close without leaving anyone out. Tables give the coverage by distance and by district."
                 ),
+                tr("With a least share or a least number of sites, each district passes or fails."),
             ],
             tr("audit,accessibility,coverage,catchment,service area,existing,waste,recycling"),
         )
@@ -50,7 +51,7 @@ class EvaluatePlan(Tool):
         travel.declare_radius(self)
         places.declare_weight(self)
         streets.declare_network(self)
-        districts.declare(self, advanced=False)
+        districts.declare(self, advanced=False, floors=True)
         self.add_text(
             "BANDS",
             tr("Distance bands"),
@@ -72,6 +73,7 @@ class EvaluatePlan(Tool):
         plan.declare_outputs(self)
         self.add_sink("BY_BAND", tr("Coverage by distance"), tr("The demand in each distance band."), compat.ANY_TABLE)
         districts.declare_output(self, by_default=True)
+        self.add_values(DISTRICTS_SHORT=tr("Districts that fall short of their floor"))
 
     def work(self, run: Run) -> dict[str, Any]:
         study = siting.read_study(run)
@@ -87,6 +89,7 @@ class EvaluatePlan(Tool):
 
         values = plan.write(run, solved, more)
         run.outputs.layer("BY_BAND", lambda: by_band)
+        values["DISTRICTS_SHORT"] = int((~solved.meeting).sum())
         return {**values, "SUMMARY": "\n".join([values["SUMMARY"], *_remarks(solved)])}
 
 

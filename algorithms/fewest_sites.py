@@ -7,7 +7,7 @@ from typing import Any
 from ..engine.records.models import FewestSitesModel
 from ..i18n import tr
 from . import siting
-from .groups import plan, rules
+from .groups import alternatives, plan, rules
 from .run import Run
 from .tool import About, Tool
 
@@ -43,7 +43,8 @@ class FewestSites(Tool):
         rules.declare_site_cost(self)
         rules.declare_capacity(self)
         rules.declare_changes(self)
-        siting.declare_closing(self)
+        siting.declare_closing(self, floors=True)
+        alternatives.declare(self)
 
     def work(self, run: Run) -> dict[str, Any]:
         model = read_model(run)

@@ -16,7 +16,7 @@ from ..layers.reading.positions import Frame, wkb_of
 from ..layers.reading.street_rules import Traffic
 from ..layers.styling import input_styles
 from ..layers.writing.output_layer import OutputLayer, integers, points, reals, texts
-from .groups import places, plan, streets
+from .groups import places, plan, streets, travel
 from .run import Run
 from .tool import About, Tool
 
@@ -69,6 +69,7 @@ class GenerateCandidates(Tool):
             tr("What a candidate covers; along streets, how near a home it must be."),
             200,
         )
+        travel.declare_own_radius(self)
         places.declare_weight(self)
         self.add_layer("NETWORK", tr("Streets"), tr("For candidates along streets."), compat.LINES, optional=True)
         self.add_number(
@@ -103,7 +104,8 @@ class GenerateCandidates(Tool):
         frame = places.frame_of(run, demand)
         weight = places.read_weight(run, demand)
         xy, placing = frame.points(demand), _placing(run, frame)
-        job = CandidatesJob(frame.wkt, demand.name, xy, weight, placing, plan.read_search(run))
+        own = travel.read_own_radius(run, demand)
+        job = CandidatesJob(frame.wkt, demand.name, xy, weight, placing, plan.read_search(run), demand_radius=own)
         found = trip.run(job, run.feedback)
         xy = found.xy
         columns = [

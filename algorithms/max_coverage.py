@@ -7,7 +7,7 @@ from typing import Any
 from ..engine.records.models import MaxCoverageModel
 from ..i18n import tr
 from . import siting
-from .groups import plan, rules
+from .groups import alternatives, plan, rules
 from .run import Run
 from .tool import About, Tool
 
@@ -46,7 +46,8 @@ class MaxCoverage(Tool):
         rules.declare_budget(self)
         declare_options(self)
         rules.declare_changes(self)
-        siting.declare_closing(self)
+        siting.declare_closing(self, floors=True)
+        alternatives.declare(self)
 
     def work(self, run: Run) -> dict[str, Any]:
         siting.check_limit(run)

@@ -18,6 +18,7 @@ from .fewest_sites import FewestSites
 from .generate_candidates import GenerateCandidates
 from .import_osm import ImportOsm
 from .max_coverage import MaxCoverage
+from .rollout import Rollout
 from .screen_candidates import ScreenCandidates
 from .setup_engine import SetupEngine
 from .shortest_travel import ShortestTravel
@@ -26,7 +27,7 @@ from .underserved_regions import UnderservedRegions
 
 TOOLS = (
     *(ImportOsm, EstimateDemand, GenerateCandidates, ScreenCandidates, CostMatrix),
-    *(FewestSites, MaxCoverage, CapacitatedCoverage, ShortestTravel, CoveringTour),
+    *(FewestSites, MaxCoverage, CapacitatedCoverage, ShortestTravel, CoveringTour, Rollout),
     *(EvaluatePlan, UnderservedRegions, CompareScenarios),
     SetupEngine,
 )

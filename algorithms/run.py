@@ -118,8 +118,12 @@ class Run:
 
     def numbers(self, name: str) -> list[float]:
         """A list such as "100, 200" or a range such as "1-8"."""
+        return read_list(self.listed(name), name)
+
+    def listed(self, name: str) -> str:
+        """Text, also where a script gave a list."""
         value = self.value(name)
-        return read_list(" ".join(map(str, value)) if isinstance(value, (list, tuple)) else self.text(name), name)
+        return " ".join(map(str, value)) if isinstance(value, (list, tuple)) else self.text(name)
 
     def names(self, name: str) -> list[str]:
         """Several field names."""

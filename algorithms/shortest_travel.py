@@ -7,7 +7,7 @@ from typing import Any
 from ..engine.records.models import ShortestTravelModel
 from ..i18n import tr
 from . import siting
-from .groups import plan, rules
+from .groups import alternatives, plan, rules
 from .run import Run
 from .tool import About, Tool
 
@@ -42,6 +42,7 @@ class ShortestTravel(Tool):
         rules.declare_capacity(self)
         rules.declare_changes(self)
         siting.declare_closing(self)
+        alternatives.declare(self)
 
     def work(self, run: Run) -> dict[str, Any]:
         model = read_model(run)

@@ -29,15 +29,17 @@ def declare_context(tool: Tool) -> None:
     streets.declare_network(tool)
 
 
-def declare_closing(tool: Tool, profile: int = 0) -> None:
-    """What a siting dialog ends with."""
+def declare_closing(tool: Tool, profile: int = 0, floors: bool = False) -> None:
+    """What a siting dialog ends with. With `floors`, districts may have those."""
     plan.declare_search(tool)
     travel.declare_details(tool, profile=profile)
     places.declare_ids(tool)
     names.declare(tool)
-    districts.declare(tool)
+    districts.declare(tool, floors=floors)
     plan.declare_outputs(tool)
     districts.declare_output(tool)
+    if floors:
+        tool.add_values(FLOOR_COST=tr("What the districts' floors cost, in the unit of the optimised figure"))
 
 
 def check_limit(run: Run) -> None:

@@ -37,7 +37,22 @@ from ..layers.writing.output_writer import OutputWriter
 from .run import Run
 
 # No step that is given to `Run.recalled` may depend on these, unless its name holds their value.
-_WHAT_IFS = ("REQUIRED", "BANNED", "ADDED_SITES", "COUNT", "BUDGET", "MAY_CLOSE", "RADIUS", "BETA", "TIME_LIMIT")
+_WHAT_IFS = (
+    "REQUIRED",
+    "BANNED",
+    "ADDED_SITES",
+    "COUNT",
+    "BUDGET",
+    "MAY_CLOSE",
+    "RADIUS",
+    "BETA",
+    "TIME_LIMIT",
+    "COUNTS",
+    "BUDGETS",
+    "PLAN_SITES",
+    "DISTRICT_SHARE",
+    "DISTRICT_SITES",
+)
 
 
 @dataclass(frozen=True)
@@ -211,11 +226,12 @@ class Tool(QgsProcessingAlgorithm):
         whole: bool = False,
         least: float = 0,
         most: float = 1e12,
+        optional: bool = False,
         **flags: bool,
     ) -> None:
-        """A number. Without a default it is optional."""
+        """A number. Without a default it is always optional."""
         kind, most = (compat.WHOLE_NUMBER, min(most, 2**31 - 1)) if whole else (compat.REAL_NUMBER, most)
-        parameter = QgsProcessingParameterNumber(name, label, kind, default, default is None, least, most)
+        parameter = QgsProcessingParameterNumber(name, label, kind, default, optional or default is None, least, most)
         parameter.setMetadata({"widget_wrapper": {"decimals": 4 if most <= 1 else 2}})
         self.add(parameter, help, **flags)
 

@@ -8,7 +8,7 @@ import platform
 import sys
 from importlib import metadata
 
-from . import city, importing, large, many_sites, panel, published, towns
+from . import city, council, importing, large, many_sites, panel, published, towns
 from .measure import ROOT, Bench
 
 PARTS = {
@@ -21,6 +21,7 @@ PARTS = {
     "capacity": large.capacity,
     "many-sites": many_sites.quality,
     "limits": many_sites.time_limits,
+    "council": council.floors_and_years,
     "tours": published.tours,
     "long-tours": large.long_tours,
     "regions": large.regions,

@@ -33,6 +33,7 @@ class Plan:
         objective, bound: this plan's figure, and the figure that no plan can beat.
         proven: whether no better plan exists.
         inner_radii: the tiers' limits, from the nearest outward.
+        without_floors: the best plan found when the districts' floors were left out, if there are any.
     """
 
     problem: Problem = field(repr=False)
@@ -44,6 +45,7 @@ class Plan:
     proven: bool
     inner_radii: tuple[float, ...] = ()
     notes: list[Note] = field(default_factory=list)
+    without_floors: Plan | None = field(default=None, repr=False)
 
     @classmethod
     def of_pairs(
@@ -148,3 +150,17 @@ class TourPlan(Plan):
     tour: Ints = field(default_factory=lambda: np.zeros(0, np.int64))
     tour_length: float = 0.0
     alpha: float = 0.0
+
+
+@dataclass(eq=False)
+class RolloutPlan(Plan):
+    """The last year's plan. For each year, `open_in` has its open sites and `worth` its part of the objective."""
+
+    open_in: Mask = field(default_factory=lambda: np.zeros((0, 0), bool))
+    worth: Floats = field(default_factory=lambda: np.zeros(0))
+
+    @property
+    def year(self) -> Ints:
+        """For each site, the year from 1 in which it is built or given up; 0 if it stays as it is."""
+        changed = self.open_in != self.problem.existing
+        return np.asarray((changed.argmax(axis=0) + 1) * changed[-1])

@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .arrays import Floats, Ints, Mask, mask_of
+from .floors import Floors
 from .messages import InputError
 from .travel.costs import Costs
 
@@ -33,6 +34,8 @@ class Problem:
         site_ids, demand_ids: names for messages. Default: the indices.
         nearest: everyone goes to the nearest open site in reach, and the capacities must hold even so. An existing
             site that overflows today may get no fuller than it is.
+        demand_radius: each demand point's own reach; `radius` where it is NaN.
+        floors: what each district is owed.
     """
 
     def __init__(
@@ -51,6 +54,8 @@ class Problem:
         site_ids: Sequence[Any] | Ints | None = None,
         demand_ids: Sequence[Any] | Ints | None = None,
         nearest: bool = False,
+        demand_radius: ArrayLike | None = None,
+        floors: Floors | None = None,
     ) -> None:
         if radius is not None and not radius > 0:
             raise InputError("RADIUS must be more than 0.")
@@ -58,7 +63,8 @@ class Problem:
             raise InputError("A plan needs at least one demand point and one site.")
         self.n_demand, self.n_sites = costs.n_demand, costs.n_sites
         self.radius = radius
-        self.costs = costs.within(radius)
+        self.demand_radius = None if demand_radius is None else _own_radius(demand_radius, self.n_demand)
+        self.costs = costs.within(reach_of(radius, self.demand_radius))
         self.weight = _amounts("weight", weight, self.n_demand)
         self.load = self.weight if load is None else _amounts("load", load, self.n_demand)
         self.capacity = None if capacity is None else _amounts("capacity", capacity, self.n_sites, endless=True)
@@ -72,6 +78,15 @@ class Problem:
         self.site_ids = np.arange(self.n_sites) if site_ids is None else np.asarray(site_ids)
         self.demand_ids = np.arange(self.n_demand) if demand_ids is None else np.asarray(demand_ids)
         self.nearest = bool(nearest)
+        if floors is not None and (len(floors.of_demand), len(floors.of_site)) != (self.n_demand, self.n_sites):
+            raise InputError("The floors need a district, or -1, for each demand point and for each site.")
+        self.floors = floors if floors is not None and (floors.share.any() or floors.sites.any()) else None
+
+    @property
+    def reach(self) -> Floats:
+        """Each demand point's; infinity where there is no limit."""
+        reach = reach_of(self.radius, self.demand_radius)
+        return np.full(self.n_demand, np.inf if reach is None else reach)
 
     @property
     def fills_nearest(self) -> bool:
@@ -109,8 +124,14 @@ class Problem:
         return self.but(
             costs=replace(costs, n_sites=len(sites), site=number[costs.site]),
             too_close=pairs[(pairs >= 0).all(axis=1)],
+            floors=self.floors and self.floors.among(sites),
             **{name: values[sites] for name, values in by_site.items() if values is not None},
         )
+
+
+def reach_of(radius: float | None, own: Floats | None) -> float | Floats | None:
+    """The `radius`; or, where points have their `own`, a figure for each."""
+    return radius if own is None else np.where(np.isnan(own), radius or np.inf, own)
 
 
 def whole_number(name: str, value: float, least: int = 0) -> int:
@@ -129,6 +150,13 @@ def _amounts(name: str, values: ArrayLike, size: int, endless: bool = False) -> 
     if len(bad):
         raise InputError("{name} must be a number of 0 or more, and is not at {bad}.", name=name, bad=bad)
     return values
+
+
+def _own_radius(values: ArrayLike, size: int) -> Floats:
+    values = np.asarray(values, float)
+    if values.shape not in ((), (size,)) or (values <= 0).any():
+        raise InputError("DEMAND_RADIUS needs a figure above 0, or NaN, for each demand point.")
+    return np.broadcast_to(values, size).copy()
 
 
 def _sites(name: str, chosen: ArrayLike, size: int) -> Mask:

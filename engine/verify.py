@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from .arrays import Floats, Ints, Mask
-from .plan import Plan, TourPlan
+from .plan import Plan, RolloutPlan, TourPlan
 
 _SLACK, _FLOAT_ERROR = 1e-9, 1e-14
 
@@ -36,8 +36,9 @@ def _no_more(amount: Floats | float, limit: Floats | float) -> bool:
 
 def _open_pairs(plan: Plan) -> tuple[Ints, Ints, Floats]:
     """Demand, site and cost of each pair with an open site in reach."""
-    costs, radius = plan.problem.costs, plan.problem.radius
-    usable = plan.is_open[costs.site] & (costs.cost <= (math.inf if radius is None else radius * (1 + 2 * _SLACK)))
+    costs = plan.problem.costs
+    usable = np.flatnonzero(plan.is_open[costs.site])
+    usable = usable[costs.cost[usable] <= plan.problem.reach[costs.demand[usable]] * (1 + 2 * _SLACK)]
     return costs.demand[usable], costs.site[usable], costs.cost[usable]
 
 
@@ -59,10 +60,23 @@ def _sites(plan: Plan, count: int | None = None, budget: float | None = None) ->
     _require(closed.sum() <= problem.may_close, "too many existing sites are closed")
     _require(count is None or new.sum() - closed.sum() <= count, "too many sites are open")
     _require(not is_open[problem.too_close].all(axis=1).any(), "two open sites are too close")
+    _floors(plan)
     spent, saved = math.fsum(problem.site_cost[new]), math.fsum(problem.site_cost[closed])
     if budget is not None and not _no_more(spent, budget + saved):
         raise OverrunError(plan, "the budget is overspent")
     return math.fsum([*problem.site_cost[new], *-problem.site_cost[closed]])
+
+
+def _floors(plan: Plan) -> None:
+    floors, weight = plan.problem.floors, plan.problem.weight
+    if floors is None:
+        return
+    size, district = len(floors) + 1, floors.of_demand + 1
+    served, left = (np.bincount(district, weight * own, size)[1:] for own in (plan.site_of >= 0, plan.site_of < 0))
+    enough = np.where(floors.share < 1, served * (1 + _SLACK) >= floors.share * (served + left), left == 0)
+    _require(enough.all(), "a district has less than its share")
+    sites = np.bincount(floors.of_site[plan.is_open] + 1, minlength=size)[1:]
+    _require((sites >= floors.sites).all(), "a district has too few sites")
 
 
 def _nearest(plan: Plan, sites: Mask) -> Ints:
@@ -126,18 +140,43 @@ def max_coverage(
     """Check a plan of `max_coverage`."""
     _sites(plan, count, budget)
     _assignments(plan)
-    radius = plan.problem.radius or math.inf
+    _objective(plan, _use(plan, availability, decay, half_use_at), maximised=True)
+
+
+def _use(plan: Plan, availability: float, decay: str, half_use_at: float | None) -> float:
     demand, _, cost = _open_pairs(plan)
     if ((demand[1:] < demand[:-1]) | ((demand[1:] == demand[:-1]) & (cost[1:] < cost[:-1]))).any():
         order = np.lexsort((cost, demand))
         demand, cost = demand[order], cost[order]
     nearer = np.arange(len(demand)) - np.searchsorted(demand, demand)
-    use = availability * (1 - availability) ** nearer
+    use, radius = availability * (1 - availability) ** nearer, plan.problem.reach[demand]
     if decay == "linear":
         use = use * np.clip(1 - cost / radius, 0, 1)
     elif decay == "exponential":
         use = use * np.exp(-math.log(2) * cost / (half_use_at or radius / 2))
-    _objective(plan, math.fsum(plan.problem.weight[demand] * use), maximised=True)
+    return math.fsum(plan.problem.weight[demand] * use)
+
+
+def rollout(
+    plan: RolloutPlan, counts: Floats, budgets: Floats, availability: float, decay: str, half_use_at: float | None
+) -> None:
+    """Check a plan of `rollout`."""
+    problem, before, worth = plan.problem, plan.problem.existing, []
+    early = problem.but(required=problem.required & problem.existing, floors=None)
+    _require(len(plan.open_in) == len(counts) and (plan.open_in[-1] == plan.is_open).all(), "its years are wrong")
+    _sites(plan)
+    _assignments(plan)
+    for year, is_open in enumerate(plan.open_in):
+        own = replace(plan, problem=early, is_open=is_open)
+        _require(not ((before ^ is_open) & (before ^ problem.existing)).any(), "a change is undone in a later year")
+        _require(int(is_open.sum()) - int(before.sum()) <= counts[year], "too many sites open in one year")
+        saved = math.fsum(problem.site_cost[problem.existing & ~is_open])
+        if not _no_more(_sites(own) + saved, math.fsum(budgets[: year + 1]) + saved):
+            raise OverrunError(plan, "money is spent before it is there")
+        worth.append(_use(own, availability, decay, half_use_at))
+        before = is_open
+    _require(np.allclose(worth, plan.worth, rtol=4 * _SLACK, atol=0), "a year's figure is wrong")
+    _objective(plan, math.fsum(worth), maximised=True)
 
 
 def capacitated_coverage(plan: Plan, count: int | None, budget: float | None, reach_all: bool) -> None:

@@ -12,17 +12,18 @@ from ...engine.records.models import Model
 from ...engine.records.parts import SearchPart
 from ...engine.records.siting import SitingJob
 from ...i18n import tr
-from ...layers.findings import plan_summary
+from ...layers.findings import fairness, plan_summary
 from ...layers.findings.counted import Counted
 from ...layers.findings.solved_plan import SolvedPlan
+from ...layers.findings.years import Years
 from ...layers.reading.siting_study import Study
 from ...layers.reports import maps, plan_report, workbook
 from ...layers.reports.page import Section
-from ...layers.styling import home_styles
-from ...layers.writing import audit_layers, plan_layers
+from ...layers.styling import district_styles
+from ...layers.writing import audit_layers, plan_layers, swap_layers
 from ..run import Run
 from ..tool import Tool
-from . import report
+from . import alternatives, report
 
 
 def declare_search(tool: Tool) -> None:
@@ -97,7 +98,7 @@ def solve(run: Run, study: Study, model: Model) -> SolvedPlan:
         read_search(run),
         draw_routes="LINES" in run.outputs and run.flag("FOLLOW_ROUTES"),
         draw_areas="SERVICE_AREAS" in run.outputs and study.drawable,
-        districts=study.districts.outlines if study.districts else None,
+        alternatives=alternatives.wanted(run),
     )
     return SolvedPlan(study, model, trip.run(job, run.feedback))
 
@@ -110,6 +111,9 @@ def write(
     """Write the layers, the first on top, and return the values. `more` goes into the report."""
     run.feedback.setProgressText(tr("Writing the layers…"))
     run.outputs.layer("SITES", lambda: plan_layers.sites(solved))
+    alternatives.write(run, solved)
+    if years := Years.of(solved):
+        run.outputs.layer("BY_YEAR", lambda: audit_layers.by_year(years))
     run.outputs.layer("CLOSED", lambda: plan_layers.closed(solved))
     if driven := solved.answer.round:
         run.outputs.layer("TOUR", lambda: plan_layers.tour(solved.study, driven))
@@ -139,6 +143,8 @@ def write(
     }
     if run.tool.parameterDefinition("MAY_CLOSE"):
         values["CLOSED_COUNT"] = len(solved.closed_sites)
+    if run.tool.outputDefinition("FLOOR_COST"):
+        values["FLOOR_COST"] = fairness.floor_cost(solved) if solved.floors else 0.0
     return values
 
 
@@ -154,14 +160,17 @@ def _report(run: Run, solved: SolvedPlan, more: Callable[[Counted], Sequence[Sec
 
     def layers() -> report.Layers:
         outlines = (
-            [replace(audit_layers.by_district(solved, districts), style=home_styles.district_outlines)]
-            if districts
-            else []
+            [replace(audit_layers.by_district(solved, districts), style=district_styles.outlines)] if districts else []
         )
         return [make() for make in makers.values()], [*outlines, *maps.streets(study.names.addresses)]
 
     def sheets(drawn: maps.Drawn) -> list[workbook.Sheet]:
         outputs = [*makers, *["BY_DISTRICT"] * bool(districts)]
-        return workbook.plan_sheets(dict(zip(outputs, [*drawn.explained, *drawn.beneath])), paper.counted, study.unit)
+        listed = dict(zip(outputs, [*drawn.explained, *drawn.beneath]))
+        if found := solved.answer.alternatives:
+            listed["ALTERNATIVES"] = swap_layers.alternatives(solved, found).in_memory()
+        if years := Years.of(solved):
+            listed["BY_YEAR"] = audit_layers.by_year(years).in_memory()
+        return workbook.plan_sheets(listed, paper.counted, study.unit)
 
     report.write(run, lambda: plan_report.brief(solved, paper, more(paper.counted)), layers, sheets)

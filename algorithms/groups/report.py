@@ -27,6 +27,7 @@ from ..tool import Tool
 _ALWAYS_SHOWN = ("TIME_LIMIT", "CELL_SIZE")
 _NEVER_SHOWN = ("COST_CACHE", "DASK_SCHEDULER", "PLACE_NAME", "PLAN_NAME", "CREDIT", "WEIGHT_WORD", "ADDED_SITES")
 _FEATURE_IDS = re.compile(r"\$id IN \(([\d, ]+)\)")  # as the panel picks candidates
+_MOST_IDS = 40
 
 Layers = tuple[Sequence[OutputLayer], Sequence[OutputLayer]]  # those that the legend explains, and those beneath
 
@@ -127,7 +128,8 @@ def _settings(run: Run) -> list[tuple[str, str]]:
         elif kind == "number":
             text = number(run.number(name) or 0)
         elif picked := _FEATURE_IDS.fullmatch(run.text(name)):
-            text = tr("features {ids}", ids=picked[1])
+            count = picked[1].count(",") + 1
+            text = tr("features {ids}", ids=picked[1]) if count <= _MOST_IDS else tr("{n} features", n=count)
         else:
             text = ", ".join(run.names(name)) if kind == "field" else run.text(name)
         settings.append((definition.description(), text))

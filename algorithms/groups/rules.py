@@ -37,14 +37,14 @@ def declare_budget(tool: Tool) -> None:
     declare_site_cost(tool)
 
 
-def declare_site_cost(tool: Tool) -> None:
+def declare_site_cost(tool: Tool, advanced: bool = True) -> None:
     """SITE_COST."""
     tool.add_formula(
         "SITE_COST",
         tr("Cost of a site"),
         tr("The price of opening each candidate: a field, a number or an expression. Left empty, each costs 1."),
         "CANDIDATES",
-        advanced=True,
+        advanced=advanced,
     )
 
 
@@ -172,6 +172,8 @@ def _required(run: Run, sites: Sites) -> Mask:
         kept.append(sites.twins(sites.candidates)[picked])
         if not picked.any():
             run.feedback.pushWarning(sites.candidates.layer.says(tr("REQUIRED picks none of the candidates.")))
+    if (planned := run.formula("PLAN_SITES")) and sites.candidates:
+        picked = picked | planned.picks(sites.candidates.layer)
     stays = np.isin(np.arange(sites.existing.sum()), np.concatenate([[], *kept]))
     return sites.gather(picked, stays if sites.existing.any() else 0, of_added=1) > 0
 

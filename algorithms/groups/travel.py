@@ -2,11 +2,16 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
+import numpy as np
 from qgis.core import QgsProcessingException
 
+from ...engine.arrays import Floats
 from ...engine.records.parts import TravelPart
 from ...i18n import tr
 from ...layers.reading import cost_pairs
+from ...layers.reading.input_layer import InputLayer
 from ...layers.reading.siting_study import Town
 from ...layers.reading.street_rules import StreetLayer
 from ..run import Run
@@ -25,8 +30,39 @@ def declare_radius(tool: Tool, default: float | None = 300) -> None:
     )
 
 
+def declare_own_radius(tool: Tool) -> None:
+    """DEMAND_RADIUS."""
+    tool.add_formula(
+        "DEMAND_RADIUS",
+        tr("Own reach, of each home"),
+        tr("A field or an expression, such as if(\"zone\" = 'centre', 100, 200). Where it is empty, the usual reach."),
+        "DEMAND",
+        advanced=True,
+    )
+
+
+def read_own_radius(run: Run, demand: InputLayer) -> Floats | None:
+    """Each demand feature's; NaN where it has none."""
+    if (formula := run.formula("DEMAND_RADIUS")) is None:
+        return None
+    own = formula.amounts(demand, blank=np.nan)
+    if len(rows := np.flatnonzero(own == 0)):
+        raise demand.error(
+            tr(
+                "DEMAND_RADIUS “{text}” is 0 in {features}. Give them a reach, or use nullif() to leave them RADIUS.",
+                text=formula.text,
+                features=demand.some(rows),
+            )
+        )
+    about = {"n": np.isfinite(own).sum(), "all": len(own)}
+    tell = run.feedback.pushInfo if about["n"] else run.feedback.pushWarning
+    tell(demand.says(tr("{n} of {all} features {n:has its|have their} own reach (DEMAND_RADIUS).", **about)))
+    return own if about["n"] else None
+
+
 def declare_details(tool: Tool, table: bool = True, profile: int = 0) -> None:
     """The advanced parameters of travel."""
+    declare_own_radius(tool)
     tool.add_choice(
         "UNIT",
         tr("Unit of reach"),
@@ -67,6 +103,12 @@ def check(run: Run) -> None:
 
 def read(run: Run, town: Town) -> tuple[TravelPart, StreetLayer | None]:
     """The way of travelling, and the street layer if it has one."""
+    way, network = _read_way(run, town)
+    own = run.recalled("own reach", lambda: read_own_radius(run, town.demand.layer))
+    return replace(way, demand_radius=own), network
+
+
+def _read_way(run: Run, town: Town) -> tuple[TravelPart, StreetLayer | None]:
     radius, minutes = run.positive("RADIUS"), run.choice("UNIT") == MINUTES
     if not run.has("NETWORK") and run.has("BARRIERS"):
         run.feedback.pushWarning(tr("BARRIERS have no effect without streets (NETWORK)."))

@@ -8,6 +8,7 @@ from qgis.core import (
     QgsCsException,
     QgsExpression,
     QgsFeatureRequest,
+    QgsProcessingException,
     QgsProject,
     QgsRectangle,
     QgsVectorLayer,
@@ -17,6 +18,7 @@ from ... import compat
 from ...i18n import tr
 from ...layers.reading import tags
 from ...layers.reading.numbers import read_numbers
+from ...layers.reading.parameter_text import read_years
 
 _FAR_DEGREES = 1.0
 _GLANCE = 1000
@@ -54,6 +56,15 @@ def of_formula(text: str, layer: QgsVectorLayer | None) -> str:
     for name in expression.referencedColumns() - {QgsFeatureRequest.ALL_ATTRIBUTES}:
         if layer.fields().lookupField(name) < 0 and not _is_tag(name, layer):
             return tr("{layer} has no field “{field}”.", layer=layer.name(), field=name)
+    return ""
+
+
+def of_years(text: str) -> str:
+    """What is wrong with a list of yearly figures, or ""."""
+    try:
+        read_years(text, "")
+    except QgsProcessingException:
+        return tr("Type one number for each year, with commas between and no thousands separator.")
     return ""
 
 

@@ -29,10 +29,11 @@ from .result_page import ResultPage
 from .runner import Runner
 from .scenario_page import ScenarioPage
 from .site_list import Site, sites_of
-from .store import Curve, Plan, Store, WhatIf
+from .store import Curve, Plan, Store, WhatIf, picking
 from .what_if_tool import WhatIfTool
+from .why_page import Swap, WhyPage
 
-ASK, RESULT, SCENARIOS = range(3)
+ASK, RESULT, SCENARIOS, WHY = range(4)
 _MOST_MARKED = 40  # sites in and out: beyond that it is another plan, not a change
 
 
@@ -47,6 +48,7 @@ class Dock(QgsDockWidget):
         self.form, self.result, self.scenarios = Form(), ResultPage(), ScenarioPage()
         self.runner = Runner(self._readiness)
         self.tool, self.changes = WhatIfTool(self._canvas), Marks(self._canvas)
+        self.why = WhyPage(self._canvas, lambda: self.store)
         self._hand_over = HandOver(iface, self.runner, lambda: self.store)
         self.sample = widgets.button(tr("No data yet? Open the sample town"), partial(open_sample, iface))
         self.from_osm = widgets.button(tr("Start from an OpenStreetMap file…"), self.ask_for_osm)
@@ -57,6 +59,7 @@ class Dock(QgsDockWidget):
             (self.form, tr("Question")),
             (self.result, tr("Result")),
             (self.scenarios, tr("Scenarios")),
+            (self.why, tr("Why here?")),
         ):
             self.tabs.addTab(widgets.scrolling(page), title)
         self.setWidget(body := QWidget())
@@ -94,6 +97,7 @@ class Dock(QgsDockWidget):
         self._canvas.unsetMapTool(self.tool)
         self._readiness.rest()
         self.tool.deleteLater()
+        self.why.close_down()
 
     def _connect(self) -> None:
         result, scenarios, hand_over = self.result, self.scenarios, self._hand_over
@@ -129,6 +133,9 @@ class Dock(QgsDockWidget):
         scenarios.picked.connect(lambda place: self._recall(self.store.kept[place]))
         scenarios.curve.picked.connect(self._solve_point)
         result.table.picked.connect(partial(map_view.go_to, self._canvas))
+        self.why.swapped.connect(self._swap)
+        for signal in (self.tabs.currentChanged, self.visibilityChanged):
+            signal.connect(self._arm_why)
         self.tool.missed.connect(self.runner.tell)
 
     def refresh(self) -> None:
@@ -153,6 +160,8 @@ class Dock(QgsDockWidget):
         has_curve = question.sweep_model is not None and "COUNT" in parameters
         self.scenarios.draw.setEnabled(ready and idle and self.form.sound and has_curve)
         self.tabs.setTabEnabled(RESULT, self.store.shown is not None)
+        self.tabs.setTabEnabled(WHY, self.store.shown is not None and "SITES" in self.store.shown.files)
+        self.why.setEnabled(idle)
         self.result.show_what_if(self.tool.what_if, marked=bool(self.changes.rings))
 
     # The project
@@ -167,6 +176,7 @@ class Dock(QgsDockWidget):
         if (listed := self._listed_layer()) is not None and listed.id() in layer_ids:
             self.result.table.link(None)
             self.changes.show()
+            self.why.clear()
         self.form.forget(layer_ids)
 
     def _load(self) -> None:
@@ -194,6 +204,7 @@ class Dock(QgsDockWidget):
     def _redraw_marks(self) -> None:
         self.tool.marks.redraw()
         self.changes.redraw()
+        self.why.marks.redraw()
 
     # Runs
 
@@ -201,7 +212,14 @@ class Dock(QgsDockWidget):
         if not interpreter.is_ready():
             self.runner.start("setupengine", {}, (), lambda *_: self.runner.tell(tr("The solver is ready.")))
             return
-        self._solve(self.form.question.tool, self.form.parameters(), self._what_if(), RESULT)
+        self._solve(self.form.question.tool, self._parameters(), self._what_if(), RESULT)
+
+    def _parameters(self) -> dict[str, Any]:
+        """The form's, with the sites of the plan on the map where only those are to be put in order."""
+        parameters, sites = self.form.parameters(), plan_group.layers(self._project).get("SITES")
+        if parameters.get("PLAN_SITES"):
+            parameters["PLAN_SITES"] = picking(self.tool.candidates_of(sites) if sites is not None else [])
+        return parameters
 
     def _solve(self, tool: str, parameters: dict[str, Any], what_if: WhatIf, tab: int) -> None:
         def done(values: dict[str, Any], files: dict[str, Path], warnings: list[str]) -> None:
@@ -212,12 +230,16 @@ class Dock(QgsDockWidget):
             self.tabs.setCurrentIndex(tab)
             self._readiness.warm_up()
 
-        outputs = (*questions()[tool].outputs_for(parameters), "BRIEF", *["REPORT"] * (tool == "underservedregions"))
+        if parameters.get("PLAN_SITES") == picking([]):
+            self.runner.complain(tr("No plan with new sites is on the map. Find one first, or take the tick away."))
+            return
+        question, papers = questions()[tool], ("BRIEF", *["REPORT"] * (tool == "underservedregions"))
+        outputs = (*question.outputs_for(parameters), *question.swaps, *papers)
         self.runner.start(tool, {**parameters, **what_if.parameters()}, outputs, done)
 
     def _open_dialog(self) -> None:
         self.runner.tell(tr("Press Run in that dialog. Its results are ordinary layers; the panel stays as it is."))
-        open_dialog(self.form.question.tool, {"COUNT": None, **self.form.parameters(), **self._what_if().parameters()})
+        open_dialog(self.form.question.tool, {"COUNT": None, **self._parameters(), **self._what_if().parameters()})
 
     def ask_for_osm(self) -> None:
         """Open the dialog that imports a town."""
@@ -228,7 +250,7 @@ class Dock(QgsDockWidget):
             layers = add_town(self._project, files, values["PLACE_NAME"])
             for name, layer in layers.items():
                 self.form.choose(name, layer)
-            QTimer.singleShot(100, partial(map_view.frame, self._canvas, layers["STUDY_AREA"]))  # after QGIS's own zoom
+            QTimer.singleShot(100, self._frame_town)  # after QGIS's own zoom
             self.tabs.setCurrentIndex(ASK)
             self.runner.tell(in_plain_words(tool_of("importosm"), " ".join(values["SUMMARY"].splitlines())))
             self.runner.complain(" ".join(warnings))
@@ -237,6 +259,10 @@ class Dock(QgsDockWidget):
             self.runner.start("importosm", self.osm.parameters(), tuple(OUTPUTS), done, self.osm.ask)
         else:
             self.runner.start("setupengine", {}, (), lambda *_: self._import())
+
+    def _frame_town(self) -> None:
+        if (layer := self.form.layer("STUDY_AREA")) is not None:
+            map_view.frame(self._canvas, layer)
 
     def _propose(self) -> None:
         def done(values: dict[str, Any], files: dict[str, Path], _: list[str]) -> None:
@@ -364,6 +390,23 @@ class Dock(QgsDockWidget):
                 plan_group.tick(self._project, self.form.candidates, True)
             elif mode == "banned":
                 self.tool.ban_selected()
+
+    def _arm_why(self) -> None:
+        if armed := self.isUserVisible() and self.tabs.currentIndex() == WHY:
+            self.changes.show()
+            self._readiness.warm_up()
+        if self.why.armed != armed and self.form.question.chooses:
+            plan_group.tick(self._project, self.form.candidates, armed)
+        self.why.arm(armed)
+
+    def _swap(self, swap: Swap, sites: QgsVectorLayer) -> None:
+        """On the settings of the plan that is shown, whatever the form has been changed to since."""
+        if (plan := self.store.shown) is not None:
+            self._restore(plan)
+            if swap.goes is not None:
+                self.tool.impose("banned", sites, swap.goes)
+            self.tool.impose("required", sites, swap.comes)
+            self._solve(plan.tool, dict(plan.parameters), self._what_if(), RESULT)
 
     def _disarmed(self) -> None:
         for button in self.result.modes.values():

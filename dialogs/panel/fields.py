@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from typing import Any
 
@@ -10,9 +11,11 @@ from qgis.gui import QgsFieldComboBox, QgsFieldExpressionWidget, QgsMapLayerComb
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QDoubleSpinBox, QLabel, QLineEdit, QSlider, QWidget
 
+from ...layers.reading.parameter_text import without_per_cent
 from . import widgets
 
 _SLIDER_STEPS = 20
+_NUMBER = re.compile(r"\d+([.,]\d+)?")
 
 
 class Field:
@@ -44,11 +47,39 @@ def formula(nothing: str) -> Field:
     box = widgets.narrow(QgsFieldExpressionWidget())
     box.setAllowEmptyFieldName(True)
     (text := box.findChild(QLineEdit)).setPlaceholderText(nothing)
-    # QGIS would make it red while it is empty. Real problems are told beneath it.
-    text.setStyleSheet(f"color: {'#dddddd' if widgets.in_the_dark(box) else '#1a1a1a'}")
+
+    def plain_ink() -> None:
+        """QGIS would make it red while it is empty, or in per cent. Real problems are told beneath it."""
+        text.setStyleSheet(f"color: {'#dddddd' if widgets.in_the_dark(box) else '#1a1a1a'}")
+
+    plain_ink()
+    for signal in (text.textChanged, box.fieldChanged):
+        signal.connect(lambda *_: plain_ink())
     return Field(
         box, text.textChanged, lambda: box.currentText().strip() or None, lambda value: box.setField(value or "")
     )
+
+
+def share(nothing: str) -> Field:
+    """A formula for a fraction, in which a number is shown and typed in per cent."""
+    plain = formula(nothing)
+
+    def get() -> str | None:
+        text = plain.get()
+        is_per_cent = text and _NUMBER.fullmatch(text) and float(text.replace(",", ".")) > 1
+        return text and without_per_cent(text + "%" * bool(is_per_cent))
+
+    def put(value: str | None) -> None:
+        plain.put(f"{100 * float(value):g} %" if value and _NUMBER.fullmatch(value) else value)
+
+    return Field(plain.widget, plain.changed, get, put)
+
+
+def line(nothing: str) -> Field:
+    """Text."""
+    box = widgets.narrow(QLineEdit())
+    box.setPlaceholderText(nothing)
+    return Field(box, box.textChanged, lambda: box.text().strip() or None, lambda value: box.setText(value or ""))
 
 
 def column() -> Field:

@@ -124,7 +124,7 @@ def _own_cells(plan: Plan, has_brief: bool) -> dict[str, str]:
 
 def are_alike(before: Plan, after: Plan) -> bool:
     """Whether two plans answer the same question for the same people, so that one is a change to the other."""
-    same = ("DEMAND", "WEIGHT", "CANDIDATES", "EXISTING", "MATERIAL", "UNIT", "RADIUS")
+    same = ("DEMAND", "WEIGHT", "CANDIDATES", "EXISTING", "MATERIAL", "UNIT", "RADIUS", "DEMAND_RADIUS")
     return (before.tool, "COVERED" in after.values) == (after.tool, True) and all(
         before.parameters.get(name) == after.parameters.get(name) for name in same
     )

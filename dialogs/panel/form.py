@@ -22,7 +22,8 @@ from . import checks, fields, guess, widgets
 from .questions import Question, questions, tool_of
 
 _PARENT = {
-    **dict.fromkeys(("WEIGHT", "LOAD"), "DEMAND"),
+    **dict.fromkeys(("WEIGHT", "LOAD", "DEMAND_RADIUS"), "DEMAND"),
+    **dict.fromkeys(("DISTRICT_SHARE", "DISTRICT_SITES"), "DISTRICTS"),
     **dict.fromkeys(("CAPACITY", "SITE_COST"), "CANDIDATES"),
     "MATERIALS": "EXISTING",
 }
@@ -45,16 +46,22 @@ def _fields() -> dict[str, fields.Field]:
         "STUDY_AREA": fields.layer(areas, tr("Around the homes")),
         "NETWORK": fields.layer(compat.LINE_LAYERS, tr("Straight lines")),
         "RADIUS": fields.number(300, 0.1, 1e6),
+        "DEMAND_RADIUS": fields.formula(tr("the same for all")),
+        "COUNTS": fields.line(tr("such as 3, 3, 2")),
+        "BUDGETS": fields.line(tr("no limit")),
         "COUNT": fields.number(8, 0, 100_000),
         "TARGET_SHARE": fields.number(100, 1, 100, " %", per=100),
         "BUDGET": fields.number(0, 0, 1e11, nothing=tr("None")),
         "SITE_COST": fields.formula(tr("field or number")),
+        "PLAN_SITES": fields.tick(),
         "MAY_CLOSE": fields.number(0, 0, 100_000, nothing=tr("None")),
         "NEAREST": fields.tick(),
         "MINIMISE": fields.choice([tr("Total travel"), tr("The longest trip")]),
         "BETA": fields.balance(tr("reach"), tr("round")),
         "DEPOT": fields.layer(places, tr("None")),
         "DISTRICTS": fields.layer(areas, tr("None")),
+        "DISTRICT_SHARE": fields.share(tr("such as 80 %")),
+        "DISTRICT_SITES": fields.formula(tr("field or number")),
         "TIME_LIMIT": fields.number(60, 1, 86_400, " s"),
     }
 
@@ -181,9 +188,10 @@ class Form(QWidget):
     def _shown(self) -> list[str]:
         """The question's fields, less those that the others leave no use for."""
         own, value = self.question.fields, lambda name: self._fields[name].get()
-        today, budget = value("EXISTING"), "BUDGET" in own and value("BUDGET")
+        today, budget = value("EXISTING"), any(value(name) for name in ("BUDGET", "BUDGETS") if name in own)
         needed = {
             **dict.fromkeys(("MATERIAL", "MATERIALS", "MAY_CLOSE"), today),
+            **dict.fromkeys(("DISTRICT_SHARE", "DISTRICT_SITES"), value("DISTRICTS")),
             "COUNT": not budget,
             "SITE_COST": budget,
         }
@@ -243,6 +251,8 @@ class Form(QWidget):
                 for part in (label, field.shown):
                     part.setToolTip(widgets.tip(f"{definition.description()}\n{definition.help()}"))
             widgets.say(self.problems[name], self._problem(name, question) if name in shown else "")
+        self.inputs["PLAN_SITES"].setText(tr("Only put the plan on the map in order"))
+        self.inputs["PLAN_SITES"].setToolTip(tr("All of its new sites are built, and no others"))
         self.unit.setVisible(has_unit := tool.parameterDefinition("UNIT") is not None)
         self.inputs["RADIUS"].setSuffix("" if has_unit else " m")
         self.propose.setVisible(question.chooses and not self.layer("CANDIDATES") and bool(self.layer("DEMAND")))
@@ -267,6 +277,9 @@ class Form(QWidget):
         value, widget = self._fields[name].get(), self.inputs[name]
         if name == "STUDY_AREA" and not (value or self.layer("DEMAND")):
             return tr("Choose the town's boundary, or the homes.")
+        if name in ("COUNTS", "BUDGETS"):
+            lacking = name == "COUNTS" and not value and not self._fields["BUDGETS"].get()
+            return tr("Type a number for each year, or the money below.") if lacking else checks.of_years(value or "")
         if not value and name in (*question.needs, "SITE_COST"):
             is_layer = isinstance(widget, QgsMapLayerComboBox)
             return tr("Choose a layer.") if is_layer else tr("Choose a field, or type a number.")

@@ -51,7 +51,7 @@ def layers(project: QgsProject) -> dict[str, QgsVectorLayer]:
 
 def field(name: str, layer: QgsVectorLayer | None) -> str:
     """The likely field for a parameter, or ""."""
-    names = layer.fields().names() if layer is not None else []
+    names = layer.fields().names() if layer is not None and name in _FIELDS else []
     return next((own for own in names if re.fullmatch(_FIELDS[name], own, re.IGNORECASE)), "")
 
 

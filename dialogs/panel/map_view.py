@@ -1,12 +1,14 @@
-"""Moving the map to what the planner should see."""
+"""Moving the map to what the planner should see, and finding what lies under a click."""
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 
-from qgis.core import QgsPointXY, QgsRectangle, QgsVectorLayer
+from qgis.core import QgsFeatureRequest, QgsGeometry, QgsPointXY, QgsProject, QgsRectangle, QgsVectorLayer
 from qgis.gui import QgsMapCanvas
 
+NEAR_PX = 14
 _STREET_SCALE = 8000  # at which a site's surroundings can be made out
 
 
@@ -37,6 +39,26 @@ def take_in(canvas: QgsMapCanvas, places: Sequence[QgsPointXY]) -> None:
         for place in places:
             extent.combineExtentWith(place.x(), place.y())
         _show(canvas, extent)
+
+
+def nearest(
+    canvas: QgsMapCanvas, layer: QgsVectorLayer | None, place: QgsPointXY, condition: str = "", by_middle: bool = False
+) -> tuple[float, int | None, QgsPointXY | None]:
+    """The nearest feature within a click's reach: how many pixels away it is, its id, and its middle on the map."""
+    nothing, per_pixel = (math.inf, None, None), canvas.mapUnitsPerPixel()
+    if layer is None:
+        return nothing
+    side = 2 * NEAR_PX * per_pixel
+    request = QgsFeatureRequest(QgsRectangle.fromCenterAndSize(place, side, side))
+    request.setDestinationCrs(canvas.mapSettings().destinationCrs(), QgsProject.instance().transformContext())
+    if condition:
+        request.setFilterExpression(condition)
+    spot, found = QgsGeometry.fromPointXY(place), []
+    for feature in layer.getFeatures(request):
+        middle = feature.geometry().centroid()
+        away = (middle if by_middle else feature.geometry()).distance(spot) / per_pixel
+        found.append((away, int(feature.id()), middle.asPoint()))
+    return min(found, key=lambda entry: entry[:2], default=nothing)
 
 
 def _show(canvas: QgsMapCanvas, extent: QgsRectangle) -> None:

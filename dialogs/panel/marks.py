@@ -1,4 +1,4 @@
-"""Marks on the map that belong to no layer: the what-ifs, and the sites that came in or went out."""
+"""Marks on the map that belong to no layer: the what-ifs, the sites that came in or went out, and alternatives."""
 
 from __future__ import annotations
 
@@ -11,21 +11,21 @@ from qgis.PyQt.QtCore import QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QPainter, QPen
 
 from ...i18n import tr
-from ...layers.styling.palette import INK, PAPER
+from ...layers.styling.palette import INK, NEW_SITE, PAPER
 
 Mark = tuple[str, QgsPointXY, QgsCoordinateReferenceSystem]  # its kind, and where it is
 _RING_PX = 13
 
 
 def _look(kind: str) -> tuple[str, str]:
-    """Its word and its colour."""
+    """Its word and its colour. Any other kind is its own word."""
     return {
         "required": (tr("required"), INK),
         "banned": (tr("banned"), "#b3261e"),
         "added": (tr("added"), INK),
         "in": (tr("in"), "#00794f"),
         "out": (tr("out"), "#b3261e"),
-    }[kind]
+    }.get(kind, (kind, NEW_SITE))
 
 
 class _Ring(QgsMapCanvasItem):
@@ -51,6 +51,8 @@ class _Ring(QgsMapCanvasItem):
             painter.drawEllipse(QPointF(), _RING_PX, _RING_PX)
             for way in (1, -1) if self.kind in ("banned", "out") else ():
                 painter.drawLine(QPointF(-arm, -arm * way), QPointF(arm, arm * way))
+        if not word:
+            return
         width, height = painter.fontMetrics().horizontalAdvance(word) + 6, painter.fontMetrics().height()
         tag = QRectF(-width / 2, _RING_PX if self.kind in ("in", "out") else -_RING_PX - height, width, height)
         painter.fillRect(tag, QColor(colour))

@@ -20,7 +20,8 @@ from ...layers.reports.brief import Brief
 from ...layers.reports.layout_items import Shown
 from ...layers.reports.maps import Drawn
 from ...layers.reports.page import Page, View
-from ...layers.styling import home_styles, input_styles
+from ...layers.reports.site_sheets import site_sheets
+from ...layers.styling import district_styles, input_styles
 from . import figures, plan_group
 from .store import Plan, Store
 
@@ -65,7 +66,9 @@ def add_layout(project: QgsProject, store: Store, plan: Plan, make: LayoutMaker)
         beneath.insert(0, project.mapLayer(plan.parameters["NETWORK"]))
         styles[beneath[0].id()] = style.xmlData()
     brief = store.brief(plan) or _brief_of_format_1(project, plan, explained[-1])
-    layout = make(project, brief, Shown(explained, beneath, styles))
+    others = store.layer(plan, "ALTERNATIVES") if make is site_sheets else None
+    others = None if others is None else plan_group.lasting_copy(project, others)
+    layout = make(project, brief, Shown(explained, beneath, styles, others))
     name, number = layout.name(), 1
     while project.layoutManager().layoutByName(layout.name()):
         layout.setName(f"{name} {(number := number + 1)}")
@@ -77,7 +80,7 @@ def _drawn(project: QgsProject, plan: Plan, layers: dict[str, QgsVectorLayer]) -
     explained = [layers[output] for output in _EXPLAINED if output in layers]
     beneath = [layers.get("BY_DISTRICT"), _plain_streets(project, plan)]
     if beneath[0] is not None:
-        home_styles.district_outlines(beneath[0])
+        district_styles.outlines(beneath[0])
     return Drawn(explained, [layer for layer in beneath if layer is not None], project.transformContext())
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsLayerTreeGroup, QgsMapLayer, QgsProject, QgsVectorLayer
 
 from ...i18n import tr
-from ...layers.styling import home_styles, input_styles, second_styles
+from ...layers.styling import district_styles, input_styles, second_styles
 from . import attachments, own_styling
 from .guess import OUTPUT
 from .questions import questions, tool_of
@@ -13,7 +13,7 @@ from .store import Plan, Store
 
 COPY = "copy"
 _GROUP = "dropsite/plan"
-_ORDER = ("SITES", "CLOSED", "TOUR", "ASSIGNMENTS", "REGIONS", "BY_DISTRICT")
+_ORDER = ("SITES", "CLOSED", "TOUR", "ASSIGNMENTS", "REGIONS", "BY_DISTRICT", "BY_YEAR")
 
 
 def layers(project: QgsProject) -> dict[str, QgsVectorLayer]:
@@ -72,7 +72,7 @@ def _opened(project: QgsProject, store: Store, plan: Plan, output: str) -> QgsVe
     name = tool_of(plan.tool).parameterDefinition(output).description()
     layer = QgsVectorLayer(attachments.source_for(project, store.path(plan, output)), name, "ogr")
     if output == "BY_DISTRICT":  # under the homes, whose colours a wash would drown
-        home_styles.district_outlines(layer)
+        district_styles.outlines(layer)
     second_styles.offer(layer)
     for style in sorted(layer.styleManager().styles(), key=layer.styleManager().currentStyle().__eq__):
         layer.styleManager().setCurrentStyle(style)

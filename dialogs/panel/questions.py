@@ -10,6 +10,8 @@ from ...i18n import tr
 
 _HOMES, _TODAY = ("DEMAND", "WEIGHT"), ("EXISTING", "MATERIAL", "MATERIALS")
 _SITING = (*_HOMES, "CANDIDATES", *_TODAY, "NETWORK", "DISTRICTS", "TIME_LIMIT")
+_REACH, _FLOORS = ("RADIUS", "DEMAND_RADIUS"), ("DISTRICT_SHARE", "DISTRICT_SITES")
+SWAPS = ("ALTERNATIVES", "UNCHOSEN")  # outputs that are stored, but are not on the map
 
 
 def tool_of(tool_id: str) -> QgsProcessingAlgorithm:
@@ -38,6 +40,11 @@ class Question:
         """Whether it chooses among candidates, and so allows what-ifs."""
         return "CANDIDATES" in self.fields
 
+    @property
+    def swaps(self) -> tuple[str, ...]:
+        """Those of SWAPS that its tool has."""
+        return tuple(filter(tool_of(self.tool).parameterDefinition, SWAPS))
+
     def outputs_for(self, parameters: dict[str, object]) -> tuple[str, ...]:
         """Its layers, with those that these settings call for."""
         further = (("CLOSED", "MAY_CLOSE"), ("BY_DISTRICT", "DISTRICTS"))
@@ -46,14 +53,14 @@ class Question:
 
 def questions() -> dict[str, Question]:
     """By tool id, in the order of the list."""
-    counted, money = (*_SITING, "RADIUS", "COUNT"), ("BUDGET", "SITE_COST", "MAY_CLOSE")
+    counted, money = (*_SITING, *_REACH, "COUNT"), ("BUDGET", "SITE_COST", "MAY_CLOSE")
     listed = (
-        Question("maxcoverage", tr("reach the most people"), (*counted, *money), sweep_model=1),
-        Question("fewestsites", tr("reach everyone"), (*_SITING, "RADIUS", "TARGET_SHARE", "MAY_CLOSE")),
+        Question("maxcoverage", tr("reach the most people"), (*counted, *money, *_FLOORS), sweep_model=1),
+        Question("fewestsites", tr("reach everyone"), (*_SITING, *_REACH, "TARGET_SHARE", "MAY_CLOSE", *_FLOORS)),
         Question(
             "capacitatedcoverage",
             tr("when sites fill up"),
-            (*counted, *money, "LOAD", "CAPACITY", "NEAREST"),
+            (*counted, *money, "LOAD", "CAPACITY", "NEAREST", *_FLOORS),
             needs=("DEMAND", "CANDIDATES", "CAPACITY"),
             sweep_model=2,
         ),
@@ -66,6 +73,12 @@ def questions() -> dict[str, Question]:
             sweep_model=4,
         ),
         Question(
+            "rollout",
+            tr("year by year"),
+            (*_SITING, *_REACH, "COUNTS", "BUDGETS", "SITE_COST", "PLAN_SITES", "MAY_CLOSE", *_FLOORS),
+            outputs=("SITES", "ASSIGNMENTS", "BY_YEAR"),
+        ),
+        Question(
             "underservedregions",
             tr("find the gaps"),
             (*_HOMES, *_TODAY, "STUDY_AREA", "NETWORK", "RADIUS"),
@@ -75,7 +88,7 @@ def questions() -> dict[str, Question]:
         Question(
             "evaluateplan",
             tr("check today's sites"),
-            (*_HOMES, *_TODAY, "NETWORK", "RADIUS", "DISTRICTS"),
+            (*_HOMES, *_TODAY, "NETWORK", *_REACH, "DISTRICTS", *_FLOORS),
             needs=("DEMAND", "EXISTING"),
         ),
     )

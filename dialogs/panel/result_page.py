@@ -76,7 +76,7 @@ class ResultPage(QWidget):
         for tile, entry in zip(self._tiles, [*tiles, None, None, None, None]):
             tile.setVisible(entry is not None)
             tile.setText("<big><b>{}</b></big><br>{}".format(*map(html.escape, entry)) if entry else "")
-        self.verdict.setText(figures.verdict(plan))
+        widgets.say(self.verdict, " ".join(filter(None, [figures.verdict(plan), brief.floors if brief else ""])))
         link = tr("Details, with {n} {n:warning|warnings}…", n=len(plan.warnings)) if plan.warnings else tr("Details…")
         colour = f' style="color: {widgets.warning_colour(self)}"' * bool(plan.warnings)
         self._details.setText(f'<a href="details"{colour}>{html.escape(link)}</a>')

@@ -144,6 +144,7 @@ class Runner(QWidget):
             "fewestsites": tr("{n} new sites", n=objective),
             "maxcoverage": tr("{n} served", n=objective),
             "capacitatedcoverage": tr("{n} served", n=objective),
+            "rollout": tr("{n} served, summed over the years", n=objective),
         }.get(self.run.tool_id, tr("score {n} (less is better)", n=number(objective)))
         self.tell(tr("Best so far: {figure}, within {gap:%} of the best possible.", figure=figure, gap=gap))
         self._searching = True

@@ -10,8 +10,6 @@ from . import figures, widgets
 from .curve import CurveView
 from .store import Plan, Store
 
-_NO_PART_OF_A_CURVE = ("COUNT", "TIME_LIMIT", "DISTRICTS")
-
 
 class ScenarioPage(QWidget):
     """Emits `picked` with a scenario's place among the kept. The dock connects the buttons and the curve."""
@@ -80,7 +78,8 @@ class ScenarioPage(QWidget):
 
 def _on_curve(store: Store, plan: Plan) -> list[float] | None:
     """The plan's own count and share, if the curve answers its question. With a what-if it may lie below the curve."""
-    curve, blank = store.curve, dict.fromkeys(_NO_PART_OF_A_CURVE)
+    floored = "DISTRICT_SHARE" in plan.parameters or "DISTRICT_SITES" in plan.parameters
+    curve, blank = store.curve, dict.fromkeys(("COUNT", "TIME_LIMIT", *["DISTRICTS"] * (not floored)))
     if curve is None or curve.tool != plan.tool or {**plan.parameters, **blank} != {**curve.parameters, **blank}:
         return None
     return [plan.values["SITE_COUNT"] - plan.values.get("CLOSED_COUNT", 0), plan.values["COVERED_SHARE"]]

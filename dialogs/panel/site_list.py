@@ -90,7 +90,9 @@ class SiteList(QTableWidget):
                 item.setTextAlignment(_RIGHT)
         self.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         for column, head in enumerate(heads[1:], 1):
-            self.setColumnWidth(column, max(map(self.fontMetrics().horizontalAdvance, (head, "00,000"))) + 12)
+            self.setColumnWidth(
+                column, max(map(self.fontMetrics().horizontalAdvance, (head, "00,000" * (head != tr("Year"))))) + 12
+            )
         self._layer = layer
         layer.selectionChanged.connect(self._select_in_table)
 
@@ -126,7 +128,7 @@ def _regions(layer: QgsVectorLayer) -> tuple[list[str], list[list[Any]]]:
 def _sites(layer: QgsVectorLayer) -> tuple[list[str], list[list[Any]]]:
     """The heads, and each feature's id and cells: the new by their number, then today's from the busiest."""
     fields, named = layer.fields().names(), _name_field(layer)
-    heads = {"served": tr("Serves"), "fill": tr("Filled"), "stop": tr("Stop")}
+    heads = {"year": tr("Year"), "served": tr("Serves"), "fill": tr("Filled"), "stop": tr("Stop")}
     heads = {name: head for name, head in heads.items() if name in fields[: fields.index("colour")]}
     place, gain = (own_fields.named(layer, name) if is_numbered(layer) else "" for name in ("site_no", "gain"))
     sites = [

@@ -19,6 +19,11 @@ FORMAT = 2  # in format 1 each plan had its REPORT, and no BRIEF
 _SCOPE, _KEY = "dropsite", "plans"
 
 
+def picking(features: list[int]) -> str:
+    """The condition that picks these."""
+    return f"$id IN ({', '.join(map(str, features))})"
+
+
 @dataclass
 class WhatIf:
     """Candidates by feature id, and added sites as longitude and latitude."""
@@ -33,7 +38,7 @@ class WhatIf:
     def parameters(self) -> dict[str, str]:
         """As the tools take it."""
         chosen = {"REQUIRED": self.required, "BANNED": self.banned}
-        parameters = {name: f"$id IN ({', '.join(map(str, ids))})" for name, ids in chosen.items() if ids}
+        parameters = {name: picking(ids) for name, ids in chosen.items() if ids}
         if self.added:
             parameters["ADDED_SITES"] = "; ".join(f"{lon:.9f},{lat:.9f}" for lon, lat in self.added) + " [EPSG:4326]"
         return parameters
@@ -109,9 +114,14 @@ class Store:
 
     def layers(self, plan: Plan) -> dict[str, QgsVectorLayer]:
         """A plan's layers that have features, by output id, in the style that they were written with."""
-        stored = (output for output in plan.files if output not in ("REPORT", "BRIEF"))
-        layers = {output: QgsVectorLayer(self.path(plan, output), output, "ogr") for output in stored}
-        return {output: layer for output, layer in layers.items() if layer.featureCount() or output == "SITES"}
+        layers = {output: self.layer(plan, output) for output in plan.files if output not in ("REPORT", "BRIEF")}
+        return {
+            name: own for name, own in layers.items() if own is not None and (own.featureCount() or name == "SITES")
+        }
+
+    def layer(self, plan: Plan, output: str) -> QgsVectorLayer | None:
+        """One of them, if the plan has it. It belongs to no project."""
+        return QgsVectorLayer(self.path(plan, output), output, "ogr") if output in plan.files else None
 
     def free_name(self, plan: Plan, wanted: str) -> str:
         """`wanted`, or else the next "Plan 4"; either way one that no other scenario has."""

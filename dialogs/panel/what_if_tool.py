@@ -2,27 +2,23 @@
 
 from __future__ import annotations
 
-import math
-
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsFeatureRequest,
-    QgsGeometry,
     QgsPointXY,
     QgsProject,
-    QgsRectangle,
+    QgsSpatialIndex,
     QgsVectorLayer,
 )
 from qgis.gui import QgsMapCanvas, QgsMapMouseEvent, QgsMapTool
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 
 from ...i18n import tr
-from . import plan_group
+from . import map_view, plan_group
 from .marks import Mark, Marks
 from .store import WhatIf
 
-_NEAR_PX = 14
 _BADGE_PX = 8  # a click this near a new site is on its badge, whatever lies under that
 _DEGREES = "EPSG:4326"
 
@@ -56,7 +52,7 @@ class WhatIfTool(QgsMapTool):
 
     def pick(self, click: QgsPointXY) -> None:
         """As a click at this place on the map does."""
-        what_if, near = self.what_if, _NEAR_PX * self.canvas().mapUnitsPerPixel()
+        what_if, near = self.what_if, map_view.NEAR_PX * self.canvas().mapUnitsPerPixel()
         to_map = QgsCoordinateTransform(
             QgsCoordinateReferenceSystem(_DEGREES), self.canvas().mapSettings().destinationCrs(), QgsProject.instance()
         )
@@ -82,49 +78,51 @@ class WhatIfTool(QgsMapTool):
         if (sites := plan_group.layers(project).get("SITES")) is None:
             return
         for site in (one for one in sites.selectedFeatures() if one["role"] == "new" and one.hasGeometry()):
-            place = self.canvas().mapSettings().layerToMapCoordinates(sites, site.geometry().asPoint())
-            feature = self._nearest(project.mapLayer(self._candidates), place, by_middle=True)[1]
-            if feature is not None and feature not in self.what_if.banned:
-                self.what_if.banned.append(feature)
+            self.impose("banned", sites, site.geometry().asPoint())
         sites.removeSelection()
+
+    def impose(self, mode: str, sites: QgsVectorLayer, place: QgsPointXY) -> None:
+        """Require or ban the candidate at a place in a plan's layer, if there is one."""
+        feature, what_if = self._candidate_at(sites, place), self.what_if
+        what_if.required, what_if.banned = (
+            [other for other in own if other != feature] for own in (what_if.required, what_if.banned)
+        )
+        getattr(what_if, mode).extend([feature] * (feature is not None))
         self._mark()
+
+    def _candidate_at(self, sites: QgsVectorLayer, place: QgsPointXY) -> int | None:
+        """The feature id of the candidate whose middle is there."""
+        place = self.canvas().mapSettings().layerToMapCoordinates(sites, place)
+        candidates = QgsProject.instance().mapLayer(self._candidates)
+        return map_view.nearest(self.canvas(), candidates, place, by_middle=True)[1]
+
+    def candidates_of(self, sites: QgsVectorLayer) -> list[int]:
+        """The feature ids of a plan's new sites. Those that were added by hand have none."""
+        project, index = QgsProject.instance(), QgsSpatialIndex()
+        request = QgsFeatureRequest().setNoAttributes().setDestinationCrs(sites.crs(), project.transformContext())
+        for candidate in project.mapLayer(self._candidates).getFeatures(request):
+            if candidate.hasGeometry():
+                index.addFeature(candidate.id(), candidate.geometry().centroid().boundingBox())
+        chosen = sites.getFeatures(
+            "\"role\" != 'existing' AND \"site_id\" NOT LIKE 'added %' AND $geometry IS NOT NULL"
+        )
+        return sorted({index.nearestNeighbor(site.geometry().asPoint(), 1)[0] for site in chosen})
 
     def _candidate_meant(self, click: QgsPointXY) -> int | None:
         """The new site whose badge is clicked; else the nearest candidate, unless one of today's sites is nearer."""
         project = QgsProject.instance()
         sites, candidates = plan_group.layers(project).get("SITES"), project.mapLayer(self._candidates)
-        new_px, _, new = self._nearest(sites, click, "\"role\" != 'existing'")
-        today_px = self._nearest(sites, click, "\"role\" = 'existing'")[0]
+        new_px, _, new = map_view.nearest(self.canvas(), sites, click, "\"role\" != 'existing'")
+        today_px = map_view.nearest(self.canvas(), sites, click, "\"role\" = 'existing'")[0]
         if new is not None and new_px <= min(_BADGE_PX, today_px + _BADGE_PX / 2):
-            return self._nearest(candidates, new, by_middle=True)[1]
-        away_px, feature, _ = self._nearest(candidates, click)
-        if today_px <= min(away_px + 1, _NEAR_PX):
+            return map_view.nearest(self.canvas(), candidates, new, by_middle=True)[1]
+        away_px, feature, _ = map_view.nearest(self.canvas(), candidates, click)
+        if today_px <= min(away_px + 1, map_view.NEAR_PX):
             self.missed.emit(tr("That is one of today's sites, and stays. To let some move, set “Sites to give up”."))
             return None
         if feature is None:
             self.missed.emit(tr("There is no candidate there. Zoom in, or choose Add."))
         return feature
-
-    def _nearest(
-        self, layer: QgsVectorLayer | None, place: QgsPointXY, condition: str = "", by_middle: bool = False
-    ) -> tuple[float, int | None, QgsPointXY | None]:
-        """The nearest feature within a click's reach: how many pixels away it is, its id, and its middle on the map."""
-        nothing, per_pixel = (math.inf, None, None), self.canvas().mapUnitsPerPixel()
-        if layer is None:
-            return nothing
-        side = 2 * _NEAR_PX * per_pixel
-        request = QgsFeatureRequest(QgsRectangle.fromCenterAndSize(place, side, side))
-        request.setDestinationCrs(
-            self.canvas().mapSettings().destinationCrs(), QgsProject.instance().transformContext()
-        )
-        if condition:
-            request.setFilterExpression(condition)
-        spot, found = QgsGeometry.fromPointXY(place), []
-        for feature in layer.getFeatures(request):
-            middle = feature.geometry().centroid()
-            away = (middle if by_middle else feature.geometry()).distance(spot) / per_pixel
-            found.append((away, int(feature.id()), middle.asPoint()))
-        return min(found, key=lambda entry: entry[:2], default=nothing)
 
     def _mark(self) -> None:
         degrees = QgsCoordinateReferenceSystem(_DEGREES)

@@ -64,7 +64,7 @@ class CachedNetwork(Network):
         if stored and earlier.min() >= 0 and (np.diff(earlier) > 0).all():
             self._costs = _thinned(stored, earlier)
         else:
-            fresh = self.costs_of(earlier < 0, facts.travel.radius)
+            fresh = self.costs_of(earlier < 0, facts.travel.widest)
             pairs = [(fresh.demand, fresh.site, fresh.cost)]
             pairs += [_renumbered(stored.pairs, stored, earlier)] if stored else []
             self._costs = Costs.from_pairs(len(self.demand_xy), len(site_xy), *map(np.concatenate, zip(*pairs)))

@@ -31,15 +31,17 @@ def run(job: CandidatesJob, reporter: Reporter) -> CandidatesAnswer:
             layer=job.layer,
         )
     homes, weight = ground.to_plane(xy[counted]), weight[counted]
+    own = np.nan if job.demand_radius is None else job.demand_radius[counted]
+    reach = np.where(np.isnan(own), np.full(len(homes), getattr(job.placing, "radius_m", 0.0)), own)
 
     found, line, reverse_m = [], np.zeros(0, int), np.zeros(0)
     for sample in range(job.samples):
         if isinstance(job.placing, AtKerbs):
-            kerbs = _at_kerbs(job.placing, ground, homes)
+            kerbs = _at_kerbs(job.placing, ground, homes, reach)
             sites, line, reverse_m = kerbs.xy, kerbs.line, kerbs.reverse_m
         else:
             clock = Clock.start(Search(job.search.time_limit, job.search.seed + sample))
-            sites = _generate(job.placing, ground, homes, weight, clock)
+            sites = _generate(job.placing, ground, homes, weight, reach, clock)
         if not len(sites) and job.may_be_none:
             return CandidatesAnswer(sites, line, reverse_m, reverse_m, 0.0, 0.0, line, reverse_m)
         if not len(sites):
@@ -53,25 +55,25 @@ def run(job: CandidatesJob, reporter: Reporter) -> CandidatesAnswer:
     return CandidatesAnswer(xy, sample_of, n_demand, nearest_weight, mean_m, max_m, line, reverse_m)
 
 
-def _at_kerbs(placing: AtKerbs, ground: Ground, homes: Floats) -> Kerbs:
+def _at_kerbs(placing: AtKerbs, ground: Ground, homes: Floats, reach: Floats) -> Kerbs:
     lines = shapely.transform(geometries(placing.lines), ground.to_plane)
     lines[~placing.kerbs | ~np.isfinite(shapely.length(lines))] = None
     streets = StreetMap.of(streets_of(placing.lines, placing.rules), ground)
     turning = ground.to_plane(placing.turning) if len(placing.turning) else placing.turning
-    return kerbside(homes, lines, streets, turning, placing.spacing_m, placing.radius_m)
+    return kerbside(homes, lines, streets, turning, placing.spacing_m, reach)
 
 
-def _generate(placing: Placing, ground: Ground, homes: Floats, weight: Floats, clock: Clock) -> Floats:
+def _generate(placing: Placing, ground: Ground, homes: Floats, weight: Floats, reach: Floats, clock: Clock) -> Floats:
     if isinstance(placing, ByCovering):
-        return candidates.by_covering(homes, weight, placing.count, placing.radius_m, placing.sample_size, clock)
+        return candidates.by_covering(homes, weight, placing.count, reach, placing.sample_size, clock)
     if isinstance(placing, ByClusters):
         return candidates.by_clusters(homes, weight, placing.count, clock)
     if isinstance(placing, AlongStreets):
-        return _along_streets(placing, ground, homes)
+        return _along_streets(placing, ground, homes, reach)
     return candidates.on_grid(homes, placing.spacing_m)
 
 
-def _along_streets(placing: AlongStreets, ground: Ground, homes: Floats) -> Floats:
+def _along_streets(placing: AlongStreets, ground: Ground, homes: Floats, reach: Floats) -> Floats:
     rules = placing.rules
     usable = rules.directions.any(axis=1) & ~rules.private & (True if rules.joinable is None else rules.joinable)
     lines = shapely.transform(geometries(placing.lines)[usable], ground.to_plane)
@@ -79,6 +81,4 @@ def _along_streets(placing: AlongStreets, ground: Ground, homes: Floats) -> Floa
     if rules.joinable is not None:
         streets = StreetMap.of(streets_of(placing.lines, rules), ground)
         sound = streets.graph.only(~streets.trap).tree if streets.trap.any() and not streets.trap.all() else None
-    return candidates.along_streets(
-        homes, lines[np.isfinite(shapely.length(lines))], placing.spacing_m, placing.radius_m, sound
-    )
+    return candidates.along_streets(homes, lines[np.isfinite(shapely.length(lines))], placing.spacing_m, reach, sound)

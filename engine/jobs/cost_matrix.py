@@ -11,5 +11,5 @@ from .travelling import travel_of
 def run(job: CostMatrixJob, reporter: Reporter) -> CostMatrixAnswer:
     """Returns every pair within the radius."""
     travel = travel_of(job.facts, reporter)
-    costs = travel.costs(job.facts.travel.radius)
+    costs = travel.costs(job.facts.travel.widest).within(job.facts.travel.reach)
     return CostMatrixAnswer(Pairs(costs.demand, costs.site, costs.cost), travel.demand_located)

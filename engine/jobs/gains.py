@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from ..arrays import Floats, Ints, Mask, members
-from ..plan import Plan
+from ..plan import Plan, RolloutPlan
 from ..problem import Problem
 from ..records.siting import Gains
 from ..search.clock import Search
@@ -26,7 +26,7 @@ def served_today(plan: Plan, search: Search) -> Mask:
         return walked.served
     from ..models.capacitated_coverage import capacitated_coverage
 
-    today = problem.but(required=(), too_close=(), may_close=0).among(np.flatnonzero(problem.existing))
+    today = problem.but(required=(), too_close=(), may_close=0, floors=None).among(np.flatnonzero(problem.existing))
     limit = min(_TODAY_S, _TODAY_TIME * search.time_limit)
     return capacitated_coverage(today, 0, search=Search(limit, search.seed)).served
 
@@ -38,7 +38,7 @@ def gains(plan: Plan, today: Mask) -> Gains:
         gain = _by_takings(plan, today)
         order = np.argsort(-gain, kind="stable")
         return Gains(new[order], gain[order])
-    return _by_reach(problem, new, today)
+    return _by_reach(problem, new, today, plan.year[new] if isinstance(plan, RolloutPlan) else 0 * new)
 
 
 def _by_takings(plan: Plan, today: Mask) -> Floats:
@@ -56,8 +56,8 @@ def _by_takings(plan: Plan, today: Mask) -> Floats:
     return np.asarray(np.maximum(taken + rest * shares / (shares.sum() or 1), 0))
 
 
-def _by_reach(problem: Problem, new: Ints, today: Mask) -> Gains:
-    """Each next site is the one that reaches the most who are not yet served; of equals, by the shortest ways.
+def _by_reach(problem: Problem, new: Ints, today: Mask, year: Ints) -> Gains:
+    """In each year, the next site reaches the most who are not yet served; of equals, by the shortest ways.
 
     Those that reach nobody more follow, by the travel that they save.
     """
@@ -82,12 +82,13 @@ def _by_reach(problem: Problem, new: Ints, today: Mask) -> Gains:
         gain.append(float(waiting[points].sum()))
         waiting[points], way[points] = 0, np.minimum(way[points], costs.cost[pairs[site]])
 
-    for site in _best_first(set(range(len(new))), reached):
-        if not waiting[costs.demand[pairs[site]]].any():
-            break
-        take(site)
-    for site in _best_first(set(range(len(new))) - set(order), saved):
-        take(site)
+    for own in (set(np.flatnonzero(year == each).tolist()) for each in np.unique(year)):
+        for site in _best_first(own, reached):
+            if not waiting[costs.demand[pairs[site]]].any():
+                break
+            take(site)
+        for site in _best_first(own - set(order), saved):
+            take(site)
     return Gains(new[np.array(order, int)], np.array(gain))
 
 

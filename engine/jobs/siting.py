@@ -6,18 +6,20 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ..arrays import Floats, Ints, Mask
+from ..arrays import Mask
+from ..floors import Floors
 from ..messages import InputError, Note
-from ..models.evaluate_plan import served_by_one
-from ..plan import FULL, SERVED, UNCOVERED, UNLOCATED, UNREACHABLE, Plan, TourPlan
+from ..models.evaluate_plan import has_one_site, served_by_one
+from ..plan import FULL, SERVED, UNCOVERED, UNLOCATED, UNREACHABLE, Plan, RolloutPlan, TourPlan
 from ..problem import Problem
 from ..records.models import Evaluation
 from ..records.parts import Facts
-from ..records.siting import Detours, Figures, SitingAnswer, SitingJob, Takings, Trips
+from ..records.siting import Detours, Figures, SitingAnswer, SitingJob, Takings, Timetable, Trips
 from ..records.wire import Shapes
 from ..search.clock import Search
 from ..travel.base import Table, Travel
 from ..travel.straight import StraightLine, pairs_closer_than
+from .districts import floors_of
 from .gains import gains, served_today
 from .reporter import Reporter
 from .travelling import straight_line, travel_of
@@ -30,7 +32,8 @@ def run(job: SitingJob, reporter: Reporter) -> SitingAnswer:
     """Returns the plan's figures, and a column for each thing known about the demand and the sites."""
     facts = job.facts
     travel = travel_of(facts, reporter)
-    problem = problem_of(facts, travel, reporter)
+    floors = floors_of(facts, travel.site_located, reporter)
+    problem = problem_of(facts, travel, floors, reporter)
     truck = truck_of(facts, problem, reporter)
     if not isinstance(job.model, Evaluation):
         reporter.stage("search")
@@ -43,7 +46,7 @@ def run(job: SitingJob, reporter: Reporter) -> SitingAnswer:
         inner_radii=list(plan.inner_radii),
         notes=plan.notes,
         is_open=plan.is_open | (facts.sites.existing & ~travel.site_located),
-        trips=_trips(job, plan, travel, today),
+        trips=_trips(job, plan, travel, floors, today),
         takings=Takings.of(plan),
         gains=gains(plan, today),
         sole=served_by_one(plan),
@@ -51,6 +54,10 @@ def run(job: SitingJob, reporter: Reporter) -> SitingAnswer:
         routes=_routes(plan, travel) if job.draw_routes else None,
         areas=_areas(facts, plan, travel) if job.draw_areas else None,
         detours=_detours(plan),
+        site_district=floors.of_site if floors else None,
+        without_floors=Figures.of(plan.without_floors) if plan.without_floors else None,
+        alternatives=job.model.alternatives(plan, job.alternatives) if job.alternatives else None,
+        timetable=_timetable(plan) if isinstance(plan, RolloutPlan) else None,
     )
 
 
@@ -66,7 +73,7 @@ def truck_of(facts: Facts, problem: Problem, reporter: Reporter) -> Truck | None
     return truck
 
 
-def problem_of(facts: Facts, travel: Travel, reporter: Reporter) -> Problem:
+def problem_of(facts: Facts, travel: Travel, floors: Floors | None, reporter: Reporter) -> Problem:
     """The study as a model takes it. Existing sites with no position are not counted as such."""
     rules, ids, lost = facts.rules, facts.sites.ids, ~travel.site_located
     if (lost & rules.required).any():
@@ -78,7 +85,7 @@ def problem_of(facts: Facts, travel: Travel, reporter: Reporter) -> Problem:
     if lost.any():
         reporter.notes([Note("Sites without a usable position serve nobody: ids {ids}.", ids=ids[lost], warning=True)])
     return Problem(
-        travel.costs(facts.travel.radius),
+        travel.costs(facts.travel.widest),
         facts.travel.radius,
         weight=facts.demand.weight,
         load=rules.load,
@@ -91,10 +98,12 @@ def problem_of(facts: Facts, travel: Travel, reporter: Reporter) -> Problem:
         site_ids=ids,
         demand_ids=facts.demand.ids,
         nearest=rules.nearest,
+        demand_radius=facts.travel.demand_radius,
+        floors=floors,
     )
 
 
-def _trips(job: SitingJob, plan: Plan, travel: Travel, today: Mask) -> Trips:
+def _trips(job: SitingJob, plan: Plan, travel: Travel, floors: Floors | None, today: Mask) -> Trips:
     problem, status, audit = plan.problem, plan.demand_status, isinstance(job.model, Evaluation)
     if audit:  # with no candidates, nothing is beyond the reach of all of them
         status[status == UNREACHABLE] = UNCOVERED
@@ -107,10 +116,18 @@ def _trips(job: SitingJob, plan: Plan, travel: Travel, today: Mask) -> Trips:
         nearest_open=problem.costs.least(plan.is_open) if (status == SERVED).all() else travel.least(plan.is_open),
         nearest_today=travel.least(problem.existing) if problem.existing.any() and not audit else None,
         nearest_any=travel.least(np.ones(problem.n_sites, bool)) if (status == UNREACHABLE).any() else None,
-        district=_district_of(job.facts.demand.xy, job.districts) if job.districts else None,
+        district=floors.of_demand if floors else None,
         served_today=today,
+        sole=has_one_site(plan),
         too_heavy=problem.too_heavy(status == FULL, plan.is_open),
     )
+
+
+def _timetable(plan: RolloutPlan) -> Timetable:
+    problem = plan.problem
+    served = np.array([problem.costs.nearest_pair(sites) >= 0 for sites in (problem.existing, *plan.open_in)])
+    since = np.where(served[-1], len(served) - np.logical_and.accumulate(served[::-1]).sum(axis=0), -1)
+    return Timetable(plan.year, plan.worth, served[1:] @ problem.weight, since)
 
 
 def _detours(plan: Plan) -> Detours | None:
@@ -141,18 +158,6 @@ def _areas(facts: Facts, plan: Plan, travel: Travel) -> Shapes:
     areas = np.full(plan.problem.n_sites, None)
     areas[plan.is_open] = catchments(plan, places, measured=not isinstance(travel, Table))
     return _wkb(areas)
-
-
-def _district_of(xy: Floats, districts: Shapes) -> Ints:
-    """The first district that holds each point, or -1."""
-    import shapely
-
-    from ..travel.streets import geometries
-
-    district, home = shapely.STRtree(shapely.points(xy)).query(shapely.make_valid(geometries(districts)), "intersects")
-    district_of = np.full(len(xy), -1)
-    district_of[home[::-1]] = district[::-1]
-    return district_of
 
 
 def _wkb(shapes: Any) -> Shapes:

@@ -9,6 +9,7 @@ from ..records import wire
 from ..records.sweep import Outcome, Scenario, Solved, SweepAnswer, SweepJob
 from ..search.clock import Search
 from .cluster import on_cluster
+from .districts import floors_of
 from .reporter import Reporter
 from .scenarios import Shared
 from .siting import problem_of, truck_of
@@ -18,7 +19,8 @@ from .travelling import travel_of
 def run(job: SweepJob, reporter: Reporter) -> SweepAnswer:
     """The outcomes go out as "part" messages."""
     facts = job.facts
-    problem = problem_of(facts, travel_of(facts, reporter), reporter)
+    travel = travel_of(facts, reporter)
+    problem = problem_of(facts, travel, floors_of(facts, travel.site_located, reporter), reporter)
     truck = truck_of(facts, problem, reporter)
     shared = Shared(job.model, problem, truck.legs if truck else None, job.sample)
     search = Search(job.search.time_limit, job.search.seed, stop=reporter.stop)

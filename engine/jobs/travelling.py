@@ -102,7 +102,7 @@ def _check_together(facts: Facts, straight: StraightLine) -> None:
             )
     homes = straight.ground.to_space(straight.demand_xy[straight.demand_located])
     spread_m = float(np.linalg.norm(np.subtract(*np.quantile(homes, [0.05, 0.95], axis=0))))
-    far_m = max(_FAR_M, spread_m, 5 * (facts.travel.radius or 0) / straight.cost_per_metre)
+    far_m = max(_FAR_M, spread_m, 5 * (facts.travel.widest or 0) / straight.cost_per_metre)
     for name, sites in _site_layers(facts):
         if (gap_m := straight.least(sites).min() / straight.cost_per_metre) > far_m:
             raise InputError(

@@ -15,6 +15,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -32,16 +33,21 @@ from ..search.clock import Clock, Search
 from ..search.covering.cover import Cover
 from ..search.covering.goal import Goal
 from ..search.covering.mclp import most_cover
+from ..search.floors.forms import Filling
 from ..search.local_search import fill
 from ..search.median.nearest import NearestGains
 from ..search.median.ties import travel_to_nearest
+from ..search.rules import Rules
 from . import nearest_site
+from .district_floors import Floored
 from .limits import limited_rules, sites_that_reach_all, unused_count
+from .overflow import overflow_today
 from .rounding import within_true_limits
 
 _SEARCH_TIME = 0.93  # for all radii: more served against time to shorten the ways
 _TIER_TIME = 0.6  # for each radius but the last: its figure against those of the later ones
 _ROOMY_TIME = 0.15  # of that, for the case without capacities: a bound and a start against the search itself
+_FAVOUR = 3  # on top of their weight, for those whom the floors need: a start that meets them against a better one
 _FINISH_S = 4  # at most, to polish the assignment: shorter ways against a later answer
 
 
@@ -59,30 +65,62 @@ def capacitated_coverage(
     clock = Clock.start(search)
     inner = _inner_radii(problem, inner_radii)
     rules = limited_rules(problem, count, budget)
-    if problem.fills_nearest:
+    if problem.floors:
+        free = partial(capacitated_coverage, count=count, budget=budget, inner_radii=inner, reach_all=reach_all)
+        floored = Floored(problem, problem.floors, rules, free, clock)
+        floored.guide(partial(free, inner_radii=()), lambda needed: problem.weight * (1 + _FAVOUR * needed))
+        plan = floored.unchanged or _with_floors(problem, rules, inner, reach_all, floored, clock)
+    elif problem.fills_nearest:
         reaching = sites_that_reach_all(problem, rules, clock) if reach_all else None
         plan = nearest_site.most_served(problem, rules, inner, reaching, clock)
-        plan.notes += unused_count(plan, count, budget)
-        verify.capacitated_coverage(plan, count, budget, reach_all)
-        return plan
+    else:
+        plan = _most_served(problem, rules, inner, reach_all, clock)
+    plan.inner_radii = inner
+    plan.notes = overflow_today(plan) if problem.fills_nearest else missing_room(plan, rules)
+    plan.notes += unused_count(plan, count, budget)
+    verify.capacitated_coverage(plan, count, budget, reach_all)
+    return plan
 
+
+def _task(problem: Problem, rules: Rules, inner: tuple[float, ...], reach_all: bool) -> Task:
     task = Task.of(problem, rules)
     task = task.aiming(*(task.served_within(radius) for radius in (None, *inner)), task.short_travel())
-    start = task.rules.start()
-    if reach_all:
-        start = sites_that_reach_all(problem, task.rules, clock)
-        task = replace(task, goal=Goal.everyone(problem.costs, problem.needs_site))
+    return replace(task, goal=Goal.everyone(problem.costs, problem.needs_site)) if reach_all else task
 
+
+def _no_plan_yet(task: Task, stage: int, clock: Clock) -> Best:
+    scale = task.weight_scale
+    return Best(clock.quiet() if stage else clock, np.inf, scale.exact, lambda value: value / scale.factor)
+
+
+def _with_floors(
+    problem: Problem, rules: Rules, inner: tuple[float, ...], reach_all: bool, floored: Floored, clock: Clock
+) -> Plan:
+    nearest, searching = problem.fills_nearest or problem.capacity is None, clock.part(_SEARCH_TIME)
+    task, tiers = (nearest_site.task_for_coverage if nearest else _task)(problem, rules, inner, reach_all), []
+    greedy = floored.standing(rules.start()).repair(task.rules)
+    starts = floored.starts(Filling(task, nearest), *[greedy] * nearest)
+    for stage in range(len(inner) + 1):
+        tiers.append(best := _no_plan_yet(task, stage, clock))
+        best.tighten(float(task.weight.sum()))
+        floored.bound(best, lambda figure: figure * task.weight_scale.factor)
+        part = searching.part(1 if stage == len(inner) else _TIER_TIME)
+        starts = [floored.search(Filling(task, nearest, stage), best, starts, part)]
+    found = floored.finished(task, starts[0], clock)
+    verdict = nearest_site.tiered_verdict(task, tiers, found.is_open, task.figures(found))
+    return replace(
+        Plan.of_pairs(problem, found.is_open, task.costs, found.pair_of, *verdict), without_floors=floored.free
+    )
+
+
+def _most_served(problem: Problem, rules: Rules, inner: tuple[float, ...], reach_all: bool, clock: Clock) -> Plan:
+    task = _task(problem, rules, inner, reach_all)
+    start = sites_that_reach_all(problem, rules, clock) if reach_all else rules.start()
     solver, tiers = Solver(task, clock), []
     searching = clock.part(_SEARCH_TIME)
     for stage, radius in enumerate((None, *inner)):
         part = searching.part(1 if stage == len(inner) else _TIER_TIME)
-        best = Best(
-            part.quiet() if stage else part,
-            np.inf,
-            task.weight_scale.exact,
-            lambda value: value / task.weight_scale.factor,
-        )
+        best = _no_plan_yet(task, stage, part)
         roomy = _without_capacity(task, radius, part)
         best.tighten(roomy.bound)
         solver.try_sites(roomy.is_open)
@@ -95,24 +133,12 @@ def capacitated_coverage(
         solver.try_sites(_filled_up(problem, task, solver.plan.is_open))
     solver.refine(len(inner) + 1, clock)
     found = finished(problem, solver, clock.part(1, at_most=_FINISH_S).at_least(LEAST_FINISH_S))
-    figures = task.figures(found)
-    for best, figure in zip(tiers, figures):
-        best.offer(found.is_open, figure)
-
-    objective, bound, _ = tiers[0].verdict()
-    # A tier's best figure may be that of a plan which has since lost on an earlier one.
-    proven = all(best.proven and not task.beats([best.value], [figure]) for best, figure in zip(tiers, figures))
-    plan = Plan.of_pairs(
-        problem, found.is_open, task.costs, found.pair_of, objective, objective if tiers[0].proven else bound, proven
-    )
-    plan.inner_radii = inner
-    plan.notes += missing_room(plan, rules) + unused_count(plan, count, budget)
-    verify.capacitated_coverage(plan, count, budget, reach_all)
-    return plan
+    verdict = nearest_site.tiered_verdict(task, tiers, found.is_open, task.figures(found))
+    return Plan.of_pairs(problem, found.is_open, task.costs, found.pair_of, *verdict)
 
 
 def _inner_radii(problem: Problem, radii: Sequence[float]) -> tuple[float, ...]:
-    outer = problem.radius or np.inf
+    outer = float(problem.reach.max())
     if not all(0 < radius <= outer for radius in radii):
         raise InputError("INNER_RADII must be more than 0, and less than RADIUS ({radius}).", radius=outer)
     return tuple(sorted({float(radius) for radius in radii} - {outer}))

@@ -29,6 +29,7 @@ from ..search.tour.islands import islands_of
 from ..search.tour.order import best_order, first_order
 from ..search.tour.solve import best_tour, quick_tour
 from ..search.tour.widest import shortest_as_wide, widest_stops
+from .limits import refuse_floors
 
 # For the most coverage, where α is 0 and where it only starts the search: its proof against time for the round.
 _COVERAGE_ALONE_TIME, _COVERAGE_TIME = 0.6, 0.15
@@ -53,6 +54,7 @@ def covering_tour(
     clock = Clock.start(search)
     if not (0 <= beta <= 1 and (alpha is None or 0 <= alpha <= 1)):
         raise InputError("BETA and ALPHA must lie between 0 (coverage only) and 1 (length counts most).")
+    refuse_floors(problem)
     problem = problem.but(capacity=None, too_close=(), may_close=0)
     rules = Rules.of(problem, whole_number("COUNT", count))
     legs, longest = _checked(problem, legs)

@@ -5,22 +5,26 @@ from __future__ import annotations
 import numpy as np
 
 from .. import verify
-from ..arrays import Floats
+from ..arrays import Floats, Mask
 from ..plan import Plan
 from ..problem import Problem
 
 
 def evaluate_plan(problem: Problem) -> Plan:
     """The plan that the existing sites make. Its objective is the weight served; capacity turns nobody away."""
-    problem = problem.but(capacity=None, required=(), too_close=(), may_close=0)
+    problem = problem.but(capacity=None, required=(), too_close=(), may_close=0, floors=None)
     covered = float(problem.weight[problem.costs.nearest_pair(problem.existing) >= 0].sum())
     plan = Plan.to_nearest(problem, problem.existing, covered, covered, proven=True)
     verify.evaluate_plan(plan)
     return plan
 
 
+def has_one_site(plan: Plan) -> Mask:
+    """The served demand that has no other open site in reach."""
+    costs = plan.problem.costs
+    return plan.served & (np.bincount(costs.demand[plan.is_open[costs.site]], minlength=costs.n_demand) == 1)
+
+
 def served_by_one(plan: Plan) -> Floats:
     """For each site, the weight that it serves and no other open site reaches."""
-    costs = plan.problem.costs
-    open_in_reach = np.bincount(costs.demand[plan.is_open[costs.site]], minlength=costs.n_demand)
-    return plan.by_site(plan.problem.weight * (open_in_reach == 1))
+    return plan.by_site(plan.problem.weight * has_one_site(plan))

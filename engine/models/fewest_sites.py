@@ -14,11 +14,12 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
 from .. import verify
-from ..arrays import Floats
+from ..arrays import Floats, Ints, Mask
 from ..messages import InputError, NoPlanError, Note
 from ..plan import Plan
 from ..problem import Problem, whole_number
@@ -28,17 +29,22 @@ from ..search.capacity.flow import with_room
 from ..search.capacity.missing_room import missing_room
 from ..search.capacity.shortage import check_room, check_target, least_price_of_room, no_fit
 from ..search.capacity.solver import Solver
-from ..search.capacity.task import Task
+from ..search.capacity.task import Allocation, Task
 from ..search.clock import Clock, Search
 from ..search.covering.cover import CoverGains
 from ..search.covering.goal import Goal
 from ..search.covering.greedy import greedy_cover
 from ..search.covering.set_cover import cheapest_cover
+from ..search.cpsat import Model
+from ..search.floors.forms import Covering, Filling, Form, Terms
+from ..search.floors.quotas import Standing
 from ..search.median.ties import Tie, break_ties
 from ..search.rules import Rules
 from ..search.scale import TOLERANCE, Scale
 from . import nearest_site
+from .district_floors import Floored, plain_rules
 from .limits import spacing_conflict
+from .overflow import overflow_today
 from .rounding import within_true_limits
 
 _ROOMY_TIME = 0.15  # for the case without capacities: a bound and a start against the search itself
@@ -56,11 +62,17 @@ def fewest_sites(
     if not 0 < target_share <= 1:
         raise InputError("TARGET_SHARE is a fraction: more than 0, and 1 at most. Write 90 % as 0.9.")
     redundancy = whole_number("REDUNDANCY", redundancy, least=1)
-    goal = _goal(problem, target_share, redundancy)
+    goal = goal_of(problem, target_share, redundancy)
     rules = _rules(problem, goal)
 
-    solve = _cover if problem.capacity is None else _cover_with_capacity
-    plan = (_cover_by_nearest if problem.fills_nearest else solve)(problem, rules, goal, redundancy, clock)
+    if problem.floors:
+        free = partial(fewest_sites, target_share=target_share, redundancy=redundancy)
+        plan = _with_floors(
+            problem, rules, goal, redundancy, Floored(problem, problem.floors, rules, free, clock), clock
+        )
+    else:
+        solve = _cover if problem.capacity is None else _cover_with_capacity
+        plan = (_cover_by_nearest if problem.fills_nearest else solve)(problem, rules, goal, redundancy, clock)
     _state_true_cost(plan, rules)
     plan.notes += _notes(problem, target_share, redundancy)
     verify.fewest_sites(plan, target_share, redundancy)
@@ -110,7 +122,13 @@ def _cover(problem: Problem, rules: Rules, goal: Goal, redundancy: int, clock: C
     best = _cheapest(problem, rules, goal, redundancy, clock)
     if best.is_open is None:
         raise NoPlanError
-    tie = Tie(CoverGains(goal.cover, best.sites), goal.target, rules.price, goal.add_to)
+    return _tidy_cover(problem, rules, goal, best, clock)
+
+
+def _tidy_cover(
+    problem: Problem, rules: Rules, goal: Goal, best: Best, clock: Clock, standing: Standing | None = None
+) -> Plan:
+    tie = Tie(CoverGains(goal.cover, best.sites), goal.target, rules.price, goal.add_to, standing)
     is_open = break_ties(problem, rules, tie, clock)
     best.offer(is_open, -float(rules.price @ is_open))
     return Plan.to_nearest(problem, is_open, *best.verdict())
@@ -121,7 +139,47 @@ def _cover_by_nearest(problem: Problem, rules: Rules, goal: Goal, redundancy: in
     return nearest_site.fewest(problem, rules, goal, redundancy, roomy, clock)
 
 
-def _cover_with_capacity(problem: Problem, rules: Rules, goal: Goal, redundancy: int, clock: Clock) -> Plan:
+def _with_floors(problem: Problem, rules: Rules, goal: Goal, redundancy: int, floored: Floored, clock: Clock) -> Plan:
+    best, today, free = _no_plan_yet(problem, rules, clock), rules.price[problem.existing].sum(), floored.free
+    floored.bound(best, lambda figure: -figure * rules.price_scale.factor - today)
+    base = free.is_open if free else greedy_cover(goal, rules, rules.price, np.zeros(problem.n_sites))
+    topped_up = floored.standing(rules.start() if base is None else base).repair(rules)
+    if problem.capacity is None:
+
+        def price(model: Model, x: Ints, _: Ints) -> Terms:
+            goal.add_to(model, x)
+            return x, -rules.price, 0.0
+
+        def value(is_open: Mask) -> float | None:
+            return -float(rules.price @ is_open) if rules.allows(is_open) and goal.met_by(is_open) else None
+
+        reduced = plain_rules(problem, rules, clock, rules.price) if redundancy == 1 else rules
+        form: Form = Covering(problem.costs, reduced, floored.quotas.amount > 0, value, price)
+        floored.search(form, best, floored.starts(form, topped_up), clock)
+        plan = _tidy_cover(problem, rules, goal, best, clock, floored.standing(best.sites))
+    else:
+        task = (nearest_site.task_for_fewest if problem.nearest else _task)(problem, rules, goal, redundancy)
+        served = free.served if free else False
+        floored.guide(partial(_serving, redundancy=redundancy), lambda needed: (needed | served).astype(float))
+        form = Filling(task, problem.nearest)
+        starts = floored.starts(form, *[topped_up] * problem.nearest)
+        starts += [Allocation(topped_up, start.pair_of) for start in starts[: not problem.nearest]]
+        found = floored.finished(task, floored.search(form, best, starts, clock.part(_SEARCH_TIME)), clock)
+        best.offer(found.is_open, -float(rules.price @ found.is_open))
+        plan = Plan.of_pairs(problem, found.is_open, task.costs, found.pair_of, *best.verdict())
+        plan.notes += overflow_today(plan) if problem.nearest else missing_room(plan, rules)
+    plan.without_floors = free
+    return plan
+
+
+def _serving(problem: Problem, redundancy: int, search: Search) -> Plan:
+    """All who have a weight of 1. The others keep their load, and together count for less than one of them."""
+    weight = problem.weight * problem.n_demand + 1
+    share = float(weight @ problem.weight / weight.sum()) or 1.0
+    return fewest_sites(problem.but(weight=weight), target_share=share, redundancy=redundancy, search=search)
+
+
+def _task(problem: Problem, rules: Rules, goal: Goal, redundancy: int) -> Task:
     task = Task.of(problem, rules, whole_weights=True)
     if goal.of_everyone:
         task = replace(task, needed=problem.needs_site, goal=goal if redundancy > 1 else None)
@@ -130,7 +188,11 @@ def _cover_with_capacity(problem: Problem, rules: Rules, goal: Goal, redundancy:
         task = replace(task, target=goal.target, backup=backup)
     change = np.where(problem.existing, -1.0, rules.price == 0)
     ties = task.low_price(change), task.served_within(), task.short_travel()
-    task = task.aiming(task.low_price(rules.price, rules.price_scale.exact), *ties)
+    return task.aiming(task.low_price(rules.price, rules.price_scale.exact), *ties)
+
+
+def _cover_with_capacity(problem: Problem, rules: Rules, goal: Goal, redundancy: int, clock: Clock) -> Plan:
+    task = _task(problem, rules, goal, redundancy)
     roomy = _cheapest(problem, rules, goal, redundancy, clock.quiet().part(_ROOMY_TIME))
     check_room(problem, task)
 
@@ -162,7 +224,8 @@ def _cover_with_capacity(problem: Problem, rules: Rules, goal: Goal, redundancy:
     return plan
 
 
-def _goal(problem: Problem, target_share: float, redundancy: int) -> Goal:
+def goal_of(problem: Problem, target_share: float, redundancy: int) -> Goal:
+    """Who must be reached."""
     scale = Scale.of(problem.weight)
     weight = scale.whole(problem.weight)
     target = scale.at_least(target_share * float(problem.weight.sum()))

@@ -12,36 +12,37 @@ far. With a decay f, a site at cost d gets the share f(d) of a point's weight. T
 
 from __future__ import annotations
 
-from typing import cast
+from dataclasses import replace
+from functools import partial
+from typing import Any, cast
 
 import numpy as np
 
 from .. import verify
-from ..arrays import Floats, Ints, Mask
-from ..messages import InputError
+from ..arrays import Ints, Mask
 from ..plan import Plan
 from ..problem import Problem
 from ..search.best import Best
 from ..search.clock import Clock, Search
-from ..search.covering.cover import Cover, CoverGains
-from ..search.covering.expected import Expected, ExpectedGains, most_use
+from ..search.covering.cover import Cover
+from ..search.covering.expected import Expected, most_use
 from ..search.covering.goal import Goal
 from ..search.covering.mclp import most_cover
 from ..search.covering.set_cover import cheapest_cover
 from ..search.cpsat import Model
-from ..search.local_search import Gains
-from ..search.median.nearest import Nearest, NearestGains
+from ..search.floors.forms import Covering
+from ..search.local_search import fill
+from ..search.median.nearest import Nearest
 from ..search.median.p_median import p_median
-from ..search.median.ties import EXACT_PAIRS, Tie, break_ties
+from ..search.median.ties import Tie, break_ties
 from ..search.rules import Rules
 from ..search.scale import TOLERANCE, Scale
-from ..travel.costs import Costs
+from .district_floors import Floored, plain_rules
 from .limits import limited_rules, unused_count
 from .rounding import within_true_limits
+from .use import Use, gains_of
 
-DECAYS = ("none", "linear", "exponential")
 _FEWEST_TIME, _MOST_FEWEST_S = 0.5, 10  # once everyone is reached: fewer sites against a later answer
-_MAX_SPELLED_OUT = 1_500_000  # entries of a Cover for decay with availability: a chance of a proof against time
 _ROUNDING = 1e-12  # relative: with decay or availability, a plan worth this much less still ties
 
 
@@ -64,21 +65,19 @@ def max_coverage(
     clock = Clock.start(search)
     problem = problem.but(capacity=None)
     rules = limited_rules(problem, count, budget)
-    if not 0 < availability <= 1:
-        raise InputError("AVAILABILITY is a chance: more than 0, and 1 at most. Write 80 % as 0.8.")
-    use = _use(problem, decay, half_use_at)
-
-    # Weight that no plan can reach stays out, since a huge one would drown the rest in every sum.
-    costs, usable = problem.costs, rules.may if rules.slots > rules.must.sum() else rules.must
-    kept = usable[costs.site]
-    costs, use = costs.where(kept), None if use is None else use[kept]
-    true_weight = problem.weight * costs.reachable
-    scale = Scale.for_aim(true_weight)
-    weight, plain = scale.units(true_weight), use is None and availability == 1
-    best = Best(clock, float(weight.sum()), plain and scale.exact, lambda value: value / scale.factor)
-
-    worth = _worth(costs, weight, availability, use)
-    if isinstance(worth, Cover):
+    usable = rules.may if rules.slots > rules.must.sum() else rules.must
+    use = Use(problem, usable, availability, decay, half_use_at)
+    best, worth, floored = use.best(clock), use.worth, None
+    if problem.floors:
+        options: dict[str, Any] = {
+            "budget": budget,
+            "availability": availability,
+            "decay": decay,
+            "half_use_at": half_use_at,
+        }
+        floored = Floored(problem, problem.floors, rules, partial(max_coverage, count=count, **options), clock)
+        _with_floors(problem, rules, use, floored, best, clock)
+    elif isinstance(worth, Cover):
         most_cover(worth, rules, best, clock)
     elif isinstance(worth, Nearest):
         p_median(worth, rules, best, clock)
@@ -86,49 +85,36 @@ def max_coverage(
         most_use(worth, rules, best, clock)
 
     is_open, tied = best.sites, worth
-    if plain and (costs.nearest_pair(is_open) >= 0)[problem.needs_site].all():
+    if use.plain and not floored and (use.costs.nearest_pair(is_open) >= 0)[problem.needs_site].all():
         is_open = _fewest_that_reach_all(problem, rules, is_open, clock)
-    if plain and not scale.exact:  # in whole units a tie is a tie, and the lightest point still counts
-        tied = Cover.of(costs, Scale.of(true_weight).whole(true_weight))
-    tidy = break_ties(problem, rules, _tie(tied, is_open, plain), clock)
+    if use.plain and not use.scale.exact:  # in whole units a tie is a tie, and the lightest point still counts
+        tied = Cover.of(use.costs, Scale.of(use.true_weight).whole(use.true_weight))
+    tie = replace(_tie(tied, is_open, use.plain), standing=floored.standing(is_open) if floored else None)
+    tidy = break_ties(problem, rules, tie, clock)
     is_open = tidy if worth.value(tidy) >= best.value * (1 - TOLERANCE) else is_open
     best.offer(is_open, value := worth.value(is_open))
 
     plan = Plan.to_nearest(problem, is_open, best.shown(value), best.shown(best.bound), best.proven)
+    plan.without_floors = floored.free if floored else None
     plan.notes += unused_count(plan, count, budget)
     verify.max_coverage(plan, count, budget, availability, decay, half_use_at)
     return plan
 
 
-def _use(problem: Problem, decay: str, half_use_at: float | None) -> Floats | None:
-    """f for each pair."""
-    if decay not in DECAYS:
-        raise InputError("DECAY must be one of: {decays}.", decays=DECAYS)
-    if decay == "none":
-        return None
-    if problem.radius is None:
-        raise InputError("DECAY needs a RADIUS.")
-    if half_use_at is not None and not half_use_at > 0:
-        raise InputError("HALF_USE_AT must be more than 0.")
-    if decay == "linear":
-        return np.maximum(1 - problem.costs.cost / problem.radius, 0)
-    return 0.5 ** (problem.costs.cost / (half_use_at or problem.radius / 2))
-
-
-def _worth(costs: Costs, weight: Floats, availability: float, use: Floats | None) -> Cover | Nearest | Expected:
-    """The objective, in the form that its search takes."""
-    tries = np.arange(1 if availability == 1 else max(1, np.diff(costs.starts).max()))
-    chance = availability * (1 - availability) ** tries
-    if use is None:
-        return Cover.of(costs, weight, chance)
-    earned = weight[costs.demand] * use
-    most = np.append(earned, 0)[costs.starts[:-1]] * costs.reachable
-    nearest = Nearest.of(costs, most[costs.demand] - earned, most, float(most.sum()))
-    if availability == 1:
-        return nearest
-    if len(costs) <= EXACT_PAIRS or (len(costs) <= _MAX_SPELLED_OUT / 2 and nearest.ladder.entries <= _MAX_SPELLED_OUT):
-        return nearest.ladder.as_cover(chance)
-    return Expected(costs, earned, chance)
+def _with_floors(problem: Problem, rules: Rules, use: Use, floored: Floored, best: Best, clock: Clock) -> None:
+    """A quick start meets the floors first, and spends the rest where it adds most."""
+    greedy = gains_of(use.worth, floored.standing(rules.start()).repair(rules))
+    fill(greedy, rules)
+    form = Covering(
+        problem.costs,
+        plain_rules(problem, rules, clock) if use.plain else rules,
+        problem.weight > 0,
+        lambda is_open: use.worth.value(is_open) if rules.allows(is_open) else None,
+        partial(use.terms, rules=rules),
+        use.linear,
+    )
+    floored.bound(best, lambda figure: figure * use.scale.factor)
+    floored.search(form, best, floored.starts(form, greedy.is_open), clock)
 
 
 def _fewest_that_reach_all(problem: Problem, rules: Rules, is_open: Mask, clock: Clock) -> Mask:
@@ -140,11 +126,7 @@ def _fewest_that_reach_all(problem: Problem, rules: Rules, is_open: Mask, clock:
 
 
 def _tie(worth: Cover | Nearest | Expected, is_open: Mask, plain: bool) -> Tie:
-    plan: Gains
-    if isinstance(worth, Cover):
-        plan = CoverGains(worth, is_open)
-    else:
-        plan = NearestGains(worth, is_open) if isinstance(worth, Nearest) else ExpectedGains(worth, is_open)
+    plan = gains_of(worth, is_open)
     floor = plan.value if plain else plan.value * (1 - _ROUNDING)
 
     def constrain(model: Model, x: Ints) -> None:

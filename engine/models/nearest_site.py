@@ -55,8 +55,8 @@ def roomy_part(problem: Problem, clock: Clock) -> Clock:
     return clock.quiet().part(_AMPLE_TIME if np.all(ample) else _ROOMY_TIME)
 
 
-def fewest(problem: Problem, rules: Rules, goal: Goal, redundancy: int, roomy: Best, clock: Clock) -> Plan:
-    """The cheapest sites that meet `goal`. `roomy` is the search without capacities."""
+def task_for_fewest(problem: Problem, rules: Rules, goal: Goal, redundancy: int) -> Task:
+    """With its duties and aims."""
     task = task_of(problem, rules, Loads.of(problem), redundancy)
     if goal.of_everyone:
         task = replace(task, needed=problem.needs_site)
@@ -65,7 +65,12 @@ def fewest(problem: Problem, rules: Rules, goal: Goal, redundancy: int, roomy: B
         task = replace(task, target=goal.target, weight=scale.whole(problem.weight), weight_scale=scale)
     change = np.where(problem.existing, -1.0, rules.price == 0)
     ties = task.low_price(change), task.served_within(), task.short_travel()
-    solver = Solver(task.aiming(task.low_price(rules.price, rules.price_scale.exact), *ties), clock)
+    return task.aiming(task.low_price(rules.price, rules.price_scale.exact), *ties)
+
+
+def fewest(problem: Problem, rules: Rules, goal: Goal, redundancy: int, roomy: Best, clock: Clock) -> Plan:
+    """The cheapest sites that meet `goal`. `roomy` is the search without capacities."""
+    solver = Solver(task := task_for_fewest(problem, rules, goal, redundancy), clock)
     best = Best(clock, roomy.bound, roomy.whole, roomy.shown)
     best.tighten(-least_price_of_room(task))
     solver.try_sites(task.rules.may)
@@ -79,11 +84,15 @@ def fewest(problem: Problem, rules: Rules, goal: Goal, redundancy: int, roomy: B
     return _plan(problem, is_open, *best.verdict())
 
 
+def task_for_coverage(problem: Problem, rules: Rules, inner: tuple[float, ...], reach_all: bool) -> Task:
+    """With its duties and aims."""
+    task = replace(task_of(problem, rules, Loads.of(problem)), needed=problem.needs_site & reach_all)
+    return task.aiming(*(task.served_within(radius) for radius in (None, *inner)), task.short_travel())
+
+
 def most_served(problem: Problem, rules: Rules, inner: tuple[float, ...], reaching: Mask | None, clock: Clock) -> Plan:
     """The most weight, and then the most within each inner radius. With `reaching` sites, all must be in reach."""
-    task = task_of(problem, rules, Loads.of(problem))
-    task = task if reaching is None else replace(task, needed=problem.needs_site)
-    task = task.aiming(*(task.served_within(radius) for radius in (None, *inner)), task.short_travel())
+    task = task_for_coverage(problem, rules, inner, reaching is not None)
     solver, tiers, searching, scale = Solver(task, clock), [], clock.part(_SEARCH_TIME), task.weight_scale
     _require_plan(problem, rules, solver, solver.hopeless, yet=False)
     for stage, radius in enumerate((None, *inner)):
@@ -100,14 +109,17 @@ def most_served(problem: Problem, rules: Rules, inner: tuple[float, ...], reachi
         _require_plan(problem, rules, solver, best.impossible)
         tiers.append(best)
     is_open = _finished(solver, len(tiers), clock)
-    for best, figure in zip(tiers, solver.figures):
+    return Plan.to_nearest(problem, is_open, *tiered_verdict(task, tiers, is_open, solver.figures))
+
+
+def tiered_verdict(task: Task, tiers: list[Best], is_open: Mask, figures: list[float]) -> tuple[float, float, bool]:
+    """The first tier's figure and bound, and whether the plan with these `figures` is proven on all of them."""
+    for best, figure in zip(tiers, figures):
         best.offer(is_open, figure)
     # A tier's best figure may be that of a plan which has since lost on an earlier one.
-    proven = all(best.proven and not task.beats([best.value], [own]) for best, own in zip(tiers, solver.figures))
+    proven = all(best.proven and not task.beats([best.value], [own]) for best, own in zip(tiers, figures))
     objective, bound, _ = tiers[0].verdict()
-    plan = _plan(problem, is_open, objective, objective if tiers[0].proven else bound, proven)
-    plan.inner_radii = inner
-    return plan
+    return objective, objective if tiers[0].proven else bound, proven
 
 
 def _most_that_fits(task: Task) -> float:

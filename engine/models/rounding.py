@@ -31,7 +31,8 @@ def within_true_limits(model: Model) -> Model:
         try:
             return model(problem, *arguments, search=search, **options)
         except OverrunError as overrun:
-            lenient, careful = overrun.plan, _with_margin(overrun.plan.problem, options.get("budget"))
+            budget = options.get("budget") if options.get("budgets") is None else sum(options["budgets"])
+            lenient, careful = overrun.plan, _with_margin(overrun.plan.problem, budget)
             if careful is None:
                 raise
         again = replace(clock.search, time_limit=clock.left, start=lenient.open_sites, on_progress=None)

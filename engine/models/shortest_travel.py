@@ -34,7 +34,7 @@ from ..search.rules import Rules
 from ..search.scale import CEILING, Scale
 from ..travel.costs import Costs
 from . import nearest_site
-from .limits import sites_that_reach_all, unused_count
+from .limits import refuse_floors, sites_that_reach_all, unused_count
 from .rounding import within_true_limits
 
 MINIMISE = ("total", "worst")
@@ -59,6 +59,7 @@ def shortest_travel(problem: Problem, count: int, *, minimise: str = "total", se
     clock = Clock.start(search)
     if minimise not in MINIMISE:
         raise InputError("MINIMISE must be one of: {options}.", options=MINIMISE)
+    refuse_floors(problem)
     rules = Rules.of(problem, count)
     start = sites_that_reach_all(problem, rules, clock)
     solve = {

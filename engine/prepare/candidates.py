@@ -1,4 +1,4 @@
-"""Candidate sites where there is no list of them. Coordinates are metres on a plane."""
+"""Candidate sites where there is no list of them. Coordinates are metres on a plane, and each home has its radius."""
 
 from __future__ import annotations
 
@@ -29,14 +29,16 @@ _TRIES_PER_CANDIDATE = 50  # allowed before sifting: memory against refusing a s
 _ROUNDING = 1e-9  # relative: points exactly the spacing apart may both stay
 
 
-def by_covering(homes: Floats, weight: Floats, count: int, radius_m: float, sample_size: int, clock: Clock) -> Floats:
+def by_covering(
+    homes: Floats, weight: Floats, count: int, radius_m: Floats | float, sample_size: int, clock: Clock
+) -> Floats:
     """Cubillos and Wøhlk's way: the `count` homes of a random sample that cover the most of that sample.
 
     Where fewer cover it all, the rest go to the homes that are farthest from a candidate.
     """
     sample = np.sort(clock.random().choice(len(homes), min(len(homes), max(sample_size, count)), replace=False))
-    xy, scale = homes[sample], Scale.of(weight[sample])
-    problem = Problem(StraightLine(xy, xy).costs(radius_m), weight=scale.whole(weight[sample]))
+    xy, scale, reach = homes[sample], Scale.of(weight[sample]), np.broadcast_to(radius_m, len(homes))[sample]
+    problem = Problem(StraightLine(xy, xy).costs(reach.max()).within(reach), weight=scale.whole(weight[sample]))
     best = Best(clock.quiet(), float(problem.weight.sum()), scale.exact)
     most_cover(Cover.of(problem.costs, problem.weight), Rules.of(problem, count), best, clock, effort=_EFFORT)
     return _topped_up(xy, xy[best.sites], count)
@@ -73,7 +75,7 @@ def by_clusters(homes: Floats, weight: Floats, count: int, clock: Clock) -> Floa
     return xy
 
 
-def along_streets(homes: Floats, lines: Any, spacing_m: float, radius_m: float, sound: Any = None) -> Floats:
+def along_streets(homes: Floats, lines: Any, spacing_m: float, radius_m: Floats, sound: Any = None) -> Floats:
     """Points on the lines that have a home within `radius_m`, no two of them closer than `spacing_m`.
 
     `sound` is a tree of the only stretches that will do.
@@ -84,7 +86,7 @@ def along_streets(homes: Floats, lines: Any, spacing_m: float, radius_m: float, 
     return xy[spaced(xy, spacing_m)]
 
 
-def tried_along(lines: Any, homes: Floats, spacing_m: float, radius_m: float) -> tuple[Floats, Ints]:
+def tried_along(lines: Any, homes: Floats, spacing_m: float, radius_m: Floats) -> tuple[Floats, Ints]:
     """Points close together on the lines, as far as they have a home within `radius_m`; and each one's line."""
     parts, owner = shapely.get_parts(lines, return_index=True)
     steps = np.ceil(shapely.length(parts) / (spacing_m / _TRIES_PER_SPACING)).astype(int) + 1
@@ -95,7 +97,10 @@ def tried_along(lines: Any, homes: Floats, spacing_m: float, radius_m: float) ->
         shapely.length(parts)[part],
     )
     xy = shapely.get_coordinates(shapely.line_interpolate_point(parts[part], along))
-    near = KDTree(homes).query(xy)[0] <= radius_m
+    # A home with a shorter reach is lifted off the plane, so that one distance tells for all.
+    widest = np.max(radius_m)
+    lifted = np.column_stack([homes, np.broadcast_to(np.sqrt(widest**2 - np.square(radius_m)), len(homes))])
+    near = KDTree(lifted).query(np.column_stack([xy, np.zeros(len(xy))]))[0] <= widest
     return xy[near], owner[part[near]]
 
 

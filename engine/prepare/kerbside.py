@@ -31,7 +31,7 @@ class Kerbs:
 
 
 def kerbside(
-    homes: Floats, lines: Any, streets: StreetMap, turning: Floats, spacing_m: float, radius_m: float
+    homes: Floats, lines: Any, streets: StreetMap, turning: Floats, spacing_m: float, radius_m: Floats
 ) -> Kerbs:
     """On the `lines`, which are some of the truck's `streets`, and on the side of the nearest home.
 

@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from ..plan import Plan
     from ..problem import Problem
     from ..search.clock import Search
+    from .siting import Alternatives
 
 
 class Model(Record, ABC):
@@ -26,6 +27,10 @@ class Model(Record, ABC):
     def varied(self, count: int | None, beta: float | None) -> Model:
         """With a scenario's settings, as far as it has them."""
         return self
+
+    def alternatives(self, plan: Plan, most: int) -> Alternatives | None:
+        """At `most` so many for each new site of its plan, if it has any."""
+        return None
 
 
 @dataclass(frozen=True)
@@ -60,6 +65,11 @@ class FewestSitesModel(Model):
 
         return fewest_sites(problem, target_share=self.target_share, redundancy=self.redundancy, search=search)
 
+    def alternatives(self, plan: Plan, most: int) -> Alternatives:
+        from ..models.alternatives import for_fewest
+
+        return for_fewest(plan, most, self.target_share, self.redundancy)
+
 
 @dataclass(frozen=True)
 class MaxCoverageModel(Counted):
@@ -77,6 +87,36 @@ class MaxCoverageModel(Counted):
             problem,
             self.count,
             budget=self.budget,
+            availability=self.availability,
+            decay=self.decay,
+            half_use_at=self.half_use_at,
+            search=search,
+        )
+
+    def alternatives(self, plan: Plan, most: int) -> Alternatives:
+        from ..models.alternatives import for_coverage
+
+        return for_coverage(plan, most, self.count, self.budget, self.availability, self.decay, self.half_use_at)
+
+
+@dataclass(frozen=True)
+class RolloutModel(Model):
+    """Maximal covering over years. An empty list sets no limit. `only_order` tells that the sites were given."""
+
+    counts: list[int]
+    budgets: list[float]
+    availability: float
+    decay: str
+    half_use_at: float | None
+    only_order: bool
+
+    def solve(self, problem: Problem, search: Search, legs: Floats | None) -> Plan:
+        from ..models.rollout import rollout
+
+        return rollout(
+            problem,
+            self.counts or None,
+            budgets=self.budgets or None,
             availability=self.availability,
             decay=self.decay,
             half_use_at=self.half_use_at,
@@ -115,6 +155,11 @@ class ShortestTravelModel(Counted):
         from ..models.shortest_travel import shortest_travel
 
         return shortest_travel(problem, self.count or 0, minimise=self.minimise, search=search)
+
+    def alternatives(self, plan: Plan, most: int) -> Alternatives:
+        from ..models.alternatives import for_travel
+
+        return for_travel(plan, most, self.count or 0, self.minimise)
 
 
 @dataclass(frozen=True)

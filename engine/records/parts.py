@@ -4,7 +4,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
+import numpy as np
+
 from ..arrays import Floats, Ints, Mask, Names
+from ..problem import reach_of
 from .wire import Record, Shapes
 
 
@@ -98,6 +101,18 @@ class TravelPart(Record):
     streets: StreetsPart | None = None
     table: Pairs | None = None
     table_unit: str = ""
+    demand_radius: Floats | None = None
+
+    @property
+    def reach(self) -> float | Floats | None:
+        """The radius; or, where demand points have their own, a figure for each."""
+        return reach_of(self.radius, self.demand_radius)
+
+    @property
+    def widest(self) -> float | None:
+        """The farthest that anyone goes, if there is a limit."""
+        widest = np.inf if self.reach is None else float(np.max(self.reach))
+        return widest if widest < np.inf else None
 
     @property
     def unit(self) -> str:
@@ -121,6 +136,22 @@ class TruckPart(Record):
 
 
 @dataclass(frozen=True, eq=False)
+class DistrictsPart(Record):
+    """Polygons to sum a plan by. `share` and `sites` are their floors, as in `Floors`."""
+
+    layer: str
+    names: list[str]
+    outlines: Shapes
+    share: Floats
+    sites: Floats
+
+    @property
+    def has_floors(self) -> bool:
+        """Whether any district is owed something."""
+        return bool(self.share.any() or self.sites.any())
+
+
+@dataclass(frozen=True, eq=False)
 class Facts(Record):
     """All that a siting study has read. Positions are in `crs`, which is WKT, or "" for plain metres."""
 
@@ -130,3 +161,4 @@ class Facts(Record):
     rules: RulesPart
     travel: TravelPart
     truck: TruckPart | None = None
+    districts: DistrictsPart | None = None

@@ -144,3 +144,4 @@ class CandidatesJob(Job[CandidatesAnswer]):
     search: SearchPart
     samples: int = 1
     may_be_none: bool = False
+    demand_radius: Floats | None = None

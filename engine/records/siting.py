@@ -47,8 +47,9 @@ class Trips(Record):
         nearest_open: the cost to the nearest open site, however far.
         nearest_today: that to the nearest existing site; None if there is none, and in an evaluation.
         nearest_any: that to the nearest site of all; None if each point has one in reach.
-        district: its row in the job's districts, or -1; None without districts.
+        district: its row in the study's districts, or -1; None without districts.
         served_today: whether the existing sites alone serve it.
+        sole: no other open site than its own is in its reach.
         too_heavy: its status is "full" since it brings more than any open site in reach holds, even when empty.
     """
 
@@ -61,6 +62,7 @@ class Trips(Record):
     nearest_any: Floats | None
     district: Ints | None
     served_today: Mask
+    sole: Mask
     too_heavy: Mask
 
 
@@ -121,6 +123,45 @@ class Round(Record):
 
 
 @dataclass(frozen=True, eq=False)
+class Swaps(Record):
+    """In each, `site` shuts, or none at -1, and `other` opens.
+
+    Attributes:
+        loss: by how much the objective gets worse; NaN where no such swap was found.
+        left_out: how much less weight is served.
+    """
+
+    site: Ints
+    other: Ints
+    loss: Floats
+    left_out: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Alternatives(Record):
+    """The `best` swaps of each new site with their `rank` from 1, and the best for `forcing` in each unchosen plot."""
+
+    best: Swaps
+    rank: Ints
+    forcing: Swaps
+
+
+@dataclass(frozen=True, eq=False)
+class Timetable(Record):
+    """A roll-out. `year` and `worth` are as in `RolloutPlan`.
+
+    Attributes:
+        covered: the weight served in each year.
+        since: for each demand point, the year from which it is served: 0 is today, and -1 never.
+    """
+
+    year: Ints
+    worth: Floats
+    covered: Floats
+    since: Ints
+
+
+@dataclass(frozen=True, eq=False)
 class SitingAnswer(Record):
     """A plan, and all that the plugin writes about it.
 
@@ -129,6 +170,8 @@ class SitingAnswer(Record):
         routes: for each served point, if asked for and travel is along streets.
         areas: for each site, if asked for.
         detours: where sites fill up, unless everyone goes to the nearest.
+        site_district: as `Trips.district`, for each site.
+        without_floors: the figures of the best plan found without the districts' floors.
     """
 
     figures: Figures
@@ -143,11 +186,15 @@ class SitingAnswer(Record):
     routes: Shapes | None
     areas: Shapes | None
     detours: Detours | None
+    site_district: Ints | None
+    without_floors: Figures | None
+    alternatives: Alternatives | None
+    timetable: Timetable | None
 
 
 @dataclass(frozen=True, eq=False)
 class SitingJob(Job[SitingAnswer]):
-    """Solve one model. `districts` are polygons to sum the result by."""
+    """Solve one model. `alternatives` is how many to find for each new site, if any."""
 
     answer = SitingAnswer
 
@@ -156,7 +203,7 @@ class SitingJob(Job[SitingAnswer]):
     search: SearchPart
     draw_routes: bool = False
     draw_areas: bool = False
-    districts: Shapes | None = None
+    alternatives: int = 0
 
     @property
     def time_limit(self) -> float:

@@ -66,9 +66,12 @@ class Clock:
     @property
     def left(self) -> float:
         """Seconds to go."""
-        if any(stop() for stop in self.stops):
-            return 0.0
-        return max(0.0, self.deadline - time.monotonic())
+        return 0.0 if self.stopped else max(0.0, self.deadline - time.monotonic())
+
+    @property
+    def stopped(self) -> bool:
+        """Whether something other than the time has ended it."""
+        return any(stop() for stop in self.stops)
 
     @property
     def over(self) -> bool:
@@ -101,6 +104,10 @@ class Clock:
     def until(self, stop: Callable[[], bool]) -> Clock:
         """A clock that also ends once `stop` is true."""
         return replace(self, stops=(*self.stops, stop))
+
+    def as_search(self) -> Search:
+        """For another model to be solved on the side, in the time that is left."""
+        return replace(self.search, time_limit=self.left, on_progress=None)
 
     def quiet(self) -> Clock:
         """A clock for a side question, whose progress would only confuse."""

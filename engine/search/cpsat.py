@@ -18,6 +18,7 @@ from scipy import sparse
 
 from ..arrays import Floats, Ints
 from .clock import Clock
+from .program import Program
 from .scale import TOLERANCE, Scale
 
 _ENDLESS = 2**62  # stands for infinity among CP-SAT's 64-bit numbers
@@ -44,10 +45,12 @@ class Outcome:
 
 
 class Model:
-    """Variables are indices; constraints come many at a time."""
+    """Variables are indices; constraints come many at a time. Both stay arrays until CP-SAT needs them."""
 
     def __init__(self) -> None:
-        self.proto = sat.CpModelProto()
+        self._proto = sat.CpModelProto()
+        self._blocks: list[tuple[sparse.csr_array, Floats, Floats]] = []
+        self._written = 0
         self._presolves = True
         self._lower, self._upper = np.zeros(0), np.zeros(0)
         self._hint = np.zeros(0, np.int64)
@@ -59,11 +62,45 @@ class Model:
     def __len__(self) -> int:
         return len(self._upper)
 
+    @classmethod
+    def of(cls, program: Program, hint: Ints | None = None) -> Model:
+        """With one more variable at the end, which is 0, since a model cannot be empty."""
+        model = cls()
+        variables = model.variables(program.upper, program.lower, -1 if hint is None else hint)
+        model.variables([0], hint=0)
+        model._add(program.matrix, program.least, program.most)
+        model.maximise(variables, program.worth, program.constant)
+        return model
+
+    def program(self) -> Program:
+        """All that `variables`, `rows` and `maximise` were given."""
+        matrices, least, most = zip(*self._blocks)
+        for matrix in matrices:
+            matrix.resize((matrix.shape[0], len(self)))
+        lower, upper = self._lower.astype(np.int64), self._upper.astype(np.int64)
+        ends = np.concatenate(least), np.concatenate(most)
+        return Program(sparse.vstack(matrices, "csr"), *ends, lower, upper, np.zeros(len(self)), 0.0).aiming(*self._aim)
+
+    @property
+    def proto(self) -> Any:
+        """CP-SAT's own form, for constraints that are not linear."""
+        proto = self._proto
+        for domain in np.column_stack([self._lower, self._upper])[len(proto.variables) :].astype(np.int64).tolist():
+            proto.variables.add().domain.extend(domain)
+        for matrix, *ends in self._blocks[self._written :]:
+            domains = np.clip(np.column_stack(ends), -_ENDLESS, _ENDLESS).astype(np.int64).tolist()
+            starts, variables, coefficients = matrix.indptr.tolist(), matrix.indices.tolist(), matrix.data.tolist()
+            for start, end, domain in zip(starts, starts[1:], domains):
+                linear = proto.constraints.add().linear
+                linear.vars.extend(variables[start:end])
+                linear.coeffs.extend(coefficients[start:end])
+                linear.domain.extend(domain)
+        self._written = len(self._blocks)
+        return proto
+
     def variables(self, upper: ArrayLike, lower: ArrayLike = 0, hint: ArrayLike = -1) -> Ints:
         """Whole variables from `lower`, 0 or more, to `upper`, with their values in a known solution as `hint`."""
         upper, lower, hint = np.broadcast_arrays(*(np.asarray(part, np.int64) for part in (upper, lower, hint)))
-        for domain in zip(lower.tolist(), upper.tolist()):
-            self.proto.variables.add().domain.extend(domain)
         self._lower, self._upper = np.append(self._lower, lower), np.append(self._upper, upper)
         self._hint = np.append(self._hint, hint)
         return np.arange(len(self) - len(upper), len(self))
@@ -84,16 +121,11 @@ class Model:
         row, variable, coefficient = (np.concatenate(column) for column in zip(*parts))
         matrix = sparse.csr_array((coefficient, (row, variable)), shape=(n_rows, len(self)))
         matrix.eliminate_zeros()
+        self._add(matrix, *(np.broadcast_to(np.asarray(end, float), n_rows) for end in (lower, upper)))
+
+    def _add(self, matrix: sparse.csr_array, least: Floats, most: Floats) -> None:
         self._presolves &= bool(np.abs(matrix.data).max(initial=0) < _MOST_PRESOLVED)
-        limits = [
-            np.broadcast_to(np.clip(np.asarray(end, float), -_ENDLESS, _ENDLESS), n_rows) for end in (lower, upper)
-        ]
-        starts, variables, coefficients = matrix.indptr.tolist(), matrix.indices.tolist(), matrix.data.tolist()
-        for start, end, domain in zip(starts, starts[1:], np.column_stack(limits).astype(np.int64).tolist()):
-            linear = self.proto.constraints.add().linear
-            linear.vars.extend(variables[start:end])
-            linear.coeffs.extend(coefficients[start:end])
-            linear.domain.extend(domain)
+        self._blocks.append((matrix, least, most))
 
     def at_least(self, variables: Ints, coefficients: Floats, limit: float) -> None:
         """Add one constraint with real coefficients. Rounding may let a little more through, but never less."""
@@ -112,14 +144,14 @@ class Model:
         """With `coefficients` that are no lower than the real ones. They are rounded up, so bounds stay valid."""
         variables, real, constant = self._aim
         self._scale, self._constant = self._scale_for(variables, coefficients), constant
-        self.proto.clear_objective()
+        self._proto.clear_objective()
         if not self._scale.exact:  # the solver's relative gap has to be that of the whole figure
             self._scale = Scale(self._scale.factor * _FINER, False)
-            self.proto.objective.offset, self._constant = -constant * self._scale.factor, 0.0
+            self._proto.objective.offset, self._constant = -constant * self._scale.factor, 0.0
         whole = self._scale.up(coefficients)
         self._flattery = (coefficients if self._scale.exact else whole / self._scale.factor) - real
-        self.proto.objective.vars.extend(variables.tolist())
-        self.proto.objective.coeffs.extend((-whole).astype(np.int64).tolist())
+        self._proto.objective.vars.extend(variables.tolist())
+        self._proto.objective.coeffs.extend((-whole).astype(np.int64).tolist())
 
     def _without_prohibitive(self, variables: Ints, coefficients: Floats, least: float) -> Floats:
         """A cost that keeps the sum below `least` whatever else is chosen need be no larger than it takes for that."""
@@ -179,6 +211,8 @@ class Model:
         if clock.over:
             return Outcome(None, np.inf, False)
         self.proto.clear_solution_hint()
+        if clock.over:  # a large model takes a while to write
+            return Outcome(None, np.inf, False)
         hinted = np.flatnonzero(self._hint >= 0)
         self.proto.solution_hint.vars.extend(hinted.tolist())
         self.proto.solution_hint.values.extend(self._hint[hinted].tolist())

@@ -28,7 +28,7 @@ def catchments(plan: Plan, travel: StraightLine | Network, measured: bool = True
     homes, sites = ground.to_plane(travel.demand_xy), ground.to_plane(travel.site_xy)
     placed = np.flatnonzero(travel.demand_located)
     open_sites = np.flatnonzero(plan.is_open & travel.site_located)
-    by_nearest = measured and plan.problem.capacity is None
+    by_nearest = measured and plan.problem.capacity is None and plan.problem.demand_radius is None
     seeds = [(homes[placed], plan.site_of[placed]), (sites[open_sites], open_sites)]
     areas = dict.fromkeys(plan.open_sites.tolist())
     if not len(open_sites):
@@ -42,10 +42,11 @@ def catchments(plan: Plan, travel: StraightLine | Network, measured: bool = True
             near = ways[tree.query(territory, predicate="dwithin", distance=_SIDE_M)]
             areas[site] = territory & _around(near)
     else:
-        radius = plan.problem.radius
+        reach = np.full(len(sites), plan.problem.reach.min())
+        np.maximum.at(reach, plan.site_of[plan.served], plan.problem.reach[plan.served])
         town = shapely.multipoints(np.concatenate([homes[placed], sites[open_sites]])).convex_hull.buffer(_SIDE_M)
         for site, territory in _territories(seeds[1:] if by_nearest else seeds).items():
-            if measured and radius is not None:
+            if measured and (radius := reach[site]) < np.inf:
                 outline = shapely.Point(sites[site]).buffer(radius / travel.cost_per_metre * 1.0004, quad_segs=32)
             else:
                 own = np.vstack([homes[placed[plan.site_of[placed] == site]], sites[site]])
@@ -56,7 +57,8 @@ def catchments(plan: Plan, travel: StraightLine | Network, measured: bool = True
 
 def _streets_in_reach(plan: Plan, network: Network, homes: Floats, sites: Floats) -> tuple[Floats, Ints, Any]:
     """Points along the streets with their nearest open site or -1, and the lines that the served travel on."""
-    limit = inclusive(plan.problem.radius or plan.max_cost)
+    widest = float(plan.problem.reach.max())
+    limit = inclusive(widest if widest < np.inf else plan.max_cost)
     graph = network.graph
     reached = network.spread(graph, plan.is_open, limit)[1] >= 0
     graph = graph.only(reached[graph.tail] | reached[graph.head])

@@ -121,8 +121,10 @@ class Costs:
         """Only these pairs, which must be in rising order."""
         return Costs(self.n_demand, self.n_sites, self.demand[pairs], self.site[pairs], self.cost[pairs])
 
-    def within(self, radius: float | None) -> Costs:
-        """Only the pairs that cost `radius` or less."""
+    def within(self, radius: float | Floats | None) -> Costs:
+        """Only the pairs that cost `radius` or less, which may be a figure for each demand point."""
+        if isinstance(radius, np.ndarray):
+            return self.where(self.cost <= (radius * inclusive(1.0))[self.demand])
         return self if radius is None else self.where(self.cost <= inclusive(radius))
 
     def nearest_pair(self, sites: Mask) -> Ints:
@@ -132,6 +134,12 @@ class Costs:
         nearest = np.full(self.n_demand, -1)
         nearest[self.demand[pairs]] = pairs
         return nearest
+
+    def pair_with(self, site_of: Ints) -> Ints:
+        """Each demand point's pair with its site in `site_of`, or -1."""
+        used, pair_of = np.flatnonzero(self.site == site_of[self.demand]), np.full(self.n_demand, -1)
+        pair_of[self.demand[used]] = used
+        return pair_of
 
     def least(self, sites: Mask) -> Floats:
         """Each demand point's cost to the nearest of `sites`, or infinity."""

@@ -9,12 +9,14 @@ import numpy as np
 
 from ...engine.arrays import Floats, Mask, finite_rows
 from ...engine.messages import EXAMPLES, number
-from ...engine.records.models import FewestSitesModel, ShortestTravelModel
+from ...engine.records.models import FewestSitesModel, RolloutModel, ShortestTravelModel
 from ...i18n import tr
+from . import fairness
 from .counted import Counted, round_percents
 from .plan_summary import spending
 from .pockets import Pocket, pockets
 from .solved_plan import SolvedPlan
+from .years import Years
 
 _POCKETS, _POCKET_M, _LEAST_POCKET_M = 3, 600.0, 200.0  # the side is twice the reach, where that is in metres
 _POCKET_SHARE = 0.2  # of the town's width, at most
@@ -89,12 +91,14 @@ class Council:
             first, *more = listed.materials.wanted
             material = " / ".join([first, *(other for other in more if first not in other)])  # glass has glass bottles
             sites = tr("{sites} for {material}", sites=sites, material=material)
+        if years := Years.of(solved):
+            sites = tr("{sites} over {n} {n:year|years}", sites=sites, n=len(years))
         return tr("{sites} and {n} given up", sites=sites, n=n) if (n := len(solved.closed_sites)) else sites
 
     def finding(self) -> str:
         """The headline."""
         study, today, planned = self.solved.study, self.today, self.planned
-        about = {"sites": self.proposal(), "people": self.counted.many, "reach": study.far(study.radius or 0)}
+        about = {"sites": self.proposal(), "people": self.counted.many, "reach": study.reach}
         if study.radius is None:
             trip = tr("the longest trip to a site") if self.by_longest else tr("the average trip to a site")
             about |= {"trip": trip, "after": self.trip(planned)}
@@ -184,7 +188,9 @@ class Council:
                 n=silent.sum(),
             )
             sentences += [unknown] * bool(silent.any())
-        if fixed := int(sites.banned.sum() + rules.required[self.solved.new_sites].sum()):
+        if self._only_order:
+            sentences.append(tr("The sites were given; this plan puts them in order."))
+        elif fixed := int(sites.banned.sum() + rules.required[self.solved.new_sites].sum()):
             sentences.append(tr("{n} {n:plot was|plots were} required or ruled out beforehand; see page 2.", n=fixed))
         return sentences
 
@@ -201,10 +207,13 @@ class Council:
         )
         return [reason for reason in reasons if solved.study.weight[reason[2]].any()]
 
-    def imposed(self) -> list[str]:
-        """The what-ifs, and the rules beyond the number of sites and the reach."""
+    @property
+    def _only_order(self) -> bool:
+        return isinstance(self.solved.model, RolloutModel) and self.solved.model.only_order
+
+    def _what_ifs(self) -> list[str]:
         solved, sentences = self.solved, []
-        rules, sites, model = solved.study.rules, solved.study.sites, solved.model
+        rules, sites = solved.study.rules, solved.study.sites
         required = [row for row in solved.new_sites if rules.required[row]]
         added = [row for row in required if sites.origin[row][0] is sites.added]
         if listed := [row for row in required if row not in added]:
@@ -213,9 +222,14 @@ class Council:
             sentences.append(tr("Added by hand ({n}): {names}.", n=len(added), names=solved.labels(added)))
         if banned := solved.study.names.of_banned(EXAMPLES + 1):
             sentences.append(tr("Ruled out ({n}): {names}.", n=sites.banned.sum(), names=banned))
-        if not sentences:
-            sentences.append(tr("No plot was required or ruled out."))
-        sentences += spending(solved)
+        return sentences or [tr("No plot was required or ruled out.")]
+
+    def imposed(self) -> list[str]:
+        """The what-ifs, and the rules beyond the number of sites and the reach."""
+        solved, rules, model = self.solved, self.solved.study.rules, self.solved.model
+        sentences = [tr("All the sites of a finished plan are built.")] if self._only_order else self._what_ifs()
+        sentences += years.limits() if (years := Years.of(solved)) else spending(solved)
+        sentences += fairness.standard(solved)
         if isinstance(model, FewestSitesModel):
             sentences.append(
                 tr("The target is {share:%}, or all who can be reached if that is fewer.", share=model.target_share)
@@ -233,10 +247,27 @@ class Council:
             )
         return sentences
 
+    def loss(self) -> str:
+        """What a swap of sites loses, with {} for the figure."""
+        model, unit = self.solved.model, self.solved.study.unit
+        about = {"n": "{}", "people": self.counted.many, "unit": unit}
+        if isinstance(model, FewestSitesModel):
+            priced = self.solved.study.rules.site_cost is not None
+            return tr("{n} more in cost", **about) if priced else tr("{n} site more", **about)
+        if self.by_longest:
+            return tr("{n} {unit} more on the longest trip", **about)
+        if isinstance(model, ShortestTravelModel):
+            return tr("{n} {unit} more on all trips together", **about)
+        if _is_discounted(self.solved):
+            return tr("{n} fewer {people} expected to use a site", **about)
+        return tr("{n} fewer {people} served", **about)
+
     def proof(self) -> str:
         """That no plan is better, or how much better one could be."""
         solved, figures = self.solved, self.solved.figures
         plots = tr("{n} possible {n:plot|plots}", n=(~solved.study.sites.existing).sum())
+        if figures.proven and self._only_order:
+            return tr("This order is proven optimal: no other serves more, summed over the years.")
         if figures.proven:
             return tr(
                 "This plan is proven optimal: under these rules and with this data, no other choice among the {plots} "

@@ -9,7 +9,9 @@ import numpy as np
 from ...engine.arrays import Mask
 from ...i18n import said, tr
 from ..reading.cost_units import with_unit
+from . import fairness
 from .solved_plan import SolvedPlan
+from .years import year_by_year
 
 _MOST_NAMED = 20
 
@@ -85,7 +87,7 @@ def finding(solved: SolvedPlan) -> str:
         who = tr("{covered} of {total} demand points ({share:%})", **about)
     if study.radius is None:
         return tr("{who} are served.", who=who)
-    return tr("{who} are served within {reach}.", who=who, reach=study.far(study.radius))
+    return tr("{who} are served within {reach}.", who=who, reach=study.reach)
 
 
 def who_is_served(solved: SolvedPlan) -> list[str]:
@@ -207,6 +209,8 @@ def how_good(solved: SolvedPlan) -> list[str]:
     )
     if solved.answer.round:
         sentence += " " + tr("The score weighs the round's length against those who are left out; less is better.")
+    if solved.answer.timetable:
+        sentence += " " + tr("The score is the weight served, summed over the years.")
     if solved.study.rules.nearest and solved.study.rules.capacity is not None:
         sentence += " " + tr("In a large case part of that gap is the price of NEAREST itself, and stays.")
     return [sentence]
@@ -240,5 +244,8 @@ def advice(solved: SolvedPlan) -> list[str]:
 
 def summary(solved: SolvedPlan) -> list[str]:
     """All of it."""
-    parts = what_opens, who_is_served, spending, who_goes_farther, who_is_not, worst_district, remarks, how_good
+    parts = (
+        *(what_opens, who_is_served, year_by_year, spending, who_goes_farther, who_is_not),
+        *(worst_district, fairness.summary, remarks, how_good),
+    )
     return [sentence for part in parts for sentence in part(solved)]

@@ -9,6 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from ...engine.arrays import Floats, Ints, Mask, totals
+from ...engine.floors import Floors
 from ...engine.plan import DEMAND_STATUSES
 from ...engine.records.models import Model
 from ...engine.records.siting import Figures, SitingAnswer, Trips
@@ -64,6 +65,21 @@ class SolvedPlan:
         if district is None or districts is None:
             return np.zeros(0)
         return totals(district[district >= 0], amount[district >= 0], len(districts.names))
+
+    @cached_property
+    def floors(self) -> Floors | None:
+        """The districts', if they are judged."""
+        districts, of_demand, of_site = self.study.districts, self.trips.district, self.answer.site_district
+        if districts is None or not districts.judged or of_demand is None or of_site is None:
+            return None
+        return Floors(of_demand, of_site, districts.part.share, districts.part.sites, districts.names)
+
+    @cached_property
+    def meeting(self) -> Mask:
+        """For each judged district, whether it meets its floors."""
+        if self.floors is None:
+            return np.zeros(0, bool)
+        return self.floors.met(self.study.weight, self.having("served"), self.answer.is_open)
 
     @cached_property
     def open_sites(self) -> Ints:
@@ -127,6 +143,6 @@ class SolvedPlan:
         return np.array([colours.get(places, spread)[row % len(spread)] for places, row in sites.origin] + [0])
 
     @property
-    def tier_limits(self) -> list[float | None]:
-        """Each tier's outer limit."""
-        return [*self.answer.inner_radii, self.study.radius]
+    def tier_limits(self) -> list[str]:
+        """Each tier's outer limit in words; "" for none."""
+        return [*map(self.study.far, self.answer.inner_radii), self.study.reach]

@@ -44,7 +44,7 @@ class Formula:
         return self._field(layer) is not None or bool(self._fields())
 
     def amounts(self, layer: InputLayer, blank: float | None = None) -> Floats:
-        """Numbers of 0 or more. A blank counts as `blank`, with a warning; without that it is an error."""
+        """Numbers of 0 or more. A blank counts as `blank`, with a warning unless that is NaN; or is an error."""
         name = self.text.strip('"') if self.text.count('"') == 2 else self.text
         if self._field(layer) is None and not (typed := read_numbers([self.text])).unreadable:
             if typed.ambiguous or not typed.values[0] >= 0:
@@ -66,7 +66,7 @@ class Formula:
                     features=layer.some(rows),
                 )
             )
-        if len(rows := np.flatnonzero(np.isnan(values))):
+        if len(rows := np.flatnonzero(np.isnan(values))) and (blank is None or not np.isnan(blank)):
             about = {"name": name, "features": layer.some(rows), "parameter": self.parameter}
             if blank is None:
                 raise layer.error(

@@ -37,6 +37,33 @@ def typed_points(name: str, value: Any, crs: QgsCoordinateReferenceSystem) -> In
     return InputLayer.of_points(name, own, map(QgsGeometry.fromPointXY, places))
 
 
+def without_per_cent(text: str) -> str:
+    """ "80 %" as "0.8"; anything else as it is."""
+    typed = re.fullmatch(rf"{_NUMBER}\s*%", text.replace(",", "."))
+    return f"{float(typed[1]) / 100:.10f}".rstrip("0").rstrip(".") if typed else text
+
+
+def read_years(text: str, parameter: str) -> list[float]:
+    """A figure for each year, in order: "2, 2, 3", "2 2 3", "2x2, 3" or, with decimal commas, "1,5; 2"."""
+    text = re.sub(r"\s*[x×*]\s*", "x", text.strip("[]() ").lower())
+    grouped = re.search(r"(?<![\d.])[1-9]\d{0,2}(,\d{3}(?!\d)(?=.*[\s;])|\.000(?!\d))|[\s;].*\d,\d{3}(?!\d)", text)
+    items = re.split(r"[;\s]+", text.replace(",", ".")) if ";" in text else re.split(r"[,\s]+", text)
+    years: list[float] = []
+    for item in filter(None, items):
+        found = re.fullmatch(rf"(?:([1-9]\d?)x)?(?!0\d){_NUMBER}", item)
+        if found is None or grouped:
+            raise QgsProcessingException(
+                tr(
+                    "{parameter}: “{text}” is no list of yearly figures. Write one for each year, with no thousands "
+                    "separator: 2, 2, 3 or 5x20000.",
+                    parameter=parameter,
+                    text=text,
+                )
+            )
+        years += [float(found[2])] * int(found[1] or 1)
+    return years
+
+
 def read_list(text: str, parameter: str) -> list[float]:
     """ "1, 2, 5", "1-8" or "200-600 step 100" (also "200:600:100"), in any mix; sorted, each number once."""
     text = re.sub(r"\s*(?:step|by|:|/)\s*", ":", re.sub(r"\s*(?:\.\.|to|–|-)\s*", "-", text.strip("[]() ").lower()))

@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 
 from ...engine.arrays import Floats
-from ...engine.records.parts import DemandPart, Facts, RulesPart, SitesPart, TravelPart, TruckPart
-from ...engine.records.wire import Shapes
+from ...engine.records.parts import DemandPart, DistrictsPart, Facts, RulesPart, SitesPart, TravelPart, TruckPart
+from ...i18n import tr
 from .cost_table import CostTable
 from .cost_units import with_unit
 from .input_layer import InputLayer
@@ -40,11 +40,16 @@ class Town:
 
 @dataclass(frozen=True, eq=False)
 class Districts:
-    """Areas to sum a plan by, each with a name of its own."""
+    """Areas to sum a plan by. They are `judged` if a floor was given, even one of 0."""
 
     layer: InputLayer
-    names: list[str]
-    outlines: Shapes
+    part: DistrictsPart
+    judged: bool
+
+    @property
+    def names(self) -> list[str]:
+        """A different one for each."""
+        return self.part.names
 
 
 @dataclass(frozen=True, eq=False)
@@ -76,6 +81,7 @@ class Study(Town):
             self.rules,
             self.travel,
             self.truck,
+            self.districts.part if self.districts else None,
         )
 
     @property
@@ -85,8 +91,16 @@ class Study(Town):
 
     @property
     def radius(self) -> float | None:
-        """The reach."""
-        return self.travel.radius
+        """The reach, or the widest of the homes' own; None if some have no limit."""
+        return self.travel.widest
+
+    @property
+    def reach(self) -> str:
+        """To follow the word "within"; "" without a radius."""
+        if self.radius is None or self.travel.reach is None:
+            return ""
+        least, most = self.far(float(np.min(self.travel.reach))), self.far(self.radius)
+        return most if least == most else tr("their own reach ({least} to {most})", least=least, most=most)
 
     @property
     def unit(self) -> str:

@@ -15,6 +15,7 @@ class Brief:
     """Only a plan of sites is `planned`. `reach` is in words, and `travel` is as in `Paper`.
 
     `new_sites` has a name for each, by gain, under a key that is the same in every plan that has that site.
+    `loss` tells what a swap of sites loses, with {} for the figure; and `floors` how the districts stand.
     """
 
     page: Page
@@ -26,6 +27,8 @@ class Brief:
     travel: str = ""
     imposed: list[str] = field(default_factory=list)
     new_sites: dict[str, str] = field(default_factory=dict)
+    loss: str = ""
+    floors: str = ""
 
     def named(self, name: str, place: str = "") -> Brief:
         """Under another name, and for another place, as far as those are given."""

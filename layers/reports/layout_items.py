@@ -37,11 +37,15 @@ _LEGEND_ROW_MM = 5.6
 
 @dataclass(frozen=True)
 class Shown:
-    """What a layout's maps draw: the `explained` layers over those `beneath`, some of them in other `styles`, by id."""
+    """What a layout's maps draw: the `explained` layers over those `beneath`, some of them in other `styles`, by id.
+
+    Only the site sheets have a use for the `alternatives`.
+    """
 
     explained: Sequence[QgsVectorLayer]
     beneath: Sequence[QgsMapLayer]
     styles: Mapping[str, str]
+    alternatives: QgsVectorLayer | None = None
 
 
 def blank(project: QgsProject, name: str, upright: bool) -> QgsPrintLayout:

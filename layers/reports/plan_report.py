@@ -9,12 +9,13 @@ import numpy as np
 from ...engine.arrays import Floats
 from ...engine.messages import number, percent
 from ...i18n import tr
+from ..findings import fairness
 from ..findings.council import Council, Standing
 from ..findings.plan_summary import worst_district
 from ..findings.pockets import Pocket
 from ..findings.solved_plan import SolvedPlan
 from ..styling.palette import GREY
-from . import site_tables, views
+from . import site_tables, views, year_sections
 from .appendix import appendix
 from .brief import Brief
 from .charts import Line, chart
@@ -30,6 +31,7 @@ def brief(solved: SolvedPlan, paper: Paper, more: Sequence[Section] = ()) -> Bri
     overview = _overview(council, paper)
     sections = [
         _who_gains(council),
+        *year_sections.sections(council),
         _who_is_left_out(council),
         *_close_ups(council, overview),
         *([] if solved.is_audit else [Section(tr("What was imposed"), [" ".join(council.imposed())])]),
@@ -40,7 +42,15 @@ def brief(solved: SolvedPlan, paper: Paper, more: Sequence[Section] = ()) -> Bri
         *_charts(council),
         *appendix(paper),
     ]
-    lead = [" ".join(council.gain() + council.left_out() + worst_district(solved) + council.caveats())]
+    fair = fairness.verdict(solved) + fairness.price(solved, paper.counted)[:1]
+    lead = [
+        " ".join(
+            council.gain()
+            + council.left_out()
+            + (fairness.standard(solved) + fair or worst_district(solved))
+            + council.caveats()
+        )
+    ]
     page = Page(
         paper.place,
         paper.name,
@@ -52,10 +62,19 @@ def brief(solved: SolvedPlan, paper: Paper, more: Sequence[Section] = ()) -> Bri
         study.plane.wkt,
         paper.credit,
     )
-    reach = study.far(study.radius) if study.radius else ""
     today, imposed = (council.planned, []) if solved.is_audit else (council.today, council.imposed())
     return Brief(
-        page, paper.counted, today, council.planned, reach, study.unit, paper.travel, imposed, _new_sites(solved)
+        page,
+        paper.counted,
+        today,
+        council.planned,
+        study.reach,
+        study.unit,
+        paper.travel,
+        imposed,
+        _new_sites(solved),
+        council.loss(),
+        " ".join(fair),
     )
 
 
@@ -92,6 +111,8 @@ def _figures(council: Council) -> list[tuple[str, str]]:
         is_long = truck is not None and truck.unit == "m" and length >= 10_000
         shown = f"{number(round(length / 1000))} km" if is_long else solved.study.far(length, truck=True)
         figures.append((shown, tr("the truck's round")))
+    if solved.is_audit and solved.floors:
+        figures.append((tr("{n} of {all}", n=solved.meeting.sum(), all=len(solved.floors)), tr("districts pass")))
     if not solved.is_audit:
         figures.append(
             (tr("Proven"), tr("the best possible"))
@@ -118,12 +139,14 @@ def _overview(council: Council, paper: Paper) -> View | None:
     middles = [pocket.middle for pocket in council.left_out_pockets.values()]
     also = np.concatenate([study.sites.xy[shown], study.depot_xy, study.demand.xy[middles]])
     box = views.framing(study.plane, study.demand.xy, study.weight, also)
-    return View(box, tr("Trips are measured {how}.", how=paper.travel), _marks(council)) if box else None
+    caption = [tr("Trips are measured {how}.", how=paper.travel)]
+    caption += [tr("The red districts fall short.")] * (not solved.meeting.all())
+    return View(box, " ".join(caption), _marks(council)) if box else None
 
 
 def _who_gains(council: Council) -> Section:
     solved, counted, study = council.solved, council.counted, council.solved.study
-    within = tr("within {reach}", reach=study.far(study.radius)) if study.radius else ""
+    within = tr("within {reach}", reach=study.reach) if study.radius else ""
 
     def column(standing: Standing) -> list[str]:
         trips = ["–" if cost is None else study.far(cost) for cost in (standing.mean_trip, standing.longest_trip)]
@@ -199,7 +222,7 @@ def _charts(council: Council) -> list[Section]:
     solved, study, people = council.solved, council.solved.study, council.counted.heading
     steps = np.linspace(0, 2 * study.radius if study.radius else solved.figures.max_cost or 1, 101)
     gain = solved.answer.gains.gain
-    both = study.radius is not None and int(np.count_nonzero(gain)) > 1
+    both = study.radius is not None and int(np.count_nonzero(gain)) > 1 and not solved.answer.timetable
 
     def curve(title: str, nearest: Floats, colour: str = "") -> Line:
         within = np.bincount(np.searchsorted(steps * (1 + 1e-9), nearest), study.weight, len(steps) + 1).cumsum()[:-1]
@@ -208,7 +231,8 @@ def _charts(council: Council) -> list[Section]:
     lines = [curve(tr("With this plan"), solved.trips.nearest_open)]
     lines += [curve(tr("Today"), solved.trips.nearest_today, GREY)] if solved.trips.nearest_today is not None else []
     x_title = tr("Trip to the nearest site") + (f" ({study.unit})" if study.unit else "")
-    limit = (study.radius, tr("reach")) if study.radius else None
+    word = tr("reach") if study.travel.demand_radius is None else tr("widest reach")
+    limit = (study.radius, word) if study.radius else None
     charts = [chart(lines, x_title, tr("{People} within that trip (%)", People=people), limit, half=both)]
     if both:
         served = 100 * (council.planned.served - gain.sum() + np.append(0, gain.cumsum())) / study.weight.sum()

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from qgis.core import (
     QgsExpression,
     QgsLayoutItemMap,
@@ -15,21 +17,25 @@ from qgis.PyQt.QtCore import QRectF
 
 from ... import compat
 from ...i18n import tr
-from ..styling import own_fields, symbols
+from ..styling import own_fields, site_styles, symbols
 from ..styling.palette import GREY, INK, NEW_SITE, PAPER
 from . import layout_items as items
 from .brief import Brief
 from .layout_items import Shown, label, literal
 from .page import Box
 
-_MAP, _WHERE = QRectF(10, 29, 190, 140), QRectF(10, 173, 62, 52)
+_MAP, _WHERE = QRectF(10, 29, 190, 122), QRectF(10, 155, 62, 50)
 _SCALE, _RING_MM = 2500, 6
-_CHECKS_TOP, _CHECK_MM = 231, 7
+_OTHERS_TOP, _CHECKS_TOP, _CHECK_MM = 208, 232, 7
+_OF_THIS_SHEET = """to_string("site_id") = to_string(attribute(@atlas_feature, 'site_id'))"""
 
 
 def site_sheets(project: QgsProject, brief: Brief, shown: Shown) -> QgsPrintLayout:
     """The first explained layer holds the sites. Where none is new, each of them gets a sheet."""
-    page, sites = brief.page, shown.explained[0]
+    page, sites, others = brief.page, shown.explained[0], shown.alternatives
+    if others is not None:
+        site_styles.alternatives(others, _OF_THIS_SHEET)
+        shown = replace(shown, explained=[sites, others, *shown.explained[1:]])
     number, name = own_fields.quoted(sites, "site_no"), own_fields.quoted(sites, "label")
     any_new = any(True for _ in sites.getFeatures(f"{number} IS NOT NULL"))
     layout = items.blank(project, tr("{title}: site sheets", title=page.title), upright=True)
@@ -46,6 +52,9 @@ def site_sheets(project: QgsProject, brief: Brief, shown: Shown) -> QgsPrintLayo
     _locator(layout, chart, shown, page.crs, whole)
     label(layout, _facts(sites, brief, any_new), QRectF(77, _WHERE.top(), 60, _WHERE.height()), 9)
     items.legend(layout, chart, shown, 139, _WHERE.top() - 2)
+    if others is not None:
+        label(layout, tr("If not here"), QRectF(10, _OTHERS_TOP, 190, 6), 11, bold=True, colour=NEW_SITE)
+        label(layout, _alternatives(others, brief), QRectF(10, _OTHERS_TOP + 6, 190, 18), 9)
     _checks(layout)
     label(layout, literal(page.credit), QRectF(10, 284, 190, 5), 7, colour="#666666")
 
@@ -104,9 +113,26 @@ def _facts(sites: QgsVectorLayer, brief: Brief, any_new: bool) -> str:
         ("fill", tr("Filled"), "round(100 * \"fill\") || ' ' || char(37)"),
         ("bins", tr("Bins"), '"bins"'),
         ("stop", tr("Stop"), '"stop"'),
+        ("year", tr("Year"), '"year"'),
     ):
         lines += [line(title, expression)] * (field in fields[: fields.index("colour")])
     return "".join(lines)
+
+
+def _alternatives(others: QgsVectorLayer, brief: Brief) -> str:
+    """A line for each, from the best."""
+    quoted = QgsExpression.quotedString
+
+    def figure(field: str) -> str:
+        return f'format_number("{field}", if("{field}" % 1 = 0 OR abs("{field}") >= 20, 0, 1))'
+
+    away = f"""coalesce(', ' || format_number("distance", 0) || {quoted(" " + tr("m away"))}, '')"""
+    before, _, after = brief.loss.partition("{}")
+    loses = f"""if("loss" > 0, {quoted(before)} || {figure("loss")} || {quoted(after)}, {quoted(tr("as good"))})"""
+    line = f"""{site_styles.OPTION} || '  ' || "label" || {away} || ': ' || {loses}"""
+    lines = f"aggregate({quoted(others.id())}, 'concatenate', {line}, {_OF_THIS_SHEET}, '\\n', \"rank\")"
+    none = quoted(tr("No single other plot can take its place under the rules."))
+    return f"[% coalesce(nullif({lines}, ''), {none}) %]"
 
 
 def _checks(layout: QgsPrintLayout) -> None:

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from ...engine.arrays import Ints
 from ...engine.messages import number, percent
 from ...i18n import tr
+from ..findings import fairness
 from ..findings.council import Council
 from ..writing import audit_layers, plan_layers
 from ..writing.output_layer import OutputLayer
@@ -35,6 +37,7 @@ def sections(council: Council) -> list[Section]:
             if solved.study.radius
             else tr("They are numbered by gain: each shortens the trips the most, after those before it.")
         ]
+        text += [tr("The years come in turn.")] * bool(solved.answer.timetable)
         made.append(_listed(council, tr("The new sites"), text, solved.new_sites, _MOST_NEW))
     if len(solved.closed_sites):
         made.append(_listed(council, tr("The sites to give up"), [], solved.closed_sites, _MOST_OTHERS))
@@ -96,6 +99,7 @@ def _takings(council: Council, rows: Ints) -> dict[str, list[str]]:
     if not solved.is_audit:
         del known["sole"]
     heads = {
+        "year": (tr("Year"), number),
         "served": (tr("Serves"), figure),
         "sole": (tr("Only site for"), figure),
         "load": (tr("Load"), number),
@@ -120,7 +124,15 @@ def by_district(council: Council) -> list[Section]:
     heads |= {"today": tr("Share today"), "share": tr("With this plan")} if council.today else {"share": tr("Share")}
     heads["mean_cost"] = tr("Average trip of the served") + (f" ({study.unit})" if study.unit else "")
     summed = audit_layers.by_district(council.solved, study.districts)
-    return [tabled(tr("Coverage by district"), study.districts.names, summed, heads)]
+    solved, order = council.solved, np.arange(len(summed))
+    if floors := solved.floors:
+        heads |= {"min_share": tr("Least share")} if floors.share.any() else {}
+        heads |= {"n_sites": tr("Sites"), "min_sites": tr("Least sites")} if floors.sites.any() else {}
+        heads, order = {**heads, "meets": tr("Verdict")}, np.argsort(solved.meeting, kind="stable")
+        del heads["covered"]
+    summed.columns = [replace(own, values=[own.values[row] for row in order.tolist()]) for own in summed.columns]
+    section = tabled(tr("Coverage by district"), [study.districts.names[row] for row in order], summed, heads)
+    return [replace(section, text=[" ".join([*fairness.price(solved, council.counted), *section.text])])]
 
 
 def tabled(title: str, names: Sequence[str], result: OutputLayer, heads: dict[str, str]) -> Section:
@@ -130,9 +142,11 @@ def tabled(title: str, names: Sequence[str], result: OutputLayer, heads: dict[st
     def cell(name: str, value: float | None) -> str:
         if value is None:
             return "–"
+        if name == "meets":
+            return tr("passes") if value else tr("falls short")
         return (
             percent(value)
-            if name in ("share", "cum_share", "today")
+            if name in ("share", "cum_share", "today", "min_share")
             else number(round(value) if value >= 20 else value)
         )
 

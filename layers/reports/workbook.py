@@ -63,7 +63,12 @@ def plan_sheets(layers: Mapping[str, QgsVectorLayer], counted: Counted, unit: st
         Sheet(tr("Homes left out"), homes, people, "\"status\" != 'served'"),
         Sheet(tr("Homes served"), homes, people, "\"status\" = 'served'"),
     ]
-    titles = {"TOUR": tr("Round"), "BY_DISTRICT": tr("Districts")}
+    titles = {
+        "TOUR": tr("Round"),
+        "BY_DISTRICT": tr("Districts"),
+        "BY_YEAR": tr("Year by year"),
+        "ALTERNATIVES": tr("Next best plots"),
+    }
     return sheets + [Sheet(title, layers[output]) for output, title in titles.items() if output in layers]
 
 

@@ -10,7 +10,7 @@ from qgis.core import QgsSymbol, QgsVectorLayer
 from ... import compat
 from ...i18n import tr
 from . import own_fields, symbols
-from .palette import ALARM, GREY, INK, NEWLY_SERVED, PAPER, SERVED_TODAY, SITE_COLOURS
+from .palette import ALARM, INK, NEWLY_SERVED, SERVED_TODAY, SITE_COLOURS, year_colours
 from .symbols import area, rule, tint
 
 # A home is far smaller than a pixel on a city's map, so it has an outline. One of over a pixel takes twice the time.
@@ -32,8 +32,11 @@ def _home(layer: QgsVectorLayer, colour: str, level: int, varying: str = "") -> 
     return symbols.on_level(symbol, level)
 
 
-def outcomes(layer: QgsVectorLayer, present: Collection[tuple[str, str]], audit: bool) -> None:
-    """Grey if served today, blue if newly, and warm if left out. `present` are the pairs of outcome and status."""
+def outcomes(layer: QgsVectorLayer, present: Collection[tuple[str, str]], audit: bool, years: int = 0) -> None:
+    """Grey if served today, blue or in its year's colour if newly, and warm if left out.
+
+    `present` are the pairs of outcome and status.
+    """
     outcome = own_fields.quoted(layer, "outcome")
     classes = (
         ("today", "served", SERVED_TODAY, tr("Served today")),
@@ -52,7 +55,16 @@ def outcomes(layer: QgsVectorLayer, present: Collection[tuple[str, str]], audit:
             f"{outcome} = '{kind}'" + f" AND \"status\" = '{status}'" * bool(status),
         )
         for kind, status, colour, title in classes
-        if any(kind == own and status in ("", why) for own, why in present)
+        if any(kind == own and status in ("", why) for own, why in present) and not (years and kind == "new")
+    ]
+    after_today = int(("today", "served") in present)
+    rules[after_today:after_today] = [
+        rule(
+            _home(layer, tint(colour, 0.7), 1),
+            tr("Served from year {n}", n=year),
+            f"{outcome} = 'new' AND \"year\" = {year}",
+        )
+        for year, colour in enumerate(year_colours(years), 1)
     ]
     symbols.apply(layer, rules)
 
@@ -83,24 +95,3 @@ def service_areas(layer: QgsVectorLayer) -> None:
     wash = area(SITE_COLOURS[0], SITE_COLOURS[0], 0.5)
     wash.setOpacity(0.2)
     _in_its_colour(layer, wash, tr("Area served, a colour for each site"))
-
-
-def districts(layer: QgsVectorLayer) -> None:
-    """Darker where fewer are served, with the share as a label."""
-    steps = (0.0, 0.5, 0.75, 0.9, 1.0)
-    rules = [
-        rule(
-            area(tint(ALARM, 1 - 0.3 * index), GREY, 0.4, opacity=0.3),
-            tr("{low:%} to {high:%} served", low=low, high=high),
-            f'"share" >= {low} AND "share" < {high if high < 1 else 2}',
-        )
-        for index, (low, high) in enumerate(zip(steps, steps[1:]))
-    ]
-    symbols.apply(layer, [*rules, rule(area(PAPER, GREY, 0.4, opacity=0), tr("No homes"), '"share" IS NULL')])
-    symbols.label(layer, "round(100 * \"share\") || ' %'", size=12, placement=compat.LABEL_OVER)
-
-
-def district_outlines(layer: QgsVectorLayer) -> None:
-    """As context: thin lines, and their names."""
-    symbols.apply(layer, [rule(area(PAPER, GREY, 0.25, opacity=0), tr("District"))])
-    symbols.label(layer, own_fields.quoted(layer, "label"), size=8, placement=compat.LABEL_OVER, colour="#555555")

@@ -13,8 +13,17 @@ SITE_COLOURS = (
 ALARM, INK, GREY, PAPER = "#d55e00", "#1a1a1a", "#8c8c8c", "#ffffff"
 NEW_SITE, TODAYS_SITE, STREET = "#0b2545", "#5f6368", "#d9d9d9"
 SERVED_TODAY, NEWLY_SERVED = "#b7bcc2", "#2b8fd6"
+_YEARS = ("#2a0a4a", "#3f3fb0", "#1a86c8", "#009e73", "#6fae1c")
 
 _NEIGHBOURS = 300  # the next sites to the east that a site's colour bears on: fewer clashes against time
+
+
+def year_colours(years: int) -> list[str]:
+    """From dark for the first to light for the last. White figures can be read on each."""
+    steps = np.array([list(bytes.fromhex(colour[1:])) for colour in _YEARS])
+    at = np.linspace(0, len(steps) - 1, years)
+    mixed = np.column_stack([np.interp(at, np.arange(len(steps)), channel) for channel in steps.T])
+    return ["#" + bytes(colour).hex() for colour in np.rint(mixed).astype(int).tolist()]
 
 
 def spread_colours(xy: Floats) -> Ints:

@@ -11,10 +11,11 @@ from qgis.core import QgsExpression, QgsFeatureRequest, QgsMarkerSymbol, QgsVect
 from ... import compat
 from ...i18n import tr
 from . import own_fields, symbols
-from .palette import ALARM, INK, NEW_SITE, PAPER, TODAYS_SITE
+from .palette import ALARM, GREY, INK, NEW_SITE, PAPER, TODAYS_SITE, year_colours
 from .symbols import marker, rule
 
 FULL = 0.95
+OPTION = """to_string("site_no") || if("rank" <= 26, char(96 + "rank"), '.' || "rank")"""  # an alternative's short name
 _BADGE_MM, _DOT_MM = 4.0, 1.9
 _FIRST, _FEW = 10, 15  # sites that show their number at any scale; and so few that all names can be tried
 # The room on the map between neighbouring sites from which all show their number, and their name.
@@ -32,6 +33,7 @@ class Crowd:
     any_full: bool = False
     on_round: bool = False
     any_off_round: bool = False
+    years: int = 0
 
     def with_room(self, room_mm: float) -> str:
         """A condition: the map's scale leaves so much room between the sites."""
@@ -47,8 +49,11 @@ def sites(layer: QgsVectorLayer, crowd: Crowd, by_catchment: bool = False) -> No
         ("new", "circle", tr("New site, numbered by gain")),
         ("required", "diamond", tr("New site that was required")),
     ):
-        if role in crowd.roles:
+        if role in crowd.roles and not crowd.years:
             rules.append(rule(_badge(shape, number, large, by_catchment), title, f"\"role\" = '{role}'"))
+    for year, colour in enumerate(year_colours(crowd.years), 1):
+        badge = _badge("circle", number, large, by_catchment, colour)
+        rules.append(rule(badge, tr("New site in year {n}", n=year), f'"year" = {year}'))
     if "existing" in crowd.roles:
         square = todays_site(crowd.audit or by_catchment)
         if by_catchment:
@@ -84,9 +89,9 @@ def todays_site(subject: bool = False) -> QgsMarkerSymbol:
     return square
 
 
-def _badge(shape: str, number: str, large: str, by_catchment: bool) -> QgsMarkerSymbol:
+def _badge(shape: str, number: str, large: str, by_catchment: bool, colour: str = NEW_SITE) -> QgsMarkerSymbol:
     size = _BADGE_MM * (1.35 if shape == "diamond" else 1)
-    badge = marker(shape, NEW_SITE, size, PAPER, 0.25)
+    badge = marker(shape, colour, size, PAPER, 0.25)
     symbols.follow(badge.symbolLayer(0), compat.SIZE, symbols.on_the_map(f"if({large}, {size}, {_DOT_MM})"))
     if by_catchment:
         symbols.follow(badge.symbolLayer(0), compat.STROKE_COLOUR, symbols.catchment_colour())
@@ -112,6 +117,27 @@ def closed_sites(layer: QgsVectorLayer) -> None:
     symbol.appendSymbolLayer(cross.symbolLayer(0).clone())
     symbols.apply(layer, [rule(symbol, tr("Site to give up"))])
     symbols.label(layer, f"if(@map_scale < 15000, {own_fields.quoted(layer, 'label')}, NULL)", size=7.5)
+
+
+def alternatives(layer: QgsVectorLayer, condition: str = "") -> None:
+    """Hollow badges. From close by, "12b" is the second best plot for site 12. A `condition` picks some."""
+    badge = marker("circle", PAPER, 2.4, NEW_SITE, 0.45)
+    size = "clamp(1.2, 250 / sqrt(@map_scale), 3)"
+    symbols.follow(badge.symbolLayer(0), compat.SIZE, symbols.on_the_map(size))
+    symbols.apply(layer, [rule(badge, tr("Next best plot: a, b, c…"), condition)])
+    text = f"if(@map_scale < 12000 AND {condition or 'TRUE'}, {OPTION}, NULL)"
+    symbols.label(layer, text, size=8, colour=NEW_SITE, away_mm=0.6)
+
+
+def unchosen(layer: QgsVectorLayer) -> None:
+    """Small dots, which stand out where a plot is as good as the chosen ones."""
+    classes = (
+        (marker("circle", "#009e73", 2, PAPER, 0.15), tr("Could be had at no loss"), '"loss" <= 0'),
+        (marker("circle", GREY, 1.4, PAPER, 0.1), tr("Could be had at a loss"), '"loss" > 0'),
+        (marker("circle", PAPER, 1.4, GREY, 0.2), tr("No single swap lets it in"), '"loss" IS NULL'),
+    )
+    symbols.apply(layer, [rule(*own) for own in classes])
+    symbols.label(layer, 'if(@map_scale < 4000, round("loss", 1), NULL)', size=7)
 
 
 def tour(layer: QgsVectorLayer, depot: str) -> None:

@@ -1,15 +1,16 @@
-"""A plan's coverage by distance band and by district."""
+"""A plan's coverage by distance band, by district and by year."""
 
 from __future__ import annotations
 
 import numpy as np
 
-from ...engine.arrays import totals
+from ...engine.arrays import Floats, Ints, totals
 from ...engine.travel.costs import inclusive
 from ...i18n import tr
 from ..findings.solved_plan import SolvedPlan
+from ..findings.years import Years
 from ..reading.siting_study import Districts
-from ..styling import home_styles
+from ..styling import district_styles
 from .output_layer import OutputLayer, carrying, integers, reals, texts, yielding
 
 
@@ -47,6 +48,25 @@ def by_district(solved: SolvedPlan, districts: Districts) -> OutputLayer:
             yielding(reals("today", summed(weight * solved.trips.served_today) / total)),
             yielding(texts("label", districts.names)),
         ]
+    if floors := solved.floors:
+        judged = (
+            integers("n_sites", floors.counted(solved.answer.is_open)),
+            reals("min_share", floors.share),
+            integers("min_sites", floors.sites),
+            integers("meets", solved.meeting),
+        )
+        columns += map(yielding, judged)
     result = carrying(districts.layer, columns, np.full((len(total), 2), np.nan))
-    result.style = home_styles.districts
+    result.style = district_styles.verdicts if floors else district_styles.shares
     return result
+
+
+def by_year(years: Years) -> OutputLayer:
+    """BY_YEAR."""
+    counts: dict[str, Ints | Floats] = {
+        "year": np.arange(1, len(years) + 1),
+        "new_sites": years.built,
+        "closed": years.closed,
+    }
+    figures = (reals(name, getattr(years, name)) for name in ("spent", "unspent", "covered", "share", "gain", "worth"))
+    return OutputLayer([*map(integers, counts, counts.values()), *figures])

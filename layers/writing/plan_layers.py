@@ -72,7 +72,16 @@ def site_columns(solved: SolvedPlan) -> list[Column]:
         columns.append(integers("bins", np.ceil(load / solved.bin_size * (1 - 1e-9))))
     if solved.answer.round:
         columns.append(integers("stop", solved.answer.round.stop[rows], solved.answer.round.stop[rows] > 0))
-    return [*columns, integers("colour", solved.colours[rows])]
+    return [*columns, *_year(solved, rows), integers("colour", solved.colours[rows])]
+
+
+def _year(solved: SolvedPlan, rows: Ints) -> list[Column]:
+    table = solved.answer.timetable
+    return [integers("year", table.year[rows], table.year[rows] > 0)] if table else []
+
+
+def _years(solved: SolvedPlan) -> int:
+    return len(solved.answer.timetable.covered) if solved.answer.timetable else 0
 
 
 def _naming_columns(solved: SolvedPlan, rows: Ints) -> list[Column]:
@@ -99,6 +108,7 @@ def sites(solved: SolvedPlan) -> OutputLayer:
         any_full=any((share or 0) >= site_styles.FULL for share in fill),
         on_round=solved.answer.round is not None,
         any_off_round=bool(len(solved.off_the_round)),
+        years=_years(solved),
     )
     style = partial(site_styles.sites, crowd=crowd)
     result = site_points(study, rows, [*columns, *_naming_columns(solved, rows)], style)
@@ -118,7 +128,7 @@ def _spacing_m(metres: Floats) -> float:
 def closed(solved: SolvedPlan) -> OutputLayer:
     """CLOSED."""
     rows = solved.closed_sites
-    columns = [texts("role", ["closed"] * len(rows)), *_naming_columns(solved, rows)[2:]]
+    columns = [texts("role", ["closed"] * len(rows)), *_year(solved, rows), *_naming_columns(solved, rows)[2:]]
     return site_points(solved.study, rows, columns, site_styles.closed_sites)
 
 
@@ -143,17 +153,20 @@ def assignments(solved: SolvedPlan) -> OutputLayer:
         integers("colour", solved.colours[solved.trips.site_of], solved.trips.site_of >= 0),
         yielding(texts("outcome", np.array(OUTCOMES, object)[solved.outcomes].tolist())),
         yielding(reals("weight", study.weight)),
+        yielding(integers("sole", solved.trips.sole)),
     ]
-    tiers = [
-        tr("Served within {reach}", reach=study.far(limit)) if limit else tr("Served") for limit in solved.tier_limits
-    ]
+    if study.travel.demand_radius is not None:
+        columns.append(yielding(reals("reach", np.asarray(study.travel.reach))))
+    if table := solved.answer.timetable:
+        columns.append(integers("year", table.since, table.since >= 0))
+    tiers = [tr("Served within {reach}", reach=limit) if limit else tr("Served") for limit in solved.tier_limits]
     present = {
         (outcome, DEMAND_STATUSES[status])
         for outcome in OUTCOMES
         for status in np.unique(solved.trips.status[solved.coming_out(outcome)])
     }
     result = carrying(layer, columns, study.demand.xy)
-    result.style = partial(home_styles.outcomes, present=present, audit=solved.is_audit)
+    result.style = partial(home_styles.outcomes, present=present, audit=solved.is_audit, years=_years(solved))
     result.other_styles = {tr("Catchments"): partial(home_styles.catchments, tiers=tiers)}
     return result
 

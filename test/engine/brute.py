@@ -8,7 +8,7 @@ from fractions import Fraction
 from itertools import combinations, product
 
 import numpy as np
-from dropsite_engine import Costs, Problem
+from dropsite_engine import Costs, Floors, Problem
 
 RULES = ("weight", "existing", "required", "spacing", "may_close", "site_cost")
 
@@ -29,16 +29,46 @@ class Case:
     required: list = field(default_factory=list)
     too_close: list = field(default_factory=list)
     may_close: int = 0
+    nearest_only: bool = False
+    demand_radius: list = None
+    floors: Floors = None
 
     def problem(self):
-        fields = {name: value for name, value in vars(self).items() if name not in ("matrix", "radius")}
-        return Problem(Costs.from_matrix(self.matrix), self.radius, **fields)
+        fields = {name: value for name, value in vars(self).items() if name not in ("matrix", "radius", "nearest_only")}
+        return Problem(Costs.from_matrix(self.matrix), self.radius, nearest=self.nearest_only, **fields)
+
+    def radius_of(self, home):
+        own = self.demand_radius[home] if self.demand_radius else np.nan
+        return own if own == own else self.radius or 1e9
+
+    def fair(self, sites, site_of):
+        """Whether every district has its floors."""
+        floors = self.floors
+        for district in range(len(floors) if floors else 0):
+            homes = [home for home in self.homes if floors.of_demand[home] == district]
+            served = sum(exact(self.weight[home]) for home in homes if site_of[home] is not None)
+            if served < exact(floors.share[district]) * sum(exact(self.weight[home]) for home in homes):
+                return False
+            if sum(floors.of_site[site] == district for site in sites) < floors.sites[district]:
+                return False
+        return True
+
+    def use(self, sites, availability=1, decay="none"):
+        def share(home, site):
+            ratio = self.matrix[home, site] / self.radius_of(home)
+            return {"none": 1, "linear": 1 - ratio, "exponential": 0.25**ratio}[decay]
+
+        return sum(
+            self.weight[home] * availability * (1 - availability) ** tried * share(home, site)
+            for home in self.homes
+            for tried, site in enumerate(self.reach(home, sites))
+        )
 
     def reach(self, home, sites=None):
         """The sites in reach, from near to far."""
         sites = range(self.matrix.shape[1]) if sites is None else sites
-        near = [site for site in sites if self.matrix[home, site] <= (self.radius or 1e9)]
-        return sorted(near, key=lambda site: self.matrix[home, site])
+        near = [site for site in sites if self.matrix[home, site] <= self.radius_of(home)]
+        return sorted(near, key=lambda site: (self.matrix[home, site], site))
 
     @property
     def homes(self):
@@ -70,12 +100,16 @@ class Case:
         """Every way for the homes to go to these sites, or nowhere, without overfilling one."""
         loads = [exact(load) for load in self.load or self.weight]
         options = [self.reach(home, sites) + [None] * (home not in needed) for home in self.homes]
-        if not self.capacity:
+        if not self.capacity or self.nearest_only:
             options = [choices[:1] for choices in options]
+        today = self.nearest(self.existing if self.nearest_only else ())
+
+        def filled(site_of, site):
+            return sum(load for load, at in zip(loads, site_of) if at == site)
+
         for site_of in product(*options):
             if not self.capacity or all(
-                sum(load for load, at in zip(loads, site_of) if at == site) <= exact(self.capacity[site])
-                for site in sites
+                filled(site_of, site) <= max(exact(self.capacity[site]), filled(today, site)) for site in sites
             ):
                 yield site_of
 
@@ -118,6 +152,15 @@ def make_case(seed, options, homes=14, sites=7):
     if "capacity" in options:
         loads = case.load or case.weight
         case.capacity = [round(float(sum(random.choice(loads, random.integers(2, 5)))), 6) for _ in range(sites)]
+    case.nearest_only = "nearest" in options
+    if "own_reach" in options:
+        case.demand_radius = random.choice([25, 55, np.nan], homes).tolist()
+    if "share" in options or "sites" in options:
+        of_demand, of_site = (
+            (xy[:, 0] // 40).astype(int) - (xy[:, 1] > 90) * (xy[:, 0] < 40) for xy in (demand, places)
+        )
+        share = random.choice([0, 0.3, 0.5, 0.5, 1], 3) * ("share" in options)
+        case.floors = Floors(of_demand, of_site, share, random.choice([0, 1, 1, 2], 3) * ("sites" in options), "ABC")
     return case
 
 

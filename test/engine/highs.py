@@ -41,6 +41,8 @@ def rival(case, seconds, below=np.inf, alpha=0, tier=None):
 
     No trip of the needed is as long as `below`. `tier` is an inner radius to fill, and the weight to serve meanwhile.
     """
+    if case.model == "rollout":
+        return _rollout(case, seconds)
     mip, options, (n_homes, n_sites) = Mip(), case.options, case.matrix.shape
     x = mip.variables(n_sites, -case.site_cost * (case.model == "fewest_sites"))
     _rules(mip, case, x)
@@ -84,6 +86,7 @@ def rival(case, seconds, below=np.inf, alpha=0, tier=None):
             mip.rows(1, (0, met, case.weight / case.target), lower=1)
     if case.model == "max_coverage":
         _tries(mip, case, x, home, site)
+    _floors(mip, case, x, y)
     if case.model == "covering_tour":
         t, start, end = _round(mip, case, x, alpha)
     found, proven = mip.solve(seconds)
@@ -100,9 +103,38 @@ def rival(case, seconds, below=np.inf, alpha=0, tier=None):
     return (found[x] > 0.5, site_of, tour, alpha), proven
 
 
+def _rollout(case, seconds):
+    mip, (home, site), x = Mip(), np.nonzero(case.reach), []
+    each, way = np.arange(len(case.existing)), np.where(case.existing, -1, 1)
+    for year in map(case.year, range(case.years)):
+        x.append(mip.variables(len(each)))
+        _rules(mip, year, x[-1])
+        _tries(mip, year, x[-1], home, site)
+        _floors(mip, year, x[-1])
+    for before, after, count in zip(x, x[1:], case.options.get("counts", [np.inf] * len(x))[1:]):
+        mip.rows(len(each), (each, after, way), (each, before, -way), lower=0)
+        mip.rows(1, (0, after, 1), (0, before, -1), upper=count)
+    found, proven = mip.solve(seconds)
+    return None if found is None else (found[np.array(x)] > 0.5, None), proven
+
+
+def _floors(mip, case, x, y=None):
+    """`y` has a variable for each pair, where being in reach is not enough."""
+    if (floors := case.floors) is None:
+        return
+    (home, site), homes = np.nonzero(case.reach), np.arange(len(case.weight))
+    served = mip.variables(len(homes), whole=False)
+    mip.rows(len(homes), (homes, served, 1), (home, x[site] if y is None else y, -1), upper=0)
+    for district, share in enumerate(floors.share):
+        weight = case.weight * (floors.of_demand == district)
+        weight = (weight > 0) * 1.0 if share == 1 else weight
+        mip.rows(int(weight.any()), (0, served, weight / (weight.sum() or 1)), lower=share)
+        mip.rows(1, (0, x, (floors.of_site == district) * 1.0), lower=floors.sites[district])
+
+
 def _rules(mip, case, x):
     count, budget, today = case.options.get("count"), case.options.get("budget"), case.existing
-    mip.rows(len(x), (x, x, 1), lower=case.required)
+    mip.rows(len(x), (np.arange(len(x)), x, 1), lower=case.required)
     mip.rows(1, (0, x, today * 1.0), lower=today.sum() - case.may_close)
     if count is not None:
         mip.rows(1, (0, x, 1), lower=(count + today.sum()) * (case.model == "covering_tour"), upper=count + today.sum())

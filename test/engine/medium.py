@@ -4,11 +4,11 @@ Nothing here uses the engine's search or its verifier.
 """
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
-from dropsite_engine import Costs, Problem
+from dropsite_engine import Costs, Floors, Problem
 from scipy.spatial.distance import cdist
 
 KINDS = (
@@ -33,6 +33,8 @@ class Medium:
     too_close: np.ndarray = ()
     may_close: int = 0
     nearest: bool = False
+    demand_radius: np.ndarray = None
+    floors: Floors = None
     options: dict = field(default_factory=dict)
 
     def problem(self):
@@ -42,11 +44,18 @@ class Medium:
             self.radius,
             **{name: getattr(self, name) for name in names},
             nearest=self.nearest,
+            demand_radius=self.demand_radius,
+            floors=self.floors,
         )
 
     @cached_property
+    def radii(self):
+        usual = self.radius or 1e300
+        return usual if self.demand_radius is None else np.nan_to_num(self.demand_radius, nan=usual)[:, None]
+
+    @cached_property
     def reach(self):
-        return self.matrix <= (self.radius or 1e300)
+        return self.matrix <= self.radii
 
     @cached_property
     def everyone(self):
@@ -74,7 +83,7 @@ class Medium:
     @cached_property
     def use(self):
         """The share of a home's weight that a site at that distance gets."""
-        ratio = np.where(self.reach, self.matrix, 0) / self.radius
+        ratio = np.where(self.reach, self.matrix, 0) / self.radii
         return (
             self.reach * {"none": 1, "linear": 1 - ratio, "exponential": 0.25**ratio}[self.options.get("decay", "none")]
         )
@@ -99,12 +108,48 @@ class Medium:
             and not any(is_open[one] and is_open[other] for one, other in self.clashes)
         )
 
+    def fair(self, is_open, served):
+        floors = self.floors
+        for district in range(len(floors) if floors else 0):
+            weight, share = self.weight * (floors.of_demand == district), floors.share[district]
+            short = weight[~served].any() if share == 1 else weight[served].sum() * (1 + 1e-9) < share * weight.sum()
+            if short or (floors.of_site[is_open] == district).sum() < floors.sites[district]:
+                return False
+        return True
+
+    def year(self, year):
+        """Of a roll-out, as maximum coverage with the limits of all years up to it."""
+        options = {name: self.options[name] for name in ("availability", "decay")}
+        options |= {
+            name[:-1]: sum(own[: year + 1]) for name in ("counts", "budgets") if (own := self.options.get(name))
+        }
+        early = {"required": self.required & self.existing, "floors": None} if year < self.years - 1 else {}
+        return replace(self, model="max_coverage", options=options, **early)
+
+    @property
+    def years(self):
+        return len(self.options.get("counts") or self.options.get("budgets"))
+
+    def score_years(self, open_in):
+        steps = np.diff(np.vstack([self.existing, open_in]).astype(int), axis=0)
+        scores = [self.year(year).score(is_open, None) for year, is_open in enumerate(open_in)]
+        undone = (np.where(self.existing, -steps, steps) < 0).any()
+        return (
+            None
+            if None in scores or undone or (steps.sum(axis=1) > self.options.get("counts", np.inf)).any()
+            else sum(scores)
+        )
+
     def score(self, is_open, site_of, tour=(), alpha=0):
         """The plan's figure, with the sign that makes more better; None if it breaks a rule."""
+        if self.model == "rollout":
+            return self.score_years(is_open)
         if self.capacity is None or self.nearest:
             site_of = self.to_nearest(is_open)
         served, options, in_reach = site_of >= 0, self.options, (self.reach & is_open).sum(axis=1)
         if not self.allows(is_open) or not (self.reach & is_open)[served, site_of[served]].all():
+            return None
+        if not self.fair(is_open, served):
             return None
         if self.capacity is not None and (self.filled(site_of) > self.room * (1 + 1e-9)).any():
             return None
@@ -219,4 +264,41 @@ def medium_case(seed):
         case.capacity = usual * (random.uniform(0.5, 1.5, n_sites) if chance(0.4) else np.ones(n_sites))
         case.capacity = np.ceil(case.capacity) if usual > 20 and chance(0.5) else case.capacity
         case.capacity[role == 5] *= random.choice([1, 1, 1, 0, np.inf])
+    return case
+
+
+def council_case(seed):
+    """A medium case with floors for districts, reaches of the homes' own, or years; most have two of those."""
+    random, kind = np.random.default_rng([20, seed]), (0, 1, 4, 1, 5, 1, 7, 2, 1, 0, 3)[seed % 11]
+    case = medium_case(seed * len(KINDS) + kind)
+    (n_homes, n_sites), options = case.matrix.shape, case.options
+    if random.random() < 0.35 or kind in (2, 3):
+        usual = case.radius or np.quantile(case.matrix, 0.5)
+        case.demand_radius = random.choice([0.7 * usual, 1.3 * usual, np.nan], n_homes)
+    if seed % 11 in (3, 8):
+        years, count, budget = int(random.integers(2, 5)), options.pop("count", None), options.pop("budget", None)
+        case.model = "rollout"
+        options |= {"counts": random.integers(0, count // 2 + 2, years).tolist()} if count else {}
+        options |= (
+            {"budgets": (budget * random.choice([0, 0.25, 0.4, 0.7], years)).tolist()} if budget is not None else {}
+        )
+    if kind in (2, 3) or (case.model == "rollout" and random.random() < 0.5):
+        return case
+    if case.model == "fewest_sites":
+        options["target_share"] = random.choice([1, 0.8, 0.5, 0.3])
+    centres = random.choice(n_sites, int(random.integers(2, 7)), replace=False)
+    of_demand = case.matrix[:, centres].argmin(axis=1)
+    of_site = of_demand[case.matrix.argmin(axis=0)]
+    of_demand[random.random(n_homes) < 0.03] = -1
+    reachable, total = (
+        np.bincount(of_demand + 1, case.weight * own, len(centres) + 1)[1:] for own in (case.reach.any(axis=1), 1)
+    )
+    most = np.minimum(reachable / np.where(total > 0, total, 1), 1)
+    share = (
+        most * random.choice([0, 0.3, 0.5, 0.7, 0.9])
+        if random.random() < 0.6
+        else most * random.choice([0, 0.5, 1], len(most))
+    )
+    sites = random.integers(0, 3, len(centres)) * (random.random() < 0.4 or not share.any())
+    case.floors = Floors(of_demand, of_site, share, sites, list("ABCDEF"[: len(centres)]))
     return case

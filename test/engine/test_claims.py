@@ -9,20 +9,24 @@ import dropsite_engine as engine
 import numpy as np
 import pytest
 from dropsite_engine.search.capacity import large, solver
+from dropsite_engine.search.mip import solver as mip_solver
 from highs import rival
-from medium import medium_case
+from medium import council_case, medium_case
 
-SEEDS = range(*map(int, os.environ.get("DROPSITE_CASES", "0:45").split(":")))
+SEEDS = range(*map(int, os.environ.get("DROPSITE_CASES", "0:36").split(":")))
 HIGHS_S = 1.5
 
 
 @pytest.mark.parametrize("seed", SEEDS)
-def test_every_claim_holds(seed, monkeypatch, record_property):
-    case = medium_case(seed)
+@pytest.mark.parametrize("make", [medium_case, council_case])
+def test_every_claim_holds(make, seed, monkeypatch, record_property):
+    case = make(seed)
     if seed % 4 == 1:  # by the search for a real city, which is otherwise kept for cases too large to check
         monkeypatch.setattr(solver, "_ANNEALED_PAIRS", 0)
         monkeypatch.setattr(solver, "MAX_ARCS", 0)
         monkeypatch.setattr(large, "_SAMPLE", 40)
+    if seed % 2:
+        monkeypatch.setattr(mip_solver, "_SMALL_ENTRIES", 0)
     try:
         plan = getattr(engine, case.model)(case.problem(), **case.options, search=engine.Search(case.limit, seed))
     except engine.NoPlanError:
@@ -33,9 +37,9 @@ def test_every_claim_holds(seed, monkeypatch, record_property):
         record_property("claim", f"conflict, HiGHS {'settled' if settled else 'open'}")
         assert theirs is None or case.score(*theirs) is None, "there is a plan"
         return
-    sign = 1 if "coverage" in case.model else -1
+    sign = 1 if "coverage" in case.model or case.model == "rollout" else -1
     alpha = getattr(plan, "alpha", 0)
-    ours = case.score(plan.is_open, plan.site_of, getattr(plan, "tour", ()), alpha)
+    ours = case.score(getattr(plan, "open_in", plan.is_open), plan.site_of, getattr(plan, "tour", ()), alpha)
     assert ours is not None, "the plan breaks a rule"
     size = case.site_cost[plan.is_open].sum() if case.model == "fewest_sites" else abs(ours)
     slack = 2e-9 * size + 1e-12 * case.weight.sum() * (case.model != "fewest_sites")

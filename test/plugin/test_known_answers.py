@@ -1,7 +1,9 @@
 """Real data with known answers, through qgis_process."""
 
+import csv
+
 import pytest
-from kit import column, headless, run
+from kit import TEMPORARY, column, headless, run
 from known import paper, san_francisco, town_layers
 
 
@@ -77,3 +79,14 @@ def test_two_radii_from_plain_tables(data):
         "optimal",
     )
     assert "taken as metres" in found["log"]
+
+
+@pytest.mark.parametrize("place", range(6))
+def test_san_francisco_year_by_year(data, place):
+    with (data / "san_francisco" / "rollout.csv").open() as file:
+        known = list(csv.DictReader(file))[place]
+    found = run(
+        "rollout", san_francisco(data), RADIUS=known["radius_m"], COUNTS=known["new_sites_per_year"], BY_YEAR=TEMPORARY
+    )
+    assert (found["OBJECTIVE"], found["STATUS"]) == (int(known["best_person_years"]), "optimal")
+    assert column(found["BY_YEAR"], "covered") == list(map(int, known["covered_by_year"].split()))

@@ -57,6 +57,10 @@ def fields(tool, folder):
         "CENSUS": area,
         "CENSUS_PEOPLE": 1,
     }
+    if tool.name() == "rollout":
+        given["COUNTS"] = "1 1"
+    if tool.name() != "comparescenarios":
+        given |= {"DISTRICT_SITES": 0, "DEMAND_RADIUS": 100}
     if tool.name() == "importosm":
         given = {"FILE": two_towns().save(folder / "map.osm")}
     if tool.name() == "estimatedemand":

@@ -32,18 +32,19 @@ def run_in_its_dialog(trigger, parameters):
         dialog = shown(QgsProcessingAlgorithmDialogBase)
         try:
             if parameters:
-                dialog.setParameters(parameters)
+                outputs = [own.name() for own in dialog.algorithm().destinationParameterDefinitions()]
+                dialog.setParameters({name: value for name, value in parameters.items() if name not in outputs})
             seen["given"], ended = dialog.createProcessingParameters(), []
             dialog.algorithmFinished.connect(lambda ok, results: ended.append(results))
             dialog.runAlgorithm()
             until(lambda: ended)
             seen["results"] = ended[0]
         finally:
-            dialog.close()
+            seen["closed"] = dialog.close()
 
     QTimer.singleShot(300, drive)
     trigger()
-    until(lambda: "given" in seen)
+    until(lambda: "closed" in seen)
     return seen["given"], seen["results"]
 
 
@@ -59,7 +60,7 @@ def town(project, folder):
         **layers,
         "FILE": str(two_towns().save(folder / "map.osm")),
         "COUNT": 3,
-        "COUNTS": "1-2",
+        "COUNTS": "1, 2",
         "CAPACITY": "capacity",
         "TIME_LIMIT": 2,
     }
@@ -67,9 +68,10 @@ def town(project, folder):
 
 def test_each_tool_runs_from_the_menu(dock, project, tmp_path):
     tools = [action for action in entries(utils.plugins["dropsite"]._menu.menu) if action.text().endswith("…")][:-1]
-    assert len(tools) == 13
+    assert len(tools) == 14
+    given = town(project, tmp_path)
     for action in tools:
-        assert run_in_its_dialog(action.trigger, town(project, tmp_path))[1]["SUMMARY"], action.text()
+        assert run_in_its_dialog(action.trigger, given)[1]["SUMMARY"], action.text()
 
 
 @pytest.mark.parametrize("place", range(4))

@@ -1,6 +1,6 @@
 """From an OpenStreetMap file to a report, in the panel."""
 
-from hands import finish, named, press, solve, until
+from hands import named, press, solve, until
 from kit import words
 from osm_maps import two_towns
 from qgis import utils
@@ -20,7 +20,8 @@ def test_a_wrong_name_is_corrected_and_the_town_goes_to_a_credited_report(dock, 
     assert (dock.osm.isVisible(), "The file has: Åby" in dock.osm.complaint.text()) == (True, True)
     dock.osm.place.setText("Åby")
     press(dock.osm.go)
-    finish(dock)
+    until(lambda: dock.runner.run is None)
+    assert "streets (0.8 km) have no building along them" in dock.runner.error.text()
     QTest.qWait(300)
     assert utils.iface.mapCanvas().extent().contains(named(project, "Boundary").extent())
     assert named(project, "Homes").metadata().rights() == ["© OpenStreetMap contributors"]

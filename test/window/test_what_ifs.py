@@ -192,11 +192,11 @@ def test_one_material_moving_sites_a_budget_and_districts(dock, project, pages):
 def test_streets_that_were_never_styled_turn_pale_and_others_stay(dock, project):
     styled = named(project, "Streets")
     plain = project.addMapLayer(QgsVectorLayer(styled.source(), "Plain", "ogr", QgsVectorLayer.LayerOptions(False)))
-    colour = plain.renderer().symbol().color()
+    colour, styles = plain.renderer().symbol().color(), styled.styleManager().styles()
     for streets in (styled, plain):
         dock.form.choose("NETWORK", streets)
         solve(dock, COUNT=1)
-    assert (styled.styleManager().styles(), plain.renderer().symbol().color().name()) == (["default"], "#d9d9d9")
+    assert (styled.styleManager().styles(), plain.renderer().symbol().color().name()) == (styles, "#d9d9d9")
     plain.styleManager().setCurrentStyle("default")
     solve(dock)
     assert plain.renderer().symbol().color() == colour

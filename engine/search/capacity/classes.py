@@ -53,8 +53,10 @@ class Classes:
     bounding: bool
 
     @classmethod
-    def of(cls, task: Task, aims: Sequence[Aim], usable: Mask, pooled: bool = False) -> Classes:
-        """Group the demand by all that `aims` can tell apart on the `usable` pairs."""
+    def of(
+        cls, task: Task, aims: Sequence[Aim], usable: Mask, pooled: bool = False, apart: Sequence[Ints | Floats] = ()
+    ) -> Classes:
+        """Group the demand by all that `aims` can tell apart on the `usable` pairs, and by the figures in `apart`."""
         costs, pairs = task.costs, np.flatnonzero(usable)
         demand, site = costs.demand[pairs], costs.site[pairs]
         starts = starts_of(demand, costs.n_demand)
@@ -65,7 +67,7 @@ class Classes:
             value = aim.pair_value[pairs]
             mark = value != 0 if not aim.by_pair else np.arange(len(pairs)) == starts[demand] if pooled else value
             marks = _mixed(marks, np.asarray(mark, float))
-        keys: list[Ints | Floats | Mask] = [fingerprints(starts, marks), task.needed]
+        keys: list[Ints | Floats | Mask] = [fingerprints(starts, marks), task.needed, *apart]
         if task.backup is not None:
             keys.append(fingerprints(task.backup[0].starts, tokens(costs.n_sites)[task.backup[0].site]))
 
@@ -165,16 +167,28 @@ class Classes:
         if task.goal is not None:
             task.goal.given(rules).add_to(model, x)
         if task.target:
-            model.at_least(n, self.worth(task.weight[task.costs.demand]), task.target)
-        if task.backup is not None:
-            reach, need = task.backup
-            entries, lengths = spans(reach.starts, self.first)
-            row, counts = np.arange(len(size)), model.variables(np.ones(len(size)))
-            model.rows(
-                len(row), (row, counts, need[self.first]), (row.repeat(lengths), x[reach.site[entries]], -1), upper=0
-            )
-            model.rows(len(row), (of, n, 1), (row, counts, -size), upper=0)
+            self._add_target(model, x, n, hint)
         return x, n
+
+    def _add_target(self, model: Model, x: Ints, n: Ints, hint: Allocation | None) -> None:
+        """A class without its backup sites may be served, but does not count."""
+        task, size, of = self.task, self.size, self.arc_class
+        weight = self.worth(task.weight[task.costs.demand])
+        if task.backup is None:
+            model.at_least(n, weight, task.target)
+            return
+        reach, need = task.backup
+        entries, lengths = spans(reach.starts, self.first)
+        row, backed = np.arange(len(size)), -1 if hint is None else task.counted(hint.is_open)[self.first]
+        counts = model.variables(np.ones(len(size)), hint=backed)
+        counted = model.variables(size, hint=-1 if hint is None else totals(of, model.hinted(n), len(size)) * backed)
+        sites = row.repeat(lengths), x[reach.site[entries]], -1
+        model.rows(len(row), (row, counts, need[self.first]), sites, upper=0)
+        model.rows(len(row), (row, counted, 1), (row, counts, -size), upper=0)
+        model.rows(len(row), (row, counted, 1), (of, n, -1), upper=0)
+        each = np.zeros(len(size))
+        np.maximum.at(each, of, weight)
+        model.at_least(counted, each, task.target)
 
     def terms(self, aim: Aim, x: Ints, n: Ints) -> tuple[Ints, Floats]:
         """An aim as variables and coefficients."""

@@ -22,7 +22,7 @@ from .bound import Lagrangian
 from .classes import Classes
 from .large import LargeSearch
 from .served import Served
-from .task import SAME_FIGURE, Allocation, Task
+from .task import Allocation, Task
 
 SMALL_ARCS = 1500  # exact classes always do up to here: real allocations against a smaller model
 _TINY_ARCS = SMALL_ARCS / 3  # up to here CP-SAT works alone, sooner than a bound and a heuristic would help
@@ -97,10 +97,8 @@ class Solver:
     def adopt(self, other: Solver) -> None:
         """Offer the allocation of another solver, whose task has the same demand and sites but other pairs."""
         if other.plan is not None:
-            costs, site_of = self.task.costs, np.append(other.task.costs.site, -1)[other.plan.pair_of]
-            used, pair_of = np.flatnonzero(costs.site == site_of[costs.demand]), np.full(costs.n_demand, -1)
-            pair_of[costs.demand[used]] = used
-            self.offer(Allocation(other.plan.is_open, pair_of))
+            site_of = np.append(other.task.costs.site, -1)[other.plan.pair_of]
+            self.offer(Allocation(other.plan.is_open, self.task.costs.pair_with(site_of)))
 
     def try_sites(self, is_open: Mask | None, clock: Clock | None = None) -> bool:
         """Assign the demand to these sites, and keep that if it is better."""
@@ -364,7 +362,7 @@ class Solver:
         x, n = classes.add_to(model, rules, hint)
         if aimed:
             for aim, figure in zip(task.aims[: self._stage], task.figures(hint) if hint else ()):
-                model.at_least(*classes.terms(aim, x, n), figure - (0 if aim.whole else abs(figure) * SAME_FIGURE))
+                model.at_least(*classes.terms(aim, x, n), aim.tie_with(figure))
             model.maximise(*classes.terms(task.aims[self._stage], x, n))
 
         def take(values: Ints) -> bool:

@@ -32,6 +32,10 @@ class Aim:
     whole: bool
     by_pair: bool = False
 
+    def tie_with(self, figure: float) -> float:
+        """The least figure that is as good as this one."""
+        return figure - (0 if self.whole else abs(figure) * SAME_FIGURE)
+
 
 @dataclass(frozen=True, eq=False)
 class Allocation:

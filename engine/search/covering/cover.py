@@ -105,10 +105,12 @@ class Cover:
                 better |= cost[other] < cost[site]
         return dominated | mask_of(site[swap & better], n_sites)
 
-    def reduced(self, rules: Rules, clock: Clock) -> tuple[Cover, Rules]:
-        """Drop dominated sites and merge rows, until nothing changes or the time is up."""
-        cover = self.given(rules)
-        while not clock.over and (dominated := cover.dominated_sites(rules)).any():
+    def reduced(
+        self, rules: Rules, clock: Clock, price: Floats | None = None, spared: Mask | None = None
+    ) -> tuple[Cover, Rules]:
+        """Drop dominated sites but the `spared`, and merge rows, until nothing changes or the time is up."""
+        cover, droppable = self.given(rules), True if spared is None else ~spared
+        while not clock.over and (dominated := cover.dominated_sites(rules, price) & droppable).any():
             rules = rules.narrowed(shut=dominated)
             cover = cover.given(rules)
         return cover, rules

@@ -10,7 +10,9 @@ import numpy as np
 from ...arrays import Floats, Ints, Mask
 from ...problem import Problem
 from ..clock import Clock
+from ..covering.reach import Reach
 from ..cpsat import Model
+from ..floors.quotas import Standing
 from ..local_search import Gains
 from ..rules import Rules
 from .nearest import Nearest, NearestGains
@@ -31,12 +33,14 @@ class Tie:
         floor: the least value.
         price: a sum over the open sites that may not rise.
         constrain: adds the same demands to a CP-SAT model, and returns terms to maximise ahead of travel.
+        standing: that of the districts in the plan found, if they have floors.
     """
 
     plan: Gains
     floor: float
     price: Floats
     constrain: Callable[[Model, Ints], tuple[Ints, Floats] | None]
+    standing: Standing | None = None
 
 
 def travel_to_nearest(problem: Problem) -> Nearest:
@@ -60,30 +64,34 @@ def break_ties(problem: Problem, rules: Rules, tie: Tie, clock: Clock) -> Mask:
     change = np.where(problem.existing, -1.0, tie.price == 0)
     is_open = _swap(rules, tie, change, NearestGains(travel, tie.plan.is_open), clock)
     if len(costs) <= EXACT_PAIRS and len((travel := travel.given(rules)).ladder.pair) <= EXACT_RUNGS:
-        return _exactly(rules, tie, change, travel, is_open, clock)
+        return _exactly(problem, rules, tie, change, travel, is_open, clock)
     return is_open
 
 
 def _swap(rules: Rules, tie: Tie, change: Floats, travel: NearestGains, clock: Clock) -> Mask:
-    plan, price = tie.plan, tie.price
+    plan, price, standing = tie.plan, tie.price, tie.standing
+    followers: list[Gains | Standing] = [plan, standing] if standing else [plan]
     moved = True
     while moved:
         moved = False
         for site in np.flatnonzero(rules.existing & ~plan.is_open & (price == 0)).tolist():
             if rules.addable(plan.is_open)[site]:
-                plan.open(site)
+                for follower in followers:
+                    follower.open(site)
                 travel.open(site)
         for site in np.flatnonzero(plan.is_open & rules.free).tolist():
             if clock.over:
                 return plan.is_open.copy()
             before = plan.value
-            plan.close(site)
-            if plan.value >= tie.floor and not rules.existing[site]:
+            for follower in followers:
+                follower.close(site)
+            if plan.value >= tie.floor and not rules.existing[site] and (standing is None or standing.met):
                 travel.close(site)
                 moved = True
                 continue
             equal = rules.addable(plan.is_open) & (price <= price[site]) & (change <= change[site])
             equal &= plan.value + plan.gain >= before - abs(before) * _ROUNDING
+            equal &= standing.mending() if standing else True
             equal[site] = True
             choice, sites = site, np.flatnonzero(equal)
             if len(sites) > 1:
@@ -92,16 +100,23 @@ def _swap(rules: Rules, tie: Tie, change: Floats, travel: NearestGains, clock: C
                 choice = sites[np.lexsort((-merit, -plan.gain[sites], change[sites]))[0]]
                 travel.open(choice)
                 moved |= choice != site
-            plan.open(choice)
+            for follower in followers:
+                follower.open(choice)
     return plan.is_open.copy()
 
 
-def _exactly(rules: Rules, tie: Tie, change: Floats, travel: Nearest, is_open: Mask, clock: Clock) -> Mask:
+def _exactly(
+    problem: Problem, rules: Rules, tie: Tie, change: Floats, travel: Nearest, is_open: Mask, clock: Clock
+) -> Mask:
     model = Model()
     x = rules.add_to(model, is_open)
     paid = float(tie.price @ is_open)
     model.at_least(x, -tie.price, -paid)
     more = tie.constrain(model, x)
+    if tie.standing:
+        reached = Reach(problem.costs, tie.standing.quotas.amount > 0, rules).add_to(model, x)
+        slack = tie.standing.quotas.add_to(model, x, np.arange(len(reached)), reached)
+        model.rows(1, (0, slack, 1), upper=0)
     rungs, saving, _ = travel.ladder.add_to(model, x)
     for variables, worth in ((x, -change), more or (x[:0], change[:0]), (rungs, saving)):
         if not worth.any():

@@ -50,14 +50,19 @@ class Arcs:
         load, fills = totals(self._arc_of, task.load[costs.demand], len(arc)), task.can_fill
         model.rows(len(x), (site, y, load * fills[site]), (np.arange(len(x)), x, -task.capacity * fills), upper=0)
         if task.target or task.needed.any():
-            self._add_duties(model, x, s)
+            self._add_duties(model, x, s, hint)
         return x, y
 
     def terms(self, aim: Aim, x: Ints, y: Ints) -> tuple[Ints, Floats]:
         """An aim's variables and their coefficients."""
         return np.append(x, y), np.append(aim.site_value, totals(self._arc_of, aim.pair_value, len(y)))
 
-    def _add_duties(self, model: Model, x: Ints, s: Ints) -> None:
+    def owned(self, y: Ints) -> tuple[Ints, Ints]:
+        """A demand point for each s and y, and those variables. The s were made just before the y."""
+        pairs = np.append(self._set_pair, self._arc_pair)
+        return self._task.costs.demand[pairs], np.append(y[:1] - np.arange(len(self._set_pair), 0, -1), y)
+
+    def _add_duties(self, model: Model, x: Ints, s: Ints, hint: Allocation | None) -> None:
         """Points with the same sites in reach are met together."""
         task, costs = self._task, self._task.costs
         points, need = np.flatnonzero(costs.reachable), need_of(task)
@@ -65,7 +70,8 @@ class Arcs:
         first, group = groups(whole_set, need[points])
         met, row = s[whole_set[first]], np.arange(len(first))
         if task.backup is not None:
-            reached, met = met, model.variables(np.ones(len(row)))
+            hinted = task.counted(hint.is_open)[points[first]] if hint else -1
+            reached, met = met, model.variables(np.ones(len(row)), hint=hinted)
             own = costs.of_demand(np.isin(np.arange(costs.n_demand), points[first]))
             sites = (group[np.searchsorted(points, own.demand)], x[own.site], -1)
             model.rows(len(row), (row, met, need[points[first]]), sites, upper=0)

@@ -16,7 +16,7 @@ from ...arrays import Floats, Mask
 from ..best import Best
 from ..capacity.annealing import Annealer
 from ..capacity.relaxation import Relaxation
-from ..capacity.task import SAME_FIGURE, Allocation, Task
+from ..capacity.task import Allocation, Task
 from ..clock import Clock
 from ..cpsat import Model
 from ..lagrangian import rounded
@@ -132,7 +132,7 @@ class Solver:
         model, task, hint = Model(), self.task, self.plan
         x, y = arcs.add_to(model, hint)
         for aim, figure in zip(task.aims[: self._stage], task.figures(hint) if hint else ()):
-            model.at_least(*arcs.terms(aim, x, y), figure - (0 if aim.whole else abs(figure) * SAME_FIGURE))
+            model.at_least(*arcs.terms(aim, x, y), aim.tie_with(figure))
         model.maximise(*arcs.terms(task.aims[self._stage], x, y))
         outcome = model.solve(
             clock,

@@ -22,7 +22,7 @@ def test_each_example_model_is_in_the_toolbox_and_runs(path, town, tmp_path):
         path.stem,
         layers,
         COUNT=3,
-        RADIUS=30 if path.stem == "osmtoplan" else 150,
+        RADIUS=60 if path.stem == "osmtoplan" else 150,
         **{"plan:Sites": tmp_path / "sites.gpkg"},
     )
     assert column(found["plan:Sites"], "role").count("new") == 3

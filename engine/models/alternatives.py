@@ -1,0 +1,161 @@
+"""Why here? For each new site, the plots that could take its place in a single swap that keeps every rule.
+
+The same swaps tell, for each plot that was not chosen, what it costs at most to force it in.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..arrays import Floats, Ints, Mask
+from ..plan import Plan
+from ..records.siting import Alternatives, Swaps
+from ..search.covering.cover import Cover, CoverGains
+from ..search.covering.goal import Goal
+from ..search.floors.quotas import Quotas, Standing
+from ..search.local_search import Gains
+from ..search.median.nearest import NearestGains
+from ..search.median.ties import travel_to_nearest
+from ..search.rules import Rules
+from .fewest_sites import goal_of
+from .rehousing import Rehousing
+from .use import Use, gains_of
+
+_TRIES = 5  # swaps that are tried for each alternative, where sites fill up: finding one against time
+_ROUNDING = 1e-12  # relative to the plan's figure: a smaller loss is none
+_ROWS = 200  # demand points whose trips to all sites are held at once: time against memory
+
+
+@dataclass(eq=False)
+class _Judge:
+    """With a site shut, or none at -1, `loss` gives what the objective loses when each other site opens.
+
+    `followers` are told of the change. `by_trips` gives the true loss from a plan's trips, where those decide it.
+    """
+
+    rules: Rules
+    loss: Callable[[int, NearestGains], Floats]
+    followers: Sequence[Gains] = field(default_factory=list)
+    goal: Goal | None = None
+    by_trips: Callable[[Floats], float] | None = None
+
+
+def for_coverage(
+    plan: Plan,
+    most: int,
+    count: int | None,
+    budget: float | None,
+    availability: float,
+    decay: str,
+    half_use_at: float | None,
+) -> Alternatives:
+    """The `most` best for each new site of a plan of `max_coverage`."""
+    rules = Rules.of(plan.problem, count, budget)
+    use = Use(plan.problem, rules.may, availability, decay, half_use_at)
+    gains = gains_of(use.worth, plan.is_open)
+    before = gains.value
+    return _swaps(plan, _Judge(rules, lambda *_: (before - gains.value - gains.gain) / use.scale.factor, [gains]), most)
+
+
+def for_fewest(plan: Plan, most: int, target_share: float, redundancy: int) -> Alternatives:
+    """The same for `fewest_sites`."""
+    problem = plan.problem
+    goal, cost = goal_of(problem, target_share, redundancy), np.append(problem.site_cost, 0)
+    if problem.capacity is not None and not problem.nearest and not goal.of_everyone:  # in reach need not be served
+        in_reach = np.bincount(problem.costs.demand[plan.is_open[problem.costs.site]], minlength=problem.n_demand)
+        counted = plan.served & (in_reach >= np.minimum(np.diff(problem.costs.starts), redundancy))
+        goal = Goal.everyone(problem.costs, counted, redundancy)
+    return _swaps(plan, _Judge(Rules.of(problem), lambda site, _: cost[:-1] - cost[site], goal=goal), most)
+
+
+def for_travel(plan: Plan, most: int, count: int, minimise: str) -> Alternatives:
+    """The same for `shortest_travel`."""
+    problem, needed = plan.problem, plan.problem.needs_site
+    nearest = problem.costs.least(plan.is_open)[needed]
+
+    def total(site: int, travel: NearestGains) -> Floats:
+        return np.asarray(travel.paid[needed].sum() - problem.weight[needed] @ nearest - travel.gain)
+
+    def by_trips(cost: Floats) -> float:
+        trips = cost[needed]
+        return float(trips.max(initial=0) if minimise == "worst" else problem.weight[needed] @ trips) - plan.objective
+
+    loss = total if minimise == "total" else lambda site, _: _longest(plan, site) - nearest.max(initial=0)
+    return _swaps(
+        plan, _Judge(Rules.of(problem, count), loss, [], Goal.everyone(problem.costs, needed), by_trips), most
+    )
+
+
+def _longest(plan: Plan, site: int) -> Floats:
+    """The longest trip when each other site takes this one's place; or more, if that would better the plan."""
+    problem, others = plan.problem, plan.is_open & (np.arange(len(plan.is_open)) != site)
+    own = problem.needs_site & (plan.site_of == site)
+    longest = np.full(problem.n_sites, plan.cost[problem.needs_site & ~own].max(initial=0))
+    costs = problem.costs.of_demand(own)
+    second = costs.least(others)
+    points = np.flatnonzero(own & (second > longest[0]))
+    for some in np.split(points, np.arange(_ROWS, len(points), _ROWS)):
+        near = costs.of_demand(np.isin(np.arange(problem.n_demand), some))
+        trips = second[some, None].repeat(problem.n_sites, axis=1)
+        trips[np.searchsorted(some, near.demand), near.site] = np.minimum(near.cost, second[near.demand])
+        longest = np.maximum(longest, trips.max(axis=0, initial=0))
+    return longest
+
+
+def _swaps(plan: Plan, judge: _Judge, most: int) -> Alternatives:
+    """Of equal losses, the swap that leaves fewer out comes first, and then the one with shorter travel."""
+    problem, rules, goal = plan.problem, judge.rules, judge.goal
+    reach = CoverGains(Cover.of(problem.costs, problem.weight), plan.is_open)
+    travel = NearestGains(travel_to_nearest(problem), plan.is_open)
+    duty = CoverGains(goal.cover, plan.is_open) if goal else None
+    standing = (
+        Standing(Quotas.of(problem.floors, problem.weight), problem.costs, plan.is_open) if problem.floors else None
+    )
+    followers = [*judge.followers, reach, travel, *filter(None, [duty, standing])]
+    rehousing = None if problem.capacity is None else Rehousing(plan)
+    reached, tiny = reach.value, _ROUNDING * max(abs(plan.objective), float(problem.weight.sum()) * (goal is None))
+    found: list[tuple[int, int, int, float, float]] = []
+    forcing = np.full((3, problem.n_sites), np.inf)  # the loss, who is left out, and the site that gives way
+
+    for site in [-1, *np.flatnonzero(plan.is_open & rules.free & ~problem.existing).tolist()]:
+        for follower in followers if site >= 0 else ():
+            follower.close(site)
+        able: Mask = rules.addable(reach.is_open) & ~plan.is_open
+        able &= duty.value + duty.gain >= goal.target if duty and goal else True
+        able &= standing.mending() if standing else True
+        others: Ints = np.flatnonzero(able)
+        loss, left_out = judge.loss(site, travel)[others], reached - reach.value - reach.gain[others]
+        loss, left_out = loss * (np.abs(loss) > tiny), left_out * (np.abs(left_out) > _ROUNDING * reached)
+        first = _least(most * (_TRIES if rehousing else 1), loss, left_out, -travel.gain[others])
+        if rehousing and (site >= 0 or problem.nearest):
+            others, loss, left_out = rehousing.tried(site, others[first], loss[first], left_out[first], judge.by_trips)
+            first = _least(most, loss, left_out, np.arange(len(others)))
+        elif rehousing:  # one more site need take nobody
+            loss, left_out = np.maximum(loss, 0), 0 * left_out
+        if site >= 0:
+            found += [(site, others[own], rank, loss[own], left_out[own]) for rank, own in enumerate(first, 1)]
+        known = forcing[:, others]
+        better = (loss < known[0]) | ((loss == known[0]) & (left_out < known[1]))
+        forcing[:, others[better]] = loss[better], left_out[better], np.full(better.sum(), site)
+        for follower in followers if site >= 0 else ():
+            follower.open(site)
+
+    shut = np.flatnonzero(~plan.is_open & ~problem.existing)
+    loss, left_out, giving_way = np.where(np.isfinite(forcing[0, shut]), forcing[:, shut], np.c_[[np.nan, np.nan, -1]])
+    sites, plots, ranks, *losses = np.array(found).reshape(-1, 5).T
+    return Alternatives(
+        Swaps(sites.astype(int), plots.astype(int), *losses),
+        ranks.astype(int),
+        Swaps(giving_way.astype(int), shut, loss, left_out),
+    )
+
+
+def _least(count: int, *keys: Floats | Ints) -> Ints:
+    """Where the `count` least stand, by the first key and then the next."""
+    among = np.arange(len(keys[0]))
+    if len(among) > count:
+        among = np.flatnonzero(keys[0] <= np.partition(keys[0], count - 1)[count - 1])
+    return among[np.lexsort([key[among] for key in reversed(keys)])[:count]]

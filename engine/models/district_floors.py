@@ -1,0 +1,150 @@
+"""Floors for districts, in fewest sites, maximum coverage, capacitated coverage and the roll-out's last year.
+
+Each model keeps its own aims and rules, and gains these for each district d, with y_i = 1 when i is served:
+
+    Σ weight_i · y_i ≥ share_d · Σ weight_i     over the demand in d
+    Σ x_j ≥ sites_d                             over the sites in d
+
+The model is first solved without them. That bounds the plan with them, and tells what they cost.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+
+from ..arrays import Floats, Ints, Mask, mask_of, members
+from ..floors import Floors
+from ..messages import InputError, NoPlanError
+from ..plan import Plan
+from ..problem import Problem
+from ..search.best import Best
+from ..search.capacity.finish import FINISH_S, LEAST_FINISH_S, finished
+from ..search.capacity.solver import Solver
+from ..search.capacity.task import Allocation, Task
+from ..search.clock import Clock
+from ..search.covering.cover import Cover
+from ..search.floors.conflicts import check_reach
+from ..search.floors.forms import Form
+from ..search.floors.quotas import Quotas, Standing
+from ..search.floors.solve import best_plan
+from ..search.nearest.duties import allocation, holds
+from ..search.rules import Rules
+from ..search.scale import TOLERANCE
+
+_FREE_TIME = 0.3  # for the plan without floors: a true figure for their cost against the plan with them
+_AGAIN_TIME = 0.8  # for that plan once more, if it meets them anyway
+_GUIDED_TIME = 0.4  # where sites fill up, for a plan that favours those whom the floors need: a start against the rest
+_REDUCE_TIME = 0.1  # at most, for the reductions: a smaller model against time to search it
+_MARGIN = 1.01  # of a floor, that is favoured: a start that meets it against one that serves more elsewhere
+
+
+class Floored:
+    """`free` is the plan without the floors, from `solve`, which takes a problem and a `search`; `plans` are starts."""
+
+    def __init__(
+        self, problem: Problem, floors: Floors, rules: Rules, solve: Callable[..., Plan], clock: Clock
+    ) -> None:
+        self._problem, self._rules, self._clock = problem, rules, clock
+        self.quotas = Quotas.of(floors, problem.weight)
+        check_reach(problem, rules, self.quotas)
+        self.free = self._tried(solve, problem, _FREE_TIME)
+        self.plans = [self.free] if self.free else []
+        if self.free and not self.free.proven and self._meets(self.free) and not clock.over:
+            again = self._tried(solve, problem, _AGAIN_TIME)
+            self.plans += [again] if again else []
+            self.free = again if again and again.gap <= self.free.gap else self.free
+
+    @property
+    def unchanged(self) -> Plan | None:
+        """The plan without the floors, if it is proven and meets them."""
+        free = self.free
+        return (
+            replace(free, problem=self._problem, without_floors=free)
+            if free and free.proven and self._meets(free)
+            else None
+        )
+
+    def standing(self, is_open: Mask) -> Standing:
+        """Of these sites."""
+        return Standing(self.quotas, self._problem.costs, is_open)
+
+    def guide(self, solve: Callable[..., Plan], weights: Callable[[Mask], Floats]) -> None:
+        """Add a start from the model without floors, with other `weights` for the demand that the floors need."""
+        problem, floors, rules = self._problem, self.quotas.floors, self._rules
+        if self.free is None or any(map(self._meets, self.plans)):
+            return
+        is_open = self.standing(self.free.is_open).repair(replace(rules, slots=np.inf, money=np.inf))
+        needed, required = np.zeros(problem.n_demand, bool), problem.required.copy()
+        order = np.lexsort((problem.costs.least(is_open), ~self.free.served))
+        for points, least in zip(members(floors.of_demand[order] + 1, len(floors) + 1)[1:], self.quotas.least):
+            amount = self.quotas.amount[order[points]]
+            needed[order[points]] = (amount.cumsum() - amount < least * _MARGIN) & (amount > 0)
+        sites = np.flatnonzero(is_open)
+        sites = sites[np.lexsort((-self.free.by_site(problem.weight)[sites], ~rules.must[sites]))]
+        for district in np.flatnonzero(floors.sites):
+            required[sites[floors.of_site[sites] == district][: int(floors.sites[district])]] = True
+        guided = problem.but(weight=weights(needed & problem.costs.reachable), required=required)
+        try:
+            plan = self._tried(solve, guided, _GUIDED_TIME)
+        except InputError:  # it asked for more than the floors do
+            return
+        self.plans += [plan] if plan else []
+
+    def bound(self, best: Best, units: Callable[[float], float]) -> None:
+        """No plan beats the bound without floors. `units` turns the planner's figure into the search's."""
+        if self.free is not None:
+            bound = units(self.free.bound)
+            best.tighten(bound + abs(bound) * TOLERANCE * (not best.whole or abs(bound) > 1 / TOLERANCE))
+
+    def starts(self, form: Form, *sites: Mask) -> list[Allocation]:
+        """The plans so far in a form's pairs, and these `sites` with everyone at the nearest."""
+        costs, starts = form.costs, [Allocation(is_open, form.costs.nearest_pair(is_open)) for is_open in sites]
+        return [*starts, *(Allocation(plan.is_open, costs.pair_with(plan.site_of)) for plan in self.plans)]
+
+    def search(self, form: Form, best: Best, starts: list[Allocation], clock: Clock) -> Allocation:
+        """The best plan that meets the floors, or an error that says why there is none."""
+        return best_plan(form, self.quotas, self._problem.weight, best, starts, clock)
+
+    def finished(self, task: Task, plan: Allocation, clock: Clock) -> Allocation:
+        """Where sites fill up: shut the new ones that serve nobody, keep today's, and shorten the ways."""
+        rules, nearest = task.rules, self._problem.nearest or self._problem.capacity is None
+        counted = (plan.pair_of >= 0) & ((task.weight > 0) | task.needed)
+        idle = (
+            plan.is_open
+            & rules.free
+            & ~rules.existing
+            & ~mask_of(task.costs.site[plan.pair_of[counted]], len(rules.may))
+        )
+        for site in np.flatnonzero(idle | (rules.existing & rules.may & ~plan.is_open & (not task.buys))):
+            is_open = plan.is_open ^ (np.arange(len(rules.may)) == site)
+            pair_of: Ints = np.where(counted, plan.pair_of, -1)
+            other = allocation(task, is_open) if nearest else Allocation(is_open, pair_of)
+            sound = holds(task, other) if nearest else task.admits(is_open) and not task.shortfall(other)
+            if sound and not self.quotas.lacking(other.pair_of >= 0, is_open).any():
+                plan = other
+        if nearest:
+            return plan
+        fixed = rules.narrowed(opened=plan.is_open, shut=~plan.is_open)
+        solver = Solver(replace(task, needed=counted, rules=fixed), clock)
+        solver.offer(plan)
+        return finished(self._problem, solver, clock.part(1, at_most=FINISH_S).at_least(LEAST_FINISH_S))
+
+    def _meets(self, plan: Plan) -> bool:
+        return not self.quotas.lacking(plan.served, plan.is_open).any()
+
+    def _tried(self, solve: Callable[..., Plan], problem: Problem, share: float) -> Plan | None:
+        try:
+            return solve(problem.but(floors=None), search=self._clock.part(share).as_search())
+        except NoPlanError:
+            return None
+
+
+def plain_rules(problem: Problem, rules: Rules, clock: Clock, price: Floats | None = None) -> Rules:
+    """Without the sites that another can always replace. The required stay, and those that a floor counts."""
+    floors, spared = problem.floors, problem.required
+    if floors is not None:
+        spared = spared | (np.append(floors.sites, 0)[floors.of_site] > 0)
+    return Cover.of(problem.costs, problem.weight).reduced(rules, clock.part(_REDUCE_TIME), price, spared)[1]

@@ -1,0 +1,150 @@
+"""Which sites first? The multi-period MCLP. With x_jt = 1 when j is open in year t:
+
+    maximise    Σ_t Σ_i weight_i · y_it
+    subject to  y_it ≤ Σ x_jt over the sites j that reach i
+                x_jt ≥ x_j(t − 1) for a new site, and ≤ for an existing one
+                Σ_j (x_jt − x_j(t − 1)) ≤ count_t
+                what is spent up to year t ≤ the budgets up to year t
+                in each year the other rules on x; in the last also the required sites and the districts' floors
+
+Availability and decay change a year's worth as they do in `max_coverage`.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
+from functools import partial
+from typing import Any, cast
+
+import numpy as np
+
+from .. import verify
+from ..arrays import Floats
+from ..floors import Floors
+from ..messages import ConflictError, InputError, NoPlanError
+from ..plan import RolloutPlan
+from ..problem import Problem, whole_number
+from ..search.clock import Clock, Search
+from ..search.floors.quotas import Quotas
+from ..search.floors.solve import best_plan
+from ..search.rules import Rules
+from ..search.schedule import Schedule, Years
+from .district_floors import Floored, plain_rules
+from .limits import unused_count
+from .max_coverage import max_coverage
+from .rounding import within_true_limits
+from .use import Use, gains_of
+
+MAX_YEARS = 50
+_LAST_YEAR_TIME, _LAST_YEAR_S = 0.1, 3  # at most, for the best last year alone: a start against the search itself
+_FLOORED_YEAR_TIME = 0.3  # the same with floors, where it is the surest way to any plan
+_GREEDY_TIME = 0.1  # at most, to improve each year in turn
+_SEARCH_TIME = 0.98  # the rest is for tidying up
+
+
+@within_true_limits
+def rollout(
+    problem: Problem,
+    counts: Sequence[int] | None = None,
+    *,
+    budgets: Sequence[float] | None = None,
+    availability: float = 1.0,
+    decay: str = "none",
+    half_use_at: float | None = None,
+    search: Search | None = None,
+) -> RolloutPlan:
+    """Reach the most weight, summed over the years, with a figure for each year in `counts`, `budgets` or both.
+
+    Money that is not spent carries over; a count does not. To put a finished plan in order, require all its sites.
+    """
+    clock, problem = Clock.start(search), problem.but(capacity=None)
+    options: dict[str, Any] = {"availability": availability, "decay": decay, "half_use_at": half_use_at}
+    caps, money = _limits(counts, budgets)
+    count, budget = (None if np.isinf(own[0]) else own.sum() for own in (caps, money))
+    yearly = _yearly_rules(problem, caps, money)
+    widest = replace(yearly[0], may=np.any([rules.may for rules in yearly], axis=0), money=np.inf)
+    use = Use(problem, widest.may, availability, decay, half_use_at)
+    usable = plain_rules(problem, widest, clock, None if budget is None else problem.site_cost) if use.plain else widest
+    gains = partial(gains_of, use.worth)
+    years = Years(use.costs, yearly, caps, use.weight > 0, usable.may, use.worth.value, gains, use.terms, use.linear)
+    best, starts, free = use.best(clock, len(yearly)), [years.year_by_year(clock.part(_GREEDY_TIME))], None
+    best.tighten(years.bound(starts[0].open_in))
+
+    floors = problem.floors or Floors(np.full(problem.n_demand, -1), np.full(problem.n_sites, -1))
+    if problem.floors:
+        floored = Floored(
+            problem, floors, yearly[-1], partial(rollout, counts=counts, budgets=budgets, **options), clock
+        )
+        floored.bound(best, lambda figure: figure * use.scale.factor)
+        starts += [years.schedule(cast(RolloutPlan, plan).open_in) for plan in floored.plans]
+        free = floored.free
+    with suppress(NoPlanError):
+        part = clock.part(_FLOORED_YEAR_TIME) if problem.floors else clock.part(_LAST_YEAR_TIME, _LAST_YEAR_S)
+        last = max_coverage(problem, count, budget=budget, **options, search=part.as_search())
+        starts.append(years.in_order(last.is_open))
+    quotas = Quotas.of(floors, problem.weight)
+    try:
+        found = cast(Schedule, best_plan(years, quotas, problem.weight, best, starts, clock.part(_SEARCH_TIME)))
+    except ConflictError:
+        if problem.floors:
+            raise
+        raise _too_many_required(problem) from None
+    found = years.tidied(found, lambda plan: not quotas.lacking(plan.pair_of >= 0, plan.is_open).any())
+
+    worth = np.array(list(map(use.worth.value, found.open_in)))
+    best.offer(found.is_open, worth.sum())
+    plan = RolloutPlan.to_nearest(problem, found.is_open, best.shown(worth.sum()), best.shown(best.bound), best.proven)
+    plan.open_in, plan.worth, plan.without_floors = found.open_in, worth / use.scale.factor, free
+    plan.notes += unused_count(plan, count, budget)
+    verify.rollout(plan, caps, money, availability, decay, half_use_at)
+    return plan
+
+
+def _limits(counts: Sequence[int] | None, budgets: Sequence[float] | None) -> tuple[Floats, Floats]:
+    """A figure of each for each year; infinity where there is no limit."""
+    caps = np.array([whole_number("COUNTS", count) for count in (() if counts is None else counts)], float)
+    money = np.array(() if budgets is None else budgets, float)
+    years = max(len(caps), len(money))
+    if not 0 < years <= MAX_YEARS:
+        raise InputError(
+            "Give the new sites of each year (COUNTS), the money of each year (BUDGETS), or both, such as “2, 2, 3”, "
+            "for 1 to {most} years.",
+            most=MAX_YEARS,
+        )
+    if len(caps) and len(money) and len(caps) != len(money):
+        raise InputError(
+            "COUNTS has {counts} {counts:figure|figures} and BUDGETS {budgets}. Give one for each year in both.",
+            counts=len(caps),
+            budgets=len(money),
+        )
+    if not (np.isfinite(money) & (money >= 0)).all():
+        raise InputError("Each figure in BUDGETS must be 0 or more.")
+    return (caps if len(caps) else np.full(years, np.inf)), (money if len(money) else np.full(years, np.inf))
+
+
+def _yearly_rules(problem: Problem, caps: Floats, money: Floats) -> list[Rules]:
+    """Each year's limits are those of all the years up to it."""
+    Rules.of(problem)
+    early, yearly = problem.but(required=problem.required & problem.existing), []
+    for year in range(1, len(caps) + 1):
+        count, budget = (None if np.isinf(own[0]) else math.fsum(own[:year]) for own in (caps, money))
+        try:
+            yearly.append(
+                Rules.of(early if year < len(caps) else problem, None if count is None else int(count), budget)
+            )
+        except ConflictError:
+            raise _too_many_required(problem) from None
+    return yearly
+
+
+def _too_many_required(problem: Problem) -> ConflictError:
+    required = problem.required & ~problem.existing
+    return ConflictError(
+        "The {n} {n:site|sites} that must be built, at a cost of {cost}, {n:does|do} not fit into the years. Raise "
+        "COUNTS or BUDGETS, add years, or require fewer sites.",
+        n=required.sum(),
+        cost=problem.site_cost[required].sum(),
+    )

@@ -1,0 +1,1 @@
+"""The search with district floors, for each model that takes them."""

@@ -1,0 +1,128 @@
+"""The floors in whole units, as constraints and as the running standing of a plan under change."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...arrays import Floats, Ints, Mask, groups, members, totals
+from ...floors import ROUNDING, Floors
+from ...travel.costs import Costs
+from ..covering.cover import Cover, CoverGains
+from ..cpsat import Model
+from ..rules import Rules
+from ..scale import Scale
+
+_STEPS = 100_000  # in which a shortfall is measured, at most: finer against a larger domain
+_LEAST_PRICE = 1e-6  # what a free site is taken to cost
+
+
+@dataclass(frozen=True, eq=False)
+class Quotas:
+    """Each district needs `least` of its demand's `amount`. That is 0 for a point in no district with such a floor."""
+
+    floors: Floors
+    amount: Floats
+    least: Floats
+
+    @classmethod
+    def of(cls, floors: Floors, weight: Floats) -> Quotas:
+        """Each district has a scale of its own. Where all must be served, each point counts as 1."""
+        amount, least = np.zeros(len(weight)), np.zeros(len(floors))
+        for district, points in enumerate(members(floors.of_demand + 1, len(floors) + 1)[1:]):
+            own, share = weight[points], floors.share[district]
+            if share == 1:
+                amount[points], least[district] = own > 0, np.count_nonzero(own)
+            elif share:
+                scale = Scale.of(own)
+                amount[points] = scale.whole(own)
+                least[district] = np.ceil(share * own.sum() * scale.factor * (1 - ROUNDING))
+        return cls(floors, amount, least)
+
+    @property
+    def limits(self) -> Floats:
+        """Each district's least amount, and then each one's least sites."""
+        return np.append(self.least, self.floors.sites)
+
+    def lacking(self, served: Mask, is_open: Mask) -> Floats:
+        """The share of each of those that a plan lacks."""
+        has = np.append(self.floors.summed(self.amount * served), self.floors.counted(is_open))
+        return np.maximum(self.limits - has, 0) / np.maximum(self.limits, 1)
+
+    def add_to(self, model: Model, x: Ints, points: Ints, served: Ints) -> Ints:
+        """Add the floors. Each of the variables `served` counts points like the one in `points`.
+
+        Returns a variable for each limit that makes up for what is lacking, and at its upper end for all of it.
+        """
+        floors, limits, count = self.floors, self.limits, len(self.floors)
+        counted, sites = self.amount[points] > 0, np.flatnonzero(floors.of_site >= 0)
+        row = np.append(floors.of_demand[points[counted]], count + floors.of_site[sites])
+        variables, amounts = (
+            np.append(served[counted], x[sites]),
+            np.append(self.amount[points[counted]], np.ones(len(sites))),
+        )
+        step, each = np.maximum(np.ceil(limits / _STEPS), 1), np.arange(2 * count)
+        lacking = np.maximum(
+            limits - totals(row, amounts * model.hinted(variables).clip(0).astype(float), 2 * count), 0
+        )
+        slack = model.variables(np.ceil(limits / step), hint=np.ceil(lacking / step))
+        model.rows(2 * count, (row, variables, amounts), (each, slack, step), lower=limits)
+        return slack
+
+
+class Standing:
+    """How the districts stand, where everyone with an open site in reach is served, as sites open and close."""
+
+    def __init__(self, quotas: Quotas, costs: Costs, is_open: Mask) -> None:
+        floors, costs = quotas.floors, costs.of_demand(quotas.amount > 0)
+        # A site has a column for each district that it reaches into.
+        first, column = groups(floors.of_demand[costs.demand], costs.site)
+        self._site, self._district = costs.site[first], floors.of_demand[costs.demand[first]]
+        cover = Cover.of(replace(costs, n_sites=len(first) + 1, site=column), quotas.amount)
+        self._plan = CoverGains(cover, np.append(is_open[self._site], False))
+        self._columns, self.quotas, self.is_open = members(self._site, len(is_open)), quotas, is_open.copy()
+        self._short = quotas.least - floors.summed(quotas.amount * (costs.nearest_pair(is_open) >= 0))
+        self._sites_short = np.append(floors.sites - floors.counted(is_open), -np.inf)  # the last is for no district
+
+    @property
+    def met(self) -> bool:
+        """Whether every floor holds."""
+        return bool((self._short <= 0).all() and (self._sites_short <= 0).all())
+
+    def open(self, site: int) -> None:
+        """Open a shut site."""
+        for column in self._columns[site]:
+            self._short[self._district[column]] -= self._plan.gain[column]
+            self._plan.open(column)
+        self._sites_short[self.quotas.floors.of_site[site]] -= 1
+        self.is_open[site] = True
+
+    def close(self, site: int) -> None:
+        """Close an open site."""
+        for column in self._columns[site]:
+            self._plan.close(column)
+            self._short[self._district[column]] += self._plan.gain[column]
+        self._sites_short[self.quotas.floors.of_site[site]] += 1
+        self.is_open[site] = False
+
+    def mending(self) -> Mask:
+        """The sites with which, if one opened, every floor would hold."""
+        short, sites_short = self._short[self._district], np.maximum(self._sites_short, 0)
+        mended = totals(self._site, (short > 0) & (self._plan.gain[:-1] >= short), len(self.is_open))
+        counts = (sites_short > 0)[self.quotas.floors.of_site]
+        return np.asarray((mended == (self._short > 0).sum()) & (counts >= sites_short.sum()))
+
+    def repair(self, rules: Rules) -> Mask:
+        """Open the site that makes up most of what is lacking for its price, for as long as one can."""
+        floors, least = self.quotas.floors, self.quotas.least[self._district]
+        price = np.maximum(rules.price, _LEAST_PRICE) if rules.money < np.inf or rules.slots == np.inf else 1.0
+        while not self.met:
+            gain, short = self._plan.gain[:-1], np.maximum(self._short, 0)[self._district]
+            relief = totals(self._site, np.minimum(gain, short) / least, len(self.is_open))
+            relief += ((self._sites_short > 0) / np.append(np.maximum(floors.sites, 1), 1))[floors.of_site]
+            score = relief / price * rules.addable(self.is_open)
+            if score.max() <= 0:
+                break
+            self.open(int(score.argmax()))
+        return self.is_open.copy()

@@ -1,0 +1,88 @@
+"""A program's linear relaxation, by OR-Tools' first-order solver PDLP.
+
+That is quick and never exact. So the bound is worked out here from its row prices, and holds for any prices at all.
+"""
+
+from __future__ import annotations
+
+import threading
+from dataclasses import dataclass
+
+import numpy as np
+from ortools.linear_solver.python import model_builder_helper as lp
+from scipy import sparse
+
+from ...arrays import Floats, Mask
+from ..clock import Clock
+from ..program import Program
+
+_FLOAT_ERROR = 1e-13  # relative to all that is added up for a bound
+_WATCH_S = 0.02  # between looks at the clock
+_SETTINGS = (
+    "termination_criteria {{ simple_optimality_criteria {{ eps_optimal_relative: {0} eps_optimal_absolute: 0 }} }}"
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Relaxation:
+    """No solution is worth more than `bound`. Each step of a variable against the sign of `reduced` costs that much."""
+
+    bound: float
+    values: Floats
+    reduced: Floats
+
+    def decided(self, to_beat: float) -> Mask:
+        """The variables that are at their favoured end in every solution worth `to_beat` or more."""
+        return np.asarray(self.bound - np.abs(self.reduced) < to_beat)
+
+
+def relax(program: Program, clock: Clock, tolerance: float) -> Relaxation | None:
+    """As near as `tolerance`, or as the time allows. A bound of minus infinity proves that there is no solution."""
+    free = program.lower < program.upper
+    core, values = program.given(free, program.lower), program.lower.astype(float)
+    found = _solved(core, clock, tolerance) if core.entries and not clock.over else None
+    if found is None:
+        return None
+    values[free], prices = found
+    reduced = np.zeros(len(values))
+    bound, reduced[free] = _bound(core, core.worth, core.constant, prices)
+    if any(_bound(core, 0 * core.worth, 0.0, ray)[0] < 0 for ray in (prices, -prices)):
+        bound = -np.inf
+    return Relaxation(bound, values, reduced)
+
+
+def _solved(program: Program, clock: Clock, tolerance: float) -> tuple[Floats, Floats] | None:
+    """The values and the prices. PDLP cannot be interrupted, so after a stop it is left to run out its time."""
+    size = np.maximum(abs(program.matrix).max(axis=1).toarray().ravel(), 1).astype(float)
+    unit = float(np.abs(program.worth).max()) or 1.0
+    model, solver = lp.ModelBuilderHelper(), lp.ModelSolverHelper("pdlp")
+    model.fill_model_from_sparse_data(
+        program.lower.astype(float),
+        program.upper.astype(float),
+        program.worth / unit,
+        program.least / size,
+        program.most / size,
+        sparse.csr_matrix(sparse.diags_array(1 / size) @ program.matrix),
+    )
+    model.set_maximize(True)
+    solver.set_time_limit_in_seconds(clock.left or _WATCH_S)
+    solver.set_solver_specific_parameters(_SETTINGS.format(tolerance))
+    (solving := threading.Thread(target=solver.solve, args=(model,))).start()
+    while solving.is_alive():
+        if clock.stopped:
+            return None
+        solving.join(_WATCH_S)
+    response = solver.response()
+    values, prices = np.array(response.variable_value), np.array(response.dual_value)
+    whole = len(values) == len(program.worth) and len(prices) == len(size)
+    return (np.nan_to_num(values), prices * unit / size) if whole and np.isfinite(prices).all() else None
+
+
+def _bound(program: Program, worth: Floats, constant: float, prices: Floats) -> tuple[float, Floats]:
+    """Lagrangian: each row is paid for at its price, and each variable goes to the end that then pays best."""
+    limit = np.where(prices > 0, program.most, program.least)
+    prices, limit = prices * np.isfinite(limit), np.where(np.isfinite(limit), limit, 0)
+    reduced = worth - program.matrix.T @ prices
+    bound = constant + (prices * limit).sum() + np.maximum(reduced * program.lower, reduced * program.upper).sum()
+    moved = (np.abs(worth) + abs(program.matrix).T @ np.abs(prices)) * program.upper
+    return float(bound + _FLOAT_ERROR * (abs(constant) + np.abs(prices * limit).sum() + moved.sum())), reduced

@@ -1,0 +1,62 @@
+"""A whole-number linear program as arrays, which can be checked, cut down and relaxed without a solver."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+from scipy import sparse
+
+from ..arrays import Floats, Ints, Mask, totals
+
+
+@dataclass(frozen=True, eq=False)
+class Program:
+    """Maximise worth · v + constant, with least ≤ matrix v ≤ most and lower ≤ v ≤ upper. Only `worth` is not whole."""
+
+    matrix: sparse.csr_array
+    least: Floats
+    most: Floats
+    lower: Ints
+    upper: Ints
+    worth: Floats
+    constant: float
+
+    @cached_property
+    def _columns(self) -> sparse.csr_array:
+        return self.matrix.T.tocsr()
+
+    @property
+    def entries(self) -> int:
+        """Its size."""
+        return int(self.matrix.nnz)
+
+    def value(self, values: Ints) -> float:
+        """What a solution is worth."""
+        return self.constant + float((self.worth * values).sum())
+
+    def allows(self, values: Ints) -> bool:
+        """Whether these values are a solution."""
+        sums = self.matrix @ values
+        in_range = ((self.lower <= values) & (values <= self.upper)).all()
+        return bool(in_range and ((self.least <= sums) & (sums <= self.most)).all())
+
+    def capped(self, variables: Ints, upper: Ints | int) -> Program:
+        """With another upper limit on some variables."""
+        limits = self.upper.copy()
+        limits[variables] = upper
+        return replace(self, upper=limits)
+
+    def aiming(self, variables: Ints, coefficients: Floats, constant: float = 0.0) -> Program:
+        """With another objective."""
+        return replace(self, worth=totals(variables, coefficients, len(self.worth)), constant=constant)
+
+    def given(self, free: Mask, values: Ints) -> Program:
+        """Over the `free` variables, with the others at `values`, and without the rows that then always hold."""
+        fixed = values * ~free
+        taken, matrix = self.matrix @ fixed, self._columns[np.flatnonzero(free)].T.tocsr()
+        lower, upper, least, most = self.lower[free], self.upper[free], self.least - taken, self.most - taken
+        middle, span = matrix @ (lower + upper), abs(matrix) @ (upper - lower)  # both doubled, to stay whole
+        rows = np.flatnonzero(((middle - span) // 2 < least) | ((middle + span) // 2 > most))
+        return Program(matrix[rows], least[rows], most[rows], lower, upper, self.worth[free], self.value(fixed))
