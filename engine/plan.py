@@ -45,7 +45,7 @@ class Plan:
     proven: bool
     inner_radii: tuple[float, ...] = ()
     notes: list[Note] = field(default_factory=list)
-    without_floors: Plan | None = field(default=None, repr=False)
+    without_floors: Plan | None = field(default=None, repr=False, init=False)
 
     @classmethod
     def of_pairs(

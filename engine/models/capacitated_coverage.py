@@ -70,6 +70,7 @@ def capacitated_coverage(
         floored = Floored(problem, problem.floors, rules, free, clock)
         floored.guide(partial(free, inner_radii=()), lambda needed: problem.weight * (1 + _FAVOUR * needed))
         plan = floored.unchanged or _with_floors(problem, rules, inner, reach_all, floored, clock)
+        plan.without_floors = floored.free
     elif problem.fills_nearest:
         reaching = sites_that_reach_all(problem, rules, clock) if reach_all else None
         plan = nearest_site.most_served(problem, rules, inner, reaching, clock)
@@ -108,9 +109,7 @@ def _with_floors(
         starts = [floored.search(Filling(task, nearest, stage), best, starts, part)]
     found = floored.finished(task, starts[0], clock)
     verdict = nearest_site.tiered_verdict(task, tiers, found.is_open, task.figures(found))
-    return replace(
-        Plan.of_pairs(problem, found.is_open, task.costs, found.pair_of, *verdict), without_floors=floored.free
-    )
+    return Plan.of_pairs(problem, found.is_open, task.costs, found.pair_of, *verdict)
 
 
 def _most_served(problem: Problem, rules: Rules, inner: tuple[float, ...], reach_all: bool, clock: Clock) -> Plan:

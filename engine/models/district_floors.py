@@ -61,11 +61,7 @@ class Floored:
     def unchanged(self) -> Plan | None:
         """The plan without the floors, if it is proven and meets them."""
         free = self.free
-        return (
-            replace(free, problem=self._problem, without_floors=free)
-            if free and free.proven and self._meets(free)
-            else None
-        )
+        return replace(free, problem=self._problem) if free and free.proven and self._meets(free) else None
 
     def standing(self, is_open: Mask) -> Standing:
         """Of these sites."""

@@ -44,7 +44,8 @@ def within_true_limits(model: Model) -> Model:
                 "tell what fits. Replace the largest ones with realistic figures."
             ) from None
         proven = plan.proven and not plan.inner_radii and relative_gap(plan.objective, lenient.bound) <= TOLERANCE
-        return replace(plan, problem=lenient.problem, bound=plan.objective if proven else lenient.bound, proven=proven)
+        plan.problem, plan.bound, plan.proven = lenient.problem, plan.objective if proven else lenient.bound, proven
+        return plan
 
     return cast(Model, solve)
 
