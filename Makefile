@@ -51,7 +51,8 @@ test-wine: $(DEV)/ready
 	scripts/test-wine $(ARGS)
 
 compare: $(DEV)/ready
-	OPENBLAS_NUM_THREADS=1 DROPSITE_CASES=$(CASES) $(DEV)/bin/pytest -c test/pytest.ini -n 2 test/engine/test_claims.py $(ARGS)
+	OPENBLAS_NUM_THREADS=1 DROPSITE_CASES=$(CASES) $(DEV)/bin/pytest -c test/pytest.ini -n 2 test/engine/test_claims.py \
+		test/engine/models/test_container_plan.py::test_no_plan_of_highs_beats_the_bound $(ARGS)
 
 bench: solver $(DEV)/ready $(PEERS)/ready
 	$(DEV)/bin/python -m benchmarks $(ARGS)

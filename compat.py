@@ -70,9 +70,9 @@ LABEL_FROM_SYMBOL = _either("LabelOffsetType.FromSymbolBounds", "QgsPalLayerSett
 CUT_LABELS = _either("LabelingFlag.UsePartialCandidates", "QgsLabelingEngineSettings.UsePartialCandidates")
 LABEL_PRIORITY = core.QgsPalLayerSettings.Property.Priority
 LABEL_ALONG = _either("LabelPlacement.Curved", "QgsPalLayerSettings.Curved")
-FILL_COLOUR, STROKE_COLOUR, STROKE_WIDTH, STROKE_STYLE, SIZE, CHARACTER = (
+FILL_COLOUR, STROKE_COLOUR, STROKE_WIDTH, STROKE_STYLE, SIZE, CHARACTER, OFFSET = (
     getattr(core.QgsSymbolLayer.Property, name if VERSION >= 33600 else f"Property{name}")
-    for name in ("FillColor", "StrokeColor", "StrokeWidth", "StrokeStyle", "Size", "Character")
+    for name in ("FillColor", "StrokeColor", "StrokeWidth", "StrokeStyle", "Size", "Character", "Offset")
 )
 
 GROUPS_RESULTS = VERSION >= 33200  # Processing itself can group and order the layers that it loads

@@ -9,6 +9,7 @@ from ..engine import __version__
 from ..i18n import RESOURCES
 from .capacitated_coverage import CapacitatedCoverage
 from .compare_scenarios import CompareScenarios
+from .container_plan import ContainerPlan
 from .cost_matrix import CostMatrix
 from .covering_tour import CoveringTour
 from .estimate_demand import EstimateDemand
@@ -27,7 +28,7 @@ from .underserved_regions import UnderservedRegions
 
 TOOLS = (
     *(ImportOsm, EstimateDemand, GenerateCandidates, ScreenCandidates, CostMatrix),
-    *(FewestSites, MaxCoverage, CapacitatedCoverage, ShortestTravel, CoveringTour, Rollout),
+    *(FewestSites, MaxCoverage, CapacitatedCoverage, ShortestTravel, CoveringTour, Rollout, ContainerPlan),
     *(EvaluatePlan, UnderservedRegions, CompareScenarios),
     SetupEngine,
 )

@@ -29,6 +29,7 @@ from qgis.PyQt.QtGui import QIcon
 from .. import compat
 from ..bridge.listening import Listening
 from ..i18n import RESOURCES, tr
+from ..layers.reading.container_tables import from_line
 from ..layers.reading.file_layers import is_archive
 from ..layers.reading.parameter_text import typed_points
 from ..layers.reading.sources import cannot_open
@@ -278,6 +279,8 @@ class Tool(QgsProcessingAlgorithm):
 def _read_by_us(name: str, value: Any) -> bool:
     """Whether an input is one that QGIS need not be able to open."""
     if name == "DEPOT" and typed_points(name, value, QgsCoordinateReferenceSystem()):
+        return True
+    if name in ("STREAMS", "CONTAINER_TYPES") and from_line(value):
         return True
     return isinstance(value, str) and (is_table_file(value) or is_archive(value))
 

@@ -22,6 +22,7 @@ PARTS = {
     "many-sites": many_sites.quality,
     "limits": many_sites.time_limits,
     "council": council.floors_and_years,
+    "containers": council.containers,
     "tours": published.tours,
     "long-tours": large.long_tours,
     "regions": large.regions,

@@ -1,9 +1,10 @@
-"""Las Palmas with a candidate every 40 m of kerb: floors for districts, a roll-out, and the next best plots."""
+"""Las Palmas with a candidate every 40 m of kerb: floors, a roll-out, the next best plots, and containers."""
 
 from __future__ import annotations
 
 import json
 import tempfile
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -11,10 +12,15 @@ import shapely
 from scipy.cluster.vq import kmeans2
 
 from . import data
-from .measure import Bench, table
+from .measure import Bench, cost, table
 
 _PEOPLE = "clamp(1, round(area(transform($geometry, 'EPSG:4326', 'EPSG:32628')) / 40), 60)"
 _DISTRICTS = 20
+_STREAMS = (
+    "glass,23,300,14 28,150,0.85,glass; glass_bottles",
+    "paper,60,100,3.5 7 14,150,0.85,paper; cardboard; newspaper; magazines; paper_packaging",
+    "packaging,30,30,3.5 7 14,150,0.85,plastic; plastic_packaging; plastic_bottles; cans; beverage_cartons",
+)
 
 
 def _tool(bench: Bench, name: str, tool: str, **parameters: Any) -> dict[str, Any]:
@@ -72,3 +78,37 @@ def floors_and_years(bench: Bench) -> None:
                 rows.append([name, start, f"{found['OBJECTIVE']:,.0f}, {proof}", cost, *times])
     head = ["Case", "Existing", "Answer", "Cost of the floors", "Search", "All else"]
     table(f"Floors, years and alternatives, {bench.limit:g} s limit", head, rows)
+
+
+def containers(bench: Bench) -> None:
+    """Three streams at once; and each alone in a third of the time, which flatters it with all the space."""
+    with tempfile.TemporaryDirectory() as folder:
+        study, today, _ = _study(bench, folder)
+        del study["RADIUS"]
+
+        def plan(name: str, streams: Sequence[str], **own: Any) -> dict[str, Any]:
+            rows = " | ".join(["stream,kg_year,kg_m3,days,reach,share,materials", *streams])
+            limit = bench.limit * len(streams) / len(_STREAMS)
+            given = {**study, "EXISTING": today, "MATERIALS": "materials", "STREAMS": rows, "TIME_LIMIT": limit}
+            return _tool(bench, f"containers {name}", "containerplan", **given, **own)
+
+        cases: dict[str, dict[str, Any]] = {
+            "Least cost": {},
+            "With TOGETHER": {"TOGETHER": True},
+            "For 600,000": {"BUDGET": 6e5},
+        }
+        runs = {name: plan(name, _STREAMS, **own) for name, own in list(cases.items())[: 1 if bench.quick else None]}
+        alone = sum(plan(stream[:5], [stream])["YEARLY_COST"] for stream in _STREAMS)
+    rows = [
+        [
+            name,
+            f"{found['YEARLY_COST']:,.0f}",
+            f"{found['COVERED_SHARE']:.1%}",
+            f"{found['BOUND']:,.0f}",
+            f"{found['GAP']:.1%}",
+            cost(found),
+        ]
+        for name, found in runs.items()
+    ]
+    head = ["Case", "Yearly cost", "With every stream", "Bound", "Gap", "Whole run"]
+    table(f"Containers, {bench.limit:g} s limit", head, rows, f"The streams one by one cost {alone:,.0f}.")

@@ -65,10 +65,10 @@ class Problem:
         self.radius = radius
         self.demand_radius = None if demand_radius is None else _own_radius(demand_radius, self.n_demand)
         self.costs = costs.within(reach_of(radius, self.demand_radius))
-        self.weight = _amounts("weight", weight, self.n_demand)
-        self.load = self.weight if load is None else _amounts("load", load, self.n_demand)
-        self.capacity = None if capacity is None else _amounts("capacity", capacity, self.n_sites, endless=True)
-        self.site_cost = _amounts("site_cost", site_cost, self.n_sites)
+        self.weight = amounts("weight", weight, self.n_demand)
+        self.load = self.weight if load is None else amounts("load", load, self.n_demand)
+        self.capacity = None if capacity is None else amounts("capacity", capacity, self.n_sites, endless=True)
+        self.site_cost = amounts("site_cost", site_cost, self.n_sites)
         self.existing = _sites("existing", existing, self.n_sites)
         self.required = _sites("required", required, self.n_sites)
         pairs = np.asarray(too_close, np.int64).reshape(-1, 2)
@@ -141,7 +141,8 @@ def whole_number(name: str, value: float, least: int = 0) -> int:
     return int(value)
 
 
-def _amounts(name: str, values: ArrayLike, size: int, endless: bool = False) -> Floats:
+def amounts(name: str, values: ArrayLike, size: int, endless: bool = False) -> Floats:
+    """One checked number of 0 or more for each of `size`. If `endless`, infinity is one."""
     values = np.asarray(values, float)
     if values.shape not in ((), (size,)):
         raise InputError("{name} needs one number, or {size} of them.", name=name, size=size)

@@ -25,12 +25,14 @@ class OverrunError(VerificationError):
         self.plan = plan
 
 
-def _require(holds: object, what: str) -> None:
+def require(holds: object, what: str) -> None:
+    """Fail unless it holds. `what` is the fault."""
     if not holds:
         raise VerificationError(f"The plan failed its check: {what}.")
 
 
-def _no_more(amount: Floats | float, limit: Floats | float) -> bool:
+def no_more(amount: Floats | float, limit: Floats | float) -> bool:
+    """Up to rounding."""
     return bool(np.all(amount <= limit + np.abs(limit) * _SLACK))
 
 
@@ -52,17 +54,17 @@ def _everyone(plan: Plan) -> Mask:
     return matters & (np.bincount(problem.costs.demand, minlength=len(matters)) > 0)
 
 
-def _sites(plan: Plan, count: int | None = None, budget: float | None = None) -> float:
+def check_sites(plan: Plan, count: int | None = None, budget: float | None = None) -> float:
     """Check the choice of sites, and return what it costs."""
     problem, is_open = plan.problem, plan.is_open
     new, closed = is_open & ~problem.existing, ~is_open & problem.existing
-    _require(is_open[problem.required].all(), "a required site is shut")
-    _require(closed.sum() <= problem.may_close, "too many existing sites are closed")
-    _require(count is None or new.sum() - closed.sum() <= count, "too many sites are open")
-    _require(not is_open[problem.too_close].all(axis=1).any(), "two open sites are too close")
+    require(is_open[problem.required].all(), "a required site is shut")
+    require(closed.sum() <= problem.may_close, "too many existing sites are closed")
+    require(count is None or new.sum() - closed.sum() <= count, "too many sites are open")
+    require(not is_open[problem.too_close].all(axis=1).any(), "two open sites are too close")
     _floors(plan)
     spent, saved = math.fsum(problem.site_cost[new]), math.fsum(problem.site_cost[closed])
-    if budget is not None and not _no_more(spent, budget + saved):
+    if budget is not None and not no_more(spent, budget + saved):
         raise OverrunError(plan, "the budget is overspent")
     return math.fsum([*problem.site_cost[new], *-problem.site_cost[closed]])
 
@@ -74,12 +76,12 @@ def _floors(plan: Plan) -> None:
     size, district = len(floors) + 1, floors.of_demand + 1
     served, left = (np.bincount(district, weight * own, size)[1:] for own in (plan.site_of >= 0, plan.site_of < 0))
     enough = np.where(floors.share < 1, served * (1 + _SLACK) >= floors.share * (served + left), left == 0)
-    _require(enough.all(), "a district has less than its share")
+    require(enough.all(), "a district has less than its share")
     sites = np.bincount(floors.of_site[plan.is_open] + 1, minlength=size)[1:]
-    _require((sites >= floors.sites).all(), "a district has too few sites")
+    require((sites >= floors.sites).all(), "a district has too few sites")
 
 
-def _nearest(plan: Plan, sites: Mask) -> Ints:
+def nearest_sites(plan: Plan, sites: Mask) -> Ints:
     """Each point's nearest of `sites` in reach, and of equals the first; or -1. It trusts no order of the costs."""
     demand, site, cost = _open_pairs(replace(plan, is_open=sites))
     order = np.lexsort((site, cost, demand))
@@ -93,30 +95,32 @@ def _assignments(plan: Plan) -> None:
     problem, served = plan.problem, plan.site_of >= 0
     demand, site, cost = _open_pairs(plan)
     taken = site == plan.site_of[demand]
-    _require(taken.sum() == served.sum(), "someone goes to a site that is shut or out of reach")
-    _require((np.isnan(plan.cost) == ~served).all(), "someone without a site has a travel cost")
-    _require((cost[taken] == plan.cost[demand[taken]]).all(), "a travel cost is wrong")
+    require(taken.sum() == served.sum(), "someone goes to a site that is shut or out of reach")
+    require((np.isnan(plan.cost) == ~served).all(), "someone without a site has a travel cost")
+    require((cost[taken] == plan.cost[demand[taken]]).all(), "a travel cost is wrong")
     if problem.capacity is None:
-        _require((cost >= plan.cost[demand]).all(), "someone passes a nearer open site")
+        require((cost >= plan.cost[demand]).all(), "someone passes a nearer open site")
         return
     load = np.bincount(plan.site_of[served], problem.load[served], len(plan.is_open)).astype(float)
     capacity = problem.capacity
     if problem.nearest:
-        _require((plan.site_of == _nearest(plan, plan.is_open)).all(), "someone does not go to the nearest open site")
-        today = _nearest(plan, problem.existing)
+        require(
+            (plan.site_of == nearest_sites(plan, plan.is_open)).all(), "someone does not go to the nearest open site"
+        )
+        today = nearest_sites(plan, problem.existing)
         capacity = np.maximum(capacity, np.bincount(today[today >= 0], problem.load[today >= 0], len(load)))
-    if not _no_more(load, capacity):
+    if not no_more(load, capacity):
         raise OverrunError(plan, "a site is overfilled")
     waiting = ~served[demand]
     fits = load[site[waiting]] + problem.load[demand[waiting]] <= problem.capacity[site[waiting]] * (1 - _SLACK)
-    _require(not fits.any(), "someone is turned away from a site that has room")
+    require(not fits.any(), "someone is turned away from a site that has room")
 
 
-def _objective(plan: Plan, value: float, maximised: bool, terms: float = 0.0) -> None:
+def check_objective(plan: Plan, value: float, maximised: bool, terms: float = 0.0) -> None:
     """`terms` is the size of what cancels out in `value`."""
     slack = 4 * _SLACK * abs(value) + _FLOAT_ERROR * terms
-    _require(abs(value - plan.objective) <= slack, f"its objective is {value}, not {plan.objective}")
-    _require((plan.bound - value) * (1 if maximised else -1) >= -slack, "it beats its own bound")
+    require(abs(value - plan.objective) <= slack, f"its objective is {value}, not {plan.objective}")
+    require((plan.bound - value) * (1 if maximised else -1) >= -slack, "it beats its own bound")
 
 
 def _covered(plan: Plan) -> float:
@@ -126,21 +130,23 @@ def _covered(plan: Plan) -> float:
 def fewest_sites(plan: Plan, target_share: float, redundancy: int) -> None:
     """Check a plan of `fewest_sites`."""
     problem = plan.problem
-    _objective(plan, _sites(plan), maximised=False, terms=problem.site_cost[plan.is_open ^ problem.existing].sum())
+    check_objective(
+        plan, check_sites(plan), maximised=False, terms=problem.site_cost[plan.is_open ^ problem.existing].sum()
+    )
     _assignments(plan)
     in_reach = np.bincount(problem.costs.demand, minlength=problem.n_demand)
     met = (plan.site_of >= 0) & (_open_in_reach(plan) >= np.minimum(in_reach, redundancy))
-    enough = target_share < 1 and _no_more(target_share * math.fsum(problem.weight), math.fsum(problem.weight[met]))
-    _require(enough or met[_everyone(plan)].all(), "too little demand is reached")
+    enough = target_share < 1 and no_more(target_share * math.fsum(problem.weight), math.fsum(problem.weight[met]))
+    require(enough or met[_everyone(plan)].all(), "too little demand is reached")
 
 
 def max_coverage(
     plan: Plan, count: int | None, budget: float | None, availability: float, decay: str, half_use_at: float | None
 ) -> None:
     """Check a plan of `max_coverage`."""
-    _sites(plan, count, budget)
+    check_sites(plan, count, budget)
     _assignments(plan)
-    _objective(plan, _use(plan, availability, decay, half_use_at), maximised=True)
+    check_objective(plan, _use(plan, availability, decay, half_use_at), maximised=True)
 
 
 def _use(plan: Plan, availability: float, decay: str, half_use_at: float | None) -> float:
@@ -163,57 +169,57 @@ def rollout(
     """Check a plan of `rollout`."""
     problem, before, worth = plan.problem, plan.problem.existing, []
     early = problem.but(required=problem.required & problem.existing, floors=None)
-    _require(len(plan.open_in) == len(counts) and (plan.open_in[-1] == plan.is_open).all(), "its years are wrong")
-    _sites(plan)
+    require(len(plan.open_in) == len(counts) and (plan.open_in[-1] == plan.is_open).all(), "its years are wrong")
+    check_sites(plan)
     _assignments(plan)
     for year, is_open in enumerate(plan.open_in):
         own = replace(plan, problem=early, is_open=is_open)
-        _require(not ((before ^ is_open) & (before ^ problem.existing)).any(), "a change is undone in a later year")
-        _require(int(is_open.sum()) - int(before.sum()) <= counts[year], "too many sites open in one year")
+        require(not ((before ^ is_open) & (before ^ problem.existing)).any(), "a change is undone in a later year")
+        require(int(is_open.sum()) - int(before.sum()) <= counts[year], "too many sites open in one year")
         saved = math.fsum(problem.site_cost[problem.existing & ~is_open])
-        if not _no_more(_sites(own) + saved, math.fsum(budgets[: year + 1]) + saved):
+        if not no_more(check_sites(own) + saved, math.fsum(budgets[: year + 1]) + saved):
             raise OverrunError(plan, "money is spent before it is there")
         worth.append(_use(own, availability, decay, half_use_at))
         before = is_open
-    _require(np.allclose(worth, plan.worth, rtol=4 * _SLACK, atol=0), "a year's figure is wrong")
-    _objective(plan, math.fsum(worth), maximised=True)
+    require(np.allclose(worth, plan.worth, rtol=4 * _SLACK, atol=0), "a year's figure is wrong")
+    check_objective(plan, math.fsum(worth), maximised=True)
 
 
 def capacitated_coverage(plan: Plan, count: int | None, budget: float | None, reach_all: bool) -> None:
     """Check a plan of `capacitated_coverage`."""
-    _sites(plan, count, budget)
+    check_sites(plan, count, budget)
     _assignments(plan)
-    _require(not reach_all or _open_in_reach(plan)[_everyone(plan)].all(), "someone has no open site in reach")
-    _objective(plan, _covered(plan), maximised=True)
+    require(not reach_all or _open_in_reach(plan)[_everyone(plan)].all(), "someone has no open site in reach")
+    check_objective(plan, _covered(plan), maximised=True)
 
 
 def shortest_travel(plan: Plan, count: int, minimise: str) -> None:
     """Check a plan of `shortest_travel`."""
-    _sites(plan, count)
+    check_sites(plan, count)
     _assignments(plan)
     everyone = _everyone(plan)
-    _require((plan.site_of[everyone] >= 0).all(), "someone is not served")
+    require((plan.site_of[everyone] >= 0).all(), "someone is not served")
     cost, weight = plan.cost[everyone], plan.problem.weight[everyone]
-    _objective(plan, cost.max(initial=0) if minimise == "worst" else math.fsum(cost * weight), maximised=False)
+    check_objective(plan, cost.max(initial=0) if minimise == "worst" else math.fsum(cost * weight), maximised=False)
 
 
 def covering_tour(plan: TourPlan, count: int, legs: Floats) -> None:
     """Check a plan of `covering_tour`."""
     problem, stops = plan.problem, plan.tour.tolist()
-    _sites(plan, count)
+    check_sites(plan, count)
     _assignments(plan)
-    _require((plan.is_open & ~problem.existing).sum() == count, "the number of stops is wrong")
+    require((plan.is_open & ~problem.existing).sum() == count, "the number of stops is wrong")
     depot = list(range(problem.n_sites, len(legs)))
-    _require(sorted(stops) == np.flatnonzero(plan.is_open).tolist() + depot, "the round misses a stop")
+    require(sorted(stops) == np.flatnonzero(plan.is_open).tolist() + depot, "the round misses a stop")
     length = math.fsum(legs[start, end] for start, end in zip(stops, stops[1:] + stops[:1]))
-    _require(math.isfinite(length) and math.isclose(length, plan.tour_length), "the round's length is wrong")
+    require(math.isfinite(length) and math.isclose(length, plan.tour_length), "the round's length is wrong")
     uncovered = math.fsum(problem.weight[plan.site_of < 0])
     value = plan.alpha * length + (1 - plan.alpha) * uncovered
-    _objective(plan, value, maximised=False)
+    check_objective(plan, value, maximised=False)
 
 
 def evaluate_plan(plan: Plan) -> None:
     """Check a plan of `evaluate_plan`."""
-    _require((plan.is_open == plan.problem.existing).all(), "the open sites are not today's")
+    require((plan.is_open == plan.problem.existing).all(), "the open sites are not today's")
     _assignments(plan)
-    _objective(plan, _covered(plan), maximised=True)
+    check_objective(plan, _covered(plan), maximised=True)

@@ -13,7 +13,6 @@ from ...engine.records.parts import DistrictsPart
 from ...i18n import tr
 from ...layers.reading.input_layer import InputLayer
 from ...layers.reading.name_fields import area_names
-from ...layers.reading.parameter_text import without_per_cent
 from ...layers.reading.positions import wkb_of
 from ...layers.reading.siting_study import Districts, Study
 from ..run import Run
@@ -69,4 +68,12 @@ def _floor(run: Run, name: str, layer: InputLayer) -> Floats:
     formula = run.formula(name)
     if formula is None:
         return np.zeros(len(layer))
-    return replace(formula, text=without_per_cent(formula.text)).amounts(layer, blank=0)
+    floor = replace(formula, per_cent=name == "DISTRICT_SHARE").amounts(layer, blank=np.nan)
+    if len(rows := np.flatnonzero(np.isnan(floor))):
+        tell = run.feedback.pushWarning if len(rows) == len(layer) else run.feedback.pushInfo
+        tell(
+            layer.says(
+                tr("{name} is empty in {features}, so there is no such floor.", name=name, features=layer.some(rows))
+            )
+        )
+    return np.nan_to_num(floor)

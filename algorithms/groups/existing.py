@@ -19,8 +19,8 @@ from ..tool import Tool
 APART = -1
 
 
-def declare(tool: Tool, advanced: bool = False) -> None:
-    """EXISTING beside candidates, with its details."""
+def declare(tool: Tool, advanced: bool = False, material: bool = True) -> None:
+    """EXISTING beside candidates, with its details. Without `material`, all materials count, and are in plain view."""
     tool.add_layer(
         "EXISTING",
         tr("Today's sites"),
@@ -28,10 +28,10 @@ def declare(tool: Tool, advanced: bool = False) -> None:
         optional=True,
         advanced=advanced,
     )
-    declare_details(tool, advanced=True)
+    declare_details(tool, advanced=material, material=material)
 
 
-def declare_details(tool: Tool, advanced: bool = False) -> None:
+def declare_details(tool: Tool, advanced: bool = False, material: bool = True) -> None:
     """MATERIALS, MATERIAL, YES_WORDS and MERGE_WITHIN. `advanced` is about the first two."""
     tool.add(
         QgsProcessingParameterField(
@@ -48,12 +48,13 @@ def declare_details(tool: Tool, advanced: bool = False) -> None:
         ),
         advanced=advanced,
     )
-    tool.add_text(
-        "MATERIAL",
-        tr("Material (only today's sites that take it count)"),
-        tr("Such as “glass”, or a list. Only existing sites that take it count. Left empty, all do."),
-        advanced=advanced,
-    )
+    if material:
+        tool.add_text(
+            "MATERIAL",
+            tr("Material (only today's sites that take it count)"),
+            tr("Such as “glass”, or a list. Only existing sites that take it count. Left empty, all do."),
+            advanced=advanced,
+        )
     tool.add_text(
         "YES_WORDS",
         tr("Further words for a tick"),

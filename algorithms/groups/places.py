@@ -88,16 +88,6 @@ def _banned(run: Run, candidates: InputLayer | None) -> Mask:
     return banned
 
 
-def _unplanned(run: Run, candidates: InputLayer | None) -> Mask | bool:
-    """Those that are neither in the finished plan that is to be ordered, nor required."""
-    formula, required = run.formula("PLAN_SITES"), run.formula("REQUIRED")
-    if formula is None or candidates is None:
-        return False
-    if not (planned := formula.picks(candidates)).any():
-        raise candidates.error(tr("PLAN_SITES picks none of the candidates. Correct it, or leave it empty."))
-    return ~(planned | required.picks(candidates)) if required else ~planned
-
-
 def _added(run: Run, frame: Frame) -> Places | None:
     if not run.has("ADDED_SITES"):
         return None
@@ -151,7 +141,7 @@ def read(run: Run, candidates: InputLayer | None = None) -> Town:
         all_new = choices(candidates, frame.points(candidates, measured), "CANDIDATE_ID", run.text("CANDIDATE_ID"))
     if listed := run.recalled("today", lambda: existing.read(run, today, frame, measured)) if today else None:
         all_old = choices(listed.layer, listed.xy, "EXISTING_ID", _existing_id(run, listed.layer, audit), listed.first)
-    banned, added = _banned(run, candidates) | _unplanned(run, candidates), _added(run, frame)
+    banned, added = _banned(run, candidates), _added(run, frame)
     all_sites = [Sites.of(new, added, old, listed, banned) for new in all_new for old in all_old]
 
     homes, sites, costs, legs = all_homes[0], all_sites[0], None, None
@@ -194,7 +184,7 @@ def _tell_of_joining(run: Run, sites: Sites) -> None:
                     layer=name,
                 )
             )
-        if len(rows := np.flatnonzero(twins & sites.banned)) and not run.has("PLAN_SITES"):
+        if len(rows := np.flatnonzero(twins & sites.banned)):
             run.feedback.pushWarning(
                 sites.candidates.layer.says(
                     tr(

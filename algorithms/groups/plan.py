@@ -18,12 +18,16 @@ from ...layers.findings.solved_plan import SolvedPlan
 from ...layers.findings.years import Years
 from ...layers.reading.siting_study import Study
 from ...layers.reports import maps, plan_report, workbook
-from ...layers.reports.page import Section
+from ...layers.reports.brief import Brief
+from ...layers.reports.page import Paper, Section
 from ...layers.styling import district_styles
 from ...layers.writing import audit_layers, plan_layers, swap_layers
+from ...layers.writing.output_layer import OutputLayer
 from ..run import Run
 from ..tool import Tool
 from . import alternatives, report
+
+Makers = dict[str, Callable[[], OutputLayer]]  # by output id
 
 
 def declare_search(tool: Tool) -> None:
@@ -66,8 +70,14 @@ def declare_outputs(tool: Tool) -> None:
     tool.add_sink("SERVICE_AREAS", tr("Service areas"), tr("Each open site's catchment."), compat.POLYGONS, False)
     if tool.parameterDefinition("MAY_CLOSE"):
         tool.add_sink("CLOSED", tr("Sites to give up"), tr("The existing sites that close."), compat.POINTS, False)
-        tool.add_values(CLOSED_COUNT=tr("Existing sites given up"))
     report.declare(tool)
+    declare_values(tool)
+
+
+def declare_values(tool: Tool) -> None:
+    """The values of a plan."""
+    if tool.parameterDefinition("MAY_CLOSE"):
+        tool.add_values(CLOSED_COUNT=tr("Existing sites given up"))
     tool.add_words(STATUS=tr("“optimal” with a proof, else “feasible”"), SUMMARY=tr("The plan in words"))
     tool.add_values(
         OBJECTIVE=tr("The figure that was optimised"),
@@ -120,14 +130,24 @@ def write(
     run.outputs.layer("ASSIGNMENTS", lambda: plan_layers.assignments(solved))
     run.outputs.layer("LINES", lambda: plan_layers.lines(solved))
     run.outputs.layer("SERVICE_AREAS", lambda: plan_layers.service_areas(solved))
+    write_districts(run, solved)
+    _report(run, solved, more)
+    return values(run, solved, plan_summary.summary(solved))
+
+
+def write_districts(run: Run, solved: SolvedPlan) -> None:
+    """BY_DISTRICT."""
     if (districts := solved.study.districts) and solved.trips.district is not None:
         run.outputs.layer("BY_DISTRICT", lambda: audit_layers.by_district(solved, districts))
         if (outside := solved.trips.district < 0).any():
             who = plan_summary.amount(solved, outside)
             run.feedback.pushWarning(districts.layer.says(tr("no district holds {who}.", who=who)))
-    _report(run, solved, more)
+
+
+def values(run: Run, solved: SolvedPlan, summary: Sequence[str]) -> dict[str, Any]:
+    """Those of `declare_values`."""
     figures = solved.figures
-    values = {
+    found = {
         "OBJECTIVE": figures.objective,
         "BOUND": figures.bound,
         "GAP": figures.gap,
@@ -139,38 +159,46 @@ def write(
         "SITE_COUNT": len(solved.new_sites),
         "UNREACHABLE": int(solved.having("unreachable").sum()),
         "UNLOCATED": int(solved.having("unlocated").sum()),
-        "SUMMARY": "\n".join(plan_summary.summary(solved)),
+        "SUMMARY": "\n".join(summary),
     }
     if run.tool.parameterDefinition("MAY_CLOSE"):
-        values["CLOSED_COUNT"] = len(solved.closed_sites)
+        found["CLOSED_COUNT"] = len(solved.closed_sites)
     if run.tool.outputDefinition("FLOOR_COST"):
-        values["FLOOR_COST"] = fairness.floor_cost(solved) if solved.floors else 0.0
-    return values
+        found["FLOOR_COST"] = fairness.floor_cost(solved) if solved.floors else 0.0
+    return found
 
 
 def _report(run: Run, solved: SolvedPlan, more: Callable[[Counted], Sequence[Section]]) -> None:
-    study, driven, districts = solved.study, solved.answer.round, solved.study.districts
+    study, driven, swaps, years = solved.study, solved.answer.round, solved.answer.alternatives, Years.of(solved)
     paper = report.paper(run, study.weight_name, float(study.weight.sum()), plan_summary.advice(solved))
-    makers = {
+    drawn: Makers = {
         "SITES": lambda: plan_layers.sites(solved),
         **({"CLOSED": lambda: plan_layers.closed(solved)} if len(solved.closed_sites) else {}),
         **({"TOUR": lambda: plan_layers.tour(study, driven)} if driven else {}),
         "ASSIGNMENTS": lambda: plan_layers.assignments(solved),
     }
+    listed: Makers = {
+        **({"ALTERNATIVES": lambda: swap_layers.alternatives(solved, swaps)} if swaps else {}),
+        **({"BY_YEAR": lambda: audit_layers.by_year(years)} if years else {}),
+    }
+    write_report(run, solved, paper, lambda: plan_report.brief(solved, paper, more(paper.counted)), drawn, listed)
+
+
+def write_report(
+    run: Run, solved: SolvedPlan, paper: Paper, brief: Callable[[], Brief], drawn: Makers, listed: Makers
+) -> None:
+    """Its maps have the `drawn` outputs, and its spreadsheet also the `listed` ones."""
+    study, districts = solved.study, solved.study.districts
 
     def layers() -> report.Layers:
         outlines = (
             [replace(audit_layers.by_district(solved, districts), style=district_styles.outlines)] if districts else []
         )
-        return [make() for make in makers.values()], [*outlines, *maps.streets(study.names.addresses)]
+        return [make() for make in drawn.values()], [*outlines, *maps.streets(study.names.addresses)]
 
-    def sheets(drawn: maps.Drawn) -> list[workbook.Sheet]:
-        outputs = [*makers, *["BY_DISTRICT"] * bool(districts)]
-        listed = dict(zip(outputs, [*drawn.explained, *drawn.beneath]))
-        if found := solved.answer.alternatives:
-            listed["ALTERNATIVES"] = swap_layers.alternatives(solved, found).in_memory()
-        if years := Years.of(solved):
-            listed["BY_YEAR"] = audit_layers.by_year(years).in_memory()
-        return workbook.plan_sheets(listed, paper.counted, study.unit)
+    def sheets(shown: maps.Drawn) -> list[workbook.Sheet]:
+        outputs = dict(zip([*drawn, *["BY_DISTRICT"] * bool(districts)], [*shown.explained, *shown.beneath]))
+        outputs |= {name: make().in_memory() for name, make in listed.items()}
+        return workbook.plan_sheets(outputs, paper.counted, study.unit)
 
-    report.write(run, lambda: plan_report.brief(solved, paper, more(paper.counted)), layers, sheets)
+    report.write(run, brief, layers, sheets)

@@ -25,7 +25,16 @@ from ..run import Run
 from ..tool import Tool
 
 _ALWAYS_SHOWN = ("TIME_LIMIT", "CELL_SIZE")
-_NEVER_SHOWN = ("COST_CACHE", "DASK_SCHEDULER", "PLACE_NAME", "PLAN_NAME", "CREDIT", "WEIGHT_WORD", "ADDED_SITES")
+_NEVER_SHOWN = (
+    "COST_CACHE",
+    "DASK_SCHEDULER",
+    "PLACE_NAME",
+    "PLAN_NAME",
+    "CREDIT",
+    "WEIGHT_WORD",
+    "ADDED_SITES",
+    "CURRENCY",
+)
 _FEATURE_IDS = re.compile(r"\$id IN \(([\d, ]+)\)")  # as the panel picks candidates
 _MOST_IDS = 40
 

@@ -173,7 +173,9 @@ def _required(run: Run, sites: Sites) -> Mask:
         if not picked.any():
             run.feedback.pushWarning(sites.candidates.layer.says(tr("REQUIRED picks none of the candidates.")))
     if (planned := run.formula("PLAN_SITES")) and sites.candidates:
-        picked = picked | planned.picks(sites.candidates.layer)
+        if not (own := planned.picks(sites.candidates.layer)).any():
+            raise sites.candidates.layer.error(tr("PLAN_SITES picks none of the candidates. Correct it, or clear it."))
+        picked = picked | own
     stays = np.isin(np.arange(sites.existing.sum()), np.concatenate([[], *kept]))
     return sites.gather(picked, stays if sites.existing.any() else 0, of_added=1) > 0
 
@@ -197,9 +199,9 @@ def _capacities(run: Run, sites: Sites) -> Floats:
 
 
 def _site_costs(run: Run, sites: Sites) -> Floats | None:
-    """An existing site's cost matters only as what giving it up saves."""
+    """An existing site's cost matters only as what giving it up saves. A container plan reads its own."""
     cost = run.formula("SITE_COST")
-    if cost is None or sites.candidates is None:
+    if cost is None or sites.candidates is None or run.tool.parameterDefinition("STREAMS"):
         return None
     new = cost.amounts(sites.candidates.layer)
     if run.tool.parameterDefinition("BUDGET") and not run.has("BUDGET"):

@@ -60,9 +60,10 @@ def read_own_radius(run: Run, demand: InputLayer) -> Floats | None:
     return own if about["n"] else None
 
 
-def declare_details(tool: Tool, table: bool = True, profile: int = 0) -> None:
+def declare_details(tool: Tool, table: bool = True, profile: int = 0, own_radius: bool = True) -> None:
     """The advanced parameters of travel."""
-    declare_own_radius(tool)
+    if own_radius:
+        declare_own_radius(tool)
     tool.add_choice(
         "UNIT",
         tr("Unit of reach"),

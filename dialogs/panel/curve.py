@@ -1,4 +1,4 @@
-"""The coverage curve: the share served against the number of new sites. Its points can be clicked."""
+"""The coverage curve: the share served against the number of new sites, or the budget. Its points can be clicked."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ from qgis.PyQt.QtCore import QPointF, QRectF, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen, QPolygonF
 from qgis.PyQt.QtWidgets import QWidget
 
+from ...engine.messages import number
 from ...i18n import tr
 from ...layers.reports.maps import round_length
 from ...layers.styling.palette import INK, SITE_COLOURS
@@ -27,16 +28,23 @@ def sweep(question: Question, parameters: dict[str, Any]) -> dict[str, Any]:
     return {"MODEL": question.sweep_model, "COUNTS": counts, "TIME_LIMIT": min(parameters["TIME_LIMIT"], _SECONDS)}
 
 
-def points_in(scenarios: Path) -> list[list[float]]:
-    """From its output."""
+def by_budget(parameters: dict[str, Any]) -> dict[str, Any]:
+    """For `containerplan`, which picks the budgets."""
+    return {"TIME_LIMIT": min(parameters["TIME_LIMIT"], _SECONDS)}
+
+
+def points_in(scenarios: Path, along: str) -> list[list[float]]:
+    """From the output of either."""
     rows = QgsVectorLayer(str(scenarios), "", "ogr")
-    return [[row["count"], row["share"]] for row in rows.getFeatures() if row["status"] in ("optimal", "feasible")]
+    return [
+        [row[along.lower()], row["share"]] for row in rows.getFeatures() if row["status"] in ("optimal", "feasible")
+    ]
 
 
 class CurveView(QWidget):
     """Emits `picked` with the count of the point that is clicked."""
 
-    picked = pyqtSignal(int)
+    picked = pyqtSignal(object)
 
     def __init__(self) -> None:
         super().__init__()
@@ -44,10 +52,11 @@ class CurveView(QWidget):
         self.setMouseTracking(True)
         self._points: list[list[float]] = []
         self.ringed: list[float] | None = None
+        self._money = False
 
-    def show_points(self, points: list[list[float]], ringed: list[float] | None) -> None:
-        """Each point is a count and a share. `ringed` is the plan on the map."""
-        self._points, self.ringed = points, ringed
+    def show_points(self, points: list[list[float]], ringed: list[float] | None, money: bool = False) -> None:
+        """Each point is a count, or a sum of `money`, and a share. `ringed` is the plan on the map."""
+        self._points, self.ringed, self._money = points, ringed, money
         self.setVisible(bool(points))
         self.update()
 
@@ -77,13 +86,17 @@ class CurveView(QWidget):
             painter.drawText(
                 QRectF(0, left.y() - height / 2, left.x() - 8, height), Qt.AlignmentFlag.AlignRight, f"{25 * quarter} %"
             )
-        for tick in range(0, int(self._last()) + 1, max(1, int(round_length(self._last() / 3)))):
+        for tick in range(
+            0, int(self._last()) + 1, max(1, int(round_length(self._last() / (2 if self._money else 3))))
+        ):
             foot = self.place(tick, 0)
-            painter.drawText(QRectF(foot.x() - 20, foot.y() + 4, 40, height), Qt.AlignmentFlag.AlignCenter, str(tick))
+            painter.drawText(
+                QRectF(foot.x() - 40, foot.y() + 4, 80, height), Qt.AlignmentFlag.AlignCenter, number(tick)
+            )
         painter.drawText(
             QRectF(0, self.height() - height, self.width(), height),
             Qt.AlignmentFlag.AlignCenter,
-            tr("New sites (click a point to see it)"),
+            tr("Yearly cost (click a point to see it)") if self._money else tr("New sites (click a point to see it)"),
         )
         painter.setPen(QPen(colour, 2))
         painter.drawPolyline(QPolygonF([self.place(*point) for point in self._points]))
@@ -105,7 +118,13 @@ class CurveView(QWidget):
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         point = self._under(event)
         self.setCursor(Qt.CursorShape.PointingHandCursor if point else Qt.CursorShape.ArrowCursor)
-        self.setToolTip(tr("{n} {n:site serves|sites serve} {share:%}", n=point[0], share=point[1]) if point else "")
+        about = dict(zip(("n", "share"), point or (0, 0)))
+        tip = (
+            tr("{n} a year serves {share:%}", **about)
+            if self._money
+            else tr("{n} {n:site serves|sites serve} {share:%}", **about)
+        )
+        self.setToolTip(tip if point else "")
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         if point := self._under(event):

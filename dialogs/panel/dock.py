@@ -133,6 +133,7 @@ class Dock(QgsDockWidget):
         scenarios.picked.connect(lambda place: self._recall(self.store.kept[place]))
         scenarios.curve.picked.connect(self._solve_point)
         result.table.picked.connect(partial(map_view.go_to, self._canvas))
+        result.stream.activated.connect(lambda _: plan_group.show_style(self._project, result.stream.currentData()))
         self.why.swapped.connect(self._swap)
         for signal in (self.tabs.currentChanged, self.visibilityChanged):
             signal.connect(self._arm_why)
@@ -157,7 +158,7 @@ class Dock(QgsDockWidget):
             button.setVisible(not self._project.mapLayers())
         self.from_osm.setEnabled(idle)
         self.form.propose.setEnabled(ready and idle)
-        has_curve = question.sweep_model is not None and "COUNT" in parameters
+        has_curve = question.curve_by == "BUDGET" or question.curve_by in parameters
         self.scenarios.draw.setEnabled(ready and idle and self.form.sound and has_curve)
         self.tabs.setTabEnabled(RESULT, self.store.shown is not None)
         self.tabs.setTabEnabled(WHY, self.store.shown is not None and "SITES" in self.store.shown.files)
@@ -284,15 +285,20 @@ class Dock(QgsDockWidget):
         question, parameters, what_if = self.form.question, self.form.parameters(), deepcopy(self.tool.what_if)
 
         def done(_: dict[str, Any], files: dict[str, Path], __: list[str]) -> None:
-            self.store.curve = Curve(question.tool, parameters, what_if, curve.points_in(files["SCENARIOS"]))
+            self.store.curve = Curve(
+                question.tool, parameters, what_if, curve.points_in(next(iter(files.values())), question.curve_by)
+            )
             self._stored()
 
-        sweep = {**parameters, **what_if.parameters(), **curve.sweep(question, parameters)}
-        self.runner.start("comparescenarios", sweep, ("SCENARIOS",), done)
+        given = {**parameters, **what_if.parameters()}
+        if question.curve_by == "BUDGET":
+            self.runner.start(question.tool, {**given, **curve.by_budget(parameters)}, ("CURVE",), done)
+        else:
+            self.runner.start("comparescenarios", {**given, **curve.sweep(question, parameters)}, ("SCENARIOS",), done)
 
     def _solve_point(self, count: int) -> None:
         if (drawn := self.store.curve) is not None and self.runner.run is None:
-            parameters = {**drawn.parameters, "COUNT": count}
+            parameters = {**drawn.parameters, questions()[drawn.tool].curve_by: count}
             self._restore(Plan(drawn.tool, parameters, drawn.what_if, {}))
             self._solve(drawn.tool, parameters, deepcopy(drawn.what_if), SCENARIOS)
 

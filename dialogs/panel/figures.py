@@ -63,6 +63,10 @@ def verdict(plan: Plan) -> str:
     """The proof or the gap, in a line."""
     if not questions()[plan.tool].chooses:
         return str(plan.values["SUMMARY"].splitlines()[0])
+    if plan.values["STATUS"] == "optimal" and "PLAN_SITES" in plan.parameters:
+        return tr("Proven: no other order does better.")
+    if plan.values["STATUS"] == "optimal" and plan.what_if:
+        return tr("Proven: with your what-ifs, no other choice of sites does better.")
     if plan.values["STATUS"] == "optimal":
         return tr("Proven: no other choice of sites does better.")
     if plan.values["GAP"] > _WIDE_GAP:
@@ -139,6 +143,8 @@ def change(store: Store, before: Plan, after: Plan) -> str:
             sentences.append(
                 words.format(names=", ".join(names) if len(names) <= _MOST_NAMED else tr("{n} sites", n=len(names)))
             )
+    if more := round(after.values.get("YEARLY_COST", 0) - before.values.get("YEARLY_COST", 0)):
+        sentences.append(tr("It costs {n} {way} a year.", n=abs(more), way=tr("more") if more > 0 else tr("less")))
     gain = after.values["COVERED"] - before.values["COVERED"]
     gain = round(gain, 0 if abs(gain) >= 20 else 6)
     shares = [percent(plan.values["COVERED_SHARE"]) for plan in (before, after)]

@@ -18,14 +18,14 @@ from ...algorithms.groups.streets import TRUCK
 from ...algorithms.groups.truck import WALK
 from ...algorithms.plain_words import short_label
 from ...i18n import tr
-from . import checks, fields, guess, widgets
+from . import checks, fields, guess, table_editor, widgets
 from .questions import Question, questions, tool_of
 
 _PARENT = {
     **dict.fromkeys(("WEIGHT", "LOAD", "DEMAND_RADIUS"), "DEMAND"),
     **dict.fromkeys(("DISTRICT_SHARE", "DISTRICT_SITES"), "DISTRICTS"),
-    **dict.fromkeys(("CAPACITY", "SITE_COST"), "CANDIDATES"),
-    "MATERIALS": "EXISTING",
+    **dict.fromkeys(("CAPACITY", "SITE_COST", "SPACE"), "CANDIDATES"),
+    **dict.fromkeys(("MATERIALS", "EXISTING_LITRES"), "EXISTING"),
 }
 _MINUTES, _WORST_REGIONS = 1, 10
 
@@ -43,10 +43,15 @@ def _fields() -> dict[str, fields.Field]:
         "EXISTING_CAPACITY": fields.number(1000, 0, 1e9),
         "MATERIAL": fields.word(tr("any")),
         "MATERIALS": fields.column(),
+        "EXISTING_LITRES": fields.formula(tr("as the first type")),
         "STUDY_AREA": fields.layer(areas, tr("Around the homes")),
         "NETWORK": fields.layer(compat.LINE_LAYERS, tr("Straight lines")),
         "RADIUS": fields.number(300, 0.1, 1e6),
         "DEMAND_RADIUS": fields.formula(tr("the same for all")),
+        "STREAMS": table_editor.table("STREAMS"),
+        "CONTAINER_TYPES": table_editor.table("CONTAINER_TYPES"),
+        "SPACE": fields.formula(tr("12 m²")),
+        "TOGETHER": fields.tick(),
         "COUNTS": fields.line(tr("such as 3, 3, 2")),
         "BUDGETS": fields.line(tr("no limit")),
         "COUNT": fields.number(8, 0, 100_000),
@@ -78,6 +83,7 @@ class Form(QWidget):
         self.problems = {name: widgets.complaint() for name in self._fields}
         self._labels = {name: QLabel() for name in self._fields}
         self._chosen: set[str] = set()  # the layers that the planner picked, which no guess overrides
+        self._yearly = False
         self.asked = widgets.narrow(QComboBox())
         for question in questions().values():
             self.asked.addItem(f"{question.title}: {question.aim}", question.tool)
@@ -93,7 +99,7 @@ class Form(QWidget):
             field.changed.connect(partial(self._field_changed, name))
             if isinstance(field.widget, QgsMapLayerComboBox):
                 field.widget.activated.connect(lambda _, name=name: self._chosen.add(name))
-        self.asked.currentIndexChanged.connect(self._refresh)
+        self.asked.currentIndexChanged.connect(self._ask)
         self.unit.activated.connect(lambda unit: self.inputs["RADIUS"].setValue(4 if unit == _MINUTES else 300))
         self.guess_layers()
 
@@ -181,7 +187,7 @@ class Form(QWidget):
             values.update(PROFILE=WALK, UNIT=self.unit.currentIndex() if "RADIUS" in values else 0)
         if "DEPOT" in values:
             values["TRUCK_PROFILE"] = TRUCK
-        if not values.get("MATERIAL"):
+        if not values.get("MATERIAL") and "STREAMS" not in values:
             values.pop("MATERIALS", None)
         return {name: value for name, value in values.items() if value is not None}
 
@@ -190,10 +196,10 @@ class Form(QWidget):
         own, value = self.question.fields, lambda name: self._fields[name].get()
         today, budget = value("EXISTING"), any(value(name) for name in ("BUDGET", "BUDGETS") if name in own)
         needed = {
-            **dict.fromkeys(("MATERIAL", "MATERIALS", "MAY_CLOSE"), today),
+            **dict.fromkeys(("MATERIAL", "MATERIALS", "MAY_CLOSE", "EXISTING_LITRES"), today),
             **dict.fromkeys(("DISTRICT_SHARE", "DISTRICT_SITES"), value("DISTRICTS")),
             "COUNT": not budget,
-            "SITE_COST": budget,
+            "SITE_COST": budget or "STREAMS" in own,
         }
         lacks = "CAPACITY" in own and checks.of_formula(value("CAPACITY") or "", self.layer("EXISTING"))
         return [name for name in own if needed.get(name, True)] + ["EXISTING_CAPACITY"] * bool(lacks)
@@ -214,6 +220,14 @@ class Form(QWidget):
         """Whether no field has a problem."""
         return not any(label.text() for label in self.problems.values())
 
+    def _ask(self) -> None:
+        """A container plan's budget and site cost are yearly, so neither carries over to another question, or back."""
+        if (yearly := "STREAMS" in self.question.fields) != self._yearly:
+            self._yearly = yearly
+            self._fields["BUDGET"].put(None)
+            self._fields["SITE_COST"].put(None if yearly else guess.field("SITE_COST", self.layer("CANDIDATES")))
+        self._refresh()
+
     def _field_changed(self, name: str, *_: object) -> None:
         if name in _PARENT.values():
             self._follow_layer(name)
@@ -226,7 +240,7 @@ class Form(QWidget):
         for child in (child for child, parent in _PARENT.items() if parent == name):
             if self.inputs[child].layer() is not layer:
                 self.inputs[child].setLayer(layer)
-                self.inputs[child].setField(guess.field(child, layer))
+                self.inputs[child].setField("" if child == "SITE_COST" and self._yearly else guess.field(child, layer))
                 if child == "MATERIALS":
                     self._list_materials()
 
@@ -280,7 +294,7 @@ class Form(QWidget):
         if name in ("COUNTS", "BUDGETS"):
             lacking = name == "COUNTS" and not value and not self._fields["BUDGETS"].get()
             return tr("Type a number for each year, or the money below.") if lacking else checks.of_years(value or "")
-        if not value and name in (*question.needs, "SITE_COST"):
+        if not value and name in (*question.needs, *["SITE_COST"] * ("STREAMS" not in question.fields)):
             is_layer = isinstance(widget, QgsMapLayerComboBox)
             return tr("Choose a layer.") if is_layer else tr("Choose a field, or type a number.")
         if not value:

@@ -27,6 +27,8 @@ _FIELDS = {
     "LOAD": r"waste(_kg)?|load|kg(_per_day)?",
     "CAPACITY": r"capacity|cap",
     "SITE_COST": r"(site_)?cost|price",
+    "EXISTING_LITRES": r"lit(re|er)s?|litros|volume_?l",
+    "SPACE": r"space(_m2)?",
     "MATERIALS": r"materials?|fractions?|waste_?types?",
 }
 

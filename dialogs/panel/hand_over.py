@@ -15,6 +15,7 @@ from . import figures, papers, widgets
 from .command import command, results_folder
 from .runner import Runner
 from .store import Store
+from .table_editor import as_file
 
 
 class HandOver:
@@ -67,7 +68,10 @@ class HandOver:
                 tr("The command is on the clipboard. It writes to {folder}.", folder=str(results_folder(self._project)))
             )
             self._runner.complain(
-                tr("Save {layers} to a file first: qgis_process cannot see it as it is.", layers=temporary)
+                tr(
+                    "Not in a lasting file, or not saved: {layers}. Export those layers, and choose the exports here.",
+                    layers=temporary,
+                )
                 if temporary
                 else ""
             )
@@ -77,4 +81,4 @@ def open_dialog(tool: str, parameters: dict[str, Any]) -> None:
     """A tool's own dialog, filled in."""
     import processing
 
-    processing.execAlgorithmDialog(f"dropsite:{tool}", parameters)
+    processing.execAlgorithmDialog(f"dropsite:{tool}", {name: as_file(name, own) for name, own in parameters.items()})

@@ -12,12 +12,12 @@ NEAR_PX = 14
 _STREET_SCALE = 8000  # at which a site's surroundings can be made out
 
 
-def go_to(canvas: QgsMapCanvas, layer: QgsVectorLayer, feature: int) -> None:
+def go_to(canvas: QgsMapCanvas, layer: QgsVectorLayer, feature: int, scale: float = _STREET_SCALE) -> None:
     """Centre it, and zoom in if the map is too far out to tell it from its neighbours."""
     if not (shape := layer.getFeature(feature).geometry()).isEmpty():
         canvas.setCenter(canvas.mapSettings().layerToMapCoordinates(layer, shape.centroid().asPoint()))
-        if canvas.scale() > _STREET_SCALE:
-            canvas.zoomScale(_STREET_SCALE)
+        if canvas.scale() > scale:
+            canvas.zoomScale(scale)
         canvas.refresh()
 
 

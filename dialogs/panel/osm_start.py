@@ -13,6 +13,7 @@ from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QFileDialog, QFormLay
 from ... import compat
 from ...algorithms.import_osm import file_filter
 from ...i18n import tr
+from ...layers.town.town_layers import credit
 from ...layers.writing.layer_tree import unused_name
 from . import attachments, fields, widgets
 from .questions import tool_of
@@ -123,6 +124,7 @@ def add_town(project: QgsProject, files: Mapping[str, Path], place: str) -> dict
         if QgsVectorLayer(str(files[output]), "", "ogr").featureCount():
             title = tool_of("importosm").parameterDefinition(output).description()
             layers[name] = layer = QgsVectorLayer(attachments.source_for(project, str(files[output])), title, "ogr")
+            credit(layer)  # an older QGIS keeps it beside the file, where it is left behind
             group.addLayer(project.addMapLayer(layer, False))
             if is_new:
                 project.setCrs(layer.crs())

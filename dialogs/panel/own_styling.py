@@ -40,6 +40,8 @@ def look_of(layer: QgsVectorLayer) -> Look:
 
 def put_on(layer: QgsVectorLayer, look: Look) -> None:
     """A class that the last plan did not have gets its usual symbol, so that no feature goes undrawn."""
+    if not layer.isSpatial():
+        return
     layer.styleManager().setCurrentStyle(look.style)
     usual = layer.renderer().clone()
     for part, document in look.changed.items():

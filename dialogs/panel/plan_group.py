@@ -12,8 +12,20 @@ from .questions import questions, tool_of
 from .store import Plan, Store
 
 COPY = "copy"
-_GROUP = "dropsite/plan"
-_ORDER = ("SITES", "CLOSED", "TOUR", "ASSIGNMENTS", "REGIONS", "BY_DISTRICT", "BY_YEAR")
+_GROUP, _FIRST_STYLE = "dropsite/plan", "dropsite/first style"
+_ORDER = (
+    "OVERFLOW",
+    "CONTAINERS",
+    "SITES",
+    "CLOSED",
+    "TOUR",
+    "ASSIGNMENTS",
+    "REGIONS",
+    "BY_DISTRICT",
+    "BY_YEAR",
+    "ORDER",
+)
+_AT_HAND = ("OVERFLOW", "CONTAINERS")  # in the layer panel, but at first not on the map
 
 
 def layers(project: QgsProject) -> dict[str, QgsVectorLayer]:
@@ -46,6 +58,7 @@ def show(project: QgsProject, store: Store, plan: Plan) -> None:
     if ("ASSIGNMENTS" in before) != ("ASSIGNMENTS" in plan.files):
         _tick_inputs(project, plan)
     tick(project, plan.parameters.get("STUDY_AREA", ""), False)  # it would cover the regions
+    tick(project, plan.parameters.get("DISTRICTS", ""), False)  # the plan has its own, as outlines
     _calm(project.mapLayer(plan.parameters.get("NETWORK", "")))
     sources = [attachments.plain(layer.source()) for layer in before.values()]
     project.removeMapLayers([layer.id() for layer in before.values()])
@@ -59,7 +72,7 @@ def show(project: QgsProject, store: Store, plan: Plan) -> None:
         if output in looks and "BRIEF" in plan.files:
             own_styling.put_on(layer, looks[output])
         node = group.addLayer(project.addMapLayer(layer, False))
-        ticked, expanded = states.get(output, (True, True))
+        ticked, expanded = states.get(output, (output not in _AT_HAND,) * 2)
         node.setItemVisibilityChecked(ticked)
         node.setExpanded(expanded)
     for expanded in (False, True):  # the layer panel heeds only a change
@@ -68,15 +81,25 @@ def show(project: QgsProject, store: Store, plan: Plan) -> None:
     rename(project, plan)
 
 
+def show_style(project: QgsProject, name: str) -> None:
+    """Switch the plan's layers to the style of this name, or with "" to their first."""
+    for layer in layers(project).values():
+        styles = layer.styleManager()
+        if len(styles.styles()) > 1:
+            styles.setCurrentStyle(name if name in styles.styles() else layer.customProperty(_FIRST_STYLE))
+
+
 def _opened(project: QgsProject, store: Store, plan: Plan, output: str) -> QgsVectorLayer:
     name = tool_of(plan.tool).parameterDefinition(output).description()
     layer = QgsVectorLayer(attachments.source_for(project, store.path(plan, output)), name, "ogr")
     if output == "BY_DISTRICT":  # under the homes, whose colours a wash would drown
         district_styles.outlines(layer)
     second_styles.offer(layer)
+    first = layer.styleManager().currentStyle()
     for style in sorted(layer.styleManager().styles(), key=layer.styleManager().currentStyle().__eq__):
         layer.styleManager().setCurrentStyle(style)
         layer.setCustomProperty(OUTPUT, output)  # each named style has custom properties of its own
+        layer.setCustomProperty(_FIRST_STYLE, first)
         layer.setReadOnly(True)
         own_styling.note_as_given(layer)
     return layer

@@ -11,6 +11,7 @@ from ...i18n import tr
 _HOMES, _TODAY = ("DEMAND", "WEIGHT"), ("EXISTING", "MATERIAL", "MATERIALS")
 _SITING = (*_HOMES, "CANDIDATES", *_TODAY, "NETWORK", "DISTRICTS", "TIME_LIMIT")
 _REACH, _FLOORS = ("RADIUS", "DEMAND_RADIUS"), ("DISTRICT_SHARE", "DISTRICT_SITES")
+_CONTAINERS = ("STREAMS", "CONTAINER_TYPES", "EXISTING_LITRES", "SPACE", "TOGETHER")
 SWAPS = ("ALTERNATIVES", "UNCHOSEN")  # outputs that are stored, but are not on the map
 
 
@@ -39,6 +40,11 @@ class Question:
     def chooses(self) -> bool:
         """Whether it chooses among candidates, and so allows what-ifs."""
         return "CANDIDATES" in self.fields
+
+    @property
+    def curve_by(self) -> str:
+        """The parameter along its curve, if it has one."""
+        return "BUDGET" if "STREAMS" in self.fields else "COUNT" * (self.sweep_model is not None)
 
     @property
     def swaps(self) -> tuple[str, ...]:
@@ -77,6 +83,19 @@ def questions() -> dict[str, Question]:
             tr("year by year"),
             (*_SITING, *_REACH, "COUNTS", "BUDGETS", "SITE_COST", "PLAN_SITES", "MAY_CLOSE", *_FLOORS),
             outputs=("SITES", "ASSIGNMENTS", "BY_YEAR"),
+        ),
+        Question(
+            "containerplan",
+            tr("what to buy, at what cost"),
+            (
+                *(name for name in _SITING if name != "MATERIAL"),
+                *_CONTAINERS,
+                "BUDGET",
+                "SITE_COST",
+                "MAY_CLOSE",
+                *_FLOORS,
+            ),
+            outputs=("SITES", "ASSIGNMENTS", "CONTAINERS", "ORDER", "OVERFLOW"),
         ),
         Question(
             "underservedregions",

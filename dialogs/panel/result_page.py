@@ -9,7 +9,7 @@ import html
 
 from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QLabel, QMenu, QMessageBox, QSizePolicy, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QComboBox, QLabel, QMenu, QMessageBox, QSizePolicy, QVBoxLayout, QWidget
 
 from ...i18n import tr
 from ...layers.reports.brief import Brief
@@ -38,7 +38,7 @@ class ResultPage(QWidget):
         self._details.linkActivated.connect(lambda _: self.details.show())
         self.details.setModal(False)
         self.details.setTextFormat(Qt.TextFormat.RichText)
-        self.table = SiteList()
+        self.table, self.stream = SiteList(), widgets.narrow(QComboBox())
         self.modes = {
             "required": widgets.button(tr("Require"), tip=tr("Click a candidate on the map: it must open")),
             "banned": widgets.button(tr("Ban"), tip=tr("Click a refused site on the map, or select its row first")),
@@ -63,7 +63,7 @@ class ResultPage(QWidget):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(6, 4, 6, 4)
         layout.setSpacing(3)
-        for part in (self.headline, widgets.row(*self._tiles), self.verdict, self._details, self.change):
+        for part in (self.headline, widgets.row(*self._tiles), self.verdict, self._details, self.change, self.stream):
             layout.addWidget(part)
         layout.addWidget(self.table, 1)
         for part in (*self._what_if, widgets.row(self.report, self.print, self.copy, self.keep)):
@@ -82,6 +82,14 @@ class ResultPage(QWidget):
         self._details.setText(f'<a href="details"{colour}>{html.escape(link)}</a>')
         self.details.setText("".join(f"<p>{html.escape(line)}</p>" for line in figures.details(plan)))
         widgets.say(self.change, change)
+        streams = brief.streams if brief else []
+        self.stream.clear()
+        for name in ("", *streams):
+            self.stream.addItem(tr("On the map: {stream}", stream=name or tr("every stream")), name)
+        self.stream.setCurrentIndex(
+            max(0, self.stream.findData(layer.styleManager().currentStyle())) if layer is not None else 0
+        )
+        self.stream.setVisible(len(streams) > 1)
         for part in self._what_if:
             part.setVisible(questions()[plan.tool].chooses)
         self.print.setEnabled(layer is not None)

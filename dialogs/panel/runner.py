@@ -145,6 +145,9 @@ class Runner(QWidget):
             "maxcoverage": tr("{n} served", n=objective),
             "capacitatedcoverage": tr("{n} served", n=objective),
             "rollout": tr("{n} served, summed over the years", n=objective),
+            "containerplan": tr("{n} served", n=objective)
+            if self.run.parameters.get("BUDGET")
+            else tr("{n} a year", n=round(objective)),
         }.get(self.run.tool_id, tr("score {n} (less is better)", n=number(objective)))
         self.tell(tr("Best so far: {figure}, within {gap:%} of the best possible.", figure=figure, gap=gap))
         self._searching = True

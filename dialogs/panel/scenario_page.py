@@ -8,6 +8,7 @@ from qgis.PyQt.QtWidgets import QAbstractItemView, QLineEdit, QTableWidget, QTab
 from ...i18n import tr
 from . import figures, widgets
 from .curve import CurveView
+from .questions import questions
 from .store import Plan, Store
 
 
@@ -73,13 +74,21 @@ class ScenarioPage(QWidget):
         self.table.resizeColumnsToContents()
         if shown in kept:
             self.table.selectColumn(self._first + kept.index(shown))
-        self.curve.show_points(curve.points if curve else [], _on_curve(store, shown) if shown else None)
+        self.curve.show_points(
+            curve.points if curve else [],
+            _on_curve(store, shown) if shown else None,
+            bool(curve and curve.tool == "containerplan"),
+        )
 
 
 def _on_curve(store: Store, plan: Plan) -> list[float] | None:
     """The plan's own count and share, if the curve answers its question. With a what-if it may lie below the curve."""
     floored = "DISTRICT_SHARE" in plan.parameters or "DISTRICT_SITES" in plan.parameters
-    curve, blank = store.curve, dict.fromkeys(("COUNT", "TIME_LIMIT", *["DISTRICTS"] * (not floored)))
+    curve, blank = (
+        store.curve,
+        dict.fromkeys((questions()[plan.tool].curve_by, "TIME_LIMIT", *["DISTRICTS"] * (not floored))),
+    )
     if curve is None or curve.tool != plan.tool or {**plan.parameters, **blank} != {**curve.parameters, **blank}:
         return None
-    return [plan.values["SITE_COUNT"] - plan.values.get("CLOSED_COUNT", 0), plan.values["COVERED_SHARE"]]
+    count = plan.values["SITE_COUNT"] - plan.values.get("CLOSED_COUNT", 0)
+    return [plan.values.get("YEARLY_COST", count), plan.values["COVERED_SHARE"]]

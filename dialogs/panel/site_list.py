@@ -130,6 +130,7 @@ def _sites(layer: QgsVectorLayer) -> tuple[list[str], list[list[Any]]]:
     fields, named = layer.fields().names(), _name_field(layer)
     heads = {"year": tr("Year"), "served": tr("Serves"), "fill": tr("Filled"), "stop": tr("Stop")}
     heads = {name: head for name, head in heads.items() if name in fields[: fields.index("colour")]}
+    heads |= {"bought": tr("To buy")} if {"equipment", "bought"} <= set(fields) else {}
     place, gain = (own_fields.named(layer, name) if is_numbered(layer) else "" for name in ("site_no", "gain"))
     sites = [
         (site.id(), _name(site, named), {name: site[name] for name in ("role", place, gain, *heads) if name})
@@ -137,7 +138,7 @@ def _sites(layer: QgsVectorLayer) -> tuple[list[str], list[list[Any]]]:
     ]
     sites.sort(key=lambda site: (site[2]["role"] == "existing", site[2].get(place) or -site[2]["served"]))
     new = [cells for _, _, cells in sites if cells["role"] != "existing"]
-    if gain and any(cells[gain] for cells in new):
+    if gain and "equipment" not in fields and any(cells[gain] for cells in new):
         heads = {gain: tr("Own gain"), **heads}
     today = tr("today:") + " " if new else ""
     rows = [

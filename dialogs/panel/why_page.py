@@ -23,6 +23,7 @@ from .site_list import is_numbered
 from .store import Store
 
 _BADGE_PX = 8  # a click this near a site is on it, whatever plot lies under that
+_SCALE = 4000  # at which the marks on neighbouring plots stand apart
 _DEPENDANTS = "#d81b60"
 
 
@@ -108,6 +109,11 @@ class WhyPage(QWidget):
         elif plots is not None and plot is not None:
             self._show_plot(sites, plots.getFeature(plot))
 
+    @property
+    def _is_total(self) -> bool:
+        plan = self._store().shown
+        return plan is not None and plan.parameters.get("MINIMISE") == 0
+
     def _brief(self) -> Brief | None:
         store = self._store()
         return store.brief(store.shown) if store.shown else None
@@ -123,7 +129,9 @@ class WhyPage(QWidget):
         own = QgsExpression.createFieldEqualityExpression("site_id", site["site_id"])
         plots = [] if others is None else sorted(others.getFeatures(own), key=lambda plot: plot["rank"])
         story = [tr("It serves {who}.", who=brief.counted(site["served"]))]
-        if site["sole"]:
+        if brief.streams:
+            story.append(f"{site['equipment']}." if not compat.is_null(site["equipment"]) else "")
+        elif site["sole"]:
             who = brief.counted(site["sole"], self._mark_homes(own))
             story.append(tr("For {who} it is the only site in reach; they are marked in pink.", who=who))
         elif brief.reach:
@@ -140,10 +148,13 @@ class WhyPage(QWidget):
         for letter, plot in zip(map(chr, range(ord("a"), ord("z") + 1)), plots):
             away = tr("{n} m away", n=round(plot["distance"])) if not compat.is_null(plot["distance"]) else ""
             lines.append(f"{letter}: {plot['label']}, {away}\n{_loss(brief, plot)}")
+            if self._is_total and site["served"]:
+                lines[-1] += tr(", or {n} for each whom the site serves", n=round(plot["loss"] / site["served"], 1))
         swaps = [Swap(plot.geometry().asPoint(), here) for plot in plots]
         self._tell(site[own_fields.named(sites, "label")], " ".join(story), lines, swaps, tr("Swap this plot in"))
         tags = [("", here), *((line[0], swap.comes) for line, swap in zip(lines, swaps))]
         self.marks.show([(word, place, sites.crs()) for word, place in tags])
+        map_view.go_to(self._canvas, sites, site.id(), _SCALE)
 
     def _show_plot(self, sites: QgsVectorLayer, plot: QgsFeature) -> None:
         brief, place = self._brief(), plot.geometry().asPoint()

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ..records.check import CheckJob
+from ..records.containers import ContainerJob
 from ..records.preparing import CandidatesJob, MeasureJob, SpreadJob
 from ..records.regions import RegionsJob
 from ..records.siting import CostMatrixJob, SitingJob
@@ -17,6 +18,10 @@ def answer(job: Record, reporter: Reporter) -> Record:
         from . import siting
 
         return siting.run(job, reporter)
+    if isinstance(job, ContainerJob):
+        from . import containers
+
+        return containers.run(job, reporter)
     if isinstance(job, SweepJob):
         from . import sweep
 

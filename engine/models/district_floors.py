@@ -49,7 +49,7 @@ class Floored:
     ) -> None:
         self._problem, self._rules, self._clock = problem, rules, clock
         self.quotas = Quotas.of(floors, problem.weight)
-        check_reach(problem, rules, self.quotas)
+        check_reach(problem, self.quotas, problem.costs.nearest_pair(rules.may) >= 0, rules.may)
         self.free = self._tried(solve, problem, _FREE_TIME)
         self.plans = [self.free] if self.free else []
         if self.free and not self.free.proven and self._meets(self.free) and not clock.over:

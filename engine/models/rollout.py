@@ -54,17 +54,19 @@ def rollout(
     availability: float = 1.0,
     decay: str = "none",
     half_use_at: float | None = None,
+    only_order: bool = False,
     search: Search | None = None,
 ) -> RolloutPlan:
     """Reach the most weight, summed over the years, with a figure for each year in `counts`, `budgets` or both.
 
-    Money that is not spent carries over; a count does not. To put a finished plan in order, require all its sites.
+    Money that is not spent carries over; a count does not. With `only_order`, no site is built but the required.
     """
     clock, problem = Clock.start(search), problem.but(capacity=None)
     options: dict[str, Any] = {"availability": availability, "decay": decay, "half_use_at": half_use_at}
     caps, money = _limits(counts, budgets)
     count, budget = (None if np.isinf(own[0]) else own.sum() for own in (caps, money))
-    yearly = _yearly_rules(problem, caps, money)
+    given = problem.required | problem.existing
+    yearly = [rules.narrowed(shut=~given & only_order) for rules in _yearly_rules(problem, caps, money)]
     widest = replace(yearly[0], may=np.any([rules.may for rules in yearly], axis=0), money=np.inf)
     use = Use(problem, widest.may, availability, decay, half_use_at)
     usable = plain_rules(problem, widest, clock, None if budget is None else problem.site_cost) if use.plain else widest
@@ -76,22 +78,26 @@ def rollout(
     floors = problem.floors or Floors(np.full(problem.n_demand, -1), np.full(problem.n_sites, -1))
     if problem.floors:
         floored = Floored(
-            problem, floors, yearly[-1], partial(rollout, counts=counts, budgets=budgets, **options), clock
+            problem,
+            floors,
+            yearly[-1],
+            partial(rollout, counts=counts, budgets=budgets, only_order=only_order, **options),
+            clock,
         )
         floored.bound(best, lambda figure: figure * use.scale.factor)
         starts += [years.schedule(cast(RolloutPlan, plan).open_in) for plan in floored.plans]
         free = floored.free
+    part = clock.part(_FLOORED_YEAR_TIME) if problem.floors else clock.part(_LAST_YEAR_TIME, _LAST_YEAR_S)
+    last = partial(max_coverage, problem, count, budget=budget, **options, search=part.as_search())
     with suppress(NoPlanError):
-        part = clock.part(_FLOORED_YEAR_TIME) if problem.floors else clock.part(_LAST_YEAR_TIME, _LAST_YEAR_S)
-        last = max_coverage(problem, count, budget=budget, **options, search=part.as_search())
-        starts.append(years.in_order(last.is_open))
+        starts.append(years.in_order(given if only_order else last().is_open))
     quotas = Quotas.of(floors, problem.weight)
     try:
         found = cast(Schedule, best_plan(years, quotas, problem.weight, best, starts, clock.part(_SEARCH_TIME)))
     except ConflictError:
         if problem.floors:
             raise
-        raise _too_many_required(problem) from None
+        raise _too_many_required(problem, caps, money) from None
     found = years.tidied(found, lambda plan: not quotas.lacking(plan.pair_of >= 0, plan.is_open).any())
 
     worth = np.array(list(map(use.worth.value, found.open_in)))
@@ -136,15 +142,21 @@ def _yearly_rules(problem: Problem, caps: Floats, money: Floats) -> list[Rules]:
                 Rules.of(early if year < len(caps) else problem, None if count is None else int(count), budget)
             )
         except ConflictError:
-            raise _too_many_required(problem) from None
+            raise _too_many_required(problem, caps, money) from None
     return yearly
 
 
-def _too_many_required(problem: Problem) -> ConflictError:
+def _too_many_required(problem: Problem, caps: Floats, money: Floats) -> ConflictError:
     required = problem.required & ~problem.existing
+    if required.sum() - problem.may_close > caps.sum():
+        return ConflictError(
+            "{n} {n:site|sites} must be built, but the years have room for only {room}. Raise COUNTS, or add years.",
+            n=required.sum(),
+            room=caps.sum() + problem.may_close,
+        )
     return ConflictError(
-        "The {n} {n:site|sites} that must be built, at a cost of {cost}, {n:does|do} not fit into the years. Raise "
-        "COUNTS or BUDGETS, add years, or require fewer sites.",
-        n=required.sum(),
+        "The sites that must be built cost {cost}, and the years, with {money} in all, cannot pay for them in time. "
+        "Raise BUDGETS or COUNTS, or add years.",
         cost=problem.site_cost[required].sum(),
+        money=money.sum(),
     )

@@ -101,7 +101,7 @@ class MaxCoverageModel(Counted):
 
 @dataclass(frozen=True)
 class RolloutModel(Model):
-    """Maximal covering over years. An empty list sets no limit. `only_order` tells that the sites were given."""
+    """Maximal covering over years. An empty list sets no limit."""
 
     counts: list[int]
     budgets: list[float]
@@ -117,6 +117,7 @@ class RolloutModel(Model):
             problem,
             self.counts or None,
             budgets=self.budgets or None,
+            only_order=self.only_order,
             availability=self.availability,
             decay=self.decay,
             half_use_at=self.half_use_at,

@@ -182,14 +182,14 @@ class SitingAnswer(Record):
     takings: Takings
     gains: Gains
     sole: Floats
-    round: Round | None
-    routes: Shapes | None
-    areas: Shapes | None
-    detours: Detours | None
-    site_district: Ints | None
-    without_floors: Figures | None
-    alternatives: Alternatives | None
-    timetable: Timetable | None
+    round: Round | None = None
+    routes: Shapes | None = None
+    areas: Shapes | None = None
+    detours: Detours | None = None
+    site_district: Ints | None = None
+    without_floors: Figures | None = None
+    alternatives: Alternatives | None = None
+    timetable: Timetable | None = None
 
 
 @dataclass(frozen=True, eq=False)

@@ -34,6 +34,7 @@ class Search:
         on_progress: called, from any thread, when the plan or its bound improves.
         stop: set it from another thread to end the search as the time limit would.
         start: the open sites of a similar plan, to try first. They need not keep the rules.
+        patience: the share of the time after which a container plan gives up, if it has found none.
     """
 
     time_limit: float = 60.0
@@ -41,6 +42,7 @@ class Search:
     on_progress: Callable[[Progress], None] | None = None
     stop: threading.Event = field(default_factory=threading.Event)
     start: Sequence[int] | Ints = ()
+    patience: float = 1.0
 
     def __post_init__(self) -> None:
         if not self.time_limit >= 0:

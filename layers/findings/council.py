@@ -11,6 +11,7 @@ from ...engine.arrays import Floats, Mask, finite_rows
 from ...engine.messages import EXAMPLES, number
 from ...engine.records.models import FewestSitesModel, RolloutModel, ShortestTravelModel
 from ...i18n import tr
+from ..reading import provenance
 from . import fairness
 from .counted import Counted, round_percents
 from .plan_summary import spending
@@ -188,6 +189,8 @@ class Council:
                 n=silent.sum(),
             )
             sentences += [unknown] * bool(silent.any())
+        if provenance.is_estimate(self.solved.study.demand.layer, self.solved.study.weight_name):
+            sentences.append(tr("The {people} of each home are estimated, not counted.", people=self.counted.many))
         if self._only_order:
             sentences.append(tr("The sites were given; this plan puts them in order."))
         elif fixed := int(sites.banned.sum() + rules.required[self.solved.new_sites].sum()):
@@ -211,7 +214,8 @@ class Council:
     def _only_order(self) -> bool:
         return isinstance(self.solved.model, RolloutModel) and self.solved.model.only_order
 
-    def _what_ifs(self) -> list[str]:
+    def what_ifs(self) -> list[str]:
+        """The plots that were required, added or ruled out."""
         solved, sentences = self.solved, []
         rules, sites = solved.study.rules, solved.study.sites
         required = [row for row in solved.new_sites if rules.required[row]]
@@ -226,8 +230,8 @@ class Council:
 
     def imposed(self) -> list[str]:
         """The what-ifs, and the rules beyond the number of sites and the reach."""
-        solved, rules, model = self.solved, self.solved.study.rules, self.solved.model
-        sentences = [tr("All the sites of a finished plan are built.")] if self._only_order else self._what_ifs()
+        solved, model = self.solved, self.solved.model
+        sentences = [tr("All the sites of a finished plan are built.")] if self._only_order else self.what_ifs()
         sentences += years.limits() if (years := Years.of(solved)) else spending(solved)
         sentences += fairness.standard(solved)
         if isinstance(model, FewestSitesModel):
@@ -235,6 +239,11 @@ class Council:
                 tr("The target is {share:%}, or all who can be reached if that is fewer.", share=model.target_share)
             )
             sentences += [tr("Each needs {n} sites in reach.", n=model.redundancy)] * (model.redundancy > 1)
+        return sentences + self.rules_on_sites()
+
+    def rules_on_sites(self) -> list[str]:
+        """Giving up, spacing and capacity."""
+        rules, sentences = self.solved.study.rules, []
         if rules.may_close:
             sentences.append(tr("Up to {n} of today's sites may be given up.", n=rules.may_close))
         if rules.spacing_m:

@@ -7,6 +7,7 @@ from collections.abc import Callable
 import numpy as np
 
 from ...engine.messages import number, percent
+from ...engine.records.containers import ContainerModel
 from ...engine.records.models import FewestSitesModel, RolloutModel
 from ...i18n import tr
 from .solved_plan import SolvedPlan
@@ -18,7 +19,7 @@ def standard(solved: SolvedPlan) -> list[str]:
         return []
 
     def span(figures: list[float], written: Callable[[float], str]) -> str:
-        least, most = written(min(figures)), written(max(figures))
+        least, most = written(min(filter(None, figures), default=0)), written(max(figures))
         return least if least == most else tr("{least} to {most}", least=least, most=most)
 
     asks = [tr("{share} served", share=span(floors.share.tolist(), percent))] * bool(floors.share.any())
@@ -26,10 +27,11 @@ def standard(solved: SolvedPlan) -> list[str]:
     asks += [sites] * bool(floors.sites.any())
     if not asks:
         return []
-    about = {"asks": tr(" and ").join(asks)}
+    every = (floors.share + floors.sites).all()
+    about = {"asks": tr(" and ").join(asks), "each": tr("Each district") if every else tr("Each district with a floor")}
     if isinstance(solved.model, RolloutModel):
-        return [tr("By the last year, each district must have at least {asks}.", **about)]
-    return [tr("Each district must have at least {asks}.", **about)]
+        return [tr("{each} must have at least {asks} by the last year.", **about)]
+    return [tr("{each} must have at least {asks}.", **about)]
 
 
 def verdict(solved: SolvedPlan) -> list[str]:
@@ -52,7 +54,7 @@ def verdict(solved: SolvedPlan) -> list[str]:
         tr(
             "{n} of {all} districts {n:falls|fall} short of {n:its|their} floor: {names}.",
             n=len(names),
-            all=len(floors),
+            all=solved.judged.sum(),
             names=names,
         )
     ]
@@ -66,7 +68,8 @@ def floor_cost(solved: SolvedPlan) -> float | None:
 
 
 def _sign(solved: SolvedPlan) -> int:
-    return -1 if isinstance(solved.model, FewestSitesModel) else 1
+    by_cost = isinstance(solved.model, ContainerModel) and solved.model.budget is None
+    return -1 if by_cost or isinstance(solved.model, FewestSitesModel) else 1
 
 
 def price(solved: SolvedPlan, people: Callable[[float], str] = number) -> list[str]:
@@ -76,17 +79,17 @@ def price(solved: SolvedPlan, people: Callable[[float], str] = number) -> list[s
         if solved.floors is None or solved.is_audit or not standard(solved):
             return []
         return [tr("What the floors cost is not known: the time ran out before a plan without them was found.")]
-    by_sites = sign < 0 and solved.study.rules.site_cost is None
+    by_sites = isinstance(solved.model, FewestSitesModel) and solved.study.rules.site_cost is None
 
     def amount(figure: float) -> str:
         if sign < 0:
-            return tr("{n} {n:site|sites}", n=figure) if by_sites else number(figure)
+            return tr("{n} {n:site|sites}", n=figure) if by_sites else number(round(figure, 0 if figure >= 100 else 2))
         return people(figure)
 
     least, most = max(0.0, sign * (free.objective - figures.bound)), max(0.0, sign * (free.bound - figures.objective))
     if most <= 1e-9 * abs(figures.objective):
         return [tr("The floors cost the town nothing: no plan without them does better.")]
-    about = {"cost": amount(cost), "share": free.covered_share, "free": number(free.objective)}
+    about = {"cost": amount(cost), "share": free.covered_share, "free": amount(free.objective)}
     if not cost:
         return [
             tr("No plan that does better without the floors was found; they cost {most} at most.", most=amount(most))

@@ -184,6 +184,8 @@ def how_good(solved: SolvedPlan) -> list[str]:
     """The proof, or the gap."""
     if solved.is_audit:
         return []
+    if solved.figures.proven and getattr(solved.model, "only_order", False):
+        return [tr("This order is proven optimal: no other order of these sites does better.")]
     if solved.figures.proven:
         return [tr("This plan is proven optimal: no other choice among these sites does better.")]
     if not solved.figures.gap and solved.answer.round:

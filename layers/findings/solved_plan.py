@@ -81,6 +81,12 @@ class SolvedPlan:
             return np.zeros(0, bool)
         return self.floors.met(self.study.weight, self.having("served"), self.answer.is_open)
 
+    @property
+    def judged(self) -> Mask:
+        """The districts that could fail: one without homes has no share to miss."""
+        floors = self.floors
+        return np.zeros(0, bool) if floors is None else (floors.summed(self.study.weight) > 0) | (floors.sites > 0)
+
     @cached_property
     def open_sites(self) -> Ints:
         """In visiting order, where there is a tour."""

@@ -52,8 +52,8 @@ class Years:
         """What each year was given."""
         counts, budgets = ("; ".join(map(number, own)) for own in (self.model.counts, self.model.budgets))
         return [
-            *[tr("The years allow so many new sites: {figures}.", figures=counts)] * bool(counts),
-            *[tr("Their budgets are: {figures}. What is not spent carries over.", figures=budgets)] * bool(budgets),
+            *[tr("New sites allowed, year by year: {figures}.", figures=counts)] * bool(counts),
+            *[tr("Money, year by year: {figures}. What is not spent carries over.", figures=budgets)] * bool(budgets),
         ]
 
 

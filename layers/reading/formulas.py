@@ -23,6 +23,7 @@ from ...i18n import tr
 from .input_layer import InputLayer, plain_name
 from .number_columns import numbers_of
 from .numbers import is_twofold, read_numbers
+from .parameter_text import without_per_cent
 from .ticks import yes_or_no
 
 
@@ -34,6 +35,7 @@ class Formula:
     parameter: str
     context: QgsProcessingContext
     feedback: QgsProcessingFeedback
+    per_cent: bool = False  # "80 %" is read as 0.8
 
     def fits(self, layer: InputLayer) -> bool:
         """Whether the layer has all the fields that this needs."""
@@ -46,7 +48,7 @@ class Formula:
     def amounts(self, layer: InputLayer, blank: float | None = None) -> Floats:
         """Numbers of 0 or more. A blank counts as `blank`, with a warning unless that is NaN; or is an error."""
         name = self.text.strip('"') if self.text.count('"') == 2 else self.text
-        if self._field(layer) is None and not (typed := read_numbers([self.text])).unreadable:
+        if self._field(layer) is None and not (typed := read_numbers(self._plain([self.text]))).unreadable:
             if typed.ambiguous or not typed.values[0] >= 0:
                 raise layer.error(
                     tr(
@@ -57,7 +59,7 @@ class Formula:
                     )
                 )
             return np.full(len(layer), typed.values[0])
-        values = numbers_of(layer, self.cells(layer), name, self.feedback)
+        values = numbers_of(layer, self._plain(self.cells(layer)), name, self.feedback)
         if len(rows := np.flatnonzero(values < 0)):
             raise layer.error(
                 tr(
@@ -77,6 +79,9 @@ class Formula:
             )
             values[rows] = blank
         return values
+
+    def _plain(self, cells: list[Any]) -> list[Any]:
+        return list(map(without_per_cent, cells)) if self.per_cent else cells
 
     def picks(self, layer: InputLayer) -> Mask:
         """The features for which this is true."""

@@ -37,9 +37,9 @@ def typed_points(name: str, value: Any, crs: QgsCoordinateReferenceSystem) -> In
     return InputLayer.of_points(name, own, map(QgsGeometry.fromPointXY, places))
 
 
-def without_per_cent(text: str) -> str:
+def without_per_cent(text: Any) -> Any:
     """ "80 %" as "0.8"; anything else as it is."""
-    typed = re.fullmatch(rf"{_NUMBER}\s*%", text.replace(",", "."))
+    typed = re.fullmatch(rf"{_NUMBER}\s*%", text.strip().replace(",", ".")) if isinstance(text, str) else None
     return f"{float(typed[1]) / 100:.10f}".rstrip("0").rstrip(".") if typed else text
 
 

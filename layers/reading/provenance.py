@@ -41,6 +41,12 @@ def rights_of(layer: QgsVectorLayer) -> list[str]:
     return [text for text in map(str.strip, layer.metadata().rights()) if text]
 
 
+def is_estimate(homes: InputLayer, weight: str) -> bool:
+    """Whether `weight` is the people that Import OpenStreetMap or Estimate demand has worked out."""
+    names = set(homes.fields.names())
+    return weight == "people" and ({"basis", "levels"} <= names or {"waste_kg", "floor_m2"} <= names)
+
+
 def credits(layers: Iterable[InputLayer]) -> list[str]:
     """Each once. OpenStreetMap's data is known by its fields."""
     found = []

@@ -9,6 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ...i18n import tr
 from . import name_fields
 from .addresses import Addresses
 from .places import Places, Sites
@@ -35,6 +36,12 @@ class SiteNames:
     def of(self, rows: Iterable[int]) -> list[str]:
         """A different name for each of these sites."""
         return [self._called(*self.sites.origin[row], str(self.sites.ids[row])) for row in rows]
+
+    def of_plots(self, rows: list[int]) -> list[str]:
+        """Each with its id, in words that cannot pass for a house number."""
+        plots = (tr("plot {id}", id=str(self.sites.ids[row])) for row in rows)
+        words = zip((self.own[row] for row in rows), self.streets(rows), plots)
+        return [", ".join(dict.fromkeys(filter(None, own))) for own in words]
 
     def of_banned(self, most: int) -> list[str]:
         """The first few candidates that may not open."""

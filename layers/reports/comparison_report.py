@@ -52,6 +52,7 @@ def common_today(scenarios: Sequence[Scenario]) -> Standing | None:
 def side_by_side(scenarios: Sequence[Scenario]) -> Table:
     """A column for each, after one for today where that is common. The trips are those of everyone, served or not."""
     today, dash = common_today(scenarios), "–"
+    sums = dict.fromkeys(title for one in scenarios for title in one.brief.money)
 
     def cells(one: Scenario, standing: Standing, is_today: bool = False) -> dict[str, str]:
         brief, counted = one.brief, one.brief.counted
@@ -65,6 +66,7 @@ def side_by_side(scenarios: Sequence[Scenario]) -> Table:
             tr("Share served"): percent(standing.share),
             **({} if today else {tr("Share today"): percent(brief.today.share) if brief.today else dash}),
             tr("Served"): counted.figure(standing.served),
+            **{title: dash if is_today else brief.money.get(title, dash) for title in sums},
             tr("Gain"): ("+" if gain >= 0 else "−") + counted.figure(abs(gain)) if before else dash,
             tr("Left out"): counted.figure(max(counted.total - standing.served, 0)),
             tr("New sites"): dash if is_today else number(len(one.new_sites)),

@@ -14,6 +14,7 @@ from ..findings.council import Council, Standing
 from ..findings.plan_summary import worst_district
 from ..findings.pockets import Pocket
 from ..findings.solved_plan import SolvedPlan
+from ..findings.years import Years
 from ..styling.palette import GREY
 from . import site_tables, views, year_sections
 from .appendix import appendix
@@ -28,12 +29,12 @@ _WORTH_A_CLOSE_UP = 1.4  # how much wider the whole town must be
 def brief(solved: SolvedPlan, paper: Paper, more: Sequence[Section] = ()) -> Brief:
     """`more` goes in before the sites."""
     study, council = solved.study, Council(solved, paper.counted)
-    overview = _overview(council, paper)
+    view = overview(council, paper)
     sections = [
         _who_gains(council),
         *year_sections.sections(council),
-        _who_is_left_out(council),
-        *_close_ups(council, overview),
+        who_is_left_out(council),
+        *close_ups(council, view),
         *([] if solved.is_audit else [Section(tr("What was imposed"), [" ".join(council.imposed())])]),
         *([] if solved.is_audit else [Section(tr("How good this plan is"), [council.proof()])]),
         *site_tables.by_district(council),
@@ -57,7 +58,7 @@ def brief(solved: SolvedPlan, paper: Paper, more: Sequence[Section] = ()) -> Bri
         council.finding(),
         lead,
         _figures(council),
-        overview,
+        view,
         sections,
         study.plane.wkt,
         paper.credit,
@@ -72,13 +73,13 @@ def brief(solved: SolvedPlan, paper: Paper, more: Sequence[Section] = ()) -> Bri
         study.unit,
         paper.travel,
         imposed,
-        _new_sites(solved),
+        new_sites(solved),
         council.loss(),
         " ".join(fair),
     )
 
 
-def _new_sites(solved: SolvedPlan) -> dict[str, str]:
+def new_sites(solved: SolvedPlan) -> dict[str, str]:
     """By id and position, since another plan may have other candidates, or added sites, with the same ids."""
     sites, rows = solved.study.sites, solved.new_sites.tolist()
     ids = ["" if sites.origin[row][0] is sites.added else sites.ids[row] for row in rows]
@@ -111,8 +112,12 @@ def _figures(council: Council) -> list[tuple[str, str]]:
         is_long = truck is not None and truck.unit == "m" and length >= 10_000
         shown = f"{number(round(length / 1000))} km" if is_long else solved.study.far(length, truck=True)
         figures.append((shown, tr("the truck's round")))
+    if (years := Years.of(solved)) and years.model.budgets:
+        figures.append((number(round(years.spent.sum(), 2)), tr("spent")))
     if solved.is_audit and solved.floors:
-        figures.append((tr("{n} of {all}", n=solved.meeting.sum(), all=len(solved.floors)), tr("districts pass")))
+        figures.append(
+            (tr("{n} of {all}", n=solved.meeting[solved.judged].sum(), all=solved.judged.sum()), tr("districts pass"))
+        )
     if not solved.is_audit:
         figures.append(
             (tr("Proven"), tr("the best possible"))
@@ -132,7 +137,7 @@ def _marks(council: Council) -> dict[str, Box]:
     return {letter: _square(council, pocket) for letter, pocket in council.left_out_pockets.items()}
 
 
-def _overview(council: Council, paper: Paper) -> View | None:
+def overview(council: Council, paper: Paper) -> View | None:
     """Today's sites do not widen it: a list may cover far more than the homes do."""
     solved, study = council.solved, council.solved.study
     shown = solved.open_sites if solved.answer.round else np.append(solved.new_sites, solved.closed_sites)
@@ -173,7 +178,8 @@ def _who_gains(council: Council) -> Section:
     return Section(title, [" ".join(text)], Table(["", *heads], list(zip(titles, *columns))))
 
 
-def _who_is_left_out(council: Council) -> Section:
+def who_is_left_out(council: Council) -> Section:
+    """And why."""
     counted, weight = council.counted, council.solved.study.weight
     homes = not counted.are_homes
     rows = [
@@ -185,9 +191,9 @@ def _who_is_left_out(council: Council) -> Section:
     return Section(title, council.left_out()[:1], table if rows else None)
 
 
-def _close_ups(council: Council, overview: View | None) -> list[Section]:
+def close_ups(council: Council, whole: View | None) -> list[Section]:
     """Where most is gained, and where most are left out; or two of the one kind that there is."""
-    if overview is None or overview.box[2] - overview.box[0] < _WORTH_A_CLOSE_UP * _CLOSE_UP[0] * council.pocket_side_m:
+    if whole is None or whole.box[2] - whole.box[0] < _WORTH_A_CLOSE_UP * _CLOSE_UP[0] * council.pocket_side_m:
         return []
     solved, side = council.solved, number(council.pocket_side_m)
 

@@ -52,6 +52,9 @@ def site_sheets(project: QgsProject, brief: Brief, shown: Shown) -> QgsPrintLayo
     _locator(layout, chart, shown, page.crs, whole)
     label(layout, _facts(sites, brief, any_new), QRectF(77, _WHERE.top(), 60, _WHERE.height()), 9)
     items.legend(layout, chart, shown, 139, _WHERE.top() - 2)
+    if brief.streams:
+        label(layout, tr("Containers"), QRectF(10, _OTHERS_TOP, 190, 6), 11, bold=True, colour=NEW_SITE)
+        label(layout, """[% "equipment" %]""", QRectF(10, _OTHERS_TOP + 6, 190, 18), 9)
     if others is not None:
         label(layout, tr("If not here"), QRectF(10, _OTHERS_TOP, 190, 6), 11, bold=True, colour=NEW_SITE)
         label(layout, _alternatives(others, brief), QRectF(10, _OTHERS_TOP + 6, 190, 18), 9)
@@ -107,7 +110,9 @@ def _facts(sites: QgsVectorLayer, brief: Brief, any_new: bool) -> str:
         source = QgsExpression.quotedString(crs.authid() or "WKT:" + crs.toWkt(compat.WKT2))
         spot = f"transform($geometry, {source}, 'EPSG:4326')"
         lines.append(line(tr("Position"), f"round(y({spot}), 5) || ', ' || round(x({spot}), 5)"))
-    lines += [line(tr("Own gain"), people(own_fields.quoted(sites, "gain")))] * (any_new and bool(brief.reach))
+    lines += [line(tr("Adds to the sites before it"), people(own_fields.quoted(sites, "gain")))] * (
+        any_new and bool(brief.reach) and not brief.streams
+    )
     lines += [line(tr("Serves"), people('"served"')), line(tr("Only site for"), people('"sole"'))]
     for field, title, expression in (
         ("fill", tr("Filled"), "round(100 * \"fill\") || ' ' || char(37)"),
@@ -132,7 +137,8 @@ def _alternatives(others: QgsVectorLayer, brief: Brief) -> str:
     line = f"""{site_styles.OPTION} || '  ' || "label" || {away} || ': ' || {loses}"""
     lines = f"aggregate({quoted(others.id())}, 'concatenate', {line}, {_OF_THIS_SHEET}, '\\n', \"rank\")"
     none = quoted(tr("No single other plot can take its place under the rules."))
-    return f"[% coalesce(nullif({lines}, ''), {none}) %]"
+    given = quoted(tr("This site was not the plan's choice: it was required, or is there today."))
+    return f"[% if(\"role\" = 'new', coalesce(nullif({lines}, ''), {none}), {given}) %]"
 
 
 def _checks(layout: QgsPrintLayout) -> None:

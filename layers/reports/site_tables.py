@@ -37,7 +37,7 @@ def sections(council: Council) -> list[Section]:
             if solved.study.radius
             else tr("They are numbered by gain: each shortens the trips the most, after those before it.")
         ]
-        text += [tr("The years come in turn.")] * bool(solved.answer.timetable)
+        text += [tr("Each year's sites come before the next year's.")] * bool(solved.answer.timetable)
         made.append(_listed(council, tr("The new sites"), text, solved.new_sites, _MOST_NEW))
     if len(solved.closed_sites):
         made.append(_listed(council, tr("The sites to give up"), [], solved.closed_sites, _MOST_OTHERS))

@@ -69,7 +69,9 @@ def plan_sheets(layers: Mapping[str, QgsVectorLayer], counted: Counted, unit: st
         "BY_YEAR": tr("Year by year"),
         "ALTERNATIVES": tr("Next best plots"),
     }
-    return sheets + [Sheet(title, layers[output]) for output, title in titles.items() if output in layers]
+    further = {"ORDER": tr("Purchase order"), "CONTAINERS": tr("Containers"), "OVERFLOW": tr("Overflowing today")}
+    first = [Sheet(title, layers[output]) for output, title in further.items() if output in layers]
+    return first + sheets + [Sheet(title, layers[output]) for output, title in titles.items() if output in layers]
 
 
 def workbook(sheets: list[Sheet], transforms: QgsCoordinateTransformContext) -> bytes:

@@ -35,7 +35,7 @@ def verdicts(layer: QgsVectorLayer, context: bool = False) -> None:
     failing = symbols.on_level(area(_SHORT, _SHORT, 0.5, opacity=0.1 if context else 0.25), 1)
     titles = tr("District that meets its floor"), tr("District that falls short")
     symbols.apply(layer, [rule(passing, titles[0], f"{meets} = 1"), rule(failing, titles[1], f"{meets} = 0")])
-    share = "coalesce('\\n' || (floor(1000 * \"share\" + 1e-6) / 10) || ' %', '')"
+    share = "coalesce('\\n' || round(100 * \"share\", 1) || ' %', '')"
     text = f"{name} || if({meets} = 1 AND {context}, '', {share})"
     symbols.label(layer, text, size=8, placement=compat.LABEL_OVER, colour="#555555")
 

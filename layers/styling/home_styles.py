@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
 from qgis.core import QgsSymbol, QgsVectorLayer
@@ -10,14 +10,14 @@ from qgis.core import QgsSymbol, QgsVectorLayer
 from ... import compat
 from ...i18n import tr
 from . import own_fields, symbols
-from .palette import ALARM, INK, NEWLY_SERVED, SERVED_TODAY, SITE_COLOURS, year_colours
+from .palette import ALARM, INK, NEWLY_SERVED, SERVED_TODAY, SITE_COLOURS
 from .symbols import area, rule, tint
 
 # A home is far smaller than a pixel on a city's map, so it has an outline. One of over a pixel takes twice the time.
 _OUTLINE_MM, _DOT_MM = 0.22, (0.4, 0.5)  # a dot's least size on each level
 
 
-def _home(layer: QgsVectorLayer, colour: str, level: int, varying: str = "") -> QgsSymbol:
+def home(layer: QgsVectorLayer, colour: str, level: int, varying: str = "") -> QgsSymbol:
     """In `colour`, or in the one that the expression `varying` gives. Higher levels are drawn on top."""
     kind = layer.geometryType()
     if kind == compat.LINE_KIND:
@@ -32,10 +32,12 @@ def _home(layer: QgsVectorLayer, colour: str, level: int, varying: str = "") -> 
     return symbols.on_level(symbol, level)
 
 
-def outcomes(layer: QgsVectorLayer, present: Collection[tuple[str, str]], audit: bool, years: int = 0) -> None:
+def outcomes(
+    layer: QgsVectorLayer, present: Collection[tuple[str, str]], audit: bool, years: Mapping[int, str] = {}
+) -> None:
     """Grey if served today, blue or in its year's colour if newly, and warm if left out.
 
-    `present` are the pairs of outcome and status.
+    `present` are the pairs of outcome and status, and `years` has the colour of each in which sites are built.
     """
     outcome = own_fields.quoted(layer, "outcome")
     classes = (
@@ -50,7 +52,7 @@ def outcomes(layer: QgsVectorLayer, present: Collection[tuple[str, str]], audit:
     )
     rules = [
         rule(
-            _home(layer, colour, level=int(kind != "today")),
+            home(layer, colour, level=int(kind != "today")),
             title,
             f"{outcome} = '{kind}'" + f" AND \"status\" = '{status}'" * bool(status),
         )
@@ -60,11 +62,11 @@ def outcomes(layer: QgsVectorLayer, present: Collection[tuple[str, str]], audit:
     after_today = int(("today", "served") in present)
     rules[after_today:after_today] = [
         rule(
-            _home(layer, tint(colour, 0.7), 1),
+            home(layer, tint(colour, 0.5), 1),
             tr("Served from year {n}", n=year),
             f"{outcome} = 'new' AND \"year\" = {year}",
         )
-        for year, colour in enumerate(year_colours(years), 1)
+        for year, colour in years.items()
     ]
     symbols.apply(layer, rules)
 
@@ -74,9 +76,9 @@ def catchments(layer: QgsVectorLayer, tiers: Sequence[str]) -> None:
     rules = []
     for tier, title in enumerate(tiers):
         strength = 1 - 0.55 * tier / max(1, len(tiers) - 1)
-        symbol = _home(layer, tint(SITE_COLOURS[0], strength), 0, symbols.catchment_colour(strength))
+        symbol = home(layer, tint(SITE_COLOURS[0], strength), 0, symbols.catchment_colour(strength))
         rules.append(rule(symbol, tr("{tier}, a colour for each site", tier=title), f'"tier" = {tier + 1}'))
-    symbols.apply(layer, [*rules, rule(_home(layer, tint(INK, 0.85), 1), tr("Left out"), "\"status\" != 'served'")])
+    symbols.apply(layer, [*rules, rule(home(layer, tint(INK, 0.85), 1), tr("Left out"), "\"status\" != 'served'")])
 
 
 def _in_its_colour(layer: QgsVectorLayer, symbol: Any, title: str) -> None:

@@ -23,7 +23,7 @@ def year_colours(years: int) -> list[str]:
     steps = np.array([list(bytes.fromhex(colour[1:])) for colour in _YEARS])
     at = np.linspace(0, len(steps) - 1, years)
     mixed = np.column_stack([np.interp(at, np.arange(len(steps)), channel) for channel in steps.T])
-    return ["#" + bytes(colour).hex() for colour in np.rint(mixed).astype(int).tolist()]
+    return ["#" + bytes(colour).hex() for colour in np.rint(mixed).astype(int).reshape(-1, 3).tolist()]
 
 
 def spread_colours(xy: Floats) -> Ints:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Mapping
 from pathlib import Path
 
@@ -52,4 +53,5 @@ def _stored_as(layer: QgsVectorLayer, name: str) -> str:
 
 
 def _beside(file: Path, name: str) -> Path:
-    return file.with_name(f"{file.stem}.{name.casefold()}.qml")
+    plain = re.sub(r"\W+", "_", name.casefold())
+    return file.with_name(f"{file.stem}.{plain}.qml")

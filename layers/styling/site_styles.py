@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
 from typing import Any
 
 from qgis.core import QgsExpression, QgsFeatureRequest, QgsMarkerSymbol, QgsVectorLayer
@@ -11,7 +11,7 @@ from qgis.core import QgsExpression, QgsFeatureRequest, QgsMarkerSymbol, QgsVect
 from ... import compat
 from ...i18n import tr
 from . import own_fields, symbols
-from .palette import ALARM, GREY, INK, NEW_SITE, PAPER, TODAYS_SITE, year_colours
+from .palette import ALARM, GREY, INK, NEW_SITE, PAPER, TODAYS_SITE
 from .symbols import marker, rule
 
 FULL = 0.95
@@ -33,7 +33,7 @@ class Crowd:
     any_full: bool = False
     on_round: bool = False
     any_off_round: bool = False
-    years: int = 0
+    years: Mapping[int, str] = field(default_factory=dict)  # the colour of each in which sites are built
 
     def with_room(self, room_mm: float) -> str:
         """A condition: the map's scale leaves so much room between the sites."""
@@ -51,7 +51,7 @@ def sites(layer: QgsVectorLayer, crowd: Crowd, by_catchment: bool = False) -> No
     ):
         if role in crowd.roles and not crowd.years:
             rules.append(rule(_badge(shape, number, large, by_catchment), title, f"\"role\" = '{role}'"))
-    for year, colour in enumerate(year_colours(crowd.years), 1):
+    for year, colour in crowd.years.items():
         badge = _badge("circle", number, large, by_catchment, colour)
         rules.append(rule(badge, tr("New site in year {n}", n=year), f'"year" = {year}'))
     if "existing" in crowd.roles:

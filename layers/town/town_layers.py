@@ -44,11 +44,16 @@ def all_of(survey: Survey, place: str) -> dict[str, OutputLayer]:
     return layers
 
 
-def _credited(layer: QgsVectorLayer, style: Style | None, place: str) -> None:
-    layer.setCustomProperty(PLACE, place)
+def credit(layer: QgsVectorLayer) -> None:
+    """In its metadata."""
     (metadata := layer.metadata()).setRights([OPENSTREETMAP])
     metadata.setLicenses(["Open Database License (ODbL) 1.0"])
     layer.setMetadata(metadata)
+
+
+def _credited(layer: QgsVectorLayer, style: Style | None, place: str) -> None:
+    layer.setCustomProperty(PLACE, place)
+    credit(layer)
     if layer.providerType() == "ogr":
         layer.saveDefaultMetadata()
     if style:

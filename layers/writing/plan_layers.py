@@ -19,6 +19,7 @@ from ..reading.places import Places, Sites
 from ..reading.positions import from_wkb
 from ..reading.siting_study import DEPOT, Study
 from ..styling import home_styles, site_styles
+from ..styling.palette import year_colours
 from . import site_attributes
 from .output_layer import Column, OutputLayer, carrying, ids, integers, points, reals, texts, yielding
 
@@ -80,8 +81,10 @@ def _year(solved: SolvedPlan, rows: Ints) -> list[Column]:
     return [integers("year", table.year[rows], table.year[rows] > 0)] if table else []
 
 
-def _years(solved: SolvedPlan) -> int:
-    return len(solved.answer.timetable.covered) if solved.answer.timetable else 0
+def _years(solved: SolvedPlan) -> dict[int, str]:
+    table = solved.answer.timetable
+    years = np.unique(table.year[solved.new_sites]).tolist() if table else []
+    return dict(zip(years, year_colours(len(years))))
 
 
 def _naming_columns(solved: SolvedPlan, rows: Ints) -> list[Column]:

@@ -28,7 +28,7 @@ def alternatives(solved: SolvedPlan, found: Alternatives) -> OutputLayer:
         *_losses(swaps),
         reals("distance", np.hypot(*(there - here).T)),
         integers("site_no", solved.numbers[swaps.site]),
-        texts("label", study.names.of(swaps.other.tolist())),
+        texts("label", study.names.of_plots(swaps.other.tolist())),
     ]
     return result
 

@@ -155,12 +155,14 @@ def make_case(seed, options, homes=14, sites=7):
     case.nearest_only = "nearest" in options
     if "own_reach" in options:
         case.demand_radius = random.choice([25, 55, np.nan], homes).tolist()
-    if "share" in options or "sites" in options:
+    if "least_share" in options or "least_sites" in options:
         of_demand, of_site = (
             (xy[:, 0] // 40).astype(int) - (xy[:, 1] > 90) * (xy[:, 0] < 40) for xy in (demand, places)
         )
-        share = random.choice([0, 0.3, 0.5, 0.5, 1], 3) * ("share" in options)
-        case.floors = Floors(of_demand, of_site, share, random.choice([0, 1, 1, 2], 3) * ("sites" in options), "ABC")
+        share = random.choice([0, 0.3, 0.5, 0.5, 1], 3) * ("least_share" in options)
+        case.floors = Floors(
+            of_demand, of_site, share, random.choice([0, 1, 1, 2], 3) * ("least_sites" in options), "ABC"
+        )
     return case
 
 

@@ -57,6 +57,8 @@ def fields(tool, folder):
         "CENSUS": area,
         "CENSUS_PEOPLE": 1,
     }
+    if tool.name() == "containerplan":
+        given["TIME_LIMIT"] = 5
     if tool.name() == "rollout":
         given["COUNTS"] = "1 1"
     if tool.name() != "comparescenarios":

@@ -80,5 +80,9 @@ def test_the_plan_on_the_map_is_put_in_order(dock, project, pages):
     dock.form.inputs["PLAN_SITES"].setChecked(True)
     assert solve(dock).sites.keys() == sites
     assert [site["year"] for site in new_sites(project)] == [1, 1, 2, 2, 3]
+    assert "no other order" in dock.result.verdict.text()
     press(dock.result.report)
     assert "The sites were given" in words(pages[0])
+    dock.form.inputs["COUNTS"].setText("4, 1")
+    solve(dock)
+    assert [row["new_sites"] for row in named(project, "Year by year").getFeatures()] == [4, 1]

@@ -68,7 +68,7 @@ def town(project, folder):
 
 def test_each_tool_runs_from_the_menu(dock, project, tmp_path):
     tools = [action for action in entries(utils.plugins["dropsite"]._menu.menu) if action.text().endswith("…")][:-1]
-    assert len(tools) == 14
+    assert len(tools) == 15
     given = town(project, tmp_path)
     for action in tools:
         assert run_in_its_dialog(action.trigger, given)[1]["SUMMARY"], action.text()

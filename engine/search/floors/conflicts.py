@@ -7,11 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from ...arrays import Floats, Ints
+from ...arrays import Floats, Ints, Mask
 from ...messages import ConflictError, percent
 from ...problem import Problem
 from ..clock import Clock, Search
-from ..rules import Rules
 from .elastic import Elastic
 from .quotas import Quotas
 
@@ -20,10 +19,10 @@ _LEAST_S = 0.5  # for all of them: any advice against the time limit
 _MOST_TRIED = 3  # districts that are tried alone
 
 
-def check_reach(problem: Problem, rules: Rules, quotas: Quotas) -> None:
-    """Name the floors that all usable sites together would not meet."""
-    floors, reached = quotas.floors, problem.costs.nearest_pair(rules.may) >= 0
-    by_share, by_sites = map(np.flatnonzero, np.split(quotas.lacking(reached, rules.may), 2))
+def check_reach(problem: Problem, quotas: Quotas, reached: Mask, may: Mask) -> None:
+    """Name the floors that are not met even if all sites that `may` open do, and so serve the `reached`."""
+    floors = quotas.floors
+    by_share, by_sites = map(np.flatnonzero, np.split(quotas.lacking(reached, may), 2))
     if len(by_share):
         most = floors.summed(problem.weight * reached)[by_share] / floors.summed(problem.weight)[by_share]
         raise ConflictError(
@@ -37,7 +36,7 @@ def check_reach(problem: Problem, rules: Rules, quotas: Quotas) -> None:
             ],
         )
     if len(by_sites):
-        most = floors.counted(rules.may)
+        most = floors.counted(may)
         raise ConflictError(
             "DISTRICT_SITES cannot be met in {n} {n:district|districts}, where too few sites may open. The most that "
             "{n:it|each} can get: {districts}. Lower {n:its|their} floor, or add candidates there.",

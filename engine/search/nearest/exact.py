@@ -13,16 +13,17 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Floats, Ints, groups, tokens, totals
+from ...travel.costs import Costs
 from ..capacity.task import Aim, Allocation, Task
 from ..cpsat import Model
 from .duties import need_of
 
 
-class Arcs:
-    """The sets and arcs of a task."""
+class Closest:
+    """The sets and arcs of some costs."""
 
-    def __init__(self, task: Task) -> None:
-        self._task, costs = task, task.costs
+    def __init__(self, costs: Costs) -> None:
+        self._costs = costs
         running = np.append(np.zeros(1, np.uint64), tokens(costs.n_sites)[costs.site].cumsum())
         self._set_pair, self._set_of = groups(running[1:] - running[costs.starts[costs.demand]])
         self._arc_pair, self._arc_of = groups(self._set_of, costs.site)
@@ -30,14 +31,17 @@ class Arcs:
     def __len__(self) -> int:
         return len(self._arc_pair)
 
-    def add_to(self, model: Model, hint: Allocation | None) -> tuple[Ints, Ints]:
-        """Add the rules, capacities and duties. Returns x and y."""
-        task, costs, pair = self._task, self._task.costs, self._arc_pair
-        x = task.rules.add_to(model, hint.is_open if hint else None)
-        used = hint.pair_of[costs.demand] if hint else np.full(len(costs), -1)
-        hinted = np.where(
-            hint is None, -1, [(used >= 0) & (used <= np.arange(len(costs))), used == np.arange(len(costs))]
-        )
+    @property
+    def whole_sets(self) -> Ints:
+        """For each point that has a pair, the set of all its sites."""
+        return self._set_of[self._costs.starts[1:][self._costs.reachable] - 1]
+
+    def assign(self, model: Model, x: Ints, pair_of: Ints | None) -> tuple[Ints, Ints]:
+        """Add s and y, with each point's pair as a hint."""
+        costs, pair = self._costs, self._arc_pair
+        used = np.full(len(costs), -1) if pair_of is None else pair_of[costs.demand]
+        each = np.arange(len(costs))
+        hinted = np.where(pair_of is None, -1, [(used >= 0) & (used <= each), used == each])
         s = model.variables(np.ones(len(self._set_pair)), hint=hinted[0, self._set_pair])
         y = model.variables(np.ones(len(self)), hint=hinted[1, pair])
 
@@ -47,7 +51,26 @@ class Arcs:
         model.rows(len(arc), (arc, after, 1), (arc, y, -1), (later, before, -1), lower=0, upper=0)
         model.rows(len(arc), (arc, y, 1), (arc, x[site], -1), upper=0)
         model.rows(len(arc), (arc, x[site], 1), (arc, after, -1), upper=0)
-        load, fills = totals(self._arc_of, task.load[costs.demand], len(arc)), task.can_fill
+        return s, y
+
+    def loads(self, y: Ints, load: Floats) -> tuple[Ints, Ints, Floats]:
+        """Each site's, as a term of `Model.rows`."""
+        return self._costs.site[self._arc_pair], y, totals(self._arc_of, load[self._costs.demand], len(y))
+
+
+class Arcs(Closest):
+    """Those of a task."""
+
+    def __init__(self, task: Task) -> None:
+        super().__init__(task.costs)
+        self._task = task
+
+    def add_to(self, model: Model, hint: Allocation | None) -> tuple[Ints, Ints]:
+        """Add the rules, capacities and duties. Returns x and y."""
+        task = self._task
+        x = task.rules.add_to(model, hint.is_open if hint else None)
+        s, y = self.assign(model, x, hint.pair_of if hint else None)
+        (site, _, load), fills = self.loads(y, task.load), task.can_fill
         model.rows(len(x), (site, y, load * fills[site]), (np.arange(len(x)), x, -task.capacity * fills), upper=0)
         if task.target or task.needed.any():
             self._add_duties(model, x, s, hint)
@@ -66,7 +89,7 @@ class Arcs:
         """Points with the same sites in reach are met together."""
         task, costs = self._task, self._task.costs
         points, need = np.flatnonzero(costs.reachable), need_of(task)
-        whole_set = self._set_of[costs.starts[points + 1] - 1]
+        whole_set = self.whole_sets
         first, group = groups(whole_set, need[points])
         met, row = s[whole_set[first]], np.arange(len(first))
         if task.backup is not None:

@@ -39,7 +39,7 @@ def test_against_every_swap(name, extra):
     covering = isinstance(model, MaxCoverageModel)
     if extra and (covering != (extra == "floors")) and name != "fewest":
         extra = "own_reach"
-    always = {"floors": ["share", "sites"], "nearest": ["capacity", "nearest"]}.get(extra, [extra])
+    always = {"floors": ["least_share", "least_sites"], "nearest": ["capacity", "nearest"]}.get(extra, [extra])
     size = {"homes": 5, "sites": 7} if "capacity" in always else {"homes": 14, "sites": 8}
     for case in (cases(options, [*always, *["budget"] * (name == "use")], **size)[0] for options in pairs_of(*RULES)):
         try:

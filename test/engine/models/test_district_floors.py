@@ -7,7 +7,7 @@ from brute import RULES, exact, pairs_of, site_list
 from dropsite_engine import Costs, Floors, Problem
 from samples import AMPLE, cases, limits, solved, town
 
-KINDS = [("share",), ("sites",), ("share", "sites")]
+KINDS = [("least_share",), ("least_sites",), ("least_share", "least_sites")]
 MORE = (*RULES, "own_reach")
 
 

@@ -27,7 +27,7 @@ def schedules(case, counts, budgets):
             yield plans[1:]
 
 
-OPTIONS = (*RULES[:-1], "budget", "both", "availability", "decay", "own_reach", "share", "sites")
+OPTIONS = (*RULES[:-1], "budget", "both", "availability", "decay", "own_reach", "least_share", "least_sites")
 
 
 @pytest.mark.parametrize("options", pairs_of(*OPTIONS), ids="+".join)
@@ -60,6 +60,11 @@ def test_a_finished_plan_is_put_in_order_with_its_idle_site_last():
     assert (plan.year.tolist(), plan.objective, plan.status) == ([2, 3, 1, 2], 43, "optimal")
 
 
+def test_ordering_builds_no_other_site_and_leaves_its_homes_reachable():
+    plan = engine.rollout(apart([3, 9], required=[0]), [2], only_order=True)
+    assert (plan.year.tolist(), engine.DEMAND_STATUSES[plan.demand_status[1]]) == ([1, 0], "uncovered")
+
+
 def test_nothing_is_built_or_given_up_for_nothing():
     plan = engine.rollout(apart([3, 0, 0], existing=[2], may_close=1), [2, 2])
     assert plan.year.tolist() == [1, 0, 0]
@@ -71,7 +76,7 @@ def test_nothing_is_built_or_given_up_for_nothing():
         (None, None, "Give the new sites"),
         ([1, 1], [1], "COUNTS has 2 figures"),
         ([1.5], None, "whole"),
-        ([1], None, "2 sites that must be built"),
+        ([1], None, "2 sites must be built.*only 1"),
     ],
 )
 def test_faulty_years_are_refused(counts, budgets, words):

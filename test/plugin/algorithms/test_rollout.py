@@ -35,7 +35,7 @@ def test_a_finished_plan_is_put_in_order_from_its_own_sites():
         {"a": 1, "c": 2},
         [],
     )
-    assert "do not fit into the years" in refusal("rollout", again, COUNTS="1", PLAN_SITES="\"role\" != 'existing'")
+    assert "room for only 1" in refusal("rollout", again, COUNTS="1", PLAN_SITES="\"role\" != 'existing'")
 
 
 def test_a_site_is_given_up_in_its_year():

@@ -19,6 +19,12 @@ def test_a_floor_moves_the_site_and_the_summary_tells_its_cost(tool, floor, tmp_
     assert "The floors cost the town as a whole 2 residents" in words(tmp_path / "r.html")
 
 
+def test_a_field_may_hold_per_cent_and_blanks():
+    found = run("maxcoverage", town(owed=[None, "40 %"]), COUNT=1, DISTRICT_SHARE="owed")
+    assert (column(found["BY_DISTRICT"], "min_share"), found["log"].warnings) == ([0, 0.4], [])
+    assert "Each district with a floor must have at least 40 % served." in found["SUMMARY"]
+
+
 def test_fewest_sites_pays_in_sites():
     found = run("fewestsites", town(), TARGET_SHARE=0.2, DISTRICT_SHARE="40 %")
     assert (found["OBJECTIVE"], found["FLOOR_COST"]) == (2, 1)

@@ -1,0 +1,155 @@
+"""What a container plan is made of: waste streams, types of container, and the containers that stand today."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from .arrays import Floats, Ints, Mask
+from .messages import InputError
+from .plan import Plan
+from .records.wire import Record
+
+DAYS_A_YEAR = 365
+
+
+@dataclass(frozen=True)
+class Stream(Record):
+    """One kind of waste.
+
+    Attributes:
+        kg_year, kg_m3: what a person brings, and its density.
+        days: the times between emptyings that a site may choose from.
+        reach, share: how far people go, and the fraction of them who must have a site that near.
+        days_today: the time between today's emptyings. Default: the longest of `days`.
+    """
+
+    name: str
+    kg_year: float
+    kg_m3: float
+    days: Sequence[float]
+    reach: float
+    share: float = 1.0
+    days_today: float | None = None
+
+    def __post_init__(self) -> None:
+        figures = self.kg_m3, self.reach, self.usual_days if len(self.days) else 0, *self.days
+        if not (all(0 < figure < math.inf for figure in figures) and 0 <= self.kg_year < math.inf):
+            raise InputError(
+                "Stream “{name}” needs an amount, and a density, a reach and days above 0.", name=self.name
+            )
+        if not 0 <= self.share <= 1:
+            raise InputError("The share of stream “{name}” is a fraction from 0 to 1.", name=self.name)
+
+    @property
+    def usual_days(self) -> float:
+        """Between today's emptyings."""
+        return max(self.days) if self.days_today is None else self.days_today
+
+    def litres(self, days: Floats | float) -> Floats:
+        """What one person brings in so many days."""
+        return np.asarray(days, float) * self.kg_year / DAYS_A_YEAR / self.kg_m3 * 1000
+
+
+@dataclass(frozen=True)
+class ContainerType(Record):
+    """`price` is written off over `years`. `upkeep` is yearly, and `lift_cost` that of one emptying.
+
+    It takes the `streams` that are named, or with none all.
+    """
+
+    name: str
+    litres: float
+    area_m2: float
+    price: float
+    years: float
+    upkeep: float = 0.0
+    lift_cost: float = 0.0
+    streams: Sequence[str] = ()
+
+    def __post_init__(self) -> None:
+        sizes, money = (self.litres, self.years), (self.area_m2, self.price, self.upkeep, self.lift_cost)
+        if not (all(0 < figure < math.inf for figure in sizes) and all(0 <= figure < math.inf for figure in money)):
+            raise InputError("Type “{name}” needs litres and years above 0, and no figure below 0.", name=self.name)
+
+    def takes(self, stream: Stream) -> bool:
+        """Whether it is for that stream."""
+        return not self.streams or stream.name in self.streams
+
+    def running_cost(self, days: Floats | float) -> Floats:
+        """A year's, without its price."""
+        return self.upkeep + self.lift_cost * DAYS_A_YEAR / np.asarray(days, float)
+
+
+@dataclass(frozen=True, eq=False)
+class Stock(Record):
+    """Today's containers, one entry each: the index of its site, its stream and its type, and its own litres."""
+
+    site: Ints
+    stream: Ints
+    type: Ints
+    litres: Floats
+
+    @classmethod
+    def of(cls, entries: Sequence[tuple[int, int, int, float]] = ()) -> Stock:
+        """From those four figures of each container."""
+        site, stream, kind, litres = np.array(entries, float).reshape(-1, 4).T
+        return cls(site.astype(np.int64), stream.astype(np.int64), kind.astype(np.int64), litres)
+
+
+@dataclass(frozen=True, eq=False)
+class Overflow(Record):
+    """One entry for each site and stream that is fuller today than it may be.
+
+    Attributes:
+        fill: of its litres, at today's emptying.
+        by_emptyings, by_containers, by_both: the least extra yearly cost that cures it so; NaN if that cannot.
+    """
+
+    site: Ints
+    stream: Ints
+    fill: Floats
+    by_emptyings: Floats
+    by_containers: Floats
+    by_both: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Equipment(Record):
+    """A plan's containers. The arrays have a row for each stream, and then a column for each site or demand point.
+
+    Attributes:
+        kept, bought: how many of today's, and how many new ones; with a last axis for the types.
+        kept_litres: in the same way.
+        days, people: between emptyings, or NaN; and who uses them.
+        site_of, cost, served_today: for each demand point, as in `Plan`.
+        today_cost: the yearly cost of today's containers at today's emptying.
+    """
+
+    kept: Ints
+    bought: Ints
+    kept_litres: Floats
+    days: Floats
+    people: Floats
+    site_of: Ints
+    cost: Floats
+    served_today: Mask
+    overflow: Overflow
+    today_cost: float
+    yearly_cost: float
+    investment: float
+
+    @property
+    def takes(self) -> Mask:
+        """Which site takes which stream."""
+        return np.isfinite(self.days)
+
+
+@dataclass(eq=False)
+class ContainerPlan(Plan):
+    """A demand point is served if it has every stream. Its `site_of` and `cost` are then those of its longest trip."""
+
+    equipment: Equipment = field(init=False, repr=False)

@@ -1,0 +1,142 @@
+"""The job that plans containers, and the curve of cost against coverage."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+
+import numpy as np
+
+from ..arrays import Floats, Mask, totals
+from ..containers import ContainerPlan, Stock
+from ..floors import Floors
+from ..messages import ConflictError, NoPlanError, Note
+from ..plan import SERVED, UNCOVERED, UNLOCATED, UNREACHABLE
+from ..problem import Problem
+from ..records.containers import ContainerAnswer, ContainerJob, ContainerModel, CurvePoint
+from ..records.siting import Figures, Gains, SitingAnswer, Takings, Trips
+from ..search.clock import Clock, Search
+from ..travel.base import Travel
+from .districts import floors_of
+from .reporter import Reporter
+from .siting import problem_of
+from .travelling import travel_of
+
+_EASINGS = (0.95, 0.8, 0.6, 0.3)  # of those who can be reached, by turns, for shares that may be lowered
+_PATIENCE = 0.3  # of the time left, for any plan at one of them
+_CURVE = (0.1, 0.25, 0.5, 0.75, 1, 1.25, 1.5)  # of what the plan costs more than today
+
+
+def run(job: ContainerJob, reporter: Reporter) -> ContainerAnswer:
+    """Each point of the curve has the time limit anew."""
+    travel = travel_of(job.facts, reporter)
+    floors = floors_of(job.facts, travel.site_located, reporter)
+    problem, stock = problem_of(job.facts, travel, floors, reporter), job.model.stock
+    located = travel.site_located[stock.site]
+    model = replace(job.model, stock=Stock(*(column[located] for column in vars(stock).values())))
+    reporter.stage("search")
+    search = Search(job.search.time_limit, job.search.seed, reporter.progress, reporter.stop)
+    model, plan = (
+        _adapted(model, problem, search)
+        if job.adaptable and model.budget is None
+        else (model, model.solve(problem, search))
+    )
+    curve = (
+        [] if job.curve is None else list(_curve(model, plan, job.curve, replace(search, on_progress=None), reporter))
+    )
+    reporter.stage("result")
+    return ContainerAnswer(_siting(job, plan, travel, floors), plan.equipment, model.streams, curve)
+
+
+def _adapted(model: ContainerModel, problem: Problem, search: Search) -> tuple[ContainerModel, ContainerPlan]:
+    """A try with no plan early on is given up for an easier one."""
+    clock, weight = Clock.start(search), problem.weight
+    reachable = [weight @ problem.costs.within(own.reach).reachable / weight.sum() for own in model.streams]
+    for ease in _EASINGS:
+        shares = [
+            min(own.share * ease / _EASINGS[0], math.floor(100 * ease * most) / 100)
+            for own, most in zip(model.streams, reachable)
+        ]
+        eased = replace(
+            model, streams=[replace(own, share=round(share, 2)) for own, share in zip(model.streams, shares)]
+        )
+        try:
+            plan = eased.solve(problem, replace(search, time_limit=clock.left, patience=_PATIENCE))
+        except (ConflictError, NoPlanError):
+            if ease == _EASINGS[-1] or clock.stopped:
+                raise
+            continue
+        if eased.streams != model.streams:
+            lowered = Note(
+                "These sites cannot give the starter streams their usual shares, so the plan aims at: {shares}. More "
+                "candidates, more SPACE or a longer reach would serve more.",
+                shares=[f"{own.name} {100 * own.share:g} %" for own in eased.streams],
+                warning=True,
+            )
+            plan.notes.append(lowered)
+        break
+    return eased, plan
+
+
+def _curve(
+    model: ContainerModel, plan: ContainerPlan, budgets: list[float], search: Search, reporter: Reporter
+) -> Iterator[CurvePoint]:
+    """A budget that pays for no plan has no point."""
+    today, more = (
+        plan.equipment.today_cost,
+        max(plan.equipment.yearly_cost - plan.equipment.today_cost, 0.5 * plan.equipment.today_cost),
+    )
+    budgets = budgets or sorted({math.ceil(float(f"{today + share * more:.3g}")) for share in _CURVE})
+    reporter.stage("sweep")
+    for done, budget in enumerate(budgets, 1):
+        if search.stop.is_set():
+            return
+        with suppress(ConflictError, NoPlanError):
+            own = replace(model, budget=budget).solve(plan.problem, search)
+            yield CurvePoint(budget, own.equipment.yearly_cost, own.equipment.investment, Figures.of(own))
+        reporter.send("done", share=done / len(budgets))
+
+
+def _siting(job: ContainerJob, plan: ContainerPlan, travel: Travel, floors: Floors | None) -> SitingAnswer:
+    """A site serves all who use it for any stream, and the new ones are numbered by that."""
+    problem, found, n_sites = plan.problem, plan.equipment, plan.problem.n_sites
+    costs = [problem.costs.within(stream.reach) for stream in job.model.streams]
+    alone = np.array([totals(own.demand, takes[own.site], own.n_demand) == 1 for own, takes in zip(costs, found.takes)])
+
+    def by_site(used: Mask, amount: Floats) -> Floats:
+        home, site = np.divmod(np.unique(used.nonzero()[1] * n_sites + found.site_of[used]), n_sites)
+        return totals(site, amount[home], n_sites)
+
+    reachable = np.all([own.reachable for own in costs], axis=0)
+    status = np.select([plan.served, ~travel.demand_located, reachable], [SERVED, UNLOCATED, UNCOVERED], UNREACHABLE)
+    today = np.zeros(found.takes.shape, bool)
+    today[job.model.stock.stream, job.model.stock.site] = travel.site_located[job.model.stock.site]
+    trips = Trips(
+        site_of=plan.site_of,
+        cost=plan.cost,
+        tier=plan.tier,
+        status=status,
+        nearest_open=np.max(list(map(travel.least, found.takes)), axis=0),
+        nearest_today=np.max(list(map(travel.least, today)), axis=0) if today.any() else None,
+        nearest_any=None,
+        district=floors.of_demand if floors else None,
+        served_today=np.logical_and.reduce(found.served_today),
+        sole=(alone & (found.site_of == plan.site_of)).any(axis=0),
+        too_heavy=np.zeros(problem.n_demand, bool),
+    )
+    homes, people = (by_site(found.site_of >= 0, amount) for amount in (np.ones(problem.n_demand), problem.weight))
+    new = plan.new_sites[np.argsort(-people[plan.new_sites], kind="stable")]
+    return SitingAnswer(
+        figures=Figures.of(plan),
+        inner_radii=[],
+        notes=plan.notes,
+        is_open=plan.is_open | (job.facts.sites.existing & ~travel.site_located),
+        trips=trips,
+        takings=Takings(homes, people, people),
+        gains=Gains(new, by_site((found.site_of >= 0) & ~found.served_today, problem.weight)[new]),
+        sole=by_site(alone, problem.weight),
+        site_district=floors.of_site if floors else None,
+        without_floors=Figures.of(plan.without_floors) if plan.without_floors else None,
+    )

@@ -1,0 +1,176 @@
+"""What keeps a container plan from being made: the row to blame, and the cure."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Mask, mask_of
+from ..messages import ConflictError, InputError, Note, rounded_up
+from ..search.containers.kits import ROUNDING
+from ..search.containers.outfitter import Outfitter
+from ..search.containers.town import Town
+from ..search.floors.conflicts import check_reach
+from ..search.floors.quotas import Quotas
+from ..search.rules import Rules
+
+
+def check_tables(facts: Outfitter) -> list[Note]:
+    """Streams, types and today's containers must suit each other, and the sites."""
+    streams, types, stock, problem = facts.streams, facts.types, facts.stock, facts.problem
+    names = [stream.name for stream in streams]
+    if not streams or not types or len(set(names)) < len(names):
+        raise InputError("A plan needs one type of container or more, and one stream or more, each with its own name.")
+    ends = (stock.site, problem.n_sites), (stock.stream, len(streams)), (stock.type, len(types))
+    if (
+        any(((own < 0) | (own >= end)).any() for own, end in ends)
+        or not problem.existing[stock.site].all()
+        or not (stock.litres > 0).all()
+    ):
+        raise InputError("Each of today's containers needs an existing site, a stream, a type and litres above 0.")
+    for own in types:
+        if unknown := [name for name in own.streams if name not in names]:
+            raise InputError(
+                "Type “{type}” is for “{stream}”, which is no stream. The streams are: {names}.",
+                type=own.name,
+                stream=unknown[0],
+                names=names,
+            )
+    space, smallest = float(facts.given_space.max()) * (1 + ROUNDING), []
+    for stream in streams:
+        if not (fitting := [own for own in types if own.takes(stream)]):
+            raise InputError(
+                "No type takes “{stream}”. Name it in a type's streams, or leave it out.", stream=stream.name
+            )
+        smallest.append(least := min(fitting, key=lambda own: own.area_m2))
+        if least.area_m2 > space:
+            raise InputError(
+                "No type for “{stream}” fits anywhere: the smallest, “{type}”, needs {area} m², and no site has more "
+                "than {space} m². Raise SPACE, or add a smaller type.",
+                stream=stream.name,
+                type=least.name,
+                area=least.area_m2,
+                space=space,
+            )
+    if facts.together and (area := sum(own.area_m2 for own in smallest)) > space:
+        raise ConflictError(
+            "TOGETHER cannot hold: the smallest containers of all streams need {area} m², and no site has more than "
+            "{space} m². Raise SPACE, or let sites take only some streams.",
+            area=area,
+            space=space,
+        )
+    return [
+        Note(
+            "Type “{type}” fits nowhere, and none is bought: it needs {area} m², and no site has more than {space} m². "
+            "Raise SPACE to allow it.",
+            type=own.name,
+            area=own.area_m2,
+            space=space,
+            warning=True,
+        )
+        for own in types
+        if own.area_m2 > space
+    ]
+
+
+def check_sites(facts: Outfitter, rules: Rules, may: Mask, targets: bool) -> list[Note]:
+    """With all the sites that `may` take each stream, the required ones must open and the targets be met."""
+    problem, notes = facts.problem, []
+    if (stuck := rules.must & ~rules.existing & ~may.any(axis=1)).any():
+        raise ConflictError(
+            "The required {n:site|sites} {ids} cannot hold the waste of those who live nearest. Raise SPACE, allow "
+            "fewer days between emptyings, or change REQUIRED.",
+            n=stuck.sum(),
+            ids=problem.site_ids[stuck],
+        )
+    has = [costs.nearest_pair(own) >= 0 for costs, own in zip(facts.costs, may.T)]
+    for place, (stream, costs) in enumerate(zip(facts.streams, facts.costs)):
+        lost = costs.reachable & ~has[place] & (problem.weight > 0)
+        if not lost.any():
+            continue
+        share = float(problem.weight @ has[place] / problem.weight.sum())
+        fails = targets and (stream.share == 1 or share < stream.share * (1 - ROUNDING))
+        note = _why_lost(facts, rules, place, lost, share)
+        if fails:
+            raise ConflictError(note.template, **note.values)
+        notes.append(note)
+    if problem.floors:
+        check_reach(
+            problem,
+            Quotas.of(problem.floors, problem.weight),
+            np.all(has, axis=0),
+            may.any(axis=1) | (rules.existing & rules.may),
+        )
+    return notes
+
+
+def _why_lost(facts: Outfitter, rules: Rules, place: int, lost: Mask, share: float) -> Note:
+    problem, stream, costs = facts.problem, facts.streams[place], facts.costs[place].of_demand(lost)
+    about: dict[str, Any] = {"stream": stream.name, "share": share, "warning": True}
+    kits = facts.shops[place].kits(np.zeros(len(facts.types), np.int64), 0.0)
+    most = np.where(kits.area <= facts.room[costs.site, place, None], kits.holds, 0).max(axis=1, initial=0)
+    heavy = np.flatnonzero(lost & ~mask_of(costs.demand[problem.weight[costs.demand] <= most], len(lost)))
+    if len(heavy) and most.any():
+        heavy = heavy[np.argsort(-problem.weight[heavy], kind="stable")]
+        return Note(
+            "No site in reach can hold the “{stream}” of {n} demand {n:point|points} (ids {ids}): the largest brings "
+            "{litres} litres even at the fewest days. So at most {share:%} can have it. Raise SPACE, add a larger type "
+            "or fewer days, lower the share, or filter out buildings that have bins of their own.",
+            n=len(heavy),
+            ids=problem.demand_ids[heavy],
+            litres=np.ceil(problem.weight[heavy[0]] * stream.litres(min(stream.days))),
+            **about,
+        )
+    if not rules.may[costs.site].any():
+        return Note(
+            "MIN_SPACING rules out every site for “{stream}” near {n} demand {n:point|points} (ids {ids}). So at most "
+            "{share:%} can have it. Lower MIN_SPACING, or the share.",
+            n=lost.sum(),
+            ids=problem.demand_ids[lost],
+            **about,
+        )
+    return Note(
+        "Near {n} demand {n:point|points} (ids {ids}), no site that may open has room for the “{stream}” of all who "
+        "would be nearest to it. So at most {share:%} can have it. Raise SPACE, add candidates there, allow fewer "
+        "days, or lower the share.",
+        n=lost.sum(),
+        ids=problem.demand_ids[lost],
+        **about,
+    )
+
+
+def conflict(facts: Outfitter, town: Town) -> ConflictError:
+    """No plan exists."""
+    if town.budget is not None:
+        sure = town.today & town.rules.must[:, None]
+        least = float(town.catalogue.equip(np.arange(len(sure)), sure, np.zeros(sure.shape))[1].sum())
+        if not town.affords(least):
+            return ConflictError(
+                "Today's containers alone cost at least {least} a year, and BUDGET is {budget}. It is for the whole "
+                "system: raise it, or let sites be given up (MAY_CLOSE).",
+                least=rounded_up(least),
+                budget=town.budget,
+            )
+        return ConflictError(
+            "BUDGET does not pay for what must be: today's containers, the required sites and the districts' floors. "
+            "Raise it, or ease those."
+        )
+    return ConflictError(
+        "No plan meets the streams' shares under all the rules: sites that keep MIN_SPACING, or the required ones, "
+        "have too little SPACE for those nearest to them. Lower MIN_SPACING, the shares or the districts' floors, "
+        "raise SPACE, or change REQUIRED."
+    )
+
+
+def uncured(proven: bool) -> Note:
+    """For a plan in which today's overflow may stay."""
+    if proven:
+        return Note(
+            "No plan within the rules cures all of today's overflow, so those containers may stay as full as they are.",
+            warning=True,
+        )
+    return Note(
+        "No plan found in time cures all of today's overflow, so those containers may stay as full as they are.",
+        warning=True,
+    )

@@ -1,0 +1,163 @@
+"""Which containers, for which waste, where, and at what cost?
+
+    minimise    Σ site_cost over the new sites + Σ containers · (price ÷ years + upkeep + lift_cost · 365 ÷ days)
+    subject to  each home uses, for each stream, the nearest site that takes it, if that is within the stream's reach
+                for each stream, the people so served ≥ share · all people, or all who can be reached
+                people · kg_year · days ÷ 365 ÷ kg_m3 · 1000 ≤ max_fill · litres     at each site, for each stream
+                Σ area_m2 ≤ space                                                    at each site
+                with `together`, a new site takes every stream
+                the rules on sites: existing and required ones, spacing, and the districts' floors
+
+Today's containers stay unless their site is given up, and cost no price. With a yearly budget, the most people get
+every stream instead. A district's share also counts those who have every stream.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..arrays import Floats, Ints, Mask
+from ..containers import ContainerPlan, ContainerType, Equipment, Stock, Stream
+from ..messages import InputError, NoPlanError, Note
+from ..plan import Plan
+from ..problem import Problem, amounts
+from ..search.best import Best
+from ..search.clock import Clock, Search
+from ..search.containers.outfitter import Outfitter
+from ..search.containers.solver import Solver
+from ..search.containers.town import Town
+from ..search.rules import Rules
+from ..verify_containers import check
+from . import container_limits
+
+_CURE_TIME = 0.4  # to find any plan that cures today's overflow, before that may stay: such a plan against a good one
+_FREE_TIME = 0.25  # for the plan without the districts' floors: a true figure for their cost against the plan itself
+
+
+def container_plan(
+    problem: Problem,
+    streams: Sequence[Stream],
+    types: Sequence[ContainerType],
+    *,
+    stock: Stock | None = None,
+    space: ArrayLike = 12.0,
+    site_cost: ArrayLike = 0.0,
+    max_fill: float = 0.8,
+    together: bool = False,
+    budget: float | None = None,
+    search: Search | None = None,
+) -> ContainerPlan:
+    """The problem's weight is people, and its own site costs, loads and capacities play no part.
+
+    `stock` stands at existing sites. `space` in m² and the yearly `site_cost` are for each site, or for all.
+    """
+    clock, problem = Clock.start(search), problem.but(capacity=None)
+    stock = stock or Stock.of()
+    space, site_cost = (
+        amounts(name, own, problem.n_sites) for name, own in (("SPACE", space), ("SITE_COST", site_cost))
+    )
+    if not 0 < max_fill <= 1:
+        raise InputError("MAX_FILL is a fraction: more than 0, and 1 at most. Write 80 % as 0.8.")
+    if budget is not None and not 0 <= budget < np.inf:
+        raise InputError("BUDGET must be 0 or more.")
+    facts, rules = Outfitter(problem, streams, types, stock, space, max_fill, together), Rules.of(problem)
+    notes = container_limits.check_tables(facts)
+    may = facts.possible(rules)
+    notes += container_limits.check_sites(facts, rules, may, budget is None)
+
+    free = None
+    if problem.floors:
+        options = {"stock": stock, "space": space, "site_cost": site_cost, "max_fill": max_fill, "together": together}
+        free = _without_floors(problem, streams, types, clock.part(_FREE_TIME), budget=budget, **options)
+    for lenient in (False, True)[: 1 + bool(len(facts.overflow.site))]:
+        town = Town.of(facts, rules, may, site_cost, budget, lenient)
+        best = _search(town, clock, last_try=lenient or not len(facts.overflow.site))
+        if best.is_open is not None:
+            break
+        proven = best.impossible
+    else:
+        raise container_limits.conflict(facts, town) if best.impossible else NoPlanError()
+    if lenient:
+        notes.append(container_limits.uncured(proven))
+
+    plan = _plan(facts, town, best)
+    plan.notes, plan.without_floors = notes + _out_of_reach(facts, budget), free
+    check(plan, streams, types, stock, space, site_cost, max_fill, together, budget)
+    return plan
+
+
+def _without_floors(
+    problem: Problem, streams: Sequence[Stream], types: Sequence[ContainerType], clock: Clock, **options: Any
+) -> Plan | None:
+    try:
+        return container_plan(problem.but(floors=None), streams, types, search=clock.as_search(), **options)
+    except NoPlanError:
+        return None
+
+
+def _search(town: Town, clock: Clock, last_try: bool) -> Best:
+    if town.budget is None:
+        best = Best(clock, 0.0, whole=False, shown=lambda value: -value)
+    else:
+        reachable = np.all([costs.reachable for costs in town.costs], axis=0)
+        best = Best(clock, float(town.weight @ reachable), whole=not (town.weight % 1).any())
+    patience = clock.part(clock.search.patience * (1 if last_try else _CURE_TIME)).at_least(1)
+    Solver(town, best).solve(clock.until(lambda: best.is_open is None and patience.over))
+    return best
+
+
+def _plan(facts: Outfitter, town: Town, best: Best) -> ContainerPlan:
+    problem, choice = facts.problem, best.sites
+    takes, is_open, (kits, cost, _, _) = choice[:, :-1], choice[:, -1], town.equipped(choice)
+    walks = [
+        Plan.of_pairs(problem, own, costs, costs.nearest_pair(own), 0, 0, False)
+        for costs, own in zip(facts.costs, takes.T)
+    ]
+    site_of, trips = np.array([walk.site_of for walk in walks]), np.array([walk.cost for walk in walks])
+    bought, stays = town.catalogue.kits.bought[kits.T], is_open[:, None]
+    equipment = Equipment(
+        kept=facts.counts.swapaxes(0, 1) * stays,
+        bought=bought,
+        kept_litres=facts.litres.swapaxes(0, 1) * stays,
+        days=town.catalogue.kits.days[kits.T],
+        people=np.array([walk.by_site(problem.weight) for walk in walks]),
+        site_of=site_of,
+        cost=trips,
+        served_today=np.array([costs.nearest_pair(own) >= 0 for costs, own in zip(facts.costs, facts.today.T)]),
+        overflow=facts.overflow,
+        today_cost=sum(float(facts.as_today(*own).cost[0]) for own in np.argwhere(facts.today).tolist()),
+        yearly_cost=float(cost.sum()),
+        investment=float((bought @ np.array([own.price for own in facts.types], float)).sum()),
+    )
+    objective, bound, proven = best.verdict()
+    plan = ContainerPlan(
+        problem, is_open, *_longest(site_of, trips), objective + 0.0, (objective if proven else bound) + 0.0, proven
+    )
+    plan.equipment = equipment
+    return plan
+
+
+def _longest(site_of: Ints, trips: Floats) -> tuple[Ints, Floats]:
+    every: Mask = np.asarray((site_of >= 0).all(axis=0))
+    farthest = np.nan_to_num(trips).argmax(axis=0), np.arange(len(every))
+    return np.where(every, site_of[farthest], -1), np.where(every, trips[farthest], np.nan)
+
+
+def _out_of_reach(facts: Outfitter, budget: float | None) -> list[Note]:
+    weight = facts.problem.weight
+    shares = [float(weight @ costs.reachable / (weight.sum() or 1)) for costs in facts.costs]
+    return [
+        Note(
+            "“{stream}” asks for {target:%}, but the sites can reach only {share:%}. The plan aims at that.",
+            stream=stream.name,
+            target=stream.share,
+            share=share,
+            warning=True,
+        )
+        for stream, share in zip(facts.streams, shares)
+        if budget is None and share < stream.share * (1 - 1e-9)
+    ]

@@ -1,0 +1,73 @@
+"""The job that plans containers."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from ..arrays import Floats
+from ..containers import ContainerPlan, ContainerType, Equipment, Stock, Stream
+from ..problem import Problem
+from .models import Model
+from .parts import Facts, SearchPart
+from .siting import Figures, SitingAnswer
+from .wire import Job, Record
+
+if TYPE_CHECKING:
+    from ..search.clock import Search
+
+
+@dataclass(frozen=True, eq=False)
+class ContainerModel(Model):
+    """Streams, types and what they cost."""
+
+    streams: list[Stream]
+    types: list[ContainerType]
+    stock: Stock
+    space: Floats
+    site_cost: Floats
+    max_fill: float
+    together: bool
+    budget: float | None
+
+    def solve(self, problem: Problem, search: Search, legs: Floats | None = None) -> ContainerPlan:
+        from ..models.container_plan import container_plan
+
+        return container_plan(problem, **vars(self), search=search)
+
+
+@dataclass(frozen=True)
+class CurvePoint(Record):
+    """The best plan found for one budget."""
+
+    budget: float
+    yearly_cost: float
+    investment: float
+    figures: Figures
+
+
+@dataclass(frozen=True, eq=False)
+class ContainerAnswer(Record):
+    """In `siting`, the served are those who have every stream. `streams` have the shares that were aimed at."""
+
+    siting: SitingAnswer
+    equipment: Equipment
+    streams: list[Stream]
+    curve: list[CurvePoint]
+
+
+@dataclass(frozen=True, eq=False)
+class ContainerJob(Job[ContainerAnswer]):
+    """`adaptable` shares are lowered to what the sites allow. An empty `curve` has budgets around the plan's."""
+
+    answer = ContainerAnswer
+
+    facts: Facts
+    model: ContainerModel
+    search: SearchPart
+    adaptable: bool = False
+    curve: list[float] | None = None
+
+    @property
+    def time_limit(self) -> float | None:
+        return self.search.time_limit if self.curve is None else None

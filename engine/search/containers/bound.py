@@ -1,0 +1,149 @@
+"""A Lagrangian bound on container plans. Each home offers a price for being taken in, for each stream.
+
+Each site then picks the kits and the homes in reach that pay best, and the town picks the cheapest homes that meet its
+targets. Every true plan is among those picks. Of the rule that people go to the nearest site, only this is kept: nobody
+passes a site that is sure to be there, and an open site takes those who have no nearer one. Spacing is left out.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import sparse
+
+from ...arrays import Floats, Ints, Mask, firsts, members, spans, totals
+from ..best import Best
+from ..clock import Clock
+from ..lagrangian import Relaxed, descend
+from .town import Town
+
+_STEPS, _ROUND_STEPS = 3000, 120  # in all, and between reports: a tighter bound against time for annealing
+_SETTLED = 1.5e-3  # of the bound: a round that gains less is the last
+_FLOAT_ERROR = 1e-10  # relative to all prices, for the running sums
+
+
+class _Stream:
+    """The sites' knapsacks for one stream."""
+
+    def __init__(self, town: Town, stream: int) -> None:
+        costs, catalogue, (kits, self.site) = town.costs[stream], town.catalogue, town.options[stream]
+        self._load, others = town.load / catalogue.units, costs.where(costs.rank > 0)
+        self._first = np.append(costs.site, costs.n_sites)[np.where(costs.reachable, costs.starts[:-1], -1)]
+        self._matrix = sparse.csr_array(
+            (np.ones(len(others), np.int8), others.site, others.starts), (costs.n_demand, costs.n_sites)
+        )
+        self._spare = catalogue.holds[kits] / catalogue.units - self._sure(self._load)[self.site]
+        self._cost, self.area = catalogue.kits.cost[kits], catalogue.kits.area[kits]
+        self._begins = np.flatnonzero(firsts(self.site))
+        self.must_have = costs.nearest_pair(town.today[:, stream] & town.rules.must) >= 0
+        self.reachable = costs.reachable
+        held = np.minimum(catalogue.holds[kits] / catalogue.units, costs.by_site(self._load)[self.site])
+        self.rate = float(np.quantile(self._cost[held > 0] / held[held > 0], 0.1)) if held.any() else 0.0
+
+    def _sure(self, amount: Floats) -> Floats:
+        return totals(self._first, amount, self._matrix.shape[1] + 1)[:-1]
+
+    def profits(self, price: Floats, rent: Floats) -> tuple[Floats, Ints]:
+        """Each site's most, less the `rent` of its area, and the option that earns it. Homes may be split."""
+        self._order = np.argsort(-price / np.maximum(self._load, 1e-300))
+        self._by_site = by_site = self._matrix[self._order].T.tocsr()
+        self._filled, earned = (np.append(0, own[self._order][by_site.indices].cumsum()) for own in (self._load, price))
+        begin, end = by_site.indptr[self.site], by_site.indptr[self.site + 1]
+        self._full = self._filled[begin] + self._spare + 1e-13 * self._filled[-1] + 1e-300
+        taken = np.minimum(np.interp(self._full, self._filled, earned), earned[end]) - earned[begin]
+        profit = taken + self._sure(price)[self.site] - self._cost - rent[self.site] * self.area
+        most, option = np.full(len(rent), -np.inf), np.zeros(len(rent), np.int64)
+        if len(profit):
+            most[self.site[self._begins]] = np.maximum.reduceat(profit, self._begins)
+            winners = np.flatnonzero(profit == most[self.site])
+            option[self.site[winners]] = winners
+        return most, option
+
+    def taken(self, sites: Mask, option: Ints) -> Floats:
+        """How often each home is taken in by `sites`, at the prices of the last `profits`."""
+        entries, lengths = spans(self._by_site.indptr, np.flatnonzero(sites))
+        homes = self._order[self._by_site.indices[entries]]
+        part = (self._full[option[sites]].repeat(lengths) - self._filled[entries]) / np.maximum(
+            self._load[homes], 1e-300
+        )
+        return totals(homes, part.clip(0, 1), len(self._load)) + np.append(sites, False)[self._first]
+
+
+def tighten(town: Town, best: Best, clock: Clock) -> None:
+    """The multipliers are the prices for the targets, those for having every stream, and each site's rent."""
+    streams, n_homes = [_Stream(town, stream) for stream in range(len(town.costs))], len(town.weight)
+    blocks, reachable = 1 + town.counts_every, np.all([own.reachable for own in streams], axis=0)
+    districts = members(town.quotas.floors.of_demand + 1, len(town.quotas.floors) + 1)[1:]
+
+    def relax(multipliers: Floats) -> Relaxed:
+        prices, rent = multipliers[: -len(town.may)].reshape(blocks, -1, n_homes), multipliers[-len(town.may) :]
+        profits, options = zip(*(own.profits(price, rent) for own, price in zip(streams, prices.sum(axis=0))))
+        takes, is_open, money = _sites(town, np.column_stack(profits), rent)
+        taken = np.array([own.taken(sites, option) for own, sites, option in zip(streams, takes.T, options)])
+        used = sum(np.append(own.area, 0)[option] * sites for own, sites, option in zip(streams, takes.T, options))
+        wanted = np.zeros(prices.shape)
+        for row, own in enumerate(streams):
+            wanted[0, row] = _cheapest(
+                prices[0, row], town.amount[row] * own.reachable, town.target[row], own.must_have
+            )
+        every, price = wanted[-1, 0], prices[-1].sum(axis=0)
+        for homes, least in zip(districts, town.quotas.least) if town.quotas.least.any() else ():
+            every[homes] = _cheapest(price[homes], (town.quotas.amount * reachable)[homes], least, every[homes] > 0)
+        wanted[1:] = every
+        bound, scale = money - float((prices * wanted).sum()) + _FLOAT_ERROR * float(prices.sum()), 1.0
+        if town.budget is not None:
+            bound, scale = _most_people(town.weight * reachable, price, every, town.budget + bound)
+            wanted[1:] = every
+        slope = np.append(taken - wanted, (town.catalogue.space * is_open - used) * (rent + used > 0))
+        return Relaxed(bound, slope * scale, is_open.astype(float), np.zeros(len(rent)))
+
+    start = np.zeros((blocks, len(streams), n_homes))
+    start[-1 if town.budget is not None else 0] = np.outer([own.rate for own in streams], town.weight)
+    kits = town.catalogue.kits
+    per_m2 = float(town.weight.sum()) / len(town.may) / max(float(np.median(kits.area)), 1e-9) ** 2
+    size = np.append(np.tile(town.weight, blocks * len(streams)), np.full(len(town.may), per_m2))
+    at, bound = np.append(start, np.zeros(len(town.may))), np.inf
+    for _ in range(_STEPS // _ROUND_STEPS):
+        dual = descend(relax, at, np.inf, size, best, clock, _ROUND_STEPS)
+        best.tighten(dual.bound)
+        if clock.over or best.settled or bound - dual.bound < _SETTLED * abs(dual.bound):
+            return
+        at, bound = dual.multipliers, dual.bound
+
+
+def _sites(town: Town, profit: Floats, rent: Floats) -> tuple[Mask, Mask, float]:
+    """The most profitable streams and sites, and what they earn in all."""
+    rules, floors = town.rules, town.quotas.floors
+    takes = town.today | (profit > 0) | town.hubs[:, None]
+    takes[np.arange(len(takes)), profit.argmax(axis=1)] |= ~rules.existing
+    earns = np.where(takes, profit, 0).sum(axis=1) - town.site_cost + rent * town.catalogue.space
+    earns[~rules.may] = -np.inf
+    is_open = rules.must | rules.existing | (earns > 0)
+    for district in np.flatnonzero(lacking := np.maximum(floors.sites - floors.counted(is_open), 0)):
+        shut = np.flatnonzero((floors.of_site == district) & ~is_open)
+        is_open[shut[np.argsort(-earns[shut])[: int(lacking[district])]]] = True
+    closable = np.flatnonzero(rules.existing & ~rules.must & (earns < 0))
+    is_open[closable[np.argsort(earns[closable])[: rules.existing.sum() - rules.keep]]] = False
+    return takes & is_open[:, None] & np.isfinite(profit), is_open, float(earns[is_open].sum())
+
+
+def _cheapest(price: Floats, amount: Floats, least: float, sure: Mask) -> Floats:
+    """The share of each home in the cheapest pick that has the `sure` ones, and an `amount` of `least`."""
+    picked, rest = sure.astype(float), np.flatnonzero(~sure & (amount > 0))
+    rest = rest[np.argsort(price[rest] / amount[rest])]
+    picked[rest] = ((least - amount[sure].sum() - amount[rest].cumsum()) / amount[rest] + 1).clip(0, 1)
+    return picked
+
+
+def _most_people(weight: Floats, price: Floats, picked: Floats, money: float) -> tuple[float, float]:
+    """Add to `picked` whom the money pays for. Returns their weight, and what more money would add to it."""
+    if money < 0:
+        return -np.inf, 1.0
+    rest = np.flatnonzero((picked < 1) & (weight > 0))
+    rest = rest[np.argsort(price[rest] / weight[rest])]
+    owed = price[rest] * (1 - picked[rest])
+    part = np.where(owed > 0, (money - owed.cumsum()) / np.where(owed > 0, owed, 1) + 1, 1).clip(0, 1)
+    picked[rest] += part * (1 - picked[rest])
+    last = rest[min(np.count_nonzero(part == 1), len(rest) - 1) :][:1]
+    rate = float(weight[last].sum() / (price[last].sum() or 1))
+    # Money that is left over counts too, which keeps the bound true and gives it a slope.
+    return float(weight @ picked + rate * max(money - owed.sum(), 0)), rate

@@ -1,0 +1,127 @@
+"""All sites' kits in one table, so that the cheapest for many loads can be looked up at once."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import lru_cache
+
+import numpy as np
+
+from ...arrays import Floats, Ints, Mask, firsts, spans
+from ..scale import Scale
+from .kits import ROUNDING, Kits, nothing
+
+_BEYOND = 2**42 - 1  # in units of load: more than any kit holds
+_MOST_UNITS = 2.0**40  # that a kit holds
+_LEAST_EXCESS = 0.1  # of a site that cannot hold its loads, however narrowly
+_REMEMBERED = 500_000  # choices among tight kits: memory against working them out again
+
+Choice = tuple[float, float, tuple[int, ...]]  # its area and cost, and its kits
+
+
+class Catalogue:
+    """A kit is a row of `kits`. Arrays of sites have a last axis for the streams, and loads are in whole units.
+
+    `table` gives each site and stream its place in `tables`. Each table gets one more row, for what none of its kits
+    holds, and row 0 stands for a stream that is not taken.
+    """
+
+    def __init__(self, tables: Sequence[Kits], table: Ints, space: Floats, weight: Floats) -> None:
+        none = nothing(tables[0].bought.shape[1], np.nan)
+        tables = [none, *tables]
+        self.kits = Kits.joined(
+            [part for own in tables for part in (own, own.at(np.array([-1])) if len(own) else none)]
+        )
+        self._table, self.space = table + 1, space * (1 + ROUNDING)
+        sizes = np.array([len(own) + 1 for own in tables])
+        self._starts, own = np.append(0, sizes.cumsum()), np.arange(len(tables)).repeat(sizes)
+        self._beyond = np.append(own[1:] != own[:-1], True)
+
+        most = min(float(self.kits.holds.max()), float(weight.sum())) or 1.0
+        weight = np.minimum(weight, 2 * most)
+        scale = Scale.of(weight)
+        if not scale.exact or most * scale.factor > _MOST_UNITS:
+            scale = Scale(2.0 ** np.floor(np.log2(_MOST_UNITS / most)), False)
+        self.load, self.units = scale.down(weight), scale.factor
+        self.holds = np.floor(np.minimum(self.kits.holds, most * (1 + ROUNDING)) * scale.factor)
+        self._keys = own * (_BEYOND + 1) + np.where(self._beyond, _BEYOND, self.holds).astype(np.int64)
+        self._ends = self._starts[own + 1] - 1
+        self._front = lru_cache(None)(self._front_from)
+        self._tight = lru_cache(_REMEMBERED)(self._tightest)
+        self._cheapest = np.arange(len(own))
+        order = list(zip(self.kits.cost.tolist(), self.kits.area.tolist()))
+        for kit in np.flatnonzero(self._ends > self._cheapest + 1)[::-1].tolist():
+            if order[self._cheapest[kit + 1]] < order[kit]:
+                self._cheapest[kit] = self._cheapest[kit + 1]
+
+        begins = firsts(self._cheapest)
+        below = np.flatnonzero(begins)[begins.cumsum() - 1] - 1  # the largest kit that is cheaper
+        stepped = (own[below] == own) & ~self._beyond
+        self._step = (self.kits.cost[self._cheapest] - self.kits.cost[self._cheapest[below]]) * stepped
+        self._step_load = np.maximum(self.holds[self._cheapest] - self.holds[below], 1)
+
+    def promise(self, sites: Ints, takes: Mask, loads: Floats) -> Floats:
+        """What each site's next cheaper kits would save, counted for more the nearer its loads are to fitting them.
+
+        Costs rise in steps, so without this a search could not tell that it is getting close.
+        """
+        levels = self._levels(self._table[sites] * takes, loads * takes)
+        spare = ((self.holds[self._cheapest[levels]] - loads) / self._step_load[levels]).clip(0, 1)
+        return np.asarray((self._step[levels] * spare * spare).sum(axis=1))
+
+    def _levels(self, table: Ints, loads: Floats) -> Ints:
+        """The smallest kit that holds each load."""
+        return np.searchsorted(self._keys, table * (_BEYOND + 1) + np.minimum(loads, _BEYOND).astype(np.int64))
+
+    def equip(self, sites: Ints, takes: Mask, loads: Floats) -> tuple[Ints, Floats, Floats]:
+        """Each site's cheapest kits and their cost; and by how much it cannot hold its loads, or 0."""
+        levels = self._levels(self._table[sites] * takes, loads * takes)
+        kits, beyond, space = self._cheapest[levels], self._beyond[levels], self.space[sites]
+        cost, excess = self.kits.cost[kits].sum(axis=1), np.zeros(len(sites))
+        if len(over := np.flatnonzero(beyond.any(axis=1))):
+            more = beyond[over] * (loads[over] / np.maximum(self.holds[kits[over]], 1) - 1).clip(0, 100)
+            cost[over] += (more * self.kits.cost[kits[over]]).sum(axis=1)
+            excess[over] = _LEAST_EXCESS + more.sum(axis=1)
+        if len(tight := np.flatnonzero(self.kits.area[kits].sum(axis=1) > space)):
+            area, own, chosen = zip(*map(self._tight, map(tuple, levels[tight].tolist()), space[tight].tolist()))
+            cost[tight] += own - self.kits.cost[kits[tight]].sum(axis=1)
+            kits[tight], lacking = chosen, np.array(area) / np.maximum(space[tight], ROUNDING) - 1
+            excess[tight] += (np.array(area) > space[tight]) * (_LEAST_EXCESS + lacking.clip(0, 100))
+        return kits, cost, excess
+
+    def _front_from(self, level: int) -> list[Choice]:
+        """The kits from this one on that are worth having for their area or their cost."""
+        kits = range(level, max(self._ends[level], level + 1))
+        return front([(float(self.kits.area[kit]), float(self.kits.cost[kit]), (kit,)) for kit in kits])
+
+    def _tightest(self, levels: tuple[int, ...], space: float) -> Choice:
+        return best_within(list(map(self._front, levels)), space)
+
+    def options(self, stream: int, sites: Ints, least: Floats, most: Floats, room: Floats) -> tuple[Ints, Ints]:
+        """The kits that these sites might need for a load between `least` and `most`, and the site of each."""
+        table = self._table[sites, stream]
+        kits, lengths = spans(self._starts, table)
+        low, high, place = self._levels(table, least), self._levels(table, most), np.arange(len(sites)).repeat(lengths)
+        ample = {level: [choice[2][0] for choice in self._front(level)] for level in np.unique(high).tolist()}
+        wanted = [level * len(self.kits) + kit for level, own in ample.items() for kit in own]
+        useful = (kits >= low[place]) & ((kits < high[place]) | np.isin(high[place] * len(self.kits) + kits, wanted))
+        useful &= ~self._beyond[kits] & (self.kits.area[kits] <= room[place])
+        return kits[useful], sites[place[useful]]
+
+
+def front(choices: list[Choice]) -> list[Choice]:
+    """From the smallest area, each that is cheaper than all before it."""
+    kept: list[Choice] = []
+    for choice in sorted(choices):
+        if not kept or choice[1] < kept[-1][1]:
+            kept.append(choice)
+    return kept
+
+
+def best_within(fronts: Sequence[list[Choice]], space: float) -> Choice:
+    """The cheapest way to take one of each that fits; or else the smallest."""
+    ways: list[Choice] = [(0.0, 0.0, ())]
+    for choices in fronts:
+        ways = front([(area + more, cost + own, kits + kit) for area, cost, kits in ways for more, own, kit in choices])
+        ways = [way for way in ways if way[0] <= space] or ways[:1]
+    return ways[-1]

@@ -1,0 +1,168 @@
+"""Which kits each site may have, which streams it can take at all, and what becomes of overflow that has no cure.
+
+Opening a site only ever takes load from the others. So a site gets least with all others open, and one that cannot hold
+even that can never take the stream. If it takes it today, its overflow has no cure.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from ...arrays import Floats, Ints, Mask, groups
+from ...containers import ContainerType, Overflow, Stock, Stream
+from ...problem import Problem
+from ...travel.costs import Costs
+from ..nearest.duties import loads_at
+from ..rules import Rules
+from .catalogue import Catalogue, best_within, front
+from .kits import ROUNDING, Kits, Shop
+
+
+@dataclass(frozen=True, eq=False)
+class Outfitter:
+    """The facts of a container plan. Arrays of sites have a last axis for the streams, and then one for the types."""
+
+    problem: Problem
+    streams: Sequence[Stream]
+    types: Sequence[ContainerType]
+    stock: Stock
+    given_space: Floats
+    max_fill: float
+    together: bool
+
+    def _summed(self, amount: Floats | int) -> Floats:
+        summed = np.zeros((self.problem.n_sites, len(self.streams), len(self.types)))
+        np.add.at(summed, (self.stock.site, self.stock.stream, self.stock.type), amount)
+        return summed
+
+    @cached_property
+    def counts(self) -> Ints:
+        """Of today's containers."""
+        return self._summed(1).astype(np.int64)
+
+    @cached_property
+    def litres(self) -> Floats:
+        """Of those."""
+        return self._summed(self.stock.litres)
+
+    @cached_property
+    def today(self) -> Mask:
+        """Which site takes which stream."""
+        return np.asarray(self.counts.any(axis=2))
+
+    @cached_property
+    def area_today(self) -> Floats:
+        """That they take up."""
+        return np.asarray(self.counts @ np.array([own.area_m2 for own in self.types], float))
+
+    @cached_property
+    def space(self) -> Floats:
+        """What stands today has room, whatever was given."""
+        return np.maximum(self.given_space, self.area_today.sum(axis=1))
+
+    @cached_property
+    def room(self) -> Floats:
+        """For each stream, beside today's other containers."""
+        return np.asarray((self.space * (1 + ROUNDING) - self.area_today.sum(axis=1))[:, None] + self.area_today)
+
+    @cached_property
+    def costs(self) -> list[Costs]:
+        """Within each stream's reach."""
+        return [self.problem.costs.within(stream.reach) for stream in self.streams]
+
+    @cached_property
+    def shops(self) -> list[Shop]:
+        """For each stream."""
+        space, weight = float(self.space.max()), self.problem.weight
+        return [
+            Shop.of(stream, self.types, self.max_fill, space, float(costs.by_site(weight).max()))
+            for stream, costs in zip(self.streams, self.costs)
+        ]
+
+    def loads(self, takes: Mask, load: Floats) -> Floats:
+        """When everyone goes to the nearest site that takes the stream."""
+        return np.column_stack([loads_at(costs, load, own) for costs, own in zip(self.costs, takes.T)])
+
+    @cached_property
+    def people_today(self) -> Floats:
+        """Who use today's containers."""
+        return self.loads(self.today, self.problem.weight)
+
+    def _own(self, site: int, stream: int) -> tuple[Ints, float]:
+        return self.counts[site, stream], float(self.litres[site, stream].sum())
+
+    def as_today(self, site: int, stream: int) -> Kits:
+        """The one kit that it has now."""
+        return self.shops[stream].as_it_is(*self._own(site, stream), self.streams[stream].usual_days)
+
+    @cached_property
+    def _tables(self) -> tuple[list[Kits], Ints]:
+        """Sites that have the same today share a table."""
+        tables: list[Kits] = []
+        table = np.zeros(self.today.shape, np.int64)
+        for stream, shop in enumerate(self.shops):
+            first, group = groups(self.litres[:, stream].sum(axis=1), *self.counts[:, stream].T)
+            table[:, stream] = len(tables) + group
+            tables += [shop.kits(*self._own(site, stream)) for site in first]
+        return tables, table
+
+    def possible(self, rules: Rules) -> Mask:
+        """The streams that each site may take."""
+        catalogue, sites = Catalogue(*self._tables, self.space, self.problem.weight), np.arange(len(self.space))
+        may, hubs = rules.may[:, None].repeat(len(self.streams), axis=1), ~rules.existing & self.together
+        while True:
+            loads, before = self.loads(may, catalogue.load), may.copy()
+            for stream, alone in enumerate(np.eye(len(self.streams), dtype=bool)):
+                takes = self.today | alone | hubs[:, None]
+                own = loads * (alone | hubs[:, None])
+                may[:, stream] &= self.today[:, stream] | (catalogue.equip(sites, takes, own)[2] == 0)
+            if (may == before).all():
+                return may
+
+    def catalogue(self, may: Mask, lenient: bool) -> Catalogue:
+        """A stream whose overflow has no cure gets the largest kit that there is room for, and no more people.
+
+        If `lenient`, each that overflows today may also stay as it is.
+        """
+        (tables, table), weight = self._tables, self.problem.weight
+        tables, table, plain = list(tables), table.copy(), Catalogue(tables, table, self.space, weight)
+        least = self.loads(may, plain.load)
+
+        def allow(site: int, stream: int, kit: Kits, *others: Kits) -> None:
+            kit = replace(kit, holds=np.maximum(kit.holds, self.people_today[site, stream] * (1 + ROUNDING)))
+            tables.append(Kits.joined([kit, *others]).worth_having(np.inf))
+            table[site, stream] = len(tables) - 1
+
+        for site in np.flatnonzero(plain.equip(np.arange(len(table)), self.today, least)[2]).tolist():
+            streams = np.flatnonzero(self.today[site]).tolist()
+            own, people = [tables[table[site, stream]] for stream in streams], least[site, streams] / plain.units
+            unheld = [np.maximum(need - kits.holds, 0) for kits, need in zip(own, people)]
+            fronts = [
+                front([(*pair, (kit,)) for kit, pair in enumerate(zip(kits.area, left))])
+                for kits, left in zip(own, unheld)
+            ]
+            for stream, kits, left, kit in zip(streams, own, unheld, best_within(fronts, plain.space[site])[2]):
+                if left[kit]:
+                    allow(site, stream, kits.at(np.array([kit])))
+        for site, stream in zip(self.overflow.site.tolist(), self.overflow.stream.tolist()) if lenient else ():
+            allow(site, stream, self.as_today(site, stream), tables[table[site, stream]])
+        return Catalogue(tables, table, self.space, weight)
+
+    @cached_property
+    def overflow(self) -> Overflow:
+        """Today's, each with its cures if nothing else changed."""
+        rows = []
+        for site, stream in np.argwhere(self.today).tolist():
+            now, people, shop = self.as_today(site, stream), self.people_today[site, stream], self.shops[stream]
+            if people > now.holds[0]:
+                kits = Kits.joined([shop.beside(own, *self._own(site, stream)) for own in shop.purchases])
+                kits = kits.at((kits.holds >= people) & (kits.area <= self.room[site, stream]))
+                ways = ~kits.bought.any(axis=1), kits.days >= now.days[0], kits.days > 0
+                extra = [kits.cost[way].min() - now.cost[0] if way.any() else np.nan for way in ways]
+                rows.append([site, stream, people / now.holds[0] * self.max_fill * (1 + ROUNDING), *extra])
+        sites, streams, *figures = np.array(rows).reshape(-1, 6).T
+        return Overflow(sites.astype(np.int64), streams.astype(np.int64), *figures)

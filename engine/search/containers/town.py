@@ -1,0 +1,136 @@
+"""What the search for containers is asked, with alike homes as one; and what a choice is worth."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from ...arrays import Floats, Ints, Mask, fingerprints, groups, mask_of, tokens, totals
+from ...floors import ROUNDING, Floors
+from ...travel.costs import Costs
+from ..floors.quotas import Quotas
+from ..rules import Rules
+from ..scale import TOLERANCE, Scale
+from .catalogue import Catalogue
+from .outfitter import Outfitter
+
+
+@dataclass(frozen=True, eq=False)
+class Town:
+    """A choice has a row for each site: a column for each stream that it takes, and a last one for being open.
+
+    Attributes:
+        costs: for each stream, the pairs that some choice uses.
+        amount, target: for each stream, what each home counts toward its target, and that.
+        quotas: the districts' floors, toward which a home counts if it has every stream.
+    """
+
+    costs: list[Costs]
+    weight: Floats
+    load: Floats
+    amount: Floats
+    target: Floats
+    quotas: Quotas
+    catalogue: Catalogue
+    rules: Rules
+    today: Mask
+    may: Mask
+    room: Floats
+    site_cost: Floats
+    together: bool
+    budget: float | None
+
+    @classmethod
+    def of(
+        cls, facts: Outfitter, rules: Rules, may: Mask, site_cost: Floats, budget: float | None, lenient: bool
+    ) -> Town:
+        """`may` and `lenient` are as in `Outfitter`. With a budget, the streams have no targets."""
+        problem, catalogue = facts.problem, facts.catalogue(may, lenient)
+        floors = problem.floors or Floors(np.full(problem.n_demand, -1), np.full(problem.n_sites, -1))
+        quotas, costs = Quotas.of(floors, problem.weight), []
+        for own, possible, sure in zip(facts.costs, may.T, (facts.today & rules.must[:, None]).T):
+            own = own.where(possible[own.site] & (problem.weight > 0)[own.demand])
+            last = own.nearest_pair(sure)
+            costs.append(own.where(np.arange(len(own)) <= np.where(last < 0, len(own), last)[own.demand]))
+        shares = [stream.share * (budget is None) for stream in facts.streams]
+        amount, target = zip(
+            *(_target(problem.weight, own.reachable, share) for own, share in zip(facts.costs, shares))
+        )
+
+        marks = tokens(problem.n_sites)
+        orders = [fingerprints(own.starts, marks[own.site] ** (2 * own.rank + 1).astype(np.uint64)) for own in costs]
+        first, home = groups(floors.of_demand, *orders, *(np.diff(own.starts) for own in costs))
+        home, first = np.argsort(np.argsort(first))[home], np.sort(first)
+        costs = [own.of_demand(mask_of(first, problem.n_demand)) for own in costs]
+        costs = [replace(own, n_demand=len(first), demand=home[own.demand]) for own in costs]
+        weight, load, owed, *amounts = (
+            totals(home, own, len(first)) for own in (problem.weight, catalogue.load, quotas.amount, *amount)
+        )
+        floors = Floors(floors.of_demand[first], floors.of_site, floors.share, floors.sites, floors.names)
+        limits = np.array(amounts), np.array(target), Quotas(floors, owed, quotas.least)
+        sites = facts.today, may, facts.room, np.where(rules.existing, 0.0, site_cost)
+        return cls(costs, weight, load, *limits, catalogue, rules, *sites, facts.together, budget)
+
+    @property
+    def counts_every(self) -> bool:
+        """Whether it matters who has every stream."""
+        return self.budget is not None or bool(self.quotas.least.any())
+
+    @cached_property
+    def hubs(self) -> Mask:
+        """The sites that take every stream or none."""
+        return ~self.rules.existing & self.together
+
+    @cached_property
+    def options(self) -> list[tuple[Ints, Ints]]:
+        """For each stream, the kits that a site might need, and the site of each, by site."""
+        found = []
+        for stream, costs in enumerate(self.costs):
+            sites, nearest = np.flatnonzero(self.may[:, stream]), costs.where(costs.rank == 0)
+            least, most = (totals(own.site, self.load[own.demand], costs.n_sites)[sites] for own in (nearest, costs))
+            found.append(self.catalogue.options(stream, sites, least, most, self.room[sites, stream]))
+        return found
+
+    def choice(self, takes: Mask) -> Mask:
+        """An existing site with no container of these streams stays open if it may."""
+        rules = self.rules
+        return np.column_stack([takes, takes.any(axis=1) | (rules.existing & rules.may & ~self.today.any(axis=1))])
+
+    def equipped(self, choice: Mask) -> tuple[Ints, Floats, Floats, Mask]:
+        """As `Catalogue.equip` for all sites; and for each stream, who has it."""
+        pairs = [costs.nearest_pair(own) for costs, own in zip(self.costs, choice.T)]
+        loads = [
+            totals(costs.site[own[own >= 0]], self.load[own >= 0], len(choice)) for costs, own in zip(self.costs, pairs)
+        ]
+        kits, cost, excess = self.catalogue.equip(np.arange(len(choice)), choice[:, :-1], np.column_stack(loads))
+        return kits, cost + self.site_cost * choice[:, -1], excess, np.array(pairs) >= 0
+
+    def figures(self, choice: Mask) -> tuple[float, float] | None:
+        """The aim, of which more is better, and minus the cost; None if the choice breaks a rule."""
+        takes, is_open = choice[:, :-1], choice[:, -1]
+        needs = np.where(self.hubs, takes.all(axis=1), takes.any(axis=1) | self.rules.existing)
+        wrong = (takes & ~(self.may & is_open[:, None])) | (self.today & ~takes & is_open[:, None])
+        if wrong.any() or (is_open & ~needs).any() or not self.rules.allows(is_open):
+            return None
+        _, cost, excess, has = self.equipped(choice)
+        short = ((self.amount * has).sum(axis=1) < self.target).any() or self.quotas.lacking(
+            has.all(axis=0), is_open
+        ).any()
+        if excess.any() or short or not self.affords(spent := float(cost.sum())):
+            return None
+        return (-spent if self.budget is None else float(self.weight @ has.all(axis=0))), -spent
+
+    def affords(self, cost: float) -> bool:
+        """Whether that is within the budget, if there is one."""
+        return self.budget is None or cost <= self.budget * (1 + TOLERANCE)
+
+
+def _target(weight: Floats, reachable: Mask, share: float) -> tuple[Floats, float]:
+    """Where fewer can be reached than the share asks for, each of those counts as 1, and all are needed."""
+    scale = Scale.of(weight)
+    target = float(np.ceil(share * weight.sum() * scale.factor * (1 - ROUNDING)))
+    if share and (share == 1 or target >= scale.whole(weight) @ reachable):
+        return (reachable & (weight > 0)).astype(float), float(np.count_nonzero(weight[reachable]))
+    return scale.whole(weight), target

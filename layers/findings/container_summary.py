@@ -1,0 +1,191 @@
+"""A container plan in sentences, for the log and for the council."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...engine.messages import percent
+from ...i18n import tr
+from . import fairness, plan_summary
+from .containers import CURES, Containers
+from .council import Council
+from .counted import round_percents
+
+
+def streams_in_words(found: Containers) -> str:
+    """ "glass, paper and packaging"."""
+    *others, last = found.names
+    return tr("{others} and {last}", others=", ".join(others), last=last) if others else last
+
+
+def reach_in_words(found: Containers) -> str:
+    """To follow the word "within"."""
+    reaches = [stream.reach for stream in found.model.streams]
+    least, most = map(found.solved.study.far, (min(reaches), max(reaches)))
+    return most if least == most else tr("{least} to {most}", least=least, most=most)
+
+
+def purchase(found: Containers) -> str:
+    """What is bought, and where it goes."""
+    bought, existing = found.equipment.bought, found.solved.study.sites.existing
+    if not bought.any():
+        return tr("No container is bought.")
+    about = {"n": bought.sum(), "price": found.money(found.equipment.investment), "new": len(found.solved.new_sites)}
+    if old := int(np.count_nonzero(bought.any(axis=(0, 2)) & existing)):
+        return tr(
+            "{n} {n:container is|containers are} bought for {price}, for {new} new {new:site|sites} "
+            "and {old} of today's.",
+            old=old,
+            **about,
+        )
+    return tr("{n} {n:container is|containers are} bought for {price}, for {new} new {new:site|sites}.", **about)
+
+
+def cost(found: Containers) -> str:
+    """Of the whole system."""
+    yearly, today = found.equipment.yearly_cost, found.equipment.today_cost
+    each = found.money(yearly / found.solved.study.weight.sum())
+    sentence = tr(
+        "The whole system costs {cost} a year, which is {each} a person.", cost=found.money(yearly), each=each
+    )
+    return sentence + (
+        " " + tr("Today's containers, emptied as assumed, cost {cost}.", cost=found.money(today))
+    ) * bool(today)
+
+
+def overflow(found: Containers) -> list[str]:
+    """Today's, its cheaper cure, and what stays."""
+    if not found.equipment.today_cost and not found.model.stock.site.size:
+        return []
+    if not (count := len(found.cures)):
+        return [tr("None of today's containers overflows.")]
+    ways = dict(zip(CURES, np.bincount(found.cures, minlength=len(CURES)).tolist()))
+    cures = (
+        tr("more emptyings for {n}", n=ways["emptyings"]),
+        tr("more containers for {n}", n=ways["containers"]),
+        tr("both for {n}", n=ways["both"]),
+    )
+    sites = len(np.unique(found.equipment.overflow.site))
+    sentences = [
+        tr("Today a stream overflows in {n} {n:case|cases}, at {sites} {sites:site|sites}.", n=count, sites=sites)
+    ]
+    if curable := [words for words, number in zip(cures, ways.values()) if number]:
+        sentences.append(tr("On the spot, the cheapest cure is {cures}.", cures=", ".join(curable)))
+    if ways["none"]:
+        sentences.append(tr("For {n} there is none on the spot.", n=ways["none"]))
+    if len(stays := np.flatnonzero(found.overfull.any(axis=0))):
+        sentences.append(
+            tr(
+                "With the plan, {n} {n:site still overflows|sites still overflow}: {names}. More space there, or a "
+                "candidate nearer to the homes, would help.",
+                n=len(stays),
+                names=found.solved.study.names.of(stays.tolist()),
+            )
+        )
+    else:
+        sentences.append(tr("With the plan, none does."))
+    return sentences
+
+
+def proof(found: Containers) -> str:
+    """That no plan is better, or how much better one could be."""
+    figures = found.solved.figures
+    if figures.proven:
+        return tr("This plan is proven optimal: under these rules and with this data, no other does better.")
+    if found.model.budget is not None:
+        return tr(
+            "This plan is not proven the best, but none within the budget can give every stream to more than {most}. "
+            "The gap is {gap:%}.",
+            most=np.ceil(figures.bound),
+            gap=figures.gap,
+        )
+    return tr(
+        "This plan is not proven the cheapest, but no plan under these rules can cost less than {bound} a year, "
+        "which is {gap:%} less.",
+        bound=found.money(np.floor(figures.bound)),
+        gap=figures.gap,
+    )
+
+
+def remarks(found: Containers) -> list[str]:
+    """What the model has to add."""
+    return plan_summary.remarks(found.solved)
+
+
+def summary(found: Containers) -> list[str]:
+    """For the log."""
+    solved, study = found.solved, found.solved.study
+    streams = [
+        tr(
+            "{stream}: {share:%} within {reach} ({today:%} today).",
+            stream=own.name,
+            share=share,
+            today=today,
+            reach=study.far(own.reach),
+        )
+        for own, share, today in zip(found.model.streams, found.shares(), found.shares(today=True))
+    ]
+    every = [tr("{share:%} have every stream.", share=solved.figures.covered_share)] * (len(streams) > 1)
+    closed = [tr("Given up: {names}.", names=solved.labels(solved.closed_sites))] * bool(len(solved.closed_sites))
+    lost = solved.having("unlocated")
+    unplaced = [tr("Left out for lack of a usable position: {who}.", who=plan_summary.amount(solved, lost))] * bool(
+        lost.any()
+    )
+    lines = [[purchase(found), *closed], [cost(found)], streams + every, overflow(found), unplaced]
+    return [
+        *filter(None, map(" ".join, lines)),
+        *fairness.summary(solved),
+        *remarks(found),
+        proof(found),
+    ]
+
+
+@dataclass(eq=False)
+class ContainerCouncil(Council):
+    """The served are those who have every stream."""
+
+    found: Containers
+
+    def finding(self) -> str:
+        found, shares = self.found, [own.share for own in (self.today, self.planned) if own]
+        about = {
+            "cost": found.money(found.equipment.yearly_cost),
+            "people": self.counted.many,
+            "streams": streams_in_words(found),
+            "reach": reach_in_words(found),
+            **dict(zip(("before", "after")[-len(shares) :], round_percents(*shares))),
+        }
+        if self.today is None:
+            return tr("For {cost} a year, {after} of {people} have {streams} containers within {reach}.", **about)
+        return tr(
+            "For {cost} a year, {after} of {people} have {streams} containers within {reach}; today {before} do.",
+            **about,
+        )
+
+    def imposed(self) -> list[str]:
+        model = self.found.model
+        sentences = [*self.what_ifs(), *fairness.standard(self.solved), *self.rules_on_sites()]
+        if model.budget is not None:
+            sentences.append(tr("The yearly budget is {budget}.", budget=self.found.money(model.budget)))
+        sentences += [tr("Each new site takes every stream.")] * model.together
+        least, most = model.space.min(), model.space.max()
+        space = tr("{n} m²", n=most) if least == most else tr("{least} to {most} m²", least=least, most=most)
+        return [
+            *sentences,
+            tr(
+                "A site has {space}, and containers are emptied at {fill} full or less.",
+                space=space,
+                fill=percent(model.max_fill),
+            ),
+        ]
+
+    def proof(self) -> str:
+        return proof(self.found)
+
+    def caveats(self) -> list[str]:
+        existing = self.solved.study.sites.existing
+        idle = int(existing.sum()) - len(np.unique(self.found.model.stock.site))
+        unknown = tr("{n} of today's sites {n:has|have} none of these streams on record.", n=idle)
+        return [*[unknown] * bool(idle), *super().caveats()]

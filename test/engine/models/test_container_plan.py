@@ -1,0 +1,152 @@
+"""Container plans against enumeration, HiGHS and fewest sites."""
+
+import os
+import zlib
+from dataclasses import replace
+from itertools import product
+
+import dropsite_engine as engine
+import numpy as np
+import pytest
+from bins import OPTIONS, bins_case
+from brute import pairs_of
+from dropsite_engine import ContainerType, Costs, Problem, Stock, Stream, container_plan
+from dropsite_engine.search.containers import solver
+from samples import AMPLE, town
+
+SEEDS = range(*map(int, os.environ.get("DROPSITE_CASES", "0:16").split(":")))
+GLASS = Stream("glass", 365, 1000, [10, 20], 100)  # a litre a day
+BOX = ContainerType("box", 1000, 2, 100, 10, 5, 2)  # holds 80 people at 10 days for 88 a year, or 40 at 20 for 51.5
+
+
+def overflows(case, plan):
+    """Whether some of today's containers were let overflow, which the independent score does not allow."""
+    return case.score(plan.equipment.takes.T) is None or any("as full as they are" in str(note) for note in plan.notes)
+
+
+@pytest.mark.parametrize("options", pairs_of(*OPTIONS), ids="+".join)
+def test_against_enumeration(options):
+    case = bins_case(zlib.crc32(repr(options).encode()), options, homes=12, sites=5)
+    choices = product(product([False, True], repeat=2), repeat=5)
+    scores = [score for score in map(case.score, choices) if score is not None]
+    try:
+        plan = case.solve()
+    except engine.ConflictError:
+        assert not scores
+        return
+    if overflows(case, plan):
+        assert (scores, len(plan.equipment.overflow.site) > 0) == ([], True)
+    else:
+        assert (abs(max(scores)), case.score(plan.equipment.takes.T), plan.status) == (
+            pytest.approx(plan.objective),
+            pytest.approx(max(scores)),
+            "optimal",
+        )
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_no_plan_of_highs_beats_the_bound(seed, monkeypatch):
+    random = np.random.default_rng(seed)
+    options = [name for name in OPTIONS if random.random() < 0.3]
+    case = bins_case(
+        seed, options, int(random.integers(60, 200)), int(random.integers(10, 28)), int(random.integers(2, 4))
+    )
+    if seed % 2:  # as for a real city
+        monkeypatch.setattr(solver, "_MAX_PAIRS", 0)
+        monkeypatch.setattr(solver, "_TINY_PAIRS", 0)
+    theirs = case.by_highs(2)[0]
+    score = None if theirs is None else case.score(theirs)
+    try:
+        plan = case.solve(random.choice([0.1, 1, 2]), seed)
+    except engine.NoPlanError:
+        return
+    except engine.ConflictError:
+        assert score is None, "there is a plan"
+        return
+    sign = -1 if case.budget is None else 1
+    assert overflows(case, plan) or case.score(plan.equipment.takes.T) == pytest.approx(sign * plan.objective)
+    assert score is None or score <= sign * plan.bound + 1e-7 * abs(score), "a plan beats the bound"
+    assert score is None or not any("No plan within the rules" in str(note) for note in plan.notes)
+
+
+@pytest.mark.parametrize("share", [1, 0.7])
+@pytest.mark.parametrize("seed", range(3))
+def test_one_stream_with_room_for_one_container_is_fewest_sites_with_nearest(seed, share):
+    problem = town(seed, 90, 24, 260, weight=lambda random: random.integers(1, 9, 90), capacity=80, nearest=True)
+    stream = replace(GLASS, days=[10], reach=260, share=share)
+    plan, sites = (
+        container_plan(problem, [stream], [BOX], space=2, search=AMPLE),
+        engine.fewest_sites(problem, target_share=share, search=AMPLE),
+    )
+    assert (len(plan.new_sites), plan.objective, plan.status) == (
+        sites.objective,
+        pytest.approx(88 * sites.objective),
+        "optimal",
+    )
+
+
+def one_today(people, space=2, boxes=1, **options):
+    """Two homes. Today's site 0 reaches both; site 1 is nearer to the second."""
+    problem = Problem(Costs.from_matrix([[1, np.nan], [2, 1]]), weight=people, existing=[0])
+    stock = Stock.of([(0, 0, 0, 1000)] * boxes)
+    return container_plan(problem, [GLASS], [BOX], stock=stock, space=space, **options)
+
+
+def test_overflow_is_told_with_the_cost_of_each_cure():
+    found = one_today([30, 30], space=4).equipment
+    figures = [own[0] for own in (found.overflow.fill, found.overflow.by_emptyings, found.overflow.by_containers)]
+    assert figures == pytest.approx([1.2, 36.5, 51.5])
+    assert (found.days[0, 0], found.investment, found.yearly_cost, found.today_cost) == (10, 0, 78, 41.5)
+
+
+def test_a_new_site_relieves_one_that_cannot_grow():
+    plan = one_today([70, 30])
+    assert (plan.new_sites.tolist(), plan.equipment.people.tolist(), plan.objective) == ([1], [[70, 30]], 78 + 51.5)
+
+
+def test_overflow_that_has_no_cure_does_not_fail_the_run():
+    plan = one_today([500, 30])
+    assert (plan.equipment.days[0, 0], np.isnan(plan.equipment.overflow.by_both).all(), plan.covered_share) == (
+        10,
+        True,
+        1,
+    )
+
+
+def test_a_budget_too_small_to_cure_it_lets_it_stay():
+    plan = one_today([30, 30], budget=50)
+    assert (plan.equipment.yearly_cost, plan.objective, "No plan within the rules" in str(plan.notes[0])) == (
+        41.5,
+        60,
+        True,
+    )
+    with pytest.raises(engine.ConflictError, match=r"alone cost at least 41\.5 a year"):
+        one_today([30, 30], budget=40)
+
+
+def test_todays_containers_stay_where_they_take_more_than_the_space():
+    assert one_today([5, 5], space=2, boxes=3).equipment.kept.sum() == 3
+
+
+@pytest.mark.parametrize(
+    ("weight", "options", "words"),
+    [
+        ([500, 1], {"space": 4}, r"“glass” of 1 demand point \(ids 0\).* 5,000 litres"),
+        ([1, 1], {"space": 1}, "the smallest, “box”, needs 2 m²"),
+        ([1, 1], {"types": [replace(BOX, streams=["tins"])]}, "“box” is for “tins”"),
+        (
+            [1, 1],
+            {"streams": [GLASS, replace(GLASS, name="more")], "space": 3, "together": True},
+            "TOGETHER cannot hold",
+        ),
+    ],
+)
+def test_what_cannot_be_is_named(weight, options, words):
+    problem = Problem(Costs.from_matrix([[1, np.nan], [np.nan, 1]]), weight=weight)
+    with pytest.raises(engine.InputError, match=words):
+        container_plan(problem, **{"streams": [GLASS], "types": [BOX], **options})
+
+
+def test_a_town_with_nobody_in_reach_gets_an_empty_plan():
+    plan = container_plan(Problem(Costs.from_matrix([[500.0]])), [GLASS], [BOX])
+    assert (plan.objective, plan.status, "can reach only 0 %" in str(plan.notes[0])) == (0, "optimal", True)

@@ -1,0 +1,150 @@
+"""A litre of either stream a person and day. A box holds 80 people at 10 days for 88 a year, or 40 at 20 for 51.5."""
+
+import pytest
+from dropsite.layers.reading import container_tables as tables
+from kit import TEMPORARY, Log, box, column, headless, layer, refusal, run, saved, words
+
+STREAMS = "stream,kg_year,kg_m3,days,reach,share\nglass,365,1000,10 20,100,1\npaper,365,1000,20,100,0.5\n"
+TYPES = "type,litres,area_m2,price,years,upkeep,lift_cost\nbox,1000,2,100,10,5,2\n"
+
+
+@pytest.fixture
+def given(tmp_path):
+    return {
+        "DEMAND": layer("Homes", [0, 500], people=[60, 30]),
+        "WEIGHT": "people",
+        "CANDIDATES": layer("Plots", [10, 510], code=["a", "b"]),
+        "CANDIDATE_ID": "code",
+        "STREAMS": saved(tmp_path / "streams.csv", STREAMS),
+        "CONTAINER_TYPES": saved(tmp_path / "types.csv", TYPES),
+        **dict.fromkeys(("CONTAINERS", "ORDER", "OVERFLOW"), TEMPORARY),
+    }
+
+
+def rows(source, *names):
+    return list(zip(*(column(source, name) for name in names)))
+
+
+def test_the_cheapest_containers_and_their_order(given, tmp_path):
+    found = run("containerplan", given, REPORT=tmp_path / "r.html", SITE_COST=7)
+    assert rows(found["CONTAINERS"], "site_id", "stream", "count", "days", "fill") == [
+        ("a", "glass", 1, 10, pytest.approx(0.6)),
+        ("a", "paper", 2, 20, pytest.approx(0.6)),
+        ("b", "glass", 1, 20, pytest.approx(0.6)),
+    ]
+    assert rows(found["ORDER"], "stream", "count", "total") == [("glass", 2, 200), ("paper", 2, 200)]
+    assert rows(found["SITES"], "streams", "cost_year", "n_paper") == [("glass;paper", 198, 2), ("glass", 58.5, 0)]
+    assert rows(found["ASSIGNMENTS"], "status", "site_glass", "site_paper") == [
+        ("served", "a", "a"),
+        ("uncovered", "b", None),
+    ]
+    assert [found[name] for name in ("OBJECTIVE", "YEARLY_COST", "INVESTMENT", "COVERED", "STATUS")] == [
+        256.5,
+        256.5,
+        400,
+        60,
+        "optimal",
+    ]
+    assert all(
+        part in words(tmp_path / "r.html") for part in ("67 % of residents have glass and paper", "2.85", "What to buy")
+    )
+    assert {"glass", "paper"} <= set(found["SITES"].styleManager().styles())
+
+
+def test_hubs_a_budget_and_the_curve(given):
+    assert run("containerplan", given, TOGETHER=True)["YEARLY_COST"] == 294
+    found = run("containerplan", given, BUDGET=200, BUDGETS="50, 110, 300", CURVE=TEMPORARY)
+    assert (found["OBJECTIVE"], found["YEARLY_COST"], column(found["CURVE"], "covered")) == (60, 191, [0, 30, 90])
+
+
+def test_a_floor_counts_those_with_every_stream(given):
+    wards = layer("Wards", [box(-50, -50, 200, 50), box(200, -50, 900, 50)])
+    found = run("containerplan", given, DISTRICTS=wards, DISTRICT_SHARE=1, BY_DISTRICT=TEMPORARY)
+    assert (found["YEARLY_COST"], found["FLOOR_COST"], column(found["BY_DISTRICT"], "meets")) == (294, 51.5, [1, 1])
+
+
+@pytest.mark.parametrize(
+    "today",
+    [
+        {"shapes": [0, 0, 0, 900], "kind": ["Glass", "paper", "paper", "oil"]},
+        {"shapes": [0, 900], "kind": ["glass; paper", None]},
+    ],
+    ids=["rows", "lists"],
+)
+def test_todays_containers_are_used_first_and_their_overflow_is_told(given, today):
+    bins = layer("Bins", today["shapes"], takes=today["kind"])
+    found = run("containerplan", given, EXISTING=bins, MATERIALS="takes")
+    assert rows(found["OVERFLOW"], "stream", "fill_today", "cure", "emptyings", "plan")[0] == (
+        "glass",
+        pytest.approx(1.2),
+        "emptyings",
+        36.5,
+        "more emptyings",
+    )
+    assert found["INVESTMENT"] == (100 if len(today["shapes"]) == 4 else 200)
+    assert ("1 row has no known material" in found["log"], "no volume" in found["log"]) == (True, True)
+
+
+def test_todays_litres_are_their_own(given):
+    bins = layer("Bins", [0, 0], takes=["glass", "paper"])
+    found = run(
+        "containerplan", given, EXISTING=bins, MATERIALS="takes", EXISTING_LITRES="if(\"takes\" = 'glass', 1400, 2000)"
+    )
+    assert rows(found["CONTAINERS"], "stream", "count", "bought", "litres")[1:] == [
+        ("glass", 1, 0, 1400),
+        ("paper", 2, 0, 2000),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "said"),
+    [
+        ("STREAMS", STREAMS.replace("kg_m3", "density"), "the column “kg_m3” is missing"),
+        ("STREAMS", STREAMS.replace("10 20", "weekly"), "in row 1 (glass), days is “weekly”"),
+        ("STREAMS", STREAMS.replace("0.5", "50"), "in row 2 (paper), share is “50”"),
+        ("STREAMS", STREAMS.replace("paper", "Glass"), "in row 2 (Glass)"),
+        (
+            "CONTAINER_TYPES",
+            TYPES.replace("cost", "cost,streams").replace(",2\n", ",2,tins\n"),
+            "row 1 (box), streams is “tins”",
+        ),
+        ("CONTAINER_TYPES", TYPES.replace("1000,2", "1000,20"), "the smallest, “box”, needs 20 m²"),
+        ("CONTAINER_TYPES", TYPES.replace("1000,2", "1000 l,2"), "without its unit"),
+        (
+            "CONTAINER_TYPES",
+            TYPES.replace("1000,2", "100,2"),
+            "No site in reach can hold the “glass” of 1 demand point (ids 1)",
+        ),
+    ],
+)
+def test_a_fault_in_a_table_names_its_row(given, tmp_path, name, text, said):
+    assert said in refusal("containerplan", given, **{name: saved(tmp_path / "faulty.csv", text)})
+
+
+@pytest.mark.parametrize(
+    ("cell", "days"),
+    [
+        ("3,5 7", [3.5, 7]),
+        ("7,14", [7, 14]),
+        ("3.5, 7; 14", [3.5, 7, 14]),
+        ("3,5", [3.5]),
+        ("1,2,5", [1, 2, 5]),
+        (7, [7]),
+    ],
+)
+def test_days_as_people_write_them(cell, days):
+    table = tables.layer_of("Streams", [tables.STREAM_COLUMNS, ["glass", "1", "1", cell, "1", "85 %"]])
+    (stream,), _ = tables.read_streams(table, Log())
+    assert (stream.days, stream.share) == (days, 0.85)
+
+
+def test_a_table_may_be_given_as_one_line(given):
+    line = tables.as_line([row.split(",") for row in STREAMS.splitlines()])
+    assert run("containerplan", given, STREAMS=line)["YEARLY_COST"] == 242.5
+
+
+def test_the_starter_set_works_at_once_and_the_order_is_a_spreadsheet(town, tmp_path):
+    layers = {"DEMAND": town["buildings"], "CANDIDATES": town["plots"], "WEIGHT": "people"}
+    found = headless("containerplan", **layers, TIME_LIMIT=3, ORDER=tmp_path / "order.xlsx", REPORT=tmp_path / "r.html")
+    assert sum(column(found["ORDER"], "total")) == found["INVESTMENT"] > 0
+    assert "typical figures, not this town's" in words(tmp_path / "r.html")

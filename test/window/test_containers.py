@@ -1,0 +1,60 @@
+"""The container plan in the panel."""
+
+from hands import ban, finish, layout_from, named, new_sites, press, solve
+from kit import saved, words
+from qgis.core import QgsLayoutItemLabel
+from qgis.PyQt.QtWidgets import QDialogButtonBox
+
+
+def ask(dock):
+    dock.form.asked.setCurrentIndex(dock.form.asked.findData("containerplan"))
+    dock.form.inputs["TIME_LIMIT"].setValue(1)
+
+
+def test_the_starter_plan_has_a_view_for_each_stream_a_what_if_and_papers(dock, project, pages):
+    ask(dock)
+    before, site = solve(dock), new_sites(project)[0]
+    assert ("SITE_COST" in before.parameters, dock.result.stream.count()) == (False, 4)
+    dock.result.stream.setCurrentIndex(2)
+    dock.result.stream.activated.emit(2)
+    ban(dock, site)
+    after = solve(dock)
+    assert str(site["site_id"]) not in after.sites
+    assert [named(project, name).styleManager().currentStyle() for name in ("Sites", "Assignments")] == ["paper"] * 2
+    press(dock.result.report)
+    assert "What to buy" in words(pages[0])
+    layout = layout_from(dock.result.sheets, project)
+    layout.atlas().beginRender()
+    layout.atlas().first()
+    assert any(" days" in item.currentText() for item in layout.items() if isinstance(item, QgsLayoutItemLabel))
+    layout.atlas().endRender()
+
+
+def test_the_streams_are_edited_checked_and_loaded(dock, tmp_path):
+    ask(dock)
+    button = dock.form.inputs["STREAMS"]
+    editor, ok = button.editor, button.editor.buttons.button(QDialogButtonBox.StandardButton.Ok)
+    press(button)
+    press(editor.add)
+    editor.table.item(3, 1).setText("much")
+    press(ok)
+    assert (editor.isVisible(), "row 4 (organics), kg_year" in editor.complaint.text()) == (True, True)
+    editor.load(str(saved(tmp_path / "s.csv", "Share;Stream;kg_year;kg_m3;days;reach\n0,5;Glas;20,5;300;14;300\n")))
+    press(ok)
+    assert button.rows == [["Glas", "20.5", "300", "14", "300", "50 %", "glas", ""]]
+    assert "Glas: " in solve(dock).values["SUMMARY"]
+
+
+def test_the_curve_sets_cost_against_coverage_and_its_points_can_be_solved(dock):
+    ask(dock)
+    solve(dock)
+    press(dock.scenarios.draw)
+    finish(dock)
+    points = dock.store.curve.points
+    assert (len(points) > 3, points[0][1] < points[-1][1], dock.scenarios.curve.ringed is not None) == (
+        True,
+        True,
+        True,
+    )
+    dock.scenarios.curve.picked.emit(int(points[1][0]))
+    assert finish(dock).values["YEARLY_COST"] <= points[1][0] == dock.form.inputs["BUDGET"].value()
