@@ -69,9 +69,22 @@ class Town:
             totals(home, own, len(first)) for own in (problem.weight, catalogue.load, quotas.amount, *amount)
         )
         floors = Floors(floors.of_demand[first], floors.of_site, floors.share, floors.sites, floors.names)
-        limits = np.array(amounts), np.array(target), Quotas(floors, owed, quotas.least)
-        sites = facts.today, may, facts.room, np.where(rules.existing, 0.0, site_cost)
-        return cls(costs, weight, load, *limits, catalogue, rules, *sites, facts.together, budget)
+        return cls(
+            costs=costs,
+            weight=weight,
+            load=load,
+            amount=np.array(amounts),
+            target=np.array(target),
+            quotas=Quotas(floors, owed, quotas.least),
+            catalogue=catalogue,
+            rules=rules,
+            today=facts.today,
+            may=may,
+            room=facts.room,
+            site_cost=site_cost * ~rules.existing,
+            together=facts.together,
+            budget=budget,
+        )
 
     @property
     def counts_every(self) -> bool:
@@ -115,12 +128,11 @@ class Town:
         if wrong.any() or (is_open & ~needs).any() or not self.rules.allows(is_open):
             return None
         _, cost, excess, has = self.equipped(choice)
-        short = ((self.amount * has).sum(axis=1) < self.target).any() or self.quotas.lacking(
-            has.all(axis=0), is_open
-        ).any()
+        every = np.logical_and.reduce(has)
+        short = ((self.amount * has).sum(axis=1) < self.target).any() or self.quotas.lacking(every, is_open).any()
         if excess.any() or short or not self.affords(spent := float(cost.sum())):
             return None
-        return (-spent if self.budget is None else float(self.weight @ has.all(axis=0))), -spent
+        return (-spent if self.budget is None else float(self.weight @ every)), -spent
 
     def affords(self, cost: float) -> bool:
         """Whether that is within the budget, if there is one."""
