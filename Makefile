@@ -19,7 +19,7 @@ demo: solver
 	$(QGIS) $(PYTHON) scripts/demo.py demo
 
 test:
-	@$(MAKE) --no-print-directory --jobs=2 --output-sync --keep-going lint test-plugin test-window test-engine
+	@$(MAKE) --no-print-directory --jobs=3 --output-sync --keep-going test-plugin test-window test-engine lint
 
 lint: $(DEV)/ready
 	$(DEV)/bin/ruff check .

@@ -12,7 +12,6 @@ import numpy as np
 
 from ..arrays import Floats, Ints, Mask
 from ..plan import Plan
-from ..records.siting import Alternatives, Swaps
 from ..search.covering.cover import Cover, CoverGains
 from ..search.covering.goal import Goal
 from ..search.floors.quotas import Quotas, Standing
@@ -20,6 +19,7 @@ from ..search.local_search import Gains
 from ..search.median.nearest import NearestGains
 from ..search.median.ties import travel_to_nearest
 from ..search.rules import Rules
+from ..swaps import Alternatives, Swaps
 from .fewest_sites import goal_of
 from .rehousing import Rehousing
 from .use import Use, gains_of

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from ..plan import Plan
     from ..problem import Problem
     from ..search.clock import Search
-    from .siting import Alternatives
+    from ..swaps import Alternatives
 
 
 class Model(Record, ABC):

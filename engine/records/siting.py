@@ -9,6 +9,7 @@ import numpy as np
 from ..arrays import Floats, Ints, Mask
 from ..messages import Note
 from ..plan import Plan
+from ..swaps import Alternatives
 from .models import Model
 from .parts import Facts, Pairs, SearchPart
 from .wire import Job, Record, Shapes
@@ -120,30 +121,6 @@ class Round(Record):
     leg_length: Floats
     lines: Shapes
     stop: Ints
-
-
-@dataclass(frozen=True, eq=False)
-class Swaps(Record):
-    """In each, `site` shuts, or none at -1, and `other` opens.
-
-    Attributes:
-        loss: by how much the objective gets worse; NaN where no such swap was found.
-        left_out: how much less weight is served.
-    """
-
-    site: Ints
-    other: Ints
-    loss: Floats
-    left_out: Floats
-
-
-@dataclass(frozen=True, eq=False)
-class Alternatives(Record):
-    """The `best` swaps of each new site with their `rank` from 1, and the best for `forcing` in each unchosen plot."""
-
-    best: Swaps
-    rank: Ints
-    forcing: Swaps
 
 
 @dataclass(frozen=True, eq=False)

@@ -189,7 +189,7 @@ def _overflow(found: Containers) -> list[Section]:
     over, study = found.equipment.overflow, found.solved.study
     worst = np.argsort(-over.fill, kind="stable")[:_MOST_OVERFLOWS].tolist()
 
-    def extra(cost: float) -> str:
+    def added(cost: float) -> str:
         return "–" if np.isnan(cost) else found.money(cost)
 
     rows = [
@@ -198,9 +198,9 @@ def _overflow(found: Containers) -> list[Section]:
             found.names[over.stream[row]],
             found.remedies[row],
             percent(round(over.fill[row], 2)),
-            extra(over.by_emptyings[row]),
-            extra(over.by_containers[row]),
-            extra(over.by_both[row]),
+            added(over.by_emptyings[row]),
+            added(over.by_containers[row]),
+            added(over.by_both[row]),
         )
         for row, name in zip(worst, study.names.of(over.site[worst].tolist()))
     ]

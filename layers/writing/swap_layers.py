@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...engine.records.siting import Alternatives, Swaps
+from ...engine.swaps import Alternatives, Swaps
 from ..findings.solved_plan import SolvedPlan
 from ..styling import site_styles
 from .output_layer import Column, OutputLayer, ids, integers, reals, texts

@@ -86,7 +86,8 @@ def test_the_atlas_has_a_sheet_for_each_new_site_in_order(dock, project):
         assert atlas.seekTo(place)
         (chart,) = (item for item in layout.items() if isinstance(item, QgsLayoutItemMap) and item.atlasDriven())
         assert chart.extent().center().distance(site.geometry().asPoint()) < 1
-        sheets.append([site["label"] in texts(layout), f"Own gain: {site['gain']:,.0f} residents" in texts(layout)])
+        gain = f"Adds to the sites before it: {site['gain']:,.0f} residents"
+        sheets.append([site["label"] in texts(layout), gain in texts(layout)])
     assert (atlas.count(), sheets) == (3, [[True, True]] * 3)
     atlas.endRender()
     assert named(project, "Sites") is not atlas.coverageLayer()

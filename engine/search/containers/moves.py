@@ -148,11 +148,13 @@ class Mover:
 
         # Those who used what goes fall back on their second; then what comes takes all to whom it is nearer.
         entries, lengths = spans(self._unit_starts, left)
-        own = np.flatnonzero(self._first[rows := self._unit_rows[entries]] == self._by_unit[entries])
+        rows = self._unit_rows[entries]
+        own = np.flatnonzero(self._first[rows] == self._by_unit[entries])
         move, rows = leaver.repeat(lengths)[own], rows[own]
         shifts = [(move, rows, self._unit[self._second[rows]], self._load[rows])]
         entries, lengths = spans(self._unit_starts, entered)
-        now = self._first[rows := self._unit_rows[entries]]
+        rows = self._unit_rows[entries]
+        now = self._first[rows]
         going = np.where(moves.gone[comer, coming], moves.out[comer] * width + coming, -1).repeat(lengths)
         now = np.where(self._unit[now] == going, self._second[rows], now)
         own = np.flatnonzero(self._by_unit[entries] < now)
