@@ -59,12 +59,8 @@ class Annealer:
         """By how much each limit is bettered, and the aim."""
         town, mover = self._town, self._mover
         has, floors, cost = mover.has, town.quotas.floors, float(mover.cost.sum())
-        every = has.all(axis=0)
-        got = (
-            (town.amount * has).sum(axis=1),
-            floors.summed(town.quotas.amount * every),
-            floors.counted(mover.is_open[:-1]),
-        )
+        every, got = has.all(axis=0), [np.einsum("ij,ij->i", town.amount, has)]
+        got += [floors.summed(town.quotas.amount * every), floors.counted(mover.is_open[:-1])] if len(floors) else []
         slack = np.concatenate([*got, [-cost * (town.budget is not None)]]) - self._limits
         return slack, -cost if town.budget is None else float(town.weight @ every) - cost * 1e-9 / (town.budget or 1)
 
@@ -76,13 +72,15 @@ class Annealer:
         self._factor = (self._factor * np.exp(drift * short)).clip(_LEAST_FACTOR, _MOST_FACTOR)
         price = self._first * self._factor * np.exp(_PULL * short)
         streams, shares, sites, person = np.split(price, np.cumsum([len(town.costs), len(floors), len(floors)]))
-        home = np.append(shares, 0)[floors.of_demand] * town.quotas.amount + person * town.weight
+        home = None
+        if town.counts_every:
+            home = np.append(shares, 0)[floors.of_demand] * town.quotas.amount + person * town.weight
         excess = self._usual.sum() * _SOFT * (_HARD / _SOFT) ** min(1, progress / _HARD_FROM) ** 2
         rows = (streams[:, None] * town.amount).ravel()
         return Prices(
             excess,
             rows,
-            home if town.counts_every else None,
+            home,
             np.append(sites, 0)[floors.of_site],
             _PROMISE * (1 - progress),
         )

@@ -7,7 +7,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from ...arrays import Floats, Ints, Mask, firsts, spans
+from ...arrays import Floats, Ints, Mask, across, firsts, spans
 from ..scale import Scale
 from .kits import ROUNDING, Kits, nothing
 
@@ -60,14 +60,15 @@ class Catalogue:
         self._step = (self.kits.cost[self._cheapest] - self.kits.cost[self._cheapest[below]]) * stepped
         self._step_load = np.maximum(self.holds[self._cheapest] - self.holds[below], 1)
 
-    def promise(self, sites: Ints, takes: Mask, loads: Floats) -> Floats:
-        """What each site's next cheaper kits would save, counted for more the nearer its loads are to fitting them.
+    def appraise(self, sites: Ints, takes: Mask, loads: Floats) -> tuple[Floats, Floats, Floats]:
+        """The cost and the excess, as in `equip`; and the promise: what each site's next cheaper kits would save,
+        counted for more the nearer its loads are to fitting them.
 
         Costs rise in steps, so without this a search could not tell that it is getting close.
         """
-        levels = self._levels(self._table[sites] * takes, loads * takes)
+        levels = self._levels(self._table.take(sites, axis=0) * takes, loads * takes)
         spare = ((self.holds[self._cheapest[levels]] - loads) / self._step_load[levels]).clip(0, 1)
-        return np.asarray((self._step[levels] * spare * spare).sum(axis=1))
+        return (*self._equipped(sites, levels, loads)[1:], across(self._step[levels] * spare * spare))
 
     def _levels(self, table: Ints, loads: Floats) -> Ints:
         """The smallest kit that holds each load."""
@@ -75,14 +76,16 @@ class Catalogue:
 
     def equip(self, sites: Ints, takes: Mask, loads: Floats) -> tuple[Ints, Floats, Floats]:
         """Each site's cheapest kits and their cost; and by how much it cannot hold its loads, or 0."""
-        levels = self._levels(self._table[sites] * takes, loads * takes)
+        return self._equipped(sites, self._levels(self._table[sites] * takes, loads * takes), loads)
+
+    def _equipped(self, sites: Ints, levels: Ints, loads: Floats) -> tuple[Ints, Floats, Floats]:
         kits, beyond, space = self._cheapest[levels], self._beyond[levels], self.space[sites]
-        cost, excess = self.kits.cost[kits].sum(axis=1), np.zeros(len(sites))
-        if len(over := np.flatnonzero(beyond.any(axis=1))):
+        cost, excess = np.array(across(self.kits.cost[kits])), np.zeros(len(sites))
+        if len(over := np.flatnonzero(across(beyond))):
             more = beyond[over] * (loads[over] / np.maximum(self.holds[kits[over]], 1) - 1).clip(0, 100)
             cost[over] += (more * self.kits.cost[kits[over]]).sum(axis=1)
             excess[over] = _LEAST_EXCESS + more.sum(axis=1)
-        if len(tight := np.flatnonzero(self.kits.area[kits].sum(axis=1) > space)):
+        if len(tight := np.flatnonzero(across(self.kits.area[kits]) > space)):
             area, own, chosen = zip(*map(self._tight, map(tuple, levels[tight].tolist()), space[tight].tolist()))
             cost[tight] += own - self.kits.cost[kits[tight]].sum(axis=1)
             kits[tight], lacking = chosen, np.array(area) / np.maximum(space[tight], ROUNDING) - 1

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
-from ...arrays import Floats, Ints, Mask, firsts, spans, starts_of, totals
+from ...arrays import Floats, Ints, Mask, across, firsts, spans, starts_of, totals
 from .town import Town
 
 _ADD, _DROP = 0.15, 0.12  # of the moves; the rest shift a site's streams to a neighbour
@@ -17,7 +17,7 @@ _ADD, _DROP = 0.15, 0.12  # of the moves; the rest shift a site's streams to a n
 @dataclass(frozen=True, eq=False)
 class Prices:
     """In money: for a unit of excess; and what is paid for a row served, a home with every stream, an open site and
-    a unit of `Catalogue.promise`.
+    a unit of the promise of `Catalogue.appraise`.
     """
 
     excess: float
@@ -51,7 +51,9 @@ class Mover:
         row = np.concatenate([costs.demand + stream * self._homes for stream, costs in enumerate(town.costs)])
         unit = np.concatenate([costs.site * np.int64(width) + stream for stream, costs in enumerate(town.costs)])
         self._pairs, self._row_starts = len(row), starts_of(row, width * self._homes)
-        self._unit, self._by_unit = np.append(unit, self._nowhere * width + streams), np.argsort(unit, kind="stable")
+        self._unit = np.append(unit, self._nowhere * width + streams)
+        begins = firsts(row)
+        self._by_unit = np.lexsort((unit[begins][begins.cumsum() - 1], unit))  # homes with one nearest site together
         self._unit_starts, self._unit_rows = starts_of(unit, (self._nowhere + 1) * width), row[self._by_unit]
         self._load, self._no_pair = np.tile(town.load, width), len(row) + streams.repeat(self._homes)
 
@@ -71,8 +73,7 @@ class Mover:
         self.takes, self._first, self._second = padded(takes), self._no_pair.copy(), self._no_pair.copy()
         self._look(np.arange(len(self._load)))
         self._loads = totals(self._unit[self._first], self._load, self.takes.size).reshape(self.takes.shape)
-        self.cost, self.excess = self._priced(np.arange(len(self.takes)), self.takes, self._loads)
-        self._promise = padded(town.catalogue.promise(np.arange(self._nowhere), takes, self._loads[:-1]))
+        self.cost, self.excess, self._promise = self._priced(np.arange(len(self.takes)), self.takes, self._loads)
 
     @property
     def has(self) -> Mask:
@@ -82,7 +83,7 @@ class Mover:
     @property
     def is_open(self) -> Mask:
         """With a last entry for nowhere."""
-        return np.asarray(self.takes.any(axis=1) | self._stays)
+        return np.asarray(across(self.takes) | self._stays)
 
     @property
     def size(self) -> int:
@@ -97,9 +98,9 @@ class Mover:
         for own, place in ((self._first, found[first]), (self._second, found[first + 1])):
             own[rows] = np.where(place < ends, pairs[place], self._no_pair[rows])
 
-    def _priced(self, sites: Ints, takes: Mask, loads: Floats) -> tuple[Floats, Floats]:
-        cost, excess = self._town.catalogue.equip(np.minimum(sites, self._nowhere - 1), takes, loads)[1:]
-        return cost + self._site_cost[sites] * takes.any(axis=1), excess
+    def _priced(self, sites: Ints, takes: Mask, loads: Floats) -> tuple[Floats, Floats, Floats]:
+        cost, excess, promise = self._town.catalogue.appraise(np.minimum(sites, self._nowhere - 1), takes, loads)
+        return cost + self._site_cost[sites] * across(takes), excess, promise
 
     def propose(self, count: int, whole_chance: float) -> Moves:
         """Of so many random moves, those that keep the rules. By `whole_chance`, one has all of a site's streams."""
@@ -118,8 +119,8 @@ class Mover:
         asked = one | (whole & (gone | adds[:, None])) | self._hubs[into, None] | self._today[into]
         come = asked & self._may[into] & ~self.takes[into]
 
-        is_open, shuts = self.is_open, (gone == self.takes[out]).all(axis=1) & ~self._stays[out] & ~adds
-        sound = (into != out) & (come.any(axis=1) | drops) & ~(shuts & self._must[out])
+        is_open, shuts = self.is_open, ~across(gone != self.takes[out]) & ~self._stays[out] & ~adds
+        sound = (into != out) & (across(come) | drops) & ~(shuts & self._must[out])
         opens = ~is_open[into] & ~drops
         if self._spare_closings:
             spare = self._spare_closings - np.count_nonzero(self._existing & ~is_open)
@@ -153,36 +154,36 @@ class Mover:
         move, rows = leaver.repeat(lengths)[own], rows[own]
         shifts = [(move, rows, self._unit[self._second[rows]], self._load[rows])]
         entries, lengths = spans(self._unit_starts, entered)
-        rows = self._unit_rows[entries]
-        now = self._first[rows]
-        going = np.where(moves.gone[comer, coming], moves.out[comer] * width + coming, -1).repeat(lengths)
-        now = np.where(self._unit[now] == going, self._second[rows], now)
-        own = np.flatnonzero(self._by_unit[entries] < now)
-        part, rows = np.arange(len(comer)).repeat(lengths)[own], rows[own]
+        rows, pairs = self._unit_rows[entries], self._by_unit[entries]
+        own = np.flatnonzero(pairs < self._second[rows])
+        part, rows, pairs = np.arange(len(comer)).repeat(lengths)[own], rows[own], pairs[own]
+        going, now = np.where(moves.gone[comer, coming], moves.out[comer] * width + coming, -1), self._first[rows]
+        now = np.where(self._unit[now] == going[part], self._second[rows], now)
+        own = np.flatnonzero(pairs < now)
+        part, rows = part[own], rows[own]
         shifts.append((comer[part], rows, self._unit[now[own]], -self._load[rows]))
         move, rows, unit, load = map(np.concatenate, zip(*shifts))
         lost = np.flatnonzero(unit >= nowhere)
         price = self._service_lost(move[lost], rows[lost], np.where(lost < len(shifts[0][0]), 1, -1), prices, count)
 
         taken = totals(part, self._load[shifts[1][1]], len(comer))
-        places = np.concatenate([move, leaver, comer]), np.concatenate([unit, left, entered])
-        changes = np.concatenate([load, -self._loads.ravel()[left], taken])
+        runs = np.flatnonzero(firsts(move, unit))  # neighbours mostly go the same way, which leaves less to sort
+        places = np.concatenate([move[runs], leaver, comer]), np.concatenate([unit[runs], left, entered])
+        changes = np.concatenate([np.add.reduceat(load, runs), -self._loads.ravel()[left], taken])
         summed = sparse.coo_array((changes, places), (count, self.takes.size)).tocsr()
         move, (site, stream) = np.arange(count).repeat(np.diff(summed.indptr)), np.divmod(summed.indices, width)
         begins = firsts(move, site)
         move, site = move[begins], site[begins]
-        loads = self._loads[site]
+        loads = self._loads.take(site, axis=0)
         loads[begins.cumsum() - 1, stream] += summed.data
-        takes = self.takes[site] ^ (moves.gone[move] & (site == moves.out[move])[:, None])
-        takes |= moves.come[move] & (site == moves.into[move])[:, None]
-        cost, excess = self._priced(site, takes, loads)
+        takes = self.takes.take(site, axis=0)
+        takes ^= moves.gone.take(move, axis=0) & (site == moves.out[move])[:, None]
+        takes |= moves.come.take(move, axis=0) & (site == moves.into[move])[:, None]
+        cost, excess, promise = self._priced(site, takes, loads)
         change = cost - self.cost[site] + prices.excess * (excess - self.excess[site])
-        promise = self._town.catalogue.promise(np.minimum(site, self._nowhere - 1), takes, loads)
         change -= prices.promise * (promise - self._promise[site])
         if prices.site.any():
-            change -= np.append(prices.site, 0)[site] * (
-                (takes.any(axis=1) | self._stays[site]) * 1.0 - self.is_open[site]
-            )
+            change -= np.append(prices.site, 0)[site] * ((across(takes) | self._stays[site]) * 1.0 - self.is_open[site])
         good = price + totals(move, change, count) < allowance
 
         units, whose = np.append(left, entered), np.append(leaver, comer)
