@@ -13,7 +13,7 @@ EMAIL :=
 PYTHON := /usr/bin/python3
 PLUGIN := $(wildcard *.py) algorithms bridge dialogs engine layers
 
-.PHONY: demo test lint test-engine test-plugin test-window test-old test-wine compare bench docs zip strings system solver clean
+.PHONY: demo test lint test-engine test-plugin test-window test-old test-wine compare bench docs zip strings system solver router clean
 
 demo: solver
 	$(QGIS) $(PYTHON) scripts/demo.py demo
@@ -33,11 +33,11 @@ lint: $(DEV)/ready
 test-engine: $(DEV)/ready
 	$(DEV)/bin/pytest -c test/pytest.ini -n 2 test/portable test/engine $(ARGS)
 
-test-plugin: solver $(DEV)/ready
+test-plugin: router $(DEV)/ready
 	@$(MAKE) --silent $(OLD)/ready || echo "Without Python 3.9, its tests are skipped."
 	$(QGIS) $(PYTHON) -m pytest -c test/pytest.ini test/plugin $(ARGS)
 
-test-window: solver
+test-window: router
 	PYTEST_ADDOPTS="$(ARGS)" xvfb-run --auto-servernum --server-args="-screen 0 1366x768x24" \
 		$(QGIS) timeout 900 qgis --nologo --noversioncheck --code test/window/inside.py
 
@@ -54,7 +54,7 @@ compare: $(DEV)/ready
 	OPENBLAS_NUM_THREADS=1 DROPSITE_CASES=$(CASES) $(DEV)/bin/pytest -c test/pytest.ini -n 2 test/engine/test_claims.py \
 		test/engine/models/test_container_plan.py::test_no_plan_of_highs_beats_the_bound $(ARGS)
 
-bench: solver $(DEV)/ready $(PEERS)/ready
+bench: router $(DEV)/ready $(PEERS)/ready
 	$(DEV)/bin/python -m benchmarks $(ARGS)
 
 docs: system
@@ -73,6 +73,10 @@ system:
 solver: system
 	@mkdir -p .build && echo "Checking the solver; installing it takes a minute the first time."
 	@$(QGIS) qgis_process run dropsite:setupengine >.build/solver.log 2>&1 || { cat .build/solver.log; exit 1; }
+
+# The suites run side by side, so neither may be the one to add it.
+router: solver
+	@$(QGIS) qgis_process run dropsite:setupengine -- WITH_PYVRP=true >.build/solver.log 2>&1 || { cat .build/solver.log; exit 1; }
 
 $(DEV)/ready: pyproject.toml engine/requirements.txt | system
 	$(PYTHON) -m venv $(DEV)

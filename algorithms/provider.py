@@ -8,6 +8,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..engine import __version__
 from ..i18n import RESOURCES
 from .capacitated_coverage import CapacitatedCoverage
+from .collection_routes import CollectionRoutes
 from .compare_scenarios import CompareScenarios
 from .container_plan import ContainerPlan
 from .cost_matrix import CostMatrix
@@ -29,7 +30,7 @@ from .underserved_regions import UnderservedRegions
 TOOLS = (
     *(ImportOsm, EstimateDemand, GenerateCandidates, ScreenCandidates, CostMatrix),
     *(FewestSites, MaxCoverage, CapacitatedCoverage, ShortestTravel, CoveringTour, Rollout, ContainerPlan),
-    *(EvaluatePlan, UnderservedRegions, CompareScenarios),
+    *(EvaluatePlan, UnderservedRegions, CompareScenarios, CollectionRoutes),
     SetupEngine,
 )
 

@@ -9,13 +9,13 @@ from qgis.core import QgsProcessingException, QgsProcessingParameterFile
 from .. import compat
 from ..bridge import install, interpreter
 from ..bridge.child import check_cancel
-from ..bridge.setup.solver import DASK
+from ..bridge.setup.solver import DASK, PYVRP
 from ..i18n import tr
 from .diagnosis import diagnosis
 from .run import Run
 from .tool import About, Tool
 
-_EXTRAS = {"WITH_DASK": DASK}
+_EXTRAS = {"WITH_DASK": DASK, "WITH_PYVRP": PYVRP}
 
 
 class SetupEngine(Tool):
@@ -58,6 +58,8 @@ class SetupEngine(Tool):
             tr("Plans the sample town, writes each kind of output, and gives a text for a bug report."),
             optional=True,
         )
+        help = tr("For Collection routes, which otherwise adds it on its first run. It needs Python 3.11.")
+        self.add_flag("WITH_PYVRP", tr("Also install the router, PyVRP"), help, optional=True)
         self.add_words(
             DIAGNOSIS=tr("The outcome of checking this computer, without personal paths"),
             PYTHON=tr("The Python that runs the solver"),
@@ -76,13 +78,15 @@ class SetupEngine(Tool):
         extras = [extra for name, extra in _EXTRAS.items() if run.flag(name)]
         if interpreter.chosen_python() or run.flag("CHECK_ONLY"):
             versions = install.check(run.feedback, interpreter.find())
-        elif engine and not run.flag("REINSTALL") and all(map(engine.has, extras)):
+        elif engine and not run.flag("REINSTALL"):
             try:
                 versions = install.check(run.feedback, engine)
             except QgsProcessingException:
                 check_cancel(run.feedback)
                 run.feedback.pushWarning(tr("The installed solver does not work, and is replaced."))
-        versions = versions or install.install(run.feedback, run.text("WHEELS"), extras, run.flag("PRIVATE_PYTHON"))
+        if not versions or not (run.flag("CHECK_ONLY") or all(map(interpreter.find().has, extras))):
+            how = run.text("WHEELS"), extras, run.flag("PRIVATE_PYTHON")
+            versions = install.install(run.feedback, *how, add=bool(versions))
         engine = interpreter.find()
         listed = ", ".join(f"{name} {version}" for name, version in versions.items())
         return {

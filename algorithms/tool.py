@@ -278,7 +278,7 @@ class Tool(QgsProcessingAlgorithm):
 
 def _read_by_us(name: str, value: Any) -> bool:
     """Whether an input is one that QGIS need not be able to open."""
-    if name == "DEPOT" and typed_points(name, value, QgsCoordinateReferenceSystem()):
+    if name in ("DEPOT", "TIPS") and typed_points(name, value, QgsCoordinateReferenceSystem()):
         return True
     if name in ("STREAMS", "CONTAINER_TYPES") and from_line(value):
         return True

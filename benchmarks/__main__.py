@@ -8,7 +8,7 @@ import platform
 import sys
 from importlib import metadata
 
-from . import city, council, importing, large, many_sites, panel, published, towns
+from . import city, council, importing, large, many_sites, panel, published, routes, towns
 from .measure import ROOT, Bench
 
 PARTS = {
@@ -23,6 +23,10 @@ PARTS = {
     "limits": many_sites.time_limits,
     "council": council.floors_and_years,
     "containers": council.containers,
+    "single-days": routes.single_days,
+    "cycles": routes.cycles,
+    "trips": routes.against_pyvrp,
+    "town-routes": routes.las_palmas,
     "tours": published.tours,
     "long-tours": large.long_tours,
     "regions": large.regions,

@@ -3,8 +3,12 @@
 from __future__ import annotations
 
 import json
+import sqlite3
 import tempfile
-from collections.abc import Sequence
+from collections import Counter, defaultdict
+from collections.abc import Callable, Sequence
+from contextlib import closing
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +20,7 @@ from .measure import Bench, cost, table
 
 _PEOPLE = "clamp(1, round(area(transform($geometry, 'EPSG:4326', 'EPSG:32628')) / 40), 60)"
 _DISTRICTS = 20
+_AREA_M2 = {"side-loaded": 3, "wheeled": 1.6, "underground": 5}
 _STREAMS = (
     "glass,23,300,14 28,150,0.85,glass; glass_bottles",
     "paper,60,100,3.5 7 14,150,0.85,paper; cardboard; newspaper; magazines; paper_packaging",
@@ -23,17 +28,18 @@ _STREAMS = (
 )
 
 
-def _tool(bench: Bench, name: str, tool: str, **parameters: Any) -> dict[str, Any]:
-    return bench.run(name, "in_qgis", {"task": "tool", "tool": f"dropsite:{tool}", "parameters": parameters})
+def tool(bench: Bench, name: str, tool_id: str, **parameters: Any) -> dict[str, Any]:
+    """One of Dropsite's, in QGIS."""
+    return bench.run(name, "in_qgis", {"task": "tool", "tool": f"dropsite:{tool_id}", "parameters": parameters})
 
 
-def _study(bench: Bench, folder: str) -> tuple[dict[str, Any], str, str]:
+def study_in(bench: Bench, folder: str) -> tuple[dict[str, Any], str, str]:
     """The tools' parameters, today's sites, and districts whose `share` is what all candidates reach."""
     town, homes = data.path("towns/las_palmas.gpkg"), data.town_points("las_palmas")[0]
     study = {"DEMAND": f"{town}|layername=buildings", "NETWORK": f"{town}|layername=roads", "RADIUS": 100}
     kerbs, districts, cells = (f"{folder}/{name}" for name in ("kerbs.gpkg", "districts.gpkg", "cells.geojson"))
-    fresh = Bench(bench.quick, False, bench.limit, bench.peer_limit, bench.faults)
-    _tool(fresh, "kerbs", "generatecandidates", **study, METHOD=2, PROFILE=3, SPACING=40, OUTPUT=kerbs)
+    fresh = replace(bench, resume=False)
+    tool(fresh, "kerbs", "generatecandidates", **study, METHOD=2, PROFILE=3, SPACING=40, OUTPUT=kerbs)
     centres = shapely.multipoints(kmeans2(homes, _DISTRICTS, iter=50, minit="++", seed=0)[0])
     outline = shapely.multipoints(homes).convex_hull.buffer(300)
     features = [
@@ -43,7 +49,7 @@ def _study(bench: Bench, folder: str) -> tuple[dict[str, Any], str, str]:
     crs = {"type": "name", "properties": {"name": "EPSG:32628"}}
     Path(cells).write_text(json.dumps({"type": "FeatureCollection", "crs": crs, "features": features}))
     study |= {"WEIGHT": _PEOPLE, "PROFILE": 1}
-    _tool(fresh, "reach", "evaluateplan", **study, EXISTING=kerbs, DISTRICTS=cells, BY_DISTRICT=districts)
+    tool(fresh, "reach", "evaluateplan", **study, EXISTING=kerbs, DISTRICTS=cells, BY_DISTRICT=districts)
     outputs = {name: f"{folder}/{name.lower()}.gpkg" for name in ("SITES", "ASSIGNMENTS")}
     return (
         {**study, **outputs, "CANDIDATES": kerbs, "TIME_LIMIT": bench.limit},
@@ -56,7 +62,7 @@ def floors_and_years(bench: Bench) -> None:
     """With today's sites and without. Without them, 800 sites cannot give every district 85 % of what all could."""
     rows = []
     with tempfile.TemporaryDirectory() as folder:
-        study, today, districts = _study(bench, folder)
+        study, today, districts = study_in(bench, folder)
         for start, existing, share in (("today's sites", {"EXISTING": today}, 0.85), ("none", {}, 0.8))[
             : 2 - bench.quick
         ]:
@@ -70,8 +76,8 @@ def floors_and_years(bench: Bench) -> None:
                     {"COUNT": 800, "ALTERNATIVES": f"{folder}/others.gpkg"},
                 ),
             }
-            for name, (tool, own) in cases.items():
-                found = _tool(bench, f"{name} {start}", tool, **study, **existing, **own)
+            for name, (tool_id, own) in cases.items():
+                found = tool(bench, f"{name} {start}", tool_id, **study, **existing, **own)
                 proof = "proven" if found["STATUS"] == "optimal" else f"gap {found['GAP']:.2%}"
                 cost = f"{found['FLOOR_COST']:,.0f}" if "DISTRICTS" in own else ""
                 times = f"{found['search_s']:.1f} s", f"{found['tool_s'] - found['search_s']:.1f} s"
@@ -80,25 +86,54 @@ def floors_and_years(bench: Bench) -> None:
     table(f"Floors, years and alternatives, {bench.limit:g} s limit", head, rows)
 
 
+def container_planner(bench: Bench, folder: str) -> Callable[..., dict[str, Any]]:
+    """Plans some of the streams in their share of the time, and leaves containers.gpkg in the `folder`."""
+    study, today, _ = study_in(bench, folder)
+    del study["RADIUS"]
+
+    def plan(name: str, streams: Sequence[str] = _STREAMS, **own: Any) -> dict[str, Any]:
+        rows = " | ".join(["stream,kg_year,kg_m3,days,reach,share,materials", *streams])
+        limit = bench.limit * len(streams) / len(_STREAMS)
+        given = {**study, "EXISTING": today, "MATERIALS": "materials", "STREAMS": rows, "TIME_LIMIT": limit}
+        fresh = replace(bench, resume=False)
+        return tool(
+            fresh, f"containers {name}", "containerplan", **given, **own, CONTAINERS=f"{folder}/containers.gpkg"
+        )
+
+    return plan
+
+
+def _areas(folder: str, count: str) -> dict[str, Counter[str]]:
+    """By stream and site, the square metres that so many of the last plan's containers take."""
+    found: dict[str, Counter[str]] = defaultdict(Counter)
+    with closing(sqlite3.connect(f"{folder}/containers.gpkg")) as package:
+        for stream, site, kind, own in package.execute(f"select stream, site_id, type, {count} from containers"):
+            found[stream][str(site)] += own * _AREA_M2[kind]
+    return found
+
+
+def _one_by_one(plan: Callable[..., dict[str, Any]], folder: str, today: dict[str, Counter[str]]) -> float:
+    """The bulkiest stream first. Each gets the space that the earlier ones and today's containers leave."""
+    taken, cost = dict(today), 0.0
+    for stream in reversed(_STREAMS):
+        name = stream.partition(",")[0]
+        used = sum((own for other, own in taken.items() if other != name), Counter[str]())
+        site = "if(map_exist(attributes(), 'materials'), 'E', '') || to_string($id)"
+        cost += plan(
+            name, [stream], SPACE=f"max(0, 12 - coalesce(map_get(from_json('{json.dumps(used)}'), {site}), 0))"
+        )["YEARLY_COST"]
+        taken[name] = _areas(folder, "count")[name]
+    return cost
+
+
 def containers(bench: Bench) -> None:
-    """Three streams at once; and each alone in a third of the time, which flatters it with all the space."""
+    """Three streams at once, and one by one in a third of the time each."""
     with tempfile.TemporaryDirectory() as folder:
-        study, today, _ = _study(bench, folder)
-        del study["RADIUS"]
-
-        def plan(name: str, streams: Sequence[str], **own: Any) -> dict[str, Any]:
-            rows = " | ".join(["stream,kg_year,kg_m3,days,reach,share,materials", *streams])
-            limit = bench.limit * len(streams) / len(_STREAMS)
-            given = {**study, "EXISTING": today, "MATERIALS": "materials", "STREAMS": rows, "TIME_LIMIT": limit}
-            return _tool(bench, f"containers {name}", "containerplan", **given, **own)
-
-        cases: dict[str, dict[str, Any]] = {
-            "Least cost": {},
-            "With TOGETHER": {"TOGETHER": True},
-            "For 600,000": {"BUDGET": 6e5},
-        }
-        runs = {name: plan(name, _STREAMS, **own) for name, own in list(cases.items())[: 1 if bench.quick else None]}
-        alone = sum(plan(stream[:5], [stream])["YEARLY_COST"] for stream in _STREAMS)
+        plan = container_planner(bench, folder)
+        runs = {"Least cost": plan("least")}
+        alone = _one_by_one(plan, folder, _areas(folder, "count - bought"))
+        if not bench.quick:
+            runs |= {"With TOGETHER": plan("together", TOGETHER=True), "For 600,000": plan("budget", BUDGET=6e5)}
     rows = [
         [
             name,

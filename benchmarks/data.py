@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+import json
 import os
 import sqlite3
 from contextlib import closing
@@ -112,3 +113,27 @@ def tsplib(name: str) -> Any:
     rows = [line.split() for line in path(f"tsplib/{name}.tsp").read_text().splitlines() if line.strip()[:1].isdigit()]
     xy = np.array(rows, float)[:, 1:]
     return np.linalg.norm(xy[:, None] - xy, axis=2)
+
+
+def periodic_routes(name: str) -> tuple[dict[str, Any], dict[str, Any], list[int]]:
+    """A case of `pvrpif`: the fleet, the arrays for `collection_routes`, and each node's id."""
+    case = json.loads(path(f"routes/pvrpif/instances/{name}.geojson").read_text(encoding="utf-8"))
+    places, info = [feature["properties"] for feature in case["features"]], case["info"]
+    places.sort(key=lambda own: ("customer", "depot", "intermediateFacility").index(own["type"]))
+    ids, stops = [own["id"] for own in places], places[: info["customer"]]
+    fleet = {"trucks": "numVehicles", "capacity": "maxCapacity", "shift": "maxDuration", "days": "planningHorizon"}
+    arrays = {
+        name: np.array([own[key] for own in stops])
+        for name, key in (("load", "demand"), ("stop_time", "service"), ("visits", "frequency"))
+    }
+    arrays["minutes"] = np.array(case["duration"])[np.ix_(ids, ids)]
+    return {**{name: info[key] for name, key in fleet.items()}, "unload_time": 0}, arrays, ids
+
+
+def single_day(row: dict[str, str]) -> tuple[dict[str, Any], dict[str, Any]]:
+    """A row of `pvrpif/days.csv`, as above."""
+    fleet, arrays, ids = periodic_routes(row["instance"])
+    stops = [ids.index(int(own)) for own in row["customer_ids"].split()]
+    nodes = [*stops, *range(len(arrays["load"]), len(ids))]
+    own = {name: arrays[name][stops] for name in ("load", "stop_time")}
+    return {**fleet, "days": 1}, {**own, "minutes": arrays["minutes"][np.ix_(nodes, nodes)]}

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import shutil
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
 
 from qgis.core import QgsProcessingException, QgsProcessingFeedback
@@ -28,13 +29,18 @@ def check(feedback: QgsProcessingFeedback, engine: Interpreter) -> dict[str, str
 
 
 def install(
-    feedback: QgsProcessingFeedback, wheels: str = "", extras: Sequence[Extra] = (), may_fetch: bool = False
+    feedback: QgsProcessingFeedback,
+    wheels: str = "",
+    extras: Sequence[Extra] = (),
+    may_fetch: bool = False,
+    add: bool = False,
 ) -> dict[str, str]:
     """From the package index, or offline from a folder of `wheels`. An earlier install survives failure.
 
-    Its Python is tried first, and its optional packages are kept.
+    Its Python is tried first, and its optional packages are kept. With `add` it stays, if the `extras` can join it.
     """
     home, earlier = interpreter.home(), interpreter.installed()
+    missing = [extra for extra in extras if not (earlier and earlier.has(extra))]
     extras = list(dict.fromkeys([*extras, *(extra for extra in EXTRAS if earlier and earlier.has(extra))]))
     first = [Interpreter(earlier.python)] if earlier and not earlier.of_qgis else []
     first += [Interpreter(own, of_qgis=True)] if (own := interpreter.own_python()) else []
@@ -49,7 +55,8 @@ def install(
         with scratch(home, "installing-") as folder:
             fetcher = Fetcher(partial(_run, feedback), partial(_say, feedback), folder, wheels, proxy.variables())
             installer = Installer(fetcher, partial(_checked, feedback), partial(_tell, feedback), extras)
-            return installer.install(first, interpreter.packages_folder(), may_fetch)
+            added = replace(installer, extras=missing).add(earlier) if add and earlier else None
+            return added or installer.install(first, interpreter.packages_folder(), may_fetch)
     except InputError as error:
         raise QgsProcessingException(tr(error.note.template, **error.note.values)) from None
     except OSError as error:
@@ -61,6 +68,25 @@ def install(
         raise QgsProcessingException(f"{failure} {cure}") from None
     finally:
         lock.unlock()
+
+
+def need(feedback: QgsProcessingFeedback, extra: Extra, allowed: bool) -> None:
+    """Add an optional package to the solver, if that lacks it and this is `allowed`."""
+    if interpreter.find().has(extra):
+        return
+    cure = tr("Run “Set up solver” with WITH_{id}=true.", id=extra.name.upper())
+    if not allowed:
+        raise QgsProcessingException(
+            tr("This tool needs {name}, which is not installed. {cure}", name=extra.name, cure=cure)
+        )
+    feedback.setProgressText(tr("Adding {name} to the solver…", name=extra.name))
+    try:
+        install(feedback, extras=[extra], add=True)
+    except QgsProcessingException as error:
+        child.check_cancel(feedback)
+        told = tr("This tool needs {name}, which could not be added. {why}", name=extra.name, why=str(error))
+        raise QgsProcessingException(f"{told} {tr('All other tools work. To try again:')} {cure}") from None
+    feedback.pushInfo(tr("{name} has been added to the solver.", name=extra.name))
 
 
 def _run(

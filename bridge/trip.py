@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import math
 import re
 import tempfile
 import time
@@ -120,7 +121,11 @@ class _Follower:
         if self._search_began is not None and self._time_limit:
             self._feedback.setProgress(20 + 65 * min(1, (now - self._search_began) / self._time_limit))
         if self._news and now - self._logged >= _LOG_EVERY_S:
-            self._feedback.setProgressText(tr("Best plan so far: {objective} (gap {gap:%})", **self._news))
+            self._feedback.setProgressText(
+                tr("Best routes so far: {objective} minutes of driving", **self._news)
+                if math.isnan(self._news["gap"])
+                else tr("Best plan so far: {objective} (gap {gap:%})", **self._news)
+            )
             self._logged, self._news = now, None
         return self.steering is not None and self.steering.stop_requested
 

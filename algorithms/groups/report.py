@@ -34,6 +34,7 @@ _NEVER_SHOWN = (
     "WEIGHT_WORD",
     "ADDED_SITES",
     "CURRENCY",
+    "INSTALL",
 )
 _FEATURE_IDS = re.compile(r"\$id IN \(([\d, ]+)\)")  # as the panel picks candidates
 _MOST_IDS = 40
@@ -41,8 +42,8 @@ _MOST_IDS = 40
 Layers = tuple[Sequence[OutputLayer], Sequence[OutputLayer]]  # those that the legend explains, and those beneath
 
 
-def declare(tool: Tool) -> None:
-    """REPORT, SPREADSHEET and their words."""
+def declare(tool: Tool, people: bool = True) -> None:
+    """REPORT, SPREADSHEET and their words, of which one is for a tool that counts `people`."""
     for name, label, help in (
         ("PLACE_NAME", tr("Report: place"), tr("Left empty: the project's title, or else the homes' file name.")),
         ("PLAN_NAME", tr("Report: name of the scenario"), tr("Left empty, the tool's.")),
@@ -57,7 +58,8 @@ def declare(tool: Tool) -> None:
             tr("It is added to the rights in the layers' metadata, and to OpenStreetMap's where that is recognised."),
         ),
     ):
-        tool.add_text(name, label, help, advanced=True)
+        if people or name != "WEIGHT_WORD":
+            tool.add_text(name, label, help, advanced=True)
     for name, label, kinds, help in (
         (
             "REPORT",
@@ -74,7 +76,10 @@ def declare(tool: Tool) -> None:
 
 def paper(run: Run, weight_name: str, total: float, notes: Sequence[str] = ()) -> Paper:
     """`notes` follow the run's warnings."""
-    project, homes = run.context.project(), run.layers.get("DEMAND") or run.layers.get("STUDY_AREA")
+    project = run.context.project()
+    homes = next(
+        (run.layers[name] for name in ("DEMAND", "STUDY_AREA", "NETWORK", "STOPS") if name in run.layers), None
+    )
     place = run.text("PLACE_NAME") or (project.title() if project else "") or (homes.place if homes else "")
     credits = [*filter(None, [run.text("CREDIT")]), *provenance.credits(run.layers.values())]
     return Paper(
@@ -111,7 +116,13 @@ def _travel(run: Run) -> str:
         return tr("by the table of travel costs")
     if not run.has("NETWORK") or not run.tool.parameterDefinition("PROFILE"):
         return tr("in a straight line")
-    ways = tr("along the streets"), tr("on foot along the streets"), tr("by bicycle"), tr("by car"), tr("by truck")
+    ways = (
+        tr("along the streets"),
+        tr("on foot along the streets"),
+        tr("by bicycle"),
+        tr("by car"),
+        tr("on trucks' streets"),
+    )
     return ways[run.choice("PROFILE")]
 
 

@@ -12,6 +12,7 @@ from ...i18n import tr
 from ...layers.reading import cost_pairs, osm
 from ...layers.reading.input_layer import InputLayer
 from ...layers.reading.parameter_text import typed_points
+from ...layers.reading.positions import Frame
 from ...layers.reading.siting_study import DEPOT, Study
 from ..run import Run
 from ..tool import Tool
@@ -68,7 +69,7 @@ def declare_details(tool: Tool) -> None:
 
 def read(run: Run, study: Study) -> TruckPart:
     """The truck's depot and its way of travelling."""
-    depot = _depot(run, study)
+    depot = read_depot(run, study.frame) if run.has("DEPOT") else None
     depot_xy = study.frame.points(depot, measured=not study.legs) if depot else np.zeros((0, 2))
     if study.legs:
         if not depot and run.has("DEPOT_ID"):
@@ -92,11 +93,9 @@ def read(run: Run, study: Study) -> TruckPart:
     return TruckPart(depot_xy)
 
 
-def _depot(run: Run, study: Study) -> InputLayer | None:
-    value = run.value("DEPOT")
-    if value is None:
-        return None
-    depot = typed_points("DEPOT", value, study.frame.crs) or run.layer("DEPOT")
+def read_depot(run: Run, frame: Frame) -> InputLayer:
+    """DEPOT, with its one feature."""
+    depot = typed_points("DEPOT", run.value("DEPOT"), frame.crs) or run.layer("DEPOT")
     if len(depot) > 1:
         raise depot.error(
             tr("DEPOT needs one feature, and there are {n}. Select one, or filter the layer.", n=len(depot))

@@ -46,6 +46,27 @@ class Installer:
                 return versions
         raise self._dead_end(may_ask=False)
 
+    def add(self, engine: Interpreter) -> dict[str, str] | None:
+        """Put the extras beside an installed solver. None if that has to be installed anew for them."""
+        if engine.packages is None or any(extra.beside is None for extra in self.extras) or not self._probed(engine):
+            return None
+        staged, moved = self.fetcher.scratch / "added", []
+        self._fetch_small(replace(engine, packages=staged))
+        try:
+            for part in sorted(staged.iterdir(), key=lambda part: part.name in [own.folder for own in self.extras]):
+                if not (place := engine.packages / part.name).exists():
+                    moved.append(part.rename(place))
+            return self.check(engine)
+        except BaseException:
+            for place in reversed(moved):
+                place.rename(staged / place.name)
+            raise
+
+    def _fetch_small(self, engine: Interpreter) -> None:
+        """The extras that list their needs."""
+        if wanted := [own for one in self.extras if one.beside is not None for own in (one.requirement, *one.beside)]:
+            self.fetcher.pip(engine, "--no-deps", *wanted)
+
     def _dead_end(self, may_ask: bool) -> InputError:
         why = " ".join(dict.fromkeys(map(str, self._faults)))
         if not may_ask:
@@ -98,7 +119,9 @@ class Installer:
         self.tell(Note("Installing the solver (about 120 MB to download, 450 MB on disk)…"))
         try:
             self._try_one_module(engine)
-            self.fetcher.pip(engine, "--requirement", str(REQUIREMENTS), *(extra.requirement for extra in self.extras))
+            self._fetch_small(engine)
+            others = (extra.requirement for extra in self.extras if extra.beside is None)
+            self.fetcher.pip(engine, "--requirement", str(REQUIREMENTS), *others)
             if sys.platform == "win32":
                 self._give_runtime(engine, packages)
             versions = self.check(engine)

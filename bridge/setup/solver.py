@@ -16,16 +16,21 @@ _LIBRARIES = ("PROJ_LIB", "PROJ_DATA", "DYLD_LIBRARY_PATH", "DYLD_FRAMEWORK_PATH
 
 @dataclass(frozen=True)
 class Extra:
-    """An optional package. The `folder` shows that it is installed."""
+    """An optional package. The `folder` shows that it is installed.
+
+    One that lists all that it needs `beside` the solver's own packages can join an installed solver.
+    """
 
     name: str
     requirement: str
     folder: str
     least_python: tuple[int, int] = (3, 9)
+    beside: tuple[str, ...] | None = None
 
 
 DASK = Extra("Dask", "distributed>=2024.8", "distributed")
-EXTRAS = (DASK,)
+PYVRP = Extra("PyVRP", "pyvrp>=0.14,<0.15", "pyvrp", (3, 11), ("vrplib>=2,<3",))  # its Matplotlib is only for plots
+EXTRAS = (DASK, PYVRP)
 
 
 @dataclass(frozen=True)

@@ -30,6 +30,8 @@ from .runner import Runner
 from .scenario_page import ScenarioPage
 from .site_list import Site, sites_of
 from .store import Curve, Plan, Store, WhatIf, picking
+from .truck_dialog import TruckDialog
+from .trucks import Trucks
 from .what_if_tool import WhatIfTool
 from .why_page import Swap, WhyPage
 
@@ -50,6 +52,7 @@ class Dock(QgsDockWidget):
         self.tool, self.changes = WhatIfTool(self._canvas), Marks(self._canvas)
         self.why = WhyPage(self._canvas, lambda: self.store)
         self._hand_over = HandOver(iface, self.runner, lambda: self.store)
+        self.trucks = Trucks(TruckDialog(self._canvas, self), self.runner, self._hand_over, lambda: self.store)
         self.sample = widgets.button(tr("No data yet? Open the sample town"), partial(open_sample, iface))
         self.from_osm = widgets.button(tr("Start from an OpenStreetMap file…"), self.ask_for_osm)
         self.osm = OsmDialog(self._canvas, self)
@@ -98,6 +101,7 @@ class Dock(QgsDockWidget):
         self._readiness.rest()
         self.tool.deleteLater()
         self.why.close_down()
+        self.trucks.dialog.close_down()
 
     def _connect(self) -> None:
         result, scenarios, hand_over = self.result, self.scenarios, self._hand_over
@@ -119,6 +123,9 @@ class Dock(QgsDockWidget):
             (result.sheets.triggered, partial(hand_over.open_layout, site_sheets)),
             (result.copy.clicked, hand_over.copy_command),
             (result.keep.clicked, self._keep),
+            (result.trucks.linkActivated, self.trucks.ask),
+            (result.day.activated, self._show_day),
+            (self.trucks.changed, self._show_routes),
             (scenarios.keep.clicked, self._keep),
             (scenarios.name.returnPressed, self._keep),
             (scenarios.remove.clicked, self._delete),
@@ -133,7 +140,7 @@ class Dock(QgsDockWidget):
         scenarios.picked.connect(lambda place: self._recall(self.store.kept[place]))
         scenarios.curve.picked.connect(self._solve_point)
         result.table.picked.connect(partial(map_view.go_to, self._canvas))
-        result.stream.activated.connect(lambda _: plan_group.show_style(self._project, result.stream.currentData()))
+        result.stream.activated.connect(lambda _: self._show_stream(result.stream.currentData()))
         self.why.swapped.connect(self._swap)
         for signal in (self.tabs.currentChanged, self.visibilityChanged):
             signal.connect(self._arm_why)
@@ -184,6 +191,7 @@ class Dock(QgsDockWidget):
         if self.runner.run is not None and self.runner.run.tool_id != "setupengine":
             self.runner.run.cancel(wait=True)
         self._readiness.rest()
+        self.trucks.dialog.hide()
         self.store = Store(self._project)
         self._read_sites()
         self.changes.show()
@@ -257,9 +265,13 @@ class Dock(QgsDockWidget):
             self.runner.complain(" ".join(warnings))
 
         if interpreter.is_ready():
-            self.runner.start("importosm", self.osm.parameters(), tuple(OUTPUTS), done, self.osm.ask)
+            self.runner.start("importosm", self.osm.parameters(), tuple(OUTPUTS), done, self._import_failed)
         else:
             self.runner.start("setupengine", {}, (), lambda *_: self._import())
+
+    def _import_failed(self, error: str) -> None:
+        if error:
+            self.osm.ask(error)
 
     def _frame_town(self) -> None:
         if (layer := self.form.layer("STUDY_AREA")) is not None:
@@ -316,6 +328,7 @@ class Dock(QgsDockWidget):
         before, self.store.shown = self.store.shown, plan
         changed = before is not None and before is not plan and figures.are_alike(before, plan)
         earlier = self._sites
+        self.trucks.dialog.hide()
         plan_group.show(self._project, self.store, plan)
         self.changes.show()
         self._read_sites()
@@ -332,6 +345,17 @@ class Dock(QgsDockWidget):
             self.store.discard(before)
         self._stored()
 
+    def _show_routes(self) -> None:
+        if (plan := self.store.shown) is not None:
+            plan_group.show(self._project, self.store, plan)
+            self._list(plan)
+        self._stored()
+
+    def _show_stream(self, stream: str) -> None:
+        self.trucks.bring_forward(stream)
+        plan_group.show_style(self._project, stream)
+        self.result.stream.setCurrentIndex(self.result.stream.findData(stream))
+
     def _mark_changes(self, before: dict[str, Site], after: dict[str, Site], layer: QgsVectorLayer) -> None:
         marks: list[Mark] = [
             (kind, site.place, layer.crs())
@@ -344,6 +368,11 @@ class Dock(QgsDockWidget):
 
     def _list(self, plan: Plan, change: str = "") -> None:
         self.result.show_plan(plan, self.store.brief(plan), self._listed_layer(), change)
+        self.result.show_days(plan_group.route_days(self._project))
+        self._show_day()
+
+    def _show_day(self) -> None:
+        plan_group.show_style(self._project, self.result.day.currentData(), of_routes=True)
 
     def _stored(self) -> None:
         self.store.save()

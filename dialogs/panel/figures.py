@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from ...algorithms.plain_words import in_plain_words
+from ...engine.containers import DAYS_A_YEAR
 from ...engine.messages import number, percent
 from ...i18n import tr
 from ...layers.reports import comparison_report
@@ -76,8 +78,62 @@ def verdict(plan: Plan) -> str:
 
 def details(plan: Plan) -> list[str]:
     """The summary, and the warnings."""
-    warnings = [tr("Warning: {words}", words=words) for words in plan.warnings]
-    return [in_plain_words(tool_of(plan.tool), line) for line in (*plan.values["SUMMARY"].splitlines(), *warnings)]
+    lines = [in_plain_words(tool_of(plan.tool), line) for line in plan.values["SUMMARY"].splitlines()]
+    lines += [" ".join(own.values["SUMMARY"].splitlines()) for own in plan.routes]
+    return [*lines, *(tr("Warning: {words}", words=words) for words in warnings(plan))]
+
+
+def warnings(plan: Plan) -> list[str]:
+    """Its own, and those of its routes."""
+    told = [in_plain_words(tool_of(plan.tool), words) for words in plan.warnings]
+    for words in dict.fromkeys(words for own in plan.routes for words in own.warnings):
+        streams = ", ".join(own.stream for own in plan.routes if words in own.warnings)
+        told.append(f"{tr('Routes')} {streams}".strip() + ": " + in_plain_words(tool_of("collectionroutes"), words))
+    return told
+
+
+def _running(plan: Plan) -> dict[str, float]:
+    """The sums of its routes. Each stream has trucks of its own, and a cost needs prices."""
+
+    def summed(name: str, days: float | None = None) -> float:
+        return float(sum(own.values[name] * (days or own.days) / own.days for own in plan.routes))
+
+    sums = {name: summed(name) for name in ("TRUCKS_USED", "UNSERVED")}
+    sums |= {"hours": round(summed("TOTAL_TIME", 7) / 60, 1), "km": round(summed("TOTAL_LENGTH", 7) / 1000)}
+    if all(isinstance(own.values["COST"], (int, float)) for own in plan.routes):
+        sums["cost"] = round(summed("COST", DAYS_A_YEAR))
+        if "YEARLY_COST" in plan.values:
+            sums["whole"] = round(plan.values["YEARLY_COST"] - summed("LIFT_COST") + summed("COST", DAYS_A_YEAR))
+    return sums
+
+
+def trucks(plan: Plan) -> str:
+    """What it takes to empty the plan's sites, once that is known."""
+    if not plan.routes:
+        return ""
+    sums = _running(plan)
+    sentences = [tr("{TRUCKS_USED} {TRUCKS_USED:truck|trucks}, {hours} hours and {km} km a week.", **sums)]
+    sentences += [tr("Each stream has its own.")] * (len(plan.routes) > 1)
+    if "whole" in sums:
+        sentences.append(tr("With them in place of the lifts, the plan costs {whole} a year.", **sums))
+    elif "cost" in sums:
+        sentences.append(tr("That costs {cost} a year.", **sums))
+    if sums["UNSERVED"]:
+        sentences.append(tr("{UNSERVED} {UNSERVED:stop is|stops are} left out.", **sums))
+    return " ".join(sentences)
+
+
+def _running_cells(plan: Plan) -> dict[str, str]:
+    titles = {
+        "TRUCKS_USED": tr("Trucks"),
+        "hours": tr("Hours a week"),
+        "km": tr("km a week"),
+        "cost": tr("Routes, a year"),
+        "whole": tr("A year, with routes"),
+        "UNSERVED": tr("Stops off the routes"),
+    }
+    sums = _running(plan) if plan.routes else {}
+    return {title: number(sums[name]) for name, title in titles.items() if name in sums}
 
 
 def _proof(plan: Plan) -> str:
@@ -88,8 +144,9 @@ def _proof(plan: Plan) -> str:
 
 def scenario(store: Store, plan: Plan) -> Scenario | None:
     """A plan of sites as it is compared; None without a brief."""
-    brief = store.brief(plan)
-    return Scenario(brief, brief.planned, _proof(plan)) if brief and brief.planned else None
+    if (brief := store.brief(plan)) is None or brief.planned is None:
+        return None
+    return Scenario(replace(brief, money={**brief.money, **_running_cells(plan)}), brief.planned, _proof(plan))
 
 
 def side_by_side(store: Store) -> Table:
@@ -122,6 +179,7 @@ def _own_cells(plan: Plan, has_brief: bool) -> dict[str, str]:
         tr("Reach"): _far(plan, plan.parameters.get("RADIUS")),
         tr("Gap"): _proof(plan),
         tr("Mean walk, served"): _far(plan, values["MEAN_COST"]),
+        **_running_cells(plan),
         **cells,
     }
 

@@ -27,19 +27,20 @@ class HandOver:
     def open_report(self) -> None:
         """In the browser."""
         if (plan := self._store().shown) is not None:
-            self._open(lambda: papers.report(self._project, self._store(), plan))
+            self.open_file(lambda: papers.report(self._project, self._store(), plan))
 
     def open_comparison(self) -> None:
         """Of the kept plans that have a brief."""
         store = self._store()
         plans = [plan for plan in store.kept if figures.scenario(store, plan)]
-        self._open(lambda: papers.comparison(self._project, store, plans))
+        self.open_file(lambda: papers.comparison(self._project, store, plans))
         if others := [plan.name for plan in store.kept if plan not in plans]:
             self._runner.tell(
                 tr("Only plans of sites that this version has solved are compared, so not: {names}.", names=others)
             )
 
-    def _open(self, make: Callable[[], str]) -> None:
+    def open_file(self, make: Callable[[], str]) -> None:
+        """The one whose path `make` gives, in the browser."""
         try:
             with widgets.waiting():
                 path = make()

@@ -9,11 +9,13 @@ from ...layers.styling import district_styles, input_styles, second_styles
 from . import attachments, own_styling
 from .guess import OUTPUT
 from .questions import questions, tool_of
-from .store import Plan, Store
+from .store import Plan, Routed, Store
 
 COPY = "copy"
 _GROUP, _FIRST_STYLE = "dropsite/plan", "dropsite/first style"
+_OF_ROUTES = ("LEFT_OUT", "SCHEDULE", "ROUTES")
 _ORDER = (
+    *_OF_ROUTES,
     "OVERFLOW",
     "CONTAINERS",
     "SITES",
@@ -55,6 +57,8 @@ def show(project: QgsProject, store: Store, plan: Plan) -> None:
     states = {
         output: (node.itemVisibilityChecked(), node.isExpanded()) for output, node in nodes.items() if node is not None
     }
+    if ("ROUTES" in before) != bool(plan.routes):  # routes cannot be read over the homes
+        states |= dict.fromkeys(("SITES", "ASSIGNMENTS"), (not plan.routes,) * 2)
     if ("ASSIGNMENTS" in before) != ("ASSIGNMENTS" in plan.files):
         _tick_inputs(project, plan)
     tick(project, plan.parameters.get("STUDY_AREA", ""), False)  # it would cover the regions
@@ -67,9 +71,11 @@ def show(project: QgsProject, store: Store, plan: Plan) -> None:
     if (group := _group(project)) is None:
         group = root.insertGroup(0, "")
         group.setCustomProperty(_GROUP, True)
-    for output in (output for output in _ORDER if output in plan.files):
+    for output in (output for output in _ORDER if output in _owner(plan, output).files):
+        if output == "LEFT_OUT" and not plan.routes[0].values["UNSERVED"]:
+            continue
         layer = _opened(project, store, plan, output)
-        if output in looks and "BRIEF" in plan.files:
+        if output in looks and "BRIEF" in plan.files and output not in _OF_ROUTES:
             own_styling.put_on(layer, looks[output])
         node = group.addLayer(project.addMapLayer(layer, False))
         ticked, expanded = states.get(output, (output not in _AT_HAND,) * 2)
@@ -81,17 +87,29 @@ def show(project: QgsProject, store: Store, plan: Plan) -> None:
     rename(project, plan)
 
 
-def show_style(project: QgsProject, name: str) -> None:
-    """Switch the plan's layers to the style of this name, or with "" to their first."""
-    for layer in layers(project).values():
+def show_style(project: QgsProject, name: str, of_routes: bool = False) -> None:
+    """Switch the plan's own layers, or those `of_routes`, to the style of this name; with "" to their first."""
+    for output, layer in layers(project).items():
         styles = layer.styleManager()
-        if len(styles.styles()) > 1:
+        if len(styles.styles()) > 1 and (output in _OF_ROUTES) == of_routes:
             styles.setCurrentStyle(name if name in styles.styles() else layer.customProperty(_FIRST_STYLE))
 
 
+def route_days(project: QgsProject) -> list[str]:
+    """The names of the days that the shown routes have a style for, in order."""
+    layer = layers(project).get("ROUTES")
+    return [] if layer is None else second_styles.names(layer)
+
+
+def _owner(plan: Plan, output: str) -> Plan | Routed:
+    return plan.routes[0] if plan.routes and output in _OF_ROUTES else plan
+
+
 def _opened(project: QgsProject, store: Store, plan: Plan, output: str) -> QgsVectorLayer:
-    name = tool_of(plan.tool).parameterDefinition(output).description()
-    layer = QgsVectorLayer(attachments.source_for(project, store.path(plan, output)), name, "ogr")
+    owner = _owner(plan, output)
+    name = tool_of(plan.tool if owner is plan else "collectionroutes").parameterDefinition(output).description()
+    name += f": {owner.stream}" if isinstance(owner, Routed) and owner.stream else ""
+    layer = QgsVectorLayer(attachments.source_for(project, store.path(owner, output)), name, "ogr")
     if output == "BY_DISTRICT":  # under the homes, whose colours a wash would drown
         district_styles.outlines(layer)
     second_styles.offer(layer)

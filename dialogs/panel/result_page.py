@@ -33,12 +33,14 @@ class ResultPage(QWidget):
         self.verdict, self.change, self.pending = widgets.text(), widgets.text(bold=True), widgets.text()
         self.pending.setWordWrap(False)
         self.pending.setMinimumWidth(1)
-        self._details = QLabel()
+        self._details, self.trucks, self.routed = QLabel(), QLabel(), widgets.text()
+        self.trucks.setAlignment(Qt.AlignmentFlag.AlignRight)
         self.details = QMessageBox(QMessageBox.Icon.NoIcon, tr("The plan in full"), "", parent=self)
         self._details.linkActivated.connect(lambda _: self.details.show())
         self.details.setModal(False)
         self.details.setTextFormat(Qt.TextFormat.RichText)
         self.table, self.stream = SiteList(), widgets.narrow(QComboBox())
+        self.day = widgets.narrow(QComboBox())
         self.modes = {
             "required": widgets.button(tr("Require"), tip=tr("Click a candidate on the map: it must open")),
             "banned": widgets.button(tr("Ban"), tip=tr("Click a refused site on the map, or select its row first")),
@@ -63,7 +65,8 @@ class ResultPage(QWidget):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(6, 4, 6, 4)
         layout.setSpacing(3)
-        for part in (self.headline, widgets.row(*self._tiles), self.verdict, self._details, self.change, self.stream):
+        tiles, links = widgets.row(*self._tiles), widgets.row(self._details, self.trucks)
+        for part in (self.headline, tiles, self.verdict, self.routed, links, self.change, self.stream, self.day):
             layout.addWidget(part)
         layout.addWidget(self.table, 1)
         for part in (*self._what_if, widgets.row(self.report, self.print, self.copy, self.keep)):
@@ -77,8 +80,12 @@ class ResultPage(QWidget):
             tile.setVisible(entry is not None)
             tile.setText("<big><b>{}</b></big><br>{}".format(*map(html.escape, entry)) if entry else "")
         widgets.say(self.verdict, " ".join(filter(None, [figures.verdict(plan), brief.floors if brief else ""])))
-        link = tr("Details, with {n} {n:warning|warnings}…", n=len(plan.warnings)) if plan.warnings else tr("Details…")
-        colour = f' style="color: {widgets.warning_colour(self)}"' * bool(plan.warnings)
+        widgets.say(self.routed, figures.trucks(plan))
+        self.trucks.setText(f'<a href="trucks">{html.escape(tr("Trucks…"))}</a>')
+        self.trucks.setVisible("SITES" in plan.files)
+        warnings = len(figures.warnings(plan))
+        link = tr("Details, with {n} {n:warning|warnings}…", n=warnings) if warnings else tr("Details…")
+        colour = f' style="color: {widgets.warning_colour(self)}"' * bool(warnings)
         self._details.setText(f'<a href="details"{colour}>{html.escape(link)}</a>')
         self.details.setText("".join(f"<p>{html.escape(line)}</p>" for line in figures.details(plan)))
         widgets.say(self.change, change)
@@ -95,6 +102,13 @@ class ResultPage(QWidget):
         self.print.setEnabled(layer is not None)
         self.sheets.setEnabled(layer is not None and is_numbered(layer))
         self.table.link(layer)
+
+    def show_days(self, days: list[str]) -> None:
+        """Offer those of the plan's routes, with the first chosen."""
+        self.day.clear()
+        for name in (*days, ""):
+            self.day.addItem(tr("Routes: {day}", day=name or tr("all days")), name)
+        self.day.setVisible(bool(days))
 
     def show_what_if(self, what_if: WhatIf, marked: bool) -> None:
         """Tell which what-ifs stand. If the map is `marked`, Clear has that to do."""

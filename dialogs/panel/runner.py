@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import shutil
 import tempfile
 from collections.abc import Callable
@@ -21,7 +22,7 @@ from . import widgets
 from .questions import questions, tool_of
 from .readiness import Readiness
 
-_SUFFIXES = {"REPORT": "html", "BRIEF": "json"}
+_SUFFIXES = {"REPORT": "html", "SHEETS": "html", "GPX": "gpx", "BRIEF": "json"}
 _NEWS_LINES = 3
 Done = Callable[[dict[str, Any], dict[str, Path], list[str]], None]  # values, files by output id, warnings
 
@@ -70,7 +71,7 @@ class Runner(QWidget):
         done: Done,
         failed: Callable[[str], None] = lambda error: None,
     ) -> None:
-        """Run a tool in the background, with each of `outputs` going to a file. `failed` hears of an error too."""
+        """Run a tool in the background, with each of `outputs` going to a file. `failed` gets any error, or ""."""
         if self.run is not None:
             return
         folder = Path(tempfile.mkdtemp(prefix="dropsite-", dir=QgsProcessingUtils.tempFolder()))
@@ -94,7 +95,7 @@ class Runner(QWidget):
                 return
             self._show_busy(in_plain_words(tool_of(tool), error) if error else "")
             try:
-                if error:
+                if values is None:
                     failed(self.error.text())
                 if values is not None:
                     figures = {name: value for name, value in values.items() if name not in files}
@@ -144,12 +145,16 @@ class Runner(QWidget):
             "fewestsites": tr("{n} new sites", n=objective),
             "maxcoverage": tr("{n} served", n=objective),
             "capacitatedcoverage": tr("{n} served", n=objective),
+            "collectionroutes": tr("{n} hours of driving", n=round(objective / 60, 1)),
             "rollout": tr("{n} served, summed over the years", n=objective),
             "containerplan": tr("{n} served", n=objective)
             if self.run.parameters.get("BUDGET")
             else tr("{n} a year", n=round(objective)),
         }.get(self.run.tool_id, tr("score {n} (less is better)", n=number(objective)))
-        self.tell(tr("Best so far: {figure}, within {gap:%} of the best possible.", figure=figure, gap=gap))
+        if math.isnan(gap):
+            self.tell(tr("Best so far: {figure}.", figure=figure))
+        else:
+            self.tell(tr("Best so far: {figure}, within {gap:%} of the best possible.", figure=figure, gap=gap))
         self._searching = True
 
     def _stop(self) -> None:

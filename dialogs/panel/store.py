@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import uuid
+from collections.abc import Sequence
 from dataclasses import asdict, dataclass, field
 from itertools import count
 from pathlib import Path
@@ -45,6 +46,18 @@ class WhatIf:
 
 
 @dataclass
+class Routed:
+    """A plan's routes for one `stream`, or for its sites with "", over so many `days`. `entries` are the dialog's."""
+
+    stream: str
+    entries: dict[str, Any]
+    days: int
+    values: dict[str, Any]
+    files: dict[str, str]
+    warnings: list[str]
+
+
+@dataclass
 class Plan:
     """One run. With a `name` it is a kept scenario. `files` are attachments by output id, and `sites` names by id."""
 
@@ -57,6 +70,13 @@ class Plan:
     warnings: list[str] = field(default_factory=list)
     name: str = ""
     key: str = field(default_factory=lambda: uuid.uuid4().hex)
+    routes: list[Routed] = field(default_factory=list)  # the first are on the map
+
+    @classmethod
+    def restored(cls, stored: dict[str, Any]) -> Plan:
+        """From what `asdict` gave."""
+        routes = [Routed(**own) for own in stored.get("routes", ())]
+        return cls(**{**stored, "what_if": WhatIf(**stored["what_if"]), "routes": routes})
 
 
 @dataclass
@@ -88,7 +108,7 @@ class Store:
             stored = json.loads(project.readEntry(_SCOPE, _KEY)[0] or json.dumps({"format": FORMAT, "plans": []}))
             self.locked = stored["format"] > FORMAT
             if not self.locked:
-                self.plans = [Plan(**{**plan, "what_if": WhatIf(**plan["what_if"])}) for plan in stored["plans"]]
+                self.plans = list(map(Plan.restored, stored["plans"]))
                 self.shown = next((plan for plan in self.plans if plan.key == stored.get("shown")), None)
                 if curve := stored.get("curve"):
                     self.curve = Curve(**{**curve, "what_if": WhatIf(**curve["what_if"])})
@@ -100,7 +120,7 @@ class Store:
         """The scenarios."""
         return [plan for plan in self.plans if plan.name]
 
-    def path(self, plan: Plan, output: str) -> str:
+    def path(self, plan: Plan | Routed, output: str) -> str:
         """Where one of a plan's files is now."""
         return str(self._project.resolveAttachmentIdentifier(plan.files[output]))
 
@@ -132,15 +152,27 @@ class Store:
 
     def add(self, plan: Plan, files: dict[str, Path]) -> None:
         """Take in a new plan and its files."""
-        plan.files = {
-            output: self._project.attachmentIdentifier(attach(self._project, path)) for output, path in files.items()
-        }
+        plan.files = self.attached(files)
         self.plans.append(plan)
+
+    def attached(self, files: dict[str, Path]) -> dict[str, str]:
+        """Move files into the project."""
+        return {name: self._project.attachmentIdentifier(attach(self._project, path)) for name, path in files.items()}
+
+    def set_routes(self, plan: Plan, routes: list[Routed]) -> None:
+        """In place of those that it had."""
+        self.let_go(plan.routes if plan in self.plans else routes)
+        plan.routes = routes
+
+    def let_go(self, owners: Sequence[Plan | Routed]) -> None:
+        """Remove their files."""
+        for owner in owners:
+            for output in owner.files:
+                self._project.removeAttachedFile(self.path(owner, output))
 
     def discard(self, plan: Plan) -> None:
         """Remove a plan that is not on the map, with its files."""
-        for output in plan.files:
-            self._project.removeAttachedFile(self.path(plan, output))
+        self.let_go([plan, *plan.routes])
         self.plans.remove(plan)
 
     def save(self) -> None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import platform
+from importlib import metadata, util
 
 import numpy as np
 import ortools
@@ -10,6 +11,7 @@ import pyproj
 import scipy
 import shapely
 
+from ..models.collection_routes import collection_routes
 from ..records.check import CheckAnswer, CheckJob
 from ..search.clock import Clock, Search
 from ..search.cpsat import Model
@@ -34,4 +36,8 @@ def run(job: CheckJob, reporter: Reporter) -> CheckAnswer:
     if round(Network([(0, 0)], [(1, 0)], equator, crs="EPSG:4326").costs().cost[0]) != 111_319:
         raise RuntimeError("The test distance came out wrong.")
     versions = {library.__name__: library.__version__ for library in (ortools, np, scipy, shapely, pyproj)}
+    if util.find_spec("pyvrp"):
+        if collection_routes([[0, 2, 1], [2, 0, 1], [1, 1, 0]], 2).driving != 4:
+            raise RuntimeError("The test route came out wrong.")
+        versions["pyvrp"] = metadata.version("pyvrp")
     return CheckAnswer({"Python": platform.python_version(), **versions})

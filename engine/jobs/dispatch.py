@@ -6,6 +6,7 @@ from ..records.check import CheckJob
 from ..records.containers import ContainerJob
 from ..records.preparing import CandidatesJob, MeasureJob, SpreadJob
 from ..records.regions import RegionsJob
+from ..records.routes import RoutesJob
 from ..records.siting import CostMatrixJob, SitingJob
 from ..records.sweep import SweepJob
 from ..records.wire import Record
@@ -22,6 +23,10 @@ def answer(job: Record, reporter: Reporter) -> Record:
         from . import containers
 
         return containers.run(job, reporter)
+    if isinstance(job, RoutesJob):
+        from . import routes
+
+        return routes.run(job, reporter)
     if isinstance(job, SweepJob):
         from . import sweep
 

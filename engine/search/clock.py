@@ -17,7 +17,7 @@ _GRACE, _GRACE_S = 0.05, 0.5  # of the limit, and besides: the most that it is o
 
 @dataclass(frozen=True)
 class Progress:
-    """The best plan's figure so far, and how far from the best possible it can be."""
+    """The best plan's figure so far, and how far from the best possible it can be: NaN for routes."""
 
     objective: float
     bound: float

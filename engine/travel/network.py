@@ -114,6 +114,16 @@ class Network(Travel):
             check_pairs(pairs := pairs + len(row))
         return Costs.from_pairs(len(self.demand_xy), len(self.site_xy), *map(np.concatenate, zip(*found)))
 
+    def matrix(self) -> Floats:
+        """The cost from each demand point to each site, with infinity for no way."""
+        costs, located = np.full((len(self.demand_xy), len(self.site_xy)), np.inf), np.flatnonzero(self.demand_located)
+        for sites, nodes, ways in self._whole(np.flatnonzero(self.site_located)) if self.site_located.any() else ():
+            found = dijkstra(ways, indices=np.searchsorted(nodes, self.site_node[sites]))
+            found = found[:, np.searchsorted(nodes, self.demand_node[located])] + self.demand_leg[located]
+            costs[np.ix_(located, sites)] = found.T + self.site_leg[sites]
+        costs[self.direct.demand, self.direct.site] = self.direct.cost
+        return costs
+
     def least(self, sites: Mask) -> Floats:
         return np.minimum(
             self.spread(self.graph, sites)[0][self.demand_node] + self.demand_leg, self.direct.least(sites)

@@ -56,6 +56,12 @@ class StraightLine(Travel):
 
         return self._joined(pairs_of, demand, _BLOCK_POINTS)
 
+    def matrix(self) -> Floats:
+        """The cost from each demand point to each site, with infinity where one has no position."""
+        demand, sites = np.arange(len(self.demand_xy)), np.arange(len(self.site_xy))
+        costs = self._on_ground(cdist(self._demand, self._sites), demand[:, None], sites)
+        return np.nan_to_num(costs, copy=False, nan=np.inf, posinf=np.inf)
+
     def _all_pairs(self, demand: Ints, sites: Ints) -> Costs:
         def pairs_of(block: Ints) -> Costs:
             cost = cdist(self._demand[block], self._sites[sites])

@@ -9,9 +9,9 @@ import numpy as np
 
 from ...engine.arrays import Floats, Ints, Mask
 from ...engine.containers import DAYS_A_YEAR, Equipment
-from ...engine.messages import number
 from ...engine.records.containers import ContainerModel, CurvePoint
 from ...i18n import tr
+from .counted import money
 from .solved_plan import SolvedPlan
 
 CURES = ("emptyings", "containers", "both", "none")
@@ -37,9 +37,8 @@ class Containers:
         return np.array([getattr(own, figure) for own in self.model.types], float)
 
     def money(self, amount: float) -> str:
-        """Whole, unless it is small."""
-        figure = number(round(amount)) if abs(amount) >= 100 or not amount % 1 else f"{amount:.2f}"
-        return f"{self.currency}\N{NO-BREAK SPACE}{figure}".strip()
+        """In the plan's currency."""
+        return money(amount, self.currency)
 
     @cached_property
     def counts(self) -> Ints:

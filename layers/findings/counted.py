@@ -62,3 +62,9 @@ def round_percents(*shares: float) -> list[str]:
         own in (0, 100) and percent(share) != f"{own} %" for own, share in zip(whole, shares)
     )
     return [percent(share) if hides else f"{own} %" for own, share in zip(whole, shares)]
+
+
+def money(amount: float, currency: str) -> str:
+    """Whole, unless it is small."""
+    figure = number(round(amount)) if abs(amount) >= 100 or not amount % 1 else f"{amount:.2f}"
+    return f"{currency}\N{NO-BREAK SPACE}{figure}".strip()

@@ -28,24 +28,26 @@ def _unbroken(value: Any) -> Any:
 
 def render(page: Page, drawn: Mapping[str, maps.Drawn], workbook: bytes = b"") -> str:
     """The whole file. `drawn` has the layers that the views name, and `workbook` the full lists."""
-    import jinja2  # it comes with QGIS, and only reports need it
 
     def picture(view: View, across: int) -> maps.Picture:
         return maps.draw(view, page.crs, drawn[view.layers], across)
 
-    loader = jinja2.FileSystemLoader(RESOURCES / "report")
-    template = jinja2.Environment(
-        loader=loader, autoescape=True, finalize=_unbroken, undefined=jinja2.StrictUndefined
-    ).get_template("page.html")
-    return str(
-        template.render(
-            page=page,
-            picture=picture,
-            legend=lambda view: maps.legend(drawn[view.layers]),
-            embedded=_embedded,
-            workbook=workbook and _embedded(_XLSX, workbook),
-            workbook_name=re.sub(r"\W+", "-", page.title).strip("-") + ".xlsx",
-            workbook_title=tr("Full lists as a spreadsheet"),
-            made=tr("Made on {date} with Dropsite {version}.", date=date.today().isoformat(), version=__version__),
-        )
+    return filled(
+        "page.html",
+        page=page,
+        picture=picture,
+        legend=lambda view: maps.legend(drawn[view.layers]),
+        workbook=workbook and _embedded(_XLSX, workbook),
+        workbook_name=re.sub(r"\W+", "-", page.title).strip("-") + ".xlsx",
+        workbook_title=tr("Full lists as a spreadsheet"),
+        made=tr("Made on {date} with Dropsite {version}.", date=date.today().isoformat(), version=__version__),
     )
+
+
+def filled(template: str, **values: Any) -> str:
+    """One of our templates."""
+    import jinja2  # it comes with QGIS, and only reports need it
+
+    loader = jinja2.FileSystemLoader(RESOURCES / "report")
+    templates = jinja2.Environment(loader=loader, autoescape=True, finalize=_unbroken, undefined=jinja2.StrictUndefined)
+    return str(templates.get_template(template).render(embedded=_embedded, **values))

@@ -109,27 +109,28 @@ def _plainly(symbol: QgsSymbol, title: str = "") -> Callable[[QgsVectorLayer], N
     return style
 
 
-def draw(view: View, crs: str, drawn: Drawn, across: int) -> Picture:
-    """One of so many maps `across` the page."""
+def draw(view: View, crs: str, drawn: Drawn, across: int, fineness: float = 1) -> Picture:
+    """One of so many maps `across` the page, at a share of the usual resolution."""
     left, bottom, right, top = view.box
     width, height = right - left, top - bottom
-    pixels = round((_PAGE_MM - _GAP_MM * (across - 1)) / across / 25.4 * _DPI)
+    dpi = _DPI * fineness
+    pixels = round((_PAGE_MM - _GAP_MM * (across - 1)) / across / 25.4 * dpi)
     settings = QgsMapSettings()
     settings.setDestinationCrs(QgsCoordinateReferenceSystem.fromWkt(crs))
     settings.setTransformContext(drawn.transforms)
     settings.setOutputSize(QSize(pixels, round(pixels * height / width)))
-    settings.setOutputDpi(_DPI)
+    settings.setOutputDpi(dpi)
     settings.setExtent(QgsRectangle(*view.box))
     labels = settings.labelingEngineSettings()
     labels.setFlag(compat.CUT_LABELS, False)
     settings.setLabelingEngineSettings(labels)
     settings.setLayers([layer for layer in (*drawn.explained, *drawn.beneath) if layer.isSpatial()])
     scale = QgsExpressionContextScope()
-    scale.setVariable("map_scale", width / (pixels / _DPI * 0.0254))  # also where there is no CRS to tell it
+    scale.setVariable("map_scale", width / (pixels / dpi * 0.0254))  # also where there is no CRS to tell it
     context = QgsExpressionContext()
     context.appendScope(scale)
     settings.setExpressionContext(context)
-    image = _canvas(settings.outputSize(), Qt.GlobalColor.white)
+    image = _canvas(settings.outputSize(), Qt.GlobalColor.white, dpi)
     painter = QPainter(image)
     QgsMapRendererCustomPainterJob(settings, painter).renderSynchronously()
     painter.end()
@@ -168,10 +169,10 @@ def legend(drawn: Drawn) -> list[tuple[bytes, str]]:
     return rows
 
 
-def _canvas(size: QSize, colour: Qt.GlobalColor) -> QImage:
+def _canvas(size: QSize, colour: Qt.GlobalColor, dpi: float = _DPI) -> QImage:
     image = QImage(size, QImage.Format.Format_ARGB32_Premultiplied)
-    image.setDotsPerMeterX(round(_DPI / 0.0254))
-    image.setDotsPerMeterY(round(_DPI / 0.0254))
+    image.setDotsPerMeterX(round(dpi / 0.0254))
+    image.setDotsPerMeterY(round(dpi / 0.0254))
     image.fill(colour)
     return image
 

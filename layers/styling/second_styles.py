@@ -32,10 +32,15 @@ def give(layer: QgsVectorLayer, first: Style, others: Mapping[str, Style], file:
         layer.saveNamedStyle(str(file.with_suffix(".qml")))
 
 
+def names(layer: QgsVectorLayer) -> list[str]:
+    """Of its further styles, in the order that they were given in."""
+    found = layer.customProperty(_NAMES) or []
+    return [found] if isinstance(found, str) else list(found)
+
+
 def offer(layer: QgsVectorLayer) -> None:
     """Put the further styles of a layer that has just been opened into its menu."""
-    names = layer.customProperty(_NAMES) or []
-    for name in {names} if isinstance(names, str) else set(names) - set(layer.styleManager().styles()):
+    for name in set(names(layer)) - set(layer.styleManager().styles()):
         if text := _stored(layer, name):
             layer.styleManager().addStyle(name, QgsMapLayerStyle(text))
 

@@ -94,6 +94,7 @@ def containers(found: Containers) -> OutputLayer:
         reals("waste_kg", litres / 1000 * np.array([one.kg_m3 for one in found.model.streams])[stream]),
         reals("investment", equipment.bought[own] * found.of_types("price")[kind]),
         reals("cost_year", found.costs.sum(axis=0)[own]),
+        reals("lifts_year", found.costs[-1][own]),
     ]
     return _bare(found, site, columns, partial(container_styles.fills, streams=found.names, most=found.model.max_fill))
 

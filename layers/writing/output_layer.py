@@ -15,6 +15,7 @@ from qgis.core import (
     QgsField,
     QgsFields,
     QgsGeometry,
+    QgsLineString,
     QgsMemoryProviderUtils,
     QgsPointXY,
     QgsVectorLayer,
@@ -75,6 +76,11 @@ def ids(name: str, all_ids: Sequence[Any], rows: Any) -> Column:
 def points(xy: Floats) -> Iterator[QgsGeometry]:
     """A point for each row, or no geometry where it has no position."""
     return (QgsGeometry.fromPointXY(QgsPointXY(x, y)) if x == x else QgsGeometry() for x, y in xy.tolist())
+
+
+def line_through(xy: Floats) -> QgsGeometry:
+    """No geometry without two points."""
+    return QgsGeometry(QgsLineString(*xy.T.tolist())) if len(xy) > 1 else QgsGeometry()
 
 
 def feature_of(attributes: list[Any], geometry: QgsGeometry) -> QgsFeature:

@@ -63,6 +63,8 @@ def fields(tool, folder):
         given["COUNTS"] = "1 1"
     if tool.name() != "comparescenarios":
         given |= {"DISTRICT_SITES": 0, "DEMAND_RADIUS": 100}
+    if tool.name() == "collectionroutes":
+        given = {"STOPS": layer("Bins", [100, 200]), "DEPOT": layer("Yard", [0])}
     if tool.name() == "importosm":
         given = {"FILE": two_towns().save(folder / "map.osm")}
     if tool.name() == "estimatedemand":

@@ -7,7 +7,7 @@ import pytest
 from hands import named, press, solve, until
 from osm_maps import two_towns
 from qgis import utils
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsFeatureRequest
 from qgis.gui import QgsModelDesignerDialog, QgsProcessingAlgorithmDialogBase
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QApplication, QMessageBox
@@ -68,8 +68,9 @@ def town(project, folder):
 
 def test_each_tool_runs_from_the_menu(dock, project, tmp_path):
     tools = [action for action in entries(utils.plugins["dropsite"]._menu.menu) if action.text().endswith("…")][:-1]
-    assert len(tools) == 15
-    given = town(project, tmp_path)
+    assert len(tools) == 16
+    given, depot = town(project, tmp_path), named(project, "Plots").materialize(QgsFeatureRequest().setLimit(1))
+    given |= {"STOPS": given["EXISTING"], "DEPOT": project.addMapLayer(depot).id()}
     for action in tools:
         assert run_in_its_dialog(action.trigger, given)[1]["SUMMARY"], action.text()
 

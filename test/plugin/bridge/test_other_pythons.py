@@ -12,7 +12,7 @@ import pytest
 from dropsite.bridge import install, interpreter
 from dropsite.bridge.setup import fetching, pythons
 from dropsite.bridge.setup.solver import Extra
-from kit import Log, refusal, run, street
+from kit import Log, layer, refusal, run, street
 from qgis.core import QgsProcessingException
 
 VERSION = "{}.{}".format(*sys.version_info)
@@ -81,14 +81,35 @@ def test_an_optional_package_that_needs_a_newer_python_takes_the_same_route(monk
     assert before.python.resolve() in [path.resolve() for path in pythons.others("linux", {"PATH": "/usr/bin"})]
 
 
-def test_a_solver_of_an_earlier_release_keeps_serving(tmp_path, monkeypatch):
+@pytest.fixture
+def first_release(tmp_path, monkeypatch):
+    """A solver with no optional package."""
     installed = interpreter.packages_folder()
     monkeypatch.setattr(interpreter, "home", lambda: tmp_path)
     interpreter.packages_folder().mkdir()
-    for package in (path for path in installed.iterdir() if path.is_dir()):
+    for package in (path for path in installed.iterdir() if path.is_dir() and "vrp" not in path.name):
         (interpreter.packages_folder() / package.name).symlink_to(package)
     (interpreter.packages_folder() / "requirements.txt").write_text("ortools>=9.15,<9.16\nnumpy\n")
+    return {"STOPS": layer("Bins", [100]), "DEPOT": layer("Yard", [0])}
+
+
+def test_a_solver_of_an_earlier_release_keeps_serving_where_the_router_cannot_be_had(
+    first_release, tmp_path, monkeypatch
+):
+    assert "WITH_PYVRP=true" in refusal("collectionroutes", first_release, INSTALL=False)
+    monkeypatch.setenv("PIP_NO_INDEX", "1")
+    monkeypatch.setenv("PIP_FIND_LINKS", str(tmp_path))
+    message = refusal("collectionroutes", first_release)
+    assert ("no packages that fit" in message, "All other tools work" in message) == (True, True)
     assert run("fewestsites", street())["SITE_COUNT"] == 3
+
+
+@pytest.mark.parametrize("by_set_up", [False, True])
+def test_the_router_joins_an_installed_solver(first_release, by_set_up):
+    if by_set_up:
+        assert "pyvrp 0.14" in run("setupengine", WITH_PYVRP=True)["SUMMARY"]
+    found = run("collectionroutes", first_release, INSTALL=not by_set_up)
+    assert (found["TRUCKS_USED"], (interpreter.packages_folder() / "ortools").is_symlink()) == (1, True)
 
 
 def test_a_missing_library_of_windows_is_named_and_the_disk_is_not_blamed(tmp_path, monkeypatch):

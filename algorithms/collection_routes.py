@@ -1,0 +1,160 @@
+"""Collection routes."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessingParameterFileDestination
+
+from .. import compat
+from ..bridge import install, interpreter, trip
+from ..bridge.setup.solver import PYVRP
+from ..engine.records.routes import RoutesJob
+from ..i18n import tr
+from ..layers.findings import route_summary
+from ..layers.findings.routes import Routes
+from ..layers.reading import calendar
+from ..layers.reading.route_study import RouteStudy
+from ..layers.reports import driver_sheets, maps, route_report
+from ..layers.writing import gpx, route_layers
+from .groups import driving, fleet, names, places, plan, report, stops, streets, travel, truck
+from .run import Run
+from .tool import About, Tool
+
+
+class CollectionRoutes(Tool):
+    ID, GROUP = "collectionroutes", "assess"
+
+    def about(self) -> About:
+        return About(
+            tr("Collection routes"),
+            tr("How many trucks, and which way do they go?"),
+            [
+                tr(
+                    "Routes as few trucks as will do, or those that you have, for the least driving. They unload at "
+                    "the best tip as often as needed, and come home empty within the shift. Over a cycle of several "
+                    "days, it also chooses each stop's days."
+                ),
+                tr(
+                    "Stops that no truck can reach, hold or fit into a shift are listed with the reason. Routes are "
+                    "checked, but not proven best."
+                ),
+                tr("Its first run adds the router, PyVRP, to the solver: a download of 2 MB."),
+            ],
+            tr("routes,trucks,vehicle routing,vrp,fleet,shift,schedule,emptying,gpx,waste,collection"),
+        )
+
+    def declare(self) -> None:
+        stops.declare(self)
+        fleet.declare(self)
+        streets.declare_network(self)
+        plan.declare_search(self)
+        driving.declare_details(self)
+        stops.declare_details(self)
+        names.declare_street_name(self)
+        self.add_text("CURRENCY", tr("Report: currency"), tr("It stands beside each cost."), advanced=True)
+        help = tr("Without the tick, a missing router is an error, and nothing is downloaded.")
+        self.add_flag("INSTALL", tr("Install the router if it is missing"), help, True, advanced=True)
+        self.add_sink("SCHEDULE", tr("Schedule"), tr("Each route's stops, with times and loads."), compat.POINTS)
+        self.add_sink("LEFT_OUT", tr("Stops left out"), tr("Each with the reason."), compat.POINTS)
+        self.add_sink("ROUTES", tr("Routes"), tr("A line for each truck and day."), compat.LINES)
+        report.declare(self, people=False)
+        for name, label, kinds, help in (
+            ("SHEETS", tr("Drivers' sheets"), "HTML files (*.html)", tr("A map and a list for each truck and day.")),
+            ("GPX", tr("Routes for a navigator"), "GPX files (*.gpx)", tr("A track and its stops for each route.")),
+        ):
+            self.add(
+                QgsProcessingParameterFileDestination(name, label, kinds, optional=True, createByDefault=False), help
+            )
+        self.add_values(
+            TRUCKS_USED=tr("Trucks on the busiest day"),
+            DRIVING_TIME=tr("Minutes of driving in the cycle"),
+            TOTAL_TIME=tr("Minutes of work in the cycle"),
+            TOTAL_LENGTH=tr("Metres driven in the cycle"),
+            UNSERVED=tr("Stops left out"),
+            COST=tr("Cost of the cycle"),
+            YEARLY_COST=tr("Cost of a year's cycles; for a container plan, with its containers and without its lifts"),
+            LIFT_COST=tr("The yearly cost of a container plan's lifts, which the routes replace"),
+            BOUND=tr("No routes for the same stops take fewer minutes of driving"),
+            TRUCKS_BOUND=tr("No routes for the same stops take fewer trucks"),
+        )
+        self.add_words(STATUS=tr("Always “feasible”: routes are not proven"), SUMMARY=tr("The result in words"))
+
+    def work(self, run: Run) -> dict[str, Any]:
+        interpreter.find()
+        travel.check(run)
+        run.feedback.setProgressText(tr("Reading the layers…"))
+        study, speed = _read(run), driving.speed_kmh(run)
+        network, table = None, driving.read_table(run, study) if run.has("COST_TABLE") else None
+        if lines := study.addresses.streets:
+            network = streets.read(run, study.frame, streets.read_layer(run, lines), speed)
+        elif not table:
+            run.feedback.pushInfo(tr("The trucks go in a straight line, at {speed} km/h.", speed=speed))
+        job = RoutesJob(
+            study.frame.wkt, study.xy, study.stops.figures, study.fleet, speed, network, table, plan.read_search(run)
+        )
+        install.need(run.feedback, PYVRP, run.flag("INSTALL"))
+        return _write(run, Routes(study, trip.run(job, run.feedback)))
+
+
+def _read(run: Run) -> RouteStudy:
+    trucks, start = fleet.read(run), calendar.time_of_day(run.text("START"), "START")
+    frame = places.frame_of(run, layer := run.layer("STOPS"))
+    listed, depot, tips = (
+        stops.read(run, layer, frame, trucks),
+        truck.read_depot(run, frame),
+        fleet.read_tips(run, frame),
+    )
+    hubs = [frame.points(own, measured=not run.has("COST_TABLE")) for own in (depot, tips) if own]
+    xy = np.concatenate([listed.places.xy, *hubs])
+    network = run.layer("NETWORK") if run.has("NETWORK") else None
+    return RouteStudy(
+        frame=frame,
+        stops=listed,
+        depot=depot,
+        tips=tips,
+        xy=xy,
+        fleet=trucks,
+        start=start,
+        weekdays=calendar.names_weekdays(run.listed("REST_DAYS")),
+        cost_per_km=run.number("COST_PER_KM"),
+        cost_per_hour=run.number("COST_PER_HOUR"),
+        currency=run.text("CURRENCY"),
+        addresses=names.addresses(run, names.plane_of(frame, xy), network, None, xy),
+    )
+
+
+def _write(run: Run, found: Routes) -> dict[str, Any]:
+    run.feedback.setProgressText(tr("Writing the layers…"))
+    for warning in route_summary.warnings(found):
+        run.feedback.pushWarning(warning)
+    makers = {"LEFT_OUT": route_layers.left_out, "SCHEDULE": route_layers.schedule, "ROUTES": route_layers.routes}
+    for name, make in makers.items():
+        run.outputs.layer(name, partial(make, found))
+    run.outputs.dispensable("GPX", lambda path: gpx.write(found, path))
+    paper, backdrop = report.paper(run, "", found.study.n_stops), lambda: maps.streets(found.study.addresses)
+    report.write(
+        run,
+        lambda: route_report.brief(found, paper),
+        lambda: ([make(found) for make in makers.values()], backdrop()),
+        route_report.sheets,
+    )
+    run.outputs.dispensable(
+        "SHEETS", lambda path: path.write_text(driver_sheets.render(found, paper, run.feedback), encoding="utf-8")
+    )
+    return {
+        "TRUCKS_USED": found.plan.trucks,
+        "DRIVING_TIME": found.plan.driving,
+        "TOTAL_TIME": found.minutes,
+        "TOTAL_LENGTH": found.metres,
+        "UNSERVED": len(found.left_out),
+        "COST": found.cost,
+        "YEARLY_COST": found.yearly_cost_in_all,
+        "LIFT_COST": found.lift_cost,
+        "BOUND": found.plan.driving_bound,
+        "TRUCKS_BOUND": found.plan.trucks_bound,
+        "STATUS": "feasible",
+        "SUMMARY": "\n".join(route_summary.summary(found)),
+    }

@@ -1,0 +1,112 @@
+"""How the trucks of Collection routes travel: along streets, in a straight line, or by a table."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...engine.records.parts import Pairs
+from ...i18n import tr
+from ...layers.reading import cost_table, cost_units, nearness, osm, truck_table
+from ...layers.reading.cost_table import CostTable
+from ...layers.reading.cost_units import SIZE, TIMES, UNITS, title
+from ...layers.reading.ids import Id, Names
+from ...layers.reading.input_layer import InputLayer
+from ...layers.reading.route_study import RouteStudy
+from ...layers.reading.siting_study import DEPOT
+from ..run import Run
+from ..tool import Tool
+from . import streets, tables
+
+
+def declare_details(tool: Tool) -> None:
+    """The advanced parameters of travel."""
+    streets.declare_details(tool, streets.TRUCK)
+    tool.parameterDefinition("PROFILE").setHelp(
+        tr("Reads OpenStreetMap's tags: access, limits, one-way streets, speeds.")
+    )
+    tool.parameterDefinition("DEFAULT_SPEED").setHelp(
+        tr("For straight lines, and streets with no speed. Left empty, 30.")
+    )
+    help = tr("A row for each pair among the stops, the depot and the tips, or a matrix. A missing pair is no way.")
+    tool.add_table("COST_TABLE", tr("Cost table, instead of streets"), help, optional=True, advanced=True)
+    for name, label in (
+        ("FROM", tr("Cost table: from")),
+        ("TO", tr("Cost table: to")),
+        ("COST", tr("Cost table: cost")),
+    ):
+        tool.add_field(f"{name}_FIELD", label, tr("Left empty, it is recognised."), "COST_TABLE", advanced=True)
+    help = tr("As it stands: minutes, unless the column's name has a unit. Lengths are driven at the default speed.")
+    tables.declare_unit(tool, "COST_UNIT", tr("Cost table: unit"), help)
+    help = tr("Left empty: the value of its own that the table has, or else “depot”.")
+    tool.add_text("DEPOT_ID", tr("The depot's id in the cost table"), help, advanced=True)
+    help = tr("Left empty: the field whose values the table has, or else “tip 1”, “tip 2” and so on.")
+    tool.add_field("TIP_ID", tr("Tip id field"), help, "TIPS", advanced=True)
+
+
+def speed_kmh(run: Run) -> float:
+    """Where nothing else gives one."""
+    return run.positive("DEFAULT_SPEED") or (osm.PROFILES[run.choice("PROFILE")] or osm.TRUCK).speed_kmh
+
+
+def read_table(run: Run, study: RouteStudy) -> Pairs:
+    """In minutes."""
+    stops = study.stops.places.layer
+    choices = truck_table.id_choices(stops, run.text("STOP_ID"), "STOP_ID")
+    names = [Names(ids, np.arange(len(ids))) for ids in choices.values()]
+    stated = UNITS[run.choice("COST_UNIT")]
+    fields = [run.text(f"{name}_FIELD") for name in ("FROM", "TO", "COST")]
+    columns = cost_table.Columns(fields[0], fields[1], fields[2], not stated or stated in TIMES, "", stated)
+    table = cost_table.read(run.layer("COST_TABLE", located=False), columns, names, names, run.feedback)
+    field, ids = truck_table.best_fit(table, stops, choices, [], "STOP_ID")
+    told = (
+        tr("it names the stops by “{field}”.", field=field) if field else tr("it names the stops by their feature ids.")
+    )
+    run.feedback.pushInfo(table.layer.says(told))
+    legs = truck_table.read_legs(table, [*ids, *_hub_ids(run, study, table, field, ids)], run.feedback)
+    return replace(legs, cost=legs.cost * _minutes_a_unit(run, study, table, legs, stated))
+
+
+def _hub_ids(run: Run, study: RouteStudy, table: CostTable, field: str, stops: list[Id]) -> list[Id]:
+    """The depot's, and then the tips'."""
+
+    def fitting(layer: InputLayer, parameter: str, *words: list[Id]) -> list[Id]:
+        """A field that is named like the stops' comes first, then our `words`."""
+        own = truck_table.id_choices(layer, "", parameter)
+        choices = {**({field: own[field]} if field and field in own else {}), **{str(ids): ids for ids in words}, **own}
+        if run.has(parameter):
+            given = run.text(parameter)
+            choices = {"": [given]} if layer is study.depot else truck_table.id_choices(layer, given, parameter)
+        return truck_table.best_fit(table, layer, choices, stops, parameter)[1]
+
+    found = fitting(study.depot, "DEPOT_ID", [DEPOT])
+    if tips := study.tips:
+        numbered: list[list[Id]] = [[f"tip{gap}{n + 1}" for n in range(len(tips))] for gap in (" ", "", "_")]
+        if len(tips) == 1:
+            numbered.append(["tip"])
+        found = [*found, *fitting(tips, "TIP_ID", *numbered)]
+    run.feedback.pushInfo(table.layer.says(tr("the depot and any tips are {ids} there.", ids=found)))
+    return found
+
+
+def _minutes_a_unit(run: Run, study: RouteStudy, table: CostTable, legs: Pairs, stated: str) -> float:
+    says, unit = table.layer.says, "min" if table.clock else stated or cost_units.named_in(table.column)
+    if not unit:
+        unit, places = "min", nearness.in_space(study.frame, study.xy, study.xy)[0]
+        fitting = cost_units.evident(
+            table.column, legs.cost, np.linalg.norm(places[legs.start] - places[legs.end], axis=1)
+        )
+        told = tr("its costs are taken to be minutes.")
+        if fitting and unit not in fitting:
+            doubt = tr("By the positions they seem to be {unit}: if so, set COST_UNIT.", unit=title(fitting[0]))
+            run.feedback.pushWarning(says(f"{told} {doubt}"))
+        else:
+            run.feedback.pushInfo(says(told))
+    about = {"unit": title(unit), "speed": speed_kmh(run)}
+    if unit in TIMES:
+        told = tr("it has {unit}, so the kilometres are only estimates, at {speed} km/h (DEFAULT_SPEED).", **about)
+        (run.feedback.pushWarning if run.has("COST_PER_KM") else run.feedback.pushInfo)(says(told))
+        return SIZE[unit]
+    run.feedback.pushInfo(says(tr("its {unit} are driven at {speed} km/h (DEFAULT_SPEED).", **about)))
+    return SIZE[unit] * 0.06 / speed_kmh(run)

@@ -1,0 +1,116 @@
+"""Routes for the plan on the map, a stream at a time, kept with that plan."""
+
+from __future__ import annotations
+
+import shutil
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProject
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+from qgis.PyQt.QtWidgets import QFileDialog
+
+from ...bridge import interpreter
+from ...bridge.setup.solver import PYVRP
+from ...i18n import tr
+from . import plan_group
+from .hand_over import HandOver
+from .runner import Runner
+from .store import Plan, Routed, Store
+from .truck_dialog import TruckDialog, parameters
+
+_OUTPUTS = ("ROUTES", "SCHEDULE", "LEFT_OUT", "REPORT", "SHEETS", "GPX")
+
+
+class Trucks(QObject):
+    """Emits `changed` when the shown plan has other routes for the map."""
+
+    changed = pyqtSignal()
+
+    def __init__(self, dialog: TruckDialog, runner: Runner, hand_over: HandOver, store: Callable[[], Store]) -> None:
+        super().__init__(dialog)
+        self.dialog, self._runner, self._store = dialog, runner, store
+        self.chooser = QFileDialog(dialog, tr("Save GPX"), "", "GPX (*.gpx)")
+        self.chooser.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+        self.chooser.setDefaultSuffix("gpx")
+        self.chooser.fileSelected.connect(self._save_gpx)
+        dialog.accepted.connect(self._start)
+        dialog.stream.activated.connect(lambda _: self.bring_forward(dialog.stream.currentText()))
+        dialog.report.clicked.connect(lambda: hand_over.open_file(lambda: self._path("REPORT")))
+        dialog.sheets.clicked.connect(lambda: hand_over.open_file(lambda: self._path("SHEETS")))
+        dialog.gpx.clicked.connect(lambda: self.chooser.open())
+
+    def ask(self) -> None:
+        """With the entries that the plan was routed by; or, in a project just opened, that another was."""
+        store = self._store()
+        if (plan := store.shown) is None or self._runner.run is not None:
+            return
+        earlier = plan.routes or [
+            own for other in store.plans for own in other.routes if not self.dialog.entries()["DEPOT"]
+        ]
+        self.dialog.restore(earlier[-1].entries if earlier else {})
+        installed = bool(interpreter.chosen_python() or ((engine := interpreter.installed()) and engine.has(PYVRP)))
+        one = brief.counted.one if (brief := store.brief(plan)) else tr("resident")
+        streams = [own.stream for own in plan.routes]
+        self.dialog.ask("CONTAINERS" in plan.files, one, installed, streams)
+
+    def bring_forward(self, stream: str) -> None:
+        """Its routes go on the map, and the buttons hand them over."""
+        if (plan := self._store().shown) is not None and stream in [own.stream for own in plan.routes[1:]]:
+            plan.routes.sort(key=lambda own: own.stream != stream)
+            self.changed.emit()
+
+    def _path(self, output: str) -> str:
+        store = self._store()
+        if store.shown is None or not store.shown.routes or output not in store.shown.routes[0].files:
+            raise OSError(tr("it could not be made with the routes; see the warnings under Details"))
+        return store.path(store.shown.routes[0], output)
+
+    def _save_gpx(self, path: str) -> None:
+        try:
+            shutil.copyfile(self._path("GPX"), path)
+        except OSError as fault:
+            self._runner.complain(tr("The routes cannot be saved ({why}).", why=str(fault)))
+        else:
+            self._runner.tell(tr("The routes are saved as {path}.", path=path))
+
+    def _start(self) -> None:
+        store, waits = self._store(), dict[str, float]()
+        if (plan := store.shown) is None:
+            return
+        if (containers := store.layer(plan, "CONTAINERS")) is not None:
+            for row in containers.getFeatures():
+                waits[row["stream"]] = max(waits.get(row["stream"], 0), row["days"])
+        self._route(plan, self.dialog.entries(), sorted(waits.items()) or [("", None)], [])
+
+    def _route(
+        self,
+        plan: Plan,
+        entries: dict[str, Any],
+        streams: list[tuple[str, Any]],
+        found: list[Routed],
+        hurry: bool = False,
+    ) -> None:
+        """The first of `streams`, and then the rest. Once Stop is pressed, they get their first routes."""
+        (stream, wait), store = streams[0], self._store()
+
+        def done(values: dict[str, Any], files: dict[str, Path], warnings: list[str]) -> None:
+            found.append(Routed(stream, entries, given["DAYS"], values, store.attached(files), warnings))
+            if streams[1:] and plan in store.plans:
+                self._route(plan, entries, streams[1:], found, hurry or bool(run and run.feedback.stop_requested))
+                return
+            store.set_routes(plan, found)
+            self.changed.emit()
+
+        def failed(error: str) -> None:
+            store.let_go(found)
+
+        given = parameters(entries, wait) | ({"TIME_LIMIT": 0} if hurry else {})
+        given |= {"STOPS": store.path(plan, "CONTAINERS" if stream else "SITES"), "STREAM": stream}
+        given |= {"PLAN_NAME": " · ".join(filter(None, (plan_group.title(plan), stream)))}
+        if QgsProject.instance().mapLayer(network := plan.parameters.get("NETWORK", "")) is not None:
+            given["NETWORK"] = network
+        run = None
+        self._runner.start("collectionroutes", given, _OUTPUTS, done, failed)
+        run = self._runner.run

@@ -1,0 +1,113 @@
+"""The routes job: the truck's times between all nodes, the search, and the routes as lines."""
+
+from __future__ import annotations
+
+import numpy as np
+import shapely
+
+from ..arrays import Floats, Ints, Mask, finite_rows, firsts
+from ..messages import InputError, Note
+from ..models.collection_routes import MOST_STOPS, collection_routes
+from ..records.routes import RoutesAnswer, RoutesJob
+from ..routes import ROUTE_REASONS
+from ..search.clock import Search
+from ..search.tour.islands import islands_of
+from ..travel.base import minutes_per_metre
+from ..travel.ground import Ground
+from ..travel.network import Network
+from ..travel.straight import StraightLine
+from .reporter import Reporter
+from .travelling import network_of
+
+
+def run(job: RoutesJob, reporter: Reporter) -> RoutesAnswer:
+    """Stop ends the search; the routes so far are still drawn."""
+    stops, pace = job.stops, float(minutes_per_metre(job.speed_kmh))
+    if len(stops) > MOST_STOPS:
+        raise InputError(
+            "There are {n} stops, and {most} can be routed at once. Filter STOPS to one district at a time.",
+            n=len(stops),
+            most=MOST_STOPS,
+        )
+    reporter.stage("truck")
+    network = network_of(job.streets, job.xy, job.xy, job.crs, job.speed_kmh) if job.streets else None
+    reporter.notes(network.notes if network else [])
+    minutes = _minutes(job, network)
+    located = network.site_located if network else finite_rows(job.xy) | bool(job.table)
+    _check_hubs(job, minutes, located, reporter)
+
+    reporter.stage("search")
+    search = Search(job.search.time_limit, job.search.seed, reporter.progress, reporter.stop)
+    figures = {"load": stops.load, "volume": stops.volume, "stop_time": stops.minutes, "visits": stops.visits}
+    plan = collection_routes(minutes, len(stops), job.fleet, **figures, search=search)
+    plan.reason[~located[: len(stops)] & (stops.visits > 0)] = ROUTE_REASONS.index("unlocated")
+    del minutes
+
+    reporter.stage("result")
+    paths = [np.where(route.nodes < len(job.xy), route.nodes, len(stops)) for route in plan.routes]
+    if job.table or not paths:
+        lines = [_through(job.xy[path]) for path in paths]
+        metres = [route.legs / pace for route in plan.routes]
+    else:
+        lines, metres = _drawn(job, network, paths, np.concatenate([route.legs for route in plan.routes]))
+    off_street = network.site_leg[: len(stops)] / pace if network else np.zeros(len(stops))
+    return RoutesAnswer(plan, lines, metres, off_street)
+
+
+def _minutes(job: RoutesJob, network: Network | None) -> Floats:
+    if network:
+        return network.matrix()
+    if job.table is None:
+        return StraightLine(job.xy, job.xy, crs=job.crs, speed_kmh=job.speed_kmh).matrix()
+    minutes = np.full((len(job.xy),) * 2, np.inf)
+    np.minimum.at(minutes, (job.table.start, job.table.end), job.table.cost)
+    return minutes
+
+
+def _check_hubs(job: RoutesJob, minutes: Floats, located: Mask, reporter: Reporter) -> None:
+    depot = len(job.stops)
+    if not located[depot]:
+        raise InputError(
+            "The depot has no usable position, or no street that the truck may use is near it. Check its CRS, or "
+            "raise MAX_SNAP."
+        )
+    island = islands_of(np.isfinite(minutes) & located & located[:, None])
+    joined = island == island[depot]
+    if len(tips := np.flatnonzero(~joined[depot + 1 :]) + 1) and not joined[depot + 1 :].any():
+        raise InputError(
+            "No tip has a way from the depot and back. Move them or the depot onto a street that the truck may use, "
+            "or complete the cost table."
+        )
+    notes = [Note("No truck gets to tip {tips} and back, so it is not used.", tips=tips, warning=True)] * bool(
+        len(tips)
+    )
+    if 2 * joined[:depot].sum() < located[:depot].sum():
+        cure = Note(
+            "Most stops are cut off from the depot. Check that it lies on a street that the truck may use, and the "
+            "truck's weight, height and width; or that the cost table has the way there and back.",
+            warning=True,
+        )
+        notes.append(cure)
+    reporter.notes(notes)
+
+
+def _through(xy: Floats) -> Floats:
+    xy = xy[finite_rows(xy)]
+    return xy[firsts(*xy.T)]
+
+
+def _drawn(
+    job: RoutesJob, network: Network | None, paths: list[Ints], minutes: Floats
+) -> tuple[list[Floats], list[Floats]]:
+    """Each route's line, and the metres of its legs."""
+    start, end = (np.concatenate([path[own] for path in paths]) for own in (slice(-1), slice(1, None)))
+    legs = shapely.linestrings(np.stack([job.xy[start], job.xy[end]], axis=1))
+    size = np.ceil(np.log2(np.maximum(minutes, 0.5)))  # a short leg needs only a short search
+    for rows in (np.flatnonzero((size == own) & (start != end)) for own in np.unique(size)):
+        if network and len(rows):
+            legs[rows] = network.routes(start[rows], end[rows], minutes[rows])
+    xy, leg = shapely.get_coordinates(legs, return_index=True)
+    steps = Ground.of(job.crs, job.xy).metres(xy[:-1], xy[1:]) * (leg[:-1] == leg[1:])
+    ends = np.cumsum([len(path) - 1 for path in paths])[:-1]
+    lines = [_through(own) for own in np.split(xy, np.searchsorted(leg, ends))]
+    return lines, np.split(np.bincount(leg[1:], steps, len(legs)), ends)

@@ -1,0 +1,100 @@
+"""How many trucks, and which way do they go? The periodic vehicle routing problem with intermediate facilities.
+
+    minimise    the trucks on the busiest day, unless their number is given; then the driving time
+    subject to  each stop gets its visits, on working days that are as evenly spaced as can be
+                each route starts at the depot, and comes back to it from a tip
+                between two tips, a truck takes no more than its capacity and its volume
+                driving + stops + unloading + break ≤ shift       on each route
+
+Where the given trucks do not do, it routes as many stops as it finds room for. Routes are never proven best.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..arrays import Floats, Ints, Mask, mask_of
+from ..messages import InputError
+from ..problem import amounts
+from ..routes import ROUTE_REASONS, Fleet, Route, RoutePlan, Stops
+from ..search.clock import Clock, Search
+from ..search.routes import bound
+from ..search.routes.case import Case
+from ..verify_routes import check
+
+MOST_STOPS = 5000  # every leg is held several times over, in 1.5 GB
+_ROUNDING = 1 + 1e-9
+
+
+def collection_routes(
+    minutes: ArrayLike,
+    n_stops: int,
+    fleet: Fleet | None = None,
+    *,
+    load: ArrayLike = 0.0,
+    volume: ArrayLike = 0.0,
+    stop_time: ArrayLike = 2.0,
+    visits: ArrayLike = 1,
+    search: Search | None = None,
+) -> RoutePlan:
+    """`minutes` has the driving time from each node to each: the stops, the depot, and then any tips.
+
+    NaN or infinity is no way. `load`, `volume` and `stop_time` are for one visit, at each stop or at all.
+    """
+    clock, fleet = Clock.start(search), fleet or Fleet()
+    given = {"LOAD": load, "VOLUME": volume, "STOP_TIME": stop_time, "VISITS": visits}
+    *figures, counts = (amounts(name, own, n_stops) for name, own in given.items())
+    if (counts % 1).any() or (counts > len(fleet.working_days)).any():
+        raise InputError("VISITS must be whole numbers up to the {n} working days.", n=len(fleet.working_days))
+    stops, legs = Stops(figures[0], figures[1], figures[2], counts.astype(int)), _legs(minutes, n_stops)
+    ways = bound.Ways.of(legs, n_stops)
+    reason, routes = _reasons(ways, stops, fleet), []
+    if len(wanted := np.flatnonzero(reason == 0)):
+        try:
+            from ..search.routes.solver import solve
+        except ModuleNotFoundError:
+            raise InputError(
+                "Routes need PyVRP, and Python 3.11 or later. Install it with “pip install 'pyvrp>=0.14,<0.15'”."
+            ) from None
+        case = Case.of(legs, stops, wanted, fleet)
+        cycle = solve(case, fleet.trucks, bound.least(legs, ways, stops, reason == 0, fleet)[1], clock)
+        for day, tours in zip(fleet.working_days, cycle):
+            for truck, tour in enumerate(sorted(tours, key=lambda tour: -tour.duration), 1):
+                nodes = case.in_full(tour.nodes)
+                routes.append(Route(day, truck, nodes, legs[nodes[:-1], nodes[1:]]))
+    routed = _routed(routes, len(legs))[:n_stops]
+    reason[(reason == 0) & ~routed] = ROUTE_REASONS.index("no_room")
+    plan = RoutePlan(routes, reason, *bound.least(legs, ways, stops, routed, fleet))
+    check(plan, legs, stops, fleet)
+    return plan
+
+
+def _legs(minutes: ArrayLike, n_stops: int) -> Floats:
+    """With infinity for no way, and with the depot once more as the tip if there is none."""
+    legs = np.asarray(minutes, float)
+    if legs.ndim != 2 or not n_stops < legs.shape[0] == legs.shape[1] or (legs < 0).any():
+        raise InputError(
+            "The driving times must be a square table of 0 or more, for the stops, the depot and the tips."
+        )
+    nodes = np.append(np.arange(len(legs)), np.full(int(len(legs) == n_stops + 1), n_stops))
+    legs = legs[np.ix_(nodes, nodes)]
+    legs[np.isnan(legs)] = np.inf
+    legs[nodes[:, None] == nodes] = 0
+    return legs
+
+
+def _reasons(ways: bound.Ways, stops: Stops, fleet: Fleet) -> Ints:
+    alone = ways.from_depot + stops.minutes + fleet.unload_time + ways.to_depot + fleet.break_time
+    faults = {
+        "no_visits": stops.visits == 0,
+        "unreachable": np.isinf(alone),
+        "too_heavy": stops.load > (fleet.capacity or np.inf) * _ROUNDING,
+        "too_bulky": stops.volume > (fleet.volume or np.inf) * _ROUNDING,
+        "too_long": alone > fleet.shift * _ROUNDING,
+    }
+    return np.select(list(faults.values()), list(map(ROUTE_REASONS.index, faults)), 0)
+
+
+def _routed(routes: list[Route], n_nodes: int) -> Mask:
+    return mask_of(np.concatenate([np.zeros(0, int), *(route.nodes for route in routes)]), n_nodes)

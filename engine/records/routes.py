@@ -1,0 +1,40 @@
+"""The job that routes the trucks."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..arrays import Floats
+from ..routes import Fleet, RoutePlan, Stops
+from .parts import Pairs, SearchPart, StreetsPart
+from .wire import Job, Record
+
+
+@dataclass(frozen=True, eq=False)
+class RoutesAnswer(Record):
+    """For each route, the points of its line and the `metres` of its legs. `off_street_m` is for each stop."""
+
+    plan: RoutePlan
+    lines: list[Floats]
+    metres: list[Floats]
+    off_street_m: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class RoutesJob(Job[RoutesAnswer]):
+    """`xy` has all nodes. Trucks go by a `table` of minutes, along `streets`, or else in a straight line."""
+
+    answer = RoutesAnswer
+
+    crs: str
+    xy: Floats
+    stops: Stops
+    fleet: Fleet
+    speed_kmh: float
+    streets: StreetsPart | None
+    table: Pairs | None
+    search: SearchPart
+
+    @property
+    def time_limit(self) -> float:
+        return self.search.time_limit

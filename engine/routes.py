@@ -1,0 +1,110 @@
+"""What collection routes are made of. Times are minutes.
+
+The nodes are the stops, then the depot, then the tips.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from .arrays import Floats, Ints
+from .messages import InputError
+from .records.wire import Record
+
+MOST_DAYS = 84
+# Why a stop is on no route. All but the last are proven; for that one, the search found no room.
+ROUTE_REASONS = ("", "no_visits", "unlocated", "unreachable", "too_heavy", "too_bulky", "too_long", "no_room")
+
+
+@dataclass(frozen=True)
+class Fleet(Record):
+    """The trucks, which are all alike, and the days on which they work.
+
+    Attributes:
+        trucks: the most on any day; None for as few as will do.
+        capacity, volume: what one holds; None is no limit.
+        shift: from the depot to the depot, with the `break_time` in it.
+        days, rest_days: the length of the cycle, and its days without work, counted from 1.
+    """
+
+    trucks: int | None = None
+    capacity: float | None = None
+    volume: float | None = None
+    shift: float = 480.0
+    break_time: float = 0.0
+    unload_time: float = 10.0
+    days: int = 1
+    rest_days: Sequence[int] = ()
+
+    def __post_init__(self) -> None:
+        limits = {"TRUCKS": self.trucks, "TRUCK_CAPACITY": self.capacity, "TRUCK_VOLUME": self.volume}
+        for name, limit in {**limits, "SHIFT": self.shift}.items():
+            if limit is not None and not 0 < limit < math.inf:
+                raise InputError("{name} must be more than 0.", name=name)
+        if not 0 <= self.break_time < self.shift:
+            raise InputError("BREAK must be 0 or more, and shorter than SHIFT. Both are in minutes.")
+        if not 0 <= self.unload_time < math.inf:
+            raise InputError("UNLOAD_TIME must be 0 minutes or more.")
+        if self.days not in range(1, MOST_DAYS + 1):
+            raise InputError("DAYS must be a whole number from 1 to {most}.", most=MOST_DAYS)
+        if strays := [day for day in self.rest_days if day not in range(1, self.days + 1)]:
+            raise InputError(
+                "REST_DAYS has {strays}, but the cycle has the days 1 to {days}. Correct that, or raise DAYS.",
+                strays=strays,
+                days=self.days,
+            )
+        if not self.working_days:
+            raise InputError("REST_DAYS leaves no working day. Take one out, or raise DAYS.")
+
+    @property
+    def working_days(self) -> list[int]:
+        """Counted from 1."""
+        return [day for day in range(1, int(self.days) + 1) if day not in self.rest_days]
+
+
+@dataclass(frozen=True, eq=False)
+class Stops(Record):
+    """Each one's load, volume and minutes at a visit, and its visits in the cycle."""
+
+    load: Floats
+    volume: Floats
+    minutes: Floats
+    visits: Ints
+
+    def __len__(self) -> int:
+        return len(self.load)
+
+
+@dataclass(frozen=True, eq=False)
+class Route(Record):
+    """One truck's day, from the depot to the depot. `legs` are the driving times between its `nodes`.
+
+    It unloads at each tip. Without tips, the node after the depot's stands for unloading there.
+    """
+
+    day: int
+    truck: int
+    nodes: Ints
+    legs: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class RoutePlan(Record):
+    """`reason` has each stop's place in ROUTE_REASONS. No routes for the same stops do better than either bound."""
+
+    routes: list[Route]
+    reason: Ints
+    driving_bound: float
+    trucks_bound: int
+
+    @property
+    def driving(self) -> float:
+        """In the whole cycle."""
+        return float(sum(route.legs.sum() for route in self.routes))
+
+    @property
+    def trucks(self) -> int:
+        """On the busiest day."""
+        return max((route.truck for route in self.routes), default=0)

@@ -1,0 +1,76 @@
+"""Quick bounds on the driving time and the trucks. They are valid for any table of times, and seldom tight."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...arrays import Floats, Mask
+from ...routes import Fleet, Stops
+
+_SAFE = 1 - 1e-7  # against rounding
+
+
+@dataclass(frozen=True, eq=False)
+class Ways:
+    """Each stop's quickest ways, over any other nodes. That `to_depot` passes a tip. Hubs are the depot and tips."""
+
+    from_depot: Floats
+    to_depot: Floats
+    from_hub: Floats
+    to_tip: Floats
+
+    @classmethod
+    def of(cls, legs: Floats, depot: int) -> Ways:
+        """The stops come before the `depot`, and the tips after it."""
+        node = np.arange(len(legs))
+        at_depot, at_hub, at_tip = (np.where(own, 0.0, np.inf) for own in (node == depot, node >= depot, node > depot))
+        back = np.ascontiguousarray(legs.T)
+        homeward = _spread(back, _spread(back, at_depot) + at_tip)
+        ways = _spread(legs, at_depot), homeward, _spread(legs, at_hub), _spread(back, at_tip)
+        return cls(*(own[:depot] for own in ways))
+
+
+def _spread(legs: Floats, start: Floats) -> Floats:
+    """Dijkstra's search on a full table, which SciPy's would first copy into a sparse one."""
+    cost, settled = start.copy(), np.zeros(len(legs))
+    for _ in range(len(legs)):
+        node = (cost + settled).argmin()
+        settled[node] = np.inf
+        np.minimum(cost, cost[node] + legs[node], out=cost)
+    return cost
+
+
+def least(legs: Floats, ways: Ways, stops: Stops, served: Mask, fleet: Fleet) -> tuple[float, int]:
+    """The driving time and the trucks that the `served` stops need."""
+    if not served.any():
+        return 0.0, 0
+    rows, visits = np.flatnonzero(served), stops.visits[served]
+    shares = [
+        own[rows] / (limit or np.inf) for own, limit in ((stops.load, fleet.capacity), (stops.volume, fleet.volume))
+    ]
+    trips = max(int(visits.max()), *(math.ceil(float(own @ visits) * _SAFE) for own in shares))
+    # A trip is as long as the way to any of its stops and on to a tip, and so as their mean by load.
+    radial = max(float((own * visits) @ (ways.from_hub + ways.to_tip)[rows]) for own in shares)
+
+    # Each visit has one leg in and one out, and each trip one from a hub and one to a tip.
+    depot, table = len(stops), np.full((len(rows) + 1,) * 2, np.inf)
+    table[:-1, :-1] = legs[np.ix_(rows, rows)]
+    np.fill_diagonal(table, np.inf)
+    table[-1, :-1], table[:-1, -1] = legs[depot:, rows].min(axis=0), legs[rows, depot + 1 :].min(axis=1)
+    degrees = np.append(visits, trips)
+    driving = max(radial, _reduced(table, degrees), _reduced(table.T, degrees))
+    driving += int(visits.max()) * float(legs[depot + 1 :, depot].min())
+    driving = driving * _SAFE if math.isfinite(driving) else 0.0
+    work = driving + float(stops.minutes[rows] @ visits) + trips * fleet.unload_time
+    return driving, max(1, math.ceil(work * _SAFE / (fleet.shift - fleet.break_time) / len(fleet.working_days)))
+
+
+def _reduced(table: Floats, degrees: Floats) -> float:
+    """Each row's least is paid by all its legs, and then what is left of each column's."""
+    leaving = np.nan_to_num(table[:-1].min(axis=1), posinf=0)
+    arriving = np.nan_to_num((table - np.append(leaving, 0)[:, None]).min(axis=0), posinf=0)
+    from_hub = np.nan_to_num((table[-1, :-1] - arriving[:-1]).min(), posinf=0)
+    return float(np.append(leaving, from_hub) @ degrees + arriving @ degrees)

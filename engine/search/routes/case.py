@@ -1,0 +1,193 @@
+"""The stops that can be routed, in PyVRP's whole numbers. Times and loads round up, so what fits here fits in truth."""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ...arrays import Floats, Ints
+from ...routes import Fleet, Stops
+from .patterns import patterns
+
+_TIME_DIGITS, _LOAD_DIGITS = 6, 6  # of the longest leg, and of a truck's capacity
+_MOST_SMALL = 300  # visits
+_NOISE = 1e-6  # of a unit: this little above a whole number is that number
+
+
+@dataclass(frozen=True, eq=False)
+class Tour:
+    """A route's stops, and the tips between them. The last tip and the depot go without saying.
+
+    `overload` is summed over its trips, and `overtime` is beyond the shift. `path` is `stops` as an array.
+    """
+
+    nodes: tuple[int, ...]
+    stops: tuple[int, ...]
+    driving: int
+    duration: int
+    overload: int
+    overtime: int
+    path: Ints
+    load: Ints
+
+    @property
+    def holds(self) -> bool:
+        """Whether it keeps the rules."""
+        return not (self.overload or self.overtime)
+
+
+Cycle = list[list[Tour]]  # by working day
+
+
+def stops_of(tours: list[Tour]) -> list[int]:
+    """In rising order."""
+    return sorted(stop for tour in tours for stop in tour.stops)
+
+
+@dataclass(frozen=True, eq=False)
+class Case:
+    """The nodes are numbered anew, and `origin` has their true numbers.
+
+    Attributes:
+        drive: from a stop, the way to the depot is that over its `last_tip`. No way is longer than a shift.
+        service: for each node; the depot's is the last unloading.
+        loads: a row for each node, and a column for each limit that can bind.
+        days: for each stop, its `patterns`.
+        unit: of time, in minutes.
+    """
+
+    origin: Ints
+    drive: Ints
+    last_tip: Ints
+    service: Ints
+    loads: Ints
+    capacity: Ints
+    shift: int
+    days: list[Ints]
+    n_days: int
+    unit: float
+
+    @classmethod
+    def of(cls, legs: Floats, stops: Stops, wanted: Ints, fleet: Fleet) -> Case:
+        """With the `wanted` stops."""
+        origin, depot = np.append(wanted, np.arange(len(stops), len(legs))), len(wanted)
+        legs, hubs = legs[np.ix_(origin, origin)], len(origin) - depot
+        service = np.append(stops.minutes[wanted], np.full(hubs, fleet.unload_time))
+        longest = max(float(legs.max(where=legs <= fleet.shift, initial=0)), float(service.max())) or 1.0
+        shift = min(fleet.shift - fleet.break_time, longest * (4 * depot + 4))
+        scale = _scale(longest, _TIME_DIGITS)
+        whole_shift = int(shift * scale + _NOISE)
+        drive = _up(np.minimum(legs, 2 * shift + 1 / scale, out=legs), scale)
+        over_tips = drive[:depot, depot + 1 :] + drive[depot + 1 :, depot]
+        drive[:depot, depot] = over_tips.min(axis=1)
+
+        loads, capacity = np.zeros((len(origin), 0), np.int64), []
+        for own, limit in ((stops.load[wanted], fleet.capacity), (stops.volume[wanted], fleet.volume)):
+            if limit is not None and own.sum() > limit:
+                capacity.append(int(limit * (factor := _scale(limit, _LOAD_DIGITS)) + _NOISE))
+                loads = np.column_stack([loads, np.append(np.minimum(_up(own, factor), capacity[-1]), [0] * hubs)])
+        visits = stops.visits[wanted].tolist()
+        days = {own: patterns(fleet.working_days, fleet.days, own) for own in set(visits)}
+        return cls(
+            origin=origin,
+            drive=drive,
+            last_tip=depot + 1 + over_tips.argmin(axis=1),
+            service=_up(service, scale),
+            loads=loads,
+            capacity=np.array(capacity, np.int64),
+            shift=whole_shift,
+            days=[days[own] for own in visits],
+            n_days=len(fleet.working_days),
+            unit=1 / scale,
+        )
+
+    @property
+    def depot(self) -> int:
+        """Its node, and the number of stops."""
+        return len(self.days)
+
+    @cached_property
+    def unloads_at_depot(self) -> bool:
+        """Whether that is where the only tip is. A route is then just its trips, in any order."""
+        depot, drive = self.depot, self.drive
+        return (
+            len(drive) == depot + 2 and not drive[-1, depot] and bool((drive[-1, :depot] == drive[depot, :depot]).all())
+        )
+
+    @cached_property
+    def large(self) -> bool:
+        """Whether a search has far less time than it could use."""
+        return sum(own.shape[1] for own in self.days) > _MOST_SMALL
+
+    @cached_property
+    def usual_leg(self) -> float:
+        """To a stop's tenth nearest node."""
+        sample = np.sort(self.drive[: self.depot : 1 + self.depot // 100], axis=1)
+        return max(float(np.median(sample[:, min(10, len(self.drive) - 1)])), 1.0)
+
+    def tour(self, nodes: Sequence[int]) -> Tour:
+        """With the tips where they stand."""
+        way = np.array([self.depot, *nodes, self.depot])
+        driving, at_hub = int(self.drive[way[:-1], way[1:]].sum()), way >= self.depot
+        duration, path = driving + int(self.service[way[1:]].sum()), way[~at_hub]
+        filled = self.loads.take(way, axis=0).cumsum(axis=0)[at_hub]
+        overload = int(np.maximum(filled[1:] - filled[:-1] - self.capacity, 0).sum())
+        overtime = max(duration - self.shift, 0)
+        return Tour(tuple(nodes), tuple(path.tolist()), driving, duration, overload, overtime, path, filled[-1])
+
+    def tipped(self, stops: Sequence[int]) -> Tour:
+        """These stops in this order, with the best tips in the best places. It is never overloaded."""
+        tour = self.tour(stops)
+        if not tour.overload:
+            return tour
+        here, there, tips = tour.path[:-1], tour.path[1:], slice(self.depot + 1, None)
+        over_tips = self.drive[here, tips] + self.drive[tips, there].T
+        detour, tip = over_tips.min(axis=1) - self.drive[here, there], over_tips.argmin(axis=1) + self.depot + 1
+        filled = np.concatenate([self.loads[-1:], self.loads.take(tour.path, axis=0).cumsum(axis=0)]).T
+        first = np.zeros(len(stops) + 1, int)  # of the longest trip that ends before each stop
+        for own, capacity in zip(filled, self.capacity):
+            first = np.maximum(first, own.searchsorted(own - capacity))
+        for unloading in (0, int(self.service[-1])):  # the least driving, or else the least time
+            nodes = list(stops)
+            for place in _cuts(first.tolist(), (detour + unloading).tolist()):
+                nodes.insert(place, int(tip[place - 1]))
+            if (tour := self.tour(nodes)).holds or not self.service[-1]:
+                break
+        return tour
+
+    def in_full(self, nodes: Sequence[int]) -> Ints:
+        """A tour's true nodes, from the depot to the depot."""
+        last = [int(self.last_tip[nodes[-1]])] if nodes[-1] < self.depot else []
+        return self.origin[[self.depot, *nodes, *last, self.depot]]
+
+
+def _cuts(first: list[int], detour: list[int]) -> list[int]:
+    """The stops before which to unload, from the last. A trip that ends before stop i begins at `first[i]` or later."""
+    cost, began, window = [0], [0], deque([0])
+    for end, price in enumerate([*detour, 0], 1):
+        while window[0] < first[end]:
+            window.popleft()
+        began.append(window[0])
+        cost.append(cost[window[0]] + price)
+        while window and cost[window[-1]] > cost[end]:
+            window.pop()
+        window.append(end)
+    cuts = [began[-1]]
+    while cuts[-1]:
+        cuts.append(began[cuts[-1]])
+    return cuts[:-1]
+
+
+def _scale(largest: float, digits: int) -> float:
+    """A power of ten, which keeps round figures exact."""
+    return float(10.0 ** (digits - np.floor(np.log10(largest))))
+
+
+def _up(values: Floats, scale: float) -> Ints:
+    scaled = values * scale
+    scaled -= _NOISE
+    return np.ceil(scaled, out=scaled).astype(np.int64)

@@ -1,0 +1,107 @@
+"""All that is asked of PyVRP, whose interface changes between minor versions."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any
+
+import numpy as np
+import pyvrp
+from pyvrp import search
+from pyvrp.exceptions import PenaltyBoundWarning
+
+from ...arrays import Ints
+from ..clock import Clock
+from .case import Case, Tour
+
+_OPERATORS = (
+    *(search.Relocate1, search.Relocate2, search.Swap11, search.Swap21, search.Swap22, search.SwapTails),
+    *(search.RelocateWithDepot, search.RemoveAdjacentDepot),
+)
+_NEIGHBOURS = 30  # of a stop, that moves are tried with: better moves against more of them
+_BETWEEN_UPDATES = 100  # iterations after which the penalties follow the share of sound plans
+_LEAST_PENALTY, _MOST_PENALTY = 1e-4, 1e5
+_FIRST_PENALTY = 4.0  # a minute of overtime in minutes of driving, and a stop's load too many in usual legs
+
+warnings.filterwarnings("ignore", category=PenaltyBoundWarning)  # trying too few trucks is part of the search
+
+
+class Router:
+    """For some of a case's stops, and so many trucks. `single_trips` never pass a tip on their way.
+
+    With `optional`, a day may have any of the stops, and only `settle` can be used.
+    """
+
+    def __init__(
+        self, case: Case, stops: Ints, trucks: int, seed: int, single_trips: bool = False, optional: bool = False
+    ) -> None:
+        self._case, hubs = case, np.arange(case.depot, len(case.drive))
+        self._node = [*stops.tolist(), *hubs.tolist()]
+        self._n_stops, self.trucks = len(stops), trucks
+        drive = case.drive[np.ix_(self._node, self._node)]
+        driven = drive.copy()
+        driven[: len(stops), len(stops)] += case.service[-1]
+        truck = pyvrp.VehicleType(
+            trucks,
+            case.capacity.tolist(),
+            shift_duration=case.shift,
+            reload_depots=[] if single_trips else list(range(1, len(hubs))),
+        )
+        clients = [
+            pyvrp.Client(place, pickup=load, service_duration=service, required=not optional)
+            for place, (load, service) in enumerate(zip(case.loads[stops].tolist(), case.service[stops].tolist()))
+        ]
+        depots = [
+            pyvrp.Depot(len(stops) + place, service_duration=int(case.service[-1]) * bool(place))
+            for place in range(len(hubs))
+        ]
+        self._data = pyvrp.ProblemData([pyvrp.Location(0, 0)] * len(drive), clients, depots, [truck], [drive], [driven])
+        del drive, driven
+        kinds = pyvrp.ActivityType
+        self._activity = {node: pyvrp.Activity(kinds.CLIENT, place) for place, node in enumerate(stops.tolist())}
+        self._activity |= {node: pyvrp.Activity(kinds.DEPOT, place) for place, node in enumerate(hubs.tolist())}
+        near = search.compute_neighbours(self._data, search.NeighbourhoodParams(num_neighbours=_NEIGHBOURS))
+        self._random = pyvrp.RandomNumberGenerator(seed=seed)
+        self._search = search.LocalSearch(self._data, self._random, near, search.PerturbationManager())
+        for operator in _OPERATORS:
+            if operator.supports(self._data):
+                self._search.add_operator(operator(self._data))
+        self.load_rates = case.usual_leg / np.maximum(case.loads[stops].mean(axis=0), 1)
+
+    def _solution(self, tours: Iterable[Tour]) -> Any:
+        routes = [pyvrp.Route(self._data, [self._activity[node] for node in tour.nodes], 0) for tour in tours]
+        return pyvrp.Solution(self._data, routes)
+
+    def _nodes(self, solution: Any) -> list[list[int]]:
+        node, first_hub = self._node, self._n_stops
+        return [
+            [node[own.idx if own.is_client() else first_hub + own.idx] for own in route][1:-1]
+            for route in solution.routes()
+        ]
+
+    def settle(self, tours: Sequence[Tour], load_penalty: float, time_penalty: float) -> list[list[int]]:
+        """The nodes of each route, once no move makes them cheaper. The penalties are as _FIRST_PENALTY."""
+        prices = pyvrp.CostEvaluator((self.load_rates * load_penalty).tolist(), time_penalty, 0)
+        return self._nodes(self._search(self._solution(tours), prices, exhaustive=True))
+
+    def iterate(self, tours: Sequence[Tour], clock: Clock, patience: float, offer: Callable[[list[Tour]], Any]) -> None:
+        """Iterated local search, until so many iterations in a row bring nothing. Sound records are offered."""
+        router, idle = self, 0
+
+        class Listener(pyvrp.IteratedLocalSearchCallbacks):
+            def on_best(self, best: Any) -> None:
+                nonlocal idle
+                idle = 0
+                offer(list(map(router._case.tour, router._nodes(best))))
+
+        def stop(_: float) -> bool:
+            nonlocal idle
+            idle += 1
+            return idle > patience or (not idle % 4 and clock.over)
+
+        limits = pyvrp.PenaltyParams(_BETWEEN_UPDATES, min_penalty=_LEAST_PENALTY, max_penalty=_MOST_PENALTY)
+        penalties = pyvrp.PenaltyManager(((self.load_rates * _FIRST_PENALTY).tolist(), _FIRST_PENALTY, 1), limits)
+        settings = pyvrp.IteratedLocalSearchParams(callbacks=Listener())
+        method = pyvrp.IteratedLocalSearch(self._data, penalties, self._search, self._solution(tours), settings)
+        method.run(stop, collect_stats=False)

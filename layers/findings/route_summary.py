@@ -1,0 +1,128 @@
+"""Collection routes in sentences, for the log and the report."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...engine.messages import number
+from ...engine.routes import ROUTE_REASONS
+from ...i18n import tr
+from .routes import Routes
+
+_FAR_OFF_M = 50  # from the street: no crew wheels a container so far
+
+
+def hours(minutes: float) -> str:
+    """As a figure."""
+    return number(round(minutes / 60, 0 if minutes >= 6000 else 1 if minutes >= 60 else 2))
+
+
+def kilometres(metres: float) -> str:
+    """As a figure."""
+    return number(round(metres / 1000, 0 if metres >= 100_000 else 1))
+
+
+def period(days: int) -> str:
+    """What the sums are for."""
+    return {1: tr("in a day"), 7: tr("a week")}.get(days, tr("in {n} days", n=days))
+
+
+def reasons() -> dict[str, tuple[str, str]]:
+    """Why a stop is left out, and the cure."""
+    return {
+        "unlocated": (tr("No position near a truck's street"), tr("Check their positions, or raise MAX_SNAP.")),
+        "unreachable": (tr("No way there and back"), tr("Check one-way streets and limits there, or the cost table.")),
+        "too_heavy": (
+            tr("Heavier than a truck carries"),
+            tr("Check LOAD and TRUCK_CAPACITY, or empty them more often."),
+        ),
+        "too_bulky": (tr("More than a truck holds"), tr("Check VOLUME and TRUCK_VOLUME, or empty them more often.")),
+        "too_long": (tr("Too far for one shift"), tr("Lengthen SHIFT, or add a nearer tip.")),
+        "no_room": (
+            tr("No room found on the trucks"),
+            tr("Raise TRUCKS or leave it empty, or lengthen SHIFT or TIME_LIMIT."),
+        ),
+    }
+
+
+def finding(found: Routes) -> str:
+    """The answer."""
+    plan, stream = found.plan, found.study.stops.stream
+    if not plan.routes:
+        return tr("No stop can be routed.")
+    about = {
+        "n": plan.trucks,
+        "stops": int((plan.reason == 0).sum()),
+        "stream": f" {stream}" * bool(stream),
+        "hours": hours(found.minutes),
+        "km": kilometres(found.metres),
+        "period": period(found.study.fleet.days),
+    }
+    return tr(
+        "{n} {n:truck empties|trucks empty} {stops}{stream} {stops:stop|stops}: {hours} hours and {km} km {period}.",
+        **about,
+    )
+
+
+def cost(found: Routes) -> list[str]:
+    """Nothing without prices."""
+    if found.cost is None:
+        return []
+    if found.yearly_cost is None:
+        return [tr("That costs {cost}.", cost=found.money(found.cost))]
+    about = {"cost": found.money(found.cost), "period": period(found.study.fleet.days)}
+    sentences = [tr("That costs {cost} {period}, or {year} a year.", year=found.money(found.yearly_cost), **about)]
+    if found.study.stops.lifts:
+        told = tr(
+            "This replaces the {lifts} that the container plan gave to lifts, so these containers cost {whole} a year "
+            "in all.",
+            lifts=found.money(found.lift_cost),
+            whole=found.money(found.yearly_cost_in_all or 0),
+        )
+        sentences.append(told)
+    return sentences
+
+
+def proof(found: Routes) -> str:
+    """What is known of better routes."""
+    plan = found.plan
+    trucks = (
+        tr("Fewer trucks cannot empty these stops.")
+        if plan.trucks == plan.trucks_bound
+        else tr("It is not proven that more than {n} {n:truck is|trucks are} needed.", n=plan.trucks_bound)
+    )
+    return tr(
+        "The routes keep every rule, but are not proven best. They drive {hours} hours, and a rough bound shows that "
+        "none drive under {bound}. {trucks}",
+        hours=hours(plan.driving),
+        bound=number(np.floor(plan.driving_bound / 6) / 10),
+        trucks=trucks * (plan.trucks > 1),
+    ).strip()
+
+
+def summary(found: Routes) -> list[str]:
+    """For the log."""
+    out = [tr("{n} {n:stop is|stops are} left out.", n=len(found.left_out))] * bool(len(found.left_out))
+    idle = int((found.plan.reason == ROUTE_REASONS.index("no_visits")).sum())
+    out += [tr("{n} {n:stop has|stops have} no visits to get.", n=idle)] * bool(idle)
+    return [finding(found), *cost(found), *out, *[proof(found)] * bool(found.plan.routes)]
+
+
+def warnings(found: Routes) -> list[str]:
+    """The stops that are left out, by reason; and those that lie far from the truck's streets."""
+    told, ids = [], found.study.ids
+    for reason, (why, cure) in reasons().items():
+        if own := [ids[row] for row in np.flatnonzero(found.plan.reason == ROUTE_REASONS.index(reason))]:
+            words = tr("{why}: {n} {n:stop is|stops are} left out ({n:id|ids} {ids}).", why=why, n=len(own), ids=own)
+            told.append(f"{words} {cure}")
+    off = found.answer.off_street_m
+    if far := [ids[row] for row in np.flatnonzero((found.plan.reason == 0) & (off > _FAR_OFF_M))]:
+        words = tr(
+            "{n} {n:stop lies|stops lie} over {metres} m from a street that the truck may use ({n:id|ids} {ids}). The "
+            "routes go there in a straight line: check that a crew can.",
+            n=len(far),
+            metres=_FAR_OFF_M,
+            ids=far,
+        )
+        told.append(words)
+    return told

@@ -1,0 +1,47 @@
+"""Trucks beside a plan in the panel."""
+
+from hands import cells, click_map, finish, named, new_sites, press, solve
+from kit import words
+
+
+def route(dock, project, seconds=1):
+    dialog = dock.trucks.dialog
+    dock.result.trucks.linkActivated.emit("")
+    if not dialog.go.isEnabled():
+        press(dialog.depot.click)
+        click_map(new_sites(project)[0].geometry().asPoint())
+    dialog.fields["TIME_LIMIT"].put(seconds)
+    press(dialog.go)
+    return finish(dock)
+
+
+def test_two_scenarios_are_compared_by_what_they_cost_to_run_and_reopen(dock, project, pages, tmp_path):
+    for count in (2, 6):
+        solve(dock, COUNT=count)
+        route(dock, project)
+        press(dock.result.keep)
+    before = cells(dock.scenarios.table)
+    few, many = (float(before[name]["Routes, a year"].replace(",", "")) for name in ("Plan 1", "Plan 2"))
+    assert (0 < few < many, "1 truck" in dock.result.routed.text()) == (True, True)
+    project.write(str(tmp_path / "town.qgz"))
+    project.clear()
+    project.read(str(tmp_path / "town.qgz"))
+    assert (cells(dock.scenarios.table), named(project, "Routes").featureCount() > 0) == (before, True)
+    dock.result.trucks.linkActivated.emit("")
+    press(dock.trucks.dialog.sheets)
+    dock.trucks.chooser.fileSelected.emit(str(tmp_path / "routes.gpx"))
+    assert ("Truck 1" in words(pages[0]), "<trkpt" in (tmp_path / "routes.gpx").read_text()) == (True, True)
+    attached = len(project.attachedFiles())
+    route(dock, project)
+    assert len(project.attachedFiles()) == attached
+
+
+def test_each_stream_of_a_container_plan_is_routed_and_stop_ends_them_all(dock, project):
+    solve(dock, "containerplan", TIME_LIMIT=1)
+    dock.runner.busy_changed.connect(lambda: dock.runner.stop.click())
+    plan = route(dock, project, seconds=3600)
+    assert sorted(own.stream for own in plan.routes) == ["glass", "packaging", "paper"]
+    assert "in place of the lifts" in dock.result.routed.text()
+    dock.result.stream.setCurrentIndex(2)
+    dock.result.stream.activated.emit(2)
+    assert named(project, "Routes: paper").styleManager().currentStyle() == dock.result.day.currentData() != ""
