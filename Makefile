@@ -42,7 +42,7 @@ test-window: router
 		$(QGIS) timeout 900 qgis --nologo --noversioncheck --code test/window/inside.py
 
 test-old: $(OLD)/ready
-	$(OLD_PIP) --upgrade --target $(OLD)/engine -r engine/requirements.txt pytest pytest-xdist exceptiongroup tomli
+	$(OLD_PIP) --upgrade --target $(OLD)/engine -r engine/requirements.txt 'pytest<9' pytest-xdist exceptiongroup tomli
 	ln -sfn $(CURDIR)/engine $(OLD)/engine/dropsite_engine
 	PYTHONPATH=$(abspath $(OLD))/engine LD_LIBRARY_PATH=$(wildcard $(abspath $(OLD))/usr/lib/*-linux-gnu) \
 		$(OLD)/python -m pytest -c test/pytest.ini -n 2 test/portable test/engine $(ARGS)

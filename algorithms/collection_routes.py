@@ -72,6 +72,7 @@ class CollectionRoutes(Tool):
             TRUCKS_USED=tr("Trucks on the busiest day"),
             DRIVING_TIME=tr("Minutes of driving in the cycle"),
             TOTAL_TIME=tr("Minutes of work in the cycle"),
+            SHIFT_USE=tr("The share of the trucks' shifts that the routes fill"),
             TOTAL_LENGTH=tr("Metres driven in the cycle"),
             UNSERVED=tr("Stops left out"),
             COST=tr("Cost of the cycle"),
@@ -87,7 +88,9 @@ class CollectionRoutes(Tool):
         travel.check(run)
         run.feedback.setProgressText(tr("Reading the layers…"))
         study, speed = _read(run), driving.speed_kmh(run)
-        network, table = None, driving.read_table(run, study) if run.has("COST_TABLE") else None
+        network, table = None, None
+        if run.has("COST_TABLE"):
+            study, table = driving.read_table(run, study)
         if lines := study.addresses.streets:
             network = streets.read(run, study.frame, streets.read_layer(run, lines), speed)
         elif not table:
@@ -148,6 +151,7 @@ def _write(run: Run, found: Routes) -> dict[str, Any]:
         "TRUCKS_USED": found.plan.trucks,
         "DRIVING_TIME": found.plan.driving,
         "TOTAL_TIME": found.minutes,
+        "SHIFT_USE": found.shift_use,
         "TOTAL_LENGTH": found.metres,
         "UNSERVED": len(found.left_out),
         "COST": found.cost,

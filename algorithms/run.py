@@ -96,10 +96,12 @@ class Run:
         """A number, or None."""
         if not self.has(name):
             return None
-        value = float(self.value(name))
-        if not math.isfinite(value):
-            raise QgsProcessingException(tr("{name} must be a number.", name=name))
-        return value
+        with contextlib.suppress(ValueError, TypeError):
+            if math.isfinite(value := float(self.value(name))):
+                return value
+        raise QgsProcessingException(
+            tr("{name} must be a number, with a decimal point if any, not “{text}”.", name=name, text=self.text(name))
+        )
 
     def positive(self, name: str) -> float | None:
         """A number above 0, or None."""

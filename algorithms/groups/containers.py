@@ -66,10 +66,15 @@ def read_tables(run: Run) -> tuple[list[Stream], list[list[str]], list[Container
         table("STREAMS", tr("Waste streams"), [tables.STREAM_COLUMNS, *tables.STARTER_STREAMS]), run.feedback
     )
     for own in streams:
-        about = {**vars(own), "days": tr(" or ").join(map(number, own.days))}
+        about = {
+            **vars(own),
+            "days": tr(" or ").join(map(number, own.days)),
+            "unit": "min" if run.choice("UNIT") else "m",
+        }
         run.feedback.pushInfo(
             tr(
-                "{name}: {kg_year} kg a person, {kg_m3} kg/m³, emptied every {days} days, {share:%} within {reach}.",
+                "{name}: {kg_year} kg a person, {kg_m3} kg/m³, emptied every {days} days, {share:%} within "
+                "{reach} {unit}.",
                 **about,
             )
         )
@@ -129,9 +134,9 @@ def _rows_that_take(run: Run, listed: Existing, streams: Sequence[Stream], words
     run.feedback.pushInfo(layer.says(tr("today's containers: {counts}.", counts=", ".join(counts))))
     if idle := int((~takes.any(axis=0)).sum()):
         others = [name for name, rows in accepts.items() if (rows & ~takes.any(axis=0)).any()]
-        cure = tr("Among them is {names}, which can go into a stream's “materials”.", names=listing(others))
+        cure = tr("To count {names}, add it to a stream's “materials”.", names=listing(others))
         cure = cure if others else "" if run.has("MATERIALS") else tr("Set MATERIALS to the fields that record them.")
-        told = tr("{n} {n:row has|rows have} no known material, and {n:counts|count} for no stream.", n=idle)
+        told = tr("{n} {n:row has|rows have} no material of these streams, and {n:counts|count} for none.", n=idle)
         run.feedback.pushWarning(layer.says(f"{told} {cure}".strip()))
     used = {word for own in words for word in own}
     for stream, own, rows in zip(streams, words, takes):

@@ -11,7 +11,7 @@ from ...i18n import tr
 from ...layers.reading import cost_table, cost_units, nearness, osm, truck_table
 from ...layers.reading.cost_table import CostTable
 from ...layers.reading.cost_units import SIZE, TIMES, UNITS, title
-from ...layers.reading.ids import Id, Names
+from ...layers.reading.ids import Id, Names, read_ids
 from ...layers.reading.input_layer import InputLayer
 from ...layers.reading.route_study import RouteStudy
 from ...layers.reading.siting_study import DEPOT
@@ -50,8 +50,8 @@ def speed_kmh(run: Run) -> float:
     return run.positive("DEFAULT_SPEED") or (osm.PROFILES[run.choice("PROFILE")] or osm.TRUCK).speed_kmh
 
 
-def read_table(run: Run, study: RouteStudy) -> Pairs:
-    """In minutes."""
+def read_table(run: Run, study: RouteStudy) -> tuple[RouteStudy, Pairs]:
+    """The study with the table's ids for its stops, and the legs in minutes."""
     stops = study.stops.places.layer
     choices = truck_table.id_choices(stops, run.text("STOP_ID"), "STOP_ID")
     names = [Names(ids, np.arange(len(ids))) for ids in choices.values()]
@@ -65,7 +65,9 @@ def read_table(run: Run, study: RouteStudy) -> Pairs:
     )
     run.feedback.pushInfo(table.layer.says(told))
     legs = truck_table.read_legs(table, [*ids, *_hub_ids(run, study, table, field, ids)], run.feedback)
-    return replace(legs, cost=legs.cost * _minutes_a_unit(run, study, table, legs, stated))
+    places = replace(study.stops.places, id_field=field, ids=read_ids(stops, field, "STOP_ID"))
+    study = replace(study, stops=replace(study.stops, places=places))
+    return study, replace(legs, cost=legs.cost * _minutes_a_unit(run, study, table, legs, stated))
 
 
 def _hub_ids(run: Run, study: RouteStudy, table: CostTable, field: str, stops: list[Id]) -> list[Id]:
@@ -86,7 +88,10 @@ def _hub_ids(run: Run, study: RouteStudy, table: CostTable, field: str, stops: l
         if len(tips) == 1:
             numbered.append(["tip"])
         found = [*found, *fitting(tips, "TIP_ID", *numbered)]
-    run.feedback.pushInfo(table.layer.says(tr("the depot and any tips are {ids} there.", ids=found)))
+    told = tr("it calls the depot “{id}”.", id=str(found[0])) + (" " + tr("The tips are {ids}.", ids=found[1:])) * bool(
+        tips
+    )
+    run.feedback.pushInfo(table.layer.says(told))
     return found
 
 

@@ -34,7 +34,9 @@ def declare(tool: Tool) -> None:
     tool.add_formula("VOLUME", tr("Volume at a visit (m³)"), help, "STOPS")
     help = tr('A number for each stop, or an expression such as 0.7 * "count", which is summed over its containers.')
     tool.add_formula("STOP_TIME", tr("Minutes at a stop"), help, "STOPS", str(_STOP_MINUTES))
-    help = tr("On evenly spaced working days, which are chosen. Left empty: 1, or as a container plan empties it.")
+    help = tr(
+        "On evenly spaced working days, which are chosen. Left empty: a container plan's, a field “visits”, or 1."
+    )
     tool.add_formula("VISITS", tr("Visits in the cycle"), help, "STOPS")
 
 
@@ -69,7 +71,7 @@ def read(run: Run, layer: InputLayer, frame: Frame, fleet: Fleet) -> StopList:
         summed = planned and name != "VISITS" and formula.reads_fields(layer)
         return planned.summed(formula.amounts(layer, blank)) if planned and summed else formula.amounts(sites, blank)
 
-    visits = amounts("VISITS", blank=None)
+    visits = amounts("VISITS", "visits", blank=None)
     if visits is None:
         visits = planned.visits(fleet) if planned else np.ones(len(sites))
     _check_visits(sites, visits, fleet)
@@ -78,7 +80,6 @@ def read(run: Run, layer: InputLayer, frame: Frame, fleet: Fleet) -> StopList:
         share = planned.share_at_a_visit(fleet, visits)
         load = planned.summed(planned.column("waste_kg") * share) if load is None else load
         volume = planned.summed(planned.column("waste_m3") * share) if volume is None else volume
-        _tell_of_overflow(run, planned, visits, fleet)
     _tell_of_limits(run, sites, load, volume)
     load, volume = (np.zeros(len(sites)) if own is None else own for own in (load, volume))
     minutes = amounts("STOP_TIME", blank=_STOP_MINUTES)
@@ -88,7 +89,14 @@ def read(run: Run, layer: InputLayer, frame: Frame, fleet: Fleet) -> StopList:
     field = run.text("STOP_ID") or SITE_ID * (all(own) and len(set(own)) == len(own))
     places = Places(sites, field, read_ids(sites, field, "STOP_ID"), frame.points(sites, not run.has("COST_TABLE")))
     if planned:
-        return StopList(places, figures, stream, planned.contents(), planned.lifts() if fleet.days > 1 else None)
+        return StopList(
+            places,
+            figures,
+            stream,
+            planned.contents(),
+            planned.lifts() if fleet.days > 1 else None,
+            _overflowing(planned, visits, fleet),
+        )
     return StopList(places, figures, stream, [""] * len(sites))
 
 
@@ -116,7 +124,14 @@ def _of_stream(run: Run, layer: InputLayer) -> tuple[InputLayer, str]:
             run.feedback.pushWarning(layer.says(told))
             return layer, wanted
         known = materials.read(layer, fields, wanted, "", run.feedback)
-        rows = np.flatnonzero(np.any([known.accepts[name] for name in known.wanted], axis=0)).tolist()
+        blank = ~np.any(list(known.accepts.values()), axis=0)
+        new = blank & np.isin(name_fields.words_in(layer, layer.find("role")), ("", "existing"), invert=True)
+        if new.any():
+            run.feedback.pushInfo(layer.says(tr("the plan's {n} new {n:site counts|sites count} too.", n=new.sum())))
+        if len(unknown := np.flatnonzero(blank & ~new)):
+            told = tr("no material is known for {features}, which are no stops.", features=layer.some(unknown))
+            run.feedback.pushWarning(layer.says(told))
+        rows = np.flatnonzero(np.any([new, *(known.accepts[name] for name in known.wanted)], axis=0)).tolist()
         if not rows:
             raise layer.error(tr("no stop takes “{stream}”. Check STREAM and MATERIALS.", stream=wanted))
     run.feedback.pushInfo(
@@ -144,19 +159,13 @@ def _check_visits(layer: InputLayer, visits: Floats, fleet: Fleet) -> None:
         )
 
 
-def _tell_of_overflow(run: Run, planned: PlannedContainers, visits: Floats, fleet: Fleet) -> None:
+def _overflowing(planned: PlannedContainers, visits: Floats, fleet: Fleet) -> list[int]:
     def longest_wait(count: int) -> int:
         days = np.array(fleet.working_days)[patterns(fleet.working_days, fleet.days, count)[0]]
         return int(np.diff(days, append=days[0] + fleet.days).max())
 
     waits = {count: longest_wait(int(count)) if count else 0 for count in set(visits.tolist())}
-    if fleet.days > 1 and (over := planned.overflowing(np.array([waits[count] for count in visits.tolist()]))):
-        told = tr(
-            "{n} {n:stop overflows|stops overflow} in {n:its|their} longest wait between two visits. Have fewer rest "
-            "days, or plan the containers with a lower MAX_FILL.",
-            n=over,
-        )
-        run.feedback.pushWarning(planned.layer.says(told))
+    return planned.overflowing(np.array([waits[count] for count in visits.tolist()])) if fleet.days > 1 else []
 
 
 def _tell_of_limits(run: Run, layer: InputLayer, load: Floats | None, volume: Floats | None) -> None:

@@ -368,7 +368,7 @@ class Dock(QgsDockWidget):
 
     def _list(self, plan: Plan, change: str = "") -> None:
         self.result.show_plan(plan, self.store.brief(plan), self._listed_layer(), change)
-        self.result.show_days(plan_group.route_days(self._project))
+        self.result.show_days(plan, plan_group.route_days(self._project))
         self._show_day()
 
     def _show_day(self) -> None:

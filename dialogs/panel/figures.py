@@ -9,6 +9,7 @@ from ...algorithms.plain_words import in_plain_words
 from ...engine.containers import DAYS_A_YEAR
 from ...engine.messages import number, percent
 from ...i18n import tr
+from ...layers.findings.counted import money
 from ...layers.reports import comparison_report
 from ...layers.reports.brief import Brief
 from ...layers.reports.comparison_report import Scenario
@@ -107,17 +108,31 @@ def _running(plan: Plan) -> dict[str, float]:
     return sums
 
 
+def _in_use(plan: Plan) -> float:
+    """The share of the trucks' shifts that their routes fill."""
+    trucks = sum(own.values["TRUCKS_USED"] for own in plan.routes)
+    return float(sum(own.values["TRUCKS_USED"] * own.values["SHIFT_USE"] for own in plan.routes) / (trucks or 1))
+
+
 def trucks(plan: Plan) -> str:
     """What it takes to empty the plan's sites, once that is known."""
     if not plan.routes:
         return ""
     sums = _running(plan)
     sentences = [tr("{TRUCKS_USED} {TRUCKS_USED:truck|trucks}, {hours} hours and {km} km a week.", **sums)]
-    sentences += [tr("Each stream has its own.")] * (len(plan.routes) > 1)
+    if len(plan.routes) > 1:
+        sentences.append(
+            tr("Each stream has its own.")
+            if _in_use(plan) > 0.5
+            else tr("Each stream has its own, mostly idle: shared trucks may be fewer.")
+        )
+    currency = plan.routes[0].currency
     if "whole" in sums:
-        sentences.append(tr("With them in place of the lifts, the plan costs {whole} a year.", **sums))
+        sentences.append(
+            tr("With them in place of the lifts, the plan costs {cost} a year.", cost=money(sums["whole"], currency))
+        )
     elif "cost" in sums:
-        sentences.append(tr("That costs {cost} a year.", **sums))
+        sentences.append(tr("That costs {cost} a year.", cost=money(sums["cost"], currency)))
     if sums["UNSERVED"]:
         sentences.append(tr("{UNSERVED} {UNSERVED:stop is|stops are} left out.", **sums))
     return " ".join(sentences)
@@ -128,8 +143,8 @@ def _running_cells(plan: Plan) -> dict[str, str]:
         "TRUCKS_USED": tr("Trucks"),
         "hours": tr("Hours a week"),
         "km": tr("km a week"),
-        "cost": tr("Routes, a year"),
-        "whole": tr("A year, with routes"),
+        "cost": tr("Routes' cost"),
+        "whole": tr("Cost with routes"),
         "UNSERVED": tr("Stops off the routes"),
     }
     sums = _running(plan) if plan.routes else {}

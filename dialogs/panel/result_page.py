@@ -81,7 +81,8 @@ class ResultPage(QWidget):
             tile.setText("<big><b>{}</b></big><br>{}".format(*map(html.escape, entry)) if entry else "")
         widgets.say(self.verdict, " ".join(filter(None, [figures.verdict(plan), brief.floors if brief else ""])))
         widgets.say(self.routed, figures.trucks(plan))
-        self.trucks.setText(f'<a href="trucks">{html.escape(tr("Trucks…"))}</a>')
+        trucks = tr("Trucks, sheets…") if plan.routes else tr("Trucks…")
+        self.trucks.setText(f'<a href="trucks">{html.escape(trucks)}</a>')
         self.trucks.setVisible("SITES" in plan.files)
         warnings = len(figures.warnings(plan))
         link = tr("Details, with {n} {n:warning|warnings}…", n=warnings) if warnings else tr("Details…")
@@ -103,11 +104,13 @@ class ResultPage(QWidget):
         self.sheets.setEnabled(layer is not None and is_numbered(layer))
         self.table.link(layer)
 
-    def show_days(self, days: list[str]) -> None:
+    def show_days(self, plan: Plan, days: list[str]) -> None:
         """Offer those of the plan's routes, with the first chosen."""
+        stream = "".join(own.stream for own in plan.routes[:1])
+        routes = tr("Routes for {stream}", stream=stream) if stream else tr("Routes")
         self.day.clear()
         for name in (*days, ""):
-            self.day.addItem(tr("Routes: {day}", day=name or tr("all days")), name)
+            self.day.addItem(f"{routes}: {name or tr('all days')}", name)
         self.day.setVisible(bool(days))
 
     def show_what_if(self, what_if: WhatIf, marked: bool) -> None:

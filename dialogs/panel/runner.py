@@ -36,6 +36,7 @@ class Runner(QWidget):
         super().__init__()
         self.run: Background | None = None
         self._readiness, self._searching = readiness, False
+        self.subject = ""  # heads the news of the next run
         self.go = widgets.button("")
         self.go.setStyleSheet("font-weight: bold")
         self.go.setMinimumWidth(1)
@@ -84,7 +85,7 @@ class Runner(QWidget):
             self._readiness.equip(run.feedback, parameters)
 
         def end(values: dict[str, Any] | None, error: str) -> None:
-            self.run = None
+            self.run, self.subject = None, ""
             if run.feedback.standby is not None:  # the run ended before it needed an engine
                 run.feedback.standby.close()
             if values is None:
@@ -119,7 +120,7 @@ class Runner(QWidget):
 
     def tell(self, words: str) -> None:
         """Show a line of news."""
-        widgets.say(self.state, words)
+        widgets.say(self.state, self.subject + words)
 
     def _show_busy(self, error: str = "") -> None:
         busy, self._searching = self.run is not None, False

@@ -28,6 +28,7 @@ class ScenarioPage(QWidget):
         self.table = widgets.for_reading(QTableWidget())
         self.table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectColumns)
         self.table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+        self.table.horizontalHeader().setMaximumSectionSize(self.fontMetrics().horizontalAdvance("0" * 10))
         self._first = 0  # the column of the first scenario
         self.table.cellClicked.connect(lambda _, column: self._pick(column))
         self.table.horizontalHeader().sectionClicked.connect(self._pick)
@@ -70,6 +71,7 @@ class ScenarioPage(QWidget):
         for row, cells in enumerate(table.rows):
             for column, cell in enumerate(cells[1:]):
                 self.table.setItem(row, column, item := QTableWidgetItem(cell))
+                item.setToolTip(widgets.tip(cell))
                 item.setTextAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         self.table.resizeColumnsToContents()
         if shown in kept:

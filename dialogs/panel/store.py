@@ -55,6 +55,7 @@ class Routed:
     values: dict[str, Any]
     files: dict[str, str]
     warnings: list[str]
+    currency: str
 
 
 @dataclass

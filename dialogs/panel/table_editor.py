@@ -27,27 +27,6 @@ from . import widgets
 from .fields import Field
 
 
-def _heads() -> dict[str, str]:
-    return {
-        "stream": tr("Stream"),
-        "kg_year": tr("kg a person\nand year"),
-        "kg_m3": tr("kg/m³"),
-        "days": tr("Days between\nemptyings"),
-        "reach": tr("Reach\n(m)"),
-        "share": tr("Share to\nserve"),
-        "materials": tr("Its names in\ntoday's list"),
-        "days_today": tr("Days\ntoday"),
-        "type": tr("Type"),
-        "litres": tr("Litres"),
-        "area_m2": tr("m²"),
-        "price": tr("Price"),
-        "years": tr("Life\n(years)"),
-        "upkeep": tr("Upkeep\na year"),
-        "lift_cost": tr("Cost of an\nemptying"),
-        "streams": tr("Only for\nthese streams"),
-    }
-
-
 class TableEditor(QDialog):
     """It does not close on a table that `check` refuses. `typical` rows are offered for adding."""
 
@@ -56,7 +35,7 @@ class TableEditor(QDialog):
         self._button, self._typical, self._check = button, typical, check
         self.setWindowTitle(button.title)
         self.table, self.complaint = QTableWidget(0, len(button.columns)), widgets.complaint()
-        self.table.setHorizontalHeaderLabels([_heads()[name] for name in button.columns])
+        self.table.setHorizontalHeaderLabels([tables.heads()[name] for name in button.columns])
         self.table.horizontalHeader().setStretchLastSection(True)
         self.table.setWordWrap(False)
         self.add = widgets.button(tr("Add a row"), self._add)

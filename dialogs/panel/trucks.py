@@ -36,6 +36,9 @@ class Trucks(QObject):
         self.chooser.setDefaultSuffix("gpx")
         self.chooser.fileSelected.connect(self._save_gpx)
         dialog.accepted.connect(self._start)
+        for place in (dialog.depot, dialog.tips):
+            place.click.clicked.connect(lambda: runner.tell(tr("Click the place on the map.")))
+            place.changed.connect(lambda: runner.tell(""))
         dialog.stream.activated.connect(lambda _: self.bring_forward(dialog.stream.currentText()))
         dialog.report.clicked.connect(lambda: hand_over.open_file(lambda: self._path("REPORT")))
         dialog.sheets.clicked.connect(lambda: hand_over.open_file(lambda: self._path("SHEETS")))
@@ -96,12 +99,17 @@ class Trucks(QObject):
         (stream, wait), store = streams[0], self._store()
 
         def done(values: dict[str, Any], files: dict[str, Path], warnings: list[str]) -> None:
-            found.append(Routed(stream, entries, given["DAYS"], values, store.attached(files), warnings))
+            found.append(
+                Routed(
+                    stream, entries, given["DAYS"], values, store.attached(files), warnings + typical, given["CURRENCY"]
+                )
+            )
             if streams[1:] and plan in store.plans:
                 self._route(plan, entries, streams[1:], found, hurry or bool(run and run.feedback.stop_requested))
                 return
             store.set_routes(plan, found)
             self.changed.emit()
+            self._runner.tell(tr("The routes' report, the drivers' sheets and GPX are under Trucks."))
 
         def failed(error: str) -> None:
             store.let_go(found)
@@ -111,6 +119,12 @@ class Trucks(QObject):
         given |= {"PLAN_NAME": " · ".join(filter(None, (plan_group.title(plan), stream)))}
         if QgsProject.instance().mapLayer(network := plan.parameters.get("NETWORK", "")) is not None:
             given["NETWORK"] = network
+        given["CURRENCY"] = brief.currency if (brief := store.brief(plan)) else ""
+        prices = [self.dialog.fields[name].initial == entries[name] for name in ("COST_PER_KM", "COST_PER_HOUR")]
+        typical = [tr("The trucks' prices are typical ones, not this town's.")] * all(prices)
+        self._runner.subject = tr(
+            "{stream}, {n} of {all}: ", stream=stream, n=len(found) + 1, all=len(found) + len(streams)
+        ) * bool(stream)
         run = None
         self._runner.start("collectionroutes", given, _OUTPUTS, done, failed)
         run = self._runner.run

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
@@ -83,19 +82,34 @@ def _adapted(model: ContainerModel, problem: Problem, search: Search) -> tuple[C
 def _curve(
     model: ContainerModel, plan: ContainerPlan, budgets: list[float], search: Search, reporter: Reporter
 ) -> Iterator[CurvePoint]:
-    """A budget that pays for no plan has no point."""
+    """No point is below an earlier one, or below the main plan where its budget pays for that."""
     today, more = (
         plan.equipment.today_cost,
         max(plan.equipment.yearly_cost - plan.equipment.today_cost, 0.5 * plan.equipment.today_cost),
     )
     budgets = budgets or sorted({math.ceil(float(f"{today + share * more:.3g}")) for share in _CURVE})
     reporter.stage("sweep")
+    found = [plan]
     for done, budget in enumerate(budgets, 1):
         if search.stop.is_set():
             return
-        with suppress(ConflictError, NoPlanError):
+        try:
             own = replace(model, budget=budget).solve(plan.problem, search)
-            yield CurvePoint(budget, own.equipment.yearly_cost, own.equipment.investment, Figures.of(own))
+        except (ConflictError, NoPlanError) as error:
+            none = Note("The curve has no point for {budget}. {why}", budget=budget, why=str(error), warning=True)
+            reporter.notes([none])
+        else:
+            best = max(
+                (one for one in (own, *found) if one is own or one.equipment.yearly_cost <= budget),
+                key=lambda one: one.covered,
+            )
+            best = (
+                own
+                if best is own
+                else replace(best, objective=best.covered, bound=max(own.bound, best.covered), proven=False)
+            )
+            found.append(own)
+            yield CurvePoint(budget, best.equipment.yearly_cost, best.equipment.investment, Figures.of(best))
         reporter.send("done", share=done / len(budgets))
 
 

@@ -140,18 +140,22 @@ def _why_lost(facts: Outfitter, rules: Rules, place: int, lost: Mask, share: flo
     )
 
 
-def conflict(facts: Outfitter, town: Town) -> ConflictError:
+def check_budget(town: Town) -> None:
+    """It must pay for what stays."""
+    sure = town.today & town.rules.must[:, None]
+    least = float(town.catalogue.equip(np.arange(len(sure)), sure, np.zeros(sure.shape))[1].sum())
+    if not town.affords(least):
+        raise ConflictError(
+            "Today's containers alone cost at least {least} a year, and BUDGET is {budget}. It is for the whole "
+            "system: raise it, or let sites be given up (MAY_CLOSE).",
+            least=rounded_up(least),
+            budget=town.budget,
+        )
+
+
+def conflict(town: Town) -> ConflictError:
     """No plan exists."""
     if town.budget is not None:
-        sure = town.today & town.rules.must[:, None]
-        least = float(town.catalogue.equip(np.arange(len(sure)), sure, np.zeros(sure.shape))[1].sum())
-        if not town.affords(least):
-            return ConflictError(
-                "Today's containers alone cost at least {least} a year, and BUDGET is {budget}. It is for the whole "
-                "system: raise it, or let sites be given up (MAY_CLOSE).",
-                least=rounded_up(least),
-                budget=town.budget,
-            )
         return ConflictError(
             "BUDGET does not pay for what must be: today's containers, the required sites and the districts' floors. "
             "Raise it, or ease those."

@@ -75,12 +75,14 @@ def container_plan(
         free = _without_floors(problem, streams, types, clock.part(_FREE_TIME), budget=budget, **options)
     for lenient in (False, True)[: 1 + bool(len(facts.overflow.site))]:
         town = Town.of(facts, rules, may, site_cost, budget, lenient)
+        if lenient or not len(facts.overflow.site):
+            container_limits.check_budget(town)
         best = _search(town, clock, last_try=lenient or not len(facts.overflow.site))
         if best.is_open is not None:
             break
         proven = best.impossible
     else:
-        raise container_limits.conflict(facts, town) if best.impossible else NoPlanError()
+        raise container_limits.conflict(town) if best.impossible else NoPlanError()
     if lenient:
         notes.append(container_limits.uncured(proven))
 

@@ -13,6 +13,8 @@ from .containers import CURES, Containers
 from .council import Council
 from .counted import round_percents
 
+_UNSPENT = 0.1  # of a budget: more is worth a word
+
 
 def streams_in_words(found: Containers) -> str:
     """ "glass, paper and packaging"."""
@@ -68,13 +70,12 @@ def overflow(found: Containers) -> list[str]:
         tr("both for {n}", n=ways["both"]),
     )
     sites = len(np.unique(found.equipment.overflow.site))
-    sentences = [
-        tr("Today a stream overflows in {n} {n:case|cases}, at {sites} {sites:site|sites}.", n=count, sites=sites)
-    ]
+    told = tr("Today, containers overflow at {sites} {sites:site|sites}.", sites=sites)
+    sentences = [told, *[tr("Counting each stream, that is {n} cases.", n=count)] * (count > sites)]
     if curable := [words for words, number in zip(cures, ways.values()) if number]:
-        sentences.append(tr("On the spot, the cheapest cure is {cures}.", cures=", ".join(curable)))
+        sentences.append(tr("Without a new site, the cheapest cure is {cures}.", cures=", ".join(curable)))
     if ways["none"]:
-        sentences.append(tr("For {n} there is none on the spot.", n=ways["none"]))
+        sentences.append(tr("For {n}, only a new site helps.", n=ways["none"]))
     if len(stays := np.flatnonzero(found.overfull.any(axis=0))):
         sentences.append(
             tr(
@@ -85,7 +86,7 @@ def overflow(found: Containers) -> list[str]:
             )
         )
     else:
-        sentences.append(tr("With the plan, none does."))
+        sentences.append(tr("With the plan, none overflows."))
     return sentences
 
 
@@ -111,7 +112,13 @@ def proof(found: Containers) -> str:
 
 def remarks(found: Containers) -> list[str]:
     """What the model has to add."""
-    return plan_summary.remarks(found.solved)
+    told, budget = plan_summary.remarks(found.solved), found.model.budget
+    if budget and (left := budget - found.equipment.yearly_cost) > _UNSPENT * budget:
+        unspent = tr(
+            "{left} of the budget of {budget} is not spent.", left=found.money(left), budget=found.money(budget)
+        )
+        told.append(unspent + (" " + tr("A longer search may find a use for it.")) * (not found.solved.figures.proven))
+    return told
 
 
 def summary(found: Containers) -> list[str]:
@@ -188,4 +195,14 @@ class ContainerCouncil(Council):
         existing = self.solved.study.sites.existing
         idle = int(existing.sum()) - len(np.unique(self.found.model.stock.site))
         unknown = tr("{n} of today's sites {n:has|have} none of these streams on record.", n=idle)
-        return [*[unknown] * bool(idle), *super().caveats()]
+        missed = [
+            tr(
+                "For {stream}, the sites can reach only {share:%}, not the {target:%} that was asked for.",
+                stream=own.name,
+                share=share,
+                target=own.share,
+            )
+            for own, share in zip(self.found.model.streams, self.found.shares())
+            if self.found.model.budget is None and share < own.share - 1e-6
+        ]
+        return [*missed, *[unknown] * bool(idle), *super().caveats()]

@@ -36,9 +36,9 @@ class Containers:
         """One figure of each type."""
         return np.array([getattr(own, figure) for own in self.model.types], float)
 
-    def money(self, amount: float) -> str:
+    def money(self, amount: float, cents: bool = False) -> str:
         """In the plan's currency."""
-        return money(amount, self.currency)
+        return money(amount, self.currency, cents)
 
     @cached_property
     def counts(self) -> Ints:

@@ -64,7 +64,8 @@ def round_percents(*shares: float) -> list[str]:
     return [percent(share) if hides else f"{own} %" for own, share in zip(whole, shares)]
 
 
-def money(amount: float, currency: str) -> str:
-    """Whole, unless it is small."""
-    figure = number(round(amount)) if abs(amount) >= 100 or not amount % 1 else f"{amount:.2f}"
+def money(amount: float, currency: str, cents: bool = False) -> str:
+    """Whole, unless it is small or its `cents` matter."""
+    whole = (abs(amount) >= 100 and not cents) or not amount % 1
+    figure = number(round(amount)) if whole else f"{amount:,.2f}"
     return f"{currency}\N{NO-BREAK SPACE}{figure}".strip()

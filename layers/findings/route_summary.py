@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 
 from ...engine.messages import number
@@ -17,6 +19,13 @@ def hours(minutes: float) -> str:
     return number(round(minutes / 60, 0 if minutes >= 6000 else 1 if minutes >= 60 else 2))
 
 
+def _lasting(minutes: float, down: bool = False) -> str:
+    """With its unit; a bound is rounded `down`."""
+    if minutes < 120:
+        return tr("{n} {n:minute|minutes}", n=math.floor(minutes) if down else round(minutes))
+    return tr("{n} hours", n=math.floor(minutes / 6) / 10 if down else hours(minutes))
+
+
 def kilometres(metres: float) -> str:
     """As a figure."""
     return number(round(metres / 1000, 0 if metres >= 100_000 else 1))
@@ -30,7 +39,7 @@ def period(days: int) -> str:
 def reasons() -> dict[str, tuple[str, str]]:
     """Why a stop is left out, and the cure."""
     return {
-        "unlocated": (tr("No position near a truck's street"), tr("Check their positions, or raise MAX_SNAP.")),
+        "unlocated": (tr("No usable position"), tr("Check their positions; or, along streets, raise MAX_SNAP.")),
         "unreachable": (tr("No way there and back"), tr("Check one-way streets and limits there, or the cost table.")),
         "too_heavy": (
             tr("Heavier than a truck carries"),
@@ -54,12 +63,12 @@ def finding(found: Routes) -> str:
         "n": plan.trucks,
         "stops": int((plan.reason == 0).sum()),
         "stream": f" {stream}" * bool(stream),
-        "hours": hours(found.minutes),
+        "time": _lasting(found.minutes),
         "km": kilometres(found.metres),
         "period": period(found.study.fleet.days),
     }
     return tr(
-        "{n} {n:truck empties|trucks empty} {stops}{stream} {stops:stop|stops}: {hours} hours and {km} km {period}.",
+        "{n} {n:truck empties|trucks empty} {stops}{stream} {stops:stop|stops}: {time} and {km} km {period}.",
         **about,
     )
 
@@ -68,8 +77,10 @@ def cost(found: Routes) -> list[str]:
     """Nothing without prices."""
     if found.cost is None:
         return []
+    unpriced = [tr("The hours are not priced.")] * (found.study.cost_per_hour is None)
+    unpriced += [tr("The kilometres are not priced.")] * (found.study.cost_per_km is None)
     if found.yearly_cost is None:
-        return [tr("That costs {cost}.", cost=found.money(found.cost))]
+        return [tr("That costs {cost}.", cost=found.money(found.cost)), *unpriced]
     about = {"cost": found.money(found.cost), "period": period(found.study.fleet.days)}
     sentences = [tr("That costs {cost} {period}, or {year} a year.", year=found.money(found.yearly_cost), **about)]
     if found.study.stops.lifts:
@@ -80,7 +91,7 @@ def cost(found: Routes) -> list[str]:
             whole=found.money(found.yearly_cost_in_all or 0),
         )
         sentences.append(told)
-    return sentences
+    return [*sentences, *unpriced]
 
 
 def proof(found: Routes) -> str:
@@ -92,10 +103,10 @@ def proof(found: Routes) -> str:
         else tr("It is not proven that more than {n} {n:truck is|trucks are} needed.", n=plan.trucks_bound)
     )
     return tr(
-        "The routes keep every rule, but are not proven best. They drive {hours} hours, and a rough bound shows that "
-        "none drive under {bound}. {trucks}",
-        hours=hours(plan.driving),
-        bound=number(np.floor(plan.driving_bound / 6) / 10),
+        "The routes keep to the loads, shifts and visits, but are not proven best. They have {time} of driving; by a "
+        "rough bound, any routes need {bound} or more. {trucks}",
+        time=_lasting(plan.driving),
+        bound=_lasting(plan.driving_bound, down=True),
         trucks=trucks * (plan.trucks > 1),
     ).strip()
 
@@ -103,6 +114,8 @@ def proof(found: Routes) -> str:
 def summary(found: Routes) -> list[str]:
     """For the log."""
     out = [tr("{n} {n:stop is|stops are} left out.", n=len(found.left_out))] * bool(len(found.left_out))
+    if over := len(found.overflowing):
+        out.append(tr("{n} {n:stop overflows|stops overflow} between two visits.", n=over))
     idle = int((found.plan.reason == ROUTE_REASONS.index("no_visits")).sum())
     out += [tr("{n} {n:stop has|stops have} no visits to get.", n=idle)] * bool(idle)
     return [finding(found), *cost(found), *out, *[proof(found)] * bool(found.plan.routes)]
@@ -115,6 +128,14 @@ def warnings(found: Routes) -> list[str]:
         if own := [ids[row] for row in np.flatnonzero(found.plan.reason == ROUTE_REASONS.index(reason))]:
             words = tr("{why}: {n} {n:stop is|stops are} left out ({n:id|ids} {ids}).", why=why, n=len(own), ids=own)
             told.append(f"{words} {cure}")
+    if over := [ids[row] for row in found.overflowing]:
+        words = tr(
+            "{n} {n:stop overflows|stops overflow} in {n:its|their} longest wait between two visits "
+            "({n:id|ids} {ids}). Have fewer rest days, or plan the containers less full.",
+            n=len(over),
+            ids=over,
+        )
+        told.append(words)
     off = found.answer.off_street_m
     if far := [ids[row] for row in np.flatnonzero((found.plan.reason == 0) & (off > _FAR_OFF_M))]:
         words = tr(

@@ -137,6 +137,17 @@ class Routes:
         """The stops that want visits and get none."""
         return np.flatnonzero(self.plan.reason > ROUTE_REASONS.index("no_visits"))
 
+    @property
+    def shift_use(self) -> float:
+        """The share that the routes fill of all shifts that their trucks could work."""
+        fleet = self.study.fleet
+        return self.minutes / (max(self.plan.trucks, 1) * len(fleet.working_days) * fleet.shift)
+
+    @property
+    def overflowing(self) -> list[int]:
+        """Of the stops that are routed."""
+        return [row for row in self.study.stops.overflowing if not self.plan.reason[row]]
+
     def cost_of(self, metres: float, minutes: float) -> float | None:
         """None if no prices were given."""
         per_km, per_hour = self.study.cost_per_km, self.study.cost_per_hour

@@ -5,6 +5,7 @@ from __future__ import annotations
 import csv
 import io
 import re
+import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -20,12 +21,12 @@ from .input_layer import InputLayer
 from .material_lists import items_of, name_of, parts_of
 from .number_columns import numbers_of
 from .numbers import is_blank
-from .parameter_text import without_per_cent
 
 STREAM_COLUMNS = ("stream", "kg_year", "kg_m3", "days", "reach", "share", "materials", "days_today")
 TYPE_COLUMNS = ("type", "litres", "area_m2", "price", "years", "upkeep", "lift_cost", "streams")
 _OPTIONAL = ("materials", "days_today", "streams")
 _MAY_BE_0 = ("kg_year", "share", "area_m2", "price", "upkeep", "lift_cost")
+_MONEY = ("price", "upkeep", "lift_cost")
 _ROW_END = " | "
 
 TYPICAL_STREAMS = (
@@ -46,6 +47,32 @@ STARTER_TYPES = (
 )
 
 Cells = Sequence[Sequence[str]]
+
+
+def heads() -> dict[str, str]:
+    """Each column's title."""
+    return {
+        "stream": tr("Stream"),
+        "kg_year": tr("kg a person\nand year"),
+        "kg_m3": tr("kg/m³"),
+        "days": tr("Days between\nemptyings"),
+        "reach": tr("Reach\n(m)"),
+        "share": tr("Share to\nserve"),
+        "materials": tr("Its names in\ntoday's list"),
+        "days_today": tr("Days\ntoday"),
+        "type": tr("Type"),
+        "litres": tr("Litres"),
+        "area_m2": tr("m²"),
+        "price": tr("Price"),
+        "years": tr("Life\n(years)"),
+        "upkeep": tr("Upkeep\na year"),
+        "lift_cost": tr("Cost of an\nemptying"),
+        "streams": tr("Only for\nthese streams"),
+    }
+
+
+def _bare(head: str) -> str:
+    return re.sub(r"\W|_", "", unicodedata.normalize("NFKC", head).casefold())
 
 
 def as_line(rows: Cells) -> str:
@@ -85,7 +112,7 @@ class _Table:
 
     def __post_init__(self) -> None:
         layer = self.layer
-        if missing := [name for name in self.columns if name not in _OPTIONAL and layer.find(name) is None]:
+        if missing := [name for name in self.columns if name not in _OPTIONAL and self._index(name) is None]:
             raise layer.error(
                 tr(
                     "the {n:column|columns} {missing} {n:is|are} missing. The table needs: {needed}. It has: {fields}.",
@@ -104,8 +131,14 @@ class _Table:
             if not name or ";" in name or name_of(name) in map(name_of, self.names[:row]):
                 raise self.fault(row, self.columns[0], tr("Give each row a name of its own, without a semicolon."))
 
+    def _index(self, column: str) -> int | None:
+        """By its name or its title."""
+        wanted = _bare(column), _bare(heads()[column]), _bare(heads()[column].partition("(")[0])
+        fits = (index for index, name in enumerate(self.layer.fields.names()) if _bare(name) in wanted)
+        return next((index for index in (self.layer.find(column), *fits) if index is not None), None)
+
     def cells(self, column: str) -> list[Any]:
-        index = self.layer.find(column)
+        index = self._index(column)
         return [None] * len(self.layer) if index is None else self.layer.column(index)
 
     def fault(self, row: int, column: str, cure: str) -> Exception:
@@ -115,13 +148,13 @@ class _Table:
         return self.layer.error(tr("in row {row} ({name}), {column} is {said}. {cure}", **about))
 
     def numbers(self, column: str) -> Floats:
-        cells = self.cells(column)
+        per_cent = [column == "share" and isinstance(cell, str) and "%" in cell for cell in self.cells(column)]
+        signs = "%" if column == "share" else "€$£¥" * (column in _MONEY)
+        cells = [cell.strip().strip(signs) if isinstance(cell, str) else cell for cell in self.cells(column)]
         for row, cell in enumerate(cells):
             if isinstance(cell, str) and not is_blank(cell) and re.search(r"[^\d\s.,'%+\-eE]", cell):
                 raise self.fault(row, column, tr("Write a number alone, without its unit."))
-        values = numbers_of(
-            self.layer, list(map(without_per_cent, cells)) if column == "share" else cells, column, self.feedback
-        )
+        values = numbers_of(self.layer, cells, column, self.feedback) / np.where(per_cent, 100, 1)
         for row, value in enumerate(values.tolist()):
             if not (value > 0 or (value == 0 and column in _MAY_BE_0) or (value != value and column in _OPTIONAL)):
                 raise self.fault(

@@ -136,7 +136,9 @@ def _wide(
     turned = known(heads, starts) * known(keys, ends) > known(heads, ends) * known(keys, starts)
     feedback.pushInfo(
         table.says(
-            tr("a matrix with a row for each site and a column for each demand point.")
+            tr("a matrix, from each row to each column.")
+            if starts is ends
+            else tr("a matrix with a row for each site and a column for each demand point.")
             if turned
             else tr("a matrix with a row for each demand point and a column for each site.")
         )

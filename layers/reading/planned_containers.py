@@ -83,11 +83,12 @@ class PlannedContainers:
             self.feedback.pushWarning(says(told))
         return np.asarray(waits / days)
 
-    def overflowing(self, longest_wait: Floats) -> int:
-        """How many stops hold less than gathers in their longest wait, given in days."""
+    def overflowing(self, longest_wait: Floats) -> list[int]:
+        """The stops that hold less than gathers in their longest wait, given in days."""
         if self.layer.find("fill") is None:
-            return 0
-        return int(((self.column("fill") / self.column("days"))[self.leads] * longest_wait > 1 + 1e-9).sum())
+            return []
+        fill = (self.column("fill") / self.column("days"))[self.leads] * longest_wait
+        return list(np.flatnonzero(fill > 1 + 1e-9).tolist())
 
     def contents(self) -> list[str]:
         """Such as "2 × wheeled, 1 × underground"."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -36,6 +37,7 @@ class StopList:
     stream: str
     contents: list[str]
     lifts: Lifts | None = None
+    overflowing: Sequence[int] = ()  # in their longest wait between two visits
 
 
 @dataclass(frozen=True, eq=False)
@@ -90,10 +92,11 @@ class RouteStudy:
             name if street in name else ", ".join(filter(None, (name, street)))
             for name, street in zip(own, self.streets)
         ]
-        tips = name_fields.site_names(self.tips, "", "") if self.tips else [tr("Depot")]
+        depot = name_fields.site_names(self.depot, "", "")[0] or tr("Depot")
+        tips = name_fields.site_names(self.tips, "", "") if self.tips else [depot]
         return [
             *(name or tr("Stop {id}", id=str(key)) for name, key in zip(stops, self.ids)),
-            name_fields.site_names(self.depot, "", "")[0] or tr("Depot"),
+            depot,
             *(name or (tr("Tip {n}", n=n) if len(tips) > 1 else tr("Tip")) for n, name in enumerate(tips, 1)),
         ]
 

@@ -63,8 +63,15 @@ def read_legs(table: CostTable, ids: Sequence[Id], feedback: QgsProcessingFeedba
     start, end = (np.array(matcher.rows(own.cells))[own.index] for own in (table.start, table.end))
     place: Ints = np.array(matcher.rows(list(map(as_text, ids))))
     if strangers := int(((start < 0) | (end < 0)).sum()):
-        feedback.pushInfo(says(tr("{n} {n:row is|rows are} about other places, and passed over.", n=strangers)))
-    if absent := [own for own, listed in zip(ids, np.isin(place, [start, end])) if not listed]:
+        cells = [*table.start.cells, *table.end.cells]
+        others = [as_text(cell) or "NULL" for cell, row in zip(cells, matcher.rows(cells)) if row < 0]
+        told = tr(
+            "{n} {n:row is|rows are} about other places ({ids}), and passed over.",
+            n=strangers,
+            ids=list(dict.fromkeys(others)),
+        )
+        feedback.pushWarning(says(told))
+    if absent := [own for own, named in zip(ids, np.isin(place, [start, end])) if not named]:
         feedback.pushWarning(says(tr("{n} {n:place is|places are} in no row (ids {ids}).", n=len(absent), ids=absent)))
     usable = (start >= 0) & (end >= 0) & (start != end) & ~np.isnan(table.cost)
     start, end, cost = start[usable], end[usable], table.cost[usable]
@@ -73,6 +80,9 @@ def read_legs(table: CostTable, ids: Sequence[Id], feedback: QgsProcessingFeedba
     if len(cost) and not np.isin(start * len(ids) + end, end * len(ids) + start).any():
         feedback.pushWarning(says(tr("no pair is listed both ways, so each cost is taken to hold for both.")))
         start, end, cost = np.append(start, end), np.append(end, start), np.tile(cost, 2)
+    listed = len(set(place.tolist())) - len(set(absent))
+    if (lacking := listed * (listed - 1) - len(np.unique(start * len(ids) + end))) > 0:
+        feedback.pushInfo(says(tr("{n} {n:pair has|pairs have} no cost, so no truck drives {n:it|them}.", n=lacking)))
     for node in np.flatnonzero(place != np.arange(len(ids))).tolist():
         leaves, arrives, twin = start == place[node], end == place[node], place[node]
         start = np.concatenate([start, np.full(leaves.sum(), node), start[arrives], [node, twin]])

@@ -32,6 +32,7 @@ class Brief:
     floors: str = ""
     streams: list[str] = field(default_factory=list)
     money: dict[str, str] = field(default_factory=dict)
+    currency: str = ""
 
     def named(self, name: str, place: str = "") -> Brief:
         """Under another name, and for another place, as far as those are given."""

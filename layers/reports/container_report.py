@@ -75,6 +75,7 @@ def brief(found: Containers, paper: Paper, typical: bool) -> Brief:
         plan_report.new_sites(solved),
         floors=" ".join(fair),
         streams=found.names,
+        currency=found.currency,
         money=dict(
             zip(
                 (tr("Yearly cost"), tr("Investment")),
@@ -95,7 +96,7 @@ def _figures(council: ContainerCouncil) -> list[tuple[str, str]]:
         ),
         (tr("Proven"), tr("the best possible"))
         if figures.proven
-        else (percent(figures.gap), tr("from the best, at most")),
+        else (percent(figures.gap), tr("is the most that a better plan could gain")),
     ]
 
 
@@ -154,7 +155,14 @@ def _yearly_cost(found: Containers) -> Section:
 def _order(found: Containers) -> Section:
     counts, money = found.equipment.bought.sum(axis=1), found.money
     rows = [
-        (found.names[stream], own.name, number(own.litres), number(count), money(own.price), money(count * own.price))
+        (
+            found.names[stream],
+            own.name,
+            number(own.litres),
+            number(count),
+            money(own.price, True),
+            money(count * own.price),
+        )
         for stream, row in enumerate(counts)
         for own, count in zip(found.model.types, row)
         if count
@@ -171,12 +179,15 @@ def _curve(council: ContainerCouncil) -> list[Section]:
     if not found.curve:
         return []
     costs, shares = zip(*((own.yearly_cost, 100 * own.figures.covered_share) for own in found.curve))
+    share = 100 * council.solved.figures.covered_share
     y_title = tr("{People} with every stream (%)", People=council.counted.heading)
     drawn = chart(
-        [Line("", costs, shares)],
+        [
+            Line(tr("Best for each budget"), costs, shares),
+            Line(tr("This plan"), [found.equipment.yearly_cost], [share]),
+        ],
         f"{tr('Yearly cost')} {found.currency}",
         y_title,
-        (found.equipment.yearly_cost, tr("this plan")),
     )
     return [
         Section(tr("Cost against coverage"), [tr("Each point is the best plan found for one budget.")], charts=[drawn])
@@ -190,7 +201,7 @@ def _overflow(found: Containers) -> list[Section]:
     worst = np.argsort(-over.fill, kind="stable")[:_MOST_OVERFLOWS].tolist()
 
     def added(cost: float) -> str:
-        return "–" if np.isnan(cost) else found.money(cost)
+        return "–" if np.isnan(cost) else found.money(round(cost))
 
     rows = [
         (

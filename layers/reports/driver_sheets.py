@@ -11,6 +11,7 @@ from qgis.core import QgsProcessingFeedback
 
 from ... import compat
 from ...bridge.child import check_cancel
+from ...engine.arrays import Floats
 from ...engine.messages import number
 from ...i18n import tr
 from ..findings import route_summary as words
@@ -61,10 +62,17 @@ def _sheet(found: Routes, shift: Shift, backdrop: maps.Drawn) -> _Sheet:
         km=words.kilometres(shift.metres),
     )
     sheet = _Sheet(found.title(shift), lead, None, None, [], [(step.kind, _cells(found, step)) for step in shift.steps])
-    xy = study.xy[[step.node for step in stops]]
+    steps = [step for step in shift.steps if step.kind != "break"]
+    at = _along(shift.line, study.node_xy[[step.node for step in steps]])
+    ways = [
+        shift.line[start:end]
+        for start, end, one, other in zip(at, at[1:], steps, steps[1:])
+        if one.number and other.number
+    ]
+    xy = np.concatenate([study.xy[[step.node for step in stops]], *ways])
     if (box := views.framing(plane, xy[:1], np.ones(1), xy)) is None:
         return sheet
-    with maps.in_memory(_layers(found, shift), [], backdrop.transforms) as own:
+    with maps.in_memory(_layers(found, shift, steps, at), [], backdrop.transforms) as own:
         drawn, view = replace(own, beneath=backdrop.beneath), View(box, sheet.title)
         return replace(
             sheet, view=view, picture=maps.draw(view, plane.wkt, drawn, 1, _DPI_SHARE), legend=maps.legend(drawn)
@@ -89,16 +97,21 @@ def _cells(found: Routes, step: Step) -> list[str]:
     ]
 
 
-def _layers(found: Routes, shift: Shift) -> list[OutputLayer]:
+def _along(line: Floats, places: Floats) -> list[int]:
+    """Where the line comes to each of its places in turn."""
+    found = [0]
+    for place in places:
+        found.append(found[-1] + (int(np.argmax((line[found[-1] :] == place).all(axis=1))) if len(line) else 0))
+    return found[1:]
+
+
+def _layers(found: Routes, shift: Shift, steps: list[Step], at: list[int]) -> list[OutputLayer]:
     """Its places, and its line cut up at the tips."""
-    study, steps = found.study, [step for step in shift.steps if step.kind != "break"]
+    study, line = found.study, shift.line
     numbers, xy = np.array([step.number for step in steps]), study.node_xy[[step.node for step in steps]]
     columns = [texts("kind", [step.kind for step in steps]), integers("stop_no", numbers, numbers > 0)]
     style = partial(route_styles.schedule, tips=bool(study.tips), numbered=True, always=True)
-    line, cuts, at = shift.line, [0], 0
-    for step, place in zip(steps[:-2], xy):
-        at += int(np.argmax((line[at:] == place).all(axis=1))) if len(line) else 0
-        cuts += [at] * (step.kind == "tip")
+    cuts = [0, *(place for step, place in zip(steps[:-2], at) if step.kind == "tip")]
     trips = [line_through(line[start : end + 1]) for start, end in zip(cuts, [*cuts[1:], len(line)])]
     return [
         OutputLayer(columns, compat.POINT, study.frame.crs, points(xy), style=style),

@@ -122,7 +122,7 @@ def _figures(council: Council) -> list[tuple[str, str]]:
         figures.append(
             (tr("Proven"), tr("the best possible"))
             if solved.figures.proven
-            else (percent(solved.figures.gap), tr("from the best, at most"))
+            else (percent(solved.figures.gap), tr("is the most that a better plan could gain"))
         )
     return figures
 

@@ -32,6 +32,7 @@ def brief(found: Routes, paper: Paper) -> Brief:
         *([_by_day(found)] if study.fleet.days > 1 else []),
         _time(found),
         *_left_out(found),
+        *_overflowing(found),
         Section(tr("How good these routes are"), [words.proof(found)]),
         _routes(found),
     ]
@@ -98,9 +99,9 @@ def _time(found: Routes) -> Section:
     parts = {title: minutes for title, minutes in parts.items() if minutes}
     shares = [minutes / found.minutes for minutes in parts.values()]
     texts = [f"{words.hours(minutes)} h" for minutes in parts.values()]
-    fleet = found.study.fleet
-    used = found.minutes / (max(found.plan.trucks, 1) * len(fleet.working_days) * fleet.shift)
-    text = tr("The routes fill {used} of the shifts that these trucks could work.", used=percent(round(used, 2)))
+    text = tr(
+        "The routes fill {used} of the shifts that these trucks could work.", used=percent(round(found.shift_use, 2))
+    )
     chart = [bars(list(parts), shares, texts, [NEWLY_SERVED] * len(parts))] if parts else []
     return Section(tr("Where the time goes"), [text], charts=chart)
 
@@ -114,6 +115,17 @@ def _left_out(found: Routes) -> list[Section]:
     text = site_tables.cut_short(len(rows), len(found.left_out))
     table = Table([tr("Stop"), tr("Id"), tr("Why")], rows, words=3)
     return [Section(tr("Stops that are left out"), text, table, small=True)] * bool(rows)
+
+
+def _overflowing(found: Routes) -> list[Section]:
+    study, every = found.study, found.overflowing
+    rows = [(study.names[row], str(study.ids[row])) for row in every[:_MOST_LEFT_OUT]]
+    text = [
+        tr("The rest days make them wait longer than the plan allows for."),
+        *site_tables.cut_short(len(rows), len(every)),
+    ]
+    table = Table([tr("Stop"), tr("Id")], rows, words=2)
+    return [Section(tr("Stops that overflow"), [" ".join(text)], table, small=True)] * bool(rows)
 
 
 def _routes(found: Routes) -> Section:

@@ -21,7 +21,7 @@ def test_two_scenarios_are_compared_by_what_they_cost_to_run_and_reopen(dock, pr
         route(dock, project)
         press(dock.result.keep)
     before = cells(dock.scenarios.table)
-    few, many = (float(before[name]["Routes, a year"].replace(",", "")) for name in ("Plan 1", "Plan 2"))
+    few, many = (float(before[name]["Routes' cost"].replace(",", "")) for name in ("Plan 1", "Plan 2"))
     assert (0 < few < many, "1 truck" in dock.result.routed.text()) == (True, True)
     project.write(str(tmp_path / "town.qgz"))
     project.clear()

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import time
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -21,6 +22,8 @@ _PROMISE = 0.7  # of a saving that is in sight, at first: guidance against the t
 _PULL, _DRIFT = 0.3, 0.01  # a price follows its shortfall at once by this much, and adds it up by this much a step
 _SPAN = 0.03  # of a limit, beside one site's worth: a shortfall of this size counts as 1
 _LEAST_FACTOR, _MOST_FACTOR = 1e-3, 1e3  # on a first price
+_LOST_FACTOR = 0.1  # a price that has sunk below this was stuck, and starts afresh
+_SPEND_STEPS = 100
 _OFFER_S = 0.3  # between offers: a plan to show against the time to check it
 
 
@@ -55,6 +58,16 @@ class Annealer:
         )
         self._factor = np.ones(len(self._limits))
 
+    def spend(self, takes: Mask, clock: Clock) -> None:
+        """From a choice that keeps the rules, use what is left of the budget, and never break one.
+
+        Sites that are full lean on each other, so prices alone can end above the budget, with no move that helps.
+        """
+        self._mover.reset(takes)
+        found, self._factor = self._factor, np.maximum(self._factor, 1)
+        self.cool(clock, _SPEND_STEPS, strict=True)
+        self._factor = np.where(found < _LOST_FACTOR, 1, found)
+
     def _slack(self) -> tuple[Floats, float]:
         """By how much each limit is bettered, and the aim."""
         town, mover = self._town, self._mover
@@ -85,8 +98,8 @@ class Annealer:
             _PROMISE * (1 - progress),
         )
 
-    def cool(self, clock: Clock, steps: int) -> None:
-        """Over so many steps, or sooner to end in time."""
+    def cool(self, clock: Clock, steps: int, strict: bool = False) -> None:
+        """Over so many steps, or sooner to end in time. If `strict`, the budget and the sites' room are walls."""
         mover, seconds, offered = self._mover, clock.left, time.monotonic()
         record, waiting, progress = -np.inf, None, 0.0
         for step in range(steps * self.can_move):
@@ -102,6 +115,9 @@ class Annealer:
             moves = mover.propose(int(np.clip(_MOVES_A_UNIT * mover.size, _LEAST_MOVES, _MOST_MOVES)), self._whole)
             heat = _HOT * (_COLD / _HOT) ** progress * ((moves.gone | moves.come) @ self._usual)
             prices = self._prices(slack, progress, max(_DRIFT, min(0.3, 10 * (progress - before))))
-            mover.step(moves, prices, heat * self._rng.exponential(size=len(heat)))
+            if strict:
+                prices = replace(prices, excess=self._usual.sum() * _HARD)
+            money = max(slack[-1], 0) if strict else np.inf
+            mover.step(moves, prices, heat * self._rng.exponential(size=len(heat)), money)
         if waiting is not None:
             self._offer(self._town.choice(waiting))

@@ -70,7 +70,12 @@ class Mover:
         self._clashes.resize((self._nowhere + 1,) * 2)
         self._candidates = np.flatnonzero(self._movable)
         self.can_move = bool(len(self._candidates))
-        self.takes, self._first, self._second = padded(takes), self._no_pair.copy(), self._no_pair.copy()
+        self.reset(takes)
+
+    def reset(self, takes: Mask) -> None:
+        """Go to this choice."""
+        self.takes = np.concatenate([takes, np.zeros_like(takes[:1])])
+        self._first, self._second = self._no_pair.copy(), self._no_pair.copy()
         self._look(np.arange(len(self._load)))
         self._loads = totals(self._unit[self._first], self._load, self.takes.size).reshape(self.takes.shape)
         self.cost, self.excess, self._promise = self._priced(np.arange(len(self.takes)), self.takes, self._loads)
@@ -141,8 +146,10 @@ class Mover:
         near = self._unit[any_of(self._row_starts, self._unit_rows[any_of(self._unit_starts, units)])]
         return np.where(self._unit_starts[units] < self._unit_starts[units + 1], near, units)
 
-    def step(self, moves: Moves, prices: Prices, allowance: Floats) -> int:
-        """Make those whose price is below their `allowance`, unless an earlier one is in the way. Returns how many."""
+    def step(self, moves: Moves, prices: Prices, allowance: Floats, money: float = np.inf) -> int:
+        """Make those whose price is below their `allowance`, unless an earlier one is in the way or has taken the
+        `money`. Returns how many.
+        """
         count, width, nowhere = len(moves.out), self._width, self._nowhere * self._width
         (leaver, stream), (comer, coming) = moves.gone.nonzero(), moves.come.nonzero()
         left, entered = moves.out[leaver] * width + stream, moves.into[comer] * width + coming
@@ -184,7 +191,8 @@ class Mover:
         change -= prices.promise * (promise - self._promise[site])
         if prices.site.any():
             change -= np.append(prices.site, 0)[site] * ((across(takes) | self._stays[site]) * 1.0 - self.is_open[site])
-        good = price + totals(move, change, count) < allowance
+        dearer = totals(move, cost - self.cost[site], count).clip(0)
+        good = (price + totals(move, change, count) < allowance) & (dearer <= money)
 
         units, whose = np.append(left, entered), np.append(leaver, comer)
         entries, lengths = spans(self._unit_starts, units[good[whose]])
@@ -192,6 +200,7 @@ class Mover:
         touched = np.flatnonzero(good[move] & (site < self._nowhere))
         self._first_come(good, whose, rows if prices.home is None else rows % self._homes)
         self._first_come(good, *self._claims(moves, good, move[touched], site[touched]))
+        good &= (dearer == 0) | ((dearer * good).cumsum() <= money)
         made = touched[good[move[touched]]]
         site = site[made]
         self.takes[site], self._loads[site], self.cost[site], self.excess[site] = (

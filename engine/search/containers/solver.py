@@ -19,6 +19,7 @@ from .town import Town
 _TINY_PAIRS, _TINY_EFFORT = 600, 2  # CP-SAT first tries such a town alone: a repeatable plan against one core
 _MAX_PAIRS = 25_000  # beyond this, CP-SAT would not get through its first LP
 _FIRST_STEPS, _FIRST_TIME, _LEAST_FIRST_S = 200, 0.04, 1  # for a first plan: an early one against a good one
+_SPEND_TIME = 0.04  # kept for using up a budget
 _BOUND_TIME, _BOUND_BEFORE_EXACT_TIME = 0.6, 0.1  # at most
 _STEPS, _LONGER = 1000, 5  # of a small town's first round, and each against the last: early plans against slow cooling
 
@@ -47,9 +48,15 @@ class Solver:
         if best.settled:
             return
         annealer = Annealer(town, start, self.offer, clock.random(stream=1))
+
+        def spend(clock: Clock) -> None:
+            if town.budget is not None and best.is_open is not None:
+                annealer.spend(best.is_open[:, :-1], clock)
+
         annealer.cool(clock.part(_FIRST_TIME).at_least(_LEAST_FIRST_S * (best.is_open is None)), _FIRST_STEPS)
         if best.is_open is None:
             self.offer(town.choice(town.may))
+        spend(clock.part(_SPEND_TIME).at_least(_LEAST_FIRST_S / 4))
         hint = best.is_open
 
         def prove(clock: Clock) -> None:
@@ -61,7 +68,9 @@ class Solver:
             for turn in itertools.count():
                 if clock.over or not annealer.can_move:
                     return
-                annealer.cool(clock, _STEPS * _LONGER ** (turn if pairs <= _MAX_PAIRS else 4))
+                steps = _STEPS * _LONGER ** (turn if pairs <= _MAX_PAIRS else 4)
+                annealer.cool(clock if town.budget is None else clock.part(1 - _SPEND_TIME), steps)
+                spend(clock)
 
         side_by_side(best, clock, prove, improve, repeatable=False)
 

@@ -150,3 +150,13 @@ def test_what_cannot_be_is_named(weight, options, words):
 def test_a_town_with_nobody_in_reach_gets_an_empty_plan():
     plan = container_plan(Problem(Costs.from_matrix([[500.0]])), [GLASS], [BOX])
     assert (plan.objective, plan.status, "can reach only 0 %" in str(plan.notes[0])) == (0, "optimal", True)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_a_budget_is_used_where_full_sites_lean_on_each_other(seed, data):
+    homes, sites = data.town_points("berlin")
+    problem = Problem(engine.StraightLine(homes, sites).costs(300), 300, weight=np.full(len(homes), 5))
+    streams = [Stream("glass", 23, 300, [14, 28], 300), Stream("paper", 60, 100, [7, 14], 300)]
+    types = [ContainerType("large", 3200, 3, 1120, 9, 60, 5), ContainerType("small", 1100, 1.6, 350, 8, 25, 3)]
+    plan = container_plan(problem, streams, types, together=True, budget=20_000, search=engine.Search(2, seed))
+    assert plan.equipment.yearly_cost > 10_000

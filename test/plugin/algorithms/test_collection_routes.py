@@ -90,6 +90,7 @@ def test_a_table_is_matched_by_whichever_field_has_its_ids(head, factor, more, t
     table = saved(tmp_path / "t.csv", "\n".join([f"from,to,{head}", *rows]))
     found = run(TOOL, road(STOP_ID=None), COST_TABLE=table, **more)
     assert (found["DRIVING_TIME"], "names the stops by “code”" in found["log"]) == (pytest.approx(30), True)
+    assert set(column(found["SCHEDULE"], "stop_id")) == {*"abc", None}
 
 
 def test_a_matrix_serves_layers_without_positions(tmp_path):
@@ -109,6 +110,7 @@ def test_a_container_plans_visits_loads_and_cost_carry_over(tmp_path):
     people = {row["site_id"]: row["people"] for row in rows}
     assert sorted(filter(None, column(found["SCHEDULE"], "stop_id"))) == sorted([*people] * 4)
     assert sum(column(found["ROUTES"], "load")) == pytest.approx(2 * 14 * sum(people.values()))
+    assert "The kilometres are not priced" in found["SUMMARY"]
     standing = sum(row["cost_year"] - row["lifts_year"] for row in rows)
     assert found["YEARLY_COST"] == pytest.approx(standing + found["COST"] * 365 / 14)
 
@@ -120,6 +122,28 @@ def test_a_plans_sites_and_a_citys_list_are_stops():
     listed = layer("Bins", [1000, 2000, 3000], materials=["glass;paper", "paper", "Glass"])
     found = run(TOOL, LAYERS, STOPS=listed, DEPOT=layer("Yard", [0]), STREAM="glass")
     assert sorted(filter(None, column(found["SCHEDULE"], "stop_id"))) == [1, 3]
+
+
+def test_fields_of_visits_are_found_and_new_sites_take_any_stream():
+    stops = layer(
+        "Sites",
+        [100, 200, 300],
+        role=["existing", "existing", "new"],
+        materials=["glass", None, None],
+        Visits=[2, 1, 1],
+    )
+    found = run(TOOL, LAYERS, STOPS=stops, DEPOT=layer("Yard", [0]), STREAM="glass", DAYS=2)
+    assert sorted(filter(None, column(found["SCHEDULE"], "stop_id"))) == [1, 1, 3]
+    assert "no material is known for 1 feature (id 2)" in found["log"]
+
+
+def test_containers_that_overflow_over_the_rest_days_are_on_page_one(tmp_path):
+    figures = {"days": [3.5, 7.0], "fill": [0.8, 0.8], "waste_kg": [9, 9], "waste_m3": [1, 1]}
+    stops = layer("Containers", [100, 200], site_id=["a", "b"], stream=["paper"] * 2, **figures)
+    given = {"STOPS": stops, "DEPOT": layer("Yard", [0]), "DAYS": 7, "REPORT": tmp_path / "r.html"}
+    assert "(id a)" in run(TOOL, given, REST_DAYS="Thu-Sun")["log"]
+    assert "1 stop overflows between two visits" in words(tmp_path / "r.html").partition("Day by day")[0]
+    assert "overflow" not in run(TOOL, given, REST_DAYS="Sun")["SUMMARY"]
 
 
 def test_the_papers_through_qgis_process(tmp_path):
@@ -156,6 +180,7 @@ def test_stop_keeps_the_routes_so_far():
         ({"REST_DAYS": "Sun", "DAYS": 6}, "DAYS must be whole weeks"),
         ({"REST_DAYS": "never"}, "REST_DAYS “never” is no list of days"),
         ({"BREAK": 480}, "BREAK must be 0 or more, and shorter than SHIFT"),
+        ({"COST_PER_KM": "1,2"}, "COST_PER_KM must be a number, with a decimal point"),
         ({"START": "early"}, "START “early” is no time of day"),
         ({"LOAD": "tons"}, "Bins: there is no field “tons” for LOAD"),
         ({"TRUCK_CAPACITY": 0}, "TRUCK_CAPACITY must be more than 0"),

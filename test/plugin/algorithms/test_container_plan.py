@@ -57,6 +57,21 @@ def test_hubs_a_budget_and_the_curve(given):
     assert (found["OBJECTIVE"], found["YEARLY_COST"], column(found["CURVE"], "covered")) == (60, 191, [0, 30, 90])
 
 
+def test_a_budget_that_buys_nothing_or_too_little_is_told(given):
+    assert "15 of the budget of 15 is not spent" in run("containerplan", given, BUDGET=15)["SUMMARY"]
+    found = run("containerplan", given, REQUIRED="code = 'a'", BUDGETS="1, 300", CURVE=TEMPORARY)
+    assert (column(found["CURVE"], "budget"), "no point for 1." in found["log"]) == ([300], True)
+
+
+def test_the_panels_headings_mixed_shares_and_a_currency_sign(given, tmp_path):
+    streams = "Stream;kg a person and year;kg/m3;Days between emptyings;Reach (m);Share to serve\n"
+    streams += "glass;365;1000;10 20;100;100%\npaper;365;1000;20;100;0,5\n"
+    tidy = run("containerplan", given)["YEARLY_COST"]
+    given["STREAMS"] = saved(tmp_path / "s.csv", streams)
+    given["CONTAINER_TYPES"] = saved(tmp_path / "t.csv", TYPES.replace(",100,", ",100 €,"))
+    assert run("containerplan", given)["YEARLY_COST"] == tidy
+
+
 def test_a_floor_counts_those_with_every_stream(given):
     wards = layer("Wards", [box(-50, -50, 200, 50), box(200, -50, 900, 50)])
     found = run("containerplan", given, DISTRICTS=wards, DISTRICT_SHARE=1, BY_DISTRICT=TEMPORARY)
@@ -82,7 +97,7 @@ def test_todays_containers_are_used_first_and_their_overflow_is_told(given, toda
         "more emptyings",
     )
     assert found["INVESTMENT"] == (100 if len(today["shapes"]) == 4 else 200)
-    assert ("1 row has no known material" in found["log"], "no volume" in found["log"]) == (True, True)
+    assert ("1 row has no material of these streams" in found["log"], "no volume" in found["log"]) == (True, True)
 
 
 def test_todays_litres_are_their_own(given):
