@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import time
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from typing import Any
 
@@ -11,11 +12,12 @@ import numpy as np
 
 from ...arrays import Floats, Mask
 from ..clock import Clock
-from .moves import Mover, Prices
+from .moves import Mover, Prices, Trial
 from .town import Town
 
 _HOT, _COLD = 0.2, 0.007  # of the cost of a stream at a site: hotter roams farther, and settles later
 _MOVES_A_UNIT, _LEAST_MOVES, _MOST_MOVES = 0.7, 200, 6000  # in a step: speed against moves in each other's way
+_SHARED_MOVES = 500  # from which a second thread gains more than it costs
 _WHOLE_CHANCES = (0.15, 0.6)  # that a move has all of a site's streams, where they are independent and where not
 _SOFT, _HARD, _HARD_FROM = 2.0, 1e5, 0.7  # the price of excess in sites' costs, and when it is highest
 _PROMISE = 0.7  # of a saving that is in sight, at first: guidance against the true cost
@@ -28,10 +30,14 @@ _OFFER_S = 0.3  # between offers: a plan to show against the time to check it
 
 
 class Annealer:
-    """The prices that one round has found are kept for the next. `offer` is given its best choices."""
+    """The prices that one round has found are kept for the next. `offer` is given its best choices.
+
+    It uses a second core only while it `may_share`.
+    """
 
     def __init__(self, town: Town, takes: Mask, offer: Callable[[Mask], Any], rng: np.random.Generator) -> None:
-        self._town, self._offer, self._rng, self._mover = town, offer, rng, Mover(town, takes, rng)
+        self._town, self._offer, self._rngs, self._mover = town, offer, rng.spawn(2), Mover(town, takes)
+        self._helper, self.may_share = ThreadPoolExecutor(1), True
         self.can_move, kits, quotas = self._mover.can_move, town.catalogue.kits, town.quotas
         self._usual, people = np.ones(len(town.costs)), np.ones(len(town.costs))
         for stream, (costs, (options, sites)) in enumerate(zip(town.costs, town.options)):
@@ -112,12 +118,23 @@ class Annealer:
             before, progress = progress, max(step / steps, 1 - clock.left / max(seconds, 1e-9))
             if clock.over:
                 break
-            moves = mover.propose(int(np.clip(_MOVES_A_UNIT * mover.size, _LEAST_MOVES, _MOST_MOVES)), self._whole)
-            heat = _HOT * (_COLD / _HOT) ** progress * ((moves.gone | moves.come) @ self._usual)
             prices = self._prices(slack, progress, max(_DRIFT, min(0.3, 10 * (progress - before))))
             if strict:
                 prices = replace(prices, excess=self._usual.sum() * _HARD)
-            money = max(slack[-1], 0) if strict else np.inf
-            mover.step(moves, prices, heat * self._rng.exponential(size=len(heat)), money)
+            self._step(prices, _HOT * (_COLD / _HOT) ** progress, max(slack[-1], 0) if strict else np.inf)
         if waiting is not None:
             self._offer(self._town.choice(waiting))
+
+    def _step(self, prices: Prices, heat: float, money: float) -> None:
+        """A large town's moves are priced on both cores: NumPy lets go of Python's lock for most of that."""
+        mover = self._mover
+        count = int(np.clip(_MOVES_A_UNIT * mover.size, _LEAST_MOVES, _MOST_MOVES))
+
+        def trial(rng: np.random.Generator) -> Trial:
+            moves = mover.propose(count, self._whole, rng)
+            scale = heat * ((moves.gone | moves.come) @ self._usual)
+            return mover.trial(moves, prices, scale * rng.exponential(size=len(scale)))
+
+        other = self._helper.submit(trial, self._rngs[1]) if count >= _SHARED_MOVES and self.may_share else None
+        own = trial(self._rngs[0])
+        mover.make(own.then(other.result()) if other else own, money)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -35,17 +35,35 @@ class Moves:
     gone: Mask
     into: Ints
     come: Mask
-    stream: Ints
+
+
+@dataclass(frozen=True, eq=False)
+class Trial(Moves):
+    """Moves that are worth making, and how much `dearer` each is. The rest has a row for each site that one changes."""
+
+    dearer: Floats
+    move: Ints
+    site: Ints
+    takes: Mask
+    loads: Floats
+    cost: Floats
+    excess: Floats
+    promise: Floats
+
+    def then(self, other: Trial) -> Trial:
+        """Both as one."""
+        later = replace(other, move=other.move + len(self.out))
+        return Trial(*map(np.concatenate, zip(vars(self).values(), vars(later).values())))
 
 
 class Mover:
     """A unit is a site with a stream, and a row a home with a stream. One more site stands for nowhere.
 
-    Each row knows its pairs with the `first` and `second` unit that it has; the last pairs lead nowhere.
+    Each row knows its pairs with the `first` and `second` unit that it has, and those units; the last pairs lead nowhere.
     """
 
-    def __init__(self, town: Town, takes: Mask, rng: np.random.Generator) -> None:
-        self._town, self._rng = town, rng
+    def __init__(self, town: Town, takes: Mask) -> None:
+        self._town = town
         (self._nowhere, self._width), self._homes = takes.shape, len(town.weight)
         width, streams = self._width, np.arange(self._width)
         row = np.concatenate([costs.demand + stream * self._homes for stream, costs in enumerate(town.costs)])
@@ -76,6 +94,7 @@ class Mover:
         """Go to this choice."""
         self.takes = np.concatenate([takes, np.zeros_like(takes[:1])])
         self._first, self._second = self._no_pair.copy(), self._no_pair.copy()
+        self._units = self._unit[self._first], self._unit[self._second]
         self._look(np.arange(len(self._load)))
         self._loads = totals(self._unit[self._first], self._load, self.takes.size).reshape(self.takes.shape)
         self.cost, self.excess, self._promise = self._priced(np.arange(len(self.takes)), self.takes, self._loads)
@@ -100,22 +119,23 @@ class Mover:
         found = np.append(self.takes.ravel()[self._unit[pairs]].nonzero()[0], [len(pairs)] * 2)
         ends, pairs = lengths.cumsum(), np.append(pairs, 0)
         first = np.searchsorted(found, ends - lengths)
-        for own, place in ((self._first, found[first]), (self._second, found[first + 1])):
-            own[rows] = np.where(place < ends, pairs[place], self._no_pair[rows])
+        for own, units, place in zip((self._first, self._second), self._units, (found[first], found[first + 1])):
+            own[rows] = pair = np.where(place < ends, pairs[place], self._no_pair[rows])
+            units[rows] = self._unit[pair]
 
     def _priced(self, sites: Ints, takes: Mask, loads: Floats) -> tuple[Floats, Floats, Floats]:
         cost, excess, promise = self._town.catalogue.appraise(np.minimum(sites, self._nowhere - 1), takes, loads)
         return cost + self._site_cost[sites] * across(takes), excess, promise
 
-    def propose(self, count: int, whole_chance: float) -> Moves:
+    def propose(self, count: int, whole_chance: float, rng: np.random.Generator) -> Moves:
         """Of so many random moves, those that keep the rules. By `whole_chance`, one has all of a site's streams."""
-        rng, width, nowhere = self._rng, self._width, self._nowhere
+        width, nowhere = self._width, self._nowhere
         kind, opened = rng.random(count), np.flatnonzero(self.takes.ravel() & self._movable)
         adds, drops = (kind < _ADD) | (not len(opened)), (kind > 1 - _DROP) & bool(len(opened))
         unit = self._candidates[rng.integers(len(self._candidates), size=count)]
         if len(opened):
             unit = np.where(adds, unit, opened[rng.integers(len(opened), size=count)])
-        near = self._beside(unit)
+        near = self._beside(unit, rng)
         into = np.where(drops, nowhere, np.where(adds & (kind < _ADD / 2), unit, near) // width)
         out, stream = np.where(adds, nowhere, unit // width), unit % width
         one, whole = stream[:, None] == np.arange(width), (rng.random(count) < whole_chance)[:, None]
@@ -132,13 +152,13 @@ class Mover:
             sound &= ~closes[:, 0] | (spare > 0) | (opens & self._existing[into])
         if self._clashes.nnz:
             sound &= ~opens | ((self._clashes @ is_open)[into] == shuts * self._clashes[into, out])
-        return Moves(out[sound], gone[sound], into[sound], come[sound], stream[sound])
+        return Moves(out[sound], gone[sound], into[sound], come[sound])
 
-    def _beside(self, units: Ints) -> Ints:
+    def _beside(self, units: Ints, rng: np.random.Generator) -> Ints:
         """A unit that shares a home with each, or itself."""
 
         def any_of(starts: Ints, rows: Ints) -> Ints:
-            places = starts[rows] + self._rng.random(len(rows)) * (starts[rows + 1] - starts[rows])
+            places = starts[rows] + rng.random(len(rows)) * (starts[rows + 1] - starts[rows])
             return np.minimum(places.astype(np.int64), self._pairs - 1)
 
         if not self._pairs:
@@ -146,10 +166,8 @@ class Mover:
         near = self._unit[any_of(self._row_starts, self._unit_rows[any_of(self._unit_starts, units)])]
         return np.where(self._unit_starts[units] < self._unit_starts[units + 1], near, units)
 
-    def step(self, moves: Moves, prices: Prices, allowance: Floats, money: float = np.inf) -> int:
-        """Make those whose price is below their `allowance`, unless an earlier one is in the way or has taken the
-        `money`. Returns how many.
-        """
+    def trial(self, moves: Moves, prices: Prices, allowance: Floats) -> Trial:
+        """Those whose price is below their `allowance`. It changes nothing, so several can be made at once."""
         count, width, nowhere = len(moves.out), self._width, self._nowhere * self._width
         (leaver, stream), (comer, coming) = moves.gone.nonzero(), moves.come.nonzero()
         left, entered = moves.out[leaver] * width + stream, moves.into[comer] * width + coming
@@ -159,16 +177,16 @@ class Mover:
         rows = self._unit_rows[entries]
         own = np.flatnonzero(self._first[rows] == self._by_unit[entries])
         move, rows = leaver.repeat(lengths)[own], rows[own]
-        shifts = [(move, rows, self._unit[self._second[rows]], self._load[rows])]
+        shifts = [(move, rows, self._units[1][rows], self._load[rows])]
         entries, lengths = spans(self._unit_starts, entered)
         rows, pairs = self._unit_rows[entries], self._by_unit[entries]
         own = np.flatnonzero(pairs < self._second[rows])
         part, rows, pairs = np.arange(len(comer)).repeat(lengths)[own], rows[own], pairs[own]
-        going, now = np.where(moves.gone[comer, coming], moves.out[comer] * width + coming, -1), self._first[rows]
-        now = np.where(self._unit[now] == going[part], self._second[rows], now)
-        own = np.flatnonzero(pairs < now)
+        going, now = np.where(moves.gone[comer, coming], moves.out[comer] * width + coming, -1), self._units[0][rows]
+        freed = now == going[part]
+        own = np.flatnonzero(freed | (pairs < self._first[rows]))
         part, rows = part[own], rows[own]
-        shifts.append((comer[part], rows, self._unit[now[own]], -self._load[rows]))
+        shifts.append((comer[part], rows, np.where(freed[own], self._units[1][rows], now[own]), -self._load[rows]))
         move, rows, unit, load = map(np.concatenate, zip(*shifts))
         lost = np.flatnonzero(unit >= nowhere)
         price = self._service_lost(move[lost], rows[lost], np.where(lost < len(shifts[0][0]), 1, -1), prices, count)
@@ -191,27 +209,26 @@ class Mover:
         change -= prices.promise * (promise - self._promise[site])
         if prices.site.any():
             change -= np.append(prices.site, 0)[site] * ((across(takes) | self._stays[site]) * 1.0 - self.is_open[site])
-        dearer = totals(move, cost - self.cost[site], count).clip(0)
-        good = (price + totals(move, change, count) < allowance) & (dearer <= money)
+        good = price + totals(move, change, count) < allowance
+        dearer, kept = totals(move, cost - self.cost[site], count).clip(0), good[move] & (site < self._nowhere)
+        changed = (good.cumsum() - 1)[move], site, takes, loads, cost, excess, promise
+        return Trial(*(own[good] for own in (*vars(moves).values(), dearer)), *(own[kept] for own in changed))
 
-        units, whose = np.append(left, entered), np.append(leaver, comer)
-        entries, lengths = spans(self._unit_starts, units[good[whose]])
-        rows, whose = self._unit_rows[entries], whose[good[whose]].repeat(lengths)
-        touched = np.flatnonzero(good[move] & (site < self._nowhere))
-        self._first_come(good, whose, rows if prices.home is None else rows % self._homes)
-        self._first_come(good, *self._claims(moves, good, move[touched], site[touched]))
-        good &= (dearer == 0) | ((dearer * good).cumsum() <= money)
-        made = touched[good[move[touched]]]
-        site = site[made]
-        self.takes[site], self._loads[site], self.cost[site], self.excess[site] = (
-            takes[made],
-            loads[made],
-            cost[made],
-            excess[made],
-        )
-        self._promise[site] = promise[made]
+    def make(self, trial: Trial, money: float = np.inf) -> None:
+        """Each of its moves, unless an earlier one is in the way or has taken the `money`."""
+        good = trial.dearer <= money
+        (leaver, stream), (comer, coming) = trial.gone.nonzero(), trial.come.nonzero()
+        units = np.append(trial.out[leaver] * self._width + stream, trial.into[comer] * self._width + coming)
+        entries, lengths = spans(self._unit_starts, units)
+        rows, whose = self._unit_rows[entries], np.append(leaver, comer).repeat(lengths)
+        self._first_come(good, whose, rows % self._homes if self._town.counts_every else rows)
+        self._first_come(good, *self._claims(trial, good, trial.move, trial.site))
+        good &= (trial.dearer == 0) | ((trial.dearer * good).cumsum() <= money)
+        made = good[trial.move]
+        states = self.takes, self._loads, self.cost, self.excess, self._promise
+        for state, own in zip(states, (trial.takes, trial.loads, trial.cost, trial.excess, trial.promise)):
+            state[trial.site[made]] = own[made]
         self._look(rows[good[whose]])
-        return int(np.count_nonzero(good))
 
     def _service_lost(self, move: Ints, rows: Ints, sign: Ints, prices: Prices, count: int) -> Floats:
         """What each move is no longer paid, when these rows lose their stream, or at a `sign` of -1 get it."""

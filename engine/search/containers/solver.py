@@ -60,9 +60,11 @@ class Solver:
         hint = best.is_open
 
         def prove(clock: Clock) -> None:
+            annealer.may_share = False
             bound.tighten(town, best, clock.part(_BOUND_TIME if pairs > _MAX_PAIRS else _BOUND_BEFORE_EXACT_TIME))
             if pairs <= _MAX_PAIRS and not best.settled and not clock.over:
                 Exact(town, hint if best.is_open is None else best.is_open, self.offer).solve(best, clock)
+            annealer.may_share = True
 
         def improve(clock: Clock) -> None:
             for turn in itertools.count():
