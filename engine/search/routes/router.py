@@ -85,8 +85,13 @@ class Router:
         prices = pyvrp.CostEvaluator((self.load_rates * load_penalty).tolist(), time_penalty, 0)
         return self._nodes(self._search(self._solution(tours), prices, exhaustive=True))
 
-    def iterate(self, tours: Sequence[Tour], clock: Clock, patience: float, offer: Callable[[list[Tour]], Any]) -> None:
-        """Iterated local search, until so many iterations in a row bring nothing. Sound records are offered."""
+    def iterate(
+        self, tours: Sequence[Tour], clock: Clock, patience: float, offer: Callable[[list[Tour]], Any], glance: int = 0
+    ) -> None:
+        """Iterated local search, until so many iterations in a row bring nothing.
+
+        Its records are offered, and with `glance` one in so many of all its tries, which may break the rules.
+        """
         router, idle = self, 0
 
         class Listener(pyvrp.IteratedLocalSearchCallbacks):
@@ -94,6 +99,10 @@ class Router:
                 nonlocal idle
                 idle = 0
                 offer(list(map(router._case.tour, router._nodes(best))))
+
+            def on_iteration(self, current: Any, candidate: Any, *_: Any) -> None:
+                if glance and not idle % glance:
+                    offer(list(map(router._case.tour, router._nodes(candidate))))
 
         def stop(_: float) -> bool:
             nonlocal idle
