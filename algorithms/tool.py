@@ -180,6 +180,8 @@ class Tool(QgsProcessingAlgorithm):
                 written = outputs.commit()
         finally:
             compat.forget_crs_of_this_thread()
+            if feedback.steering is not None:
+                feedback.steering.ended = True
         feedback.setProgress(100)
         for sentence in filter(None, values.get("SUMMARY", "").split("\n")):
             feedback.pushInfo(sentence)

@@ -35,6 +35,7 @@ class Steering(QgsProcessingFeedback):
 
     improved = pyqtSignal(float, float)  # objective, gap
     stop_requested = False
+    ended = False  # the tool's thread is through; its task learns that only from the event loop
     memory: Memory | None = None
     standby: Standby | None = None
 

@@ -77,8 +77,10 @@ class Background(QObject):
         self.feedback.cancel()
         if self._task is not None:
             self._task.cancel()
-        deadline = time.monotonic() + 10
-        while wait and self._task is not None and self._task.isActive() and time.monotonic() < deadline:
+        deadline = time.monotonic() + 10 * wait
+        while self._task is not None and self._task.isActive() and time.monotonic() < deadline:
+            if self.feedback.ended:
+                return
             time.sleep(0.01)  # the tool's thread needs Python's lock to finish
 
     def abandon(self) -> None:

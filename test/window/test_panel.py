@@ -173,13 +173,15 @@ def test_handing_over(dock, project, tmp_path):
 @pytest.mark.parametrize("upheaval", ["cancel", "remove a layer", "close the project", "unload the plugin"])
 def test_an_upheaval_during_a_run_leaves_nothing_behind(dock, project, upheaval):
     start_a_long_run(dock)
-    assert engines(os.getpid())
+    feedback = dock.runner.run.feedback
+    assert (bool(engines(os.getpid())), feedback.ended) == (True, False)
     {
         "cancel": lambda: press(dock.runner.cancel),
         "remove a layer": lambda: project.removeMapLayer(named(project, "Buildings")),
         "close the project": project.clear,
         "unload the plugin": lambda: utils.unloadPlugin("dropsite"),
     }[upheaval]()
+    assert upheaval == "cancel" or (feedback.ended, engines(os.getpid())) == (True, [])
     until(lambda: not QgsApplication.taskManager().countActiveTasks())
     assert (engines(os.getpid()), project.mapLayersByName("Sites")) == ([], [])
     if upheaval == "unload the plugin":
