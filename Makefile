@@ -13,13 +13,14 @@ EMAIL :=
 PYTHON := /usr/bin/python3
 PLUGIN := $(wildcard *.py) algorithms bridge dialogs engine layers
 
-.PHONY: demo test lint test-engine test-plugin test-window test-old test-wine compare bench docs zip strings system solver router clean
+.PHONY: demo test lint test-engine test-plugin test-tools test-layers test-window test-old test-wine \
+	compare bench docs zip strings system solver router old-python clean
 
 demo: solver
 	$(QGIS) $(PYTHON) scripts/demo.py demo
 
 test:
-	@$(MAKE) --no-print-directory --jobs=3 --output-sync --keep-going test-plugin test-window test-engine lint
+	@$(MAKE) --no-print-directory --jobs=3 --output-sync --keep-going test-window test-engine test-tools test-layers lint
 
 lint: $(DEV)/ready
 	$(DEV)/bin/ruff check .
@@ -31,18 +32,23 @@ lint: $(DEV)/ready
 	$(DEV)/bin/bandit --quiet --recursive $(PLUGIN)
 
 test-engine: $(DEV)/ready
-	$(DEV)/bin/pytest -c test/pytest.ini -n 2 test/portable test/engine $(ARGS)
+	OPENBLAS_NUM_THREADS=1 $(DEV)/bin/pytest -c test/pytest.ini -n 2 test/portable test/engine $(ARGS)
 
-test-plugin: router $(DEV)/ready
-	@$(MAKE) --silent $(OLD)/ready || echo "Without Python 3.9, its tests are skipped."
-	$(QGIS) $(PYTHON) -m pytest -c test/pytest.ini test/plugin $(ARGS)
+# The second and third are halves of the first, to keep two cores busy. All tests that change settings are in one half.
+test-plugin: PART := test/plugin
+test-tools: PART := test/plugin/algorithms test/plugin/bridge
+test-layers: PART := test/plugin --ignore test/plugin/algorithms --ignore test/plugin/bridge
+test-plugin test-layers: old-python
+test-plugin test-tools test-layers: router $(DEV)/ready
+	$(QGIS) $(PYTHON) -m pytest -c test/pytest.ini $(PART) $(ARGS)
 
 test-window: router
 	PYTEST_ADDOPTS="$(ARGS)" xvfb-run --auto-servernum --server-args="-screen 0 1366x768x24" \
 		$(QGIS) timeout 900 qgis --nologo --noversioncheck --code test/window/inside.py
 
 test-old: $(OLD)/ready
-	$(OLD_PIP) --upgrade --target $(OLD)/engine -r engine/requirements.txt 'pytest<9' pytest-xdist exceptiongroup tomli
+	$(OLD_PIP) --upgrade --target $(OLD)/engine -r engine/requirements.txt 'pytest<9' 'iniconfig<2.2' \
+		pytest-xdist exceptiongroup tomli
 	ln -sfn $(CURDIR)/engine $(OLD)/engine/dropsite_engine
 	PYTHONPATH=$(abspath $(OLD))/engine LD_LIBRARY_PATH=$(wildcard $(abspath $(OLD))/usr/lib/*-linux-gnu) \
 		$(OLD)/python -m pytest -c test/pytest.ini -n 2 test/portable test/engine $(ARGS)
@@ -77,6 +83,9 @@ solver: system
 # The suites run side by side, so neither may be the one to add it.
 router: solver
 	@$(QGIS) qgis_process run dropsite:setupengine -- WITH_PYVRP=true >.build/solver.log 2>&1 || { cat .build/solver.log; exit 1; }
+
+old-python: $(DEV)/ready
+	@$(MAKE) --silent $(OLD)/ready || echo "Without Python 3.9, its tests are skipped."
 
 $(DEV)/ready: pyproject.toml engine/requirements.txt | system
 	$(PYTHON) -m venv $(DEV)

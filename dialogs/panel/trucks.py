@@ -99,11 +99,8 @@ class Trucks(QObject):
         (stream, wait), store = streams[0], self._store()
 
         def done(values: dict[str, Any], files: dict[str, Path], warnings: list[str]) -> None:
-            found.append(
-                Routed(
-                    stream, entries, given["DAYS"], values, store.attached(files), warnings + typical, given["CURRENCY"]
-                )
-            )
+            days = given["DAYS"]
+            found.append(Routed(stream, entries, days, values, store.attached(files), warnings + typical, currency))
             if streams[1:] and plan in store.plans:
                 self._route(plan, entries, streams[1:], found, hurry or bool(run and run.feedback.stop_requested))
                 return
@@ -114,12 +111,12 @@ class Trucks(QObject):
         def failed(error: str) -> None:
             store.let_go(found)
 
-        given = parameters(entries, wait) | ({"TIME_LIMIT": 0} if hurry else {})
+        given: dict[str, Any] = parameters(entries, wait) | ({"TIME_LIMIT": 0} if hurry else {})
         given |= {"STOPS": store.path(plan, "CONTAINERS" if stream else "SITES"), "STREAM": stream}
         given |= {"PLAN_NAME": " · ".join(filter(None, (plan_group.title(plan), stream)))}
         if QgsProject.instance().mapLayer(network := plan.parameters.get("NETWORK", "")) is not None:
             given["NETWORK"] = network
-        given["CURRENCY"] = brief.currency if (brief := store.brief(plan)) else ""
+        given["CURRENCY"] = currency = brief.currency if (brief := store.brief(plan)) else ""
         prices = [self.dialog.fields[name].initial == entries[name] for name in ("COST_PER_KM", "COST_PER_HOUR")]
         typical = [tr("The trucks' prices are typical ones, not this town's.")] * all(prices)
         self._runner.subject = tr(

@@ -71,7 +71,7 @@ class Annealer:
         """
         self._mover.reset(takes)
         found, self._factor = self._factor, np.maximum(self._factor, 1)
-        self.cool(clock, _SPEND_STEPS, strict=True)
+        self.cool(clock, _SPEND_STEPS, walled=True)
         self._factor = np.where(found < _LOST_FACTOR, 1, found)
 
     def _slack(self) -> tuple[Floats, float]:
@@ -104,8 +104,8 @@ class Annealer:
             _PROMISE * (1 - progress),
         )
 
-    def cool(self, clock: Clock, steps: int, strict: bool = False) -> None:
-        """Over so many steps, or sooner to end in time. If `strict`, the budget and the sites' room are walls."""
+    def cool(self, clock: Clock, steps: int, walled: bool = False) -> None:
+        """Over so many steps, or sooner to end in time. If `walled`, the budget and the sites' room are walls."""
         mover, seconds, offered = self._mover, clock.left, time.monotonic()
         record, waiting, progress = -np.inf, None, 0.0
         for step in range(steps * self.can_move):
@@ -119,9 +119,9 @@ class Annealer:
             if clock.over:
                 break
             prices = self._prices(slack, progress, max(_DRIFT, min(0.3, 10 * (progress - before))))
-            if strict:
+            if walled:
                 prices = replace(prices, excess=self._usual.sum() * _HARD)
-            self._step(prices, _HOT * (_COLD / _HOT) ** progress, max(slack[-1], 0) if strict else np.inf)
+            self._step(prices, _HOT * (_COLD / _HOT) ** progress, max(slack[-1], 0) if walled else np.inf)
         if waiting is not None:
             self._offer(self._town.choice(waiting))
 

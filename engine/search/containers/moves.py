@@ -59,7 +59,7 @@ class Trial(Moves):
 class Mover:
     """A unit is a site with a stream, and a row a home with a stream. One more site stands for nowhere.
 
-    Each row knows its pairs with the `first` and `second` unit that it has, and those units; the last pairs lead nowhere.
+    Each row knows its pairs with its `first` and `second` unit, and those units; the last pairs lead nowhere.
     """
 
     def __init__(self, town: Town, takes: Mask) -> None:
@@ -199,7 +199,7 @@ class Mover:
         move, (site, stream) = np.arange(count).repeat(np.diff(summed.indptr)), np.divmod(summed.indices, width)
         begins = firsts(move, site)
         move, site = move[begins], site[begins]
-        loads = self._loads.take(site, axis=0)
+        loads = self._loads[site]
         loads[begins.cumsum() - 1, stream] += summed.data
         takes = self.takes.take(site, axis=0)
         takes ^= moves.gone.take(move, axis=0) & (site == moves.out[move])[:, None]
