@@ -23,6 +23,8 @@ _NEIGHBOURS = 30  # of a stop, that moves are tried with: better moves against m
 _BETWEEN_UPDATES = 100  # iterations after which the penalties follow the share of sound plans
 _LEAST_PENALTY, _MOST_PENALTY = 1e-4, 1e5
 _FIRST_PENALTY = 4.0  # a minute of overtime in minutes of driving, and a stop's load too many in usual legs
+_WARY = 200.0, 500  # the first penalty and the updates for many single trips, where a sound plan is always a trip away
+_HISTORIES = 300, 100  # iterations that a plan is compared back over, in a small and a large case: breadth against pace
 
 warnings.filterwarnings("ignore", category=PenaltyBoundWarning)  # trying too few trucks is part of the search
 
@@ -39,6 +41,7 @@ class Router:
         self._case, hubs = case, np.arange(case.depot, len(case.drive))
         self._node = [*stops.tolist(), *hubs.tolist()]
         self._n_stops, self.trucks = len(stops), trucks
+        self._penalties = _WARY if single_trips and case.large else (_FIRST_PENALTY, _BETWEEN_UPDATES)
         drive = case.drive[np.ix_(self._node, self._node)]
         driven = drive.copy()
         driven[: len(stops), len(stops)] += case.service[-1]
@@ -109,8 +112,13 @@ class Router:
             idle += 1
             return idle > patience or (not idle % 4 and clock.over)
 
-        limits = pyvrp.PenaltyParams(_BETWEEN_UPDATES, min_penalty=_LEAST_PENALTY, max_penalty=_MOST_PENALTY)
-        penalties = pyvrp.PenaltyManager(((self.load_rates * _FIRST_PENALTY).tolist(), _FIRST_PENALTY, 1), limits)
-        settings = pyvrp.IteratedLocalSearchParams(callbacks=Listener())
-        method = pyvrp.IteratedLocalSearch(self._data, penalties, self._search, self._solution(tours), settings)
+        (first, between), large, start = self._penalties, self._case.large, self._solution(tours)
+        limits = pyvrp.PenaltyParams(between, min_penalty=_LEAST_PENALTY, max_penalty=_MOST_PENALTY)
+        penalties = pyvrp.PenaltyManager(((self.load_rates * first).tolist(), first, 1), limits)
+        listener = Listener()
+        # At first any plan is accepted that is better than the start, so a poor start wastes a large case's time.
+        if large and (settled := self._search(start, penalties.max_cost_evaluator(), exhaustive=True)).is_feasible():
+            listener.on_best(start := settled)
+        settings = pyvrp.IteratedLocalSearchParams(history_length=_HISTORIES[large], callbacks=listener)
+        method = pyvrp.IteratedLocalSearch(self._data, penalties, self._search, start, settings)
         method.run(stop, collect_stats=False)
