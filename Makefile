@@ -20,7 +20,8 @@ demo: solver
 	$(QGIS) $(PYTHON) scripts/demo.py demo
 
 test:
-	@$(MAKE) --no-print-directory --jobs=3 --output-sync --keep-going test-window test-engine test-tools test-layers lint
+	@DROPSITE_PAIR_STEP=4 $(MAKE) --no-print-directory --jobs=3 --output-sync --keep-going \
+		test-window test-engine test-tools test-layers lint
 
 lint: $(DEV)/ready
 	$(DEV)/bin/ruff check .

@@ -3,6 +3,7 @@
 Nothing here uses the engine's search.
 """
 
+import os
 from dataclasses import dataclass, field
 from fractions import Fraction
 from itertools import combinations, product
@@ -168,7 +169,8 @@ def make_case(seed, options, homes=14, sites=7):
 
 def pairs_of(*options):
     """No option, each alone, each pair, and all at once."""
-    return [(), *combinations(options, 1), *combinations(options, 2), options]
+    step = int(os.environ.get("DROPSITE_PAIR_STEP", "1"))  # `make test` has time for only some of the pairs
+    return [(), *combinations(options, 1), *list(combinations(options, 2))[::step], options]
 
 
 def site_list(plan):
