@@ -167,9 +167,9 @@ def make_case(seed, options, homes=14, sites=7):
     return case
 
 
-def pairs_of(*options):
+def pairs_of(*options, whole=False):
     """No option, each alone, each pair, and all at once."""
-    step = int(os.environ.get("DROPSITE_PAIR_STEP", "1"))  # `make test` has time for only some of the pairs
+    step = 1 if whole else int(os.environ.get("DROPSITE_PAIR_STEP", "1"))  # `make test` has time for only some pairs
     return [(), *combinations(options, 1), *list(combinations(options, 2))[::step], options]
 
 
