@@ -15,6 +15,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingException, QgsProcessingFeedback
 
+from ..engine.jobs.worker import NO_MEMORY
 from ..engine.records import wire
 from ..engine.records.wire import Job, Kind, Record
 from ..i18n import tr
@@ -145,15 +146,21 @@ class _Follower:
         self._feedback.setProgressText(text)
         self._feedback.setProgress(percent)
 
+    @property
+    def _ending(self) -> str | None:
+        """The kind of the engine's last line. Without memory it may die before it can write one."""
+        kind = self._last.get("dropsite")
+        return "memory" if kind != "refusal" and any(map(NO_MEMORY.search, self._chatter)) else kind
+
     def breakage(self, code: int) -> str:
         """What shows that the solver itself does not work, or ""."""
-        kind = self._last.get("dropsite")
+        kind = self._ending
         if kind in ("refusal", "disk", "memory"):
             return ""
         return str(self._last["why"]) if kind == "broken" else next(reversed(self._chatter), f"exit code {code}")
 
     def failure(self, code: int, engine: Interpreter) -> str:
-        kind = self._last.get("dropsite")
+        kind = self._ending
         if kind == "refusal":
             return tr(self._last["template"], **self._last["values"])
         if kind == "disk":

@@ -15,15 +15,22 @@ from ..messages import InputError
 from .reporter import Reporter
 
 STANDBY = "DROPSITE_STANDBY"  # in the environment: the job comes later, announced by an empty line
-# Memory also runs out while a library loads or a thread starts, and Python then raises other errors.
-_NO_MEMORY = re.compile("can't start new thread|failed to map segment|Cannot allocate memory|bad_alloc|paging file")
+# Memory also runs out in a library, while one loads, or while a thread starts, and each has its own words for that.
+NO_MEMORY = re.compile(
+    "MemoryError|out of memory|allocate memory|memory allocation|bad_alloc|paging file|failed to map segment"
+    "|can't start new thread|without exception set|without setting an exception",
+    re.IGNORECASE,
+)
 # What Windows says of a library that is missing or unfit, where Python loads it by hand.
 _NO_LIBRARY = re.compile(r"Could not find module|WinError (126|127|182|193|1114)\]")
 
 
 def _tell_failure(error: Exception, reporter: Reporter) -> None:
-    if isinstance(error, MemoryError) or _NO_MEMORY.search(str(error)):
+    cause = error.__context__ if isinstance(error, InputError) else error
+    if isinstance(cause, MemoryError) or NO_MEMORY.search(str(cause)):
         reporter.send("memory")
+    elif isinstance(error, InputError):
+        reporter.send("refusal", **vars(error.note))
     elif isinstance(error, ImportError) or (isinstance(error, OSError) and _NO_LIBRARY.search(str(error))):
         reporter.send("broken", why=str(error).strip().splitlines()[-1])
     elif isinstance(error, OSError):
@@ -76,8 +83,6 @@ def main(folder: Path) -> None:
 
         wire.save(answer(wire.load(wire.Job, folder, wire.JOB), reporter), folder, wire.ANSWER)
         code = 0
-    except InputError as error:
-        reporter.send("refusal", **vars(error.note))
     except Exception as error:
         _tell_failure(error, reporter)
     sys.stderr.flush()

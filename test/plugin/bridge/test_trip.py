@@ -10,6 +10,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
+from dropsite.bridge import interpreter, trip
 from faults import At, long_search
 from kit import Log, column, command, engines, headless, refusal
 
@@ -46,11 +47,26 @@ def test_the_engine_runs_out_of_memory(town, earlier):
     def starve(_):
         (engine,) = engines(os.getpid())
         used = int(Path(f"/proc/{engine}/statm").read_text().split()[0]) * resource.getpagesize()
-        resource.prlimit(engine, resource.RLIMIT_AS, (used + 20_000_000,) * 2)
+        resource.prlimit(engine, resource.RLIMIT_AS, (used + 100_000_000,) * 2)
 
     everyone = {"DEMAND": town["buildings"], "CANDIDATES": town["buildings"]}
     log = At("Working out", starve)
     assert "lack of memory" in refusal("shortesttravel", everyone, **earlier, log=log), log.lines
+
+
+@pytest.mark.parametrize(
+    ("last_words", "code"),
+    [
+        ("MemoryError", 1),
+        ("SystemError: error return without exception set", 1),
+        ("cannot allocate memory for thread-local data: ABORT", 127),
+    ],
+)
+def test_the_engine_has_no_memory_left_to_say_so(last_words, code):
+    follower = trip._Follower(Log(), None, print)
+    follower.read(last_words)
+    assert "lack of memory" in follower.failure(code, interpreter.find())
+    assert not follower.breakage(code)
 
 
 def test_the_engine_goes_when_qgis_dies(town, nothing_is_left):
