@@ -77,7 +77,9 @@ class Background(QObject):
         self.feedback.cancel()
         if self._task is not None:
             self._task.cancel()
-        deadline = time.monotonic() + 10 * wait
+        if not wait:
+            return
+        deadline = time.monotonic() + 10
         while self._task is not None and self._task.isActive() and time.monotonic() < deadline:
             if self.feedback.ended:
                 return

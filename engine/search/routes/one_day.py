@@ -12,7 +12,6 @@ from .case import Case, Tour, stops_of
 from .router import Router
 
 _TRIPS_TIME = 0.15  # after which single trips are given up, unless they fit into the shifts
-_GLANCE = 10  # in a small case, one in so many of PyVRP's tries gets the best tips, which its moves often miss
 _PATIENCE = 150  # times the stops squared: PyVRP's iterations without a gain, after which it ends
 
 
@@ -46,9 +45,7 @@ def one_day(
         offer([_retipped(case, tour) for tour in found])
 
     if not clock.over:
-        Router(case, stops, min(trucks, len(stops)), seed).iterate(
-            tours, clock, patience, retipped, _GLANCE * (not case.large)
-        )
+        Router(case, stops, min(trucks, len(stops)), seed).iterate(tours, clock, patience, retipped)
 
 
 def _retipped(case: Case, tour: Tour) -> Tour:

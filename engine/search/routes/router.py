@@ -24,6 +24,7 @@ _BETWEEN_UPDATES = 100  # iterations after which the penalties follow the share 
 _LEAST_PENALTY, _MOST_PENALTY = 1e-4, 1e5
 _FIRST_PENALTY = 4.0  # a minute of overtime in minutes of driving, and a stop's load too many in usual legs
 _WARY = 200.0, 500  # the first penalty and the updates for many single trips, where a sound plan is always a trip away
+_GLANCE = 10  # one in so many tries of a small case is offered, to get the best tips, which the moves often miss
 _HISTORIES = 300, 100  # iterations that a plan is compared back over, in a small and a large case: breadth against pace
 
 warnings.filterwarnings("ignore", category=PenaltyBoundWarning)  # trying too few trucks is part of the search
@@ -40,7 +41,7 @@ class Router:
     ) -> None:
         self._case, hubs = case, np.arange(case.depot, len(case.drive))
         self._node = [*stops.tolist(), *hubs.tolist()]
-        self._n_stops, self.trucks = len(stops), trucks
+        self._n_stops, self._glances = len(stops), not (single_trips or case.large)
         self._penalties = _WARY if single_trips and case.large else (_FIRST_PENALTY, _BETWEEN_UPDATES)
         drive = case.drive[np.ix_(self._node, self._node)]
         driven = drive.copy()
@@ -88,24 +89,25 @@ class Router:
         prices = pyvrp.CostEvaluator((self.load_rates * load_penalty).tolist(), time_penalty, 0)
         return self._nodes(self._search(self._solution(tours), prices, exhaustive=True))
 
-    def iterate(
-        self, tours: Sequence[Tour], clock: Clock, patience: float, offer: Callable[[list[Tour]], Any], glance: int = 0
-    ) -> None:
+    def iterate(self, tours: Sequence[Tour], clock: Clock, patience: float, offer: Callable[[list[Tour]], Any]) -> None:
         """Iterated local search, until so many iterations in a row bring nothing.
 
-        Its records are offered, and with `glance` one in so many of all its tries, which may break the rules.
+        Its records are offered, and in a small case with tips some of its other tries, which may break the rules.
         """
-        router, idle = self, 0
+        idle, glances = 0, self._glances
+
+        def tell(solution: Any) -> None:
+            offer(list(map(self._case.tour, self._nodes(solution))))
 
         class Listener(pyvrp.IteratedLocalSearchCallbacks):
             def on_best(self, best: Any) -> None:
                 nonlocal idle
                 idle = 0
-                offer(list(map(router._case.tour, router._nodes(best))))
+                tell(best)
 
             def on_iteration(self, current: Any, candidate: Any, *_: Any) -> None:
-                if glance and not idle % glance:
-                    offer(list(map(router._case.tour, router._nodes(candidate))))
+                if glances and not idle % _GLANCE:
+                    tell(candidate)
 
         def stop(_: float) -> bool:
             nonlocal idle
