@@ -23,6 +23,7 @@ def _either(new: str, old: str) -> Any:
 _TYPES = QMetaType.Type if VERSION >= 33800 else QVariant
 INTEGER, REAL = _TYPES.LongLong, _TYPES.Double
 TEXT = QMetaType.Type.QString if VERSION >= 33800 else _TYPES.String
+PLAIN = (INTEGER, REAL, TEXT, _TYPES.Int, _TYPES.Bool)  # the types of field whose values are plain Python ones
 NESTED = [  # the types of field that not every format has
     getattr(_TYPES, name)
     for name in (

@@ -211,9 +211,10 @@ def carrying(layer: InputLayer, columns: list[Column], xy: Any = None, rows: Any
         result.wkb_type, result.geometries = types.pop(), (layer.geometries[row] for row in rows)
     elif types:
         result.wkb_type = QgsWkbTypes.multiType(QgsWkbTypes.flatType(QgsWkbTypes.linearType(types.pop())))
-        result.geometries = (_as_type(layer.geometries[row], result.wkb_type) for row in rows)
+        result.geometries = (as_type(layer.geometries[row], result.wkb_type) for row in rows)
     return result
 
 
-def _as_type(geometry: QgsGeometry, wkb_type: Any) -> QgsGeometry:
+def as_type(geometry: QgsGeometry, wkb_type: Any) -> QgsGeometry:
+    """No geometry where it cannot be one of that type."""
     return next(iter(geometry.coerceToType(wkb_type)), QgsGeometry())

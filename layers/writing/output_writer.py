@@ -29,7 +29,7 @@ from ...bridge.listening import Listening, Memory
 from ...engine.folders import fresh_folder
 from ...i18n import tr
 from ..styling import second_styles
-from . import output_formats
+from . import bulk_rows, output_formats
 from .files import DATABASES, SwapError, swap_in
 from .layer_tree import arrange, load_regardless
 from .output_layer import OutputLayer, feature_of
@@ -123,17 +123,20 @@ class OutputWriter:
         self._written[name] = source
 
     def _filled(self, name: str, fields: QgsFields, rows: output_formats.Rows, result: OutputLayer) -> str:
-        sink, source = self._open(name, fields, result)
+        (sink, source), destination = self._open(name, fields, result), self._destinations[name]
+        in_bulk = destination.is_file and destination.suffix == ".gpkg" and bulk_rows.suits(fields, result)
         try:
-            features = map(feature_of, rows, result.geometries)
+            features = map(feature_of, () if in_bulk else rows, result.geometries)
             while batch := list(islice(features, _BATCH)):
-                if not self._destinations[name].table:  # one in a shared file cannot be taken back, so it is finished
+                if not destination.table:  # one in a shared file cannot be taken back, so it is finished
                     self._check_cancel()
                 if not sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):
                     raise OSError(sink.lastError())
             sink.flushBuffer()
         finally:
             del sink  # only this closes the file
+        if in_bulk:
+            bulk_rows.fill(self._staged(name), rows, result, self._check_cancel)
         if (memory := self._memory_for(name, result)) is not None:
             memory.steps["pattern", name] = Pattern(self._staged(name), fields, result), []
         return source
