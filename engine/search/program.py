@@ -10,6 +10,8 @@ from scipy import sparse
 
 from ..arrays import Floats, Ints, Mask, totals
 
+_FLOAT_ERROR = 1e-13  # relative to all that is added up for a bound
+
 
 @dataclass(frozen=True, eq=False)
 class Program:
@@ -41,6 +43,15 @@ class Program:
         sums = self.matrix @ values
         in_range = ((self.lower <= values) & (values <= self.upper)).all()
         return bool(in_range and ((self.least <= sums) & (sums <= self.most)).all())
+
+    def bound(self, prices: Floats) -> tuple[float, Floats]:
+        """Lagrangian, for any `prices` of the rows; and each variable's reduced worth, which picks its better end."""
+        limit = np.where(prices > 0, self.most, self.least)
+        prices, limit = prices * np.isfinite(limit), np.where(np.isfinite(limit), limit, 0)
+        reduced = self.worth - self.matrix.T @ prices
+        bound = self.constant + (prices * limit).sum() + np.maximum(reduced * self.lower, reduced * self.upper).sum()
+        moved = (np.abs(self.worth) + abs(self.matrix).T @ np.abs(prices)) * self.upper
+        return float(bound + _FLOAT_ERROR * (abs(self.constant) + np.abs(prices * limit).sum() + moved.sum())), reduced
 
     def capped(self, variables: Ints, upper: Ints | int) -> Program:
         """With another upper limit on some variables."""

@@ -1,12 +1,12 @@
 """A program's linear relaxation, by OR-Tools' first-order solver PDLP.
 
-That is quick and never exact. So the bound is worked out here from its row prices, and holds for any prices at all.
+That is quick and never exact. So the bound is worked out from its row prices, and holds for any prices at all.
 """
 
 from __future__ import annotations
 
 import threading
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from ortools.linear_solver.python import model_builder_helper as lp
@@ -16,7 +16,6 @@ from ...arrays import Floats, Mask
 from ..clock import Clock
 from ..program import Program
 
-_FLOAT_ERROR = 1e-13  # relative to all that is added up for a bound
 _WATCH_S = 0.02  # between looks at the clock
 _SETTINGS = (
     "termination_criteria {{ simple_optimality_criteria {{ eps_optimal_relative: {0} eps_optimal_absolute: 0 }} }}"
@@ -45,8 +44,8 @@ def relax(program: Program, clock: Clock, tolerance: float) -> Relaxation | None
         return None
     values[free], prices = found
     reduced = np.zeros(len(values))
-    bound, reduced[free] = _bound(core, core.worth, core.constant, prices)
-    if any(_bound(core, 0 * core.worth, 0.0, ray)[0] < 0 for ray in (prices, -prices)):
+    bound, reduced[free] = core.bound(prices)
+    if any(replace(core, worth=0 * core.worth, constant=0.0).bound(ray)[0] < 0 for ray in (prices, -prices)):
         bound = -np.inf
     return Relaxation(bound, values, reduced)
 
@@ -76,13 +75,3 @@ def _solved(program: Program, clock: Clock, tolerance: float) -> tuple[Floats, F
     values, prices = np.array(response.variable_value), np.array(response.dual_value)
     whole = len(values) == len(program.worth) and len(prices) == len(size)
     return (np.nan_to_num(values), prices * unit / size) if whole and np.isfinite(prices).all() else None
-
-
-def _bound(program: Program, worth: Floats, constant: float, prices: Floats) -> tuple[float, Floats]:
-    """Lagrangian: each row is paid for at its price, and each variable goes to the end that then pays best."""
-    limit = np.where(prices > 0, program.most, program.least)
-    prices, limit = prices * np.isfinite(limit), np.where(np.isfinite(limit), limit, 0)
-    reduced = worth - program.matrix.T @ prices
-    bound = constant + (prices * limit).sum() + np.maximum(reduced * program.lower, reduced * program.upper).sum()
-    moved = (np.abs(worth) + abs(program.matrix).T @ np.abs(prices)) * program.upper
-    return float(bound + _FLOAT_ERROR * (abs(constant) + np.abs(prices * limit).sum() + moved.sum())), reduced

@@ -8,6 +8,7 @@ from itertools import islice
 from ...arrays import Ints
 from ..clock import Clock
 from ..parallel import side_by_side
+from . import branch_and_cut
 from .bound import overlap_bound
 from .case import BestTour, TourCase
 from .circuit import solve_circuit
@@ -45,9 +46,13 @@ def best_tour(case: TourCase, best: BestTour, clock: Clock, *starts: Ints) -> No
     hint = best.tour
 
     def improve(clock: Clock) -> None:
-        if len(searches) == 1 or len(case.fixed) > _FEW_NODES:
+        shares = [1.0, _LONG_TURN if case.n_stops <= _FEW_STOPS else _SHORT_TURN][: len(searches)]
+        cuts = case.n_stops > _FEW_STOPS and best.is_open is not None and branch_and_cut.suits(case)
+        if (len(searches) == 1 and not cuts) or len(case.fixed) > _FEW_NODES:
             best.tighten(overlap_bound(case, best, clock.part(_BOUND_TIME)))
-        shares = (1.0, _LONG_TURN if case.n_stops <= _FEW_STOPS else _SHORT_TURN)
+        if cuts:
+            searches.append(branch_and_cut.BranchAndCut(case, best, clock).search())
+            shares.append(_LONG_TURN)
         while not clock.over and not best.settled:
             for search, share in zip(searches, shares):
                 _run(search, best, clock.part(1, at_most=_TURN_S * share))
