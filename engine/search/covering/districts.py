@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import numpy as np
 from scipy import sparse
-from scipy.sparse.csgraph import breadth_first_order, connected_components
 
 from ...arrays import Floats, Ints, Mask, mask_of, members, totals
 from .cover import Cover
@@ -25,7 +24,7 @@ def districts(cover: Cover, sites: Mask, stake: Floats, size: int) -> list[Ints]
             found.append(group)
             continue
         own = ties[group][:, group]
-        n_parts, part = connected_components(own, directed=False)
+        n_parts, part = sparse.csgraph.connected_components(own, directed=False)
         waiting += [group[side] for side in (members(part, n_parts) if n_parts > 1 else _halves(own))]
     return found
 
@@ -33,8 +32,8 @@ def districts(cover: Cover, sites: Mask, stake: Floats, size: int) -> list[Ints]
 def _halves(ties: sparse.csr_array) -> list[Ints]:
     """Line the sites up from one end to the other, smooth that order, and cut it where least is shared."""
     size, degree = ties.shape[0], ties.sum(axis=1)
-    end = breadth_first_order(ties, 0, return_predecessors=False)[-1]
-    place = np.argsort(breadth_first_order(ties, end, return_predecessors=False)).astype(float)
+    end = sparse.csgraph.breadth_first_order(ties, 0, return_predecessors=False)[-1]
+    place = np.argsort(sparse.csgraph.breadth_first_order(ties, end, return_predecessors=False)).astype(float)
     for _ in range(_SMOOTHING_STEPS):
         place = ties @ place / degree
         place -= place.mean()

@@ -17,7 +17,7 @@ from ..lagrangian import Dual, Relaxed, descend, rounded
 from ..local_search import anneal, climb, keep_annealing, move_to
 from ..parallel import side_by_side
 from ..rules import Rules
-from . import gibbs
+from . import district_bound, gibbs
 from .cover import Cover, CoverGains
 
 MAX_ENTRIES = 150_000  # of a dense model; beyond this CP-SAT would not get through its first LP
@@ -36,6 +36,7 @@ _FAVOURITE_SHARE = 0.02  # makes a site one of them: lower misses fewer, in a la
 
 # While the model is too large for CP-SAT.
 _REBOUND_TURNS, _REBOUND_TIME, _REBOUND_STEPS = 3, 0.15, 1000  # a tighter bound against time for mixing plans
+_DISTRICTS_TIME = 0.85  # at most, for the bound by districts: its strength against time for mixing plans
 _MIXED_PLANS, _MIXED_SHARE = 6, 0.3  # the latest plans, and sites above this share: more choice against a larger model
 _MIX_TIME = 0.25  # for one mix: a hard one solved against more of them
 _POLL_S = 0.05  # between looks for a new plan: a prompt start against waking a thread
@@ -169,6 +170,8 @@ class _Search:
                 return
             if turn < _REBOUND_TURNS:
                 self._bound(clock.part(_REBOUND_TIME), steps=_REBOUND_STEPS)
+            if turn == 0:
+                self._bound_by_districts(clock.part(_DISTRICTS_TIME))
             while turn >= _REBOUND_TURNS and not clock.over and self._found.empty():
                 time.sleep(_POLL_S)
             while not self._found.empty():
@@ -224,6 +227,20 @@ class _Search:
             self.cover, self.rules, self.dual if self.dual.bound < np.inf else None, self.best, clock, steps
         )
         self.best.tighten(self.dual.bound)
+
+    def _bound_by_districts(self, clock: Clock) -> None:
+        """The Lagrangian bound's price for opening each site is kept, and so is what the rules earn by those prices."""
+        cover, rules, dual = self.cover, self.rules, self.dual
+        if len(cover.worth) > 1 or rules.free.sum() < district_bound.LEAST_SITES or clock.over:
+            return
+        profit = cover.columns @ dual.multipliers
+        cost = profit - dual.reduced
+        earned = rules.most_profit(profit)[0] - float(np.maximum(dual.reduced, 0)[rules.free].sum())
+        shares = None
+        for most, shares in district_bound.most_profit(cover, rules, cost, dual.multipliers, self.best.sites, clock):
+            self.best.tighten(most + earned)
+        if shares is not None:
+            self._found.put(shares > 0.5)
 
 
 def coverage_bound(cover: Cover, rules: Rules, last: Dual | None, best: Best, clock: Clock, steps: int) -> Dual:

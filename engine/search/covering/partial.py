@@ -19,6 +19,7 @@ from ..clock import Clock
 from ..cpsat import Model, Outcome
 from ..rules import Rules
 from ..scale import TOLERANCE, Scale
+from . import district_bound
 from .cover import Cover, CoverGains
 from .districts import districts, patch_around
 from .goal import Goal
@@ -30,8 +31,6 @@ _SAVING = 0.25  # of the gap, which is asked for at first where prices differ: f
 _TRY_TIME, _LEAST_TRY_S = 0.3, 0.05  # for one such try: its success against more tries
 _ANNEAL_TIME = 0.1  # for a try before each spell of trading: a better start against time to trade
 _PATIENCE = 3  # times that patches go over all sites with no change, before the next anneal: depth against variety
-_LEAST_SPLIT_SITES, _DISTRICT_SITES = 400, 140  # to split at all, and in a district: larger is tighter, and slower
-_DISTRICT_EFFORTS = (0.5, 4, 16)  # for those that are not yet solved, by turns: an early bound against work done twice
 _PATCH_SITES, _PATCH_EFFORT = 60.0, 0.3  # at first, and for each: larger patches against more of them
 _PATCH_GROWTH, _PATCH_SHRINKAGE = 1.03, 0.8  # when CP-SAT finishes a patch, and when not: size against wasted tries
 _STEERING = 1.003  # on the rate after each patch: nearer the target against a steady aim
@@ -81,35 +80,18 @@ class Partial:
         return dual.multipliers / self.rate if self.rate else None
 
     def bound_by_districts(self, clock: Clock) -> None:
-        """No plan's coverage less `rate` × price exceeds the sum of the districts' best, which bounds the price.
-
-        A row that several districts reach is worth its multiplier in each, and the rest of its weight is granted.
-        That flatters every plan, and unlike the LP it knows that sites are whole.
-        """
-        cover, rules, cost = self.goal.cover, replace(self.rules, slots=np.inf, keep=0), self.rate * self.price
-        if not self.rate or rules.free.sum() < _LEAST_SPLIT_SITES or clock.over:
+        """No plan's coverage less `rate` × price exceeds the districts' bound, which in turn bounds the price."""
+        cover, rules, cost = self.goal.cover, self.rules, self.rate * self.price
+        if not self.rate or rules.free.sum() < district_bound.LEAST_SITES or clock.over:
             return
-        groups = [
-            mask_of(sites, len(cost)) for sites in districts(cover, rules.free, self.multipliers, _DISTRICT_SITES)
-        ]
-        shared = sum(cover.reached(group.astype(float)) > 0 for group in groups) > 1
-        own = replace(cover, weight=np.where(shared, self.multipliers, cover.weight), constant=0.0)
-        granted = cover.constant + float((cover.weight - own.weight).sum()) - cost @ rules.must
+        granted = -cost @ rules.must
         if (short := self.rules.keep - int((rules.must & rules.existing).sum())) > 0:
             # Every plan keeps that many more existing sites, so a bonus for each beyond them only flatters it.
             closable = rules.free & rules.existing
             bonus = max(0.0, np.sort((cost - cover.columns @ self.multipliers)[closable])[short - 1])
             cost, granted = cost - bonus * closable, granted - bonus * short
-        most, waiting = np.full(len(groups), np.inf), dict(enumerate(groups))
-        for effort in _DISTRICT_EFFORTS:
-            for number, group in list(waiting.items()):
-                window = rules.narrowed(shut=~group)
-                _, outcome = _most_profit(own, window, cost * group, self.best.sites & window.may, clock, effort)
-                most[number] = min(most[number], outcome.bound)
-                if outcome.finished:
-                    del waiting[number]
-                surplus = granted + most.sum() - self.goal.target * (1 - TOLERANCE)
-                self.best.tighten(surplus / self.rate)
+        for most, _ in district_bound.most_profit(cover, rules, cost, self.multipliers, self.best.sites, clock):
+            self.best.tighten((granted + most - self.goal.target * (1 - TOLERANCE)) / self.rate)
 
     def _trade(self, is_open: Mask, clock: Clock, rng: np.random.Generator) -> Mask:
         """Re-solve a patch at a time for the most coverage less `rate` × price. The rate steers toward the target."""

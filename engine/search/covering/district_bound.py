@@ -1,0 +1,90 @@
+"""A bound on coverage that knows that sites are whole: Lagrangian decomposition into districts, each solved by CP-SAT.
+
+Each row belongs to one district. A site that reaches rows of several has a copy in each, which pays a part of its
+cost and opens as that district likes. Every plan is such a choice, so the districts' best add up to a bound.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy import sparse
+
+from ...arrays import Floats, Ints, Mask, members
+from ..clock import Clock
+from ..cpsat import Model
+from ..rules import Rules
+from .cover import Cover
+from .districts import districts
+
+LEAST_SITES = 400  # fewer are not worth splitting
+_DISTRICT_SITES = 140  # larger is tighter, and slower
+_EFFORTS = (0.5, 4, 16)  # for those that are not yet solved, by turns: an early bound against work done twice
+_LEAST_STAKE = 1e-3  # of a row's weight, so that a site whose rows have no price still has its cost shared out
+_FLOAT_ERROR = 1e-12  # relative to all that is added up for a bound
+
+
+@dataclass(eq=False)
+class _District:
+    """`cover` and `rules` are over its `sites` alone. None of its choices earns more than `most`."""
+
+    sites: Ints
+    share: Floats
+    cost: Floats
+    cover: Cover
+    rules: Rules
+    chosen: Mask
+    most: float
+    solved: bool = False
+
+    def solve(self, clock: Clock, effort: float) -> None:
+        model = Model()
+        x = self.rules.add_to(model, self.chosen)
+        y, weight, _ = self.cover.merged().add_to(model, x)
+        model.maximise(np.concatenate([y, x]), np.concatenate([weight, -self.cost]))
+        outcome = model.solve(clock, effort=effort)
+        self.most, self.solved = min(self.most, outcome.bound), outcome.finished
+        if outcome.values is not None:
+            self.chosen = outcome.values[x] > 0
+
+
+def most_profit(
+    cover: Cover, rules: Rules, cost: Floats, multipliers: Floats, start: Mask, clock: Clock
+) -> Iterator[tuple[float, Floats]]:
+    """Ever lower bounds on any plan's value less the `cost` of its free sites; each with the sites' shares so far.
+
+    `cover` holds the free sites alone, and one site meets a row. Of the rules, only the spacing counts. The first
+    bound is the Lagrangian one at these `multipliers`.
+    """
+    weight = cover.weight * cover.worth[0]
+    cover = replace(cover, weight=weight, worth=np.ones(1))
+    stake, reduced = multipliers + _LEAST_STAKE * weight, cover.columns @ multipliers - cost
+    groups = districts(cover, rules.free, multipliers, _DISTRICT_SITES)
+    home = np.zeros(len(cost), int)
+    for number, sites in enumerate(groups):
+        home[sites] = number
+    appeal = sparse.csr_array((1.0 + start, (np.arange(len(cost)), home)), (len(cost), len(groups)))
+    at_stake, parts = cover.columns @ stake, []
+    for rows in filter(len, members((cover.matrix @ appeal).argmax(axis=1), len(groups))):
+        own = cover.only(rows)
+        sites = np.unique(own.matrix.indices)
+        own = replace(own, matrix=own.matrix[:, sites], constant=0.0)
+        share = own.columns @ stake[rows] / at_stake[sites]
+        limits = replace(Rules.of_count(np.zeros(len(sites), bool), len(sites)), clashes=rules.clashes[sites][:, sites])
+        most = np.maximum(weight - multipliers, 0)[rows].sum() + np.maximum(reduced[sites] * share, 0).sum()
+        paid = own.columns @ multipliers[rows] - reduced[sites] * share
+        parts.append(_District(sites, share, paid, own, limits, start[sites], float(most)))
+    granted = cover.constant + float(np.maximum(-cost, 0)[rules.free & (at_stake == 0)].sum())
+    granted += _FLOAT_ERROR * float(at_stake.sum() + np.abs(cost[rules.free]).sum() + weight.sum())
+    shares = start.astype(float)
+    for effort in _EFFORTS:
+        for part in parts:
+            if clock.over:
+                return
+            if not part.solved:
+                shares[part.sites] -= part.share * part.chosen
+                part.solve(clock, effort)
+                shares[part.sites] += part.share * part.chosen
+                yield granted + sum(part.most for part in parts), shares
