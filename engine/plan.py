@@ -69,9 +69,8 @@ class Plan:
         cls: type[Self], problem: Problem, is_open: Mask, objective: float, bound: float, proven: bool
     ) -> Self:
         """The plan in which everyone goes to the nearest open site in reach."""
-        return cls.of_pairs(
-            problem, is_open, problem.costs, problem.costs.nearest_pair(is_open), objective, bound, proven
-        )
+        costs = problem.costs.of_sites(is_open).nearest_few(1)[0]
+        return cls.of_pairs(problem, is_open, costs, costs.nearest_pair(is_open), objective, bound, proven)
 
     @property
     def status(self) -> str:
@@ -135,7 +134,7 @@ class Plan:
     def demand_status(self) -> Ints:
         """For each demand point, its index in DEMAND_STATUSES."""
         costs = self.problem.costs
-        near_open = mask_of(costs.demand[self.is_open[costs.site]], costs.n_demand)
+        near_open = costs.of_sites(self.is_open).reachable
         return np.select([self.served, near_open, costs.reachable], [SERVED, FULL, UNCOVERED], UNREACHABLE)
 
     def by_site(self, amount: Floats) -> Floats:

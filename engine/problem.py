@@ -103,8 +103,7 @@ class Problem:
         """Those of `demand` that have some of `sites` in reach, and would not fit into any even if it were empty."""
         if self.capacity is None:
             return np.zeros(self.n_demand, bool)
-        costs = self.costs.of_demand(demand)
-        costs = costs.where(sites[costs.site])
+        costs = self.costs.of_demand(demand).of_sites(sites)
         fits = self.load[costs.demand] <= self.capacity[costs.site] * (1 + _ROUNDING)
         return costs.reachable & ~mask_of(costs.demand[fits], self.n_demand)
 
@@ -119,10 +118,10 @@ class Problem:
             return self
         number = np.full(self.n_sites, -1, np.int32)
         number[sites] = np.arange(len(sites))
-        costs, pairs = self.costs.where(number[self.costs.site] >= 0), number[self.too_close]
+        costs, pairs = self.costs.of_sites(number >= 0), number[self.too_close]
         by_site = {name: getattr(self, name) for name in ("capacity", "site_cost", "existing", "required", "site_ids")}
         return self.but(
-            costs=replace(costs, n_sites=len(sites), site=number[costs.site]),
+            costs=costs.but(n_sites=len(sites), site=number[costs.site]),
             too_close=pairs[(pairs >= 0).all(axis=1)],
             floors=self.floors and self.floors.among(sites),
             **{name: values[sites] for name, values in by_site.items() if values is not None},

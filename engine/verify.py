@@ -38,9 +38,8 @@ def no_more(amount: Floats | float, limit: Floats | float) -> bool:
 
 def _open_pairs(plan: Plan) -> tuple[Ints, Ints, Floats]:
     """Demand, site and cost of each pair with an open site in reach."""
-    costs = plan.problem.costs
-    usable = np.flatnonzero(plan.is_open[costs.site])
-    usable = usable[costs.cost[usable] <= plan.problem.reach[costs.demand[usable]] * (1 + 2 * _SLACK)]
+    costs = plan.problem.costs.of_sites(plan.is_open)
+    usable = plan.is_open[costs.site] & (costs.cost <= plan.problem.reach[costs.demand] * (1 + 2 * _SLACK))
     return costs.demand[usable], costs.site[usable], costs.cost[usable]
 
 
@@ -51,7 +50,7 @@ def _open_in_reach(plan: Plan) -> Ints:
 def _everyone(plan: Plan) -> Mask:
     problem = plan.problem
     matters = problem.weight + (0 if problem.capacity is None else problem.load) > 0
-    return matters & (np.bincount(problem.costs.demand, minlength=len(matters)) > 0)
+    return matters & problem.costs.reachable
 
 
 def check_sites(plan: Plan, count: int | None = None, budget: float | None = None) -> float:

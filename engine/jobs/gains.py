@@ -62,7 +62,7 @@ def _by_reach(problem: Problem, new: Ints, today: Mask, year: Ints) -> Gains:
     Those that reach nobody more follow, by the travel that they save.
     """
     is_new = np.isin(np.arange(problem.n_sites), new)
-    costs, weight = problem.costs.where(is_new[problem.costs.site]), problem.weight
+    costs, weight = problem.costs.of_sites(is_new), problem.weight
     pairs = members(np.searchsorted(new, costs.site), len(new))
     waiting, way = weight * ~today, problem.costs.least(problem.existing)
     order, gain = [], []

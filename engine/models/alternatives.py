@@ -65,7 +65,7 @@ def for_fewest(plan: Plan, most: int, target_share: float, redundancy: int) -> A
     problem = plan.problem
     goal, cost = goal_of(problem, target_share, redundancy), np.append(problem.site_cost, 0)
     if problem.capacity is not None and not problem.nearest and not goal.of_everyone:  # in reach need not be served
-        in_reach = np.bincount(problem.costs.demand[plan.is_open[problem.costs.site]], minlength=problem.n_demand)
+        in_reach = np.diff(problem.costs.of_sites(plan.is_open).starts)
         counted = plan.served & (in_reach >= np.minimum(np.diff(problem.costs.starts), redundancy))
         goal = Goal.everyone(problem.costs, counted, redundancy)
     return _swaps(plan, _Judge(Rules.of(problem), lambda site, _: cost[:-1] - cost[site], goal=goal), most)

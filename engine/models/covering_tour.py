@@ -149,7 +149,7 @@ def _islands(problem: Problem, legs: Floats, longest: float, fixed: Mask, count:
 
 
 def _case(problem: Problem, legs: Floats, longest: float, fixed: Mask, n_stops: int) -> TourCase:
-    cover = Cover.of(replace(problem.costs, n_sites=len(legs)), problem.weight)
+    cover = Cover.of(problem.costs.but(n_sites=len(legs)), problem.weight)
     has_gaps = longest == np.inf
     no_way = 2 * (n_stops + 1) * (float(legs.max(where=legs < np.inf, initial=0)) if has_gaps else longest) + 1
     unreached = float(problem.weight[~problem.costs.reachable].sum())

@@ -21,8 +21,7 @@ def evaluate_plan(problem: Problem) -> Plan:
 
 def has_one_site(plan: Plan) -> Mask:
     """The served demand that has no other open site in reach."""
-    costs = plan.problem.costs
-    return plan.served & (np.bincount(costs.demand[plan.is_open[costs.site]], minlength=costs.n_demand) == 1)
+    return plan.served & (np.diff(plan.problem.costs.of_sites(plan.is_open).starts) == 1)
 
 
 def served_by_one(plan: Plan) -> Floats:

@@ -20,7 +20,7 @@ class Rehousing:
     def __init__(self, plan: Plan) -> None:
         problem, costs = plan.problem, plan.problem.costs
         self._plan, self._load = plan, plan.by_site(problem.load)
-        self._pairs, self._open = members(costs.site, costs.n_sites), costs.where(plan.is_open[costs.site])
+        self._pairs, self._open = members(costs.site, costs.n_sites), costs.of_sites(plan.is_open)
         today = loads_at(costs, problem.load, problem.existing) * problem.nearest
         self._limit = np.maximum(np.inf if problem.capacity is None else problem.capacity, today) * (1 + _ROUNDING)
 

@@ -80,8 +80,10 @@ def _least_total(problem: Problem, rules: Rules, start: Mask, clock: Clock, prov
     """Far pairs seldom matter, so the search starts with the nearest few, and takes all only if it must."""
     needed = problem.needs_site
     costs = problem.costs if needed.all() else problem.costs.of_demand(needed)
-    scale = Scale.of(costs.cost, total=float(len(needed) * costs.cost.max(initial=0)))
-    by_weight = Scale.of(problem.weight)
+    few = math.ceil(_SITES_IN_SIGHT * problem.n_sites / max(rules.slots, 1)) + _SPARE_SITES
+    near, beyond = costs.nearest_few(few)
+    scale, by_weight = _scale_of(near), Scale.of(problem.weight)
+    scale = _scale_of(costs) if scale.exact else scale
     factor = scale.factor * by_weight.factor
     whole = scale.exact and by_weight.exact and factor * problem.weight.sum() * costs.cost.max(initial=0) < CEILING
     weight, factor = (by_weight.whole(problem.weight), factor) if whole else (problem.weight, 1.0)
@@ -92,13 +94,12 @@ def _least_total(problem: Problem, rules: Rules, start: Mask, clock: Clock, prov
 
     def value(is_open: Mask) -> float:
         travel = near.least(is_open)
-        if (beyond := needed & np.isinf(travel)).any():
-            travel[beyond] = (costs if beyond.mean() > _MANY else costs.of_demand(beyond)).least(is_open)[beyond]
+        if (far := needed & np.isinf(travel)).any():
+            travel[far] = (costs if far.mean() > _MANY else costs.of_demand(far)).least(is_open)[far]
         return -float(payment(np.flatnonzero(needed), travel[needed]).sum())
 
     best = Best(clock, 0.0, whole, lambda value: -value / factor)
-    for count in (math.ceil(_SITES_IN_SIGHT * problem.n_sites / max(rules.slots, 1)) + _SPARE_SITES, problem.n_sites):
-        near, beyond = costs.nearest_few(count)
+    while True:
         if len(near) > _PAIRS_A_SECOND * max(clock.left, _LEAST_SET_UP_S):
             best.offer(start, value(start))
             best.tighten(value(rules.may))
@@ -113,10 +114,15 @@ def _least_total(problem: Problem, rules: Rules, start: Mask, clock: Clock, prov
         )
         if best.proven or clock.over or near is costs or not prove:
             break
-    idle = ~mask_of(costs.site[costs.nearest_pair(best.sites)[needed]], problem.n_sites)
+        near, beyond = costs, np.full(len(needed), np.inf)
+    idle = ~mask_of(costs.of_sites(best.sites).nearest_few(1)[0].site, problem.n_sites)
     tidy = without_idle_sites(rules, best.sites, idle)
     best.offer(tidy, value(tidy), on_tie=True)  # an existing site that stays after all may shorten a way
     return best
+
+
+def _scale_of(costs: Costs) -> Scale:
+    return Scale.of(costs.cost, total=float(costs.n_demand * costs.cost.max(initial=0)))
 
 
 def _by_sample(costs: Costs, weight: Floats, rules: Rules, start: Mask, clock: Clock) -> Mask:
@@ -139,8 +145,7 @@ def _least_worst(problem: Problem, rules: Rules, start: Mask, clock: Clock) -> B
 
 def _within(problem: Problem, radius: float) -> Problem:
     """With the needed demand's pairs beyond `radius` out of reach."""
-    costs = problem.costs
-    return problem.but(costs=costs.where((costs.cost <= radius) | ~problem.needs_site[costs.demand]))
+    return problem.but(costs=problem.costs.up_to(np.where(problem.needs_site, radius, np.inf)))
 
 
 def _median(problem: Problem, rules: Rules, start: Mask, clock: Clock) -> Plan:

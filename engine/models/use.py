@@ -37,7 +37,7 @@ class Use:
     ) -> None:
         if not 0 < availability <= 1:
             raise InputError("AVAILABILITY is a chance: more than 0, and 1 at most. Write 80 % as 0.8.")
-        self.costs = problem.costs.where(usable[problem.costs.site])
+        self.costs = problem.costs.of_sites(usable)
         share = _share(problem, self.costs, decay, half_use_at)
         self.true_weight = problem.weight * self.costs.reachable
         self.scale = Scale.for_aim(self.true_weight)

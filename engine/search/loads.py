@@ -15,7 +15,7 @@ def loads_in_units(problem: Problem, sites: Mask) -> tuple[Costs, Scale, Floats,
 
     Loads are rounded down, so whatever fits in truth fits here.
     """
-    costs = problem.costs if sites.all() else problem.costs.where(sites[problem.costs.site])
+    costs = problem.costs if sites.all() else problem.costs.of_sites(sites)
     load, scale = problem.load, Scale.of(problem.load)
     capacity = np.full(problem.n_sites, np.inf) if problem.capacity is None else problem.capacity
     size, limit = (

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, fields
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -104,6 +106,14 @@ class Costs:
         """Only the pairs of this demand; quick where that is little."""
         return self.at(self.pairs_of(demand))
 
+    def of_sites(self, sites: Mask) -> Costs:
+        """Only the pairs of these sites."""
+        return self.where(sites[self.site])
+
+    def but(self, **changes: Any) -> Costs:
+        """With some fields changed."""
+        return Costs(**{field.name: getattr(self, field.name) for field in fields(Costs)} | changes)
+
     def pairs_of(self, demand: Mask) -> Ints:
         """Where those pairs stand."""
         return spans(self.starts, np.flatnonzero(demand))[0]
@@ -124,8 +134,12 @@ class Costs:
     def within(self, radius: float | Floats | None) -> Costs:
         """Only the pairs that cost `radius` or less, which may be a figure for each demand point."""
         if isinstance(radius, np.ndarray):
-            return self.where(self.cost <= (radius * inclusive(1.0))[self.demand])
+            return self.up_to(radius * inclusive(1.0))
         return self if radius is None else self.where(self.cost <= inclusive(radius))
+
+    def up_to(self, limit: Floats) -> Costs:
+        """Only the pairs that cost their demand point its `limit` or less, with no allowance for rounding."""
+        return self.where(self.cost <= limit.repeat(np.diff(self.starts)))
 
     def nearest_pair(self, sites: Mask) -> Ints:
         """Each demand point's pair with the nearest of `sites`, or -1."""
@@ -145,6 +159,18 @@ class Costs:
         """Each demand point's cost to the nearest of `sites`, or infinity."""
         pairs = self.nearest_pair(sites)
         return np.where(pairs >= 0, self.cost[pairs], np.inf) if len(self) else np.full(self.n_demand, np.inf)
+
+    def quick_least(self) -> Callable[[Mask], Floats]:
+        """As `least`, for many calls with few sites each."""
+        pairs = np.argsort(self.site.astype(np.min_scalar_type(self.n_sites)), kind="stable")
+        starts = starts_of(self.site, self.n_sites)
+
+        def least(sites: Mask) -> Floats:
+            own, found = pairs[spans(starts, np.flatnonzero(sites))[0]], np.full(self.n_demand, np.inf)
+            np.minimum.at(found, self.demand[own], self.cost[own])
+            return found
+
+        return least
 
 
 def _near_to_far(starts: Ints, cost: Floats) -> Ints:

@@ -2,22 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.spatial import KDTree
-from scipy.spatial.distance import cdist
 
 from ..arrays import Floats, Ints, Mask, finite_rows
 from .base import Travel, minutes_per_metre
 from .costs import MAX_PAIRS, Costs, check_pairs, inclusive
 from .ground import Ground, points
+from .lazy_costs import LazyCosts, measured
 
-_BLOCK_POINTS, _BLOCK_PAIRS = 40_000, 500_000
+_BLOCK_POINTS = 40_000
+_FEW_PAIRS = 3_000_000  # are all measured sooner than SciPy's k-d tree loads
 _EARTH_M, _SHORT_M = 6_371_000.0, 30_000.0  # up to here a bent chord is within a millimetre of the geodesic
 
 
@@ -37,9 +36,12 @@ class StraightLine(Travel):
 
     def costs(self, radius: float | None = None) -> Costs:
         demand, sites = np.flatnonzero(self.demand_located), np.flatnonzero(self.site_located)
-        if radius is None:
+        if radius is None or len(demand) * len(sites) <= _FEW_PAIRS:
             check_pairs(len(demand) * len(sites))
-            return self._all_pairs(demand, sites)
+            costs = measured(self._table, self._limits(inclusive(radius)), self.site_located)
+            return costs if radius is None else costs.but()
+        from scipy.spatial import KDTree
+
         radius_m = inclusive(radius) / self.cost_per_metre + 1e-6
         places = KDTree(self._sites[sites])
         if len(demand) * len(sites) > MAX_PAIRS:
@@ -54,41 +56,38 @@ class StraightLine(Travel):
             own = Costs.from_pairs(len(block), len(self.site_xy), found["i"], sites[found["j"]], cost).within(radius)
             return replace(own, demand=block[own.demand].astype(np.int32))
 
-        return self._joined(pairs_of, demand, _BLOCK_POINTS)
-
-    def matrix(self) -> Floats:
-        """The cost from each demand point to each site, with infinity where one has no position."""
-        demand, sites = np.arange(len(self.demand_xy)), np.arange(len(self.site_xy))
-        costs = self._on_ground(cdist(self._demand, self._sites), demand[:, None], sites)
-        return np.nan_to_num(costs, copy=False, nan=np.inf, posinf=np.inf)
-
-    def _all_pairs(self, demand: Ints, sites: Ints) -> Costs:
-        def pairs_of(block: Ints) -> Costs:
-            cost = cdist(self._demand[block], self._sites[sites])
-            cost = self._on_ground(cost, block[:, None], sites)
-            order = np.argsort(cost, axis=1)
-            rising = np.take_along_axis(cost, order, axis=1)
-            tied = (rising[:, 1:] == rising[:, :-1]).any(axis=1)  # only these rows need the slower, stable sort
-            order[tied] = np.argsort(cost[tied], axis=1, kind="stable")
-            cost = rising.ravel()
-            return Costs(0, 0, block.astype(np.int32).repeat(len(sites)), sites.astype(np.int32)[order].ravel(), cost)
-
-        return self._joined(pairs_of, demand, max(1, _BLOCK_PAIRS // max(1, len(sites))))
-
-    def _joined(self, pairs_of: Callable[[Ints], Costs], demand: Ints, size: int) -> Costs:
-        """Block by block, which keeps the sorting in the cache and both cores at work."""
-        with ThreadPoolExecutor(2) as pool:
-            blocks = list(pool.map(pairs_of, np.array_split(demand, 1 + len(demand) // size)))
+        with ThreadPoolExecutor(2) as pool:  # in blocks, which keeps the sorting in the cache and both cores at work
+            blocks = list(pool.map(pairs_of, np.array_split(demand, 1 + len(demand) // _BLOCK_POINTS)))
         columns = (np.concatenate([getattr(block, name) for block in blocks]) for name in ("demand", "site", "cost"))
         return Costs(len(self.demand_xy), len(self.site_xy), *columns)
 
+    def matrix(self) -> Floats:
+        """The cost from each demand point to each site, with infinity where one has no position."""
+        costs, sites = np.empty((len(self.demand_xy), len(self.site_xy))), np.arange(len(self.site_xy))
+        for demand in np.array_split(np.arange(len(costs)), 1 + costs.size // _FEW_PAIRS):
+            costs[demand] = self._table(demand, sites)
+        return np.nan_to_num(costs, copy=False, nan=np.inf, posinf=np.inf)
+
     def least(self, sites: Mask) -> Floats:
-        least = np.full(len(self.demand_xy), np.inf)
         demand, placed = np.flatnonzero(self.demand_located), np.flatnonzero(sites & self.site_located)
-        if len(placed):
-            chord, nearest = KDTree(self._sites[placed]).query(self._demand[demand], workers=2)
-            least[demand] = self._on_ground(chord, demand, placed[nearest])
+        if len(demand) * len(placed) <= _FEW_PAIRS:
+            return LazyCosts(self._table, self._limits(np.inf), self.site_located).least(sites)
+        from scipy.spatial import KDTree
+
+        least = np.full(len(self.demand_xy), np.inf)
+        chord, nearest = KDTree(self._sites[placed]).query(self._demand[demand], workers=2)
+        least[demand] = self._on_ground(chord, demand, placed[nearest])
         return least
+
+    def _limits(self, limit: float) -> Floats:
+        return np.where(self.demand_located, limit, -np.inf)
+
+    def _table(self, demand: Ints, sites: Ints) -> Floats:
+        squares = np.zeros((len(demand), len(sites)))
+        for own, theirs in zip(self._demand[demand].T, np.ascontiguousarray(self._sites[sites].T)):
+            apart = own[:, None] - theirs
+            squares += np.square(apart, out=apart)
+        return self._on_ground(np.sqrt(squares, out=squares), demand[:, None], sites)
 
     def _on_ground(self, chord: Floats, demand: Ints, sites: Ints) -> Floats:
         """The costs of pairs from their distance in space. A short chord is bent; a long one is measured afresh."""

@@ -29,7 +29,7 @@ def missing_room(plan: Plan, rules: Rules) -> list[Note]:
 def _extra(plan: Plan, full: Mask, room: Floats) -> Floats:
     """For each site, what it lacks when each point goes to its nearest, or to one whose free room would go unused."""
     problem, costs = plan.problem, plan.problem.costs.of_demand(full)
-    costs = costs.where(plan.is_open[costs.site])
+    costs = costs.of_sites(plan.is_open)
     site_of = np.append(costs.site, -1)[costs.nearest_pair(plan.is_open)]
     by_site, starts = costs.demand[np.lexsort((costs.cost, costs.site))], starts_of(costs.site, problem.n_sites)
     moved = np.zeros(problem.n_demand, bool)

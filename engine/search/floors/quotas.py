@@ -79,7 +79,7 @@ class Standing:
         # A site has a column for each district that it reaches into.
         first, column = groups(floors.of_demand[costs.demand], costs.site)
         self._site, self._district = costs.site[first], floors.of_demand[costs.demand[first]]
-        cover = Cover.of(replace(costs, n_sites=len(first) + 1, site=column), quotas.amount)
+        cover = Cover.of(costs.but(n_sites=len(first) + 1, site=column), quotas.amount)
         self._plan = CoverGains(cover, np.append(is_open[self._site], False))
         self._columns, self.quotas, self.is_open = members(self._site, len(is_open)), quotas, is_open.copy()
         self._short = quotas.least - floors.summed(quotas.amount * (costs.nearest_pair(is_open) >= 0))

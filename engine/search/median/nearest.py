@@ -29,7 +29,7 @@ class Nearest:
     @classmethod
     def of(cls, costs: Costs, payment: Floats, fallback: Floats, constant: float = 0.0) -> Nearest:
         """With a payment for each pair, which must rise with the cost."""
-        return cls(replace(costs, cost=payment), fallback, constant).capped(fallback)
+        return cls(costs.but(cost=payment), fallback, constant).capped(fallback)
 
     def paid(self, is_open: Mask) -> Floats:
         """What each demand point pays."""
@@ -53,7 +53,7 @@ class Nearest:
 
     def given(self, rules: Rules) -> Nearest:
         """Over the free sites alone."""
-        allowed = replace(self, costs=self.costs.where(rules.may[self.costs.site]))
+        allowed = replace(self, costs=self.costs.of_sites(rules.may))
         return allowed.capped(allowed.paid(rules.must))
 
     @cached_property

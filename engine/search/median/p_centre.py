@@ -19,8 +19,6 @@ _NEW_WITNESSES = 40  # added at a time: fewer set covers to solve against larger
 _STRIDE = 1.3  # small radii have few pairs, so the search comes up from the bound in steps of this ratio
 _CLOSE = 0.005  # within this gap, try just below the best plan: one proof against many halvings
 _ATTEMPT_TIME = 0.25  # for any radius but that last one: settling it against trying others
-# Radii within which pairs are kept at hand, and may stay: fewer pairs against refiltering.
-_SIGHT, _MOST_SIGHT = 1.2, 1.5
 
 
 def bisect(best: Best, attempt: Callable[[float, Clock], Floats | None], clock: Clock) -> None:
@@ -49,15 +47,13 @@ class Witnesses:
 
     def __init__(self, costs: Costs, needed: Mask, rules: Rules, best: Best) -> None:
         self._costs, self._needed, self._rules, self._best = costs, needed, rules, best
-        self._near, self._sight = costs, -1.0
+        self._least, nearest = costs.quick_least(), costs.nearest_few(1)[0]
+        self._place = np.append(nearest.site, 0)[nearest.starts[:-1]]
         self._chosen = np.zeros(costs.n_demand, bool)
         self._note(np.where(needed, costs.least(rules.may), 0), 0)
 
     def attempt(self, radius: float, clock: Clock) -> Floats | None:
         """As `bisect` asks."""
-        if not radius <= self._sight <= _MOST_SIGHT * radius:
-            self._sight = _SIGHT * radius
-            self._near = self._costs.where((self._costs.cost <= self._sight) & self._needed[self._costs.demand])
         while not clock.over:
             found, own = Enough(clock, -self._rules.slots), self._costs.of_demand(self._chosen)
             goal = Goal.everyone(own.where(own.cost <= radius), self._chosen)
@@ -72,28 +68,24 @@ class Witnesses:
         return None
 
     def _travel(self, is_open: Mask) -> Floats:
-        travel = np.where(self._needed, self._near.least(is_open), 0)
-        return np.where(np.isinf(travel), self._costs.of_demand(np.isinf(travel)).least(is_open), travel)
+        return np.where(self._needed, self._least(is_open), 0)
 
     def _offer(self, is_open: Mask, travel: Floats) -> float:
         """Spend the sites that are left on whoever is farthest, and offer that plan. Returns its radius."""
-        costs, is_open, left_over = self._costs, is_open.copy(), travel > -self._best.bound
-        far, travel = costs.of_demand(left_over) if self._rules.addable(is_open).any() else costs, travel.copy()
-        while (addable := self._rules.addable(is_open)).any() and left_over[(farthest := int(travel.argmax()))]:
-            sites = costs.site[costs.starts[farthest] : costs.starts[farthest + 1]]
+        is_open = is_open.copy()
+        while (addable := self._rules.addable(is_open)).any() and travel.max() > -self._best.bound:
+            sites = self._costs.of_demand(mask_of(travel.argmax(keepdims=True), len(travel))).site
             sites = sites[(addable | is_open)[sites]]
             if not len(sites) or is_open[sites[0]]:
                 break
             is_open[sites[0]] = True
-            pairs = np.flatnonzero(far.site == sites[0])
-            travel[far.demand[pairs]] = np.minimum(travel[far.demand[pairs]], far.cost[pairs])
-        worst = float(self._travel(is_open).max() if not left_over[travel.argmax()] else travel.max())
-        self._best.offer(is_open, -worst)
+            travel = np.minimum(travel, self._least(mask_of(sites[:1], len(is_open))))
+        self._best.offer(is_open, -(worst := float(travel.max())))
         return worst
 
     def _note(self, travel: Floats, radius: float) -> None:
         """Add the farthest points beyond `radius`, from different places."""
         beyond = np.flatnonzero(travel > radius)
         beyond = beyond[np.argsort(-travel[beyond], kind="stable")]
-        place = self._costs.site[self._costs.starts[beyond]]
+        place = self._place[beyond]
         self._chosen |= mask_of(beyond[np.sort(np.unique(place, return_index=True)[1])[:_NEW_WITNESSES]], len(travel))
