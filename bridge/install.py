@@ -13,7 +13,7 @@ from qgis.PyQt.QtCore import QLockFile
 from ..engine.folders import scratch
 from ..engine.messages import InputError, Note
 from ..engine.records.check import CheckJob
-from ..i18n import tr
+from ..i18n import said, tr
 from . import child, disk, interpreter, proxy, trip
 from .setup.fetching import Fetcher, UnfitError
 from .setup.installer import Installer
@@ -58,7 +58,7 @@ def install(
             added = replace(installer, extras=missing).add(earlier) if add and earlier else None
             return added or installer.install(first, interpreter.packages_folder(), may_fetch)
     except InputError as error:
-        raise QgsProcessingException(tr(error.note.template, **error.note.values)) from None
+        raise QgsProcessingException(said(error.note)) from None
     except OSError as error:
         failure = tr("The solver cannot be put into {folder} ({why}).", folder=str(home), why=str(error))
         if disk.is_full(home, str(error)):
@@ -115,4 +115,4 @@ def _say(feedback: QgsProcessingFeedback, line: str) -> None:
 
 
 def _tell(feedback: QgsProcessingFeedback, note: Note) -> None:
-    (feedback.setProgressText if note.template.endswith("…") else feedback.pushInfo)(tr(note.template, **note.values))
+    (feedback.setProgressText if note.template.endswith("…") else feedback.pushInfo)(said(note))

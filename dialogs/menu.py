@@ -87,7 +87,7 @@ class Menu:
         """The panel, and its dialog that imports a town."""
         self.open_panel()
         if self.dock is not None:
-            self.dock.ask_for_osm()
+            self.dock.osm.ask()
 
     def set_up(self) -> None:
         """Show the solver's set-up."""

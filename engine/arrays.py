@@ -29,6 +29,11 @@ def spans(starts: Ints, rows: Ints) -> tuple[Ints, Ints]:
     return np.arange(ends[-1] if len(ends) else 0) + (first - ends + lengths).repeat(lengths), lengths
 
 
+def places_within(lengths: Ints) -> Ints:
+    """0, 1, 2 and so on, afresh for each of the runs with these lengths."""
+    return np.arange(int(lengths.sum())) - (lengths.cumsum() - lengths).repeat(lengths)
+
+
 def starts_of(row: Ints, n_rows: int) -> Ints:
     """Where each row begins, and the last one ends, among entries sorted by `row`."""
     return np.concatenate([[0], np.bincount(row, minlength=n_rows).cumsum()])

@@ -7,7 +7,7 @@ from typing import TypeVar
 
 import numpy as np
 
-from .arrays import Floats, Ints, Mask, mask_of, totals
+from .arrays import Floats, Ints, Mask, totals
 from .messages import Note
 from .problem import Problem
 from .travel.costs import Costs, inclusive

@@ -1,1 +1,1 @@
-"""Parameters that several tools share. Each group is declared and read in one place."""
+"""Parameters that belong together. Each group is declared and read in one place."""

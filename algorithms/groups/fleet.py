@@ -6,7 +6,7 @@ from qgis.core import QgsProcessingException
 
 from ...engine.messages import InputError
 from ...engine.routes import MOST_DAYS, Fleet
-from ...i18n import tr
+from ...i18n import said, tr
 from ...layers.reading import calendar
 from ...layers.reading.input_layer import InputLayer
 from ...layers.reading.parameter_text import typed_points
@@ -68,7 +68,7 @@ def read(run: Run) -> Fleet:
             rest_days=rest,
         )
     except InputError as error:
-        raise QgsProcessingException(tr(error.note.template, **error.note.values)) from None
+        raise QgsProcessingException(said(error.note)) from None
 
 
 def read_tips(run: Run, frame: Frame) -> InputLayer | None:

@@ -199,6 +199,6 @@ def write_report(
     def sheets(shown: maps.Drawn) -> list[workbook.Sheet]:
         outputs = dict(zip([*drawn, *["BY_DISTRICT"] * bool(districts)], [*shown.explained, *shown.beneath]))
         outputs |= {name: make().in_memory() for name, make in listed.items()}
-        return workbook.plan_sheets(outputs, paper.counted, study.unit)
+        return plan_report.sheets(outputs, paper.counted, study.unit)
 
     report.write(run, brief, layers, sheets)

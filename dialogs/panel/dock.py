@@ -12,18 +12,18 @@ from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 
-from ...algorithms.plain_words import in_plain_words
 from ...bridge import interpreter
 from ...i18n import tr
 from ...layers.reports.print_layout import plan_layout
 from ...layers.reports.site_sheets import site_sheets
 from ..sample_town import open_sample
-from . import attachments, curve, figures, map_view, plan_group, widgets
+from . import curve, figures, map_view, plan_group, widgets
 from .form import Form
 from .hand_over import HandOver, open_dialog
+from .inputs import Inputs
 from .marks import Mark, Marks
-from .osm_start import OUTPUTS, OsmDialog, add_town
-from .questions import questions, tool_of
+from .osm_start import OsmDialog
+from .questions import questions
 from .readiness import Readiness
 from .result_page import ResultPage
 from .runner import Runner
@@ -54,8 +54,9 @@ class Dock(QgsDockWidget):
         self._hand_over = HandOver(iface, self.runner, lambda: self.store)
         self.trucks = Trucks(TruckDialog(self._canvas, self), self.runner, self._hand_over, lambda: self.store)
         self.sample = widgets.button(tr("No data yet? Open the sample town"), partial(open_sample, iface))
-        self.from_osm = widgets.button(tr("Start from an OpenStreetMap file…"), self.ask_for_osm)
         self.osm = OsmDialog(self._canvas, self)
+        self.from_osm = widgets.button(tr("Start from an OpenStreetMap file…"), lambda: self.osm.ask())
+        self._inputs = Inputs(self.osm, self._canvas, self.form, self.runner)
         self._sites: dict[str, Site] = {}  # of the plan on the map
         self.tabs = QTabWidget()
         for page, title in (
@@ -115,7 +116,7 @@ class Dock(QgsDockWidget):
             signal.connect(self.refresh)
         for signal, action in (
             (self.runner.go.clicked, self._go),
-            (self.form.propose.clicked, self._propose),
+            (self.form.propose.clicked, self._inputs.propose),
             (self.form.more.clicked, self._open_dialog),
             (result.undo.clicked, self._clear),
             (result.report.clicked, hand_over.open_report),
@@ -131,7 +132,7 @@ class Dock(QgsDockWidget):
             (scenarios.remove.clicked, self._delete),
             (scenarios.draw.clicked, self._draw_curve),
             (scenarios.compare.clicked, hand_over.open_comparison),
-            (self.osm.accepted, self._import),
+            (self._inputs.imported, partial(self.tabs.setCurrentIndex, ASK)),
             (self.closed, self._readiness.rest),
             (self.tool.deactivated, self._disarmed),
             *((button.clicked, partial(self._arm, mode)) for mode, button in result.modes.items()),
@@ -249,49 +250,6 @@ class Dock(QgsDockWidget):
     def _open_dialog(self) -> None:
         self.runner.tell(tr("Press Run in that dialog. Its results are ordinary layers; the panel stays as it is."))
         open_dialog(self.form.question.tool, {"COUNT": None, **self._parameters(), **self._what_if().parameters()})
-
-    def ask_for_osm(self) -> None:
-        """Open the dialog that imports a town."""
-        self.osm.ask()
-
-    def _import(self) -> None:
-        def done(values: dict[str, Any], files: dict[str, Path], warnings: list[str]) -> None:
-            layers = add_town(self._project, files, values["PLACE_NAME"])
-            for name, layer in layers.items():
-                self.form.choose(name, layer)
-            QTimer.singleShot(100, self._frame_town)  # after QGIS's own zoom
-            self.tabs.setCurrentIndex(ASK)
-            self.runner.tell(in_plain_words(tool_of("importosm"), " ".join(values["SUMMARY"].splitlines())))
-            self.runner.complain(" ".join(warnings))
-
-        if interpreter.is_ready():
-            self.runner.start("importosm", self.osm.parameters(), tuple(OUTPUTS), done, self._import_failed)
-        else:
-            self.runner.start("setupengine", {}, (), lambda *_: self._import())
-
-    def _import_failed(self, error: str) -> None:
-        if error:
-            self.osm.ask(error)
-
-    def _frame_town(self) -> None:
-        if (layer := self.form.layer("STUDY_AREA")) is not None:
-            map_view.frame(self._canvas, layer)
-
-    def _propose(self) -> None:
-        def done(values: dict[str, Any], files: dict[str, Path], _: list[str]) -> None:
-            source = attachments.source_for(self._project, str(files["OUTPUT"]))
-            layer = QgsVectorLayer(source, tr("Proposed candidates"), "ogr")
-            self._project.layerTreeRoot().insertLayer(0, self._project.addMapLayer(layer, False))
-            self.form.choose("CANDIDATES", layer)
-            self.runner.tell(values["SUMMARY"])
-
-        asked = self.form.parameters()
-        parameters = {
-            name: asked[name] for name in ("DEMAND", "WEIGHT", *["RADIUS"] * (not asked["UNIT"])) if name in asked
-        }
-        self.runner.start(
-            "generatecandidates", {**parameters, "COUNT": max(100, 5 * asked.get("COUNT", 0))}, ("OUTPUT",), done
-        )
 
     def _draw_curve(self) -> None:
         question, parameters, what_if = self.form.question, self.form.parameters(), deepcopy(self.tool.what_if)

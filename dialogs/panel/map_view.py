@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from qgis.core import QgsFeatureRequest, QgsGeometry, QgsPointXY, QgsProject, QgsRectangle, QgsVectorLayer
 from qgis.gui import QgsMapCanvas
 
+_BADGE_PX = 8  # a click this near a new site is on its badge, whatever lies under that
 NEAR_PX = 14
 _STREET_SCALE = 8000  # at which a site's surroundings can be made out
 
@@ -64,3 +65,8 @@ def nearest(
 def _show(canvas: QgsMapCanvas, extent: QgsRectangle) -> None:
     canvas.setExtent(extent.scaled(1.25))
     canvas.refresh()
+
+
+def is_on_badge(new_px: float, other_px: float) -> bool:
+    """Whether a click so far from a new site, and so far from another, means the new one."""
+    return new_px <= min(_BADGE_PX, other_px + _BADGE_PX / 2)

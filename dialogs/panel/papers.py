@@ -15,7 +15,7 @@ from ...layers.findings.counted import Counted
 from ...layers.reading import name_fields, provenance
 from ...layers.reading.input_layer import InputLayer
 from ...layers.reading.plane import Plane
-from ...layers.reports import comparison_report, html_file, views, workbook
+from ...layers.reports import comparison_report, html_file, plan_report, views, workbook
 from ...layers.reports.brief import Brief
 from ...layers.reports.layout_items import Shown
 from ...layers.reports.maps import Drawn
@@ -37,7 +37,7 @@ def report(project: QgsProject, store: Store, plan: Plan) -> str:
     if brief is None or brief.planned is None:
         raise OSError(tr("it could not be made when the plan was; see the warnings under Details"))
     layers = store.layers(plan)
-    lists = workbook.workbook(workbook.plan_sheets(layers, brief.counted, brief.unit), project.transformContext())
+    lists = workbook.workbook(plan_report.sheets(layers, brief.counted, brief.unit), project.transformContext())
     return _saved(brief.page, html_file.render(brief.page, {"": _drawn(project, plan, layers)}, lists))
 
 

@@ -98,7 +98,7 @@ class Runner(QWidget):
             try:
                 if values is None:
                     failed(self.error.text())
-                if values is not None:
+                else:
                     figures = {name: value for name, value in values.items() if name not in files}
                     done(figures, {name: file for name, file in files.items() if file.exists()}, run.feedback.warnings)
             except OSError as fault:

@@ -19,7 +19,6 @@ from . import map_view, plan_group
 from .marks import Mark, Marks
 from .store import WhatIf
 
-_BADGE_PX = 8  # a click this near a new site is on its badge, whatever lies under that
 _DEGREES = "EPSG:4326"
 
 
@@ -114,7 +113,7 @@ class WhatIfTool(QgsMapTool):
         sites, candidates = plan_group.layers(project).get("SITES"), project.mapLayer(self._candidates)
         new_px, _, new = map_view.nearest(self.canvas(), sites, click, "\"role\" != 'existing'")
         today_px = map_view.nearest(self.canvas(), sites, click, "\"role\" = 'existing'")[0]
-        if new is not None and new_px <= min(_BADGE_PX, today_px + _BADGE_PX / 2):
+        if new is not None and map_view.is_on_badge(new_px, today_px):
             return map_view.nearest(self.canvas(), candidates, new, by_middle=True)[1]
         away_px, feature, _ = map_view.nearest(self.canvas(), candidates, click)
         if today_px <= min(away_px + 1, map_view.NEAR_PX):

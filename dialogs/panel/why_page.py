@@ -22,7 +22,6 @@ from .marks import Marks
 from .site_list import is_numbered
 from .store import Store
 
-_BADGE_PX = 8  # a click this near a site is on it, whatever plot lies under that
 _SCALE = 4000  # at which the marks on neighbouring plots stand apart
 _DEPENDANTS = "#d81b60"
 
@@ -102,7 +101,7 @@ class WhyPage(QWidget):
         new_px, new, _ = map_view.nearest(self._canvas, sites, click, "\"role\" != 'existing'")
         site_px, site, _ = map_view.nearest(self._canvas, sites, click)
         plot_px, plot, _ = map_view.nearest(self._canvas, plots, click)
-        if new is not None and new_px <= min(_BADGE_PX, site_px + _BADGE_PX / 2):
+        if new is not None and map_view.is_on_badge(new_px, site_px):
             self._show_site(sites, sites.getFeature(new))
         elif site is not None and site_px <= plot_px:
             self._show_site(sites, sites.getFeature(site))

@@ -20,7 +20,7 @@ from ..search.clock import Clock, Search
 from ..travel.base import Travel
 from .districts import floors_of
 from .reporter import Reporter
-from .siting import problem_of
+from .study import problem_of
 from .travelling import travel_of
 
 _EASINGS = (0.95, 0.8, 0.6, 0.3)  # of those who can be reached, by turns, for shares that may be lowered

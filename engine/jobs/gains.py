@@ -31,6 +31,16 @@ def served_today(plan: Plan, search: Search) -> Mask:
     return capacitated_coverage(today, 0, search=Search(limit, search.seed)).served
 
 
+def has_one_site(plan: Plan) -> Mask:
+    """The served demand that has no other open site in reach."""
+    return plan.served & (np.diff(plan.problem.costs.of_sites(plan.is_open).starts) == 1)
+
+
+def served_by_one(plan: Plan) -> Floats:
+    """For each site, the weight that it serves and no other open site reaches."""
+    return plan.by_site(plan.problem.weight * has_one_site(plan))
+
+
 def gains(plan: Plan, today: Mask) -> Gains:
     """The new sites from the greatest gain down."""
     problem, new = plan.problem, plan.new_sites

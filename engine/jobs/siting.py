@@ -2,30 +2,25 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
 from ..arrays import Mask
 from ..floors import Floors
-from ..messages import InputError, Note
-from ..models.evaluate_plan import has_one_site, served_by_one
 from ..plan import FULL, SERVED, UNCOVERED, UNLOCATED, UNREACHABLE, Plan, RolloutPlan, TourPlan
-from ..problem import Problem
 from ..records.models import Evaluation
 from ..records.parts import Facts
 from ..records.siting import Detours, Figures, SitingAnswer, SitingJob, Takings, Timetable, Trips
 from ..records.wire import Shapes
 from ..search.clock import Search
 from ..travel.base import Table, Travel
-from ..travel.straight import StraightLine, pairs_closer_than
+from ..travel.straight import StraightLine
 from .districts import floors_of
-from .gains import gains, served_today
+from .gains import gains, has_one_site, served_by_one, served_today
 from .reporter import Reporter
+from .study import problem_of, truck_of
 from .travelling import straight_line, travel_of
-
-if TYPE_CHECKING:
-    from .truck import Truck
 
 
 def run(job: SitingJob, reporter: Reporter) -> SitingAnswer:
@@ -58,48 +53,6 @@ def run(job: SitingJob, reporter: Reporter) -> SitingAnswer:
         without_floors=Figures.of(plan.without_floors) if plan.without_floors else None,
         alternatives=job.model.alternatives(plan, job.alternatives) if job.alternatives else None,
         timetable=_timetable(plan) if isinstance(plan, RolloutPlan) else None,
-    )
-
-
-def truck_of(facts: Facts, problem: Problem, reporter: Reporter) -> Truck | None:
-    """The truck, if the study has one."""
-    if facts.truck is None:
-        return None
-    from .truck import Truck
-
-    reporter.stage("truck")
-    truck = Truck(facts, facts.truck, reporter)
-    reporter.notes(truck.of_stranded(problem))
-    return truck
-
-
-def problem_of(facts: Facts, travel: Travel, floors: Floors | None, reporter: Reporter) -> Problem:
-    """The study as a model takes it. Existing sites with no position are not counted as such."""
-    rules, ids, lost = facts.rules, facts.sites.ids, ~travel.site_located
-    if (lost & rules.required).any():
-        raise InputError(
-            "{layer}: REQUIRED picks sites that have no usable position (ids {ids}). Correct them, or change REQUIRED.",
-            layer=facts.sites.candidates_layer,
-            ids=ids[lost & rules.required],
-        )
-    if lost.any():
-        reporter.notes([Note("Sites without a usable position serve nobody: ids {ids}.", ids=ids[lost], warning=True)])
-    return Problem(
-        travel.costs(facts.travel.widest),
-        facts.travel.radius,
-        weight=facts.demand.weight,
-        load=rules.load,
-        capacity=rules.capacity,
-        site_cost=1.0 if rules.site_cost is None else rules.site_cost,
-        existing=facts.sites.existing & ~lost,
-        required=rules.required,
-        too_close=pairs_closer_than(facts.sites.xy, rules.spacing_m, crs=facts.crs) if rules.spacing_m else (),
-        may_close=rules.may_close,
-        site_ids=ids,
-        demand_ids=facts.demand.ids,
-        nearest=rules.nearest,
-        demand_radius=facts.travel.demand_radius,
-        floors=floors,
     )
 
 
@@ -151,8 +104,8 @@ def _routes(plan: Plan, travel: Travel) -> Shapes | None:
 
 
 def _areas(facts: Facts, plan: Plan, travel: Travel) -> Shapes:
-    from ..travel.catchments import catchments
     from ..travel.network import Network
+    from .catchments import catchments
 
     places = travel if isinstance(travel, (Network, StraightLine)) else straight_line(facts)
     areas = np.full(plan.problem.n_sites, None)

@@ -12,7 +12,7 @@ from .cluster import on_cluster
 from .districts import floors_of
 from .reporter import Reporter
 from .scenarios import Shared
-from .siting import problem_of, truck_of
+from .study import problem_of, truck_of
 from .travelling import travel_of
 
 

@@ -14,7 +14,7 @@ from ..arrays import Floats, Ints, Mask
 from ..plan import Plan
 from ..search.covering.cover import Cover, CoverGains
 from ..search.covering.goal import Goal
-from ..search.floors.quotas import Quotas, Standing
+from ..search.covering.quotas import Quotas, Standing
 from ..search.local_search import Gains
 from ..search.median.nearest import NearestGains
 from ..search.median.ties import travel_to_nearest

@@ -25,7 +25,7 @@ from ..messages import InputError
 from ..plan import Plan
 from ..problem import Problem
 from ..search.best import Best
-from ..search.capacity.finish import LEAST_FINISH_S, finished
+from ..search.capacity.finish import finished, finishing, tiered_verdict
 from ..search.capacity.missing_room import missing_room
 from ..search.capacity.solver import Solver
 from ..search.capacity.task import Task
@@ -108,7 +108,7 @@ def _with_floors(
         part = searching.part(1 if stage == len(inner) else _TIER_TIME)
         starts = [floored.search(Filling(task, nearest, stage), best, starts, part)]
     found = floored.finished(task, starts[0], clock)
-    verdict = nearest_site.tiered_verdict(task, tiers, found.is_open, task.figures(found))
+    verdict = tiered_verdict(task, tiers, found.is_open, task.figures(found))
     return Plan.of_pairs(problem, found.is_open, task.costs, found.pair_of, *verdict)
 
 
@@ -131,8 +131,8 @@ def _most_served(problem: Problem, rules: Rules, inner: tuple[float, ...], reach
     if solver.plan is not None:
         solver.try_sites(_filled_up(problem, task, solver.plan.is_open))
     solver.refine(len(inner) + 1, clock)
-    found = finished(problem, solver, clock.part(1, at_most=_FINISH_S).at_least(LEAST_FINISH_S))
-    verdict = nearest_site.tiered_verdict(task, tiers, found.is_open, task.figures(found))
+    found = finished(problem, solver, finishing(clock, _FINISH_S))
+    verdict = tiered_verdict(task, tiers, found.is_open, task.figures(found))
     return Plan.of_pairs(problem, found.is_open, task.costs, found.pair_of, *verdict)
 
 

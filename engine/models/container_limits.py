@@ -11,8 +11,8 @@ from ..messages import ConflictError, InputError, Note, rounded_up
 from ..search.containers.kits import ROUNDING
 from ..search.containers.outfitter import Outfitter
 from ..search.containers.town import Town
+from ..search.covering.quotas import Quotas
 from ..search.floors.conflicts import check_reach
-from ..search.floors.quotas import Quotas
 from ..search.rules import Rules
 
 

@@ -21,14 +21,14 @@ from ..messages import InputError, NoPlanError
 from ..plan import Plan
 from ..problem import Problem
 from ..search.best import Best
-from ..search.capacity.finish import FINISH_S, LEAST_FINISH_S, finished
+from ..search.capacity.finish import finished, finishing
 from ..search.capacity.solver import Solver
 from ..search.capacity.task import Allocation, Task
 from ..search.clock import Clock
 from ..search.covering.cover import Cover
+from ..search.covering.quotas import Quotas, Standing
 from ..search.floors.conflicts import check_reach
 from ..search.floors.forms import Form
-from ..search.floors.quotas import Quotas, Standing
 from ..search.floors.solve import best_plan
 from ..search.nearest.duties import allocation, holds
 from ..search.rules import Rules
@@ -126,7 +126,7 @@ class Floored:
         fixed = rules.narrowed(opened=plan.is_open, shut=~plan.is_open)
         solver = Solver(replace(task, needed=counted, rules=fixed), clock)
         solver.offer(plan)
-        return finished(self._problem, solver, clock.part(1, at_most=FINISH_S).at_least(LEAST_FINISH_S))
+        return finished(self._problem, solver, finishing(clock))
 
     def _meets(self, plan: Plan) -> bool:
         return not self.quotas.lacking(plan.served, plan.is_open).any()

@@ -2,10 +2,7 @@
 
 from __future__ import annotations
 
-import numpy as np
-
 from .. import verify
-from ..arrays import Floats, Mask
 from ..plan import Plan
 from ..problem import Problem
 
@@ -17,13 +14,3 @@ def evaluate_plan(problem: Problem) -> Plan:
     plan = Plan.to_nearest(problem, problem.existing, covered, covered, proven=True)
     verify.evaluate_plan(plan)
     return plan
-
-
-def has_one_site(plan: Plan) -> Mask:
-    """The served demand that has no other open site in reach."""
-    return plan.served & (np.diff(plan.problem.costs.of_sites(plan.is_open).starts) == 1)
-
-
-def served_by_one(plan: Plan) -> Floats:
-    """For each site, the weight that it serves and no other open site reaches."""
-    return plan.by_site(plan.problem.weight * has_one_site(plan))

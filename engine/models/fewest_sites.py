@@ -24,7 +24,7 @@ from ..messages import InputError, NoPlanError, Note
 from ..plan import Plan
 from ..problem import Problem, whole_number
 from ..search.best import Best
-from ..search.capacity.finish import FINISH_S, LEAST_FINISH_S, finished
+from ..search.capacity.finish import finished, finishing
 from ..search.capacity.flow import with_room
 from ..search.capacity.missing_room import missing_room
 from ..search.capacity.shortage import check_room, check_target, least_price_of_room, no_fit
@@ -34,10 +34,10 @@ from ..search.clock import Clock, Search
 from ..search.covering.cover import CoverGains
 from ..search.covering.goal import Goal
 from ..search.covering.greedy import greedy_cover
+from ..search.covering.quotas import Standing
 from ..search.covering.set_cover import cheapest_cover
 from ..search.cpsat import Model
 from ..search.floors.forms import Covering, Filling, Form, Terms
-from ..search.floors.quotas import Standing
 from ..search.median.ties import Tie, break_ties
 from ..search.rules import Rules
 from ..search.scale import TOLERANCE, Scale
@@ -186,9 +186,7 @@ def _task(problem: Problem, rules: Rules, goal: Goal, redundancy: int) -> Task:
     else:
         backup = (problem.costs, np.minimum(np.diff(problem.costs.starts), redundancy)) if redundancy > 1 else None
         task = replace(task, target=goal.target, backup=backup)
-    change = np.where(problem.existing, -1.0, rules.price == 0)
-    ties = task.low_price(change), task.served_within(), task.short_travel()
-    return task.aiming(task.low_price(rules.price, rules.price_scale.exact), *ties)
+    return task.aiming_at_price()
 
 
 def _cover_with_capacity(problem: Problem, rules: Rules, goal: Goal, redundancy: int, clock: Clock) -> Plan:
@@ -217,7 +215,7 @@ def _cover_with_capacity(problem: Problem, rules: Rules, goal: Goal, redundancy:
         raise no_fit(problem, task)
     for stage in range(1, len(task.aims)):
         solver.refine(stage, clock)
-    found = finished(problem, solver, clock.part(1, at_most=FINISH_S).at_least(LEAST_FINISH_S))
+    found = finished(problem, solver, finishing(clock))
     best.offer(found.is_open, -float(rules.price @ found.is_open))
     plan = Plan.of_pairs(problem, found.is_open, task.costs, found.pair_of, *best.verdict())
     plan.notes += missing_room(plan, rules)

@@ -15,20 +15,22 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Floats, Ints, Mask, mask_of, totals
+from ..arrays import Floats, Ints, Mask, mask_of
 from ..messages import NoPlanError
 from ..plan import Plan
 from ..problem import Problem
 from ..search.best import Best
+from ..search.capacity.finish import tiered_verdict
 from ..search.capacity.shortage import least_price_of_room
 from ..search.capacity.task import Allocation, Task
 from ..search.clock import Clock
 from ..search.covering.cover import Cover
 from ..search.covering.goal import Goal
 from ..search.covering.mclp import most_cover
+from ..search.loads import Loads
 from ..search.median.p_centre import bisect
 from ..search.nearest.conflicts import no_plan
-from ..search.nearest.duties import Loads, allocation, task_of
+from ..search.nearest.duties import allocation, task_of
 from ..search.nearest.relief import relieved
 from ..search.nearest.solver import Solver
 from ..search.rules import Rules
@@ -48,10 +50,7 @@ _ROUNDING = 1e-12  # relative: keeps a rescaled bound on the safe side
 
 def roomy_part(problem: Problem, clock: Clock) -> Clock:
     """The time for the search without capacities, which is the better one where they never bind."""
-    costs = problem.costs
-    ample = (
-        problem.capacity is None or totals(costs.site, problem.load[costs.demand], costs.n_sites) <= problem.capacity
-    )
+    ample = problem.capacity is None or problem.costs.by_site(problem.load) <= problem.capacity
     return clock.quiet().part(_AMPLE_TIME if np.all(ample) else _ROOMY_TIME)
 
 
@@ -63,9 +62,7 @@ def task_for_fewest(problem: Problem, rules: Rules, goal: Goal, redundancy: int)
     else:
         scale = Scale.of(problem.weight)  # that of the goal
         task = replace(task, target=goal.target, weight=scale.whole(problem.weight), weight_scale=scale)
-    change = np.where(problem.existing, -1.0, rules.price == 0)
-    ties = task.low_price(change), task.served_within(), task.short_travel()
-    return task.aiming(task.low_price(rules.price, rules.price_scale.exact), *ties)
+    return task.aiming_at_price()
 
 
 def fewest(problem: Problem, rules: Rules, goal: Goal, redundancy: int, roomy: Best, clock: Clock) -> Plan:
@@ -110,16 +107,6 @@ def most_served(problem: Problem, rules: Rules, inner: tuple[float, ...], reachi
         tiers.append(best)
     is_open = _finished(solver, len(tiers), clock)
     return Plan.to_nearest(problem, is_open, *tiered_verdict(task, tiers, is_open, solver.figures))
-
-
-def tiered_verdict(task: Task, tiers: list[Best], is_open: Mask, figures: list[float]) -> tuple[float, float, bool]:
-    """The first tier's figure and bound, and whether the plan with these `figures` is proven on all of them."""
-    for best, figure in zip(tiers, figures):
-        best.offer(is_open, figure)
-    # A tier's best figure may be that of a plan which has since lost on an earlier one.
-    proven = all(best.proven and not task.beats([best.value], [own]) for best, own in zip(tiers, figures))
-    objective, bound, _ = tiers[0].verdict()
-    return objective, objective if tiers[0].proven else bound, proven
 
 
 def _most_that_fits(task: Task) -> float:

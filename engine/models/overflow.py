@@ -6,7 +6,7 @@ import numpy as np
 
 from ..messages import Note, number
 from ..plan import Plan
-from ..search.nearest.duties import loads_at
+from ..search.loads import loads_at
 from ..search.scale import TOLERANCE
 
 

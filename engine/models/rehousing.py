@@ -8,7 +8,7 @@ import numpy as np
 
 from ..arrays import Floats, Ints, members, totals
 from ..plan import Plan
-from ..search.nearest.duties import loads_at
+from ..search.loads import loads_at
 from ..travel.costs import Costs
 
 _ROUNDING = 5e-10  # relative: a load this little above a capacity fits

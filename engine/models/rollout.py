@@ -28,10 +28,10 @@ from ..messages import ConflictError, InputError, NoPlanError
 from ..plan import RolloutPlan
 from ..problem import Problem, whole_number
 from ..search.clock import Clock, Search
-from ..search.floors.quotas import Quotas
+from ..search.covering.quotas import Quotas
+from ..search.floors.schedule import Schedule, Years
 from ..search.floors.solve import best_plan
 from ..search.rules import Rules
-from ..search.schedule import Schedule, Years
 from .district_floors import Floored, plain_rules
 from .limits import unused_count
 from .max_coverage import max_coverage
@@ -133,7 +133,7 @@ def _limits(counts: Sequence[int] | None, budgets: Sequence[float] | None) -> tu
 
 def _yearly_rules(problem: Problem, caps: Floats, money: Floats) -> list[Rules]:
     """Each year's limits are those of all the years up to it."""
-    Rules.of(problem)
+    Rules.of(problem)  # names a conflict of spacing, which is no fault of any one year
     early, yearly = problem.but(required=problem.required & problem.existing), []
     for year in range(1, len(caps) + 1):
         count, budget = (None if np.isinf(own[0]) else math.fsum(own[:year]) for own in (caps, money))

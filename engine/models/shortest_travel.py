@@ -21,7 +21,7 @@ from ..messages import InputError, NoPlanError
 from ..plan import Plan
 from ..problem import Problem
 from ..search.best import Best
-from ..search.capacity.finish import FINISH_S, LEAST_FINISH_S, finished
+from ..search.capacity.finish import finished, finishing
 from ..search.capacity.shortage import check_room, no_fit
 from ..search.capacity.solver import Solver
 from ..search.capacity.task import Task
@@ -210,7 +210,7 @@ def _capacitated_median(problem: Problem, rules: Rules, start: Mask, clock: Cloc
     best = Best(clock, 0.0, task.aims[0].whole, lambda value: -value / factor)
     best.tighten(-roomy.verdict()[1] * factor * (1 - _ROUNDING))
     solver.optimise(0, best, clock.part(_MEDIAN_TIME))
-    found = finished(problem, solver, clock.part(1, at_most=FINISH_S).at_least(LEAST_FINISH_S))
+    found = finished(problem, solver, finishing(clock))
     best.offer(found.is_open, task.figures(found)[0])
     return Plan.of_pairs(problem, found.is_open, task.costs, found.pair_of, *best.verdict())
 
@@ -243,7 +243,7 @@ def _capacitated_centre(problem: Problem, rules: Rules, start: Mask, clock: Cloc
         solver = _serving_all(_within(problem, -best.value), rules, clock.quiet(), best.is_open)
         solver.adopt(solvers[-1])
         solver.refine(0, clock)
-        polishing = clock.part(1, at_most=FINISH_S).at_least(LEAST_FINISH_S)
+        polishing = finishing(clock)
     found = finished(problem, solver, polishing)
     best.offer(found.is_open, -solver.task.costs.cost[found.pair_of[solver.task.needed]].max(initial=0))
     return Plan.of_pairs(problem, found.is_open, solver.task.costs, found.pair_of, *best.verdict())

@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 from scipy.spatial import KDTree
 
-from ..arrays import Floats, Ints, groups, totals
+from ..arrays import Floats, Ints, groups, places_within, totals
 from ..messages import InputError
 from ..problem import Problem
 from ..search.best import Best
@@ -93,7 +93,7 @@ def tried_along(lines: Any, homes: Floats, spacing_m: float, radius_m: Floats) -
     _check(steps.sum() / _TRIES_PER_CANDIDATE, spacing_m)
     part = np.arange(len(parts)).repeat(steps)
     along = np.minimum(
-        (np.arange(len(part)) - (steps.cumsum() - steps)[part]) * spacing_m / _TRIES_PER_SPACING,
+        places_within(steps) * spacing_m / _TRIES_PER_SPACING,
         shapely.length(parts)[part],
     )
     xy = shapely.get_coordinates(shapely.line_interpolate_point(parts[part], along))

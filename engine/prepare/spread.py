@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ..arrays import Floats, Ints, totals
+from ..arrays import Floats, Ints, places_within, totals
 from ..messages import InputError
 
 MAX_CELLS = 4_000_000  # finer points against memory
@@ -29,7 +29,7 @@ def along_streets(areas: Any, lines: Any, spacing_m: float) -> tuple[Floats, Int
         )
     part = np.arange(len(parts)).repeat(counts)
     metres = length[part] / counts[part]
-    along = (np.arange(len(part)) - (counts.cumsum() - counts)[part] + 0.5) * metres
+    along = (places_within(counts) + 0.5) * metres
     xy = shapely.get_coordinates(shapely.line_interpolate_point(parts[part], along))
     return xy, owner[part], metres / totals(owner[part], metres, len(areas))[owner[part]]
 
@@ -56,7 +56,7 @@ def spread(areas: Any, spacing_m: float) -> tuple[Floats, Ints, Floats]:
         )
     step, counts = (high - low) / shape, shape.prod(axis=1).astype(int)
     part = np.arange(len(parts)).repeat(counts)
-    row, column = np.divmod(np.arange(len(part)) - (counts.cumsum() - counts)[part], shape[part, 0])
+    row, column = np.divmod(places_within(counts), shape[part, 0])
     xy = low[part] + (np.column_stack([column, row]) + 0.5) * step[part]
     cell_m2 = step.prod(axis=1)[part]
     area_m2 = cell_m2.copy()

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ..arrays import Floats, Ints, Mask
+from ..arrays import Floats, Ints, Mask, places_within
 from ..messages import InputError
 from ..travel.ground import Ground
 
@@ -135,7 +135,7 @@ def _coverage(polygon: Any) -> Floats:
         low = np.floor(np.minimum(begin, begin + run)) + 1
         count = np.maximum(np.ceil(np.maximum(begin, begin + run)) - low, 0).astype(int)
         edges.append(edge := every.repeat(count))
-        cuts.append((low[edge] + np.arange(len(edge)) - (count.cumsum() - count)[edge] - begin[edge]) / run[edge])
+        cuts.append((low[edge] + places_within(count) - begin[edge]) / run[edge])
     edge, cut = np.concatenate(edges), np.concatenate(cuts)
     order = np.lexsort((cut, edge))
     edge, cut = edge[order], cut[order]

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from ortools.linear_solver import pywraplp
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats
 from .clock import Clock
 from .program import Program
 

@@ -148,14 +148,6 @@ class Profile:
         """Whether speed limits set its pace."""
         return "motor_vehicle" in self.modes
 
-    def may_use(self, tags: Tags) -> bool:
-        """Whether it may pass through."""
-        return self.read(tags).access is Access.OPEN
-
-    def direction(self, tags: Tags) -> Way:
-        """Whether it may go as the line is drawn, and against that."""
-        return self.read(tags).way or BOTH
-
     def read(self, tags: Tags) -> Reading:
         """All that the tags tell it."""
         unclear: list[str] = []

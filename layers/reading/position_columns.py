@@ -15,7 +15,7 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsPointXY
 
 from ... import compat
-from ...engine.arrays import Floats
+from ...engine.arrays import Floats, finite_rows
 from ...i18n import tr
 from . import position_names as names
 from . import position_text as text
@@ -300,7 +300,7 @@ def _angles(first: list[Any], second: list[Any]) -> Floats:
 def _usable(xy: Floats) -> Floats:
     """Without the blanks, and the (0, 0) of a failed geocoding."""
     xy = xy.reshape(-1, 2)
-    return xy[np.isfinite(xy).all(axis=1) & xy.any(axis=1)]
+    return xy[finite_rows(xy) & xy.any(axis=1)]
 
 
 def _finite(values: list[float]) -> Floats:

@@ -19,7 +19,7 @@ from qgis.core import (
 
 from ... import compat
 from ...bridge.child import check_cancel
-from ...engine.arrays import Floats, lower_quantile
+from ...engine.arrays import Floats, finite_rows, lower_quantile
 from ...i18n import tr
 from .input_layer import InputLayer
 
@@ -65,7 +65,7 @@ class Frame:
         self._screen(layer, xy)
         if transform := self._transform(layer):
             xy = np.array([moved(transform, x, y) for x, y in xy.tolist()], float)
-        lost = ~np.isfinite(xy).all(axis=1)
+        lost = ~finite_rows(xy)
         xy[lost] = np.nan
         if lost.any() and not lost.all():
             self.feedback.pushWarning(
@@ -108,7 +108,7 @@ class Frame:
         return QgsCoordinateTransform(layer.crs, self.crs, self.transforms)
 
     def _check_crs(self, layer: InputLayer, xy: Floats) -> None:
-        xy = xy[np.isfinite(xy).all(axis=1)]
+        xy = xy[finite_rows(xy)]
         if not len(xy):
             return
         cure = tr("Set {parameter}_CRS to the CRS that they are in.", parameter=layer.parameter)
@@ -140,7 +140,7 @@ class Frame:
         """Blank out impossible positions and the (0, 0) of a failed geocoding, and point out other strays."""
         if layer.crs.isGeographic():
             xy[(np.abs(xy) > (360, 90)).any(axis=1)] = np.nan
-        placed = np.flatnonzero(np.isfinite(xy).all(axis=1))
+        placed = np.flatnonzero(finite_rows(xy))
         if len(placed) < 3:
             return
         offset = xy[placed] - lower_quantile(xy[placed])

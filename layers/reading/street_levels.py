@@ -12,7 +12,7 @@ from qgis.core import QgsProcessingFeedback
 from ...engine.arrays import Ints, Mask
 from ...i18n import tr
 from . import osm
-from .input_layer import InputLayer
+from .input_layer import SHORT_NAME, InputLayer
 from .osm_values import items, spelled
 from .street_tags import StreetTags
 
@@ -68,7 +68,7 @@ def _likely(layer: InputLayer) -> list[list[int]]:
         for first, last in _ENDS:
             before, after = re.fullmatch(rf"{first}(_?{_LEVEL})", name), re.fullmatch(rf"({_LEVEL}_?){first}", name)
             twin = last + before[1] if before else after[1] + last if after else ""
-            if cut := [other for other in names if twin and other in (twin, twin[:10])]:
+            if cut := [other for other in names if twin and other in (twin, twin[:SHORT_NAME])]:
                 pairs.append([index, names[cut[0]]])
     return [*pairs, *([names[name]] for name in _OWN_LEVEL if name in names)]
 

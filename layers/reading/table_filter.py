@@ -5,8 +5,6 @@ from __future__ import annotations
 import csv
 import io
 import uuid
-from collections.abc import Iterable
-from dataclasses import replace
 
 from osgeo import gdal
 from qgis.core import (
@@ -32,7 +30,7 @@ def filtered(
     rows = _by_gdal(whole, subset)
     if rows is None:
         rows = Formula(subset, "subset", context, feedback).picks(whole).nonzero()[0].tolist()
-    return _only(whole, rows)
+    return whole.only(rows)
 
 
 def as_shown(
@@ -46,7 +44,7 @@ def as_shown(
         if book is None or book.GetLayer(0).GetFeatureCount() != gdal_ids[-1]:
             return None
     shown = {feature.id() for feature in source.getFeatures(QgsFeatureRequest(), compat.UNCHECKED_GEOMETRY)}
-    return _only(whole, (row for row, line in enumerate(whole.file.lines) if gdal_ids[line - 1] in shown))
+    return whole.only([row for row, line in enumerate(whole.file.lines) if gdal_ids[line - 1] in shown])
 
 
 def _by_gdal(whole: InputLayer, subset: str) -> list[int] | None:
@@ -64,8 +62,3 @@ def _by_gdal(whole: InputLayer, subset: str) -> list[int] | None:
         return sorted(int(feature[_ROW]) for feature in copy.getFeatures())
     finally:
         gdal.Unlink(path)
-
-
-def _only(whole: InputLayer, rows: Iterable[int]) -> InputLayer:
-    kept = list(rows)
-    return replace(whole, fids=[whole.fids[row] for row in kept], rows=[whole.rows[row] for row in kept])

@@ -10,7 +10,7 @@ from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsCoordinateTransformContext, QgsUnitTypes
 
 from ... import compat
-from ...engine.arrays import Floats
+from ...engine.arrays import Floats, finite_rows
 from .positions import moved
 
 _METRES_A_DEGREE = 111_200.0
@@ -74,7 +74,7 @@ class Whereabouts:
         if key not in self._moved:
             transform = QgsCoordinateTransform(self.crs, crs, self.transforms)
             xy = np.array([moved(transform, x, y) for x, y in self.xy.tolist()]).reshape(-1, 2)
-            self._moved[key] = xy[np.isfinite(xy).all(axis=1)]
+            self._moved[key] = xy[finite_rows(xy)]
         return self._moved[key]
 
 

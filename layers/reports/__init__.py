@@ -1,1 +1,1 @@
-"""What is printed: an offline HTML page for a plan, a sweep or a list of regions, and the print layout."""
+"""What is printed: reports, sheets, spreadsheets and print layouts."""

@@ -16,7 +16,7 @@ from . import plan_report, site_tables
 from .appendix import appendix
 from .brief import Brief
 from .charts import Line, bars, chart
-from .page import Page, Paper, Section, Table
+from .page import Page, Paper, Section, Table, cut_short
 
 _MOST_SITES, _MOST_OVERFLOWS = 30, 12
 
@@ -229,7 +229,7 @@ def _overflow(found: Containers) -> list[Section]:
         tr("More containers"),
         tr("Cheapest mix"),
     ]
-    text += site_tables.cut_short(len(rows), len(over.site))
+    text += cut_short(len(rows), len(over.site))
     return [
         Section(tr("What overflows today"), [" ".join(text)], Table(heads, rows, words=3) if rows else None, small=True)
     ]
@@ -247,7 +247,7 @@ def _sites(council: ContainerCouncil) -> list[Section]:
         )
         for site, label in zip(sites, solved.labels(sites))
     ]
-    text = [tr("They are numbered from the busiest."), *site_tables.cut_short(len(rows), len(solved.new_sites))]
+    text = [tr("They are numbered from the busiest."), *cut_short(len(rows), len(solved.new_sites))]
     table = Table([tr("Site"), tr("Containers"), tr("Id"), tr("Serves")], rows, words=2)
     return [Section(tr("The new sites"), [" ".join(text)], table, small=True)] * bool(rows)
 

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from ...i18n import tr
 from ..findings.counted import Counted
 
 Box = Sequence[float]  # left, bottom, right and top in the page's CRS
@@ -85,3 +86,10 @@ class Page:
 
         overview = stored["overview"] and View(**stored["overview"])
         return cls(**{**stored, "overview": overview, "sections": list(map(section, stored["sections"]))})
+
+
+def cut_short(shown: int, count: int) -> list[str]:
+    """A sentence, if a list is."""
+    return [tr("The first {n} of {all} are listed here; the spreadsheet has all.", n=shown, all=count)] * (
+        shown < count
+    )

@@ -2,25 +2,29 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
+from qgis.core import QgsVectorLayer
 
 from ...engine.arrays import Floats
 from ...engine.messages import number, percent
 from ...i18n import tr
 from ..findings import fairness
 from ..findings.council import Council, Standing
+from ..findings.counted import Counted
 from ..findings.plan_summary import worst_district
 from ..findings.pockets import Pocket
 from ..findings.solved_plan import SolvedPlan
 from ..findings.years import Years
+from ..styling import own_fields
 from ..styling.palette import GREY
 from . import site_tables, views, year_sections
 from .appendix import appendix
 from .brief import Brief
 from .charts import Line, chart
 from .page import Box, Page, Paper, Section, Table, View
+from .workbook import Sheet
 
 _CLOSE_UP = (1.6, 1.4)  # its width and height, in sides of a pocket
 _WORTH_A_CLOSE_UP = 1.4  # how much wider the whole town must be
@@ -248,3 +252,36 @@ def _charts(council: Council) -> list[Section]:
     return [
         Section(tr("How far people go, and what each site adds") if both else tr("How far people go"), charts=charts)
     ]
+
+
+def sheets(layers: Mapping[str, QgsVectorLayer], counted: Counted, unit: str) -> list[Sheet]:
+    """From a plan's layers, by output id."""
+    sites, homes, unit = layers["SITES"], layers["ASSIGNMENTS"], f" ({unit})" if unit else ""
+    named = {"label": tr("Site"), "street": tr("Street"), "site_id": tr("Id")}
+    serving = {"served": tr("Serves"), "sole": tr("Only site for"), "n_demand": tr("Homes")}
+    new = {"site_no": tr("Number"), **named, "gain": tr("Own gain"), **serving}
+    people = {
+        "demand_id": tr("Home"),
+        "weight": counted.heading,
+        "outcome": tr("Outcome"),
+        "status": tr("Status"),
+        "site_id": tr("Id of its site"),
+        "cost": tr("Trip") + unit,
+        "nearest": tr("Nearest site") + unit,
+    }
+    found = [
+        Sheet(tr("New sites"), sites, new, "\"role\" != 'existing'", own_fields.quoted(sites, "site_no")),
+        Sheet(tr("Today's sites"), sites, {**named, **serving}, "\"role\" = 'existing'", '-"served"'),
+        *([Sheet(tr("Sites to give up"), layers["CLOSED"], named)] if "CLOSED" in layers else []),
+        Sheet(tr("Homes left out"), homes, people, "\"status\" != 'served'"),
+        Sheet(tr("Homes served"), homes, people, "\"status\" = 'served'"),
+    ]
+    titles = {
+        "TOUR": tr("Round"),
+        "BY_DISTRICT": tr("Districts"),
+        "BY_YEAR": tr("Year by year"),
+        "ALTERNATIVES": tr("Next best plots"),
+    }
+    further = {"ORDER": tr("Purchase order"), "CONTAINERS": tr("Containers"), "OVERFLOW": tr("Overflowing today")}
+    first = [Sheet(title, layers[output]) for output, title in further.items() if output in layers]
+    return first + sheets + [Sheet(title, layers[output]) for output, title in titles.items() if output in layers]

@@ -22,8 +22,7 @@ from ..writing.output_layer import OutputLayer
 from . import maps, views
 from .appendix import appendix
 from .brief import Brief
-from .page import Page, Paper, Section, Table, View
-from .site_tables import cut_short
+from .page import Page, Paper, Section, Table, View, cut_short
 
 _MOST_ROWS, _CLOSE_UP = 100, (4.0, 2.8)  # a close-up's width and height, in walks
 

@@ -13,11 +13,11 @@ from ..findings import route_summary as words
 from ..findings.routes import Routes, Shift
 from ..reading.calendar import clock
 from ..styling.palette import NEWLY_SERVED
-from . import maps, site_tables, views
+from . import maps, views
 from .appendix import appendix
 from .brief import Brief
 from .charts import bars
-from .page import Page, Paper, Section, Table, View
+from .page import Page, Paper, Section, Table, View, cut_short
 from .workbook import Sheet
 
 _MOST_ROUTES, _MOST_LEFT_OUT = 60, 30
@@ -112,7 +112,7 @@ def _left_out(found: Routes) -> list[Section]:
         (study.names[row], str(study.ids[row]), reasons[ROUTE_REASONS[found.plan.reason[row]]][0])
         for row in found.left_out[:_MOST_LEFT_OUT].tolist()
     ]
-    text = site_tables.cut_short(len(rows), len(found.left_out))
+    text = cut_short(len(rows), len(found.left_out))
     table = Table([tr("Stop"), tr("Id"), tr("Why")], rows, words=3)
     return [Section(tr("Stops that are left out"), text, table, small=True)] * bool(rows)
 
@@ -122,7 +122,7 @@ def _overflowing(found: Routes) -> list[Section]:
     rows = [(study.names[row], str(study.ids[row])) for row in every[:_MOST_LEFT_OUT]]
     text = [
         tr("The rest days make them wait longer than the plan allows for."),
-        *site_tables.cut_short(len(rows), len(every)),
+        *cut_short(len(rows), len(every)),
     ]
     table = Table([tr("Stop"), tr("Id")], rows, words=2)
     return [Section(tr("Stops that overflow"), [" ".join(text)], table, small=True)] * bool(rows)
@@ -135,4 +135,4 @@ def _routes(found: Routes) -> Section:
         for own in shifts
     ]
     table = Table([tr("Route"), tr("Out"), *_sums(found, [])], rows)
-    return Section(tr("The routes"), site_tables.cut_short(len(rows), len(found.shifts)), table, small=True)
+    return Section(tr("The routes"), cut_short(len(rows), len(found.shifts)), table, small=True)

@@ -14,7 +14,7 @@ from ..findings import fairness
 from ..findings.council import Council
 from ..writing import audit_layers, plan_layers
 from ..writing.output_layer import OutputLayer
-from .page import Section, Table
+from .page import Section, Table, cut_short
 
 _MOST_NEW, _MOST_OTHERS, _MOST_AREAS = 120, 25, 60
 _LONGEST_NAME = 28
@@ -49,13 +49,6 @@ def sections(council: Council) -> list[Section]:
             )
         )
     return made
-
-
-def cut_short(shown: int, count: int) -> list[str]:
-    """A sentence, if a list is."""
-    return [tr("The first {n} of {all} are listed here; the spreadsheet has all.", n=shown, all=count)] * (
-        shown < count
-    )
 
 
 def _listed(council: Council, title: str, text: list[str], all_rows: Ints, most: int) -> Section:

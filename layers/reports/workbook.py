@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import tempfile
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import islice
 from pathlib import Path
@@ -22,7 +22,6 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from ... import compat
 from ...i18n import tr
-from ..findings.counted import Counted
 from ..reading.positions import moved
 from ..styling import own_fields
 
@@ -39,39 +38,6 @@ class Sheet:
     heads: dict[str, str] = field(default_factory=dict)
     condition: str = ""
     order: str = ""
-
-
-def plan_sheets(layers: Mapping[str, QgsVectorLayer], counted: Counted, unit: str) -> list[Sheet]:
-    """From a plan's layers, by output id."""
-    sites, homes, unit = layers["SITES"], layers["ASSIGNMENTS"], f" ({unit})" if unit else ""
-    named = {"label": tr("Site"), "street": tr("Street"), "site_id": tr("Id")}
-    serving = {"served": tr("Serves"), "sole": tr("Only site for"), "n_demand": tr("Homes")}
-    new = {"site_no": tr("Number"), **named, "gain": tr("Own gain"), **serving}
-    people = {
-        "demand_id": tr("Home"),
-        "weight": counted.heading,
-        "outcome": tr("Outcome"),
-        "status": tr("Status"),
-        "site_id": tr("Id of its site"),
-        "cost": tr("Trip") + unit,
-        "nearest": tr("Nearest site") + unit,
-    }
-    sheets = [
-        Sheet(tr("New sites"), sites, new, "\"role\" != 'existing'", own_fields.quoted(sites, "site_no")),
-        Sheet(tr("Today's sites"), sites, {**named, **serving}, "\"role\" = 'existing'", '-"served"'),
-        *([Sheet(tr("Sites to give up"), layers["CLOSED"], named)] if "CLOSED" in layers else []),
-        Sheet(tr("Homes left out"), homes, people, "\"status\" != 'served'"),
-        Sheet(tr("Homes served"), homes, people, "\"status\" = 'served'"),
-    ]
-    titles = {
-        "TOUR": tr("Round"),
-        "BY_DISTRICT": tr("Districts"),
-        "BY_YEAR": tr("Year by year"),
-        "ALTERNATIVES": tr("Next best plots"),
-    }
-    further = {"ORDER": tr("Purchase order"), "CONTAINERS": tr("Containers"), "OVERFLOW": tr("Overflowing today")}
-    first = [Sheet(title, layers[output]) for output, title in further.items() if output in layers]
-    return first + sheets + [Sheet(title, layers[output]) for output, title in titles.items() if output in layers]
 
 
 def workbook(sheets: list[Sheet], transforms: QgsCoordinateTransformContext) -> bytes:

@@ -35,7 +35,9 @@ def fill(file: Path, rows: Iterator[list[Any]], result: OutputLayer, check_cance
         with closing(sqlite3.connect(file)) as package:
             query = "select table_name, column_name, srs_id from gpkg_geometry_columns"
             table, shape, srs = package.execute(query).fetchone()
-            names = [name for _, name, *_, is_key in package.execute(f"pragma table_info({_name(table)})") if not is_key]
+            names = [
+                name for _, name, *_, is_key in package.execute(f"pragma table_info({_name(table)})") if not is_key
+            ]
         place = ", ".join("'{}'".format(name.replace("'", "''")) for name in (table, shape))
         _with_gdal(file, f"SELECT DisableSpatialIndex({place})")
         columns = ", ".join(map(_name, [shape, *(name for name in names if name != shape)]))

@@ -292,7 +292,7 @@ def _is_file(path: str) -> bool:
 
 
 def _stale_companions(path: Path, new: set[str]) -> list[Path]:
-    """The journals and indices of the file that `path` has just replaced, and a table's earlier geometry."""
+    """The journals and indices of the file that `path` is about to replace, and a table's earlier geometry."""
     if path.suffix.lower() in SHAPEFILE:
         parts = (path.with_suffix(suffix) for suffix in (".shp", ".shx", ".qix", ".sbn", ".sbx"))
         return [part for part in parts if part.name.casefold() not in map(str.casefold, new)]

@@ -27,7 +27,7 @@ _SAMPLE, _CLOSEST_M, _LONE_M = 200, 20.0, 2000.0  # for the spacing of sites: ho
 _MERGED_IDS = "merged_ids"
 
 
-def site_points(study: Study, rows: Ints, columns: list[Column], style: Any = None) -> OutputLayer:
+def site_points(study: Study, rows: Ints, columns: list[Column], style: Any) -> OutputLayer:
     """Some of the sites as points, with their ids, `columns` and their own attributes."""
     sites, xy, layers = study.sites, study.sites.xy, site_attributes.carried(study.sites)
     return OutputLayer(

@@ -10,6 +10,10 @@ ORDERS = [
     ["dialogs", "algorithms", "layers", "bridge", "engine"],
     [f"layers/{job}" for job in ("town", "reports", "writing", "findings", "reading", "styling")],
     [f"engine/{job}" for job in ("jobs", "records", "models", "search", "travel")],
+    [
+        f"engine/search/{family}/"
+        for family in ("containers", "routes", "floors", "mip", "nearest", "median", "capacity", "tour", "covering")
+    ],
 ]
 
 

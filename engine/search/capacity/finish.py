@@ -4,16 +4,22 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import mask_of
+from ...arrays import Mask, mask_of
 from ...messages import NoPlanError
 from ...problem import Problem
+from ..best import Best
 from ..clock import Clock
 from .assign import settle
 from .solver import Solver
-from .task import Allocation
+from .task import Allocation, Task
 
-FINISH_S, LEAST_FINISH_S = 3, 0.1  # the most and least time to give `finished`: shorter ways against a later answer
+_FINISH_S, _LEAST_FINISH_S = 3, 0.1  # the most and least time to give `finished`: shorter ways against a later answer
 _POLISH_ROUNDS = 3  # shorter ways against time
+
+
+def finishing(clock: Clock, at_most: float = _FINISH_S) -> Clock:
+    """The time for `finished`."""
+    return clock.part(1, at_most).at_least(_LEAST_FINISH_S)
 
 
 def finished(problem: Problem, solver: Solver, clock: Clock) -> Allocation:
@@ -32,3 +38,13 @@ def finished(problem: Problem, solver: Solver, clock: Clock) -> Allocation:
     for site in np.flatnonzero(problem.existing & ~is_open & (price == 0)):
         is_open[site] = task.rules.addable(is_open)[site]
     return settle(task, Allocation(is_open, pair_of))
+
+
+def tiered_verdict(task: Task, tiers: list[Best], is_open: Mask, figures: list[float]) -> tuple[float, float, bool]:
+    """The first tier's figure and bound, and whether the plan with these `figures` is proven on all of them."""
+    for best, figure in zip(tiers, figures):
+        best.offer(is_open, figure)
+    # A tier's best figure may be that of a plan which has since lost on an earlier one.
+    proven = all(best.proven and not task.beats([best.value], [own]) for best, own in zip(tiers, figures))
+    objective, bound, _ = tiers[0].verdict()
+    return objective, objective if tiers[0].proven else bound, proven

@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...arrays import Floats, Ints, Mask, Singles, mask_of, totals
+from ...arrays import Floats, Ints, Mask, Singles
 from ..best import Best
 from ..branch_and_bound import branch
 from ..clock import Clock
@@ -20,6 +20,7 @@ from . import tabu
 from .assign import assign, polish, settle
 from .bound import Lagrangian
 from .classes import Classes
+from .kernel import kernel, nearby_pairs
 from .large import LargeSearch
 from .served import Served
 from .task import Allocation, Task
@@ -58,15 +59,6 @@ _KERNEL_SIZE, _LEAST_KERNEL_SIZE, _MOST_KERNEL_SIZE = 4.0, 2, 60  # larger finds
 _KERNEL_GROWTH, _KERNEL_SHRINKAGE = 0.4, 0.75
 _KERNEL_EFFORT = 0.5  # for each: larger kernels against more of them
 _KERNEL_POLISH_ROUNDS = 5  # after a kernel of all sites has gained nothing: a better assignment against time
-_NEAREST_SITES = 5  # how many a point may choose from, in a kernel that shortens travel: choice against model size
-_DISTRICT_ALONE_CHANCE = 0.8  # that the points of the other sites stay put: a small model against gains further off
-_CLOSE = 1.5  # a site is near a point within so many of its trips and the median one: wide districts against compact
-# Draws of open neighbours, and shut ones for each unit of size: choice against model size.
-_RINGS, _SHUT_PER_OPEN = 2, 2
-_OPEN_APPEAL = 1.2  # less its share, an open site's odds to start a kernel: nearer to 1 spares the bound's favourites
-_SHUT_APPEAL = 0.1  # plus its share, a shut neighbour's odds: lower follows the bound more
-_UNSERVED_APPEAL = 0.05  # the most that unserved demand adds to any shut site's odds: need against the bound's shares
-_LEAST_APPEAL = 1e-9  # sites with no appeal are still drawn at random
 
 
 class Solver:
@@ -159,15 +151,16 @@ class Solver:
             best.tighten(best.value if outcome.finished and classes.exact and not stage else outcome.bound)
             if outcome.finished and not best.settled and self.plan is not None:
                 self.finish(clock, rounds=_PROOF_POLISH_ROUNDS)
-            exact = Classes.of(task, task.aims[: stage + 1], rules.may[task.costs.site])
-            if outcome.finished and not best.settled and len(exact) <= MAX_ARCS:
+            if not outcome.finished or best.settled:
+                return
+            if len(exact := Classes.of(task, task.aims[: stage + 1], rules.may[task.costs.site])) <= MAX_ARCS:
                 outcome, _ = self._solve(exact, rules, self.plan, clock, best=best)
                 best.tighten(best.value if outcome.finished and not stage else outcome.bound)
 
         def improve(clock: Clock) -> None:
             if explore:
                 explore(clock)
-            self.search_kernels(rules, clock)
+            self._search_kernels(rules, clock)
 
         clock = clock if self.plan is not None else clock.at_least(_FIRST_PLAN_S)
         if len(classes) <= _TINY_ARCS and classes.bounding:
@@ -257,7 +250,7 @@ class Solver:
                 for plan in tabu.tabu(task, self.plan, clock.part(_TABU_TIME)):
                     self.offer(plan)
             else:
-                self.search_kernels(rules, clock.part(_KERNEL_TIME))
+                self._search_kernels(rules, clock.part(_KERNEL_TIME))
             branch(rules, dual, best, clock, bound, visit, leaf)
 
         return rules, explore
@@ -275,20 +268,14 @@ class Solver:
             plan = settle(own, polish(own, self.plan.within(pairs), clock, rounds))
             self.offer(plan.from_within(pairs))
 
-    def search_kernels(self, rules: Rules, clock: Clock) -> None:
+    def _search_kernels(self, rules: Rules, clock: Clock) -> None:
         """Let CP-SAT choose among the open sites of one district and a few promising others, again and again."""
         task, rng, size = self.task, clock.random(stream=3), _KERNEL_SIZE
         while not clock.over and not self._best.settled and (plan := self.plan or self._first(clock)):
-            window = self._kernel(plan, rules, int(size), rng)
-            usable = window.may[task.costs.site]
-            if task.aims[self._stage].by_pair:
-                settled = window.must[task.costs.site[plan.pair_of]] & (plan.pair_of >= 0)
-                usable &= ~(settled & (rng.random() < _DISTRICT_ALONE_CHANCE))[
-                    task.costs.demand
-                ]  # mostly, one district alone
-                rank = np.concatenate([[0], usable.cumsum()])
-                usable &= rank[:-1] - rank[task.costs.starts[task.costs.demand]] < _NEAREST_SITES
-                usable[plan.pair_of[plan.pair_of >= 0]] = True
+            window = kernel(task, plan, rules, self._share, int(size), rng)
+            usable = (
+                nearby_pairs(task, plan, window, rng) if task.aims[self._stage].by_pair else window.may[task.costs.site]
+            )
             outcome, improved = self._solve(self._classes(window, usable), window, plan, clock, effort=_KERNEL_EFFORT)
             size = (
                 min(size + _KERNEL_GROWTH, _MOST_KERNEL_SIZE)
@@ -303,34 +290,6 @@ class Solver:
         if not self.find_any(clock):
             self._best.tighten(-np.inf)
         return self.plan
-
-    def _kernel(self, plan: Allocation, rules: Rules, size: int, rng: np.random.Generator) -> Rules:
-        costs, is_open = self.task.costs, plan.is_open
-        site_of = np.append(costs.site, -1)[plan.pair_of]
-        cost = np.append(costs.cost, np.inf)[plan.pair_of]
-        close = (
-            costs.cost <= _CLOSE * cost[costs.demand] + np.median(cost[site_of >= 0])
-            if (site_of >= 0).any()
-            else costs.cost >= 0
-        )
-        demand, site = costs.demand[close], costs.site[close]
-
-        def draw(appeal: Floats, among: Mask, count: int) -> Ints:
-            keys = np.where(among, (appeal + _LEAST_APPEAL) / rng.exponential(size=len(among)), -1)
-            return np.argsort(-keys)[: min(count, int(among.sum()))]
-
-        freed = mask_of(draw(_OPEN_APPEAL - self._share, is_open & rules.free, 1), costs.n_sites + 1)
-        for _ in range(_RINGS):
-            near = totals(site, freed[site_of][demand], costs.n_sites)
-            freed[draw(near**2, is_open & rules.free & ~freed[:-1], size // 2)] = True
-        near = totals(site, freed[site_of][demand], costs.n_sites)
-        wanted = totals(site, (site_of < 0)[demand] * self.task.weight[demand], costs.n_sites)
-        freed, shut = freed[:-1], rules.may & ~is_open
-        freed[draw((near / max(near.max(), 1)) ** 2 * (self._share + _SHUT_APPEAL), shut, _SHUT_PER_OPEN * size)] = True
-        freed[draw(self._share + _UNSERVED_APPEAL * (wanted / max(wanted.max(), 1)) ** 2, shut & ~freed, size // 2)] = (
-            True
-        )
-        return rules.narrowed(opened=is_open & ~freed, shut=~is_open & ~freed)
 
     def _classes(self, rules: Rules, usable: Mask | None = None) -> Classes:
         """Exact classes, unless pooled ones are far fewer."""

@@ -108,6 +108,16 @@ class Task:
         """Minus the price of the open sites."""
         return Aim(np.zeros(len(self.costs)), -price, whole)
 
+    def aiming_at_price(self) -> Task:
+        """The least price; then the least change to today's sites, the most served, and the shortest travel."""
+        rules = self.rules
+        ties = (
+            self.low_price(np.where(rules.existing, -1.0, rules.price == 0)),
+            self.served_within(),
+            self.short_travel(),
+        )
+        return self.aiming(self.low_price(rules.price, rules.price_scale.exact), *ties)
+
     def aiming(self, *aims: Aim) -> Task:
         """With these aims, the most important first."""
         return replace(self, aims=aims)

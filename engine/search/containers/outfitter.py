@@ -16,7 +16,7 @@ from ...arrays import Floats, Ints, Mask, groups
 from ...containers import ContainerType, Overflow, Stock, Stream
 from ...problem import Problem
 from ...travel.costs import Costs
-from ..nearest.duties import loads_at
+from ..loads import loads_at
 from ..rules import Rules
 from .catalogue import Catalogue, best_within, front
 from .kits import ROUNDING, Kits, Shop

@@ -57,13 +57,12 @@ class Solver:
         if best.is_open is None:
             self.offer(town.choice(town.may))
         spend(clock.part(_SPEND_TIME).at_least(_LEAST_FIRST_S / 4))
-        hint = best.is_open
 
         def prove(clock: Clock) -> None:
             annealer.may_share = False
             bound.tighten(town, best, clock.part(_BOUND_TIME if pairs > _MAX_PAIRS else _BOUND_BEFORE_EXACT_TIME))
             if pairs <= _MAX_PAIRS and not best.settled and not clock.over:
-                Exact(town, hint if best.is_open is None else best.is_open, self.offer).solve(best, clock)
+                Exact(town, best.is_open, self.offer).solve(best, clock)
             annealer.may_share = True
 
         def improve(clock: Clock) -> None:

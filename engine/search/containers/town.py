@@ -10,7 +10,7 @@ import numpy as np
 from ...arrays import Floats, Ints, Mask, fingerprints, groups, mask_of, tokens, totals
 from ...floors import ROUNDING, Floors
 from ...travel.costs import Costs
-from ..floors.quotas import Quotas
+from ..covering.quotas import Quotas
 from ..rules import Rules
 from ..scale import TOLERANCE, Scale
 from .catalogue import Catalogue

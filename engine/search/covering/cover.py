@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 from scipy import sparse
 
-from ...arrays import Floats, Ints, Mask, fingerprints, firsts, groups, mask_of, spans, tokens, totals
+from ...arrays import Floats, Ints, Mask, fingerprints, firsts, groups, mask_of, places_within, spans, tokens, totals
 from ...travel.costs import Costs
 from ..clock import Clock
 from ..cpsat import Model
@@ -138,7 +138,7 @@ class Cover:
         shared = self.only(np.flatnonzero(~single))
         levels = np.minimum(shared.lengths, len(self.worth) - shared.fixed_count)
         row = np.arange(len(levels)).repeat(levels)
-        level = np.arange(len(row)) - (levels.cumsum() - levels)[row] + shared.fixed_count[row]
+        level = places_within(levels) + shared.fixed_count[row]
         hint = model.hinted(x)
         y = model.variables(np.ones(len(row)), hint=-1 if hint[0] < 0 else shared.counts(hint > 0)[row] > level)
         reach, wider, inner = (

@@ -13,7 +13,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ...arrays import Floats, Mask, mask_of
+from ...arrays import Floats, Mask
 from ..best import Best, Enough
 from ..clock import Clock
 from ..cpsat import Model, Outcome
@@ -21,7 +21,7 @@ from ..rules import Rules
 from ..scale import TOLERANCE, Scale
 from . import district_bound
 from .cover import Cover, CoverGains
-from .districts import districts, patch_around
+from .districts import patch_around
 from .goal import Goal
 from .greedy import greedy_cover
 from .mclp import anneal_cover, coverage_bound, most_cover

@@ -178,7 +178,9 @@ def _prove(goal: Goal, rules: Rules, price: Floats, dual: Dual, start: Mask | No
 def _parts(goal: Goal, rules: Rules) -> tuple[Ints, Ints, int]:
     """Split into parts that share no site, small ones first and in batches: the part of each site and row."""
     matrix = goal.cover.matrix
-    _, label = sparse.csgraph.connected_components(sparse.block_array([[None, matrix.T], [matrix, None]]), directed=False)
+    _, label = sparse.csgraph.connected_components(
+        sparse.block_array([[None, matrix.T], [matrix, None]]), directed=False
+    )
     of_site, of_row = label[: matrix.shape[1]], label[matrix.shape[1] :]
     size = np.bincount(of_site[rules.free], minlength=label.max() + 1)
     order = np.argsort(size, kind="stable")

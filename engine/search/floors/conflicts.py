@@ -11,8 +11,8 @@ from ...arrays import Floats, Ints, Mask
 from ...messages import ConflictError, percent
 from ...problem import Problem
 from ..clock import Clock, Search
+from ..covering.quotas import Quotas
 from .elastic import Elastic
-from .quotas import Quotas
 
 _ADVICE_TIME, _ADVICE_S = 0.5, 4  # at most, for each figure in a message: better advice against a later error
 _LEAST_S = 0.5  # for all of them: any advice against the time limit

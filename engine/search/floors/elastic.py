@@ -11,10 +11,10 @@ import numpy as np
 from ...arrays import Floats, Ints
 from ..best import Best
 from ..clock import Clock
+from ..covering.quotas import Quotas
 from ..mip.layout import Layout
 from ..mip.solver import Solver
 from ..program import Program
-from .quotas import Quotas
 
 _PENALTY = 100  # times all that the aim can be worth, for missing a floor wholly: the floors first against rounding
 

@@ -12,12 +12,12 @@ from ...arrays import Floats, Ints, Mask
 from ...travel.costs import Costs
 from ..capacity.classes import Classes
 from ..capacity.task import Allocation, Task
+from ..covering.quotas import Quotas
 from ..covering.reach import Reach
 from ..cpsat import Model
 from ..nearest.duties import allocation, holds
 from ..nearest.exact import Arcs
 from ..rules import Rules
-from .quotas import Quotas
 
 Terms = tuple[Ints, Floats, float]  # variables, their coefficients and a constant
 

@@ -11,12 +11,12 @@ from ...messages import NoPlanError
 from ..best import Best
 from ..capacity.task import Allocation
 from ..clock import Clock
+from ..covering.quotas import Quotas
 from ..cpsat import Model
 from ..mip.layout import Layout
 from .conflicts import conflict
 from .elastic import Elastic
 from .forms import Form
-from .quotas import Quotas
 
 _FIRST_PLAN_S = 1  # at least, while there is no plan: an answer against the time limit
 

@@ -10,9 +10,9 @@ import numpy as np
 from ...arrays import Floats, Ints, Mask
 from ...problem import Problem
 from ..clock import Clock
+from ..covering.quotas import Standing
 from ..covering.reach import Reach
 from ..cpsat import Model
-from ..floors.quotas import Standing
 from ..local_search import Gains
 from ..rules import Rules
 from .nearest import Nearest, NearestGains

@@ -8,8 +8,9 @@ from ...arrays import mask_of
 from ...messages import ConflictError, number, rounded_up
 from ...problem import Problem
 from ..capacity.task import Task
+from ..loads import Loads, loads_at
 from ..rules import Rules
-from .duties import Loads, loads_at, too_few_can_open, too_little_room
+from .duties import too_few_can_open, too_little_room
 
 
 def no_plan(problem: Problem, rules: Rules, task: Task) -> ConflictError:

@@ -6,46 +6,16 @@ what is left when no such site remains is the largest set of sites in which the 
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
-from ...arrays import Floats, Ints, Mask, totals
+from ...arrays import Ints, Mask
 from ...problem import Problem
-from ...travel.costs import Costs
 from ..capacity.task import Allocation, Task
+from ..loads import Loads, loads_at
 from ..rules import Rules
-from ..scale import TOLERANCE, Scale
-
-
-def loads_at(costs: Costs, load: Floats, is_open: Mask) -> Floats:
-    """Each site's load when everyone goes to the nearest of `is_open`."""
-    pair = costs.nearest_pair(is_open)
-    return totals(costs.site[pair[pair >= 0]], load[pair >= 0], costs.n_sites)
-
-
-@dataclass(frozen=True, eq=False)
-class Loads:
-    """In whole units, in which whatever fits in truth fits too.
-
-    `limit` is what each site may hold: its capacity, or what it gets among today's sites alone if that is more.
-    """
-
-    scale: Scale
-    load: Floats
-    limit: Floats
-
-    @classmethod
-    def of(cls, problem: Problem) -> Loads:
-        """Those of a problem."""
-        costs, true = problem.costs, problem.load * problem.costs.reachable
-        scale = Scale.of(true)
-        load = scale.whole(true) if scale.exact else np.floor(true * scale.factor)
-        limit = scale.at_most(np.full(problem.n_sites, np.inf) if problem.capacity is None else problem.capacity)
-        if problem.existing.any():
-            today = loads_at(costs, load if scale.exact else true, problem.existing)
-            limit = np.maximum(limit, today if scale.exact else scale.at_most(today))
-        return cls(scale, load, limit)
+from ..scale import TOLERANCE
 
 
 def task_of(problem: Problem, rules: Rules, loads: Loads, redundancy: int = 1) -> Task:
@@ -61,7 +31,7 @@ def task_of(problem: Problem, rules: Rules, loads: Loads, redundancy: int = 1) -
         costs = costs.where(np.arange(len(costs)) <= np.where(last < 0, len(costs), last)[costs.demand])
     task = Task.of(problem.but(costs=costs, capacity=None), replace(rules, may=may))
     backup = (task.costs, np.minimum(np.diff(costs.starts), redundancy)) if redundancy > 1 else None
-    limit = np.minimum(limit, totals(task.costs.site, load[task.costs.demand], problem.n_sites))
+    limit = np.minimum(limit, task.costs.by_site(load))
     return replace(task, load=load, load_scale=loads.scale, capacity=limit, backup=backup)
 
 

@@ -104,7 +104,9 @@ class BranchAndCut:
     def _tidy(self) -> None:
         """Start the LP afresh, without the idle cuts and the legs that the root rules out."""
         program, (bound, reduced) = self._program, self._root
-        columns = np.flatnonzero((bound + reduced >= self._best.to_beat)[self._columns] | (self._columns < self._first_leg))
+        columns = np.flatnonzero(
+            (bound + reduced >= self._best.to_beat)[self._columns] | (self._columns < self._first_leg)
+        )
         rows = np.flatnonzero((self._idle < _IDLE_SOLVES) | (np.arange(len(self._idle)) < self._n_rules))
         self._program = Program(
             program.matrix[rows][:, columns],
@@ -166,7 +168,9 @@ class BranchAndCut:
         tour = stops[:1].tolist()
         while tour and (ahead := np.setdiff1d(np.flatnonzero(joined[tour[-1]]), tour)).size:
             tour.append(int(ahead[0]))
-        self._best.offer_tour(np.array(tour) if len(tour) == len(stops) > 0 else first_order(case.legs, stops, self._clock))
+        self._best.offer_tour(
+            np.array(tour) if len(tour) == len(stops) > 0 else first_order(case.legs, stops, self._clock)
+        )
 
 
 def _formulated(case: TourCase, most: float) -> tuple[Ints, Ints, Program]:

@@ -58,7 +58,6 @@ class Insertion:
         self._misses = self._reach == 0
         self._weight = case.stakes(-best.value)
         self._never = case.beyond(self._weight)
-        self.nodes = 0
 
     def search(self) -> Iterator[None]:
         """Depth first; yields after each batch, and ends with the proof."""
@@ -74,7 +73,6 @@ class Insertion:
                 self._offer(batch.tours)
             elif len(batch.bound) and len((children := self._children(batch)).bound):
                 stack.append(children)
-            self.nodes += len(batch.bound)
             self._best.tighten(-min((float(waiting.bound[0]) for waiting in stack), default=np.inf))
             yield
 

@@ -6,8 +6,9 @@ import numpy as np
 import pytest
 from dropsite_engine import fewest_sites
 from dropsite_engine.search.clock import Clock
+from dropsite_engine.search.loads import Loads, loads_at
 from dropsite_engine.search.nearest.catchments import Catchments
-from dropsite_engine.search.nearest.duties import Loads, allocation, holds, loads_at, task_of
+from dropsite_engine.search.nearest.duties import allocation, holds, task_of
 from dropsite_engine.search.nearest.relief import relieved
 from dropsite_engine.search.nearest.walk import Walk
 from dropsite_engine.search.rules import Rules

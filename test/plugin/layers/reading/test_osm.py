@@ -22,7 +22,8 @@ from dropsite.layers.reading import osm, osm_values
     ],
 )
 def test_tags(tags, profile, usable, direction):
-    assert (profile.may_use(tags), profile.direction(tags)) == (usable, direction)
+    read = profile.read(tags)
+    assert (read.access is osm.Access.OPEN, read.way or osm.BOTH) == (usable, direction)
 
 
 @pytest.mark.parametrize(

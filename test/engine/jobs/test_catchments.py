@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 import shapely
 from dropsite_engine import Problem, StraightLine, evaluate_plan
-from dropsite_engine.travel.catchments import catchments
+from dropsite_engine.jobs.catchments import catchments
 from street_maps import grid_town, network
 
 

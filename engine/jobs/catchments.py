@@ -8,11 +8,11 @@ import numpy as np
 import shapely
 from scipy.spatial import KDTree, Voronoi
 
-from ..arrays import Floats, Ints, groups
+from ..arrays import Floats, Ints, groups, places_within
 from ..plan import Plan
-from .costs import inclusive
-from .network import Network
-from .straight import StraightLine
+from ..travel.costs import inclusive
+from ..travel.network import Network
+from ..travel.straight import StraightLine
 
 _STEP_M = 20.0  # streets are followed to this length
 _SIDE_M = 35.0  # and an area reaches this far to either side of them
@@ -64,9 +64,7 @@ def _streets_in_reach(plan: Plan, network: Network, homes: Floats, sites: Floats
     graph = graph.only(reached[graph.tail] | reached[graph.head])
     steps = (graph.metres // _STEP_M).astype(int)
     segment = np.arange(len(steps)).repeat(steps)
-    graph, _ = graph.split(
-        segment, (np.arange(len(segment)) - (steps.cumsum() - steps)[segment] + 1) / (steps[segment] + 1)
-    )
+    graph, _ = graph.split(segment, (places_within(steps) + 1) / (steps[segment] + 1))
     site_of = network.spread(graph, plan.is_open, limit)[1]
 
     served, open_sites = plan.served, plan.is_open & network.site_located

@@ -7,16 +7,16 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Floats, Ints, Mask
-from ..travel.costs import Costs
-from .capacity.task import Allocation
-from .clock import Clock
-from .covering.reach import Reach
-from .cpsat import Model
-from .floors.forms import Form, Terms, Variables
-from .floors.quotas import Quotas
-from .local_search import Gains, climb, fill, move_to
-from .rules import Rules
+from ...arrays import Floats, Ints, Mask
+from ...travel.costs import Costs
+from ..capacity.task import Allocation
+from ..clock import Clock
+from ..covering.quotas import Quotas
+from ..covering.reach import Reach
+from ..cpsat import Model
+from ..local_search import Gains, climb, fill, move_to
+from ..rules import Rules
+from .forms import Form, Terms, Variables
 
 _NOISE = 1e-14  # relative: a smaller gain is rounding
 

@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
 from ...arrays import Floats, Ints, Mask, groups, members, totals
 from ...floors import ROUNDING, Floors
 from ...travel.costs import Costs
-from ..covering.cover import Cover, CoverGains
 from ..cpsat import Model
 from ..rules import Rules
 from ..scale import Scale
+from .cover import Cover, CoverGains
 
 _STEPS = 100_000  # in which a shortfall is measured, at most: finer against a larger domain
 _LEAST_PRICE = 1e-6  # what a free site is taken to cost
