@@ -45,7 +45,8 @@ _ONLY_FOR: dict[tuple[str, ...], tuple[int, ...]] = {
     ("BUDGET",): (COVERAGE, CAPACITATED),
     ("MIN_SPACING", "MAY_CLOSE"): (FEWEST, COVERAGE, CAPACITATED, SHORTEST),
     ("TARGET_SHARE", "REDUNDANCY"): (FEWEST,),
-    ("AVAILABILITY", "DECAY"): (COVERAGE,),
+    ("SITE_COST",): (FEWEST, COVERAGE, CAPACITATED),
+    ("AVAILABILITY", "DECAY", "HALF_USE_AT"): (COVERAGE,),
     ("INNER_RADII", "REACH_ALL"): (CAPACITATED,),
     districts.FLOORS: (FEWEST, COVERAGE, CAPACITATED),
     ("MINIMISE",): (SHORTEST,),
@@ -195,6 +196,8 @@ def _for_model(run: Run, model: int) -> Run:
             if run.is_changed(name):
                 run.feedback.pushWarning(tr("{name} has no effect on this model.", name=name))
             parameters.pop(name, None)
+    if model in _ONLY_FOR["BUDGET",]:
+        siting.check_site_cost(run)
     if model == TOUR and "PROFILE" not in parameters:
         parameters["PROFILE"] = truck.WALK
     return run.but(parameters)

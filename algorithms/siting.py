@@ -46,6 +46,13 @@ def check_limit(run: Run) -> None:
     """A model that maximises needs something to hold it back."""
     if not run.has("COUNT") and not run.has("BUDGET"):
         raise QgsProcessingException(tr("Give the number of new sites (COUNT), a BUDGET, or both."))
+    check_site_cost(run)
+
+
+def check_site_cost(run: Run) -> None:
+    """For a model that maximises."""
+    if run.has("SITE_COST") and not run.has("BUDGET"):
+        run.feedback.pushWarning(tr("SITE_COST has no effect without a BUDGET."))
 
 
 def read_study(run: Run) -> Study:

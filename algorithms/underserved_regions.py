@@ -15,6 +15,7 @@ from qgis.core import (
     QgsUnitTypes,
 )
 
+from .groups import population
 from .. import compat
 from ..bridge import interpreter, trip
 from ..engine.arrays import finite_rows
@@ -200,9 +201,7 @@ def _read_sites(run: Run, today: InputLayer, frame: Frame) -> TodaysPoints:
 def _read_population(run: Run, outline: QgsGeometry, frame: Frame) -> PeopleFeatures | PeopleRaster | None:
     if run.has("DEMAND") and run.has("POPULATION_RASTER"):
         raise QgsProcessingException(tr("Both DEMAND and POPULATION_RASTER are given. Clear one of them."))
-    if run.has("POPULATION_RASTER"):
-        pixels = run.tool.parameterAsRasterLayer(run.parameters, "POPULATION_RASTER", run.context)
-        run.outputs.protect(pixels.source(), "POPULATION_RASTER")
+    if (pixels := population.raster_of(run)) is not None:
         return population_raster.read_population(pixels, outline.boundingBox(), frame)
     if not run.has("DEMAND"):
         return None

@@ -54,7 +54,7 @@ def install(
             shutil.rmtree(leftover, ignore_errors=True)
         with scratch(home, "installing-") as folder:
             fetcher = Fetcher(partial(_run, feedback), partial(_say, feedback), folder, wheels, proxy.variables())
-            installer = Installer(fetcher, partial(_checked, feedback), partial(_tell, feedback), extras)
+            installer = Installer(fetcher, partial(_checked, feedback), partial(_tell, feedback), extras, said)
             added = replace(installer, extras=missing).add(earlier) if add and earlier else None
             return added or installer.install(first, interpreter.packages_folder(), may_fetch)
     except InputError as error:

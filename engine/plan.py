@@ -149,6 +149,7 @@ class TourPlan(Plan):
     tour: Ints = field(default_factory=lambda: np.zeros(0, np.int64))
     tour_length: float = 0.0
     alpha: float = 0.0
+    undrivable: Mask = field(default_factory=lambda: np.zeros(0, bool), repr=False)  # sites off the round's road island
 
 
 @dataclass(eq=False)

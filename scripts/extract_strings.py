@@ -12,7 +12,7 @@ from xml.etree import ElementTree
 
 ROOT = Path(__file__).resolve().parent.parent
 SOURCES = ("*.py", *(f"{folder}/**/*.py" for folder in ("algorithms", "bridge", "dialogs", "engine", "layers")))
-MARKERS = ("tr", "Note", "InputError", "ConflictError")
+MARKERS = ("tr", "Note", "InputError", "ConflictError", "UnfitError")
 
 
 def texts() -> dict[str, str]:

@@ -204,8 +204,6 @@ def _site_costs(run: Run, sites: Sites) -> Floats | None:
     if cost is None or sites.candidates is None or run.tool.parameterDefinition("STREAMS"):
         return None
     new = cost.amounts(sites.candidates.layer)
-    if run.tool.parameterDefinition("BUDGET") and not run.has("BUDGET"):
-        run.feedback.pushWarning(tr("SITE_COST has no effect without a BUDGET."))
     if sites.listed is None or not (run.whole("MAY_CLOSE") and sites.existing.any()):
         return sites.gather(new, 0)
     typical = float(lower_quantile(new))

@@ -28,6 +28,7 @@ class Installer:
     check: Callable[[Interpreter], dict[str, str]]
     tell: Callable[[Note], None]
     extras: Sequence[Extra] = ()
+    translated: Callable[[Note], str] = str
     _faults: list[UnfitError] = field(default_factory=list)
 
     def install(self, first: Sequence[Interpreter], target: Path, may_fetch: bool) -> dict[str, str]:
@@ -68,7 +69,7 @@ class Installer:
             self.fetcher.pip(engine, "--no-deps", *wanted)
 
     def _dead_end(self, may_ask: bool) -> InputError:
-        why = " ".join(dict.fromkeys(map(str, self._faults)))
+        why = " ".join(dict.fromkeys(self.translated(fault.note) for fault in self._faults))
         if not may_ask:
             return InputError("No Python on this computer can run the solver. {why} Nothing was changed.", why=why)
         return InputError(
@@ -111,7 +112,7 @@ class Installer:
 
     def _unfit(self, engine: Interpreter, fault: UnfitError) -> None:
         self._faults.append(fault)
-        self.tell(Note("{python} will not do. {why}", python=str(engine.python), why=str(fault)))
+        self.tell(Note("{python} will not do. {why}", python=str(engine.python), why=self.translated(fault.note)))
 
     def _installed(self, engine: Interpreter, target: Path) -> dict[str, str] | None:
         packages = self.fetcher.scratch / "new"

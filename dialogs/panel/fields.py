@@ -70,7 +70,7 @@ def share(nothing: str) -> Field:
         return text and without_per_cent(text + "%" * bool(is_per_cent))
 
     def put(value: str | None) -> None:
-        plain.put(f"{100 * float(value):g} %" if value and _NUMBER.fullmatch(value) else value)
+        plain.put(f"{100 * float(value.replace(',', '.')):g} %" if value and _NUMBER.fullmatch(value) else value)
 
     return Field(plain.widget, plain.changed, get, put)
 

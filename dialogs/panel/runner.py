@@ -74,6 +74,7 @@ class Runner(QWidget):
     ) -> None:
         """Run a tool in the background, with each of `outputs` going to a file. `failed` gets any error, or ""."""
         if self.run is not None:
+            self.complain(tr("Another run is under way. Ask again when it has ended, or cancel it."))
             return
         folder = Path(tempfile.mkdtemp(prefix="dropsite-", dir=QgsProcessingUtils.tempFolder()))
         files = {output: folder / f"{output.lower()}.{_SUFFIXES.get(output, 'gpkg')}" for output in outputs}

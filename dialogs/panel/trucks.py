@@ -119,9 +119,10 @@ class Trucks(QObject):
         given["CURRENCY"] = currency = brief.currency if (brief := store.brief(plan)) else ""
         prices = [self.dialog.fields[name].initial == entries[name] for name in ("COST_PER_KM", "COST_PER_HOUR")]
         typical = [tr("The trucks' prices are typical ones, not this town's.")] * all(prices)
-        self._runner.subject = tr(
-            "{stream}, {n} of {all}: ", stream=stream, n=len(found) + 1, all=len(found) + len(streams)
-        ) * bool(stream)
+        if stream and self._runner.run is None:
+            self._runner.subject = tr(
+                "{stream}, {n} of {all}: ", stream=stream, n=len(found) + 1, all=len(found) + len(streams)
+            )
         run = None
         self._runner.start("collectionroutes", given, _OUTPUTS, done, failed)
         run = self._runner.run

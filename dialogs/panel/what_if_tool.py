@@ -98,8 +98,10 @@ class WhatIfTool(QgsMapTool):
     def candidates_of(self, sites: QgsVectorLayer) -> list[int]:
         """The feature ids of a plan's new sites. Those that were added by hand have none."""
         project, index = QgsProject.instance(), QgsSpatialIndex()
+        if (candidates := project.mapLayer(self._candidates)) is None:
+            return []
         request = QgsFeatureRequest().setNoAttributes().setDestinationCrs(sites.crs(), project.transformContext())
-        for candidate in project.mapLayer(self._candidates).getFeatures(request):
+        for candidate in candidates.getFeatures(request):
             if candidate.hasGeometry():
                 index.addFeature(candidate.id(), candidate.geometry().centroid().boundingBox())
         chosen = sites.getFeatures(

@@ -103,13 +103,13 @@ def _curve(
                 (one for one in (own, *found) if one is own or one.equipment.yearly_cost <= budget),
                 key=lambda one: one.covered,
             )
-            best = (
-                own
-                if best is own
-                else replace(best, objective=best.covered, bound=max(own.bound, best.covered), proven=False)
-            )
+            figures = Figures.of(best)
+            if best is not own:
+                figures = Figures.of(
+                    replace(best, objective=best.covered, bound=max(own.bound, best.covered), proven=False)
+                )
             found.append(own)
-            yield CurvePoint(budget, best.equipment.yearly_cost, best.equipment.investment, Figures.of(best))
+            yield CurvePoint(budget, best.equipment.yearly_cost, best.equipment.investment, figures)
         reporter.send("done", share=done / len(budgets))
 
 

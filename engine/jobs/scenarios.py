@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Floats, Ints, totals
-from ..messages import InputError
+from ..messages import InputError, NoPlanError
 from ..plan import TourPlan
 from ..problem import Problem
 from ..records.models import Model
@@ -27,7 +27,7 @@ class Shared:
     sample: Ints
 
     def solve(self, scenario: Scenario, search: Search) -> Outcome:
-        """An impossible scenario gives its reason."""
+        """A scenario with no plan gives its reason."""
         began = time.monotonic()
         sites = np.flatnonzero((self.sample == 0) | (self.sample == scenario.sample))
         legs, capacity = self.legs, self.problem.capacity
@@ -41,7 +41,8 @@ class Shared:
             search = replace(search, start=np.flatnonzero(np.isin(sites, search.start)))
             plan = self.model.varied(scenario.count, scenario.beta).solve(problem, search, legs)
         except InputError as error:
-            return Unsolved(scenario, time.monotonic() - began, "impossible", error.note)
+            status = "failed" if isinstance(error, NoPlanError) else "impossible"
+            return Unsolved(scenario, time.monotonic() - began, status, error.note)
         tour = plan if isinstance(plan, TourPlan) else None
         stops = tour.tour[tour.tour < len(sites)] if tour else plan.open_sites
         stops = np.append(stops, np.setdiff1d(plan.open_sites, stops))  # today's that the truck cannot get to
@@ -55,4 +56,5 @@ class Shared:
             totals(plan.tier, problem.weight, len(plan.inner_radii) + 2)[1:].tolist(),
             tour.tour_length if tour else None,
             tour.alpha if tour else None,
+            int((tour.tour < len(sites)).sum()) if tour else 0,
         )

@@ -16,6 +16,7 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import ArrayLike
 
+from .stranded import left_out
 from .. import verify
 from ..arrays import Floats, Ints, Mask, mask_of
 from ..messages import ConflictError, InputError, NoPlanError, Note
@@ -87,16 +88,8 @@ def covering_tour(
     bound = objective if best.proven else min(objective, -best.bound + 0.0)
     plan = TourPlan.to_nearest(problem, mask_of(tour, len(legs))[: problem.n_sites], objective, bound, proven)
     plan.tour, plan.tour_length, plan.alpha = tour, length, case.alpha
-    drivable = island == island[tour[0]]
-    if not drivable.all():
-        plan.notes.append(
-            Note(
-                "The truck cannot reach and leave {n} {n:candidate|candidates}, which {n:is|are} left out: {ids}.",
-                n=(~drivable).sum(),
-                ids=problem.site_ids[np.flatnonzero(~drivable)],
-                warning=True,
-            )
-        )
+    plan.undrivable = (island != island[tour[0]])[: problem.n_sites]
+    plan.notes += left_out(problem, plan.undrivable)
     verify.covering_tour(plan, count, legs)
     return plan
 

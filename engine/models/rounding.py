@@ -13,7 +13,7 @@ from ..messages import ConflictError, InputError
 from ..plan import Plan, relative_gap
 from ..problem import Problem
 from ..search.clock import Clock, Search
-from ..search.loads import loads_in_units
+from ..search.loads import Loads, loads_in_units
 from ..search.rules import Rules
 from ..search.scale import TOLERANCE
 from ..verify import OverrunError
@@ -56,6 +56,8 @@ def _with_margin(problem: Problem, budget: float | None) -> Problem | None:
     if budget is not None and not rules.price_scale.exact:
         margin = np.where(problem.existing, -_MARGIN, _MARGIN) / rules.price_scale.factor
         changes["site_cost"] = np.maximum(problem.site_cost + margin * (problem.site_cost > 0), 0)
-    if problem.capacity is not None and not (scale := loads_in_units(problem, rules.may)[1]).exact:
-        changes["load"] = problem.load + _MARGIN / scale.factor * (problem.load > 0)
+    if problem.capacity is not None:
+        scale = Loads.of(problem).scale if problem.nearest else loads_in_units(problem, rules.may)[1]
+        if not scale.exact:
+            changes["load"] = problem.load + _MARGIN / scale.factor * (problem.load > 0)
     return problem.but(**changes) if changes else None

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..messages import Note
 from ..arrays import Floats, Mask
 from ..plan import Plan, TourPlan
 from ..problem import Problem
@@ -28,6 +29,17 @@ def stranded(problem: Problem, legs: Floats) -> Mask:
     return np.asarray(off & (2 * off.sum() <= existing.sum()))
 
 
+def left_out(problem: Problem, candidates: Mask) -> list[Note]:
+    """A warning, if there are any that the truck cannot get to."""
+    note = Note(
+        "The truck cannot reach and leave {n} {n:candidate|candidates}, which {n:is|are} left out: {ids}.",
+        n=candidates.sum(),
+        ids=problem.site_ids[candidates],
+        warning=True,
+    )
+    return [note] if candidates.any() else []
+
+
 def tour_without_stranded(problem: Problem, legs: Floats, solve: Callable[[Problem], TourPlan]) -> TourPlan:
     """Whom those sites serve counts as served, whatever the round."""
     off = stranded(problem, legs)
@@ -36,4 +48,6 @@ def tour_without_stranded(problem: Problem, legs: Floats, solve: Callable[[Probl
     weight = problem.weight * (problem.costs.nearest_pair(off) < 0)
     tour = solve(problem.but(existing=problem.existing & ~off, weight=weight))
     whole = Plan.to_nearest(problem, tour.is_open | off, tour.objective, tour.bound, tour.proven)
-    return replace(tour, problem=problem, is_open=whole.is_open, site_of=whole.site_of, cost=whole.cost)
+    as_candidates = left_out(problem, off)[0].template
+    notes = [note for note in tour.notes if note.template != as_candidates] + left_out(problem, tour.undrivable & ~off)
+    return replace(tour, problem=problem, is_open=whole.is_open, site_of=whole.site_of, cost=whole.cost, notes=notes)

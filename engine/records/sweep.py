@@ -31,6 +31,7 @@ class Solved(Record):
 
     Attributes:
         sites: the open ones, in visiting order where there is a tour; `takings` has a row for each.
+        n_stops: how many of them are on the tour; the truck cannot get to the rest.
         inner_radii, tiers: the weight served up to each inner radius from the one before, and then beyond them.
     """
 
@@ -43,11 +44,12 @@ class Solved(Record):
     tiers: list[float]
     tour_length: float | None = None
     alpha: float | None = None
+    n_stops: int = 0
 
 
 @dataclass(frozen=True, eq=False)
 class Unsolved(Record):
-    """A scenario with no plan. Its `status` is "impossible", or "failed" on a cluster."""
+    """A scenario with no plan. Its `status` is "impossible" only where that is proven, and else "failed"."""
 
     scenario: Scenario
     seconds: float | None

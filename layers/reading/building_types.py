@@ -51,7 +51,6 @@ _SETTLEMENTS = {"city", "town", "village", "hamlet", "suburb", "quarter", "neigh
 _USE_KEYS = ("amenity", "shop", "office", "craft", "healthcare", "tourism", "leisure", "man_made", "power", "aeroway")
 _NO_USE = {"no", "vacant", "attraction", "artwork", "viewpoint", "generator"}  # the last is a solar roof
 _LEVELS = ("building:levels", "levels")
-_IDS = ("osm_id", "osm_way_id", "osmid", "@id", "full_id")
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,7 +63,7 @@ class Uses:
 
 def is_osm(layer: InputLayer) -> bool:
     """Whether a layer has OpenStreetMap's columns: its ids, its packed tags, or its types beside one of its keys."""
-    if layer.find(*_IDS, "other_tags", "all_tags") is not None:
+    if layer.find(*tags.OSM_FIELDS) is not None:
         return True
     index = layer.find("building")
     if index is None or layer.find(*tags.MAIN_KEYS, "building:use", "tags") is None:

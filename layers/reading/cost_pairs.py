@@ -53,7 +53,9 @@ def read_legs(table: CostTable, sites: Sites, depot: list[Id], feedback: QgsProc
     known = sites.known_as
     names = Names([*known.ids, *depot], np.append(known.place, np.full(len(depot), len(sites))), known.lent)
     columns = table.start, table.end
-    start, end = (_match(table.layer, column, names, sites.title, "CANDIDATE_ID", feedback) for column in columns)
+    start, end = (
+        _match(table.layer, column, names, sites.title, "CANDIDATE_ID", feedback, truck=True) for column in columns
+    )
     usable = (start >= 0) & (end >= 0) & (start != end) & ~np.isnan(table.cost)
     start, end, cost = start[usable], end[usable], table.cost[usable]
     # By the ids as they are listed: half a table may well lead to one row of a site, and away from another.
@@ -65,7 +67,13 @@ def read_legs(table: CostTable, sites: Sites, depot: list[Id], feedback: QgsProc
 
 
 def _match(
-    table: InputLayer, column: IdColumn, names: Names, layer: str, parameter: str, feedback: QgsProcessingFeedback
+    table: InputLayer,
+    column: IdColumn,
+    names: Names,
+    layer: str,
+    parameter: str,
+    feedback: QgsProcessingFeedback,
+    truck: bool = False,
 ) -> Ints:
     found = names.find(column.cells)
 
@@ -85,7 +93,10 @@ def _match(
         raise table.error(
             tr(
                 "none of its ids ({ids}) is in {layer}, which has {own}. "
-                "Set {parameter} to the field that holds them, and check FROM_FIELD (demand) and TO_FIELD (site).",
+                "Set {parameter} to the field that holds them, and check {columns}.",
+                columns=tr("TOUR_FROM_FIELD and TOUR_TO_FIELD")
+                if truck
+                else tr("FROM_FIELD (demand) and TO_FIELD (site)"),
                 ids=unknown,
                 layer=layer,
                 own=names.ids,

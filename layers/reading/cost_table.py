@@ -123,7 +123,7 @@ def _wide(
     names = table.fields.names()
     if named.site or named.cost or table.find(*_TO[1:]) is not None or table.find(*_DISTANCE, *_DURATION) is not None:
         return None
-    key = table.index(named.demand, "FROM_FIELD") if named.demand else int(names[:1] == ["fid"])
+    key = table.index(named.demand, f"{named.prefix}FROM_FIELD") if named.demand else int(names[:1] == ["fid"])
     columns = list(range(key + 1, len(names)))
     heads = [names[column] for column in columns]
 

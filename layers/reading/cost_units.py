@@ -65,6 +65,11 @@ def with_unit(cost: float, unit: str) -> str:
     return spelt.get(unit, f"{number(cost)} {unit}".strip())
 
 
+def trip_in_words(cost: float, unit: str) -> str:
+    """As `with_unit`, but in whole metres unless it is very short."""
+    return with_unit(round(cost) if unit == "m" and cost >= 20 else cost, unit)
+
+
 def named_in(column: str) -> str:
     """The unit in a name such as "DURATION_H", "walkMinutes" or "time (s)"; else ""."""
     words = re.findall(r"[^\W\d_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", column).casefold())

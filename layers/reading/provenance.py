@@ -8,12 +8,11 @@ from pathlib import Path
 
 from qgis.core import QgsVectorLayer
 
-from . import layer_roles
+from . import layer_roles, tags
 from .input_layer import InputLayer
 
 PLACE = "dropsite/place"  # a layer's custom property
 OPENSTREETMAP = "© OpenStreetMap contributors"
-_OSM_FIELDS = ("osm_id", "osm_way_id", "osmid", "other_tags", "@id", "full_id")
 _NO_PLACE = re.compile(
     r"output|layer|data|export|temp|tmp|test|new|final|copy|input|points?|map|latest|osm|gis|free|v?\d+|[0-9a-f]{8,}|.",
     re.IGNORECASE,
@@ -51,6 +50,6 @@ def credits(layers: Iterable[InputLayer]) -> list[str]:
     """Each once. OpenStreetMap's data is known by its fields."""
     found = []
     for layer in layers:
-        from_osm = any(name.casefold() in _OSM_FIELDS for name in layer.fields.names())
+        from_osm = any(name.casefold() in tags.OSM_FIELDS for name in layer.fields.names())
         found += layer.rights or [OPENSTREETMAP] * from_osm
     return list(dict.fromkeys(found))

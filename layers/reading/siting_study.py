@@ -11,7 +11,7 @@ from ...engine.arrays import Floats
 from ...engine.records.parts import DemandPart, DistrictsPart, Facts, RulesPart, SitesPart, TravelPart, TruckPart
 from ...i18n import tr
 from .cost_table import CostTable
-from .cost_units import with_unit
+from .cost_units import trip_in_words
 from .input_layer import InputLayer
 from .places import Places, Sites
 from .plane import Plane
@@ -125,4 +125,4 @@ class Study(Town):
     def far(self, cost: float, truck: bool = False) -> str:
         """A cost, of people or of the truck, with its unit."""
         unit = self.truck.unit if truck and self.truck else self.unit
-        return with_unit(round(cost) if unit == "m" and cost >= 20 else cost, unit)
+        return trip_in_words(cost, unit)

@@ -8,6 +8,7 @@ import re
 from typing import Any
 
 COLUMNS = ("other_tags", "all_tags", "tags")
+OSM_FIELDS = ("osm_id", "osm_way_id", "osmid", "@id", "full_id", "other_tags", "all_tags")  # that no other data has
 # The keys that say what a feature is, if it is no building.
 MAIN_KEYS = (
     *("amenity", "shop", "natural", "landuse", "leisure", "highway", "railway", "waterway", "aeroway", "boundary"),

@@ -9,7 +9,7 @@ from ...engine.messages import number, percent
 from ...i18n import tr
 from ..findings.council import Standing
 from ..findings.counted import round_percents
-from ..reading.cost_units import with_unit
+from ..reading.cost_units import trip_in_words, with_unit
 from ..styling.palette import NEWLY_SERVED, SERVED_TODAY
 from .brief import Brief
 from .charts import bars
@@ -59,7 +59,7 @@ def side_by_side(scenarios: Sequence[Scenario]) -> Table:
         before = brief.today and not is_today
 
         def far(cost: float | None) -> str:
-            return dash if cost is None else with_unit(round(cost, 0 if brief.unit == "m" else 1), brief.unit)
+            return dash if cost is None else trip_in_words(cost, brief.unit)
 
         gain = standing.served - (brief.today.served if brief.today else 0)
         return {

@@ -261,7 +261,7 @@ def _assumptions(found: Containers) -> list[Section]:
         (
             own.name,
             *map(number, (own.litres, own.area_m2, own.years)),
-            *map(found.money, (own.price, own.upkeep, own.lift_cost)),
+            *(found.money(amount, True) for amount in (own.price, own.upkeep, own.lift_cost)),
         )
         for own in found.model.types
     ]

@@ -284,4 +284,4 @@ def sheets(layers: Mapping[str, QgsVectorLayer], counted: Counted, unit: str) ->
     }
     further = {"ORDER": tr("Purchase order"), "CONTAINERS": tr("Containers"), "OVERFLOW": tr("Overflowing today")}
     first = [Sheet(title, layers[output]) for output, title in further.items() if output in layers]
-    return first + sheets + [Sheet(title, layers[output]) for output, title in titles.items() if output in layers]
+    return first + found + [Sheet(title, layers[output]) for output, title in titles.items() if output in layers]

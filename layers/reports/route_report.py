@@ -27,7 +27,9 @@ def brief(found: Routes, paper: Paper) -> Brief:
     """It has no plan of sites."""
     study, plane = found.study, found.study.addresses.plane
     box = views.framing(plane, study.xy[: study.n_stops], np.ones(study.n_stops), study.xy[study.n_stops :])
-    lead = [*words.summary(found)[1 : -1 if found.shifts else None], tr("Routes are checked, but not proven best.")]
+    lead = words.summary(found)[1:]
+    if found.shifts:
+        lead[-1:] = [tr("Routes are checked, but not proven best.")]
     sections = [
         *([_by_day(found)] if study.fleet.days > 1 else []),
         _time(found),

@@ -56,7 +56,7 @@ def by_district(solved: SolvedPlan, districts: Districts) -> OutputLayer:
             integers("meets", solved.meeting),
         )
         columns += map(yielding, judged)
-    result = carrying(districts.layer, columns, np.full((len(total), 2), np.nan))
+    result = carrying(districts.layer, columns)
     result.style = district_styles.verdicts if floors else district_styles.shares
     return result
 

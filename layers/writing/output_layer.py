@@ -206,7 +206,10 @@ def carrying(layer: InputLayer, columns: list[Column], xy: Any = None, rows: Any
     types = set(map(QgsGeometry.wkbType, filterfalse(QgsGeometry.isNull, layer.geometries)))
     kinds = {QgsWkbTypes.geometryType(kind) for kind in types}
     if len(kinds) > 1 or kinds - set(compat.KINDS):
-        result.wkb_type, result.geometries = compat.POINT, points(xy[list(rows)])
+        result.wkb_type, result.geometries = (
+            compat.POINT,
+            points(np.full((len(rows), 2), np.nan) if xy is None else xy[list(rows)]),
+        )
     elif len(types) == 1:
         result.wkb_type, result.geometries = types.pop(), (layer.geometries[row] for row in rows)
     elif types:

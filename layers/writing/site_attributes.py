@@ -63,7 +63,7 @@ def _with_material(layer: InputLayer, listed: Existing) -> InputLayer:
     fields, cells = QgsFields(), []
     for field in listed.materials.fields if listed.materials.wanted else ():
         source, cell = listed.layer.fields[field.index], field.cell_for(listed.materials.wanted)
-        if cell is not None and layer.find(source.name()) is None:
+        if cell is not None and layer.find(source.name()) is None and field.index < len(listed.layer.own_fields()):
             fields.append(_field_for(source, [cell]))
             cells.append(cell)
     for source in layer.fields:

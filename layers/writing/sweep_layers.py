@@ -87,7 +87,8 @@ def sites(sweep: Sweep) -> OutputLayer:
         _reals("load", [load for row in solved for load in row.takings.load]),
     ]
     if sweep.is_tour:
-        columns.append(_integers("stop", [stop for row in solved for stop in range(1, len(row.sites) + 1)]))
+        stops = [place + 1 if place < row.n_stops else None for row in solved for place in range(len(row.sites))]
+        columns.append(_integers("stop", stops))
     labels = {row.scenario.number: sweep.label(row) for row in solved}
     return site_points(sweep.study, opened, columns, partial(sweep_styles.sites, labels=labels))
 

@@ -70,6 +70,8 @@ def test_floors_are_typed_in_per_cent_and_their_cost_is_told(dock, project):
     assert "All districts meet their floors. The floors cost the town" in dock.result.verdict.text()
     dock.form.restore(plan.tool, plan.parameters)
     assert dock.form.inputs["DISTRICT_SHARE"].currentText() == "30 %"
+    dock.form.restore(plan.tool, {**plan.parameters, "DISTRICT_SHARE": "0,4"})
+    assert dock.form.inputs["DISTRICT_SHARE"].currentText() == "40 %"
 
 
 def test_the_plan_on_the_map_is_put_in_order(dock, project, pages):

@@ -102,7 +102,7 @@ class _Solver:
             tours, trucks = [tour for day in record.cycle for tour in day], record.trucks
             needed = sum(tour.duration for tour in tours) / case.shift / case.n_days
             goal = max(self._least, trucks - 1 if failures else min(trucks - 1, math.ceil(needed)))
-            if needed * _HOPE * goal / trucks > goal:
+            if needed * _HOPE > goal:
                 return
             attempt = clock.part(_TRY_TIME / _FEWER_TIME * (1 + failures))
             self._route(goal, record.cycle, attempt.until(partial(record.needs_at_most, goal)), rng)

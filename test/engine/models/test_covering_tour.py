@@ -75,6 +75,7 @@ def test_an_existing_site_that_the_truck_cannot_reach_stays_open_and_serves():
     legs[3, :3] = legs[3, 4:] = np.nan  # no way back
     plan = tour_without_stranded(problem, legs, lambda rest: covering_tour(rest, 1, legs, alpha=0))
     assert (plan.open_sites.tolist(), sorted(plan.tour.tolist()), plan.covered) == ([0, 1, 2, 3, 5], [0, 1, 2, 5], 55)
+    assert not any("left out" in str(note) for note in plan.notes)
 
 
 @pytest.mark.parametrize("row", range(0, 324, 23))

@@ -122,3 +122,10 @@ def test_no_site_overfills_where_huge_and_small_loads_both_fill_sites(span):
     plan = engine.capacitated_coverage(engine.Problem(costs, load=load, capacity=[span / 2, 0.7]), 2)
     assert plan.objective <= 3 <= plan.bound
     assert span > 1e12 or (plan.objective, plan.status) == (3, "optimal")
+
+
+def test_a_huge_load_elsewhere_lets_no_nearest_site_overfill():
+    costs = engine.Costs.from_matrix([[1, np.nan]] + [[np.nan, 1]] * 3)
+    problem = engine.Problem(costs, load=[1e15 / 3, 1 / 3, 1 / 3, 1 / 3], capacity=[np.inf, 0.5], nearest=True)
+    plan = engine.capacitated_coverage(problem, 2)
+    assert plan.open_sites.tolist() == [0]

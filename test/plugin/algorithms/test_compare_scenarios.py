@@ -177,3 +177,9 @@ def test_a_sweep_on_a_cluster_outlives_a_worker(town, cluster):
         run("comparescenarios", street(), **TABLES, COUNTS="1-3", DASK_SCHEDULER=where) for where in ("", address)
     )
     assert rows(here, "covered", "sites") == rows(there, "covered", "sites")
+
+
+@pytest.mark.parametrize(("model", "warned"), [(0, False), (1, True)])
+def test_a_site_cost_is_idle_without_a_budget_only_where_it_is_not_the_aim(model, warned):
+    found = run("comparescenarios", street(), **TABLES, MODEL=model, COUNTS="1" * model, SITE_COST="price")
+    assert ("SITE_COST has no effect" in found["log"]) == warned

@@ -1,7 +1,7 @@
 """From buildings to demand."""
 
 import pytest
-from kit import TEMPORARY, box, column, layer, refusal, run
+from kit import TEMPORARY, box, column, layer, line, refusal, run
 
 
 def buildings():
@@ -118,3 +118,10 @@ def test_census_areas_that_overlap_by_more_than_a_sliver(areas, people, named):
     assert [named in warning and "counted twice" in warning for warning in found["log"].warnings] == [True] * bool(
         named
     )
+
+
+def test_an_empty_census_area_is_listed_although_the_layer_has_a_stray_line():
+    shapes = [box(-5, -5, 100, 50), box(100, -5, 200, 50), line((0, 90), (9, 90))]
+    census = layer("Census", shapes, kind="Unknown", pop=[90, 7, 0])
+    found = run("estimatedemand", buildings(), METHOD=2, CENSUS=census, CENSUS_PEOPLE="pop", EMPTY_AREAS=TEMPORARY)
+    assert column(found["EMPTY_AREAS"], "pop") == [7]

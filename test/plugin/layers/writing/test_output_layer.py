@@ -28,3 +28,9 @@ def test_one_runs_output_is_the_next_ones_input(tmp_path):
         ("a", "existing"),
     ]
     assert column(second["ASSIGNMENTS"], "status_in")[4] == "uncovered"
+
+
+def test_a_material_in_packed_tags_leaves_the_candidates_columns_in_place():
+    bins = layer("Bins", [2000], other_tags=['"recycling:glass"=>"yes"'])
+    found = run("fewestsites", street(), EXISTING=bins, MATERIALS=["recycling:glass"], MATERIAL="glass")
+    assert column(found["SITES"], "code") == ["a", "b", "c", None]

@@ -1,0 +1,39 @@
+"""What a sweep and a curve make of their single plans."""
+
+import numpy as np
+from dropsite_engine import ContainerType, Costs, NoPlanError, Problem, Search, Stream, container_plan
+from dropsite_engine.jobs.containers import _curve
+from dropsite_engine.jobs.reporter import Reporter
+from dropsite_engine.jobs.scenarios import Shared
+from dropsite_engine.records.containers import ContainerModel
+from dropsite_engine.records.models import CoveringTourModel
+from dropsite_engine.records.sweep import Scenario
+
+
+def test_a_site_that_the_truck_cannot_get_to_is_no_stop():
+    xs = np.array([0.0, 100, 200, 900, 300])
+    legs = np.abs(xs[:, None] - xs)
+    problem = Problem(Costs.from_matrix(legs), 10, existing=[0, 1, 2, 3])
+    legs[3, :3] = legs[3, 4:] = np.nan
+    row = Shared(CoveringTourModel(count=1, beta=0), problem, legs, np.zeros(5, int)).solve(
+        Scenario(1, count=1), Search()
+    )
+    assert (sorted(row.sites[: row.n_stops]), row.sites[row.n_stops :].tolist()) == ([0, 1, 2, 4], [3])
+
+
+def test_running_out_of_time_is_not_called_impossible():
+    class Hurried(CoveringTourModel):
+        def solve(self, *_):
+            raise NoPlanError
+
+    shared = Shared(Hurried(count=1, beta=0), Problem(Costs.from_matrix([[1]])), None, np.zeros(1, int))
+    assert shared.solve(Scenario(1), Search()).status == "failed"
+
+
+def test_a_point_of_the_curve_takes_an_earlier_plan_that_serves_more(tmp_path):
+    problem = Problem(Costs.from_matrix([[1, np.nan], [np.nan, 1]]), weight=30)
+    streams, types = [Stream("glass", 365, 1000, [20], 100)], [ContainerType("box", 1000, 2, 100, 10, 5, 2)]
+    plan = container_plan(problem, streams, types, budget=200)
+    dearer = ContainerModel(streams, types, None, np.full(2, 12.0), np.full(2, 100.0), 0.8, False, None)
+    (point,) = _curve(dearer, plan, [200], Search(), Reporter(tmp_path))
+    assert (point.figures.objective, point.yearly_cost) == (60, plan.equipment.yearly_cost)
