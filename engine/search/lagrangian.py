@@ -62,8 +62,9 @@ def descend(
     steps: int,
     *,
     pace: float = PACE,
+    floor: Floats | float = 0.0,
 ) -> Dual:
-    """Lower the bound by moving the multipliers, which stay between 0 and `ceiling`.
+    """Lower the bound by moving the multipliers, which stay between `floor` and `ceiling`.
 
     `size` is the scale of each multiplier.
     """
@@ -74,12 +75,12 @@ def descend(
     for step in range(1, steps + 1):
         if centre.bound < best.to_beat or centre.bound == -np.inf or pace < _LEAST_PACE or clock.over:
             break
-        move = np.where(((at <= 0) & (direction > 0)) | ((at >= ceiling) & (direction < 0)), 0, direction) * size
+        move = np.where(((at <= floor) & (direction > 0)) | ((at >= ceiling) & (direction < 0)), 0, direction) * size
         norm = move @ direction
         if norm <= _FLAT * size.max(initial=0):
             break
         room = centre.bound - best.value if best.is_open is not None else abs(centre.bound) * _GUESSED_GAP + 1
-        trial = np.clip(at - pace * room / norm * move, 0, ceiling)
+        trial = np.clip(at - pace * room / norm * move, floor, ceiling)
         found = relax(trial)
         agrees = found.slope @ move >= 0
         direction += blend * (found.slope - direction)

@@ -16,6 +16,7 @@ from ..covering.set_cover import cheapest_cover
 from ..rules import Rules
 
 _NEW_WITNESSES = 40  # added at a time: fewer set covers to solve against larger ones
+_NEARLY = 0.9  # of the radius: a point this far away is a likely witness too; fewer set covers against larger ones
 _STRIDE = 1.3  # small radii have few pairs, so the search comes up from the bound in steps of this ratio
 _CLOSE = 0.005  # within this gap, try just below the best plan: one proof against many halvings
 _ATTEMPT_TIME = 0.25  # for any radius but that last one: settling it against trying others
@@ -74,7 +75,7 @@ class Witnesses:
         """Spend the sites that are left on whoever is farthest, and offer that plan. Returns its radius."""
         is_open = is_open.copy()
         while (addable := self._rules.addable(is_open)).any() and travel.max() > -self._best.bound:
-            sites = self._costs.of_demand(mask_of(travel.argmax(keepdims=True), len(travel))).site
+            sites = self._costs.of_demand(mask_of(np.array([travel.argmax()]), len(travel))).site
             sites = sites[(addable | is_open)[sites]]
             if not len(sites) or is_open[sites[0]]:
                 break
@@ -84,8 +85,8 @@ class Witnesses:
         return worst
 
     def _note(self, travel: Floats, radius: float) -> None:
-        """Add the farthest points beyond `radius`, from different places."""
-        beyond = np.flatnonzero(travel > radius)
+        """Add the farthest points beyond `radius` or nearly so, from different places."""
+        beyond = np.flatnonzero((travel > _NEARLY * radius) & ~self._chosen)
         beyond = beyond[np.argsort(-travel[beyond], kind="stable")]
         place = self._place[beyond]
         self._chosen |= mask_of(beyond[np.sort(np.unique(place, return_index=True)[1])[:_NEW_WITNESSES]], len(travel))

@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable
 
 import numpy as np
+from scipy import sparse
 
-from ...arrays import Floats, Mask, Singles, totals
+from ...arrays import Floats, Mask, Singles, spans, starts_of, totals
 from ..best import Best
 from ..branch_and_bound import branch
 from ..clock import Clock
@@ -17,16 +18,19 @@ from ..parallel import side_by_side
 from ..rules import Rules
 from .nearest import Nearest, NearestGains
 
-MAX_RUNGS = 100_000  # in a model for CP-SAT: a chance of its proof against the time and memory of a large LP
-_MAX_PAIRS = 10 * MAX_RUNGS  # with more, the rungs are not even counted
+MAX_RUNGS = 40_000  # in a model for CP-SAT: a chance of its proof against the time and memory of a large LP
+_MAX_PAIRS = 1_000_000  # with more, the rungs are not even counted
 _CAP_FACTOR, _CAP_MARGIN = 1.3, 0.1  # on a point's payment, and of the mean multiplier: a tighter bound against size
 _OPEN_SITES_IN_SIGHT = 3  # swaps see no farther than the next open site after these: speed against true gains
 
 _CLIMB_TIME = 0.3  # for the first swaps: a better plan against time for the bound
 _BOUND_TIME, _LEAST_BOUND_S = 0.5, 0.2  # for the Lagrangian bound: more decides more sites, and delays the proof
 _DESCENTS, _DESCENT_STEPS = 12, 150  # each is followed by a new plan and decided sites: a tighter bound against time
+# A multiplier starts this far from a point's payment toward its next one, which counts as so many times the first at
+# most. The nearer that is to where it ends, the fewer descents it takes.
+_TOWARD_SECOND, _MOST_SECOND = 0.3, 3
 _STALLED = 0.93  # a descent that leaves this share of the gap is the last: a tighter bound against time
-_TRUST = 0.15  # how far above its start a multiplier may rise in one descent: longer moves against more pairs to read
+_TRUST = 0.15  # how far from its start a multiplier may move in one descent: longer moves against more pairs to read
 _WIDE_DESCENTS, _NARROW_TRUST = 3, _TRUST / 3  # after so many, and in the nodes, the multipliers need less room
 _LEAST_SIZE = 0.1  # of the mean multiplier, added to each one's scale, so that those near 0 move too
 _ANNEAL_TIME, _ANNEAL_STEPS_PER_SITE = 0.1, 20  # before the proof: a better plan decides more sites, and delays it
@@ -74,7 +78,7 @@ def p_median(
         try_out(warm)
     n_open = max(1, int((plan.is_open & rules.free).sum()))
     site_value = float(plan.paid.sum()) / n_open
-    multipliers, bounding = nearest.paid(best.sites), clock.part(_BOUND_TIME).at_least(_LEAST_BOUND_S)
+    multipliers, bounding = _first_multipliers(nearest, best.sites), clock.part(_BOUND_TIME).at_least(_LEAST_BOUND_S)
     undecided = rules
     for turn in range(_DESCENTS):
         room = best.bound - best.value
@@ -149,6 +153,13 @@ def p_median(
     side_by_side(best, clock, exactly, improve, repeatable=False)
 
 
+def _first_multipliers(nearest: Nearest, is_open: Mask) -> Floats:
+    """The best ones mostly lie between what a point pays, and what it would pay without its site."""
+    paid, second = nearest.paid(is_open), nearest.costs.of_sites(is_open).nearest_few(1)[1]
+    second = np.minimum(np.minimum(second, nearest.fallback), _MOST_SECOND * paid + paid.mean())
+    return paid + _TOWARD_SECOND * (second - paid)
+
+
 def _generous_cap(nearest: Nearest, is_open: Mask, dual: Dual) -> Floats:
     """A cap on payments that good plans hardly touch. Capping only ever flatters a plan, so bounds stay valid."""
     return _CAP_FACTOR * np.maximum(dual.multipliers, nearest.paid(is_open)) + _CAP_MARGIN * float(
@@ -188,23 +199,30 @@ def _bound(
         return Dual(-np.inf, inherited.astype(float), np.zeros(costs.n_sites), np.zeros(costs.n_sites))
     start: Floats = np.clip(inherited, lowest, nearest.fallback)
     size = start + max(float(start.mean()), _TINY) * _LEAST_SIZE
-    ceiling = np.minimum(start + trust * (size + float(np.median(size))), nearest.fallback)
-    near = costs.where((costs.cost < ceiling[costs.demand]) & rules.may[costs.site])
-    by_site = np.argsort(near.site, kind="stable")
-    demand, site, cost = near.demand[by_site].astype(np.intp), near.site[by_site], near.cost[by_site]
-    sites, first, lengths = np.unique(site, return_index=True, return_counts=True)
-    profit = np.zeros(costs.n_sites)
+    leeway = trust * (size + float(np.median(size)))
+    floor, ceiling = np.maximum(start - leeway, lowest), np.minimum(start + leeway, nearest.fallback)
+    near = costs.up_to(ceiling).of_sites(rules.may)
+    # A pair below the floor earns at every price, so all of those together are one product with a matrix.
+    below = near.cost <= floor.repeat(np.diff(near.starts))
+    sure, band = near.where(below), near.where(~below)
+    columns = sparse.csr_array((np.ones(len(sure)), sure.site, sure.starts), (costs.n_demand, costs.n_sites)).T.tocsr()
+    base = totals(sure.site, floor[sure.demand] - sure.cost, costs.n_sites)
+    by_site = np.argsort(band.site.astype(np.min_scalar_type(costs.n_sites)), kind="stable")
+    demand, cost, starts = band.demand[by_site].astype(np.intp), band.cost[by_site], starts_of(band.site, costs.n_sites)
+    sites = np.flatnonzero(np.diff(starts))
+    del near, below, sure, band, by_site
 
     def relax(price: Floats) -> Relaxed:
-        margin = price[demand]
+        margin, profit = price[demand], base + columns @ (price - floor)
         margin -= cost
         np.maximum(margin, 0, out=margin)
         if len(sites):
-            profit[sites] = np.add.reduceat(margin, first)
+            profit[sites] += np.add.reduceat(margin, starts[sites])
         earned, x, reduced = rules.most_profit(profit)
-        used = (x[sites] > 0).repeat(lengths).nonzero()[0]
-        used = used[margin[used] > 0]
-        slope = totals(demand[used], x[site[used]], len(price)) - 1
-        return Relaxed(nearest.constant - float(price.sum()) + earned, slope, x, reduced.copy())
+        picked = x.nonzero()[0]
+        (always, many), (now, few) = spans(columns.indptr, picked), spans(starts, picked)
+        slope = totals(columns.indices[always], x[picked].repeat(many), len(price)) - 1
+        slope += totals(demand[now], x[picked].repeat(few) * (margin[now] > 0), len(price))
+        return Relaxed(nearest.constant - float(price.sum()) + earned, slope, x, reduced)
 
-    return descend(relax, start, ceiling, size, best, clock, steps, pace=pace)
+    return descend(relax, start, ceiling, size, best, clock, steps, pace=pace, floor=floor)
