@@ -41,7 +41,7 @@ test-tools: PART := test/plugin/algorithms test/plugin/bridge
 test-layers: PART := test/plugin --ignore test/plugin/algorithms --ignore test/plugin/bridge
 test-plugin test-layers: old-python
 test-plugin test-tools test-layers: router $(DEV)/ready
-	$(QGIS) $(PYTHON) -m pytest -c test/pytest.ini $(PART) $(ARGS)
+	$(QGIS) timeout 1500 $(PYTHON) -m pytest -c test/pytest.ini $(PART) $(ARGS)
 
 test-window: router
 	PYTEST_ADDOPTS="$(ARGS)" xvfb-run --auto-servernum --server-args="-screen 0 1366x768x24" \

@@ -47,10 +47,10 @@ def test_the_engine_runs_out_of_memory(town, earlier):
     def starve(_):
         (engine,) = engines(os.getpid())
         used = int(Path(f"/proc/{engine}/statm").read_text().split()[0]) * resource.getpagesize()
-        resource.prlimit(engine, resource.RLIMIT_AS, (used + 100_000_000,) * 2)
+        resource.prlimit(engine, resource.RLIMIT_AS, (used + 30_000_000,) * 2)
 
-    everyone = {"DEMAND": town["buildings"], "CANDIDATES": town["buildings"]}
-    log = At("Working out", starve)
+    everyone = {"DEMAND": town["buildings"], "CANDIDATES": town["buildings"], "CAPACITY": "1000"}
+    log = At("Searching", starve)  # not sooner: OpenBLAS, if it is still to load, waits for memory without end
     assert "lack of memory" in refusal("shortesttravel", everyone, **earlier, log=log), log.lines
 
 
