@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 from qgis import core
@@ -87,6 +88,11 @@ def profiles(version: int = VERSION) -> str:
 def is_null(value: Any) -> bool:
     """Qt 5 hands NULL over as a QVariant, Qt 6 as None."""
     return value is None or isinstance(value, QVariant)
+
+
+def with_nones(cells: Sequence[Any]) -> Sequence[Any]:
+    """With None for each NULL."""
+    return [None if is_null(cell) else cell for cell in cells] if QVariant in map(type, cells) else cells
 
 
 def forget_crs_of_this_thread() -> None:

@@ -15,7 +15,6 @@ from qgis.core import (
     QgsUnitTypes,
 )
 
-from .groups import population
 from .. import compat
 from ..bridge import interpreter, trip
 from ..engine.arrays import finite_rows
@@ -29,7 +28,7 @@ from ..layers.reports import region_report
 from ..layers.reports.workbook import Sheet
 from ..layers.writing import region_layers
 from ..layers.writing.indicator_raster import write_indicator
-from .groups import existing, names, places, report
+from .groups import existing, names, places, population, report
 from .run import Run
 from .tool import About, Tool
 

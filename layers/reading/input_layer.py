@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
+import gc
 import re
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
+from itertools import islice
 from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsFeature,
     QgsFeatureRequest,
     QgsField,
     QgsFields,
@@ -28,6 +32,7 @@ from .table_text import Cells
 SHORT_NAME = 10  # a shapefile cuts field names to this length
 _FROM_TAG = "a tag"  # the comment of a field that `lookup` has added
 _PLAIN_NUMBER = re.compile(r"-?(0|[1-9]\d{0,14})(\.\d+)?")
+_BATCH = 1000  # features, between looks at Cancel
 _TAGS_LISTED = 20
 _NO_VALUE = ("", "nan", "none", "null")  # as exports write a missing tag
 
@@ -57,13 +62,13 @@ class InputLayer:
         """Read a source with its filter, selection and unsaved edits. Invalid geometry is kept."""
         layer = cls(name, source.fields(), source.sourceCrs())
         spatial = source.wkbType() != compat.NO_GEOMETRY
-        for number, feature in enumerate(source.getFeatures(QgsFeatureRequest(), compat.UNCHECKED_GEOMETRY)):
-            if not number % 4096:
+        features = source.getFeatures(QgsFeatureRequest(), compat.UNCHECKED_GEOMETRY)
+        with _without_garbage_collection():
+            while batch := list(islice(features, _BATCH)):
                 check_cancel(feedback)
-            layer.fids.append(feature.id())
-            layer.rows.append(feature.attributes())
-            if spatial:
-                layer.geometries.append(feature.geometry())
+                layer.fids += map(QgsFeature.id, batch)
+                layer.rows += map(QgsFeature.attributes, batch)
+                layer.geometries += map(QgsFeature.geometry, batch if spatial else ())
         return layer
 
     @classmethod
@@ -180,6 +185,18 @@ class InputLayer:
     def error(self, text: str) -> QgsProcessingException:
         """An error about this layer."""
         return QgsProcessingException(self.says(text))
+
+
+@contextmanager
+def _without_garbage_collection() -> Iterator[None]:
+    """Rows hold no cycles, and Python would search a million of them again and again as they come in."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
 
 
 def _typed(cells: list[str | None]) -> tuple[Any, list[Any]]:

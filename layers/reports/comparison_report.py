@@ -9,7 +9,7 @@ from ...engine.messages import number, percent
 from ...i18n import tr
 from ..findings.council import Standing
 from ..findings.counted import round_percents
-from ..reading.cost_units import trip_in_words, with_unit
+from ..reading.cost_units import trip_in_words
 from ..styling.palette import NEWLY_SERVED, SERVED_TODAY
 from .brief import Brief
 from .charts import bars

@@ -12,13 +12,14 @@ from typing import Any
 
 from osgeo import gdal
 from qgis.core import QgsFields, QgsGeometry
-from qgis.PyQt.QtCore import QVariant
 
 from ... import compat
 from .output_layer import OutputLayer, as_type
 
 _LEAST_ROWS = 2000  # fewer are as quick feature by feature
-_BATCH = 20_000
+_BATCH = 500  # rows: few enough to be freed before the garbage collector looks at them
+_CACHE_KB = 100_000  # at most, to hold the index while it grows
+_COUNTER = "trigger_insert_feature_count_"  # GDAL's, which would count the rows one by one
 _SHAPES = (compat.POINT, compat.LINE, compat.POLYGON, compat.MULTIPOLYGON)  # whose WKB is the same in QGIS and GDAL
 _LITTLE_ENDIAN, _EMPTY = 0x01, 0x10  # flags in the header of a geometry
 
@@ -44,20 +45,29 @@ def fill(file: Path, rows: Iterator[list[Any]], result: OutputLayer, check_cance
         insert = f"insert into {_name(table)} ({columns}) values ({', '.join('?' * len(names))})"  # nosec B608
         blobs = _blobs(result.geometries, result.wkb_type, srs)
         with closing(sqlite3.connect(file)) as package, package:
+            counting = package.execute(
+                "select name, sql from sqlite_master where name = ?", [_COUNTER + table]
+            ).fetchall()
+            for name, _ in counting:
+                package.execute(f"drop trigger {_name(name)}")
             while batch := list(islice(rows, _BATCH)):
                 check_cancel()
-                package.executemany(insert, zip(islice(blobs, len(batch)), *map(_with_nulls, zip(*batch))))
-        _with_gdal(file, f"SELECT CreateSpatialIndex({place})", f"RECOMPUTE EXTENT ON {table}")
+                package.executemany(insert, zip(islice(blobs, len(batch)), *map(compat.with_nones, zip(*batch))))
+            for _, trigger in counting:
+                package.execute(trigger)
+                package.execute("update gpkg_ogr_contents set feature_count = ?", [len(result)])
+        _with_gdal(
+            file,
+            f"PRAGMA cache_size = -{_CACHE_KB}",
+            f"SELECT CreateSpatialIndex({place})",
+            f"RECOMPUTE EXTENT ON {table}",
+        )
     except (sqlite3.Error, RuntimeError) as error:
         raise OSError(str(error)) from None
 
 
 def _name(name: str) -> str:
     return '"{}"'.format(name.replace('"', '""'))
-
-
-def _with_nulls(cells: tuple[Any, ...]) -> Iterable[Any]:
-    return [None if compat.is_null(cell) else cell for cell in cells] if QVariant in map(type, cells) else cells
 
 
 def _blobs(geometries: Iterable[QgsGeometry], wkb_type: Any, srs: int) -> Iterator[bytearray | None]:

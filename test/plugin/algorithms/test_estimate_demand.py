@@ -1,7 +1,7 @@
 """From buildings to demand."""
 
 import pytest
-from kit import TEMPORARY, box, column, layer, line, refusal, run
+from kit import TEMPORARY, box, column, layer, line, refusal, run, saved
 
 
 def buildings():
@@ -120,8 +120,10 @@ def test_census_areas_that_overlap_by_more_than_a_sliver(areas, people, named):
     )
 
 
-def test_an_empty_census_area_is_listed_although_the_layer_has_a_stray_line():
+def test_an_empty_census_area_is_listed_although_the_layer_has_a_stray_line(tmp_path):
     shapes = [box(-5, -5, 100, 50), box(100, -5, 200, 50), line((0, 90), (9, 90))]
-    census = layer("Census", shapes, kind="Unknown", pop=[90, 7, 0])
-    found = run("estimatedemand", buildings(), METHOD=2, CENSUS=census, CENSUS_PEOPLE="pop", EMPTY_AREAS=TEMPORARY)
-    assert column(found["EMPTY_AREAS"], "pop") == [7]
+    rows = [f'"{shape}",{people}' for shape, people in zip(shapes, (90, 7, 0))]
+    census = str(saved(tmp_path / "census.csv", "\n".join(["WKT,pop", *rows])))
+    given = {"CENSUS": census, "CENSUS_CRS": "EPSG:25833", "CENSUS_PEOPLE": "pop", "EMPTY_AREAS": TEMPORARY}
+    found = run("estimatedemand", buildings(), METHOD=2, **given)
+    assert list(map(int, column(found["EMPTY_AREAS"], "pop"))) == [7]
