@@ -16,10 +16,9 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .stranded import left_out
 from .. import verify
 from ..arrays import Floats, Ints, Mask, mask_of
-from ..messages import ConflictError, InputError, NoPlanError, Note
+from ..messages import ConflictError, InputError, NoPlanError
 from ..plan import TourPlan
 from ..problem import Problem, whole_number
 from ..search.clock import Clock, Search
@@ -31,6 +30,7 @@ from ..search.tour.order import best_order, first_order
 from ..search.tour.solve import best_tour, quick_tour
 from ..search.tour.widest import shortest_as_wide, widest_stops
 from .limits import refuse_floors
+from .stranded import left_out
 
 # For the most coverage, where α is 0 and where it only starts the search: its proof against time for the round.
 _COVERAGE_ALONE_TIME, _COVERAGE_TIME = 0.6, 0.15

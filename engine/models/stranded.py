@@ -7,8 +7,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..messages import Note
 from ..arrays import Floats, Mask
+from ..messages import Note
 from ..plan import Plan, TourPlan
 from ..problem import Problem
 from ..search.tour.islands import islands_of

@@ -12,7 +12,6 @@ from functools import cached_property
 
 import numpy as np
 from scipy import sparse
-from scipy.sparse.csgraph import dijkstra
 
 from ...arrays import Floats, Ints, Mask
 from ..clock import Clock
@@ -89,7 +88,7 @@ class Annealer:
         """The rules with a plan's sites decided, but for those around two of them."""
         rules, seeds = self._lp.rules, np.flatnonzero(is_open & self._lp.rules.free)
         seeds = rng.choice(seeds if len(seeds) else np.flatnonzero(rules.may), 2)
-        steps = dijkstra(self._neighbours, directed=False, indices=seeds, unweighted=True, min_only=True)
+        steps = sparse.csgraph.dijkstra(self._neighbours, directed=False, indices=seeds, unweighted=True, min_only=True)
         order = np.argsort(np.minimum(steps, len(steps)) + rng.random(len(steps)))
         freed = np.empty(len(order), bool)
         size = max(_LEAST_DISTRICT, rng.uniform(*_DISTRICT) * (is_open & rules.free).sum())

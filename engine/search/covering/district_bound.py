@@ -12,7 +12,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import sparse
 
-from ...arrays import Floats, Ints, Mask, members
+from ...arrays import Floats, Mask, members
 from ..clock import Clock
 from ..cpsat import Model
 from ..rules import Rules
@@ -28,10 +28,8 @@ _FLOAT_ERROR = 1e-12  # relative to all that is added up for a bound
 
 @dataclass(eq=False)
 class _District:
-    """`cover` and `rules` are over its `sites` alone. None of its choices earns more than `most`."""
+    """`cover` and `rules` are over its own sites alone. None of its choices earns more than `most`."""
 
-    sites: Ints
-    share: Floats
     cost: Floats
     cover: Cover
     rules: Rules
@@ -52,8 +50,8 @@ class _District:
 
 def most_profit(
     cover: Cover, rules: Rules, cost: Floats, multipliers: Floats, start: Mask, clock: Clock
-) -> Iterator[tuple[float, Floats]]:
-    """Ever lower bounds on any plan's value less the `cost` of its free sites; each with the sites' shares so far.
+) -> Iterator[float]:
+    """Ever lower bounds on any plan's value less the `cost` of its free sites.
 
     `cover` holds the free sites alone, and one site meets a row. Of the rules, only the spacing counts. The first
     bound is the Lagrangian one at these `multipliers`.
@@ -75,16 +73,13 @@ def most_profit(
         limits = replace(Rules.of_count(np.zeros(len(sites), bool), len(sites)), clashes=rules.clashes[sites][:, sites])
         most = np.maximum(weight - multipliers, 0)[rows].sum() + np.maximum(reduced[sites] * share, 0).sum()
         paid = own.columns @ multipliers[rows] - reduced[sites] * share
-        parts.append(_District(sites, share, paid, own, limits, start[sites], float(most)))
+        parts.append(_District(paid, own, limits, start[sites], float(most)))
     granted = cover.constant + float(np.maximum(-cost, 0)[rules.free & (at_stake == 0)].sum())
     granted += _FLOAT_ERROR * float(at_stake.sum() + np.abs(cost[rules.free]).sum() + weight.sum())
-    shares = start.astype(float)
     for effort in _EFFORTS:
         for part in parts:
             if clock.over:
                 return
             if not part.solved:
-                shares[part.sites] -= part.share * part.chosen
                 part.solve(clock, effort)
-                shares[part.sites] += part.share * part.chosen
-                yield granted + sum(part.most for part in parts), shares
+                yield granted + sum(part.most for part in parts)

@@ -37,6 +37,7 @@ _FAVOURITE_SHARE = 0.02  # makes a site one of them: lower misses fewer, in a la
 # While the model is too large for CP-SAT.
 _REBOUND_TURNS, _REBOUND_TIME, _REBOUND_STEPS = 3, 0.15, 1000  # a tighter bound against time for mixing plans
 _DISTRICTS_TIME = 0.85  # at most, for the bound by districts: its strength against time for mixing plans
+_DISTRICT_ENTRIES_A_SECOND = 10_000  # that this bound gets through: a hopeless try against a wider gap
 _MIXED_PLANS, _MIXED_SHARE = 6, 0.3  # the latest plans, and sites above this share: more choice against a larger model
 _MIX_TIME = 0.25  # for one mix: a hard one solved against more of them
 _POLL_S = 0.05  # between looks for a new plan: a prompt start against waking a thread
@@ -45,6 +46,7 @@ _POLL_S = 0.05  # between looks for a new plan: a prompt start against waking a 
 _HEATS = ((0.03, 0.005), (0.015, 0.003), (0.04, 0.007), (0.01, 0.002))  # by turns, since no one range suits all cases
 _SWEEPS, _MOST_SWEEPS = 500, 3000  # doubling from round to round: slow cooling against more rounds
 _ROUND_TIME, _MOST_ROUND_S = 0.9, 12  # a round cools faster to end in this time: depth against more plans to mix
+_MANY_SITES, _ROUND_S_A_SITE = 300, 0.04  # open ones, whose plans are too large to mix, so that one slow round is best
 
 
 def most_cover(
@@ -207,7 +209,7 @@ class _Search:
         for turn, (hot, cold) in enumerate(itertools.cycle(_HEATS)):
             if clock.over or best.proven or not (start & rules.free).any():
                 return
-            sweeps = min(_SWEEPS * 2**turn, _MOST_SWEEPS)
+            sweeps = min(_SWEEPS * 2**turn, _MOST_SWEEPS) if (start & rules.free).sum() < _MANY_SITES else _MOST_SWEEPS
             plan = CoverGains(
                 core,
                 sampler.anneal(
@@ -215,7 +217,7 @@ class _Search:
                     hot * self._site_value,
                     cold * self._site_value,
                     sweeps,
-                    clock.part(_ROUND_TIME, _MOST_ROUND_S),
+                    clock.part(_ROUND_TIME, max(_MOST_ROUND_S, _ROUND_S_A_SITE * (start & rules.free).sum())),
                 ),
             )
             climb(plan, rules, clock)
@@ -231,16 +233,15 @@ class _Search:
     def _bound_by_districts(self, clock: Clock) -> None:
         """The Lagrangian bound's price for opening each site is kept, and so is what the rules earn by those prices."""
         cover, rules, dual = self.cover, self.rules, self.dual
-        if len(cover.worth) > 1 or rules.free.sum() < district_bound.LEAST_SITES or clock.over:
+        if len(cover.worth) > 1 or rules.free.sum() < district_bound.LEAST_SITES:
+            return
+        if cover.matrix.nnz > _DISTRICT_ENTRIES_A_SECOND * clock.left:
             return
         profit = cover.columns @ dual.multipliers
         cost = profit - dual.reduced
         earned = rules.most_profit(profit)[0] - float(np.maximum(dual.reduced, 0)[rules.free].sum())
-        shares = None
-        for most, shares in district_bound.most_profit(cover, rules, cost, dual.multipliers, self.best.sites, clock):
+        for most in district_bound.most_profit(cover, rules, cost, dual.multipliers, self.best.sites, clock):
             self.best.tighten(most + earned)
-        if shares is not None:
-            self._found.put(shares > 0.5)
 
 
 def coverage_bound(cover: Cover, rules: Rules, last: Dual | None, best: Best, clock: Clock, steps: int) -> Dual:

@@ -84,13 +84,13 @@ class Partial:
         cover, rules, cost = self.goal.cover, self.rules, self.rate * self.price
         if not self.rate or rules.free.sum() < district_bound.LEAST_SITES or clock.over:
             return
-        granted = -cost @ rules.must
+        granted = -float(cost @ rules.must)
         if (short := self.rules.keep - int((rules.must & rules.existing).sum())) > 0:
             # Every plan keeps that many more existing sites, so a bonus for each beyond them only flatters it.
             closable = rules.free & rules.existing
             bonus = max(0.0, np.sort((cost - cover.columns @ self.multipliers)[closable])[short - 1])
             cost, granted = cost - bonus * closable, granted - bonus * short
-        for most, _ in district_bound.most_profit(cover, rules, cost, self.multipliers, self.best.sites, clock):
+        for most in district_bound.most_profit(cover, rules, cost, self.multipliers, self.best.sites, clock):
             self.best.tighten((granted + most - self.goal.target * (1 - TOLERANCE)) / self.rate)
 
     def _trade(self, is_open: Mask, clock: Clock, rng: np.random.Generator) -> Mask:

@@ -53,12 +53,13 @@ class BranchAndCut:
         self._columns = np.arange(len(self._program.worth))  # those of the first program that are left
         self._idle = np.zeros(self._n_rules, int)
         self._simplex = Simplex(self._program, -best.value)
-        self._root: tuple[float, Floats] = np.inf, np.zeros(len(self._columns))
+        node = self._program.lower.astype(np.int8), self._program.upper.astype(np.int8)
+        self._root: tuple[_Node, float, Floats] = node, np.inf, np.zeros(len(self._columns))
 
     def search(self) -> Iterator[None]:
         """Best first; yields after each LP."""
         best, order, unsettled = self._best, itertools.count(1), -np.inf
-        waiting = [(-np.inf, 0, (self._program.lower.astype(np.int8), self._program.upper.astype(np.int8)))]
+        waiting = [(-np.inf, 0, self._root[0])]
         while waiting and -waiting[0][0] >= best.to_beat:
             inherited, number, node = heapq.heappop(waiting)
             bound, values = -inherited, None
@@ -73,7 +74,7 @@ class BranchAndCut:
                 # Every better round lies in this node, in one that waits, or in one that could not be settled.
                 best.tighten(max(bound, -waiting[0][0] if waiting else -np.inf, unsettled))
                 if not number:
-                    self._root = own, reduced
+                    self._root = node, own, reduced
                 yield
                 if bound < best.to_beat:
                     break
@@ -81,6 +82,8 @@ class BranchAndCut:
                 whole = np.abs(values - np.rint(values)).max() < _WHOLE
                 if (turn >= (_NODE_ROUNDS if number else _ROOT_ROUNDS) and not whole) or not self._cut(values):
                     break
+            if self._clock.over:
+                return
             if bound < best.to_beat:
                 continue
             children = [] if values is None else self._children(node, values)
@@ -103,10 +106,8 @@ class BranchAndCut:
 
     def _tidy(self) -> None:
         """Start the LP afresh, without the idle cuts and the legs that the root rules out."""
-        program, (bound, reduced) = self._program, self._root
-        columns = np.flatnonzero(
-            (bound + reduced >= self._best.to_beat)[self._columns] | (self._columns < self._first_leg)
-        )
+        program, (_, possible) = self._program, _decided(*self._root, self._best.to_beat)
+        columns = np.flatnonzero((possible[self._columns] > 0) | (self._columns < self._first_leg))
         rows = np.flatnonzero((self._idle < _IDLE_SOLVES) | (np.arange(len(self._idle)) < self._n_rules))
         self._program = Program(
             program.matrix[rows][:, columns],
@@ -153,7 +154,7 @@ class BranchAndCut:
             doubt = stops
         else:
             self._offer(values)
-        if doubt[choice := doubt.argmax()] < _WHOLE:
+        if doubt[(choice := doubt.argmax())] < _WHOLE:
             return []
         taken, left = lower.copy(), upper.copy()
         taken[choice], left[choice] = 1, 0
@@ -207,7 +208,8 @@ def _thinly_joined(x: Floats, driven: Floats, n_stops: int) -> list[Mask]:
     n_nodes, used = len(x), np.flatnonzero(x > _WHOLE)
     x, driven, seed = x[used], driven[np.ix_(used, used)], np.arange(len(used))
     inside, pull, degree = np.eye(len(used), dtype=bool), driven.copy(), driven.sum(axis=1)
-    border, most, found = degree.copy(), x.copy(), {}
+    border, most = degree.copy(), x.copy()
+    found: dict[bytes, float] = {}
     for size in range(2, len(used)):
         joining = np.where(inside, -np.inf, 2 * pull - degree).argmax(axis=1)
         border += degree[joining] - 2 * pull[seed, joining]

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import numpy as np
 from scipy import sparse
-from scipy.sparse.csgraph import connected_components
 
 from ...arrays import Ints, Mask, mask_of
 
@@ -17,7 +16,9 @@ def islands_of(exists: Mask) -> Ints:
     hub = int(np.count_nonzero(exists, axis=1).argmax())
     island, rest = np.zeros(len(exists), int), np.flatnonzero(~(_reached(exists, hub) & _reached(exists.T, hub)))
     if len(rest):
-        island[rest] = 1 + connected_components(sparse.csr_matrix(exists[rest][:, rest]), connection="strong")[1]
+        island[rest] = (
+            1 + sparse.csgraph.connected_components(sparse.csr_matrix(exists[rest][:, rest]), connection="strong")[1]
+        )
     return island
 
 

@@ -2,9 +2,11 @@
 
 import numpy as np
 import pytest
-from dropsite_engine import Search, fewest_sites
+from dropsite_engine import Search, fewest_sites, max_coverage
 from dropsite_engine.search.best import Best
 from dropsite_engine.search.clock import Clock
+from dropsite_engine.search.covering import mclp
+from dropsite_engine.search.covering.cover import Cover
 from dropsite_engine.search.covering.districts import districts
 from dropsite_engine.search.covering.goal import Goal
 from dropsite_engine.search.covering.greedy import greedy_cover
@@ -64,3 +66,15 @@ def test_each_site_is_in_one_district():
     groups = districts(cover, np.arange(400) > 9, cover.weight, 50)
     assert sorted(np.concatenate(groups)) == list(range(10, 400))
     assert max(map(len, groups)) <= 50
+
+
+@pytest.mark.parametrize(("facts", "limits"), list(zip(FACTS, [(60, None), (None, 90), (50, None), (60, 150)])))
+def test_the_districts_bound_the_most_coverage(facts, limits):
+    problem, clock = town(5, 700, 500, 42, **facts), Clock.start(None)
+    most = max_coverage(problem, limits[0], budget=limits[1])
+    best, rules = Best(clock, np.inf, whole=False), Rules.of(problem, *limits)
+    search = mclp._Search(Cover.of(problem.costs, problem.weight), rules, best, clock)
+    search.offer(rules.start())
+    search._bound(clock, 1000)
+    search._bound_by_districts(clock)
+    assert (most.proven, most.objective <= best.bound <= search.dual.bound) == (True, True)
