@@ -1,27 +1,28 @@
-"""Many rows into a GeoPackage at once. QGIS has made the empty table, SQLite fills it, and GDAL indexes it."""
+"""Many rows into a GeoPackage at once. QGIS has made the empty table and its index, and SQLite fills them."""
 
 from __future__ import annotations
 
 import sqlite3
 import struct
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from contextlib import closing
 from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from osgeo import gdal
+import numpy as np
 from qgis.core import QgsFields, QgsGeometry
 
 from ... import compat
+from ...engine.arrays import Floats
 from .output_layer import OutputLayer, as_type
+from .packed_index import around, fill_index, quoted
 
 _LEAST_ROWS = 2000  # fewer are as quick feature by feature
 _BATCH = 500  # rows: few enough to be freed before the garbage collector looks at them
-_CACHE_KB = 100_000  # at most, to hold the index while it grows
-_COUNTER = "trigger_insert_feature_count_"  # GDAL's, which would count the rows one by one
 _SHAPES = (compat.POINT, compat.LINE, compat.POLYGON, compat.MULTIPOLYGON)  # whose WKB is the same in QGIS and GDAL
 _LITTLE_ENDIAN, _EMPTY = 0x01, 0x10  # flags in the header of a geometry
+_POINT = np.dtype([("order", "u1"), ("type", "u4"), ("xy", "f8", 2)])  # as WKB
 
 
 def suits(fields: QgsFields, result: OutputLayer) -> bool:
@@ -33,60 +34,53 @@ def suits(fields: QgsFields, result: OutputLayer) -> bool:
 def fill(file: Path, rows: Iterator[list[Any]], result: OutputLayer, check_cancel: Callable[[], None]) -> None:
     """The `file` has one table, which is empty."""
     try:
-        with closing(sqlite3.connect(file)) as package:
+        with closing(sqlite3.connect(file)) as package, package:
             query = "select table_name, column_name, srs_id from gpkg_geometry_columns"
             table, shape, srs = package.execute(query).fetchone()
-            names = [
-                name for _, name, *_, is_key in package.execute(f"pragma table_info({_name(table)})") if not is_key
-            ]
-        place = ", ".join("'{}'".format(name.replace("'", "''")) for name in (table, shape))
-        _with_gdal(file, f"SELECT DisableSpatialIndex({place})")
-        columns = ", ".join(map(_name, [shape, *(name for name in names if name != shape)]))
-        insert = f"insert into {_name(table)} ({columns}) values ({', '.join('?' * len(names))})"  # nosec B608
-        blobs = _blobs(result.geometries, result.wkb_type, srs)
-        with closing(sqlite3.connect(file)) as package, package:
-            counting = package.execute(
-                "select name, sql from sqlite_master where name = ?", [_COUNTER + table]
-            ).fetchall()
-            for name, _ in counting:
-                package.execute(f"drop trigger {_name(name)}")
+            names = [name for _, name, *_, key in package.execute(f"pragma table_info({quoted(table)})") if not key]
+            columns = ", ".join(map(quoted, [shape, *(name for name in names if name != shape)]))
+            insert = f"insert into {quoted(table)} ({columns}) values ({', '.join('?' * len(names))})"  # nosec
+            # GDAL's triggers would count and index the rows one by one.
+            query = "select name, sql from sqlite_master where type = 'trigger' and tbl_name = ?"
+            triggers = package.execute(query, [table]).fetchall()
+            for name, _ in triggers:
+                package.execute(f"drop trigger {quoted(name)}")
+            geometries, boxes = iter(result.geometries), []
             while batch := list(islice(rows, _BATCH)):
                 check_cancel()
-                package.executemany(insert, zip(islice(blobs, len(batch)), *map(compat.with_nones, zip(*batch))))
-            for _, trigger in counting:
+                blobs, own = _blobs(list(islice(geometries, len(batch))), result.wkb_type, srs)
+                package.executemany(insert, zip(blobs, *map(compat.with_nones, zip(*batch))))
+                boxes.append(own)
+            _summarise(package, f"rtree_{table}_{shape}", np.concatenate(boxes))
+            for _, trigger in triggers:
                 package.execute(trigger)
-                package.execute("update gpkg_ogr_contents set feature_count = ?", [len(result)])
-        _with_gdal(
-            file,
-            f"PRAGMA cache_size = -{_CACHE_KB}",
-            f"SELECT CreateSpatialIndex({place})",
-            f"RECOMPUTE EXTENT ON {table}",
-        )
-    except (sqlite3.Error, RuntimeError) as error:
+    except sqlite3.Error as error:
         raise OSError(str(error)) from None
 
 
-def _name(name: str) -> str:
-    return '"{}"'.format(name.replace('"', '""'))
-
-
-def _blobs(geometries: Iterable[QgsGeometry], wkb_type: Any, srs: int) -> Iterator[bytearray | None]:
-    """Each is a header without an envelope, and WKB."""
+def _blobs(geometries: list[QgsGeometry], wkb_type: Any, srs: int) -> tuple[list[bytearray | None], Floats]:
+    """Each is a header without an envelope, and WKB. With them come their boxes: NaN where there is none."""
     plain, empty = (bytearray(struct.pack("<2sBBi", b"GP", 0, _LITTLE_ENDIAN | flag, srs)) for flag in (0, _EMPTY))
-    for geometry in geometries:
-        if geometry.wkbType() != wkb_type and (geometry := as_type(geometry, wkb_type)).isNull():
-            yield None
-        else:
-            yield (empty if geometry.isEmpty() else plain) + geometry.asWkb().data()
+    shapes = [one if one.wkbType() == wkb_type else as_type(one, wkb_type) for one in geometries]
+    wkb = [shape.asWkb().data() for shape in shapes]
+    if wkb_type == compat.POINT and all(wkb):
+        boxes = np.frombuffer(b"".join(wkb), _POINT)["xy"].repeat(2, axis=1)
+    else:
+        boxes = np.array([[np.nan] * 4 if shape.isEmpty() else _box(shape) for shape in shapes])
+    is_empty = np.isnan(boxes).any(axis=1).tolist()
+    return [(empty if void else plain) + own if own else None for own, void in zip(wkb, is_empty)], boxes
 
 
-def _with_gdal(file: Path, *statements: str) -> None:
-    package = gdal.OpenEx(str(file), gdal.OF_VECTOR | gdal.OF_UPDATE)
-    try:
-        for statement in statements:
-            if package is not None and (answer := package.ExecuteSQL(statement)) is not None:
-                package.ReleaseResultSet(answer)
-            if package is None or gdal.GetLastErrorType() >= gdal.CE_Failure:
-                raise OSError(gdal.GetLastErrorMsg())
-    finally:
-        del package  # only this closes the file
+def _box(shape: QgsGeometry) -> list[float]:
+    box = shape.boundingBox()
+    return [box.xMinimum(), box.xMaximum(), box.yMinimum(), box.yMaximum()]
+
+
+def _summarise(package: sqlite3.Connection, tree: str, boxes: Floats) -> None:
+    """The count, the extent and the spatial index."""
+    package.execute("update gpkg_ogr_contents set feature_count = ?", [len(boxes)])
+    placed = np.flatnonzero(np.isfinite(boxes).all(axis=1))
+    if len(placed):
+        extent = around(boxes[placed]).tolist()
+        package.execute("update gpkg_contents set min_x = ?, max_x = ?, min_y = ?, max_y = ?", extent)
+        fill_index(package, tree, placed + 1, boxes[placed])

@@ -28,6 +28,7 @@ def content(source):
     ("kind", "shapes"),
     [
         ("Point", [0, 50, None, 300, 700]),
+        ("Point", [0, 50, "POINT EMPTY", 300, 700]),
         ("Polygon", [box(0, 0, 9, 9), None, "POLYGON EMPTY", box(50, 0, 59, 9), box(700, 0, 709, 9)]),
     ],
 )
