@@ -27,7 +27,7 @@ from ..search.capacity.solver import Solver
 from ..search.capacity.task import Task
 from ..search.clock import Clock, Search
 from ..search.median.nearest import Nearest
-from ..search.median.p_centre import Witnesses, bisect
+from ..search.median.p_centre import bisect, least_radius
 from ..search.median.p_median import p_median
 from ..search.median.ties import without_idle_sites
 from ..search.rules import Rules
@@ -139,7 +139,7 @@ def _least_worst(problem: Problem, rules: Rules, start: Mask, clock: Clock) -> B
     costs, needed = problem.costs, problem.needs_site
     best = Best(clock, -float(costs.least(rules.may)[needed].max(initial=0)), whole=False, shown=lambda value: -value)
     best.offer(start, -costs.least(start)[needed].max(initial=0))
-    bisect(best, Witnesses(costs, needed, rules, best).attempt, clock)
+    least_radius(costs, needed, rules, best, clock)
     return best
 
 

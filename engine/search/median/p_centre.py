@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import replace
+from typing import Optional
 
 import numpy as np
 
@@ -13,16 +14,21 @@ from ..best import Best, Enough
 from ..clock import Clock
 from ..covering.goal import Goal
 from ..covering.set_cover import cheapest_cover
+from ..covering.weighting import cover_by_swaps
 from ..rules import Rules
 
 _NEW_WITNESSES = 40  # added at a time: fewer set covers to solve against larger ones
 _NEARLY = 0.9  # of the radius: a point this far away is a likely witness too; fewer set covers against larger ones
+_SWAPS, _MOST_SWAP_CELLS = 1000, 5_000_000  # for one cover: sparing the exact search against work in vain
 _STRIDE = 1.3  # small radii have few pairs, so the search comes up from the bound in steps of this ratio
 _CLOSE = 0.005  # within this gap, try just below the best plan: one proof against many halvings
 _ATTEMPT_TIME = 0.25  # for any radius but that last one: settling it against trying others
+_GUESS_TIME, _PROOF_TIME = 0.4, 0.5  # at most: an early end against time to raise the bound by halvings
+
+Attempt = Callable[[float, Clock], Optional[Floats]]
 
 
-def bisect(best: Best, attempt: Callable[[float, Clock], Floats | None], clock: Clock) -> None:
+def bisect(best: Best, attempt: Attempt, clock: Clock) -> None:
     """Try radii between the bound and the best plan.
 
     An `attempt` offers what it finds. Where it proves that no plan exists, it returns the costs that its proof
@@ -34,42 +40,78 @@ def bisect(best: Best, attempt: Callable[[float, Clock], Floats | None], clock: 
         last = high - low <= _CLOSE * high
         radius = float(np.nextafter(high, 0)) if last else min((low + high) / 2, _STRIDE * low or np.inf)
         radius, first = low if first else radius, False  # one remote point often settles it
-        costs = attempt(radius, clock.part(1 if last else _ATTEMPT_TIME))
-        if costs is not None:
-            best.tighten(-float(costs[costs > radius].min(initial=high)))
-        elif -best.value > radius:
+        if not _try(best, attempt, radius, clock.part(1 if last else _ATTEMPT_TIME)):
             if last:
                 return
             given_up = radius
 
 
-class Witnesses:
+def _try(best: Best, attempt: Attempt, radius: float, clock: Clock) -> bool:
+    """Whether the radius is settled, by a plan or by a proof."""
+    costs = attempt(radius, clock)
+    if costs is not None:
+        best.tighten(-float(costs[costs > radius].min(initial=-best.value)))
+    return costs is not None or -best.value <= radius
+
+
+def least_radius(costs: Costs, needed: Mask, rules: Rules, best: Best, clock: Clock) -> None:
+    """Proofs are dear, so swaps find the radius first, and a single proof just below it mostly ends the search."""
+    witnesses, before = _Witnesses(costs, needed, rules, best, clock.random()), -np.inf
+    while best.value > before and not best.proven and not clock.over:
+        bisect(best, witnesses.guess, clock.part(_GUESS_TIME))
+        if best.proven or not witnesses.can_swap:
+            break
+        before = best.value
+        _try(best, witnesses.attempt, float(np.nextafter(-before, 0)), clock.part(_PROOF_TIME))
+    bisect(best, witnesses.attempt, clock)
+
+
+class _Witnesses:
     """Row generation: covers a few hard-to-reach points, the witnesses, and adds those left out until none is."""
 
-    def __init__(self, costs: Costs, needed: Mask, rules: Rules, best: Best) -> None:
-        self._costs, self._needed, self._rules, self._best = costs, needed, rules, best
+    def __init__(self, costs: Costs, needed: Mask, rules: Rules, best: Best, rng: np.random.Generator) -> None:
+        self._costs, self._needed, self._rules, self._best, self._rng = costs, needed, rules, best, rng
         self._least, nearest = costs.quick_least(), costs.nearest_few(1)[0]
         self._place = np.append(nearest.site, 0)[nearest.starts[:-1]]
-        self._chosen = np.zeros(costs.n_demand, bool)
+        self._chosen, self._latest = np.zeros(costs.n_demand, bool), best.sites
+        self._table = np.zeros((costs.n_sites, 0))  # sites × witnesses, for the swaps
         self._note(np.where(needed, costs.least(rules.may), 0), 0)
+
+    @property
+    def can_swap(self) -> bool:
+        return self._rules.only_count and self._chosen.sum() * self._costs.n_sites <= _MOST_SWAP_CELLS
+
+    def guess(self, radius: float, clock: Clock) -> None:
+        """By swaps alone, from the latest plan. Few sites move, so few of the points that it had in reach are lost."""
+        rules = self._rules
+        while self.can_swap and not clock.over:
+            reach = self._table <= radius
+            reach = (reach & rules.free[:, None])[:, ~reach[rules.must].any(axis=0)]
+            start = np.concatenate([np.flatnonzero(self._latest & rules.free), np.flatnonzero(rules.free)])
+            sites = cover_by_swaps(reach, start[: int(rules.slots - rules.must.sum())], _SWAPS, self._rng, clock)
+            if sites is None or self._serves_all(rules.must | mask_of(sites, len(rules.must)), radius):
+                return
 
     def attempt(self, radius: float, clock: Clock) -> Floats | None:
         """As `bisect` asks."""
-        while not clock.over:
+        while -self._best.value > radius and not clock.over:
             found, own = Enough(clock, -self._rules.slots), self._costs.of_demand(self._chosen)
             goal = Goal.everyone(own.where(own.cost <= radius), self._chosen)
             unlimited = replace(self._rules, slots=np.inf)
             cheapest_cover(goal, unlimited, np.ones(own.n_sites), found, clock.quiet(), repeatable=False)
             if not found.found:
                 return own.cost if found.settled else None
-            travel = self._travel(found.sites)
-            if self._offer(found.sites, travel) <= radius:
-                break
-            self._note(travel, radius)
+            if not self._serves_all(found.sites, radius):
+                self.guess(radius, clock)
         return None
 
-    def _travel(self, is_open: Mask) -> Floats:
-        return np.where(self._needed, self._least(is_open), 0)
+    def _serves_all(self, is_open: Mask, radius: float) -> bool:
+        """Offer a plan that serves the witnesses. If it leaves others out, some of those become witnesses."""
+        travel = np.where(self._needed, self._least(is_open), 0)
+        if self._offer(is_open, travel) <= radius:
+            return True
+        self._note(travel, radius)
+        return False
 
     def _offer(self, is_open: Mask, travel: Floats) -> float:
         """Spend the sites that are left on whoever is farthest, and offer that plan. Returns its radius."""
@@ -81,6 +123,7 @@ class Witnesses:
                 break
             is_open[sites[0]] = True
             travel = np.minimum(travel, self._least(mask_of(sites[:1], len(is_open))))
+        self._latest = is_open
         self._best.offer(is_open, -(worst := float(travel.max())))
         return worst
 
@@ -89,4 +132,10 @@ class Witnesses:
         beyond = np.flatnonzero((travel > _NEARLY * radius) & ~self._chosen)
         beyond = beyond[np.argsort(-travel[beyond], kind="stable")]
         place = self._place[beyond]
-        self._chosen |= mask_of(beyond[np.sort(np.unique(place, return_index=True)[1])[:_NEW_WITNESSES]], len(travel))
+        new = np.sort(beyond[np.sort(np.unique(place, return_index=True)[1])[:_NEW_WITNESSES]])
+        self._chosen[new] = True
+        if self.can_swap:
+            own = self._costs.of_demand(mask_of(new, len(travel)))
+            table = np.full((own.n_sites, len(new)), np.inf)
+            table[own.site, np.searchsorted(new, own.demand)] = own.cost
+            self._table = np.hstack([self._table, table])
