@@ -11,8 +11,8 @@ from functools import lru_cache
 import numpy as np
 
 from ...arrays import Ints, Mask, Singles, spans
-from ..clock import Clock
 from ..rules import Rules
+from .cooling import Cooling, Record
 from .cover import Cover
 
 _CACHE_BYTES = 400e6  # for the sites' blocks: memory against building them again
@@ -20,8 +20,6 @@ _BLOCK_WIDTH = 4  # a guess, in mean row lengths: with the sizes below, it tells
 _ENTRY_BYTES, _BLOCK_OVERHEAD_BYTES = 4, 1000
 _NOISE_DRAWS = 100_000  # random numbers drawn once and read at random offsets: speed against independence
 _REFRESH_SWEEPS = 16  # between exact recounts of the gains: speed against drift
-_LATE = 0.67  # of the cooling, after which a plan may stand in for an unbeaten start: later is better, and less new
-_INSTANT = 1e-9  # keeps the progress defined, and at 1 or more, when no time is left
 
 
 def suits(cover: Cover, rules: Rules) -> bool:
@@ -51,21 +49,12 @@ class Gibbs:
         block[np.arange(len(rows)).repeat(lengths), column] = self._weight[rows].repeat(lengths)
         return rows, near.astype(np.intp), block
 
-    def anneal(self, start: Mask, hot: float, cold: float, sweeps: int, clock: Clock) -> Mask:
-        """Cool down over `sweeps` visits to each site, or sooner to end in time.
-
-        Returns the best plan seen; or if that is the start, the best of the last third, for variety.
-        """
-        cover, around, noise = self._cover, self._around, self._noise
-        is_open, best, late = start.copy(), start, start
+    def anneal(self, start: Mask, cooling: Cooling) -> Mask:
+        """Returns the plan of a `Record`."""
+        cover, around, noise, is_open = self._cover, self._around, self._noise, start.copy()
         sites = np.flatnonzero(is_open & self._rules.free).tolist()
-        counts, seconds = cover.counts(is_open).astype(np.int16), clock.left
-        value, record, late_record = 0.0, cover.value(is_open), -np.inf
-        for sweep in range(sweeps):
-            progress = max(sweep / sweeps, 1 - clock.left / max(seconds, _INSTANT) + _INSTANT)
-            if progress >= 1:
-                break
-            heat = hot * (cold / hot) ** progress
+        counts, record = cover.counts(is_open).astype(np.int16), Record(start, cover.value(start))
+        for sweep, (heat, late) in enumerate(cooling):
             if sweep % _REFRESH_SWEEPS == 0:  # afresh, since single precision drifts
                 gain = np.where(self._rules.free, cover.columns @ (self._weight * (counts == 0)), -np.inf)
                 value = cover.value(is_open)
@@ -90,8 +79,6 @@ class Gibbs:
                 is_open[site], is_open[choice], sites[slot] = False, True, choice
                 if choice == far:
                     far = int(gain.argmax())
-                if value > record:
-                    record, best = value, is_open.copy()
-            if progress > _LATE and value > late_record:
-                late_record, late = value, is_open.copy()
-        return late if best is start else best
+                record.note(is_open, value)
+            record.note(is_open, value, late)
+        return record.is_open

@@ -17,7 +17,8 @@ from ..lagrangian import Dual, Relaxed, descend, rounded
 from ..local_search import anneal, climb, keep_annealing, move_to
 from ..parallel import side_by_side
 from ..rules import Rules
-from . import district_bound, gibbs
+from . import district_bound, gibbs, nudges
+from .cooling import Cooling
 from .cover import Cover, CoverGains
 
 MAX_ENTRIES = 150_000  # of a dense model; beyond this CP-SAT would not get through its first LP
@@ -45,6 +46,7 @@ _POLL_S = 0.05  # between looks for a new plan: a prompt start against waking a 
 # The rounds of annealing on the other core.
 _HEATS = ((0.03, 0.005), (0.015, 0.003), (0.04, 0.007), (0.01, 0.002))  # by turns, since no one range suits all cases
 _SWEEPS, _MOST_SWEEPS = 500, 3000  # doubling from round to round: slow cooling against more rounds
+_NUDGE_SWEEPS = 8  # times as many, where they are sweeps of small steps
 _ROUND_TIME, _MOST_ROUND_S = 0.9, 12  # a round cools faster to end in this time: depth against more plans to mix
 _MANY_SITES, _ROUND_S_A_SITE = 300, 0.04  # open ones, whose plans are too large to mix, so that one slow round is best
 
@@ -125,23 +127,12 @@ class _Search:
         if best.proven or clock.over:
             return
         if gibbs.suits(cover, rules):
-            sampler, sweeps = (
-                gibbs.Gibbs(cover, rules, clock.random()),
-                min(
-                    _MOST_FIRST_SWEEPS,
-                    _FIRST_DRAWS // n_open + _EXTRA_SWEEPS,
-                    cover.matrix.nnz // _ENTRIES_PER_SWEEP + 1,
-                ),
+            sweeps = min(
+                _MOST_FIRST_SWEEPS, _FIRST_DRAWS // n_open + _EXTRA_SWEEPS, cover.matrix.nnz // _ENTRIES_PER_SWEEP + 1
             )
-            self.offer(
-                sampler.anneal(
-                    best.sites,
-                    _FIRST_HOT * self._site_value,
-                    _FIRST_COLD * self._site_value,
-                    sweeps,
-                    clock.part(_FIRST_ANNEAL_TIME),
-                )
-            )
+            hot, cold = _FIRST_HOT * self._site_value, _FIRST_COLD * self._site_value
+            sampler, speed = _sampler(cover, rules, clock.random())
+            self.offer(sampler.anneal(best.sites, Cooling(hot, cold, speed * sweeps, clock.part(_FIRST_ANNEAL_TIME))))
         else:
             anneal(
                 plan,
@@ -205,21 +196,15 @@ class _Search:
         if not gibbs.suits(core, rules):
             keep_annealing(CoverGains(core, start), rules, best, self.offer, clock, self._site_value)
             return
-        sampler = gibbs.Gibbs(core, rules, clock.random(stream=1))
+        sampler, speed = _sampler(core, rules, clock.random(stream=1))
         for turn, (hot, cold) in enumerate(itertools.cycle(_HEATS)):
-            if clock.over or best.proven or not (start & rules.free).any():
+            n_open = int((start & rules.free).sum())
+            if clock.over or best.proven or not n_open:
                 return
-            sweeps = min(_SWEEPS * 2**turn, _MOST_SWEEPS) if (start & rules.free).sum() < _MANY_SITES else _MOST_SWEEPS
-            plan = CoverGains(
-                core,
-                sampler.anneal(
-                    start,
-                    hot * self._site_value,
-                    cold * self._site_value,
-                    sweeps,
-                    clock.part(_ROUND_TIME, max(_MOST_ROUND_S, _ROUND_S_A_SITE * (start & rules.free).sum())),
-                ),
-            )
+            sweeps = speed * (min(_SWEEPS * 2**turn, _MOST_SWEEPS) if n_open < _MANY_SITES else _MOST_SWEEPS)
+            part = clock.part(_ROUND_TIME, max(_MOST_ROUND_S, _ROUND_S_A_SITE * n_open))
+            cooling = Cooling(hot * self._site_value, cold * self._site_value, sweeps, part)
+            plan = CoverGains(core, sampler.anneal(start, cooling))
             climb(plan, rules, clock)
             self.offer(start := plan.is_open)
             self._found.put(start)
@@ -242,6 +227,13 @@ class _Search:
         earned = rules.most_profit(profit)[0] - float(np.maximum(dual.reduced, 0)[rules.free].sum())
         for most in district_bound.most_profit(cover, rules, cost, dual.multipliers, self.best.sites, clock):
             self.best.tighten(most + earned)
+
+
+def _sampler(cover: Cover, rules: Rules, rng: np.random.Generator) -> tuple[gibbs.Gibbs | nudges.Nudges, int]:
+    """And how many of its sweeps stand for one."""
+    if nudges.suits(cover):
+        return nudges.Nudges(cover, rules, rng), _NUDGE_SWEEPS
+    return gibbs.Gibbs(cover, rules, rng), 1
 
 
 def coverage_bound(cover: Cover, rules: Rules, last: Dual | None, best: Best, clock: Clock, steps: int) -> Dual:
