@@ -44,9 +44,8 @@ def fill_index(package: sqlite3.Connection, tree: str, ids: Ints, boxes: Floats)
             data = (head + cells[group].tobytes()).ljust(size, b"\0")
             package.execute(f"insert into {nodes} values (?, ?)", (number, data))  # nosec
             home[group] = number
-        package.executemany(
-            f"insert into {parents if depth else leaves} values (?, ?)", zip(ids.tolist(), home.tolist())
-        )  # nosec
+        homes = zip(ids.tolist(), home.tolist())
+        package.executemany(f"insert into {parents if depth else leaves} values (?, ?)", homes)  # nosec
         if is_root:
             return
         ids, used, depth = numbers, used + len(groups), depth + 1
