@@ -71,7 +71,7 @@ class OsmDialog(QDialog):
         form.addRow(self.parts["PLACE"], self.place)
         form.addRow(self.parts["AREA"], self.polygons.widget)
         form.addRow(self.parts["EXTENT"])
-        form.addRow(tr("People who live there"), self.total.widget)
+        form.addRow(tr("People in the whole area"), self.total.widget)
         form.addRow(self.complaint)
         form.addRow(self.buttons)
         self.place.textEdited.connect(lambda _: self.parts["PLACE"].setChecked(True))
