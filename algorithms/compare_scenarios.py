@@ -20,6 +20,7 @@ from ..engine.records.sweep import Outcome, Scenario, Solved, SweepJob, Unsolved
 from ..engine.records.wire import Record
 from ..i18n import said, tr
 from ..layers.findings.sweep import Sweep
+from ..layers.reading.cost_units import metres_a_minute
 from ..layers.reading.input_layer import InputLayer
 from ..layers.reading.siting_study import Study
 from ..layers.reports import sweep_report
@@ -267,7 +268,7 @@ def _sampled_candidates(run: Run, radius: float) -> InputLayer:
     demand = run.layer("DEMAND")
     frame = places.frame_of(run, demand).quietly()
     if run.choice("UNIT") == travel.MINUTES:
-        radius *= streets.speed_kmh(run) / 0.06
+        radius *= metres_a_minute(streets.speed_kmh(run))
     placing = generate_candidates.by_covering(run, run.whole("SAMPLE_CANDIDATES") or 1, radius)
     xy, weight, search = frame.points(demand), places.read_weight(run, demand), plan.read_search(run)
     job = CandidatesJob(frame.wkt, demand.name, xy, weight, placing, search, run.whole("SAMPLES") or 1)

@@ -9,7 +9,6 @@ from typing import Any
 
 import numpy as np
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsGeometry,
     QgsProcessingException,
     QgsProcessingParameterExtent,
@@ -23,6 +22,7 @@ from ..i18n import tr
 from ..layers.reading import osm
 from ..layers.reading.positions import Frame, in_degree_range
 from ..layers.reading.provenance import place_in
+from ..layers.reading.whereabouts import wgs84
 from ..layers.town import named_places, town_layers
 from ..layers.town.extract import Extract
 from ..layers.town.osm_file import OsmFile, Thing
@@ -136,7 +136,7 @@ def _area(run: Run, file: OsmFile) -> Thing | None:
     """In degrees; None for the whole file."""
     if len(given := [name for name in ("PLACE", "AREA", "EXTENT") if run.has(name)]) > 1:
         raise QgsProcessingException(tr("Give only one of {names}.", names=given))
-    degrees = QgsCoordinateReferenceSystem("EPSG:4326")
+    degrees = wgs84()
     if run.has("PLACE"):
         run.feedback.setProgressText(tr("Looking for “{name}”…", name=run.text("PLACE")))
         return named_places.find(file, run.text("PLACE"), lambda share: run.feedback.setProgress(_READING * share / 2))

@@ -9,6 +9,7 @@ from qgis.core import QgsProcessingException
 from ..bridge import interpreter
 from ..i18n import tr
 from ..layers.reading import large_areas, osm_features
+from ..layers.reading.cost_units import metres_a_minute
 from ..layers.reading.siting_study import Study, Town
 from .groups import districts, existing, names, places, plan, rules, streets, travel
 from .run import Run
@@ -78,6 +79,6 @@ def _check_areas(run: Run, study: Study) -> None:
     reach, speed_kmh = min(run.numbers("RADII"), default=study.radius), study.travel.speed_kmh
     if study.travel.table and not (reach and study.unit == "m"):
         return
-    reach_m = reach * speed_kmh / 0.06 if reach and speed_kmh else reach
+    reach_m = reach * metres_a_minute(speed_kmh) if reach and speed_kmh else reach
     warn = partial(large_areas.warn, study.frame, study.demand.layer, study.weight, run.text("WEIGHT"), reach_m)
     run.recalled(("large areas", reach_m), warn)

@@ -10,7 +10,7 @@ from ...engine.records.parts import Pairs
 from ...i18n import tr
 from ...layers.reading import cost_table, cost_units, nearness, osm, truck_table
 from ...layers.reading.cost_table import CostTable
-from ...layers.reading.cost_units import SIZE, TIMES, UNITS, title
+from ...layers.reading.cost_units import SIZE, TIMES, UNITS, metres_a_minute, title
 from ...layers.reading.ids import Id, Names, read_ids
 from ...layers.reading.input_layer import InputLayer
 from ...layers.reading.route_study import RouteStudy
@@ -114,4 +114,4 @@ def _minutes_a_unit(run: Run, study: RouteStudy, table: CostTable, legs: Pairs, 
         (run.feedback.pushWarning if run.has("COST_PER_KM") else run.feedback.pushInfo)(says(told))
         return SIZE[unit]
     run.feedback.pushInfo(says(tr("its {unit} are driven at {speed} km/h (DEFAULT_SPEED).", **about)))
-    return SIZE[unit] * 0.06 / speed_kmh(run)
+    return SIZE[unit] / metres_a_minute(speed_kmh(run))

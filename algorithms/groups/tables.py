@@ -12,7 +12,7 @@ from ...engine.records.parts import Pairs
 from ...i18n import tr
 from ...layers.reading import cost_table, cost_units, nearness
 from ...layers.reading.cost_table import CostTable
-from ...layers.reading.cost_units import SIZE, TIMES, UNITS, title
+from ...layers.reading.cost_units import SIZE, TIMES, UNITS, metres_a_minute, title
 from ...layers.reading.ids import Names
 from ...layers.reading.positions import Frame
 from ..run import Run
@@ -127,8 +127,7 @@ def _factor(run: Run, table: CostTable, stated: str, wanted: str, parameter: str
     (run.feedback.pushInfo if run.has("DEFAULT_SPEED") else run.feedback.pushWarning)(
         says(tr("its {stated} are converted to {wanted} at {speed} km/h (DEFAULT_SPEED).", speed=speed, **about))
     )
-    metres_a_minute = speed / 0.06
-    return SIZE[stated] * (metres_a_minute if stated in TIMES else 1 / metres_a_minute)
+    return SIZE[stated] * (metres_a_minute(speed) if stated in TIMES else 1 / metres_a_minute(speed))
 
 
 def _as_it_stands(run: Run, table: CostTable, fitting: list[str], expected: str, prefix: str) -> str:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCsException,
     QgsExpression,
@@ -19,6 +18,7 @@ from ...i18n import tr
 from ...layers.reading import tags
 from ...layers.reading.numbers import read_numbers
 from ...layers.reading.parameter_text import read_years
+from ...layers.reading.whereabouts import wgs84
 
 _FAR_DEGREES = 1.0
 _GLANCE = 1000
@@ -77,8 +77,6 @@ def _in_degrees(layer: QgsVectorLayer) -> QgsRectangle | None:
     if not (layer.isSpatial() and layer.crs().isValid()):
         return None
     try:
-        return QgsCoordinateTransform(
-            layer.crs(), QgsCoordinateReferenceSystem("EPSG:4326"), QgsProject.instance()
-        ).transformBoundingBox(layer.extent())
+        return QgsCoordinateTransform(layer.crs(), wgs84(), QgsProject.instance()).transformBoundingBox(layer.extent())
     except QgsCsException:
         return None

@@ -6,7 +6,7 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsPointXY, QgsProject
+from qgis.core import QgsCoordinateTransform, QgsPointXY, QgsProject
 from qgis.gui import QgsMapCanvas, QgsMapToolEmitPoint
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout, QLabel, QWidget
@@ -14,6 +14,7 @@ from qgis.PyQt.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayou
 from ... import compat
 from ...engine.containers import DAYS_A_YEAR
 from ...i18n import tr
+from ...layers.reading.whereabouts import wgs84
 from . import fields, widgets
 
 _OF_SITES, _OF_CONTAINERS = ("KG_YEAR", "EVERY"), ("TRUCK_VOLUME",)
@@ -54,7 +55,7 @@ class Place(QWidget):
         self.click.window().hide()
 
     def _clicked(self, point: QgsPointXY, *_: object) -> None:
-        crs, degrees = self._canvas.mapSettings().destinationCrs(), QgsCoordinateReferenceSystem("EPSG:4326")
+        crs, degrees = self._canvas.mapSettings().destinationCrs(), wgs84()
         at = QgsCoordinateTransform(crs, degrees, QgsProject.instance()).transform(point)
         self._put("; ".join([*self._points * self._several, f"{at.x():.7f},{at.y():.7f}"]) + " [EPSG:4326]")
         self._canvas.unsetMapTool(self.tool)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsFeatureRequest,
     QgsPointXY,
@@ -15,11 +14,10 @@ from qgis.gui import QgsMapCanvas, QgsMapMouseEvent, QgsMapTool
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 
 from ...i18n import tr
+from ...layers.reading.whereabouts import wgs84
 from . import map_view, plan_group
 from .marks import Mark, Marks
 from .store import WhatIf
-
-_DEGREES = "EPSG:4326"
 
 
 class WhatIfTool(QgsMapTool):
@@ -52,9 +50,7 @@ class WhatIfTool(QgsMapTool):
     def pick(self, click: QgsPointXY) -> None:
         """As a click at this place on the map does."""
         what_if, near = self.what_if, map_view.NEAR_PX * self.canvas().mapUnitsPerPixel()
-        to_map = QgsCoordinateTransform(
-            QgsCoordinateReferenceSystem(_DEGREES), self.canvas().mapSettings().destinationCrs(), QgsProject.instance()
-        )
+        to_map = QgsCoordinateTransform(wgs84(), self.canvas().mapSettings().destinationCrs(), QgsProject.instance())
         if again := [place for place in what_if.added if to_map.transform(*place).distance(click) <= near]:
             what_if.added.remove(again[0])
         elif self.mode == "added":
@@ -126,7 +122,7 @@ class WhatIfTool(QgsMapTool):
         return feature
 
     def _mark(self) -> None:
-        degrees = QgsCoordinateReferenceSystem(_DEGREES)
+        degrees = wgs84()
         marks: list[Mark] = [("added", QgsPointXY(*place), degrees) for place in self.what_if.added]
         if (layer := QgsProject.instance().mapLayer(self._candidates)) is not None:
             for mode in ("required", "banned"):

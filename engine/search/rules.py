@@ -13,6 +13,8 @@ from ..problem import Problem, whole_number
 from .cpsat import Model
 from .scale import TOLERANCE, Scale
 
+LEAST_PRICE = 1e-6  # what a free site is taken to cost, where a gain is divided by its price
+
 
 @dataclass(frozen=True, eq=False)
 class Rules:

@@ -109,3 +109,8 @@ def false_zeros(cost: Floats, straight_m: Floats) -> Floats:
     ones = straight_m[cost == 1]
     rounded_m = float(np.median(ones)) if len(ones) and (cost == np.round(cost)).all() else 0
     return np.asarray(straight_m[(cost == 0) & (straight_m > max(_ZERO_M, rounded_m))])
+
+
+def metres_a_minute(speed_kmh: float) -> float:
+    """To turn times into lengths."""
+    return speed_kmh / 0.06

@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem
 
 from ...engine.arrays import Floats, Ints, Mask, finite_rows, totals
 from ...i18n import tr
@@ -14,6 +13,7 @@ from . import nearness
 from .input_layer import InputLayer
 from .materials import Materials
 from .positions import Frame
+from .whereabouts import wgs84
 
 ONE_SPOT_M = 0.1  # more than a position moves when it is reprojected, or written with six decimals of a degree
 _LONG_CHAIN_M = 25.0  # more than a row of containers is long
@@ -44,7 +44,7 @@ class Existing:
     def of(cls, layer: InputLayer, frame: Frame, xy: Floats, materials: Materials, within_m: float | None) -> Existing:
         """Merge the rows, and say so."""
         if not (layer.crs.isValid() and frame.crs.isValid()) and _look_like_degrees(xy):
-            frame = replace(frame, crs=QgsCoordinateReferenceSystem("EPSG:4326"))
+            frame = replace(frame, crs=wgs84())
         first: Ints = np.arange(len(layer))
         if within_m is not None:
             within_m = max(within_m, ONE_SPOT_M)

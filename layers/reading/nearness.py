@@ -6,7 +6,6 @@ from collections.abc import Iterator
 
 import numpy as np
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCsException,
     QgsLineString,
@@ -17,6 +16,7 @@ from ... import compat
 from ...engine.arrays import Floats, Ints, finite_rows, firsts, groups
 from ...engine.travel.ground import MAX_SCALE_ERROR
 from .positions import Frame
+from .whereabouts import wgs84
 
 _EQUATOR_M, _ECCENTRICITY_2 = 6_378_137.0, 0.00669437999014  # WGS 84
 _BLOCK_PAIRS = 1_000_000  # memory against the number of NumPy calls
@@ -37,7 +37,7 @@ def _in_space(frame: Frame, xy: Floats) -> Floats:
     flat = np.column_stack([xy, np.zeros(len(xy))])
     if not frame.crs.isValid():
         return flat
-    to_degrees = QgsCoordinateTransform(frame.crs, QgsCoordinateReferenceSystem("EPSG:4326"), frame.transforms)
+    to_degrees = QgsCoordinateTransform(frame.crs, wgs84(), frame.transforms)
     unit_m = QgsUnitTypes.fromUnitToUnitFactor(frame.crs.mapUnits(), compat.METRES)
     if not frame.crs.isGeographic():
         steps = _on_globe(np.median(xy, axis=0) + np.array([[0, 0], [10, 0], [0, 10]]), to_degrees)

@@ -15,6 +15,7 @@ from qgis.core import (
 from ... import compat
 from ...engine.arrays import Floats, finite_rows, lower_quantile
 from .positions import moved
+from .whereabouts import wgs84
 
 _STEP_M = 100.0  # over which a CRS is compared with the ground
 _TRUE = 0.01  # the most that a step may be off in a CRS that is kept
@@ -69,7 +70,7 @@ class Plane:
 
     def degrees(self, xy: Floats) -> Floats:
         """Points as longitude and latitude; NaN where there is no CRS."""
-        return _moved(xy, self.source, QgsCoordinateReferenceSystem("EPSG:4326"), self.transforms)
+        return _moved(xy, self.source, wgs84(), self.transforms)
 
 
 def _moved(

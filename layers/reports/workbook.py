@@ -12,7 +12,6 @@ from typing import Any
 
 from osgeo import ogr
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
     QgsFeatureRequest,
@@ -23,6 +22,7 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 from ... import compat
 from ...i18n import tr
 from ..reading.positions import moved
+from ..reading.whereabouts import wgs84
 from ..styling import own_fields
 
 _MOST_ROWS = 100_000  # of a sheet: a report that a browser still opens
@@ -89,7 +89,7 @@ def _rows(
     if sheet.order:
         request.addOrderBy(sheet.order)
     indices = list(map(layer.fields().indexOf, names))
-    to_degrees = QgsCoordinateTransform(layer.crs(), QgsCoordinateReferenceSystem("EPSG:4326"), transforms)
+    to_degrees = QgsCoordinateTransform(layer.crs(), wgs84(), transforms)
     for feature in layer.getFeatures(request):
         attributes = feature.attributes()
         cells = [_cell(attributes[index]) for index in indices]

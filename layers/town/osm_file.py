@@ -11,7 +11,6 @@ from typing import Any
 
 from osgeo import gdal
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsField,
     QgsFields,
     QgsGeometry,
@@ -27,6 +26,7 @@ from ...i18n import RESOURCES, tr
 from ..reading import tags
 from ..reading.input_layer import InputLayer
 from ..reading.positions import from_wkb
+from ..reading.whereabouts import wgs84
 
 _UNSORTED = "OSM_USE_CUSTOM_INDEXING"  # GDAL names this option when a file's ids are out of order or negative
 _BROKEN = ("pars", "index", "database", "space", "write", "allocate")  # its other errors are about single shapes
@@ -47,9 +47,7 @@ def as_layer(name: str, things: Sequence[Thing]) -> InputLayer:
     for title in ("osm_id", "other_tags"):
         fields.append(QgsField(title, compat.TEXT))
     rows, shapes = [[one.id, one.tags] for one in things], [one.shape for one in things]
-    return InputLayer(
-        name, fields, QgsCoordinateReferenceSystem("EPSG:4326"), list(range(1, len(rows) + 1)), rows, shapes
-    )
+    return InputLayer(name, fields, wgs84(), list(range(1, len(rows) + 1)), rows, shapes)
 
 
 @dataclass(frozen=True)

@@ -10,6 +10,7 @@ from ortools.graph.python import max_flow, min_cost_flow
 
 from ...arrays import Floats, Ints, Mask, totals
 from ..clock import Clock
+from ..rules import LEAST_PRICE
 from .classes import Classes
 from .task import Task
 
@@ -21,7 +22,6 @@ _OUTLIER = 1000  # in medians: a larger value counts as this. Its true weight ag
 _LEAST_RATIO = 2.0  # between one aim and the next, however small the range
 _MARGINS = (0, 0.005, 0.02, 0.1)  # of each capacity, kept spare try by try: a sure fit against more sites
 _BASE_APPEAL = 0.2  # added to each share when sites are added: lower follows the bound more, and the relief less
-_LEAST_PRICE = 1e-6  # what a free site is taken to cost
 
 
 def merit(task: Task, pairs: Ints, per: Floats | float, span: float, ratio: float) -> Floats:
@@ -112,7 +112,7 @@ def with_room(task: Task, start: Mask, share: Floats, clock: Clock) -> Iterator[
                 room.relief(left_over)
                 * rules.addable(is_open)
                 * (share + _BASE_APPEAL)
-                / np.maximum(rules.price, _LEAST_PRICE)
+                / np.maximum(rules.price, LEAST_PRICE)
             )
             if score.max() <= 0:
                 break

@@ -7,9 +7,8 @@ from scipy import sparse
 
 from ...arrays import Ints, spans, totals
 from ..clock import Clock
+from ..rules import LEAST_PRICE
 from .task import Allocation, Task
-
-_LEAST_PRICE = 1e-6  # what a free site is taken to cost
 
 
 def completed(task: Task, plan: Allocation) -> Allocation:
@@ -27,7 +26,7 @@ def completed(task: Task, plan: Allocation) -> Allocation:
     lacking = task.shortfall(plan)
     while lacking > 0:
         score = in_reach[0] * np.minimum(1, (task.capacity + 1) / (in_reach[1] + 1)) * rules.addable(is_open)
-        site = int((score / np.maximum(rules.price, _LEAST_PRICE)).argmax())
+        site = int((score / np.maximum(rules.price, LEAST_PRICE)).argmax())
         if score[site] <= 0:
             break
         is_open[site], room, taken = True, task.capacity[site], []
@@ -48,7 +47,7 @@ def completed(task: Task, plan: Allocation) -> Allocation:
 def thinned(task: Task, plan: Allocation, clock: Clock) -> Allocation:
     """Close each site whose points all find room at the others, the emptiest for its price first."""
     costs, rules, room = task.costs, task.rules, task.capacity - task.filled(plan.pair_of)
-    order = np.argsort((task.capacity - room) / np.maximum(rules.price, _LEAST_PRICE), kind="stable")
+    order = np.argsort((task.capacity - room) / np.maximum(rules.price, LEAST_PRICE), kind="stable")
     for site in order[(plan.is_open & rules.free & (rules.price > 0))[order]].tolist():
         if clock.over:
             break

@@ -16,6 +16,11 @@ from ..rules import Rules
 from .subsets import contained
 
 
+def reach_matrix(costs: Costs) -> sparse.csr_array:
+    """Demand × sites, with 1 for each pair."""
+    return sparse.csr_array((np.ones(len(costs)), costs.site, costs.starts), (costs.n_demand, costs.n_sites))
+
+
 @dataclass(frozen=True, eq=False)
 class Cover:
     """Row r is reached by the sites in `matrix[r]`, and counts `fixed_count[r]` more as open whatever is decided.
@@ -33,7 +38,7 @@ class Cover:
     @classmethod
     def of(cls, costs: Costs, weight: Floats, worth: Floats | None = None, fixed_count: Ints | None = None) -> Cover:
         """Demand that the same sites reach becomes one row. By default only the first site counts."""
-        matrix = sparse.csr_array((np.ones(len(costs)), costs.site, costs.starts), (costs.n_demand, costs.n_sites))
+        matrix = reach_matrix(costs)
         worth = np.ones(1) if worth is None else worth
         return cls(matrix, weight, worth, np.zeros(len(weight), int) if fixed_count is None else fixed_count).merged()
 

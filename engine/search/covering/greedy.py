@@ -7,12 +7,11 @@ from dataclasses import replace
 import numpy as np
 
 from ...arrays import Floats, Mask
-from ..rules import Rules
+from ..rules import LEAST_PRICE, Rules
 from .cover import CoverGains
 from .goal import Goal
 
 _BASE_APPEAL = 0.01  # added to each share in the greedy plan: lower follows the bound more, and the gains less
-_LEAST_PRICE = 1e-6  # what a free site is taken to cost
 
 
 def greedy_cover(goal: Goal, rules: Rules, price: Floats, share: Floats, start: Mask | None = None) -> Mask | None:
@@ -23,7 +22,7 @@ def greedy_cover(goal: Goal, rules: Rules, price: Floats, share: Floats, start: 
     )
     start = rules.start() if start is None else start
     progress, plan = CoverGains(steps, start), CoverGains(cover, start)
-    appeal = (share + _BASE_APPEAL) / np.maximum(price, _LEAST_PRICE)
+    appeal = (share + _BASE_APPEAL) / np.maximum(price, LEAST_PRICE)
     while plan.value < goal.target:
         score = progress.gain * appeal * rules.addable(plan.is_open)
         if score.max() <= 0:

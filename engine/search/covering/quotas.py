@@ -10,12 +10,11 @@ from ...arrays import Floats, Ints, Mask, groups, members, totals
 from ...floors import ROUNDING, Floors
 from ...travel.costs import Costs
 from ..cpsat import Model
-from ..rules import Rules
+from ..rules import LEAST_PRICE, Rules
 from ..scale import Scale
 from .cover import Cover, CoverGains
 
 _STEPS = 100_000  # in which a shortfall is measured, at most: finer against a larger domain
-_LEAST_PRICE = 1e-6  # what a free site is taken to cost
 
 
 @dataclass(frozen=True, eq=False)
@@ -116,7 +115,7 @@ class Standing:
     def repair(self, rules: Rules) -> Mask:
         """Open the site that makes up most of what is lacking for its price, for as long as one can."""
         floors, least = self.quotas.floors, self.quotas.least[self._district]
-        price = np.maximum(rules.price, _LEAST_PRICE) if rules.money < np.inf or rules.slots == np.inf else 1.0
+        price = np.maximum(rules.price, LEAST_PRICE) if rules.money < np.inf or rules.slots == np.inf else 1.0
         while not self.met:
             gain, short = self._plan.gain[:-1], np.maximum(self._short, 0)[self._district]
             relief = totals(self._site, np.minimum(gain, short) / least, len(self.is_open))

@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy import sparse
 
 from ...arrays import Ints, Mask, fingerprints, groups, tokens
 from ...travel.costs import Costs
 from ..cpsat import Model
 from ..rules import Rules
-from .cover import Cover
+from .cover import Cover, reach_matrix
 
 
 class Reach:
@@ -20,7 +19,7 @@ class Reach:
         costs = costs.where(rules.free[costs.site] & (demand & ~self._sure)[costs.demand])
         self._points = np.flatnonzero(costs.reachable)
         first, self._row = groups(fingerprints(costs.starts, tokens(costs.n_sites)[costs.site])[self._points])
-        matrix = sparse.csr_array((np.ones(len(costs)), costs.site, costs.starts), (costs.n_demand, costs.n_sites))
+        matrix = reach_matrix(costs)
         self._cover = Cover(matrix[self._points[first]], np.ones(len(first)), np.ones(1), np.zeros(len(first), int))
 
     def add_to(self, model: Model, x: Ints) -> Ints:

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Callable
 
 import numpy as np
-from scipy import sparse
 
 from ...arrays import Floats, Mask, Singles, spans, starts_of, totals
 from ..best import Best
 from ..branch_and_bound import branch
 from ..clock import Clock
+from ..covering.cover import reach_matrix
 from ..cpsat import Model
 from ..lagrangian import PACE, Dual, Relaxed, descend, rounded
 from ..local_search import anneal, climb, fill, keep_annealing, move_to
@@ -205,7 +205,7 @@ def _bound(
     # A pair below the floor earns at every price, so all of those together are one product with a matrix.
     below = near.cost <= floor.repeat(np.diff(near.starts))
     sure, band = near.where(below), near.where(~below)
-    columns = sparse.csr_array((np.ones(len(sure)), sure.site, sure.starts), (costs.n_demand, costs.n_sites)).T.tocsr()
+    columns = reach_matrix(sure).T.tocsr()
     base = totals(sure.site, floor[sure.demand] - sure.cost, costs.n_sites)
     by_site = np.argsort(band.site.astype(np.min_scalar_type(costs.n_sites)), kind="stable")
     demand, cost, starts = band.demand[by_site].astype(np.intp), band.cost[by_site], starts_of(band.site, costs.n_sites)

@@ -6,11 +6,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import sparse
 
 from ...arrays import Floats, Ints, Mask
 from ...travel.costs import Costs
-from ..covering.cover import Cover
+from ..covering.cover import Cover, reach_matrix
 from ..covering.districts import patch_around
 
 
@@ -28,7 +27,7 @@ class Layout:
         owner = np.full(n_variables, -1)
         for points, variables in owned:
             owner[variables] = points
-        matrix = sparse.csr_array((np.ones(len(costs)), costs.site, costs.starts), (costs.n_demand, costs.n_sites))
+        matrix = reach_matrix(costs)
         ones = np.ones(costs.n_demand)
         return cls(np.atleast_2d(x), owner, Cover(matrix, ones, ones[:1], np.zeros(costs.n_demand, int)))
 
