@@ -32,6 +32,7 @@ _TOWARD_SECOND, _MOST_SECOND = 0.3, 3
 _STALLED = 0.93  # a descent that leaves this share of the gap is the last: a tighter bound against time
 _TRUST = 0.15  # how far from its start a multiplier may move in one descent: longer moves against more pairs to read
 _WIDE_DESCENTS, _NARROW_TRUST = 3, _TRUST / 3  # after so many, and in the nodes, the multipliers need less room
+_FEW_PAIRS = 200_000  # are so quick to read that every descent may be a wide one
 _LEAST_SIZE = 0.1  # of the mean multiplier, added to each one's scale, so that those near 0 move too
 _ANNEAL_TIME, _ANNEAL_STEPS_PER_SITE = 0.1, 20  # before the proof: a better plan decides more sites, and delays it
 
@@ -79,9 +80,10 @@ def p_median(
     n_open = max(1, int((plan.is_open & rules.free).sum()))
     site_value = float(plan.paid.sum()) / n_open
     multipliers, bounding = _first_multipliers(nearest, best.sites), clock.part(_BOUND_TIME).at_least(_LEAST_BOUND_S)
-    undecided = rules
+    undecided, last = rules, best.bound
+    wide = _WIDE_DESCENTS if len(nearest.costs) > _FEW_PAIRS else _DESCENTS
     for turn in range(_DESCENTS):
-        room = best.bound - best.value
+        room = last - best.value
         dual = _bound(
             nearest,
             undecided,
@@ -89,14 +91,14 @@ def p_median(
             best,
             bounding,
             _DESCENT_STEPS,
-            trust=_TRUST if turn < _WIDE_DESCENTS else _NARROW_TRUST,
+            trust=_TRUST if turn < wide else _NARROW_TRUST,
         )
         best.tighten(dual.bound)
-        multipliers = dual.multipliers
+        multipliers, last = dual.multipliers, min(last, dual.bound)  # `best` rounds, which could hide progress
         if not clock.over:
             try_out(dual.share)
         undecided = dual.decide(undecided, best.value)
-        if best.proven or bounding.over or best.bound - best.value > _STALLED * room:
+        if best.proven or bounding.over or last - best.value > _STALLED * room:
             break
     if not best.proven:
         anneal(
