@@ -22,7 +22,7 @@ from .layout_items import Shown, label, literal
 
 _MAP = QRectF(10, 29, 203, 168)
 _SIDE_X, _SIDE_WIDTH = 218, 69
-_FIGURE_MM, _ROW_MM = 13, 3.95  # the height of a row of figures, and of one of the table
+_FIGURE_MM, _LEAST_ROW_MM = 13, 3  # the height of a row of figures, and of one of the table in the lowest typeface
 _HEADLINE_LETTERS, _NAME_LETTERS = 100, 36  # that fit a line
 
 
@@ -60,9 +60,8 @@ def _table(layout: QgsPrintLayout, layer: QgsVectorLayer, brief: Brief, box: QRe
     else:
         name = name if brief.planned else 'to_string("site_id")'
         kind, condition, order, head, amount = tr("Sites"), "TRUE", '-"served"', tr("Serves"), figure('"served"')
-    count, fitting = sum(1 for _ in layer.getFeatures(condition)), int(box.height() / _ROW_MM) - 1
+    count = sum(1 for _ in layer.getFeatures(condition))
     name = f"if(length(to_string({name})) > {_NAME_LETTERS}, left({name}, {_NAME_LETTERS - 1}) || '…', {name})"
-    kind = tr("{sites}: the first {n} of {all}", sites=kind, n=fitting, all=count) if count > fitting else kind
 
     table = QgsLayoutItemAttributeTable.create(layout)
     layout.addMultiFrame(table)
@@ -79,7 +78,7 @@ def _table(layout: QgsPrintLayout, layer: QgsVectorLayer, brief: Brief, box: QRe
     table.setSortColumns([by])
     table.setFeatureFilter(condition)
     table.setFilterFeatures(True)
-    table.setMaximumNumberOfFeatures(fitting)
+    table.setMaximumNumberOfFeatures(max(1, min(count, int(box.height() / _LEAST_ROW_MM))))
     table.setHeaderTextFormat(items.text_format(7.5, bold=True))
     table.setContentTextFormat(items.text_format(7.5))
     table.setCellMargin(0.6)
@@ -89,3 +88,10 @@ def _table(layout: QgsPrintLayout, layer: QgsVectorLayer, brief: Brief, box: QRe
     frame = QgsLayoutFrame(layout, table)
     items.place(frame, box)
     table.addFrame(frame)
+    table.recalculateFrameSizes()
+    while (shown := table.maximumNumberOfFeatures()) > 1 and table.totalSize().height() > 1.5 * box.height():
+        table.setMaximumNumberOfFeatures(shown - 1)  # rows that do not fit count as a further frame
+        table.recalculateFrameSizes()
+    if shown < count:
+        columns[0].setHeading(tr("{sites}: the first {n} of {all}", sites=kind, n=shown, all=count))
+        table.setColumns(columns)

@@ -1,5 +1,7 @@
 """Reports and layouts from the panel."""
 
+import re
+
 import pytest
 from hands import ban, layout_from, named, new_sites, press, solve
 from kit import degrees, words
@@ -9,6 +11,7 @@ from qgis.core import (
     QgsLayoutItemLabel,
     QgsLayoutItemMap,
     QgsMapRendererSequentialJob,
+    QgsRenderContext,
 )
 from qgis.PyQt.QtCore import QSizeF, QThreadPool
 from qgis.PyQt.QtTest import QTest
@@ -43,7 +46,7 @@ def test_the_kept_scenarios_are_compared_in_a_report(dock, project, pages):
     assert pages[0].read_text(encoding="utf-8").count('<div class="map"') == 2
 
 
-def test_a_layout_has_one_page_however_many_sites_and_is_not_stretched(dock, project):
+def test_a_layout_has_one_page_however_many_sites_and_is_not_stretched(dock, project, tmp_path):
     homes = degrees(*((12.5 + 0.004 * (n % 10), 55.7 + 0.002 * (n // 10)) for n in range(80)))
     project.setCrs(QgsCoordinateReferenceSystem("EPSG:4326"))
     project.addMapLayer(homes)
@@ -59,6 +62,11 @@ def test_a_layout_has_one_page_however_many_sites_and_is_not_stretched(dock, pro
         chart.rect().width() / chart.rect().height()
     )
     assert 2260 < chart.extent().width() < 2700
+    settings = QgsLayoutExporter.SvgExportSettings()
+    settings.textRenderFormat = QgsRenderContext.TextFormatAlwaysText
+    QgsLayoutExporter(layout).exportToSvg(str(tmp_path / "page.svg"), settings)
+    promised, listed = re.split(r"the first (\d+) of 80", (tmp_path / "page.svg").read_text(encoding="utf-8"))[1:]
+    assert int(promised) == len(re.findall(r">\d+ · ", listed)) > 20
 
 
 def test_a_layouts_map_is_drawn_in_the_designer_after_the_tools_thread_has_ended(dock, project):
