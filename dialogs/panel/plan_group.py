@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from qgis.core import QgsLayerTreeGroup, QgsMapLayer, QgsProject, QgsVectorLayer
 
-from ...i18n import tr
-from ...layers.styling import district_styles, input_styles, second_styles
-from . import attachments, own_styling
+from ...layers.styling import district_styles, second_styles
+from . import attachments, backdrop, own_styling
 from .guess import OUTPUT
 from .questions import questions, tool_of
 from .store import Plan, Routed, Store
@@ -63,7 +62,7 @@ def show(project: QgsProject, store: Store, plan: Plan) -> None:
         _tick_inputs(project, plan)
     tick(project, plan.parameters.get("STUDY_AREA", ""), False)  # it would cover the regions
     tick(project, plan.parameters.get("DISTRICTS", ""), False)  # the plan has its own, as outlines
-    _calm(project.mapLayer(plan.parameters.get("NETWORK", "")))
+    backdrop.calm(project, plan)
     sources = [attachments.plain(layer.source()) for layer in before.values()]
     project.removeMapLayers([layer.id() for layer in before.values()])
     for path in set(sources).intersection(project.attachedFiles()):
@@ -127,17 +126,6 @@ def _tick_inputs(project: QgsProject, plan: Plan) -> None:
     """A plan's layers show the homes and the sites, so the inputs would only clutter it. Regions need them."""
     for name in ("DEMAND", "EXISTING", "CANDIDATES"):
         tick(project, plan.parameters.get(name, ""), "ASSIGNMENTS" not in plan.files)
-
-
-def _calm(streets: QgsVectorLayer | None) -> None:
-    """Streets in the random colour that QGIS gave them would drown the plan. That style stays in the layer's menu."""
-    name = tr("Dropsite backdrop")
-    if streets is not None and input_styles.is_unstyled(streets) and name not in streets.styleManager().styles():
-        streets.styleManager().addStyleFromLayer(name)
-        streets.styleManager().setCurrentStyle(name)
-        input_styles.streets(streets, name_field="")  # with labels it would be drawn anew for every plan
-        streets.emitStyleChanged()
-        streets.triggerRepaint()
 
 
 def tick(project: QgsProject, layer_id: str, ticked: bool) -> None:

@@ -1,8 +1,9 @@
-"""How prepared demand and candidates look, and the streets beneath a result."""
+"""How prepared demand and candidates look, and the streets and areas beneath a result."""
 
 from __future__ import annotations
 
 from qgis.core import QgsExpression, QgsProperty, QgsSingleSymbolRenderer, QgsVectorLayer
+from qgis.PyQt.QtCore import Qt
 
 from ... import compat
 from . import symbols
@@ -34,11 +35,19 @@ def streets(layer: QgsVectorLayer, name_field: str) -> None:
         symbols.label(layer, name, size=6, placement=compat.LABEL_ALONG, colour="#555555", bold=False)
 
 
-def is_unstyled(lines: QgsVectorLayer) -> bool:
-    """Whether a line layer looks as QGIS makes one look that brings no style."""
-    if not isinstance(renderer := lines.renderer(), QgsSingleSymbolRenderer) or lines.labelsEnabled():
+def ground(layer: QgsVectorLayer) -> None:
+    """Outlines alone, for areas that lie under the homes."""
+    layer.setRenderer(QgsSingleSymbolRenderer(symbols.area(PAPER, GREY, 0.25, opacity=0)))
+
+
+def is_unstyled(layer: QgsVectorLayer) -> bool:
+    """Whether lines or areas look as QGIS makes a layer look that brings no style."""
+    if not isinstance(renderer := layer.renderer(), QgsSingleSymbolRenderer) or layer.labelsEnabled():
         return False
     first, *more = renderer.symbol().symbolLayers()
+    if first.layerType() == "SimpleFill":
+        solid = first.brushStyle() == Qt.BrushStyle.SolidPattern and first.color().alpha() == 255
+        return not more and solid and layer.opacity() == 1 and round(first.strokeWidth(), 2) == _QGIS_WIDTH_MM
     return not more and first.layerType() == "SimpleLine" and round(first.width(), 2) == _QGIS_WIDTH_MM
 
 
