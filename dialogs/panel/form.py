@@ -265,7 +265,7 @@ class Form(QWidget):
                 for part in (label, field.shown):
                     part.setToolTip(widgets.tip(f"{definition.description()}\n{definition.help()}"))
             widgets.say(self.problems[name], self._problem(name, question) if name in shown else "")
-        self.inputs["PLAN_SITES"].setText(tr("Only put the plan on the map in order"))
+        self.inputs["PLAN_SITES"].setText(tr("Take the sites of the plan on the map"))
         self.inputs["PLAN_SITES"].setToolTip(tr("All of its new sites are built, and no others"))
         self.unit.setVisible(has_unit := tool.parameterDefinition("UNIT") is not None)
         self.inputs["RADIUS"].setSuffix("" if has_unit else " m")

@@ -29,7 +29,7 @@ def _look(kind: str) -> tuple[str, str]:
 
 
 class _Ring(QgsMapCanvasItem):
-    """A ring with its word: a what-if's above it, a change's below. What is gone is crossed out."""
+    """A ring with its word, on a side where that covers no other. What is gone is crossed out."""
 
     def __init__(self, canvas: QgsMapCanvas, kind: str, place: QgsPointXY) -> None:
         super().__init__(canvas)
@@ -38,9 +38,10 @@ class _Ring(QgsMapCanvasItem):
 
     def updatePosition(self) -> None:
         self.setPos(self.toCanvasCoordinates(self.place))
+        self.tag = QRectF()  # where its word stands on the map, once that is painted
 
     def boundingRect(self) -> QRectF:
-        return QRectF(-60, -40, 120, 80)
+        return QRectF(-120, -40, 240, 80)
 
     def paint(self, painter: QPainter, *_: object) -> None:
         word, colour = _look(self.kind)
@@ -53,11 +54,26 @@ class _Ring(QgsMapCanvasItem):
                 painter.drawLine(QPointF(-arm, -arm * way), QPointF(arm, arm * way))
         if not word:
             return
-        width, height = painter.fontMetrics().horizontalAdvance(word) + 6, painter.fontMetrics().height()
-        tag = QRectF(-width / 2, _RING_PX if self.kind in ("in", "out") else -_RING_PX - height, width, height)
+        if self.tag.isNull():
+            self.tag = self._free_side(
+                painter.fontMetrics().horizontalAdvance(word) + 6, painter.fontMetrics().height()
+            )
+        tag = self.tag.translated(-self.pos())
         painter.fillRect(tag, QColor(colour))
         painter.setPen(QColor(PAPER))
         painter.drawText(tag, Qt.AlignmentFlag.AlignCenter, word)
+
+    def _free_side(self, width: float, height: float) -> QRectF:
+        """A what-if's word tries above first. In a crowd a change goes without, since its ring tells as much."""
+        above, below = (-width / 2, -_RING_PX - height), (-width / 2, _RING_PX)
+        is_change, inner = self.kind in ("in", "out"), QRectF(1 - _RING_PX, 1 - _RING_PX, *[2 * _RING_PX - 2] * 2)
+        corners = [*((below, above) if is_change else (above, below))]
+        corners += [(-_RING_PX - width, -height / 2), (_RING_PX, -height / 2)]
+        others = [item for item in self.collidingItems() if isinstance(item, _Ring)]
+        taken = [box for ring in others for box in (ring.tag, inner.translated(ring.pos()))]
+        sides = [QRectF(*corner, width, height).translated(self.pos()) for corner in corners]
+        free = (side for side in sides if not any(map(side.intersects, taken)))
+        return next(free, QRectF() if is_change else sides[0])
 
 
 class Marks:

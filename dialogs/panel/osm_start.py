@@ -62,7 +62,7 @@ class OsmDialog(QDialog):
             widgets.text(
                 tr(
                     "Homes, streets, today's containers and candidate sites from one .osm or .pbf file. "
-                    "Geofabrik and BBBike offer such files for free; for a region's, name your town."
+                    "Geofabrik and BBBike offer such files for free. If yours holds a region, name your town."
                 )
             )
         )

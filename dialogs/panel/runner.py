@@ -11,7 +11,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingUtils
 from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QProgressBar, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QLabel, QProgressBar, QVBoxLayout, QWidget
 
 from ...algorithms.plain_words import in_plain_words
 from ...engine.messages import number
@@ -117,11 +117,15 @@ class Runner(QWidget):
 
     def complain(self, words: str) -> None:
         """Show an error, or with "" none."""
-        widgets.say(self.error, words)
+        self._say(self.error, words)
 
     def tell(self, words: str) -> None:
         """Show a line of news."""
-        widgets.say(self.state, self.subject + words)
+        self._say(self.state, self.subject + words)
+
+    def _say(self, label: QLabel, words: str) -> None:
+        widgets.say(label, words)
+        label.setToolTip(widgets.tip(words))  # the box shows only the first lines
 
     def _show_busy(self, error: str = "") -> None:
         busy, self._searching = self.run is not None, False

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import textwrap
+from typing import Any
+
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QAbstractItemView, QLineEdit, QTableWidget, QTableWidgetItem, QVBoxLayout, QWidget
 
@@ -10,6 +13,8 @@ from . import figures, widgets
 from .curve import CurveView
 from .questions import questions
 from .store import Plan, Store
+
+_HEAD: dict[str, Any] = {"width": 10, "max_lines": 3, "placeholder": "…", "break_long_words": False}
 
 
 class ScenarioPage(QWidget):
@@ -29,6 +34,7 @@ class ScenarioPage(QWidget):
         self.table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectColumns)
         self.table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
         self.table.horizontalHeader().setMaximumSectionSize(self.fontMetrics().horizontalAdvance("0" * 10))
+        self.table.horizontalHeader().setTextElideMode(Qt.TextElideMode.ElideRight)
         self._first = 0  # the column of the first scenario
         self.table.cellClicked.connect(lambda _, column: self._pick(column))
         self.table.horizontalHeader().sectionClicked.connect(self._pick)
@@ -66,7 +72,9 @@ class ScenarioPage(QWidget):
         self.table.clear()
         self.table.setColumnCount(len(table.head) - 1)
         self.table.setRowCount(len(table.rows))
-        self.table.setHorizontalHeaderLabels(table.head[1:])
+        for column, name in enumerate(table.head[1:]):
+            self.table.setHorizontalHeaderItem(column, head := QTableWidgetItem(textwrap.fill(name, **_HEAD)))
+            head.setToolTip(widgets.tip(name))
         self.table.setVerticalHeaderLabels([row[0] for row in table.rows])
         for row, cells in enumerate(table.rows):
             for column, cell in enumerate(cells[1:]):

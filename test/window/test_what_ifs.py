@@ -1,5 +1,6 @@
 """Arguing with a plan: what the panel shows, keeps and reuses from one run to the next."""
 
+import itertools
 import os
 
 import pytest
@@ -44,6 +45,12 @@ def test_the_headline_has_today_and_a_what_if_marks_the_sites_in_and_out(dock, p
     marked = {kind: [ring for ring in dock.changes.rings if ring.kind == kind] for kind in ("in", "out")}
     assert (len(marked["in"]), len(marked["out"])) == (len(places[1] - places[0]), len(places[0] - places[1]))
     assert before[0].geometry().asPoint() in [ring.place for ring in marked["out"]]
+    for scale in (15_000, 60_000):
+        utils.iface.mapCanvas().zoomScale(scale)
+        utils.iface.mapCanvas().grab()
+        tags = [ring.tag for ring in dock.tool.marks.rings + dock.changes.rings if not ring.tag.isNull()]
+        assert len(tags) > 1
+        assert not any(one.intersects(other) for one, other in itertools.combinations(tags, 2))
 
 
 def test_ban_takes_the_selected_row_and_outlasts_another_question(dock, project):
@@ -189,7 +196,13 @@ def test_one_material_moving_sites_a_budget_and_districts(dock, project, pages):
     assert "Coverage by district" in pages[0].read_text(encoding="utf-8")
 
 
-def test_streets_that_were_never_styled_turn_pale_and_others_stay(dock, project):
+def test_what_was_never_styled_turns_into_a_backdrop_and_the_rest_stays(dock, project):
+    town, water = (
+        project.addMapLayer(
+            QgsVectorLayer(named(project, name).source(), "Area", "ogr", QgsVectorLayer.LayerOptions(False))
+        )
+        for name in ("Districts", "River")
+    )
     styled = named(project, "Streets")
     plain = project.addMapLayer(QgsVectorLayer(styled.source(), "Plain", "ogr", QgsVectorLayer.LayerOptions(False)))
     colour, styles = plain.renderer().symbol().color(), styled.styleManager().styles()
@@ -197,6 +210,7 @@ def test_streets_that_were_never_styled_turn_pale_and_others_stay(dock, project)
         dock.form.choose("NETWORK", streets)
         solve(dock, COUNT=1)
     assert (styled.styleManager().styles(), plain.renderer().symbol().color().name()) == (styles, "#d9d9d9")
+    assert [area.renderer().symbol().color().alpha() for area in (town, water)] == [0, 255]
     plain.styleManager().setCurrentStyle("default")
     solve(dock)
     assert plain.renderer().symbol().color() == colour
