@@ -102,8 +102,8 @@ def _tell_of_materials(run: Run, layer: InputLayer, taken: materials.Materials, 
         (run.feedback.pushWarning if unsaid.any() else run.feedback.pushInfo)(
             layer.says(
                 tr(
-                    "{n} {n:point has|points have} no material recorded, and {n:counts|count} only where "
-                    "materials play no part.",
+                    "{n} {n:point has|points have} no material recorded, and so {n:counts|count} for none. If they "
+                    "take one, fill that in: the plan may else put new sites beside them.",
                     n=silent.sum(),
                 )
             )

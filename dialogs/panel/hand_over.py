@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+import filecmp
+import shutil
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProject
@@ -40,17 +43,22 @@ class HandOver:
             )
 
     def open_file(self, make: Callable[[], str]) -> None:
-        """The one whose path `make` gives, in the browser."""
+        """The one whose path `make` gives, in the browser. A saved project gets it into its folder of results."""
+        lasting = bool(self._project.absolutePath())
         try:
             with widgets.waiting():
-                path = make()
+                path = str(_copied(Path(make()), results_folder(self._project))) if lasting else make()
         except (OSError, ImportError) as fault:
             self._runner.complain(tr("The report cannot be written ({why}).", why=str(fault)))
             return
         if not QDesktopServices.openUrl(QUrl.fromLocalFile(path)):
             self._runner.complain(tr("No browser opened. The report is {path}.", path=path))
+        elif lasting:
+            self._runner.tell(tr("The report opens in your browser. It is saved as {path}", path=path))
         else:
-            self._runner.tell(tr("The report opens in your browser: {path}", path=path))
+            self._runner.tell(
+                tr("The report opens in your browser. To keep it, save it there, or save the project and ask again.")
+            )
 
     def open_layout(self, make: papers.LayoutMaker) -> None:
         """In the designer, which shows an atlas at its first sheet."""
@@ -76,6 +84,15 @@ class HandOver:
                 if temporary
                 else ""
             )
+
+
+def _copied(file: Path, folder: Path) -> Path:
+    """Under a number, where another file has its name."""
+    folder.mkdir(exist_ok=True)
+    copy, number = folder / file.name, 1
+    while copy.exists() and not filecmp.cmp(file, copy, shallow=False):
+        copy = folder / f"{file.stem}-{(number := number + 1)}{file.suffix}"
+    return copy if copy.exists() else Path(shutil.copyfile(file, copy))
 
 
 def open_dialog(tool: str, parameters: dict[str, Any]) -> None:

@@ -191,10 +191,13 @@ class ContainerCouncil(Council):
     def proof(self) -> str:
         return proof(self.found)
 
-    def caveats(self) -> list[str]:
+    def doubts(self) -> list[str]:
         existing = self.solved.study.sites.existing
         idle = int(existing.sum()) - len(np.unique(self.found.model.stock.site))
         unknown = tr("{n} of today's sites {n:has|have} none of these streams on record.", n=idle)
+        return [unknown] * bool(idle) + super().doubts()
+
+    def caveats(self) -> list[str]:
         missed = [
             tr(
                 "For {stream}, the sites can reach only {share:%}, not the {target:%} that was asked for.",
@@ -205,4 +208,4 @@ class ContainerCouncil(Council):
             for own, share in zip(self.found.model.streams, self.found.shares())
             if self.found.model.budget is None and share < own.share - 1e-6
         ]
-        return [*missed, *[unknown] * bool(idle), *super().caveats()]
+        return missed + super().caveats()

@@ -174,14 +174,25 @@ class Council:
             for letter, pocket in self.left_out_pockets.items()
         ]
         if len(groups) > 1:
-            sentences.append(tr("The largest groups are marked on the map: {groups}.", groups="; ".join(groups)))
+            sentences.append(
+                tr("The largest groups of them are marked on the map: {groups}.", groups="; ".join(groups))
+            )
         elif groups:
-            sentences.append(tr("The largest group is marked on the map: {group}.", group=groups[0]))
+            sentences.append(tr("The largest group of them is marked on the map: {group}.", group=groups[0]))
         return sentences
 
     def caveats(self) -> list[str]:
         """What whoever reads page one alone must know before trusting it."""
-        sites, rules, sentences = self.solved.study.sites, self.solved.study.rules, []
+        sites, rules, sentences = self.solved.study.sites, self.solved.study.rules, self.doubts()
+        if self._only_order:
+            sentences.append(tr("The sites were given; this plan puts them in order."))
+        elif fixed := int(sites.banned.sum() + rules.required[self.solved.new_sites].sum()):
+            sentences.append(tr("{n} {n:plot was|plots were} required or ruled out beforehand; see page 2.", n=fixed))
+        return sentences
+
+    def doubts(self) -> list[str]:
+        """Those caveats that lie in the data."""
+        sites, sentences = self.solved.study.sites, []
         if sites.listed and sites.listed.materials.wanted:
             silent = ~np.any(list(sites.listed.materials.accepts.values()), axis=0)
             unknown = tr(
@@ -191,10 +202,6 @@ class Council:
             sentences += [unknown] * bool(silent.any())
         if provenance.is_estimate(self.solved.study.demand.layer, self.solved.study.weight_name):
             sentences.append(tr("The {people} of each home are estimated, not counted.", people=self.counted.many))
-        if self._only_order:
-            sentences.append(tr("The sites were given; this plan puts them in order."))
-        elif fixed := int(sites.banned.sum() + rules.required[self.solved.new_sites].sum()):
-            sentences.append(tr("{n} {n:plot was|plots were} required or ruled out beforehand; see page 2.", n=fixed))
         return sentences
 
     def reasons(self) -> list[tuple[str, str, Mask]]:

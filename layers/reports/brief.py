@@ -16,7 +16,7 @@ class Brief:
 
     `new_sites` has a name for each, by gain, under a key that is the same in every plan that has that site.
     `loss` tells what a swap of sites loses, with {} for the figure; and `floors` how the districts stand.
-    A container plan has its `streams`, and its sums of `money` by title.
+    A container plan has its `streams`, and its sums of `money` by title. `doubts` are the caveats on its data.
     """
 
     page: Page
@@ -33,6 +33,7 @@ class Brief:
     streams: list[str] = field(default_factory=list)
     money: dict[str, str] = field(default_factory=dict)
     currency: str = ""
+    doubts: list[str] = field(default_factory=list)
 
     def named(self, name: str, place: str = "") -> Brief:
         """Under another name, and for another place, as far as those are given."""

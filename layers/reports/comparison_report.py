@@ -99,6 +99,7 @@ def page(scenarios: Sequence[Scenario]) -> Page:
         * (not alike),
         tr("{n} new {n:site is|sites are} in every scenario, and so the safest to build first.", n=len(shared))
         * (count > 1 and bool(shared)),
+        *dict.fromkeys(doubt for one in scenarios for doubt in one.brief.doubts),
     ]
     named = [(tr("Today"), today.share, SERVED_TODAY)] if today else []
     named += [(one.name, one.planned.share, NEWLY_SERVED) for one in scenarios]

@@ -76,6 +76,7 @@ def brief(found: Containers, paper: Paper, typical: bool) -> Brief:
         floors=" ".join(fair),
         streams=found.names,
         currency=found.currency,
+        doubts=council.doubts(),
         money=dict(
             zip(
                 (tr("Yearly cost"), tr("Investment")),

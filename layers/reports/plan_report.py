@@ -50,7 +50,8 @@ def brief(solved: SolvedPlan, paper: Paper, more: Sequence[Section] = ()) -> Bri
     fair = fairness.verdict(solved) + fairness.price(solved, paper.counted)[:1]
     lead = [
         " ".join(
-            council.gain()
+            [tr("The sites are waste collection points, for {who} in all.", who=paper.counted(paper.counted.total))]
+            + council.gain()
             + council.left_out()
             + (fairness.standard(solved) + fair or worst_district(solved))
             + council.caveats()
@@ -80,6 +81,7 @@ def brief(solved: SolvedPlan, paper: Paper, more: Sequence[Section] = ()) -> Bri
         new_sites(solved),
         council.loss(),
         " ".join(fair),
+        doubts=council.doubts(),
     )
 
 
@@ -87,7 +89,8 @@ def new_sites(solved: SolvedPlan) -> dict[str, str]:
     """By id and position, since another plan may have other candidates, or added sites, with the same ids."""
     sites, rows = solved.study.sites, solved.new_sites.tolist()
     ids = ["" if sites.origin[row][0] is sites.added else sites.ids[row] for row in rows]
-    names = (f"{label.partition(' · ')[2]} ({sites.ids[row]})" for row, label in zip(rows, solved.labels(rows)))
+    streets = (label.partition(" · ")[2] for label in solved.labels(rows))
+    names = (tr("{street} (id {id})", street=street, id=str(sites.ids[row])) for row, street in zip(rows, streets))
     return {f"{own} {sites.xy[row].tolist()}": name for own, row, name in zip(ids, rows, names)}
 
 

@@ -29,3 +29,6 @@ def test_a_wrong_name_is_corrected_and_the_town_goes_to_a_credited_report(dock, 
     assert {"DEMAND", "WEIGHT", "CANDIDATES", "EXISTING", "NETWORK", "DISTRICTS"} <= plan.parameters.keys()
     press(dock.result.report)
     assert all(part in words(pages[0]) for part in ("Åby ·", "© OpenStreetMap contributors", "West", "are estimated"))
+    press(dock.result.keep)
+    press(dock.scenarios.compare)
+    assert "are estimated" in words(pages[1])

@@ -21,7 +21,7 @@ def texts(layout):
     return " ".join(item.currentText() for item in layout.items() if isinstance(item, QgsLayoutItemLabel))
 
 
-def test_the_report_is_made_when_asked_for_under_the_name_that_the_plan_has_then(dock, pages):
+def test_the_report_is_made_when_asked_for_under_the_name_that_the_plan_has_then(dock, project, pages, tmp_path):
     plan = solve(dock, COUNT=2)
     dock.scenarios.name.setText("Thrifty")
     press(dock.scenarios.keep)
@@ -29,7 +29,15 @@ def test_the_report_is_made_when_asked_for_under_the_name_that_the_plan_has_then
     assert "REPORT" not in plan.files
     assert "Alderwick · Thrifty" in words(pages[0])
     assert f"today to {100 * plan.values['COVERED_SHARE']:.0f} %" in words(pages[0])
+    assert "waste collection points, for 11,909 residents" in words(pages[0])
     assert "data:application/vnd.openxml" in pages[0].read_text(encoding="utf-8")
+
+    project.write(str(tmp_path / "town.qgz"))
+    (earlier := tmp_path / "dropsite-results" / "Alderwick-Thrifty.html").parent.mkdir()
+    earlier.write_text("last year's")
+    press(dock.result.report)
+    assert (pages[1], earlier.read_text()) == (earlier.with_name("Alderwick-Thrifty-2.html"), "last year's")
+    assert words(pages[1]) == words(pages[0])
 
 
 def test_the_kept_scenarios_are_compared_in_a_report(dock, project, pages):
