@@ -72,6 +72,7 @@ def wheels(folder, home, scratch):
         "colorama",
         "tzdata",
     )
+    download(scratch / "wheels", "--no-deps", "pyvrp>=0.14,<0.15", "vrplib>=2,<3")
     folder.mkdir()
     for path in (scratch / "wheels").iterdir():
         with zipfile.ZipFile(path) as wheel, zipfile.ZipFile(folder / path.name, "w") as copy:

@@ -1,4 +1,4 @@
-"""Under wine: installs the solver as the plugin does, into a folder with an awkward name."""
+"""Under wine: installs the solver and then the router as the plugin does, into a folder with an awkward name."""
 
 import importlib.util
 import subprocess
@@ -37,4 +37,7 @@ with scratch(home := folder / "Jürgen's profile") as aside:
     fetcher = fetching.Fetcher(run, print, aside, str(folder / "wheels"), {})
     own = solver.Interpreter(Path(sys.executable), of_qgis=True)
     print(installer.Installer(fetcher, check, print).install([own], home / "engine", may_fetch=False))
+    installed = solver.Interpreter(own.python, home / "engine", of_qgis=True)
+    added = installer.Installer(fetcher, check, print, [solver.PYVRP]).add(installed)
+assert "pyvrp" in added["answer"], added
 assert cpp_runtime.version_of(home / "engine/ortools/.libs/msvcp140.dll") >= cpp_runtime.LEAST
