@@ -59,8 +59,8 @@ class Town:
             *(_target(problem.weight, own.reachable, share) for own, share in zip(facts.costs, shares))
         )
 
-        marks = tokens(problem.n_sites)
-        orders = [fingerprints(own.starts, marks[own.site] ** (2 * own.rank + 1).astype(np.uint64)) for own in costs]
+        of_site, of_rank = tokens(2 * problem.n_sites).reshape(2, -1)
+        orders = [fingerprints(own.starts, of_site[own.site] * of_rank[own.rank]) for own in costs]
         first, home = groups(floors.of_demand, *orders, *(np.diff(own.starts) for own in costs))
         home, first = np.argsort(np.argsort(first))[home], np.sort(first)
         costs = [own.of_demand(mask_of(first, problem.n_demand)) for own in costs]
