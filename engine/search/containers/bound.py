@@ -7,6 +7,8 @@ passes a site that is sure to be there, and an open site takes those who have no
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 from scipy import sparse
 
@@ -14,10 +16,11 @@ from ...arrays import Floats, Ints, Mask, firsts, members, spans, totals
 from ..best import Best
 from ..clock import Clock
 from ..lagrangian import Relaxed, descend
+from .district_bound import Market, savings
 from .town import Town
 
 _STEPS, _ROUND_STEPS = 3000, 120  # in all, and between reports: a tighter bound against time for annealing
-_SETTLED = 1.5e-3  # of the bound: a round that gains less is the last
+_SETTLED = 3e-3  # of the bound: a round that gains less is the last
 _FLOAT_ERROR = 1e-10  # relative to all prices, for the running sums
 
 
@@ -68,46 +71,98 @@ class _Stream:
         return totals(homes, part.clip(0, 1), len(self._load)) + np.append(sites, False)[self._first]
 
 
-def tighten(town: Town, best: Best, clock: Clock) -> None:
+class Relaxation:
     """The multipliers are the prices for the targets, those for having every stream, and each site's rent."""
-    streams, n_homes = [_Stream(town, stream) for stream in range(len(town.costs))], len(town.weight)
-    blocks, reachable = 1 + town.counts_every, np.all([own.reachable for own in streams], axis=0)
-    districts = members(town.quotas.floors.of_demand + 1, len(town.quotas.floors) + 1)[1:]
 
-    def relax(multipliers: Floats) -> Relaxed:
-        prices, rent = multipliers[: -len(town.may)].reshape(blocks, -1, n_homes), multipliers[-len(town.may) :]
-        profits, options = zip(*(own.profits(price, rent) for own, price in zip(streams, prices.sum(axis=0))))
-        takes, is_open, money = _sites(town, np.column_stack(profits), rent)
+    def __init__(self, town: Town) -> None:
+        self._town, self._streams = town, [_Stream(town, stream) for stream in range(len(town.costs))]
+        self._shape = 1 + town.counts_every, len(town.costs), len(town.weight)
+        self._reachable = np.all([own.reachable for own in self._streams], axis=0)
+        self._districts = members(town.quotas.floors.of_demand + 1, len(town.quotas.floors) + 1)[1:]
+        start = np.zeros(self._shape)
+        start[-1 if town.budget is not None else 0] = np.outer([own.rate for own in self._streams], town.weight)
+        self._at = np.append(start, np.zeros(len(town.may)))
+
+    def tighten(self, best: Best, clock: Clock) -> None:
+        """Move the multipliers until the bound settles."""
+        town, bound = self._town, np.inf
+        area = max(float(np.median(town.catalogue.kits.area)), 1e-9)
+        per_m2 = float(town.weight.sum()) / len(town.may) / area**2
+        size = np.append(np.broadcast_to(town.weight, self._shape), np.full(len(town.may), per_m2))
+        for _ in range(_STEPS // _ROUND_STEPS):
+            dual = descend(self._relax, self._at, np.inf, size, best, clock, _ROUND_STEPS)
+            best.tighten(dual.bound)
+            self._at = dual.multipliers
+            if clock.over or best.settled or bound - dual.bound < _SETTLED * abs(dual.bound):
+                return
+            bound = dual.bound
+
+    def tighten_by_districts(self, best: Best, clock: Clock) -> None:
+        """At the multipliers that were found, take off what districts cannot earn in truth. It needs a plan."""
+        if best.is_open is None or best.settled or clock.over:
+            return
+        markets, loss = self._markets()
+        for saved in savings(self._town, markets, best, clock):
+            best.tighten(self._relax(self._at, saved - loss).bound)
+
+    def _picks(self, multipliers: Floats) -> tuple[Floats, Floats, Floats, Sequence[Ints], Floats]:
+        """The prices and rents; each site's profits and options; and the homes that the targets want."""
+        town, n_sites = self._town, len(self._town.may)
+        prices, rent = multipliers[:-n_sites].reshape(self._shape), multipliers[-n_sites:]
+        profits, options = zip(*(own.profits(price, rent) for own, price in zip(self._streams, prices.sum(axis=0))))
+        wanted = np.zeros(self._shape)
+        for row, own in enumerate(self._streams):
+            amount = town.amount[row] * own.reachable
+            wanted[0, row] = _cheapest(prices[0, row], amount, town.target[row], own.must_have)
+        return prices, rent, np.column_stack(profits), options, wanted
+
+    def _relax(self, multipliers: Floats, saved: float = 0.0) -> Relaxed:
+        town, streams, reachable = self._town, self._streams, self._reachable
+        prices, rent, profit, options, wanted = self._picks(multipliers)
+        takes, is_open, money = _sites(town, profit, rent)
         taken = np.array([own.taken(sites, option) for own, sites, option in zip(streams, takes.T, options)])
         used = sum(np.append(own.area, 0)[option] * sites for own, sites, option in zip(streams, takes.T, options))
-        wanted = np.zeros(prices.shape)
-        for row, own in enumerate(streams):
-            wanted[0, row] = _cheapest(
-                prices[0, row], town.amount[row] * own.reachable, town.target[row], own.must_have
-            )
         every, price = wanted[-1, 0], prices[-1].sum(axis=0)
-        for homes, least in zip(districts, town.quotas.least) if town.quotas.least.any() else ():
+        for homes, least in zip(self._districts, town.quotas.least) if town.quotas.least.any() else ():
             every[homes] = _cheapest(price[homes], (town.quotas.amount * reachable)[homes], least, every[homes] > 0)
         wanted[1:] = every
-        bound, scale = money - float((prices * wanted).sum()) + _FLOAT_ERROR * float(prices.sum()), 1.0
+        bound, scale = money - saved - float((prices * wanted).sum()) + _FLOAT_ERROR * float(prices.sum()), 1.0
         if town.budget is not None:
             bound, scale = _most_people(town.weight * reachable, price, every, town.budget + bound)
             wanted[1:] = every
         slope = np.append(taken - wanted, (town.catalogue.space * is_open - used) * (rent + used > 0))
         return Relaxed(bound, slope * scale, is_open.astype(float), np.zeros(len(rent)))
 
-    start = np.zeros((blocks, len(streams), n_homes))
-    start[-1 if town.budget is not None else 0] = np.outer([own.rate for own in streams], town.weight)
-    kits = town.catalogue.kits
-    per_m2 = float(town.weight.sum()) / len(town.may) / max(float(np.median(kits.area)), 1e-9) ** 2
-    size = np.append(np.tile(town.weight, blocks * len(streams)), np.full(len(town.may), per_m2))
-    at, bound = np.append(start, np.zeros(len(town.may))), np.inf
-    for _ in range(_STEPS // _ROUND_STEPS):
-        dual = descend(relax, at, np.inf, size, best, clock, _ROUND_STEPS)
-        best.tighten(dual.bound)
-        if clock.over or best.settled or bound - dual.bound < _SETTLED * abs(dual.bound):
-            return
-        at, bound = dual.multipliers, dual.bound
+    def _markets(self) -> tuple[list[Market], float]:
+        """The same relaxation as a market for each stream, and by how much that form is weaker.
+
+        Any tolls and any worth of a person give a bound. These are such that next to nothing is lost.
+        """
+        town = self._town
+        prices, rent, profit, _, wanted = self._picks(self._at)
+        toll, markets = _tolls(town, profit), []
+        loss = _sites(town, np.where(np.isfinite(profit), toll, -np.inf), rent)[2] - _sites(town, profit, rent)[2]
+        for row, own in enumerate(self._streams):
+            price, amount = prices[0, row], town.amount[row] * own.reachable
+            picked = (wanted[0, row] > 0) & ~own.must_have
+            worth = float((price[picked] / amount[picked]).max(initial=0))
+            bonus, earns = worth * amount - price, profit[:, row] - toll[:, row]
+            sure = town.today[:, row] & town.rules.must
+            earns, spare = np.where(sure, earns, earns.clip(0)), np.where(own.must_have, bonus, bonus.clip(0))
+            markets.append(Market(row, prices[:, row].sum(axis=0), bonus, spare, rent, toll[:, row], sure, earns))
+            loss += float(earns.sum() + spare.sum() - worth * town.target[row] + price @ wanted[0, row])
+            loss += _FLOAT_ERROR * float(worth * amount.sum() + np.abs(toll[:, row]).sum())
+        return markets, loss
+
+
+def _tolls(town: Town, profit: Floats) -> Floats:
+    """What each stream pays its site, so that streams that choose apart gain no more than they do together."""
+    profit = np.where(np.isfinite(profit), profit, 0)
+    gain = profit.clip(0) + 1e-300
+    toll = town.site_cost[:, None] * (gain / gain.sum(axis=1, keepdims=True))
+    evened = profit - ((profit.sum(axis=1) - town.site_cost) / profit.shape[1])[:, None]
+    closable = town.today & ~town.rules.must[:, None]
+    return np.select([town.hubs[:, None] & town.may, closable], [evened, np.minimum(profit, 0)], toll)
 
 
 def _sites(town: Town, profit: Floats, rent: Floats) -> tuple[Mask, Mask, float]:

@@ -1,4 +1,4 @@
-"""Annealing on one core; on the other the bound, and then CP-SAT where the town is small enough."""
+"""Annealing on one core; on the other the bound, its districts, and then CP-SAT where the town is small enough."""
 
 from __future__ import annotations
 
@@ -11,8 +11,8 @@ from ...arrays import Mask
 from ..best import Best
 from ..clock import Clock
 from ..parallel import side_by_side
-from . import bound
 from .annealing import Annealer
+from .bound import Relaxation
 from .exact import Exact
 from .town import Town
 
@@ -21,6 +21,7 @@ _MAX_PAIRS = 25_000  # beyond this, CP-SAT would not get through its first LP
 _FIRST_STEPS, _FIRST_TIME, _LEAST_FIRST_S = 200, 0.04, 1  # for a first plan: an early one against a good one
 _SPEND_TIME = 0.04  # kept for using up a budget
 _BOUND_TIME, _BOUND_BEFORE_EXACT_TIME = 0.6, 0.1  # at most
+_DISTRICTS_TIME = 0.4  # of the rest: a tighter bound against the second core for annealing
 _STEPS, _LONGER = 1000, 5  # of a small town's first round, and each against the last: early plans against slow cooling
 
 
@@ -60,7 +61,9 @@ class Solver:
 
         def prove(clock: Clock) -> None:
             annealer.may_share = False
-            bound.tighten(town, best, clock.part(_BOUND_TIME if pairs > _MAX_PAIRS else _BOUND_BEFORE_EXACT_TIME))
+            relaxation, share = Relaxation(town), _BOUND_TIME if pairs > _MAX_PAIRS else _BOUND_BEFORE_EXACT_TIME
+            relaxation.tighten(best, clock.part(share))
+            relaxation.tighten_by_districts(best, clock.part(_DISTRICTS_TIME))
             if pairs <= _MAX_PAIRS and not best.settled and not clock.over:
                 Exact(town, best.is_open, self.offer).solve(best, clock)
             annealer.may_share = True

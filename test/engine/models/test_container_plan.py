@@ -11,7 +11,11 @@ import pytest
 from bins import OPTIONS, bins_case
 from brute import pairs_of
 from dropsite_engine import ContainerType, Costs, Problem, Stock, Stream, container_plan
-from dropsite_engine.search.containers import solver
+from dropsite_engine.models import container_plan as model
+from dropsite_engine.search.best import Best
+from dropsite_engine.search.clock import Clock
+from dropsite_engine.search.containers import district_bound, solver
+from dropsite_engine.search.containers.bound import Relaxation
 from samples import AMPLE, town
 
 SEEDS = range(*map(int, os.environ.get("DROPSITE_CASES", "0:16").split(":")))
@@ -69,6 +73,43 @@ def test_no_plan_of_highs_beats_the_bound(seed, monkeypatch):
     assert score is None or not any("No plan within the rules" in str(note) for note in plan.notes)
 
 
+def bounds_and_optimum(case, monkeypatch):
+    """The Lagrangian bound, that of small districts, and the proven best. A poor value leaves both unclipped."""
+    monkeypatch.setattr(district_bound, "_ROUNDS", ((25, 1), (80, 1), (5000, 1)))
+    monkeypatch.setattr(district_bound, "_LEAST_SITES", 2)
+    searches, search = [], model._search
+    monkeypatch.setattr(
+        model,
+        "_search",
+        lambda town, *rest, **named: searches.append((town, best := search(town, *rest, **named))) or best,
+    )
+    case.solve()
+    (own, solved), clock = searches[-1], Clock.start(engine.Search(600))
+    best, relaxation = Best(clock, np.inf, whole=False), Relaxation(own)
+    best.offer(solved.sites, solved.value - 0.1 * abs(solved.value) - 1)
+    relaxation.tighten(best, clock)
+    before = best.bound
+    relaxation.tighten_by_districts(best, clock)
+    return before, best.bound, solved.value
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_districts_never_cut_off_the_best_plan(seed, monkeypatch):
+    random = np.random.default_rng(seed)
+    case = bins_case(seed, [name for name in OPTIONS if random.random() < 0.3], homes=40, sites=9)
+    try:
+        _, after, optimum = bounds_and_optimum(case, monkeypatch)
+    except engine.ConflictError:
+        assert case.by_highs(2)[0] is None
+    else:
+        assert after >= optimum - 1e-9 * abs(optimum)
+
+
+def test_districts_narrow_the_gap_of_a_small_town(monkeypatch):
+    before, after, optimum = bounds_and_optimum(bins_case(1, ["today"], homes=40, sites=9), monkeypatch)
+    assert after - optimum < 0.85 * (before - optimum)
+
+
 @pytest.mark.parametrize("share", [1, 0.7])
 @pytest.mark.parametrize("seed", range(3))
 def test_one_stream_with_room_for_one_container_is_fewest_sites_with_nearest(seed, share):
@@ -83,6 +124,16 @@ def test_one_stream_with_room_for_one_container_is_fewest_sites_with_nearest(see
         pytest.approx(88 * sites.objective),
         "optimal",
     )
+
+
+@pytest.mark.parametrize("dear", range(40, 52))
+def test_homes_that_differ_only_in_their_farthest_sites_stay_apart(dear):
+    """Each fills a box at the one of two small sites that is nearer to it. Every nearer site is large and dear."""
+    costs = [[*range(dear), 60, 61], [*range(dear), 61, 60]]
+    space, site_cost = [4] * dear + [2, 2], [1000] * dear + [0, 0]
+    problem = Problem(Costs.from_matrix(costs), weight=[80, 80])
+    plan = container_plan(problem, [replace(GLASS, share=1)], [BOX], space=space, site_cost=site_cost, search=AMPLE)
+    assert (plan.objective, plan.status) == (pytest.approx(176), "optimal")
 
 
 def one_today(people, space=2, boxes=1, **options):

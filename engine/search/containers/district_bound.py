@@ -1,0 +1,131 @@
+"""A bound that knows that people go to the nearest site: districts, each solved by CP-SAT for one stream.
+
+The Lagrangian bound adds up what each site earns alone. A district's sites earn less together, since each must take
+those to whom it is nearest. Sites outside it stay ways out, which it may open at no cost, so every true plan is among
+its choices. Dense districts are slow to solve and gain little, so the sparse ones come first.
+"""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+
+from ...arrays import Floats, Ints, Mask, mask_of, totals
+from ...travel.costs import Costs
+from ..best import Best
+from ..bisection import bisected
+from ..clock import Clock
+from ..cpsat import Model
+from ..nearest.exact import Closest
+from .town import Town
+
+_ROUNDS = ((600, 0.1), (2000, 1), (6000, 8))  # a district's arcs and CP-SAT's effort: larger is tighter, and slower
+_LEAST_SITES = 10  # a site with too many arcs to be in a district of so many is left out
+_SMOOTHING_STEPS = 25
+_TELL_S = 1.0  # between reports, each of which costs a step of the Lagrangian bound
+_SET_UP_ARCS = 100  # what it takes to start on any district
+
+
+@dataclass(frozen=True, eq=False)
+class Market:
+    """One stream at the multipliers of the Lagrangian bound.
+
+    Attributes:
+        price: what each home pays to be taken in.
+        bonus: what it counts for beyond that, toward the stream's target.
+        spare: the part of that which the bound has counted.
+        rent, toll: what a site pays for a square metre, and for taking the stream.
+        sure: the sites that take it in every plan.
+        earns: the most that each site earns alone.
+    """
+
+    stream: int
+    price: Floats
+    bonus: Floats
+    spare: Floats
+    rent: Floats
+    toll: Floats
+    sure: Mask
+    earns: Floats
+
+
+class _District:
+    """The `inner` homes have no site outside it. The bound has `counted` so much for them and its sites."""
+
+    def __init__(self, town: Town, market: Market, reach: sparse.csr_array, sites: Ints) -> None:
+        self._town, self.market, self._sites = town, market, sites
+        inside = reach @ mask_of(sites, reach.shape[1])
+        self._homes = np.flatnonzero(inside)
+        self._inner = (inside == np.diff(reach.indptr))[self._homes]
+        self.counted = float(market.earns[sites].sum() + market.spare[self._homes[self._inner]].sum())
+        self.stake = float(market.price[self._homes[self._inner]].sum() ** 2 / (market.price[self._homes].sum() or 1))
+
+    def _costs(self) -> tuple[Costs, Ints]:
+        """Its homes' pairs up to the last that is its own; and the sites of those, its own first."""
+        costs = self._town.costs[self.market.stream]
+        costs = costs.of_demand(mask_of(self._homes, costs.n_demand))
+        home, own = np.searchsorted(self._homes, costs.demand), np.isin(costs.site, self._sites)
+        last = np.zeros(len(self._homes), np.int64)
+        np.maximum.at(last, home[own], np.flatnonzero(own))
+        kept = np.arange(len(costs)) <= last[home]
+        sites = np.append(self._sites, np.setdiff1d(costs.site[kept], self._sites))
+        place = np.zeros(costs.n_sites, np.int64)
+        place[sites] = np.arange(len(sites))
+        return Costs(len(last), len(sites), home[kept], place[costs.site[kept]], costs.cost[kept]), sites
+
+    def saving(self, takes: Mask, kit_of: Ints, clock: Clock, effort: float) -> float:
+        """By how much it is proven to earn less than was counted. It starts from a plan's sites and kits."""
+        town, market, model, (costs, sites) = self._town, self.market, Model(), self._costs()
+        own, closest, catalogue = np.arange(len(self._sites)), Closest(costs), town.catalogue
+        z = model.variables(np.ones(len(sites)), market.sure[sites], hint=takes[sites])
+        y = closest.assign(model, z, costs.nearest_pair(takes[sites]))[1]
+        kits, site = (
+            column[np.isin(town.options[market.stream][1], self._sites)] for column in town.options[market.stream]
+        )
+        u, place = (
+            model.variables(np.ones(len(kits)), hint=kit_of[site] == kits),
+            (site[:, None] == self._sites).argmax(1),
+        )
+        model.rows(len(own), (place, u, 1), (own, z[own], -1), lower=0, upper=0)
+        to, _, load = closest.loads(y, town.load[self._homes])
+        ours, holds = to < len(own), np.minimum(catalogue.holds[kits], totals(to, load, len(sites))[place])
+        model.rows(len(own), (to[ours], y[ours], load[ours]), (place, u, -holds), upper=0)
+        paid = closest.loads(y, market.price[self._homes] + market.bonus[self._homes] * self._inner)[2]
+        cost = catalogue.kits.cost[kits] + market.rent[site] * catalogue.kits.area[kits] + market.toll[site]
+        model.maximise(np.append(y[ours], u), np.append(paid[ours], -cost))
+        return max(self.counted - model.solve(clock, effort=effort).bound, 0.0)
+
+
+def savings(town: Town, markets: list[Market], best: Best, clock: Clock) -> Iterator[float]:
+    """Ever larger sums by which the bound has counted too much. Each stream's is that of its best round."""
+    saved, n_sites, told = np.zeros(len(markets)), len(town.may), time.monotonic()
+    reaches = [
+        sparse.csr_array((np.ones(len(own)), own.site, own.starts), (own.n_demand, n_sites)) for own in town.costs
+    ]
+    arcs = [Closest(own).arcs_by_site() for own in town.costs]
+    for size, effort in _ROUNDS:
+        waiting = []
+        for market, reach, own in zip(markets, reaches, arcs):
+            if clock.over:
+                return
+            for sites in bisected(
+                reach, market.price, (own > 0) & (own * _LEAST_SITES <= size), own, size, _SMOOTHING_STEPS
+            ):
+                if (district := _District(town, market, reach, sites)).stake:
+                    waiting.append((district.stake / (own[sites].sum() + _SET_UP_ARCS), district))
+        choice, summed = best.sites, np.zeros(len(markets))
+        kits = town.equipped(choice)[0]
+        for _, district in sorted(waiting, key=lambda pair: -pair[0]):
+            if clock.over:
+                break
+            stream = district.market.stream
+            summed[stream] += district.saving(choice[:, stream], kits[:, stream], clock, effort)
+            saved = np.maximum(saved, summed)
+            if time.monotonic() > told + _TELL_S:
+                yield float(saved.sum())
+                told = time.monotonic()
+        yield float(saved.sum())
