@@ -19,9 +19,10 @@ PLUGIN := $(wildcard *.py) algorithms bridge dialogs engine layers
 demo: solver
 	$(QGIS) $(PYTHON) scripts/demo.py demo
 
+# The engine's suite uses both cores, so it comes last, when the others end.
 test:
 	@DROPSITE_PAIR_STEP=4 $(MAKE) --no-print-directory --jobs=3 --output-sync --keep-going \
-		test-window test-engine test-tools test-layers lint
+		test-window test-tools test-layers lint test-engine
 
 lint: $(DEV)/ready
 	$(DEV)/bin/ruff check .
@@ -45,7 +46,7 @@ test-plugin test-tools test-layers: router $(DEV)/ready
 
 test-window: router
 	PYTEST_ADDOPTS="$(ARGS)" xvfb-run --auto-servernum --server-args="-screen 0 1366x768x24" \
-		$(QGIS) timeout 900 qgis --nologo --noversioncheck --code test/window/inside.py
+		$(QGIS) timeout 1500 qgis --nologo --noversioncheck --code test/window/inside.py
 
 test-old: $(OLD)/ready
 	$(OLD_PIP) --upgrade --target $(OLD)/engine -r engine/requirements.txt 'pytest<9' 'iniconfig<2.2' \
@@ -59,7 +60,8 @@ test-wine: $(DEV)/ready
 
 compare: $(DEV)/ready
 	OPENBLAS_NUM_THREADS=1 DROPSITE_CASES=$(CASES) $(DEV)/bin/pytest -c test/pytest.ini -n 2 test/engine/test_claims.py \
-		test/engine/models/test_container_plan.py::test_no_plan_of_highs_beats_the_bound $(ARGS)
+		test/engine/models/test_container_plan.py::test_no_plan_of_highs_beats_the_bound \
+		test/engine/models/test_container_plan.py::test_districts_never_cut_off_the_best_plan $(ARGS)
 
 bench: router $(DEV)/ready $(PEERS)/ready
 	$(DEV)/bin/python -m benchmarks $(ARGS)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import contextlib
-import importlib
+import importlib.util
 import os
 import re
 import sys
@@ -56,6 +56,17 @@ def _unfit_package() -> str:
     return ""
 
 
+def _put_off_unused_parts() -> None:
+    """SciPy touches each of NumPy's names, which would load these: a tenth of a small run."""
+    numpy = importlib.import_module("numpy")
+    for part in ("f2py", "testing"):
+        if (name := f"numpy.{part}") not in sys.modules and (spec := importlib.util.find_spec(name)) and spec.loader:
+            spec.loader = importlib.util.LazyLoader(spec.loader)
+            sys.modules[name] = module = importlib.util.module_from_spec(spec)
+            spec.loader.exec_module(module)
+            setattr(numpy, part, module)
+
+
 def _load_ahead() -> None:
     """What the usual job needs. A library that does not load is told of when the job asks for it."""
     with contextlib.suppress(Exception):
@@ -78,6 +89,7 @@ def main(folder: Path) -> None:
     threading.Thread(target=reporter.listen, args=(orders,), daemon=True).start()
     code = 1
     try:
+        _put_off_unused_parts()
         from ..records import wire
         from .dispatch import answer
 

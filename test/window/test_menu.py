@@ -10,7 +10,7 @@ from qgis import utils
 from qgis.core import QgsApplication, QgsFeatureRequest
 from qgis.gui import QgsModelDesignerDialog, QgsProcessingAlgorithmDialogBase
 from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtWidgets import QApplication, QMessageBox
+from qgis.PyQt.QtWidgets import QApplication, QMessageBox, QTextEdit
 
 
 def entries(menu):
@@ -38,13 +38,14 @@ def run_in_its_dialog(trigger, parameters):
             dialog.algorithmFinished.connect(lambda ok, results: ended.append(results))
             dialog.runAlgorithm()
             until(lambda: ended)
-            seen["results"] = ended[0]
+            seen["results"], seen["log"] = ended[0], dialog.findChild(QTextEdit, "txtLog").toPlainText()
         finally:
             seen["closed"] = dialog.close()
 
     QTimer.singleShot(300, drive)
     trigger()
     until(lambda: "closed" in seen)
+    assert seen["results"], seen["log"]
     return seen["given"], seen["results"]
 
 
