@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import textwrap
-from typing import Any
 
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QAbstractItemView, QLineEdit, QTableWidget, QTableWidgetItem, QVBoxLayout, QWidget
@@ -14,7 +13,7 @@ from .curve import CurveView
 from .questions import questions
 from .store import Plan, Store
 
-_HEAD: dict[str, Any] = {"width": 10, "max_lines": 3, "placeholder": "…", "break_long_words": False}
+_HEAD_LETTERS = 10  # in a line of a scenario's name
 
 
 class ScenarioPage(QWidget):
@@ -33,8 +32,7 @@ class ScenarioPage(QWidget):
         self.table = widgets.for_reading(QTableWidget())
         self.table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectColumns)
         self.table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
-        self.table.horizontalHeader().setMaximumSectionSize(self.fontMetrics().horizontalAdvance("0" * 10))
-        self.table.horizontalHeader().setTextElideMode(Qt.TextElideMode.ElideRight)
+        self.table.horizontalHeader().setMaximumSectionSize(self.fontMetrics().horizontalAdvance("0" * 14))
         self._first = 0  # the column of the first scenario
         self.table.cellClicked.connect(lambda _, column: self._pick(column))
         self.table.horizontalHeader().sectionClicked.connect(self._pick)
@@ -72,9 +70,7 @@ class ScenarioPage(QWidget):
         self.table.clear()
         self.table.setColumnCount(len(table.head) - 1)
         self.table.setRowCount(len(table.rows))
-        for column, name in enumerate(table.head[1:]):
-            self.table.setHorizontalHeaderItem(column, head := QTableWidgetItem(textwrap.fill(name, **_HEAD)))
-            head.setToolTip(widgets.tip(name))
+        self.table.setHorizontalHeaderLabels([textwrap.fill(name, _HEAD_LETTERS) for name in table.head[1:]])
         self.table.setVerticalHeaderLabels([row[0] for row in table.rows])
         for row, cells in enumerate(table.rows):
             for column, cell in enumerate(cells[1:]):
