@@ -45,5 +45,5 @@ def outlines(layer: QgsVectorLayer) -> None:
     if all(own_fields.named(layer, name) for name in ("n_sites", "min_share", "min_sites", "meets")):
         verdicts(layer, context=True)
         return
-    symbols.apply(layer, [rule(area(PAPER, GREY, 0.25, opacity=0), tr("District"))])
+    symbols.apply(layer, [rule(symbols.border(), tr("District"))])
     symbols.label(layer, own_fields.quoted(layer, "label"), size=8, placement=compat.LABEL_OVER, colour="#555555")

@@ -37,7 +37,7 @@ def streets(layer: QgsVectorLayer, name_field: str) -> None:
 
 def ground(layer: QgsVectorLayer) -> None:
     """Outlines alone, for areas that lie under the homes."""
-    layer.setRenderer(QgsSingleSymbolRenderer(symbols.area(PAPER, GREY, 0.25, opacity=0)))
+    layer.setRenderer(QgsSingleSymbolRenderer(symbols.border()))
 
 
 def is_unstyled(layer: QgsVectorLayer) -> bool:

@@ -25,7 +25,7 @@ from qgis.PyQt.QtCore import QPointF, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QFontInfo
 
 from ... import compat
-from .palette import INK, PAPER, SITE_COLOURS
+from .palette import GREY, INK, PAPER, SITE_COLOURS
 
 ROUND = Qt.PenJoinStyle.RoundJoin
 Rule = QgsRuleBasedRenderer.Rule
@@ -67,6 +67,11 @@ def area(colour: str, outline: str | None = None, width: float = 0.2, opacity: f
     fill.setAlphaF(opacity)
     symbol.setColor(fill)
     return symbol
+
+
+def border() -> QgsFillSymbol:
+    """A thin grey outline with no fill, for areas that are only context."""
+    return area(PAPER, GREY, 0.25, opacity=0)
 
 
 def marked(fill: QgsFillSymbol, centre: QgsMarkerSymbol) -> QgsFillSymbol:

@@ -57,7 +57,7 @@ def candidates(layer: QgsVectorLayer, kinds: Mapping[str, str]) -> None:
 
 def districts(layer: QgsVectorLayer) -> None:
     """Thin lines, and their names."""
-    symbols.apply(layer, [rule(area(PAPER, GREY, 0.25, opacity=0), tr("District"))])
+    symbols.apply(layer, [rule(symbols.border(), tr("District"))])
     symbols.label(layer, '"name"', size=8, placement=compat.LABEL_OVER, colour="#555555")
 
 
