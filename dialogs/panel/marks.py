@@ -67,7 +67,7 @@ class _Ring(QgsMapCanvasItem):
         """A what-if's word tries above first. In a crowd a change goes without, since its ring tells as much."""
         above, below = (-width / 2, -_RING_PX - height), (-width / 2, _RING_PX)
         is_change, inner = self.kind in ("in", "out"), QRectF(1 - _RING_PX, 1 - _RING_PX, *[2 * _RING_PX - 2] * 2)
-        corners = [*((below, above) if is_change else (above, below))]
+        corners = [below, above] if is_change else [above, below]
         corners += [(-_RING_PX - width, -height / 2), (_RING_PX, -height / 2)]
         others = [item for item in self.collidingItems() if isinstance(item, _Ring)]
         taken = [box for ring in others for box in (ring.tag, inner.translated(ring.pos()))]

@@ -25,7 +25,7 @@ from .town import Town
 
 _ROUNDS = ((600, 0.1), (2000, 1), (6000, 8))  # a district's arcs and CP-SAT's effort: larger is tighter, and slower
 _LEAST_SITES = 10  # a site with too many arcs to be in a district of so many is left out
-_SMOOTHING_STEPS = 25
+_SMOOTHING_STEPS = 25  # of the bisection: narrower cuts against time to solve the districts
 _TELL_S = 1.0  # between reports, each of which costs a step of the Lagrangian bound
 _SET_UP_ARCS = 100  # what it takes to start on any district
 
@@ -83,13 +83,11 @@ class _District:
         own, closest, catalogue = np.arange(len(self._sites)), Closest(costs), town.catalogue
         z = model.variables(np.ones(len(sites)), market.sure[sites], hint=takes[sites])
         y = closest.assign(model, z, costs.nearest_pair(takes[sites]))[1]
-        kits, site = (
-            column[np.isin(town.options[market.stream][1], self._sites)] for column in town.options[market.stream]
-        )
-        u, place = (
-            model.variables(np.ones(len(kits)), hint=kit_of[site] == kits),
-            (site[:, None] == self._sites).argmax(1),
-        )
+        kits, site = town.options[market.stream]
+        here = np.isin(site, self._sites)
+        kits, site = kits[here], site[here]
+        u = model.variables(np.ones(len(kits)), hint=kit_of[site] == kits)
+        place = (site[:, None] == self._sites).argmax(1)
         model.rows(len(own), (place, u, 1), (own, z[own], -1), lower=0, upper=0)
         to, _, load = closest.loads(y, town.load[self._homes])
         ours, holds = to < len(own), np.minimum(catalogue.holds[kits], totals(to, load, len(sites))[place])

@@ -8,7 +8,7 @@ from ...arrays import Floats, Ints, Mask, mask_of
 from ..bisection import bisected
 from .cover import Cover
 
-_SMOOTHING_STEPS = 400
+_SMOOTHING_STEPS = 400  # of the bisection: a narrower cut against time
 _PATCH_RAGGEDNESS = 0.5  # the least random factor on a neighbour's shared rows: lower is more varied, and less compact
 
 
