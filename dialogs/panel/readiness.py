@@ -6,7 +6,7 @@ import contextlib
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingException, QgsProject, QgsProviderRegistry, QgsVectorLayer
+from qgis.core import QgsApplication, QgsProcessingException, QgsProject, QgsProviderRegistry, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, QTimer
 
 from ...bridge import interpreter
@@ -25,6 +25,7 @@ class Readiness(QObject):
         self._standby: Standby | None = None
         self._watched: set[str] = set()
         self._idle = QTimer(self, singleShot=True, interval=_IDLE_MS, timeout=self.rest)
+        QgsApplication.instance().customVariablesChanged.connect(self.forget)
         project.customVariablesChanged.connect(self.forget)
         project.transformContextChanged.connect(self.forget)
 

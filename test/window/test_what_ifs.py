@@ -7,7 +7,7 @@ import pytest
 from hands import ban, cells, click_map, finish, named, new_sites, press, solve, start_a_long_run
 from kit import column, engines, layer, line
 from qgis import utils
-from qgis.core import QgsPointXY, QgsVectorLayer
+from qgis.core import QgsExpressionContextUtils, QgsPointXY, QgsVectorLayer
 from qgis.PyQt.QtCore import QPoint
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtTest import QTest
@@ -242,3 +242,11 @@ def test_a_what_if_gives_what_a_first_run_would_and_an_edit_is_not_missed(dock, 
     assert solve(dock).values["COVERED"] == second.values["COVERED"] + 1000
     homes.rollBack()
     assert solve(dock).values["COVERED"] == second.values["COVERED"]
+
+
+def test_a_formula_sees_the_projects_variables_as_they_are_now(dock, project):
+    plain = solve(dock, "evaluateplan").values["COVERED"]
+    dock.form.inputs["WEIGHT"].setExpression('"people" * @growth')
+    for growth in (2, 3):
+        QgsExpressionContextUtils.setProjectVariable(project, "growth", growth)
+        assert solve(dock).values["COVERED"] == growth * plain
