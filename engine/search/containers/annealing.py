@@ -16,9 +16,10 @@ from .moves import Mover, Prices, Trial
 from .town import Town
 
 _HOT, _COLD = 0.2, 0.007  # of the cost of a stream at a site: hotter roams farther, and settles later
+_FAVOUR = 1.5  # a stream gets moves by this power of that cost: more where the money is, against neglect of the cheap
 _MOVES_A_UNIT, _LEAST_MOVES, _MOST_MOVES = 0.7, 200, 6000  # in a step: speed against moves in each other's way
 _SHARED_MOVES = 500  # from which a second thread gains more than it costs
-_WHOLE_CHANCES = (0.15, 0.6)  # that a move has all of a site's streams, where they are independent and where not
+_WHOLE_CHANCES = (0.03, 0.6)  # that a move has all of a site's streams, where they are independent and where not
 _SOFT, _HARD, _HARD_FROM = 2.0, 1e5, 0.7  # the price of excess in sites' costs, and when it is highest
 _PROMISE = 0.7  # of a saving that is in sight, at first: guidance against the true cost
 _PULL, _DRIFT = 0.3, 0.01  # a price follows its shortfall at once by this much, and adds it up by this much a step
@@ -131,7 +132,7 @@ class Annealer:
         count = int(np.clip(_MOVES_A_UNIT * mover.size, _LEAST_MOVES, _MOST_MOVES))
 
         def trial(rng: np.random.Generator) -> Trial:
-            moves = mover.propose(count, self._whole, rng)
+            moves = mover.propose(count, self._whole, self._usual**_FAVOUR, rng)
             scale = heat * ((moves.gone | moves.come) @ self._usual)
             return mover.trial(moves, prices, scale * rng.exponential(size=len(scale)))
 

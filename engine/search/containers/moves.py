@@ -127,14 +127,18 @@ class Mover:
         cost, excess, promise = self._town.catalogue.appraise(np.minimum(sites, self._nowhere - 1), takes, loads)
         return cost + self._site_cost[sites] * across(takes), excess, promise
 
-    def propose(self, count: int, whole_chance: float, rng: np.random.Generator) -> Moves:
-        """Of so many random moves, those that keep the rules. By `whole_chance`, one has all of a site's streams."""
+    def propose(self, count: int, whole_chance: float, attention: Floats, rng: np.random.Generator) -> Moves:
+        """Of so many random moves, those that keep the rules. By `whole_chance`, one has all of a site's streams.
+
+        An open unit is picked in proportion to the `attention` for its stream.
+        """
         width, nowhere = self._width, self._nowhere
         kind, opened = rng.random(count), np.flatnonzero(self.takes.ravel() & self._movable)
         adds, drops = (kind < _ADD) | (not len(opened)), (kind > 1 - _DROP) & bool(len(opened))
         unit = self._candidates[rng.integers(len(self._candidates), size=count)]
         if len(opened):
-            unit = np.where(adds, unit, opened[rng.integers(len(opened), size=count)])
+            odds = attention[opened % width]
+            unit = np.where(adds, unit, rng.choice(opened, count, p=odds / odds.sum()))
         near = self._beside(unit, rng)
         into = np.where(drops, nowhere, np.where(adds & (kind < _ADD / 2), unit, near) // width)
         out, stream = np.where(adds, nowhere, unit // width), unit % width
