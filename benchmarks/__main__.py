@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import compileall
 import os
 import platform
 import sys
@@ -53,6 +54,7 @@ def main() -> None:
     versions = [f"{name} {metadata.version(name)}" for name in ("dropsite-engine", "ortools", "numpy", "scipy")]
     peers = (ROOT / "benchmarks" / "peers.txt").read_text().replace("==", " ").splitlines()
     print(f"{os.cpu_count()} cores, Python {platform.python_version()}, {', '.join(versions + peers)}")
+    compileall.compile_dir(ROOT / "engine", quiet=1)  # as pip has done for the peers
     bench = Bench(asked.quick, asked.resume, asked.limit, asked.peer_limit, [])
     for name in asked.parts or PARTS:
         PARTS[name](bench)
