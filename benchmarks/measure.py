@@ -55,9 +55,10 @@ class Bench:
 
         One that passes `timeout` or the memory limit is ended: it has not `finished`, and counts as `timeout`.
         """
-        stored = RESULTS / f"{contender}-{re.sub(r'[^a-z0-9.]+', '-', name.lower())}.json"
+        folder = RESULTS / f"{'quick' if self.quick else 'full'}-{self.limit:g}-{self.peer_limit:g}"
+        stored = folder / f"{contender}-{re.sub(r'[^a-z0-9.]+', '-', name.lower())}.json"
         if not (self.resume and stored.exists()):
-            RESULTS.mkdir(parents=True, exist_ok=True)
+            folder.mkdir(parents=True, exist_ok=True)
             stored.write_text(json.dumps(_measure(contender, settings, arrays, timeout)))
         return dict(json.loads(stored.read_text()))
 

@@ -45,7 +45,7 @@ def main() -> None:
     figures |= {
         name: getattr(plan, name) for name in ("objective", "bound", "gap", "proven", "open_sites", "mean_cost")
     }
-    case.answer(**figures, near=(plan.tier == 1).sum(), travel_s=travel_s)
+    case.answer(**figures, travel_s=travel_s)
 
 
 def _walk_of_a_flow(plan: Any) -> float:
