@@ -14,10 +14,10 @@ from qgis.core import QgsField, QgsFields, QgsProcessingException
 from .. import compat
 from ..bridge import interpreter, trip
 from ..engine.arrays import Floats, Ints
+from ..engine.record import Record
 from ..engine.records.models import CoveringTourModel, Model
 from ..engine.records.preparing import CandidatesJob
 from ..engine.records.sweep import Outcome, Scenario, Solved, SweepJob, Unsolved
-from ..engine.records.wire import Record
 from ..i18n import said, tr
 from ..layers.findings.sweep import Sweep
 from ..layers.reading.cost_units import metres_a_minute

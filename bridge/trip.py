@@ -16,8 +16,9 @@ from typing import Any
 from qgis.core import QgsProcessingException, QgsProcessingFeedback
 
 from ..engine.jobs.worker import NO_MEMORY
+from ..engine.record import Record
 from ..engine.records import wire
-from ..engine.records.wire import Job, Kind, Record
+from ..engine.records.wire import Job, Kind
 from ..i18n import tr
 from . import child, disk, interpreter
 from .listening import Listening, Steering

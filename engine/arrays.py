@@ -25,8 +25,13 @@ def spans(starts: Ints, rows: Ints) -> tuple[Ints, Ints]:
     """The positions of all entries of `rows` in a compressed-row layout, and each row's length."""
     first = starts[rows]
     lengths = starts[rows + 1] - first
+    return runs(first, lengths), lengths
+
+
+def runs(first: Ints, lengths: Ints) -> Ints:
+    """From each of `first`, so many consecutive positions."""
     ends = lengths.cumsum()
-    return np.arange(ends[-1] if len(ends) else 0) + (first - ends + lengths).repeat(lengths), lengths
+    return np.arange(ends[-1] if len(ends) else 0) + (first - ends + lengths).repeat(lengths)
 
 
 def places_within(lengths: Ints) -> Ints:
@@ -39,10 +44,16 @@ def starts_of(row: Ints, n_rows: int) -> Ints:
     return np.concatenate([[0], np.bincount(row, minlength=n_rows).cumsum()])
 
 
+def grouped(group: Ints, n_groups: int) -> tuple[Ints, Ints]:
+    """The positions by group and then rising, and where each group begins among them."""
+    short = group.astype(np.min_scalar_type(n_groups))  # up to 16 bits, NumPy sorts by counting
+    return np.argsort(short, kind="stable"), starts_of(group, n_groups)
+
+
 def members(group: Ints, n_groups: int) -> list[Ints]:
     """The positions of each group's members, in rising order."""
-    short = group.astype(np.min_scalar_type(n_groups))  # up to 16 bits, NumPy sorts by counting
-    return np.split(np.argsort(short, kind="stable"), starts_of(group, n_groups)[1:-1])
+    order, starts = grouped(group, n_groups)
+    return np.split(order, starts[1:-1])
 
 
 def firsts(*keys: Ints | Floats | Mask) -> Mask:

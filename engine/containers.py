@@ -11,7 +11,7 @@ import numpy as np
 from .arrays import Floats, Ints, Mask
 from .messages import InputError
 from .plan import Plan
-from .records.wire import Record
+from .record import Record
 
 DAYS_A_YEAR = 365
 

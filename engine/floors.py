@@ -45,6 +45,11 @@ class Floors:
         if not ((self.sites >= 0) & np.isfinite(self.sites)).all():
             raise InputError("DISTRICT_SITES must be a number of 0 or more.")
 
+    @classmethod
+    def none(cls, n_demand: int, n_sites: int) -> Floors:
+        """With nothing in any district."""
+        return cls(np.full(n_demand, -1), np.full(n_sites, -1))
+
     def __len__(self) -> int:
         return len(self.names)
 

@@ -11,6 +11,7 @@ from collections.abc import Sequence
 from typing import Any
 
 EXAMPLES = 5
+WHOLE_FROM = 20  # people and metres are shown without decimals from here up
 
 
 def number(value: float) -> str:
@@ -18,6 +19,11 @@ def number(value: float) -> str:
     if value == 0 or not math.isfinite(value):
         return f"{value + 0:g}"
     return f"{value:,.{_decimals(value)}f}".rstrip("0").rstrip(".")
+
+
+def roughly(value: float) -> str:
+    """As `number`, but whole unless it is small."""
+    return number(round(value) if value >= WHOLE_FROM else value)
 
 
 def rounded_up(value: float) -> float:

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 from .arrays import Floats, Ints
 from .messages import InputError
-from .records.wire import Record
+from .record import Record
 
 MOST_DAYS = 84
 # Why a stop is on no route. All but the last are proven; for that one, the search found no room.

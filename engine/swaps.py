@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from .arrays import Floats, Ints
-from .records.wire import Record
+from .record import Record
 
 
 @dataclass(frozen=True, eq=False)

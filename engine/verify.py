@@ -90,7 +90,8 @@ def nearest_sites(plan: Plan, sites: Mask) -> Ints:
     return nearest
 
 
-def _assignments(plan: Plan) -> None:
+def check_assignments(plan: Plan) -> None:
+    """Who goes where, and how far."""
     problem, served = plan.problem, plan.site_of >= 0
     demand, site, cost = _open_pairs(plan)
     taken = site == plan.site_of[demand]
@@ -132,7 +133,7 @@ def fewest_sites(plan: Plan, target_share: float, redundancy: int) -> None:
     check_objective(
         plan, check_sites(plan), maximised=False, terms=problem.site_cost[plan.is_open ^ problem.existing].sum()
     )
-    _assignments(plan)
+    check_assignments(plan)
     in_reach = np.bincount(problem.costs.demand, minlength=problem.n_demand)
     met = (plan.site_of >= 0) & (_open_in_reach(plan) >= np.minimum(in_reach, redundancy))
     enough = target_share < 1 and no_more(target_share * math.fsum(problem.weight), math.fsum(problem.weight[met]))
@@ -144,7 +145,7 @@ def max_coverage(
 ) -> None:
     """Check a plan of `max_coverage`."""
     check_sites(plan, count, budget)
-    _assignments(plan)
+    check_assignments(plan)
     check_objective(plan, _use(plan, availability, decay, half_use_at), maximised=True)
 
 
@@ -170,7 +171,7 @@ def rollout(
     early = problem.but(required=problem.required & problem.existing, floors=None)
     require(len(plan.open_in) == len(counts) and (plan.open_in[-1] == plan.is_open).all(), "its years are wrong")
     check_sites(plan)
-    _assignments(plan)
+    check_assignments(plan)
     for year, is_open in enumerate(plan.open_in):
         own = replace(plan, problem=early, is_open=is_open)
         require(not ((before ^ is_open) & (before ^ problem.existing)).any(), "a change is undone in a later year")
@@ -187,7 +188,7 @@ def rollout(
 def capacitated_coverage(plan: Plan, count: int | None, budget: float | None, reach_all: bool) -> None:
     """Check a plan of `capacitated_coverage`."""
     check_sites(plan, count, budget)
-    _assignments(plan)
+    check_assignments(plan)
     require(not reach_all or _open_in_reach(plan)[_everyone(plan)].all(), "someone has no open site in reach")
     check_objective(plan, _covered(plan), maximised=True)
 
@@ -195,7 +196,7 @@ def capacitated_coverage(plan: Plan, count: int | None, budget: float | None, re
 def shortest_travel(plan: Plan, count: int, minimise: str) -> None:
     """Check a plan of `shortest_travel`."""
     check_sites(plan, count)
-    _assignments(plan)
+    check_assignments(plan)
     everyone = _everyone(plan)
     require((plan.site_of[everyone] >= 0).all(), "someone is not served")
     cost, weight = plan.cost[everyone], plan.problem.weight[everyone]
@@ -206,7 +207,7 @@ def covering_tour(plan: TourPlan, count: int, legs: Floats) -> None:
     """Check a plan of `covering_tour`."""
     problem, stops = plan.problem, plan.tour.tolist()
     check_sites(plan, count)
-    _assignments(plan)
+    check_assignments(plan)
     require((plan.is_open & ~problem.existing).sum() == count, "the number of stops is wrong")
     depot = list(range(problem.n_sites, len(legs)))
     require(sorted(stops) == np.flatnonzero(plan.is_open).tolist() + depot, "the round misses a stop")
@@ -220,5 +221,5 @@ def covering_tour(plan: TourPlan, count: int, legs: Floats) -> None:
 def evaluate_plan(plan: Plan) -> None:
     """Check a plan of `evaluate_plan`."""
     require((plan.is_open == plan.problem.existing).all(), "the open sites are not today's")
-    _assignments(plan)
+    check_assignments(plan)
     check_objective(plan, _covered(plan), maximised=True)

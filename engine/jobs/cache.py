@@ -15,9 +15,9 @@ from .. import __version__
 from ..arrays import Floats, Ints, Mask, spans
 from ..folders import scratch
 from ..messages import Note
+from ..record import Record
 from ..records import wire
 from ..records.parts import Facts, Pairs, StreetsPart
-from ..records.wire import Record
 from ..travel.costs import Costs
 from ..travel.graph import Graph
 from ..travel.ground import Ground

@@ -53,24 +53,27 @@ def _adapted(model: ContainerModel, problem: Problem, search: Search) -> tuple[C
     """A try with no plan early on is given up for an easier one."""
     clock, weight = Clock.start(search), problem.weight
     reachable = [weight @ problem.costs.within(own.reach).reachable / weight.sum() for own in model.streams]
-    for ease in _EASINGS:
-        shares = [
-            min(own.share * ease / _EASINGS[0], math.floor(100 * ease * most) / 100)
-            for own, most in zip(model.streams, reachable)
+    usual = [own.share for own in model.streams]
+    tries = [
+        [
+            round(min(share * ease / _EASINGS[0], math.floor(100 * ease * most) / 100), 2)
+            for share, most in zip(usual, reachable)
         ]
-        eased = replace(
-            model, streams=[replace(own, share=round(share, 2)) for own, share in zip(model.streams, shares)]
-        )
+        for ease in _EASINGS
+    ]
+    first = [share if share <= most else lower for share, most, lower in zip(usual, reachable, tries[0])]
+    for shares in [first] * (first != tries[0]) + tries:
+        eased = replace(model, streams=[replace(own, share=share) for own, share in zip(model.streams, shares)])
         try:
             plan = eased.solve(problem, replace(search, time_limit=clock.left, patience=_PATIENCE))
         except (ConflictError, NoPlanError):
-            if ease == _EASINGS[-1] or clock.stopped:
+            if shares is tries[-1] or clock.stopped:
                 raise
             continue
         if eased.streams != model.streams:
             lowered = Note(
-                "These sites cannot give the starter streams their usual shares, so the plan aims at: {shares}. More "
-                "candidates, more SPACE or a longer reach would serve more.",
+                "No plan was found that gives the starter streams their usual shares, so this one aims at: {shares}. "
+                "More candidates, more SPACE or a longer reach would serve more.",
                 shares=[f"{own.name} {100 * own.share:g} %" for own in eased.streams],
                 warning=True,
             )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ..record import Record
 from ..records.check import CheckJob
 from ..records.containers import ContainerJob
 from ..records.preparing import CandidatesJob, MeasureJob, SpreadJob
@@ -9,7 +10,6 @@ from ..records.regions import RegionsJob
 from ..records.routes import RoutesJob
 from ..records.siting import CostMatrixJob, SitingJob
 from ..records.sweep import SweepJob
-from ..records.wire import Record
 from .reporter import Reporter
 
 

@@ -7,7 +7,7 @@ import shapely
 
 from ..arrays import Floats, Ints, Mask, finite_rows, firsts
 from ..messages import InputError, Note
-from ..models.collection_routes import MOST_STOPS, collection_routes
+from ..models.collection_routes import collection_routes
 from ..records.routes import RoutesAnswer, RoutesJob
 from ..routes import ROUTE_REASONS
 from ..search.clock import Search
@@ -19,15 +19,17 @@ from ..travel.straight import StraightLine
 from .reporter import Reporter
 from .travelling import network_of
 
+_MOST_STOPS = 5000  # every leg is held several times over, in 1.5 GB
+
 
 def run(job: RoutesJob, reporter: Reporter) -> RoutesAnswer:
     """Stop ends the search; the routes so far are still drawn."""
     stops, pace = job.stops, float(minutes_per_metre(job.speed_kmh))
-    if len(stops) > MOST_STOPS:
+    if len(stops) > _MOST_STOPS:
         raise InputError(
             "There are {n} stops, and {most} can be routed at once. Filter STOPS to one district at a time.",
             n=len(stops),
-            most=MOST_STOPS,
+            most=_MOST_STOPS,
         )
     reporter.stage("truck")
     network = network_of(job.streets, job.xy, job.xy, job.crs, job.speed_kmh) if job.streets else None

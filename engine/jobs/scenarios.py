@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Floats, Ints, totals
-from ..messages import InputError, NoPlanError
+from ..messages import ConflictError, InputError
 from ..plan import TourPlan
 from ..problem import Problem
 from ..records.models import Model
@@ -37,11 +37,12 @@ class Shared:
         if capacity is not None and scenario.factor is not None:
             capacity = np.where(np.isinf(capacity), capacity, np.nan_to_num(capacity, posinf=0) * scenario.factor)
         try:
-            problem = self.problem.but(radius=scenario.radius, capacity=capacity).among(sites)
+            radius = self.problem.radius if scenario.radius is None else scenario.radius
+            problem = self.problem.but(radius=radius, capacity=capacity).among(sites)
             search = replace(search, start=np.flatnonzero(np.isin(sites, search.start)))
             plan = self.model.varied(scenario.count, scenario.beta).solve(problem, search, legs)
         except InputError as error:
-            status = "failed" if isinstance(error, NoPlanError) else "impossible"
+            status = "impossible" if isinstance(error, ConflictError) else "failed"
             return Unsolved(scenario, time.monotonic() - began, status, error.note)
         tour = plan if isinstance(plan, TourPlan) else None
         stops = tour.tour[tour.tour < len(sites)] if tour else plan.open_sites

@@ -23,7 +23,6 @@ from ..search.routes import bound
 from ..search.routes.case import Case
 from ..verify_routes import check
 
-MOST_STOPS = 5000  # every leg is held several times over, in 1.5 GB
 _ROUNDING = 1 + 1e-9
 
 

@@ -10,6 +10,9 @@
 
 Today's containers stay unless their site is given up, and cost no price. With a yearly budget, the most people get
 every stream instead. A district's share also counts those who have every stream.
+
+Containers that overflow today are the one exception to max_fill: where no site could relieve them, or no plan is found
+that cures them all, they may stay as full as they are.
 """
 
 from __future__ import annotations
@@ -27,12 +30,12 @@ from ..plan import Plan
 from ..problem import Problem, amounts
 from ..search.best import Best
 from ..search.clock import Clock, Search
+from ..search.containers import conflicts
 from ..search.containers.outfitter import Outfitter
 from ..search.containers.solver import Solver
 from ..search.containers.town import Town
 from ..search.rules import Rules
 from ..verify_containers import check
-from . import container_limits
 
 _CURE_TIME = 0.4  # to find any plan that cures today's overflow, before that may stay: such a plan against a good one
 _FREE_TIME = 0.25  # for the plan without the districts' floors: a true figure for their cost against the plan itself
@@ -65,9 +68,9 @@ def container_plan(
     if budget is not None and not 0 <= budget < np.inf:
         raise InputError("BUDGET must be 0 or more.")
     facts, rules = Outfitter(problem, streams, types, stock, space, max_fill, together), Rules.of(problem)
-    notes = container_limits.check_tables(facts)
+    notes = conflicts.check_tables(facts)
     may = facts.possible(rules)
-    notes += container_limits.check_sites(facts, rules, may, budget is None)
+    notes += conflicts.check_sites(facts, rules, may, budget is None)
 
     free = None
     if problem.floors:
@@ -76,15 +79,15 @@ def container_plan(
     for lenient in (False, True)[: 1 + bool(len(facts.overflow.site))]:
         town = Town.of(facts, rules, may, site_cost, budget, lenient)
         if lenient or not len(facts.overflow.site):
-            container_limits.check_budget(town)
+            conflicts.check_budget(town)
         best = _search(town, clock, last_try=lenient or not len(facts.overflow.site))
         if best.is_open is not None:
             break
         proven = best.impossible
     else:
-        raise container_limits.conflict(town) if best.impossible else NoPlanError()
+        raise conflicts.conflict(town) if best.impossible else NoPlanError()
     if lenient:
-        notes.append(container_limits.uncured(proven))
+        notes.append(conflicts.uncured(proven))
 
     plan = _plan(facts, town, best)
     plan.notes, plan.without_floors = notes + _out_of_reach(facts, budget), free

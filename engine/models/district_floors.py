@@ -30,7 +30,7 @@ from ..search.covering.quotas import Quotas, Standing
 from ..search.floors.conflicts import check_reach
 from ..search.floors.forms import Form
 from ..search.floors.solve import best_plan
-from ..search.nearest.duties import allocation, holds
+from ..search.nearest.duties import allocation, is_sound
 from ..search.rules import Rules
 from ..search.scale import TOLERANCE
 
@@ -118,8 +118,7 @@ class Floored:
             is_open = plan.is_open ^ (np.arange(len(rules.may)) == site)
             pair_of: Ints = np.where(counted, plan.pair_of, -1)
             other = allocation(task, is_open) if nearest else Allocation(is_open, pair_of)
-            sound = holds(task, other) if nearest else task.admits(is_open) and not task.shortfall(other)
-            if sound and not self.quotas.lacking(other.pair_of >= 0, is_open).any():
+            if is_sound(task, other, nearest) and not self.quotas.lacking(other.pair_of >= 0, is_open).any():
                 plan = other
         if nearest:
             return plan

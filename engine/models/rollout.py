@@ -75,7 +75,7 @@ def rollout(
     best, starts, free = use.best(clock, len(yearly)), [years.year_by_year(clock.part(_GREEDY_TIME))], None
     best.tighten(years.bound(starts[0].open_in))
 
-    floors = problem.floors or Floors(np.full(problem.n_demand, -1), np.full(problem.n_sites, -1))
+    floors = problem.floors or Floors.none(problem.n_demand, problem.n_sites)
     if problem.floors:
         floored = Floored(
             problem,
@@ -104,7 +104,7 @@ def rollout(
     best.offer(found.is_open, worth.sum())
     plan = RolloutPlan.to_nearest(problem, found.is_open, best.shown(worth.sum()), best.shown(best.bound), best.proven)
     plan.open_in, plan.worth, plan.without_floors = found.open_in, worth / use.scale.factor, free
-    plan.notes += unused_count(plan, count, budget)
+    plan.notes += [] if only_order else unused_count(plan, count, budget)
     verify.rollout(plan, caps, money, availability, decay, half_use_at)
     return plan
 

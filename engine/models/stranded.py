@@ -7,6 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from .. import verify
 from ..arrays import Floats, Mask
 from ..messages import Note
 from ..plan import Plan, TourPlan
@@ -47,7 +48,8 @@ def tour_without_stranded(problem: Problem, legs: Floats, solve: Callable[[Probl
         return solve(problem)
     weight = problem.weight * (problem.costs.nearest_pair(off) < 0)
     tour = solve(problem.but(existing=problem.existing & ~off, weight=weight))
-    whole = Plan.to_nearest(problem, tour.is_open | off, tour.objective, tour.bound, tour.proven)
+    whole = Plan.to_nearest(problem.but(capacity=None), tour.is_open | off, tour.objective, tour.bound, tour.proven)
+    verify.check_assignments(whole)
     as_candidates = left_out(problem, off)[0].template
     notes = [note for note in tour.notes if note.template != as_candidates] + left_out(problem, tour.undrivable & ~off)
     return replace(tour, problem=problem, is_open=whole.is_open, site_of=whole.site_of, cost=whole.cost, notes=notes)

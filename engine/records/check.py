@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from .wire import Job, Record
+from ..record import Record
+from .wire import Job
 
 
 @dataclass(frozen=True)

@@ -8,10 +8,11 @@ from typing import TYPE_CHECKING
 from ..arrays import Floats
 from ..containers import ContainerPlan, ContainerType, Equipment, Stock, Stream
 from ..problem import Problem
+from ..record import Record
 from .models import Model
 from .parts import Facts, SearchPart
 from .siting import Figures, SitingAnswer
-from .wire import Job, Record
+from .wire import Job
 
 if TYPE_CHECKING:
     from ..search.clock import Search

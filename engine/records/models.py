@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import TYPE_CHECKING
 
-from .wire import Record
+from ..record import Record
 
 if TYPE_CHECKING:
     from ..arrays import Floats

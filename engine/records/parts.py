@@ -8,7 +8,8 @@ import numpy as np
 
 from ..arrays import Floats, Ints, Mask, Names
 from ..problem import reach_of
-from .wire import Record, Shapes
+from ..record import Record
+from .wire import Shapes
 
 
 @dataclass(frozen=True)

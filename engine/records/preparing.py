@@ -6,8 +6,9 @@ from dataclasses import dataclass, field
 from typing import Union
 
 from ..arrays import Floats, Ints, Mask
+from ..record import Record
 from .parts import SearchPart, StreetRules
-from .wire import Job, Record, Shapes
+from .wire import Job, Shapes
 
 
 @dataclass(frozen=True, eq=False)

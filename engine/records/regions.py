@@ -5,7 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ..arrays import Floats, Ints, Mask, Singles
-from .wire import Job, Record, Shapes
+from ..record import Record
+from .wire import Job, Shapes
 
 
 @dataclass(frozen=True, eq=False)

@@ -5,9 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ..arrays import Floats
+from ..record import Record
 from ..routes import Fleet, RoutePlan, Stops
 from .parts import Pairs, SearchPart, StreetsPart
-from .wire import Job, Record
+from .wire import Job
 
 
 @dataclass(frozen=True, eq=False)

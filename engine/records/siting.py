@@ -9,10 +9,11 @@ import numpy as np
 from ..arrays import Floats, Ints, Mask
 from ..messages import Note
 from ..plan import Plan
+from ..record import Record
 from ..swaps import Alternatives
 from .models import Model
 from .parts import Facts, Pairs, SearchPart
-from .wire import Job, Record, Shapes
+from .wire import Job, Shapes
 
 
 @dataclass(frozen=True)

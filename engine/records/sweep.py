@@ -7,10 +7,11 @@ from typing import Union
 
 from ..arrays import Ints
 from ..messages import Note
+from ..record import Record
 from .models import Model
 from .parts import Facts, SearchPart
 from .siting import Figures, Takings
-from .wire import Job, Record
+from .wire import Job
 
 
 @dataclass(frozen=True)

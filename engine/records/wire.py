@@ -5,28 +5,17 @@ from __future__ import annotations
 import json
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any, ClassVar, Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
 import numpy as np
 
 from ..messages import Note
+from ..record import Record
 
 JOB, ANSWER = "job", "answer"
 STOP = "stop"  # a line on the engine's standard input: end the search and keep the best plan
 
 Shapes = list[bytes]  # WKB, in which b"" is no geometry
-
-
-class Record:
-    """A dataclass that can cross. Its fields hold plain values, arrays, `Shapes`, notes, records, and lists or
-    dictionaries of those.
-    """
-
-    kinds: ClassVar[dict[str, type[Record]]] = {}
-
-    def __init_subclass__(cls) -> None:
-        super().__init_subclass__()
-        Record.kinds[cls.__name__] = cls
 
 
 Kind = TypeVar("Kind", bound=Record)

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Floats, Ints, Mask, firsts, spans, starts_of, totals
+from ..arrays import Floats, Ints, Mask, firsts, grouped, groups, runs, spans, starts_of, tokens, totals
 from ..messages import InputError
 
 MAX_PAIRS = 100_000_000
@@ -123,8 +123,7 @@ class Costs:
         first, lengths = self.starts[:-1], np.diff(self.starts)
         if lengths.max() <= count:
             return self, np.full(self.n_demand, np.inf)
-        kept = np.minimum(lengths, count)
-        pairs = np.arange(kept.sum()) + (first - kept.cumsum() + kept).repeat(kept)
+        pairs = runs(first, np.minimum(lengths, count))
         return self.at(pairs), np.where(lengths > count, self.cost[np.minimum(first + count, len(self) - 1)], np.inf)
 
     def at(self, pairs: Ints | Mask) -> Costs:
@@ -140,6 +139,16 @@ class Costs:
     def up_to(self, limit: Floats) -> Costs:
         """Only the pairs that cost their demand point its `limit` or less, with no allowance for rounding."""
         return self.where(self.cost <= limit.repeat(np.diff(self.starts)))
+
+    def up_to_nearest(self, sites: Mask) -> Costs:
+        """Without the pairs beyond the nearest of `sites`: while those are open, nobody goes so far."""
+        last = self.nearest_pair(sites)
+        return self.where(np.arange(len(self)) <= np.where(last < 0, len(self), last)[self.demand])
+
+    def nearer_sets(self) -> tuple[Ints, Ints]:
+        """Each pair stands for the set of its site and its point's nearer ones. As `groups`, for those sets."""
+        running = np.append(np.zeros(1, np.uint64), tokens(self.n_sites)[self.site].cumsum())
+        return groups(running[1:] - running[self.starts[self.demand]])
 
     def nearest_pair(self, sites: Mask) -> Ints:
         """Each demand point's pair with the nearest of `sites`, or -1."""
@@ -162,8 +171,7 @@ class Costs:
 
     def quick_least(self) -> Callable[[Mask], Floats]:
         """As `least`, for many calls with few sites each."""
-        pairs = np.argsort(self.site.astype(np.min_scalar_type(self.n_sites)), kind="stable")
-        starts = starts_of(self.site, self.n_sites)
+        pairs, starts = grouped(self.site, self.n_sites)
 
         def least(sites: Mask) -> Floats:
             own, found = pairs[spans(starts, np.flatnonzero(sites))[0]], np.full(self.n_demand, np.inf)

@@ -16,7 +16,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Floats, Ints, Mask, fingerprints, groups, spans, starts_of, tokens, totals
+from ...arrays import Floats, Ints, Mask, fingerprints, groups, runs, spans, starts_of, tokens, totals
 from ..cpsat import Model
 from ..rules import Rules
 from .task import Aim, Allocation, Task
@@ -136,9 +136,8 @@ class Classes:
         demand = demand[np.argsort(self.class_of[demand], kind="stable")]
         taken = totals(self.arc_class, counts, len(self.first)).astype(int)
         begins = starts_of(self.class_of[demand], len(self.first))[:-1]
-        place = np.arange(taken.sum()) + (begins - taken.cumsum() + taken).repeat(taken)
         arc = np.full(len(self.class_of), -1)
-        arc[demand[place]] = np.arange(len(self)).repeat(counts)
+        arc[demand[runs(begins, taken)]] = np.arange(len(self)).repeat(counts)
         used = self.pairs[arc[self.task.costs.demand[self.pairs]] == self.arc_of]
         pair_of = np.full(len(self.class_of), -1)
         pair_of[self.task.costs.demand[used]] = used

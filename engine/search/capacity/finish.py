@@ -33,7 +33,7 @@ def finished(problem: Problem, solver: Solver, clock: Clock) -> Allocation:
     busy = mask_of(task.costs.site[pair_of[pair_of >= 0]], problem.n_sites)
     for site in np.flatnonzero(is_open & ~busy & task.rules.free & ~problem.existing):
         is_open[site] = False
-        is_open[site] = not task.admits(is_open) or bool(task.shortfall(Allocation(is_open, pair_of)))
+        is_open[site] = not task.accepts(Allocation(is_open, pair_of))
     price = sum(aim.site_value for aim in task.aims[:1])
     for site in np.flatnonzero(problem.existing & ~is_open & (price == 0)):
         is_open[site] = task.rules.addable(is_open)[site]

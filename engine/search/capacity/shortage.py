@@ -47,8 +47,8 @@ def check_room(problem: Problem, task: Task) -> None:
     if most < task.load[task.needed].sum():
         largest = np.sort(task.capacity[task.rules.free])[::-1].cumsum() + task.capacity[task.rules.must].sum()
         raise ConflictError(
-            "COUNT and CAPACITY conflict: the sites allowed hold {most} at most, and the load is {total}. "
-            "Raise COUNT to {least} or more, or raise CAPACITY.",
+            "COUNT and CAPACITY conflict: with each demand point going whole to one site, the sites allowed hold "
+            "{most} at most, and the load is {total}. Raise COUNT to {least} or more, or raise CAPACITY.",
             most=most / task.load_scale.factor,
             total=total,
             least=np.searchsorted(largest, task.load[task.needed].sum())
@@ -76,6 +76,11 @@ def check_target(task: Task, clock: Clock) -> None:
 
 def no_fit(problem: Problem, task: Task) -> ConflictError:
     """The conflict that is left when the search has proven that there is no plan."""
+    if task.rules.spaced and task.rules.slots < np.inf:
+        return ConflictError(
+            "COUNT, CAPACITY and MIN_SPACING conflict together: so few sites, at their distance, cannot hold all the "
+            "load in reach. Raise COUNT, CAPACITY or RADIUS, or lower MIN_SPACING."
+        )
     if task.rules.spaced:
         return ConflictError(
             "CAPACITY and MIN_SPACING conflict: no sites that keep their distance hold all the load in reach. "

@@ -174,6 +174,10 @@ class Task:
         """Whether these sites keep the rules and meet the goal."""
         return self.rules.allows(is_open) and (self.goal is None or self.goal.met_by(is_open))
 
+    def accepts(self, plan: Allocation) -> bool:
+        """Whether it admits the plan's sites, and the plan serves all that it must."""
+        return self.admits(plan.is_open) and not self.shortfall(plan)
+
     def beats(self, figures: list[float], others: list[float]) -> bool:
         """Whether `figures` are better in the first aim in which the two differ."""
         for aim, figure, other in zip(self.aims, figures, others):

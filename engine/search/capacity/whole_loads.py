@@ -62,6 +62,6 @@ def thinned(task: Task, plan: Allocation, clock: Clock) -> Allocation:
             if not len(pairs) and task.needed[point]:
                 break
         else:
-            if not task.shortfall(trial) and task.admits(trial.is_open):
+            if task.accepts(trial):
                 plan, room = trial, left
     return plan

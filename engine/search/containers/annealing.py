@@ -23,6 +23,10 @@ _WHOLE_CHANCES = (0.03, 0.6)  # that a move has all of a site's streams, where t
 _SOFT, _HARD, _HARD_FROM = 2.0, 1e5, 0.7  # the price of excess in sites' costs, and when it is highest
 _PROMISE = 0.7  # of a saving that is in sight, at first: guidance against the true cost
 _PULL, _DRIFT = 0.3, 0.01  # a price follows its shortfall at once by this much, and adds it up by this much a step
+_MOST_DRIFT, _DRIFT_A_ROUND = 0.3, 10  # a short round drifts faster, to move as far in all: steering against swings
+_LEAST_SHORT, _MOST_SHORT = 0.1, 3  # what a shortfall counts as: closing the last of it against overshooting
+_THRIFTY = 0.25  # of the kits, those that hold most for their cost tell a stream's usual cost
+_LEAST_USUAL = 1e-3  # of the dearest stream's, so that one that costs nothing still has heat
 _SPAN = 0.03  # of a limit, beside one site's worth: a shortfall of this size counts as 1
 _LEAST_FACTOR, _MOST_FACTOR = 1e-3, 1e3  # on a first price
 _LOST_FACTOR = 0.1  # a price that has sunk below this was stuck, and starts afresh
@@ -45,9 +49,9 @@ class Annealer:
             held = np.minimum(kits.holds[options], costs.by_site(town.weight)[sites])
             if held.any():
                 cost = kits.cost[options] + town.site_cost[sites] / len(town.costs)
-                thrifty = np.argsort(-held / np.maximum(cost, 1e-9))[: 1 + len(held) // 4]
+                thrifty = np.argsort(-held / np.maximum(cost, 1e-9))[: 1 + int(_THRIFTY * len(held))]
                 self._usual[stream], people[stream] = np.median(cost[thrifty]), held[thrifty].mean()
-        self._usual = np.maximum(self._usual, 1e-3 * self._usual.max() or 1)
+        self._usual = np.maximum(self._usual, _LEAST_USUAL * self._usual.max() or 1)
         self._whole = _WHOLE_CHANCES[town.counts_every or bool(town.site_cost.any()) or town.rules.spaced]
 
         # The limits: the streams' targets, the districts' shares and sites, and minus the budget.
@@ -86,8 +90,8 @@ class Annealer:
 
     def _prices(self, slack: Floats, progress: float, drift: float) -> Prices:
         town, floors = self._town, self._town.quotas.floors
-        short = (-slack / self._span).clip(-3, 3)
-        short[:-1] = np.where(slack[:-1] < 0, np.maximum(short[:-1], 0.1), short[:-1])
+        short = (-slack / self._span).clip(-_MOST_SHORT, _MOST_SHORT)
+        short[:-1] = np.where(slack[:-1] < 0, np.maximum(short[:-1], _LEAST_SHORT), short[:-1])
         short[-1] *= -1  # money that is left raises what a person is worth
         self._factor = (self._factor * np.exp(drift * short)).clip(_LEAST_FACTOR, _MOST_FACTOR)
         price = self._first * self._factor * np.exp(_PULL * short)
@@ -119,7 +123,7 @@ class Annealer:
             before, progress = progress, max(step / steps, 1 - clock.left / max(seconds, 1e-9))
             if clock.over:
                 break
-            prices = self._prices(slack, progress, max(_DRIFT, min(0.3, 10 * (progress - before))))
+            prices = self._prices(slack, progress, max(_DRIFT, min(_MOST_DRIFT, _DRIFT_A_ROUND * (progress - before))))
             if walled:
                 prices = replace(prices, excess=self._usual.sum() * _HARD)
             self._step(prices, _HOT * (_COLD / _HOT) ** progress, max(slack[-1], 0) if walled else np.inf)

@@ -21,6 +21,7 @@ from .town import Town
 
 _STEPS, _ROUND_STEPS = 3000, 120  # in all, and between reports: a tighter bound against time for annealing
 _SETTLED = 3e-3  # of the bound: a round that gains less is the last
+_CHEAP = 0.1  # the quantile of the kits' costs a load at which prices start: the nearer their end, the fewer steps
 _FLOAT_ERROR = 1e-10  # relative to all prices, for the running sums
 
 
@@ -40,7 +41,7 @@ class _Stream:
         self.must_have = costs.nearest_pair(town.today[:, stream] & town.rules.must) >= 0
         self.reachable = costs.reachable
         held = np.minimum(catalogue.holds[kits] / catalogue.units, costs.by_site(self._load)[self.site])
-        self.rate = float(np.quantile(self._cost[held > 0] / held[held > 0], 0.1)) if held.any() else 0.0
+        self.rate = float(np.quantile(self._cost[held > 0] / held[held > 0], _CHEAP)) if held.any() else 0.0
 
     def _sure(self, amount: Floats) -> Floats:
         return totals(self._first, amount, self._matrix.shape[1] + 1)[:-1]

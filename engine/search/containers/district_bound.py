@@ -19,6 +19,7 @@ from ...travel.costs import Costs
 from ..best import Best
 from ..bisection import bisected
 from ..clock import Clock
+from ..covering.cover import reach_matrix
 from ..cpsat import Model
 from ..nearest.exact import Closest
 from .town import Town
@@ -100,10 +101,8 @@ class _District:
 
 def savings(town: Town, markets: list[Market], best: Best, clock: Clock) -> Iterator[float]:
     """Ever larger sums by which the bound has counted too much. Each stream's is that of its best round."""
-    saved, n_sites, told = np.zeros(len(markets)), len(town.may), time.monotonic()
-    reaches = [
-        sparse.csr_array((np.ones(len(own)), own.site, own.starts), (own.n_demand, n_sites)) for own in town.costs
-    ]
+    saved, told = np.zeros(len(markets)), time.monotonic()
+    reaches = list(map(reach_matrix, town.costs))
     arcs = [Closest(own).arcs_by_site() for own in town.costs]
     for size, effort in _ROUNDS:
         waiting = []

@@ -19,10 +19,11 @@ from .town import Town
 _TINY_PAIRS, _TINY_EFFORT = 600, 2  # CP-SAT first tries such a town alone: a repeatable plan against one core
 _MAX_PAIRS = 25_000  # beyond this, CP-SAT would not get through its first LP
 _FIRST_STEPS, _FIRST_TIME, _LEAST_FIRST_S = 200, 0.04, 1  # for a first plan: an early one against a good one
-_SPEND_TIME = 0.04  # kept for using up a budget
+_SPEND_TIME, _LEAST_SPEND_S = 0.04, 0.25  # kept for using up a budget
 _BOUND_TIME, _BOUND_BEFORE_EXACT_TIME = 0.6, 0.1  # at most
 _DISTRICTS_TIME = 0.4  # of the rest: a tighter bound against the second core for annealing
 _STEPS, _LONGER = 1000, 5  # of a small town's first round, and each against the last: early plans against slow cooling
+_LARGE_STEPS = 625_000  # so many that a large town cools once, by the clock
 
 
 class Solver:
@@ -57,7 +58,7 @@ class Solver:
         annealer.cool(clock.part(_FIRST_TIME).at_least(_LEAST_FIRST_S * (best.is_open is None)), _FIRST_STEPS)
         if best.is_open is None:
             self.offer(town.choice(town.may))
-        spend(clock.part(_SPEND_TIME).at_least(_LEAST_FIRST_S / 4))
+        spend(clock.part(_SPEND_TIME).at_least(_LEAST_SPEND_S))
 
         def prove(clock: Clock) -> None:
             annealer.may_share = False
@@ -72,7 +73,7 @@ class Solver:
             for turn in itertools.count():
                 if clock.over or not annealer.can_move:
                     return
-                steps = _STEPS * _LONGER ** (turn if pairs <= _MAX_PAIRS else 4)
+                steps = _STEPS * _LONGER**turn if pairs <= _MAX_PAIRS else _LARGE_STEPS
                 annealer.cool(clock if town.budget is None else clock.part(1 - _SPEND_TIME), steps)
                 spend(clock)
 

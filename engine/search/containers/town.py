@@ -48,12 +48,10 @@ class Town:
     ) -> Town:
         """`may` and `lenient` are as in `Outfitter`. With a budget, the streams have no targets."""
         problem, catalogue = facts.problem, facts.catalogue(may, lenient)
-        floors = problem.floors or Floors(np.full(problem.n_demand, -1), np.full(problem.n_sites, -1))
+        floors = problem.floors or Floors.none(problem.n_demand, problem.n_sites)
         quotas, costs = Quotas.of(floors, problem.weight), []
         for own, possible, sure in zip(facts.costs, may.T, (facts.today & rules.must[:, None]).T):
-            own = own.where(possible[own.site] & (problem.weight > 0)[own.demand])
-            last = own.nearest_pair(sure)
-            costs.append(own.where(np.arange(len(own)) <= np.where(last < 0, len(own), last)[own.demand]))
+            costs.append(own.where(possible[own.site] & (problem.weight > 0)[own.demand]).up_to_nearest(sure))
         shares = [stream.share * (budget is None) for stream in facts.streams]
         amount, target = zip(
             *(_target(problem.weight, own.reachable, share) for own, share in zip(facts.costs, shares))

@@ -17,6 +17,7 @@ from ..mip.solver import Solver
 from ..program import Program
 
 _PENALTY = 100  # times all that the aim can be worth, for missing a floor wholly: the floors first against rounding
+_UNREACHED = 9.0  # a point with no site in reach draws a new one so many times more than others of its district
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,6 +64,6 @@ class Elastic:
         floors = self.quotas.floors
         share, sites = (np.append(own, False) for own in np.split(values[self.slack] > 0, 2))
         reach = self.layout.reach
-        waiting = share[floors.of_demand] * (1 + 9.0 * (reach.counts(values[self.x] > 0) == 0))
+        waiting = share[floors.of_demand] * (1 + _UNREACHED * (reach.counts(values[self.x] > 0) == 0))
         usable = self.program.upper[self.x] > values[self.x]
         return np.asarray((reach.columns @ waiting + sites[floors.of_site]) * usable)

@@ -15,7 +15,7 @@ from ..capacity.task import Allocation, Task
 from ..covering.quotas import Quotas
 from ..covering.reach import Reach
 from ..cpsat import Model
-from ..nearest.duties import allocation, holds
+from ..nearest.duties import allocation, is_sound
 from ..nearest.exact import Arcs
 from ..rules import Rules
 
@@ -90,9 +90,7 @@ class Filling(Form):
         self.costs, self._task, self._nearest, self._stage = task.costs, task, nearest, stage
 
     def figure(self, plan: Allocation) -> float | None:
-        task = self._task
-        sound = holds(task, plan) if self._nearest else task.admits(plan.is_open) and not task.shortfall(plan)
-        return task.figures(plan)[self._stage] if sound else None
+        return self._task.figures(plan)[self._stage] if is_sound(self._task, plan, self._nearest) else None
 
     def add_to(self, model: Model, quotas: Quotas, hint: Allocation | None) -> Variables:
         task, aims = self._task, self._task.aims[: self._stage + 1]

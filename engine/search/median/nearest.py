@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 from scipy import sparse
 
-from ...arrays import Floats, Ints, Mask, firsts, groups, mask_of, members, spans, tokens, totals
+from ...arrays import Floats, Ints, Mask, firsts, mask_of, members, runs, spans, totals
 from ...travel.costs import Costs
 from ..covering.cover import Cover
 from ..cpsat import Model
@@ -64,8 +64,7 @@ class Nearest:
         needed = np.isinf(self.fallback)
         most = np.where(needed, np.append(costs.cost, 0)[costs.starts[1:] - 1], self.fallback)
         saving = np.where(last, most[costs.demand], np.roll(costs.cost, -1)) - costs.cost
-        running = np.concatenate([np.zeros(1, np.uint64), tokens(costs.n_sites)[costs.site].cumsum()])
-        pair, rung = groups(running[1:] - running[costs.starts[costs.demand]])
+        pair, rung = costs.nearer_sets()
         below = np.where(costs.rank[pair] > 0, rung[pair - 1], -1)
         needed = mask_of(rung[last & needed[costs.demand]], len(pair))
         return Ladder(costs, pair, below, totals(rung, saving, len(pair)), needed, self.constant - float(most.sum()))
@@ -107,7 +106,7 @@ class Ladder:
         """With each rung spelled out as a row, for values that count more than the nearest site."""
         lengths = self.costs.rank[self.pair] + 1
         starts = np.concatenate([[0], lengths.cumsum()])
-        entries = np.arange(starts[-1]) + (self.pair + 1 - starts[1:]).repeat(lengths)
+        entries = runs(self.pair + 1 - lengths, lengths)
         shape = (len(lengths), self.costs.n_sites)
         matrix = sparse.csr_array((np.ones(len(entries)), self.costs.site[entries], starts), shape)
         return Cover(matrix, self.saving, worth, np.zeros(len(lengths), int)).merged()

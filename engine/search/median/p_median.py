@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ...arrays import Floats, Mask, Singles, spans, starts_of, totals
+from ...arrays import Floats, Mask, Singles, grouped, spans, totals
 from ..best import Best
 from ..branch_and_bound import branch
 from ..clock import Clock
@@ -209,8 +209,8 @@ def _bound(
     sure, band = near.where(below), near.where(~below)
     columns = reach_matrix(sure).T.tocsr()
     base = totals(sure.site, floor[sure.demand] - sure.cost, costs.n_sites)
-    by_site = np.argsort(band.site.astype(np.min_scalar_type(costs.n_sites)), kind="stable")
-    demand, cost, starts = band.demand[by_site].astype(np.intp), band.cost[by_site], starts_of(band.site, costs.n_sites)
+    by_site, starts = grouped(band.site, costs.n_sites)
+    demand, cost = band.demand[by_site].astype(np.intp), band.cost[by_site]
     sites = np.flatnonzero(np.diff(starts))
     del near, below, sure, band, by_site
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Floats, Ints, Mask, spans, starts_of, totals
+from ...arrays import Floats, Ints, Mask, grouped, spans, totals
 from ...travel.costs import Costs
 
 _LOOK_AHEAD = 48  # pairs searched at a time for a point's next open site: fewer rounds against larger ones
@@ -26,8 +26,7 @@ class Catchments:
     def __init__(self, costs: Costs, load: Floats) -> None:
         self.costs, self.load, self.nowhere = costs, load, len(costs)
         self.site_at = np.append(costs.site, costs.n_sites)
-        by_site = np.argsort(costs.site.astype(np.min_scalar_type(costs.n_sites)), kind="stable")
-        starts = starts_of(costs.site, costs.n_sites)
+        by_site, starts = grouped(costs.site, costs.n_sites)
         self.sizes = np.diff(starts)
         self.pairs_of = np.split(by_site, starts[1:-1])
         self.points_of = np.split(costs.demand[by_site].astype(np.intp), starts[1:-1])

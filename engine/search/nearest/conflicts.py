@@ -19,8 +19,9 @@ def no_plan(problem: Problem, rules: Rules, task: Task) -> ConflictError:
         return _overfull(problem, rules, task)
     if too_little_room(task):
         return ConflictError(
-            "COUNT and CAPACITY conflict: the sites that COUNT and BUDGET allow hold {most} at most, and the load is "
-            "{total}. Raise those or CAPACITY; Fewest sites with NEAREST tells how many it takes.",
+            "COUNT and CAPACITY conflict: with each demand point going whole to one site, the sites that COUNT and "
+            "BUDGET allow hold {most} at most, and the load is {total}. Raise those or CAPACITY; Fewest sites with "
+            "NEAREST tells how many it takes.",
             most=task.rules.most_profit(task.capacity)[0] / task.load_scale.factor,
             total=problem.load[task.needed].sum(),
         )

@@ -27,8 +27,7 @@ def task_of(problem: Problem, rules: Rules, loads: Loads, redundancy: int = 1) -
     while (overfull := loads_at(costs, load, may) > limit).any():
         may = may & ~overfull
     if redundancy == 1 and rules.must.any():
-        last = costs.nearest_pair(rules.must & may)
-        costs = costs.where(np.arange(len(costs)) <= np.where(last < 0, len(costs), last)[costs.demand])
+        costs = costs.up_to_nearest(rules.must & may)
     task = Task.of(problem.but(costs=costs, capacity=None), replace(rules, may=may))
     backup = (task.costs, np.minimum(np.diff(costs.starts), redundancy)) if redundancy > 1 else None
     limit = np.minimum(limit, task.costs.by_site(load))
@@ -55,6 +54,11 @@ def holds(task: Task, plan: Allocation) -> bool:
     """Whether a plan keeps the rules and the capacities, and does its duties."""
     fits = (task.filled(plan.pair_of) <= task.capacity).all()
     return bool(fits and task.rules.allows(plan.is_open) and meets_duties(task, plan))
+
+
+def is_sound(task: Task, plan: Allocation, nearest: bool) -> bool:
+    """Whether a plan will do, where people go to the `nearest` site or where they are sent."""
+    return holds(task, plan) if nearest else task.accepts(plan)
 
 
 def too_few_can_open(task: Task) -> bool:

@@ -12,7 +12,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Floats, Ints, groups, tokens, totals
+from ...arrays import Floats, Ints, groups, totals
 from ...travel.costs import Costs
 from ..capacity.task import Aim, Allocation, Task
 from ..cpsat import Model
@@ -24,8 +24,7 @@ class Closest:
 
     def __init__(self, costs: Costs) -> None:
         self._costs = costs
-        running = np.append(np.zeros(1, np.uint64), tokens(costs.n_sites)[costs.site].cumsum())
-        self._set_pair, self._set_of = groups(running[1:] - running[costs.starts[costs.demand]])
+        self._set_pair, self._set_of = costs.nearer_sets()
         self._arc_pair, self._arc_of = groups(self._set_of, costs.site)
 
     def __len__(self) -> int:

@@ -27,6 +27,7 @@ from .walk import Walk
 
 _TINY_ARCS = 300  # up to here CP-SAT works alone, sooner than a heuristic would help
 _MAX_ARCS, _ARCS_PER_S = 30_000, 5000  # beyond these, the exact model would not get through its first LP
+_FEW_ARCS = 5000  # up to here the lesser aims are solved exactly too
 _MAX_GROUPED = 300_000  # pairs, beyond which no arcs are formed: a rare small model against time to sort
 _REFINE_EFFORT = 1  # for an aim that needs no proof: its figure against time
 _FIRST_PLAN_S = 1  # at least, while there is no plan: an answer against the time limit
@@ -117,7 +118,7 @@ class Solver:
             return
         if self._arcs is None or len(self._arcs) > _TINY_ARCS:
             self._descend(clock)
-        if self._arcs is not None and len(self._arcs) <= _ARCS_PER_S:
+        if self._arcs is not None and len(self._arcs) <= _FEW_ARCS:
             for stage in range(first, len(self.task.aims)):
                 self._stage = stage
                 self._solve(self._arcs, clock, effort=_REFINE_EFFORT)

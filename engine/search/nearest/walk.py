@@ -27,6 +27,8 @@ _RISE, _POINT_RISE, _FALL = 0.1, 0.5, 0.02
 _REPAIR_RISE = 0.15  # in each step of a repair: an early end against a good plan
 _REPAIR_HEAT = 0.003  # parts equal moves
 _MEND, _FAR = 0.2, 0.1  # of the steps go to a fault, and add a site or move one far: the rest move one nearby
+_FAR_AT_REST, _ADD_TO_MEND = 0.2, 0.2  # of the steps without heat go far, and of those for a fault add a site
+_PREMIUM_RISE, _LEAST_PREMIUM = 1 / 6, 0.02  # on a missed target: of a fine's rise in a repair, and its floor
 _IDLE_DRAWS = 4  # of up to so many open sites the emptiest goes: likely moves against variety
 _SHIFTS, _REFILLS = 60, 30  # steps to do without a site, and then to replace it: surer tries against more of them
 _LEAST_SWEEP = 20  # steps between two changes of the fines
@@ -92,7 +94,7 @@ class Walk:
             record = self._record
             for draw in self._rng.random(max(_LEAST_SWEEP, len(self._movable()))):
                 if not clock.over:
-                    self._wander(0.0, far=draw < 2 * _FAR)
+                    self._wander(0.0, far=draw < _FAR_AT_REST)
             idle = 0 if self._record > record else idle + 1
 
     def thin(self, clock: Clock) -> None:
@@ -178,13 +180,13 @@ class Walk:
                 if self._short() <= 0:
                     return False
                 points = ((at.in_reach < self._need) & (task.weight > 0) & task.costs.reachable).nonzero()[0]
-                self._premium = min(self._premium * (1 + rise / _RING), _MOST_FINE)
+                self._premium = min(self._premium * (1 + rise * _PREMIUM_RISE), _MOST_FINE)
             point = self._one_of(points)
             self._point_fine[point] = min(self._point_fine[point] * (1 + rise) ** 2, _MOST_FINE)
             site = self._one_of(task.costs.site[task.costs.starts[point] : task.costs.starts[point + 1]])
         near = np.append(site, at.neighbours(site))
         mover = self._one_of(near[at.is_open[near] & task.rules.free[near]][:_RING])
-        if adding and (mover == _NONE or rng.random() < 2 * _FAR):
+        if adding and (mover == _NONE or rng.random() < _ADD_TO_MEND):
             self._bring(self._around(site), heat)
         elif mover != _NONE:
             self._step(mover, np.append(self._around(mover), site), heat, nearby=True)
@@ -203,7 +205,9 @@ class Walk:
         ):
             fine[due] *= (1 + rise) / (1 - _FALL)
             np.clip(fine * (1 - _FALL), least * harshness * (fine > 0), _MOST_FINE, out=fine)
-        self._premium = min(max(self._premium * (1 + (_RISE if self._short() > 0 else -_RISE)), _FALL), _MOST_FINE)
+        self._premium = min(
+            max(self._premium * (1 + (_RISE if self._short() > 0 else -_RISE)), _LEAST_PREMIUM), _MOST_FINE
+        )
 
     def _step(self, out: int, sites: Ints, heat: float, nearby: bool = False) -> None:
         """Shut `out`, and draw what opens instead by its gain. Without heat, only plans that hold are drawn.

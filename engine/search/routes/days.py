@@ -25,7 +25,10 @@ _MOST_REMOVED = (10, 20)  # stops in a step, in a small case and a large one: la
 _HOT, _COLD = 1.0, 0.05  # in usual legs
 _NOISES = ((0, 0.3, 1.2), (0, 0.05))  # of a usual leg, on the price of a place; one is drawn for each step
 _SOUND_SHARE, _UPDATE_STEPS = 0.3, 30  # of the steps that should keep the shift, and how often its price follows that
-_LEAST_PRICE, _MOST_PRICE = 0.3, 100.0  # of overtime
+_LEAST_PRICE, _FIRST_PRICE, _MOST_PRICE = 0.3, 3.0, 100.0  # of overtime
+_DEARER, _CHEAPER = 1.2, 0.85  # at each such update: quick steering against swings
+_SCATTERS = (0.5, 3, 30)  # on the ways to the stops that leave together, one a step: neighbours against strangers
+_DETOUR = 0.7  # of a stop's way to a tip and back, what one more unloading is guessed to add
 _SETTLE_STEPS = 100  # in a large case, PyVRP settles the routes only once in so many steps
 _REMEMBERED = 500_000  # stops in routes, for a small case that meets them again and again
 
@@ -34,11 +37,11 @@ class Days:
     """With so many trucks a day. A stop stays out if it would cost over `prize`."""
 
     def __init__(self, case: Case, trucks: int, prize: float, rng: np.random.Generator) -> None:
-        self._case, self._trucks, self._prize, self._rng, self._price = case, trucks, prize, rng, 3.0
+        self._case, self._trucks, self._prize, self._rng, self._price = case, trucks, prize, rng, _FIRST_PRICE
         self._stops, depot = np.arange(case.depot), case.depot
         self._router: Router | None = None
         self._tipped = lru_cache(_REMEMBERED // depot)(case.tipped)
-        self._detour = (case.drive[:depot, depot + 1 :] + case.drive[depot + 1 :, :depot].T).min(axis=1) * 0.7
+        self._detour = (case.drive[:depot, depot + 1 :] + case.drive[depot + 1 :, :depot].T).min(axis=1) * _DETOUR
         self._visits = np.array([own.shape[1] for own in case.days])
 
     def filled(self, cycle: Cycle) -> Cycle:
@@ -93,7 +96,7 @@ class Days:
                 return
             progress = max(step / steps, 1 - clock.left / seconds)
             seed, count = rng.integers(case.depot), rng.integers(1, min(_MOST_REMOVED[case.large], case.depot) + 1)
-            away = (case.drive[seed, : case.depot] + 1) * (1 + rng.random(case.depot) * rng.choice((0.5, 3, 30)))
+            away = (case.drive[seed, : case.depot] + 1) * (1 + rng.random(case.depot) * rng.choice(_SCATTERS))
             gone = rng.permutation(np.argpartition(away, count - 1)[:count])
             if rng.random() < 0.5:
                 gone = gone[np.argsort(-self._visits[gone], kind="stable")]
@@ -112,5 +115,5 @@ class Days:
                 cycle, out = fresh, left
             sound += all(tour.holds for day in cycle for tour in day)
             if not step % _UPDATE_STEPS:
-                factor, sound = 1.2 if sound < _SOUND_SHARE * _UPDATE_STEPS else 0.85, 0
+                factor, sound = _DEARER if sound < _SOUND_SHARE * _UPDATE_STEPS else _CHEAPER, 0
                 self._price = min(max(self._price * factor, _LEAST_PRICE), _MOST_PRICE)

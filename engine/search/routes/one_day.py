@@ -12,7 +12,8 @@ from .case import Case, Tour, stops_of
 from .router import Router
 
 _TRIPS_TIME = 0.15  # after which single trips are given up, unless they fit into the shifts
-_PATIENCE = 150  # times the stops squared: PyVRP's iterations without a gain, after which it ends
+_PATIENCE, _LEAST_PATIENCE = 150, 100  # times the stops squared, and so many more: PyVRP's iterations without a gain
+_TRIPS_FACTOR, _SPARE_TRIPS = 2, 3  # trips that PyVRP may use, for those so far: freedom against slower steps
 
 
 def one_day(
@@ -26,7 +27,7 @@ def one_day(
 ) -> None:
     """PyVRP is much better at many single trips than at a few routes with tips, so those are tried first."""
     stops, seed = np.array(stops_of(tours)), int(rng.integers(2**31))
-    patience = effort * _PATIENCE * len(stops) ** 2 + 100
+    patience = effort * _PATIENCE * len(stops) ** 2 + _LEAST_PATIENCE
     if case.unloads_at_depot and case.capacity.size:
         trips, fitted, trial = _trips(case, tours), False, clock.part(_TRIPS_TIME)
 
@@ -35,7 +36,8 @@ def one_day(
             fitted = len(packed := _packed(case, found)) <= trucks
             offer(packed)
 
-        router = Router(case, stops, min(len(stops), 2 * len(trips) + 3), seed, single_trips=True)
+        most = min(len(stops), _TRIPS_FACTOR * len(trips) + _SPARE_TRIPS)
+        router = Router(case, stops, most, seed, single_trips=True)
         router.iterate(trips, clock.until(lambda: trial.over and not fitted), patience, joined)
         if fitted:
             return

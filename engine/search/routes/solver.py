@@ -21,7 +21,8 @@ _HOPE = 0.9  # of the work so far: fewer trucks are tried if they could do this 
 _ALL_TIME = 0.5  # to fit all stops into the given trucks, before some may stay out
 _DAYS_TIME = 0.75  # for choosing the days; the rest is for each day's routes
 _POLISH = 0.1  # of the patience, for one day of a cycle
-_STEPS = 40  # times the stops squared, at most, in choosing the days
+_STEPS, _LEAST_STEPS = 40, 100  # times the stops squared, and so many more, at most in choosing the days
+_FAILURES = 3  # in a row end the tries with fewer trucks
 
 
 def solve(case: Case, trucks: int | None, least: int, clock: Clock) -> Cycle:
@@ -94,11 +95,11 @@ class _Solver:
 
     @property
     def _steps(self) -> int:
-        return _STEPS * self._case.depot**2 + 100
+        return _STEPS * self._case.depot**2 + _LEAST_STEPS
 
     def _fewer(self, clock: Clock, rng: np.random.Generator) -> None:
         case, record, failures = self._case, self.record, 0
-        while not (clock.over or record.lacking) and record.trucks > self._least and failures < 3:
+        while not (clock.over or record.lacking) and record.trucks > self._least and failures < _FAILURES:
             tours, trucks = [tour for day in record.cycle for tour in day], record.trucks
             needed = sum(tour.duration for tour in tours) / case.shift / case.n_days
             goal = max(self._least, trucks - 1 if failures else min(trucks - 1, math.ceil(needed)))

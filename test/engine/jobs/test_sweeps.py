@@ -1,8 +1,9 @@
 """What a sweep and a curve make of their single plans."""
 
 import numpy as np
-from dropsite_engine import ContainerType, Costs, NoPlanError, Problem, Search, Stream, container_plan
-from dropsite_engine.jobs.containers import _curve
+import pytest
+from dropsite_engine import ContainerType, Costs, InputError, NoPlanError, Problem, Search, Stream, container_plan
+from dropsite_engine.jobs.containers import _adapted, _curve
 from dropsite_engine.jobs.reporter import Reporter
 from dropsite_engine.jobs.scenarios import Shared
 from dropsite_engine.records.containers import ContainerModel
@@ -21,13 +22,23 @@ def test_a_site_that_the_truck_cannot_get_to_is_no_stop():
     assert (sorted(row.sites[: row.n_stops]), row.sites[row.n_stops :].tolist()) == ([0, 1, 2, 4], [3])
 
 
-def test_running_out_of_time_is_not_called_impossible():
+@pytest.mark.parametrize("error", [NoPlanError(), InputError("The numbers are too far apart.")])
+def test_only_a_conflict_is_called_impossible(error):
     class Hurried(CoveringTourModel):
         def solve(self, *_):
-            raise NoPlanError
+            raise error
 
     shared = Shared(Hurried(count=1, beta=0), Problem(Costs.from_matrix([[1]])), None, np.zeros(1, int))
     assert shared.solve(Scenario(1), Search()).status == "failed"
+
+
+@pytest.mark.parametrize(("reached", "share"), [(82, 0.8), (70, 0.66)])
+def test_a_starter_share_is_lowered_only_if_it_is_out_of_reach(reached, share):
+    problem = Problem(Costs.from_matrix([[1], [np.nan]]), weight=[reached, 100 - reached])
+    streams, types = [Stream("glass", 365, 1000, [20], 100, 0.8)], [ContainerType("box", 1000, 2, 100, 10, 5, 2)]
+    model = ContainerModel(streams, types, None, np.full(1, 12.0), np.zeros(1), 0.8, False, None)
+    eased, plan = _adapted(model, problem, Search())
+    assert (eased.streams[0].share, any("aims at" in str(note) for note in plan.notes)) == (share, share < 0.8)
 
 
 def test_a_point_of_the_curve_takes_an_earlier_plan_that_serves_more(tmp_path):

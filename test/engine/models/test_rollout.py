@@ -63,6 +63,7 @@ def test_a_finished_plan_is_put_in_order_with_its_idle_site_last():
 def test_ordering_builds_no_other_site_and_leaves_its_homes_reachable():
     plan = engine.rollout(apart([3, 9], required=[0]), [2], only_order=True)
     assert (plan.year.tolist(), engine.DEMAND_STATUSES[plan.demand_status[1]]) == ([1, 0], "uncovered")
+    assert not any("would add nothing" in str(note) for note in plan.notes)
 
 
 def test_nothing_is_built_or_given_up_for_nothing():

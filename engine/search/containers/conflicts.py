@@ -6,14 +6,14 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Mask, mask_of
-from ..messages import ConflictError, InputError, Note, rounded_up
-from ..search.containers.kits import ROUNDING
-from ..search.containers.outfitter import Outfitter
-from ..search.containers.town import Town
-from ..search.covering.quotas import Quotas
-from ..search.floors.conflicts import check_reach
-from ..search.rules import Rules
+from ...arrays import Mask, mask_of
+from ...messages import ConflictError, InputError, Note, rounded_up
+from ..covering.quotas import Quotas
+from ..floors.conflicts import check_reach
+from ..rules import Rules
+from .kits import ROUNDING
+from .outfitter import Outfitter
+from .town import Town
 
 
 def check_tables(facts: Outfitter) -> list[Note]:
@@ -157,8 +157,8 @@ def conflict(town: Town) -> ConflictError:
     """No plan exists."""
     if town.budget is not None:
         return ConflictError(
-            "BUDGET does not pay for what must be: today's containers, the required sites and the districts' floors. "
-            "Raise it, or ease those."
+            "No plan has today's containers, the required sites and the districts' floors within BUDGET, SPACE and "
+            "MIN_SPACING together. Raise BUDGET or SPACE, lower MIN_SPACING if it is set, or ease the rest."
         )
     return ConflictError(
         "No plan meets the streams' shares under all the rules: sites that keep MIN_SPACING, or the required ones, "
