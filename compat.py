@@ -124,3 +124,8 @@ def set_legend_format(legend: core.QgsLayoutItemLegend, text: core.QgsTextFormat
         style.setTextFormat(text)
     else:
         style.setFont(text.toQFont())
+
+
+def is_filtered(source: core.QgsProcessingFeatureSourceDefinition) -> bool:
+    """Whether an input has a feature filter, which came with QGIS 3.32."""
+    return bool(getattr(source, "filterExpression", ""))

@@ -55,7 +55,7 @@ def diagnosis(feedback: QgsProcessingFeedback) -> tuple[bool, str]:
             except Exception as error:  # whatever it is, it belongs in the diagnosis
                 check_cancel(feedback)
                 sound = False
-                lines.append(f"{tr('FAILED')}  {title}: {error or type(error).__name__}")
+                lines.append(f"{tr('FAILED')}  {title}: {str(error) or type(error).__name__}")
     return sound, impersonal("\n".join(lines))
 
 

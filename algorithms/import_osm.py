@@ -9,7 +9,6 @@ from typing import Any
 
 import numpy as np
 from qgis.core import (
-    QgsGeometry,
     QgsProcessingException,
     QgsProcessingParameterExtent,
     QgsProcessingParameterFile,
@@ -141,10 +140,7 @@ def _area(run: Run, file: OsmFile) -> Thing | None:
         run.feedback.setProgressText(tr("Looking for “{name}”…", name=run.text("PLACE")))
         return named_places.find(file, run.text("PLACE"), lambda share: run.feedback.setProgress(_READING * share / 2))
     if run.has("AREA"):
-        shapes = Frame(degrees, run.context.transformContext(), run.feedback).shapes(
-            run.layer("AREA"), compat.POLYGON_KIND
-        )
-        return Thing("", {}, QgsGeometry.unaryUnion([shape.makeValid() for shape in shapes if shape]))
+        return Thing("", {}, Frame(degrees, run.context.transformContext(), run.feedback).union(run.layer("AREA")))
     if not run.has("EXTENT"):
         return None
     shape = run.tool.parameterAsExtentGeometry(run.parameters, "EXTENT", run.context, degrees)

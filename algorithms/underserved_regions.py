@@ -10,7 +10,6 @@ from qgis.core import (
     QgsGeometry,
     QgsProcessingException,
     QgsProcessingParameterRasterDestination,
-    QgsProcessingParameterRasterLayer,
     QgsRectangle,
     QgsUnitTypes,
 )
@@ -106,11 +105,7 @@ class UnderservedRegions(Tool):
             advanced=True,
         )
         self.add_number("CELL_SIZE", tr("Cell size (metres)"), tr("The side of a grid cell."), 50, advanced=True)
-        self.add(
-            QgsProcessingParameterRasterLayer("POPULATION_RASTER", tr("Population raster, instead"), optional=True),
-            tr("People in each pixel, in its first band."),
-            advanced=True,
-        )
+        population.declare_raster(self, advanced=True)
         names.declare_street_name(self)
         self.add_sink("REGIONS", tr("Regions"), tr("The regions, numbered by priority."), compat.POLYGONS)
         self.add_sink(
@@ -161,7 +156,7 @@ def _read_area(run: Run) -> InputLayer:
     if not run.has("DEMAND"):
         raise QgsProcessingException(tr("Give a STUDY_AREA, or homes (DEMAND) to take it from."))
     homes = run.layer("DEMAND")
-    xy = places.frame_of(run, homes).points(homes, True)
+    xy = places.frame_of(run, homes).quietly().points(homes)
     if not len(xy := xy[finite_rows(xy)]):
         raise homes.error(tr("no feature has a usable position. Check the layer's geometry and its CRS."))
     margin = (run.positive("RADIUS") or 0) * QgsUnitTypes.fromUnitToUnitFactor(compat.METRES, homes.crs.mapUnits())

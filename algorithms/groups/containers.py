@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
-from ...engine.arrays import Floats, Mask, lower_quantile
+from ...engine.arrays import Floats, Mask
 from ...engine.containers import ContainerType, Stock, Stream
 from ...engine.messages import number
 from ...i18n import tr
 from ...layers.reading import container_tables as tables
+from ...layers.reading.cost_units import metres_a_minute
 from ...layers.reading.existing import Existing
 from ...layers.reading.input_layer import InputLayer
 from ...layers.reading.material_lists import is_kin
@@ -18,6 +20,8 @@ from ...layers.reading.materials import listing
 from ...layers.reading.places import Sites
 from ..run import Run
 from ..tool import Tool
+from . import rules, streets
+from .tables import MINUTES
 
 _SPACE_M2 = 12
 
@@ -65,11 +69,14 @@ def read_tables(run: Run) -> tuple[list[Stream], list[list[str]], list[Container
     streams, words = tables.read_streams(
         table("STREAMS", tr("Waste streams"), [tables.STREAM_COLUMNS, *tables.STARTER_STREAMS]), run.feedback
     )
+    if (in_minutes := run.choice("UNIT") == MINUTES) and not run.has("STREAMS"):
+        pace = metres_a_minute(streets.speed_kmh(run))
+        streams = [replace(own, reach=round(own.reach / pace, 1)) for own in streams]
     for own in streams:
         about = {
             **vars(own),
             "days": tr(" or ").join(map(number, own.days)),
-            "unit": "min" if run.choice("UNIT") else "m",
+            "unit": "min" if in_minutes else "m",
         }
         run.feedback.pushInfo(
             tr(
@@ -84,20 +91,16 @@ def read_tables(run: Run) -> tuple[list[Stream], list[list[str]], list[Container
 
 def read_space(run: Run, sites: Sites) -> Floats:
     """Each site's."""
-    formula, listed = run.formula("SPACE"), sites.listed
+    formula = run.formula("SPACE")
     if formula is None or sites.candidates is None:
         return np.full(len(sites), float(_SPACE_M2))
-    new = formula.amounts(sites.candidates.layer)
-    typical = float(lower_quantile(new))
-    if listed is None:
-        return sites.gather(new, typical)
-    today = listed.layer.only(listed.leads.tolist())
-    if formula.fits(today):
-        return sites.gather(new, formula.amounts(today, blank=typical))
-    run.feedback.pushInfo(
-        today.says(tr("there is no SPACE here, so each site has the candidates' median, {n} m².", n=typical))
+    return rules.also_for_today(
+        run,
+        sites,
+        formula,
+        formula.amounts(sites.candidates.layer),
+        lambda median: tr("there is no SPACE here, so each site has the candidates' median, {n} m².", n=median),
     )
-    return sites.gather(new, typical)
 
 
 def read_stock(

@@ -97,11 +97,11 @@ def _hub_ids(run: Run, study: RouteStudy, table: CostTable, field: str, stops: l
 
 def _minutes_a_unit(run: Run, study: RouteStudy, table: CostTable, legs: Pairs, stated: str) -> float:
     says, unit = table.layer.says, "min" if table.clock else stated or cost_units.named_in(table.column)
+    places = nearness.in_space(study.frame, study.xy, study.xy)
+    tables.tell_of_zeros(run, table, legs, *places)
+    tables.check_stated(run, table, stated, "COST_UNIT")
     if not unit:
-        unit, places = "min", nearness.in_space(study.frame, study.xy, study.xy)[0]
-        fitting = cost_units.evident(
-            table.column, legs.cost, np.linalg.norm(places[legs.start] - places[legs.end], axis=1)
-        )
+        unit, fitting = "min", tables.evident_units(table, legs, *places)
         told = tr("its costs are taken to be minutes.")
         if fitting and unit not in fitting:
             doubt = tr("By the positions they seem to be {unit}: if so, set COST_UNIT.", unit=title(fitting[0]))

@@ -21,13 +21,12 @@ from ..tool import Tool
 from . import existing, tables
 
 
-def declare_demand(tool: Tool, optional: bool = False) -> None:
+def declare_demand(tool: Tool) -> None:
     """DEMAND."""
     tool.add_layer(
         "DEMAND",
         tr("Homes (points, buildings or areas)"),
         tr("Who needs a site. Polygons and multipoints are taken at their centroid."),
-        optional=optional,
     )
 
 

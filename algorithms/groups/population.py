@@ -37,12 +37,18 @@ class Zones:
     is_census: bool = False
 
 
-def declare(tool: Tool) -> None:
-    """POPULATION_RASTER, TOWN_TOTAL, STUDY_AREA, NETWORK and KEEP_TOTAL."""
+def declare_raster(tool: Tool, advanced: bool = False) -> None:
+    """POPULATION_RASTER."""
     tool.add(
         QgsProcessingParameterRasterLayer("POPULATION_RASTER", tr("Population raster, instead"), optional=True),
         tr("People in each pixel, in its first band."),
+        advanced=advanced,
     )
+
+
+def declare(tool: Tool) -> None:
+    """POPULATION_RASTER, TOWN_TOTAL, STUDY_AREA, NETWORK and KEEP_TOTAL."""
+    declare_raster(tool)
     tool.add_number("TOWN_TOTAL", tr("People in the whole town"), tr("The estimate is scaled to this."))
     tool.add_layer(
         "STUDY_AREA",
@@ -80,10 +86,7 @@ def raster_of(run: Run) -> QgsRasterLayer | None:
 
 def study_area(run: Run, frame: Frame) -> QgsGeometry | None:
     """As one shape."""
-    if not run.has("STUDY_AREA"):
-        return None
-    shapes = frame.shapes(run.layer("STUDY_AREA"), compat.POLYGON_KIND)
-    return QgsGeometry.unaryUnion([shape.makeValid() for shape in shapes if shape])
+    return frame.union(run.layer("STUDY_AREA")) if run.has("STUDY_AREA") else None
 
 
 def of_census(run: Run, frame: Frame, area: QgsGeometry | None) -> Zones:

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 import numpy as np
 from qgis.core import QgsProcessingException
 
 from ...engine.arrays import Floats, Mask, lower_quantile
 from ...engine.records.parts import RulesPart
 from ...i18n import tr
+from ...layers.reading.formulas import Formula
 from ...layers.reading.places import Sites
 from ...layers.reading.siting_study import Town
 from ..run import Run
@@ -206,16 +209,24 @@ def _site_costs(run: Run, sites: Sites) -> Floats | None:
     new = cost.amounts(sites.candidates.layer)
     if sites.listed is None or not (run.whole("MAY_CLOSE") and sites.existing.any()):
         return sites.gather(new, 0)
-    typical = float(lower_quantile(new))
-    today = sites.listed.layer.only(sites.listed.leads.tolist())
-    if cost.fits(today):
-        return sites.gather(new, cost.amounts(today, blank=typical))
-    run.feedback.pushInfo(
-        today.says(
-            tr(
-                "there is no SITE_COST here, so giving up a site saves the candidates' median cost, {cost}.",
-                cost=typical,
-            )
-        )
+    return also_for_today(
+        run,
+        sites,
+        cost,
+        new,
+        lambda median: tr(
+            "there is no SITE_COST here, so giving up a site saves the candidates' median cost, {cost}.", cost=median
+        ),
     )
+
+
+def also_for_today(run: Run, sites: Sites, formula: Formula, new: Floats, lacking: Callable[[float], str]) -> Floats:
+    """The candidates have `new`. Today's sites go by the formula too, or else get the median, with those words."""
+    typical = float(lower_quantile(new))
+    if sites.listed is None:
+        return sites.gather(new, typical)
+    today = sites.listed.layer.only(sites.listed.leads.tolist())
+    if formula.fits(today):
+        return sites.gather(new, formula.amounts(today, blank=typical))
+    run.feedback.pushInfo(today.says(lacking(typical)))
     return sites.gather(new, typical)

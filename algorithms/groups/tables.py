@@ -47,24 +47,32 @@ def in_unit(
     stated, wanted = UNITS[run.choice(parameter)], "min" if run.choice("UNIT") == MINUTES else "m"
     start, end = nearness.in_space(frame, *ends)
 
-    def measured(rows: slice | Mask) -> tuple[Floats, Floats]:
-        return pairs.cost[rows], np.linalg.norm(start[pairs.start[rows]] - end[pairs.end[rows]], axis=1)
-
-    if not pairs.cost.all():
-        _tell_of_zeros(run, table, cost_units.false_zeros(*measured(pairs.cost <= 1)))
+    tell_of_zeros(run, table, pairs, start, end)
+    check_stated(run, table, stated, parameter)
     if table.clock:
-        stated = _of_durations(run, table, stated, bool(prefix) or wanted == "min", parameter)
+        stated = _of_durations(run, table, stated, bool(prefix) or wanted == "min")
         if not stated:
             return pairs, "min"
     if stated:
         wanted = ("min" if stated in TIMES else "m") if prefix else wanted
-        return replace(pairs, cost=pairs.cost * _factor(run, table, stated, wanted, parameter)), wanted
-    fitting = cost_units.evident(table.column, *measured(slice(None, None, 1 + len(pairs.cost) // _SAMPLE)))
+        return replace(pairs, cost=pairs.cost * _factor(run, table, stated, wanted)), wanted
+    fitting = evident_units(table, pairs, start, end)
     return pairs, _as_it_stands(run, table, fitting, "m" if prefix else wanted, prefix)
 
 
-def _tell_of_zeros(run: Run, table: CostTable, apart_m: Floats) -> None:
-    if len(apart_m):
+def _measured(pairs: Pairs, start: Floats, end: Floats, rows: slice | Mask) -> tuple[Floats, Floats]:
+    return pairs.cost[rows], np.linalg.norm(start[pairs.start[rows]] - end[pairs.end[rows]], axis=1)
+
+
+def evident_units(table: CostTable, pairs: Pairs, start: Floats, end: Floats) -> list[str]:
+    """Those that fit the column's name, or else the distances between these positions in space."""
+    sample = slice(None, None, 1 + len(pairs.cost) // _SAMPLE)
+    return cost_units.evident(table.column, *_measured(pairs, start, end, sample))
+
+
+def tell_of_zeros(run: Run, table: CostTable, pairs: Pairs, start: Floats, end: Floats) -> None:
+    """Warn of costs of 0 between positions in space that are far apart."""
+    if not pairs.cost.all() and len(apart_m := cost_units.false_zeros(*_measured(pairs, start, end, pairs.cost <= 1))):
         told = tr(
             "{n} {n:pair costs|pairs cost} 0, though the layers put {n:its|their} ends up to {metres} m apart. A cost "
             "of 0 counts as no way to go at all. If it means that there is no route, empty those cells or filter "
@@ -75,10 +83,9 @@ def _tell_of_zeros(run: Run, table: CostTable, apart_m: Floats) -> None:
         run.feedback.pushWarning(table.layer.says(told))
 
 
-def _of_durations(run: Run, table: CostTable, stated: str, expected: bool, parameter: str) -> str:
-    """The unit to convert from, where the cells show their own: minutes, whichever time is `stated`."""
-    says = table.layer.says
-    if stated and stated not in TIMES:
+def check_stated(run: Run, table: CostTable, stated: str, parameter: str) -> None:
+    """The cells, and the column's name, must not belie the unit that is `stated`."""
+    if table.clock and stated and stated not in TIMES:
         raise table.layer.error(
             tr(
                 "its costs are durations, but {name} says {unit}. Set it to minutes.",
@@ -86,6 +93,20 @@ def _of_durations(run: Run, table: CostTable, stated: str, expected: bool, param
                 unit=title(stated),
             )
         )
+    if stated and not table.clock and (named := cost_units.named_in(table.column)) not in ("", stated):
+        told = tr(
+            "“{column}” is read as {stated}, as {parameter} says, though its name says {named}.",
+            column=table.column,
+            stated=title(stated),
+            parameter=parameter,
+            named=title(named),
+        )
+        run.feedback.pushWarning(table.layer.says(told))
+
+
+def _of_durations(run: Run, table: CostTable, stated: str, expected: bool) -> str:
+    """The unit to convert from, where the cells show their own: minutes, whichever time is `stated`."""
+    says = table.layer.says
     run.feedback.pushInfo(says(tr("its costs are durations, and are read as minutes.")))
     if not (stated or expected) and (radius := run.number("RADIUS")):
         told = tr(
@@ -97,20 +118,8 @@ def _of_durations(run: Run, table: CostTable, stated: str, expected: bool, param
     return "min" if stated else ""
 
 
-def _factor(run: Run, table: CostTable, stated: str, wanted: str, parameter: str) -> float:
-    says, named = table.layer.says, cost_units.named_in(table.column)
-    about = {"parameter": parameter, "stated": title(stated), "wanted": title(wanted)}
-    if named not in ("", stated) and not table.clock:
-        run.feedback.pushWarning(
-            says(
-                tr(
-                    "“{column}” is read as {stated}, as {parameter} says, though its name says {named}.",
-                    column=table.column,
-                    named=title(named),
-                    **about,
-                )
-            )
-        )
+def _factor(run: Run, table: CostTable, stated: str, wanted: str) -> float:
+    says, about = table.layer.says, {"stated": title(stated), "wanted": title(wanted)}
     if (stated in TIMES) == (wanted in TIMES):
         if stated != wanted:
             run.feedback.pushInfo(says(tr("its {stated} are converted to {wanted}.", **about)))

@@ -9,7 +9,7 @@ from qgis.core import QgsFeatureRequest, QgsProject, QgsVectorLayer
 from ... import compat
 from ...i18n import tr
 from ...layers.styling import input_styles
-from .guess import OUTPUT
+from .results import is_result
 from .store import Plan
 
 _PROBES = 9  # homes that tell whether an area lies under the town
@@ -31,7 +31,7 @@ def _name() -> str:
 
 
 def _is_untouched(layer: QgsVectorLayer) -> bool:
-    is_input = layer.isValid() and not layer.customProperty(OUTPUT)
+    is_input = layer.isValid() and not is_result(layer)
     return is_input and input_styles.is_unstyled(layer) and _name() not in layer.styleManager().styles()
 
 

@@ -7,9 +7,10 @@ from dataclasses import replace
 
 from ...algorithms.plain_words import in_plain_words
 from ...engine.containers import DAYS_A_YEAR
-from ...engine.messages import number, percent
+from ...engine.messages import WHOLE_FROM, number, percent
 from ...i18n import tr
 from ...layers.findings.counted import money
+from ...layers.reading.cost_units import trip_in_words
 from ...layers.reports import comparison_report
 from ...layers.reports.brief import Brief
 from ...layers.reports.comparison_report import Scenario
@@ -24,7 +25,7 @@ _WIDE_GAP, _MOST_NAMED = 0.2, 3
 def _far(plan: Plan, cost: float | None) -> str:
     if cost is None:
         return "–"
-    return f"{number(round(cost, 1))} min" if plan.parameters.get("UNIT") else f"{number(round(cost))} m"
+    return trip_in_words(cost, "min" if plan.parameters.get("UNIT") else "m")
 
 
 def headline(plan: Plan, brief: Brief | None) -> tuple[Figure, list[Figure]]:
@@ -72,6 +73,8 @@ def verdict(plan: Plan) -> str:
         return tr("Proven: with your what-ifs, no other choice of sites does better.")
     if plan.values["STATUS"] == "optimal":
         return tr("Proven: no other choice of sites does better.")
+    if not plan.values["GAP"]:
+        return tr("Proven on the main figure. A finer aim, such as shorter trips, may still be bettered.")
     if plan.values["GAP"] > _WIDE_GAP:
         return tr("Not proven: a much better plan may exist (gap {gap:%}). More time can help.", gap=plan.values["GAP"])
     return tr("Not proven, but within {gap:%} of the best possible.", gap=plan.values["GAP"])
@@ -219,7 +222,7 @@ def change(store: Store, before: Plan, after: Plan) -> str:
     if more := round(after.values.get("YEARLY_COST", 0) - before.values.get("YEARLY_COST", 0)):
         sentences.append(tr("It costs {n} {way} a year.", n=abs(more), way=tr("more") if more > 0 else tr("less")))
     gain = after.values["COVERED"] - before.values["COVERED"]
-    gain = round(gain, 0 if abs(gain) >= 20 else 6)
+    gain = round(gain, 0 if abs(gain) >= WHOLE_FROM else 6)
     shares = [percent(plan.values["COVERED_SHARE"]) for plan in (before, after)]
     about = {"n": abs(gain), "shares": " ({} → {})".format(*shares) * (shares[0] != shares[1])}
     walks = [_far(plan, own.planned.mean_trip) for plan in (before, after) if (own := scenario(store, plan))]

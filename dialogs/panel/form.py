@@ -14,20 +14,23 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLabel, QWidget
 
 from ... import compat
+from ...algorithms.groups.districts import FLOORS
 from ...algorithms.groups.streets import TRUCK
+from ...algorithms.groups.tables import MINUTES
 from ...algorithms.groups.truck import WALK
 from ...algorithms.plain_words import short_label
 from ...i18n import tr
+from ...layers.styling.region_styles import WORST
 from . import checks, fields, guess, table_editor, widgets
 from .questions import Question, questions, tool_of
+from .results import is_result
 
 _PARENT = {
     **dict.fromkeys(("WEIGHT", "LOAD", "DEMAND_RADIUS"), "DEMAND"),
-    **dict.fromkeys(("DISTRICT_SHARE", "DISTRICT_SITES"), "DISTRICTS"),
+    **dict.fromkeys(FLOORS, "DISTRICTS"),
     **dict.fromkeys(("CAPACITY", "SITE_COST", "SPACE"), "CANDIDATES"),
     **dict.fromkeys(("MATERIALS", "EXISTING_LITRES"), "EXISTING"),
 }
-_MINUTES, _WORST_REGIONS = 1, 10
 
 
 def _fields() -> dict[str, fields.Field]:
@@ -100,7 +103,7 @@ class Form(QWidget):
             if isinstance(field.widget, QgsMapLayerComboBox):
                 field.widget.activated.connect(lambda _, name=name: self._chosen.add(name))
         self.asked.currentIndexChanged.connect(self._ask)
-        self.unit.activated.connect(lambda unit: self.inputs["RADIUS"].setValue(4 if unit == _MINUTES else 300))
+        self.unit.activated.connect(lambda unit: self.inputs["RADIUS"].setValue(4 if unit == MINUTES else 300))
         self.guess_layers()
 
     def _lay_out(self) -> None:
@@ -155,7 +158,7 @@ class Form(QWidget):
         """Fill in the layers that the planner has not picked."""
         project = QgsProject.instance()
         likely = guess.layers(project)
-        results = [layer for layer in project.mapLayers().values() if layer.customProperty(guess.OUTPUT)]
+        results = [layer for layer in project.mapLayers().values() if is_result(layer)]
         for name in self._layer_names():
             box, current = self.inputs[name], self.layer(name)
             box.blockSignals(True)  # a new list makes a box jump, and its fields would be guessed anew
@@ -182,7 +185,7 @@ class Form(QWidget):
         question = self.question
         values = {name: self._fields[name].get() for name in self._shown()}
         if question.tool == "underservedregions":
-            values.update(COUNT=_WORST_REGIONS, INDICATOR=int(bool(values["DEMAND"])))
+            values.update(COUNT=WORST, INDICATOR=int(bool(values["DEMAND"])))
         else:
             values.update(PROFILE=WALK, UNIT=self.unit.currentIndex() if "RADIUS" in values else 0)
         if "DEPOT" in values:
@@ -197,7 +200,7 @@ class Form(QWidget):
         today, budget = value("EXISTING"), any(value(name) for name in ("BUDGET", "BUDGETS") if name in own)
         needed = {
             **dict.fromkeys(("MATERIAL", "MATERIALS", "MAY_CLOSE", "EXISTING_LITRES"), today),
-            **dict.fromkeys(("DISTRICT_SHARE", "DISTRICT_SITES"), value("DISTRICTS")),
+            **dict.fromkeys(FLOORS, value("DISTRICTS")),
             "COUNT": not budget,
             "SITE_COST": budget or "STREAMS" in own,
         }

@@ -11,8 +11,8 @@ from ... import compat
 from ...layers.reading import materials as material_fields
 from ...layers.reading.input_layer import InputLayer
 from ...layers.reading.material_lists import is_kin
+from .results import is_result
 
-OUTPUT = "dropsite/output"  # the custom property of the panel's own result layers
 _MOST_READ = 20_000  # rows, for a list of their materials
 _AREAS_OR_POINTS = (compat.POLYGON_KIND, compat.POINT_KIND)
 _LAYERS = {  # in the order in which they take their pick
@@ -36,9 +36,7 @@ _FIELDS = {
 def layers(project: QgsProject) -> dict[str, QgsVectorLayer]:
     """A layer for each parameter that has a likely one. Without a telling name, the largest is the demand."""
     free = [
-        layer
-        for layer in project.mapLayers().values()
-        if isinstance(layer, QgsVectorLayer) and not layer.customProperty(OUTPUT)
+        layer for layer in project.mapLayers().values() if isinstance(layer, QgsVectorLayer) and not is_result(layer)
     ]
     free.sort(key=lambda layer: -layer.featureCount())
     found = {}

@@ -23,6 +23,7 @@ from ...layers.reports.page import Page, View
 from ...layers.reports.site_sheets import site_sheets
 from ...layers.styling import district_styles, input_styles
 from . import figures, plan_group
+from .results import is_result
 from .store import Plan, Store
 
 LayoutMaker = Callable[[QgsProject, Brief, Shown], QgsPrintLayout]
@@ -57,7 +58,7 @@ def add_layout(project: QgsProject, store: Store, plan: Plan, make: LayoutMaker)
     explained = [plan_group.lasting_copy(project, own[output]) for output in _EXPLAINED if output in own]
     inputs = {value for name, value in plan.parameters.items() if isinstance(value, str)}
     inputs -= {plan.parameters.get(name) for name in ("EXISTING", "DEMAND") if "REGIONS" in own}
-    beneath = [layer for layer in root.checkedLayers() if layer.id() not in inputs and not plan_group.is_result(layer)]
+    beneath = [layer for layer in root.checkedLayers() if layer.id() not in inputs and not is_result(layer)]
     styles = {}
     if "BY_DISTRICT" in own:
         beneath.insert(0, plan_group.lasting_copy(project, own["BY_DISTRICT"]))
@@ -105,7 +106,7 @@ def _brief_of_format_1(project: QgsProject, plan: Plan, framed: QgsVectorLayer) 
     plane = Plane.around(corners, framed.crs(), project.transformContext())
     box, homes = views.framing(plane, corners, np.ones(4)), project.mapLayer(plan.parameters.get("DEMAND", ""))
     page = Page(
-        project.title() or (provenance.place_of(homes) if homes else ""),
+        project.title() or (provenance.place_of(homes.source(), homes, project) if homes else ""),
         plan_group.title(plan),
         sentences["REGION_COUNT" not in plan.values],
         [],

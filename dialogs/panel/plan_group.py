@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsLayerTreeGroup, QgsMapLayer, QgsProject, QgsVectorLayer
+from qgis.core import QgsLayerTreeGroup, QgsProject, QgsVectorLayer
 
 from ...layers.styling import district_styles, second_styles
 from . import attachments, backdrop, own_styling
-from .guess import OUTPUT
 from .questions import questions, tool_of
+from .results import OUTPUT
 from .store import Plan, Routed, Store
 
 COPY = "copy"
@@ -33,11 +33,6 @@ def layers(project: QgsProject) -> dict[str, QgsVectorLayer]:
     """The shown plan's layers, by output id."""
     marked = {layer.customProperty(OUTPUT): layer for layer in project.mapLayers().values()}
     return {output: layer for output, layer in marked.items() if output and output != COPY}
-
-
-def is_result(layer: QgsMapLayer) -> bool:
-    """Whether it is a plan's layer, or a copy of one."""
-    return bool(layer.customProperty(OUTPUT))
 
 
 def title(plan: Plan) -> str:

@@ -6,11 +6,13 @@ from dataclasses import dataclass
 
 from qgis.core import QgsApplication, QgsProcessingAlgorithm
 
+from ...algorithms.compare_scenarios import CAPACITATED, COVERAGE, TOUR
+from ...algorithms.groups.districts import FLOORS
 from ...i18n import tr
 
 _HOMES, _TODAY = ("DEMAND", "WEIGHT"), ("EXISTING", "MATERIAL", "MATERIALS")
 _SITING = (*_HOMES, "CANDIDATES", *_TODAY, "NETWORK", "DISTRICTS", "TIME_LIMIT")
-_REACH, _FLOORS = ("RADIUS", "DEMAND_RADIUS"), ("DISTRICT_SHARE", "DISTRICT_SITES")
+_REACH = ("RADIUS", "DEMAND_RADIUS")
 _CONTAINERS = ("STREAMS", "CONTAINER_TYPES", "EXISTING_LITRES", "SPACE", "TOGETHER")
 SWAPS = ("ALTERNATIVES", "UNCHOSEN")  # outputs that are stored, but are not on the map
 
@@ -61,14 +63,14 @@ def questions() -> dict[str, Question]:
     """By tool id, in the order of the list."""
     counted, money = (*_SITING, *_REACH, "COUNT"), ("BUDGET", "SITE_COST", "MAY_CLOSE")
     listed = (
-        Question("maxcoverage", tr("reach the most people"), (*counted, *money, *_FLOORS), sweep_model=1),
-        Question("fewestsites", tr("reach everyone"), (*_SITING, *_REACH, "TARGET_SHARE", "MAY_CLOSE", *_FLOORS)),
+        Question("maxcoverage", tr("reach the most people"), (*counted, *money, *FLOORS), sweep_model=COVERAGE),
+        Question("fewestsites", tr("reach everyone"), (*_SITING, *_REACH, "TARGET_SHARE", "MAY_CLOSE", *FLOORS)),
         Question(
             "capacitatedcoverage",
             tr("when sites fill up"),
-            (*counted, *money, "LOAD", "CAPACITY", "NEAREST", *_FLOORS),
+            (*counted, *money, "LOAD", "CAPACITY", "NEAREST", *FLOORS),
             needs=("DEMAND", "CANDIDATES", "CAPACITY"),
-            sweep_model=2,
+            sweep_model=CAPACITATED,
         ),
         Question("shortesttravel", tr("make the walk short"), (*_SITING, "COUNT", "MINIMISE", "MAY_CLOSE")),
         Question(
@@ -76,12 +78,12 @@ def questions() -> dict[str, Question]:
             tr("keep the truck's round short"),
             (*counted, "BETA", "DEPOT"),
             outputs=("SITES", "TOUR", "ASSIGNMENTS"),
-            sweep_model=4,
+            sweep_model=TOUR,
         ),
         Question(
             "rollout",
             tr("year by year"),
-            (*_SITING, *_REACH, "COUNTS", "BUDGETS", "SITE_COST", "PLAN_SITES", "MAY_CLOSE", *_FLOORS),
+            (*_SITING, *_REACH, "COUNTS", "BUDGETS", "SITE_COST", "PLAN_SITES", "MAY_CLOSE", *FLOORS),
             outputs=("SITES", "ASSIGNMENTS", "BY_YEAR"),
         ),
         Question(
@@ -93,7 +95,7 @@ def questions() -> dict[str, Question]:
                 "BUDGET",
                 "SITE_COST",
                 "MAY_CLOSE",
-                *_FLOORS,
+                *FLOORS,
             ),
             outputs=("SITES", "ASSIGNMENTS", "CONTAINERS", "ORDER", "OVERFLOW"),
         ),
@@ -107,7 +109,7 @@ def questions() -> dict[str, Question]:
         Question(
             "evaluateplan",
             tr("check today's sites"),
-            (*_HOMES, *_TODAY, "NETWORK", *_REACH, "DISTRICTS", *_FLOORS),
+            (*_HOMES, *_TODAY, "NETWORK", *_REACH, "DISTRICTS", *FLOORS),
             needs=("DEMAND", "EXISTING"),
         ),
     )

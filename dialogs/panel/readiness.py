@@ -28,6 +28,7 @@ class Readiness(QObject):
         QgsApplication.instance().customVariablesChanged.connect(self.forget)
         project.customVariablesChanged.connect(self.forget)
         project.transformContextChanged.connect(self.forget)
+        project.layersRemoved.connect(self._unwatch)
 
     def warm_up(self) -> None:
         """Start an engine for the next run. If that fails, the run itself will tell why."""
@@ -49,6 +50,9 @@ class Readiness(QObject):
                     signal.connect(self.forget)
         self._state, feedback.memory, feedback.standby, self._standby = state, self._memory, self._standby, None
 
+    def _unwatch(self, ids: list[str]) -> None:
+        self._watched.difference_update(ids)
+
     def forget(self) -> None:
         """A run that is under way keeps the old memory."""
         self._memory = Memory()
@@ -56,7 +60,6 @@ class Readiness(QObject):
     def rest(self) -> None:
         """Let go of both."""
         self.forget()
-        self._watched.clear()
         if self._standby is not None:
             self._standby.close()
         self._standby = None

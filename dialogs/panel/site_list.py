@@ -11,7 +11,7 @@ from qgis.PyQt.QtCore import QItemSelection, QItemSelectionModel, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QTableWidget, QTableWidgetItem
 
 from ... import compat
-from ...engine.messages import number, percent
+from ...engine.messages import percent, roughly
 from ...i18n import tr
 from ...layers.styling import own_fields
 from . import widgets
@@ -115,7 +115,7 @@ class SiteList(QTableWidget):
 def _figure(value: Any, share: bool = False) -> str:
     if compat.is_null(value):
         return "–"
-    return percent(round(value, 2)) if share else number(round(value, 0 if value >= 20 else 1))
+    return percent(round(value, 2)) if share else roughly(round(value, 1))
 
 
 def _regions(layer: QgsVectorLayer) -> tuple[list[str], list[list[Any]]]:

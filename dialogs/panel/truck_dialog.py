@@ -6,7 +6,7 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
-from qgis.core import QgsCoordinateTransform, QgsPointXY, QgsProject
+from qgis.core import QgsCoordinateTransform, QgsPointXY, QgsProcessingException, QgsProject
 from qgis.gui import QgsMapCanvas, QgsMapToolEmitPoint
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout, QLabel, QWidget
@@ -14,6 +14,7 @@ from qgis.PyQt.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayou
 from ... import compat
 from ...engine.containers import DAYS_A_YEAR
 from ...i18n import tr
+from ...layers.reading.calendar import rest_days
 from ...layers.reading.whereabouts import wgs84
 from . import fields, widgets
 
@@ -74,7 +75,7 @@ class TruckDialog(QDialog):
             ("DEPOT", tr("Depot"), self.depot.field),
             ("TIPS", tr("Tips"), self.tips.field),
             ("KG_YEAR", "", fields.number(23, 1, 1e5, tr(" kg a year"))),
-            ("EVERY", tr("Emptied every"), fields.number(7, 0.5, 28, tr(" days"))),
+            ("EVERY", tr("Emptied every"), fields.number(7, 1, 28, tr(" days"))),
             ("REST_DAYS", tr("Rest days"), fields.line(tr("None"))),
             ("TRUCKS", tr("Trucks"), fields.number(0, 0, 999, nothing=tr("As few as will do"))),
             ("TRUCK_CAPACITY", tr("A truck carries"), fields.number(9500, 0, 1e6, " kg", tr("No limit"))),
@@ -144,6 +145,14 @@ def parameters(entries: Mapping[str, Any], longest_wait: float | None) -> dict[s
     given = {name: value for name, value in entries.items() if value is not None and name not in hidden}
     given |= {"DAYS": days, "STOP_TIME": str(entries["STOP_TIME"])}
     if longest_wait is None:
-        visits = math.ceil(days / entries["EVERY"])
+        visits = min(math.ceil(days / entries["EVERY"]), _working_days(entries["REST_DAYS"], days))
         given |= {"VISITS": str(visits), "LOAD": f'"served" * {entries["KG_YEAR"] * days / visits / DAYS_A_YEAR:.6f}'}
     return given
+
+
+def _working_days(rest: str | None, days: int) -> int:
+    """If the rest days cannot be read, the tool will say so."""
+    try:
+        return max(1, len(set(range(1, days + 1)).difference(rest_days(rest, days) if rest else ())))
+    except QgsProcessingException:
+        return days

@@ -100,7 +100,7 @@ class Trucks(QObject):
 
         def done(values: dict[str, Any], files: dict[str, Path], warnings: list[str]) -> None:
             days = given["DAYS"]
-            found.append(Routed(stream, entries, days, values, store.attached(files), warnings + typical, currency))
+            found.append(Routed(stream, entries, days, values, store.attached(files), warnings + doubts, currency))
             if streams[1:] and plan in store.plans:
                 self._route(plan, entries, streams[1:], found, hurry or bool(run and run.feedback.stop_requested))
                 return
@@ -117,8 +117,11 @@ class Trucks(QObject):
         if QgsProject.instance().mapLayer(network := plan.parameters.get("NETWORK", "")) is not None:
             given["NETWORK"] = network
         given["CURRENCY"] = currency = brief.currency if (brief := store.brief(plan)) else ""
+        given["PLACE_NAME"] = brief.page.place if brief else ""
         prices = [self.dialog.fields[name].initial == entries[name] for name in ("COST_PER_KM", "COST_PER_HOUR")]
-        typical = [tr("The trucks' prices are typical ones, not this town's.")] * all(prices)
+        doubts = [tr("The trucks' prices are typical ones, not this town's.")] * all(prices)
+        if not stream and int(given["VISITS"]) * entries["EVERY"] < given["DAYS"]:
+            doubts.append(tr("The rest days allow no more than one emptying on each working day."))
         if stream and self._runner.run is None:
             self._runner.subject = tr(
                 "{stream}, {n} of {all}: ", stream=stream, n=len(found) + 1, all=len(found) + len(streams)

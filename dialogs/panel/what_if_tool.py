@@ -60,9 +60,7 @@ class WhatIfTool(QgsMapTool):
             what_if.added.append([place.x(), place.y()])
         elif (feature := self._candidate_meant(click)) is not None:
             taken_back = feature in getattr(what_if, self.mode)
-            what_if.required, what_if.banned = (
-                [other for other in own if other != feature] for own in (what_if.required, what_if.banned)
-            )
+            self._release(feature)
             if not taken_back:
                 getattr(what_if, self.mode).append(feature)
         self._mark()
@@ -79,11 +77,16 @@ class WhatIfTool(QgsMapTool):
     def impose(self, mode: str, sites: QgsVectorLayer, place: QgsPointXY) -> None:
         """Require or ban the candidate at a place in a plan's layer, if there is one."""
         feature, what_if = self._candidate_at(sites, place), self.what_if
+        self._release(feature)
+        getattr(what_if, mode).extend([feature] * (feature is not None))
+        self._mark()
+
+    def _release(self, feature: int | None) -> None:
+        """Neither require nor ban it."""
+        what_if = self.what_if
         what_if.required, what_if.banned = (
             [other for other in own if other != feature] for own in (what_if.required, what_if.banned)
         )
-        getattr(what_if, mode).extend([feature] * (feature is not None))
-        self._mark()
 
     def _candidate_at(self, sites: QgsVectorLayer, place: QgsPointXY) -> int | None:
         """The feature id of the candidate whose middle is there."""

@@ -13,7 +13,7 @@ from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QListWidget, QSizePolicy, QVBoxLayout, QWidget
 
 from ... import compat
-from ...engine.messages import number
+from ...engine.messages import roughly
 from ...i18n import tr
 from ...layers.reports.brief import Brief
 from ...layers.styling import own_fields
@@ -214,12 +214,8 @@ class WhyPage(QWidget):
 
 def _loss(brief: Brief, swap: QgsFeature) -> str:
     """In the objective, or else in people."""
-
-    def figure(amount: float) -> str:
-        return number(round(amount) if amount >= 20 else amount)
-
     if swap["loss"] > 0:
-        return brief.loss.replace("{}", figure(swap["loss"]), 1)
+        return brief.loss.replace("{}", roughly(swap["loss"]), 1)
     if swap["left_out"] > 0:
         return tr("as good for the aim, but {who} fewer served", who=brief.counted(swap["left_out"]))
     return tr("as good") if swap["loss"] == 0 else tr("better")

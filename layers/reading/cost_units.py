@@ -7,7 +7,7 @@ import re
 import numpy as np
 
 from ...engine.arrays import Floats
-from ...engine.messages import number
+from ...engine.messages import WHOLE_FROM, number
 from ...i18n import tr
 
 UNITS = ("", "m", "km", "s", "min", "h", "mi", "ft")  # in the order of COST_UNIT
@@ -67,7 +67,7 @@ def with_unit(cost: float, unit: str) -> str:
 
 def trip_in_words(cost: float, unit: str) -> str:
     """As `with_unit`, but in whole metres unless it is very short."""
-    return with_unit(round(cost) if unit == "m" and cost >= 20 else cost, unit)
+    return with_unit(round(cost) if unit == "m" and cost >= WHOLE_FROM else cost, unit)
 
 
 def named_in(column: str) -> str:

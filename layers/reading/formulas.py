@@ -41,13 +41,18 @@ class Formula:
         """Whether the layer has all the fields that this needs."""
         return self._field(layer) is not None or all(layer.lookup(name) is not None for name in self._fields())
 
+    @property
+    def name(self) -> str:
+        """For a message: a lone field without its quotes."""
+        return self.text.strip('"') if self.text.count('"') == 2 else self.text
+
     def reads_fields(self, layer: InputLayer) -> bool:
         """Whether this is a field of the layer, or an expression with one."""
         return self._field(layer) is not None or bool(self._fields())
 
     def amounts(self, layer: InputLayer, blank: float | None = None) -> Floats:
         """Numbers of 0 or more. A blank counts as `blank`, with a warning unless that is NaN; or is an error."""
-        name = self.text.strip('"') if self.text.count('"') == 2 else self.text
+        name = self.name
         if self._field(layer) is None and not (typed := read_numbers(self._plain([self.text]))).unreadable:
             if typed.ambiguous or not typed.values[0] >= 0:
                 raise layer.error(

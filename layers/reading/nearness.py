@@ -7,15 +7,13 @@ from collections.abc import Iterator
 import numpy as np
 from qgis.core import (
     QgsCoordinateTransform,
-    QgsCsException,
-    QgsLineString,
     QgsUnitTypes,
 )
 
 from ... import compat
 from ...engine.arrays import Floats, Ints, finite_rows, firsts, groups
 from ...engine.travel.ground import MAX_SCALE_ERROR
-from .positions import Frame
+from .positions import Frame, all_moved
 from .whereabouts import wgs84
 
 _EQUATOR_M, _ECCENTRICITY_2 = 6_378_137.0, 0.00669437999014  # WGS 84
@@ -48,23 +46,10 @@ def _in_space(frame: Frame, xy: Floats) -> Floats:
 
 
 def _on_globe(xy: Floats, to_degrees: QgsCoordinateTransform) -> Floats:
-    lon, lat = np.radians(_moved(xy, to_degrees).T)
+    lon, lat = np.radians(all_moved(xy, to_degrees).T)
     normal = _EQUATOR_M / np.sqrt(1 - _ECCENTRICITY_2 * np.sin(lat) ** 2)
     across = normal * np.cos(lat)
     return np.column_stack([across * np.cos(lon), across * np.sin(lon), normal * (1 - _ECCENTRICITY_2) * np.sin(lat)])
-
-
-def _moved(xy: Floats, transform: QgsCoordinateTransform) -> Floats:
-    """All at once, as the vertices of a line. Halving it finds the points that cannot be moved."""
-    line = QgsLineString(*xy.T.tolist())
-    try:
-        line.transform(transform)
-    except QgsCsException:
-        if len(xy) == 1:
-            return np.full((1, 2), np.nan)
-        return np.concatenate([_moved(half, transform) for half in np.array_split(xy, 2)])
-    moved = np.frombuffer(bytes(line.asWkb()), float, offset=9).reshape(-1, 2)
-    return np.where(np.isfinite(moved), moved, np.nan)
 
 
 def chains(points: Floats, within_m: float) -> Ints:

@@ -14,7 +14,7 @@ from qgis.core import (
 
 from ... import compat
 from ...engine.arrays import Floats, finite_rows, lower_quantile
-from .positions import moved
+from .positions import all_moved
 from .whereabouts import wgs84
 
 _STEP_M = 100.0  # over which a CRS is compared with the ground
@@ -82,4 +82,4 @@ def _moved(
     transform = QgsCoordinateTransform(source, target, transforms)
     if not transform.isValid():
         return np.full(xy.shape, np.nan)
-    return np.array([moved(transform, x, y) for x, y in xy.tolist()], float).reshape(-1, 2)
+    return all_moved(xy, transform)

@@ -13,6 +13,7 @@ from qgis.core import (
     QgsCoordinateTransformContext,
     QgsCsException,
     QgsGeometry,
+    QgsLineString,
     QgsProcessingFeedback,
     QgsUnitTypes,
 )
@@ -25,6 +26,7 @@ from .input_layer import InputLayer
 
 _NOWHERE = (math.nan, math.nan)
 _STRAY_M = 50_000.0
+_LINE_HEAD = 9  # bytes of WKB before a line's coordinates
 
 
 @dataclass(frozen=True)
@@ -64,7 +66,7 @@ class Frame:
             self._check_crs(layer, xy)
         self._screen(layer, xy)
         if transform := self._transform(layer):
-            xy = np.array([moved(transform, x, y) for x, y in xy.tolist()], float)
+            xy = all_moved(xy, transform)
         lost = ~finite_rows(xy)
         xy[lost] = np.nan
         if lost.any() and not lost.all():
@@ -72,6 +74,11 @@ class Frame:
                 layer.says(tr("there is no usable position in {features}.", features=layer.some(np.flatnonzero(lost))))
             )
         return xy
+
+    def union(self, layer: InputLayer) -> QgsGeometry:
+        """Its polygons as one shape."""
+        shapes = self.shapes(layer, compat.POLYGON_KIND)
+        return QgsGeometry.unaryUnion([shape.makeValid() for shape in shapes if shape])
 
     def shapes(self, layer: InputLayer, *kinds: Any) -> list[QgsGeometry | None]:
         """Each feature's geometry without curves, Z or M; None where it has none of these `kinds`."""
@@ -214,6 +221,19 @@ def moved(transform: QgsCoordinateTransform, x: float, y: float) -> tuple[float,
     except QgsCsException:
         point = None
     return _NOWHERE if point is None else (point.x(), point.y())
+
+
+def all_moved(xy: Floats, transform: QgsCoordinateTransform) -> Floats:
+    """As `moved` for all at once, as the vertices of a line. Halving it finds the points that cannot be moved."""
+    found, rows = np.full(xy.shape, np.nan), finite_rows(xy)
+    line = QgsLineString(*xy[rows].T.tolist())
+    try:
+        line.transform(transform)
+    except QgsCsException:
+        halves = np.array_split(xy, 2) if len(xy) > 1 else []
+        return np.concatenate([all_moved(half, transform) for half in halves]) if halves else found
+    found[rows] = np.frombuffer(bytes(line.asWkb())[_LINE_HEAD:], float).reshape(-1, 2)
+    return np.where(finite_rows(found)[:, None], found, np.nan)
 
 
 def _flat(geometry: QgsGeometry, transform: QgsCoordinateTransform | None) -> QgsGeometry | None:

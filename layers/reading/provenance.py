@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable
 from pathlib import Path
 
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsProject, QgsVectorLayer
 
 from . import layer_roles, tags
 from .input_layer import InputLayer
@@ -19,13 +19,15 @@ _NO_PLACE = re.compile(
 )
 
 
-def place_of(layer: QgsVectorLayer) -> str:
-    """As the layer says, or as its file is called, less the words for what is in it: "las_palmas_homes.shp"."""
-    if place := layer.customProperty(PLACE):
+def place_of(address: str, layer: QgsVectorLayer | None, project: QgsProject | None) -> str:
+    """As the layer says, or as its file is called, less the words for what is in it: "las_palmas_homes.shp".
+
+    A file inside the project has a random name.
+    """
+    if layer is not None and (place := layer.customProperty(PLACE)):
         return str(place)
-    if layer.providerType() != "ogr":
-        return ""
-    return place_in(layer.source())
+    attached = project is not None and Path(address.partition("|")[0]) in map(Path, project.attachedFiles())
+    return "" if attached or (layer is not None and layer.providerType() != "ogr") else place_in(address)
 
 
 def place_in(address: str) -> str:

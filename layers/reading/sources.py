@@ -17,6 +17,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ... import compat
 from ...i18n import tr
 from . import code_pages, provenance, table_file, table_filter
 from .input_layer import InputLayer
@@ -38,7 +39,7 @@ def read(
     reference, partial = value, False
     if isinstance(value, QgsProcessingFeatureSourceDefinition):
         reference = value.source.value(context.expressionContext())[0]
-        partial = value.selectedFeaturesOnly or value.featureLimit >= 0 or bool(getattr(value, "filterExpression", ""))
+        partial = value.selectedFeaturesOnly or value.featureLimit >= 0 or compat.is_filtered(value)
     known = reference
     if not isinstance(reference, QgsVectorLayer):
         known = QgsProcessingUtils.mapLayerFromString(str(reference), context, False)
@@ -53,7 +54,7 @@ def read(
 
     def with_provenance(layer: InputLayer) -> InputLayer:
         loaded = QgsProcessingUtils.mapLayerFromString(address, context, False) if known is None else known
-        layer.place = provenance.place_in(address) if loaded is None else provenance.place_of(loaded)
+        layer.place = provenance.place_of(address, loaded, context.project())
         layer.rights = [] if loaded is None else provenance.rights_of(loaded)
         return layer
 

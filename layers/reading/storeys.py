@@ -39,7 +39,7 @@ def read_storeys(formula: Formula, buildings: InputLayer, homes: Mask) -> Floats
     known = {text: read_levels(text) for text in {cell for cell in cells if isinstance(cell, str)}}
     storeys = np.array([known[cell] if isinstance(cell, str) else read_levels(cell) for cell in cells])
     unknown, blank = np.isnan(storeys), np.array([is_blank(cell) for cell in cells])
-    name = formula.text.strip('"') if formula.text.count('"') == 2 else formula.text
+    name = formula.name
 
     def tell(rows: Mask) -> dict[str, str]:
         return {"name": name, "features": buildings.some(np.flatnonzero(rows)), "value": str(cells[rows.argmax()])}

@@ -11,7 +11,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsC
 
 from ... import compat
 from ...engine.arrays import Floats, finite_rows
-from .positions import moved
+from .positions import all_moved
 
 _METRES_A_DEGREE = 111_200.0
 _FITS_M = 15_000.0  # a CRS is suggested if it brings a table this near
@@ -73,7 +73,7 @@ class Whereabouts:
         key = crs.authid() or crs.toWkt()
         if key not in self._moved:
             transform = QgsCoordinateTransform(self.crs, crs, self.transforms)
-            xy = np.array([moved(transform, x, y) for x, y in self.xy.tolist()]).reshape(-1, 2)
+            xy = all_moved(self.xy, transform)
             self._moved[key] = xy[finite_rows(xy)]
         return self._moved[key]
 

@@ -87,7 +87,7 @@ def brief(found: Containers, paper: Paper, typical: bool) -> Brief:
 
 
 def _figures(council: ContainerCouncil) -> list[tuple[str, str]]:
-    found, figures = council.found, council.solved.figures
+    found = council.found
     return [
         (found.money(found.equipment.investment), tr("to invest")),
         (found.money(found.equipment.yearly_cost), tr("a year")),
@@ -95,9 +95,7 @@ def _figures(council: ContainerCouncil) -> list[tuple[str, str]]:
             found.money(found.equipment.yearly_cost / council.counted.total),
             tr("a year for each {one}", one=council.counted.one),
         ),
-        (tr("Proven"), tr("the best possible"))
-        if figures.proven
-        else (percent(figures.gap), tr("is the most that a better plan could gain")),
+        plan_report.proof_tile(council.solved),
     ]
 
 

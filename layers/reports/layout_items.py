@@ -26,6 +26,7 @@ from qgis.PyQt.QtCore import QRectF
 from qgis.PyQt.QtGui import QColor, QFont
 
 from ... import compat
+from ...engine.messages import WHOLE_FROM
 from ...i18n import tr
 from ..styling.palette import GREY, INK
 from ..styling.symbols import typeface
@@ -145,3 +146,8 @@ def legend(layout: QgsPrintLayout, chart: QgsLayoutItemMap, shown: Shown, left: 
     layout.addLayoutItem(item)
     item.attemptMove(QgsLayoutPoint(left, top))
     return top + rows * _LEGEND_ROW_MM + 2
+
+
+def roughly(expression: str) -> str:
+    """An expression for its value in words: whole, unless it is small."""
+    return f"format_number({expression}, if({expression} % 1 = 0 OR abs({expression}) >= {WHOLE_FROM}, 0, 1))"

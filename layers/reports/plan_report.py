@@ -126,12 +126,17 @@ def _figures(council: Council) -> list[tuple[str, str]]:
             (tr("{n} of {all}", n=solved.meeting[solved.judged].sum(), all=solved.judged.sum()), tr("districts pass"))
         )
     if not solved.is_audit:
-        figures.append(
-            (tr("Proven"), tr("the best possible"))
-            if solved.figures.proven
-            else (percent(solved.figures.gap), tr("is the most that a better plan could gain"))
-        )
+        figures.append(proof_tile(solved))
     return figures
+
+
+def proof_tile(solved: SolvedPlan) -> tuple[str, str]:
+    """The proof or the gap, and its caption."""
+    if solved.figures.proven:
+        return tr("Proven"), tr("the best possible")
+    if not solved.figures.gap:
+        return tr("Proven"), tr("the best on the main figure")
+    return percent(solved.figures.gap), tr("is the most that a better plan could gain")
 
 
 def _square(council: Council, pocket: Pocket, shape: Sequence[float] = (1, 1)) -> Box:

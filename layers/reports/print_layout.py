@@ -49,17 +49,16 @@ def plan_layout(project: QgsProject, brief: Brief, shown: Shown) -> QgsPrintLayo
 def _table(layout: QgsPrintLayout, layer: QgsVectorLayer, brief: Brief, box: QRectF) -> None:
     """As many as fit."""
     number, name = own_fields.quoted(layer, "site_no"), own_fields.quoted(layer, "label")
-    figure = "format_number({0}, if({0} % 1 = 0 OR {0} >= 20, 0, 1))".format
     if layer.fields().lookupField("site_id") < 0:
         kind, name, condition, order = tr("Regions"), '"priority"', "TRUE", '"priority"'
-        head, amount = brief.counted.heading, figure('"people"')
+        head, amount = brief.counted.heading, items.roughly('"people"')
     elif brief.planned and layer.maximumValue(layer.fields().indexOf(own_fields.named(layer, "site_no"))):
         kind, condition, order = tr("New sites"), f"{number} IS NOT NULL", number
         gain = own_fields.quoted(layer, "gain") if brief.reach else '"served"'
-        head, amount = tr("Own gain") if brief.reach else tr("Serves"), figure(gain)
+        head, amount = tr("Own gain") if brief.reach else tr("Serves"), items.roughly(gain)
     else:
         name = name if brief.planned else 'to_string("site_id")'
-        kind, condition, order, head, amount = tr("Sites"), "TRUE", '-"served"', tr("Serves"), figure('"served"')
+        kind, condition, order, head, amount = tr("Sites"), "TRUE", '-"served"', tr("Serves"), items.roughly('"served"')
     count = sum(1 for _ in layer.getFeatures(condition))
     name = f"if(length(to_string({name})) > {_NAME_LETTERS}, left({name}, {_NAME_LETTERS - 1}) || '…', {name})"
 

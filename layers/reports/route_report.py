@@ -122,10 +122,9 @@ def _left_out(found: Routes) -> list[Section]:
 def _overflowing(found: Routes) -> list[Section]:
     study, every = found.study, found.overflowing
     rows = [(study.names[row], str(study.ids[row])) for row in every[:_MOST_LEFT_OUT]]
-    text = [
-        tr("The rest days make them wait longer than the plan allows for."),
-        *cut_short(len(rows), len(every)),
-    ]
+    text = [tr("The rest days make them wait longer than the plan allows for.")]
+    if others := [str(study.ids[row]) for row in every[_MOST_LEFT_OUT:]]:
+        text.append(tr("Beside those in the table, they are the stops with the ids {ids}.", ids=", ".join(others)))
     table = Table([tr("Stop"), tr("Id")], rows, words=2)
     return [Section(tr("Stops that overflow"), [" ".join(text)], table, small=True)] * bool(rows)
 

@@ -100,9 +100,7 @@ def _facts(sites: QgsVectorLayer, brief: Brief, any_new: bool) -> str:
 
     def people(field: str) -> str:
         word = QgsExpression.quotedString(" " + brief.counted.many)
-        return (
-            f"if({field} IS NULL, NULL, format_number({field}, if({field} % 1 = 0 OR {field} >= 20, 0, 1)) || {word})"
-        )
+        return f"if({field} IS NULL, NULL, {items.roughly(field)} || {word})"
 
     fields, crs = sites.fields().names(), sites.crs()
     lines = [line(tr("Place"), '"name"')] * ("name" in fields) + [line(tr("Id"), '"site_id"')]
@@ -129,7 +127,7 @@ def _alternatives(others: QgsVectorLayer, brief: Brief) -> str:
     quoted = QgsExpression.quotedString
 
     def figure(field: str) -> str:
-        return f'format_number("{field}", if("{field}" % 1 = 0 OR abs("{field}") >= 20, 0, 1))'
+        return items.roughly(f'"{field}"')
 
     away = f"""coalesce(', ' || format_number("distance", 0) || {quoted(" " + tr("m away"))}, '')"""
     before, _, after = brief.loss.partition("{}")

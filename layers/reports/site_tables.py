@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...engine.arrays import Ints
-from ...engine.messages import number, percent
+from ...engine.messages import number, percent, roughly
 from ...i18n import tr
 from ..findings import fairness
 from ..findings.council import Council
@@ -137,11 +137,7 @@ def tabled(title: str, names: Sequence[str], result: OutputLayer, heads: dict[st
             return "–"
         if name == "meets":
             return tr("passes") if value else tr("falls short")
-        return (
-            percent(value)
-            if name in ("share", "cum_share", "today", "min_share")
-            else number(round(value) if value >= 20 else value)
-        )
+        return percent(value) if name in ("share", "cum_share", "today", "min_share") else roughly(value)
 
     cells = [[cell(name, value) for value in values[name]] for name in heads]
     return Section(title, cut_short(_MOST_AREAS, len(names)), Table(["", *heads.values()], list(zip(names, *cells))))

@@ -42,7 +42,7 @@ def site_points(study: Study, rows: Ints, columns: list[Column], style: Any) -> 
 
 
 def _merged_ids(sites: Sites, rows: Ints) -> list[Column]:
-    """The ids of all the rows of each site that has several. It yields to an input field of its name."""
+    """The ids of all the rows of each site that has several. An input field of its name takes its place."""
     merged = sites.listed.merged if sites.listed else {}
     if not merged or any(places.layer.find(_MERGED_IDS) is not None for places in sites.groups):
         return []

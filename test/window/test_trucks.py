@@ -1,5 +1,6 @@
 """Trucks beside a plan in the panel."""
 
+from dropsite.layers.reading import provenance
 from hands import cells, click_map, finish, named, new_sites, press, solve
 from kit import words
 
@@ -34,6 +35,18 @@ def test_two_scenarios_are_compared_by_what_they_cost_to_run_and_reopen(dock, pr
     attached = len(project.attachedFiles())
     route(dock, project)
     assert len(project.attachedFiles()) == attached
+
+
+def test_daily_emptying_keeps_to_the_working_days_and_a_stored_file_names_no_place(dock, project):
+    solve(dock, COUNT=2)
+    dock.trucks.dialog.fields["EVERY"].put(1)
+    route(dock, project)
+    dock.trucks.dialog.fields["EVERY"].put(7)
+    assert named(project, "Routes").featureCount() == 5
+    (routed,) = dock.store.shown.routes
+    assert any("one emptying on each working day" in told for told in routed.warnings)
+    stops = dock.store.path(dock.store.shown, "SITES")
+    assert (provenance.place_in(stops) != "", provenance.place_of(stops, None, project)) == (True, "")
 
 
 def test_each_stream_of_a_container_plan_is_routed_and_stop_ends_them_all(dock, project):

@@ -93,6 +93,14 @@ def test_a_table_is_matched_by_whichever_field_has_its_ids(head, factor, more, t
     assert set(column(found["SCHEDULE"], "stop_id")) == {*"abc", None}
 
 
+def test_a_table_is_checked_as_the_siting_tools_check_theirs(tmp_path):
+    km = dict(zip("abcyt", (1, 2, 3, 0, 4)))
+    rows = [f"{a},{b},0:{abs(km[a] - km[b]) * ((a, b) != ('a', 'c')):02}:00" for a in km for b in km]
+    table = saved(tmp_path / "t.csv", "\n".join(["from,to,time", *rows]))
+    assert "1 pair costs 0" in run(TOOL, road(STOP_ID=None), COST_TABLE=table)["log"]
+    assert "its costs are durations" in refusal(TOOL, road(STOP_ID=None), COST_TABLE=table, COST_UNIT=1)
+
+
 def test_a_matrix_serves_layers_without_positions(tmp_path):
     table = saved(tmp_path / "t.csv", "id;depot;1;2\ndepot;0;1;9\n1;9;0;1\n2;1;9;0\n")
     stops, depot = layer("Bins", None, kg=[1, 1]), layer("Yard", None, name=["Yard"])

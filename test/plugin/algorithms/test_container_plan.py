@@ -51,6 +51,11 @@ def test_the_cheapest_containers_and_their_order(given, tmp_path):
     assert {"glass", "paper"} <= set(found["SITES"].styleManager().styles())
 
 
+def test_the_starter_reaches_are_converted_to_minutes(given):
+    del given["STREAMS"], given["CONTAINER_TYPES"]
+    assert "within 2.5 min" in run("containerplan", given, UNIT=1, DEFAULT_SPEED=4.8)["log"]
+
+
 def test_hubs_a_budget_and_the_curve(given):
     assert run("containerplan", given, TOGETHER=True)["YEARLY_COST"] == 294
     found = run("containerplan", given, BUDGET=200, BUDGETS="50, 110, 300", CURVE=TEMPORARY)

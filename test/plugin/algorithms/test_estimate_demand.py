@@ -35,6 +35,13 @@ def test_people_by_floor_area_with_filters():
     assert "too small (1), by the condition (1)" in found["log"]
 
 
+def test_the_people_of_empty_areas_are_scaled_to_the_towns_total_too():
+    census = layer("Census", [box(-5, -5, 100, 50), box(100, -5, 200, 50)], pop=[90, 10])
+    given = {"CENSUS": census, "CENSUS_PEOPLE": "pop", "TOWN_TOTAL": 200, "EMPTY_AREAS": TEMPORARY}
+    found = run("estimatedemand", buildings(), METHOD=2, **given)
+    assert (found["UNPLACED_PEOPLE"], column(found["EMPTY_AREAS"], "unplaced")) == (20, [20])
+
+
 def test_a_census_count_is_shared_out_and_kept():
     census = layer("Census", [box(-5, -5, 100, 50), box(100, -5, 200, 50)], pop=[90, 7])
     found = run("estimatedemand", buildings(), METHOD=2, CENSUS=census, CENSUS_PEOPLE="pop", EMPTY_AREAS=TEMPORARY)
