@@ -24,7 +24,7 @@ _LINES = 18  # of pip, about; it only paces the progress bar
 
 def check(feedback: QgsProcessingFeedback, engine: Interpreter) -> dict[str, str]:
     """Solve a test problem, and return the versions of the engine's libraries."""
-    feedback.setProgressText(tr("Solving a test problem…"))
+    feedback.setProgressText(tr("Checking the solver…"))
     return trip.run(CheckJob(), feedback, engine).versions
 
 

@@ -58,6 +58,7 @@ class Dock(QgsDockWidget):
         self.from_osm = widgets.button(tr("Start from an OpenStreetMap file…"), lambda: self.osm.ask())
         self._inputs = Inputs(self.osm, self._canvas, self.form, self.runner)
         self._sites: dict[str, Site] = {}  # of the plan on the map
+        self._deleted: Plan | None = None
         self.tabs = QTabWidget()
         for page, title in (
             (self.form, tr("Question")),
@@ -125,7 +126,7 @@ class Dock(QgsDockWidget):
             (result.copy.clicked, hand_over.copy_command),
             (result.keep.clicked, self._keep),
             (result.trucks.linkActivated, self.trucks.ask),
-            (result.day.activated, self._show_day),
+            (result.day.activated, self._choose_day),
             (self.trucks.changed, self._show_routes),
             (scenarios.keep.clicked, self._keep),
             (scenarios.name.returnPressed, self._keep),
@@ -326,11 +327,15 @@ class Dock(QgsDockWidget):
 
     def _list(self, plan: Plan, change: str = "") -> None:
         self.result.show_plan(plan, self.store.brief(plan), self._listed_layer(), change)
-        self.result.show_days(plan, plan_group.route_days(self._project))
+        self.result.show_days(plan, plan_group.route_days(self._project), plan_group.routes_are_ticked(self._project))
         self._show_day()
 
     def _show_day(self) -> None:
-        plan_group.show_style(self._project, self.result.day.currentData(), of_routes=True)
+        plan_group.show_style(self._project, self.result.day.currentData() or "", of_routes=True)
+
+    def _choose_day(self) -> None:
+        plan_group.tick_routes(self._project, self.result.day.currentData() is not None)
+        self._show_day()
 
     def _stored(self) -> None:
         self.store.save()
@@ -343,6 +348,10 @@ class Dock(QgsDockWidget):
             self.tool.reset(self.form.candidates, deepcopy(plan.what_if))
 
     def _recall(self, plan: Plan) -> None:
+        """A look at a scenario must not cost the plan that was on the map."""
+        if (shown := self.store.shown) is not None and not shown.name and shown is not self._deleted:
+            shown.name = self.store.free_name(shown, "")
+            self.runner.tell(tr("The plan that was on the map is kept as “{name}”.", name=shown.name))
         self._restore(plan)
         self._show(plan)
 
@@ -356,7 +365,7 @@ class Dock(QgsDockWidget):
     def _delete(self) -> None:
         """The plan stays on the map until the next one, and can be kept again until then."""
         if (plan := self.store.shown) is not None:
-            plan.name = ""
+            plan.name, self._deleted = "", plan
             plan_group.rename(self._project, plan)
             self._stored()
 

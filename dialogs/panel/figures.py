@@ -132,7 +132,10 @@ def trucks(plan: Plan) -> str:
     currency = plan.routes[0].currency
     if "whole" in sums:
         sentences.append(
-            tr("With them in place of the lifts, the plan costs {cost} a year.", cost=money(sums["whole"], currency))
+            tr(
+                "At the routes' cost, instead of a price for each emptying, the plan costs {cost} a year.",
+                cost=money(sums["whole"], currency),
+            )
         )
     elif "cost" in sums:
         sentences.append(tr("That costs {cost} a year.", cost=money(sums["cost"], currency)))

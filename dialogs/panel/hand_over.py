@@ -14,6 +14,7 @@ from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QApplication
 
 from ...i18n import tr
+from ...layers.reading.provenance import is_attached
 from . import figures, papers, widgets
 from .command import command, results_folder
 from .runner import Runner
@@ -47,7 +48,7 @@ class HandOver:
         lasting = bool(self._project.absolutePath())
         try:
             with widgets.waiting():
-                path = str(_copied(Path(make()), results_folder(self._project))) if lasting else make()
+                path = str(_copied(Path(make()), self._project)) if lasting else make()
         except (OSError, ImportError) as fault:
             self._runner.complain(tr("The report cannot be written ({why}).", why=str(fault)))
             return
@@ -78,7 +79,8 @@ class HandOver:
             )
             self._runner.complain(
                 tr(
-                    "Not in a lasting file, or not saved: {layers}. Export those layers, and choose the exports here.",
+                    "The command is copied, but these layers have no lasting file of their own, or unsaved edits: "
+                    "{layers}. Export them, and choose the exports here.",
                     layers=temporary,
                 )
                 if temporary
@@ -86,12 +88,13 @@ class HandOver:
             )
 
 
-def _copied(file: Path, folder: Path) -> Path:
-    """Under a number, where another file has its name."""
-    folder.mkdir(exist_ok=True)
-    copy, number = folder / file.name, 1
+def _copied(file: Path, project: QgsProject) -> Path:
+    """Into the folder of results; under a number, where another file has its name."""
+    (folder := results_folder(project)).mkdir(exist_ok=True)
+    name = file.stem.partition("_")[2] if is_attached(str(file), project) else file.stem
+    copy, number = folder / f"{name}{file.suffix}", 1
     while copy.exists() and not filecmp.cmp(file, copy, shallow=False):
-        copy = folder / f"{file.stem}-{(number := number + 1)}{file.suffix}"
+        copy = folder / f"{name}-{(number := number + 1)}{file.suffix}"
     return copy if copy.exists() else Path(shutil.copyfile(file, copy))
 
 

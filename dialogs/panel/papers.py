@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import tempfile
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -19,7 +20,7 @@ from ...layers.reports import comparison_report, html_file, plan_report, views, 
 from ...layers.reports.brief import Brief
 from ...layers.reports.layout_items import Shown
 from ...layers.reports.maps import Drawn
-from ...layers.reports.page import Page, View
+from ...layers.reports.page import Page, Section, View
 from ...layers.reports.site_sheets import site_sheets
 from ...layers.styling import district_styles, input_styles
 from . import figures, plan_group
@@ -39,7 +40,20 @@ def report(project: QgsProject, store: Store, plan: Plan) -> str:
         raise OSError(tr("it could not be made when the plan was; see the warnings under Details"))
     layers = store.layers(plan)
     lists = workbook.workbook(plan_report.sheets(layers, brief.counted, brief.unit), project.transformContext())
-    return _saved(brief.page, html_file.render(brief.page, {"": _drawn(project, plan, layers)}, lists))
+    page = _with_trucks(brief.page, plan) if plan.routes else brief.page
+    return _saved(page, html_file.render(page, {"": _drawn(project, plan, layers)}, lists))
+
+
+def _with_trucks(page: Page, plan: Plan) -> Page:
+    """After the section on the yearly cost, or else after the first."""
+    text = [
+        figures.trucks(plan),
+        tr("Owning the trucks counts only as far as the prices of a kilometre and an hour cover it."),
+        tr("The routes have a report of their own."),
+    ]
+    place = 2 if "CONTAINERS" in plan.files else 1
+    trucks = Section(tr("The trucks"), [" ".join(text)])
+    return replace(page, sections=[*page.sections[:place], trucks, *page.sections[place:]])
 
 
 def comparison(project: QgsProject, store: Store, plans: Sequence[Plan]) -> str:
@@ -55,7 +69,12 @@ def add_layout(project: QgsProject, store: Store, plan: Plan, make: LayoutMaker)
     Beneath them lie the streets, and whatever else is on the map but for the plan's inputs.
     """
     own, root = plan_group.layers(project), project.layerTreeRoot()
+    view = own["SITES"].styleManager().currentStyle() if "CONTAINERS" in own else None
+    if view is not None:  # the words are about every stream, and so must the map be
+        plan_group.show_style(project, "")
     explained = [plan_group.lasting_copy(project, own[output]) for output in _EXPLAINED if output in own]
+    if view is not None:
+        plan_group.show_style(project, view)
     inputs = {value for name, value in plan.parameters.items() if isinstance(value, str)}
     inputs -= {plan.parameters.get(name) for name in ("EXISTING", "DEMAND") if "REGIONS" in own}
     beneath = [layer for layer in root.checkedLayers() if layer.id() not in inputs and not is_result(layer)]

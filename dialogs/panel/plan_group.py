@@ -13,6 +13,7 @@ from .store import Plan, Routed, Store
 COPY = "copy"
 _GROUP, _FIRST_STYLE = "dropsite/plan", "dropsite/first style"
 _OF_ROUTES = ("LEFT_OUT", "SCHEDULE", "ROUTES")
+_UNDER_ROUTES = ("SITES", "ASSIGNMENTS")
 _ORDER = (
     *_OF_ROUTES,
     "OVERFLOW",
@@ -52,7 +53,7 @@ def show(project: QgsProject, store: Store, plan: Plan) -> None:
         output: (node.itemVisibilityChecked(), node.isExpanded()) for output, node in nodes.items() if node is not None
     }
     if ("ROUTES" in before) != bool(plan.routes):  # routes cannot be read over the homes
-        states |= dict.fromkeys(("SITES", "ASSIGNMENTS"), (not plan.routes,) * 2)
+        states |= dict.fromkeys(_UNDER_ROUTES, (not plan.routes,) * 2)
     if ("ASSIGNMENTS" in before) != ("ASSIGNMENTS" in plan.files):
         _tick_inputs(project, plan)
     tick(project, plan.parameters.get("STUDY_AREA", ""), False)  # it would cover the regions
@@ -87,6 +88,20 @@ def show_style(project: QgsProject, name: str, of_routes: bool = False) -> None:
         styles = layer.styleManager()
         if len(styles.styles()) > 1 and (output in _OF_ROUTES) == of_routes:
             styles.setCurrentStyle(name if name in styles.styles() else layer.customProperty(_FIRST_STYLE))
+
+
+def tick_routes(project: QgsProject, ticked: bool) -> None:
+    """Show the routes, or else the sites and homes, over which they cannot be read."""
+    for output, layer in layers(project).items():
+        if output in (*_OF_ROUTES, *_UNDER_ROUTES):
+            tick(project, layer.id(), (output in _OF_ROUTES) == ticked)
+
+
+def routes_are_ticked(project: QgsProject) -> bool:
+    """Whether the shown plan has routes, and they are on the map."""
+    layer = layers(project).get("ROUTES")
+    node = None if layer is None else project.layerTreeRoot().findLayer(layer.id())
+    return node is not None and bool(node.itemVisibilityChecked())
 
 
 def route_days(project: QgsProject) -> list[str]:

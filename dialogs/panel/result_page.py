@@ -9,7 +9,7 @@ import html
 
 from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QComboBox, QLabel, QMenu, QMessageBox, QSizePolicy, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QComboBox, QLabel, QMenu, QSizePolicy, QVBoxLayout, QWidget
 
 from ...i18n import tr
 from ...layers.reports.brief import Brief
@@ -35,10 +35,10 @@ class ResultPage(QWidget):
         self.pending.setMinimumWidth(1)
         self._details, self.trucks, self.routed = QLabel(), QLabel(), widgets.text()
         self.trucks.setAlignment(Qt.AlignmentFlag.AlignRight)
-        self.details = QMessageBox(QMessageBox.Icon.NoIcon, tr("The plan in full"), "", parent=self)
-        self._details.linkActivated.connect(lambda _: self.details.show())
-        self.details.setModal(False)
-        self.details.setTextFormat(Qt.TextFormat.RichText)
+        self.details = QLabel(wordWrap=True, textFormat=Qt.TextFormat.RichText, alignment=Qt.AlignmentFlag.AlignTop)
+        self.details.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        in_full = widgets.window_for(self.details, tr("The plan in full"), self)
+        self._details.linkActivated.connect(lambda _: in_full.show())
         self.table, self.stream = SiteList(), widgets.narrow(QComboBox())
         self.day = widgets.narrow(QComboBox())
         self.modes = {
@@ -104,13 +104,15 @@ class ResultPage(QWidget):
         self.sheets.setEnabled(layer is not None and is_numbered(layer))
         self.table.link(layer)
 
-    def show_days(self, plan: Plan, days: list[str]) -> None:
-        """Offer those of the plan's routes, with the first chosen."""
+    def show_days(self, plan: Plan, days: list[str], on_map: bool) -> None:
+        """Offer those of the plan's routes, with the first chosen if they are `on_map`."""
         stream = "".join(own.stream for own in plan.routes[:1])
         routes = tr("Routes for {stream}", stream=stream) if stream else tr("Routes")
         self.day.clear()
         for name in (*days, ""):
             self.day.addItem(f"{routes}: {name or tr('all days')}", name)
+        self.day.addItem(tr("No routes: the sites and homes"), None)
+        self.day.setCurrentIndex(0 if on_map else self.day.count() - 1)
         self.day.setVisible(bool(days))
 
     def show_what_if(self, what_if: WhatIf, marked: bool) -> None:

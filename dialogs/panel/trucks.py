@@ -32,6 +32,7 @@ class Trucks(QObject):
         super().__init__(dialog)
         self.dialog, self._runner, self._store = dialog, runner, store
         self.chooser = QFileDialog(dialog, tr("Save GPX"), "", "GPX (*.gpx)")
+        self.chooser.selectFile(tr("routes") + ".gpx")
         self.chooser.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
         self.chooser.setDefaultSuffix("gpx")
         self.chooser.fileSelected.connect(self._save_gpx)
@@ -105,6 +106,8 @@ class Trucks(QObject):
                 self._route(plan, entries, streams[1:], found, hurry or bool(run and run.feedback.stop_requested))
                 return
             store.set_routes(plan, found)
+            if plan is store.shown:
+                plan_group.tick_routes(QgsProject.instance(), True)
             self.changed.emit()
             self._runner.tell(tr("The routes' report, the drivers' sheets and GPX are under Trucks."))
 

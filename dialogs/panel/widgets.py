@@ -13,6 +13,8 @@ from qgis.PyQt.QtGui import QPalette
 from qgis.PyQt.QtWidgets import (
     QAbstractItemView,
     QComboBox,
+    QDialog,
+    QDialogButtonBox,
     QFrame,
     QHBoxLayout,
     QLabel,
@@ -20,6 +22,7 @@ from qgis.PyQt.QtWidgets import (
     QScrollArea,
     QSizePolicy,
     QTableWidget,
+    QVBoxLayout,
     QWidget,
 )
 
@@ -113,6 +116,17 @@ def scrolling(page: QWidget) -> QScrollArea:
     area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
     area.setWidget(page)
     return area
+
+
+def window_for(page: QWidget, title: str, parent: QWidget) -> QDialog:
+    """One that scrolls, and leaves the panel free."""
+    window = QDialog(parent, windowTitle=title)
+    layout, buttons = QVBoxLayout(window), QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+    layout.addWidget(scrolling(page))
+    layout.addWidget(buttons)
+    buttons.rejected.connect(window.reject)
+    window.resize(window.fontMetrics().horizontalAdvance("m" * 45), window.fontMetrics().height() * 28)
+    return window
 
 
 def for_reading(made: QTableWidget) -> QTableWidget:

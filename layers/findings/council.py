@@ -187,7 +187,7 @@ class Council:
         if self._only_order:
             sentences.append(tr("The sites were given; this plan puts them in order."))
         elif fixed := int(sites.banned.sum() + rules.required[self.solved.new_sites].sum()):
-            sentences.append(tr("{n} {n:plot was|plots were} required or ruled out beforehand; see page 2.", n=fixed))
+            sentences.append(tr("{n} {n:plot was|plots were} required or ruled out; see “What was imposed”.", n=fixed))
         return sentences
 
     def doubts(self) -> list[str]:

@@ -74,8 +74,8 @@ def finding(found: Routes) -> str:
 
 
 def cost(found: Routes) -> list[str]:
-    """Nothing without prices."""
-    if found.cost is None:
+    """Nothing without prices, or without routes."""
+    if found.cost is None or not found.plan.routes:
         return []
     unpriced = [tr("The hours are not priced.")] * (found.study.cost_per_hour is None)
     unpriced += [tr("The kilometres are not priced.")] * (found.study.cost_per_km is None)
@@ -85,8 +85,8 @@ def cost(found: Routes) -> list[str]:
     sentences = [tr("That costs {cost} {period}, or {year} a year.", year=found.money(found.yearly_cost), **about)]
     if found.study.stops.lifts:
         told = tr(
-            "This replaces the {lifts} that the container plan gave to lifts, so these containers cost {whole} a year "
-            "in all.",
+            "This replaces the {lifts} that the container plan allowed for emptying, so these containers cost {whole} "
+            "a year in all.",
             lifts=found.money(found.lift_cost),
             whole=found.money(found.yearly_cost_in_all or 0),
         )
@@ -103,12 +103,22 @@ def proof(found: Routes) -> str:
         else tr("It is not proven that more than {n} {n:truck is|trucks are} needed.", n=plan.trucks_bound)
     )
     return tr(
-        "The routes keep to the loads, shifts and visits, but are not proven best. They have {time} of driving; by a "
-        "rough bound, any routes need {bound} or more. {trucks}",
+        "The routes keep to the given loads, shifts and visits, but are not proven best. They have {time} of "
+        "driving; by a rough bound, any routes need {bound} or more. {trucks}",
         time=_lasting(plan.driving),
         bound=_lasting(plan.driving_bound, down=True),
         trucks=trucks * (plan.trucks > 1),
     ).strip()
+
+
+def _overloaded(found: Routes) -> list[str]:
+    told = tr(
+        "Each visit counts with its mean load, but the waits are uneven: if waste gathers day by day, {n} "
+        "{n:trip takes|trips take} more than a truck holds, up to {most:%} of it.",
+        n=len(found.overloads),
+        most=round(max(found.overloads, default=0), 2),
+    )
+    return [told] * bool(found.overloads)
 
 
 def summary(found: Routes) -> list[str]:
@@ -116,6 +126,7 @@ def summary(found: Routes) -> list[str]:
     out = [tr("{n} {n:stop is|stops are} left out.", n=len(found.left_out))] * bool(len(found.left_out))
     if over := len(found.overflowing):
         out.append(tr("{n} {n:stop overflows|stops overflow} between two visits.", n=over))
+    out += _overloaded(found)
     idle = int((found.plan.reason == ROUTE_REASONS.index("no_visits")).sum())
     out += [tr("{n} {n:stop has|stops have} no visits to get.", n=idle)] * bool(idle)
     return [finding(found), *cost(found), *out, *[proof(found)] * bool(found.plan.routes)]
@@ -136,6 +147,8 @@ def warnings(found: Routes) -> list[str]:
             ids=over,
         )
         told.append(words)
+    cure = tr("To leave room for that, route again with a smaller TRUCK_CAPACITY or TRUCK_VOLUME.")
+    told += [f"{words} {cure}" for words in _overloaded(found)]
     off = found.answer.off_street_m
     if far := [ids[row] for row in np.flatnonzero((found.plan.reason == 0) & (off > _FAR_OFF_M))]:
         words = tr(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -15,6 +16,8 @@ from ...engine.routes import ROUTE_REASONS, Route, RoutePlan
 from ...i18n import tr
 from ..reading.route_study import RouteStudy
 from .counted import money
+
+_FULL = 1.005  # of a truck: any less would be written as 100 %
 
 
 @dataclass(frozen=True)
@@ -147,6 +150,25 @@ class Routes:
     def overflowing(self) -> list[int]:
         """Of the stops that are routed."""
         return [row for row in self.study.stops.overflowing if not self.plan.reason[row]]
+
+    @cached_property
+    def overloads(self) -> list[float]:
+        """How full each overloaded trip is, as a share of a truck, if a visit takes what gathered since the last."""
+        fleet, stops, days = self.study.fleet, self.study.stops.figures, defaultdict(list)
+        for shift in self.shifts:
+            for step in shift.having("stop"):
+                days[step.node].append(shift.day)
+        limits, fills = np.array([fleet.capacity or np.inf, fleet.volume or np.inf]), []
+        for shift in self.shifts:
+            carried = np.zeros(2)
+            for step in shift.steps:
+                if step.kind == "stop":
+                    wait = min((shift.day - day - 1) % fleet.days + 1 for day in days[step.node])
+                    carried += np.array([step.load, step.volume]) * wait * stops.visits[step.node] / fleet.days
+                elif step.kind == "tip":
+                    fills.append(float((carried / limits).max()))
+                    carried[:] = 0
+        return [fill for fill in fills if fill > _FULL]
 
     def cost_of(self, metres: float, minutes: float) -> float | None:
         """None if no prices were given."""

@@ -20,14 +20,16 @@ _NO_PLACE = re.compile(
 
 
 def place_of(address: str, layer: QgsVectorLayer | None, project: QgsProject | None) -> str:
-    """As the layer says, or as its file is called, less the words for what is in it: "las_palmas_homes.shp".
-
-    A file inside the project has a random name.
-    """
+    """As the layer says, or as its file is called, less the words for what is in it: "las_palmas_homes.shp"."""
     if layer is not None and (place := layer.customProperty(PLACE)):
         return str(place)
-    attached = project is not None and Path(address.partition("|")[0]) in map(Path, project.attachedFiles())
-    return "" if attached or (layer is not None and layer.providerType() != "ogr") else place_in(address)
+    unnamed = is_attached(address, project) or (layer is not None and layer.providerType() != "ogr")
+    return "" if unnamed else place_in(address)
+
+
+def is_attached(address: str, project: QgsProject | None) -> bool:
+    """Whether the file lies inside the project. Its name then begins with random letters and an underscore."""
+    return project is not None and Path(address.partition("|")[0]) in map(Path, project.attachedFiles())
 
 
 def place_in(address: str) -> str:

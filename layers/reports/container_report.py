@@ -216,9 +216,13 @@ def _overflow(found: Containers) -> list[Section]:
     ]
     usual = ", ".join(f"{own.name} {number(own.usual_days)}" for own in found.model.streams)
     text.append(tr("This takes today's days between emptyings to be: {days}.", days=usual))
-    text += [tr("The fullest come first, with what each cure would add to a year's cost; a dash is no cure.")] * bool(
-        rows
-    )
+    if rows:
+        text.append(
+            tr(
+                "The fullest come first, with what each cure would add to a year's cost. A dash means that it would "
+                "not do, unless new sites take some of the load, as they may in the plan."
+            )
+        )
     heads = [
         tr("Site"),
         tr("Stream"),

@@ -23,6 +23,7 @@ from . import html_file, maps, views
 from .page import Paper, View
 
 _DPI_SHARE = 0.65  # of a report's: there are many maps
+_WIDER = 1.6  # a map grows by this at most to take in the depot and the tips: the whole way against street names
 
 
 @dataclass(frozen=True)
@@ -70,8 +71,11 @@ def _sheet(found: Routes, shift: Shift, backdrop: maps.Drawn) -> _Sheet:
         if one.number and other.number
     ]
     xy = np.concatenate([study.xy[[step.node for step in stops]], *ways])
-    if (box := views.framing(plane, xy[:1], np.ones(1), xy)) is None:
+    box, whole = (views.framing(plane, xy[:1], np.ones(1), own) for own in (xy, np.concatenate([xy, shift.line])))
+    if box is None:
         return sheet
+    if whole and whole[2] - whole[0] <= _WIDER * (box[2] - box[0]):
+        box = whole
     with maps.in_memory(_layers(found, shift, steps, at), [], backdrop.transforms) as own:
         drawn, view = replace(own, beneath=backdrop.beneath), View(box, sheet.title)
         return replace(

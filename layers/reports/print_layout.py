@@ -54,8 +54,9 @@ def _table(layout: QgsPrintLayout, layer: QgsVectorLayer, brief: Brief, box: QRe
         head, amount = brief.counted.heading, items.roughly('"people"')
     elif brief.planned and layer.maximumValue(layer.fields().indexOf(own_fields.named(layer, "site_no"))):
         kind, condition, order = tr("New sites"), f"{number} IS NOT NULL", number
-        gain = own_fields.quoted(layer, "gain") if brief.reach else '"served"'
-        head, amount = tr("Own gain") if brief.reach else tr("Serves"), items.roughly(gain)
+        by_gain = brief.reach and not brief.streams
+        head, field = (tr("Own gain"), own_fields.quoted(layer, "gain")) if by_gain else (tr("Serves"), '"served"')
+        amount = items.roughly(field)
     else:
         name = name if brief.planned else 'to_string("site_id")'
         kind, condition, order, head, amount = tr("Sites"), "TRUE", '-"served"', tr("Serves"), items.roughly('"served"')

@@ -24,6 +24,9 @@ def test_the_starter_plan_has_a_view_for_each_stream_a_what_if_and_papers(dock, 
     press(dock.result.report)
     assert "What to buy" in words(pages[0])
     layout = layout_from(dock.result.sheets, project)
+    homes = layout.referenceMap().layers()[1].renderer().legendSymbolItems()
+    assert not any("paper" in item.label() for item in homes)
+    assert named(project, "Sites").styleManager().currentStyle() == "paper"
     layout.atlas().beginRender()
     layout.atlas().first()
     assert any(" days" in item.currentText() for item in layout.items() if isinstance(item, QgsLayoutItemLabel))

@@ -32,9 +32,15 @@ def test_two_scenarios_are_compared_by_what_they_cost_to_run_and_reopen(dock, pr
     press(dock.trucks.dialog.sheets)
     dock.trucks.chooser.fileSelected.emit(str(tmp_path / "routes.gpx"))
     assert ("Truck 1" in words(pages[0]), "<trkpt" in (tmp_path / "routes.gpx").read_text()) == (True, True)
+    press(dock.result.report)
+    dock.result.day.setCurrentIndex(dock.result.day.count() - 1)
+    dock.result.day.activated.emit(0)
+    ticked = [layer.name() for layer in project.layerTreeRoot().checkedLayers()]
+    assert ("Owning the trucks" in words(pages[1]), "Routes" in ticked, "Sites" in ticked) == (True, False, True)
     attached = len(project.attachedFiles())
     route(dock, project)
-    assert len(project.attachedFiles()) == attached
+    assert (len(project.attachedFiles()), pages[0].name) == (attached, "sheets.html")
+    assert named(project, "Routes") in project.layerTreeRoot().checkedLayers()
 
 
 def test_daily_emptying_keeps_to_the_working_days_and_a_stored_file_names_no_place(dock, project):
@@ -54,7 +60,7 @@ def test_each_stream_of_a_container_plan_is_routed_and_stop_ends_them_all(dock, 
     dock.runner.busy_changed.connect(lambda: dock.runner.stop.click())
     plan = route(dock, project, seconds=3600)
     assert sorted(own.stream for own in plan.routes) == ["glass", "packaging", "paper"]
-    assert "in place of the lifts" in dock.result.routed.text()
+    assert "instead of a price for each emptying" in dock.result.routed.text()
     dock.result.stream.setCurrentIndex(2)
     dock.result.stream.activated.emit(2)
     assert named(project, "Routes: paper").styleManager().currentStyle() == dock.result.day.currentData() != ""

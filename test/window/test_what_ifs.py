@@ -108,6 +108,11 @@ def test_no_two_scenarios_have_one_name(dock):
     dock.scenarios.name.setText("Plan 2")
     press(dock.scenarios.keep)
     assert [plan.name for plan in dock.store.kept] == ["Plan 2", "Plan 3", "Plan 2 (2)"]
+    unkept = solve(dock)
+    dock.scenarios.picked.emit(0)
+    press(dock.scenarios.remove)
+    dock.scenarios.picked.emit(0)
+    assert [plan.name for plan in dock.store.plans] == ["Plan 3", "Plan 2 (2)", unkept.name]
 
 
 def test_solving_again_keeps_the_planners_styling_and_renews_the_rest(dock, project):

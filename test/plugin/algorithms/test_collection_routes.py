@@ -123,6 +123,16 @@ def test_a_container_plans_visits_loads_and_cost_carry_over(tmp_path):
     assert found["YEARLY_COST"] == pytest.approx(standing + found["COST"] * 365 / 14)
 
 
+def test_uneven_waits_that_would_overload_a_truck_are_told():
+    given = road(VISITS=2, TRUCK_CAPACITY=1200)
+    assert "1 trip takes more than a truck holds, up to 114 % of it" in run(TOOL, given, DAYS=7)["SUMMARY"]
+    assert "uneven" not in run(TOOL, given, DAYS=6)["log"]
+
+
+def test_no_routes_have_no_cost():
+    assert "cost" not in run(TOOL, road(SHIFT=1, DAYS=7, COST_PER_HOUR=50))["SUMMARY"]
+
+
 def test_a_plans_sites_and_a_citys_list_are_stops():
     sites = run("capacitatedcoverage", street(), COUNT=2, CAPACITY=9, LOAD="people")["SITES"]
     found = run(TOOL, LAYERS, STOPS=sites, DEPOT=layer("Yard", [0]), TRUCK_CAPACITY=99)
