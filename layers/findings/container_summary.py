@@ -67,7 +67,7 @@ def overflow(found: Containers) -> list[str]:
     cures = (
         tr("more emptyings for {n}", n=ways["emptyings"]),
         tr("more containers for {n}", n=ways["containers"]),
-        tr("both together for {n}", n=ways["both"]),
+        tr("more emptyings and containers together for {n}", n=ways["both"]),
     )
     sites = len(np.unique(found.equipment.overflow.site))
     told = tr("Today, containers overflow at {sites} {sites:site|sites}.", sites=sites)

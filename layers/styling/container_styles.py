@@ -84,7 +84,7 @@ def homes(layer: QgsVectorLayer, streams: Sequence[str]) -> None:
         (SERVED_TODAY, tr("Has {what} today", what=what), f"{has} AND {had}"),
         (symbols.tint(NEWLY_SERVED, 0.5), tr("Gets {what}", what=what), f"{has} AND NOT ({had})"),
         *[("#f5c08a", tr("Has only some streams"), f"NOT ({has}) AND {some}")] * (len(streams) > 1),
-        (ALARM, tr("Left out"), f"NOT ({has}) AND NOT ({some})"),
+        (ALARM, tr("Has no stream") if len(streams) > 1 else tr("Left out"), f"NOT ({has}) AND NOT ({some})"),
     )
     symbols.apply(
         layer, [rule(home(layer, colour, int(place > 0)), *own) for place, (colour, *own) in enumerate(classes)]
