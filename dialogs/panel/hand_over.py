@@ -48,7 +48,7 @@ class HandOver:
         lasting = bool(self._project.absolutePath())
         try:
             with widgets.waiting():
-                path = str(_copied(Path(make()), self._project)) if lasting else make()
+                path = str(_copied(Path(make()), results_folder(self._project))) if lasting else make()
         except (OSError, ImportError) as fault:
             self._runner.complain(tr("The report cannot be written ({why}).", why=str(fault)))
             return
@@ -88,10 +88,10 @@ class HandOver:
             )
 
 
-def _copied(file: Path, project: QgsProject) -> Path:
-    """Into the folder of results; under a number, where another file has its name."""
-    (folder := results_folder(project)).mkdir(exist_ok=True)
-    name = file.stem.partition("_")[2] if is_attached(str(file), project) else file.stem
+def _copied(file: Path, folder: Path) -> Path:
+    """Under a number, where another file has its name."""
+    folder.mkdir(exist_ok=True)
+    name = file.stem.partition("_")[2] if is_attached(str(file)) else file.stem
     copy, number = folder / f"{name}{file.suffix}", 1
     while copy.exists() and not filecmp.cmp(file, copy, shallow=False):
         copy = folder / f"{name}-{(number := number + 1)}{file.suffix}"

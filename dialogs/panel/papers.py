@@ -125,7 +125,7 @@ def _brief_of_format_1(project: QgsProject, plan: Plan, framed: QgsVectorLayer) 
     plane = Plane.around(corners, framed.crs(), project.transformContext())
     box, homes = views.framing(plane, corners, np.ones(4)), project.mapLayer(plan.parameters.get("DEMAND", ""))
     page = Page(
-        project.title() or (provenance.place_of(homes.source(), homes, project) if homes else ""),
+        project.title() or (provenance.place_of(homes.source(), homes) if homes else ""),
         plan_group.title(plan),
         sentences["REGION_COUNT" not in plan.values],
         [],

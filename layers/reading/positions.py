@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import math
 from dataclasses import dataclass, replace
 from typing import Any
@@ -224,16 +225,18 @@ def moved(transform: QgsCoordinateTransform, x: float, y: float) -> tuple[float,
 
 
 def all_moved(xy: Floats, transform: QgsCoordinateTransform) -> Floats:
-    """As `moved` for all at once, as the vertices of a line. Halving it finds the points that cannot be moved."""
+    """As `moved` for all at once, as the vertices of a line.
+
+    One point that cannot be moved fails the line, or has all of it moved by a rougher operation. Halving finds it.
+    """
     found, rows = np.full(xy.shape, np.nan), finite_rows(xy)
     line = QgsLineString(*xy[rows].T.tolist())
-    try:
+    with contextlib.suppress(QgsCsException):
         line.transform(transform)
-    except QgsCsException:
-        halves = np.array_split(xy, 2) if len(xy) > 1 else []
-        return np.concatenate([all_moved(half, transform) for half in halves]) if halves else found
-    found[rows] = np.frombuffer(bytes(line.asWkb())[_LINE_HEAD:], float).reshape(-1, 2)
-    return np.where(finite_rows(found)[:, None], found, np.nan)
+        if len(xy) < 2 or not transform.fallbackOperationOccurred():
+            found[rows] = np.frombuffer(bytes(line.asWkb())[_LINE_HEAD:], float).reshape(-1, 2)
+            return np.where(finite_rows(found)[:, None], found, np.nan)
+    return np.concatenate([all_moved(half, transform) for half in np.array_split(xy, 2)]) if len(xy) > 1 else found
 
 
 def _flat(geometry: QgsGeometry, transform: QgsCoordinateTransform | None) -> QgsGeometry | None:

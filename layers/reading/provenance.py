@@ -6,30 +6,36 @@ import re
 from collections.abc import Iterable
 from pathlib import Path
 
-from qgis.core import QgsProject, QgsVectorLayer
+from qgis.core import QgsVectorLayer
+from qgis.PyQt.QtCore import QDir
 
 from . import layer_roles, tags
 from .input_layer import InputLayer
 
 PLACE = "dropsite/place"  # a layer's custom property
 OPENSTREETMAP = "© OpenStreetMap contributors"
+_ATTACHED = re.compile(r".+-[^\W_]{6}/[^\W_]{6}_")
 _NO_PLACE = re.compile(
     r"output|layer|data|export|temp|tmp|test|new|final|copy|input|points?|map|latest|osm|gis|free|v?\d+|[0-9a-f]{8,}|.",
     re.IGNORECASE,
 )
 
 
-def place_of(address: str, layer: QgsVectorLayer | None, project: QgsProject | None) -> str:
+def place_of(address: str, layer: QgsVectorLayer | None) -> str:
     """As the layer says, or as its file is called, less the words for what is in it: "las_palmas_homes.shp"."""
     if layer is not None and (place := layer.customProperty(PLACE)):
         return str(place)
-    unnamed = is_attached(address, project) or (layer is not None and layer.providerType() != "ogr")
+    unnamed = is_attached(address) or (layer is not None and layer.providerType() != "ogr")
     return "" if unnamed else place_in(address)
 
 
-def is_attached(address: str, project: QgsProject | None) -> bool:
-    """Whether the file lies inside the project. Its name then begins with random letters and an underscore."""
-    return project is not None and Path(address.partition("|")[0]) in map(Path, project.attachedFiles())
+def is_attached(address: str) -> bool:
+    """Whether the file lies inside a project, and so has random letters and an underscore before its name.
+
+    It goes by the path, since a tool's thread must not ask the project.
+    """
+    file = Path(address.partition("|")[0])
+    return file.parent.parent == Path(QDir.tempPath()) and bool(_ATTACHED.match(f"{file.parent.name}/{file.name}"))
 
 
 def place_in(address: str) -> str:

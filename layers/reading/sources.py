@@ -55,8 +55,8 @@ def read(
 
     def with_provenance(layer: InputLayer) -> InputLayer:
         loaded = QgsProcessingUtils.mapLayerFromString(address, context, False) if known is None else known
-        layer.place = provenance.place_of(address, loaded, context.project())
-        if provenance.is_attached(address, context.project()) and layer.name == Path(address).stem:
+        layer.place = provenance.place_of(address, loaded)
+        if provenance.is_attached(address) and layer.name == Path(address).stem:
             layer.name = layer.name.partition("_")[2]
         layer.rights = [] if loaded is None else provenance.rights_of(loaded)
         return layer

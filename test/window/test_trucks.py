@@ -52,7 +52,7 @@ def test_daily_emptying_keeps_to_the_working_days_and_a_stored_file_names_no_pla
     (routed,) = dock.store.shown.routes
     assert any("one emptying on each working day" in told for told in routed.warnings)
     stops = dock.store.path(dock.store.shown, "SITES")
-    assert (provenance.place_in(stops) != "", provenance.place_of(stops, None, project)) == (True, "")
+    assert (provenance.place_in(stops) != "", provenance.place_of(stops, None)) == (True, "")
 
 
 def test_each_stream_of_a_container_plan_is_routed_and_stop_ends_them_all(dock, project):

@@ -1,7 +1,9 @@
 """Positions in any CRS and any kind of geometry."""
 
+import numpy as np
 import processing
 import pytest
+from dropsite.layers.reading.positions import all_moved, moved
 from kit import (
     EAST,
     NORTH,
@@ -16,7 +18,7 @@ from kit import (
     shapes,
     street,
 )
-from qgis.core import QgsCoordinateReferenceSystem
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsCoordinateTransformContext
 
 
 def reprojected(source, crs):
@@ -90,3 +92,12 @@ def test_invalid_multipart_and_z_geometry():
 def test_across_the_antimeridian():
     found = run("fewestsites", DEMAND=degrees((179.999, -17), (-179.999, -17)), CANDIDATES=degrees((-180, -17)))
     assert column(found["ASSIGNMENTS"], "cost") == pytest.approx([106.5] * 2, abs=0.1)
+
+
+def test_points_are_moved_at_once_as_they_are_one_by_one():
+    systems = map(QgsCoordinateReferenceSystem, ("EPSG:4326", "EPSG:25833"))
+    transform = QgsCoordinateTransform(*systems, QgsCoordinateTransformContext())
+    xy = np.array([(13.3, 52.5), (np.nan, 1), (13.4, 52.6), (13, 400), (14, 51)])
+    found = all_moved(xy, transform)
+    np.testing.assert_allclose(found, [moved(transform, *own) for own in xy.tolist()])
+    assert (np.isnan(found[:, 0]).tolist(), all_moved(xy[:0], transform).shape) == ([0, 1, 0, 1, 0], (0, 2))
