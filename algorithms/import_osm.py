@@ -18,7 +18,7 @@ from qgis.core import (
 from .. import compat
 from ..bridge import interpreter
 from ..i18n import tr
-from ..layers.reading import osm
+from ..layers.reading import known_layers, osm
 from ..layers.reading.positions import Frame, in_degree_range
 from ..layers.reading.provenance import place_in
 from ..layers.reading.whereabouts import wgs84
@@ -143,7 +143,8 @@ def _area(run: Run, file: OsmFile) -> Thing | None:
         return Thing("", {}, Frame(degrees, run.context.transformContext(), run.feedback).union(run.layer("AREA")))
     if not run.has("EXTENT"):
         return None
-    shape = run.tool.parameterAsExtentGeometry(run.parameters, "EXTENT", run.context, degrees)
+    with known_layers.resolved(run.value("EXTENT"), run.context) as given:
+        shape = run.tool.parameterAsExtentGeometry({"EXTENT": given}, "EXTENT", run.context, degrees)
     if shape.isEmpty() or not in_degree_range(
         np.array([[shape.boundingBox().xMaximum(), shape.boundingBox().yMaximum()]])
     ):

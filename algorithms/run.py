@@ -19,7 +19,7 @@ from qgis.core import (
 from .. import compat
 from ..bridge.listening import Kept, Listening
 from ..i18n import tr
-from ..layers.reading import code_pages, file_layers, osm_features
+from ..layers.reading import code_pages, file_layers, known_layers, osm_features
 from ..layers.reading.formulas import Formula
 from ..layers.reading.input_layer import InputLayer
 from ..layers.reading.locating import Input, Locator
@@ -149,7 +149,10 @@ class Run:
         if not self.has(name):
             return QgsCoordinateReferenceSystem()
         value = f"EPSG:{self.text(name)}" if self.text(name).isdigit() else self.value(name)
-        crs = self.tool.parameterAsCrs({name: value}, name, self.context)
+        if self.text(name).casefold() == "projectcrs" and (project := self.context.project()) is not None:
+            value = project.crs()
+        with known_layers.resolved(value, self.context) as given:
+            crs = self.tool.parameterAsCrs({name: given}, name, self.context)
         if not crs.isValid():
             raise QgsProcessingException(
                 tr("{name} “{text}” is no known CRS. Give a code such as EPSG:25832.", name=name, text=self.text(name))

@@ -8,6 +8,7 @@ from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsExpressionContextUtils,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeedback,
@@ -166,6 +167,13 @@ class Tool(QgsProcessingAlgorithm):
             if not definition.checkValueIsAcceptable(None if blank else value, context):
                 return False, _complaint(definition, None if blank else value)
         return True, ""
+
+    def prepareAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> bool:
+        """Have the project cache its expression scope: QGIS crashes if two threads build that at once."""
+        QgsExpressionContextUtils.projectScope(context.project())
+        return True
 
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None

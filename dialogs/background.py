@@ -63,8 +63,6 @@ class Background(QObject):
 
     def start(self) -> None:
         """Check the parameters, and begin."""
-        # This also builds the project's cached scope, which QGIS does not guard: if the tool's thread were to build it
-        # while the map does, just after a layer was added, QGIS would crash.
         self.context.expressionContext().appendScope(QgsExpressionContextUtils.globalScope())
         self.context.expressionContext().appendScope(QgsExpressionContextUtils.projectScope(self.context.project()))
         tool = QgsApplication.processingRegistry().algorithmById(f"dropsite:{self.tool_id}")

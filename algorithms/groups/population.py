@@ -18,6 +18,7 @@ from qgis.core import (
 from ... import compat
 from ...engine.arrays import Floats
 from ...i18n import tr
+from ...layers.reading import known_layers
 from ...layers.reading.input_layer import InputLayer
 from ...layers.reading.population_raster import read_population
 from ...layers.reading.positions import Frame
@@ -77,7 +78,8 @@ def raster_of(run: Run) -> QgsRasterLayer | None:
     """POPULATION_RASTER."""
     if not run.has("POPULATION_RASTER"):
         return None
-    raster = run.tool.parameterAsRasterLayer(run.parameters, "POPULATION_RASTER", run.context)
+    with known_layers.resolved(run.value("POPULATION_RASTER"), run.context, QgsRasterLayer) as given:
+        raster = run.tool.parameterAsRasterLayer({"POPULATION_RASTER": given}, "POPULATION_RASTER", run.context)
     if raster is None or not raster.isValid():
         raise QgsProcessingException(tr("POPULATION_RASTER cannot be opened. Check the path."))
     run.outputs.protect(raster.source(), "POPULATION_RASTER")

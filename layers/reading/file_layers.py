@@ -14,7 +14,6 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
-    QgsProcessingUtils,
     QgsProperty,
     QgsProviderRegistry,
     QgsVectorLayer,
@@ -22,7 +21,7 @@ from qgis.core import (
 
 from ... import compat
 from ...i18n import tr
-from . import layer_roles, osm_features, sources
+from . import known_layers, layer_roles, osm_features, sources
 from .input_layer import InputLayer
 
 # Formats of one layer, and workbooks, whose reader picks the sheet.
@@ -102,10 +101,8 @@ def read(
 
 def _areas_beside(value: Any, context: QgsProcessingContext) -> str:
     """If this is the layer of lines of an OpenStreetMap file: the address of the file's areas."""
-    if isinstance(value, QgsProcessingFeatureSourceDefinition):
-        value = value.source.value(context.expressionContext())[0]
-    known = QgsProcessingUtils.mapLayerFromString(value, context, False) if isinstance(value, str) else value
-    path, *options = (known.source() if isinstance(known, QgsVectorLayer) else str(value)).split("|")
+    known = known_layers.loaded(reference := known_layers.reference_in(value, context), context)
+    path, *options = (str(reference) if known is None else known.source()).split("|")
     if "layername=lines" not in options or not _layers_in(Path(path)).keys() >= osm_features.LAYERS:
         return ""
     return f"{path}|layername=multipolygons"
@@ -113,12 +110,8 @@ def _areas_beside(value: Any, context: QgsProcessingContext) -> str:
 
 def _typed(value: Any, context: QgsProcessingContext) -> str:
     """The address that was typed; "" for a layer of the project, which is read as the planner sees it."""
-    if isinstance(value, QgsProcessingFeatureSourceDefinition):
-        value = value.source.value(context.expressionContext())[0]
-    if not isinstance(value, str):
-        return ""
-    known = QgsProcessingUtils.mapLayerFromString(value, context, False)
-    return "" if known is not None and known.project() is not None else value
+    reference = known_layers.reference_in(value, context)
+    return reference if isinstance(reference, str) and known_layers.in_project(reference, context) is None else ""
 
 
 def _exists(path: Path) -> bool:

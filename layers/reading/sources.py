@@ -13,14 +13,13 @@ from qgis.core import (
     QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
-    QgsProcessingUtils,
     QgsProviderRegistry,
     QgsVectorLayer,
 )
 
 from ... import compat
 from ...i18n import tr
-from . import code_pages, provenance, table_file, table_filter
+from . import code_pages, known_layers, provenance, table_file, table_filter
 from .input_layer import InputLayer
 from .table_file import TableFile
 
@@ -37,24 +36,22 @@ def read(
 
     `code_page` is that of a text file which is not Unicode; "" leaves it to be detected.
     """
-    reference, partial = value, False
-    if isinstance(value, QgsProcessingFeatureSourceDefinition):
-        reference = value.source.value(context.expressionContext())[0]
-        partial = value.selectedFeaturesOnly or value.featureLimit >= 0 or compat.is_filtered(value)
-    known = reference
-    if not isinstance(reference, QgsVectorLayer):
-        known = QgsProcessingUtils.mapLayerFromString(str(reference), context, False)
+    reference = known_layers.reference_in(value, context)
+    partial = isinstance(value, QgsProcessingFeatureSourceDefinition) and (
+        value.selectedFeaturesOnly or value.featureLimit >= 0 or compat.is_filtered(value)
+    )
+    known = known_layers.loaded(reference, context)
     address = known.source() if known is not None else str(reference)
     protect(address, name)
 
     def opened() -> QgsProcessingFeatureSource:
-        source = QgsProcessingUtils.variantToSource(value, context)
+        source = known_layers.source_of(value, context)
         if source is None:
             raise QgsProcessingException(cannot_open(name, address))
         return source
 
     def with_provenance(layer: InputLayer) -> InputLayer:
-        loaded = QgsProcessingUtils.mapLayerFromString(address, context, False) if known is None else known
+        loaded = known_layers.loaded(address, context) if known is None else known
         layer.place = provenance.place_of(address, loaded)
         if provenance.is_attached(address) and layer.name == Path(address).stem:
             layer.name = layer.name.partition("_")[2]

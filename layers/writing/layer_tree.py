@@ -16,6 +16,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QObject, pyqtSignal, pyqtSlot
 
 from ... import compat
+from ..reading.known_layers import without_project
 from ..styling import second_styles
 
 _RANK = "dropsite/rank"
@@ -46,7 +47,8 @@ def load_regardless(context: QgsProcessingContext, sources: list[str]) -> None:
     """Add the layers of a cancelled run to their project, which Processing would not do."""
     for source in reversed(sources):
         details = context.layerToLoadOnCompletionDetails(source)
-        layer = QgsProcessingUtils.mapLayerFromString(source, context)
+        with without_project(context):
+            layer = QgsProcessingUtils.mapLayerFromString(source, context)
         layer = context.takeResultLayer(layer.id())
         layer.setName(details.name)
         courier = _Courier(details.project, layer)

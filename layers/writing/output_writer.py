@@ -28,6 +28,7 @@ from ...bridge.child import check_cancel
 from ...bridge.listening import Listening, Memory
 from ...engine.folders import fresh_folder
 from ...i18n import tr
+from ..reading.known_layers import without_project
 from ..styling import second_styles
 from . import bulk_rows, output_formats
 from .files import DATABASES, SwapError, swap_in
@@ -256,11 +257,11 @@ class OutputWriter:
 
     def _finish(self, source: str, result: OutputLayer, destination: OutputPath) -> None:
         """Read the layer back to see that it is whole, and give it its style."""
-        in_memory = self._context.temporaryLayerStore().mapLayer(source)
         if destination.suffix in output_formats.WRITE_ONLY:
             return
         if destination.path is None:
-            layer = in_memory or QgsProcessingUtils.mapLayerFromString(source, self._context)
+            with without_project(self._context):
+                layer = QgsProcessingUtils.mapLayerFromString(source, self._context)
         else:
             options = QgsVectorLayer.LayerOptions(self._context.transformContext(), False)
             layer = QgsVectorLayer(source, destination.table or destination.path.stem, "ogr", options)
