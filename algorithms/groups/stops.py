@@ -7,7 +7,6 @@ from qgis.core import QgsProcessingParameterField
 
 from ...engine.arrays import Floats
 from ...engine.routes import Fleet, Stops
-from ...engine.search.routes.patterns import patterns
 from ...i18n import tr
 from ...layers.reading import materials, name_fields
 from ...layers.reading.ids import SITE_ID, read_ids
@@ -88,16 +87,9 @@ def read(run: Run, layer: InputLayer, frame: Frame, fleet: Fleet) -> StopList:
     own = name_fields.words_in(sites, sites.find(SITE_ID))
     field = run.text("STOP_ID") or SITE_ID * (all(own) and len(set(own)) == len(own))
     places = Places(sites, field, read_ids(sites, field, "STOP_ID"), frame.points(sites, not run.has("COST_TABLE")))
-    if planned:
-        return StopList(
-            places,
-            figures,
-            stream,
-            planned.contents(),
-            planned.lifts() if fleet.days > 1 else None,
-            _overflowing(planned, visits, fleet),
-        )
-    return StopList(places, figures, stream, [""] * len(sites))
+    if planned and fleet.days > 1:
+        return StopList(places, figures, stream, planned.contents(), planned.lifts(), planned.daily_fill())
+    return StopList(places, figures, stream, planned.contents() if planned else [""] * len(sites))
 
 
 def _of_stream(run: Run, layer: InputLayer) -> tuple[InputLayer, str]:
@@ -157,15 +149,6 @@ def _check_visits(layer: InputLayer, visits: Floats, fleet: Fleet) -> None:
                 features=layer.some(rows),
             )
         )
-
-
-def _overflowing(planned: PlannedContainers, visits: Floats, fleet: Fleet) -> list[int]:
-    def longest_wait(count: int) -> int:
-        days = np.array(fleet.working_days)[patterns(fleet.working_days, fleet.days, count)[0]]
-        return int(np.diff(days, append=days[0] + fleet.days).max())
-
-    waits = {count: longest_wait(int(count)) if count else 0 for count in set(visits.tolist())}
-    return planned.overflowing(np.array([waits[count] for count in visits.tolist()])) if fleet.days > 1 else []
 
 
 def _tell_of_limits(run: Run, layer: InputLayer, load: Floats | None, volume: Floats | None) -> None:

@@ -14,7 +14,7 @@ from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QApplication
 
 from ...i18n import tr
-from ...layers.reading.provenance import is_attached
+from ...layers.reading.provenance import own_stem
 from . import figures, papers, widgets
 from .command import command, results_folder
 from .runner import Runner
@@ -91,7 +91,7 @@ class HandOver:
 def _copied(file: Path, folder: Path) -> Path:
     """Under a number, where another file has its name."""
     folder.mkdir(exist_ok=True)
-    name = file.stem.partition("_")[2] if is_attached(str(file)) else file.stem
+    name = own_stem(str(file))
     copy, number = folder / f"{name}{file.suffix}", 1
     while copy.exists() and not filecmp.cmp(file, copy, shallow=False):
         copy = folder / f"{name}-{(number := number + 1)}{file.suffix}"

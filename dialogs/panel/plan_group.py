@@ -52,8 +52,6 @@ def show(project: QgsProject, store: Store, plan: Plan) -> None:
     states = {
         output: (node.itemVisibilityChecked(), node.isExpanded()) for output, node in nodes.items() if node is not None
     }
-    if ("ROUTES" in before) != bool(plan.routes):  # routes cannot be read over the homes
-        states |= dict.fromkeys(_UNDER_ROUTES, (not plan.routes,) * 2)
     if ("ASSIGNMENTS" in before) != ("ASSIGNMENTS" in plan.files):
         _tick_inputs(project, plan)
     tick(project, plan.parameters.get("STUDY_AREA", ""), False)  # it would cover the regions
@@ -76,6 +74,8 @@ def show(project: QgsProject, store: Store, plan: Plan) -> None:
         ticked, expanded = states.get(output, (output not in _AT_HAND,) * 2)
         node.setItemVisibilityChecked(ticked)
         node.setExpanded(expanded)
+    if ("ROUTES" in before) != bool(plan.routes):
+        tick_routes(project, bool(plan.routes))
     for expanded in (False, True):  # the layer panel heeds only a change
         group.setExpanded(expanded)
     group.setItemVisibilityChecked(True)
@@ -93,8 +93,9 @@ def show_style(project: QgsProject, name: str, of_routes: bool = False) -> None:
 def tick_routes(project: QgsProject, ticked: bool) -> None:
     """Show the routes, or else the sites and homes, over which they cannot be read."""
     for output, layer in layers(project).items():
-        if output in (*_OF_ROUTES, *_UNDER_ROUTES):
-            tick(project, layer.id(), (output in _OF_ROUTES) == ticked)
+        if output in (*_OF_ROUTES, *_UNDER_ROUTES) and (node := project.layerTreeRoot().findLayer(layer)) is not None:
+            node.setItemVisibilityChecked(shown := (output in _OF_ROUTES) == ticked)
+            node.setExpanded(shown)
 
 
 def routes_are_ticked(project: QgsProject) -> bool:

@@ -146,24 +146,35 @@ class Routes:
         fleet = self.study.fleet
         return self.minutes / (max(self.plan.trucks, 1) * len(fleet.working_days) * fleet.shift)
 
-    @property
+    @cached_property
+    def _waits(self) -> dict[int, dict[int, int]]:
+        """For each routed stop and each day of a visit, the days since the visit before."""
+        cycle, visited = self.study.fleet.days, defaultdict(list)
+        for shift in self.shifts:
+            for step in shift.having("stop"):
+                visited[step.node].append(shift.day)
+        return {
+            stop: {day: min((day - other - 1) % cycle + 1 for other in days) for day in days}
+            for stop, days in sorted(visited.items())
+        }
+
+    @cached_property
     def overflowing(self) -> list[int]:
-        """Of the stops that are routed."""
-        return [row for row in self.study.stops.overflowing if not self.plan.reason[row]]
+        """The routed stops that hold less than gathers in their longest wait."""
+        if (daily := self.study.stops.daily_fill) is None:
+            return []
+        return [stop for stop, waits in self._waits.items() if daily[stop] * max(waits.values()) > 1 + 1e-9]
 
     @cached_property
     def overloads(self) -> list[float]:
         """How full each overloaded trip is, as a share of a truck, if a visit takes what gathered since the last."""
-        fleet, stops, days = self.study.fleet, self.study.stops.figures, defaultdict(list)
-        for shift in self.shifts:
-            for step in shift.having("stop"):
-                days[step.node].append(shift.day)
+        fleet, stops = self.study.fleet, self.study.stops.figures
         limits, fills = np.array([fleet.capacity or np.inf, fleet.volume or np.inf]), []
         for shift in self.shifts:
             carried = np.zeros(2)
             for step in shift.steps:
                 if step.kind == "stop":
-                    wait = min((shift.day - day - 1) % fleet.days + 1 for day in days[step.node])
+                    wait = self._waits[step.node][shift.day]
                     carried += np.array([step.load, step.volume]) * wait * stops.visits[step.node] / fleet.days
                 elif step.kind == "tip":
                     fills.append(float((carried / limits).max()))

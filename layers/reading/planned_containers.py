@@ -83,12 +83,9 @@ class PlannedContainers:
             self.feedback.pushWarning(says(told))
         return np.asarray(waits / days)
 
-    def overflowing(self, longest_wait: Floats) -> list[int]:
-        """The stops that hold less than gathers in their longest wait, given in days."""
-        if self.layer.find("fill") is None:
-            return []
-        fill = (self.column("fill") / self.column("days"))[self.leads] * longest_wait
-        return list(np.flatnonzero(fill > 1 + 1e-9).tolist())
+    def daily_fill(self) -> Floats | None:
+        """The share of each stop's containers that fills in a day, if the layer tells."""
+        return None if self.layer.find("fill") is None else (self.column("fill") / self.column("days"))[self.leads]
 
     def contents(self) -> list[str]:
         """Such as "2 × wheeled, 1 × underground"."""

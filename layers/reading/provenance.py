@@ -25,15 +25,18 @@ def place_of(address: str, layer: QgsVectorLayer | None) -> str:
     """As the layer says, or as its file is called, less the words for what is in it: "las_palmas_homes.shp"."""
     if layer is not None and (place := layer.customProperty(PLACE)):
         return str(place)
-    unnamed = is_attached(address) or (layer is not None and layer.providerType() != "ogr")
+    unnamed = _is_attached(address) or (layer is not None and layer.providerType() != "ogr")
     return "" if unnamed else place_in(address)
 
 
-def is_attached(address: str) -> bool:
-    """Whether the file lies inside a project, and so has random letters and an underscore before its name.
+def own_stem(address: str) -> str:
+    """A file's name, less its suffix and the random letters that it has inside a project."""
+    stem = Path(address).stem
+    return stem.partition("_")[2] if _is_attached(address) else stem
 
-    It goes by the path, since a tool's thread must not ask the project.
-    """
+
+def _is_attached(address: str) -> bool:
+    """It goes by the path, since a tool's thread must not ask the project."""
     file = Path(address.partition("|")[0])
     return file.parent.parent == Path(QDir.tempPath()) and bool(_ATTACHED.match(f"{file.parent.name}/{file.name}"))
 

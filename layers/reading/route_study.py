@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -37,7 +36,7 @@ class StopList:
     stream: str
     contents: list[str]
     lifts: Lifts | None = None
-    overflowing: Sequence[int] = ()  # in their longest wait between two visits
+    daily_fill: Floats | None = None  # the share of its containers that fills in a day
 
 
 @dataclass(frozen=True, eq=False)

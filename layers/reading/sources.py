@@ -53,8 +53,8 @@ def read(
     def with_provenance(layer: InputLayer) -> InputLayer:
         loaded = known_layers.loaded(address, context) if known is None else known
         layer.place = provenance.place_of(address, loaded)
-        if provenance.is_attached(address) and layer.name == Path(address).stem:
-            layer.name = layer.name.partition("_")[2]
+        if layer.name == Path(address).stem:
+            layer.name = provenance.own_stem(address)
         layer.rights = [] if loaded is None else provenance.rights_of(loaded)
         return layer
 
