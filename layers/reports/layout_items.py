@@ -22,7 +22,7 @@ from qgis.core import (
     QgsTextFormat,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QRectF
+from qgis.PyQt.QtCore import QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QFont
 
 from ... import compat
@@ -84,6 +84,7 @@ def label(layout: QgsPrintLayout, text: str, box: QRectF, size: float, bold: boo
     """Wrapping text."""
     item = QgsLayoutItemLabel(layout)
     item.setText(text)
+    item.setHAlign(Qt.AlignmentFlag.AlignLeft)
     compat.set_label_format(item, text_format(size, bold, colour))
     layout.addLayoutItem(item)
     place(item, box)

@@ -27,6 +27,7 @@ from .page import Box
 _MAP, _WHERE = QRectF(10, 29, 190, 122), QRectF(10, 155, 62, 50)
 _SCALE, _RING_MM = 2500, 6
 _OTHERS_TOP, _CHECKS_TOP, _CHECK_MM = 208, 232, 7
+_OTHERS_LINES = 4
 _OF_THIS_SHEET = """to_string("site_id") = to_string(attribute(@atlas_feature, 'site_id'))"""
 
 
@@ -54,7 +55,8 @@ def site_sheets(project: QgsProject, brief: Brief, shown: Shown) -> QgsPrintLayo
     items.legend(layout, chart, shown, 139, _WHERE.top() - 2)
     if brief.streams:
         label(layout, tr("Containers"), QRectF(10, _OTHERS_TOP, 190, 6), 11, bold=True, colour=NEW_SITE)
-        label(layout, """[% "equipment" %]""", QRectF(10, _OTHERS_TOP + 6, 190, 18), 9)
+        kits = r"""replace("equipment", '; ', '\n')""" if len(brief.streams) <= _OTHERS_LINES else '"equipment"'
+        label(layout, f"[% {kits} %]", QRectF(10, _OTHERS_TOP + 6, 190, 18), 9)
     if others is not None:
         label(layout, tr("If not here"), QRectF(10, _OTHERS_TOP, 190, 6), 11, bold=True, colour=NEW_SITE)
         label(layout, _alternatives(others, brief), QRectF(10, _OTHERS_TOP + 6, 190, 18), 9)

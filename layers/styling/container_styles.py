@@ -13,6 +13,7 @@ from ...i18n import tr
 from . import own_fields, symbols
 from .home_styles import home
 from .palette import ALARM, GREY, INK, NEW_SITE, NEWLY_SERVED, PAPER, SERVED_TODAY, SITE_COLOURS
+from .site_styles import Crowd
 from .symbols import marker, rule
 
 _USUAL = (  # as on the containers of most of Europe
@@ -24,6 +25,7 @@ _USUAL = (  # as on the containers of most of Europe
 )
 _SIZE = "clamp(0.75, 190 / sqrt(@map_scale), 2.8)"  # of a stream's dot
 _NAMED_BELOW = 4000
+_NUMBERED_MM = 6  # the room on the map between new sites from which they show their number
 
 
 def colours(streams: Sequence[str]) -> list[str]:
@@ -49,7 +51,7 @@ def _dot(place: int, count: int, colour: str) -> QgsMarkerSymbol:
     return symbols.on_level(dot, 1)
 
 
-def sites(layer: QgsVectorLayer, streams: Sequence[str], only: str = "") -> None:
+def sites(layer: QgsVectorLayer, streams: Sequence[str], crowd: Crowd, only: str = "") -> None:
     """A dot for each stream, or for `only` one. From nearer by, a new site lies on a ring and today's on a square."""
     count = 1 if only else len(streams)
     rules = [
@@ -71,8 +73,8 @@ def sites(layer: QgsVectorLayer, streams: Sequence[str], only: str = "") -> None
         rules.append(rule(plate, title, f"\"role\" {role} 'existing' AND {shown}"))
     symbols.apply(layer, rules)
     number, text = own_fields.quoted(layer, "site_no"), own_fields.quoted(layer, "label")
-    label = f"if({number} IS NOT NULL AND {shown} AND @map_scale < {_NAMED_BELOW}, {text}, NULL)"
-    symbols.label(layer, label, size=7.5, colour=NEW_SITE, away_mm=2.5)
+    words = f"if(@map_scale < {_NAMED_BELOW}, {text}, if({crowd.with_room(_NUMBERED_MM)}, {number}, NULL))"
+    symbols.label(layer, f"if({number} IS NOT NULL AND {shown}, {words}, NULL)", size=7.5, colour=NEW_SITE, away_mm=0.4)
 
 
 def homes(layer: QgsVectorLayer, streams: Sequence[str]) -> None:

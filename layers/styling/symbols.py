@@ -111,8 +111,11 @@ def follow(part: QgsSymbolLayer, aspect: Any, expression: str) -> None:
 
 
 def on_the_map(expression: str) -> str:
-    """The expression where a feature is drawn. A legend then shows the symbol as it was made, whatever the scale."""
-    return f"if($geometry IS NULL, NULL, {expression})"
+    """The expression where a feature is drawn. A legend then shows the symbol as it was made, whatever the scale.
+
+    The legend of an atlas does have a feature: that of its sheet.
+    """
+    return f"if($geometry IS NULL OR @legend_column_count IS NOT NULL, NULL, {expression})"
 
 
 def catchment_colour(strength: float = 1.0) -> str:

@@ -54,7 +54,7 @@ def sites(found: Containers) -> OutputLayer:
         reals("cost_year", found.costs.sum(axis=(0, 1, 3))[rows] + found.site_costs[rows]),
         *(integers(f"n_{ending}", own) for ending, own in zip(_endings(found), counts.sum(axis=2))),
     ]
-    result.style = partial(container_styles.sites, streams=found.names)
+    result.style = partial(container_styles.sites, streams=found.names, crowd=plan_layers.crowd_of(found.solved))
     result.other_styles = {name: partial(result.style, only=name) for name in found.names}
     return result
 

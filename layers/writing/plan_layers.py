@@ -100,23 +100,27 @@ def _naming_columns(solved: SolvedPlan, rows: Ints) -> list[Column]:
 
 def sites(solved: SolvedPlan) -> OutputLayer:
     """SITES."""
-    study, rows, columns = solved.study, solved.open_sites, site_columns(solved)
+    rows, columns = solved.open_sites, site_columns(solved)
     fill = next((column.values for column in columns if column.name == "fill"), ())
-    subject = rows if solved.is_audit else solved.new_sites
-    crowd = site_styles.Crowd(
-        roles=set(study.roles[rows]),
+    style = partial(site_styles.sites, crowd=crowd_of(solved, any((share or 0) >= site_styles.FULL for share in fill)))
+    result = site_points(solved.study, rows, [*columns, *_naming_columns(solved, rows)], style)
+    result.other_styles = {tr("Catchments"): partial(style, by_catchment=True)}
+    return result
+
+
+def crowd_of(solved: SolvedPlan, any_full: bool = False) -> site_styles.Crowd:
+    """What the sites' style must know of them."""
+    study, subject = solved.study, solved.open_sites if solved.is_audit else solved.new_sites
+    return site_styles.Crowd(
+        roles=set(study.roles[solved.open_sites]),
         count=len(subject),
         spacing_m=_spacing_m(study.plane.metres(study.sites.xy[subject])),
         audit=solved.is_audit,
-        any_full=any((share or 0) >= site_styles.FULL for share in fill),
+        any_full=any_full,
         on_round=solved.answer.round is not None,
         any_off_round=bool(len(solved.off_the_round)),
         years=_years(solved),
     )
-    style = partial(site_styles.sites, crowd=crowd)
-    result = site_points(study, rows, [*columns, *_naming_columns(solved, rows)], style)
-    result.other_styles = {tr("Catchments"): partial(style, by_catchment=True)}
-    return result
 
 
 def _spacing_m(metres: Floats) -> float:

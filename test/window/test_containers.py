@@ -1,8 +1,9 @@
 """The container plan in the panel."""
 
+from dropsite.layers.styling.symbols import on_the_map
 from hands import ban, finish, layout_from, named, new_sites, press, solve
 from kit import saved, words
-from qgis.core import QgsLayoutItemLabel
+from qgis.core import NULL, QgsExpression, QgsExpressionContextUtils, QgsLayoutItemLabel, QgsLayoutItemLegend
 from qgis.PyQt.QtWidgets import QDialogButtonBox
 
 
@@ -30,7 +31,20 @@ def test_the_starter_plan_has_a_view_for_each_stream_a_what_if_and_papers(dock, 
     layout.atlas().beginRender()
     layout.atlas().first()
     assert any(" days" in item.currentText() for item in layout.items() if isinstance(item, QgsLayoutItemLabel))
+    legend = next(item for item in layout.items() if isinstance(item, QgsLayoutItemLegend))
+    assert QgsExpression(on_the_map("1")).evaluate(legend.createExpressionContext()) in (None, NULL)
     layout.atlas().endRender()
+
+
+def test_new_sites_show_their_name_from_close_by_and_their_number_while_there_is_room(dock, project):
+    solve(dock, "containerplan", TIME_LIMIT=1)
+    site, label = new_sites(project)[0], named(project, "Sites").labeling().settings().fieldName
+    context = QgsExpressionContextUtils.createFeatureBasedContext(site, site.fields())
+    shown = []
+    for scale in (2000, 10_000, 100_000):
+        context.lastScope().setVariable("map_scale", scale)
+        shown.append(QgsExpression(label).evaluate(context))
+    assert (shown[:2], bool(shown[2])) == ([site["label"], 1], False)
 
 
 def test_the_streams_are_edited_checked_and_loaded(dock, tmp_path):
