@@ -5,6 +5,7 @@ from __future__ import annotations
 import contextlib
 import math
 from dataclasses import dataclass, replace
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -60,8 +61,7 @@ class Frame:
                     fields=", ".join(layer.fields.names()),
                 )
             )
-        degrees = layer.crs.isGeographic()
-        xy = np.array([_centre(geometry, degrees) for geometry in layer.geometries], float)
+        xy = _centres(layer.geometries, layer.crs.isGeographic())
         check_cancel(self.feedback)
         if measured:
             self._check_crs(layer, xy)
@@ -197,6 +197,15 @@ def from_wkb(wkb: bytes) -> QgsGeometry:
     if wkb:
         geometry.fromWkb(wkb)
     return geometry
+
+
+def _centres(geometries: list[QgsGeometry], degrees: bool) -> Floats:
+    """Plain points take half the time if none need be asked what it is."""
+    if set(map(QgsGeometry.wkbType, geometries)) == {compat.POINT}:
+        centres = ((point.x(), point.y()) for point in map(QgsGeometry.asPoint, geometries))
+    else:
+        centres = (_centre(geometry, degrees) for geometry in geometries)
+    return np.fromiter(chain.from_iterable(centres), float, 2 * len(geometries)).reshape(-1, 2)
 
 
 def _centre(geometry: QgsGeometry, degrees: bool) -> tuple[float, float]:
