@@ -9,17 +9,18 @@ from typing import Any
 
 import numpy as np
 
-from ...arrays import Floats, Ints, Mask
+from ...arrays import Floats, Ints, Mask, totals
 from ..best import Best
 from ..clock import Clock
 from ..cpsat import Model, Outcome
 from ..lagrangian import Dual, Relaxed, descend, rounded
-from ..local_search import anneal, climb, keep_annealing, move_to
+from ..local_search import anneal, climb, fill, keep_annealing, move_to
 from ..parallel import side_by_side
 from ..rules import Rules
 from . import district_bound, gibbs, nudges
 from .cooling import Cooling
 from .cover import Cover, CoverGains
+from .islands import Islands, at_one_price
 
 MAX_ENTRIES = 150_000  # of a dense model; beyond this CP-SAT would not get through its first LP
 _SPARSE_ROW, _MAX_SPARSE_ENTRIES = 8, 1_000_000  # with fewer sites in a mean row the LP is easier, and may be larger
@@ -32,6 +33,8 @@ _FIRST_HOT, _FIRST_COLD = 0.03, 0.003  # of an average site's value: hotter roam
 _FIRST_DRAWS, _EXTRA_SWEEPS, _MOST_FIRST_SWEEPS = 10_000, 10, 400  # Gibbs draws, in sweeps of the open sites
 _ENTRIES_PER_SWEEP = 50  # fewer sweeps for a small cover, which CP-SAT solves sooner
 _FIRST_STEPS_PER_SITE = 30  # of annealing, where the Gibbs sampler does not suit
+_ISLANDS_TIME, _LEAST_ISLAND_SITES = 0.4, 400  # at most, for solving them apart; fewer sites are as quick in one model
+_LARGEST_ISLAND, _MAX_ISLAND_ENTRIES = 0.5, 20_000  # of the entries, and at most: a hopeless try against a quick proof
 _FAVOURITES_TIME, _FAVOURITES_EFFORT = 0.2, 0.5  # for CP-SAT on the bound's favourites
 _FAVOURITE_SHARE = 0.02  # makes a site one of them: lower misses fewer, in a larger model
 
@@ -104,8 +107,8 @@ class _Search:
         return self.dual.decide(self.rules, self.best.value)
 
     def begin(self, clock: Clock) -> None:
-        """A fixed amount of work: greedy, the bound, its rounding, a short anneal, and CP-SAT on the bound's
-        favourites.
+        """A fixed amount of work: greedy, the bound, its rounding, a short anneal, and CP-SAT on the islands and
+        on the bound's favourites.
         """
         cover, rules, best = self.cover, self.rules, self.best
         plan = CoverGains(cover, rules.start())
@@ -144,11 +147,32 @@ class _Search:
                 _FIRST_STEPS_PER_SITE * n_open,
                 self._site_value,
             )
+        self._by_islands(plan, clock.part(_ISLANDS_TIME))
         promising = best.sites | (self.dual.share > _FAVOURITE_SHARE)
         if not best.proven and 2 * (promising & rules.free).sum() < self.undecided().free.sum():
             self.solve(
                 rules.narrowed(shut=~promising), best.sites, clock.part(_FAVOURITES_TIME), effort=_FAVOURITES_EFFORT
             )
+
+    def _by_islands(self, plan: CoverGains, clock: Clock) -> None:
+        """Where no island is most of the town. It begins at the Lagrangian bound's price for a site."""
+        rules, best = self.undecided(), self.best
+        if best.proven or not rules.only_count or rules.free.sum() < _LEAST_ISLAND_SITES or rules.slots == np.inf:
+            return
+        core = self.cover.given(rules)
+        islands = Islands.of(core, rules.free)
+        if totals(islands.of_row, core.lengths, 1).max() > min(_LARGEST_ISLAND * core.matrix.nnz, _MAX_ISLAND_ENTRIES):
+            return
+        price = float((self.cover.columns @ self.dual.multipliers - self.dual.reduced)[rules.free].max())
+        price = max(round(price), 1) if best.whole else max(price, 0)  # there, ties let the islands open just so many
+        for bound, is_open in at_one_price(core, rules, islands, price, best.sites, clock):
+            if is_open is not None:
+                move_to(plan, is_open)
+                fill(plan, rules)
+                self.offer(plan.is_open)
+            best.tighten(bound)
+            if best.proven:
+                return
 
     def prove(self, undecided: Rules, start: Mask, clock: Clock) -> None:
         """CP-SAT on all that is undecided.

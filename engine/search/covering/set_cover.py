@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy import sparse
 
-from ...arrays import Floats, Ints, Mask, totals
+from ...arrays import Floats, Mask, totals
 from ..best import Best
 from ..clock import Clock
 from ..cpsat import Model, Outcome
@@ -16,6 +15,7 @@ from . import partial
 from .districts import patch_around
 from .goal import Goal
 from .greedy import greedy_cover
+from .islands import Islands
 from .mclp import too_large
 
 _REDUCE_TIME, _LEAST_REDUCE_S = 0.3, 0.1  # at most, for the reductions: a smaller model against time to search it
@@ -25,7 +25,6 @@ _FIRST_PLAN_S = 1  # while there is no plan: an answer against keeping the time 
 _PROBE_TIME = 0.4  # at most, for a first plan and bound from maximal covering: a good start against the search
 _DISTRICTS_TIME = 0.8  # at most, for the bound by districts: its strength against time for CP-SAT on the whole
 _ENTRIES_A_SECOND = 500_000  # that go into a model, which cannot be stopped: a hopeless try against the time limit
-_SITES_IN_A_BATCH = 100  # of independent parts in one model: fewer starts of CP-SAT against harder models
 
 _PATCH_SITES, _LEAST_PATCH_SITES = 40.0, 20  # at first, and at the fewest: larger finds more, and takes longer
 _PATCH_GROWTH, _PATCH_SHRINKAGE = 1.03, 0.8  # when CP-SAT finishes a patch, and when not: size against wasted tries
@@ -148,8 +147,8 @@ def _prove(goal: Goal, rules: Rules, price: Floats, dual: Dual, start: Mask | No
         best.tighten(best.value if outcome.finished else outcome.bound)
         return
 
-    part_of_site, part_of_row, n_parts = _parts(goal, rules)
-    free = rules.free
+    islands, free = Islands.of(goal.cover, rules.free), rules.free
+    part_of_site, part_of_row, n_parts = islands.site_batch, islands.row_batch, islands.n_batches
     # The Lagrangian bound is a sum over the parts, since they share no site and no rule.
     least = totals(part_of_row, dual.multipliers * goal.need, n_parts)
     least -= totals(part_of_site[free], np.maximum(dual.reduced[free], 0), n_parts)
@@ -173,23 +172,6 @@ def _prove(goal: Goal, rules: Rules, price: Floats, dual: Dual, start: Mask | No
     best.offer(own, -float(price @ own), on_tie=True)
     if finished:
         best.tighten(best.value)
-
-
-def _parts(goal: Goal, rules: Rules) -> tuple[Ints, Ints, int]:
-    """Split into parts that share no site, small ones first and in batches: the part of each site and row."""
-    matrix = goal.cover.matrix
-    _, label = sparse.csgraph.connected_components(
-        sparse.block_array([[None, matrix.T], [matrix, None]]), directed=False
-    )
-    of_site, of_row = label[: matrix.shape[1]], label[matrix.shape[1] :]
-    size = np.bincount(of_site[rules.free], minlength=label.max() + 1)
-    order = np.argsort(size, kind="stable")
-    batch = np.empty(len(size), int)
-    batch[order] = np.maximum(size[order].cumsum() - 1, 0) // _SITES_IN_A_BATCH
-    batches, part = np.unique(batch[of_site[rules.free]], return_inverse=True)
-    part_of_site = np.full(len(of_site), -1)
-    part_of_site[rules.free] = part
-    return part_of_site, np.searchsorted(batches, batch[of_row]), len(batches)
 
 
 def _improve_windows(goal: Goal, rules: Rules, price: Floats, best: Best, clock: Clock) -> None:
