@@ -12,7 +12,7 @@ Today's containers stay unless their site is given up, and cost no price. With a
 every stream instead. A district's share also counts those who have every stream.
 
 Containers that overflow today are the one exception to max_fill: where no site could relieve them, or no plan is found
-that cures them all, they may stay as full as they are.
+that cures them all, they get as much room as fits. Failing that too, they may stay as they are.
 """
 
 from __future__ import annotations
@@ -31,7 +31,7 @@ from ..problem import Problem, amounts
 from ..search.best import Best
 from ..search.clock import Clock, Search
 from ..search.containers import conflicts
-from ..search.containers.outfitter import Outfitter
+from ..search.containers.outfitter import Cure, Outfitter
 from ..search.containers.solver import Solver
 from ..search.containers.town import Town
 from ..search.rules import Rules
@@ -76,18 +76,19 @@ def container_plan(
     if problem.floors:
         options = {"stock": stock, "space": space, "site_cost": site_cost, "max_fill": max_fill, "together": together}
         free = _without_floors(problem, streams, types, clock.part(_FREE_TIME), budget=budget, **options)
-    for lenient in (False, True)[: 1 + bool(len(facts.overflow.site))]:
-        town = Town.of(facts, rules, may, site_cost, budget, lenient)
-        if lenient or not len(facts.overflow.site):
+    cures = facts.cures()
+    for cure in cures:
+        town, last_try = Town.of(facts, rules, may, site_cost, budget, cure), cure is cures[-1]
+        if last_try:
             conflicts.check_budget(town)
-        best = _search(town, clock, last_try=lenient or not len(facts.overflow.site))
+        best = _search(town, clock, last_try)
         if best.is_open is not None:
             break
         proven = best.impossible
     else:
         raise conflicts.conflict(town) if best.impossible else NoPlanError()
-    if lenient:
-        notes.append(conflicts.uncured(proven))
+    if cure is not Cure.ALL:
+        notes.append(conflicts.uncured(cure, proven))
 
     plan = _plan(facts, town, best)
     plan.notes, plan.without_floors = notes + _out_of_reach(facts, budget), free

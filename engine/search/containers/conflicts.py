@@ -12,7 +12,7 @@ from ..covering.quotas import Quotas
 from ..floors.conflicts import check_reach
 from ..rules import Rules
 from .kits import ROUNDING
-from .outfitter import Outfitter
+from .outfitter import Cure, Outfitter
 from .town import Town
 
 
@@ -167,8 +167,20 @@ def conflict(town: Town) -> ConflictError:
     )
 
 
-def uncured(proven: bool) -> Note:
-    """For a plan in which today's overflow may stay."""
+def uncured(cure: Cure, proven: bool) -> Note:
+    """For a plan that need not cure all. It is `proven` that none keeps the next stricter rule."""
+    if cure is Cure.ON_THE_SPOT and proven:
+        return Note(
+            "No plan within the rules cures all of today's overflow. This one cures what can be cured on the spot, and "
+            "gives the other sites as much as fits.",
+            warning=True,
+        )
+    if cure is Cure.ON_THE_SPOT:
+        return Note(
+            "No plan found in time cures all of today's overflow. This one cures what can be cured on the spot, and "
+            "gives the other sites as much as fits.",
+            warning=True,
+        )
     if proven:
         return Note(
             "No plan within the rules cures all of today's overflow, so those containers may stay as full as they are.",

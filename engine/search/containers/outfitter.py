@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from enum import Enum, auto
 from functools import cached_property
 
 import numpy as np
@@ -20,6 +21,14 @@ from ..loads import loads_at
 from ..rules import Rules
 from .catalogue import Catalogue, best_within, front
 from .kits import ROUNDING, Kits, Shop
+
+
+class Cure(Enum):
+    """How much of today's overflow a plan must cure."""
+
+    ALL = auto()  # but where not even all other sites together would relieve it
+    ON_THE_SPOT = auto()  # what a site has room to cure by itself
+    NONE = auto()
 
 
 @dataclass(frozen=True, eq=False)
@@ -112,7 +121,7 @@ class Outfitter:
 
     def possible(self, rules: Rules) -> Mask:
         """The streams that each site may take."""
-        catalogue, sites = Catalogue(*self._tables, self.space, self.problem.weight), np.arange(len(self.space))
+        catalogue, sites = self._plain, np.arange(len(self.space))
         may, hubs = rules.may[:, None].repeat(len(self.streams), axis=1), ~rules.existing & self.together
         while True:
             loads, before = self.loads(may, catalogue.load), may.copy()
@@ -123,21 +132,33 @@ class Outfitter:
             if (may == before).all():
                 return may
 
-    def catalogue(self, may: Mask, lenient: bool) -> Catalogue:
-        """A stream whose overflow has no cure gets the largest kit that there is room for, and no more people.
+    @cached_property
+    def _plain(self) -> Catalogue:
+        """In which nothing may overflow."""
+        return Catalogue(*self._tables, self.space, self.problem.weight)
 
-        If `lenient`, each that overflows today may also stay as it is.
-        """
-        (tables, table), weight = self._tables, self.problem.weight
-        tables, table, plain = list(tables), table.copy(), Catalogue(tables, table, self.space, weight)
-        least = self.loads(may, plain.load)
+    def _too_small(self, loads: Floats) -> list[int]:
+        """Today's sites that have no room for these loads."""
+        return list(np.flatnonzero(self._plain.equip(np.arange(len(loads)), self.today, loads)[2]).tolist())
+
+    def cures(self) -> list[Cure]:
+        """Those that differ in this town, from the strictest."""
+        if not len(self.overflow.site):
+            return [Cure.ALL]
+        return list(Cure) if self._too_small(self.loads(self.today, self._plain.load)) else [Cure.ALL, Cure.NONE]
+
+    def catalogue(self, may: Mask, cure: Cure) -> Catalogue:
+        """A stream whose overflow needs no cure gets the largest kit that there is room for, and no more people."""
+        (tables, table), weight, plain = self._tables, self.problem.weight, self._plain
+        tables, table = list(tables), table.copy()
+        least = self.loads(self.today if cure is Cure.ON_THE_SPOT else may, plain.load)
 
         def allow(site: int, stream: int, kit: Kits, *others: Kits) -> None:
             kit = replace(kit, holds=np.maximum(kit.holds, self.people_today[site, stream] * (1 + ROUNDING)))
             tables.append(Kits.joined([kit, *others]).worth_having(np.inf))
             table[site, stream] = len(tables) - 1
 
-        for site in np.flatnonzero(plain.equip(np.arange(len(table)), self.today, least)[2]).tolist():
+        for site in self._too_small(least):
             streams = np.flatnonzero(self.today[site]).tolist()
             own, people = [tables[table[site, stream]] for stream in streams], least[site, streams] / plain.units
             unheld = [np.maximum(need - kits.holds, 0) for kits, need in zip(own, people)]
@@ -147,9 +168,10 @@ class Outfitter:
             ]
             for stream, kits, left, kit in zip(streams, own, unheld, best_within(fronts, plain.space[site])[2]):
                 if left[kit]:
-                    allow(site, stream, kits.at(np.array([kit])))
-        for site, stream in zip(self.overflow.site.tolist(), self.overflow.stream.tolist()) if lenient else ():
-            allow(site, stream, self.as_today(site, stream), tables[table[site, stream]])
+                    allow(site, stream, kits.at(np.array([kit])), *[kits] * (cure is Cure.ON_THE_SPOT))
+        if cure is Cure.NONE:
+            for site, stream in zip(self.overflow.site.tolist(), self.overflow.stream.tolist()):
+                allow(site, stream, self.as_today(site, stream), tables[table[site, stream]])
         return Catalogue(tables, table, self.space, weight)
 
     @cached_property

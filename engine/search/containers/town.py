@@ -14,7 +14,7 @@ from ..covering.quotas import Quotas
 from ..rules import Rules
 from ..scale import TOLERANCE, Scale
 from .catalogue import Catalogue
-from .outfitter import Outfitter
+from .outfitter import Cure, Outfitter
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,11 +43,9 @@ class Town:
     budget: float | None
 
     @classmethod
-    def of(
-        cls, facts: Outfitter, rules: Rules, may: Mask, site_cost: Floats, budget: float | None, lenient: bool
-    ) -> Town:
-        """`may` and `lenient` are as in `Outfitter`. With a budget, the streams have no targets."""
-        problem, catalogue = facts.problem, facts.catalogue(may, lenient)
+    def of(cls, facts: Outfitter, rules: Rules, may: Mask, site_cost: Floats, budget: float | None, cure: Cure) -> Town:
+        """`may` and `cure` are as in `Outfitter`. With a budget, the streams have no targets."""
+        problem, catalogue = facts.problem, facts.catalogue(may, cure)
         floors = problem.floors or Floors.none(problem.n_demand, problem.n_sites)
         quotas, costs = Quotas.of(floors, problem.weight), []
         for own, possible, sure in zip(facts.costs, may.T, (facts.today & rules.must[:, None]).T):

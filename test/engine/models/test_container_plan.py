@@ -175,6 +175,16 @@ def test_a_budget_too_small_to_cure_it_lets_it_stay():
         one_today([30, 30], budget=40)
 
 
+def test_where_not_all_can_be_cured_the_cures_on_the_spot_are_still_made():
+    """Site 1 would relieve site 0, but is too close to site 3, which is needed. Site 2 can be cured by emptyings."""
+    far = np.nan
+    costs = Costs.from_matrix([[1, far, far, far], [2, 1, far, far], [far, far, 1, far], [far, far, far, 1]])
+    problem = Problem(costs, weight=[70, 30, 60, 10], existing=[0, 2], too_close=[(1, 3)])
+    stock = Stock.of([(0, 0, 0, 1000), (2, 0, 0, 1000)])
+    plan = container_plan(problem, [replace(GLASS, share=1)], [BOX], stock=stock, space=2)
+    assert (plan.equipment.days[0, [0, 2]].tolist(), "cured on the spot" in str(plan.notes[0])) == ([10, 10], True)
+
+
 def test_todays_containers_stay_where_they_take_more_than_the_space():
     assert one_today([5, 5], space=2, boxes=3).equipment.kept.sum() == 3
 
