@@ -74,7 +74,8 @@ def _is_tag(name: str, layer: QgsVectorLayer) -> bool:
 
 
 def _in_degrees(layer: QgsVectorLayer) -> QgsRectangle | None:
-    if not (layer.isSpatial() and layer.crs().isValid()):
+    """None also where QGIS could not work out its extent."""
+    if not (layer.isSpatial() and layer.crs().isValid()) or layer.extent().isNull():
         return None
     try:
         return QgsCoordinateTransform(layer.crs(), wgs84(), QgsProject.instance()).transformBoundingBox(layer.extent())

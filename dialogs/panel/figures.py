@@ -154,7 +154,11 @@ def _running_cells(plan: Plan) -> dict[str, str]:
         "UNSERVED": tr("Stops off the routes"),
     }
     sums = _running(plan) if plan.routes else {}
-    return {title: number(sums[name]) for name, title in titles.items() if name in sums}
+    return {
+        title: money(sums[name], plan.routes[0].currency) if name in ("cost", "whole") else number(sums[name])
+        for name, title in titles.items()
+        if name in sums
+    }
 
 
 def _proof(plan: Plan) -> str:

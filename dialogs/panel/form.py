@@ -5,12 +5,13 @@ Their labels and tooltips are the tool's own, so that the panel and the toolbox 
 
 from __future__ import annotations
 
+import contextlib
 from functools import partial
 from typing import Any
 
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.gui import QgsFieldExpressionWidget, QgsMapLayerComboBox
-from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtCore import Qt, pyqtSignal, pyqtSlot
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLabel, QWidget
 
 from ... import compat
@@ -254,6 +255,7 @@ class Form(QWidget):
         box.view().setMinimumWidth(box.view().sizeHintForColumn(0) + 30)
         box.setEditText(typed)
 
+    @pyqtSlot()
     def _refresh(self) -> None:
         question, shown = self.question, self._shown()
         tool = tool_of(question.tool)
@@ -290,6 +292,12 @@ class Form(QWidget):
         ]
         return " ".join(differing) if "NETWORK" in parameters else ""
 
+    def _watch(self, layer: QgsVectorLayer) -> None:
+        """So that a complaint goes once the planner has mended the layer."""
+        for signal in (layer.subsetStringChanged, layer.crsChanged, layer.dataSourceChanged, layer.editingStopped):
+            with contextlib.suppress(TypeError):  # it is connected already
+                signal.connect(self._refresh, Qt.ConnectionType.UniqueConnection)
+
     def _problem(self, name: str, question: Question) -> str:
         value, widget = self._fields[name].get(), self.inputs[name]
         if name == "STUDY_AREA" and not (value or self.layer("DEMAND")):
@@ -309,6 +317,7 @@ class Form(QWidget):
         if isinstance(widget, QgsFieldExpressionWidget):
             return checks.of_formula(value, self.layer(_PARENT[name]))
         if isinstance(widget, QgsMapLayerComboBox):
+            self._watch(widget.currentLayer())
             if name == "DEPOT" and widget.currentLayer().featureCount() > 1:
                 return tr("The depot layer needs just one feature.")
             return checks.of_layer(widget.currentLayer(), self.layer("DEMAND"))

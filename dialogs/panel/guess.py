@@ -43,10 +43,16 @@ def layers(project: QgsProject) -> dict[str, QgsVectorLayer]:
     for name, (words, kinds) in _LAYERS.items():
         fitting = [layer for layer in free if layer.geometryType() in kinds]
         named = [layer for layer in fitting if re.search(words, layer.name().replace("_", " "), re.IGNORECASE)]
+        named.sort(key=_is_a_plan)
         for layer in (named or fitting * (name == "DEMAND"))[:1]:
             found[name] = layer
             free.remove(layer)
     return found
+
+
+def _is_a_plan(layer: QgsVectorLayer) -> bool:
+    """Whether a tool has written it as its Sites, Containers or Assignments."""
+    return {"site_id", "colour"} <= (names := set(layer.fields().names())) or {"site_id", "stream", "days"} <= names
 
 
 def field(name: str, layer: QgsVectorLayer | None) -> str:

@@ -8,7 +8,7 @@ import pytest
 from hands import LEFT, click_map, finish, named, press, solve, start_a_long_run, until
 from kit import column, engines, layer
 from qgis import utils
-from qgis.core import QgsApplication, QgsLayoutExporter, QgsPointXY, QgsVectorLayer
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsLayoutExporter, QgsPointXY, QgsVectorLayer
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QAbstractButton, QApplication
 from qgis.PyQt.QtXml import QDomDocument
@@ -50,6 +50,10 @@ def test_problems_show_beside_their_field_and_candidates_are_offered(dock, proje
     dock.form.inputs["WEIGHT"].setField("people")
     dock.form.choose("EXISTING", project.addMapLayer(layer("Elsewhere", [0])))
     assert "far from Buildings" in dock.form.problems["EXISTING"].text()
+    named(project, "Elsewhere").setCrs(QgsCoordinateReferenceSystem())
+    assert (dock.form.problems["EXISTING"].text(), dock.runner.go.isEnabled()) == ("", True)
+    named(project, "Elsewhere").setSubsetString("1 = 0")
+    assert "no features" in dock.form.problems["EXISTING"].text()
     dock.form.choose("EXISTING", None)
     project.removeMapLayer(named(project, "Plots"))
     QTest.qWait(50)

@@ -74,6 +74,7 @@ def test_layers_are_guessed_again_in_a_new_project(dock, project, tmp_path):
     dock.form.choose("EXISTING", None)
     project.clear()
     project.addMapLayers([layer("Homes", [0, 9]), layer("Plots", [5]), layer("Containers", [3])])
+    project.addMapLayer(layer("Sites", [5, 6], site_id=[1, 2], colour=[1, 2]))
     QTest.qWait(50)
     assert [dock.form.layer(name).name() for name in ("DEMAND", "CANDIDATES", "EXISTING")] == [
         "Homes",

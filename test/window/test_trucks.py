@@ -1,5 +1,7 @@
 """Trucks beside a plan in the panel."""
 
+from pathlib import Path
+
 from dropsite.layers.reading import provenance
 from hands import cells, click_map, finish, named, new_sites, press, solve
 from kit import words
@@ -22,7 +24,7 @@ def test_two_scenarios_are_compared_by_what_they_cost_to_run_and_reopen(dock, pr
         route(dock, project)
         press(dock.result.keep)
     before = cells(dock.scenarios.table)
-    few, many = (float(before[name]["Routes' cost"].replace(",", "")) for name in ("Plan 1", "Plan 2"))
+    few, many = (float(before[name]["Routes' cost"].replace(",", "").strip("€ \xa0")) for name in ("Plan 1", "Plan 2"))
     assert (0 < few < many, "1 truck" in dock.result.routed.text()) == (True, True)
     project.write(str(tmp_path / "town.qgz"))
     project.clear()
@@ -53,6 +55,7 @@ def test_daily_emptying_keeps_to_the_working_days_and_a_stored_file_names_no_pla
     assert any("one emptying on each working day" in told for told in routed.warnings)
     stops = dock.store.path(dock.store.shown, "SITES")
     assert (provenance.place_in(stops) != "", provenance.place_of(stops, None)) == (True, "")
+    assert "Stops sites " in " ".join(words(Path(dock.store.path(routed, "REPORT"))).split())
 
 
 def test_each_stream_of_a_container_plan_is_routed_and_stop_ends_them_all(dock, project):
