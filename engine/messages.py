@@ -22,8 +22,8 @@ def number(value: float) -> str:
 
 
 def roughly(value: float) -> str:
-    """As `number`, but whole unless it is small."""
-    return number(round(value) if value >= WHOLE_FROM else value)
+    """As `number`, but whole unless it is small. A half rounds up, as in QGIS's layouts."""
+    return number(math.floor(value + 0.5) if value >= WHOLE_FROM else value)
 
 
 def rounded_up(value: float) -> float:

@@ -13,7 +13,7 @@ from .containers import CURES, Containers
 from .council import Council
 from .counted import round_percents
 
-_UNSPENT = 0.1  # of a budget: more is worth a word
+_UNSPENT = _UNUSED = 0.1  # of a budget, and of the cost: more is worth a word
 
 
 def streams_in_words(found: Containers) -> str:
@@ -110,9 +110,22 @@ def proof(found: Containers) -> str:
     )
 
 
+def _unused(found: Containers) -> list[str]:
+    """Where the homes are one district and today's containers the whole town's, these swell the cost."""
+    idle = found.equipment.takes & (found.equipment.people == 0)
+    if (paid := float(found.costs.sum(axis=(0, 3))[idle].sum())) <= _UNUSED * found.equipment.yearly_cost:
+        return []
+    told = tr(
+        "{n} {n:container serves|containers serve} none of these homes, but {n:counts|count} for {cost} a year.",
+        n=found.counts[idle].sum(),
+        cost=found.money(paid),
+    )
+    return [told]
+
+
 def remarks(found: Containers) -> list[str]:
     """What the model has to add."""
-    told, budget = plan_summary.remarks(found.solved), found.model.budget
+    told, budget = plan_summary.remarks(found.solved) + _unused(found), found.model.budget
     if budget and (left := budget - found.equipment.yearly_cost) > _UNSPENT * budget:
         unspent = tr(
             "{left} of the budget of {budget} is not spent.", left=found.money(left), budget=found.money(budget)
@@ -188,6 +201,11 @@ class ContainerCouncil(Council):
             ),
         ]
 
+    def out_of_reach(self) -> tuple[str, str]:
+        if len(self.found.names) == 1:
+            return super().out_of_reach()
+        return tr("Some stream has no site in reach"), tr("Some stream has no possible site in reach")
+
     def proof(self) -> str:
         return proof(self.found)
 
@@ -208,4 +226,6 @@ class ContainerCouncil(Council):
             for own, share in zip(self.found.model.streams, self.found.shares())
             if self.found.model.budget is None and share < own.share - 1e-6
         ]
-        return missed + super().caveats()
+        stays = int(self.found.overfull.any(axis=0).sum())
+        missed += [tr("{n} of today's sites still {n:overflows|overflow}.", n=stays)] * bool(stays)
+        return missed + _unused(self.found) + super().caveats()

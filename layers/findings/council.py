@@ -204,13 +204,18 @@ class Council:
             sentences.append(tr("The {people} of each home are estimated, not counted.", people=self.counted.many))
         return sentences
 
+    def out_of_reach(self) -> tuple[str, str]:
+        """Why those are left out whom a listed plot would reach, and the others."""
+        return tr("No site is in reach"), tr("No possible site is in reach")
+
     def reasons(self) -> list[tuple[str, str, Mask]]:
         """Why some are left out, what would help, and who they are."""
         solved, heavy = self.solved, self.solved.trips.too_heavy
         more = tr("New sites") if solved.is_audit else tr("More sites, on plots already listed")
+        uncovered, unreachable = self.out_of_reach()
         reasons = (
-            (tr("No site is in reach"), more, solved.having("uncovered")),
-            (tr("No possible site is in reach"), tr("Finding further plots near them"), solved.having("unreachable")),
+            (uncovered, more, solved.having("uncovered")),
+            (unreachable, tr("Finding further plots near them"), solved.having("unreachable")),
             (tr("The sites in reach are full"), tr("More room at those sites"), solved.having("full") & ~heavy),
             (tr("They bring more than a site holds"), tr("A larger site, or one of their own"), heavy),
             (tr("Off the streets, or no position"), tr("Correcting the data"), solved.having("unlocated")),

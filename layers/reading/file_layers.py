@@ -21,7 +21,7 @@ from qgis.core import (
 
 from ... import compat
 from ...i18n import tr
-from . import known_layers, layer_roles, osm_features, sources
+from . import known_layers, layer_roles, osm_features, provenance, sources
 from .input_layer import InputLayer
 
 # Formats of one layer, and workbooks, whose reader picks the sheet.
@@ -91,7 +91,7 @@ def read(
         return opened(_chosen(name, path, layers, feedback))
     elif layers:
         only = opened(next(iter(layers.values())))
-        only.name = file.stem
+        only.name = provenance.own_stem(path)
         return only
     layer = sources.read(name, value, context, feedback, protect, code_page)
     if name == "NETWORK" and (areas := _areas_beside(value, context)):

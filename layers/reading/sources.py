@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import locale
 from collections.abc import Callable
-from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -53,8 +52,6 @@ def read(
     def with_provenance(layer: InputLayer) -> InputLayer:
         loaded = known_layers.loaded(address, context) if known is None else known
         layer.place = provenance.place_of(address, loaded)
-        if layer.name == Path(address).stem:
-            layer.name = provenance.own_stem(address)
         layer.rights = [] if loaded is None else provenance.rights_of(loaded)
         return layer
 

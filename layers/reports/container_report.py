@@ -95,7 +95,7 @@ def _figures(council: ContainerCouncil) -> list[tuple[str, str]]:
             found.money(found.equipment.yearly_cost / council.counted.total),
             tr("a year for each {one}", one=council.counted.one),
         ),
-        plan_report.proof_tile(council.solved),
+        plan_report.proof_tile(council.solved, of_cost=found.model.budget is None),
     ]
 
 

@@ -124,8 +124,8 @@ def scale_bar(layout: QgsPrintLayout, chart: QgsLayoutItemMap, box: QRectF) -> N
     bar.setBackgroundEnabled(True)
     bar.setLabelBarSpace(1)
     layout.addLayoutItem(bar)
-    bar.resizeToMinimumWidth()
-    bar.attemptMove(QgsLayoutPoint(box.left() + 3, box.bottom() - 9))
+    bar.attemptResize(size := bar.minimumSize())
+    bar.attemptMove(QgsLayoutPoint(box.left() + 2, box.bottom() - size.height() - 2))
 
 
 def legend(layout: QgsPrintLayout, chart: QgsLayoutItemMap, shown: Shown, left: float, top: float) -> float:

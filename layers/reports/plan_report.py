@@ -130,12 +130,14 @@ def _figures(council: Council) -> list[tuple[str, str]]:
     return figures
 
 
-def proof_tile(solved: SolvedPlan) -> tuple[str, str]:
+def proof_tile(solved: SolvedPlan, of_cost: bool = False) -> tuple[str, str]:
     """The proof or the gap, and its caption."""
     if solved.figures.proven:
         return tr("Proven"), tr("the best possible")
     if not solved.figures.gap:
         return tr("Proven"), tr("the best on the main figure")
+    if of_cost:
+        return percent(solved.figures.gap), tr("is the most that a cheaper plan could save")
     return percent(solved.figures.gap), tr("is the most that a better plan could gain")
 
 

@@ -26,7 +26,8 @@ _MOST_ROUTES, _MOST_LEFT_OUT = 60, 30
 def brief(found: Routes, paper: Paper) -> Brief:
     """It has no plan of sites."""
     study, plane = found.study, found.study.addresses.plane
-    box = views.framing(plane, study.xy[: study.n_stops], np.ones(study.n_stops), study.xy[study.n_stops :])
+    driven = np.concatenate([study.xy[study.n_stops :], *(shift.line for shift in found.shifts)])
+    box = views.framing(plane, study.xy[: study.n_stops], np.ones(study.n_stops), driven)
     lead = words.summary(found)[1:]
     if found.shifts:
         lead[-1:] = [tr("Routes are checked, but not proven best.")]

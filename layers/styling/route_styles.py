@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
+import numpy as np
 from qgis.core import QgsLineSymbol, QgsVectorLayer
 
 from ... import compat
@@ -13,13 +14,14 @@ from .palette import ALARM, INK, NEW_SITE, PAPER, SITE_COLOURS
 from .symbols import marker, rule
 
 _WIDTH = "clamp(0.3, 90 / sqrt(@map_scale), 0.9)"
+_NARROWEST, _WIDER, _WIDEST = 0.55, 0.5, 2.6  # times that: the last day, each one before it, and the first at most
 _NUMBERED_BELOW = 12_000
 
 
-def _way(colour: str, lane: int = 0) -> QgsLineSymbol:
+def _way(colour: str, lane: int = 0, breadth: float = 1) -> QgsLineSymbol:
     """With arrows, which each `lane` spaces differently so that they show where routes share a street."""
     line, arrow = symbols.line(colour, 0.6), marker("filled_arrowhead", colour, 3)
-    symbols.follow(line.symbolLayer(0), compat.STROKE_WIDTH, symbols.on_the_map(_WIDTH))
+    symbols.follow(line.symbolLayer(0), compat.STROKE_WIDTH, symbols.on_the_map(f"{breadth:.2f} * {_WIDTH}"))
     symbols.follow(arrow.symbolLayer(0), compat.SIZE, symbols.on_the_map(f"1.2 + 2.4 * {_WIDTH}"))
     line.appendSymbolLayer(symbols.along(arrow, every_mm=22 + 3 * (lane % 4)))
     return line
@@ -38,7 +40,12 @@ def routes(layer: QgsVectorLayer, days: Mapping[int, str], trucks: Mapping[int, 
             for n in range(trucks[day])
         ]
     else:
-        rules = [rule(_way(_colour(n), n), name, f'"day" = {day}') for n, (day, name) in enumerate(days.items())]
+        # Each day is narrower than the one before, which so shows beneath it where they share a street.
+        breadths = np.linspace(min(_WIDEST, 1 + _WIDER * (len(days) - 1)), _NARROWEST, len(days))
+        rules = [
+            rule(symbols.on_level(_way(_colour(n), n, breadths[n]), n), name, f'"day" = {day}')
+            for n, (day, name) in enumerate(days.items())
+        ]
     symbols.apply(layer, rules)
 
 

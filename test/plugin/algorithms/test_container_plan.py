@@ -105,6 +105,12 @@ def test_todays_containers_are_used_first_and_their_overflow_is_told(given, toda
     assert ("1 row has no material of these streams" in found["log"], "no volume" in found["log"]) == (True, True)
 
 
+def test_containers_that_serve_none_of_the_homes_are_told(given):
+    bins = layer("Bins", [0, 5000, 6000], takes=["glass"] * 3)
+    found = run("containerplan", given, EXISTING=bins, MATERIALS="takes")
+    assert "2 containers serve none of these homes, but count for" in found["log"]
+
+
 def test_todays_litres_are_their_own(given):
     bins = layer("Bins", [0, 0], takes=["glass", "paper"])
     found = run(
