@@ -74,6 +74,7 @@ def _measure(contender: str, settings: dict[str, Any], arrays: dict[str, Any], t
             f"{folder}/case",
         ]
         environment = {**os.environ, "OPENBLAS_NUM_THREADS": "1"}  # as the plugin starts the engine
+        environment.pop("PYTHONDONTWRITEBYTECODE", None)
         if contender == "in_window":  # QGIS would take an argument for a file to open
             command = [*_WINDOW, "--nologo", "--noversioncheck", "--code", "benchmarks/contenders/in_window.py"]
             environment["DROPSITE_CASE"] = f"{folder}/case.json"
@@ -93,7 +94,8 @@ def _measure(contender: str, settings: dict[str, Any], arrays: dict[str, Any], t
         if not answers:
             output.seek(0)
             raise RuntimeError(f"{contender} failed:\n{output.read()}")
-        return {**json.loads(answers[-1]), "finished": True, "seconds": seconds, "peak_mb": peak}
+        found = json.loads(answers[-1])
+        return {**found, "finished": True, "seconds": found["given_at"] - began, "peak_mb": peak}
 
 
 def _resident_mb(pid: int) -> float:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import sys
+import time
 from pathlib import Path
 from typing import Any
 
@@ -16,5 +17,6 @@ def read() -> tuple[dict[str, Any], dict[str, Any]]:
 
 
 def answer(**figures: Any) -> None:
-    """The last line of the output."""
+    """The last line of the output. It tells when it was given, by a clock that all processes share."""
+    figures["given_at"] = time.monotonic()
     print("\n" + json.dumps(figures, default=lambda value: value.tolist()), flush=True)

@@ -7,12 +7,14 @@ from typing import Any
 
 import dropsite_engine as engine
 import numpy as np
+from dropsite_engine.jobs.worker import put_off_unused_parts
 
 from . import case
 
 
 def main() -> None:
     """`model` names the function, `options` are its arguments, and the arrays besides are the Problem's."""
+    put_off_unused_parts()  # as the plugin starts the engine
     settings, arrays = case.read()
     radius, began = settings.get("radius"), time.monotonic()
     if "matrix" in arrays:

@@ -56,7 +56,7 @@ def _unfit_package() -> str:
     return ""
 
 
-def _put_off_unused_parts() -> None:
+def put_off_unused_parts() -> None:
     """SciPy touches each of NumPy's names, which would load these: a tenth of a small run."""
     numpy = importlib.import_module("numpy")
     for part in ("f2py", "testing"):
@@ -89,7 +89,7 @@ def main(folder: Path) -> None:
     threading.Thread(target=reporter.listen, args=(orders,), daemon=True).start()
     code = 1
     try:
-        _put_off_unused_parts()
+        put_off_unused_parts()
         from ..records import wire
         from .dispatch import answer
 
