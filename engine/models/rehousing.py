@@ -11,7 +11,7 @@ from ..plan import Plan
 from ..search.loads import loads_at
 from ..travel.costs import Costs
 
-_ROUNDING = 5e-10  # relative: a load this little above a capacity fits
+_ROUNDING = 5e-10  # relative: a load this little above a capacity fits; half of what the verifier forgives
 
 
 class Rehousing:

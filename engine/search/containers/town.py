@@ -8,11 +8,11 @@ from functools import cached_property
 import numpy as np
 
 from ...arrays import Floats, Ints, Mask, fingerprints, groups, mask_of, tokens, totals
-from ...floors import ROUNDING, Floors
+from ...floors import Floors
 from ...travel.costs import Costs
-from ..covering.quotas import Quotas
+from ..covering.quotas import Quotas, in_whole_units
 from ..rules import Rules
-from ..scale import TOLERANCE, Scale
+from ..scale import TOLERANCE
 from .catalogue import Catalogue
 from .outfitter import Cure, Outfitter
 
@@ -137,8 +137,7 @@ class Town:
 
 def _target(weight: Floats, reachable: Mask, share: float) -> tuple[Floats, float]:
     """Where fewer can be reached than the share asks for, each of those counts as 1, and all are needed."""
-    scale = Scale.of(weight)
-    target = float(np.ceil(share * weight.sum() * scale.factor * (1 - ROUNDING)))
-    if share and (share == 1 or target >= scale.whole(weight) @ reachable):
+    amount, target = in_whole_units(weight, share)
+    if share and (share == 1 or target >= amount @ reachable):
         return (reachable & (weight > 0)).astype(float), float(np.count_nonzero(weight[reachable]))
-    return scale.whole(weight), target
+    return amount, target

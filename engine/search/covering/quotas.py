@@ -17,6 +17,12 @@ from .cover import Cover, CoverGains
 _STEPS = 100_000  # in which a shortfall is measured, at most: finer against a larger domain
 
 
+def in_whole_units(weight: Floats, share: float) -> tuple[Floats, float]:
+    """What each point counts, and the least sum that meets a share of them."""
+    scale = Scale.of(weight)
+    return scale.whole(weight), float(np.ceil(share * weight.sum() * scale.factor * (1 - ROUNDING)))
+
+
 @dataclass(frozen=True, eq=False)
 class Quotas:
     """Each district needs `least` of its demand's `amount`. That is 0 for a point in no district with such a floor."""
@@ -34,9 +40,7 @@ class Quotas:
             if share == 1:
                 amount[points], least[district] = own > 0, np.count_nonzero(own)
             elif share:
-                scale = Scale.of(own)
-                amount[points] = scale.whole(own)
-                least[district] = np.ceil(share * own.sum() * scale.factor * (1 - ROUNDING))
+                amount[points], least[district] = in_whole_units(own, share)
         return cls(floors, amount, least)
 
     @property
