@@ -76,7 +76,7 @@ def container_plan(
     if problem.floors:
         options = {"stock": stock, "space": space, "site_cost": site_cost, "max_fill": max_fill, "together": together}
         free = _without_floors(problem, streams, types, clock.part(_FREE_TIME), budget=budget, **options)
-    cures = facts.cures()
+    cures, proven = facts.cures(), False
     for cure in cures:
         town, last_try = Town.of(facts, rules, may, site_cost, budget, cure), cure is cures[-1]
         if last_try:
@@ -84,7 +84,7 @@ def container_plan(
         best = _search(town, clock, last_try)
         if best.is_open is not None:
             break
-        proven = best.impossible
+        proven |= cure is Cure.ALL and best.impossible
     else:
         raise conflicts.conflict(town) if best.impossible else NoPlanError()
     if cure is not Cure.ALL:

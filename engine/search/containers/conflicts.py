@@ -168,7 +168,7 @@ def conflict(town: Town) -> ConflictError:
 
 
 def uncured(cure: Cure, proven: bool) -> Note:
-    """For a plan that need not cure all. It is `proven` that none keeps the next stricter rule."""
+    """For a plan that need not cure all. It may be `proven` that none does."""
     if cure is Cure.ON_THE_SPOT and proven:
         return Note(
             "No plan within the rules cures all of today's overflow. This one cures what can be cured on the spot, and "
