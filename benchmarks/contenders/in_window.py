@@ -56,7 +56,8 @@ def _what_ifs(settings: dict[str, Any]) -> dict[str, Any]:
 def main() -> None:
     """Answer, and end QGIS."""
     try:
-        answer = json.dumps(_what_ifs(json.loads(Path(os.environ["DROPSITE_CASE"]).read_text())))
+        found = _what_ifs(json.loads(Path(os.environ["DROPSITE_CASE"]).read_text()))
+        answer = json.dumps({**found, "given_at": time.monotonic()})
     except Exception:
         answer = traceback.format_exc()
     os.write(1, f"\n{answer}\n".encode())
