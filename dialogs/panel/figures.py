@@ -151,7 +151,7 @@ def _running_cells(plan: Plan) -> dict[str, str]:
         "km": tr("km a week"),
         "cost": tr("Routes' cost"),
         "whole": tr("Cost with routes"),
-        "UNSERVED": tr("Stops off the routes"),
+        "UNSERVED": tr("Stops missed"),
     }
     sums = _running(plan) if plan.routes else {}
     return {

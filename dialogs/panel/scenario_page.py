@@ -14,6 +14,7 @@ from .questions import questions
 from .store import Plan, Store
 
 _HEAD_LETTERS = 10  # in a line of a scenario's name
+_CELL_DIGITS = 11  # so that two scenarios fit side by side
 
 
 class ScenarioPage(QWidget):
@@ -32,7 +33,9 @@ class ScenarioPage(QWidget):
         self.table = widgets.for_reading(QTableWidget())
         self.table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectColumns)
         self.table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
-        self.table.horizontalHeader().setMaximumSectionSize(self.fontMetrics().horizontalAdvance("0" * 14))
+        self.table.horizontalHeader().setMaximumSectionSize(self.fontMetrics().horizontalAdvance("0" * _CELL_DIGITS))
+        # A column that is cut at its left would show 69 % as 9 %.
+        self.table.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerItem)
         self._first = 0  # the column of the first scenario
         self.table.cellClicked.connect(lambda _, column: self._pick(column))
         self.table.horizontalHeader().sectionClicked.connect(self._pick)

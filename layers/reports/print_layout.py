@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from qgis.core import (
     QgsLayoutFrame,
     QgsLayoutItemAttributeTable,
@@ -23,7 +25,8 @@ from .layout_items import Shown, label, literal
 _MAP = QRectF(10, 29, 203, 168)
 _SIDE_X, _SIDE_WIDTH = 218, 69
 _FIGURE_MM, _LEAST_ROW_MM = 13, 3  # the height of a row of figures, and of one of the table in the lowest typeface
-_HEADLINE_LETTERS, _NAME_LETTERS = 100, 36  # that fit a line
+_GUTTER_MM = 3  # keeps two captions from reading as one
+_HEADLINE_LETTERS, _NAME_LETTERS, _FIGURE_LETTERS = 85, 36, 9  # that fit a line
 
 
 def plan_layout(project: QgsProject, brief: Brief, shown: Shown) -> QgsPrintLayout:
@@ -35,15 +38,22 @@ def plan_layout(project: QgsProject, brief: Brief, shown: Shown) -> QgsPrintLayo
     label(layout, literal(page.finding), QRectF(10, 16, 277, 12), size, bold=True)
     chart = items.map_of(layout, _MAP, shown, page.crs, page.overview.box if page.overview else (0, 0, 1, 1))
     items.scale_bar(layout, chart, _MAP)
-    for index, (figure, caption) in enumerate(page.figures):
-        left, top = _SIDE_X + index % 2 * _SIDE_WIDTH / 2, _MAP.top() + index // 2 * _FIGURE_MM
-        label(layout, literal(figure), QRectF(left, top, _SIDE_WIDTH / 2, 7), 16, bold=True, colour=NEW_SITE)
-        label(layout, literal(caption), QRectF(left, top + 6.2, _SIDE_WIDTH / 2, 7), 8)
+    _figures(layout, page.figures)
     top = items.legend(layout, chart, shown, _SIDE_X, _MAP.top() + (len(page.figures) + 1) // 2 * _FIGURE_MM - 1)
     _table(layout, shown.explained[0], brief, QRectF(_SIDE_X, top + 3, _SIDE_WIDTH, _MAP.bottom() - top - 3))
     remarks = " ".join(filter(None, (page.overview.caption if page.overview else "", page.credit)))
     label(layout, literal(remarks), QRectF(10, _MAP.bottom() + 1.5, 277, 6), 7, colour="#666666")
     return layout
+
+
+def _figures(layout: QgsPrintLayout, figures: Sequence[tuple[str, str]]) -> None:
+    """Two to a row, in the size at which the longest fits."""
+    size = 16 * _FIGURE_LETTERS / max([_FIGURE_LETTERS, *(len(figure) for figure, _ in figures)])
+    for index, (figure, caption) in enumerate(figures):
+        row, column = divmod(index, 2)
+        left, top, width = _SIDE_X + column * _SIDE_WIDTH / 2, _MAP.top() + row * _FIGURE_MM, _SIDE_WIDTH / 2
+        label(layout, literal(figure), QRectF(left, top, width, 7), size, bold=True, colour=NEW_SITE)
+        label(layout, literal(caption), QRectF(left, top + 6.2, width - (0 if column else _GUTTER_MM), 7), 8)
 
 
 def _table(layout: QgsPrintLayout, layer: QgsVectorLayer, brief: Brief, box: QRectF) -> None:
