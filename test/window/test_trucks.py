@@ -54,7 +54,9 @@ def test_daily_emptying_keeps_to_the_working_days_and_a_stored_file_names_no_pla
     (routed,) = dock.store.shown.routes
     assert any("one emptying on each working day" in told for told in routed.warnings)
     stops = dock.store.path(dock.store.shown, "SITES")
-    assert (provenance.place_in(stops) != "", provenance.place_of(stops, None)) == (True, "")
+    assert (provenance.own_stem(stops), provenance.place_of(stops, None)) == ("sites", "")
+    by_chance = str(Path(stops).with_name("Aarhus_sites.gpkg"))  # six random letters can be any word
+    assert (provenance.place_in(by_chance), provenance.place_of(by_chance, None)) == ("Aarhus", "")
     assert "Stops sites " in " ".join(words(Path(dock.store.path(routed, "REPORT"))).split())
 
 
