@@ -46,7 +46,7 @@ def plan_layout(project: QgsProject, brief: Brief, shown: Shown) -> QgsPrintLayo
     return layout
 
 
-def _figures(layout: QgsPrintLayout, figures: Sequence[tuple[str, str]]) -> None:
+def _figures(layout: QgsPrintLayout, figures: Sequence[Sequence[str]]) -> None:
     """Two to a row, in the size at which the longest fits."""
     size = 16 * _FIGURE_LETTERS / max([_FIGURE_LETTERS, *(len(figure) for figure, _ in figures)])
     for index, (figure, caption) in enumerate(figures):
