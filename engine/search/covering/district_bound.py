@@ -65,7 +65,8 @@ def most_profit(
         home[sites] = number
     appeal = sparse.csr_array((1.0 + start, (np.arange(len(cost)), home)), (len(cost), len(groups)))
     at_stake, parts = cover.columns @ stake, []
-    for rows in filter(len, members((cover.matrix @ appeal).argmax(axis=1), len(groups))):
+    district_of = np.ravel((cover.matrix @ appeal).argmax(axis=1))  # SciPy 1.13 gives a column
+    for rows in filter(len, members(district_of, len(groups))):
         own = cover.only(rows)
         sites = np.unique(own.matrix.indices)
         own = replace(own, matrix=own.matrix[:, sites], constant=0.0)
