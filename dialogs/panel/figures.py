@@ -89,11 +89,21 @@ def details(plan: Plan) -> list[str]:
 
 def warnings(plan: Plan) -> list[str]:
     """Its own, and those of its routes."""
-    told = [in_plain_words(tool_of(plan.tool), words) for words in plan.warnings]
+    return [in_plain_words(tool_of(plan.tool), words) for words in plan.warnings] + route_warnings(plan)
+
+
+def route_warnings(plan: Plan) -> list[str]:
+    """Each once, after the streams that it is about."""
+    told = []
     for words in dict.fromkeys(words for own in plan.routes for words in own.warnings):
         streams = ", ".join(own.stream for own in plan.routes if words in own.warnings)
         told.append(f"{tr('Routes')} {streams}".strip() + ": " + in_plain_words(tool_of("collectionroutes"), words))
     return told
+
+
+def has_prices(plan: Plan) -> bool:
+    """Whether the cost of its routes is known."""
+    return all(isinstance(own.values["COST"], (int, float)) for own in plan.routes)
 
 
 def _running(plan: Plan) -> dict[str, float]:
@@ -104,7 +114,7 @@ def _running(plan: Plan) -> dict[str, float]:
 
     sums = {name: summed(name) for name in ("TRUCKS_USED", "UNSERVED")}
     sums |= {"hours": round(summed("TOTAL_TIME", 7) / 60, 1), "km": round(summed("TOTAL_LENGTH", 7) / 1000)}
-    if all(isinstance(own.values["COST"], (int, float)) for own in plan.routes):
+    if has_prices(plan):
         sums["cost"] = round(summed("COST", DAYS_A_YEAR))
         if "YEARLY_COST" in plan.values:
             sums["whole"] = round(plan.values["YEARLY_COST"] - summed("LIFT_COST") + summed("COST", DAYS_A_YEAR))
@@ -171,7 +181,8 @@ def scenario(store: Store, plan: Plan) -> Scenario | None:
     """A plan of sites as it is compared; None without a brief."""
     if (brief := store.brief(plan)) is None or brief.planned is None:
         return None
-    return Scenario(replace(brief, money={**brief.money, **_running_cells(plan)}), brief.planned, _proof(plan))
+    with_routes = replace(brief, money={**brief.money, **_running_cells(plan)})
+    return Scenario(with_routes, brief.planned, _proof(plan), route_warnings(plan))
 
 
 def side_by_side(store: Store) -> Table:
@@ -227,7 +238,8 @@ def change(store: Store, before: Plan, after: Plan) -> str:
                 words.format(names=", ".join(names) if len(names) <= _MOST_NAMED else tr("{n} sites", n=len(names)))
             )
     if more := round(after.values.get("YEARLY_COST", 0) - before.values.get("YEARLY_COST", 0)):
-        sentences.append(tr("It costs {n} {way} a year.", n=abs(more), way=tr("more") if more > 0 else tr("less")))
+        cost = money(abs(more), brief.currency if (brief := store.brief(after)) else "")
+        sentences.append(tr("It costs {cost} {way} a year.", cost=cost, way=tr("more") if more > 0 else tr("less")))
     gain = after.values["COVERED"] - before.values["COVERED"]
     gain = round(gain, 0 if abs(gain) >= WHOLE_FROM else 6)
     shares = [percent(plan.values["COVERED_SHARE"]) for plan in (before, after)]

@@ -15,7 +15,7 @@ from qgis.PyQt.QtWidgets import QApplication
 
 from ...i18n import tr
 from ...layers.reading.provenance import own_stem
-from . import figures, papers, widgets
+from . import figures, papers, plan_group, widgets
 from .command import command, results_folder
 from .runner import Runner
 from .store import Store
@@ -31,7 +31,8 @@ class HandOver:
     def open_report(self) -> None:
         """In the browser."""
         if (plan := self._store().shown) is not None:
-            self.open_file(lambda: papers.report(self._project, self._store(), plan))
+            about = plan_group.title(plan) if "REPORT" in plan.files else ""  # any other is named for its plan
+            self.open_file(lambda: papers.report(self._project, self._store(), plan), about)
 
     def open_comparison(self) -> None:
         """Of the kept plans that have a brief."""
@@ -43,12 +44,15 @@ class HandOver:
                 tr("Only plans of sites that this version has solved are compared, so not: {names}.", names=others)
             )
 
-    def open_file(self, make: Callable[[], str]) -> None:
-        """The one whose path `make` gives, in the browser. A saved project gets it into its folder of results."""
+    def open_file(self, make: Callable[[], str], about: str = "") -> None:
+        """The one whose path `make` gives, in the browser.
+
+        A saved project gets it into its folder of results, with what it is `about` before its name.
+        """
         lasting = bool(self._project.absolutePath())
         try:
             with widgets.waiting():
-                path = str(_copied(Path(make()), results_folder(self._project))) if lasting else make()
+                path = str(_copied(Path(make()), results_folder(self._project), about)) if lasting else make()
         except (OSError, ImportError) as fault:
             self._runner.complain(tr("The report cannot be written ({why}).", why=str(fault)))
             return
@@ -88,10 +92,10 @@ class HandOver:
             )
 
 
-def _copied(file: Path, folder: Path) -> Path:
+def _copied(file: Path, folder: Path, about: str) -> Path:
     """Under a number, where another file has its name."""
     folder.mkdir(exist_ok=True)
-    name = own_stem(str(file))
+    name = papers.file_stem(f"{about} {own_stem(str(file))}")
     copy, number = folder / f"{name}{file.suffix}", 1
     while copy.exists() and not filecmp.cmp(file, copy, shallow=False):
         copy = folder / f"{name}-{(number := number + 1)}{file.suffix}"

@@ -46,13 +46,16 @@ def report(project: QgsProject, store: Store, plan: Plan) -> str:
 
 def _with_trucks(page: Page, plan: Plan) -> Page:
     """After the section on the yearly cost, or else after the first."""
+    by_lift = tr("Budget by the routes if the town runs the trucks, and by the lift if a contractor charges so.")
+    priced = "CONTAINERS" in plan.files and figures.has_prices(plan)
     text = [
         figures.trucks(plan),
+        *[by_lift] * priced,
         tr("Owning the trucks counts only as far as the prices of a kilometre and an hour cover it."),
         tr("The routes have a report of their own."),
     ]
     place = 2 if "CONTAINERS" in plan.files else 1
-    trucks = Section(tr("The trucks"), [" ".join(text)])
+    trucks = Section(tr("The trucks"), [" ".join(text), *figures.route_warnings(plan)])
     return replace(page, sections=[*page.sections[:place], trucks, *page.sections[place:]])
 
 
@@ -138,8 +141,13 @@ def _brief_of_format_1(project: QgsProject, plan: Plan, framed: QgsVectorLayer) 
     return Brief(page, Counted(tr("resident"), tr("residents"), 0))
 
 
+def file_stem(title: str) -> str:
+    """As any system takes it."""
+    return re.sub(r"\W+", "-", title).strip("-")[:80]
+
+
 def _saved(page: Page, html: str) -> str:
     folder = Path(tempfile.mkdtemp(prefix="report-", dir=QgsProcessingUtils.tempFolder()))
-    path = folder / (re.sub(r"\W+", "-", page.title).strip("-")[:80] + ".html")
+    path = folder / f"{file_stem(page.title)}.html"
     path.write_text(html, encoding="utf-8")
     return str(path)

@@ -40,6 +40,7 @@ class ResultPage(QWidget):
         in_full = widgets.window_for(self.details, tr("The plan in full"), self)
         self._details.linkActivated.connect(lambda _: in_full.show())
         self.table, self.stream = SiteList(), widgets.narrow(QComboBox())
+        self.table.setMinimumHeight(1)  # it gives way to long texts, which would else be drawn over it
         self.day = widgets.narrow(QComboBox())
         self.modes = {
             "required": widgets.button(tr("Require"), tip=tr("Click a candidate on the map: it must open")),
@@ -108,6 +109,8 @@ class ResultPage(QWidget):
         """Offer those of the plan's routes, with the first chosen if they are `on_map`."""
         stream = "".join(own.stream for own in plan.routes[:1])
         routes = tr("Routes for {stream}", stream=stream) if stream else tr("Routes")
+        if days:
+            self.stream.setItemText(0, tr("Sites: every stream"))  # the routes are those of one
         self.day.clear()
         for name in (*days, ""):
             self.day.addItem(f"{routes}: {name or tr('all days')}", name)

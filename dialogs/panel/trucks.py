@@ -41,8 +41,8 @@ class Trucks(QObject):
             place.click.clicked.connect(lambda: runner.tell(tr("Click the place on the map.")))
             place.changed.connect(lambda: runner.tell(""))
         dialog.stream.activated.connect(lambda _: self.bring_forward(dialog.stream.currentText()))
-        dialog.report.clicked.connect(lambda: hand_over.open_file(lambda: self._path("REPORT")))
-        dialog.sheets.clicked.connect(lambda: hand_over.open_file(lambda: self._path("SHEETS")))
+        dialog.report.clicked.connect(lambda: hand_over.open_file(lambda: self._path("REPORT"), self._about()))
+        dialog.sheets.clicked.connect(lambda: hand_over.open_file(lambda: self._path("SHEETS"), self._about()))
         dialog.gpx.clicked.connect(lambda: self.chooser.open())
 
     def ask(self) -> None:
@@ -64,6 +64,10 @@ class Trucks(QObject):
         if (plan := self._store().shown) is not None and stream in [own.stream for own in plan.routes[1:]]:
             plan.routes.sort(key=lambda own: own.stream != stream)
             self.changed.emit()
+
+    def _about(self) -> str:
+        plan = self._store().shown
+        return f"{plan_group.title(plan)} {plan.routes[0].stream} {tr('routes')}" if plan and plan.routes else ""
 
     def _path(self, output: str) -> str:
         store = self._store()

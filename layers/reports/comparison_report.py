@@ -20,11 +20,12 @@ _MOST_SITES, _ACROSS = 60, 5  # rows of sites, and scenarios in one table
 
 @dataclass(frozen=True)
 class Scenario:
-    """`proof` is a word or a figure."""
+    """`proof` is a word or a figure, and `cautions` are the warnings on its routes."""
 
     brief: Brief
     planned: Standing
     proof: str
+    cautions: Sequence[str] = ()
 
     @property
     def new_sites(self) -> dict[str, str]:
@@ -104,12 +105,14 @@ def page(scenarios: Sequence[Scenario]) -> Page:
     named = [(tr("Today"), today.share, SERVED_TODAY)] if today else []
     named += [(one.name, one.planned.share, NEWLY_SERVED) for one in scenarios]
     titles, values, colours = zip(*named)
+    walk = [tr("The mean walk is to the nearest site, for everyone, served or not.")]
+    if any(len(one.brief.streams) > 1 for one in scenarios):
+        walk.append(tr("In a container plan it is each home's longest walk to any of the streams."))
+    cautions = [[one.name, " ".join(one.cautions)] for one in scenarios if one.cautions]
     sections = [
         Section(tr("The share that is served"), charts=[bars(titles, values, list(map(percent, values)), colours)]),
         *(
-            Section(
-                tr("Side by side"), [tr("The mean walk is to the nearest site, for everyone, served or not.")], table
-            )
+            Section(tr("Side by side"), [" ".join(walk)], table)
             for table in (side_by_side(scenarios[start : start + _ACROSS]) for start in range(0, count, _ACROSS))
         ),
         Section(
@@ -120,7 +123,9 @@ def page(scenarios: Sequence[Scenario]) -> Page:
                 words=2,
             ),
         ),
+        *[Section(tr("Warnings on the routes"), table=Table([], cautions, words=2), small=True)] * bool(cautions),
         *_maps(scenarios),
+        *_in_common(scenarios, shared),
         *_differences(scenarios, shared),
     ]
     credit = " ".join(dict.fromkeys(one.brief.page.credit for one in scenarios))
@@ -159,6 +164,12 @@ def _maps(scenarios: Sequence[Scenario]) -> list[Section]:
     return [Section(tr("On the map"), views=views)]
 
 
+def _in_common(scenarios: Sequence[Scenario], shared: list[str]) -> list[Section]:
+    names = [scenarios[0].new_sites[site] for site in shared[:_MOST_SITES]]
+    text = ["; ".join(names) + ".", *_cut_short(len(shared))]
+    return [Section(tr("In every scenario"), [" ".join(text)])] * (len(scenarios) > 1 and bool(shared))
+
+
 def _differences(scenarios: Sequence[Scenario], shared: list[str]) -> list[Section]:
     names = {site: name for one in scenarios for site, name in one.new_sites.items() if site not in shared}
     if not names:
@@ -167,6 +178,10 @@ def _differences(scenarios: Sequence[Scenario], shared: list[str]) -> list[Secti
     sites = sorted(names, key=lambda site: -sum(site in own for own in numbers))
     rows = [[names[site], *(own.get(site, "") for own in numbers)] for site in sites[:_MOST_SITES]]
     text = [tr("These new sites are not in every scenario. Each has the number that it has there.")]
-    text += [tr("The first {n} of {all} are listed.", n=_MOST_SITES, all=len(sites))] * (len(sites) > _MOST_SITES)
+    text += _cut_short(len(sites))
     table = Table([tr("Site"), *(one.name for one in scenarios)], rows)
     return [Section(tr("Where they differ"), [" ".join(text)], table)]
+
+
+def _cut_short(count: int) -> list[str]:
+    return [tr("The first {n} of {all} are listed.", n=_MOST_SITES, all=count)] * (count > _MOST_SITES)

@@ -42,16 +42,17 @@ def brief(found: Containers, paper: Paper, typical: bool) -> Brief:
     ]
     fair = fairness.verdict(solved) + fairness.price(solved, paper.counted)[:1]
     out = ~solved.having("served")
-    lead = [words.purchase(found), *council.gain(), *fair, *council.caveats()]
-    lead += [tr("Without every stream: {who}.", who=council.who(out)), *council.left_out()[1:]] * bool(
+    assumed = [tr("Amounts and prices are typical figures, not this town's.")] * typical
+    least = tr("Taken alone, each stream reaches {share:%} or more.", share=np.floor(min(found.shares()) * 100) / 100)
+    lead = [*[least] * (len(found.names) > 1), words.purchase(found), *council.gain(), *fair, *council.caveats()]
+    lead += [tr("Lacking a stream: {who}.", who=council.who(out)), *council.left_out()[1:]] * bool(
         solved.study.weight[out].any()
     )
-    lead += [tr("Amounts and prices are typical figures, not this town's.")] * typical
     page = Page(
         paper.place,
         paper.name,
         council.finding(),
-        [" ".join(lead)],
+        [" ".join(lead + assumed)],
         _figures(council),
         overview,
         sections,
@@ -76,7 +77,7 @@ def brief(found: Containers, paper: Paper, typical: bool) -> Brief:
         floors=" ".join(fair),
         streams=found.names,
         currency=found.currency,
-        doubts=council.doubts(),
+        doubts=council.doubts() + assumed,
         money=dict(
             zip(
                 (tr("Yearly cost"), tr("Investment")),

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import base64
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from datetime import date
 from typing import Any
 
@@ -32,11 +32,14 @@ def render(page: Page, drawn: Mapping[str, maps.Drawn], workbook: bytes = b"") -
     def picture(view: View, across: int) -> maps.Picture:
         return maps.draw(view, page.crs, drawn[view.layers], across)
 
+    def legend(views: Sequence[View]) -> list[tuple[bytes, str]]:
+        return list(dict.fromkeys(row for view in views for row in maps.legend(drawn[view.layers])))
+
     return filled(
         "page.html",
         page=page,
         picture=picture,
-        legend=lambda view: maps.legend(drawn[view.layers]),
+        legend=legend,
         workbook=workbook and _embedded(_XLSX, workbook),
         workbook_name=re.sub(r"\W+", "-", page.title).strip("-") + ".xlsx",
         workbook_title=tr("Full lists as a spreadsheet"),

@@ -41,7 +41,7 @@ def plan_layout(project: QgsProject, brief: Brief, shown: Shown) -> QgsPrintLayo
     _figures(layout, page.figures)
     top = items.legend(layout, chart, shown, _SIDE_X, _MAP.top() + (len(page.figures) + 1) // 2 * _FIGURE_MM - 1)
     _table(layout, shown.explained[0], brief, QRectF(_SIDE_X, top + 3, _SIDE_WIDTH, _MAP.bottom() - top - 3))
-    remarks = " ".join(filter(None, (page.overview.caption if page.overview else "", page.credit)))
+    remarks = " ".join(filter(None, (page.overview.caption if page.overview else "", *brief.doubts, page.credit)))
     label(layout, literal(remarks), QRectF(10, _MAP.bottom() + 1.5, 277, 6), 7, colour="#666666")
     return layout
 

@@ -43,7 +43,8 @@ def test_the_report_is_made_when_asked_for_under_the_name_that_the_plan_has_then
 def test_the_kept_scenarios_are_compared_in_a_report(dock, project, pages):
     solve(dock, COUNT=3)
     press(dock.result.keep)
-    ban(dock, best := new_sites(project)[0])
+    best, *others = new_sites(project)
+    ban(dock, best)
     solve(dock)
     press(dock.result.keep)
     press(dock.scenarios.compare)
@@ -51,6 +52,8 @@ def test_the_kept_scenarios_are_compared_in_a_report(dock, project, pages):
     assert ("2 scenarios serve" in text, "Today Plan 1 Plan 2" in text) == (True, True)
     assert f"Ruled out (1): {best['name']}" in text
     assert best["name"] in text.partition("Where they differ")[2]
+    (stayed,) = {site["name"] for site in new_sites(project)} & {site["name"] for site in others}
+    assert stayed in text.partition("In every scenario")[2].partition("Where they differ")[0]
     assert pages[0].read_text(encoding="utf-8").count('<div class="map"') == 2
 
 

@@ -41,7 +41,7 @@ def test_two_scenarios_are_compared_by_what_they_cost_to_run_and_reopen(dock, pr
     assert ("Owning the trucks" in words(pages[1]), "Routes" in ticked, "Sites" in ticked) == (True, False, True)
     attached = len(project.attachedFiles())
     route(dock, project)
-    assert (len(project.attachedFiles()), pages[0].name) == (attached, "sheets.html")
+    assert (len(project.attachedFiles()), pages[0].name) == (attached, "Plan-2-routes-sheets.html")
     assert named(project, "Routes") in project.layerTreeRoot().checkedLayers()
 
 
@@ -60,12 +60,21 @@ def test_daily_emptying_keeps_to_the_working_days_and_a_stored_file_names_no_pla
     assert "Stops sites " in " ".join(words(Path(dock.store.path(routed, "REPORT"))).split())
 
 
-def test_each_stream_of_a_container_plan_is_routed_and_stop_ends_them_all(dock, project):
+def test_each_stream_of_a_container_plan_is_routed_and_stop_ends_them_all(dock, project, pages):
     solve(dock, "containerplan", TIME_LIMIT=1)
     dock.runner.busy_changed.connect(lambda: dock.runner.stop.click())
     plan = route(dock, project, seconds=3600)
     assert sorted(own.stream for own in plan.routes) == ["glass", "packaging", "paper"]
     assert "instead of a price for each emptying" in dock.result.routed.text()
+    press(dock.result.keep)
+    press(dock.result.report)
+    solve(dock, "maxcoverage", COUNT=1)
+    press(dock.result.keep)
+    press(dock.scenarios.compare)
+    report, compared = (" ".join(words(page).split()) for page in pages)
+    assert ["The trucks' prices are typical" in text for text in (report, compared)] == [True, True]
+    assert [own in compared for own in ("longest walk to any", "Gets every stream", "Newly served")] == [True] * 3
+    dock.scenarios.picked.emit(0)
     dock.result.stream.setCurrentIndex(2)
     dock.result.stream.activated.emit(2)
     assert named(project, "Routes: paper").styleManager().currentStyle() == dock.result.day.currentData() != ""
