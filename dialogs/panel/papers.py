@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 import tempfile
 from collections.abc import Callable, Sequence
 from dataclasses import replace
@@ -20,7 +19,7 @@ from ...layers.reports import comparison_report, html_file, plan_report, views, 
 from ...layers.reports.brief import Brief
 from ...layers.reports.layout_items import Shown
 from ...layers.reports.maps import Drawn
-from ...layers.reports.page import Page, Section, View
+from ...layers.reports.page import Page, Section, View, hyphenated
 from ...layers.reports.site_sheets import site_sheets
 from ...layers.styling import district_styles, input_styles
 from . import figures, plan_group
@@ -142,8 +141,8 @@ def _brief_of_format_1(project: QgsProject, plan: Plan, framed: QgsVectorLayer) 
 
 
 def file_stem(title: str) -> str:
-    """As any system takes it."""
-    return re.sub(r"\W+", "-", title).strip("-")[:80]
+    """Short enough for any system."""
+    return hyphenated(title)[:80]
 
 
 def _saved(page: Page, html: str) -> str:

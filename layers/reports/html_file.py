@@ -11,7 +11,7 @@ from typing import Any
 from ...engine import __version__
 from ...i18n import RESOURCES, tr
 from . import maps
-from .page import Page, View
+from .page import Page, View, hyphenated
 
 _XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
@@ -33,7 +33,8 @@ def render(page: Page, drawn: Mapping[str, maps.Drawn], workbook: bytes = b"") -
         return maps.draw(view, page.crs, drawn[view.layers], across)
 
     def legend(views: Sequence[View]) -> list[tuple[bytes, str]]:
-        return list(dict.fromkeys(row for view in views for row in maps.legend(drawn[view.layers])))
+        names = dict.fromkeys(view.layers for view in views)
+        return list(dict.fromkeys(row for name in names for row in maps.legend(drawn[name])))
 
     return filled(
         "page.html",
@@ -41,7 +42,7 @@ def render(page: Page, drawn: Mapping[str, maps.Drawn], workbook: bytes = b"") -
         picture=picture,
         legend=legend,
         workbook=workbook and _embedded(_XLSX, workbook),
-        workbook_name=re.sub(r"\W+", "-", page.title).strip("-") + ".xlsx",
+        workbook_name=f"{hyphenated(page.title)}.xlsx",
         workbook_title=tr("Full lists as a spreadsheet"),
         made=tr("Made on {date} with Dropsite {version}.", date=date.today().isoformat(), version=__version__),
     )

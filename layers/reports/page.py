@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
@@ -86,6 +87,11 @@ class Page:
 
         overview = stored["overview"] and View(**stored["overview"])
         return cls(**{**stored, "overview": overview, "sections": list(map(section, stored["sections"]))})
+
+
+def hyphenated(title: str) -> str:
+    """For a file's name."""
+    return re.sub(r"\W+", "-", title).strip("-")
 
 
 def cut_short(shown: int, count: int) -> list[str]:
