@@ -47,15 +47,17 @@ def _with_trucks(page: Page, plan: Plan) -> Page:
     """After the section on the yearly cost, or else after the first."""
     by_lift = tr("Budget by the routes if the town runs the trucks, and by the lift if a contractor charges so.")
     priced = "CONTAINERS" in plan.files and figures.has_prices(plan)
+    cautions = comparison_report.route_cautions(page.name, figures.route_warnings(plan))
     text = [
         figures.trucks(plan),
         *[by_lift] * priced,
         tr("Owning the trucks counts only as far as the prices of a kilometre and an hour cover it."),
         tr("The routes have a report of their own."),
+        *[tr("Read the warnings on the routes, at the end.")] * bool(cautions),
     ]
     place = 2 if "CONTAINERS" in plan.files else 1
-    trucks = Section(tr("The trucks"), [" ".join(text), *figures.route_warnings(plan)])
-    return replace(page, sections=[*page.sections[:place], trucks, *page.sections[place:]])
+    trucks = Section(tr("The trucks"), [" ".join(text)])
+    return replace(page, sections=[*page.sections[:place], trucks, *page.sections[place:], *cautions])
 
 
 def comparison(project: QgsProject, store: Store, plans: Sequence[Plan]) -> str:

@@ -108,11 +108,11 @@ def page(scenarios: Sequence[Scenario]) -> Page:
     walk = [tr("The mean walk is to the nearest site, for everyone, served or not.")]
     if any(len(one.brief.streams) > 1 for one in scenarios):
         walk.append(tr("In a container plan it is each home's longest walk to any of the streams."))
-    cautions = [[one.name, " ".join(one.cautions)] for one in scenarios if one.cautions]
+    notice = [tr("Read the warnings on the routes, at the end.")] * any(one.cautions for one in scenarios)
     sections = [
         Section(tr("The share that is served"), charts=[bars(titles, values, list(map(percent, values)), colours)]),
         *(
-            Section(tr("Side by side"), [" ".join(walk)], table)
+            Section(tr("Side by side"), [" ".join(walk + notice)], table)
             for table in (side_by_side(scenarios[start : start + _ACROSS]) for start in range(0, count, _ACROSS))
         ),
         Section(
@@ -123,15 +123,20 @@ def page(scenarios: Sequence[Scenario]) -> Page:
                 words=2,
             ),
         ),
-        *[Section(tr("Warnings on the routes"), table=Table([], cautions, words=2), small=True)] * bool(cautions),
         *_maps(scenarios),
         *_in_common(scenarios, shared),
         *_differences(scenarios, shared),
+        *(section for one in scenarios for section in route_cautions(one.name, one.cautions)),
     ]
     credit = " ".join(dict.fromkeys(one.brief.page.credit for one in scenarios))
     finding = _finding(first, count, shares, today, alike)
     lead = [" ".join(filter(None, lead))]
     return Page(first.page.place, tr("Scenarios compared"), finding, lead, [], None, sections, first.page.crs, credit)
+
+
+def route_cautions(name: str, cautions: Sequence[str]) -> list[Section]:
+    """For the end of a paper, if the plan of that `name` has any."""
+    return [Section(tr("{name}: warnings on the routes", name=name), cautions, small=True)] * bool(cautions)
 
 
 def _finding(first: Brief, count: int, shares: list[float], today: Standing | None, alike: bool) -> str:
@@ -174,9 +179,10 @@ def _differences(scenarios: Sequence[Scenario], shared: list[str]) -> list[Secti
     names = {site: name for one in scenarios for site, name in one.new_sites.items() if site not in shared}
     if not names:
         return []
-    numbers = [{site: str(n) for n, site in enumerate(one.new_sites, 1)} for one in scenarios]
-    sites = sorted(names, key=lambda site: -sum(site in own for own in numbers))
-    rows = [[names[site], *(own.get(site, "") for own in numbers)] for site in sites[:_MOST_SITES]]
+    numbers = [{site: n for n, site in enumerate(one.new_sites, 1)} for one in scenarios]
+    held = {site: [own[site] for own in numbers if site in own] for site in names}
+    sites = sorted(names, key=lambda site: (-len(held[site]), min(held[site])))  # so each scenario's best are listed
+    rows = [[names[site], *(str(own.get(site, "")) for own in numbers)] for site in sites[:_MOST_SITES]]
     text = [tr("These new sites are not in every scenario. Each has the number that it has there.")]
     text += _cut_short(len(sites))
     table = Table([tr("Site"), *(one.name for one in scenarios)], rows)

@@ -54,6 +54,8 @@ def test_the_kept_scenarios_are_compared_in_a_report(dock, project, pages):
     assert best["name"] in text.partition("Where they differ")[2]
     (stayed,) = {site["name"] for site in new_sites(project)} & {site["name"] for site in others}
     assert stayed in text.partition("In every scenario")[2].partition("Where they differ")[0]
+    numbers = re.findall(r"\(id \d+\) (\d)", text.partition("Where they differ")[2])
+    assert (len(numbers), numbers[:2]) == (4, ["1", "1"])
     assert pages[0].read_text(encoding="utf-8").count('<div class="map"') == 2
 
 
