@@ -14,7 +14,7 @@ PYTHON := /usr/bin/python3
 PLUGIN := $(wildcard *.py) algorithms bridge dialogs engine layers
 
 .PHONY: demo test lint test-engine test-plugin test-tools test-layers test-window test-old test-wine \
-	compare bench docs zip strings system solver router old-python clean
+	compare bench docs zip strings system solver old-python clean
 
 demo: solver
 	$(QGIS) $(PYTHON) scripts/demo.py demo
@@ -41,10 +41,10 @@ test-plugin: PART := test/plugin
 test-tools: PART := test/plugin/algorithms test/plugin/bridge
 test-layers: PART := test/plugin --ignore test/plugin/algorithms --ignore test/plugin/bridge
 test-plugin test-layers: old-python
-test-plugin test-tools test-layers: router $(DEV)/ready
+test-plugin test-tools test-layers: solver $(DEV)/ready
 	$(QGIS) timeout 1500 $(PYTHON) -m pytest -c test/pytest.ini $(PART) $(ARGS)
 
-test-window: router
+test-window: solver
 	PYTEST_ADDOPTS="$(ARGS)" xvfb-run --auto-servernum --server-args="-screen 0 1366x768x24" \
 		$(QGIS) timeout 1500 qgis --nologo --noversioncheck --code test/window/inside.py
 
@@ -63,7 +63,7 @@ compare: $(DEV)/ready
 		test/engine/models/test_container_plan.py::test_no_plan_of_highs_beats_the_bound \
 		test/engine/models/test_container_plan.py::test_districts_never_cut_off_the_best_plan $(ARGS)
 
-bench: router $(DEV)/ready $(PEERS)/ready
+bench: solver $(DEV)/ready $(PEERS)/ready
 	$(DEV)/bin/python -m benchmarks $(ARGS)
 
 docs: system
@@ -82,10 +82,6 @@ system:
 solver: system
 	@mkdir -p .build && echo "Checking the solver; installing it takes a minute the first time."
 	@$(QGIS) qgis_process run dropsite:setupengine >.build/solver.log 2>&1 || { cat .build/solver.log; exit 1; }
-
-# The suites run side by side, so neither may be the one to add it.
-router: solver
-	@$(QGIS) qgis_process run dropsite:setupengine -- WITH_PYVRP=true >.build/solver.log 2>&1 || { cat .build/solver.log; exit 1; }
 
 old-python: $(DEV)/ready
 	@$(MAKE) --silent $(OLD)/ready || echo "Without Python 3.9, its tests are skipped."

@@ -58,7 +58,7 @@ class CapacitatedCoverage(Tool):
         study = siting.read_study(run)
         bin_size = run.positive("BIN_SIZE")
         if study.rules.capacity is None:
-            run.feedback.pushWarning(tr("No CAPACITY is given, so no site fills up."))
+            run.feedback.caveat(tr("No CAPACITY is given, so no site fills up."))
         return plan.write(run, replace(plan.solve(run, study, model), bin_size=bin_size))
 
 

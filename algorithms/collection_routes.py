@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -9,9 +10,9 @@ import numpy as np
 from qgis.core import QgsProcessingParameterFileDestination
 
 from .. import compat
-from ..bridge import install, interpreter, trip
-from ..bridge.setup.solver import PYVRP
+from ..bridge import interpreter, trip
 from ..engine.records.routes import RoutesJob
+from ..engine.routes import ROUTE_REASONS
 from ..i18n import tr
 from ..layers.findings import route_summary
 from ..layers.findings.routes import Routes
@@ -41,7 +42,6 @@ class CollectionRoutes(Tool):
                     "Stops that no truck can reach, hold or fit into a shift are listed with the reason. Routes are "
                     "checked, but not proven best."
                 ),
-                tr("Its first run adds the router, PyVRP, to the solver: a download of 2 MB."),
             ],
             tr("routes,trucks,vehicle routing,vrp,fleet,shift,schedule,emptying,gpx,waste,collection"),
         )
@@ -55,8 +55,6 @@ class CollectionRoutes(Tool):
         stops.declare_details(self)
         names.declare_street_name(self)
         self.add_text("CURRENCY", tr("Report: currency"), tr("It stands beside each cost."), advanced=True)
-        help = tr("Without the tick, a missing router is an error, and nothing is downloaded.")
-        self.add_flag("INSTALL", tr("Install the router if it is missing"), help, True, advanced=True)
         self.add_sink("SCHEDULE", tr("Schedule"), tr("Each route's stops, with times and loads."), compat.POINTS)
         self.add_sink("LEFT_OUT", tr("Stops left out"), tr("Each with the reason."), compat.POINTS)
         self.add_sink("ROUTES", tr("Routes"), tr("A line for each truck and day."), compat.LINES)
@@ -69,6 +67,7 @@ class CollectionRoutes(Tool):
                 QgsProcessingParameterFileDestination(name, label, kinds, optional=True, createByDefault=False), help
             )
         self.add_values(
+            CYCLE_DAYS=tr("Days in the cycle"),
             TRUCKS_USED=tr("Trucks on the busiest day"),
             DRIVING_TIME=tr("Minutes of driving in the cycle"),
             TOTAL_TIME=tr("Minutes of work in the cycle"),
@@ -76,7 +75,10 @@ class CollectionRoutes(Tool):
             TOTAL_LENGTH=tr("Metres driven in the cycle"),
             UNSERVED=tr("Stops left out"),
             COST=tr("Cost of the cycle"),
-            YEARLY_COST=tr("Cost of a year's cycles; for a container plan, with its containers and without its lifts"),
+            YEARLY_COST=tr(
+                "Cost of a year's cycles, once both prices are given; for a container plan, with its containers and "
+                "without its lifts"
+            ),
             LIFT_COST=tr("The yearly cost of a container plan's lifts, which the routes replace"),
             BOUND=tr("No routes for the same stops take fewer minutes of driving"),
             TRUCKS_BOUND=tr("No routes for the same stops take fewer trucks"),
@@ -84,8 +86,9 @@ class CollectionRoutes(Tool):
         self.add_words(STATUS=tr("Always “feasible”: routes are not proven"), SUMMARY=tr("The result in words"))
 
     def work(self, run: Run) -> dict[str, Any]:
-        interpreter.find()
+        interpreter.need_router()
         travel.check(run)
+        run.truck_profile = "PROFILE"
         run.feedback.setProgressText(tr("Reading the layers…"))
         study, speed = _read(run), driving.speed_kmh(run)
         network, table = None, None
@@ -95,18 +98,24 @@ class CollectionRoutes(Tool):
             network = streets.read(run, study.frame, streets.read_layer(run, lines), speed)
         elif not table:
             run.feedback.pushInfo(tr("The trucks go in a straight line, at {speed} km/h.", speed=speed))
+        if "GPX" in run.outputs:
+            gpx.check(study)
+        study = replace(study, fleet=fleet.sized(run, study.fleet, study.stops))
         job = RoutesJob(
             study.frame.wkt, study.xy, study.stops.figures, study.fleet, speed, network, table, plan.read_search(run)
         )
-        install.need(run.feedback, PYVRP, run.flag("INSTALL"))
-        return _write(run, Routes(study, trip.run(job, run.feedback)))
+        answer = trip.run(job, run.feedback)
+        answer.plan.reason[study.stops.streamless] = ROUTE_REASONS.index("no_stream")
+        return _write(run, Routes(study, answer))
 
 
 def _read(run: Run) -> RouteStudy:
-    trucks, start = fleet.read(run), calendar.time_of_day(run.text("START"), "START")
+    start = calendar.time_of_day(run.text("START"), "START")
     frame = places.frame_of(run, layer := run.layer("STOPS"))
+    chosen = stops.choose(run, layer)
+    trucks = fleet.read(run, float(chosen.planned.column("days").max()) if chosen.planned else None)
     listed, depot, tips = (
-        stops.read(run, layer, frame, trucks),
+        stops.read(run, chosen, frame, trucks),
         truck.read_depot(run, frame),
         fleet.read_tips(run, frame),
     )
@@ -126,6 +135,7 @@ def _read(run: Run) -> RouteStudy:
         cost_per_hour=run.number("COST_PER_HOUR"),
         currency=run.text("CURRENCY"),
         addresses=names.addresses(run, names.plane_of(frame, xy), network, None, xy),
+        is_straight=network is None and not run.has("COST_TABLE"),
     )
 
 
@@ -133,10 +143,12 @@ def _write(run: Run, found: Routes) -> dict[str, Any]:
     run.feedback.setProgressText(tr("Writing the layers…"))
     for warning in route_summary.warnings(found):
         run.feedback.pushWarning(warning)
+    for caveat in route_summary.caveats(found):
+        run.feedback.caveat(caveat)
     makers = {"LEFT_OUT": route_layers.left_out, "SCHEDULE": route_layers.schedule, "ROUTES": route_layers.routes}
     for name, make in makers.items():
         run.outputs.layer(name, partial(make, found))
-    run.outputs.dispensable("GPX", lambda path: gpx.write(found, path))
+    run.outputs.file("GPX", lambda path: gpx.write(found, path))
     paper, backdrop = report.paper(run, "", found.study.n_stops), lambda: maps.streets(found.study.addresses)
     report.write(
         run,
@@ -144,10 +156,11 @@ def _write(run: Run, found: Routes) -> dict[str, Any]:
         lambda: ([make(found) for make in makers.values()], backdrop()),
         route_report.sheets,
     )
-    run.outputs.dispensable(
+    run.outputs.file(
         "SHEETS", lambda path: path.write_text(driver_sheets.render(found, paper, run.feedback), encoding="utf-8")
     )
     return {
+        "CYCLE_DAYS": found.study.fleet.days,
         "TRUCKS_USED": found.plan.trucks,
         "DRIVING_TIME": found.plan.driving,
         "TOTAL_TIME": found.minutes,

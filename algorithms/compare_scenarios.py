@@ -13,21 +13,21 @@ from qgis.core import QgsField, QgsFields, QgsProcessingException
 
 from .. import compat
 from ..bridge import interpreter, trip
+from ..bridge.cures import Cure, stop
 from ..engine.arrays import Floats, Ints
 from ..engine.record import Record
 from ..engine.records.models import CoveringTourModel, Model
-from ..engine.records.preparing import CandidatesJob
 from ..engine.records.sweep import Outcome, Scenario, Solved, SweepJob, Unsolved
 from ..i18n import said, tr
+from ..layers.findings import gaps
 from ..layers.findings.sweep import Sweep
-from ..layers.reading.cost_units import metres_a_minute
 from ..layers.reading.input_layer import InputLayer
 from ..layers.reading.siting_study import Study
 from ..layers.reports import sweep_report
 from ..layers.writing import sweep_layers
 from ..layers.writing.output_layer import points
 from . import capacitated_coverage, fewest_sites, generate_candidates, max_coverage, shortest_travel, siting
-from .groups import districts, existing, names, places, plan, report, rules, streets, travel, truck
+from .groups import demand, districts, existing, names, places, plan, report, rules, streets, travel, truck
 from .run import Run
 from .tool import About, Tool
 
@@ -52,6 +52,13 @@ _ONLY_FOR: dict[tuple[str, ...], tuple[int, ...]] = {
     districts.FLOORS: (FEWEST, COVERAGE, CAPACITATED),
     ("MINIMISE",): (SHORTEST,),
 }
+_RULES = (
+    "CAPACITY",
+    "CAPACITY_FACTORS",
+    "BUDGET",
+    "MIN_SPACING",
+    *districts.FLOORS,
+)  # a plan that ignores one breaks it
 
 
 class CompareScenarios(Tool):
@@ -76,7 +83,7 @@ class CompareScenarios(Tool):
         )
 
     def declare(self) -> None:
-        places.declare_demand(self)
+        demand.declare(self)
         self.add_layer(
             "CANDIDATES", tr("Candidate sites"), tr("Leave it empty only for a tour study over samples."), optional=True
         )
@@ -92,7 +99,7 @@ class CompareScenarios(Tool):
             "COUNTS", tr("Numbers of new sites, such as 1-8"), tr("Not for Fewest sites, whose answer it is.")
         )
         self.add_text("RADII", tr("Reaches, such as 200, 300"), tr("Left empty: 300, or no limit for Shortest travel."))
-        places.declare_weight(self)
+        demand.declare_weight(self)
         existing.declare(self)
         streets.declare_network(self)
         self.add_text(
@@ -190,17 +197,19 @@ class CompareScenarios(Tool):
 
 
 def _for_model(run: Run, model: int) -> Run:
-    """Without the parameters that this model has no use for, and with a tour's own defaults."""
+    """Without the parameters that this model has no use for."""
     parameters = dict(run.parameters)
     for own, models in _ONLY_FOR.items():
         for name in own if model not in models else ():
+            if run.is_changed(name) and name in _RULES:
+                told = tr("This MODEL cannot keep to {name}. Choose another model, or clear it.", name=name)
+                raise stop(told, Cure({name: None}))
             if run.is_changed(name):
                 run.feedback.pushWarning(tr("{name} has no effect on this model.", name=name))
             parameters.pop(name, None)
     if model in _ONLY_FOR["BUDGET",]:
         siting.check_site_cost(run)
-    if model == TOUR and "PROFILE" not in parameters:
-        parameters["PROFILE"] = truck.WALK
+    run.truck_profile = "TRUCK_PROFILE" if model == TOUR else ""
     return run.but(parameters)
 
 
@@ -265,13 +274,13 @@ def _sampled_candidates(run: Run, radius: float) -> InputLayer:
                 "SAMPLES to 0."
             )
         )
-    demand = run.layer("DEMAND")
-    frame = places.frame_of(run, demand).quietly()
-    if run.choice("UNIT") == travel.MINUTES:
-        radius *= metres_a_minute(streets.speed_kmh(run))
-    placing = generate_candidates.by_covering(run, run.whole("SAMPLE_CANDIDATES") or 1, radius)
-    xy, weight, search = frame.points(demand), places.read_weight(run, demand), plan.read_search(run)
-    job = CandidatesJob(frame.wkt, demand.name, xy, weight, placing, search, run.whole("SAMPLES") or 1)
+    homes = demand.read_layer(run)
+    frame = places.frame_of(run, homes).quietly()
+    placing = generate_candidates.by_covering(run, run.whole("SAMPLE_CANDIDATES") or 1, travel.in_metres(run, radius))
+    network = streets.read_layer(run, run.layer("NETWORK")) if run.has("NETWORK") else None
+    job = generate_candidates.job_for(
+        run.but({**run.parameters, "DEMAND_RADIUS": None}), frame, homes, placing, network
+    )
     found = trip.run(job, run.feedback)
     fields, samples = QgsFields(), found.sample.tolist()
     fields.append(QgsField("of_sample", compat.INTEGER))
@@ -291,7 +300,9 @@ def _solve(run: Run, job: SweepJob) -> list[Outcome]:
 
     def take(row: Record) -> None:
         if isinstance(row, Solved):
-            outcome = tr("{covered_share:%} served (gap {gap:%}).", **vars(row.figures))
+            outcome = tr(
+                "{share:%} served (gap {gap}).", share=row.figures.covered_share, gap=gaps.figure(row.figures.gap)
+            )
         elif isinstance(row, Unsolved):
             outcome = said(row.reason)
         else:
@@ -307,4 +318,7 @@ def _solve(run: Run, job: SweepJob) -> list[Outcome]:
         if not (rows and run.feedback.isCanceled()):
             raise
         run.outputs.outlast_cancel()
+    if not any(isinstance(row, Solved) for row in rows):
+        reasons = list(dict.fromkeys(said(row.reason) for row in rows if isinstance(row, Unsolved)))
+        raise QgsProcessingException(" ".join([tr("No scenario has a plan."), *reasons[:2]]))
     return sorted(rows, key=lambda row: row.scenario.number)

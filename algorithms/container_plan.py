@@ -13,11 +13,10 @@ from ..engine.records.containers import ContainerJob, ContainerModel
 from ..i18n import tr
 from ..layers.findings import container_summary
 from ..layers.findings.containers import Containers
-from ..layers.findings.solved_plan import SolvedPlan
 from ..layers.reports import container_report
 from ..layers.writing import container_layers, plan_layers
 from . import siting
-from .groups import containers, districts, existing, names, places, plan, report, rules, streets, travel
+from .groups import containers, demand, districts, existing, names, places, plan, report, rules, streets, travel
 from .run import Run
 from .tool import About, Tool
 
@@ -45,9 +44,15 @@ class ContainerPlan(Tool):
         )
 
     def declare(self) -> None:
-        places.declare_demand(self)
+        demand.declare(self)
         places.declare_candidates(self)
-        places.declare_weight(self)
+        demand.declare_weight(self)
+        self.parameterDefinition("WEIGHT").setHelp(
+            tr(
+                "The people in each home: a field, a number or an expression. It is needed, unless Dropsite has "
+                "estimated them."
+            )
+        )
         containers.declare_tables(self)
         existing.declare(self, material=False)
         containers.declare_sites(self)
@@ -106,9 +111,8 @@ class ContainerPlan(Tool):
     def work(self, run: Run) -> dict[str, Any]:
         interpreter.find()
         streams, words, types = containers.read_tables(run)
-        if not run.has("WEIGHT"):
-            run.feedback.pushWarning(tr("No WEIGHT is given, so each home counts as one person."))
-        study = siting.read_study(run)
+        study = siting.read_study(run, streams)
+        containers.need_people(run, study.pieces.whole)
         study = replace(study, travel=replace(study.travel, radius=max(stream.reach for stream in streams)))
         sites, price = study.sites, run.formula("SITE_COST")
         model = ContainerModel(
@@ -126,10 +130,12 @@ class ContainerPlan(Tool):
         curve = run.numbers("BUDGETS") if run.has("BUDGETS") or "CURVE" in run.outputs else None
         job = ContainerJob(study.facts(), model, plan.read_search(run), not run.has("STREAMS"), curve)
         answer = trip.run(job, run.feedback)
-        model = replace(model, streams=answer.streams)
         currency = run.text("CURRENCY") or "€" * (not run.has("CONTAINER_TYPES"))
         return _write(
-            run, Containers(SolvedPlan(study, model, answer.siting), model, answer.equipment, answer.curve, currency)
+            run,
+            Containers(
+                plan.accepted(run, study, model, answer.siting), model, answer.equipment, answer.curve, currency
+            ),
         )
 
 
@@ -149,9 +155,8 @@ def _write(run: Run, found: Containers) -> dict[str, Any]:
         run.outputs.layer(name, make)
     plan.write_districts(run, solved)
     paper = report.paper(run, study.weight_name, float(study.weight.sum()), container_summary.remarks(found))
-    typical = not (run.has("STREAMS") and run.has("CONTAINER_TYPES"))
     drawn = {name: makers.pop(name) for name in ("SITES", *["CLOSED"] * bool(len(solved.closed_sites)), "ASSIGNMENTS")}
-    plan.write_report(run, solved, paper, lambda: container_report.brief(found, paper, typical), drawn, makers)
+    plan.write_report(run, solved, paper, lambda: container_report.brief(found, paper), drawn, makers)
     return {
         **plan.values(run, solved, container_summary.summary(found)),
         "YEARLY_COST": found.equipment.yearly_cost,

@@ -60,11 +60,12 @@ class CoveringTour(Tool):
         )
         rules.declare_required(self)
         truck.declare_details(self)
-        siting.declare_closing(self, profile=truck.WALK)
+        siting.declare_closing(self)
         self.add_sink("TOUR", tr("Round"), tr("The truck's round, one line for each leg."), compat.LINES)
         self.add_values(TOUR_LENGTH=tr("Length of the round"), ALPHA_USED=tr("The α that was used"))
 
     def work(self, run: Run) -> dict[str, Any]:
+        run.truck_profile = "TRUCK_PROFILE"
         study = siting.read_study(run)
         model = CoveringTourModel(count=run.whole("COUNT"), beta=run.number("BETA") or 0, alpha=run.number("ALPHA"))
         solved = plan.solve(run, replace(study, truck=truck.read(run, study)), model)

@@ -19,7 +19,6 @@ from qgis.PyQt.QtCore import QT_VERSION_STR
 
 from ..bridge import install, interpreter
 from ..bridge.child import check_cancel
-from ..bridge.listening import Listening
 from ..engine import __version__
 from ..engine.folders import scratch
 from ..i18n import tr
@@ -86,13 +85,13 @@ def _steps(folder: Path, feedback: QgsProcessingFeedback) -> Iterator[tuple[str,
 
 def _written(tool_id: str, parameters: dict[str, Any], folder: Path, feedback: QgsProcessingFeedback) -> str:
     tool, files = QgsApplication.processingRegistry().createAlgorithmById(f"dropsite:{tool_id}"), _FILES[tool_id]
-    log = Listening(quiet := QgsProcessingFeedback(False))
+    quiet = QgsProcessingFeedback(False)
     feedback.canceled.connect(quiet.cancel)
     outputs = {name: str(folder / file) for name, file in files.items()}
-    values = tool.processAlgorithm({**parameters, **outputs}, QgsProcessingContext(), log)
+    values = tool.processAlgorithm({**parameters, **outputs}, QgsProcessingContext(), quiet)
     names = [file.partition("|")[0] for file in files.values()]
     if missing := [name for name in names if not (folder / name).is_file()]:
-        raise QgsProcessingException(" ".join([tr("Not written: {names}.", names=missing), *log.warnings]))
+        raise QgsProcessingException(tr("Not written: {names}.", names=missing))
     return f"{values['SUMMARY'].splitlines()[-1]} ({', '.join(names)})"
 
 

@@ -12,6 +12,7 @@ from .. import compat
 from ..bridge import interpreter
 from ..engine.arrays import Floats, Names
 from ..i18n import tr
+from ..layers.findings import bare_streets
 from ..layers.findings.reasons import tally
 from ..layers.reading.input_layer import InputLayer
 from ..layers.reading.positions import Frame
@@ -62,11 +63,18 @@ class EstimateDemand(Tool):
         self.add_choice(
             "METHOD",
             tr("People come from"),
-            tr("Floor area is the footprint times the storeys."),
+            tr(
+                "Floor area is the footprint times the storeys. Left empty: census areas if there are any; else the "
+                "people of each building if they are known; else floor area if the storeys are known."
+            ),
             [tr("A figure for each building"), tr("Floor area"), tr("Census areas")],
+            default=None,
         )
         self.add_formula(
-            "PEOPLE", tr("People in each building"), tr("A field, a number or an expression."), "BUILDINGS", "3"
+            "PEOPLE",
+            tr("People in each building"),
+            tr("A field, a number or an expression. Left empty: a field such as “people”, or else 3."),
+            "BUILDINGS",
         )
         self.add_layer(
             "CENSUS", tr("Census areas"), tr("Polygons with a count of people."), compat.POLYGONS, optional=True
@@ -86,7 +94,7 @@ class EstimateDemand(Tool):
         self.add_formula(
             "LEVELS",
             tr("Storeys"),
-            tr("A field, a number or an expression. Empty counts as 1."),
+            tr("Left empty, a field such as “building:levels”. A building without a figure gets its type's median."),
             "BUILDINGS",
             advanced=True,
         )
@@ -116,7 +124,7 @@ class EstimateDemand(Tool):
         self.add_number(
             "SPREAD",
             tr("Spread large areas over points this far apart (metres)"),
-            tr("For districts or census areas; a sixth of the reach is fine enough. Left empty, each is one point."),
+            tr("A sixth of the reach is fine enough. Left empty: 50, for areas of more than a hectare."),
             advanced=True,
         )
         self.add_sink("OUTPUT", tr("Demand"), tr("A point for each inhabited building."), compat.POINTS)
@@ -165,6 +173,10 @@ class EstimateDemand(Tool):
         waste = people * math.prod(run.number(name) or 0 for name in ("KG_PER_DAY", "RECYCLABLE_SHARE", "DAYS"))
         placed = np.concatenate([part.placed for part in parts])
         run.outputs.layer("OUTPUT", lambda: _demand(run, frame, parts, people, waste, placed))
+        if streets and buildings and not zones:
+            xy = frame.quietly().points(buildings)
+            for caveat in bare_streets.caveats(frame, streets, xy, area or bare_streets.land_among(xy)):
+                run.feedback.caveat(caveat)
         sums = {
             "TOTAL_PEOPLE": float(people.sum()),
             "TOTAL_WASTE": float(waste.sum()),
@@ -192,7 +204,7 @@ class EstimateDemand(Tool):
                 features=zones.layer.some(np.flatnonzero(unplaced)),
                 **sums,
             )
-            run.feedback.pushWarning(zones.layer.says(lost))
+            run.feedback.caveat(zones.layer.says(lost))
         return {**sums, "SUMMARY": "\n".join(summary)}
 
 
@@ -227,8 +239,8 @@ def _zones(
             raise QgsProcessingException(
                 tr("People from census areas need both the areas (CENSUS) and their count (CENSUS_PEOPLE).")
             )
-        if built and run.choice("METHOD") != housing.FROM_CENSUS:
-            run.feedback.pushWarning(tr("Census areas are given, so the people come from them, whatever METHOD says."))
+        if built and run.has("METHOD") and run.choice("METHOD") != housing.FROM_CENSUS:
+            run.feedback.caveat(tr("Census areas are given, so the people come from them, whatever METHOD says."))
         return population.of_census(run, frame, area)
     if built:
         return None

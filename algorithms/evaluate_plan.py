@@ -16,7 +16,7 @@ from ..layers.reports.page import Section
 from ..layers.reports.site_tables import tabled
 from ..layers.writing import audit_layers
 from . import siting
-from .groups import districts, existing, names, places, plan, rules, streets, travel
+from .groups import demand, districts, existing, names, places, plan, rules, streets, travel
 from .run import Run
 from .tool import About, Tool
 
@@ -45,11 +45,11 @@ class EvaluatePlan(Tool):
         )
 
     def declare(self) -> None:
-        places.declare_demand(self)
+        demand.declare(self)
         self.add_layer("EXISTING", tr("Today's sites (or any to evaluate)"), tr("Today's sites, or those of any plan."))
         existing.declare_details(self)
         travel.declare_radius(self)
-        places.declare_weight(self)
+        demand.declare_weight(self)
         streets.declare_network(self)
         districts.declare(self, advanced=False, floors=True)
         self.add_text(

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -11,12 +13,14 @@ from .. import compat
 from ..bridge import interpreter, trip
 from ..engine.records.preparing import AlongStreets, AtKerbs, ByClusters, ByCovering, CandidatesJob, OnGrid, Placing
 from ..i18n import tr
-from ..layers.reading import name_fields, osm
+from ..layers.reading import name_fields
+from ..layers.reading.input_layer import InputLayer
+from ..layers.reading.places import Places
 from ..layers.reading.positions import Frame, wkb_of
-from ..layers.reading.street_rules import Traffic
+from ..layers.reading.street_rules import StreetLayer
 from ..layers.styling import input_styles
 from ..layers.writing.output_layer import OutputLayer, integers, points, reals, texts
-from .groups import places, plan, streets, travel
+from .groups import buildings, demand, places, plan, streets, travel
 from .run import Run
 from .tool import About, Tool
 
@@ -37,8 +41,8 @@ class GenerateCandidates(Tool):
                 ),
                 tr(
                     "By default a random sample of the homes is drawn, and those that cover the most of it become "
-                    "the candidates. They can also be the centres of clusters, or be spaced along streets, on a grid, "
-                    "or at the kerb where a truck can stop."
+                    "the candidates, each moved to the street or out of its building. They can also be the centres of "
+                    "clusters, or be spaced along streets, on a grid, or at the kerb where a truck can stop."
                 ),
                 tr(
                     "Ask for three to five times as many as you mean to open. "
@@ -49,7 +53,7 @@ class GenerateCandidates(Tool):
         )
 
     def declare(self) -> None:
-        places.declare_demand(self)
+        demand.declare(self)
         self.add_choice(
             "METHOD",
             tr("Method"),
@@ -70,8 +74,15 @@ class GenerateCandidates(Tool):
             200,
         )
         travel.declare_own_radius(self)
-        places.declare_weight(self)
-        self.add_layer("NETWORK", tr("Streets"), tr("For candidates along streets."), compat.LINES, optional=True)
+        demand.declare_weight(self)
+        self.add_layer(
+            "NETWORK",
+            tr("Streets"),
+            tr("For candidates along streets. Those of the first two methods move to the nearest one."),
+            compat.LINES,
+            optional=True,
+        )
+        buildings.declare(self)
         self.add_number(
             "SPACING", tr("Spacing (metres)"), tr("Along streets and on a grid. Left empty, the reach."), advanced=True
         )
@@ -81,9 +92,10 @@ class GenerateCandidates(Tool):
             tr("Only streets open to"),
             tr(
                 "By their OpenStreetMap tags. Tunnels, bridges, motorways and private roads get none. "
-                "At the kerb, it is always the truck."
+                "Left empty, “Walk”. At the kerb, it is always the truck."
             ),
             streets.profile_names(),
+            default=None,
             advanced=True,
         )
         streets.declare_truck_size(self)
@@ -100,13 +112,13 @@ class GenerateCandidates(Tool):
         interpreter.find()
         if run.choice("METHOD") in (ALONG_STREETS, AT_KERBS) and not run.has("NETWORK"):
             raise QgsProcessingException(tr("Candidates along streets need a street layer (NETWORK)."))
-        demand = run.layer("DEMAND")
-        frame = places.frame_of(run, demand)
-        weight = places.read_weight(run, demand)
-        xy, placing = frame.points(demand), _placing(run, frame)
-        own = travel.read_own_radius(run, demand)
-        job = CandidatesJob(frame.wkt, demand.name, xy, weight, placing, plan.read_search(run), demand_radius=own)
-        found = trip.run(job, run.feedback)
+        homes = demand.read_layer(run)
+        frame = places.frame_of(run, homes)
+        if run.choice("METHOD") == AT_KERBS:
+            run = run.but({**run.parameters, "PROFILE": streets.TRUCK})
+        network = streets.read_layer(run, run.layer("NETWORK")) if run.has("NETWORK") else None
+        placing = _placing(run, frame, network)
+        found = trip.run(job_for(run, frame, homes, placing, network), run.feedback)
         xy = found.xy
         columns = [
             integers("id", np.arange(1, len(xy) + 1)),
@@ -131,6 +143,10 @@ class GenerateCandidates(Tool):
             mean=round(mean),
             most=round(most),
         )
+        if isinstance(placing, (ByCovering, ByClusters)) and len(xy) < placing.count:
+            summary += " " + tr("That is fewer than {n}, since the homes lie at no more places.", n=placing.count)
+        elif not isinstance(placing, (ByCovering, ByClusters)):
+            summary += " " + tr("With this method, their number follows from SPACING, and not from COUNT.")
         return {"CANDIDATE_COUNT": len(xy), "MEAN_DISTANCE": mean, "MAX_DISTANCE": most, "SUMMARY": summary}
 
 
@@ -153,18 +169,49 @@ def by_covering(run: Run, count: int, radius_m: float) -> ByCovering:
     return ByCovering(count, radius_m, run.whole("SAMPLE_SIZE") or 1)
 
 
-def _placing(run: Run, frame: Frame) -> Placing:
+def job_for(run: Run, frame: Frame, homes: InputLayer, placing: Placing, network: StreetLayer | None) -> CandidatesJob:
+    """For SAMPLES sets of candidates, or for one."""
+    whole = Places(homes, "", list(homes.fids), frame.points(homes))
+    pieces, own = (
+        demand.spread(run, frame, whole, getattr(placing, "radius_m", None)),
+        travel.read_own_radius(run, homes),
+    )
+    around = buildings.read(run, frame)
+    if network and isinstance(placing, (ByCovering, ByClusters)):
+        lines = compress(frame.shapes(network.layer, compat.LINE_KIND), network.rules(streets.traffic(run)).has_room)
+        around = replace(around, streets=wkb_of(list(lines)))
+    if isinstance(placing, ByCovering) and not (
+        around.outlines or len(around.centres) or around.streets or pieces.are_cut
+    ):
+        told = tr(
+            "The candidates stand on homes, whose outlines are not known. Streets (NETWORK) or BUILDINGS move them out."
+        )
+        run.feedback.caveat(told)
+    weight, samples = pieces.shared(demand.read_weight(run, homes)), run.whole("SAMPLES") or 1
+    return CandidatesJob(
+        frame.wkt,
+        homes.name,
+        pieces.places.xy,
+        weight,
+        placing,
+        plan.read_search(run),
+        samples,
+        demand_radius=None if own is None else own[pieces.of],
+        surroundings=around,
+    )
+
+
+def _placing(run: Run, frame: Frame, network: StreetLayer | None) -> Placing:
     method, count, radius_m = run.choice("METHOD"), run.whole("COUNT") or 1, run.positive("RADIUS") or 0
     spacing_m = run.positive("SPACING") or radius_m
     if method == BY_COVERING:
         return by_covering(run, count, radius_m)
     if method == BY_CLUSTERS:
         return ByClusters(count)
-    if method == ON_GRID:
+    if method == ON_GRID or network is None:
         return OnGrid(spacing_m)
-    network = streets.read_layer(run, run.layer("NETWORK"), by_truck=method == AT_KERBS)
     lines = wkb_of(frame.shapes(network.layer, compat.LINE_KIND))
     if method == AT_KERBS:
-        rules = network.rules(Traffic(streets.sized(run, osm.TRUCK)))
+        rules = network.rules(streets.traffic(run))
         return AtKerbs(lines, rules, network.kerbs(rules), np.zeros((0, 2)), spacing_m, radius_m)
     return AlongStreets(lines, network.rules(streets.traffic(run)), spacing_m, radius_m)

@@ -94,7 +94,6 @@ class ImportOsm(Tool):
     def work(self, run: Run) -> dict[str, Any]:
         interpreter.find()
         file = OsmFile(Path(run.text("FILE")).expanduser(), run.feedback)
-        run.outputs.protect(str(file.path), "FILE")
         settings = Settings(
             total_people=run.positive("TOTAL_PEOPLE"),
             m2_a_person=run.positive("AREA_PER_PERSON") or 1,
@@ -111,8 +110,8 @@ class ImportOsm(Tool):
         survey = Survey(extract, area, settings, run.context.transformContext(), run.feedback)
         place = (area and area.tags.get("name")) or place_in(str(file.path))
         layers = town_layers.all_of(survey, place)
-        for warning in survey.bare_streets():
-            run.feedback.pushWarning(warning)
+        for caveat in survey.bare_streets():
+            run.feedback.caveat(caveat)
         run.feedback.setProgressText(tr("Writing the layers…"))
         for name in layers:
             run.outputs.layer(name, partial(layers.__getitem__, name))

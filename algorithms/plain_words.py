@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
+from typing import Any
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingParameterDefinition
 
+from ..engine.messages import number
 from ..i18n import tr
 
 
@@ -26,3 +29,18 @@ def in_plain_words(tool: QgsProcessingAlgorithm, message: str) -> str:
 
     message = re.sub(r" \(([A-Z][A-Z_]{3,})\)|(?<![“\w])([A-Z][A-Z_]{3,})\b", label, message)
     return message.replace("demand point", tr("home")).replace("Demand point", tr("Home"))
+
+
+def settings_in_words(tool: QgsProcessingAlgorithm, settings: Mapping[str, Any]) -> str:
+    """Such as "Material: glass; Barriers: none"."""
+
+    def said(name: str, value: Any) -> str:
+        if (definition := tool.parameterDefinition(name)) is None:
+            return f"{name}: {value}"
+        if value is None:
+            value = tr("none")
+        elif definition.type() == "enum":
+            value = definition.options()[value]
+        return f"{short_label(definition)}: {number(value) if isinstance(value, float) else value}"
+
+    return "; ".join(said(*setting) for setting in settings.items())

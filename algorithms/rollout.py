@@ -15,6 +15,8 @@ from .groups import plan, rules
 from .run import Run
 from .tool import About, Tool
 
+_MOST_SITES = 1_000_000
+
 
 class Rollout(Tool):
     ID, GROUP = "rollout", "choose"
@@ -66,10 +68,8 @@ class Rollout(Tool):
             raise QgsProcessingException(
                 tr("Give the new sites of each year (COUNTS), such as 2, 2, 3; its money (BUDGETS); or both.")
             )
-        if any(count % 1 for count in counts):
-            raise QgsProcessingException(tr("COUNTS must be whole numbers, such as 2, 2, 3."))
-        if budgets and not run.has("SITE_COST"):
-            run.feedback.pushWarning(tr("No SITE_COST is given, so each site takes 1 of BUDGETS."))
+        if any(count % 1 or count > _MOST_SITES for count in counts):
+            raise QgsProcessingException(tr("COUNTS must be whole numbers up to {n}, such as 2, 2, 3.", n=_MOST_SITES))
         use = max_coverage.read_model(run)
         model = RolloutModel(
             list(map(int, counts)), budgets, use.availability, use.decay, use.half_use_at, run.has("PLAN_SITES")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import math
+import re
 from collections.abc import Callable, Hashable
 from copy import copy
 from typing import Any
@@ -19,7 +20,7 @@ from qgis.core import (
 from .. import compat
 from ..bridge.listening import Kept, Listening
 from ..i18n import tr
-from ..layers.reading import code_pages, file_layers, known_layers, osm_features
+from ..layers.reading import encodings, file_layers, known_layers, osm_features
 from ..layers.reading.formulas import Formula
 from ..layers.reading.input_layer import InputLayer
 from ..layers.reading.locating import Input, Locator
@@ -50,6 +51,8 @@ class Run:
         self.layers: dict[str, InputLayer] = {}  # each that was read
         self._inputs: dict[str, Input] = {}  # each is opened once
         self._locator: Locator | None = None
+        self._settled: dict[str, Any] = {}
+        self.truck_profile = ""  # the parameter that says how a truck travels, in a run that has one
 
     def but(self, parameters: dict[str, Any]) -> Run:
         """The same run with other parameters."""
@@ -57,15 +60,21 @@ class Run:
         other.parameters = parameters
         return other
 
+    def settle(self, name: str, value: Any) -> None:
+        """Give a parameter that was left empty the value that the input calls for."""
+        self._settled[name] = value
+
     def recalled(self, step: Hashable, make: Callable[[], Kept]) -> Kept:
         """What `make` gives; in the panel, what it gave in the last run if only a what-if has changed."""
         return self.feedback.recalled(step, make)
 
     def is_changed(self, name: str) -> bool:
         """Whether a parameter differs from its default."""
+        if not self.has(name):
+            return False
         plain, kind = self.but({}), self.tool.parameterDefinition(name).type()
         reader = {"number": Run.number, "enum": Run.choice, "boolean": Run.flag}.get(kind, Run.text)
-        return self.has(name) and reader(self, name) != reader(plain, name)
+        return not plain.has(name) or reader(self, name) != reader(plain, name)
 
     def value(self, name: str) -> Any:
         """The raw value, or None."""
@@ -77,7 +86,7 @@ class Run:
             value = value.value(self.context.expressionContext(), definition.defaultValue())[0]
         if isinstance(value, QgsCoordinateReferenceSystem) and not value.isValid():
             return None
-        for choice in (value, definition.defaultValue()):
+        for choice in (value, self._settled.get(name), definition.defaultValue()):
             if not compat.is_null(choice) and not (isinstance(choice, str) and not choice.strip()):
                 return choice
         return None
@@ -96,6 +105,15 @@ class Run:
         """A number, or None."""
         if not self.has(name):
             return None
+        if isinstance(typed := self.value(name), str) and re.fullmatch(r"\s*[1-9]\d{0,2}\.\d\d0\s*", typed):
+            told = tr(
+                "{name} “{text}” may have decimals or thousands. Write {one} or {other}.",
+                name=name,
+                text=typed,
+                one=f"{float(typed):g}",
+                other=typed.replace(".", ""),
+            )
+            raise QgsProcessingException(told)
         with contextlib.suppress(ValueError, TypeError):
             if math.isfinite(value := float(self.value(name))):
                 return value
@@ -120,12 +138,12 @@ class Run:
 
     def numbers(self, name: str) -> list[float]:
         """A list such as "100, 200" or a range such as "1-8"."""
-        return read_list(self.listed(name), name)
+        return read_list(self.listed(name), name, money=name == "BUDGETS")
 
     def listed(self, name: str) -> str:
         """Text, also where a script gave a list."""
         value = self.value(name)
-        return " ".join(map(str, value)) if isinstance(value, (list, tuple)) else self.text(name)
+        return ", ".join(map(str, value)) if isinstance(value, (list, tuple)) else self.text(name)
 
     def names(self, name: str) -> list[str]:
         """Several field names."""
@@ -185,28 +203,27 @@ class Run:
             return None
         layer = self.read(name)
         if not len(layer):
-            self.feedback.pushWarning(
-                layer.says(tr("the layer for {name} has no features, and so no effect.", name=name))
-            )
+            self.feedback.caveat(layer.says(tr("the layer has no features, and so plays no part.")))
         return layer if len(layer) else None
 
     def read(self, name: str, located: bool = True) -> InputLayer:
-        """Read an input, once no output can overwrite it."""
+        """Read an input, which may be empty."""
         given = self._input(name)
         layer = copy(given.layer)
-        self.recalled(("strangers", name), lambda: osm_features.warn_of_strangers(name, layer, self.feedback))
         if located and given.is_table:
             self._locator = self._locator or self._locate_all()
             layer = self._locator.located(given, self.feedback)
+        if name == "EXISTING":
+            layer = self.recalled("collection points", lambda: osm_features.only_sites(layer, self.feedback))
         self.layers[name] = layer
         return layer
 
     def _input(self, name: str) -> Input:
         if name in self._inputs:
             return self._inputs[name]
-        how = self.context, self.feedback, self.outputs.protect, self._code_page()
+        how = self.context, self.feedback, self._code_page()
         layer = self.recalled(("layer", name), lambda: file_layers.read(name, self.value(name), *how))
-        layer.parameter = name
+        layer.parameter, layer.decimal = name, ("", ".", ",")[self.choice("DECIMAL_SIGN")]
         kinds = set(self.tool.parameterDefinition(name).dataTypes())
         position = ", ".join(self.names(f"{name}_POSITION"))
         given = Input(layer, position, self.crs(f"{name}_CRS"), kinds <= {compat.LINES, compat.POLYGONS})
@@ -217,7 +234,7 @@ class Run:
         return given
 
     def _code_page(self) -> str:
-        code_page = code_pages.named(self.text("ENCODING")) if self.has("ENCODING") else ""
+        code_page = encodings.named(self.text("ENCODING")) if self.has("ENCODING") else ""
         if code_page is None:
             raise QgsProcessingException(
                 tr(

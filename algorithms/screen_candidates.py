@@ -10,6 +10,7 @@ import numpy as np
 
 from .. import compat
 from ..bridge import interpreter, trip
+from ..bridge.cures import Cure, stop
 from ..engine.arrays import Floats, Mask
 from ..engine.records.preparing import MeasureJob
 from ..i18n import tr
@@ -128,10 +129,11 @@ def _area_check(run: Run, plots: InputLayer, area: Floats) -> list[_Check]:
     if formula := run.formula("AREA"):
         area = formula.amounts(plots)
     elif not (area > 0).any():
+        told = plots.says(tr("these are no polygons, so MIN_AREA cannot be checked. Give their area in AREA."))
+        if least and run.is_changed("MIN_AREA"):
+            raise stop(told, *(Cure({"AREA": name}) for name in plots.numeric_fields()), Cure({"MIN_AREA": 0}))
         if least:
-            run.feedback.pushWarning(
-                plots.says(tr("these are no polygons, so MIN_AREA is not checked. Give their area in AREA."))
-            )
+            run.feedback.caveat(told)
         return []
     return [_Check("area_m2", area, area < least - _ROUNDING, tr("smaller than {least} m²", least=least))]
 

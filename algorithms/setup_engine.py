@@ -27,8 +27,8 @@ class SetupEngine(Tool):
             tr("Install or check the solver"),
             [
                 tr(
-                    "Downloads the solver (OR-Tools and four helper libraries) into your QGIS profile, and tries it "
-                    "on a small problem. It needs no administrator rights, and does not touch QGIS's own Python."
+                    "Downloads the solver (OR-Tools, the router PyVRP and their helpers) into your QGIS profile, and "
+                    "tries it on a small problem. It needs no administrator rights, and does not touch QGIS's Python."
                 ),
                 tr("If the solver is there already, it is only checked, and mended if it is damaged."),
             ],
@@ -58,8 +58,8 @@ class SetupEngine(Tool):
             tr("Plans the sample town, writes each kind of output, and gives a text for a bug report."),
             optional=True,
         )
-        help = tr("For Collection routes, which otherwise adds it on its first run. It needs Python 3.11.")
-        self.add_flag("WITH_PYVRP", tr("Also install the router, PyVRP"), help, optional=True)
+        help = tr("The router, PyVRP, needs Python 3.11. Without the tick, an older Python gets no router.")
+        self.add_flag("WITH_PYVRP", tr("Move to another Python if the router needs it"), help, optional=True)
         self.add_words(
             DIAGNOSIS=tr("The outcome of checking this computer, without personal paths"),
             PYTHON=tr("The Python that runs the solver"),
@@ -78,15 +78,17 @@ class SetupEngine(Tool):
         extras = [extra for name, extra in _EXTRAS.items() if run.flag(name)]
         if interpreter.chosen_python() or run.flag("CHECK_ONLY"):
             versions = install.check(run.feedback, interpreter.find())
-        elif engine and not run.flag("REINSTALL"):
+        elif engine and not (run.flag("REINSTALL") or engine.is_outdated):
             try:
                 versions = install.check(run.feedback, engine)
             except QgsProcessingException:
                 check_cancel(run.feedback)
-                run.feedback.pushWarning(tr("The installed solver does not work, and is replaced."))
+                run.feedback.pushInfo(tr("The installed solver does not work, and is replaced."))
         if not versions or not (run.flag("CHECK_ONLY") or all(map(interpreter.find().has, extras))):
             how = run.text("WHEELS"), extras, run.flag("PRIVATE_PYTHON")
             versions = install.install(run.feedback, *how, add=bool(versions))
+        if not (run.flag("CHECK_ONLY") or interpreter.find().has(PYVRP)):
+            versions = install.add_router(run.feedback, run.text("WHEELS")) or versions
         engine = interpreter.find()
         listed = ", ".join(f"{name} {version}" for name, version in versions.items())
         return {

@@ -11,6 +11,7 @@ from qgis.core import (
     QgsExpressionContextUtils,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
+    QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
@@ -28,7 +29,9 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from .. import compat
+from ..bridge.cures import cures_of
 from ..bridge.listening import Listening
+from ..bridge.passwords import without_passwords
 from ..i18n import RESOURCES, tr
 from ..layers.reading.container_tables import from_line
 from ..layers.reading.file_layers import is_archive
@@ -125,6 +128,7 @@ class Tool(QgsProcessingAlgorithm):
         self._plain_tables: set[str] = set()
         self.declare()
         self._declare_reading()
+        self.add_words(CAVEATS=tr("What was assumed or left out, a line for each"))
 
     def _declare_reading(self) -> None:
         """For each input, its position columns and its CRS; for all of them, the encoding."""
@@ -154,6 +158,14 @@ class Tool(QgsProcessingAlgorithm):
                 tr("For those that are not Unicode, such as Windows-1250 or Shift-JIS. Left empty, it is detected."),
                 advanced=True,
             )
+            self.add_choice(
+                "DECIMAL_SIGN",
+                tr("Decimal sign in tables"),
+                tr("For a column of text such as “1.200”, where nothing else tells whether that is 1.2 or 1200."),
+                [tr("As the table shows it"), tr("Point"), tr("Comma")],
+                optional=True,
+                advanced=True,
+            )
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         """As QGIS's own check, but it says what is wanted, and lets through the table files that we read ourselves."""
@@ -165,7 +177,7 @@ class Tool(QgsProcessingAlgorithm):
             if definition.type() == "source" and _read_by_us(definition.name(), value):
                 continue
             if not definition.checkValueIsAcceptable(None if blank else value, context):
-                return False, _complaint(definition, None if blank else value)
+                return False, without_passwords(_complaint(definition, None if blank else value))
         return True, ""
 
     def prepareAlgorithm(
@@ -186,14 +198,20 @@ class Tool(QgsProcessingAlgorithm):
             with OutputWriter(self, parameters, context, feedback) as outputs:
                 values = self.work(Run(self, parameters, context, feedback, outputs))
                 written = outputs.commit()
+        except QgsProcessingException as error:
+            error.args = (without_passwords(str(error)),)
+            if feedback.steering is not None:
+                feedback.steering.cures = cures_of(error)
+            raise
         finally:
             compat.forget_crs_of_this_thread()
             if feedback.steering is not None:
                 feedback.steering.ended = True
         feedback.setProgress(100)
-        for sentence in filter(None, values.get("SUMMARY", "").split("\n")):
+        summary = [*values["SUMMARY"].splitlines(), *feedback.caveats]
+        for sentence in filter(None, summary):
             feedback.pushInfo(sentence)
-        return {**values, **written}
+        return {**values, "SUMMARY": "\n".join(summary), "CAVEATS": "\n".join(feedback.caveats), **written}
 
     def add(
         self, parameter: QgsProcessingParameterDefinition, help: str, advanced: bool = False, hidden: bool = False
@@ -252,11 +270,12 @@ class Tool(QgsProcessingAlgorithm):
         label: str,
         help: str,
         options: list[str],
-        default: int = 0,
+        default: int | None = 0,
         optional: bool = False,
         **flags: bool,
     ) -> None:
-        """One of `options`, whose order is public."""
+        """One of `options`, whose order is public. Without a default it is optional."""
+        optional = optional or default is None
         self.add(
             QgsProcessingParameterEnum(name, label, options, defaultValue=default, optional=optional), help, **flags
         )

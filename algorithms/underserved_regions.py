@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -17,17 +18,20 @@ from qgis.core import (
 from .. import compat
 from ..bridge import interpreter, trip
 from ..engine.arrays import finite_rows
+from ..engine.records.parts import SearchPart
+from ..engine.records.preparing import AtPlaces, CandidatesJob
 from ..engine.records.regions import PeopleFeatures, PeopleRaster, RegionsJob, TodaysPoints
 from ..i18n import tr
 from ..layers.findings import region_summary
-from ..layers.reading import large_areas, population_raster
+from ..layers.reading import population_raster
 from ..layers.reading.input_layer import InputLayer
+from ..layers.reading.places import Places
 from ..layers.reading.positions import Frame, wkb_of
 from ..layers.reports import region_report
 from ..layers.reports.workbook import Sheet
 from ..layers.writing import region_layers
 from ..layers.writing.indicator_raster import write_indicator
-from .groups import existing, names, places, population, report
+from .groups import buildings, demand, existing, names, places, population, report
 from .run import Run
 from .tool import About, Tool
 
@@ -76,7 +80,7 @@ class UnderservedRegions(Tool):
             tr("Polygons larger than a cell are spread by area; the rest count at their centroid."),
             optional=True,
         )
-        places.declare_weight(self)
+        demand.declare_weight(self)
         self.add_layer(
             "NETWORK",
             tr("Streets (for the report)"),
@@ -141,6 +145,17 @@ class UnderservedRegions(Tool):
         streets, homes = run.optional_layer("NETWORK"), run.layers.get("DEMAND")
         addresses = names.addresses(run, names.plane_of(frame, edge), streets, homes, xy)
         found = trip.run(job, run.feedback)
+        if "SUGGESTED" in run.outputs and homes and len(at := found.suggested_xy):
+            clearing = CandidatesJob(
+                frame.wkt,
+                homes.name,
+                at,
+                np.ones(len(at)),
+                AtPlaces(at),
+                SearchPart(0, 0),
+                surroundings=buildings.read(run, frame),
+            )
+            found = replace(found, suggested_xy=trip.run(clearing, run.feedback).xy)
         run.outputs.layer("SUGGESTED", lambda: region_layers.suggested(found, frame.crs))
         run.outputs.layer("REGIONS", lambda: region_layers.regions(found, frame.crs))
         if surface := found.surface:
@@ -179,16 +194,15 @@ def _report(run: Run, regions: region_report.Regions) -> None:
 
 def _read_sites(run: Run, today: InputLayer, frame: Frame) -> TodaysPoints:
     by_material = _INDICATORS[run.choice("INDICATOR")].startswith("IE")
-    listed = existing.read(run, today, frame, weighed=by_material)
-    xy, accepts, wanted = listed.xy[listed.leads], listed.materials.accepts, listed.materials.wanted
-    names = wanted or [name for name, rows in accepts.items() if by_material and rows.any()]
-    if names:
-        table = np.array([listed.total(accepts[name][listed.counts]) > 0 for name in names])
+    listed = existing.read(run, today, frame, streams=() if by_material else None)
+    xy, taken = listed.xy[listed.leads], listed.materials
+    kinds = [taken.kinds_of([name]) for name in taken.asked]
+    kinds = kinds or [[name] for name, rows in taken.accepts.items() if by_material and rows.any()]
+    if kinds:
+        table = np.array([listed.total(taken.taking(names)[listed.counts]) > 0 for names in kinds])
         return TodaysPoints(today.name, xy[table.any(axis=0)], table[:, table.any(axis=0)])
     if by_material:
-        run.feedback.pushWarning(
-            tr("No materials are recorded (MATERIALS), so all sites count as taking the same one.")
-        )
+        run.feedback.caveat(tr("No materials are recorded, so all sites count as taking the same one."))
     return TodaysPoints(today.name, xy, None)
 
 
@@ -199,9 +213,10 @@ def _read_population(run: Run, outline: QgsGeometry, frame: Frame) -> PeopleFeat
         return population_raster.read_population(pixels, outline.boundingBox(), frame)
     if not run.has("DEMAND"):
         return None
-    demand = run.layer("DEMAND")
-    xy, weight = frame.points(demand), places.read_weight(run, demand)
-    areas = all(shape.isNull() or shape.type() == compat.POLYGON_KIND for shape in demand.geometries)
+    homes = demand.read_layer(run)
+    areas = all(shape.isNull() or shape.type() == compat.POLYGON_KIND for shape in homes.geometries)
+    xy, weight = frame.points(homes), demand.read_weight(run, homes)
     if not areas:
-        large_areas.warn(frame, demand, weight, run.text("WEIGHT"), run.number("RADIUS"))
-    return PeopleFeatures(demand.name, xy, weight, wkb_of(frame.shapes(demand, compat.POLYGON_KIND)) if areas else None)
+        pieces = demand.spread(run, frame, Places(homes, "", list(homes.fids), xy), run.number("RADIUS"))
+        xy, weight = pieces.places.xy, pieces.shared(weight)
+    return PeopleFeatures(homes.name, xy, weight, wkb_of(frame.shapes(homes, compat.POLYGON_KIND)) if areas else None)

@@ -17,7 +17,7 @@ from ..i18n import said, tr
 from . import child, disk, interpreter, proxy, trip
 from .setup.fetching import Fetcher, UnfitError
 from .setup.installer import Installer
-from .setup.solver import EXTRAS, Extra, Interpreter
+from .setup.solver import EXTRAS, PYVRP, Extra, Interpreter
 
 _LINES = 18  # of pip, about; it only paces the progress bar
 
@@ -34,10 +34,12 @@ def install(
     extras: Sequence[Extra] = (),
     may_fetch: bool = False,
     add: bool = False,
+    may_move: bool = True,
 ) -> dict[str, str]:
     """From the package index, or offline from a folder of `wheels`. An earlier install survives failure.
 
     Its Python is tried first, and its optional packages are kept. With `add` it stays, if the `extras` can join it.
+    If they cannot, the solver is installed anew only where it `may_move` to another Python.
     """
     home, earlier = interpreter.home(), interpreter.installed()
     missing = [extra for extra in extras if not (earlier and earlier.has(extra))]
@@ -56,6 +58,8 @@ def install(
             fetcher = Fetcher(partial(_run, feedback), partial(_say, feedback), folder, wheels, proxy.variables())
             installer = Installer(fetcher, partial(_checked, feedback), partial(_tell, feedback), extras, said)
             added = replace(installer, extras=missing).add(earlier) if add and earlier else None
+            if not (added or may_move):
+                raise InputError("It needs Python 3.11 or later. WITH_PYVRP=true looks for such a Python.")
             return added or installer.install(first, interpreter.packages_folder(), may_fetch)
     except InputError as error:
         raise QgsProcessingException(said(error.note)) from None
@@ -70,23 +74,15 @@ def install(
         lock.unlock()
 
 
-def need(feedback: QgsProcessingFeedback, extra: Extra, allowed: bool) -> None:
-    """Add an optional package to the solver, if that lacks it and this is `allowed`."""
-    if interpreter.find().has(extra):
-        return
-    cure = tr("Run “Set up solver” with WITH_{id}=true.", id=extra.name.upper())
-    if not allowed:
-        raise QgsProcessingException(
-            tr("This tool needs {name}, which is not installed. {cure}", name=extra.name, cure=cure)
-        )
-    feedback.setProgressText(tr("Adding {name} to the solver…", name=extra.name))
+def add_router(feedback: QgsProcessingFeedback, wheels: str) -> dict[str, str]:
+    """Add it to the installed solver if it has a build for that Python. Returns the versions, or else nothing."""
     try:
-        install(feedback, extras=[extra], add=True)
+        return install(feedback, wheels, [PYVRP], add=True, may_move=False)
     except QgsProcessingException as error:
         child.check_cancel(feedback)
-        told = tr("This tool needs {name}, which could not be added. {why}", name=extra.name, why=str(error))
-        raise QgsProcessingException(f"{told} {tr('All other tools work. To try again:')} {cure}") from None
-    feedback.pushInfo(tr("{name} has been added to the solver.", name=extra.name))
+        told = tr("The router, PyVRP, was not installed. All tools but Collection routes work without it.")
+        feedback.pushWarning(f"{told} {error}")
+        return {}
 
 
 def _run(

@@ -12,7 +12,7 @@ from qgis.core import QgsApplication, QgsProcessingException, QgsSettings
 from .. import compat
 from ..i18n import tr
 from .setup import pythons
-from .setup.solver import Interpreter, is_sealed, other_python_of
+from .setup.solver import PYVRP, Interpreter, is_sealed, other_python_of
 
 VARIABLE, SETTING = "DROPSITE_PYTHON", "dropsite/python"
 
@@ -54,7 +54,7 @@ def installed() -> Interpreter | None:
 
 def is_ready() -> bool:
     """Whether there is an engine to try."""
-    return bool(chosen_python() or installed())
+    return bool(chosen_python() or ((engine := installed()) and not engine.is_outdated))
 
 
 def find() -> Interpreter:
@@ -71,13 +71,26 @@ def find() -> Interpreter:
                 )
             )
         return Interpreter(Path(python))
-    if engine := installed():
+    if (engine := installed()) and not engine.is_outdated:
         return engine
-    if any(home().glob("engine-py*")):
+    if engine:
+        problem = tr("This version of Dropsite needs an update of the solver")
+    elif any(home().glob("engine-py*")):
         problem = tr("The solver was installed for another version of Python, or for one that is gone")
     else:
         problem = tr("The solver is not installed yet")
     raise QgsProcessingException(f"{problem}: {how_to_set_up()}")
+
+
+def need_router() -> None:
+    """No run downloads anything, so this only tells how to get it."""
+    if not find().has(PYVRP):
+        raise QgsProcessingException(
+            tr(
+                "Collection routes needs the router, PyVRP, which the solver lacks. Click Plugins ▸ Dropsite ▸ Set up "
+                "solver, or type “qgis_process run dropsite:setupengine -- WITH_PYVRP=true”."
+            )
+        )
 
 
 def how_to_set_up() -> str:

@@ -1,4 +1,4 @@
-"""A run's feedback: it keeps the warnings, and what the panel's next run need not work out again."""
+"""A run's feedback: it keeps the caveats, and what the panel's next run need not work out again."""
 
 from __future__ import annotations
 
@@ -8,10 +8,12 @@ from typing import Any, TypeVar
 from qgis.core import QgsProcessingFeedback, QgsProcessingMultiStepFeedback
 from qgis.PyQt.QtCore import pyqtSignal
 
+from .cures import Cure
+from .passwords import without_passwords
 from .standby import Standby
 
 Kept = TypeVar("Kept")
-Line = tuple[bool, str]  # whether it is a warning, and its words
+Line = tuple[str, str]  # the method of `Listening` that took it, and its words
 
 
 class Memory:
@@ -36,12 +38,13 @@ class Steering(QgsProcessingFeedback):
     improved = pyqtSignal(float, float)  # objective, gap
     stop_requested = False
     ended = False  # the tool's thread is through; its task learns that only from the event loop
+    cures: tuple[Cure, ...] = ()  # for the error with which the run stopped
     memory: Memory | None = None
     standby: Standby | None = None
 
 
 class Listening(QgsProcessingMultiStepFeedback):
-    """Passes everything on to `outer`, and is cancelled with it."""
+    """Passes everything on to `outer` without passwords, and is cancelled with it."""
 
     def __init__(self, outer: QgsProcessingFeedback) -> None:
         super().__init__(1, outer)
@@ -53,27 +56,37 @@ class Listening(QgsProcessingMultiStepFeedback):
             self.cancel()
 
     @property
-    def warnings(self) -> list[str]:
-        """So far."""
-        return [words for is_warning, words in self._lines if is_warning]
+    def caveats(self) -> list[str]:
+        """So far, each once."""
+        return list(dict.fromkeys(words for method, words in self._lines if method == "caveat"))
+
+    def caveat(self, words: str) -> None:
+        """Say what was assumed or left out. That ends the summary, and stands on the first page of every paper."""
+        self._lines.append(("caveat", without_passwords(words)))
 
     def pushInfo(self, info: str) -> None:
-        self._lines.append((False, info))
-        self._outer.pushInfo(info)
+        self._lines.append(("pushInfo", info))
+        self._outer.pushInfo(without_passwords(info))
 
     def pushWarning(self, warning: str) -> None:
-        self._lines.append((True, warning))
-        self._outer.pushWarning(warning)
+        self._lines.append(("pushWarning", warning))
+        self._outer.pushWarning(without_passwords(warning))
 
     def recalled(self, step: Hashable, make: Callable[[], Kept]) -> Kept:
         """What `make` gives, or gave in an earlier run; either way with its lines in the log."""
         if self.memory is None:
             return make()
         if step in self.memory.steps:
-            for is_warning, words in self.memory.steps[step][1]:
-                (self.pushWarning if is_warning else self.pushInfo)(words)
+            for method, words in self.memory.steps[step][1]:
+                getattr(self, method)(words)
         else:
             before = len(self._lines)
             self.memory.steps[step] = make(), self._lines[before:]
         kept: Kept = self.memory.steps[step][0]
         return kept
+
+
+def caveat(feedback: QgsProcessingFeedback, words: str) -> None:
+    """As `Listening.caveat`, for readers that are also used outside a run. The words must hold no cell of a home."""
+    if isinstance(feedback, Listening):
+        feedback.caveat(words)

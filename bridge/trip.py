@@ -10,6 +10,7 @@ import time
 from collections import deque
 from collections.abc import Callable
 from contextlib import ExitStack
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -21,7 +22,8 @@ from ..engine.records import wire
 from ..engine.records.wire import Job, Kind
 from ..i18n import tr
 from . import child, disk, interpreter
-from .listening import Listening, Steering
+from .cures import Cure, stop
+from .listening import Listening, Steering, caveat
 from .setup.solver import REQUIREMENTS, Interpreter
 from .standby import Standby
 
@@ -64,7 +66,7 @@ def run(
         failure = tr("The solver's working files cannot be written ({why}).", why=why)
         cure = tr("Check that you may write to {folder}.", folder=str(folder))
         raise QgsProcessingException(f"{failure} {_lack_of_room(why) or cure}") from None
-    ended = QgsProcessingException(follower.failure(code, engine))
+    ended = stop(follower.failure(code, engine), *follower.cures)
     ended.breakage = follower.breakage(code)
     raise ended
 
@@ -104,7 +106,7 @@ class _Follower:
         self._last = message = json.loads(line)
         kind = message["dropsite"]
         if kind == "note":
-            push = self._feedback.pushWarning if message["warning"] else self._feedback.pushInfo
+            push = partial(caveat, self._feedback) if message["caveat"] else self._feedback.pushInfo
             push(tr(message["template"], **message["values"]))
         elif kind == "stage":
             self._begin(message["name"])
@@ -126,7 +128,7 @@ class _Follower:
             self._feedback.setProgressText(
                 tr("Best routes so far: {objective} minutes of driving", **self._news)
                 if math.isnan(self._news["gap"])
-                else tr("Best plan so far: {objective} (gap {gap:%})", **self._news)
+                else tr("Best plan so far: {objective}", **self._news)
             )
             self._logged, self._news = now, None
         return self.steering is not None and self.steering.stop_requested
@@ -152,6 +154,11 @@ class _Follower:
         """The kind of the engine's last line. Without memory it may die before it can write one."""
         kind = self._last.get("dropsite")
         return "memory" if kind != "refusal" and any(map(NO_MEMORY.search, self._chatter)) else kind
+
+    @property
+    def cures(self) -> list[Cure]:
+        """Those that came with a refusal."""
+        return list(map(Cure, self._last.get("cures", ())))
 
     def breakage(self, code: int) -> str:
         """What shows that the solver itself does not work, or ""."""
@@ -188,7 +195,7 @@ class _Follower:
         if kind == "memory" or code in _KILLED:
             return tr(
                 "The solver was stopped, most likely for lack of memory. Nothing was written. "
-                "Close other programs, or use a smaller RADIUS or fewer candidates."
+                "Close other programs, or take a part of the town at a time."
             )
         for line in self._chatter:
             self._feedback.pushConsoleInfo(line)

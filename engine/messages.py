@@ -75,11 +75,11 @@ def _plain(value: Any) -> Any:
 
 
 class Note:
-    """Something that the planner should know about a run."""
+    """Something that the planner should know about a run. A `caveat` tells what was assumed or left out."""
 
-    def __init__(self, template: str, *, warning: bool = False, **values: Any) -> None:
+    def __init__(self, template: str, *, caveat: bool = False, **values: Any) -> None:
         self.template = template
-        self.warning = warning
+        self.caveat = caveat
         self.values = {name: _plain(value) for name, value in values.items()}
 
     def __str__(self) -> str:
@@ -94,7 +94,13 @@ class InputError(ValueError):
 
     def __init__(self, template: str, **values: Any) -> None:
         self.note = Note(template, **values)
+        self.cures: list[dict[str, Any]] = []
         super().__init__(str(self.note))
+
+    def cured_by(self, **settings: Any) -> InputError:
+        """The same error, with values of the tool's parameters that let the run go on."""
+        self.cures.append(settings)
+        return self
 
 
 class ConflictError(InputError):

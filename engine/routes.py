@@ -15,7 +15,17 @@ from .record import Record
 
 MOST_DAYS = 84
 # Why a stop is on no route. All but the last are proven; for that one, the search found no room.
-ROUTE_REASONS = ("", "no_visits", "unlocated", "unreachable", "too_heavy", "too_bulky", "too_long", "no_room")
+ROUTE_REASONS = (
+    "",
+    "no_visits",
+    "no_stream",
+    "unlocated",
+    "unreachable",
+    "too_heavy",
+    "too_bulky",
+    "too_long",
+    "no_room",
+)
 
 
 @dataclass(frozen=True)
@@ -66,7 +76,10 @@ class Fleet(Record):
 
 @dataclass(frozen=True, eq=False)
 class Stops(Record):
-    """Each one's load, volume and minutes at a visit, and its visits in the cycle."""
+    """Each one's load, volume and minutes at a mean visit, and its visits in the cycle.
+
+    Waste gathers evenly, so a visit after a longer wait takes more.
+    """
 
     load: Floats
     volume: Floats
@@ -108,3 +121,8 @@ class RoutePlan(Record):
     def trucks(self) -> int:
         """On the busiest day."""
         return max((route.truck for route in self.routes), default=0)
+
+
+def waits(days: Sequence[int], cycle: int) -> dict[int, int]:
+    """For each day of a visit, the days since the visit before."""
+    return {day: min((day - other - 1) % cycle + 1 for other in days) for day in days}

@@ -72,12 +72,17 @@ def _floors(plan: Plan) -> None:
     floors, weight = plan.problem.floors, plan.problem.weight
     if floors is None:
         return
-    size, district = len(floors) + 1, floors.of_demand + 1
-    served, left = (np.bincount(district, weight * own, size)[1:] for own in (plan.site_of >= 0, plan.site_of < 0))
+
+    def summed(zones: Ints, amount: Floats | Mask) -> Floats:
+        by_zone = np.bincount(zones + 1, amount, 1 + len(floors) + len(floors.overlaps))[1:].astype(float)
+        for zone, districts in enumerate(floors.overlaps, len(floors)):
+            by_zone[districts] += by_zone[zone]
+        return by_zone[: len(floors)]
+
+    served, left = (summed(floors.of_demand, weight * own) for own in (plan.site_of >= 0, plan.site_of < 0))
     enough = np.where(floors.share < 1, served * (1 + _SLACK) >= floors.share * (served + left), left == 0)
     require(enough.all(), "a district has less than its share")
-    sites = np.bincount(floors.of_site[plan.is_open] + 1, minlength=size)[1:]
-    require((sites >= floors.sites).all(), "a district has too few sites")
+    require((summed(floors.of_site, plan.is_open) >= floors.sites).all(), "a district has too few sites")
 
 
 def nearest_sites(plan: Plan, sites: Mask) -> Ints:

@@ -18,10 +18,11 @@ def check(plan: RoutePlan, minutes: Floats, stops: Stops, fleet: Fleet) -> None:
     """Raises VerificationError."""
     days_of, trucks_of = defaultdict(list), defaultdict(list)
     for route in plan.routes:
-        _drive(route, minutes, stops, fleet)
         trucks_of[route.day].append(route.truck)
         for node in route.nodes.tolist():
             days_of[node].append(route.day)
+    for route in plan.routes:
+        _drive(route, minutes, stops, fleet, days_of)
     require(set(trucks_of) <= set(fleet.working_days), "a truck works on a rest day")
     require(all(sorted(own) == list(range(1, len(own) + 1)) for own in trucks_of.values()), "a truck has two routes")
     require(plan.trucks <= (fleet.trucks or math.inf), "there are too many trucks")
@@ -33,7 +34,7 @@ def check(plan: RoutePlan, minutes: Floats, stops: Stops, fleet: Fleet) -> None:
     require(no_more(plan.driving_bound, plan.driving) and plan.trucks_bound <= plan.trucks, "a bound is false")
 
 
-def _drive(route: Route, minutes: Floats, stops: Stops, fleet: Fleet) -> None:
+def _drive(route: Route, minutes: Floats, stops: Stops, fleet: Fleet, days_of: dict[int, list[int]]) -> None:
     depot, nodes = len(stops), route.nodes.tolist()
     require(nodes[0] == nodes[-1] == depot not in nodes[1:-1], "a route does not start and end at the depot")
     require(nodes[-2] > depot, "a truck comes home loaded")
@@ -43,7 +44,13 @@ def _drive(route: Route, minutes: Floats, stops: Stops, fleet: Fleet) -> None:
         if node > depot:
             clock, load, volume = clock + fleet.unload_time, 0.0, 0.0
         else:
-            clock, load, volume = clock + stops.minutes[node], load + stops.load[node], volume + stops.volume[node]
+            before = max(day if day < route.day else day - fleet.days for day in days_of[node])
+            share = (route.day - before) * stops.visits[node] / fleet.days
+            clock, load, volume = (
+                clock + stops.minutes[node],
+                load + stops.load[node] * share,
+                volume + stops.volume[node] * share,
+            )
         fits = load * _ROUNDING <= (fleet.capacity or math.inf) and volume * _ROUNDING <= (fleet.volume or math.inf)
         require(fits, "a truck is overloaded")
     require(clock * _ROUNDING <= fleet.shift, "a route is longer than the shift")

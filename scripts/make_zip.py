@@ -9,7 +9,7 @@ import zipfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-FILES = ("*.py", "LICENSE", "README.md")
+FILES = ("*.py", "LICENSE", "README.md", "CHANGELOG.md")
 FOLDERS = ("algorithms", "bridge", "dialogs", "docs", "engine", "layers", "resources")
 LINKS = ("repository", "tracker", "homepage", "email")  # which the QGIS plugin site requires
 

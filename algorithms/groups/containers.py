@@ -2,21 +2,22 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
+from ...bridge.cures import Cure
 from ...engine.arrays import Floats, Mask
 from ...engine.containers import ContainerType, Stock, Stream
 from ...engine.messages import number
 from ...i18n import tr
 from ...layers.reading import container_tables as tables
+from ...layers.reading import materials
 from ...layers.reading.cost_units import metres_a_minute
 from ...layers.reading.existing import Existing
 from ...layers.reading.input_layer import InputLayer
-from ...layers.reading.material_lists import is_kin
-from ...layers.reading.materials import listing
 from ...layers.reading.places import Sites
 from ..run import Run
 from ..tool import Tool
@@ -24,6 +25,7 @@ from . import rules, streets
 from .tables import MINUTES
 
 _SPACE_M2 = 12
+_SIZE_FIELDS = ("litres", "liters", "liter", "litre", "litros", "volume_l", "size_l", "volume_m3", "size_m3")
 
 
 def declare_tables(tool: Tool) -> None:
@@ -42,7 +44,10 @@ def declare_tables(tool: Tool) -> None:
 
 def declare_sites(tool: Tool) -> None:
     """EXISTING_LITRES, SPACE and SITE_COST."""
-    help = tr("For each material of a row. Where it is empty, that of the stream's first type.")
+    help = tr(
+        "For each material of a row. Left empty, a field such as “litres”. A container of unknown size is taken not "
+        "to overflow."
+    )
     tool.add_formula("EXISTING_LITRES", tr("Litres today, of each container"), help, "EXISTING")
     help = tr(
         "A field, a number or an expression. Left empty, 12. Today's sites go by it too, if they have its fields."
@@ -55,11 +60,9 @@ def declare_sites(tool: Tool) -> None:
 def read_tables(run: Run) -> tuple[list[Stream], list[list[str]], list[ContainerType]]:
     """The streams, their words in today's list, and the types."""
 
-    def table(name: str, title: str, starter: tables.Cells) -> InputLayer:
+    def table(name: str, title: str, starter: tables.Cells, assumed: str) -> InputLayer:
         if not run.has(name):
-            run.feedback.pushWarning(
-                tr("{name} has typical figures, not this town's. Replace them before deciding.", name=name)
-            )
+            run.feedback.caveat(assumed)
             return tables.layer_of(title, starter)
         if rows := tables.from_line(run.value(name)):
             run.layers[name] = tables.layer_of(title, rows)
@@ -67,7 +70,13 @@ def read_tables(run: Run) -> tuple[list[Stream], list[list[str]], list[Container
         return run.layer(name, located=False)
 
     streams, words = tables.read_streams(
-        table("STREAMS", tr("Waste streams"), [tables.STREAM_COLUMNS, *tables.STARTER_STREAMS]), run.feedback
+        table(
+            "STREAMS",
+            tr("Waste streams"),
+            [tables.STREAM_COLUMNS, *tables.STARTER_STREAMS],
+            tr("The amounts of waste and their target shares (STREAMS) are assumed: typical figures, not this town's."),
+        ),
+        run.feedback,
     )
     if (in_minutes := run.choice("UNIT") == MINUTES) and not run.has("STREAMS"):
         pace = metres_a_minute(streets.speed_kmh(run))
@@ -85,8 +94,22 @@ def read_tables(run: Run) -> tuple[list[Stream], list[list[str]], list[Container
                 **about,
             )
         )
-    types = table("CONTAINER_TYPES", tr("Container types"), [tables.TYPE_COLUMNS, *tables.STARTER_TYPES])
+    types = table(
+        "CONTAINER_TYPES",
+        tr("Container types"),
+        [tables.TYPE_COLUMNS, *tables.STARTER_TYPES],
+        tr("The containers and their prices (CONTAINER_TYPES) are assumed: typical figures, not this town's."),
+    )
     return streams, words, tables.read_types(types, [own.name for own in streams], run.feedback)
+
+
+def need_people(run: Run, homes: InputLayer) -> None:
+    """Containers are sized by people, so a home cannot count as 1 by default."""
+    if not run.has("WEIGHT"):
+        told = tr(
+            "containers are sized by people. Set WEIGHT to the people in each home: a field, or a number such as 2.5."
+        )
+        raise homes.error(told, *(Cure({"WEIGHT": name}) for name in [*homes.numeric_fields(), "1"]))
 
 
 def read_space(run: Run, sites: Sites) -> Floats:
@@ -110,49 +133,72 @@ def read_stock(
     listed, found = sites.listed, []
     if listed is None:
         return Stock.of()
-    formula, start = run.formula("EXISTING_LITRES"), len(sites) - len(listed.leads)
-    given = formula.amounts(listed.layer, blank=np.nan) if formula else np.full(len(listed.layer), np.nan)
+    given, start = _litres(run, listed.layer), len(sites) - len(listed.leads)
     takes = _rows_that_take(run, listed, streams, words)
     for place, (stream, rows) in enumerate(zip(streams, takes)):
         kinds = [kind for kind, own in enumerate(types) if own.takes(stream)]
         for row in np.flatnonzero(rows).tolist() if kinds else ():
-            litres = given[row] if given[row] > 0 else types[kinds[0]].litres
+            if np.isnan(litres := given[row]):
+                found.append((start + listed.site_of[row], place, kinds[0], np.nan))
+                continue
             kind = min(kinds, key=lambda kind: abs(np.log(types[kind].litres / litres)))
             count = max(1, round(litres / types[kind].litres))
             found += [(start + listed.site_of[row], place, kind, litres / count)] * count
-    if unsized := int(takes[:, ~(given > 0)].sum()):
+    if unsized := int(takes[:, np.isnan(given)].sum()):
         told = tr(
-            "{n} {n:container has|containers have} no volume (EXISTING_LITRES), and {n:counts|count} as the first type "
-            "for {n:its|their} stream.",
+            "The size of {n} of today's containers is not known (EXISTING_LITRES). Each is assumed to be large enough, "
+            "and to cost what the first type for its stream costs.",
             n=unsized,
         )
-        (run.feedback.pushWarning if formula else run.feedback.pushInfo)(listed.layer.says(told))
+        run.feedback.caveat(told)
     return Stock.of(found)
 
 
+def _litres(run: Run, layer: InputLayer) -> Floats:
+    """Each row's, or NaN."""
+    if (index := layer.find(*_SIZE_FIELDS)) is not None:
+        run.settle("EXISTING_LITRES", layer.fields[index].name())
+    if (formula := run.formula("EXISTING_LITRES")) is None:
+        return np.full(len(layer), np.nan)
+    in_m3 = layer.find(formula.name) is not None and re.search(r"m\^?[3³]\W*$", formula.name.casefold())
+    litres = formula.amounts(layer, blank=np.nan) * (1000 if in_m3 else 1)
+    litres[litres == 0] = np.nan
+    if len(rows := np.flatnonzero((litres < tables.LEAST_LITRES) | (litres > tables.MOST_LITRES))):
+        told = tr(
+            "EXISTING_LITRES gives {litres} litres in {features}, but containers hold from {least} to {most}. Correct "
+            "it; if it is in m³, multiply it by 1000.",
+            litres=litres[rows[0]],
+            features=layer.some(rows),
+            least=tables.LEAST_LITRES,
+            most=tables.MOST_LITRES,
+        )
+        raise layer.error(told, Cure({"EXISTING_LITRES": f"({formula.expression(layer)}) * 1000"}, tr("These are m³")))
+    return litres
+
+
 def _rows_that_take(run: Run, listed: Existing, streams: Sequence[Stream], words: Sequence[Sequence[str]]) -> Mask:
-    accepts, layer, none = listed.materials.accepts, listed.layer, np.zeros(len(listed.layer), bool)
-    takes = np.array([np.any([none, *(accepts.get(word, none) for word in own)], axis=0) for own in words])
+    known, layer = listed.materials, listed.layer
+    if not known.fields:
+        if len(streams) > 1:
+            raise materials.ask_for_fields(layer, "EXISTING")
+        told = tr(
+            "no field tells what each site takes (MATERIALS), so all are assumed to take {stream}.",
+            stream=streams[0].name,
+        )
+        run.feedback.caveat(layer.says(told))
+        return np.ones((1, len(layer)), bool)
+    named = {word for own in words for word in own}
+    takes = np.array(
+        [known.taking([name for name in known.kinds_of(own) if name in own or name not in named]) for own in words]
+    )
     counts = [f"{stream.name} {rows.sum()}" for stream, rows in zip(streams, takes)]
     run.feedback.pushInfo(layer.says(tr("today's containers: {counts}.", counts=", ".join(counts))))
-    if idle := int((~takes.any(axis=0)).sum()):
-        others = [name for name, rows in accepts.items() if (rows & ~takes.any(axis=0)).any()]
-        cure = tr("To count {names}, add it to a stream's “materials”.", names=listing(others))
-        cure = cure if others else "" if run.has("MATERIALS") else tr("Set MATERIALS to the fields that record them.")
-        told = tr("{n} {n:row has|rows have} no material of these streams, and {n:counts|count} for none.", n=idle)
-        run.feedback.pushWarning(layer.says(f"{told} {cure}".strip()))
-    used = {word for own in words for word in own}
-    for stream, own, rows in zip(streams, words, takes):
-        kin = [
-            name
-            for name in accepts
-            if name not in used and (accepts[name] & ~rows).any() and any(is_kin(name, word) for word in own)
-        ]
-        if kin:
-            told = tr(
-                "there is also {kin}. If that is “{stream}”, add it to that stream's “materials”.",
-                kin=listing(kin),
-                stream=stream.name,
-            )
-            run.feedback.pushWarning(layer.says(told))
+    if others := [name for name, rows in known.accepts.items() if (rows & ~takes.any(axis=0)).any()]:
+        told = tr(
+            "{n} of today's sites {n:takes|take} only other waste ({names}), and {n:is|are} not counted.",
+            n=(known.taking(others) & ~takes.any(axis=0)).sum(),
+            names=others,
+        )
+        run.feedback.caveat(told)
+        run.feedback.pushInfo(tr("To count another material, add it to a stream's “materials”."))
     return takes

@@ -8,6 +8,7 @@ import numpy as np
 from qgis.core import QgsProcessingException
 
 from ... import compat
+from ...bridge.cures import Cure
 from ...engine.arrays import Floats
 from ...engine.records.parts import DistrictsPart
 from ...i18n import tr
@@ -69,11 +70,10 @@ def _floor(run: Run, name: str, layer: InputLayer) -> Floats:
     if formula is None:
         return np.zeros(len(layer))
     floor = replace(formula, per_cent=name == "DISTRICT_SHARE").amounts(layer, blank=np.nan)
+    if np.isnan(floor).all():
+        told = tr("{name} “{text}” is empty in every district. Correct it, or clear it.", name=name, text=formula.text)
+        raise layer.error(told, Cure({name: None}))
     if len(rows := np.flatnonzero(np.isnan(floor))):
-        tell = run.feedback.pushWarning if len(rows) == len(layer) else run.feedback.pushInfo
-        tell(
-            layer.says(
-                tr("{name} is empty in {features}, so there is no such floor.", name=name, features=layer.some(rows))
-            )
-        )
+        told = tr("{name} is empty in {features}, so there is no such floor.", name=name, features=layer.some(rows))
+        run.feedback.caveat(layer.says(told))
     return np.nan_to_num(floor)

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...engine.records.parts import Pairs
 from ...i18n import tr
-from ...layers.reading import cost_table, cost_units, nearness, osm, truck_table
+from ...layers.reading import cost_table, nearness, osm, truck_table
 from ...layers.reading.cost_table import CostTable
 from ...layers.reading.cost_units import SIZE, TIMES, UNITS, metres_a_minute, title
 from ...layers.reading.ids import Id, Names, read_ids
@@ -22,9 +22,9 @@ from . import streets, tables
 
 def declare_details(tool: Tool) -> None:
     """The advanced parameters of travel."""
-    streets.declare_details(tool, streets.TRUCK)
+    streets.declare_details(tool)
     tool.parameterDefinition("PROFILE").setHelp(
-        tr("Reads OpenStreetMap's tags: access, limits, one-way streets, speeds.")
+        tr("Reads OpenStreetMap's tags: access, limits, one-way streets, speeds. Left empty, “Truck”.")
     )
     tool.parameterDefinition("DEFAULT_SPEED").setHelp(
         tr("For straight lines, and streets with no speed. Left empty, 30.")
@@ -39,6 +39,7 @@ def declare_details(tool: Tool) -> None:
         tool.add_field(f"{name}_FIELD", label, tr("Left empty, it is recognised."), "COST_TABLE", advanced=True)
     help = tr("As it stands: minutes, unless the column's name has a unit. Lengths are driven at the default speed.")
     tables.declare_unit(tool, "COST_UNIT", tr("Cost table: unit"), help)
+    tables.declare_zero(tool)
     help = tr("Left empty: the value of its own that the table has, or else “depot”.")
     tool.add_text("DEPOT_ID", tr("The depot's id in the cost table"), help, advanced=True)
     help = tr("Left empty: the field whose values the table has, or else “tip 1”, “tip 2” and so on.")
@@ -67,7 +68,12 @@ def read_table(run: Run, study: RouteStudy) -> tuple[RouteStudy, Pairs]:
     legs = truck_table.read_legs(table, [*ids, *_hub_ids(run, study, table, field, ids)], run.feedback)
     places = replace(study.stops.places, id_field=field, ids=read_ids(stops, field, "STOP_ID"))
     study = replace(study, stops=replace(study.stops, places=places))
-    return study, replace(legs, cost=legs.cost * _minutes_a_unit(run, study, table, legs, stated))
+    ends = nearness.in_space(study.frame, study.xy, study.xy)
+    legs = tables.without_false_zeros(run, table, legs, *ends)
+    unit = tables.known_unit(run, table, "COST_UNIT") or _unnamed_unit(
+        run, table, tables.evident_units(table, legs, *ends)
+    )
+    return study, replace(legs, cost=legs.cost * _minutes_a_unit(run, table, unit))
 
 
 def _hub_ids(run: Run, study: RouteStudy, table: CostTable, field: str, stops: list[Id]) -> list[Id]:
@@ -95,23 +101,20 @@ def _hub_ids(run: Run, study: RouteStudy, table: CostTable, field: str, stops: l
     return found
 
 
-def _minutes_a_unit(run: Run, study: RouteStudy, table: CostTable, legs: Pairs, stated: str) -> float:
-    says, unit = table.layer.says, "min" if table.clock else stated or cost_units.named_in(table.column)
-    places = nearness.in_space(study.frame, study.xy, study.xy)
-    tables.tell_of_zeros(run, table, legs, *places)
-    tables.check_stated(run, table, stated, "COST_UNIT")
-    if not unit:
-        unit, fitting = "min", tables.evident_units(table, legs, *places)
-        told = tr("its costs are taken to be minutes.")
-        if fitting and unit not in fitting:
-            doubt = tr("By the positions they seem to be {unit}: if so, set COST_UNIT.", unit=title(fitting[0]))
-            run.feedback.pushWarning(says(f"{told} {doubt}"))
-        else:
-            run.feedback.pushInfo(says(told))
+def _unnamed_unit(run: Run, table: CostTable, fitting: list[str]) -> str:
+    if fitting and "min" not in fitting:
+        raise tables.ask_for_unit(table, fitting, "min", "COST_UNIT")
+    (run.feedback.pushInfo if fitting else run.feedback.caveat)(
+        table.layer.says(tr("its costs are taken to be minutes."))
+    )
+    return "min"
+
+
+def _minutes_a_unit(run: Run, table: CostTable, unit: str) -> float:
     about = {"unit": title(unit), "speed": speed_kmh(run)}
     if unit in TIMES:
         told = tr("it has {unit}, so the kilometres are only estimates, at {speed} km/h (DEFAULT_SPEED).", **about)
-        (run.feedback.pushWarning if run.has("COST_PER_KM") else run.feedback.pushInfo)(says(told))
-        return SIZE[unit]
-    run.feedback.pushInfo(says(tr("its {unit} are driven at {speed} km/h (DEFAULT_SPEED).", **about)))
-    return SIZE[unit] / metres_a_minute(speed_kmh(run))
+    else:
+        told = tr("its {unit} are taken to be driven at {speed} km/h (DEFAULT_SPEED).", **about)
+    run.feedback.caveat(table.layer.says(told))
+    return SIZE[unit] if unit in TIMES else SIZE[unit] / metres_a_minute(speed_kmh(run))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -11,7 +12,6 @@ from ...i18n import tr
 from ...layers.reading import materials
 from ...layers.reading.existing import Existing
 from ...layers.reading.input_layer import InputLayer
-from ...layers.reading.material_lists import is_kin
 from ...layers.reading.positions import Frame
 from ..run import Run
 from ..tool import Tool
@@ -44,7 +44,7 @@ def declare_details(tool: Tool, advanced: bool = False, material: bool = True) -
         ),
         tr(
             "One field with lists such as “glass;paper”, a field for each material with X, yes or 1, "
-            "or OpenStreetMap's other_tags."
+            "or OpenStreetMap's other_tags. Left empty, a field that is called like it."
         ),
         advanced=advanced,
     )
@@ -52,7 +52,7 @@ def declare_details(tool: Tool, advanced: bool = False, material: bool = True) -
         tool.add_text(
             "MATERIAL",
             tr("Material (only today's sites that take it count)"),
-            tr("Such as “glass”, or a list. Only existing sites that take it count. Left empty, all do."),
+            tr("Such as “glass”, or a list. Its kinds count too, such as glass_bottles. Left empty, all sites count."),
             advanced=advanced,
         )
     tool.add_text(
@@ -73,59 +73,34 @@ def declare_details(tool: Tool, advanced: bool = False, material: bool = True) -
     )
 
 
-def read(run: Run, layer: InputLayer, frame: Frame, measured: bool = True, weighed: bool = False) -> Existing:
-    """The sites in `layer`. Materials are `weighed` where they matter even without MATERIAL."""
+def read(
+    run: Run, layer: InputLayer, frame: Frame, measured: bool = True, streams: Sequence[str] | None = None
+) -> Existing:
+    """The sites in `layer`. With `streams`, which may be none, their materials matter even without MATERIAL."""
     within_m = run.number("MERGE_WITHIN") or 0
     if APART < within_m < 0:
         raise QgsProcessingException(tr("MERGE_WITHIN must be 0 or more, or -1 to keep all rows apart."))
     xy = frame.points(layer, measured)
-    taken = materials.read(layer, run.names("MATERIALS"), run.text("MATERIAL"), run.text("YES_WORDS"), run.feedback)
+    fields = run.names("MATERIALS") or ([] if streams is None else materials.fields_for(layer, streams))
+    taken = materials.read(layer, fields, run.text("MATERIAL"), run.text("YES_WORDS"), run.feedback)
     if taken.fields:
-        _tell_of_materials(run, layer, taken, matter=weighed or bool(taken.wanted))
+        _tell_of_materials(run, layer, taken, matter=streams is not None or bool(taken.asked))
     listed = Existing.of(layer, frame, xy, taken, None if within_m == APART else within_m)
-    _tell_of_kin(run, listed)
     about = {"n": len(listed.leads), "all": len(np.unique(listed.first)), "material": " / ".join(taken.wanted)}
-    if taken.wanted and about["n"]:
+    if taken.asked:
         run.feedback.pushInfo(layer.says(tr("{n} of {all} {all:site|sites} {n:takes|take} {material}.", **about)))
-    elif taken.wanted:
-        run.feedback.pushWarning(layer.says(tr("no site takes {material} today, so none of them counts.", **about)))
     return replace(listed, capacity=(run.text("EXISTING_CAPACITY") or run.text("CAPACITY")).strip('"'))
 
 
 def _tell_of_materials(run: Run, layer: InputLayer, taken: materials.Materials, matter: bool) -> None:
     present = [name for name, rows in taken.accepts.items() if rows.any()]
     run.feedback.pushInfo(layer.says(tr("the materials are: {names}.", names=materials.listing(present) or "–")))
-    silent = ~np.any([np.zeros(len(layer), bool), *taken.accepts.values()], axis=0)
-    if matter and silent.any():
-        # A row that says no to each material has been filled in.
-        unsaid = silent & ~np.any([field.answered for field in taken.fields], axis=0)
-        (run.feedback.pushWarning if unsaid.any() else run.feedback.pushInfo)(
-            layer.says(
-                tr(
-                    "{n} {n:point has|points have} no material recorded, and so {n:counts|count} for none. If they "
-                    "take one, fill that in: the plan may else put new sites beside them.",
-                    n=silent.sum(),
-                )
-            )
+    # A row that says no to each material has been filled in.
+    unsaid = ~taken.taking(present) & ~np.any([field.answered for field in taken.fields], axis=0)
+    if matter and unsaid.any():
+        told = tr(
+            "{n} of today's {all} containers {n:has|have} no material on record, and {n:is|are} not counted.",
+            n=unsaid.sum(),
+            all=len(layer),
         )
-
-
-def _tell_of_kin(run: Run, listed: Existing) -> None:
-    """Names like those wanted."""
-    wanted, accepts = listed.materials.wanted, listed.materials.accepts
-    sites = {
-        name: len(np.unique(listed.first[rows]))
-        for name, rows in accepts.items()
-        if rows.any() and name not in wanted and any(is_kin(name, asked) for asked in wanted)
-    }
-    if kin := sorted(sites, key=lambda name: -sites[name]):
-        counted = [tr("{name} ({n} {n:site|sites})", name=name, n=sites[name]) for name in kin]
-        run.feedback.pushWarning(
-            listed.layer.says(
-                tr(
-                    "there is also: {kin}. To count that too, set MATERIAL to “{all}”.",
-                    kin=materials.listing(counted),
-                    all=";".join([*wanted, *kin]),
-                )
-            )
-        )
+        run.feedback.caveat(told)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from itertools import compress
 from typing import Any
@@ -11,15 +12,17 @@ from qgis.core import QgsGeometry
 
 from ... import compat
 from ...bridge import trip
+from ...bridge.cures import Cure
 from ...engine.arrays import Floats, Ints, Mask, Names, mask_of, totals
 from ...engine.records.preparing import MeasureAnswer, MeasureJob, SpreadJob
 from ...i18n import tr
 from ...layers.findings import census_overlaps, crowding
 from ...layers.findings.reasons import tally
-from ...layers.reading import building_types, osm
+from ...layers.reading import building_types, large_areas, osm
+from ...layers.reading.formulas import Formula
 from ...layers.reading.input_layer import InputLayer
 from ...layers.reading.positions import Frame, wkb_of
-from ...layers.reading.storeys import read_storeys
+from ...layers.reading.storeys import field_of, read_storeys
 from ...layers.reading.street_tags import read_tags
 from ...layers.writing.output_layer import carrying, texts
 from ..run import Run
@@ -27,6 +30,8 @@ from .population import Zones
 
 PER_BUILDING, BY_FLOOR_AREA, FROM_CENSUS = range(3)
 _KINDS_LISTED, _SPREAD_M = 12, 50.0
+_SPREAD_FROM_M2, _MOST_POINTS = 11_000, 250_000  # without SPREAD: a cell of 100 m stays one point
+_PEOPLE_FIELDS, _TYPICAL_PEOPLE = ("people", "residents", "inhabitants", "population", "einwohner"), 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,8 +54,9 @@ def in_buildings(
     shapes = wkb_of(frame.quietly().shapes(buildings, *compat.KINDS))
     outlines = zones.shapes if zones else [area] * (area is not None)
     measured = trip.run(MeasureJob(frame.wkt, xy, shapes, zones=wkb_of(outlines)), run.feedback)
-    footprint, levels = measured.area, run.formula("LEVELS")
-    figure = None if zones or run.choice("METHOD") == BY_FLOOR_AREA else run.required_formula("PEOPLE")
+    footprint = measured.area
+    run.settle("LEVELS", field_of(buildings))
+    levels, figure = run.formula("LEVELS"), None if zones else _figure(run, buildings, footprint)
     reasons = _reasons(run, buildings, xy, footprint, bool(figure and figure.reads_fields(buildings)))
     homes, unplaced = reasons == "", np.zeros(0)
     storeys = read_storeys(levels, buildings, homes) if levels else np.ones(len(buildings))
@@ -65,15 +71,16 @@ def in_buildings(
             room = totals(
                 measured.zone, (crowding.floor_or_guess(floor, footprint) * homes)[measured.member], len(housed)
             )
+            census_overlaps.check(zones.layer, zones.shapes, zones.counts, measured.zone[held], measured.member[held])
             doubts = crowding.of_census(zones.layer, zones.counts, room, measured.among)
-            doubts += census_overlaps.of_census(
-                zones.layer, zones.shapes, zones.counts, measured.zone[held], measured.member[held]
-            )
     elif figure:
         people = figure.amounts(buildings, blank=0)
-        doubts = crowding.of_figures(buildings, people, floor, homes)
+        crowding.check_figures(buildings, people, floor, homes)
     elif (footprint > 0).any():
+        crowding.check_floors(buildings, footprint, homes)
         people = floor / (run.positive("AREA_PER_PERSON") or 1)
+        if not levels:
+            doubts.append(tr("The storeys are not known (LEVELS), so each building is assumed to have one."))
     else:
         raise buildings.error(tr("floor area needs polygons. Give a figure for each building instead."))
 
@@ -86,16 +93,35 @@ def in_buildings(
         if not (zones and fills):
             raise buildings.error(nothing)
         doubts.append(buildings.says(nothing))
-    lived_in, by_floor = (reasons == "") & (people > 0), not (zones or figure)
-    for doubt in doubts + crowding.of_size(buildings, footprint, lived_in, by_floor, bool(spacing_m)):
-        run.feedback.pushWarning(doubt)
+    for doubt in doubts:
+        run.feedback.caveat(doubt)
     at, rows, share = xy[kept], kept, np.ones(len(kept))
-    if spacing_m and len(kept):
-        spread = trip.run(SpreadJob(frame.wkt, at, [shapes[row] for row in kept], spacing_m), run.feedback)
+    area_m2 = large_areas.sizes_m2(frame, buildings)[kept]
+    if (cut := (area_m2 > _SPREAD_FROM_M2) | bool(spacing_m)).any():
+        spacing_m = spacing_m or max(_SPREAD_M, math.sqrt(area_m2.sum() / _MOST_POINTS))
+        areas = [shapes[row] if own else b"" for row, own in zip(kept, cut)]
+        spread = trip.run(SpreadJob(frame.wkt, at, areas, spacing_m), run.feedback)
         at, rows, share = spread.xy, kept[spread.of], spread.share
     run.outputs.layer("EXCLUDED", lambda: carrying(buildings, [texts("reason", reasons[out].tolist())], xy, out))
     floor = np.where(footprint > 0, floor, np.nan)[rows] * share
     return Points(buildings, rows, at, people[rows] * share, floor, np.full(len(rows), "building")), unplaced, reasons
+
+
+def _figure(run: Run, buildings: InputLayer, footprint: Floats) -> Formula | None:
+    """The people of each building; None where they come from its floor."""
+    if not run.has("PEOPLE") and (index := buildings.find(*_PEOPLE_FIELDS)) is not None:
+        run.settle("PEOPLE", buildings.fields[index].name())
+    if not run.has("PEOPLE") and run.has("LEVELS") and footprint.any():
+        run.settle("METHOD", BY_FLOOR_AREA)
+    if run.choice("METHOD") == BY_FLOOR_AREA:
+        return None
+    if not run.has("PEOPLE"):
+        if 2 * (footprint > large_areas.LARGEST_BUILDING_M2).sum() > len(buildings):
+            told = tr("these are areas, and no buildings. Set PEOPLE to the field that holds their people.")
+            raise buildings.error(told, *(Cure({"PEOPLE": name}) for name in buildings.numeric_fields()))
+        run.settle("PEOPLE", _TYPICAL_PEOPLE)
+        run.feedback.caveat(tr("Each building is assumed to have {n} people (PEOPLE).", n=_TYPICAL_PEOPLE))
+    return run.required_formula("PEOPLE")
 
 
 def without_buildings(run: Run, frame: Frame, zones: Zones, empty: Ints, streets: InputLayer | None) -> Points:
@@ -103,6 +129,13 @@ def without_buildings(run: Run, frame: Frame, zones: Zones, empty: Ints, streets
     shapes = {row: shape for row in empty.tolist() if (shape := zones.shapes[row]) is not None}
     middles = (shape.makeValid().pointOnSurface().boundingBox().center() for shape in shapes.values())
     xy, lines = np.array([(middle.x(), middle.y()) for middle in middles]).reshape(-1, 2), []
+    if zones.is_census and len(shapes) > 1:
+        outlines = wkb_of(list(shapes.values()))
+        within, rows = (
+            trip.run(MeasureJob(frame.wkt, xy, outlines, zones=outlines), run.feedback),
+            np.array(list(shapes)),
+        )
+        census_overlaps.check(zones.layer, zones.shapes, zones.counts, rows[within.zone], within.member)
     if streets:
         lived_on = read_tags(streets).each(osm.is_lived_on)
         lines = wkb_of(list(compress(frame.shapes(streets, compat.LINE_KIND), lived_on)))

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import numpy as np
+
 from ... import compat
 from ...engine.arrays import Floats, finite_rows
 from ...i18n import tr
@@ -58,9 +60,18 @@ def read(run: Run, town: Town, network: InputLayer | None) -> SiteNames:
     """`network` is what people travel on."""
     sites, by_layer = town.sites, {}
     for places, parameter in ((sites.candidates, "CANDIDATE_NAME"), (sites.added, ""), (sites.today, "EXISTING_NAME")):
-        if places:
+        if places and places is sites.candidates and not run.has(parameter) and _are_homes(places.layer, town):
+            by_layer[places] = [""] * len(places)
+        elif places:
             by_layer[places] = name_fields.site_names(places.layer, run.text(parameter), parameter)
     plane = plane_of(town.frame, town.demand.xy if finite_rows(town.demand.xy).any() else sites.xy)
     streets = run.optional_layer("MAP_STREETS") or network
     found = run.recalled("addresses", lambda: addresses(run, plane, streets, town.demand.layer, town.demand.xy))
     return SiteNames(sites, by_layer, found)
+
+
+def _are_homes(candidates: InputLayer, town: Town) -> bool:
+    """Whether they have the homes' fields and places, as a selection has. A name is then that of who lives there."""
+    own = set(town.demand.layer.fields.names())
+    on_homes = np.isin(town.sites.xy[~town.sites.existing] @ (1, 1j), town.demand.xy @ (1, 1j))
+    return bool(own and own <= set(candidates.fields.names()) and 2 * on_homes.sum() > len(on_homes))

@@ -1,4 +1,4 @@
-"""The demand and the sites."""
+"""The sites, and the town that they make with the demand."""
 
 from __future__ import annotations
 
@@ -8,41 +8,24 @@ import numpy as np
 from qgis.core import QgsProcessingException
 
 from ...engine.arrays import Floats, Ints, Mask
+from ...engine.containers import Stream
 from ...i18n import tr
-from ...layers.reading import id_choice
-from ...layers.reading.ids import DEMAND_ID, SITE_ID, as_text, read_ids
+from ...layers.reading import id_choice, large_areas
+from ...layers.reading.ids import DEMAND_ID, FEATURE_IDS, SITE_ID, as_text, read_ids
 from ...layers.reading.input_layer import InputLayer
+from ...layers.reading.material_lists import name_of
 from ...layers.reading.parameter_text import typed_points
-from ...layers.reading.places import Places, Sites
+from ...layers.reading.places import Pieces, Places, Sites
 from ...layers.reading.positions import Frame
 from ...layers.reading.siting_study import Town
 from ..run import Run
 from ..tool import Tool
-from . import existing, tables
-
-
-def declare_demand(tool: Tool) -> None:
-    """DEMAND."""
-    tool.add_layer(
-        "DEMAND",
-        tr("Homes (points, buildings or areas)"),
-        tr("Who needs a site. Polygons and multipoints are taken at their centroid."),
-    )
+from . import demand, existing, tables, travel
 
 
 def declare_candidates(tool: Tool) -> None:
     """CANDIDATES."""
     tool.add_layer("CANDIDATES", tr("Candidate sites"), tr("The places where a site could go."))
-
-
-def declare_weight(tool: Tool) -> None:
-    """WEIGHT."""
-    tool.add_formula(
-        "WEIGHT",
-        tr("People (or another weight)"),
-        tr("What each demand feature counts for: a field, a number or an expression. Left empty, each counts as 1."),
-        "DEMAND",
-    )
 
 
 def declare_ids(tool: Tool) -> None:
@@ -100,25 +83,14 @@ def _added(run: Run, frame: Frame) -> Places | None:
     return Places(layer, "", [f"added {number}" for number in layer.fids], frame.points(layer))
 
 
-def read_weight(run: Run, demand: InputLayer) -> Floats:
-    """Each demand feature's weight."""
-    formula = run.formula("WEIGHT")
-    weight = formula.amounts(demand, blank=0) if formula else np.ones(len(demand))
-    if not weight.any():
-        raise demand.error(
-            tr("WEIGHT “{text}” is 0 everywhere. Choose another field, or leave it empty.", text=run.text("WEIGHT"))
-        )
-    return weight
-
-
-def read(run: Run, candidates: InputLayer | None = None) -> Town:
+def read(run: Run, candidates: InputLayer | None = None, streams: Sequence[Stream] = ()) -> Town:
     """The layers with their ids, positions and weights. `candidates` stands in for CANDIDATES."""
     measured = not run.has("COST_TABLE")
     audit = candidates is None and not run.has("CANDIDATES")
-    demand = run.layer("DEMAND")
+    people = demand.read_layer(run)
     candidates = None if audit else candidates or run.layer("CANDIDATES")
     today = run.layer("EXISTING") if audit else run.optional_layer("EXISTING")
-    frame = frame_of(run, next((layer for layer in (demand, candidates, today) if layer and layer.geometries), demand))
+    frame = frame_of(run, next((layer for layer in (people, candidates, today) if layer and layer.geometries), people))
 
     if today is None and run.has("MATERIAL") and not run.has("EXISTING"):
         run.feedback.pushWarning(tr("MATERIAL has no effect without existing sites (EXISTING)."))
@@ -127,18 +99,20 @@ def read(run: Run, candidates: InputLayer | None = None) -> Town:
     def choices(layer: InputLayer, xy: Floats, parameter: str, field: str, site_of: Ints | None = None) -> list[Places]:
         of_demand = parameter == "DEMAND_ID"
         if field or (measured and (of_demand or not run.has("TOUR_COST_TABLE"))):
+            field = "" if field == FEATURE_IDS else field
             return [Places(layer, field, read_ids(layer, field, parameter, site_of), xy)]
         free.append(layer)
         return id_choice.choices(layer, xy, DEMAND_ID if of_demand else SITE_ID, site_of)
 
     all_homes = choices(
-        demand, run.recalled("homes", lambda: frame.points(demand, measured)), "DEMAND_ID", run.text("DEMAND_ID")
+        people, run.recalled("homes", lambda: frame.points(people, measured)), "DEMAND_ID", run.text("DEMAND_ID")
     )
     all_new: Sequence[Places | None] = [None]
     all_old: Sequence[Places | None] = [None]
     if candidates:
         all_new = choices(candidates, frame.points(candidates, measured), "CANDIDATE_ID", run.text("CANDIDATE_ID"))
-    if listed := run.recalled("today", lambda: existing.read(run, today, frame, measured)) if today else None:
+    names = [name_of(stream.name) for stream in streams] or None
+    if listed := run.recalled("today", lambda: existing.read(run, today, frame, measured, names)) if today else None:
         all_old = choices(listed.layer, listed.xy, "EXISTING_ID", _existing_id(run, listed.layer, audit), listed.first)
     banned, added = _banned(run, candidates), _added(run, frame)
     all_sites = [Sites.of(new, added, old, listed, banned) for new in all_new for old in all_old]
@@ -154,9 +128,16 @@ def read(run: Run, candidates: InputLayer | None = None) -> Town:
         homes = chosen or homes
     _tell_of_joining(run, sites)
 
-    weight = run.recalled("weight", lambda: read_weight(run, demand))
+    weight = run.recalled("weight", lambda: demand.read_weight(run, people))
     weight_name = run.text("WEIGHT").replace('"', "") if (weight != 1).any() else ""
-    return Town(frame, homes, weight, weight_name, sites, costs, legs)
+    pieces = Pieces.of_whole(homes)
+    reach = min([stream.reach for stream in streams] or run.numbers("RADII"), default=run.number("RADIUS"))
+    if measured and run.tool.parameterDefinition("COST_TABLE"):  # a table, also one that is being made, has features
+        reach_m = reach and travel.in_metres(run, reach)
+        pieces = run.recalled(("pieces", reach_m), lambda: demand.spread(run, frame, homes, reach_m))
+    elif large_areas.sizes_m2(frame, people).any():
+        run.feedback.caveat(people.says(tr("in a table of travel costs, each area counts as one place.")))
+    return Town(frame, pieces, pieces.shared(weight), weight_name, sites, reach, costs, legs)
 
 
 def _existing_id(run: Run, today: InputLayer, audit: bool) -> str:
@@ -164,6 +145,8 @@ def _existing_id(run: Run, today: InputLayer, audit: bool) -> str:
     own, shared = run.text("EXISTING_ID"), run.text("CANDIDATE_ID")
     if own or not shared:
         return own
+    if shared == FEATURE_IDS:
+        return shared
     if (index := today.lookup(shared)) is None:
         return shared if audit else ""
     return shared if today.find(SITE_ID) is None or all(map(as_text, today.column(index))) else SITE_ID
@@ -184,16 +167,10 @@ def _tell_of_joining(run: Run, sites: Sites) -> None:
                 )
             )
         if len(rows := np.flatnonzero(twins & sites.banned)):
-            run.feedback.pushWarning(
-                sites.candidates.layer.says(
-                    tr(
-                        "BANNED picks {features} on existing sites, and does not close those. "
-                        "To plan without them, filter them out of {layer}.",
-                        features=sites.candidates.layer.some(rows),
-                        layer=name,
-                    )
-                )
+            told = tr(
+                "BANNED picks {features} on today's sites, which stay open.", features=sites.candidates.layer.some(rows)
             )
+            run.feedback.caveat(sites.candidates.layer.says(told))
     if sites.added and (count := (sites.twins(sites.added) >= 0).sum()):
         run.feedback.pushWarning(
             tr(

@@ -10,8 +10,8 @@ from ... import compat
 from ...bridge import trip
 from ...engine.records.models import Model
 from ...engine.records.parts import SearchPart
-from ...engine.records.siting import SitingJob
-from ...i18n import tr
+from ...engine.records.siting import SitingAnswer, SitingJob
+from ...i18n import said, tr
 from ...layers.findings import fairness, plan_summary
 from ...layers.findings.counted import Counted
 from ...layers.findings.solved_plan import SolvedPlan
@@ -78,6 +78,8 @@ def declare_values(tool: Tool) -> None:
     """The values of a plan."""
     if tool.parameterDefinition("MAY_CLOSE"):
         tool.add_values(CLOSED_COUNT=tr("Existing sites given up"))
+    if tool.parameterDefinition("EXISTING_CAPACITY"):
+        tool.add_values(COVERED_NEAREST=tr("Weight served if each home goes to the nearest open site"))
     tool.add_words(STATUS=tr("“optimal” with a proof, else “feasible”"), SUMMARY=tr("The plan in words"))
     tool.add_values(
         OBJECTIVE=tr("The figure that was optimised"),
@@ -110,7 +112,15 @@ def solve(run: Run, study: Study, model: Model) -> SolvedPlan:
         draw_areas="SERVICE_AREAS" in run.outputs and study.drawable,
         alternatives=alternatives.wanted(run),
     )
-    return SolvedPlan(study, model, trip.run(job, run.feedback))
+    return accepted(run, study, model, trip.run(job, run.feedback))
+
+
+def accepted(run: Run, study: Study, model: Model, answer: SitingAnswer) -> SolvedPlan:
+    """An answer, whose caveats become the run's."""
+    for note in answer.notes:
+        if note.caveat:
+            run.feedback.caveat(said(note))
+    return SolvedPlan(study, model, answer)
 
 
 def write(
@@ -141,7 +151,7 @@ def write_districts(run: Run, solved: SolvedPlan) -> None:
         run.outputs.layer("BY_DISTRICT", lambda: audit_layers.by_district(solved, districts))
         if (outside := solved.trips.district < 0).any():
             who = plan_summary.amount(solved, outside)
-            run.feedback.pushWarning(districts.layer.says(tr("no district holds {who}.", who=who)))
+            run.feedback.caveat(districts.layer.says(tr("no district holds {who}.", who=who)))
 
 
 def values(run: Run, solved: SolvedPlan, summary: Sequence[str]) -> dict[str, Any]:
@@ -163,6 +173,8 @@ def values(run: Run, solved: SolvedPlan, summary: Sequence[str]) -> dict[str, An
     }
     if run.tool.parameterDefinition("MAY_CLOSE"):
         found["CLOSED_COUNT"] = len(solved.closed_sites)
+    if run.tool.outputDefinition("COVERED_NEAREST"):
+        found["COVERED_NEAREST"] = solved.covered_by_nearest
     if run.tool.outputDefinition("FLOOR_COST"):
         found["FLOOR_COST"] = fairness.floor_cost(solved) if solved.floors else 0.0
     return found

@@ -69,6 +69,7 @@ def declare(tool: Tool) -> None:
         "KEEP_TOTAL",
         tr("Spread the people of census areas without buildings"),
         tr("They always are with streets, with a raster, or without any buildings."),
+        default=True,
         optional=True,
         advanced=True,
     )
@@ -82,7 +83,6 @@ def raster_of(run: Run) -> QgsRasterLayer | None:
         raster = run.tool.parameterAsRasterLayer({"POPULATION_RASTER": given}, "POPULATION_RASTER", run.context)
     if raster is None or not raster.isValid():
         raise QgsProcessingException(tr("POPULATION_RASTER cannot be opened. Check the path."))
-    run.outputs.protect(raster.source(), "POPULATION_RASTER")
     return raster
 
 

@@ -11,14 +11,15 @@ from pathlib import Path
 from qgis.core import QgsProcessingParameterFileDestination
 
 from ... import compat
+from ...bridge.passwords import without_passwords
 from ...engine.messages import number
 from ...i18n import tr
 from ...layers.findings.counted import Counted
 from ...layers.reading import provenance
-from ...layers.reports import html_file, maps
+from ...layers.reports import html_file, maps, workbook
 from ...layers.reports.brief import Brief
 from ...layers.reports.page import Paper
-from ...layers.reports.workbook import Sheet, workbook
+from ...layers.reports.workbook import Sheet
 from ...layers.writing.output_layer import OutputLayer
 from ..plain_words import in_plain_words
 from ..run import Run
@@ -34,7 +35,6 @@ _NEVER_SHOWN = (
     "WEIGHT_WORD",
     "ADDED_SITES",
     "CURRENCY",
-    "INSTALL",
 )
 _FEATURE_IDS = re.compile(r"\$id IN \(([\d, ]+)\)")  # as the panel picks candidates
 _MOST_IDS = 40
@@ -67,7 +67,12 @@ def declare(tool: Tool, people: bool = True) -> None:
             "HTML files (*.html)",
             tr("A council paper that needs no internet, and prints on A4."),
         ),
-        ("SPREADSHEET", tr("Full lists"), "Excel files (*.xlsx)", tr("The spreadsheet that the report also holds.")),
+        (
+            "SPREADSHEET",
+            tr("Full lists"),
+            "Excel files (*.xlsx)",
+            tr("Every site and every home, with all their columns. It is not for publication."),
+        ),
         ("BRIEF", tr("Brief"), "JSON files (*.json)", tr("For the panel, which makes the report from it later.")),
     ):
         parameter = QgsProcessingParameterFileDestination(name, label, kinds, optional=True, createByDefault=False)
@@ -75,7 +80,7 @@ def declare(tool: Tool, people: bool = True) -> None:
 
 
 def paper(run: Run, weight_name: str, total: float, notes: Sequence[str] = ()) -> Paper:
-    """`notes` follow the run's warnings."""
+    """`notes` are for the appendix. The log stays out, since it may quote a home's cells."""
     project = run.context.project()
     homes = next(
         (run.layers[name] for name in ("DEMAND", "STUDY_AREA", "NETWORK", "STOPS") if name in run.layers), None
@@ -89,7 +94,7 @@ def paper(run: Run, weight_name: str, total: float, notes: Sequence[str] = ()) -
         _travel(run),
         tr("Data: {credits}.", credits="; ".join(dict.fromkeys(credits)).rstrip(".")) if credits else "",
         _settings(run),
-        [in_plain_words(run.tool, note) for note in dict.fromkeys([*notes, *run.feedback.warnings])],
+        [in_plain_words(run.tool, note) for note in notes],
     )
 
 
@@ -97,18 +102,18 @@ def write(
     run: Run, brief: Callable[[], Brief], layers: Callable[[], Layers], sheets: Callable[[maps.Drawn], list[Sheet]]
 ) -> None:
     """Write whichever of the outputs were asked for."""
-    brief, transforms = cache(brief), run.context.transformContext()
+    caveats = [in_plain_words(run.tool, words) for words in run.feedback.caveats]
+    whole, transforms = cache(lambda: brief().resting_on(caveats)), run.context.transformContext()
     with ExitStack() as stack:
         drawn = cache(lambda: stack.enter_context(maps.in_memory(*layers(), transforms)))
-        lists = cache(lambda: workbook(sheets(drawn()), transforms))
 
         def save(path: Path) -> None:
             run.feedback.setProgressText(tr("Writing the report…"))
-            path.write_text(html_file.render(brief().page, {"": drawn()}, lists()), encoding="utf-8")
+            path.write_text(html_file.render(whole().page, {"": drawn()}), encoding="utf-8")
 
-        run.outputs.dispensable("REPORT", save)
-        run.outputs.dispensable("SPREADSHEET", lambda path: path.write_bytes(lists()))
-        run.outputs.dispensable("BRIEF", lambda path: path.write_text(brief().as_json(), encoding="utf-8"))
+        run.outputs.file("REPORT", save)
+        run.outputs.file("SPREADSHEET", lambda path: workbook.write(sheets(drawn()), transforms, path))
+        run.outputs.file("BRIEF", lambda path: path.write_text(whole().as_json(), encoding="utf-8"))
 
 
 def _travel(run: Run) -> str:
@@ -140,7 +145,7 @@ def _settings(run: Run) -> list[tuple[str, str]]:
         ):
             continue
         if kind in ("source", "raster"):
-            text = run.layers[name].name if name in run.layers else Path(run.text(name)).name
+            text = run.layers[name].name if name in run.layers else Path(without_passwords(run.text(name))).name
         elif kind == "enum":
             text = definition.options()[run.choice(name)]
         elif kind == "boolean":
@@ -152,5 +157,5 @@ def _settings(run: Run) -> list[tuple[str, str]]:
             text = tr("features {ids}", ids=picked[1]) if count <= _MOST_IDS else tr("{n} features", n=count)
         else:
             text = ", ".join(run.names(name)) if kind == "field" else run.text(name)
-        settings.append((definition.description(), text))
+        settings.append((definition.description(), without_passwords(text)))
     return settings

@@ -5,16 +5,19 @@ from __future__ import annotations
 from collections.abc import Callable
 
 import numpy as np
-from qgis.core import QgsProcessingException
 
+from ...bridge.cures import Cure, stop
 from ...engine.arrays import Floats, Mask, lower_quantile
 from ...engine.records.parts import RulesPart
 from ...i18n import tr
 from ...layers.reading.formulas import Formula
+from ...layers.reading.input_layer import InputLayer
 from ...layers.reading.places import Sites
 from ...layers.reading.siting_study import Town
 from ..run import Run
 from ..tool import Tool
+
+USUAL_COUNT = 8
 
 
 def declare_count(tool: Tool, default: int | None = None) -> None:
@@ -26,7 +29,7 @@ def declare_count(tool: Tool, default: int | None = None) -> None:
         default,
         whole=True,
     )
-    tool.parameterDefinition("COUNT").setGuiDefaultValueOverride(default or 10)
+    tool.parameterDefinition("COUNT").setGuiDefaultValueOverride(default or USUAL_COUNT)
 
 
 def declare_budget(tool: Tool) -> None:
@@ -45,7 +48,7 @@ def declare_site_cost(tool: Tool, advanced: bool = True) -> None:
     tool.add_formula(
         "SITE_COST",
         tr("Cost of a site"),
-        tr("The price of opening each candidate: a field, a number or an expression. Left empty, each costs 1."),
+        tr("The price of opening each candidate: a field, a number or an expression. A budget needs it."),
         "CANDIDATES",
         advanced=advanced,
     )
@@ -146,19 +149,26 @@ def declare_changes(tool: Tool) -> None:
 def read(run: Run, town: Town) -> RulesPart:
     """Whichever of these rules the tool has."""
     sites, formula = town.sites, run.formula("LOAD")
-    load = formula.amounts(town.demand.layer, blank=0) if formula else None
+    load = town.pieces.shared(formula.amounts(town.pieces.whole, blank=0)) if formula else None
     capacity = _capacities(run, sites) if run.has("CAPACITY") or run.has("EXISTING_CAPACITY") else None
     may_close, spacing_m = run.whole("MAY_CLOSE") or 0, run.number("MIN_SPACING")
     if may_close and not sites.existing.any():
         run.feedback.pushWarning(tr("MAY_CLOSE has no effect without existing sites (EXISTING)."))
     if spacing_m and not np.isfinite(sites.xy).any():
-        raise QgsProcessingException(
-            tr("MIN_SPACING needs the sites' positions. Use layers with geometry, or set it to 0.")
-        )
+        told = tr("MIN_SPACING needs the sites' positions. Use layers with geometry, or set it to 0.")
+        raise stop(told, Cure({"MIN_SPACING": 0}))
+    if sites.candidates and not (run.has("SITE_COST") or run.tool.parameterDefinition("STREAMS")):
+        _refuse_budget(run, sites.candidates.layer)
     nearest = run.flag("NEAREST")
     if nearest and capacity is None and not run.tool.parameterDefinition("CAPACITY_FACTORS"):
         warn_of_no_capacity(run)
     return RulesPart(_required(run, sites), load, capacity, _site_costs(run, sites), may_close, spacing_m, nearest)
+
+
+def _refuse_budget(run: Run, candidates: InputLayer) -> None:
+    for name in filter(run.has, ("BUDGET", "BUDGETS")):
+        told = tr("{name} needs the cost of each site. Set SITE_COST to a field or a number.", name=name)
+        raise candidates.error(told, *(Cure({"SITE_COST": field}) for field in candidates.numeric_fields()))
 
 
 def warn_of_no_capacity(run: Run) -> None:
@@ -173,8 +183,9 @@ def _required(run: Run, sites: Sites) -> Mask:
     if formula and sites.candidates:
         picked = formula.picks(sites.candidates.layer)
         kept.append(sites.twins(sites.candidates)[picked])
-        if not picked.any():
-            run.feedback.pushWarning(sites.candidates.layer.says(tr("REQUIRED picks none of the candidates.")))
+        run.feedback.pushInfo(
+            sites.candidates.layer.says(tr("{n} {n:candidate is|candidates are} required.", n=picked.sum()))
+        )
     if (planned := run.formula("PLAN_SITES")) and sites.candidates:
         if not (own := planned.picks(sites.candidates.layer)).any():
             raise sites.candidates.layer.error(tr("PLAN_SITES picks none of the candidates. Correct it, or clear it."))
@@ -228,5 +239,5 @@ def also_for_today(run: Run, sites: Sites, formula: Formula, new: Floats, lackin
     today = sites.listed.layer.only(sites.listed.leads.tolist())
     if formula.fits(today):
         return sites.gather(new, formula.amounts(today, blank=typical))
-    run.feedback.pushInfo(today.says(lacking(typical)))
+    run.feedback.caveat(today.says(lacking(typical)))
     return sites.gather(new, typical)

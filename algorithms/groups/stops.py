@@ -2,17 +2,21 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass, replace
+
 import numpy as np
 from qgis.core import QgsProcessingParameterField
 
-from ...engine.arrays import Floats
+from ...bridge.cures import Cure
+from ...engine.arrays import Floats, Mask
 from ...engine.routes import Fleet, Stops
 from ...i18n import tr
 from ...layers.reading import materials, name_fields
-from ...layers.reading.ids import SITE_ID, read_ids
+from ...layers.reading.ids import SITE_ID, as_text, read_ids
 from ...layers.reading.input_layer import InputLayer
+from ...layers.reading.material_lists import name_of
 from ...layers.reading.places import Places
-from ...layers.reading.planned_containers import PlannedContainers
+from ...layers.reading.planned_containers import PlannedContainers, is_planned
 from ...layers.reading.positions import Frame
 from ...layers.reading.route_study import StopList
 from ..run import Run
@@ -27,7 +31,9 @@ def declare(tool: Tool) -> None:
     tool.add_layer("STOPS", tr("Stops"), help)
     help = tr("Only stops with this waste are emptied, such as “glass”. Containers of several streams need it.")
     tool.add_text("STREAM", tr("Stream"), help)
-    help = tr("A field, number or expression. Left empty: a container plan's waste, or a field “load”.")
+    help = tr(
+        "On average; a visit after a longer wait takes more. Left empty: a container plan's waste, or a field “load”."
+    )
     tool.add_formula("LOAD", tr("Load at a visit (kg)"), help, "STOPS")
     help = tr("As it lies in the container. Left empty: a container plan's, or a field “volume”.")
     tool.add_formula("VOLUME", tr("Volume at a visit (m³)"), help, "STOPS")
@@ -40,7 +46,9 @@ def declare(tool: Tool) -> None:
 
 
 def declare_details(tool: Tool) -> None:
-    """STOP_ID and MATERIALS."""
+    """STOP_NAME, STOP_ID and MATERIALS."""
+    help = tr("A field or an expression. Left empty: a plan's label, or a field that is called like a name.")
+    tool.add_formula("STOP_NAME", tr("Stop name"), help, "STOPS", advanced=True)
     help = tr("Left empty: the field that fits the cost table, or else site_id, or the feature id.")
     tool.add_field("STOP_ID", tr("Stop id field"), help, "STOPS", advanced=True)
     fields = QgsProcessingParameterField(
@@ -54,32 +62,60 @@ def declare_details(tool: Tool) -> None:
     tool.add(fields, tr("For STREAM. Left empty: a field “stream”, “streams” or “materials”."), advanced=True)
 
 
-def read(run: Run, layer: InputLayer, frame: Frame, fleet: Fleet) -> StopList:
-    """Those of the stream."""
-    layer, stream = _of_stream(run, layer)
-    planned = PlannedContainers.of(layer, run.feedback)
-    sites = layer.only(planned.leads.tolist()) if planned else layer
+@dataclass(frozen=True, eq=False)
+class Chosen:
+    """The rows that take the `stream`, and those of which that is not known: the `streamless`."""
 
-    def amounts(name: str, field: str = "", blank: float | None = 0) -> Floats | None:
+    layer: InputLayer
+    stream: str
+    streamless: Mask
+    planned: PlannedContainers | None
+
+
+def choose(run: Run, layer: InputLayer) -> Chosen:
+    """By STREAM."""
+    if layer.find("streams") is not None and layer.find("equipment") is not None and not run.has("LOAD"):
+        raise layer.error(tr("these are a container plan's Sites. Choose its Containers, which have the loads."))
+    stream, takes, unknown = _of_stream(run, layer)
+    if not takes.any():
+        raise layer.error(tr("no stop takes “{stream}”. Check STREAM and MATERIALS.", stream=stream))
+    if not takes.all():
+        run.feedback.pushInfo(
+            layer.says(tr("{n} of {all} rows have “{stream}”.", n=takes.sum(), all=len(layer), stream=stream))
+        )
+    chosen = layer.only(np.flatnonzero(takes | unknown).tolist())
+    return Chosen(chosen, stream, unknown[takes | unknown], PlannedContainers.of(chosen, run.feedback))
+
+
+def read(run: Run, chosen: Chosen, frame: Frame, fleet: Fleet) -> StopList:
+    """With their figures. The streamless have no visits."""
+    layer, planned = chosen.layer, chosen.planned
+    sites = layer.only(planned.leads.tolist()) if planned else layer
+    streamless = np.zeros(len(sites), bool) if planned else chosen.streamless
+    wanted = np.flatnonzero(~streamless).tolist()
+
+    def amounts(name: str, field: str = "", blank: float | None = None) -> Floats | None:
         """For each stop. A plain number is not summed over its rows."""
         found = not run.has(name) and bool(field) and layer.find(field) is not None
         if found:
             run.feedback.pushInfo(layer.says(tr("{name} is its field “{field}”.", name=name, field=field)))
         if (formula := (run.but({name: field}) if found else run).formula(name)) is None:
             return None
-        summed = planned and name != "VISITS" and formula.reads_fields(layer)
-        return planned.summed(formula.amounts(layer, blank)) if planned and summed else formula.amounts(sites, blank)
+        if planned and name != "VISITS" and formula.reads_fields(layer):
+            return planned.summed(formula.amounts(layer, blank))
+        values = np.zeros(len(sites))
+        values[wanted] = formula.amounts(sites.only(wanted), blank)
+        return values
 
-    visits = amounts("VISITS", "visits", blank=None)
+    visits = amounts("VISITS", "visits")
     if visits is None:
-        visits = planned.visits(fleet) if planned else np.ones(len(sites))
+        visits = planned.visits(fleet) if planned else (~streamless).astype(float)
     _check_visits(sites, visits, fleet)
     load, volume = (amounts(name, "" if planned else name.lower()) for name in ("LOAD", "VOLUME"))
     if planned:
         share = planned.share_at_a_visit(fleet, visits)
         load = planned.summed(planned.column("waste_kg") * share) if load is None else load
         volume = planned.summed(planned.column("waste_m3") * share) if volume is None else volume
-    _tell_of_limits(run, sites, load, volume)
     load, volume = (np.zeros(len(sites)) if own is None else own for own in (load, volume))
     minutes = amounts("STOP_TIME", blank=_STOP_MINUTES)
     figures = Stops(load, volume, np.zeros(len(sites)) if minutes is None else minutes, visits.astype(int))
@@ -87,49 +123,46 @@ def read(run: Run, layer: InputLayer, frame: Frame, fleet: Fleet) -> StopList:
     own = name_fields.words_in(sites, sites.find(SITE_ID))
     field = run.text("STOP_ID") or SITE_ID * (all(own) and len(set(own)) == len(own))
     places = Places(sites, field, read_ids(sites, field, "STOP_ID"), frame.points(sites, not run.has("COST_TABLE")))
+    contents = planned.contents() if planned else [""] * len(sites)
+    listed = StopList(places, figures, chosen.stream, contents, _names(run, sites), streamless)
     if planned and fleet.days > 1:
-        return StopList(places, figures, stream, planned.contents(), planned.lifts(), planned.daily_fill())
-    return StopList(places, figures, stream, planned.contents() if planned else [""] * len(sites))
+        return replace(listed, lifts=planned.lifts(), daily_fill=planned.daily_fill())
+    return listed
 
 
-def _of_stream(run: Run, layer: InputLayer) -> tuple[InputLayer, str]:
-    """The rows of STREAM, and its name."""
-    wanted, fields, index = run.text("STREAM"), run.names("MATERIALS"), layer.find("stream")
-    if layer.find("streams") is not None and layer.find("equipment") is not None and not run.has("LOAD"):
-        raise layer.error(tr("these are a container plan's Sites. Choose its Containers, which have the loads."))
-    if index is not None and not fields:
-        cells = name_fields.words_in(layer, index)
-        streams = sorted(set(cells) - {""})
+def _names(run: Run, sites: InputLayer) -> list[str]:
+    if formula := run.formula("STOP_NAME"):
+        return [" ".join(as_text(cell).split()) for cell in formula.cells(sites)]
+    if sites.find(SITE_ID) is not None and (index := sites.find("label")) is not None:
+        return name_fields.words_in(sites, index)
+    return name_fields.site_names(sites, "", "")
+
+
+def _of_stream(run: Run, layer: InputLayer) -> tuple[str, Mask, Mask]:
+    """Its name, the rows that take it, and those that have no stream on record."""
+    wanted, fields, every = run.text("STREAM"), run.names("MATERIALS"), np.ones(len(layer), bool)
+    if is_planned(layer) or not (wanted or fields):
+        cells = name_fields.words_in(layer, layer.find("stream"))
+        streams = {name_of(cell): cell for cell in cells if cell}
         if not wanted and len(streams) < 2:
-            return layer, "".join(streams)
-        if not (rows := [row for row, cell in enumerate(cells) if wanted and cell.casefold() == wanted.casefold()]):
-            told = tr("trucks take one stream at a time. Set STREAM to one of: {streams}.", streams=", ".join(streams))
-            raise layer.error(told)
-    elif not wanted:
-        return layer, ""
-    else:
-        fields = fields or [name for name in ("streams", "materials") if layer.find(name) is not None][:1]
-        if not fields:
-            told = tr(
-                "no field tells its streams, so all stops count as “{stream}”. MATERIALS can name one.", stream=wanted
-            )
-            run.feedback.pushWarning(layer.says(told))
-            return layer, wanted
-        known = materials.read(layer, fields, wanted, "", run.feedback)
-        blank = ~np.any(list(known.accepts.values()), axis=0)
-        new = blank & np.isin(name_fields.words_in(layer, layer.find("role")), ("", "existing"), invert=True)
-        if new.any():
-            run.feedback.pushInfo(layer.says(tr("the plan's {n} new {n:site counts|sites count} too.", n=new.sum())))
-        if len(unknown := np.flatnonzero(blank & ~new)):
-            told = tr("no material is known for {features}, which are no stops.", features=layer.some(unknown))
-            run.feedback.pushWarning(layer.says(told))
-        rows = np.flatnonzero(np.any([new, *(known.accepts[name] for name in known.wanted)], axis=0)).tolist()
-        if not rows:
-            raise layer.error(tr("no stop takes “{stream}”. Check STREAM and MATERIALS.", stream=wanted))
-    run.feedback.pushInfo(
-        layer.says(tr("{n} of {all} rows have “{stream}”.", n=len(rows), all=len(layer), stream=wanted))
-    )
-    return layer.only(rows), wanted
+            return "".join(streams.values()), every, ~every
+        if name_of(wanted) not in streams:
+            names = sorted(streams.values())
+            told = tr("trucks take one stream at a time. Set STREAM to one of: {streams}.", streams=", ".join(names))
+            raise layer.error(told, *(Cure({"STREAM": name}) for name in names))
+        return wanted, np.array([name_of(cell) == name_of(wanted) for cell in cells]), ~every
+    if not wanted:
+        return "", every, ~every
+    if not (fields := fields or materials.fields_for(layer, [name_of(wanted)])):
+        told = tr("no field tells its streams (MATERIALS), so all stops count as “{stream}”.", stream=wanted)
+        run.feedback.caveat(layer.says(told))
+        return wanted, every, ~every
+    known = materials.read(layer, fields, wanted, "", run.feedback)
+    blank = ~known.taking(list(known.accepts)) & ~np.any([field.answered for field in known.fields], axis=0)
+    new = blank & np.isin(name_fields.words_in(layer, layer.find("role")), ("", "existing"), invert=True)
+    if new.any():
+        run.feedback.pushInfo(layer.says(tr("the plan's {n} new {n:site counts|sites count} too.", n=new.sum())))
+    return wanted, known.taking(known.wanted) | new, blank & ~new
 
 
 def _check_visits(layer: InputLayer, visits: Floats, fleet: Fleet) -> None:
@@ -149,15 +182,3 @@ def _check_visits(layer: InputLayer, visits: Floats, fleet: Fleet) -> None:
                 features=layer.some(rows),
             )
         )
-
-
-def _tell_of_limits(run: Run, layer: InputLayer, load: Floats | None, volume: Floats | None) -> None:
-    limited = False
-    for name, limit, own in (("LOAD", "TRUCK_CAPACITY", load), ("VOLUME", "TRUCK_VOLUME", volume)):
-        if run.has(limit) and own is None:
-            run.feedback.pushWarning(
-                layer.says(tr("there is no {name}, so {limit} has no effect.", name=name, limit=limit))
-            )
-        limited |= run.has(limit)
-    if not limited:
-        run.feedback.pushWarning(tr("There is no TRUCK_CAPACITY or TRUCK_VOLUME, so a truck is never full."))

@@ -7,17 +7,19 @@ from dataclasses import replace
 import numpy as np
 
 from ... import compat
+from ...bridge.cures import Cure, stop
 from ...engine.records.parts import StreetsPart
 from ...i18n import tr
-from ...layers.reading import osm
+from ...layers.reading import osm, tags
 from ...layers.reading.input_layer import InputLayer
 from ...layers.reading.positions import Frame, wkb_of
 from ...layers.reading.street_rules import DEFAULT_DIRECTIONS, StreetLayer, Traffic
 from ..run import Run
 from ..tool import Tool
 
-_TRUCK_SIZE = ("TRUCK_WEIGHT", "TRUCK_HEIGHT", "TRUCK_WIDTH")
-TRUCK = osm.PROFILES.index(osm.TRUCK)
+_TRUCK_SIZE = ("TRUCK_WEIGHT", "TRUCK_HEIGHT", "TRUCK_WIDTH", "TRUCK_LENGTH", "TRUCK_AXLE")
+WALK, TRUCK = osm.PROFILES.index(osm.WALK), osm.PROFILES.index(osm.TRUCK)
+JUNCTIONS = 0  # the option of CROSSINGS
 
 
 def declare_network(tool: Tool) -> None:
@@ -37,8 +39,14 @@ def profile_names() -> list[str]:
 
 
 def declare_truck_size(tool: Tool) -> None:
-    """TRUCK_WEIGHT, TRUCK_HEIGHT and TRUCK_WIDTH."""
-    labels = tr("Truck's weight (tonnes)"), tr("Truck's height (metres)"), tr("Truck's width (metres)")
+    """From TRUCK_WEIGHT to TRUCK_AXLE."""
+    labels = (
+        tr("Truck's weight (tonnes)"),
+        tr("Truck's height (metres)"),
+        tr("Truck's width (metres)"),
+        tr("Truck's length (metres)"),
+        tr("Truck's axle load (tonnes)"),
+    )
     for name, label, usual in zip(_TRUCK_SIZE, labels, osm.TRUCK.size or ()):
         tool.add_number(
             name, label, tr("The truck profile keeps off streets with a lower limit."), usual, advanced=True
@@ -47,17 +55,17 @@ def declare_truck_size(tool: Tool) -> None:
         parameter.setFlags(parameter.flags() | compat.OPTIONAL)
 
 
-def declare_details(tool: Tool, profile: int) -> None:
+def declare_details(tool: Tool) -> None:
     """The advanced parameters of streets."""
     tool.add_choice(
         "PROFILE",
         tr("Way of travelling"),
         tr(
             "Reads OpenStreetMap tags where there are any: which streets may be used, one-way streets and speed "
-            "limits. The panel uses “Walk”."
+            "limits. Left empty: “Walk” where the lines have road classes, and else as given."
         ),
         profile_names(),
-        default=profile,
+        default=None,
         advanced=True,
     )
     declare_truck_size(tool)
@@ -85,7 +93,10 @@ def declare_details(tool: Tool, profile: int) -> None:
         advanced=True,
     )
     tool.add_text(
-        "VALUE_FORWARD", tr("Value for forward direction"), tr("Travel only as the line is drawn."), advanced=True
+        "VALUE_FORWARD",
+        tr("Value for forward direction"),
+        tr("Travel only as the line is drawn. Put a semicolon between several."),
+        advanced=True,
     )
     tool.add_text(
         "VALUE_BACKWARD", tr("Value for backward direction"), tr("Travel only against the line."), advanced=True
@@ -111,6 +122,14 @@ def declare_details(tool: Tool, profile: int) -> None:
         tr("Level field of a line's end"),
         tr("Where the other field gives only the level of its start."),
         "NETWORK",
+        advanced=True,
+    )
+    tool.add_choice(
+        "CROSSINGS",
+        tr("Lines that cross without a shared vertex"),
+        tr("For lines of one level. Left empty, they are bridges; but a run stops and asks if there are many."),
+        [tr("Are junctions"), tr("Are bridges")],
+        default=None,
         advanced=True,
     )
     tool.add_number(
@@ -157,8 +176,7 @@ def profile_of(run: Run, parameter: str = "PROFILE") -> osm.Profile | None:
 
 def sized(run: Run, truck: osm.Profile) -> osm.Profile:
     """A truck with the size that was given."""
-    weight, height, width = (run.positive(name) or usual for name, usual in zip(_TRUCK_SIZE, truck.size or ()))
-    return replace(truck, size=(weight, height, width))
+    return replace(truck, size=tuple(run.positive(name) or usual for name, usual in zip(_TRUCK_SIZE, truck.size or ())))
 
 
 def traffic(run: Run, parameter: str = "PROFILE") -> Traffic:
@@ -173,14 +191,21 @@ def traffic(run: Run, parameter: str = "PROFILE") -> Traffic:
     )
 
 
-def read_layer(run: Run, layer: InputLayer, by_truck: bool = False) -> StreetLayer:
-    """NETWORK, with its tags and levels."""
-    by_truck = by_truck or TRUCK in (run.choice("PROFILE"), run.choice("TRUCK_PROFILE"))
-    if not by_truck and any(map(run.is_changed, _TRUCK_SIZE)):
-        run.feedback.pushWarning(
-            tr("The truck's weight, height and width have no effect unless the profile is “Truck”.")
-        )
-    return StreetLayer(layer, run.text("LEVEL_FIELD"), run.text("END_LEVEL_FIELD"), run.feedback)
+def read_layer(run: Run, layer: InputLayer) -> StreetLayer:
+    """NETWORK, with its tags and levels. They settle the profiles that were left empty."""
+    levels = run.text("LEVEL_FIELD"), run.text("END_LEVEL_FIELD")
+    network = run.recalled("streets", lambda: StreetLayer(layer, *levels, run.feedback)).telling(run.feedback)
+    driver = run.truck_profile
+    if driver != "PROFILE" and (driver or network.is_tagged):
+        run.settle("PROFILE", WALK)  # beside a truck, one-way streets are the truck's concern
+    if driver:
+        run.settle(driver, TRUCK)
+    if sizes := [name for name in _TRUCK_SIZE if run.is_changed(name) and run.choice(driver or "PROFILE") != TRUCK]:
+        told = tr("{name} counts only where {profile} is “Truck”.", name=sizes[0], profile=driver or "PROFILE")
+        if driver:
+            raise stop(f"{told} {tr('Choose that, or clear the figure.')}", Cure({driver: TRUCK}))
+        run.feedback.pushWarning(told)
+    return network
 
 
 def read(run: Run, frame: Frame, network: StreetLayer, speed: float | None) -> StreetsPart:
@@ -196,5 +221,13 @@ def read(run: Run, frame: Frame, network: StreetLayer, speed: float | None) -> S
         tolerance_m=run.number("TOLERANCE") or 0,
         max_snap_m=run.number("MAX_SNAP") or 0,
         barriers=walls,
+        crossings_join=_crossings_join(run, network.layer),
         cache=run.text("COST_CACHE"),
     )
+
+
+def _crossings_join(run: Run, layer: InputLayer) -> bool | None:
+    """OpenStreetMap has a node at every junction."""
+    if run.has("CROSSINGS"):
+        return run.choice("CROSSINGS") == JUNCTIONS
+    return None if layer.find(*tags.OSM_FIELDS) is None else False

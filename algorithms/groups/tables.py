@@ -7,6 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...bridge.cures import Cure
 from ...engine.arrays import Floats, Mask
 from ...engine.records.parts import Pairs
 from ...i18n import tr
@@ -21,13 +22,28 @@ from . import streets
 
 TRUCK = "TOUR_"  # what the names of the truck's parameters begin with
 MINUTES = 1  # the option of UNIT
+_NO_ROUTE = 1  # the option of ZERO_COST
 _SAMPLE = 20_000  # rows that tell a table's unit
+_TELLING = 20  # pairs, whose costs do not fit another unit by chance
+_OWN_REACH = {"min": 30, "h": 1, "km": 10, "mi": 10}  # so short a reach is in the table's unit, and not in metres
 
 
 def declare_unit(tool: Tool, name: str, label: str, help: str) -> None:
     """COST_UNIT, or the truck's."""
     options = [tr("As it stands"), *(title(unit).capitalize() for unit in UNITS[1:])]
     tool.add_choice(name, label, help, options, optional=True, advanced=True)
+
+
+def declare_zero(tool: Tool) -> None:
+    """ZERO_COST."""
+    tool.add_choice(
+        "ZERO_COST",
+        tr("Cost table: a cost of 0 means"),
+        tr("For places that lie far apart. Left empty, a run that meets such a pair stops and asks."),
+        [tr("No travel"), tr("No route")],
+        default=None,
+        advanced=True,
+    )
 
 
 def read(run: Run, starts: Sequence[Names], ends: Sequence[Names], prefix: str = "") -> CostTable:
@@ -40,24 +56,31 @@ def read(run: Run, starts: Sequence[Names], ends: Sequence[Names], prefix: str =
 
 
 def in_unit(
-    run: Run, table: CostTable, pairs: Pairs, frame: Frame, ends: tuple[Floats, Floats], prefix: str = ""
+    run: Run,
+    table: CostTable,
+    pairs: Pairs,
+    frame: Frame,
+    ends: tuple[Floats, Floats],
+    reach: float | None = None,
+    prefix: str = "",
 ) -> tuple[Pairs, str]:
-    """The pairs, converted if their unit is stated, and the unit that they are then in. `ends` are the positions."""
-    parameter = f"{prefix}COST_UNIT"
-    stated, wanted = UNITS[run.choice(parameter)], "min" if run.choice("UNIT") == MINUTES else "m"
-    start, end = nearness.in_space(frame, *ends)
+    """The pairs, converted where their unit is known, and the unit that they are then in. `ends` are the positions."""
+    parameter, positions = f"{prefix}COST_UNIT", nearness.in_space(frame, *ends)
+    pairs = without_false_zeros(run, table, pairs, *positions)
+    unit, wanted = known_unit(run, table, parameter), "min" if run.choice("UNIT") == MINUTES and not prefix else "m"
+    if not unit:
+        return pairs, _as_it_stands(
+            run, table, pairs, evident_units(table, pairs, *positions), wanted, reach, parameter
+        )
+    if prefix or (reach is None and not run.choice(parameter) and wanted == "m"):
+        wanted = "min" if unit in TIMES else "m"
+    elif wanted == "m" and not run.choice(parameter) and _is_in(unit, reach):
+        wanted = unit
+    return replace(pairs, cost=pairs.cost * _factor(run, table, unit, wanted)), wanted
 
-    tell_of_zeros(run, table, pairs, start, end)
-    check_stated(run, table, stated, parameter)
-    if table.clock:
-        stated = _of_durations(run, table, stated, bool(prefix) or wanted == "min")
-        if not stated:
-            return pairs, "min"
-    if stated:
-        wanted = ("min" if stated in TIMES else "m") if prefix else wanted
-        return replace(pairs, cost=pairs.cost * _factor(run, table, stated, wanted)), wanted
-    fitting = evident_units(table, pairs, start, end)
-    return pairs, _as_it_stands(run, table, fitting, "m" if prefix else wanted, prefix)
+
+def _is_in(unit: str, reach: float | None) -> bool:
+    return reach is not None and reach <= _OWN_REACH.get(unit, 0)
 
 
 def _measured(pairs: Pairs, start: Floats, end: Floats, rows: slice | Mask) -> tuple[Floats, Floats]:
@@ -70,30 +93,37 @@ def evident_units(table: CostTable, pairs: Pairs, start: Floats, end: Floats) ->
     return cost_units.evident(table.column, *_measured(pairs, start, end, sample))
 
 
-def tell_of_zeros(run: Run, table: CostTable, pairs: Pairs, start: Floats, end: Floats) -> None:
-    """Warn of costs of 0 between positions in space that are far apart."""
-    if not pairs.cost.all() and len(apart_m := cost_units.false_zeros(*_measured(pairs, start, end, pairs.cost <= 1))):
+def without_false_zeros(run: Run, table: CostTable, pairs: Pairs, start: Floats, end: Floats) -> Pairs:
+    """Some routers write 0 where they find no route. `start` and `end` are positions in space."""
+    if pairs.cost.all() or (run.has("ZERO_COST") and run.choice("ZERO_COST") != _NO_ROUTE):
+        return pairs
+    low = pairs.cost <= 1
+    cost, apart_m = _measured(pairs, start, end, low)
+    false = cost_units.false_zeros(cost, apart_m)
+    if run.has("ZERO_COST"):
+        dropped = np.flatnonzero(low)[false | ((cost == 0) & np.isnan(apart_m))]
+        return Pairs(np.delete(pairs.start, dropped), np.delete(pairs.end, dropped), np.delete(pairs.cost, dropped))
+    if false.any():
         told = tr(
-            "{n} {n:pair costs|pairs cost} 0, though the layers put {n:its|their} ends up to {metres} m apart. A cost "
-            "of 0 counts as no way to go at all. If it means that there is no route, empty those cells or filter "
-            "those rows out.",
-            n=len(apart_m),
-            metres=round(apart_m.max()),
+            "{n} {n:pair costs|pairs cost} 0, though the layers put {n:its|their} ends up to {metres} m apart. If 0 "
+            "means that there is no route, empty those cells, or set ZERO_COST to 1. If it is a true cost, set "
+            "ZERO_COST to 0.",
+            n=false.sum(),
+            metres=round(apart_m[false].max()),
         )
-        run.feedback.pushWarning(table.layer.says(told))
+        raise table.layer.error(told, Cure({"ZERO_COST": _NO_ROUTE}), Cure({"ZERO_COST": 0}))
+    return pairs
 
 
-def check_stated(run: Run, table: CostTable, stated: str, parameter: str) -> None:
-    """The cells, and the column's name, must not belie the unit that is `stated`."""
+def known_unit(run: Run, table: CostTable, parameter: str) -> str:
+    """That of the cells, the one that `parameter` states, or that in the column's name; or else ""."""
+    stated, named = UNITS[run.choice(parameter)], cost_units.named_in(table.column)
     if table.clock and stated and stated not in TIMES:
-        raise table.layer.error(
-            tr(
-                "its costs are durations, but {name} says {unit}. Set it to minutes.",
-                name=parameter,
-                unit=title(stated),
-            )
+        told = tr(
+            "its costs are durations, but {name} says {unit}. Set it to minutes.", name=parameter, unit=title(stated)
         )
-    if stated and not table.clock and (named := cost_units.named_in(table.column)) not in ("", stated):
+        raise table.layer.error(told, Cure({parameter: UNITS.index("min")}))
+    if stated and not table.clock and named not in ("", stated):
         told = tr(
             "“{column}” is read as {stated}, as {parameter} says, though its name says {named}.",
             column=table.column,
@@ -101,73 +131,58 @@ def check_stated(run: Run, table: CostTable, stated: str, parameter: str) -> Non
             parameter=parameter,
             named=title(named),
         )
-        run.feedback.pushWarning(table.layer.says(told))
+        run.feedback.caveat(table.layer.says(told))
+    return "min" if table.clock else stated or named
 
 
-def _of_durations(run: Run, table: CostTable, stated: str, expected: bool) -> str:
-    """The unit to convert from, where the cells show their own: minutes, whichever time is `stated`."""
-    says = table.layer.says
-    run.feedback.pushInfo(says(tr("its costs are durations, and are read as minutes.")))
-    if not (stated or expected) and (radius := run.number("RADIUS")):
-        told = tr(
-            "the costs are times, so the reach is {reach}. If that is meant, set UNIT to minutes. For a reach in "
-            "metres, set COST_UNIT to minutes and give DEFAULT_SPEED.",
-            reach=cost_units.with_unit(radius, "min"),
-        )
-        run.feedback.pushWarning(says(told))
-    return "min" if stated else ""
-
-
-def _factor(run: Run, table: CostTable, stated: str, wanted: str) -> float:
-    says, about = table.layer.says, {"stated": title(stated), "wanted": title(wanted)}
-    if (stated in TIMES) == (wanted in TIMES):
-        if stated != wanted:
-            run.feedback.pushInfo(says(tr("its {stated} are converted to {wanted}.", **about)))
-        return SIZE[stated]
-    if stated in TIMES and not run.has("DEFAULT_SPEED"):
-        raise table.layer.error(
-            tr(
-                "its costs are {stated} (COST_UNIT), but the reach is in metres. Set UNIT to minutes, and give the "
-                "reach in those; or give the speed at which the table was made in DEFAULT_SPEED.",
-                **about,
-            )
-        )
-    speed = streets.speed_kmh(run)
-    (run.feedback.pushInfo if run.has("DEFAULT_SPEED") else run.feedback.pushWarning)(
-        says(tr("its {stated} are converted to {wanted} at {speed} km/h (DEFAULT_SPEED).", speed=speed, **about))
+def ask_for_unit(table: CostTable, fitting: list[str], expected: str, parameter: str) -> Exception:
+    """The error for costs that do not look like the `expected` unit."""
+    told = tr(
+        "compared with the positions, its costs seem to be {unit}, and not {expected}. Name their unit in {parameter}.",
+        unit=title(fitting[0]),
+        expected=title(expected),
+        parameter=parameter,
     )
-    return SIZE[stated] * (metres_a_minute(speed) if stated in TIMES else 1 / metres_a_minute(speed))
+    return table.layer.error(told, *(Cure({parameter: UNITS.index(unit)}) for unit in (*fitting, expected)))
 
 
-def _as_it_stands(run: Run, table: CostTable, fitting: list[str], expected: str, prefix: str) -> str:
-    """The likeliest of the `fitting` units, or ""; with a warning where the planner would not expect it."""
-    says, parameter = table.layer.says, f"{prefix}COST_UNIT"
+def _factor(run: Run, table: CostTable, unit: str, wanted: str) -> float:
+    says, about = table.layer.says, {"unit": title(unit), "wanted": title(wanted)}
+    if (unit in TIMES) == (wanted in TIMES):
+        if unit != wanted:
+            run.feedback.pushInfo(says(tr("its {unit} are converted to {wanted}.", **about)))
+        return SIZE[unit] / SIZE[wanted]
+    speed = streets.speed_kmh(run)
+    if unit in TIMES and not run.has("DEFAULT_SPEED"):
+        told = tr(
+            "its costs are times, but the reach is in metres. Set UNIT to minutes, and give the reach in those; or "
+            "give the speed at which the table was made in DEFAULT_SPEED."
+        )
+        raise table.layer.error(told, Cure({"DEFAULT_SPEED": speed}))
+    (run.feedback.pushInfo if run.has("DEFAULT_SPEED") else run.feedback.caveat)(
+        says(tr("its {unit} are converted to {wanted} at {speed} km/h (DEFAULT_SPEED).", speed=speed, **about))
+    )
+    return SIZE[unit] * (metres_a_minute(speed) if unit in TIMES else 1 / metres_a_minute(speed))
+
+
+def _as_it_stands(
+    run: Run, table: CostTable, pairs: Pairs, fitting: list[str], expected: str, reach: float | None, parameter: str
+) -> str:
+    """The likeliest of the `fitting` units, or "". It is an error if the reach cannot be meant in that."""
+    says = table.layer.says
     if not fitting and expected == "min" and table.column.casefold() in ("", "cost"):
         fitting = [expected]
     if not fitting:
-        (run.feedback.pushWarning if expected == "min" else run.feedback.pushInfo)(
-            says(
-                tr(
-                    "the unit of its costs is not known, so they count as they stand. Name it in {name}.",
-                    name=parameter,
-                )
-            )
-        )
+        told = tr("the unit of its costs is not known, so they count as they stand. Name it in {name}.", name=parameter)
+        (run.feedback.caveat if expected == "min" else run.feedback.pushInfo)(says(told))
         return ""
-    unit = min(fitting, key=lambda unit: (unit != expected, (unit in TIMES) != (expected in TIMES)))
-    if unit in (expected, "min"):
-        run.feedback.pushInfo(says(tr("its costs count as they stand, and are taken to be {unit}.", unit=title(unit))))
-        return unit
-    about = {"unit": title(unit), "column": table.column, "parameter": parameter}
-    sentences = [
-        tr("by its name, “{column}” is in {unit}.", **about)
-        if cost_units.named_in(table.column)
-        else tr("compared with the positions, its costs seem to be in {unit}.", **about)
-    ]
-    if (radius := run.number("RADIUS")) and not prefix:
-        sentences.append(
-            tr("The costs count as they stand, so the reach is {reach}.", reach=cost_units.with_unit(radius, unit))
-        )
-    sentences.append(tr("To convert them, set {parameter}.", **about))
-    run.feedback.pushWarning(says(" ".join(sentences)))
+    fitting = sorted(
+        fitting, key=lambda unit: (unit != expected, not _is_in(unit, reach), (unit in TIMES) != (expected in TIMES))
+    )
+    unit = fitting[0]
+    is_plain = unit == expected or (expected == "m" and _is_in(unit, reach))
+    if reach and not is_plain and (len(pairs.cost) >= _TELLING or len(np.unique(pairs.cost <= reach)) == 1):
+        raise ask_for_unit(table, fitting, expected, parameter)
+    told = tr("its costs count as they stand, and are taken to be {unit}.", unit=title(unit))
+    (run.feedback.pushInfo if is_plain else run.feedback.caveat)(says(told))
     return unit

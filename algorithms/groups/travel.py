@@ -7,10 +7,12 @@ from dataclasses import replace
 import numpy as np
 from qgis.core import QgsProcessingException
 
+from ...bridge.cures import Cure, stop
 from ...engine.arrays import Floats
 from ...engine.records.parts import TravelPart
 from ...i18n import tr
 from ...layers.reading import cost_pairs
+from ...layers.reading.cost_units import metres_a_minute
 from ...layers.reading.input_layer import InputLayer
 from ...layers.reading.siting_study import Town
 from ...layers.reading.street_rules import StreetLayer
@@ -25,7 +27,10 @@ def declare_radius(tool: Tool, default: float | None = 300) -> None:
     tool.add_number(
         "RADIUS",
         tr("Reach (metres, unless the unit is changed)"),
-        tr("The farthest that anyone should travel, inclusive. With a cost table whose unit is not named, in its own."),
+        tr(
+            "The farthest that anyone should travel, inclusive. A cost table is converted to its unit, where its own "
+            "is known."
+        ),
         default,
     )
 
@@ -55,12 +60,16 @@ def read_own_radius(run: Run, demand: InputLayer) -> Floats | None:
             )
         )
     about = {"n": np.isfinite(own).sum(), "all": len(own)}
-    tell = run.feedback.pushInfo if about["n"] else run.feedback.pushWarning
-    tell(demand.says(tr("{n} of {all} features {n:has its|have their} own reach (DEMAND_RADIUS).", **about)))
-    return own if about["n"] else None
+    if not about["n"]:
+        told = tr("DEMAND_RADIUS “{text}” is empty everywhere. Correct it, or clear it.", text=formula.text)
+        raise demand.error(told, Cure({"DEMAND_RADIUS": None}))
+    run.feedback.pushInfo(
+        demand.says(tr("{n} of {all} features {n:has its|have their} own reach (DEMAND_RADIUS).", **about))
+    )
+    return own
 
 
-def declare_details(tool: Tool, table: bool = True, profile: int = 0, own_radius: bool = True) -> None:
+def declare_details(tool: Tool, table: bool = True, own_radius: bool = True) -> None:
     """The advanced parameters of travel."""
     if own_radius:
         declare_own_radius(tool)
@@ -71,7 +80,7 @@ def declare_details(tool: Tool, table: bool = True, profile: int = 0, own_radius
         [tr("Metres"), tr("Minutes")],
         advanced=True,
     )
-    streets.declare_details(tool, profile)
+    streets.declare_details(tool)
     if not table:
         return
     tool.add_table(
@@ -88,11 +97,15 @@ def declare_details(tool: Tool, table: bool = True, profile: int = 0, own_radius
     tables.declare_unit(
         tool, "COST_UNIT", tr("Cost table: unit"), tr("What its costs are in. They are converted to the unit of reach.")
     )
+    tables.declare_zero(tool)
 
 
 def check(run: Run) -> None:
     """What can be refused before any layer is read."""
     run.positive("RADIUS")
+    if run.has("BARRIERS") and not run.has("NETWORK"):
+        told = tr("BARRIERS can only block travel along streets. Give the streets (NETWORK), or clear BARRIERS.")
+        raise stop(told, Cure({"BARRIERS": None}))
     if run.has("NETWORK") and run.has("COST_TABLE"):
         raise QgsProcessingException(
             tr(
@@ -105,17 +118,17 @@ def check(run: Run) -> None:
 def read(run: Run, town: Town) -> tuple[TravelPart, StreetLayer | None]:
     """The way of travelling, and the street layer if it has one."""
     way, network = _read_way(run, town)
-    own = run.recalled("own reach", lambda: read_own_radius(run, town.demand.layer))
-    return replace(way, demand_radius=own), network
+    own = run.recalled("own reach", lambda: read_own_radius(run, town.pieces.whole))
+    return replace(way, demand_radius=None if own is None else own[town.pieces.of]), network
 
 
 def _read_way(run: Run, town: Town) -> tuple[TravelPart, StreetLayer | None]:
     radius, minutes = run.positive("RADIUS"), run.choice("UNIT") == MINUTES
-    if not run.has("NETWORK") and run.has("BARRIERS"):
-        run.feedback.pushWarning(tr("BARRIERS have no effect without streets (NETWORK)."))
     if town.costs:
         pairs = cost_pairs.read_pairs(town.costs, town.demand, town.sites, run.feedback)
-        pairs, unit = tables.in_unit(run, town.costs, pairs, town.frame, (town.demand.xy, town.sites.xy))
+        pairs, unit = tables.in_unit(
+            run, town.costs, pairs, town.frame, (town.demand.xy, town.sites.xy), town.least_reach
+        )
         return TravelPart(radius, table=pairs, table_unit=unit), None
     if run.choice("COST_UNIT"):
         run.feedback.pushWarning(tr("COST_UNIT has no effect without a cost table (COST_TABLE)."))
@@ -124,8 +137,12 @@ def _read_way(run: Run, town: Town) -> tuple[TravelPart, StreetLayer | None]:
         run.feedback.pushInfo(tr("Travel is in minutes, at a default speed of {speed} km/h.", speed=speed))
     if not run.has("NETWORK"):
         return TravelPart(radius, speed), None
-    layer = run.layer("NETWORK")
-    network = run.recalled("streets", lambda: streets.read_layer(run, layer)).telling(run.feedback)
+    network = streets.read_layer(run, run.layer("NETWORK"))
     return TravelPart(
         radius, speed, run.recalled("ways", lambda: streets.read(run, town.frame, network, speed))
     ), network
+
+
+def in_metres(run: Run, reach: float) -> float:
+    """A reach, at the default speed if it is in minutes."""
+    return reach * metres_a_minute(streets.speed_kmh(run)) if run.choice("UNIT") == MINUTES else reach

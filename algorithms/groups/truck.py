@@ -9,7 +9,7 @@ import numpy as np
 
 from ...engine.records.parts import TruckPart
 from ...i18n import tr
-from ...layers.reading import cost_pairs, osm
+from ...layers.reading import cost_pairs
 from ...layers.reading.input_layer import InputLayer
 from ...layers.reading.parameter_text import typed_points
 from ...layers.reading.positions import Frame
@@ -17,8 +17,6 @@ from ...layers.reading.siting_study import DEPOT, Study
 from ..run import Run
 from ..tool import Tool
 from . import streets, tables
-
-WALK, DRIVE = osm.PROFILES.index(osm.WALK), osm.PROFILES.index(osm.DRIVE)
 
 
 def declare_depot(tool: Tool, advanced: bool = False) -> None:
@@ -37,9 +35,9 @@ def declare_details(tool: Tool) -> None:
     tool.add_choice(
         "TRUCK_PROFILE",
         tr("The truck's way of travelling"),
-        tr("The truck keeps to one-way streets, by their tags or by the direction field."),
+        tr("Left empty, “Truck”. It keeps to one-way streets, by their tags or by the direction field."),
         streets.profile_names(),
-        default=DRIVE,
+        default=None,
         advanced=True,
     )
     tool.add_table(
@@ -78,7 +76,7 @@ def read(run: Run, study: Study) -> TruckPart:
             study.legs, study.sites, [_depot_id(run, study, depot)] * len(depot_xy), run.feedback
         )
         xy = np.concatenate([study.sites.xy, depot_xy])
-        legs, unit = tables.in_unit(run, study.legs, legs, study.frame, (xy, xy), tables.TRUCK)
+        legs, unit = tables.in_unit(run, study.legs, legs, study.frame, (xy, xy), prefix=tables.TRUCK)
         return TruckPart(depot_xy, table=legs, table_unit=unit)
     if study.streets and study.travel.streets:
         run.feedback.pushInfo(tr("For the truck:"))
@@ -89,7 +87,7 @@ def read(run: Run, study: Study) -> TruckPart:
             raise study.sites.origin[0][0].layer.error(
                 tr("the sites have no positions, so the truck needs a table of costs between them (TOUR_COST_TABLE).")
             )
-        run.feedback.pushWarning(tr("There is no TOUR_COST_TABLE, so the truck's legs are straight lines, in metres."))
+        run.feedback.caveat(tr("The truck's legs are straight lines, since there is no TOUR_COST_TABLE."))
     return TruckPart(depot_xy)
 
 

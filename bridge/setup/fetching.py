@@ -11,12 +11,12 @@ from pathlib import Path
 
 from ...engine.messages import InputError
 from .. import disk
+from ..passwords import without_passwords
 from .solver import Interpreter
 
 PRIVATE_VERSION = "3.12"  # one that every package has wheels for
 _UV = "uv>=0.8,<1"
 _OFFLINE = re.compile(r"Retrying \(|ProxyError|SSLError|Connection|Could not fetch URL|SOCKS|timed out")
-_PASSWORD = re.compile(r"(?<=://)[^/@\s]+@")
 
 Run = Callable[[list[str], dict[str, str], Callable[[str], None]], int]  # command, environment, on each line: exit code
 
@@ -80,7 +80,7 @@ class Fetcher:
         last: deque[str] = deque(maxlen=12)
 
         def on_line(line: str) -> None:
-            last.append(line := _PASSWORD.sub("", line))
+            last.append(line := without_passwords(line))
             if line.startswith(("Collecting", "Processing", "Installing", "Downloading cpython")):
                 self.say(line)
 

@@ -57,6 +57,12 @@ class Interpreter:
         """Of a Python with packages of its own it is taken on trust."""
         return self.packages is None or (self.packages / extra.folder).is_dir()
 
+    @property
+    def is_outdated(self) -> bool:
+        """Whether it was installed for other requirements than this release has."""
+        sealed = self.packages / REQUIREMENTS.name if self.packages else REQUIREMENTS
+        return sealed.read_bytes().split() != REQUIREMENTS.read_bytes().split()
+
     def seal(self) -> None:
         """Mark its folder as whole, and note whose it is."""
         if self.packages:
@@ -66,7 +72,7 @@ class Interpreter:
 
 
 def is_sealed(packages: Path) -> bool:
-    """By any release: the engine keeps working with what the first one installed."""
+    """By any release."""
     return (packages / REQUIREMENTS.name).is_file()
 
 

@@ -9,6 +9,7 @@ from typing import Any
 from qgis.core import QgsApplication, QgsProcessingUtils, QgsProject
 from qgis.PyQt.QtCore import QStandardPaths
 
+from ...bridge.passwords import without_passwords
 from ...layers.writing.files import takes_files
 from . import shells
 from .attachments import is_attached
@@ -34,7 +35,7 @@ def command(project: QgsProject, plan: Plan) -> tuple[str, list[str]]:
         layer = project.mapLayer(value) if isinstance(value, str) else None
         if layer is not None:
             provider, source = layer.providerType(), layer.publicSource()
-            parameters[name] = (
+            parameters[name] = without_passwords(
                 layer.source() if provider == "ogr" else QgsProcessingUtils.encodeProviderKeyAndUri(provider, source)
             )
             if provider == "memory" or layer.isModified() or is_attached(project, layer):

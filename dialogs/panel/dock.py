@@ -123,6 +123,7 @@ class Dock(QgsDockWidget):
             (result.report.clicked, hand_over.open_report),
             (result.one_page.triggered, partial(hand_over.open_layout, plan_layout)),
             (result.sheets.triggered, partial(hand_over.open_layout, site_sheets)),
+            (result.lists.linkActivated, hand_over.open_lists),
             (result.copy.clicked, hand_over.copy_command),
             (result.keep.clicked, self._keep),
             (result.trucks.linkActivated, self.trucks.ask),
@@ -155,7 +156,7 @@ class Dock(QgsDockWidget):
         if not self.tool.applies_to(candidates := self.form.candidates):
             self.tool.reset(candidates)
         if not ready:
-            title = tr("Install the solver")
+            title = tr("Update the solver") if interpreter.installed() else tr("Install the solver")
         elif self.store.shown and (self.tabs.currentIndex() != ASK or self._what_if()):
             title = tr("Solve again")
         else:
@@ -246,7 +247,11 @@ class Dock(QgsDockWidget):
             return
         question, papers = questions()[tool], ("BRIEF", *["REPORT"] * (tool == "underservedregions"))
         outputs = (*question.outputs_for(parameters), *question.swaps, *papers)
-        self.runner.start(tool, {**parameters, **what_if.parameters()}, outputs, done)
+        self.runner.start(tool, {**parameters, **what_if.parameters()}, outputs, done, cured=self._cured)
+
+    def _cured(self, settings: dict[str, Any]) -> None:
+        self.form.take(settings)
+        self._go()
 
     def _open_dialog(self) -> None:
         self.runner.tell(tr("Press Run in that dialog. Its results are ordinary layers; the panel stays as it is."))

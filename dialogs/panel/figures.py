@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import accumulate
 
 from ...algorithms.plain_words import in_plain_words
 from ...engine.containers import DAYS_A_YEAR
 from ...engine.messages import WHOLE_FROM, number, percent
 from ...i18n import tr
+from ...layers.findings import gaps
 from ...layers.findings.counted import money
 from ...layers.reading.cost_units import trip_in_words
 from ...layers.reports import comparison_report
@@ -20,6 +23,7 @@ from .store import Plan, Store
 
 Figure = Sequence[str]  # and its caption
 _WIDE_GAP, _MOST_NAMED = 0.2, 3
+_CAVEAT_LETTERS = 220  # that the result page has room for
 
 
 def _far(plan: Plan, cost: float | None) -> str:
@@ -42,6 +46,7 @@ def headline(plan: Plan, brief: Brief | None) -> tuple[Figure, list[Figure]]:
         shown, caption = [_far(plan, own.longest_trip) for own in standings], tr("the longest walk")
     else:
         shown, caption = [_far(plan, own.mean_trip) for own in standings], tr("the mean walk")
+    caption += f" {brief.travel}" if "NETWORK" not in plan.parameters else ""
     caption = tr("{what}: today → plan", what=caption) if len(standings) > 1 else caption
     tiles = brief.page.figures if audit else brief.page.figures[:-1]  # the last is the proof, which has a line here
     return (" → ".join(shown), caption), [tile for place, tile in enumerate(tiles) if brief.reach or place != 1]
@@ -76,8 +81,23 @@ def verdict(plan: Plan) -> str:
     if not plan.values["GAP"]:
         return tr("Proven on the main figure. A finer aim, such as shorter trips, may still be bettered.")
     if plan.values["GAP"] > _WIDE_GAP:
-        return tr("Not proven: a much better plan may exist (gap {gap:%}). More time can help.", gap=plan.values["GAP"])
-    return tr("Not proven, but within {gap:%} of the best possible.", gap=plan.values["GAP"])
+        return tr("Not proven: a much better plan may exist (gap {gap}). More time can help.", gap=_proof(plan))
+    return tr(
+        "Not proven, but {distance}.",
+        distance=gaps.clause(plan.values["OBJECTIVE"], plan.values["BOUND"], plan.values["GAP"]),
+    )
+
+
+def first_caveats(plan: Plan) -> str:
+    """As many as there is room for, after what becomes of a plan if nobody goes where they are sent."""
+    values = plan.values
+    told = [in_plain_words(tool_of(plan.tool), line) for line in values.get("CAVEATS", "").splitlines()]
+    if values.get("COVERED_NEAREST", math.inf) < values.get("COVERED", 0) * (1 - 1e-9):
+        share = values["COVERED_SHARE"] * values["COVERED_NEAREST"] / values["COVERED"]
+        told.insert(0, tr("If each home goes to the nearest site, {share:%} are served.", share=share))
+    shown = max(1, sum(length <= _CAVEAT_LETTERS for length in accumulate(map(len, told))))
+    more = [tr("There {n:is|are} {n} more under Details.", n=len(told) - shown)] if told[shown:] else []
+    return " ".join([*told[:shown], *more])
 
 
 def details(plan: Plan) -> list[str]:
@@ -103,7 +123,7 @@ def route_warnings(plan: Plan) -> list[str]:
 
 def has_prices(plan: Plan) -> bool:
     """Whether the cost of its routes is known."""
-    return all(isinstance(own.values["COST"], (int, float)) for own in plan.routes)
+    return all(own.entries.get(name) is not None for own in plan.routes for name in ("COST_PER_KM", "COST_PER_HOUR"))
 
 
 def _running(plan: Plan) -> dict[str, float]:
@@ -174,7 +194,7 @@ def _running_cells(plan: Plan) -> dict[str, str]:
 def _proof(plan: Plan) -> str:
     if plan.tool == "evaluateplan":
         return "–"
-    return tr("proven") if plan.values["STATUS"] == "optimal" else percent(plan.values["GAP"])
+    return tr("proven") if plan.values["STATUS"] == "optimal" else gaps.figure(plan.values["GAP"])
 
 
 def scenario(store: Store, plan: Plan) -> Scenario | None:

@@ -16,10 +16,9 @@ from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLabel, QWidg
 
 from ... import compat
 from ...algorithms.groups.districts import FLOORS
-from ...algorithms.groups.streets import TRUCK
+from ...algorithms.groups.rules import USUAL_COUNT
 from ...algorithms.groups.tables import MINUTES
-from ...algorithms.groups.truck import WALK
-from ...algorithms.plain_words import short_label
+from ...algorithms.plain_words import settings_in_words, short_label
 from ...i18n import tr
 from ...layers.styling.region_styles import WORST
 from . import checks, fields, guess, table_editor, widgets
@@ -47,7 +46,7 @@ def _fields() -> dict[str, fields.Field]:
         "EXISTING_CAPACITY": fields.number(1000, 0, 1e9),
         "MATERIAL": fields.word(tr("any")),
         "MATERIALS": fields.column(),
-        "EXISTING_LITRES": fields.formula(tr("as the first type")),
+        "EXISTING_LITRES": fields.formula(tr("not known")),
         "STUDY_AREA": fields.layer(areas, tr("Around the homes")),
         "NETWORK": fields.layer(compat.LINE_LAYERS, tr("Straight lines")),
         "RADIUS": fields.number(300, 0.1, 1e6),
@@ -58,7 +57,7 @@ def _fields() -> dict[str, fields.Field]:
         "TOGETHER": fields.tick(),
         "COUNTS": fields.line(tr("such as 3, 3, 2")),
         "BUDGETS": fields.line(tr("no limit")),
-        "COUNT": fields.number(8, 0, 100_000),
+        "COUNT": fields.number(USUAL_COUNT, 0, 100_000),
         "TARGET_SHARE": fields.number(100, 1, 100, " %", per=100),
         "BUDGET": fields.number(0, 0, 1e11, nothing=tr("None")),
         "SITE_COST": fields.formula(tr("field or number")),
@@ -88,11 +87,13 @@ class Form(QWidget):
         self._labels = {name: QLabel() for name in self._fields}
         self._chosen: set[str] = set()  # the layers that the planner picked, which no guess overrides
         self._yearly = False
+        self.further: dict[str, Any] = {}  # settings that cured a stop, and have no field here
         self.asked = widgets.narrow(QComboBox())
         for question in questions().values():
             self.asked.addItem(f"{question.title}: {question.aim}", question.tool)
         self.asked.view().setMinimumWidth(self.asked.view().sizeHintForColumn(0) + 30)
-        self._purpose, self.travel = widgets.text(bold=True), widgets.text(small=True)
+        self._purpose, self._further_note = widgets.text(bold=True), widgets.text(small=True)
+        self.clear_further = widgets.button(tr("Clear these settings"), lambda: self.take(dict.fromkeys(self.further)))
         self.propose = widgets.button(tr("Propose candidates"), tip=tr("Places that suit the homes, as a new layer"))
         self.more = widgets.button(tr("More settings…"), tip=tr("Open this tool's own dialog, filled in as here"))
         self.unit = QComboBox()
@@ -126,8 +127,8 @@ class Form(QWidget):
             if name == "CANDIDATES":
                 grid.addWidget(self.propose, line + 2, 1)
         grid.setRowStretch(line := grid.rowCount(), 1)
-        grid.addWidget(self.travel, line + 1, 0, 1, 2)
-        grid.addWidget(self.more, line + 2, 0, 1, 2)
+        for part in (self._further_note, self.clear_further, self.more):
+            grid.addWidget(part, line := line + 1, 0, 1, 2)
 
     @property
     def question(self) -> Question:
@@ -149,6 +150,7 @@ class Form(QWidget):
     def reset(self) -> None:
         """As new, for another project."""
         self._chosen.clear()
+        self.further = {}
         self.asked.setCurrentIndex(0)
         self.unit.setCurrentIndex(0)
         for field in self._fields.values():
@@ -188,12 +190,27 @@ class Form(QWidget):
         if question.tool == "underservedregions":
             values.update(COUNT=WORST, INDICATOR=int(bool(values["DEMAND"])))
         else:
-            values.update(PROFILE=WALK, UNIT=self.unit.currentIndex() if "RADIUS" in values else 0)
-        if "DEPOT" in values:
-            values["TRUCK_PROFILE"] = TRUCK
+            values.update(UNIT=self.unit.currentIndex() if "RADIUS" in values else 0)
         if not values.get("MATERIAL") and "STREAMS" not in values:
             values.pop("MATERIALS", None)
-        return {name: value for name, value in values.items() if value is not None}
+        return {name: value for name, value in {**self._further(), **values}.items() if value is not None}
+
+    def _further(self) -> dict[str, Any]:
+        tool = tool_of(self.question.tool)
+        return {name: value for name, value in self.further.items() if tool.parameterDefinition(name)}
+
+    def take(self, settings: dict[str, Any]) -> None:
+        """Those of a cure. None clears one."""
+        for name, value in settings.items():
+            if name in self._layer_names():
+                self._chosen.add(name)
+            if name in self._fields:
+                self._fields[name].put(value)
+            elif value is None:
+                self.further.pop(name, None)
+            else:
+                self.further[name] = value
+        self._refresh()
 
     def _shown(self) -> list[str]:
         """The question's fields, less those that the others leave no use for."""
@@ -212,12 +229,16 @@ class Form(QWidget):
         """Show the settings of an earlier plan."""
         self.asked.setCurrentIndex(self.asked.findData(tool))
         self.unit.setCurrentIndex(parameters.get("UNIT", 0))
+        self.further = {
+            name: value for name, value in parameters.items() if name not in (*self._fields, "UNIT", "INDICATOR")
+        }
         for name in sorted((*self.question.fields, "EXISTING_CAPACITY"), key=lambda name: name in _PARENT):
             field = self._fields[name]
             if name in self._layer_names():
                 self._chosen.add(name)
             if name in parameters or name not in ("COUNT", "MATERIALS", "SITE_COST", "EXISTING_CAPACITY"):
                 field.put(parameters.get(name, field.initial))
+        self._refresh()
 
     @property
     def sound(self) -> bool:
@@ -275,22 +296,10 @@ class Form(QWidget):
         self.unit.setVisible(has_unit := tool.parameterDefinition("UNIT") is not None)
         self.inputs["RADIUS"].setSuffix("" if has_unit else " m")
         self.propose.setVisible(question.chooses and not self.layer("CANDIDATES") and bool(self.layer("DEMAND")))
-        widgets.say(self.travel, self._travel_note())
+        further = settings_in_words(tool, self._further())
+        widgets.say(self._further_note, further and tr("Also set: {settings}", settings=further))
+        self.clear_further.setVisible(bool(further))
         self.changed.emit()
-
-    def _travel_note(self) -> str:
-        """Where the panel's travel differs from the tool's default, which a run from the toolbox would use."""
-        tool, parameters = tool_of(self.question.tool), self.parameters()
-        differing = [
-            tr(
-                "The panel travels by “{here}”; the toolbox starts at “{there}”.",
-                here=definition.options()[parameters[name]],
-                there=definition.options()[definition.defaultValue()],
-            )
-            for name in ("PROFILE", "TRUCK_PROFILE")
-            if name in parameters and (definition := tool.parameterDefinition(name)).defaultValue() != parameters[name]
-        ]
-        return " ".join(differing) if "NETWORK" in parameters else ""
 
     def _watch(self, layer: QgsVectorLayer) -> None:
         """So that a complaint goes once the planner has mended the layer."""
@@ -309,11 +318,7 @@ class Form(QWidget):
             is_layer = isinstance(widget, QgsMapLayerComboBox)
             return tr("Choose a layer.") if is_layer else tr("Choose a field, or type a number.")
         if not value:
-            return (
-                tr("Choose the field that says what each site takes.")
-                if name == "MATERIALS" and self._fields["MATERIAL"].get()
-                else ""
-            )
+            return ""
         if isinstance(widget, QgsFieldExpressionWidget):
             return checks.of_formula(value, self.layer(_PARENT[name]))
         if isinstance(widget, QgsMapLayerComboBox):

@@ -62,7 +62,7 @@ def field(name: str, layer: QgsVectorLayer | None) -> str:
 
 
 def materials(layer: QgsVectorLayer | None, name: str | None) -> list[str]:
-    """Those in a field, the commonest first. One that has kinds stands with them: "glass;glass_bottles"."""
+    """Those in a field, the commonest first, each counted with its kinds."""
     if layer is None or not name or layer.fields().lookupField(name) < 0:
         return []
     rows = [one.attributes() for one in islice(layer.getFeatures(), _MOST_READ)]
@@ -74,4 +74,4 @@ def materials(layer: QgsVectorLayer | None, name: str | None) -> list[str]:
     names = [own for own, takers in accepts.items() if takers.any()]
     kinds = {own: [other for other in names if other == own or is_kin(other, own)] for own in names}
     names.sort(key=lambda own: -sum(accepts[other].sum() for other in kinds[own]))
-    return [";".join(sorted(kinds[own], key=len)) for own in names]
+    return names

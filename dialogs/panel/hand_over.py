@@ -8,14 +8,14 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProject
+from qgis.core import QgsProcessingException, QgsProject
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QApplication
 
 from ...i18n import tr
 from ...layers.reading.provenance import own_stem
-from . import figures, papers, plan_group, widgets
+from . import attachments, figures, papers, plan_group, widgets
 from .command import command, results_folder
 from .runner import Runner
 from .store import Store
@@ -34,6 +34,11 @@ class HandOver:
             about = plan_group.title(plan) if "REPORT" in plan.files else ""  # any other is named for its plan
             self.open_file(lambda: papers.report(self._project, self._store(), plan), about)
 
+    def open_lists(self) -> None:
+        """In a spreadsheet program."""
+        if (plan := self._store().shown) is not None:
+            self.open_file(lambda: papers.lists(self._project, self._store(), plan))
+
     def open_comparison(self) -> None:
         """Of the kept plans that have a brief."""
         store = self._store()
@@ -45,7 +50,7 @@ class HandOver:
             )
 
     def open_file(self, make: Callable[[], str], about: str = "") -> None:
-        """The one whose path `make` gives, in the browser.
+        """The one whose path `make` gives, in the program for its kind.
 
         A saved project gets it into its folder of results, with what it is `about` before its name.
         """
@@ -53,17 +58,15 @@ class HandOver:
         try:
             with widgets.waiting():
                 path = str(_copied(Path(make()), results_folder(self._project), about)) if lasting else make()
-        except (OSError, ImportError) as fault:
-            self._runner.complain(tr("The report cannot be written ({why}).", why=str(fault)))
+        except (OSError, ImportError, QgsProcessingException) as fault:
+            self._runner.complain(tr("The file cannot be written ({why}).", why=str(fault)))
             return
         if not QDesktopServices.openUrl(QUrl.fromLocalFile(path)):
-            self._runner.complain(tr("No browser opened. The report is {path}.", path=path))
+            self._runner.complain(tr("No program opened the file. It is {path}.", path=path))
         elif lasting:
-            self._runner.tell(tr("The report opens in your browser. It is saved as {path}", path=path))
+            self._runner.tell(tr("The file opens. It is saved as {path}", path=path))
         else:
-            self._runner.tell(
-                tr("The report opens in your browser. To keep it, save it there, or save the project and ask again.")
-            )
+            self._runner.tell(tr("The file opens. To keep it, save it there, or save the project and ask again."))
 
     def open_layout(self, make: papers.LayoutMaker) -> None:
         """In the designer, which shows an atlas at its first sheet."""
@@ -76,6 +79,7 @@ class HandOver:
     def copy_command(self) -> None:
         """To the clipboard."""
         if (plan := self._store().shown) is not None:
+            attachments.move_inputs_out(self._project)
             words, temporary = command(self._project, plan)
             QApplication.clipboard().setText(words)
             self._runner.tell(
@@ -84,7 +88,7 @@ class HandOver:
             self._runner.complain(
                 tr(
                     "The command is copied, but these layers have no lasting file of their own, or unsaved edits: "
-                    "{layers}. Export them, and choose the exports here.",
+                    "{layers}. Save them and the project, and ask again.",
                     layers=temporary,
                 )
                 if temporary

@@ -35,10 +35,13 @@ class Inputs(QObject):
             layers = add_town(self._project, files, values["PLACE_NAME"])
             for name, layer in layers.items():
                 self._form.choose(name, layer)
+            attachments.move_inputs_out(self._project)
             QTimer.singleShot(100, self._frame_town)  # after QGIS's own zoom
             self.imported.emit()
-            self._runner.tell(in_plain_words(tool_of("importosm"), " ".join(values["SUMMARY"].splitlines())))
-            self._runner.complain(" ".join(warnings))
+            caveats = values["CAVEATS"].splitlines()
+            told = [line for line in values["SUMMARY"].splitlines() if line not in caveats]
+            self._runner.tell(in_plain_words(tool_of("importosm"), " ".join(told)))
+            self._runner.complain(" ".join([*caveats, *warnings]))
 
         if interpreter.is_ready():
             self._runner.start("importosm", self._osm.parameters(), tuple(OUTPUTS), done, self._import_failed)
@@ -60,13 +63,16 @@ class Inputs(QObject):
             source = attachments.source_for(self._project, str(files["OUTPUT"]))
             layer = QgsVectorLayer(source, tr("Proposed candidates"), "ogr")
             self._project.layerTreeRoot().insertLayer(0, self._project.addMapLayer(layer, False))
+            attachments.move_inputs_out(self._project)
             self._form.choose("CANDIDATES", layer)
-            self._runner.tell(values["SUMMARY"])
+            self._runner.tell(in_plain_words(tool_of("generatecandidates"), " ".join(values["SUMMARY"].splitlines())))
 
         asked = self._form.parameters()
-        parameters = {
-            name: asked[name] for name in ("DEMAND", "WEIGHT", *["RADIUS"] * (not asked["UNIT"])) if name in asked
-        }
-        self._runner.start(
-            "generatecandidates", {**parameters, "COUNT": max(100, 5 * asked.get("COUNT", 0))}, ("OUTPUT",), done
-        )
+        shared = {"DEMAND", "WEIGHT", "NETWORK", *self._form.further, *["RADIUS"] * (not asked["UNIT"])}
+        parameters = {name: value for name, value in asked.items() if name in shared}
+        parameters["COUNT"] = max(100, 5 * asked.get("COUNT", 0))
+        self._runner.start("generatecandidates", parameters, ("OUTPUT",), done, cured=self._cured)
+
+    def _cured(self, settings: dict[str, Any]) -> None:
+        self._form.take(settings)
+        self.propose()

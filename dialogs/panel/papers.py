@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import tempfile
 from collections.abc import Callable, Sequence
 from dataclasses import replace
@@ -28,19 +29,35 @@ from .store import Plan, Store
 
 LayoutMaker = Callable[[QgsProject, Brief, Shown], QgsPrintLayout]
 _EXPLAINED = ("SITES", "CLOSED", "TOUR", "ASSIGNMENTS", "REGIONS")
+_WORKBOOK = re.compile(r'<a\b[^>]*href="data:application/[^"]*"[^>]*>.*?</a>', re.DOTALL)
 
 
 def report(project: QgsProject, store: Store, plan: Plan) -> str:
     """The path of a plan's report. Regions, and plans of format 1, have theirs stored."""
     brief = store.brief(plan)
     if "REPORT" in plan.files:
-        return store.path(plan, "REPORT")
+        return without_lists(store.path(plan, "REPORT"))
     if brief is None or brief.planned is None:
         raise OSError(tr("it could not be made when the plan was; see the warnings under Details"))
     layers = store.layers(plan)
-    lists = workbook.workbook(plan_report.sheets(layers, brief.counted, brief.unit), project.transformContext())
     page = _with_trucks(brief.page, plan) if plan.routes else brief.page
-    return _saved(page, html_file.render(page, {"": _drawn(project, plan, layers)}, lists))
+    return _saved(page, html_file.render(page, {"": _drawn(project, plan, layers)}))
+
+
+def without_lists(stored: str) -> str:
+    """The path of a copy of a stored report. Before version 0.2, one had a workbook with every home in it."""
+    html = _WORKBOOK.sub("", Path(stored).read_text(encoding="utf-8"))
+    (path := _folder() / f"{provenance.own_stem(stored)}.html").write_text(html, encoding="utf-8")
+    return str(path)
+
+
+def lists(project: QgsProject, store: Store, plan: Plan) -> str:
+    """The path of a workbook with a plan's sites and homes."""
+    brief = store.brief(plan)
+    counted, unit = (brief.counted, brief.unit) if brief else (Counted(tr("resident"), tr("residents"), 0), "")
+    path = _folder() / f"{file_stem(plan_group.title(plan) + ' ' + tr('lists'))}.xlsx"
+    workbook.write(plan_report.sheets(store.layers(plan), counted, unit), project.transformContext(), path)
+    return str(path)
 
 
 def _with_trucks(page: Page, plan: Plan) -> Page:
@@ -147,8 +164,11 @@ def file_stem(title: str) -> str:
     return hyphenated(title)[:80]
 
 
+def _folder() -> Path:
+    return Path(tempfile.mkdtemp(prefix="report-", dir=QgsProcessingUtils.tempFolder()))
+
+
 def _saved(page: Page, html: str) -> str:
-    folder = Path(tempfile.mkdtemp(prefix="report-", dir=QgsProcessingUtils.tempFolder()))
-    path = folder / f"{file_stem(page.title)}.html"
+    path = _folder() / f"{file_stem(page.title)}.html"
     path.write_text(html, encoding="utf-8")
     return str(path)

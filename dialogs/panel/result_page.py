@@ -35,6 +35,9 @@ class ResultPage(QWidget):
         self.pending.setMinimumWidth(1)
         self._details, self.trucks, self.routed = QLabel(), QLabel(), widgets.text()
         self.trucks.setAlignment(Qt.AlignmentFlag.AlignRight)
+        self.caveats, self.lists = widgets.text(small=True), QLabel(f'<a href="lists">{html.escape(tr("Lists"))}</a>')
+        self.lists.setAlignment(Qt.AlignmentFlag.AlignHCenter)
+        self.lists.setToolTip(tr("Every site and every home, as a spreadsheet. It is not for publication."))
         self.details = QLabel(wordWrap=True, textFormat=Qt.TextFormat.RichText, alignment=Qt.AlignmentFlag.AlignTop)
         self.details.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         in_full = widgets.window_for(self.details, tr("The plan in full"), self)
@@ -66,8 +69,18 @@ class ResultPage(QWidget):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(6, 4, 6, 4)
         layout.setSpacing(3)
-        tiles, links = widgets.row(*self._tiles), widgets.row(self._details, self.trucks)
-        for part in (self.headline, tiles, self.verdict, self.routed, links, self.change, self.stream, self.day):
+        tiles, links = widgets.row(*self._tiles), widgets.row(self._details, self.lists, self.trucks)
+        for part in (
+            self.headline,
+            tiles,
+            self.verdict,
+            self.routed,
+            self.caveats,
+            links,
+            self.change,
+            self.stream,
+            self.day,
+        ):
             layout.addWidget(part)
         layout.addWidget(self.table, 1)
         for part in (*self._what_if, widgets.row(self.report, self.print, self.copy, self.keep)):
@@ -84,7 +97,9 @@ class ResultPage(QWidget):
         widgets.say(self.routed, figures.trucks(plan))
         trucks = tr("Trucks, sheets…") if plan.routes else tr("Trucks…")
         self.trucks.setText(f'<a href="trucks">{html.escape(trucks)}</a>')
-        self.trucks.setVisible("SITES" in plan.files)
+        for part in (self.trucks, self.lists):
+            part.setVisible("SITES" in plan.files)
+        widgets.say(self.caveats, figures.first_caveats(plan))
         warnings = len(figures.warnings(plan))
         link = tr("Details, with {n} {n:warning|warnings}…", n=warnings) if warnings else tr("Details…")
         colour = f' style="color: {widgets.warning_colour(self)}"' * bool(warnings)

@@ -1,11 +1,12 @@
-"""The strip at the panel's foot: news, progress, and the buttons that start and end a run. Its parts never move."""
+"""The strip at the panel's foot: news, progress, and the buttons that start and end a run. Only a stop moves it."""
 
 from __future__ import annotations
 
 import math
 import shutil
 import tempfile
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -13,9 +14,11 @@ from qgis.core import QgsProcessingUtils
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QLabel, QProgressBar, QVBoxLayout, QWidget
 
-from ...algorithms.plain_words import in_plain_words
+from ...algorithms.plain_words import in_plain_words, settings_in_words
+from ...bridge.cures import Cure
 from ...engine.messages import number
 from ...i18n import tr
+from ...layers.findings import gaps
 from ..background import Background
 from ..setup_dialog import may_fetch_python
 from . import widgets
@@ -23,7 +26,7 @@ from .questions import questions, tool_of
 from .readiness import Readiness
 
 _SUFFIXES = {"REPORT": "html", "SHEETS": "html", "GPX": "gpx", "BRIEF": "json"}
-_NEWS_LINES = 3
+_NEWS_LINES, _ERROR_LINES, _MOST_CURES = 3, 6, 3
 Done = Callable[[dict[str, Any], dict[str, Path], list[str]], None]  # values, files by output id, warnings
 
 
@@ -48,7 +51,9 @@ class Runner(QWidget):
         for part in (self.error, self.state):
             news.addWidget(part)
         news.addStretch()
-        (box := widgets.scrolling(lines)).setFixedHeight(_NEWS_LINES * self.fontMetrics().lineSpacing() + 2)
+        self._news = widgets.scrolling(lines)
+        self._cures: list[Callable[[], None]] = []
+        self.cures = [widgets.narrow(widgets.button("", partial(self._cure, place))) for place in range(_MOST_CURES)]
         self.progress = QProgressBar(textVisible=False)
         self.progress.setFixedHeight(5)
         self.stop = widgets.button(tr("Stop"), self._stop, tr("End the search, and keep the best plan so far"))
@@ -60,7 +65,7 @@ class Runner(QWidget):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(6, 0, 6, 4)
         layout.setSpacing(3)
-        for part in (widgets.row(self.go, self.stop, self.cancel), self.progress, box):
+        for part in (widgets.row(self.go, self.stop, self.cancel), self.progress, self._news, *self.cures):
             layout.addWidget(part)
         self._show_busy()
 
@@ -71,8 +76,12 @@ class Runner(QWidget):
         outputs: tuple[str, ...],
         done: Done,
         failed: Callable[[str], None] = lambda error: None,
+        cured: Callable[[dict[str, Any]], None] | None = None,
     ) -> None:
-        """Run a tool in the background, with each of `outputs` going to a file. `failed` gets any error, or ""."""
+        """Run a tool in the background, with each of `outputs` going to a file. `failed` gets any error, or "".
+
+        If the run stops with cures, `cured` gets the settings of the one that is clicked.
+        """
         if self.run is not None:
             self.complain(tr("Another run is under way. Ask again when it has ended, or cancel it."))
             return
@@ -96,6 +105,8 @@ class Runner(QWidget):
                 self.start(tool, {**parameters, "PRIVATE_PYTHON": True}, outputs, done)
                 return
             self._show_busy(in_plain_words(tool_of(tool), error) if error else "")
+            if cured is not None:
+                self._offer(tool, run.feedback.cures, cured)
             try:
                 if values is None:
                     failed(self.error.text())
@@ -118,6 +129,21 @@ class Runner(QWidget):
     def complain(self, words: str) -> None:
         """Show an error, or with "" none."""
         self._say(self.error, words)
+        self._offer("", (), lambda settings: None)
+
+    def _cure(self, place: int) -> None:
+        self._cures[place]()
+
+    def _offer(self, tool: str, cures: Sequence[Cure], cured: Callable[[dict[str, Any]], None]) -> None:
+        self._cures = [partial(cured, cure.settings) for cure in cures]
+        self._news.setFixedHeight((_ERROR_LINES if cures else _NEWS_LINES) * self.fontMetrics().lineSpacing() + 2)
+        for place, button in enumerate(self.cures):
+            button.setVisible(place < len(cures))
+        for button, cure in zip(self.cures, cures):
+            words = settings_in_words(tool_of(tool), cure.settings)
+            button.setText((cure.title or words).replace("&", "&&"))
+            button.setToolTip(widgets.tip(tr("Run again with this setting. {words}", words=words)))
+            button.setMinimumWidth(1)
 
     def tell(self, words: str) -> None:
         """Show a line of news."""
@@ -160,7 +186,7 @@ class Runner(QWidget):
         if math.isnan(gap):
             self.tell(tr("Best so far: {figure}.", figure=figure))
         else:
-            self.tell(tr("Best so far: {figure}, within {gap:%} of the best possible.", figure=figure, gap=gap))
+            self.tell(tr("Best so far: {figure} (gap {gap}).", figure=figure, gap=gaps.figure(gap)))
         self._searching = True
 
     def _stop(self) -> None:

@@ -91,9 +91,7 @@ class TableEditor(QDialog):
         """The rows of a file, which is read as the tool reads it."""
         name = self._button.parameter
         try:
-            layer = file_layers.read(
-                name, path, QgsProcessingContext(), QgsProcessingFeedback(False), lambda *_: None, ""
-            )
+            layer = file_layers.read(name, path, QgsProcessingContext(), QgsProcessingFeedback(False))
             self.show_rows(self._check(layer))
         except QgsProcessingException as fault:
             widgets.say(self.complaint, str(fault))

@@ -17,8 +17,10 @@ from ...i18n import tr
 from ...layers.reading.calendar import rest_days
 from ...layers.reading.whereabouts import wgs84
 from . import fields, widgets
+from .questions import tool_of
 
-_OF_SITES, _OF_CONTAINERS = ("KG_YEAR", "EVERY"), ("TRUCK_VOLUME",)
+PEOPLE, LOADS, CONTAINERS = range(3)  # what a plan knows of its sites
+_ONLY_FOR = {"KG_YEAR": (PEOPLE,), "EVERY": (PEOPLE, LOADS), "TRUCK_VOLUME": (CONTAINERS,)}
 
 
 class Place(QWidget):
@@ -71,28 +73,32 @@ class TruckDialog(QDialog):
         self.setWindowTitle(tr("Trucks for this plan"))
         self.setMinimumWidth(540)
         self.depot, self.tips = Place(canvas, tr("Choose a layer"), False), Place(canvas, tr("At the depot"), True)
+
+        def usual(name: str) -> float:
+            return float(tool_of("collectionroutes").parameterDefinition(name).defaultValue())
+
         rows = (
             ("DEPOT", tr("Depot"), self.depot.field),
             ("TIPS", tr("Tips"), self.tips.field),
             ("KG_YEAR", "", fields.number(23, 1, 1e5, tr(" kg a year"))),
             ("EVERY", tr("Emptied every"), fields.number(7, 1, 28, tr(" days"))),
-            ("REST_DAYS", tr("Rest days"), fields.line(tr("None"))),
+            ("REST_DAYS", tr("Rest days"), fields.line(tr("None; or such as Sat Sun"))),
             ("TRUCKS", tr("Trucks"), fields.number(0, 0, 999, nothing=tr("As few as will do"))),
-            ("TRUCK_CAPACITY", tr("A truck carries"), fields.number(9500, 0, 1e6, " kg", tr("No limit"))),
-            ("TRUCK_VOLUME", tr("A truck holds"), fields.number(80, 0, 1e4, tr(" m³ of loose waste"), tr("No limit"))),
+            ("TRUCK_CAPACITY", tr("A truck carries"), fields.number(0, 0, 1e6, " kg", tr("Not known"))),
+            ("TRUCK_VOLUME", tr("A truck holds"), fields.number(0, 0, 1e4, tr(" m³ of loose waste"), tr("Not known"))),
             ("START", tr("The shift starts at"), fields.line("06:00")),
-            ("SHIFT", tr("Shift"), fields.number(8, 0.5, 24, tr(" hours"), per=1 / 60)),
-            ("BREAK", tr("Break"), fields.number(30, 0, 240, tr(" minutes"))),
-            ("STOP_TIME", tr("At a stop"), fields.number(2, 0.1, 240, tr(" minutes"))),
-            ("UNLOAD_TIME", tr("Unloading"), fields.number(10, 0, 240, tr(" minutes"))),
-            ("COST_PER_KM", tr("Cost of a kilometre"), fields.number(1.2, -0.1, 1e7, nothing=tr("Not known"))),
-            ("COST_PER_HOUR", tr("Cost of an hour, with the crew"), fields.number(55, 0, 1e8, nothing=tr("Not known"))),
-            ("TIME_LIMIT", tr("Search, for each stream"), fields.number(30, 1, 3600, tr(" seconds"))),
+            ("SHIFT", tr("Shift"), fields.number(usual("SHIFT") / 60, 0.5, 24, tr(" hours"), per=1 / 60)),
+            ("BREAK", tr("Break"), fields.number(usual("BREAK"), 0, 240, tr(" minutes"))),
+            ("STOP_TIME", tr("At a stop"), fields.number(usual("STOP_TIME"), 0.1, 240, tr(" minutes"))),
+            ("UNLOAD_TIME", tr("Unloading"), fields.number(usual("UNLOAD_TIME"), 0, 240, tr(" minutes"))),
+            ("COST_PER_KM", tr("Cost of a kilometre"), fields.number(-0.1, -0.1, 1e7, nothing=tr("Not known"))),
+            ("COST_PER_HOUR", tr("Cost of an hour, with the crew"), fields.number(0, 0, 1e8, nothing=tr("Not known"))),
+            ("TIME_LIMIT", tr("Search, for each stream"), fields.number(usual("TIME_LIMIT"), 1, 3600, tr(" seconds"))),
         )
         self.fields = {name: field for name, _, field in rows}
-        self.fields["REST_DAYS"].put("Sat Sun")
+        self._further: dict[str, Any] = {}  # settings that cured a stop, and have no field here
         self._form = QFormLayout(self)
-        self._form.addRow(widgets.text(tr("The figures that stand here at first are typical ones: put in your own.")))
+        self._form.addRow(widgets.text(tr("Give the depot and the truck's size. A cost needs both prices.")))
         for _, label, field in rows:
             self._form.addRow(QLabel(label), field.shown)
         self.stream = widgets.narrow(QComboBox())
@@ -107,12 +113,12 @@ class TruckDialog(QDialog):
         buttons.rejected.connect(self.reject)
         self.depot.changed.connect(lambda: self.go.setEnabled(bool(self.fields["DEPOT"].get())))
 
-    def ask(self, containers: bool, one: str, installed: bool, streams: list[str]) -> None:
-        """For a plan of `containers` or of sites, which counts each `one`, and whose `streams` have routes already."""
+    def ask(self, knows: int, one: str, installed: bool, streams: list[str]) -> None:
+        """For a plan that `knows` so much, which counts each `one`, and whose `streams` have routes already."""
         self._form.labelForField(self.fields["KG_YEAR"].shown).setText(tr("Waste of each {one}", one=one))
-        for name in (*_OF_SITES, *_OF_CONTAINERS):
+        for name, kinds in _ONLY_FOR.items():
             for part in (self.fields[name].shown, self._form.labelForField(self.fields[name].shown)):
-                part.setVisible((name in _OF_CONTAINERS) == containers)
+                part.setVisible(knows in kinds)
         self.stream.clear()
         self.stream.addItems(streams)
         self.stream.setVisible(len(streams) > 1)
@@ -130,23 +136,27 @@ class TruckDialog(QDialog):
 
     def entries(self) -> dict[str, Any]:
         """For `restore` and `parameters`."""
-        return {name: field.get() for name, field in self.fields.items()}
+        return {**self._further, **{name: field.get() for name, field in self.fields.items()}}
 
     def restore(self, entries: Mapping[str, Any]) -> None:
-        """Put them back."""
+        """Put them back, or take those of a cure."""
+        self._further |= {name: value for name, value in entries.items() if name not in self.fields}
         for name in entries.keys() & self.fields.keys():
             self.fields[name].put(entries[name])
 
 
-def parameters(entries: Mapping[str, Any], longest_wait: float | None) -> dict[str, Any]:
-    """For `collectionroutes`, over whole weeks. Containers bring their `longest_wait`, in days, and their loads."""
-    days = 7 * math.ceil((longest_wait or entries["EVERY"]) / 7)
-    hidden = (*_OF_SITES, *_OF_CONTAINERS * (longest_wait is None))
-    given = {name: value for name, value in entries.items() if value is not None and name not in hidden}
-    given |= {"DAYS": days, "STOP_TIME": str(entries["STOP_TIME"])}
-    if longest_wait is None:
-        visits = min(math.ceil(days / entries["EVERY"]), _working_days(entries["REST_DAYS"], days))
-        given |= {"VISITS": str(visits), "LOAD": f'"served" * {entries["KG_YEAR"] * days / visits / DAYS_A_YEAR:.6f}'}
+def parameters(entries: Mapping[str, Any], knows: int) -> dict[str, Any]:
+    """For `collectionroutes`. Containers bring their days and their loads; sites are emptied over whole weeks."""
+    given = {
+        name: value for name, value in entries.items() if value is not None and knows in _ONLY_FOR.get(name, (knows,))
+    }
+    every, kg_year = given.pop("EVERY", None), given.pop("KG_YEAR", None)
+    given["STOP_TIME"] = str(entries["STOP_TIME"])
+    if every:
+        days = 7 * math.ceil(every / 7)
+        visits = min(math.ceil(days / every), _working_days(entries["REST_DAYS"], days))
+        load = f'"served" * {kg_year * days / visits / DAYS_A_YEAR:.6f}' if kg_year else '"load"'
+        given |= {"DAYS": days, "VISITS": str(visits), "LOAD": load}
     return given
 
 

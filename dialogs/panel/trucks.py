@@ -14,13 +14,14 @@ from qgis.PyQt.QtWidgets import QFileDialog
 from ...bridge import interpreter
 from ...bridge.setup.solver import PYVRP
 from ...i18n import tr
-from . import plan_group
+from . import papers, plan_group
 from .hand_over import HandOver
 from .runner import Runner
 from .store import Plan, Routed, Store
-from .truck_dialog import TruckDialog, parameters
+from .truck_dialog import CONTAINERS, LOADS, PEOPLE, TruckDialog, parameters
 
 _OUTPUTS = ("ROUTES", "SCHEDULE", "LEFT_OUT", "REPORT", "SHEETS", "GPX")
+_OF_STREETS = ("CROSSINGS", "TOLERANCE", "DIRECTION_FIELD", "VALUE_FORWARD", "VALUE_BACKWARD", "VALUE_BOTH")
 
 
 class Trucks(QObject):
@@ -41,7 +42,9 @@ class Trucks(QObject):
             place.click.clicked.connect(lambda: runner.tell(tr("Click the place on the map.")))
             place.changed.connect(lambda: runner.tell(""))
         dialog.stream.activated.connect(lambda _: self.bring_forward(dialog.stream.currentText()))
-        dialog.report.clicked.connect(lambda: hand_over.open_file(lambda: self._path("REPORT"), self._about()))
+        dialog.report.clicked.connect(
+            lambda: hand_over.open_file(lambda: papers.without_lists(self._path("REPORT")), self._about())
+        )
         dialog.sheets.clicked.connect(lambda: hand_over.open_file(lambda: self._path("SHEETS"), self._about()))
         dialog.gpx.clicked.connect(lambda: self.chooser.open())
 
@@ -54,10 +57,9 @@ class Trucks(QObject):
             own for other in store.plans for own in other.routes if not self.dialog.entries()["DEPOT"]
         ]
         self.dialog.restore(earlier[-1].entries if earlier else {})
-        installed = bool(interpreter.chosen_python() or ((engine := interpreter.installed()) and engine.has(PYVRP)))
         one = brief.counted.one if (brief := store.brief(plan)) else tr("resident")
         streams = [own.stream for own in plan.routes]
-        self.dialog.ask("CONTAINERS" in plan.files, one, installed, streams)
+        self.dialog.ask(_knows(plan), one, _has_router(), streams)
 
     def bring_forward(self, stream: str) -> None:
         """Its routes go on the map, and the buttons hand them over."""
@@ -84,28 +86,34 @@ class Trucks(QObject):
             self._runner.tell(tr("The routes are saved as {path}.", path=path))
 
     def _start(self) -> None:
-        store, waits = self._store(), dict[str, float]()
+        store = self._store()
         if (plan := store.shown) is None:
             return
-        if (containers := store.layer(plan, "CONTAINERS")) is not None:
-            for row in containers.getFeatures():
-                waits[row["stream"]] = max(waits.get(row["stream"], 0), row["days"])
-        self._route(plan, self.dialog.entries(), sorted(waits.items()) or [("", None)], [])
+        if not _has_router():
+            self._runner.start("setupengine", {"WITH_PYVRP": True}, (), lambda *_: self._start())
+            return
+        containers = store.layer(plan, "CONTAINERS")
+        streams = [] if containers is None else sorted({row["stream"] for row in containers.getFeatures()})
+        self._route(plan, self.dialog.entries(), streams or [""], [])
+
+    def _cured(self, settings: dict[str, Any]) -> None:
+        self.dialog.restore(settings)
+        self._start()
 
     def _route(
         self,
         plan: Plan,
         entries: dict[str, Any],
-        streams: list[tuple[str, Any]],
+        streams: list[str],
         found: list[Routed],
         hurry: bool = False,
     ) -> None:
         """The first of `streams`, and then the rest. Once Stop is pressed, they get their first routes."""
-        (stream, wait), store = streams[0], self._store()
+        stream, store = streams[0], self._store()
 
         def done(values: dict[str, Any], files: dict[str, Path], warnings: list[str]) -> None:
-            days = given["DAYS"]
-            found.append(Routed(stream, entries, days, values, store.attached(files), warnings + doubts, currency))
+            told = [*values["CAVEATS"].splitlines(), *warnings, *doubts]
+            found.append(Routed(stream, entries, values["CYCLE_DAYS"], values, store.attached(files), told, currency))
             if streams[1:] and plan in store.plans:
                 self._route(plan, entries, streams[1:], found, hurry or bool(run and run.feedback.stop_requested))
                 return
@@ -118,15 +126,19 @@ class Trucks(QObject):
         def failed(error: str) -> None:
             store.let_go(found)
 
-        given: dict[str, Any] = parameters(entries, wait) | ({"TIME_LIMIT": 0} if hurry else {})
+        given = {name: value for name, value in plan.parameters.items() if name in _OF_STREETS}
+        given |= parameters(entries, _knows(plan)) | ({"TIME_LIMIT": 0} if hurry else {})
         given |= {"STOPS": store.path(plan, "CONTAINERS" if stream else "SITES"), "STREAM": stream}
         given |= {"PLAN_NAME": " · ".join(filter(None, (plan_group.title(plan), stream)))}
         if QgsProject.instance().mapLayer(network := plan.parameters.get("NETWORK", "")) is not None:
             given["NETWORK"] = network
         given["CURRENCY"] = currency = brief.currency if (brief := store.brief(plan)) else ""
         given["PLACE_NAME"] = brief.page.place if brief else ""
-        prices = [self.dialog.fields[name].initial == entries[name] for name in ("COST_PER_KM", "COST_PER_HOUR")]
-        doubts = [tr("The trucks' prices are typical ones, not this town's.")] * all(prices)
+        doubts = []
+        if _knows(plan) == PEOPLE and entries["KG_YEAR"] == self.dialog.fields["KG_YEAR"].initial:
+            doubts.append(
+                tr("The waste is assumed to be {n} kg a year each, as is typical of glass.", n=entries["KG_YEAR"])
+            )
         if not stream and int(given["VISITS"]) * entries["EVERY"] < given["DAYS"]:
             doubts.append(tr("The rest days allow no more than one emptying on each working day."))
         if stream and self._runner.run is None:
@@ -134,5 +146,13 @@ class Trucks(QObject):
                 "{stream}, {n} of {all}: ", stream=stream, n=len(found) + 1, all=len(found) + len(streams)
             )
         run = None
-        self._runner.start("collectionroutes", given, _OUTPUTS, done, failed)
+        self._runner.start("collectionroutes", given, _OUTPUTS, done, failed, self._cured)
         run = self._runner.run
+
+
+def _knows(plan: Plan) -> int:
+    return CONTAINERS if "CONTAINERS" in plan.files else LOADS if plan.parameters.get("LOAD") else PEOPLE
+
+
+def _has_router() -> bool:
+    return interpreter.is_ready() and bool(interpreter.chosen_python() or interpreter.find().has(PYVRP))

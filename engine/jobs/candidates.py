@@ -2,19 +2,32 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 import shapely
 from scipy.spatial import KDTree
 
-from ..arrays import Floats, totals
+from ..arrays import Floats, groups, totals
 from ..messages import InputError
-from ..prepare import candidates
+from ..prepare import candidates, outdoors
 from ..prepare.kerbside import Kerbs, kerbside
-from ..records.preparing import AlongStreets, AtKerbs, ByClusters, ByCovering, CandidatesAnswer, CandidatesJob, Placing
+from ..records.preparing import (
+    AlongStreets,
+    AtKerbs,
+    AtPlaces,
+    ByClusters,
+    ByCovering,
+    CandidatesAnswer,
+    CandidatesJob,
+    Placing,
+    Surroundings,
+)
 from ..search.clock import Clock, Search
 from ..travel.ground import Ground
 from ..travel.street_map import StreetMap
 from ..travel.streets import geometries
+from .measure import flat
 from .reporter import Reporter
 from .travelling import streets_of
 
@@ -35,13 +48,15 @@ def run(job: CandidatesJob, reporter: Reporter) -> CandidatesAnswer:
     reach = np.where(np.isnan(own), np.full(len(homes), getattr(job.placing, "radius_m", 0.0)), own)
 
     found, line, reverse_m = [], np.zeros(0, int), np.zeros(0)
+    buildings = _buildings(job.surroundings, ground)
     for sample in range(job.samples):
         if isinstance(job.placing, AtKerbs):
             kerbs = _at_kerbs(job.placing, ground, homes, reach)
-            sites, line, reverse_m = kerbs.xy, kerbs.line, kerbs.reverse_m
+            free = ~outdoors.indoors(kerbs.xy, buildings)
+            sites, line, reverse_m = kerbs.xy[free], kerbs.line[free], kerbs.reverse_m[free]
         else:
             clock = Clock.start(Search(job.search.time_limit, job.search.seed + sample))
-            sites = _generate(job.placing, ground, homes, weight, reach, clock)
+            sites = _outdoors(job, _generate(job.placing, ground, homes, weight, reach, clock), ground, buildings)
         if not len(sites) and job.may_be_none:
             return CandidatesAnswer(sites, line, reverse_m, reverse_m, 0.0, 0.0, line, reverse_m)
         if not len(sites):
@@ -55,6 +70,22 @@ def run(job: CandidatesJob, reporter: Reporter) -> CandidatesAnswer:
     return CandidatesAnswer(xy, sample_of, n_demand, nearest_weight, mean_m, max_m, line, reverse_m)
 
 
+def _buildings(around: Surroundings, ground: Ground) -> Any:
+    centres = ground.to_plane(around.centres) if len(around.centres) else around.centres
+    circles = shapely.buffer(shapely.points(centres), around.radius_m, quad_segs=4)
+    return shapely.STRtree([*(flat(around.outlines, ground) if around.outlines else ()), *circles])
+
+
+def _outdoors(job: CandidatesJob, sites: Floats, ground: Ground, buildings: Any) -> Floats:
+    if isinstance(job.placing, AlongStreets):
+        return sites[~outdoors.indoors(sites, buildings)]
+    if isinstance(job.placing, (ByCovering, ByClusters)) and job.surroundings.streets:
+        moved = outdoors.moved_to_streets(sites, shapely.STRtree(flat(job.surroundings.streets, ground)))
+        first = groups(*moved.round(1).T)[0]  # two that would meet stay apart
+        sites[first] = moved[first]
+    return outdoors.moved_out(sites, buildings)
+
+
 def _at_kerbs(placing: AtKerbs, ground: Ground, homes: Floats, reach: Floats) -> Kerbs:
     lines = shapely.transform(geometries(placing.lines), ground.to_plane)
     lines[~placing.kerbs | ~np.isfinite(shapely.length(lines))] = None
@@ -64,6 +95,8 @@ def _at_kerbs(placing: AtKerbs, ground: Ground, homes: Floats, reach: Floats) ->
 
 
 def _generate(placing: Placing, ground: Ground, homes: Floats, weight: Floats, reach: Floats, clock: Clock) -> Floats:
+    if isinstance(placing, AtPlaces):
+        return ground.to_plane(placing.xy)
     if isinstance(placing, ByCovering):
         return candidates.by_covering(homes, weight, placing.count, reach, placing.sample_size, clock)
     if isinstance(placing, ByClusters):
@@ -75,8 +108,7 @@ def _generate(placing: Placing, ground: Ground, homes: Floats, weight: Floats, r
 
 def _along_streets(placing: AlongStreets, ground: Ground, homes: Floats, reach: Floats) -> Floats:
     rules = placing.rules
-    usable = rules.directions.any(axis=1) & ~rules.private & (True if rules.joinable is None else rules.joinable)
-    lines = shapely.transform(geometries(placing.lines)[usable], ground.to_plane)
+    lines = shapely.transform(geometries(placing.lines)[rules.has_room], ground.to_plane)
     sound = None
     if rules.joinable is not None:
         streets = StreetMap.of(streets_of(placing.lines, rules), ground)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import platform
 from importlib import metadata, util
 
+import chardet
 import numpy as np
 import ortools
 import pyproj
@@ -35,7 +36,7 @@ def run(job: CheckJob, reporter: Reporter) -> CheckAnswer:
     equator = Streets([shapely.LineString([(0, 0), (1, 0)])])
     if round(Network([(0, 0)], [(1, 0)], equator, crs="EPSG:4326").costs().cost[0]) != 111_319:
         raise RuntimeError("The test distance came out wrong.")
-    versions = {library.__name__: library.__version__ for library in (ortools, np, scipy, shapely, pyproj)}
+    versions = {library.__name__: library.__version__ for library in (ortools, np, scipy, shapely, pyproj, chardet)}
     if util.find_spec("pyvrp"):
         if collection_routes([[0, 2, 1], [2, 0, 1], [1, 1, 0]], 2).driving != 4:
             raise RuntimeError("The test route came out wrong.")

@@ -55,7 +55,7 @@ def on_cluster(
                 lost = Note(
                     "The cluster has no workers left, so {n} {n:scenario was|scenarios were} not run.",
                     n=len(waiting),
-                    warning=True,
+                    caveat=True,
                 )
                 reporter.notes([lost])
                 return
@@ -96,15 +96,24 @@ def _check_pythons(versions: dict[str, Any]) -> None:
 
 
 def _check_workers(client: Any, reporter: Reporter) -> None:
-    """The workers must have the engine, in this version."""
+    """The workers must have the engine, in this version. So must the scheduler, which unpickles the tasks too."""
     if not _workers(client):
         raise InputError("The Dask scheduler has no workers. Start some, or clear DASK_SCHEDULER.")
     _check_pythons(client.get_versions(check=False))
-    versions = client.run(lambda: __import__("dropsite_engine").__version__, on_error="return")
-    if unfit := [worker for worker, version in versions.items() if version != __version__]:
+
+    def version() -> str:
+        """It is defined here so that it is sent whole, and not by a name that a machine may lack."""
+        try:
+            return str(__import__("dropsite_engine").__version__)
+        except ImportError:
+            return ""
+
+    versions = client.run(version, on_error="return")
+    machines = {"scheduler": client.run_on_scheduler(version), **versions}
+    if unfit := [name for name, found in machines.items() if found != __version__]:
         raise InputError(
-            "These Dask workers lack dropsite-engine {version}: {workers}. Install it there with pip.",
+            "These machines of the Dask cluster lack dropsite-engine {version}: {names}. Install it there with pip.",
             version=__version__,
-            workers=unfit,
+            names=unfit,
         )
     reporter.notes([Note("The scenarios run on {n} Dask {n:worker|workers}.", n=len(versions))])

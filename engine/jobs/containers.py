@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Floats, Mask, totals
+from ..arrays import Floats, Mask, mask_of, totals
 from ..containers import ContainerPlan, Stock
 from ..floors import Floors
 from ..messages import ConflictError, NoPlanError, Note
@@ -16,70 +16,51 @@ from ..plan import SERVED, UNCOVERED, UNLOCATED, UNREACHABLE
 from ..problem import Problem
 from ..records.containers import ContainerAnswer, ContainerJob, ContainerModel, CurvePoint
 from ..records.siting import Figures, Gains, SitingAnswer, Takings, Trips
-from ..search.clock import Clock, Search
+from ..search.clock import Search
+from ..search.loads import loads_at
 from ..travel.base import Travel
+from . import typical_shares
 from .districts import floors_of
 from .reporter import Reporter
 from .study import problem_of
 from .travelling import travel_of
 
-_EASINGS = (0.95, 0.8, 0.6, 0.3)  # of those who can be reached, by turns, for shares that may be lowered
-_PATIENCE = 0.3  # of the time left, for any plan at one of them
 _CURVE = (0.1, 0.25, 0.5, 0.75, 1, 1.25, 1.5)  # of what the plan costs more than today
 
 
 def run(job: ContainerJob, reporter: Reporter) -> ContainerAnswer:
     """Each point of the curve has the time limit anew."""
     travel = travel_of(job.facts, reporter)
-    floors = floors_of(job.facts, travel.site_located, reporter)
+    floors = floors_of(job.facts, travel.site_located)
     problem, stock = problem_of(job.facts, travel, floors, reporter), job.model.stock
     located = travel.site_located[stock.site]
-    model = replace(job.model, stock=Stock(*(column[located] for column in vars(stock).values())))
+    model = _sized(replace(job.model, stock=Stock(*(column[located] for column in vars(stock).values()))), problem)
     reporter.stage("search")
     search = Search(job.search.time_limit, job.search.seed, reporter.progress, reporter.stop)
-    model, plan = (
-        _adapted(model, problem, search)
-        if job.adaptable and model.budget is None
-        else (model, model.solve(problem, search))
-    )
+    is_adaptable = job.adaptable and model.budget is None
+    plan = typical_shares.solve(model, problem, search) if is_adaptable else model.solve(problem, search)
     curve = (
         [] if job.curve is None else list(_curve(model, plan, job.curve, replace(search, on_progress=None), reporter))
     )
     reporter.stage("result")
-    return ContainerAnswer(_siting(job, plan, travel, floors), plan.equipment, model.streams, curve)
+    return ContainerAnswer(_siting(job, plan, travel, floors), plan.equipment, curve)
 
 
-def _adapted(model: ContainerModel, problem: Problem, search: Search) -> tuple[ContainerModel, ContainerPlan]:
-    """A try with no plan early on is given up for an easier one."""
-    clock, weight = Clock.start(search), problem.weight
-    reachable = [weight @ problem.costs.within(own.reach).reachable / weight.sum() for own in model.streams]
-    usual = [own.share for own in model.streams]
-    tries = [
-        [
-            round(min(share * ease / _EASINGS[0], math.floor(100 * ease * most) / 100), 2)
-            for share, most in zip(usual, reachable)
-        ]
-        for ease in _EASINGS
-    ]
-    first = [share if share <= most else lower for share, most, lower in zip(usual, reachable, tries[0])]
-    for shares in [first] * (first != tries[0]) + tries:
-        eased = replace(model, streams=[replace(own, share=share) for own, share in zip(model.streams, shares)])
-        try:
-            plan = eased.solve(problem, replace(search, time_limit=clock.left, patience=_PATIENCE))
-        except (ConflictError, NoPlanError):
-            if shares is tries[-1] or clock.stopped:
-                raise
+def _sized(model: ContainerModel, problem: Problem) -> ContainerModel:
+    """A container of unknown size is taken to hold what it gets today, and at least what its type holds."""
+    stock, litres = model.stock, model.stock.litres.copy()
+    for place, stream in enumerate(model.streams):
+        own = stock.stream == place
+        if not (unknown := own & np.isnan(litres)).any():
             continue
-        if eased.streams != model.streams:
-            lowered = Note(
-                "No plan was found that gives the starter streams their usual shares, so this one aims at: {shares}. "
-                "More candidates, more SPACE or a longer reach would serve more.",
-                shares=[f"{own.name} {100 * own.share:g} %" for own in eased.streams],
-                warning=True,
-            )
-            plan.notes.append(lowered)
-        break
-    return eased, plan
+        people = loads_at(problem.costs.within(stream.reach), problem.weight, mask_of(stock.site[own], problem.n_sites))
+        needed = people * stream.litres(max(stream.usual_days, min(stream.days))) / model.max_fill * (1 + 1e-6)
+        known, count = (
+            totals(stock.site[own], amount[own], len(people)) for amount in (np.nan_to_num(litres), unknown)
+        )
+        site, typical = stock.site[unknown], np.array([one.litres for one in model.types])[stock.type[unknown]]
+        litres[unknown] = np.maximum((needed - known)[site] / count[site], typical)
+    return replace(model, stock=replace(stock, litres=litres))
 
 
 def _curve(
@@ -99,7 +80,7 @@ def _curve(
         try:
             own = replace(model, budget=budget).solve(plan.problem, search)
         except (ConflictError, NoPlanError) as error:
-            none = Note("The curve has no point for {budget}. {why}", budget=budget, why=str(error), warning=True)
+            none = Note("The curve has no point for {budget}. {why}", budget=budget, why=str(error), caveat=True)
             reporter.notes([none])
         else:
             best = max(
@@ -155,5 +136,6 @@ def _siting(job: ContainerJob, plan: ContainerPlan, travel: Travel, floors: Floo
         gains=Gains(new, by_site((found.site_of >= 0) & ~found.served_today, problem.weight)[new]),
         sole=by_site(alone, problem.weight),
         site_district=floors.of_site if floors else None,
+        overlaps=floors.overlaps if floors else [],
         without_floors=Figures.of(plan.without_floors) if plan.without_floors else None,
     )

@@ -5,7 +5,7 @@ from __future__ import annotations
 from ..record import Record
 from ..records.check import CheckJob
 from ..records.containers import ContainerJob
-from ..records.preparing import CandidatesJob, MeasureJob, SpreadJob
+from ..records.preparing import CandidatesJob, EncodingJob, MeasureJob, SpreadJob
 from ..records.regions import RegionsJob
 from ..records.routes import RoutesJob
 from ..records.siting import CostMatrixJob, SitingJob
@@ -51,6 +51,10 @@ def answer(job: Record, reporter: Reporter) -> Record:
         from . import spread
 
         return spread.run(job, reporter)
+    if isinstance(job, EncodingJob):
+        from . import encoding
+
+        return encoding.run(job)
     if isinstance(job, CheckJob):
         from . import check
 

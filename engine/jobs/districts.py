@@ -1,4 +1,4 @@
-"""Which district each demand point and each site is in."""
+"""Which districts each demand point and each site is in."""
 
 from __future__ import annotations
 
@@ -6,14 +6,12 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats, Ints, Mask
+from ..arrays import Floats, Ints, Mask, firsts
 from ..floors import Floors
-from ..messages import Note
 from ..records.parts import Facts
-from .reporter import Reporter
 
 
-def floors_of(facts: Facts, site_located: Mask, reporter: Reporter) -> Floors | None:
+def floors_of(facts: Facts, site_located: Mask) -> Floors | None:
     """Also where the study's districts are owed nothing. A site that nobody can get to is in none."""
     if (districts := facts.districts) is None:
         return None
@@ -22,25 +20,29 @@ def floors_of(facts: Facts, site_located: Mask, reporter: Reporter) -> Floors | 
     from ..travel.streets import geometries
 
     shapes = shapely.make_valid(geometries(districts.outlines))
-    of_demand, inside = _holders(shapes, facts.demand.xy)
-    if districts.has_floors and (doubled := int((inside > 1).sum())):
-        overlap = Note(
-            "{layer}: {n} demand {n:point lies|points lie} in more than one district, and {n:counts|count} for the "
-            "floor of the first alone. Filter the layer to districts of one kind.",
-            layer=districts.layer,
-            n=doubled,
-            warning=True,
-        )
-        reporter.notes([overlap])
-    of_site = np.where(site_located, _holders(shapes, facts.sites.xy)[0], -1)
-    return Floors(of_demand, of_site, districts.share, districts.sites, districts.names)
+    xy = np.concatenate([facts.demand.xy, np.where(site_located[:, None], facts.sites.xy, np.nan)])
+    zone, overlaps = _zones(shapes, xy)
+    of_demand, of_site = np.split(zone, [len(facts.demand.xy)])
+    return Floors(of_demand, of_site, districts.share, districts.sites, districts.names, overlaps)
 
 
-def _holders(shapes: Any, xy: Floats) -> tuple[Ints, Ints]:
-    """The first shape that holds each point, or -1; and how many do."""
+def _zones(shapes: Any, xy: Floats) -> tuple[Ints, list[Ints]]:
+    """As in `Floors`. A point on a border between districts is in the first of them alone."""
     import shapely
 
     shape, point = shapely.STRtree(shapely.points(xy)).query(shapes, "intersects")
-    first = np.full(len(xy), -1)
-    first[point[::-1]] = shape[::-1]
-    return first, np.bincount(point, minlength=len(xy))
+    order = np.lexsort((shape, point))
+    shape, point = shape[order], point[order]
+    zone, count = np.full(len(xy), -1), np.bincount(point, minlength=len(xy))
+    zone[point] = shape
+    shape, point = shape[count[point] > 1], point[count[point] > 1]
+    shapely.prepare(shapes)
+    kept = shapely.contains_xy(shapes[shape], *xy[point].T)
+    on_border = np.flatnonzero(~kept)
+    kept[on_border[firsts(point[on_border])]] = True
+    shape, point = shape[kept], point[kept]
+    overlaps: dict[tuple[int, ...], int] = {}
+    begins = np.flatnonzero(firsts(point))
+    for row, own in zip(point[begins].tolist(), np.split(shape, begins[1:])):
+        zone[row] = own[0] if len(own) == 1 else overlaps.setdefault(tuple(own.tolist()), len(shapes) + len(overlaps))
+    return zone, list(map(np.array, overlaps))

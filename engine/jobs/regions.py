@@ -27,7 +27,7 @@ def run(job: RegionsJob, reporter: Reporter) -> RegionsAnswer:
     cells = grid.cells(job.today.xy)
     inside = (cells >= 0) & grid.inside.reshape(-1)[cells]
     if not inside.all():
-        outside = {"layer": job.today.layer, "n": (~inside).sum(), "warning": not inside.any()}
+        outside = {"layer": job.today.layer, "n": (~inside).sum(), "caveat": not inside.any()}
         reporter.notes(
             [
                 Note(

@@ -20,6 +20,7 @@ from .reporter import Reporter
 from .travelling import network_of
 
 _MOST_STOPS = 5000  # every leg is held several times over, in 1.5 GB
+_FAR_M = 200_000  # from the depot to the nearest stop or tip
 
 
 def run(job: RoutesJob, reporter: Reporter) -> RoutesAnswer:
@@ -32,6 +33,7 @@ def run(job: RoutesJob, reporter: Reporter) -> RoutesAnswer:
             most=_MOST_STOPS,
         )
     reporter.stage("truck")
+    _check_together(job)
     network = network_of(job.streets, job.xy, job.xy, job.crs, job.speed_kmh) if job.streets else None
     reporter.notes(network.notes if network else [])
     minutes = _minutes(job, network)
@@ -54,6 +56,21 @@ def run(job: RoutesJob, reporter: Reporter) -> RoutesAnswer:
         lines, metres = _drawn(job, network, paths, np.concatenate([route.legs for route in plan.routes]))
     off_street = network.site_leg[: len(stops)] / pace if network else np.zeros(len(stops))
     return RoutesAnswer(plan, lines, metres, off_street)
+
+
+def _check_together(job: RoutesJob) -> None:
+    depot = len(job.stops)
+    for name, xy in (("STOPS", job.xy[:depot]), ("TIPS", job.xy[depot + 1 :])):
+        if job.table or not len(xy := xy[finite_rows(xy)]) or not np.isfinite(job.xy[depot]).all():
+            continue
+        metres = Ground.of(job.crs, job.xy).metres(xy, np.tile(job.xy[depot], (len(xy), 1)))
+        if (nearest_m := np.fmin.reduce(metres)) > _FAR_M:
+            raise InputError(
+                "DEPOT and {name} lie nowhere near each other: the nearest is {km} km away. Check that x and y, or "
+                "longitude and latitude, are not swapped, and that each has the right CRS.",
+                name=name,
+                km=round(nearest_m / 1000),
+            )
 
 
 def _minutes(job: RoutesJob, network: Network | None) -> Floats:
@@ -80,14 +97,12 @@ def _check_hubs(job: RoutesJob, minutes: Floats, located: Mask, reporter: Report
             "No tip has a way from the depot and back. Move them or the depot onto a street that the truck may use, "
             "or complete the cost table."
         )
-    notes = [Note("No truck gets to tip {tips} and back, so it is not used.", tips=tips, warning=True)] * bool(
-        len(tips)
-    )
+    notes = [Note("No truck gets to tip {tips} and back, so it is not used.", tips=tips, caveat=True)] * bool(len(tips))
     if 2 * joined[:depot].sum() < located[:depot].sum():
         cure = Note(
             "Most stops are cut off from the depot. Check that it lies on a street that the truck may use, and the "
             "truck's weight, height and width; or that the cost table has the way there and back.",
-            warning=True,
+            caveat=True,
         )
         notes.append(cure)
     reporter.notes(notes)

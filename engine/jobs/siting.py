@@ -27,7 +27,7 @@ def run(job: SitingJob, reporter: Reporter) -> SitingAnswer:
     """Returns the plan's figures, and a column for each thing known about the demand and the sites."""
     facts = job.facts
     travel = travel_of(facts, reporter)
-    floors = floors_of(facts, travel.site_located, reporter)
+    floors = floors_of(facts, travel.site_located)
     problem = problem_of(facts, travel, floors, reporter)
     truck = truck_of(facts, problem, reporter)
     if not isinstance(job.model, Evaluation):
@@ -50,6 +50,7 @@ def run(job: SitingJob, reporter: Reporter) -> SitingAnswer:
         areas=_areas(facts, plan, travel) if job.draw_areas else None,
         detours=_detours(plan),
         site_district=floors.of_site if floors else None,
+        overlaps=floors.overlaps if floors else [],
         without_floors=Figures.of(plan.without_floors) if plan.without_floors else None,
         alternatives=job.model.alternatives(plan, job.alternatives) if job.alternatives else None,
         timetable=_timetable(plan) if isinstance(plan, RolloutPlan) else None,
@@ -88,7 +89,9 @@ def _detours(plan: Plan) -> Detours | None:
     if problem.capacity is None or problem.nearest:
         return None
     walked = Plan.to_nearest(problem, plan.is_open, 0, 0, proven=False)
-    return Detours(plan.cost > walked.cost, walked.by_site(problem.load))
+    load = walked.by_site(problem.load)
+    fits = np.divide(problem.capacity, load, out=np.ones(len(load)), where=load > problem.capacity * (1 + 1e-9))
+    return Detours(plan.cost > walked.cost, load, float(walked.by_site(problem.weight) @ fits))
 
 
 # Shapely is slow to load, and a plan by straight line that draws nothing does without it.

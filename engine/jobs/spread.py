@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
+import shapely
 
 from ..arrays import mask_of
 from ..prepare.spread import along_streets, spread
@@ -19,10 +20,15 @@ def run(job: SpreadJob, reporter: Reporter) -> SpreadAnswer:
     areas = flat(job.shapes, ground)
     by_street = along_streets(areas, flat(job.streets, ground), job.spacing_m) if job.streets else spread(areas[:0], 1)
     areas[by_street[1]] = None
-    evenly = spread(areas, job.spacing_m)
+    evenly = spread(areas, job.spacing_m, job.draw_cells)
     xy, of = np.concatenate([by_street[0], evenly[0]]), np.concatenate([by_street[1], evenly[1]])
     whole = np.flatnonzero(~mask_of(of, len(job.xy)))
     xy = np.concatenate([ground.from_plane(xy) if len(xy) else xy, job.xy[whole]])
     of, share = np.concatenate([of, whole]), np.concatenate([by_street[2], evenly[2], np.ones(len(whole))])
     order = np.argsort(of, kind="stable")
-    return SpreadAnswer(xy[order], of[order], share[order], order < len(by_street[1]))
+    outlines = []
+    if job.draw_cells:
+        cells = shapely.to_wkb(shapely.transform(evenly[3], ground.from_plane)) if len(evenly[3]) else []
+        drawn = [*cells, *(job.shapes[row] for row in whole)]
+        outlines = [drawn[row] for row in order]
+    return SpreadAnswer(xy[order], of[order], share[order], order < len(by_street[1]), outlines)

@@ -38,7 +38,7 @@ def problem_of(facts: Facts, travel: Travel, floors: Floors | None, reporter: Re
             ids=ids[lost & rules.required],
         )
     if lost.any():
-        reporter.notes([Note("Sites without a usable position serve nobody: ids {ids}.", ids=ids[lost], warning=True)])
+        reporter.notes([Note("Sites without a usable position serve nobody: ids {ids}.", ids=ids[lost], caveat=True)])
     return Problem(
         travel.costs(facts.travel.widest),
         facts.travel.radius,

@@ -20,7 +20,7 @@ def run(job: SweepJob, reporter: Reporter) -> SweepAnswer:
     """The outcomes go out as "part" messages."""
     facts = job.facts
     travel = travel_of(facts, reporter)
-    problem = problem_of(facts, travel, floors_of(facts, travel.site_located, reporter), reporter)
+    problem = problem_of(facts, travel, floors_of(facts, travel.site_located), reporter)
     truck = truck_of(facts, problem, reporter)
     shared = Shared(job.model, problem, truck.legs if truck else None, job.sample)
     search = Search(job.search.time_limit, job.search.seed, stop=reporter.stop)

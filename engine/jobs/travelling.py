@@ -66,6 +66,7 @@ def network_of(part: StreetsPart, from_xy: Floats, to_xy: Floats, crs: str, spee
         speed_kmh=part.speed_kmh,
         tolerance_m=part.tolerance_m,
         barriers=part.barriers,
+        crossings_join=part.crossings_join,
     )
     return Network(from_xy, to_xy, streets, crs=crs, speed_kmh=speed_kmh, max_snap_m=part.max_snap_m)
 
@@ -115,23 +116,36 @@ def _check_together(facts: Facts, straight: StraightLine) -> None:
 
 
 def _check_on_streets(facts: Facts, streets: StreetsPart, straight: StraightLine, network: Travel) -> None:
-    layers = [(facts.demand.layer, straight.demand_located, network.demand_located)]
-    layers += [(name, straight.site_located[sites], network.site_located[sites]) for name, sites in _site_layers(facts)]
-    for name, placed, joined in layers:
+    layers = [(facts.demand.layer, straight.demand_xy, straight.demand_located, network.demand_located)]
+    layers += [
+        (name, straight.site_xy[sites], straight.site_located[sites], network.site_located[sites])
+        for name, sites in _site_layers(facts)
+    ]
+    for name, xy, placed, joined in layers:
         about = {"layer": name, "streets": streets.layer, "metres": streets.max_snap_m}
-        if not joined.any():
+        if not joined.any() and not _any_near(xy[placed], streets, straight):
             raise InputError(
-                "{layer} and {streets} lie nowhere near each other: no point is within {metres} m of a usable street. "
+                "{layer} and {streets} lie nowhere near each other: no point is within {metres} m of a street. "
                 "Check that each layer has the right CRS, or raise MAX_SNAP.",
                 **about,
             )
         if off := int((placed & ~joined).sum()):
             network.notes.append(
                 Note(
-                    "{layer}: {n} {n:point has|points have} no usable street of {streets} within {metres} m, and "
-                    "{n:counts|count} as unlocated. Raise MAX_SNAP, or add the missing streets.",
+                    "{layer}: {n} {n:point has|points have} no way to a usable street of {streets} within {metres} m, "
+                    "and {n:counts|count} as unlocated. Raise MAX_SNAP, or add the missing streets.",
                     n=off,
-                    warning=True,
+                    caveat=True,
                     **about,
                 )
             )
+
+
+def _any_near(xy: Floats, streets: StreetsPart, straight: StraightLine) -> bool:
+    """Whether the layers belong together, even if nobody can get onto the lines that are near."""
+    import shapely
+
+    from .measure import flat
+
+    points = shapely.points(straight.ground.to_plane(xy))
+    return bool(shapely.STRtree(flat(streets.lines, straight.ground)).query(points, "dwithin", streets.max_snap_m).size)

@@ -48,14 +48,14 @@ class Truck:
         self.legs[placed, placed] = 0
 
     def of_stranded(self, problem: Problem) -> list[Note]:
-        """A warning, if it cannot get to a few of today's sites."""
+        """A caveat, if it cannot get to a few of today's sites."""
         ids = problem.site_ids[stranded(problem, self.legs)]
         note = Note(
             "The truck cannot drive to and from {n} of today's sites, which {n:stays|stay} open but off the round "
             "({n:id|ids} {ids}). Check the streets there, and the truck's profile.",
             n=len(ids),
             ids=ids,
-            warning=True,
+            caveat=True,
         )
         return [note] if len(ids) else []
 

@@ -30,7 +30,7 @@ def _tell_failure(error: Exception, reporter: Reporter) -> None:
     if isinstance(cause, MemoryError) or NO_MEMORY.search(str(cause)):
         reporter.send("memory")
     elif isinstance(error, InputError):
-        reporter.send("refusal", **vars(error.note))
+        reporter.send("refusal", cures=error.cures, **vars(error.note))
     elif isinstance(error, ImportError) or (isinstance(error, OSError) and _NO_LIBRARY.search(str(error))):
         reporter.send("broken", why=str(error).strip().splitlines()[-1])
     elif isinstance(error, OSError):

@@ -6,10 +6,15 @@
                 between two tips, a truck takes no more than its capacity and its volume
                 driving + stops + unloading + break ≤ shift       on each route
 
+A visit takes what has gathered since the last one. The days are chosen as if every visit followed the stop's longest
+wait, and each day's routes are then improved with that day's real loads.
+
 Where the given trucks do not do, it routes as many stops as it finds room for. Routes are never proven best.
 """
 
 from __future__ import annotations
+
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -17,10 +22,11 @@ from numpy.typing import ArrayLike
 from ..arrays import Floats, Ints, Mask, mask_of
 from ..messages import InputError
 from ..problem import amounts
-from ..routes import ROUTE_REASONS, Fleet, Route, RoutePlan, Stops
+from ..routes import ROUTE_REASONS, Fleet, Route, RoutePlan, Stops, waits
 from ..search.clock import Clock, Search
 from ..search.routes import bound
 from ..search.routes.case import Case
+from ..search.routes.patterns import patterns
 from ..verify_routes import check
 
 _ROUNDING = 1 + 1e-9
@@ -39,7 +45,7 @@ def collection_routes(
 ) -> RoutePlan:
     """`minutes` has the driving time from each node to each: the stops, the depot, and then any tips.
 
-    NaN or infinity is no way. `load`, `volume` and `stop_time` are for one visit, at each stop or at all.
+    NaN or infinity is no way. `load`, `volume` and `stop_time` are for a mean visit, at each stop or at all.
     """
     clock, fleet = Clock.start(search), fleet or Fleet()
     given = {"LOAD": load, "VOLUME": volume, "STOP_TIME": stop_time, "VISITS": visits}
@@ -48,7 +54,8 @@ def collection_routes(
         raise InputError("VISITS must be whole numbers up to the {n} working days.", n=len(fleet.working_days))
     stops, legs = Stops(figures[0], figures[1], figures[2], counts.astype(int)), _legs(minutes, n_stops)
     ways = bound.Ways.of(legs, n_stops)
-    reason, routes = _reasons(ways, stops, fleet), []
+    fullest = _after_longest_wait(stops, fleet)
+    reason, routes = _reasons(ways, fullest, fleet), []
     if len(wanted := np.flatnonzero(reason == 0)):
         try:
             from ..search.routes.solver import solve
@@ -56,8 +63,13 @@ def collection_routes(
             raise InputError(
                 "Routes need PyVRP, and Python 3.11 or later. Install it with “pip install 'pyvrp>=0.14,<0.15'”."
             ) from None
-        case = Case.of(legs, stops, wanted, fleet)
-        cycle = solve(case, fleet.trucks, bound.least(legs, ways, stops, reason == 0, fleet)[1], clock)
+        case = Case.of(legs, fullest, wanted, fleet)
+        cycle = solve(
+            case,
+            fleet.trucks and min(fleet.trucks, len(wanted)),
+            bound.least(legs, ways, stops, reason == 0, fleet)[1],
+            clock,
+        )
         for day, tours in zip(fleet.working_days, cycle):
             for truck, tour in enumerate(sorted(tours, key=lambda tour: -tour.duration), 1):
                 nodes = case.in_full(tour.nodes)
@@ -81,6 +93,14 @@ def _legs(minutes: ArrayLike, n_stops: int) -> Floats:
     legs[np.isnan(legs)] = np.inf
     legs[nodes[:, None] == nodes] = 0
     return legs
+
+
+def _after_longest_wait(stops: Stops, fleet: Fleet) -> Stops:
+    factor = np.ones(len(stops))
+    for visits in set(stops.visits.tolist()) - {0}:
+        days = [fleet.working_days[day] for day in patterns(fleet.working_days, fleet.days, visits)[0]]
+        factor[stops.visits == visits] = max(waits(days, fleet.days).values()) * visits / fleet.days
+    return replace(stops, load=stops.load * factor, volume=stops.volume * factor)
 
 
 def _reasons(ways: bound.Ways, stops: Stops, fleet: Fleet) -> Ints:

@@ -11,8 +11,8 @@
 Today's containers stay unless their site is given up, and cost no price. With a yearly budget, the most people get
 every stream instead. A district's share also counts those who have every stream.
 
-Containers that overflow today are the one exception to max_fill: where no site could relieve them, or no plan is found
-that cures them all, they get as much room as fits. Failing that too, they may stay as they are.
+Containers that overflow today are the one exception to max_fill: where no site could relieve them and they cannot all
+be given up, or no plan is found that cures them all, they get as much room as fits. Failing that too, they may stay.
 """
 
 from __future__ import annotations
@@ -76,7 +76,7 @@ def container_plan(
     if problem.floors:
         options = {"stock": stock, "space": space, "site_cost": site_cost, "max_fill": max_fill, "together": together}
         free = _without_floors(problem, streams, types, clock.part(_FREE_TIME), budget=budget, **options)
-    cures, proven = facts.cures(), False
+    cures, proven = facts.cures(rules, may), False
     for cure in cures:
         town, last_try = Town.of(facts, rules, may, site_cost, budget, cure), cure is cures[-1]
         if last_try:
@@ -87,7 +87,7 @@ def container_plan(
         proven |= cure is Cure.ALL and best.impossible
     else:
         raise conflicts.conflict(town) if best.impossible else NoPlanError()
-    if cure is not Cure.ALL:
+    if cure in (Cure.ON_THE_SPOT, Cure.NONE):
         notes.append(conflicts.uncured(cure, proven))
 
     plan = _plan(facts, town, best)
@@ -162,7 +162,7 @@ def _out_of_reach(facts: Outfitter, budget: float | None) -> list[Note]:
             stream=stream.name,
             target=stream.share,
             share=share,
-            warning=True,
+            caveat=True,
         )
         for stream, share in zip(facts.streams, shares)
         if budget is None and share < stream.share * (1 - 1e-9)

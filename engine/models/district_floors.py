@@ -15,7 +15,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Floats, Ints, Mask, mask_of, members
+from ..arrays import Floats, Ints, Mask, mask_of
 from ..floors import Floors
 from ..messages import InputError, NoPlanError
 from ..plan import Plan
@@ -75,13 +75,13 @@ class Floored:
         is_open = self.standing(self.free.is_open).repair(replace(rules, slots=np.inf, money=np.inf))
         needed, required = np.zeros(problem.n_demand, bool), problem.required.copy()
         order = np.lexsort((problem.costs.least(is_open), ~self.free.served))
-        for points, least in zip(members(floors.of_demand[order] + 1, len(floors) + 1)[1:], self.quotas.least):
+        for points, least in zip(floors.members(floors.of_demand[order]), self.quotas.least):
             amount = self.quotas.amount[order[points]]
-            needed[order[points]] = (amount.cumsum() - amount < least * _MARGIN) & (amount > 0)
+            needed[order[points]] |= (amount.cumsum() - amount < least * _MARGIN) & (amount > 0)
         sites = np.flatnonzero(is_open)
         sites = sites[np.lexsort((-self.free.by_site(problem.weight)[sites], ~rules.must[sites]))]
-        for district in np.flatnonzero(floors.sites):
-            required[sites[floors.of_site[sites] == district][: int(floors.sites[district])]] = True
+        for own, least in zip(floors.members(floors.of_site[sites]), floors.sites):
+            required[sites[own[: int(least)]]] = True
         guided = problem.but(weight=weights(needed & problem.costs.reachable), required=required)
         try:
             plan = self._tried(solve, guided, _GUIDED_TIME)
@@ -114,7 +114,7 @@ class Floored:
             & ~rules.existing
             & ~mask_of(task.costs.site[plan.pair_of[counted]], len(rules.may))
         )
-        for site in np.flatnonzero(idle | (rules.existing & rules.may & ~plan.is_open & (not task.buys))):
+        for site in np.flatnonzero(idle | (rules.existing & rules.may & ~plan.is_open & task.aims[0].by_pair)):
             is_open = plan.is_open ^ (np.arange(len(rules.may)) == site)
             pair_of: Ints = np.where(counted, plan.pair_of, -1)
             other = allocation(task, is_open) if nearest else Allocation(is_open, pair_of)
@@ -141,5 +141,5 @@ def plain_rules(problem: Problem, rules: Rules, clock: Clock, price: Floats | No
     """Without the sites that another can always replace. The required stay, and those that a floor counts."""
     floors, spared = problem.floors, problem.required
     if floors is not None:
-        spared = spared | (np.append(floors.sites, 0)[floors.of_site] > 0)
+        spared = spared | (floors.at(floors.of_site, floors.sites) > 0)
     return Cover.of(problem.costs, problem.weight).reduced(rules, clock.part(_REDUCE_TIME), price, spared)[1]

@@ -242,7 +242,7 @@ def _notes(problem: Problem, target_share: float, redundancy: int) -> list[Note]
                 "TARGET_SHARE asks for {target:%}, but the sites can reach only {reachable:%}. The plan aims at that.",
                 target=target_share,
                 reachable=reachable,
-                warning=True,
+                caveat=True,
             )
         )
     if short := int(((in_reach > 0) & (in_reach < redundancy)).sum()):

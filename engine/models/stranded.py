@@ -31,12 +31,12 @@ def stranded(problem: Problem, legs: Floats) -> Mask:
 
 
 def left_out(problem: Problem, candidates: Mask) -> list[Note]:
-    """A warning, if there are any that the truck cannot get to."""
+    """A caveat, if there are any that the truck cannot get to."""
     note = Note(
         "The truck cannot reach and leave {n} {n:candidate|candidates}, which {n:is|are} left out: {ids}.",
         n=candidates.sum(),
         ids=problem.site_ids[candidates],
-        warning=True,
+        caveat=True,
     )
     return [note] if candidates.any() else []
 

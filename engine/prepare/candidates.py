@@ -41,10 +41,12 @@ def by_covering(
     problem = Problem(StraightLine(xy, xy).costs(reach.max()).within(reach), weight=scale.whole(weight[sample]))
     best = Best(clock.quiet(), float(problem.weight.sum()), scale.exact)
     most_cover(Cover.of(problem.costs, problem.weight), Rules.of(problem, count), best, clock, effort=_EFFORT)
-    return _topped_up(xy, xy[best.sites], count)
+    return _topped_up(homes, _topped_up(xy, xy[best.sites], count), count)
 
 
 def _topped_up(homes: Floats, chosen: Floats, count: int) -> Floats:
+    if len(chosen) >= count:
+        return chosen
     far = KDTree(chosen).query(homes)[0]
     while len(chosen) < count and far.max() > 0:
         chosen = np.vstack([chosen, homes[far.argmax()]])

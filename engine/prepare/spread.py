@@ -34,10 +34,10 @@ def along_streets(areas: Any, lines: Any, spacing_m: float) -> tuple[Floats, Int
     return xy, owner[part], metres / totals(owner[part], metres, len(areas))[owner[part]]
 
 
-def spread(areas: Any, spacing_m: float) -> tuple[Floats, Ints, Floats]:
+def spread(areas: Any, spacing_m: float, draw: bool = False) -> tuple[Floats, Ints, Floats, Any]:
     """Cut valid shapes, in metres, into cells of at most `spacing_m`: a point in each piece, its shape, and its share.
 
-    A shape that fits into one cell, or has no area, gets no points.
+    With `draw`, each piece also comes as one polygon. A shape that fits into one cell, or has no area, gets no points.
     """
     bounds = shapely.bounds(areas)
     large = np.flatnonzero((bounds[:, 2:] - bounds[:, :2] > spacing_m * (1 + _ROUNDING)).any(axis=1))
@@ -59,7 +59,7 @@ def spread(areas: Any, spacing_m: float) -> tuple[Floats, Ints, Floats]:
     row, column = np.divmod(places_within(counts), shape[part, 0])
     xy = low[part] + (np.column_stack([column, row]) + 0.5) * step[part]
     cell_m2 = step.prod(axis=1)[part]
-    area_m2 = cell_m2.copy()
+    area_m2, outlines = cell_m2.copy(), np.full(len(part), None)
     shapely.prepare(parts)
     for first in range(0, len(part), _AT_ONCE):
         batch = slice(first, first + _AT_ONCE)
@@ -71,6 +71,9 @@ def spread(areas: Any, spacing_m: float) -> tuple[Floats, Ints, Floats]:
         area_m2[batch] *= touched
         area_m2[first + cut] = shapely.area(pieces)
         xy[first + cut] = shapely.bounds(shapely.point_on_surface(pieces))[:, :2]
+        if draw:
+            is_one = shapely.get_type_id(pieces) == shapely.GeometryType.POLYGON
+            outlines[batch], outlines[first + cut] = cells, np.where(is_one, pieces, shapely.convex_hull(pieces))
     kept = area_m2 > cell_m2 * _ROUNDING**2
     owner = owner[part[kept]]
-    return xy[kept], owner, area_m2[kept] / totals(owner, area_m2[kept], len(areas))[owner]
+    return xy[kept], owner, area_m2[kept] / totals(owner, area_m2[kept], len(areas))[owner], outlines[kept]

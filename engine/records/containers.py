@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True, eq=False)
 class ContainerModel(Model):
-    """Streams, types and what they cost."""
+    """Streams, types and what they cost. In a job, the `stock` has NaN litres where a size is not known."""
 
     streams: list[Stream]
     types: list[ContainerType]
@@ -49,11 +49,10 @@ class CurvePoint(Record):
 
 @dataclass(frozen=True, eq=False)
 class ContainerAnswer(Record):
-    """In `siting`, the served are those who have every stream. `streams` have the shares that were aimed at."""
+    """In `siting`, the served are those who have every stream."""
 
     siting: SitingAnswer
     equipment: Equipment
-    streams: list[Stream]
     curve: list[CurvePoint]
 
 

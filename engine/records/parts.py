@@ -78,6 +78,13 @@ class StreetRules(Record):
     end_levels: Ints | None
     noded: bool
 
+    @property
+    def has_room(self) -> Mask:
+        """The lines on which a public site can stand."""
+        return np.asarray(
+            self.directions.any(axis=1) & ~self.private & (True if self.joinable is None else self.joinable)
+        )
+
 
 @dataclass(frozen=True, eq=False)
 class StreetsPart(Record):
@@ -91,6 +98,7 @@ class StreetsPart(Record):
     max_snap_m: float
     barriers: Shapes = field(default_factory=list)
     cache: str = ""
+    crossings_join: bool | None = False
 
 
 @dataclass(frozen=True, eq=False)

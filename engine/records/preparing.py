@@ -5,10 +5,27 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Union
 
+import numpy as np
+
 from ..arrays import Floats, Ints, Mask
 from ..record import Record
 from .parts import SearchPart, StreetRules
 from .wire import Job, Shapes
+
+
+@dataclass(frozen=True)
+class EncodingAnswer(Record):
+    """Python's name for it."""
+
+    name: str
+
+
+@dataclass(frozen=True)
+class EncodingJob(Job[EncodingAnswer]):
+    """Find the encoding of a text file."""
+
+    answer = EncodingAnswer
+    path: str
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,13 +64,14 @@ class SpreadAnswer(Record):
     of: Ints
     share: Floats
     on_street: Mask
+    outlines: Shapes
 
 
 @dataclass(frozen=True, eq=False)
 class SpreadJob(Job[SpreadAnswer]):
     """Turn each of `shapes` that is wider than `spacing_m` into several points. The others keep their point in `xy`.
 
-    A shape that has some of the `streets` in it is spread along those.
+    A shape that has some of the `streets` in it is spread along those. Without streets, it can also `draw_cells`.
     """
 
     answer = SpreadAnswer
@@ -63,6 +81,7 @@ class SpreadJob(Job[SpreadAnswer]):
     shapes: Shapes
     spacing_m: float
     streets: Shapes = field(default_factory=list)
+    draw_cells: bool = False
 
 
 @dataclass(frozen=True)
@@ -110,7 +129,27 @@ class OnGrid(Record):
     spacing_m: float
 
 
-Placing = Union[ByCovering, ByClusters, AlongStreets, AtKerbs, OnGrid]
+@dataclass(frozen=True, eq=False)
+class AtPlaces(Record):
+    """The given points, in their order."""
+
+    xy: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Surroundings(Record):
+    """What candidates keep out of: the `outlines` of buildings, and circles around those that are only points.
+
+    Those that are placed among the homes move to one of the `streets`, if that is near.
+    """
+
+    outlines: Shapes = field(default_factory=list)
+    centres: Floats = field(default_factory=lambda: np.zeros((0, 2)))
+    radius_m: Floats = field(default_factory=lambda: np.zeros(0))
+    streets: Shapes = field(default_factory=list)
+
+
+Placing = Union[AtPlaces, ByCovering, ByClusters, AlongStreets, AtKerbs, OnGrid]
 
 
 @dataclass(frozen=True, eq=False)
@@ -146,3 +185,4 @@ class CandidatesJob(Job[CandidatesAnswer]):
     samples: int = 1
     may_be_none: bool = False
     demand_radius: Floats | None = None
+    surroundings: Surroundings = field(default_factory=Surroundings)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -49,7 +49,7 @@ class Trips(Record):
         nearest_open: the cost to the nearest open site, however far.
         nearest_today: that to the nearest existing site; None if there is none, and in an evaluation.
         nearest_any: that to the nearest site of all; None if each point has one in reach.
-        district: its row in the study's districts, or -1; None without districts.
+        district: its zone, as in `Floors`; None without districts.
         served_today: whether the existing sites alone serve it.
         sole: no other open site than its own is in its reach.
         too_heavy: its status is "full" since it brings more than any open site in reach holds, even when empty.
@@ -83,10 +83,12 @@ class Detours(Record):
     Attributes:
         sent_past: the demand that goes farther than its nearest open site.
         load: each site's, if everyone with an open site in reach went to the nearest.
+        covered: the weight that would then find room, with each site's room shared evenly among those who come.
     """
 
     sent_past: Mask
     load: Floats
+    covered: float
 
 
 @dataclass(frozen=True, eq=False)
@@ -149,6 +151,7 @@ class SitingAnswer(Record):
         areas: for each site, if asked for.
         detours: where sites fill up, unless everyone goes to the nearest.
         site_district: as `Trips.district`, for each site.
+        overlaps: as in `Floors`.
         without_floors: the figures of the best plan found without the districts' floors.
     """
 
@@ -168,6 +171,7 @@ class SitingAnswer(Record):
     without_floors: Figures | None = None
     alternatives: Alternatives | None = None
     timetable: Timetable | None = None
+    overlaps: list[Ints] = field(default_factory=list)
 
 
 @dataclass(frozen=True, eq=False)

@@ -89,7 +89,7 @@ def _restored(data: Any, arrays: Mapping[str, Any]) -> Any:
     if "record" in data:
         return Record.kinds[data["record"]](**_restored(data["fields"], arrays))
     if "note" in data:
-        return Note(data["note"]["template"], warning=data["note"]["warning"], **data["note"]["values"])
+        return Note(data["note"]["template"], caveat=data["note"]["caveat"], **data["note"]["values"])
     if "items" in data:
         return np.array(data["items"], data["type"])
     if "array" in data:

@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Ints, Mask
-from ..messages import Note
+from ..arrays import Floats, Mask
+from ..messages import InputError, Note
 from .graph import Graph
 
 _BROKEN_SHARE = 0.6
 NEAR_MISS_M = 5.0
-_SAMPLE = 2000  # segments that are tried for crossings: more find rarer ones, and take longer
+_MANY = 4  # crossings or gaps: fewer may well be bridges and walls
+_MOST_BRIDGES = 0.2  # for each junction
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,14 +26,49 @@ class NearMisses:
     xy: Floats
 
     @property
+    def closed_by_m(self) -> float:
+        """The TOLERANCE that closes them all."""
+        return float(np.clip(np.ceil(self.widest_m - 1e-6), 1, NEAR_MISS_M))
+
+    @property
     def places(self) -> list[str]:
         """As they can be typed into QGIS's coordinate box."""
         digits = 5 if np.abs(self.xy).max(initial=0) <= 360 else 0
         return list(dict.fromkeys(f"({x:.{digits}f},{y:.{digits}f})" for x, y in self.xy))
 
 
-def health(graph: Graph, loose: Mask, near_misses: NearMisses, tolerance_m: float) -> list[Note]:
-    """A summary, and warnings with their cure."""
+def check_crossings(graph: Graph, crossings: int) -> None:
+    """Refuse streets whose lines cross too often for those places to be bridges."""
+    junctions = np.count_nonzero(np.diff(graph.neighbours.indptr) > 2)
+    if crossings >= _MANY and (crossings > _MOST_BRIDGES * junctions or _is_broken(graph)):
+        error = InputError(
+            "In about {n} places, lines of the streets (NETWORK) cross without a shared vertex. Set CROSSINGS to 0 if "
+            "those are junctions, or to 1 if they are bridges.",
+            n=crossings,
+        )
+        raise error.cured_by(CROSSINGS=0).cured_by(CROSSINGS=1)
+
+
+def check_gaps(graph: Graph, mended: Callable[[], Graph], gaps: NearMisses) -> None:
+    """Refuse streets that fall apart only because their lines stop just short of each other."""
+    if gaps.count >= _MANY and _is_broken(graph) and not _is_broken(mended()):
+        error = InputError(
+            "The streets (NETWORK) fall into pieces, since in {n} places a line ends just short of another, as at "
+            "{places}. Set TOLERANCE to {metres} m to close those gaps, or to 0.1 m if they are real.",
+            n=gaps.count,
+            places=gaps.places[:2],
+            metres=gaps.closed_by_m,
+        )
+        raise error.cured_by(TOLERANCE=gaps.closed_by_m).cured_by(TOLERANCE=0.1)
+
+
+def _is_broken(graph: Graph) -> bool:
+    length = graph.pieces()[1]
+    return bool(length.max() < _BROKEN_SHARE * length.sum())
+
+
+def health(graph: Graph, loose: Mask, near_misses: NearMisses, trusted: bool) -> list[Note]:
+    """A summary. Gaps are caveats, unless the way in which the lines join is `trusted`."""
     piece, length = graph.pieces()
     share = length.max() / length.sum()
     notes = [
@@ -44,7 +81,6 @@ def health(graph: Graph, loose: Mask, near_misses: NearMisses, tolerance_m: floa
     ]
     if fragments := len(np.unique(piece[graph.tail[loose]])):
         notes.append(Note("{n} of the pieces {n:is a tiny loose fragment|are tiny loose fragments}.", n=fragments))
-    broken = share < _BROKEN_SHARE
     if near_misses.count:
         notes.append(
             Note(
@@ -54,35 +90,24 @@ def health(graph: Graph, loose: Mask, near_misses: NearMisses, tolerance_m: floa
                 n=near_misses.count,
                 places=near_misses.places,
                 near=NEAR_MISS_M,
-                metres=np.clip(np.ceil(near_misses.widest_m - 1e-6), 1, NEAR_MISS_M),
-                warning=bool(broken) or not tolerance_m,
+                metres=near_misses.closed_by_m,
+                caveat=not trusted,
             )
         )
-    if broken:
-        notes.append(_cure(graph, piece))
+    if share < _BROKEN_SHARE:
+        apart = Note(
+            "The streets fall into large separate parts, with no travel between them. If they are not islands, add "
+            "the missing streets, or raise TOLERANCE.",
+            caveat=True,
+        )
+        notes.append(apart)
     elif (round_trips := graph.pieces("strong")[1].max() / length.max()) < _BROKEN_SHARE:
         notes.append(
             Note(
                 "One-way rules leave only {share:%} of the main network with a way there and back. "
                 "Check DIRECTION_FIELD, its values and DEFAULT_DIRECTION.",
                 share=round_trips,
-                warning=True,
+                caveat=True,
             )
         )
     return notes
-
-
-def _cure(graph: Graph, piece: Ints) -> Note:
-    sample = np.arange(0, len(graph.tail), 1 + len(graph.tail) // _SAMPLE)
-    one, other = graph.tree.query(graph.segments[sample], predicate="crosses")
-    if (piece[graph.tail[sample[one]]] != piece[graph.tail[other]]).any():
-        return Note(
-            "The street network is badly broken: lines cross without a shared vertex, and so count as bridges. "
-            "If they are junctions, run “Split with lines” on the layer with itself first.",
-            warning=True,
-        )
-    return Note(
-        "The street network falls into large separate parts, with no travel between them. If they are not "
-        "islands, add the missing streets, raise TOLERANCE, or check PROFILE.",
-        warning=True,
-    )

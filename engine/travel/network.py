@@ -59,7 +59,7 @@ class Network(Travel):
         if barriers is not None:
             graph, hit = cut(street_map.graph, barriers)
             street_map = replace(street_map, graph=graph)
-            self.notes.append(Note("Barriers block {n} street {n:segment|segments}.", n=hit, warning=not hit))
+            self.notes.append(Note("Barriers block {n} street {n:segment|segments}.", n=hit, caveat=not hit))
         self._join(street_map, barriers, max_snap_m, 1.0 if speed_kmh is None else float(minutes_per_metre(speed_kmh)))
 
     def _join(self, street_map: StreetMap, barriers: Any, max_snap_m: float, pace: float) -> None:

@@ -38,6 +38,9 @@ def snap(streets: StreetMap, xy: Floats, max_snap_m: float, walls: Any) -> tuple
     aside = move(on(~joinable), joinable, np.inf)
     off_fragments, off_traps = move(on(loose), sound, REAL_STREET_M), move(on(trap), sound, REAL_STREET_M)
     move(divided(), sound, REAL_STREET_M, streets.divides)
+    move(divided(), joinable, np.inf, streets.divides)
+    doorless, cut_off = on(~joinable), divided()
+    segment[doorless] = segment[cut_off] = -1
     ends_only = streets.ends_only[graph.origin]
     move(on(ends_only), sound & ~ends_only, SAME_PLACE_M)  # at the gate of a private road is not on it
     notes = [
@@ -47,18 +50,8 @@ def snap(streets: StreetMap, xy: Floats, max_snap_m: float, walls: Any) -> tuple
         ),
         Note("{n} {n:point joins|points join} a real street instead of a nearer loose fragment.", n=off_fragments),
         Note("{n} {n:point passes|points pass} over a one-way street that has no way there and back.", n=off_traps),
-        Note(
-            "{n} {n:point has|points have} no ordinary street within MAX_SNAP, and {n:joins|join} a tunnel, bridge "
-            "or motorway. Add the missing streets.",
-            n=len(on(~joinable)),
-            warning=True,
-        ),
-        Note(
-            "For {n} {n:point|points} the way to the street crosses a motorway, railway or river, since no street "
-            "on {n:its|their} own side is near. Add the missing streets, or give those lines as BARRIERS.",
-            n=len(divided()),
-            warning=True,
-        ),
+        Note("{n} {n:point has|points have} only a tunnel, bridge or motorway within MAX_SNAP.", n=len(doorless)),
+        Note("A motorway, railway or river cuts {n} {n:point|points} off from all streets nearby.", n=len(cut_off)),
     ]
     return segment, [note for note in notes if note.values["n"]]
 

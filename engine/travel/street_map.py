@@ -10,11 +10,12 @@ import shapely
 
 from ..arrays import Mask, groups
 from ..messages import EXAMPLES, Note
+from . import crossings
 from .drawing import Drawing, draw
 from .gaps import gaps, linked, touches
 from .graph import Graph
 from .ground import Ground
-from .health import NEAR_MISS_M, NearMisses, health
+from .health import NEAR_MISS_M, NearMisses, check_crossings, check_gaps, health
 from .streets import Streets
 
 
@@ -40,7 +41,7 @@ class StreetMap:
     @classmethod
     def of(cls, streets: Streets, ground: Ground, speed_kmh: float | None = None) -> StreetMap:
         """In metres, or with `speed_kmh` in minutes."""
-        drawing, notes = _joined(draw(streets, ground, speed_kmh), streets.tolerance_m)
+        drawing, notes = _joined(draw(streets, ground, speed_kmh), streets)
         drawn, graph = drawing.graph, _travelled(drawing)
         joinable, ends_only = drawing.joinable[graph.origin], drawing.ends_only[graph.origin]
         graph = replace(graph, origin=np.arange(len(graph.origin)))
@@ -57,15 +58,21 @@ class StreetMap:
         near_misses = near_misses.only(np.argsort(near_misses.metres, kind="stable"))
         where = ground.from_plane(near_misses.foot[:EXAMPLES]) if len(near_misses.foot) else near_misses.foot
         found = NearMisses(near_misses.places(drawn), float(near_misses.metres.max(initial=0)), where)
-        notes = health(graph, loose, found, streets.tolerance_m) + notes
+        if streets.crossings_join is None:
+            check_crossings(graph, crossings.count(drawing))
+            if not streets.tolerance_m:
+                check_gaps(graph, lambda: _travelled(linked(drawing, near_misses)), found)
+        notes = health(graph, loose, found, trusted=streets.noded or bool(streets.tolerance_m)) + notes
         divide = ~drawing.joinable & ~drawing.end_level.any(axis=1)
         return cls(
             graph, joinable, ends_only, loose, trap, shapely.STRtree(drawn.segments[divide[drawn.origin]]), notes
         )
 
 
-def _joined(drawing: Drawing, tolerance_m: float) -> tuple[Drawing, list[Note]]:
-    notes = []
+def _joined(drawing: Drawing, streets: Streets) -> tuple[Drawing, list[Note]]:
+    notes, tolerance_m = [], streets.tolerance_m
+    if streets.crossings_join:
+        drawing = crossings.joined(drawing)
     if drawing.overpasses:
         notes.append(Note("Their levels keep lines apart at {n} {n:overpass|overpasses}.", n=drawing.overpasses))
     touching = touches(drawing)

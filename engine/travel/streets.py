@@ -29,6 +29,8 @@ class Streets:
         end_levels: instead, a column for the level of each line's start and one for its end. Only equals join.
         noded: whether a line has a vertex in common with another only at a junction, as in OpenStreetMap. `level`
             then keeps lines apart only where they were cut at the crossing.
+        crossings_join: whether lines of one level that cross without a shared vertex make a junction. With None
+            they do not, but streets that are broken up by such crossings, or by gaps, are refused.
     """
 
     lines: Any
@@ -42,6 +44,7 @@ class Streets:
     level: ArrayLike = 0
     end_levels: ArrayLike | None = None
     noded: bool = False
+    crossings_join: bool | None = False
 
     def __post_init__(self) -> None:
         if not self.tolerance_m >= 0:

@@ -16,10 +16,8 @@ from ..reading.name_fields import area_names
 _GOOD_SHARE, _SMALL_SHARE, _MANY_HOMES = 0.1, 0.02, 10
 
 
-def of_census(
-    census: InputLayer, shapes: list[QgsGeometry | None], counts: Floats, zone: Ints, home: Ints
-) -> list[str]:
-    """Warnings. `zone` and `home` are the pairs in which an area holds a home."""
+def check(census: InputLayer, shapes: list[QgsGeometry | None], counts: Floats, zone: Ints, home: Ints) -> None:
+    """Refuse them. `zone` and `home` are the pairs in which an area holds a home."""
 
     @cache
     def valid(row: int) -> QgsGeometry:
@@ -31,17 +29,17 @@ def of_census(
         if valid(one).intersection(valid(other)).area() > least:
             found.append((one, other))
     if not found:
-        return []
+        return
     names = area_names(census)
     text = tr(
-        "areas overlap or are repeated in {features}, such as “{one}” and “{other}”. The homes there get the people "
-        "of each, and so may be counted twice. Filter the layer to one level of areas and one row for each, or run "
+        "areas overlap or are repeated in {features}, such as “{one}” and “{other}”. The people there would be "
+        "counted twice. Filter the layer to one level of areas and one row for each, or run "
         "“Delete duplicate geometries” on it.",
         features=census.some(np.unique(found)),
         one=names[found[0][0]],
         other=names[found[0][1]],
     )
-    return [census.says(text)]
+    raise census.error(text)
 
 
 def _sharing(zone: Ints, home: Ints) -> tuple[list[list[int]], list[int]]:

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...engine.messages import percent
 from ...i18n import tr
-from . import fairness, plan_summary
+from . import fairness, gaps, plan_summary
 from .containers import CURES, Containers
 from .council import Council
 from .counted import round_percents
@@ -61,7 +61,11 @@ def overflow(found: Containers) -> list[str]:
     """Today's, its cheaper cure, and what stays."""
     if not found.equipment.today_cost and not found.model.stock.site.size:
         return []
+    if np.isnan(found.model.stock.litres).all():
+        return [tr("Whether today's containers overflow is not known, since their sizes are not.")]
     if not (count := len(found.cures)):
+        if found.unsized.any():
+            return [tr("None of today's containers whose size is known overflows.")]
         return [tr("None of today's containers overflows.")]
     ways = dict(zip(CURES, np.bincount(found.cures, minlength=len(CURES)).tolist()))
     cures = (
@@ -98,9 +102,9 @@ def proof(found: Containers) -> str:
     if found.model.budget is not None:
         return tr(
             "This plan is not proven the best, but none within the budget can give every stream to more than {most}. "
-            "The gap is {gap:%}.",
+            "That is {gap} more.",
             most=np.ceil(figures.bound),
-            gap=figures.gap,
+            gap=gaps.figure(figures.gap),
         )
     return tr(
         "This plan is not proven the cheapest, but no plan under these rules can cost less than {bound} a year, "
@@ -143,7 +147,7 @@ def summary(found: Containers) -> list[str]:
             stream=own.name,
             share=share,
             today=today,
-            reach=study.far(own.reach),
+            reach=study.far(own.reach) + study.how,
         )
         for own, share, today in zip(found.model.streams, found.shares(), found.shares(today=True))
     ]
@@ -174,7 +178,7 @@ class ContainerCouncil(Council):
             "cost": found.money(found.equipment.yearly_cost),
             "people": self.counted.many,
             "streams": streams_in_words(found),
-            "reach": reach_in_words(found),
+            "reach": reach_in_words(found) + found.solved.study.how,
             **dict(zip(("before", "after")[-len(shares) :], round_percents(*shares))),
         }
         if self.today is None:
@@ -209,23 +213,7 @@ class ContainerCouncil(Council):
     def proof(self) -> str:
         return proof(self.found)
 
-    def doubts(self) -> list[str]:
-        existing = self.solved.study.sites.existing
-        idle = int(existing.sum()) - len(np.unique(self.found.model.stock.site))
-        unknown = tr("{n} of today's sites {n:has|have} none of these streams on record.", n=idle)
-        return [unknown] * bool(idle) + super().doubts()
-
     def caveats(self) -> list[str]:
-        missed = [
-            tr(
-                "For {stream}, the sites can reach only {share:%}, not the {target:%} that was asked for.",
-                stream=own.name,
-                share=share,
-                target=own.share,
-            )
-            for own, share in zip(self.found.model.streams, self.found.shares())
-            if self.found.model.budget is None and share < own.share - 1e-6
-        ]
         stays = int(self.found.overfull.any(axis=0).sum())
-        missed += [tr("{n} of today's sites still {n:overflows|overflow}.", n=stays)] * bool(stays)
+        missed = [tr("{n} of today's sites still {n:overflows|overflow}.", n=stays)] * bool(stays)
         return missed + _unused(self.found) + super().caveats()

@@ -51,6 +51,13 @@ class Containers:
         return np.asarray(self.equipment.kept_litres + self.equipment.bought * self.of_types("litres"))
 
     @cached_property
+    def unsized(self) -> Mask:
+        """For each stream and site, whether a container of unknown size stands there today."""
+        stock, unsized = self.model.stock, np.zeros(self.equipment.takes.shape, bool)
+        unsized[stock.stream[np.isnan(stock.litres)], stock.site[np.isnan(stock.litres)]] = True
+        return unsized
+
+    @cached_property
     def brought(self) -> Floats:
         """The litres at each emptying."""
         found = self.equipment
@@ -58,8 +65,10 @@ class Containers:
 
     @cached_property
     def fill(self) -> Floats:
-        """Those, as a share of the litres that there are."""
-        return np.asarray(self.brought / np.where(self.equipment.takes, self.litres.sum(axis=2), np.nan))
+        """Those, as a share of the litres that there are; NaN where that is not known."""
+        return np.asarray(
+            self.brought / np.where(self.equipment.takes & ~self.unsized, self.litres.sum(axis=2), np.nan)
+        )
 
     @cached_property
     def overfull(self) -> Mask:

@@ -11,10 +11,9 @@ from ...engine.arrays import Floats, Mask, finite_rows
 from ...engine.messages import EXAMPLES, number
 from ...engine.records.models import FewestSitesModel, RolloutModel, ShortestTravelModel
 from ...i18n import tr
-from ..reading import provenance
-from . import fairness
+from . import fairness, gaps
 from .counted import Counted, round_percents
-from .plan_summary import spending
+from .plan_summary import if_nobody_is_sent, spending
 from .pockets import Pocket, pockets
 from .solved_plan import SolvedPlan
 from .years import Years
@@ -69,7 +68,9 @@ class Council:
     def who(self, demand: Mask) -> str:
         """Some of the demand. Buildings in which nobody lives are no homes."""
         weight = self.solved.study.weight[demand]
-        return self.counted(float(weight.sum()), int(np.count_nonzero(weight)))
+        return self.counted(
+            float(weight.sum()), None if self.solved.study.pieces.are_cut else int(np.count_nonzero(weight))
+        )
 
     @property
     def by_longest(self) -> bool:
@@ -88,21 +89,22 @@ class Council:
             sites = tr("{n} {n:site|sites}", n=len(solved.open_sites))
         else:
             sites = tr("{n} new {n:site|sites}", n=len(solved.new_sites))
-        if listed and listed.materials.wanted:
-            first, *more = listed.materials.wanted
-            material = " / ".join([first, *(other for other in more if first not in other)])  # glass has glass bottles
-            sites = tr("{sites} for {material}", sites=sites, material=material)
+        if listed and listed.materials.asked:
+            sites = tr("{sites} for {material}", sites=sites, material=listed.materials.title)
         if years := Years.of(solved):
             sites = tr("{sites} over {n} {n:year|years}", sites=sites, n=len(years))
         return tr("{sites} and {n} given up", sites=sites, n=n) if (n := len(solved.closed_sites)) else sites
 
     def finding(self) -> str:
         """The headline."""
+        return " ".join([self._finding(), *if_nobody_is_sent(self.solved)])
+
+    def _finding(self) -> str:
         study, today, planned = self.solved.study, self.today, self.planned
-        about = {"sites": self.proposal(), "people": self.counted.many, "reach": study.reach}
+        about = {"sites": self.proposal(), "people": self.counted.many, "reach": study.reach + study.how}
         if study.radius is None:
             trip = tr("the longest trip to a site") if self.by_longest else tr("the average trip to a site")
-            about |= {"trip": trip, "after": self.trip(planned)}
+            about |= {"trip": trip, "after": self.trip(planned) + study.how}
             if today is None:
                 return tr("With {sites}, {trip} is {after}.", **about)
             return tr("With {sites}, {trip} goes from {before} today to {after}.", before=self.trip(today), **about)
@@ -183,25 +185,11 @@ class Council:
 
     def caveats(self) -> list[str]:
         """What whoever reads page one alone must know before trusting it."""
-        sites, rules, sentences = self.solved.study.sites, self.solved.study.rules, self.doubts()
+        sites, rules, sentences = self.solved.study.sites, self.solved.study.rules, []
         if self._only_order:
             sentences.append(tr("The sites were given; this plan puts them in order."))
         elif fixed := int(sites.banned.sum() + rules.required[self.solved.new_sites].sum()):
             sentences.append(tr("{n} {n:plot was|plots were} required or ruled out; see “What was imposed”.", n=fixed))
-        return sentences
-
-    def doubts(self) -> list[str]:
-        """Those caveats that lie in the data."""
-        sites, sentences = self.solved.study.sites, []
-        if sites.listed and sites.listed.materials.wanted:
-            silent = ~np.any(list(sites.listed.materials.accepts.values()), axis=0)
-            unknown = tr(
-                "{n} of today's containers {n:has|have} no material on record, and {n:is|are} not counted.",
-                n=silent.sum(),
-            )
-            sentences += [unknown] * bool(silent.any())
-        if provenance.is_estimate(self.solved.study.demand.layer, self.solved.study.weight_name):
-            sentences.append(tr("The {people} of each home are estimated, not counted.", people=self.counted.many))
         return sentences
 
     def out_of_reach(self) -> tuple[str, str]:
@@ -301,7 +289,10 @@ class Council:
                 "still be bettered.",
                 plots=plots,
             )
-        sentence = tr("This plan is not proven the best, but it is proven to be within {gap:%} of it.", gap=figures.gap)
+        sentence = tr(
+            "This plan is not proven the best, but {distance}.",
+            distance=gaps.clause(figures.objective, figures.bound, figures.gap),
+        )
         if isinstance(solved.model, FewestSitesModel):
             if solved.study.rules.site_cost is None and not solved.study.rules.may_close:
                 return (

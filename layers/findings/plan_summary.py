@@ -9,7 +9,7 @@ import numpy as np
 from ...engine.arrays import Mask
 from ...i18n import said, tr
 from ..reading.cost_units import with_unit
-from . import fairness
+from . import fairness, gaps
 from .solved_plan import SolvedPlan
 from .years import year_by_year
 
@@ -19,6 +19,8 @@ _MOST_NAMED = 20
 def amount(solved: SolvedPlan, demand: Mask) -> str:
     """Some of the demand, in points and in weight."""
     study, count = solved.study, int(demand.sum())
+    if study.pieces.are_cut:
+        return tr("a weight of {weight}", weight=study.weight[demand].sum())
     if not study.weight_name:
         return tr("{n} demand {n:point|points}", n=count)
     return tr("{n} demand {n:point|points} (weight {weight})", n=count, weight=study.weight[demand].sum())
@@ -28,7 +30,7 @@ def what_opens(solved: SolvedPlan) -> list[str]:
     """The sites."""
     new, kept = len(solved.new_sites), len(solved.open_sites) - len(solved.new_sites)
     listed = solved.study.sites.listed
-    material = " / ".join(listed.materials.wanted) if listed else ""
+    material = listed.materials.title if listed else ""
     if solved.is_audit:
         if material:
             return [tr("There {n:is|are} {n} {n:site|sites} for {material} today.", n=kept, material=material)]
@@ -87,12 +89,25 @@ def finding(solved: SolvedPlan) -> str:
         who = tr("{covered} of {total} demand points ({share:%})", **about)
     if study.radius is None:
         return tr("{who} are served.", who=who)
-    return tr("{who} are served within {reach}.", who=who, reach=study.reach)
+    return tr("{who} are served within {reach}.", who=who, reach=study.reach + study.how)
+
+
+def if_nobody_is_sent(solved: SolvedPlan) -> list[str]:
+    """To follow the headline of a plan that sends some past their nearest site."""
+    if solved.covered_by_nearest >= solved.figures.covered * (1 - 1e-9):
+        return []
+    share = solved.covered_by_nearest / solved.study.weight.sum()
+    return [
+        tr(
+            "That holds if each home goes where it is sent. If each goes to the nearest site, {share:%} are served.",
+            share=share,
+        )
+    ]
 
 
 def who_is_served(solved: SolvedPlan) -> list[str]:
     """Coverage, tiers and travel."""
-    study, sentences = solved.study, [finding(solved)]
+    study, sentences = solved.study, [finding(solved), *if_nobody_is_sent(solved)]
     for tier, limit in enumerate(solved.answer.inner_radii, 1):
         near = study.weight[(solved.trips.tier > 0) & (solved.trips.tier <= tier)].sum()
         sentences.append(tr("{weight} of them are within {reach}.", weight=near, reach=study.far(limit)))
@@ -100,7 +115,7 @@ def who_is_served(solved: SolvedPlan) -> list[str]:
         sentences.append(
             tr(
                 "Their trip is {mean} on average, and {most} at most.",
-                mean=study.far(solved.figures.mean_cost),
+                mean=study.far(solved.figures.mean_cost) + (study.how if study.radius is None else ""),
                 most=study.far(solved.figures.max_cost),
             )
         )
@@ -203,9 +218,9 @@ def how_good(solved: SolvedPlan) -> list[str]:
             )
         ]
     sentence = tr(
-        "This plan is not proven optimal, but it is within {gap:%} of the best possible: it scores {objective}, "
+        "This plan is not proven optimal, but {distance}: it scores {objective}, "
         "and no plan can do better than {bound}. A longer TIME_LIMIT may narrow that.",
-        gap=solved.figures.gap,
+        distance=gaps.clause(solved.figures.objective, solved.figures.bound, solved.figures.gap),
         objective=solved.figures.objective,
         bound=solved.figures.bound,
     )
@@ -236,7 +251,7 @@ def worst_district(solved: SolvedPlan) -> list[str]:
 
 def remarks(solved: SolvedPlan) -> list[str]:
     """What the model has to add."""
-    return [said(note) for note in solved.answer.notes]
+    return [said(note) for note in solved.answer.notes if not note.caveat]
 
 
 def advice(solved: SolvedPlan) -> list[str]:

@@ -39,6 +39,7 @@ def period(days: int) -> str:
 def reasons() -> dict[str, tuple[str, str]]:
     """Why a stop is left out, and the cure."""
     return {
+        "no_stream": (tr("No stream on record"), tr("Fill in the waste that they take.")),
         "unlocated": (tr("No usable position"), tr("Check their positions; or, along streets, raise MAX_SNAP.")),
         "unreachable": (tr("No way there and back"), tr("Check one-way streets and limits there, or the cost table.")),
         "too_heavy": (
@@ -66,9 +67,10 @@ def finding(found: Routes) -> str:
         "time": _lasting(found.minutes),
         "km": kilometres(found.metres),
         "period": period(found.study.fleet.days),
+        "how": tr(", in a straight line") if found.study.is_straight else "",
     }
     return tr(
-        "{n} {n:truck empties|trucks empty} {stops}{stream} {stops:stop|stops}: {time} and {km} km {period}.",
+        "{n} {n:truck empties|trucks empty} {stops}{stream} {stops:stop|stops}: {time} and {km} km {period}{how}.",
         **about,
     )
 
@@ -77,10 +79,16 @@ def cost(found: Routes) -> list[str]:
     """Nothing without prices, or without routes."""
     if found.cost is None or not found.plan.routes:
         return []
-    unpriced = [tr("The hours are not priced.")] * (found.study.cost_per_hour is None)
-    unpriced += [tr("The kilometres are not priced.")] * (found.study.cost_per_km is None)
+    if found.study.cost_per_hour is None:
+        return [
+            tr("The kilometres alone cost {cost}. A total needs the cost of an hour too.", cost=found.money(found.cost))
+        ]
+    if found.study.cost_per_km is None:
+        return [
+            tr("The hours alone cost {cost}. A total needs the cost of a kilometre too.", cost=found.money(found.cost))
+        ]
     if found.yearly_cost is None:
-        return [tr("That costs {cost}.", cost=found.money(found.cost)), *unpriced]
+        return [tr("That costs {cost}.", cost=found.money(found.cost))]
     about = {"cost": found.money(found.cost), "period": period(found.study.fleet.days)}
     sentences = [tr("That costs {cost} {period}, or {year} a year.", year=found.money(found.yearly_cost), **about)]
     if found.study.stops.lifts:
@@ -91,7 +99,7 @@ def cost(found: Routes) -> list[str]:
             whole=found.money(found.yearly_cost_in_all or 0),
         )
         sentences.append(told)
-    return [*sentences, *unpriced]
+    return sentences
 
 
 def proof(found: Routes) -> str:
@@ -111,29 +119,18 @@ def proof(found: Routes) -> str:
     ).strip()
 
 
-def _overloaded(found: Routes) -> list[str]:
-    told = tr(
-        "Each visit counts with its mean load, but the waits are uneven: if waste gathers day by day, {n} "
-        "{n:trip takes|trips take} more than a truck holds, up to {most:%} of it.",
-        n=len(found.overloads),
-        most=round(max(found.overloads, default=0), 2),
-    )
-    return [told] * bool(found.overloads)
-
-
 def summary(found: Routes) -> list[str]:
     """For the log."""
     out = [tr("{n} {n:stop is|stops are} left out.", n=len(found.left_out))] * bool(len(found.left_out))
     if over := len(found.overflowing):
         out.append(tr("{n} {n:stop overflows|stops overflow} between two visits.", n=over))
-    out += _overloaded(found)
     idle = int((found.plan.reason == ROUTE_REASONS.index("no_visits")).sum())
     out += [tr("{n} {n:stop has|stops have} no visits to get.", n=idle)] * bool(idle)
     return [finding(found), *cost(found), *out, *[proof(found)] * bool(found.plan.routes)]
 
 
 def warnings(found: Routes) -> list[str]:
-    """The stops that are left out, by reason; and those that lie far from the truck's streets."""
+    """The ids of the stops that the summary counts as left out or overflowing, with the cures."""
     told, ids = [], found.study.ids
     for reason, (why, cure) in reasons().items():
         if own := [ids[row] for row in np.flatnonzero(found.plan.reason == ROUTE_REASONS.index(reason))]:
@@ -147,8 +144,12 @@ def warnings(found: Routes) -> list[str]:
             ids=over,
         )
         told.append(words)
-    cure = tr("To leave room for that, route again with a smaller TRUCK_CAPACITY or TRUCK_VOLUME.")
-    told += [f"{words} {cure}" for words in _overloaded(found)]
+    return told
+
+
+def caveats(found: Routes) -> list[str]:
+    """On stops that lie far from the truck's streets."""
+    told, ids = [], found.study.ids
     off = found.answer.off_street_m
     if far := [ids[row] for row in np.flatnonzero((found.plan.reason == 0) & (off > _FAR_OFF_M))]:
         words = tr(

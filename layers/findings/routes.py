@@ -12,12 +12,10 @@ import numpy as np
 from ...engine.arrays import Floats, Ints
 from ...engine.containers import DAYS_A_YEAR
 from ...engine.records.routes import RoutesAnswer
-from ...engine.routes import ROUTE_REASONS, Route, RoutePlan
+from ...engine.routes import ROUTE_REASONS, Route, RoutePlan, waits
 from ...i18n import tr
 from ..reading.route_study import RouteStudy
 from .counted import money
-
-_FULL = 1.005  # of a truck: any less would be written as 100 %
 
 
 @dataclass(frozen=True)
@@ -106,7 +104,8 @@ class Routes:
         for node, driving, length in zip(route.nodes[1:].tolist(), route.legs.tolist(), metres.tolist()):
             step = Step("depot", node, 0, last.leave + driving, last.leave + driving, length, driving)
             if node < depot:
-                load, volume, count = float(stops.load[node]), float(stops.volume[node]), count + 1
+                share = self._waits[node][route.day] * stops.visits[node] / self.study.fleet.days
+                load, volume, count = float(stops.load[node] * share), float(stops.volume[node] * share), count + 1
                 step = replace(step, kind="stop", number=count, leave=step.arrive + float(stops.minutes[node]))
                 step = replace(
                     step, load=load, volume=volume, carried=last.carried + load, carried_m3=last.carried_m3 + volume
@@ -150,36 +149,17 @@ class Routes:
     def _waits(self) -> dict[int, dict[int, int]]:
         """For each routed stop and each day of a visit, the days since the visit before."""
         cycle, visited = self.study.fleet.days, defaultdict(list)
-        for shift in self.shifts:
-            for step in shift.having("stop"):
-                visited[step.node].append(shift.day)
-        return {
-            stop: {day: min((day - other - 1) % cycle + 1 for other in days) for day in days}
-            for stop, days in sorted(visited.items())
-        }
+        for route in self.plan.routes:
+            for stop in route.nodes[route.nodes < self.study.n_stops].tolist():
+                visited[stop].append(route.day)
+        return {stop: waits(days, cycle) for stop, days in sorted(visited.items())}
 
     @cached_property
     def overflowing(self) -> list[int]:
         """The routed stops that hold less than gathers in their longest wait."""
         if (daily := self.study.stops.daily_fill) is None:
             return []
-        return [stop for stop, waits in self._waits.items() if daily[stop] * max(waits.values()) > 1 + 1e-9]
-
-    @cached_property
-    def overloads(self) -> list[float]:
-        """How full each overloaded trip is, as a share of a truck, if a visit takes what gathered since the last."""
-        fleet, stops = self.study.fleet, self.study.stops.figures
-        limits, fills = np.array([fleet.capacity or np.inf, fleet.volume or np.inf]), []
-        for shift in self.shifts:
-            carried = np.zeros(2)
-            for step in shift.steps:
-                if step.kind == "stop":
-                    wait = self._waits[step.node][shift.day]
-                    carried += np.array([step.load, step.volume]) * wait * stops.visits[step.node] / fleet.days
-                elif step.kind == "tip":
-                    fills.append(float((carried / limits).max()))
-                    carried[:] = 0
-        return [fill for fill in fills if fill > _FULL]
+        return [stop for stop, own in self._waits.items() if daily[stop] * max(own.values()) > 1 + 1e-9]
 
     def cost_of(self, metres: float, minutes: float) -> float | None:
         """None if no prices were given."""
@@ -189,15 +169,20 @@ class Routes:
         return (per_km or 0) * metres / 1000 + (per_hour or 0) * minutes / 60
 
     @property
+    def is_priced(self) -> bool:
+        """Whether both the kilometres and the hours are."""
+        return self.study.cost_per_km is not None and self.study.cost_per_hour is not None
+
+    @property
     def cost(self) -> float | None:
         """Of all routes."""
         return self.cost_of(self.metres, self.minutes)
 
     @property
     def yearly_cost(self) -> float | None:
-        """Of the routes. A single day does not tell how often it comes round."""
+        """Of the routes. It needs both prices, and a single day does not tell how often it comes round."""
         days = self.study.fleet.days
-        return None if self.cost is None or days == 1 else self.cost * DAYS_A_YEAR / days
+        return None if self.cost is None or not self.is_priced or days == 1 else self.cost * DAYS_A_YEAR / days
 
     @property
     def lift_cost(self) -> float:

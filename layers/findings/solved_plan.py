@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ...engine.arrays import Floats, Ints, Mask, totals
+from ...engine.arrays import Floats, Ints, Mask
 from ...engine.floors import Floors
 from ...engine.plan import DEMAND_STATUSES
 from ...engine.records.models import Model
@@ -61,18 +61,26 @@ class SolvedPlan:
 
     def by_district(self, amount: Floats) -> Floats:
         """For each district, the sum of `amount` over its demand."""
-        district, districts = self.trips.district, self.study.districts
-        if district is None or districts is None:
-            return np.zeros(0)
-        return totals(district[district >= 0], amount[district >= 0], len(districts.names))
+        return np.zeros(0) if self._districts is None else self._districts.summed(amount)
 
     @cached_property
+    def _districts(self) -> Floors | None:
+        districts, of_demand, of_site = self.study.districts, self.trips.district, self.answer.site_district
+        if districts is None or of_demand is None or of_site is None:
+            return None
+        part = districts.part
+        return Floors(of_demand, of_site, part.share, part.sites, part.names, self.answer.overlaps)
+
+    @property
+    def covered_by_nearest(self) -> float:
+        """The weight that is served if everyone goes to the nearest open site, whatever the plan says."""
+        detours = self.answer.detours
+        return detours.covered if detours and detours.sent_past.any() else self.figures.covered
+
+    @property
     def floors(self) -> Floors | None:
         """The districts', if they are judged."""
-        districts, of_demand, of_site = self.study.districts, self.trips.district, self.answer.site_district
-        if districts is None or not districts.judged or of_demand is None or of_site is None:
-            return None
-        return Floors(of_demand, of_site, districts.part.share, districts.part.sites, districts.names)
+        return self._districts if self.study.districts and self.study.districts.judged else None
 
     @cached_property
     def meeting(self) -> Mask:

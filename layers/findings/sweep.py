@@ -158,7 +158,12 @@ class Sweep:
         shares = [row.figures.covered_share for row in self.solved]
         if min(shares) < max(shares):
             sentences.append(
-                tr("The scenarios serve from {low:%} to {high:%} of the town.", low=min(shares), high=max(shares))
+                tr(
+                    "The scenarios serve from {low:%} to {high:%} of the town{how}.",
+                    low=min(shares),
+                    high=max(shares),
+                    how=self.study.how,
+                )
             )
         for series in (
             self.series(Setting.COUNT)[:6] if Setting.COUNT in self.varied and Setting.BETA not in self.varied else []

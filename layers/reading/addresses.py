@@ -35,6 +35,10 @@ class Addresses:
             (self._by_line(place) or self._by_home(place)) if known else "" for place, known in zip(xy, finite_rows(xy))
         ]
 
+    def streets_in(self, places: InputLayer) -> list[str]:
+        """By their own field; "" where they have none."""
+        return name_fields.streets_in(places, set(self.names))
+
     @cached_property
     def _lines(self) -> tuple[QgsSpatialIndex, Plane, QgsCoordinateTransform] | None:
         """The named lines, in their own CRS."""
@@ -72,10 +76,9 @@ class Addresses:
     @cached_property
     def _doors(self) -> tuple[Floats, list[str]]:
         """The homes that have a street, from west to east."""
-        index = name_fields.street_field(self.homes) if self.homes else None
-        if self.homes is None or index is None:
+        if self.homes is None or name_fields.street_field(self.homes) is None:
             return np.zeros((0, 2)), []
-        streets = name_fields.words_in(self.homes, index)
+        streets = self.streets_in(self.homes)
         rows = np.flatnonzero(np.array(list(map(bool, streets))) & finite_rows(self.home_xy))
         metres = self.plane.metres(self.home_xy[rows])
         order = np.argsort(metres[:, 0], kind="stable")

@@ -50,13 +50,13 @@ def rest_days(text: str, days: int) -> list[int]:
 
 
 def time_of_day(text: str, parameter: str) -> float:
-    """In minutes after midnight: "06:30" or "6:30 pm"; a number is hours up to 24, and else those minutes."""
-    typed = re.fullmatch(r"(\d{1,2})(?:[:.h]([0-5]\d))?(?::00)?\s*(?:([ap])\.?m\.?|h)?", text.casefold())
+    """In minutes after midnight: "06:30", "630", "6:30 pm" or "6.5"."""
+    typed = re.fullmatch(r"(\d{1,2}?)(?:[:.h]?([0-5]\d))?(?::00)?\s*(?:([ap])\.?m\.?|h)?", text.casefold())
     if typed and int(typed[1]) <= (12 if typed[3] else 24):
         hours = int(typed[1]) % 12 + 12 * (typed[3] == "p") if typed[3] else int(typed[1])
         return (60 * hours + int(typed[2] or 0)) % _A_DAY
-    if re.fullmatch(r"(0|[1-9]\d*)(\.\d)?", text) and float(text) < _A_DAY:
-        return float(text) * (60 if float(text) < 24 else 1)
+    if re.fullmatch(r"\d\d?\.\d", text) and float(text) < 24:
+        return float(text) * 60
     raise QgsProcessingException(tr("{name} “{text}” is no time of day. Write it as 06:30.", name=parameter, text=text))
 
 

@@ -14,6 +14,7 @@ import numpy as np
 from qgis.core import QgsField, QgsFields, QgsProcessingFeedback
 
 from ... import compat
+from ...bridge.listening import caveat
 from ...engine.arrays import Floats
 from ...engine.containers import ContainerType, Stream
 from ...i18n import tr
@@ -28,6 +29,11 @@ _OPTIONAL = ("materials", "days_today", "streams")
 _MAY_BE_0 = ("kg_year", "share", "area_m2", "price", "upkeep", "lift_cost")
 _MONEY = ("price", "upkeep", "lift_cost")
 _ROW_END = " | "
+LEAST_LITRES, MOST_LITRES = 20, 200_000
+_LIMITS = {"litres": (LEAST_LITRES, MOST_LITRES)}
+_OTHER_LIMITS = (0.001, 1e12)
+_SPELLINGS = {"litres": "liters", "stream": "name", "type": "name"}
+_FRACTIONS = ("0", "00", "5", "50", "25", "75", "33", "333", "67", "667")  # of a day, after a decimal comma
 
 TYPICAL_STREAMS = (
     ("glass", "23", "300", "14 28", "200", "80 %", "glass; glass_bottles", ""),
@@ -122,6 +128,14 @@ class _Table:
                     fields=layer.choices(),
                 )
             )
+        used = {*map(self._index, self.columns), layer.find("fid")}
+        if unknown := [f"“{name}”" for index, name in enumerate(layer.fields.names()) if index not in used]:
+            told = tr(
+                "{n:this column is|these columns are} not understood, and not used: {names}.",
+                n=len(unknown),
+                names=unknown,
+            )
+            caveat(self.feedback, layer.says(told))
         filled = np.any([[not is_blank(cell) for cell in self.cells(name)] for name in self.columns], axis=0)
         self.layer = layer = layer.only(np.flatnonzero(filled).tolist())
         self.names = ["" if is_blank(cell) else " ".join(str(cell).split()) for cell in self.cells(self.columns[0])]
@@ -132,9 +146,10 @@ class _Table:
                 raise self.fault(row, self.columns[0], tr("Give each row a name of its own, without a semicolon."))
 
     def _index(self, column: str) -> int | None:
-        """By its name or its title."""
-        wanted = _bare(column), _bare(heads()[column]), _bare(heads()[column].partition("(")[0])
-        fits = (index for index, name in enumerate(self.layer.fields.names()) if _bare(name) in wanted)
+        """By its name or its title, in the singular or the plural."""
+        names = column, heads()[column], heads()[column].partition("(")[0], _SPELLINGS.get(column, column)
+        own = [_bare(name).removesuffix("s") for name in self.layer.fields.names()]
+        fits = (own.index(wanted) for name in names if (wanted := _bare(name).removesuffix("s")) in own)
         return next((index for index in (self.layer.find(column), *fits) if index is not None), None)
 
     def cells(self, column: str) -> list[Any]:
@@ -162,13 +177,29 @@ class _Table:
                 )
             if column == "share" and value > 1:
                 raise self.fault(row, column, tr("Write it as a fraction, such as 0.85, or as 85 %."))
+            least, most = _LIMITS.get(column, _OTHER_LIMITS)
+            least = 0 if column in _MAY_BE_0 else least
+            if value > most or value < least:
+                raise self.fault(row, column, tr("Write a number from {least} to {most}.", least=least, most=most))
         return values
 
     def days(self, row: int) -> list[float]:
-        """Within a word, only ",5" is a decimal; any other comma parts two figures."""
-        text = re.sub(r"(?<![\d,.])(\d+),5(?![\d.]|,\d)", r"\1.5", str(self.cells("days")[row]))
-        words = list(filter(None, re.split(r"[\s,;/|]+", text)))
-        if not words or not all(re.fullmatch(r"\d+\.?\d*|\.\d+", word) and float(word) for word in words):
+        """A comma between two figures is a decimal sign before a usual fraction, and parts them before whole weeks."""
+        words = []
+        for word in re.split(r"[\s;/|]+", str(self.cells("days")[row])):
+            parts = list(filter(None, word.split(",")))
+            is_pair = len(parts) == 2 and all(map(str.isdecimal, parts))
+            if is_pair and parts[1] in _FRACTIONS:
+                parts = [".".join(parts)]
+            elif is_pair and int(parts[1]) % 7:
+                cure = tr(
+                    "Write {one} for one figure, or {two} for a choice.", one=".".join(parts), two=" ".join(parts)
+                )
+                raise self.fault(row, "days", cure)
+            words += parts
+        if not words or not all(
+            re.fullmatch(r"\d+\.?\d*|\.\d+", word) and 0.01 <= float(word) <= 3650 for word in words
+        ):
             raise self.fault(row, "days", tr("Write the days between emptyings, such as 7, or 3.5 7 14 for a choice."))
         return sorted(set(map(float, words)))
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsProcessingFeedback
 
+from ...bridge.listening import caveat
 from ...engine.arrays import Ints
 from ...engine.records.parts import Pairs
 from ...i18n import tr
@@ -27,9 +28,7 @@ def read_pairs(table: CostTable, demand: Places, sites: Sites, feedback: QgsProc
         feedback.pushInfo(layer.says(tr("{n} {n:pair has|pairs have} no cost, and {n:is|are} out of reach.", n=blank)))
     # Two ids of one site are no repeat.
     if repeats := len(pairs.cost) - len(np.unique(pairs.start * len(table.end.cells) + table.end.index[usable])):
-        feedback.pushWarning(
-            layer.says(tr("{n} {n:row repeats|rows repeat} a pair. The lowest cost counts.", n=repeats))
-        )
+        caveat(feedback, layer.says(tr("{n} {n:row repeats|rows repeat} a pair. The lowest cost counts.", n=repeats)))
 
     absent = np.bincount(site_row[site_row >= 0], minlength=len(sites)) == 0
     if sites.today and sites.prefix and sites.existing.any() and absent[sites.existing].all():
@@ -44,7 +43,7 @@ def read_pairs(table: CostTable, demand: Places, sites: Sites, feedback: QgsProc
             )
     if absent.any():
         ids = [sites.ids[site] for site in np.flatnonzero(absent)]
-        feedback.pushWarning(layer.says(tr("{n} {n:site is|sites are} in no row (ids {ids}).", n=len(ids), ids=ids)))
+        caveat(feedback, layer.says(tr("{n} {n:site is|sites are} in no row (ids {ids}).", n=len(ids), ids=ids)))
     return pairs
 
 
@@ -62,7 +61,7 @@ def read_legs(table: CostTable, sites: Sites, depot: list[Id], feedback: QgsProc
     here, there = (np.array(Matcher(names.ids).rows(column.cells))[column.index[usable]] for column in columns)
     if np.isin(here * len(names.ids) + there, there * len(names.ids) + here).any() or not len(cost):
         return Pairs(start, end, cost)
-    feedback.pushWarning(table.layer.says(tr("no pair is listed both ways, so each cost is taken to hold for both.")))
+    caveat(feedback, table.layer.says(tr("no pair is listed both ways, so each cost is taken to hold for both.")))
     return Pairs(np.concatenate([start, end]), np.concatenate([end, start]), np.tile(cost, 2))
 
 
@@ -104,7 +103,8 @@ def _match(
             )
         )
     if unknown:
-        feedback.pushWarning(
+        caveat(
+            feedback,
             table.says(
                 tr(
                     "{n} {n:row names an id|rows name ids} not in {layer} ({ids}), and {n:is|are} passed over.",
@@ -112,6 +112,6 @@ def _match(
                     layer=layer,
                     ids=unknown,
                 )
-            )
+            ),
         )
     return rows

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 from typing import Any
 
@@ -143,7 +143,7 @@ def _wide(
             else tr("a matrix with a row for each demand point and a column for each site.")
         )
     )
-    stacked = InputLayer(table.name, table.fields, fids=table.fids * len(columns), rows=table.rows, file=table.file)
+    stacked = replace(table, fids=table.fids * len(columns))
     cost, clock = _costs(stacked, [cell for column in columns for cell in table.column(column)], tr("cost"), feedback)
     down, across = IdColumn.of(keys * len(columns)), IdColumn(heads, np.arange(len(heads)).repeat(len(keys)))
     start, end = (across, down) if turned else (down, across)

@@ -6,7 +6,7 @@ import re
 
 import numpy as np
 
-from ...engine.arrays import Floats
+from ...engine.arrays import Floats, Mask
 from ...engine.messages import WHOLE_FROM, number
 from ...i18n import tr
 
@@ -102,13 +102,11 @@ def evident(column: str, cost: Floats, straight_m: Floats) -> list[str]:
     return ["ft"] if "ft" in fitting and len(cost) >= _MANY and low >= _PER_METRE["ft"][0] else fitting
 
 
-def false_zeros(cost: Floats, straight_m: Floats) -> Floats:
-    """The distances of the pairs that cost 0, though they lie too far apart for that to be rounding."""
-    placed = np.isfinite(straight_m)
-    cost, straight_m = cost[placed], straight_m[placed]
-    ones = straight_m[cost == 1]
+def false_zeros(cost: Floats, straight_m: Floats) -> Mask:
+    """The pairs that cost 0, though they lie too far apart for that to be rounding."""
+    ones = straight_m[(cost == 1) & np.isfinite(straight_m)]
     rounded_m = float(np.median(ones)) if len(ones) and (cost == np.round(cost)).all() else 0
-    return np.asarray(straight_m[(cost == 0) & (straight_m > max(_ZERO_M, rounded_m))])
+    return np.asarray((cost == 0) & (np.nan_to_num(straight_m) > max(_ZERO_M, rounded_m)))
 
 
 def metres_a_minute(speed_kmh: float) -> float:

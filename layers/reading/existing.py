@@ -7,6 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ...bridge.listening import caveat
 from ...engine.arrays import Floats, Ints, Mask, finite_rows, totals
 from ...i18n import tr
 from . import nearness
@@ -121,13 +122,14 @@ def _tell_of_merging(layer: InputLayer, frame: Frame, space: Floats, first: Ints
     )
     away_m = np.nan_to_num(np.linalg.norm(space - space[first], axis=1))
     if len(long := np.unique(first[away_m > max(2 * within_m, _LONG_CHAIN_M)])):
-        frame.feedback.pushWarning(
+        caveat(
+            frame.feedback,
             layer.says(
                 tr(
                     "chains of rows, each near the next, make sites up to {metres} m long; they begin at {features}. "
-                    "Such a site counts at one point only. Lower MERGE_WITHIN to part them.",
+                    "Such a site counts at one point only.",
                     metres=round(away_m.max()),
                     features=layer.some(long),
                 )
-            )
+            ),
         )

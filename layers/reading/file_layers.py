@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -21,13 +20,13 @@ from qgis.core import (
 
 from ... import compat
 from ...i18n import tr
-from . import known_layers, layer_roles, osm_features, provenance, sources
+from . import known_layers, layer_roles, osm_features, provenance, sources, table_file
 from .input_layer import InputLayer
 
 # Formats of one layer, and workbooks, whose reader picks the sheet.
 _NO_CHOICE = {".shp", ".dbf", ".geojson", ".json", ".fgb", ".tab", ".csv", ".tsv", ".txt", ".xlsx", ".ods"}
 _IN_FOLDERS = (".shp", ".tab", ".fgb", ".csv", ".dbf")
-_DATABASES = (".gpkg", ".sqlite")
+DATABASES = (".gpkg", ".sqlite")
 _NO_DATA = {"layer_styles", "qgis_projects", "data_licenses", "knn", "knn2", "spatialindex", "elementarygeometries"}
 _GLANCE = 100  # features that tell a layer's kind, where its format does not
 
@@ -65,17 +64,15 @@ def read(
     value: Any,
     context: QgsProcessingContext,
     feedback: QgsProcessingFeedback,
-    protect: Callable[[str, str], None],
     code_page: str = "",
 ) -> InputLayer:
     """As `sources.read`; of a file with several layers, the one that the parameter `name` asks for."""
     path, _, options = _typed(value, context).partition("|")
     file = Path(path)
+    table_file.check_unpacked(file)
 
     def opened(layer: _Layer, more: str = "") -> InputLayer:
-        return sources.read(
-            name, _pointing_at(layer.address + more, value, context), context, feedback, protect, code_page
-        )
+        return sources.read(name, _pointing_at(layer.address + more, value, context), context, feedback, code_page)
 
     packed = bool(path) and _exists(file) and (file.is_dir() or is_archive(path))
     layers = _layers_in(file) if packed or (path and not options) else {}
@@ -93,10 +90,26 @@ def read(
         only = opened(next(iter(layers.values())))
         only.name = provenance.own_stem(path)
         return only
-    layer = sources.read(name, value, context, feedback, protect, code_page)
+    layer = sources.read(name, value, context, feedback, code_page)
     if name == "NETWORK" and (areas := _areas_beside(value, context)):
-        return osm_features.with_squares(layer, sources.read(name, areas, context, feedback, protect), feedback)
+        return osm_features.with_squares(layer, sources.read(name, areas, context, feedback), feedback)
     return layer
+
+
+def addresses(name: str, typed: str) -> list[str]:
+    """Those that `read` opens for the parameter `name`, where the planner `typed` a database or a folder."""
+    path, _, options = typed.partition("|")
+    file = Path(path)
+    is_folder = _exists(file) and file.is_dir()
+    layers = _layers_in(file) if is_folder or (file.suffix.lower() in DATABASES and not options) else {}
+    if options:
+        meant = [options.partition("|")[0].partition("layername=")[2]]
+    elif layers.keys() >= osm_features.LAYERS:
+        meant = list(osm_features.LAYERS)
+    else:
+        chosen = layer_roles.pick(name, {title: layer.kinds for title, layer in layers.items()}, file.stem)
+        meant = [chosen] if chosen else list(layers)
+    return [layers[title].address for title in meant if title in layers] or [typed]
 
 
 def _areas_beside(value: Any, context: QgsProcessingContext) -> str:
@@ -134,7 +147,7 @@ def _layers_in(file: Path) -> dict[str, _Layer]:
         if file.is_dir():  # by its own file, which no output may then overwrite
             own = (file / f"{name}{spelling}" for suffix in _IN_FOLDERS for spelling in (suffix, suffix.upper()))
             address = next((str(path) for path in own if path.is_file()), address)
-        elif "|" not in address and file.suffix.lower() in _DATABASES:  # an output may be a table in the same file
+        elif "|" not in address and file.suffix.lower() in DATABASES:  # an output may be a table in the same file
             address += f"|layername={name}"
         if Path(name).suffix.lower() in _NO_CHOICE and sum(Path(o.name()).stem == Path(name).stem for o in found) == 1:
             name = Path(name).stem

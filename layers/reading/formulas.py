@@ -18,12 +18,14 @@ from qgis.core import (
 
 from ... import compat
 from ...bridge.child import check_cancel
+from ...bridge.cures import Cure
+from ...bridge.listening import caveat
 from ...engine.arrays import Floats, Mask
 from ...i18n import tr
-from .input_layer import InputLayer, plain_name
+from .input_layer import InputLayer, are_few, plain_name
 from .number_columns import numbers_of
 from .numbers import is_twofold, read_numbers
-from .parameter_text import without_per_cent
+from .parameter_text import MOST_AMOUNT, without_per_cent
 from .ticks import yes_or_no
 
 
@@ -51,14 +53,15 @@ class Formula:
         return self._field(layer) is not None or bool(self._fields())
 
     def amounts(self, layer: InputLayer, blank: float | None = None) -> Floats:
-        """Numbers of 0 or more. A blank counts as `blank`, with a warning unless that is NaN; or is an error."""
+        """Numbers of 0 or more. Without a figure for them, a `blank` is an error; and only a few may count as 0."""
         name = self.name
         if self._field(layer) is None and not (typed := read_numbers(self._plain([self.text]))).unreadable:
-            if typed.ambiguous or not typed.values[0] >= 0:
+            if typed.ambiguous or not 0 <= typed.values[0] <= MOST_AMOUNT:
                 raise layer.error(
                     tr(
-                        "{parameter} is “{text}”. Type a number of 0 or more, with a decimal point and no thousands "
-                        "separator.",
+                        "{parameter} is “{text}”. Type a number from 0 to {most}, with a decimal point and no "
+                        "thousands separator.",
+                        most=MOST_AMOUNT,
                         parameter=self.parameter,
                         text=self.text,
                     )
@@ -73,23 +76,42 @@ class Formula:
                     features=layer.some(rows),
                 )
             )
+        if len(rows := np.flatnonzero(values > MOST_AMOUNT)):
+            told = tr(
+                "“{name}” is above the limit of {most} in {features}. Correct them.",
+                name=name,
+                most=MOST_AMOUNT,
+                features=layer.some(rows),
+            )
+            raise layer.error(told)
         if len(rows := np.flatnonzero(np.isnan(values))) and (blank is None or not np.isnan(blank)):
             about = {"name": name, "features": layer.some(rows), "parameter": self.parameter}
-            if blank is None:
+            if blank is None or (blank == 0 and not are_few(len(rows), len(layer))):
+                filled = f"coalesce({self.expression(layer)}, 0)"
                 raise layer.error(
-                    tr("“{name}” is empty in {features}. Fill them in, or use coalesce() in {parameter}.", **about)
+                    tr(
+                        "“{name}” is empty in {features}. Fill them in; or if empty means 0, set {parameter} to "
+                        "{filled}.",
+                        filled=filled,
+                        **about,
+                    ),
+                    Cure({self.parameter: filled}, tr("Empty means 0")),
                 )
-            self.feedback.pushWarning(
-                layer.says(tr("“{name}” is empty in {features}, and counts as {blank} there.", blank=blank, **about))
-            )
+            told = tr("“{name}” is empty in {features}, and counts as {blank} there.", blank=blank, **about)
+            caveat(self.feedback, layer.says(told))
             values[rows] = blank
         return values
+
+    def expression(self, layer: InputLayer) -> str:
+        """As a part of a longer expression."""
+        index = self._field(layer)
+        return self.text if index is None else str(QgsExpression.quotedColumnRef(layer.fields[index].name()))
 
     def _plain(self, cells: list[Any]) -> list[Any]:
         return list(map(without_per_cent, cells)) if self.per_cent else cells
 
     def picks(self, layer: InputLayer) -> Mask:
-        """The features for which this is true."""
+        """The features for which this is true. A condition on fields that none meets is most likely a slip."""
         answers = [yes_or_no(cell) for cell in self.cells(layer)]
         if unclear := [row for row, answer in enumerate(answers) if answer is None]:
             raise layer.error(
@@ -100,6 +122,13 @@ class Formula:
                     features=layer.some(unclear),
                 )
             )
+        if not any(answers) and self._field(layer) is None and self._fields():
+            told = tr(
+                "{parameter} “{text}” picks no feature. Check the spelling and the letter case, or clear it.",
+                parameter=self.parameter,
+                text=self.text,
+            )
+            raise layer.error(told, Cure({self.parameter: None}))
         return np.array(answers, bool)
 
     def cells(self, layer: InputLayer) -> list[Any]:

@@ -11,16 +11,18 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingException
 
+from ...bridge.cures import Cure
 from ...engine.arrays import Floats, Ints
 from ...i18n import tr
 from . import nearness
 from .cost_table import CostTable
-from .ids import DEMAND_ID, SITE_ID, Id, Matcher, Names, as_text, read_ids
+from .ids import DEMAND_ID, FEATURE_IDS, SITE_ID, Id, Matcher, Names, as_text, read_ids
 from .input_layer import InputLayer
 from .places import Places, Sites
 from .positions import Frame
 
 CHECK_FIELD = "id_check"
+_WRITTEN_WITH = {DEMAND_ID: ("site_id", "tier", "outcome"), SITE_ID: ("role", "n_demand")}  # in our own outputs
 _NEARLY_ALL = 0.9  # of the ids that the best reading knows; a table may have a few that no layer has
 # Positions overrule a field only on this many rows, where costs stray from distances by less than this log ratio
 # under the feature ids, and by that many times as much under the field.
@@ -132,13 +134,14 @@ def choose(
     for role, parameter in enumerate(("DEMAND_ID", "CANDIDATE_ID", "EXISTING_ID")):
         places = best.layers[role]
         if places and places.layer in free and not _is_marked(places.layer, best.usual_field(places), marks):
-            contested = any(
-                (rival := other.layers[role])
+            rivals = [
+                other
+                for other in readings
+                if (rival := other.layers[role])
                 and _texts(rival.ids) != _texts(places.ids)
                 and other.differs(best, min(role, 1))
-                for other in readings
-            )
-            _tell(best, places, parameter, contested, frame)
+            ]
+            _settle(best, places, parameter, rivals, frame)
     return best.demand, best.sites
 
 
@@ -169,31 +172,33 @@ def _fits_better(reading: _Reading, other: _Reading, frame: Frame) -> bool:
     return bool(own < _CLOSE_FIT and _CLEARLY * own < others)
 
 
-def _tell(reading: _Reading, places: Places, parameter: str, contested: bool, frame: Frame) -> None:
+def _settle(reading: _Reading, places: Places, parameter: str, rivals: list[_Reading], frame: Frame) -> None:
+    """Say which ids are used; or stop, if the others would do as well."""
     layer, field = places.layer, reading.usual_field(places)
-    about = {"field": field, "table": reading.table.layer.name, "parameter": parameter}
+    about = {"field": field, "table": reading.table.layer.name, "parameter": parameter, "fid": FEATURE_IDS}
     cells = [] if (index := layer.find(field)) is None else _texts(layer.column(index))
-    if places.id_field and not contested:
-        frame.feedback.pushInfo(layer.says(tr("its field “{field}” has the ids of {table}, and is used.", **about)))
-        return
+    by_feature = Cure({parameter: FEATURE_IDS}, tr("Use the feature ids"))
+    is_ours = all(layer.find(name) is not None for name in _WRITTEN_WITH[field])
+    if rivals and not is_ours and not any(_fits_better(reading, other, frame) for other in rivals):
+        told = tr(
+            "the ids of {table} fit both its field “{field}” and its feature ids, which mean different features. "
+            "Set {parameter} to “{field}”, or to “{fid}” for the feature ids.",
+            **about,
+        )
+        raise layer.error(told, Cure({parameter: field}), by_feature)
     if places.id_field:
-        warning = tr(
-            "its field “{field}” is used for the ids of {table}. Its feature ids fit too, and would mean other "
-            "features. Set {parameter} to settle it; for the feature ids, to a new field with $id.",
+        frame.feedback.pushInfo(layer.says(tr("its field “{field}” has the ids of {table}, and is used.", **about)))
+    elif rivals:
+        told = tr("its feature ids are used for the ids of {table}, since the costs then fit the positions.", **about)
+        frame.feedback.pushInfo(layer.says(told))
+    elif cells != _texts(places.ids) and _has_faults(cells) and reading.uses(places, list(filter(None, cells))):
+        told = tr(
+            "its field “{field}” has ids of {table}, but some of its values are empty or repeated. Correct them; or if "
+            "the table means the feature ids, set {parameter} to “{fid}”.",
             **about,
         )
-    elif contested:
-        warning = tr(
-            "its feature ids are used for the ids of {table}, since the costs then agree with the positions. Its "
-            "field “{field}” fits too, and would mean other features. To use that, set {parameter}.",
-            **about,
-        )
-    elif cells != _texts(places.ids) and reading.uses(places, list(filter(None, cells))):
-        warning = tr(
-            "its feature ids are used for the ids of {table}. Its field “{field}” has some of those too, but lacks "
-            "others, or has empty or duplicate values. If the table means that field, correct it and set {parameter}.",
-            **about,
-        )
-    else:
-        return
-    frame.feedback.pushWarning(layer.says(warning))
+        raise layer.error(told, by_feature)
+
+
+def _has_faults(cells: list[str]) -> bool:
+    return len(set(cells) - {""}) < len(cells)

@@ -17,6 +17,7 @@ from .input_layer import InputLayer
 
 Id = Union[int, str]
 DEMAND_ID, SITE_ID = "demand_id", "site_id"  # the id fields of our own outputs
+FEATURE_IDS = "$id"  # in place of an id field
 _NUMBER = re.compile(r"[+-]?\d+(?:[.,]\d+)?")
 
 
@@ -32,7 +33,7 @@ def read_ids(layer: InputLayer, field: str, parameter: str, site_of: Ints | None
 
     Rows that `site_of` puts in one site may share an id.
     """
-    if not field:
+    if field in ("", FEATURE_IDS):
         return list(layer.fids)
     cells = layer.column(layer.index(field, parameter))
     whole = all(isinstance(cell, int) or (isinstance(cell, float) and cell.is_integer()) for cell in cells)

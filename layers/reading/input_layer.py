@@ -25,16 +25,26 @@ from qgis.core import (
 
 from ... import compat
 from ...bridge.child import check_cancel
+from ...bridge.cures import Cure, stop
 from ...i18n import tr
 from . import tags
+from .numbers import read_numbers
 from .table_text import Cells
 
+MOST_ROWS = 10_000_000
 SHORT_NAME = 10  # a shapefile cuts field names to this length
 _FROM_TAG = "a tag"  # the comment of a field that `lookup` has added
 _PLAIN_NUMBER = re.compile(r"-?(0|[1-9]\d{0,14})(\.\d+)?")
+_NO_AMOUNT = re.compile(r"(?i)id$|^(x|y|no|lat|lon|lng|latitude|longitude|wkt)$")
 _BATCH = 1000  # features, between looks at Cancel
 _TAGS_LISTED = 20
+_FEW = 0.05
 _NO_VALUE = ("", "nan", "none", "null")  # as exports write a missing tag
+
+
+def are_few(count: int, among: int) -> bool:
+    """Whether so many bad rows may be left out and counted. More than that stop a run."""
+    return count <= _FEW * among
 
 
 def plain_name(name: str) -> str:
@@ -56,17 +66,20 @@ class InputLayer:
     file: Cells | None = None  # the table file behind it, whatever its filter
     place: str = ""  # that it covers, as far as it tells
     rights: list[str] = field(default_factory=list)  # from its metadata
+    decimal: str = ""  # the sign that the planner stated
 
     @classmethod
     def of(cls, source: QgsProcessingFeatureSource, name: str, feedback: QgsProcessingFeedback) -> InputLayer:
         """Read a source with its filter, selection and unsaved edits. Invalid geometry is kept."""
         layer = cls(name, source.fields(), source.sourceCrs())
+        layer.check_size(source.featureCount())
         spatial = source.wkbType() != compat.NO_GEOMETRY
         features = source.getFeatures(QgsFeatureRequest(), compat.UNCHECKED_GEOMETRY)
         with _without_garbage_collection():
             while batch := list(islice(features, _BATCH)):
                 check_cancel(feedback)
                 layer.fids += map(QgsFeature.id, batch)
+                layer.check_size(len(layer))
                 layer.rows += map(QgsFeature.attributes, batch)
                 layer.geometries += map(QgsFeature.geometry, batch if spatial else ())
         return layer
@@ -79,6 +92,11 @@ class InputLayer:
 
     def __len__(self) -> int:
         return len(self.fids)
+
+    def check_size(self, rows: int) -> None:
+        """Refuse more rows than memory is likely to hold."""
+        if rows > MOST_ROWS:
+            raise self.error(tr("it has more than {n} rows, which is the limit. Filter it, or split it.", n=MOST_ROWS))
 
     def sort(self) -> None:
         """By feature id. A selection comes in an order that changes from run to run."""
@@ -154,6 +172,16 @@ class InputLayer:
         names = [*self.fields.names(), *(key for key, _ in keys.most_common(_TAGS_LISTED))]
         return ", ".join([*dict.fromkeys(names), *["…"] * (len(keys) > _TAGS_LISTED)])
 
+    def numeric_fields(self) -> list[str]:
+        """Those that hold numbers and are no ids or coordinates, to offer as a cure."""
+        glance = self.only(list(range(min(len(self), _BATCH))))
+        names = []
+        for index, name in enumerate(self.fields.names()):
+            numbers = read_numbers(glance.column(index))
+            if not numbers.unreadable and any(value > 0 for value in numbers.values) and not _NO_AMOUNT.search(name):
+                names.append(name)
+        return names
+
     def index(self, name: str, parameter: str) -> int:
         """The field or tag that `parameter` names, or an error that lists those there are."""
         index = self.lookup(name)
@@ -182,9 +210,9 @@ class InputLayer:
         """A message about this layer."""
         return f"{self.name}: {text}"
 
-    def error(self, text: str) -> QgsProcessingException:
+    def error(self, text: str, *cures: Cure) -> QgsProcessingException:
         """An error about this layer."""
-        return QgsProcessingException(self.says(text))
+        return stop(self.says(text), *cures)
 
 
 @contextmanager

@@ -1,65 +1,36 @@
-"""Demand areas that are too large to be taken at their centroid."""
+"""Which polygons of the demand are areas, such as districts and grid cells, and which are buildings."""
 
 from __future__ import annotations
 
-import math
+from contextlib import suppress
 
 import numpy as np
-from qgis.core import QgsCsException, QgsDistanceArea, QgsPointXY, QgsUnitTypes
+from qgis.core import QgsCsException, QgsDistanceArea, QgsGeometry
 
-from ... import compat
 from ...engine.arrays import Floats
-from ...i18n import tr
 from .input_layer import InputLayer
 from .positions import Frame
 
-_REACHES_ACROSS = 3  # from corner to corner; a site in the middle of such a square reaches 70 % of it
-_LEAST_SHARE = 0.05  # of the weight: less changes no result by much
-_FEW, _LONGEST_BUILDING_M = 0.1, 500  # where so few of the features are large, they are buildings up to this length
-_WALK_M = 300  # stands in where a tool has no reach
-_POINTS_PER_REACH = 6
+LARGEST_BUILDING_M2 = 100_000.0
+_LEAST_AREA_M2 = 2000.0  # of the usual polygon in a layer of areas: a little under a cell of 50 m
 
 
-def warn(frame: Frame, demand: InputLayer, weight: Floats, weight_name: str, reach_m: float | None) -> None:
-    """Warn where areas far larger than the reach hold more than a little of the weight."""
-    reach_m = reach_m or _WALK_M
-    across = _across_m(frame, demand, _REACHES_ACROSS * reach_m) * (weight > 0)
-    large = np.flatnonzero(across > _REACHES_ACROSS * reach_m)
-    if len(large) < _FEW * np.count_nonzero(weight):
-        large = large[across[large] > _LONGEST_BUILDING_M]
-    if not len(large) or (share := weight[large].sum() / weight.sum()) < _LEAST_SHARE:
-        return
-    text = tr(
-        "areas far larger than a reach of {reach} m hold {share:%} of the demand: {features}, up to {across} m "
-        "across. Each counts as if everyone lived at its centre, so the result can be far off. Spread them out first: "
-        "run “Estimate demand” (estimatedemand) on this layer with PEOPLE={people} and SPREAD={spread}, or on "
-        "buildings with this layer as CENSUS. Then use its output as DEMAND, with WEIGHT=people.",
-        reach=round(reach_m),
-        share=share,
-        features=demand.some(large),
-        across=round(across.max()),
-        people=weight_name or "1",
-        spread=str(math.ceil(reach_m / _POINTS_PER_REACH)),
-    )
-    frame.feedback.pushWarning(demand.says(text))
+def sizes_m2(frame: Frame, layer: InputLayer) -> Floats:
+    """Each area's size, and 0 for buildings and points."""
+    on_map = np.array(list(map(QgsGeometry.area, layer.geometries))).clip(0)
+    if not on_map.any():
+        return np.zeros(len(layer))
+    sizes = on_map * _m2_a_unit(frame, layer, layer.geometries[int(np.argmax(on_map))])
+    are_buildings = layer.find("building") is not None or np.median(sizes[sizes > 0]) < _LEAST_AREA_M2
+    return np.where(sizes > (LARGEST_BUILDING_M2 if are_buildings else 0), sizes, 0)
 
 
-def _across_m(frame: Frame, layer: InputLayer, least_m: float) -> Floats:
-    """The diagonal of each polygon's extent; 0 for those that are plainly shorter than `least_m`."""
-    across, ruler = np.zeros(len(layer)), QgsDistanceArea()
-    unit_m = 1.0
-    if layer.crs.isValid():
-        unit_m = QgsUnitTypes.fromUnitToUnitFactor(layer.crs.mapUnits(), compat.METRES)
-        ruler.setSourceCrs(layer.crs, frame.transforms)
-        ruler.setEllipsoid("WGS84")
-    for row, geometry in enumerate(layer.geometries):
-        if geometry.type() != compat.POLYGON_KIND:
-            continue
-        box = geometry.boundingBox()
-        if math.hypot(box.width(), box.height()) * unit_m > least_m:
-            corners = QgsPointXY(box.xMinimum(), box.yMinimum()), QgsPointXY(box.xMaximum(), box.yMaximum())
-            try:
-                across[row] = ruler.measureLine(*corners)
-            except QgsCsException:  # it has no usable position, which has been told
-                continue
-    return np.asarray(np.nan_to_num(across))
+def _m2_a_unit(frame: Frame, layer: InputLayer, shape: QgsGeometry) -> float:
+    if not layer.crs.isValid():
+        return 1.0
+    ruler = QgsDistanceArea()
+    ruler.setSourceCrs(layer.crs, frame.transforms)
+    ruler.setEllipsoid("WGS84")
+    with suppress(QgsCsException):  # it has no usable position, which has been told
+        return float(np.nan_to_num(ruler.measureArea(shape) / shape.area()))
+    return 0.0

@@ -13,11 +13,14 @@ from functools import cached_property
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsProcessingFeedback
 
+from ...bridge.cures import Cure
+from ...bridge.listening import caveat
 from ...engine.arrays import Floats
 from ...i18n import tr
 from . import position_columns
 from .input_layer import InputLayer
 from .position_columns import Columns, Form, Order
+from .position_text import MOST_NESTED, NestingError
 from .positions import crs_name, in_degree_range, like_degrees
 from .whereabouts import Whereabouts, wgs84
 
@@ -46,11 +49,14 @@ class Input:
     @cached_property
     def readings(self) -> list[Reading]:
         """The ways to read a table, the likeliest first."""
-        if self.position:
-            found = [position_columns.typed(self.layer, self.position, f"{self.layer.parameter}_POSITION")]
-        else:
-            found = position_columns.recognised(self.layer)
-            found = [own for own in found if own.form is Form.SHAPES and self.shapes] or found
+        try:
+            if self.position:
+                found = [position_columns.typed(self.layer, self.position, f"{self.layer.parameter}_POSITION")]
+            else:
+                found = position_columns.recognised(self.layer)
+                found = [own for own in found if own.form is Form.SHAPES and self.shapes] or found
+        except NestingError:
+            raise _too_nested(self.layer) from None
         return [reading for columns in found for reading in _readings(columns, self)]
 
 
@@ -144,10 +150,16 @@ class Locator:
             self._ask_for_crs(layer, likeliest)
         if reading is None:
             return layer
-        layer.crs, layer.geometries = reading.crs, reading.columns.geometries(reading.swapped, reading.mirrored)
-        told, doubts = _told(reading), _doubts(reading, layer.parameter)
-        push = feedback.pushWarning if doubts and self._measured else feedback.pushInfo
-        push(layer.says(" ".join([told, *doubts])))
+        try:
+            layer.crs, layer.geometries = reading.crs, reading.columns.geometries(reading.swapped, reading.mirrored)
+        except NestingError:
+            raise _too_nested(layer) from None
+        if self._measured and reading.is_open and reading.crs.isValid() and not reading.near:
+            _ask_for_order(layer, reading)
+        feedback.pushInfo(layer.says(_told(reading)))
+        if self._measured and reading.assumed and reading.crs.isValid() and reading.crs != wgs84():
+            told = tr("there is no CRS, so its coordinates are taken to be in {crs}.", crs=crs_name(reading.crs))
+            caveat(feedback, layer.says(told))
         return layer
 
     def _choose(self, table: Input) -> Reading | None:
@@ -211,6 +223,11 @@ class Locator:
         raise layer.error(" ".join([ask, *fits]))
 
 
+def _too_nested(layer: InputLayer) -> Exception:
+    told = tr("a geometry has collections more than {n} deep, which is the limit. Remove that row.", n=MOST_NESTED)
+    return layer.error(told)
+
+
 def _doubt(table: Input) -> tuple[bool, ...]:
     first = table.readings[0]
     either_way = first.columns.order is Order.AXES and in_degree_range(first.xy[:, ::-1])
@@ -233,7 +250,7 @@ def _told(reading: Reading) -> str:
         parts.append(tr("as {first} and {second}", first=first, second=second))
     if columns.says_o:
         parts.append(tr("with O for east") if reading.mirrored else tr("with O for west"))
-    if reading.crs.isValid() and not reading.assumed and reading.crs != wgs84():
+    if reading.crs.isValid() and (reading.assumed or reading.crs != wgs84()):
         parts.append(tr("in {crs}", crs=crs_name(reading.crs)))
     is_guess = reading.assumed and reading.crs.isValid()
     if reading.near and (reading.is_open or reading.is_turned or reading.doubtful or is_guess):
@@ -241,28 +258,23 @@ def _told(reading: Reading) -> str:
     return ", ".join(parts) + "."
 
 
-def _doubts(reading: Reading, parameter: str) -> list[str]:
-    """What the planner should check."""
-    doubts, columns = [], reading.columns
-    if reading.is_turned and columns.order is not Order.NOTHING:
-        doubts.append(tr("The file has x and y the other way round."))
-    if reading.assumed and reading.crs.isValid():
-        doubts.append(
-            tr(
-                "There is no CRS, so they are taken to be in {crs}. If that is wrong, set {parameter}_CRS.",
-                crs=tr("degrees of WGS 84 (EPSG:4326)") if reading.crs == wgs84() else crs_name(reading.crs),
-                parameter=parameter,
-            )
-        )
-    if not reading.near and (reading.is_open or reading.doubtful):
-        titles = columns.titles[:: 1 if reading.swapped else -1]
-        other_way = ", ".join(titles) if len(titles) > 1 else f"{titles[0]}: {'x y' if reading.swapped else 'y x'}"
-        doubts.append(
-            tr(
-                "No other layer bears that out, so check them on a map. For the other order, set {parameter}_POSITION "
-                "to “{other_way}”.",
-                parameter=parameter,
-                other_way=other_way,
-            )
-        )
-    return doubts
+def _ask_for_order(layer: InputLayer, reading: Reading) -> None:
+    """Nothing tells which of the two figures is x."""
+    name, titles = f"{layer.parameter}_POSITION", reading.columns.titles
+    x, y = ("lon", "lat") if reading.crs.isGeographic() else ("x", "y")
+    if len(titles) > 1:
+        orders = [", ".join(titles), ", ".join(reversed(titles))]
+    else:
+        orders = [f"{titles[0]}: {x} {y}", f"{titles[0]}: {y} {x}"]
+    if reading.columns.says_o:
+        raise layer.error(tr("“O” in {columns} may be east or west. Write E or W instead.", columns=_listed(reading)))
+    told = tr(
+        "nothing tells whether the {x} or the {y} comes first in {columns}. Set {name} to “{one}” or to “{other}”.",
+        columns=_listed(reading),
+        x=tr("longitude") if reading.crs.isGeographic() else tr("easting"),
+        y=tr("latitude") if reading.crs.isGeographic() else tr("northing"),
+        name=name,
+        one=orders[0],
+        other=orders[1],
+    )
+    raise layer.error(told, *(Cure({name: order}, order) for order in orders))

@@ -15,6 +15,20 @@ _REMARK = re.compile(r"\s*[(（]([^()（）]*)[)）]")
 _WRAPPED = re.compile(r"\s*c?\(([^()]*)\)\s*")
 
 
+# What OpenStreetMap and towns call the usual streams, beside the names that have the stream's own word in them.
+TYPICAL_KINDS = {
+    "paper": ("cardboard", "magazines"),
+    "packaging": ("plastic", "plastic packaging", "plastic bottles", "pet", "cans", "beverage cartons"),
+    "organics": ("organic", "food waste"),
+    "residual": ("waste", "residual waste"),
+}
+_TOO_BROAD = ("waste", "packaging")  # "green waste" is no residual waste, and "paper packaging" is paper
+_LOOKALIKES = re.compile(
+    r"\w*glasses|(fib(re|er)|plexi) ?glass?|glas(faser|wolle)|glass wool|(wall|sand|toilet) ?paper"
+)
+_LEAST_STEM = 4  # letters: "oil" is in "foil" by chance
+
+
 def _one_of(words: str) -> str:
     return "(?:" + "|".join(words.split()).replace("_", " ") + ")"
 
@@ -51,7 +65,7 @@ _LOOSE_END = re.compile(r"(?:(?<!\w)(?:but|and|aber|mais|pero|maar|ale)|[\s,:–
 
 def name_of(text: object) -> str:
     """In a spelling that ignores case, spacing, brackets around a list, and OpenStreetMap's prefix."""
-    bare = str(text).casefold().strip(" \t\r[]{}\"'")
+    bare = str(text).casefold().strip(" \t\r[]{}\"'").removesuffix(".")
     return " ".join(re.sub(r"^recycling[:_]", "", bare).replace("_", " ").split())
 
 
@@ -86,8 +100,14 @@ def joined_in(part: str) -> tuple[str, ...]:
 
 
 def is_kin(name: str, other: str) -> bool:
-    """Whether `name` is a kind of `other`, as "glass bottles" is of "glass", and "non-glass" is not."""
-    return other in name and not re.search(rf"\bnon?[- ]{re.escape(other)}|{re.escape(other)}[- ]?fre[ei]", name)
+    """Whether `name` is a kind of `other`, as "glass bottles" and "altglas" are, and "non-glass" and "foil" are not."""
+    if name in TYPICAL_KINDS.get(other, ()) or name == other:
+        return True
+    own = re.escape(other)
+    if other in _TOO_BROAD or re.search(rf"\bnon?[- ]{own}|{own}[- ]?fre[ei]", name):
+        return False
+    in_compound = len(other) >= _LEAST_STEM or not other.isascii()
+    return bool(re.search(own if in_compound else rf"\b{own}s?\b", _LOOKALIKES.sub("", name)))
 
 
 @dataclass

@@ -4,23 +4,29 @@ from __future__ import annotations
 
 import json
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
+from difflib import get_close_matches
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsProcessingFeedback
 
+from ... import compat
+from ...bridge.cures import Cure
+from ...bridge.listening import caveat
 from ...engine.arrays import Mask
 from ...i18n import tr
 from . import tags
 from .input_layer import InputLayer
-from .material_lists import Lists, items_of, joined_in, name_of, parts_of
+from .material_lists import Lists, is_kin, items_of, joined_in, name_of, parts_of
 from .numbers import is_blank
 from .ticks import TickFields, is_not_stated, meaning_of, says_yes, word_of, words_in
 
 _OSM = "recycling:"
+_OSM_COLUMN = re.compile(r"recycling[:_](?!type$)", re.IGNORECASE)
+_USUAL_FIELDS = ("materials", "material", "streams", "stream", "fractions", "fraction", "waste_types", "waste_type")
 
 
 def listing(names: list[str]) -> str:
@@ -71,15 +77,61 @@ class _Tags(Field):
 
 @dataclass(frozen=True, eq=False)
 class Materials:
-    """`accepts` has the rows that take each known material, and `wanted` the materials that MATERIAL names."""
+    """`accepts` has the rows that take each known material, and `asked` the materials that MATERIAL names."""
 
     fields: list[Field]
     accepts: dict[str, Mask]
-    wanted: list[str]
+    asked: list[str]
+
+    @property
+    def title(self) -> str:
+        """What was asked for, less those that are a kind of another."""
+        first = [name for name in self.asked if not any(name != other and is_kin(name, other) for other in self.asked)]
+        return " / ".join(first or self.asked)
+
+    @property
+    def wanted(self) -> list[str]:
+        """What was asked for, with its kinds."""
+        return self.kinds_of(self.asked)
+
+    def kinds_of(self, names: Sequence[str]) -> list[str]:
+        """The known materials that count as one of these."""
+        kinds = (own for name in names for own in sorted(self.accepts, key=name.__ne__) if is_kin(own, name))
+        return list(dict.fromkeys(kinds))
+
+    def taking(self, names: Sequence[str]) -> Mask:
+        """The rows that take any of these known materials."""
+        none = np.zeros(len(self.fields[0].cells) if self.fields else 0, bool)
+        return np.asarray(np.any([none, *(self.accepts[name] for name in names)], axis=0))
+
+
+def fields_for(layer: InputLayer, names: Collection[str]) -> list[str]:
+    """Where MATERIALS is empty: a field that is called like it, OpenStreetMap's tags, or one for each of `names`."""
+    titles = layer.fields.names()
+    if (index := layer.find(*_USUAL_FIELDS)) is not None:
+        return [titles[index]]
+    packed = layer.find(*tags.COLUMNS)
+    keys = [*titles, *(key for cell in ([] if packed is None else layer.column(packed)) for key in tags.unpacked(cell))]
+    if any(map(_OSM_COLUMN.match, keys)):
+        return [f"{_OSM}*"]
+    return [title for title in titles if any(is_kin(name_of(title), name) for name in names)]
+
+
+def ask_for_fields(layer: InputLayer, parameter: str) -> Exception:
+    """The error where `parameter` needs materials, and no field is known to have them."""
+    texts = [field.name() for field in layer.fields if field.type() == compat.TEXT]
+    told = tr(
+        "{parameter} needs to know what each site takes. Set MATERIALS to the fields that record it, or add a field "
+        "“materials” with words such as “glass;paper”.",
+        parameter=parameter,
+    )
+    return layer.error(told, *(Cure({"MATERIALS": name}) for name in texts))
 
 
 def read(layer: InputLayer, names: list[str], wanted: str, yes: str, feedback: QgsProcessingFeedback) -> Materials:
     """From the values of MATERIALS, MATERIAL and YES_WORDS."""
+    if wanted and not (names := names or fields_for(layer, items_of(wanted))):
+        raise ask_for_fields(layer, "MATERIAL")
     indices, yes_words = _indices(layer, names), words_in(yes)
     fields = {index: own for index in indices if (own := _of_osm(layer, index, yes_words | {"only"}, feedback))}
     others = {index: name_of(layer.fields[index].name()) for index in indices if index not in fields}
@@ -112,7 +164,7 @@ def _indices(layer: InputLayer, names: list[str]) -> list[int]:
         found = []
         if name.casefold() == f"{_OSM}*":
             titles = enumerate(layer.fields.names())
-            found = [index for index, title in titles if re.match(r"recycling[:_](?!type$)", title, re.IGNORECASE)]
+            found = [index for index, title in titles if _OSM_COLUMN.match(title)]
             found += [] if (packed := layer.find(*tags.COLUMNS)) is None else [packed]
         indices += found or [layer.index(name, "MATERIALS")]
     return list(dict.fromkeys(indices))
@@ -136,16 +188,17 @@ def _of_osm(layer: InputLayer, index: int, yes_words: set[str], feedback: QgsPro
         for row in rows
     ]
     if unclear := [row for row, own in enumerate(said) if None in own.values()]:
-        feedback.pushWarning(
+        caveat(
+            feedback,
             layer.says(
                 tr(
                     "“{field}” says neither yes nor no to “{name}” or another material in {features}, which counts "
-                    "as no. Further words for yes go in YES_WORDS.",
+                    "as no.",
                     field=layer.fields[index].name(),
                     name=next(name for name, meaning in said[unclear[0]].items() if meaning is None),
                     features=layer.some(unclear),
                 )
-            )
+            ),
         )
     takes = [[name for name, meaning in own.items() if meaning] for own in said]
     if single:
@@ -165,7 +218,8 @@ def _of_lists(
     yeses = {name for name in known if says_yes(word_of(name), yes_words)}
     known -= yeses | {name for name in known if meaning_of(word_of(name), ()) is False and not _is_code(name, wanted)}
     if vague := [row for row, items in enumerate(rows) if yeses.intersection(said[items].takes)]:
-        feedback.pushWarning(
+        caveat(
+            feedback,
             layer.says(
                 tr(
                     "“{field}” lists materials, but has “{words}” in {features}. That names none, and is passed over.",
@@ -173,21 +227,17 @@ def _of_lists(
                     words=sorted(yeses),
                     features=layer.some(vague),
                 )
-            )
+            ),
         )
     if refusing := [row for row, items in enumerate(rows) if said[items].refuses]:
-        feedback.pushWarning(
-            layer.says(
-                tr(
-                    "“{field}” also says what is not taken, in {features}. “{text}” is read as not taking: {names}. "
-                    "If that is wrong, list only what each site takes.",
-                    field=layer.fields[index].name(),
-                    features=layer.some(refusing),
-                    text="; ".join(rows[refusing[0]]),
-                    names=listing(said[rows[refusing[0]]].refuses),
-                )
-            )
+        told = tr(
+            "“{field}” also says what is not taken, in {features}. “{text}” is read as not taking: {names}.",
+            field=layer.fields[index].name(),
+            features=layer.some(refusing),
+            text="; ".join(rows[refusing[0]]),
+            names=listing(said[rows[refusing[0]]].refuses),
         )
+        feedback.pushInfo(layer.says(told))
     known |= {name for own in said.values() for name in own.refuses}
     takes = {row: own.among(known) for row, own in said.items()}
     return Field(index, cells, [takes[row] for row in rows], known, _filled(cells))
@@ -207,10 +257,11 @@ def _wanted(layer: InputLayer, known: list[str], text: str) -> list[str]:
         raise layer.error(
             tr("MATERIAL is given, but no point has a material. Set MATERIALS to the fields that record them.")
         )
+    broad = [part for item in items_of(text) for part in parts_of(item) if any(is_kin(name, part) for name in known)]
     if name_of(text) in known:
         return [name_of(text)]
     by_parts: dict[tuple[str, ...], str] = {(" ".join(parts_of(name)),): name for name in known}
-    by_parts.update({parts_of(name): name for name in known})
+    by_parts.update({parts_of(name): name for name in (*broad, *known)})
     found = []
     for parts in list(map(parts_of, items_of(text))) or [(text,)]:
         while parts:
@@ -224,7 +275,8 @@ def _wanted(layer: InputLayer, known: list[str], text: str) -> list[str]:
                         "no point accepts “{name}”. The materials here are: {present}.",
                         name=parts[0],
                         present=listing(known),
-                    )
+                    ),
+                    *(Cure({"MATERIAL": name}) for name in get_close_matches(parts[0], known)),
                 )
             found.append(by_parts[parts[:size]])
             parts = parts[size:]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Collection
 
 from ... import compat
 from .ids import as_text
@@ -10,8 +11,16 @@ from .input_layer import InputLayer, plain_name
 
 _NAME = re.compile(
     r"name|naam|navn|namn|nama|nimi|nazwa|n[aá]zev|nombre|(^|_)nome?(_|$)|bezeichn|denomin|label|title"
-    r"|назв|名|이름|명$"
+    r"|назв|名|이름|명$|^(location|place|lokasi|tempat|standort|ubicaci[oó]n|emplacement|locatie|lokalizacja)"
 )
+_PERSON = re.compile(
+    r"owner|occup|tenant|resident|contact|person|holder|manager|head|chair|user|editor|(first|last|sur|family)_?name"
+    r"|eigent|inhaber|(vor|nach)name|ansprech|propiet|propri[eé]t|titular|apellido|pemilik|penghuni|kepala|ketua|姓名|성명"
+)
+_LEADING_NUMBER = re.compile(
+    r"^(?:(?:no|nr|n[°º]|flat|apt|unit|lot|#)\.?\s*)?\d(?!\d*(?:st|nd|rd|th)\b)[\w/-]*\s*", re.I
+)
+_FROM_NUMBER = re.compile(r"(?:\b(?:no|nr|n[°º]|nomor)\.?\s*|#\s*)?(?<!\d)\d(?!\d*(?:st|nd|rd|th)\b).*", re.I)
 _STREET = (
     *("street", "addr:street", "addr_street", "street_name", "streetname", "st_name", "road_name", "strasse", "straße"),
     *("strassenname", "straat", "straatnaam", "calle", "rue", "rua", "ulica", "vejnavn", "jalan"),
@@ -42,11 +51,11 @@ def site_names(layer: InputLayer, chosen: str, parameter: str) -> list[str]:
 def area_names(layer: InputLayer, chosen: str = "", parameter: str = "") -> list[str]:
     """A different name for each feature: from the `chosen` field, or else from the text that best tells them apart."""
 
-    def merit(index: int) -> tuple[bool, int, bool]:
+    def merit(index: int) -> tuple[bool, bool, int]:
         words = words_in(layer, index)
         wordy = sum(map(str.isalpha, "".join(words))) > sum(map(str.isdigit, "".join(words)))
         named = _is_called_name(layer, index)
-        return wordy and _distinct(words) >= max(2, len(layer) / 2), _distinct(words), named
+        return wordy and _distinct(words) >= max(2, len(layer) / 2), named, _distinct(words)
 
     index = layer.index(chosen, parameter) if chosen else max(_texts(layer), key=merit, default=None)
     return told_apart(words_in(layer, index), list(map(str, layer.fids)))
@@ -65,6 +74,20 @@ def street_field(layer: InputLayer) -> int | None:
     return next((index for index in map(layer.find, _STREET) if index in _texts(layer)), None)
 
 
+def streets_in(layer: InputLayer, known: Collection[str]) -> list[str]:
+    """Each place's street, never with a house number. A figure stays only in the name of a `known` street."""
+    cells = words_in(layer, street_field(layer))
+    if layer.find("addr:housenumber", "housenumber", "osm_id") is not None and layer.find(*_STREET[:3]) is not None:
+        return cells
+    streets = {cell: cell if cell in known else _without_number(cell) for cell in set(cells)}
+    return [streets[cell] for cell in cells]
+
+
+def _without_number(address: str) -> str:
+    parts = (_FROM_NUMBER.sub("", _LEADING_NUMBER.sub("", part.strip())).strip(" -/(") for part in address.split(","))
+    return next(filter(None, parts), "")
+
+
 def line_name_field(layer: InputLayer) -> int | None:
     """Of streets: the field, or the tag, that holds their names."""
     named = (index for index in _texts(layer) if _is_called_name(layer, index))
@@ -77,7 +100,12 @@ def line_names(layer: InputLayer, chosen: str) -> list[str]:
 
 
 def _texts(layer: InputLayer) -> list[int]:
-    return [index for index, field in enumerate(layer.fields) if field.type() == compat.TEXT]
+    """The fields of text, less those that name people."""
+    return [
+        index
+        for index, field in enumerate(layer.fields)
+        if field.type() == compat.TEXT and not _PERSON.search(plain_name(field.name()))
+    ]
 
 
 def _is_called_name(layer: InputLayer, index: int) -> bool:

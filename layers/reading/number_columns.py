@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingFeedback
 
+from ...bridge.cures import Cure
 from ...engine.arrays import Floats
 from ...i18n import tr
 from .input_layer import InputLayer
@@ -40,9 +41,19 @@ def _conventions(layer: InputLayer, name: str) -> tuple[bool, str]:
     return False, "." if shown else ""
 
 
-def _may_be_thousands(layer: InputLayer, cell: Any, name: str) -> bool:
-    """Whether nothing speaks for the decimal point in "1.234" but habit, and the semicolons speak against it."""
-    return bool(layer.file and layer.file.separator == ";") and "." in cell and not _conventions(layer, name)[1]
+def _may_be_thousands(layer: InputLayer, cells: Sequence[Any], decimal: str) -> bool:
+    """A program that writes "1.200" writes "800.000" too, and who separates by semicolons seldom has decimal points."""
+    return _has_whole_numbers(cells) or bool(layer.file and layer.file.separator == ";" and not decimal)
+
+
+def _shows_point(layer: InputLayer, name: str) -> bool:
+    """Whether rows of this column that a filter hides have a decimal point."""
+    file = layer.file
+    return (
+        file is not None
+        and name in file.header
+        and decimal_sign(row[file.header.index(name)] for row in file.rows) == "."
+    )
 
 
 def _has_whole_numbers(cells: Sequence[Any]) -> bool:
@@ -58,10 +69,16 @@ def read_column(layer: InputLayer, cells: Sequence[Any], name: str) -> Numbers:
     numbers = read_numbers(cells)
     if not (rows := numbers.twofold):
         return numbers
-    numbers = read_numbers(cells, *_conventions(layer, name))
-    # A program that pads "2.300" with zeros pads "800" too.
-    padded = 2 * sum(cells[row].endswith("0") for row in rows) > len(rows)
-    if padded and _has_whole_numbers(cells) and _may_be_thousands(layer, cells[rows[0]], name):
+    if layer.decimal:
+        return read_numbers(cells, decimal=layer.decimal)
+    comma_decimals, decimal = _conventions(layer, name)
+    numbers = read_numbers(cells, comma_decimals, decimal)
+    if (
+        "." in cells[rows[0]]
+        and decimal != ","
+        and not _shows_point(layer, name)
+        and _may_be_thousands(layer, cells, decimal)
+    ):
         numbers.ambiguous = sorted(rows)
     return numbers
 
@@ -85,29 +102,20 @@ def numbers_of(
     if rows := numbers.ambiguous:
         raise layer.error(
             tr(
-                "“{name}” is ambiguous in {features}: “{value}” may have decimals or thousands. "
-                "Write the numbers without a thousands separator, and with a decimal point throughout.",
+                "“{name}” is ambiguous in {features}: “{value}” may have decimals or thousands. Say which sign is the "
+                "decimal one in DECIMAL_SIGN, or write the numbers without a thousands separator.",
                 name=name,
                 features=layer.some(rows),
                 value=str(cells[rows[0]]),
-            )
+            ),
+            *(_reading_with(sign, str(cells[rows[0]])) for sign in ".,"),
         )
     if feedback and (rows := numbers.twofold):
-        _tell_reading(layer, name, cells, rows[0], numbers.values[rows[0]], feedback)
+        about = {"name": name, "text": cells[rows[0]], "value": f"{numbers.values[rows[0]]:g}"}
+        feedback.pushInfo(layer.says(tr("in “{name}”, “{text}” is read as {value}.", **about)))
     return np.array(numbers.values)
 
 
-def _tell_reading(
-    layer: InputLayer, name: str, cells: Sequence[Any], row: int, value: float, feedback: QgsProcessingFeedback
-) -> None:
-    cell = cells[row]
-    about = {"name": name, "text": cell, "value": f"{value:g}"}
-    if abs(value) >= 1000:
-        told = tr("in “{name}”, “{text}” is read as {value}, going by the file's decimal sign.", **about)
-        feedback.pushInfo(layer.says(told))
-    elif "." in cell:
-        told = tr(
-            "in “{name}”, the point in “{text}” is read as a decimal one. If it marks thousands, remove it.", **about
-        )
-        doubtful = _has_whole_numbers(cells) or _may_be_thousands(layer, cell, name)
-        (feedback.pushWarning if doubtful else feedback.pushInfo)(layer.says(told))
+def _reading_with(sign: str, text: str) -> Cure:
+    value = read_numbers([text], decimal=sign).values[0]
+    return Cure({"DECIMAL_SIGN": 1 if sign == "." else 2}, tr("“{text}” is {value}", text=text, value=f"{value:g}"))

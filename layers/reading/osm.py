@@ -25,13 +25,13 @@ _CYCLEWAYS = ("cycleway", "cycleway:left", "cycleway:right", "cycleway:both")
 _WEIGHTS = ("maxweight", "maxweight:hgv", "maxweightrating", "maxweightrating:hgv")
 _HEIGHTS, _WIDTHS = ("maxheight", "maxheight:physical"), ("maxwidth", "maxwidth:physical", "width")
 _NO_ROADS = ("waterway", "railway", "aerialway", "barrier", "power", "natural", "boundary", "man_made")
-UNCHECKED_LIMITS = ("maxlength", "maxaxleload")
+_LIMITS = (_WEIGHTS, _HEIGHTS, _WIDTHS, ("maxlength", "maxlength:hgv"), ("maxaxleload",))  # as in `Profile.size`
+_LIMIT_UNITS = (TONNES, METRES, METRES, METRES, TONNES)
 TAGS = (
     *("highway", "oneway", "junction", "maxspeed", "motorroad", "service", "bridge", "tunnel", "impassable"),
-    *(*_MODES, *_CYCLEWAYS, *_WEIGHTS, *_HEIGHTS, *_WIDTHS, *_NO_ROADS, "smoothness", "maxspeed:hgv"),
+    *(*_MODES, *_CYCLEWAYS, *(key for keys in _LIMITS for key in keys), *_NO_ROADS, "smoothness", "maxspeed:hgv"),
     *("maxweight:conditional", "maxweightrating:conditional", *(f"{side}:oneway" for side in _CYCLEWAYS[1:3])),
-    *UNCHECKED_LIMITS,
-    *(f"{keys[0]}:{side}" for keys in (_WEIGHTS, _HEIGHTS, _WIDTHS) for side in ("forward", "backward")),
+    *(f"{keys[0]}:{side}" for keys in _LIMITS for side in ("forward", "backward")),
     *(key for mode in _MODES for key in (f"oneway:{mode}", f"{mode}:forward", f"{mode}:backward")),
 )
 MOTORWAYS = {"motorway", "motorway_link"}
@@ -135,13 +135,13 @@ class Reading:
 class Profile:
     """A way of getting about. `modes` are the access keys that apply to it, the most telling first.
 
-    `size` is a truck's weight in tonnes, and its height and width in metres.
+    `size` is a truck's weight, height, width, length and axle load, in tonnes and metres.
     """
 
     speed_kmh: float
     roads: frozenset[str]
     modes: tuple[str, ...]
-    size: tuple[float, float, float] | None = None
+    size: tuple[float, ...] | None = None
 
     @property
     def has_motor(self) -> bool:
@@ -179,7 +179,7 @@ class Profile:
     def _room(self, tags: Tags, unclear: list[str], side: str = "") -> Access:
         """By the limits that hold both ways, or by those for one `side`."""
         access = Access.OPEN
-        for keys, units, size in zip((_WEIGHTS, _HEIGHTS, _WIDTHS), (TONNES, METRES, METRES), self.size or ()):
+        for keys, units, size in zip(_LIMITS, _LIMIT_UNITS, self.size or ()):
             for key in [f"{keys[0]}:{side}"] if side else keys:
                 most = limit(tags.get(key, ""), units)
                 if most is None:
@@ -218,5 +218,5 @@ class Profile:
 WALK = Profile(5.0, frozenset(_STREETS | _PATHS | _FOOTWAYS), ("foot", "access"))
 CYCLE = Profile(15.0, frozenset(_STREETS | _PATHS), ("bicycle", "vehicle", "access"))
 DRIVE = Profile(30.0, frozenset(_STREETS | MOTORWAYS), ("motorcar", "motor_vehicle", "vehicle", "access"))
-TRUCK = replace(DRIVE, modes=("hgv", *DRIVE.modes[1:]), size=(26.0, 4.0, 2.55))
+TRUCK = replace(DRIVE, modes=("hgv", *DRIVE.modes[1:]), size=(26.0, 4.0, 2.55, 10.0, 11.5))
 PROFILES = (None, WALK, CYCLE, DRIVE, TRUCK)

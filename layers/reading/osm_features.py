@@ -11,13 +11,13 @@ from pathlib import Path
 import numpy as np
 from qgis.core import QgsProcessingException, QgsProcessingFeedback
 
+from ...bridge.listening import caveat
 from ...i18n import tr
 from . import building_types, osm, squares, tags
 from .input_layer import InputLayer
 
 LAYERS = frozenset({"points", "lines", "multipolygons"})  # as GDAL reads an .osm or .pbf file, or converts one
 PARAMETERS = ("BUILDINGS", "DEMAND", "EXISTING", "NETWORK", "ROADS")  # those whose features can be told by their tags
-_RECYCLING = 'other_tags LIKE \'%"amenity"=>"recycling"%\''
 _WASTE = ("recycling", "waste")  # how the values begin, Geofabrik's "recycling_glass" among them
 _ADDRESS = "addr:housenumber"
 # What nobody would choose as homes or as sites. A layer of supermarkets or of schools may well be meant.
@@ -118,67 +118,61 @@ def tag_of(layer: InputLayer, key: str) -> list[str]:
     return [own.get(key, "") for own in layer.tagged(key)]
 
 
-def warn_of_strangers(name: str, layer: InputLayer, feedback: QgsProcessingFeedback) -> None:
-    """Warn if a raw layer serves as homes or as today's sites, and has features that evidently are none."""
+def only_sites(layer: InputLayer, feedback: QgsProcessingFeedback) -> InputLayer:
+    """A raw layer less what is no collection point by its tags. One of only schools or shops is meant as it is."""
     # Our own sites carry the tags of the car parks and shops that they were chosen among.
-    if name not in ("DEMAND", "EXISTING") or not building_types.is_osm(layer) or layer.find("site_id") is not None:
-        return
-    strangers: Counter[tuple[str, str]] = Counter()
-    fitting = False
-    for own in layer.tagged(*tags.MAIN_KEYS, "fclass", "building", _ADDRESS, "recycling_type"):
-        if _is_site(own) if name == "EXISTING" else _is_home(own):
-            fitting = True
-        elif key := next((key for key in (*tags.MAIN_KEYS, "fclass", "building") if key in own), None):
-            strangers[key, own[key]] += 1
-        elif _ADDRESS in own:
-            strangers[_ADDRESS, "*"] += 1
-    scenery = any(key in _SCENERY_KEYS or value in _SCENERY for key, value in strangers)
-    if not strangers or not (fitting or scenery):
-        return
-    about = {
-        "n": sum(strangers.values()),
-        "all": len(layer),
-        "kinds": [f"{key}={value}" for (key, value), _ in strangers.most_common()],
-    }
-    if name == "EXISTING":
-        text = tr(
-            "{n} of its {all} features {n:is|are} no collection point by {n:its|their} tags ({kinds}), but "
-            "{n:counts|count} as one. Give an OpenStreetMap file by its path alone, or filter the layer, such as by "
-            "{condition}.",
-            condition="fclass LIKE 'recycling%'" if layer.find("fclass") is not None else _condition(layer),
-            **about,
-        )
-    else:
-        text = tr(
-            "{n} of its {all} features {n:is|are} no building or address by {n:its|their} tags ({kinds}), but "
-            "{n:counts|count} as demand. Give an OpenStreetMap file by its path alone, or filter the layer, or run "
-            "“Estimate demand” on it first.",
-            **about,
-        )
-    feedback.pushWarning(layer.says(text))
+    if not building_types.is_osm(layer) or layer.find("site_id", "materials") is not None:
+        return layer
+    rows = layer.tagged(*tags.MAIN_KEYS, "fclass", "building", _ADDRESS, "recycling_type")
+    kinds = ["" if _is_site(own) else _kind_of(own) for own in rows]
+    if not any(map(_is_site, rows)) and not any(map(_is_scenery, rows)):
+        return layer
+    return _without(layer, kinds, tr("collection point"), feedback)
 
 
-def warn_of_other_uses(layer: InputLayer, feedback: QgsProcessingFeedback) -> None:
-    """For buildings that all count as one home."""
-    if not building_types.is_osm(layer) or layer.find("building") is None:
-        return
+def only_homes(layer: InputLayer, feedback: QgsProcessingFeedback) -> InputLayer:
+    """A raw layer less what is no home by its type or its tags. One of only schools or shops is meant as it is."""
+    if not building_types.is_osm(layer):
+        return layer
     uses = building_types.read_uses(layer)
-    if (uses.use == building_types.NO_BUILDING).any():  # `warn_of_strangers` has spoken
-        return
-    if others := Counter(
-        uses.told_by[np.isin(uses.use, (building_types.OTHER_USE, building_types.OUTBUILDING))].tolist()
-    ):
-        text = tr(
-            "each building counts as one home, also {n} that {n:is|are} none by {n:its|their} type ({kinds}). "
-            "“Estimate demand” leaves those out.",
-            n=sum(others.values()),
-            kinds=[kind for kind, _ in others.most_common()],
+    is_home = uses.use == building_types.HOME
+    rows = layer.tagged(*tags.MAIN_KEYS, "fclass", "building", _ADDRESS)
+    if not is_home.any() and not any(map(_is_scenery, rows)):
+        return layer
+    if any(map(_is_home, rows)):  # beside buildings or addresses, a bare node is none
+        is_home &= [_is_home(own) or bool(_kind_of(own)) for own in rows]
+    kinds = ["" if home else word or tr("untagged") for home, word in zip(is_home, uses.told_by)]
+    return _without(layer, kinds, tr("home"), feedback)
+
+
+def _without(layer: InputLayer, kinds: list[str], wanted: str, feedback: QgsProcessingFeedback) -> InputLayer:
+    """Less the rows that have one of these `kinds`."""
+    others = Counter(filter(None, kinds))
+    if not others:
+        return layer
+    about = {"n": sum(others.values()), "all": len(layer), "kinds": [kind for kind, _ in others.most_common()]}
+    if all(kinds):
+        told = tr(
+            "none of its features is a {wanted} by its tags ({kinds}). Choose another layer.", wanted=wanted, **about
         )
-        feedback.pushWarning(layer.says(text))
+        raise layer.error(told)
+    told = tr(
+        "{n} of its {all} features {n:is|are} no {wanted} by {n:its|their} tags ({kinds}), and {n:is|are} left out.",
+        wanted=wanted,
+        **about,
+    )
+    caveat(feedback, layer.says(told))
+    return layer.only([row for row, kind in enumerate(kinds) if not kind])
 
 
-def _condition(layer: InputLayer) -> str:
-    return _RECYCLING if layer.find("amenity") is None else "amenity='recycling'"
+def _kind_of(own: dict[str, str]) -> str:
+    key = next((key for key in (*tags.MAIN_KEYS, "fclass", "building") if key in own), None)
+    return f"{key}={own[key]}" if key else _ADDRESS * (_ADDRESS in own)
+
+
+def _is_scenery(own: dict[str, str]) -> bool:
+    key, _, value = _kind_of(own).partition("=")
+    return key in _SCENERY_KEYS or value in _SCENERY
 
 
 def _is_site(own: dict[str, str]) -> bool:

@@ -16,7 +16,7 @@ from qgis.core import (
 from ...i18n import tr
 from .input_layer import InputLayer
 
-MAX_ITEMS = 2000
+MAX_ITEMS, MOST_AMOUNT = 2000, 1e15
 _NUMBER = r"(\d+\.?\d*|\.\d+)"
 _ITEM = re.compile(rf"{_NUMBER}(?:(?:-|:){_NUMBER}(?::{_NUMBER})?)?")
 _POINT = r"\(?\s*(-?\d+\.?\d*)\s*,\s*(-?\d+\.?\d*)\s*\)?\s*"
@@ -46,16 +46,17 @@ def without_per_cent(text: Any) -> Any:
 def read_years(text: str, parameter: str) -> list[float]:
     """A figure for each year, in order: "2, 2, 3", "2 2 3", "2x2, 3" or, with decimal commas, "1,5; 2"."""
     text = re.sub(r"\s*[x×*]\s*", "x", text.strip("[]() ").lower())
-    grouped = re.search(r"(?<![\d.])[1-9]\d{0,2}(,\d{3}(?!\d)(?=.*[\s;])|\.000(?!\d))|[\s;].*\d,\d{3}(?!\d)", text)
+    _refuse_thousands(text, parameter, money=True)
     items = re.split(r"[;\s]+", text.replace(",", ".")) if ";" in text else re.split(r"[,\s]+", text)
     years: list[float] = []
     for item in filter(None, items):
         found = re.fullmatch(rf"(?:([1-9]\d?)x)?(?!0\d){_NUMBER}", item)
-        if found is None or grouped:
+        if found is None or float(found[2]) > MOST_AMOUNT:
             raise QgsProcessingException(
                 tr(
-                    "{parameter}: “{text}” is no list of yearly figures. Write one for each year, with no thousands "
-                    "separator: 2, 2, 3 or 5x20000.",
+                    "{parameter}: “{text}” is no list of yearly figures. Write one for each year, up to {most} and "
+                    "with no thousands separator: 2, 2, 3 or 5x20000.",
+                    most=MOST_AMOUNT,
                     parameter=parameter,
                     text=text,
                 )
@@ -64,8 +65,25 @@ def read_years(text: str, parameter: str) -> list[float]:
     return years
 
 
-def read_list(text: str, parameter: str) -> list[float]:
+def _refuse_thousands(text: str, parameter: str, money: bool) -> None:
+    """ "1 500" and "12,500" may be one figure or two, and "1.500" may be 1.5. Only money has many thousands."""
+    patterns = [r"\d{0,2}[.'’]", r"\d{0,2},", r"\d?\s", r"\d\d\s(?=.*[,;])"] if money else [r"[.,'’\s]"]
+    if not parameter.startswith("COUNT") and (
+        found := re.search(rf"(?<![\d.,])[1-9](?:{'|'.join(patterns)})\d{{3}}(?![\d.])", text)
+    ):
+        raise QgsProcessingException(
+            tr(
+                "{parameter}: “{figure}” may or may not have a thousands separator. Write the figures without one, "
+                "and with a comma and a space between them: 1500, 2500.",
+                parameter=parameter,
+                figure=found[0],
+            )
+        )
+
+
+def read_list(text: str, parameter: str, money: bool = False) -> list[float]:
     """ "1, 2, 5", "1-8" or "200-600 step 100" (also "200:600:100"), in any mix; sorted, each number once."""
+    _refuse_thousands(text, parameter, money)
     text = re.sub(r"\s*(?:step|by|:|/)\s*", ":", re.sub(r"\s*(?:\.\.|to|–|-)\s*", "-", text.strip("[]() ").lower()))
     if ";" in text:  # then commas are decimal signs
         text = re.sub(r"(?<=\d),(?=\d)", ".", text)
@@ -73,7 +91,7 @@ def read_list(text: str, parameter: str) -> list[float]:
     for item in filter(None, re.split(r"[,;\s]+", text)):
         found = _ITEM.fullmatch(item) if not re.fullmatch(r"0\d+", item) else None
         first, last, step = (float(found[1]), float(found[2] or found[1]), float(found[3] or 1)) if found else (1, 0, 0)
-        if last < first or not step or (found and found[2] and not found[3] and (last - first) % 1):
+        if not first <= last <= MOST_AMOUNT or not step or (found and found[2] and not found[3] and (last - first) % 1):
             raise QgsProcessingException(
                 tr(
                     "{parameter}: “{item}” is no number or range. Write, for example: "

@@ -34,6 +34,30 @@ class Places:
 
 
 @dataclass(frozen=True, eq=False)
+class Pieces:
+    """The demand as `places`, of which each is a `share` of the row `of` the `whole` layer."""
+
+    places: Places
+    whole: InputLayer
+    of: Ints
+    share: Floats
+
+    @classmethod
+    def of_whole(cls, places: Places) -> Pieces:
+        """Where nothing is cut up."""
+        return cls(places, places.layer, np.arange(len(places)), np.ones(len(places)))
+
+    @property
+    def are_cut(self) -> bool:
+        """Whether any feature has several."""
+        return len(self.of) > len(self.whole)
+
+    def shared(self, amounts: Floats) -> Floats:
+        """Each piece's part of an amount that is given for each row."""
+        return amounts[self.of] * self.share
+
+
+@dataclass(frozen=True, eq=False)
 class Sites:
     """Candidates, added sites and existing sites as one list, in which every id is unique.
 

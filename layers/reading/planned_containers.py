@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from qgis.core import QgsProcessingFeedback
 
+from ...bridge.listening import caveat
 from ...engine.arrays import Floats, Ints, totals
 from ...engine.routes import Fleet
 from ...i18n import tr
@@ -15,6 +16,11 @@ from .ids import SITE_ID
 from .input_layer import InputLayer
 from .number_columns import numbers_of
 from .route_study import Lifts
+
+
+def is_planned(layer: InputLayer) -> bool:
+    """Whether it is the Containers of a container plan."""
+    return all(layer.find(name) is not None for name in (SITE_ID, "stream", "days", "waste_kg", "waste_m3"))
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,7 +35,7 @@ class PlannedContainers:
     @classmethod
     def of(cls, layer: InputLayer, feedback: QgsProcessingFeedback) -> PlannedContainers | None:
         """None for any other layer."""
-        if any(layer.find(name) is None for name in (SITE_ID, "stream", "days", "waste_kg", "waste_m3")):
+        if not is_planned(layer):
             return None
         stops: dict[str, int] = {}
         stop_of = np.array(
@@ -58,7 +64,7 @@ class PlannedContainers:
                 "{n} {n:stop needs|stops need} more visits than there are working days, and {n:gets|get} one on each.",
                 n=more,
             )
-            self.feedback.pushWarning(self.layer.says(told))
+            caveat(self.feedback, self.layer.says(told))
         return np.minimum(visits, len(fleet.working_days))
 
     def share_at_a_visit(self, fleet: Fleet, visits: Floats) -> Floats:
@@ -70,7 +76,7 @@ class PlannedContainers:
                 "plan's emptying, set DAYS to {n}.",
                 n=int(np.ceil(days.max())),
             )
-            self.feedback.pushWarning(says(told))
+            caveat(self.feedback, says(told))
             return np.ones(len(days))
         waits = fleet.days / np.maximum(visits, 1)[self.stop_of]
         if sooner := len(set(self.stop_of[days > fleet.days].tolist())):
@@ -80,12 +86,16 @@ class PlannedContainers:
                 n=sooner,
                 days=int(np.ceil(days.max())),
             )
-            self.feedback.pushWarning(says(told))
+            caveat(self.feedback, says(told))
         return np.asarray(waits / days)
 
     def daily_fill(self) -> Floats | None:
         """The share of each stop's containers that fills in a day, if the layer tells."""
-        return None if self.layer.find("fill") is None else (self.column("fill") / self.column("days"))[self.leads]
+        if (index := self.layer.find("fill")) is None:
+            return None
+        return (numbers_of(self.layer, self.layer.column(index), "fill", self.feedback) / self.column("days"))[
+            self.leads
+        ]
 
     def contents(self) -> list[str]:
         """Such as "2 × wheeled, 1 × underground"."""

@@ -19,6 +19,7 @@ from qgis.core import (
 )
 
 from ... import compat
+from ...bridge.listening import caveat
 from ...engine.arrays import Floats
 from ...engine.records.regions import PeopleRaster, Raster
 from ...i18n import tr
@@ -39,9 +40,7 @@ def read_population(raster: QgsRasterLayer, extent: QgsRectangle, frame: Frame) 
     if dataset is None:
         raise fault(tr("only a raster file can give the population. Export it as a GeoTIFF first."))
     if raster.crs().isValid() != frame.crs.isValid():
-        frame.feedback.pushWarning(
-            tr("Only one of the raster and the study area has a CRS. They are taken to share it.")
-        )
+        caveat(frame.feedback, tr("Only one of the raster and the study area has a CRS. They are taken to share it."))
     try:
         extent = QgsCoordinateTransform(frame.crs, raster.crs(), frame.transforms).transformBoundingBox(extent)
     except QgsCsException:
@@ -66,35 +65,25 @@ def read_population(raster: QgsRasterLayer, extent: QgsRectangle, frame: Frame) 
     for blank in raster.dataProvider().userNoDataValues(1):
         known &= (values < blank.min()) | (values > blank.max())
     values = np.where(known & np.isfinite(values), values * (band.GetScale() or 1) + (band.GetOffset() or 0), 0)
-    doubts = []
-    if negative := (values < 0).sum():
-        doubts.append(
-            tr(
-                "{n} {n:pixel is|pixels are} negative, down to {value}, and {n:counts|count} as 0.",
-                n=negative,
-                value=values.min(),
-            )
-        )
-        values = values.clip(0)
     if band.GetColorInterpretation() in (gdal.GCI_PaletteIndex, gdal.GCI_RedBand):
-        doubts.append(
-            tr("its pixels are colours or classes, but are read as counts of people. Check that it is the right file.")
-        )
+        raise fault(tr("its pixels are colours or classes, not counts of people. Choose a population raster."))
+    if negative := (values < 0).sum():
+        told = tr("{n} {n:pixel is|pixels are} negative, and {n:counts|count} as 0.", n=negative)
+        caveat(frame.feedback, f"{raster.name()}: {told}")
+        values = values.clip(0)
     ring = [
         gdal.ApplyGeoTransform(affine, *corner)
         for corner in ((left, top), (left + 1, top), (left + 1, top + 1), (left, top + 1))
     ]
     pixel_m2 = _area_m2(ring, raster.crs() if raster.crs().isValid() else frame.crs, frame)
     if pixel_m2 > 0 and (density := _impossible_density(values, pixel_m2)):
-        doubts.append(
+        raise fault(
             tr(
                 "its values make {density} people per km², an impossible density. Each pixel must hold a count of "
                 "people, not a density or a code. Check that, and its no-data value.",
                 density=round(density * 1e6),
             )
         )
-    for text in doubts:
-        frame.feedback.pushWarning(f"{raster.name()}: {text}")
     x, y = gdal.ApplyGeoTransform(affine, left, top)
     crs = raster.crs().toWkt(compat.WKT2) if raster.crs().isValid() else ""
     return PeopleRaster(raster.name(), Raster(values, [x, *affine[1:3], y, *affine[4:]], crs))

@@ -6,6 +6,7 @@ import json
 import math
 import re
 import unicodedata
+from itertools import accumulate
 from typing import Any, NamedTuple
 
 from osgeo import gdal, ogr
@@ -53,6 +54,7 @@ _KEYS = [
     re.compile(rf"""\b(?:{key})["']? ?[:=] ?["']?(-?\d+(?:\.\d+)?)""", re.IGNORECASE)
     for key in ("lon|long|longitude|lng|x", "lat|latitude|y")
 ]
+MOST_NESTED = 32
 _WKT = re.compile(
     r"\s*(?:SRID=(\d+);\s*)?(?=(?:MULTI|COMPOUND|CURVE)?(?:POINT|LINESTRING|POLYGON|CURVE|SURFACE|GEOMETRYCOLLECTION|"
     r"CIRCULARSTRING)\s*[ZM]*\s*\()",
@@ -122,20 +124,33 @@ def pair(cell: Any) -> Pair | None:
     return None
 
 
+class NestingError(ValueError):
+    """A geometry has more than `MOST_NESTED` brackets within each other."""
+
+
 def shape(cell: Any) -> Shape | None:
     """WKT, PostGIS's EWKT or hexadecimal WKB, or GeoJSON."""
     text = json.dumps(cell, default=str) if isinstance(cell, dict) else cell
     if not isinstance(text, str):
         return None
     if found := _WKT.match(text):
+        _check_nesting(text)
         made = Shape(QgsGeometry.fromWkt(text[found.end() :]), int(found[1] or 0))
     elif found := _WKB.fullmatch(text):
         made = _from_wkb(bytes.fromhex(found[1]))
     elif text.lstrip().startswith("{") and "coordinates" in text:
+        _check_nesting(text)
         made = _from_geojson(text)
     else:
         return None
     return None if made.geometry.isEmpty() else made
+
+
+def _check_nesting(text: str) -> None:
+    """A parser that calls itself for each bracket would crash QGIS. GDAL has the same limit for WKB."""
+    steps = (1 if bracket in "([{" else -1 for bracket in re.findall(r"[][(){}]", text))
+    if len(text) > 2 * MOST_NESTED and max(accumulate(steps), default=0) > MOST_NESTED:
+        raise NestingError
 
 
 def _plain(text: str) -> str:

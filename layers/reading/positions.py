@@ -22,6 +22,7 @@ from qgis.core import (
 
 from ... import compat
 from ...bridge.child import check_cancel
+from ...bridge.listening import caveat
 from ...engine.arrays import Floats, finite_rows, lower_quantile
 from ...i18n import tr
 from .input_layer import InputLayer
@@ -71,8 +72,14 @@ class Frame:
         lost = ~finite_rows(xy)
         xy[lost] = np.nan
         if lost.any() and not lost.all():
-            self.feedback.pushWarning(
-                layer.says(tr("there is no usable position in {features}.", features=layer.some(np.flatnonzero(lost))))
+            caveat(
+                self.feedback,
+                layer.says(
+                    tr(
+                        "there is no usable position in {features}, which are left out.",
+                        features=layer.some(np.flatnonzero(lost)),
+                    )
+                ),
             )
         return xy
 
@@ -103,10 +110,11 @@ class Frame:
                 tr("there are no usable {kinds} here. Choose another layer, or check its CRS.", kinds=wanted)
             )
         if lost:
-            self.feedback.pushWarning(
+            caveat(
+                self.feedback,
                 layer.says(
                     tr("there is no usable geometry in {features}, which are left out.", features=layer.some(lost))
-                )
+                ),
             )
         return shapes
 
@@ -136,12 +144,13 @@ class Frame:
             raise layer.error(
                 tr("there is no CRS, so its coordinates cannot be laid over the other layers. {cure}", cure=cure)
             )
-        self.feedback.pushWarning(
+        caveat(
+            self.feedback,
             layer.says(
                 tr("there is no CRS, so its coordinates are taken to be in {crs}.", crs=crs_name(self.crs))
                 if self.crs.isValid()
                 else tr("there is no CRS, so its coordinates are taken as metres.")
-            )
+            ),
         )
 
     def _screen(self, layer: InputLayer, xy: Floats) -> None:
@@ -160,8 +169,9 @@ class Frame:
         at_origin = ~xy[stray].any(axis=1)
         xy[stray[at_origin]] = np.nan
         if len(stray := stray[~at_origin]):
-            self.feedback.pushWarning(
-                layer.says(tr("{features} far from all the rest. Check the coordinates.", features=layer.some(stray)))
+            caveat(
+                self.feedback,
+                layer.says(tr("the position is far from all the rest in {features}.", features=layer.some(stray))),
             )
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import re
 from collections.abc import Iterable
 from pathlib import Path
@@ -26,7 +27,8 @@ def place_of(address: str, layer: QgsVectorLayer | None) -> str:
     if layer is not None and (place := layer.customProperty(PLACE)):
         return str(place)
     unnamed = _is_attached(address) or (layer is not None and layer.providerType() != "ogr")
-    return "" if unnamed else place_in(address)
+    is_file = address.startswith("/vsizip/") or os.path.exists(address.partition("|")[0])  # noqa: PTH110 (never raises)
+    return place_in(address) if is_file and not unnamed else ""
 
 
 def own_stem(address: str) -> str:

@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ...engine.arrays import Floats
+from ...engine.arrays import Floats, Mask
 from ...engine.routes import Fleet, Stops
 from ...i18n import tr
 from . import calendar, name_fields
@@ -35,6 +35,8 @@ class StopList:
     figures: Stops
     stream: str
     contents: list[str]
+    names: list[str]  # "" where a stop has none
+    streamless: Mask  # it is not known whether they take the stream
     lifts: Lifts | None = None
     daily_fill: Floats | None = None  # the share of its containers that fills in a day
 
@@ -55,6 +57,7 @@ class RouteStudy:
     cost_per_hour: float | None
     currency: str
     addresses: Addresses
+    is_straight: bool  # there are neither streets nor a table
 
     @property
     def n_stops(self) -> int:
@@ -74,18 +77,15 @@ class RouteStudy:
     @cached_property
     def streets(self) -> list[str]:
         """Each stop's, or ""."""
-        layer = self.stops.places.layer
-        given = name_fields.words_in(layer, name_fields.street_field(layer))
+        given = self.addresses.streets_in(self.stops.places.layer)
         return [own or self.addresses.streets_at(self.xy[[row]])[0] for row, own in enumerate(given)]
 
     @cached_property
     def names(self) -> list[str]:
         """What a driver would call each node."""
-        layer = self.stops.places.layer
-        labelled = layer.find("label") if layer.find("site_id") is not None else None
-        own = name_fields.site_names(layer, "", "") if labelled is None else name_fields.words_in(layer, labelled)
         own = [
-            re.sub(r"^(\d+) · (.*)", lambda at: tr("{street}, site {n}", street=at[2], n=at[1]), name) for name in own
+            re.sub(r"^(\d+) · (.*)", lambda at: tr("{street}, site {n}", street=at[2], n=at[1]), name)
+            for name in self.stops.names
         ]
         stops = [
             name if street in name else ", ".join(filter(None, (name, street)))

@@ -10,7 +10,6 @@ from functools import cached_property
 import numpy as np
 
 from ...i18n import tr
-from . import name_fields
 from .addresses import Addresses
 from .places import Places, Sites
 
@@ -62,10 +61,7 @@ class SiteNames:
 
     @cached_property
     def _given_streets(self) -> dict[Places, list[str]]:
-        return {
-            places: name_fields.words_in(places.layer, name_fields.street_field(places.layer))
-            for places in self.by_layer
-        }
+        return {places: self.addresses.streets_in(places.layer) for places in self.by_layer}
 
     def _street(self, places: Places, row: int) -> str:
         if (places, row) not in self._found:

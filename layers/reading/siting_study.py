@@ -13,7 +13,7 @@ from ...i18n import tr
 from .cost_table import CostTable
 from .cost_units import trip_in_words
 from .input_layer import InputLayer
-from .places import Places, Sites
+from .places import Pieces, Places, Sites
 from .plane import Plane
 from .positions import Frame
 from .site_names import SiteNames
@@ -30,12 +30,18 @@ class Town:
     """
 
     frame: Frame
-    demand: Places
+    pieces: Pieces
     weight: Floats
     weight_name: str
     sites: Sites
+    least_reach: float | None
     costs: CostTable | None
     legs: CostTable | None
+
+    @property
+    def demand(self) -> Places:
+        """The homes, and the cells of any areas."""
+        return self.pieces.places
 
 
 @dataclass(frozen=True, eq=False)
@@ -101,6 +107,11 @@ class Study(Town):
             return ""
         least, most = self.far(float(np.min(self.travel.reach))), self.far(self.radius)
         return most if least == most else tr("their own reach ({least} to {most})", least=least, most=most)
+
+    @property
+    def how(self) -> str:
+        """To follow a reach or a trip in a headline, where that is not measured along any way."""
+        return "" if self.travel.streets or self.travel.table else " " + tr("in a straight line")
 
     @property
     def unit(self) -> str:

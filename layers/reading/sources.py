@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import locale
-from collections.abc import Callable
 from typing import Any
 
 from qgis.core import (
@@ -17,8 +16,9 @@ from qgis.core import (
 )
 
 from ... import compat
+from ...bridge.passwords import without_passwords
 from ...i18n import tr
-from . import code_pages, known_layers, provenance, table_file, table_filter
+from . import encodings, known_layers, provenance, table_file, table_filter
 from .input_layer import InputLayer
 from .table_file import TableFile
 
@@ -28,10 +28,9 @@ def read(
     value: Any,
     context: QgsProcessingContext,
     feedback: QgsProcessingFeedback,
-    protect: Callable[[str, str], None],
     code_page: str = "",
 ) -> InputLayer:
-    """The layer that the parameter `name` holds. `protect` first hears of its address, and of `name`.
+    """The layer that the parameter `name` holds.
 
     `code_page` is that of a text file which is not Unicode; "" leaves it to be detected.
     """
@@ -41,7 +40,6 @@ def read(
     )
     known = known_layers.loaded(reference, context)
     address = known.source() if known is not None else str(reference)
-    protect(address, name)
 
     def opened() -> QgsProcessingFeatureSource:
         source = known_layers.source_of(value, context)
@@ -69,7 +67,7 @@ def read(
     title = source.sourceName()
     if known is None or known.project() is None:
         title = address.partition("|layername=")[2].partition("|")[0] or title
-    layer = InputLayer.of(source, title or name, feedback)
+    layer = InputLayer.of(source, without_passwords(title) or name, feedback)
     if partial:
         layer.sort()
     if (file := file or _delimited_file(known, address)) and file.is_text:
@@ -94,8 +92,8 @@ def _is_more_than_its_file(layer: QgsVectorLayer | None, file: TableFile) -> boo
 
 def _chosen_code_page(layer: QgsVectorLayer | None) -> str:
     """The encoding in a layer's properties, unless it is one that QGIS sets by itself."""
-    chosen = code_pages.named(layer.dataProvider().encoding()) if layer is not None and layer.isValid() else None
-    return "" if chosen in (None, "utf-8", code_pages.named(locale.getpreferredencoding(False))) else str(chosen)
+    chosen = encodings.named(layer.dataProvider().encoding()) if layer is not None and layer.isValid() else None
+    return "" if chosen in (None, "utf-8", encodings.named(locale.getpreferredencoding(False))) else str(chosen)
 
 
 def _delimited_file(layer: QgsVectorLayer | None, address: str) -> TableFile | None:

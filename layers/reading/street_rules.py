@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import Counter, defaultdict
 from copy import copy
 from dataclasses import dataclass
 
 import numpy as np
 from qgis.core import QgsProcessingFeedback
 
-from ... import compat
+from ...bridge.cures import Cure
+from ...bridge.listening import caveat
 from ...engine.arrays import Floats, Mask
 from ...engine.records.parts import StreetRules
 from ...i18n import tr
 from . import osm
-from .input_layer import InputLayer
+from .input_layer import InputLayer, are_few
 from .osm_values import speed_kmh, spelled
 from .street_levels import read_levels
 from .street_tags import StreetTags, read_tags
@@ -50,6 +51,11 @@ class StreetLayer:
         other = copy(self)
         other._feedback = feedback
         return other
+
+    @property
+    def is_tagged(self) -> bool:
+        """Whether its tags tell roads from other lines, and one road from another."""
+        return bool(self._tags.class_field) or any(map(osm.is_no_road, self._tags.kinds))
 
     def rules(self, traffic: Traffic) -> StreetRules:
         """What this traffic may do."""
@@ -114,9 +120,9 @@ class StreetLayer:
                 others
             )
             kinds += [tr("{n} motorway {n:line|lines}", n=motorways)] * bool(motorways)
-            self._warn(
+            self._caveat(
                 tr(
-                    "every line is used as given, even {kinds}. Set {parameter} to keep to the streets that may be "
+                    "every line is used as given, even {kinds}. Clear {parameter} to keep to the streets that may be "
                     "used.",
                     kinds=tr(" and ").join(kinds),
                     parameter=traffic.parameter,
@@ -133,7 +139,7 @@ class StreetLayer:
 
     def _readings(self, profile: osm.Profile, traffic: Traffic) -> list[osm.Reading]:
         tags = self._tags
-        self._tell_of_classes()
+        self._tell_of_classes(profile)
         readings = tags.each(lambda own: _read(profile, own, tags))
         closed, ends = (
             sum(reading.access in kind for reading in readings)
@@ -145,130 +151,106 @@ class StreetLayer:
             self._tell(
                 tr("{n} {n:line is|lines are} open only where a trip starts or ends, as private roads are.", n=ends)
             )
-        unclear = Counter(
-            (key, tags.kinds[kind][key])
-            for kind, reading in zip(tags.kind.tolist(), readings)
-            for key in dict.fromkeys(reading.unclear)
-            if not (key == "oneway" and traffic.direction_field)
-        )
-        for key in dict.fromkeys(key for key, _ in unclear):
-            counts = Counter({value: count for (other, value), count in unclear.items() if other == key})
-            if key == "highway":
-                outcome = tr("Those lines are left open.") if tags.foreign else tr("Those lines are closed.")
-                self._warn_of(
-                    tags.class_field,
-                    counts,
-                    outcome + " " + tr("Give them OpenStreetMap's road classes, such as residential or footway."),
-                )
-            elif key == "oneway":
-                self._warn_of(
-                    key, counts, tr("Set DIRECTION_FIELD, VALUE_FORWARD and VALUE_BACKWARD to have them read.")
-                )
-            else:
-                self._warn_of(key, counts, tr("They are passed over. Correct those that matter."))
-        if profile.size and (unchecked := sum(tags.each(lambda own: any(key in own for key in osm.UNCHECKED_LIMITS)))):
-            self._warn(
-                tr(
-                    "{n} {n:line has|lines have} a limit on length or axle load (maxlength, maxaxleload), which is "
-                    "not checked. Filter out those that the truck may not use.",
-                    n=unchecked,
-                )
-            )
+        unclear: dict[str, Counter[str]] = defaultdict(Counter)
+        for kind, reading in zip(tags.kind.tolist(), readings):
+            for key in set(reading.unclear):
+                unclear[key][tags.kinds[kind][key]] += 1
         if "vehicle" in profile.modes and not traffic.direction_field:
-            self._check_letters("oneway", {own.get("oneway", "") for own in tags.kinds})
+            self._check_directions("oneway", Counter(tags.each(lambda own: own.get("oneway", ""))))
+        unclear.pop("oneway", None)
+        if classes := unclear.pop("highway", None):
+            self._check_classes(classes, traffic)
+        for key, values in sorted(unclear.items()):
+            self._tell(f"{_not_understood(key, values)} {tr('They are passed over.')}")
         return readings
 
-    def _tell_of_classes(self) -> None:
-        layer, tags = self.layer, self._tags
-        if tags.foreign:
-            self._tell(tr("the road classes are read from “{field}”.", field=tags.class_field))
-        elif not tags.class_field:
-            read = {*osm.TAGS[1:], "name", "id", "fid"}
-            texts = [
-                field.name()
-                for field in layer.fields
-                if field.type() == compat.TEXT and field.name().lower() not in read
-            ]
-            sentence = tr(
-                "no field holds OpenStreetMap's road classes, so the profile cannot tell a footway from a motorway."
+    def _check_classes(self, unknown: Counter[str], traffic: Traffic) -> None:
+        tags = self._tags
+        told = _not_understood(tags.class_field, unknown)
+        if are_few(sum(unknown.values()), len(self.layer)) or (tags.foreign and traffic.profile is osm.WALK):
+            self._caveat(
+                f"{told} " + (tr("Those lines count as streets.") if tags.foreign else tr("Those lines are not used."))
             )
-            if texts:
-                self._warn(
-                    sentence
-                    + " "
-                    + tr("Filter out the lines that may not be used, perhaps by: {fields}.", fields=texts)
-                )
-            else:
-                self._tell(sentence)
+            return
+        cure = tr(
+            "Give them OpenStreetMap's road classes, such as residential or footway; or set {parameter} to 0, so that "
+            "every line is used.",
+            parameter=traffic.parameter,
+        )
+        raise self.layer.error(f"{told} {cure}", Cure({traffic.parameter: 0}))
+
+    def _tell_of_classes(self, profile: osm.Profile) -> None:
+        if self._tags.foreign:
+            self._tell(tr("the road classes are read from “{field}”.", field=self._tags.class_field))
+        elif not self._tags.class_field:
+            told = tr("no field holds OpenStreetMap's road classes, so every line counts as a street that may be used.")
+            (self._caveat if profile.has_motor else self._tell)(told)
 
     def _named_directions(self, traffic: Traffic) -> list[osm.Way | None]:
         field, layer = traffic.direction_field, self.layer
         cells = [spelled(cell) for cell in layer.column(layer.index(field, "DIRECTION_FIELD"))]
-        meaning = {spelled(value): way for value, way in zip(traffic.direction_values, DEFAULT_DIRECTIONS) if value}
-        typed = bool(meaning)
-        if not typed:
-            meaning = {cell: way for cell in set(cells) if (way := osm.direction(cell))}
+        typed = zip(traffic.direction_values, DEFAULT_DIRECTIONS)
+        meaning = {spelled(value): way for values, way in typed for value in (values, *values.split(";")) if value}
+        if not meaning:
             self._tell(tr("in “{field}”, yes, Y, 1 and F are read as forward, -1 and T as backward.", field=field))
-            self._check_letters(field, set(cells))
-        unclear = Counter(cell for cell in cells if cell and cell not in meaning)
-        if not meaning.keys() & set(cells):
-            self._warn(
-                tr(
-                    "“{field}” holds none of the direction values; it has: {values}. "
-                    "Check VALUE_FORWARD and VALUE_BACKWARD.",
-                    field=field,
-                    values=sorted({cell or "NULL" for cell in cells}),
-                )
-            )
-        elif unclear := Counter(
-            {
-                cell: count
-                for cell, count in unclear.items()
-                if not typed or osm.direction(cell) != traffic.default_direction
-            }
-        ):
-            self._warn_of(
-                field,
-                unclear,
-                tr("Those lines take the default direction. Check VALUE_FORWARD, VALUE_BACKWARD and VALUE_BOTH."),
-            )
+            self._check_directions(field, Counter(cells))
+            return list(map(osm.direction, cells))
+        others = Counter(
+            cell for cell in cells if cell and cell not in meaning and osm.direction(cell) != traffic.default_direction
+        )
+        if others:
+            one_way = sum(count for cell, count in others.items() if osm.direction(cell))
+            if meaning.keys().isdisjoint(cells) or not are_few(one_way, len(cells)):
+                raise self._ask_for_directions(field, others, meaning)
+            self._caveat(f"{_not_understood(field, others)} {tr('Those lines take the default direction.')}")
         return [meaning.get(cell) for cell in cells]
 
-    def _check_letters(self, field: str, values: set[str]) -> None:
-        """Some letters mean one thing to one supplier of street data, and another to the next."""
-        if "f" in values and values <= {"f", "t"} and self._tags.class_field != "fclass":
-            self._warn(
-                tr(
-                    "in “{field}”, F is read as forward and T as backward, so every line is one-way. If they mean "
-                    "false and true, name the field in DIRECTION_FIELD, with T as VALUE_FORWARD and F as VALUE_BOTH.",
-                    field=field,
-                )
-            )
-        elif "n" in values and values & {"ft", "tf", "f", "t"} and values & {"", "b"}:
-            self._warn(
-                tr(
-                    "in “{field}”, N is read as “not one-way”. If it means “no travel”, filter those lines out.",
-                    field=field,
-                )
-            )
+    def _check_directions(self, field: str, cells: Counter[str]) -> None:
+        """For values that are read by our own list.
 
-    def _warn_of(self, field: str, values: Counter[str], cure: str) -> None:
-        listed = [f"“{value}” ({count})" for value, count in values.most_common()]
-        self._warn(
-            tr(
-                "“{field}” is not understood on {n} {n:line|lines}: {values}.",
+        Some letters mean one thing to one supplier, and another to the next.
+        """
+        meaning = {cell: way for cell in cells if (way := osm.direction(cell))}
+        if "f" in cells and cells.keys() <= {"f", "t"} and self._tags.class_field != "fclass":
+            told = tr(
+                "in “{field}”, F and T may mean false and true, or forward and backward. Name the field in "
+                "DIRECTION_FIELD, and its values in VALUE_FORWARD, VALUE_BACKWARD and VALUE_BOTH.",
                 field=field,
-                n=sum(values.values()),
-                values=listed,
             )
-            + f" {cure}"
+            raise self.layer.error(
+                told,
+                _naming(field, {"t": osm.FORWARD, "f": osm.BOTH}, tr("False and true")),
+                _naming(field, {"f": osm.FORWARD, "t": osm.BACKWARD}, tr("Forward and backward")),
+            )
+        if "n" in cells and cells.keys() & {"ft", "tf", "f", "t"} and cells.keys() & {"", "b"}:
+            told = tr(
+                "in “{field}”, N may mean “not one-way” or “no travel”. For the first, name the field in "
+                "DIRECTION_FIELD, with N in VALUE_BOTH. For the second, filter those lines out.",
+                field=field,
+            )
+            raise self.layer.error(told, _naming(field, meaning, tr("N means not one-way")))
+        if unknown := Counter({cell: count for cell, count in cells.items() if cell and cell not in meaning}):
+            count, one_way = sum(unknown.values()), sum(cells[cell] for cell, way in meaning.items() if way != osm.BOTH)
+            if count > one_way or not are_few(count, len(self.layer)):
+                raise self._ask_for_directions(field, unknown, meaning)
+            self._caveat(f"{_not_understood(field, unknown)} {tr('Those lines take the default direction.')}")
+
+    def _ask_for_directions(self, field: str, unknown: Counter[str], meaning: dict[str, osm.Way]) -> Exception:
+        cure = tr("Name the field in DIRECTION_FIELD, and its values in VALUE_FORWARD, VALUE_BACKWARD and VALUE_BOTH.")
+        rest = {**meaning, **dict.fromkeys(unknown, osm.BOTH)}
+        cures = [
+            _naming(field, {**rest, value: osm.FORWARD}, tr("“{value}” is one-way", value=value))
+            for value, _ in unknown.most_common(2)
+        ]
+        return self.layer.error(
+            f"{_not_understood(field, unknown)} {cure}", *cures, _naming(field, rest, tr("All are two-way"))
         )
 
     def _tell(self, text: str) -> None:
         self._feedback.pushInfo(self.layer.says(text))
 
-    def _warn(self, text: str) -> None:
-        self._feedback.pushWarning(self.layer.says(text))
+    def _caveat(self, text: str) -> None:
+        caveat(self._feedback, self.layer.says(text))
 
 
 def _read(profile: osm.Profile, own: osm.Tags, tags: StreetTags) -> osm.Reading:
@@ -279,3 +261,20 @@ def _read(profile: osm.Profile, own: osm.Tags, tags: StreetTags) -> osm.Reading:
     reading = profile.read({**own, "highway": "road"})
     reading.unclear += ["highway"] * bool(roads)
     return reading
+
+
+def _not_understood(field: str, values: Counter[str]) -> str:
+    listed = [f"“{value}” ({count})" for value, count in values.most_common()]
+    return tr(
+        "“{field}” is not understood on {n} {n:line|lines}: {values}.",
+        field=field,
+        n=sum(values.values()),
+        values=listed,
+    )
+
+
+def _naming(field: str, meaning: dict[str, osm.Way], title: str) -> Cure:
+    values = (";".join(cell for cell, own in meaning.items() if own == way) or None for way in DEFAULT_DIRECTIONS)
+    return Cure(
+        {"DIRECTION_FIELD": field, **dict(zip(("VALUE_FORWARD", "VALUE_BACKWARD", "VALUE_BOTH"), values))}, title
+    )

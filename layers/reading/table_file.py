@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import re
+import zipfile
 from dataclasses import dataclass
 from itertools import accumulate
 from pathlib import Path
@@ -12,8 +13,9 @@ from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsFields, QgsProcessingException, QgsProcessingFeedback
 
 from ... import compat
+from ...bridge.listening import caveat
 from ...i18n import tr
-from . import code_pages, table_text
+from . import encodings, table_text
 from .input_layer import InputLayer
 
 _TEXT, _SHEETS = (".csv", ".tsv", ".txt"), (".xlsx", ".ods")
@@ -22,6 +24,7 @@ _ADDRESS = re.compile(
     r"(?P<path>[^|]*)(?:\|layername=(?P<sheet>[^|]*)|\|layerid=0|\|geometrytype=None)*(?:\|subset=(?P<subset>.*))?",
     re.DOTALL,
 )
+_MOST_MB = {**dict.fromkeys(_SHEETS, 250), **dict.fromkeys(_TEXT, 1000), ".zip": 4000, ".kmz": 250}
 _HEAD = 200_000  # bytes that show how a file is written
 
 
@@ -52,6 +55,25 @@ def is_table_file(address: str) -> bool:
     return TableFile.at(address) is not None
 
 
+def check_unpacked(path: Path) -> None:
+    """Refuse a table file or a zip file that is too large to be read, before anything unpacks it."""
+    if (most := _MOST_MB.get(path.suffix.lower())) is None or not path.is_file():
+        return
+    size = path.stat().st_size
+    with contextlib.suppress(zipfile.BadZipFile, OSError), zipfile.ZipFile(path) as packed:
+        size = sum(part.file_size for part in packed.infolist())
+    if size > most * 10**6:
+        raise QgsProcessingException(
+            tr(
+                "{file} holds {size} MB when it is unpacked, and the limit for such a file is {most} MB. Remove the "
+                "rows and columns that are not needed, or save it as a GeoPackage.",
+                file=path.name,
+                size=round(size / 10**6),
+                most=most,
+            )
+        )
+
+
 def read_table(file: TableFile, code_page: str, feedback: QgsProcessingFeedback) -> tuple[InputLayer, list[int]]:
     """The whole table: all cells as text, and rows numbered from 1. Also GDAL's feature id for each line of the file.
 
@@ -59,7 +81,9 @@ def read_table(file: TableFile, code_page: str, feedback: QgsProcessingFeedback)
     """
     layer = InputLayer(file.path.stem, QgsFields())
     try:
-        rows, separator, gdal_ids = _text(file.path, code_page, feedback) if file.is_text else _sheet(file, feedback)
+        rows, separator, gdal_ids = (
+            _text(layer, file.path, code_page, feedback) if file.is_text else _sheet(file, feedback)
+        )
         layer.file = cells = table_text.tidy(rows, separator)
     except table_text.RaggedRowError as error:
         raise layer.error(
@@ -85,60 +109,29 @@ def read_table(file: TableFile, code_page: str, feedback: QgsProcessingFeedback)
 
 
 def look_behind(layer: InputLayer, file: TableFile, feedback: QgsProcessingFeedback) -> None:
-    """For a layer that QGIS has read from a text file: note how that writes numbers, and warn of garbled letters."""
+    """For a layer that QGIS has read from a text file: note how that writes numbers, and tell of garbled letters."""
+    if "\ufffd" in repr((layer.fields.names(), layer.rows[:1000])):
+        told = tr(
+            "some letters are garbled. Choose the file's encoding in the layer's properties, or give it by its path."
+        )
+        caveat(feedback, layer.says(told))
     with contextlib.suppress(OSError, table_text.RaggedRowError), file.path.open("rb") as stream:
-        head = stream.read(_HEAD)
-        text, code_page, _ = table_text.decode(head if len(head) < _HEAD else head.rpartition(b"\n")[0])
-        if code_page and "\ufffd" in repr((layer.fields.names(), layer.rows[:1000])):
-            feedback.pushWarning(
-                layer.says(
-                    tr(
-                        "some letters are garbled, as the file seems to be in {encoding}. Choose that encoding in the "
-                        "layer's properties, or give the file by its path.",
-                        encoding=code_pages.label(code_page),
-                    )
-                )
-            )
+        text = stream.read(_HEAD).decode("utf-8-sig", "replace")  # only digits and separators matter
+        text = text if stream.tell() < _HEAD else text.rpartition("\n")[0]
         separator = table_text.separator_of(text)
         layer.file = table_text.tidy(table_text.split(text, separator), separator)
 
 
-def _text(path: Path, code_page: str, feedback: QgsProcessingFeedback) -> tuple[list[list[str]], str, list[int]]:
+def _text(
+    layer: InputLayer, path: Path, code_page: str, feedback: QgsProcessingFeedback
+) -> tuple[list[list[str]], str, list[int]]:
     if (cpg := path.with_suffix(".cpg")).is_file() and not path.with_suffix(".dbf").exists():  # not a shapefile's
-        code_page = code_pages.named(cpg.read_text(errors="replace")) or code_page
-    decoded = table_text.decode(path.read_bytes(), code_page)
-    if decoded.code_page:
-        _tell_encoding(path, decoded, decoded.code_page == code_page, feedback)
-    separator = table_text.separator_of(decoded.text)
-    rows = table_text.split(decoded.text, separator)
+        code_page = encodings.named(cpg.read_text(errors="replace")) or code_page
+    text = encodings.text_of(path, code_page, feedback)
+    layer.check_size(text.count("\n") - 1)
+    separator = table_text.separator_of(text)
+    rows = table_text.split(text, separator)
     return rows, separator, [count - 1 for count in accumulate(map(bool, rows))]
-
-
-def _tell_encoding(path: Path, decoded: table_text.Decoded, named: bool, feedback: QgsProcessingFeedback) -> None:
-    text, strays = decoded.text, decoded.stray_lines
-    shown = text.split("\n", strays[0])[strays[0] - 1] if strays else text[:_HEAD]
-    words = dict.fromkeys(word[:30] for word in re.split(r"[\0-@|]+", shown) if not word.isascii())
-    about = {"file": path.name, "encoding": code_pages.label(decoded.code_page), "words": list(words) or "…"}
-    if strays:
-        feedback.pushWarning(
-            tr(
-                "{file} is UTF-8, but for {n:line|lines} {lines}, where letters are read as {encoding} ({words}). "
-                "If they look wrong, correct them or set ENCODING.",
-                n=len(strays),
-                lines=strays,
-                **about,
-            )
-        )
-    elif named and "\ufffd" not in text:
-        feedback.pushInfo(tr("{file} is read as {encoding} ({words}).", **about))
-    else:
-        feedback.pushWarning(
-            tr(
-                "{file} is not UTF-8, and is read as {encoding} ({words}). If letters look wrong, set ENCODING to the "
-                "file's own, or save it as UTF-8.",
-                **about,
-            )
-        )
 
 
 def _sheet(file: TableFile, feedback: QgsProcessingFeedback) -> tuple[list[list[str]], str, list[int]]:

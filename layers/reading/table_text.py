@@ -1,8 +1,7 @@
-"""The cells of a CSV file as spreadsheets save it: any usual encoding and separator, a title, empty rows."""
+"""The cells of a CSV file as spreadsheets save it: any usual separator, a title, empty rows."""
 
 from __future__ import annotations
 
-import codecs
 import csv
 import io
 import re
@@ -10,17 +9,8 @@ import unicodedata
 from collections import Counter
 from dataclasses import dataclass
 from itertools import islice
-from typing import Any, NamedTuple
+from typing import Any
 
-from . import code_pages
-
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
 _SEPARATORS = "\t;,|"
 _SAMPLE = 200
 _TOTAL = re.compile(r"(?i)(grand )?(totals?|sum|summe|gesamt|totaal|totale|jumlah|合計|總計):?")
@@ -36,8 +26,6 @@ _TOTAL_ABROAD = re.compile(
 _COORDINATE = re.compile(r"(?<!\d)\d{1,3}[.,]\d{4}|^\d{6,7}(?:[.,]\d+)?$")
 _FORMULA = re.compile(r"\s*(?:[=@]|of:=|[+-](?![\d.,]*$))")
 _DECLARED = re.compile(r'"?sep=(.)"?\s*?[\r\n]')
-_STRAYS = re.compile("[\udc80-\udcff]+")  # how Python keeps bytes that are no UTF-8
-_WORD = re.compile("[@-{}-\U0010ffff]+")
 _LONGEST_CELL = 2**30  # a district's outline as WKT is far beyond Python's own limit
 
 
@@ -61,70 +49,6 @@ class Cells:
     others: list[str]
     lines: list[int]
     separator: str = ""
-
-
-class Decoded(NamedTuple):
-    """`code_page` is "" for Unicode. Where a Unicode file has stray bytes, it reads those, on the `stray_lines`."""
-
-    text: str
-    code_page: str = ""
-    stray_lines: tuple[int, ...] = ()
-
-
-def decode(data: bytes, code_page: str = "") -> Decoded:
-    """The text of a file. What is not Unicode is read in `code_page`, or else in the likeliest one."""
-    marked = next((name for mark, name in _MARKS if data.startswith(mark)), "")
-    if not marked and data[:400].count(0) > len(data[:400]) / 8:
-        marked = "utf-16-le" if data[1:400:2].count(0) > data[:400:2].count(0) else "utf-16-be"
-    if marked not in ("", "utf-8-sig"):
-        return Decoded(data.decode(marked, "replace"))
-    try:
-        return Decoded(data.decode("utf-8-sig"))
-    except UnicodeDecodeError:
-        words = code_pages.words_of(data)
-    foreign = [word for word in words if not _is_unicode(word.decode("utf-8", "surrogateescape"))]
-    if marked or code_page == "utf-8" or _partly_unicode(words, foreign):
-        mended = _mended(data.decode("utf-8-sig", "surrogateescape"), code_page if code_page != "utf-8" else "")
-        return mended if marked or 2 * len(foreign) <= len(words) + 1 else mended._replace(stray_lines=())
-    code_page = code_page or code_pages.guess(words)
-    return Decoded(data.decode(code_page, "replace"), code_page)
-
-
-def _is_unicode(word: str) -> bool:
-    """Whether a word is UTF-8, but for a stray byte. Words in other code pages can be so in part, by chance."""
-    strays = sum(map(len, _STRAYS.findall(word)))
-    whole = sum(not letter.isascii() for letter in word) - strays
-    return not strays or whole > strays or (whole == strays and re.search("[a-z]{2}", word) is not None)
-
-
-def _partly_unicode(words: list[bytes], foreign: list[bytes]) -> bool:
-    own = [word for word in words if word not in foreign]
-    if not own or len(own) > 2 * len(foreign):
-        return bool(own)
-    return code_pages.is_mixed(own, foreign)
-
-
-def _mended(text: str, code_page: str) -> Decoded:
-    """UTF-8 into which letters, or whole rows, were pasted from a file in another code page."""
-
-    def raw(part: str) -> bytes:
-        return part.encode("utf-8", "surrogateescape")
-
-    lines = text.split("\n")
-    stray = [number for number, line in enumerate(lines) if _STRAYS.search(line)]
-    words = (word for number in stray for word in _WORD.findall(lines[number]))
-    foreign = raw(" ".join(word for word in words if not _is_unicode(word)))
-    code_page = code_page or code_pages.guess(code_pages.words_of(foreign))
-
-    def read(part: re.Match[str]) -> str:
-        return raw(part[0]).decode(code_page, "replace")
-
-    def mend(word: re.Match[str]) -> str:
-        return _STRAYS.sub(read, word[0]) if _is_unicode(word[0]) else read(word)
-
-    for number in stray:
-        lines[number] = _WORD.sub(mend, lines[number])
-    return Decoded("\n".join(lines), code_page, tuple(number + 1 for number in stray))
 
 
 def separator_of(text: str) -> str:

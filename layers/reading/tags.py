@@ -22,7 +22,7 @@ _ESCAPE = re.compile(r"\\(.)")
 def unpacked(cell: Any) -> dict[str, str]:
     """The tags in a cell, which may be GDAL's hstore text, JSON, or a map."""
     if isinstance(cell, str) and cell.startswith("{"):
-        with contextlib.suppress(ValueError):
+        with contextlib.suppress(ValueError, RecursionError):
             cell = json.loads(cell)
     if isinstance(cell, dict):
         return {str(key): str(value) for key, value in cell.items() if value is not None}

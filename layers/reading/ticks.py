@@ -10,6 +10,8 @@ from typing import Any
 
 from qgis.core import QgsProcessingFeedback
 
+from ...bridge.cures import Cure
+from ...bridge.listening import caveat
 from ...i18n import tr
 from .input_layer import InputLayer
 from .numbers import is_blank
@@ -204,37 +206,19 @@ class TickFields:
 
     def read(self, feedback: QgsProcessingFeedback) -> dict[int, list[bool]]:
         """For each field of ticks, the rows that are ticked."""
-        guessed = self._settle_unknown_words()
+        self._settle_unknown_words()
         clear = [field for field in self._meanings if not self._words(None, [field])]
         for field in (field for field in self._meanings if field not in clear):
             self._refuse_unclear_ticks(field, beside_ticks=bool(self._words(True, clear)))
-        guessed |= self._settle_opposites(clear)
-        if guessed:
-            feedback.pushWarning(
-                self._layer.says(
-                    tr(
-                        "{fields} {n:is|are} read as ticks, with “{yes}” for yes and “{no}” for no. "
-                        "If that is wrong, give the words for yes in YES_WORDS.",
-                        fields=self._titles(clear),
-                        n=len(clear),
-                        yes=sorted(self._words(True, clear)),
-                        no=sorted(self._words(False, clear)),
-                    )
-                )
-            )
+        self._settle_opposites(clear)
         if unstated := [field for field in clear if self._unstated[field]]:
-            feedback.pushWarning(
-                self._layer.says(
-                    tr(
-                        "{fields} {n:says|say} neither yes nor no in {features}, such as “{value}”. That counts as no "
-                        "tick. Write yes where the site does take the material.",
-                        fields=self._titles(unstated),
-                        n=len(unstated),
-                        features=self._layer.some(sorted({row for field in unstated for row in self._unstated[field]})),
-                        value=self._layer.rows[self._unstated[unstated[0]][0]][unstated[0]],
-                    )
-                )
+            told = tr(
+                "{fields} {n:says|say} neither yes nor no in {features}, which counts as no.",
+                fields=self._titles(unstated),
+                n=len(unstated),
+                features=self._layer.some(sorted({row for field in unstated for row in self._unstated[field]})),
             )
+            caveat(feedback, self._layer.says(told))
         return {field: [bool(self._meanings[field].get(word)) for word in self._columns[field]] for field in clear}
 
     def _words(self, meaning: bool | None, fields: Collection[int]) -> set[str]:
@@ -247,29 +231,35 @@ class TickFields:
         for field in fields:
             self._meanings[field].update(dict.fromkeys(words & self._meanings[field].keys(), meaning))
 
-    def _settle_unknown_words(self) -> bool:
-        """Fields that share the same one or two words hold ticks. Returns whether a word's meaning was guessed."""
+    def _settle_unknown_words(self) -> None:
+        """Fields that share the same one or two words hold ticks. Beside YES_WORDS, a lone other word is no."""
         fields = [field for field in self._meanings if len(self._meanings[field]) <= 2]
         unclear = [field for field in fields if self._words(None, [field])]
         unknown, yes, no = (self._words(meaning, unclear) for meaning in (None, True, False))
         if len(unknown) == 1 and self._words(True, fields) & self._yes_words and not no:
             self._decide(unknown, False, unclear)
-            return False
+            return
         shared = sum(len(self._words(None, [field])) for field in unclear) > len(unknown)
         slots = len({re.sub(r"[\W_]*\d+$|[\W_]\w$", "", title) for title in self._titles(unclear)}) == 1
         if not ((shared and not slots) or self._asked_fields & set(unclear)) or len(unknown) > 2 or (yes and no):
-            return False
-        if len(unknown) == 2:
-            raise self._layer.error(
-                tr(
-                    "{fields} {n:holds|hold} “{words}”, which seem to be ticks. Give the word for yes in YES_WORDS.",
-                    fields=self._titles(unclear),
-                    n=len(unclear),
-                    words=sorted(unknown),
-                )
-            )
-        self._decide(unknown, not yes, unclear)
-        return True
+            return
+        if len(unknown) == 1 and (self._yes_words or no):
+            self._decide(unknown, not self._yes_words, unclear)
+        elif unknown:
+            raise self._which_is_yes(unclear, sorted(unknown), sorted(yes) or ["yes"] * (len(unknown) == 1))
+
+    def _which_is_yes(self, fields: list[int], unknown: list[str], known: list[str]) -> Exception:
+        told = tr(
+            "{fields} {n:holds|hold} “{words}”, which may mean yes or no. Set YES_WORDS to the word for yes: "
+            "{choices}.",
+            fields=self._titles(fields),
+            n=len(fields),
+            words=unknown,
+            choices=tr(" or ").join(f"“{word}”" for word in [*unknown, *known[:1]]),
+        )
+        cures = [Cure({"YES_WORDS": word}, tr("“{word}” means yes", word=word)) for word in unknown]
+        cures += [Cure({"YES_WORDS": word}, tr("“{word}” means no", word=unknown[0])) for word in known[:1]]
+        return self._layer.error(told, *cures)
 
     def _refuse_unclear_ticks(self, field: int, beside_ticks: bool) -> None:
         meanings, column = self._meanings[field], self._columns[field]
@@ -287,13 +277,13 @@ class TickFields:
                 )
             )
 
-    def _settle_opposites(self, fields: list[int]) -> bool:
-        """Some marks mean yes alone, and no beside another. Returns whether that was a guess."""
+    def _settle_opposites(self, fields: list[int]) -> None:
+        """Some marks mean yes alone, and no beside another."""
         yes = self._words(True, fields)
         crosses, stated = yes & (_CROSSES | _LETTER_X), self._yes_words
         if crosses & stated:
             self._decide(yes & {"o", *_CIRCLES} - stated, False, fields)
-            return False
+            return
         others = yes - crosses
         never_no = not self._words(False, fields) and all(
             self._columns[field].count("") == len(self._unstated[field]) for field in fields
@@ -305,7 +295,8 @@ class TickFields:
         if yes & {"y", "ya"} and not yes & {"yes", "true"} and not self._words(False, fields) & {"n", "f", "nie"}:
             self._decide({"t", "tak"} - stated, False, fields)  # Indonesian
         # In Korea and Japan O and X always mean that; elsewhere X may be the tick.
-        return yes == {"o", "x"} and not stated and max("".join(self._titles(fields))) < "\u2e80"
+        if yes == {"o", "x"} and not stated and max("".join(self._titles(fields))) < "\u2e80":
+            raise self._which_is_yes(fields, ["o", "x"], [])
 
 
 def _are_names(meanings: dict[str, bool | None], asked: set[str], alone: bool) -> bool:

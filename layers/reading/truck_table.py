@@ -7,6 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 from qgis.core import QgsProcessingFeedback
 
+from ...bridge.listening import caveat
 from ...engine.arrays import Ints
 from ...engine.records.parts import Pairs
 from ...i18n import tr
@@ -70,15 +71,15 @@ def read_legs(table: CostTable, ids: Sequence[Id], feedback: QgsProcessingFeedba
             n=strangers,
             ids=list(dict.fromkeys(others)),
         )
-        feedback.pushWarning(says(told))
+        caveat(feedback, says(told))
     if absent := [own for own, named in zip(ids, np.isin(place, [start, end])) if not named]:
-        feedback.pushWarning(says(tr("{n} {n:place is|places are} in no row (ids {ids}).", n=len(absent), ids=absent)))
+        caveat(feedback, says(tr("{n} {n:place is|places are} in no row (ids {ids}).", n=len(absent), ids=absent)))
     usable = (start >= 0) & (end >= 0) & (start != end) & ~np.isnan(table.cost)
     start, end, cost = start[usable], end[usable], table.cost[usable]
     if repeats := len(cost) - len(np.unique(start * len(ids) + end)):
-        feedback.pushWarning(says(tr("{n} {n:row repeats|rows repeat} a pair. The lowest cost counts.", n=repeats)))
+        caveat(feedback, says(tr("{n} {n:row repeats|rows repeat} a pair. The lowest cost counts.", n=repeats)))
     if len(cost) and not np.isin(start * len(ids) + end, end * len(ids) + start).any():
-        feedback.pushWarning(says(tr("no pair is listed both ways, so each cost is taken to hold for both.")))
+        caveat(feedback, says(tr("no pair is listed both ways, so each cost is taken to hold for both.")))
         start, end, cost = np.append(start, end), np.append(end, start), np.tile(cost, 2)
     listed = len(set(place.tolist())) - len(set(absent))
     if (lacking := listed * (listed - 1) - len(np.unique(start * len(ids) + end))) > 0:

@@ -39,6 +39,11 @@ class Brief:
         """Under another name, and for another place, as far as those are given."""
         return replace(self, page=replace(self.page, name=name or self.page.name, place=place or self.page.place))
 
+    def resting_on(self, caveats: list[str]) -> Brief:
+        """With these further caveats."""
+        doubts = list(dict.fromkeys([*self.doubts, *caveats]))
+        return replace(self, page=replace(self.page, caveats=doubts), doubts=doubts)
+
     def as_json(self) -> str:
         """For `restored`."""
         return json.dumps(asdict(self))

@@ -20,7 +20,7 @@ _MOST_SITES, _ACROSS = 60, 5  # rows of sites, and scenarios in one table
 
 @dataclass(frozen=True)
 class Scenario:
-    """`proof` is a word or a figure, and `cautions` are the warnings on its routes."""
+    """`proof` is a word or a figure, and `cautions` are the caveats on its routes."""
 
     brief: Brief
     planned: Standing
@@ -100,7 +100,6 @@ def page(scenarios: Sequence[Scenario]) -> Page:
         * (not alike),
         tr("{n} new {n:site is|sites are} in every scenario, and so the safest to build first.", n=len(shared))
         * (count > 1 and bool(shared)),
-        *dict.fromkeys(doubt for one in scenarios for doubt in one.brief.doubts),
     ]
     named = [(tr("Today"), today.share, SERVED_TODAY)] if today else []
     named += [(one.name, one.planned.share, NEWLY_SERVED) for one in scenarios]
@@ -108,7 +107,7 @@ def page(scenarios: Sequence[Scenario]) -> Page:
     walk = [tr("The mean walk is to the nearest site, for everyone, served or not.")]
     if any(len(one.brief.streams) > 1 for one in scenarios):
         walk.append(tr("In a container plan it is each home's longest walk to any of the streams."))
-    notice = [tr("Read the warnings on the routes, at the end.")] * any(one.cautions for one in scenarios)
+    notice = [tr("The last section tells what the routes rest on.")] * any(one.cautions for one in scenarios)
     sections = [
         Section(tr("The share that is served"), charts=[bars(titles, values, list(map(percent, values)), colours)]),
         *(
@@ -131,12 +130,14 @@ def page(scenarios: Sequence[Scenario]) -> Page:
     credit = " ".join(dict.fromkeys(one.brief.page.credit for one in scenarios))
     finding = _finding(first, count, shares, today, alike)
     lead = [" ".join(filter(None, lead))]
-    return Page(first.page.place, tr("Scenarios compared"), finding, lead, [], None, sections, first.page.crs, credit)
+    doubts = list(dict.fromkeys(doubt for one in scenarios for doubt in one.brief.doubts))
+    title = tr("Scenarios compared")
+    return Page(first.page.place, title, finding, lead, [], None, sections, first.page.crs, credit, doubts)
 
 
 def route_cautions(name: str, cautions: Sequence[str]) -> list[Section]:
     """For the end of a paper, if the plan of that `name` has any."""
-    return [Section(tr("{name}: warnings on the routes", name=name), cautions, small=True)] * bool(cautions)
+    return [Section(tr("{name}: what the routes rest on", name=name), cautions, small=True)] * bool(cautions)
 
 
 def _finding(first: Brief, count: int, shares: list[float], today: Standing | None, alike: bool) -> str:

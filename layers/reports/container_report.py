@@ -21,8 +21,8 @@ from .page import Page, Paper, Section, Table, cut_short
 _MOST_SITES, _MOST_OVERFLOWS = 30, 12
 
 
-def brief(found: Containers, paper: Paper, typical: bool) -> Brief:
-    """`typical` tells that the planner has not replaced the starter figures."""
+def brief(found: Containers, paper: Paper) -> Brief:
+    """With the figures by which plans are compared."""
     solved, council = found.solved, ContainerCouncil(found.solved, paper.counted, found)
     overview = plan_report.overview(council, paper)
     sections = [
@@ -42,7 +42,6 @@ def brief(found: Containers, paper: Paper, typical: bool) -> Brief:
     ]
     fair = fairness.verdict(solved) + fairness.price(solved, paper.counted)[:1]
     out = ~solved.having("served")
-    assumed = [tr("Amounts and prices are typical figures, not this town's.")] * typical
     least = tr("Taken alone, each stream reaches {share:%} or more.", share=np.floor(min(found.shares()) * 100) / 100)
     lead = [*[least] * (len(found.names) > 1), words.purchase(found), *council.gain(), *fair, *council.caveats()]
     lead += [tr("Lacking a stream: {who}.", who=council.who(out)), *council.left_out()[1:]] * bool(
@@ -52,7 +51,7 @@ def brief(found: Containers, paper: Paper, typical: bool) -> Brief:
         paper.place,
         paper.name,
         council.finding(),
-        [" ".join(lead + assumed)],
+        [" ".join(lead)],
         _figures(council),
         overview,
         sections,
@@ -77,7 +76,6 @@ def brief(found: Containers, paper: Paper, typical: bool) -> Brief:
         floors=" ".join(fair),
         streams=found.names,
         currency=found.currency,
-        doubts=council.doubts() + assumed,
         money=dict(
             zip(
                 (tr("Yearly cost"), tr("Investment")),

@@ -11,9 +11,7 @@ from typing import Any
 from ...engine import __version__
 from ...i18n import RESOURCES, tr
 from . import maps
-from .page import Page, View, hyphenated
-
-_XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+from .page import Page, View
 
 
 def _embedded(kind: str, data: bytes | str) -> str:
@@ -26,8 +24,8 @@ def _unbroken(value: Any) -> Any:
     return re.sub(r"(?<=\d) (?=(?:m|km|min)\b|%|·)", "\u00a0", value) if is_text else value
 
 
-def render(page: Page, drawn: Mapping[str, maps.Drawn], workbook: bytes = b"") -> str:
-    """The whole file. `drawn` has the layers that the views name, and `workbook` the full lists."""
+def render(page: Page, drawn: Mapping[str, maps.Drawn]) -> str:
+    """The whole file. `drawn` has the layers that the views name."""
 
     def picture(view: View, across: int) -> maps.Picture:
         return maps.draw(view, page.crs, drawn[view.layers], across)
@@ -41,9 +39,7 @@ def render(page: Page, drawn: Mapping[str, maps.Drawn], workbook: bytes = b"") -
         page=page,
         picture=picture,
         legend=legend,
-        workbook=workbook and _embedded(_XLSX, workbook),
-        workbook_name=f"{hyphenated(page.title)}.xlsx",
-        workbook_title=tr("Full lists as a spreadsheet"),
+        caveats_title=tr("What these figures rest on"),
         made=tr("Made on {date} with Dropsite {version}.", date=date.today().isoformat(), version=__version__),
     )
 

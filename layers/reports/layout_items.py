@@ -16,6 +16,7 @@ from qgis.core import (
     QgsLayoutPoint,
     QgsLayoutSize,
     QgsMapLayer,
+    QgsMapLayerLegendUtils,
     QgsPrintLayout,
     QgsProject,
     QgsRectangle,
@@ -138,7 +139,12 @@ def legend(layout: QgsPrintLayout, chart: QgsLayoutItemMap, shown: Shown, left: 
     for layer in shown.explained:
         node = root.addLayer(layer)
         node.setCustomProperty("legend/title-style", "hidden")
-        rows += len(item.model().layerLegendNodes(node))
+        entries = item.model().layerLegendNodes(node)
+        for index, entry in enumerate(entries):
+            if "[%" in (words := str(entry.data(Qt.ItemDataRole.DisplayRole))):
+                QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, index, literal(words))
+        rows += len(entries)
+        item.model().refreshLayerLegend(node)
     compat.set_legend_format(item, text_format(8))
     item.setSymbolWidth(4)
     item.setSymbolHeight(2.5)

@@ -71,6 +71,7 @@ class Page:
     sections: Sequence[Section]
     crs: str
     credit: str
+    caveats: Sequence[str] = ()  # what was assumed or left out
 
     @property
     def title(self) -> str:
@@ -96,6 +97,6 @@ def hyphenated(title: str) -> str:
 
 def cut_short(shown: int, count: int) -> list[str]:
     """A sentence, if a list is."""
-    return [tr("The first {n} of {all} are listed here; the spreadsheet has all.", n=shown, all=count)] * (
-        shown < count
-    )
+    return [
+        tr("The first {n} of {all} are listed here; the layers and the spreadsheet have all.", n=shown, all=count)
+    ] * (shown < count)

@@ -10,7 +10,7 @@ from qgis.core import QgsVectorLayer
 from ...engine.arrays import Floats
 from ...engine.messages import number, percent
 from ...i18n import tr
-from ..findings import fairness
+from ..findings import fairness, gaps
 from ..findings.council import Council, Standing
 from ..findings.counted import Counted
 from ..findings.plan_summary import worst_district
@@ -81,7 +81,6 @@ def brief(solved: SolvedPlan, paper: Paper, more: Sequence[Section] = ()) -> Bri
         new_sites(solved),
         council.loss(),
         " ".join(fair),
-        doubts=council.doubts(),
     )
 
 
@@ -138,7 +137,9 @@ def proof_tile(solved: SolvedPlan, of_cost: bool = False) -> tuple[str, str]:
         return tr("Proven"), tr("the best on the main figure")
     if of_cost:
         return percent(solved.figures.gap), tr("is the most that a cheaper plan could save")
-    return percent(solved.figures.gap), tr("is the most that a better plan could gain")
+    if solved.figures.bound < solved.figures.objective:
+        return gaps.figure(solved.figures.gap), tr("at most above the best possible")
+    return gaps.figure(solved.figures.gap), tr("is the most that a better plan could gain")
 
 
 def _square(council: Council, pocket: Pocket, shape: Sequence[float] = (1, 1)) -> Box:
@@ -195,7 +196,7 @@ def _who_gains(council: Council) -> Section:
 def who_is_left_out(council: Council) -> Section:
     """And why."""
     counted, weight = council.counted, council.solved.study.weight
-    homes = not counted.are_homes
+    homes = not (counted.are_homes or council.solved.study.pieces.are_cut)
     rows = [
         [why, cure, counted.figure(weight[who].sum()), *[number(int(np.count_nonzero(weight[who])))] * homes]
         for why, cure, who in council.reasons()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 
 from qgis.core import (
@@ -25,6 +26,7 @@ from .layout_items import Shown, label, literal
 _MAP = QRectF(10, 29, 203, 168)
 _SIDE_X, _SIDE_WIDTH = 218, 69
 _FIGURE_MM, _LEAST_ROW_MM = 13, 3  # the height of a row of figures, and of one of the table in the lowest typeface
+_REMARK_LETTERS, _REMARK_LINE_MM = 200, 3  # of a line beneath the map
 _GUTTER_MM = 3  # keeps two captions from reading as one
 _HEADLINE_LETTERS, _NAME_LETTERS, _FIGURE_LETTERS = 85, 36, 9  # that fit a line
 
@@ -36,13 +38,15 @@ def plan_layout(project: QgsProject, brief: Brief, shown: Shown) -> QgsPrintLayo
     label(layout, literal(page.title), QRectF(10, 9, 277, 6), 11, bold=True, colour=NEW_SITE)
     size = 16 if len(page.finding) <= _HEADLINE_LETTERS else 13
     label(layout, literal(page.finding), QRectF(10, 16, 277, 12), size, bold=True)
-    chart = items.map_of(layout, _MAP, shown, page.crs, page.overview.box if page.overview else (0, 0, 1, 1))
-    items.scale_bar(layout, chart, _MAP)
+    remarks = " ".join(filter(None, (page.overview.caption if page.overview else "", *brief.doubts, page.credit)))
+    more_mm = _REMARK_LINE_MM * max(math.ceil(len(remarks) / _REMARK_LETTERS) - 2, 0)
+    frame = _MAP.adjusted(0, 0, 0, -more_mm)
+    chart = items.map_of(layout, frame, shown, page.crs, page.overview.box if page.overview else (0, 0, 1, 1))
+    items.scale_bar(layout, chart, frame)
     _figures(layout, page.figures)
     top = items.legend(layout, chart, shown, _SIDE_X, _MAP.top() + (len(page.figures) + 1) // 2 * _FIGURE_MM - 1)
-    _table(layout, shown.explained[0], brief, QRectF(_SIDE_X, top + 3, _SIDE_WIDTH, _MAP.bottom() - top - 3))
-    remarks = " ".join(filter(None, (page.overview.caption if page.overview else "", *brief.doubts, page.credit)))
-    label(layout, literal(remarks), QRectF(10, _MAP.bottom() + 1.5, 277, 6), 7, colour="#666666")
+    _table(layout, shown.explained[0], brief, QRectF(_SIDE_X, top + 3, _SIDE_WIDTH, frame.bottom() - top - 3))
+    label(layout, literal(remarks), QRectF(10, frame.bottom() + 1.5, 277, 6 + more_mm), 7, colour="#666666")
     return layout
 
 

@@ -68,7 +68,7 @@ def _figures(found: Routes) -> list[tuple[str, str]]:
     ]
     if found.yearly_cost is not None:
         return [*figures, (found.money(found.yearly_cost), tr("a year"))]
-    return figures if found.cost is None else [*figures, (found.money(found.cost), period)]
+    return figures if found.cost is None or not found.is_priced else [*figures, (found.money(found.cost), period)]
 
 
 def _sums(found: Routes, shifts: Sequence[Shift]) -> dict[str, str]:

@@ -11,6 +11,7 @@ from ...engine.messages import number, percent
 from ...engine.records.models import FewestSitesModel, ShortestTravelModel
 from ...engine.records.sweep import Solved
 from ...i18n import tr
+from ..findings import gaps
 from ..findings.counted import Counted
 from ..findings.stability import stabilities
 from ..findings.sweep import Setting, Sweep, reason, tier_weight
@@ -132,7 +133,7 @@ def _table(sweep: Sweep) -> Table:
         )
         columns[tr("Round shorter by")] = less(lambda row: row.tour_length)
         columns[tr("Served less by")] = less(lambda row: row.figures.covered)
-    columns[tr("Gap")] = lambda row: tr("proven") if row.figures.proven else percent(row.figures.gap)
+    columns[tr("Gap")] = lambda row: tr("proven") if row.figures.proven else gaps.figure(row.figures.gap)
     rows = [
         [
             row.scenario.number,

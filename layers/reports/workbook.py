@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
-import re
-import tempfile
+import zipfile
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from osgeo import ogr
+from osgeo import gdal, ogr
 from qgis.core import (
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
     QgsFeatureRequest,
+    QgsField,
+    QgsFields,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
@@ -24,9 +24,7 @@ from ...i18n import tr
 from ..reading.positions import moved
 from ..reading.whereabouts import wgs84
 from ..styling import own_fields
-
-_MOST_ROWS = 100_000  # of a sheet: a report that a browser still opens
-_NO_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f]")
+from ..writing.output_formats import for_workbook
 
 
 @dataclass(frozen=True)
@@ -40,14 +38,17 @@ class Sheet:
     order: str = ""
 
 
-def workbook(sheets: list[Sheet], transforms: QgsCoordinateTransformContext) -> bytes:
-    """An .xlsx file of the sheets that have rows; nothing if none has."""
-    with tempfile.TemporaryDirectory(prefix="dropsite-") as folder:
-        path = Path(folder) / "lists.xlsx"
-        book = ogr.GetDriverByName("XLSX").CreateDataSource(str(path))
-        written = [_write(book, sheet, transforms) for sheet in sheets]
-        del book  # only this writes the file
-        return path.read_bytes() if any(written) else b""
+def write(sheets: list[Sheet], transforms: QgsCoordinateTransformContext, path: Path) -> None:
+    """An .xlsx file of the sheets that have rows."""
+    book = ogr.GetDriverByName("XLSX").CreateDataSource(str(made := path.with_suffix(".xlsx")))
+    if book is None:
+        raise OSError(gdal.GetLastErrorMsg())
+    if not sum(_write(book, sheet, transforms) for sheet in sheets):
+        book.CreateLayer(sheets[0].title[:31], geom_type=ogr.wkbNone)
+    del book  # only this writes the file
+    if not zipfile.is_zipfile(made):
+        raise OSError(tr("it came out incomplete"))
+    made.replace(path)
 
 
 def _write(book: Any, sheet: Sheet, transforms: QgsCoordinateTransformContext) -> bool:
@@ -61,17 +62,19 @@ def _write(book: Any, sheet: Sheet, transforms: QgsCoordinateTransformContext) -
     }
     names = [*ours, *(name for name in fields.names() if name not in ours and name not in hidden)]
     placed = layer.isSpatial() and layer.crs().isValid()
-    rows = list(islice(_rows(sheet, names, len(ours), placed, transforms), _MOST_ROWS + 1))
-    if not rows:
+    heads = [(ours.get(name, name), compat.REAL if fields.field(name).isNumeric() else compat.TEXT) for name in names]
+    heads[len(ours) : len(ours)] = [(tr("Latitude"), compat.REAL), (tr("Longitude"), compat.REAL)] * placed
+    columns = QgsFields()
+    for head, kind in heads:
+        columns.append(QgsField(own_fields.free_name(head, {name.casefold() for name in columns.names()}), kind))
+    columns, cleaned = for_workbook(columns, _rows(sheet, names, len(ours), placed, transforms), "SPREADSHEET")
+    if not (rows := list(cleaned)):
         return False
-    heads = [(ours.get(name, name), fields.field(name).isNumeric()) for name in names]
-    heads[len(ours) : len(ours)] = [(tr("Latitude"), True), (tr("Longitude"), True)] * placed
-    title = tr("{sheet}, first {n}", sheet=sheet.title, n=_MOST_ROWS) if len(rows) > _MOST_ROWS else sheet.title
-    table = book.CreateLayer(title[:31], geom_type=ogr.wkbNone)
-    for head, numeric in heads:
-        table.CreateField(ogr.FieldDefn(head, ogr.OFTReal if numeric else ogr.OFTString))
+    table = book.CreateLayer(sheet.title[:31], geom_type=ogr.wkbNone)
+    for column in columns:
+        table.CreateField(ogr.FieldDefn(column.name(), ogr.OFTString if column.type() == compat.TEXT else ogr.OFTReal))
     definition = table.GetLayerDefn()
-    for cells in rows[:_MOST_ROWS]:
+    for cells in rows:
         feature = ogr.Feature(definition)
         for index, cell in enumerate(cells):
             if cell is not None:
@@ -101,9 +104,9 @@ def _rows(
         yield cells
 
 
-def _cell(value: Any) -> float | str | None:
+def _cell(value: Any) -> Any:
     if compat.is_null(value):
         return None
     if isinstance(value, (QDate, QDateTime, QTime)):
         return str(value.toString(Qt.DateFormat.ISODate))
-    return float(value) if type(value) in (int, float) else _NO_XML.sub("", str(value))
+    return value if type(value) in (int, float) else str(value)

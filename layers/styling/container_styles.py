@@ -103,7 +103,7 @@ def fills(layer: QgsVectorLayer, streams: Sequence[str], most: float) -> None:
     symbols.apply(
         layer, [*dots, rule(symbols.on_level(over, 2), tr("Still overflows"), f'"fill" > {most * (1 + 1e-6)}')]
     )
-    text = """"count" || ' ' || "stream" || ' ' || round(100 * "fill") || ' %'"""
+    text = """"count" || ' ' || "stream" || coalesce(' ' || round(100 * "fill") || ' %', '')"""
     symbols.label(layer, f"if(@map_scale < {_NAMED_BELOW // 2}, {text}, NULL)", size=7, away_mm=2.5)
 
 

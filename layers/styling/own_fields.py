@@ -10,7 +10,7 @@ from qgis.core import QgsExpression, QgsVectorLayer
 
 def free_name(name: str, taken: set[str]) -> str:
     """`name`, numbered if one of `taken`, which are in lower case, has it."""
-    return next(own for own in (f"{name}_{n}" if n > 1 else name for n in count(1)) if own not in taken)
+    return next(own for own in (f"{name}_{n}" if n > 1 else name for n in count(1)) if own.casefold() not in taken)
 
 
 def named(layer: QgsVectorLayer, name: str) -> str:

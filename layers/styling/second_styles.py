@@ -6,9 +6,11 @@ import re
 from collections.abc import Callable, Mapping
 from pathlib import Path
 
-from qgis.core import QgsMapLayerStyle, QgsVectorLayer
+from qgis.core import QgsMapLayer, QgsMapLayerStyle, QgsVectorLayer
+from qgis.PyQt.QtXml import QDomDocument
 
 from ... import compat
+from ...i18n import tr
 
 Style = Callable[[QgsVectorLayer], None]
 _NAMES = "dropsite/styles"  # a custom property, which the first style carries
@@ -22,14 +24,22 @@ def give(layer: QgsVectorLayer, first: Style, others: Mapping[str, Style], file:
         if in_file:
             compat.store_style(layer, _stored_as(layer, name), default=False)
         elif file:
-            layer.saveNamedStyle(str(_beside(file, name)))
+            save(layer, _beside(file, name))
         else:
             layer.styleManager().addStyleFromLayer(name)
     first(layer)
     if in_file:
         compat.store_style(layer, layer.name())
+        if layer.listStylesInDatabase()[0] <= len(others):
+            raise OSError(tr("its style could not be stored"))
     elif file:
-        layer.saveNamedStyle(str(file.with_suffix(".qml")))
+        save(layer, file.with_suffix(".qml"))
+
+
+def save(layer: QgsMapLayer, file: Path) -> None:
+    """As a .qml file. QGIS's own call says nothing when the disk is full."""
+    layer.exportNamedStyle(document := QDomDocument())
+    file.write_text(document.toString(2), encoding="utf-8")
 
 
 def names(layer: QgsVectorLayer) -> list[str]:

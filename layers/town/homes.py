@@ -12,13 +12,12 @@ from ...engine.arrays import Floats, Names
 from ...i18n import tr
 from ..reading import building_types
 from ..reading.osm_values import METRES, limit
-from ..reading.storeys import read_levels
+from ..reading.storeys import completed, read_levels
 from .osm_file import Thing, as_layer
 
 PEOPLE_A_FLAT, PEOPLE_A_HOUSE = 2.2, 2.6
 _STOREY_M, _SHED_M2, _HOUSE_M2, _HALL_M2 = 3.0, 25.0, 300.0, 2500.0
 _HOUSES = {"house", "detached", "semidetached_house", "bungalow", "farm", "cabin", "static_caravan", "houseboat"}
-_STOREYS, _KNOWN_ENOUGH = {"apartments": 4.0, "dormitory": 4.0, "terrace": 2.0, "residential": 2.0}, 10
 _NO_HOUSING = {
     "landuse": {"industrial", "commercial", "retail", "railway", "port", "harbour", "military", "allotments", "garages"}
     | {"cemetery", "quarry", "landfill", "construction", "depot", "education", "religious", "greenhouse_horticulture"},
@@ -51,11 +50,7 @@ def estimate(buildings: Sequence[Thing], footprint: Floats, land: Sequence[str],
     flats = np.array([_whole(one.tags.get("building:flats", "")) for one in buildings])
     told = np.array([_storeys(one.tags) for one in buildings])
     reason = _reasons(buildings, kind, footprint, np.array(land, object), flats > 0, told)
-    storeys = told.copy()
-    for own in set(kind[reason == ""]):
-        alike = (kind == own) & (reason == "")
-        known = told[alike & np.isfinite(told)]
-        storeys[alike & np.isnan(told)] = np.median(known) if len(known) >= _KNOWN_ENOUGH else _STOREYS.get(own, 1.0)
+    storeys = completed(told, kind, reason == "")
     is_house = (np.isin(kind, list(_HOUSES)) & (footprint < _HOUSE_M2)) | (footprint == 0)
     ways = [flats > 0, is_house, np.isfinite(told)]
     by_floor = np.maximum(footprint * np.nan_to_num(storeys) / m2_a_person, 1)

@@ -11,6 +11,7 @@ from collections.abc import Callable, Sequence
 from qgis.core import QgsGeometry, QgsPointXY
 
 from ... import compat
+from ...bridge.listening import caveat
 from ...i18n import tr
 from .osm_file import OsmFile, Thing
 
@@ -56,13 +57,14 @@ def find(file: OsmFile, name: str, progress: Callable[[float], None]) -> Thing:
             tr("“{name}” is taken to be {one}, and not {others}.", name=name, one=_told_apart(things[0]), others=others)
         )
     if not meant[0]:
-        file.feedback.pushWarning(
+        caveat(
+            file.feedback,
             tr(
                 "The file has no outline of “{name}”, so a circle of {metres} m around its centre is taken. For "
                 "another, give an AREA.",
                 name=name,
                 metres=_reach_m(things[0]),
-            )
+            ),
         )
     return Thing(things[0].id, things[0].tags, outlines[0])
 

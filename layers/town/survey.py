@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -18,11 +17,22 @@ from qgis.core import (
     QgsProcessingFeedback,
 )
 
+from ... import compat
 from ...bridge import trip
+from ...bridge.listening import caveat
 from ...engine.arrays import Floats, Ints, Mask, members
 from ...engine.records.parts import SearchPart
-from ...engine.records.preparing import AtKerbs, CandidatesJob, MeasureJob
+from ...engine.records.preparing import (
+    AtKerbs,
+    AtPlaces,
+    CandidatesAnswer,
+    CandidatesJob,
+    MeasureJob,
+    Placing,
+    Surroundings,
+)
 from ...i18n import tr
+from ..findings import bare_streets
 from ..reading import osm
 from ..reading.addresses import Addresses
 from ..reading.existing import Existing
@@ -35,7 +45,6 @@ from .extract import Extract
 from .osm_file import Thing, as_layer
 
 _YARD_M, _NEAR_HOMES_M = 50.0, 100.0  # around the outermost homes; and from a kerbside candidate to the nearest
-_LIVED_ON, _STEP_M, _BARE_M, _MANY_BARE = ("residential", "living_street"), 50.0, 60.0, 0.1
 
 
 @dataclass(frozen=True)
@@ -131,8 +140,21 @@ class Survey:
 
     @cached_property
     def plots(self) -> list[Thing]:
-        """As points."""
-        return _within(_as_points(self.placed(self._extract.plots)), self.boundary.shape)
+        """As points. Those of shops and schools lie beside the building."""
+        plots = _within(_as_points(self.placed(self._extract.plots)), self.boundary.shape)
+        if not plots:
+            return []
+        found = self._candidates(AtPlaces(_middles(plots)))
+        return [
+            Thing(one.id, one.tags, QgsGeometry.fromPointXY(QgsPointXY(*xy)))
+            for one, xy in zip(plots, found.xy.tolist())
+        ]
+
+    def _candidates(self, placing: Placing) -> CandidatesAnswer:
+        outlines = _wkb([one for one in self._all_buildings if one.shape.type() == compat.POLYGON_KIND])
+        homes = self.frame.wkt, tr("Homes"), self._xy[self.is_home], self.people
+        job = CandidatesJob(*homes, placing, SearchPart(0, 0), may_be_none=True, surroundings=Surroundings(outlines))
+        return trip.run(job, self._feedback)
 
     @cached_property
     def areas(self) -> list[Thing]:
@@ -153,22 +175,13 @@ class Survey:
         network = StreetLayer(as_layer(tr("Streets"), self.streets), "", "", QgsProcessingFeedback(False))
         rules = network.rules(Traffic(self.settings.truck)) if self.streets else None
         if rules is None or not network.kerbs(rules).any():
-            self._feedback.pushWarning(tr("There is no street that a truck can use, and so no kerbside candidate."))
+            caveat(self._feedback, tr("There is no street that a truck can use, and so no kerbside candidate."))
             return []
         turning = _middles(self.placed(self._extract.turning))
         placing = AtKerbs(
             _wkb(self.streets), rules, network.kerbs(rules), turning, self.settings.spacing_m, _NEAR_HOMES_M
         )
-        job = CandidatesJob(
-            self.frame.wkt,
-            tr("Homes"),
-            self._xy[self.is_home],
-            self.people,
-            placing,
-            SearchPart(0, 0),
-            may_be_none=True,
-        )
-        found = trip.run(job, self._feedback)
+        found = self._candidates(placing)
         things = [
             Thing(self.streets[line].id, self.streets[line].tags, QgsGeometry.fromPointXY(QgsPointXY(*xy)))
             for xy, line in zip(found.xy.tolist(), found.line.tolist())
@@ -177,29 +190,10 @@ class Survey:
         return [(one, reverse_m[one]) for one in _within(things, self.boundary.shape)]
 
     def bare_streets(self) -> list[str]:
-        """A warning, if many residential streets have no building of any kind along them."""
-        lived_on = [one for one in self.streets if one.tags.get("highway") in _LIVED_ON]
-        spots = [
-            Thing(one.id, one.tags, one.shape.interpolate(float(along)))
-            for one in lived_on
-            for along in np.arange(min(_STEP_M, one.shape.length()) / 2, one.shape.length(), _STEP_M)
-        ]
-        if not (spots := _within(spots, self.boundary.shape)):
-            return []
-        job = MeasureJob(self.frame.wkt, _middles(spots), _wkb(spots), others=[_wkb(self._all_buildings)])
-        bare = [one for one, metres in zip(spots, trip.run(job, self._feedback).distances[0]) if metres > _BARE_M]
-        if len(bare) < _MANY_BARE * len(spots):
-            return []
-        names = [name for name, _ in Counter(one.tags.get("name") for one in bare).most_common() if name]
-        warning = tr(
-            "{share:%} of the residential streets ({km} km) have no building along them, so the map seems to lack "
-            "homes{where}. A plan would pass those people over. “Estimate demand” can add them from a population "
-            "raster or census areas.",
-            share=round(len(bare) / len(spots), 2),
-            km=round(len(bare) * _STEP_M / 1000, 1),
-            where=tr(", as in {names}", names=names[:4]) * bool(names),
-        )
-        return [warning]
+        """A caveat, if many residential streets have no building of any kind along them."""
+        streets = as_layer("", self.streets)
+        streets.crs = self.frame.crs
+        return bare_streets.caveats(self.frame, streets, _middles(self._all_buildings), self.boundary.shape)
 
 
 def _wkb(things: Sequence[Thing]) -> list[bytes]:

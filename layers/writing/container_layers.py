@@ -86,7 +86,7 @@ def containers(found: Containers) -> OutputLayer:
         texts("type", [found.model.types[row].name for row in kind]),
         integers("count", found.counts[own]),
         integers("bought", equipment.bought[own]),
-        reals("litres", found.litres[own]),
+        reals("litres", np.where(found.unsized[shared] & (equipment.kept[own] > 0), np.nan, found.litres[own])),
         reals("days", equipment.days[shared]),
         reals("people", equipment.people[shared]),
         reals("fill", found.fill[shared]),

@@ -6,7 +6,7 @@ import shutil
 import sqlite3
 import stat
 from collections.abc import Iterable, Mapping
-from contextlib import closing
+from contextlib import closing, suppress
 from pathlib import Path
 
 from ...engine.folders import fresh_folder
@@ -17,7 +17,7 @@ DATABASES = (".gpkg", ".sqlite")
 def takes_files(folder: Path) -> bool:
     """By trying, since `os.access` ignores Windows' access lists."""
     try:
-        fresh_folder(folder).rmdir()
+        fresh_folder(folder, ".dropsite-trial-").rmdir()
     except OSError:
         return False
     return not is_read_only(folder) or hasattr(
@@ -65,7 +65,7 @@ class SwapError(OSError):
 
 
 def swap_in(new: Mapping[Path, Path], stale: Iterable[Path] = ()) -> None:
-    """Give each place its `new` file and remove the `stale`; or else put everything back as it was."""
+    """Give each place its `new` file and remove the `stale`; or else put everything back. Permissions are kept."""
     moves: list[tuple[Path, Path]] = []
     aside: dict[Path, Path] = {}
     place = Path()
@@ -77,6 +77,9 @@ def swap_in(new: Mapping[Path, Path], stale: Iterable[Path] = ()) -> None:
     try:
         for place in dict.fromkeys([*new, *stale]):
             if place.is_file():
+                if place in new:
+                    with suppress(OSError):  # some file systems have no permissions
+                        shutil.copymode(place, new[place])
                 aside[place.parent] = aside.get(place.parent) or fresh_folder(place.parent, ".dropsite-earlier-")
                 move(place, aside[place.parent] / place.name)
         for place, file in new.items():

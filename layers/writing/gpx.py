@@ -12,14 +12,19 @@ from ...engine.arrays import Floats, finite_rows
 from ...i18n import tr
 from ..findings.routes import Routes
 from ..reading.calendar import clock
+from ..reading.route_study import RouteStudy
+
+
+def check(study: RouteStudy) -> None:
+    """Before the search."""
+    if not finite_rows(study.addresses.plane.degrees(study.node_xy)).any():
+        raise QgsProcessingException(tr("GPX needs the stops' positions and their CRS. Set STOPS_CRS, or clear GPX."))
 
 
 def write(found: Routes, path: Path) -> None:
     """As GPX 1.1."""
     study, plane = found.study, found.study.addresses.plane
     places = plane.degrees(study.node_xy)
-    if not finite_rows(places).any():
-        raise QgsProcessingException(tr("The stops have no positions, or no CRS. Set STOPS_CRS."))
     root = Element("gpx", version="1.1", creator="Dropsite", xmlns="http://www.topografix.com/GPX/1/1")
     for shift in found.shifts:
         route = _named(SubElement(root, "rte"), found.title(shift))

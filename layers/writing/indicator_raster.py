@@ -11,7 +11,7 @@ from qgis.core import (
 )
 
 from ...engine.records.regions import Raster
-from ..styling import region_styles
+from ..styling import region_styles, second_styles
 
 
 def write_indicator(path: Path, raster: Raster) -> None:
@@ -34,4 +34,5 @@ def write_indicator(path: Path, raster: Raster) -> None:
 
     layer = QgsRasterLayer(str(path), path.stem)
     region_styles.indicator(layer, surface)
-    layer.saveNamedStyle(str(path.with_suffix(".qml")))
+    layer.setCustomProperty("dropsite/styles", [])  # which marks the style as ours
+    second_styles.save(layer, path.with_suffix(".qml"))

@@ -2,19 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import math
+import re
+from collections.abc import Callable, Iterator
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsField, QgsFields, QgsProcessingFeedback
+from qgis.core import QgsField, QgsFields, QgsProcessingException, QgsProcessingFeedback
 
 from ... import compat
+from ...bridge.listening import caveat
 from ...i18n import tr
 from ..reading.table_text import guarded
+from ..styling.own_fields import free_name
 from .output_path import SHAPEFILE
 
 WRITE_ONLY = (".sql",)
-_SPREADSHEETS = (".csv", ".tsv", ".ods")
+SHEET_ROWS = 1_048_575  # below the heads
+_WITH_FORMULAS, _WORKBOOKS, _XML = (".csv", ".tsv", ".ods"), (".xlsx", ".ods"), (".gml", ".kml", ".gpx", ".xml")
+_NO_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_LONGEST_CELL, _EXACT_BELOW = 32_767, 10**15  # a spreadsheet keeps so many letters, and 15 digits
 _NARROW = (*SHAPEFILE, ".tab", ".mif")
 _LONGEST_TEXT = 254  # bytes, in those
 
@@ -38,18 +46,48 @@ def fitted(
     suffix: str, fields: QgsFields, rows: Rows, parameter: str, feedback: QgsProcessingFeedback
 ) -> tuple[QgsFields, Rows]:
     """The fields and rows as a file with this suffix can hold them."""
-    if suffix in _SPREADSHEETS:
-        return _guarded_fields(fields), ([guarded(cell) for cell in row] for row in rows)
+    if suffix in _WORKBOOKS:
+        fields, rows = for_workbook(fields, rows, parameter)
+    if suffix in _WITH_FORMULAS:
+        return _renamed(fields, guarded), ([guarded(cell) for cell in row] for row in rows)
+    if suffix in _XML:
+        return _renamed(fields, _as_xml), (list(map(_as_xml, row)) for row in rows)
     if suffix in _NARROW:
         narrow = _narrow_fields(fields)
         return narrow, _cut_short(narrow, rows, parameter, feedback)
     return fields, rows
 
 
-def _guarded_fields(fields: QgsFields) -> QgsFields:
+def for_workbook(fields: QgsFields, rows: Rows, parameter: str) -> tuple[QgsFields, Rows]:
+    """Without what makes a workbook unreadable. A column of whole numbers that it would round becomes text."""
+    cells = [list(map(_as_cell, row)) for row in islice(rows, SHEET_ROWS + 1)]
+    if len(cells) > SHEET_ROWS:
+        raise QgsProcessingException(
+            tr("{name} has more than the {n} rows that a sheet holds. Choose a CSV file.", name=parameter, n=SHEET_ROWS)
+        )
+    fitting = QgsFields()
+    for index, field in enumerate(_renamed(fields, _as_xml)):
+        is_long = any(isinstance(row[index], int) and abs(row[index]) >= _EXACT_BELOW for row in cells)
+        fitting.append(QgsField(field.name(), compat.TEXT) if is_long else field)
+        for row in cells if is_long else ():
+            row[index] = None if row[index] is None else str(row[index])
+    return fitting, iter(cells)
+
+
+def _as_cell(value: Any) -> Any:
+    if compat.is_null(value) or (isinstance(value, float) and not math.isfinite(value)):
+        return None
+    return _as_xml(value)[:_LONGEST_CELL] if isinstance(value, str) else value
+
+
+def _as_xml(value: Any) -> Any:
+    return _NO_XML.sub("", value) if isinstance(value, str) else value
+
+
+def _renamed(fields: QgsFields, name_for: Callable[[str], str]) -> QgsFields:
     safe = QgsFields()
     for field in map(QgsField, fields):
-        field.setName(guarded(field.name()))
+        field.setName(free_name(name_for(field.name()), {name.casefold() for name in safe.names()}))
         safe.append(field)
     return safe
 
@@ -74,10 +112,11 @@ def _cut_short(fields: QgsFields, rows: Rows, parameter: str, feedback: QgsProce
                 cut.add(fields[index].name())
         yield row
     if cut:
-        feedback.pushWarning(
+        caveat(
+            feedback,
             tr(
                 "{parameter}: this format cuts long texts short (in {fields}). A GeoPackage keeps them whole.",
                 parameter=parameter,
                 fields=sorted(cut),
-            )
+            ),
         )

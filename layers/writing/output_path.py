@@ -1,17 +1,22 @@
-"""Where an output is to go, and whether it safely can."""
+"""Where an output is to go, and the one place that decides whether it may."""
 
 from __future__ import annotations
 
 import os
+from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
+from osgeo import gdal
 from qgis.core import QgsDataSourceUri, QgsProcessing, QgsProcessingException
 
 from ...i18n import tr
-from . import files
+from ..reading import origins
+from ..reading.origins import Holding
+from . import databases, files
 
 SHAPEFILE = (".shp", ".dbf")
+_WITH_SHEETS = (".xlsx", ".ods", ".kml")  # they can hold several layers, but only be written whole
 
 
 @dataclass(frozen=True)
@@ -25,25 +30,20 @@ class OutputPath:
     @classmethod
     def of(cls, text: str, suffix: str = ".gpkg") -> OutputPath:
         """Read a destination as Processing writes them. "file.gpkg|layername=sites" is taken too."""
-        if text.startswith("ogr:"):
-            uri = QgsDataSourceUri(text[4:])
-            return cls(text, Path(uri.database() or text[4:]).absolute(), uri.table())
+        provider, _, address = text.partition(":")
+        if provider in ("ogr", "spatialite"):
+            uri = QgsDataSourceUri(address.removeprefix("//"))
+            return cls(text, Path(uri.database() or address).absolute(), uri.table())
         name, _, table = text.partition("|layername=")
-        provider = name.partition(":")[0]
         if text == QgsProcessing.TEMPORARY_OUTPUT or (":" in name and len(provider) > 2 and provider.isalnum()):
             return cls(text)
         path = Path(name).expanduser().absolute()
         path = path if path.suffix else path.with_suffix(suffix)
-        if not table:
-            return cls(str(path), path)
-        uri = QgsDataSourceUri()
-        uri.setDatabase(str(path))
-        uri.setDataSource("", table, "geom")
-        return cls(f"ogr:{uri.uri()}", path, table)
+        return cls(f"{path}|layername={table}" if table else str(path), path, table)
 
     @property
     def is_file(self) -> bool:
-        """Whether writing it replaces a whole file."""
+        """Whether it names a file, and no table within one."""
         return self.path is not None and not self.table
 
     @property
@@ -51,15 +51,48 @@ class OutputPath:
         """The file's, in lower case; or ""."""
         return self.path.suffix.lower() if self.path else ""
 
-    def overlaps(self, other: OutputPath) -> bool:
-        """Whether writing one of the two may destroy the other."""
-        if self.path is None or other.path is None:
+    @property
+    def holdings(self) -> list[Holding]:
+        """All that writing it may change."""
+        if self.path is None:
+            return (
+                [origins.in_database(self.text.partition(":")[2].removeprefix("//"))] if "table=" in self.text else []
+            )
+        return [Holding(self.path, self.table)] if self.table else origins.parts_of(self.path)
+
+    @property
+    def shares_its_file(self) -> bool:
+        """Whether it goes into a database that is there already, and whose other contents must stay."""
+        if self.path is None or self.suffix not in files.DATABASES:
             return False
-        one, two = (
-            own.with_suffix(".dbf") if own.suffix.lower() in SHAPEFILE else own for own in (self.path, other.path)
-        )
-        same = one.samefile(two) if one.exists() and two.exists() else one == two
-        return same and (not self.table or not other.table or self.table.casefold() == other.table.casefold())
+        tables = databases.tables_in(self.path)
+        return bool(tables if self.table else tables - {self.path.stem.casefold()})
+
+    def check_kind(self, parameter: str, kind: str) -> None:
+        """Refuse what this `kind` of parameter cannot write without destroying the rest of a file."""
+        about = {"parameter": parameter, "file": self.path.name if self.path else ""}
+        takes_tables = kind == "sink" and self.suffix in files.DATABASES
+        if "|" in self.table + self.suffix or databases.is_system_table(self.table):
+            fault = tr("{parameter}: write a table as “plan.gpkg|layername=sites”, with a name of your own.", **about)
+        elif self.table and not takes_tables:
+            fault = tr(
+                "{parameter}: only a GeoPackage takes “|layername=”, and {file} would be replaced whole. Choose a file "
+                "of its own.",
+                **about,
+            )
+        elif (self.shares_its_file and not takes_tables) or (kind == "sink" and self._sheet_count() > 1):
+            fault = tr("{parameter} would wipe the other layers or sheets of {file}. Choose another file.", **about)
+        else:
+            return
+        raise QgsProcessingException(fault)
+
+    def _sheet_count(self) -> int:
+        if self.path is None or self.suffix not in _WITH_SHEETS or not self.path.is_file():
+            return 0
+        try:
+            return int(gdal.OpenEx(str(self.path), gdal.OF_VECTOR).GetLayerCount())
+        except (RuntimeError, AttributeError):
+            return 0
 
     def check_writable(self, parameter: str) -> None:
         """Fail now, and not after the search, if it cannot be written."""
@@ -90,7 +123,7 @@ class OutputPath:
                 )
             )
         parts = [self.path.with_suffix(suffix) for suffix in SHAPEFILE] if self.suffix in SHAPEFILE else [self.path]
-        if self.is_file and any(map(files.is_held, parts)):
+        if not self.shares_its_file and any(map(files.is_held, parts)):
             raise QgsProcessingException(
                 tr(
                     "{parameter} cannot be written: {path} is open. Remove its layers from the project, close it in "
@@ -98,3 +131,31 @@ class OutputPath:
                     **about,
                 )
             )
+
+
+def check_all(outputs: Mapping[str, OutputPath], inputs: Mapping[str, list[Holding]]) -> None:
+    """Refuse outputs that would change an input, or each other."""
+    earlier: dict[str, list[Holding]] = {}
+    for name, output in outputs.items():
+        styled = output.is_file and output.suffix not in (*files.DATABASES, ".html", ".csv", ".xlsx", ".ods")
+        style = [Holding(output.path.with_suffix(".qml"))] if output.path and styled else []
+        for parameter, read in inputs.items():
+            if lost := _first_shared(output.holdings + style, read):
+                raise QgsProcessingException(
+                    tr(
+                        "{output} would overwrite {path}, which belongs to the input {parameter}. Choose another name.",
+                        output=name,
+                        path=str(lost),
+                        parameter=parameter,
+                    )
+                )
+        for other, written in earlier.items():
+            if _first_shared(output.holdings, written):
+                raise QgsProcessingException(
+                    tr("{one} and {other} would overwrite each other. Give each its own file.", one=other, other=name)
+                )
+        earlier[name] = output.holdings
+
+
+def _first_shared(written: list[Holding], kept: list[Holding]) -> Holding | None:
+    return next((other for other in kept if any(own.overlaps(other) for own in written)), None)

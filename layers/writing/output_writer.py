@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-import shutil
 import tempfile
 from collections import ChainMap
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
 from itertools import chain, islice
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsDataSourceUri,
     QgsFeatureSink,
     QgsFields,
     QgsProcessingAlgorithm,
@@ -26,18 +27,20 @@ from ... import compat
 from ...bridge import disk
 from ...bridge.child import check_cancel
 from ...bridge.listening import Listening, Memory
-from ...engine.folders import fresh_folder
 from ...i18n import tr
+from ..reading import origins
 from ..reading.known_layers import without_project
 from ..styling import second_styles
-from . import bulk_rows, output_formats
+from . import bulk_rows, databases, output_formats
 from .files import DATABASES, SwapError, swap_in
 from .layer_tree import arrange, load_regardless
 from .output_layer import OutputLayer, feature_of
-from .output_path import SHAPEFILE, OutputPath
+from .output_path import SHAPEFILE, OutputPath, check_all
 from .patching import Pattern
+from .staging import Staging
 
 _BATCH = 2000
+_READ_FROM_FILES = ("source", "raster", "file", "extent")  # types of parameter
 
 
 class OutputWriter:
@@ -52,7 +55,7 @@ class OutputWriter:
     ) -> None:
         self._tool, self._parameters, self._context, self._feedback = tool, parameters, context, feedback
         self._destinations: dict[str, OutputPath] = {}
-        self._staging: dict[str, Path] = {}
+        self._staging: dict[Path, Staging] = {}  # by the file that an output goes to
         self._written: dict[str, str] = {}
         self._outlasting = False
         for definition in tool.destinationParameterDefinitions():
@@ -65,23 +68,18 @@ class OutputWriter:
             if destination.path is None and definition.type() != "sink":
                 destination = OutputPath.of(definition.generateTemporaryDestination())
             destination.check_writable(name)
-            for other, earlier in self._destinations.items():
-                if destination.overlaps(earlier):
-                    raise QgsProcessingException(
-                        tr(
-                            "{one} and {other} would overwrite each other. Give each its own file.",
-                            one=other,
-                            other=name,
-                        )
-                    )
+            destination.check_kind(name, definition.type())
             self._destinations[name] = destination
+        inputs = [own.name() for own in tool.parameterDefinitions() if own.type() in _READ_FROM_FILES]
+        given = [name for name in inputs if not compat.is_null(parameters.get(name)) and parameters[name] != ""]
+        check_all(self._destinations, {name: origins.behind(name, parameters[name], context) for name in given})
 
     def __enter__(self) -> OutputWriter:
         return self
 
     def __exit__(self, *_: object) -> None:
-        for folder in self._staging.values():
-            shutil.rmtree(folder, ignore_errors=True)
+        for staging in self._staging.values():
+            staging.remove()
 
     def __contains__(self, name: str) -> bool:
         return name in self._destinations
@@ -89,23 +87,6 @@ class OutputWriter:
     def outlast_cancel(self) -> None:
         """Write and load the outputs although the run was cancelled."""
         self._outlasting = True
-
-    def protect(self, source: str, parameter: str) -> None:
-        """Refuse outputs that would overwrite this input."""
-        path, _, options = source.partition("|")
-        table = next((part[10:] for part in options.split("|") if part.startswith("layername=")), "")
-        if not _is_file(path):
-            return
-        for name, destination in self._destinations.items():
-            if destination.overlaps(OutputPath(source, Path(path), table or Path(path).stem)):
-                raise QgsProcessingException(
-                    tr(
-                        "{output} would overwrite {path}, which is the input {parameter}. Choose another file.",
-                        output=name,
-                        path=path,
-                        parameter=parameter,
-                    )
-                )
 
     def layer(self, name: str, make: Callable[[], OutputLayer]) -> None:
         """Write a vector output with its style, if it was asked for."""
@@ -129,7 +110,7 @@ class OutputWriter:
         try:
             features = map(feature_of, () if in_bulk else rows, result.geometries)
             while batch := list(islice(features, _BATCH)):
-                if not destination.table:  # one in a shared file cannot be taken back, so it is finished
+                if destination.path:  # a table on a server cannot be taken back, so it is finished
                     self._check_cancel()
                 if not sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):
                     raise OSError(sink.lastError())
@@ -164,30 +145,13 @@ class OutputWriter:
                 raise self._failure(name, error) from None
             self._written[name] = str(path)
 
-    def dispensable(self, name: str, write: Callable[[Path], Any]) -> None:
-        """As `file`, for an output whose failure must not cost the others."""
-        try:
-            self.file(name, write)
-        except Exception as error:
-            self._check_cancel()
-            if name in self._staging:
-                shutil.rmtree(self._staging.pop(name), ignore_errors=True)
-            why = str(error) if isinstance(error, QgsProcessingException) else f"{type(error).__name__}: {error}"
-            self._feedback.pushWarning(
-                tr(
-                    "{name} was not written, but the results are whole. Any earlier file is as it was. ({why})",
-                    name=name,
-                    why=why,
-                )
-            )
-
     def commit(self) -> dict[str, str]:
         """Move the files into place, have QGIS load the layers (the first written on top), and return where they
         are.
         """
         if self._staging:
             self._check_cancel()
-        self._swap_in()
+        self._put_in_place()
         loaded = []
         for name, source in self._written.items():
             value, definition = self._parameters[name], self._tool.parameterDefinition(name)
@@ -205,44 +169,69 @@ class OutputWriter:
             arrange(self._context, loaded, self._tool.displayName())
         return dict(self._written)
 
-    def _swap_in(self) -> None:
-        made = {
-            name: {folder.parent / file.name: file for file in folder.iterdir()}
-            for name, folder in self._staging.items()
+    def _put_in_place(self) -> None:
+        """Tables join a shared file in a transaction, which ends only once the other files have moved."""
+        shared = {
+            own.path: name for name, own in self._destinations.items() if name in self._written and own.shares_its_file
         }
+        with ExitStack() as transactions:
+            for name in shared.values():
+                transactions.enter_context(self._merged(name))
+            self._swap_in({path: own.folder for path, own in self._staging.items() if path not in shared})
+        for name, source in self._written.items():
+            if path := self._destinations[name].path:
+                folder = self._staging[path].folder.name
+                source = source.replace(f"{folder}/", "").replace(f"{folder}\\", "")
+                self._written[name] = (
+                    f"{source}|layername={path.stem}" if path in shared and "|" not in source else source
+                )
+
+    @contextmanager
+    def _merged(self, name: str) -> Iterator[None]:
+        made = self._staged(name)
+        try:
+            with databases.merged(made, made.parent.with_name(made.name)):
+                yield
+        except OSError as error:
+            raise self._failure(name, error) from None
+
+    def _swap_in(self, folders: dict[Path, Path]) -> None:
+        made = {path: {path.parent / file.name: file for file in folder.iterdir()} for path, folder in folders.items()}
         stale = {
-            name: [part for place in own for part in _stale_companions(place, {other.name for other in own})]
-            for name, own in made.items()
+            path: [part for place in own for part in _stale_companions(place, {other.name for other in own})]
+            for path, own in made.items()
         }
         try:
             swap_in(dict(ChainMap(*made.values())), chain(*stale.values()))
         except SwapError as error:
-            name = next(name for name in made if error.place in (*made[name], *stale[name]))
-            lost = (
-                tr(
-                    "Some earlier files could not be put back, and lie in {folder}.",
-                    folder=str(error.stranded[0].parent),
-                )
-                if error.stranded
-                else tr("The earlier files are as they were.")
-            )
+            path = next(path for path in made if error.place in (*made[path], *stale[path]))
+            name = next(name for name, destination in self._destinations.items() if destination.path == path)
+            if error.stranded:
+                folder = str(error.stranded[0].parent)
+                lost = tr("Some earlier files could not be put back, and lie in {folder}.", folder=folder)
+            else:
+                lost = tr("The earlier files are as they were.")
             raise QgsProcessingException(f"{self._failure(name, error.cause)} {lost}") from None
-        for name, folder in self._staging.items():
-            self._written[name] = self._written[name].replace(f"{folder.name}/", "").replace(f"{folder.name}\\", "")
 
     def _staged(self, name: str) -> Path:
-        path = Path(self._destinations[name].text)
-        if name not in self._staging:
-            self._staging[name] = fresh_folder(path.parent)
-        return self._staging[name] / path.name
+        path = self._destinations[name].path or Path()
+        if path not in self._staging:
+            self._staging[path] = Staging(path.parent)
+        return self._staging[path].folder / path.name
+
+    def _sink_address(self, name: str) -> str:
+        destination = self._destinations[name]
+        if destination.path is None:
+            return destination.text
+        if not destination.table:
+            return output_formats.sink_address(self._staged(name))
+        uri = QgsDataSourceUri()
+        uri.setDatabase(str(self._staged(name)))
+        uri.setDataSource("", destination.table, "geom")
+        return f"ogr:{uri.uri()}"
 
     def _open(self, name: str, fields: QgsFields, result: OutputLayer) -> tuple[QgsFeatureSink, str]:
-        destination, given = self._destinations[name], self._parameters[name]
-        if destination.path:
-            destination.path.parent.mkdir(parents=True, exist_ok=True)
-        target = QgsProcessingOutputLayerDefinition(
-            output_formats.sink_address(self._staged(name)) if destination.is_file else destination.text
-        )
+        given, target = self._parameters[name], QgsProcessingOutputLayerDefinition(self._sink_address(name))
         target.createOptions = {"fileEncoding": "UTF-8", **getattr(given, "createOptions", {})}
         sink, source = self._tool.parameterAsSink(
             {name: target}, name, self._context, fields, result.wkb_type, result.crs
@@ -283,13 +272,6 @@ class OutputWriter:
         place = str(destination.path or destination.text)
         failure = tr("{parameter} could not be written to {place} ({why}).", parameter=name, place=place, why=why)
         return QgsProcessingException(f"{failure} {cure}")
-
-
-def _is_file(path: str) -> bool:
-    try:
-        return Path(path).is_file()
-    except (OSError, ValueError):  # a memory layer's or a database's address can be too long for a path
-        return False
 
 
 def _stale_companions(path: Path, new: set[str]) -> list[Path]:

@@ -8,6 +8,7 @@ import numpy as np
 from dropsite_engine import ContainerType, Costs, Floors, Problem, Search, Stock, Stream, container_plan
 from highs import Mip
 from scipy.spatial.distance import cdist
+from zones import floors_of, inside
 
 OPTIONS = (
     *("today", "litres", "may_close", "required", "spacing", "site_cost", "space"),
@@ -111,10 +112,10 @@ class Bins:
         if any(self.weight @ own * FIT < self.target(stream) for stream, own in enumerate(has)):
             return None
         for district in range(len(floors) if floors else 0):
-            inside = floors.of_demand == district
-            if every[inside].sum() * FIT < floors.share[district] * self.weight[inside].sum():
+            homes = inside(floors, floors.of_demand, district)
+            if every[homes].sum() * FIT < floors.share[district] * self.weight[homes].sum():
                 return None
-            if is_open[floors.of_site == district].sum() < floors.sites[district]:
+            if is_open[inside(floors, floors.of_site, district)].sum() < floors.sites[district]:
                 return None
         loads = np.where(takes, np.transpose(people), None)
         cost = sum(self.site_price(site, tuple(own)) for site, own in enumerate(loads))
@@ -169,9 +170,11 @@ class Bins:
         for pair in (pair for pair in self.too_close if not self.existing[list(pair)].all()):
             mip.rows(1, (0, x[list(pair)], 1), upper=1)
         for district in range(len(self.floors) if self.floors else 0):
-            inside = self.weight * (self.floors.of_demand == district)
-            mip.rows(1, (0, every, inside), lower=self.floors.share[district] * inside.sum())
-            mip.rows(1, (0, x, (self.floors.of_site == district) * 1.0), lower=self.floors.sites[district])
+            people = self.weight * inside(self.floors, self.floors.of_demand, district)
+            mip.rows(1, (0, every, people), lower=self.floors.share[district] * people.sum())
+            mip.rows(
+                1, (0, x, inside(self.floors, self.floors.of_site, district) * 1.0), lower=self.floors.sites[district]
+            )
         found, proven = mip.solve(seconds)
         return None if found is None else found[np.array(z).T] > 0.5, proven
 
@@ -220,5 +223,5 @@ def bins_case(seed, options, homes, sites, n_streams=2):
         site_cost=random.choice([0, 100, 333.3], sites) * ("site_cost" in options),
         together="together" in options,
         budget=float(random.choice([110, 170, 250]) * n_streams * sites / 1.5) if "budget" in options else None,
-        floors=Floors(of_demand, of_site, *floors, "AB") if np.any(floors) else None,
+        floors=floors_of(seed, of_demand, of_site, *floors, "AB") if np.any(floors) else None,
     )

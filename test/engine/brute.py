@@ -10,6 +10,7 @@ from itertools import combinations, product
 
 import numpy as np
 from dropsite_engine import Costs, Floors, Problem
+from zones import floors_of, inside
 
 RULES = ("weight", "existing", "required", "spacing", "may_close", "site_cost")
 
@@ -46,11 +47,11 @@ class Case:
         """Whether every district has its floors."""
         floors = self.floors
         for district in range(len(floors) if floors else 0):
-            homes = [home for home in self.homes if floors.of_demand[home] == district]
+            homes = [home for home in self.homes if inside(floors, floors.of_demand[home], district)]
             served = sum(exact(self.weight[home]) for home in homes if site_of[home] is not None)
             if served < exact(floors.share[district]) * sum(exact(self.weight[home]) for home in homes):
                 return False
-            if sum(floors.of_site[site] == district for site in sites) < floors.sites[district]:
+            if sum(inside(floors, floors.of_site[site], district) for site in sites) < floors.sites[district]:
                 return False
         return True
 
@@ -161,8 +162,8 @@ def make_case(seed, options, homes=14, sites=7):
             (xy[:, 0] // 40).astype(int) - (xy[:, 1] > 90) * (xy[:, 0] < 40) for xy in (demand, places)
         )
         share = random.choice([0, 0.3, 0.5, 0.5, 1], 3) * ("least_share" in options)
-        case.floors = Floors(
-            of_demand, of_site, share, random.choice([0, 1, 1, 2], 3) * ("least_sites" in options), "ABC"
+        case.floors = floors_of(
+            seed, of_demand, of_site, share, random.choice([0, 1, 1, 2], 3) * ("least_sites" in options), "ABC"
         )
     return case
 

@@ -2,6 +2,7 @@
 
 import numpy as np
 from scipy import optimize, sparse
+from zones import inside
 
 
 class Mip:
@@ -126,10 +127,10 @@ def _floors(mip, case, x, y=None):
     served = mip.variables(len(homes), whole=False)
     mip.rows(len(homes), (homes, served, 1), (home, x[site] if y is None else y, -1), upper=0)
     for district, share in enumerate(floors.share):
-        weight = case.weight * (floors.of_demand == district)
+        weight = case.weight * inside(floors, floors.of_demand, district)
         weight = (weight > 0) * 1.0 if share == 1 else weight
         mip.rows(int(weight.any()), (0, served, weight / (weight.sum() or 1)), lower=share)
-        mip.rows(1, (0, x, (floors.of_site == district) * 1.0), lower=floors.sites[district])
+        mip.rows(1, (0, x, inside(floors, floors.of_site, district) * 1.0), lower=floors.sites[district])
 
 
 def _rules(mip, case, x):

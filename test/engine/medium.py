@@ -10,6 +10,7 @@ from functools import cached_property
 import numpy as np
 from dropsite_engine import Costs, Floors, Problem
 from scipy.spatial.distance import cdist
+from zones import floors_of, inside
 
 KINDS = (
     *("fewest_sites", "max_coverage", "shortest_travel", "covering_tour", "capacitated_coverage"),
@@ -111,9 +112,9 @@ class Medium:
     def fair(self, is_open, served):
         floors = self.floors
         for district in range(len(floors) if floors else 0):
-            weight, share = self.weight * (floors.of_demand == district), floors.share[district]
+            weight, share = self.weight * inside(floors, floors.of_demand, district), floors.share[district]
             short = weight[~served].any() if share == 1 else weight[served].sum() * (1 + 1e-9) < share * weight.sum()
-            if short or (floors.of_site[is_open] == district).sum() < floors.sites[district]:
+            if short or inside(floors, floors.of_site[is_open], district).sum() < floors.sites[district]:
                 return False
         return True
 
@@ -300,5 +301,5 @@ def council_case(seed):
         else most * random.choice([0, 0.5, 1], len(most))
     )
     sites = random.integers(0, 3, len(centres)) * (random.random() < 0.4 or not share.any())
-    case.floors = Floors(of_demand, of_site, share, sites, list("ABCDEF"[: len(centres)]))
+    case.floors = floors_of(seed, of_demand, of_site, share, sites, list("ABCDEF"[: len(centres)]))
     return case

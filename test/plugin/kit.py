@@ -10,6 +10,7 @@ from pathlib import Path
 import processing
 import pytest
 from dropsite import compat
+from dropsite.bridge.listening import Listening, Steering
 from dropsite.layers.reading.input_layer import InputLayer
 from qgis.core import (
     QgsFeature,
@@ -89,7 +90,8 @@ def street():
 class Log(QgsProcessingFeedback):
     def __init__(self):
         super().__init__(False)
-        self.lines, self.warnings = [], []
+        self.lines = []
+        self.doubts = []  # the warnings, and after a run its caveats
 
     def pushInfo(self, info):
         self.lines.append(info)
@@ -99,7 +101,7 @@ class Log(QgsProcessingFeedback):
 
     def pushWarning(self, warning):
         self.lines.append(warning)
-        self.warnings.append(warning)
+        self.doubts.append(warning)
 
     def __contains__(self, words):
         return any(words in line for line in self.lines)
@@ -108,12 +110,23 @@ class Log(QgsProcessingFeedback):
         return "\n".join(self.lines)
 
 
+class Heard(Listening):
+    """A run's feedback, for a reader that is tested alone."""
+
+    def __init__(self):
+        self.log = Log()
+        super().__init__(self.log)
+
+
 def run(tool, base=(), /, log=None, **parameters):
     """Run a tool. The results also hold the `log`."""
     log = log or Log()
     wanted = {"SITES": TEMPORARY, "ASSIGNMENTS": TEMPORARY, "OUTPUT": TEMPORARY, **dict(base), **parameters}
     wanted = {name: str(value) if isinstance(value, Path) else value for name, value in wanted.items()}
-    return {**processing.run(f"dropsite:{tool}", wanted, feedback=log), "log": log}
+    found = processing.run(f"dropsite:{tool}", wanted, feedback=log)
+    if isinstance(log, Log):
+        log.doubts += found.get("CAVEATS", "").splitlines()  # a model has none
+    return {**found, "log": log}
 
 
 def refusal(tool, base=(), /, **parameters):
@@ -122,6 +135,12 @@ def refusal(tool, base=(), /, **parameters):
         run(tool, base, **parameters)
     assert "Traceback" not in str(error.value)
     return str(error.value)
+
+
+def cures(tool, base=(), /, **parameters):
+    """The settings that a run which stops offers."""
+    refusal(tool, base, log=(steering := Steering()), **parameters)
+    return [cure.settings for cure in steering.cures]
 
 
 def opened(source):

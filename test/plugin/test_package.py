@@ -23,7 +23,7 @@ SOURCE = [
     for pattern in runpy.run_path(str(ROOT / "scripts/extract_strings.py"))["SOURCES"]
     for path in ROOT.glob(pattern)
 ]
-PAGES = [ROOT / "README.md", *(ROOT / "docs").rglob("*.md")]
+PAGES = [ROOT / "README.md", ROOT / "CHANGELOG.md", *(ROOT / "docs").rglob("*.md")]
 DEV_PYTHON = ROOT / ".build/dev/bin/python"
 
 
@@ -58,10 +58,12 @@ def fields(tool, folder):
         "CENSUS_PEOPLE": 1,
     }
     if tool.name() == "containerplan":
-        given["TIME_LIMIT"] = 5
+        given |= {"TIME_LIMIT": 5, "WEIGHT": "people", "EXISTING": layer("Today", [10], materials=["glass"])}
     if tool.name() == "rollout":
         given["COUNTS"] = "1 1"
-    if tool.name() != "comparescenarios":
+    if tool.name() == "comparescenarios":
+        given |= {"CAPACITY": None, "BIN_SIZE": None}
+    else:
         given |= {"DISTRICT_SITES": 0, "DEMAND_RADIUS": 100}
     if tool.name() == "collectionroutes":
         given = {"STOPS": layer("Bins", [100, 200]), "DEPOT": layer("Yard", [0])}
@@ -218,12 +220,14 @@ def test_the_manuals_commands_run(language, code, town, tmp_path, monkeypatch):
     (tmp_path / "sample_town.gpkg").symlink_to(town["plots"].partition("|")[0])
     monkeypatch.chdir(tmp_path)
     if language == "sh":
-        subprocess.run(["sh", "-ec", f'"$0" {code}', ROOT / "scripts/qgis-env"], check=True, capture_output=True)
+        for _ in range(2):
+            subprocess.run(["sh", "-ec", f'"$0" {code}', ROOT / "scripts/qgis-env"], check=True, capture_output=True)
         assert [name for name in re.findall(r"=(\w+\.(?:html|csv|gpkg))", code) if not (tmp_path / name).exists()] == []
     elif "dropsite_engine" in code:
         subprocess.run([DEV_PYTHON, "-I", "-c", code], check=True)
     else:
-        exec(code, {})
+        for _ in range(2):
+            exec(code, {})
 
 
 def snapshot(folder):

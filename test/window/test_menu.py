@@ -64,6 +64,7 @@ def town(project, folder):
         "COUNTS": "1, 2",
         "CAPACITY": "capacity",
         "TIME_LIMIT": 2,
+        "WEIGHT": "people",
     }
 
 
@@ -73,7 +74,8 @@ def test_each_tool_runs_from_the_menu(dock, project, tmp_path):
     given, depot = town(project, tmp_path), named(project, "Plots").materialize(QgsFeatureRequest().setLimit(1))
     given |= {"STOPS": given["EXISTING"], "DEPOT": project.addMapLayer(depot).id()}
     for action in tools:
-        assert run_in_its_dialog(action.trigger, given)[1]["SUMMARY"], action.text()
+        own = given | ({"CAPACITY": None} if "Compare" in action.text() else {})
+        assert run_in_its_dialog(action.trigger, own)[1]["SUMMARY"], action.text()
 
 
 @pytest.mark.parametrize("place", range(4))
@@ -155,4 +157,4 @@ def test_more_settings_opens_the_tools_dialog_and_gives_the_panels_plan(dock):
     dock.form.inputs["MATERIAL"].setEditText("glass")
     plan = solve(dock, COUNT=3, RADIUS=250)
     given, results = run_in_its_dialog(dock.form.more.click, {})
-    assert (given["BANNED"], given["PROFILE"], results["COVERED"]) == ("$id IN (3)", 1, plan.values["COVERED"])
+    assert (given["BANNED"], results["COVERED"]) == ("$id IN (3)", plan.values["COVERED"])

@@ -1,10 +1,13 @@
 """From an OpenStreetMap file to a report, in the panel."""
 
+import pytest
 from hands import named, press, solve, until
 from kit import words
 from osm_maps import two_towns
 from qgis import utils
+from qgis.core import edit
 from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QApplication
 
 
 def test_a_wrong_name_is_corrected_and_the_town_goes_to_a_credited_report(dock, project, tmp_path, pages):
@@ -21,7 +24,7 @@ def test_a_wrong_name_is_corrected_and_the_town_goes_to_a_credited_report(dock, 
     dock.osm.place.setText("Åby")
     press(dock.osm.go)
     until(lambda: dock.runner.run is None)
-    assert "streets (0.8 km) have no building along them" in dock.runner.error.text()
+    assert "have no home along them" in dock.runner.error.text()
     QTest.qWait(300)
     assert utils.iface.mapCanvas().extent().contains(named(project, "Boundary").extent())
     assert named(project, "Homes").metadata().rights() == ["© OpenStreetMap contributors"]
@@ -32,3 +35,29 @@ def test_a_wrong_name_is_corrected_and_the_town_goes_to_a_credited_report(dock, 
     press(dock.result.keep)
     press(dock.scenarios.compare)
     assert "are estimated" in words(pages[1])
+
+
+@pytest.mark.parametrize("saved_first", [True, False])
+def test_edits_to_imported_homes_last_without_saving_the_project_again(dock, project, tmp_path, saved_first):
+    project.clear()
+    path = str(tmp_path / "town.qgz")
+    if saved_first:
+        project.write(path)
+    QTest.qWait(50)
+    press(dock.from_osm)
+    dock.osm.chooser.fileSelected.emit(str(two_towns().save(tmp_path / "region.osm")))
+    dock.osm.chooser.close()
+    dock.osm.place.setText("Åby")
+    press(dock.osm.go)
+    until(lambda: dock.runner.run is None)
+    assert project.write(path)
+    homes = named(project, "Homes")
+    with edit(homes):
+        homes.changeAttributeValue(1, homes.fields().indexOf("people"), 777)
+    project.clear()
+    assert project.read(path)
+    assert named(project, "Homes").getFeature(1)["people"] == 777
+    solve(dock, COUNT=1)
+    press(dock.result.copy)
+    assert dock.runner.error.text() == ""
+    assert "town-layers" in QApplication.clipboard().text()

@@ -5,6 +5,7 @@ import re
 import pytest
 from hands import ban, layout_from, named, new_sites, press, solve
 from kit import degrees, words
+from osgeo import ogr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsLayoutExporter,
@@ -30,7 +31,7 @@ def test_the_report_is_made_when_asked_for_under_the_name_that_the_plan_has_then
     assert "Alderwick · Thrifty" in words(pages[0])
     assert f"today to {100 * plan.values['COVERED_SHARE']:.0f} %" in words(pages[0])
     assert "waste collection points, for 11,909 residents" in words(pages[0])
-    assert "data:application/vnd.openxml" in pages[0].read_text(encoding="utf-8")
+    assert "data:application/" not in pages[0].read_text(encoding="utf-8")
 
     project.write(str(tmp_path / "town.qgz"))
     (earlier := tmp_path / "dropsite-results" / "Alderwick-Thrifty.html").parent.mkdir()
@@ -112,3 +113,10 @@ def test_the_atlas_has_a_sheet_for_each_new_site_in_order(dock, project):
     assert (atlas.count(), sheets) == (3, [[True, True]] * 3)
     atlas.endRender()
     assert named(project, "Sites") is not atlas.coverageLayer()
+
+
+def test_the_lists_are_a_spreadsheet_that_is_asked_for(dock, pages):
+    solve(dock, COUNT=2)
+    dock.result.lists.linkActivated.emit("")
+    book = ogr.Open(str(pages[0]))
+    assert book.GetLayerByName("New sites").GetFeatureCount() == 2

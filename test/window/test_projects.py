@@ -1,7 +1,9 @@
 """The panel as projects are saved, closed and opened."""
 
 import shutil
+import tempfile
 import zipfile
+from pathlib import Path
 
 import pytest
 from hands import cells, finish, layout_from, named, press, solve
@@ -29,8 +31,15 @@ def questions_on_closing():
     return asked
 
 
+@pytest.fixture
+def lasting():
+    """A folder that QGIS does not take for temporary."""
+    with tempfile.TemporaryDirectory(dir=ROOT / ".build") as folder:
+        yield Path(folder)
+
+
 @pytest.mark.parametrize("suffix", ["qgz", "qgs"])
-def test_a_saved_project_closes_without_a_warning_and_opens_whole(dock, project, tmp_path, suffix):
+def test_a_saved_project_closes_without_a_warning_and_opens_whole(dock, project, lasting, suffix):
     project.removeMapLayer(named(project, "Plots"))
     QTest.qWait(50)
     press(dock.form.propose)
@@ -38,7 +47,7 @@ def test_a_saved_project_closes_without_a_warning_and_opens_whole(dock, project,
     solve(dock, COUNT=2)
     layout_from(dock.result.one_page, project)
     project.removeMapLayers([key for key, own in project.mapLayers().items() if "sample_town" in own.source()])
-    assert project.write(path := str(tmp_path / f"plans.{suffix}"))
+    assert project.write(path := str(lasting / f"plans.{suffix}"))
     for _ in range(2):
         assert (questions_on_closing(), project.mapLayers()) == ([], {})
         assert project.read(path)

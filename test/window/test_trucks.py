@@ -2,18 +2,19 @@
 
 from pathlib import Path
 
+import pytest
 from dropsite.layers.reading import provenance
 from hands import cells, click_map, finish, named, new_sites, press, solve
-from kit import words
+from kit import column, words
 
 
-def route(dock, project, seconds=1):
+def route(dock, project, seconds=1, **entries):
     dialog = dock.trucks.dialog
     dock.result.trucks.linkActivated.emit("")
     if not dialog.go.isEnabled():
         press(dialog.depot.click)
         click_map(new_sites(project)[0].geometry().asPoint())
-    dialog.fields["TIME_LIMIT"].put(seconds)
+    dialog.restore({"TIME_LIMIT": seconds, "TRUCK_CAPACITY": 9500, "COST_PER_KM": 1.2, "COST_PER_HOUR": 55, **entries})
     press(dialog.go)
     return finish(dock)
 
@@ -47,9 +48,7 @@ def test_two_scenarios_are_compared_by_what_they_cost_to_run_and_reopen(dock, pr
 
 def test_daily_emptying_keeps_to_the_working_days_and_a_stored_file_names_no_place(dock, project):
     solve(dock, COUNT=2)
-    dock.trucks.dialog.fields["EVERY"].put(1)
-    route(dock, project)
-    dock.trucks.dialog.fields["EVERY"].put(7)
+    route(dock, project, EVERY=1, REST_DAYS="Sat Sun")
     assert named(project, "Routes").featureCount() == 5
     (routed,) = dock.store.shown.routes
     assert any("one emptying on each working day" in told for told in routed.warnings)
@@ -72,9 +71,19 @@ def test_each_stream_of_a_container_plan_is_routed_and_stop_ends_them_all(dock, 
     press(dock.result.keep)
     press(dock.scenarios.compare)
     report, compared = (" ".join(words(page).split()) for page in pages)
-    assert ["The trucks' prices are typical" in text for text in (report, compared)] == [True, True]
+    assert "Owning the trucks" in report
     assert [own in compared for own in ("longest walk to any", "Gets every stream", "Newly served")] == [True] * 3
     dock.scenarios.picked.emit(0)
     dock.result.stream.setCurrentIndex(2)
     dock.result.stream.activated.emit(2)
     assert named(project, "Routes: paper").styleManager().currentStyle() == dock.result.day.currentData() != ""
+
+
+def test_a_plan_with_loads_is_routed_with_those(dock, project):
+    dock.form.asked.setCurrentIndex(dock.form.asked.findData("capacitatedcoverage"))
+    dock.form.take({"LOAD": "people * 2", "CAPACITY": "900"})
+    solve(dock, COUNT=2, TIME_LIMIT=2)
+    planned = sum(column(named(project, "Sites"), "load"))
+    route(dock, project)
+    assert not dock.trucks.dialog.fields["KG_YEAR"].shown.isVisibleTo(dock.trucks.dialog)
+    assert sum(column(named(project, "Routes"), "load")) == pytest.approx(planned, abs=1)

@@ -4,7 +4,7 @@ import itertools
 import os
 
 import pytest
-from hands import ban, cells, click_map, finish, named, new_sites, press, solve, start_a_long_run
+from hands import ban, cells, click_map, finish, named, new_sites, press, solve, start_a_long_run, until
 from kit import column, engines, layer, line
 from qgis import utils
 from qgis.core import QgsExpressionContextUtils, QgsPointXY, QgsVectorLayer
@@ -221,10 +221,17 @@ def test_what_was_never_styled_turns_into_a_backdrop_and_the_rest_stays(dock, pr
     assert plain.renderer().symbol().color() == colour
 
 
-def test_the_panel_says_where_its_travel_differs_from_the_toolboxs(dock):
-    assert "“Walk”; the toolbox starts at “Streets as given”" in dock.form.travel.text()
-    dock.form.choose("NETWORK", None)
-    assert dock.form.travel.text() == ""
+def test_a_stop_offers_its_cure_as_a_click(dock, project):
+    project.addMapLayer(homes := layer("Homes", [0, 10, 20], n=["800", "1.200", "900"]))
+    project.addMapLayer(plots := layer("Plots", [5]))
+    dock.form.take({"DEMAND": homes.id(), "CANDIDATES": plots.id(), "EXISTING": None, "NETWORK": None})
+    dock.form.take({"WEIGHT": "n", "DISTRICTS": None})
+    press(dock.runner.go)
+    until(lambda: dock.runner.run is None)
+    assert "may have decimals or thousands" in dock.runner.error.text()
+    press(next(button for button in dock.runner.cures if "1200" in button.text().replace(",", "")))
+    assert finish(dock).values["COVERED"] == 2900
+    assert not any(button.isVisible() for button in dock.runner.cures)
 
 
 def test_a_what_if_gives_what_a_first_run_would_and_an_edit_is_not_missed(dock, project):

@@ -98,14 +98,14 @@ class Annealer:
         streams, shares, sites, person = np.split(price, np.cumsum([len(town.costs), len(floors), len(floors)]))
         home = None
         if town.counts_every:
-            home = np.append(shares, 0)[floors.of_demand] * town.quotas.amount + person * town.weight
+            home = floors.at(floors.of_demand, shares) * town.quotas.amount + person * town.weight
         excess = self._usual.sum() * _SOFT * (_HARD / _SOFT) ** min(1, progress / _HARD_FROM) ** 2
         rows = (streams[:, None] * town.amount).ravel()
         return Prices(
             excess,
             rows,
             home,
-            np.append(sites, 0)[floors.of_site],
+            floors.at(floors.of_site, sites),
             _PROMISE * (1 - progress),
         )
 

@@ -2,17 +2,19 @@
 
 Each site then picks the kits and the homes in reach that pay best, and the town picks the cheapest homes that meet its
 targets. Every true plan is among those picks. Of the rule that people go to the nearest site, only this is kept: nobody
-passes a site that is sure to be there, and an open site takes those who have no nearer one. Spacing is left out.
+passes a site that is sure to be there, and an open site takes those who have no nearer one. Spacing is left out,
+and of districts that overlap, only one keeps its floor.
 """
 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import compress
 
 import numpy as np
 from scipy import sparse
 
-from ...arrays import Floats, Ints, Mask, firsts, members, spans, totals
+from ...arrays import Floats, Ints, Mask, firsts, spans, totals
 from ..best import Best
 from ..clock import Clock
 from ..lagrangian import Relaxed, descend
@@ -79,7 +81,8 @@ class Relaxation:
         self._town, self._streams = town, [_Stream(town, stream) for stream in range(len(town.costs))]
         self._shape = 1 + town.counts_every, len(town.costs), len(town.weight)
         self._reachable = np.all([own.reachable for own in self._streams], axis=0)
-        self._districts = members(town.quotas.floors.of_demand + 1, len(town.quotas.floors) + 1)[1:]
+        floors, least = town.quotas.floors, town.quotas.least
+        self._districts = list(compress(zip(floors.members(floors.of_demand), least), floors.apart(least > 0)))
         start = np.zeros(self._shape)
         start[-1 if town.budget is not None else 0] = np.outer([own.rate for own in self._streams], town.weight)
         self._at = np.append(start, np.zeros(len(town.may)))
@@ -124,7 +127,7 @@ class Relaxation:
         taken = np.array([own.taken(sites, option) for own, sites, option in zip(streams, takes.T, options)])
         used = sum(np.append(own.area, 0)[option] * sites for own, sites, option in zip(streams, takes.T, options))
         every, price = wanted[-1, 0], prices[-1].sum(axis=0)
-        for homes, least in zip(self._districts, town.quotas.least) if town.quotas.least.any() else ():
+        for homes, least in self._districts:
             every[homes] = _cheapest(price[homes], (town.quotas.amount * reachable)[homes], least, every[homes] > 0)
         wanted[1:] = every
         bound, scale = money - saved - float((prices * wanted).sum()) + _FLOAT_ERROR * float(prices.sum()), 1.0
@@ -174,8 +177,10 @@ def _sites(town: Town, profit: Floats, rent: Floats) -> tuple[Mask, Mask, float]
     earns = np.where(takes, profit, 0).sum(axis=1) - town.site_cost + rent * town.catalogue.space
     earns[~rules.may] = -np.inf
     is_open = rules.must | rules.existing | (earns > 0)
-    for district in np.flatnonzero(lacking := np.maximum(floors.sites - floors.counted(is_open), 0)):
-        shut = np.flatnonzero((floors.of_site == district) & ~is_open)
+    for district in np.flatnonzero(
+        lacking := np.maximum(floors.sites - floors.counted(is_open), 0) * floors.apart(floors.sites > 0)
+    ):
+        shut = np.flatnonzero((floors.at(floors.of_site, np.arange(len(floors)) == district) > 0) & ~is_open)
         is_open[shut[np.argsort(-earns[shut])[: int(lacking[district])]]] = True
     closable = np.flatnonzero(rules.existing & ~rules.must & (earns < 0))
     is_open[closable[np.argsort(earns[closable])[: rules.existing.sum() - rules.keep]]] = False

@@ -67,7 +67,7 @@ def check_tables(facts: Outfitter) -> list[Note]:
             type=own.name,
             area=own.area_m2,
             space=space,
-            warning=True,
+            caveat=True,
         )
         for own in types
         if own.area_m2 > space
@@ -107,7 +107,7 @@ def check_sites(facts: Outfitter, rules: Rules, may: Mask, targets: bool) -> lis
 
 def _why_lost(facts: Outfitter, rules: Rules, place: int, lost: Mask, share: float) -> Note:
     problem, stream, costs = facts.problem, facts.streams[place], facts.costs[place].of_demand(lost)
-    about: dict[str, Any] = {"stream": stream.name, "share": share, "warning": True}
+    about: dict[str, Any] = {"stream": stream.name, "share": share, "caveat": True}
     kits = facts.shops[place].kits(np.zeros(len(facts.types), np.int64), 0.0)
     most = np.where(kits.area <= facts.room[costs.site, place, None], kits.holds, 0).max(axis=1, initial=0)
     heavy = np.flatnonzero(lost & ~mask_of(costs.demand[problem.weight[costs.demand] <= most], len(lost)))
@@ -173,20 +173,20 @@ def uncured(cure: Cure, proven: bool) -> Note:
         return Note(
             "No plan within the rules cures all of today's overflow. This one cures what can be cured on the spot, and "
             "gives the other sites as much as fits.",
-            warning=True,
+            caveat=True,
         )
     if cure is Cure.ON_THE_SPOT:
         return Note(
             "No plan found in time cures all of today's overflow. This one cures what can be cured on the spot, and "
             "gives the other sites as much as fits.",
-            warning=True,
+            caveat=True,
         )
     if proven:
         return Note(
             "No plan within the rules cures all of today's overflow, so those containers may stay as full as they are.",
-            warning=True,
+            caveat=True,
         )
     return Note(
         "No plan found in time cures all of today's overflow, so those containers may stay as full as they are.",
-        warning=True,
+        caveat=True,
     )

@@ -26,6 +26,7 @@ from .kits import ROUNDING, Kits, Shop
 class Cure(Enum):
     """How much of today's overflow a plan must cure."""
 
+    BY_CLOSING = auto()  # all, and the sites that nothing else would cure are given up
     ALL = auto()  # but where not even all other sites together would relieve it
     ON_THE_SPOT = auto()  # what a site has room to cure by itself
     NONE = auto()
@@ -141,13 +142,16 @@ class Outfitter:
         """Today's sites that have no room for these loads."""
         return list(np.flatnonzero(self._plain.equip(np.arange(len(loads)), self.today, loads)[2]).tolist())
 
-    def cures(self) -> list[Cure]:
+    def cures(self, rules: Rules, may: Mask) -> list[Cure]:
         """Those that differ in this town, from the strictest."""
         if not len(self.overflow.site):
             return [Cure.ALL]
-        return list(Cure) if self._too_small(self.loads(self.today, self._plain.load)) else [Cure.ALL, Cure.NONE]
+        on_the_spot = [Cure.ON_THE_SPOT] if self._too_small(self.loads(self.today, self._plain.load)) else []
+        closing = [site for site in self._too_small(self.loads(may, self._plain.load)) if not rules.must[site]]
+        by_closing = [Cure.BY_CLOSING] if 0 < len(closing) <= self.problem.may_close else []
+        return [*by_closing, Cure.ALL, *on_the_spot, Cure.NONE]
 
-    def catalogue(self, may: Mask, cure: Cure) -> Catalogue:
+    def catalogue(self, rules: Rules, may: Mask, cure: Cure) -> Catalogue:
         """A stream whose overflow needs no cure gets the largest kit that there is room for, and no more people."""
         (tables, table), weight, plain = self._tables, self.problem.weight, self._plain
         tables, table = list(tables), table.copy()
@@ -159,6 +163,8 @@ class Outfitter:
             table[site, stream] = len(tables) - 1
 
         for site in self._too_small(least):
+            if cure is Cure.BY_CLOSING and not rules.must[site]:
+                continue
             streams = np.flatnonzero(self.today[site]).tolist()
             own, people = [tables[table[site, stream]] for stream in streams], least[site, streams] / plain.units
             unheld = [np.maximum(need - kits.holds, 0) for kits, need in zip(own, people)]

@@ -45,7 +45,7 @@ class Town:
     @classmethod
     def of(cls, facts: Outfitter, rules: Rules, may: Mask, site_cost: Floats, budget: float | None, cure: Cure) -> Town:
         """`may` and `cure` are as in `Outfitter`. With a budget, the streams have no targets."""
-        problem, catalogue = facts.problem, facts.catalogue(may, cure)
+        problem, catalogue = facts.problem, facts.catalogue(rules, may, cure)
         floors = problem.floors or Floors.none(problem.n_demand, problem.n_sites)
         quotas, costs = Quotas.of(floors, problem.weight), []
         for own, possible, sure in zip(facts.costs, may.T, (facts.today & rules.must[:, None]).T):
@@ -64,7 +64,7 @@ class Town:
         weight, load, owed, *amounts = (
             totals(home, own, len(first)) for own in (problem.weight, catalogue.load, quotas.amount, *amount)
         )
-        floors = Floors(floors.of_demand[first], floors.of_site, floors.share, floors.sites, floors.names)
+        floors = floors.among(demand=first)
         return cls(
             costs=costs,
             weight=weight,

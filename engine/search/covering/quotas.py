@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Floats, Ints, Mask, groups, members, totals
+from ...arrays import Floats, Ints, Mask, groups, members, spans, totals
 from ...floors import ROUNDING, Floors
 from ...travel.costs import Costs
 from ..cpsat import Model
@@ -33,14 +33,25 @@ class Quotas:
 
     @classmethod
     def of(cls, floors: Floors, weight: Floats) -> Quotas:
-        """Each district has a scale of its own. Where all must be served, each point counts as 1."""
+        """Each district has a scale of its own, and where all must be served, each point counts as 1.
+
+        Districts that share points share one scale.
+        """
         amount, least = np.zeros(len(weight)), np.zeros(len(floors))
-        for district, points in enumerate(members(floors.of_demand + 1, len(floors) + 1)[1:]):
+        owing = floors.at(floors.of_demand, floors.share > 0)
+        sharing = (floors.summed((owing > 1) * weight) > 0) & (floors.share > 0)
+        for district, points in enumerate(floors.members(floors.of_demand)):
             own, share = weight[points], floors.share[district]
-            if share == 1:
+            if share == 1 and not sharing[district]:
                 amount[points], least[district] = own > 0, np.count_nonzero(own)
-            elif share:
+            elif share and not sharing[district]:
                 amount[points], least[district] = in_whole_units(own, share)
+        if sharing.any():
+            shared = floors.at(floors.of_demand, sharing) > 0
+            scale = Scale.of(weight[shared])
+            amount[shared] = np.maximum(scale.whole(weight[shared]), weight[shared] > 0)
+            part = np.ceil(floors.share * floors.summed(weight) * scale.factor * (1 - ROUNDING))
+            least[sharing] = np.where(floors.share == 1, floors.summed(amount), part)[sharing]
         return cls(floors, amount, least)
 
     @property
@@ -59,8 +70,12 @@ class Quotas:
         Returns a variable for each limit that makes up for what is lacking, and at its upper end for all of it.
         """
         floors, limits, count = self.floors, self.limits, len(self.floors)
-        counted, sites = self.amount[points] > 0, np.flatnonzero(floors.of_site >= 0)
-        row = np.append(floors.of_demand[points[counted]], count + floors.of_site[sites])
+        counted = np.flatnonzero(self.amount[points] > 0)
+        (place, district), (sites, site_district) = (
+            floors.pairs(floors.of_demand[points[counted]]),
+            floors.pairs(floors.of_site),
+        )
+        row, counted = np.append(district, count + site_district), counted[place]
         variables, amounts = (
             np.append(served[counted], x[sites]),
             np.append(self.amount[points[counted]], np.ones(len(sites))),
@@ -79,14 +94,21 @@ class Standing:
 
     def __init__(self, quotas: Quotas, costs: Costs, is_open: Mask) -> None:
         floors, costs = quotas.floors, costs.of_demand(quotas.amount > 0)
-        # A site has a column for each district that it reaches into.
-        first, column = groups(floors.of_demand[costs.demand], costs.site)
-        self._site, self._district = costs.site[first], floors.of_demand[costs.demand[first]]
-        cover = Cover.of(costs.but(n_sites=len(first) + 1, site=column), quotas.amount)
+        # A point has a row for each district that owes it a share, and a site a column for each that it reaches into.
+        point, district = floors.pairs(floors.of_demand)
+        entries, lengths = spans(costs.starts, point)
+        row = np.arange(len(point)).repeat(lengths)
+        owed = quotas.least[district[row]] > 0
+        entries, row = entries[owed], row[owed]
+        first, column = groups(district[row], costs.site[entries])
+        self._site, self._district = costs.site[entries[first]], district[row[first]]
+        cover = Cover.of(Costs(len(point), len(first) + 1, row, column, costs.cost[entries]), quotas.amount[point])
         self._plan = CoverGains(cover, np.append(is_open[self._site], False))
         self._columns, self.quotas, self.is_open = members(self._site, len(is_open)), quotas, is_open.copy()
         self._short = quotas.least - floors.summed(quotas.amount * (costs.nearest_pair(is_open) >= 0))
-        self._sites_short = np.append(floors.sites - floors.counted(is_open), -np.inf)  # the last is for no district
+        self._sites_short = floors.sites - floors.counted(is_open)
+        site, district = floors.pairs(floors.of_site)
+        self._counts_in = [district[own] for own in members(site, len(is_open))]
 
     @property
     def met(self) -> bool:
@@ -98,7 +120,7 @@ class Standing:
         for column in self._columns[site]:
             self._short[self._district[column]] -= self._plan.gain[column]
             self._plan.open(column)
-        self._sites_short[self.quotas.floors.of_site[site]] -= 1
+        self._sites_short[self._counts_in[site]] -= 1
         self.is_open[site] = True
 
     def close(self, site: int) -> None:
@@ -106,14 +128,14 @@ class Standing:
         for column in self._columns[site]:
             self._plan.close(column)
             self._short[self._district[column]] += self._plan.gain[column]
-        self._sites_short[self.quotas.floors.of_site[site]] += 1
+        self._sites_short[self._counts_in[site]] += 1
         self.is_open[site] = False
 
     def mending(self) -> Mask:
         """The sites with which, if one opened, every floor would hold."""
         short, sites_short = self._short[self._district], np.maximum(self._sites_short, 0)
         mended = totals(self._site, (short > 0) & (self._plan.gain[:-1] >= short), len(self.is_open))
-        counts = (sites_short > 0)[self.quotas.floors.of_site]
+        counts = self.quotas.floors.at(self.quotas.floors.of_site, sites_short > 0)
         return np.asarray((mended == (self._short > 0).sum()) & (counts >= sites_short.sum()))
 
     def repair(self, rules: Rules) -> Mask:
@@ -123,7 +145,7 @@ class Standing:
         while not self.met:
             gain, short = self._plan.gain[:-1], np.maximum(self._short, 0)[self._district]
             relief = totals(self._site, np.minimum(gain, short) / least, len(self.is_open))
-            relief += ((self._sites_short > 0) / np.append(np.maximum(floors.sites, 1), 1))[floors.of_site]
+            relief += floors.at(floors.of_site, (self._sites_short > 0) / np.maximum(floors.sites, 1))
             score = relief / price * rules.addable(self.is_open)
             if score.max() <= 0:
                 break

@@ -103,9 +103,9 @@ def _floor(elastic: Elastic, weight: Floats, limit: int) -> tuple[Ints, Floats, 
     floors = elastic.quotas.floors
     district = limit % len(floors)
     if limit >= len(floors):
-        x = elastic.x[floors.of_site == district]
+        x = elastic.x[floors.members(floors.of_site)[district]]
         return x, np.ones(len(x)), floors.sites[district], lambda sites: str(math.floor(sites + 1e-6))
-    own = floors.of_demand[elastic.points] == district
+    own = floors.members(floors.of_demand[elastic.points])[district]
     share = weight[elastic.points[own]] / floors.summed(weight)[district]
     return elastic.served[own], share, floors.share[district], _down
 

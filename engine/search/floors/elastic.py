@@ -62,8 +62,8 @@ class Elastic:
     def _urgent(self, values: Ints) -> Floats:
         """The shut sites in the districts that lack something, or that reach into them."""
         floors = self.quotas.floors
-        share, sites = (np.append(own, False) for own in np.split(values[self.slack] > 0, 2))
+        share, sites = np.split(values[self.slack] > 0, 2)
         reach = self.layout.reach
-        waiting = share[floors.of_demand] * (1 + _UNREACHED * (reach.counts(values[self.x] > 0) == 0))
+        waiting = floors.at(floors.of_demand, share) * (1 + _UNREACHED * (reach.counts(values[self.x] > 0) == 0))
         usable = self.program.upper[self.x] > values[self.x]
-        return np.asarray((reach.columns @ waiting + sites[floors.of_site]) * usable)
+        return np.asarray((reach.columns @ waiting + floors.at(floors.of_site, sites)) * usable)

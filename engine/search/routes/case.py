@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from collections import deque
+from collections import defaultdict, deque
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
 from ...arrays import Floats, Ints
-from ...routes import Fleet, Stops
+from ...routes import Fleet, Stops, waits
 from .patterns import patterns
 
 _TIME_DIGITS, _LOAD_DIGITS = 6, 6  # of the longest leg, and of a truck's capacity
@@ -55,7 +55,7 @@ class Case:
     Attributes:
         drive: from a stop, the way to the depot is that over its `last_tip`. No way is longer than a shift.
         service: for each node; the depot's is the last unloading.
-        loads: a row for each node, and a column for each limit that can bind.
+        loads: a row for each node, and a column for each limit that can bind. They are those after the longest wait.
         days: for each stop, its `patterns`.
         unit: of time, in minutes.
     """
@@ -68,7 +68,7 @@ class Case:
     capacity: Ints
     shift: int
     days: list[Ints]
-    n_days: int
+    fleet: Fleet
     unit: float
 
     @classmethod
@@ -101,7 +101,7 @@ class Case:
             capacity=np.array(capacity, np.int64),
             shift=whole_shift,
             days=[days[own] for own in visits],
-            n_days=len(fleet.working_days),
+            fleet=fleet,
             unit=1 / scale,
         )
 
@@ -109,6 +109,32 @@ class Case:
     def depot(self) -> int:
         """Its node, and the number of stops."""
         return len(self.days)
+
+    @cached_property
+    def n_days(self) -> int:
+        """The working days."""
+        return len(self.fleet.working_days)
+
+    def _waits(self, days: Sequence[int]) -> list[int]:
+        working = self.fleet.working_days
+        return list(waits([working[day] for day in days], self.fleet.days).values())
+
+    @cached_property
+    def has_lighter_days(self) -> bool:
+        """Whether a truck can fill up, and some visits come after a shorter wait than others."""
+        firsts = {tuple(own[0].tolist()) for own in self.days}
+        return bool(self.capacity.size) and any(len(set(self._waits(days))) > 1 for days in firsts)
+
+    def by_day(self, cycle: Cycle) -> list[Case]:
+        """For each day, the same with the loads that this cycle's visits really take."""
+        visited, share = defaultdict(list), np.ones((self.n_days, len(self.loads)))
+        for day, tours in enumerate(cycle):
+            for stop in stops_of(tours):
+                visited[stop].append(day)
+        for stop, days in visited.items():
+            own = np.array(self._waits(days))
+            share[days, stop] = own / own.max()
+        return [replace(self, loads=_up(self.loads * own[:, None], 1)) for own in share]
 
     @cached_property
     def unloads_at_depot(self) -> bool:

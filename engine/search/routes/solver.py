@@ -20,6 +20,7 @@ _FEWER_TIME, _TRY_TIME = 0.6, 0.15  # for all tries with fewer trucks, and for o
 _HOPE = 0.9  # of the work so far: fewer trucks are tried if they could do this much
 _ALL_TIME = 0.5  # to fit all stops into the given trucks, before some may stay out
 _DAYS_TIME = 0.75  # for choosing the days; the rest is for each day's routes
+_LIGHTER_TIME = 0.25  # for the routes with each day's real loads, where those differ
 _POLISH = 0.1  # of the patience, for one day of a cycle
 _STEPS, _LEAST_STEPS = 40, 100  # times the stops squared, and so many more, at most in choosing the days
 _FAILURES = 3  # in a row end the tries with fewer trucks
@@ -28,7 +29,9 @@ _FAILURES = 3  # in a row end the tries with fewer trucks
 def solve(case: Case, trucks: int | None, least: int, clock: Clock) -> Cycle:
     """All stops need `least` trucks or more."""
     solver = _Solver(case, trucks, least, clock)
-    _side_by_side(solver.work, clock)
+    _side_by_side(solver.work, clock.part(1 - _LIGHTER_TIME) if case.has_lighter_days else clock)
+    if case.has_lighter_days:
+        solver.lighten(clock)
     return solver.record.cycle
 
 
@@ -127,17 +130,29 @@ class _Solver:
             return
         days.anneal(start, clock.part(_DAYS_TIME), self._steps, record.offer)
         if record.trucks == trucks and not record.lacking:
-            order = sorted(range(case.n_days), key=lambda day: len(stops_of(record.cycle[day])))
-            _side_by_side(partial(self._polish, order, rng.spawn(2)), clock)
+            self._polish_all([case] * case.n_days, clock, rng)
 
-    def _polish(self, days: list[int], rngs: list[np.random.Generator], side: int, clock: Clock) -> None:
+    def lighten(self, clock: Clock) -> None:
+        """With the days settled, trucks need unload only as often as the real loads ask."""
+        cases = self._case.by_day(self.record.cycle)
+        for day, (case, tours) in enumerate(zip(cases, self.record.cycle)):
+            self.record.offer_day(day, [case.tipped(tour.stops) for tour in tours])
+        self._polish_all(cases, clock, clock.random(stream=3))
+
+    def _polish_all(self, cases: list[Case], clock: Clock, rng: np.random.Generator) -> None:
+        order = sorted(range(len(cases)), key=lambda day: len(stops_of(self.record.cycle[day])))
+        _side_by_side(partial(self._polish, cases, order, rng.spawn(2)), clock)
+
+    def _polish(
+        self, cases: list[Case], days: list[int], rngs: list[np.random.Generator], side: int, clock: Clock
+    ) -> None:
         """Every other of the best cycle's `days`, with their stops as they are."""
         record, left = self.record, [day for day in days[side::2] if self.record.cycle[day]]
         while left and not clock.over:
             share = len(stops_of(record.cycle[left[0]])) / (sum(len(stops_of(record.cycle[day])) for day in left) or 1)
             if tours := record.cycle[(day := left.pop(0))]:
                 offer = partial(record.offer_day, day)
-                one_day(self._case, tours, record.trucks, clock.part(share), rngs[side], offer, _POLISH)
+                one_day(cases[day], tours, record.trucks, clock.part(share), rngs[side], offer, _POLISH)
 
 
 def _cut(case: Case, tour: Tour) -> list[Tour]:

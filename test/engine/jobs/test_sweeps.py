@@ -3,7 +3,8 @@
 import numpy as np
 import pytest
 from dropsite_engine import ContainerType, Costs, InputError, NoPlanError, Problem, Search, Stream, container_plan
-from dropsite_engine.jobs.containers import _adapted, _curve
+from dropsite_engine.jobs import typical_shares
+from dropsite_engine.jobs.containers import _curve
 from dropsite_engine.jobs.reporter import Reporter
 from dropsite_engine.jobs.scenarios import Shared
 from dropsite_engine.records.containers import ContainerModel
@@ -32,13 +33,14 @@ def test_only_a_conflict_is_called_impossible(error):
     assert shared.solve(Scenario(1), Search()).status == "failed"
 
 
-@pytest.mark.parametrize(("reached", "share"), [(82, 0.8), (70, 0.66)])
+@pytest.mark.parametrize(("reached", "share"), [(82, 0.8), (70, 0.7)])
 def test_a_starter_share_is_lowered_only_if_it_is_out_of_reach(reached, share):
     problem = Problem(Costs.from_matrix([[1], [np.nan]]), weight=[reached, 100 - reached])
     streams, types = [Stream("glass", 365, 1000, [20], 100, 0.8)], [ContainerType("box", 1000, 2, 100, 10, 5, 2)]
     model = ContainerModel(streams, types, None, np.full(1, 12.0), np.zeros(1), 0.8, False, None)
-    eased, plan = _adapted(model, problem, Search())
-    assert (eased.streams[0].share, any("aims at" in str(note) for note in plan.notes)) == (share, share < 0.8)
+    plan = typical_shares.solve(model, problem, Search())
+    assert plan.covered_share == pytest.approx(reached / 100)
+    assert any("aims lower for: glass 70 %" in str(note) for note in plan.notes) == (share < 0.8)
 
 
 def test_a_point_of_the_curve_takes_an_earlier_plan_that_serves_more(tmp_path):

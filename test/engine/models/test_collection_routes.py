@@ -38,45 +38,53 @@ def small(seed):
     return minutes, n, fleet, {**figures, "visits": rng.integers(1, days - len(rest) + 1, n)}
 
 
-def enumerated(minutes, n, fleet, load, volume, stop_time, visits):
-    """For each number of trucks, the least driving."""
+def enumerated(minutes, n, fleet, load, volume, stop_time, visits, fullest=False):
+    """For each number of trucks, the least driving: with each visit's real load, or else always with the `fullest`."""
     tips = list(range(n + 1, len(minutes))) or [n]
 
+    def fits(trip):
+        stops, parts = np.array([stop for stop, _ in trip]), np.array([part for _, part in trip])
+        return load[stops] @ parts <= fleet.capacity and volume[stops] @ parts <= (fleet.volume or 99)
+
     @cache
-    def one_truck(stops):
+    def one_truck(calls):
         best = np.inf
-        for order, cuts in product(permutations(stops), product((False, True), repeat=len(stops) - 1)):
-            trips = np.split(np.array(order), np.flatnonzero(cuts) + 1)
-            if any(load[own].sum() > fleet.capacity or volume[own].sum() > (fleet.volume or 99) for own in trips):
+        for order, cuts in product(permutations(calls), product((False, True), repeat=len(calls) - 1)):
+            ends = [0, *np.flatnonzero(cuts) + 1, len(order)]
+            if not all(fits(order[first:last]) for first, last in zip(ends, ends[1:])):
                 continue
-            driving = minutes[n, order[0]] + sum(
+            stops = [stop for stop, _ in order]
+            driving = minutes[n, stops[0]] + sum(
                 min(minutes[here, tip] + minutes[tip, there] for tip in tips) if cut else minutes[here, there]
-                for here, there, cut in zip(order, [*order[1:], n], [*cuts, True])
+                for here, there, cut in zip(stops, [*stops[1:], n], [*cuts, True])
             )
-            if (
-                driving + stop_time[list(order)].sum() + len(trips) * fleet.unload_time + fleet.break_time
-                <= fleet.shift
-            ):
+            standing = stop_time[stops].sum() + (len(ends) - 1) * fleet.unload_time + fleet.break_time
+            if driving + standing <= fleet.shift:
                 best = min(best, driving)
         return best
 
     @cache
-    def one_day(stops, trucks):
-        if not (stops and trucks):
-            return np.inf if stops else 0
-        shares = (own for size in range(len(stops)) for own in combinations(stops[1:], size))
+    def one_day(calls, trucks):
+        if not (calls and trucks):
+            return np.inf if calls else 0
+        shares = (own for size in range(len(calls)) for own in combinations(calls[1:], size))
         return min(
-            one_truck((stops[0], *own)) + one_day(tuple(s for s in stops[1:] if s not in own), trucks - 1)
+            one_truck((calls[0], *own)) + one_day(tuple(s for s in calls[1:] if s not in own), trucks - 1)
             for own in shares
         )
 
     def even(count):
-        every = {own: np.diff([*own, own[0] + fleet.days]) for own in combinations(fleet.working_days, count)}
+        """For each even choice of days, each day's part of a mean visit's load."""
+        every = {own: np.diff([own[-1] - fleet.days, *own]) for own in combinations(fleet.working_days, count)}
         scores = {own: (waits.max(), waits @ waits) for own, waits in every.items()}
-        return [own for own, score in scores.items() if score == min(scores.values())]
+        return [
+            {day: (waits.max() if fullest else wait) * count / fleet.days for day, wait in zip(own, waits)}
+            for own, waits in every.items()
+            if scores[own] == min(scores.values())
+        ]
 
     cycles = [
-        [tuple(stop for stop in range(n) if day in chosen[stop]) for day in fleet.working_days]
+        [tuple((stop, own[day]) for stop, own in enumerate(chosen) if day in own) for day in fleet.working_days]
         for chosen in product(*map(even, visits))
     ]
     return {k: min(sum(one_day(own, k) for own in cycle) for cycle in cycles) for k in range(1, n + 1)}
@@ -85,11 +93,17 @@ def enumerated(minutes, n, fleet, load, volume, stop_time, visits):
 @pytest.mark.parametrize("seed", range(40))
 def test_small_cycles_are_the_best_and_the_bounds_hold(seed):
     minutes, n, fleet, figures = small(seed)
-    plan, best = engine.collection_routes(minutes, n, fleet, **figures), enumerated(minutes, n, fleet, **figures)
-    fewest = min(trucks for trucks, driving in best.items() if driving < np.inf)
-    assert plan.driving == pytest.approx(best[fleet.trucks or fewest], abs=1e-3)
-    assert (plan.reason.any(), plan.trucks_bound <= fewest, 0 < plan.driving_bound <= best[n]) == (False, True, True)
-    assert fleet.trucks or plan.trucks == fewest
+    plan = engine.collection_routes(minutes, n, fleet, **figures)
+    best, careful = (enumerated(minutes, n, fleet, **figures, fullest=fullest) for fullest in (False, True))
+    if best[n] == np.inf:
+        assert plan.reason.any()
+        return
+    fewest, enough = (min(trucks for trucks, driving in own.items() if driving < np.inf) for own in (best, careful))
+    assert best[plan.trucks] - 1e-3 <= plan.driving <= careful[fleet.trucks or enough] + 1e-3
+    assert not plan.reason.any()
+    assert plan.trucks_bound <= fewest
+    assert 0 < plan.driving_bound <= best[n]
+    assert fleet.trucks or fewest <= plan.trucks <= enough
 
 
 @pytest.mark.parametrize("row", [0, 70, 141])

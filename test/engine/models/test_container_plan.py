@@ -164,6 +164,13 @@ def test_overflow_that_has_no_cure_does_not_fail_the_run():
     )
 
 
+def test_a_site_whose_overflow_nothing_else_cures_is_given_up_if_it_may_be():
+    problem = Problem(Costs.from_matrix([[1, 2]]), weight=[150], existing=[0], may_close=1)
+    plan = container_plan(problem, [GLASS], [BOX], stock=Stock.of([(0, 0, 0, 1000)]), space=[2, 20])
+    assert plan.is_open.tolist() == [False, True]
+    assert plan.covered_share == 1
+
+
 def test_a_budget_too_small_to_cure_it_lets_it_stay():
     plan = one_today([30, 30], budget=50)
     assert (plan.equipment.yearly_cost, plan.objective, "No plan within the rules" in str(plan.notes[0])) == (

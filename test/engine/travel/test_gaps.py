@@ -65,11 +65,11 @@ def test_an_overshoot_and_a_seam_between_map_sheets_are_gaps():
 
 def test_a_near_miss_is_counted_in_a_network_of_one_piece():
     lines = [MAIN, [(0, 0), (0, 300), (100, 300), (100, 1.5)], [(300, 0), (300, 3)]]
-    warnings = [str(note) for note in network(lines, [(0, 0)], [(1, 0)]).notes if note.warning]
+    warnings = [str(note) for note in network(lines, [(0, 0)], [(1, 0)]).notes if note.caveat]
     assert [
         ("In 1 place " in text and "(100.00000,0.00000)" in text, "TOLERANCE to 2 m" in text) for text in warnings
     ] == [(True, True)]
-    assert not any(note.warning for note in network(lines, [(0, 0)], [(1, 0)], tolerance_m=2).notes)
+    assert not any(note.caveat for note in network(lines, [(0, 0)], [(1, 0)], tolerance_m=2).notes)
 
 
 def test_two_lines_that_end_together_short_of_a_street_have_a_gap_and_a_bend_beside_it_has_none():

@@ -30,11 +30,11 @@ def test_the_way_to_the_street_does_not_cross_a_barrier():
     assert trip(RING, (40, 10), (40, 0), barriers=fence) == 40 + 10 + 40
 
 
-def test_a_line_without_doors_is_joined_only_where_there_is_no_other():
+def test_a_tunnel_is_never_entered_from_above():
     lines, rules = [[(0, 0), (900, 0)], [(0, 0), (0, 300), (900, 300)]], {"joinable": [True, False], "level": [0, -1]}
     assert trip(lines, (500, 290), (600, 0), **rules) == 390
     travel = network(lines, [(500, 290)], [(600, 0)], max_snap_m=100, **rules)
-    assert (travel.costs().cost.tolist(), [note.values["n"] for note in travel.notes if note.warning]) == ([1410], [1])
+    assert travel.demand_located.tolist() == [False]
 
 
 @pytest.mark.parametrize("inward", [True, False])
@@ -46,8 +46,8 @@ def test_a_one_way_dead_end_is_passed_over_unless_the_streets_are_taken_as_given
     assert trip(lines, (203, 40), (303, 0), **rules) == (None if inward else 146)
 
 
-def test_the_way_to_the_street_avoids_a_motorway_or_warns():
+def test_the_way_to_the_street_never_crosses_a_motorway():
     lines = [[(0, 150), (-300, 150), (-300, 0), (900, 0)], [(-200, 20), (900, 20)]]
     rules = dict.fromkeys(("joinable", "forward", "backward"), (True, False))
     assert trip(lines, (0, 50), (0, 0), **rules) == 850
-    assert any("crosses a motorway" in str(note) for note in network(lines, [(800, 50)], [(0, 0)], **rules).notes)
+    assert network(lines, [(800, 50)], [(0, 0)], **rules).demand_located.tolist() == [False]

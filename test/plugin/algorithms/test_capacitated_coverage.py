@@ -1,7 +1,7 @@
 """Sites that fill up."""
 
 import pytest
-from kit import column, layer, refusal, run, street
+from kit import column, layer, refusal, run, street, words
 
 
 def test_capacity_tiers_and_bins():
@@ -35,3 +35,11 @@ def test_a_block_that_fits_no_site_does_not_find_them_full():
     summary = run("capacitatedcoverage", settings, CANDIDATES=plots, CANDIDATE_ID="code")["SUMMARY"]
     assert "flats brings 25, and fits no site whole: split it, or add 5 to the capacity at a, or 7 at b." in summary
     assert "are full" not in summary
+
+
+def test_the_headline_also_tells_who_is_served_if_each_home_goes_to_the_nearest(tmp_path):
+    given = {"DEMAND": layer("Homes", [0, 10]), "CANDIDATES": layer("Plots", [5, 90]), "CAPACITY": 1, "COUNT": 2}
+    found = run("capacitatedcoverage", given, REPORT=tmp_path / "report.html")
+    assert (found["COVERED"], found["COVERED_NEAREST"]) == (2, 1)
+    assert "goes to the nearest" in found["SUMMARY"]
+    assert "goes to the nearest" in words(tmp_path / "report.html").split("The sites")[0]

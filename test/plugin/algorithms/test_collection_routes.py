@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 import pytest
 from dropsite.bridge.listening import Steering
 from dropsite.layers.reading import calendar
-from kit import TEMPORARY, column, headless, layer, line, opened, refusal, run, saved, shapes, street, words
+from kit import TEMPORARY, column, cures, headless, layer, line, opened, refusal, run, saved, shapes, street, words
 
 TOOL = "collectionroutes"
 LAYERS = dict.fromkeys(("ROUTES", "SCHEDULE", "LEFT_OUT"), TEMPORARY)
@@ -46,7 +46,7 @@ def test_without_tips_the_truck_unloads_at_the_depot():
 
 
 def test_visits_are_even_and_keep_off_rest_days():
-    found = run(TOOL, road(), DAYS=7, REST_DAYS="Sat, Sun", VISITS="if(code = 'a', 5, 2)")
+    found = run(TOOL, road(LOAD=100), DAYS=7, REST_DAYS="Sat, Sun", VISITS="if(code = 'a', 5, 2)")
     visits = list(zip(column(found["SCHEDULE"], "stop_id"), column(found["SCHEDULE"], "day")))
     days = {code: tuple(day for own, day in visits if own == code) for code in "abc"}
     assert (days["a"], {days["b"], days["c"]} <= {(1, 4), (1, 5), (2, 5)}) == ((1, 2, 3, 4, 5), True)
@@ -97,8 +97,8 @@ def test_a_table_is_checked_as_the_siting_tools_check_theirs(tmp_path):
     km = dict(zip("abcyt", (1, 2, 3, 0, 4)))
     rows = [f"{a},{b},0:{abs(km[a] - km[b]) * ((a, b) != ('a', 'c')):02}:00" for a in km for b in km]
     table = saved(tmp_path / "t.csv", "\n".join(["from,to,time", *rows]))
-    assert "1 pair costs 0" in run(TOOL, road(STOP_ID=None), COST_TABLE=table)["log"]
-    assert "its costs are durations" in refusal(TOOL, road(STOP_ID=None), COST_TABLE=table, COST_UNIT=1)
+    assert "1 pair costs 0" in refusal(TOOL, road(STOP_ID=None), COST_TABLE=table)
+    assert "its costs are durations" in refusal(TOOL, road(STOP_ID=None), COST_TABLE=table, COST_UNIT=1, ZERO_COST=0)
 
 
 def test_a_matrix_serves_layers_without_positions(tmp_path):
@@ -112,25 +112,36 @@ def test_a_container_plans_visits_loads_and_cost_carry_over(tmp_path):
     streams = "stream,kg_year,kg_m3,days,reach,share | glass,365,300,14,100,0.5 | paper,730,100,3.5,100,0.5"
     given = {**street(), "WEIGHT": "people", "STREAMS": streams, "CONTAINERS": TEMPORARY, "RADIUS": None}
     planned = run("containerplan", given)["CONTAINERS"]
-    base = {**LAYERS, "STOPS": planned, "DEPOT": layer("Yard", [0]), "DAYS": 14, "COST_PER_HOUR": 50}
+    base = {
+        **LAYERS,
+        "STOPS": planned,
+        "DEPOT": layer("Yard", [0]),
+        "DAYS": 14,
+        "COST_PER_HOUR": 50,
+        "TRUCK_CAPACITY": 9000,
+    }
     assert "Set STREAM to one of: glass, paper" in refusal(TOOL, base)
     found, rows = run(TOOL, base, STREAM="Paper"), [row for row in planned.getFeatures() if row["stream"] == "paper"]
     people = {row["site_id"]: row["people"] for row in rows}
     assert sorted(filter(None, column(found["SCHEDULE"], "stop_id"))) == sorted([*people] * 4)
     assert sum(column(found["ROUTES"], "load")) == pytest.approx(2 * 14 * sum(people.values()))
-    assert "The kilometres are not priced" in found["SUMMARY"]
+    assert found["YEARLY_COST"] is None, "the kilometres have no price"
+    found = run(TOOL, base, STREAM="Paper", COST_PER_KM=1)
     standing = sum(row["cost_year"] - row["lifts_year"] for row in rows)
     assert found["YEARLY_COST"] == pytest.approx(standing + found["COST"] * 365 / 14)
 
 
-def test_uneven_waits_that_would_overload_a_truck_are_told():
-    given = road(VISITS=2, TRUCK_CAPACITY=1200)
-    assert "1 trip takes more than a truck holds, up to 114 % of it" in run(TOOL, given, DAYS=7)["SUMMARY"]
-    assert "uneven" not in run(TOOL, given, DAYS=6)["log"]
+def test_each_visit_takes_what_has_gathered_since_the_last():
+    found = run(TOOL, road(VISITS=2, TRUCK_CAPACITY=1200), DAYS=7)
+    assert max(column(found["SCHEDULE"], "carried")) <= 1200
+    loads = [
+        load for load, kind in zip(*(column(found["SCHEDULE"], name) for name in ("load", "kind"))) if kind == "stop"
+    ]
+    assert sorted(loads) == pytest.approx([800 * 3 / 7] * 3 + [800 * 4 / 7] * 3, abs=0.1)
 
 
 def test_no_routes_have_no_cost():
-    assert "cost" not in run(TOOL, road(SHIFT=1, DAYS=7, COST_PER_HOUR=50))["SUMMARY"]
+    assert "cost" not in run(TOOL, road(SHIFT=30, STOP_TIME=60, DAYS=7, COST_PER_HOUR=50))["SUMMARY"]
 
 
 def test_a_plans_sites_and_a_citys_list_are_stops():
@@ -152,7 +163,7 @@ def test_fields_of_visits_are_found_and_new_sites_take_any_stream():
     )
     found = run(TOOL, LAYERS, STOPS=stops, DEPOT=layer("Yard", [0]), STREAM="glass", DAYS=2)
     assert sorted(filter(None, column(found["SCHEDULE"], "stop_id"))) == [1, 1, 3]
-    assert "no material is known for 1 feature (id 2)" in found["log"]
+    assert column(found["LEFT_OUT"], "stop_id") == [2]
 
 
 def test_containers_that_overflow_over_the_rest_days_are_on_page_one(tmp_path):
@@ -215,5 +226,45 @@ def test_days_and_times_as_planners_write_them():
         [7, 14],
         [],
     ]
-    times = ("6", "06:30", "6.30", "6.5", "390", "10:15 pm", "0", "22h00")
+    times = ("6", "06:30", "6.30", "6.5", "630", "10:15 pm", "0", "22h00")
     assert [calendar.time_of_day(text, "START") for text in times] == [360, 390, 390, 390, 390, 1335, 0, 1320]
+
+
+@pytest.mark.parametrize(
+    ("change", "words"),
+    [
+        (lambda: {"TRUCK_CAPACITY": None}, "TRUCK_CAPACITY"),
+        (lambda: {"STOPS": layer("Bins", [1000, 2000], kg=[400, None], code=["a", "b"])}, "“kg” is empty"),
+        (lambda: {"DEPOT": "52.35,15.0 [EPSG:4326]"}, "swapped"),
+        (lambda: {"SHIFT": 8}, "write 480"),
+    ],
+)
+def test_what_would_give_wrong_routes_stops_the_run(change, words):
+    assert words in refusal(TOOL, road(**change()))
+
+
+def test_a_table_in_metres_is_not_taken_for_minutes():
+    metres = dict(zip("abcyt", (1000, 2000, 3000, 0, 4000)))
+    start, end, cost = zip(*((a, b, abs(metres[a] - metres[b])) for a in metres for b in metres))
+    given = road(STOP_ID=None, COST_TABLE=layer("Drives", from_id=start, to_id=end, cost=cost))
+    cure = cures(TOOL, given)[0]
+    assert run(TOOL, given, **cure)["TOTAL_LENGTH"] == pytest.approx(10_000, rel=2e-3)
+
+
+def test_more_trucks_than_stops_cost_no_memory():
+    assert run(TOOL, road(), TRUCKS=2_000_000_000)["TRUCKS_USED"] == 1
+
+
+def test_stops_have_their_names():
+    stops = layer("Bins", [1000, 2000], place=["Mill Yard", "Old Fort"], note=["x", "y"])
+    given = {**LAYERS, "STOPS": stops, "DEPOT": layer("Yard", [0])}
+    assert {"Mill Yard", "Old Fort"} < set(column(run(TOOL, given)["SCHEDULE"], "label"))
+    assert {"x", "y"} < set(column(run(TOOL, given, STOP_NAME="note")["SCHEDULE"], "label"))
+
+
+@pytest.mark.parametrize("field", ["stream", "streams", "materials"])
+def test_a_stream_takes_its_kin_and_lists_and_a_stop_without_one_is_left_out(field):
+    stops = layer("Bins", [100, 200, 300, 400, 500], **{field: ["glass", "paper; Glass", "glass_bottles", None, "oil"]})
+    found = run(TOOL, LAYERS, STOPS=stops, DEPOT=layer("Yard", [0]), STREAM="glass")
+    assert sorted(filter(None, column(found["SCHEDULE"], "stop_id"))) == [1, 2, 3]
+    assert column(found["LEFT_OUT"], "stop_id") == [4]

@@ -93,7 +93,7 @@ def test_a_floor_counts_those_with_every_stream(given):
 )
 def test_todays_containers_are_used_first_and_their_overflow_is_told(given, today):
     bins = layer("Bins", today["shapes"], takes=today["kind"])
-    found = run("containerplan", given, EXISTING=bins, MATERIALS="takes")
+    found = run("containerplan", given, EXISTING=bins, MATERIALS="takes", EXISTING_LITRES=1000)
     assert rows(found["OVERFLOW"], "stream", "fill_today", "cure", "emptyings", "plan")[0] == (
         "glass",
         pytest.approx(1.2),
@@ -102,7 +102,6 @@ def test_todays_containers_are_used_first_and_their_overflow_is_told(given, toda
         "more emptyings",
     )
     assert found["INVESTMENT"] == (100 if len(today["shapes"]) == 4 else 200)
-    assert ("1 row has no material of these streams" in found["log"], "no volume" in found["log"]) == (True, True)
 
 
 def test_containers_that_serve_none_of_the_homes_are_told(given):
@@ -174,3 +173,34 @@ def test_the_starter_set_works_at_once_and_the_order_is_a_spreadsheet(town, tmp_
     found = headless("containerplan", **layers, TIME_LIMIT=3, ORDER=tmp_path / "order.xlsx", REPORT=tmp_path / "r.html")
     assert sum(column(found["ORDER"], "total")) == found["INVESTMENT"] > 0
     assert "typical figures, not this town's" in words(tmp_path / "r.html")
+
+
+def test_containers_of_unknown_size_are_not_said_to_overflow(given):
+    found = run("containerplan", given, EXISTING=layer("Bins", [0, 500], materials=["glass;paper"] * 2))
+    assert column(found["OVERFLOW"], "stream") == []
+    assert found["INVESTMENT"] == 0
+    assert "is not known (EXISTING_LITRES)" in found["CAVEATS"]
+
+
+@pytest.mark.parametrize(
+    ("settings", "words"),
+    [
+        ({"WEIGHT": None}, "WEIGHT"),
+        ({"EXISTING_LITRES": 3.2}, "EXISTING_LITRES"),
+        ({"EXISTING_LITRES": 1e13}, "EXISTING_LITRES"),
+        ({"CONTAINER_TYPES": "type,litres,area_m2,price,years,upkeep,lift_cost | t,1000,1,1e308,0.1,0,0"}, "price"),
+    ],
+)
+def test_figures_that_cannot_be_meant_stop_the_run(given, settings, words):
+    assert words in refusal("containerplan", given, EXISTING=layer("Bins", [0], materials=["glass"]), **settings)
+
+
+def test_a_decimal_comma_in_the_days_is_no_list(given, tmp_path):
+    streams = saved(tmp_path / "s.csv", "stream;kg_year;kg_m3;days;reach;share\nglass;365;1000;3,50;100;1\n")
+    assert set(column(run("containerplan", given, STREAMS=streams)["CONTAINERS"], "days")) == {3.5}
+
+
+def test_a_type_serves_only_the_stream_that_its_column_names(given, tmp_path):
+    text = TYPES.split()[0] + ",stream\nbell,1000,2,900,10,5,2,glass\nbox,1000,2,9,10,5,2,paper"
+    found = run("containerplan", given, CONTAINER_TYPES=saved(tmp_path / "t.csv", text))
+    assert rows(found["ORDER"], "stream", "type") == [("glass", "bell"), ("paper", "box")]

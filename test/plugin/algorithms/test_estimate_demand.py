@@ -13,7 +13,9 @@ def buildings():
 
 
 def test_people_for_each_building_and_their_waste():
-    found = run("estimatedemand", buildings(), RECYCLABLE_SHARE=0.4, DAYS=7, KG_PER_M3=100, EXCLUDED=TEMPORARY)
+    found = run(
+        "estimatedemand", buildings(), PEOPLE=3, RECYCLABLE_SHARE=0.4, DAYS=7, KG_PER_M3=100, EXCLUDED=TEMPORARY
+    )
     assert [column(found["OUTPUT"], name) for name in ("people", "waste_kg")] == [[3] * 3, [5.88] * 3]
     assert (column(found["OUTPUT"], "waste_m3")[0], column(found["EXCLUDED"], "reason")) == (
         pytest.approx(0.0588),
@@ -37,21 +39,24 @@ def test_people_by_floor_area_with_filters():
 
 def test_the_people_of_empty_areas_are_scaled_to_the_towns_total_too():
     census = layer("Census", [box(-5, -5, 100, 50), box(100, -5, 200, 50)], pop=[90, 10])
-    given = {"CENSUS": census, "CENSUS_PEOPLE": "pop", "TOWN_TOTAL": 200, "EMPTY_AREAS": TEMPORARY}
+    given = {"CENSUS": census, "CENSUS_PEOPLE": "pop", "TOWN_TOTAL": 200, "EMPTY_AREAS": TEMPORARY, "KEEP_TOTAL": False}
     found = run("estimatedemand", buildings(), METHOD=2, **given)
     assert (found["UNPLACED_PEOPLE"], column(found["EMPTY_AREAS"], "unplaced")) == (20, [20])
 
 
-def test_a_census_count_is_shared_out_and_kept():
+def test_a_census_count_is_shared_out_by_floor_and_kept():
     census = layer("Census", [box(-5, -5, 100, 50), box(100, -5, 200, 50)], pop=[90, 7])
-    found = run("estimatedemand", buildings(), METHOD=2, CENSUS=census, CENSUS_PEOPLE="pop", EMPTY_AREAS=TEMPORARY)
-    assert (column(found["OUTPUT"], "people"), found["UNPLACED_PEOPLE"], column(found["EMPTY_AREAS"], "pop")) == (
-        [30, 60],
-        7,
-        [7],
-    )
+    found = run("estimatedemand", buildings(), CENSUS=census, CENSUS_PEOPLE="pop", EMPTY_AREAS=TEMPORARY)
+    assert column(found["OUTPUT"], "people")[:2] == [45, 45]
+    assert found["TOTAL_PEOPLE"] == 97
+    assert column(found["EMPTY_AREAS"], "pop") == [7]
     assert "in no census area (1)" in found["log"]
     assert "CENSUS_PEOPLE" in refusal("estimatedemand", buildings(), METHOD=2)
+
+
+def test_known_storeys_are_used_and_a_typical_household_is_marked_as_assumed():
+    assert column(run("estimatedemand", buildings())["OUTPUT"], "people") == [5, 5, 2.5]
+    assert "assumed to have 3 people" in run("estimatedemand", mixed(), BUILDINGS=layer("Homes", [0]))["CAVEATS"]
 
 
 def mixed():
@@ -73,15 +78,15 @@ def test_nobody_lives_in_a_factory_unless_a_field_says_so(given, people):
     assert column(run("estimatedemand", mixed(), **given)["OUTPUT"], "people") == people
 
 
-@pytest.mark.parametrize(
-    ("count", "east", "words"),
-    [(5, 3000, []), (40, 520, []), (40, 3000, ["far beyond"]), (900, 520, ["density is impossible"])],
-)
-def test_census_counts_that_cannot_live_there(count, east, words):
-    census = layer("Census", [box(-5, -5, 490, 30), box(490, -5, east, 30)], pop=[9, count])
-    warnings = run("estimatedemand", buildings(), METHOD=2, CENSUS=census, CENSUS_PEOPLE="pop")["log"].warnings
-    assert len(warnings) == len(words)
-    assert all(word in warning for word, warning in zip(words, warnings))
+def test_census_counts_that_cannot_live_there():
+    def given(count, east):
+        census = layer("Census", [box(-5, -5, 490, 30), box(490, -5, east, 30)], pop=[9, count])
+        return {**buildings(), "CENSUS": census, "CENSUS_PEOPLE": "pop", "LEVELS": 1}
+
+    assert run("estimatedemand", given(5, 3000))["CAVEATS"] == ""
+    assert run("estimatedemand", given(40, 520))["CAVEATS"] == ""
+    assert "far beyond" in run("estimatedemand", given(40, 3000))["CAVEATS"]
+    assert "density is impossible" in refusal("estimatedemand", given(900, 520))
 
 
 @pytest.mark.parametrize(
@@ -89,12 +94,11 @@ def test_census_counts_that_cannot_live_there(count, east, words):
     [
         (10, {"PEOPLE": 4000}, "density is impossible"),
         (900, {"METHOD": 1}, "larger than any home"),
-        (900, {}, "SPREAD"),
+        (900, {}, "Set PEOPLE"),
     ],
 )
 def test_figures_and_sizes_that_fit_no_building(side, given, words):
-    found = run("estimatedemand", given, BUILDINGS=layer("Areas", [box(0, 0, side, side)]))
-    assert [words in warning for warning in found["log"].warnings] == [True]
+    assert words in refusal("estimatedemand", given, BUILDINGS=layer("Areas", [box(0, 0, side, side)]))
 
 
 def test_spreading_keeps_each_areas_people_and_attributes():
@@ -119,12 +123,11 @@ def test_spreading_keeps_each_areas_people_and_attributes():
 )
 def test_census_areas_that_overlap_by_more_than_a_sliver(areas, people, named):
     census = layer("Census", [box(left, -50, right, 50) for left, right in areas], pop=people)
-    found = run(
-        "estimatedemand", BUILDINGS=layer("Homes", [50, 100, 150]), METHOD=2, CENSUS=census, CENSUS_PEOPLE="pop"
-    )
-    assert [named in warning and "counted twice" in warning for warning in found["log"].warnings] == [True] * bool(
-        named
-    )
+    given = {"BUILDINGS": layer("Homes", [50, 100, 150]), "CENSUS": census, "CENSUS_PEOPLE": "pop"}
+    if named:
+        assert f"overlap or are repeated in {named}" in refusal("estimatedemand", given)
+    else:
+        assert run("estimatedemand", given)["TOTAL_PEOPLE"] == pytest.approx(10)
 
 
 def test_an_empty_census_area_is_listed_although_the_layer_has_a_stray_line(tmp_path):

@@ -13,13 +13,14 @@ def test_two_hamlets_get_a_candidate_each(method, count, mean):
     assert found["MEAN_DISTANCE"] == pytest.approx(mean or {0: 20, 3: (141.42 + 116.62) / 2}[method], abs=0.01)
 
 
-def test_sampled_candidates_are_homes_and_repeat_with_their_seed(town):
+def test_sampled_candidates_lie_outdoors_and_repeat_with_their_seed(town):
     first, again, other = (
         run("generatecandidates", DEMAND=town["buildings"], COUNT=12, SAMPLE_SIZE=300, SEED=seed) for seed in (1, 1, 2)
     )
     places = [[shape.asWkt(2) for shape in shapes(found["OUTPUT"])] for found in (first, again, other)]
     assert places[0] == places[1] != places[2]
-    assert len(set(places[0]) & {shape.centroid().asWkt(2) for shape in shapes(town["buildings"])}) == 12
+    assert len(places[0]) == 12
+    assert not any(home.intersects(point) for home in shapes(town["buildings"]) for point in shapes(first["OUTPUT"]))
 
 
 def test_candidates_along_streets_keep_their_spacing_and_stay_near_homes():

@@ -69,9 +69,9 @@ def test_a_total_a_polygon_an_extent_and_the_whole_file(file):
     assert run("importosm", ALL, FILE=file)["HOME_COUNT"] == 6
 
 
-def test_a_place_without_an_outline_and_streets_without_buildings_are_warned_of(file):
-    warnings = run("importosm", ALL, FILE=file, PLACE="Eastby")["log"].warnings
-    assert ("circle of 500 m" in warnings[0], "no building along them" in warnings[1]) == (True, True)
+def test_a_place_without_an_outline_and_streets_without_buildings_are_caveats(file):
+    warnings = run("importosm", ALL, FILE=file, PLACE="Eastby")["log"].doubts
+    assert ("circle of 500 m" in warnings[0], "no home along them" in warnings[1]) == (True, True)
     assert "Empty Road" in warnings[1]
 
 

@@ -31,7 +31,7 @@ def test_a_finished_plan_is_put_in_order_from_its_own_sites():
     plan = run("maxcoverage", given(), COUNT=2, BANNED="code = 'b'", EXISTING=today)["SITES"]
     again = {**given(), "CANDIDATES": plan, "CANDIDATE_ID": "site_id", "EXISTING": today}
     found = run("rollout", again, COUNTS=[1, 1], PLAN_SITES="\"role\" != 'existing'")
-    assert ({site: year for site, year in years(found).items() if year}, found["log"].warnings) == (
+    assert ({site: year for site, year in years(found).items() if year}, found["log"].doubts) == (
         {"a": 1, "c": 2},
         [],
     )
@@ -61,7 +61,10 @@ def test_through_qgis_process(town, tmp_path):
     [
         ({}, "Give the new sites"),
         ({"COUNTS": "1.5"}, "whole"),
-        ({"COUNTS": "1 1", "BUDGETS": "5"}, "one for each year"),
+        ({"COUNTS": "1 1", "BUDGETS": "5", "SITE_COST": 1}, "one for each year"),
+        ({"BUDGETS": "5 5"}, "Set SITE_COST"),
+        ({"COUNTS": "99999999999999999999 1"}, "COUNTS"),
+        *(({"BUDGETS": text, "SITE_COST": 1}, "thousands") for text in ("1 500, 1 500", "1.500 1.500", "12,500")),
     ],
 )
 def test_refusals(settings, said):
@@ -75,7 +78,7 @@ def test_refusals(settings, said):
         ("3 2 2", [3, 2, 2]),
         ("2x5, 0", [5, 5, 0]),
         ("1,5; 2", [1.5, 2]),
-        ("100,200,300", [100, 200, 300]),
+        ("100, 200, 300", [100, 200, 300]),
         ("0.5 0", [0.5, 0]),
     ],
 )

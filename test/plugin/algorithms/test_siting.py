@@ -63,7 +63,7 @@ def test_moving_a_site():
         ),
         (lambda: {"WEIGHT": "peple"}, "Homes: there is no field “peple” for WEIGHT. Choose one of: people"),
         (lambda: {"WEIGHT": "people *"}, "is no field, number or working expression"),
-        (lambda: {"WEIGHT": -2}, "Type a number of 0 or more"),
+        (lambda: {"WEIGHT": -2}, "Type a number from 0 to"),
         (lambda: {"WEIGHT": "people * 0"}, "is 0 everywhere"),
         (lambda: {"RADIUS": 0}, "must be more than 0"),
         (lambda: {"RADIUS": -5}, "must be a number of 0 or more"),
@@ -82,6 +82,8 @@ def test_moving_a_site():
             "Travel can follow only one",
         ),
         (lambda: {"REQUIRED": "price > 1"}, "REQUIRED picks 2 sites, but COUNT is 1. Raise COUNT to 2"),
+        (lambda: {"REQUIRED": "code = 'A'"}, "picks no feature. Check the spelling"),
+        (lambda: {"BUDGET": 9}, "Set SITE_COST"),
         (lambda: {"REQUIRED": "code"}, "REQUIRED is neither true nor false"),
         (
             lambda: {"CANDIDATES": layer("Plots", [0], crs="EPSG:25832", code=["a"])},

@@ -39,8 +39,9 @@ def test_the_regions_without_a_point():
 )
 def test_materials_as_cities_record_them(materials):
     found = run("underservedregions", strip(**materials), MATERIAL="GLASS ")
-    assert (west_edges(found), "1 point has no material recorded" in found["log"]) == ([50, 150], True)
-    assert "The materials here are: glass, paper" in refusal("underservedregions", strip(**materials), MATERIAL="glas")
+    assert west_edges(found) == [50, 150]
+    assert ("has no material on record" in found["CAVEATS"]) == ("takes" in materials)
+    assert "The materials here are: glass, paper" in refusal("underservedregions", strip(**materials), MATERIAL="tins")
 
 
 def raster(folder):

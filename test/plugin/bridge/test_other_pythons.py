@@ -93,23 +93,12 @@ def first_release(tmp_path, monkeypatch):
     return {"STOPS": layer("Bins", [100]), "DEPOT": layer("Yard", [0])}
 
 
-def test_a_solver_of_an_earlier_release_keeps_serving_where_the_router_cannot_be_had(
-    first_release, tmp_path, monkeypatch
-):
-    assert "WITH_PYVRP=true" in refusal("collectionroutes", first_release, INSTALL=False)
-    monkeypatch.setenv("PIP_NO_INDEX", "1")
-    monkeypatch.setenv("PIP_FIND_LINKS", str(tmp_path))
-    message = refusal("collectionroutes", first_release)
-    assert ("no packages that fit" in message, "All other tools work" in message) == (True, True)
-    assert run("fewestsites", street())["SITE_COUNT"] == 3
-
-
-@pytest.mark.parametrize("by_set_up", [False, True])
-def test_the_router_joins_an_installed_solver(first_release, by_set_up):
-    if by_set_up:
-        assert "pyvrp 0.14" in run("setupengine", WITH_PYVRP=True)["SUMMARY"]
-    found = run("collectionroutes", first_release, INSTALL=not by_set_up)
-    assert (found["TRUCKS_USED"], (interpreter.packages_folder() / "ortools").is_symlink()) == (1, True)
+def test_no_run_installs_anything_and_set_up_brings_an_earlier_solver_up_to_date(first_release):
+    before = sorted(interpreter.packages_folder().iterdir())
+    assert "needs an update of the solver" in refusal("collectionroutes", first_release)
+    assert sorted(interpreter.packages_folder().iterdir()) == before
+    assert "pyvrp 0.14" in run("setupengine")["SUMMARY"]
+    assert run("collectionroutes", first_release)["TRUCKS_USED"] == 1
 
 
 def test_a_missing_library_of_windows_is_named_and_the_disk_is_not_blamed(tmp_path, monkeypatch):

@@ -38,7 +38,7 @@ def test_rows_on_one_spot_are_one_site():
         ["paper;glass", "paper"],
         ["1, 3, 4", None],
     ]
-    assert ("4 rows make 2 sites" in found["log"], found["log"].warnings) == (True, [])
+    assert ("4 rows make 2 sites" in found["log"], found["log"].doubts) == (True, [])
     assert column(run("evaluateplan", given, MERGE_WITHIN=-1)["SITES"], "capacity") == [1, 9, 2, 3]
 
 
@@ -53,7 +53,7 @@ def test_chains_of_rows_within_ground_metres(crs):
     rows = layer("Bins", [0, 18, 9, 29, 500, 509, 518, 527])
     found = run("evaluateplan", DEMAND=reprojected(rows, crs), EXISTING=rows, MERGE_WITHIN=10, CAPACITY=1)
     assert (column(found["SITES"], "site_id"), column(found["SITES"], "capacity")) == ([1, 4, 5], [3, 1, 4])
-    assert ["27 m long; they begin at 1 feature (id 5)" in warning for warning in found["log"].warnings] == [True]
+    assert ["27 m long; they begin at 1 feature (id 5)" in warning for warning in found["log"].doubts] == [True]
 
 
 def test_only_the_rows_of_one_site_may_share_an_id():
@@ -90,13 +90,13 @@ def test_a_candidate_is_the_site_it_lies_on_if_that_takes_the_material(tool, set
 def test_a_table_for_all_materials_serves_each():
     assert set(column(run("costmatrix", glass())["OUTPUT"], "site_id")) == {"b", "c", "p1"}
     found = run("fewestsites", glass(), COST_TABLE=run("costmatrix", glass(), MATERIAL=None)["OUTPUT"])
-    assert (column(found["ASSIGNMENTS"], "site_id"), found["log"].warnings) == (["p1", "p1", "b", "b", "c", None], [])
+    assert (column(found["ASSIGNMENTS"], "site_id"), found["log"].doubts) == (["p1", "p1", "b", "b", "c", None], [])
 
 
 def test_a_site_answers_to_all_its_ids_in_both_tables():
     walks = layer("Walks", demand_id=[1, 1, 2, 3, 4, 5], site_id=["g1", "p1", "g2", "a", "b", "c"], cost=[7, 8, 9] * 2)
     drives = layer("Drives", from_id=["g1", "b", "b", "c"], to_id=["b", "g2", "c", "a"], cost=[1, 5, 10, 100])
-    found = run("coveringtour", glass(), COST_TABLE=walks, TOUR_COST_TABLE=drives, COUNT=2)
+    found = run("coveringtour", glass(), COST_TABLE=walks, COST_UNIT=1, TOUR_COST_TABLE=drives, COUNT=2)
     assert (column(found["ASSIGNMENTS"], "cost")[:3], found["TOUR_LENGTH"]) == ([7, 9, 7], 111)
     assert ("repeat" in found["log"], "passed over" in found["log"]) == (False, False)
 
@@ -148,7 +148,7 @@ def test_a_known_material_that_no_site_takes(tmp_path):
     bins = layer("Bins", [90, 90], glass=["yes", "yes"], oil=["no", None])
     given = {**street(), "EXISTING": bins, "MATERIALS": ["glass", "oil"], "MATERIAL": "oil", "CAPACITY": 9}
     plan = run("fewestsites", given)
-    assert (roles(plan), "no site takes oil today" in plan["log"]) == (dict.fromkeys("abc", "new"), True)
+    assert (roles(plan), "0 of 1 site take oil" in plan["log"]) == (dict.fromkeys("abc", "new"), True)
     drawn = {"REPORT": tmp_path / "report.html", "LINES": TEMPORARY, "SERVICE_AREAS": TEMPORARY}
     audit = run("evaluateplan", given, CANDIDATE_ID=None, **drawn)
     assert (audit["COVERED"], roles(audit), set(column(audit["ASSIGNMENTS"], "status"))) == (0, {}, {"uncovered"})
@@ -165,5 +165,5 @@ def test_kin_are_counted_in_sites():
     bins = layer("Bins", [0, 500, 500, 900, 1500], takes=["glass", *["glass (white, brown)"] * 3, "oil, no glass"])
     given = {"DEMAND": layer("Homes", [0, 500, 900, 1500]), "EXISTING": bins, "MATERIALS": ["takes"], "RADIUS": 50}
     found = run("evaluateplan", given, MATERIAL="glass")
-    assert "also: glass (white, brown) (2 sites). To count that too, set MATERIAL to “glass;glass (wh" in found["log"]
-    assert (found["COVERED"], run("evaluateplan", given, MATERIAL="glass;glass (white, brown)")["COVERED"]) == (1, 3)
+    assert found["COVERED"] == 3
+    assert run("evaluateplan", given, MATERIAL="glass (white, brown)")["COVERED"] == 2

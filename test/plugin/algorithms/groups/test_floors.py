@@ -21,7 +21,8 @@ def test_a_floor_moves_the_site_and_the_summary_tells_its_cost(tool, floor, tmp_
 
 def test_a_field_may_hold_per_cent_and_blanks():
     found = run("maxcoverage", town(owed=[None, "40 %"]), COUNT=1, DISTRICT_SHARE="owed")
-    assert (column(found["BY_DISTRICT"], "min_share"), found["log"].warnings) == ([0, 0.4], [])
+    assert column(found["BY_DISTRICT"], "min_share") == [0, 0.4]
+    assert "DISTRICT_SHARE is empty in 1 feature (id 1)" in found["CAVEATS"]
     assert "Each district with a floor must have at least 40 % served." in found["SUMMARY"]
 
 
@@ -61,12 +62,11 @@ def test_refusals(settings, said):
     assert said in refusal("maxcoverage", town(), COUNT=1, **settings)
 
 
-def test_districts_that_overlap_are_told_of():
-    districts = layer("Wards", [box(-100, -100, 500, 100), box(-100, -100, 3000, 100)])
-    assert (
-        "Wards: 4 demand points lie in more than one"
-        in run("maxcoverage", town(), DISTRICTS=districts, COUNT=2, DISTRICT_SHARE=0.1)["log"]
-    )
+def test_a_home_counts_in_each_district_that_holds_it():
+    given = {"DEMAND": layer("Homes", [0, 1000], n=[1, 9]), "CANDIDATES": layer("Plots", [0, 1000]), "WEIGHT": "n"}
+    districts = layer("Wards", [box(-100, -100, 3000, 100), box(-100, -100, 500, 100)])
+    assert run("maxcoverage", given, DISTRICTS=districts, COUNT=1, DISTRICT_SHARE=0.1)["COVERED"] == 1
+    assert "DISTRICT_SHARE" in refusal("maxcoverage", given, DISTRICTS=districts, COUNT=1, DISTRICT_SHARE=0.6)
 
 
 def test_scenarios_keep_the_floors():

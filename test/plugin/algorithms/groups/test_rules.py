@@ -35,7 +35,7 @@ def test_the_capacities_hold_at_the_nearest_sites(tool):
     assert column(found["SITES"], "site_id") == ["a", "c"]
     assert column(found["ASSIGNMENTS"], "site_id") == ["a", "a", "c", "c"]
     assert "NEAREST" not in found["SUMMARY"]
-    assert not found["log"].warnings
+    assert not found["log"].doubts
 
 
 def test_a_site_that_must_overfill_is_named():

@@ -1,7 +1,7 @@
 """Travel along streets."""
 
 import pytest
-from kit import TEMPORARY, at, box, column, layer, line, run, shapes, street
+from kit import TEMPORARY, at, box, column, layer, line, refusal, run, shapes, street
 from qgis.core import QgsGeometry
 from ring_road import DETOUR, DIRECT, both_ways, ring
 
@@ -17,7 +17,7 @@ def test_curves_barriers_and_tolerance():
 def test_points_far_from_any_street_are_marked_and_counted():
     found = run("fewestsites", street(), NETWORK=layer("Roads", [line((0, 0), (700, 0))]))
     assert (column(found["ASSIGNMENTS"], "status")[5], found["UNLOCATED"]) == ("unlocated", 1)
-    assert "Homes: 1 point has no usable street of Roads within 500 m" in found["log"]
+    assert "within 500 m, and counts as unlocated" in found["CAVEATS"]
 
 
 def test_the_river_stops_a_walk_but_not_a_straight_line(town):
@@ -94,3 +94,29 @@ def test_one_way_tags_strand_nobody_in_las_palmas(data):
         for key, name in (("DEMAND", "buildings"), ("EXISTING", "candidates"), ("NETWORK", "roads"))
     }
     assert column(run("evaluateplan", layers, PROFILE=3)["ASSIGNMENTS"], "nearest").count(None) == 13
+
+
+def test_barriers_without_streets_stop_the_run():
+    river = layer("River", [line((50, -99), (50, 99))])
+    assert "BARRIERS" in refusal("fewestsites", street(), BARRIERS=river)
+
+
+def test_nobody_crosses_a_river_to_reach_a_street():
+    waters = layer(
+        "Map", [line((0, 0), (900, 0)), line((-999, 30), (1999, 30))], highway=["path", None], waterway=[None, "river"]
+    )
+    found = run(
+        "evaluateplan", DEMAND=layer("Homes", [(50, 10), (50, 60)]), EXISTING=layer("Bins", [0]), NETWORK=waters
+    )
+    assert column(found["ASSIGNMENTS"], "status") == ["served", "unlocated"]
+
+
+@pytest.mark.parametrize(
+    ("homes", "bare"), [([(x, y) for x in range(0, 600, 50) for y in (9, 309)], False), ([(0, 9), (600, 9)], True)]
+)
+def test_streets_without_homes_along_them_are_a_caveat(homes, bare):
+    lines = [line((0, 0), (600, 0)), line((0, 0), (0, 300)), line((0, 300), (600, 300))]
+    roads = layer("Roads", lines, highway=["residential", "primary", "residential"], name=["Low", "Link", "High"])
+    plots = layer("Plots", [(0, -5), (0, 320), (600, 320)])
+    found = run("fewestsites", DEMAND=layer("Homes", homes), CANDIDATES=plots, NETWORK=roads)
+    assert ("no home along them, such as High" in found["CAVEATS"]) == bare

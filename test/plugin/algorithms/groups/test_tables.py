@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from dropsite.layers.reading import cost_units
-from kit import TEMPORARY, column, layer, refusal, run, words
+from kit import TEMPORARY, column, cures, layer, refusal, run, words
 
 
 def trips(**costs):
@@ -28,14 +28,15 @@ def ors():
         ({"COST_UNIT": 2, "UNIT": 1, "RADIUS": 5}, 1.5, "5 min", 1),
         ({"COST_UNIT": 5, "DEFAULT_SPEED": 4}, 100, "300 m", 0),
         ({"COST_UNIT": 3, "UNIT": 1, "RADIUS": 0.001}, 0.025 / 60, "0.001 min", 1),
-        ({"UNIT": 1, "RADIUS": 0.1}, 0.025, "0.1 hours", 1),
-        ({"RADIUS": 1}, 0.125, "1 km", 1),
+        ({"UNIT": 1, "RADIUS": 5}, 1.5, "5 min", 0),
+        ({}, 125, "300 m", 0),
+        ({"RADIUS": 1}, 0.125, "1 km", 0),
     ],
 )
-def test_a_named_unit_is_converted_and_any_other_is_said(settings, cost, reach, warnings):
+def test_a_named_unit_is_converted(settings, cost, reach, warnings):
     found = run("maxcoverage", ors(), **settings)
     assert column(found["ASSIGNMENTS"], "cost") == [pytest.approx(cost), None]
-    assert (f"served within {reach}." in found["SUMMARY"], len(found["log"].warnings)) == (True, warnings)
+    assert (f"served within {reach}." in found["SUMMARY"], len(found["log"].doubts)) == (True, warnings)
 
 
 def test_a_time_does_not_become_a_length_without_a_speed():
@@ -43,21 +44,26 @@ def test_a_time_does_not_become_a_length_without_a_speed():
 
 
 @pytest.mark.parametrize(
-    ("costs", "unit", "said", "warned"),
+    ("costs", "unit", "said"),
     [
-        ([130.0, 2500.0], 0, "5 m", False),
-        ([0.13, 2.5], 0, "5 km", True),
-        ([1.5, 30.0], 1, "5 min", False),
-        ([1.5, 30.0], 0, "5 min", False),
-        ([90.0, 1800.0], 1, "5 seconds", True),
-        ([15.0, 280.0], 0, "5 seconds", True),
-        ([0.025, 0.5], 1, "5 hours", True),
-        ([3.0, 3.0], 0, "5", False),
+        ([130.0, 2500.0], 0, "5 m"),
+        ([0.13, 2.5], 0, "5 km"),
+        ([1.5, 30.0], 1, "5 min"),
+        ([1.5, 30.0], 0, "5 min"),
+        ([3.0, 3.0], 0, "5"),
     ],
 )
-def test_a_unit_is_evident_from_the_positions(costs, unit, said, warned):
+def test_a_unit_is_evident_from_the_positions(costs, unit, said):
     found = run("maxcoverage", trips(cost=costs), UNIT=unit, RADIUS=5)
-    assert (f"served within {said}." in found["SUMMARY"], bool(found["log"].warnings)) == (True, warned)
+    assert f"served within {said}." in found["SUMMARY"]
+    assert found["log"].doubts == []
+
+
+@pytest.mark.parametrize("costs", [[90.0, 1800.0], [0.025, 0.5]], ids=["seconds", "hours"])
+def test_costs_that_are_not_in_the_reachs_unit_stop_with_their_cure(costs):
+    given = {**trips(cost=costs), "UNIT": 1, "RADIUS": 5}
+    found = run("maxcoverage", given, **cures("maxcoverage", given)[0])
+    assert column(found["ASSIGNMENTS"], "cost") == [pytest.approx(1.5), None]
 
 
 @pytest.mark.parametrize(
@@ -78,14 +84,14 @@ def test_a_unit_in_a_columns_name(name, units):
 
 
 def test_legends_bands_and_the_report_name_the_unit(tmp_path):
-    given = {**ors(), "EXISTING": layer("Bins", [0]), "UNIT": 1, "RADIUS": 2, "BANDS": 1, "BY_BAND": TEMPORARY}
+    given = {**ors(), "EXISTING": layer("Bins", [0]), "RADIUS": 2, "BANDS": 1, "BY_BAND": TEMPORARY}
     found = run("evaluateplan", given, REPORT=tmp_path / "report.html")
-    assert column(found["BY_BAND"], "band")[0] == "up to 1 hour"
-    assert "are served within 2 hours" in words(tmp_path / "report.html")
+    assert column(found["BY_BAND"], "band")[0] == "up to 1 km"
+    assert "are served within 2 km" in words(tmp_path / "report.html")
 
 
-@pytest.mark.parametrize(("unit", "length", "said"), [(0, 3, "3 km"), (2, 3000, "3,000 m")])
-def test_the_trucks_table(unit, length, said):
+@pytest.mark.parametrize("unit", [0, 2])
+def test_the_trucks_table(unit):
     found = run(
         "coveringtour",
         DEMAND=layer("Homes", [0]),
@@ -94,28 +100,28 @@ def test_the_trucks_table(unit, length, said):
         TOUR_COST_UNIT=unit,
         COUNT=2,
     )
-    assert (found["TOUR_LENGTH"], f"round is {said} long" in found["SUMMARY"]) == (length, True)
-    assert bool(found["log"].warnings) == (not unit)
+    assert found["TOUR_LENGTH"] == 3000
+    assert "round is 3,000 m long" in found["SUMMARY"]
 
 
 @pytest.mark.parametrize(
     ("costs", "settings", "cost", "reach", "warnings"),
     [
-        ({"miles": [0.1, 1.5]}, {"RADIUS": 1}, 0.1, "1 mile", 1),
+        ({"miles": [0.1, 1.5]}, {"RADIUS": 1}, 0.1, "1 mile", 0),
         ({"miles": [0.1, 1.5], "km": [0.16, 2.4]}, {"COST_UNIT": 6}, 160.9344, "300 m", 0),
-        ({"miles": [0.1, 1.5], "km": [0.16, 2.4]}, {"RADIUS": 1}, 0.16, "1 km", 1),
-        ({"length_ft": [400, 8000]}, {"RADIUS": 500}, 400, "500 feet", 1),
+        ({"miles": [0.1, 1.5], "km": [0.16, 2.4]}, {"RADIUS": 1}, 0.16, "1 km", 0),
+        ({"length_ft": [400, 8000]}, {"RADIUS": 500}, 121.92, "500 m", 0),
         ({"feet": [400, 8000]}, {"COST_UNIT": 7}, 121.92, "300 m", 0),
         ({"time": [1.5, 30.0]}, {"UNIT": 1, "RADIUS": 5}, 1.5, "5 min", 0),
-        ({"time": ["00:01:30", "1:00:00"]}, {"RADIUS": 5}, 1.5, "5 min", 1),
+        ({"time": ["00:01:30", "1:00:00"]}, {"RADIUS": 5}, 1.5, "5 min", 0),
         ({"time": ["PT1M30S", "0 days 00:30:00"]}, {"UNIT": 1, "RADIUS": 5, "COST_UNIT": 3}, 1.5, "5 min", 0),
-        ({"cost": ["900", "1.120"]}, {"RADIUS": 1000, "COST_UNIT": 1}, 900, "1,000 m", 1),
+        ({"cost": ["900", "1.120"]}, {"RADIUS": 1000, "COST_UNIT": 1, "DECIMAL_SIGN": 2}, 900, "1,000 m", 0),
     ],
 )
 def test_miles_feet_and_durations(costs, settings, cost, reach, warnings):
     found = run("maxcoverage", trips(**costs), **settings)
     assert column(found["ASSIGNMENTS"], "cost")[0] == pytest.approx(cost)
-    assert (f"served within {reach}." in found["SUMMARY"], len(found["log"].warnings)) == (True, warnings)
+    assert (f"served within {reach}." in found["SUMMARY"], len(found["log"].doubts)) == (True, warnings)
 
 
 def test_unclear_durations_are_refused():
@@ -123,8 +129,7 @@ def test_unclear_durations_are_refused():
     assert "its costs are durations" in refusal("maxcoverage", trips(time=["0:01:30", "0:30:00"]), COST_UNIT=2)
 
 
-@pytest.mark.parametrize("unit", [0, 1])
-@pytest.mark.parametrize(("costs", "warned"), [([120, 0], True), ([0, 2400], False)])
-def test_a_cost_of_nothing_between_distant_points(costs, warned, unit):
-    found = run("maxcoverage", trips(dist_m=costs), COST_UNIT=unit)
-    assert ["1 pair costs 0" in warning for warning in found["log"].warnings] == [True] * warned
+def test_a_cost_of_nothing_between_distant_points_stops_the_run():
+    assert run("maxcoverage", trips(dist_m=[0, 2400]))["COVERED"] == 1
+    given = trips(dist_m=[120, 0])
+    assert [run("maxcoverage", given, **cure)["COVERED"] for cure in cures("maxcoverage", given)] == [1, 2]

@@ -60,7 +60,7 @@ def test_those_who_lose_their_site_are_told_apart(tmp_path):
 def test_a_site_is_named_by_the_nearest_street_that_has_doors(parameter):
     streets = layer(
         "Streets",
-        [line((0, 10), (200, 10)), line((200, 10), (2100, 10)), line((600, 2), (700, 2)), line((80, 1), (99, 1))],
+        [line((0, 10), (200, 10)), line((200, 10), (2100, 10)), line((600, -2), (700, -2)), line((80, 1), (99, 1))],
         STRNAME=["Calle Mayor", "Calle Real", "A-1", None],
         highway=["residential", "residential", "motorway", "footway"],
     )

@@ -38,7 +38,7 @@ def test_other_tools_tables_are_recognised(names, unit, used):
         CANDIDATE_ID="n",
         COST_TABLE=table,
         UNIT=unit,
-        RADIUS=3,
+        RADIUS=180 if used == "DURATION_H" else 3,
     )
     assert column(found["ASSIGNMENTS"], "site_id") == ["007", "8", None]
     assert f"at the cost in “{used}”" in found["log"]

@@ -1,15 +1,16 @@
 """Fields, numbers and expressions."""
 
 import pytest
-from kit import layer, run, street
+from kit import cures, layer, refusal, run, street
 
 
-def test_null_weights_count_as_0_with_a_warning():
-    found = run("maxcoverage", street(), DEMAND=layer("Homes", [0, 700], n=[None, "2,5"]), WEIGHT="n", COUNT=1)
-    assert (found["COVERED"], found["log"].warnings) == (
-        2.5,
-        ["Homes: “n” is empty in 1 feature (id 1), and counts as 0 there."],
-    )
+def test_empty_weights_stop_the_run_unless_they_are_few():
+    given = {**street(), "DEMAND": layer("Homes", [0, 700], n=[None, "2,5"]), "WEIGHT": "n", "COUNT": 1}
+    assert "“n” is empty in 1 feature (id 1)" in refusal("maxcoverage", given)
+    assert run("maxcoverage", given, **cures("maxcoverage", given)[0])["COVERED"] == 2.5
+    found = run("maxcoverage", given, DEMAND=layer("Homes", list(range(100)), n=[None, *[1] * 99]))
+    assert found["COVERED"] == 99
+    assert "“n” is empty in 1 feature (id 1)" in found["CAVEATS"]
 
 
 @pytest.mark.parametrize(

@@ -1,7 +1,7 @@
 """Which ids a table means, when no id field is named."""
 
 import pytest
-from kit import column, layer, run
+from kit import column, cures, layer, run
 
 
 def town(site_id, located=True):
@@ -22,23 +22,28 @@ def table(west, middle, east):
 
 
 @pytest.mark.parametrize(
-    ("field", "listed", "located", "warning"),
+    ("field", "listed", "located"),
     [
-        (["w", "m", "e"], ["w", "m", "e"], False, None),
-        ([1, 2, 3], [1, 2, 3], False, None),
-        ([2, 3, 4], [2, 3, 4], False, None),
-        ([7, 8, 9], [1, 2, 3], False, None),
-        ([3, 1, 2], [3, 1, 2], False, "its field “site_id” is used"),
-        ([3, 1, 2], [3, 1, 2], True, "its field “site_id” is used"),
-        ([3, 1, 2], [1, 2, 3], True, "the costs then agree with the positions"),
-        ([2, 3, 4], [1, 2, 3], False, "its feature ids are used"),
-        ([2, 2, None], [1, 2, 3], False, "its feature ids are used"),
+        (["w", "m", "e"], ["w", "m", "e"], False),
+        ([1, 2, 3], [1, 2, 3], False),
+        ([2, 3, 4], [2, 3, 4], False),
+        ([7, 8, 9], [1, 2, 3], False),
+        ([3, 1, 2], [3, 1, 2], True),
+        ([3, 1, 2], [1, 2, 3], True),
+        ([2, 3, 4], [1, 2, 3], False),
     ],
 )
-def test_the_ids_that_the_table_means_are_used(field, listed, located, warning):
+def test_the_ids_that_the_table_means_are_used(field, listed, located):
     found = run("maxcoverage", town(field, located), COST_TABLE=table(*listed))
     assert (column(found["SITES"], "name"), column(found["SITES"], "site_id")) == (["west"], listed[:1])
-    assert [warning in line for line in found["log"].warnings] == [True] * bool(warning)
+    assert found["log"].doubts == []
+
+
+@pytest.mark.parametrize(("field", "chosen"), [([3, 1, 2], ["middle", "west"]), ([2, 2, None], ["west"])])
+def test_ids_that_fit_two_readings_stop_the_run_with_a_cure_for_each(field, chosen):
+    given = {**town(field, located=False), "COST_TABLE": table(1, 2, 3)}
+    plans = [run("maxcoverage", given, **cure) for cure in cures("maxcoverage", given)]
+    assert [column(plan["SITES"], "name")[0] for plan in plans] == chosen
 
 
 def test_a_matrix_and_the_demands_own_ids():

@@ -5,8 +5,13 @@ from itertools import permutations
 import pytest
 from dropsite.layers.reading import table_file
 from dropsite.layers.reading.locating import Input, Locator
-from kit import EAST, NORTH, Log, box, column, degrees, headless, layer, refusal, run, saved, street
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsVectorLayer
+from kit import EAST, NORTH, Heard, Log, box, column, degrees, headless, layer, refusal, run, saved, street
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsProcessingException,
+    QgsVectorLayer,
+)
 
 PLACES = [(15.0012, 52.3504), (15.0031, 52.3517), (15.0058, 52.3509)]
 METRES = [(EAST + 82, NORTH + 14), (EAST + 211, NORTH + 159), (EAST + 395, NORTH + 70)]
@@ -26,7 +31,7 @@ def located(folder, *tables, measured=True):
         made, _ = table_file.read_table(table_file.TableFile(table(folder / f"t{number}.csv", *written)), "", Log())
         made.parameter = f"T{number}"
         inputs.append(Input(made))
-    locator, logs = Locator(inputs, QgsCoordinateTransformContext(), measured), [Log() for _ in inputs]
+    locator, logs = Locator(inputs, QgsCoordinateTransformContext(), measured), [Heard() for _ in inputs]
     layers = [locator.located(own, log) for own, log in zip(inputs, logs)]
     return [([tuple(shape.asPoint()) for shape in own.geometries], log) for own, log in zip(layers, logs)]
 
@@ -57,30 +62,29 @@ def located(folder, *tables, measured=True):
 )
 def test_positions_near_the_homes_need_no_warning(written, tmp_path):
     for tables in permutations([written, HOMES]):
-        assert [(points, log.warnings) for points, log in located(tmp_path, *tables)] == [(PLACES, [])] * 2
+        assert [(points, log.caveats) for points, log in located(tmp_path, *tables)] == [(PLACES, [])] * 2
 
 
 @pytest.mark.parametrize(
-    ("written", "words"),
+    "written",
     [
-        (("x;y", "{x};{y}"), "taken to be in degrees of WGS 84"),
-        (("x;y", "{y};{x}"), "the other way round"),
-        (("X좌표;Y좌표", "{y};{x}"), "the other way round"),
-        (("kde", "POINT({x} {y})"), "taken to be in degrees of WGS 84"),
-        (("kde", "POINT({y} {x})"), "the other way round"),
+        ("x;y", "{x};{y}"),
+        ("x;y", "{y};{x}"),
+        ("X좌표;Y좌표", "{y};{x}"),
+        ("kde", "POINT({x} {y})"),
+        ("kde", "POINT({y} {x})"),
     ],
     ids=str,
 )
-def test_what_is_assumed_is_a_warning(written, words, tmp_path):
+def test_the_homes_settle_the_order_and_the_crs(written, tmp_path):
     for rank, tables in enumerate(permutations([written, HOMES])):
-        points, log = located(tmp_path, *tables)[rank]
-        assert (points, words in log.warnings[0], "near t" in log.warnings[0]) == (PLACES, True, True)
+        assert located(tmp_path, *tables)[rank][0] == PLACES
 
 
 @pytest.mark.parametrize("written", [("gps", "{y}, {x}"), ("a;b", "{y};{x}")])
-def test_an_order_that_nothing_bears_out_is_a_warning(written, tmp_path):
-    ((points, log),) = located(tmp_path, written)
-    assert (points, "For the other order, set T0_POSITION" in log.warnings[0]) == (PLACES, True)
+def test_an_order_that_nothing_bears_out_stops_the_run(written, tmp_path):
+    with pytest.raises(QgsProcessingException, match="Set T0_POSITION"):
+        located(tmp_path, written)
 
 
 @pytest.mark.parametrize("written", [("gps", "{x}, {y}"), ("gps", "{y}, {x}"), ("lon;lat", "{y};{x}")])
@@ -90,7 +94,7 @@ def test_a_latitude_is_never_beyond_90(written, tmp_path):
 
 
 def test_a_failed_geocoding_does_not_turn_degrees_into_metres(tmp_path):
-    assert "degrees of WGS 84" in located(tmp_path, ("x;y", "{x};{y}", [*PLACES, (0, 0)]))[0][1]
+    assert "EPSG:4326" in located(tmp_path, ("x;y", "{x};{y}", [*PLACES, (0, 0)]))[0][1].log
 
 
 @pytest.mark.parametrize(
@@ -130,7 +134,7 @@ def test_metres_take_the_crs_of_the_layer_that_they_lie_near(written, one, other
     given = {one: table(tmp_path / "t.csv", *written, METRES[:1]), other: layer("Known", [(82, 44)])}
     found = run("evaluateplan", given)
     assert (round(found["MAX_COST"]), found["SITES"].crs().authid()) == (30, "EPSG:25833")
-    assert "taken to be in EPSG:25833" in found["log"].warnings[0]
+    assert "EPSG:25833" in found["log"]
 
 
 @pytest.mark.parametrize(
@@ -142,7 +146,7 @@ def test_metres_beside_degrees_need_their_crs(one, other, written, tmp_path):
     message = refusal("evaluateplan", given)
     assert (f"Set {one}_CRS" in message, "EPSG:25833" in message) == (True, True)
     found = run("evaluateplan", given, **{f"{one}_CRS": QgsCoordinateReferenceSystem("EPSG:25833")})
-    assert (found["MAX_COST"] < 5, found["log"].warnings) == (True, [])
+    assert (found["MAX_COST"] < 5, found["log"].doubts) == (True, [])
 
 
 @pytest.mark.parametrize("written", [("x_epsg25833;y_epsg25833", "{x};{y}"), ("x;y;srid", "{x};{y};25833")])

@@ -3,20 +3,20 @@
 import pytest
 from dropsite.layers.reading import materials
 from dropsite.layers.reading.input_layer import InputLayer
-from kit import Log
+from kit import Heard
 from qgis.core import QgsField, QgsFields, QgsProcessingException
 
 
 def read(columns, wanted="", yes="", names=None):
-    """Each material's rows as a string of 0 and 1, the materials wanted, and the warnings."""
-    fields, log = QgsFields(), Log()
+    """Each material's rows as a string of 0 and 1, the materials wanted, and the caveats."""
+    fields, log = QgsFields(), Heard()
     for name in columns:
         fields.append(QgsField(name))
     rows = [list(row) for row in zip(*columns.values())]
     bins = InputLayer("Bins", fields, fids=list(range(len(rows))), rows=rows)
     found = materials.read(bins, names or list(columns), wanted, yes, log)
     taken = {name: "".join(str(int(tick)) for tick in ticks) for name, ticks in found.accepts.items()}
-    return taken, found.wanted, log.warnings
+    return taken, found.wanted, log.caveats
 
 
 @pytest.mark.parametrize(
@@ -80,10 +80,9 @@ def test_ticks_in_many_languages(pair):
     ("columns", "yes", "taken", "warned"),
     [
         ({"유리": ["O", "X"], "종이": ["X", "X"]}, "", {"유리": "10", "종이": "00"}, False),
-        ({"a": ["O", "X"], "b": ["X", "X"]}, "", {"a": "10", "b": "00"}, True),
         ({"a": ["O", "X"], "b": ["X", "X"]}, "x", {"a": "01", "b": "11"}, False),
         ({"a": ["✓", "x", None]}, "", {"a": "110"}, False),
-        ({"cam": ["evet", None], "pil": ["Evet", "evet"]}, "", {"cam": "10", "pil": "11"}, True),
+        ({"cam": ["evet", None], "pil": ["Evet", "evet"]}, "evet", {"cam": "10", "pil": "11"}, False),
         ({"cam": ["evet", "hayır"], "pil": ["hayır", "hayır"]}, "Evet", {"cam": "10", "pil": "00"}, False),
         ({"glas": ["ja", "deels", "nee", "soms"]}, "deels; soms", {"glas": "1101"}, False),
         ({"m1": ["glass", "paper"], "m2": ["paper", None]}, "", {"glass": "10", "paper": "11"}, False),
@@ -101,8 +100,10 @@ def test_ticks_and_lists_are_told_apart(columns, yes, taken, warned):
 @pytest.mark.parametrize(
     ("columns", "wanted", "words"),
     [
-        ({"cam": ["evet", "hayır"], "pil": ["hayır", "evet"]}, "", "Give the word for yes in YES_WORDS"),
-        ({"cam": ["evet", "hayır"]}, "cam", "Give the word for yes in YES_WORDS"),
+        ({"cam": ["evet", "hayır"], "pil": ["hayır", "evet"]}, "", "Set YES_WORDS to the word for yes"),
+        ({"cam": ["evet", "hayır"]}, "cam", "Set YES_WORDS to the word for yes"),
+        ({"a": ["O", "X"], "b": ["X", "X"]}, "", "Set YES_WORDS"),
+        ({"glass": ["removed", None], "paper": [None, "removed"]}, "glass", "Set YES_WORDS"),
         ({"glas": ["ja", "soms"]}, "", "“glas” is neither yes nor no in 1 feature"),
         ({"glas": ["ja", "soms", "wit"], "papier": ["ja", "nee", "ja"]}, "", "“glas” is neither yes nor no"),
         ({"takes": ["glass", "paper"]}, "glass, tins", "no point accepts “tins”"),
@@ -121,7 +122,11 @@ def test_what_cannot_be_told_is_refused(columns, wanted, words):
         ({"Pots, pans": ["x"]}, "pots pans", ["pots, pans"]),
         ({"takes": ["oil; pots, pans", "pots"]}, "Pots, pans", ["pots, pans"]),
         ({"takes": ["glass, paper", "glass"]}, "glass, paper", ["glass", "paper"]),
-        ({"takes": ["paper_packaging", "paper;packaging"]}, "paper;packaging", ["paper", "packaging"]),
+        (
+            {"takes": ["paper_packaging", "paper;packaging"]},
+            "paper;packaging",
+            ["paper", "paper packaging", "packaging"],
+        ),
         ({"kind": [1, 2, 3]}, "2", ["2"]),
     ],
 )
@@ -194,4 +199,7 @@ def test_a_name_that_is_asked_for_stays_whole(name):
 @pytest.mark.parametrize("word", ["k.A.", "k. A.", "n/a", "Unknown", "?", "s/d", "n.v.t.", "brak danych", "不明"])
 def test_not_stated_is_no_tick(word):
     taken, _, warnings = read({"glass": ["ja", word, word], "paper": ["nein", "ja", "ja"]}, "glass")
-    assert (taken, [word in warning for warning in warnings]) == ({"glass": "100", "paper": "011"}, [True])
+    assert (taken, ["neither yes nor no" in warning for warning in warnings]) == (
+        {"glass": "100", "paper": "011"},
+        [True],
+    )

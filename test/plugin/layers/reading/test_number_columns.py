@@ -16,9 +16,8 @@ def weighed(path):
         ('n,lon,lat\n800,15.0001,52.3\n"2,300",15.0002,52.3', 3100),
         ("n\tsize\tlon\tlat\n800\t2.5\t15\t52\n2,300\t3.5\t15\t52", 3100),
         ("n;lon;lat\n800;15,0001;52,3\n2.300;15,0002;52,3", 3100),
-        ('n,gps\n800,"52.3001, 15.0001"\n"2,300","52.3002, 15.0002"', 3100),
+        ('n,lat lon\n800,"52.3001, 15.0001"\n"2,300","52.3002, 15.0002"', 3100),
         ("n;lon;lat\n8;15,0001;52,3\n2,300;15,0002;52,3", 10.3),
-        ("n,lon,lat\n800,15.0001,52.3\n2.300,15.0002,52.3", 802.3),
     ],
 )
 def test_the_files_decimal_sign_tells_thousands_from_decimals(text, total, weight, tmp_path):
@@ -46,14 +45,9 @@ def test_thousands_in_a_delimited_text_layer(tmp_path):
     assert (found["COVERED"], "“2,300” is read as 2300" in found["log"]) == (3100, True)
 
 
-def test_a_point_between_semicolons_gets_a_warning(tmp_path):
-    found = run("evaluateplan", weighed(saved(tmp_path / "homes.csv", "n;lon;lat\n2.345;15.0001;52.3001\n")))
-    assert (found["COVERED"], "If it marks thousands" in found["log"].warnings[0]) == (2.345, True)
-
-
 @pytest.mark.parametrize("weight", ["n", "n + 0"])
 @pytest.mark.parametrize(
-    ("cells", "separator", "warned"),
+    ("cells", "separator", "stops"),
     [
         ("1.300 870 2.045", ",", True),
         ("900 1.125", ",", True),
@@ -64,8 +58,12 @@ def test_a_point_between_semicolons_gets_a_warning(tmp_path):
         ("2 1.125 0.5", ";", False),
     ],
 )
-def test_points_that_may_mark_thousands_are_read_with_a_warning(cells, separator, warned, weight, tmp_path):
+def test_points_that_may_mark_thousands_stop_the_run(cells, separator, stops, weight, tmp_path):
     text = "\n".join(["n,lon,lat", *(f"{cell},15.0001,52.3001" for cell in cells.split())]).replace(",", separator)
-    found = run("evaluateplan", weighed(saved(tmp_path / "homes.csv", text)), WEIGHT=weight)
+    given = {**weighed(saved(tmp_path / "homes.csv", text)), "WEIGHT": weight}
+    if stops:
+        assert "may have decimals or thousands" in refusal("evaluateplan", given)
+        thousands = sum(int(cell.replace(".", "")) for cell in cells.split())
+        assert run("evaluateplan", given, DECIMAL_SIGN=2)["COVERED"] == thousands
+    found = run("evaluateplan", given, DECIMAL_SIGN=int(stops))
     assert found["COVERED"] == pytest.approx(sum(map(float, cells.split())))
-    assert any("If it marks thousands" in warning for warning in found["log"].warnings) == warned

@@ -23,7 +23,7 @@ def test_each_parameter_takes_its_own_features(village, converted):
     assert (column(found["SITES"], "site_id"), column(found["SITES"], "capacity")) == (["R1", "R2"], [40, 60])
     assert "(lines tagged highway) are read: 1." in found["log"]
     assert "(amenity=waste_disposal) are left out: 1" in found["log"]
-    assert found["log"].warnings == []
+    assert found["log"].doubts == []
 
 
 def test_candidates_must_be_picked_as_the_refusal_says(village):
@@ -32,31 +32,24 @@ def test_candidates_must_be_picked_as_the_refusal_says(village):
     assert column(run("fewestsites", DEMAND=village, CANDIDATES=typed)["SITES"], "amenity") == ["school"]
 
 
-def test_a_raw_layer_is_read_whole_with_a_warning_whose_filter_works(village):
-    points = f"{village}|layername=points"
-    found = run("evaluateplan", DEMAND=f"{village}|layername=multipolygons", EXISTING=points)
-    homes, sites = found["log"].warnings
-    assert ("2 of its 6 features" in homes, "2 of its 4 features" in sites) == (True, True)
-    condition = sites.partition("such as by ")[2].rstrip(".")
-    found = run("evaluateplan", DEMAND=village, EXISTING=f"{points}|subset={condition}")
-    assert (len(column(found["SITES"], "site_id")), found["log"].warnings) == (1, [])
+def test_of_a_raw_layer_only_the_homes_and_the_collection_points_count(village):
+    found = run("evaluateplan", DEMAND=f"{village}|layername=multipolygons", EXISTING=f"{village}|layername=points")
+    assert column(found["ASSIGNMENTS"], "building") == ["house", "apartments"]
+    assert len(column(found["SITES"], "site_id")) == 2
 
 
 @pytest.mark.parametrize(
-    ("columns", "warns"),
+    ("columns", "kept"),
     [
-        ({"amenity": ["school", "library"]}, False),
-        ({"amenity": ["recycling", "waste_disposal"]}, False),
-        ({"amenity": ["recycling", "parking"], "site_id": [1, 2]}, False),
-        ({"amenity": ["recycling", "parking"]}, True),
-        ({"fclass": ["recycling_glass", "bakery"]}, True),
-        ({"natural": ["tree", "tree"]}, True),
+        ({"amenity": ["school", "library"]}, 2),
+        ({"amenity": ["recycling", "waste_disposal"]}, 2),
+        ({"amenity": ["recycling", "parking"], "site_id": [1, 2]}, 2),
+        ({"amenity": ["recycling", "parking"]}, 1),
+        ({"fclass": ["recycling_glass", "bakery"]}, 1),
     ],
 )
-def test_only_evident_strangers_are_warned_of(columns, warns):
-    log = Log()
-    osm_features.warn_of_strangers("EXISTING", read(layer("Sites", [0, 9], osm_id=[1, 2], **columns)), log)
-    assert bool(log.warnings) == warns
+def test_only_evident_strangers_are_left_out(columns, kept):
+    assert len(osm_features.only_sites(read(layer("Sites", [0, 9], osm_id=[1, 2], **columns)), Log())) == kept
 
 
 @pytest.mark.parametrize(
@@ -65,7 +58,7 @@ def test_only_evident_strangers_are_warned_of(columns, warns):
 )
 def test_tags_serve_as_fields_and_add_no_column(village, levels, storeys):
     areas = {"BUILDINGS": f"{village}|layername=multipolygons", "METHOD": 1, "EXCLUDED": TEMPORARY}
-    flat, found = run("estimatedemand", areas), run("estimatedemand", areas, LEVELS=levels)
+    flat, found = run("estimatedemand", areas, LEVELS=1), run("estimatedemand", areas, LEVELS=levels)
     assert column(found["OUTPUT"], "people") == pytest.approx(
         [people * times for people, times in zip(column(flat["OUTPUT"], "people"), storeys)]
     )
@@ -73,7 +66,7 @@ def test_tags_serve_as_fields_and_add_no_column(village, levels, storeys):
         flat[name].fields().names() for name in ("OUTPUT", "EXCLUDED")
     ]
     assert column(found["EXCLUDED"], "reason") == ["not residential", "garage or shed", "no building", "no building"]
-    assert found["log"].warnings == []
+    assert found["log"].doubts == []
 
 
 def test_an_unknown_name_lists_the_tags(village):

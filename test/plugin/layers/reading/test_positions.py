@@ -63,11 +63,11 @@ def test_positions_that_cannot_be_right(homes, words):
     assert words in refusal("fewestsites", street(), DEMAND=homes())
 
 
-def test_no_crs_is_metres_with_a_warning():
+def test_no_crs_is_assumed_to_be_metres():
     found = run("fewestsites", DEMAND=layer("Homes", [0], crs=""), CANDIDATES=layer("Plots", [70], crs=""))
     assert (
         found["MAX_COST"],
-        "Homes: there is no CRS, so its coordinates are taken as metres." in found["log"].warnings,
+        "Homes: there is no CRS, so its coordinates are taken as metres." in found["log"].doubts,
     ) == (70, True)
 
 

@@ -24,5 +24,5 @@ def test_an_oddity_counts_as_one_storey_and_a_wrong_field_is_refused():
     blocks = layer("Blocks", [box(0, 0, 10, 4)] * 3, floors=["3;4", "tall", "2"], street=["Ash", "Elm", None])
     found = run("estimatedemand", BUILDINGS=blocks, METHOD=1, LEVELS="floors")
     assert column(found["OUTPUT"], "people") == [4, 1, 2]
-    assert ["such as “tall”, and counts as 1" in warning for warning in found["log"].warnings] == [True]
+    assert ["no number of storeys in 1 feature (id 2)" in warning for warning in found["log"].doubts] == [True]
     assert "holds no storeys" in refusal("estimatedemand", BUILDINGS=blocks, METHOD=1, LEVELS="street")

@@ -43,12 +43,6 @@ def test_qgis_direction_parameters():
     assert both_ways(streets, DIRECTION_FIELD="way", VALUE_BOTH="either", DEFAULT_DIRECTION=1) == [DETOUR, DIRECT]
 
 
-def warnings(streets, **settings):
-    return run("costmatrix", DEMAND=layer("Homes", [0]), CANDIDATES=layer("Plots", [100]), NETWORK=streets, **settings)[
-        "log"
-    ].warnings
-
-
 @pytest.mark.parametrize(
     ("columns", "profile", "costs"),
     [
@@ -61,28 +55,36 @@ def warnings(streets, **settings):
     ],
 )
 def test_tags_as_suppliers_write_them(columns, profile, costs):
-    assert (both_ways(ring(**columns), PROFILE=profile), warnings(ring(**columns), PROFILE=profile)) == (costs, [])
+    assert both_ways(ring(**columns), PROFILE=profile) == costs
+
+
+@pytest.mark.parametrize(
+    ("columns", "settings", "words"),
+    [
+        ({"access": ["odd"] * 2}, {"PROFILE": WALK}, "“access” is not understood on 2 lines"),
+        ({"sort": ["local", "primary"]}, {"PROFILE": WALK}, "“local” (1). Those lines count as streets"),
+        ({"highway": ["motorway", "path"]}, {"PROFILE": AS_GIVEN}, "as given, even 1 motorway line"),
+        ({"maxheight": ["low", None]}, {"PROFILE": 4}, "“maxheight” is not understood"),
+        ({}, {"PROFILE": DRIVE, "TRUCK_WEIGHT": 3}, "TRUCK_WEIGHT counts only"),
+    ],
+)
+def test_what_is_assumed_is_told(columns, settings, words):
+    places = {"DEMAND": layer("Homes", [0]), "CANDIDATES": layer("Plots", [100])}
+    assert words in run("costmatrix", places, NETWORK=ring(**columns), **settings)["log"]
 
 
 @pytest.mark.parametrize(
     ("columns", "settings", "words"),
     [
         ({"oneway": ["perhaps", None]}, {"PROFILE": DRIVE}, "“oneway” is not understood on 1 line: “perhaps” (1)"),
-        ({"access": ["odd"] * 2}, {"PROFILE": WALK}, "“access” is not understood on 2 lines"),
-        ({"highway": ["lane", "path"]}, {"PROFILE": WALK}, "“lane” (1). Those lines are closed"),
-        ({"sort": ["local", "primary"]}, {"PROFILE": WALK}, "“local” (1). Those lines are left open"),
-        ({"sort": ["Autobahn", "Weg"]}, {"PROFILE": WALK}, "perhaps by: sort"),
-        ({"maxaxleload": ["2", None]}, {"PROFILE": 4}, "1 line has a limit on length or axle load"),
-        ({"maxheight": ["low", None]}, {"PROFILE": 4}, "“maxheight” is not understood"),
-        ({"way": ["FT", "XX"]}, {"DIRECTION_FIELD": "way"}, "“xx” (1). Those lines take the default direction"),
-        ({"oneway": ["F", "F"]}, {"PROFILE": DRIVE}, "If they mean false and true"),
-        ({"highway": [None, "path"], "waterway": ["stream", None]}, {}, "as given, even 1 line that is no road"),
-        ({"highway": ["motorway", "path"]}, {}, "as given, even 1 motorway line. Set PROFILE"),
-        ({}, {"PROFILE": DRIVE, "TRUCK_WEIGHT": 3}, "no effect unless"),
+        ({"highway": ["lane", "path"]}, {}, "“highway” is not understood on 1 line: “lane” (1)"),
+        ({"way": ["FT", "XX"]}, {"DIRECTION_FIELD": "way"}, "VALUE_FORWARD"),
+        ({"oneway": ["F", "T"]}, {"PROFILE": DRIVE}, "false"),
     ],
 )
-def test_what_is_not_understood_is_a_warning(columns, settings, words):
-    assert [words in warning for warning in warnings(ring(**columns), **settings)] == [True]
+def test_rules_that_could_mean_two_things_stop_the_run(columns, settings, words):
+    places = {"DEMAND": layer("Homes", [0]), "CANDIDATES": layer("Plots", [100])}
+    assert words in refusal("costmatrix", places, NETWORK=ring(**columns), **settings)
 
 
 def test_the_truck_keeps_to_its_limits():
@@ -110,3 +112,19 @@ def test_level_fields_keep_an_overpass_apart(columns, settings, metres):
     places = {"DEMAND": layer("Homes", [(0, 100)]), "CANDIDATES": layer("Plots", [100]), "NETWORK": streets}
     assert column(run("costmatrix", places, **settings)["OUTPUT"], "cost") == pytest.approx([metres])
     assert "needs LEVEL_FIELD" in refusal("costmatrix", places, END_LEVEL_FIELD=next(iter(columns)))
+
+
+def test_left_empty_the_profile_is_walking_where_the_lines_have_road_classes():
+    assert both_ways(ring(highway=["motorway", "path"])) == [DETOUR] * 2
+    assert both_ways(ring()) == [DIRECT] * 2
+
+
+@pytest.mark.parametrize(
+    "limit", [{"maxweight": ["3.5", None]}, {"maxaxleload": ["2", None]}, {"maxlength": ["5", None]}]
+)
+def test_left_empty_the_trucks_profile_keeps_to_its_limits(limit):
+    given = {"NETWORK": ring(highway=["residential"] * 2, **limit), "TIME_LIMIT": 2}
+    stops = {"STOPS": layer("Bins", [100]), "DEPOT": layer("Yard", [0])}
+    assert run("collectionroutes", given, **stops)["TOTAL_LENGTH"] == pytest.approx(2 * DETOUR, rel=0.01)
+    plots = {"DEMAND": layer("Homes", [0]), "CANDIDATES": layer("Plots", [0, 100]), "COUNT": 2}
+    assert run("coveringtour", given, **plots)["TOUR_LENGTH"] == pytest.approx(2 * DETOUR, rel=0.01)

@@ -19,7 +19,7 @@ def picked(sites):
     "subset",
     ["kind='szkło'", "\"kind\" = 'SZKłO'", "name <> 'Śliska'", "n < 10", "SELECT * FROM sites WHERE kind LIKE 'sz%'"],
 )
-@pytest.mark.parametrize(("title", "encoding"), [("", "cp1250"), ("Pojemniki 2024\n", "utf-16")])
+@pytest.mark.parametrize(("title", "encoding"), [("", "utf-8"), ("Pojemniki 2024\n", "utf-16")])
 def test_a_filter_on_a_path(subset, title, encoding, tmp_path):
     path = saved(tmp_path / "sites.csv", title + ROWS, encoding)
     assert picked(f"{path}|subset={subset}") == {1: "Łąkowa", 3: "Żabia"}

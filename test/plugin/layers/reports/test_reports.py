@@ -18,11 +18,9 @@ def report(tmp_path):
     return tmp_path / "report.html"
 
 
-def sheets(report):
-    """The spreadsheet in a report, as each sheet's rows."""
-    data = re.search(r'href="data:application/[^;]+;base64,([^"]+)"', report.read_text(encoding="utf-8"))[1]
-    report.with_suffix(".xlsx").write_bytes(base64.b64decode(data))
-    book = ogr.Open(str(report.with_suffix(".xlsx")))
+def sheets(path):
+    """Each sheet's rows."""
+    book = ogr.Open(str(path))
     return {
         sheet.GetName(): [row.items() for row in sheet] for sheet in map(book.GetLayer, range(book.GetLayerCount()))
     }
@@ -54,7 +52,7 @@ def test_a_report_is_one_offline_page_in_plain_words_where_names_stay_text(tool,
     assert '<img src="data:image/png' in markup
     for chart in re.findall(r"data:image/svg\+xml;base64,([^\"]+)", markup):
         assert ElementTree.fromstring(base64.b64decode(chart)).findall("{*}polyline")
-    assert sheets(report)
+    assert "base64,UEs" not in markup, "it holds a workbook"
 
 
 def test_a_report_needs_no_geometry(report):
@@ -75,7 +73,7 @@ def test_page_one_tells_the_place_the_gain_and_who_is_left_out_and_page_two_what
     first, rest = " ".join(words(report).split()).split("Who gains")
     for phrase in (
         "Ashby · Option B",
-        "the share of residents served within 100 m goes from 14 % today to 38 %",
+        "the share of residents served within 100 m in a straight line goes from 14 % today to 38 %",
         "Newly served: 5 residents in 1 home. Left out: 13 residents in 3 homes.",
         "A, around Long Road",
         "Data: Ashby Council; © OpenStreetMap contributors.",
@@ -96,16 +94,17 @@ def test_a_weight_that_is_no_people_is_not_called_residents(settings, word, repo
     assert (f"100 % of {word} are served" in words(report), "resident" in words(report)) == (True, False)
 
 
-def test_the_runs_warnings_are_in_the_report_with_the_dialogs_words(report):
-    run("maxcoverage", street(), COUNT=1, MAY_CLOSE=1, REPORT=report)
-    assert re.search("“[^”]+ up” has no effect without existing sites\\.", words(report))
+def test_the_caveats_are_on_page_one_with_the_dialogs_words(report):
+    run("fewestsites", street(), NETWORK=layer("Roads", [line((0, 0), (700, 0))]), REPORT=report)
+    first = words(report).split("Who is still left out")[0]
+    assert "counts as unlocated. Raise “Farthest from a street" in first
 
 
 def test_long_lists_are_cut_short_and_whole_in_the_spreadsheet(report):
     places = [(300 * (n % 15), 300 * (n // 15)) for n in range(150)]
     town = {"DEMAND": layer("Homes", places), "CANDIDATES": layer("Plots", places, name=["=1+1"] * 150), "RADIUS": 50}
     found = run("maxcoverage", town, COUNT=140, REPORT=report, SPREADSHEET=report.with_name("lists.xlsx"))
-    lists = sheets(report)
+    lists = sheets(found["SPREADSHEET"])
     assert "The first 120 of 140 are listed here" in words(report)
     assert {title: len(rows) for title, rows in lists.items()} == {
         "New sites": 140,
@@ -114,7 +113,6 @@ def test_long_lists_are_cut_short_and_whole_in_the_spreadsheet(report):
     }
     assert [row["Number"] for row in lists["New sites"]] == list(range(1, 141))
     assert (lists["New sites"][0]["name"], round(lists["New sites"][0]["Latitude"])) == ("=1+1", 52)
-    assert report.with_suffix(".xlsx").read_bytes() == report.with_name("lists.xlsx").read_bytes()
     assert found["SPREADSHEET"].endswith("lists.xlsx")
 
 

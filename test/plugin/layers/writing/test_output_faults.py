@@ -3,12 +3,11 @@
 import resource
 import signal
 import subprocess
-import sys
 from contextlib import contextmanager
 
 import pytest
 from faults import At, long_search
-from kit import Log, column, refusal, run, street
+from kit import Log, refusal, street
 
 pytestmark = pytest.mark.usefixtures("nothing_is_left")
 
@@ -53,7 +52,7 @@ def test_a_geopackage_that_another_program_has_locked(earlier):
 
 
 def test_an_output_that_names_an_input_or_another_output(earlier):
-    assert "which is the input EXISTING" in refusal(
+    assert "which belongs to the input EXISTING" in refusal(
         "fewestsites", street(), EXISTING=earlier["SITES"], SITES=earlier["SITES"]
     )
     assert "would overwrite each other" in refusal(
@@ -72,10 +71,3 @@ def test_a_commit_that_fails_half_way_leaves_all_earlier_files(earlier, tmp_path
     message = refusal("maxcoverage", street(), COUNT=1, **earlier, LINES=tmp_path / "lines.gpkg", log=log)
     (tmp_path / "lines.gpkg").rmdir()
     assert ("LINES could not be written" in message, "earlier files are as they were" in message) == (True, True)
-
-
-def test_a_report_that_fails_does_not_cost_the_plan(tmp_path, monkeypatch):
-    monkeypatch.setitem(sys.modules, "jinja2", None)
-    found = run("fewestsites", street(), SITES=tmp_path / "sites.gpkg", REPORT=tmp_path / "plan.html")
-    assert (len(column(found["SITES"], "site_id")), (tmp_path / "plan.html").exists()) == (3, False)
-    assert "REPORT was not written, but the results are whole" in found["log"].warnings[-1]

@@ -1,0 +1,19 @@
+"""The job that tells a text file's encoding."""
+
+from __future__ import annotations
+
+import sys
+from pathlib import Path
+from typing import Any
+
+import chardet
+
+from ..records.preparing import EncodingAnswer, EncodingJob
+
+# The chardet that Python 3.9 gets reads the whole file anyway.
+_WHOLE_FILE: dict[str, Any] = {"max_bytes": sys.maxsize} if sys.version_info >= (3, 10) else {}
+
+
+def run(job: EncodingJob) -> EncodingAnswer:
+    """By chardet."""
+    return EncodingAnswer(chardet.detect(Path(job.path).read_bytes(), **_WHOLE_FILE)["encoding"] or "utf-8")

@@ -1,0 +1,85 @@
+"""A container plan for shares that nobody asked for: each is lowered only as far as its own stream needs.
+
+If the typical shares have no plan, short tries find the highest share that all streams can have, and then raise one
+stream at a time. Each try ends with its first plan.
+"""
+
+from __future__ import annotations
+
+import math
+import threading
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
+
+from ..containers import ContainerPlan
+from ..messages import ConflictError, NoPlanError, Note
+from ..problem import Problem
+from ..records.containers import ContainerModel
+from ..search.clock import Clock, Search
+
+_PATIENCE = 0.15  # of the time, for any plan at the typical shares
+_TRY_TIME, _LEAST_TRY_S = 0.05, 0.3  # for one try: higher shares against a cheaper plan
+_STEP = 5  # per cent
+
+
+def solve(model: ContainerModel, problem: Problem, search: Search) -> ContainerPlan:
+    """Its notes name the shares that were lowered."""
+    clock, weight = Clock.start(search), problem.weight
+    in_reach = [weight @ problem.costs.within(own.reach).reachable / weight.sum() for own in model.streams]
+    shares = [math.floor(100 * min(own.share, most) + 1e-9) for own, most in zip(model.streams, in_reach)]
+    try:
+        plan = _aiming(model, shares).solve(problem, replace(search, patience=_PATIENCE))
+    except (ConflictError, NoPlanError):
+        shares, first = _highest(model, problem, shares, clock)
+        try:
+            plan = _aiming(model, shares).solve(problem, replace(search, time_limit=clock.left))
+        except NoPlanError:
+            if first is None:
+                raise
+            plan = first
+    if lowered := [
+        f"{own.name} {share} %" for own, share in zip(model.streams, shares) if share < round(100 * own.share)
+    ]:
+        note = Note(
+            "No plan was found that gives every stream its typical share, so this one aims lower for: {shares}. "
+            "More candidates, more SPACE or a longer reach would serve more.",
+            shares=lowered,
+            caveat=True,
+        )
+        plan.notes.append(note)
+    return plan
+
+
+def _aiming(model: ContainerModel, per_cent: Sequence[int]) -> ContainerModel:
+    return replace(model, streams=[replace(own, share=share / 100) for own, share in zip(model.streams, per_cent)])
+
+
+def _highest(
+    model: ContainerModel, problem: Problem, most: list[int], clock: Clock
+) -> tuple[list[int], ContainerPlan | None]:
+    """The highest shares that were found to have a plan, in per cent, and that plan."""
+    shares, plan = [min(own, _STEP) for own in most], None
+    for raised in (range(len(most)), *([stream] for stream in range(len(most)))):
+        low, high = min(shares[stream] for stream in raised), max(most[stream] for stream in raised)
+        levels = [*range(low + _STEP - low % _STEP, high, _STEP), high]
+        while levels and not clock.stopped:
+            middle = len(levels) // 2
+            wanted = [
+                min(levels[middle], most[stream]) if stream in raised else own for stream, own in enumerate(shares)
+            ]
+            if wanted == shares:
+                break
+            if found := None if wanted == most else _first_plan(_aiming(model, wanted), problem, clock):
+                shares, plan, levels = wanted, found, levels[middle + 1 :]
+            else:
+                levels = levels[:middle]
+    return shares, plan
+
+
+def _first_plan(model: ContainerModel, problem: Problem, clock: Clock) -> ContainerPlan | None:
+    found = threading.Event()
+    seconds = max(_TRY_TIME * clock.search.time_limit, _LEAST_TRY_S)
+    with suppress(ConflictError, NoPlanError):
+        return model.solve(problem, Search(seconds, clock.search.seed, lambda _: found.set(), found))
+    return None
