@@ -175,7 +175,7 @@ class EstimateDemand(Tool):
         run.outputs.layer("OUTPUT", lambda: _demand(run, frame, parts, people, waste, placed))
         if streets and buildings and not zones:
             xy = frame.quietly().points(buildings)
-            for caveat in bare_streets.caveats(frame, streets, xy, area or bare_streets.land_among(xy)):
+            for caveat in bare_streets.caveats(frame, streets, xy, area or xy):
                 run.feedback.caveat(caveat)
         sums = {
             "TOTAL_PEOPLE": float(people.sum()),

@@ -78,5 +78,4 @@ def complete(run: Run, town: Town) -> Study:
 
 def _bare_streets(town: Town, streets: InputLayer) -> list[str]:
     plots = [town.sites.candidates.xy] if town.sites.candidates else []
-    planned_for = bare_streets.land_among(np.concatenate([town.demand.xy, *plots]))
-    return bare_streets.caveats(town.frame, streets, town.demand.xy, planned_for)
+    return bare_streets.caveats(town.frame, streets, town.demand.xy, np.concatenate([town.demand.xy, *plots]))

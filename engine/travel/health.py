@@ -68,7 +68,7 @@ def _is_broken(graph: Graph) -> bool:
 
 
 def health(graph: Graph, loose: Mask, near_misses: NearMisses, trusted: bool) -> list[Note]:
-    """A summary. Gaps are caveats, unless the way in which the lines join is `trusted`."""
+    """A summary. Gaps and separate parts are caveats, unless the way in which the lines join is `trusted`."""
     piece, length = graph.pieces()
     share = length.max() / length.sum()
     notes = [
@@ -81,7 +81,7 @@ def health(graph: Graph, loose: Mask, near_misses: NearMisses, trusted: bool) ->
     ]
     if fragments := len(np.unique(piece[graph.tail[loose]])):
         notes.append(Note("{n} of the pieces {n:is a tiny loose fragment|are tiny loose fragments}.", n=fragments))
-    if near_misses.count:
+    if near_misses.count and not trusted:
         notes.append(
             Note(
                 "In {n} {n:place|places} a street ends within {near} m of another without joining it, so trips go "
@@ -91,14 +91,14 @@ def health(graph: Graph, loose: Mask, near_misses: NearMisses, trusted: bool) ->
                 places=near_misses.places,
                 near=NEAR_MISS_M,
                 metres=near_misses.closed_by_m,
-                caveat=not trusted,
+                caveat=True,
             )
         )
     if share < _BROKEN_SHARE:
         apart = Note(
             "The streets fall into large separate parts, with no travel between them. If they are not islands, add "
             "the missing streets, or raise TOLERANCE.",
-            caveat=True,
+            caveat=not trusted,
         )
         notes.append(apart)
     elif (round_trips := graph.pieces("strong")[1].max() / length.max()) < _BROKEN_SHARE:

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections import Counter
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsPoint, QgsPointXY
+from qgis.core import QgsGeometry, QgsPoint
 
 from ... import compat
-from ...engine.arrays import Floats, finite_rows
+from ...engine.arrays import Floats, Mask, finite_rows
 from ...i18n import tr
 from ..reading import name_fields, nearness
 from ..reading.input_layer import InputLayer
@@ -16,40 +16,40 @@ from ..reading.positions import Frame
 
 _LIVED_ON = ("residential", "living_street")
 _STEP_M, _BARE_M = 50.0, 80.0  # between the places that are tried; and from one to the middle of the nearest building
-_MANY, _LEAST_PLACES = 0.1, 4
-_MOST_LINES, _MOST_HOMES = 2000, 20_000  # that are tried, and that outline the town
+_MANY, _LEAST_PLACES = 1 / 6, 4  # a well-mapped town has up to an eighth of such streets among shops and factories
+_MOST_LINES = 2000  # that are tried
+_HOLE_M = 500.0  # empty land with room for a circle of this radius lies outside the town
 
 
-def land_among(xy: Floats) -> QgsGeometry:
-    """An outline for a town that has none."""
-    some = xy[finite_rows(xy)][:: 1 + len(xy) // _MOST_HOMES].tolist()
-    return QgsGeometry.fromMultiPointXY([QgsPointXY(*point) for point in some]).convexHull()
-
-
-def caveats(frame: Frame, streets: InputLayer, homes_xy: Floats, town: QgsGeometry) -> list[str]:
-    """One, if many of the streets in the `town` are bare."""
-    homes_xy, quiet = homes_xy[finite_rows(homes_xy)], frame.quietly()
+def caveats(frame: Frame, streets: InputLayer, homes_xy: Floats, town: QgsGeometry | Floats) -> list[str]:
+    """One, if many of the streets in the `town` are bare. That is an outline, or else the land among some points."""
     classes = (own.get("highway") or own.get("fclass") for own in streets.tagged("highway", "fclass"))
     rows = [row for row, kind in enumerate(classes) if kind in _LIVED_ON]
-    if not rows or not len(homes_xy):
-        return []
     every = 1 + len(rows) // _MOST_LINES
     tried = streets.only(rows[::every])
-    (inside := QgsGeometry.createGeometryEngine(town.constGet())).prepareGeometry()
-    lines = {
-        row: np.array([(vertex.x(), vertex.y()) for vertex in shape.vertices()])
-        for row, shape in enumerate(quiet.shapes(tried, compat.LINE_KIND))
-        if shape is not None and inside.intersects(QgsPoint(shape.centroid().asPoint()))
+    shapes = {
+        row: shape for row, shape in enumerate(frame.quietly().shapes(tried, compat.LINE_KIND) if rows else ()) if shape
     }
-    if not lines:
+    if isinstance(town, QgsGeometry):
+        (inside := QgsGeometry.createGeometryEngine(town.constGet())).prepareGeometry()
+        shapes = {row: own for row, own in shapes.items() if inside.intersects(QgsPoint(own.centroid().asPoint()))}
+    if not shapes or not finite_rows(homes_xy).any():
         return []
-    homes, *courses = nearness.in_space(frame, homes_xy, *lines.values())
-    places = list(map(_along, courses))
-    bare = nearness.nearest(np.concatenate(places), homes, _BARE_M) < 0
+    lines = (np.array([(vertex.x(), vertex.y()) for vertex in shape.vertices()]) for shape in shapes.values())
+    homes, marks, *courses = nearness.in_space(
+        frame, homes_xy, homes_xy if isinstance(town, QgsGeometry) else town, *lines
+    )
+    along = list(map(_along, courses))
+    places, line_of = np.concatenate(along), np.repeat(list(shapes), list(map(len, along)))
+    bare = nearness.nearest(places, homes, _BARE_M) < 0
+    if not isinstance(town, QgsGeometry) and bare.any():
+        counted = ~bare
+        counted[bare] = _are_among(places[bare], marks[finite_rows(marks)])
+        bare, line_of = bare[counted], line_of[counted]
     if bare.sum() < max(_MANY * len(bare), _LEAST_PLACES):
         return []
     names = name_fields.line_names(tried, "")
-    counts = Counter(names[row] for row in np.repeat(list(lines), list(map(len, places)))[bare] if names[row])
+    counts = Counter(names[row] for row in line_of[bare] if names[row])
     told = tr(
         "{share:%} of the residential streets (about {km} km) have no home along them{where}, so homes seem to be "
         "missing from the data. A plan passes those people over. “Estimate demand” can add them from a population "
@@ -59,6 +59,19 @@ def caveats(frame: Frame, streets: InputLayer, homes_xy: Floats, town: QgsGeomet
         where=tr(", such as {names}", names=[name for name, _ in counts.most_common(3)]) if counts else "",
     )
     return [told]
+
+
+def _are_among(places: Floats, marks: Floats) -> Mask:
+    """Whether there are `marks` on every side. All are in space, near one plane."""
+    middle = marks.mean(axis=0)
+    spread = np.concatenate([places, marks]) - middle
+    plane = np.linalg.eigh(spread.T @ spread)[1][:, 1:].T
+    marks = np.unique(np.round(marks / _STEP_M), axis=0) * _STEP_M
+    angles = np.linspace(0, 2 * np.pi, 8, endpoint=False)
+    steps = _HOLE_M * np.column_stack([np.cos(angles), np.sin(angles)]) @ plane
+    return np.asarray(
+        np.all([nearness.nearest(places + step, marks, _HOLE_M + _BARE_M) >= 0 for step in steps], axis=0)
+    )
 
 
 def _along(course: Floats) -> Floats:

@@ -29,7 +29,12 @@ def test_towns(data, name, demand, radius, count, covered, fewest, unreachable):
 def test_berlin_along_streets(data):
     layers = town_layers(data, "berlin_borsigwalde")
     found = headless(
-        "maxcoverage", **layers, NETWORK=layers["DEMAND"].replace("=buildings", "=roads"), RADIUS=400, COUNT=10
+        "maxcoverage",
+        **layers,
+        NETWORK=layers["DEMAND"].replace("=buildings", "=roads"),
+        PROFILE=0,
+        RADIUS=400,
+        COUNT=10,
     )
     assert (found["COVERED"], found["STATUS"]) == (2184, "optimal")
 

@@ -35,9 +35,9 @@ def test_costs_agree_with_qgis_on_real_streets(data, one_way):
 
     ends = layer("Ends", [vertices[index].asWkt() for index in main], crs="EPSG:4326", kind="Point", n=main)
     direction = {"DIRECTION_FIELD": "oneway", "VALUE_FORWARD": "yes", "VALUE_BACKWARD": "-1"} if one_way else {}
-    table = run("costmatrix", direction, DEMAND=ends, CANDIDATES=ends, DEMAND_ID="n", CANDIDATE_ID="n", NETWORK=roads)[
-        "OUTPUT"
-    ]
+    table = run(
+        "costmatrix", direction, DEMAND=ends, CANDIDATES=ends, DEMAND_ID="n", CANDIDATE_ID="n", NETWORK=roads, PROFILE=0
+    )["OUTPUT"]
     found = dict(zip(zip(column(table, "demand_id"), column(table, "site_id")), column(table, "cost")))
     assert len(expected) > 3000
     assert found == pytest.approx(expected, rel=1e-4, abs=1e-3)

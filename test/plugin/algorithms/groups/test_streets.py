@@ -93,7 +93,7 @@ def test_one_way_tags_strand_nobody_in_las_palmas(data):
         key: f"{data}/towns/las_palmas.gpkg|layername={name}"
         for key, name in (("DEMAND", "buildings"), ("EXISTING", "candidates"), ("NETWORK", "roads"))
     }
-    assert column(run("evaluateplan", layers, PROFILE=3)["ASSIGNMENTS"], "nearest").count(None) == 13
+    assert column(run("evaluateplan", layers, PROFILE=3)["ASSIGNMENTS"], "nearest").count(None) == 15
 
 
 def test_barriers_without_streets_stop_the_run():
