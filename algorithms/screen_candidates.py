@@ -15,8 +15,10 @@ from ..engine.arrays import Floats, Mask
 from ..engine.records.preparing import MeasureJob
 from ..i18n import tr
 from ..layers.findings.reasons import tally
+from ..layers.reading import osm, units
 from ..layers.reading.input_layer import InputLayer
 from ..layers.reading.positions import wkb_of
+from ..layers.reading.street_tags import read_tags
 from ..layers.styling import input_styles
 from ..layers.writing.output_layer import OutputLayer, carrying, reals, texts
 from .groups import places
@@ -90,10 +92,8 @@ class ScreenCandidates(Tool):
         plots = run.layer("CANDIDATES")
         frame = places.frame_of(run, plots)
         xy = frame.points(plots)
-        named = {
-            name: run.layer(name) if name == "ROADS" and run.has(name) else run.optional_layer(name)
-            for name in ("ROADS", *(f"SETBACK_{number}" for number in _SETBACKS))
-        }
+        named = {"ROADS": _for_vehicles(run, run.layer("ROADS")) if run.has("ROADS") else None}
+        named |= {f"SETBACK_{number}": run.optional_layer(f"SETBACK_{number}") for number in _SETBACKS}
         others = {name: layer for name, layer in named.items() if layer}
         kept_from = [wkb_of(frame.shapes(layer, *compat.KINDS)) for layer in others.values()]
         shapes = wkb_of(frame.quietly().shapes(plots, *compat.KINDS))
@@ -124,10 +124,28 @@ class ScreenCandidates(Tool):
         return {**counts, "SUMMARY": "\n".join(summary)}
 
 
+def _for_vehicles(run: Run, roads: InputLayer) -> InputLayer:
+    """Less the lines from which, by their tags, no vehicle can reach a plot."""
+    tags = read_tags(roads)
+    if not tags.class_field or tags.foreign:
+        return roads
+    usable = np.flatnonzero(
+        tags.each(lambda own: osm.has_doors(own) and osm.DRIVE.read(own).access != osm.Access.CLOSED)
+    )
+    if not len(usable):
+        raise roads.error(
+            tr("by their tags, none of its lines is a road for vehicles. Choose another layer for ROADS.")
+        )
+    run.feedback.pushInfo(roads.says(tr("{n} of {all} lines are roads for vehicles.", n=len(usable), all=len(roads))))
+    return roads.only(usable.tolist())
+
+
 def _area_check(run: Run, plots: InputLayer, area: Floats) -> list[_Check]:
     least = run.number("MIN_AREA") or 0
+    if not (area > 0).any():
+        run.settle("AREA", units.field_for(plots, units.M2, "area"))
     if formula := run.formula("AREA"):
-        area = formula.amounts(plots)
+        area = formula.amounts(plots, measure=units.M2)
     elif not (area > 0).any():
         told = plots.says(tr("these are no polygons, so MIN_AREA cannot be checked. Give their area in AREA."))
         if least and run.is_changed("MIN_AREA"):

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -14,9 +13,10 @@ from ...engine.containers import ContainerType, Stock, Stream
 from ...engine.messages import number
 from ...i18n import tr
 from ...layers.reading import container_tables as tables
-from ...layers.reading import materials
+from ...layers.reading import materials, units
 from ...layers.reading.cost_units import metres_a_minute
 from ...layers.reading.existing import Existing
+from ...layers.reading.formulas import Formula
 from ...layers.reading.input_layer import InputLayer
 from ...layers.reading.places import Sites
 from ..run import Run
@@ -24,8 +24,7 @@ from ..tool import Tool
 from . import rules, streets
 from .tables import MINUTES
 
-_SPACE_M2 = 12
-_SIZE_FIELDS = ("litres", "liters", "liter", "litre", "litros", "volume_l", "size_l", "volume_m3", "size_m3")
+_SPACE_M2, _MOST_IN_A_ROW = 12, 100
 
 
 def declare_tables(tool: Tool) -> None:
@@ -50,7 +49,8 @@ def declare_sites(tool: Tool) -> None:
     )
     tool.add_formula("EXISTING_LITRES", tr("Litres today, of each container"), help, "EXISTING")
     help = tr(
-        "A field, a number or an expression. Left empty, 12. Today's sites go by it too, if they have its fields."
+        "A field, a number or an expression. Left empty, a field “space”, or else 12. Today's sites go by it too, if "
+        "they have its fields."
     )
     tool.add_formula("SPACE", tr("Space at a site (m²)"), help, "CANDIDATES")
     help = tr("For each new site, beside its containers: a field, a number or an expression. Left empty, 0.")
@@ -114,6 +114,8 @@ def need_people(run: Run, homes: InputLayer) -> None:
 
 def read_space(run: Run, sites: Sites) -> Floats:
     """Each site's."""
+    if sites.candidates:
+        run.settle("SPACE", units.field_for(sites.candidates.layer, units.M2, "space"))
     formula = run.formula("SPACE")
     if formula is None or sites.candidates is None:
         return np.full(len(sites), float(_SPACE_M2))
@@ -121,8 +123,9 @@ def read_space(run: Run, sites: Sites) -> Floats:
         run,
         sites,
         formula,
-        formula.amounts(sites.candidates.layer),
+        formula.amounts(sites.candidates.layer, measure=units.M2),
         lambda median: tr("there is no SPACE here, so each site has the candidates' median, {n} m².", n=median),
+        units.M2,
     )
 
 
@@ -134,16 +137,16 @@ def read_stock(
     if listed is None:
         return Stock.of()
     given, start = _litres(run, listed.layer), len(sites) - len(listed.leads)
-    takes = _rows_that_take(run, listed, streams, words)
+    takes, counts = _rows_that_take(run, listed, streams, words), _counts(run, listed.layer)
     for place, (stream, rows) in enumerate(zip(streams, takes)):
         kinds = [kind for kind, own in enumerate(types) if own.takes(stream)]
         for row in np.flatnonzero(rows).tolist() if kinds else ():
             if np.isnan(litres := given[row]):
-                found.append((start + listed.site_of[row], place, kinds[0], np.nan))
+                found += [(start + listed.site_of[row], place, kinds[0], np.nan)] * counts[row]
                 continue
             kind = min(kinds, key=lambda kind: abs(np.log(types[kind].litres / litres)))
             count = max(1, round(litres / types[kind].litres))
-            found += [(start + listed.site_of[row], place, kind, litres / count)] * count
+            found += [(start + listed.site_of[row], place, kind, litres / count)] * count * counts[row]
     if unsized := int(takes[:, np.isnan(given)].sum()):
         told = tr(
             "The size of {n} of today's containers is not known (EXISTING_LITRES). Each is assumed to be large enough, "
@@ -154,14 +157,27 @@ def read_stock(
     return Stock.of(found)
 
 
+def _counts(run: Run, layer: InputLayer) -> list[int]:
+    """How many containers each row stands for."""
+    if layer.find("count") is None:
+        return [1] * len(layer)
+    counts = Formula("count", "EXISTING", run.context, run.feedback).amounts(layer, blank=1)
+    if len(rows := np.flatnonzero(counts > _MOST_IN_A_ROW)):
+        told = tr(
+            "“count” is above {n} containers in {features}. Correct it, or rename the field.",
+            n=_MOST_IN_A_ROW,
+            features=layer.some(rows),
+        )
+        raise layer.error(told)
+    return [round(count) for count in counts.tolist()]
+
+
 def _litres(run: Run, layer: InputLayer) -> Floats:
     """Each row's, or NaN."""
-    if (index := layer.find(*_SIZE_FIELDS)) is not None:
-        run.settle("EXISTING_LITRES", layer.fields[index].name())
+    run.settle("EXISTING_LITRES", units.field_for(layer, units.LITRES, "", "volume", "size"))
     if (formula := run.formula("EXISTING_LITRES")) is None:
         return np.full(len(layer), np.nan)
-    in_m3 = layer.find(formula.name) is not None and re.search(r"m\^?[3³]\W*$", formula.name.casefold())
-    litres = formula.amounts(layer, blank=np.nan) * (1000 if in_m3 else 1)
+    litres = formula.amounts(layer, np.nan, units.LITRES)
     litres[litres == 0] = np.nan
     if len(rows := np.flatnonzero((litres < tables.LEAST_LITRES) | (litres > tables.MOST_LITRES))):
         told = tr(

@@ -65,7 +65,10 @@ def in_buildings(
         outside = tr("in no census area") if zones and zones.is_census else tr("where nobody is counted")
         reasons[homes & ~mask_of(measured.member, len(homes))] = outside if zones else tr("outside the study area")
     if zones:
-        people, housed = _shared_out(zones.counts, measured, np.where(footprint > 0, floor, storeys), homes)
+        size = np.where(footprint > 0, floor, storeys)
+        if run.choice("METHOD") != BY_FLOOR_AREA and (known := _known_people(run, buildings)):
+            size = known.amounts(buildings, blank=0) if known.reads_fields(buildings) else size
+        people, housed = _shared_out(zones.counts, measured, size, homes)
         unplaced, held = zones.counts * ~housed, homes[measured.member]
         if zones.is_census:
             room = totals(
@@ -107,11 +110,15 @@ def in_buildings(
     return Points(buildings, rows, at, people[rows] * share, floor, np.full(len(rows), "building")), unplaced, reasons
 
 
+def _known_people(run: Run, buildings: InputLayer) -> Formula | None:
+    if (index := buildings.find(*_PEOPLE_FIELDS)) is not None:
+        run.settle("PEOPLE", buildings.fields[index].name())
+    return run.formula("PEOPLE")
+
+
 def _figure(run: Run, buildings: InputLayer, footprint: Floats) -> Formula | None:
     """The people of each building; None where they come from its floor."""
-    if not run.has("PEOPLE") and (index := buildings.find(*_PEOPLE_FIELDS)) is not None:
-        run.settle("PEOPLE", buildings.fields[index].name())
-    if not run.has("PEOPLE") and run.has("LEVELS") and footprint.any():
+    if not _known_people(run, buildings) and run.has("LEVELS") and footprint.any():
         run.settle("METHOD", BY_FLOOR_AREA)
     if run.choice("METHOD") == BY_FLOOR_AREA:
         return None

@@ -155,6 +155,8 @@ def _settings(run: Run) -> list[tuple[str, str]]:
         elif picked := _FEATURE_IDS.fullmatch(run.text(name)):
             count = picked[1].count(",") + 1
             text = tr("features {ids}", ids=picked[1]) if count <= _MOST_IDS else tr("{n} features", n=count)
+        elif kind == "expression" and "'" in run.text(name):  # it may quote an owner's name
+            text = tr("by an expression")
         else:
             text = ", ".join(run.names(name)) if kind == "field" else run.text(name)
         settings.append((definition.description(), without_passwords(text)))

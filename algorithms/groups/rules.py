@@ -14,6 +14,7 @@ from ...layers.reading.formulas import Formula
 from ...layers.reading.input_layer import InputLayer
 from ...layers.reading.places import Sites
 from ...layers.reading.siting_study import Town
+from ...layers.reading.units import Measure
 from ..run import Run
 from ..tool import Tool
 
@@ -231,13 +232,20 @@ def _site_costs(run: Run, sites: Sites) -> Floats | None:
     )
 
 
-def also_for_today(run: Run, sites: Sites, formula: Formula, new: Floats, lacking: Callable[[float], str]) -> Floats:
+def also_for_today(
+    run: Run,
+    sites: Sites,
+    formula: Formula,
+    new: Floats,
+    lacking: Callable[[float], str],
+    measure: Measure | None = None,
+) -> Floats:
     """The candidates have `new`. Today's sites go by the formula too, or else get the median, with those words."""
     typical = float(lower_quantile(new))
     if sites.listed is None:
         return sites.gather(new, typical)
     today = sites.listed.layer.only(sites.listed.leads.tolist())
     if formula.fits(today):
-        return sites.gather(new, formula.amounts(today, blank=typical))
+        return sites.gather(new, formula.amounts(today, typical, measure))
     run.feedback.caveat(today.says(lacking(typical)))
     return sites.gather(new, typical)

@@ -11,7 +11,7 @@ from ...bridge.cures import Cure
 from ...engine.arrays import Floats, Mask
 from ...engine.routes import Fleet, Stops
 from ...i18n import tr
-from ...layers.reading import materials, name_fields
+from ...layers.reading import materials, name_fields, units
 from ...layers.reading.ids import SITE_ID, as_text, read_ids
 from ...layers.reading.input_layer import InputLayer
 from ...layers.reading.material_lists import name_of
@@ -94,30 +94,31 @@ def read(run: Run, chosen: Chosen, frame: Frame, fleet: Fleet) -> StopList:
     streamless = np.zeros(len(sites), bool) if planned else chosen.streamless
     wanted = np.flatnonzero(~streamless).tolist()
 
-    def amounts(name: str, field: str = "", blank: float | None = None) -> Floats | None:
+    def amounts(name: str, measure: units.Measure, stem: str = "", blank: float | None = None) -> Floats | None:
         """For each stop. A plain number is not summed over its rows."""
-        found = not run.has(name) and bool(field) and layer.find(field) is not None
-        if found:
+        if stem and not run.has(name) and (field := units.field_for(layer, measure, stem)):
+            run.settle(name, field)
             run.feedback.pushInfo(layer.says(tr("{name} is its field “{field}”.", name=name, field=field)))
-        if (formula := (run.but({name: field}) if found else run).formula(name)) is None:
+        if (formula := run.formula(name)) is None:
             return None
         if planned and name != "VISITS" and formula.reads_fields(layer):
-            return planned.summed(formula.amounts(layer, blank))
+            return planned.summed(formula.amounts(layer, blank, measure))
         values = np.zeros(len(sites))
-        values[wanted] = formula.amounts(sites.only(wanted), blank)
+        values[wanted] = formula.amounts(sites.only(wanted), blank, measure)
         return values
 
-    visits = amounts("VISITS", "visits")
+    visits = amounts("VISITS", {}, "visits")
     if visits is None:
         visits = planned.visits(fleet) if planned else (~streamless).astype(float)
     _check_visits(sites, visits, fleet)
-    load, volume = (amounts(name, "" if planned else name.lower()) for name in ("LOAD", "VOLUME"))
+    load = amounts("LOAD", units.KG, "" if planned else "load")
+    volume = amounts("VOLUME", units.M3, "" if planned else "volume")
     if planned:
         share = planned.share_at_a_visit(fleet, visits)
         load = planned.summed(planned.column("waste_kg") * share) if load is None else load
         volume = planned.summed(planned.column("waste_m3") * share) if volume is None else volume
     load, volume = (np.zeros(len(sites)) if own is None else own for own in (load, volume))
-    minutes = amounts("STOP_TIME", blank=_STOP_MINUTES)
+    minutes = amounts("STOP_TIME", units.MINUTES, blank=_STOP_MINUTES)
     figures = Stops(load, volume, np.zeros(len(sites)) if minutes is None else minutes, visits.astype(int))
 
     own = name_fields.words_in(sites, sites.find(SITE_ID))

@@ -121,7 +121,8 @@ def proof(found: Routes) -> str:
 
 def summary(found: Routes) -> list[str]:
     """For the log."""
-    out = [tr("{n} {n:stop is|stops are} left out.", n=len(found.left_out))] * bool(len(found.left_out))
+    whys = [why.lower() for reason, (why, _) in reasons().items() if ROUTE_REASONS.index(reason) in found.plan.reason]
+    out = [tr("{n} {n:stop is|stops are} left out: {whys}.", n=len(found.left_out), whys=whys)] if whys else []
     if over := len(found.overflowing):
         out.append(tr("{n} {n:stop overflows|stops overflow} between two visits.", n=over))
     idle = int((found.plan.reason == ROUTE_REASONS.index("no_visits")).sum())

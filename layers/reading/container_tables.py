@@ -23,6 +23,7 @@ from .material_lists import items_of, name_of, parts_of
 from .number_columns import numbers_of
 from .numbers import is_blank
 
+_LEAST_KG_M3 = 2
 STREAM_COLUMNS = ("stream", "kg_year", "kg_m3", "days", "reach", "share", "materials", "days_today")
 TYPE_COLUMNS = ("type", "litres", "area_m2", "price", "years", "upkeep", "lift_cost", "streams")
 _OPTIONAL = ("materials", "days_today", "streams")
@@ -218,6 +219,8 @@ def read_streams(layer: InputLayer, feedback: QgsProcessingFeedback) -> tuple[li
         Stream(name, kg_year, kg_m3, table.days(row), reach, share, today if today == today else None)
         for row, (name, kg_year, kg_m3, reach, share, today) in enumerate(zip(table.names, *figures))
     ]
+    if light := [own.name for own in streams if own.kg_m3 < _LEAST_KG_M3]:
+        raise layer.error(tr("“kg_m3” of {names} is about as light as air. Give it in kg, not tonnes.", names=light))
     return streams, [words or [name_of(name)] for name, words in zip(table.names, table.words("materials"))]
 
 

@@ -22,6 +22,7 @@ from ...bridge.cures import Cure
 from ...bridge.listening import caveat
 from ...engine.arrays import Floats, Mask
 from ...i18n import tr
+from . import units
 from .input_layer import InputLayer, are_few, plain_name
 from .number_columns import numbers_of
 from .numbers import is_twofold, read_numbers
@@ -52,8 +53,11 @@ class Formula:
         """Whether this is a field of the layer, or an expression with one."""
         return self._field(layer) is not None or bool(self._fields())
 
-    def amounts(self, layer: InputLayer, blank: float | None = None) -> Floats:
-        """Numbers of 0 or more. Without a figure for them, a `blank` is an error; and only a few may count as 0."""
+    def amounts(self, layer: InputLayer, blank: float | None = None, measure: units.Measure | None = None) -> Floats:
+        """Numbers of 0 or more. Without a figure for them, a `blank` is an error; and only a few may count as 0.
+
+        They are converted to `measure` where a cell or the field's name has another unit.
+        """
         name = self.name
         if self._field(layer) is None and not (typed := read_numbers(self._plain([self.text]))).unreadable:
             if typed.ambiguous or not 0 <= typed.values[0] <= MOST_AMOUNT:
@@ -67,7 +71,12 @@ class Formula:
                     )
                 )
             return np.full(len(layer), typed.values[0])
-        values = numbers_of(layer, self._plain(self.cells(layer)), name, self.feedback)
+        cells, sizes = self._plain(self.cells(layer)), [1.0]
+        if measure:
+            named = units.size_named(name, measure) if layer.find(name) is not None else 1
+            parts = [units.split(cell, measure) for cell in cells]
+            cells, sizes = [cell for cell, _ in parts], [size or named for _, size in parts]
+        values = numbers_of(layer, cells, name, self.feedback) * sizes
         if len(rows := np.flatnonzero(values < 0)):
             raise layer.error(
                 tr(

@@ -21,6 +21,7 @@ _LEADING_NUMBER = re.compile(
     r"^(?:(?:no|nr|n[°º]|flat|apt|unit|lot|#)\.?\s*)?\d(?!\d*(?:st|nd|rd|th)\b)[\w/-]*\s*", re.I
 )
 _FROM_NUMBER = re.compile(r"(?:\b(?:no|nr|n[°º]|nomor)\.?\s*|#\s*)?(?<!\d)\d(?!\d*(?:st|nd|rd|th)\b).*", re.I)
+_POSTCODE = re.compile(r"^\d{4,5} \D+$")
 _STREET = (
     *("street", "addr:street", "addr_street", "street_name", "streetname", "st_name", "road_name", "strasse", "straße"),
     *("strassenname", "straat", "straatnaam", "calle", "rue", "rua", "ulica", "vejnavn", "jalan"),
@@ -84,8 +85,14 @@ def streets_in(layer: InputLayer, known: Collection[str]) -> list[str]:
 
 
 def _without_number(address: str) -> str:
-    parts = (_FROM_NUMBER.sub("", _LEADING_NUMBER.sub("", part.strip())).strip(" -/(") for part in address.split(","))
-    return next(filter(None, parts), "")
+    """The street stands beside the number. The other parts may name a person or a house."""
+    parts = [part.strip() for part in address.split(",")]
+    numbered = [place for place, part in enumerate(parts) if re.search(r"\d", part) and not _POSTCODE.search(part)]
+    bare = [_FROM_NUMBER.sub("", _LEADING_NUMBER.sub("", part)).strip(" -/(") for part in parts]
+    if not numbered:
+        return bare[0] if len(parts) == 1 else ""
+    beside = [*numbered, numbered[0] - 1 if numbered[0] else min(1, len(parts) - 1)]
+    return next(filter(None, (bare[place] for place in beside)), "")
 
 
 def line_name_field(layer: InputLayer) -> int | None:

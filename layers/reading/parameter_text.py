@@ -68,9 +68,8 @@ def read_years(text: str, parameter: str) -> list[float]:
 def _refuse_thousands(text: str, parameter: str, money: bool) -> None:
     """ "1 500" and "12,500" may be one figure or two, and "1.500" may be 1.5. Only money has many thousands."""
     patterns = [r"\d{0,2}[.'’]", r"\d{0,2},", r"\d?\s", r"\d\d\s(?=.*[,;])"] if money else [r"[.,'’\s]"]
-    if not parameter.startswith("COUNT") and (
-        found := re.search(rf"(?<![\d.,])[1-9](?:{'|'.join(patterns)})\d{{3}}(?![\d.])", text)
-    ):
+    found = re.search(rf"(?<![\d.,])[1-9](?:{'|'.join(patterns)})\d{{3}}(?![\d.])|(?<=,)[1-9]\.\d{{3}}(?!\d)", text)
+    if found and not parameter.startswith("COUNT"):
         raise QgsProcessingException(
             tr(
                 "{parameter}: “{figure}” may or may not have a thousands separator. Write the figures without one, "

@@ -14,7 +14,7 @@ from ...bridge.listening import caveat
 from ...engine.arrays import Floats, Mask
 from ...engine.records.parts import StreetRules
 from ...i18n import tr
-from . import osm
+from . import osm, units
 from .input_layer import InputLayer, are_few
 from .osm_values import speed_kmh, spelled
 from .street_levels import read_levels
@@ -91,7 +91,9 @@ class StreetLayer:
         layer, profile = self.layer, traffic.profile
         if traffic.speed_field:
             name = traffic.speed_field
-            speed = np.array([speed_kmh(cell) for cell in layer.column(layer.index(name, "SPEED_FIELD"))])
+            cells = layer.column(layer.index(name, "SPEED_FIELD"))
+            named = units.size_named(name, units.KMH)
+            speed = np.array([speed_kmh(cell) * (1 if "h" in str(cell).lower() else named) for cell in cells])
         elif profile and profile.has_motor and any(self._tags.kinds):
             name, speed = "maxspeed", np.array(self._tags.each(lambda tags: speed_kmh(tags.get("maxspeed"))))
             if profile.size:

@@ -143,7 +143,8 @@ def check_all(outputs: Mapping[str, OutputPath], inputs: Mapping[str, list[Holdi
             if lost := _first_shared(output.holdings + style, read):
                 raise QgsProcessingException(
                     tr(
-                        "{output} would overwrite {path}, which belongs to the input {parameter}. Choose another name.",
+                        "{output} would overwrite {path}, which belongs to the input {parameter}. Choose another "
+                        "file; or in a GeoPackage, another table after “|layername=”.",
                         output=name,
                         path=str(lost),
                         parameter=parameter,

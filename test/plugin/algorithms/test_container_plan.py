@@ -158,7 +158,7 @@ def test_a_fault_in_a_table_names_its_row(given, tmp_path, name, text, said):
     ],
 )
 def test_days_as_people_write_them(cell, days):
-    table = tables.layer_of("Streams", [tables.STREAM_COLUMNS, ["glass", "1", "1", cell, "1", "85 %"]])
+    table = tables.layer_of("Streams", [tables.STREAM_COLUMNS, ["glass", "1", "100", cell, "1", "85 %"]])
     (stream,), _ = tables.read_streams(table, Log())
     assert (stream.days, stream.share) == (days, 0.85)
 
@@ -204,3 +204,16 @@ def test_a_type_serves_only_the_stream_that_its_column_names(given, tmp_path):
     text = TYPES.split()[0] + ",stream\nbell,1000,2,900,10,5,2,glass\nbox,1000,2,9,10,5,2,paper"
     found = run("containerplan", given, CONTAINER_TYPES=saved(tmp_path / "t.csv", text))
     assert rows(found["ORDER"], "stream", "type") == [("glass", "bell"), ("paper", "box")]
+
+
+@pytest.mark.parametrize("size", [{"volume": ["2 m³"]}, {"litres": [500], "count": [4]}])
+def test_todays_sizes_and_counts_are_read_from_their_fields(given, size):
+    found = run("containerplan", given, EXISTING=layer("Bins", [0], materials=["glass"], **size))
+    assert column(found["OVERFLOW"], "stream") == []
+    assert "is not known" not in found["CAVEATS"]
+
+
+def test_a_density_in_tonnes_is_named(given):
+    assert "kg_m3" in refusal(
+        "containerplan", given, STREAMS="stream,kg_year,kg_m3,days,reach,share | glass,23,0.3,14,200,0.8"
+    )

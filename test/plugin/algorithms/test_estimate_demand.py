@@ -137,3 +137,9 @@ def test_an_empty_census_area_is_listed_although_the_layer_has_a_stray_line(tmp_
     given = {"CENSUS": census, "CENSUS_CRS": "EPSG:25833", "CENSUS_PEOPLE": "pop", "EMPTY_AREAS": TEMPORARY}
     found = run("estimatedemand", buildings(), METHOD=2, **given)
     assert list(map(int, column(found["EMPTY_AREAS"], "pop"))) == [7]
+
+
+def test_the_people_of_buildings_set_their_shares_of_a_census_count():
+    census = {"CENSUS": layer("Census", [box(-5, -5, 100, 50)], pop=[180]), "CENSUS_PEOPLE": "pop"}
+    found = run("estimatedemand", census, BUILDINGS=layer("Homes", [10, 20], people=[80, 10]))
+    assert column(found["OUTPUT"], "people") == [160, 20]

@@ -26,3 +26,10 @@ def test_each_rejection_has_all_its_reasons():
         "within 30 m of Rivers",
         "no usable position",
     ]
+
+
+def test_only_roads_for_vehicles_give_access():
+    lines = [line((x, 5), (x + 50, 5)) for x in (0, 200, 400)]
+    roads = layer("Roads", lines, highway=["residential", "motorway", "footway"])
+    found = run("screencandidates", CANDIDATES=layer("Plots", [10, 210, 410]), ROADS=roads, MAX_ROAD_DISTANCE=10)
+    assert found["ACCEPTED_COUNT"] == 1

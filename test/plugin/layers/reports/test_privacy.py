@@ -7,7 +7,8 @@ from xml.etree import ElementTree
 
 import pytest
 from dropsite.bridge.passwords import without_passwords
-from kit import layer, refusal, run, street
+from dropsite.layers.reading.name_fields import streets_in
+from kit import layer, read, refusal, run, street
 from osgeo import ogr
 
 SECRETS = ("Widow Varga", "555-0199", "dialysis", "Baron Plot", "4711")
@@ -21,7 +22,7 @@ def private_town():
         occupant=["Widow Varga"] * 3,
         phone=["555-0199"] * 3,
         care=["dialysis"] * 3,
-        address=["Elm Street 4711"] * 3,
+        address=["Widow Varga, Elm Street 4711"] * 3,
     )
     plots = layer("Plots", [20, 900], owner=["Baron Plot"] * 2)
     return {
@@ -38,7 +39,15 @@ def private_town():
 )
 def test_no_paper_holds_a_homes_row_a_house_number_or_a_column_that_nobody_asked_for(tool, tmp_path):
     report = tmp_path / "report.html"
-    run(tool, private_town(), COUNT=1, COUNTS="1", TIME_LIMIT=2, REPORT=report)
+    run(
+        tool,
+        private_town(),
+        COUNT=1,
+        COUNTS="1",
+        TIME_LIMIT=2,
+        BANNED="owner = 'Baron Plot' AND $id = 2",
+        REPORT=report,
+    )
     page = report.read_text(encoding="utf-8")
     assert set(re.findall(r"data:([\w/+.-]+);base64", page)) <= {"image/png", "image/svg+xml", "image/jpeg"}
     charts = [base64.b64decode(chart).decode() for chart in re.findall(r'svg\+xml;base64,([^"]+)', page)]
@@ -78,3 +87,17 @@ def test_carried_columns_are_cleaned_for_a_spreadsheet(tmp_path):
     book = ogr.Open(str(path))
     (row,) = (row.items() for row in book.GetLayer(0))
     assert (row["name"], row["parcel"]) == ("Mill", "123456789012345678")
+
+
+@pytest.mark.parametrize(
+    "address",
+    [
+        "Ann Lee, Elm Road 17",
+        "c/o Lee, Elm Road 17b, 8000 Town",
+        "Rose Cottage, 17 Elm Road",
+        "Elm Road, 17",
+        "17, Elm Road",
+    ],
+)
+def test_of_an_address_only_the_street_is_used(address):
+    assert streets_in(read(layer("Homes", [0], address=[address])), ()) == ["Elm Road"]
