@@ -11,7 +11,7 @@ TRACKER :=
 HOMEPAGE :=
 EMAIL :=
 PYTHON := /usr/bin/python3
-PLUGIN := $(wildcard *.py) algorithms bridge dialogs engine layers
+PLUGIN := $(wildcard *.py) algorithms bridge dialogs engine layers reports
 
 .PHONY: demo test lint test-engine test-plugin test-tools test-layers test-window test-old test-wine \
 	compare bench docs zip strings system solver old-python clean

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from typing import Any
 
 from qgis import core
@@ -24,7 +23,6 @@ def _either(new: str, old: str) -> Any:
 _TYPES = QMetaType.Type if VERSION >= 33800 else QVariant
 INTEGER, REAL = _TYPES.LongLong, _TYPES.Double
 TEXT = QMetaType.Type.QString if VERSION >= 33800 else _TYPES.String
-PLAIN = (INTEGER, REAL, TEXT, _TYPES.Int, _TYPES.Bool)  # the types of field whose values are plain Python ones
 NESTED = [  # the types of field that not every format has
     getattr(_TYPES, name)
     for name in (
@@ -88,11 +86,6 @@ def profiles(version: int = VERSION) -> str:
 def is_null(value: Any) -> bool:
     """Qt 5 hands NULL over as a QVariant, Qt 6 as None."""
     return value is None or isinstance(value, QVariant)
-
-
-def with_nones(cells: Sequence[Any]) -> Sequence[Any]:
-    """With None for each NULL."""
-    return [None if is_null(cell) else cell for cell in cells] if QVariant in map(type, cells) else cells
 
 
 def forget_crs_of_this_thread() -> None:

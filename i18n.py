@@ -22,7 +22,7 @@ def tr(template: str, /, **values: Any) -> str:
 
 def said(note: Note) -> str:
     """One of the engine's notes, translated."""
-    return tr(note.template, **note.values)
+    return tr(note.template, **{name: said(own) if isinstance(own, Note) else own for name, own in note.values.items()})
 
 
 def install_translator() -> QTranslator | None:

@@ -22,7 +22,7 @@ from ..bridge.child import check_cancel
 from ..engine import __version__
 from ..engine.folders import scratch
 from ..i18n import tr
-from ..layers.sample import package
+from .town.sample import package
 
 _FILES = {
     "maxcoverage": {

@@ -7,25 +7,25 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..engine import __version__
 from ..i18n import RESOURCES
-from .capacitated_coverage import CapacitatedCoverage
-from .collection_routes import CollectionRoutes
-from .compare_scenarios import CompareScenarios
-from .container_plan import ContainerPlan
-from .cost_matrix import CostMatrix
-from .covering_tour import CoveringTour
-from .estimate_demand import EstimateDemand
-from .evaluate_plan import EvaluatePlan
+from .containers.container_plan import ContainerPlan
 from .examples import Example, example_files
-from .fewest_sites import FewestSites
-from .generate_candidates import GenerateCandidates
-from .import_osm import ImportOsm
-from .max_coverage import MaxCoverage
-from .rollout import Rollout
-from .screen_candidates import ScreenCandidates
+from .regions.underserved_regions import UnderservedRegions
+from .routes.collection_routes import CollectionRoutes
 from .setup_engine import SetupEngine
-from .shortest_travel import ShortestTravel
+from .siting.sweeps.compare_scenarios import CompareScenarios
+from .siting.tools.capacitated_coverage import CapacitatedCoverage
+from .siting.tools.cost_matrix import CostMatrix
+from .siting.tools.covering_tour import CoveringTour
+from .siting.tools.evaluate_plan import EvaluatePlan
+from .siting.tools.fewest_sites import FewestSites
+from .siting.tools.max_coverage import MaxCoverage
+from .siting.tools.rollout import Rollout
+from .siting.tools.shortest_travel import ShortestTravel
 from .tool import icon
-from .underserved_regions import UnderservedRegions
+from .town.estimate_demand import EstimateDemand
+from .town.generate_candidates import GenerateCandidates
+from .town.import_osm import ImportOsm
+from .town.screen_candidates import ScreenCandidates
 
 TOOLS = (
     *(ImportOsm, EstimateDemand, GenerateCandidates, ScreenCandidates, CostMatrix),

@@ -20,13 +20,15 @@ from qgis.core import (
 from .. import compat
 from ..bridge.listening import Kept, Listening
 from ..i18n import tr
-from ..layers.reading import encodings, file_layers, known_layers, osm_features
-from ..layers.reading.formulas import Formula
-from ..layers.reading.input_layer import InputLayer
-from ..layers.reading.locating import Input, Locator
-from ..layers.reading.parameter_text import read_list
-from ..layers.reading.positions import crs_name
+from ..layers import known_layers
+from ..layers.formulas import Formula
+from ..layers.input_layer import InputLayer
+from ..layers.parameter_text import read_list
+from ..layers.positions import Frame, crs_name
+from ..layers.tables import encodings
+from ..layers.tables.locating import Input, located
 from ..layers.writing.output_writer import OutputWriter
+from .sources import file_layers, osm_features
 
 
 class Run:
@@ -50,7 +52,6 @@ class Run:
 
         self.layers: dict[str, InputLayer] = {}  # each that was read
         self._inputs: dict[str, Input] = {}  # each is opened once
-        self._locator: Locator | None = None
         self._settled: dict[str, Any] = {}
         self.truck_profile = ""  # the parameter that says how a truck travels, in a run that has one
 
@@ -61,7 +62,7 @@ class Run:
         return other
 
     def settle(self, name: str, value: Any) -> None:
-        """Give a parameter that was left empty the value that the input calls for."""
+        """Give a parameter that was left empty, or that the tool lacks, the value that the input calls for."""
         self._settled[name] = value
 
     def recalled(self, step: Hashable, make: Callable[[], Kept]) -> Kept:
@@ -80,7 +81,7 @@ class Run:
         """The raw value, or None."""
         definition = self.tool.parameterDefinition(name)
         if definition is None:
-            return None
+            return self._settled.get(name)
         value = self.parameters.get(name)
         if isinstance(value, QgsProperty):
             value = value.value(self.context.expressionContext(), definition.defaultValue())[0]
@@ -185,9 +186,9 @@ class Run:
         """One that is known to have a value."""
         return Formula(self.text(name), name, self.context, self.feedback)
 
-    def layer(self, name: str, located: bool = True) -> InputLayer:
-        """Read an input that must have features. If `located`, a table's coordinate columns become its geometry."""
-        layer = self.read(name, located)
+    def layer(self, name: str, with_positions: bool = True) -> InputLayer:
+        """Read an input that must have features. `with_positions`, a table's coordinate columns are its geometry."""
+        layer = self.read(name, with_positions)
         if not len(layer):
             raise layer.error(
                 tr(
@@ -206,13 +207,13 @@ class Run:
             self.feedback.caveat(layer.says(tr("the layer has no features, and so plays no part.")))
         return layer if len(layer) else None
 
-    def read(self, name: str, located: bool = True) -> InputLayer:
+    def read(self, name: str, with_positions: bool = True) -> InputLayer:
         """Read an input, which may be empty."""
         given = self._input(name)
         layer = copy(given.layer)
-        if located and given.is_table:
-            self._locator = self._locator or self._locate_all()
-            layer = self._locator.located(given, self.feedback)
+        if with_positions and given.is_table:
+            frame = Frame(layer.crs, self.context.transformContext(), self.feedback)
+            layer = located(given, self._all_inputs, frame, measured=not self.has("COST_TABLE"))
         if name == "EXISTING":
             layer = self.recalled("collection points", lambda: osm_features.only_sites(layer, self.feedback))
         self.layers[name] = layer
@@ -244,11 +245,11 @@ class Run:
             )
         return code_page
 
-    def _locate_all(self) -> Locator:
-        """A table is located by the other inputs. One that has a fault tells of it when the tool reads it."""
+    def _all_inputs(self) -> list[Input]:
+        """Those that have positions. One that has a fault tells of it when the tool reads it."""
         inputs = []
         for name in (definition.name() for definition in self.tool.parameterDefinitions()):
-            if self.tool.parameterDefinition(f"{name}_CRS") and self.has(name):
-                with contextlib.suppress(QgsProcessingException):
+            with contextlib.suppress(QgsProcessingException):
+                if self.tool.parameterDefinition(f"{name}_CRS") and self.has(name) and len(self._input(name).sure_xy):
                     inputs.append(self._input(name))
-        return Locator(inputs, self.context.transformContext(), measured=not self.has("COST_TABLE"))
+        return inputs

@@ -9,13 +9,11 @@ from qgis.core import QgsProcessingException, QgsProcessingParameterFile
 from .. import compat
 from ..bridge import install, interpreter
 from ..bridge.child import check_cancel
-from ..bridge.setup.solver import DASK, PYVRP
+from ..bridge.solver import DASK, ROUTER
 from ..i18n import tr
 from .diagnosis import diagnosis
 from .run import Run
 from .tool import About, Tool
-
-_EXTRAS = {"WITH_DASK": DASK, "WITH_PYVRP": PYVRP}
 
 
 class SetupEngine(Tool):
@@ -75,20 +73,21 @@ class SetupEngine(Tool):
             )
             return {"PYTHON": "", "FOLDER": "", "DIAGNOSIS": text, "SUMMARY": f"{text}\n{verdict}"}
         versions, engine = None, interpreter.installed()
-        extras = [extra for name, extra in _EXTRAS.items() if run.flag(name)]
+        with_dask, needs_router = run.flag("WITH_DASK"), run.flag("WITH_PYVRP")
+        lacks = engine is None or (with_dask and not engine.has(DASK)) or (needs_router and not engine.has(ROUTER))
         if interpreter.chosen_python() or run.flag("CHECK_ONLY"):
             versions = install.check(run.feedback, interpreter.find())
-        elif engine and not (run.flag("REINSTALL") or engine.is_outdated):
+        elif engine and not (lacks or run.flag("REINSTALL") or engine.is_outdated):
             try:
                 versions = install.check(run.feedback, engine)
             except QgsProcessingException:
                 check_cancel(run.feedback)
                 run.feedback.pushInfo(tr("The installed solver does not work, and is replaced."))
-        if not versions or not (run.flag("CHECK_ONLY") or all(map(interpreter.find().has, extras))):
-            how = run.text("WHEELS"), extras, run.flag("PRIVATE_PYTHON")
-            versions = install.install(run.feedback, *how, add=bool(versions))
-        if not (run.flag("CHECK_ONLY") or interpreter.find().has(PYVRP)):
-            versions = install.add_router(run.feedback, run.text("WHEELS")) or versions
+        if not versions:
+            with_dask = with_dask or bool(engine and engine.has(DASK))
+            versions = install.install(
+                run.feedback, run.text("WHEELS"), run.flag("PRIVATE_PYTHON"), with_dask, needs_router
+            )
         engine = interpreter.find()
         listed = ", ".join(f"{name} {version}" for name, version in versions.items())
         return {

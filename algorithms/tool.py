@@ -33,13 +33,13 @@ from ..bridge.cures import cures_of
 from ..bridge.listening import Listening
 from ..bridge.passwords import without_passwords
 from ..i18n import RESOURCES, tr
-from ..layers.reading.container_tables import from_line
-from ..layers.reading.file_layers import is_archive
-from ..layers.reading.parameter_text import typed_points
-from ..layers.reading.sources import cannot_open
-from ..layers.reading.table_file import is_table_file
+from ..layers.parameter_text import typed_points
+from ..layers.tables.table_file import is_table_file
 from ..layers.writing.output_writer import OutputWriter
+from .containers.container_tables import from_line
 from .run import Run
+from .sources.file_layers import addresses, is_archive
+from .sources.opening import cannot_open
 
 # No step that is given to `Run.recalled` may depend on these, unless its name holds their value.
 _WHAT_IFS = (
@@ -195,7 +195,7 @@ class Tool(QgsProcessingAlgorithm):
             fixed = parameters.keys() - {*_WHAT_IFS, *(own.name() for own in self.destinationParameterDefinitions())}
             feedback.memory.rest_on((self.ID, {name: parameters[name] for name in fixed}))
         try:
-            with OutputWriter(self, parameters, context, feedback) as outputs:
+            with OutputWriter(self, parameters, context, feedback, addresses) as outputs:
                 values = self.work(Run(self, parameters, context, feedback, outputs))
                 written = outputs.commit()
         except QgsProcessingException as error:

@@ -11,15 +11,14 @@ from qgis.core import QgsApplication, QgsProcessingException, QgsSettings
 
 from .. import compat
 from ..i18n import tr
-from .setup import pythons
-from .setup.solver import PYVRP, Interpreter, is_sealed, other_python_of
+from .solver import ROUTER, Interpreter, is_sealed, other_python_of, python_beside
 
 VARIABLE, SETTING = "DROPSITE_PYTHON", "dropsite/python"
 
 
 def own_python() -> Path | None:
     """The program of this QGIS's Python, if it has one."""
-    return pythons.beside(sys.platform, Path(sys.base_prefix), Path(sys.executable), sys.version_info[:2])
+    return python_beside(sys.platform, Path(sys.base_prefix), Path(sys.executable), sys.version_info[:2])
 
 
 def home() -> Path:
@@ -84,7 +83,7 @@ def find() -> Interpreter:
 
 def need_router() -> None:
     """No run downloads anything, so this only tells how to get it."""
-    if not find().has(PYVRP):
+    if not find().has(ROUTER):
         raise QgsProcessingException(
             tr(
                 "Collection routes needs the router, PyVRP, which the solver lacks. Click Plugins ▸ Dropsite ▸ Set up "

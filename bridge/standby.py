@@ -7,7 +7,7 @@ from pathlib import Path
 
 from ..engine.jobs.worker import STANDBY
 from . import child
-from .setup.solver import Interpreter
+from .solver import Interpreter
 
 
 class Standby:

@@ -24,7 +24,7 @@ from ..i18n import tr
 from . import child, disk, interpreter
 from .cures import Cure, stop
 from .listening import Listening, Steering, caveat
-from .setup.solver import REQUIREMENTS, Interpreter
+from .solver import REQUIREMENTS, Interpreter
 from .standby import Standby
 
 _LOG_EVERY_S = 2.0

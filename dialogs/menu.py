@@ -14,12 +14,12 @@ from qgis.PyQt.QtWidgets import QMenu
 from ..algorithms.examples import Example, example_files
 from ..algorithms.tool import icon
 from ..i18n import tr
-from .panel import attachments
-from .panel.dock import Dock
-from .panel.hand_over import open_dialog
-from .panel.store import has_plans
-from .sample_town import open_sample
+from . import attachments
+from .dock import Dock
+from .hand_over import open_dialog
 from .setup_dialog import SetupDialog
+from .store import has_plans
+from .town.sample_town import open_sample
 
 
 class Menu:

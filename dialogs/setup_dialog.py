@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
@@ -24,13 +25,14 @@ from qgis.PyQt.QtWidgets import (
 
 from ..algorithms.tool import icon
 from ..bridge import interpreter
+from ..bridge.cures import Cure
 from ..i18n import tr
 from .background import Background
 
 
-def may_fetch_python(parent: QWidget, error: str) -> bool:
-    """Ask, if that is what a set-up failed for."""
-    if "PRIVATE_PYTHON" not in error:
+def may_fetch_python(parent: QWidget, cures: Sequence[Cure]) -> bool:
+    """Ask, if a set-up that failed has that for its cure."""
+    if not any("PRIVATE_PYTHON" in cure.settings for cure in cures):
         return False
     question = tr(
         "No Python on this computer can run the solver. May Dropsite download a private one (about 50 MB) into your "
@@ -131,8 +133,9 @@ class SetupDialog(QDialog):
         self._rest(values["SUMMARY"].splitlines()[-1])
 
     def _fail(self, parameters: dict[str, Any], error: str) -> None:
+        cures = self.run.feedback.cures if self.run else ()
         self._rest(error)
-        if may_fetch_python(self, error):
+        if may_fetch_python(self, cures):
             self._start({**parameters, "PRIVATE_PYTHON": True})
 
     def _rest(self, message: str) -> None:

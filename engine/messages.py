@@ -68,6 +68,8 @@ def fill(template: str, values: dict[str, Any]) -> str:
 
 
 def _plain(value: Any) -> Any:
+    if isinstance(value, Note):
+        return value
     value = value.tolist() if hasattr(value, "tolist") else value
     if isinstance(value, Sequence) and not isinstance(value, str):
         return [_plain(item) for item in value[: EXAMPLES + 1]]

@@ -1,1 +1,1 @@
-"""Between QGIS's layers and the engine's records: a folder a job."""
+"""Any table or layer, in and out. It knows nothing of waste."""

@@ -7,11 +7,11 @@ import subprocess
 import sys
 from pathlib import Path
 
-from dropsite.layers.reports.brief import Brief
-from dropsite.layers.reports.layout_items import Shown
-from dropsite.layers.reports.print_layout import plan_layout
-from dropsite.layers.sample import package
-from dropsite.layers.styling import second_styles
+from dropsite.algorithms.brief import Brief
+from dropsite.algorithms.siting.papers.print_layout import plan_layout
+from dropsite.algorithms.town.sample import package
+from dropsite.layers.writing import second_styles
+from dropsite.reports.layout_items import Shown
 from qgis.core import QgsApplication, QgsLayoutExporter, QgsProject, QgsReferencedRectangle, QgsVectorLayer
 
 OUTPUTS = {"SITES": "Sites", "ASSIGNMENTS": "Assignments", "SERVICE_AREAS": "Service areas"}

@@ -11,7 +11,10 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 ROOT = Path(__file__).resolve().parent.parent
-SOURCES = ("*.py", *(f"{folder}/**/*.py" for folder in ("algorithms", "bridge", "dialogs", "engine", "layers")))
+SOURCES = (
+    "*.py",
+    *(f"{folder}/**/*.py" for folder in ("algorithms", "bridge", "dialogs", "engine", "layers", "reports")),
+)
 MARKERS = ("tr", "Note", "InputError", "ConflictError", "UnfitError")
 
 

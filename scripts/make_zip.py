@@ -10,7 +10,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 FILES = ("*.py", "LICENSE", "README.md", "CHANGELOG.md")
-FOLDERS = ("algorithms", "bridge", "dialogs", "docs", "engine", "layers", "resources")
+FOLDERS = ("algorithms", "bridge", "dialogs", "docs", "engine", "layers", "reports", "resources")
 LINKS = ("repository", "tracker", "homepage", "email")  # which the QGIS plugin site requires
 
 

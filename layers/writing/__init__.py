@@ -1,1 +1,1 @@
-"""From findings to output layers, and from those to files."""
+"""Outputs: their rows, their styles, and putting them in place."""

@@ -16,8 +16,8 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QObject, pyqtSignal, pyqtSlot
 
 from ... import compat
-from ..reading.known_layers import without_project
-from ..styling import second_styles
+from ..known_layers import without_project
+from . import second_styles
 
 _RANK = "dropsite/rank"
 _waiting: set[_Placer | _Courier] = set()  # Qt and QGIS keep only the C++ half of these alive

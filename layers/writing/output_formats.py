@@ -14,8 +14,8 @@ from qgis.core import QgsField, QgsFields, QgsProcessingException, QgsProcessing
 from ... import compat
 from ...bridge.listening import caveat
 from ...i18n import tr
-from ..reading.table_text import guarded
-from ..styling.own_fields import free_name
+from ..input_layer import free_name
+from ..tables.table_text import guarded
 from .output_path import SHAPEFILE
 
 WRITE_ONLY = (".sql",)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from itertools import count, filterfalse, repeat
 from typing import Any
 
@@ -25,26 +25,19 @@ from qgis.PyQt.QtCore import QByteArray
 
 from ... import compat
 from ...engine.arrays import Floats, Ints, Mask
-from ..reading.input_layer import SHORT_NAME, InputLayer
-from ..styling.own_fields import free_name
-from ..styling.second_styles import Style
+from ..input_layer import SHORT_NAME, InputLayer
+from .second_styles import Style
 
 _RESERVED = ("fid", "geom", "geometry")  # GeoPackage's own columns
 
 
 @dataclass(frozen=True)
 class Column:
-    """One of our own fields. None is NULL. One that `yields` leaves its name to an input column that has it."""
+    """One of our own fields. None is NULL."""
 
     name: str
     type: Any
     values: Sequence[Any]
-    yields: bool = False
-
-
-def yielding(column: Column) -> Column:
-    """As every field must be that joins a released output."""
-    return replace(column, yields=True)
 
 
 def reals(name: str, values: Floats) -> Column:
@@ -103,7 +96,6 @@ class OutputLayer:
     kept: Iterable[tuple[InputLayer, int]] = ()
     style: Style | None = None
     other_styles: dict[str, Style] = field(default_factory=dict)
-    is_whole_input: bool = False  # each feature of its one input, in order
 
     def __len__(self) -> int:
         return len(self.columns[0].values)
@@ -126,7 +118,7 @@ class OutputLayer:
         fields = QgsFields()
         theirs = {carry.name().casefold() for carry in carried}
         for column in self.columns:
-            fields.append(QgsField(free_name(column.name, theirs) if column.yields else column.name, column.type))
+            fields.append(QgsField(column.name, column.type))
         ours = {*_RESERVED, *fields.names()}
         taken = ours | theirs
         for carry in carried:
@@ -200,7 +192,7 @@ def _other_name(name: str, taken: set[str]) -> str:
 
 def carrying(layer: InputLayer, columns: list[Column], xy: Any = None, rows: Any = None) -> OutputLayer:
     """A layer's features, or those at `rows`, with `columns` added. Mixed kinds of geometry become the points `xy`."""
-    result = OutputLayer(columns, crs=layer.crs, inputs=[layer], is_whole_input=rows is None)
+    result = OutputLayer(columns, crs=layer.crs, inputs=[layer])
     rows = range(len(layer)) if rows is None else rows
     result.kept = ((layer, row) for row in rows)
     types = set(map(QgsGeometry.wkbType, filterfalse(QgsGeometry.isNull, layer.geometries)))
@@ -214,10 +206,10 @@ def carrying(layer: InputLayer, columns: list[Column], xy: Any = None, rows: Any
         result.wkb_type, result.geometries = types.pop(), (layer.geometries[row] for row in rows)
     elif types:
         result.wkb_type = QgsWkbTypes.multiType(QgsWkbTypes.flatType(QgsWkbTypes.linearType(types.pop())))
-        result.geometries = (as_type(layer.geometries[row], result.wkb_type) for row in rows)
+        result.geometries = (_as_type(layer.geometries[row], result.wkb_type) for row in rows)
     return result
 
 
-def as_type(geometry: QgsGeometry, wkb_type: Any) -> QgsGeometry:
+def _as_type(geometry: QgsGeometry, wkb_type: Any) -> QgsGeometry:
     """No geometry where it cannot be one of that type."""
     return next(iter(geometry.coerceToType(wkb_type)), QgsGeometry())

@@ -11,8 +11,8 @@ from osgeo import gdal
 from qgis.core import QgsDataSourceUri, QgsProcessing, QgsProcessingException
 
 from ...i18n import tr
-from ..reading import origins
-from ..reading.origins import Holding
+from .. import origins
+from ..origins import Holding
 from . import databases, files
 
 SHAPEFILE = (".shp", ".dbf")

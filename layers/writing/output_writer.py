@@ -6,6 +6,7 @@ import tempfile
 from collections import ChainMap
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
+from functools import partial
 from itertools import chain, islice
 from pathlib import Path
 from typing import Any
@@ -26,17 +27,15 @@ from qgis.core import (
 from ... import compat
 from ...bridge import disk
 from ...bridge.child import check_cancel
-from ...bridge.listening import Listening, Memory
+from ...bridge.listening import Listening
 from ...i18n import tr
-from ..reading import origins
-from ..reading.known_layers import without_project
-from ..styling import second_styles
-from . import bulk_rows, databases, output_formats
+from .. import origins
+from ..known_layers import without_project
+from . import databases, output_formats, second_styles
 from .files import DATABASES, SwapError, swap_in
 from .layer_tree import arrange, load_regardless
 from .output_layer import OutputLayer, feature_of
 from .output_path import SHAPEFILE, OutputPath, check_all
-from .patching import Pattern
 from .staging import Staging
 
 _BATCH = 2000
@@ -52,7 +51,9 @@ class OutputWriter:
         parameters: dict[str, Any],
         context: QgsProcessingContext,
         feedback: Listening,
+        addresses: Callable[[str, str], list[str]],
     ) -> None:
+        """`addresses` gives the layers that are read for a parameter, where a path was typed."""
         self._tool, self._parameters, self._context, self._feedback = tool, parameters, context, feedback
         self._destinations: dict[str, OutputPath] = {}
         self._staging: dict[Path, Staging] = {}  # by the file that an output goes to
@@ -72,7 +73,10 @@ class OutputWriter:
             self._destinations[name] = destination
         inputs = [own.name() for own in tool.parameterDefinitions() if own.type() in _READ_FROM_FILES]
         given = [name for name in inputs if not compat.is_null(parameters.get(name)) and parameters[name] != ""]
-        check_all(self._destinations, {name: origins.behind(name, parameters[name], context) for name in given})
+        check_all(
+            self._destinations,
+            {name: origins.behind(parameters[name], partial(addresses, name), context) for name in given},
+        )
 
     def __enter__(self) -> OutputWriter:
         return self
@@ -95,7 +99,7 @@ class OutputWriter:
         destination, result = self._destinations[name], make()
         fields, rows = output_formats.fitted(destination.suffix, *result.layout(), name, self._feedback)
         try:
-            source = self._patched(name, fields, result) or self._filled(name, fields, rows, result)
+            source = self._filled(name, fields, rows, result)
             if destination.is_file and result.wkb_type == compat.NO_GEOMETRY:
                 source = output_formats.table_address(source)
             self._finish(source, result, destination)
@@ -106,9 +110,8 @@ class OutputWriter:
 
     def _filled(self, name: str, fields: QgsFields, rows: output_formats.Rows, result: OutputLayer) -> str:
         (sink, source), destination = self._open(name, fields, result), self._destinations[name]
-        in_bulk = destination.is_file and destination.suffix == ".gpkg" and bulk_rows.suits(fields, result)
         try:
-            features = map(feature_of, () if in_bulk else rows, result.geometries)
+            features = map(feature_of, rows, result.geometries)
             while batch := list(islice(features, _BATCH)):
                 if destination.path:  # a table on a server cannot be taken back, so it is finished
                     self._check_cancel()
@@ -117,24 +120,7 @@ class OutputWriter:
             sink.flushBuffer()
         finally:
             del sink  # only this closes the file
-        if in_bulk:
-            bulk_rows.fill(self._staged(name), rows, result, self._check_cancel)
-        if (memory := self._memory_for(name, result)) is not None:
-            memory.steps["pattern", name] = Pattern(self._staged(name), fields, result), []
         return source
-
-    def _patched(self, name: str, fields: QgsFields, result: OutputLayer) -> str:
-        memory = self._memory_for(name, result)
-        if memory is None or ("pattern", name) not in memory.steps:
-            return ""
-        path = self._staged(name)
-        return str(path) if memory.steps["pattern", name][0].patched(path, fields, result) else ""
-
-    def _memory_for(self, name: str, result: OutputLayer) -> Memory | None:
-        """The panel's, if this output can be a `Pattern`."""
-        destination = self._destinations[name]
-        fits = result.is_whole_input and destination.is_file and destination.suffix == ".gpkg"
-        return self._feedback.memory if fits else None
 
     def file(self, name: str, write: Callable[[Path], Any]) -> None:
         """Write any other output, if it was asked for."""

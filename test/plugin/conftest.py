@@ -43,7 +43,7 @@ def data():
 @pytest.fixture(scope="session")
 def town(tmp_path_factory):
     """The sample town's layers, by table name."""
-    from dropsite.layers.sample import package
+    from dropsite.algorithms.town.sample import package
 
     path = tmp_path_factory.mktemp("town") / "town.gpkg"
     package.write(path)
@@ -57,7 +57,9 @@ def nothing_is_left(tmp_path, tmp_path_factory, monkeypatch):
     scratch = tmp_path_factory.mktemp("scratch")
     monkeypatch.setattr(tempfile, "tempdir", str(scratch))
     yield scratch
-    assert (engines(os.getpid()), list(scratch.glob("dropsite-*")), list(tmp_path.rglob(".dropsite-*"))) == ([], [], [])
+    assert engines(os.getpid()) == []
+    assert list(scratch.glob("dropsite-*")) == []
+    assert list(tmp_path.rglob(".dropsite-*")) == []
 
 
 @pytest.fixture

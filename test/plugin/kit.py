@@ -11,7 +11,7 @@ import processing
 import pytest
 from dropsite import compat
 from dropsite.bridge.listening import Listening, Steering
-from dropsite.layers.reading.input_layer import InputLayer
+from dropsite.layers.input_layer import InputLayer
 from qgis.core import (
     QgsFeature,
     QgsField,
@@ -122,6 +122,8 @@ def run(tool, base=(), /, log=None, **parameters):
     """Run a tool. The results also hold the `log`."""
     log = log or Log()
     wanted = {"SITES": TEMPORARY, "ASSIGNMENTS": TEMPORARY, "OUTPUT": TEMPORARY, **dict(base), **parameters}
+    if tool == "comparescenarios" and "RADII" not in wanted:
+        wanted["RADII"] = wanted.pop("RADIUS", None)
     wanted = {name: str(value) if isinstance(value, Path) else value for name, value in wanted.items()}
     found = processing.run(f"dropsite:{tool}", wanted, feedback=log)
     if isinstance(log, Log):

@@ -7,8 +7,7 @@ import pytest
 from kit import ROOT
 
 ORDERS = [
-    ["dialogs", "algorithms", "layers", "bridge", "engine"],
-    [f"layers/{job}" for job in ("town", "reports", "writing", "findings", "reading", "styling")],
+    ["dialogs", "algorithms", "reports", "layers", "bridge", "engine"],
     [f"engine/{job}" for job in ("jobs", "records", "models", "search", "travel")],
     [
         f"engine/search/{family}/"

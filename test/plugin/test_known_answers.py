@@ -20,7 +20,9 @@ def test_towns(data, name, demand, radius, count, covered, fewest, unreachable):
         headless("maxcoverage", **layers, RADIUS=radius, COUNT=count),
         headless("fewestsites", **layers, RADIUS=radius),
     )
-    assert (most["STATUS"], least["STATUS"], least["SITE_COUNT"]) == ("optimal", "optimal", fewest)
+    assert most["STATUS"] == "optimal"
+    assert least["STATUS"] == "optimal"
+    assert least["SITE_COUNT"] == fewest
     # The published figures are planar, and these layers are in degrees.
     assert most["COVERED"] == pytest.approx(covered, rel=0.002)
     assert least["UNREACHABLE"] == pytest.approx(unreachable, abs=3)
@@ -36,12 +38,15 @@ def test_berlin_along_streets(data):
         RADIUS=400,
         COUNT=10,
     )
-    assert (found["COVERED"], found["STATUS"]) == (2184, "optimal")
+    assert found["COVERED"] == 2184
+    assert found["STATUS"] == "optimal"
 
 
 def test_subulussalam(tmp_path):
     found = headless("fewestsites", **paper("subulussalam"), RADIUS=5, SITES=tmp_path / "sites.csv")
-    assert (found["SITE_COUNT"], found["STATUS"], len(column(found["SITES"], "name"))) == (24, "optimal", 24)
+    assert found["SITE_COUNT"] == 24
+    assert found["STATUS"] == "optimal"
+    assert len(column(found["SITES"], "name")) == 24
 
 
 @pytest.mark.parametrize(("capacity", "served"), [(31942, 63885), (25553.6, 56841)])
@@ -55,7 +60,8 @@ def test_seremban(capacity, served):
         CAPACITY=capacity,
         REACH_ALL=True,
     )
-    assert (found["COVERED"], found["STATUS"]) == (served, "optimal")
+    assert found["COVERED"] == served
+    assert found["STATUS"] == "optimal"
 
 
 @pytest.mark.parametrize(
@@ -70,7 +76,8 @@ def test_seremban(capacity, served):
 )
 def test_san_francisco(data, tool, settings, objective):
     found = headless(tool, **san_francisco(data), **settings)
-    assert (found["OBJECTIVE"], found["STATUS"]) == (pytest.approx(objective, abs=0.005), "optimal")
+    assert found["OBJECTIVE"] == pytest.approx(objective, abs=0.005)
+    assert found["STATUS"] == "optimal"
 
 
 def test_two_radii_from_plain_tables(data):
@@ -78,11 +85,9 @@ def test_two_radii_from_plain_tables(data):
     found = run(
         "capacitatedcoverage", files, WEIGHT=3, LOAD="3 * 0.7", CAPACITY=10000, RADIUS=1500, INNER_RADII="750", COUNT=3
     )
-    assert (found["COVERED"], column(found["ASSIGNMENTS"], "tier").count(1), found["STATUS"]) == (
-        3 * 13919,
-        7473,
-        "optimal",
-    )
+    assert found["COVERED"] == 3 * 13919
+    assert column(found["ASSIGNMENTS"], "tier").count(1) == 7473
+    assert found["STATUS"] == "optimal"
     assert "taken as metres" in found["log"]
 
 
@@ -93,5 +98,6 @@ def test_san_francisco_year_by_year(data, place):
     found = run(
         "rollout", san_francisco(data), RADIUS=known["radius_m"], COUNTS=known["new_sites_per_year"], BY_YEAR=TEMPORARY
     )
-    assert (found["OBJECTIVE"], found["STATUS"]) == (int(known["best_person_years"]), "optimal")
+    assert found["OBJECTIVE"] == int(known["best_person_years"])
+    assert found["STATUS"] == "optimal"
     assert column(found["BY_YEAR"], "covered") == list(map(int, known["covered_by_year"].split()))

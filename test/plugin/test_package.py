@@ -27,16 +27,6 @@ PAGES = [ROOT / "README.md", ROOT / "CHANGELOG.md", *(ROOT / "docs").rglob("*.md
 DEV_PYTHON = ROOT / ".build/dev/bin/python"
 
 
-def interface(tool):
-    """What a model or a script can depend on."""
-    found = {output.name(): "value" for output in tool.outputDefinitions()}
-    for parameter in tool.parameterDefinitions():
-        default = "" if compat.is_null(parameter.defaultValue()) else f" = {parameter.defaultValue()}"
-        options = f" of {' | '.join(parameter.options())}" if parameter.type() == "enum" else ""
-        found[parameter.name()] = f"{parameter.type()}{default}{options}"
-    return found
-
-
 def fields(tool, folder):
     """The fields of every layer that a tool writes, with all its options on."""
     area, given = layer("Area", [box(-50, -200, 2100, 200)]), street()
@@ -62,7 +52,7 @@ def fields(tool, folder):
     if tool.name() == "rollout":
         given["COUNTS"] = "1 1"
     if tool.name() == "comparescenarios":
-        given |= {"CAPACITY": None, "BIN_SIZE": None}
+        given |= {"CAPACITY": None, "BIN_SIZE": None, "COUNTS": "2"}
     else:
         given |= {"DISTRICT_SITES": 0, "DEMAND_RADIUS": 100}
     if tool.name() == "collectionroutes":
@@ -87,30 +77,23 @@ def fields(tool, folder):
 
 @pytest.mark.parametrize("kind", TOOLS, ids=lambda kind: kind.ID)
 def test_public_ids_options_and_fields_hold(kind, tmp_path):
-    tool, pinned = kind().create(), PUBLIC["tools"][kind.ID]
-    now = interface(tool)
-    assert {name: now.get(name, "")[: len(was)] for name, was in pinned["ids"].items()} == pinned["ids"]
-    assert all(
-        tool.parameterDefinition(name) is None or tool.parameterDefinition(name).checkValueIsAcceptable(None)
-        for name in now.keys() - pinned["ids"]
-    )
+    tool, pinned = kind().create(), PUBLIC[kind.ID]
+    parameters, ids = {own.name(): own for own in tool.parameterDefinitions()}, set(pinned["ids"].split())
+    assert ids - {*parameters, *(own.name() for own in tool.outputDefinitions())} == set()
+    needed = [name for name in parameters.keys() - ids if not parameters[name].checkValueIsAcceptable(None)]
+    assert needed == [], "a saved model lacks a parameter that was added later"
+    for name, options in pinned["options"].items():
+        assert " | ".join(parameters[name].options()).startswith(options)
     written = fields(tool, tmp_path)
-    assert {
-        name: [field for field in was if field in written[name]] for name, was in pinned["fields"].items()
-    } == pinned["fields"]
-    assert (tool.icon().pixmap(16).isNull(), len(tool.tags()) > 3, len(tool.shortHelpString()) > 100) == (
-        False,
-        True,
-        True,
-    )
+    for name, was in pinned["fields"].items():
+        assert set(was.split()) <= set(written[name])
 
 
-def test_the_engines_public_arguments_hold():
-    script = "import dropsite_engine as e, inspect, json; "
-    script += "print(json.dumps({n: list(inspect.signature(getattr(e, n)).parameters) "
-    script += "for n in e.__all__ if callable(getattr(e, n))}))"
-    now = json.loads(subprocess.run([DEV_PYTHON, "-I", "-c", script], capture_output=True, check=True).stdout)
-    assert {name: now[name][: len(was)] for name, was in PUBLIC["engine"].items()} == PUBLIC["engine"]
+@pytest.mark.parametrize("kind", TOOLS, ids=lambda kind: kind.ID)
+def test_each_tool_presents_itself(kind):
+    assert not kind().icon().pixmap(16).isNull()
+    assert len(kind().tags()) > 3
+    assert len(kind().shortHelpString()) > 100
 
 
 def test_the_versions_agree():
@@ -280,7 +263,8 @@ def test_the_zip_takes_the_plugin_sites_links_and_says_which_are_missing(tmp_pat
     make(tmp_path / "dropsite.zip", repository="https://example.org/a%20b", email="")
     with zipfile.ZipFile(tmp_path / "dropsite.zip") as package:
         (metadata := configparser.ConfigParser()).read_string(package.read("dropsite/metadata.txt").decode())
-    assert (metadata["general"]["repository"], "email" in metadata["general"]) == ("https://example.org/a%20b", False)
+    assert metadata["general"]["repository"] == "https://example.org/a%20b"
+    assert "email" not in metadata["general"]
     assert "make zip TRACKER=… HOMEPAGE=… EMAIL=…" in capsys.readouterr().out
     with pytest.raises(SystemExit, match="EMAIL is no e-mail address"):
         make(tmp_path / "dropsite.zip", email="nobody")

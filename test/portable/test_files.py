@@ -39,7 +39,9 @@ def test_a_swap_that_fails_at_the_last_file_changes_nothing(swap):
     new[out / "c"].unlink()
     with pytest.raises(files.SwapError) as failure:
         files.swap_in(new, [out / "a-wal"])
-    assert (contents(out), failure.value.place, failure.value.stranded) == (before, out / "c", [])
+    assert contents(out) == before
+    assert failure.value.place == out / "c"
+    assert failure.value.stranded == []
 
 
 @on_windows
@@ -54,12 +56,16 @@ def test_a_file_that_is_opened_during_the_search_changes_nothing(swap):
 def test_a_geopackage_that_is_being_read_is_held_on_windows_alone(tmp_path):
     with closing(sqlite3.connect(path := tmp_path / "sites.gpkg")) as database:
         database.execute("create table sites (id)")
-        assert (files.is_locked(path), files.is_held(path)) == (False, sys.platform == "win32")
-    assert (files.is_held(path), files.is_held(tmp_path / "absent"), path.exists()) == (False, False, True)
+        assert not files.is_locked(path)
+        assert files.is_held(path) == (sys.platform == "win32")
+    assert not files.is_held(path)
+    assert not files.is_held(tmp_path / "absent")
+    assert path.exists()
 
 
 def test_a_folder_that_refuses_is_tried_once(tmp_path, monkeypatch):
-    assert (files.takes_files(tmp_path), contents(tmp_path)) == (True, {})
+    assert files.takes_files(tmp_path)
+    assert contents(tmp_path) == {}
     tries, make = [], Path.mkdir
 
     def as_an_access_list_does(path, *arguments, **options):
@@ -69,7 +75,8 @@ def test_a_folder_that_refuses_is_tried_once(tmp_path, monkeypatch):
         raise PermissionError(13, "Access is denied")
 
     monkeypatch.setattr(Path, "mkdir", as_an_access_list_does)
-    assert (files.takes_files(tmp_path), len(tries)) == (False, 1)
+    assert not files.takes_files(tmp_path)
+    assert len(tries) == 1
 
 
 def test_a_working_folder_has_the_usual_permissions(tmp_path):

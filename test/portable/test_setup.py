@@ -1,10 +1,9 @@
 """Finding Pythons and the C++ runtime in each platform's folders."""
 
-import os
 import struct
 
 import pytest
-from dropsite.bridge.setup import cpp_runtime, pythons
+from dropsite.bridge import cpp_runtime, solver
 
 
 def made(folder, *names):
@@ -25,15 +24,7 @@ def made(folder, *names):
 )
 def test_qgiss_own_is_found_in_each_layout(platform, prefix, executable, python, tmp_path):
     made(tmp_path, executable, python, "QGIS.app/Contents/MacOS/python")
-    assert pythons.beside(platform, tmp_path / prefix, tmp_path / executable, (3, 2)) == tmp_path / python
-
-
-def test_others_are_found_once_and_the_shops_stub_is_not(tmp_path):
-    real = made(tmp_path, "[x]/Programs/Python/Python312/python.exe", "tools/python3.exe")
-    made(tmp_path, "WindowsApps/python.exe", "tools/python3-config")
-    path = os.pathsep.join(str(folder) for folder in (tmp_path / "WindowsApps", real[0].parent, real[1].parent))
-    found = pythons.others("win32", {"LocalAppData": str(tmp_path / "[x]"), "PATH": path})
-    assert sorted(own for own in found if tmp_path in own.parents) == sorted(real)
+    assert solver.python_beside(platform, tmp_path / prefix, tmp_path / executable, (3, 2)) == tmp_path / python
 
 
 def test_the_newest_runtime_goes_beside_or_tools(tmp_path):

@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from dropsite.dialogs.panel import shells
+from dropsite.dialogs import shells
 
 AWKWARD = [
     r"DEMAND=C:\My maps\town & co.gpkg|layername=homes|subset=" + "\"type\" <> 'shed'",

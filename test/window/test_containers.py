@@ -1,6 +1,6 @@
 """The container plan in the panel."""
 
-from dropsite.layers.styling.symbols import on_the_map
+from dropsite.layers.writing.symbols import on_the_map
 from hands import ban, finish, layout_from, named, new_sites, press, solve
 from kit import saved, words
 from qgis.core import NULL, QgsExpression, QgsExpressionContextUtils, QgsLayoutItemLabel, QgsLayoutItemLegend
@@ -15,7 +15,8 @@ def ask(dock):
 def test_the_starter_plan_has_a_view_for_each_stream_a_what_if_and_papers(dock, project, pages):
     ask(dock)
     before, site = solve(dock), new_sites(project)[0]
-    assert ("SITE_COST" in before.parameters, dock.result.stream.count()) == (False, 4)
+    assert "SITE_COST" not in before.parameters
+    assert dock.result.stream.count() == 4
     dock.result.stream.setCurrentIndex(2)
     dock.result.stream.activated.emit(2)
     ban(dock, site)
@@ -44,7 +45,8 @@ def test_new_sites_show_their_name_from_close_by_and_their_number_while_there_is
     for scale in (2000, 10_000, 100_000):
         context.lastScope().setVariable("map_scale", scale)
         shown.append(QgsExpression(label).evaluate(context))
-    assert (shown[:2], bool(shown[2])) == ([site["label"], 1], False)
+    assert shown[:2] == [site["label"], 1]
+    assert not bool(shown[2])
 
 
 def test_the_streams_are_edited_checked_and_loaded(dock, tmp_path):
@@ -55,7 +57,8 @@ def test_the_streams_are_edited_checked_and_loaded(dock, tmp_path):
     press(editor.add)
     editor.table.item(3, 1).setText("much")
     press(ok)
-    assert (editor.isVisible(), "row 4 (organics), kg_year" in editor.complaint.text()) == (True, True)
+    assert editor.isVisible()
+    assert "row 4 (organics), kg_year" in editor.complaint.text()
     editor.load(str(saved(tmp_path / "s.csv", "Share;Stream;kg_year;kg_m3;days;reach\n0,5;Glas;20,5;300;14;300\n")))
     press(ok)
     assert button.rows == [["Glas", "20.5", "300", "14", "300", "50 %", "glas", ""]]
@@ -68,10 +71,8 @@ def test_the_curve_sets_cost_against_coverage_and_its_points_can_be_solved(dock)
     press(dock.scenarios.draw)
     finish(dock)
     points = dock.store.curve.points
-    assert (len(points) > 3, points[0][1] < points[-1][1], dock.scenarios.curve.ringed is not None) == (
-        True,
-        True,
-        True,
-    )
+    assert len(points) > 3
+    assert points[0][1] < points[-1][1]
+    assert dock.scenarios.curve.ringed is not None
     dock.scenarios.curve.picked.emit(int(points[1][0]))
     assert finish(dock).values["YEARLY_COST"] <= points[1][0] == dock.form.inputs["BUDGET"].value()

@@ -17,29 +17,28 @@ def test_a_click_shows_the_next_best_plots_and_one_is_swapped_in(dock, project):
     before, site = solve(dock, COUNT=4), new_sites(project)[0]
     others = sorted(dock.store.layer(before, "ALTERNATIVES").getFeatures("site_no = 1"), key=lambda plot: plot["rank"])
     why_here(dock, site.geometry().asPoint())
-    assert (dock.why.title.text(), dock.why.plots.count(), len(dock.why.marks.rings)) == (site["label"], 3, 4)
+    assert dock.why.title.text() == site["label"]
+    assert dock.why.plots.count() == 3
+    assert len(dock.why.marks.rings) == 4
     assert "only site in reach" in dock.why.story.text()
     assert dock.why.homes.numberOfVertices() > 0
     dock.why.plots.setCurrentRow(1)
     press(dock.why.swap)
     after = finish(dock)
-    assert (str(others[1]["other_id"]) in after.sites, str(site["site_id"]) in after.sites) == (True, False)
+    assert str(others[1]["other_id"]) in after.sites
+    assert str(site["site_id"]) not in after.sites
     assert 0 <= before.values["COVERED"] - after.values["COVERED"] <= others[1]["loss"] + 1e-6
-    assert (dock.why.homes, dock.why.marks.rings, utils.iface.mapCanvas().mapTool() is dock.why.tool) == (
-        None,
-        [],
-        False,
-    )
+    assert dock.why.homes is None
+    assert dock.why.marks.rings == []
+    assert utils.iface.mapCanvas().mapTool() is not dock.why.tool
 
 
 def test_a_plot_that_was_not_chosen_tells_its_cost_and_can_be_forced_in(dock, project):
     before = solve(dock, COUNT=4)
     plot = max(dock.store.layer(before, "UNCHOSEN").getFeatures(), key=lambda plot: plot["loss"])
     why_here(dock, plot.geometry().asPoint())
-    assert ("was not chosen" in dock.why.title.text(), "fewer residents served" in dock.why.story.text()) == (
-        True,
-        True,
-    )
+    assert "was not chosen" in dock.why.title.text()
+    assert "fewer residents served" in dock.why.story.text()
     press(dock.why.swap)
     after = finish(dock)
     assert str(plot["site_id"]) in after.sites
@@ -54,11 +53,9 @@ def test_a_site_sheet_prints_its_own_alternatives(dock, project):
     text = " ".join(item.currentText() for item in layout.items() if isinstance(item, QgsLayoutItemLabel))
     layout.atlas().endRender()
     best = next(dock.store.layer(plan, "ALTERNATIVES").getFeatures("site_no = 2 AND rank = 1"))
-    assert (f"2a  {best['label']}, {best['distance']:,.0f} m away" in text, "2c " in text, "1a " in text) == (
-        True,
-        True,
-        False,
-    )
+    assert f"2a  {best['label']}, {best['distance']:,.0f} m away" in text
+    assert "2c " in text
+    assert "1a " not in text
 
 
 def test_floors_are_typed_in_per_cent_and_their_cost_is_told(dock, project):

@@ -105,13 +105,16 @@ def test_the_other_entries(project):
     own = [action for action in menu.menu.actions() if not (action.menu() or action.isSeparator())]
     for action in own:
         action.trigger()
-    assert (len(own), menu.dock.isVisible(), len(project.mapLayers())) == (4, True, 6)
+    assert len(own) == 4
+    assert menu.dock.isVisible()
+    assert len(project.mapLayers()) == 6
     assert menu.dock.osm.isVisible()
     menu.dock.osm.chooser.close()
     menu.dock.osm.reject()
     press(menu.setup.go)
     until(lambda: menu.setup.run is None)
-    assert (menu.setup.state.text(), "ortools" in menu.setup.log.toPlainText()) == ("The solver is ready.", True)
+    assert menu.setup.state.text() == "The solver is ready."
+    assert "ortools" in menu.setup.log.toPlainText()
     press(menu.setup.diagnose)
     until(lambda: menu.setup.run is None)
     press(menu.setup.copy)
@@ -122,7 +125,12 @@ def test_the_other_entries(project):
 
 def test_the_set_up_asks_before_it_fetches_a_python(dock, tmp_path, monkeypatch):
     interpreter, asked = sys.modules["dropsite.bridge.interpreter"], []
-    monkeypatch.setattr(interpreter, "own_python", lambda: Path("/bin/false"))
+    own = tmp_path / "python"
+    own.write_text(f'#!/bin/sh\ncase "$*" in *"-m pip"*) exec {interpreter.own_python()} "$@"; esac\nexit 1\n')
+    own.chmod(0o755)
+    (catalogue := tmp_path / "catalogue.json").write_text("{}")
+    monkeypatch.setenv("UV_PYTHON_DOWNLOADS_JSON_URL", str(catalogue))
+    monkeypatch.setattr(interpreter, "own_python", lambda: own)
     monkeypatch.setattr(interpreter, "home", lambda: tmp_path)
     for name in ("PATH", "HOME"):
         monkeypatch.setenv(name, str(tmp_path))
@@ -137,8 +145,9 @@ def test_the_set_up_asks_before_it_fetches_a_python(dock, tmp_path, monkeypatch)
     press(dock.runner.go)
     until(lambda: dock.runner.run is None)
     timer.stop()
-    # With consent it goes on to fetch uv, for which this Python is no good either.
-    assert (len(asked), "download a private one" in asked[0], "no pip" in dock.runner.error.text()) == (1, True, True)
+    assert len(asked) == 1
+    assert "download a private one" in asked[0]
+    assert "No download found" in dock.runner.error.text()  # it went on, but this catalogue is empty
 
 
 def test_without_the_designers_python_class_the_copy_goes_to_the_toolbox(dock, monkeypatch):
@@ -157,4 +166,5 @@ def test_more_settings_opens_the_tools_dialog_and_gives_the_panels_plan(dock):
     dock.form.inputs["MATERIAL"].setEditText("glass")
     plan = solve(dock, COUNT=3, RADIUS=250)
     given, results = run_in_its_dialog(dock.form.more.click, {})
-    assert (given["BANNED"], results["COVERED"]) == ("$id IN (3)", plan.values["COVERED"])
+    assert given["BANNED"] == "$id IN (3)"
+    assert results["COVERED"] == plan.values["COVERED"]

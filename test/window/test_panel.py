@@ -29,15 +29,14 @@ from qgis.PyQt.QtXml import QDomDocument
 def test_each_question_is_answered_with_the_guessed_layers(dock, project, tool, layers, shown, hidden):
     dock.form.asked.setCurrentIndex(dock.form.asked.findData(tool))
     QTest.qWait(50)
-    assert (dock.form.inputs[shown].isVisible(), dock.form.inputs[hidden].isVisible()) == (True, False)
+    assert dock.form.inputs[shown].isVisible()
+    assert not dock.form.inputs[hidden].isVisible()
     assert dock.form.minimumSizeHint().width() <= dock.tabs.currentWidget().viewport().width()
     plan = solve(dock, TIME_LIMIT=2)
     group = project.layerTreeRoot().children()[0]
-    assert (plan.tool, group.name().startswith("Dropsite: "), [node.name() for node in group.children()]) == (
-        tool,
-        True,
-        layers,
-    )
+    assert plan.tool == tool
+    assert group.name().startswith("Dropsite: ")
+    assert [node.name() for node in group.children()] == layers
     assert dock.result.table.rowCount() == group.children()[0].layer().featureCount() > 0
     QTest.qWait(50)
     buttons = [button for button in dock.result.findChildren(QAbstractButton) if button.isVisible()]
@@ -46,12 +45,14 @@ def test_each_question_is_answered_with_the_guessed_layers(dock, project, tool, 
 
 def test_problems_show_beside_their_field_and_candidates_are_offered(dock, project):
     dock.form.inputs["WEIGHT"].setField("building")
-    assert ("other than numbers" in dock.form.problems["WEIGHT"].text(), dock.runner.go.isEnabled()) == (True, False)
+    assert "other than numbers" in dock.form.problems["WEIGHT"].text()
+    assert not dock.runner.go.isEnabled()
     dock.form.inputs["WEIGHT"].setField("people")
     dock.form.choose("EXISTING", project.addMapLayer(layer("Elsewhere", [0])))
     assert "far from Buildings" in dock.form.problems["EXISTING"].text()
     named(project, "Elsewhere").setCrs(QgsCoordinateReferenceSystem())
-    assert (dock.form.problems["EXISTING"].text(), dock.runner.go.isEnabled()) == ("", True)
+    assert dock.form.problems["EXISTING"].text() == ""
+    assert dock.runner.go.isEnabled()
     named(project, "Elsewhere").setSubsetString("1 = 0")
     assert "no features" in dock.form.problems["EXISTING"].text()
     dock.form.choose("EXISTING", None)
@@ -59,10 +60,8 @@ def test_problems_show_beside_their_field_and_candidates_are_offered(dock, proje
     QTest.qWait(50)
     press(dock.form.propose)
     finish(dock)
-    assert (dock.form.layer("CANDIDATES").name(), solve(dock, COUNT=2).values["SITE_COUNT"]) == (
-        "Proposed candidates",
-        2,
-    )
+    assert dock.form.layer("CANDIDATES").name() == "Proposed candidates"
+    assert solve(dock, COUNT=2).values["SITE_COUNT"] == 2
 
 
 def test_the_table_and_the_map_share_their_selection(dock, project):
@@ -80,7 +79,9 @@ def test_rows_on_a_plot_are_listed_as_one_site_whatever_their_site_id(dock, proj
     bins = layer("Bins", [spot] * 2, crs=plots.crs().authid(), kind="Point", site_id=[8, 9], name=["Glass", "Paper"])
     dock.form.choose("EXISTING", project.addMapLayer(bins))
     plan, table = solve(dock, COUNT=2), dock.result.table
-    assert (len(plan.sites), table.rowCount(), table.item(2, 0).text()) == (3, 3, "today: Glass")
+    assert len(plan.sites) == 3
+    assert table.rowCount() == 3
+    assert table.item(2, 0).text() == "today: Glass"
 
 
 def test_what_ifs(dock, project):
@@ -94,7 +95,8 @@ def test_what_ifs(dock, project):
     said = []
     dock.runner.run.feedback.said.connect(said.append)
     second = finish(dock)
-    assert (str(best["site_id"]) in second.sites, str(wanted.id()) in second.sites) == (False, True)
+    assert str(best["site_id"]) not in second.sites
+    assert str(wanted.id()) in second.sites
     assert any("are reused" in line for line in said)
     assert f"{first.values['COVERED'] - second.values['COVERED']:,.0f} fewer are served" in dock.result.change.text()
 
@@ -110,7 +112,8 @@ def test_stop_keeps_the_best_plan(dock):
     assert "Best so far" in dock.runner.state.text()
     press(dock.runner.stop)
     plan = finish(dock)
-    assert (plan.values["STATUS"], plan.values["SITE_COUNT"]) == ("feasible", 25)
+    assert plan.values["STATUS"] == "feasible"
+    assert plan.values["SITE_COUNT"] == 25
 
 
 @pytest.mark.parametrize("suffix", ["qgz", "qgs"])
@@ -130,14 +133,14 @@ def test_scenarios_and_the_curve_survive_save_and_reopen(dock, project, tmp_path
     project.clear()
     assert dock.scenarios.table.columnCount() == 0
     assert project.read(str(tmp_path / f"plans.{suffix}"))
-    assert (
-        column(named(project, "Sites"), "role").count("new"),
-        dock.store.curve.points,
-        dock.result.table.rowCount(),
-    ) == (5, points, 16)
+    assert column(named(project, "Sites"), "role").count("new") == 5
+    assert dock.store.curve.points == points
+    assert dock.result.table.rowCount() == 16
     dock.scenarios.table.cellClicked.emit(0, 1)
-    assert (dock.store.shown.name, dock.form.inputs["COUNT"].value()) == ("<b>2</b> sites", 2)
-    assert (column(named(project, "Sites"), "role").count("new"), named(project, "Sites").labelsEnabled()) == (2, True)
+    assert dock.store.shown.name == "<b>2</b> sites"
+    assert dock.form.inputs["COUNT"].value() == 2
+    assert column(named(project, "Sites"), "role").count("new") == 2
+    assert named(project, "Sites").labelsEnabled()
     project.removeMapLayer(named(project, "Sites"))
     for shown, count in ((2, 4), (1, 2)):
         dock.scenarios.table.cellClicked.emit(0, shown)
@@ -147,7 +150,8 @@ def test_scenarios_and_the_curve_survive_save_and_reopen(dock, project, tmp_path
 def test_a_newer_format_is_left_alone(dock, project):
     project.writeEntry("dropsite", "plans", newer := json.dumps({"format": 99}))
     project.readProject.emit(QDomDocument())
-    assert ("newer Dropsite" in dock.runner.error.text(), dock.runner.go.isEnabled()) == (True, False)
+    assert "newer Dropsite" in dock.runner.error.text()
+    assert not dock.runner.go.isEnabled()
     assert project.readEntry("dropsite", "plans")[0] == newer
 
 
@@ -178,7 +182,8 @@ def test_handing_over(dock, project, tmp_path):
 def test_an_upheaval_during_a_run_leaves_nothing_behind(dock, project, upheaval):
     start_a_long_run(dock)
     feedback = dock.runner.run.feedback
-    assert (bool(engines(os.getpid())), feedback.ended) == (True, False)
+    assert bool(engines(os.getpid()))
+    assert not feedback.ended
     {
         "cancel": lambda: press(dock.runner.cancel),
         "remove a layer": lambda: project.removeMapLayer(named(project, "Buildings")),
@@ -187,7 +192,8 @@ def test_an_upheaval_during_a_run_leaves_nothing_behind(dock, project, upheaval)
     }[upheaval]()
     assert upheaval == "cancel" or (feedback.ended, engines(os.getpid())) == (True, [])
     until(lambda: not QgsApplication.taskManager().countActiveTasks())
-    assert (engines(os.getpid()), project.mapLayersByName("Sites")) == ([], [])
+    assert engines(os.getpid()) == []
+    assert project.mapLayersByName("Sites") == []
     if upheaval == "unload the plugin":
         assert not [action for action in utils.iface.pluginMenu().actions() if "Dropsite" in action.text()]
         assert QgsApplication.processingRegistry().providerById("dropsite") is None
@@ -200,7 +206,8 @@ def test_every_tools_dialog_opens(dock):
 
     for tool in QgsApplication.processingRegistry().providerById("dropsite").algorithms():
         dialog = processing.createAlgorithmDialog(tool.id())
-        assert (dialog.windowTitle().endswith(tool.displayName()), tool.canExecute()[0]) == (True, True)
+        assert dialog.windowTitle().endswith(tool.displayName())
+        assert tool.canExecute()[0]
         dialog.close()
 
 

@@ -37,7 +37,8 @@ def test_the_report_is_made_when_asked_for_under_the_name_that_the_plan_has_then
     (earlier := tmp_path / "dropsite-results" / "Alderwick-Thrifty.html").parent.mkdir()
     earlier.write_text("last year's")
     press(dock.result.report)
-    assert (pages[1], earlier.read_text()) == (earlier.with_name("Alderwick-Thrifty-2.html"), "last year's")
+    assert pages[1] == earlier.with_name("Alderwick-Thrifty-2.html")
+    assert (earlier.read_text()) == ("last year's")
     assert words(pages[1]) == words(pages[0])
 
 
@@ -50,13 +51,15 @@ def test_the_kept_scenarios_are_compared_in_a_report(dock, project, pages):
     press(dock.result.keep)
     press(dock.scenarios.compare)
     text = " ".join(words(pages[0]).split())
-    assert ("2 scenarios serve" in text, "Today Plan 1 Plan 2" in text) == (True, True)
+    assert "2 scenarios serve" in text
+    assert "Today Plan 1 Plan 2" in text
     assert f"Ruled out (1): {best['name']}" in text
     assert best["name"] in text.partition("Where they differ")[2]
     (stayed,) = {site["name"] for site in new_sites(project)} & {site["name"] for site in others}
     assert stayed in text.partition("In every scenario")[2].partition("Where they differ")[0]
     numbers = re.findall(r"\(id \d+\) (\d)", text.partition("Where they differ")[2])
-    assert (len(numbers), numbers[:2]) == (4, ["1", "1"])
+    assert len(numbers) == 4
+    assert numbers[:2] == ["1", "1"]
     assert pages[0].read_text(encoding="utf-8").count('<div class="map"') == 2
 
 
@@ -71,7 +74,8 @@ def test_a_layout_has_one_page_however_many_sites_and_is_not_stretched(dock, pro
     layout = layout_from(dock.result.one_page, project)
     QgsLayoutExporter(layout).renderPageToImage(0, dpi=30)
     (chart,) = (item for item in layout.items() if isinstance(item, QgsLayoutItemMap))
-    assert (layout.pageCollection().pageCount(), chart.crs().authid()) == (1, "EPSG:32633")
+    assert layout.pageCollection().pageCount() == 1
+    assert chart.crs().authid() == "EPSG:32633"
     assert chart.extent().width() / chart.extent().height() == pytest.approx(
         chart.rect().width() / chart.rect().height()
     )
@@ -110,7 +114,8 @@ def test_the_atlas_has_a_sheet_for_each_new_site_in_order(dock, project):
         assert chart.extent().center().distance(site.geometry().asPoint()) < 1
         gain = f"Adds to the sites before it: {site['gain']:,.0f} residents"
         sheets.append([site["label"] in texts(layout), gain in texts(layout)])
-    assert (atlas.count(), sheets) == (3, [[True, True]] * 3)
+    assert atlas.count() == 3
+    assert sheets == [[True, True]] * 3
     atlas.endRender()
     assert named(project, "Sites") is not atlas.coverageLayer()
 

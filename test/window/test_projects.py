@@ -49,7 +49,8 @@ def test_a_saved_project_closes_without_a_warning_and_opens_whole(dock, project,
     project.removeMapLayers([key for key, own in project.mapLayers().items() if "sample_town" in own.source()])
     assert project.write(path := str(lasting / f"plans.{suffix}"))
     for _ in range(2):
-        assert (questions_on_closing(), project.mapLayers()) == ([], {})
+        assert questions_on_closing() == []
+        assert project.mapLayers() == {}
         assert project.read(path)
         QTest.qWait(200)
         assert {own.isValid() for own in project.mapLayers().values()} == {True}
@@ -60,7 +61,8 @@ def test_a_project_that_is_saved_without_the_plugin_keeps_its_plan(dock, project
     solve(dock, COUNT=2)
     utils.unloadPlugin("dropsite")
     assert project.write(str(tmp_path / "plans.qgz"))
-    assert (utils.loadPlugin("dropsite"), utils.startPlugin("dropsite")) == (True, True)
+    assert utils.loadPlugin("dropsite")
+    assert utils.startPlugin("dropsite")
     with zipfile.ZipFile(tmp_path / "plans.qgz") as saved:
         assert saved.read("plans.qgs").count(b"<datasource>attachment:") == 2
 
@@ -73,7 +75,9 @@ def test_the_panel_reopens_with_its_project(dock, project, tmp_path):
     menu = utils.plugins["dropsite"]._menu
     assert menu.dock is None
     assert project.read(str(tmp_path / "plans.qgz"))
-    assert (menu.dock.isUserVisible(), menu.dock.result.table.isVisible(), project.isDirty()) == (True, True, False)
+    assert menu.dock.isUserVisible()
+    assert menu.dock.result.table.isVisible()
+    assert not project.isDirty()
 
 
 def test_layers_are_guessed_again_in_a_new_project(dock, project, tmp_path):
@@ -96,10 +100,12 @@ def test_a_project_in_format_2_opens_whole(dock, project, tmp_path, pages):
     shutil.copytree(ROOT / "test" / "stored", tmp_path / "stored")
     assert project.read(str(tmp_path / "stored" / "format2.qgz"))
     assert [own["Served"] for own in cells(dock.scenarios.table).values()] == ["7", "6"]
-    assert (dock.tool.what_if.banned, dock.store.curve.points[0]) == ([1], [0, 0])
+    assert dock.tool.what_if.banned == [1]
+    assert dock.store.curve.points[0] == [0, 0]
     press(dock.result.report)
     press(dock.scenarios.compare)
-    assert ("Ruled out (1)" in words(pages[0]), "“One site” serves the most" in words(pages[1])) == (True, True)
+    assert "Ruled out (1)" in words(pages[0])
+    assert "“One site” serves the most" in words(pages[1])
     assert layout_from(dock.result.sheets, project).atlas().updateFeatures() == 1
 
 
@@ -107,7 +113,8 @@ def test_a_project_in_format_1_opens_whole(dock, project, tmp_path, pages):
     shutil.copytree(ROOT / "test" / "stored", tmp_path / "stored")
     assert project.read(str(tmp_path / "stored" / "format1.qgz"))
     assert [(plan.name, plan.values["COVERED"]) for plan in dock.store.kept] == [("One site", 7), ("Without b", 6)]
-    assert (dock.tool.what_if.banned, len(dock.store.curve.points)) == ([1], 12)
+    assert dock.tool.what_if.banned == [1]
+    assert len(dock.store.curve.points) == 12
     assert [own["Served"] for own in cells(dock.scenarios.table).values()] == ["7", "6"]
     dock.scenarios.table.cellClicked.emit(0, 0)
     assert column(named(project, "Sites"), "code") == ["b"]

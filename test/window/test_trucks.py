@@ -3,7 +3,7 @@
 from pathlib import Path
 
 import pytest
-from dropsite.layers.reading import provenance
+from dropsite.algorithms.sources import provenance
 from hands import cells, click_map, finish, named, new_sites, press, solve
 from kit import column, words
 
@@ -26,23 +26,29 @@ def test_two_scenarios_are_compared_by_what_they_cost_to_run_and_reopen(dock, pr
         press(dock.result.keep)
     before = cells(dock.scenarios.table)
     few, many = (float(before[name]["Routes' cost"].replace(",", "").strip("€ \xa0")) for name in ("Plan 1", "Plan 2"))
-    assert (0 < few < many, "1 truck" in dock.result.routed.text()) == (True, True)
+    assert 0 < few < many
+    assert "1 truck" in dock.result.routed.text()
     project.write(str(tmp_path / "town.qgz"))
     project.clear()
     project.read(str(tmp_path / "town.qgz"))
-    assert (cells(dock.scenarios.table), named(project, "Routes").featureCount() > 0) == (before, True)
+    assert cells(dock.scenarios.table) == before
+    assert named(project, "Routes").featureCount() > 0
     dock.result.trucks.linkActivated.emit("")
     press(dock.trucks.dialog.sheets)
     dock.trucks.chooser.fileSelected.emit(str(tmp_path / "routes.gpx"))
-    assert ("Truck 1" in words(pages[0]), "<trkpt" in (tmp_path / "routes.gpx").read_text()) == (True, True)
+    assert "Truck 1" in words(pages[0])
+    assert "<trkpt" in (tmp_path / "routes.gpx").read_text()
     press(dock.result.report)
     dock.result.day.setCurrentIndex(dock.result.day.count() - 1)
     dock.result.day.activated.emit(0)
     ticked = [layer.name() for layer in project.layerTreeRoot().checkedLayers()]
-    assert ("Owning the trucks" in words(pages[1]), "Routes" in ticked, "Sites" in ticked) == (True, False, True)
+    assert "Owning the trucks" in words(pages[1])
+    assert "Routes" not in ticked
+    assert "Sites" in ticked
     attached = len(project.attachedFiles())
     route(dock, project)
-    assert (len(project.attachedFiles()), pages[0].name) == (attached, "Plan-2-routes-sheets.html")
+    assert len(project.attachedFiles()) == attached
+    assert pages[0].name == "Plan-2-routes-sheets.html"
     assert named(project, "Routes") in project.layerTreeRoot().checkedLayers()
 
 
@@ -53,9 +59,11 @@ def test_daily_emptying_keeps_to_the_working_days_and_a_stored_file_names_no_pla
     (routed,) = dock.store.shown.routes
     assert any("one emptying on each working day" in told for told in routed.warnings)
     stops = dock.store.path(dock.store.shown, "SITES")
-    assert (provenance.own_stem(stops), provenance.place_of(stops, None)) == ("sites", "")
+    assert provenance.own_stem(stops) == "sites"
+    assert provenance.place_of(stops, None) == ""
     by_chance = str(Path(stops).with_name("Aarhus_sites.gpkg"))  # six random letters can be any word
-    assert (provenance.place_in(by_chance), provenance.place_of(by_chance, None)) == ("Aarhus", "")
+    assert provenance.place_in(by_chance) == "Aarhus"
+    assert provenance.place_of(by_chance, None) == ""
     assert "Stops sites " in " ".join(words(Path(dock.store.path(routed, "REPORT"))).split())
 
 

@@ -22,7 +22,8 @@ def test_a_ban_on_todays_container_bans_no_plot_beside_it(dock, project):
     solve(dock, COUNT=1)
     press(dock.result.modes["banned"])
     click_map(beside)
-    assert (dock.tool.what_if.banned, "one of today's sites" in dock.runner.state.text()) == ([], True)
+    assert dock.tool.what_if.banned == []
+    assert "one of today's sites" in dock.runner.state.text()
     click_map(spot)
     assert dock.tool.what_if.banned == [1]
 
@@ -43,7 +44,8 @@ def test_the_headline_has_today_and_a_what_if_marks_the_sites_in_and_out(dock, p
     solve(dock)
     places = [{site.geometry().asWkt(1) for site in own} for own in (before, new_sites(project))]
     marked = {kind: [ring for ring in dock.changes.rings if ring.kind == kind] for kind in ("in", "out")}
-    assert (len(marked["in"]), len(marked["out"])) == (len(places[1] - places[0]), len(places[0] - places[1]))
+    assert len(marked["in"]) == len(places[1] - places[0])
+    assert len(marked["out"]) == len(places[0] - places[1])
     assert before[0].geometry().asPoint() in [ring.place for ring in marked["out"]]
     for scale in (15_000, 60_000):
         utils.iface.mapCanvas().zoomScale(scale)
@@ -61,7 +63,8 @@ def test_ban_takes_the_selected_row_and_outlasts_another_question(dock, project)
     dock.form.choose("STUDY_AREA", None)
     assert solve(dock, "underservedregions", RADIUS=150).values["REGION_COUNT"] == 10
     plan = solve(dock, "maxcoverage", RADIUS=300)
-    assert (len(plan.what_if.banned), str(refused) in plan.sites) == (1, False)
+    assert len(plan.what_if.banned) == 1
+    assert str(refused) not in plan.sites
     assert "1 plot was required or ruled out" in dock.store.brief(plan).page.lead[0]
 
 
@@ -80,7 +83,8 @@ def test_the_curve_starts_at_today_and_rings_the_plan_on_the_map(dock, project):
     assert dock.scenarios.curve.ringed == [3, points[3]]
     ban(dock, new_sites(project)[0])
     share = solve(dock).values["COVERED_SHARE"]
-    assert (dock.scenarios.curve.ringed, share < points[3]) == ([3, share], True)
+    assert dock.scenarios.curve.ringed == [3, share]
+    assert share < points[3]
     solve(dock, RADIUS=200)
     assert dock.scenarios.curve.ringed is None
 
@@ -92,7 +96,8 @@ def test_scenarios_stand_beside_today_and_compare_the_walks_of_the_same_people(d
     table, homes = cells(dock.scenarios.table), named(project, "Assignments")
     walks = [int(own["Mean walk, all"].removesuffix(" m")) for own in table.values()]
     mean = sum(map(float.__mul__, column(homes, "nearest"), column(homes, "weight"))) / sum(column(homes, "weight"))
-    assert (list(table), walks[-1]) == (["Today", "Plan 1", "Plan 2"], round(mean))
+    assert list(table) == ["Today", "Plan 1", "Plan 2"]
+    assert walks[-1] == round(mean)
     assert walks[0] > walks[1] > walks[2]
 
 
@@ -125,7 +130,8 @@ def test_solving_again_keeps_the_planners_styling_and_renews_the_rest(dock, proj
         rules = {rule.label(): rule for rule in named(project, "Assignments").renderer().rootRule().children()}
         assert (rules["Served today"].symbol().color().name(), "Newly served" in rules) == ("#123456", True)
         sites = named(project, "Sites")
-        assert (sites.labelsEnabled(), project.layerTreeRoot().findLayer(sites.id()).isVisible()) == (False, False)
+        assert not sites.labelsEnabled()
+        assert not project.layerTreeRoot().findLayer(sites.id()).isVisible()
         assert sites.renderer().rootRule().children()[0].label().startswith("New site")
     named(project, "Assignments").styleManager().setCurrentStyle("Catchments")
     solve(dock, COUNT=4)
@@ -172,14 +178,17 @@ def test_the_truck_leaves_out_and_names_a_container_that_it_cannot_reach(dock, p
     press(dock.runner.go)
     assert dock.runner.stop.isEnabled()
     plan = finish(dock)
-    assert (plan.values["COVERED"], column(named(project, "Sites"), "stop").count(None)) == (3, 1)
+    assert plan.values["COVERED"] == 3
+    assert column(named(project, "Sites"), "stop").count(None) == 1
     assert "cannot get there: Hilltop." in dock.result.details.text()
 
 
 def test_the_gaps_open_on_the_few_worst(dock, project):
     plan, regions = solve(dock, "underservedregions", RADIUS=150), named(project, "Regions")
-    assert (dock.result.table.rowCount(), dock.result.verdict.text()[:16]) == (10, "The 10 worst of ")
-    assert (plan.values["REGION_COUNT"], utils.iface.mapCanvas().extent().contains(regions.extent())) == (10, True)
+    assert dock.result.table.rowCount() == 10
+    assert dock.result.verdict.text()[:16] == "The 10 worst of "
+    assert plan.values["REGION_COUNT"] == 10
+    assert utils.iface.mapCanvas().extent().contains(regions.extent())
 
 
 def test_one_material_moving_sites_a_budget_and_districts(dock, project, pages):
@@ -191,12 +200,11 @@ def test_one_material_moving_sites_a_budget_and_districts(dock, project, pages):
     sites = named(project, "Sites")
     assert all("glass" in own for own in column(sites, "materials"))
     assert 0 < sum(filter(None, column(sites, "price"))) <= 15_000
-    assert (
-        named(project, "Coverage by district").featureCount(),
-        "worst served district" in plan.values["SUMMARY"],
-    ) == (4, True)
+    assert named(project, "Coverage by district").featureCount() == 4
+    assert "worst served district" in plan.values["SUMMARY"]
     plan = solve(dock, BUDGET=0, COUNT=0, MAY_CLOSE=2)
-    assert (plan.values["SITE_COUNT"], named(project, "Sites to give up").featureCount()) == (2, 2)
+    assert plan.values["SITE_COUNT"] == 2
+    assert named(project, "Sites to give up").featureCount() == 2
     press(dock.result.report)
     assert "Coverage by district" in pages[0].read_text(encoding="utf-8")
 
@@ -243,11 +251,13 @@ def test_a_what_if_gives_what_a_first_run_would_and_an_edit_is_not_missed(dock, 
     (waiting,) = engines(os.getpid())
     ban(dock, new_sites(project)[0])
     second, served = solve(dock), rows()
-    assert (waiting in engines(os.getpid()), second.warnings) == (False, first.warnings)
+    assert waiting not in engines(os.getpid())
+    assert second.warnings == first.warnings
     dock.close()
     assert engines(os.getpid()) == []
     dock.show()
-    assert (solve(dock).values, rows()) == (second.values, served)
+    assert solve(dock).values == second.values
+    assert rows() == served
     row = next(named(project, "Assignments").getFeatures("status = 'served'")).id()
     homes.startEditing()
     homes.changeAttributeValue(row, homes.fields().indexOf("people"), homes.getFeature(row)["people"] + 1000)

@@ -1,4 +1,4 @@
-"""Under wine: installs the solver and then the router as the plugin does, into a folder with an awkward name."""
+"""Under wine: installs the solver as the plugin does, into a folder with an awkward name."""
 
 import importlib.util
 import subprocess
@@ -10,7 +10,7 @@ sys.modules["dropsite"] = importlib.util.module_from_spec(
     importlib.util.spec_from_file_location("dropsite", ROOT / "__init__.py")
 )
 
-from dropsite.bridge.setup import cpp_runtime, fetching, installer, solver  # noqa: E402
+from dropsite.bridge import cpp_runtime, installer, solver  # noqa: E402
 from dropsite.engine.folders import scratch  # noqa: E402
 
 
@@ -28,16 +28,14 @@ def check(engine):
         (job / "job.json").write_text('{"record": "CheckJob", "fields": {"entries": {}}}')
         (job / "job.npz").write_bytes(b"PK\x05\x06" + bytes(18))
         if code := run(engine.command(job), engine.environment(), print):
-            raise fetching.UnfitError("The test problem failed ({code}).", code=code)
+            raise installer.UnfitError("The test problem failed ({code}).", code=code)
         return {"answer": (job / "answer.json").read_text()}
 
 
 folder = Path(sys.argv[1]).absolute()
 with scratch(home := folder / "Jürgen's profile") as aside:
-    fetcher = fetching.Fetcher(run, print, aside, str(folder / "wheels"), {})
     own = solver.Interpreter(Path(sys.executable), of_qgis=True)
-    print(installer.Installer(fetcher, check, print).install([own], home / "engine", may_fetch=False))
-    installed = solver.Interpreter(own.python, home / "engine", of_qgis=True)
-    added = installer.Installer(fetcher, check, print, [solver.PYVRP]).add(installed)
-assert "pyvrp" in added["answer"], added
+    setup = installer.Installer(own, run, check, print, aside, str(folder / "wheels"))
+    versions = setup.install(home / "engine", may_fetch=False)
+assert "pyvrp" in versions["answer"], versions
 assert cpp_runtime.version_of(home / "engine/ortools/.libs/msvcp140.dll") >= cpp_runtime.LEAST

@@ -20,7 +20,8 @@ def test_a_site_that_the_truck_cannot_get_to_is_no_stop():
     row = Shared(CoveringTourModel(count=1, beta=0), problem, legs, np.zeros(5, int)).solve(
         Scenario(1, count=1), Search()
     )
-    assert (sorted(row.sites[: row.n_stops]), row.sites[row.n_stops :].tolist()) == ([0, 1, 2, 4], [3])
+    assert sorted(row.sites[: row.n_stops]) == [0, 1, 2, 4]
+    assert row.sites[row.n_stops :].tolist() == [3]
 
 
 @pytest.mark.parametrize("error", [NoPlanError(), InputError("The numbers are too far apart.")])

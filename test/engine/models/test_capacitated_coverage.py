@@ -43,4 +43,6 @@ def test_capacitated_coverage(options):
 def test_two_radii(data, count, served, near):
     problem = Problem(StraightLine(*data.two_radius()).costs(1500), 1500, weight=3, load=0.0021, capacity=10)
     plan = capacitated_coverage(problem, count, inner_radii=[750], search=AMPLE)
-    assert (plan.served.sum(), np.sum(plan.tier == 1), plan.status) == (served, near, "optimal")
+    assert plan.served.sum() == served
+    assert np.sum(plan.tier == 1) == near
+    assert plan.status == "optimal"

@@ -122,12 +122,14 @@ def test_each_stop_that_is_left_out_has_its_reason():
     figures = {"load": [1, 1, 11, 1, 1, 1], "volume": [1, 1, 1, 3, 1, 1], "visits": [1, 0, 1, 1, 1, 1]}
     plan = engine.collection_routes(minutes, 6, Fleet(capacity=10, volume=2, shift=100), **figures)
     reasons = ["", "no_visits", "too_heavy", "too_bulky", "too_long", "unreachable"]
-    assert ([ROUTE_REASONS[own] for own in plan.reason], plan.driving) == (reasons, 10)
+    assert [ROUTE_REASONS[own] for own in plan.reason] == reasons
+    assert plan.driving == 10
 
 
 def test_too_few_trucks_take_as_many_stops_as_fit():
     plan = engine.collection_routes(LINE, 3, Fleet(1, shift=100, unload_time=0), stop_time=[15, 8, 8])
-    assert ([ROUTE_REASONS[own] for own in plan.reason], plan.trucks) == (["no_room", "", ""], 1)
+    assert [ROUTE_REASONS[own] for own in plan.reason] == ["no_room", "", ""]
+    assert plan.trucks == 1
 
 
 def test_a_stop_that_is_reached_only_over_another_is_routed():

@@ -39,13 +39,12 @@ def test_against_enumeration(options):
         assert not scores
         return
     if overflows(case, plan):
-        assert (scores, len(plan.equipment.overflow.site) > 0) == ([], True)
+        assert scores == []
+        assert len(plan.equipment.overflow.site) > 0
     else:
-        assert (abs(max(scores)), case.score(plan.equipment.takes.T), plan.status) == (
-            pytest.approx(plan.objective),
-            pytest.approx(max(scores)),
-            "optimal",
-        )
+        assert abs(max(scores)) == pytest.approx(plan.objective)
+        assert case.score(plan.equipment.takes.T) == pytest.approx(max(scores))
+        assert plan.status == "optimal"
 
 
 @pytest.mark.parametrize("seed", SEEDS)
@@ -119,11 +118,9 @@ def test_one_stream_with_room_for_one_container_is_fewest_sites_with_nearest(see
         container_plan(problem, [stream], [BOX], space=2, search=AMPLE),
         engine.fewest_sites(problem, target_share=share, search=AMPLE),
     )
-    assert (len(plan.new_sites), plan.objective, plan.status) == (
-        sites.objective,
-        pytest.approx(88 * sites.objective),
-        "optimal",
-    )
+    assert len(plan.new_sites) == sites.objective
+    assert plan.objective == pytest.approx(88 * sites.objective)
+    assert plan.status == "optimal"
 
 
 @pytest.mark.parametrize("dear", range(40, 52))
@@ -147,21 +144,24 @@ def test_overflow_is_told_with_the_cost_of_each_cure():
     found = one_today([30, 30], space=4).equipment
     figures = [own[0] for own in (found.overflow.fill, found.overflow.by_emptyings, found.overflow.by_containers)]
     assert figures == pytest.approx([1.2, 36.5, 51.5])
-    assert (found.days[0, 0], found.investment, found.yearly_cost, found.today_cost) == (10, 0, 78, 41.5)
+    assert found.days[0, 0] == 10
+    assert found.investment == 0
+    assert found.yearly_cost == 78
+    assert found.today_cost == 41.5
 
 
 def test_a_new_site_relieves_one_that_cannot_grow():
     plan = one_today([70, 30])
-    assert (plan.new_sites.tolist(), plan.equipment.people.tolist(), plan.objective) == ([1], [[70, 30]], 78 + 51.5)
+    assert plan.new_sites.tolist() == [1]
+    assert plan.equipment.people.tolist() == [[70, 30]]
+    assert plan.objective == 78 + 51.5
 
 
 def test_overflow_that_has_no_cure_does_not_fail_the_run():
     plan = one_today([500, 30])
-    assert (plan.equipment.days[0, 0], np.isnan(plan.equipment.overflow.by_both).all(), plan.covered_share) == (
-        10,
-        True,
-        1,
-    )
+    assert plan.equipment.days[0, 0] == 10
+    assert np.isnan(plan.equipment.overflow.by_both).all()
+    assert plan.covered_share == 1
 
 
 def test_a_site_whose_overflow_nothing_else_cures_is_given_up_if_it_may_be():
@@ -173,11 +173,9 @@ def test_a_site_whose_overflow_nothing_else_cures_is_given_up_if_it_may_be():
 
 def test_a_budget_too_small_to_cure_it_lets_it_stay():
     plan = one_today([30, 30], budget=50)
-    assert (plan.equipment.yearly_cost, plan.objective, "No plan within the rules" in str(plan.notes[0])) == (
-        41.5,
-        60,
-        True,
-    )
+    assert plan.equipment.yearly_cost == 41.5
+    assert plan.objective == 60
+    assert "No plan within the rules" in str(plan.notes[0])
     with pytest.raises(engine.ConflictError, match=r"alone cost at least 41\.5 a year"):
         one_today([30, 30], budget=40)
 
@@ -189,7 +187,8 @@ def test_where_not_all_can_be_cured_the_cures_on_the_spot_are_still_made():
     problem = Problem(costs, weight=[70, 30, 60, 10], existing=[0, 2], too_close=[(1, 3)])
     stock = Stock.of([(0, 0, 0, 1000), (2, 0, 0, 1000)])
     plan = container_plan(problem, [replace(GLASS, share=1)], [BOX], stock=stock, space=2)
-    assert (plan.equipment.days[0, [0, 2]].tolist(), "cured on the spot" in str(plan.notes[0])) == ([10, 10], True)
+    assert plan.equipment.days[0, [0, 2]].tolist() == [10, 10]
+    assert "cured on the spot" in str(plan.notes[0])
 
 
 def test_todays_containers_stay_where_they_take_more_than_the_space():
@@ -217,7 +216,9 @@ def test_what_cannot_be_is_named(weight, options, words):
 
 def test_a_town_with_nobody_in_reach_gets_an_empty_plan():
     plan = container_plan(Problem(Costs.from_matrix([[500.0]])), [GLASS], [BOX])
-    assert (plan.objective, plan.status, "can reach only 0 %" in str(plan.notes[0])) == (0, "optimal", True)
+    assert plan.objective == 0
+    assert plan.status == "optimal"
+    assert "can reach only 0 %" in str(plan.notes[0])
 
 
 @pytest.mark.parametrize("seed", range(4))

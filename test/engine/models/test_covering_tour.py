@@ -25,7 +25,9 @@ def test_against_brute_force(options):
             continue
         plan = covering_tour(case.problem(), count, legs, alpha=alpha)
         least = min(alpha * length + (1 - alpha) * uncovered for uncovered, length in rounds)
-        assert (plan.objective, plan.status, len(plan.new_sites)) == (pytest.approx(least), "optimal", count)
+        assert plan.objective == pytest.approx(least)
+        assert plan.status == "optimal"
+        assert len(plan.new_sites) == count
         if alpha == 0:
             assert plan.tour_length == pytest.approx(
                 min(length for uncovered, length in rounds if uncovered < least + 1e-9)
@@ -61,7 +63,8 @@ def test_a_candidate_that_the_truck_cannot_leave_is_left_out():
     problem, legs = Problem(Costs.from_matrix(np.where(np.eye(3), 1, np.nan)), weight=[1, 1, 9]), np.ones((3, 3))
     legs[2, :2] = np.inf
     plan = covering_tour(problem, 2, legs)
-    assert (plan.open_sites.tolist(), "left out: 2" in str(plan.notes[0])) == ([0, 1], True)
+    assert plan.open_sites.tolist() == [0, 1]
+    assert "left out: 2" in str(plan.notes[0])
     with pytest.raises(ConflictError, match="only 2 candidates are there"):
         covering_tour(problem, 3, legs)
     with pytest.raises(ConflictError, match="must be on the round"):
@@ -74,7 +77,9 @@ def test_an_existing_site_that_the_truck_cannot_reach_stays_open_and_serves():
     problem = Problem(Costs.from_matrix(legs), 10, weight=weight, existing=[0, 1, 2, 3])
     legs[3, :3] = legs[3, 4:] = np.nan  # no way back
     plan = tour_without_stranded(problem, legs, lambda rest: covering_tour(rest, 1, legs, alpha=0))
-    assert (plan.open_sites.tolist(), sorted(plan.tour.tolist()), plan.covered) == ([0, 1, 2, 3, 5], [0, 1, 2, 5], 55)
+    assert plan.open_sites.tolist() == [0, 1, 2, 3, 5]
+    assert sorted(plan.tour.tolist()) == [0, 1, 2, 5]
+    assert plan.covered == 55
     assert not any("left out" in str(note) for note in plan.notes)
 
 
@@ -97,7 +102,9 @@ def villages(xs, weight):
 def test_at_beta_0_no_coverage_is_given_up_for_length(more):
     problem, legs = villages([0, 10, 90_000], [0.9, 0.3, 0.3 + more])
     plan = covering_tour(problem, 2, legs, beta=0)
-    assert (plan.open_sites.tolist(), plan.status, plan.bound) == ([0, 2], "optimal", pytest.approx(0.3))
+    assert plan.open_sites.tolist() == [0, 2]
+    assert plan.status == "optimal"
+    assert plan.bound == pytest.approx(0.3)
 
 
 @pytest.mark.parametrize("seed", range(8))
@@ -135,6 +142,7 @@ def test_the_best_road_island_is_kept(alpha, stops):
     problem, legs = villages([0, 10, 20, 30, 500, 520, 900, 901, 2000], [1, 1, 1, 1, 7, 7, 2, 2, 50])
     legs[legs > 100] = np.inf
     plan = covering_tour(problem, 2, legs, alpha=alpha)
-    assert (plan.open_sites.tolist(), plan.status) == (stops, "optimal")
+    assert plan.open_sites.tolist() == stops
+    assert plan.status == "optimal"
     assert "7 candidates" in str(plan.notes[0])
     assert covering_tour(problem.but(existing=[0]), 1, legs, alpha=alpha).open_sites.max() <= 3

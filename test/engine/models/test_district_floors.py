@@ -108,7 +108,9 @@ def test_a_floor_that_cannot_be_met_names_the_district_and_its_most(model, floor
 def test_a_site_that_serves_nobody_stays_where_a_floor_counts_it():
     problem = villages(sites=[0, 3]).but(weight=[50, 30, 20, 5, 0, 0, 0], capacity=60)
     for plan in (engine.max_coverage(problem, 4), engine.capacitated_coverage(problem, 4)):
-        assert (plan.open_sites.tolist(), plan.objective, plan.without_floors.objective) == ([0, 3, 4, 5], 55, 105)
+        assert plan.open_sites.tolist() == [0, 3, 4, 5]
+        assert plan.objective == 55
+        assert plan.without_floors.objective == 105
 
 
 def test_models_without_floors_refuse_them():

@@ -108,7 +108,8 @@ def test_a_home_of_no_weight_loads_its_site_too():
 def test_a_site_that_overflows_today_may_stay_as_full_and_is_named():
     problem = row([0, 1, 2, 30], [0, 40], capacity=2, existing=[0], site_ids=["Mill", "Quay"])
     today, still = map(str, engine.shortest_travel(problem, 1).notes)
-    assert ("Mill (4 / 2)" in today, "Mill (3 / 2)" in still) == (True, True)
+    assert "Mill (4 / 2)" in today
+    assert "Mill (3 / 2)" in still
 
 
 def test_too_few_sites_for_a_city_are_a_conflict_at_once():

@@ -52,17 +52,21 @@ def apart(weight, **facts):
 
 def test_money_is_saved_up_for_a_dear_site():
     plan = engine.rollout(apart([1, 100], site_cost=[10, 20]), budgets=[10, 10, 0])
-    assert (plan.year.tolist(), plan.worth.tolist()) == ([0, 2], [0, 100, 100])
+    assert plan.year.tolist() == [0, 2]
+    assert plan.worth.tolist() == [0, 100, 100]
 
 
 def test_a_finished_plan_is_put_in_order_with_its_idle_site_last():
     plan = engine.rollout(apart([3, 0, 9, 5], required=[0, 1, 2, 3]), [1, 2, 1])
-    assert (plan.year.tolist(), plan.objective, plan.status) == ([2, 3, 1, 2], 43, "optimal")
+    assert plan.year.tolist() == [2, 3, 1, 2]
+    assert plan.objective == 43
+    assert plan.status == "optimal"
 
 
 def test_ordering_builds_no_other_site_and_leaves_its_homes_reachable():
     plan = engine.rollout(apart([3, 9], required=[0]), [2], only_order=True)
-    assert (plan.year.tolist(), engine.DEMAND_STATUSES[plan.demand_status[1]]) == ([1, 0], "uncovered")
+    assert plan.year.tolist() == [1, 0]
+    assert engine.DEMAND_STATUSES[plan.demand_status[1]] == "uncovered"
     assert not any("would add nothing" in str(note) for note in plan.notes)
 
 

@@ -15,7 +15,10 @@ from dropsite_engine.records.sweep import Scenario, Unsolved
 def test_arrays_and_shapes_cross_in_files(tmp_path):
     wire.save(MeasureJob("", np.array([[1.5, np.nan]]), [b"", b"\0a"], others=[[b"b"], []]), tmp_path, "job")
     job = wire.load(wire.Job, tmp_path, "job")
-    assert (type(job), job.shapes, job.others, job.zones) == (MeasureJob, [b"", b"\0a"], [[b"b"], []], [])
+    assert type(job) is MeasureJob
+    assert (job.shapes) == ([b"", b"\0a"])
+    assert job.others == [[b"b"], []]
+    assert job.zones == []
     np.testing.assert_array_equal(job.xy, [[1.5, np.nan]])
 
 
@@ -24,7 +27,8 @@ def test_records_notes_and_small_arrays_cross_in_a_line():
         return wire.unpacked(type(record), json.loads(json.dumps(wire.packed(record))))
 
     row = crossed(Unsolved(Scenario(2, count=np.int64(3)), None, "impossible", Note("{n} {n:site|sites}", n=1)))
-    assert (row.scenario, str(row.reason)) == (Scenario(2, count=3), "1 site")
+    assert row.scenario == Scenario(2, count=3)
+    assert str(row.reason) == "1 site"
     assert crossed(Takings(*np.zeros((3, 0), int))).load.dtype == int
     assert crossed(CheckAnswer({"record": "1.0"})).versions == {"record": "1.0"}
 

@@ -24,7 +24,8 @@ def test_but_they_do_round_a_fence_a_railway_or_whatever_lies_between_two_street
 def test_the_nearest_site_the_route_and_minutes_agree():
     travel = network([STREET], [(100, 80), (500, 5)], [(112, 75)], speed_kmh=0.06)
     costs = travel.costs(20)
-    assert (costs.cost, travel.least(np.ones(1, bool))) == (pytest.approx([13]), pytest.approx([13, 468]))
+    assert costs.cost == pytest.approx([13])
+    assert travel.least(np.ones(1, bool)) == pytest.approx([13, 468])
     assert shapely.length(travel.routes(np.arange(2), np.zeros(2, int), np.array([13, 468]))) == pytest.approx(
         [13, 468]
     )

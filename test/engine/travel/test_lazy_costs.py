@@ -37,7 +37,8 @@ def test_every_view_is_that_of_the_list(both, narrowed):
     lazy, listed = map(narrowed, both)
     for count in (1, 4, 24, 30):
         (near, beyond), (same, same_beyond) = lazy.nearest_few(count), listed.nearest_few(count)
-        assert (pairs(near), beyond.tolist()) == (pairs(same), same_beyond.tolist())
+        assert pairs(near) == pairs(same)
+        assert beyond.tolist() == same_beyond.tolist()
     some = np.arange(25) % 4 == 3
     assert lazy.least(some).tolist() == listed.least(some).tolist() == listed.quick_least()(some).tolist()
     assert pairs(lazy) == pairs(listed)
@@ -54,4 +55,5 @@ def test_every_view_is_that_of_the_list(both, narrowed):
 )
 def test_the_models_find_the_same_optimum(both, solve):
     lazy, listed = map(solve, both)
-    assert (lazy.objective, lazy.proven) == (pytest.approx(listed.objective), True)
+    assert lazy.objective == pytest.approx(listed.objective)
+    assert lazy.proven

@@ -28,5 +28,6 @@ def test_a_cut_off_search_finds_what_a_full_one_does(seed):
         travel = network(lines, homes, sites, speed_kmh=speed, **rules)
         full, near = travel.costs().within(radius), travel.costs(radius)
         assert len(near) > 50
-        assert (near.site.tolist(), near.cost) == (full.site.tolist(), pytest.approx(full.cost))
+        assert near.site.tolist() == full.site.tolist()
+        assert near.cost == pytest.approx(full.cost)
         assert travel.least(np.ones(12, bool)) == pytest.approx(travel.costs().least(np.ones(12, bool)))

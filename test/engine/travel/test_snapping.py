@@ -20,7 +20,8 @@ def test_a_loose_fragment_is_passed_over_but_an_island_keeps_its_streets():
 
 def test_points_beyond_max_snap_are_not_located():
     travel = network([[(0, 0), (100, 0)]], [(0, 50), (0, 51)], [(100, 0), (100, 70)], max_snap_m=50)
-    assert (travel.demand_located.tolist(), travel.site_located.tolist()) == ([True, False], [True, False])
+    assert travel.demand_located.tolist() == [True, False]
+    assert travel.site_located.tolist() == [True, False]
     assert travel.costs().cost.tolist() == [150]
 
 

@@ -15,7 +15,9 @@ def test_of_equal_sites_the_first_comes_first():
 def test_minutes_by_straight_line_and_missing_points():
     travel = StraightLine([(0, 0), (np.nan, np.nan), (0, 501)], [(500, 0), (0, 0)], speed_kmh=6)
     costs = travel.costs(5)
-    assert (costs.demand.tolist(), costs.site.tolist(), costs.cost.tolist()) == ([0, 0], [1, 0], [0, 5])
+    assert costs.demand.tolist() == [0, 0]
+    assert costs.site.tolist() == [1, 0]
+    assert costs.cost.tolist() == [0, 5]
     assert travel.demand_located.tolist() == [True, False, True]
     assert travel.least(np.array([False, True])) == pytest.approx([0, np.inf, 5.01])
 

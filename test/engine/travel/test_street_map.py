@@ -24,7 +24,8 @@ def test_multipart_z_repeated_vertices_and_parallel_lines():
 def test_the_quicker_of_parallel_lines_counts_each_way():
     twice = [[(0, 0), (1000, 0)], [(1000, 0), (0, 0)]]
     options = {"speed_kmh": 5, "street_kmh": [60, 30], "backward": False}
-    assert (trip(twice, (0, 0), (1000, 0), **options), trip(twice, (1000, 0), (0, 0), **options)) == (1, 2)
+    assert trip(twice, (0, 0), (1000, 0), **options) == 1
+    assert trip(twice, (1000, 0), (0, 0), **options) == 2
 
 
 @pytest.mark.parametrize(

@@ -16,4 +16,5 @@ def test_the_error_tells(code, full, tmp_path):
 def test_a_missing_folder_for_working_files(tmp_path, monkeypatch):
     monkeypatch.setattr("tempfile.tempdir", str(tmp_path / "gone"))
     message = refusal("fewestsites", street())
-    assert ("Check that you may write to" in message, "space" in message) == (True, False)
+    assert "Check that you may write to" in message
+    assert "space" not in message

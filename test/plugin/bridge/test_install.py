@@ -18,16 +18,15 @@ pytestmark = pytest.mark.usefixtures("nothing_is_left")
 
 def test_an_offline_install_leaves_the_solver_as_it_was(tmp_path):
     assert "lacks wheels that fit" in refusal("setupengine", REINSTALL=True, WHEELS=tmp_path)
-    assert ("ready" in run("setupengine", CHECK_ONLY=True)["SUMMARY"], list(interpreter.home().glob("install*"))) == (
-        True,
-        [],
-    )
+    assert "ready" in run("setupengine", CHECK_ONLY=True)["SUMMARY"]
+    assert list(interpreter.home().glob("install*")) == []
 
 
 def test_an_interrupted_install_leaves_the_solver_as_it_was():
-    log = At("Installing", lambda log: threading.Timer(1, log.cancel).start())
+    log = At("Installing the solver", lambda log: threading.Timer(1, log.cancel).start())
     assert "Cancelled" in refusal("setupengine", REINSTALL=True, log=log)
-    assert (run("fewestsites", street())["SITE_COUNT"], list(interpreter.home().glob("install*"))) == (3, [])
+    assert run("fewestsites", street())["SITE_COUNT"] == 3
+    assert list(interpreter.home().glob("install*")) == []
 
 
 def test_pip_goes_through_qgiss_proxy(monkeypatch):
@@ -52,17 +51,16 @@ def test_pip_goes_through_qgiss_proxy(monkeypatch):
         finally:
             QgsSettings().remove("proxy")
             server.shutdown()
-    assert (set(heard), "could not be downloaded" in message) == ({("packages.invalid:443", b"town\\ann:p@ss:1")}, True)
+    assert (set(heard)) == ({("packages.invalid:443", b"town\\ann:p@ss:1")})
+    assert "could not be downloaded" in message
 
 
 def test_checking_this_computer_writes_each_kind_of_output_and_names_no_personal_path(monkeypatch):
     text = run("setupengine", DIAGNOSE=True)["DIAGNOSIS"]
-    assert (text.count("\nOK  "), "proven optimal" in text, "report.html" in text, "need.tif" in text) == (
-        4,
-        True,
-        True,
-        True,
-    )
+    assert (text.count("\nOK  ")) == (4)
+    assert "proven optimal" in text
+    assert "report.html" in text
+    assert "need.tif" in text
     monkeypatch.setenv("DROPSITE_PYTHON", str(Path.home() / "secret" / "python"))
     found = run("setupengine", DIAGNOSE=True)
     assert "FAILED  The solver: DROPSITE_PYTHON names <home>/secret/python" in found["DIAGNOSIS"]

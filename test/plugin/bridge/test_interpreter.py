@@ -16,11 +16,9 @@ def test_without_the_solver_a_run_says_what_to_do(folder, words, town, tmp_path)
     (tmp_path / "QGIS/QGIS3/profiles/default/dropsite" / folder).mkdir(parents=True)
     line = command("run", "dropsite:fewestsites", "--", f"DEMAND={town['buildings']}", f"CANDIDATES={town['plots']}")
     done = subprocess.run(line, env={**os.environ, "DROPSITE_HOME": str(tmp_path)}, capture_output=True, text=True)
-    assert (
-        words in done.stderr,
-        "qgis_process run dropsite:setupengine" in done.stderr,
-        "Traceback" in done.stderr,
-    ) == (True, True, False)
+    assert words in done.stderr
+    assert "qgis_process run dropsite:setupengine" in done.stderr
+    assert "Traceback" not in done.stderr
 
 
 @pytest.mark.parametrize(

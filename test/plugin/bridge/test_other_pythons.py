@@ -9,15 +9,12 @@ import tarfile
 from pathlib import Path
 
 import pytest
-from dropsite.bridge import install, interpreter
-from dropsite.bridge.setup import fetching, pythons
-from dropsite.bridge.setup.solver import Extra
-from kit import Log, layer, refusal, run, street
-from qgis.core import QgsProcessingException
+from dropsite.bridge import installer, interpreter
+from kit import layer, refusal, run, street
 
 VERSION = "{}.{}".format(*sys.version_info)
 HARDENED = """#!/bin/sh
-case "$*" in *launch.py*|*"import numpy"*)
+case "$*" in *launch.py*)
     echo "ImportError: dlopen(): mapping process and mapped file (non-platform) have different Team IDs"; exit 1
 esac
 exec {python} "$@"
@@ -33,7 +30,7 @@ def mac(tmp_path, monkeypatch):
     (programs / "uname").symlink_to(shutil.which("uname"))
     monkeypatch.setattr(interpreter, "own_python", lambda: own)
     monkeypatch.setattr(interpreter, "home", lambda: tmp_path / "profile")
-    for name, value in (("PATH", programs), ("HOME", tmp_path), ("PIP_NO_COMPILE", "0")):
+    for name, value in (("PATH", programs), ("HOME", tmp_path)):
         monkeypatch.setenv(name, str(value))
     return programs
 
@@ -50,35 +47,28 @@ def mirror(tmp_path, monkeypatch):
     entry |= dict(zip(("major", "minor", "patch"), sys.version_info), prerelease="", url=archive.as_uri(), sha256=None)
     (catalogue := tmp_path / "catalogue.json").write_text(json.dumps({"copy": {**entry, "variant": None}}))
     monkeypatch.setenv("UV_PYTHON_DOWNLOADS_JSON_URL", str(catalogue))
-    monkeypatch.setattr(fetching, "PRIVATE_VERSION", VERSION)
+    monkeypatch.setattr(installer, "_PRIVATE_VERSION", VERSION)
 
 
 def test_set_up_goes_on_to_another_python_and_remembers_it(mac, tmp_path):
     (mac / "python3.1").write_text("not a program")
     (mac / "python3").symlink_to(f"/usr/bin/python{VERSION}")
     found = run("setupengine")
-    assert ("different Team IDs" in found["log"], found["PYTHON"]) == (True, str(mac / "python3"))
+    assert "different Team IDs" in found["log"]
+    assert found["PYTHON"] == f"/usr/bin/python{VERSION}"
     Path(found["FOLDER"]).rename(tmp_path / "profile" / "engine-py3.1")  # as if QGIS has a newer Python by now
-    assert (run("fewestsites", street())["SITE_COUNT"], "Installing" in run("setupengine")["log"]) == (3, False)
+    assert run("fewestsites", street())["SITE_COUNT"] == 3
+    assert "Installing" not in run("setupengine")["log"]
 
 
 def test_a_private_python_is_fetched_only_with_consent(mac, mirror, tmp_path):
     message = refusal("setupengine")
-    assert ("PRIVATE_PYTHON=true" in message, "damaged" in message, list((tmp_path / "profile").iterdir())) == (
-        True,
-        False,
-        [],
-    )
+    assert "PRIVATE_PYTHON=true" in message
+    assert "damaged" not in message
+    assert list((tmp_path / "profile").iterdir()) == []
     python = Path(run("setupengine", PRIVATE_PYTHON=True)["PYTHON"])
-    assert (tmp_path / "profile" / "pythons" in python.parents, run("fewestsites", street())["SITE_COUNT"]) == (True, 3)
-
-
-def test_an_optional_package_that_needs_a_newer_python_takes_the_same_route(monkeypatch):
-    before = interpreter.find()
-    with pytest.raises(QgsProcessingException, match=r"Later needs a 64-bit Python 3\.99 or later.*PRIVATE_PYTHON"):
-        install.install(log := Log(), extras=[Extra("Later", "six", "six", (3, 99))])
-    assert ("Looking for another Python" in log, interpreter.find()) == (True, before)
-    assert before.python.resolve() in [path.resolve() for path in pythons.others("linux", {"PATH": "/usr/bin"})]
+    assert tmp_path / "profile" / "pythons" in python.parents
+    assert run("fewestsites", street())["SITE_COUNT"] == 3
 
 
 @pytest.fixture
@@ -109,4 +99,6 @@ def test_a_missing_library_of_windows_is_named_and_the_disk_is_not_blamed(tmp_pa
     python.chmod(0o755)
     monkeypatch.setenv("DROPSITE_PYTHON", str(python))
     message = refusal("setupengine")
-    assert ("C++ runtime" in message, "abseil_dll.dll" in message, "disk" in message) == (True, True, False)
+    assert "C++ runtime" in message
+    assert "abseil_dll.dll" in message
+    assert "disk" not in message

@@ -27,7 +27,8 @@ def test_blocks_and_houses_fit_with_a_thousandth_to_spare(seed):
     problem = town(seed, 2000, 30, 600, load=blocks_and_houses)
     task = serving_all(problem.but(capacity=problem.load.sum() / 30 * 1.001))
     plan = assign(task, np.ones(30, bool), Clock.start(Search(600)))
-    assert ((plan.pair_of >= 0).all(), (task.filled(plan.pair_of) <= task.capacity).all()) == (True, True)
+    assert (plan.pair_of >= 0).all()
+    assert (task.filled(plan.pair_of) <= task.capacity).all()
 
 
 def test_the_last_point_gets_in_through_a_chain_of_two_swaps():

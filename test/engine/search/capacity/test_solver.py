@@ -31,7 +31,8 @@ def test_a_village_without_load_counts_in_the_bound():
     load = np.append(np.arange(320) % 17 + 1, np.zeros(40))
     problem = Problem(Costs.from_matrix(matrix), weight=np.append(problem.weight, [4] * 40), load=load, capacity=50)
     plan, forced = (capacitated_coverage(own, 3, search=Search(2)) for own in (problem, problem.but(required=[28])))
-    assert (plan.is_open[28], plan.bound >= forced.objective > 160) == (True, True)
+    assert plan.is_open[28]
+    assert plan.bound >= forced.objective > 160
 
 
 def test_a_target_that_only_the_densest_homes_meet_is_no_conflict():

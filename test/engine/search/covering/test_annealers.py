@@ -37,7 +37,8 @@ def test_annealing_comes_within_a_hundredth_of_the_most_cover(sampler, seed, fac
     )
     start = np.arange(200) < rules.slots
     found = sampler(cover, rules, random).anneal(start, Cooling(20, 1, 1500, Clock.start(None)))
-    assert (rules.allows(found), found.sum()) == (True, rules.slots)
+    assert rules.allows(found)
+    assert found.sum() == rules.slots
     assert cover.value(start) < 0.99 * (cover.constant - most.fun) < cover.value(found)
 
 
@@ -47,5 +48,6 @@ def test_swaps_find_a_smallest_cover_and_no_smaller_one(seed):
     reach = Cover.of(problem.costs, problem.weight).columns.toarray() > 0
     fewest = round(optimize.milp(np.ones(200), constraints=optimize.LinearConstraint(reach.T, 1), integrality=1).fun)
     sites = cover_by_swaps(reach, np.arange(fewest), 20_000, random, Clock.start(None))
-    assert (len(sites), reach[sites].any(axis=0).all()) == (fewest, True)
+    assert len(sites) == fewest
+    assert reach[sites].any(axis=0).all()
     assert cover_by_swaps(reach, sites[1:], 300, random, Clock.start(None)) is None

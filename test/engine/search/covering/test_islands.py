@@ -30,4 +30,5 @@ def test_the_whole_search_agrees(kind, seed):
     problem = town(seed, 1500, 2500, 21, weight=WEIGHTS[kind])
     plan = max_coverage(problem, 350, search=AMPLE)
     most = by_highs(problem, 350, problem.weight[problem.costs.demand])
-    assert (plan.objective, plan.proven) == (pytest.approx(most), True)
+    assert plan.objective == pytest.approx(most)
+    assert plan.proven

@@ -77,4 +77,5 @@ def test_the_districts_bound_the_most_coverage(facts, limits):
     search.offer(rules.start())
     search._bound(clock, 1000)
     search._bound_by_districts(clock)
-    assert (most.proven, most.objective <= best.bound <= search.dual.bound) == (True, True)
+    assert most.proven
+    assert most.objective <= best.bound <= search.dual.bound

@@ -44,4 +44,5 @@ def test_branch_and_cut_gets_from_any_round_to_the_optimum_of_cp_sat(seed):
     by_cuts.offer_tour(np.arange(tours.n_stops))
     bounds = [by_cuts.bound for _ in BranchAndCut(tours, by_cuts, clock).search()]
     assert min(bounds) >= by_circuit.value * (1 + 1e-9)
-    assert (by_cuts.value, by_cuts.proven) == (pytest.approx(by_circuit.value), True)
+    assert by_cuts.value == pytest.approx(by_circuit.value)
+    assert by_cuts.proven

@@ -70,4 +70,5 @@ def test_a_commit_that_fails_half_way_leaves_all_earlier_files(earlier, tmp_path
     log = At("Writing the layers", lambda _: (tmp_path / "lines.gpkg").mkdir())
     message = refusal("maxcoverage", street(), COUNT=1, **earlier, LINES=tmp_path / "lines.gpkg", log=log)
     (tmp_path / "lines.gpkg").rmdir()
-    assert ("LINES could not be written" in message, "earlier files are as they were" in message) == (True, True)
+    assert "LINES could not be written" in message
+    assert "earlier files are as they were" in message

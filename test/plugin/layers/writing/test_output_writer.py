@@ -13,7 +13,8 @@ def test_layers_of_one_geopackage_as_outputs(tmp_path):
         street(),
         **{name: f"{tmp_path}/plan.gpkg|layername={name.lower()}" for name in ("SITES", "ASSIGNMENTS")},
     )
-    assert (opened(found["SITES"]).labelsEnabled(), opened(found["ASSIGNMENTS"]).featureCount()) == (True, 6)
+    assert opened(found["SITES"]).labelsEnabled()
+    assert opened(found["ASSIGNMENTS"]).featureCount() == 6
 
 
 def test_text_never_becomes_a_formula_in_a_spreadsheet(tmp_path):
@@ -23,7 +24,9 @@ def test_text_never_becomes_a_formula_in_a_spreadsheet(tmp_path):
         "fewestsites", street(), CANDIDATES=plots, COST_TABLE=table, SITES=tmp_path / "sites.csv", LINES=TEMPORARY
     )
     header, *rows = csv.reader((tmp_path / "sites.csv").read_text(encoding="utf-8").splitlines())
-    assert (header[-1], [row[0] for row in rows], rows[1][-1]) == ("'+name", ["'=SUM(A1)", "'@b", "'-c"], "-1")
+    assert (header[-1]) == ("'+name")
+    assert ([row[0] for row in rows]) == (["'=SUM(A1)", "'@b", "'-c"])
+    assert rows[1][-1] == "-1"
     assert column(found["LINES"], "site_id")[0] == "=SUM(A1)"
 
 
@@ -47,10 +50,8 @@ def test_objects_and_lists_are_kept_as_json(suffix, beside_candidates, tmp_path)
 def test_a_shapefile_says_which_texts_it_cuts(tmp_path):
     today = with_properties(tmp_path / "today.geojson", notes=["é" * 200])
     found = run("evaluateplan", DEMAND=degrees((15, 52)), EXISTING=today, SITES=tmp_path / "sites.shp")
-    assert (column(found["SITES"], "notes"), "cuts long texts short (in notes)" in found["log"]) == (
-        ['["' + "é" * 126],
-        True,
-    )
+    assert (column(found["SITES"], "notes")) == (['["' + "é" * 126])
+    assert "cuts long texts short (in notes)" in found["log"]
 
 
 @pytest.mark.parametrize("suffix", ["shp", "dbf", "sqlite"])
@@ -63,9 +64,12 @@ def test_a_table_leaves_no_geometry_of_the_shapefile_that_it_replaces(tmp_path):
     sites = run("fewestsites", street(), SITES=tmp_path / "out.shp")["SITES"]
     assert "would overwrite" in refusal("costmatrix", street(), CANDIDATES=sites, OUTPUT=tmp_path / "out.dbf")
     table = run("costmatrix", street(), OUTPUT=sites)["OUTPUT"]
-    assert (table, opened(table).isSpatial(), list(tmp_path.glob("*.sh?"))) == (str(tmp_path / "out.dbf"), False, [])
+    assert table == str(tmp_path / "out.dbf")
+    assert not opened(table).isSpatial()
+    assert list(tmp_path.glob("*.sh?")) == []
 
 
 def test_a_format_that_cannot_hold_the_output_is_not_blamed_on_the_disk(tmp_path):
     message = refusal("costmatrix", street(), OUTPUT=tmp_path / "costs.gpx").replace(str(tmp_path), "")
-    assert ("another format" in message, "disk" in message) == (True, False)
+    assert "another format" in message
+    assert "disk" not in message

@@ -1,0 +1,144 @@
+"""A container plan as layers."""
+
+from __future__ import annotations
+
+import re
+from functools import partial
+
+import numpy as np
+
+from ...engine.arrays import Ints, Mask
+from ...layers.input_layer import free_name
+from ...layers.writing.output_layer import Column, OutputLayer, ids, integers, reals, texts
+from ..siting.layers import plan_layers
+from . import container_styles
+from .containers import CURES, Containers
+
+
+def _endings(found: Containers) -> list[str]:
+    """For the fields of each stream."""
+    endings: list[str] = []
+    for name in found.names:
+        endings.append(
+            free_name(re.sub(r"\W+", "_", name.casefold()).strip("_") or "stream", {"id", "no", "demand", *endings})
+        )
+    return endings
+
+
+def _listed(name: str, found: Containers, has: Mask) -> Column:
+    """The streams in each column of `has`, in words."""
+    kinds, kind = np.unique(has, axis=1, return_inverse=True)
+    words = [";".join(np.array(found.names)[own]) or None for own in kinds.T]
+    return texts(name, [words[own] for own in kind.ravel().tolist()])
+
+
+def _bare(found: Containers, sites: Ints, columns: list[Column], style: object) -> OutputLayer:
+    """Points on the sites, with their labels but none of their attributes."""
+    result = plan_layers.site_points(found.solved.study, sites, [], style)
+    result.columns, result.inputs = [result.columns[0], texts("label", found.solved.labels(sites)), *columns], ()
+    return result
+
+
+def sites(found: Containers) -> OutputLayer:
+    """SITES."""
+    rows, equipment, result = found.solved.open_sites, found.equipment, plan_layers.sites(found.solved)
+    counts, bought = found.counts[:, rows], equipment.bought[:, rows]
+    result.columns += [
+        _listed("streams", found, equipment.takes[:, rows]),
+        texts("equipment", [found.equipment_of(row) or None for row in rows.tolist()]),
+        integers("containers", counts.sum(axis=(0, 2))),
+        integers("bought", bought.sum(axis=(0, 2))),
+        reals("area_m2", counts.sum(axis=0) @ found.of_types("area_m2")),
+        reals("space_m2", found.model.space[rows]),
+        reals("investment", bought.sum(axis=0) @ found.of_types("price")),
+        reals("cost_year", found.costs.sum(axis=(0, 1, 3))[rows] + found.site_costs[rows]),
+        *(integers(f"n_{ending}", own) for ending, own in zip(_endings(found), counts.sum(axis=2))),
+    ]
+    result.style = partial(container_styles.sites, streams=found.names, crowd=plan_layers.crowd_of(found.solved))
+    result.other_styles = {name: partial(result.style, only=name) for name in found.names}
+    return result
+
+
+def assignments(found: Containers) -> OutputLayer:
+    """ASSIGNMENTS."""
+    solved, equipment, result = found.solved, found.equipment, plan_layers.assignments(found.solved)
+    result.columns += [_listed("streams", found, equipment.site_of >= 0), _listed("had", found, equipment.served_today)]
+    for ending, site_of, cost in zip(_endings(found), equipment.site_of, equipment.cost):
+        result.columns += [ids(f"site_{ending}", solved.study.sites.ids, site_of), reals(f"cost_{ending}", cost)]
+    if len(found.names) > 1:
+        result.style = partial(container_styles.homes, streams=found.names)
+    result.other_styles = {name: partial(container_styles.homes, streams=[name]) for name in found.names}
+    return result
+
+
+def containers(found: Containers) -> OutputLayer:
+    """CONTAINERS: a row for each site, stream and type. The waste is shared among the types by their litres."""
+    order, equipment = (
+        np.argsort(np.where(found.solved.numbers[:-1], found.solved.numbers[:-1], np.inf), kind="stable"),
+        found.equipment,
+    )
+    place, stream, kind = found.counts[:, order].swapaxes(0, 1).nonzero()
+    site = order[place]
+    own, shared = (stream, site, kind), (stream, site)
+    litres = found.brought[shared] * found.litres[own] / found.litres.sum(axis=2)[shared]
+    columns = [
+        texts("stream", [found.names[row] for row in stream]),
+        texts("type", [found.model.types[row].name for row in kind]),
+        integers("count", found.counts[own]),
+        integers("bought", equipment.bought[own]),
+        reals("litres", np.where(found.unsized[shared] & (equipment.kept[own] > 0), np.nan, found.litres[own])),
+        reals("days", equipment.days[shared]),
+        reals("people", equipment.people[shared]),
+        reals("fill", found.fill[shared]),
+        reals("waste_m3", litres / 1000),
+        reals("waste_kg", litres / 1000 * np.array([one.kg_m3 for one in found.model.streams])[stream]),
+        reals("investment", equipment.bought[own] * found.of_types("price")[kind]),
+        reals("cost_year", found.costs.sum(axis=0)[own]),
+        reals("lifts_year", found.costs[-1][own]),
+    ]
+    return _bare(found, site, columns, partial(container_styles.fills, streams=found.names, most=found.model.max_fill))
+
+
+def order(found: Containers) -> OutputLayer:
+    """ORDER."""
+    counts = found.equipment.bought.sum(axis=1)
+    stream, kind = counts.nonzero()
+    price = found.of_types("price")[kind]
+    return OutputLayer(
+        [
+            texts("stream", [found.names[row] for row in stream]),
+            texts("type", [found.model.types[row].name for row in kind]),
+            reals("litres", found.of_types("litres")[kind]),
+            integers("count", counts[stream, kind]),
+            reals("price", price),
+            reals("total", counts[stream, kind] * price),
+        ]
+    )
+
+
+def overflow(found: Containers) -> OutputLayer:
+    """OVERFLOW."""
+    over = found.equipment.overflow
+    columns = [
+        texts("stream", [found.names[row] for row in over.stream]),
+        reals("fill_today", over.fill),
+        reals("emptyings", over.by_emptyings),
+        reals("containers", over.by_containers),
+        texts("cure", [CURES[own] for own in found.cures]),
+        reals("cure_cost", over.by_both),
+        texts("plan", found.remedies),
+        reals("fill", found.fill[over.stream, over.site]),
+    ]
+    return _bare(found, over.site, columns, container_styles.overflow)
+
+
+def curve(found: Containers) -> OutputLayer:
+    """CURVE."""
+    rows = [
+        (own.budget, own.yearly_cost, own.investment, own.figures.covered, own.figures.covered_share, own.figures.gap)
+        for own in found.curve
+    ]
+    figures = map(
+        reals, ("budget", "cost_year", "investment", "covered", "share", "gap"), np.array(rows).reshape(-1, 6).T
+    )
+    return OutputLayer([*figures, texts("status", [own.figures.status for own in found.curve])])

@@ -1,0 +1,222 @@
+"""Streams, types of container, the room at each site, and the containers that stand today."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ...bridge.cures import Cure
+from ...engine.arrays import Floats, Mask
+from ...engine.containers import ContainerType, Stock, Stream
+from ...engine.messages import number
+from ...i18n import tr
+from ...layers import units
+from ...layers.formulas import Formula
+from ...layers.input_layer import InputLayer
+from ..places import materials
+from ..places.existing_sites import Existing
+from ..places.places import Sites
+from ..run import Run
+from ..siting import rules
+from ..tool import Tool
+from ..travel import streets
+from ..travel.cost_units import metres_a_minute
+from ..travel.tables import MINUTES
+from . import container_tables as tables
+
+_SPACE_M2, _MOST_IN_A_ROW = 12, 100
+
+
+def declare_tables(tool: Tool) -> None:
+    """STREAMS and CONTAINER_TYPES."""
+    for name, label, columns, starter in (
+        ("STREAMS", tr("Waste streams"), tables.STREAM_COLUMNS, tr("glass, paper and packaging")),
+        ("CONTAINER_TYPES", tr("Container types"), tables.TYPE_COLUMNS, tr("side-loaded, wheeled and underground")),
+    ):
+        help = tr(
+            "A table with the columns {columns}. Left empty, typical figures for {starter}.",
+            columns=", ".join(columns),
+            starter=starter,
+        )
+        tool.add_table(name, label, help, optional=True)
+
+
+def declare_sites(tool: Tool) -> None:
+    """EXISTING_LITRES, SPACE and SITE_COST."""
+    help = tr(
+        "For each material of a row. Left empty, a field such as “litres”. A container of unknown size is taken not "
+        "to overflow."
+    )
+    tool.add_formula("EXISTING_LITRES", tr("Litres today, of each container"), help, "EXISTING")
+    help = tr(
+        "A field, a number or an expression. Left empty, a field “space”, or else 12. Today's sites go by it too, if "
+        "they have its fields."
+    )
+    tool.add_formula("SPACE", tr("Space at a site (m²)"), help, "CANDIDATES")
+    help = tr("For each new site, beside its containers: a field, a number or an expression. Left empty, 0.")
+    tool.add_formula("SITE_COST", tr("Yearly site cost"), help, "CANDIDATES")
+
+
+def read_tables(run: Run) -> tuple[list[Stream], list[list[str]], list[ContainerType]]:
+    """The streams, their words in today's list, and the types."""
+
+    def table(name: str, title: str, starter: tables.Cells, assumed: str) -> InputLayer:
+        if not run.has(name):
+            run.feedback.caveat(assumed)
+            return tables.layer_of(title, starter)
+        if rows := tables.from_line(run.value(name)):
+            run.layers[name] = tables.layer_of(title, rows)
+            return run.layers[name]
+        return run.layer(name, with_positions=False)
+
+    streams, words = tables.read_streams(
+        table(
+            "STREAMS",
+            tr("Waste streams"),
+            [tables.STREAM_COLUMNS, *tables.STARTER_STREAMS],
+            tr("The amounts of waste and their target shares (STREAMS) are assumed: typical figures, not this town's."),
+        ),
+        run.feedback,
+    )
+    if (in_minutes := run.choice("UNIT") == MINUTES) and not run.has("STREAMS"):
+        pace = metres_a_minute(streets.speed_kmh(run))
+        streams = [replace(own, reach=round(own.reach / pace, 1)) for own in streams]
+    for own in streams:
+        about = {
+            **vars(own),
+            "days": tr(" or ").join(map(number, own.days)),
+            "unit": "min" if in_minutes else "m",
+        }
+        run.feedback.pushInfo(
+            tr(
+                "{name}: {kg_year} kg a person, {kg_m3} kg/m³, emptied every {days} days, {share:%} within "
+                "{reach} {unit}.",
+                **about,
+            )
+        )
+    types = table(
+        "CONTAINER_TYPES",
+        tr("Container types"),
+        [tables.TYPE_COLUMNS, *tables.STARTER_TYPES],
+        tr("The containers and their prices (CONTAINER_TYPES) are assumed: typical figures, not this town's."),
+    )
+    return streams, words, tables.read_types(types, [own.name for own in streams], run.feedback)
+
+
+def need_people(run: Run, homes: InputLayer) -> None:
+    """Containers are sized by people, so a home cannot count as 1 by default."""
+    if not run.has("WEIGHT"):
+        told = tr(
+            "containers are sized by people. Set WEIGHT to the people in each home: a field, or a number such as 2.5."
+        )
+        raise homes.error(told, *(Cure({"WEIGHT": name}) for name in [*homes.numeric_fields(), "1"]))
+
+
+def read_space(run: Run, sites: Sites) -> Floats:
+    """Each site's."""
+    if sites.candidates:
+        run.settle("SPACE", units.field_for(sites.candidates.layer, units.M2, "space"))
+    formula = run.formula("SPACE")
+    if formula is None or sites.candidates is None:
+        return np.full(len(sites), float(_SPACE_M2))
+    return rules.also_for_today(
+        run,
+        sites,
+        formula,
+        formula.amounts(sites.candidates.layer, measure=units.M2),
+        lambda median: tr("there is no SPACE here, so each site has the candidates' median, {n} m².", n=median),
+        units.M2,
+    )
+
+
+def read_stock(
+    run: Run, sites: Sites, streams: Sequence[Stream], words: Sequence[Sequence[str]], types: Sequence[ContainerType]
+) -> Stock:
+    """A row is one container for each stream that it takes, of the type that is nearest in size."""
+    listed, found = sites.listed, []
+    if listed is None:
+        return Stock.of()
+    given, start = _litres(run, listed.layer), len(sites) - len(listed.leads)
+    takes, counts = _rows_that_take(run, listed, streams, words), _counts(run, listed.layer)
+    for place, (stream, rows) in enumerate(zip(streams, takes)):
+        kinds = [kind for kind, own in enumerate(types) if own.takes(stream)]
+        for row in np.flatnonzero(rows).tolist() if kinds else ():
+            if np.isnan(litres := given[row]):
+                found += [(start + listed.site_of[row], place, kinds[0], np.nan)] * counts[row]
+                continue
+            kind = min(kinds, key=lambda kind: abs(np.log(types[kind].litres / litres)))
+            count = max(1, round(litres / types[kind].litres))
+            found += [(start + listed.site_of[row], place, kind, litres / count)] * count * counts[row]
+    if unsized := int(takes[:, np.isnan(given)].sum()):
+        told = tr(
+            "The size of {n} of today's containers is not known (EXISTING_LITRES). Each is assumed to be large enough, "
+            "and to cost what the first type for its stream costs.",
+            n=unsized,
+        )
+        run.feedback.caveat(told)
+    return Stock.of(found)
+
+
+def _counts(run: Run, layer: InputLayer) -> list[int]:
+    """How many containers each row stands for."""
+    if layer.find("count") is None:
+        return [1] * len(layer)
+    counts = Formula("count", "EXISTING", run.context, run.feedback).amounts(layer, blank=1)
+    if len(rows := np.flatnonzero(counts > _MOST_IN_A_ROW)):
+        told = tr(
+            "“count” is above {n} containers in {features}. Correct it, or rename the field.",
+            n=_MOST_IN_A_ROW,
+            features=layer.some(rows),
+        )
+        raise layer.error(told)
+    return [round(count) for count in counts.tolist()]
+
+
+def _litres(run: Run, layer: InputLayer) -> Floats:
+    """Each row's, or NaN."""
+    run.settle("EXISTING_LITRES", units.field_for(layer, units.LITRES, "", "volume", "size"))
+    if (formula := run.formula("EXISTING_LITRES")) is None:
+        return np.full(len(layer), np.nan)
+    litres = formula.amounts(layer, np.nan, units.LITRES)
+    litres[litres == 0] = np.nan
+    if len(rows := np.flatnonzero((litres < tables.LEAST_LITRES) | (litres > tables.MOST_LITRES))):
+        told = tr(
+            "EXISTING_LITRES gives {litres} litres in {features}, but containers hold from {least} to {most}. Correct "
+            "it; if it is in m³, multiply it by 1000.",
+            litres=litres[rows[0]],
+            features=layer.some(rows),
+            least=tables.LEAST_LITRES,
+            most=tables.MOST_LITRES,
+        )
+        raise layer.error(told, Cure({"EXISTING_LITRES": f"({formula.expression(layer)}) * 1000"}, tr("These are m³")))
+    return litres
+
+
+def _rows_that_take(run: Run, listed: Existing, streams: Sequence[Stream], words: Sequence[Sequence[str]]) -> Mask:
+    known, layer = listed.materials, listed.layer
+    if not known.fields:
+        if len(streams) > 1:
+            raise materials.ask_for_fields(layer, "EXISTING")
+        told = tr(
+            "no field tells what each site takes (MATERIALS), so all are assumed to take {stream}.",
+            stream=streams[0].name,
+        )
+        run.feedback.caveat(layer.says(told))
+        return np.ones((1, len(layer)), bool)
+    named = {word for own in words for word in own}
+    takes = np.array(
+        [known.taking([name for name in known.kinds_of(own) if name in own or name not in named]) for own in words]
+    )
+    counts = [f"{stream.name} {rows.sum()}" for stream, rows in zip(streams, takes)]
+    run.feedback.pushInfo(layer.says(tr("today's containers: {counts}.", counts=", ".join(counts))))
+    if others := [name for name, rows in known.accepts.items() if (rows & ~takes.any(axis=0)).any()]:
+        told = tr(
+            "{n} of today's sites {n:takes|take} only other waste ({names}), and {n:is|are} not counted.",
+            n=(known.taking(others) & ~takes.any(axis=0)).sum(),
+            names=others,
+        )
+        run.feedback.caveat(told)
+        run.feedback.pushInfo(tr("To count another material, add it to a stream's “materials”."))
+    return takes

@@ -1,0 +1,1 @@
+"""Homes and today's sites, as several features read them."""

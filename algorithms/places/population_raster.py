@@ -1,0 +1,113 @@
+"""People from a raster."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+from osgeo import gdal
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsDistanceArea,
+    QgsGeometry,
+    QgsPointXY,
+    QgsProcessingException,
+    QgsRasterLayer,
+    QgsRectangle,
+)
+
+from ... import compat
+from ...bridge.listening import caveat
+from ...engine.arrays import Floats
+from ...engine.records.regions import PeopleRaster, Raster
+from ...i18n import tr
+from ...layers.positions import Frame
+
+MAX_PIXELS = 100_000_000
+# The side of a square, and more people per m² than any such square holds: the densest km² on earth has about 0.2.
+_DENSEST = ((1000, 0.25), (100, 2.0))
+
+
+def read_population(raster: QgsRasterLayer, extent: QgsRectangle, frame: Frame) -> PeopleRaster:
+    """The pixels of the first band that lie around `extent`. Each holds a count of people."""
+
+    def fault(text: str) -> QgsProcessingException:
+        return QgsProcessingException(f"{raster.name()}: {text}")
+
+    dataset = gdal.Open(raster.source()) if raster.providerType() == "gdal" else None
+    if dataset is None:
+        raise fault(tr("only a raster file can give the population. Export it as a GeoTIFF first."))
+    if raster.crs().isValid() != frame.crs.isValid():
+        caveat(frame.feedback, tr("Only one of the raster and the study area has a CRS. They are taken to share it."))
+    try:
+        extent = QgsCoordinateTransform(frame.crs, raster.crs(), frame.transforms).transformBoundingBox(extent)
+    except QgsCsException:
+        extent = QgsRectangle()
+    affine, size = dataset.GetGeoTransform(), (dataset.RasterXSize, dataset.RasterYSize)
+    corners = [(x, y) for x in (extent.xMinimum(), extent.xMaximum()) for y in (extent.yMinimum(), extent.yMaximum())]
+    pixels = np.array([gdal.ApplyGeoTransform(gdal.InvGeoTransform(affine), *corner) for corner in corners])
+    (left, top), (right, bottom) = (
+        np.clip(end, 0, size).astype(int).tolist() for end in (pixels.min(axis=0) - 2, pixels.max(axis=0) + 3)
+    )
+    if right <= left or bottom <= top:
+        raise fault(tr("it does not reach the study area. Check that each layer has the right CRS."))
+    if (right - left) * (bottom - top) > MAX_PIXELS:
+        raise fault(
+            tr("more than {limit} of its pixels lie in the study area. Make it coarser first.", limit=MAX_PIXELS)
+        )
+
+    band = dataset.GetRasterBand(1)
+    window = (left, top, right - left, bottom - top)
+    values = np.frombuffer(band.ReadRaster(*window, buf_type=gdal.GDT_Float64), float).reshape(window[3], window[2])
+    known = np.frombuffer(band.GetMaskBand().ReadRaster(*window), np.uint8).reshape(values.shape) > 0
+    for blank in raster.dataProvider().userNoDataValues(1):
+        known &= (values < blank.min()) | (values > blank.max())
+    values = np.where(known & np.isfinite(values), values * (band.GetScale() or 1) + (band.GetOffset() or 0), 0)
+    if band.GetColorInterpretation() in (gdal.GCI_PaletteIndex, gdal.GCI_RedBand):
+        raise fault(tr("its pixels are colours or classes, not counts of people. Choose a population raster."))
+    if negative := (values < 0).sum():
+        told = tr("{n} {n:pixel is|pixels are} negative, and {n:counts|count} as 0.", n=negative)
+        caveat(frame.feedback, f"{raster.name()}: {told}")
+        values = values.clip(0)
+    ring = [
+        gdal.ApplyGeoTransform(affine, *corner)
+        for corner in ((left, top), (left + 1, top), (left + 1, top + 1), (left, top + 1))
+    ]
+    pixel_m2 = _area_m2(ring, raster.crs() if raster.crs().isValid() else frame.crs, frame)
+    if pixel_m2 > 0 and (density := _impossible_density(values, pixel_m2)):
+        raise fault(
+            tr(
+                "its values make {density} people per km², an impossible density. Each pixel must hold a count of "
+                "people, not a density or a code. Check that, and its no-data value.",
+                density=round(density * 1e6),
+            )
+        )
+    x, y = gdal.ApplyGeoTransform(affine, left, top)
+    crs = raster.crs().toWkt(compat.WKT2) if raster.crs().isValid() else ""
+    return PeopleRaster(raster.name(), Raster(values, [x, *affine[1:3], y, *affine[4:]], crs))
+
+
+def _area_m2(ring: list[list[float]], crs: QgsCoordinateReferenceSystem, frame: Frame) -> float:
+    ruler = QgsDistanceArea()
+    if crs.isValid():
+        ruler.setSourceCrs(crs, frame.transforms)
+        ruler.setEllipsoid("WGS84")
+    try:
+        return float(ruler.measureArea(QgsGeometry.fromPolygonXY([[QgsPointXY(*corner) for corner in ring]])))
+    except QgsCsException:
+        return 0.0
+
+
+def _impossible_density(values: Floats, pixel_m2: float) -> float:
+    """The people per m² in the fullest block of pixels, if no town has as many; else 0."""
+    for side_m, most in _DENSEST:
+        step = max(1, round(side_m / math.sqrt(pixel_m2)))
+        blocks = values
+        for axis in (0, 1):
+            blocks = np.add.reduceat(blocks, np.arange(0, values.shape[axis], step), axis)
+        block_m2 = pixel_m2 * math.prod(min(step, size) for size in values.shape)
+        if (density := float(blocks.max()) / block_m2) > most:
+            return density
+    return 0.0

@@ -1,0 +1,1 @@
+"""Underserved regions."""

@@ -1,0 +1,72 @@
+"""How underserved regions look."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+from qgis.core import (
+    QgsColorRampShader,
+    QgsRasterLayer,
+    QgsRasterShader,
+    QgsSingleBandPseudoColorRenderer,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ... import compat
+from ...engine.arrays import Floats, Singles
+from ...engine.messages import number
+from ...i18n import tr
+from ...layers.writing import symbols
+from ...layers.writing.palette import ALARM, INK, PAPER
+
+WORST = 10
+_NEED_TO_PLENTY = ("#a63603", "#fd8d3c", "#fdd0a2", "#f7f7f7")
+
+
+def regions(layer: QgsVectorLayer) -> None:
+    """The worst stand out with their priority. The others are pale, and numbered from close by."""
+    worst, further = symbols.area(ALARM, INK, 0.35, 0.55), symbols.area("#f0a500", "#d9a441", 0.1, 0.16)
+    rules = [
+        symbols.rule(
+            symbols.on_level(worst, 1),
+            tr("The {n} worst {n:region|regions}", n=min(WORST, layer.featureCount())),
+            f'"priority" <= {WORST}',
+        )
+    ]
+    if layer.featureCount() > WORST:
+        rules.append(symbols.rule(further, tr("Further regions"), f'"priority" > {WORST}'))
+    symbols.apply(layer, rules)
+    symbols.label(
+        layer,
+        f'if("priority" <= {WORST} OR @map_scale < 12000, "priority", NULL)',
+        placement=compat.LABEL_OVER,
+        priority='10 - min(10, log10("priority") * 4)',
+    )
+
+
+def suggested(layer: QgsVectorLayer) -> None:
+    """Stars."""
+    symbols.apply(layer, [symbols.rule(symbols.marker("star", PAPER, 3.2, INK), tr("Suggested point"))])
+
+
+def indicator(layer: QgsRasterLayer, surface: Floats | Singles) -> None:
+    """Dark where the need is greatest."""
+    known = surface[np.isfinite(surface)]
+    high = float(np.quantile(known, 0.95) or known.max() or 1) if len(known) else 1.0
+    ramp = QgsColorRampShader(0, high)
+    stops = [high * math.pow(step / 3, 2) for step in range(4)]
+    ramp.setColorRampItemList(
+        [
+            QgsColorRampShader.ColorRampItem(stop, QColor(colour), number(stop))
+            for stop, colour in zip(stops, _NEED_TO_PLENTY)
+        ]
+    )
+    shader = QgsRasterShader(0, high)
+    shader.setRasterShaderFunction(ramp)
+    renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
+    renderer.setClassificationMin(0)
+    renderer.setClassificationMax(high)
+    renderer.setOpacity(0.55)
+    layer.setRenderer(renderer)

@@ -1,0 +1,108 @@
+"""All that a run of Collection routes has read."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ...engine.arrays import Floats, Mask
+from ...engine.routes import Fleet, Stops
+from ...i18n import tr
+from ...layers import name_fields
+from ...layers.addresses import Addresses
+from ...layers.ids import Id
+from ...layers.input_layer import InputLayer
+from ...layers.positions import Frame
+from ..places.places import Places
+from . import calendar
+
+
+@dataclass(frozen=True)
+class Lifts:
+    """The yearly cost of a container plan's containers, and what the plan gave to `emptying` each stop."""
+
+    whole: float
+    emptying: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class StopList:
+    """A stop for each feature of `places`. `contents` tells a driver what stands there, if that is known."""
+
+    places: Places
+    figures: Stops
+    stream: str
+    contents: list[str]
+    names: list[str]  # "" where a stop has none
+    streamless: Mask  # it is not known whether they take the stream
+    lifts: Lifts | None = None
+    daily_fill: Floats | None = None  # the share of its containers that fills in a day
+
+
+@dataclass(frozen=True, eq=False)
+class RouteStudy:
+    """`start` is in minutes after midnight. With `weekdays`, day 1 is a Monday."""
+
+    frame: Frame
+    stops: StopList
+    depot: InputLayer
+    tips: InputLayer | None
+    xy: Floats
+    fleet: Fleet
+    start: float
+    weekdays: bool
+    cost_per_km: float | None
+    cost_per_hour: float | None
+    currency: str
+    addresses: Addresses
+    is_straight: bool  # there are neither streets nor a table
+
+    @property
+    def n_stops(self) -> int:
+        """Also the depot's node."""
+        return len(self.stops.places)
+
+    @cached_property
+    def node_xy(self) -> Floats:
+        """With the node for unloading at the depot, if there are no tips."""
+        return self.xy if self.tips else np.concatenate([self.xy, self.xy[-1:]])
+
+    @cached_property
+    def ids(self) -> list[Id]:
+        """The stops'."""
+        return self.stops.places.ids
+
+    @cached_property
+    def streets(self) -> list[str]:
+        """Each stop's, or ""."""
+        given = self.addresses.streets_in(self.stops.places.layer)
+        return [own or self.addresses.streets_at(self.xy[[row]])[0] for row, own in enumerate(given)]
+
+    @cached_property
+    def names(self) -> list[str]:
+        """What a driver would call each node."""
+        own = [
+            re.sub(r"^(\d+) · (.*)", lambda at: tr("{street}, site {n}", street=at[2], n=at[1]), name)
+            for name in self.stops.names
+        ]
+        stops = [
+            name if street in name else ", ".join(filter(None, (name, street)))
+            for name, street in zip(own, self.streets)
+        ]
+        depot = name_fields.site_names(self.depot, "", "")[0] or tr("Depot")
+        tips = name_fields.site_names(self.tips, "", "") if self.tips else [depot]
+        return [
+            *(name or tr("Stop {id}", id=str(key)) for name, key in zip(stops, self.ids)),
+            depot,
+            *(name or (tr("Tip {n}", n=n) if len(tips) > 1 else tr("Tip")) for n, name in enumerate(tips, 1)),
+        ]
+
+    def day(self, day: int) -> str:
+        """Its name."""
+        if not self.weekdays:
+            return tr("Day {n}", n=day)
+        name = calendar.weekday(day)
+        return name if self.fleet.days == 7 else tr("{day}, week {n}", day=name, n=(day + 6) // 7)

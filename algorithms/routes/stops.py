@@ -1,0 +1,186 @@
+"""What the trucks empty: any points with a load, a plan's sites, or a container plan's containers."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from qgis.core import QgsProcessingParameterField
+
+from ...bridge.cures import Cure
+from ...engine.arrays import Floats, Mask
+from ...engine.routes import Fleet, Stops
+from ...i18n import tr
+from ...layers import name_fields, units
+from ...layers.ids import SITE_ID, as_text, read_ids
+from ...layers.input_layer import InputLayer
+from ...layers.positions import Frame
+from ..places import materials
+from ..places.material_lists import name_of
+from ..places.places import Places
+from ..run import Run
+from ..tool import Tool
+from .planned_containers import PlannedContainers, is_planned
+from .route_study import StopList
+
+_STOP_MINUTES = 2
+
+
+def declare(tool: Tool) -> None:
+    """STOPS, and what is known of each."""
+    help = tr("Any points, the Sites of a plan, or the Containers of a container plan.")
+    tool.add_layer("STOPS", tr("Stops"), help)
+    help = tr("Only stops with this waste are emptied, such as “glass”. Containers of several streams need it.")
+    tool.add_text("STREAM", tr("Stream"), help)
+    help = tr(
+        "On average; a visit after a longer wait takes more. Left empty: a container plan's waste, or a field “load”."
+    )
+    tool.add_formula("LOAD", tr("Load at a visit (kg)"), help, "STOPS")
+    help = tr("As it lies in the container. Left empty: a container plan's, or a field “volume”.")
+    tool.add_formula("VOLUME", tr("Volume at a visit (m³)"), help, "STOPS")
+    help = tr('A number for each stop, or an expression such as 0.7 * "count", which is summed over its containers.')
+    tool.add_formula("STOP_TIME", tr("Minutes at a stop"), help, "STOPS", str(_STOP_MINUTES))
+    help = tr(
+        "On evenly spaced working days, which are chosen. Left empty: a container plan's, a field “visits”, or 1."
+    )
+    tool.add_formula("VISITS", tr("Visits in the cycle"), help, "STOPS")
+
+
+def declare_details(tool: Tool) -> None:
+    """STOP_NAME, STOP_ID and MATERIALS."""
+    help = tr("A field or an expression. Left empty: a plan's label, or a field that is called like a name.")
+    tool.add_formula("STOP_NAME", tr("Stop name"), help, "STOPS", advanced=True)
+    help = tr("Left empty: the field that fits the cost table, or else site_id, or the feature id.")
+    tool.add_field("STOP_ID", tr("Stop id field"), help, "STOPS", advanced=True)
+    fields = QgsProcessingParameterField(
+        "MATERIALS",
+        tr("Material fields (that record what a stop takes)"),
+        None,
+        "STOPS",
+        allowMultiple=True,
+        optional=True,
+    )
+    tool.add(fields, tr("For STREAM. Left empty: a field “stream”, “streams” or “materials”."), advanced=True)
+
+
+@dataclass(frozen=True, eq=False)
+class Chosen:
+    """The rows that take the `stream`, and those of which that is not known: the `streamless`."""
+
+    layer: InputLayer
+    stream: str
+    streamless: Mask
+    planned: PlannedContainers | None
+
+
+def choose(run: Run, layer: InputLayer) -> Chosen:
+    """By STREAM."""
+    if layer.find("streams") is not None and layer.find("equipment") is not None and not run.has("LOAD"):
+        raise layer.error(tr("these are a container plan's Sites. Choose its Containers, which have the loads."))
+    stream, takes, unknown = _of_stream(run, layer)
+    if not takes.any():
+        raise layer.error(tr("no stop takes “{stream}”. Check STREAM and MATERIALS.", stream=stream))
+    if not takes.all():
+        run.feedback.pushInfo(
+            layer.says(tr("{n} of {all} rows have “{stream}”.", n=takes.sum(), all=len(layer), stream=stream))
+        )
+    chosen = layer.only(np.flatnonzero(takes | unknown).tolist())
+    return Chosen(chosen, stream, unknown[takes | unknown], PlannedContainers.of(chosen, run.feedback))
+
+
+def read(run: Run, chosen: Chosen, frame: Frame, fleet: Fleet) -> StopList:
+    """With their figures. The streamless have no visits."""
+    layer, planned = chosen.layer, chosen.planned
+    sites = layer.only(planned.leads.tolist()) if planned else layer
+    streamless = np.zeros(len(sites), bool) if planned else chosen.streamless
+    wanted = np.flatnonzero(~streamless).tolist()
+
+    def amounts(name: str, measure: units.Measure, stem: str = "", blank: float | None = None) -> Floats | None:
+        """For each stop. A plain number is not summed over its rows."""
+        if stem and not run.has(name) and (field := units.field_for(layer, measure, stem)):
+            run.settle(name, field)
+            run.feedback.pushInfo(layer.says(tr("{name} is its field “{field}”.", name=name, field=field)))
+        if (formula := run.formula(name)) is None:
+            return None
+        if planned and name != "VISITS" and formula.reads_fields(layer):
+            return planned.summed(formula.amounts(layer, blank, measure))
+        values = np.zeros(len(sites))
+        values[wanted] = formula.amounts(sites.only(wanted), blank, measure)
+        return values
+
+    visits = amounts("VISITS", {}, "visits")
+    if visits is None:
+        visits = planned.visits(fleet) if planned else (~streamless).astype(float)
+    _check_visits(sites, visits, fleet)
+    load = amounts("LOAD", units.KG, "" if planned else "load")
+    volume = amounts("VOLUME", units.M3, "" if planned else "volume")
+    if planned:
+        share = planned.share_at_a_visit(fleet, visits)
+        load = planned.summed(planned.column("waste_kg") * share) if load is None else load
+        volume = planned.summed(planned.column("waste_m3") * share) if volume is None else volume
+    load, volume = (np.zeros(len(sites)) if own is None else own for own in (load, volume))
+    minutes = amounts("STOP_TIME", units.MINUTES, blank=_STOP_MINUTES)
+    figures = Stops(load, volume, np.zeros(len(sites)) if minutes is None else minutes, visits.astype(int))
+
+    own = name_fields.words_in(sites, sites.find(SITE_ID))
+    field = run.text("STOP_ID") or SITE_ID * (all(own) and len(set(own)) == len(own))
+    places = Places(sites, field, read_ids(sites, field, "STOP_ID"), frame.points(sites, not run.has("COST_TABLE")))
+    contents = planned.contents() if planned else [""] * len(sites)
+    listed = StopList(places, figures, chosen.stream, contents, _names(run, sites), streamless)
+    if planned and fleet.days > 1:
+        return replace(listed, lifts=planned.lifts(), daily_fill=planned.daily_fill())
+    return listed
+
+
+def _names(run: Run, sites: InputLayer) -> list[str]:
+    if formula := run.formula("STOP_NAME"):
+        return [" ".join(as_text(cell).split()) for cell in formula.cells(sites)]
+    if sites.find(SITE_ID) is not None and (index := sites.find("label")) is not None:
+        return name_fields.words_in(sites, index)
+    return name_fields.site_names(sites, "", "")
+
+
+def _of_stream(run: Run, layer: InputLayer) -> tuple[str, Mask, Mask]:
+    """Its name, the rows that take it, and those that have no stream on record."""
+    wanted, fields, every = run.text("STREAM"), run.names("MATERIALS"), np.ones(len(layer), bool)
+    if is_planned(layer) or not (wanted or fields):
+        cells = name_fields.words_in(layer, layer.find("stream"))
+        streams = {name_of(cell): cell for cell in cells if cell}
+        if not wanted and len(streams) < 2:
+            return "".join(streams.values()), every, ~every
+        if name_of(wanted) not in streams:
+            names = sorted(streams.values())
+            told = tr("trucks take one stream at a time. Set STREAM to one of: {streams}.", streams=", ".join(names))
+            raise layer.error(told, *(Cure({"STREAM": name}) for name in names))
+        return wanted, np.array([name_of(cell) == name_of(wanted) for cell in cells]), ~every
+    if not wanted:
+        return "", every, ~every
+    if not (fields := fields or materials.fields_for(layer, [name_of(wanted)])):
+        told = tr("no field tells its streams (MATERIALS), so all stops count as “{stream}”.", stream=wanted)
+        run.feedback.caveat(layer.says(told))
+        return wanted, every, ~every
+    known = materials.read(layer, fields, wanted, "", run.feedback)
+    blank = ~known.taking(list(known.accepts)) & ~np.any([field.answered for field in known.fields], axis=0)
+    new = blank & np.isin(name_fields.words_in(layer, layer.find("role")), ("", "existing"), invert=True)
+    if new.any():
+        run.feedback.pushInfo(layer.says(tr("the plan's {n} new {n:site counts|sites count} too.", n=new.sum())))
+    return wanted, known.taking(known.wanted) | new, blank & ~new
+
+
+def _check_visits(layer: InputLayer, visits: Floats, fleet: Fleet) -> None:
+    if len(rows := np.flatnonzero(visits % 1)):
+        raise layer.error(
+            tr(
+                "VISITS is no whole number in {features}. Lengthen the cycle (DAYS), or round it.",
+                features=layer.some(rows),
+            )
+        )
+    if len(rows := np.flatnonzero(visits > len(fleet.working_days))):
+        raise layer.error(
+            tr(
+                "VISITS is more than the {n} working {n:day|days} in {features}. A stop gets one visit a day at most: "
+                "lower VISITS, raise DAYS, or take out some REST_DAYS.",
+                n=len(fleet.working_days),
+                features=layer.some(rows),
+            )
+        )

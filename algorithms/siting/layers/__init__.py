@@ -1,0 +1,1 @@
+"""A plan's layers and their styles."""

@@ -1,0 +1,99 @@
+"""How a plan's homes look: by what the plan does for them, or as a second style by their site."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping, Sequence
+from typing import Any
+
+from qgis.core import QgsSymbol, QgsVectorLayer
+
+from .... import compat
+from ....i18n import tr
+from ....layers.writing import symbols
+from ....layers.writing.palette import ALARM, INK, NEWLY_SERVED, SERVED_TODAY, SITE_COLOURS
+from ....layers.writing.symbols import area, rule, tint
+
+# A home is far smaller than a pixel on a city's map, so it has an outline. One of over a pixel takes twice the time.
+_OUTLINE_MM, _DOT_MM = 0.22, (0.4, 0.5)  # a dot's least size on each level
+
+
+def home(layer: QgsVectorLayer, colour: str, level: int, varying: str = "") -> QgsSymbol:
+    """In `colour`, or in the one that the expression `varying` gives. Higher levels are drawn on top."""
+    kind = layer.geometryType()
+    if kind == compat.LINE_KIND:
+        symbol = symbols.line(colour, 0.5)
+    elif kind == compat.POLYGON_KIND:
+        symbol = area(colour, colour, _OUTLINE_MM)
+        symbol.symbolLayer(0).setPenJoinStyle(symbols.ROUND)
+    else:
+        symbol = symbols.small_dot(colour, _DOT_MM[level])
+    for part in (compat.FILL_COLOUR, compat.STROKE_COLOUR) if varying else ():
+        symbols.follow(symbol.symbolLayer(0), part, varying)
+    return symbols.on_level(symbol, level)
+
+
+def outcomes(
+    layer: QgsVectorLayer, present: Collection[tuple[str, str]], audit: bool, years: Mapping[int, str] = {}
+) -> None:
+    """Grey if served today, blue or in its year's colour if newly, and warm if left out.
+
+    `present` are the pairs of outcome and status, and `years` has the colour of each in which sites are built.
+    """
+    outcome = '"outcome"'
+    classes = (
+        ("today", "served", SERVED_TODAY, tr("Served today")),
+        ("new", "served", NEWLY_SERVED, tr("Newly served")),
+        ("nearer", "served", NEWLY_SERVED, tr("Gets a new site")),
+        ("lost", "", "#8e1b6b", tr("Served today, but no longer")),
+        ("left out", "uncovered", ALARM if audit else "#f0a500", tr("Left out: no site in reach")),
+        ("left out", "unreachable", ALARM, tr("Left out: no possible site in reach")),
+        ("left out", "full", "#cc79a7", tr("Left out: no room at the sites in reach")),
+        ("left out", "unlocated", INK, tr("Left out: off the streets, or no position")),
+    )
+    rules = [
+        rule(
+            home(layer, colour, level=int(kind != "today")),
+            title,
+            f"{outcome} = '{kind}'" + f" AND \"status\" = '{status}'" * bool(status),
+        )
+        for kind, status, colour, title in classes
+        if any(kind == own and status in ("", why) for own, why in present) and not (years and kind == "new")
+    ]
+    after_today = int(("today", "served") in present)
+    rules[after_today:after_today] = [
+        rule(
+            home(layer, tint(colour, 0.5), 1),
+            tr("Served from year {n}", n=year),
+            f"{outcome} = 'new' AND \"year\" = {year}",
+        )
+        for year, colour in years.items()
+    ]
+    symbols.apply(layer, rules)
+
+
+def catchments(layer: QgsVectorLayer, tiers: Sequence[str]) -> None:
+    """The served in their site's colour, paler with each tier; the others dark."""
+    rules = []
+    for tier, title in enumerate(tiers):
+        strength = 1 - 0.55 * tier / max(1, len(tiers) - 1)
+        symbol = home(layer, tint(SITE_COLOURS[0], strength), 0, symbols.catchment_colour(strength))
+        rules.append(rule(symbol, tr("{tier}, a colour for each site", tier=title), f'"tier" = {tier + 1}'))
+    symbols.apply(layer, [*rules, rule(home(layer, tint(INK, 0.85), 1), tr("Left out"), "\"status\" != 'served'")])
+
+
+def _in_its_colour(layer: QgsVectorLayer, symbol: Any, title: str) -> None:
+    for part in (compat.FILL_COLOUR, compat.STROKE_COLOUR):
+        symbols.follow(symbol.symbolLayer(0), part, symbols.catchment_colour())
+    symbols.apply(layer, [rule(symbol, title)])
+
+
+def lines(layer: QgsVectorLayer) -> None:
+    """Thin lines in the site's colour."""
+    _in_its_colour(layer, symbols.line(SITE_COLOURS[0], 0.15, opacity=0.5), tr("Way to a site, a colour for each site"))
+
+
+def service_areas(layer: QgsVectorLayer) -> None:
+    """A wash of the site's colour."""
+    wash = area(SITE_COLOURS[0], SITE_COLOURS[0], 0.5)
+    wash.setOpacity(0.2)
+    _in_its_colour(layer, wash, tr("Area served, a colour for each site"))

@@ -1,0 +1,153 @@
+"""How a plan's sites and its round look: new sites are the subject, and today's are context."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from qgis.core import QgsExpression, QgsFeatureRequest, QgsMarkerSymbol, QgsVectorLayer
+
+from .... import compat
+from ....i18n import tr
+from ....layers.writing import symbols
+from ....layers.writing.palette import ALARM, GREY, INK, NEW_SITE, PAPER, TODAYS_SITE
+from ....layers.writing.symbols import marker, rule
+
+FULL = 0.95
+OPTION = """to_string("site_no") || if("rank" <= 26, char(96 + "rank"), '.' || "rank")"""  # an alternative's short name
+_BADGE_MM, _DOT_MM = 4.0, 1.9
+_FIRST, _FEW = 10, 15  # sites that show their number at any scale; and so few that all names can be tried
+# The room on the map between neighbouring sites from which all show their number, and their name.
+_NUMBERED_MM, _NAMED_MM = 3.4, 30.0
+
+
+@dataclass(frozen=True)
+class Crowd:
+    """What a style must know of the sites. The `count` that are the subject usually lie `spacing_m` apart."""
+
+    roles: Collection[str]
+    count: int
+    spacing_m: float
+    audit: bool
+    any_full: bool = False
+    on_round: bool = False
+    any_off_round: bool = False
+    years: Mapping[int, str] = field(default_factory=dict)  # the colour of each in which sites are built
+
+    def with_room(self, room_mm: float) -> str:
+        """A condition: the map's scale leaves so much room between the sites."""
+        return f"@map_scale < {round(1000 * self.spacing_m / room_mm)}"
+
+
+def sites(layer: QgsVectorLayer, crowd: Crowd, by_catchment: bool = False) -> None:
+    """Numbered badges for the new sites, which are named where there is room, and small squares for today's."""
+    number, text = '"site_no"', '"label"'
+    large = f"({number} <= {_FIRST} OR {crowd.with_room(_NUMBERED_MM)})"
+    rules = []
+    for role, shape, title in (
+        ("new", "circle", tr("New site, numbered by gain")),
+        ("required", "diamond", tr("New site that was required")),
+    ):
+        if role in crowd.roles and not crowd.years:
+            rules.append(rule(_badge(shape, number, large, by_catchment), title, f"\"role\" = '{role}'"))
+    for year, colour in crowd.years.items():
+        badge = _badge("circle", number, large, by_catchment, colour)
+        rules.append(rule(badge, tr("New site in year {n}", n=year), f'"year" = {year}'))
+    if "existing" in crowd.roles:
+        square = todays_site(crowd.audit or by_catchment)
+        if by_catchment:
+            symbols.follow(square.symbolLayer(0), compat.FILL_COLOUR, symbols.catchment_colour())
+        rules.append(rule(square, tr("Today's site"), "\"role\" = 'existing'"))
+    if crowd.any_off_round:
+        off = symbols.on_level(marker("triangle", ALARM, 3, INK, 0.2), 1)
+        rules.append(rule(off, tr("Today's site that the truck cannot get to"), '"stop" IS NULL'))
+    if crowd.any_full:
+        rules.append(rule(_ring(large), tr("Full (95 % or more)"), f'"fill" >= {FULL}'))
+    symbols.apply(layer, rules)
+    layer.renderer().setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause(number, False, True)]))
+    layer.renderer().setOrderByEnabled(True)
+    if crowd.on_round:
+        text += f" || coalesce(' (' || {QgsExpression.quotedString(tr('stop'))} || ' ' || \"stop\" || ')', '')"
+    subject = "TRUE" if crowd.audit else f"{number} IS NOT NULL"
+    symbols.label(
+        layer,
+        f"if({subject} AND {crowd.with_room(_NAMED_MM if crowd.count > _FEW else _NUMBERED_MM)}, {text}, NULL)",
+        size=7.5,
+        colour=NEW_SITE,
+        priority=f"10 - min(9, log10(coalesce({number}, 1)) * 4)",
+        away_mm=0.4 if crowd.audit else 1.0,
+    )
+
+
+def todays_site(subject: bool = False) -> QgsMarkerSymbol:
+    """A square that shrinks with the scale; darker and larger where today's sites are the `subject`."""
+    square = marker("square", NEW_SITE if subject else TODAYS_SITE, 1.8, PAPER, 0.1)
+    size = f"clamp(0.6, {160 if subject else 125} / sqrt(@map_scale), {2.8 if subject else 2.2})"
+    symbols.follow(square.symbolLayer(0), compat.SIZE, symbols.on_the_map(size))
+    symbols.follow(square.symbolLayer(0), compat.STROKE_STYLE, "if(@map_scale < 25000, 'solid', 'no')")
+    return square
+
+
+def _badge(shape: str, number: str, large: str, by_catchment: bool, colour: str = NEW_SITE) -> QgsMarkerSymbol:
+    size = _BADGE_MM * (1.35 if shape == "diamond" else 1)
+    badge = marker(shape, colour, size, PAPER, 0.25)
+    symbols.follow(badge.symbolLayer(0), compat.SIZE, symbols.on_the_map(f"if({large}, {size}, {_DOT_MM})"))
+    if by_catchment:
+        symbols.follow(badge.symbolLayer(0), compat.STROKE_COLOUR, symbols.catchment_colour())
+        badge.symbolLayer(0).setStrokeWidth(0.7)
+    digits = symbols.lettering("1", PAPER, 2.3)
+    symbols.follow(digits, compat.CHARACTER, symbols.on_the_map(f"if({large}, to_string({number}), ' ')"))
+    symbols.follow(digits, compat.SIZE, f"array_get(array(2.3, 2.1, 1.6, 1.25), length(to_string({number})) - 1)")
+    badge.appendSymbolLayer(digits)
+    return symbols.on_level(badge, 1)
+
+
+def _ring(large: str) -> QgsMarkerSymbol:
+    ring = marker("circle", "transparent", _BADGE_MM + 0.7, INK, 0.25)
+    size = f"if({large}, {_BADGE_MM}, {_DOT_MM}) + 0.7"
+    symbols.follow(ring.symbolLayer(0), compat.SIZE, symbols.on_the_map(size))
+    return ring
+
+
+def closed_sites(layer: QgsVectorLayer) -> None:
+    """Crossed-out squares, named from close by."""
+    symbol = marker("square", PAPER, 2.8, INK, 0.3)
+    cross = marker("cross2", INK, 2.6, INK, 0.45)
+    symbol.appendSymbolLayer(cross.symbolLayer(0).clone())
+    symbols.apply(layer, [rule(symbol, tr("Site to give up"))])
+    symbols.label(layer, 'if(@map_scale < 15000, "label", NULL)', size=7.5)
+
+
+def alternatives(layer: QgsVectorLayer, condition: str = "") -> None:
+    """Hollow badges. From close by, "12b" is the second best plot for site 12. A `condition` picks some."""
+    badge = marker("circle", PAPER, 2.4, NEW_SITE, 0.45)
+    size = "clamp(1.2, 250 / sqrt(@map_scale), 3)"
+    symbols.follow(badge.symbolLayer(0), compat.SIZE, symbols.on_the_map(size))
+    symbols.apply(layer, [rule(badge, tr("Next best plot: a, b, c…"), condition)])
+    text = f"if(@map_scale < 12000 AND {condition or 'TRUE'}, {OPTION}, NULL)"
+    symbols.label(layer, text, size=8, colour=NEW_SITE, away_mm=0.6)
+
+
+def unchosen(layer: QgsVectorLayer) -> None:
+    """Small dots, which stand out where a plot is as good as the chosen ones."""
+    classes = (
+        (marker("circle", "#009e73", 2, PAPER, 0.15), tr("Could be had at no loss"), '"loss" <= 0'),
+        (marker("circle", GREY, 1.4, PAPER, 0.1), tr("Could be had at a loss"), '"loss" > 0'),
+        (marker("circle", PAPER, 1.4, GREY, 0.2), tr("No single swap lets it in"), '"loss" IS NULL'),
+    )
+    symbols.apply(layer, [rule(*own) for own in classes])
+    symbols.label(layer, 'if(@map_scale < 4000, round("loss", 1), NULL)', size=7)
+
+
+def tour(layer: QgsVectorLayer, depot: str) -> None:
+    """A dark line on a white one, with arrows; and a star where it leaves the depot."""
+    symbol, dark = symbols.line(PAPER, 1.0), symbols.line(NEW_SITE, 0.45)
+    symbol.appendSymbolLayer(dark.symbolLayer(0).clone())
+    symbol.appendSymbolLayer(symbols.along(marker("filled_arrowhead", NEW_SITE, 3.2, PAPER, 0.1), every_mm=16))
+    rules: list[Any] = [rule(symbol, tr("The truck's round"))]
+    if depot:
+        star = symbols.line(INK, 0)
+        star.changeSymbolLayer(0, symbols.along(marker("star", ALARM, 7, INK), every_mm=None))
+        rules.append(rule(star, tr("Depot"), f"\"from_id\" = '{depot}'"))
+    symbols.apply(layer, rules)

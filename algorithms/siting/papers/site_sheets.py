@@ -1,0 +1,168 @@
+"""An atlas with a sheet for each new site, to take along for a check on the spot."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from qgis.core import (
+    QgsExpression,
+    QgsLayoutItemMap,
+    QgsLayoutItemMapOverview,
+    QgsLayoutItemShape,
+    QgsPrintLayout,
+    QgsProject,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QRectF
+
+from .... import compat
+from ....i18n import tr
+from ....layers.writing import symbols
+from ....layers.writing.palette import GREY, INK, NEW_SITE, PAPER
+from ....reports import layout_items as items
+from ....reports.layout_items import Shown, label, literal
+from ....reports.page import Box
+from ...brief import Brief
+from ..layers import site_styles
+
+_MAP, _WHERE = QRectF(10, 29, 190, 122), QRectF(10, 155, 62, 50)
+_SCALE, _RING_MM = 2500, 6
+_OTHERS_TOP, _CHECKS_TOP, _CHECK_MM = 208, 232, 7
+_OTHERS_LINES = 4
+_OF_THIS_SHEET = """to_string("site_id") = to_string(attribute(@atlas_feature, 'site_id'))"""
+
+
+def site_sheets(project: QgsProject, brief: Brief, shown: Shown) -> QgsPrintLayout:
+    """The first explained layer holds the sites. Where none is new, each of them gets a sheet."""
+    page, sites, others = brief.page, shown.explained[0], shown.alternatives
+    if others is not None:
+        site_styles.alternatives(others, _OF_THIS_SHEET)
+        shown = replace(shown, explained=[sites, others, *shown.explained[1:]])
+    number, name = '"site_no"', '"label"'
+    any_new = any(True for _ in sites.getFeatures(f"{number} IS NOT NULL"))
+    layout = items.blank(project, tr("{title}: site sheets", title=page.title), upright=True)
+    label(layout, literal(page.title), QRectF(10, 10, 190, 6), 11, bold=True, colour=NEW_SITE)
+    label(layout, f"[% {name} %]", QRectF(10, 17, 190, 10), 18, bold=True)
+
+    whole = page.overview.box if page.overview else (0, 0, 1, 1)
+    across, up = _MAP.width() * _SCALE / 1000, _MAP.height() * _SCALE / 1000
+    chart = items.map_of(layout, _MAP, shown, page.crs, (whole[0], whole[1], whole[0] + across, whole[1] + up))
+    chart.setAtlasDriven(True)
+    chart.setAtlasScalingMode(QgsLayoutItemMap.AtlasScalingMode.Fixed)
+    items.scale_bar(layout, chart, _MAP)
+    _ring(layout)
+    _locator(layout, chart, shown, page.crs, whole)
+    label(layout, _facts(sites, brief, any_new), QRectF(77, _WHERE.top(), 60, _WHERE.height()), 9)
+    items.legend(layout, chart, shown, 139, _WHERE.top() - 2)
+    if brief.streams:
+        label(layout, tr("Containers"), QRectF(10, _OTHERS_TOP, 190, 6), 11, bold=True, colour=NEW_SITE)
+        kits = r"""replace("equipment", '; ', '\n')""" if len(brief.streams) <= _OTHERS_LINES else '"equipment"'
+        label(layout, f"[% {kits} %]", QRectF(10, _OTHERS_TOP + 6, 190, 18), 9)
+    if others is not None:
+        label(layout, tr("If not here"), QRectF(10, _OTHERS_TOP, 190, 6), 11, bold=True, colour=NEW_SITE)
+        label(layout, _alternatives(others, brief), QRectF(10, _OTHERS_TOP + 6, 190, 18), 9)
+    _checks(layout)
+    label(layout, literal(page.credit), QRectF(10, 284, 190, 5), 7, colour="#666666")
+
+    atlas = layout.atlas()
+    atlas.setCoverageLayer(sites)
+    atlas.setFilterFeatures(True)
+    atlas.setFilterExpression("$geometry IS NOT NULL" + f" AND {number} IS NOT NULL" * any_new)
+    atlas.setSortFeatures(True)
+    atlas.setSortExpression(number if any_new else '-"served"')
+    atlas.setPageNameExpression(name)
+    atlas.setFilenameExpression("'site_' || @atlas_featurenumber")
+    atlas.setEnabled(True)
+    return layout
+
+
+def _ring(layout: QgsPrintLayout) -> None:
+    """Around the sheet's own site, which is in the middle of the map."""
+    ring = QgsLayoutItemShape(layout)
+    ring.setShapeType(QgsLayoutItemShape.Shape.Ellipse)
+    ring.setSymbol(symbols.area(PAPER, NEW_SITE, 0.6, opacity=0))
+    layout.addLayoutItem(ring)
+    middle = _MAP.center()
+    items.place(ring, QRectF(middle.x() - _RING_MM / 2, middle.y() - _RING_MM / 2, _RING_MM, _RING_MM))
+
+
+def _locator(layout: QgsPrintLayout, chart: QgsLayoutItemMap, shown: Shown, crs: str, whole: Box) -> None:
+    """The town's streets, or else its homes, with the sheet's map marked."""
+    streets = [layer for layer in shown.beneath if layer.id() in shown.styles]
+    small = items.map_of(layout, _WHERE, Shown([], streets or shown.explained[-1:], shown.styles), crs, whole)
+    mark = QgsLayoutItemMapOverview(tr("This sheet"), small)
+    mark.setLinkedMap(chart)
+    mark.setFrameSymbol(symbols.area(NEW_SITE, NEW_SITE, 0.6, opacity=0.4))
+    small.overviews().addOverview(mark)
+
+
+def _facts(sites: QgsVectorLayer, brief: Brief, any_new: bool) -> str:
+    def line(title: str, expression: str) -> str:
+        """Only where the site has a value."""
+        return f"[% coalesce({QgsExpression.quotedString(title + ': ')} || ({expression}) || '\\n', '') %]"
+
+    def people(field: str) -> str:
+        word = QgsExpression.quotedString(" " + brief.counted.many)
+        return f"if({field} IS NULL, NULL, {items.roughly(field)} || {word})"
+
+    fields, crs = sites.fields().names(), sites.crs()
+    lines = [line(tr("Place"), '"name"')] * ("name" in fields) + [line(tr("Id"), '"site_id"')]
+    if crs.isValid():
+        source = QgsExpression.quotedString(crs.authid() or "WKT:" + crs.toWkt(compat.WKT2))
+        spot = f"transform($geometry, {source}, 'EPSG:4326')"
+        lines.append(line(tr("Position"), f"round(y({spot}), 5) || ', ' || round(x({spot}), 5)"))
+    lines += [line(tr("Adds to the sites before it"), people('"gain"'))] * (
+        any_new and bool(brief.reach) and not brief.streams
+    )
+    lines += [line(tr("Serves"), people('"served"')), line(tr("Only site for"), people('"sole"'))]
+    for field, title, expression in (
+        ("fill", tr("Filled"), "round(100 * \"fill\") || ' ' || char(37)"),
+        ("bins", tr("Bins"), '"bins"'),
+        ("stop", tr("Stop"), '"stop"'),
+        ("year", tr("Year"), '"year"'),
+    ):
+        lines += [line(title, expression)] * (field in fields[: fields.index("colour")])
+    return "".join(lines)
+
+
+def _alternatives(others: QgsVectorLayer, brief: Brief) -> str:
+    """A line for each, from the best."""
+    quoted = QgsExpression.quotedString
+
+    def figure(field: str) -> str:
+        return items.roughly(f'"{field}"')
+
+    away = f"""coalesce(', ' || format_number("distance", 0) || {quoted(" " + tr("m away"))}, '')"""
+    before, _, after = brief.loss.partition("{}")
+    loses = f"""if("loss" > 0, {quoted(before)} || {figure("loss")} || {quoted(after)}, {quoted(tr("as good"))})"""
+    line = f"""{site_styles.OPTION} || '  ' || "label" || {away} || ': ' || {loses}"""
+    lines = f"aggregate({quoted(others.id())}, 'concatenate', {line}, {_OF_THIS_SHEET}, '\\n', \"rank\")"
+    none = quoted(tr("No single other plot can take its place under the rules."))
+    given = quoted(tr("This site was not the plan's choice: it was required, or is there today."))
+    return f"[% if(\"role\" = 'new', coalesce(nullif({lines}, ''), {none}), {given}) %]"
+
+
+def _checks(layout: QgsPrintLayout) -> None:
+    label(layout, tr("On the spot"), QRectF(10, _CHECKS_TOP, 90, 6), 11, bold=True, colour=NEW_SITE)
+    label(layout, tr("Notes, name and date"), QRectF(110, _CHECKS_TOP, 90, 6), 11, bold=True, colour=NEW_SITE)
+    checks = (
+        tr("There is level room for the containers"),
+        tr("The truck can stop and lift, clear of wires and trees"),
+        tr("The pavement stays wide enough for a wheelchair"),
+        tr("Doors, windows, hydrants and crossings are clear"),
+        tr("The land is public, or its owner agrees"),
+        tr("People can get there safely, also after dark"),
+    )
+    for row, check in enumerate(checks, 1):
+        top = _CHECKS_TOP + row * _CHECK_MM + 1
+        _frame(layout, QRectF(10, top, 3.5, 3.5), INK)
+        label(layout, check, QRectF(16, top, 92, _CHECK_MM), 9)
+    _frame(layout, QRectF(110, _CHECKS_TOP + _CHECK_MM + 1, 90, len(checks) * _CHECK_MM - 3), GREY)
+
+
+def _frame(layout: QgsPrintLayout, box: QRectF, colour: str) -> None:
+    frame = QgsLayoutItemShape(layout)
+    frame.setShapeType(QgsLayoutItemShape.Shape.Rectangle)
+    frame.setSymbol(symbols.area(PAPER, colour, 0.2))
+    layout.addLayoutItem(frame)
+    items.place(frame, box)

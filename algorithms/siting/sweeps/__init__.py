@@ -1,0 +1,1 @@
+"""Comparing many scenarios of one model."""

@@ -1,0 +1,83 @@
+"""Travel cost table."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from .... import compat
+from ....bridge import trip
+from ....engine.records.parts import Pairs
+from ....engine.records.siting import CostMatrixJob
+from ....i18n import tr
+from ....layers.writing.output_layer import OutputLayer, ids, reals, texts
+from ...places import existing, id_choice
+from ...run import Run
+from ...tool import About, Tool
+from ...travel import cost_units, streets
+from .. import steps, town_parameters, travel
+from ..study import Study
+
+
+class CostMatrix(Tool):
+    ID, GROUP = "costmatrix", "prepare"
+
+    def about(self) -> About:
+        return About(
+            tr("Travel cost table"),
+            tr("How far is everyone from every site?"),
+            [
+                tr(
+                    "Works out the distance or time from each demand feature to each site, in a straight line or "
+                    "along streets. With a reach, only the pairs within it are listed, which is much quicker."
+                ),
+                tr("The other tools take the result as their cost table. Give them the same layers and id fields."),
+            ],
+            tr("distance matrix,od matrix,origin destination,network,shortest path,travel time"),
+        )
+
+    def declare(self) -> None:
+        steps.declare_opening(self, radius=None)
+        streets.declare_network(self)
+        existing.declare(self, advanced=True)
+        travel.declare_details(self, table=False)
+        town_parameters.declare_ids(self)
+        self.add_sink(
+            "OUTPUT", tr("Travel costs"), tr("One row for each pair: demand_id, site_id and cost."), compat.ANY_TABLE
+        )
+        self.add_words(SUMMARY=tr("The result in words"))
+        self.add_values(
+            PAIRS=tr("Pairs in the table"),
+            UNREACHABLE=tr("Demand points that no site reaches"),
+            UNLOCATED=tr("Demand points with no usable position"),
+        )
+
+    def work(self, run: Run) -> dict[str, Any]:
+        study = steps.read_study(run)
+        found = trip.run(CostMatrixJob(study.facts()), run.feedback)
+        run.outputs.layer("OUTPUT", lambda: _table(study, found.pairs))
+        located = int(found.demand_located.sum())
+        counts = {
+            "PAIRS": len(found.pairs.cost),
+            "UNREACHABLE": located - len(np.unique(found.pairs.start)),
+            "UNLOCATED": len(study.demand) - located,
+        }
+        summary = tr(
+            "The table has {PAIRS} {PAIRS:pair|pairs}, with costs in {unit}. Demand points with no site in reach: "
+            "{UNREACHABLE}; with no usable position: {UNLOCATED}.",
+            unit=cost_units.title(study.unit),
+            **counts,
+        )
+        return {**counts, "SUMMARY": summary}
+
+
+def _table(study: Study, pairs: Pairs) -> OutputLayer:
+    columns = [
+        ids("demand_id", study.demand.ids, pairs.start),
+        ids("site_id", study.sites.ids, pairs.end),
+        reals("cost", pairs.cost),
+    ]
+    if check := id_choice.check_of(study.demand, study.sites):
+        columns.append(texts(id_choice.CHECK_FIELD, [check, *[None] * (len(pairs.cost) - 1)]))
+    return OutputLayer(columns)

@@ -1,0 +1,184 @@
+"""The sites, and the town that they make with the demand."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+from qgis.core import QgsProcessingException
+
+from ...engine.arrays import Floats, Ints, Mask
+from ...engine.containers import Stream
+from ...i18n import tr
+from ...layers.ids import DEMAND_ID, FEATURE_IDS, SITE_ID, as_text, read_ids
+from ...layers.input_layer import InputLayer
+from ...layers.parameter_text import typed_points
+from ...layers.positions import Frame
+from ..places import demand, existing, id_choice, large_areas
+from ..places.material_lists import name_of
+from ..places.places import Pieces, Places, Sites
+from ..run import Run
+from ..tool import Tool
+from ..travel import tables
+from . import travel
+from .study import Town
+
+
+def declare_candidates(tool: Tool) -> None:
+    """CANDIDATES."""
+    tool.add_layer("CANDIDATES", tr("Candidate sites"), tr("The places where a site could go."))
+
+
+def declare_ids(tool: Tool) -> None:
+    """DEMAND_ID, CANDIDATE_ID and EXISTING_ID."""
+    unique = tr(
+        "A field with a different value for each feature. Left empty: a field demand_id or site_id if it has "
+        "a cost table's ids, or else the feature id."
+    )
+    tool.add_field("DEMAND_ID", tr("Home id field"), unique, "DEMAND", advanced=True)
+    if tool.parameterDefinition("CANDIDATES"):
+        tool.add_field("CANDIDATE_ID", tr("Candidate id field"), unique, "CANDIDATES", advanced=True)
+    tool.add_field(
+        "EXISTING_ID",
+        tr("Existing site id field"),
+        tr("Left empty: the field named like the candidates' id field if there is one, or else as for the candidates."),
+        "EXISTING",
+        advanced=True,
+    )
+
+
+def frame_of(run: Run, layer: InputLayer) -> Frame:
+    """The run works in this layer's CRS."""
+    return Frame(layer.crs, run.context.transformContext(), run.feedback)
+
+
+def _banned(run: Run, candidates: InputLayer | None) -> Mask:
+    formula, required = run.formula("BANNED"), run.formula("REQUIRED")
+    if formula is None or candidates is None:
+        return np.zeros(len(candidates or ()), bool)
+    banned = formula.picks(candidates)
+    if banned.all():
+        raise candidates.error(tr("BANNED picks every candidate."))
+    if required and len(both := np.flatnonzero(banned & required.picks(candidates))):
+        raise candidates.error(
+            tr("REQUIRED and BANNED both pick {features}. Change one of them.", features=candidates.some(both))
+        )
+    run.feedback.pushInfo(candidates.says(tr("{n} {n:candidate is|candidates are} banned.", n=banned.sum())))
+    return banned
+
+
+def _added(run: Run, frame: Frame) -> Places | None:
+    if not run.has("ADDED_SITES"):
+        return None
+    layer = typed_points("ADDED_SITES", run.value("ADDED_SITES"), frame.crs)
+    if layer is None or run.has("COST_TABLE"):
+        raise QgsProcessingException(
+            tr("ADDED_SITES takes points such as “x,y; x,y [EPSG:4326]”, and cannot be used with a cost table.")
+        )
+    if run.has("CAPACITY") or run.has("SITE_COST"):
+        run.feedback.pushInfo(tr("Added sites have the candidates' median capacity and cost."))
+    return Places(layer, "", [f"added {number}" for number in layer.fids], frame.points(layer))
+
+
+def read(run: Run, candidates: InputLayer | None = None, streams: Sequence[Stream] = ()) -> Town:
+    """The layers with their ids, positions and weights. `candidates` stands in for CANDIDATES."""
+    measured = not run.has("COST_TABLE")
+    audit = candidates is None and not run.has("CANDIDATES")
+    people = demand.read_layer(run)
+    candidates = None if audit else candidates or run.layer("CANDIDATES")
+    today = run.layer("EXISTING") if audit else run.optional_layer("EXISTING")
+    frame = frame_of(run, next((layer for layer in (people, candidates, today) if layer and layer.geometries), people))
+
+    if today is None and run.has("MATERIAL") and not run.has("EXISTING"):
+        run.feedback.pushWarning(tr("MATERIAL has no effect without existing sites (EXISTING)."))
+    free: list[InputLayer] = []  # the layers whose ids a table decides
+
+    def choices(layer: InputLayer, xy: Floats, parameter: str, field: str, site_of: Ints | None = None) -> list[Places]:
+        of_demand = parameter == "DEMAND_ID"
+        if field or (measured and (of_demand or not run.has("TOUR_COST_TABLE"))):
+            field = "" if field == FEATURE_IDS else field
+            return [Places(layer, field, read_ids(layer, field, parameter, site_of), xy)]
+        free.append(layer)
+        return id_choice.choices(layer, xy, DEMAND_ID if of_demand else SITE_ID, site_of)
+
+    all_homes = choices(
+        people, run.recalled("homes", lambda: frame.points(people, measured)), "DEMAND_ID", run.text("DEMAND_ID")
+    )
+    all_new: Sequence[Places | None] = [None]
+    all_old: Sequence[Places | None] = [None]
+    if candidates:
+        all_new = choices(candidates, frame.points(candidates, measured), "CANDIDATE_ID", run.text("CANDIDATE_ID"))
+    names = [name_of(stream.name) for stream in streams] or None
+    if listed := run.recalled("today", lambda: existing.read(run, today, frame, measured, names)) if today else None:
+        all_old = choices(listed.layer, listed.xy, "EXISTING_ID", _existing_id(run, listed.layer), listed.first)
+    banned, added = _banned(run, candidates), _added(run, frame)
+    all_sites = [Sites.of(new, added, old, listed, banned) for new in all_new for old in all_old]
+
+    homes, sites, costs, legs = all_homes[0], all_sites[0], None, None
+    if not measured:
+        costs = tables.read(run, [own.known_as for own in all_homes], [own.known_as for own in all_sites])
+    if run.has("TOUR_COST_TABLE"):
+        stops = [own.known_as for own in all_sites]
+        legs = tables.read(run, stops, stops, tables.TRUCK)
+    if table := costs or legs:
+        chosen, sites = id_choice.choose(table, run.feedback, all_homes if costs else [None], all_sites, free)
+        homes = chosen or homes
+    _tell_of_joining(run, sites)
+
+    weight = run.recalled("weight", lambda: demand.read_weight(run, people))
+    weight_name = run.text("WEIGHT").replace('"', "") if (weight != 1).any() else ""
+    pieces = Pieces.of_whole(homes)
+    reach = min([stream.reach for stream in streams] or run.numbers("RADII"), default=run.number("RADIUS"))
+    if measured and run.tool.parameterDefinition("COST_TABLE"):  # a table, also one that is being made, has features
+        reach_m = reach and travel.in_metres(run, reach)
+        pieces = run.recalled(("pieces", reach_m), lambda: demand.spread(run, frame, homes, reach_m))
+    elif large_areas.sizes_m2(frame, people).any():
+        run.feedback.caveat(people.says(tr("in a table of travel costs, each area counts as one place.")))
+    return Town(frame, pieces, pieces.shared(weight), weight_name, sites, reach, costs, legs)
+
+
+def _existing_id(run: Run, today: InputLayer) -> str:
+    """EXISTING_ID, or the candidates' id field. Where an earlier plan has that for only some sites, its site_id."""
+    own, shared = run.text("EXISTING_ID"), run.text("CANDIDATE_ID")
+    if own or not shared:
+        return own
+    if shared == FEATURE_IDS:
+        return shared
+    if (index := today.lookup(shared)) is None:
+        return ""
+    return shared if today.find(SITE_ID) is None or all(map(as_text, today.column(index))) else SITE_ID
+
+
+def _tell_of_joining(run: Run, sites: Sites) -> None:
+    if sites.today is None:
+        return
+    name = sites.today.layer.name
+    if sites.candidates:
+        twins = sites.twins(sites.candidates) >= 0
+        if twins.any():
+            run.feedback.pushInfo(
+                tr(
+                    "{n} {n:candidate is|candidates are} also in {layer}, and {n:counts|count} as existing.",
+                    n=twins.sum(),
+                    layer=name,
+                )
+            )
+        if len(rows := np.flatnonzero(twins & sites.banned)):
+            told = tr(
+                "BANNED picks {features} on today's sites, which stay open.", features=sites.candidates.layer.some(rows)
+            )
+            run.feedback.caveat(sites.candidates.layer.says(told))
+    if sites.added and (count := (sites.twins(sites.added) >= 0).sum()):
+        run.feedback.pushWarning(
+            tr(
+                "{n} of ADDED_SITES {n:is|are} already in {layer}, and {n:counts|count} as existing.",
+                n=count,
+                layer=name,
+            )
+        )
+    if sites.prefix and sites.existing.any():
+        run.feedback.pushInfo(
+            sites.today.layer.says(
+                tr("its ids clash with the candidates', so they get the prefix “{prefix}”.", prefix=sites.prefix)
+            )
+        )

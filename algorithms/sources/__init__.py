@@ -1,0 +1,1 @@
+"""Which layer and which features a parameter's value stands for."""

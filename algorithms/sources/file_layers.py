@@ -1,0 +1,195 @@
+"""Files that hold several layers. Given such a file's path alone, QGIS would read the first of them without a word."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsFeatureRequest,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingFeedback,
+    QgsProperty,
+    QgsProviderRegistry,
+    QgsVectorLayer,
+)
+
+from ... import compat
+from ...i18n import tr
+from ...layers import known_layers
+from ...layers.input_layer import InputLayer
+from ...layers.tables import table_file
+from ...layers.writing.files import DATABASES
+from . import layer_roles, opening, osm_features, provenance
+
+# Formats of one layer, and workbooks, whose reader picks the sheet.
+_NO_CHOICE = {".shp", ".dbf", ".geojson", ".json", ".fgb", ".tab", ".csv", ".tsv", ".txt", ".xlsx", ".ods"}
+_IN_FOLDERS = (".shp", ".tab", ".fgb", ".csv", ".dbf")
+_NO_DATA = {"layer_styles", "qgis_projects", "data_licenses", "knn", "knn2", "spatialindex", "elementarygeometries"}
+_GLANCE = 100  # features that tell a layer's kind, where its format does not
+
+
+@dataclass(frozen=True)
+class _Layer:
+    name: str
+    address: str
+
+    @cached_property
+    def kinds(self) -> set[Any]:
+        """The kinds of geometry in it: None for a table's rows, and nothing if it is empty."""
+        layer = QgsVectorLayer(self.address, self.name, "ogr")
+        shapes = [feature.geometry() for feature in layer.getFeatures(QgsFeatureRequest().setLimit(_GLANCE))]
+        return {None if shape.isNull() else shape.type() for shape in shapes}
+
+    def __str__(self) -> str:
+        words = {
+            compat.POINT_KIND: tr("points"),
+            compat.LINE_KIND: tr("lines"),
+            compat.POLYGON_KIND: tr("polygons"),
+        }
+        held = " / ".join(word for kind, word in words.items() if kind in self.kinds)
+        return f"{self.name} ({held or (tr('table') if self.kinds else tr('empty'))})"
+
+
+def is_archive(value: str) -> bool:
+    """Whether this names a zip file, into whose folders QGIS does not look by itself."""
+    path = Path(value.partition("|")[0])
+    return path.suffix.lower() == ".zip" and _exists(path)
+
+
+def read(
+    name: str,
+    value: Any,
+    context: QgsProcessingContext,
+    feedback: QgsProcessingFeedback,
+    code_page: str = "",
+) -> InputLayer:
+    """As `sources.read`; of a file with several layers, the one that the parameter `name` asks for."""
+    path, _, options = _typed(value, context).partition("|")
+    file = Path(path)
+    table_file.check_unpacked(file)
+
+    def opened(layer: _Layer, more: str = "") -> InputLayer:
+        return opening.read(name, _pointing_at(layer.address + more, value, context), context, feedback, code_page)
+
+    packed = bool(path) and _exists(file) and (file.is_dir() or is_archive(path))
+    layers = _layers_in(file) if packed or (path and not options) else {}
+    if options:
+        first, bar, rest = options.partition("|")
+        if named := layers.get(first.partition("layername=")[2]):
+            return opened(named, bar + rest)
+    elif layers.keys() >= osm_features.LAYERS:
+        if name not in osm_features.PARAMETERS:
+            raise QgsProcessingException(osm_features.refusal(name, path, list(layers)))
+        return osm_features.pick(name, file, lambda table: opened(layers[table]), feedback)
+    elif len(layers) > 1:
+        return opened(_chosen(name, path, layers, feedback))
+    elif layers:
+        only = opened(next(iter(layers.values())))
+        only.name = provenance.own_stem(path)
+        return only
+    layer = opening.read(name, value, context, feedback, code_page)
+    if name == "NETWORK" and (areas := _areas_beside(value, context)):
+        return osm_features.with_squares(layer, opening.read(name, areas, context, feedback), feedback)
+    return layer
+
+
+def addresses(name: str, typed: str) -> list[str]:
+    """Those that `read` opens for the parameter `name`, where the planner `typed` a database or a folder."""
+    path, _, options = typed.partition("|")
+    file = Path(path)
+    is_folder = _exists(file) and file.is_dir()
+    layers = _layers_in(file) if is_folder or (file.suffix.lower() in DATABASES and not options) else {}
+    if options:
+        meant = [options.partition("|")[0].partition("layername=")[2]]
+    elif layers.keys() >= osm_features.LAYERS:
+        meant = list(osm_features.LAYERS)
+    else:
+        chosen = layer_roles.pick(name, {title: layer.kinds for title, layer in layers.items()}, file.stem)
+        meant = [chosen] if chosen else list(layers)
+    return [layers[title].address for title in meant if title in layers] or [typed]
+
+
+def _areas_beside(value: Any, context: QgsProcessingContext) -> str:
+    """If this is the layer of lines of an OpenStreetMap file: the address of the file's areas."""
+    known = known_layers.loaded(reference := known_layers.reference_in(value, context), context)
+    path, *options = (str(reference) if known is None else known.source()).split("|")
+    if "layername=lines" not in options or not _layers_in(Path(path)).keys() >= osm_features.LAYERS:
+        return ""
+    return f"{path}|layername=multipolygons"
+
+
+def _typed(value: Any, context: QgsProcessingContext) -> str:
+    """The address that was typed; "" for a layer of the project, which is read as the planner sees it."""
+    reference = known_layers.reference_in(value, context)
+    return reference if isinstance(reference, str) and known_layers.in_project(reference, context) is None else ""
+
+
+def _exists(path: Path) -> bool:
+    try:
+        return path.exists()
+    except OSError:  # an address too long for a path
+        return False
+
+
+def _layers_in(file: Path) -> dict[str, _Layer]:
+    """By name, less styles and a database's own tables."""
+    if file.suffix.lower() in _NO_CHOICE or not _exists(file):
+        return {}
+    found = QgsProviderRegistry.instance().providerMetadata("ogr").querySublayers(str(file.absolute()))
+    layers = {}
+    for layer in found:
+        name, address = layer.name(), layer.uri()
+        if name.casefold() in _NO_DATA:
+            continue
+        if file.is_dir():  # by its own file, which no output may then overwrite
+            own = (file / f"{name}{spelling}" for suffix in _IN_FOLDERS for spelling in (suffix, suffix.upper()))
+            address = next((str(path) for path in own if path.is_file()), address)
+        elif "|" not in address and file.suffix.lower() in DATABASES:  # an output may be a table in the same file
+            address += f"|layername={name}"
+        if Path(name).suffix.lower() in _NO_CHOICE and sum(Path(o.name()).stem == Path(name).stem for o in found) == 1:
+            name = Path(name).stem
+        layers[name] = _Layer(name, address)
+    return dict(sorted(layers.items()))
+
+
+def _pointing_at(address: str, value: Any, context: QgsProcessingContext) -> Any:
+    """The parameter's value, with another address."""
+    if address.startswith("/vsi"):  # Processing cannot open a layer in an archive
+        layer = QgsVectorLayer(address, Path(address.partition("|")[0]).stem, "ogr")
+        if layer.isValid():
+            context.temporaryLayerStore().addMapLayer(layer)
+            address = layer.id()
+    if not isinstance(value, QgsProcessingFeatureSourceDefinition):
+        return address
+    other = QgsProcessingFeatureSourceDefinition(value)
+    other.source = QgsProperty.fromValue(address)
+    return other
+
+
+def _chosen(name: str, path: str, layers: dict[str, _Layer], feedback: QgsProcessingFeedback) -> _Layer:
+    file = Path(path)
+    about = {"name": name, "file": file.name, "path": path, "n": len(layers)}
+    chosen = layer_roles.pick(name, {title: layer.kinds for title, layer in layers.items()}, file.stem)
+    if chosen is None:
+        raise QgsProcessingException(
+            tr(
+                "{name}: {file} has {n} layers: {layers}. Say which one is meant, by typing “{path}|layername=” and "
+                "its name.",
+                layers=", ".join(map(str, layers.values())),
+                **about,
+            )
+        )
+    feedback.pushInfo(
+        tr(
+            "{name}: of the {n} layers of {file}, “{layer}” is read. For another, type “{path}|layername=” and its "
+            "name.",
+            layer=chosen,
+            **about,
+        )
+    )
+    return layers[chosen]

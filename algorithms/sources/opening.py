@@ -1,0 +1,106 @@
+"""The one place where vector input is opened: it picks the reader for a parameter's value."""
+
+from __future__ import annotations
+
+import locale
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingFeedback,
+    QgsProviderRegistry,
+    QgsVectorLayer,
+)
+
+from ... import compat
+from ...bridge.passwords import without_passwords
+from ...i18n import tr
+from ...layers import known_layers
+from ...layers.input_layer import InputLayer
+from ...layers.tables import encodings, table_file, table_filter
+from ...layers.tables.table_file import TableFile
+from . import provenance
+
+
+def read(
+    name: str,
+    value: Any,
+    context: QgsProcessingContext,
+    feedback: QgsProcessingFeedback,
+    code_page: str = "",
+) -> InputLayer:
+    """The layer that the parameter `name` holds.
+
+    `code_page` is that of a text file which is not Unicode; "" leaves it to be detected.
+    """
+    reference = known_layers.reference_in(value, context)
+    partial = isinstance(value, QgsProcessingFeatureSourceDefinition) and (
+        value.selectedFeaturesOnly or value.featureLimit >= 0 or compat.is_filtered(value)
+    )
+    known = known_layers.loaded(reference, context)
+    address = known.source() if known is not None else str(reference)
+
+    def opened() -> QgsProcessingFeatureSource:
+        source = known_layers.source_of(value, context)
+        if source is None:
+            raise QgsProcessingException(cannot_open(name, address))
+        return source
+
+    def with_provenance(layer: InputLayer) -> InputLayer:
+        loaded = known_layers.loaded(address, context) if known is None else known
+        layer.place = provenance.place_of(address, loaded)
+        layer.rights = [] if loaded is None else provenance.rights_of(loaded)
+        return layer
+
+    file = TableFile.at(address)
+    if file and not _is_more_than_its_file(known, file):
+        whole, gdal_ids = table_file.read_table(file, _chosen_code_page(known) or code_page, feedback)
+        if not partial and not file.subset:
+            return with_provenance(whole)
+        if not partial and reference == address:
+            return with_provenance(table_filter.filtered(whole, file.subset, context, feedback))
+        if (layer := table_filter.as_shown(whole, file, gdal_ids, opened())) is not None:
+            return with_provenance(layer)
+
+    source = opened()
+    title = source.sourceName()
+    if known is None or known.project() is None:
+        title = address.partition("|layername=")[2].partition("|")[0] or title
+    layer = InputLayer.of(source, without_passwords(title) or name, feedback)
+    if partial:
+        layer.sort()
+    if (file := file or _delimited_file(known, address)) and file.is_text:
+        table_file.look_behind(layer, file, feedback)
+    return with_provenance(layer)
+
+
+def cannot_open(name: str, address: object) -> str:
+    """The message for an input that is not there."""
+    return tr(
+        "{name}: “{address}” cannot be opened. Check the path and the layer's name.", name=name, address=str(address)
+    )
+
+
+def _is_more_than_its_file(layer: QgsVectorLayer | None, file: TableFile) -> bool:
+    """Whether it has edits, joined or virtual fields, or geometry that we would not read from the file alike."""
+    if layer is None or not layer.isValid():
+        return False
+    placed = layer.isSpatial() and (layer.crs().isValid() or file.path.with_suffix(".csvt").exists())
+    return bool(placed or layer.isModified() or layer.fields().count() != layer.dataProvider().fields().count())
+
+
+def _chosen_code_page(layer: QgsVectorLayer | None) -> str:
+    """The encoding in a layer's properties, unless it is one that QGIS sets by itself."""
+    chosen = encodings.named(layer.dataProvider().encoding()) if layer is not None and layer.isValid() else None
+    return "" if chosen in (None, "utf-8", encodings.named(locale.getpreferredencoding(False))) else str(chosen)
+
+
+def _delimited_file(layer: QgsVectorLayer | None, address: str) -> TableFile | None:
+    """The file of a layer made by “Add Delimited Text Layer”."""
+    uri = address.removeprefix("delimitedtext://")
+    if uri == address and (layer is None or layer.providerType() != "delimitedtext"):
+        return None
+    return TableFile.at(QgsProviderRegistry.instance().decodeUri("delimitedtext", uri).get("path") or "")

@@ -1,0 +1,1 @@
+"""Tools that prepare a town: its homes, its people and its candidates."""

@@ -1,0 +1,86 @@
+"""Estimates that put more people into buildings than can live there."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...engine.arrays import Floats, Mask
+from ...i18n import tr
+from ...layers.input_layer import InputLayer
+from ..places.large_areas import LARGEST_BUILDING_M2
+
+# Floor for each person. The limits are low since, where storeys are not given, a tower block counts as one.
+_LEAST_IN_AREA_M2, _LEAST_IN_BUILDING_M2 = 2.0, 0.2
+_POINT_M2 = 2000.0  # the floor of a building that has no footprint: that of a large block
+_FEW = 30  # so few people can live anywhere
+# An area overhangs if little of it lies among the buildings, and those are far fuller than the other areas'.
+_LITTLE, _FULLER = 0.3, 3.0
+_HARDLY_ANY, _TIGHT_M2 = 0.05, 10.0  # the same, with no other areas to go by
+
+
+def floor_or_guess(floor_m2: Floats, footprint_m2: Floats) -> Floats:
+    """The floor area, with a generous one for points."""
+    return np.where(footprint_m2 > 0, floor_m2, _POINT_M2)
+
+
+def of_census(census: InputLayer, counts: Floats, floor_m2: Floats, among: Floats) -> list[str]:
+    """Refuses what is impossible, and returns caveats.
+
+    `floor_m2` is that of each area's homes, and `among` its share that lies among the buildings."""
+    housed = (floor_m2 > 0) & (counts > 0)
+    each_m2 = np.divide(floor_m2, counts, out=np.full(len(counts), np.inf), where=housed)
+    if (inner := housed & (among >= _LITTLE)).any():
+        overhang = (among < _LITTLE) & (each_m2 * _FULLER < np.median(each_m2[inner]))
+    else:
+        overhang = (among < _HARDLY_ANY) & (each_m2 < _TIGHT_M2)
+    if (rows := (each_m2 < _LEAST_IN_AREA_M2) & (counts > _FEW)).any():
+        worst = each_m2 == each_m2[rows].min()
+        raise census.error(
+            tr(
+                "the density is impossible in {features}: as many as {people} people land in {floor} m² of floor. "
+                "Check that CENSUS_PEOPLE counts people, that the buildings cover each area, and that LEVELS gives "
+                "their storeys. Without BUILDINGS, the people are spread along streets or evenly.",
+                features=census.some(np.flatnonzero(rows)),
+                people=counts[worst][0],
+                floor=round(floor_m2[worst][0]),
+            )
+        )
+    said = []
+    if (rows := overhang & (counts > _FEW)).any():
+        said.append(
+            tr(
+                "areas reach far beyond the buildings: {features}. All their {people} people are put into the few "
+                "buildings there. Add the missing buildings, or filter these areas out, or cut their count to the "
+                "part that you study.",
+                features=census.some(np.flatnonzero(rows)),
+                people=counts[rows].sum(),
+            )
+        )
+    return [census.says(text) for text in said]
+
+
+def check_figures(buildings: InputLayer, people: Floats, floor_m2: Floats, homes: Mask) -> None:
+    """For people who are given building by building."""
+    rows = np.flatnonzero(homes & (people > _FEW) & (floor_m2 > 0) & (floor_m2 < people * _LEAST_IN_BUILDING_M2))
+    if not len(rows):
+        return
+    text = tr(
+        "the density is impossible in {features}, such as {people} people in {floor} m² of floor. If PEOPLE is a "
+        "whole area's count, give the areas as CENSUS.",
+        features=buildings.some(rows),
+        people=people[rows[0]],
+        floor=round(floor_m2[rows[0]]),
+    )
+    raise buildings.error(text)
+
+
+def check_floors(buildings: InputLayer, footprint_m2: Floats, homes: Mask) -> None:
+    """For people who are worked out from the floor: a field or a district has none."""
+    if len(rows := np.flatnonzero(homes & (footprint_m2 > LARGEST_BUILDING_M2))):
+        text = tr(
+            "areas larger than any home, of up to {hectares} hectares, would count as floor in {features}. Leave them "
+            "out with EXCLUDE, or give their people in PEOPLE.",
+            features=buildings.some(rows),
+            hectares=footprint_m2[rows].max() / 10_000,
+        )
+        raise buildings.error(text)

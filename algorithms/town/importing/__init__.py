@@ -1,0 +1,1 @@
+"""A town from an OpenStreetMap file."""

@@ -1,0 +1,130 @@
+"""The place that a name means, and the districts within an area."""
+
+from __future__ import annotations
+
+import difflib
+import math
+import unicodedata
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+
+from qgis.core import QgsGeometry, QgsPointXY
+
+from .... import compat
+from ....bridge.listening import caveat
+from ....i18n import tr
+from .osm_file import OsmFile, Thing
+
+_FILTERS = {"points": "place IS NOT NULL", "multipolygons": "boundary = 'administrative' OR place IS NOT NULL"}
+_NAMES = ("name", "official_name", "short_name", "alt_name", "int_name", "name:en")
+# How far a place that is mapped as a point is taken to reach, in metres.
+_REACH = {"city": 5000, "town": 2500, "borough": 2000, "village": 1200, "suburb": 1000, "quarter": 600}
+_REACH |= {"hamlet": 500, "neighbourhood": 400}
+_PARTS = ("borough", "suburb", "quarter", "neighbourhood")
+_MUNICIPALITY, _LISTED = 8, 40  # the usual admin_level of one; and names in a message
+_ENOUGH = 0.8  # of an area, for its districts to cover
+METRES_A_DEGREE = 111_320
+
+
+def find(file: OsmFile, name: str, progress: Callable[[float], None]) -> Thing:
+    """By any of its names, or its id such as r1234. Its shape is a polygon."""
+    wanted, known = _plain(name), dict[str, int]()
+    by_id = name[:1] in "nwr" and name[1:].isdigit()
+
+    def is_meant(own: dict[str, str]) -> bool:
+        if "name" not in own or not (own.get("boundary") == "administrative" or own.get("place") in _REACH):
+            return False
+        known[own["name"]] = min(known.get(own["name"], 99), _rank(own))
+        return by_id or wanted in {_plain(part) for key in _NAMES for part in own.get(key, "").split(";")}
+
+    found = file.read(_FILTERS, progress, keep=is_meant)
+    meant = [[one for one in found[layer] if one.id == name or not by_id] for layer in ("multipolygons", "points")]
+    if not (things := sorted(meant[0] or meant[1], key=lambda one: _rank(one.tags))):
+        raise file.error(_unknown(name, known))
+    outlines = [one.shape.makeValid() if meant[0] else _around(one) for one in things]
+    if not all(outline.intersects(outlines[0]) for outline in outlines):
+        raise file.error(
+            tr(
+                "{n} places are called “{name}”. Give one's id as PLACE: {places}.",
+                n=len(things),
+                name=name,
+                places="; ".join(map(_told_apart, things)),
+            )
+        )
+    if len(things) > 1:
+        others = "; ".join(map(_told_apart, things[1:]))
+        file.feedback.pushInfo(
+            tr("“{name}” is taken to be {one}, and not {others}.", name=name, one=_told_apart(things[0]), others=others)
+        )
+    if not meant[0]:
+        caveat(
+            file.feedback,
+            tr(
+                "The file has no outline of “{name}”, so a circle of {metres} m around its centre is taken. For "
+                "another, give an AREA.",
+                name=name,
+                metres=_reach_m(things[0]),
+            ),
+        )
+    return Thing(things[0].id, things[0].tags, outlines[0])
+
+
+def _plain(name: str) -> str:
+    letters = unicodedata.normalize("NFKD", " ".join(name.casefold().split()))
+    return "".join(letter for letter in letters if not unicodedata.combining(letter))
+
+
+def _level(own: dict[str, str]) -> int | None:
+    return int(own["admin_level"]) if own.get("admin_level", "").isdecimal() else None
+
+
+def _rank(own: dict[str, str]) -> int:
+    """0 for what is likeliest to be a municipality."""
+    level = _level(own)
+    return (
+        abs(level - _MUNICIPALITY) if level else list(_REACH).index(own["place"]) if own.get("place") in _REACH else 9
+    )
+
+
+def _unknown(name: str, known: dict[str, int]) -> str:
+    if not known:
+        return tr("the file has no named places. Leave PLACE empty, or give an AREA or EXTENT.")
+    alike = [own for own in known if _plain(name) in _plain(own)] + difflib.get_close_matches(name, known, 5)
+    names = list(dict.fromkeys([*alike, *sorted(known, key=lambda own: (known[own], own))]))
+    listed = ", ".join(names[:_LISTED]) + tr(" and {n} more", n=len(names) - _LISTED) * (len(names) > _LISTED)
+    return tr("there is no place “{name}”. The file has: {places}.", name=name, places=listed)
+
+
+def _told_apart(thing: Thing) -> str:
+    middle, level = thing.shape.centroid().asPoint(), _level(thing.tags)
+    kind = tr("level {n}", n=level) if level else thing.tags.get("place", "")
+    return f"{thing.id} ({kind}, {middle.y():.3f}, {middle.x():.3f})"
+
+
+def _reach_m(thing: Thing) -> int:
+    return _REACH.get(thing.tags.get("place", ""), _REACH["town"])
+
+
+def _around(thing: Thing) -> QgsGeometry:
+    centre, north = thing.shape.asPoint(), _reach_m(thing) / METRES_A_DEGREE
+    east, angles = north / math.cos(math.radians(centre.y())), [math.tau * step / 72 for step in range(72)]
+    ring = [QgsPointXY(centre.x() + east * math.cos(angle), centre.y() + north * math.sin(angle)) for angle in angles]
+    return QgsGeometry.fromPolygonXY([ring])
+
+
+def districts(polygons: Sequence[Thing], area: QgsGeometry) -> list[Thing]:
+    """Those of one kind: the largest that share most of the area out, or else those that cover most of it."""
+    kinds: dict[object, list[tuple[Thing, float]]] = defaultdict(list)
+    for one in polygons:
+        level = _level(one.tags) if one.tags.get("boundary") == "administrative" else None
+        if kind := level or (one.tags.get("place") in _PARTS and one.tags["place"]):
+            shape = one.shape.makeValid()
+            share = shape.intersection(area).area() / area.area() if shape.type() == compat.POLYGON_KIND else 0
+            if 0.95 > share > 0.02 * min(1, shape.area() / area.area()):  # not the town itself, nor a mere neighbour
+                kinds[kind].append((one, share))
+    best = max(
+        (own for own in kinds.values() if len(own) > 1),
+        key=lambda own: (min(_ENOUGH, sum(share for _, share in own)), -len(own)),
+        default=[],
+    )
+    return sorted((one for one, _ in best), key=lambda one: one.tags.get("name", ""))

@@ -1,0 +1,163 @@
+"""One pass over an .osm or .pbf file with GDAL's driver. Only what is asked for is kept in memory."""
+
+from __future__ import annotations
+
+import tempfile
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from osgeo import gdal
+from qgis.core import (
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsRectangle,
+)
+
+from .... import compat
+from ....bridge.child import check_cancel
+from ....engine.folders import scratch
+from ....i18n import RESOURCES, tr
+from ....layers import tags
+from ....layers.input_layer import InputLayer
+from ....layers.positions import from_wkb, wgs84
+
+_UNSORTED = "OSM_USE_CUSTOM_INDEXING"  # GDAL names this option when a file's ids are out of order or negative
+_BROKEN = ("pars", "index", "database", "space", "write", "allocate")  # its other errors are about single shapes
+
+
+@dataclass(frozen=True, eq=False)
+class Thing:
+    """A node, way or relation. Its `id` begins with n, w or r."""
+
+    id: str
+    tags: dict[str, str]
+    shape: QgsGeometry
+
+
+def as_layer(name: str, things: Sequence[Thing]) -> InputLayer:
+    """For the readers of tags. The shapes are in degrees."""
+    fields = QgsFields()
+    for title in ("osm_id", "other_tags"):
+        fields.append(QgsField(title, compat.TEXT))
+    rows, shapes = [[one.id, one.tags] for one in things], [one.shape for one in things]
+    return InputLayer(name, fields, wgs84(), list(range(1, len(rows) + 1)), rows, shapes)
+
+
+@dataclass(frozen=True)
+class OsmFile:
+    """A file, with the run's log."""
+
+    path: Path
+    feedback: QgsProcessingFeedback
+
+    def read(
+        self,
+        filters: Mapping[str, str],
+        progress: Callable[[float], None],
+        box: QgsRectangle | None = None,
+        keep: Callable[[dict[str, str]], bool] = lambda own: True,
+    ) -> dict[str, list[Thing]]:
+        """By GDAL's layer: the things that pass its SQL filter and `keep`, and that touch the `box`.
+
+        `progress` hears of the share that is read.
+        """
+        if not self.path.is_file() or not self.path.stat().st_size:
+            raise self.error(
+                tr("the file is empty. Download it again.") if self.path.is_file() else tr("there is no such file.")
+            )
+        with scratch(Path(tempfile.gettempdir()), "dropsite-") as folder, _gdal_in(folder) as errors:
+            found = self._pass(filters, progress, box, keep, errors, "YES")
+            if any(_UNSORTED in error for error in errors):
+                errors.clear()
+                found = self._pass(filters, progress, box, keep, errors, "NO")
+        if broken := [error for error in errors if any(word in error.lower() for word in _BROKEN)]:
+            raise self.error(
+                tr(
+                    "the file is cut short or damaged, or the disk is full ({why}). Download it again.",
+                    why=broken[0].strip(),
+                )
+            )
+        return found
+
+    def _pass(
+        self,
+        filters: Mapping[str, str],
+        progress: Callable[[float], None],
+        box: QgsRectangle | None,
+        keep: Callable[[dict[str, str]], bool],
+        errors: list[str],
+        indexing: str,
+    ) -> dict[str, list[Thing]]:
+        source = self._opened(indexing)
+        source.ExecuteSQL(f"SET interest_layers = {','.join(filters)}")
+        for name, condition in filters.items():
+            (layer := source.GetLayerByName(name)).SetAttributeFilter(condition)
+            if box is not None and name != "points":  # there it would drop the corners of shapes that reach outside
+                layer.SetSpatialFilterRect(box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum())
+
+        def go_on(share: float, *_: Any) -> int:
+            progress(share)
+            return int(not self.feedback.isCanceled())
+
+        found: dict[str, list[Thing]] = {name: [] for name in filters}
+        try:
+            while (entry := source.GetNextFeature(callback=go_on))[0] is not None and not self.feedback.isCanceled():
+                feature, name = entry[0], entry[1].GetName()
+                shape = feature.GetGeometryRef()
+                if shape is None or (name == "points" and box is not None and not _holds(box, shape)):
+                    continue
+                if keep(own := tags.unpacked(feature.GetField("all_tags"))):
+                    found[name].append(Thing(_id_of(feature, name), own, from_wkb(bytes(shape.ExportToWkb()))))
+        except RuntimeError as error:  # another plugin has turned GDAL's exceptions on
+            errors.append(f"parsing: {error}")
+        check_cancel(self.feedback)
+        return found
+
+    def _opened(self, indexing: str) -> Any:
+        options = [f"CONFIG_FILE={RESOURCES / 'osm' / 'osmconf.ini'}", f"USE_CUSTOM_INDEXING={indexing}"]
+        address = f"/vsigzip/{self.path}" if self.path.suffix.lower() == ".gz" else str(self.path)
+        try:
+            source = gdal.OpenEx(address, gdal.OF_VECTOR, allowed_drivers=["OSM"], open_options=options)
+        except RuntimeError:
+            source = None
+        if source is None:
+            raise self.error(
+                tr("this is no OpenStreetMap file. Give an .osm or .osm.pbf file; unpack a .bz2 or .zip first.")
+            )
+        return source
+
+    def error(self, text: str) -> QgsProcessingException:
+        """About this file."""
+        return QgsProcessingException(f"{self.path.name}: {text}")
+
+
+def _holds(box: QgsRectangle, point: Any) -> bool:
+    return bool(box.xMinimum() <= point.GetX() <= box.xMaximum() and box.yMinimum() <= point.GetY() <= box.yMaximum())
+
+
+def _id_of(feature: Any, layer: str) -> str:
+    if layer != "multipolygons":
+        return f"{'n' if layer == 'points' else 'w'}{feature.GetField('osm_id')}"
+    return f"w{way}" if (way := feature.GetField("osm_way_id")) else f"r{feature.GetField('osm_id')}"
+
+
+@contextmanager
+def _gdal_in(folder: Path) -> Iterator[list[str]]:
+    """This thread's GDAL keeps its index of nodes there, and not in the current folder. Gives its errors."""
+    errors: list[str] = []
+    before = gdal.GetThreadLocalConfigOption("CPL_TMPDIR", None)
+    gdal.SetThreadLocalConfigOption("CPL_TMPDIR", str(folder))
+    gdal.PushErrorHandler(
+        lambda level, _, words: errors.append(words) if level >= gdal.CE_Failure and len(errors) < 1000 else None
+    )
+    try:
+        yield errors
+    finally:
+        gdal.PopErrorHandler()
+        gdal.SetThreadLocalConfigOption("CPL_TMPDIR", before)

@@ -1,0 +1,176 @@
+"""A surveyed town as layers, and in words."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+from functools import partial
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsVectorLayer
+
+from .... import compat
+from ....i18n import tr
+from ....layers import tags
+from ....layers.writing import input_styles
+from ....layers.writing.output_layer import Column, OutputLayer, integers, reals, texts
+from ....layers.writing.second_styles import Style
+from ...sources.provenance import OPENSTREETMAP, PLACE
+from ...travel import osm
+from ..reasons import tally
+from . import named_places, sites, town_styles
+from .osm_file import Thing
+from .survey import Survey
+
+_STREET_COLUMNS = ("name", "highway", "oneway", "maxspeed", "access", "bridge", "tunnel", "layer")
+_PACKED = frozenset(osm.TAGS) - set(_STREET_COLUMNS)
+
+
+def all_of(survey: Survey, place: str) -> dict[str, OutputLayer]:
+    """By output id, the first on top."""
+    boundary = Thing(survey.boundary.id, {"name": place}, survey.boundary.shape)
+    districts = named_places.districts(survey.areas, boundary.shape)
+    layers = {
+        "EXISTING": _existing(survey),
+        "CANDIDATES": _candidates(survey),
+        "HOMES": _homes(survey),
+        "EXCLUDED": _excluded(survey),
+        "STREETS": _streets(survey),
+        "DISTRICTS": _layer(survey, districts, [_tag(districts, "name")], compat.MULTIPOLYGON, town_styles.districts),
+        "BOUNDARY": _layer(survey, [boundary], [_tag([boundary], "name")], compat.MULTIPOLYGON, town_styles.boundary),
+    }
+    for layer in layers.values():
+        layer.style = partial(_credited, style=layer.style, place=place)
+    return layers
+
+
+def credit(layer: QgsVectorLayer) -> None:
+    """In its metadata."""
+    (metadata := layer.metadata()).setRights([OPENSTREETMAP])
+    metadata.setLicenses(["Open Database License (ODbL) 1.0"])
+    layer.setMetadata(metadata)
+
+
+def _credited(layer: QgsVectorLayer, style: Style | None, place: str) -> None:
+    layer.setCustomProperty(PLACE, place)
+    credit(layer)
+    if layer.providerType() == "ogr":
+        layer.saveDefaultMetadata()
+    if style:
+        style(layer)
+
+
+def _tag(things: Sequence[Thing], key: str, name: str = "") -> Column:
+    return texts(name or key, [one.tags.get(key) or None for one in things])
+
+
+def _layer(survey: Survey, things: Sequence[Thing], columns: list[Column], kind: Any, style: Style) -> OutputLayer:
+    shapes = (
+        one.shape if one.shape.wkbType() == kind else next(iter(one.shape.coerceToType(kind)), one.shape)
+        for one in things
+    )
+    ids = texts("osm_id", [one.id or None for one in things])
+    return OutputLayer([*columns, ids], kind, survey.frame.crs, shapes, style=style)
+
+
+def _kind_of_buildings(survey: Survey) -> Any:
+    return compat.POINT if survey.buildings[0].shape.type() == compat.POINT_KIND else compat.MULTIPOLYGON
+
+
+def _homes(survey: Survey) -> OutputLayer:
+    homes, estimate = [one for one, kept in zip(survey.buildings, survey.is_home) if kept], survey.estimate
+    columns = [
+        reals("people", survey.people),
+        texts("basis", estimate.basis[survey.is_home].tolist()),
+        reals("levels", estimate.storeys[survey.is_home]),
+        _tag(homes, "building"),
+        _tag(homes, "addr:street", "street"),
+        _tag(homes, "addr:housenumber", "number"),
+    ]
+    return _layer(survey, homes, columns, _kind_of_buildings(survey), town_styles.homes)
+
+
+def _excluded(survey: Survey) -> OutputLayer:
+    others = [one for one, kept in zip(survey.buildings, survey.is_home) if not kept]
+    columns = [texts("reason", survey.estimate.reason[~survey.is_home].tolist()), _tag(others, "building")]
+    return _layer(survey, others, columns, _kind_of_buildings(survey), town_styles.other_buildings)
+
+
+def _streets(survey: Survey) -> OutputLayer:
+    streets = survey.streets
+    packed = [tags.packed({key: value for key, value in one.tags.items() if key in _PACKED}) or None for one in streets]
+    columns = [*(_tag(streets, key) for key in _STREET_COLUMNS), texts("other_tags", packed)]
+    return _layer(survey, streets, columns, compat.LINE, partial(input_styles.streets, name_field="name"))
+
+
+def _existing(survey: Survey) -> OutputLayer:
+    def any_of(site: list[Thing], key: str) -> str | None:
+        return next((one.tags[key] for one in site if key in one.tags), None)
+
+    firsts = [Thing(";".join(one.id for one in site), site[0].tags, site[0].shape) for site in survey.sites]
+    taken = [sorted({name for one in site for name in sites.materials(one.tags)}) for site in survey.sites]
+    columns = [
+        texts("name", [any_of(site, "name") for site in survey.sites]),
+        texts("street", [street or None for street in survey.street_names(firsts)]),
+        texts("materials", [";".join(names) or None for names in taken]),
+        integers("containers", np.array(list(map(len, survey.sites)))),
+        texts("kind", [any_of(site, "recycling_type") for site in survey.sites]),
+    ]
+    return _layer(survey, firsts, columns, compat.POINT, town_styles.todays_sites)
+
+
+def _candidates(survey: Survey) -> OutputLayer:
+    plots, kerbs = survey.plots, [one for one, _ in survey.kerbs]
+    things, at_kerb = [*plots, *kerbs], np.arange(len(plots) + len(kerbs)) >= len(plots)
+    reverse_m = np.array([np.nan] * len(plots) + [metres for _, metres in survey.kerbs])
+    named = [Thing(one.id, {"addr:street": one.tags.get("name", "")}, one.shape) for one in kerbs]
+    streets = survey.street_names([*plots, *named])
+    columns = [
+        integers("id", np.arange(1, len(things) + 1)),
+        texts("kind", [sites.plot_kind(one.tags) for one in plots] + ["kerbside"] * len(kerbs)),
+        texts("name", [*(one.tags.get("name") for one in plots), *[None] * len(kerbs)]),
+        texts("street", [street or None for street in streets]),
+        integers("dead_end", reverse_m > 0, at_kerb),
+        reals("reverse_m", np.round(reverse_m)),
+    ]
+    return _layer(survey, things, columns, compat.POINT, partial(town_styles.candidates, kinds=sites.kind_names()))
+
+
+def summary(survey: Survey, layers: dict[str, OutputLayer]) -> list[str]:
+    """What was taken, and what was left out."""
+    about = {"n": len(layers["HOMES"]), "people": round(survey.people.sum())}
+    guess = round(survey.estimate.people[survey.is_home].sum())
+    if survey.settings.total_people:
+        sentences = [
+            tr("{n} {n:home has|homes have} {people} people, scaled from an estimate of {guess}.", guess=guess, **about)
+        ]
+    else:
+        sentences = [
+            tr(
+                "{n} {n:home has|homes have} an estimated {people} people. TOTAL_PEOPLE would scale that.",
+                **about,
+            )
+        ]
+    if not survey.is_home.all():
+        sentences.append(tr("Buildings left out: {why}.", why=tally(survey.estimate.reason)))
+    public = sum(map(len, survey.sites))
+    sentences.append(
+        tr(
+            "{n} recycling {n:point makes|points make} {sites} {sites:site|sites}, those in the margin included.",
+            n=public,
+            sites=len(survey.sites),
+        )
+    )
+    if private := len(survey.containers) - public:
+        sentences.append(tr("Private recycling points are left out: {n}.", n=private))
+    kinds = Counter(layers["CANDIDATES"].columns[1].values)
+    listed = tally(sites.kind_names()[kind].lower() for kind in kinds.elements()) or tr("none")
+    dead = sum(metres > 0 for _, metres in survey.kerbs)
+    sentences.append(
+        tr("Candidates: {kinds}.", kinds=listed)
+        + tr(" From {n} of them a truck must reverse out.", n=dead) * bool(dead)
+    )
+    count = len(layers["DISTRICTS"])
+    sentences.append(tr("There are {n} districts.", n=count) if count else tr("The file has no districts here."))
+    return [*sentences, f"{tr('Data:')} {OPENSTREETMAP} (ODbL)."]

@@ -1,0 +1,66 @@
+"""How an imported town looks before there is a plan."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from qgis.core import QgsVectorLayer
+
+from .... import compat
+from ....i18n import tr
+from ....layers.writing import symbols
+from ....layers.writing.palette import ALARM, GREY, INK, PAPER, SITE_COLOURS
+from ....layers.writing.symbols import area, marker, rule, tint
+from ...siting.layers.site_styles import todays_site
+
+_HOME, _PEOPLE = "#7a5c3e", (0, 5, 20, 60)
+
+
+def _building(layer: QgsVectorLayer, colour: str) -> object:
+    return symbols.small_dot(colour) if layer.geometryType() == compat.POINT_KIND else area(colour, colour, 0.1)
+
+
+def homes(layer: QgsVectorLayer) -> None:
+    """Darker with more people."""
+    rules = [
+        rule(
+            _building(layer, tint(_HOME, 0.3 + 0.22 * step)),
+            tr("{low} to {high} people", low=low, high=high) if high else tr("{low} people or more", low=low),
+            f'"people" >= {low}' + f' AND "people" < {high}' * bool(high),
+        )
+        for step, (low, high) in enumerate(zip(_PEOPLE, (*_PEOPLE[1:], None)))
+    ]
+    symbols.apply(layer, rules)
+
+
+def other_buildings(layer: QgsVectorLayer) -> None:
+    """Pale."""
+    symbols.apply(layer, [rule(_building(layer, "#e4e4e4"), tr("No home"))])
+
+
+def todays_sites(layer: QgsVectorLayer) -> None:
+    """As in a plan."""
+    symbols.apply(layer, [rule(todays_site(subject=True), tr("Today's site"))])
+
+
+def candidates(layer: QgsVectorLayer, kinds: Mapping[str, str]) -> None:
+    """A colour for each of the `kinds`. Those at the kerb are small, and shrink with the scale."""
+    rules = [
+        rule(marker("circle", colour, 2, PAPER, 0.2), title, f"\"kind\" = '{kind}'")
+        for (kind, title), colour in zip(kinds.items(), SITE_COLOURS)
+        if kind != "kerbside"
+    ]
+    for dead_end, colour, title in ((0, tint(INK, 0.7), kinds["kerbside"]), (1, ALARM, tr("Kerbside, in a dead end"))):
+        rules.append(rule(symbols.small_dot(colour, 0.9), title, f'"dead_end" = {dead_end}'))
+    symbols.apply(layer, rules)
+
+
+def districts(layer: QgsVectorLayer) -> None:
+    """Thin lines, and their names."""
+    symbols.apply(layer, [rule(symbols.border(), tr("District"))])
+    symbols.label(layer, '"name"', size=8, placement=compat.LABEL_OVER, colour="#555555")
+
+
+def boundary(layer: QgsVectorLayer) -> None:
+    """A line."""
+    symbols.apply(layer, [rule(area(PAPER, GREY, 0.5, opacity=0), tr("Boundary"))])

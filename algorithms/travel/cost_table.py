@@ -1,0 +1,184 @@
+"""Travel costs from a table: ours, QGIS's, QNEAT3's, ORS Tools', Valhalla's, or a wide matrix."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import islice
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessingFeedback
+
+from ...engine.arrays import Floats, Ints
+from ...i18n import tr
+from ...layers.ids import DEMAND_ID, SITE_ID, Names
+from ...layers.input_layer import InputLayer
+from ...layers.number_columns import numbers_of
+from ...layers.numbers import is_blank
+from . import cost_units, durations
+
+_FROM = (DEMAND_ID, "origin_id", "FROM_ID", "InputID", "source", "from", "from_site")
+_TO = (SITE_ID, "destination_id", "TO_ID", "TargetID", "target", "to", "to_site")
+_DISTANCE = ("cost", "total_cost", "DIST_KM", "distance")
+_DURATION = ("cost", "total_cost", "DURATION_H", "duration")
+_TIME = ("time", "travel_time", "traveltime", "total_time", "walk_time", "drive_time")  # if there is nothing likelier
+_GLANCE = 50  # cells that tell whether costs are written as durations
+
+
+@dataclass(frozen=True)
+class Columns:
+    """The fields that the planner named; "" leaves one to be recognised. `timed` prefers durations."""
+
+    demand: str = ""
+    site: str = ""
+    cost: str = ""
+    timed: bool = False
+    prefix: str = ""  # of the parameters that name them
+    unit: str = ""  # that the planner stated
+
+
+@dataclass(frozen=True, eq=False)
+class IdColumn:
+    """The distinct `cells` of a column of ids, and each row's `index` among them."""
+
+    cells: list[Any]
+    index: Ints
+
+    @classmethod
+    def of(cls, column: Sequence[Any]) -> IdColumn:
+        """From each row's cell."""
+        cells = {cell: number for number, cell in enumerate(dict.fromkeys(column))}
+        return cls(list(cells), np.fromiter(map(cells.__getitem__, column), np.int64, len(column)))
+
+
+@dataclass(frozen=True, eq=False)
+class CostTable:
+    """A row for each pair, with its ids not yet matched. `column` names the costs' field, or is "" in a matrix.
+
+    `clock` tells that the costs were written as durations, and are now minutes.
+    """
+
+    layer: InputLayer
+    start: IdColumn
+    end: IdColumn
+    cost: Floats
+    column: str = ""
+    clock: bool = False
+
+
+def read(
+    table: InputLayer, named: Columns, starts: Sequence[Names], ends: Sequence[Names], feedback: QgsProcessingFeedback
+) -> CostTable:
+    """`starts` and `ends` are the ids that it may use, by which a matrix is recognised."""
+    return _wide(table, named, starts, ends, feedback) or _long(table, named, feedback)
+
+
+def _long(table: InputLayer, named: Columns, feedback: QgsProcessingFeedback) -> CostTable:
+    indices = []
+    for name, usual, parameter in (
+        (named.demand, _FROM, "FROM_FIELD"),
+        (named.site, _TO, "TO_FIELD"),
+        (named.cost, _usual_costs(table, named), "COST_FIELD"),
+    ):
+        index = table.index(name, named.prefix + parameter) if name else table.find(*usual)
+        if index is None:
+            raise table.error(
+                tr(
+                    "the column for {parameter} was not recognised. Set {parameter} to one of: {fields}.",
+                    parameter=named.prefix + parameter,
+                    fields=", ".join(table.fields.names()),
+                )
+            )
+        indices.append(index)
+    origin, target, cost = (table.fields[index].name() for index in indices)
+    feedback.pushInfo(
+        table.says(
+            tr("from “{origin}” to “{target}”, at the cost in “{cost}”.", origin=origin, target=target, cost=cost)
+        )
+    )
+    start, end = (IdColumn.of(table.column(index)) for index in indices[:2])
+    costs, clock = _costs(table, table.column(indices[2]), cost, feedback)
+    return CostTable(table, start, end, costs, cost, clock)
+
+
+def _usual_costs(table: InputLayer, named: Columns) -> list[str]:
+    """The names of the cost column, the likeliest first. The only one that names a length or a time will do."""
+
+    def by_unit(kind: Sequence[str]) -> list[str]:
+        names = [name for name in table.fields.names() if cost_units.named_in(name) in kind]
+        return names if len(names) == 1 else []
+
+    stated, times = by_unit([named.unit] if named.unit else []), by_unit(cost_units.TIMES)
+    if named.timed:
+        return [*stated, *_DURATION, *times, *_TIME]
+    lengths = by_unit(cost_units.METRIC) or by_unit(cost_units.IMPERIAL)
+    return [*stated, *_DISTANCE, *_DURATION, *lengths, *times, *_TIME]
+
+
+def _wide(
+    table: InputLayer, named: Columns, starts: Sequence[Names], ends: Sequence[Names], feedback: QgsProcessingFeedback
+) -> CostTable | None:
+    """A row for each demand point and a column for each site, or the other way round; None for any other table."""
+    names = table.fields.names()
+    if named.site or named.cost or table.find(*_TO[1:]) is not None or table.find(*_DISTANCE, *_DURATION) is not None:
+        return None
+    key = table.index(named.demand, f"{named.prefix}FROM_FIELD") if named.demand else int(names[:1] == ["fid"])
+    columns = list(range(key + 1, len(names)))
+    heads = [names[column] for column in columns]
+
+    def known(cells: Sequence[Any], choices: Sequence[Names]) -> float:
+        return max(Names.knows(own.find(cells)).sum() / max(len(cells), len(own.ids)) for own in choices)
+
+    if not heads or not (known(heads, ends) or known(heads, starts)):
+        return None
+    keys = table.column(key)
+    turned = known(heads, starts) * known(keys, ends) > known(heads, ends) * known(keys, starts)
+    feedback.pushInfo(
+        table.says(
+            tr("a matrix, from each row to each column.")
+            if starts is ends
+            else tr("a matrix with a row for each site and a column for each demand point.")
+            if turned
+            else tr("a matrix with a row for each demand point and a column for each site.")
+        )
+    )
+    stacked = replace(table, fids=table.fids * len(columns))
+    cost, clock = _costs(stacked, [cell for column in columns for cell in table.column(column)], tr("cost"), feedback)
+    down, across = IdColumn.of(keys * len(columns)), IdColumn(heads, np.arange(len(heads)).repeat(len(keys)))
+    start, end = (across, down) if turned else (down, across)
+    return CostTable(table, start, end, cost, clock=clock)
+
+
+def _costs(table: InputLayer, cells: list[Any], name: str, feedback: QgsProcessingFeedback) -> tuple[Floats, bool]:
+    """The costs, and whether they were written as durations."""
+    endless = ("inf", "Inf", "infinity", "Infinity", "NaT", float("inf"))
+    cells = [None if cell in endless else cell for cell in cells]
+    glance = list(islice((cell for cell in cells if not is_blank(cell)), _GLANCE))
+    if clock := any(durations.minutes_in(cell) is not None or durations.has_two_parts(cell) for cell in glance):
+        cells = _minutes(table, cells, name)
+    cost = numbers_of(table, cells, name, feedback)
+    if len(rows := np.flatnonzero(cost < 0)):
+        raise table.error(
+            tr(
+                "“{name}” is negative in {features}. Leave the cost empty where there is no way.",
+                name=name,
+                features=table.some(rows),
+            )
+        )
+    return cost, clock
+
+
+def _minutes(table: InputLayer, cells: list[Any], name: str) -> list[float | None]:
+    minutes = [0.0 if cell in (0, "0") else durations.minutes_in(cell) for cell in cells]
+    if rows := [row for row, cell in enumerate(cells) if minutes[row] is None and not is_blank(cell)]:
+        raise table.error(
+            tr(
+                "“{name}” is no clear duration in {features}, such as “{value}”. Write hours, minutes and seconds "
+                "throughout, as in 00:02:30, or plain numbers.",
+                name=name,
+                features=table.some(rows),
+                value=str(cells[rows[0]]),
+            )
+        )
+    return minutes

@@ -1,0 +1,283 @@
+"""A street layer's rules as arrays: who may go where, which way and how fast, and where points may join."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from copy import copy
+from dataclasses import dataclass
+
+import numpy as np
+from qgis.core import QgsProcessingFeedback
+
+from ...bridge.cures import Cure
+from ...bridge.listening import caveat
+from ...engine.arrays import Floats, Mask
+from ...engine.records.parts import StreetRules
+from ...i18n import tr
+from ...layers import units
+from ...layers.input_layer import InputLayer, are_few
+from . import osm
+from .osm_values import speed_kmh, spelled
+from .street_levels import read_levels
+from .street_tags import StreetTags, read_tags
+
+DEFAULT_DIRECTIONS = (osm.FORWARD, osm.BACKWARD, osm.BOTH)  # in the order of QGIS's network tools
+_TRUCK_KMH = 80  # the most that a truck does, whatever the limit
+
+
+@dataclass(frozen=True)
+class Traffic:
+    """How the streets are used. A field that is named here overrules the profile's reading of the tags."""
+
+    profile: osm.Profile | None = None
+    parameter: str = "PROFILE"  # that chose it
+    direction_field: str = ""
+    direction_values: tuple[str, str, str] = ("", "", "")  # forward, backward, both
+    default_direction: osm.Way = osm.BOTH
+    speed_field: str = ""
+
+
+class StreetLayer:
+    """The layer with its tags and levels, which are read once for all who travel on it."""
+
+    def __init__(
+        self, layer: InputLayer, level_field: str, end_level_field: str, feedback: QgsProcessingFeedback
+    ) -> None:
+        self.layer, self._feedback = layer, feedback
+        self._tags = read_tags(layer)
+        self._levels = read_levels(layer, self._tags, level_field, end_level_field, feedback)
+
+    def telling(self, feedback: QgsProcessingFeedback) -> StreetLayer:
+        """The same, for another run's log."""
+        other = copy(self)
+        other._feedback = feedback
+        return other
+
+    @property
+    def is_tagged(self) -> bool:
+        """Whether its tags tell roads from other lines, and one road from another."""
+        return bool(self._tags.class_field) or any(map(osm.is_no_road, self._tags.kinds))
+
+    def rules(self, traffic: Traffic) -> StreetRules:
+        """What this traffic may do."""
+        profile, tags, levels = traffic.profile, self._tags, self._levels
+        readings = self._readings(profile, traffic) if profile else self._as_given(traffic)
+        access = np.array([reading.access for reading in readings], int)
+        default = osm.BOTH if profile is osm.WALK else traffic.default_direction
+        ways = [default if reading.way is None else reading.way for reading in readings]
+        if traffic.direction_field and profile is osm.WALK:
+            self._tell(tr("people on foot pay no heed to “{field}”.", field=traffic.direction_field))
+        elif traffic.direction_field:
+            ways = [named or way for named, way in zip(self._named_directions(traffic), ways)]
+        directions = np.array(ways, bool) & (access != osm.Access.CLOSED)[:, None]
+        if one_way := int((directions.sum(axis=1) == 1).sum()):
+            self._tell(tr("{n} {n:line is|lines are} one-way.", n=one_way))
+        return StreetRules(
+            directions,
+            joinable=np.array(tags.each(osm.has_doors), bool) & ~levels.off_ground if profile else None,
+            ends_only=np.isin(access, (osm.Access.PRIVATE, osm.Access.ENDS)),
+            private=access == osm.Access.PRIVATE,
+            level=levels.level,
+            end_levels=levels.end_levels,
+            noded=bool(tags.class_field),
+        )
+
+    def kerbs(self, rules: StreetRules) -> Mask:
+        """The lines beside which a container could stand, among those that these rules leave open."""
+        is_open = rules.directions.any(axis=1) & ~rules.ends_only & (True if rules.joinable is None else rules.joinable)
+        return np.asarray(is_open & np.array(self._tags.each(osm.has_kerb), bool))
+
+    def speeds(self, traffic: Traffic, default_kmh: float, used: Mask) -> Floats:
+        """Each line's speed: from the speed field, or for a driver from `maxspeed`, or else the default."""
+        layer, profile = self.layer, traffic.profile
+        if traffic.speed_field:
+            name = traffic.speed_field
+            cells = layer.column(layer.index(name, "SPEED_FIELD"))
+            named = units.size_named(name, units.KMH)
+            speed = np.array([speed_kmh(cell) * (1 if "h" in str(cell).lower() else named) for cell in cells])
+        elif profile and profile.has_motor and any(self._tags.kinds):
+            name, speed = "maxspeed", np.array(self._tags.each(lambda tags: speed_kmh(tags.get("maxspeed"))))
+            if profile.size:
+                own = np.array(self._tags.each(lambda tags: speed_kmh(tags.get("maxspeed:hgv"))))
+                speed = np.minimum(np.where(own > 0, own, speed), _TRUCK_KMH)
+        else:
+            return np.full(len(layer), default_kmh)
+        if unknown := int(((speed == 0) & used).sum()):
+            self._tell(
+                tr(
+                    "“{field}” is empty, zero, negative or unreadable on {n} {n:line|lines}, which {n:takes|take} "
+                    "the default speed of {speed} km/h.",
+                    field=name,
+                    n=unknown,
+                    speed=default_kmh,
+                )
+            )
+        return np.where(speed > 0, speed, default_kmh)
+
+    def _as_given(self, traffic: Traffic) -> list[osm.Reading]:
+        tags = self._tags
+        others = sum(tags.each(osm.is_no_road))
+        motorways = sum(tags.each(lambda own: bool(osm.MOTORWAYS.intersection(osm.classes(own)))))
+        if others or motorways:
+            kinds = [tr("{n} {n:line that is|lines that are} no road, such as streams and railways", n=others)] * bool(
+                others
+            )
+            kinds += [tr("{n} motorway {n:line|lines}", n=motorways)] * bool(motorways)
+            self._caveat(
+                tr(
+                    "every line is used as given, even {kinds}. Clear {parameter} to keep to the streets that may be "
+                    "used.",
+                    kinds=tr(" and ").join(kinds),
+                    parameter=traffic.parameter,
+                )
+            )
+        elif tags.class_field:
+            self._tell(
+                tr(
+                    "every line is used as given. Set {parameter} to respect its OpenStreetMap tags.",
+                    parameter=traffic.parameter,
+                )
+            )
+        return [osm.Reading()] * len(self.layer)
+
+    def _readings(self, profile: osm.Profile, traffic: Traffic) -> list[osm.Reading]:
+        tags = self._tags
+        self._tell_of_classes(profile)
+        readings = tags.each(lambda own: _read(profile, own, tags))
+        closed, ends = (
+            sum(reading.access in kind for reading in readings)
+            for kind in ([osm.Access.CLOSED], [osm.Access.PRIVATE, osm.Access.ENDS])
+        )
+        if tags.class_field or closed:
+            self._tell(tr("by their tags, {n} of {all} lines are closed to this profile.", n=closed, all=len(readings)))
+        if ends:
+            self._tell(
+                tr("{n} {n:line is|lines are} open only where a trip starts or ends, as private roads are.", n=ends)
+            )
+        unclear: dict[str, Counter[str]] = defaultdict(Counter)
+        for kind, reading in zip(tags.kind.tolist(), readings):
+            for key in set(reading.unclear):
+                unclear[key][tags.kinds[kind][key]] += 1
+        if "vehicle" in profile.modes and not traffic.direction_field:
+            self._check_directions("oneway", Counter(tags.each(lambda own: own.get("oneway", ""))))
+        unclear.pop("oneway", None)
+        if classes := unclear.pop("highway", None):
+            self._check_classes(classes, traffic)
+        for key, values in sorted(unclear.items()):
+            self._tell(f"{_not_understood(key, values)} {tr('They are passed over.')}")
+        return readings
+
+    def _check_classes(self, unknown: Counter[str], traffic: Traffic) -> None:
+        tags = self._tags
+        told = _not_understood(tags.class_field, unknown)
+        if are_few(sum(unknown.values()), len(self.layer)) or (tags.foreign and traffic.profile is osm.WALK):
+            self._caveat(
+                f"{told} " + (tr("Those lines count as streets.") if tags.foreign else tr("Those lines are not used."))
+            )
+            return
+        cure = tr(
+            "Give them OpenStreetMap's road classes, such as residential or footway; or set {parameter} to 0, so that "
+            "every line is used.",
+            parameter=traffic.parameter,
+        )
+        raise self.layer.error(f"{told} {cure}", Cure({traffic.parameter: 0}))
+
+    def _tell_of_classes(self, profile: osm.Profile) -> None:
+        if self._tags.foreign:
+            self._tell(tr("the road classes are read from “{field}”.", field=self._tags.class_field))
+        elif not self._tags.class_field:
+            told = tr("no field holds OpenStreetMap's road classes, so every line counts as a street that may be used.")
+            (self._caveat if profile.has_motor else self._tell)(told)
+
+    def _named_directions(self, traffic: Traffic) -> list[osm.Way | None]:
+        field, layer = traffic.direction_field, self.layer
+        cells = [spelled(cell) for cell in layer.column(layer.index(field, "DIRECTION_FIELD"))]
+        typed = zip(traffic.direction_values, DEFAULT_DIRECTIONS)
+        meaning = {spelled(value): way for values, way in typed for value in (values, *values.split(";")) if value}
+        if not meaning:
+            self._tell(tr("in “{field}”, yes, Y, 1 and F are read as forward, -1 and T as backward.", field=field))
+            self._check_directions(field, Counter(cells))
+            return list(map(osm.direction, cells))
+        others = Counter(
+            cell for cell in cells if cell and cell not in meaning and osm.direction(cell) != traffic.default_direction
+        )
+        if others:
+            one_way = sum(count for cell, count in others.items() if osm.direction(cell))
+            if meaning.keys().isdisjoint(cells) or not are_few(one_way, len(cells)):
+                raise self._ask_for_directions(field, others, meaning)
+            self._caveat(f"{_not_understood(field, others)} {tr('Those lines take the default direction.')}")
+        return [meaning.get(cell) for cell in cells]
+
+    def _check_directions(self, field: str, cells: Counter[str]) -> None:
+        """For values that are read by our own list.
+
+        Some letters mean one thing to one supplier, and another to the next.
+        """
+        meaning = {cell: way for cell in cells if (way := osm.direction(cell))}
+        if "f" in cells and cells.keys() <= {"f", "t"} and self._tags.class_field != "fclass":
+            told = tr(
+                "in “{field}”, F and T may mean false and true, or forward and backward. Name the field in "
+                "DIRECTION_FIELD, and its values in VALUE_FORWARD, VALUE_BACKWARD and VALUE_BOTH.",
+                field=field,
+            )
+            raise self.layer.error(
+                told,
+                _naming(field, {"t": osm.FORWARD, "f": osm.BOTH}, tr("False and true")),
+                _naming(field, {"f": osm.FORWARD, "t": osm.BACKWARD}, tr("Forward and backward")),
+            )
+        if "n" in cells and cells.keys() & {"ft", "tf", "f", "t"} and cells.keys() & {"", "b"}:
+            told = tr(
+                "in “{field}”, N may mean “not one-way” or “no travel”. For the first, name the field in "
+                "DIRECTION_FIELD, with N in VALUE_BOTH. For the second, filter those lines out.",
+                field=field,
+            )
+            raise self.layer.error(told, _naming(field, meaning, tr("N means not one-way")))
+        if unknown := Counter({cell: count for cell, count in cells.items() if cell and cell not in meaning}):
+            count, one_way = sum(unknown.values()), sum(cells[cell] for cell, way in meaning.items() if way != osm.BOTH)
+            if count > one_way or not are_few(count, len(self.layer)):
+                raise self._ask_for_directions(field, unknown, meaning)
+            self._caveat(f"{_not_understood(field, unknown)} {tr('Those lines take the default direction.')}")
+
+    def _ask_for_directions(self, field: str, unknown: Counter[str], meaning: dict[str, osm.Way]) -> Exception:
+        cure = tr("Name the field in DIRECTION_FIELD, and its values in VALUE_FORWARD, VALUE_BACKWARD and VALUE_BOTH.")
+        rest = {**meaning, **dict.fromkeys(unknown, osm.BOTH)}
+        cures = [
+            _naming(field, {**rest, value: osm.FORWARD}, tr("“{value}” is one-way", value=value))
+            for value, _ in unknown.most_common(2)
+        ]
+        return self.layer.error(
+            f"{_not_understood(field, unknown)} {cure}", *cures, _naming(field, rest, tr("All are two-way"))
+        )
+
+    def _tell(self, text: str) -> None:
+        self._feedback.pushInfo(self.layer.says(text))
+
+    def _caveat(self, text: str) -> None:
+        caveat(self._feedback, self.layer.says(text))
+
+
+def _read(profile: osm.Profile, own: osm.Tags, tags: StreetTags) -> osm.Reading:
+    """Where the classes are not known to be OpenStreetMap's, a line without one of those is taken for a street."""
+    roads = osm.classes(own)
+    if (tags.class_field and not tags.foreign) or osm.is_no_road(own) or (roads and osm.CLASSES.issuperset(roads)):
+        return profile.read(own)
+    reading = profile.read({**own, "highway": "road"})
+    reading.unclear += ["highway"] * bool(roads)
+    return reading
+
+
+def _not_understood(field: str, values: Counter[str]) -> str:
+    listed = [f"“{value}” ({count})" for value, count in values.most_common()]
+    return tr(
+        "“{field}” is not understood on {n} {n:line|lines}: {values}.",
+        field=field,
+        n=sum(values.values()),
+        values=listed,
+    )
+
+
+def _naming(field: str, meaning: dict[str, osm.Way], title: str) -> Cure:
+    values = (";".join(cell for cell, own in meaning.items() if own == way) or None for way in DEFAULT_DIRECTIONS)
+    return Cure(
+        {"DIRECTION_FIELD": field, **dict(zip(("VALUE_FORWARD", "VALUE_BACKWARD", "VALUE_BOTH"), values))}, title
+    )

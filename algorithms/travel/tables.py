@@ -1,0 +1,188 @@
+"""The people's and the truck's cost tables: their columns, and their unit."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ...bridge.cures import Cure
+from ...engine.arrays import Floats, Mask
+from ...engine.records.parts import Pairs
+from ...i18n import tr
+from ...layers import nearness
+from ...layers.ids import Names
+from ...layers.positions import Frame
+from ..run import Run
+from ..tool import Tool
+from . import cost_table, cost_units, streets
+from .cost_table import CostTable
+from .cost_units import SIZE, TIMES, UNITS, metres_a_minute, title
+
+TRUCK = "TOUR_"  # what the names of the truck's parameters begin with
+MINUTES = 1  # the option of UNIT
+_NO_ROUTE = 1  # the option of ZERO_COST
+_SAMPLE = 20_000  # rows that tell a table's unit
+_TELLING = 20  # pairs, whose costs do not fit another unit by chance
+_OWN_REACH = {"min": 30, "h": 1, "km": 10, "mi": 10}  # so short a reach is in the table's unit, and not in metres
+
+
+def declare_unit(tool: Tool, name: str, label: str, help: str) -> None:
+    """COST_UNIT, or the truck's."""
+    options = [tr("As it stands"), *(title(unit).capitalize() for unit in UNITS[1:])]
+    tool.add_choice(name, label, help, options, optional=True, advanced=True)
+
+
+def declare_zero(tool: Tool) -> None:
+    """ZERO_COST."""
+    tool.add_choice(
+        "ZERO_COST",
+        tr("Cost table: a cost of 0 means"),
+        tr("For places that lie far apart. Left empty, a run that meets such a pair stops and asks."),
+        [tr("No travel"), tr("No route")],
+        default=None,
+        advanced=True,
+    )
+
+
+def read(run: Run, starts: Sequence[Names], ends: Sequence[Names], prefix: str = "") -> CostTable:
+    """A table's rows. `starts` and `ends` are the ids that it may use."""
+    stated = UNITS[run.choice(f"{prefix}COST_UNIT")]
+    timed = stated in TIMES if stated else not prefix and run.choice("UNIT") == MINUTES
+    start, end, cost = (run.text(f"{prefix}{name}_FIELD") for name in ("FROM", "TO", "COST"))
+    columns = cost_table.Columns(start, end, cost, timed, prefix, stated)
+    return cost_table.read(run.layer(f"{prefix}COST_TABLE", with_positions=False), columns, starts, ends, run.feedback)
+
+
+def in_unit(
+    run: Run,
+    table: CostTable,
+    pairs: Pairs,
+    frame: Frame,
+    ends: tuple[Floats, Floats],
+    reach: float | None = None,
+    prefix: str = "",
+) -> tuple[Pairs, str]:
+    """The pairs, converted where their unit is known, and the unit that they are then in. `ends` are the positions."""
+    parameter, positions = f"{prefix}COST_UNIT", nearness.in_metres(frame, *ends)
+    pairs = without_false_zeros(run, table, pairs, *positions)
+    unit, wanted = known_unit(run, table, parameter), "min" if run.choice("UNIT") == MINUTES and not prefix else "m"
+    if not unit:
+        return pairs, _as_it_stands(
+            run, table, pairs, evident_units(table, pairs, *positions), wanted, reach, parameter
+        )
+    if prefix or (reach is None and not run.choice(parameter) and wanted == "m"):
+        wanted = "min" if unit in TIMES else "m"
+    elif wanted == "m" and not run.choice(parameter) and _is_in(unit, reach):
+        wanted = unit
+    return replace(pairs, cost=pairs.cost * _factor(run, table, unit, wanted)), wanted
+
+
+def _is_in(unit: str, reach: float | None) -> bool:
+    return reach is not None and reach <= _OWN_REACH.get(unit, 0)
+
+
+def _measured(pairs: Pairs, start: Floats, end: Floats, rows: slice | Mask) -> tuple[Floats, Floats]:
+    return pairs.cost[rows], np.linalg.norm(start[pairs.start[rows]] - end[pairs.end[rows]], axis=1)
+
+
+def evident_units(table: CostTable, pairs: Pairs, start: Floats, end: Floats) -> list[str]:
+    """Those that fit the column's name, or else the distances between these positions in metres."""
+    sample = slice(None, None, 1 + len(pairs.cost) // _SAMPLE)
+    return cost_units.evident(table.column, *_measured(pairs, start, end, sample))
+
+
+def without_false_zeros(run: Run, table: CostTable, pairs: Pairs, start: Floats, end: Floats) -> Pairs:
+    """Some routers write 0 where they find no route. `start` and `end` are positions in metres."""
+    if pairs.cost.all() or (run.has("ZERO_COST") and run.choice("ZERO_COST") != _NO_ROUTE):
+        return pairs
+    low = pairs.cost <= 1
+    cost, apart_m = _measured(pairs, start, end, low)
+    false = cost_units.false_zeros(cost, apart_m)
+    if run.has("ZERO_COST"):
+        dropped = np.flatnonzero(low)[false | ((cost == 0) & np.isnan(apart_m))]
+        return Pairs(np.delete(pairs.start, dropped), np.delete(pairs.end, dropped), np.delete(pairs.cost, dropped))
+    if false.any():
+        told = tr(
+            "{n} {n:pair costs|pairs cost} 0, though the layers put {n:its|their} ends up to {metres} m apart. If 0 "
+            "means that there is no route, empty those cells, or set ZERO_COST to 1. If it is a true cost, set "
+            "ZERO_COST to 0.",
+            n=false.sum(),
+            metres=round(apart_m[false].max()),
+        )
+        raise table.layer.error(told, Cure({"ZERO_COST": _NO_ROUTE}), Cure({"ZERO_COST": 0}))
+    return pairs
+
+
+def known_unit(run: Run, table: CostTable, parameter: str) -> str:
+    """That of the cells, the one that `parameter` states, or that in the column's name; or else ""."""
+    stated, named = UNITS[run.choice(parameter)], cost_units.named_in(table.column)
+    if table.clock and stated and stated not in TIMES:
+        told = tr(
+            "its costs are durations, but {name} says {unit}. Set it to minutes.", name=parameter, unit=title(stated)
+        )
+        raise table.layer.error(told, Cure({parameter: UNITS.index("min")}))
+    if stated and not table.clock and named not in ("", stated):
+        told = tr(
+            "“{column}” is read as {stated}, as {parameter} says, though its name says {named}.",
+            column=table.column,
+            stated=title(stated),
+            parameter=parameter,
+            named=title(named),
+        )
+        run.feedback.caveat(table.layer.says(told))
+    return "min" if table.clock else stated or named
+
+
+def ask_for_unit(table: CostTable, fitting: list[str], expected: str, parameter: str) -> Exception:
+    """The error for costs that do not look like the `expected` unit."""
+    told = tr(
+        "compared with the positions, its costs seem to be {unit}, and not {expected}. Name their unit in {parameter}.",
+        unit=title(fitting[0]),
+        expected=title(expected),
+        parameter=parameter,
+    )
+    return table.layer.error(told, *(Cure({parameter: UNITS.index(unit)}) for unit in (*fitting, expected)))
+
+
+def _factor(run: Run, table: CostTable, unit: str, wanted: str) -> float:
+    says, about = table.layer.says, {"unit": title(unit), "wanted": title(wanted)}
+    if (unit in TIMES) == (wanted in TIMES):
+        if unit != wanted:
+            run.feedback.pushInfo(says(tr("its {unit} are converted to {wanted}.", **about)))
+        return SIZE[unit] / SIZE[wanted]
+    speed = streets.speed_kmh(run)
+    if unit in TIMES and not run.has("DEFAULT_SPEED"):
+        told = tr(
+            "its costs are times, but the reach is in metres. Set UNIT to minutes, and give the reach in those; or "
+            "give the speed at which the table was made in DEFAULT_SPEED."
+        )
+        raise table.layer.error(told, Cure({"DEFAULT_SPEED": speed}))
+    (run.feedback.pushInfo if run.has("DEFAULT_SPEED") else run.feedback.caveat)(
+        says(tr("its {unit} are converted to {wanted} at {speed} km/h (DEFAULT_SPEED).", speed=speed, **about))
+    )
+    return SIZE[unit] * (metres_a_minute(speed) if unit in TIMES else 1 / metres_a_minute(speed))
+
+
+def _as_it_stands(
+    run: Run, table: CostTable, pairs: Pairs, fitting: list[str], expected: str, reach: float | None, parameter: str
+) -> str:
+    """The likeliest of the `fitting` units, or "". It is an error if the reach cannot be meant in that."""
+    says = table.layer.says
+    if not fitting and expected == "min" and table.column.casefold() in ("", "cost"):
+        fitting = [expected]
+    if not fitting:
+        told = tr("the unit of its costs is not known, so they count as they stand. Name it in {name}.", name=parameter)
+        (run.feedback.caveat if expected == "min" else run.feedback.pushInfo)(says(told))
+        return ""
+    fitting = sorted(
+        fitting, key=lambda unit: (unit != expected, not _is_in(unit, reach), (unit in TIMES) != (expected in TIMES))
+    )
+    unit = fitting[0]
+    is_plain = unit == expected or (expected == "m" and _is_in(unit, reach))
+    if reach and not is_plain and (len(pairs.cost) >= _TELLING or len(np.unique(pairs.cost <= reach)) == 1):
+        raise ask_for_unit(table, fitting, expected, parameter)
+    told = tr("its costs count as they stand, and are taken to be {unit}.", unit=title(unit))
+    (run.feedback.pushInfo if is_plain else run.feedback.caveat)(says(told))
+    return unit

@@ -1,0 +1,1 @@
+"""A plan on QGIS's map."""

@@ -1,0 +1,165 @@
+"""The one group of the layer panel that shows the panel's plan."""
+
+from __future__ import annotations
+
+from qgis.core import QgsLayerTreeGroup, QgsProject, QgsVectorLayer
+
+from ...algorithms.siting.layers import district_styles
+from ...layers.writing import second_styles
+from .. import attachments
+from ..question.questions import questions, tool_of
+from ..results import OUTPUT
+from ..store import Plan, Routed, Store
+from . import backdrop, own_styling
+
+COPY = "copy"
+_GROUP, _FIRST_STYLE = "dropsite/plan", "dropsite/first style"
+_OF_ROUTES = ("LEFT_OUT", "SCHEDULE", "ROUTES")
+_UNDER_ROUTES = ("SITES", "ASSIGNMENTS")
+_ORDER = (
+    *_OF_ROUTES,
+    "OVERFLOW",
+    "CONTAINERS",
+    "SITES",
+    "CLOSED",
+    "TOUR",
+    "ASSIGNMENTS",
+    "REGIONS",
+    "BY_DISTRICT",
+    "BY_YEAR",
+    "ORDER",
+)
+_AT_HAND = ("OVERFLOW", "CONTAINERS")  # in the layer panel, but at first not on the map
+
+
+def layers(project: QgsProject) -> dict[str, QgsVectorLayer]:
+    """The shown plan's layers, by output id."""
+    marked = {layer.customProperty(OUTPUT): layer for layer in project.mapLayers().values()}
+    return {output: layer for output, layer in marked.items() if output and output != COPY}
+
+
+def title(plan: Plan) -> str:
+    """What a plan is called."""
+    return plan.name or questions()[plan.tool].title
+
+
+def show(project: QgsProject, store: Store, plan: Plan) -> None:
+    """Put a plan on the map in place of the last, whose styling and ticks it takes over.
+
+    Layers that the planner put into the group stay.
+    """
+    root, before = project.layerTreeRoot(), layers(project)
+    looks = {output: own_styling.look_of(layer) for output, layer in before.items()}
+    nodes = {output: root.findLayer(layer.id()) for output, layer in before.items()}
+    states = {
+        output: (node.itemVisibilityChecked(), node.isExpanded()) for output, node in nodes.items() if node is not None
+    }
+    if ("ASSIGNMENTS" in before) != ("ASSIGNMENTS" in plan.files):
+        _tick_inputs(project, plan)
+    tick(project, plan.parameters.get("STUDY_AREA", ""), False)  # it would cover the regions
+    tick(project, plan.parameters.get("DISTRICTS", ""), False)  # the plan has its own, as outlines
+    backdrop.calm(project, plan)
+    sources = [attachments.plain(layer.source()) for layer in before.values()]
+    project.removeMapLayers([layer.id() for layer in before.values()])
+    for path in set(sources).intersection(project.attachedFiles()):
+        project.removeAttachedFile(path)
+    if (group := _group(project)) is None:
+        group = root.insertGroup(0, "")
+        group.setCustomProperty(_GROUP, True)
+    for output in (output for output in _ORDER if output in _owner(plan, output).files):
+        if output == "LEFT_OUT" and not plan.routes[0].values["UNSERVED"]:
+            continue
+        layer = _opened(project, store, plan, output)
+        if output in looks and "BRIEF" in plan.files and output not in _OF_ROUTES:
+            own_styling.put_on(layer, looks[output])
+        node = group.addLayer(project.addMapLayer(layer, False))
+        ticked, expanded = states.get(output, (output not in _AT_HAND,) * 2)
+        node.setItemVisibilityChecked(ticked)
+        node.setExpanded(expanded)
+    if ("ROUTES" in before) != bool(plan.routes):
+        tick_routes(project, bool(plan.routes))
+    for expanded in (False, True):  # the layer panel heeds only a change
+        group.setExpanded(expanded)
+    group.setItemVisibilityChecked(True)
+    rename(project, plan)
+
+
+def show_style(project: QgsProject, name: str, of_routes: bool = False) -> None:
+    """Switch the plan's own layers, or those `of_routes`, to the style of this name; with "" to their first."""
+    for output, layer in layers(project).items():
+        styles = layer.styleManager()
+        if len(styles.styles()) > 1 and (output in _OF_ROUTES) == of_routes:
+            styles.setCurrentStyle(name if name in styles.styles() else layer.customProperty(_FIRST_STYLE))
+
+
+def tick_routes(project: QgsProject, ticked: bool) -> None:
+    """Show the routes, or else the sites and homes, over which they cannot be read."""
+    for output, layer in layers(project).items():
+        if output in (*_OF_ROUTES, *_UNDER_ROUTES) and (node := project.layerTreeRoot().findLayer(layer)) is not None:
+            node.setItemVisibilityChecked(shown := (output in _OF_ROUTES) == ticked)
+            node.setExpanded(shown)
+
+
+def routes_are_ticked(project: QgsProject) -> bool:
+    """Whether the shown plan has routes, and they are on the map."""
+    layer = layers(project).get("ROUTES")
+    node = None if layer is None else project.layerTreeRoot().findLayer(layer.id())
+    return node is not None and bool(node.itemVisibilityChecked())
+
+
+def route_days(project: QgsProject) -> list[str]:
+    """The names of the days that the shown routes have a style for, in order."""
+    layer = layers(project).get("ROUTES")
+    return [] if layer is None else second_styles.names(layer)
+
+
+def _owner(plan: Plan, output: str) -> Plan | Routed:
+    return plan.routes[0] if plan.routes and output in _OF_ROUTES else plan
+
+
+def _opened(project: QgsProject, store: Store, plan: Plan, output: str) -> QgsVectorLayer:
+    owner = _owner(plan, output)
+    name = tool_of(plan.tool if owner is plan else "collectionroutes").parameterDefinition(output).description()
+    name += f": {owner.stream}" if isinstance(owner, Routed) and owner.stream else ""
+    layer = QgsVectorLayer(attachments.source_for(project, store.path(owner, output)), name, "ogr")
+    if output == "BY_DISTRICT":  # under the homes, whose colours a wash would drown
+        district_styles.outlines(layer)
+    second_styles.offer(layer)
+    first = layer.styleManager().currentStyle()
+    for style in sorted(layer.styleManager().styles(), key=layer.styleManager().currentStyle().__eq__):
+        layer.styleManager().setCurrentStyle(style)
+        layer.setCustomProperty(OUTPUT, output)  # each named style has custom properties of its own
+        layer.setCustomProperty(_FIRST_STYLE, first)
+        layer.setReadOnly(True)
+        own_styling.note_as_given(layer)
+    return layer
+
+
+def _tick_inputs(project: QgsProject, plan: Plan) -> None:
+    """A plan's layers show the homes and the sites, so the inputs would only clutter it. Regions need them."""
+    for name in ("DEMAND", "EXISTING", "CANDIDATES"):
+        tick(project, plan.parameters.get(name, ""), "ASSIGNMENTS" not in plan.files)
+
+
+def tick(project: QgsProject, layer_id: str, ticked: bool) -> None:
+    """Show or hide a layer, if it is in the layer panel."""
+    if (node := project.layerTreeRoot().findLayer(layer_id)) is not None:
+        node.setItemVisibilityChecked(ticked)
+
+
+def lasting_copy(project: QgsProject, layer: QgsVectorLayer) -> QgsVectorLayer:
+    """A copy of one of the plan's layers, in the project but not in its layer panel."""
+    copy = layer.clone()
+    copy.setDataSource(attachments.source_for(project, layer.source()), layer.name(), "ogr")
+    copy.setCustomProperty(OUTPUT, COPY)
+    return project.addMapLayer(copy, False)
+
+
+def rename(project: QgsProject, plan: Plan) -> None:
+    """Call the group after its plan."""
+    if (group := _group(project)) is not None:
+        group.setName(f"Dropsite: {title(plan)}")
+
+
+def _group(project: QgsProject) -> QgsLayerTreeGroup | None:
+    return next((group for group in project.layerTreeRoot().findGroups(True) if group.customProperty(_GROUP)), None)

@@ -1,0 +1,422 @@
+"""The dock: it joins the pages to the project, the map and the tools."""
+
+from __future__ import annotations
+
+from copy import deepcopy
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProject, QgsVectorLayer
+from qgis.gui import QgsDockWidget
+from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtWidgets import QTabWidget, QVBoxLayout, QWidget
+
+from ..algorithms.siting.papers.print_layout import plan_layout
+from ..algorithms.siting.papers.site_sheets import site_sheets
+from ..bridge import interpreter
+from ..i18n import tr
+from . import widgets
+from .canvas import map_view, plan_group
+from .canvas.marks import Mark, Marks
+from .hand_over import HandOver, open_dialog
+from .question.form import Form
+from .question.questions import questions
+from .readiness import Readiness
+from .routes.truck_dialog import TruckDialog
+from .routes.trucks import Trucks
+from .runner import Runner
+from .siting import curve, figures
+from .siting.result_page import ResultPage
+from .siting.scenario_page import ScenarioPage
+from .siting.site_list import Site, sites_of
+from .siting.what_if_tool import WhatIfTool
+from .siting.why_page import Swap, WhyPage
+from .store import Curve, Plan, Store, WhatIf, picking
+from .town.inputs import Inputs
+from .town.osm_start import OsmDialog
+from .town.sample_town import open_sample
+
+ASK, RESULT, SCENARIOS, WHY = range(4)
+_MOST_MARKED = 40  # sites in and out: beyond that it is another plan, not a change
+
+
+class Dock(QgsDockWidget):
+    """Call `close_down` before deleting it."""
+
+    def __init__(self, iface: Any) -> None:
+        super().__init__("Dropsite", iface.mainWindow())
+        self.setObjectName("DropsitePanel")
+        self._canvas, self._project = iface.mapCanvas(), QgsProject.instance()
+        self.store, self._readiness = Store(self._project), Readiness(self._project, self)
+        self.form, self.result, self.scenarios = Form(), ResultPage(), ScenarioPage()
+        self.runner = Runner(self._readiness)
+        self.tool, self.changes = WhatIfTool(self._canvas), Marks(self._canvas)
+        self.why = WhyPage(self._canvas, lambda: self.store)
+        self._hand_over = HandOver(iface, self.runner, lambda: self.store)
+        self.trucks = Trucks(TruckDialog(self._canvas, self), self.runner, self._hand_over, lambda: self.store)
+        self.sample = widgets.button(tr("No data yet? Open the sample town"), partial(open_sample, iface))
+        self.osm = OsmDialog(self._canvas, self)
+        self.from_osm = widgets.button(tr("Start from an OpenStreetMap file…"), lambda: self.osm.ask())
+        self._inputs = Inputs(self.osm, self._canvas, self.form, self.runner)
+        self._sites: dict[str, Site] = {}  # of the plan on the map
+        self._deleted: Plan | None = None
+        self.tabs = QTabWidget()
+        for page, title in (
+            (self.form, tr("Question")),
+            (self.result, tr("Result")),
+            (self.scenarios, tr("Scenarios")),
+            (self.why, tr("Why here?")),
+        ):
+            self.tabs.addTab(widgets.scrolling(page), title)
+        self.setWidget(body := QWidget())
+        body.setMinimumWidth(self.fontMetrics().horizontalAdvance("m" * 27))
+        layout = QVBoxLayout(body)
+        layout.setContentsMargins(0, 2, 0, 0)
+        layout.setSpacing(3)
+        for part in (self.from_osm, self.sample, self.tabs, self.runner):
+            layout.addWidget(part, stretch=int(part is self.tabs))
+
+        self._regard = QTimer(self, singleShot=True, interval=0, timeout=self.form.guess_layers)
+        self._watched = [
+            (self._project.layersAdded, self._layers_changed),
+            (self._project.layersRemoved, self._layers_changed),
+            (self._project.layersWillBeRemoved["QStringList"], self._let_go),
+            (self._project.cleared, self._load),
+            (self._project.readProject, self._load),
+            (self._canvas.destinationCrsChanged, self._redraw_marks),
+        ]
+        for signal, slot in self._watched:
+            signal.connect(slot)
+        self._connect()
+        self._load()
+
+    def close_down(self) -> None:
+        """End any run, and leave no trace on the map or the project's signals."""
+        if self.runner.run is not None:
+            self.runner.run.abandon()
+        for signal, slot in self._watched:
+            signal.disconnect(slot)
+        self._regard.stop()
+        self.result.table.link(None)
+        self.tool.reset()
+        self.changes.show()
+        self._canvas.unsetMapTool(self.tool)
+        self._readiness.rest()
+        self.tool.deleteLater()
+        self.why.close_down()
+        self.trucks.dialog.close_down()
+
+    def _connect(self) -> None:
+        result, scenarios, hand_over = self.result, self.scenarios, self._hand_over
+        for signal in (
+            self.form.changed,
+            self.runner.busy_changed,
+            self.tabs.currentChanged,
+            self.tool.changed,
+            self.visibilityChanged,
+        ):
+            signal.connect(self.refresh)
+        for signal, action in (
+            (self.runner.go.clicked, self._go),
+            (self.form.propose.clicked, self._inputs.propose),
+            (self.form.more.clicked, self._open_dialog),
+            (result.undo.clicked, self._clear),
+            (result.report.clicked, hand_over.open_report),
+            (result.one_page.triggered, partial(hand_over.open_layout, plan_layout)),
+            (result.sheets.triggered, partial(hand_over.open_layout, site_sheets)),
+            (result.lists.linkActivated, hand_over.open_lists),
+            (result.copy.clicked, hand_over.copy_command),
+            (result.keep.clicked, self._keep),
+            (result.trucks.linkActivated, self.trucks.ask),
+            (result.day.activated, self._choose_day),
+            (self.trucks.changed, self._show_routes),
+            (scenarios.keep.clicked, self._keep),
+            (scenarios.name.returnPressed, self._keep),
+            (scenarios.remove.clicked, self._delete),
+            (scenarios.draw.clicked, self._draw_curve),
+            (scenarios.compare.clicked, hand_over.open_comparison),
+            (self._inputs.imported, partial(self.tabs.setCurrentIndex, ASK)),
+            (self.closed, self._readiness.rest),
+            (self.tool.deactivated, self._disarmed),
+            *((button.clicked, partial(self._arm, mode)) for mode, button in result.modes.items()),
+        ):
+            signal.connect(lambda _=False, action=action: action())
+        scenarios.picked.connect(lambda place: self._recall(self.store.kept[place]))
+        scenarios.curve.picked.connect(self._solve_point)
+        result.table.picked.connect(partial(map_view.go_to, self._canvas))
+        result.stream.activated.connect(lambda _: self._show_stream(result.stream.currentData()))
+        self.why.swapped.connect(self._swap)
+        for signal in (self.tabs.currentChanged, self.visibilityChanged):
+            signal.connect(self._arm_why)
+        self.tool.missed.connect(self.runner.tell)
+
+    def refresh(self) -> None:
+        """Bring the buttons in line with the state of things."""
+        ready, idle, question = interpreter.is_ready(), self.runner.run is None, self.form.question
+        parameters = self.form.parameters()
+        if not self.tool.applies_to(candidates := self.form.candidates):
+            self.tool.reset(candidates)
+        if not ready:
+            title = tr("Update the solver") if interpreter.installed() else tr("Install the solver")
+        elif self.store.shown and (self.tabs.currentIndex() != ASK or self._what_if()):
+            title = tr("Solve again")
+        else:
+            title = tr("Find the plan") if question.chooses else tr("Show me")
+        self.runner.go.setText(title)
+        self.runner.go.setToolTip("" if ready else tr("It is needed once, and takes about a minute."))
+        self.runner.go.setEnabled(idle and (not ready or (self.form.sound and not self.store.locked)))
+        for button in (self.sample, self.from_osm):
+            button.setVisible(not self._project.mapLayers())
+        self.from_osm.setEnabled(idle)
+        self.form.propose.setEnabled(ready and idle)
+        has_curve = question.curve_by == "BUDGET" or question.curve_by in parameters
+        self.scenarios.draw.setEnabled(ready and idle and self.form.sound and has_curve)
+        self.tabs.setTabEnabled(RESULT, self.store.shown is not None)
+        self.tabs.setTabEnabled(WHY, self.store.shown is not None and "SITES" in self.store.shown.files)
+        self.why.setEnabled(idle)
+        self.result.show_what_if(self.tool.what_if, marked=bool(self.changes.rings))
+
+    # The project
+
+    def _layers_changed(self, layers: list[Any]) -> None:
+        self._regard.start()
+
+    def _let_go(self, layer_ids: list[str]) -> None:
+        run = self.runner.run
+        if run is not None and set(layer_ids) & set(map(str, run.parameters.values())):
+            run.cancel(wait=True)
+        if (listed := self._listed_layer()) is not None and listed.id() in layer_ids:
+            self.result.table.link(None)
+            self.changes.show()
+            self.why.clear()
+        self.form.forget(layer_ids)
+
+    def _load(self) -> None:
+        if self.runner.run is not None and self.runner.run.tool_id != "setupengine":
+            self.runner.run.cancel(wait=True)
+        self._readiness.rest()
+        self.trucks.dialog.hide()
+        self.store = Store(self._project)
+        self._read_sites()
+        self.changes.show()
+        self.tool.reset()
+        self.form.reset()
+        self.runner.tell("")
+        self.runner.complain(
+            tr("This project's plans were stored by a newer Dropsite. Update the plugin to work on them.")
+            if self.store.locked
+            else ""
+        )
+        if self.store.shown:
+            self._restore(self.store.shown)
+            self._list(self.store.shown)
+        self.scenarios.show_store(self.store)
+        self.refresh()
+        self.tabs.setCurrentIndex(RESULT if self.store.shown else ASK)
+
+    def _redraw_marks(self) -> None:
+        self.tool.marks.redraw()
+        self.changes.redraw()
+        self.why.marks.redraw()
+
+    # Runs
+
+    def _go(self) -> None:
+        if not interpreter.is_ready():
+            self.runner.start("setupengine", {}, (), lambda *_: self.runner.tell(tr("The solver is ready.")))
+            return
+        self._solve(self.form.question.tool, self._parameters(), self._what_if(), RESULT)
+
+    def _parameters(self) -> dict[str, Any]:
+        """The form's, with the sites of the plan on the map where only those are to be put in order."""
+        parameters, sites = self.form.parameters(), plan_group.layers(self._project).get("SITES")
+        if parameters.get("PLAN_SITES"):
+            parameters["PLAN_SITES"] = picking(self.tool.candidates_of(sites) if sites is not None else [])
+        return parameters
+
+    def _solve(self, tool: str, parameters: dict[str, Any], what_if: WhatIf, tab: int) -> None:
+        def done(values: dict[str, Any], files: dict[str, Path], warnings: list[str]) -> None:
+            plan = Plan(tool, parameters, what_if, values, warnings=warnings)
+            self.store.add(plan, files)
+            self._canvas.unsetMapTool(self.tool)
+            self._show(plan)
+            self.tabs.setCurrentIndex(tab)
+            self._readiness.warm_up()
+
+        if parameters.get("PLAN_SITES") == picking([]):
+            self.runner.complain(tr("No plan with new sites is on the map. Find one first, or take the tick away."))
+            return
+        question, papers = questions()[tool], ("BRIEF", *["REPORT"] * (tool == "underservedregions"))
+        outputs = (*question.outputs_for(parameters), *question.swaps, *papers)
+        self.runner.start(tool, {**parameters, **what_if.parameters()}, outputs, done, cured=self._cured)
+
+    def _cured(self, settings: dict[str, Any]) -> None:
+        self.form.take(settings)
+        self._go()
+
+    def _open_dialog(self) -> None:
+        self.runner.tell(tr("Press Run in that dialog. Its results are ordinary layers; the panel stays as it is."))
+        open_dialog(self.form.question.tool, {"COUNT": None, **self._parameters(), **self._what_if().parameters()})
+
+    def _draw_curve(self) -> None:
+        question, parameters, what_if = self.form.question, self.form.parameters(), deepcopy(self.tool.what_if)
+
+        def done(_: dict[str, Any], files: dict[str, Path], __: list[str]) -> None:
+            self.store.curve = Curve(
+                question.tool, parameters, what_if, curve.points_in(next(iter(files.values())), question.curve_by)
+            )
+            self._stored()
+
+        given = {**parameters, **what_if.parameters()}
+        if question.curve_by == "BUDGET":
+            self.runner.start(question.tool, {**given, **curve.by_budget(parameters)}, ("CURVE",), done)
+        else:
+            self.runner.start("comparescenarios", {**given, **curve.sweep(question, parameters)}, ("SCENARIOS",), done)
+
+    def _solve_point(self, count: int) -> None:
+        if (drawn := self.store.curve) is not None and self.runner.run is None:
+            parameters = {**drawn.parameters, questions()[drawn.tool].curve_by: count}
+            self._restore(Plan(drawn.tool, parameters, drawn.what_if, {}))
+            self._solve(drawn.tool, parameters, deepcopy(drawn.what_if), SCENARIOS)
+
+    # Plans
+
+    def _listed_layer(self) -> QgsVectorLayer | None:
+        layers = plan_group.layers(self._project)
+        return layers.get("SITES", layers.get("REGIONS"))
+
+    def _read_sites(self) -> None:
+        layer = plan_group.layers(self._project).get("SITES")
+        self._sites = {} if layer is None else sites_of(layer)
+
+    def _show(self, plan: Plan) -> None:
+        before, self.store.shown = self.store.shown, plan
+        changed = before is not None and before is not plan and figures.are_alike(before, plan)
+        earlier = self._sites
+        self.trucks.dialog.hide()
+        plan_group.show(self._project, self.store, plan)
+        self.changes.show()
+        self._read_sites()
+        layer, plan.sites = self._listed_layer(), {key: site.name for key, site in self._sites.items()}
+        self._list(plan, figures.change(self.store, before, plan) if before and changed else "")
+        drawn = plan_group.layers(self._project).values()
+        if layer is not None and (
+            "REGIONS" in plan.files or not any(map(partial(map_view.shows, self._canvas), drawn))
+        ):
+            map_view.frame(self._canvas, layer)
+        elif layer is not None and earlier and changed:
+            self._mark_changes(earlier, self._sites, layer)
+        if before is not None and before is not plan and not before.name:
+            self.store.discard(before)
+        self._stored()
+
+    def _show_routes(self) -> None:
+        if (plan := self.store.shown) is not None:
+            plan_group.show(self._project, self.store, plan)
+            self._list(plan)
+        self._stored()
+
+    def _show_stream(self, stream: str) -> None:
+        self.trucks.bring_forward(stream)
+        plan_group.show_style(self._project, stream)
+        self.result.stream.setCurrentIndex(self.result.stream.findData(stream))
+
+    def _mark_changes(self, before: dict[str, Site], after: dict[str, Site], layer: QgsVectorLayer) -> None:
+        marks: list[Mark] = [
+            (kind, site.place, layer.crs())
+            for kind, one, other in (("in", after, before), ("out", before, after))
+            for key, site in one.items()
+            if key not in other and site.place is not None
+        ]
+        self.changes.show(marks if len(marks) <= _MOST_MARKED else ())
+        map_view.take_in(self._canvas, [ring.place for ring in self.changes.rings])
+
+    def _list(self, plan: Plan, change: str = "") -> None:
+        self.result.show_plan(plan, self.store.brief(plan), self._listed_layer(), change)
+        self.result.show_days(plan, plan_group.route_days(self._project), plan_group.routes_are_ticked(self._project))
+        self._show_day()
+
+    def _show_day(self) -> None:
+        plan_group.show_style(self._project, self.result.day.currentData() or "", of_routes=True)
+
+    def _choose_day(self) -> None:
+        plan_group.tick_routes(self._project, self.result.day.currentData() is not None)
+        self._show_day()
+
+    def _stored(self) -> None:
+        self.store.save()
+        self.scenarios.show_store(self.store)
+        self.refresh()
+
+    def _restore(self, plan: Plan) -> None:
+        self.form.restore(plan.tool, plan.parameters)
+        if questions()[plan.tool].chooses:
+            self.tool.reset(self.form.candidates, deepcopy(plan.what_if))
+
+    def _recall(self, plan: Plan) -> None:
+        """A look at a scenario must not cost the plan that was on the map."""
+        if (shown := self.store.shown) is not None and not shown.name and shown is not self._deleted:
+            shown.name = self.store.free_name(shown, "")
+            self.runner.tell(tr("The plan that was on the map is kept as “{name}”.", name=shown.name))
+        self._restore(plan)
+        self._show(plan)
+
+    def _keep(self) -> None:
+        if (plan := self.store.shown) is not None:
+            plan.name = self.store.free_name(plan, self.scenarios.name.text().strip())
+            plan_group.rename(self._project, plan)
+            self._stored()
+            self.runner.tell(tr("Kept as “{name}”. Rename and compare it under Scenarios.", name=plan.name))
+
+    def _delete(self) -> None:
+        """The plan stays on the map until the next one, and can be kept again until then."""
+        if (plan := self.store.shown) is not None:
+            plan.name, self._deleted = "", plan
+            plan_group.rename(self._project, plan)
+            self._stored()
+
+    # What-ifs
+
+    def _what_if(self) -> WhatIf:
+        """They wait while a question is asked that has no candidates."""
+        return deepcopy(self.tool.what_if) if self.form.question.chooses else WhatIf()
+
+    def _clear(self) -> None:
+        self.changes.show()
+        self.tool.reset(self.form.candidates)
+
+    def _arm(self, mode: str) -> None:
+        armed = self.result.modes[mode].isChecked()
+        self._canvas.unsetMapTool(self.tool)
+        if armed:
+            self.tool.mode = mode
+            self._canvas.setMapTool(self.tool)
+            self.result.modes[mode].setChecked(True)
+            self.runner.tell(self.result.modes[mode].toolTip() + tr(". Then press Solve again."))
+            self._readiness.warm_up()
+            if mode == "required":
+                plan_group.tick(self._project, self.form.candidates, True)
+            elif mode == "banned":
+                self.tool.ban_selected()
+
+    def _arm_why(self) -> None:
+        if armed := self.isUserVisible() and self.tabs.currentIndex() == WHY:
+            self.changes.show()
+            self._readiness.warm_up()
+        if self.why.armed != armed and self.form.question.chooses:
+            plan_group.tick(self._project, self.form.candidates, armed)
+        self.why.arm(armed)
+
+    def _swap(self, swap: Swap, sites: QgsVectorLayer) -> None:
+        """On the settings of the plan that is shown, whatever the form has been changed to since."""
+        if (plan := self.store.shown) is not None:
+            self._restore(plan)
+            if swap.goes is not None:
+                self.tool.impose("banned", sites, swap.goes)
+            self.tool.impose("required", sites, swap.comes)
+            self._solve(plan.tool, dict(plan.parameters), self._what_if(), RESULT)
+
+    def _disarmed(self) -> None:
+        for button in self.result.modes.values():
+            button.setChecked(False)

@@ -1,0 +1,115 @@
+"""The buttons that hand a plan over: to the browser, the layout designer, the clipboard or the tool's dialog."""
+
+from __future__ import annotations
+
+import filecmp
+import shutil
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingException, QgsProject
+from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtWidgets import QApplication
+
+from ..algorithms.sources.provenance import own_stem
+from ..i18n import tr
+from . import attachments, papers, widgets
+from .canvas import plan_group
+from .command import command, results_folder
+from .question.table_editor import as_file
+from .runner import Runner
+from .siting import figures
+from .store import Store
+
+
+class HandOver:
+    """Each acts on the plan that the store shows, and tells the `runner` how it went."""
+
+    def __init__(self, iface: Any, runner: Runner, store: Callable[[], Store]) -> None:
+        self._iface, self._runner, self._store, self._project = iface, runner, store, QgsProject.instance()
+
+    def open_report(self) -> None:
+        """In the browser."""
+        if (plan := self._store().shown) is not None:
+            about = plan_group.title(plan) if "REPORT" in plan.files else ""  # any other is named for its plan
+            self.open_file(lambda: papers.report(self._project, self._store(), plan), about)
+
+    def open_lists(self) -> None:
+        """In a spreadsheet program."""
+        if (plan := self._store().shown) is not None:
+            self.open_file(lambda: papers.lists(self._project, self._store(), plan))
+
+    def open_comparison(self) -> None:
+        """Of the kept plans that have a brief."""
+        store = self._store()
+        plans = [plan for plan in store.kept if figures.scenario(store, plan)]
+        self.open_file(lambda: papers.comparison(self._project, store, plans))
+        if others := [plan.name for plan in store.kept if plan not in plans]:
+            self._runner.tell(
+                tr("Only plans of sites that this version has solved are compared, so not: {names}.", names=others)
+            )
+
+    def open_file(self, make: Callable[[], str], about: str = "") -> None:
+        """The one whose path `make` gives, in the program for its kind.
+
+        A saved project gets it into its folder of results, with what it is `about` before its name.
+        """
+        lasting = bool(self._project.absolutePath())
+        try:
+            with widgets.waiting():
+                path = str(_copied(Path(make()), results_folder(self._project), about)) if lasting else make()
+        except (OSError, ImportError, QgsProcessingException) as fault:
+            self._runner.complain(tr("The file cannot be written ({why}).", why=str(fault)))
+            return
+        if not QDesktopServices.openUrl(QUrl.fromLocalFile(path)):
+            self._runner.complain(tr("No program opened the file. It is {path}.", path=path))
+        elif lasting:
+            self._runner.tell(tr("The file opens. It is saved as {path}", path=path))
+        else:
+            self._runner.tell(tr("The file opens. To keep it, save it there, or save the project and ask again."))
+
+    def open_layout(self, make: papers.LayoutMaker) -> None:
+        """In the designer, which shows an atlas at its first sheet."""
+        if (plan := self._store().shown) is not None:
+            layout = papers.add_layout(self._project, self._store(), plan, make)
+            designer = self._iface.openLayoutDesigner(layout)
+            if layout.atlas().enabled():
+                designer.setAtlasPreviewEnabled(True)
+
+    def copy_command(self) -> None:
+        """To the clipboard."""
+        if (plan := self._store().shown) is not None:
+            attachments.move_inputs_out(self._project)
+            words, temporary = command(self._project, plan)
+            QApplication.clipboard().setText(words)
+            self._runner.tell(
+                tr("The command is on the clipboard. It writes to {folder}.", folder=str(results_folder(self._project)))
+            )
+            self._runner.complain(
+                tr(
+                    "The command is copied, but these layers have no lasting file of their own, or unsaved edits: "
+                    "{layers}. Save them and the project, and ask again.",
+                    layers=temporary,
+                )
+                if temporary
+                else ""
+            )
+
+
+def _copied(file: Path, folder: Path, about: str) -> Path:
+    """Under a number, where another file has its name."""
+    folder.mkdir(exist_ok=True)
+    name = papers.file_stem(f"{about} {own_stem(str(file))}")
+    copy, number = folder / f"{name}{file.suffix}", 1
+    while copy.exists() and not filecmp.cmp(file, copy, shallow=False):
+        copy = folder / f"{name}-{(number := number + 1)}{file.suffix}"
+    return copy if copy.exists() else Path(shutil.copyfile(file, copy))
+
+
+def open_dialog(tool: str, parameters: dict[str, Any]) -> None:
+    """A tool's own dialog, filled in."""
+    import processing
+
+    processing.execAlgorithmDialog(f"dropsite:{tool}", {name: as_file(name, own) for name, own in parameters.items()})

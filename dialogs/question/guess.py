@@ -1,0 +1,77 @@
+"""A first choice of layers and fields, by their names, kinds and sizes. The planner sees it, and can change it."""
+
+from __future__ import annotations
+
+import re
+from itertools import islice
+
+from qgis.core import QgsProcessingException, QgsProcessingFeedback, QgsProject, QgsVectorLayer
+
+from ... import compat
+from ...algorithms.places import materials as material_fields
+from ...algorithms.places.material_lists import is_kin
+from ...layers.input_layer import InputLayer
+from ..results import is_result
+
+_MOST_READ = 20_000  # rows, for a list of their materials
+_AREAS_OR_POINTS = (compat.POLYGON_KIND, compat.POINT_KIND)
+_LAYERS = {  # in the order in which they take their pick
+    "NETWORK": (r"street|road|highway|network|stra(ß|ss)e|calle|jalan", (compat.LINE_KIND,)),
+    "EXISTING": (r"contain|contened|recycl|existing|today|\bbins?\b", _AREAS_OR_POINTS),
+    "CANDIDATES": (r"candidat|plot|parcel|possible|\bsites?\b", _AREAS_OR_POINTS),
+    "STUDY_AREA": (r"boundar|study|municipal|district|border", (compat.POLYGON_KIND,)),
+    "DEMAND": (r"demand|household|home|address|building|population|census|geb(ä|ae)ude|edific", _AREAS_OR_POINTS),
+}
+_FIELDS = {
+    "WEIGHT": r"people|pop(ulation)?_?\d*|residents|inhabitants|einwohner|persons",
+    "LOAD": r"waste(_kg)?|load|kg(_per_day)?",
+    "CAPACITY": r"capacity|cap",
+    "SITE_COST": r"(site_)?cost|price",
+    "EXISTING_LITRES": r"lit(re|er)s?|litros|volume_?l",
+    "SPACE": r"space(_m2)?",
+    "MATERIALS": r"materials?|fractions?|waste_?types?",
+}
+
+
+def layers(project: QgsProject) -> dict[str, QgsVectorLayer]:
+    """A layer for each parameter that has a likely one. Without a telling name, the largest is the demand."""
+    free = [
+        layer for layer in project.mapLayers().values() if isinstance(layer, QgsVectorLayer) and not is_result(layer)
+    ]
+    free.sort(key=lambda layer: -layer.featureCount())
+    found = {}
+    for name, (words, kinds) in _LAYERS.items():
+        fitting = [layer for layer in free if layer.geometryType() in kinds]
+        named = [layer for layer in fitting if re.search(words, layer.name().replace("_", " "), re.IGNORECASE)]
+        named.sort(key=_is_a_plan)
+        for layer in (named or fitting * (name == "DEMAND"))[:1]:
+            found[name] = layer
+            free.remove(layer)
+    return found
+
+
+def _is_a_plan(layer: QgsVectorLayer) -> bool:
+    """Whether a tool has written it as its Sites, Containers or Assignments."""
+    return {"site_id", "colour"} <= (names := set(layer.fields().names())) or {"site_id", "stream", "days"} <= names
+
+
+def field(name: str, layer: QgsVectorLayer | None) -> str:
+    """The likely field for a parameter, or ""."""
+    names = layer.fields().names() if layer is not None and name in _FIELDS else []
+    return next((own for own in names if re.fullmatch(_FIELDS[name], own, re.IGNORECASE)), "")
+
+
+def materials(layer: QgsVectorLayer | None, name: str | None) -> list[str]:
+    """Those in a field, the commonest first, each counted with its kinds."""
+    if layer is None or not name or layer.fields().lookupField(name) < 0:
+        return []
+    rows = [one.attributes() for one in islice(layer.getFeatures(), _MOST_READ)]
+    read = InputLayer(layer.name(), layer.fields(), fids=list(range(len(rows))), rows=rows)
+    try:
+        accepts = material_fields.read(read, [name], "", "", QgsProcessingFeedback(False)).accepts
+    except QgsProcessingException:  # the run will say why
+        return []
+    names = [own for own, takers in accepts.items() if takers.any()]
+    kinds = {own: [other for other in names if other == own or is_kin(other, own)] for own in names}
+    names.sort(key=lambda own: -sum(accepts[other].sum() for other in kinds[own]))
+    return names

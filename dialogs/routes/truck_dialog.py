@@ -1,0 +1,168 @@
+"""The questions about the trucks that empty a plan's sites, and the buttons that hand their routes over."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from typing import Any
+
+from qgis.core import QgsCoordinateTransform, QgsPointXY, QgsProcessingException, QgsProject
+from qgis.gui import QgsMapCanvas, QgsMapToolEmitPoint
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout, QLabel, QWidget
+
+from ... import compat
+from ...algorithms.routes.calendar import rest_days
+from ...engine.containers import DAYS_A_YEAR
+from ...i18n import tr
+from ...layers.positions import wgs84
+from .. import fields, widgets
+from ..question.questions import tool_of
+
+PEOPLE, LOADS, CONTAINERS = range(3)  # what a plan knows of its sites
+_ONLY_FOR = {"KG_YEAR": (PEOPLE,), "EVERY": (PEOPLE, LOADS), "TRUCK_VOLUME": (CONTAINERS,)}
+
+
+class Place(QWidget):
+    """A layer, or else points that were clicked on the map: one, or with `several` a further one at each press."""
+
+    changed = pyqtSignal()
+
+    def __init__(self, canvas: QgsMapCanvas, nothing: str, several: bool) -> None:
+        super().__init__()
+        self._canvas, self._nothing, self._several = canvas, nothing, several
+        self._points: list[str] = []
+        self._layer, self.tool = fields.layer(compat.POINT_LAYERS, nothing), QgsMapToolEmitPoint(canvas)
+        self.click = widgets.button(tr("Click on the map"), self._arm)
+        self.click.setAutoDefault(False)
+        self.field = fields.Field(self, self.changed, self._get, self._put, widgets.row(self._layer.widget, self.click))
+        self.tool.canvasClicked.connect(self._clicked)
+        self._layer.widget.activated.connect(lambda _: self._put(self._layer.get()))
+        self._put(None)
+
+    def _get(self) -> str | None:
+        return "; ".join(self._points) + " [EPSG:4326]" if self._points else self._layer.get()
+
+    def _put(self, value: str | None) -> None:
+        typed = bool(value and value.endswith("]"))
+        self._points = value.rpartition(" [")[0].split("; ") if value and typed else []
+        words = tr("{n} {n:point|points} on the map", n=len(self._points)) if typed else self._nothing
+        self._layer.widget.setAllowEmptyLayer(False)
+        self._layer.widget.setAllowEmptyLayer(True, words)
+        self._layer.put(None if typed else value)
+        self._layer.widget.setCurrentIndex(max(0, self._layer.widget.currentIndex()))
+        self.changed.emit()
+
+    def _arm(self) -> None:
+        self._canvas.setMapTool(self.tool)
+        self.click.window().hide()
+
+    def _clicked(self, point: QgsPointXY, *_: object) -> None:
+        crs, degrees = self._canvas.mapSettings().destinationCrs(), wgs84()
+        at = QgsCoordinateTransform(crs, degrees, QgsProject.instance()).transform(point)
+        self._put("; ".join([*self._points * self._several, f"{at.x():.7f},{at.y():.7f}"]) + " [EPSG:4326]")
+        self._canvas.unsetMapTool(self.tool)
+        self.click.window().show()
+
+
+class TruckDialog(QDialog):
+    """It keeps its entries, so that the next scenario is routed alike."""
+
+    def __init__(self, canvas: QgsMapCanvas, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Trucks for this plan"))
+        self.setMinimumWidth(540)
+        self.depot, self.tips = Place(canvas, tr("Choose a layer"), False), Place(canvas, tr("At the depot"), True)
+
+        def usual(name: str) -> float:
+            return float(tool_of("collectionroutes").parameterDefinition(name).defaultValue())
+
+        rows = (
+            ("DEPOT", tr("Depot"), self.depot.field),
+            ("TIPS", tr("Tips"), self.tips.field),
+            ("KG_YEAR", "", fields.number(23, 1, 1e5, tr(" kg a year"))),
+            ("EVERY", tr("Emptied every"), fields.number(7, 1, 28, tr(" days"))),
+            ("REST_DAYS", tr("Rest days"), fields.line(tr("None; or such as Sat Sun"))),
+            ("TRUCKS", tr("Trucks"), fields.number(0, 0, 999, nothing=tr("As few as will do"))),
+            ("TRUCK_CAPACITY", tr("A truck carries"), fields.number(0, 0, 1e6, " kg", tr("Not known"))),
+            ("TRUCK_VOLUME", tr("A truck holds"), fields.number(0, 0, 1e4, tr(" m³ of loose waste"), tr("Not known"))),
+            ("START", tr("The shift starts at"), fields.line("06:00")),
+            ("SHIFT", tr("Shift"), fields.number(usual("SHIFT") / 60, 0.5, 24, tr(" hours"), per=1 / 60)),
+            ("BREAK", tr("Break"), fields.number(usual("BREAK"), 0, 240, tr(" minutes"))),
+            ("STOP_TIME", tr("At a stop"), fields.number(usual("STOP_TIME"), 0.1, 240, tr(" minutes"))),
+            ("UNLOAD_TIME", tr("Unloading"), fields.number(usual("UNLOAD_TIME"), 0, 240, tr(" minutes"))),
+            ("COST_PER_KM", tr("Cost of a kilometre"), fields.number(-0.1, -0.1, 1e7, nothing=tr("Not known"))),
+            ("COST_PER_HOUR", tr("Cost of an hour, with the crew"), fields.number(0, 0, 1e8, nothing=tr("Not known"))),
+            ("TIME_LIMIT", tr("Search, for each stream"), fields.number(usual("TIME_LIMIT"), 1, 3600, tr(" seconds"))),
+        )
+        self.fields = {name: field for name, _, field in rows}
+        self._further: dict[str, Any] = {}  # settings that cured a stop, and have no field here
+        self._form = QFormLayout(self)
+        self._form.addRow(widgets.text(tr("Give the depot and the truck's size. A cost needs both prices.")))
+        for _, label, field in rows:
+            self._form.addRow(QLabel(label), field.shown)
+        self.stream = widgets.narrow(QComboBox())
+        self.report, self.sheets, self.gpx = map(widgets.button, (tr("Report"), tr("Drivers' sheets"), tr("Save GPX…")))
+        self._papers = widgets.row(self.stream, self.report, self.sheets, self.gpx)
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+        self.go = buttons.addButton("", QDialogButtonBox.ButtonRole.AcceptRole)
+        self.go.setDefault(True)
+        for part in (self._papers, buttons):
+            self._form.addRow(part)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        self.depot.changed.connect(lambda: self.go.setEnabled(bool(self.fields["DEPOT"].get())))
+
+    def ask(self, knows: int, one: str, installed: bool, streams: list[str]) -> None:
+        """For a plan that `knows` so much, which counts each `one`, and whose `streams` have routes already."""
+        self._form.labelForField(self.fields["KG_YEAR"].shown).setText(tr("Waste of each {one}", one=one))
+        for name, kinds in _ONLY_FOR.items():
+            for part in (self.fields[name].shown, self._form.labelForField(self.fields[name].shown)):
+                part.setVisible(knows in kinds)
+        self.stream.clear()
+        self.stream.addItems(streams)
+        self.stream.setVisible(len(streams) > 1)
+        self._papers.setVisible(bool(streams))
+        self.go.setText(tr("Find the routes") if installed else tr("Add the router (2 MB) and find the routes"))
+        self.go.setEnabled(bool(self.fields["DEPOT"].get()))
+        self.adjustSize()
+        self.show()
+
+    def close_down(self) -> None:
+        """Leave no tool on the map."""
+        for tool in (self.depot.tool, self.tips.tool):
+            tool.canvas().unsetMapTool(tool)
+            tool.deleteLater()
+
+    def entries(self) -> dict[str, Any]:
+        """For `restore` and `parameters`."""
+        return {**self._further, **{name: field.get() for name, field in self.fields.items()}}
+
+    def restore(self, entries: Mapping[str, Any]) -> None:
+        """Put them back, or take those of a cure."""
+        self._further |= {name: value for name, value in entries.items() if name not in self.fields}
+        for name in entries.keys() & self.fields.keys():
+            self.fields[name].put(entries[name])
+
+
+def parameters(entries: Mapping[str, Any], knows: int) -> dict[str, Any]:
+    """For `collectionroutes`. Containers bring their days and their loads; sites are emptied over whole weeks."""
+    given = {
+        name: value for name, value in entries.items() if value is not None and knows in _ONLY_FOR.get(name, (knows,))
+    }
+    every, kg_year = given.pop("EVERY", None), given.pop("KG_YEAR", None)
+    given["STOP_TIME"] = str(entries["STOP_TIME"])
+    if every:
+        days = 7 * math.ceil(every / 7)
+        visits = min(math.ceil(days / every), _working_days(entries["REST_DAYS"], days))
+        load = f'"served" * {kg_year * days / visits / DAYS_A_YEAR:.6f}' if kg_year else '"load"'
+        given |= {"DAYS": days, "VISITS": str(visits), "LOAD": load}
+    return given
+
+
+def _working_days(rest: str | None, days: int) -> int:
+    """If the rest days cannot be read, the tool will say so."""
+    try:
+        return max(1, len(set(range(1, days + 1)).difference(rest_days(rest, days) if rest else ())))
+    except QgsProcessingException:
+        return days

@@ -1,0 +1,159 @@
+"""Routes for the plan on the map, a stream at a time, kept with that plan."""
+
+from __future__ import annotations
+
+import shutil
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProject
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+from qgis.PyQt.QtWidgets import QFileDialog
+
+from ...bridge import interpreter
+from ...bridge.solver import ROUTER
+from ...i18n import tr
+from .. import papers
+from ..canvas import plan_group
+from ..hand_over import HandOver
+from ..runner import Runner
+from ..store import Plan, Routed, Store
+from .truck_dialog import CONTAINERS, LOADS, PEOPLE, TruckDialog, parameters
+
+_OUTPUTS = ("ROUTES", "SCHEDULE", "LEFT_OUT", "REPORT", "SHEETS", "GPX")
+_OF_STREETS = ("CROSSINGS", "TOLERANCE", "DIRECTION_FIELD", "VALUE_FORWARD", "VALUE_BACKWARD", "VALUE_BOTH")
+
+
+class Trucks(QObject):
+    """Emits `changed` when the shown plan has other routes for the map."""
+
+    changed = pyqtSignal()
+
+    def __init__(self, dialog: TruckDialog, runner: Runner, hand_over: HandOver, store: Callable[[], Store]) -> None:
+        super().__init__(dialog)
+        self.dialog, self._runner, self._store = dialog, runner, store
+        self.chooser = QFileDialog(dialog, tr("Save GPX"), "", "GPX (*.gpx)")
+        self.chooser.selectFile(tr("routes") + ".gpx")
+        self.chooser.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+        self.chooser.setDefaultSuffix("gpx")
+        self.chooser.fileSelected.connect(self._save_gpx)
+        dialog.accepted.connect(self._start)
+        for place in (dialog.depot, dialog.tips):
+            place.click.clicked.connect(lambda: runner.tell(tr("Click the place on the map.")))
+            place.changed.connect(lambda: runner.tell(""))
+        dialog.stream.activated.connect(lambda _: self.bring_forward(dialog.stream.currentText()))
+        dialog.report.clicked.connect(
+            lambda: hand_over.open_file(lambda: papers.without_lists(self._path("REPORT")), self._about())
+        )
+        dialog.sheets.clicked.connect(lambda: hand_over.open_file(lambda: self._path("SHEETS"), self._about()))
+        dialog.gpx.clicked.connect(lambda: self.chooser.open())
+
+    def ask(self) -> None:
+        """With the entries that the plan was routed by; or, in a project just opened, that another was."""
+        store = self._store()
+        if (plan := store.shown) is None or self._runner.run is not None:
+            return
+        earlier = plan.routes or [
+            own for other in store.plans for own in other.routes if not self.dialog.entries()["DEPOT"]
+        ]
+        self.dialog.restore(earlier[-1].entries if earlier else {})
+        one = brief.counted.one if (brief := store.brief(plan)) else tr("resident")
+        streams = [own.stream for own in plan.routes]
+        self.dialog.ask(_knows(plan), one, _has_router(), streams)
+
+    def bring_forward(self, stream: str) -> None:
+        """Its routes go on the map, and the buttons hand them over."""
+        if (plan := self._store().shown) is not None and stream in [own.stream for own in plan.routes[1:]]:
+            plan.routes.sort(key=lambda own: own.stream != stream)
+            self.changed.emit()
+
+    def _about(self) -> str:
+        plan = self._store().shown
+        return f"{plan_group.title(plan)} {plan.routes[0].stream} {tr('routes')}" if plan and plan.routes else ""
+
+    def _path(self, output: str) -> str:
+        store = self._store()
+        if store.shown is None or not store.shown.routes or output not in store.shown.routes[0].files:
+            raise OSError(tr("it could not be made with the routes; see the warnings under Details"))
+        return store.path(store.shown.routes[0], output)
+
+    def _save_gpx(self, path: str) -> None:
+        try:
+            shutil.copyfile(self._path("GPX"), path)
+        except OSError as fault:
+            self._runner.complain(tr("The routes cannot be saved ({why}).", why=str(fault)))
+        else:
+            self._runner.tell(tr("The routes are saved as {path}.", path=path))
+
+    def _start(self) -> None:
+        store = self._store()
+        if (plan := store.shown) is None:
+            return
+        if not _has_router():
+            self._runner.start("setupengine", {"WITH_PYVRP": True}, (), lambda *_: self._start())
+            return
+        containers = store.layer(plan, "CONTAINERS")
+        streams = [] if containers is None else sorted({row["stream"] for row in containers.getFeatures()})
+        self._route(plan, self.dialog.entries(), streams or [""], [])
+
+    def _cured(self, settings: dict[str, Any]) -> None:
+        self.dialog.restore(settings)
+        self._start()
+
+    def _route(
+        self,
+        plan: Plan,
+        entries: dict[str, Any],
+        streams: list[str],
+        found: list[Routed],
+        hurry: bool = False,
+    ) -> None:
+        """The first of `streams`, and then the rest. Once Stop is pressed, they get their first routes."""
+        stream, store = streams[0], self._store()
+
+        def done(values: dict[str, Any], files: dict[str, Path], warnings: list[str]) -> None:
+            told = [*values["CAVEATS"].splitlines(), *warnings, *doubts]
+            found.append(Routed(stream, entries, values["CYCLE_DAYS"], values, store.attached(files), told, currency))
+            if streams[1:] and plan in store.plans:
+                self._route(plan, entries, streams[1:], found, hurry or bool(run and run.feedback.stop_requested))
+                return
+            store.set_routes(plan, found)
+            if plan is store.shown:
+                plan_group.tick_routes(QgsProject.instance(), True)
+            self.changed.emit()
+            self._runner.tell(tr("The routes' report, the drivers' sheets and GPX are under Trucks."))
+
+        def failed(error: str) -> None:
+            store.let_go(found)
+
+        given = {name: value for name, value in plan.parameters.items() if name in _OF_STREETS}
+        given |= parameters(entries, _knows(plan)) | ({"TIME_LIMIT": 0} if hurry else {})
+        given |= {"STOPS": store.path(plan, "CONTAINERS" if stream else "SITES"), "STREAM": stream}
+        given |= {"PLAN_NAME": " · ".join(filter(None, (plan_group.title(plan), stream)))}
+        if QgsProject.instance().mapLayer(network := plan.parameters.get("NETWORK", "")) is not None:
+            given["NETWORK"] = network
+        given["CURRENCY"] = currency = brief.currency if (brief := store.brief(plan)) else ""
+        given["PLACE_NAME"] = brief.page.place if brief else ""
+        doubts = []
+        if _knows(plan) == PEOPLE and entries["KG_YEAR"] == self.dialog.fields["KG_YEAR"].initial:
+            doubts.append(
+                tr("The waste is assumed to be {n} kg a year each, as is typical of glass.", n=entries["KG_YEAR"])
+            )
+        if not stream and int(given["VISITS"]) * entries["EVERY"] < given["DAYS"]:
+            doubts.append(tr("The rest days allow no more than one emptying on each working day."))
+        if stream and self._runner.run is None:
+            self._runner.subject = tr(
+                "{stream}, {n} of {all}: ", stream=stream, n=len(found) + 1, all=len(found) + len(streams)
+            )
+        run = None
+        self._runner.start("collectionroutes", given, _OUTPUTS, done, failed, self._cured)
+        run = self._runner.run
+
+
+def _knows(plan: Plan) -> int:
+    return CONTAINERS if "CONTAINERS" in plan.files else LOADS if plan.parameters.get("LOAD") else PEOPLE
+
+
+def _has_router() -> bool:
+    return interpreter.is_ready() and bool(interpreter.chosen_python() or interpreter.find().has(ROUTER))

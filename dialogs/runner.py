@@ -1,0 +1,196 @@
+"""The strip at the panel's foot: news, progress, and the buttons that start and end a run. Only a stop moves it."""
+
+from __future__ import annotations
+
+import math
+import shutil
+import tempfile
+from collections.abc import Callable, Sequence
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingUtils
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import QLabel, QProgressBar, QVBoxLayout, QWidget
+
+from ..algorithms import gaps
+from ..algorithms.plain_words import in_plain_words, settings_in_words
+from ..bridge.cures import Cure
+from ..engine.messages import number
+from ..i18n import tr
+from . import widgets
+from .background import Background
+from .question.questions import questions, tool_of
+from .readiness import Readiness
+from .setup_dialog import may_fetch_python
+
+_SUFFIXES = {"REPORT": "html", "SHEETS": "html", "GPX": "gpx", "BRIEF": "json"}
+_NEWS_LINES, _ERROR_LINES, _MOST_CURES = 3, 6, 3
+Done = Callable[[dict[str, Any], dict[str, Path], list[str]], None]  # values, files by output id, warnings
+
+
+class Runner(QWidget):
+    """One run at a time. Its files last until `done` has returned."""
+
+    busy_changed = pyqtSignal()
+
+    def __init__(self, readiness: Readiness) -> None:
+        super().__init__()
+        self.run: Background | None = None
+        self._readiness, self._searching = readiness, False
+        self.subject = ""  # heads the news of the next run
+        self.go = widgets.button("")
+        self.go.setStyleSheet("font-weight: bold")
+        self.go.setMinimumWidth(1)
+        self.state, self.error = widgets.text(), widgets.complaint()
+        self.error.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        news = QVBoxLayout(lines := QWidget())
+        news.setContentsMargins(0, 0, 0, 0)
+        news.setSpacing(0)
+        for part in (self.error, self.state):
+            news.addWidget(part)
+        news.addStretch()
+        self._news = widgets.scrolling(lines)
+        self._cures: list[Callable[[], None]] = []
+        self.cures = [widgets.narrow(widgets.button("", partial(self._cure, place))) for place in range(_MOST_CURES)]
+        self.progress = QProgressBar(textVisible=False)
+        self.progress.setFixedHeight(5)
+        self.stop = widgets.button(tr("Stop"), self._stop, tr("End the search, and keep the best plan so far"))
+        self.cancel = widgets.button(
+            tr("Cancel"), lambda: self.run.cancel() if self.run else None, tr("End the run with no result")
+        )
+        for button in (self.stop, self.cancel):
+            button.setFixedWidth(button.fontMetrics().horizontalAdvance(button.text()) + 16)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(6, 0, 6, 4)
+        layout.setSpacing(3)
+        for part in (widgets.row(self.go, self.stop, self.cancel), self.progress, self._news, *self.cures):
+            layout.addWidget(part)
+        self._show_busy()
+
+    def start(
+        self,
+        tool: str,
+        parameters: dict[str, Any],
+        outputs: tuple[str, ...],
+        done: Done,
+        failed: Callable[[str], None] = lambda error: None,
+        cured: Callable[[dict[str, Any]], None] | None = None,
+    ) -> None:
+        """Run a tool in the background, with each of `outputs` going to a file. `failed` gets any error, or "".
+
+        If the run stops with cures, `cured` gets the settings of the one that is clicked.
+        """
+        if self.run is not None:
+            self.complain(tr("Another run is under way. Ask again when it has ended, or cancel it."))
+            return
+        folder = Path(tempfile.mkdtemp(prefix="dropsite-", dir=QgsProcessingUtils.tempFolder()))
+        files = {output: folder / f"{output.lower()}.{_SUFFIXES.get(output, 'gpkg')}" for output in outputs}
+        cache = str(Path(QgsProcessingUtils.tempFolder()) / "dropsite-costs")
+        run = self.run = Background(
+            tool, {**parameters, "COST_CACHE": cache, **{name: str(path) for name, path in files.items()}}
+        )
+        if tool in questions():
+            self._readiness.equip(run.feedback, parameters)
+
+        def end(values: dict[str, Any] | None, error: str) -> None:
+            self.run, self.subject = None, ""
+            if run.feedback.standby is not None:  # the run ended before it needed an engine
+                run.feedback.standby.close()
+            if values is None:
+                self._readiness.rest()
+            if tool == "setupengine" and may_fetch_python(self, run.feedback.cures):
+                shutil.rmtree(folder, ignore_errors=True)
+                self.start(tool, {**parameters, "PRIVATE_PYTHON": True}, outputs, done)
+                return
+            self._show_busy(in_plain_words(tool_of(tool), error) if error else "")
+            if cured is not None:
+                self._offer(tool, run.feedback.cures, cured)
+            try:
+                if values is None:
+                    failed(self.error.text())
+                else:
+                    figures = {name: value for name, value in values.items() if name not in files}
+                    done(figures, {name: file for name, file in files.items() if file.exists()}, run.feedback.warnings)
+            except OSError as fault:
+                self.complain(tr("The result cannot be put into the project ({why}).", why=str(fault)))
+            finally:
+                shutil.rmtree(folder, ignore_errors=True)
+
+        run.feedback.doing.connect(self._doing)
+        run.feedback.improved.connect(self._improved)
+        run.feedback.progressChanged.connect(self._advance)
+        run.succeeded.connect(lambda values: end(values, ""))
+        run.failed.connect(lambda error: end(None, error))
+        self._show_busy()
+        run.start()
+
+    def complain(self, words: str) -> None:
+        """Show an error, or with "" none."""
+        self._say(self.error, words)
+        self._offer("", (), lambda settings: None)
+
+    def _cure(self, place: int) -> None:
+        self._cures[place]()
+
+    def _offer(self, tool: str, cures: Sequence[Cure], cured: Callable[[dict[str, Any]], None]) -> None:
+        self._cures = [partial(cured, cure.settings) for cure in cures]
+        self._news.setFixedHeight((_ERROR_LINES if cures else _NEWS_LINES) * self.fontMetrics().lineSpacing() + 2)
+        for place, button in enumerate(self.cures):
+            button.setVisible(place < len(cures))
+        for button, cure in zip(self.cures, cures):
+            words = settings_in_words(tool_of(tool), cure.settings)
+            button.setText((cure.title or words).replace("&", "&&"))
+            button.setToolTip(widgets.tip(tr("Run again with this setting. {words}", words=words)))
+            button.setMinimumWidth(1)
+
+    def tell(self, words: str) -> None:
+        """Show a line of news."""
+        self._say(self.state, self.subject + words)
+
+    def _say(self, label: QLabel, words: str) -> None:
+        widgets.say(label, words)
+        label.setToolTip(widgets.tip(words))  # the box shows only the first lines
+
+    def _show_busy(self, error: str = "") -> None:
+        busy, self._searching = self.run is not None, False
+        self.progress.setValue(0)
+        self.stop.setEnabled(self.run is not None and tool_of(self.run.tool_id).parameterDefinition("SEED") is not None)
+        self.cancel.setEnabled(busy)
+        self.tell(tr("Starting…") if busy else "")
+        self.complain(error)
+        self.busy_changed.emit()
+
+    def _doing(self, text: str) -> None:
+        if self.run is not None and not self._searching:
+            self.tell(text)
+
+    def _advance(self, percent: float) -> None:
+        if self.run is not None:
+            self.progress.setValue(int(percent))
+
+    def _improved(self, objective: float, gap: float) -> None:
+        if self.run is None or self.run.feedback.stop_requested:
+            return
+        figure = {
+            "fewestsites": tr("{n} new sites", n=objective),
+            "maxcoverage": tr("{n} served", n=objective),
+            "capacitatedcoverage": tr("{n} served", n=objective),
+            "collectionroutes": tr("{n} hours of driving", n=round(objective / 60, 1)),
+            "rollout": tr("{n} served, summed over the years", n=objective),
+            "containerplan": tr("{n} served", n=objective)
+            if self.run.parameters.get("BUDGET")
+            else tr("{n} a year", n=round(objective)),
+        }.get(self.run.tool_id, tr("score {n} (less is better)", n=number(objective)))
+        if math.isnan(gap):
+            self.tell(tr("Best so far: {figure}.", figure=figure))
+        else:
+            self.tell(tr("Best so far: {figure} (gap {gap}).", figure=figure, gap=gaps.figure(gap)))
+        self._searching = True
+
+    def _stop(self) -> None:
+        if self.run is not None:
+            self.run.feedback.stop_requested = self._searching = True
+            self.stop.setEnabled(False)
+            self.tell(tr("Stopping, with the best plan so far…"))

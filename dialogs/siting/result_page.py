@@ -1,0 +1,142 @@
+"""The page that shows a plan: its figures, its sites, the what-if tools and the ways to hand it over.
+
+The buttons stand at its foot in rows of a fixed height, so that no result moves them.
+"""
+
+from __future__ import annotations
+
+import html
+
+from qgis.core import QgsVectorLayer
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QComboBox, QLabel, QMenu, QSizePolicy, QVBoxLayout, QWidget
+
+from ...algorithms.brief import Brief
+from ...i18n import tr
+from .. import widgets
+from ..question.questions import questions
+from ..store import Plan, WhatIf
+from . import figures
+from .site_list import SiteList, is_numbered
+
+
+class ResultPage(QWidget):
+    """The dock connects the buttons."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.headline, self._tiles = QLabel(), [QLabel() for _ in range(4)]
+        for label in (self.headline, *self._tiles):
+            label.setAlignment(Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignTop)
+            label.setWordWrap(True)
+        for tile in self._tiles:
+            tile.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)  # all equally wide
+        self.verdict, self.change, self.pending = widgets.text(), widgets.text(bold=True), widgets.text()
+        self.pending.setWordWrap(False)
+        self.pending.setMinimumWidth(1)
+        self._details, self.trucks, self.routed = QLabel(), QLabel(), widgets.text()
+        self.trucks.setAlignment(Qt.AlignmentFlag.AlignRight)
+        self.caveats, self.lists = widgets.text(small=True), QLabel(f'<a href="lists">{html.escape(tr("Lists"))}</a>')
+        self.lists.setAlignment(Qt.AlignmentFlag.AlignHCenter)
+        self.lists.setToolTip(tr("Every site and every home, as a spreadsheet. It is not for publication."))
+        self.details = QLabel(wordWrap=True, textFormat=Qt.TextFormat.RichText, alignment=Qt.AlignmentFlag.AlignTop)
+        self.details.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        in_full = widgets.window_for(self.details, tr("The plan in full"), self)
+        self._details.linkActivated.connect(lambda _: in_full.show())
+        self.table, self.stream = SiteList(), widgets.narrow(QComboBox())
+        self.table.setMinimumHeight(1)  # it gives way to long texts, which would else be drawn over it
+        self.day = widgets.narrow(QComboBox())
+        self.modes = {
+            "required": widgets.button(tr("Require"), tip=tr("Click a candidate on the map: it must open")),
+            "banned": widgets.button(tr("Ban"), tip=tr("Click a refused site on the map, or select its row first")),
+            "added": widgets.button(tr("Add"), tip=tr("Click anywhere on the map: a site opens there")),
+        }
+        self.undo = widgets.button(tr("Clear"), tip=tr("Take back all what-ifs, and the marks on the map"))
+        self.report = widgets.button(tr("Report"), tip=tr("Open the report in your browser"))
+        self.print = widgets.button(tr("Layout"), tip=tr("Make a print layout"))
+        self.print.setMenu(layouts := QMenu(self))
+        self.one_page = layouts.addAction(tr("The plan on one page"))
+        self.sheets = layouts.addAction(tr("A sheet for each site, to check it on the spot"))
+        self.copy = widgets.button(
+            tr("Command"), tip=tr("Copy a command that makes this plan again without the QGIS window")
+        )
+        self.keep = widgets.button(tr("Keep"), tip=tr("Keep this plan as a scenario"))
+        for button in (*self.modes.values(), self.undo, self.report, self.print, self.copy, self.keep):
+            button.setCheckable(button in self.modes.values())
+            button.setMinimumWidth(
+                button.fontMetrics().horizontalAdvance(button.text()) + (26 if button.menu() else 12)
+            )
+        self._what_if = [self.pending, widgets.row(*self.modes.values(), self.undo)]
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(6, 4, 6, 4)
+        layout.setSpacing(3)
+        tiles, links = widgets.row(*self._tiles), widgets.row(self._details, self.lists, self.trucks)
+        for part in (
+            self.headline,
+            tiles,
+            self.verdict,
+            self.routed,
+            self.caveats,
+            links,
+            self.change,
+            self.stream,
+            self.day,
+        ):
+            layout.addWidget(part)
+        layout.addWidget(self.table, 1)
+        for part in (*self._what_if, widgets.row(self.report, self.print, self.copy, self.keep)):
+            layout.addWidget(part)
+
+    def show_plan(self, plan: Plan, brief: Brief | None, layer: QgsVectorLayer | None, change: str = "") -> None:
+        """Fill the page in. `layer` holds the plan's sites or regions."""
+        (figure, caption), tiles = figures.headline(plan, brief)
+        self.headline.setText(f'<b style="font-size: xx-large">{html.escape(figure)}</b><br>{html.escape(caption)}')
+        for tile, entry in zip(self._tiles, [*tiles, None, None, None, None]):
+            tile.setVisible(entry is not None)
+            tile.setText("<big><b>{}</b></big><br>{}".format(*map(html.escape, entry)) if entry else "")
+        widgets.say(self.verdict, " ".join(filter(None, [figures.verdict(plan), brief.floors if brief else ""])))
+        widgets.say(self.routed, figures.trucks(plan))
+        trucks = tr("Trucks, sheets…") if plan.routes else tr("Trucks…")
+        self.trucks.setText(f'<a href="trucks">{html.escape(trucks)}</a>')
+        for part in (self.trucks, self.lists):
+            part.setVisible("SITES" in plan.files)
+        widgets.say(self.caveats, figures.first_caveats(plan))
+        warnings = len(figures.warnings(plan))
+        link = tr("Details, with {n} {n:warning|warnings}…", n=warnings) if warnings else tr("Details…")
+        colour = f' style="color: {widgets.warning_colour(self)}"' * bool(warnings)
+        self._details.setText(f'<a href="details"{colour}>{html.escape(link)}</a>')
+        self.details.setText("".join(f"<p>{html.escape(line)}</p>" for line in figures.details(plan)))
+        widgets.say(self.change, change)
+        streams = brief.streams if brief else []
+        self.stream.clear()
+        for name in ("", *streams):
+            self.stream.addItem(tr("On the map: {stream}", stream=name or tr("every stream")), name)
+        self.stream.setCurrentIndex(
+            max(0, self.stream.findData(layer.styleManager().currentStyle())) if layer is not None else 0
+        )
+        self.stream.setVisible(len(streams) > 1)
+        for part in self._what_if:
+            part.setVisible(questions()[plan.tool].chooses)
+        self.print.setEnabled(layer is not None)
+        self.sheets.setEnabled(layer is not None and is_numbered(layer))
+        self.table.link(layer)
+
+    def show_days(self, plan: Plan, days: list[str], on_map: bool) -> None:
+        """Offer those of the plan's routes, with the first chosen if they are `on_map`."""
+        stream = "".join(own.stream for own in plan.routes[:1])
+        routes = tr("Routes for {stream}", stream=stream) if stream else tr("Routes")
+        if days:
+            self.stream.setItemText(0, tr("Sites: every stream"))  # the routes are those of one
+        self.day.clear()
+        for name in (*days, ""):
+            self.day.addItem(f"{routes}: {name or tr('all days')}", name)
+        self.day.addItem(tr("No routes: the sites and homes"), None)
+        self.day.setCurrentIndex(0 if on_map else self.day.count() - 1)
+        self.day.setVisible(bool(days))
+
+    def show_what_if(self, what_if: WhatIf, marked: bool) -> None:
+        """Tell which what-ifs stand. If the map is `marked`, Clear has that to do."""
+        counts = {name: len(sites) for name, sites in vars(what_if).items()}
+        standing = tr("Required: {required}. Banned: {banned}. Added: {added}.", **counts)
+        self.pending.setText(standing if what_if else tr("What if? Choose, then click the map."))
+        self.undo.setEnabled(bool(what_if) or marked)

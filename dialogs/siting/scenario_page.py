@@ -1,0 +1,104 @@
+"""The page that compares the kept scenarios, and holds the coverage curve."""
+
+from __future__ import annotations
+
+import textwrap
+
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import QAbstractItemView, QLineEdit, QTableWidget, QTableWidgetItem, QVBoxLayout, QWidget
+
+from ...i18n import tr
+from .. import widgets
+from ..question.questions import questions
+from ..store import Plan, Store
+from . import figures
+from .curve import CurveView
+
+_HEAD_LETTERS = 10  # in a line of a scenario's name
+_CELL_DIGITS = 11  # so that two scenarios fit side by side
+
+
+class ScenarioPage(QWidget):
+    """Emits `picked` with a scenario's place among the kept. The dock connects the buttons and the curve."""
+
+    picked = pyqtSignal(int)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.name = QLineEdit()
+        self.name.setPlaceholderText(tr("Name for the plan on the map"))
+        self.keep = widgets.button(tr("Rename"))
+        self.keep.setFixedWidth(self.keep.sizeHint().width())
+        self.remove = widgets.button(tr("Delete"), tip=tr("Delete the scenario that is on the map"))
+        self.hint = widgets.text()
+        self.table = widgets.for_reading(QTableWidget())
+        self.table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectColumns)
+        self.table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+        self.table.horizontalHeader().setMaximumSectionSize(self.fontMetrics().horizontalAdvance("0" * _CELL_DIGITS))
+        # A column that is cut at its left would show 69 % as 9 %.
+        self.table.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerItem)
+        self._first = 0  # the column of the first scenario
+        self.table.cellClicked.connect(lambda _, column: self._pick(column))
+        self.table.horizontalHeader().sectionClicked.connect(self._pick)
+        self.draw = widgets.button(tr("Coverage curve"), tip=tr("What does each further site buy?"))
+        self.compare = widgets.button(tr("Compare in a report"), tip=tr("The kept scenarios, side by side"))
+        self.curve = CurveView()
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(6, 4, 6, 4)
+        layout.setSpacing(3)
+        layout.addWidget(widgets.row(self.name, self.keep, self.remove))
+        layout.addWidget(self.hint)
+        layout.addWidget(self.table, 3)
+        layout.addWidget(self.curve, 2)
+        layout.addWidget(widgets.row(self.draw, self.compare))
+
+    def _pick(self, column: int) -> None:
+        if column >= self._first:
+            self.picked.emit(column - self._first)
+
+    def show_store(self, store: Store) -> None:
+        """A column for each scenario; the one on the map is selected."""
+        kept, shown, curve = store.kept, store.shown, store.curve
+        self.name.setText(shown.name if shown else "")
+        self.keep.setText(tr("Rename") if shown in kept else tr("Keep"))
+        self.keep.setEnabled(shown is not None)
+        self.remove.setEnabled(shown in kept)
+        self.compare.setEnabled(any(figures.scenario(store, plan) for plan in kept))
+        self.hint.setText(
+            tr("Click a scenario to see it on the map.")
+            if kept
+            else tr("Kept plans are compared here, and saved with the project.")
+        )
+        table = figures.side_by_side(store)
+        self._first = len(table.head) - 1 - len(kept)
+        self.table.clear()
+        self.table.setColumnCount(len(table.head) - 1)
+        self.table.setRowCount(len(table.rows))
+        self.table.setHorizontalHeaderLabels([textwrap.fill(name, _HEAD_LETTERS) for name in table.head[1:]])
+        self.table.setVerticalHeaderLabels([row[0] for row in table.rows])
+        for row, cells in enumerate(table.rows):
+            for column, cell in enumerate(cells[1:]):
+                self.table.setItem(row, column, item := QTableWidgetItem(cell))
+                item.setToolTip(widgets.tip(cell))
+                item.setTextAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        self.table.resizeColumnsToContents()
+        if shown in kept:
+            self.table.selectColumn(self._first + kept.index(shown))
+        self.curve.show_points(
+            curve.points if curve else [],
+            _on_curve(store, shown) if shown else None,
+            bool(curve and curve.tool == "containerplan"),
+        )
+
+
+def _on_curve(store: Store, plan: Plan) -> list[float] | None:
+    """The plan's own count and share, if the curve answers its question. With a what-if it may lie below the curve."""
+    floored = "DISTRICT_SHARE" in plan.parameters or "DISTRICT_SITES" in plan.parameters
+    curve, blank = (
+        store.curve,
+        dict.fromkeys((questions()[plan.tool].curve_by, "TIME_LIMIT", *["DISTRICTS"] * (not floored))),
+    )
+    if curve is None or curve.tool != plan.tool or {**plan.parameters, **blank} != {**curve.parameters, **blank}:
+        return None
+    count = plan.values["SITE_COUNT"] - plan.values.get("CLOSED_COUNT", 0)
+    return [plan.values.get("YEARLY_COST", count), plan.values["COVERED_SHARE"]]

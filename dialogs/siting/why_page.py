@@ -1,0 +1,220 @@
+"""The page that answers "Why here?" for the site or plot that is clicked on the map."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from qgis.core import QgsExpression, QgsFeature, QgsGeometry, QgsPointXY, QgsProject, QgsVectorLayer
+from qgis.gui import QgsMapCanvas, QgsMapToolEmitPoint, QgsRubberBand
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtWidgets import QListWidget, QSizePolicy, QVBoxLayout, QWidget
+
+from ... import compat
+from ...algorithms.brief import Brief
+from ...engine.messages import roughly
+from ...i18n import tr
+from .. import widgets
+from ..canvas import map_view, plan_group
+from ..canvas.marks import Marks
+from ..store import Store
+from .site_list import is_numbered
+
+_SCALE = 4000  # at which the marks on neighbouring plots stand apart
+_DEPENDANTS = "#d81b60"
+
+
+@dataclass(frozen=True)
+class Swap:
+    """A plot that comes in, and the site that goes out for it, if one is to. Both are places in the plan's CRS."""
+
+    comes: QgsPointXY
+    goes: QgsPointXY | None
+
+
+class WhyPage(QWidget):
+    """Emits `swapped` with a `Swap` and the plan's layer of sites. Call `close_down` before deleting it."""
+
+    swapped = pyqtSignal(object, object)
+
+    def __init__(self, canvas: QgsMapCanvas, store: Callable[[], Store]) -> None:
+        super().__init__()
+        self._canvas, self._store, self._project = canvas, store, QgsProject.instance()
+        self.tool, self.marks = QgsMapToolEmitPoint(canvas), Marks(canvas)
+        self.homes: QgsRubberBand | None = None
+        self.armed = False
+        self._swaps: list[Swap] = []
+        self.title, self.story, self.plots = widgets.text(bold=True), widgets.text(), QListWidget()
+        self.plots.setWordWrap(True)
+        self.plots.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        self.plots.setMinimumHeight(60)
+        self.swap = widgets.button("", self._swap, tr("Require this plot, and solve again"))
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(6, 6, 6, 4)
+        for part in (self.title, self.story, self.plots, self.swap):
+            layout.addWidget(part, stretch=int(part is self.plots))
+        self.tool.canvasClicked.connect(lambda place, _: self.pick(place))
+        self.plots.currentRowChanged.connect(self._follow)
+        self.clear()
+
+    def close_down(self) -> None:
+        """Leave no trace on the map."""
+        self.arm(False)
+        self.tool.deleteLater()
+
+    def arm(self, armed: bool) -> None:
+        """While the page shows, clicks on the map go to it. It opens on the site that is selected."""
+        self.armed = armed
+        self.clear()
+        if not armed:
+            self._canvas.unsetMapTool(self.tool)
+            return
+        self._canvas.setMapTool(self.tool)
+        sites = plan_group.layers(self._project).get("SITES")
+        for site in sites.selectedFeatures()[:1] if sites is not None and self._brief() else ():
+            self._show_site(sites, site)
+
+    def clear(self) -> None:
+        """As before any click."""
+        if self.homes is not None:
+            self._canvas.scene().removeItem(self.homes)
+            sip.delete(self.homes)
+        self.homes = None
+        self.marks.show()
+        self._tell(
+            tr("Click a site on the map"),
+            tr(
+                "You will see who depends on it, and the next best plots. "
+                "Click another candidate to see what forcing it in would cost."
+            ),
+        )
+
+    def pick(self, click: QgsPointXY) -> None:
+        """As a click at this place on the map does."""
+        self.clear()
+        sites, plots = plan_group.layers(self._project).get("SITES"), self._stored("UNCHOSEN")
+        if sites is None or self._brief() is None:
+            self._tell(tr("This plan is from an earlier version"), tr("Solve it again to ask about its sites."))
+            return
+        new_px, new, _ = map_view.nearest(self._canvas, sites, click, "\"role\" != 'existing'")
+        site_px, site, _ = map_view.nearest(self._canvas, sites, click)
+        plot_px, plot, _ = map_view.nearest(self._canvas, plots, click)
+        if new is not None and map_view.is_on_badge(new_px, site_px):
+            self._show_site(sites, sites.getFeature(new))
+        elif site is not None and site_px <= plot_px:
+            self._show_site(sites, sites.getFeature(site))
+        elif plots is not None and plot is not None:
+            self._show_plot(sites, plots.getFeature(plot))
+
+    @property
+    def _is_total(self) -> bool:
+        plan = self._store().shown
+        return plan is not None and plan.parameters.get("MINIMISE") == 0
+
+    def _brief(self) -> Brief | None:
+        store = self._store()
+        return store.brief(store.shown) if store.shown else None
+
+    def _stored(self, output: str) -> QgsVectorLayer | None:
+        store = self._store()
+        return store.layer(store.shown, output) if store.shown else None
+
+    def _show_site(self, sites: QgsVectorLayer, site: QgsFeature) -> None:
+        brief, others = self._brief(), self._stored("ALTERNATIVES")
+        if brief is None or not is_numbered(sites) or not site.hasGeometry():
+            return
+        own = QgsExpression.createFieldEqualityExpression("site_id", site["site_id"])
+        plots = [] if others is None else sorted(others.getFeatures(own), key=lambda plot: plot["rank"])
+        story = [tr("It serves {who}.", who=brief.counted(site["served"]))]
+        if brief.streams:
+            story.append(f"{site['equipment']}." if not compat.is_null(site["equipment"]) else "")
+        elif site["sole"]:
+            who = brief.counted(site["sole"], self._mark_homes(own))
+            story.append(tr("For {who} it is the only site in reach; they are marked in pink.", who=who))
+        elif brief.reach:
+            story.append(tr("All of them have another site in reach."))
+        if plots:
+            story.append(tr("The next best plots, if all else stays:"))
+        elif site["role"] == "new" and others is not None:
+            story.append(tr("No single other plot can take its place under the rules."))
+        elif site["role"] == "new":
+            story.append(tr("To see the plan without it, ban it under Result."))
+        else:
+            story.append(tr("It was required.") if site["role"] == "required" else tr("It is one of today's sites."))
+        here, lines = site.geometry().asPoint(), []
+        for letter, plot in zip(map(chr, range(ord("a"), ord("z") + 1)), plots):
+            away = tr("{n} m away", n=round(plot["distance"])) if not compat.is_null(plot["distance"]) else ""
+            lines.append(f"{letter}: {plot['label']}, {away}\n{_loss(brief, plot)}")
+            if self._is_total and site["served"]:
+                lines[-1] += tr(", or {n} for each whom the site serves", n=round(plot["loss"] / site["served"], 1))
+        swaps = [Swap(plot.geometry().asPoint(), here) for plot in plots]
+        self._tell(site["label"], " ".join(story), lines, swaps, tr("Swap this plot in"))
+        tags = [("", here), *((line[0], swap.comes) for line, swap in zip(lines, swaps))]
+        self.marks.show([(word, place, sites.crs()) for word, place in tags])
+        map_view.go_to(self._canvas, sites, site.id(), _SCALE)
+
+    def _show_plot(self, sites: QgsVectorLayer, plot: QgsFeature) -> None:
+        brief, place = self._brief(), plot.geometry().asPoint()
+        tags, own = (
+            [(tr("this plot"), place)],
+            QgsExpression.createFieldEqualityExpression("site_id", plot["instead_of"]),
+        )
+        story = tr("No single swap was found that lets it in. Force it in to see what the best plan with it is.")
+        if brief is not None and not compat.is_null(plot["loss"]):
+            how = tr("Added to the plan")
+            for site in sites.getFeatures(own):
+                how = tr("In place of {site}", site=site["label"])
+                tags.append((tr("would go"), site.geometry().asPoint()))
+            story = tr(
+                "{how}: {loss}. Forcing it in costs no more than that, since other sites may then move too.",
+                how=how,
+                loss=_loss(brief, plot),
+            )
+        title = tr("Plot {id} was not chosen", id=str(plot["site_id"]))
+        self._tell(title, story, (), [Swap(place, None)], tr("Force it in"))
+        self.marks.show([(word, spot, sites.crs()) for word, spot in tags])
+
+    def _mark_homes(self, of_site: str) -> int | None:
+        """Those that depend on the site. Returns how many are lived in."""
+        homes = plan_group.layers(self._project).get("ASSIGNMENTS")
+        if homes is None or "sole" not in homes.fields().names():
+            return None
+        shapes = [home.geometry() for home in homes.getFeatures(f"{of_site} AND sole = 1 AND weight > 0")]
+        self.homes = QgsRubberBand(self._canvas, homes.geometryType())
+        self.homes.setColor(QColor(_DEPENDANTS))
+        self.homes.setIconSize(4)
+        self.homes.setToGeometry(QgsGeometry.collectGeometry(shapes), homes)
+        return len(shapes)
+
+    def _tell(
+        self, title: str, story: str, lines: Sequence[str] = (), swaps: Sequence[Swap] = (), action: str = ""
+    ) -> None:
+        self._swaps = []
+        self.title.setText(title)
+        self.story.setText(story)
+        self.plots.clear()
+        self.plots.addItems(lines)
+        self.plots.setCurrentRow(0)
+        self.plots.setEnabled(bool(lines))
+        self.swap.setText(action or tr("Swap this plot in"))
+        self.swap.setEnabled(bool(swaps))
+        self._swaps = list(swaps)
+
+    def _follow(self, row: int) -> None:
+        if 0 <= row < len(self._swaps) and row + 1 < len(self.marks.rings):
+            map_view.take_in(self._canvas, [self.marks.rings[0].place, self.marks.rings[row + 1].place])
+
+    def _swap(self) -> None:
+        if (sites := plan_group.layers(self._project).get("SITES")) is not None:
+            self.swapped.emit(self._swaps[max(self.plots.currentRow(), 0)], sites)
+
+
+def _loss(brief: Brief, swap: QgsFeature) -> str:
+    """In the objective, or else in people."""
+    if swap["loss"] > 0:
+        return brief.loss.replace("{}", roughly(swap["loss"]), 1)
+    if swap["left_out"] > 0:
+        return tr("as good for the aim, but {who} fewer served", who=brief.counted(swap["left_out"]))
+    return tr("as good") if swap["loss"] == 0 else tr("better")

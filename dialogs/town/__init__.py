@@ -1,0 +1,1 @@
+"""Getting a town into the project."""

@@ -1,0 +1,79 @@
+"""The input layers that the panel makes itself: a town from OpenStreetMap, and proposed candidates."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProject, QgsVectorLayer
+from qgis.gui import QgsMapCanvas
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
+
+from ...algorithms.plain_words import in_plain_words
+from ...bridge import interpreter
+from ...i18n import tr
+from .. import attachments
+from ..canvas import map_view
+from ..question.form import Form
+from ..question.questions import tool_of
+from ..runner import Runner
+from .osm_start import OUTPUTS, OsmDialog, add_town
+
+
+class Inputs(QObject):
+    """Each goes into the project, and is chosen in the form."""
+
+    imported = pyqtSignal()
+
+    def __init__(self, osm: OsmDialog, canvas: QgsMapCanvas, form: Form, runner: Runner) -> None:
+        super().__init__(osm)
+        self._osm, self._canvas, self._form, self._runner = osm, canvas, form, runner
+        self._project = QgsProject.instance()
+        osm.accepted.connect(self._import)
+
+    def _import(self) -> None:
+        def done(values: dict[str, Any], files: dict[str, Path], warnings: list[str]) -> None:
+            layers = add_town(self._project, files, values["PLACE_NAME"])
+            for name, layer in layers.items():
+                self._form.choose(name, layer)
+            attachments.move_inputs_out(self._project)
+            QTimer.singleShot(100, self._frame_town)  # after QGIS's own zoom
+            self.imported.emit()
+            caveats = values["CAVEATS"].splitlines()
+            told = [line for line in values["SUMMARY"].splitlines() if line not in caveats]
+            self._runner.tell(in_plain_words(tool_of("importosm"), " ".join(told)))
+            self._runner.complain(" ".join([*caveats, *warnings]))
+
+        if interpreter.is_ready():
+            self._runner.start("importosm", self._osm.parameters(), tuple(OUTPUTS), done, self._import_failed)
+        else:
+            self._runner.start("setupengine", {}, (), lambda *_: self._import())
+
+    def _import_failed(self, error: str) -> None:
+        if error:
+            self._osm.ask(error)
+
+    def _frame_town(self) -> None:
+        if (layer := self._form.layer("STUDY_AREA")) is not None:
+            map_view.frame(self._canvas, layer)
+
+    def propose(self) -> None:
+        """Candidates among the homes."""
+
+        def done(values: dict[str, Any], files: dict[str, Path], _: list[str]) -> None:
+            source = attachments.source_for(self._project, str(files["OUTPUT"]))
+            layer = QgsVectorLayer(source, tr("Proposed candidates"), "ogr")
+            self._project.layerTreeRoot().insertLayer(0, self._project.addMapLayer(layer, False))
+            attachments.move_inputs_out(self._project)
+            self._form.choose("CANDIDATES", layer)
+            self._runner.tell(in_plain_words(tool_of("generatecandidates"), " ".join(values["SUMMARY"].splitlines())))
+
+        asked = self._form.parameters()
+        shared = {"DEMAND", "WEIGHT", "NETWORK", *self._form.further, *["RADIUS"] * (not asked["UNIT"])}
+        parameters = {name: value for name, value in asked.items() if name in shared}
+        parameters["COUNT"] = max(100, 5 * asked.get("COUNT", 0))
+        self._runner.start("generatecandidates", parameters, ("OUTPUT",), done, cured=self._cured)
+
+    def _cured(self, settings: dict[str, Any]) -> None:
+        self._form.take(settings)
+        self.propose()

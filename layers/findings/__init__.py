@@ -1,1 +1,0 @@
-"""What an answer of the engine means, as figures and sentences."""

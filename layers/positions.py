@@ -1,0 +1,277 @@
+"""Where features are: one point or one flat shape each, in a common CRS."""
+
+from __future__ import annotations
+
+import contextlib
+import math
+from dataclasses import dataclass, replace
+from itertools import chain
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsCsException,
+    QgsGeometry,
+    QgsLineString,
+    QgsProcessingFeedback,
+    QgsUnitTypes,
+)
+
+from .. import compat
+from ..bridge.child import check_cancel
+from ..bridge.listening import caveat
+from ..engine.arrays import Floats, finite_rows, lower_quantile
+from ..i18n import tr
+from .input_layer import InputLayer
+
+_NOWHERE = (math.nan, math.nan)
+_STRAY_M = 50_000.0
+_LINE_HEAD = 9  # bytes of WKB before a line's coordinates
+
+
+@dataclass(frozen=True)
+class Frame:
+    """The CRS of a run: the demand layer's. Where that has none, coordinates are metres."""
+
+    crs: QgsCoordinateReferenceSystem
+    transforms: QgsCoordinateTransformContext
+    feedback: QgsProcessingFeedback
+
+    @property
+    def wkt(self) -> str:
+        """The CRS as the engine takes it."""
+        return str(self.crs.toWkt(compat.WKT2)) if self.crs.isValid() else ""
+
+    def quietly(self) -> Frame:
+        """For a second look at a layer, whose faults have been told."""
+        return replace(self, feedback=QgsProcessingFeedback(False))
+
+    def points(self, layer: InputLayer, measured: bool = True) -> Floats:
+        """A point for each feature, NaN where it has no usable position. Unless `measured`, they are only drawn."""
+        if not layer.geometries:
+            if not measured:
+                return np.full((len(layer), 2), np.nan)
+            raise layer.error(
+                tr(
+                    "this table has no geometry, and no columns that were recognised as positions. Name them in "
+                    "{parameter}_POSITION, or use a layer of points or polygons. The fields are: {fields}.",
+                    parameter=layer.parameter,
+                    fields=", ".join(layer.fields.names()),
+                )
+            )
+        xy = _centres(layer.geometries, layer.crs.isGeographic())
+        check_cancel(self.feedback)
+        if measured:
+            self._check_crs(layer, xy)
+        self._screen(layer, xy)
+        if transform := self._transform(layer):
+            xy = all_moved(xy, transform)
+        lost = ~finite_rows(xy)
+        xy[lost] = np.nan
+        if lost.any() and not lost.all():
+            caveat(
+                self.feedback,
+                layer.says(
+                    tr(
+                        "there is no usable position in {features}, which are left out.",
+                        features=layer.some(np.flatnonzero(lost)),
+                    )
+                ),
+            )
+        return xy
+
+    def union(self, layer: InputLayer) -> QgsGeometry:
+        """Its polygons as one shape."""
+        shapes = self.shapes(layer, compat.POLYGON_KIND)
+        return QgsGeometry.unaryUnion([shape.makeValid() for shape in shapes if shape])
+
+    def shapes(self, layer: InputLayer, *kinds: Any) -> list[QgsGeometry | None]:
+        """Each feature's geometry without curves, Z or M; None where it has none of these `kinds`."""
+        corners = [geometry.boundingBox().center() for geometry in layer.geometries[:1000] if not geometry.isEmpty()]
+        self._check_crs(layer, np.array([(corner.x(), corner.y()) for corner in corners]).reshape(-1, 2))
+        transform = self._transform(layer)
+        shapes = []
+        for row, geometry in enumerate(layer.geometries):
+            if not row % 4096:
+                check_cancel(self.feedback)
+            shapes.append(_flat(geometry, transform) if not geometry.isEmpty() and geometry.type() in kinds else None)
+        lost = [row for row, shape in enumerate(shapes) if shape is None]
+        if len(lost) == len(shapes):
+            names = {
+                compat.POINT_KIND: tr("points"),
+                compat.LINE_KIND: tr("lines"),
+                compat.POLYGON_KIND: tr("polygons"),
+            }
+            wanted = " / ".join(names[kind] for kind in kinds)
+            raise layer.error(
+                tr("there are no usable {kinds} here. Choose another layer, or check its CRS.", kinds=wanted)
+            )
+        if lost:
+            caveat(
+                self.feedback,
+                layer.says(
+                    tr("there is no usable geometry in {features}, which are left out.", features=layer.some(lost))
+                ),
+            )
+        return shapes
+
+    def _transform(self, layer: InputLayer) -> QgsCoordinateTransform | None:
+        if not (layer.crs.isValid() and self.crs.isValid()) or layer.crs == self.crs:
+            return None
+        return QgsCoordinateTransform(layer.crs, self.crs, self.transforms)
+
+    def _check_crs(self, layer: InputLayer, xy: Floats) -> None:
+        xy = xy[finite_rows(xy)]
+        if not len(xy):
+            return
+        cure = tr("Set {parameter}_CRS to the CRS that they are in.", parameter=layer.parameter)
+        if layer.crs.isGeographic() and not in_degree_range(xy):
+            raise layer.error(
+                tr("the latitudes are beyond 90°, so x and y seem swapped. Run “Swap X and Y coordinates” on it first.")
+                if in_degree_range(xy[:, ::-1])
+                else tr("its CRS is in degrees, but its coordinates are not. {cure}", cure=cure)
+            )
+        if layer.crs.isValid():
+            return
+        if like_degrees(xy):
+            raise layer.error(
+                tr("there is no CRS, and the coordinates look like degrees. {cure} For GPS it is EPSG:4326.", cure=cure)
+            )
+        if self.crs.isGeographic():
+            raise layer.error(
+                tr("there is no CRS, so its coordinates cannot be laid over the other layers. {cure}", cure=cure)
+            )
+        caveat(
+            self.feedback,
+            layer.says(
+                tr("there is no CRS, so its coordinates are taken to be in {crs}.", crs=crs_name(self.crs))
+                if self.crs.isValid()
+                else tr("there is no CRS, so its coordinates are taken as metres.")
+            ),
+        )
+
+    def _screen(self, layer: InputLayer, xy: Floats) -> None:
+        """Blank out impossible positions and the (0, 0) of a failed geocoding, and point out other strays."""
+        if layer.crs.isGeographic():
+            xy[(np.abs(xy) > (360, 90)).any(axis=1)] = np.nan
+        placed = np.flatnonzero(finite_rows(xy))
+        if len(placed) < 3:
+            return
+        offset = xy[placed] - lower_quantile(xy[placed])
+        if layer.crs.isGeographic():
+            offset[:, 0] = (offset[:, 0] + 180) % 360 - 180
+        unit = QgsUnitTypes.fromUnitToUnitFactor(layer.crs.mapUnits(), compat.METRES) if layer.crs.isValid() else 1
+        metres = np.hypot(*offset.T) * unit
+        stray = placed[metres > max(_STRAY_M, 10 * lower_quantile(metres, 0.6))]
+        at_origin = ~xy[stray].any(axis=1)
+        xy[stray[at_origin]] = np.nan
+        if len(stray := stray[~at_origin]):
+            caveat(
+                self.feedback,
+                layer.says(tr("the position is far from all the rest in {features}.", features=layer.some(stray))),
+            )
+
+
+def wgs84() -> QgsCoordinateReferenceSystem:
+    """The CRS of GPS."""
+    return QgsCoordinateReferenceSystem("EPSG:4326")
+
+
+def in_degree_range(xy: Floats) -> bool:
+    """Whether most of these could be a longitude and a latitude."""
+    return bool(len(xy) and (np.abs(xy) <= (360, 90)).all(axis=1).mean() >= 0.5)
+
+
+def like_degrees(xy: Floats) -> bool:
+    """Whether these are far likelier degrees than metres: close together, or finer than a millimetre."""
+    in_range = (np.abs(xy) <= (360, 90)).all(axis=1)
+    if not in_degree_range(xy) or not (xy % 1).any():
+        return False
+    if in_range.mean() > 0.9 and np.ptp(xy[in_range], axis=0).max() < 5:
+        return True
+    fine = np.abs(xy * 1000 - np.round(xy * 1000)) > 1e-6
+    return bool(fine.mean() > 0.5 and np.median(np.abs(xy - np.median(xy, axis=0))) < 1)
+
+
+def crs_name(crs: QgsCoordinateReferenceSystem) -> str:
+    """For a message."""
+    return str(crs.authid() or crs.description() or tr("a CRS of its own"))
+
+
+def wkb_of(shapes: list[QgsGeometry | None]) -> list[bytes]:
+    """Shapes as the engine takes them."""
+    return [b"" if shape is None else bytes(shape.asWkb()) for shape in shapes]
+
+
+def from_wkb(wkb: bytes) -> QgsGeometry:
+    """A shape from the engine."""
+    geometry = QgsGeometry()
+    if wkb:
+        geometry.fromWkb(wkb)
+    return geometry
+
+
+def _centres(geometries: list[QgsGeometry], degrees: bool) -> Floats:
+    """Plain points take half the time if none need be asked what it is."""
+    if set(map(QgsGeometry.wkbType, geometries)) == {compat.POINT}:
+        centres = ((point.x(), point.y()) for point in map(QgsGeometry.asPoint, geometries))
+    else:
+        centres = (_centre(geometry, degrees) for geometry in geometries)
+    return np.fromiter(chain.from_iterable(centres), float, 2 * len(geometries)).reshape(-1, 2)
+
+
+def _centre(geometry: QgsGeometry, degrees: bool) -> tuple[float, float]:
+    if geometry.wkbType() == compat.POINT:
+        point = geometry.asPoint()
+        return point.x(), point.y()
+    if geometry.isEmpty():
+        return _NOWHERE
+    box = geometry.boundingBox()
+    if degrees and 180 < box.width() <= 360:  # it lies across the antimeridian
+        x, y = np.mean([(vertex.x() % 360, vertex.y()) for vertex in geometry.vertices()], axis=0)
+        return (x + 180) % 360 - 180, y
+    centroid = geometry.centroid()
+    # A self-crossing polygon can have its centroid anywhere.
+    point = centroid.asPoint() if not centroid.isEmpty() and box.contains(centroid.asPoint()) else box.center()
+    return point.x(), point.y()
+
+
+def moved(transform: QgsCoordinateTransform, x: float, y: float) -> tuple[float, float]:
+    """A point in another CRS, or NaN."""
+    try:
+        point = transform.transform(x, y) if math.isfinite(x + y) else None
+    except QgsCsException:
+        point = None
+    return _NOWHERE if point is None else (point.x(), point.y())
+
+
+def all_moved(xy: Floats, transform: QgsCoordinateTransform) -> Floats:
+    """As `moved` for all at once, as the vertices of a line.
+
+    One point that cannot be moved fails the line, or has all of it moved by a rougher operation. Halving finds it.
+    """
+    found, rows = np.full(xy.shape, np.nan), finite_rows(xy)
+    line = QgsLineString(*xy[rows].T.tolist())
+    with contextlib.suppress(QgsCsException):
+        line.transform(transform)
+        if len(xy) < 2 or not transform.fallbackOperationOccurred():
+            found[rows] = np.frombuffer(bytes(line.asWkb())[_LINE_HEAD:], float).reshape(-1, 2)
+            return np.where(finite_rows(found)[:, None], found, np.nan)
+    return np.concatenate([all_moved(half, transform) for half in np.array_split(xy, 2)]) if len(xy) > 1 else found
+
+
+def _flat(geometry: QgsGeometry, transform: QgsCoordinateTransform | None) -> QgsGeometry | None:
+    shape = QgsGeometry(geometry)
+    if shape.wkbType() not in (compat.POINT, compat.LINE, compat.POLYGON, compat.MULTIPOLYGON):
+        shape = QgsGeometry(geometry.constGet().segmentize())
+        shape.get().dropZValue()
+        shape.get().dropMValue()
+    try:
+        if transform:
+            shape.transform(transform)
+    except QgsCsException:
+        return None
+    return shape

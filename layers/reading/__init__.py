@@ -1,1 +1,0 @@
-"""From layers, files and typed text to checked arrays."""

@@ -1,1 +1,0 @@
-"""What is printed: reports, sheets, spreadsheets and print layouts."""

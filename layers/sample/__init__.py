@@ -1,1 +1,0 @@
-"""Alderwick, an invented town to try the tools on."""

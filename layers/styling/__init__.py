@@ -1,1 +1,0 @@
-"""How layers look on the map."""

@@ -1,0 +1,1 @@
+"""Table files, and the positions in their columns."""

@@ -1,0 +1,132 @@
+"""Gives a table its geometry and its CRS. What it leaves open, another layer may settle; or else the run stops."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform
+
+from ...bridge.cures import Cure
+from ...bridge.listening import caveat
+from ...engine.arrays import Floats
+from ...i18n import tr
+from ..input_layer import InputLayer
+from ..positions import Frame, all_moved, crs_name, in_degree_range, like_degrees, wgs84
+from . import position_columns
+from .position_columns import Columns
+from .position_text import MOST_NESTED, NestingError
+
+_NEAR_DEGREES = 2.0  # of the two orders, the one wins that alone lies so near another layer
+
+
+@dataclass(frozen=True, eq=False)
+class Input:
+    """A layer, and what the planner said of it: its `position` columns and its `crs`. Some tools need `shapes`."""
+
+    layer: InputLayer
+    position: str = ""
+    crs: QgsCoordinateReferenceSystem = field(default_factory=QgsCoordinateReferenceSystem)
+    shapes: bool = False
+
+    @cached_property
+    def is_table(self) -> bool:
+        """Whether its positions must come from its columns."""
+        return bool(len(self.layer)) and bool(self.position or all(shape.isNull() for shape in self.layer.geometries))
+
+    @cached_property
+    def columns(self) -> Columns | None:
+        """Those of a table's positions. A latitude is never beyond 90°."""
+        try:
+            if self.position:
+                found: Columns | None = position_columns.typed(
+                    self.layer, self.position, f"{self.layer.parameter}_POSITION"
+                )
+            else:
+                found = position_columns.recognised(self.layer, self.shapes)
+        except NestingError:
+            told = tr(
+                "a geometry has collections more than {n} deep, which is the limit. Remove that row.", n=MOST_NESTED
+            )
+            raise self.layer.error(told) from None
+        if found is None or found.shapes or in_degree_range(found.sample) == like_degrees(found.sample[:, ::-1]):
+            return found
+        return replace(found, xy=found.xy if in_degree_range(found.sample) else found.xy[:, ::-1], is_ordered=True)
+
+    @cached_property
+    def own_crs(self) -> QgsCoordinateReferenceSystem:
+        """As far as the input itself tells."""
+        if not self.is_table or self.columns is None:
+            return self.layer.crs
+        stated = (self.crs, QgsCoordinateReferenceSystem(f"EPSG:{self.columns.epsg or 0}"), self.layer.crs)
+        crs = next((own for own in stated if own.isValid()), self.crs)
+        if self.columns.says_degrees and in_degree_range(self.columns.sample) and not crs.isGeographic():
+            return wgs84()
+        return wgs84() if not crs.isValid() and like_degrees(self.columns.sample) else crs
+
+    @property
+    def sure_xy(self) -> Floats:
+        """Some of its positions, if their order is known."""
+        if not self.is_table:
+            return position_columns.middles(self.layer.geometries)
+        return self.columns.sample if self.columns and self.columns.is_ordered else np.zeros((0, 2))
+
+
+def located(table: Input, others: Callable[[], Iterable[Input]], frame: Frame, measured: bool) -> InputLayer:
+    """With the geometry that its columns hold, if any do. Unless distances are `measured`, that is only drawn."""
+    layer, columns, crs = replace(table.layer), table.columns, table.own_crs
+    if columns is None:
+        return layer
+    named = tr(" and ").join(f"“{title}”" for title in columns.titles)
+    if not (crs.isValid() and columns.is_ordered):
+        known = [own for own in others() if own.own_crs.isValid() and len(own.sure_xy)]
+        if not crs.isValid() and known and measured:
+            crs = _borrowed_crs(layer, named, known, frame)
+        if not columns.is_ordered:
+            columns = _in_order(layer, columns, replace(frame, crs=crs), known, measured)
+    layer.crs, layer.geometries = crs, columns.geometries()
+    frame.feedback.pushInfo(layer.says(tr("positions are read from {columns}.", columns=named)))
+    return layer
+
+
+def _borrowed_crs(layer: InputLayer, named: str, known: list[Input], frame: Frame) -> QgsCoordinateReferenceSystem:
+    for other in known:
+        if not other.own_crs.isGeographic():
+            told = tr("there is no CRS, so its coordinates are taken to be in {crs}.", crs=crs_name(other.own_crs))
+            caveat(frame.feedback, layer.says(told))
+            return other.own_crs
+    told = tr(
+        "the positions in {columns} have no CRS that puts them near {other}. Set {parameter}_CRS to theirs.",
+        columns=named,
+        parameter=layer.parameter,
+        other=known[0].layer.name,
+    )
+    raise layer.error(told)
+
+
+def _in_order(layer: InputLayer, columns: Columns, frame: Frame, known: list[Input], measured: bool) -> Columns:
+    def in_degrees(xy: Floats, crs: QgsCoordinateReferenceSystem) -> Floats:
+        return all_moved(np.median(xy, axis=0)[None], QgsCoordinateTransform(crs, wgs84(), frame.transforms))[0]
+
+    orders = [columns, replace(columns, xy=columns.xy[:, ::-1])]
+    for other in known if frame.crs.isValid() else ():
+        there = in_degrees(other.sure_xy, other.own_crs)
+        near = [own for own in orders if np.abs(in_degrees(own.sample, frame.crs) - there).max() < _NEAR_DEGREES]
+        if len(near) == 1:
+            return near[0]
+    if not (measured and frame.crs.isValid()):
+        return columns
+    x, y = ("lon", "lat") if frame.crs.isGeographic() else ("x", "y")
+    name, cures = f"{layer.parameter}_POSITION", [f"{columns.titles[0]}: {x} {y}", f"{columns.titles[0]}: {y} {x}"]
+    told = tr(
+        "nothing tells whether the {x} or the {y} comes first in “{column}”. Set {name} to “{one}” or to “{other}”.",
+        column=columns.titles[0],
+        x=tr("longitude") if frame.crs.isGeographic() else tr("easting"),
+        y=tr("latitude") if frame.crs.isGeographic() else tr("northing"),
+        name=name,
+        one=cures[0],
+        other=cures[1],
+    )
+    raise layer.error(told, *(Cure({name: cure}, cure) for cure in cures))

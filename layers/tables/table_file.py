@@ -1,0 +1,153 @@
+"""Tables given as CSV or spreadsheet files. GDAL alone would garble other code pages, and cannot open UTF-16."""
+
+from __future__ import annotations
+
+import contextlib
+import re
+import zipfile
+from dataclasses import dataclass
+from itertools import accumulate
+from pathlib import Path
+
+from osgeo import gdal
+from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsFields, QgsProcessingException, QgsProcessingFeedback
+
+from ... import compat
+from ...bridge.listening import caveat
+from ...i18n import tr
+from ..input_layer import InputLayer
+from . import encodings, table_text
+
+_TEXT, _SHEETS = (".csv", ".tsv", ".txt"), (".xlsx", ".ods")
+_SHEET_AS_TEXT = {"HEADERS": "DISABLE", "FIELD_TYPES": "STRING"}
+_ADDRESS = re.compile(
+    r"(?P<path>[^|]*)(?:\|layername=(?P<sheet>[^|]*)|\|layerid=0|\|geometrytype=None)*(?:\|subset=(?P<subset>.*))?",
+    re.DOTALL,
+)
+_MOST_MB = {**dict.fromkeys(_SHEETS, 250), **dict.fromkeys(_TEXT, 1000), ".zip": 4000, ".kmz": 250}
+_HEAD = 200_000  # bytes that show how a file is written
+
+
+@dataclass(frozen=True)
+class TableFile:
+    """A file, with the `sheet` and the filter that its address names."""
+
+    path: Path
+    sheet: str = ""
+    subset: str = ""
+
+    @classmethod
+    def at(cls, address: str) -> TableFile | None:
+        """None for any other kind of address."""
+        parts = _ADDRESS.fullmatch(address)
+        if parts is None or (path := Path(parts["path"])).suffix.lower() not in _TEXT + _SHEETS or not path.is_file():
+            return None
+        return cls(path, parts["sheet"] or "", parts["subset"] or "")
+
+    @property
+    def is_text(self) -> bool:
+        """Whether it is no workbook."""
+        return self.path.suffix.lower() in _TEXT
+
+
+def is_table_file(address: str) -> bool:
+    """Whether `read_table` can read it."""
+    return TableFile.at(address) is not None
+
+
+def check_unpacked(path: Path) -> None:
+    """Refuse a table file or a zip file that is too large to be read, before anything unpacks it."""
+    if (most := _MOST_MB.get(path.suffix.lower())) is None or not path.is_file():
+        return
+    size = path.stat().st_size
+    with contextlib.suppress(zipfile.BadZipFile, OSError), zipfile.ZipFile(path) as packed:
+        size = sum(part.file_size for part in packed.infolist())
+    if size > most * 10**6:
+        raise QgsProcessingException(
+            tr(
+                "{file} holds {size} MB when it is unpacked, and the limit for such a file is {most} MB. Remove the "
+                "rows and columns that are not needed, or save it as a GeoPackage.",
+                file=path.name,
+                size=round(size / 10**6),
+                most=most,
+            )
+        )
+
+
+def read_table(file: TableFile, code_page: str, feedback: QgsProcessingFeedback) -> tuple[InputLayer, list[int]]:
+    """The whole table: all cells as text, and rows numbered from 1. Also GDAL's feature id for each line of the file.
+
+    Text that is not Unicode is in the code page that a .cpg file names, else in `code_page`, else in the likeliest.
+    """
+    layer = InputLayer(file.path.stem, QgsFields())
+    try:
+        rows, separator, gdal_ids = (
+            _text(layer, file.path, code_page, feedback) if file.is_text else _sheet(file, feedback)
+        )
+        layer.file = cells = table_text.tidy(rows, separator)
+    except table_text.RaggedRowError as error:
+        raise layer.error(
+            tr(
+                "row {row} of the file has more cells than the header, or a quote that never closes. "
+                "Put quotes around cells that contain the separator.",
+                row=str(error.line),
+            )
+        ) from None
+    except (OSError, RuntimeError) as error:
+        raise layer.error(tr("the file cannot be read ({why}).", why=str(error))) from None
+    if cells.others:
+        feedback.pushInfo(
+            layer.says(tr("passing over these lines, which are no data: “{text}”.", text=" ".join(cells.others)[:200]))
+        )
+    for column in cells.header:
+        layer.fields.append(QgsField(column, compat.TEXT))
+    layer.rows = [[cell or None for cell in row] if "" in row else row for row in cells.rows]
+    layer.fids = list(range(1, len(layer.rows) + 1))
+    if (prj := file.path.with_suffix(".prj")).is_file():
+        layer.crs = QgsCoordinateReferenceSystem.fromWkt(prj.read_text(errors="replace"))
+    return layer, gdal_ids
+
+
+def look_behind(layer: InputLayer, file: TableFile, feedback: QgsProcessingFeedback) -> None:
+    """For a layer that QGIS has read from a text file: note how that writes numbers, and tell of garbled letters."""
+    if "\ufffd" in repr((layer.fields.names(), layer.rows[:1000])):
+        told = tr(
+            "some letters are garbled. Choose the file's encoding in the layer's properties, or give it by its path."
+        )
+        caveat(feedback, layer.says(told))
+    with contextlib.suppress(OSError, table_text.RaggedRowError), file.path.open("rb") as stream:
+        text = stream.read(_HEAD).decode("utf-8-sig", "replace")  # only digits and separators matter
+        text = text if stream.tell() < _HEAD else text.rpartition("\n")[0]
+        separator = table_text.separator_of(text)
+        layer.file = table_text.tidy(table_text.split(text, separator), separator)
+
+
+def _text(
+    layer: InputLayer, path: Path, code_page: str, feedback: QgsProcessingFeedback
+) -> tuple[list[list[str]], str, list[int]]:
+    if (cpg := path.with_suffix(".cpg")).is_file() and not path.with_suffix(".dbf").exists():  # not a shapefile's
+        code_page = encodings.named(cpg.read_text(errors="replace")) or code_page
+    text = encodings.text_of(path, code_page, feedback)
+    layer.check_size(text.count("\n") - 1)
+    separator = table_text.separator_of(text)
+    rows = table_text.split(text, separator)
+    return rows, separator, [count - 1 for count in accumulate(map(bool, rows))]
+
+
+def _sheet(file: TableFile, feedback: QgsProcessingFeedback) -> tuple[list[list[str]], str, list[int]]:
+    path, name = file.path, file.sheet
+    options = {f"OGR_{path.suffix[1:].upper()}_{key}": value for key, value in _SHEET_AS_TEXT.items()}
+    try:
+        for key, value in options.items():
+            gdal.SetThreadLocalConfigOption(key, value)
+        book = gdal.OpenEx(str(path), gdal.OF_VECTOR)
+        sheet = book and (book.GetLayerByName(name) if name else book.GetLayer(0))
+        if sheet is None:
+            raise QgsProcessingException(tr("{file} has no such sheet, or is no spreadsheet.", file=path.name))
+        if not name and book.GetLayerCount() > 1:
+            feedback.pushInfo(tr("{file}: reading the first sheet, “{sheet}”.", file=path.name, sheet=sheet.GetName()))
+        rows = {row.GetFID(): list(map(row.GetFieldAsString, range(row.GetFieldCount()))) for row in sheet}
+        return list(rows.values()), "", list(rows)
+    finally:
+        for key in options:
+            gdal.SetThreadLocalConfigOption(key, None)

@@ -1,0 +1,1 @@
+"""Pages, maps, charts, workbooks and layouts. It knows nothing of waste."""

@@ -1,0 +1,71 @@
+"""What a study's weight counts, in the words of a council paper."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+
+from ..engine.messages import number, percent
+from ..i18n import tr
+
+_HOUSEHOLDS = re.compile(r"(?i)househ|dwelling|flats|homes|haushalt|hogar|vivienda|m[eé]nage|logement|woning")
+_NO_PEOPLE = re.compile(r"(?i)kg|tonn|(?<![a-z])tons?(?![a-z])|litre|liter|waste|load|volume|m3|abfall|d[eé]chet")
+_MANY = 100  # from this total on, a fraction of a person is noise
+
+
+@dataclass(frozen=True)
+class Counted:
+    """The word for one and for many. If `are_homes`, each demand feature counts as 1."""
+
+    one: str
+    many: str
+    total: float
+    are_homes: bool = False
+
+    @classmethod
+    def of(cls, weight: str, word: str, total: float) -> Counted:
+        """By the planner's own `word`, or else by the name of the `weight`, which is "" where features are counted."""
+        if word:
+            return cls(word, word, total, not weight)
+        if not weight:
+            return cls(tr("home"), tr("homes"), total, are_homes=True)
+        if _NO_PEOPLE.search(weight):
+            units = tr("units of “{weight}”", weight=weight)
+            return cls(units, units, total)
+        if _HOUSEHOLDS.search(weight):
+            return cls(tr("household"), tr("households"), total)
+        return cls(tr("resident"), tr("residents"), total)
+
+    @property
+    def heading(self) -> str:
+        """The word, at the start of a line."""
+        return self.many[:1].upper() + self.many[1:]
+
+    def figure(self, amount: float) -> str:
+        """So many, as a number."""
+        return number(round(amount) if self.total >= _MANY else amount)
+
+    def word(self, amount: float) -> str:
+        """The word that fits so many."""
+        return self.one if self.figure(amount) == "1" else self.many
+
+    def __call__(self, amount: float, homes: int | None = None) -> str:
+        """ "1,200 residents", or "1,200 residents in 310 homes"."""
+        who = f"{self.figure(amount)} {self.word(amount)}"
+        return who if homes is None or self.are_homes else tr("{who} in {n} {n:home|homes}", who=who, n=homes)
+
+
+def round_percents(*shares: float) -> list[str]:
+    """In whole per cent, unless that would hide a difference, or pass for all or nothing."""
+    whole = [round(100 * share) for share in shares]
+    hides = len(set(whole)) < len(set(map(percent, shares))) or any(
+        own in (0, 100) and percent(share) != f"{own} %" for own, share in zip(whole, shares)
+    )
+    return [percent(share) if hides else f"{own} %" for own, share in zip(whole, shares)]
+
+
+def money(amount: float, currency: str, cents: bool = False) -> str:
+    """Whole, unless it is small or its `cents` matter."""
+    whole = (abs(amount) >= 100 and not cents) or not amount % 1
+    figure = number(round(amount)) if whole else f"{amount:,.2f}"
+    return f"{currency}\N{NO-BREAK SPACE}{figure}".strip()
