@@ -4,7 +4,6 @@ from typing import Any
 
 
 def classFactory(iface: Any) -> Any:
-    """QGIS's way in."""
     from .plugin import DropsitePlugin
 
     return DropsitePlugin(iface)

@@ -96,13 +96,11 @@ def forget_crs_of_this_thread() -> None:
 
 
 def store_style(layer: core.QgsVectorLayer, name: str, default: bool = True) -> None:
-    """Keep a layer's style inside its own database."""
     save = getattr(layer, "saveStyleToDatabaseV2", layer.saveStyleToDatabase)
     save(name, "Dropsite", default, "")
 
 
 def set_label_format(label: core.QgsLayoutItemLabel, text: core.QgsTextFormat) -> None:
-    """The lettering of a layout's label."""
     if VERSION >= 32400:
         label.setTextFormat(text)
     else:
@@ -111,7 +109,6 @@ def set_label_format(label: core.QgsLayoutItemLabel, text: core.QgsTextFormat) -
 
 
 def set_legend_format(legend: core.QgsLayoutItemLegend, text: core.QgsTextFormat) -> None:
-    """The lettering of a layout legend's rows."""
     style = legend.rstyle(_either("LegendComponent.SymbolLabel", "QgsLegendStyle.SymbolLabel"))
     if VERSION >= 33000:
         style.setTextFormat(text)
@@ -120,5 +117,4 @@ def set_legend_format(legend: core.QgsLayoutItemLegend, text: core.QgsTextFormat
 
 
 def is_filtered(source: core.QgsProcessingFeatureSourceDefinition) -> bool:
-    """Whether an input has a feature filter, which came with QGIS 3.32."""
     return bool(getattr(source, "filterExpression", ""))

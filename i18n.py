@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from contextvars import ContextVar
 from pathlib import Path
 from typing import Any
 
@@ -12,17 +14,24 @@ from .engine.messages import Note, fill
 
 CONTEXT = "Dropsite"
 RESOURCES = Path(__file__).parent / "resources"
+# Where it is set, it gives each template anew for the reader in hand, before the users' own text is put in.
+REWORDING: ContextVar[Callable[[str, dict[str, Any]], str] | None] = ContextVar("rewording", default=None)
 
 
 def tr(template: str, /, **values: Any) -> str:
     """Translate, then put `values` in; `engine.messages.fill` tells how."""
     text: str = QCoreApplication.translate(CONTEXT, template)
-    return fill(text, values) if values else text
+    if reword := REWORDING.get():
+        text = reword(text, values)
+    return (
+        fill(text, {name: said(own) if isinstance(own, Note) else own for name, own in values.items()})
+        if values
+        else text
+    )
 
 
 def said(note: Note) -> str:
-    """One of the engine's notes, translated."""
-    return tr(note.template, **{name: said(own) if isinstance(own, Note) else own for name, own in note.values.items()})
+    return tr(note.template, **note.values)
 
 
 def install_translator() -> QTranslator | None:

@@ -14,11 +14,12 @@ from typing import Any
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import Qgis, QgsApplication, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
+from qgis.core import Qgis, QgsApplication, QgsProcessingContext
 from qgis.PyQt.QtCore import QT_VERSION_STR
 
-from ..bridge import install, interpreter
-from ..bridge.child import check_cancel
+from ..bridge import install, interpreter, log
+from ..bridge.cures import stop
+from ..bridge.steering import Steering
 from ..engine import __version__
 from ..engine.folders import scratch
 from ..i18n import tr
@@ -38,7 +39,7 @@ _FILES = {
 }
 
 
-def diagnosis(feedback: QgsProcessingFeedback) -> tuple[bool, str]:
+def diagnosis() -> tuple[bool, str]:
     """Whether all went well, and the text for a bug report."""
     lines = [
         f"Dropsite {__version__} on {platform.platform()} ({platform.machine()})",
@@ -47,18 +48,18 @@ def diagnosis(feedback: QgsProcessingFeedback) -> tuple[bool, str]:
     ]
     sound = True
     with scratch(Path(tempfile.gettempdir()), "dropsite-check-") as folder:
-        for title, step in _steps(folder, feedback):
-            feedback.setProgressText(f"{title}…")
+        for title, step in _steps(folder):
+            log.doing("{step}…", step=title)
             try:
                 lines.append(f"{tr('OK')}  {title}: {step()}")
             except Exception as error:  # whatever it is, it belongs in the diagnosis
-                check_cancel(feedback)
+                log.check_cancel()
                 sound = False
                 lines.append(f"{tr('FAILED')}  {title}: {str(error) or type(error).__name__}")
     return sound, impersonal("\n".join(lines))
 
 
-def _steps(folder: Path, feedback: QgsProcessingFeedback) -> Iterator[tuple[str, Callable[[], str]]]:
+def _steps(folder: Path) -> Iterator[tuple[str, Callable[[], str]]]:
     town = folder / "town.gpkg"
     homes, plots, bins, streets, districts = (
         f"{town}|layername={name}" for name in ("buildings", "plots", "containers", "streets", "districts")
@@ -67,7 +68,7 @@ def _steps(folder: Path, feedback: QgsProcessingFeedback) -> Iterator[tuple[str,
 
     def solver() -> str:
         engine = interpreter.find()
-        versions = ", ".join(f"{name} {version}" for name, version in install.check(feedback, engine).items())
+        versions = ", ".join(f"{name} {version}" for name, version in install.check(engine).items())
         return f"{versions}; {engine.python}"
 
     def sample() -> str:
@@ -78,21 +79,21 @@ def _steps(folder: Path, feedback: QgsProcessingFeedback) -> Iterator[tuple[str,
     yield tr("The sample town"), sample
     yield (
         tr("A plan"),
-        partial(_written, "maxcoverage", {**given, "CANDIDATES": plots, "NETWORK": streets}, folder, feedback),
+        partial(_written, "maxcoverage", {**given, "CANDIDATES": plots, "NETWORK": streets}, folder),
     )
-    yield tr("Regions"), partial(_written, "underservedregions", {**given, "STUDY_AREA": districts}, folder, feedback)
+    yield tr("Regions"), partial(_written, "underservedregions", {**given, "STUDY_AREA": districts}, folder)
 
 
-def _written(tool_id: str, parameters: dict[str, Any], folder: Path, feedback: QgsProcessingFeedback) -> str:
+def _written(tool_id: str, parameters: dict[str, Any], folder: Path) -> str:
     tool, files = QgsApplication.processingRegistry().createAlgorithmById(f"dropsite:{tool_id}"), _FILES[tool_id]
-    quiet = QgsProcessingFeedback(False)
-    feedback.canceled.connect(quiet.cancel)
+    quiet = Steering(False)
+    log.current().feedback.canceled.connect(quiet.cancel)
     outputs = {name: str(folder / file) for name, file in files.items()}
-    values = tool.processAlgorithm({**parameters, **outputs}, QgsProcessingContext(), quiet)
+    tool.processAlgorithm({**parameters, **outputs}, QgsProcessingContext(), quiet)
     names = [file.partition("|")[0] for file in files.values()]
     if missing := [name for name in names if not (folder / name).is_file()]:
-        raise QgsProcessingException(tr("Not written: {names}.", names=missing))
-    return f"{values['SUMMARY'].splitlines()[-1]} ({', '.join(names)})"
+        raise stop("Not written: {names}.", names=missing)
+    return f"{quiet.result.verdict()} ({', '.join(names)})"
 
 
 def impersonal(text: str) -> str:

@@ -3,32 +3,42 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from typing import Any
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingParameterDefinition
+from qgis.core import QgsApplication, QgsProcessingAlgorithm, QgsProcessingParameterDefinition
 
 from ..engine.messages import number
-from ..i18n import tr
+from ..i18n import REWORDING, tr
 
 
 def short_label(definition: QgsProcessingParameterDefinition) -> str:
-    """A parameter's label without its explanation."""
     return re.split(r" \(|,", definition.description())[0]
 
 
-def in_plain_words(tool: QgsProcessingAlgorithm, message: str) -> str:
-    """With each id's label in its place, and homes for demand points."""
+def tool_of(tool_id: str) -> QgsProcessingAlgorithm:
+    return QgsApplication.processingRegistry().algorithmById(f"dropsite:{tool_id}")
 
-    def label(match: re.Match[str]) -> str:
-        name = match[1] or match[2]
-        definition = tool.parameterDefinition(name)
-        if definition is None or definition.name() != name:
-            return match[0]
-        return "" if match[1] else f"“{short_label(definition)}”"
 
-    message = re.sub(r" \(([A-Z][A-Z_]{3,})\)|(?<![“\w])([A-Z][A-Z_]{3,})\b", label, message)
-    return message.replace("demand point", tr("home")).replace("Demand point", tr("Home"))
+@contextmanager
+def in_plain_words(tool: QgsProcessingAlgorithm) -> Iterator[None]:
+    """Within, messages have each parameter's label in place of its id, and homes for demand points."""
+    labels = {own.name(): f"“{short_label(own)}”" for own in tool.parameterDefinitions()}
+
+    def reword(template: str, values: dict[str, Any]) -> str:
+        for name, value in values.items():
+            if isinstance(value, str) and value in labels and name != "subject":
+                template = re.sub(rf"(?<!“){{{name}}}", value, template)
+        template = re.sub(r" \(([A-Z_]{4,})\)", lambda found: "" if found[1] in labels else found[0], template)
+        template = re.sub(r"(?<![“\w{])[A-Z_]{4,}\b", lambda found: labels.get(found[0], found[0]), template)
+        return template.replace("demand point", "home").replace("Demand point", "Home")
+
+    token = REWORDING.set(reword)
+    try:
+        yield
+    finally:
+        REWORDING.reset(token)
 
 
 def settings_in_words(tool: QgsProcessingAlgorithm, settings: Mapping[str, Any]) -> str:

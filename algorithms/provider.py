@@ -1,14 +1,16 @@
-"""Dropsite's entry in the Processing toolbox."""
+"""Dropsite's entry in the Processing toolbox: its tools, and the example models."""
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingProvider
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProcessingModelAlgorithm, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..engine import __version__
 from ..i18n import RESOURCES
 from .containers.container_plan import ContainerPlan
-from .examples import Example, example_files
 from .regions.underserved_regions import UnderservedRegions
 from .routes.collection_routes import CollectionRoutes
 from .setup_engine import SetupEngine
@@ -56,3 +58,32 @@ class Provider(QgsProcessingProvider):
             self.addAlgorithm(tool())
         for path in example_files():
             self.addAlgorithm(Example(path))
+
+
+def example_files() -> list[Path]:
+    return sorted((RESOURCES / "models").glob("*.model3"))
+
+
+class Example(QgsProcessingModelAlgorithm):
+    """A model whose id is its file's name, where QGIS would use its title."""
+
+    def __init__(self, path: Path) -> None:
+        super().__init__()
+        self._path = path
+        self.fromFile(str(path))
+
+    def name(self) -> str:
+        return self._path.stem
+
+    def groupId(self) -> str:
+        return "examples"
+
+    def createInstance(self) -> Example:
+        return Example(self._path)
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        """An input that a headless run leaves out takes its default, as in the tools."""
+        defaults = {own.name(): own.defaultValue() for own in self.parameterDefinitions() if own.type() == "number"}
+        return dict(super().processAlgorithm({**defaults, **parameters}, context, feedback))

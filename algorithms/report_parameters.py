@@ -3,24 +3,21 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Sequence
-from contextlib import ExitStack
-from functools import cache
+from collections.abc import Callable, Mapping
 from pathlib import Path
 
-from qgis.core import QgsProcessingParameterFileDestination
-
 from .. import compat
+from ..bridge import log
 from ..bridge.passwords import without_passwords
-from ..engine.messages import number
+from ..engine.messages import Note, number
 from ..i18n import tr
+from ..layers.plane import Plane
 from ..layers.writing.output_layer import OutputLayer
 from ..reports import html_file, maps, workbook
 from ..reports.counted import Counted
 from ..reports.page import Paper
-from ..reports.workbook import Sheet
-from .brief import Brief
 from .plain_words import in_plain_words
+from .result import Reported
 from .run import Run
 from .sources import provenance
 from .tool import Tool
@@ -39,94 +36,80 @@ _NEVER_SHOWN = (
 _FEATURE_IDS = re.compile(r"\$id IN \(([\d, ]+)\)")  # as the panel picks candidates
 _MOST_IDS = 40
 
-Layers = tuple[Sequence[OutputLayer], Sequence[OutputLayer]]  # those that the legend explains, and those beneath
+Makers = Mapping[str, Callable[[], OutputLayer]]  # by output id, the first on top
 
 
 def declare(tool: Tool, people: bool = True) -> None:
     """REPORT, SPREADSHEET and their words, of which one is for a tool that counts `people`."""
-    for name, label, help in (
-        ("PLACE_NAME", tr("Report: place"), tr("Left empty: the project's title, or else the homes' file name.")),
-        ("PLAN_NAME", tr("Report: name of the scenario"), tr("Left empty, the tool's.")),
-        (
-            "WEIGHT_WORD",
-            tr("Report: what the weight counts"),
-            tr("Such as “pupils”. Left empty: residents, or without a weight homes."),
-        ),
-        (
-            "CREDIT",
-            tr("Report: credit for the data"),
-            tr("It is added to the rights in the layers' metadata, and to OpenStreetMap's where that is recognised."),
-        ),
-    ):
-        if people or name != "WEIGHT_WORD":
-            tool.add_text(name, label, help, advanced=True)
-    for name, label, kinds, help in (
-        (
-            "REPORT",
-            tr("Report"),
-            "HTML files (*.html)",
-            tr("A council paper that needs no internet, and prints on A4."),
-        ),
-        (
-            "SPREADSHEET",
-            tr("Full lists"),
-            "Excel files (*.xlsx)",
-            tr("Every site and every home, with all their columns. It is not for publication."),
-        ),
-        ("BRIEF", tr("Brief"), "JSON files (*.json)", tr("For the panel, which makes the report from it later.")),
-    ):
-        parameter = QgsProcessingParameterFileDestination(name, label, kinds, optional=True, createByDefault=False)
-        tool.add(parameter, help, hidden=name == "BRIEF")
+    help = "Left empty: the project's title, or else the homes' file name."
+    tool.add_text("PLACE_NAME", "Report: place", help, advanced=True)
+    tool.add_text("PLAN_NAME", "Report: name of the scenario", "Left empty, the tool's.", advanced=True)
+    if people:
+        help = "Such as “pupils”. Left empty: residents, or without a weight homes."
+        tool.add_text("WEIGHT_WORD", "Report: what the weight counts", help, advanced=True)
+    help = "It is added to the rights in the layers' metadata, and to OpenStreetMap's where that is recognised."
+    tool.add_text("CREDIT", "Report: credit for the data", help, advanced=True)
+    tool.add_file("REPORT", "Report", "A council paper that needs no internet, and prints on A4.", "html")
+    help = "Every site and every home, with all their columns. It is not for publication."
+    tool.add_file("SPREADSHEET", "Full lists", help, "xlsx")
 
 
-def paper(run: Run, weight_name: str, total: float, notes: Sequence[str] = ()) -> Paper:
-    """`notes` are for the appendix. The log stays out, since it may quote a home's cells."""
+def is_wanted(run: Run) -> bool:
+    return "REPORT" in run.outputs or log.current().steering is not None
+
+
+def paper(run: Run, plane: Plane, weight_name: str, total: float) -> Paper:
+    """With the caveats so far. The rest of the log stays out, since it may quote a home's cells."""
     project = run.context.project()
-    homes = next(
-        (run.layers[name] for name in ("DEMAND", "STUDY_AREA", "NETWORK", "STOPS") if name in run.layers), None
-    )
-    place = run.text("PLACE_NAME") or (project.title() if project else "") or (homes.place if homes else "")
-    credits = [*filter(None, [run.text("CREDIT")]), *provenance.credits(run.layers.values())]
+    places = [run.layers[name].place for name in ("DEMAND", "STUDY_AREA", "NETWORK", "STOPS") if name in run.layers]
+    credits = [run.text("CREDIT"), *provenance.credits(run.layers.values())]
     return Paper(
-        place,
+        run.text("PLACE_NAME") or (project.title() if project else "") or "".join(places[:1]),
         run.text("PLAN_NAME") or run.tool.displayName(),
         Counted.of(weight_name, run.text("WEIGHT_WORD"), total),
         _travel(run),
-        tr("Data: {credits}.", credits="; ".join(dict.fromkeys(credits)).rstrip(".")) if credits else "",
+        plane.wkt,
+        list(filter(None, dict.fromkeys(credits))),
         _settings(run),
-        [in_plain_words(run.tool, note) for note in notes],
+        log.current().notes("caveat"),
+        log.current().notes("warning"),
+        run.text("CURRENCY"),
     )
 
 
-def write(
-    run: Run, brief: Callable[[], Brief], layers: Callable[[], Layers], sheets: Callable[[maps.Drawn], list[Sheet]]
-) -> None:
-    """Write whichever of the outputs were asked for."""
-    caveats = [in_plain_words(run.tool, words) for words in run.feedback.caveats]
-    whole, transforms = cache(lambda: brief().resting_on(caveats)), run.context.transformContext()
-    with ExitStack() as stack:
-        drawn = cache(lambda: stack.enter_context(maps.in_memory(*layers(), transforms)))
+def write(run: Run, result: Reported, makers: Makers, backdrop: Callable[[], list[OutputLayer]]) -> None:
+    """Write whichever outputs were asked for. The `backdrop` lies beneath the report's maps."""
+    transforms = run.context.transformContext()
 
-        def save(path: Path) -> None:
-            run.feedback.setProgressText(tr("Writing the report…"))
-            path.write_text(html_file.render(whole().page, {"": drawn()}), encoding="utf-8")
+    def report(path: Path) -> None:
+        log.doing("Writing the report…")
+        explained = [layer for name in result.DRAWN if name in makers and len(layer := makers[name]())]
+        with in_plain_words(run.tool), maps.in_memory(explained, backdrop(), transforms) as drawn:
+            path.write_text(html_file.render(result.page(), {"": drawn}), encoding="utf-8")
 
-        run.outputs.file("REPORT", save)
-        run.outputs.file("SPREADSHEET", lambda path: workbook.write(sheets(drawn()), transforms, path))
-        run.outputs.file("BRIEF", lambda path: path.write_text(whole().as_json(), encoding="utf-8"))
+    def lists(path: Path) -> None:
+        names = {sheet.output for sheet in result.sheets()} & makers.keys()
+        with maps.in_memory([makers[name]() for name in names], [], transforms) as made:
+            workbook.write(result.sheets(), dict(zip(names, made.explained)), transforms, path)
+
+    log.doing("Writing the layers…")
+    for name, make in makers.items():
+        run.outputs.layer(name, make)
+    run.outputs.file("REPORT", report)
+    run.outputs.file("SPREADSHEET", lists)
 
 
-def _travel(run: Run) -> str:
+def _travel(run: Run) -> Note:
     if run.has("COST_TABLE"):
-        return tr("by the table of travel costs")
-    if not run.has("NETWORK") or not run.tool.parameterDefinition("PROFILE"):
-        return tr("in a straight line")
+        return Note("by the table of travel costs")
+    if not run.has("NETWORK"):
+        return Note("in a straight line")
     ways = (
-        tr("along the streets"),
-        tr("on foot along the streets"),
-        tr("by bicycle"),
-        tr("by car"),
-        tr("on trucks' streets"),
+        Note("along the streets"),
+        Note("on foot along the streets"),
+        Note("by bicycle"),
+        Note("by car"),
+        Note("on trucks' streets"),
     )
     return ways[run.choice("PROFILE")]
 

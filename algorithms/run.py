@@ -5,7 +5,6 @@ from __future__ import annotations
 import contextlib
 import math
 import re
-from collections.abc import Callable, Hashable
 from copy import copy
 from typing import Any
 
@@ -18,14 +17,14 @@ from qgis.core import (
 )
 
 from .. import compat
-from ..bridge.listening import Kept, Listening
-from ..i18n import tr
+from ..bridge import log
+from ..bridge.cures import stop
 from ..layers import known_layers
 from ..layers.formulas import Formula
 from ..layers.input_layer import InputLayer
 from ..layers.parameter_text import read_list
 from ..layers.positions import Frame, crs_name
-from ..layers.tables import encodings
+from ..layers.tables import table_file
 from ..layers.tables.locating import Input, located
 from ..layers.writing.output_writer import OutputWriter
 from .sources import file_layers, osm_features
@@ -39,16 +38,9 @@ class Run:
         tool: QgsProcessingAlgorithm,
         parameters: dict[str, Any],
         context: QgsProcessingContext,
-        feedback: Listening,
         outputs: OutputWriter,
     ) -> None:
-        self.tool, self.parameters, self.context, self.feedback, self.outputs = (
-            tool,
-            parameters,
-            context,
-            feedback,
-            outputs,
-        )
+        self.tool, self.parameters, self.context, self.outputs = tool, parameters, context, outputs
 
         self.layers: dict[str, InputLayer] = {}  # each that was read
         self._inputs: dict[str, Input] = {}  # each is opened once
@@ -65,12 +57,7 @@ class Run:
         """Give a parameter that was left empty, or that the tool lacks, the value that the input calls for."""
         self._settled[name] = value
 
-    def recalled(self, step: Hashable, make: Callable[[], Kept]) -> Kept:
-        """What `make` gives; in the panel, what it gave in the last run if only a what-if has changed."""
-        return self.feedback.recalled(step, make)
-
     def is_changed(self, name: str) -> bool:
-        """Whether a parameter differs from its default."""
         if not self.has(name):
             return False
         plain, kind = self.but({}), self.tool.parameterDefinition(name).type()
@@ -78,7 +65,6 @@ class Run:
         return not plain.has(name) or reader(self, name) != reader(plain, name)
 
     def value(self, name: str) -> Any:
-        """The raw value, or None."""
         definition = self.tool.parameterDefinition(name)
         if definition is None:
             return self._settled.get(name)
@@ -93,7 +79,6 @@ class Run:
         return None
 
     def has(self, name: str) -> bool:
-        """Whether the parameter has a value."""
         return self.value(name) is not None
 
     def text(self, name: str) -> str:
@@ -103,38 +88,34 @@ class Run:
         return "" if value is None else str(value).strip()
 
     def number(self, name: str) -> float | None:
-        """A number, or None."""
         if not self.has(name):
             return None
         if isinstance(typed := self.value(name), str) and re.fullmatch(r"\s*[1-9]\d{0,2}\.\d\d0\s*", typed):
-            told = tr(
+            raise stop(
                 "{name} “{text}” may have decimals or thousands. Write {one} or {other}.",
                 name=name,
                 text=typed,
                 one=f"{float(typed):g}",
                 other=typed.replace(".", ""),
             )
-            raise QgsProcessingException(told)
         with contextlib.suppress(ValueError, TypeError):
             if math.isfinite(value := float(self.value(name))):
                 return value
-        raise QgsProcessingException(
-            tr("{name} must be a number, with a decimal point if any, not “{text}”.", name=name, text=self.text(name))
+        raise stop(
+            "{name} must be a number, with a decimal point if any, not “{text}”.", name=name, text=self.text(name)
         )
 
     def positive(self, name: str) -> float | None:
-        """A number above 0, or None."""
         value = self.number(name)
         if value is not None and value <= 0:
             label = self.tool.parameterDefinition(name).description()
-            raise QgsProcessingException(tr("{name} (“{label}”) must be more than 0.", name=name, label=label))
+            raise stop("{name} (“{label}”) must be more than 0.", name=name, label=label)
         return value
 
     def whole(self, name: str) -> int | None:
-        """A whole number, or None."""
         value = self.number(name)
         if value is not None and not value.is_integer():
-            raise QgsProcessingException(tr("{name} must be a whole number.", name=name))
+            raise stop("{name} must be a whole number.", name=name)
         return None if value is None else int(value)
 
     def numbers(self, name: str) -> list[float]:
@@ -147,7 +128,6 @@ class Run:
         return ", ".join(map(str, value)) if isinstance(value, (list, tuple)) else self.text(name)
 
     def names(self, name: str) -> list[str]:
-        """Several field names."""
         value = self.value(name)
         return [
             str(part).strip()
@@ -160,7 +140,6 @@ class Run:
         return int(self.tool.parameterAsEnum({name: self.value(name)}, name, self.context)) if self.has(name) else 0
 
     def flag(self, name: str) -> bool:
-        """A tick box."""
         return self.has(name) and bool(self.tool.parameterAsBoolean({name: self.value(name)}, name, self.context))
 
     def crs(self, name: str) -> QgsCoordinateReferenceSystem:
@@ -173,28 +152,23 @@ class Run:
         with known_layers.resolved(value, self.context) as given:
             crs = self.tool.parameterAsCrs({name: given}, name, self.context)
         if not crs.isValid():
-            raise QgsProcessingException(
-                tr("{name} “{text}” is no known CRS. Give a code such as EPSG:25832.", name=name, text=self.text(name))
+            raise stop(
+                "{name} “{text}” is no known CRS. Give a code such as EPSG:25832.", name=name, text=self.text(name)
             )
         return crs
 
     def formula(self, name: str) -> Formula | None:
-        """A field name, number or expression, or None."""
         return self.required_formula(name) if self.has(name) else None
 
     def required_formula(self, name: str) -> Formula:
-        """One that is known to have a value."""
-        return Formula(self.text(name), name, self.context, self.feedback)
+        return Formula(self.text(name), name, self.context)
 
     def layer(self, name: str, with_positions: bool = True) -> InputLayer:
         """Read an input that must have features. `with_positions`, a table's coordinate columns are its geometry."""
         layer = self.read(name, with_positions)
         if not len(layer):
             raise layer.error(
-                tr(
-                    "the layer for {name} has no features. Check its filter and selection, or choose another.",
-                    name=name,
-                )
+                "the layer for {name} has no features. Check its filter and selection, or choose another.", name=name
             )
         return layer
 
@@ -204,44 +178,41 @@ class Run:
             return None
         layer = self.read(name)
         if not len(layer):
-            self.feedback.caveat(layer.says(tr("the layer has no features, and so plays no part.")))
+            layer.caveat("the layer has no features, and so plays no part.")
         return layer if len(layer) else None
 
     def read(self, name: str, with_positions: bool = True) -> InputLayer:
-        """Read an input, which may be empty."""
         given = self._input(name)
         layer = copy(given.layer)
         if with_positions and given.is_table:
-            frame = Frame(layer.crs, self.context.transformContext(), self.feedback)
+            frame = Frame(layer.crs, self.context.transformContext())
             layer = located(given, self._all_inputs, frame, measured=not self.has("COST_TABLE"))
         if name == "EXISTING":
-            layer = self.recalled("collection points", lambda: osm_features.only_sites(layer, self.feedback))
+            layer = log.recalled("collection points", lambda: osm_features.only_sites(layer))
         self.layers[name] = layer
         return layer
 
     def _input(self, name: str) -> Input:
         if name in self._inputs:
             return self._inputs[name]
-        how = self.context, self.feedback, self._code_page()
-        layer = self.recalled(("layer", name), lambda: file_layers.read(name, self.value(name), *how))
+        how = self.context, self._code_page()
+        layer = log.recalled(("layer", name), lambda: file_layers.read(name, self.value(name), *how))
         layer.parameter, layer.decimal = name, ("", ".", ",")[self.choice("DECIMAL_SIGN")]
         kinds = set(self.tool.parameterDefinition(name).dataTypes())
         position = ", ".join(self.names(f"{name}_POSITION"))
         given = Input(layer, position, self.crs(f"{name}_CRS"), kinds <= {compat.LINES, compat.POLYGONS})
         if given.crs.isValid() and not given.is_table and given.crs != layer.crs:
             layer.crs = given.crs
-            self.feedback.pushInfo(layer.says(tr("its coordinates are taken to be in {crs}.", crs=crs_name(given.crs))))
+            layer.tell("its coordinates are taken to be in {crs}.", crs=crs_name(given.crs))
         self._inputs[name] = given
         return given
 
     def _code_page(self) -> str:
-        code_page = encodings.named(self.text("ENCODING")) if self.has("ENCODING") else ""
+        code_page = table_file.encoding_named(self.text("ENCODING")) if self.has("ENCODING") else ""
         if code_page is None:
-            raise QgsProcessingException(
-                tr(
-                    "ENCODING “{text}” is not known. Give a name such as Windows-1250, KOI8-R, Shift-JIS or CP949.",
-                    text=self.text("ENCODING"),
-                )
+            raise stop(
+                "ENCODING “{text}” is not known. Give a name such as Windows-1250, KOI8-R, Shift-JIS or CP949.",
+                text=self.text("ENCODING"),
             )
         return code_page
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from contextlib import nullcontext
 from typing import Any
 
 from qgis.core import (
@@ -23,20 +23,24 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
+    QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
 )
 from qgis.PyQt.QtGui import QIcon
 
 from .. import compat
+from ..bridge import log
 from ..bridge.cures import cures_of
-from ..bridge.listening import Listening
 from ..bridge.passwords import without_passwords
-from ..i18n import RESOURCES, tr
+from ..bridge.steering import Steering
+from ..i18n import RESOURCES, said, tr
 from ..layers.parameter_text import typed_points
 from ..layers.tables.table_file import is_table_file
 from ..layers.writing.output_writer import OutputWriter
 from .containers.container_tables import from_line
+from .plain_words import in_plain_words
+from .result import Result
 from .run import Run
 from .sources.file_layers import addresses, is_archive
 from .sources.opening import cannot_open
@@ -60,53 +64,45 @@ _WHAT_IFS = (
 )
 
 
-@dataclass(frozen=True)
-class About:
-    """How a tool presents itself. `help` is a list of paragraphs, and `tags` is separated by commas."""
-
-    title: str
-    question: str
-    help: Sequence[str]
-    tags: str
-
-
 def icon(name: str) -> QIcon:
-    """One of our icons."""
     return QIcon(str(RESOURCES / "icons" / f"{name}.svg"))
 
 
 class Tool(QgsProcessingAlgorithm):
-    """A subclass sets `ID` and `GROUP`, and gives `about`, `declare` and `work`."""
+    """A subclass sets the attributes, and gives `declare` and `work`. All its words are translated here."""
 
     ID: str
     GROUP: str
-
-    def about(self) -> About:
-        """The tool's words."""
-        raise NotImplementedError
+    TITLE: str
+    QUESTION: str
+    HELP: Sequence[str]  # paragraphs
+    TAGS: str  # with commas between
 
     def declare(self) -> None:
         """Add the parameters and outputs, in the order of the dialog."""
         raise NotImplementedError
 
-    def work(self, run: Run) -> dict[str, Any]:
-        """Read, solve and write; return the output values."""
+    def work(self, run: Run) -> Result:
         raise NotImplementedError
+
+    def score(self, objective: float, parameters: dict[str, Any]) -> str:
+        """The best plan so far, in a few words."""
+        return tr("score {n} (less is better)", n=objective)
 
     def name(self) -> str:
         return self.ID
 
     def displayName(self) -> str:
-        return self.about().title
+        return tr(self.TITLE)
 
     def shortDescription(self) -> str:
-        return self.about().question
+        return tr(self.QUESTION)
 
     def shortHelpString(self) -> str:
-        return "\n".join(self.about().help)
+        return "\n".join(map(tr, self.HELP))
 
     def tags(self) -> list[str]:
-        return self.about().tags.split(",")
+        return tr(self.TAGS).split(",")
 
     def groupId(self) -> str:
         return self.GROUP
@@ -128,7 +124,7 @@ class Tool(QgsProcessingAlgorithm):
         self._plain_tables: set[str] = set()
         self.declare()
         self._declare_reading()
-        self.add_words(CAVEATS=tr("What was assumed or left out, a line for each"))
+        self.add_words(SUMMARY="The result in words", CAVEATS="What was assumed or left out, a line for each")
 
     def _declare_reading(self) -> None:
         """For each input, its position columns and its CRS; for all of them, the encoding."""
@@ -140,29 +136,27 @@ class Tool(QgsProcessingAlgorithm):
             self.add_text(
                 f"{name}_POSITION",
                 tr("{layer}: position columns", layer=label),
-                tr(
-                    "For a table: the columns of x and y, such as “east, north”, or one that holds both. "
-                    "Left empty, they are recognised."
-                ),
+                "For a table: the columns of x and y, such as “east, north”, or one that holds both. "
+                "Left empty, they are recognised.",
                 advanced=True,
             )
             self.add(
                 QgsProcessingParameterCrs(f"{name}_CRS", tr("{layer}: CRS", layer=label), optional=True),
-                tr("The CRS that its coordinates are in, if it has none or a wrong one."),
+                "The CRS that its coordinates are in, if it has none or a wrong one.",
                 advanced=True,
             )
         if inputs:
             self.add_text(
                 "ENCODING",
-                tr("Encoding of CSV files"),
-                tr("For those that are not Unicode, such as Windows-1250 or Shift-JIS. Left empty, it is detected."),
+                "Encoding of CSV files",
+                "For those that are not Unicode, such as Windows-1250 or Shift-JIS. Left empty, it is detected.",
                 advanced=True,
             )
             self.add_choice(
                 "DECIMAL_SIGN",
-                tr("Decimal sign in tables"),
-                tr("For a column of text such as “1.200”, where nothing else tells whether that is 1.2 or 1200."),
-                [tr("As the table shows it"), tr("Point"), tr("Comma")],
+                "Decimal sign in tables",
+                "For a column of text such as “1.200”, where nothing else tells whether that is 1.2 or 1200.",
+                ["As the table shows it", "Point", "Comma"],
                 optional=True,
                 advanced=True,
             )
@@ -190,34 +184,35 @@ class Tool(QgsProcessingAlgorithm):
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
-        feedback = Listening(feedback or QgsProcessingFeedback())
-        if feedback.memory is not None:
+        feedback = feedback or QgsProcessingFeedback()
+        steering = feedback if isinstance(feedback, Steering) else Steering()
+        if steering.memory is not None:
             fixed = parameters.keys() - {*_WHAT_IFS, *(own.name() for own in self.destinationParameterDefinitions())}
-            feedback.memory.rest_on((self.ID, {name: parameters[name] for name in fixed}))
+            steering.memory.rest_on((self.ID, {name: parameters[name] for name in fixed}))
         try:
-            with OutputWriter(self, parameters, context, feedback, addresses) as outputs:
-                values = self.work(Run(self, parameters, context, feedback, outputs))
-                written = outputs.commit()
+            with log.to(feedback) as told, in_plain_words(self) if steering.wants_plain_words else nullcontext():
+                with OutputWriter(self, parameters, context, addresses) as outputs:
+                    steering.result = result = self.work(Run(self, parameters, context, outputs))
+                    written = outputs.commit()
+                caveats = list(map(said, told.notes("caveat")))
+                summary = [*filter(None, result.summary()), *caveats]
         except QgsProcessingException as error:
-            error.args = (without_passwords(str(error)),)
-            if feedback.steering is not None:
-                feedback.steering.cures = cures_of(error)
+            error.args, steering.cures = (without_passwords(str(error)),), cures_of(error)
             raise
         finally:
             compat.forget_crs_of_this_thread()
-            if feedback.steering is not None:
-                feedback.steering.ended = True
+            steering.ended = True
         feedback.setProgress(100)
-        summary = [*values["SUMMARY"].splitlines(), *feedback.caveats]
-        for sentence in filter(None, summary):
-            feedback.pushInfo(sentence)
-        return {**values, "SUMMARY": "\n".join(summary), "CAVEATS": "\n".join(feedback.caveats), **written}
+        for sentence in summary:
+            feedback.pushInfo(without_passwords(sentence))
+        values = {name: value for name, value in result.values().items() if self.outputDefinition(name)}
+        return {**values, "SUMMARY": "\n".join(summary), "CAVEATS": "\n".join(caveats), **written}
 
     def add(
         self, parameter: QgsProcessingParameterDefinition, help: str, advanced: bool = False, hidden: bool = False
     ) -> None:
-        """Add a parameter with its tooltip."""
-        parameter.setHelp(help)
+        parameter.setDescription(tr(parameter.description()))
+        parameter.setHelp(tr(help))
         if advanced or hidden:
             parameter.setFlags(parameter.flags() | (compat.HIDDEN if hidden else compat.ADVANCED))
         self.addParameter(parameter)
@@ -231,12 +226,10 @@ class Tool(QgsProcessingAlgorithm):
         )
 
     def add_table(self, name: str, label: str, help: str, **flags: bool) -> None:
-        """An input whose rows are no places."""
         self._plain_tables.add(name)
         self.add_layer(name, label, help, **flags)
 
     def add_field(self, name: str, label: str, help: str, layer: str, **flags: bool) -> None:
-        """An optional field of the parameter `layer`."""
         self.add(QgsProcessingParameterField(name, label, parentLayerParameterName=layer, optional=True), help, **flags)
 
     def add_formula(
@@ -277,32 +270,33 @@ class Tool(QgsProcessingAlgorithm):
         """One of `options`, whose order is public. Without a default it is optional."""
         optional = optional or default is None
         self.add(
-            QgsProcessingParameterEnum(name, label, options, defaultValue=default, optional=optional), help, **flags
+            QgsProcessingParameterEnum(name, label, list(map(tr, options)), defaultValue=default, optional=optional),
+            help,
+            **flags,
         )
 
     def add_flag(
         self, name: str, label: str, help: str, default: bool = False, optional: bool = False, **flags: bool
     ) -> None:
-        """A tick box."""
         self.add(QgsProcessingParameterBoolean(name, label, default, optional), help, **flags)
 
     def add_text(self, name: str, label: str, help: str, default: str | None = None, **flags: bool) -> None:
-        """Optional text."""
         self.add(QgsProcessingParameterString(name, label, default, optional=True), help, **flags)
 
     def add_sink(self, name: str, label: str, help: str, kind: Any, by_default: bool = True) -> None:
-        """An output layer, which a run may leave out."""
         self.add(QgsProcessingParameterFeatureSink(name, label, kind, optional=True, createByDefault=by_default), help)
 
+    def add_file(self, name: str, label: str, help: str, suffix: str) -> None:
+        kinds = f"{suffix.upper()} files (*.{suffix})"
+        self.add(QgsProcessingParameterFileDestination(name, label, kinds, optional=True, createByDefault=False), help)
+
     def add_values(self, **labels: str) -> None:
-        """Output numbers."""
         for name, label in labels.items():
-            self.addOutput(QgsProcessingOutputNumber(name, label))
+            self.addOutput(QgsProcessingOutputNumber(name, tr(label)))
 
     def add_words(self, **labels: str) -> None:
-        """Output text. SUMMARY also ends the log."""
         for name, label in labels.items():
-            self.addOutput(QgsProcessingOutputString(name, label))
+            self.addOutput(QgsProcessingOutputString(name, tr(label)))
 
 
 def _read_by_us(name: str, value: Any) -> bool:
@@ -319,7 +313,7 @@ def _complaint(definition: QgsProcessingParameterDefinition, value: Any) -> str:
     if value is None:
         return tr("{name} (“{label}”) is missing.", **about)
     if definition.type() == "source":
-        return cannot_open(definition.name(), value)
+        return said(cannot_open(definition.name(), value))
     if definition.type() == "enum":
         options = ", ".join(f"{index} ({option})" for index, option in enumerate(definition.options()))
         return tr("{name} cannot be “{value}”. Choose one of: {options}.", options=options, **about)

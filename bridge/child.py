@@ -5,22 +5,19 @@ from __future__ import annotations
 import contextlib
 import queue
 import subprocess  # nosec B404
+import tempfile
 import threading
 from collections.abc import Callable
+from pathlib import Path
 from typing import IO
 
-from qgis.core import QgsFeedback, QgsProcessingException
-
+from ..engine.jobs.worker import STANDBY
 from ..engine.records.wire import STOP
-from ..i18n import tr
+from . import log
+from .cures import stop
+from .solver import Interpreter
 
 _POLL_S = 0.1
-
-
-def check_cancel(feedback: QgsFeedback) -> None:
-    """End the run if the planner asked for that."""
-    if feedback.isCanceled():
-        raise QgsProcessingException(tr("Cancelled. Nothing was written."))
 
 
 def start(command: list[str], environment: dict[str, str]) -> subprocess.Popen[bytes]:
@@ -37,9 +34,7 @@ def start(command: list[str], environment: dict[str, str]) -> subprocess.Popen[b
             creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
         )
     except OSError as error:
-        raise QgsProcessingException(
-            tr("{program} cannot be started: {why}", program=command[0], why=str(error))
-        ) from None
+        raise stop("{program} cannot be started: {why}", program=command[0], why=str(error)) from None
 
 
 def tell(child: subprocess.Popen[bytes], order: str) -> None:
@@ -51,7 +46,6 @@ def tell(child: subprocess.Popen[bytes], order: str) -> None:
 
 
 def end(child: subprocess.Popen[bytes]) -> None:
-    """At once."""
     child.kill()
     child.wait()
     if child.stdin:
@@ -60,10 +54,7 @@ def end(child: subprocess.Popen[bytes]) -> None:
 
 
 def follow(
-    child: subprocess.Popen[bytes],
-    feedback: QgsFeedback,
-    on_line: Callable[[str], None],
-    on_tick: Callable[[], bool] = lambda: False,
+    child: subprocess.Popen[bytes], on_line: Callable[[str], None], on_tick: Callable[[], bool] = lambda: False
 ) -> int:
     """To its end; returns its exit code. Once `on_tick` is true, it is told to stop."""
     lines: queue.SimpleQueue[bytes | None] = queue.SimpleQueue()
@@ -71,7 +62,7 @@ def follow(
     told = False
     try:
         while True:
-            check_cancel(feedback)
+            log.check_cancel()
             if on_tick() and not told:
                 told = True
                 tell(child, STOP)
@@ -92,3 +83,23 @@ def _pump(output: IO[bytes], lines: queue.SimpleQueue[bytes | None]) -> None:
         for line in output:
             lines.put(line)
     lines.put(None)
+
+
+class Standby:
+    """An engine that has loaded its libraries, and waits for one job in its `folder`. It ends with QGIS."""
+
+    def __init__(self, engine: Interpreter) -> None:
+        self.engine = engine
+        self._folder = tempfile.TemporaryDirectory(prefix="dropsite-")
+        self.folder = Path(self._folder.name)
+        self.process = start(engine.command(self.folder), {**engine.environment(), STANDBY: "1"})
+
+    def serves(self, engine: Interpreter) -> bool:
+        """Whether it still waits, and is this engine."""
+        return engine == self.engine and self.process.poll() is None
+
+    def close(self) -> None:
+        end(self.process)
+        if self.process.stdout:
+            self.process.stdout.close()
+        self._folder.cleanup()

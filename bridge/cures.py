@@ -7,6 +7,9 @@ from typing import Any
 
 from qgis.core import QgsProcessingException
 
+from ..engine.messages import Note
+from ..i18n import said
+
 
 @dataclass(frozen=True)
 class Cure:
@@ -16,9 +19,9 @@ class Cure:
     title: str = ""
 
 
-def stop(message: str, *cures: Cure) -> QgsProcessingException:
+def stop(message: str | Note, /, *cures: Cure, **values: Any) -> QgsProcessingException:
     """The error to raise. It is no subclass, since QGIS would take that for a bug and print a traceback."""
-    error = QgsProcessingException(message)
+    error = QgsProcessingException(said(Note.of(message, values)))
     error.cures = cures
     return error
 

@@ -7,10 +7,12 @@ import shutil
 import sys
 from pathlib import Path
 
-from qgis.core import QgsApplication, QgsProcessingException, QgsSettings
+from qgis.core import QgsApplication, QgsSettings
 
 from .. import compat
+from ..engine.messages import Note
 from ..i18n import tr
+from .cures import stop
 from .solver import ROUTER, Interpreter, is_sealed, other_python_of, python_beside
 
 VARIABLE, SETTING = "DROPSITE_PYTHON", "dropsite/python"
@@ -61,37 +63,31 @@ def find() -> Interpreter:
     if chosen := chosen_python():
         python = shutil.which(os.path.expanduser(chosen))  # noqa: PTH111 (a bare command name must stay one)
         if python is None:
-            raise QgsProcessingException(
-                tr(
-                    "{name} names {path}, which is not a program. "
-                    "Correct it, or clear it to use Dropsite's own solver.",
-                    name=VARIABLE if os.environ.get(VARIABLE) else tr("The solver set-up"),
-                    path=chosen,
-                )
+            raise stop(
+                "{name} names {path}, which is not a program. Correct it, or clear it to use Dropsite's own solver.",
+                name=VARIABLE if os.environ.get(VARIABLE) else tr("The solver set-up"),
+                path=chosen,
             )
         return Interpreter(Path(python))
     if (engine := installed()) and not engine.is_outdated:
         return engine
     if engine:
-        problem = tr("This version of Dropsite needs an update of the solver")
+        problem = Note("This version of Dropsite needs an update of the solver")
     elif any(home().glob("engine-py*")):
-        problem = tr("The solver was installed for another version of Python, or for one that is gone")
+        problem = Note("The solver was installed for another version of Python, or for one that is gone")
     else:
-        problem = tr("The solver is not installed yet")
-    raise QgsProcessingException(f"{problem}: {how_to_set_up()}")
+        problem = Note("The solver is not installed yet")
+    raise stop("{problem}: {cure}", problem=problem, cure=how_to_set_up())
 
 
 def need_router() -> None:
     """No run downloads anything, so this only tells how to get it."""
     if not find().has(ROUTER):
-        raise QgsProcessingException(
-            tr(
-                "Collection routes needs the router, PyVRP, which the solver lacks. Click Plugins ▸ Dropsite ▸ Set up "
-                "solver, or type “qgis_process run dropsite:setupengine -- WITH_PYVRP=true”."
-            )
+        raise stop(
+            "Collection routes needs the router, PyVRP, which the solver lacks. Click Plugins ▸ Dropsite ▸ Set up "
+            "solver, or type “qgis_process run dropsite:setupengine -- WITH_PYVRP=true”."
         )
 
 
 def how_to_set_up() -> str:
-    """What to click or type."""
     return tr("click Plugins ▸ Dropsite ▸ Set up solver, or type “qgis_process run dropsite:setupengine”.")

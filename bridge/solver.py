@@ -54,7 +54,6 @@ class Interpreter:
 
 
 def is_sealed(packages: Path) -> bool:
-    """By any release."""
     return (packages / REQUIREMENTS.name).is_file()
 
 

@@ -10,22 +10,22 @@ import time
 from collections import deque
 from collections.abc import Callable
 from contextlib import ExitStack
-from functools import partial
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingException, QgsProcessingFeedback
+from qgis.core import QgsProcessingException
 
 from ..engine.jobs.worker import NO_MEMORY
+from ..engine.messages import Note
 from ..engine.record import Record
 from ..engine.records import wire
 from ..engine.records.wire import Job, Kind
 from ..i18n import tr
-from . import child, disk, interpreter
+from . import child, disk, interpreter, log
+from .child import Standby
 from .cures import Cure, stop
-from .listening import Listening, Steering, caveat
 from .solver import REQUIREMENTS, Interpreter
-from .standby import Standby
+from .steering import Steering
 
 _LOG_EVERY_S = 2.0
 _KILLED = (-9, 137)
@@ -38,17 +38,14 @@ def breakage(error: QgsProcessingException) -> str:
 
 
 def run(
-    job: Job[Kind],
-    feedback: QgsProcessingFeedback,
-    engine: Interpreter | None = None,
-    on_part: Callable[[Record], None] = lambda part: None,
+    job: Job[Kind], engine: Interpreter | None = None, on_part: Callable[[Record], None] = lambda part: None
 ) -> Kind:
     """Run a job to its answer. Every failure becomes a QgsProcessingException in plain words.
 
     `on_part` gets the parts that a job hands over before its end.
     """
     engine = engine or interpreter.find()
-    follower = _Follower(feedback, job.time_limit, on_part)
+    follower = _Follower(job.time_limit, on_part)
     try:
         with ExitStack() as stack:
             if standby := _standby(follower.steering, engine, stack):
@@ -58,14 +55,13 @@ def run(
                 folder = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="dropsite-")))
                 wire.save(job, folder, wire.JOB)
                 process = child.start(engine.command(folder), engine.environment())
-            code = child.follow(process, feedback, follower.read, follower.tick)
+            code = child.follow(process, follower.read, follower.tick)
             if code == 0 and wire.is_saved(folder, wire.ANSWER):
                 return wire.load(job.answer, folder, wire.ANSWER)
     except OSError as error:
-        folder, why = Path(tempfile.gettempdir()), str(error)
-        failure = tr("The solver's working files cannot be written ({why}).", why=why)
-        cure = tr("Check that you may write to {folder}.", folder=str(folder))
-        raise QgsProcessingException(f"{failure} {_lack_of_room(why) or cure}") from None
+        failure = Note("The solver's working files cannot be written ({why}).", why=str(error))
+        cure = Note("Check that you may write to {folder}.", folder=tempfile.gettempdir())
+        raise stop(failure.then(_lack_of_room(str(error)) or cure)) from None
     ended = stop(follower.failure(code, engine), *follower.cures)
     ended.breakage = follower.breakage(code)
     raise ended
@@ -80,19 +76,21 @@ def _standby(steering: Steering | None, engine: Interpreter, stack: ExitStack) -
     return standby if standby.serves(engine) else None
 
 
-def _lack_of_room(why: str) -> str:
+def _lack_of_room(why: str) -> Note | None:
     folder = tempfile.gettempdir()
-    return tr("The disk is full: free some space in {folder}.", folder=folder) * disk.is_full(Path(folder), why)
+    return (
+        Note("The disk is full: free some space in {folder}.", folder=folder)
+        if disk.is_full(Path(folder), why)
+        else None
+    )
 
 
 class _Follower:
     """Turns the engine's lines into log lines and progress."""
 
-    def __init__(
-        self, feedback: QgsProcessingFeedback, time_limit: float | None, on_part: Callable[[Record], None]
-    ) -> None:
-        self._feedback, self._time_limit, self._on_part = feedback, time_limit, on_part
-        self.steering = feedback.steering if isinstance(feedback, Listening) else None
+    def __init__(self, time_limit: float | None, on_part: Callable[[Record], None]) -> None:
+        self._time_limit, self._on_part = time_limit, on_part
+        self.steering = log.current().steering
         self._search_began: float | None = None
         self._logged = 0.0
         self._news: dict[str, Any] | None = None
@@ -106,15 +104,14 @@ class _Follower:
         self._last = message = json.loads(line)
         kind = message["dropsite"]
         if kind == "note":
-            push = partial(caveat, self._feedback) if message["caveat"] else self._feedback.pushInfo
-            push(tr(message["template"], **message["values"]))
+            (log.caveat if message["caveat"] else log.tell)(message["template"], **message["values"])
         elif kind == "stage":
             self._begin(message["name"])
         elif kind == "part":
             self._on_part(wire.unpacked(Record, message["record"]))
         elif kind == "done":
             self._search_began = None
-            self._feedback.setProgress(20 + 65 * message["share"])
+            log.advance(20 + 65 * message["share"])
         elif kind == "progress":
             self._news = message
             if self.steering is not None:
@@ -123,13 +120,12 @@ class _Follower:
     def tick(self) -> bool:
         now = time.monotonic()
         if self._search_began is not None and self._time_limit:
-            self._feedback.setProgress(20 + 65 * min(1, (now - self._search_began) / self._time_limit))
+            log.advance(20 + 65 * min(1, (now - self._search_began) / self._time_limit))
         if self._news and now - self._logged >= _LOG_EVERY_S:
-            self._feedback.setProgressText(
-                tr("Best routes so far: {objective} minutes of driving", **self._news)
-                if math.isnan(self._news["gap"])
-                else tr("Best plan so far: {objective}", **self._news)
-            )
+            if math.isnan(self._news["gap"]):
+                log.doing("Best routes so far: {objective} minutes of driving", **self._news)
+            else:
+                log.doing("Best plan so far: {objective}", **self._news)
             self._logged, self._news = now, None
         return self.steering is not None and self.steering.stop_requested
 
@@ -146,8 +142,8 @@ class _Follower:
             "result": (tr("Preparing the results…"), 85),
         }[stage]
         self._search_began, self._news = time.monotonic() if stage == "search" else None, None
-        self._feedback.setProgressText(text)
-        self._feedback.setProgress(percent)
+        log.doing("{stage}", stage=text)
+        log.advance(percent)
 
     @property
     def _ending(self) -> str | None:
@@ -157,7 +153,6 @@ class _Follower:
 
     @property
     def cures(self) -> list[Cure]:
-        """Those that came with a refusal."""
         return list(map(Cure, self._last.get("cures", ())))
 
     def breakage(self, code: int) -> str:
@@ -167,39 +162,37 @@ class _Follower:
             return ""
         return str(self._last["why"]) if kind == "broken" else next(reversed(self._chatter), f"exit code {code}")
 
-    def failure(self, code: int, engine: Interpreter) -> str:
-        kind = self._ending
+    def failure(self, code: int, engine: Interpreter) -> Note:
+        kind, why, cure = self._ending, self._last.get("why", ""), interpreter.how_to_set_up()
         if kind == "refusal":
-            return tr(self._last["template"], **self._last["values"])
+            return Note(self._last["template"], **self._last["values"])
         if kind == "disk":
-            failure = tr("The solver could not use a file or a connection ({why}).", why=self._last["why"])
-            return f"{failure} {_lack_of_room(self._last['why']) or tr('Nothing was written.')}"
-        if kind == "broken" and _NO_RUNTIME.search(self._last["why"]):
-            missing = tr("Windows cannot load one of the solver's libraries ({why}).", why=self._last["why"])
-            return f"{missing} {tr('To give it the C++ runtime that it needs,')} {interpreter.how_to_set_up()}"
-        if kind == "broken" and engine.packages and _REFUSED.search(self._last["why"]):
-            return (
-                tr("macOS does not let this Python load the solver. To move to another, ") + interpreter.how_to_set_up()
-            )
+            failure = Note("The solver could not use a file or a connection ({why}).", why=why)
+            return failure.then(_lack_of_room(why) or Note("Nothing was written."))
+        if kind == "broken" and _NO_RUNTIME.search(why):
+            missing = Note("Windows cannot load one of the solver's libraries ({why}).", why=why)
+            return missing.then(Note("To give it the C++ runtime that it needs, {cure}", cure=cure))
+        if kind == "broken" and engine.packages and _REFUSED.search(why):
+            return Note("macOS does not let this Python load the solver. To move to another, {cure}", cure=cure)
         if kind == "broken" and engine.packages:
-            return tr("The solver's files are damaged ({why}): ", why=self._last["why"]) + interpreter.how_to_set_up()
+            return Note("The solver's files are damaged ({why}): {cure}", why=why, cure=cure)
         if kind == "broken":
-            return tr(
+            return Note(
                 "{python} lacks the solver's packages ({why}). Install them with “{python} -m pip install -r {file}”, "
                 "or clear {name} and the solver set-up's own Python.",
                 python=str(engine.python),
-                why=self._last["why"],
+                why=why,
                 file=str(REQUIREMENTS),
                 name=interpreter.VARIABLE,
             )
         if kind == "memory" or code in _KILLED:
-            return tr(
+            return Note(
                 "The solver was stopped, most likely for lack of memory. Nothing was written. "
                 "Close other programs, or take a part of the town at a time."
             )
         for line in self._chatter:
-            self._feedback.pushConsoleInfo(line)
-        return tr(
+            log.current().feedback.pushConsoleInfo(line)
+        return Note(
             "The solver ended unexpectedly (exit code {code}). Nothing was written. If “Set up solver” finds no "
             "fault, please report this with the log.",
             code=str(code),

@@ -20,9 +20,9 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSlot
 
 from ..layers.input_layer import free_name
 from ..reports.page import hyphenated
-from .results import is_result
 
 _MARK = "/./"
+OUTPUT = "dropsite/output"  # the custom property of a plan's layers
 
 
 def plain(source: str) -> str:
@@ -35,8 +35,11 @@ def _respelled(path: str) -> str:
     return plain(path).replace("/", _MARK, 1)
 
 
+def is_result(layer: QgsMapLayer) -> bool:
+    return bool(layer.customProperty(OUTPUT))
+
+
 def is_attached(project: QgsProject, layer: QgsVectorLayer) -> bool:
-    """Whether its file is one of the project's."""
     return plain(layer.source()).partition("|")[0] in project.attachedFiles()
 
 

@@ -14,7 +14,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ..bridge.listening import Steering
+from ..algorithms.plain_words import in_plain_words, tool_of
+from ..bridge.steering import Steering
 
 _running: set[Background] = set()  # a task uses its context and feedback until it ends, whoever lets go of it
 
@@ -22,6 +23,7 @@ _running: set[Background] = set()  # a task uses its context and feedback until 
 class Feedback(Steering):
     """Passes the log on as signals, which Qt delivers in the main thread."""
 
+    wants_plain_words = True
     said = pyqtSignal(str)
     doing = pyqtSignal(str)
 
@@ -62,11 +64,10 @@ class Background(QObject):
         self._task: QgsProcessingAlgRunnerTask | None = None
 
     def start(self) -> None:
-        """Check the parameters, and begin."""
         self.context.expressionContext().appendScope(QgsExpressionContextUtils.globalScope())
         self.context.expressionContext().appendScope(QgsExpressionContextUtils.projectScope(self.context.project()))
-        tool = QgsApplication.processingRegistry().algorithmById(f"dropsite:{self.tool_id}")
-        sound, complaint = tool.checkParameterValues(self.parameters, self.context)
+        with in_plain_words(tool := tool_of(self.tool_id)):
+            sound, complaint = tool.checkParameterValues(self.parameters, self.context)
         if not sound:
             self.failed.emit(complaint)
             return

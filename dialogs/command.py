@@ -50,5 +50,11 @@ def command(project: QgsProject, plan: Plan) -> tuple[str, list[str]]:
     program = shells.qgis_process(
         sys.platform, Path(QgsApplication.prefixPath()).resolve(), Path(QgsApplication.applicationDirPath())
     )
-    start = [program, "run", f"dropsite:{plan.tool}", *[f"--ellipsoid={project.ellipsoid()}"] * measures, "--"]
+    start = [
+        program,
+        "run",
+        f"dropsite:{plan.tool}",
+        *([f"--ellipsoid={project.ellipsoid()}"] if measures else []),
+        "--",
+    ]
     return shells.line(sys.platform, [*start, *words]), temporary

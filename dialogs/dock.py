@@ -2,23 +2,31 @@
 
 from __future__ import annotations
 
+import math
 from copy import deepcopy
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProject, QgsVectorLayer
+from qgis.core import QgsPointXY, QgsProject, QgsVectorLayer
 from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 
+from ..algorithms.plain_words import in_plain_words, tool_of
+from ..algorithms.result import Reported
+from ..algorithms.siting.papers import comparison_report
 from ..algorithms.siting.papers.print_layout import plan_layout
 from ..algorithms.siting.papers.site_sheets import site_sheets
+from ..algorithms.siting.result import PlanResult
 from ..bridge import interpreter
+from ..engine.records import wire
 from ..i18n import tr
+from ..reports.page import paragraph
 from . import widgets
 from .canvas import map_view, plan_group
-from .canvas.marks import Mark, Marks
+from .canvas.marks import Marks
 from .hand_over import HandOver, open_dialog
 from .question.form import Form
 from .question.questions import questions
@@ -26,16 +34,14 @@ from .readiness import Readiness
 from .routes.truck_dialog import TruckDialog
 from .routes.trucks import Trucks
 from .runner import Runner
-from .siting import curve, figures
+from .siting import curve
 from .siting.result_page import ResultPage
 from .siting.scenario_page import ScenarioPage
-from .siting.site_list import Site, sites_of
 from .siting.what_if_tool import WhatIfTool
 from .siting.why_page import Swap, WhyPage
 from .store import Curve, Plan, Store, WhatIf, picking
-from .town.inputs import Inputs
+from .town.inputs import Inputs, open_sample
 from .town.osm_start import OsmDialog
-from .town.sample_town import open_sample
 
 ASK, RESULT, SCENARIOS, WHY = range(4)
 _MOST_MARKED = 40  # sites in and out: beyond that it is another plan, not a change
@@ -59,7 +65,6 @@ class Dock(QgsDockWidget):
         self.osm = OsmDialog(self._canvas, self)
         self.from_osm = widgets.button(tr("Start from an OpenStreetMap file…"), lambda: self.osm.ask())
         self._inputs = Inputs(self.osm, self._canvas, self.form, self.runner)
-        self._sites: dict[str, Site] = {}  # of the plan on the map
         self._deleted: Plan | None = None
         self.tabs = QTabWidget()
         for page, title in (
@@ -152,7 +157,6 @@ class Dock(QgsDockWidget):
         self.tool.missed.connect(self.runner.tell)
 
     def refresh(self) -> None:
-        """Bring the buttons in line with the state of things."""
         ready, idle, question = interpreter.is_ready(), self.runner.run is None, self.form.question
         parameters = self.form.parameters()
         if not self.tool.applies_to(candidates := self.form.candidates):
@@ -198,7 +202,6 @@ class Dock(QgsDockWidget):
         self._readiness.rest()
         self.trucks.dialog.hide()
         self.store = Store(self._project)
-        self._read_sites()
         self.changes.show()
         self.tool.reset()
         self.form.reset()
@@ -236,9 +239,10 @@ class Dock(QgsDockWidget):
         return parameters
 
     def _solve(self, tool: str, parameters: dict[str, Any], what_if: WhatIf, tab: int) -> None:
-        def done(values: dict[str, Any], files: dict[str, Path], warnings: list[str]) -> None:
-            plan = Plan(tool, parameters, what_if, values, warnings=warnings)
-            self.store.add(plan, files)
+        def done(result: Reported, files: dict[str, Path], _: str) -> None:
+            self.store.plans.append(
+                plan := Plan(wire.packed(result), self.store.attached(files), tool, parameters, what_if)
+            )
             self._canvas.unsetMapTool(self.tool)
             self._show(plan)
             self.tabs.setCurrentIndex(tab)
@@ -247,8 +251,7 @@ class Dock(QgsDockWidget):
         if parameters.get("PLAN_SITES") == picking([]):
             self.runner.complain(tr("No plan with new sites is on the map. Find one first, or take the tick away."))
             return
-        question, papers = questions()[tool], ("BRIEF", *["REPORT"] * (tool == "underservedregions"))
-        outputs = (*question.outputs_for(parameters), *question.swaps, *papers)
+        outputs = (*questions()[tool].outputs_for(parameters), *questions()[tool].aside)
         self.runner.start(tool, {**parameters, **what_if.parameters()}, outputs, done, cured=self._cured)
 
     def _cured(self, settings: dict[str, Any]) -> None:
@@ -262,7 +265,7 @@ class Dock(QgsDockWidget):
     def _draw_curve(self) -> None:
         question, parameters, what_if = self.form.question, self.form.parameters(), deepcopy(self.tool.what_if)
 
-        def done(_: dict[str, Any], files: dict[str, Path], __: list[str]) -> None:
+        def done(_: Reported, files: dict[str, Path], __: str) -> None:
             self.store.curve = Curve(
                 question.tool, parameters, what_if, curve.points_in(next(iter(files.values())), question.curve_by)
             )
@@ -277,7 +280,7 @@ class Dock(QgsDockWidget):
     def _solve_point(self, count: int) -> None:
         if (drawn := self.store.curve) is not None and self.runner.run is None:
             parameters = {**drawn.parameters, questions()[drawn.tool].curve_by: count}
-            self._restore(Plan(drawn.tool, parameters, drawn.what_if, {}))
+            self._restore(replace(drawn, parameters=parameters))
             self._solve(drawn.tool, parameters, deepcopy(drawn.what_if), SCENARIOS)
 
     # Plans
@@ -286,27 +289,18 @@ class Dock(QgsDockWidget):
         layers = plan_group.layers(self._project)
         return layers.get("SITES", layers.get("REGIONS"))
 
-    def _read_sites(self) -> None:
-        layer = plan_group.layers(self._project).get("SITES")
-        self._sites = {} if layer is None else sites_of(layer)
-
     def _show(self, plan: Plan) -> None:
         before, self.store.shown = self.store.shown, plan
-        changed = before is not None and before is not plan and figures.are_alike(before, plan)
-        earlier = self._sites
+        earlier = before.result if before is not None and plan.is_variant_of(before) else None
         self.trucks.dialog.hide()
         plan_group.show(self._project, self.store, plan)
         self.changes.show()
-        self._read_sites()
-        layer, plan.sites = self._listed_layer(), {key: site.name for key, site in self._sites.items()}
-        self._list(plan, figures.change(self.store, before, plan) if before and changed else "")
-        drawn = plan_group.layers(self._project).values()
-        if layer is not None and (
-            "REGIONS" in plan.files or not any(map(partial(map_view.shows, self._canvas), drawn))
-        ):
+        self._list(plan, paragraph(*comparison_report.change(earlier, plan.result)) if earlier else "")
+        layer, drawn = self._listed_layer(), plan_group.layers(self._project).values()
+        if layer is not None and not (plan.has_sites and any(map(partial(map_view.shows, self._canvas), drawn))):
             map_view.frame(self._canvas, layer)
-        elif layer is not None and earlier and changed:
-            self._mark_changes(earlier, self._sites, layer)
+        elif layer is not None and earlier:
+            self._mark_changes(earlier, plan.result, layer)
         if before is not None and before is not plan and not before.name:
             self.store.discard(before)
         self._stored()
@@ -322,18 +316,20 @@ class Dock(QgsDockWidget):
         plan_group.show_style(self._project, stream)
         self.result.stream.setCurrentIndex(self.result.stream.findData(stream))
 
-    def _mark_changes(self, before: dict[str, Site], after: dict[str, Site], layer: QgsVectorLayer) -> None:
-        marks: list[Mark] = [
-            (kind, site.place, layer.crs())
-            for kind, one, other in (("in", after, before), ("out", before, after))
-            for key, site in one.items()
-            if key not in other and site.place is not None
+    def _mark_changes(self, before: PlanResult, after: PlanResult, layer: QgsVectorLayer) -> None:
+        changes = {"in": comparison_report.only_in(after, before), "out": comparison_report.only_in(before, after)}
+        marks = [
+            (kind, QgsPointXY(*site.xy), layer.crs())
+            for kind in changes
+            for site in changes[kind]
+            if math.isfinite(site.xy[0])
         ]
         self.changes.show(marks if len(marks) <= _MOST_MARKED else ())
         map_view.take_in(self._canvas, [ring.place for ring in self.changes.rings])
 
     def _list(self, plan: Plan, change: str = "") -> None:
-        self.result.show_plan(plan, self.store.brief(plan), self._listed_layer(), change)
+        with in_plain_words(tool_of(plan.tool)):
+            self.result.show_plan(plan, self._listed_layer(), change)
         self.result.show_days(plan, plan_group.route_days(self._project), plan_group.routes_are_ticked(self._project))
         self._show_day()
 
@@ -349,7 +345,7 @@ class Dock(QgsDockWidget):
         self.scenarios.show_store(self.store)
         self.refresh()
 
-    def _restore(self, plan: Plan) -> None:
+    def _restore(self, plan: Plan | Curve) -> None:
         self.form.restore(plan.tool, plan.parameters)
         if questions()[plan.tool].chooses:
             self.tool.reset(self.form.candidates, deepcopy(plan.what_if))

@@ -43,7 +43,6 @@ def layer(kinds: Any, nothing: str) -> Field:
 
 
 def formula(nothing: str) -> Field:
-    """A field, a number or an expression."""
     box = widgets.narrow(QgsFieldExpressionWidget())
     box.setAllowEmptyFieldName(True)
     (text := box.findChild(QLineEdit)).setPlaceholderText(nothing)
@@ -67,7 +66,7 @@ def share(nothing: str) -> Field:
     def get() -> str | None:
         text = plain.get()
         is_per_cent = text and _NUMBER.fullmatch(text) and float(text.replace(",", ".")) > 1
-        return text and without_per_cent(text + "%" * bool(is_per_cent))
+        return text and without_per_cent(text + ("%" if is_per_cent else ""))
 
     def put(value: str | None) -> None:
         plain.put(f"{100 * float(value.replace(',', '.')):g} %" if value and _NUMBER.fullmatch(value) else value)
@@ -76,14 +75,12 @@ def share(nothing: str) -> Field:
 
 
 def line(nothing: str) -> Field:
-    """Text."""
     box = widgets.narrow(QLineEdit())
     box.setPlaceholderText(nothing)
     return Field(box, box.textChanged, lambda: box.text().strip() or None, lambda value: box.setText(value or ""))
 
 
 def column() -> Field:
-    """A field's name."""
     box = widgets.narrow(QgsFieldComboBox())
     box.setAllowEmptyFieldName(True)
     return Field(box, box.fieldChanged, lambda: box.currentField() or None, lambda value: box.setField(value or ""))
@@ -118,7 +115,6 @@ def number(value: float, least: float, most: float, suffix: str = "", nothing: s
 
 
 def choice(options: list[str]) -> Field:
-    """An option's index."""
     box = widgets.narrow(QComboBox())
     box.addItems(options)
     return Field(box, box.currentIndexChanged, box.currentIndex, lambda value: box.setCurrentIndex(value or 0))

@@ -8,19 +8,19 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingException, QgsProject
+from qgis.core import QgsProcessingException, QgsProcessingUtils, QgsProject
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QApplication
 
 from ..algorithms.sources.provenance import own_stem
 from ..i18n import tr
+from ..reports.page import hyphenated
 from . import attachments, papers, widgets
 from .canvas import plan_group
 from .command import command, results_folder
 from .question.table_editor import as_file
 from .runner import Runner
-from .siting import figures
 from .store import Store
 
 
@@ -31,25 +31,20 @@ class HandOver:
         self._iface, self._runner, self._store, self._project = iface, runner, store, QgsProject.instance()
 
     def open_report(self) -> None:
-        """In the browser."""
         if (plan := self._store().shown) is not None:
             about = plan_group.title(plan) if "REPORT" in plan.files else ""  # any other is named for its plan
             self.open_file(lambda: papers.report(self._project, self._store(), plan), about)
 
     def open_lists(self) -> None:
-        """In a spreadsheet program."""
         if (plan := self._store().shown) is not None:
             self.open_file(lambda: papers.lists(self._project, self._store(), plan))
 
     def open_comparison(self) -> None:
-        """Of the kept plans that have a brief."""
         store = self._store()
-        plans = [plan for plan in store.kept if figures.scenario(store, plan)]
+        plans = [plan for plan in store.kept if plan.has_sites]
         self.open_file(lambda: papers.comparison(self._project, store, plans))
         if others := [plan.name for plan in store.kept if plan not in plans]:
-            self._runner.tell(
-                tr("Only plans of sites that this version has solved are compared, so not: {names}.", names=others)
-            )
+            self._runner.tell(tr("Only plans of sites are compared, so not: {names}.", names=others))
 
     def open_file(self, make: Callable[[], str], about: str = "") -> None:
         """The one whose path `make` gives, in the program for its kind.
@@ -59,7 +54,8 @@ class HandOver:
         lasting = bool(self._project.absolutePath())
         try:
             with widgets.waiting():
-                path = str(_copied(Path(make()), results_folder(self._project), about)) if lasting else make()
+                folder = results_folder(self._project) if lasting else Path(QgsProcessingUtils.tempFolder())
+                path = str(_copied(Path(make()), folder, about))
         except (OSError, ImportError, QgsProcessingException) as fault:
             self._runner.complain(tr("The file cannot be written ({why}).", why=str(fault)))
             return
@@ -79,7 +75,6 @@ class HandOver:
                 designer.setAtlasPreviewEnabled(True)
 
     def copy_command(self) -> None:
-        """To the clipboard."""
         if (plan := self._store().shown) is not None:
             attachments.move_inputs_out(self._project)
             words, temporary = command(self._project, plan)
@@ -101,7 +96,7 @@ class HandOver:
 def _copied(file: Path, folder: Path, about: str) -> Path:
     """Under a number, where another file has its name."""
     folder.mkdir(exist_ok=True)
-    name = papers.file_stem(f"{about} {own_stem(str(file))}")
+    name = hyphenated(f"{about} {own_stem(str(file))}")
     copy, number = folder / f"{name}{file.suffix}", 1
     while copy.exists() and not filecmp.cmp(file, copy, shallow=False):
         copy = folder / f"{name}-{(number := number + 1)}{file.suffix}"
@@ -109,7 +104,6 @@ def _copied(file: Path, folder: Path, about: str) -> Path:
 
 
 def open_dialog(tool: str, parameters: dict[str, Any]) -> None:
-    """A tool's own dialog, filled in."""
     import processing
 
     processing.execAlgorithmDialog(f"dropsite:{tool}", {name: as_file(name, own) for name, own in parameters.items()})

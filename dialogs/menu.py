@@ -11,7 +11,7 @@ from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProject
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QMenu
 
-from ..algorithms.examples import Example, example_files
+from ..algorithms.provider import Example, example_files
 from ..algorithms.tool import icon
 from ..i18n import tr
 from . import attachments
@@ -19,7 +19,7 @@ from .dock import Dock
 from .hand_over import open_dialog
 from .setup_dialog import SetupDialog
 from .store import has_plans
-from .town.sample_town import open_sample
+from .town.inputs import open_sample
 
 
 class Menu:
@@ -68,7 +68,6 @@ class Menu:
         self.menu.deleteLater()
 
     def open_panel(self) -> None:
-        """Show the planner panel."""
         if self.dock is None:
             self.dock = Dock(self._iface)
             self._iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock, raiseTab=True)
@@ -79,18 +78,15 @@ class Menu:
             self.open_panel()
 
     def open_sample(self) -> None:
-        """The sample town, with the panel beside it."""
         self.open_panel()
         open_sample(self._iface)
 
     def start_from_osm(self) -> None:
-        """The panel, and its dialog that imports a town."""
         self.open_panel()
         if self.dock is not None:
             self.dock.osm.ask()
 
     def set_up(self) -> None:
-        """Show the solver's set-up."""
         if self.setup is None:
             self.setup = SetupDialog(self._iface.mainWindow())
             self.setup.finished.connect(lambda: self.dock.refresh() if self.dock else None)
@@ -115,5 +111,6 @@ def _open_model(iface: Any, path: Path) -> None:
         if not (folder / path.name).exists():
             shutil.copyfile(path, folder / path.name)
         models.refreshAlgorithms()
-        words = tr("“{name}” is now under Models in the toolbox. Right-click it to edit it.", name=model.name())
-        iface.messageBar().pushInfo("Dropsite", words)
+        iface.messageBar().pushInfo(
+            "Dropsite", tr("“{name}” is now under Models in the toolbox. Right-click it to edit it.", name=model.name())
+        )

@@ -2,90 +2,58 @@
 
 from __future__ import annotations
 
-import re
 import tempfile
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
-import numpy as np
 from qgis.core import QgsMapLayerStyle, QgsPrintLayout, QgsProcessingUtils, QgsProject, QgsVectorLayer
 
-from ..algorithms.brief import Brief
+from ..algorithms.plain_words import in_plain_words, tool_of
 from ..algorithms.siting.layers import district_styles
-from ..algorithms.siting.papers import comparison_report, plan_report
+from ..algorithms.siting.papers import comparison_report
 from ..algorithms.siting.papers.site_sheets import site_sheets
-from ..algorithms.sources import provenance
 from ..i18n import tr
 from ..layers import name_fields
 from ..layers.input_layer import InputLayer
-from ..layers.plane import Plane
 from ..layers.writing import input_styles
-from ..reports import html_file, views, workbook
-from ..reports.counted import Counted
+from ..reports import html_file, workbook
 from ..reports.layout_items import Shown
 from ..reports.maps import Drawn
-from ..reports.page import Page, Section, View, hyphenated
+from ..reports.page import Page, hyphenated
+from .attachments import is_result
 from .canvas import plan_group
-from .results import is_result
-from .siting import figures
 from .store import Plan, Store
 
-LayoutMaker = Callable[[QgsProject, Brief, Shown], QgsPrintLayout]
-_EXPLAINED = ("SITES", "CLOSED", "TOUR", "ASSIGNMENTS", "REGIONS")
-_WORKBOOK = re.compile(r'<a\b[^>]*href="data:application/[^"]*"[^>]*>.*?</a>', re.DOTALL)
+LayoutMaker = Callable[[QgsProject, Any, Shown], QgsPrintLayout]  # from a result
 
 
 def report(project: QgsProject, store: Store, plan: Plan) -> str:
-    """The path of a plan's report. Regions, and plans of format 1, have theirs stored."""
-    brief = store.brief(plan)
+    """The path of a plan's report. One whose maps need more than the plan's own layers is stored with it."""
     if "REPORT" in plan.files:
-        return without_lists(store.path(plan, "REPORT"))
-    if brief is None or brief.planned is None:
-        raise OSError(tr("it could not be made when the plan was; see the warnings under Details"))
-    layers = store.layers(plan)
-    page = _with_trucks(brief.page, plan) if plan.routes else brief.page
-    return _saved(page, html_file.render(page, {"": _drawn(project, plan, layers)}))
-
-
-def without_lists(stored: str) -> str:
-    """The path of a copy of a stored report. Before version 0.2, one had a workbook with every home in it."""
-    html = _WORKBOOK.sub("", Path(stored).read_text(encoding="utf-8"))
-    (path := _folder() / f"{provenance.own_stem(stored)}.html").write_text(html, encoding="utf-8")
-    return str(path)
+        return store.path(plan, "REPORT")
+    with in_plain_words(tool_of(plan.tool)):
+        page = store.named(plan).page()
+        if plan.routes:
+            place = 2 if plan.result.streams else 1  # after the yearly cost, or else after who gains
+            sections = [*page.sections[:place], plan.week.section(), *page.sections[place:]]
+            if cautions := plan.week.cautions():
+                sections.append(comparison_report.route_cautions(page.paper.name, cautions))
+            page = replace(page, sections=sections)
+        return _saved(page, {"": _drawn(project, store, plan)})
 
 
 def lists(project: QgsProject, store: Store, plan: Plan) -> str:
-    """The path of a workbook with a plan's sites and homes."""
-    brief = store.brief(plan)
-    counted, unit = (brief.counted, brief.unit) if brief else (Counted(tr("resident"), tr("residents"), 0), "")
-    path = _folder() / f"{file_stem(plan_group.title(plan) + ' ' + tr('lists'))}.xlsx"
-    workbook.write(plan_report.sheets(store.layers(plan), counted, unit), project.transformContext(), path)
+    path = _folder() / f"{hyphenated(plan_group.title(plan) + ' ' + tr('lists'))}.xlsx"
+    workbook.write(plan.result.sheets(), store.layers(plan), project.transformContext(), path)
     return str(path)
 
 
-def _with_trucks(page: Page, plan: Plan) -> Page:
-    """After the section on the yearly cost, or else after the first."""
-    by_lift = tr("Budget by the routes if the town runs the trucks, and by the lift if a contractor charges so.")
-    priced = "CONTAINERS" in plan.files and figures.has_prices(plan)
-    cautions = comparison_report.route_cautions(page.name, figures.route_warnings(plan))
-    text = [
-        figures.trucks(plan),
-        *[by_lift] * priced,
-        tr("Owning the trucks counts only as far as the prices of a kilometre and an hour cover it."),
-        tr("The routes have a report of their own."),
-        *[tr("Read the warnings on the routes, at the end.")] * bool(cautions),
-    ]
-    place = 2 if "CONTAINERS" in plan.files else 1
-    trucks = Section(tr("The trucks"), [" ".join(text)])
-    return replace(page, sections=[*page.sections[:place], trucks, *page.sections[place:], *cautions])
-
-
 def comparison(project: QgsProject, store: Store, plans: Sequence[Plan]) -> str:
-    """The path of a report on these plans, each of which has a brief."""
-    page = comparison_report.page([scenario for plan in plans if (scenario := figures.scenario(store, plan))])
-    drawn = {str(place): _drawn(project, plan, store.layers(plan)) for place, plan in enumerate(plans)}
-    return _saved(page, html_file.render(page, drawn))
+    with in_plain_words(tool_of(plans[0].tool)):
+        page = comparison_report.page(list(map(store.scenario, plans)))
+        return _saved(page, {str(place): _drawn(project, store, plan) for place, plan in enumerate(plans)})
 
 
 def add_layout(project: QgsProject, store: Store, plan: Plan, make: LayoutMaker) -> QgsPrintLayout:
@@ -97,7 +65,7 @@ def add_layout(project: QgsProject, store: Store, plan: Plan, make: LayoutMaker)
     view = own["SITES"].styleManager().currentStyle() if "CONTAINERS" in own else None
     if view is not None:  # the words are about every stream, and so must the map be
         plan_group.show_style(project, "")
-    explained = [plan_group.lasting_copy(project, own[output]) for output in _EXPLAINED if output in own]
+    explained = [plan_group.lasting_copy(project, own[output]) for output in plan.result.DRAWN if output in own]
     if view is not None:
         plan_group.show_style(project, view)
     inputs = {value for name, value in plan.parameters.items() if isinstance(value, str)}
@@ -110,10 +78,10 @@ def add_layout(project: QgsProject, store: Store, plan: Plan, make: LayoutMaker)
         (style := QgsMapLayerStyle()).readFromLayer(streets)
         beneath.insert(0, project.mapLayer(plan.parameters["NETWORK"]))
         styles[beneath[0].id()] = style.xmlData()
-    brief = store.brief(plan) or _brief_of_format_1(project, plan, explained[-1])
     others = store.layer(plan, "ALTERNATIVES") if make is site_sheets else None
     others = None if others is None else plan_group.lasting_copy(project, others)
-    layout = make(project, brief, Shown(explained, beneath, styles, others))
+    with in_plain_words(tool_of(plan.tool)):
+        layout = make(project, store.named(plan), Shown(explained, beneath, styles, others))
     name, number = layout.name(), 1
     while project.layoutManager().layoutByName(layout.name()):
         layout.setName(f"{name} {(number := number + 1)}")
@@ -121,8 +89,9 @@ def add_layout(project: QgsProject, store: Store, plan: Plan, make: LayoutMaker)
     return layout
 
 
-def _drawn(project: QgsProject, plan: Plan, layers: dict[str, QgsVectorLayer]) -> Drawn:
-    explained = [layers[output] for output in _EXPLAINED if output in layers]
+def _drawn(project: QgsProject, store: Store, plan: Plan) -> Drawn:
+    layers = store.layers(plan)
+    explained = [layers[output] for output in plan.result.DRAWN if output in layers]
     beneath = [layers.get("BY_DISTRICT"), _plain_streets(project, plan)]
     if beneath[0] is not None:
         district_styles.outlines(beneath[0])
@@ -141,38 +110,11 @@ def _plain_streets(project: QgsProject, plan: Plan) -> QgsVectorLayer | None:
     return copy
 
 
-def _brief_of_format_1(project: QgsProject, plan: Plan, framed: QgsVectorLayer) -> Brief:
-    """From its summary, and the extent of a layer."""
-    extent, sentences = framed.extent(), plan.values["SUMMARY"].splitlines()
-    corners = np.array(
-        [(x, y) for x in (extent.xMinimum(), extent.xMaximum()) for y in (extent.yMinimum(), extent.yMaximum())]
-    )
-    plane = Plane.around(corners, framed.crs(), project.transformContext())
-    box, homes = views.framing(plane, corners, np.ones(4)), project.mapLayer(plan.parameters.get("DEMAND", ""))
-    page = Page(
-        project.title() or (provenance.place_of(homes.source(), homes) if homes else ""),
-        plan_group.title(plan),
-        sentences["REGION_COUNT" not in plan.values],
-        [],
-        figures.of_values(plan),
-        View(box, figures.verdict(plan)) if box else None,
-        [],
-        plane.wkt,
-        "",
-    )
-    return Brief(page, Counted(tr("resident"), tr("residents"), 0))
-
-
-def file_stem(title: str) -> str:
-    """Short enough for any system."""
-    return hyphenated(title)[:80]
-
-
 def _folder() -> Path:
     return Path(tempfile.mkdtemp(prefix="report-", dir=QgsProcessingUtils.tempFolder()))
 
 
-def _saved(page: Page, html: str) -> str:
-    path = _folder() / f"{file_stem(page.title)}.html"
-    path.write_text(html, encoding="utf-8")
+def _saved(page: Page, drawn: dict[str, Drawn]) -> str:
+    path = _folder() / f"{hyphenated(page.paper.title)}.html"
+    path.write_text(html_file.render(page, drawn), encoding="utf-8")
     return str(path)

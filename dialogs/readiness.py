@@ -10,8 +10,8 @@ from qgis.core import QgsApplication, QgsProcessingException, QgsProject, QgsPro
 from qgis.PyQt.QtCore import QObject, QTimer
 
 from ..bridge import interpreter
-from ..bridge.listening import Memory, Steering
-from ..bridge.standby import Standby
+from ..bridge.child import Standby
+from ..bridge.steering import Memory, Steering
 
 _IDLE_MS = 15 * 60 * 1000  # after which both are given up, since they hold memory
 
@@ -58,7 +58,6 @@ class Readiness(QObject):
         self._memory = Memory()
 
     def rest(self) -> None:
-        """Let go of both."""
         self.forget()
         if self._standby is not None:
             self._standby.close()

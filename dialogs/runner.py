@@ -14,20 +14,20 @@ from qgis.core import QgsProcessingUtils
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QLabel, QProgressBar, QVBoxLayout, QWidget
 
-from ..algorithms import gaps
-from ..algorithms.plain_words import in_plain_words, settings_in_words
+from ..algorithms.plain_words import settings_in_words, tool_of
+from ..algorithms.proof import gap_in_words
 from ..bridge.cures import Cure
-from ..engine.messages import number
 from ..i18n import tr
+from ..reports.page import paragraph
 from . import widgets
 from .background import Background
-from .question.questions import questions, tool_of
+from .question.questions import questions
 from .readiness import Readiness
 from .setup_dialog import may_fetch_python
 
-_SUFFIXES = {"REPORT": "html", "SHEETS": "html", "GPX": "gpx", "BRIEF": "json"}
+_SUFFIXES = {"REPORT": "html", "SHEETS": "html", "GPX": "gpx"}
 _NEWS_LINES, _ERROR_LINES, _MOST_CURES = 3, 6, 3
-Done = Callable[[dict[str, Any], dict[str, Path], list[str]], None]  # values, files by output id, warnings
+Done = Callable[[Any, dict[str, Path], str], None]  # the `Result`, files by output id, and the caveats and warnings
 
 
 class Runner(QWidget):
@@ -104,15 +104,15 @@ class Runner(QWidget):
                 shutil.rmtree(folder, ignore_errors=True)
                 self.start(tool, {**parameters, "PRIVATE_PYTHON": True}, outputs, done)
                 return
-            self._show_busy(in_plain_words(tool_of(tool), error) if error else "")
+            self._show_busy(error)
             if cured is not None:
                 self._offer(tool, run.feedback.cures, cured)
             try:
                 if values is None:
                     failed(self.error.text())
                 else:
-                    figures = {name: value for name, value in values.items() if name not in files}
-                    done(figures, {name: file for name, file in files.items() if file.exists()}, run.feedback.warnings)
+                    made = {name: file for name, file in files.items() if file.exists()}
+                    done(run.feedback.result, made, paragraph(values["CAVEATS"], *run.feedback.warnings))
             except OSError as fault:
                 self.complain(tr("The result cannot be put into the project ({why}).", why=str(fault)))
             finally:
@@ -146,7 +146,6 @@ class Runner(QWidget):
             button.setMinimumWidth(1)
 
     def tell(self, words: str) -> None:
-        """Show a line of news."""
         self._say(self.state, self.subject + words)
 
     def _say(self, label: QLabel, words: str) -> None:
@@ -156,7 +155,7 @@ class Runner(QWidget):
     def _show_busy(self, error: str = "") -> None:
         busy, self._searching = self.run is not None, False
         self.progress.setValue(0)
-        self.stop.setEnabled(self.run is not None and tool_of(self.run.tool_id).parameterDefinition("SEED") is not None)
+        self.stop.setEnabled(self.run is not None and "TIME_LIMIT" in self.run.parameters)
         self.cancel.setEnabled(busy)
         self.tell(tr("Starting…") if busy else "")
         self.complain(error)
@@ -173,20 +172,11 @@ class Runner(QWidget):
     def _improved(self, objective: float, gap: float) -> None:
         if self.run is None or self.run.feedback.stop_requested:
             return
-        figure = {
-            "fewestsites": tr("{n} new sites", n=objective),
-            "maxcoverage": tr("{n} served", n=objective),
-            "capacitatedcoverage": tr("{n} served", n=objective),
-            "collectionroutes": tr("{n} hours of driving", n=round(objective / 60, 1)),
-            "rollout": tr("{n} served, summed over the years", n=objective),
-            "containerplan": tr("{n} served", n=objective)
-            if self.run.parameters.get("BUDGET")
-            else tr("{n} a year", n=round(objective)),
-        }.get(self.run.tool_id, tr("score {n} (less is better)", n=number(objective)))
+        figure = tool_of(self.run.tool_id).score(objective, self.run.parameters)
         if math.isnan(gap):
             self.tell(tr("Best so far: {figure}.", figure=figure))
         else:
-            self.tell(tr("Best so far: {figure} (gap {gap}).", figure=figure, gap=gaps.figure(gap)))
+            self.tell(tr("Best so far: {figure} (gap {gap}).", figure=figure, gap=gap_in_words(gap)))
         self._searching = True
 
     def _stop(self) -> None:

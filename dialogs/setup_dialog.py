@@ -42,8 +42,6 @@ def may_fetch_python(parent: QWidget, cures: Sequence[Cure]) -> bool:
 
 
 class SetupDialog(QDialog):
-    """A front for `dropsite:setupengine`."""
-
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Set up Dropsite's solver"))
@@ -130,7 +128,7 @@ class SetupDialog(QDialog):
         self._diagnosis = values["DIAGNOSIS"]
         self.log.setPlainText(self._diagnosis)
         self.copy.setEnabled(True)
-        self._rest(values["SUMMARY"].splitlines()[-1])
+        self._rest(self.run.feedback.result.summary()[-1] if self.run else "")
 
     def _fail(self, parameters: dict[str, Any], error: str) -> None:
         cures = self.run.feedback.cures if self.run else ()

@@ -1,27 +1,32 @@
-"""The panel's plans, kept in the project: settings and figures as JSON, and the result files as attachments."""
+"""The panel's plans, kept in the project: settings and results as JSON, and the result files as attachments."""
 
 from __future__ import annotations
 
 import json
 import uuid
 from collections.abc import Sequence
-from dataclasses import asdict, dataclass, field
+from dataclasses import dataclass, field, fields, replace
+from functools import cached_property
 from itertools import count
 from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProject, QgsVectorLayer
 
-from ..algorithms.brief import Brief
+from ..algorithms.result import Reported
+from ..algorithms.routes.week import Week
+from ..algorithms.siting.papers.comparison_report import Scenario
+from ..algorithms.siting.result import PlanResult
+from ..engine.records import wire
 from ..i18n import tr
+from . import migrations
 from .attachments import attach
 
-FORMAT = 2  # in format 1 each plan had its REPORT, and no BRIEF
+FORMAT = 3
 _SCOPE, _KEY = "dropsite", "plans"
 
 
 def picking(features: list[int]) -> str:
-    """The condition that picks these."""
     return f"$id IN ({', '.join(map(str, features))})"
 
 
@@ -37,7 +42,6 @@ class WhatIf:
         return bool(self.required or self.banned or self.added)
 
     def parameters(self) -> dict[str, str]:
-        """As the tools take it."""
         chosen = {"REQUIRED": self.required, "BANNED": self.banned}
         parameters = {name: picking(ids) for name, ids in chosen.items() if ids}
         if self.added:
@@ -45,39 +49,50 @@ class WhatIf:
         return parameters
 
 
-@dataclass
-class Routed:
-    """A plan's routes for one `stream`, or for its sites with "", over so many `days`. `entries` are the dialog's."""
+@dataclass(eq=False)
+class Stored:
+    """A run's `Result`, packed into `facts`, and its `files`: attachments by output id."""
+
+    facts: dict[str, Any]
+    files: dict[str, str]
+
+    @cached_property
+    def result(self) -> Any:
+        return wire.unpacked(Reported, self.facts)
+
+
+@dataclass(eq=False)
+class Routed(Stored):
+    """A plan's routes for one `stream`, or for its sites with "". `entries` are the dialog's."""
 
     stream: str
     entries: dict[str, Any]
-    days: int
-    values: dict[str, Any]
-    files: dict[str, str]
-    warnings: list[str]
-    currency: str
 
 
-@dataclass
-class Plan:
-    """One run. With a `name` it is a kept scenario. `files` are attachments by output id, and `sites` names by id."""
+@dataclass(eq=False)
+class Plan(Stored):
+    """With a `name` it is a kept scenario."""
 
     tool: str
     parameters: dict[str, Any]
     what_if: WhatIf
-    values: dict[str, Any]
-    files: dict[str, str] = field(default_factory=dict)
-    sites: dict[str, str] = field(default_factory=dict)
-    warnings: list[str] = field(default_factory=list)
     name: str = ""
     key: str = field(default_factory=lambda: uuid.uuid4().hex)
     routes: list[Routed] = field(default_factory=list)  # the first are on the map
 
-    @classmethod
-    def restored(cls, stored: dict[str, Any]) -> Plan:
-        """From what `asdict` gave."""
-        routes = [Routed(**own) for own in stored.get("routes", ())]
-        return cls(**{**stored, "what_if": WhatIf(**stored["what_if"]), "routes": routes})
+    @property
+    def has_sites(self) -> bool:
+        return isinstance(self.result, PlanResult)
+
+    @property
+    def week(self) -> Week:
+        return Week({own.stream: own.result for own in self.routes}, self.result.yearly_cost if self.routes else 0)
+
+    def is_variant_of(self, other: Plan) -> bool:
+        """Whether the two answer the same question for the same people, so that one is a change to the other."""
+        same = ("DEMAND", "WEIGHT", "CANDIDATES", "EXISTING", "MATERIAL", "UNIT", "RADIUS", "DEMAND_RADIUS")
+        is_alike = all(self.parameters.get(name) == other.parameters.get(name) for name in same)
+        return other is not self and other.tool == self.tool and self.has_sites and is_alike
 
 
 @dataclass
@@ -91,7 +106,6 @@ class Curve:
 
 
 def has_plans(project: QgsProject) -> bool:
-    """Whether the panel has stored anything in it."""
     return bool(project.readEntry(_SCOPE, _KEY)[0])
 
 
@@ -104,38 +118,47 @@ class Store:
         self.shown: Plan | None = None
         self.curve: Curve | None = None
         self.locked = False
-        self._briefs: dict[str, Brief] = {}
         try:
             stored = json.loads(project.readEntry(_SCOPE, _KEY)[0] or json.dumps({"format": FORMAT, "plans": []}))
             self.locked = stored["format"] > FORMAT
             if not self.locked:
-                self.plans = list(map(Plan.restored, stored["plans"]))
-                self.shown = next((plan for plan in self.plans if plan.key == stored.get("shown")), None)
-                if curve := stored.get("curve"):
-                    self.curve = Curve(**{**curve, "what_if": WhatIf(**curve["what_if"])})
+                self._read(stored)
         except (ValueError, KeyError, TypeError):
             self.locked = True
 
+    def _read(self, stored: dict[str, Any]) -> None:
+        is_older, was_dirty = stored["format"] < FORMAT, self._project.isDirty()
+        for own in migrations.upgraded(self._project, stored["plans"]) if is_older else stored["plans"]:
+            routes = [Routed(**routed) for routed in own["routes"]]
+            self.plans.append(Plan(**{**own, "what_if": WhatIf(**own["what_if"]), "routes": routes}))
+        self.shown = next((plan for plan in self.plans if plan.key == stored.get("shown")), None)
+        if curve := stored.get("curve"):
+            self.curve = Curve(**{**curve, "what_if": WhatIf(**curve["what_if"])})
+        if is_older:
+            self.save()
+            self._project.setDirty(was_dirty)
+
     @property
     def kept(self) -> list[Plan]:
-        """The scenarios."""
         return [plan for plan in self.plans if plan.name]
 
-    def path(self, plan: Plan | Routed, output: str) -> str:
+    def path(self, plan: Stored, output: str) -> str:
         """Where one of a plan's files is now."""
         return str(self._project.resolveAttachmentIdentifier(plan.files[output]))
 
-    def brief(self, plan: Plan) -> Brief | None:
-        """Under the names that the plan and the project have now. None for a plan of format 1."""
-        if "BRIEF" not in plan.files or not Path(self.path(plan, "BRIEF")).is_file():
-            return None
-        if plan.key not in self._briefs:
-            self._briefs[plan.key] = Brief.restored(Path(self.path(plan, "BRIEF")).read_text(encoding="utf-8"))
-        return self._briefs[plan.key].named(plan.name, self._project.title())
+    def named(self, plan: Plan) -> Any:
+        """A plan's result, under the names that the plan and the project have now."""
+        paper = plan.result.paper
+        return replace(
+            plan.result, paper=replace(paper, name=plan.name or paper.name, place=self._project.title() or paper.place)
+        )
+
+    def scenario(self, plan: Plan) -> Scenario:
+        return Scenario(self.named(plan), plan.week.cells(), plan.week.cautions())
 
     def layers(self, plan: Plan) -> dict[str, QgsVectorLayer]:
         """A plan's layers that have features, by output id, in the style that they were written with."""
-        layers = {output: self.layer(plan, output) for output in plan.files if output not in ("REPORT", "BRIEF")}
+        layers = {output: self.layer(plan, output) for output in plan.files if output != "REPORT"}
         return {
             name: own for name, own in layers.items() if own is not None and (own.featureCount() or name == "SITES")
         }
@@ -151,21 +174,15 @@ class Store:
         plain = (tr("Plan {n}", n=n) for n in count(len(taken) + 1))
         return next(name for name in (numbered if wanted else plain) if name not in taken)
 
-    def add(self, plan: Plan, files: dict[str, Path]) -> None:
-        """Take in a new plan and its files."""
-        plan.files = self.attached(files)
-        self.plans.append(plan)
-
     def attached(self, files: dict[str, Path]) -> dict[str, str]:
         """Move files into the project."""
         return {name: self._project.attachmentIdentifier(attach(self._project, path)) for name, path in files.items()}
 
     def set_routes(self, plan: Plan, routes: list[Routed]) -> None:
-        """In place of those that it had."""
         self.let_go(plan.routes if plan in self.plans else routes)
         plan.routes = routes
 
-    def let_go(self, owners: Sequence[Plan | Routed]) -> None:
+    def let_go(self, owners: Sequence[Stored]) -> None:
         """Remove their files."""
         for owner in owners:
             for output in owner.files:
@@ -177,12 +194,12 @@ class Store:
         self.plans.remove(plan)
 
     def save(self) -> None:
-        """Write it all into the project."""
         if not self.locked:
             stored = {
                 "format": FORMAT,
-                "plans": [asdict(plan) for plan in self.plans],
+                "plans": self.plans,
                 "shown": self.shown and self.shown.key,
-                "curve": self.curve and asdict(self.curve),
+                "curve": self.curve,
             }
-            self._project.writeEntry(_SCOPE, _KEY, json.dumps(stored))
+            text = json.dumps(stored, default=lambda own: {one.name: getattr(own, one.name) for one in fields(own)})
+            self._project.writeEntry(_SCOPE, _KEY, text)

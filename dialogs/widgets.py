@@ -51,7 +51,6 @@ def tip(words: str) -> str:
 
 
 def warning_colour(widget: QWidget) -> str:
-    """One that suits the theme."""
     return "#ff9a55" if in_the_dark(widget) else "#b04000"
 
 
@@ -71,7 +70,6 @@ def say(label: QLabel, words: str) -> None:
 
 @contextmanager
 def waiting() -> Iterator[None]:
-    """The busy cursor."""
     QgsApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
     try:
         yield
@@ -80,7 +78,6 @@ def waiting() -> Iterator[None]:
 
 
 def button(title: str, action: Callable[[], Any] | None = None, tip: str = "") -> QPushButton:
-    """A push button."""
     made = QPushButton(title)
     made.setToolTip(tip)
     if action:
@@ -89,7 +86,6 @@ def button(title: str, action: Callable[[], Any] | None = None, tip: str = "") -
 
 
 def row(*parts: QWidget) -> QWidget:
-    """Side by side."""
     box = QWidget()
     layout = QHBoxLayout(box)
     layout.setContentsMargins(0, 0, 0, 0)
@@ -109,7 +105,6 @@ def narrow(widget: Any) -> Any:
 
 
 def scrolling(page: QWidget) -> QScrollArea:
-    """For screens that are too short."""
     area = QScrollArea()
     area.setWidgetResizable(True)
     area.setFrameShape(QFrame.Shape.NoFrame)
@@ -130,7 +125,6 @@ def window_for(page: QWidget, title: str, parent: QWidget) -> QDialog:
 
 
 def for_reading(made: QTableWidget) -> QTableWidget:
-    """Make a table compact, and not editable."""
     made.setWordWrap(False)
     made.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
     made.verticalHeader().setMinimumSectionSize(10)

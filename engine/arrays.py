@@ -76,7 +76,6 @@ def across(table: Any) -> Any:
 
 
 def finite_rows(table: Floats) -> Mask:
-    """The rows without NaN or infinity."""
     return np.asarray(np.isfinite(table).all(axis=1))
 
 
@@ -87,7 +86,6 @@ def lower_quantile(values: Floats, share: float = 0.5) -> Any:
 
 
 def mask_of(indices: Ints, size: int) -> Mask:
-    """True at `indices`."""
     mask = np.zeros(size, bool)
     mask[indices] = True
     return mask

@@ -76,7 +76,6 @@ class ContainerType(Record):
             raise InputError("Type “{name}” needs litres and years above 0, and no figure below 0.", name=self.name)
 
     def takes(self, stream: Stream) -> bool:
-        """Whether it is for that stream."""
         return not self.streams or stream.name in self.streams
 
     def running_cost(self, days: Floats | float) -> Floats:
@@ -95,7 +94,6 @@ class Stock(Record):
 
     @classmethod
     def of(cls, entries: Sequence[tuple[int, int, int, float]] = ()) -> Stock:
-        """From those four figures of each container."""
         site, stream, kind, litres = np.array(entries, float).reshape(-1, 4).T
         return cls(site.astype(np.int64), stream.astype(np.int64), kind.astype(np.int64), litres)
 
@@ -144,7 +142,6 @@ class Equipment(Record):
 
     @property
     def takes(self) -> Mask:
-        """Which site takes which stream."""
         return np.isfinite(self.days)
 
 

@@ -52,7 +52,6 @@ class Floors:
 
     @classmethod
     def none(cls, n_demand: int, n_sites: int) -> Floors:
-        """With nothing in any district."""
         return cls(np.full(n_demand, -1), np.full(n_sites, -1))
 
     def __len__(self) -> int:

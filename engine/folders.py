@@ -22,7 +22,6 @@ def fresh_folder(parent: Path, prefix: str = ".dropsite-") -> Path:
 
 @contextmanager
 def scratch(parent: Path, prefix: str = ".dropsite-") -> Iterator[Path]:
-    """One that is removed afterwards."""
     folder = fresh_folder(parent, prefix)
     try:
         yield folder

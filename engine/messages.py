@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import math
 import string
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 EXAMPLES = 5
@@ -61,7 +61,6 @@ class _Formatter(string.Formatter):
 
 
 def fill(template: str, values: dict[str, Any]) -> str:
-    """The sentence that a template and its values make."""
     return (
         _Formatter().vformat(template, (), {name: _plain(value) for name, value in values.items()}).replace("….", "…")
     )
@@ -79,13 +78,37 @@ def _plain(value: Any) -> Any:
 class Note:
     """Something that the planner should know about a run. A `caveat` tells what was assumed or left out."""
 
-    def __init__(self, template: str, *, caveat: bool = False, **values: Any) -> None:
+    def __init__(self, template: str, /, **values: Any) -> None:
         self.template = template
-        self.caveat = caveat
+        self.caveat = bool(values.pop("caveat", False))
         self.values = {name: _plain(value) for name, value in values.items()}
 
+    @classmethod
+    def of(cls, message: str | Note, values: dict[str, Any]) -> Note:
+        """From a template and its values, unless it is one already."""
+        return message if isinstance(message, Note) else cls(message, **values)
+
+    def about(self, subject: str) -> Note:
+        """After the name of a layer or a file."""
+        return Note("{subject}: {what}", subject=subject, what=self)
+
+    def then(self, other: Note) -> Note:
+        return Note("{first} {second}", first=self, second=other)
+
+    def changed(self, change: Callable[[str], str]) -> Note:
+        """With each text among its values changed."""
+
+        def new(value: Any) -> Any:
+            if isinstance(value, list):
+                return list(map(new, value))
+            return (
+                value.changed(change) if isinstance(value, Note) else change(value) if isinstance(value, str) else value
+            )
+
+        return Note(self.template, caveat=self.caveat, **{name: new(own) for name, own in self.values.items()})
+
     def __str__(self) -> str:
-        return fill(self.template, self.values)
+        return fill(self.template, self.values) if self.values else self.template
 
     def __repr__(self) -> str:
         return f"Note({str(self)!r})"

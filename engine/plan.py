@@ -1,4 +1,4 @@
-"""A model's answer."""
+"""A model's answer, and the next best plots."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ import numpy as np
 from .arrays import Floats, Ints, Mask, totals
 from .messages import Note
 from .problem import Problem
+from .record import Record
 from .travel.costs import Costs, inclusive
 
 SERVED, UNCOVERED, FULL, UNREACHABLE, UNLOCATED = range(5)
@@ -84,32 +85,26 @@ class Plan:
 
     @property
     def open_sites(self) -> Ints:
-        """All open sites, existing ones too."""
         return np.flatnonzero(self.is_open)
 
     @property
     def new_sites(self) -> Ints:
-        """The open sites that do not exist today."""
         return np.flatnonzero(self.is_open & ~self.problem.existing)
 
     @property
     def closed_sites(self) -> Ints:
-        """The existing sites that are given up."""
         return np.flatnonzero(~self.is_open & self.problem.existing)
 
     @property
     def served(self) -> Mask:
-        """The demand that has a site."""
         return self.site_of >= 0
 
     @property
     def covered(self) -> float:
-        """The weight served."""
         return float(self.problem.weight[self.served].sum())
 
     @property
     def covered_share(self) -> float:
-        """The weight served, as a fraction of all weight."""
         total = float(self.problem.weight.sum())
         return self.covered / total if total else 0.0
 
@@ -164,3 +159,27 @@ class RolloutPlan(Plan):
         """For each site, the year from 1 in which it is built or given up; 0 if it stays as it is."""
         changed = self.open_in != self.problem.existing
         return np.asarray((changed.argmax(axis=0) + 1) * changed[-1])
+
+
+@dataclass(frozen=True, eq=False)
+class Swaps(Record):
+    """In each, `site` shuts, or none at -1, and `other` opens.
+
+    Attributes:
+        loss: by how much the objective gets worse; NaN where no such swap was found.
+        left_out: how much less weight is served.
+    """
+
+    site: Ints
+    other: Ints
+    loss: Floats
+    left_out: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Alternatives(Record):
+    """The `best` swaps of each new site with their `rank` from 1, and the best for `forcing` in each unchosen plot."""
+
+    best: Swaps
+    rank: Ints
+    forcing: Swaps

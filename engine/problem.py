@@ -107,7 +107,6 @@ class Problem:
         return costs.reachable & ~mask_of(costs.demand[fits], self.n_demand)
 
     def but(self, **changes: Any) -> Problem:
-        """The same problem with some arguments changed."""
         same = {name: value for name, value in vars(self).items() if name not in ("n_demand", "n_sites")}
         return Problem(**{**same, **changes})
 

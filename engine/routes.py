@@ -114,7 +114,6 @@ class RoutePlan(Record):
 
     @property
     def driving(self) -> float:
-        """In the whole cycle."""
         return float(sum(route.legs.sum() for route in self.routes))
 
     @property

@@ -32,7 +32,6 @@ def require(holds: object, what: str) -> None:
 
 
 def no_more(amount: Floats | float, limit: Floats | float) -> bool:
-    """Up to rounding."""
     return bool(np.all(amount <= limit + np.abs(limit) * _SLACK))
 
 
@@ -96,7 +95,6 @@ def nearest_sites(plan: Plan, sites: Mask) -> Ints:
 
 
 def check_assignments(plan: Plan) -> None:
-    """Who goes where, and how far."""
     problem, served = plan.problem, plan.site_of >= 0
     demand, site, cost = _open_pairs(plan)
     taken = site == plan.site_of[demand]
@@ -133,7 +131,6 @@ def _covered(plan: Plan) -> float:
 
 
 def fewest_sites(plan: Plan, target_share: float, redundancy: int) -> None:
-    """Check a plan of `fewest_sites`."""
     problem = plan.problem
     check_objective(
         plan, check_sites(plan), maximised=False, terms=problem.site_cost[plan.is_open ^ problem.existing].sum()
@@ -148,7 +145,6 @@ def fewest_sites(plan: Plan, target_share: float, redundancy: int) -> None:
 def max_coverage(
     plan: Plan, count: int | None, budget: float | None, availability: float, decay: str, half_use_at: float | None
 ) -> None:
-    """Check a plan of `max_coverage`."""
     check_sites(plan, count, budget)
     check_assignments(plan)
     check_objective(plan, _use(plan, availability, decay, half_use_at), maximised=True)
@@ -171,7 +167,6 @@ def _use(plan: Plan, availability: float, decay: str, half_use_at: float | None)
 def rollout(
     plan: RolloutPlan, counts: Floats, budgets: Floats, availability: float, decay: str, half_use_at: float | None
 ) -> None:
-    """Check a plan of `rollout`."""
     problem, before, worth = plan.problem, plan.problem.existing, []
     early = problem.but(required=problem.required & problem.existing, floors=None)
     require(len(plan.open_in) == len(counts) and (plan.open_in[-1] == plan.is_open).all(), "its years are wrong")
@@ -191,7 +186,6 @@ def rollout(
 
 
 def capacitated_coverage(plan: Plan, count: int | None, budget: float | None, reach_all: bool) -> None:
-    """Check a plan of `capacitated_coverage`."""
     check_sites(plan, count, budget)
     check_assignments(plan)
     require(not reach_all or _open_in_reach(plan)[_everyone(plan)].all(), "someone has no open site in reach")
@@ -199,7 +193,6 @@ def capacitated_coverage(plan: Plan, count: int | None, budget: float | None, re
 
 
 def shortest_travel(plan: Plan, count: int, minimise: str) -> None:
-    """Check a plan of `shortest_travel`."""
     check_sites(plan, count)
     check_assignments(plan)
     everyone = _everyone(plan)
@@ -209,7 +202,6 @@ def shortest_travel(plan: Plan, count: int, minimise: str) -> None:
 
 
 def covering_tour(plan: TourPlan, count: int, legs: Floats) -> None:
-    """Check a plan of `covering_tour`."""
     problem, stops = plan.problem, plan.tour.tolist()
     check_sites(plan, count)
     check_assignments(plan)
@@ -224,7 +216,6 @@ def covering_tour(plan: TourPlan, count: int, legs: Floats) -> None:
 
 
 def evaluate_plan(plan: Plan) -> None:
-    """Check a plan of `evaluate_plan`."""
     require((plan.is_open == plan.problem.existing).all(), "the open sites are not today's")
     check_assignments(plan)
     check_objective(plan, _covered(plan), maximised=True)

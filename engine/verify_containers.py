@@ -26,7 +26,6 @@ def check(
     together: bool,
     budget: float | None,
 ) -> None:
-    """Raises VerificationError."""
     problem, found, weight = plan.problem, plan.equipment, plan.problem.weight
     check_sites(plan)
     today, litres_today = np.zeros((2, *found.bought.shape))

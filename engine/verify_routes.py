@@ -15,7 +15,6 @@ _ROUNDING = 1 - 1e-8  # a long route adds up that of all its legs and loads
 
 
 def check(plan: RoutePlan, minutes: Floats, stops: Stops, fleet: Fleet) -> None:
-    """Raises VerificationError."""
     days_of, trucks_of = defaultdict(list), defaultdict(list)
     for route in plan.routes:
         trucks_of[route.day].append(route.truck)

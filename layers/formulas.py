@@ -13,13 +13,11 @@ from qgis.core import (
     QgsFeature,
     QgsFeatureRequest,
     QgsProcessingContext,
-    QgsProcessingFeedback,
 )
 
 from .. import compat
-from ..bridge.child import check_cancel
+from ..bridge import log
 from ..bridge.cures import Cure
-from ..bridge.listening import caveat
 from ..engine.arrays import Floats, Mask
 from ..i18n import tr
 from . import units
@@ -37,11 +35,9 @@ class Formula:
     text: str
     parameter: str
     context: QgsProcessingContext
-    feedback: QgsProcessingFeedback
     per_cent: bool = False  # "80 %" is read as 0.8
 
     def fits(self, layer: InputLayer) -> bool:
-        """Whether the layer has all the fields that this needs."""
         return self._field(layer) is not None or all(layer.lookup(name) is not None for name in self._fields())
 
     @property
@@ -50,7 +46,6 @@ class Formula:
         return self.text.strip('"') if self.text.count('"') == 2 else self.text
 
     def reads_fields(self, layer: InputLayer) -> bool:
-        """Whether this is a field of the layer, or an expression with one."""
         return self._field(layer) is not None or bool(self._fields())
 
     def amounts(self, layer: InputLayer, blank: float | None = None, measure: units.Measure | None = None) -> Floats:
@@ -62,13 +57,11 @@ class Formula:
         if self._field(layer) is None and not (typed := read_numbers(self._plain([self.text]))).unreadable:
             if typed.ambiguous or not 0 <= typed.values[0] <= MOST_AMOUNT:
                 raise layer.error(
-                    tr(
-                        "{parameter} is “{text}”. Type a number from 0 to {most}, with a decimal point and no "
-                        "thousands separator.",
-                        most=MOST_AMOUNT,
-                        parameter=self.parameter,
-                        text=self.text,
-                    )
+                    "{parameter} is “{text}”. Type a number from 0 to {most}, with a decimal point and no "
+                    "thousands separator.",
+                    most=MOST_AMOUNT,
+                    parameter=self.parameter,
+                    text=self.text,
                 )
             return np.full(len(layer), typed.values[0])
         cells, sizes = self._plain(self.cells(layer)), [1.0]
@@ -76,38 +69,25 @@ class Formula:
             named = units.size_named(name, measure) if layer.find(name) is not None else 1
             parts = [units.split(cell, measure) for cell in cells]
             cells, sizes = [cell for cell, _ in parts], [size or named for _, size in parts]
-        values = numbers_of(layer, cells, name, self.feedback) * sizes
-        if len(rows := np.flatnonzero(values < 0)):
-            raise layer.error(
-                tr(
-                    "“{name}” is negative in {features}. Correct them or filter them out.",
-                    name=name,
-                    features=layer.some(rows),
-                )
-            )
-        if len(rows := np.flatnonzero(values > MOST_AMOUNT)):
-            told = tr(
-                "“{name}” is above the limit of {most} in {features}. Correct them.",
-                name=name,
-                most=MOST_AMOUNT,
-                features=layer.some(rows),
-            )
-            raise layer.error(told)
+        values = numbers_of(layer, cells, name) * sizes
+        layer.refuse(values < 0, "“{name}” is negative in {features}. Correct them or filter them out.", name=name)
+        layer.refuse(
+            values > MOST_AMOUNT,
+            "“{name}” is above the limit of {most} in {features}. Correct them.",
+            name=name,
+            most=MOST_AMOUNT,
+        )
         if len(rows := np.flatnonzero(np.isnan(values))) and (blank is None or not np.isnan(blank)):
             about = {"name": name, "features": layer.some(rows), "parameter": self.parameter}
             if blank is None or (blank == 0 and not are_few(len(rows), len(layer))):
                 filled = f"coalesce({self.expression(layer)}, 0)"
                 raise layer.error(
-                    tr(
-                        "“{name}” is empty in {features}. Fill them in; or if empty means 0, set {parameter} to "
-                        "{filled}.",
-                        filled=filled,
-                        **about,
-                    ),
+                    "“{name}” is empty in {features}. Fill them in; or if empty means 0, set {parameter} to {filled}.",
                     Cure({self.parameter: filled}, tr("Empty means 0")),
+                    filled=filled,
+                    **about,
                 )
-            told = tr("“{name}” is empty in {features}, and counts as {blank} there.", blank=blank, **about)
-            caveat(self.feedback, layer.says(told))
+            layer.caveat("“{name}” is empty in {features}, and counts as {blank} there.", blank=blank, **about)
             values[rows] = blank
         return values
 
@@ -124,20 +104,17 @@ class Formula:
         answers = [yes_or_no(cell) for cell in self.cells(layer)]
         if unclear := [row for row, answer in enumerate(answers) if answer is None]:
             raise layer.error(
-                tr(
-                    "{parameter} is neither true nor false in {features}. "
-                    "Write a condition, such as \"kind\" = 'school'.",
-                    parameter=self.parameter,
-                    features=layer.some(unclear),
-                )
+                "{parameter} is neither true nor false in {features}. Write a condition, such as \"kind\" = 'school'.",
+                parameter=self.parameter,
+                features=layer.some(unclear),
             )
         if not any(answers) and self._field(layer) is None and self._fields():
-            told = tr(
+            raise layer.error(
                 "{parameter} “{text}” picks no feature. Check the spelling and the letter case, or clear it.",
+                Cure({self.parameter: None}),
                 parameter=self.parameter,
                 text=self.text,
             )
-            raise layer.error(told, Cure({self.parameter: None}))
         return np.array(answers, bool)
 
     def cells(self, layer: InputLayer) -> list[Any]:
@@ -161,11 +138,11 @@ class Formula:
         scope.setFields(layer.fields)
         expression.prepare(scope)
         adds = "+" in self.text and "'" not in self.text
-        typed = {index: column for index in indices if (column := _local_numbers(layer, index, adds, self.feedback))}
+        typed = {index: column for index in indices if (column := _local_numbers(layer, index, adds))}
         feature, cells = QgsFeature(layer.fields), []
         for row, attributes in enumerate(layer.rows):
             if not row % 4096:
-                check_cancel(self.feedback)
+                log.check_cancel()
             feature.setId(layer.fids[row])
             feature.setAttributes(attributes)
             for index, column in typed.items():
@@ -191,23 +168,19 @@ class Formula:
 
     def _fault(self, layer: InputLayer, why: str) -> Exception:
         return layer.error(
-            tr(
-                "{parameter} “{text}” is no field, number or working expression ({why}). The fields are: {fields}.",
-                parameter=self.parameter,
-                text=self.text,
-                why=" ".join(why.split()),
-                fields=layer.choices(),
-            )
+            "{parameter} “{text}” is no field, number or working expression ({why}). The fields are: {fields}.",
+            parameter=self.parameter,
+            text=self.text,
+            why=" ".join(why.split()),
+            fields=layer.choices(),
         )
 
 
-def _local_numbers(
-    layer: InputLayer, index: int, adds: bool, feedback: QgsProcessingFeedback
-) -> list[float | None] | None:
+def _local_numbers(layer: InputLayer, index: int, adds: bool) -> list[float | None] | None:
     """A text column of numbers, as numbers: an expression cannot compute with "2,5", and adds "2" and "1" to "21"."""
     cells = layer.column(index)
     local = any(isinstance(cell, str) and (adds or "," in cell or "\u00a0" in cell) for cell in cells)
     if not (local or any(map(is_twofold, cells))) or read_numbers(cells).unreadable:
         return None
-    values = numbers_of(layer, cells, layer.fields[index].name(), feedback)
+    values = numbers_of(layer, cells, layer.fields[index].name())
     return [None if np.isnan(value) else value for value in values.tolist()]

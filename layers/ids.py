@@ -12,7 +12,7 @@ from typing import Any, ClassVar, Union
 import numpy as np
 
 from ..engine.arrays import Ints, Mask
-from ..i18n import tr
+from ..engine.messages import Note
 from .input_layer import InputLayer
 
 Id = Union[int, str]
@@ -40,26 +40,24 @@ def read_ids(layer: InputLayer, field: str, parameter: str, site_of: Ints | None
     ids: list[Id] = [int(cell) if whole else as_text(cell) for cell in cells]
     if blank := [row for row, value in enumerate(ids) if value == ""]:
         raise layer.error(
-            tr(
-                "the id field “{field}” is empty in {features}. Fill them in, or leave {parameter} empty.",
-                field=field,
-                features=layer.some(blank),
-                parameter=parameter,
-            )
+            "the id field “{field}” is empty in {features}. Fill them in, or leave {parameter} empty.",
+            field=field,
+            features=layer.some(blank),
+            parameter=parameter,
         )
     if len(set(ids)) < len(ids):
         owners = range(len(ids)) if site_of is None else site_of.tolist()
         first = dict(zip(reversed(ids), reversed(owners)))
         if shared := list(dict.fromkeys(value for value, owner in zip(ids, owners) if first[value] != owner)):
-            fault = tr(
+            fault = Note(
                 "the id field “{field}” has duplicate values ({values}). "
                 "Choose a field that is unique, or leave {parameter} empty to use the feature ids.",
                 field=field,
                 values=shared,
                 parameter=parameter,
             )
-            cure = "" if site_of is None else " " + tr("If such rows are one site, raise MERGE_WITHIN to join them.")
-            raise layer.error(fault + cure)
+            merging = Note("If such rows are one site, raise MERGE_WITHIN to join them.")
+            raise layer.error(fault if site_of is None else fault.then(merging))
     return ids
 
 

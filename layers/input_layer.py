@@ -11,6 +11,7 @@ from dataclasses import dataclass, field, replace
 from itertools import count, islice
 from typing import Any
 
+import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
@@ -20,12 +21,13 @@ from qgis.core import (
     QgsGeometry,
     QgsProcessingException,
     QgsProcessingFeatureSource,
-    QgsProcessingFeedback,
 )
 
 from .. import compat
-from ..bridge.child import check_cancel
+from ..bridge import log
 from ..bridge.cures import Cure, stop
+from ..engine.arrays import Mask
+from ..engine.messages import Note
 from ..i18n import tr
 from . import tags
 from .numbers import read_numbers
@@ -74,7 +76,7 @@ class InputLayer:
     decimal: str = ""  # the sign that the planner stated
 
     @classmethod
-    def of(cls, source: QgsProcessingFeatureSource, name: str, feedback: QgsProcessingFeedback) -> InputLayer:
+    def of(cls, source: QgsProcessingFeatureSource, name: str) -> InputLayer:
         """Read a source with its filter, selection and unsaved edits. Invalid geometry is kept."""
         layer = cls(name, source.fields(), source.sourceCrs())
         layer.check_size(source.featureCount())
@@ -82,7 +84,7 @@ class InputLayer:
         features = source.getFeatures(QgsFeatureRequest(), compat.UNCHECKED_GEOMETRY)
         with _without_garbage_collection():
             while batch := list(islice(features, _BATCH)):
-                check_cancel(feedback)
+                log.check_cancel()
                 layer.fids += map(QgsFeature.id, batch)
                 layer.check_size(len(layer))
                 layer.rows += map(QgsFeature.attributes, batch)
@@ -91,7 +93,6 @@ class InputLayer:
 
     @classmethod
     def of_points(cls, name: str, crs: QgsCoordinateReferenceSystem, points: Iterable[QgsGeometry]) -> InputLayer:
-        """Points with no attributes."""
         shapes = list(points)
         return cls(name, QgsFields(), crs, list(range(1, len(shapes) + 1)), [[] for _ in shapes], shapes)
 
@@ -101,7 +102,7 @@ class InputLayer:
     def check_size(self, rows: int) -> None:
         """Refuse more rows than memory is likely to hold."""
         if rows > MOST_ROWS:
-            raise self.error(tr("it has more than {n} rows, which is the limit. Filter it, or split it.", n=MOST_ROWS))
+            raise self.error("it has more than {n} rows, which is the limit. Filter it, or split it.", n=MOST_ROWS)
 
     def sort(self) -> None:
         """By feature id. A selection comes in an order that changes from run to run."""
@@ -110,7 +111,6 @@ class InputLayer:
         self.geometries = [self.geometries[row] for row in order if self.geometries]
 
     def only(self, rows: list[int]) -> InputLayer:
-        """The features at `rows`."""
         return replace(
             self,
             fids=[self.fids[row] for row in rows],
@@ -175,7 +175,7 @@ class InputLayer:
         packed = self.find(*tags.COLUMNS)
         keys = Counter(key for cell in ([] if packed is None else self.column(packed)) for key in tags.unpacked(cell))
         names = [*self.fields.names(), *(key for key, _ in keys.most_common(_TAGS_LISTED))]
-        return ", ".join([*dict.fromkeys(names), *["…"] * (len(keys) > _TAGS_LISTED)])
+        return ", ".join([*dict.fromkeys(names), *(["…"] if len(keys) > _TAGS_LISTED else [])])
 
     def numeric_fields(self) -> list[str]:
         """Those that hold numbers and are no ids or coordinates, to offer as a cure."""
@@ -192,12 +192,10 @@ class InputLayer:
         index = self.lookup(name)
         if index is None:
             raise self.error(
-                tr(
-                    "there is no field “{name}” for {parameter}. Choose one of: {fields}.",
-                    name=name,
-                    parameter=parameter,
-                    fields=self.choices(),
-                )
+                "there is no field “{name}” for {parameter}. Choose one of: {fields}.",
+                name=name,
+                parameter=parameter,
+                fields=self.choices(),
             )
         return index
 
@@ -211,13 +209,19 @@ class InputLayer:
         ids = [self.fids[row] for row in rows[:10]]
         return tr("{n} {n:feature|features} ({n:id|ids} {ids})", n=len(rows), ids=ids)
 
-    def says(self, text: str) -> str:
-        """A message about this layer."""
-        return f"{self.name}: {text}"
+    def tell(self, message: str | Note, /, **values: Any) -> None:
+        log.tell(Note.of(message, values).about(self.name))
 
-    def error(self, text: str, *cures: Cure) -> QgsProcessingException:
-        """An error about this layer."""
-        return stop(self.says(text), *cures)
+    def caveat(self, message: str | Note, /, **values: Any) -> None:
+        log.caveat(Note.of(message, values).about(self.name))
+
+    def error(self, message: str | Note, /, *cures: Cure, **values: Any) -> QgsProcessingException:
+        return stop(Note.of(message, values).about(self.name), *cures)
+
+    def refuse(self, faulty: Mask, template: str, /, *cures: Cure, **values: Any) -> None:
+        """Stop if any feature is `faulty`. The template names those as {features}."""
+        if len(rows := np.flatnonzero(faulty)):
+            raise self.error(template, *cures, features=self.some(rows), **values)
 
 
 @contextmanager

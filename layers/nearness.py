@@ -19,8 +19,6 @@ def in_metres(frame: Frame, *layers: Floats) -> list[Floats]:
 
 
 class Index:
-    """Of points in metres."""
-
     def __init__(self, points: Floats) -> None:
         self._points, self._index = points, QgsSpatialIndex()
         for row, (x, y) in zip(np.flatnonzero(finite_rows(points)).tolist(), points[finite_rows(points)].tolist()):

@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsProcessingFeedback
 
 from ..bridge.cures import Cure
 from ..engine.arrays import Floats
@@ -65,7 +64,6 @@ def _texts(row: list[Any]) -> list[str]:
 
 
 def read_column(layer: InputLayer, cells: Sequence[Any], name: str) -> Numbers:
-    """`cells` as numbers, with their faults."""
     numbers = read_numbers(cells)
     if not (rows := numbers.twofold):
         return numbers
@@ -83,36 +81,30 @@ def read_column(layer: InputLayer, cells: Sequence[Any], name: str) -> Numbers:
     return numbers
 
 
-def numbers_of(
-    layer: InputLayer, cells: Sequence[Any], name: str, feedback: QgsProcessingFeedback | None = None
-) -> Floats:
+def numbers_of(layer: InputLayer, cells: Sequence[Any], name: str) -> Floats:
     """`cells` as numbers, NaN where blank; or an error that shows the cells in the way."""
     if all(isinstance(cell, (int, float)) for cell in cells) and not np.isinf(values := np.array(cells, float)).any():
         return values
     numbers = read_column(layer, cells, name)
     if rows := numbers.unreadable:
         raise layer.error(
-            tr(
-                "“{name}” is not a number in {features}, such as “{value}”. Correct them or filter them out.",
-                name=name,
-                features=layer.some(rows),
-                value=str(cells[rows[0]]),
-            )
+            "“{name}” is not a number in {features}, such as “{value}”. Correct them or filter them out.",
+            name=name,
+            features=layer.some(rows),
+            value=str(cells[rows[0]]),
         )
     if rows := numbers.ambiguous:
         raise layer.error(
-            tr(
-                "“{name}” is ambiguous in {features}: “{value}” may have decimals or thousands. Say which sign is the "
-                "decimal one in DECIMAL_SIGN, or write the numbers without a thousands separator.",
-                name=name,
-                features=layer.some(rows),
-                value=str(cells[rows[0]]),
-            ),
+            "“{name}” is ambiguous in {features}: “{value}” may have decimals or thousands. Say which sign is the "
+            "decimal one in DECIMAL_SIGN, or write the numbers without a thousands separator.",
             *(_reading_with(sign, str(cells[rows[0]])) for sign in ".,"),
+            name=name,
+            features=layer.some(rows),
+            value=str(cells[rows[0]]),
         )
-    if feedback and (rows := numbers.twofold):
+    if rows := numbers.twofold:
         about = {"name": name, "text": cells[rows[0]], "value": f"{numbers.values[rows[0]]:g}"}
-        feedback.pushInfo(layer.says(tr("in “{name}”, “{text}” is read as {value}.", **about)))
+        layer.tell("in “{name}”, “{text}” is read as {value}.", **about)
     return np.array(numbers.values)
 
 

@@ -38,7 +38,6 @@ class Holding:
     table: str = ""
 
     def overlaps(self, other: Holding) -> bool:
-        """Whether writing one of the two may change the other."""
         if self.table and other.table and self.table.casefold() != other.table.casefold():
             return False
         if isinstance(self.store, str) or isinstance(other.store, str):

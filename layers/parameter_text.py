@@ -9,11 +9,10 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsGeometry,
     QgsPointXY,
-    QgsProcessingException,
     QgsReferencedPointXY,
 )
 
-from ..i18n import tr
+from ..bridge.cures import stop
 from .input_layer import InputLayer
 
 MAX_ITEMS, MOST_AMOUNT = 2000, 1e15
@@ -52,14 +51,12 @@ def read_years(text: str, parameter: str) -> list[float]:
     for item in filter(None, items):
         found = re.fullmatch(rf"(?:([1-9]\d?)x)?(?!0\d){_NUMBER}", item)
         if found is None or float(found[2]) > MOST_AMOUNT:
-            raise QgsProcessingException(
-                tr(
-                    "{parameter}: “{text}” is no list of yearly figures. Write one for each year, up to {most} and "
-                    "with no thousands separator: 2, 2, 3 or 5x20000.",
-                    most=MOST_AMOUNT,
-                    parameter=parameter,
-                    text=text,
-                )
+            raise stop(
+                "{parameter}: “{text}” is no list of yearly figures. Write one for each year, up to {most} and "
+                "with no thousands separator: 2, 2, 3 or 5x20000.",
+                most=MOST_AMOUNT,
+                parameter=parameter,
+                text=text,
             )
         years += [float(found[2])] * int(found[1] or 1)
     return years
@@ -70,13 +67,11 @@ def _refuse_thousands(text: str, parameter: str, money: bool) -> None:
     patterns = [r"\d{0,2}[.'’]", r"\d{0,2},", r"\d?\s", r"\d\d\s(?=.*[,;])"] if money else [r"[.,'’\s]"]
     found = re.search(rf"(?<![\d.,])[1-9](?:{'|'.join(patterns)})\d{{3}}(?![\d.])|(?<=,)[1-9]\.\d{{3}}(?!\d)", text)
     if found and not parameter.startswith("COUNT"):
-        raise QgsProcessingException(
-            tr(
-                "{parameter}: “{figure}” may or may not have a thousands separator. Write the figures without one, "
-                "and with a comma and a space between them: 1500, 2500.",
-                parameter=parameter,
-                figure=found[0],
-            )
+        raise stop(
+            "{parameter}: “{figure}” may or may not have a thousands separator. Write the figures without one, "
+            "and with a comma and a space between them: 1500, 2500.",
+            parameter=parameter,
+            figure=found[0],
         )
 
 
@@ -91,22 +86,15 @@ def read_list(text: str, parameter: str, money: bool = False) -> list[float]:
         found = _ITEM.fullmatch(item) if not re.fullmatch(r"0\d+", item) else None
         first, last, step = (float(found[1]), float(found[2] or found[1]), float(found[3] or 1)) if found else (1, 0, 0)
         if not first <= last <= MOST_AMOUNT or not step or (found and found[2] and not found[3] and (last - first) % 1):
-            raise QgsProcessingException(
-                tr(
-                    "{parameter}: “{item}” is no number or range. Write, for example: "
-                    "1, 2, 5 or 1-8 or 200-600 step 100.",
-                    parameter=parameter,
-                    item=item,
-                )
+            raise stop(
+                "{parameter}: “{item}” is no number or range. Write, for example: 1, 2, 5 or 1-8 or 200-600 step 100.",
+                parameter=parameter,
+                item=item,
             )
         steps = int((last - first) / step + 1e-9)
         if steps + len(values) >= MAX_ITEMS:
-            raise QgsProcessingException(
-                tr(
-                    "{parameter} lists more than {limit} values. Use a larger step.",
-                    parameter=parameter,
-                    limit=MAX_ITEMS,
-                )
+            raise stop(
+                "{parameter} lists more than {limit} values. Use a larger step.", parameter=parameter, limit=MAX_ITEMS
             )
         values.update(round(first + step * index, 10) for index in range(steps + 1))
     return sorted(values)

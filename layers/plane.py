@@ -53,7 +53,6 @@ class Plane:
 
     @property
     def wkt(self) -> str:
-        """`crs`, or "" where there is none."""
         return str(self.crs.toWkt(compat.WKT2)) if self.crs.isValid() else ""
 
     def metres(self, xy: Floats) -> Floats:

@@ -16,14 +16,13 @@ from qgis.core import (
     QgsCsException,
     QgsGeometry,
     QgsLineString,
-    QgsProcessingFeedback,
     QgsUnitTypes,
 )
 
 from .. import compat
-from ..bridge.child import check_cancel
-from ..bridge.listening import caveat
+from ..bridge import log
 from ..engine.arrays import Floats, finite_rows, lower_quantile
+from ..engine.messages import Note
 from ..i18n import tr
 from .input_layer import InputLayer
 
@@ -38,7 +37,7 @@ class Frame:
 
     crs: QgsCoordinateReferenceSystem
     transforms: QgsCoordinateTransformContext
-    feedback: QgsProcessingFeedback
+    is_quiet: bool = False
 
     @property
     def wkt(self) -> str:
@@ -47,7 +46,11 @@ class Frame:
 
     def quietly(self) -> Frame:
         """For a second look at a layer, whose faults have been told."""
-        return replace(self, feedback=QgsProcessingFeedback(False))
+        return replace(self, is_quiet=True)
+
+    def _caveat(self, layer: InputLayer, template: str, **values: Any) -> None:
+        if not self.is_quiet:
+            layer.caveat(template, **values)
 
     def points(self, layer: InputLayer, measured: bool = True) -> Floats:
         """A point for each feature, NaN where it has no usable position. Unless `measured`, they are only drawn."""
@@ -55,15 +58,13 @@ class Frame:
             if not measured:
                 return np.full((len(layer), 2), np.nan)
             raise layer.error(
-                tr(
-                    "this table has no geometry, and no columns that were recognised as positions. Name them in "
-                    "{parameter}_POSITION, or use a layer of points or polygons. The fields are: {fields}.",
-                    parameter=layer.parameter,
-                    fields=", ".join(layer.fields.names()),
-                )
+                "this table has no geometry, and no columns that were recognised as positions. Name them in "
+                "{parameter}_POSITION, or use a layer of points or polygons. The fields are: {fields}.",
+                parameter=layer.parameter,
+                fields=", ".join(layer.fields.names()),
             )
         xy = _centres(layer.geometries, layer.crs.isGeographic())
-        check_cancel(self.feedback)
+        log.check_cancel()
         if measured:
             self._check_crs(layer, xy)
         self._screen(layer, xy)
@@ -72,19 +73,14 @@ class Frame:
         lost = ~finite_rows(xy)
         xy[lost] = np.nan
         if lost.any() and not lost.all():
-            caveat(
-                self.feedback,
-                layer.says(
-                    tr(
-                        "there is no usable position in {features}, which are left out.",
-                        features=layer.some(np.flatnonzero(lost)),
-                    )
-                ),
+            self._caveat(
+                layer,
+                "there is no usable position in {features}, which are left out.",
+                features=layer.some(np.flatnonzero(lost)),
             )
         return xy
 
     def union(self, layer: InputLayer) -> QgsGeometry:
-        """Its polygons as one shape."""
         shapes = self.shapes(layer, compat.POLYGON_KIND)
         return QgsGeometry.unaryUnion([shape.makeValid() for shape in shapes if shape])
 
@@ -96,7 +92,7 @@ class Frame:
         shapes = []
         for row, geometry in enumerate(layer.geometries):
             if not row % 4096:
-                check_cancel(self.feedback)
+                log.check_cancel()
             shapes.append(_flat(geometry, transform) if not geometry.isEmpty() and geometry.type() in kinds else None)
         lost = [row for row, shape in enumerate(shapes) if shape is None]
         if len(lost) == len(shapes):
@@ -106,15 +102,10 @@ class Frame:
                 compat.POLYGON_KIND: tr("polygons"),
             }
             wanted = " / ".join(names[kind] for kind in kinds)
-            raise layer.error(
-                tr("there are no usable {kinds} here. Choose another layer, or check its CRS.", kinds=wanted)
-            )
+            raise layer.error("there are no usable {kinds} here. Choose another layer, or check its CRS.", kinds=wanted)
         if lost:
-            caveat(
-                self.feedback,
-                layer.says(
-                    tr("there is no usable geometry in {features}, which are left out.", features=layer.some(lost))
-                ),
+            self._caveat(
+                layer, "there is no usable geometry in {features}, which are left out.", features=layer.some(lost)
             )
         return shapes
 
@@ -124,34 +115,29 @@ class Frame:
         return QgsCoordinateTransform(layer.crs, self.crs, self.transforms)
 
     def _check_crs(self, layer: InputLayer, xy: Floats) -> None:
-        xy = xy[finite_rows(xy)]
-        if not len(xy):
+        if not len(xy := xy[finite_rows(xy)]):
             return
-        cure = tr("Set {parameter}_CRS to the CRS that they are in.", parameter=layer.parameter)
+        cure = Note("Set {parameter}_CRS to the CRS that they are in.", parameter=layer.parameter)
         if layer.crs.isGeographic() and not in_degree_range(xy):
-            raise layer.error(
-                tr("the latitudes are beyond 90°, so x and y seem swapped. Run “Swap X and Y coordinates” on it first.")
-                if in_degree_range(xy[:, ::-1])
-                else tr("its CRS is in degrees, but its coordinates are not. {cure}", cure=cure)
-            )
+            if in_degree_range(xy[:, ::-1]):
+                raise layer.error(
+                    "the latitudes are beyond 90°, so x and y seem swapped. Run “Swap X and Y coordinates” on it first."
+                )
+            raise layer.error("its CRS is in degrees, but its coordinates are not. {cure}", cure=cure)
         if layer.crs.isValid():
             return
         if like_degrees(xy):
             raise layer.error(
-                tr("there is no CRS, and the coordinates look like degrees. {cure} For GPS it is EPSG:4326.", cure=cure)
+                "there is no CRS, and the coordinates look like degrees. {cure} For GPS it is EPSG:4326.", cure=cure
             )
         if self.crs.isGeographic():
             raise layer.error(
-                tr("there is no CRS, so its coordinates cannot be laid over the other layers. {cure}", cure=cure)
+                "there is no CRS, so its coordinates cannot be laid over the other layers. {cure}", cure=cure
             )
-        caveat(
-            self.feedback,
-            layer.says(
-                tr("there is no CRS, so its coordinates are taken to be in {crs}.", crs=crs_name(self.crs))
-                if self.crs.isValid()
-                else tr("there is no CRS, so its coordinates are taken as metres.")
-            ),
-        )
+        if self.crs.isValid():
+            layer.caveat("there is no CRS, so its coordinates are taken to be in {crs}.", crs=crs_name(self.crs))
+        else:
+            layer.caveat("there is no CRS, so its coordinates are taken as metres.")
 
     def _screen(self, layer: InputLayer, xy: Floats) -> None:
         """Blank out impossible positions and the (0, 0) of a failed geocoding, and point out other strays."""
@@ -169,14 +155,10 @@ class Frame:
         at_origin = ~xy[stray].any(axis=1)
         xy[stray[at_origin]] = np.nan
         if len(stray := stray[~at_origin]):
-            caveat(
-                self.feedback,
-                layer.says(tr("the position is far from all the rest in {features}.", features=layer.some(stray))),
-            )
+            self._caveat(layer, "the position is far from all the rest in {features}.", features=layer.some(stray))
 
 
 def wgs84() -> QgsCoordinateReferenceSystem:
-    """The CRS of GPS."""
     return QgsCoordinateReferenceSystem("EPSG:4326")
 
 
@@ -197,17 +179,14 @@ def like_degrees(xy: Floats) -> bool:
 
 
 def crs_name(crs: QgsCoordinateReferenceSystem) -> str:
-    """For a message."""
     return str(crs.authid() or crs.description() or tr("a CRS of its own"))
 
 
 def wkb_of(shapes: list[QgsGeometry | None]) -> list[bytes]:
-    """Shapes as the engine takes them."""
     return [b"" if shape is None else bytes(shape.asWkb()) for shape in shapes]
 
 
 def from_wkb(wkb: bytes) -> QgsGeometry:
-    """A shape from the engine."""
     geometry = QgsGeometry()
     if wkb:
         geometry.fromWkb(wkb)

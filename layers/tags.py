@@ -29,5 +29,4 @@ def unpacked(cell: Any) -> dict[str, str]:
 
 
 def packed(tags: dict[str, str]) -> str:
-    """Tags as hstore text."""
     return str(QgsHstoreUtils.build(tags))

@@ -8,10 +8,8 @@ from collections.abc import Collection
 from functools import lru_cache
 from typing import Any
 
-from qgis.core import QgsProcessingFeedback
-
 from ..bridge.cures import Cure
-from ..bridge.listening import caveat
+from ..engine.messages import Note
 from ..i18n import tr
 from .input_layer import InputLayer
 from .numbers import is_blank
@@ -84,9 +82,7 @@ def meaning_of(word: str, yes_words: Collection[str]) -> bool | None:
     return bool(float(word.replace(",", "."))) if _NUMBER.fullmatch(word) else yes_or_no(word)
 
 
-def read(
-    layer: InputLayer, fields: list[int], yes_words: set[str], named: set[int], feedback: QgsProcessingFeedback
-) -> dict[int, list[bool]]:
+def read(layer: InputLayer, fields: list[int], yes_words: set[str], named: set[int]) -> dict[int, list[bool]]:
     """For those of `fields` that hold ticks and no lists, the rows that are ticked. MATERIAL has `named` some."""
     cells = {field: layer.column(field) for field in fields}
     fields = [field for field in fields if word_of(layer.fields[field].name()) not in map(word_of, cells[field])]
@@ -116,8 +112,9 @@ def read(
     has_no = any(not meanings.get(word) for word in marks)
     meanings.update(dict.fromkeys(_opposites(layer, ticks, yes, yes_words, has_no), False))
     if unstated := sorted({row for field in ticks for row, cell in enumerate(cells[field]) if is_not_stated(cell)}):
-        told = tr("its ticks say neither yes nor no in {features}, which counts as no.", features=layer.some(unstated))
-        caveat(feedback, layer.says(told))
+        layer.caveat(
+            "its ticks say neither yes nor no in {features}, which counts as no.", features=layer.some(unstated)
+        )
     return {field: [bool(meanings.get(word)) for word in words[field]] for field in ticks}
 
 
@@ -140,7 +137,7 @@ def _opposites(layer: InputLayer, fields: list[int], yes: set[str], stated: set[
 
 
 def _which_is_yes(layer: InputLayer, fields: list[int], words: list[str]) -> Exception:
-    told = tr(
+    told = Note(
         "{fields} {n:holds|hold} “{words}”, which may mean yes or no. Set YES_WORDS to the word for yes, or correct "
         "the "
         "table: yes, X or 1; or no, 0 or nothing.",

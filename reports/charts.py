@@ -9,7 +9,7 @@ from html import escape
 
 from ..engine.arrays import Floats
 from ..engine.messages import number
-from ..layers.writing.palette import GREY, INK, PAPER, SITE_COLOURS
+from ..layers.writing.symbols import GREY, INK, PAPER, SITE_COLOURS
 
 _WIDE, _HALF, _HEIGHT = 680, 335, 230  # in pixels, at the size that they have in print
 _LEFT, _RIGHT, _TOP, _BOTTOM = 44, 14, 28, 38
@@ -96,7 +96,7 @@ def _ticks(low: float, high: float, whole: bool) -> list[float]:
 
 
 def _path(points: Sequence[tuple[float, float]], colour: str, width: float, dashed: bool = False) -> str:
-    places, dashes = " ".join(f"{x},{y}" for x, y in points), ' stroke-dasharray="4 3"' * dashed
+    places, dashes = " ".join(f"{x},{y}" for x, y in points), ' stroke-dasharray="4 3"' if dashed else ""
     return f'<polyline points="{places}" fill="none" stroke="{colour}" stroke-width="{width}"{dashes}/>'
 
 

@@ -6,6 +6,7 @@ import re
 from dataclasses import dataclass
 
 from ..engine.messages import number, percent
+from ..engine.record import Record
 from ..i18n import tr
 
 _HOUSEHOLDS = re.compile(r"(?i)househ|dwelling|flats|homes|haushalt|hogar|vivienda|m[eé]nage|logement|woning")
@@ -14,7 +15,7 @@ _MANY = 100  # from this total on, a fraction of a person is noise
 
 
 @dataclass(frozen=True)
-class Counted:
+class Counted(Record):
     """The word for one and for many. If `are_homes`, each demand feature counts as 1."""
 
     one: str
@@ -42,11 +43,9 @@ class Counted:
         return self.many[:1].upper() + self.many[1:]
 
     def figure(self, amount: float) -> str:
-        """So many, as a number."""
         return number(round(amount) if self.total >= _MANY else amount)
 
     def word(self, amount: float) -> str:
-        """The word that fits so many."""
         return self.one if self.figure(amount) == "1" else self.many
 
     def __call__(self, amount: float, homes: int | None = None) -> str:

@@ -28,7 +28,7 @@ def render(page: Page, drawn: Mapping[str, maps.Drawn]) -> str:
     """The whole file. `drawn` has the layers that the views name."""
 
     def picture(view: View, across: int) -> maps.Picture:
-        return maps.draw(view, page.crs, drawn[view.layers], across)
+        return maps.draw(view, page.paper.crs, drawn[view.layers], across)
 
     def legend(views: Sequence[View]) -> list[tuple[bytes, str]]:
         names = dict.fromkeys(view.layers for view in views)
@@ -45,7 +45,6 @@ def render(page: Page, drawn: Mapping[str, maps.Drawn]) -> str:
 
 
 def filled(template: str, **values: Any) -> str:
-    """One of our templates."""
     import jinja2  # it comes with QGIS, and only reports need it
 
     loader = jinja2.FileSystemLoader(RESOURCES / "report")

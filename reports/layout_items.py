@@ -29,8 +29,7 @@ from qgis.PyQt.QtGui import QColor, QFont
 from .. import compat
 from ..engine.messages import WHOLE_FROM
 from ..i18n import tr
-from ..layers.writing.palette import GREY, INK
-from ..layers.writing.symbols import typeface
+from ..layers.writing.symbols import GREY, INK, typeface
 from .maps import round_length
 from .page import Box
 
@@ -51,7 +50,6 @@ class Shown:
 
 
 def blank(project: QgsProject, name: str, upright: bool) -> QgsPrintLayout:
-    """One A4 page."""
     layout = QgsPrintLayout(project)
     layout.initializeDefaults()
     layout.setName(name)
@@ -61,13 +59,11 @@ def blank(project: QgsProject, name: str, upright: bool) -> QgsPrintLayout:
 
 
 def place(item: Any, box: QRectF) -> None:
-    """Move and size an item."""
     item.attemptMove(QgsLayoutPoint(box.left(), box.top()))
     item.attemptResize(QgsLayoutSize(box.width(), box.height()))
 
 
 def text_format(size: float, bold: bool = False, colour: str = INK) -> QgsTextFormat:
-    """Lettering, in points."""
     font = QFont(typeface())
     font.setBold(bold)
     font.setPointSizeF(size)
@@ -82,7 +78,6 @@ def literal(text: str) -> str:
 
 
 def label(layout: QgsPrintLayout, text: str, box: QRectF, size: float, bold: bool = False, colour: str = INK) -> None:
-    """Wrapping text."""
     item = QgsLayoutItemLabel(layout)
     item.setText(text)
     item.setHAlign(Qt.AlignmentFlag.AlignLeft)

@@ -73,7 +73,6 @@ def in_memory(
 
 
 def streets(addresses: Addresses) -> list[OutputLayer]:
-    """The streets with their names, if there are any."""
     layer = addresses.streets
     if layer is None:
         return []
@@ -84,13 +83,11 @@ def streets(addresses: Addresses) -> list[OutputLayer]:
 
 
 def outlines(layer: InputLayer, symbol: QgsSymbol) -> OutputLayer:
-    """An input's polygons, drawn plainly."""
     parts = [part for _, part in _parts(layer, compat.POLYGON)]
     return OutputLayer([integers("n", np.arange(len(parts)))], compat.POLYGON, layer.crs, parts, style=_plainly(symbol))
 
 
 def dots(xy: Floats, crs: QgsCoordinateReferenceSystem, symbol: QgsSymbol, title: str = "") -> OutputLayer:
-    """Bare points."""
     return OutputLayer(
         [integers("n", np.arange(len(xy)))], compat.POINT, crs, points(xy), style=_plainly(symbol, title)
     )

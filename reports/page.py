@@ -1,20 +1,24 @@
-"""What a report is made of. A page holds no map picture, so it is quick to make and can be kept as JSON."""
+"""What a report is made of. A page holds no map picture, so it is quick to make."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..i18n import tr
-from .counted import Counted
+from ..engine.messages import Note
+from ..engine.record import Record
+from ..i18n import said, tr
+from .counted import Counted, money
 
-Box = Sequence[float]  # left, bottom, right and top in the page's CRS
+Box = Sequence[float]  # left, bottom, right and top in the paper's CRS
+Figure = Sequence[str]  # and its caption
+_MOST_NOTES = 12
 
 
 @dataclass(frozen=True)
-class View:
+class View(Record):
     """A map to be drawn. `marks` are lettered squares on it, and `layers` names what it shows."""
 
     box: Box
@@ -24,7 +28,7 @@ class View:
 
 
 @dataclass(frozen=True)
-class Table:
+class Table(Record):
     """The first `words` columns are text and the rest figures. A `grid` has many narrow columns."""
 
     head: Sequence[str]
@@ -32,13 +36,18 @@ class Table:
     words: int = 1
     grid: bool = False
 
+    @classmethod
+    def of(cls, columns: Mapping[str, Iterable[Any]], words: int = 1) -> Table:
+        """From each column's cells, by its head."""
+        return cls(list(columns), list(zip(*columns.values())), words)
+
 
 @dataclass(frozen=True)
-class Section:
-    """A heading, and whichever of the rest it has. Several views, or charts, stand side by side."""
+class Section(Record):
+    """A heading, and whichever of the rest it has. `text` has a line for each paragraph."""
 
     title: str
-    text: Sequence[str] = ()
+    text: str = ""
     table: Table | None = None
     views: Sequence[View] = ()
     charts: Sequence[str] = ()
@@ -46,57 +55,68 @@ class Section:
 
 
 @dataclass(frozen=True)
-class Paper:
-    """What a run tells its report. `travel` ends the sentence "Reach is measured …"."""
+class Paper(Record):
+    """What every paper on a run says of it. `travel` ends the sentence "Trips are measured …"."""
 
     place: str
     name: str
     counted: Counted
-    travel: str
-    credit: str
-    settings: list[tuple[str, str]]
-    notes: list[str]
-
-
-@dataclass(frozen=True)
-class Page:
-    """The first sheet has the `finding`, its `lead`, a few large `figures` with their captions, and the `overview`."""
-
-    place: str
-    name: str
-    finding: str
-    lead: Sequence[str]
-    figures: Sequence[Sequence[str]]
-    overview: View | None
-    sections: Sequence[Section]
-    crs: str
-    credit: str
-    caveats: Sequence[str] = ()  # what was assumed or left out
+    travel: Note
+    crs: str = ""
+    credits: Sequence[str] = ()
+    settings: Sequence[Sequence[str]] = ()
+    caveats: Sequence[Note] = ()
+    warnings: Sequence[Note] = ()
+    currency: str = ""
 
     @property
     def title(self) -> str:
-        """The place and the plan's name."""
         return " · ".join(filter(None, (self.place, self.name)))
 
-    @classmethod
-    def restored(cls, stored: dict[str, Any]) -> Page:
-        """From what `dataclasses.asdict` gave."""
+    @property
+    def credit(self) -> str:
+        return tr("Data: {credits}.", credits="; ".join(self.credits).rstrip(".")) if self.credits else ""
 
-        def section(own: dict[str, Any]) -> Section:
-            table, views = own["table"] and Table(**own["table"]), [View(**view) for view in own["views"]]
-            return Section(**{**own, "table": table, "views": views})
+    def money(self, amount: float, cents: bool = False) -> str:
+        return money(amount, self.currency, cents)
 
-        overview = stored["overview"] and View(**stored["overview"])
-        return cls(**{**stored, "overview": overview, "sections": list(map(section, stored["sections"]))})
+    def appendix(self, notes: Sequence[str] = ()) -> list[Section]:
+        """What the planner should check, and how the result was made."""
+        settings = Section(tr("Settings and data"), table=Table([], self.settings, words=2), small=True)
+        text = "\n".join(notes[:_MOST_NOTES])
+        if len(notes) > _MOST_NOTES:
+            text += "\n" + tr("The log has {n} more.", n=len(notes) - _MOST_NOTES)
+        return [Section(tr("Notes for the planner"), text, small=True), settings] if notes else [settings]
+
+
+@dataclass(frozen=True)
+class Page(Record):
+    """The first sheet has the `finding`, its `lead`, a few large `figures`, the caveats and the `overview`."""
+
+    paper: Paper
+    finding: str
+    lead: str
+    figures: Sequence[Figure]
+    overview: View | None
+    sections: Sequence[Section]
+
+    @property
+    def caveats(self) -> str:
+        return paragraph(*map(said, self.paper.caveats))
+
+
+def paragraph(*sentences: str) -> str:
+    """Those that are not empty, on one line."""
+    return " ".join(filter(None, sentences))
 
 
 def hyphenated(title: str) -> str:
-    """For a file's name."""
-    return re.sub(r"\W+", "-", title).strip("-")
+    """For a file's name, and short enough for any system."""
+    return re.sub(r"\W+", "-", title).strip("-")[:80]
 
 
-def cut_short(shown: int, count: int) -> list[str]:
+def cut_short(shown: int, count: int) -> str:
     """A sentence, if a list is."""
-    return [
-        tr("The first {n} of {all} are listed here; the layers and the spreadsheet have all.", n=shown, all=count)
-    ] * (shown < count)
+    if shown >= count:
+        return ""
+    return tr("The first {n} of {all} are listed here; the layers and the spreadsheet have all.", n=shown, all=count)

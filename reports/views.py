@@ -48,7 +48,6 @@ def _around(plane: Plane, xy: Floats) -> Box | None:
 
 
 def overlap(one: Box, other: Box) -> bool:
-    """Whether two show some of the same ground."""
     return one[0] < other[2] and other[0] < one[2] and one[1] < other[3] and other[1] < one[3]
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -28,21 +28,22 @@ from ..layers.writing.output_formats import for_workbook
 
 @dataclass(frozen=True)
 class Sheet:
-    """The features of `layer` that meet `condition`. The fields in `heads` come first, under those words."""
+    """The features of an `output` that meet `condition`. The fields in `heads` come first, under those words."""
 
     title: str
-    layer: QgsVectorLayer
+    output: str
     heads: dict[str, str] = field(default_factory=dict)
     condition: str = ""
     order: str = ""
 
 
-def write(sheets: list[Sheet], transforms: QgsCoordinateTransformContext, path: Path) -> None:
-    """An .xlsx file of the sheets that have rows."""
+def write(
+    sheets: list[Sheet], layers: Mapping[str, QgsVectorLayer], transforms: QgsCoordinateTransformContext, path: Path
+) -> None:
     book = ogr.GetDriverByName("XLSX").CreateDataSource(str(made := path.with_suffix(".xlsx")))
     if book is None:
         raise OSError(gdal.GetLastErrorMsg())
-    if not sum(_write(book, sheet, transforms) for sheet in sheets):
+    if not sum(_write(book, sheet, layers[sheet.output], transforms) for sheet in sheets if sheet.output in layers):
         book.CreateLayer(sheets[0].title[:31], geom_type=ogr.wkbNone)
     del book  # only this writes the file
     if not zipfile.is_zipfile(made):
@@ -50,18 +51,20 @@ def write(sheets: list[Sheet], transforms: QgsCoordinateTransformContext, path: 
     made.replace(path)
 
 
-def _write(book: Any, sheet: Sheet, transforms: QgsCoordinateTransformContext) -> bool:
-    layer, fields = sheet.layer, sheet.layer.fields()
+def _write(book: Any, sheet: Sheet, layer: QgsVectorLayer, transforms: QgsCoordinateTransformContext) -> bool:
+    fields = layer.fields()
     ours = {name: head for name, head in sheet.heads.items() if name in fields.names()}
     hidden = ("fid", "colour", "site_no", "gain") if "label" in sheet.heads else ("fid", "colour")
     names = [*ours, *(name for name in fields.names() if name not in ours and name not in hidden)]
     placed = layer.isSpatial() and layer.crs().isValid()
     heads = [(ours.get(name, name), compat.REAL if fields.field(name).isNumeric() else compat.TEXT) for name in names]
-    heads[len(ours) : len(ours)] = [(tr("Latitude"), compat.REAL), (tr("Longitude"), compat.REAL)] * placed
+    heads[len(ours) : len(ours)] = [(tr("Latitude"), compat.REAL), (tr("Longitude"), compat.REAL)] if placed else []
     columns = QgsFields()
     for head, kind in heads:
         columns.append(QgsField(free_name(head, {name.casefold() for name in columns.names()}), kind))
-    columns, cleaned = for_workbook(columns, _rows(sheet, names, len(ours), placed, transforms), "SPREADSHEET")
+    columns, cleaned = for_workbook(
+        columns, _rows(sheet, layer, names, len(ours) if placed else None, transforms), "SPREADSHEET"
+    )
     if not (rows := list(cleaned)):
         return False
     table = book.CreateLayer(sheet.title[:31], geom_type=ogr.wkbNone)
@@ -78,9 +81,13 @@ def _write(book: Any, sheet: Sheet, transforms: QgsCoordinateTransformContext) -
 
 
 def _rows(
-    sheet: Sheet, names: list[str], position_at: int, placed: bool, transforms: QgsCoordinateTransformContext
+    sheet: Sheet,
+    layer: QgsVectorLayer,
+    names: list[str],
+    position_at: int | None,
+    transforms: QgsCoordinateTransformContext,
 ) -> Iterator[list[Any]]:
-    layer, request = sheet.layer, QgsFeatureRequest()
+    request = QgsFeatureRequest()
     if sheet.condition:
         request.setFilterExpression(sheet.condition)
     if sheet.order:
@@ -90,7 +97,7 @@ def _rows(
     for feature in layer.getFeatures(request):
         attributes = feature.attributes()
         cells = [_cell(attributes[index]) for index in indices]
-        if placed:
+        if position_at is not None:
             centre = feature.geometry().boundingBox().center()
             x, y = moved(to_degrees, centre.x(), centre.y())
             known = feature.hasGeometry() and x == x

@@ -2,22 +2,29 @@
 
 from __future__ import annotations
 
-import json
-import subprocess
 import sys
 from pathlib import Path
 
-from dropsite.algorithms.brief import Brief
 from dropsite.algorithms.siting.papers.print_layout import plan_layout
+from dropsite.algorithms.siting.result import PlanResult
+from dropsite.algorithms.siting.tools.max_coverage import MaxCoverage
 from dropsite.algorithms.town.sample import package
+from dropsite.bridge.steering import Steering
 from dropsite.layers.writing import second_styles
 from dropsite.reports.layout_items import Shown
-from qgis.core import QgsApplication, QgsLayoutExporter, QgsProject, QgsReferencedRectangle, QgsVectorLayer
+from qgis.core import (
+    QgsApplication,
+    QgsLayoutExporter,
+    QgsProcessingContext,
+    QgsProject,
+    QgsReferencedRectangle,
+    QgsVectorLayer,
+)
 
 OUTPUTS = {"SITES": "Sites", "ASSIGNMENTS": "Assignments", "SERVICE_AREAS": "Service areas"}
 
 
-def plan(town: Path, folder: Path) -> dict[str, str]:
+def plan(town: Path, folder: Path) -> tuple[dict[str, str], PlanResult]:
     """Eight new sites beside today's containers, for the most people within a 250 m walk."""
     parameters = {
         "DEMAND": f"{town}|layername=buildings",
@@ -31,21 +38,18 @@ def plan(town: Path, folder: Path) -> dict[str, str]:
         "COUNT": 8,
         "PLACE_NAME": "Alderwick",
         "PLAN_NAME": "Eight new sites",
-        "REPORT": folder / "report.html",
-        "BRIEF": folder / "brief.json",
-        **{name: folder / f"{name.lower()}.gpkg" for name in OUTPUTS},
+        "REPORT": str(folder / "report.html"),
+        **{name: str(folder / f"{name.lower()}.gpkg") for name in OUTPUTS},
     }
-    command = [str(Path(__file__).with_name("qgis-env")), "qgis_process", "run", "dropsite:maxcoverage", "--json", "--"]
-    command += [f"{name}={value}" for name, value in parameters.items()]
-    results: dict[str, str] = json.loads(subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout)["results"]
-    return results
+    steering = Steering(False)
+    return MaxCoverage().create().processAlgorithm(parameters, QgsProcessingContext(), steering), steering.result
 
 
 def main(folder: Path) -> None:
     """Write the town, the plan's layers, a project, a report and a map into `folder`."""
     project = QgsProject.instance()
     town = package.add_to(project, folder / "sample_town.gpkg")
-    results = plan(folder / "sample_town.gpkg", folder)
+    results, result = plan(folder / "sample_town.gpkg", folder)
     print(results["SUMMARY"])
 
     sites, homes, areas = (QgsVectorLayer(results[name], title, "ogr") for name, title in OUTPUTS.items())
@@ -56,9 +60,7 @@ def main(folder: Path) -> None:
     group.findLayer(areas.id()).setItemVisibilityChecked(False)
     project.setCrs(sites.crs())
     project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(homes.extent(), homes.crs()))
-    brief = Brief.restored(Path(results["BRIEF"]).read_text(encoding="utf-8"))
-    Path(results["BRIEF"]).unlink()
-    layout = plan_layout(project, brief, Shown([sites, homes], [town["streets"], town["river"]], {}))
+    layout = plan_layout(project, result, Shown([sites, homes], [town["streets"], town["river"]], {}))
     if not QgsLayoutExporter(layout).renderPageToImage(0, dpi=140).save(str(folder / "map.png")):
         sys.exit("The map could not be drawn.")
     project.layoutManager().addLayout(layout)

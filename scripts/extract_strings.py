@@ -6,7 +6,9 @@ Qt's own extractor would file them by class; Dropsite keeps one context, shared 
 from __future__ import annotations
 
 import ast
+import re
 import sys
+from collections.abc import Iterator
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -15,7 +17,36 @@ SOURCES = (
     "*.py",
     *(f"{folder}/**/*.py" for folder in ("algorithms", "bridge", "dialogs", "engine", "layers", "reports")),
 )
-MARKERS = ("tr", "Note", "InputError", "ConflictError", "UnfitError")
+# The functions that translate, and which of their arguments.
+ARGUMENTS = {
+    "tr|Note|(Input|Conflict|Unfit)Error|stop|error|tell|caveat|warn|doing": slice(1),
+    "refuse|add|QgsProcessingParameter.*": slice(1, 2),
+    "add_(layer|table|field|formula|number|flag|text|sink|file)": slice(1, 3),
+    "add_choice": slice(1, 4),
+}
+KEYWORDS = "add_values|add_words"
+NAMES = "TITLE|QUESTION|HELP|TAGS|help|label|options"
+
+
+def _marked(node: ast.AST) -> Iterator[ast.expr]:
+    """The parts of a call or an assignment that are translated."""
+    if isinstance(node, ast.Assign) and re.fullmatch(NAMES, getattr(node.targets[0], "id", "")):
+        yield node.value
+    if isinstance(node, ast.Call):
+        called = getattr(node.func, "id", "") or getattr(node.func, "attr", "")
+        for pattern, which in ARGUMENTS.items():
+            if re.fullmatch(pattern, called):
+                yield from node.args[which]
+        if re.fullmatch(KEYWORDS, called):
+            yield from (keyword.value for keyword in node.keywords)
+
+
+def _literals(node: ast.expr) -> list[str]:
+    if isinstance(node, ast.IfExp):
+        return _literals(node.body) + _literals(node.orelse)
+    if isinstance(node, (ast.List, ast.Tuple)):
+        return [text for item in node.elts for text in _literals(item)]
+    return [node.value] if isinstance(node, ast.Constant) and isinstance(node.value, str) and node.value else []
 
 
 def texts() -> dict[str, str]:
@@ -23,14 +54,12 @@ def texts() -> dict[str, str]:
     found: dict[str, str] = {}
     for path in sorted(path for pattern in SOURCES for path in ROOT.glob(pattern)):
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-            marked = isinstance(node, ast.Call) and getattr(node.func, "id", "") in MARKERS
-            if marked and isinstance(node, ast.Call) and isinstance(node.args[0], ast.Constant):
-                found.setdefault(str(node.args[0].value), path.relative_to(ROOT).as_posix())
+            for text in (text for part in _marked(node) for text in _literals(part)):
+                found.setdefault(text, path.relative_to(ROOT).as_posix())
     return found
 
 
 def main(target: Path) -> None:
-    """Write the file."""
     document = ElementTree.Element("TS", version="2.1", sourcelanguage="en")
     context = ElementTree.SubElement(document, "context")
     ElementTree.SubElement(context, "name").text = "Dropsite"

@@ -3,20 +3,38 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
 from functools import partial
 
 import numpy as np
 
 from ...engine.arrays import Ints, Mask
 from ...layers.input_layer import free_name
-from ...layers.writing.output_layer import Column, OutputLayer, ids, integers, reals, texts
+from ...layers.writing.output_layer import Column, OutputLayer, columns_of, ids, integers, reals, texts
+from ..siting.facts import Site
 from ..siting.layers import plan_layers
 from . import container_styles
-from .containers import CURES, Containers
+from .container_facts import BudgetPlan, ContainerFacts, Overflowing, Purchase
+from .containers import Containers
+
+
+def all_of(found: Containers, plan: ContainerFacts) -> dict[str, Callable[[], OutputLayer]]:
+    """By output id, the first on top."""
+    usual = plan_layers.all_of(found.solved, plan)
+    overflow = columns_of(Overflowing, plan.overflow)[2:]
+    return {
+        "SITES": lambda: _sites(found, plan),
+        "CLOSED": usual["CLOSED"],
+        "OVERFLOW": lambda: _bare(found, found.equipment.overflow.site, overflow, container_styles.overflow),
+        "CONTAINERS": lambda: _containers(found),
+        "ASSIGNMENTS": lambda: _assignments(found, plan),
+        "ORDER": lambda: OutputLayer(columns_of(Purchase, plan.order)),
+        "CURVE": lambda: OutputLayer(columns_of(BudgetPlan, plan.curve)),
+        **({"BY_DISTRICT": usual["BY_DISTRICT"]} if plan.districts else {}),
+    }
 
 
 def _endings(found: Containers) -> list[str]:
-    """For the fields of each stream."""
     endings: list[str] = []
     for name in found.names:
         endings.append(
@@ -39,13 +57,12 @@ def _bare(found: Containers, sites: Ints, columns: list[Column], style: object) 
     return result
 
 
-def sites(found: Containers) -> OutputLayer:
-    """SITES."""
-    rows, equipment, result = found.solved.open_sites, found.equipment, plan_layers.sites(found.solved)
+def _sites(found: Containers, plan: ContainerFacts) -> OutputLayer:
+    rows, equipment, result = found.solved.open_sites, found.equipment, plan_layers.sites(found.solved, plan)
     counts, bought = found.counts[:, rows], equipment.bought[:, rows]
     result.columns += [
         _listed("streams", found, equipment.takes[:, rows]),
-        texts("equipment", [found.equipment_of(row) or None for row in rows.tolist()]),
+        *columns_of(Site, plan.open_sites, "equipment"),
         integers("containers", counts.sum(axis=(0, 2))),
         integers("bought", bought.sum(axis=(0, 2))),
         reals("area_m2", counts.sum(axis=0) @ found.of_types("area_m2")),
@@ -54,14 +71,13 @@ def sites(found: Containers) -> OutputLayer:
         reals("cost_year", found.costs.sum(axis=(0, 1, 3))[rows] + found.site_costs[rows]),
         *(integers(f"n_{ending}", own) for ending, own in zip(_endings(found), counts.sum(axis=2))),
     ]
-    result.style = partial(container_styles.sites, streams=found.names, crowd=plan_layers.crowd_of(found.solved))
+    result.style = partial(container_styles.sites, streams=found.names, crowd=plan_layers.crowd_of(found.solved, plan))
     result.other_styles = {name: partial(result.style, only=name) for name in found.names}
     return result
 
 
-def assignments(found: Containers) -> OutputLayer:
-    """ASSIGNMENTS."""
-    solved, equipment, result = found.solved, found.equipment, plan_layers.assignments(found.solved)
+def _assignments(found: Containers, plan: ContainerFacts) -> OutputLayer:
+    solved, equipment, result = found.solved, found.equipment, plan_layers.assignments(found.solved, plan)
     result.columns += [_listed("streams", found, equipment.site_of >= 0), _listed("had", found, equipment.served_today)]
     for ending, site_of, cost in zip(_endings(found), equipment.site_of, equipment.cost):
         result.columns += [ids(f"site_{ending}", solved.study.sites.ids, site_of), reals(f"cost_{ending}", cost)]
@@ -71,12 +87,10 @@ def assignments(found: Containers) -> OutputLayer:
     return result
 
 
-def containers(found: Containers) -> OutputLayer:
+def _containers(found: Containers) -> OutputLayer:
     """CONTAINERS: a row for each site, stream and type. The waste is shared among the types by their litres."""
-    order, equipment = (
-        np.argsort(np.where(found.solved.numbers[:-1], found.solved.numbers[:-1], np.inf), kind="stable"),
-        found.equipment,
-    )
+    numbers, equipment = found.solved.numbers[:-1], found.equipment
+    order = np.argsort(np.where(numbers, numbers, np.inf), kind="stable")
     place, stream, kind = found.counts[:, order].swapaxes(0, 1).nonzero()
     site = order[place]
     own, shared = (stream, site, kind), (stream, site)
@@ -97,48 +111,3 @@ def containers(found: Containers) -> OutputLayer:
         reals("lifts_year", found.costs[-1][own]),
     ]
     return _bare(found, site, columns, partial(container_styles.fills, streams=found.names, most=found.model.max_fill))
-
-
-def order(found: Containers) -> OutputLayer:
-    """ORDER."""
-    counts = found.equipment.bought.sum(axis=1)
-    stream, kind = counts.nonzero()
-    price = found.of_types("price")[kind]
-    return OutputLayer(
-        [
-            texts("stream", [found.names[row] for row in stream]),
-            texts("type", [found.model.types[row].name for row in kind]),
-            reals("litres", found.of_types("litres")[kind]),
-            integers("count", counts[stream, kind]),
-            reals("price", price),
-            reals("total", counts[stream, kind] * price),
-        ]
-    )
-
-
-def overflow(found: Containers) -> OutputLayer:
-    """OVERFLOW."""
-    over = found.equipment.overflow
-    columns = [
-        texts("stream", [found.names[row] for row in over.stream]),
-        reals("fill_today", over.fill),
-        reals("emptyings", over.by_emptyings),
-        reals("containers", over.by_containers),
-        texts("cure", [CURES[own] for own in found.cures]),
-        reals("cure_cost", over.by_both),
-        texts("plan", found.remedies),
-        reals("fill", found.fill[over.stream, over.site]),
-    ]
-    return _bare(found, over.site, columns, container_styles.overflow)
-
-
-def curve(found: Containers) -> OutputLayer:
-    """CURVE."""
-    rows = [
-        (own.budget, own.yearly_cost, own.investment, own.figures.covered, own.figures.covered_share, own.figures.gap)
-        for own in found.curve
-    ]
-    figures = map(
-        reals, ("budget", "cost_year", "investment", "covered", "share", "gap"), np.array(rows).reshape(-1, 6).T
-    )
-    return OutputLayer([*figures, texts("status", [own.figures.status for own in found.curve])])

@@ -11,8 +11,18 @@ from qgis.core import QgsExpression, QgsMarkerSymbol, QgsVectorLayer
 from ... import compat
 from ...i18n import tr
 from ...layers.writing import symbols
-from ...layers.writing.palette import ALARM, GREY, INK, NEW_SITE, NEWLY_SERVED, PAPER, SERVED_TODAY, SITE_COLOURS
-from ...layers.writing.symbols import marker, rule
+from ...layers.writing.symbols import (
+    ALARM,
+    GREY,
+    INK,
+    NEW_SITE,
+    NEWLY_SERVED,
+    PAPER,
+    SERVED_TODAY,
+    SITE_COLOURS,
+    marker,
+    rule,
+)
 from ..siting.layers.home_styles import home
 from ..siting.layers.site_styles import Crowd
 
@@ -85,7 +95,7 @@ def homes(layer: QgsVectorLayer, streams: Sequence[str]) -> None:
     classes = (
         (SERVED_TODAY, tr("Has {what} today", what=what), f"{has} AND {had}"),
         (symbols.tint(NEWLY_SERVED, 0.5), tr("Gets {what}", what=what), f"{has} AND NOT ({had})"),
-        *[("#f5c08a", tr("Has only some streams"), f"NOT ({has}) AND {some}")] * (len(streams) > 1),
+        *([("#f5c08a", tr("Has only some streams"), f"NOT ({has}) AND {some}")] if len(streams) > 1 else []),
         (ALARM, tr("Has no stream") if len(streams) > 1 else tr("Left out"), f"NOT ({has}) AND NOT ({some})"),
     )
     symbols.apply(
@@ -108,7 +118,6 @@ def fills(layer: QgsVectorLayer, streams: Sequence[str], most: float) -> None:
 
 
 def overflow(layer: QgsVectorLayer) -> None:
-    """Triangles, by their cheaper cure."""
     classes = (
         ("emptyings", "#56b4e9", tr("Cheapest cure: more emptyings")),
         ("containers", "#7b4fa3", tr("Cheapest cure: more containers")),

@@ -11,10 +11,9 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsField, QgsFields, QgsProcessingFeedback
+from qgis.core import QgsField, QgsFields
 
 from ... import compat
-from ...bridge.listening import caveat
 from ...engine.arrays import Floats
 from ...engine.containers import ContainerType, Stream
 from ...i18n import tr
@@ -57,7 +56,6 @@ Cells = Sequence[Sequence[str]]
 
 
 def heads() -> dict[str, str]:
-    """Each column's title."""
     return {
         "stream": tr("Stream"),
         "kg_year": tr("kg a person\nand year"),
@@ -115,33 +113,29 @@ class _Table:
 
     layer: InputLayer
     columns: Sequence[str]
-    feedback: QgsProcessingFeedback
 
     def __post_init__(self) -> None:
         layer = self.layer
         if missing := [name for name in self.columns if name not in _OPTIONAL and self._index(name) is None]:
             raise layer.error(
-                tr(
-                    "the {n:column|columns} {missing} {n:is|are} missing. The table needs: {needed}. It has: {fields}.",
-                    n=len(missing),
-                    missing=", ".join(f"“{name}”" for name in missing),
-                    needed=", ".join(name for name in self.columns if name not in _OPTIONAL),
-                    fields=layer.choices(),
-                )
+                "the {n:column|columns} {missing} {n:is|are} missing. The table needs: {needed}. It has: {fields}.",
+                n=len(missing),
+                missing=", ".join(f"“{name}”" for name in missing),
+                needed=", ".join(name for name in self.columns if name not in _OPTIONAL),
+                fields=layer.choices(),
             )
         used = {*map(self._index, self.columns), layer.find("fid")}
         if unknown := [f"“{name}”" for index, name in enumerate(layer.fields.names()) if index not in used]:
-            told = tr(
+            layer.caveat(
                 "{n:this column is|these columns are} not understood, and not used: {names}.",
                 n=len(unknown),
                 names=unknown,
             )
-            caveat(self.feedback, layer.says(told))
         filled = np.any([[not is_blank(cell) for cell in self.cells(name)] for name in self.columns], axis=0)
         self.layer = layer = layer.only(np.flatnonzero(filled).tolist())
         self.names = ["" if is_blank(cell) else " ".join(str(cell).split()) for cell in self.cells(self.columns[0])]
         if not self.names:
-            raise layer.error(tr("the table has no rows. Add one for each {kind}.", kind=self.columns[0]))
+            raise layer.error("the table has no rows. Add one for each {kind}.", kind=self.columns[0])
         for row, name in enumerate(self.names):
             if not name or ";" in name or name_of(name) in map(name_of, self.names[:row]):
                 raise self.fault(row, self.columns[0], tr("Give each row a name of its own, without a semicolon."))
@@ -161,16 +155,16 @@ class _Table:
         cell = self.cells(column)[row]
         said = tr("empty") if is_blank(cell) else f"“{cell}”"
         about = {"row": row + 1, "name": self.names[row] or "–", "column": column, "said": said, "cure": cure}
-        return self.layer.error(tr("in row {row} ({name}), {column} is {said}. {cure}", **about))
+        return self.layer.error("in row {row} ({name}), {column} is {said}. {cure}", **about)
 
     def numbers(self, column: str) -> Floats:
         per_cent = [column == "share" and isinstance(cell, str) and "%" in cell for cell in self.cells(column)]
-        signs = "%" if column == "share" else "€$£¥" * (column in _MONEY)
+        signs = "%" if column == "share" else ("€$£¥" if column in _MONEY else "")
         cells = [cell.strip().strip(signs) if isinstance(cell, str) else cell for cell in self.cells(column)]
         for row, cell in enumerate(cells):
             if isinstance(cell, str) and not is_blank(cell) and re.search(r"[^\d\s.,'%+\-eE]", cell):
                 raise self.fault(row, column, tr("Write a number alone, without its unit."))
-        values = numbers_of(self.layer, cells, column, self.feedback) / np.where(per_cent, 100, 1)
+        values = numbers_of(self.layer, cells, column) / np.where(per_cent, 100, 1)
         for row, value in enumerate(values.tolist()):
             if not (value > 0 or (value == 0 and column in _MAY_BE_0) or (value != value and column in _OPTIONAL)):
                 raise self.fault(
@@ -211,24 +205,22 @@ class _Table:
         ]
 
 
-def read_streams(layer: InputLayer, feedback: QgsProcessingFeedback) -> tuple[list[Stream], list[list[str]]]:
+def read_streams(layer: InputLayer) -> tuple[list[Stream], list[list[str]]]:
     """The streams, and for each its words in today's list."""
-    table = _Table(layer, STREAM_COLUMNS, feedback)
+    table = _Table(layer, STREAM_COLUMNS)
     figures = (table.numbers(column).tolist() for column in ("kg_year", "kg_m3", "reach", "share", "days_today"))
     streams = [
         Stream(name, kg_year, kg_m3, table.days(row), reach, share, today if today == today else None)
         for row, (name, kg_year, kg_m3, reach, share, today) in enumerate(zip(table.names, *figures))
     ]
     if light := [own.name for own in streams if own.kg_m3 < _LEAST_KG_M3]:
-        raise layer.error(tr("“kg_m3” of {names} is about as light as air. Give it in kg, not tonnes.", names=light))
+        raise layer.error("“kg_m3” of {names} is about as light as air. Give it in kg, not tonnes.", names=light)
     return streams, [words or [name_of(name)] for name, words in zip(table.names, table.words("materials"))]
 
 
-def read_types(
-    layer: InputLayer, streams: Sequence[str] | None, feedback: QgsProcessingFeedback
-) -> list[ContainerType]:
+def read_types(layer: InputLayer, streams: Sequence[str] | None) -> list[ContainerType]:
     """Each is for `streams` that there are, where those are known."""
-    takes = (table := _Table(layer, TYPE_COLUMNS, feedback)).words("streams")
+    takes = (table := _Table(layer, TYPE_COLUMNS)).words("streams")
     known = {name_of(name): name for name in streams or [name for names in takes for name in names]}
     for row, names in enumerate(takes):
         if unknown := [name for name in names if name not in known]:
@@ -243,14 +235,14 @@ def read_types(
     ]
 
 
-def as_cells(layer: InputLayer, of_streams: bool, feedback: QgsProcessingFeedback) -> list[list[str]]:
+def as_cells(layer: InputLayer, of_streams: bool) -> list[list[str]]:
     """A table's rows as they were understood, to be edited."""
 
     def plain(*figures: float | None) -> list[str]:
         return ["" if figure is None else f"{figure:.12g}" for figure in figures]
 
     if not of_streams:
-        types = read_types(layer, None, feedback)
+        types = read_types(layer, None)
         return [
             [own.name, *plain(*(getattr(own, name) for name in TYPE_COLUMNS[1:-1])), "; ".join(own.streams)]
             for own in types
@@ -265,5 +257,5 @@ def as_cells(layer: InputLayer, of_streams: bool, feedback: QgsProcessingFeedbac
             "; ".join(words),
             *plain(own.days_today),
         ]
-        for own, words in zip(*read_streams(layer, feedback))
+        for own, words in zip(*read_streams(layer))
     ]

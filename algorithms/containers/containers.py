@@ -1,8 +1,8 @@
-"""A container plan's figures: its fills, its costs, and what it does about today's overflow."""
+"""A container plan's answer, worked out: its fills, its costs, and what it does about today's overflow."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -11,8 +11,9 @@ from ...engine.arrays import Floats, Ints, Mask
 from ...engine.containers import DAYS_A_YEAR, Equipment
 from ...engine.records.containers import ContainerModel, CurvePoint
 from ...i18n import tr
-from ...reports.counted import money
+from ..siting.facts import PlanFacts
 from ..siting.solved_plan import SolvedPlan
+from .container_facts import BudgetPlan, ContainerFacts, Overflowing, Purchase, StreamOutcome
 
 CURES = ("emptyings", "containers", "both", "none")
 
@@ -25,29 +26,20 @@ class Containers:
     model: ContainerModel
     equipment: Equipment
     curve: list[CurvePoint]
-    currency: str
 
     @property
     def names(self) -> list[str]:
-        """Of the streams."""
         return [stream.name for stream in self.model.streams]
 
     def of_types(self, figure: str) -> Floats:
-        """One figure of each type."""
         return np.array([getattr(own, figure) for own in self.model.types], float)
-
-    def money(self, amount: float, cents: bool = False) -> str:
-        """In the plan's currency."""
-        return money(amount, self.currency, cents)
 
     @cached_property
     def counts(self) -> Ints:
-        """Of all containers."""
         return self.equipment.kept + self.equipment.bought
 
     @cached_property
     def litres(self) -> Floats:
-        """Of those."""
         return np.asarray(self.equipment.kept_litres + self.equipment.bought * self.of_types("litres"))
 
     @cached_property
@@ -72,7 +64,6 @@ class Containers:
 
     @cached_property
     def overfull(self) -> Mask:
-        """Even with the plan."""
         return np.asarray(np.nan_to_num(self.fill) > self.model.max_fill * (1 + 1e-6))
 
     @cached_property
@@ -86,41 +77,81 @@ class Containers:
 
     @cached_property
     def site_costs(self) -> Floats:
-        """Yearly, beside the containers."""
         return np.asarray(self.model.site_cost * self.solved.answer.is_open)
 
-    def shares(self, today: bool = False) -> Floats:
-        """Of the people, for each stream."""
-        weight, has = self.solved.study.weight, self.equipment.served_today if today else self.equipment.site_of >= 0
-        return np.asarray(has @ weight / weight.sum())
+    def facts(self, plan: PlanFacts) -> ContainerFacts:
+        found, model, study = self.equipment, self.model, self.solved.study
+        rows = np.append(self.solved.open_sites, self.solved.closed_sites).tolist()
+        sites = [replace(site, equipment=self.equipment_of(row)) for site, row in zip(plan.sites, rows)]
+        plan = replace(
+            plan, sites=sites, streams=self.names, yearly_cost=found.yearly_cost, investment=found.investment
+        )
+        shares = (has @ study.weight / study.weight.sum() for has in (found.served_today, found.site_of >= 0))
+        sums = (
+            found.takes.sum(axis=1),
+            self.counts.sum(axis=(1, 2)),
+            found.bought.sum(axis=(1, 2)),
+            self.costs.sum(axis=(0, 2, 3)),
+        )
+        idle = found.takes & (found.people == 0)
+        return ContainerFacts(
+            **vars(plan),
+            outcomes=[StreamOutcome(*row) for row in zip(model.streams, *shares, *sums)],
+            types=model.types,
+            order=[
+                Purchase(stream, kind.name, kind.litres, count, kind.price, count * kind.price)
+                for stream, counts in zip(self.names, found.bought.sum(axis=1).tolist())
+                for kind, count in zip(model.types, counts)
+                if count
+            ],
+            overflow=list(map(self._overflowing, range(len(found.overflow.site)))),
+            curve=[
+                BudgetPlan(
+                    own.budget, own.yearly_cost, own.investment, best.covered, best.covered_share, best.gap, best.status
+                )
+                for own in self.curve
+                for best in [own.figures]
+            ],
+            costs=[*self.costs.sum(axis=(1, 2, 3)), self.site_costs.sum()],
+            today_cost=found.today_cost,
+            refitted=int(np.count_nonzero(found.bought.any(axis=(0, 2)) & study.sites.existing)),
+            sized=int(np.isfinite(model.stock.litres).sum()),
+            unsized=int(np.isnan(model.stock.litres).sum()),
+            still_overflowing=study.names.of(np.flatnonzero(self.overfull.any(axis=0)).tolist()),
+            idle=int(self.counts[idle].sum()),
+            idle_cost=float(self.costs.sum(axis=(0, 3))[idle].sum()),
+            together=model.together,
+            space=[model.space.min(), model.space.max()],
+            max_fill=model.max_fill,
+        )
 
-    @cached_property
-    def cures(self) -> Ints:
-        """For each of today's overflows, the index in CURES of the cheapest on the spot."""
-        over = self.equipment.overflow
-        costs = np.nan_to_num([over.by_emptyings, over.by_containers, over.by_both + 1e-6], nan=np.inf)
-        return np.where(np.isfinite(over.by_both), costs.argmin(axis=0), CURES.index("none"))
+    def _overflowing(self, row: int) -> Overflowing:
+        over, study = self.equipment.overflow, self.solved.study
+        stream, site, mix = int(over.stream[row]), int(over.site[row]), over.by_both[row]
+        alone = over.by_emptyings[row], over.by_containers[row]
+        cure = CURES[int(np.nanargmin([*alone, mix + 1e-6]))] if np.isfinite(mix) else "none"
+        where = study.sites.ids[site], study.names.of([site])[0], self.names[stream]
+        return Overflowing(
+            *where, over.fill[row], *alone, cure, mix, self._remedy(stream, site), self.fill[stream, site]
+        )
 
-    @cached_property
-    def remedies(self) -> list[str]:
-        """For each of them, what the plan does."""
-        found, remedies = self.equipment, []
-        for stream, site in zip(found.overflow.stream.tolist(), found.overflow.site.tolist()):
-            sooner = found.days[stream, site] < self.model.streams[stream].usual_days
-            ways = [tr("more emptyings")] * bool(sooner) + [tr("more containers")] * bool(
-                found.bought[stream, site].any()
-            )
-            remedy = (tr("more of both") if len(ways) > 1 else "".join(ways)) or tr("relieved by other sites")
-            gone, stays = not found.takes[stream, site], self.overfull[stream, site]
-            remedies.append(tr("given up") if gone else tr("still overflows") if stays else remedy)
-        return remedies
+    def _remedy(self, stream: int, site: int) -> str:
+        found = self.equipment
+        if not found.takes[stream, site]:
+            return tr("given up")
+        if self.overfull[stream, site]:
+            return tr("still overflows")
+        sooner = found.days[stream, site] < self.model.streams[stream].usual_days
+        if found.bought[stream, site].any():
+            return tr("more of both") if sooner else tr("more containers")
+        return tr("more emptyings") if sooner else tr("relieved by other sites")
 
     def equipment_of(self, site: int) -> str:
         """ "glass: 2 wheeled (1 new), every 14 days; …"."""
 
         def containers(stream: int, kind: int) -> str:
             count, new = self.counts[stream, site, kind], self.equipment.bought[stream, site, kind]
-            some = tr(" ({n} new)", n=new) * bool(new and self.equipment.kept[:, site].any())
+            some = tr(" ({n} new)", n=new) if new and self.equipment.kept[:, site].any() else ""
             return f"{count} {self.model.types[kind].name}{some}"
 
         return "; ".join(

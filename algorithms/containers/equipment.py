@@ -7,16 +7,17 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...bridge import log
 from ...bridge.cures import Cure
 from ...engine.arrays import Floats, Mask
 from ...engine.containers import ContainerType, Stock, Stream
-from ...engine.messages import number
+from ...engine.messages import Note, number
 from ...i18n import tr
 from ...layers import units
 from ...layers.formulas import Formula
 from ...layers.input_layer import InputLayer
 from ..places import materials
-from ..places.existing_sites import Existing
+from ..places.existing import Existing
 from ..places.places import Sites
 from ..run import Run
 from ..siting import rules
@@ -30,7 +31,6 @@ _SPACE_M2, _MOST_IN_A_ROW = 12, 100
 
 
 def declare_tables(tool: Tool) -> None:
-    """STREAMS and CONTAINER_TYPES."""
     for name, label, columns, starter in (
         ("STREAMS", tr("Waste streams"), tables.STREAM_COLUMNS, tr("glass, paper and packaging")),
         ("CONTAINER_TYPES", tr("Container types"), tables.TYPE_COLUMNS, tr("side-loaded, wheeled and underground")),
@@ -44,27 +44,26 @@ def declare_tables(tool: Tool) -> None:
 
 
 def declare_sites(tool: Tool) -> None:
-    """EXISTING_LITRES, SPACE and SITE_COST."""
-    help = tr(
+    help = (
         "For each material of a row. Left empty, a field such as “litres”. A container of unknown size is taken not "
         "to overflow."
     )
-    tool.add_formula("EXISTING_LITRES", tr("Litres today, of each container"), help, "EXISTING")
-    help = tr(
+    tool.add_formula("EXISTING_LITRES", "Litres today, of each container", help, "EXISTING")
+    help = (
         "A field, a number or an expression. Left empty, a field “space”, or else 12. Today's sites go by it too, if "
         "they have its fields."
     )
-    tool.add_formula("SPACE", tr("Space at a site (m²)"), help, "CANDIDATES")
-    help = tr("For each new site, beside its containers: a field, a number or an expression. Left empty, 0.")
-    tool.add_formula("SITE_COST", tr("Yearly site cost"), help, "CANDIDATES")
+    tool.add_formula("SPACE", "Space at a site (m²)", help, "CANDIDATES")
+    help = "For each new site, beside its containers: a field, a number or an expression. Left empty, 0."
+    tool.add_formula("SITE_COST", "Yearly site cost", help, "CANDIDATES")
 
 
 def read_tables(run: Run) -> tuple[list[Stream], list[list[str]], list[ContainerType]]:
     """The streams, their words in today's list, and the types."""
 
-    def table(name: str, title: str, starter: tables.Cells, assumed: str) -> InputLayer:
+    def table(name: str, title: str, starter: tables.Cells, assumed: Note) -> InputLayer:
         if not run.has(name):
-            run.feedback.caveat(assumed)
+            log.caveat(assumed)
             return tables.layer_of(title, starter)
         if rows := tables.from_line(run.value(name)):
             run.layers[name] = tables.layer_of(title, rows)
@@ -76,9 +75,10 @@ def read_tables(run: Run) -> tuple[list[Stream], list[list[str]], list[Container
             "STREAMS",
             tr("Waste streams"),
             [tables.STREAM_COLUMNS, *tables.STARTER_STREAMS],
-            tr("The amounts of waste and their target shares (STREAMS) are assumed: typical figures, not this town's."),
-        ),
-        run.feedback,
+            Note(
+                "The amounts of waste and their target shares (STREAMS) are assumed: typical figures, not this town's."
+            ),
+        )
     )
     if (in_minutes := run.choice("UNIT") == MINUTES) and not run.has("STREAMS"):
         pace = metres_a_minute(streets.speed_kmh(run))
@@ -89,33 +89,29 @@ def read_tables(run: Run) -> tuple[list[Stream], list[list[str]], list[Container
             "days": tr(" or ").join(map(number, own.days)),
             "unit": "min" if in_minutes else "m",
         }
-        run.feedback.pushInfo(
-            tr(
-                "{name}: {kg_year} kg a person, {kg_m3} kg/m³, emptied every {days} days, {share:%} within "
-                "{reach} {unit}.",
-                **about,
-            )
+        log.tell(
+            "{name}: {kg_year} kg a person, {kg_m3} kg/m³, emptied every {days} days, {share:%} within {reach} {unit}.",
+            **about,
         )
     types = table(
         "CONTAINER_TYPES",
         tr("Container types"),
         [tables.TYPE_COLUMNS, *tables.STARTER_TYPES],
-        tr("The containers and their prices (CONTAINER_TYPES) are assumed: typical figures, not this town's."),
+        Note("The containers and their prices (CONTAINER_TYPES) are assumed: typical figures, not this town's."),
     )
-    return streams, words, tables.read_types(types, [own.name for own in streams], run.feedback)
+    return streams, words, tables.read_types(types, [own.name for own in streams])
 
 
 def need_people(run: Run, homes: InputLayer) -> None:
     """Containers are sized by people, so a home cannot count as 1 by default."""
     if not run.has("WEIGHT"):
-        told = tr(
-            "containers are sized by people. Set WEIGHT to the people in each home: a field, or a number such as 2.5."
+        raise homes.error(
+            "containers are sized by people. Set WEIGHT to the people in each home: a field, or a number such as 2.5.",
+            *(Cure({"WEIGHT": name}) for name in [*homes.numeric_fields(), "1"]),
         )
-        raise homes.error(told, *(Cure({"WEIGHT": name}) for name in [*homes.numeric_fields(), "1"]))
 
 
 def read_space(run: Run, sites: Sites) -> Floats:
-    """Each site's."""
     if sites.candidates:
         run.settle("SPACE", units.field_for(sites.candidates.layer, units.M2, "space"))
     formula = run.formula("SPACE")
@@ -126,7 +122,7 @@ def read_space(run: Run, sites: Sites) -> Floats:
         sites,
         formula,
         formula.amounts(sites.candidates.layer, measure=units.M2),
-        lambda median: tr("there is no SPACE here, so each site has the candidates' median, {n} m².", n=median),
+        lambda median: Note("there is no SPACE here, so each site has the candidates' median, {n} m².", n=median),
         units.M2,
     )
 
@@ -150,12 +146,11 @@ def read_stock(
             count = max(1, round(litres / types[kind].litres))
             found += [(start + listed.site_of[row], place, kind, litres / count)] * count * counts[row]
     if unsized := int(takes[:, np.isnan(given)].sum()):
-        told = tr(
+        log.caveat(
             "The size of {n} of today's containers is not known (EXISTING_LITRES). Each is assumed to be large enough, "
             "and to cost what the first type for its stream costs.",
             n=unsized,
         )
-        run.feedback.caveat(told)
     return Stock.of(found)
 
 
@@ -163,14 +158,12 @@ def _counts(run: Run, layer: InputLayer) -> list[int]:
     """How many containers each row stands for."""
     if layer.find("count") is None:
         return [1] * len(layer)
-    counts = Formula("count", "EXISTING", run.context, run.feedback).amounts(layer, blank=1)
-    if len(rows := np.flatnonzero(counts > _MOST_IN_A_ROW)):
-        told = tr(
-            "“count” is above {n} containers in {features}. Correct it, or rename the field.",
-            n=_MOST_IN_A_ROW,
-            features=layer.some(rows),
-        )
-        raise layer.error(told)
+    counts = Formula("count", "EXISTING", run.context).amounts(layer, blank=1)
+    layer.refuse(
+        counts > _MOST_IN_A_ROW,
+        "“count” is above {n} containers in {features}. Correct it, or rename the field.",
+        n=_MOST_IN_A_ROW,
+    )
     return [round(count) for count in counts.tolist()]
 
 
@@ -182,15 +175,15 @@ def _litres(run: Run, layer: InputLayer) -> Floats:
     litres = formula.amounts(layer, np.nan, units.LITRES)
     litres[litres == 0] = np.nan
     if len(rows := np.flatnonzero((litres < tables.LEAST_LITRES) | (litres > tables.MOST_LITRES))):
-        told = tr(
+        raise layer.error(
             "EXISTING_LITRES gives {litres} litres in {features}, but containers hold from {least} to {most}. Correct "
             "it; if it is in m³, multiply it by 1000.",
+            Cure({"EXISTING_LITRES": f"({formula.expression(layer)}) * 1000"}, tr("These are m³")),
             litres=litres[rows[0]],
             features=layer.some(rows),
             least=tables.LEAST_LITRES,
             most=tables.MOST_LITRES,
         )
-        raise layer.error(told, Cure({"EXISTING_LITRES": f"({formula.expression(layer)}) * 1000"}, tr("These are m³")))
     return litres
 
 
@@ -199,24 +192,22 @@ def _rows_that_take(run: Run, listed: Existing, streams: Sequence[Stream], words
     if not known.fields:
         if len(streams) > 1:
             raise materials.ask_for_fields(layer, "EXISTING")
-        told = tr(
+        layer.caveat(
             "no field tells what each site takes (MATERIALS), so all are assumed to take {stream}.",
             stream=streams[0].name,
         )
-        run.feedback.caveat(layer.says(told))
         return np.ones((1, len(layer)), bool)
     named = {word for own in words for word in own}
     takes = np.array(
         [known.taking([name for name in known.kinds_of(own) if name in own or name not in named]) for own in words]
     )
     counts = [f"{stream.name} {rows.sum()}" for stream, rows in zip(streams, takes)]
-    run.feedback.pushInfo(layer.says(tr("today's containers: {counts}.", counts=", ".join(counts))))
+    layer.tell("today's containers: {counts}.", counts=", ".join(counts))
     if others := [name for name, rows in known.accepts.items() if (rows & ~takes.any(axis=0)).any()]:
-        told = tr(
+        log.caveat(
             "{n} of today's sites {n:takes|take} only other waste ({names}), and {n:is|are} not counted.",
             n=(known.taking(others) & ~takes.any(axis=0)).sum(),
             names=others,
         )
-        run.feedback.caveat(told)
-        run.feedback.pushInfo(tr("To count another material, add it to a stream's “materials”."))
+        log.tell("To count another material, add it to a stream's “materials”.")
     return takes

@@ -8,6 +8,7 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsPoint
 
 from ... import compat
+from ...bridge import log
 from ...engine.arrays import Floats, Mask, finite_rows
 from ...i18n import tr
 from ...layers import name_fields, nearness
@@ -22,8 +23,8 @@ _CELL_M = 20.0  # one home stands for all in such a square
 _HOLE_M = 500.0  # empty land with room for a circle of this radius lies outside the town
 
 
-def caveats(frame: Frame, streets: InputLayer, homes_xy: Floats, town: QgsGeometry | Floats) -> list[str]:
-    """One, if many of the streets in the `town` are bare. That is an outline, or else the land among some points."""
+def check(frame: Frame, streets: InputLayer, homes_xy: Floats, town: QgsGeometry | Floats) -> None:
+    """A caveat, if many streets in the `town` are bare. That is an outline, or else the land among some points."""
     classes = (own.get("highway") or own.get("fclass") for own in streets.tagged("highway", "fclass"))
     rows = [row for row, kind in enumerate(classes) if kind in _LIVED_ON]
     every = 1 + len(rows) // _MOST_LINES
@@ -35,7 +36,7 @@ def caveats(frame: Frame, streets: InputLayer, homes_xy: Floats, town: QgsGeomet
         (inside := QgsGeometry.createGeometryEngine(town.constGet())).prepareGeometry()
         shapes = {row: own for row, own in shapes.items() if inside.intersects(QgsPoint(own.centroid().asPoint()))}
     if not shapes or not finite_rows(homes_xy).any():
-        return []
+        return
     lines = (np.array([(vertex.x(), vertex.y()) for vertex in shape.vertices()]) for shape in shapes.values())
     homes, marks, *courses = nearness.in_metres(
         frame, homes_xy, homes_xy if isinstance(town, QgsGeometry) else town, *lines
@@ -48,10 +49,10 @@ def caveats(frame: Frame, streets: InputLayer, homes_xy: Floats, town: QgsGeomet
         counted[bare] = _are_among(places[bare], _coarse_index(marks))
         bare, line_of = bare[counted], line_of[counted]
     if bare.sum() < max(_MANY * len(bare), _LEAST_PLACES):
-        return []
+        return
     names = name_fields.line_names(tried, "")
     counts = Counter(names[row] for row in line_of[bare] if names[row])
-    told = tr(
+    log.caveat(
         "{share:%} of the residential streets (about {km} km) have no home along them{where}, so homes seem to be "
         "missing from the data. A plan passes those people over. “Estimate demand” can add them from a population "
         "raster or census areas.",
@@ -59,7 +60,6 @@ def caveats(frame: Frame, streets: InputLayer, homes_xy: Floats, town: QgsGeomet
         km=round(bare.sum() * every * _STEP_M / 1000, 1),
         where=tr(", such as {names}", names=[name for name, _ in counts.most_common(3)]) if counts else "",
     )
-    return [told]
 
 
 def _coarse_index(points: Floats) -> nearness.Index:

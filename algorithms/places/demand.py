@@ -3,49 +3,44 @@
 from __future__ import annotations
 
 import math
+from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
+from qgis.core import QgsCsException, QgsDistanceArea, QgsGeometry
 
 from ... import compat
-from ...bridge import trip
+from ...bridge import log, trip
 from ...engine.arrays import Floats
 from ...engine.records.preparing import SpreadJob
-from ...i18n import tr
 from ...layers.input_layer import InputLayer
 from ...layers.positions import Frame, from_wkb, wkb_of
 from ..run import Run
 from ..sources import osm_features, provenance
 from ..tool import Tool
-from . import large_areas
 from .places import Pieces, Places
 
 _WALK_M = 300  # stands in where a tool has no reach
 _CELLS, _MOST_CELLS = 20_000, 250_000  # finer cells against time and memory
 _FINEST, _USUAL, _COARSEST = 30, 6, 2  # cells to a reach
+LARGEST_BUILDING_M2 = 100_000.0
+_LEAST_AREA_M2 = 2000.0  # of the usual polygon in a layer of areas: a little under a cell of 50 m
 
 
 def declare(tool: Tool) -> None:
-    """DEMAND."""
     tool.add_layer(
         "DEMAND",
-        tr("Homes (points, buildings or areas)"),
-        tr(
-            "Who needs a site. A building counts at its centre; the people of an area or a grid cell are spread over "
-            "it."
-        ),
+        "Homes (points, buildings or areas)",
+        "Who needs a site. A building counts at its centre; the people of an area or a grid cell are spread over it.",
     )
 
 
 def declare_weight(tool: Tool) -> None:
-    """WEIGHT."""
     tool.add_formula(
         "WEIGHT",
-        tr("People (or another weight)"),
-        tr(
-            "What each home counts for: a field, a number or an expression. Left empty: the people that Dropsite has "
-            "estimated for it, or else 1."
-        ),
+        "People (or another weight)",
+        "What each home counts for: a field, a number or an expression. Left empty: the people that Dropsite has "
+        "estimated for it, or else 1.",
         "DEMAND",
     )
 
@@ -56,19 +51,18 @@ def read_layer(run: Run) -> InputLayer:
     if not run.has("WEIGHT") and provenance.is_estimate(layer, "people"):
         run.settle("WEIGHT", "people")
     if provenance.is_estimate(layer, run.text("WEIGHT").strip('"')):
-        run.feedback.caveat(tr("The residents of each home are estimated, not counted."))
+        log.caveat("The residents of each home are estimated, not counted.")
     if (formula := run.formula("WEIGHT")) and formula.reads_fields(layer):
         return layer
-    return run.recalled("lived in", lambda: osm_features.only_homes(layer, run.feedback))
+    return log.recalled("lived in", lambda: osm_features.only_homes(layer))
 
 
 def read_weight(run: Run, layer: InputLayer) -> Floats:
-    """Each feature's."""
     formula = run.formula("WEIGHT")
     weight = formula.amounts(layer, blank=0) if formula else np.ones(len(layer))
     if not weight.any():
         raise layer.error(
-            tr("WEIGHT “{text}” is 0 everywhere. Choose another field, or leave it empty.", text=run.text("WEIGHT"))
+            "WEIGHT “{text}” is 0 everywhere. Choose another field, or leave it empty.", text=run.text("WEIGHT")
         )
     return weight
 
@@ -76,7 +70,7 @@ def read_weight(run: Run, layer: InputLayer) -> Floats:
 def spread(run: Run, frame: Frame, homes: Places, reach_m: float | None) -> Pieces:
     """With each area cut into cells that are small beside the reach. Buildings and points stay as they are."""
     layer, reach_m = homes.layer, reach_m or _WALK_M
-    area_m2 = large_areas.sizes_m2(frame, layer) * np.isfinite(homes.xy[:, 0])
+    area_m2 = area_sizes_m2(frame, layer) * np.isfinite(homes.xy[:, 0])
     total_m2 = float(area_m2.sum())
     side_m = float(np.clip(math.sqrt(total_m2 / _CELLS), reach_m / _FINEST, reach_m / _USUAL))
     side_m = max(side_m, math.sqrt(total_m2 / _MOST_CELLS))
@@ -84,15 +78,13 @@ def spread(run: Run, frame: Frame, homes: Places, reach_m: float | None) -> Piec
         return Pieces.of_whole(homes)
     if side_m > reach_m / _COARSEST:
         raise layer.error(
-            tr(
-                "its areas cover {km2} km², which is too much to spread people over for a reach of {reach} m. Take a "
-                "part at a time, or run “Estimate demand” with these areas as CENSUS, and buildings or streets.",
-                km2=round(total_m2 / 1e6),
-                reach=round(reach_m),
-            )
+            "its areas cover {km2} km², which is too much to spread people over for a reach of {reach} m. Take a "
+            "part at a time, or run “Estimate demand” with these areas as CENSUS, and buildings or streets.",
+            km2=round(total_m2 / 1e6),
+            reach=round(reach_m),
         )
     shapes = wkb_of(frame.quietly().shapes(layer.only(rows.tolist()), compat.POLYGON_KIND))
-    cells = trip.run(SpreadJob(frame.wkt, homes.xy[rows], shapes, side_m, draw_cells=True), run.feedback)
+    cells = trip.run(SpreadJob(frame.wkt, homes.xy[rows], shapes, side_m, draw_cells=True))
     whole = np.delete(np.arange(len(layer)), rows)
     of = np.append(whole, rows[cells.of])
     order = np.argsort(of, kind="stable")
@@ -101,8 +93,28 @@ def spread(run: Run, frame: Frame, homes: Places, reach_m: float | None) -> Piec
     places = Places(
         cut, homes.id_field, [homes.ids[row] for row in of[order]], np.concatenate([homes.xy[whole], cells.xy])[order]
     )
-    told = tr(
+    layer.caveat(
         "people are taken to live evenly spread over {n:its one large area|each of its large areas}.", n=len(rows)
     )
-    run.feedback.caveat(layer.says(told))
     return Pieces(places, layer, of[order], np.append(np.ones(len(whole)), cells.share)[order])
+
+
+def area_sizes_m2(frame: Frame, layer: InputLayer) -> Floats:
+    """Each area's size, and 0 for buildings and points."""
+    on_map = np.array(list(map(QgsGeometry.area, layer.geometries))).clip(0)
+    if not on_map.any():
+        return np.zeros(len(layer))
+    sizes = on_map * _m2_a_unit(frame, layer, layer.geometries[int(np.argmax(on_map))])
+    are_buildings = layer.find("building") is not None or np.median(sizes[sizes > 0]) < _LEAST_AREA_M2
+    return np.where(sizes > (LARGEST_BUILDING_M2 if are_buildings else 0), sizes, 0)
+
+
+def _m2_a_unit(frame: Frame, layer: InputLayer, shape: QgsGeometry) -> float:
+    if not layer.crs.isValid():
+        return 1.0
+    ruler = QgsDistanceArea()
+    ruler.setSourceCrs(layer.crs, frame.transforms)
+    ruler.setEllipsoid("WGS84")
+    with suppress(QgsCsException):  # it has no usable position, which has been told
+        return float(np.nan_to_num(ruler.measureArea(shape) / shape.area()))
+    return 0.0

@@ -3,28 +3,35 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
-from qgis.core import QgsProcessingException, QgsProcessingParameterField
+from qgis.core import QgsProcessingParameterField
 
-from ...i18n import tr
+from ...bridge import log
+from ...bridge.cures import stop
+from ...engine.arrays import Floats, Ints, Mask, finite_rows, totals
+from ...engine.messages import Note
+from ...layers import nearness
 from ...layers.input_layer import InputLayer
-from ...layers.positions import Frame
+from ...layers.positions import Frame, like_degrees, wgs84
 from ..run import Run
 from ..tool import Tool
 from . import materials
-from .existing_sites import Existing
+from .materials import Materials
 
 APART = -1
+ONE_SPOT_M = 0.1  # more than a position moves when it is reprojected, or written with six decimals of a degree
+_LONG_CHAIN_M = 25.0  # more than a row of containers is long
 
 
 def declare(tool: Tool, advanced: bool = False, material: bool = True) -> None:
     """EXISTING beside candidates, with its details. Without `material`, all materials count, and are in plain view."""
     tool.add_layer(
         "EXISTING",
-        tr("Today's sites"),
-        tr("Sites that are open today. They stay open, and do not count as new."),
+        "Today's sites",
+        "Sites that are open today. They stay open, and do not count as new.",
         optional=True,
         advanced=advanced,
     )
@@ -36,38 +43,34 @@ def declare_details(tool: Tool, advanced: bool = False, material: bool = True) -
     tool.add(
         QgsProcessingParameterField(
             "MATERIALS",
-            tr("Material fields (that record what a site takes)"),
+            "Material fields (that record what a site takes)",
             None,
             "EXISTING",
             allowMultiple=True,
             optional=True,
         ),
-        tr(
-            "One field with lists such as “glass;paper”, a field for each material with X, yes or 1, "
-            "or OpenStreetMap's other_tags. Left empty, a field that is called like it."
-        ),
+        "One field with lists such as “glass;paper”, a field for each material with X, yes or 1, "
+        "or OpenStreetMap's other_tags. Left empty, a field that is called like it.",
         advanced=advanced,
     )
     if material:
         tool.add_text(
             "MATERIAL",
-            tr("Material (only today's sites that take it count)"),
-            tr("Such as “glass”, or a list. Its kinds count too, such as glass_bottles. Left empty, all sites count."),
+            "Material (only today's sites that take it count)",
+            "Such as “glass”, or a list. Its kinds count too, such as glass_bottles. Left empty, all sites count.",
             advanced=advanced,
         )
     tool.add_text(
         "YES_WORDS",
-        tr("Further words for a tick"),
-        tr("What else means yes in the fields that record materials. The usual words of many languages are known."),
+        "Further words for a tick",
+        "What else means yes in the fields that record materials. The usual words of many languages are known.",
         advanced=True,
     )
     tool.add_number(
         "MERGE_WITHIN",
-        tr("Existing rows this near are one site (metres)"),
-        tr(
-            "Their capacities are summed and their materials joined, and a candidate as near is that site. "
-            "Left empty: rows on one spot. -1 keeps them all apart."
-        ),
+        "Existing rows this near are one site (metres)",
+        "Their capacities are summed and their materials joined, and a candidate as near is that site. "
+        "Left empty: rows on one spot. -1 keeps them all apart.",
         least=APART,
         advanced=True,
     )
@@ -79,28 +82,123 @@ def read(
     """The sites in `layer`. With `streams`, which may be none, their materials matter even without MATERIAL."""
     within_m = run.number("MERGE_WITHIN") or 0
     if APART < within_m < 0:
-        raise QgsProcessingException(tr("MERGE_WITHIN must be 0 or more, or -1 to keep all rows apart."))
+        raise stop("MERGE_WITHIN must be 0 or more, or -1 to keep all rows apart.")
     xy = frame.points(layer, measured)
     fields = run.names("MATERIALS") or ([] if streams is None else materials.fields_for(layer, streams))
-    taken = materials.read(layer, fields, run.text("MATERIAL"), run.text("YES_WORDS"), run.feedback)
+    taken = materials.read(layer, fields, run.text("MATERIAL"), run.text("YES_WORDS"))
     if taken.fields:
         _tell_of_materials(run, layer, taken, matter=streams is not None or bool(taken.asked))
     listed = Existing.of(layer, frame, xy, taken, None if within_m == APART else within_m)
     about = {"n": len(listed.leads), "all": len(np.unique(listed.first)), "material": " / ".join(taken.wanted)}
     if taken.asked:
-        run.feedback.pushInfo(layer.says(tr("{n} of {all} {all:site|sites} {n:takes|take} {material}.", **about)))
+        layer.tell("{n} of {all} {all:site|sites} {n:takes|take} {material}.", **about)
     return replace(listed, capacity=(run.text("EXISTING_CAPACITY") or run.text("CAPACITY")).strip('"'))
 
 
 def _tell_of_materials(run: Run, layer: InputLayer, taken: materials.Materials, matter: bool) -> None:
     present = [name for name, rows in taken.accepts.items() if rows.any()]
-    run.feedback.pushInfo(layer.says(tr("the materials are: {names}.", names=materials.listing(present) or "–")))
+    layer.tell("the materials are: {names}.", names=materials.listing(present) or "–")
     # A row that says no to each material has been filled in.
     unsaid = ~taken.taking(present) & ~np.any([field.answered for field in taken.fields], axis=0)
     if matter and unsaid.any():
-        told = tr(
+        log.caveat(
             "{n} of today's {all} containers {n:has|have} no material on record, and {n:is|are} not counted.",
             n=unsaid.sum(),
             all=len(layer),
         )
-        run.feedback.caveat(told)
+
+
+@dataclass(frozen=True, eq=False)
+class Existing:
+    """The rows of EXISTING, and the sites that they make.
+
+    Attributes:
+        within_m: how near rows are one site; None keeps them all apart.
+        first: for each row, the first row of its site. Rows of every material make up a site, so that it has the same
+            id whichever is asked for.
+        counts: the rows that take the material.
+        capacity: what the planner gave as a row's capacity, or "".
+    """
+
+    layer: InputLayer
+    frame: Frame
+    xy: Floats
+    materials: Materials
+    within_m: float | None
+    first: Ints
+    counts: Mask
+    capacity: str = ""
+
+    @classmethod
+    def of(cls, layer: InputLayer, frame: Frame, xy: Floats, materials: Materials, within_m: float | None) -> Existing:
+        """Merge the rows, and say so."""
+        if not (layer.crs.isValid() and frame.crs.isValid()) and like_degrees(xy[finite_rows(xy)]):
+            frame = replace(frame, crs=wgs84())
+        first: Ints = np.arange(len(layer))
+        if within_m is not None:
+            within_m = max(within_m, ONE_SPOT_M)
+            (space,) = nearness.in_metres(frame, xy)
+            first = nearness.Index(space).chains(within_m)
+            _tell_of_merging(layer, space, first, within_m)
+        wanted = [materials.accepts[name] for name in materials.wanted] or [np.ones(len(layer), bool)]
+        return cls(layer, frame, xy, materials, within_m, first, np.asarray(np.any(wanted, axis=0)))
+
+    @cached_property
+    def leads(self) -> Ints:
+        """For each site that counts, the first of its rows that does. The site has that row's position."""
+        rows = np.flatnonzero(self.counts)
+        return rows[np.unique(self.first[rows], return_index=True)[1]]
+
+    @cached_property
+    def site_of(self) -> Ints:
+        """For each row, its site's place among the `leads`; -1 where that site does not count."""
+        place = np.full(len(self.layer), -1)
+        place[self.first[self.leads]] = np.arange(len(self.leads))
+        return place[self.first]
+
+    @cached_property
+    def counted(self) -> InputLayer:
+        return self.layer.only(np.flatnonzero(self.counts).tolist())
+
+    @cached_property
+    def merged(self) -> dict[int, list[int]]:
+        """For the lead of each site that counts and has several rows, all of those."""
+        found: dict[int, list[int]] = {}
+        several = (np.bincount(self.first)[self.first] > 1) & (self.site_of >= 0)
+        for row, lead in zip(np.flatnonzero(several).tolist(), self.leads[self.site_of[several]].tolist()):
+            found.setdefault(lead, []).append(row)
+        return found
+
+    def total(self, amounts: Floats | Mask) -> Floats:
+        """Each site's sum, from an amount for each of the `counted` rows."""
+        return totals(self.site_of[self.counts], amounts, len(self.leads))
+
+    def beneath(self, xy: Floats) -> Ints:
+        """For each position, the first row of the site that it lies on, or -1. A site that counts comes first."""
+        if self.within_m is None:
+            return np.full(len(xy), -1)
+        points, rows = nearness.in_metres(self.frame, xy, self.xy)
+        counting, any_site = (
+            nearness.Index(np.where(among[:, None], rows, np.nan)).nearest(points, self.within_m)
+            for among in (self.site_of >= 0, self.site_of < 0)
+        )
+        return np.append(self.first, -1)[np.where(counting >= 0, counting, any_site)]
+
+
+def _tell_of_merging(layer: InputLayer, space: Floats, first: Ints, within_m: float) -> None:
+    sites = len(np.unique(first))
+    if sites == len(layer):
+        return
+    if within_m > ONE_SPOT_M:
+        merged = Note("rows within {metres} m of each other are one site", metres=within_m)
+    else:
+        merged = Note("rows on one spot are one site (a MERGE_WITHIN of -1 keeps them apart)")
+    layer.tell("{merged}, so {rows} rows make {n} {n:site|sites}.", merged=merged, rows=len(layer), n=sites)
+    away_m = np.nan_to_num(np.linalg.norm(space - space[first], axis=1))
+    if len(long := np.unique(first[away_m > max(2 * within_m, _LONG_CHAIN_M)])):
+        layer.caveat(
+            "chains of rows, each near the next, make sites up to {metres} m long; they begin at {features}. "
+            "Such a site counts at one point only.",
+            metres=round(away_m.max()),
+            features=layer.some(long),
+        )

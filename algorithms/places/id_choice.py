@@ -9,7 +9,7 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsProcessingException, QgsProcessingFeedback
+from qgis.core import QgsProcessingException
 
 from ...bridge.cures import Cure
 from ...engine.arrays import Floats, Ints
@@ -84,7 +84,6 @@ class _Reading:
         return np.array([Names.knows(found).sum() for found in self.found])
 
     def usual_field(self, places: Places) -> str:
-        """The id field that our own outputs give such a layer."""
         return DEMAND_ID if places is self.demand else SITE_ID
 
     def uses(self, places: Places, ids: Sequence[Id]) -> bool:
@@ -98,11 +97,7 @@ class _Reading:
 
 
 def choose(
-    table: CostTable,
-    feedback: QgsProcessingFeedback,
-    demand: Sequence[Places | None],
-    sites: Sequence[Sites],
-    free: list[InputLayer],
+    table: CostTable, demand: Sequence[Places | None], sites: Sequence[Sites], free: list[InputLayer]
 ) -> tuple[Places | None, Sites]:
     """The likeliest of the `choices`, in which fields come first. `free` are the layers with no id parameter."""
     readings = [_Reading(table, homes, own) for homes in demand for own in sites]
@@ -127,7 +122,7 @@ def choose(
                 and _texts(rival.ids) != _texts(places.ids)
                 and other.differs(best, min(role, 1))
             ]
-            _settle(best, places, parameter, rivals, feedback)
+            _settle(best, places, parameter, rivals)
     return best.demand, best.sites
 
 
@@ -143,9 +138,7 @@ def _knowing_most(readings: list[_Reading]) -> list[_Reading]:
     return readings
 
 
-def _settle(
-    reading: _Reading, places: Places, parameter: str, rivals: list[_Reading], feedback: QgsProcessingFeedback
-) -> None:
+def _settle(reading: _Reading, places: Places, parameter: str, rivals: list[_Reading]) -> None:
     """Say which ids are used; or stop, if the others would do as well."""
     layer, field = places.layer, reading.usual_field(places)
     about = {"field": field, "table": reading.table.layer.name, "parameter": parameter, "fid": FEATURE_IDS}
@@ -153,21 +146,22 @@ def _settle(
     by_feature = Cure({parameter: FEATURE_IDS}, tr("Use the feature ids"))
     is_ours = all(layer.find(name) is not None for name in _WRITTEN_WITH[field])
     if rivals and not is_ours:
-        told = tr(
+        raise layer.error(
             "the ids of {table} fit both its field “{field}” and its feature ids, which mean different features. "
             "Set {parameter} to “{field}”, or to “{fid}” for the feature ids.",
+            Cure({parameter: field}),
+            by_feature,
             **about,
         )
-        raise layer.error(told, Cure({parameter: field}), by_feature)
     if places.id_field:
-        feedback.pushInfo(layer.says(tr("its field “{field}” has the ids of {table}, and is used.", **about)))
+        layer.tell("its field “{field}” has the ids of {table}, and is used.", **about)
     elif cells != _texts(places.ids) and _has_faults(cells) and reading.uses(places, list(filter(None, cells))):
-        told = tr(
+        raise layer.error(
             "its field “{field}” has ids of {table}, but some of its values are empty or repeated. Correct them; or if "
             "the table means the feature ids, set {parameter} to “{fid}”.",
+            by_feature,
             **about,
         )
-        raise layer.error(told, by_feature)
 
 
 def _has_faults(cells: list[str]) -> bool:

@@ -11,13 +11,10 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsProcessingFeedback
 
 from ... import compat
 from ...bridge.cures import Cure
-from ...bridge.listening import caveat
 from ...engine.arrays import Mask
-from ...i18n import tr
 from ...layers import tags, ticks
 from ...layers.input_layer import InputLayer
 from ...layers.numbers import is_blank
@@ -30,7 +27,6 @@ _USUAL_FIELDS = ("materials", "material", "streams", "stream", "fractions", "fra
 
 
 def listing(names: list[str]) -> str:
-    """Materials in a sentence."""
     return ("; " if any("," in name for name in names) else ", ").join(names)
 
 
@@ -120,32 +116,33 @@ def fields_for(layer: InputLayer, names: Collection[str]) -> list[str]:
 def ask_for_fields(layer: InputLayer, parameter: str) -> Exception:
     """The error where `parameter` needs materials, and no field is known to have them."""
     texts = [field.name() for field in layer.fields if field.type() == compat.TEXT]
-    told = tr(
+    return layer.error(
         "{parameter} needs to know what each site takes. Set MATERIALS to the fields that record it, or add a field "
         "“materials” with words such as “glass;paper”.",
+        *(Cure({"MATERIALS": name}) for name in texts),
         parameter=parameter,
     )
-    return layer.error(told, *(Cure({"MATERIALS": name}) for name in texts))
 
 
-def read(layer: InputLayer, names: list[str], wanted: str, yes: str, feedback: QgsProcessingFeedback) -> Materials:
-    """From the values of MATERIALS, MATERIAL and YES_WORDS."""
+def read(layer: InputLayer, names: list[str], wanted: str, yes: str) -> Materials:
     if wanted and not (names := names or fields_for(layer, items_of(wanted))):
         raise ask_for_fields(layer, "MATERIAL")
     indices, yes_words = _indices(layer, names), words_in(yes)
-    fields = {index: own for index in indices if (own := _of_osm(layer, index, yes_words | {"only"}, feedback))}
+    fields = {index: own for index in indices if (own := _of_osm(layer, index, yes_words | {"only"}))}
     others = {index: name_of(layer.fields[index].name()) for index in indices if index not in fields}
     asked = {part for item in items_of(wanted) for part in (item, *parts_of(item))}
     asked_fields = {index for index, name in others.items() if name in asked}
     unnamed = [index for index in others if not asked & set(map(word_of, layer.column(index)))]
-    ticked = ticks.read(layer, unnamed, yes_words, asked_fields, feedback)
+    ticked = ticks.read(layer, unnamed, yes_words, asked_fields)
     for index, name in others.items():
         if index in ticked:
             cells = layer.column(index)
             known = (
                 {name} if name in asked or not all(map(is_blank, cells)) else set()
             )  # an empty field may be one for lists
-            fields[index] = _Ticks(index, cells, [[name] * tick for tick in ticked[index]], known, _filled(cells))
+            fields[index] = _Ticks(
+                index, cells, [[name] if tick else [] for tick in ticked[index]], known, _filled(cells)
+            )
         else:
             fields[index] = _of_lists(layer, index)
 
@@ -170,7 +167,7 @@ def _indices(layer: InputLayer, names: list[str]) -> list[int]:
     return list(dict.fromkeys(indices))
 
 
-def _of_osm(layer: InputLayer, index: int, yes_words: set[str], feedback: QgsProcessingFeedback) -> Field | None:
+def _of_osm(layer: InputLayer, index: int, yes_words: set[str]) -> Field | None:
     """A column of packed tags, or one that is named after a tag; None for any other."""
     title, cells = layer.fields[index].name().casefold(), layer.column(index)
     single = title.startswith(_OSM)
@@ -188,17 +185,11 @@ def _of_osm(layer: InputLayer, index: int, yes_words: set[str], feedback: QgsPro
         for row in rows
     ]
     if unclear := [row for row, own in enumerate(said) if None in own.values()]:
-        caveat(
-            feedback,
-            layer.says(
-                tr(
-                    "“{field}” says neither yes nor no to “{name}” or another material in {features}, which counts "
-                    "as no.",
-                    field=layer.fields[index].name(),
-                    name=next(name for name, meaning in said[unclear[0]].items() if meaning is None),
-                    features=layer.some(unclear),
-                )
-            ),
+        layer.caveat(
+            "“{field}” says neither yes nor no to “{name}” or another material in {features}, which counts as no.",
+            field=layer.fields[index].name(),
+            name=next(name for name, meaning in said[unclear[0]].items() if meaning is None),
+            features=layer.some(unclear),
         )
     takes = [[name for name, meaning in own.items() if meaning] for own in said]
     if single:
@@ -217,13 +208,12 @@ def _of_lists(layer: InputLayer, index: int) -> Field:
         for cell in cells
     ]
     if rows := [row for row, names in enumerate(takes) if any(map(has_exception, names))]:
-        told = tr(
+        raise layer.error(
             "“{field}” says what is not taken in {features}, such as “{text}”. List only what is taken there.",
             field=layer.fields[index].name(),
             features=layer.some(rows),
             text=str(cells[rows[0]]),
         )
-        raise layer.error(told)
     return Field(index, cells, takes, {name for names in takes for name in names}, _filled(cells))
 
 
@@ -235,13 +225,15 @@ def _wanted(layer: InputLayer, known: list[str], text: str) -> list[str]:
     """The materials that `text` lists, or an error that lists those there are."""
     if not known:
         raise layer.error(
-            tr("MATERIAL is given, but no point has a material. Set MATERIALS to the fields that record them.")
+            "MATERIAL is given, but no point has a material. Set MATERIALS to the fields that record them."
         )
     names = [part for item in items_of(text) for part in ([item] if item in known else parts_of(item))]
     for name in names:
         if not any(is_kin(own, name) for own in known):
-            told = tr(
-                "no point accepts “{name}”. The materials here are: {present}.", name=name, present=listing(known)
+            raise layer.error(
+                "no point accepts “{name}”. The materials here are: {present}.",
+                *(Cure({"MATERIAL": near}) for near in get_close_matches(name, known)),
+                name=name,
+                present=listing(known),
             )
-            raise layer.error(told, *(Cure({"MATERIAL": near}) for near in get_close_matches(name, known)))
     return list(dict.fromkeys(names))

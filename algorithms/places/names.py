@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ... import compat
+from ...bridge import log
 from ...engine.arrays import Floats, finite_rows
-from ...i18n import tr
 from ...layers import name_fields
 from ...layers.addresses import Addresses
 from ...layers.input_layer import InputLayer
@@ -18,16 +18,15 @@ from ..tool import Tool
 from .site_names import SiteNames
 
 
-def declare(tool: Tool) -> None:
-    """CANDIDATE_NAME, EXISTING_NAME, MAP_STREETS and STREET_NAME."""
-    found = tr("Left empty: a field that is called like a name, and differs from site to site.")
-    if tool.parameterDefinition("CANDIDATES"):
-        tool.add_field("CANDIDATE_NAME", tr("Candidate name field"), found, "CANDIDATES", advanced=True)
-    tool.add_field("EXISTING_NAME", tr("Existing site name field"), found, "EXISTING", advanced=True)
+def declare(tool: Tool, candidates: bool = True) -> None:
+    help = "Left empty: a field that is called like a name, and differs from site to site."
+    if candidates:
+        tool.add_field("CANDIDATE_NAME", "Candidate name field", help, "CANDIDATES", advanced=True)
+    tool.add_field("EXISTING_NAME", "Existing site name field", help, "EXISTING", advanced=True)
     tool.add_layer(
         "MAP_STREETS",
-        tr("Streets for names and maps only"),
-        tr("They name the new sites and lie under the report's maps. Left empty, those that people travel on."),
+        "Streets for names and maps only",
+        "They name the new sites and lie under the report's maps. Left empty, those that people travel on.",
         compat.LINES,
         optional=True,
         advanced=True,
@@ -36,12 +35,8 @@ def declare(tool: Tool) -> None:
 
 
 def declare_street_name(tool: Tool) -> None:
-    """STREET_NAME."""
     tool.add_text(
-        "STREET_NAME",
-        tr("Street name field"),
-        tr("Left empty: “name”, or a field that is called like it."),
-        advanced=True,
+        "STREET_NAME", "Street name field", "Left empty: “name”, or a field that is called like it.", advanced=True
     )
 
 
@@ -52,12 +47,10 @@ def addresses(run: Run, plane: Plane, streets: InputLayer | None, homes: InputLa
 
 
 def plane_of(frame: Frame, xy: Floats) -> Plane:
-    """The ground around these points."""
     return Plane.around(xy, frame.crs, frame.transforms)
 
 
 def read(run: Run, town: Town, network: InputLayer | None) -> SiteNames:
-    """`network` is what people travel on."""
     sites, by_layer = town.sites, {}
     for places, parameter in ((sites.candidates, "CANDIDATE_NAME"), (sites.added, ""), (sites.today, "EXISTING_NAME")):
         if places and places is sites.candidates and not run.has(parameter) and _are_homes(places.layer, town):
@@ -66,7 +59,7 @@ def read(run: Run, town: Town, network: InputLayer | None) -> SiteNames:
             by_layer[places] = name_fields.site_names(places.layer, run.text(parameter), parameter)
     plane = plane_of(town.frame, town.demand.xy if finite_rows(town.demand.xy).any() else sites.xy)
     streets = run.optional_layer("MAP_STREETS") or network
-    found = run.recalled("addresses", lambda: addresses(run, plane, streets, town.demand.layer, town.demand.xy))
+    found = log.recalled("addresses", lambda: addresses(run, plane, streets, town.demand.layer, town.demand.xy))
     return SiteNames(sites, by_layer, found)
 
 

@@ -10,7 +10,7 @@ import numpy as np
 from ...engine.arrays import Floats, Ints, Mask, lower_quantile
 from ...layers.ids import SITE_ID, Id, Matcher, Names
 from ...layers.input_layer import InputLayer
-from .existing_sites import Existing
+from .existing import Existing
 
 EXISTING_PREFIX = "E"
 
@@ -44,12 +44,10 @@ class Pieces:
 
     @classmethod
     def of_whole(cls, places: Places) -> Pieces:
-        """Where nothing is cut up."""
         return cls(places, places.layer, np.arange(len(places)), np.ones(len(places)))
 
     @property
     def are_cut(self) -> bool:
-        """Whether any feature has several."""
         return len(self.of) > len(self.whole)
 
     def shared(self, amounts: Floats) -> Floats:
@@ -166,22 +164,18 @@ class Sites:
 
     @property
     def groups(self) -> list[Places]:
-        """Those of the three that there are."""
         return list(self._rows)
 
     @property
     def title(self) -> str:
-        """The layers' names."""
         return " / ".join(places.layer.name for places in (self.candidates, self.today) if places)
 
     @cached_property
     def existing(self) -> Mask:
-        """The sites that are open today."""
         return np.arange(len(self)) >= len(self) - (len(self.listed.leads) if self.listed else 0)
 
     @cached_property
     def xy(self) -> Floats:
-        """Each site's position."""
         return np.concatenate([places.xy[rows] for places, rows in self._rows.items()])
 
     def gather(

@@ -11,18 +11,18 @@ from qgis.core import (
     QgsCoordinateTransform,
     QgsCsException,
     QgsDistanceArea,
+    QgsFields,
     QgsGeometry,
     QgsPointXY,
-    QgsProcessingException,
     QgsRasterLayer,
     QgsRectangle,
 )
 
 from ... import compat
-from ...bridge.listening import caveat
+from ...bridge import log
 from ...engine.arrays import Floats
 from ...engine.records.regions import PeopleRaster, Raster
-from ...i18n import tr
+from ...layers.input_layer import InputLayer
 from ...layers.positions import Frame
 
 MAX_PIXELS = 100_000_000
@@ -33,14 +33,12 @@ _DENSEST = ((1000, 0.25), (100, 2.0))
 def read_population(raster: QgsRasterLayer, extent: QgsRectangle, frame: Frame) -> PeopleRaster:
     """The pixels of the first band that lie around `extent`. Each holds a count of people."""
 
-    def fault(text: str) -> QgsProcessingException:
-        return QgsProcessingException(f"{raster.name()}: {text}")
-
+    layer = InputLayer(raster.name(), QgsFields())
     dataset = gdal.Open(raster.source()) if raster.providerType() == "gdal" else None
     if dataset is None:
-        raise fault(tr("only a raster file can give the population. Export it as a GeoTIFF first."))
+        raise layer.error("only a raster file can give the population. Export it as a GeoTIFF first.")
     if raster.crs().isValid() != frame.crs.isValid():
-        caveat(frame.feedback, tr("Only one of the raster and the study area has a CRS. They are taken to share it."))
+        log.caveat("Only one of the raster and the study area has a CRS. They are taken to share it.")
     try:
         extent = QgsCoordinateTransform(frame.crs, raster.crs(), frame.transforms).transformBoundingBox(extent)
     except QgsCsException:
@@ -52,10 +50,10 @@ def read_population(raster: QgsRasterLayer, extent: QgsRectangle, frame: Frame) 
         np.clip(end, 0, size).astype(int).tolist() for end in (pixels.min(axis=0) - 2, pixels.max(axis=0) + 3)
     )
     if right <= left or bottom <= top:
-        raise fault(tr("it does not reach the study area. Check that each layer has the right CRS."))
+        raise layer.error("it does not reach the study area. Check that each layer has the right CRS.")
     if (right - left) * (bottom - top) > MAX_PIXELS:
-        raise fault(
-            tr("more than {limit} of its pixels lie in the study area. Make it coarser first.", limit=MAX_PIXELS)
+        raise layer.error(
+            "more than {limit} of its pixels lie in the study area. Make it coarser first.", limit=MAX_PIXELS
         )
 
     band = dataset.GetRasterBand(1)
@@ -66,10 +64,9 @@ def read_population(raster: QgsRasterLayer, extent: QgsRectangle, frame: Frame) 
         known &= (values < blank.min()) | (values > blank.max())
     values = np.where(known & np.isfinite(values), values * (band.GetScale() or 1) + (band.GetOffset() or 0), 0)
     if band.GetColorInterpretation() in (gdal.GCI_PaletteIndex, gdal.GCI_RedBand):
-        raise fault(tr("its pixels are colours or classes, not counts of people. Choose a population raster."))
+        raise layer.error("its pixels are colours or classes, not counts of people. Choose a population raster.")
     if negative := (values < 0).sum():
-        told = tr("{n} {n:pixel is|pixels are} negative, and {n:counts|count} as 0.", n=negative)
-        caveat(frame.feedback, f"{raster.name()}: {told}")
+        layer.caveat("{n} {n:pixel is|pixels are} negative, and {n:counts|count} as 0.", n=negative)
         values = values.clip(0)
     ring = [
         gdal.ApplyGeoTransform(affine, *corner)
@@ -77,12 +74,10 @@ def read_population(raster: QgsRasterLayer, extent: QgsRectangle, frame: Frame) 
     ]
     pixel_m2 = _area_m2(ring, raster.crs() if raster.crs().isValid() else frame.crs, frame)
     if pixel_m2 > 0 and (density := _impossible_density(values, pixel_m2)):
-        raise fault(
-            tr(
-                "its values make {density} people per km², an impossible density. Each pixel must hold a count of "
-                "people, not a density or a code. Check that, and its no-data value.",
-                density=round(density * 1e6),
-            )
+        raise layer.error(
+            "its values make {density} people per km², an impossible density. Each pixel must hold a count of "
+            "people, not a density or a code. Check that, and its no-data value.",
+            density=round(density * 1e6),
         )
     x, y = gdal.ApplyGeoTransform(affine, left, top)
     crs = raster.crs().toWkt(compat.WKT2) if raster.crs().isValid() else ""

@@ -25,11 +25,9 @@ class SiteNames:
 
     @cached_property
     def own(self) -> list[str]:
-        """Each site's name, or ""."""
         return [self.by_layer[places][row] for places, row in self.sites.origin]
 
     def streets(self, rows: Iterable[int]) -> list[str]:
-        """Each of these sites' streets, or ""."""
         return [self._street(*self.sites.origin[row]) for row in rows]
 
     def of(self, rows: Iterable[int]) -> list[str]:

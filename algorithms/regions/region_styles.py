@@ -1,10 +1,12 @@
-"""How underserved regions look."""
+"""How underserved regions look, and their indicator as a styled raster."""
 
 from __future__ import annotations
 
 import math
+from pathlib import Path
 
 import numpy as np
+from osgeo import gdal
 from qgis.core import (
     QgsColorRampShader,
     QgsRasterLayer,
@@ -17,9 +19,10 @@ from qgis.PyQt.QtGui import QColor
 from ... import compat
 from ...engine.arrays import Floats, Singles
 from ...engine.messages import number
+from ...engine.records.regions import Raster
 from ...i18n import tr
-from ...layers.writing import symbols
-from ...layers.writing.palette import ALARM, INK, PAPER
+from ...layers.writing import second_styles, symbols
+from ...layers.writing.symbols import ALARM, INK, PAPER
 
 WORST = 10
 _NEED_TO_PLENTY = ("#a63603", "#fd8d3c", "#fdd0a2", "#f7f7f7")
@@ -47,7 +50,6 @@ def regions(layer: QgsVectorLayer) -> None:
 
 
 def suggested(layer: QgsVectorLayer) -> None:
-    """Stars."""
     symbols.apply(layer, [symbols.rule(symbols.marker("star", PAPER, 3.2, INK), tr("Suggested point"))])
 
 
@@ -70,3 +72,26 @@ def indicator(layer: QgsRasterLayer, surface: Floats | Singles) -> None:
     renderer.setClassificationMax(high)
     renderer.setOpacity(0.55)
     layer.setRenderer(renderer)
+
+
+def write_indicator(path: Path, raster: Raster) -> None:
+    surface = raster.values
+    memory = gdal.GetDriverByName("MEM").Create("", surface.shape[1], surface.shape[0], 1, gdal.GDT_Float32)
+    memory.SetGeoTransform(raster.affine)
+    memory.SetProjection(raster.crs)
+    memory.GetRasterBand(1).SetNoDataValue(-1)
+    memory.WriteRaster(0, 0, *surface.shape[::-1], np.nan_to_num(surface, nan=-1).astype(np.float32).tobytes())
+    try:
+        written = gdal.Translate(
+            str(path), memory, creationOptions=["COMPRESS=DEFLATE"] if path.suffix.lower() in (".tif", ".tiff") else []
+        )
+    except RuntimeError as error:
+        raise OSError(str(error)) from None
+    if written is None:
+        raise OSError(gdal.GetLastErrorMsg())
+    del written
+
+    layer = QgsRasterLayer(str(path), path.stem)
+    indicator(layer, surface)
+    layer.setCustomProperty("dropsite/styles", [])  # which marks the style as ours
+    second_styles.save(layer, path.with_suffix(".qml"))

@@ -3,127 +3,116 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 from qgis.core import (
     QgsFields,
     QgsGeometry,
-    QgsProcessingException,
     QgsProcessingParameterRasterDestination,
     QgsRectangle,
     QgsUnitTypes,
 )
 
 from ... import compat
-from ...bridge import interpreter, trip
-from ...engine.arrays import finite_rows
+from ...bridge import interpreter, log, trip
+from ...bridge.cures import stop
+from ...engine.arrays import Floats, finite_rows
 from ...engine.records.parts import SearchPart
 from ...engine.records.preparing import AtPlaces, CandidatesJob
-from ...engine.records.regions import PeopleFeatures, PeopleRaster, RegionsJob, TodaysPoints
+from ...engine.records.regions import PeopleFeatures, PeopleRaster, RegionsAnswer, RegionsJob, TodaysPoints
 from ...i18n import tr
+from ...layers.addresses import Addresses
 from ...layers.input_layer import InputLayer
-from ...layers.positions import Frame, wkb_of
-from ...reports.workbook import Sheet
+from ...layers.positions import Frame, from_wkb, wkb_of
+from ...layers.writing import symbols
+from ...layers.writing.output_layer import OutputLayer, columns_of, points
+from ...layers.writing.symbols import GREY, PAPER, SERVED_TODAY
+from ...reports import maps
 from .. import report_parameters
 from ..places import demand, existing, names, population_raster
 from ..places.places import Places
 from ..run import Run
 from ..siting import town_parameters
-from ..tool import About, Tool
+from ..siting.layers.site_styles import todays_site
+from ..tool import Tool
 from ..town import buildings, population
-from . import region_layers, region_report, region_summary
-from .indicator_raster import write_indicator
+from . import region_styles
+from .region_result import Need, RegionsResult
+from .region_styles import write_indicator
 
 _INDICATORS = ("SA", "PL", "IE", "IE by density")
 
 
 class UnderservedRegions(Tool):
     ID, GROUP = "underservedregions", "assess"
-
-    def about(self) -> About:
-        return About(
-            tr("Underserved regions"),
-            tr("Which areas need a site first?"),
-            [
-                tr(
-                    "Needs no list of candidates. It lays a grid over the study area, tries every rectangle about "
-                    "a walk across, and ranks those that today's sites serve worst. They never overlap."
-                ),
-                tr(
-                    "Give a population, and empty land is never proposed, and ties go to the denser region. Give "
-                    "the fields that record materials, and you can ask for one of them, or weigh them all."
-                ),
-                tr("The suggested points, one in each region, can be the candidates of any siting tool."),
-            ],
-            tr("gaps,accessibility,priority,grid,raster,materials,depots,waste,recycling"),
-        )
+    TITLE = "Underserved regions"
+    QUESTION = "Which areas need a site first?"
+    HELP = (
+        "Needs no list of candidates. It lays a grid over the study area, tries every rectangle about "
+        "a walk across, and ranks those that today's sites serve worst. They never overlap.",
+        "Give a population, and empty land is never proposed, and ties go to the denser region. Give "
+        "the fields that record materials, and you can ask for one of them, or weigh them all.",
+        "The suggested points, one in each region, can be the candidates of any siting tool.",
+    )
+    TAGS = "gaps,accessibility,priority,grid,raster,materials,depots,waste,recycling"
 
     def declare(self) -> None:
         self.add_layer(
             "STUDY_AREA",
-            tr("Study area"),
-            tr("Regions lie inside these polygons. Left empty, the homes' extent and a walk beyond."),
+            "Study area",
+            "Regions lie inside these polygons. Left empty, the homes' extent and a walk beyond.",
             compat.POLYGONS,
             optional=True,
         )
-        self.add_layer("EXISTING", tr("Today's sites"), tr("The collection points that there are."))
-        self.add_number(
-            "RADIUS",
-            tr("Reach (metres)"),
-            tr("A region is this squared, and no side is twice as long."),
-            350,
-        )
+        self.add_layer("EXISTING", "Today's sites", "The collection points that there are.")
+        self.add_number("RADIUS", "Reach (metres)", "A region is this squared, and no side is twice as long.", 350)
         self.add_layer(
             "DEMAND",
-            tr("Homes (points, buildings or census areas)"),
-            tr("Polygons larger than a cell are spread by area; the rest count at their centroid."),
+            "Homes (points, buildings or census areas)",
+            "Polygons larger than a cell are spread by area; the rest count at their centroid.",
             optional=True,
         )
         demand.declare_weight(self)
         self.add_layer(
             "NETWORK",
-            tr("Streets (for the report)"),
-            tr("They name the regions and lie under the maps. The search pays them no heed."),
+            "Streets (for the report)",
+            "They name the regions and lie under the maps. The search pays them no heed.",
             compat.LINES,
             optional=True,
         )
         self.add_choice(
             "INDICATOR",
-            tr("Rank by"),
-            tr("The lowest comes first. PL and IE by density need a population."),
+            "Rank by",
+            "The lowest comes first. PL and IE by density need a population.",
             [
-                tr("Share of cells with a site (SA)"),
-                tr("Sites for each person (PL)"),
-                tr("Access to all materials (IE)"),
-                tr("Access to all materials, by population density"),
+                "Share of cells with a site (SA)",
+                "Sites for each person (PL)",
+                "Access to all materials (IE)",
+                "Access to all materials, by population density",
             ],
         )
         existing.declare_details(self)
         self.add_number(
             "COUNT",
-            tr("Number of regions"),
-            tr("Left empty: every region with no site at all, or if there is none, the ten worst."),
+            "Number of regions",
+            "Left empty: every region with no site at all, or if there is none, the ten worst.",
             whole=True,
             least=1,
             advanced=True,
         )
-        self.add_number("CELL_SIZE", tr("Cell size (metres)"), tr("The side of a grid cell."), 50, advanced=True)
+        self.add_number("CELL_SIZE", "Cell size (metres)", "The side of a grid cell.", 50, advanced=True)
         population.declare_raster(self, advanced=True)
         names.declare_street_name(self)
-        self.add_sink("REGIONS", tr("Regions"), tr("The regions, numbered by priority."), compat.POLYGONS)
-        self.add_sink(
-            "SUGGESTED", tr("Suggested points"), tr("A point among the people of each region."), compat.POINTS, False
-        )
+        self.add_sink("REGIONS", "Regions", "The regions, numbered by priority.", compat.POLYGONS)
+        self.add_sink("SUGGESTED", "Suggested points", "A point among the people of each region.", compat.POINTS, False)
         self.add(
-            QgsProcessingParameterRasterDestination("RASTER", tr("Indicator"), optional=True, createByDefault=False),
-            tr("For each cell, the value of the region around it."),
+            QgsProcessingParameterRasterDestination("RASTER", "Indicator", optional=True, createByDefault=False),
+            "For each cell, the value of the region around it.",
         )
         report_parameters.declare(self)
-        self.add_words(SUMMARY=tr("The result in words"))
-        self.add_values(REGION_COUNT=tr("Regions listed"))
+        self.add_values(REGION_COUNT="Regions listed")
 
-    def work(self, run: Run) -> dict[str, Any]:
+    def work(self, run: Run) -> RegionsResult:
         interpreter.find()
         area, today = _read_area(run), run.layer("EXISTING")
         frame = town_parameters.frame_of(run, area)
@@ -144,7 +133,7 @@ class UnderservedRegions(Tool):
         xy = job.population.xy if isinstance(job.population, PeopleFeatures) else edge[:0]
         streets, homes = run.optional_layer("NETWORK"), run.layers.get("DEMAND")
         addresses = names.addresses(run, names.plane_of(frame, edge), streets, homes, xy)
-        found = trip.run(job, run.feedback)
+        found = trip.run(job)
         if "SUGGESTED" in run.outputs and homes and len(at := found.suggested_xy):
             clearing = CandidatesJob(
                 frame.wkt,
@@ -155,43 +144,48 @@ class UnderservedRegions(Tool):
                 SearchPart(0, 0),
                 surroundings=buildings.read(run, frame),
             )
-            found = replace(found, suggested_xy=trip.run(clearing, run.feedback).xy)
-        run.outputs.layer("SUGGESTED", lambda: region_layers.suggested(found, frame.crs))
-        run.outputs.layer("REGIONS", lambda: region_layers.regions(found, frame.crs))
-        if surface := found.surface:
-            run.outputs.file("RASTER", lambda path: write_indicator(path, surface))
-        _report(run, region_report.Regions(job, found, area, edge, addresses, run.text("MATERIAL")))
-        summary = region_summary.summary(found, run.text("MATERIAL"))
-        return {"REGION_COUNT": len(found.value), "SUMMARY": "\n".join(summary)}
+            found = replace(found, suggested_xy=trip.run(clearing).xy)
+        return _write(run, job, found, area, edge, addresses)
 
 
 def _read_area(run: Run) -> InputLayer:
     if run.has("STUDY_AREA"):
         return run.layer("STUDY_AREA")
     if not run.has("DEMAND"):
-        raise QgsProcessingException(tr("Give a STUDY_AREA, or homes (DEMAND) to take it from."))
+        raise stop("Give a STUDY_AREA, or homes (DEMAND) to take it from.")
     homes = run.layer("DEMAND")
     xy = town_parameters.frame_of(run, homes).quietly().points(homes)
     if not len(xy := xy[finite_rows(xy)]):
-        raise homes.error(tr("no feature has a usable position. Check the layer's geometry and its CRS."))
+        raise homes.error("no feature has a usable position. Check the layer's geometry and its CRS.")
     margin = (run.positive("RADIUS") or 0) * QgsUnitTypes.fromUnitToUnitFactor(compat.METRES, homes.crs.mapUnits())
     box = QgsGeometry.fromRect(QgsRectangle(*(xy.min(axis=0) - margin), *(xy.max(axis=0) + margin)))
     return InputLayer(homes.name, QgsFields(), homes.crs, fids=[0], rows=[[]], geometries=[box])
 
 
-def _report(run: Run, regions: region_report.Regions) -> None:
-    people = regions.job.population
+def _write(
+    run: Run, job: RegionsJob, found: RegionsAnswer, area: InputLayer, edge: Floats, addresses: Addresses
+) -> RegionsResult:
+    people, crs = job.population, area.crs
     weighed = isinstance(people, PeopleRaster) or (people is not None and (people.weight != 1).any())
-    paper = report_parameters.paper(
-        run, (run.text("WEIGHT") or "people") * bool(weighed), float(np.nansum(regions.found.people))
-    )
-    heads = {"priority": tr("Region"), "people": paper.counted.heading, "points": tr("Sites in it")}
-    report_parameters.write(
-        run,
-        lambda: region_report.brief(regions, paper),
-        lambda: region_report.layers(regions),
-        lambda drawn: [Sheet(tr("Regions"), drawn.explained[0], heads)],
-    )
+    weight = (run.text("WEIGHT") or "people") if weighed else ""
+    paper = report_parameters.paper(run, addresses.plane, weight, float(np.nansum(found.people)))
+    result = RegionsResult.of(paper, job, found, edge, addresses, run.text("MATERIAL"))
+    columns = columns_of(Need, result.regions)
+    makers = {
+        "SUGGESTED": lambda: OutputLayer(
+            columns, compat.POINT, crs, points(found.suggested_xy), style=region_styles.suggested
+        ),
+        "REGIONS": lambda: OutputLayer(
+            columns, compat.POLYGON, crs, map(from_wkb, found.outlines), style=region_styles.regions
+        ),
+        "TODAY": lambda: maps.dots(job.today.xy, crs, todays_site(True), tr("Today's site")),
+        "HOMES": lambda: maps.dots(addresses.home_xy, crs, symbols.small_dot(SERVED_TODAY), tr("Homes")),
+    }
+    ground = symbols.area(PAPER, GREY, 0.25)
+    report_parameters.write(run, result, makers, lambda: [*maps.streets(addresses), maps.outlines(area, ground)])
+    if surface := found.surface:
+        run.outputs.file("RASTER", lambda path: write_indicator(path, surface))
+    return result
 
 
 def _read_sites(run: Run, today: InputLayer, frame: Frame) -> TodaysPoints:
@@ -204,13 +198,13 @@ def _read_sites(run: Run, today: InputLayer, frame: Frame) -> TodaysPoints:
         table = np.array([listed.total(taken.taking(names)[listed.counts]) > 0 for names in kinds])
         return TodaysPoints(today.name, xy[table.any(axis=0)], table[:, table.any(axis=0)])
     if by_material:
-        run.feedback.caveat(tr("No materials are recorded, so all sites count as taking the same one."))
+        log.caveat("No materials are recorded, so all sites count as taking the same one.")
     return TodaysPoints(today.name, xy, None)
 
 
 def _read_population(run: Run, outline: QgsGeometry, frame: Frame) -> PeopleFeatures | PeopleRaster | None:
     if run.has("DEMAND") and run.has("POPULATION_RASTER"):
-        raise QgsProcessingException(tr("Both DEMAND and POPULATION_RASTER are given. Clear one of them."))
+        raise stop("Both DEMAND and POPULATION_RASTER are given. Clear one of them.")
     if (pixels := population.raster_of(run)) is not None:
         return population_raster.read_population(pixels, outline.boundingBox(), frame)
     if not run.has("DEMAND"):

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import math
 import re
+from contextlib import suppress
 
 from qgis.core import QgsProcessingException
 
+from ...bridge.cures import stop
 from ...i18n import tr
 from ...layers.parameter_text import read_list
 
@@ -19,7 +22,6 @@ def weekday(day: int) -> str:
 
 
 def names_weekdays(text: str) -> bool:
-    """Whether rest days are given by name."""
     return any(map(_place_in_week, re.findall(r"[^\W\d]+", text)))
 
 
@@ -37,16 +39,20 @@ def rest_days(text: str, days: int) -> list[int]:
     except QgsProcessingException:
         found = [0.5]
     if any(day % 1 for day in found) or (names_weekdays(text) and re.search(r"\d", text)):
-        raise QgsProcessingException(
-            tr("REST_DAYS “{text}” is no list of days. Write their numbers, such as 6 7, or Sat Sun.", text=text)
-        )
+        raise stop("REST_DAYS “{text}” is no list of days. Write their numbers, such as 6 7, or Sat Sun.", text=text)
     if not names_weekdays(text):
         return list(map(int, found))
     if days % 7:
-        raise QgsProcessingException(
-            tr("REST_DAYS names days of the week, so DAYS must be whole weeks, such as 7 or 14. It is {n}.", n=days)
-        )
+        raise stop("REST_DAYS names days of the week, so DAYS must be whole weeks, such as 7 or 14. It is {n}.", n=days)
     return [day for day in range(1, days + 1) if (day - 1) % 7 + 1 in found]
+
+
+def cycle_for(every: float, rest: str) -> tuple[int, int]:
+    """The days and visits of whole weeks in which a site is emptied `every` so many days, or on each working day."""
+    days, resting = 7 * math.ceil(every / 7), []
+    with suppress(QgsProcessingException):  # if the rest days cannot be read, the tool will say so
+        resting = rest_days(rest, days)
+    return days, min(math.ceil(days / every), max(1, len(set(range(1, days + 1)).difference(resting))))
 
 
 def time_of_day(text: str, parameter: str) -> float:
@@ -57,7 +63,7 @@ def time_of_day(text: str, parameter: str) -> float:
         return (60 * hours + int(typed[2] or 0)) % _A_DAY
     if re.fullmatch(r"\d\d?\.\d", text) and float(text) < 24:
         return float(text) * 60
-    raise QgsProcessingException(tr("{name} “{text}” is no time of day. Write it as 06:30.", name=parameter, text=text))
+    raise stop("{name} “{text}” is no time of day. Write it as 06:30.", name=parameter, text=text)
 
 
 def clock(minutes: float) -> str:

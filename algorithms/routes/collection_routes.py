@@ -7,10 +7,9 @@ from functools import partial
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsProcessingParameterFileDestination
 
 from ... import compat
-from ...bridge import interpreter, trip
+from ...bridge import interpreter, log, trip
 from ...engine.records.routes import RoutesJob
 from ...engine.routes import ROUTE_REASONS
 from ...i18n import tr
@@ -19,33 +18,26 @@ from .. import report_parameters
 from ..places import names
 from ..run import Run
 from ..siting import plan, town_parameters, travel, truck
-from ..tool import About, Tool
+from ..tool import Tool
 from ..travel import streets
-from . import calendar, driver_sheets, driving, fleet, gpx, route_layers, route_report, route_summary, stops
+from . import calendar, driver_sheets, driving, fleet, gpx, route_layers, stops
+from .route_report import RoutesResult
 from .route_study import RouteStudy
 from .routes import Routes
 
 
 class CollectionRoutes(Tool):
     ID, GROUP = "collectionroutes", "assess"
-
-    def about(self) -> About:
-        return About(
-            tr("Collection routes"),
-            tr("How many trucks, and which way do they go?"),
-            [
-                tr(
-                    "Routes as few trucks as will do, or those that you have, for the least driving. They unload at "
-                    "the best tip as often as needed, and come home empty within the shift. Over a cycle of several "
-                    "days, it also chooses each stop's days."
-                ),
-                tr(
-                    "Stops that no truck can reach, hold or fit into a shift are listed with the reason. Routes are "
-                    "checked, but not proven best."
-                ),
-            ],
-            tr("routes,trucks,vehicle routing,vrp,fleet,shift,schedule,emptying,gpx,waste,collection"),
-        )
+    TITLE = "Collection routes"
+    QUESTION = "How many trucks, and which way do they go?"
+    HELP = (
+        "Routes as few trucks as will do, or those that you have, for the least driving. They unload at "
+        "the best tip as often as needed, and come home empty within the shift. Over a cycle of several "
+        "days, it also chooses each stop's days.",
+        "Stops that no truck can reach, hold or fit into a shift are listed with the reason. Routes are "
+        "checked, but not proven best.",
+    )
+    TAGS = "routes,trucks,vehicle routing,vrp,fleet,shift,schedule,emptying,gpx,waste,collection"
 
     def declare(self) -> None:
         stops.declare(self)
@@ -55,42 +47,38 @@ class CollectionRoutes(Tool):
         driving.declare_details(self)
         stops.declare_details(self)
         names.declare_street_name(self)
-        self.add_text("CURRENCY", tr("Report: currency"), tr("It stands beside each cost."), advanced=True)
-        self.add_sink("SCHEDULE", tr("Schedule"), tr("Each route's stops, with times and loads."), compat.POINTS)
-        self.add_sink("LEFT_OUT", tr("Stops left out"), tr("Each with the reason."), compat.POINTS)
-        self.add_sink("ROUTES", tr("Routes"), tr("A line for each truck and day."), compat.LINES)
+        self.add_text("CURRENCY", "Report: currency", "It stands beside each cost.", advanced=True)
+        self.add_sink("SCHEDULE", "Schedule", "Each route's stops, with times and loads.", compat.POINTS)
+        self.add_sink("LEFT_OUT", "Stops left out", "Each with the reason.", compat.POINTS)
+        self.add_sink("ROUTES", "Routes", "A line for each truck and day.", compat.LINES)
         report_parameters.declare(self, people=False)
-        for name, label, kinds, help in (
-            ("SHEETS", tr("Drivers' sheets"), "HTML files (*.html)", tr("A map and a list for each truck and day.")),
-            ("GPX", tr("Routes for a navigator"), "GPX files (*.gpx)", tr("A track and its stops for each route.")),
-        ):
-            self.add(
-                QgsProcessingParameterFileDestination(name, label, kinds, optional=True, createByDefault=False), help
-            )
+        self.add_file("SHEETS", "Drivers' sheets", "A map and a list for each truck and day.", "html")
+        self.add_file("GPX", "Routes for a navigator", "A track and its stops for each route.", "gpx")
         self.add_values(
-            CYCLE_DAYS=tr("Days in the cycle"),
-            TRUCKS_USED=tr("Trucks on the busiest day"),
-            DRIVING_TIME=tr("Minutes of driving in the cycle"),
-            TOTAL_TIME=tr("Minutes of work in the cycle"),
-            SHIFT_USE=tr("The share of the trucks' shifts that the routes fill"),
-            TOTAL_LENGTH=tr("Metres driven in the cycle"),
-            UNSERVED=tr("Stops left out"),
-            COST=tr("Cost of the cycle"),
-            YEARLY_COST=tr(
-                "Cost of a year's cycles, once both prices are given; for a container plan, with its containers and "
-                "without its lifts"
-            ),
-            LIFT_COST=tr("The yearly cost of a container plan's lifts, which the routes replace"),
-            BOUND=tr("No routes for the same stops take fewer minutes of driving"),
-            TRUCKS_BOUND=tr("No routes for the same stops take fewer trucks"),
+            CYCLE_DAYS="Days in the cycle",
+            TRUCKS_USED="Trucks on the busiest day",
+            DRIVING_TIME="Minutes of driving in the cycle",
+            TOTAL_TIME="Minutes of work in the cycle",
+            SHIFT_USE="The share of the trucks' shifts that the routes fill",
+            TOTAL_LENGTH="Metres driven in the cycle",
+            UNSERVED="Stops left out",
+            COST="Cost of the cycle",
+            YEARLY_COST="Cost of a year's cycles, once both prices are given; for a container plan, with its "
+            "containers and without its lifts",
+            LIFT_COST="The yearly cost of a container plan's lifts, which the routes replace",
+            BOUND="No routes for the same stops take fewer minutes of driving",
+            TRUCKS_BOUND="No routes for the same stops take fewer trucks",
         )
-        self.add_words(STATUS=tr("Always “feasible”: routes are not proven"), SUMMARY=tr("The result in words"))
+        self.add_words(STATUS="Always “feasible”: routes are not proven")
 
-    def work(self, run: Run) -> dict[str, Any]:
+    def score(self, objective: float, parameters: dict[str, Any]) -> str:
+        return tr("{n} hours of driving", n=round(objective / 60, 1))
+
+    def work(self, run: Run) -> RoutesResult:
         interpreter.need_router()
         travel.check(run)
         run.truck_profile = "PROFILE"
-        run.feedback.setProgressText(tr("Reading the layers…"))
+        log.doing("Reading the layers…")
         study, speed = _read(run), driving.speed_kmh(run)
         network, table = None, None
         if run.has("COST_TABLE"):
@@ -98,14 +86,14 @@ class CollectionRoutes(Tool):
         if lines := study.addresses.streets:
             network = streets.read(run, study.frame, streets.read_layer(run, lines), speed)
         elif not table:
-            run.feedback.pushInfo(tr("The trucks go in a straight line, at {speed} km/h.", speed=speed))
+            log.tell("The trucks go in a straight line, at {speed} km/h.", speed=speed)
         if "GPX" in run.outputs:
             gpx.check(study)
         study = replace(study, fleet=fleet.sized(run, study.fleet, study.stops))
         job = RoutesJob(
             study.frame.wkt, study.xy, study.stops.figures, study.fleet, speed, network, table, plan.read_search(run)
         )
-        answer = trip.run(job, run.feedback)
+        answer = trip.run(job)
         answer.plan.reason[study.stops.streamless] = ROUTE_REASONS.index("no_stream")
         return _write(run, Routes(study, answer))
 
@@ -134,45 +122,22 @@ def _read(run: Run) -> RouteStudy:
         weekdays=calendar.names_weekdays(run.listed("REST_DAYS")),
         cost_per_km=run.number("COST_PER_KM"),
         cost_per_hour=run.number("COST_PER_HOUR"),
-        currency=run.text("CURRENCY"),
         addresses=names.addresses(run, names.plane_of(frame, xy), network, None, xy),
         is_straight=network is None and not run.has("COST_TABLE"),
     )
 
 
-def _write(run: Run, found: Routes) -> dict[str, Any]:
-    run.feedback.setProgressText(tr("Writing the layers…"))
-    for warning in route_summary.warnings(found):
-        run.feedback.pushWarning(warning)
-    for caveat in route_summary.caveats(found):
-        run.feedback.caveat(caveat)
+def _write(run: Run, found: Routes) -> RoutesResult:
+    found.warn()
+    paper = report_parameters.paper(run, found.study.addresses.plane, "", found.study.n_stops)
+    result = RoutesResult(**vars(found.facts(paper)))
     makers = {"LEFT_OUT": route_layers.left_out, "SCHEDULE": route_layers.schedule, "ROUTES": route_layers.routes}
-    for name, make in makers.items():
-        run.outputs.layer(name, partial(make, found))
-    run.outputs.file("GPX", lambda path: gpx.write(found, path))
-    paper, backdrop = report_parameters.paper(run, "", found.study.n_stops), lambda: maps.streets(found.study.addresses)
     report_parameters.write(
         run,
-        lambda: route_report.brief(found, paper),
-        lambda: ([make(found) for make in makers.values()], backdrop()),
-        route_report.sheets,
+        result,
+        {name: partial(make, found) for name, make in makers.items()},
+        lambda: maps.streets(found.study.addresses),
     )
-    run.outputs.file(
-        "SHEETS", lambda path: path.write_text(driver_sheets.render(found, paper, run.feedback), encoding="utf-8")
-    )
-    return {
-        "CYCLE_DAYS": found.study.fleet.days,
-        "TRUCKS_USED": found.plan.trucks,
-        "DRIVING_TIME": found.plan.driving,
-        "TOTAL_TIME": found.minutes,
-        "SHIFT_USE": found.shift_use,
-        "TOTAL_LENGTH": found.metres,
-        "UNSERVED": len(found.left_out),
-        "COST": found.cost,
-        "YEARLY_COST": found.yearly_cost_in_all,
-        "LIFT_COST": found.lift_cost,
-        "BOUND": found.plan.driving_bound,
-        "TRUCKS_BOUND": found.plan.trucks_bound,
-        "STATUS": "feasible",
-        "SUMMARY": "\n".join(route_summary.summary(found)),
-    }
+    run.outputs.file("GPX", lambda path: gpx.write(found, path))
+    run.outputs.file("SHEETS", lambda path: path.write_text(driver_sheets.render(found, paper), encoding="utf-8"))
+    return result

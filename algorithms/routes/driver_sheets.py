@@ -7,10 +7,9 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
-from qgis.core import QgsProcessingFeedback
 
 from ... import compat
-from ...bridge.child import check_cancel
+from ...bridge import log
 from ...engine.arrays import Floats
 from ...engine.messages import number
 from ...i18n import tr
@@ -18,7 +17,7 @@ from ...layers.writing.output_layer import OutputLayer, integers, line_through, 
 from ...reports import html_file, maps, views
 from ...reports.page import Paper, View
 from . import route_styles
-from . import route_summary as words
+from . import route_words as words
 from .calendar import clock
 from .routes import Routes, Shift, Step
 
@@ -36,15 +35,15 @@ class _Sheet:
     rows: list[tuple[str, list[str]]]
 
 
-def render(found: Routes, paper: Paper, feedback: QgsProcessingFeedback) -> str:
+def render(found: Routes, paper: Paper) -> str:
     """One HTML file, which prints each sheet from a new page."""
-    feedback.setProgressText(tr("Writing the drivers' sheets…"))
+    log.doing("Writing the drivers' sheets…")
     study = found.study
     with maps.in_memory([], maps.streets(study.addresses), study.frame.transforms) as backdrop:
 
         def sheets() -> Iterator[_Sheet]:
             for shift in found.shifts:
-                check_cancel(feedback)
+                log.check_cancel()
                 yield _sheet(found, shift, backdrop)
 
         heads = [tr("No."), tr("Time"), tr("Where"), tr("What"), tr("On board"), tr("Done")]
@@ -54,13 +53,11 @@ def render(found: Routes, paper: Paper, feedback: QgsProcessingFeedback) -> str:
 
 def _sheet(found: Routes, shift: Shift, backdrop: maps.Drawn) -> _Sheet:
     study, plane, stops = found.study, found.study.addresses.plane, shift.having("stop")
+    drive = found.drive(shift)
     lead = tr(
-        "{start} to {end}: {n} {n:stop|stops}, {trips} {trips:unloading|unloadings}, {km} km.",
-        start=clock(study.start),
-        end=clock(study.start + shift.minutes),
-        n=len(stops),
-        trips=len(shift.having("tip")),
-        km=words.kilometres(shift.metres),
+        "{start} to {finish}: {stops} {stops:stop|stops}, {trips} {trips:unloading|unloadings}, {km} km.",
+        km=words.kilometres(drive.length),
+        **vars(drive),
     )
     sheet = _Sheet(found.title(shift), lead, None, None, [], [(step.kind, _cells(found, step)) for step in shift.steps])
     steps = [step for step in shift.steps if step.kind != "break"]
@@ -89,15 +86,15 @@ def _cells(found: Routes, step: Step) -> list[str]:
     where = study.names[step.node]
     if step.number and not any(map(str.isdigit, where)):
         where = f"{where} ({study.ids[step.node]})"
-    carried = [f"{number(round(step.carried))} kg"] * bool(figures.load.any())
-    carried += [f"{number(round(step.carried_m3, 1))} m³"] * bool(figures.volume.any())
+    carried = [f"{number(round(step.carried))} kg"] if figures.load.any() else []
+    carried += [f"{number(round(step.carried_m3, 1))} m³"] if figures.volume.any() else []
     return [
         str(step.number or ""),
         clock(study.start + step.arrive),
         where * (step.kind != "break"),
         study.stops.contents[step.node] if step.number else what.get(step.kind, ""),
-        ", ".join(carried) * bool(step.number),
-        "☐" * bool(step.number),
+        ", ".join(carried) if step.number else "",
+        "☐" if step.number else "",
     ]
 
 

@@ -2,27 +2,30 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
+from ...bridge import log
+from ...engine.arrays import Ints
 from ...engine.records.parts import Pairs
 from ...i18n import tr
 from ...layers import nearness
-from ...layers.ids import Id, Names, read_ids
+from ...layers.ids import FEATURE_IDS, SITE_ID, Id, Matcher, Names, as_text, read_ids
 from ...layers.input_layer import InputLayer
 from ..run import Run
 from ..siting.study import DEPOT
 from ..tool import Tool
-from ..travel import cost_table, osm, streets, tables
+from ..travel import osm, streets, tables
 from ..travel.cost_table import CostTable
-from ..travel.cost_units import SIZE, TIMES, UNITS, metres_a_minute, title
-from . import truck_table
+from ..travel.cost_units import SIZE, TIMES, metres_a_minute, title
 from .route_study import RouteStudy
+
+_LIKELY = (SITE_ID, "stop_id", "id")
 
 
 def declare_details(tool: Tool) -> None:
-    """The advanced parameters of travel."""
     streets.declare_details(tool)
     tool.parameterDefinition("PROFILE").setHelp(
         tr("Reads OpenStreetMap's tags: access, limits, one-way streets, speeds. Left empty, “Truck”.")
@@ -30,50 +33,32 @@ def declare_details(tool: Tool) -> None:
     tool.parameterDefinition("DEFAULT_SPEED").setHelp(
         tr("For straight lines, and streets with no speed. Left empty, 30.")
     )
-    help = tr("A row for each pair among the stops, the depot and the tips, or a matrix. A missing pair is no way.")
-    tool.add_table("COST_TABLE", tr("Cost table, instead of streets"), help, optional=True, advanced=True)
-    for name, label in (
-        ("FROM", tr("Cost table: from")),
-        ("TO", tr("Cost table: to")),
-        ("COST", tr("Cost table: cost")),
-    ):
-        tool.add_field(f"{name}_FIELD", label, tr("Left empty, it is recognised."), "COST_TABLE", advanced=True)
-    help = tr("As it stands: minutes, unless the column's name has a unit. Lengths are driven at the default speed.")
-    tables.declare_unit(tool, "COST_UNIT", tr("Cost table: unit"), help)
-    tables.declare_zero(tool)
-    help = tr("Left empty: the value of its own that the table has, or else “depot”.")
-    tool.add_text("DEPOT_ID", tr("The depot's id in the cost table"), help, advanced=True)
-    help = tr("Left empty: the field whose values the table has, or else “tip 1”, “tip 2” and so on.")
-    tool.add_field("TIP_ID", tr("Tip id field"), help, "TIPS", advanced=True)
+    help = "A row for each pair among the stops, the depot and the tips, or a matrix. A missing pair is no way."
+    tables.declare(tool, tr("Cost table, instead of streets"), help)
+    help = "Left empty: the value of its own that the table has, or else “depot”."
+    tool.add_text("DEPOT_ID", "The depot's id in the cost table", help, advanced=True)
+    help = "Left empty: the field whose values the table has, or else “tip 1”, “tip 2” and so on."
+    tool.add_field("TIP_ID", "Tip id field", help, "TIPS", advanced=True)
 
 
 def speed_kmh(run: Run) -> float:
-    """Where nothing else gives one."""
     return run.positive("DEFAULT_SPEED") or (osm.PROFILES[run.choice("PROFILE")] or osm.TRUCK).speed_kmh
 
 
 def read_table(run: Run, study: RouteStudy) -> tuple[RouteStudy, Pairs]:
     """The study with the table's ids for its stops, and the legs in minutes."""
     stops = study.stops.places.layer
-    choices = truck_table.id_choices(stops, run.text("STOP_ID"), "STOP_ID")
+    choices = _id_choices(stops, run.text("STOP_ID"), "STOP_ID")
     names = [Names(ids, np.arange(len(ids))) for ids in choices.values()]
-    stated = UNITS[run.choice("COST_UNIT")]
-    fields = [run.text(f"{name}_FIELD") for name in ("FROM", "TO", "COST")]
-    columns = cost_table.Columns(fields[0], fields[1], fields[2], not stated or stated in TIMES, "", stated)
-    table = cost_table.read(run.layer("COST_TABLE", with_positions=False), columns, names, names, run.feedback)
-    field, ids = truck_table.best_fit(table, stops, choices, [], "STOP_ID")
-    told = (
-        tr("it names the stops by “{field}”.", field=field) if field else tr("it names the stops by their feature ids.")
-    )
-    run.feedback.pushInfo(table.layer.says(told))
-    legs = truck_table.read_legs(table, [*ids, *_hub_ids(run, study, table, field, ids)], run.feedback)
+    table = tables.read(run, names, names, timed=True)
+    field, ids = _best_fit(table, stops, choices, [], "STOP_ID")
+    table.layer.tell("it names the stops by “{field}”.", field=field or FEATURE_IDS)
+    legs = _read_legs(table, [*ids, *_hub_ids(run, study, table, field, ids)])
     places = replace(study.stops.places, id_field=field, ids=read_ids(stops, field, "STOP_ID"))
     study = replace(study, stops=replace(study.stops, places=places))
     ends = nearness.in_metres(study.frame, study.xy, study.xy)
     legs = tables.without_false_zeros(run, table, legs, *ends)
-    unit = tables.known_unit(run, table, "COST_UNIT") or _unnamed_unit(
-        run, table, tables.evident_units(table, legs, *ends)
-    )
+    unit = tables.known_unit(run, table, "COST_UNIT") or _unnamed_unit(table, tables.evident_units(table, legs, *ends))
     return study, replace(legs, cost=legs.cost * _minutes_a_unit(run, table, unit))
 
 
@@ -82,12 +67,12 @@ def _hub_ids(run: Run, study: RouteStudy, table: CostTable, field: str, stops: l
 
     def fitting(layer: InputLayer, parameter: str, *words: list[Id]) -> list[Id]:
         """A field that is named like the stops' comes first, then our `words`."""
-        own = truck_table.id_choices(layer, "", parameter)
+        own = _id_choices(layer, "", parameter)
         choices = {**({field: own[field]} if field and field in own else {}), **{str(ids): ids for ids in words}, **own}
         if run.has(parameter):
             given = run.text(parameter)
-            choices = {"": [given]} if layer is study.depot else truck_table.id_choices(layer, given, parameter)
-        return truck_table.best_fit(table, layer, choices, stops, parameter)[1]
+            choices = {"": [given]} if layer is study.depot else _id_choices(layer, given, parameter)
+        return _best_fit(table, layer, choices, stops, parameter)[1]
 
     found = fitting(study.depot, "DEPOT_ID", [DEPOT])
     if tips := study.tips:
@@ -95,27 +80,96 @@ def _hub_ids(run: Run, study: RouteStudy, table: CostTable, field: str, stops: l
         if len(tips) == 1:
             numbered.append(["tip"])
         found = [*found, *fitting(tips, "TIP_ID", *numbered)]
-    told = tr("it calls the depot “{id}”.", id=str(found[0])) + (" " + tr("The tips are {ids}.", ids=found[1:])) * bool(
-        tips
-    )
-    run.feedback.pushInfo(table.layer.says(told))
+    table.layer.tell("it calls the depot “{id}”.", id=str(found[0]))
+    if tips:
+        log.tell("The tips are {ids}.", ids=found[1:])
     return found
 
 
-def _unnamed_unit(run: Run, table: CostTable, fitting: list[str]) -> str:
+def _unnamed_unit(table: CostTable, fitting: list[str]) -> str:
     if fitting and "min" not in fitting:
         raise tables.ask_for_unit(table, fitting, "min", "COST_UNIT")
-    (run.feedback.pushInfo if fitting else run.feedback.caveat)(
-        table.layer.says(tr("its costs are taken to be minutes."))
-    )
+    (table.layer.tell if fitting else table.layer.caveat)("its costs are taken to be minutes.")
     return "min"
 
 
 def _minutes_a_unit(run: Run, table: CostTable, unit: str) -> float:
     about = {"unit": title(unit), "speed": speed_kmh(run)}
     if unit in TIMES:
-        told = tr("it has {unit}, so the kilometres are only estimates, at {speed} km/h (DEFAULT_SPEED).", **about)
+        table.layer.caveat(
+            "it has {unit}, so the kilometres are only estimates, at {speed} km/h (DEFAULT_SPEED).", **about
+        )
     else:
-        told = tr("its {unit} are taken to be driven at {speed} km/h (DEFAULT_SPEED).", **about)
-    run.feedback.caveat(table.layer.says(told))
+        table.layer.caveat("its {unit} are taken to be driven at {speed} km/h (DEFAULT_SPEED).", **about)
     return SIZE[unit] if unit in TIMES else SIZE[unit] / metres_a_minute(speed_kmh(run))
+
+
+def _id_choices(layer: InputLayer, chosen: str, parameter: str) -> dict[str, list[Id]]:
+    """What a table may call the features, by field and the likeliest first. "" stands for the feature ids."""
+    fields = (
+        [layer.index(chosen, parameter)] if chosen else [*map(layer.find, _LIKELY), None, *range(len(layer.fields))]
+    )
+    found: dict[str, list[Id]] = {}
+    for place, index in enumerate(fields):
+        if index is not None:
+            ids: list[Id] = [as_text(cell) for cell in layer.column(index)]
+            if chosen or (all(ids) and len(set(ids)) == len(ids)):
+                found.setdefault(layer.fields[index].name(), ids)
+        elif place == len(_LIKELY):
+            found[""] = list(layer.fids)
+    return found
+
+
+def _best_fit(
+    table: CostTable, layer: InputLayer, choices: dict[str, list[Id]], taken: Sequence[Id], parameter: str
+) -> tuple[str, list[Id]]:
+    """The choice that most of the table's ids fit, other than those that are `taken`."""
+    cells = list(dict.fromkeys([*table.start.cells, *table.end.cells]))
+    free = [cell for cell, row in zip(cells, Matcher(taken).rows(cells)) if row == Matcher.MISSING]
+    fits = {name: len({row for row in Matcher(ids).rows(free) if row >= 0}) for name, ids in choices.items()}
+    best = max(fits, key=fits.__getitem__)
+    if not fits[best]:
+        raise layer.error(
+            "{table} has none of its ids ({own}); it has {ids}. Set {parameter}, so that the stops, the depot and "
+            "the tips all have ids of their own.",
+            table=table.layer.name,
+            own=next(iter(choices.values())),
+            ids=list(map(as_text, free or cells)),
+            parameter=parameter,
+        )
+    return best, choices[best]
+
+
+def _read_legs(table: CostTable, ids: Sequence[Id]) -> Pairs:
+    """Between the nodes with these `ids`; a tip may have the depot's. If no pair is listed both ways, each holds for
+    both.
+    """
+    matcher = Matcher(ids)
+    start, end = (np.array(matcher.rows(own.cells))[own.index] for own in (table.start, table.end))
+    place: Ints = np.array(matcher.rows(list(map(as_text, ids))))
+    if strangers := int(((start < 0) | (end < 0)).sum()):
+        cells = [*table.start.cells, *table.end.cells]
+        others = [as_text(cell) or "NULL" for cell, row in zip(cells, matcher.rows(cells)) if row < 0]
+        table.layer.caveat(
+            "{n} {n:row is|rows are} about other places ({ids}), and passed over.",
+            n=strangers,
+            ids=list(dict.fromkeys(others)),
+        )
+    if absent := [own for own, named in zip(ids, np.isin(place, [start, end])) if not named]:
+        table.layer.caveat("{n} {n:place is|places are} in no row (ids {ids}).", n=len(absent), ids=absent)
+    usable = (start >= 0) & (end >= 0) & (start != end) & ~np.isnan(table.cost)
+    start, end, cost = start[usable], end[usable], table.cost[usable]
+    if repeats := len(cost) - len(np.unique(start * len(ids) + end)):
+        table.layer.caveat("{n} {n:row repeats|rows repeat} a pair. The lowest cost counts.", n=repeats)
+    if len(cost) and not np.isin(start * len(ids) + end, end * len(ids) + start).any():
+        table.layer.caveat("no pair is listed both ways, so each cost is taken to hold for both.")
+        start, end, cost = np.append(start, end), np.append(end, start), np.tile(cost, 2)
+    listed = len(set(place.tolist())) - len(set(absent))
+    if (lacking := listed * (listed - 1) - len(np.unique(start * len(ids) + end))) > 0:
+        table.layer.tell("{n} {n:pair has|pairs have} no cost, so no truck drives {n:it|them}.", n=lacking)
+    for node in np.flatnonzero(place != np.arange(len(ids))).tolist():
+        leaves, arrives, twin = start == place[node], end == place[node], place[node]
+        start = np.concatenate([start, np.full(leaves.sum(), node), start[arrives], [node, twin]])
+        end = np.concatenate([end, end[leaves], np.full(arrives.sum(), node), [twin, node]])
+        cost = np.concatenate([cost, cost[leaves], cost[arrives], [0, 0]])
+    return Pairs(start, end, cost)

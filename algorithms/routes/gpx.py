@@ -6,30 +6,27 @@ from pathlib import Path
 from xml.etree.ElementTree import Element, ElementTree, SubElement  # nosec B405 # nothing is parsed
 
 import numpy as np
-from qgis.core import QgsProcessingException
 
+from ...bridge.cures import stop
 from ...engine.arrays import Floats, finite_rows
-from ...i18n import tr
 from .calendar import clock
 from .route_study import RouteStudy
 from .routes import Routes
 
 
 def check(study: RouteStudy) -> None:
-    """Before the search."""
     if not finite_rows(study.addresses.plane.degrees(study.node_xy)).any():
-        raise QgsProcessingException(tr("GPX needs the stops' positions and their CRS. Set STOPS_CRS, or clear GPX."))
+        raise stop("GPX needs the stops' positions and their CRS. Set STOPS_CRS, or clear GPX.")
 
 
 def write(found: Routes, path: Path) -> None:
-    """As GPX 1.1."""
     study, plane = found.study, found.study.addresses.plane
     places = plane.degrees(study.node_xy)
     root = Element("gpx", version="1.1", creator="Dropsite", xmlns="http://www.topografix.com/GPX/1/1")
     for shift in found.shifts:
         route = _named(SubElement(root, "rte"), found.title(shift))
         for step in (step for step in shift.steps if step.kind != "break" and np.isfinite(places[step.node]).all()):
-            name = f"{step.number} · " * bool(step.number) + study.names[step.node]
+            name = (f"{step.number} · " if step.number else "") + study.names[step.node]
             SubElement(_named(_point(route, "rtept", places[step.node]), name), "desc").text = clock(
                 study.start + step.arrive
             )

@@ -5,12 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from qgis.core import QgsProcessingFeedback
 
-from ...bridge.listening import caveat
 from ...engine.arrays import Floats, Ints, totals
 from ...engine.routes import Fleet
-from ...i18n import tr
 from ...layers import name_fields
 from ...layers.ids import SITE_ID
 from ...layers.input_layer import InputLayer
@@ -19,7 +16,6 @@ from .route_study import Lifts
 
 
 def is_planned(layer: InputLayer) -> bool:
-    """Whether it is the Containers of a container plan."""
     return all(layer.find(name) is not None for name in (SITE_ID, "stream", "days", "waste_kg", "waste_m3"))
 
 
@@ -30,10 +26,9 @@ class PlannedContainers:
     layer: InputLayer
     stop_of: Ints
     leads: Ints
-    feedback: QgsProcessingFeedback
 
     @classmethod
-    def of(cls, layer: InputLayer, feedback: QgsProcessingFeedback) -> PlannedContainers | None:
+    def of(cls, layer: InputLayer) -> PlannedContainers | None:
         """None for any other layer."""
         if not is_planned(layer):
             return None
@@ -41,61 +36,59 @@ class PlannedContainers:
         stop_of = np.array(
             [stops.setdefault(key, len(stops)) for key in name_fields.words_in(layer, layer.find(SITE_ID))]
         )
-        return cls(layer, stop_of, np.unique(stop_of, return_index=True)[1], feedback)
+        return cls(layer, stop_of, np.unique(stop_of, return_index=True)[1])
 
     def summed(self, values: Floats) -> Floats:
-        """For each stop."""
         return totals(self.stop_of, values, len(self.leads))
 
     def column(self, name: str) -> Floats:
         """A field of the plan, which must be filled in."""
         layer = self.layer
-        values = numbers_of(layer, layer.column(layer.index(name, "STOPS")), name, self.feedback)
-        if len(rows := np.flatnonzero(~(values > 0 if name == "days" else values >= 0))):
-            told = tr("“{name}” is empty or too low in {features}. Correct them.", name=name, features=layer.some(rows))
-            raise layer.error(told)
+        values = numbers_of(layer, layer.column(layer.index(name, "STOPS")), name)
+        layer.refuse(
+            ~(values > 0 if name == "days" else values >= 0),
+            "“{name}” is empty or too low in {features}. Correct them.",
+            name=name,
+        )
         return values
 
     def visits(self, fleet: Fleet) -> Floats:
         """As often as the plan empties each, or on every working day."""
         visits = np.ceil(fleet.days / self.column("days")[self.leads] * (1 - 1e-9))
         if (more := int((visits > len(fleet.working_days)).sum())) and fleet.days > 1:
-            told = tr(
+            self.layer.caveat(
                 "{n} {n:stop needs|stops need} more visits than there are working days, and {n:gets|get} one on each.",
                 n=more,
             )
-            caveat(self.feedback, self.layer.says(told))
         return np.minimum(visits, len(fleet.working_days))
 
     def share_at_a_visit(self, fleet: Fleet, visits: Floats) -> Floats:
         """Of what each row holds when the plan empties it. A cycle of one day is one round of all, when due."""
-        says, days = self.layer.says, self.column("days")
+        days = self.column("days")
         if fleet.days == 1:
-            told = tr(
-                "DAYS is 1, so all are emptied once, as full as the plan has them. For a cycle that follows the "
+            self.layer.caveat(
+                "DAYS is 1, so all are emptied once, as full as the plan has them. For a cycle that follows "
+                "the "
                 "plan's emptying, set DAYS to {n}.",
                 n=int(np.ceil(days.max())),
             )
-            caveat(self.feedback, says(told))
             return np.ones(len(days))
         waits = fleet.days / np.maximum(visits, 1)[self.stop_of]
         if sooner := len(set(self.stop_of[days > fleet.days].tolist())):
-            told = tr(
-                "{n} {n:stop is|stops are} emptied in every cycle, which is more often than planned. DAYS of {days} "
+            self.layer.caveat(
+                "{n} {n:stop is|stops are} emptied in every cycle, which is more often than planned. DAYS of "
+                "{days} "
                 "would follow the plan.",
                 n=sooner,
                 days=int(np.ceil(days.max())),
             )
-            caveat(self.feedback, says(told))
         return np.asarray(waits / days)
 
     def daily_fill(self) -> Floats | None:
         """The share of each stop's containers that fills in a day, if the layer tells."""
         if (index := self.layer.find("fill")) is None:
             return None
-        return (numbers_of(self.layer, self.layer.column(index), "fill", self.feedback) / self.column("days"))[
-            self.leads
-        ]
+        return (numbers_of(self.layer, self.layer.column(index), "fill") / self.column("days"))[self.leads]
 
     def contents(self) -> list[str]:
         """Such as "2 × wheeled, 1 × underground"."""
@@ -103,7 +96,7 @@ class PlannedContainers:
         found: list[list[str]] = [[] for _ in self.leads]
         counts, kinds = (name_fields.words_in(layer, layer.find(name)) for name in ("count", "type"))
         for stop, count, kind in zip(self.stop_of.tolist(), counts, kinds):
-            found[stop] += [f"{count} × {kind}"] * bool(count and kind)
+            found[stop] += [f"{count} × {kind}"] if count and kind else []
         return list(map(", ".join, found))
 
     def lifts(self) -> Lifts | None:

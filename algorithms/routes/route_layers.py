@@ -10,20 +10,27 @@ import numpy as np
 
 from ... import compat
 from ...engine.routes import ROUTE_REASONS
-from ...layers.writing.output_layer import Column, OutputLayer, ids, integers, line_through, points, reals, texts
+from ...layers.writing.output_layer import (
+    Column,
+    OutputLayer,
+    columns_of,
+    ids,
+    integers,
+    line_through,
+    points,
+    reals,
+    texts,
+)
 from ...layers.writing.second_styles import Style
 from . import route_styles
 from .calendar import clock
-from .route_summary import reasons
+from .route_facts import Drive
+from .route_words import reasons
 from .routes import Routes, Shift
 
 
 def _figures(rows: Sequence[Any], **attributes: str) -> list[Column]:
     return [reals(name, np.array([getattr(row, own) for row in rows])) for name, own in attributes.items()]
-
-
-def _whose(shifts: Sequence[Shift]) -> list[Column]:
-    return [integers(name, np.array([getattr(shift, name) for shift in shifts])) for name in ("day", "truck")]
 
 
 def _kind(found: Routes, geometry: Any) -> Any:
@@ -36,19 +43,8 @@ def _days(found: Routes) -> dict[int, str]:
 
 def routes(found: Routes) -> OutputLayer:
     """ROUTES, with a further style for each day."""
-    shifts, start, days = found.shifts, found.study.start, _days(found)
-    columns = [
-        *_whose(shifts),
-        texts("label", list(map(found.title, shifts))),
-        *(
-            integers(name, np.array([len(own.having(kind)) for own in shifts]))
-            for name, kind in (("stops", "stop"), ("trips", "tip"))
-        ),
-        *_figures(shifts, load="load", volume="volume", length="metres", driving="driving", duration="minutes"),
-        texts("start", [clock(start)] * len(shifts)),
-        texts("finish", [clock(start + shift.minutes) for shift in shifts]),
-        reals("cost", np.array([found.cost_of(shift.metres, shift.minutes) for shift in shifts], float)),
-    ]
+    shifts, days = found.shifts, _days(found)
+    columns = columns_of(Drive, list(map(found.drive, shifts)))
     trucks = {day: max(shift.truck for shift in shifts if shift.day == day) for day in days}
     style = partial(route_styles.routes, days=days, trucks=trucks)
     lines = [line_through(shift.line) for shift in shifts]
@@ -59,15 +55,12 @@ def routes(found: Routes) -> OutputLayer:
 
 
 def schedule(found: Routes) -> OutputLayer:
-    """SCHEDULE."""
     study, days = found.study, _days(found)
-    shifts, steps = (
-        [shift for shift in found.shifts for _ in shift.steps],
-        [step for shift in found.shifts for step in shift.steps],
-    )
+    shifts = [shift for shift in found.shifts for _ in shift.steps]
+    steps = [step for shift in found.shifts for step in shift.steps]
     node, number = (np.array([getattr(step, name) for step in steps], int) for name in ("node", "number"))
     columns = [
-        *_whose(shifts),
+        *columns_of(Shift, shifts, "day", "truck"),
         integers("step", np.array([place for shift in found.shifts for place in range(len(shift.steps))])),
         texts("kind", [step.kind for step in steps]),
         integers("stop_no", number, number > 0),
@@ -87,7 +80,6 @@ def schedule(found: Routes) -> OutputLayer:
 
 
 def left_out(found: Routes) -> OutputLayer:
-    """LEFT_OUT."""
     study, rows, layer = found.study, found.left_out, found.study.stops.places.layer
     codes = [ROUTE_REASONS[own] for own in found.plan.reason[rows]]
     columns = [

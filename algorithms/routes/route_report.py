@@ -2,139 +2,134 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
 
-import numpy as np
-
-from ...engine.messages import number, percent
-from ...engine.routes import ROUTE_REASONS
+from ...engine.messages import number
 from ...i18n import tr
-from ...layers.writing.palette import NEWLY_SERVED
-from ...reports import maps, views
-from ...reports.appendix import appendix
+from ...layers.writing.symbols import NEWLY_SERVED
 from ...reports.charts import bars
-from ...reports.page import Page, Paper, Section, Table, View, cut_short
+from ...reports.page import Figure, Page, Section, Table, View, cut_short, paragraph
 from ...reports.workbook import Sheet
-from ..brief import Brief
-from . import route_summary as words
-from .calendar import clock
-from .routes import Routes, Shift
+from . import route_words as words
+from .route_facts import Drive, RoutesFacts
 
 _MOST_ROUTES, _MOST_LEFT_OUT = 60, 30
 
 
-def brief(found: Routes, paper: Paper) -> Brief:
-    """It has no plan of sites."""
-    study, plane = found.study, found.study.addresses.plane
-    driven = np.concatenate([study.xy[study.n_stops :], *(shift.line for shift in found.shifts)])
-    box = views.framing(plane, study.xy[: study.n_stops], np.ones(study.n_stops), driven)
-    lead = words.summary(found)[1:]
-    if found.shifts:
-        lead[-1:] = [tr("Routes are checked, but not proven best.")]
-    sections = [
-        *([_by_day(found)] if study.fleet.days > 1 else []),
-        _time(found),
-        *_left_out(found),
-        *_overflowing(found),
-        Section(tr("How good these routes are"), [words.proof(found)]),
-        _routes(found),
-    ]
-    page = Page(
-        paper.place,
-        paper.name,
-        words.finding(found),
-        [" ".join(lead)],
-        _figures(found),
-        View(box, tr("Driving is measured {how}.", how=paper.travel)) if box else None,
-        [*(sections if found.shifts else _left_out(found)), *appendix(paper)],
-        plane.wkt,
-        paper.credit,
-    )
-    return Brief(page, paper.counted)
+@dataclass
+class RoutesResult(RoutesFacts):
+    DRAWN = ("LEFT_OUT", "SCHEDULE", "ROUTES")
+
+    def values(self) -> dict[str, Any]:
+        return {
+            "CYCLE_DAYS": self.totals.days,
+            "TRUCKS_USED": self.totals.trucks,
+            "DRIVING_TIME": self.driving,
+            "TOTAL_TIME": float(self.totals.minutes),
+            "SHIFT_USE": self.totals.shift_use,
+            "TOTAL_LENGTH": float(self.totals.metres),
+            "UNSERVED": self.totals.missed,
+            "COST": self.totals.cost,
+            "YEARLY_COST": self.yearly_cost_in_all,
+            "LIFT_COST": self.totals.lift_cost,
+            "BOUND": self.driving_bound,
+            "TRUCKS_BOUND": self.trucks_bound,
+            "STATUS": "feasible",
+        }
+
+    def summary(self) -> list[str]:
+        return [words.finding(self), words.cost(self), *words.missed(self), words.proof(self)]
+
+    def sheets(self) -> list[Sheet]:
+        return [
+            Sheet(tr("Routes"), "ROUTES"),
+            Sheet(tr("Schedule"), "SCHEDULE"),
+            Sheet(tr("Stops left out"), "LEFT_OUT"),
+        ]
+
+    def page(self) -> Page:
+        lead, sections = paragraph(words.cost(self), *words.missed(self)), _left_out(self)
+        if self.drives:
+            lead = paragraph(lead, tr("Routes are checked, but not proven best."))
+            proof = Section(tr("How good these routes are"), words.proof(self))
+            sections = [*_by_day(self), _time(self), *sections, *_overflowing(self), proof, _routes(self)]
+        view = View(self.box, tr("Driving is measured {how}.", how=self.paper.travel)) if self.box else None
+        return Page(
+            self.paper, words.finding(self), lead, list(_figures(self)), view, [*sections, *self.paper.appendix()]
+        )
 
 
-def sheets(drawn: maps.Drawn) -> list[Sheet]:
-    """From the layers of the stops left out, the schedule and the routes."""
-    titles = tr("Stops left out"), tr("Schedule"), tr("Routes")
-    return [Sheet(title, layer) for title, layer in zip(titles, drawn.explained)][::-1]
+def _figures(routes: RoutesFacts) -> Iterator[Figure]:
+    totals, period = routes.totals, words.period(routes.totals.days)
+    yield number(totals.trucks), tr("{n:truck|trucks}", n=totals.trucks)
+    yield words.hours(totals.minutes), tr("hours {period}", period=period)
+    yield words.kilometres(totals.metres), tr("km {period}", period=period)
+    if totals.yearly_cost is not None:
+        yield routes.paper.money(totals.yearly_cost), tr("a year")
+    elif totals.is_priced:
+        yield routes.paper.money(totals.cost or 0), period
 
 
-def _figures(found: Routes) -> list[tuple[str, str]]:
-    period, trucks = words.period(found.study.fleet.days), found.plan.trucks
-    figures = [
-        (number(trucks), tr("{n:truck|trucks}", n=trucks)),
-        (words.hours(found.minutes), tr("hours {period}", period=period)),
-        (words.kilometres(found.metres), tr("km {period}", period=period)),
-    ]
-    if found.yearly_cost is not None:
-        return [*figures, (found.money(found.yearly_cost), tr("a year"))]
-    return figures if found.cost is None or not found.is_priced else [*figures, (found.money(found.cost), period)]
-
-
-def _sums(found: Routes, shifts: Sequence[Shift]) -> dict[str, str]:
-    minutes, metres = sum(own.minutes for own in shifts), sum(own.metres for own in shifts)
-    figures, cost = found.study.stops.figures, found.cost_of(metres, minutes)
-    return {
-        tr("Stops"): number(sum(len(own.having("stop")) for own in shifts)),
-        tr("Unloadings"): number(sum(len(own.having("tip")) for own in shifts)),
-        **({tr("kg"): number(round(sum(own.load for own in shifts)))} if figures.load.any() else {}),
-        **({tr("m³"): number(round(sum(own.volume for own in shifts)))} if figures.volume.any() else {}),
-        tr("Hours"): words.hours(minutes),
-        tr("km"): words.kilometres(metres),
-        **({} if cost is None else {tr("Cost"): found.money(cost)}),
+def _sums(routes: RoutesFacts, drives: Sequence[Drive]) -> dict[str, str]:
+    cells = {
+        tr("Stops"): number(sum(own.stops for own in drives)),
+        tr("Unloadings"): number(sum(own.trips for own in drives)),
     }
+    if any(own.load for own in routes.drives):
+        cells[tr("kg")] = number(round(sum(own.load for own in drives)))
+    if any(own.volume for own in routes.drives):
+        cells[tr("m³")] = number(round(sum(own.volume for own in drives)))
+    cells[tr("Hours")] = words.hours(sum(own.duration for own in drives))
+    cells[tr("km")] = words.kilometres(sum(own.length for own in drives))
+    if routes.totals.cost is not None:
+        cells[tr("Cost")] = routes.paper.money(sum(own.cost or 0 for own in drives))
+    return cells
 
 
-def _by_day(found: Routes) -> Section:
-    days = {day: [own for own in found.shifts if own.day == day] for day in found.study.fleet.working_days}
-    rows = [[found.study.day(day), number(len(own)), *_sums(found, own).values()] for day, own in days.items()]
-    whole = _sums(found, found.shifts)
-    return Section(
-        tr("Day by day"), table=Table(["", tr("Trucks"), *whole], [*rows, [tr("In all"), "", *whole.values()]])
-    )
+def _by_day(routes: RoutesFacts) -> list[Section]:
+    days = {name: [own for own in routes.drives if own.day == day] for name, day in routes.days.items()}
+    rows = [[name, number(len(own)), *_sums(routes, own).values()] for name, own in days.items()]
+    whole = _sums(routes, routes.drives)
+    table = Table(["", tr("Trucks"), *whole], [*rows, [tr("In all"), "", *whole.values()]])
+    return [Section(tr("Day by day"), table=table)] if routes.totals.days > 1 else []
 
 
-def _time(found: Routes) -> Section:
-    steps = [step for shift in found.shifts for step in shift.steps]
-    parts = {tr("Driving"): found.plan.driving}
-    for title, kind in ((tr("At the stops"), "stop"), (tr("Unloading"), "tip"), (tr("Breaks"), "break")):
-        parts[title] = sum(step.leave - step.arrive for step in steps if step.kind == kind)
+def _time(routes: RoutesFacts) -> Section:
+    titles = {"stop": tr("At the stops"), "tip": tr("Unloading"), "break": tr("Breaks")}
+    parts = {tr("Driving"): routes.driving, **{titles[kind]: minutes for kind, minutes in routes.pauses.items()}}
     parts = {title: minutes for title, minutes in parts.items() if minutes}
-    shares = [minutes / found.minutes for minutes in parts.values()]
+    shares = [minutes / routes.totals.minutes for minutes in parts.values()]
     texts = [f"{words.hours(minutes)} h" for minutes in parts.values()]
     text = tr(
-        "The routes fill {used} of the shifts that these trucks could work.", used=percent(round(found.shift_use, 2))
+        "The routes fill {used:%} of the shifts that these trucks could work.", used=round(routes.totals.shift_use, 2)
     )
     chart = [bars(list(parts), shares, texts, [NEWLY_SERVED] * len(parts))] if parts else []
-    return Section(tr("Where the time goes"), [text], charts=chart)
+    return Section(tr("Where the time goes"), text, charts=chart)
 
 
-def _left_out(found: Routes) -> list[Section]:
-    study, reasons = found.study, words.reasons()
+def _left_out(routes: RoutesFacts) -> list[Section]:
+    rows = [(own.name, str(own.id), words.reasons()[own.reason][0]) for own in routes.left_out[:_MOST_LEFT_OUT]]
+    text, table = cut_short(len(rows), len(routes.left_out)), Table([tr("Stop"), tr("Id"), tr("Why")], rows, words=3)
+    return [Section(tr("Stops that are left out"), text, table, small=True)] if rows else []
+
+
+def _overflowing(routes: RoutesFacts) -> list[Section]:
+    rows = [(own.name, str(own.id)) for own in routes.overflowing[:_MOST_LEFT_OUT]]
+    text = tr("The rest days make them wait longer than the plan allows for.")
+    if others := ", ".join(str(own.id) for own in routes.overflowing[_MOST_LEFT_OUT:]):
+        text = paragraph(text, tr("Beside those in the table, they are the stops with the ids {ids}.", ids=others))
+    return (
+        [Section(tr("Stops that overflow"), text, Table([tr("Stop"), tr("Id")], rows, words=2), small=True)]
+        if rows
+        else []
+    )
+
+
+def _routes(routes: RoutesFacts) -> Section:
     rows = [
-        (study.names[row], str(study.ids[row]), reasons[ROUTE_REASONS[found.plan.reason[row]]][0])
-        for row in found.left_out[:_MOST_LEFT_OUT].tolist()
+        [own.label, f"{own.start}–{own.finish}", *_sums(routes, [own]).values()] for own in routes.drives[:_MOST_ROUTES]
     ]
-    text = cut_short(len(rows), len(found.left_out))
-    table = Table([tr("Stop"), tr("Id"), tr("Why")], rows, words=3)
-    return [Section(tr("Stops that are left out"), text, table, small=True)] * bool(rows)
-
-
-def _overflowing(found: Routes) -> list[Section]:
-    study, every = found.study, found.overflowing
-    rows = [(study.names[row], str(study.ids[row])) for row in every[:_MOST_LEFT_OUT]]
-    text = [tr("The rest days make them wait longer than the plan allows for.")]
-    if others := [str(study.ids[row]) for row in every[_MOST_LEFT_OUT:]]:
-        text.append(tr("Beside those in the table, they are the stops with the ids {ids}.", ids=", ".join(others)))
-    table = Table([tr("Stop"), tr("Id")], rows, words=2)
-    return [Section(tr("Stops that overflow"), [" ".join(text)], table, small=True)] * bool(rows)
-
-
-def _routes(found: Routes) -> Section:
-    shifts, start = found.shifts[:_MOST_ROUTES], found.study.start
-    rows = [
-        [found.title(own), f"{clock(start)}–{clock(start + own.minutes)}", *_sums(found, [own]).values()]
-        for own in shifts
-    ]
-    table = Table([tr("Route"), tr("Out"), *_sums(found, [])], rows)
-    return Section(tr("The routes"), cut_short(len(rows), len(found.shifts)), table, small=True)
+    table = Table([tr("Route"), tr("Out"), *_sums(routes, [])], rows)
+    return Section(tr("The routes"), cut_short(len(rows), len(routes.drives)), table, small=True)

@@ -56,7 +56,6 @@ class RouteStudy:
     weekdays: bool
     cost_per_km: float | None
     cost_per_hour: float | None
-    currency: str
     addresses: Addresses
     is_straight: bool  # there are neither streets nor a table
 
@@ -72,7 +71,6 @@ class RouteStudy:
 
     @cached_property
     def ids(self) -> list[Id]:
-        """The stops'."""
         return self.stops.places.ids
 
     @cached_property
@@ -101,7 +99,6 @@ class RouteStudy:
         ]
 
     def day(self, day: int) -> str:
-        """Its name."""
         if not self.weekdays:
             return tr("Day {n}", n=day)
         name = calendar.weekday(day)

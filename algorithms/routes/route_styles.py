@@ -10,8 +10,7 @@ from qgis.core import QgsLineSymbol, QgsVectorLayer
 from ... import compat
 from ...i18n import tr
 from ...layers.writing import symbols
-from ...layers.writing.palette import ALARM, INK, NEW_SITE, PAPER, SITE_COLOURS
-from ...layers.writing.symbols import marker, rule
+from ...layers.writing.symbols import ALARM, INK, NEW_SITE, PAPER, SITE_COLOURS, marker, rule
 
 _WIDTH = "clamp(0.3, 90 / sqrt(@map_scale), 0.9)"
 _NARROWEST, _WIDER, _WIDEST = 0.55, 0.5, 2.6  # times that: the last day, each one before it, and the first at most
@@ -57,13 +56,13 @@ def one_route(layer: QgsVectorLayer) -> None:
 
 def schedule(layer: QgsVectorLayer, tips: bool, numbered: bool, only: int = 0, always: bool = False) -> None:
     """Stops as dots, `numbered` from close by or `always`; the depot and the `tips` stand out."""
-    dot, day = marker("circle", PAPER, 1.6, NEW_SITE, 0.25), f' AND "day" = {only}' * bool(only)
+    dot, day = marker("circle", PAPER, 1.6, NEW_SITE, 0.25), f' AND "day" = {only}' if only else ""
     symbols.follow(dot.symbolLayer(0), compat.SIZE, symbols.on_the_map(f"2.4 * {_WIDTH}"))
     symbols.follow(dot.symbolLayer(0), compat.STROKE_WIDTH, symbols.on_the_map(f"0.4 * {_WIDTH}"))
     kinds = [
         (dot, tr("Stop"), "stop"),
         (symbols.on_level(marker("star", ALARM, 6, INK), 2), tr("Depot"), "depot"),
-        *[(symbols.on_level(marker("diamond", INK, 4.4, PAPER), 1), tr("Tip"), "tip")] * tips,
+        *([(symbols.on_level(marker("diamond", INK, 4.4, PAPER), 1), tr("Tip"), "tip")] if tips else []),
     ]
     symbols.apply(layer, [rule(symbol, title, f"\"kind\" = '{kind}'{day}") for symbol, title, kind in kinds])
     layer.setLabelsEnabled(False)
@@ -73,7 +72,6 @@ def schedule(layer: QgsVectorLayer, tips: bool, numbered: bool, only: int = 0, a
 
 
 def left_out(layer: QgsVectorLayer, reasons: Mapping[str, str]) -> None:
-    """A mark for each reason that occurs."""
     shapes = ("triangle", "square", "pentagon", "circle", "hexagon", "diamond")
     symbols.apply(
         layer,

@@ -1,4 +1,4 @@
-"""Collection routes with their timetables and their sums."""
+"""The engine's routes, worked out into timetables and facts."""
 
 from __future__ import annotations
 
@@ -9,13 +9,19 @@ from functools import cached_property
 
 import numpy as np
 
+from ...bridge import log
 from ...engine.arrays import Floats, Ints
-from ...engine.containers import DAYS_A_YEAR
 from ...engine.records.routes import RoutesAnswer
 from ...engine.routes import ROUTE_REASONS, Route, RoutePlan, waits
 from ...i18n import tr
-from ...reports.counted import money
+from ...reports import views
+from ...reports.page import Paper
+from .calendar import clock
+from .route_facts import Drive, Missed, RoutesFacts, Totals
 from .route_study import RouteStudy
+from .route_words import reasons
+
+_FAR_OFF_M = 50  # from the street: no crew wheels a container so far
 
 
 @dataclass(frozen=True)
@@ -49,50 +55,20 @@ class Shift:
     line: Floats
 
     def having(self, kind: str) -> list[Step]:
-        """Its steps of one kind."""
         return [step for step in self.steps if step.kind == kind]
-
-    @property
-    def minutes(self) -> float:
-        """From the depot to the depot."""
-        return self.steps[-1].leave
-
-    @cached_property
-    def metres(self) -> float:
-        """Driven."""
-        return sum(step.metres for step in self.steps)
-
-    @cached_property
-    def driving(self) -> float:
-        """In minutes."""
-        return sum(step.driving for step in self.steps)
-
-    @cached_property
-    def load(self) -> float:
-        """Collected."""
-        return sum(step.load for step in self.having("stop"))
-
-    @cached_property
-    def volume(self) -> float:
-        """Collected."""
-        return sum(step.volume for step in self.having("stop"))
 
 
 @dataclass(frozen=True, eq=False)
 class Routes:
-    """The sums are for one cycle."""
-
     study: RouteStudy
     answer: RoutesAnswer
 
     @property
     def plan(self) -> RoutePlan:
-        """The engine's."""
         return self.answer.plan
 
     @cached_property
     def shifts(self) -> list[Shift]:
-        """By day and truck."""
         return [
             Shift(route.day, route.truck, self._with_break(list(self._steps(route, metres))), line)
             for route, metres, line in zip(self.plan.routes, self.answer.metres, self.answer.lines)
@@ -124,26 +100,10 @@ class Routes:
         later = [replace(step, arrive=step.arrive + minutes, leave=step.leave + minutes) for step in steps[place + 1 :]]
         return [*steps[: place + 1], pause, *later]
 
-    @property
-    def minutes(self) -> float:
-        """Of work."""
-        return float(sum(shift.minutes for shift in self.shifts))
-
-    @property
-    def metres(self) -> float:
-        """Driven."""
-        return float(sum(shift.metres for shift in self.shifts))
-
     @cached_property
     def left_out(self) -> Ints:
         """The stops that want visits and get none."""
         return np.flatnonzero(self.plan.reason > ROUTE_REASONS.index("no_visits"))
-
-    @property
-    def shift_use(self) -> float:
-        """The share that the routes fill of all shifts that their trucks could work."""
-        fleet = self.study.fleet
-        return self.minutes / (max(self.plan.trucks, 1) * len(fleet.working_days) * fleet.shift)
 
     @cached_property
     def _waits(self) -> dict[int, dict[int, int]]:
@@ -161,46 +121,101 @@ class Routes:
             return []
         return [stop for stop, own in self._waits.items() if daily[stop] * max(own.values()) > 1 + 1e-9]
 
-    def cost_of(self, metres: float, minutes: float) -> float | None:
-        """None if no prices were given."""
-        per_km, per_hour = self.study.cost_per_km, self.study.cost_per_hour
-        if per_km is None and per_hour is None:
-            return None
-        return (per_km or 0) * metres / 1000 + (per_hour or 0) * minutes / 60
+    def drive(self, shift: Shift) -> Drive:
+        stops, start, minutes = shift.having("stop"), self.study.start, shift.steps[-1].leave
+        metres, per_km, per_hour = (
+            sum(step.metres for step in shift.steps),
+            self.study.cost_per_km,
+            self.study.cost_per_hour,
+        )
+        return Drive(
+            shift.day,
+            shift.truck,
+            self.title(shift),
+            stops=len(stops),
+            trips=len(shift.having("tip")),
+            load=sum(step.load for step in stops),
+            volume=sum(step.volume for step in stops),
+            length=metres,
+            driving=sum(step.driving for step in shift.steps),
+            duration=minutes,
+            start=clock(start),
+            finish=clock(start + minutes),
+            cost=None if per_km is per_hour is None else (per_km or 0) * metres / 1000 + (per_hour or 0) * minutes / 60,
+        )
 
-    @property
-    def is_priced(self) -> bool:
-        """Whether both the kilometres and the hours are."""
-        return self.study.cost_per_km is not None and self.study.cost_per_hour is not None
+    def facts(self, paper: Paper) -> RoutesFacts:
+        study, plan, fleet, lifts = self.study, self.plan, self.study.fleet, self.study.stops.lifts
+        drives, steps = list(map(self.drive, self.shifts)), [step for shift in self.shifts for step in shift.steps]
+        minutes, priced = (
+            sum(own.duration for own in drives),
+            (study.cost_per_km is not None, study.cost_per_hour is not None),
+        )
+        totals = Totals(
+            fleet.days,
+            plan.trucks,
+            minutes,
+            metres=sum(own.length for own in drives),
+            shift_use=minutes / (max(plan.trucks, 1) * len(fleet.working_days) * fleet.shift),
+            missed=len(self.left_out),
+            cost=sum(own.cost or 0 for own in drives) if any(priced) else None,
+            is_priced=all(priced),
+            lift_cost=float(lifts.emptying[plan.reason == 0].sum()) if lifts else 0.0,
+        )
+        driven = np.concatenate([study.xy[study.n_stops :], *(shift.line for shift in self.shifts)])
+        return RoutesFacts(
+            paper,
+            totals,
+            study.stops.stream,
+            drives,
+            {study.day(day): day for day in fleet.working_days},
+            {
+                kind: sum(step.leave - step.arrive for step in steps if step.kind == kind)
+                for kind in ("stop", "tip", "break")
+            },
+            served=int((plan.reason == 0).sum()),
+            idle=int((plan.reason == ROUTE_REASONS.index("no_visits")).sum()),
+            left_out=[
+                Missed(study.ids[row], study.names[row], ROUTE_REASONS[plan.reason[row]]) for row in self.left_out
+            ],
+            overflowing=[Missed(study.ids[row], study.names[row]) for row in self.overflowing],
+            driving=plan.driving,
+            driving_bound=plan.driving_bound,
+            trucks_bound=plan.trucks_bound,
+            has_km_price=priced[0],
+            containers_cost=lifts.whole if lifts else None,
+            is_straight=study.is_straight,
+            box=views.framing(study.addresses.plane, study.xy[: study.n_stops], np.ones(study.n_stops), driven),
+        )
 
-    @property
-    def cost(self) -> float | None:
-        """Of all routes."""
-        return self.cost_of(self.metres, self.minutes)
-
-    @property
-    def yearly_cost(self) -> float | None:
-        """Of the routes. It needs both prices, and a single day does not tell how often it comes round."""
-        days = self.study.fleet.days
-        return None if self.cost is None or not self.is_priced or days == 1 else self.cost * DAYS_A_YEAR / days
-
-    @property
-    def lift_cost(self) -> float:
-        """What a container plan gave to emptying the stops that are routed, in a year."""
-        lifts = self.study.stops.lifts
-        return float(lifts.emptying[self.plan.reason == 0].sum()) if lifts else 0.0
-
-    @property
-    def yearly_cost_in_all(self) -> float | None:
-        """With a container plan's containers, whose lifts the routes replace."""
-        lifts = self.study.stops.lifts
-        return None if self.yearly_cost is None else (lifts.whole if lifts else 0) - self.lift_cost + self.yearly_cost
-
-    def money(self, amount: float) -> str:
-        """Rounded, with any currency."""
-        return money(amount, self.study.currency)
+    def warn(self) -> None:
+        """Of the stops that are left out, overflow or lie far from the truck's streets."""
+        ids, reason = self.study.ids, self.plan.reason
+        for code, (why, cure) in reasons().items():
+            if own := [ids[row] for row in np.flatnonzero(reason == ROUTE_REASONS.index(code))]:
+                log.warn(
+                    "{why}: {n} {n:stop is|stops are} left out ({n:id|ids} {ids}). {cure}",
+                    why=why,
+                    n=len(own),
+                    ids=own,
+                    cure=cure,
+                )
+        if over := [ids[row] for row in self.overflowing]:
+            log.warn(
+                "{n} {n:stop overflows|stops overflow} in {n:its|their} longest wait between two visits "
+                "({n:id|ids} {ids}). Have fewer rest days, or plan the containers less full.",
+                n=len(over),
+                ids=over,
+            )
+        if far := [ids[row] for row in np.flatnonzero((reason == 0) & (self.answer.off_street_m > _FAR_OFF_M))]:
+            log.caveat(
+                "{n} {n:stop lies|stops lie} over {metres} m from a street that the truck may use ({n:id|ids} {ids}). "
+                "The routes go there in a straight line: check that a crew can.",
+                n=len(far),
+                metres=_FAR_OFF_M,
+                ids=far,
+            )
 
     def title(self, shift: Shift) -> str:
-        """Its day and truck."""
         truck = tr("Truck {n}", n=shift.truck)
         return truck if self.study.fleet.days == 1 else f"{self.study.day(shift.day)} · {truck}"

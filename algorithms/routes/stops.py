@@ -27,31 +27,27 @@ _STOP_MINUTES = 2
 
 
 def declare(tool: Tool) -> None:
-    """STOPS, and what is known of each."""
-    help = tr("Any points, the Sites of a plan, or the Containers of a container plan.")
-    tool.add_layer("STOPS", tr("Stops"), help)
-    help = tr("Only stops with this waste are emptied, such as “glass”. Containers of several streams need it.")
-    tool.add_text("STREAM", tr("Stream"), help)
-    help = tr(
+    help = "Any points, the Sites of a plan, or the Containers of a container plan."
+    tool.add_layer("STOPS", "Stops", help)
+    help = "Only stops with this waste are emptied, such as “glass”. Containers of several streams need it."
+    tool.add_text("STREAM", "Stream", help)
+    help = (
         "On average; a visit after a longer wait takes more. Left empty: a container plan's waste, or a field “load”."
     )
-    tool.add_formula("LOAD", tr("Load at a visit (kg)"), help, "STOPS")
-    help = tr("As it lies in the container. Left empty: a container plan's, or a field “volume”.")
-    tool.add_formula("VOLUME", tr("Volume at a visit (m³)"), help, "STOPS")
-    help = tr('A number for each stop, or an expression such as 0.7 * "count", which is summed over its containers.')
-    tool.add_formula("STOP_TIME", tr("Minutes at a stop"), help, "STOPS", str(_STOP_MINUTES))
-    help = tr(
-        "On evenly spaced working days, which are chosen. Left empty: a container plan's, a field “visits”, or 1."
-    )
-    tool.add_formula("VISITS", tr("Visits in the cycle"), help, "STOPS")
+    tool.add_formula("LOAD", "Load at a visit (kg)", help, "STOPS")
+    help = "As it lies in the container. Left empty: a container plan's, or a field “volume”."
+    tool.add_formula("VOLUME", "Volume at a visit (m³)", help, "STOPS")
+    help = 'A number for each stop, or an expression such as 0.7 * "count", which is summed over its containers.'
+    tool.add_formula("STOP_TIME", "Minutes at a stop", help, "STOPS", str(_STOP_MINUTES))
+    help = "On evenly spaced working days, which are chosen. Left empty: a container plan's, a field “visits”, or 1."
+    tool.add_formula("VISITS", "Visits in the cycle", help, "STOPS")
 
 
 def declare_details(tool: Tool) -> None:
-    """STOP_NAME, STOP_ID and MATERIALS."""
-    help = tr("A field or an expression. Left empty: a plan's label, or a field that is called like a name.")
-    tool.add_formula("STOP_NAME", tr("Stop name"), help, "STOPS", advanced=True)
-    help = tr("Left empty: the field that fits the cost table, or else site_id, or the feature id.")
-    tool.add_field("STOP_ID", tr("Stop id field"), help, "STOPS", advanced=True)
+    help = "A field or an expression. Left empty: a plan's label, or a field that is called like a name."
+    tool.add_formula("STOP_NAME", "Stop name", help, "STOPS", advanced=True)
+    help = "Left empty: the field that fits the cost table, or else site_id, or the feature id."
+    tool.add_field("STOP_ID", "Stop id field", help, "STOPS", advanced=True)
     fields = QgsProcessingParameterField(
         "MATERIALS",
         tr("Material fields (that record what a stop takes)"),
@@ -60,7 +56,7 @@ def declare_details(tool: Tool) -> None:
         allowMultiple=True,
         optional=True,
     )
-    tool.add(fields, tr("For STREAM. Left empty: a field “stream”, “streams” or “materials”."), advanced=True)
+    tool.add(fields, "For STREAM. Left empty: a field “stream”, “streams” or “materials”.", advanced=True)
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,18 +70,15 @@ class Chosen:
 
 
 def choose(run: Run, layer: InputLayer) -> Chosen:
-    """By STREAM."""
     if layer.find("streams") is not None and layer.find("equipment") is not None and not run.has("LOAD"):
-        raise layer.error(tr("these are a container plan's Sites. Choose its Containers, which have the loads."))
+        raise layer.error("these are a container plan's Sites. Choose its Containers, which have the loads.")
     stream, takes, unknown = _of_stream(run, layer)
     if not takes.any():
-        raise layer.error(tr("no stop takes “{stream}”. Check STREAM and MATERIALS.", stream=stream))
+        raise layer.error("no stop takes “{stream}”. Check STREAM and MATERIALS.", stream=stream)
     if not takes.all():
-        run.feedback.pushInfo(
-            layer.says(tr("{n} of {all} rows have “{stream}”.", n=takes.sum(), all=len(layer), stream=stream))
-        )
+        layer.tell("{n} of {all} rows have “{stream}”.", n=takes.sum(), all=len(layer), stream=stream)
     chosen = layer.only(np.flatnonzero(takes | unknown).tolist())
-    return Chosen(chosen, stream, unknown[takes | unknown], PlannedContainers.of(chosen, run.feedback))
+    return Chosen(chosen, stream, unknown[takes | unknown], PlannedContainers.of(chosen))
 
 
 def read(run: Run, chosen: Chosen, frame: Frame, fleet: Fleet) -> StopList:
@@ -99,7 +92,7 @@ def read(run: Run, chosen: Chosen, frame: Frame, fleet: Fleet) -> StopList:
         """For each stop. A plain number is not summed over its rows."""
         if stem and not run.has(name) and (field := units.field_for(layer, measure, stem)):
             run.settle(name, field)
-            run.feedback.pushInfo(layer.says(tr("{name} is its field “{field}”.", name=name, field=field)))
+            layer.tell("{name} is its field “{field}”.", name=name, field=field)
         if (formula := run.formula(name)) is None:
             return None
         if planned and name != "VISITS" and formula.reads_fields(layer):
@@ -150,37 +143,30 @@ def _of_stream(run: Run, layer: InputLayer) -> tuple[str, Mask, Mask]:
             return "".join(streams.values()), every, ~every
         if name_of(wanted) not in streams:
             names = sorted(streams.values())
-            told = tr("trucks take one stream at a time. Set STREAM to one of: {streams}.", streams=", ".join(names))
-            raise layer.error(told, *(Cure({"STREAM": name}) for name in names))
+            raise layer.error(
+                "trucks take one stream at a time. Set STREAM to one of: {streams}.",
+                *(Cure({"STREAM": name}) for name in names),
+                streams=", ".join(names),
+            )
         return wanted, np.array([name_of(cell) == name_of(wanted) for cell in cells]), ~every
     if not wanted:
         return "", every, ~every
     if not (fields := fields or materials.fields_for(layer, [name_of(wanted)])):
-        told = tr("no field tells its streams (MATERIALS), so all stops count as “{stream}”.", stream=wanted)
-        run.feedback.caveat(layer.says(told))
+        layer.caveat("no field tells its streams (MATERIALS), so all stops count as “{stream}”.", stream=wanted)
         return wanted, every, ~every
-    known = materials.read(layer, fields, wanted, "", run.feedback)
+    known = materials.read(layer, fields, wanted, "")
     blank = ~known.taking(list(known.accepts)) & ~np.any([field.answered for field in known.fields], axis=0)
     new = blank & np.isin(name_fields.words_in(layer, layer.find("role")), ("", "existing"), invert=True)
     if new.any():
-        run.feedback.pushInfo(layer.says(tr("the plan's {n} new {n:site counts|sites count} too.", n=new.sum())))
+        layer.tell("the plan's {n} new {n:site counts|sites count} too.", n=new.sum())
     return wanted, known.taking(known.wanted) | new, blank & ~new
 
 
 def _check_visits(layer: InputLayer, visits: Floats, fleet: Fleet) -> None:
-    if len(rows := np.flatnonzero(visits % 1)):
-        raise layer.error(
-            tr(
-                "VISITS is no whole number in {features}. Lengthen the cycle (DAYS), or round it.",
-                features=layer.some(rows),
-            )
-        )
-    if len(rows := np.flatnonzero(visits > len(fleet.working_days))):
-        raise layer.error(
-            tr(
-                "VISITS is more than the {n} working {n:day|days} in {features}. A stop gets one visit a day at most: "
-                "lower VISITS, raise DAYS, or take out some REST_DAYS.",
-                n=len(fleet.working_days),
-                features=layer.some(rows),
-            )
-        )
+    layer.refuse(visits % 1 > 0, "VISITS is no whole number in {features}. Lengthen the cycle (DAYS), or round it.")
+    layer.refuse(
+        visits > len(fleet.working_days),
+        "VISITS is more than the {n} working {n:day|days} in {features}. A stop gets one visit a day at most: "
+        "lower VISITS, raise DAYS, or take out some REST_DAYS.",
+        n=len(fleet.working_days),
+    )

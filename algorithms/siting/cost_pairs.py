@@ -3,9 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
-from qgis.core import QgsProcessingFeedback
 
-from ...bridge.listening import caveat
 from ...engine.arrays import Ints
 from ...engine.records.parts import Pairs
 from ...i18n import tr
@@ -15,65 +13,53 @@ from ..places.places import Places, Sites
 from ..travel.cost_table import CostTable, IdColumn
 
 
-def read_pairs(table: CostTable, demand: Places, sites: Sites, feedback: QgsProcessingFeedback) -> Pairs:
+def read_pairs(table: CostTable, demand: Places, sites: Sites) -> Pairs:
     """Match the table's ids to the layers'. A missing pair or an empty cost is out of reach."""
     layer, cost = table.layer, table.cost
-    demand_row = _match(layer, table.start, demand.known_as, demand.layer.name, "DEMAND_ID", feedback)
-    site_row = _match(layer, table.end, sites.known_as, sites.title, "CANDIDATE_ID", feedback)
+    demand_row = _match(layer, table.start, demand.known_as, demand.layer.name, "DEMAND_ID")
+    site_row = _match(layer, table.end, sites.known_as, sites.title, "CANDIDATE_ID")
     usable = (demand_row >= 0) & (site_row >= 0) & ~np.isnan(cost)
     pairs = Pairs(demand_row[usable], site_row[usable], cost[usable])
     if not (Names.knows(demand_row) & Names.knows(site_row) & ~np.isnan(cost)).any():
-        raise layer.error(tr("no row has a known demand point, a known site and a cost. Check COST_FIELD and the ids."))
+        raise layer.error("no row has a known demand point, a known site and a cost. Check COST_FIELD and the ids.")
     if blank := int(np.isnan(cost).sum()):
-        feedback.pushInfo(layer.says(tr("{n} {n:pair has|pairs have} no cost, and {n:is|are} out of reach.", n=blank)))
+        layer.tell("{n} {n:pair has|pairs have} no cost, and {n:is|are} out of reach.", n=blank)
     # Two ids of one site are no repeat.
     if repeats := len(pairs.cost) - len(np.unique(pairs.start * len(table.end.cells) + table.end.index[usable])):
-        caveat(feedback, layer.says(tr("{n} {n:row repeats|rows repeat} a pair. The lowest cost counts.", n=repeats)))
+        layer.caveat("{n} {n:row repeats|rows repeat} a pair. The lowest cost counts.", n=repeats)
 
     absent = np.bincount(site_row[site_row >= 0], minlength=len(sites)) == 0
     if sites.today and sites.prefix and sites.existing.any() and absent[sites.existing].all():
         own = [sites.id_of(sites.today, row) for row in range(len(sites.today))]
         if (np.array(Matcher(own).rows(table.end.cells)) < 0).all():
             raise sites.today.layer.error(
-                tr(
-                    "its ids cannot be told from the candidates' in {table}. "
-                    "Set CANDIDATE_ID and EXISTING_ID to the fields that hold the table's site ids.",
-                    table=layer.name,
-                )
+                "its ids cannot be told from the candidates' in {table}. "
+                "Set CANDIDATE_ID and EXISTING_ID to the fields that hold the table's site ids.",
+                table=layer.name,
             )
     if absent.any():
         ids = [sites.ids[site] for site in np.flatnonzero(absent)]
-        caveat(feedback, layer.says(tr("{n} {n:site is|sites are} in no row (ids {ids}).", n=len(ids), ids=ids)))
+        layer.caveat("{n} {n:site is|sites are} in no row (ids {ids}).", n=len(ids), ids=ids)
     return pairs
 
 
-def read_legs(table: CostTable, sites: Sites, depot: list[Id], feedback: QgsProcessingFeedback) -> Pairs:
+def read_legs(table: CostTable, sites: Sites, depot: list[Id]) -> Pairs:
     """The truck's costs among the sites and any `depot`. A table that lists no pair both ways holds for both."""
     known = sites.known_as
     names = Names([*known.ids, *depot], np.append(known.place, np.full(len(depot), len(sites))), known.lent)
     columns = table.start, table.end
-    start, end = (
-        _match(table.layer, column, names, sites.title, "CANDIDATE_ID", feedback, truck=True) for column in columns
-    )
+    start, end = (_match(table.layer, column, names, sites.title, "CANDIDATE_ID", truck=True) for column in columns)
     usable = (start >= 0) & (end >= 0) & (start != end) & ~np.isnan(table.cost)
     start, end, cost = start[usable], end[usable], table.cost[usable]
     # By the ids as they are listed: half a table may well lead to one row of a site, and away from another.
     here, there = (np.array(Matcher(names.ids).rows(column.cells))[column.index[usable]] for column in columns)
     if np.isin(here * len(names.ids) + there, there * len(names.ids) + here).any() or not len(cost):
         return Pairs(start, end, cost)
-    caveat(feedback, table.layer.says(tr("no pair is listed both ways, so each cost is taken to hold for both.")))
+    table.layer.caveat("no pair is listed both ways, so each cost is taken to hold for both.")
     return Pairs(np.concatenate([start, end]), np.concatenate([end, start]), np.tile(cost, 2))
 
 
-def _match(
-    table: InputLayer,
-    column: IdColumn,
-    names: Names,
-    layer: str,
-    parameter: str,
-    feedback: QgsProcessingFeedback,
-    truck: bool = False,
-) -> Ints:
+def _match(table: InputLayer, column: IdColumn, names: Names, layer: str, parameter: str, truck: bool = False) -> Ints:
     found = names.find(column.cells)
 
     def examples(kind: int) -> list[str]:
@@ -81,37 +67,26 @@ def _match(
 
     if unclear := examples(Matcher.AMBIGUOUS):
         raise table.error(
-            tr(
-                "the ids {ids} each fit several features of {layer}. Store the ids as text in both.",
-                ids=unclear,
-                layer=layer,
-            )
+            "the ids {ids} each fit several features of {layer}. Store the ids as text in both.",
+            ids=unclear,
+            layer=layer,
         )
     unknown, rows = examples(Matcher.MISSING), found[column.index]
     if not Names.knows(found).any():
         raise table.error(
-            tr(
-                "none of its ids ({ids}) is in {layer}, which has {own}. "
-                "Set {parameter} to the field that holds them, and check {columns}.",
-                columns=tr("TOUR_FROM_FIELD and TOUR_TO_FIELD")
-                if truck
-                else tr("FROM_FIELD (demand) and TO_FIELD (site)"),
-                ids=unknown,
-                layer=layer,
-                own=names.ids,
-                parameter=parameter,
-            )
+            "none of its ids ({ids}) is in {layer}, which has {own}. "
+            "Set {parameter} to the field that holds them, and check {columns}.",
+            columns=tr("TOUR_FROM_FIELD and TOUR_TO_FIELD") if truck else tr("FROM_FIELD (demand) and TO_FIELD (site)"),
+            ids=unknown,
+            layer=layer,
+            own=names.ids,
+            parameter=parameter,
         )
     if unknown:
-        caveat(
-            feedback,
-            table.says(
-                tr(
-                    "{n} {n:row names an id|rows name ids} not in {layer} ({ids}), and {n:is|are} passed over.",
-                    n=(rows == Matcher.MISSING).sum(),
-                    layer=layer,
-                    ids=unknown,
-                )
-            ),
+        table.caveat(
+            "{n} {n:row names an id|rows name ids} not in {layer} ({ids}), and {n:is|are} passed over.",
+            n=(rows == Matcher.MISSING).sum(),
+            layer=layer,
+            ids=unknown,
         )
     return rows

@@ -5,13 +5,11 @@ from __future__ import annotations
 from dataclasses import replace
 
 import numpy as np
-from qgis.core import QgsProcessingException
 
 from ... import compat
-from ...bridge.cures import Cure
+from ...bridge.cures import Cure, stop
 from ...engine.arrays import Floats
 from ...engine.records.parts import DistrictsPart
-from ...i18n import tr
 from ...layers.input_layer import InputLayer
 from ...layers.name_fields import area_names
 from ...layers.positions import wkb_of
@@ -23,43 +21,36 @@ FLOORS = ("DISTRICT_SHARE", "DISTRICT_SITES")
 
 
 def declare(tool: Tool, advanced: bool = True, floors: bool = False) -> None:
-    """DISTRICTS and DISTRICT_NAME, and with `floors` what each is owed."""
-    help = tr("Areas to sum the coverage by.")
-    tool.add_layer("DISTRICTS", tr("Districts"), help, compat.POLYGONS, optional=True, advanced=advanced)
-    help = tr("Left empty, the text field that best tells them apart.")
-    tool.add_field("DISTRICT_NAME", tr("District name field"), help, "DISTRICTS", advanced=True)
+    help = "Areas to sum the coverage by."
+    tool.add_layer("DISTRICTS", "Districts", help, compat.POLYGONS, optional=True, advanced=advanced)
+    help = "Left empty, the text field that best tells them apart."
+    tool.add_field("DISTRICT_NAME", "District name field", help, "DISTRICTS", advanced=True)
     if not floors:
         return
-    help = tr("The least share of each district's weight that is served: 0.8 or 80 %, a field or an expression.")
-    tool.add_formula("DISTRICT_SHARE", tr("Least share, in each district"), help, "DISTRICTS", advanced=advanced)
-    help = tr('Today\'s count too. A number, a field or an expression such as "people" / 500, which is rounded up.')
-    tool.add_formula("DISTRICT_SITES", tr("Least sites, in each district"), help, "DISTRICTS", advanced=advanced)
+    help = "The least share of each district's weight that is served: 0.8 or 80 %, a field or an expression."
+    tool.add_formula("DISTRICT_SHARE", "Least share, in each district", help, "DISTRICTS", advanced=advanced)
+    help = 'Today\'s count too. A number, a field or an expression such as "people" / 500, which is rounded up.'
+    tool.add_formula("DISTRICT_SITES", "Least sites, in each district", help, "DISTRICTS", advanced=advanced)
 
 
 def declare_output(tool: Tool, by_default: bool = False) -> None:
-    """BY_DISTRICT."""
-    help = tr("The districts, with the share served.")
-    tool.add_sink("BY_DISTRICT", tr("Coverage by district"), help, compat.POLYGONS, by_default)
+    help = "The districts, with the share served."
+    tool.add_sink("BY_DISTRICT", "Coverage by district", help, compat.POLYGONS, by_default)
 
 
 def read(run: Run, study: Study) -> Study:
-    """The study with its districts, if it has any."""
     floors = list(filter(run.has, FLOORS))
     if floors and not run.has("DISTRICTS"):
-        raise QgsProcessingException(tr("{name} needs the districts (DISTRICTS).", name=floors[0]))
+        raise stop("{name} needs the districts (DISTRICTS).", name=floors[0])
     if (layer := run.layer("DISTRICTS") if floors else run.optional_layer("DISTRICTS")) is None:
         return study
     names = area_names(layer, run.text("DISTRICT_NAME"), "DISTRICT_NAME")
     outlines = wkb_of(study.frame.shapes(layer, compat.POLYGON_KIND))
     share, sites = (_floor(run, name, layer) for name in FLOORS)
-    if len(rows := np.flatnonzero(share > 1)):
-        raise layer.error(
-            tr(
-                "DISTRICT_SHARE is more than 1 in {features}. It is a fraction: write 80 % as 0.8, or divide the field "
-                "by 100.",
-                features=layer.some(rows),
-            )
-        )
+    layer.refuse(
+        share > 1,
+        "DISTRICT_SHARE is more than 1 in {features}. It is a fraction: write 80 % as 0.8, or divide the field by 100.",
+    )
     return replace(
         study, districts=Districts(layer, DistrictsPart(layer.name, names, outlines, share, sites), bool(floors))
     )
@@ -71,9 +62,12 @@ def _floor(run: Run, name: str, layer: InputLayer) -> Floats:
         return np.zeros(len(layer))
     floor = replace(formula, per_cent=name == "DISTRICT_SHARE").amounts(layer, blank=np.nan)
     if np.isnan(floor).all():
-        told = tr("{name} “{text}” is empty in every district. Correct it, or clear it.", name=name, text=formula.text)
-        raise layer.error(told, Cure({name: None}))
+        raise layer.error(
+            "{name} “{text}” is empty in every district. Correct it, or clear it.",
+            Cure({name: None}),
+            name=name,
+            text=formula.text,
+        )
     if len(rows := np.flatnonzero(np.isnan(floor))):
-        told = tr("{name} is empty in {features}, so there is no such floor.", name=name, features=layer.some(rows))
-        run.feedback.caveat(layer.says(told))
+        layer.caveat("{name} is empty in {features}, so there is no such floor.", name=name, features=layer.some(rows))
     return np.nan_to_num(floor)

@@ -6,10 +6,11 @@ from collections.abc import Callable
 
 import numpy as np
 
+from ...bridge import log
 from ...bridge.cures import Cure, stop
 from ...engine.arrays import Floats, Mask, lower_quantile
+from ...engine.messages import Note
 from ...engine.records.parts import RulesPart
-from ...i18n import tr
 from ...layers.formulas import Formula
 from ...layers.input_layer import InputLayer
 from ...layers.units import Measure
@@ -25,8 +26,8 @@ def declare_count(tool: Tool, default: int | None = None) -> None:
     """COUNT. Beside BUDGET, which it would override unseen, only a dialog shows a default."""
     tool.add_number(
         "COUNT",
-        tr("New sites (how many)"),
-        tr("At most this many: a site that adds nothing stays shut. Required sites count; existing ones do not."),
+        "New sites (how many)",
+        "At most this many: a site that adds nothing stays shut. Required sites count; existing ones do not.",
         default,
         whole=True,
     )
@@ -34,144 +35,131 @@ def declare_count(tool: Tool, default: int | None = None) -> None:
 
 
 def declare_budget(tool: Tool) -> None:
-    """BUDGET and SITE_COST."""
     tool.add_number(
         "BUDGET",
-        tr("Budget"),
-        tr("The most that the new sites may cost together. Give it instead of their number, or as well."),
+        "Budget",
+        "The most that the new sites may cost together. Give it instead of their number, or as well.",
         advanced=True,
     )
     declare_site_cost(tool)
 
 
 def declare_site_cost(tool: Tool, advanced: bool = True) -> None:
-    """SITE_COST."""
     tool.add_formula(
         "SITE_COST",
-        tr("Cost of a site"),
-        tr("The price of opening each candidate: a field, a number or an expression. A budget needs it."),
+        "Cost of a site",
+        "The price of opening each candidate: a field, a number or an expression. A budget needs it.",
         "CANDIDATES",
         advanced=advanced,
     )
 
 
 def declare_load(tool: Tool, advanced: bool = True) -> None:
-    """LOAD."""
     tool.add_formula(
         "LOAD",
-        tr("Load, such as kilograms of waste"),
-        tr("What each demand feature brings to its site: a field, a number or an expression. Left empty, the weight."),
+        "Load, such as kilograms of waste",
+        "What each demand feature brings to its site: a field, a number or an expression. Left empty, the weight.",
         "DEMAND",
         advanced=advanced,
     )
 
 
 def declare_capacity(tool: Tool, main: bool = False) -> None:
-    """CAPACITY, LOAD, EXISTING_CAPACITY and NEAREST."""
     tool.add_formula(
         "CAPACITY",
-        tr("Capacity of a site"),
-        tr(
-            "The load that a site holds: a field, a number or an expression. "
-            "Each demand feature goes whole to one site."
-        ),
+        "Capacity of a site",
+        "The load that a site holds: a field, a number or an expression. Each demand feature goes whole to one site.",
         "CANDIDATES",
         advanced=not main,
     )
     declare_load(tool, advanced=not main)
     tool.add_formula(
         "EXISTING_CAPACITY",
-        tr("Capacity today (of each existing site)"),
-        tr(
-            "Read for each row, and summed over a site's rows. Left empty, the candidates' field, number or expression."
-        ),
+        "Capacity today (of each existing site)",
+        "Read for each row, and summed over a site's rows. Left empty, the candidates' field, number or expression.",
         "EXISTING",
         advanced=True,
     )
     tool.add_flag(
         "NEAREST",
-        tr("Everyone goes to the nearest open site"),
-        tr(
-            "The capacities then hold although nobody is sent farther or turned away. An existing site that overflows "
-            "today may get no fuller than it is."
-        ),
+        "Everyone goes to the nearest open site",
+        "The capacities then hold although nobody is sent farther or turned away. An existing site that overflows "
+        "today may get no fuller than it is.",
         optional=True,
         advanced=not main,
     )
 
+    tool.add_values(COVERED_NEAREST="Weight served if each home goes to the nearest open site")
+
 
 def declare_required(tool: Tool) -> None:
-    """REQUIRED, BANNED and ADDED_SITES."""
     tool.add_formula(
         "REQUIRED",
-        tr("Candidates that must open"),
-        tr("A condition, such as \"kind\" = 'school'. These sites count among the new ones."),
+        "Candidates that must open",
+        "A condition, such as \"kind\" = 'school'. These sites count among the new ones.",
         "CANDIDATES",
         advanced=True,
     )
     tool.add_formula(
-        "BANNED",
-        tr("Candidates that may not open"),
-        tr("A condition, as for those that must."),
-        "CANDIDATES",
-        advanced=True,
+        "BANNED", "Candidates that may not open", "A condition, as for those that must.", "CANDIDATES", advanced=True
     )
     tool.add_text(
         "ADDED_SITES",
-        tr("Further sites that must open, as points"),
-        tr("Such as “13.31,52.58; 13.32,52.59 [EPSG:4326]”. They count among the new ones."),
+        "Further sites that must open, as points",
+        "Such as “13.31,52.58; 13.32,52.59 [EPSG:4326]”. They count among the new ones.",
         advanced=True,
     )
 
 
 def declare_changes(tool: Tool) -> None:
-    """Those, MIN_SPACING and MAY_CLOSE."""
     declare_required(tool)
     tool.add_number(
         "MIN_SPACING",
-        tr("Least distance between sites (metres)"),
-        tr("In a straight line, from each new site to every other open site."),
+        "Least distance between sites (metres)",
+        "In a straight line, from each new site to every other open site.",
         0,
         advanced=True,
     )
     tool.add_number(
         "MAY_CLOSE",
-        tr("Sites to give up (at most, of today's)"),
-        tr("Each one that is given up frees one more new site. To move five sites, give 5 here and 0 new sites."),
+        "Sites to give up (at most, of today's)",
+        "Each one that is given up frees one more new site. To move five sites, give 5 here and 0 new sites.",
         0,
         whole=True,
         advanced=True,
     )
 
+    tool.add_values(CLOSED_COUNT="Existing sites given up")
 
-def read(run: Run, town: Town) -> RulesPart:
-    """Whichever of these rules the tool has."""
+
+def read(run: Run, town: Town, priced: bool) -> RulesPart:
+    """Whichever of these rules the tool has. Unless sites are `priced` by them, SITE_COST is the tool's own concern."""
     sites, formula = town.sites, run.formula("LOAD")
     load = town.pieces.shared(formula.amounts(town.pieces.whole, blank=0)) if formula else None
     capacity = _capacities(run, sites) if run.has("CAPACITY") or run.has("EXISTING_CAPACITY") else None
     may_close, spacing_m = run.whole("MAY_CLOSE") or 0, run.number("MIN_SPACING")
     if may_close and not sites.existing.any():
-        run.feedback.pushWarning(tr("MAY_CLOSE has no effect without existing sites (EXISTING)."))
+        log.warn("MAY_CLOSE has no effect without existing sites (EXISTING).")
     if spacing_m and not np.isfinite(sites.xy).any():
-        told = tr("MIN_SPACING needs the sites' positions. Use layers with geometry, or set it to 0.")
-        raise stop(told, Cure({"MIN_SPACING": 0}))
-    if sites.candidates and not (run.has("SITE_COST") or run.tool.parameterDefinition("STREAMS")):
+        raise stop(
+            "MIN_SPACING needs the sites' positions. Use layers with geometry, or set it to 0.",
+            Cure({"MIN_SPACING": 0}),
+        )
+    if priced and sites.candidates and not run.has("SITE_COST"):
         _refuse_budget(run, sites.candidates.layer)
-    nearest = run.flag("NEAREST")
-    if nearest and capacity is None and not run.tool.parameterDefinition("CAPACITY_FACTORS"):
-        warn_of_no_capacity(run)
-    return RulesPart(_required(run, sites), load, capacity, _site_costs(run, sites), may_close, spacing_m, nearest)
+    if (nearest := run.flag("NEAREST")) and capacity is None and not run.has("CAPACITY_FACTORS"):
+        log.warn("NEAREST has no effect without a CAPACITY: everyone goes to the nearest site anyway.")
+    costs = _site_costs(run, sites) if priced else None
+    return RulesPart(_required(run, sites), load, capacity, costs, may_close, spacing_m, nearest)
 
 
 def _refuse_budget(run: Run, candidates: InputLayer) -> None:
     for name in filter(run.has, ("BUDGET", "BUDGETS")):
-        told = tr("{name} needs the cost of each site. Set SITE_COST to a field or a number.", name=name)
-        raise candidates.error(told, *(Cure({"SITE_COST": field}) for field in candidates.numeric_fields()))
-
-
-def warn_of_no_capacity(run: Run) -> None:
-    """For a run with NEAREST."""
-    run.feedback.pushWarning(tr("NEAREST has no effect without a CAPACITY: everyone goes to the nearest site anyway."))
+        raise candidates.error(
+            "{name} needs the cost of each site. Set SITE_COST to a field or a number.",
+            *(Cure({"SITE_COST": field}) for field in candidates.numeric_fields()),
+            name=name,
+        )
 
 
 def _required(run: Run, sites: Sites) -> Mask:
@@ -181,12 +169,10 @@ def _required(run: Run, sites: Sites) -> Mask:
     if formula and sites.candidates:
         picked = formula.picks(sites.candidates.layer)
         kept.append(sites.twins(sites.candidates)[picked])
-        run.feedback.pushInfo(
-            sites.candidates.layer.says(tr("{n} {n:candidate is|candidates are} required.", n=picked.sum()))
-        )
+        sites.candidates.layer.tell("{n} {n:candidate is|candidates are} required.", n=picked.sum())
     if (planned := run.formula("PLAN_SITES")) and sites.candidates:
         if not (own := planned.picks(sites.candidates.layer)).any():
-            raise sites.candidates.layer.error(tr("PLAN_SITES picks none of the candidates. Correct it, or clear it."))
+            raise sites.candidates.layer.error("PLAN_SITES picks none of the candidates. Correct it, or clear it.")
         picked = picked | own
     stays = np.isin(np.arange(sites.existing.sum()), np.concatenate([[], *kept]))
     return sites.gather(picked, stays if sites.existing.any() else 0, of_added=1) > 0
@@ -201,19 +187,17 @@ def _capacities(run: Run, sites: Sites) -> Floats:
         return sites.gather(new, np.inf)
     if own is capacity and sites.candidates and not own.fits(listed.layer):
         raise listed.layer.error(
-            tr(
-                "CAPACITY “{text}” names a field that this layer lacks. "
-                "Add it, or give these sites' capacity in EXISTING_CAPACITY.",
-                text=own.text,
-            )
+            "CAPACITY “{text}” names a field that this layer lacks. "
+            "Add it, or give these sites' capacity in EXISTING_CAPACITY.",
+            text=own.text,
         )
     return sites.gather(new, listed.total(own.amounts(listed.counted)))
 
 
 def _site_costs(run: Run, sites: Sites) -> Floats | None:
-    """An existing site's cost matters only as what giving it up saves. A container plan reads its own."""
+    """An existing site's cost matters only as what giving it up saves."""
     cost = run.formula("SITE_COST")
-    if cost is None or sites.candidates is None or run.tool.parameterDefinition("STREAMS"):
+    if cost is None or sites.candidates is None:
         return None
     new = cost.amounts(sites.candidates.layer)
     if sites.listed is None or not (run.whole("MAY_CLOSE") and sites.existing.any()):
@@ -223,7 +207,7 @@ def _site_costs(run: Run, sites: Sites) -> Floats | None:
         sites,
         cost,
         new,
-        lambda median: tr(
+        lambda median: Note(
             "there is no SITE_COST here, so giving up a site saves the candidates' median cost, {cost}.", cost=median
         ),
     )
@@ -234,7 +218,7 @@ def also_for_today(
     sites: Sites,
     formula: Formula,
     new: Floats,
-    lacking: Callable[[float], str],
+    lacking: Callable[[float], Note],
     measure: Measure | None = None,
 ) -> Floats:
     """The candidates have `new`. Today's sites go by the formula too, or else get the median, with those words."""
@@ -244,5 +228,5 @@ def also_for_today(
     today = sites.listed.layer.only(sites.listed.leads.tolist())
     if formula.fits(today):
         return sites.gather(new, formula.amounts(today, typical, measure))
-    run.feedback.caveat(today.says(lacking(typical)))
+    today.caveat(lacking(typical))
     return sites.gather(new, typical)

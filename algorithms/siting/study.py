@@ -9,7 +9,6 @@ import numpy as np
 
 from ...engine.arrays import Floats
 from ...engine.records.parts import DemandPart, DistrictsPart, Facts, RulesPart, SitesPart, TravelPart, TruckPart
-from ...i18n import tr
 from ...layers.input_layer import InputLayer
 from ...layers.plane import Plane
 from ...layers.positions import Frame
@@ -52,11 +51,6 @@ class Districts:
     part: DistrictsPart
     judged: bool
 
-    @property
-    def names(self) -> list[str]:
-        """A different one for each."""
-        return self.part.names
-
 
 @dataclass(frozen=True, eq=False)
 class Study(Town):
@@ -73,11 +67,9 @@ class Study(Town):
     def of(
         cls, town: Town, rules: RulesPart, travel: TravelPart, streets: StreetLayer | None, names: SiteNames
     ) -> Study:
-        """Join the parts."""
         return cls(**vars(town), rules=rules, travel=travel, streets=streets, names=names)
 
     def facts(self) -> Facts:
-        """What the engine needs of it."""
         demand, sites = self.demand, self.sites
         candidates, today = (places.layer.name if places else "" for places in (sites.candidates, sites.today))
         return Facts(
@@ -92,7 +84,6 @@ class Study(Town):
 
     @property
     def plane(self) -> Plane:
-        """The town on the ground."""
         return self.names.addresses.plane
 
     @property
@@ -101,17 +92,8 @@ class Study(Town):
         return self.travel.widest
 
     @property
-    def reach(self) -> str:
-        """To follow the word "within"; "" without a radius."""
-        if self.radius is None or self.travel.reach is None:
-            return ""
-        least, most = self.far(float(np.min(self.travel.reach))), self.far(self.radius)
-        return most if least == most else tr("their own reach ({least} to {most})", least=least, most=most)
-
-    @property
-    def how(self) -> str:
-        """To follow a reach or a trip in a headline, where that is not measured along any way."""
-        return "" if self.travel.streets or self.travel.table else " " + tr("in a straight line")
+    def is_straight(self) -> bool:
+        return not (self.travel.streets or self.travel.table)
 
     @property
     def unit(self) -> str:
@@ -130,10 +112,7 @@ class Study(Town):
 
     @property
     def drawable(self) -> bool:
-        """Whether both demand and sites have positions."""
         return bool(np.isfinite(self.demand.xy).any() and np.isfinite(self.sites.xy).any())
 
-    def far(self, cost: float, truck: bool = False) -> str:
-        """A cost, of people or of the truck, with its unit."""
-        unit = self.truck.unit if truck and self.truck else self.unit
-        return trip_in_words(cost, unit)
+    def far(self, cost: float) -> str:
+        return trip_in_words(cost, self.unit)

@@ -5,16 +5,16 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 import numpy as np
-from qgis.core import QgsProcessingException
 
+from ...bridge import log
+from ...bridge.cures import stop
 from ...engine.arrays import Floats, Ints, Mask
 from ...engine.containers import Stream
-from ...i18n import tr
 from ...layers.ids import DEMAND_ID, FEATURE_IDS, SITE_ID, as_text, read_ids
 from ...layers.input_layer import InputLayer
 from ...layers.parameter_text import typed_points
 from ...layers.positions import Frame
-from ..places import demand, existing, id_choice, large_areas
+from ..places import demand, existing, id_choice
 from ..places.material_lists import name_of
 from ..places.places import Pieces, Places, Sites
 from ..run import Run
@@ -25,23 +25,21 @@ from .study import Town
 
 
 def declare_candidates(tool: Tool) -> None:
-    """CANDIDATES."""
-    tool.add_layer("CANDIDATES", tr("Candidate sites"), tr("The places where a site could go."))
+    tool.add_layer("CANDIDATES", "Candidate sites", "The places where a site could go.")
 
 
-def declare_ids(tool: Tool) -> None:
-    """DEMAND_ID, CANDIDATE_ID and EXISTING_ID."""
-    unique = tr(
+def declare_ids(tool: Tool, candidates: bool = True) -> None:
+    help = (
         "A field with a different value for each feature. Left empty: a field demand_id or site_id if it has "
         "a cost table's ids, or else the feature id."
     )
-    tool.add_field("DEMAND_ID", tr("Home id field"), unique, "DEMAND", advanced=True)
-    if tool.parameterDefinition("CANDIDATES"):
-        tool.add_field("CANDIDATE_ID", tr("Candidate id field"), unique, "CANDIDATES", advanced=True)
+    tool.add_field("DEMAND_ID", "Home id field", help, "DEMAND", advanced=True)
+    if candidates:
+        tool.add_field("CANDIDATE_ID", "Candidate id field", help, "CANDIDATES", advanced=True)
     tool.add_field(
         "EXISTING_ID",
-        tr("Existing site id field"),
-        tr("Left empty: the field named like the candidates' id field if there is one, or else as for the candidates."),
+        "Existing site id field",
+        "Left empty: the field named like the candidates' id field if there is one, or else as for the candidates.",
         "EXISTING",
         advanced=True,
     )
@@ -49,7 +47,7 @@ def declare_ids(tool: Tool) -> None:
 
 def frame_of(run: Run, layer: InputLayer) -> Frame:
     """The run works in this layer's CRS."""
-    return Frame(layer.crs, run.context.transformContext(), run.feedback)
+    return Frame(layer.crs, run.context.transformContext())
 
 
 def _banned(run: Run, candidates: InputLayer | None) -> Mask:
@@ -58,12 +56,12 @@ def _banned(run: Run, candidates: InputLayer | None) -> Mask:
         return np.zeros(len(candidates or ()), bool)
     banned = formula.picks(candidates)
     if banned.all():
-        raise candidates.error(tr("BANNED picks every candidate."))
+        raise candidates.error("BANNED picks every candidate.")
     if required and len(both := np.flatnonzero(banned & required.picks(candidates))):
         raise candidates.error(
-            tr("REQUIRED and BANNED both pick {features}. Change one of them.", features=candidates.some(both))
+            "REQUIRED and BANNED both pick {features}. Change one of them.", features=candidates.some(both)
         )
-    run.feedback.pushInfo(candidates.says(tr("{n} {n:candidate is|candidates are} banned.", n=banned.sum())))
+    candidates.tell("{n} {n:candidate is|candidates are} banned.", n=banned.sum())
     return banned
 
 
@@ -72,16 +70,17 @@ def _added(run: Run, frame: Frame) -> Places | None:
         return None
     layer = typed_points("ADDED_SITES", run.value("ADDED_SITES"), frame.crs)
     if layer is None or run.has("COST_TABLE"):
-        raise QgsProcessingException(
-            tr("ADDED_SITES takes points such as “x,y; x,y [EPSG:4326]”, and cannot be used with a cost table.")
-        )
+        raise stop("ADDED_SITES takes points such as “x,y; x,y [EPSG:4326]”, and cannot be used with a cost table.")
     if run.has("CAPACITY") or run.has("SITE_COST"):
-        run.feedback.pushInfo(tr("Added sites have the candidates' median capacity and cost."))
+        log.tell("Added sites have the candidates' median capacity and cost.")
     return Places(layer, "", [f"added {number}" for number in layer.fids], frame.points(layer))
 
 
-def read(run: Run, candidates: InputLayer | None = None, streams: Sequence[Stream] = ()) -> Town:
-    """The layers with their ids, positions and weights. `candidates` stands in for CANDIDATES."""
+def read(run: Run, candidates: InputLayer | None = None, streams: Sequence[Stream] = (), spread: bool = True) -> Town:
+    """The layers with their ids, positions and weights. `candidates` stands in for CANDIDATES.
+
+    Large areas are `spread` over cells, except for a cost table, which names whole features.
+    """
     measured = not run.has("COST_TABLE")
     audit = candidates is None and not run.has("CANDIDATES")
     people = demand.read_layer(run)
@@ -90,7 +89,7 @@ def read(run: Run, candidates: InputLayer | None = None, streams: Sequence[Strea
     frame = frame_of(run, next((layer for layer in (people, candidates, today) if layer and layer.geometries), people))
 
     if today is None and run.has("MATERIAL") and not run.has("EXISTING"):
-        run.feedback.pushWarning(tr("MATERIAL has no effect without existing sites (EXISTING)."))
+        log.warn("MATERIAL has no effect without existing sites (EXISTING).")
     free: list[InputLayer] = []  # the layers whose ids a table decides
 
     def choices(layer: InputLayer, xy: Floats, parameter: str, field: str, site_of: Ints | None = None) -> list[Places]:
@@ -102,38 +101,39 @@ def read(run: Run, candidates: InputLayer | None = None, streams: Sequence[Strea
         return id_choice.choices(layer, xy, DEMAND_ID if of_demand else SITE_ID, site_of)
 
     all_homes = choices(
-        people, run.recalled("homes", lambda: frame.points(people, measured)), "DEMAND_ID", run.text("DEMAND_ID")
+        people, log.recalled("homes", lambda: frame.points(people, measured)), "DEMAND_ID", run.text("DEMAND_ID")
     )
     all_new: Sequence[Places | None] = [None]
     all_old: Sequence[Places | None] = [None]
     if candidates:
         all_new = choices(candidates, frame.points(candidates, measured), "CANDIDATE_ID", run.text("CANDIDATE_ID"))
     names = [name_of(stream.name) for stream in streams] or None
-    if listed := run.recalled("today", lambda: existing.read(run, today, frame, measured, names)) if today else None:
+    if listed := log.recalled("today", lambda: existing.read(run, today, frame, measured, names)) if today else None:
         all_old = choices(listed.layer, listed.xy, "EXISTING_ID", _existing_id(run, listed.layer), listed.first)
     banned, added = _banned(run, candidates), _added(run, frame)
     all_sites = [Sites.of(new, added, old, listed, banned) for new in all_new for old in all_old]
 
     homes, sites, costs, legs = all_homes[0], all_sites[0], None, None
     if not measured:
-        costs = tables.read(run, [own.known_as for own in all_homes], [own.known_as for own in all_sites])
+        timed = run.choice("UNIT") == tables.MINUTES
+        costs = tables.read(run, [own.known_as for own in all_homes], [own.known_as for own in all_sites], timed)
     if run.has("TOUR_COST_TABLE"):
         stops = [own.known_as for own in all_sites]
-        legs = tables.read(run, stops, stops, tables.TRUCK)
+        legs = tables.read(run, stops, stops, timed=False, prefix=tables.TRUCK)
     if table := costs or legs:
-        chosen, sites = id_choice.choose(table, run.feedback, all_homes if costs else [None], all_sites, free)
+        chosen, sites = id_choice.choose(table, all_homes if costs else [None], all_sites, free)
         homes = chosen or homes
     _tell_of_joining(run, sites)
 
-    weight = run.recalled("weight", lambda: demand.read_weight(run, people))
+    weight = log.recalled("weight", lambda: demand.read_weight(run, people))
     weight_name = run.text("WEIGHT").replace('"', "") if (weight != 1).any() else ""
     pieces = Pieces.of_whole(homes)
     reach = min([stream.reach for stream in streams] or run.numbers("RADII"), default=run.number("RADIUS"))
-    if measured and run.tool.parameterDefinition("COST_TABLE"):  # a table, also one that is being made, has features
+    if measured and spread:
         reach_m = reach and travel.in_metres(run, reach)
-        pieces = run.recalled(("pieces", reach_m), lambda: demand.spread(run, frame, homes, reach_m))
-    elif large_areas.sizes_m2(frame, people).any():
-        run.feedback.caveat(people.says(tr("in a table of travel costs, each area counts as one place.")))
+        pieces = log.recalled(("pieces", reach_m), lambda: demand.spread(run, frame, homes, reach_m))
+    elif demand.area_sizes_m2(frame, people).any():
+        people.caveat("in a table of travel costs, each area counts as one place.")
     return Town(frame, pieces, pieces.shared(weight), weight_name, sites, reach, costs, legs)
 
 
@@ -156,29 +156,20 @@ def _tell_of_joining(run: Run, sites: Sites) -> None:
     if sites.candidates:
         twins = sites.twins(sites.candidates) >= 0
         if twins.any():
-            run.feedback.pushInfo(
-                tr(
-                    "{n} {n:candidate is|candidates are} also in {layer}, and {n:counts|count} as existing.",
-                    n=twins.sum(),
-                    layer=name,
-                )
-            )
-        if len(rows := np.flatnonzero(twins & sites.banned)):
-            told = tr(
-                "BANNED picks {features} on today's sites, which stay open.", features=sites.candidates.layer.some(rows)
-            )
-            run.feedback.caveat(sites.candidates.layer.says(told))
-    if sites.added and (count := (sites.twins(sites.added) >= 0).sum()):
-        run.feedback.pushWarning(
-            tr(
-                "{n} of ADDED_SITES {n:is|are} already in {layer}, and {n:counts|count} as existing.",
-                n=count,
+            log.tell(
+                "{n} {n:candidate is|candidates are} also in {layer}, and {n:counts|count} as existing.",
+                n=twins.sum(),
                 layer=name,
             )
+        if len(rows := np.flatnonzero(twins & sites.banned)):
+            sites.candidates.layer.caveat(
+                "BANNED picks {features} on today's sites, which stay open.", features=sites.candidates.layer.some(rows)
+            )
+    if sites.added and (count := (sites.twins(sites.added) >= 0).sum()):
+        log.warn(
+            "{n} of ADDED_SITES {n:is|are} already in {layer}, and {n:counts|count} as existing.", n=count, layer=name
         )
     if sites.prefix and sites.existing.any():
-        run.feedback.pushInfo(
-            sites.today.layer.says(
-                tr("its ids clash with the candidates', so they get the prefix “{prefix}”.", prefix=sites.prefix)
-            )
+        sites.today.layer.tell(
+            "its ids clash with the candidates', so they get the prefix “{prefix}”.", prefix=sites.prefix
         )

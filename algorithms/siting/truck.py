@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from ...bridge import log
 from ...engine.records.parts import TruckPart
 from ...i18n import tr
 from ...layers.input_layer import InputLayer
@@ -20,84 +21,61 @@ from .study import DEPOT, Study
 
 
 def declare_depot(tool: Tool, advanced: bool = False) -> None:
-    """DEPOT."""
     tool.add_layer(
         "DEPOT",
-        tr("Depot"),
-        tr("One feature, where the round starts and ends. In a script, “x,y [EPSG:…]” will do."),
+        "Depot",
+        "One feature, where the round starts and ends. In a script, “x,y [EPSG:…]” will do.",
         optional=True,
         advanced=advanced,
     )
 
 
 def declare_details(tool: Tool) -> None:
-    """How the truck travels."""
     tool.add_choice(
         "TRUCK_PROFILE",
-        tr("The truck's way of travelling"),
-        tr("Left empty, “Truck”. It keeps to one-way streets, by their tags or by the direction field."),
+        "The truck's way of travelling",
+        "Left empty, “Truck”. It keeps to one-way streets, by their tags or by the direction field.",
         streets.profile_names(),
         default=None,
         advanced=True,
     )
-    tool.add_table(
-        "TOUR_COST_TABLE",
-        tr("The truck's cost table"),
-        tr("One row for each pair of sites. If no pair is listed both ways, each row holds for both."),
-        optional=True,
-        advanced=True,
-    )
-    recognised = tr("Left empty, it is recognised as in the other cost table.")
-    tool.add_field("TOUR_FROM_FIELD", tr("Truck's table: from"), recognised, "TOUR_COST_TABLE", advanced=True)
-    tool.add_field("TOUR_TO_FIELD", tr("Truck's table: to"), recognised, "TOUR_COST_TABLE", advanced=True)
-    tool.add_field("TOUR_COST_FIELD", tr("Truck's table: cost"), recognised, "TOUR_COST_TABLE", advanced=True)
-    tables.declare_unit(
-        tool,
-        "TOUR_COST_UNIT",
-        tr("Truck's table: unit"),
-        tr("What its costs are in. Lengths are converted to metres, and times to minutes."),
-    )
+    help = "One row for each pair of sites. If no pair is listed both ways, each row holds for both."
+    tables.declare(tool, tr("The truck's cost table"), help, tables.TRUCK)
     tool.add_text(
         "DEPOT_ID",
-        tr("The depot's id in the truck's table"),
-        tr("Left empty: its value in the field named like the candidates' id field, or else “depot”."),
+        "The depot's id in the truck's table",
+        "Left empty: its value in the field named like the candidates' id field, or else “depot”.",
         advanced=True,
     )
 
 
 def read(run: Run, study: Study) -> TruckPart:
-    """The truck's depot and its way of travelling."""
     depot = read_depot(run, study.frame) if run.has("DEPOT") else None
     depot_xy = study.frame.points(depot, measured=not study.legs) if depot else np.zeros((0, 2))
     if study.legs:
         if not depot and run.has("DEPOT_ID"):
             depot_xy = np.full((1, 2), np.nan)
-        legs = cost_pairs.read_legs(
-            study.legs, study.sites, [_depot_id(run, study, depot)] * len(depot_xy), run.feedback
-        )
+        legs = cost_pairs.read_legs(study.legs, study.sites, [_depot_id(run, study, depot)] * len(depot_xy))
         xy = np.concatenate([study.sites.xy, depot_xy])
         legs, unit = tables.in_unit(run, study.legs, legs, study.frame, (xy, xy), prefix=tables.TRUCK)
         return TruckPart(depot_xy, table=legs, table_unit=unit)
     if study.streets and study.travel.streets:
-        run.feedback.pushInfo(tr("For the truck:"))
+        log.tell("For the truck:")
         rules = study.streets.rules(streets.traffic(run, "TRUCK_PROFILE"))
         return TruckPart(depot_xy, replace(study.travel.streets, rules=rules, speed_kmh=None))
     if run.has("COST_TABLE"):
         if not np.isfinite(study.sites.xy).any():
             raise study.sites.origin[0][0].layer.error(
-                tr("the sites have no positions, so the truck needs a table of costs between them (TOUR_COST_TABLE).")
+                "the sites have no positions, so the truck needs a table of costs between them (TOUR_COST_TABLE)."
             )
-        run.feedback.caveat(tr("The truck's legs are straight lines, since there is no TOUR_COST_TABLE."))
+        log.caveat("The truck's legs are straight lines, since there is no TOUR_COST_TABLE.")
     return TruckPart(depot_xy)
 
 
 def read_depot(run: Run, frame: Frame) -> InputLayer:
-    """DEPOT, with its one feature."""
     depot = typed_points("DEPOT", run.value("DEPOT"), frame.crs) or run.layer("DEPOT")
     if len(depot) > 1:
-        raise depot.error(
-            tr("DEPOT needs one feature, and there are {n}. Select one, or filter the layer.", n=len(depot))
-        )
+        raise depot.error("DEPOT needs one feature, and there are {n}. Select one, or filter the layer.", n=len(depot))
     return depot
 
 

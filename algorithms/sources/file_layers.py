@@ -10,15 +10,15 @@ from typing import Any
 from qgis.core import (
     QgsFeatureRequest,
     QgsProcessingContext,
-    QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
-    QgsProcessingFeedback,
     QgsProperty,
     QgsProviderRegistry,
     QgsVectorLayer,
 )
 
 from ... import compat
+from ...bridge import log
+from ...bridge.cures import stop
 from ...i18n import tr
 from ...layers import known_layers
 from ...layers.input_layer import InputLayer
@@ -61,20 +61,14 @@ def is_archive(value: str) -> bool:
     return path.suffix.lower() == ".zip" and _exists(path)
 
 
-def read(
-    name: str,
-    value: Any,
-    context: QgsProcessingContext,
-    feedback: QgsProcessingFeedback,
-    code_page: str = "",
-) -> InputLayer:
+def read(name: str, value: Any, context: QgsProcessingContext, code_page: str = "") -> InputLayer:
     """As `sources.read`; of a file with several layers, the one that the parameter `name` asks for."""
     path, _, options = _typed(value, context).partition("|")
     file = Path(path)
     table_file.check_unpacked(file)
 
     def opened(layer: _Layer, more: str = "") -> InputLayer:
-        return opening.read(name, _pointing_at(layer.address + more, value, context), context, feedback, code_page)
+        return opening.read(name, _pointing_at(layer.address + more, value, context), context, code_page)
 
     packed = bool(path) and _exists(file) and (file.is_dir() or is_archive(path))
     layers = _layers_in(file) if packed or (path and not options) else {}
@@ -84,17 +78,17 @@ def read(
             return opened(named, bar + rest)
     elif layers.keys() >= osm_features.LAYERS:
         if name not in osm_features.PARAMETERS:
-            raise QgsProcessingException(osm_features.refusal(name, path, list(layers)))
-        return osm_features.pick(name, file, lambda table: opened(layers[table]), feedback)
+            raise stop(osm_features.refusal(name, path, list(layers)))
+        return osm_features.pick(name, file, lambda table: opened(layers[table]))
     elif len(layers) > 1:
-        return opened(_chosen(name, path, layers, feedback))
+        return opened(_chosen(name, path, layers))
     elif layers:
         only = opened(next(iter(layers.values())))
         only.name = provenance.own_stem(path)
         return only
-    layer = opening.read(name, value, context, feedback, code_page)
+    layer = opening.read(name, value, context, code_page)
     if name == "NETWORK" and (areas := _areas_beside(value, context)):
-        return osm_features.with_squares(layer, opening.read(name, areas, context, feedback), feedback)
+        return osm_features.with_squares(layer, opening.read(name, areas, context))
     return layer
 
 
@@ -171,25 +165,20 @@ def _pointing_at(address: str, value: Any, context: QgsProcessingContext) -> Any
     return other
 
 
-def _chosen(name: str, path: str, layers: dict[str, _Layer], feedback: QgsProcessingFeedback) -> _Layer:
+def _chosen(name: str, path: str, layers: dict[str, _Layer]) -> _Layer:
     file = Path(path)
     about = {"name": name, "file": file.name, "path": path, "n": len(layers)}
     chosen = layer_roles.pick(name, {title: layer.kinds for title, layer in layers.items()}, file.stem)
     if chosen is None:
-        raise QgsProcessingException(
-            tr(
-                "{name}: {file} has {n} layers: {layers}. Say which one is meant, by typing “{path}|layername=” and "
-                "its name.",
-                layers=", ".join(map(str, layers.values())),
-                **about,
-            )
-        )
-    feedback.pushInfo(
-        tr(
-            "{name}: of the {n} layers of {file}, “{layer}” is read. For another, type “{path}|layername=” and its "
-            "name.",
-            layer=chosen,
+        raise stop(
+            "{name}: {file} has {n} layers: {layers}. Say which one is meant, by typing “{path}|layername=” and "
+            "its name.",
+            layers=", ".join(map(str, layers.values())),
             **about,
         )
+    log.tell(
+        "{name}: of the {n} layers of {file}, “{layer}” is read. For another, type “{path}|layername=” and its name.",
+        layer=chosen,
+        **about,
     )
     return layers[chosen]

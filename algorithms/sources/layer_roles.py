@@ -78,5 +78,4 @@ def _words(name: str) -> set[str]:
 
 
 def _taken(words: set[str]) -> bool:
-    """Whether a name tells of some role."""
     return any(words & _words(f"{role.words} {role.vague}") for role in _ROLES.values())

@@ -7,31 +7,24 @@ from typing import Any
 
 from qgis.core import (
     QgsProcessingContext,
-    QgsProcessingException,
     QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
-    QgsProcessingFeedback,
     QgsProviderRegistry,
     QgsVectorLayer,
 )
 
 from ... import compat
+from ...bridge.cures import stop
 from ...bridge.passwords import without_passwords
-from ...i18n import tr
+from ...engine.messages import Note
 from ...layers import known_layers
 from ...layers.input_layer import InputLayer
-from ...layers.tables import encodings, table_file, table_filter
+from ...layers.tables import table_file, table_filter
 from ...layers.tables.table_file import TableFile
 from . import provenance
 
 
-def read(
-    name: str,
-    value: Any,
-    context: QgsProcessingContext,
-    feedback: QgsProcessingFeedback,
-    code_page: str = "",
-) -> InputLayer:
+def read(name: str, value: Any, context: QgsProcessingContext, code_page: str = "") -> InputLayer:
     """The layer that the parameter `name` holds.
 
     `code_page` is that of a text file which is not Unicode; "" leaves it to be detected.
@@ -46,7 +39,7 @@ def read(
     def opened() -> QgsProcessingFeatureSource:
         source = known_layers.source_of(value, context)
         if source is None:
-            raise QgsProcessingException(cannot_open(name, address))
+            raise stop(cannot_open(name, address))
         return source
 
     def with_provenance(layer: InputLayer) -> InputLayer:
@@ -57,11 +50,11 @@ def read(
 
     file = TableFile.at(address)
     if file and not _is_more_than_its_file(known, file):
-        whole, gdal_ids = table_file.read_table(file, _chosen_code_page(known) or code_page, feedback)
+        whole, gdal_ids = table_file.read_table(file, _chosen_code_page(known) or code_page)
         if not partial and not file.subset:
             return with_provenance(whole)
         if not partial and reference == address:
-            return with_provenance(table_filter.filtered(whole, file.subset, context, feedback))
+            return with_provenance(table_filter.filtered(whole, file.subset, context))
         if (layer := table_filter.as_shown(whole, file, gdal_ids, opened())) is not None:
             return with_provenance(layer)
 
@@ -69,17 +62,16 @@ def read(
     title = source.sourceName()
     if known is None or known.project() is None:
         title = address.partition("|layername=")[2].partition("|")[0] or title
-    layer = InputLayer.of(source, without_passwords(title) or name, feedback)
+    layer = InputLayer.of(source, without_passwords(title) or name)
     if partial:
         layer.sort()
     if (file := file or _delimited_file(known, address)) and file.is_text:
-        table_file.look_behind(layer, file, feedback)
+        table_file.look_behind(layer, file)
     return with_provenance(layer)
 
 
-def cannot_open(name: str, address: object) -> str:
-    """The message for an input that is not there."""
-    return tr(
+def cannot_open(name: str, address: object) -> Note:
+    return Note(
         "{name}: “{address}” cannot be opened. Check the path and the layer's name.", name=name, address=str(address)
     )
 
@@ -94,8 +86,12 @@ def _is_more_than_its_file(layer: QgsVectorLayer | None, file: TableFile) -> boo
 
 def _chosen_code_page(layer: QgsVectorLayer | None) -> str:
     """The encoding in a layer's properties, unless it is one that QGIS sets by itself."""
-    chosen = encodings.named(layer.dataProvider().encoding()) if layer is not None and layer.isValid() else None
-    return "" if chosen in (None, "utf-8", encodings.named(locale.getpreferredencoding(False))) else str(chosen)
+    chosen = (
+        table_file.encoding_named(layer.dataProvider().encoding()) if layer is not None and layer.isValid() else None
+    )
+    return (
+        "" if chosen in (None, "utf-8", table_file.encoding_named(locale.getpreferredencoding(False))) else str(chosen)
+    )
 
 
 def _delimited_file(layer: QgsVectorLayer | None, address: str) -> TableFile | None:

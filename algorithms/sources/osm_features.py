@@ -9,9 +9,10 @@ from itertools import chain
 from pathlib import Path
 
 import numpy as np
-from qgis.core import QgsProcessingException, QgsProcessingFeedback
 
-from ...bridge.listening import caveat
+from ...bridge import log
+from ...bridge.cures import stop
+from ...engine.messages import Note
 from ...i18n import tr
 from ...layers import tags
 from ...layers.input_layer import InputLayer
@@ -27,27 +28,27 @@ _SCENERY_KEYS = {"natural", "highway", "barrier", "power", "waterway", "railway"
 _SCENERY = {"bench", "tree", "forest", "grass", "meadow", "farmland", "water", "post_box"}
 
 
-def pick(name: str, file: Path, read: Callable[[str], InputLayer], feedback: QgsProcessingFeedback) -> InputLayer:
+def pick(name: str, file: Path, read: Callable[[str], InputLayer]) -> InputLayer:
     """The features that the parameter `name` asks for. `read` gives one of the file's `LAYERS`."""
     if name == "EXISTING":
-        layer, what, remark = _recycling(read)
+        layer, what = _recycling(read)
     elif name in ("NETWORK", "ROADS"):
         lines = read("lines")
         layer = lines.only([row for row, road in enumerate(tag_of(lines, "highway")) if road])
-        layer = with_squares(layer, read("multipolygons"), feedback) if name == "NETWORK" else layer
-        what, remark = tr("streets and paths (lines tagged highway)"), ""
+        layer = with_squares(layer, read("multipolygons")) if name == "NETWORK" else layer
+        what = tr("streets and paths (lines tagged highway)")
     else:
-        layer, what, remark = _buildings(read, lived_in=name == "DEMAND")
+        layer, what = _buildings(read, lived_in=name == "DEMAND")
     layer.name = file.name.partition(".")[0] or file.name
     if not len(layer):
-        none = tr("{file} has no {what}.", file=file.name, what=what)
-        raise QgsProcessingException(" ".join(filter(None, [none, remark, refusal(name, str(file), sorted(LAYERS))])))
-    said = tr("{name}: of {file}, only the {what} are read: {n}.", name=name, file=file.name, what=what, n=len(layer))
-    feedback.pushInfo(f"{said} {remark}".strip())
+        raise stop(
+            "{file} has no {what}. {cure}", file=file.name, what=what, cure=refusal(name, str(file), sorted(LAYERS))
+        )
+    log.tell("{name}: of {file}, only the {what} are read: {n}.", name=name, file=file.name, what=what, n=len(layer))
     return layer
 
 
-def with_squares(lines: InputLayer, areas: InputLayer, feedback: QgsProcessingFeedback) -> InputLayer:
+def with_squares(lines: InputLayer, areas: InputLayer) -> InputLayer:
     """A file's lines, and ways around and across the pedestrian squares among its `areas`."""
     paved = areas.only([row for row, kind in enumerate(tag_of(areas, "highway")) if kind in squares.KINDS])
     if not len(paved) or paved.crs != lines.crs:
@@ -57,15 +58,14 @@ def with_squares(lines: InputLayer, areas: InputLayer, feedback: QgsProcessingFe
     for own, count in zip(paved.tagged(*osm.TAGS, "layer"), map(len, ways)):
         cells = {**own, **dict.fromkeys(tags.COLUMNS, tags.packed(own))}
         rows += [[cells.get(name) for name in names]] * count
-    feedback.pushInfo(lines.says(tr("{n} pedestrian {n:square|squares} of the file can be crossed.", n=len(paved))))
+    lines.tell("{n} pedestrian {n:square|squares} of the file can be crossed.", n=len(paved))
     first = max(lines.fids, default=0) + 1
     fids, shapes = range(first, first + len(rows)), chain.from_iterable(ways)
     return replace(lines, fids=[*lines.fids, *fids], rows=lines.rows + rows, geometries=[*lines.geometries, *shapes])
 
 
-def refusal(name: str, path: str, layers: list[str]) -> str:
-    """The message for a parameter whose features only the planner can pick."""
-    return tr(
+def refusal(name: str, path: str, layers: list[str]) -> Note:
+    return Note(
         "{name}: an OpenStreetMap file holds everything that is mapped, in the layers {layers}. Say which layer and "
         "which features are meant, such as “{path}|layername=multipolygons|subset={example}”.",
         name=name,
@@ -75,28 +75,29 @@ def refusal(name: str, path: str, layers: list[str]) -> str:
     )
 
 
-def _buildings(read: Callable[[str], InputLayer], lived_in: bool) -> tuple[InputLayer, str, str]:
+def _buildings(read: Callable[[str], InputLayer], lived_in: bool) -> tuple[InputLayer, str]:
     for table in ("multipolygons", "points"):  # where no outlines are drawn, buildings are points
         layer = read(table)
         layer = layer.only([row for row, kind in enumerate(tag_of(layer, "building")) if kind not in ("", "no")])
         if len(layer):
             break
     if not lived_in:
-        return layer, tr("buildings"), ""
+        return layer, tr("buildings")
     homes = layer.only(np.flatnonzero(building_types.read_uses(layer).use == building_types.HOME).tolist())
-    others = len(layer) - len(homes)
-    remark = tr("Garages, shops, schools and the like are left out: {n}.", n=others) if others else ""
-    return homes, tr("buildings that can be homes"), remark
+    if others := len(layer) - len(homes):
+        log.tell("Garages, shops, schools and the like are left out: {n}.", n=others)
+    return homes, tr("buildings that can be homes")
 
 
-def _recycling(read: Callable[[str], InputLayer]) -> tuple[InputLayer, str, str]:
+def _recycling(read: Callable[[str], InputLayer]) -> tuple[InputLayer, str]:
     found, bins = [], 0
     for layer in (read("points"), read("multipolygons")):
         kinds = [kind.split(";") for kind in tag_of(layer, "amenity")]
         found.append(layer.only([row for row, kind in enumerate(kinds) if "recycling" in kind]))
         bins += sum("waste_disposal" in kind and "recycling" not in kind for kind in kinds)
-    remark = tr("Bins for other waste (amenity=waste_disposal) are left out: {n}.", n=bins) if bins else ""
-    return _joined(*found), tr("recycling points (amenity=recycling)"), remark
+    if bins:
+        log.tell("Bins for other waste (amenity=waste_disposal) are left out: {n}.", n=bins)
+    return _joined(*found), tr("recycling points (amenity=recycling)")
 
 
 def _joined(points: InputLayer, areas: InputLayer) -> InputLayer:
@@ -116,11 +117,10 @@ def _joined(points: InputLayer, areas: InputLayer) -> InputLayer:
 
 
 def tag_of(layer: InputLayer, key: str) -> list[str]:
-    """One tag of each feature."""
     return [own.get(key, "") for own in layer.tagged(key)]
 
 
-def only_sites(layer: InputLayer, feedback: QgsProcessingFeedback) -> InputLayer:
+def only_sites(layer: InputLayer) -> InputLayer:
     """A raw layer less what is no collection point by its tags. One of only schools or shops is meant as it is."""
     # Our own sites carry the tags of the car parks and shops that they were chosen among.
     if not building_types.is_osm(layer) or layer.find("site_id", "materials") is not None:
@@ -129,10 +129,10 @@ def only_sites(layer: InputLayer, feedback: QgsProcessingFeedback) -> InputLayer
     kinds = ["" if _is_site(own) else _kind_of(own) for own in rows]
     if not any(map(_is_site, rows)) and not any(map(_is_scenery, rows)):
         return layer
-    return _without(layer, kinds, tr("collection point"), feedback)
+    return _without(layer, kinds, tr("collection point"))
 
 
-def only_homes(layer: InputLayer, feedback: QgsProcessingFeedback) -> InputLayer:
+def only_homes(layer: InputLayer) -> InputLayer:
     """A raw layer less what is no home by its type or its tags. One of only schools or shops is meant as it is."""
     if not building_types.is_osm(layer):
         return layer
@@ -144,26 +144,24 @@ def only_homes(layer: InputLayer, feedback: QgsProcessingFeedback) -> InputLayer
     if any(map(_is_home, rows)):  # beside buildings or addresses, a bare node is none
         is_home &= [_is_home(own) or bool(_kind_of(own)) for own in rows]
     kinds = ["" if home else word or tr("untagged") for home, word in zip(is_home, uses.told_by)]
-    return _without(layer, kinds, tr("home"), feedback)
+    return _without(layer, kinds, tr("home"))
 
 
-def _without(layer: InputLayer, kinds: list[str], wanted: str, feedback: QgsProcessingFeedback) -> InputLayer:
+def _without(layer: InputLayer, kinds: list[str], wanted: str) -> InputLayer:
     """Less the rows that have one of these `kinds`."""
     others = Counter(filter(None, kinds))
     if not others:
         return layer
     about = {"n": sum(others.values()), "all": len(layer), "kinds": [kind for kind, _ in others.most_common()]}
     if all(kinds):
-        told = tr(
+        raise layer.error(
             "none of its features is a {wanted} by its tags ({kinds}). Choose another layer.", wanted=wanted, **about
         )
-        raise layer.error(told)
-    told = tr(
+    layer.caveat(
         "{n} of its {all} features {n:is|are} no {wanted} by {n:its|their} tags ({kinds}), and {n:is|are} left out.",
         wanted=wanted,
         **about,
     )
-    caveat(feedback, layer.says(told))
     return layer.only([row for row, kind in enumerate(kinds) if not kind])
 
 

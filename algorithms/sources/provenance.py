@@ -45,14 +45,12 @@ def _is_attached(address: str) -> bool:
 
 
 def place_in(address: str) -> str:
-    """The place in a file's name, or ""."""
     stem = Path(address.partition("|")[0]).name.partition(".")[0]
     words = [word for word in re.split(r"[\s_-]+", stem) if word and not _NO_PLACE.fullmatch(word)]
     return " ".join(word[0].upper() + word[1:] for word in words if not layer_roles.tells_of_a_role(word))
 
 
 def rights_of(layer: QgsVectorLayer) -> list[str]:
-    """From its metadata."""
     return [text for text in map(str.strip, layer.metadata().rights()) if text]
 
 
@@ -67,5 +65,5 @@ def credits(layers: Iterable[InputLayer]) -> list[str]:
     found = []
     for layer in layers:
         from_osm = any(name.casefold() in tags.OSM_FIELDS for name in layer.fields.names())
-        found += layer.rights or [OPENSTREETMAP] * from_osm
+        found += layer.rights or ([OPENSTREETMAP] if from_osm else [])
     return list(dict.fromkeys(found))

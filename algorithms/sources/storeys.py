@@ -7,9 +7,7 @@ import re
 
 import numpy as np
 
-from ...bridge.listening import caveat
 from ...engine.arrays import Floats, Mask, Names
-from ...i18n import tr
 from ...layers.formulas import Formula
 from ...layers.input_layer import InputLayer
 from ...layers.numbers import is_blank
@@ -62,22 +60,22 @@ def read_storeys(formula: Formula, buildings: InputLayer, homes: Mask) -> Floats
     unknown, blank = np.isnan(storeys), np.array([is_blank(cell) for cell in cells])
     name = formula.name
 
-    def tell(rows: Mask) -> dict[str, str]:
+    def about(rows: Mask) -> dict[str, str]:
         return {"name": name, "features": buildings.some(np.flatnonzero(rows)), "value": str(cells[rows.argmax()])}
 
     if unknown.all() and not blank.all():
         raise buildings.error(
-            tr("“{name}” holds no storeys, but such as “{value}”. Choose another field for LEVELS.", **tell(~blank))
+            "“{name}” holds no storeys, but such as “{value}”. Choose another field for LEVELS.", **about(~blank)
         )
     if (rows := homes & unknown).any():
-        told = tr(
+        buildings.caveat(
             "“{name}” has no number of storeys in {features}. The usual number for the type of building is taken.",
-            **tell(rows),
+            **about(rows),
         )
-        caveat(formula.feedback, buildings.says(told))
     lists = {text for text, value in known.items() if value >= 0 and re.search(r"\d\s*[-–;/|]\s*\d", text)}
     if (rows := homes & np.array([isinstance(cell, str) and cell in lists for cell in cells])).any():
-        several = tr("“{name}” has several numbers in {features}, such as “{value}”. The highest counts.", **tell(rows))
-        formula.feedback.pushInfo(buildings.says(several))
+        buildings.tell(
+            "“{name}” has several numbers in {features}, such as “{value}”. The highest counts.", **about(rows)
+        )
     kind = np.array([own.get("building", own.get("type", "")) for own in buildings.tagged("building", "type")], object)
     return np.nan_to_num(completed(storeys, kind, homes), nan=1)

@@ -10,11 +10,10 @@ from qgis.core import QgsGeometry
 from ... import compat
 from ...engine.arrays import finite_rows
 from ...engine.records.preparing import Surroundings
-from ...i18n import tr
 from ...layers.input_layer import InputLayer
 from ...layers.number_columns import numbers_of
 from ...layers.positions import Frame, wkb_of
-from ..places import large_areas
+from ..places import demand
 from ..run import Run
 from ..sources import provenance
 from ..tool import Tool
@@ -23,9 +22,8 @@ _RADIUS = 0.9  # of the root of its floor area: a circle around a building that 
 
 
 def declare(tool: Tool) -> None:
-    """BUILDINGS."""
-    help = tr("No candidate lies inside one. Left empty, the homes' own outlines.")
-    tool.add_layer("BUILDINGS", tr("Buildings to keep out of"), help, compat.POLYGONS, optional=True)
+    help = "No candidate lies inside one. Left empty, the homes' own outlines."
+    tool.add_layer("BUILDINGS", "Buildings to keep out of", help, compat.POLYGONS, optional=True)
 
 
 def read(run: Run, frame: Frame) -> Surroundings:
@@ -33,7 +31,7 @@ def read(run: Run, frame: Frame) -> Surroundings:
     homes, quiet = run.layers["DEMAND"], frame.quietly()
     outlines: list[QgsGeometry | None] = []
     if any(shape.type() == compat.POLYGON_KIND for shape in homes.geometries):
-        outlines += compress(quiet.shapes(homes, compat.POLYGON_KIND), large_areas.sizes_m2(frame, homes) == 0)
+        outlines += compress(quiet.shapes(homes, compat.POLYGON_KIND), demand.area_sizes_m2(frame, homes) == 0)
     if others := run.optional_layer("BUILDINGS"):
         outlines += frame.shapes(others, compat.POLYGON_KIND)
     if outlines or not provenance.is_estimate(homes, "people"):
@@ -44,6 +42,6 @@ def read(run: Run, frame: Frame) -> Surroundings:
 def _circles(homes: InputLayer, frame: Frame) -> Surroundings:
     if (index := homes.find("floor_m2")) is None:
         return Surroundings()
-    floor_m2, xy = numbers_of(homes, homes.column(index), "floor_m2", frame.feedback), frame.points(homes)
+    floor_m2, xy = numbers_of(homes, homes.column(index), "floor_m2"), frame.points(homes)
     known = finite_rows(xy) & (np.nan_to_num(floor_m2) > 0)
     return Surroundings(centres=xy[known], radius_m=_RADIUS * np.sqrt(floor_m2[known]))

@@ -3,148 +3,119 @@
 from __future__ import annotations
 
 import math
-from typing import Any
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsProcessingException, QgsRasterLayer
+from qgis.core import QgsGeometry, QgsRasterLayer
 
 from ... import compat
-from ...bridge import interpreter
+from ...bridge import interpreter, log
+from ...bridge.cures import stop
 from ...engine.arrays import Floats, Names
-from ...i18n import tr
+from ...engine.messages import Note
 from ...layers.input_layer import InputLayer
 from ...layers.positions import Frame
 from ...layers.writing import input_styles
 from ...layers.writing.output_layer import OutputLayer, carrying, points, reals, texts
 from ..places import bare_streets
+from ..result import Tally, tally
 from ..run import Run
 from ..siting import town_parameters
-from ..tool import About, Tool
+from ..tool import Tool
 from . import housing, population
 from .population import Zones
-from .reasons import tally
 
 
 class EstimateDemand(Tool):
     ID, GROUP = "estimatedemand", "prepare"
-
-    def about(self) -> About:
-        return About(
-            tr("Estimate demand"),
-            tr("How many people and how much waste, where?"),
-            [
-                tr(
-                    "Turns buildings or areas into demand points, each with its people and the waste that they "
-                    "bring between two collections. Use “people” as the weight of a siting tool, and “waste_kg” as "
-                    "its load."
-                ),
-                tr(
-                    "People come from a figure for each building, from its floor area, or from census areas: each "
-                    "area's count is shared among its buildings by floor area, so that the total is kept."
-                ),
-                tr(
-                    "Garages, shops, schools, forests and the like are left out, where the layer has OpenStreetMap's "
-                    "types. Large areas, such as districts, can be spread evenly over many points."
-                ),
-                tr(
-                    "Where buildings are missing, give a population raster, census areas or the town's total. The "
-                    "people go into buildings where there are some, else along the streets, else evenly."
-                ),
-            ],
-            tr("population,buildings,census,dasymetric,waste generation,households"),
-        )
+    TITLE = "Estimate demand"
+    QUESTION = "How many people and how much waste, where?"
+    HELP = (
+        "Turns buildings or areas into demand points, each with its people and the waste that they "
+        "bring between two collections. Use “people” as the weight of a siting tool, and “waste_kg” as "
+        "its load.",
+        "People come from a figure for each building, from its floor area, or from census areas: each "
+        "area's count is shared among its buildings by floor area, so that the total is kept.",
+        "Garages, shops, schools, forests and the like are left out, where the layer has OpenStreetMap's "
+        "types. Large areas, such as districts, can be spread evenly over many points.",
+        "Where buildings are missing, give a population raster, census areas or the town's total. The "
+        "people go into buildings where there are some, else along the streets, else evenly.",
+    )
+    TAGS = "population,buildings,census,dasymetric,waste generation,households"
 
     def declare(self) -> None:
         self.add_layer(
             "BUILDINGS",
-            tr("Buildings or areas"),
-            tr("Polygons or points. Without any, give the people by area."),
+            "Buildings or areas",
+            "Polygons or points. Without any, give the people by area.",
             optional=True,
         )
         self.add_choice(
             "METHOD",
-            tr("People come from"),
-            tr(
-                "Floor area is the footprint times the storeys. Left empty: census areas if there are any; else the "
-                "people of each building if they are known; else floor area if the storeys are known."
-            ),
-            [tr("A figure for each building"), tr("Floor area"), tr("Census areas")],
+            "People come from",
+            "Floor area is the footprint times the storeys. Left empty: census areas if there are any; else the "
+            "people of each building if they are known; else floor area if the storeys are known.",
+            ["A figure for each building", "Floor area", "Census areas"],
             default=None,
         )
         self.add_formula(
             "PEOPLE",
-            tr("People in each building"),
-            tr("A field, a number or an expression. Left empty: a field such as “people”, or else 3."),
+            "People in each building",
+            "A field, a number or an expression. Left empty: a field such as “people”, or else 3.",
             "BUILDINGS",
         )
-        self.add_layer(
-            "CENSUS", tr("Census areas"), tr("Polygons with a count of people."), compat.POLYGONS, optional=True
-        )
-        self.add_formula("CENSUS_PEOPLE", tr("People in each census area"), tr("A field or an expression."), "CENSUS")
+        self.add_layer("CENSUS", "Census areas", "Polygons with a count of people.", compat.POLYGONS, optional=True)
+        self.add_formula("CENSUS_PEOPLE", "People in each census area", "A field or an expression.", "CENSUS")
         population.declare(self)
+        self.add_number("KG_PER_DAY", "Waste (kg a person a day)", "All household waste, recyclable or not.", 0.7)
+        self.add_number("RECYCLABLE_SHARE", "Share that is brought to the sites (1 is all)", "0.4 is 40 %.", 1, most=1)
+        self.add_number("DAYS", "Days between collections", "The waste piles up for this long.", 1)
         self.add_number(
-            "KG_PER_DAY", tr("Waste (kg a person a day)"), tr("All household waste, recyclable or not."), 0.7
-        )
-        self.add_number(
-            "RECYCLABLE_SHARE", tr("Share that is brought to the sites (1 is all)"), tr("0.4 is 40 %."), 1, most=1
-        )
-        self.add_number("DAYS", tr("Days between collections"), tr("The waste piles up for this long."), 1)
-        self.add_number(
-            "AREA_PER_PERSON", tr("Floor area for each person (m²)"), tr("For people by floor area."), 40, advanced=True
+            "AREA_PER_PERSON", "Floor area for each person (m²)", "For people by floor area.", 40, advanced=True
         )
         self.add_formula(
             "LEVELS",
-            tr("Storeys"),
-            tr("Left empty, a field such as “building:levels”. A building without a figure gets its type's median."),
+            "Storeys",
+            "Left empty, a field such as “building:levels”. A building without a figure gets its type's median.",
             "BUILDINGS",
             advanced=True,
         )
         self.add_flag(
             "SKIP_OUTBUILDINGS",
-            tr("Leave out garages, shops and the like"),
-            tr(
-                "By OpenStreetMap's types and tags. Where the people in each building come from a field, only garages "
-                "and sheds are left out."
-            ),
+            "Leave out garages, shops and the like",
+            "By OpenStreetMap's types and tags. Where the people in each building come from a field, only garages "
+            "and sheds are left out.",
             default=True,
             advanced=True,
         )
         self.add_number(
-            "MIN_AREA", tr("Leave out footprints under (m²)"), tr("Small buildings are seldom homes."), 0, advanced=True
+            "MIN_AREA", "Leave out footprints under (m²)", "Small buildings are seldom homes.", 0, advanced=True
         )
         self.add_formula(
-            "EXCLUDE",
-            tr("Also leave out"),
-            tr("A condition, such as \"use\" = 'industry'."),
-            "BUILDINGS",
-            advanced=True,
+            "EXCLUDE", "Also leave out", "A condition, such as \"use\" = 'industry'.", "BUILDINGS", advanced=True
         )
-        self.add_number(
-            "KG_PER_M3", tr("Density of the waste (kg/m³)"), tr("Give it to get the volume too."), advanced=True
-        )
+        self.add_number("KG_PER_M3", "Density of the waste (kg/m³)", "Give it to get the volume too.", advanced=True)
         self.add_number(
             "SPREAD",
-            tr("Spread large areas over points this far apart (metres)"),
-            tr("A sixth of the reach is fine enough. Left empty: 50, for areas of more than a hectare."),
+            "Spread large areas over points this far apart (metres)",
+            "A sixth of the reach is fine enough. Left empty: 50, for areas of more than a hectare.",
             advanced=True,
         )
-        self.add_sink("OUTPUT", tr("Demand"), tr("A point for each inhabited building."), compat.POINTS)
-        self.add_sink("EXCLUDED", tr("Buildings left out"), tr("Each with its reason."), compat.ANY_GEOMETRY, False)
+        self.add_sink("OUTPUT", "Demand", "A point for each inhabited building.", compat.POINTS)
+        self.add_sink("EXCLUDED", "Buildings left out", "Each with its reason.", compat.ANY_GEOMETRY, False)
         self.add_sink(
             "EMPTY_AREAS",
-            tr("Census areas without buildings"),
-            tr("Their people are in no demand point."),
+            "Census areas without buildings",
+            "Their people are in no demand point.",
             compat.POLYGONS,
             False,
         )
-        self.add_words(SUMMARY=tr("The result in words"))
         self.add_values(
-            TOTAL_PEOPLE=tr("People in the demand points"),
-            TOTAL_WASTE=tr("Their waste between collections, in kg"),
-            UNPLACED_PEOPLE=tr("People in census areas without buildings"),
+            TOTAL_PEOPLE="People in the demand points",
+            TOTAL_WASTE="Their waste between collections, in kg",
+            UNPLACED_PEOPLE="People in census areas without buildings",
         )
 
-    def work(self, run: Run) -> dict[str, Any]:
+    def work(self, run: Run) -> Tally:
         interpreter.find()
         buildings = run.layer("BUILDINGS") if run.has("BUILDINGS") else None
         raster, streets = population.raster_of(run), run.optional_layer("NETWORK")
@@ -164,7 +135,7 @@ class EstimateDemand(Tool):
         people = np.concatenate([part.people for part in parts])
         guess, total = float(people.sum() + unplaced.sum()), run.positive("TOWN_TOTAL")
         if total and not guess:
-            raise QgsProcessingException(tr("The estimate has no people, so it cannot be scaled to TOWN_TOTAL."))
+            raise stop("The estimate has no people, so it cannot be scaled to TOWN_TOTAL.")
         if total:
             people, unplaced = people * (total / guess), unplaced * (total / guess)
         if zones:
@@ -176,15 +147,14 @@ class EstimateDemand(Tool):
         run.outputs.layer("OUTPUT", lambda: _demand(run, frame, parts, people, waste, placed))
         if streets and buildings and not zones:
             xy = frame.quietly().points(buildings)
-            for caveat in bare_streets.caveats(frame, streets, xy, area or xy):
-                run.feedback.caveat(caveat)
+            bare_streets.check(frame, streets, xy, area or xy)
         sums = {
             "TOTAL_PEOPLE": float(people.sum()),
             "TOTAL_WASTE": float(waste.sum()),
             "UNPLACED_PEOPLE": float(unplaced.sum()),
         }
         summary = [
-            tr(
+            Note(
                 "{n} demand {n:point has|points have} {TOTAL_PEOPLE} people and {TOTAL_WASTE} kg of waste for each "
                 "collection.",
                 n=len(people),
@@ -192,21 +162,22 @@ class EstimateDemand(Tool):
             )
         ]
         if total and (buildings or not zones or len(zones.counts) > 1):
-            summary.append(tr("That is scaled from an estimate of {n} people.", n=round(guess)))
+            summary.append(Note("That is scaled from an estimate of {n} people.", n=round(guess)))
         if (placed != "building").any():
             spread = {kind: round(people[placed == kind].sum()) for kind in ("street", "area")}
-            summary.append(tr("For lack of buildings, {street} are spread along streets and {area} evenly.", **spread))
+            summary.append(
+                Note("For lack of buildings, {street} are spread along streets and {area} evenly.", **spread)
+            )
         if reasons.any():
-            summary.append(tr("Left out: {why}.", why=tally(reasons)))
+            summary.append(Note("Left out: {why}.", why=tally(reasons)))
         if zones and unplaced.any():
-            lost = tr(
+            zones.layer.caveat(
                 "there is no building in {features} that can be a home, so {UNPLACED_PEOPLE} people are in no "
                 "demand point. KEEP_TOTAL spreads them over their areas.",
                 features=zones.layer.some(np.flatnonzero(unplaced)),
                 **sums,
             )
-            run.feedback.caveat(zones.layer.says(lost))
-        return {**sums, "SUMMARY": "\n".join(summary)}
+        return Tally(sums, summary)
 
 
 def _frame(run: Run, first: InputLayer | None, raster: QgsRasterLayer | None) -> Frame:
@@ -214,10 +185,8 @@ def _frame(run: Run, first: InputLayer | None, raster: QgsRasterLayer | None) ->
         return town_parameters.frame_of(run, run.layer(name))
     crs = first.crs if first else raster.crs() if raster else None
     if crs is not None:
-        return Frame(crs, run.context.transformContext(), run.feedback)
-    raise QgsProcessingException(
-        tr("Give BUILDINGS, census areas (CENSUS), a POPULATION_RASTER, or a STUDY_AREA with its TOWN_TOTAL.")
-    )
+        return Frame(crs, run.context.transformContext())
+    raise stop("Give BUILDINGS, census areas (CENSUS), a POPULATION_RASTER, or a STUDY_AREA with its TOWN_TOTAL.")
 
 
 def _zones(
@@ -230,25 +199,21 @@ def _zones(
 ) -> Zones | None:
     """None where the people come from the buildings themselves."""
     if raster is not None and run.has("CENSUS"):
-        raise QgsProcessingException(tr("Give census areas (CENSUS) or a POPULATION_RASTER, not both."))
+        raise stop("Give census areas (CENSUS) or a POPULATION_RASTER, not both.")
     if raster is not None:
         shapes = list(filter(None, frame.quietly().shapes(first, *compat.KINDS))) if first else []
         extent = QgsGeometry.collectGeometry([QgsGeometry.fromRect(one.boundingBox()) for one in shapes]).boundingBox()
         return population.of_raster(raster, frame, area, extent if shapes else None)
     if run.choice("METHOD") == housing.FROM_CENSUS or run.has("CENSUS"):
         if not (run.has("CENSUS") and run.has("CENSUS_PEOPLE")):
-            raise QgsProcessingException(
-                tr("People from census areas need both the areas (CENSUS) and their count (CENSUS_PEOPLE).")
-            )
+            raise stop("People from census areas need both the areas (CENSUS) and their count (CENSUS_PEOPLE).")
         if built and run.has("METHOD") and run.choice("METHOD") != housing.FROM_CENSUS:
-            run.feedback.caveat(tr("Census areas are given, so the people come from them, whatever METHOD says."))
+            log.caveat("Census areas are given, so the people come from them, whatever METHOD says.")
         return population.of_census(run, frame, area)
     if built:
         return None
     if area is None or not run.has("TOWN_TOTAL"):
-        raise QgsProcessingException(
-            tr("Without buildings, census areas or a raster, give a STUDY_AREA and its TOWN_TOTAL.")
-        )
+        raise stop("Without buildings, census areas or a raster, give a STUDY_AREA and its TOWN_TOTAL.")
     return population.of_town(area, frame)
 
 

@@ -4,15 +4,14 @@ from __future__ import annotations
 
 from dataclasses import replace
 from itertools import compress
-from typing import Any
 
 import numpy as np
-from qgis.core import QgsProcessingException
 
 from ... import compat
-from ...bridge import interpreter, trip
+from ...bridge import interpreter, log, trip
+from ...bridge.cures import stop
+from ...engine.messages import Note
 from ...engine.records.preparing import AlongStreets, AtKerbs, ByClusters, ByCovering, CandidatesJob, OnGrid, Placing
-from ...i18n import tr
 from ...layers import name_fields
 from ...layers.input_layer import InputLayer
 from ...layers.positions import Frame, wkb_of
@@ -20,9 +19,10 @@ from ...layers.writing import input_styles
 from ...layers.writing.output_layer import OutputLayer, integers, points, reals, texts
 from ..places import demand
 from ..places.places import Places
+from ..result import Tally
 from ..run import Run
 from ..siting import plan, town_parameters, travel
-from ..tool import About, Tool
+from ..tool import Tool
 from ..travel import streets
 from ..travel.street_rules import StreetLayer
 from . import buildings
@@ -32,96 +32,79 @@ BY_COVERING, BY_CLUSTERS, ALONG_STREETS, ON_GRID, AT_KERBS = range(5)
 
 class GenerateCandidates(Tool):
     ID, GROUP = "generatecandidates", "prepare"
-
-    def about(self) -> About:
-        return About(
-            tr("Generate candidates"),
-            tr("I have no list of possible sites"),
-            [
-                tr(
-                    "Proposes places for the siting tools to choose from. They show where a site would do most "
-                    "good; whether there is room for one is for you to check."
-                ),
-                tr(
-                    "By default a random sample of the homes is drawn, and those that cover the most of it become "
-                    "the candidates, each moved to the street or out of its building. They can also be the centres of "
-                    "clusters, or be spaced along streets, on a grid, or at the kerb where a truck can stop."
-                ),
-                tr(
-                    "Ask for three to five times as many as you mean to open. "
-                    "The log tells how near they are to the homes."
-                ),
-            ],
-            tr("candidate sites,sample,cluster,k-means,grid,streets"),
-        )
+    TITLE = "Generate candidates"
+    QUESTION = "I have no list of possible sites"
+    HELP = (
+        "Proposes places for the siting tools to choose from. They show where a site would do most "
+        "good; whether there is room for one is for you to check.",
+        "By default a random sample of the homes is drawn, and those that cover the most of it become "
+        "the candidates, each moved to the street or out of its building. They can also be the centres of "
+        "clusters, or be spaced along streets, on a grid, or at the kerb where a truck can stop.",
+        "Ask for three to five times as many as you mean to open. The log tells how near they are to the homes.",
+    )
+    TAGS = "candidate sites,sample,cluster,k-means,grid,streets"
 
     def declare(self) -> None:
         demand.declare(self)
         self.add_choice(
             "METHOD",
-            tr("Method"),
-            tr("The first two give a number of candidates, the others a spacing."),
+            "Method",
+            "The first two give a number of candidates, the others a spacing.",
             [
-                tr("Homes that cover the most"),
-                tr("Centres of clusters"),
-                tr("Along streets"),
-                tr("On a grid"),
-                tr("At the kerb, for trucks"),
+                "Homes that cover the most",
+                "Centres of clusters",
+                "Along streets",
+                "On a grid",
+                "At the kerb, for trucks",
             ],
         )
-        self.add_number("COUNT", tr("Number of candidates"), tr("For the first two methods."), 50, whole=True, least=1)
+        self.add_number("COUNT", "Number of candidates", "For the first two methods.", 50, whole=True, least=1)
         self.add_number(
-            "RADIUS",
-            tr("Reach (metres)"),
-            tr("What a candidate covers; along streets, how near a home it must be."),
-            200,
+            "RADIUS", "Reach (metres)", "What a candidate covers; along streets, how near a home it must be.", 200
         )
         travel.declare_own_radius(self)
         demand.declare_weight(self)
         self.add_layer(
             "NETWORK",
-            tr("Streets"),
-            tr("For candidates along streets. Those of the first two methods move to the nearest one."),
+            "Streets",
+            "For candidates along streets. Those of the first two methods move to the nearest one.",
             compat.LINES,
             optional=True,
         )
         buildings.declare(self)
         self.add_number(
-            "SPACING", tr("Spacing (metres)"), tr("Along streets and on a grid. Left empty, the reach."), advanced=True
+            "SPACING", "Spacing (metres)", "Along streets and on a grid. Left empty, the reach.", advanced=True
         )
         declare_sample_size(self)
         self.add_choice(
             "PROFILE",
-            tr("Only streets open to"),
-            tr(
-                "By their OpenStreetMap tags. Tunnels, bridges, motorways and private roads get none. "
-                "Left empty, “Walk”. At the kerb, it is always the truck."
-            ),
+            "Only streets open to",
+            "By their OpenStreetMap tags. Tunnels, bridges, motorways and private roads get none. "
+            "Left empty, “Walk”. At the kerb, it is always the truck.",
             streets.profile_names(),
             default=None,
             advanced=True,
         )
         streets.declare_truck_size(self)
         plan.declare_search(self)
-        self.add_sink("OUTPUT", tr("Candidates"), tr("Each with the demand to which it is the nearest."), compat.POINTS)
-        self.add_words(SUMMARY=tr("The result in words"))
+        self.add_sink("OUTPUT", "Candidates", "Each with the demand to which it is the nearest.", compat.POINTS)
         self.add_values(
-            CANDIDATE_COUNT=tr("Candidates"),
-            MEAN_DISTANCE=tr("Weighted mean metres from a home to its nearest candidate"),
-            MAX_DISTANCE=tr("The most metres from a home to its nearest candidate"),
+            CANDIDATE_COUNT="Candidates",
+            MEAN_DISTANCE="Weighted mean metres from a home to its nearest candidate",
+            MAX_DISTANCE="The most metres from a home to its nearest candidate",
         )
 
-    def work(self, run: Run) -> dict[str, Any]:
+    def work(self, run: Run) -> Tally:
         interpreter.find()
         if run.choice("METHOD") in (ALONG_STREETS, AT_KERBS) and not run.has("NETWORK"):
-            raise QgsProcessingException(tr("Candidates along streets need a street layer (NETWORK)."))
+            raise stop("Candidates along streets need a street layer (NETWORK).")
         homes = demand.read_layer(run)
         frame = town_parameters.frame_of(run, homes)
         if run.choice("METHOD") == AT_KERBS:
             run = run.but({**run.parameters, "PROFILE": streets.TRUCK})
         network = streets.read_layer(run, run.layer("NETWORK")) if run.has("NETWORK") else None
         placing = _placing(run, frame, network)
-        found = trip.run(job_for(run, frame, homes, placing, network), run.feedback)
+        found = trip.run(job_for(run, frame, homes, placing, network))
         xy = found.xy
         columns = [
             integers("id", np.arange(1, len(xy) + 1)),
@@ -139,7 +122,7 @@ class GenerateCandidates(Tool):
             "OUTPUT", lambda: OutputLayer(columns, compat.POINT, frame.crs, points(xy), style=input_styles.candidates)
         )
         mean, most = found.mean_m, found.max_m
-        summary = tr(
+        summary = Note(
             "There {n:is|are} {n} {n:candidate|candidates}. "
             "A home is {mean} m from the nearest on average, and {most} m at most.",
             n=len(xy),
@@ -147,18 +130,19 @@ class GenerateCandidates(Tool):
             most=round(most),
         )
         if isinstance(placing, (ByCovering, ByClusters)) and len(xy) < placing.count:
-            summary += " " + tr("That is fewer than {n}, since the homes lie at no more places.", n=placing.count)
+            summary = summary.then(
+                Note("That is fewer than {n}, since the homes lie at no more places.", n=placing.count)
+            )
         elif not isinstance(placing, (ByCovering, ByClusters)):
-            summary += " " + tr("With this method, their number follows from SPACING, and not from COUNT.")
-        return {"CANDIDATE_COUNT": len(xy), "MEAN_DISTANCE": mean, "MAX_DISTANCE": most, "SUMMARY": summary}
+            summary = summary.then(Note("With this method, their number follows from SPACING, and not from COUNT."))
+        return Tally({"CANDIDATE_COUNT": len(xy), "MEAN_DISTANCE": mean, "MAX_DISTANCE": most}, [summary])
 
 
 def declare_sample_size(tool: Tool) -> None:
-    """SAMPLE_SIZE."""
     tool.add_number(
         "SAMPLE_SIZE",
-        tr("Homes in a sample"),
-        tr("The candidates are chosen among this many."),
+        "Homes in a sample",
+        "The candidates are chosen among this many.",
         1000,
         whole=True,
         least=1,
@@ -168,12 +152,10 @@ def declare_sample_size(tool: Tool) -> None:
 
 
 def by_covering(run: Run, count: int, radius_m: float) -> ByCovering:
-    """The default method, with its SAMPLE_SIZE."""
     return ByCovering(count, radius_m, run.whole("SAMPLE_SIZE") or 1)
 
 
 def job_for(run: Run, frame: Frame, homes: InputLayer, placing: Placing, network: StreetLayer | None) -> CandidatesJob:
-    """For SAMPLES sets of candidates, or for one."""
     whole = Places(homes, "", list(homes.fids), frame.points(homes))
     pieces, own = (
         demand.spread(run, frame, whole, getattr(placing, "radius_m", None)),
@@ -186,10 +168,9 @@ def job_for(run: Run, frame: Frame, homes: InputLayer, placing: Placing, network
     if isinstance(placing, ByCovering) and not (
         around.outlines or len(around.centres) or around.streets or pieces.are_cut
     ):
-        told = tr(
+        log.caveat(
             "The candidates stand on homes, whose outlines are not known. Streets (NETWORK) or BUILDINGS move them out."
         )
-        run.feedback.caveat(told)
     weight, samples = pieces.shared(demand.read_weight(run, homes)), run.whole("SAMPLES") or 1
     return CandidatesJob(
         frame.wkt,

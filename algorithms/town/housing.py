@@ -11,24 +11,25 @@ import numpy as np
 from qgis.core import QgsGeometry
 
 from ... import compat
-from ...bridge import trip
+from ...bridge import log, trip
 from ...bridge.cures import Cure
 from ...engine.arrays import Floats, Ints, Mask, Names, mask_of, totals
+from ...engine.messages import Note
 from ...engine.records.preparing import MeasureAnswer, MeasureJob, SpreadJob
 from ...i18n import tr
 from ...layers.formulas import Formula
 from ...layers.input_layer import InputLayer
 from ...layers.positions import Frame, wkb_of
 from ...layers.writing.output_layer import carrying, texts
-from ..places import large_areas
+from ..places import demand
+from ..result import tally
 from ..run import Run
 from ..sources import building_types
 from ..sources.storeys import field_of, read_storeys
 from ..travel import osm
 from ..travel.street_tags import read_tags
-from . import census_overlaps, crowding
+from . import crowding
 from .population import Zones
-from .reasons import tally
 
 PER_BUILDING, BY_FLOOR_AREA, FROM_CENSUS = range(3)
 _KINDS_LISTED, _SPREAD_M = 12, 50.0
@@ -54,15 +55,15 @@ def in_buildings(
     """Also each zone's people who found no building, and why each building is left out."""
     spacing_m, xy = run.positive("SPREAD"), frame.points(buildings)
     shapes = wkb_of(frame.quietly().shapes(buildings, *compat.KINDS))
-    outlines = zones.shapes if zones else [area] * (area is not None)
-    measured = trip.run(MeasureJob(frame.wkt, xy, shapes, zones=wkb_of(outlines)), run.feedback)
+    outlines = zones.shapes if zones else ([area] if area is not None else [])
+    measured = trip.run(MeasureJob(frame.wkt, xy, shapes, zones=wkb_of(outlines)))
     footprint = measured.area
     run.settle("LEVELS", field_of(buildings))
     levels, figure = run.formula("LEVELS"), None if zones else _figure(run, buildings, footprint)
     reasons = _reasons(run, buildings, xy, footprint, bool(figure and figure.reads_fields(buildings)))
     homes, unplaced = reasons == "", np.zeros(0)
     storeys = read_storeys(levels, buildings, homes) if levels else np.ones(len(buildings))
-    floor, doubts = footprint * storeys, []
+    floor = footprint * storeys
     if outlines:
         outside = tr("in no census area") if zones and zones.is_census else tr("where nobody is counted")
         reasons[homes & ~mask_of(measured.member, len(homes))] = outside if zones else tr("outside the study area")
@@ -76,8 +77,8 @@ def in_buildings(
             room = totals(
                 measured.zone, (crowding.floor_or_guess(floor, footprint) * homes)[measured.member], len(housed)
             )
-            census_overlaps.check(zones.layer, zones.shapes, zones.counts, measured.zone[held], measured.member[held])
-            doubts = crowding.of_census(zones.layer, zones.counts, room, measured.among)
+            crowding.check_overlaps(zones.layer, zones.shapes, zones.counts, measured.zone[held], measured.member[held])
+            crowding.of_census(zones.layer, zones.counts, room, measured.among)
     elif figure:
         people = figure.amounts(buildings, blank=0)
         crowding.check_figures(buildings, people, floor, homes)
@@ -85,27 +86,25 @@ def in_buildings(
         crowding.check_floors(buildings, footprint, homes)
         people = floor / (run.positive("AREA_PER_PERSON") or 1)
         if not levels:
-            doubts.append(tr("The storeys are not known (LEVELS), so each building is assumed to have one."))
+            log.caveat("The storeys are not known (LEVELS), so each building is assumed to have one.")
     else:
-        raise buildings.error(tr("floor area needs polygons. Give a figure for each building instead."))
+        raise buildings.error("floor area needs polygons. Give a figure for each building instead.")
 
     kept, out = np.flatnonzero(reasons == ""), np.flatnonzero(reasons != "")
     if not len(kept):
-        nothing = tr(
+        nothing = Note(
             "every building is left out ({why}). Check the filters, SKIP_OUTBUILDINGS and each layer's CRS.",
             why=tally(reasons),
         )
         if not (zones and fills):
             raise buildings.error(nothing)
-        doubts.append(buildings.says(nothing))
-    for doubt in doubts:
-        run.feedback.caveat(doubt)
+        buildings.caveat(nothing)
     at, rows, share = xy[kept], kept, np.ones(len(kept))
-    area_m2 = large_areas.sizes_m2(frame, buildings)[kept]
+    area_m2 = demand.area_sizes_m2(frame, buildings)[kept]
     if (cut := (area_m2 > _SPREAD_FROM_M2) | bool(spacing_m)).any():
         spacing_m = spacing_m or max(_SPREAD_M, math.sqrt(area_m2.sum() / _MOST_POINTS))
         areas = [shapes[row] if own else b"" for row, own in zip(kept, cut)]
-        spread = trip.run(SpreadJob(frame.wkt, at, areas, spacing_m), run.feedback)
+        spread = trip.run(SpreadJob(frame.wkt, at, areas, spacing_m))
         at, rows, share = spread.xy, kept[spread.of], spread.share
     run.outputs.layer("EXCLUDED", lambda: carrying(buildings, [texts("reason", reasons[out].tolist())], xy, out))
     floor = np.where(footprint > 0, floor, np.nan)[rows] * share
@@ -125,11 +124,13 @@ def _figure(run: Run, buildings: InputLayer, footprint: Floats) -> Formula | Non
     if run.choice("METHOD") == BY_FLOOR_AREA:
         return None
     if not run.has("PEOPLE"):
-        if 2 * (footprint > large_areas.LARGEST_BUILDING_M2).sum() > len(buildings):
-            told = tr("these are areas, and no buildings. Set PEOPLE to the field that holds their people.")
-            raise buildings.error(told, *(Cure({"PEOPLE": name}) for name in buildings.numeric_fields()))
+        if 2 * (footprint > demand.LARGEST_BUILDING_M2).sum() > len(buildings):
+            raise buildings.error(
+                "these are areas, and no buildings. Set PEOPLE to the field that holds their people.",
+                *(Cure({"PEOPLE": name}) for name in buildings.numeric_fields()),
+            )
         run.settle("PEOPLE", _TYPICAL_PEOPLE)
-        run.feedback.caveat(tr("Each building is assumed to have {n} people (PEOPLE).", n=_TYPICAL_PEOPLE))
+        log.caveat("Each building is assumed to have {n} people (PEOPLE).", n=_TYPICAL_PEOPLE)
     return run.required_formula("PEOPLE")
 
 
@@ -141,15 +142,15 @@ def without_buildings(run: Run, frame: Frame, zones: Zones, empty: Ints, streets
     if zones.is_census and len(shapes) > 1:
         outlines = wkb_of(list(shapes.values()))
         within, rows = (
-            trip.run(MeasureJob(frame.wkt, xy, outlines, zones=outlines), run.feedback),
+            trip.run(MeasureJob(frame.wkt, xy, outlines, zones=outlines)),
             np.array(list(shapes)),
         )
-        census_overlaps.check(zones.layer, zones.shapes, zones.counts, rows[within.zone], within.member)
+        crowding.check_overlaps(zones.layer, zones.shapes, zones.counts, rows[within.zone], within.member)
     if streets:
         lived_on = read_tags(streets).each(osm.is_lived_on)
         lines = wkb_of(list(compress(frame.shapes(streets, compat.LINE_KIND), lived_on)))
     job = SpreadJob(frame.wkt, xy, wkb_of(list(shapes.values())), run.positive("SPREAD") or _SPREAD_M, lines)
-    spread = trip.run(job, run.feedback)
+    spread = trip.run(job)
     rows, placed = np.array(list(shapes), int)[spread.of], np.where(spread.on_street, "street", "area")
     layer = zones.layer if not run.has("BUILDINGS") else InputLayer.of_points("", frame.crs, zones.layer.geometries)
     return Points(layer, rows, spread.xy, zones.counts[rows] * spread.share, np.full(len(rows), np.nan), placed)
@@ -167,11 +168,7 @@ def _reasons(run: Run, buildings: InputLayer, xy: Floats, footprint: Floats, cou
             if not counted and (rows := uses.use == use).any():
                 reasons[rows] = reason
                 kinds = [kind or tr("untagged") for kind in uses.told_by[rows]]
-                run.feedback.pushInfo(
-                    buildings.says(
-                        tr("left out as “{reason}”: {kinds}.", reason=reason, kinds=tally(kinds, _KINDS_LISTED))
-                    )
-                )
+                buildings.tell("left out as “{reason}”: {kinds}.", reason=reason, kinds=tally(kinds, _KINDS_LISTED))
     if exclude := run.formula("EXCLUDE"):
         reasons[exclude.picks(buildings)] = tr("by the condition")
     reasons[np.isnan(xy[:, 0])] = tr("no usable position")

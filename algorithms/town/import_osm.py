@@ -5,24 +5,24 @@ from __future__ import annotations
 import math
 from functools import partial
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 from qgis.core import (
-    QgsProcessingException,
     QgsProcessingParameterExtent,
     QgsProcessingParameterFile,
     QgsRectangle,
 )
 
 from ... import compat
-from ...bridge import interpreter
+from ...bridge import interpreter, log
+from ...bridge.cures import stop
 from ...i18n import tr
 from ...layers import known_layers
 from ...layers.positions import Frame, in_degree_range, wgs84
+from ..result import Tally
 from ..run import Run
 from ..sources.provenance import place_in
-from ..tool import About, Tool
+from ..tool import Tool
 from ..travel import osm, streets
 from .importing import named_places, town_layers
 from .importing.extract import Extract
@@ -34,36 +34,28 @@ _READING = 60  # per cent of the progress bar
 
 class ImportOsm(Tool):
     ID, GROUP = "importosm", "prepare"
-
-    def about(self) -> About:
-        return About(
-            tr("Import OpenStreetMap"),
-            tr("I have no data"),
-            [
-                tr(
-                    "Makes all the layers that a plan needs from one downloaded .osm or .pbf file: homes with their "
-                    "people, streets, today's containers, candidate sites, districts and the boundary."
-                ),
-                tr(
-                    "It takes the whole file, a named place in it, a polygon or an extent. The people are estimated "
-                    "from the buildings, so give the town's total if you know it. It needs no internet."
-                ),
-            ],
-            tr("openstreetmap,osm,pbf,import,buildings,kerbside,start"),
-        )
+    TITLE = "Import OpenStreetMap"
+    QUESTION = "I have no data"
+    HELP = (
+        "Makes all the layers that a plan needs from one downloaded .osm or .pbf file: homes with their "
+        "people, streets, today's containers, candidate sites, districts and the boundary.",
+        "It takes the whole file, a named place in it, a polygon or an extent. The people are estimated "
+        "from the buildings, so give the town's total if you know it. It needs no internet.",
+    )
+    TAGS = "openstreetmap,osm,pbf,import,buildings,kerbside,start"
 
     def declare(self) -> None:
         self.add(
-            QgsProcessingParameterFile("FILE", tr("OpenStreetMap file"), fileFilter=file_filter()),
-            tr("An .osm or .osm.pbf file. The manual tells where to get one."),
+            QgsProcessingParameterFile("FILE", "OpenStreetMap file", fileFilter=file_filter()),
+            "An .osm or .osm.pbf file. The manual tells where to get one.",
         )
-        self.add_text("PLACE", tr("Place (a name in the file)"), tr("A wrong name lists those that the file has."))
-        self.add_layer("AREA", tr("Area, instead"), tr("Polygons."), compat.POLYGONS, optional=True)
+        self.add_text("PLACE", "Place (a name in the file)", "A wrong name lists those that the file has.")
+        self.add_layer("AREA", "Area, instead", "Polygons.", compat.POLYGONS, optional=True)
         self.add(
-            QgsProcessingParameterExtent("EXTENT", tr("Extent, instead"), optional=True),
-            tr("Such as the map's. With none of the three, the whole file is read."),
+            QgsProcessingParameterExtent("EXTENT", "Extent, instead", optional=True),
+            "Such as the map's. With none of the three, the whole file is read.",
         )
-        self.add_number("TOTAL_PEOPLE", tr("People in the whole area"), tr("The estimate is scaled to this."))
+        self.add_number("TOTAL_PEOPLE", "People in the whole area", "The estimate is scaled to this.")
         for name, label, help, default in (
             ("MARGIN", tr("Margin (metres)"), tr("Streets and today's sites are taken this far beyond the area."), 500),
             ("AREA_PER_PERSON", tr("Floor area for each person (m²)"), tr("Where the flats are not counted."), 40),
@@ -81,18 +73,15 @@ class ImportOsm(Tool):
             ("BOUNDARY", tr("Boundary"), tr("The area that was taken."), compat.POLYGONS),
         ):
             self.add_sink(name, label, help, kind)
-        self.add_sink("EXCLUDED", tr("Buildings left out"), tr("Each with its reason."), compat.ANY_GEOMETRY, False)
-        self.add_words(SUMMARY=tr("The result in words"), PLACE_NAME=tr("What the place is called"))
+        self.add_sink("EXCLUDED", "Buildings left out", "Each with its reason.", compat.ANY_GEOMETRY, False)
+        self.add_words(PLACE_NAME="What the place is called")
         self.add_values(
-            HOME_COUNT=tr("Homes"),
-            PEOPLE=tr("Their people"),
-            CANDIDATE_COUNT=tr("Candidates"),
-            SITE_COUNT=tr("Today's sites"),
+            HOME_COUNT="Homes", PEOPLE="Their people", CANDIDATE_COUNT="Candidates", SITE_COUNT="Today's sites"
         )
 
-    def work(self, run: Run) -> dict[str, Any]:
+    def work(self, run: Run) -> Tally:
         interpreter.find()
-        file = OsmFile(Path(run.text("FILE")).expanduser(), run.feedback)
+        file = OsmFile(Path(run.text("FILE")).expanduser())
         settings = Settings(
             total_people=run.positive("TOTAL_PEOPLE"),
             m2_a_person=run.positive("AREA_PER_PERSON") or 1,
@@ -102,43 +91,41 @@ class ImportOsm(Tool):
             truck=streets.sized(run, osm.TRUCK),
         )
         area = _area(run, file)
-        run.feedback.setProgressText(tr("Reading {file}…", file=file.path.name))
-        start = run.feedback.progress()
+        log.doing("Reading {file}…", file=file.path.name)
+        start = _READING / 2 if run.has("PLACE") else 0
         box = area and _with_margin(area.shape.boundingBox(), settings.margin_m)
-        extract = Extract.of(file, box, lambda share: run.feedback.setProgress(start + (_READING - start) * share))
-        survey = Survey(extract, area, settings, run.context.transformContext(), run.feedback)
+        extract = Extract.of(file, box, lambda share: log.advance(start + (_READING - start) * share))
+        survey = Survey(extract, area, settings, run.context.transformContext())
         place = (area and area.tags.get("name")) or place_in(str(file.path))
         layers = town_layers.all_of(survey, place)
-        for caveat in survey.bare_streets():
-            run.feedback.caveat(caveat)
-        run.feedback.setProgressText(tr("Writing the layers…"))
+        survey.check_streets()
+        log.doing("Writing the layers…")
         for name in layers:
             run.outputs.layer(name, partial(layers.__getitem__, name))
-        return {
+        values = {
             "HOME_COUNT": len(layers["HOMES"]),
             "PEOPLE": float(survey.people.sum()),
             "CANDIDATE_COUNT": len(layers["CANDIDATES"]),
             "SITE_COUNT": len(layers["EXISTING"]),
             "PLACE_NAME": place,
-            "SUMMARY": "\n".join(town_layers.summary(survey, layers)),
         }
+        return Tally(values, list(town_layers.summary(survey, layers)))
 
 
 def file_filter() -> str:
-    """For a file dialog."""
     return tr("OpenStreetMap files") + " (*.pbf *.osm *.osm.gz *.xml);;" + tr("All files") + " (*)"
 
 
 def _area(run: Run, file: OsmFile) -> Thing | None:
     """In degrees; None for the whole file."""
     if len(given := [name for name in ("PLACE", "AREA", "EXTENT") if run.has(name)]) > 1:
-        raise QgsProcessingException(tr("Give only one of {names}.", names=given))
+        raise stop("Give only one of {names}.", names=given)
     degrees = wgs84()
     if run.has("PLACE"):
-        run.feedback.setProgressText(tr("Looking for “{name}”…", name=run.text("PLACE")))
-        return named_places.find(file, run.text("PLACE"), lambda share: run.feedback.setProgress(_READING * share / 2))
+        log.doing("Looking for “{name}”…", name=run.text("PLACE"))
+        return named_places.find(file, run.text("PLACE"), lambda share: log.advance(_READING * share / 2))
     if run.has("AREA"):
-        return Thing("", {}, Frame(degrees, run.context.transformContext(), run.feedback).union(run.layer("AREA")))
+        return Thing("", {}, Frame(degrees, run.context.transformContext()).union(run.layer("AREA")))
     if not run.has("EXTENT"):
         return None
     with known_layers.resolved(run.value("EXTENT"), run.context) as given:
@@ -146,9 +133,7 @@ def _area(run: Run, file: OsmFile) -> Thing | None:
     if shape.isEmpty() or not in_degree_range(
         np.array([[shape.boundingBox().xMaximum(), shape.boundingBox().yMaximum()]])
     ):
-        raise QgsProcessingException(
-            tr("EXTENT is empty, or lacks its CRS. Write it as “west,east,south,north [EPSG:4326]”.")
-        )
+        raise stop("EXTENT is empty, or lacks its CRS. Write it as “west,east,south,north [EPSG:4326]”.")
     return Thing("", {}, shape)
 
 

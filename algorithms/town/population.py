@@ -9,13 +9,13 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsGeometry,
     QgsPointXY,
-    QgsProcessingException,
     QgsProcessingParameterRasterLayer,
     QgsRasterLayer,
     QgsRectangle,
 )
 
 from ... import compat
+from ...bridge.cures import stop
 from ...engine.arrays import Floats
 from ...i18n import tr
 from ...layers import known_layers
@@ -39,36 +39,34 @@ class Zones:
 
 
 def declare_raster(tool: Tool, advanced: bool = False) -> None:
-    """POPULATION_RASTER."""
     tool.add(
-        QgsProcessingParameterRasterLayer("POPULATION_RASTER", tr("Population raster, instead"), optional=True),
-        tr("People in each pixel, in its first band."),
+        QgsProcessingParameterRasterLayer("POPULATION_RASTER", "Population raster, instead", optional=True),
+        "People in each pixel, in its first band.",
         advanced=advanced,
     )
 
 
 def declare(tool: Tool) -> None:
-    """POPULATION_RASTER, TOWN_TOTAL, STUDY_AREA, NETWORK and KEEP_TOTAL."""
     declare_raster(tool)
-    tool.add_number("TOWN_TOTAL", tr("People in the whole town"), tr("The estimate is scaled to this."))
+    tool.add_number("TOWN_TOTAL", "People in the whole town", "The estimate is scaled to this.")
     tool.add_layer(
         "STUDY_AREA",
-        tr("Study area"),
-        tr("Only people inside it count. Of a pixel or census area on its edge, the share that lies inside."),
+        "Study area",
+        "Only people inside it count. Of a pixel or census area on its edge, the share that lies inside.",
         compat.POLYGONS,
         optional=True,
     )
     tool.add_layer(
         "NETWORK",
-        tr("Streets, for where buildings are missing"),
-        tr("The people of an area with no home are spread along its streets."),
+        "Streets, for where buildings are missing",
+        "The people of an area with no home are spread along its streets.",
         compat.LINES,
         optional=True,
     )
     tool.add_flag(
         "KEEP_TOTAL",
-        tr("Spread the people of census areas without buildings"),
-        tr("They always are with streets, with a raster, or without any buildings."),
+        "Spread the people of census areas without buildings",
+        "They always are with streets, with a raster, or without any buildings.",
         default=True,
         optional=True,
         advanced=True,
@@ -76,23 +74,20 @@ def declare(tool: Tool) -> None:
 
 
 def raster_of(run: Run) -> QgsRasterLayer | None:
-    """POPULATION_RASTER."""
     if not run.has("POPULATION_RASTER"):
         return None
     with known_layers.resolved(run.value("POPULATION_RASTER"), run.context, QgsRasterLayer) as given:
         raster = run.tool.parameterAsRasterLayer({"POPULATION_RASTER": given}, "POPULATION_RASTER", run.context)
     if raster is None or not raster.isValid():
-        raise QgsProcessingException(tr("POPULATION_RASTER cannot be opened. Check the path."))
+        raise stop("POPULATION_RASTER cannot be opened. Check the path.")
     return raster
 
 
 def study_area(run: Run, frame: Frame) -> QgsGeometry | None:
-    """As one shape."""
     return frame.union(run.layer("STUDY_AREA")) if run.has("STUDY_AREA") else None
 
 
 def of_census(run: Run, frame: Frame, area: QgsGeometry | None) -> Zones:
-    """CENSUS and CENSUS_PEOPLE."""
     census = run.layer("CENSUS")
     counts = run.required_formula("CENSUS_PEOPLE").amounts(census, blank=0)
     return _cut(Zones(census, frame.shapes(census, compat.POLYGON_KIND), counts, is_census=True), area)
@@ -103,11 +98,10 @@ def of_raster(raster: QgsRasterLayer, frame: Frame, area: QgsGeometry | None, ex
     extent = area.boundingBox() if area else extent
     grid = read_population(raster, raster.extent() if extent is None else extent, frame).raster
     rows, columns = np.nonzero(grid.values > 0)
-    if not 0 < len(rows) <= _MOST_PIXELS:
-        fault = (
-            tr("it has too many inhabited pixels. Give a STUDY_AREA.") if len(rows) else tr("it has no people here.")
-        )
-        raise QgsProcessingException(f"{raster.name()}: {fault}")
+    if not len(rows):
+        raise stop("{raster}: it has no people here.", raster=raster.name())
+    if len(rows) > _MOST_PIXELS:
+        raise stop("{raster}: it has too many inhabited pixels. Give a STUDY_AREA.", raster=raster.name())
     across, down = columns[:, None] + (0, 1, 1, 0), rows[:, None] + (0, 0, 1, 1)
     x, y = (start + across * by_column + down * by_row for start, by_column, by_row in np.reshape(grid.affine, (2, 3)))
     squares = (QgsGeometry.fromPolygonXY([list(map(QgsPointXY, *corners))]) for corners in zip(x.tolist(), y.tolist()))
@@ -119,7 +113,6 @@ def of_raster(raster: QgsRasterLayer, frame: Frame, area: QgsGeometry | None, ex
 
 
 def of_town(area: QgsGeometry, frame: Frame) -> Zones:
-    """The study area as one zone, to be scaled to the town's total."""
     return Zones(InputLayer.of_points(tr("Study area"), frame.crs, [area]), [area], np.ones(1))
 
 
@@ -135,5 +128,5 @@ def _cut(zones: Zones, area: QgsGeometry | None) -> Zones:
             share = part.area() / whole.area() if not part.isEmpty() and whole.area() else 0
             shapes[row], counts[row] = part if share > 0 else None, counts[row] * share
     if not counts.any():
-        raise zones.layer.error(tr("none of its people live in the study area. Check that each has the right CRS."))
+        raise zones.layer.error("none of its people live in the study area. Check that each has the right CRS.")
     return Zones(zones.layer, shapes, counts, zones.is_census)

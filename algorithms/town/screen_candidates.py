@@ -10,8 +10,9 @@ import numpy as np
 
 from ... import compat
 from ...bridge import interpreter, trip
-from ...bridge.cures import Cure, stop
+from ...bridge.cures import Cure
 from ...engine.arrays import Floats, Mask
+from ...engine.messages import Note
 from ...engine.records.preparing import MeasureJob
 from ...i18n import tr
 from ...layers import units
@@ -19,12 +20,12 @@ from ...layers.input_layer import InputLayer
 from ...layers.positions import wkb_of
 from ...layers.writing import input_styles
 from ...layers.writing.output_layer import OutputLayer, carrying, reals, texts
+from ..result import Tally, tally
 from ..run import Run
 from ..siting import town_parameters
-from ..tool import About, Tool
+from ..tool import Tool
 from ..travel import osm
 from ..travel.street_tags import read_tags
-from .reasons import tally
 
 _SETBACKS = range(1, 7)
 _ROUNDING = 1e-6
@@ -42,53 +43,44 @@ class _Check:
 
 class ScreenCandidates(Tool):
     ID, GROUP = "screencandidates", "prepare"
-
-    def about(self) -> About:
-        return About(
-            tr("Screen candidates"),
-            tr("Which plots meet the rules?"),
-            [
-                tr(
-                    "Sorts plots into accepted and rejected: by their area, by how near a road they are, and by how "
-                    "far they keep from rivers, wells, homes or anything else. Each rejected plot gets all its reasons."
-                ),
-                tr("Distances are from the plot's edge. The least area of 200 m² is that of the Indonesian standard."),
-            ],
-            tr("suitability,setback,buffer,plots,parcels,constraints"),
-        )
+    TITLE = "Screen candidates"
+    QUESTION = "Which plots meet the rules?"
+    HELP = (
+        "Sorts plots into accepted and rejected: by their area, by how near a road they are, and by how "
+        "far they keep from rivers, wells, homes or anything else. Each rejected plot gets all its reasons.",
+        "Distances are from the plot's edge. The least area of 200 m² is that of the Indonesian standard.",
+    )
+    TAGS = "suitability,setback,buffer,plots,parcels,constraints"
 
     def declare(self) -> None:
-        self.add_layer("CANDIDATES", tr("Plots"), tr("Polygons or points."))
-        self.add_number("MIN_AREA", tr("Least area (m²)"), tr("0 lets every plot pass."), 200)
-        self.add_layer("ROADS", tr("Roads"), tr("A plot must lie near one."), compat.ANY_GEOMETRY, optional=True)
-        self.add_number(
-            "MAX_ROAD_DISTANCE", tr("Farthest from a road (metres)"), tr("So that a truck can get there."), 50
-        )
+        self.add_layer("CANDIDATES", "Plots", "Polygons or points.")
+        self.add_number("MIN_AREA", "Least area (m²)", "0 lets every plot pass.", 200)
+        self.add_layer("ROADS", "Roads", "A plot must lie near one.", compat.ANY_GEOMETRY, optional=True)
+        self.add_number("MAX_ROAD_DISTANCE", "Farthest from a road (metres)", "So that a truck can get there.", 50)
         for number in _SETBACKS:
             later = {"advanced": number > 2}
             self.add_layer(
                 f"SETBACK_{number}",
                 tr("Keep away from ({n})", n=number),
-                tr("Such as rivers, wells or homes."),
+                "Such as rivers, wells or homes.",
                 optional=True,
                 **later,
             )
             self.add_number(
                 f"SETBACK_{number}_DISTANCE",
                 tr("By at least (metres) ({n})", n=number),
-                tr("At 0, a plot must only not touch it."),
+                "At 0, a plot must only not touch it.",
                 30,
                 **later,
             )
         self.add_formula(
-            "AREA", tr("Area (m²), if not the shape's"), tr("For plots that are points."), "CANDIDATES", advanced=True
+            "AREA", "Area (m²), if not the shape's", "For plots that are points.", "CANDIDATES", advanced=True
         )
-        self.add_sink("ACCEPTED", tr("Accepted"), tr("The plots that meet every rule."), compat.ANY_GEOMETRY)
-        self.add_sink("REJECTED", tr("Rejected"), tr("The others, each with all its reasons."), compat.ANY_GEOMETRY)
-        self.add_words(SUMMARY=tr("The result in words"))
-        self.add_values(ACCEPTED_COUNT=tr("Plots accepted"), REJECTED_COUNT=tr("Plots rejected"))
+        self.add_sink("ACCEPTED", "Accepted", "The plots that meet every rule.", compat.ANY_GEOMETRY)
+        self.add_sink("REJECTED", "Rejected", "The others, each with all its reasons.", compat.ANY_GEOMETRY)
+        self.add_values(ACCEPTED_COUNT="Plots accepted", REJECTED_COUNT="Plots rejected")
 
-    def work(self, run: Run) -> dict[str, Any]:
+    def work(self, run: Run) -> Tally:
         interpreter.find()
         plots = run.layer("CANDIDATES")
         frame = town_parameters.frame_of(run, plots)
@@ -98,14 +90,14 @@ class ScreenCandidates(Tool):
         others = {name: layer for name, layer in named.items() if layer}
         kept_from = [wkb_of(frame.shapes(layer, *compat.KINDS)) for layer in others.values()]
         shapes = wkb_of(frame.quietly().shapes(plots, *compat.KINDS))
-        measured = trip.run(MeasureJob(frame.wkt, xy, shapes, kept_from), run.feedback)
+        measured = trip.run(MeasureJob(frame.wkt, xy, shapes, kept_from))
         checks = [
             *_area_check(run, plots, measured.area),
             *(_distance_check(run, name, others[name], metres) for name, metres in zip(others, measured.distances)),
         ]
         lost = np.isnan(xy[:, 0])
         reasons = [
-            [check.title for check in checks if check.fails[row]] + [tr("no usable position")] * int(lost[row])
+            [check.title for check in checks if check.fails[row]] + ([tr("no usable position")] if lost[row] else [])
             for row in range(len(plots))
         ]
         rejected = np.array([bool(own) for own in reasons])
@@ -119,10 +111,12 @@ class ScreenCandidates(Tool):
         run.outputs.layer("ACCEPTED", lambda: sorted_out(np.flatnonzero(~rejected), accepted=True))
         run.outputs.layer("REJECTED", lambda: sorted_out(np.flatnonzero(rejected), accepted=False))
         counts = {"ACCEPTED_COUNT": int((~rejected).sum()), "REJECTED_COUNT": int(rejected.sum())}
-        summary = [tr("{n} of {all} plots {n:meets|meet} every rule.", n=counts["ACCEPTED_COUNT"], all=len(plots))]
+        summary = [Note("{n} of {all} plots {n:meets|meet} every rule.", n=counts["ACCEPTED_COUNT"], all=len(plots))]
         if rejected.any():
-            summary.append(tr("Reasons for rejection: {why}.", why=tally(reason for own in reasons for reason in own)))
-        return {**counts, "SUMMARY": "\n".join(summary)}
+            summary.append(
+                Note("Reasons for rejection: {why}.", why=tally(reason for own in reasons for reason in own))
+            )
+        return Tally(counts, summary)
 
 
 def _for_vehicles(run: Run, roads: InputLayer) -> InputLayer:
@@ -134,10 +128,8 @@ def _for_vehicles(run: Run, roads: InputLayer) -> InputLayer:
         tags.each(lambda own: osm.has_doors(own) and osm.DRIVE.read(own).access != osm.Access.CLOSED)
     )
     if not len(usable):
-        raise roads.error(
-            tr("by their tags, none of its lines is a road for vehicles. Choose another layer for ROADS.")
-        )
-    run.feedback.pushInfo(roads.says(tr("{n} of {all} lines are roads for vehicles.", n=len(usable), all=len(roads))))
+        raise roads.error("by their tags, none of its lines is a road for vehicles. Choose another layer for ROADS.")
+    roads.tell("{n} of {all} lines are roads for vehicles.", n=len(usable), all=len(roads))
     return roads.only(usable.tolist())
 
 
@@ -148,18 +140,18 @@ def _area_check(run: Run, plots: InputLayer, area: Floats) -> list[_Check]:
     if formula := run.formula("AREA"):
         area = formula.amounts(plots, measure=units.M2)
     elif not (area > 0).any():
-        told = plots.says(tr("these are no polygons, so MIN_AREA cannot be checked. Give their area in AREA."))
+        told = Note("these are no polygons, so MIN_AREA cannot be checked. Give their area in AREA.")
         if least and run.is_changed("MIN_AREA"):
-            raise stop(told, *(Cure({"AREA": name}) for name in plots.numeric_fields()), Cure({"MIN_AREA": 0}))
+            raise plots.error(told, *(Cure({"AREA": name}) for name in plots.numeric_fields()), Cure({"MIN_AREA": 0}))
         if least:
-            run.feedback.caveat(told)
+            plots.caveat(told)
         return []
     return [_Check("area_m2", area, area < least - _ROUNDING, tr("smaller than {least} m²", least=least))]
 
 
 def _distance_check(run: Run, name: str, layer: InputLayer, metres: Floats) -> _Check:
     if np.fmin.reduce(metres, initial=np.inf) > 50_000:
-        raise layer.error(tr("it lies nowhere near the plots. Check that each layer has the right CRS."))
+        raise layer.error("it lies nowhere near the plots. Check that each layer has the right CRS.")
     if name == "ROADS":
         limit = run.number("MAX_ROAD_DISTANCE") or 0
         return _Check(

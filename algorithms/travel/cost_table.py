@@ -8,7 +8,6 @@ from itertools import islice
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsProcessingFeedback
 
 from ...engine.arrays import Floats, Ints
 from ...i18n import tr
@@ -16,7 +15,7 @@ from ...layers.ids import DEMAND_ID, SITE_ID, Names
 from ...layers.input_layer import InputLayer
 from ...layers.number_columns import numbers_of
 from ...layers.numbers import is_blank
-from . import cost_units, durations
+from . import cost_units
 
 _FROM = (DEMAND_ID, "origin_id", "FROM_ID", "InputID", "source", "from", "from_site")
 _TO = (SITE_ID, "destination_id", "TO_ID", "TargetID", "target", "to", "to_site")
@@ -47,7 +46,6 @@ class IdColumn:
 
     @classmethod
     def of(cls, column: Sequence[Any]) -> IdColumn:
-        """From each row's cell."""
         cells = {cell: number for number, cell in enumerate(dict.fromkeys(column))}
         return cls(list(cells), np.fromiter(map(cells.__getitem__, column), np.int64, len(column)))
 
@@ -67,14 +65,12 @@ class CostTable:
     clock: bool = False
 
 
-def read(
-    table: InputLayer, named: Columns, starts: Sequence[Names], ends: Sequence[Names], feedback: QgsProcessingFeedback
-) -> CostTable:
+def read(table: InputLayer, named: Columns, starts: Sequence[Names], ends: Sequence[Names]) -> CostTable:
     """`starts` and `ends` are the ids that it may use, by which a matrix is recognised."""
-    return _wide(table, named, starts, ends, feedback) or _long(table, named, feedback)
+    return _wide(table, named, starts, ends) or _long(table, named)
 
 
-def _long(table: InputLayer, named: Columns, feedback: QgsProcessingFeedback) -> CostTable:
+def _long(table: InputLayer, named: Columns) -> CostTable:
     indices = []
     for name, usual, parameter in (
         (named.demand, _FROM, "FROM_FIELD"),
@@ -84,21 +80,15 @@ def _long(table: InputLayer, named: Columns, feedback: QgsProcessingFeedback) ->
         index = table.index(name, named.prefix + parameter) if name else table.find(*usual)
         if index is None:
             raise table.error(
-                tr(
-                    "the column for {parameter} was not recognised. Set {parameter} to one of: {fields}.",
-                    parameter=named.prefix + parameter,
-                    fields=", ".join(table.fields.names()),
-                )
+                "the column for {parameter} was not recognised. Set {parameter} to one of: {fields}.",
+                parameter=named.prefix + parameter,
+                fields=", ".join(table.fields.names()),
             )
         indices.append(index)
     origin, target, cost = (table.fields[index].name() for index in indices)
-    feedback.pushInfo(
-        table.says(
-            tr("from “{origin}” to “{target}”, at the cost in “{cost}”.", origin=origin, target=target, cost=cost)
-        )
-    )
+    table.tell("from “{origin}” to “{target}”, at the cost in “{cost}”.", origin=origin, target=target, cost=cost)
     start, end = (IdColumn.of(table.column(index)) for index in indices[:2])
-    costs, clock = _costs(table, table.column(indices[2]), cost, feedback)
+    costs, clock = _costs(table, table.column(indices[2]), cost)
     return CostTable(table, start, end, costs, cost, clock)
 
 
@@ -116,9 +106,7 @@ def _usual_costs(table: InputLayer, named: Columns) -> list[str]:
     return [*stated, *_DISTANCE, *_DURATION, *lengths, *times, *_TIME]
 
 
-def _wide(
-    table: InputLayer, named: Columns, starts: Sequence[Names], ends: Sequence[Names], feedback: QgsProcessingFeedback
-) -> CostTable | None:
+def _wide(table: InputLayer, named: Columns, starts: Sequence[Names], ends: Sequence[Names]) -> CostTable | None:
     """A row for each demand point and a column for each site, or the other way round; None for any other table."""
     names = table.fields.names()
     if named.site or named.cost or table.find(*_TO[1:]) is not None or table.find(*_DISTANCE, *_DURATION) is not None:
@@ -134,51 +122,39 @@ def _wide(
         return None
     keys = table.column(key)
     turned = known(heads, starts) * known(keys, ends) > known(heads, ends) * known(keys, starts)
-    feedback.pushInfo(
-        table.says(
-            tr("a matrix, from each row to each column.")
-            if starts is ends
-            else tr("a matrix with a row for each site and a column for each demand point.")
-            if turned
-            else tr("a matrix with a row for each demand point and a column for each site.")
-        )
-    )
+    if starts is ends:
+        table.tell("a matrix, from each row to each column.")
+    elif turned:
+        table.tell("a matrix with a row for each site and a column for each demand point.")
+    else:
+        table.tell("a matrix with a row for each demand point and a column for each site.")
     stacked = replace(table, fids=table.fids * len(columns))
-    cost, clock = _costs(stacked, [cell for column in columns for cell in table.column(column)], tr("cost"), feedback)
+    cost, clock = _costs(stacked, [cell for column in columns for cell in table.column(column)], tr("cost"))
     down, across = IdColumn.of(keys * len(columns)), IdColumn(heads, np.arange(len(heads)).repeat(len(keys)))
     start, end = (across, down) if turned else (down, across)
     return CostTable(table, start, end, cost, clock=clock)
 
 
-def _costs(table: InputLayer, cells: list[Any], name: str, feedback: QgsProcessingFeedback) -> tuple[Floats, bool]:
+def _costs(table: InputLayer, cells: list[Any], name: str) -> tuple[Floats, bool]:
     """The costs, and whether they were written as durations."""
     endless = ("inf", "Inf", "infinity", "Infinity", "NaT", float("inf"))
     cells = [None if cell in endless else cell for cell in cells]
     glance = list(islice((cell for cell in cells if not is_blank(cell)), _GLANCE))
-    if clock := any(durations.minutes_in(cell) is not None or durations.has_two_parts(cell) for cell in glance):
+    if clock := any(cost_units.minutes_in(cell) is not None or cost_units.has_two_parts(cell) for cell in glance):
         cells = _minutes(table, cells, name)
-    cost = numbers_of(table, cells, name, feedback)
-    if len(rows := np.flatnonzero(cost < 0)):
-        raise table.error(
-            tr(
-                "“{name}” is negative in {features}. Leave the cost empty where there is no way.",
-                name=name,
-                features=table.some(rows),
-            )
-        )
+    cost = numbers_of(table, cells, name)
+    table.refuse(cost < 0, "“{name}” is negative in {features}. Leave the cost empty where there is no way.", name=name)
     return cost, clock
 
 
 def _minutes(table: InputLayer, cells: list[Any], name: str) -> list[float | None]:
-    minutes = [0.0 if cell in (0, "0") else durations.minutes_in(cell) for cell in cells]
+    minutes = [0.0 if cell in (0, "0") else cost_units.minutes_in(cell) for cell in cells]
     if rows := [row for row, cell in enumerate(cells) if minutes[row] is None and not is_blank(cell)]:
         raise table.error(
-            tr(
-                "“{name}” is no clear duration in {features}, such as “{value}”. Write hours, minutes and seconds "
-                "throughout, as in 00:02:30, or plain numbers.",
-                name=name,
-                features=table.some(rows),
-                value=str(cells[rows[0]]),
-            )
+            "“{name}” is no clear duration in {features}, such as “{value}”. Write hours, minutes and seconds "
+            "throughout, as in 00:02:30, or plain numbers.",
+            name=name,
+            features=table.some(rows),
+            value=str(cells[rows[0]]),
         )
     return minutes

@@ -1,10 +1,12 @@
-"""The units of travel costs, and how to tell a table's from its column's name or from its numbers."""
+"""The units of travel costs, and how to tell a table's from its column's name, its cells or its numbers."""
 
 from __future__ import annotations
 
 import re
+from typing import Any
 
 import numpy as np
+from qgis.PyQt.QtCore import QTime
 
 from ...engine.arrays import Floats, Mask
 from ...engine.messages import WHOLE_FROM, number
@@ -39,10 +41,13 @@ _LEAST_M = 20.0  # a shorter trip is mostly the way to the street
 _MANY = 20  # so many ways are not all three times as long as the crow flies
 _ZERO_M = 200.0  # nearer points may join the streets at one place
 _MOST_SPREAD = 2.5  # between the quartiles of that cost, in a table that follows the positions at all
+_SECONDS = r"\d+(?:[.,]\d+)?"
+_CLOCK = re.compile(rf"(?:(\d+) days?,? )?(\d+):([0-5]?\d):({_SECONDS})")
+_ISO = re.compile(rf"P(?:(\d+)D)?T(?=\d)(?:(\d+)H)?(?:(\d+)M)?(?:({_SECONDS})S)?")
+_TWO_PARTS = re.compile(r"\d+:[0-5]\d")
 
 
 def title(unit: str) -> str:
-    """A unit's name."""
     return {
         "m": tr("metres"),
         "km": tr("kilometres"),
@@ -110,5 +115,20 @@ def false_zeros(cost: Floats, straight_m: Floats) -> Mask:
 
 
 def metres_a_minute(speed_kmh: float) -> float:
-    """To turn times into lengths."""
     return speed_kmh / 0.06
+
+
+def minutes_in(cell: Any) -> float | None:
+    """Of "00:02:30", pandas' "0 days 00:02:30" or ISO's "PT2M30S"; None for anything else."""
+    if isinstance(cell, QTime):
+        return float(cell.msecsSinceStartOfDay() / 60_000)
+    found = isinstance(cell, str) and (_CLOCK.fullmatch(cell.strip()) or _ISO.fullmatch(cell.strip()))
+    if not found:
+        return None
+    days, hours, minutes, seconds = (float(part.replace(",", ".")) for part in found.groups("0"))
+    return (days * 24 + hours) * 60 + minutes + seconds / 60
+
+
+def has_two_parts(cell: Any) -> bool:
+    """Whether it is like "02:30", which may be hours and minutes, or minutes and seconds."""
+    return isinstance(cell, str) and _TWO_PARTS.fullmatch(cell.strip()) is not None

@@ -145,11 +145,9 @@ class Profile:
 
     @property
     def has_motor(self) -> bool:
-        """Whether speed limits set its pace."""
         return "motor_vehicle" in self.modes
 
     def read(self, tags: Tags) -> Reading:
-        """All that the tags tell it."""
         unclear: list[str] = []
         mode, access = self._first(tags, self.modes, unclear)
         if self.size and mode != "hgv":  # where no car may go, no truck may
@@ -204,7 +202,7 @@ class Profile:
             tags.get(side, "").startswith("opposite") or tags.get(f"{side}:oneway") in ("-1", "no")
             for side in _CYCLEWAYS
         )
-        for key in (*(f"oneway:{mode}" for mode in self.modes[:-1]), *["oneway"] * ("vehicle" in self.modes)):
+        for key in (*(f"oneway:{mode}" for mode in self.modes[:-1]), *(["oneway"] if "vehicle" in self.modes else [])):
             if key == "oneway" and against and "bicycle" in self.modes:
                 return BOTH
             if way := direction(tags.get(key, "")):

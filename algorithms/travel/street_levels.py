@@ -7,10 +7,8 @@ from collections import Counter
 from dataclasses import dataclass
 
 import numpy as np
-from qgis.core import QgsProcessingFeedback
 
 from ...engine.arrays import Ints, Mask
-from ...i18n import tr
 from ...layers.input_layer import SHORT_NAME, InputLayer
 from . import osm
 from .osm_values import items, spelled
@@ -31,10 +29,10 @@ class Levels:
     off_ground: Mask
 
 
-def read_levels(layer: InputLayer, tags: StreetTags, start: str, end: str, feedback: QgsProcessingFeedback) -> Levels:
+def read_levels(layer: InputLayer, tags: StreetTags, start: str, end: str) -> Levels:
     """`start` and `end` are LEVEL_FIELD and END_LEVEL_FIELD; fields that are not named are recognised."""
     if end and not start:
-        raise layer.error(tr("END_LEVEL_FIELD needs LEVEL_FIELD too, for the level at which each line starts."))
+        raise layer.error("END_LEVEL_FIELD needs LEVEL_FIELD too, for the level at which each line starts.")
     named = [layer.index(name, key) for name, key in ((start, "LEVEL_FIELD"), (end, "END_LEVEL_FIELD")) if name]
     structure = np.array(tags.each(osm.structure), int)
     for indices in [named] if named else _likely(layer):
@@ -42,7 +40,7 @@ def read_levels(layer: InputLayer, tags: StreetTags, start: str, end: str, feedb
         if levels is None or not (named or levels.any()):
             continue
         fields = " / ".join(layer.fields[index].name() for index in indices)
-        feedback.pushInfo(layer.says(tr("the levels of overpasses are read from “{fields}”.", fields=fields)))
+        layer.tell("the levels of overpasses are read from “{fields}”.", fields=fields)
         off_ground = (structure != 0) | levels.all(axis=1)
         return Levels(levels[:, 0], levels if len(indices) == 2 else None, off_ground)
     storey = np.array(tags.each(_storey), int)

@@ -3,15 +3,13 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from copy import copy
 from dataclasses import dataclass
 
 import numpy as np
-from qgis.core import QgsProcessingFeedback
 
 from ...bridge.cures import Cure
-from ...bridge.listening import caveat
 from ...engine.arrays import Floats, Mask
+from ...engine.messages import Note
 from ...engine.records.parts import StreetRules
 from ...i18n import tr
 from ...layers import units
@@ -40,18 +38,10 @@ class Traffic:
 class StreetLayer:
     """The layer with its tags and levels, which are read once for all who travel on it."""
 
-    def __init__(
-        self, layer: InputLayer, level_field: str, end_level_field: str, feedback: QgsProcessingFeedback
-    ) -> None:
-        self.layer, self._feedback = layer, feedback
+    def __init__(self, layer: InputLayer, level_field: str, end_level_field: str) -> None:
+        self.layer = layer
         self._tags = read_tags(layer)
-        self._levels = read_levels(layer, self._tags, level_field, end_level_field, feedback)
-
-    def telling(self, feedback: QgsProcessingFeedback) -> StreetLayer:
-        """The same, for another run's log."""
-        other = copy(self)
-        other._feedback = feedback
-        return other
+        self._levels = read_levels(layer, self._tags, level_field, end_level_field)
 
     @property
     def is_tagged(self) -> bool:
@@ -59,19 +49,18 @@ class StreetLayer:
         return bool(self._tags.class_field) or any(map(osm.is_no_road, self._tags.kinds))
 
     def rules(self, traffic: Traffic) -> StreetRules:
-        """What this traffic may do."""
         profile, tags, levels = traffic.profile, self._tags, self._levels
         readings = self._readings(profile, traffic) if profile else self._as_given(traffic)
         access = np.array([reading.access for reading in readings], int)
         default = osm.BOTH if profile is osm.WALK else traffic.default_direction
         ways = [default if reading.way is None else reading.way for reading in readings]
         if traffic.direction_field and profile is osm.WALK:
-            self._tell(tr("people on foot pay no heed to “{field}”.", field=traffic.direction_field))
+            self.layer.tell("people on foot pay no heed to “{field}”.", field=traffic.direction_field)
         elif traffic.direction_field:
             ways = [named or way for named, way in zip(self._named_directions(traffic), ways)]
         directions = np.array(ways, bool) & (access != osm.Access.CLOSED)[:, None]
         if one_way := int((directions.sum(axis=1) == 1).sum()):
-            self._tell(tr("{n} {n:line is|lines are} one-way.", n=one_way))
+            self.layer.tell("{n} {n:line is|lines are} one-way.", n=one_way)
         return StreetRules(
             directions,
             joinable=np.array(tags.each(osm.has_doors), bool) & ~levels.off_ground if profile else None,
@@ -103,14 +92,12 @@ class StreetLayer:
         else:
             return np.full(len(layer), default_kmh)
         if unknown := int(((speed == 0) & used).sum()):
-            self._tell(
-                tr(
-                    "“{field}” is empty, zero, negative or unreadable on {n} {n:line|lines}, which {n:takes|take} "
-                    "the default speed of {speed} km/h.",
-                    field=name,
-                    n=unknown,
-                    speed=default_kmh,
-                )
+            self.layer.tell(
+                "“{field}” is empty, zero, negative or unreadable on {n} {n:line|lines}, which {n:takes|take} "
+                "the default speed of {speed} km/h.",
+                field=name,
+                n=unknown,
+                speed=default_kmh,
             )
         return np.where(speed > 0, speed, default_kmh)
 
@@ -119,24 +106,21 @@ class StreetLayer:
         others = sum(tags.each(osm.is_no_road))
         motorways = sum(tags.each(lambda own: bool(osm.MOTORWAYS.intersection(osm.classes(own)))))
         if others or motorways:
-            kinds = [tr("{n} {n:line that is|lines that are} no road, such as streams and railways", n=others)] * bool(
-                others
+            kinds = (
+                [tr("{n} {n:line that is|lines that are} no road, such as streams and railways", n=others)]
+                if others
+                else []
             )
-            kinds += [tr("{n} motorway {n:line|lines}", n=motorways)] * bool(motorways)
-            self._caveat(
-                tr(
-                    "every line is used as given, even {kinds}. Clear {parameter} to keep to the streets that may be "
-                    "used.",
-                    kinds=tr(" and ").join(kinds),
-                    parameter=traffic.parameter,
-                )
+            kinds += [tr("{n} motorway {n:line|lines}", n=motorways)] if motorways else []
+            self.layer.caveat(
+                "every line is used as given, even {kinds}. Clear {parameter} to keep to the streets that may be used.",
+                kinds=tr(" and ").join(kinds),
+                parameter=traffic.parameter,
             )
         elif tags.class_field:
-            self._tell(
-                tr(
-                    "every line is used as given. Set {parameter} to respect its OpenStreetMap tags.",
-                    parameter=traffic.parameter,
-                )
+            self.layer.tell(
+                "every line is used as given. Set {parameter} to respect its OpenStreetMap tags.",
+                parameter=traffic.parameter,
             )
         return [osm.Reading()] * len(self.layer)
 
@@ -149,10 +133,12 @@ class StreetLayer:
             for kind in ([osm.Access.CLOSED], [osm.Access.PRIVATE, osm.Access.ENDS])
         )
         if tags.class_field or closed:
-            self._tell(tr("by their tags, {n} of {all} lines are closed to this profile.", n=closed, all=len(readings)))
+            self.layer.tell(
+                "by their tags, {n} of {all} lines are closed to this profile.", n=closed, all=len(readings)
+            )
         if ends:
-            self._tell(
-                tr("{n} {n:line is|lines are} open only where a trip starts or ends, as private roads are.", n=ends)
+            self.layer.tell(
+                "{n} {n:line is|lines are} open only where a trip starts or ends, as private roads are.", n=ends
             )
         unclear: dict[str, Counter[str]] = defaultdict(Counter)
         for kind, reading in zip(tags.kind.tolist(), readings):
@@ -164,30 +150,31 @@ class StreetLayer:
         if classes := unclear.pop("highway", None):
             self._check_classes(classes, traffic)
         for key, values in sorted(unclear.items()):
-            self._tell(f"{_not_understood(key, values)} {tr('They are passed over.')}")
+            self.layer.tell(_not_understood(key, values).then(Note("They are passed over.")))
         return readings
 
     def _check_classes(self, unknown: Counter[str], traffic: Traffic) -> None:
         tags = self._tags
         told = _not_understood(tags.class_field, unknown)
         if are_few(sum(unknown.values()), len(self.layer)) or (tags.foreign and traffic.profile is osm.WALK):
-            self._caveat(
-                f"{told} " + (tr("Those lines count as streets.") if tags.foreign else tr("Those lines are not used."))
+            self.layer.caveat(
+                told.then(Note("Those lines count as streets.") if tags.foreign else Note("Those lines are not used."))
             )
             return
-        cure = tr(
+        cure = Note(
             "Give them OpenStreetMap's road classes, such as residential or footway; or set {parameter} to 0, so that "
             "every line is used.",
             parameter=traffic.parameter,
         )
-        raise self.layer.error(f"{told} {cure}", Cure({traffic.parameter: 0}))
+        raise self.layer.error(told.then(cure), Cure({traffic.parameter: 0}))
 
     def _tell_of_classes(self, profile: osm.Profile) -> None:
         if self._tags.foreign:
-            self._tell(tr("the road classes are read from “{field}”.", field=self._tags.class_field))
+            self.layer.tell("the road classes are read from “{field}”.", field=self._tags.class_field)
         elif not self._tags.class_field:
-            told = tr("no field holds OpenStreetMap's road classes, so every line counts as a street that may be used.")
-            (self._caveat if profile.has_motor else self._tell)(told)
+            (self.layer.caveat if profile.has_motor else self.layer.tell)(
+                "no field holds OpenStreetMap's road classes, so every line counts as a street that may be used."
+            )
 
     def _named_directions(self, traffic: Traffic) -> list[osm.Way | None]:
         field, layer = traffic.direction_field, self.layer
@@ -195,7 +182,7 @@ class StreetLayer:
         typed = zip(traffic.direction_values, DEFAULT_DIRECTIONS)
         meaning = {spelled(value): way for values, way in typed for value in (values, *values.split(";")) if value}
         if not meaning:
-            self._tell(tr("in “{field}”, yes, Y, 1 and F are read as forward, -1 and T as backward.", field=field))
+            self.layer.tell("in “{field}”, yes, Y, 1 and F are read as forward, -1 and T as backward.", field=field)
             self._check_directions(field, Counter(cells))
             return list(map(osm.direction, cells))
         others = Counter(
@@ -205,7 +192,7 @@ class StreetLayer:
             one_way = sum(count for cell, count in others.items() if osm.direction(cell))
             if meaning.keys().isdisjoint(cells) or not are_few(one_way, len(cells)):
                 raise self._ask_for_directions(field, others, meaning)
-            self._caveat(f"{_not_understood(field, others)} {tr('Those lines take the default direction.')}")
+            self.layer.caveat(_not_understood(field, others).then(Note("Those lines take the default direction.")))
         return [meaning.get(cell) for cell in cells]
 
     def _check_directions(self, field: str, cells: Counter[str]) -> None:
@@ -215,45 +202,38 @@ class StreetLayer:
         """
         meaning = {cell: way for cell in cells if (way := osm.direction(cell))}
         if "f" in cells and cells.keys() <= {"f", "t"} and self._tags.class_field != "fclass":
-            told = tr(
+            raise self.layer.error(
                 "in “{field}”, F and T may mean false and true, or forward and backward. Name the field in "
                 "DIRECTION_FIELD, and its values in VALUE_FORWARD, VALUE_BACKWARD and VALUE_BOTH.",
-                field=field,
-            )
-            raise self.layer.error(
-                told,
                 _naming(field, {"t": osm.FORWARD, "f": osm.BOTH}, tr("False and true")),
                 _naming(field, {"f": osm.FORWARD, "t": osm.BACKWARD}, tr("Forward and backward")),
-            )
-        if "n" in cells and cells.keys() & {"ft", "tf", "f", "t"} and cells.keys() & {"", "b"}:
-            told = tr(
-                "in “{field}”, N may mean “not one-way” or “no travel”. For the first, name the field in "
-                "DIRECTION_FIELD, with N in VALUE_BOTH. For the second, filter those lines out.",
                 field=field,
             )
-            raise self.layer.error(told, _naming(field, meaning, tr("N means not one-way")))
+        if "n" in cells and cells.keys() & {"ft", "tf", "f", "t"} and cells.keys() & {"", "b"}:
+            raise self.layer.error(
+                "in “{field}”, N may mean “not one-way” or “no travel”. For the first, name the field in "
+                "DIRECTION_FIELD, with N in VALUE_BOTH. For the second, filter those lines out.",
+                _naming(field, meaning, tr("N means not one-way")),
+                field=field,
+            )
         if unknown := Counter({cell: count for cell, count in cells.items() if cell and cell not in meaning}):
             count, one_way = sum(unknown.values()), sum(cells[cell] for cell, way in meaning.items() if way != osm.BOTH)
             if count > one_way or not are_few(count, len(self.layer)):
                 raise self._ask_for_directions(field, unknown, meaning)
-            self._caveat(f"{_not_understood(field, unknown)} {tr('Those lines take the default direction.')}")
+            self.layer.caveat(_not_understood(field, unknown).then(Note("Those lines take the default direction.")))
 
     def _ask_for_directions(self, field: str, unknown: Counter[str], meaning: dict[str, osm.Way]) -> Exception:
-        cure = tr("Name the field in DIRECTION_FIELD, and its values in VALUE_FORWARD, VALUE_BACKWARD and VALUE_BOTH.")
+        cure = Note(
+            "Name the field in DIRECTION_FIELD, and its values in VALUE_FORWARD, VALUE_BACKWARD and VALUE_BOTH."
+        )
         rest = {**meaning, **dict.fromkeys(unknown, osm.BOTH)}
         cures = [
             _naming(field, {**rest, value: osm.FORWARD}, tr("“{value}” is one-way", value=value))
             for value, _ in unknown.most_common(2)
         ]
         return self.layer.error(
-            f"{_not_understood(field, unknown)} {cure}", *cures, _naming(field, rest, tr("All are two-way"))
+            _not_understood(field, unknown).then(cure), *cures, _naming(field, rest, tr("All are two-way"))
         )
-
-    def _tell(self, text: str) -> None:
-        self._feedback.pushInfo(self.layer.says(text))
-
-    def _caveat(self, text: str) -> None:
-        caveat(self._feedback, self.layer.says(text))
 
 
 def _read(profile: osm.Profile, own: osm.Tags, tags: StreetTags) -> osm.Reading:
@@ -262,13 +242,13 @@ def _read(profile: osm.Profile, own: osm.Tags, tags: StreetTags) -> osm.Reading:
     if (tags.class_field and not tags.foreign) or osm.is_no_road(own) or (roads and osm.CLASSES.issuperset(roads)):
         return profile.read(own)
     reading = profile.read({**own, "highway": "road"})
-    reading.unclear += ["highway"] * bool(roads)
+    reading.unclear += ["highway"] if roads else []
     return reading
 
 
-def _not_understood(field: str, values: Counter[str]) -> str:
+def _not_understood(field: str, values: Counter[str]) -> Note:
     listed = [f"“{value}” ({count})" for value, count in values.most_common()]
-    return tr(
+    return Note(
         "“{field}” is not understood on {n} {n:line|lines}: {values}.",
         field=field,
         n=sum(values.values()),

@@ -7,7 +7,9 @@ from dataclasses import replace
 import numpy as np
 
 from ... import compat
+from ...bridge import log
 from ...bridge.cures import Cure, stop
+from ...engine.messages import Note
 from ...engine.records.parts import StreetsPart
 from ...i18n import tr
 from ...layers import tags
@@ -24,11 +26,10 @@ JUNCTIONS = 0  # the option of CROSSINGS
 
 
 def declare_network(tool: Tool) -> None:
-    """NETWORK."""
     tool.add_layer(
         "NETWORK",
-        tr("Streets"),
-        tr("With streets, travel follows them; without, it is a straight line. Lines join at their ends and vertices."),
+        "Streets",
+        "With streets, travel follows them; without, it is a straight line. Lines join at their ends and vertices.",
         compat.LINES,
         optional=True,
     )
@@ -40,7 +41,6 @@ def profile_names() -> list[str]:
 
 
 def declare_truck_size(tool: Tool) -> None:
-    """From TRUCK_WEIGHT to TRUCK_AXLE."""
     labels = (
         tr("Truck's weight (tonnes)"),
         tr("Truck's height (metres)"),
@@ -49,22 +49,17 @@ def declare_truck_size(tool: Tool) -> None:
         tr("Truck's axle load (tonnes)"),
     )
     for name, label, usual in zip(_TRUCK_SIZE, labels, osm.TRUCK.size or ()):
-        tool.add_number(
-            name, label, tr("The truck profile keeps off streets with a lower limit."), usual, advanced=True
-        )
+        tool.add_number(name, label, "The truck profile keeps off streets with a lower limit.", usual, advanced=True)
         parameter = tool.parameterDefinition(name)
         parameter.setFlags(parameter.flags() | compat.OPTIONAL)
 
 
 def declare_details(tool: Tool) -> None:
-    """The advanced parameters of streets."""
     tool.add_choice(
         "PROFILE",
-        tr("Way of travelling"),
-        tr(
-            "Reads OpenStreetMap tags where there are any: which streets may be used, one-way streets and speed "
-            "limits. Left empty: “Walk” where the lines have road classes, and else as given."
-        ),
+        "Way of travelling",
+        "Reads OpenStreetMap tags where there are any: which streets may be used, one-way streets and speed "
+        "limits. Left empty: “Walk” where the lines have road classes, and else as given.",
         profile_names(),
         default=None,
         advanced=True,
@@ -72,85 +67,77 @@ def declare_details(tool: Tool) -> None:
     declare_truck_size(tool)
     tool.add_number(
         "DEFAULT_SPEED",
-        tr("Default speed (km/h)"),
-        tr(
-            "For straight lines, the way to the street, and streets with no speed. Left empty: "
-            "5, or 15 to cycle, 30 to drive."
-        ),
+        "Default speed (km/h)",
+        "For straight lines, the way to the street, and streets with no speed. Left empty: "
+        "5, or 15 to cycle, 30 to drive.",
         advanced=True,
     )
     tool.add_field(
-        "SPEED_FIELD",
-        tr("Speed field (km/h)"),
-        tr("Each street's speed. “30 mph” is understood."),
-        "NETWORK",
-        advanced=True,
+        "SPEED_FIELD", "Speed field (km/h)", "Each street's speed. “30 mph” is understood.", "NETWORK", advanced=True
     )
     tool.add_field(
         "DIRECTION_FIELD",
-        tr("Direction field"),
-        tr("Marks one-way streets. With no values below: yes, Y, 1 and F mean forward, -1 and T backward."),
+        "Direction field",
+        "Marks one-way streets. With no values below: yes, Y, 1 and F mean forward, -1 and T backward.",
         "NETWORK",
         advanced=True,
     )
     tool.add_text(
         "VALUE_FORWARD",
-        tr("Value for forward direction"),
-        tr("Travel only as the line is drawn. Put a semicolon between several."),
+        "Value for forward direction",
+        "Travel only as the line is drawn. Put a semicolon between several.",
         advanced=True,
     )
-    tool.add_text(
-        "VALUE_BACKWARD", tr("Value for backward direction"), tr("Travel only against the line."), advanced=True
-    )
-    tool.add_text("VALUE_BOTH", tr("Value for both directions"), tr("Travel either way."), advanced=True)
+    tool.add_text("VALUE_BACKWARD", "Value for backward direction", "Travel only against the line.", advanced=True)
+    tool.add_text("VALUE_BOTH", "Value for both directions", "Travel either way.", advanced=True)
     tool.add_choice(
         "DEFAULT_DIRECTION",
-        tr("Default direction"),
-        tr("For streets whose direction is not given."),
-        [tr("Forward direction"), tr("Backward direction"), tr("Both directions")],
+        "Default direction",
+        "For streets whose direction is not given.",
+        ["Forward direction", "Backward direction", "Both directions"],
         default=2,
         advanced=True,
     )
     tool.add_field(
         "LEVEL_FIELD",
-        tr("Level field"),
-        tr("Keeps overpasses apart. Left empty, fields such as F_ZLEV and T_ZLEV, layer and bridge are recognised."),
+        "Level field",
+        "Keeps overpasses apart. Left empty, fields such as F_ZLEV and T_ZLEV, layer and bridge are recognised.",
         "NETWORK",
         advanced=True,
     )
     tool.add_field(
         "END_LEVEL_FIELD",
-        tr("Level field of a line's end"),
-        tr("Where the other field gives only the level of its start."),
+        "Level field of a line's end",
+        "Where the other field gives only the level of its start.",
         "NETWORK",
         advanced=True,
     )
     tool.add_choice(
         "CROSSINGS",
-        tr("Lines that cross without a shared vertex"),
-        tr("For lines of one level. Left empty, they are bridges; but a run stops and asks if there are many."),
-        [tr("Are junctions"), tr("Are bridges")],
+        "Lines that cross without a shared vertex",
+        "For lines of one level. Left empty, they are bridges; but a run stops and asks if there are many.",
+        ["Are junctions", "Are bridges"],
         default=None,
         advanced=True,
     )
     tool.add_number(
         "TOLERANCE",
-        tr("Close street gaps of up to (metres)"),
-        tr("A dead end this near another line of its level is joined to it."),
+        "Close street gaps of up to (metres)",
+        "A dead end this near another line of its level is joined to it.",
         0,
         advanced=True,
     )
     tool.add_number(
         "MAX_SNAP",
-        tr("Farthest from a street (metres)"),
-        tr("Points that are farther from every usable street are marked as unlocated."),
+        "Farthest from a street (metres)",
+        "Points that are farther from every usable street are marked as unlocated.",
         500,
         advanced=True,
     )
     tool.add_layer(
         "BARRIERS",
-        tr("Barriers"),
-        tr("Lines that cannot be crossed and areas that cannot be entered, when travel follows streets."),
+        "Barriers",
+        "Lines that cannot be crossed and areas that cannot be entered, when travel follows streets.",
         compat.LINES,
         compat.POLYGONS,
         optional=True,
@@ -158,25 +145,22 @@ def declare_details(tool: Tool) -> None:
     )
     tool.add_text(
         "COST_CACHE",
-        tr("Folder for street costs"),
-        tr("Runs that name the same folder reuse each other's street costs."),
+        "Folder for street costs",
+        "Runs that name the same folder reuse each other's street costs.",
         hidden=True,
     )
 
 
 def speed_kmh(run: Run) -> float:
-    """The default speed: as given, or the profile's."""
     return run.positive("DEFAULT_SPEED") or (osm.PROFILES[run.choice("PROFILE")] or osm.WALK).speed_kmh
 
 
 def profile_of(run: Run, parameter: str = "PROFILE") -> osm.Profile | None:
-    """The chosen profile; a truck with its size."""
     profile = osm.PROFILES[run.choice(parameter)]
     return profile if profile is None or profile.size is None else sized(run, profile)
 
 
 def sized(run: Run, truck: osm.Profile) -> osm.Profile:
-    """A truck with the size that was given."""
     return replace(truck, size=tuple(run.positive(name) or usual for name, usual in zip(_TRUCK_SIZE, truck.size or ())))
 
 
@@ -195,17 +179,17 @@ def traffic(run: Run, parameter: str = "PROFILE") -> Traffic:
 def read_layer(run: Run, layer: InputLayer) -> StreetLayer:
     """NETWORK, with its tags and levels. They settle the profiles that were left empty."""
     levels = run.text("LEVEL_FIELD"), run.text("END_LEVEL_FIELD")
-    network = run.recalled("streets", lambda: StreetLayer(layer, *levels, run.feedback)).telling(run.feedback)
+    network = log.recalled("streets", lambda: StreetLayer(layer, *levels))
     driver = run.truck_profile
     if driver != "PROFILE" and (driver or network.is_tagged):
         run.settle("PROFILE", WALK)  # beside a truck, one-way streets are the truck's concern
     if driver:
         run.settle(driver, TRUCK)
     if sizes := [name for name in _TRUCK_SIZE if run.is_changed(name) and run.choice(driver or "PROFILE") != TRUCK]:
-        told = tr("{name} counts only where {profile} is “Truck”.", name=sizes[0], profile=driver or "PROFILE")
+        told = Note("{name} counts only where {profile} is “Truck”.", name=sizes[0], profile=driver or "PROFILE")
         if driver:
-            raise stop(f"{told} {tr('Choose that, or clear the figure.')}", Cure({driver: TRUCK}))
-        run.feedback.pushWarning(told)
+            raise stop(told.then(Note("Choose that, or clear the figure.")), Cure({driver: TRUCK}))
+        log.warn(told)
     return network
 
 

@@ -28,31 +28,31 @@ _TELLING = 20  # pairs, whose costs do not fit another unit by chance
 _OWN_REACH = {"min": 30, "h": 1, "km": 10, "mi": 10}  # so short a reach is in the table's unit, and not in metres
 
 
-def declare_unit(tool: Tool, name: str, label: str, help: str) -> None:
-    """COST_UNIT, or the truck's."""
+def declare(tool: Tool, label: str, help: str, prefix: str = "") -> None:
+    """A cost table, with its three columns and its unit."""
+    table, name = f"{prefix}COST_TABLE", tr("Truck's table") if prefix else tr("Cost table")
+    tool.add_table(table, label, help, optional=True, advanced=True)
+    help = "Left empty, the columns of Dropsite, QGIS, QNEAT3, ORS Tools and Valhalla are recognised."
+    for column, what in (("FROM", tr("from")), ("TO", tr("to")), ("COST", tr("cost"))):
+        tool.add_field(
+            f"{prefix}{column}_FIELD", tr("{table}: {column}", table=name, column=what), help, table, advanced=True
+        )
+    help = "What its costs are in. “As it stands” goes by the column's name, or else by its figures."
     options = [tr("As it stands"), *(title(unit).capitalize() for unit in UNITS[1:])]
-    tool.add_choice(name, label, help, options, optional=True, advanced=True)
+    tool.add_choice(f"{prefix}COST_UNIT", tr("{table}: unit", table=name), help, options, optional=True, advanced=True)
+    if not prefix:
+        help = "For places that lie far apart. Left empty, a run that meets such a pair stops and asks."
+        tool.add_choice(
+            "ZERO_COST", "Cost table: a cost of 0 means", help, ["No travel", "No route"], None, advanced=True
+        )
 
 
-def declare_zero(tool: Tool) -> None:
-    """ZERO_COST."""
-    tool.add_choice(
-        "ZERO_COST",
-        tr("Cost table: a cost of 0 means"),
-        tr("For places that lie far apart. Left empty, a run that meets such a pair stops and asks."),
-        [tr("No travel"), tr("No route")],
-        default=None,
-        advanced=True,
-    )
-
-
-def read(run: Run, starts: Sequence[Names], ends: Sequence[Names], prefix: str = "") -> CostTable:
-    """A table's rows. `starts` and `ends` are the ids that it may use."""
+def read(run: Run, starts: Sequence[Names], ends: Sequence[Names], timed: bool, prefix: str = "") -> CostTable:
+    """`starts` and `ends` are the ids that it may use. `timed` prefers a column of durations, if no unit is set."""
     stated = UNITS[run.choice(f"{prefix}COST_UNIT")]
-    timed = stated in TIMES if stated else not prefix and run.choice("UNIT") == MINUTES
     start, end, cost = (run.text(f"{prefix}{name}_FIELD") for name in ("FROM", "TO", "COST"))
-    columns = cost_table.Columns(start, end, cost, timed, prefix, stated)
-    return cost_table.read(run.layer(f"{prefix}COST_TABLE", with_positions=False), columns, starts, ends, run.feedback)
+    columns = cost_table.Columns(start, end, cost, stated in TIMES if stated else timed, prefix, stated)
+    return cost_table.read(run.layer(f"{prefix}COST_TABLE", with_positions=False), columns, starts, ends)
 
 
 def in_unit(
@@ -104,14 +104,15 @@ def without_false_zeros(run: Run, table: CostTable, pairs: Pairs, start: Floats,
         dropped = np.flatnonzero(low)[false | ((cost == 0) & np.isnan(apart_m))]
         return Pairs(np.delete(pairs.start, dropped), np.delete(pairs.end, dropped), np.delete(pairs.cost, dropped))
     if false.any():
-        told = tr(
+        raise table.layer.error(
             "{n} {n:pair costs|pairs cost} 0, though the layers put {n:its|their} ends up to {metres} m apart. If 0 "
             "means that there is no route, empty those cells, or set ZERO_COST to 1. If it is a true cost, set "
             "ZERO_COST to 0.",
+            Cure({"ZERO_COST": _NO_ROUTE}),
+            Cure({"ZERO_COST": 0}),
             n=false.sum(),
             metres=round(apart_m[false].max()),
         )
-        raise table.layer.error(told, Cure({"ZERO_COST": _NO_ROUTE}), Cure({"ZERO_COST": 0}))
     return pairs
 
 
@@ -119,48 +120,48 @@ def known_unit(run: Run, table: CostTable, parameter: str) -> str:
     """That of the cells, the one that `parameter` states, or that in the column's name; or else ""."""
     stated, named = UNITS[run.choice(parameter)], cost_units.named_in(table.column)
     if table.clock and stated and stated not in TIMES:
-        told = tr(
-            "its costs are durations, but {name} says {unit}. Set it to minutes.", name=parameter, unit=title(stated)
+        raise table.layer.error(
+            "its costs are durations, but {name} says {unit}. Set it to minutes.",
+            Cure({parameter: UNITS.index("min")}),
+            name=parameter,
+            unit=title(stated),
         )
-        raise table.layer.error(told, Cure({parameter: UNITS.index("min")}))
     if stated and not table.clock and named not in ("", stated):
-        told = tr(
+        table.layer.caveat(
             "“{column}” is read as {stated}, as {parameter} says, though its name says {named}.",
             column=table.column,
             stated=title(stated),
             parameter=parameter,
             named=title(named),
         )
-        run.feedback.caveat(table.layer.says(told))
     return "min" if table.clock else stated or named
 
 
 def ask_for_unit(table: CostTable, fitting: list[str], expected: str, parameter: str) -> Exception:
-    """The error for costs that do not look like the `expected` unit."""
-    told = tr(
+    return table.layer.error(
         "compared with the positions, its costs seem to be {unit}, and not {expected}. Name their unit in {parameter}.",
+        *(Cure({parameter: UNITS.index(unit)}) for unit in (*fitting, expected)),
         unit=title(fitting[0]),
         expected=title(expected),
         parameter=parameter,
     )
-    return table.layer.error(told, *(Cure({parameter: UNITS.index(unit)}) for unit in (*fitting, expected)))
 
 
 def _factor(run: Run, table: CostTable, unit: str, wanted: str) -> float:
-    says, about = table.layer.says, {"unit": title(unit), "wanted": title(wanted)}
+    about = {"unit": title(unit), "wanted": title(wanted)}
     if (unit in TIMES) == (wanted in TIMES):
         if unit != wanted:
-            run.feedback.pushInfo(says(tr("its {unit} are converted to {wanted}.", **about)))
+            table.layer.tell("its {unit} are converted to {wanted}.", **about)
         return SIZE[unit] / SIZE[wanted]
     speed = streets.speed_kmh(run)
     if unit in TIMES and not run.has("DEFAULT_SPEED"):
-        told = tr(
+        raise table.layer.error(
             "its costs are times, but the reach is in metres. Set UNIT to minutes, and give the reach in those; or "
-            "give the speed at which the table was made in DEFAULT_SPEED."
+            "give the speed at which the table was made in DEFAULT_SPEED.",
+            Cure({"DEFAULT_SPEED": speed}),
         )
-        raise table.layer.error(told, Cure({"DEFAULT_SPEED": speed}))
-    (run.feedback.pushInfo if run.has("DEFAULT_SPEED") else run.feedback.caveat)(
-        says(tr("its {unit} are converted to {wanted} at {speed} km/h (DEFAULT_SPEED).", speed=speed, **about))
+    (table.layer.tell if run.has("DEFAULT_SPEED") else table.layer.caveat)(
+        "its {unit} are converted to {wanted} at {speed} km/h (DEFAULT_SPEED).", speed=speed, **about
     )
     return SIZE[unit] * (metres_a_minute(speed) if unit in TIMES else 1 / metres_a_minute(speed))
 
@@ -169,12 +170,12 @@ def _as_it_stands(
     run: Run, table: CostTable, pairs: Pairs, fitting: list[str], expected: str, reach: float | None, parameter: str
 ) -> str:
     """The likeliest of the `fitting` units, or "". It is an error if the reach cannot be meant in that."""
-    says = table.layer.says
     if not fitting and expected == "min" and table.column.casefold() in ("", "cost"):
         fitting = [expected]
     if not fitting:
-        told = tr("the unit of its costs is not known, so they count as they stand. Name it in {name}.", name=parameter)
-        (run.feedback.caveat if expected == "min" else run.feedback.pushInfo)(says(told))
+        (table.layer.caveat if expected == "min" else table.layer.tell)(
+            "the unit of its costs is not known, so they count as they stand. Name it in {name}.", name=parameter
+        )
         return ""
     fitting = sorted(
         fitting, key=lambda unit: (unit != expected, not _is_in(unit, reach), (unit in TIMES) != (expected in TIMES))
@@ -183,6 +184,7 @@ def _as_it_stands(
     is_plain = unit == expected or (expected == "m" and _is_in(unit, reach))
     if reach and not is_plain and (len(pairs.cost) >= _TELLING or len(np.unique(pairs.cost <= reach)) == 1):
         raise ask_for_unit(table, fitting, expected, parameter)
-    told = tr("its costs count as they stand, and are taken to be {unit}.", unit=title(unit))
-    (run.feedback.pushInfo if is_plain else run.feedback.caveat)(says(told))
+    (table.layer.tell if is_plain else table.layer.caveat)(
+        "its costs count as they stand, and are taken to be {unit}.", unit=title(unit)
+    )
     return unit

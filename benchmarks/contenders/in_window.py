@@ -47,9 +47,9 @@ def _what_ifs(settings: dict[str, Any]) -> dict[str, Any]:
     dock.form.inputs["COUNT"].setValue(settings["count"])
     first, times = _solved_and_drawn(dock), []
     for _ in range(settings["bans"]):
-        dock.tool.what_if.banned.append(int(next(site for site in dock.store.shown.sites if site.isdigit())))
+        dock.tool.what_if.banned.append(int(dock.store.shown.result.new_sites[0].site_id))
         times.append(_solved_and_drawn(dock))
-    heeded = not set(map(str, dock.tool.what_if.banned)) & set(dock.store.shown.sites)
+    heeded = not set(map(str, dock.tool.what_if.banned)) & {str(site.site_id) for site in dock.store.shown.result.sites}
     return {"first_s": first, "what_if_s": times, "heeded": heeded}
 
 

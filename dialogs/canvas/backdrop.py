@@ -9,7 +9,7 @@ from qgis.core import QgsFeatureRequest, QgsProject, QgsVectorLayer
 from ... import compat
 from ...i18n import tr
 from ...layers.writing import input_styles
-from ..results import is_result
+from ..attachments import is_result
 from ..store import Plan
 
 _PROBES = 9  # homes that tell whether an area lies under the town

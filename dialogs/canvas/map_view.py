@@ -28,7 +28,6 @@ def shows(canvas: QgsMapCanvas, layer: QgsVectorLayer) -> bool:
 
 
 def frame(canvas: QgsMapCanvas, layer: QgsVectorLayer) -> None:
-    """Show all of a layer."""
     if layer.featureCount():
         _show(canvas, canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent()))
 

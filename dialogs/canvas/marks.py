@@ -11,7 +11,7 @@ from qgis.PyQt.QtCore import QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QPainter, QPen
 
 from ...i18n import tr
-from ...layers.writing.palette import INK, NEW_SITE, PAPER
+from ...layers.writing.symbols import INK, NEW_SITE, PAPER
 
 Mark = tuple[str, QgsPointXY, QgsCoordinateReferenceSystem]  # its kind, and where it is
 _RING_PX = 13
@@ -77,15 +77,12 @@ class _Ring(QgsMapCanvasItem):
 
 
 class Marks:
-    """One set of them."""
-
     def __init__(self, canvas: QgsMapCanvas) -> None:
         self._canvas = canvas
         self._marks: Sequence[Mark] = ()
         self.rings: list[_Ring] = []
 
     def show(self, marks: Sequence[Mark] = ()) -> None:
-        """These, in place of the last."""
         self._marks = marks
         self.redraw()
 

@@ -6,7 +6,7 @@ import hashlib
 import re
 from dataclasses import dataclass
 
-from qgis.core import QgsMapLayer, QgsReadWriteContext, QgsRuleBasedRenderer, QgsVectorLayer
+from qgis.core import QgsMapLayer, QgsReadWriteContext, QgsRenderContext, QgsRuleBasedRenderer, QgsVectorLayer
 from qgis.PyQt.QtXml import QDomDocument, QDomNode
 
 _AS_GIVEN = "dropsite/given look"  # a custom property, which each named style of a layer has for itself
@@ -20,10 +20,11 @@ _PARTS = {
 
 @dataclass(frozen=True)
 class Look:
-    """The named `style` in use, and those of its parts that the planner has changed."""
+    """The named `style` in use, and those of its parts that the planner has changed. It `needs` some fields."""
 
     style: str
     changed: dict[str, QDomDocument]
+    needs: set[str]
 
 
 def note_as_given(layer: QgsVectorLayer) -> None:
@@ -32,17 +33,17 @@ def note_as_given(layer: QgsVectorLayer) -> None:
 
 
 def look_of(layer: QgsVectorLayer) -> Look:
-    """As it is now. A layer of format 1 has no record, and counts as unchanged."""
     now, given = {part: _exported(layer, part) for part in _PARTS}, layer.customProperty(_AS_GIVEN) or ()
     changed = {part: now[part] for part, before in zip(_PARTS, given) if _fingerprint(now[part]) != before}
-    return Look(layer.styleManager().currentStyle(), changed)
+    used = layer.renderer().usedAttributes(QgsRenderContext()) if layer.isSpatial() else ()
+    return Look(layer.styleManager().currentStyle(), changed, set(used).intersection(layer.fields().names()))
 
 
 def put_on(layer: QgsVectorLayer, look: Look) -> None:
     """A class that the last plan did not have gets its usual symbol, so that no feature goes undrawn."""
-    if not layer.isSpatial():
-        return
     layer.styleManager().setCurrentStyle(look.style)
+    if not layer.isSpatial() or not look.needs.issubset(layer.fields().names()):
+        return
     usual = layer.renderer().clone()
     for part, document in look.changed.items():
         layer.importNamedStyle(document, _PARTS[part])

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from qgis.core import QgsLayerTreeGroup, QgsProject, QgsVectorLayer
 
+from ...algorithms.plain_words import tool_of
 from ...algorithms.siting.layers import district_styles
 from ...layers.writing import second_styles
 from .. import attachments
-from ..question.questions import questions, tool_of
-from ..results import OUTPUT
+from ..attachments import OUTPUT
+from ..question.questions import questions
 from ..store import Plan, Routed, Store
 from . import backdrop, own_styling
 
@@ -39,7 +40,6 @@ def layers(project: QgsProject) -> dict[str, QgsVectorLayer]:
 
 
 def title(plan: Plan) -> str:
-    """What a plan is called."""
     return plan.name or questions()[plan.tool].title
 
 
@@ -67,10 +67,10 @@ def show(project: QgsProject, store: Store, plan: Plan) -> None:
         group = root.insertGroup(0, "")
         group.setCustomProperty(_GROUP, True)
     for output in (output for output in _ORDER if output in _owner(plan, output).files):
-        if output == "LEFT_OUT" and not plan.routes[0].values["UNSERVED"]:
+        if output == "LEFT_OUT" and not plan.routes[0].result.totals.missed:
             continue
         layer = _opened(project, store, plan, output)
-        if output in looks and "BRIEF" in plan.files and output not in _OF_ROUTES:
+        if output in looks and output not in _OF_ROUTES:
             own_styling.put_on(layer, looks[output])
         node = group.addLayer(project.addMapLayer(layer, False))
         ticked, expanded = states.get(output, (output not in _AT_HAND,) * 2)
@@ -101,7 +101,6 @@ def tick_routes(project: QgsProject, ticked: bool) -> None:
 
 
 def routes_are_ticked(project: QgsProject) -> bool:
-    """Whether the shown plan has routes, and they are on the map."""
     layer = layers(project).get("ROUTES")
     node = None if layer is None else project.layerTreeRoot().findLayer(layer.id())
     return node is not None and bool(node.itemVisibilityChecked())
@@ -142,7 +141,6 @@ def _tick_inputs(project: QgsProject, plan: Plan) -> None:
 
 
 def tick(project: QgsProject, layer_id: str, ticked: bool) -> None:
-    """Show or hide a layer, if it is in the layer panel."""
     if (node := project.layerTreeRoot().findLayer(layer_id)) is not None:
         node.setItemVisibilityChecked(ticked)
 
@@ -156,7 +154,6 @@ def lasting_copy(project: QgsProject, layer: QgsVectorLayer) -> QgsVectorLayer:
 
 
 def rename(project: QgsProject, plan: Plan) -> None:
-    """Call the group after its plan."""
     if (group := _group(project)) is not None:
         group.setName(f"Dropsite: {title(plan)}")
 

@@ -15,16 +15,16 @@ from qgis.PyQt.QtCore import Qt, pyqtSignal, pyqtSlot
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLabel, QWidget
 
 from ... import compat
-from ...algorithms.plain_words import settings_in_words, short_label
+from ...algorithms.plain_words import settings_in_words, short_label, tool_of
 from ...algorithms.regions.region_styles import WORST
 from ...algorithms.siting.districts import FLOORS
 from ...algorithms.siting.rules import USUAL_COUNT
 from ...algorithms.travel.tables import MINUTES
 from ...i18n import tr
 from .. import fields, widgets
-from ..results import is_result
+from ..attachments import is_result
 from . import checks, guess, table_editor
-from .questions import Question, questions, tool_of
+from .questions import Question, questions
 
 _PARENT = {
     **dict.fromkeys(("WEIGHT", "LOAD", "DEMAND_RADIUS"), "DEMAND"),
@@ -133,11 +133,9 @@ class Form(QWidget):
 
     @property
     def question(self) -> Question:
-        """The one that is asked."""
         return questions()[self.asked.currentData()]
 
     def layer(self, name: str) -> QgsVectorLayer | None:
-        """The layer that is chosen for a parameter."""
         return self.inputs[name].currentLayer()
 
     @property
@@ -149,7 +147,6 @@ class Form(QWidget):
         return [name for name, box in self.inputs.items() if isinstance(box, QgsMapLayerComboBox)]
 
     def reset(self) -> None:
-        """As new, for another project."""
         self._chosen.clear()
         self.further = {}
         self.asked.setCurrentIndex(0)
@@ -159,7 +156,6 @@ class Form(QWidget):
         self.guess_layers()
 
     def guess_layers(self) -> None:
-        """Fill in the layers that the planner has not picked."""
         project = QgsProject.instance()
         likely = guess.layers(project)
         results = [layer for layer in project.mapLayers().values() if is_result(layer)]
@@ -224,10 +220,9 @@ class Form(QWidget):
             "SITE_COST": budget or "STREAMS" in own,
         }
         lacks = "CAPACITY" in own and checks.of_formula(value("CAPACITY") or "", self.layer("EXISTING"))
-        return [name for name in own if needed.get(name, True)] + ["EXISTING_CAPACITY"] * bool(lacks)
+        return [name for name in own if needed.get(name, True)] + (["EXISTING_CAPACITY"] if lacks else [])
 
     def restore(self, tool: str, parameters: dict[str, Any]) -> None:
-        """Show the settings of an earlier plan."""
         self.asked.setCurrentIndex(self.asked.findData(tool))
         self.unit.setCurrentIndex(parameters.get("UNIT", 0))
         self.further = {
@@ -243,7 +238,6 @@ class Form(QWidget):
 
     @property
     def sound(self) -> bool:
-        """Whether no field has a problem."""
         return not any(label.text() for label in self.problems.values())
 
     def _ask(self) -> None:
@@ -315,7 +309,7 @@ class Form(QWidget):
         if name in ("COUNTS", "BUDGETS"):
             lacking = name == "COUNTS" and not value and not self._fields["BUDGETS"].get()
             return tr("Type a number for each year, or the money below.") if lacking else checks.of_years(value or "")
-        if not value and name in (*question.needs, *["SITE_COST"] * ("STREAMS" not in question.fields)):
+        if not value and name in (*question.needs, *(["SITE_COST"] if "STREAMS" not in question.fields else [])):
             is_layer = isinstance(widget, QgsMapLayerComboBox)
             return tr("Choose a layer.") if is_layer else tr("Choose a field, or type a number.")
         if not value:

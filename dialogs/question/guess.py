@@ -5,13 +5,13 @@ from __future__ import annotations
 import re
 from itertools import islice
 
-from qgis.core import QgsProcessingException, QgsProcessingFeedback, QgsProject, QgsVectorLayer
+from qgis.core import QgsProcessingException, QgsProject, QgsVectorLayer
 
 from ... import compat
 from ...algorithms.places import materials as material_fields
 from ...algorithms.places.material_lists import is_kin
 from ...layers.input_layer import InputLayer
-from ..results import is_result
+from ..attachments import is_result
 
 _MOST_READ = 20_000  # rows, for a list of their materials
 _AREAS_OR_POINTS = (compat.POLYGON_KIND, compat.POINT_KIND)
@@ -68,7 +68,7 @@ def materials(layer: QgsVectorLayer | None, name: str | None) -> list[str]:
     rows = [one.attributes() for one in islice(layer.getFeatures(), _MOST_READ)]
     read = InputLayer(layer.name(), layer.fields(), fids=list(range(len(rows))), rows=rows)
     try:
-        accepts = material_fields.read(read, [name], "", "", QgsProcessingFeedback(False)).accepts
+        accepts = material_fields.read(read, [name], "", "").accepts
     except QgsProcessingException:  # the run will say why
         return []
     names = [own for own, takers in accepts.items() if takers.any()]

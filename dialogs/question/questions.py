@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from qgis.core import QgsApplication, QgsProcessingAlgorithm
-
+from ...algorithms.plain_words import tool_of
 from ...algorithms.siting.districts import FLOORS
 from ...algorithms.siting.sweeps.compare_scenarios import CAPACITATED, COVERAGE, TOUR
 from ...i18n import tr
@@ -14,12 +13,7 @@ _HOMES, _TODAY = ("DEMAND", "WEIGHT"), ("EXISTING", "MATERIAL", "MATERIALS")
 _SITING = (*_HOMES, "CANDIDATES", *_TODAY, "NETWORK", "DISTRICTS", "TIME_LIMIT")
 _REACH = ("RADIUS", "DEMAND_RADIUS")
 _CONTAINERS = ("STREAMS", "CONTAINER_TYPES", "EXISTING_LITRES", "SPACE", "TOGETHER")
-SWAPS = ("ALTERNATIVES", "UNCHOSEN")  # outputs that are stored, but are not on the map
-
-
-def tool_of(tool_id: str) -> QgsProcessingAlgorithm:
-    """As it is in the toolbox."""
-    return QgsApplication.processingRegistry().algorithmById(f"dropsite:{tool_id}")
+_SWAPS = ("ALTERNATIVES", "UNCHOSEN")
 
 
 @dataclass(frozen=True)
@@ -32,10 +26,10 @@ class Question:
     needs: tuple[str, ...] = ("DEMAND", "CANDIDATES")
     outputs: tuple[str, ...] = ("SITES", "ASSIGNMENTS")
     sweep_model: int | None = None  # its MODEL in `comparescenarios`, where it has a coverage curve
+    aside: tuple[str, ...] = ()  # outputs that are stored, but are not on the map
 
     @property
     def title(self) -> str:
-        """The tool's name."""
         return str(tool_of(self.tool).displayName())
 
     @property
@@ -46,12 +40,7 @@ class Question:
     @property
     def curve_by(self) -> str:
         """The parameter along its curve, if it has one."""
-        return "BUDGET" if "STREAMS" in self.fields else "COUNT" * (self.sweep_model is not None)
-
-    @property
-    def swaps(self) -> tuple[str, ...]:
-        """Those of SWAPS that its tool has."""
-        return tuple(filter(tool_of(self.tool).parameterDefinition, SWAPS))
+        return "BUDGET" if "STREAMS" in self.fields else ("COUNT" if self.sweep_model is not None else "")
 
     def outputs_for(self, parameters: dict[str, object]) -> tuple[str, ...]:
         """Its layers, with those that these settings call for."""
@@ -63,8 +52,12 @@ def questions() -> dict[str, Question]:
     """By tool id, in the order of the list."""
     counted, money = (*_SITING, *_REACH, "COUNT"), ("BUDGET", "SITE_COST", "MAY_CLOSE")
     listed = (
-        Question("maxcoverage", tr("reach the most people"), (*counted, *money, *FLOORS), sweep_model=COVERAGE),
-        Question("fewestsites", tr("reach everyone"), (*_SITING, *_REACH, "TARGET_SHARE", "MAY_CLOSE", *FLOORS)),
+        Question(
+            "maxcoverage", tr("reach the most people"), (*counted, *money, *FLOORS), sweep_model=COVERAGE, aside=_SWAPS
+        ),
+        Question(
+            "fewestsites", tr("reach everyone"), (*_SITING, *_REACH, "TARGET_SHARE", "MAY_CLOSE", *FLOORS), aside=_SWAPS
+        ),
         Question(
             "capacitatedcoverage",
             tr("when sites fill up"),
@@ -72,7 +65,9 @@ def questions() -> dict[str, Question]:
             needs=("DEMAND", "CANDIDATES", "CAPACITY"),
             sweep_model=CAPACITATED,
         ),
-        Question("shortesttravel", tr("make the walk short"), (*_SITING, "COUNT", "MINIMISE", "MAY_CLOSE")),
+        Question(
+            "shortesttravel", tr("make the walk short"), (*_SITING, "COUNT", "MINIMISE", "MAY_CLOSE"), aside=_SWAPS
+        ),
         Question(
             "coveringtour",
             tr("keep the truck's round short"),
@@ -105,6 +100,7 @@ def questions() -> dict[str, Question]:
             (*_HOMES, *_TODAY, "STUDY_AREA", "NETWORK", "RADIUS"),
             needs=("EXISTING",),
             outputs=("REGIONS",),
+            aside=("REPORT",),
         ),
         Question(
             "evaluateplan",

@@ -6,7 +6,7 @@ import csv
 from collections.abc import Callable
 from pathlib import Path
 
-from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback, QgsProcessingUtils
+from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProcessingUtils
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QDialog,
@@ -59,7 +59,6 @@ class TableEditor(QDialog):
 
     @property
     def rows(self) -> list[list[str]]:
-        """As they stand."""
         items = [
             [self.table.item(row, column) for column in range(self.table.columnCount())]
             for row in range(self.table.rowCount())
@@ -67,7 +66,6 @@ class TableEditor(QDialog):
         return [[item.text().strip() if item else "" for item in row] for row in items]
 
     def show_rows(self, rows: Cells) -> None:
-        """In place of those that there are."""
         self.table.setRowCount(len(rows))
         for row, cells in enumerate(rows):
             for column, cell in enumerate(cells):
@@ -91,7 +89,7 @@ class TableEditor(QDialog):
         """The rows of a file, which is read as the tool reads it."""
         name = self._button.parameter
         try:
-            layer = file_layers.read(name, path, QgsProcessingContext(), QgsProcessingFeedback(False))
+            layer = file_layers.read(name, path, QgsProcessingContext())
             self.show_rows(self._check(layer))
         except QgsProcessingException as fault:
             widgets.say(self.complaint, str(fault))
@@ -122,7 +120,7 @@ class TableButton(QPushButton):
         self.editor = TableEditor(
             self,
             tables.TYPICAL_STREAMS if streams else self.starter,
-            lambda layer: tables.as_cells(layer, streams, QgsProcessingFeedback(False)),
+            lambda layer: tables.as_cells(layer, streams),
         )
         self.clicked.connect(self._edit)
         self.setMinimumWidth(1)
@@ -134,7 +132,6 @@ class TableButton(QPushButton):
         return rows[1:] if (rows := tables.from_line(self.value)) else self.starter
 
     def put(self, value: str | None) -> None:
-        """Take a value."""
         self.value = value
         self.setText(
             tr("{n}, your own: edit…", n=len(self.rows)) if value else tr("{n} typical: edit…", n=len(self.rows))
@@ -147,7 +144,6 @@ class TableButton(QPushButton):
 
 
 def table(parameter: str) -> Field:
-    """STREAMS or CONTAINER_TYPES."""
     button = widgets.narrow(TableButton(parameter))
     return Field(button, button.changed, lambda: button.value, button.put)
 

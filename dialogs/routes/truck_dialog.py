@@ -2,22 +2,21 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Mapping
 from typing import Any
 
-from qgis.core import QgsCoordinateTransform, QgsPointXY, QgsProcessingException, QgsProject
+from qgis.core import QgsCoordinateTransform, QgsPointXY, QgsProject
 from qgis.gui import QgsMapCanvas, QgsMapToolEmitPoint
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout, QLabel, QWidget
 
 from ... import compat
-from ...algorithms.routes.calendar import rest_days
+from ...algorithms.plain_words import tool_of
+from ...algorithms.routes.calendar import cycle_for
 from ...engine.containers import DAYS_A_YEAR
 from ...i18n import tr
 from ...layers.positions import wgs84
 from .. import fields, widgets
-from ..question.questions import tool_of
 
 PEOPLE, LOADS, CONTAINERS = range(3)  # what a plan knows of its sites
 _ONLY_FOR = {"KG_YEAR": (PEOPLE,), "EVERY": (PEOPLE, LOADS), "TRUCK_VOLUME": (CONTAINERS,)}
@@ -129,13 +128,11 @@ class TruckDialog(QDialog):
         self.show()
 
     def close_down(self) -> None:
-        """Leave no tool on the map."""
         for tool in (self.depot.tool, self.tips.tool):
             tool.canvas().unsetMapTool(tool)
             tool.deleteLater()
 
     def entries(self) -> dict[str, Any]:
-        """For `restore` and `parameters`."""
         return {**self._further, **{name: field.get() for name, field in self.fields.items()}}
 
     def restore(self, entries: Mapping[str, Any]) -> None:
@@ -153,16 +150,7 @@ def parameters(entries: Mapping[str, Any], knows: int) -> dict[str, Any]:
     every, kg_year = given.pop("EVERY", None), given.pop("KG_YEAR", None)
     given["STOP_TIME"] = str(entries["STOP_TIME"])
     if every:
-        days = 7 * math.ceil(every / 7)
-        visits = min(math.ceil(days / every), _working_days(entries["REST_DAYS"], days))
+        days, visits = cycle_for(every, entries["REST_DAYS"] or "")
         load = f'"served" * {kg_year * days / visits / DAYS_A_YEAR:.6f}' if kg_year else '"load"'
         given |= {"DAYS": days, "VISITS": str(visits), "LOAD": load}
     return given
-
-
-def _working_days(rest: str | None, days: int) -> int:
-    """If the rest days cannot be read, the tool will say so."""
-    try:
-        return max(1, len(set(range(1, days + 1)).difference(rest_days(rest, days) if rest else ())))
-    except QgsProcessingException:
-        return days

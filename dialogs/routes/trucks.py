@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import shutil
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -11,10 +12,12 @@ from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 from qgis.PyQt.QtWidgets import QFileDialog
 
+from ...algorithms.result import Reported
 from ...bridge import interpreter
 from ...bridge.solver import ROUTER
+from ...engine.messages import Note
+from ...engine.records import wire
 from ...i18n import tr
-from .. import papers
 from ..canvas import plan_group
 from ..hand_over import HandOver
 from ..runner import Runner
@@ -43,9 +46,7 @@ class Trucks(QObject):
             place.click.clicked.connect(lambda: runner.tell(tr("Click the place on the map.")))
             place.changed.connect(lambda: runner.tell(""))
         dialog.stream.activated.connect(lambda _: self.bring_forward(dialog.stream.currentText()))
-        dialog.report.clicked.connect(
-            lambda: hand_over.open_file(lambda: papers.without_lists(self._path("REPORT")), self._about())
-        )
+        dialog.report.clicked.connect(lambda: hand_over.open_file(lambda: self._path("REPORT"), self._about()))
         dialog.sheets.clicked.connect(lambda: hand_over.open_file(lambda: self._path("SHEETS"), self._about()))
         dialog.gpx.clicked.connect(lambda: self.chooser.open())
 
@@ -58,9 +59,8 @@ class Trucks(QObject):
             own for other in store.plans for own in other.routes if not self.dialog.entries()["DEPOT"]
         ]
         self.dialog.restore(earlier[-1].entries if earlier else {})
-        one = brief.counted.one if (brief := store.brief(plan)) else tr("resident")
         streams = [own.stream for own in plan.routes]
-        self.dialog.ask(_knows(plan), one, _has_router(), streams)
+        self.dialog.ask(_knows(plan), plan.result.paper.counted.one, _has_router(), streams)
 
     def bring_forward(self, stream: str) -> None:
         """Its routes go on the map, and the buttons hand them over."""
@@ -112,9 +112,9 @@ class Trucks(QObject):
         """The first of `streams`, and then the rest. Once Stop is pressed, they get their first routes."""
         stream, store = streams[0], self._store()
 
-        def done(values: dict[str, Any], files: dict[str, Path], warnings: list[str]) -> None:
-            told = [*values["CAVEATS"].splitlines(), *warnings, *doubts]
-            found.append(Routed(stream, entries, values["CYCLE_DAYS"], values, store.attached(files), told, currency))
+        def done(result: Reported, files: dict[str, Path], _: str) -> None:
+            result.paper = replace(result.paper, caveats=[*result.paper.caveats, *doubts])
+            found.append(Routed(wire.packed(result), store.attached(files), stream, entries))
             if streams[1:] and plan in store.plans:
                 self._route(plan, entries, streams[1:], found, hurry or bool(run and run.feedback.stop_requested))
                 return
@@ -133,15 +133,14 @@ class Trucks(QObject):
         given |= {"PLAN_NAME": " · ".join(filter(None, (plan_group.title(plan), stream)))}
         if QgsProject.instance().mapLayer(network := plan.parameters.get("NETWORK", "")) is not None:
             given["NETWORK"] = network
-        given["CURRENCY"] = currency = brief.currency if (brief := store.brief(plan)) else ""
-        given["PLACE_NAME"] = brief.page.place if brief else ""
+        given |= {"CURRENCY": plan.result.paper.currency, "PLACE_NAME": store.named(plan).paper.place}
         doubts = []
         if _knows(plan) == PEOPLE and entries["KG_YEAR"] == self.dialog.fields["KG_YEAR"].initial:
             doubts.append(
-                tr("The waste is assumed to be {n} kg a year each, as is typical of glass.", n=entries["KG_YEAR"])
+                Note("The waste is assumed to be {n} kg a year each, as is typical of glass.", n=entries["KG_YEAR"])
             )
         if not stream and int(given["VISITS"]) * entries["EVERY"] < given["DAYS"]:
-            doubts.append(tr("The rest days allow no more than one emptying on each working day."))
+            doubts.append(Note("The rest days allow no more than one emptying on each working day."))
         if stream and self._runner.run is None:
             self._runner.subject = tr(
                 "{stream}, {n} of {all}: ", stream=stream, n=len(found) + 1, all=len(found) + len(streams)

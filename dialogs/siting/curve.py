@@ -12,7 +12,7 @@ from qgis.PyQt.QtWidgets import QWidget
 
 from ...engine.messages import number
 from ...i18n import tr
-from ...layers.writing.palette import INK, SITE_COLOURS
+from ...layers.writing.symbols import INK, SITE_COLOURS
 from ...reports.maps import round_length
 from ..question.questions import Question
 from ..widgets import in_the_dark
@@ -30,12 +30,10 @@ def sweep(question: Question, parameters: dict[str, Any]) -> dict[str, Any]:
 
 
 def by_budget(parameters: dict[str, Any]) -> dict[str, Any]:
-    """For `containerplan`, which picks the budgets."""
     return {"TIME_LIMIT": min(parameters["TIME_LIMIT"], _SECONDS)}
 
 
 def points_in(scenarios: Path, along: str) -> list[list[float]]:
-    """From the output of either."""
     rows = QgsVectorLayer(str(scenarios), "", "ogr")
     return [
         [row[along.lower()], row["share"]] for row in rows.getFeatures() if row["status"] in ("optimal", "feasible")
@@ -62,7 +60,6 @@ class CurveView(QWidget):
         self.update()
 
     def place(self, count: float, share: float) -> QPointF:
-        """Where a point is drawn."""
         metrics = self.fontMetrics()
         plot = QRectF(self.rect()).adjusted(metrics.horizontalAdvance("100 %") + 12, 10, -12, -2 * metrics.height() - 6)
         across = count / self._last()

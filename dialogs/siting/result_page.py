@@ -6,23 +6,23 @@ The buttons stand at its foot in rows of a fixed height, so that no result moves
 from __future__ import annotations
 
 import html
+from itertools import accumulate
 
 from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QComboBox, QLabel, QMenu, QSizePolicy, QVBoxLayout, QWidget
 
-from ...algorithms.brief import Brief
-from ...i18n import tr
+from ...i18n import said, tr
+from ...reports.page import paragraph
 from .. import widgets
 from ..question.questions import questions
 from ..store import Plan, WhatIf
-from . import figures
-from .site_list import SiteList, is_numbered
+from .site_list import SiteList
+
+_CAVEAT_LETTERS = 220  # that the page has room for
 
 
 class ResultPage(QWidget):
-    """The dock connects the buttons."""
-
     def __init__(self) -> None:
         super().__init__()
         self.headline, self._tiles = QLabel(), [QLabel() for _ in range(4)]
@@ -87,27 +87,30 @@ class ResultPage(QWidget):
         for part in (*self._what_if, widgets.row(self.report, self.print, self.copy, self.keep)):
             layout.addWidget(part)
 
-    def show_plan(self, plan: Plan, brief: Brief | None, layer: QgsVectorLayer | None, change: str = "") -> None:
+    def show_plan(self, plan: Plan, layer: QgsVectorLayer | None, change: str = "") -> None:
         """Fill the page in. `layer` holds the plan's sites or regions."""
-        (figure, caption), tiles = figures.headline(plan, brief)
+        result, caveats = plan.result, list(map(said, plan.result.paper.caveats))
+        (figure, caption), *tiles = result.headline()
         self.headline.setText(f'<b style="font-size: xx-large">{html.escape(figure)}</b><br>{html.escape(caption)}')
         for tile, entry in zip(self._tiles, [*tiles, None, None, None, None]):
             tile.setVisible(entry is not None)
             tile.setText("<big><b>{}</b></big><br>{}".format(*map(html.escape, entry)) if entry else "")
-        widgets.say(self.verdict, " ".join(filter(None, [figures.verdict(plan), brief.floors if brief else ""])))
-        widgets.say(self.routed, figures.trucks(plan))
+        widgets.say(self.verdict, result.verdict())
+        widgets.say(self.routed, paragraph(*plan.week.sentences()))
         trucks = tr("Trucks, sheets…") if plan.routes else tr("Trucks…")
         self.trucks.setText(f'<a href="trucks">{html.escape(trucks)}</a>')
         for part in (self.trucks, self.lists):
-            part.setVisible("SITES" in plan.files)
-        widgets.say(self.caveats, figures.first_caveats(plan))
-        warnings = len(figures.warnings(plan))
-        link = tr("Details, with {n} {n:warning|warnings}…", n=warnings) if warnings else tr("Details…")
-        colour = f' style="color: {widgets.warning_colour(self)}"' * bool(warnings)
+            part.setVisible(plan.has_sites)
+        widgets.say(self.caveats, _first(caveats))
+        warnings = [*map(said, result.paper.warnings), *plan.week.cautions()]
+        link = tr("Details, with {n} {n:warning|warnings}…", n=len(warnings)) if warnings else tr("Details…")
+        colour = f' style="color: {widgets.warning_colour(self)}"' if warnings else ""
         self._details.setText(f'<a href="details"{colour}>{html.escape(link)}</a>')
-        self.details.setText("".join(f"<p>{html.escape(line)}</p>" for line in figures.details(plan)))
+        lines = [*result.summary(), *caveats, *(paragraph(*own.result.summary()) for own in plan.routes)]
+        lines += [tr("Warning: {words}", words=words) for words in warnings]
+        self.details.setText("".join(f"<p>{html.escape(line)}</p>" for line in lines if line))
         widgets.say(self.change, change)
-        streams = brief.streams if brief else []
+        streams = result.streams if plan.has_sites else []
         self.stream.clear()
         for name in ("", *streams):
             self.stream.addItem(tr("On the map: {stream}", stream=name or tr("every stream")), name)
@@ -118,8 +121,8 @@ class ResultPage(QWidget):
         for part in self._what_if:
             part.setVisible(questions()[plan.tool].chooses)
         self.print.setEnabled(layer is not None)
-        self.sheets.setEnabled(layer is not None and is_numbered(layer))
-        self.table.link(layer)
+        self.sheets.setEnabled(layer is not None and plan.has_sites)
+        self.table.link(layer, result)
 
     def show_days(self, plan: Plan, days: list[str], on_map: bool) -> None:
         """Offer those of the plan's routes, with the first chosen if they are `on_map`."""
@@ -140,3 +143,10 @@ class ResultPage(QWidget):
         standing = tr("Required: {required}. Banned: {banned}. Added: {added}.", **counts)
         self.pending.setText(standing if what_if else tr("What if? Choose, then click the map."))
         self.undo.setEnabled(bool(what_if) or marked)
+
+
+def _first(caveats: list[str]) -> str:
+    """As many as there is room for."""
+    shown = max(1, sum(length <= _CAVEAT_LETTERS for length in accumulate(map(len, caveats))))
+    more = tr("There {n:is|are} {n} more under Details.", n=len(caveats) - shown) if caveats[shown:] else ""
+    return paragraph(*caveats[:shown], more)

@@ -7,11 +7,11 @@ import textwrap
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QAbstractItemView, QLineEdit, QTableWidget, QTableWidgetItem, QVBoxLayout, QWidget
 
+from ...algorithms.siting.papers.comparison_report import side_by_side
 from ...i18n import tr
 from .. import widgets
 from ..question.questions import questions
 from ..store import Plan, Store
-from . import figures
 from .curve import CurveView
 
 _HEAD_LETTERS = 10  # in a line of a scenario's name
@@ -63,13 +63,13 @@ class ScenarioPage(QWidget):
         self.keep.setText(tr("Rename") if shown in kept else tr("Keep"))
         self.keep.setEnabled(shown is not None)
         self.remove.setEnabled(shown in kept)
-        self.compare.setEnabled(any(figures.scenario(store, plan) for plan in kept))
+        self.compare.setEnabled(any(plan.has_sites for plan in kept))
         self.hint.setText(
             tr("Click a scenario to see it on the map.")
             if kept
             else tr("Kept plans are compared here, and saved with the project.")
         )
-        table = figures.side_by_side(store)
+        table = side_by_side([store.scenario(plan) if plan.has_sites else store.named(plan) for plan in kept])
         self._first = len(table.head) - 1 - len(kept)
         self.table.clear()
         self.table.setColumnCount(len(table.head) - 1)
@@ -96,9 +96,9 @@ def _on_curve(store: Store, plan: Plan) -> list[float] | None:
     floored = "DISTRICT_SHARE" in plan.parameters or "DISTRICT_SITES" in plan.parameters
     curve, blank = (
         store.curve,
-        dict.fromkeys((questions()[plan.tool].curve_by, "TIME_LIMIT", *["DISTRICTS"] * (not floored))),
+        dict.fromkeys((questions()[plan.tool].curve_by, "TIME_LIMIT", "" if floored else "DISTRICTS")),
     )
     if curve is None or curve.tool != plan.tool or {**plan.parameters, **blank} != {**curve.parameters, **blank}:
         return None
-    count = plan.values["SITE_COUNT"] - plan.values.get("CLOSED_COUNT", 0)
-    return [plan.values.get("YEARLY_COST", count), plan.values["COVERED_SHARE"]]
+    values = plan.result.values()
+    return [plan.result.yearly_cost or values["SITE_COUNT"] - values.get("CLOSED_COUNT", 0), values["COVERED_SHARE"]]

@@ -2,51 +2,22 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import Any
 
-from qgis.core import QgsFeature, QgsPointXY, QgsVectorLayer
+from qgis.core import QgsFeatureRequest, QgsVectorLayer
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QItemSelection, QItemSelectionModel, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QTableWidget, QTableWidgetItem
 
 from ... import compat
+from ...algorithms.result import Reported
+from ...algorithms.siting.facts import PlanFacts
 from ...engine.messages import percent, roughly
 from ...i18n import tr
 from .. import widgets
 
 _FEATURE = Qt.ItemDataRole.UserRole
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-
-
-@dataclass(frozen=True)
-class Site:
-    """One of a plan's, by its id."""
-
-    name: str
-    place: QgsPointXY | None
-
-
-def is_numbered(layer: QgsVectorLayer) -> bool:
-    """Whether these sites have numbers and labels, which those of format 1 lack."""
-    return {"site_no", "gain", "label"} <= set(layer.fields().names())
-
-
-def _name_field(layer: QgsVectorLayer) -> int:
-    return int(layer.fields().lookupField("label" if is_numbered(layer) else "name"))
-
-
-def _name(site: QgsFeature, field: int) -> str:
-    return str(site["site_id"] if field < 0 or compat.is_null(site[field]) else site[field])
-
-
-def sites_of(layer: QgsVectorLayer) -> dict[str, Site]:
-    """By id."""
-    field = _name_field(layer)
-    return {
-        str(site["site_id"]): Site(_name(site, field), site.geometry().asPoint() if site.hasGeometry() else None)
-        for site in layer.getFeatures()
-    }
 
 
 class SiteList(QTableWidget):
@@ -62,15 +33,14 @@ class SiteList(QTableWidget):
         self.verticalHeader().hide()
         self.itemSelectionChanged.connect(self._select_on_map)
 
-    def link(self, layer: QgsVectorLayer | None) -> None:
-        """List a layer's features."""
+    def link(self, layer: QgsVectorLayer | None, result: Reported | None = None) -> None:
         if self._layer is not None and not sip.isdeleted(self._layer):
             self._layer.selectionChanged.disconnect(self._select_in_table)
         self._layer = None
         self.setRowCount(0)
         if layer is None or not layer.isValid():
             return
-        heads, rows = _sites(layer) if layer.fields().lookupField("site_id") >= 0 else _regions(layer)
+        heads, rows = _sites(layer, result) if isinstance(result, PlanFacts) else _regions(layer)
         self.setColumnCount(len(heads))
         self.setHorizontalHeaderLabels(heads)
         tips = {
@@ -90,7 +60,8 @@ class SiteList(QTableWidget):
         self.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         for column, head in enumerate(heads[1:], 1):
             self.setColumnWidth(
-                column, max(map(self.fontMetrics().horizontalAdvance, (head, "00,000" * (head != tr("Year"))))) + 12
+                column,
+                max(map(self.fontMetrics().horizontalAdvance, (head, "00,000" if head != tr("Year") else ""))) + 12,
             )
         self._layer = layer
         layer.selectionChanged.connect(self._select_in_table)
@@ -124,24 +95,20 @@ def _regions(layer: QgsVectorLayer) -> tuple[list[str], list[list[Any]]]:
     return [tr("Region"), tr("Living there"), tr("Sites")], rows
 
 
-def _sites(layer: QgsVectorLayer) -> tuple[list[str], list[list[Any]]]:
+def _sites(layer: QgsVectorLayer, plan: PlanFacts) -> tuple[list[str], list[list[Any]]]:
     """The heads, and each feature's id and cells: the new by their number, then today's from the busiest."""
-    fields, named = layer.fields().names(), _name_field(layer)
-    heads = {"year": tr("Year"), "served": tr("Serves"), "fill": tr("Filled"), "stop": tr("Stop")}
-    heads = {name: head for name, head in heads.items() if name in fields[: fields.index("colour")]}
-    heads |= {"bought": tr("To buy")} if {"equipment", "bought"} <= set(fields) else {}
-    place, gain = (name if is_numbered(layer) else "" for name in ("site_no", "gain"))
-    sites = [
-        (site.id(), _name(site, named), {name: site[name] for name in ("role", place, gain, *heads) if name})
-        for site in layer.getFeatures()
-    ]
-    sites.sort(key=lambda site: (site[2]["role"] == "existing", site[2].get(place) or -site[2]["served"]))
-    new = [cells for _, _, cells in sites if cells["role"] != "existing"]
-    if gain and "equipment" not in fields and any(cells[gain] for cells in new):
-        heads = {gain: tr("Own gain"), **heads}
-    today = tr("today:") + " " if new else ""
-    rows = [
-        [feature, today * (row >= len(new)) + name, *(_figure(cells[own], own == "fill") for own in heads)]
-        for row, (feature, name, cells) in enumerate(sites)
-    ]
+    heads = {
+        "gain": tr("Own gain"),
+        "year": tr("Year"),
+        "served": tr("Serves"),
+        "fill": tr("Filled"),
+        "stop": tr("Stop"),
+        "bought": tr("To buy"),
+    }
+    shown = {"gain": not plan.streams and any(site.gain for site in plan.sites), "served": True, "bought": plan.streams}
+    heads = {name: head for name, head in heads.items() if shown.get(name, name in plan.measures)}
+    today, rows = tr("today:") + " " if plan.new_sites else "", []
+    for site in layer.getFeatures(QgsFeatureRequest().addOrderBy("site_no").addOrderBy("served", False)):
+        name = today + site["label"] if site["role"] == "existing" else site["label"]
+        rows.append([site.id(), name, *(_figure(site[own], own == "fill") for own in heads)])
     return [tr("Site"), *heads.values()], rows

@@ -35,12 +35,10 @@ class WhatIfTool(QgsMapTool):
         self.setCursor(Qt.CursorShape.CrossCursor)
 
     def reset(self, candidates: str = "", what_if: WhatIf | None = None) -> None:
-        """Start afresh, on the layer with this id."""
         self._candidates, self.what_if = candidates, what_if or WhatIf()
         self._mark()
 
     def applies_to(self, candidates: str) -> bool:
-        """Whether the what-ifs are about the layer with this id."""
         return candidates == self._candidates
 
     def canvasReleaseEvent(self, event: QgsMapMouseEvent) -> None:
@@ -78,11 +76,10 @@ class WhatIfTool(QgsMapTool):
         """Require or ban the candidate at a place in a plan's layer, if there is one."""
         feature, what_if = self._candidate_at(sites, place), self.what_if
         self._release(feature)
-        getattr(what_if, mode).extend([feature] * (feature is not None))
+        getattr(what_if, mode).extend([feature] if feature is not None else [])
         self._mark()
 
     def _release(self, feature: int | None) -> None:
-        """Neither require nor ban it."""
         what_if = self.what_if
         what_if.required, what_if.banned = (
             [other for other in own if other != feature] for own in (what_if.required, what_if.banned)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from qgis.core import QgsExpression, QgsFeature, QgsGeometry, QgsPointXY, QgsProject, QgsVectorLayer
 from qgis.gui import QgsMapCanvas, QgsMapToolEmitPoint, QgsRubberBand
@@ -13,14 +14,15 @@ from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QListWidget, QSizePolicy, QVBoxLayout, QWidget
 
 from ... import compat
-from ...algorithms.brief import Brief
+from ...algorithms.siting.facts import PlanFacts
+from ...algorithms.siting.words import plan_words
 from ...engine.messages import roughly
 from ...i18n import tr
+from ...reports.page import paragraph
 from .. import widgets
 from ..canvas import map_view, plan_group
 from ..canvas.marks import Marks
 from ..store import Store
-from .site_list import is_numbered
 
 _SCALE = 4000  # at which the marks on neighbouring plots stand apart
 _DEPENDANTS = "#d81b60"
@@ -60,7 +62,6 @@ class WhyPage(QWidget):
         self.clear()
 
     def close_down(self) -> None:
-        """Leave no trace on the map."""
         self.arm(False)
         self.tool.deleteLater()
 
@@ -73,11 +74,10 @@ class WhyPage(QWidget):
             return
         self._canvas.setMapTool(self.tool)
         sites = plan_group.layers(self._project).get("SITES")
-        for site in sites.selectedFeatures()[:1] if sites is not None and self._brief() else ():
+        for site in sites.selectedFeatures()[:1] if sites is not None else ():
             self._show_site(sites, site)
 
     def clear(self) -> None:
-        """As before any click."""
         if self.homes is not None:
             self._canvas.scene().removeItem(self.homes)
             sip.delete(self.homes)
@@ -95,8 +95,7 @@ class WhyPage(QWidget):
         """As a click at this place on the map does."""
         self.clear()
         sites, plots = plan_group.layers(self._project).get("SITES"), self._stored("UNCHOSEN")
-        if sites is None or self._brief() is None:
-            self._tell(tr("This plan is from an earlier version"), tr("Solve it again to ask about its sites."))
+        if sites is None:
             return
         new_px, new, _ = map_view.nearest(self._canvas, sites, click, "\"role\" != 'existing'")
         site_px, site, _ = map_view.nearest(self._canvas, sites, click)
@@ -109,31 +108,26 @@ class WhyPage(QWidget):
             self._show_plot(sites, plots.getFeature(plot))
 
     @property
-    def _is_total(self) -> bool:
-        plan = self._store().shown
-        return plan is not None and plan.parameters.get("MINIMISE") == 0
-
-    def _brief(self) -> Brief | None:
-        store = self._store()
-        return store.brief(store.shown) if store.shown else None
+    def _plan(self) -> Any:
+        return (shown := self._store().shown) and shown.result
 
     def _stored(self, output: str) -> QgsVectorLayer | None:
         store = self._store()
         return store.layer(store.shown, output) if store.shown else None
 
     def _show_site(self, sites: QgsVectorLayer, site: QgsFeature) -> None:
-        brief, others = self._brief(), self._stored("ALTERNATIVES")
-        if brief is None or not is_numbered(sites) or not site.hasGeometry():
+        plan, others = self._plan, self._stored("ALTERNATIVES")
+        if not site.hasGeometry():
             return
         own = QgsExpression.createFieldEqualityExpression("site_id", site["site_id"])
         plots = [] if others is None else sorted(others.getFeatures(own), key=lambda plot: plot["rank"])
-        story = [tr("It serves {who}.", who=brief.counted(site["served"]))]
-        if brief.streams:
+        story = [tr("It serves {who}.", who=plan.paper.counted(site["served"]))]
+        if plan.streams:
             story.append(f"{site['equipment']}." if not compat.is_null(site["equipment"]) else "")
         elif site["sole"]:
-            who = brief.counted(site["sole"], self._mark_homes(own))
+            who = plan.paper.counted(site["sole"], self._mark_homes(own))
             story.append(tr("For {who} it is the only site in reach; they are marked in pink.", who=who))
-        elif brief.reach:
+        elif plan.within:
             story.append(tr("All of them have another site in reach."))
         if plots:
             story.append(tr("The next best plots, if all else stays:"))
@@ -146,8 +140,8 @@ class WhyPage(QWidget):
         here, lines = site.geometry().asPoint(), []
         for letter, plot in zip(map(chr, range(ord("a"), ord("z") + 1)), plots):
             away = tr("{n} m away", n=round(plot["distance"])) if not compat.is_null(plot["distance"]) else ""
-            lines.append(f"{letter}: {plot['label']}, {away}\n{_loss(brief, plot)}")
-            if self._is_total and site["served"]:
+            lines.append(f"{letter}: {plot['label']}, {away}\n{_loss(plan, plot)}")
+            if plan.proof.aim == "total" and site["served"]:
                 lines[-1] += tr(", or {n} for each whom the site serves", n=round(plot["loss"] / site["served"], 1))
         swaps = [Swap(plot.geometry().asPoint(), here) for plot in plots]
         self._tell(site["label"], " ".join(story), lines, swaps, tr("Swap this plot in"))
@@ -156,13 +150,13 @@ class WhyPage(QWidget):
         map_view.go_to(self._canvas, sites, site.id(), _SCALE)
 
     def _show_plot(self, sites: QgsVectorLayer, plot: QgsFeature) -> None:
-        brief, place = self._brief(), plot.geometry().asPoint()
+        plan, place = self._plan, plot.geometry().asPoint()
         tags, own = (
             [(tr("this plot"), place)],
             QgsExpression.createFieldEqualityExpression("site_id", plot["instead_of"]),
         )
         story = tr("No single swap was found that lets it in. Force it in to see what the best plan with it is.")
-        if brief is not None and not compat.is_null(plot["loss"]):
+        if not compat.is_null(plot["loss"]):
             how = tr("Added to the plan")
             for site in sites.getFeatures(own):
                 how = tr("In place of {site}", site=site["label"])
@@ -170,23 +164,24 @@ class WhyPage(QWidget):
             story = tr(
                 "{how}: {loss}. Forcing it in costs no more than that, since other sites may then move too.",
                 how=how,
-                loss=_loss(brief, plot),
+                loss=_loss(plan, plot),
             )
-        title = tr("Plot {id} was not chosen", id=str(plot["site_id"]))
-        self._tell(title, story, (), [Swap(place, None)], tr("Force it in"))
+        self._tell(
+            tr("Plot {id} was not chosen", id=str(plot["site_id"])), story, (), [Swap(place, None)], tr("Force it in")
+        )
         self.marks.show([(word, spot, sites.crs()) for word, spot in tags])
 
     def _mark_homes(self, of_site: str) -> int | None:
         """Those that depend on the site. Returns how many are lived in."""
         homes = plan_group.layers(self._project).get("ASSIGNMENTS")
-        if homes is None or "sole" not in homes.fields().names():
+        if homes is None:
             return None
         shapes = [home.geometry() for home in homes.getFeatures(f"{of_site} AND sole = 1 AND weight > 0")]
         self.homes = QgsRubberBand(self._canvas, homes.geometryType())
         self.homes.setColor(QColor(_DEPENDANTS))
         self.homes.setIconSize(4)
         self.homes.setToGeometry(QgsGeometry.collectGeometry(shapes), homes)
-        return len(shapes)
+        return len(shapes) or None
 
     def _tell(
         self, title: str, story: str, lines: Sequence[str] = (), swaps: Sequence[Swap] = (), action: str = ""
@@ -211,10 +206,10 @@ class WhyPage(QWidget):
             self.swapped.emit(self._swaps[max(self.plots.currentRow(), 0)], sites)
 
 
-def _loss(brief: Brief, swap: QgsFeature) -> str:
+def _loss(plan: PlanFacts, swap: QgsFeature) -> str:
     """In the objective, or else in people."""
     if swap["loss"] > 0:
-        return brief.loss.replace("{}", roughly(swap["loss"]), 1)
+        return paragraph(roughly(swap["loss"]), plan_words.loss(plan))
     if swap["left_out"] > 0:
-        return tr("as good for the aim, but {who} fewer served", who=brief.counted(swap["left_out"]))
+        return tr("as good for the aim, but {who} fewer served", who=plan.paper.counted(swap["left_out"]))
     return tr("as good") if swap["loss"] == 0 else tr("better")

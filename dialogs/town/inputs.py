@@ -1,21 +1,23 @@
-"""The input layers that the panel makes itself: a town from OpenStreetMap, and proposed candidates."""
+"""The input layers that the panel makes itself: a town from OpenStreetMap, the sample town, and candidates."""
 
 from __future__ import annotations
 
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProject, QgsVectorLayer
+from qgis.core import QgsCoordinateTransform, QgsProject, QgsVectorLayer
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
-from ...algorithms.plain_words import in_plain_words
+from ...algorithms.plain_words import in_plain_words, tool_of
+from ...algorithms.result import Tally
+from ...algorithms.town.sample import package
 from ...bridge import interpreter
 from ...i18n import tr
+from ...reports.page import paragraph
 from .. import attachments
 from ..canvas import map_view
 from ..question.form import Form
-from ..question.questions import tool_of
 from ..runner import Runner
 from .osm_start import OUTPUTS, OsmDialog, add_town
 
@@ -32,22 +34,24 @@ class Inputs(QObject):
         osm.accepted.connect(self._import)
 
     def _import(self) -> None:
-        def done(values: dict[str, Any], files: dict[str, Path], warnings: list[str]) -> None:
-            layers = add_town(self._project, files, values["PLACE_NAME"])
+        def done(result: Tally, files: dict[str, Path], doubts: str) -> None:
+            layers = add_town(self._project, files, result.figures["PLACE_NAME"])
             for name, layer in layers.items():
                 self._form.choose(name, layer)
             attachments.move_inputs_out(self._project)
             QTimer.singleShot(100, self._frame_town)  # after QGIS's own zoom
             self.imported.emit()
-            caveats = values["CAVEATS"].splitlines()
-            told = [line for line in values["SUMMARY"].splitlines() if line not in caveats]
-            self._runner.tell(in_plain_words(tool_of("importosm"), " ".join(told)))
-            self._runner.complain(" ".join([*caveats, *warnings]))
+            self._tell("importosm", result)
+            self._runner.complain(doubts)
 
         if interpreter.is_ready():
             self._runner.start("importosm", self._osm.parameters(), tuple(OUTPUTS), done, self._import_failed)
         else:
             self._runner.start("setupengine", {}, (), lambda *_: self._import())
+
+    def _tell(self, tool: str, result: Tally) -> None:
+        with in_plain_words(tool_of(tool)):
+            self._runner.tell(paragraph(*result.summary()))
 
     def _import_failed(self, error: str) -> None:
         if error:
@@ -58,18 +62,17 @@ class Inputs(QObject):
             map_view.frame(self._canvas, layer)
 
     def propose(self) -> None:
-        """Candidates among the homes."""
 
-        def done(values: dict[str, Any], files: dict[str, Path], _: list[str]) -> None:
+        def done(result: Tally, files: dict[str, Path], _: str) -> None:
             source = attachments.source_for(self._project, str(files["OUTPUT"]))
             layer = QgsVectorLayer(source, tr("Proposed candidates"), "ogr")
             self._project.layerTreeRoot().insertLayer(0, self._project.addMapLayer(layer, False))
             attachments.move_inputs_out(self._project)
             self._form.choose("CANDIDATES", layer)
-            self._runner.tell(in_plain_words(tool_of("generatecandidates"), " ".join(values["SUMMARY"].splitlines())))
+            self._tell("generatecandidates", result)
 
         asked = self._form.parameters()
-        shared = {"DEMAND", "WEIGHT", "NETWORK", *self._form.further, *["RADIUS"] * (not asked["UNIT"])}
+        shared = {"DEMAND", "WEIGHT", "NETWORK", *self._form.further, *(["RADIUS"] if not asked["UNIT"] else [])}
         parameters = {name: value for name, value in asked.items() if name in shared}
         parameters["COUNT"] = max(100, 5 * asked.get("COUNT", 0))
         self._runner.start("generatecandidates", parameters, ("OUTPUT",), done, cured=self._cured)
@@ -77,3 +80,20 @@ class Inputs(QObject):
     def _cured(self, settings: dict[str, Any]) -> None:
         self._form.take(settings)
         self.propose()
+
+
+def open_sample(iface: Any) -> None:
+    project, canvas = QgsProject.instance(), iface.mapCanvas()
+    empty = not project.mapLayers()
+    try:
+        town = package.add_to(project, interpreter.home() / "sample_town.gpkg")["streets"]
+    except OSError as error:
+        iface.messageBar().pushCritical("Dropsite", tr("The sample town cannot be saved ({why}).", why=str(error)))
+        return
+    if empty:
+        project.setCrs(town.crs())
+    extent = QgsCoordinateTransform(town.crs(), canvas.mapSettings().destinationCrs(), project).transformBoundingBox(
+        town.extent()
+    )
+    # QGIS zooms to a project's first layers by itself, a moment later.
+    QTimer.singleShot(100, lambda: (canvas.setExtent(extent.scaled(1.05)), canvas.refresh()))

@@ -11,12 +11,12 @@ from qgis.gui import QgsFileWidget, QgsMapCanvas
 from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QFileDialog, QFormLayout, QLineEdit, QRadioButton, QWidget
 
 from ... import compat
+from ...algorithms.plain_words import tool_of
 from ...algorithms.town.import_osm import file_filter
 from ...algorithms.town.importing.town_layers import credit
 from ...i18n import tr
 from ...layers.writing.layer_tree import unused_name
 from .. import attachments, fields, widgets
-from ..question.questions import tool_of
 
 # Each output, the first on top, and the form's field that takes it.
 OUTPUTS = {
@@ -100,7 +100,6 @@ class OsmDialog(QDialog):
         self.go.setEnabled(all(self.parameters().values()))
 
     def parameters(self) -> dict[str, Any]:
-        """For `importosm`."""
         seen, crs = self._canvas.extent(), self._canvas.mapSettings().destinationCrs()
         extent = f"{seen.xMinimum()},{seen.xMaximum()},{seen.yMinimum()},{seen.yMaximum()} [{crs.authid()}]"
         values = {"PLACE": self.place.text().strip(), "AREA": self.polygons.get(), "EXTENT": extent}

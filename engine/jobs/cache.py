@@ -108,7 +108,7 @@ class CachedNetwork(Network):
                 (other for other in folder.parent.glob("network-*") if other != folder),
                 key=lambda other: -other.stat().st_mtime,
             )
-            for old in [*others[_KEPT - 1 :], *[folder] * folder.exists()]:
+            for old in [*others[_KEPT - 1 :], *([folder] if folder.exists() else [])]:
                 old.rename(aside / old.name)
             draft.rename(folder)
 

@@ -10,7 +10,7 @@ from scipy.spatial import KDTree
 
 from ..arrays import Floats, groups, totals
 from ..messages import InputError
-from ..prepare import candidates, outdoors
+from ..prepare import candidates
 from ..prepare.kerbside import Kerbs, kerbside
 from ..records.preparing import (
     AlongStreets,
@@ -27,8 +27,8 @@ from ..search.clock import Clock, Search
 from ..travel.ground import Ground
 from ..travel.street_map import StreetMap
 from ..travel.streets import geometries
-from .measure import flat
 from .reporter import Reporter
+from .shapes import flat
 from .travelling import streets_of
 
 
@@ -52,7 +52,7 @@ def run(job: CandidatesJob, reporter: Reporter) -> CandidatesAnswer:
     for sample in range(job.samples):
         if isinstance(job.placing, AtKerbs):
             kerbs = _at_kerbs(job.placing, ground, homes, reach)
-            free = ~outdoors.indoors(kerbs.xy, buildings)
+            free = ~candidates.indoors(kerbs.xy, buildings)
             sites, line, reverse_m = kerbs.xy[free], kerbs.line[free], kerbs.reverse_m[free]
         else:
             clock = Clock.start(Search(job.search.time_limit, job.search.seed + sample))
@@ -78,12 +78,12 @@ def _buildings(around: Surroundings, ground: Ground) -> Any:
 
 def _outdoors(job: CandidatesJob, sites: Floats, ground: Ground, buildings: Any) -> Floats:
     if isinstance(job.placing, AlongStreets):
-        return sites[~outdoors.indoors(sites, buildings)]
+        return sites[~candidates.indoors(sites, buildings)]
     if isinstance(job.placing, (ByCovering, ByClusters)) and job.surroundings.streets:
-        moved = outdoors.moved_to_streets(sites, shapely.STRtree(flat(job.surroundings.streets, ground)))
+        moved = candidates.moved_to_streets(sites, shapely.STRtree(flat(job.surroundings.streets, ground)))
         first = groups(*moved.round(1).T)[0]  # two that would meet stay apart
         sites[first] = moved[first]
-    return outdoors.moved_out(sites, buildings)
+    return candidates.moved_out(sites, buildings)
 
 
 def _at_kerbs(placing: AtKerbs, ground: Ground, homes: Floats, reach: Floats) -> Kerbs:

@@ -13,7 +13,7 @@ import scipy
 import shapely
 
 from ..models.collection_routes import collection_routes
-from ..records.check import CheckAnswer, CheckJob
+from ..records.preparing import CheckAnswer, CheckJob
 from ..search.clock import Clock, Search
 from ..search.cpsat import Model
 from ..travel.network import Network
@@ -24,7 +24,6 @@ _RING = 11
 
 
 def run(job: CheckJob, reporter: Reporter) -> CheckAnswer:
-    """Returns the libraries' versions."""
     model, ring = Model(), np.arange(_RING)
     x = model.variables(np.ones(_RING))
     model.rows(_RING, (ring, x, 1), (ring, np.roll(x, 1), 1), upper=1)

@@ -12,6 +12,7 @@ from ..arrays import Floats, Mask, mask_of, totals
 from ..containers import ContainerPlan, Stock
 from ..floors import Floors
 from ..messages import ConflictError, NoPlanError, Note
+from ..models import typical_shares
 from ..plan import SERVED, UNCOVERED, UNLOCATED, UNREACHABLE
 from ..problem import Problem
 from ..records.containers import ContainerAnswer, ContainerJob, ContainerModel, CurvePoint
@@ -19,10 +20,8 @@ from ..records.siting import Figures, Gains, SitingAnswer, Takings, Trips
 from ..search.clock import Search
 from ..search.loads import loads_at
 from ..travel.base import Travel
-from . import typical_shares
-from .districts import floors_of
 from .reporter import Reporter
-from .study import problem_of
+from .study import floors_of, problem_of
 from .travelling import travel_of
 
 _CURVE = (0.1, 0.25, 0.5, 0.75, 1, 1.25, 1.5)  # of what the plan costs more than today

@@ -24,7 +24,6 @@ class Reporter:
         self._lock = threading.Lock()
 
     def send(self, kind: str, **content: Any) -> None:
-        """Write one line."""
         with self._lock:
             try:
                 os.write(
@@ -37,11 +36,9 @@ class Reporter:
                 self.abandon()
 
     def stage(self, name: str) -> None:
-        """A new part of the work begins."""
         self.send("stage", name=name)
 
     def notes(self, notes: list[Note]) -> None:
-        """Lines for the log."""
         for note in notes:
             self.send("note", **vars(note))
 

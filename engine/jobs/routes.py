@@ -97,7 +97,9 @@ def _check_hubs(job: RoutesJob, minutes: Floats, located: Mask, reporter: Report
             "No tip has a way from the depot and back. Move them or the depot onto a street that the truck may use, "
             "or complete the cost table."
         )
-    notes = [Note("No truck gets to tip {tips} and back, so it is not used.", tips=tips, caveat=True)] * bool(len(tips))
+    notes = (
+        [Note("No truck gets to tip {tips} and back, so it is not used.", tips=tips, caveat=True)] if len(tips) else []
+    )
     if 2 * joined[:depot].sum() < located[:depot].sum():
         cure = Note(
             "Most stops are cut off from the depot. Check that it lies on a street that the truck may use, and the "

@@ -1,4 +1,4 @@
-"""The job that makes a plan: travel costs, one model, and all that the plugin writes about the result."""
+"""The jobs on one siting study: its plan, with all that the plugin writes about that; or its travel costs alone."""
 
 from __future__ import annotations
 
@@ -8,18 +8,27 @@ import numpy as np
 
 from ..arrays import Mask
 from ..floors import Floors
+from ..models.gains import gains, has_one_site, served_by_one, served_today
 from ..plan import FULL, SERVED, UNCOVERED, UNLOCATED, UNREACHABLE, Plan, RolloutPlan, TourPlan
 from ..records.models import Evaluation
-from ..records.parts import Facts
-from ..records.siting import Detours, Figures, SitingAnswer, SitingJob, Takings, Timetable, Trips
+from ..records.parts import Facts, Pairs
+from ..records.siting import (
+    CostMatrixAnswer,
+    CostMatrixJob,
+    Detours,
+    Figures,
+    SitingAnswer,
+    SitingJob,
+    Takings,
+    Timetable,
+    Trips,
+)
 from ..records.wire import Shapes
 from ..search.clock import Search
 from ..travel.base import Table, Travel
 from ..travel.straight import StraightLine
-from .districts import floors_of
-from .gains import gains, has_one_site, served_by_one, served_today
 from .reporter import Reporter
-from .study import problem_of, truck_of
+from .study import floors_of, problem_of, truck_of
 from .travelling import straight_line, travel_of
 
 
@@ -120,3 +129,9 @@ def _wkb(shapes: Any) -> Shapes:
     import shapely
 
     return [shape or b"" for shape in shapely.to_wkb(shapes)]
+
+
+def cost_matrix(job: CostMatrixJob, reporter: Reporter) -> CostMatrixAnswer:
+    travel = travel_of(job.facts, reporter)
+    costs = travel.costs(job.facts.travel.widest).within(job.facts.travel.reach)
+    return CostMatrixAnswer(Pairs(costs.demand, costs.site, costs.cost), travel.demand_located)

@@ -9,10 +9,9 @@ from ..records import wire
 from ..records.sweep import Outcome, Scenario, Solved, SweepAnswer, SweepJob
 from ..search.clock import Search
 from .cluster import on_cluster
-from .districts import floors_of
 from .reporter import Reporter
 from .scenarios import Shared
-from .study import problem_of, truck_of
+from .study import floors_of, problem_of, truck_of
 from .travelling import travel_of
 
 

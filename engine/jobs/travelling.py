@@ -30,7 +30,6 @@ def straight_line(facts: Facts) -> StraightLine:
 
 
 def table_of(pairs: Pairs, n_starts: int, n_ends: int) -> Table:
-    """Travel by a cost table."""
     return Table(Costs.from_pairs(n_starts, n_ends, pairs.start, pairs.end, pairs.cost))
 
 
@@ -58,7 +57,6 @@ def travel_of(facts: Facts, reporter: Reporter) -> Travel:
 
 
 def network_of(part: StreetsPart, from_xy: Floats, to_xy: Floats, crs: str, speed_kmh: float | None) -> Network:
-    """Travel on a study's streets."""
     from ..travel.network import Network
 
     streets = replace(
@@ -72,7 +70,6 @@ def network_of(part: StreetsPart, from_xy: Floats, to_xy: Floats, crs: str, spee
 
 
 def streets_of(lines: Shapes, rules: StreetRules) -> Streets:
-    """Lines with their rules."""
     from ..travel.streets import Streets
 
     return Streets(
@@ -145,7 +142,7 @@ def _any_near(xy: Floats, streets: StreetsPart, straight: StraightLine) -> bool:
     """Whether the layers belong together, even if nobody can get onto the lines that are near."""
     import shapely
 
-    from .measure import flat
+    from .shapes import flat
 
     points = shapely.points(straight.ground.to_plane(xy))
     return bool(shapely.STRtree(flat(streets.lines, straight.ground)).query(points, "dwithin", streets.max_snap_m).size)

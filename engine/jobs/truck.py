@@ -60,7 +60,6 @@ class Truck:
         return [note] if len(ids) else []
 
     def describe(self, plan: TourPlan) -> Round:
-        """A plan's round."""
         start, end = plan.tour, np.roll(plan.tour, -1)
         sites = start[start < plan.problem.n_sites]
         stop = np.zeros(plan.problem.n_sites, int)

@@ -14,6 +14,20 @@ from pathlib import Path
 from ..messages import InputError
 from .reporter import Reporter
 
+# The code that does each job. It loads only when needed, since a run should not wait for libraries it never uses.
+_JOBS = {
+    "SitingJob": "siting.run",
+    "CostMatrixJob": "siting.cost_matrix",
+    "SweepJob": "sweep.run",
+    "ContainerJob": "containers.run",
+    "RoutesJob": "routes.run",
+    "RegionsJob": "regions.run",
+    "CandidatesJob": "candidates.run",
+    "MeasureJob": "shapes.measure",
+    "SpreadJob": "shapes.spread_out",
+    "EncodingJob": "encoding.run",
+    "CheckJob": "check.run",
+}
 STANDBY = "DROPSITE_STANDBY"  # in the environment: the job comes later, announced by an empty line
 # Memory also runs out in a library, while one loads, or while a thread starts, and each has its own words for that.
 NO_MEMORY = re.compile(
@@ -70,7 +84,7 @@ def put_off_unused_parts() -> None:
 def _load_ahead() -> None:
     """What the usual job needs. A library that does not load is told of when the job asks for it."""
     with contextlib.suppress(Exception):
-        for module in ("jobs.dispatch", "jobs.siting", "jobs.cache", "models.max_coverage", "models.fewest_sites"):
+        for module in ("jobs.siting", "jobs.cache", "models.max_coverage", "models.fewest_sites"):
             importlib.import_module(f"..{module}", __package__)
         importlib.import_module("pyproj").CRS("EPSG:4326")
 
@@ -90,10 +104,20 @@ def main(folder: Path) -> None:
     code = 1
     try:
         put_off_unused_parts()
-        from ..records import wire
-        from .dispatch import answer
+        from ..records import (
+            containers,  # noqa: F401 (their kinds)
+            preparing,  # noqa: F401 (their kinds)
+            regions,  # noqa: F401 (their kinds)
+            routes,  # noqa: F401 (their kinds)
+            siting,  # noqa: F401 (their kinds)
+            sweep,  # noqa: F401 (their kinds)
+            wire,
+        )
 
-        wire.save(answer(wire.load(wire.Job, folder, wire.JOB), reporter), folder, wire.ANSWER)
+        job = wire.load(wire.Job, folder, wire.JOB)
+        module, function = _JOBS[type(job).__name__].split(".")
+        answer = getattr(importlib.import_module(f".{module}", __package__), function)(job, reporter)
+        wire.save(answer, folder, wire.ANSWER)
         code = 0
     except Exception as error:
         _tell_failure(error, reporter)

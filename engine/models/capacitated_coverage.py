@@ -41,7 +41,7 @@ from ..search.rules import Rules
 from . import nearest_site
 from .district_floors import Floored
 from .limits import limited_rules, sites_that_reach_all, unused_count
-from .overflow import overflow_today
+from .nearest_site import overflow_today
 from .rounding import within_true_limits
 
 _SEARCH_TIME = 0.93  # for all radii: more served against time to shorten the ways
@@ -100,7 +100,7 @@ def _with_floors(
     nearest, searching = problem.fills_nearest or problem.capacity is None, clock.part(_SEARCH_TIME)
     task, tiers = (nearest_site.task_for_coverage if nearest else _task)(problem, rules, inner, reach_all), []
     greedy = floored.standing(rules.start()).repair(task.rules)
-    starts = floored.starts(Filling(task, nearest), *[greedy] * nearest)
+    starts = floored.starts(Filling(task, nearest), *([greedy] if nearest else []))
     for stage in range(len(inner) + 1):
         tiers.append(best := _no_plan_yet(task, stage, clock))
         best.tighten(float(task.weight.sum()))

@@ -64,7 +64,6 @@ class Floored:
         return replace(free, problem=self._problem) if free and free.proven and self._meets(free) else None
 
     def standing(self, is_open: Mask) -> Standing:
-        """Of these sites."""
         return Standing(self.quotas, self._problem.costs, is_open)
 
     def guide(self, solve: Callable[..., Plan], weights: Callable[[Mask], Floats]) -> None:

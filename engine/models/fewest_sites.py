@@ -44,7 +44,7 @@ from ..search.scale import TOLERANCE, Scale
 from . import nearest_site
 from .district_floors import Floored, plain_rules
 from .limits import spacing_conflict
-from .overflow import overflow_today
+from .nearest_site import overflow_today
 from .rounding import within_true_limits
 
 _ROOMY_TIME = 0.15  # for the case without capacities: a bound and a start against the search itself
@@ -162,7 +162,7 @@ def _with_floors(problem: Problem, rules: Rules, goal: Goal, redundancy: int, fl
         served = free.served if free else False
         floored.guide(partial(_serving, redundancy=redundancy), lambda needed: (needed | served).astype(float))
         form = Filling(task, problem.nearest)
-        starts = floored.starts(form, *[topped_up] * problem.nearest)
+        starts = floored.starts(form, *([topped_up] if problem.nearest else []))
         starts += [Allocation(topped_up, start.pair_of) for start in starts[: not problem.nearest]]
         found = floored.finished(task, floored.search(form, best, starts, clock.part(_SEARCH_TIME)), clock)
         best.offer(found.is_open, -float(rules.price @ found.is_open))
@@ -223,7 +223,6 @@ def _cover_with_capacity(problem: Problem, rules: Rules, goal: Goal, redundancy:
 
 
 def goal_of(problem: Problem, target_share: float, redundancy: int) -> Goal:
-    """Who must be reached."""
     scale = Scale.of(problem.weight)
     weight = scale.whole(problem.weight)
     target = scale.at_least(target_share * float(problem.weight.sum()))

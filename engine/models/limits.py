@@ -33,13 +33,11 @@ def limited_rules(problem: Problem, count: int | None, budget: float | None) -> 
 
 
 def refuse_floors(problem: Problem) -> None:
-    """For a model that has no use for them."""
     if problem.floors:
         raise InputError("This model takes no floors for districts. Leave them out, or choose a covering model.")
 
 
 def unused_count(plan: Plan, count: int | None, budget: float | None = None) -> list[Note]:
-    """Say so when fewer sites open than may."""
     about: dict[str, Any] = {"n": len(plan.new_sites), "count": count}
     if count is None or len(plan.new_sites) >= count:
         return []

@@ -16,7 +16,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..arrays import Floats, Ints, Mask, mask_of
-from ..messages import NoPlanError
+from ..messages import NoPlanError, Note, number
 from ..plan import Plan
 from ..problem import Problem
 from ..search.best import Best
@@ -27,15 +27,14 @@ from ..search.clock import Clock
 from ..search.covering.cover import Cover
 from ..search.covering.goal import Goal
 from ..search.covering.mclp import most_cover
-from ..search.loads import Loads
+from ..search.loads import Loads, loads_at
 from ..search.median.p_centre import bisect
 from ..search.nearest.conflicts import no_plan
 from ..search.nearest.duties import allocation, task_of
 from ..search.nearest.relief import relieved
 from ..search.nearest.solver import Solver
 from ..search.rules import Rules
-from ..search.scale import Scale
-from .overflow import overflow_today
+from ..search.scale import TOLERANCE, Scale
 
 # For the case without capacities, and where no site can fill: a bound and a start against the search itself.
 _ROOMY_TIME, _AMPLE_TIME = 0.08, 0.85
@@ -55,7 +54,6 @@ def roomy_part(problem: Problem, clock: Clock) -> Clock:
 
 
 def task_for_fewest(problem: Problem, rules: Rules, goal: Goal, redundancy: int) -> Task:
-    """With its duties and aims."""
     task = task_of(problem, rules, Loads.of(problem), redundancy)
     if goal.of_everyone:
         task = replace(task, needed=problem.needs_site)
@@ -82,7 +80,6 @@ def fewest(problem: Problem, rules: Rules, goal: Goal, redundancy: int, roomy: B
 
 
 def task_for_coverage(problem: Problem, rules: Rules, inner: tuple[float, ...], reach_all: bool) -> Task:
-    """With its duties and aims."""
     task = replace(task_of(problem, rules, Loads.of(problem)), needed=problem.needs_site & reach_all)
     return task.aiming(*(task.served_within(radius) for radius in (None, *inner)), task.short_travel())
 
@@ -214,3 +211,34 @@ def _plan(problem: Problem, is_open: Mask, objective: float, bound: float, prove
     plan = Plan.to_nearest(problem, is_open, objective, bound, proven)
     plan.notes += overflow_today(plan)
     return plan
+
+
+def overflow_today(plan: Plan) -> list[Note]:
+    """Name the existing sites that get more than they hold among today's sites, and those that still do."""
+    problem = plan.problem
+    if problem.capacity is None or not problem.existing.any():
+        return []
+    capacity, today = problem.capacity, loads_at(problem.costs, problem.load, problem.existing)
+    sites = np.flatnonzero(today > capacity * (1 + TOLERANCE))
+    if not len(sites):
+        return []
+    sites, load = sites[np.argsort((capacity - today)[sites], kind="stable")], plan.by_site(problem.load)
+    notes = [
+        Note(
+            "{n} existing {n:site overflows|sites overflow} today, and may get no fuller than {n:it is|they are}: "
+            "{places}.",
+            n=len(sites),
+            places=[f"{problem.site_ids[site]} ({number(today[site])} / {number(capacity[site])})" for site in sites],
+        )
+    ]
+    if len(still := sites[load[sites] > capacity[sites] * (1 + TOLERANCE)]):
+        notes.append(
+            Note(
+                "In this plan {n} of them still {n:overflows|overflow}: {places}. Add capacity there.",
+                n=len(still),
+                places=[
+                    f"{problem.site_ids[site]} ({number(load[site])} / {number(capacity[site])})" for site in still
+                ],
+            )
+        )
+    return notes

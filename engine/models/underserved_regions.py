@@ -43,7 +43,6 @@ class Region:
 
     @property
     def cells(self) -> int:
-        """Its area."""
         return self.height * self.width
 
     @property

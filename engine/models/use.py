@@ -45,7 +45,6 @@ class Use:
         self.worth = _worth(self.costs, self.weight, availability, share)
 
     def best(self, clock: Clock, years: int = 1) -> Best:
-        """With no plan yet."""
         whole = self.plain and self.scale.exact
         return Best(clock, years * float(self.weight.sum()), whole, lambda value: value / self.scale.factor)
 
@@ -63,7 +62,6 @@ class Use:
 
 
 def gains_of(worth: Cover | Nearest | Expected, is_open: Mask) -> Gains:
-    """A plan under change."""
     if isinstance(worth, Cover):
         return CoverGains(worth, is_open)
     return NearestGains(worth, is_open) if isinstance(worth, Nearest) else ExpectedGains(worth, is_open)

@@ -11,10 +11,9 @@ from ..record import Record
 
 if TYPE_CHECKING:
     from ..arrays import Floats
-    from ..plan import Plan
+    from ..plan import Alternatives, Plan
     from ..problem import Problem
     from ..search.clock import Search
-    from ..swaps import Alternatives
 
 
 class Model(Record, ABC):
@@ -34,9 +33,7 @@ class Model(Record, ABC):
 
 
 @dataclass(frozen=True)
-class Counted(Model):
-    """A model that is told how many new sites to open."""
-
+class CountedModel(Model):
     count: int | None
 
     def varied(self, count: int | None, beta: float | None) -> Model:
@@ -45,8 +42,6 @@ class Counted(Model):
 
 @dataclass(frozen=True)
 class Evaluation(Model):
-    """Today's sites as they are."""
-
     def solve(self, problem: Problem, search: Search, legs: Floats | None) -> Plan:
         from ..models.evaluate_plan import evaluate_plan
 
@@ -55,8 +50,6 @@ class Evaluation(Model):
 
 @dataclass(frozen=True)
 class FewestSitesModel(Model):
-    """Set covering."""
-
     target_share: float
     redundancy: int
 
@@ -72,9 +65,7 @@ class FewestSitesModel(Model):
 
 
 @dataclass(frozen=True)
-class MaxCoverageModel(Counted):
-    """Maximal covering."""
-
+class MaxCoverageModel(CountedModel):
     budget: float | None
     availability: float
     decay: str
@@ -126,7 +117,7 @@ class RolloutModel(Model):
 
 
 @dataclass(frozen=True)
-class CapacitatedCoverageModel(Counted):
+class CapacitatedCoverageModel(CountedModel):
     """Maximal covering by sites that fill up."""
 
     budget: float | None
@@ -147,9 +138,7 @@ class CapacitatedCoverageModel(Counted):
 
 
 @dataclass(frozen=True)
-class ShortestTravelModel(Counted):
-    """The p-median or the p-centre."""
-
+class ShortestTravelModel(CountedModel):
     minimise: str
 
     def solve(self, problem: Problem, search: Search, legs: Floats | None) -> Plan:
@@ -164,9 +153,7 @@ class ShortestTravelModel(Counted):
 
 
 @dataclass(frozen=True)
-class CoveringTourModel(Counted):
-    """The maximal covering tour."""
-
+class CoveringTourModel(CountedModel):
     beta: float
     alpha: float | None = None
 

@@ -156,7 +156,6 @@ class DistrictsPart(Record):
 
     @property
     def has_floors(self) -> bool:
-        """Whether any district is owed something."""
         return bool(self.share.any() or self.sites.any())
 
 

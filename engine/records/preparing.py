@@ -1,4 +1,4 @@
-"""The jobs that prepare demand and candidates."""
+"""The jobs that come before a plan: to check the solver, to read a file, and to prepare demand and candidates."""
 
 from __future__ import annotations
 
@@ -14,16 +14,22 @@ from .wire import Job, Shapes
 
 
 @dataclass(frozen=True)
-class EncodingAnswer(Record):
-    """Python's name for it."""
+class CheckAnswer(Record):
+    versions: dict[str, str]
 
+
+@dataclass(frozen=True)
+class CheckJob(Job[CheckAnswer]):
+    answer = CheckAnswer
+
+
+@dataclass(frozen=True)
+class EncodingAnswer(Record):
     name: str
 
 
 @dataclass(frozen=True)
 class EncodingJob(Job[EncodingAnswer]):
-    """Find the encoding of a text file."""
-
     answer = EncodingAnswer
     path: str
 
@@ -95,8 +101,6 @@ class ByCovering(Record):
 
 @dataclass(frozen=True)
 class ByClusters(Record):
-    """The centres of `count` clusters."""
-
     count: int
 
 
@@ -124,8 +128,6 @@ class AtKerbs(Record):
 
 @dataclass(frozen=True)
 class OnGrid(Record):
-    """The middle of each inhabited cell."""
-
     spacing_m: float
 
 

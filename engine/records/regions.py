@@ -66,8 +66,6 @@ class RegionsAnswer(Record):
 
 @dataclass(frozen=True, eq=False)
 class RegionsJob(Job[RegionsAnswer]):
-    """Rank the rectangles in `area`."""
-
     answer = RegionsAnswer
 
     crs: str

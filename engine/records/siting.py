@@ -8,9 +8,8 @@ import numpy as np
 
 from ..arrays import Floats, Ints, Mask
 from ..messages import Note
-from ..plan import Plan
+from ..plan import Alternatives, Plan
 from ..record import Record
-from ..swaps import Alternatives
 from .models import Model
 from .parts import Facts, Pairs, SearchPart
 from .wire import Job, Shapes
@@ -18,8 +17,6 @@ from .wire import Job, Shapes
 
 @dataclass(frozen=True)
 class Figures(Record):
-    """A plan's figures, as in `Plan`."""
-
     proven: bool
     objective: float
     bound: float
@@ -31,7 +28,6 @@ class Figures(Record):
 
     @classmethod
     def of(cls, plan: Plan) -> Figures:
-        """Those of a plan."""
         quality = plan.proven, plan.objective, plan.bound, plan.gap
         return cls(*quality, plan.covered, plan.covered_share, plan.mean_cost, plan.max_cost)
 
@@ -101,7 +97,6 @@ class Takings(Record):
 
     @classmethod
     def of(cls, plan: Plan, sites: Ints | slice = slice(None)) -> Takings:
-        """Those of a plan's `sites`."""
         problem = plan.problem
         return cls(
             *(plan.by_site(amount)[sites] for amount in (np.ones(problem.n_demand), problem.weight, problem.load))
@@ -194,16 +189,12 @@ class SitingJob(Job[SitingAnswer]):
 
 @dataclass(frozen=True, eq=False)
 class CostMatrixAnswer(Record):
-    """Every pair within the radius."""
-
     pairs: Pairs
     demand_located: Mask
 
 
 @dataclass(frozen=True, eq=False)
 class CostMatrixJob(Job[CostMatrixAnswer]):
-    """Work out travel costs and nothing else."""
-
     answer = CostMatrixAnswer
 
     facts: Facts

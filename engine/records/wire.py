@@ -41,12 +41,10 @@ def save(record: Record, folder: Path, name: str) -> None:
 
 
 def is_saved(folder: Path, name: str) -> bool:
-    """Whether `save` has finished there."""
     return (folder / f"{name}.json").exists()
 
 
 def load(kind: type[Kind], folder: Path, name: str) -> Kind:
-    """Read what `save` wrote."""
     with np.load(folder / f"{name}.npz", allow_pickle=False) as arrays:
         return unpacked(kind, json.loads((folder / f"{name}.json").read_text(encoding="utf-8")), arrays)
 
@@ -56,7 +54,7 @@ def packed(value: Any, arrays: dict[str, Any] | None = None) -> Any:
     if isinstance(value, Record):
         return {"record": type(value).__name__, "fields": packed(vars(value), arrays)}
     if isinstance(value, Note):
-        return {"note": vars(value)}
+        return {"note": value.template, "caveat": value.caveat, "values": packed(value.values)}
     if isinstance(value, np.ndarray):
         if arrays is None:
             return {"items": value.tolist(), "type": value.dtype.str}
@@ -74,7 +72,6 @@ def packed(value: Any, arrays: dict[str, Any] | None = None) -> Any:
 
 
 def unpacked(kind: type[Kind], data: Any, arrays: Mapping[str, Any] | None = None) -> Kind:
-    """The record that `packed` was given."""
     record = _restored(data, arrays or {})
     if not isinstance(record, kind):
         raise TypeError(f"Expected {kind.__name__}, and got {type(record).__name__}.")
@@ -89,7 +86,7 @@ def _restored(data: Any, arrays: Mapping[str, Any]) -> Any:
     if "record" in data:
         return Record.kinds[data["record"]](**_restored(data["fields"], arrays))
     if "note" in data:
-        return Note(data["note"]["template"], caveat=data["note"]["caveat"], **data["note"]["values"])
+        return Note(data["note"], caveat=data["caveat"], **_restored(data["values"], arrays))
     if "items" in data:
         return np.array(data["items"], data["type"])
     if "array" in data:

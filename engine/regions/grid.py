@@ -77,7 +77,6 @@ class Grid:
         return np.where(on_grid, row * self.shape[1] + column, -1)
 
     def add_points(self, total: Floats, xy: Floats, amount: Floats) -> None:
-        """Add each point's amount to its cell of `total`."""
         cells = self.cells(xy)
         np.add.at(total.reshape(-1), cells[cells >= 0], amount[cells >= 0])
 

@@ -44,7 +44,6 @@ class Table(Travel):
 
 
 def minutes_per_metre(speed_kmh: Floats | float) -> Floats:
-    """The pace at a speed."""
     if not (np.isfinite(speed_kmh) & (np.asarray(speed_kmh) > 0)).all():
         raise InputError("DEFAULT_SPEED must be more than 0 km/h.")
     return 0.06 / np.asarray(speed_kmh, float)

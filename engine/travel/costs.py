@@ -111,11 +111,9 @@ class Costs:
         return self.where(sites[self.site])
 
     def but(self, **changes: Any) -> Costs:
-        """With some fields changed."""
         return Costs(**{field.name: getattr(self, field.name) for field in fields(Costs)} | changes)
 
     def pairs_of(self, demand: Mask) -> Ints:
-        """Where those pairs stand."""
         return spans(self.starts, np.flatnonzero(demand))[0]
 
     def nearest_few(self, count: int) -> tuple[Costs, Floats]:

@@ -1,4 +1,4 @@
-"""Where lines meet although they share no vertex: ends that touch another line, and real gaps."""
+"""Where lines meet although they share no vertex: ends that touch another line, real gaps, and crossings."""
 
 from __future__ import annotations
 
@@ -17,6 +17,7 @@ TOUCH_M = 0.1  # what rounding and reprojection can put between an end and the l
 _DETOUR = 4  # a gap is one only if the way round is this many times as long
 _TIP = np.radians(20)  # by which both lines of a tip must lead away: less would take the bends of a road for gaps
 _PARALLEL = np.radians(10)
+_SAMPLE = 5000  # segments that are tried for a count: more find rarer crossings, and take longer
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,7 +32,6 @@ class Links:
     metres: Floats
 
     def only(self, rows: Ints | Mask) -> Links:
-        """Some of them."""
         return Links(*(column[rows] for column in vars(self).values()))
 
     def places(self, graph: Graph) -> int:
@@ -170,3 +170,34 @@ def _alongside(graph: Graph, links: Links, tolerance_m: float) -> Mask:
     link, beside = graph.tree.query(earlier, "dwithin", links.metres + 2 * tolerance_m * np.sin(_PARALLEL))
     link = link[graph.origin[beside] == graph.origin[links.segment[link]]]
     return np.asarray(parallel & mask_of(link, len(start)) & _dead_ends(graph)[links.node])
+
+
+def count_crossings(drawing: Drawing) -> int:
+    """Of the places; estimated in a large network."""
+    step = 1 + len(drawing.graph.tail) // _SAMPLE
+    return len(_crossings(drawing, step)[0]) * step
+
+
+def with_junctions(drawing: Drawing) -> Drawing:
+    graph, (one, other, xy) = drawing.graph, _crossings(drawing, 1)
+    segment = np.append(one, other)
+    finer, node = graph.split(segment, graph.foot(segment, np.tile(xy, (2, 1)))[0])
+    tail, head = np.split(node, 2)
+    links = Graph(
+        finer.xy, tail, head, np.full(len(one), NO_LENGTH_M), np.full((len(one), 2), drawing.pace), graph.origin[one]
+    )
+    return replace(drawing, graph=finer.plus(links.only(tail != head)))
+
+
+def _crossings(drawing: Drawing, step: int) -> tuple[Ints, Ints, Floats]:
+    """The two open segments of each crossing, and its place. Only every `step`th segment is tried."""
+    graph = drawing.graph
+    one, other = graph.tree.query(graph.segments[::step], predicate="intersects")
+    one, ends = one * step, np.array([graph.tail, graph.head])
+    apart = (ends[:, None, one] != ends[None, :, other]).all(axis=(0, 1))
+    kept = (one < other) & apart & drawing.is_open[graph.origin[one]] & drawing.is_open[graph.origin[other]]
+    one, other = one[kept], other[kept]
+    xy = shapely.bounds(shapely.intersection(graph.segments[one], graph.segments[other]))[:, :2]
+    level = drawing.level_at(graph.origin[one], xy) == drawing.level_at(graph.origin[other], xy)
+    level &= np.isfinite(xy[:, 0])
+    return one[level], other[level], xy[level]

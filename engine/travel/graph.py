@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -35,12 +35,10 @@ class Graph:
 
     @cached_property
     def segments(self) -> Any:
-        """As shapely lines."""
         return shapely.linestrings(np.stack([self.xy[self.tail], self.xy[self.head]], axis=1))
 
     @cached_property
     def tree(self) -> Any:
-        """Finds the segments near a shape."""
         return shapely.STRtree(self.segments, node_capacity=4)
 
     @cached_property
@@ -60,12 +58,10 @@ class Graph:
         return sparse.csr_array((cost, (start[usable], end[usable])), shape=(len(self.xy),) * 2)
 
     def only(self, segments: Ints | Mask) -> Graph:
-        """With `segments` alone; the nodes keep their numbers."""
         columns = self.tail[segments], self.head[segments], self.metres[segments], self.pace[segments]
         return Graph(self.xy, *columns, self.origin[segments])
 
     def plus(self, other: Graph) -> Graph:
-        """With the segments of another graph on the same nodes."""
         return Graph(
             self.xy,
             np.concatenate([self.tail, other.tail]),
@@ -126,3 +122,29 @@ class Graph:
 
 def _is_tiny(length: Floats) -> Mask:
     return length < min(_FRAGMENT_M, _FRAGMENT_SHARE * length.max())
+
+
+def gated(graph: Graph, ends_only: Mask) -> tuple[Graph, Ints, Ints]:
+    """The graph in which a shortest path can start and end on the roads that are `ends_only`, but never pass through.
+
+    They are laid twice: once for leaving, with one-way gates out to the public streets, and once for arriving, with
+    gates in. For each old node it also gives the one from which to leave, and the one at which to arrive.
+    """
+    private, public, n_nodes = graph.only(ends_only), graph.only(~ends_only), len(graph.xy)
+    inside = np.unique([private.tail, private.head])
+    leaving, arriving = np.arange(n_nodes), np.arange(n_nodes)
+    leaving[inside], arriving[inside] = n_nodes + np.arange(2 * len(inside)).reshape(2, -1)
+    gate = np.intersect1d(inside, [public.tail, public.head])
+    # The last of these serve trips that never leave the estate.
+    tail = np.concatenate([leaving[gate], gate, leaving[inside]])
+    head = np.concatenate([gate, arriving[gate], arriving[inside]])
+    xy = np.concatenate([graph.xy, graph.xy[inside], graph.xy[inside]])
+    pace = np.tile([graph.pace.min(), np.inf], (len(tail), 1))
+    graph = replace(public, xy=xy)
+    for copy in (leaving, arriving):
+        graph = graph.plus(replace(private, tail=copy[private.tail], head=copy[private.head]))
+    return (
+        graph.plus(Graph(xy, tail, head, np.full(len(tail), NO_LENGTH_M), pace, np.full(len(tail), -1))),
+        leaving,
+        arriving,
+    )

@@ -14,7 +14,6 @@ MAX_SCALE_ERROR = 0.005
 
 
 def points(xy: ArrayLike) -> Floats:
-    """`xy` as an array of two columns."""
     xy = np.asarray(xy, float)
     if xy.size and (xy.ndim != 2 or xy.shape[1] != 2):
         raise InputError("Coordinates need two columns: x and y, or longitude and latitude.")
@@ -65,11 +64,9 @@ class Ground:
         return xy * self.plane_unit_m
 
     def from_plane(self, xy: Floats) -> Floats:
-        """Back to the CRS."""
         return xy / self.plane_unit_m
 
     def metres(self, start: Floats, end: Floats) -> Floats:
-        """The distance between each start and its end."""
         return np.hypot(*(start - end).T) * self.plane_unit_m
 
 

@@ -48,7 +48,6 @@ class LazyCosts(Costs):
 
     @cached_property
     def listed(self) -> Costs:
-        """All pairs, as plain arrays."""
         return self._first(len(self._sites))[0]
 
     @cached_property
@@ -93,7 +92,6 @@ class LazyCosts(Costs):
             yield demand, np.where(table <= limit, table, np.inf) if (limit < np.inf).any() else table
 
     def _first(self, count: int) -> tuple[Costs, Floats]:
-        """As `nearest_few`."""
         lengths, beyond = np.minimum(np.diff(self.starts), count), np.full(self.n_demand, np.inf)
         site, cost, done = np.empty(lengths.sum(), np.int32), np.empty(lengths.sum()), 0
         for demand, table in self._tables(self._sites):

@@ -16,16 +16,13 @@ from scipy.spatial import KDTree
 
 from ..arrays import Floats, Ints, Mask, groups, mask_of, spans, starts_of
 from ..messages import InputError, Note
-from .barriers import cut, walls
 from .base import Travel, minutes_per_metre
 from .costs import Costs, check_pairs, inclusive
-from .doorsteps import Doors, doorsteps
-from .estates import gated
-from .graph import Graph
+from .graph import Graph, gated
 from .ground import Ground, points
 from .shortcuts import bridged
-from .snapping import snap
-from .street_map import StreetMap
+from .snapping import Doors, doorsteps, snap
+from .street_map import StreetMap, cut, walls
 from .streets import Streets
 
 MAX_SNAP_M = 500.0

@@ -1,11 +1,14 @@
-"""Where points join the streets, which is not everywhere that one may travel."""
+"""Where points join the streets, which is not everywhere that one may travel; and which of them share a doorstep."""
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+from itertools import chain
 from typing import Any
 
 import numpy as np
 import shapely
+from scipy.spatial import KDTree
 
 from ..arrays import Floats, Ints, Mask, finite_rows, mask_of
 from ..messages import Note
@@ -13,6 +16,8 @@ from .graph import SAME_PLACE_M, Graph
 from .street_map import StreetMap
 
 REAL_STREET_M = 150.0  # a real street this much farther off than a fragment or a trap still wins
+_ONE_PLOT_M = 5.0  # points this close are neighbours even if they join different streets
+_BEND_M = 1.0  # on a bend, two points join the street a little farther apart than they lie
 
 
 def snap(streets: StreetMap, xy: Floats, max_snap_m: float, walls: Any) -> tuple[Ints, list[Note]]:
@@ -57,8 +62,6 @@ def snap(streets: StreetMap, xy: Floats, max_snap_m: float, walls: Any) -> tuple
 
 
 class _Finder:
-    """Finds the nearest segment that a point can get to."""
-
     def __init__(self, graph: Graph, max_snap_m: float, walls: Any) -> None:
         self._graph, self._max_snap_m, self._walls = graph, min(max_snap_m * (1 + 1e-9), 1e9), walls
         self._trees: dict[bytes, Any] = {}
@@ -106,3 +109,31 @@ def obstructed(start: Floats, end: Floats, walls: Any, divides: Any) -> Mask:
     ways = shapely.linestrings(np.stack([start, end], axis=1))
     crossing = mask_of(np.zeros(0, int) if divides is None else divides.query(ways, "crosses")[0], len(ways))
     return np.asarray(crossing | shapely.intersects(walls, ways))
+
+
+@dataclass(frozen=True, eq=False)
+class Doors:
+    """Points on the ground's plane, and where each joins the street: NaN if it does not."""
+
+    xy: Floats
+    foot: Floats
+
+    @property
+    def leg_m(self) -> Floats:
+        return np.hypot(*(self.xy - self.foot).T)
+
+
+def doorsteps(homes: Doors, sites: Doors, walls: Any, divides: Any) -> tuple[Ints, Ints]:
+    """The pairs that are nearer to each other than either is to the street, and join the same stretch of it.
+
+    Those that join different streets may have a fence or a river between them that no layer shows.
+    """
+    placed, joined = np.flatnonzero(finite_rows(homes.foot)), np.flatnonzero(finite_rows(sites.foot))
+    around = KDTree(homes.xy[placed], balanced_tree=False).query_ball_point(sites.xy[joined], sites.leg_m[joined])
+    home, site = placed[np.fromiter(chain.from_iterable(around), int)], joined.repeat([len(own) for own in around])
+    apart = np.hypot(*(homes.xy[home] - sites.xy[site]).T)
+    together = (np.hypot(*(homes.foot[home] - sites.foot[site]).T) <= apart + _BEND_M) | (apart <= _ONE_PLOT_M)
+    near = together & (apart <= homes.leg_m[home]) & (homes.leg_m[home] > SAME_PLACE_M)
+    home, site = home[near], site[near]
+    free = ~obstructed(homes.xy[home], sites.xy[site], walls, divides)
+    return home[free], site[free]

@@ -8,15 +8,16 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ..arrays import Mask, groups
-from ..messages import EXAMPLES, Note
-from . import crossings
+from ..arrays import Mask, groups, mask_of
+from ..messages import EXAMPLES, InputError, Note
 from .drawing import Drawing, draw
-from .gaps import gaps, linked, touches
+from .gaps import count_crossings, gaps, linked, touches, with_junctions
 from .graph import Graph
 from .ground import Ground
 from .health import NEAR_MISS_M, NearMisses, check_crossings, check_gaps, health
-from .streets import Streets
+from .streets import Streets, geometries
+
+_BARRIER_WIDTH_M = 0.01
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,7 +60,7 @@ class StreetMap:
         where = ground.from_plane(near_misses.foot[:EXAMPLES]) if len(near_misses.foot) else near_misses.foot
         found = NearMisses(near_misses.places(drawn), float(near_misses.metres.max(initial=0)), where)
         if streets.crossings_join is None:
-            check_crossings(graph, crossings.count(drawing))
+            check_crossings(graph, count_crossings(drawing))
             if not streets.tolerance_m:
                 check_gaps(graph, lambda: _travelled(linked(drawing, near_misses)), found)
         notes = health(graph, loose, found, trusted=streets.noded or bool(streets.tolerance_m)) + notes
@@ -72,7 +73,7 @@ class StreetMap:
 def _joined(drawing: Drawing, streets: Streets) -> tuple[Drawing, list[Note]]:
     notes, tolerance_m = [], streets.tolerance_m
     if streets.crossings_join:
-        drawing = crossings.joined(drawing)
+        drawing = with_junctions(drawing)
     if drawing.overpasses:
         notes.append(Note("Their levels keep lines apart at {n} {n:overpass|overpasses}.", n=drawing.overpasses))
     touching = touches(drawing)
@@ -98,3 +99,31 @@ def _travelled(drawing: Drawing) -> Graph:
     used, node = np.unique([tail[first], head[first]], return_inverse=True)
     tail, head = node.reshape(2, -1)
     return Graph(graph.xy[used], tail, head, graph.metres[first], pace, graph.origin[first])
+
+
+def walls(streets: Streets, ground: Ground) -> Any:
+    """The barriers as one area on the ground's plane, or None."""
+    barriers = geometries(streets.barriers)
+    if not len(barriers):
+        return None
+    area = shapely.union_all(
+        shapely.buffer(shapely.make_valid(shapely.transform(barriers, ground.to_plane)), _BARRIER_WIDTH_M)
+    )
+    shapely.prepare(area)
+    return area
+
+
+def cut(graph: Graph, area: Any) -> tuple[Graph, int]:
+    """Take out what lies in `area`. Also returns the number of segments hit."""
+    hit = np.flatnonzero(shapely.intersects(area, graph.segments))
+    crossings, crossed = shapely.get_coordinates(
+        shapely.intersection(graph.segments[hit], area.boundary), return_index=True
+    )
+    finer, node = graph.split(hit[crossed], graph.foot(hit[crossed], crossings)[0])
+    touched = mask_of(np.concatenate([graph.tail[hit], node]), len(finer.xy))[finer.tail]
+    middle = (finer.xy[finer.tail] + finer.xy[finer.head]) / 2
+    blocked = touched.copy()
+    blocked[touched] = shapely.contains_xy(area, *middle[touched].T)
+    if blocked.all():
+        raise InputError("The barriers cover every street. Check the BARRIERS layer.")
+    return finer.only(~blocked), len(hit)

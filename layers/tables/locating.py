@@ -10,7 +10,6 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform
 
 from ...bridge.cures import Cure
-from ...bridge.listening import caveat
 from ...engine.arrays import Floats
 from ...i18n import tr
 from ..input_layer import InputLayer
@@ -33,7 +32,6 @@ class Input:
 
     @cached_property
     def is_table(self) -> bool:
-        """Whether its positions must come from its columns."""
         return bool(len(self.layer)) and bool(self.position or all(shape.isNull() for shape in self.layer.geometries))
 
     @cached_property
@@ -47,10 +45,9 @@ class Input:
             else:
                 found = position_columns.recognised(self.layer, self.shapes)
         except NestingError:
-            told = tr(
+            raise self.layer.error(
                 "a geometry has collections more than {n} deep, which is the limit. Remove that row.", n=MOST_NESTED
-            )
-            raise self.layer.error(told) from None
+            ) from None
         if found is None or found.shapes or in_degree_range(found.sample) == like_degrees(found.sample[:, ::-1]):
             return found
         return replace(found, xy=found.xy if in_degree_range(found.sample) else found.xy[:, ::-1], is_ordered=True)
@@ -68,7 +65,6 @@ class Input:
 
     @property
     def sure_xy(self) -> Floats:
-        """Some of its positions, if their order is known."""
         if not self.is_table:
             return position_columns.middles(self.layer.geometries)
         return self.columns.sample if self.columns and self.columns.is_ordered else np.zeros((0, 2))
@@ -87,23 +83,21 @@ def located(table: Input, others: Callable[[], Iterable[Input]], frame: Frame, m
         if not columns.is_ordered:
             columns = _in_order(layer, columns, replace(frame, crs=crs), known, measured)
     layer.crs, layer.geometries = crs, columns.geometries()
-    frame.feedback.pushInfo(layer.says(tr("positions are read from {columns}.", columns=named)))
+    layer.tell("positions are read from {columns}.", columns=named)
     return layer
 
 
 def _borrowed_crs(layer: InputLayer, named: str, known: list[Input], frame: Frame) -> QgsCoordinateReferenceSystem:
     for other in known:
         if not other.own_crs.isGeographic():
-            told = tr("there is no CRS, so its coordinates are taken to be in {crs}.", crs=crs_name(other.own_crs))
-            caveat(frame.feedback, layer.says(told))
+            layer.caveat("there is no CRS, so its coordinates are taken to be in {crs}.", crs=crs_name(other.own_crs))
             return other.own_crs
-    told = tr(
+    raise layer.error(
         "the positions in {columns} have no CRS that puts them near {other}. Set {parameter}_CRS to theirs.",
         columns=named,
         parameter=layer.parameter,
         other=known[0].layer.name,
     )
-    raise layer.error(told)
 
 
 def _in_order(layer: InputLayer, columns: Columns, frame: Frame, known: list[Input], measured: bool) -> Columns:
@@ -120,8 +114,9 @@ def _in_order(layer: InputLayer, columns: Columns, frame: Frame, known: list[Inp
         return columns
     x, y = ("lon", "lat") if frame.crs.isGeographic() else ("x", "y")
     name, cures = f"{layer.parameter}_POSITION", [f"{columns.titles[0]}: {x} {y}", f"{columns.titles[0]}: {y} {x}"]
-    told = tr(
+    raise layer.error(
         "nothing tells whether the {x} or the {y} comes first in “{column}”. Set {name} to “{one}” or to “{other}”.",
+        *(Cure({name: cure}, cure) for cure in cures),
         column=columns.titles[0],
         x=tr("longitude") if frame.crs.isGeographic() else tr("easting"),
         y=tr("latitude") if frame.crs.isGeographic() else tr("northing"),
@@ -129,4 +124,3 @@ def _in_order(layer: InputLayer, columns: Columns, frame: Frame, known: list[Inp
         one=cures[0],
         other=cures[1],
     )
-    raise layer.error(told, *(Cure({name: cure}, cure) for cure in cures))

@@ -14,7 +14,6 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsPointXY
 
 from ...engine.arrays import Floats, finite_rows
-from ...i18n import tr
 from ..input_layer import InputLayer
 from ..number_columns import numbers_of, read_column
 from ..numbers import is_blank
@@ -65,7 +64,6 @@ class Columns:
 
 
 def middles(geometries: list[QgsGeometry]) -> Floats:
-    """About where some of them lie."""
     some = (own.boundingBox().center() for own in geometries[:: 1 + len(geometries) // 300] if not own.isEmpty())
     return np.array([(middle.x(), middle.y()) for middle in some]).reshape(-1, 2)
 
@@ -83,13 +81,12 @@ def typed(layer: InputLayer, wanted: str, parameter: str) -> Columns:
             indices.reverse()
         columns = _double(layer, indices[0], indices[-1], False) if len(indices) == 2 else None
     if columns is None or not len(columns.sample):
-        told = tr(
+        raise layer.error(
             "there are no positions in “{wanted}”. Set {parameter} to two columns, for x and for y, or to one that "
             "holds both.",
             wanted=wanted,
             parameter=parameter,
         )
-        raise layer.error(told)
     return columns
 
 
@@ -141,7 +138,7 @@ def _single(layer: InputLayer, index: int, order: str = "") -> Columns | None:
     if _mostly(cells, text.shape):
         if len(codes := sorted(set(map(text.srid, cells)) - {""})) > 1:
             raise layer.error(
-                tr("“{name}” mixes several CRS (EPSG {codes}). Bring all rows into one.", name=title, codes=codes)
+                "“{name}” mixes several CRS (EPSG {codes}). Bring all rows into one.", name=title, codes=codes
             )
         shapes = [text.shape(cell) or QgsGeometry() for cell in cells]
         return Columns([title], middles(shapes), shapes, epsg="".join(codes))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import codecs
 import contextlib
 import re
 import zipfile
@@ -10,13 +11,14 @@ from itertools import accumulate
 from pathlib import Path
 
 from osgeo import gdal
-from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsFields, QgsProcessingException, QgsProcessingFeedback
+from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsFields
 
 from ... import compat
-from ...bridge.listening import caveat
-from ...i18n import tr
+from ...bridge import log, trip
+from ...bridge.cures import stop
+from ...engine.records.preparing import EncodingJob
 from ..input_layer import InputLayer
-from . import encodings, table_text
+from . import table_text
 
 _TEXT, _SHEETS = (".csv", ".tsv", ".txt"), (".xlsx", ".ods")
 _SHEET_AS_TEXT = {"HEADERS": "DISABLE", "FIELD_TYPES": "STRING"}
@@ -30,8 +32,6 @@ _HEAD = 200_000  # bytes that show how a file is written
 
 @dataclass(frozen=True)
 class TableFile:
-    """A file, with the `sheet` and the filter that its address names."""
-
     path: Path
     sheet: str = ""
     subset: str = ""
@@ -46,12 +46,10 @@ class TableFile:
 
     @property
     def is_text(self) -> bool:
-        """Whether it is no workbook."""
         return self.path.suffix.lower() in _TEXT
 
 
 def is_table_file(address: str) -> bool:
-    """Whether `read_table` can read it."""
     return TableFile.at(address) is not None
 
 
@@ -63,42 +61,34 @@ def check_unpacked(path: Path) -> None:
     with contextlib.suppress(zipfile.BadZipFile, OSError), zipfile.ZipFile(path) as packed:
         size = sum(part.file_size for part in packed.infolist())
     if size > most * 10**6:
-        raise QgsProcessingException(
-            tr(
-                "{file} holds {size} MB when it is unpacked, and the limit for such a file is {most} MB. Remove the "
-                "rows and columns that are not needed, or save it as a GeoPackage.",
-                file=path.name,
-                size=round(size / 10**6),
-                most=most,
-            )
+        raise stop(
+            "{file} holds {size} MB when it is unpacked, and the limit for such a file is {most} MB. Remove the "
+            "rows and columns that are not needed, or save it as a GeoPackage.",
+            file=path.name,
+            size=round(size / 10**6),
+            most=most,
         )
 
 
-def read_table(file: TableFile, code_page: str, feedback: QgsProcessingFeedback) -> tuple[InputLayer, list[int]]:
+def read_table(file: TableFile, code_page: str) -> tuple[InputLayer, list[int]]:
     """The whole table: all cells as text, and rows numbered from 1. Also GDAL's feature id for each line of the file.
 
     Text that is not Unicode is in the code page that a .cpg file names, else in `code_page`, else in the likeliest.
     """
     layer = InputLayer(file.path.stem, QgsFields())
     try:
-        rows, separator, gdal_ids = (
-            _text(layer, file.path, code_page, feedback) if file.is_text else _sheet(file, feedback)
-        )
+        rows, separator, gdal_ids = _text(layer, file.path, code_page) if file.is_text else _sheet(file)
         layer.file = cells = table_text.tidy(rows, separator)
     except table_text.RaggedRowError as error:
         raise layer.error(
-            tr(
-                "row {row} of the file has more cells than the header, or a quote that never closes. "
-                "Put quotes around cells that contain the separator.",
-                row=str(error.line),
-            )
+            "row {row} of the file has more cells than the header, or a quote that never closes. "
+            "Put quotes around cells that contain the separator.",
+            row=str(error.line),
         ) from None
     except (OSError, RuntimeError) as error:
-        raise layer.error(tr("the file cannot be read ({why}).", why=str(error))) from None
+        raise layer.error("the file cannot be read ({why}).", why=str(error)) from None
     if cells.others:
-        feedback.pushInfo(
-            layer.says(tr("passing over these lines, which are no data: “{text}”.", text=" ".join(cells.others)[:200]))
-        )
+        layer.tell("passing over these lines, which are no data: “{text}”.", text=" ".join(cells.others)[:200])
     for column in cells.header:
         layer.fields.append(QgsField(column, compat.TEXT))
     layer.rows = [[cell or None for cell in row] if "" in row else row for row in cells.rows]
@@ -108,13 +98,12 @@ def read_table(file: TableFile, code_page: str, feedback: QgsProcessingFeedback)
     return layer, gdal_ids
 
 
-def look_behind(layer: InputLayer, file: TableFile, feedback: QgsProcessingFeedback) -> None:
+def look_behind(layer: InputLayer, file: TableFile) -> None:
     """For a layer that QGIS has read from a text file: note how that writes numbers, and tell of garbled letters."""
     if "\ufffd" in repr((layer.fields.names(), layer.rows[:1000])):
-        told = tr(
+        layer.caveat(
             "some letters are garbled. Choose the file's encoding in the layer's properties, or give it by its path."
         )
-        caveat(feedback, layer.says(told))
     with contextlib.suppress(OSError, table_text.RaggedRowError), file.path.open("rb") as stream:
         text = stream.read(_HEAD).decode("utf-8-sig", "replace")  # only digits and separators matter
         text = text if stream.tell() < _HEAD else text.rpartition("\n")[0]
@@ -122,19 +111,17 @@ def look_behind(layer: InputLayer, file: TableFile, feedback: QgsProcessingFeedb
         layer.file = table_text.tidy(table_text.split(text, separator), separator)
 
 
-def _text(
-    layer: InputLayer, path: Path, code_page: str, feedback: QgsProcessingFeedback
-) -> tuple[list[list[str]], str, list[int]]:
+def _text(layer: InputLayer, path: Path, code_page: str) -> tuple[list[list[str]], str, list[int]]:
     if (cpg := path.with_suffix(".cpg")).is_file() and not path.with_suffix(".dbf").exists():  # not a shapefile's
-        code_page = encodings.named(cpg.read_text(errors="replace")) or code_page
-    text = encodings.text_of(path, code_page, feedback)
+        code_page = encoding_named(cpg.read_text(errors="replace")) or code_page
+    text = _decoded(path, code_page)
     layer.check_size(text.count("\n") - 1)
     separator = table_text.separator_of(text)
     rows = table_text.split(text, separator)
     return rows, separator, [count - 1 for count in accumulate(map(bool, rows))]
 
 
-def _sheet(file: TableFile, feedback: QgsProcessingFeedback) -> tuple[list[list[str]], str, list[int]]:
+def _sheet(file: TableFile) -> tuple[list[list[str]], str, list[int]]:
     path, name = file.path, file.sheet
     options = {f"OGR_{path.suffix[1:].upper()}_{key}": value for key, value in _SHEET_AS_TEXT.items()}
     try:
@@ -143,11 +130,33 @@ def _sheet(file: TableFile, feedback: QgsProcessingFeedback) -> tuple[list[list[
         book = gdal.OpenEx(str(path), gdal.OF_VECTOR)
         sheet = book and (book.GetLayerByName(name) if name else book.GetLayer(0))
         if sheet is None:
-            raise QgsProcessingException(tr("{file} has no such sheet, or is no spreadsheet.", file=path.name))
+            raise stop("{file} has no such sheet, or is no spreadsheet.", file=path.name)
         if not name and book.GetLayerCount() > 1:
-            feedback.pushInfo(tr("{file}: reading the first sheet, “{sheet}”.", file=path.name, sheet=sheet.GetName()))
+            log.tell("{file}: reading the first sheet, “{sheet}”.", file=path.name, sheet=sheet.GetName())
         rows = {row.GetFID(): list(map(row.GetFieldAsString, range(row.GetFieldCount()))) for row in sheet}
         return list(rows.values()), "", list(rows)
     finally:
         for key in options:
             gdal.SetThreadLocalConfigOption(key, None)
+
+
+def encoding_named(name: str) -> str | None:
+    """Python's name for an encoding as people, QGIS or a .cpg file call it."""
+    name = re.sub(r"^(?:ansi|oem|windows|win|ms|cp|ibm)?[-_ ]*(?=\d{3,5}$)", "cp", name.strip().lower())
+    name = re.sub(r"^cp8859", "iso8859_", name).replace("cp65001", "utf-8")
+    try:
+        b"a".decode(name, "replace")
+    except (LookupError, ValueError):
+        return None
+    return codecs.lookup(name).name
+
+
+def _decoded(path: Path, stated: str) -> str:
+    """The `stated` encoding overrules the one that is detected, unless the file is Unicode."""
+    encoding = trip.run(EncodingJob(str(path.absolute()))).name
+    if not encoding.lower().startswith(("utf", "ascii")):
+        encoding = stated or encoding
+        log.tell(
+            "{file} is read as {encoding}. If its letters look wrong, set ENCODING.", file=path.name, encoding=encoding
+        )
+    return path.read_bytes().decode(encoding, "replace").removeprefix("\ufeff")

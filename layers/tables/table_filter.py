@@ -11,7 +11,6 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsProcessingContext,
     QgsProcessingFeatureSource,
-    QgsProcessingFeedback,
     QgsVectorLayer,
 )
 
@@ -23,13 +22,11 @@ from .table_file import TableFile
 _ROW = "dropsite_row"
 
 
-def filtered(
-    whole: InputLayer, subset: str, context: QgsProcessingContext, feedback: QgsProcessingFeedback
-) -> InputLayer:
+def filtered(whole: InputLayer, subset: str, context: QgsProcessingContext) -> InputLayer:
     """The rows for which `subset` holds: as QGIS filters a file, or else as an expression, which knows numbers."""
     rows = _by_gdal(whole, subset)
     if rows is None:
-        rows = Formula(subset, "subset", context, feedback).picks(whole).nonzero()[0].tolist()
+        rows = Formula(subset, "subset", context).picks(whole).nonzero()[0].tolist()
     return whole.only(rows)
 
 

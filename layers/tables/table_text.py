@@ -66,7 +66,6 @@ def separator_of(text: str) -> str:
 
 
 def split(text: str, separator: str = "") -> list[list[str]]:
-    """Rows of cells."""
     text = unicodedata.normalize("NFC", text.rstrip("\x1a").replace("\0", ""))
     separator = separator or separator_of(text)
     if declared := _DECLARED.match(text):

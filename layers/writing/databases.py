@@ -20,7 +20,6 @@ _SYSTEM = re.compile(
 
 
 def is_system_table(name: str) -> bool:
-    """Whether the format or QGIS keeps this name for itself."""
     return _SYSTEM.fullmatch(name) is not None
 
 

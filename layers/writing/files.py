@@ -31,7 +31,6 @@ def is_read_only(path: Path) -> bool:
 
 
 def is_locked(path: Path) -> bool:
-    """Whether another program keeps it from being written."""
     try:
         if path.suffix.lower() in DATABASES:
             with closing(sqlite3.connect(path, timeout=1)) as database:

@@ -7,20 +7,18 @@ from qgis.PyQt.QtCore import Qt
 
 from ... import compat
 from . import symbols
-from .palette import ALARM, GREY, INK, PAPER, SITE_COLOURS, STREET
+from .symbols import ALARM, GREY, INK, PAPER, SITE_COLOURS, STREET
 
 _QGIS_WIDTH_MM = 0.26
 
 
 def demand(layer: QgsVectorLayer) -> None:
-    """Dots that grow with the people."""
     dot = symbols.marker("circle", symbols.tint(INK, 0.6), 1.2)
     dot.setDataDefinedSize(QgsProperty.fromExpression('min(4, 0.7 + 0.3 * sqrt("people"))'))
     layer.setRenderer(QgsSingleSymbolRenderer(dot))
 
 
 def candidates(layer: QgsVectorLayer) -> None:
-    """Hollow circles."""
     layer.setRenderer(QgsSingleSymbolRenderer(symbols.marker("circle", PAPER, 2.4, INK, 0.4)))
 
 
@@ -36,7 +34,6 @@ def streets(layer: QgsVectorLayer, name_field: str) -> None:
 
 
 def ground(layer: QgsVectorLayer) -> None:
-    """Outlines alone, for areas that lie under the homes."""
     layer.setRenderer(QgsSingleSymbolRenderer(symbols.border()))
 
 

@@ -60,8 +60,6 @@ def load_regardless(context: QgsProcessingContext, sources: list[str]) -> None:
 
 
 class _Courier(QObject):
-    """Carries a layer into the main thread."""
-
     arrived = pyqtSignal()
 
     def __init__(self, project: QgsProject, layer: QgsMapLayer) -> None:

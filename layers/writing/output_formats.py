@@ -9,11 +9,11 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsField, QgsFields, QgsProcessingException, QgsProcessingFeedback
+from qgis.core import QgsField, QgsFields
 
 from ... import compat
-from ...bridge.listening import caveat
-from ...i18n import tr
+from ...bridge import log
+from ...bridge.cures import stop
 from ..input_layer import free_name
 from ..tables.table_text import guarded
 from .output_path import SHAPEFILE
@@ -42,9 +42,7 @@ def table_address(address: str) -> str:
     return f"{address}|layername={path.stem.lower()}" if path.suffix.lower() == ".sqlite" else address
 
 
-def fitted(
-    suffix: str, fields: QgsFields, rows: Rows, parameter: str, feedback: QgsProcessingFeedback
-) -> tuple[QgsFields, Rows]:
+def fitted(suffix: str, fields: QgsFields, rows: Rows, parameter: str) -> tuple[QgsFields, Rows]:
     """The fields and rows as a file with this suffix can hold them."""
     if suffix in _WORKBOOKS:
         fields, rows = for_workbook(fields, rows, parameter)
@@ -54,7 +52,7 @@ def fitted(
         return _renamed(fields, _as_xml), (list(map(_as_xml, row)) for row in rows)
     if suffix in _NARROW:
         narrow = _narrow_fields(fields)
-        return narrow, _cut_short(narrow, rows, parameter, feedback)
+        return narrow, _cut_short(narrow, rows, parameter)
     return fields, rows
 
 
@@ -62,8 +60,8 @@ def for_workbook(fields: QgsFields, rows: Rows, parameter: str) -> tuple[QgsFiel
     """Without what makes a workbook unreadable. A column of whole numbers that it would round becomes text."""
     cells = [list(map(_as_cell, row)) for row in islice(rows, SHEET_ROWS + 1)]
     if len(cells) > SHEET_ROWS:
-        raise QgsProcessingException(
-            tr("{name} has more than the {n} rows that a sheet holds. Choose a CSV file.", name=parameter, n=SHEET_ROWS)
+        raise stop(
+            "{name} has more than the {n} rows that a sheet holds. Choose a CSV file.", name=parameter, n=SHEET_ROWS
         )
     fitting = QgsFields()
     for index, field in enumerate(_renamed(fields, _as_xml)):
@@ -103,7 +101,7 @@ def _narrow_fields(fields: QgsFields) -> QgsFields:
     return narrow
 
 
-def _cut_short(fields: QgsFields, rows: Rows, parameter: str, feedback: QgsProcessingFeedback) -> Rows:
+def _cut_short(fields: QgsFields, rows: Rows, parameter: str) -> Rows:
     texts, cut = [index for index, field in enumerate(fields) if field.type() == compat.TEXT], set()
     for row in rows:
         for index in texts:
@@ -112,11 +110,8 @@ def _cut_short(fields: QgsFields, rows: Rows, parameter: str, feedback: QgsProce
                 cut.add(fields[index].name())
         yield row
     if cut:
-        caveat(
-            feedback,
-            tr(
-                "{parameter}: this format cuts long texts short (in {fields}). A GeoPackage keeps them whole.",
-                parameter=parameter,
-                fields=sorted(cut),
-            ),
+        log.caveat(
+            "{parameter}: this format cuts long texts short (in {fields}). A GeoPackage keeps them whole.",
+            parameter=parameter,
+            fields=sorted(cut),
         )

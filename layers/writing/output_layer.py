@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 import json
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
@@ -56,7 +57,6 @@ def _or_null(values: Floats | Ints, known: Mask | bool) -> list[Any]:
 
 
 def texts(name: str, values: Sequence[str | None]) -> Column:
-    """A column of words."""
     return Column(name, compat.TEXT, values)
 
 
@@ -64,6 +64,24 @@ def ids(name: str, all_ids: Sequence[Any], rows: Any) -> Column:
     """The ids at `rows`, in their own type; NULL at -1."""
     values = np.array([*all_ids, None], object)[rows].tolist()
     return Column(name, compat.TEXT if isinstance(all_ids[0], str) else compat.INTEGER, values)
+
+
+def columns_of(kind: type, rows: Sequence[Any], *names: str) -> list[Column]:
+    """A column for each field of a `kind` of dataclass, or for those that are named."""
+    types = {own.name: str(own.type).partition(" |")[0] for own in dataclasses.fields(kind)}
+
+    def column(name: str) -> Column:
+        values = [getattr(row, name) for row in rows]
+        if types[name] == "str":
+            return texts(name, [value or None for value in values])
+        figures = np.array(values, float)
+        return (
+            reals(name, figures)
+            if types[name] == "float"
+            else integers(name, np.nan_to_num(figures), figures == figures)
+        )
+
+    return list(map(column, names or types))
 
 
 def points(xy: Floats) -> Iterator[QgsGeometry]:
@@ -77,7 +95,6 @@ def line_through(xy: Floats) -> QgsGeometry:
 
 
 def feature_of(attributes: list[Any], geometry: QgsGeometry) -> QgsFeature:
-    """One row."""
     feature = QgsFeature()
     feature.setAttributes(attributes)
     feature.setGeometry(geometry)

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from osgeo import gdal
-from qgis.core import QgsDataSourceUri, QgsProcessing, QgsProcessingException
+from qgis.core import QgsDataSourceUri, QgsProcessing
 
-from ...i18n import tr
+from ...bridge.cures import stop
 from .. import origins
 from ..origins import Holding
 from . import databases, files
@@ -43,12 +43,10 @@ class OutputPath:
 
     @property
     def is_file(self) -> bool:
-        """Whether it names a file, and no table within one."""
         return self.path is not None and not self.table
 
     @property
     def suffix(self) -> str:
-        """The file's, in lower case; or ""."""
         return self.path.suffix.lower() if self.path else ""
 
     @property
@@ -73,18 +71,15 @@ class OutputPath:
         about = {"parameter": parameter, "file": self.path.name if self.path else ""}
         takes_tables = kind == "sink" and self.suffix in files.DATABASES
         if "|" in self.table + self.suffix or databases.is_system_table(self.table):
-            fault = tr("{parameter}: write a table as “plan.gpkg|layername=sites”, with a name of your own.", **about)
-        elif self.table and not takes_tables:
-            fault = tr(
+            raise stop("{parameter}: write a table as “plan.gpkg|layername=sites”, with a name of your own.", **about)
+        if self.table and not takes_tables:
+            raise stop(
                 "{parameter}: only a GeoPackage takes “|layername=”, and {file} would be replaced whole. Choose a file "
                 "of its own.",
                 **about,
             )
-        elif (self.shares_its_file and not takes_tables) or (kind == "sink" and self._sheet_count() > 1):
-            fault = tr("{parameter} would wipe the other layers or sheets of {file}. Choose another file.", **about)
-        else:
-            return
-        raise QgsProcessingException(fault)
+        if (self.shares_its_file and not takes_tables) or (kind == "sink" and self._sheet_count() > 1):
+            raise stop("{parameter} would wipe the other layers or sheets of {file}. Choose another file.", **about)
 
     def _sheet_count(self) -> int:
         if self.path is None or self.suffix not in _WITH_SHEETS or not self.path.is_file():
@@ -106,30 +101,23 @@ class OutputPath:
             folder = nearest.parent if is_there else nearest
             refusing = None if files.takes_files(folder) else folder
         if refusing:
-            raise QgsProcessingException(
-                tr(
-                    "{parameter} cannot be written: {path} is read-only, or not the right kind of place. "
-                    "Choose another.",
-                    parameter=parameter,
-                    path=str(refusing),
-                )
+            raise stop(
+                "{parameter} cannot be written: {path} is read-only, or not the right kind of place. Choose another.",
+                parameter=parameter,
+                path=str(refusing),
             )
         if is_there and files.is_locked(self.path):
-            raise QgsProcessingException(
-                tr(
-                    "{parameter} cannot be written: {path} is locked by another program. "
-                    "Close it there, or choose another file.",
-                    **about,
-                )
+            raise stop(
+                "{parameter} cannot be written: {path} is locked by another program. "
+                "Close it there, or choose another file.",
+                **about,
             )
         parts = [self.path.with_suffix(suffix) for suffix in SHAPEFILE] if self.suffix in SHAPEFILE else [self.path]
         if not self.shares_its_file and any(map(files.is_held, parts)):
-            raise QgsProcessingException(
-                tr(
-                    "{parameter} cannot be written: {path} is open. Remove its layers from the project, close it in "
-                    "other programs, or choose another file.",
-                    **about,
-                )
+            raise stop(
+                "{parameter} cannot be written: {path} is open. Remove its layers from the project, close it in "
+                "other programs, or choose another file.",
+                **about,
             )
 
 
@@ -141,19 +129,17 @@ def check_all(outputs: Mapping[str, OutputPath], inputs: Mapping[str, list[Holdi
         style = [Holding(output.path.with_suffix(".qml"))] if output.path and styled else []
         for parameter, read in inputs.items():
             if lost := _first_shared(output.holdings + style, read):
-                raise QgsProcessingException(
-                    tr(
-                        "{output} would overwrite {path}, which belongs to the input {parameter}. Choose another "
-                        "file; or in a GeoPackage, another table after “|layername=”.",
-                        output=name,
-                        path=str(lost),
-                        parameter=parameter,
-                    )
+                raise stop(
+                    "{output} would overwrite {path}, which belongs to the input {parameter}. Choose another "
+                    "file; or in a GeoPackage, another table after “|layername=”.",
+                    output=name,
+                    path=str(lost),
+                    parameter=parameter,
                 )
         for other, written in earlier.items():
             if _first_shared(output.holdings, written):
-                raise QgsProcessingException(
-                    tr("{one} and {other} would overwrite each other. Give each its own file.", one=other, other=name)
+                raise stop(
+                    "{one} and {other} would overwrite each other. Give each its own file.", one=other, other=name
                 )
         earlier[name] = output.holdings
 

@@ -25,9 +25,9 @@ from qgis.core import (
 )
 
 from ... import compat
-from ...bridge import disk
-from ...bridge.child import check_cancel
-from ...bridge.listening import Listening
+from ...bridge import disk, log
+from ...bridge.cures import stop
+from ...engine.messages import Note
 from ...i18n import tr
 from .. import origins
 from ..known_layers import without_project
@@ -50,11 +50,10 @@ class OutputWriter:
         tool: QgsProcessingAlgorithm,
         parameters: dict[str, Any],
         context: QgsProcessingContext,
-        feedback: Listening,
         addresses: Callable[[str, str], list[str]],
     ) -> None:
         """`addresses` gives the layers that are read for a parameter, where a path was typed."""
-        self._tool, self._parameters, self._context, self._feedback = tool, parameters, context, feedback
+        self._tool, self._parameters, self._context = tool, parameters, context
         self._destinations: dict[str, OutputPath] = {}
         self._staging: dict[Path, Staging] = {}  # by the file that an output goes to
         self._written: dict[str, str] = {}
@@ -97,7 +96,7 @@ class OutputWriter:
         if name not in self:
             return
         destination, result = self._destinations[name], make()
-        fields, rows = output_formats.fitted(destination.suffix, *result.layout(), name, self._feedback)
+        fields, rows = output_formats.fitted(destination.suffix, *result.layout(), name)
         try:
             source = self._filled(name, fields, rows, result)
             if destination.is_file and result.wkb_type == compat.NO_GEOMETRY:
@@ -105,7 +104,7 @@ class OutputWriter:
             self._finish(source, result, destination)
         except (OSError, QgsProcessingException) as error:
             self._check_cancel()
-            raise self._failure(name, error) from None
+            raise stop(self._failure(name, error)) from None
         self._written[name] = source
 
     def _filled(self, name: str, fields: QgsFields, rows: output_formats.Rows, result: OutputLayer) -> str:
@@ -128,7 +127,7 @@ class OutputWriter:
             try:
                 write(path := self._staged(name))
             except OSError as error:
-                raise self._failure(name, error) from None
+                raise stop(self._failure(name, error)) from None
             self._written[name] = str(path)
 
     def commit(self) -> dict[str, str]:
@@ -179,7 +178,7 @@ class OutputWriter:
             with databases.merged(made, made.parent.with_name(made.name)):
                 yield
         except OSError as error:
-            raise self._failure(name, error) from None
+            raise stop(self._failure(name, error)) from None
 
     def _swap_in(self, folders: dict[Path, Path]) -> None:
         made = {path: {path.parent / file.name: file for file in folder.iterdir()} for path, folder in folders.items()}
@@ -194,10 +193,10 @@ class OutputWriter:
             name = next(name for name, destination in self._destinations.items() if destination.path == path)
             if error.stranded:
                 folder = str(error.stranded[0].parent)
-                lost = tr("Some earlier files could not be put back, and lie in {folder}.", folder=folder)
+                lost = Note("Some earlier files could not be put back, and lie in {folder}.", folder=folder)
             else:
-                lost = tr("The earlier files are as they were.")
-            raise QgsProcessingException(f"{self._failure(name, error.cause)} {lost}") from None
+                lost = Note("The earlier files are as they were.")
+            raise stop(self._failure(name, error.cause).then(lost)) from None
 
     def _staged(self, name: str) -> Path:
         path = self._destinations[name].path or Path()
@@ -228,7 +227,7 @@ class OutputWriter:
 
     def _check_cancel(self) -> None:
         if not self._outlasting:
-            check_cancel(self._feedback)
+            log.check_cancel()
 
     def _finish(self, source: str, result: OutputLayer, destination: OutputPath) -> None:
         """Read the layer back to see that it is whole, and give it its style."""
@@ -247,17 +246,16 @@ class OutputWriter:
         file = Path(source.partition("|")[0]) if destination.is_file else None
         second_styles.give(layer, result.style, result.other_styles, file, destination.suffix in DATABASES)
 
-    def _failure(self, name: str, error: Exception) -> QgsProcessingException:
+    def _failure(self, name: str, error: Exception) -> Note:
         destination, why = self._destinations[name], str(error).strip()
         if disk.is_full(destination.path or Path(tempfile.gettempdir()), why):
-            cure = tr("The disk is full: free some space, or choose another place.")
+            cure = Note("The disk is full: free some space, or choose another place.")
         elif isinstance(error, PermissionError):
-            cure = tr("Close the file in other programs, or choose another place.")
+            cure = Note("Close the file in other programs, or choose another place.")
         else:
-            cure = tr("Choose another place, or another format such as GeoPackage.")
+            cure = Note("Choose another place, or another format such as GeoPackage.")
         place = str(destination.path or destination.text)
-        failure = tr("{parameter} could not be written to {place} ({why}).", parameter=name, place=place, why=why)
-        return QgsProcessingException(f"{failure} {cure}")
+        return Note("{name} could not be written to {place} ({why}).", name=name, place=place, why=why).then(cure)
 
 
 def _stale_companions(path: Path, new: set[str]) -> list[Path]:

@@ -26,7 +26,6 @@ class Staging:
         self.folder.mkdir()
 
     def remove(self) -> None:
-        """With all that is still in it."""
         shutil.rmtree(self.folder, ignore_errors=True)
         self._lock.unlock()
 

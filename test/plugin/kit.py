@@ -10,7 +10,7 @@ from pathlib import Path
 import processing
 import pytest
 from dropsite import compat
-from dropsite.bridge.listening import Listening, Steering
+from dropsite.bridge.steering import Steering
 from dropsite.layers.input_layer import InputLayer
 from qgis.core import (
     QgsFeature,
@@ -74,7 +74,7 @@ def saved(path, text, encoding="utf-8"):
 
 def read(source):
     """A layer as the readers hold it."""
-    return InputLayer.of(QgsProcessingUtils.variantToSource(source, QgsProcessingContext()), source.name(), Log())
+    return InputLayer.of(QgsProcessingUtils.variantToSource(source, QgsProcessingContext()), source.name())
 
 
 def street():
@@ -110,14 +110,6 @@ class Log(QgsProcessingFeedback):
         return "\n".join(self.lines)
 
 
-class Heard(Listening):
-    """A run's feedback, for a reader that is tested alone."""
-
-    def __init__(self):
-        self.log = Log()
-        super().__init__(self.log)
-
-
 def run(tool, base=(), /, log=None, **parameters):
     """Run a tool. The results also hold the `log`."""
     log = log or Log()
@@ -143,6 +135,12 @@ def cures(tool, base=(), /, **parameters):
     """The settings that a run which stops offers."""
     refusal(tool, base, log=(steering := Steering()), **parameters)
     return [cure.settings for cure in steering.cures]
+
+
+def result_of(tool, base=(), /, **parameters):
+    """The `Result` in which a run ends."""
+    run(tool, base, log=(steering := Steering()), **parameters)
+    return steering.result
 
 
 def opened(source):

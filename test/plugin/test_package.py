@@ -15,6 +15,7 @@ from dropsite.algorithms.provider import TOOLS
 from dropsite.bridge import interpreter
 from kit import ROOT, TEMPORARY, box, command, layer, run, street
 from osm_maps import two_towns
+from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
 PUBLIC = json.loads((ROOT / "test/plugin/public.json").read_text())
@@ -169,8 +170,15 @@ def test_texts_of_the_plugin_and_the_engine_are_translatable():
     QCoreApplication.installTranslator(translator := Shouting())
     try:
         log = run("maxcoverage", street(), COUNT=9)["log"]
+        tools = [QgsApplication.processingRegistry().createAlgorithmById(f"dropsite:{name}") for name in PUBLIC]
+        words = [text for tool in tools for text in (tool.displayName(), *tool.shortHelpString().splitlines())]
+        for tool in tools:
+            words += [own.description() for own in tool.outputDefinitions()]
+            for own in tool.parameterDefinitions():
+                words += [own.description(), own.help(), *(own.options() if own.type() == "enum" else [])]
     finally:
         QCoreApplication.removeTranslator(translator)
+    assert {text for text in words if text and not text.startswith("¡")} == set()
     assert [line for line in log.lines if not line.startswith(("¡", "Results:"))] == []
     assert "¡Only 3 of the 9" in log
 

@@ -61,6 +61,10 @@ def new_sites(project):
     return sorted(named(project, "Sites").getFeatures("site_no IS NOT NULL"), key=lambda site: site["site_no"])
 
 
+def open_ids(plan):
+    return {str(site.site_id) for site in plan.result.open_sites}
+
+
 def ban(dock, site):
     press(dock.result.modes["banned"])
     click_map(site.geometry().asPoint())

@@ -1,7 +1,7 @@
 """The container plan in the panel."""
 
 from dropsite.layers.writing.symbols import on_the_map
-from hands import ban, finish, layout_from, named, new_sites, press, solve
+from hands import ban, finish, layout_from, named, new_sites, open_ids, press, solve
 from kit import saved, words
 from qgis.core import NULL, QgsExpression, QgsExpressionContextUtils, QgsLayoutItemLabel, QgsLayoutItemLegend
 from qgis.PyQt.QtWidgets import QDialogButtonBox
@@ -21,7 +21,7 @@ def test_the_starter_plan_has_a_view_for_each_stream_a_what_if_and_papers(dock, 
     dock.result.stream.activated.emit(2)
     ban(dock, site)
     after = solve(dock)
-    assert str(site["site_id"]) not in after.sites
+    assert str(site["site_id"]) not in open_ids(after)
     assert [named(project, name).styleManager().currentStyle() for name in ("Sites", "Assignments")] == ["paper"] * 2
     press(dock.result.report)
     assert "What to buy" in words(pages[0])
@@ -62,7 +62,7 @@ def test_the_streams_are_edited_checked_and_loaded(dock, tmp_path):
     editor.load(str(saved(tmp_path / "s.csv", "Share;Stream;kg_year;kg_m3;days;reach\n0,5;Glas;20,5;300;14;300\n")))
     press(ok)
     assert button.rows == [["Glas", "20.5", "300", "14", "300", "50 %", "glas", ""]]
-    assert "Glas: " in solve(dock).values["SUMMARY"]
+    assert "Glas: " in " ".join(solve(dock).result.summary())
 
 
 def test_the_curve_sets_cost_against_coverage_and_its_points_can_be_solved(dock):
@@ -75,4 +75,4 @@ def test_the_curve_sets_cost_against_coverage_and_its_points_can_be_solved(dock)
     assert points[0][1] < points[-1][1]
     assert dock.scenarios.curve.ringed is not None
     dock.scenarios.curve.picked.emit(int(points[1][0]))
-    assert finish(dock).values["YEARLY_COST"] <= points[1][0] == dock.form.inputs["BUDGET"].value()
+    assert finish(dock).result.values()["YEARLY_COST"] <= points[1][0] == dock.form.inputs["BUDGET"].value()

@@ -1,6 +1,6 @@
 """Floors, "Why here?" and the roll-out, in the panel."""
 
-from hands import click_map, finish, layout_from, named, new_sites, press, solve
+from hands import click_map, finish, layout_from, named, new_sites, open_ids, press, solve
 from kit import words
 from qgis import utils
 from qgis.core import QgsLayoutItemLabel
@@ -25,9 +25,9 @@ def test_a_click_shows_the_next_best_plots_and_one_is_swapped_in(dock, project):
     dock.why.plots.setCurrentRow(1)
     press(dock.why.swap)
     after = finish(dock)
-    assert str(others[1]["other_id"]) in after.sites
-    assert str(site["site_id"]) not in after.sites
-    assert 0 <= before.values["COVERED"] - after.values["COVERED"] <= others[1]["loss"] + 1e-6
+    assert str(others[1]["other_id"]) in open_ids(after)
+    assert str(site["site_id"]) not in open_ids(after)
+    assert 0 <= before.result.values()["COVERED"] - after.result.values()["COVERED"] <= others[1]["loss"] + 1e-6
     assert dock.why.homes is None
     assert dock.why.marks.rings == []
     assert utils.iface.mapCanvas().mapTool() is not dock.why.tool
@@ -41,8 +41,8 @@ def test_a_plot_that_was_not_chosen_tells_its_cost_and_can_be_forced_in(dock, pr
     assert "fewer residents served" in dock.why.story.text()
     press(dock.why.swap)
     after = finish(dock)
-    assert str(plot["site_id"]) in after.sites
-    assert 0 < before.values["COVERED"] - after.values["COVERED"] <= plot["loss"] + 1e-6
+    assert str(plot["site_id"]) in open_ids(after)
+    assert 0 < before.result.values()["COVERED"] - after.result.values()["COVERED"] <= plot["loss"] + 1e-6
 
 
 def test_a_site_sheet_prints_its_own_alternatives(dock, project):
@@ -72,12 +72,12 @@ def test_floors_are_typed_in_per_cent_and_their_cost_is_told(dock, project):
 
 
 def test_the_plan_on_the_map_is_put_in_order(dock, project, pages):
-    sites = solve(dock, COUNT=5).sites.keys()
+    sites = open_ids(solve(dock, COUNT=5))
     dock.form.asked.setCurrentIndex(dock.form.asked.findData("rollout"))
     assert not dock.runner.go.isEnabled()
     dock.form.inputs["COUNTS"].setText("2, 2, 3")
     dock.form.inputs["PLAN_SITES"].setChecked(True)
-    assert solve(dock).sites.keys() == sites
+    assert open_ids(solve(dock)) == sites
     assert [site["year"] for site in new_sites(project)] == [1, 1, 2, 2, 3]
     assert "no other order" in dock.result.verdict.text()
     press(dock.result.report)

@@ -167,4 +167,4 @@ def test_more_settings_opens_the_tools_dialog_and_gives_the_panels_plan(dock):
     plan = solve(dock, COUNT=3, RADIUS=250)
     given, results = run_in_its_dialog(dock.form.more.click, {})
     assert given["BANNED"] == "$id IN (3)"
-    assert results["COVERED"] == plan.values["COVERED"]
+    assert results["COVERED"] == plan.result.values()["COVERED"]

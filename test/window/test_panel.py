@@ -5,7 +5,7 @@ import os
 import subprocess
 
 import pytest
-from hands import LEFT, click_map, finish, named, press, solve, start_a_long_run, until
+from hands import LEFT, click_map, finish, named, open_ids, press, solve, start_a_long_run, until
 from kit import column, engines, layer
 from qgis import utils
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsLayoutExporter, QgsPointXY, QgsVectorLayer
@@ -61,7 +61,7 @@ def test_problems_show_beside_their_field_and_candidates_are_offered(dock, proje
     press(dock.form.propose)
     finish(dock)
     assert dock.form.layer("CANDIDATES").name() == "Proposed candidates"
-    assert solve(dock, COUNT=2).values["SITE_COUNT"] == 2
+    assert solve(dock, COUNT=2).result.values()["SITE_COUNT"] == 2
 
 
 def test_the_table_and_the_map_share_their_selection(dock, project):
@@ -79,7 +79,7 @@ def test_rows_on_a_plot_are_listed_as_one_site_whatever_their_site_id(dock, proj
     bins = layer("Bins", [spot] * 2, crs=plots.crs().authid(), kind="Point", site_id=[8, 9], name=["Glass", "Paper"])
     dock.form.choose("EXISTING", project.addMapLayer(bins))
     plan, table = solve(dock, COUNT=2), dock.result.table
-    assert len(plan.sites) == 3
+    assert len(open_ids(plan)) == 3
     assert table.rowCount() == 3
     assert table.item(2, 0).text() == "today: Glass"
 
@@ -87,7 +87,7 @@ def test_rows_on_a_plot_are_listed_as_one_site_whatever_their_site_id(dock, proj
 def test_what_ifs(dock, project):
     first = solve(dock, COUNT=3)
     best = next(site for site in named(project, "Sites").getFeatures() if site["role"] == "new")
-    wanted = next(plot for plot in named(project, "Plots").getFeatures() if str(plot.id()) not in first.sites)
+    wanted = next(plot for plot in named(project, "Plots").getFeatures() if str(plot.id()) not in open_ids(first))
     for mode, place in (("banned", best.geometry().asPoint()), ("required", wanted.geometry().centroid().asPoint())):
         press(dock.result.modes[mode])
         click_map(place)
@@ -95,16 +95,19 @@ def test_what_ifs(dock, project):
     said = []
     dock.runner.run.feedback.said.connect(said.append)
     second = finish(dock)
-    assert str(best["site_id"]) not in second.sites
-    assert str(wanted.id()) in second.sites
+    assert str(best["site_id"]) not in open_ids(second)
+    assert str(wanted.id()) in open_ids(second)
     assert any("are reused" in line for line in said)
-    assert f"{first.values['COVERED'] - second.values['COVERED']:,.0f} fewer are served" in dock.result.change.text()
+    assert (
+        f"{first.result.values()['COVERED'] - second.result.values()['COVERED']:,.0f} fewer are served"
+        in dock.result.change.text()
+    )
 
     press(dock.result.modes["added"])
     click_map(QgsPointXY(500_800, 6_199_800))
-    assert "added 1" in solve(dock).sites
+    assert "added 1" in open_ids(solve(dock))
     press(dock.result.undo)
-    assert solve(dock).sites == first.sites
+    assert open_ids(solve(dock)) == open_ids(first)
 
 
 def test_stop_keeps_the_best_plan(dock):
@@ -112,8 +115,8 @@ def test_stop_keeps_the_best_plan(dock):
     assert "Best so far" in dock.runner.state.text()
     press(dock.runner.stop)
     plan = finish(dock)
-    assert plan.values["STATUS"] == "feasible"
-    assert plan.values["SITE_COUNT"] == 25
+    assert plan.result.values()["STATUS"] == "feasible"
+    assert plan.result.values()["SITE_COUNT"] == 25
 
 
 @pytest.mark.parametrize("suffix", ["qgz", "qgs"])
@@ -127,7 +130,7 @@ def test_scenarios_and_the_curve_survive_save_and_reopen(dock, project, tmp_path
     finish(dock)
     points = dock.store.curve.points
     QTest.mouseClick(dock.scenarios.curve, LEFT, pos=dock.scenarios.curve.place(*points[5]).toPoint())
-    assert [finish(dock).values[name] for name in ("SITE_COUNT", "COVERED_SHARE")] == points[5]
+    assert [finish(dock).result.values()[name] for name in ("SITE_COUNT", "COVERED_SHARE")] == points[5]
 
     assert project.write(str(tmp_path / f"plans.{suffix}"))
     project.clear()
@@ -164,7 +167,7 @@ def test_handing_over(dock, project, tmp_path):
     plan = solve(dock, COUNT=2)
     press(dock.result.copy)
     done = subprocess.run(QApplication.clipboard().text(), shell=True, cwd="/", capture_output=True, text=True)
-    assert plan.values["SUMMARY"].splitlines()[1] in done.stdout
+    assert plan.result.summary()[1] in done.stdout
     assert (tmp_path / "dropsite-results" / "sites.gpkg").is_file()
 
     dock.result.one_page.trigger()

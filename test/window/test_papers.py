@@ -29,7 +29,7 @@ def test_the_report_is_made_when_asked_for_under_the_name_that_the_plan_has_then
     press(dock.result.report)
     assert "REPORT" not in plan.files
     assert "Alderwick · Thrifty" in words(pages[0])
-    assert f"today to {100 * plan.values['COVERED_SHARE']:.0f} %" in words(pages[0])
+    assert f"today to {100 * plan.result.values()['COVERED_SHARE']:.0f} %" in words(pages[0])
     assert "waste collection points, for 11,909 residents" in words(pages[0])
     assert "data:application/" not in pages[0].read_text(encoding="utf-8")
 

@@ -112,7 +112,10 @@ def test_a_project_in_format_2_opens_whole(dock, project, tmp_path, pages):
 def test_a_project_in_format_1_opens_whole(dock, project, tmp_path, pages):
     shutil.copytree(ROOT / "test" / "stored", tmp_path / "stored")
     assert project.read(str(tmp_path / "stored" / "format1.qgz"))
-    assert [(plan.name, plan.values["COVERED"]) for plan in dock.store.kept] == [("One site", 7), ("Without b", 6)]
+    assert [(plan.name, plan.result.values()["COVERED"]) for plan in dock.store.kept] == [
+        ("One site", 7),
+        ("Without b", 6),
+    ]
     assert dock.tool.what_if.banned == [1]
     assert len(dock.store.curve.points) == 12
     assert [own["Served"] for own in cells(dock.scenarios.table).values()] == ["7", "6"]
@@ -122,7 +125,7 @@ def test_a_project_in_format_1_opens_whole(dock, project, tmp_path, pages):
     assert "With 1 new site" in words(pages[0])
     assert not QgsLayoutExporter(layout_from(dock.result.one_page, project)).renderPageToImage(0, dpi=30).isNull()
 
-    assert solve(dock).values["COVERED"] == 7
+    assert solve(dock).result.values()["COVERED"] == 7
     press(dock.result.keep)
     assert project.write()
     assert project.read()

@@ -57,7 +57,7 @@ def test_daily_emptying_keeps_to_the_working_days_and_a_stored_file_names_no_pla
     route(dock, project, EVERY=1, REST_DAYS="Sat Sun")
     assert named(project, "Routes").featureCount() == 5
     (routed,) = dock.store.shown.routes
-    assert any("one emptying on each working day" in told for told in routed.warnings)
+    assert any("one emptying on each working day" in str(told) for told in routed.result.paper.caveats)
     stops = dock.store.path(dock.store.shown, "SITES")
     assert provenance.own_stem(stops) == "sites"
     assert provenance.place_of(stops, None) == ""

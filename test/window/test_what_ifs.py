@@ -4,7 +4,7 @@ import itertools
 import os
 
 import pytest
-from hands import ban, cells, click_map, finish, named, new_sites, press, solve, start_a_long_run, until
+from hands import ban, cells, click_map, finish, named, new_sites, open_ids, press, solve, start_a_long_run, until
 from kit import column, engines, layer, line
 from qgis import utils
 from qgis.core import QgsExpressionContextUtils, QgsPointXY, QgsVectorLayer
@@ -29,10 +29,10 @@ def test_a_ban_on_todays_container_bans_no_plot_beside_it(dock, project):
 
 
 def test_the_headline_has_today_and_a_what_if_marks_the_sites_in_and_out(dock, project):
-    today = solve(dock, "evaluateplan").values["COVERED_SHARE"]
+    today = solve(dock, "evaluateplan").result.values()["COVERED_SHARE"]
     first = solve(dock, "maxcoverage", COUNT=3)
     assert (
-        f"{100 * today:.1f} % → {100 * first.values['COVERED_SHARE']:.1f} %".replace(".0", "")
+        f"{100 * today:.1f} % → {100 * first.result.values()['COVERED_SHARE']:.1f} %".replace(".0", "")
         in dock.result.headline.text()
     )
     before = new_sites(project)
@@ -61,11 +61,11 @@ def test_ban_takes_the_selected_row_and_outlasts_another_question(dock, project)
     dock.result.table.selectRow(1)
     press(dock.result.modes["banned"])
     dock.form.choose("STUDY_AREA", None)
-    assert solve(dock, "underservedregions", RADIUS=150).values["REGION_COUNT"] == 10
+    assert solve(dock, "underservedregions", RADIUS=150).result.values()["REGION_COUNT"] == 10
     plan = solve(dock, "maxcoverage", RADIUS=300)
     assert len(plan.what_if.banned) == 1
-    assert str(refused) not in plan.sites
-    assert "1 plot was required or ruled out" in dock.store.brief(plan).page.lead[0]
+    assert str(refused) not in open_ids(plan)
+    assert "1 plot was required or ruled out" in plan.result.page().lead
 
 
 def test_a_row_pans_to_its_site(dock, project):
@@ -79,10 +79,10 @@ def test_the_curve_starts_at_today_and_rings_the_plan_on_the_map(dock, project):
     press(dock.scenarios.draw)
     finish(dock)
     points = dict(map(tuple, dock.store.curve.points))
-    assert points[0] == pytest.approx(dock.store.brief(dock.store.shown).today.share)
+    assert points[0] == pytest.approx(dock.store.shown.result.today.share)
     assert dock.scenarios.curve.ringed == [3, points[3]]
     ban(dock, new_sites(project)[0])
-    share = solve(dock).values["COVERED_SHARE"]
+    share = solve(dock).result.values()["COVERED_SHARE"]
     assert dock.scenarios.curve.ringed == [3, share]
     assert share < points[3]
     solve(dock, RADIUS=200)
@@ -178,7 +178,7 @@ def test_the_truck_leaves_out_and_names_a_container_that_it_cannot_reach(dock, p
     press(dock.runner.go)
     assert dock.runner.stop.isEnabled()
     plan = finish(dock)
-    assert plan.values["COVERED"] == 3
+    assert plan.result.values()["COVERED"] == 3
     assert column(named(project, "Sites"), "stop").count(None) == 1
     assert "cannot get there: Hilltop." in dock.result.details.text()
 
@@ -187,7 +187,7 @@ def test_the_gaps_open_on_the_few_worst(dock, project):
     plan, regions = solve(dock, "underservedregions", RADIUS=150), named(project, "Regions")
     assert dock.result.table.rowCount() == 10
     assert dock.result.verdict.text()[:16] == "The 10 worst of "
-    assert plan.values["REGION_COUNT"] == 10
+    assert plan.result.values()["REGION_COUNT"] == 10
     assert utils.iface.mapCanvas().extent().contains(regions.extent())
 
 
@@ -201,9 +201,9 @@ def test_one_material_moving_sites_a_budget_and_districts(dock, project, pages):
     assert all("glass" in own for own in column(sites, "materials"))
     assert 0 < sum(filter(None, column(sites, "price"))) <= 15_000
     assert named(project, "Coverage by district").featureCount() == 4
-    assert "worst served district" in plan.values["SUMMARY"]
+    assert "worst served district" in " ".join(plan.result.summary())
     plan = solve(dock, BUDGET=0, COUNT=0, MAY_CLOSE=2)
-    assert plan.values["SITE_COUNT"] == 2
+    assert plan.result.values()["SITE_COUNT"] == 2
     assert named(project, "Sites to give up").featureCount() == 2
     press(dock.result.report)
     assert "Coverage by district" in pages[0].read_text(encoding="utf-8")
@@ -238,7 +238,7 @@ def test_a_stop_offers_its_cure_as_a_click(dock, project):
     until(lambda: dock.runner.run is None)
     assert "may have decimals or thousands" in dock.runner.error.text()
     press(next(button for button in dock.runner.cures if "1200" in button.text().replace(",", "")))
-    assert finish(dock).values["COVERED"] == 2900
+    assert finish(dock).result.values()["COVERED"] == 2900
     assert not any(button.isVisible() for button in dock.runner.cures)
 
 
@@ -252,23 +252,23 @@ def test_a_what_if_gives_what_a_first_run_would_and_an_edit_is_not_missed(dock, 
     ban(dock, new_sites(project)[0])
     second, served = solve(dock), rows()
     assert waiting not in engines(os.getpid())
-    assert second.warnings == first.warnings
+    assert str(second.result.paper.caveats) == str(first.result.paper.caveats)
     dock.close()
     assert engines(os.getpid()) == []
     dock.show()
-    assert solve(dock).values == second.values
+    assert solve(dock).result.values() == second.result.values()
     assert rows() == served
     row = next(named(project, "Assignments").getFeatures("status = 'served'")).id()
     homes.startEditing()
     homes.changeAttributeValue(row, homes.fields().indexOf("people"), homes.getFeature(row)["people"] + 1000)
-    assert solve(dock).values["COVERED"] == second.values["COVERED"] + 1000
+    assert solve(dock).result.values()["COVERED"] == second.result.values()["COVERED"] + 1000
     homes.rollBack()
-    assert solve(dock).values["COVERED"] == second.values["COVERED"]
+    assert solve(dock).result.values()["COVERED"] == second.result.values()["COVERED"]
 
 
 def test_a_formula_sees_the_projects_variables_as_they_are_now(dock, project):
-    plain = solve(dock, "evaluateplan").values["COVERED"]
+    plain = solve(dock, "evaluateplan").result.values()["COVERED"]
     dock.form.inputs["WEIGHT"].setExpression('"people" * @growth')
     for growth in (2, 3):
         QgsExpressionContextUtils.setProjectVariable(project, "growth", growth)
-        assert solve(dock).values["COVERED"] == growth * plain
+        assert solve(dock).result.values()["COVERED"] == growth * plain

@@ -10,7 +10,11 @@ sys.modules["dropsite"] = importlib.util.module_from_spec(
     importlib.util.spec_from_file_location("dropsite", ROOT / "__init__.py")
 )
 
-from dropsite.bridge import cpp_runtime, installer, solver  # noqa: E402
+from dropsite.bridge import (  # noqa: E402
+    cpp_runtime,
+    installer,
+    solver,
+)
 from dropsite.engine.folders import scratch  # noqa: E402
 
 

@@ -7,14 +7,12 @@ from qgis.core import QgsVectorLayer
 from .... import compat
 from ....i18n import tr
 from ....layers.writing import symbols
-from ....layers.writing.palette import ALARM, GREY, NEWLY_SERVED, PAPER
-from ....layers.writing.symbols import area, rule, tint
+from ....layers.writing.symbols import ALARM, GREY, NEWLY_SERVED, PAPER, area, rule, tint
 
 _SHORT = "#9c1c1c"
 
 
 def shares(layer: QgsVectorLayer) -> None:
-    """Darker where fewer are served, with the share as a label."""
     steps = (0.0, 0.5, 0.75, 0.9, 1.0)
     rules = [
         rule(
@@ -41,7 +39,6 @@ def verdicts(layer: QgsVectorLayer, context: bool = False) -> None:
 
 
 def outlines(layer: QgsVectorLayer) -> None:
-    """As context: thin lines, and their names."""
     if "meets" in layer.fields().names():
         verdicts(layer, context=True)
         return

@@ -10,8 +10,7 @@ from qgis.core import QgsSymbol, QgsVectorLayer
 from .... import compat
 from ....i18n import tr
 from ....layers.writing import symbols
-from ....layers.writing.palette import ALARM, INK, NEWLY_SERVED, SERVED_TODAY, SITE_COLOURS
-from ....layers.writing.symbols import area, rule, tint
+from ....layers.writing.symbols import ALARM, INK, NEWLY_SERVED, SERVED_TODAY, SITE_COLOURS, area, rule, tint
 
 # A home is far smaller than a pixel on a city's map, so it has an outline. One of over a pixel takes twice the time.
 _OUTLINE_MM, _DOT_MM = 0.22, (0.4, 0.5)  # a dot's least size on each level
@@ -54,7 +53,7 @@ def outcomes(
         rule(
             home(layer, colour, level=int(kind != "today")),
             title,
-            f"{outcome} = '{kind}'" + f" AND \"status\" = '{status}'" * bool(status),
+            f"{outcome} = '{kind}'" + (f" AND \"status\" = '{status}'" if status else ""),
         )
         for kind, status, colour, title in classes
         if any(kind == own and status in ("", why) for own, why in present) and not (years and kind == "new")
@@ -88,12 +87,10 @@ def _in_its_colour(layer: QgsVectorLayer, symbol: Any, title: str) -> None:
 
 
 def lines(layer: QgsVectorLayer) -> None:
-    """Thin lines in the site's colour."""
     _in_its_colour(layer, symbols.line(SITE_COLOURS[0], 0.15, opacity=0.5), tr("Way to a site, a colour for each site"))
 
 
 def service_areas(layer: QgsVectorLayer) -> None:
-    """A wash of the site's colour."""
     wash = area(SITE_COLOURS[0], SITE_COLOURS[0], 0.5)
     wash.setOpacity(0.2)
     _in_its_colour(layer, wash, tr("Area served, a colour for each site"))

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -11,18 +12,57 @@ from qgis.core import QgsGeometry, QgsLineString
 
 from .... import compat
 from ....engine.arrays import Floats, Ints, finite_rows
-from ....engine.plan import DEMAND_STATUSES
+from ....engine.plan import DEMAND_STATUSES, Alternatives, Swaps
 from ....engine.records.siting import Round
 from ....i18n import tr
+from ....layers.input_layer import InputLayer
 from ....layers.positions import from_wkb
-from ....layers.writing.output_layer import Column, OutputLayer, carrying, ids, integers, points, reals, texts
-from ....layers.writing.palette import year_colours
+from ....layers.writing.output_layer import (
+    Column,
+    OutputLayer,
+    carrying,
+    columns_of,
+    ids,
+    integers,
+    points,
+    reals,
+    texts,
+)
+from ....layers.writing.symbols import year_colours
+from ....reports import maps
 from ...places.places import Places, Sites
+from ..facts import Band, District, PlanFacts, Site, Year
 from ..solved_plan import OUTCOMES, SolvedPlan
 from ..study import DEPOT, Study
-from . import home_styles, site_attributes, site_styles
+from . import district_styles, home_styles, site_attributes, site_styles
 
 _SAMPLE, _CLOSEST_M, _LONE_M = 200, 20.0, 2000.0  # for the spacing of sites: how many are asked, its least, and of one
+
+
+def all_of(solved: SolvedPlan, plan: PlanFacts) -> dict[str, Callable[[], OutputLayer]]:
+    """By output id, the first on top. Each is made only when it is needed."""
+    study, swaps, driven = solved.study, solved.answer.alternatives, solved.answer.round
+    makers: dict[str, Any] = {
+        "SITES": lambda: sites(solved, plan),
+        "ALTERNATIVES": swaps and partial(_alternatives, solved, swaps),
+        "UNCHOSEN": swaps and partial(_unchosen, study, swaps.forcing),
+        "BY_YEAR": lambda: OutputLayer(columns_of(Year, plan.years)),
+        "CLOSED": lambda: _closed(solved, plan),
+        "TOUR": driven and partial(_tour, study, driven),
+        "ASSIGNMENTS": lambda: assignments(solved, plan),
+        "LINES": lambda: _lines(solved),
+        "SERVICE_AREAS": lambda: _service_areas(solved, plan),
+        "BY_DISTRICT": study.districts and partial(_by_district, study.districts.layer, plan),
+        "BY_BAND": lambda: OutputLayer(columns_of(Band, plan.bands)),
+    }
+    return {name: make for name, make in makers.items() if make}
+
+
+def backdrop(study: Study, plan: PlanFacts) -> list[OutputLayer]:
+    streets = maps.streets(study.names.addresses)
+    if study.districts is None:
+        return streets
+    return [replace(_by_district(study.districts.layer, plan), style=district_styles.outlines), *streets]
 
 
 def site_points(study: Study, rows: Ints, columns: list[Column], style: Any) -> OutputLayer:
@@ -52,71 +92,34 @@ def _merged_ids(sites: Sites, rows: Ints) -> list[Column]:
     return [texts("merged_ids", [listed(*sites.origin[row]) for row in rows])]
 
 
-def site_columns(solved: SolvedPlan) -> list[Column]:
-    """What is known of each open site."""
-    rows, rules = solved.open_sites, solved.study.rules
-    load = solved.answer.takings.load[rows]
-    columns = [
-        texts("role", solved.study.roles[rows].tolist()),
-        integers("n_demand", solved.answer.takings.n_demand[rows]),
-        reals("served", solved.answer.takings.served[rows]),
-        reals("sole", solved.answer.sole[rows]),
-    ]
-    if rules.load is not None or rules.capacity is not None or solved.bin_size:
-        columns.append(reals("load", load))
-    if rules.capacity is not None:
-        capacity = rules.capacity[rows]
-        columns += [reals("capacity", capacity), reals("fill", load / np.where(capacity > 0, capacity, np.nan))]
-    if solved.bin_size:
-        columns.append(integers("bins", np.ceil(load / solved.bin_size * (1 - 1e-9))))
-    if solved.answer.round:
-        columns.append(integers("stop", solved.answer.round.stop[rows], solved.answer.round.stop[rows] > 0))
-    return [*columns, *_year(solved, rows), integers("colour", solved.colours[rows])]
+def _site_columns(plan: PlanFacts, *more: str) -> list[Column]:
+    return columns_of(Site, plan.open_sites, "role", "n_demand", "served", "sole", *plan.measures, "colour", *more)
 
 
-def _year(solved: SolvedPlan, rows: Ints) -> list[Column]:
-    table = solved.answer.timetable
-    return [integers("year", table.year[rows], table.year[rows] > 0)] if table else []
-
-
-def _years(solved: SolvedPlan) -> dict[int, str]:
-    table = solved.answer.timetable
-    years = np.unique(table.year[solved.new_sites]).tolist() if table else []
+def _years(plan: PlanFacts) -> dict[int, str]:
+    years = sorted({int(site.year) for site in plan.new_sites if site.year})
     return dict(zip(years, year_colours(len(years))))
 
 
-def _naming_columns(solved: SolvedPlan, rows: Ints) -> list[Column]:
-    numbers, gain = solved.numbers[rows], np.append(np.nan, solved.answer.gains.gain)
-    return [
-        integers("site_no", numbers, numbers > 0),
-        reals("gain", gain[numbers]),
-        texts("street", [solved.streets.get(row) or None for row in rows.tolist()]),
-        texts("label", solved.labels(rows)),
-    ]
-
-
-def sites(solved: SolvedPlan) -> OutputLayer:
-    """SITES."""
-    rows, columns = solved.open_sites, site_columns(solved)
-    fill = next((column.values for column in columns if column.name == "fill"), ())
-    style = partial(site_styles.sites, crowd=crowd_of(solved, any((share or 0) >= site_styles.FULL for share in fill)))
-    result = site_points(solved.study, rows, [*columns, *_naming_columns(solved, rows)], style)
+def sites(solved: SolvedPlan, plan: PlanFacts) -> OutputLayer:
+    columns = _site_columns(plan, "site_no", "gain", "street", "label")
+    style = partial(site_styles.sites, crowd=crowd_of(solved, plan))
+    result = site_points(solved.study, solved.open_sites, columns, style)
     result.other_styles = {tr("Catchments"): partial(style, by_catchment=True)}
     return result
 
 
-def crowd_of(solved: SolvedPlan, any_full: bool = False) -> site_styles.Crowd:
-    """What the sites' style must know of them."""
-    study, subject = solved.study, solved.open_sites if solved.is_audit else solved.new_sites
+def crowd_of(solved: SolvedPlan, plan: PlanFacts) -> site_styles.Crowd:
+    study, subject = solved.study, solved.open_sites if plan.is_audit else solved.new_sites
     return site_styles.Crowd(
-        roles=set(study.roles[solved.open_sites]),
+        roles={site.role for site in plan.sites},
         count=len(subject),
         spacing_m=_spacing_m(study.plane.metres(study.sites.xy[subject])),
-        audit=solved.is_audit,
-        any_full=any_full,
-        on_round=solved.answer.round is not None,
-        any_off_round=bool(len(solved.off_the_round)),
-        years=_years(solved),
+        audit=plan.is_audit,
+        any_full=any((site.fill or 0) >= site_styles.FULL for site in plan.open_sites),
+        on_round=plan.tour is not None,
+        any_off_round=bool(plan.off_the_round),
+        years=_years(plan),
     )
 
 
@@ -129,13 +132,6 @@ def _spacing_m(metres: Floats) -> float:
     return max(float(np.median([np.partition(np.hypot(*(metres - site).T), 1)[1] for site in sample])), _CLOSEST_M)
 
 
-def closed(solved: SolvedPlan) -> OutputLayer:
-    """CLOSED."""
-    rows = solved.closed_sites
-    columns = [texts("role", ["closed"] * len(rows)), *_year(solved, rows), *_naming_columns(solved, rows)[2:]]
-    return site_points(solved.study, rows, columns, site_styles.closed_sites)
-
-
 def _trips(solved: SolvedPlan, rows: Ints) -> list[Column]:
     study, site_of = solved.study, solved.trips.site_of[rows]
     return [
@@ -146,8 +142,7 @@ def _trips(solved: SolvedPlan, rows: Ints) -> list[Column]:
     ]
 
 
-def assignments(solved: SolvedPlan) -> OutputLayer:
-    """ASSIGNMENTS."""
+def assignments(solved: SolvedPlan, plan: PlanFacts) -> OutputLayer:
     study, layer = solved.study, solved.study.demand.layer
     rows = np.arange(len(layer))
     columns = [
@@ -163,20 +158,20 @@ def assignments(solved: SolvedPlan) -> OutputLayer:
         columns.append(reals("reach", np.asarray(study.travel.reach)))
     if table := solved.answer.timetable:
         columns.append(integers("year", table.since, table.since >= 0))
-    tiers = [tr("Served within {reach}", reach=limit) if limit else tr("Served") for limit in solved.tier_limits]
+    limits = [*map(study.far, solved.answer.inner_radii), plan.within]
+    tiers = [tr("Served within {reach}", reach=limit) if limit else tr("Served") for limit in limits]
     present = {
         (outcome, DEMAND_STATUSES[status])
         for outcome in OUTCOMES
         for status in np.unique(solved.trips.status[solved.coming_out(outcome)])
     }
     result = carrying(layer, columns, study.demand.xy)
-    result.style = partial(home_styles.outcomes, present=present, audit=solved.is_audit, years=_years(solved))
+    result.style = partial(home_styles.outcomes, present=present, audit=solved.is_audit, years=_years(plan))
     result.other_styles = {tr("Catchments"): partial(home_styles.catchments, tiers=tiers)}
     return result
 
 
-def lines(solved: SolvedPlan) -> OutputLayer:
-    """LINES."""
+def _lines(solved: SolvedPlan) -> OutputLayer:
     study, site_of = solved.study, solved.trips.site_of
     rows = np.flatnonzero(site_of >= 0)
     geometries: Iterator[QgsGeometry]
@@ -196,8 +191,7 @@ def lines(solved: SolvedPlan) -> OutputLayer:
     return OutputLayer(columns, compat.LINE, study.frame.crs, geometries, style=home_styles.lines)
 
 
-def tour(study: Study, driven: Round) -> OutputLayer:
-    """TOUR."""
+def _tour(study: Study, driven: Round) -> OutputLayer:
     start = driven.nodes
     names = [*map(str, study.sites.ids), DEPOT] if len(study.depot_xy) else study.sites.ids
     columns = [
@@ -210,14 +204,49 @@ def tour(study: Study, driven: Round) -> OutputLayer:
     return OutputLayer(columns, compat.LINE, study.frame.crs, map(from_wkb, driven.lines), style=style)
 
 
-def service_areas(solved: SolvedPlan) -> OutputLayer:
-    """SERVICE_AREAS."""
-    study, rows = solved.study, solved.open_sites
-    shapes = solved.answer.areas or [b""] * len(study.sites)
-    return OutputLayer(
-        [ids("site_id", study.sites.ids, rows), *site_columns(solved)],
-        compat.MULTIPOLYGON,
-        study.frame.crs,
-        (from_wkb(shapes[row]) for row in rows),
-        style=home_styles.service_areas,
+def _closed(solved: SolvedPlan, plan: PlanFacts) -> OutputLayer:
+    names = ("role", "year", "street", "label") if plan.years else ("role", "street", "label")
+    return site_points(
+        solved.study, solved.closed_sites, columns_of(Site, plan.closed_sites, *names), site_styles.closed_sites
     )
+
+
+def _service_areas(solved: SolvedPlan, plan: PlanFacts) -> OutputLayer:
+    study, rows = solved.study, solved.open_sites
+    shapes = (from_wkb(solved.answer.areas[row] if solved.answer.areas else b"") for row in rows)
+    columns = [ids("site_id", study.sites.ids, rows), *_site_columns(plan)]
+    return OutputLayer(columns, compat.MULTIPOLYGON, study.frame.crs, shapes, style=home_styles.service_areas)
+
+
+def _by_district(areas: InputLayer, plan: PlanFacts) -> OutputLayer:
+    names = ["n_demand", "weight", "covered", "share", "mean_cost", "today", "label"]
+    if plan.has_floors:
+        names += ["n_sites", "min_share", "min_sites", "meets"]
+    result = carrying(areas, columns_of(District, plan.districts, *names))
+    return replace(result, style=district_styles.verdicts if plan.has_floors else district_styles.shares)
+
+
+def _losses(swaps: Swaps) -> list[Column]:
+    return [reals("loss", swaps.loss + 0.0), reals("left_out", swaps.left_out + 0.0)]
+
+
+def _alternatives(solved: SolvedPlan, found: Alternatives) -> OutputLayer:
+    """A point on each other plot, by the site's number and then by rank."""
+    order, study = np.lexsort((found.rank, solved.numbers[found.best.site])), solved.study
+    swaps = Swaps(*(column[order] for column in vars(found.best).values()))
+    here, there = (study.plane.metres(study.sites.xy[rows]) for rows in (swaps.site, swaps.other))
+    columns = [
+        ids("site_id", study.sites.ids, swaps.site),
+        ids("other_id", study.sites.ids, swaps.other),
+        integers("rank", found.rank[order]),
+        *_losses(swaps),
+        reals("distance", np.hypot(*(there - here).T)),
+        integers("site_no", solved.numbers[swaps.site]),
+        texts("label", study.names.of_plots(swaps.other.tolist())),
+    ]
+    return replace(site_points(study, swaps.other, [], site_styles.alternatives), columns=columns)
+
+
+def _unchosen(study: Study, swaps: Swaps) -> OutputLayer:
+    columns = [*_losses(swaps), ids("instead_of", study.sites.ids, swaps.site)]
+    return site_points(study, swaps.other, columns, site_styles.unchosen)

@@ -13,7 +13,7 @@ from .... import compat
 from ....layers.ids import as_text
 from ....layers.input_layer import InputLayer
 from ....layers.number_columns import numbers_of
-from ...places.existing_sites import Existing
+from ...places.existing import Existing
 from ...places.places import Places, Sites
 
 
@@ -72,7 +72,6 @@ def _with_material(layer: InputLayer, listed: Existing) -> InputLayer:
 
 
 def _field_for(source: QgsField, cells: list[Any]) -> QgsField:
-    """Like `source`, but with room for the cells."""
     kind = compat.TEXT if any(isinstance(cell, str) for cell in cells) else source.type()
     return QgsField(source.name(), kind, "", 0, 0, source.comment(), source.subType())
 

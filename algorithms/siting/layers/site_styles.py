@@ -11,8 +11,7 @@ from qgis.core import QgsExpression, QgsFeatureRequest, QgsMarkerSymbol, QgsVect
 from .... import compat
 from ....i18n import tr
 from ....layers.writing import symbols
-from ....layers.writing.palette import ALARM, GREY, INK, NEW_SITE, PAPER, TODAYS_SITE
-from ....layers.writing.symbols import marker, rule
+from ....layers.writing.symbols import ALARM, GREY, INK, NEW_SITE, PAPER, TODAYS_SITE, marker, rule
 
 FULL = 0.95
 OPTION = """to_string("site_no") || if("rank" <= 26, char(96 + "rank"), '.' || "rank")"""  # an alternative's short name
@@ -111,7 +110,6 @@ def _ring(large: str) -> QgsMarkerSymbol:
 
 
 def closed_sites(layer: QgsVectorLayer) -> None:
-    """Crossed-out squares, named from close by."""
     symbol = marker("square", PAPER, 2.8, INK, 0.3)
     cross = marker("cross2", INK, 2.6, INK, 0.45)
     symbol.appendSymbolLayer(cross.symbolLayer(0).clone())

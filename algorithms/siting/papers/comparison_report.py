@@ -1,194 +1,241 @@
-"""The report that sets kept scenarios beside each other, and beside today."""
+"""Kept scenarios beside each other, and beside today."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
 
-from ....engine.messages import number, percent
-from ....i18n import tr
-from ....layers.writing.palette import NEWLY_SERVED, SERVED_TODAY
+from ....engine.messages import WHOLE_FROM, number, percent
+from ....i18n import said, tr
+from ....layers.writing.symbols import NEWLY_SERVED, SERVED_TODAY
 from ....reports.charts import bars
 from ....reports.counted import round_percents
-from ....reports.page import Page, Section, Table, View
-from ...brief import Brief
+from ....reports.page import Page, Section, Table, View, paragraph
+from ...result import Reported
 from ...travel.cost_units import trip_in_words
-from ..words.council import Standing
+from ..facts import Site, Standing
+from ..result import PlanResult
 
 _MOST_SITES, _ACROSS = 60, 5  # rows of sites, and scenarios in one table
+_MOST_NAMED = 3
 
 
 @dataclass(frozen=True)
 class Scenario:
-    """`proof` is a word or a figure, and `cautions` are the caveats on its routes."""
+    """A `plan`, with further `cells` by title and the `cautions` that its routes have."""
 
-    brief: Brief
-    planned: Standing
-    proof: str
-    cautions: Sequence[str] = ()
-
-    @property
-    def new_sites(self) -> dict[str, str]:
-        """As in `Brief`."""
-        return self.brief.new_sites
+    plan: PlanResult
+    cells: Mapping[str, str]
+    cautions: Sequence[str]
 
     @property
     def name(self) -> str:
-        """As the planner gave it."""
-        return self.brief.page.name
+        return self.plan.paper.name
 
-    @property
-    def basis(self) -> tuple[str, float, str, str]:
-        """Shares can be set against each other only where this is the same."""
-        return self.brief.counted.many, round(self.brief.counted.total, 6), self.brief.reach, self.brief.travel
-
-
-def common_today(scenarios: Sequence[Scenario]) -> Standing | None:
-    """Today's figures, if they are the same for all."""
-    todays = [one.brief.today for one in scenarios if one.brief.today]
-    alike = len({(today.sites, today.served) for today in todays}) == len({one.basis for one in scenarios}) == 1
-    return todays[0] if todays and alike else None
-
-
-def side_by_side(scenarios: Sequence[Scenario]) -> Table:
-    """A column for each, after one for today where that is common. The trips are those of everyone, served or not."""
-    today, dash = common_today(scenarios), "–"
-    sums = dict.fromkeys(title for one in scenarios for title in one.brief.money)
-
-    def cells(one: Scenario, standing: Standing, is_today: bool = False) -> dict[str, str]:
-        brief, counted = one.brief, one.brief.counted
-        before = brief.today and not is_today
-
-        def far(cost: float | None) -> str:
-            return dash if cost is None else trip_in_words(cost, brief.unit)
-
-        gain = standing.served - (brief.today.served if brief.today else 0)
+    @cached_property
+    def new_sites(self) -> dict[str, str]:
+        """Their names by key, from the greatest gain down."""
         return {
-            tr("Share served"): percent(standing.share),
-            **({} if today else {tr("Share today"): percent(brief.today.share) if brief.today else dash}),
-            tr("Served"): counted.figure(standing.served),
-            **{title: dash if is_today else brief.money.get(title, dash) for title in sums},
-            tr("Gain"): ("+" if gain >= 0 else "−") + counted.figure(abs(gain)) if before else dash,
-            tr("Left out"): counted.figure(max(counted.total - standing.served, 0)),
-            tr("New sites"): dash if is_today else number(len(one.new_sites)),
-            tr("All sites"): number(standing.sites),
-            tr("Reach"): brief.reach or dash,
-            tr("Mean walk, all"): far(standing.mean_trip),
-            tr("Gap"): dash if is_today else one.proof,
+            site.key: tr("{title} (id {id})", title=site.title, id=str(site.site_id)) for site in self.plan.new_sites
         }
 
-    columns = [cells(one, one.planned) for one in scenarios]
-    heads = [one.name for one in scenarios]
+    @property
+    def today(self) -> Standing | None:
+        return self.plan.planned if self.plan.is_audit else self.plan.today
+
+
+def _are_alike(scenarios: Sequence[Scenario]) -> bool:
+    """Whether their shares can be set against each other."""
+    papers = [(one.plan.paper, one.plan.within) for one in scenarios]
+    return (
+        len({(own.counted.many, round(own.counted.total, 6), within, said(own.travel)) for own, within in papers}) == 1
+    )
+
+
+def _common_today(scenarios: Sequence[Scenario]) -> Standing | None:
+    todays = [one.today for one in scenarios if one.today]
+    return todays[0] if len({(own.sites, own.served) for own in todays}) == 1 and _are_alike(scenarios) else None
+
+
+def _cells(plan: PlanResult, standing: Standing) -> dict[str, str]:
+    counted = plan.paper.counted
+    return {
+        tr("Share served"): percent(standing.share),
+        tr("Served"): counted.figure(standing.served),
+        tr("Left out"): counted.figure(max(counted.total - standing.served, 0)),
+        tr("All sites"): number(standing.sites),
+        tr("Reach"): plan.within or "–",
+        tr("Mean walk, all"): plan.reach.far(standing.mean_trip),
+    }
+
+
+def _column(one: Scenario, has_today: bool) -> dict[str, str]:
+    plan, cells = one.plan, dict.fromkeys((tr("Share served"), tr("Served")), "")
+    if one.today and not has_today:
+        cells[tr("Share today")] = percent(one.today.share)
+    if plan.streams:
+        cells |= {
+            tr("Yearly cost"): plan.paper.money(plan.yearly_cost),
+            tr("Investment"): plan.paper.money(plan.investment),
+        }
+    if one.today:
+        gain = plan.planned.served - one.today.served
+        cells[tr("Gain")] = ("+" if gain >= 0 else "−") + plan.paper.counted.figure(abs(gain))
+    cells |= {
+        **one.cells,
+        tr("New sites"): number(len(one.new_sites)),
+        **_cells(plan, plan.planned),
+        tr("Gap"): plan.proof.cell(),
+    }
+    return {**cells, tr("Round"): trip_in_words(plan.tour.length, plan.tour.unit)} if plan.tour else cells
+
+
+def side_by_side(scenarios: Sequence[Scenario | Reported]) -> Table:
+    """A column for each, after one for today where that is common. The trips are those of everyone, served or not."""
+    today = _common_today(plans := [one for one in scenarios if isinstance(one, Scenario)])
+    columns = [
+        (one.name, _column(one, bool(today)))
+        if isinstance(one, Scenario)
+        else (one.paper.name, {tr("Regions"): one.headline()[0][0]})
+        for one in scenarios
+    ]
+    titles = dict.fromkeys(title for _, cells in columns for title in cells)
     if today:
-        first = next(one for one in scenarios if one.brief.today)
-        columns, heads = [cells(first, today, is_today=True), *columns], [tr("Today"), *heads]
-    return Table(["", *heads], [[title, *(column[title] for column in columns)] for title in columns[0]])
+        columns.insert(0, (tr("Today"), _cells(plans[0].plan, today)))
+    return Table(
+        ["", *(name for name, _ in columns)],
+        [[title, *(own.get(title, "–") for _, own in columns)] for title in titles],
+    )
 
 
 def page(scenarios: Sequence[Scenario]) -> Page:
     """Each one's map shows the layers that its place in the list names."""
-    first, today, count = scenarios[0].brief, common_today(scenarios), len(scenarios)
-    shares = [one.planned.share for one in scenarios]
-    best = max(scenarios, key=lambda one: (one.planned.share, -len(one.new_sites)))
-    alike = len({one.basis for one in scenarios}) == 1
+    plans, today, alike = [one.plan for one in scenarios], _common_today(scenarios), _are_alike(scenarios)
     shared = [site for site in scenarios[0].new_sites if all(site in one.new_sites for one in scenarios)]
-    lead = [
-        tr("“{name}” serves the most, with {n} new {n:site|sites}.", name=best.name, n=len(best.new_sites))
-        if alike and min(shares) < max(shares)
-        else "",
-        tr("They differ in who is counted, or in the reach or the way of travelling, so their shares do not rank them.")
-        * (not alike),
-        tr("{n} new {n:site is|sites are} in every scenario, and so the safest to build first.", n=len(shared))
-        * (count > 1 and bool(shared)),
-    ]
     named = [(tr("Today"), today.share, SERVED_TODAY)] if today else []
-    named += [(one.name, one.planned.share, NEWLY_SERVED) for one in scenarios]
-    titles, values, colours = zip(*named)
-    walk = [tr("The mean walk is to the nearest site, for everyone, served or not.")]
-    if any(len(one.brief.streams) > 1 for one in scenarios):
-        walk.append(tr("In a container plan it is each home's longest walk to any of the streams."))
-    notice = [tr("The last section tells what the routes rest on.")] * any(one.cautions for one in scenarios)
-    sections = [
-        Section(tr("The share that is served"), charts=[bars(titles, values, list(map(percent, values)), colours)]),
-        *(
-            Section(tr("Side by side"), [" ".join(walk + notice)], table)
-            for table in (side_by_side(scenarios[start : start + _ACROSS]) for start in range(0, count, _ACROSS))
-        ),
-        Section(
-            tr("What was imposed"),
-            table=Table(
-                [],
-                [[one.name, " ".join([one.brief.page.finding] * (not alike) + one.brief.imposed)] for one in scenarios],
-                words=2,
-            ),
-        ),
-        *_maps(scenarios),
-        *_in_common(scenarios, shared),
-        *_differences(scenarios, shared),
-        *(section for one in scenarios for section in route_cautions(one.name, one.cautions)),
+    titles, shares, colours = zip(*named, *((own.paper.name, own.planned.share, NEWLY_SERVED) for own in plans))
+    key = paragraph(
+        tr("The mean walk is to the nearest site, for everyone, served or not."),
+        tr("In a container plan it is each home's longest walk to any of the streams.")
+        if any(own.streams[1:] for own in plans)
+        else "",
+        tr("The last section tells what the routes rest on.") if any(one.cautions for one in scenarios) else "",
+    )
+    imposed = [
+        [own.paper.name, paragraph("" if alike else own.finding(), "" if own.is_audit else own.imposed())]
+        for own in plans
     ]
-    credit = " ".join(dict.fromkeys(one.brief.page.credit for one in scenarios))
-    finding = _finding(first, count, shares, today, alike)
-    lead = [" ".join(filter(None, lead))]
-    doubts = list(dict.fromkeys(doubt for one in scenarios for doubt in one.brief.doubts))
-    title = tr("Scenarios compared")
-    return Page(first.page.place, title, finding, lead, [], None, sections, first.page.crs, credit, doubts)
+    sections = [
+        Section(tr("The share that is served"), charts=[bars(titles, shares, list(map(percent, shares)), colours)]),
+        *(
+            Section(tr("Side by side"), key, side_by_side(scenarios[start : start + _ACROSS]))
+            for start in range(0, len(plans), _ACROSS)
+        ),
+        Section(tr("What was imposed"), table=Table([], imposed, words=2)),
+        *_maps(plans),
+        *_sites(scenarios, shared),
+        *(route_cautions(one.name, one.cautions) for one in scenarios if one.cautions),
+    ]
+    credits = list(dict.fromkeys(credit for own in plans for credit in own.paper.credits))
+    caveats = list({str(note): note for own in plans for note in own.paper.caveats}.values())
+    paper = replace(plans[0].paper, name=tr("Scenarios compared"), credits=credits, caveats=caveats)
+    return Page(paper, _finding(plans, today, alike), paragraph(*_lead(plans, alike, len(shared))), [], None, sections)
 
 
-def route_cautions(name: str, cautions: Sequence[str]) -> list[Section]:
-    """For the end of a paper, if the plan of that `name` has any."""
-    return [Section(tr("{name}: what the routes rest on", name=name), cautions, small=True)] * bool(cautions)
+def route_cautions(name: str, cautions: Sequence[str]) -> Section:
+    return Section(tr("{name}: what the routes rest on", name=name), "\n".join(cautions), small=True)
 
 
-def _finding(first: Brief, count: int, shares: list[float], today: Standing | None, alike: bool) -> str:
+def _finding(plans: Sequence[PlanResult], today: Standing | None, alike: bool) -> str:
+    shares = [own.planned.share for own in plans]
     low, high, *before = round_percents(min(shares), max(shares), *([today.share] if today else []))
     about = {
-        "n": count,
+        "n": len(plans),
         "shares": low if low == high else tr("from {low} to {high}", low=low, high=high),
-        "people": first.counted.many if alike else tr("those counted"),
-        "within": " " + tr("within {reach}", reach=first.reach) if alike and first.reach else "",
+        "people": plans[0].paper.counted.many if alike else tr("those counted"),
+        "within": " " + tr("within {reach}", reach=plans[0].within) if alike and plans[0].within else "",
+        "today": tr(", against {share} today", share=before) if today else "",
     }
-    if today:
-        return tr(
-            "{n} {n:scenario serves|scenarios serve} {shares} of {people}{within}, against {today} today.",
-            today=before[0],
-            **about,
+    return tr("{n} {n:scenario serves|scenarios serve} {shares} of {people}{within}{today}.", **about)
+
+
+def _lead(plans: Sequence[PlanResult], alike: bool, shared: int) -> Iterator[str]:
+    if not alike:
+        yield tr(
+            "They differ in who is counted, or in the reach or the way of travelling, so their shares do not rank them."
         )
-    return tr("{n} {n:scenario serves|scenarios serve} {shares} of {people}{within}.", **about)
+    elif len({own.planned.share for own in plans}) > 1:
+        best = max(plans, key=lambda own: (own.planned.share, -len(own.new_sites)))
+        yield tr("“{name}” serves the most, with {n} new {n:site|sites}.", name=best.paper.name, n=len(best.new_sites))
+    if len(plans) > 1 and shared:
+        yield tr("{n} new {n:site is|sites are} in every scenario, and so the safest to build first.", n=shared)
 
 
-def _maps(scenarios: Sequence[Scenario]) -> list[Section]:
-    """All in one frame."""
-    crs = scenarios[0].brief.page.crs
-    boxes = [view.box for one in scenarios if (view := one.brief.page.overview) and one.brief.page.crs == crs]
-    if not boxes:
+def _maps(plans: Sequence[PlanResult]) -> list[Section]:
+    if not (boxes := [own.geography.box for own in plans if own.geography.box and own.paper.crs == plans[0].paper.crs]):
         return []
     box = [pick(side) for pick, side in zip((min, min, max, max), zip(*boxes))]
-    views = [
-        View(box, f"{one.name}: {percent(one.planned.share)}", layers=str(place)) for place, one in enumerate(scenarios)
-    ]
+    views = [View(box, f"{own.paper.name}: {percent(own.planned.share)}", layers=str(n)) for n, own in enumerate(plans)]
     return [Section(tr("On the map"), views=views)]
 
 
-def _in_common(scenarios: Sequence[Scenario], shared: list[str]) -> list[Section]:
-    names = [scenarios[0].new_sites[site] for site in shared[:_MOST_SITES]]
-    text = ["; ".join(names) + ".", *_cut_short(len(shared))]
-    return [Section(tr("In every scenario"), [" ".join(text)])] * (len(scenarios) > 1 and bool(shared))
+def _sites(scenarios: Sequence[Scenario], shared: list[str]) -> Iterator[Section]:
+    def cut(count: int) -> str:
+        return tr("The first {n} of {all} are listed.", n=_MOST_SITES, all=count) if count > _MOST_SITES else ""
 
-
-def _differences(scenarios: Sequence[Scenario], shared: list[str]) -> list[Section]:
-    names = {site: name for one in scenarios for site, name in one.new_sites.items() if site not in shared}
-    if not names:
-        return []
+    names = {site: name for one in scenarios for site, name in one.new_sites.items()}
+    if len(scenarios) > 1 and shared:
+        yield Section(
+            tr("In every scenario"),
+            paragraph("; ".join(map(names.__getitem__, shared[:_MOST_SITES])) + ".", cut(len(shared))),
+        )
     numbers = [{site: n for n, site in enumerate(one.new_sites, 1)} for one in scenarios]
-    held = {site: [own[site] for own in numbers if site in own] for site in names}
-    sites = sorted(names, key=lambda site: (-len(held[site]), min(held[site])))  # so each scenario's best are listed
-    rows = [[names[site], *(str(own.get(site, "")) for own in numbers)] for site in sites[:_MOST_SITES]]
-    text = [tr("These new sites are not in every scenario. Each has the number that it has there.")]
-    text += _cut_short(len(sites))
-    table = Table([tr("Site"), *(one.name for one in scenarios)], rows)
-    return [Section(tr("Where they differ"), [" ".join(text)], table)]
+    held = {site: [own[site] for own in numbers if site in own] for site in names if site not in shared}
+    if sites := sorted(
+        held, key=lambda site: (-len(held[site]), min(held[site]))
+    ):  # so each scenario's best are listed
+        rows = [[names[site], *(str(own.get(site, "")) for own in numbers)] for site in sites[:_MOST_SITES]]
+        text = paragraph(
+            tr("These new sites are not in every scenario. Each has the number that it has there."), cut(len(sites))
+        )
+        yield Section(tr("Where they differ"), text, Table([tr("Site"), *(one.name for one in scenarios)], rows))
 
 
-def _cut_short(count: int) -> list[str]:
-    return [tr("The first {n} of {all} are listed.", n=_MOST_SITES, all=count)] * (count > _MOST_SITES)
+def only_in(one: PlanResult, other: PlanResult) -> list[Site]:
+    """The sites that are open in the one plan alone."""
+    keys = {site.key for site in other.open_sites}
+    return [site for site in one.open_sites if site.key not in keys]
+
+
+def change(before: PlanResult, after: PlanResult) -> Iterator[str]:
+    """What is different from the plan before. The sites that went out have lost their numbers."""
+
+    def listed(names: list[str]) -> str:
+        return ", ".join(names) if len(names) <= _MOST_NAMED else tr("{n} sites", n=len(names))
+
+    if came := [site.label for site in only_in(after, before)]:
+        yield tr("In: {names}.", names=listed(came))
+    if went := [
+        tr("{title} (was {site_no})", **vars(site)) if site.site_no else site.label for site in only_in(before, after)
+    ]:
+        yield tr("Out: {names}.", names=listed(went))
+    if more := round(after.yearly_cost - before.yearly_cost):
+        yield tr(
+            "It costs {cost} {way} a year.",
+            cost=after.paper.money(abs(more)),
+            way=tr("more") if more > 0 else tr("less"),
+        )
+    gain = after.planned.served - before.planned.served
+    gain = round(gain, 0 if abs(gain) >= WHOLE_FROM else 6)
+    shares = dict.fromkeys(percent(own.planned.share) for own in (before, after))
+    walks = dict.fromkeys(own.reach.far(own.planned.mean_trip) for own in (before, after) if own.planned.mean_trip)
+    about = {"n": abs(gain), "shares": f" ({' → '.join(shares)})" if len(shares) > 1 else ""}
+    if gain > 0:
+        yield tr("{n} more {n:is|are} served{shares}.", **about)
+    elif gain < 0:
+        yield tr("{n} fewer {n:is|are} served{shares}.", **about)
+    elif len(walks) > 1:
+        yield tr("As many are served; mean walk {walks}.", walks=" → ".join(walks))
+    else:
+        yield tr("As many are served as before.")

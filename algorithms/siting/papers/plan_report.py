@@ -2,298 +2,235 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
-from qgis.core import QgsVectorLayer
 
-from ....engine.arrays import Floats
 from ....engine.messages import number, percent
-from ....i18n import tr
-from ....layers.writing.palette import GREY
+from ....i18n import said, tr
+from ....layers.writing.symbols import GREY
 from ....reports import views
-from ....reports.appendix import appendix
 from ....reports.charts import Line, chart
-from ....reports.counted import Counted
-from ....reports.page import Box, Page, Paper, Section, Table, View
+from ....reports.page import Box, Figure, Page, Section, Table, View, paragraph
 from ....reports.workbook import Sheet
-from ... import gaps
-from ...brief import Brief
-from ..pockets import Pocket
-from ..solved_plan import SolvedPlan
+from ...travel.cost_units import trip_in_words
+from ..facts import PlanFacts, Pocket
 from ..words import fairness
-from ..words.council import Council, Standing
-from ..words.plan_summary import worst_district
-from ..words.years import Years
-from . import site_tables, year_sections
+from ..words import plan_words as words
+from . import site_tables
 
 _CLOSE_UP = (1.6, 1.4)  # its width and height, in sides of a pocket
 _WORTH_A_CLOSE_UP = 1.4  # how much wider the whole town must be
 
 
-def brief(solved: SolvedPlan, paper: Paper, more: Sequence[Section] = ()) -> Brief:
-    """`more` goes in before the sites."""
-    study, council = solved.study, Council(solved, paper.counted)
-    view = overview(council, paper)
+def page(plan: PlanFacts) -> Page:
+    paper, (sites, *more) = plan.paper, figures(plan)
+    lead = paragraph(
+        tr("The sites are waste collection points, for {who} in all.", who=paper.counted(paper.counted.total)),
+        words.gain(plan),
+        words.left_out(plan),
+        words.where_left_out(plan),
+        fairness.summary(plan, in_full=False) or fairness.worst_district(plan),
+        words.what_was_fixed(plan),
+    )
+    if not plan.within:
+        caption = tr("the longest trip") if plan.proof.aim == "longest" else tr("the average trip")
+        more.insert(0, (words.trip(plan, plan.planned), caption))
+    if not plan.is_audit:
+        more.append(plan.proof.figure())
     sections = [
-        _who_gains(council),
-        *year_sections.sections(council),
-        who_is_left_out(council),
-        *close_ups(council, view),
-        *([] if solved.is_audit else [Section(tr("What was imposed"), [" ".join(council.imposed())])]),
-        *([] if solved.is_audit else [Section(tr("How good this plan is"), [council.proof()])]),
-        *site_tables.by_district(council),
-        *more,
-        *site_tables.sections(council),
-        *_charts(council),
-        *appendix(paper),
+        _who_gains(plan),
+        *_years(plan),
+        *common_sections(plan, paragraph(*words.imposed(plan))),
+        *site_tables.by_band(plan),
+        *site_tables.sections(plan),
+        _charts(plan),
+        *paper.appendix([*map(said, plan.notes), *filter(None, [words.if_all_went_nearest(plan)])]),
     ]
-    fair = fairness.verdict(solved) + fairness.price(solved, paper.counted)[:1]
-    lead = [
-        " ".join(
-            [tr("The sites are waste collection points, for {who} in all.", who=paper.counted(paper.counted.total))]
-            + council.gain()
-            + council.left_out()
-            + (fairness.standard(solved) + fair or worst_district(solved))
-            + council.caveats()
-        )
-    ]
-    page = Page(
-        paper.place,
-        paper.name,
-        council.finding(),
-        lead,
-        _figures(council),
-        view,
-        sections,
-        study.plane.wkt,
-        paper.credit,
-    )
-    today, imposed = (council.planned, []) if solved.is_audit else (council.today, council.imposed())
-    return Brief(
-        page,
-        paper.counted,
-        today,
-        council.planned,
-        study.reach,
-        study.unit,
-        paper.travel,
-        imposed,
-        new_sites(solved),
-        council.loss(),
-        " ".join(fair),
-    )
+    finding = paragraph(words.finding(plan), words.if_nobody_is_sent(plan))
+    return Page(paper, finding, lead, [sites, *more], overview(plan), sections)
 
 
-def new_sites(solved: SolvedPlan) -> dict[str, str]:
-    """By id and position, since another plan may have other candidates, or added sites, with the same ids."""
-    sites, rows = solved.study.sites, solved.new_sites.tolist()
-    ids = ["" if sites.origin[row][0] is sites.added else sites.ids[row] for row in rows]
-    streets = (label.partition(" · ")[2] for label in solved.labels(rows))
-    names = (tr("{street} (id {id})", street=street, id=str(sites.ids[row])) for row, street in zip(rows, streets))
-    return {f"{own} {sites.xy[row].tolist()}": name for own, row, name in zip(ids, rows, names)}
+def common_sections(plan: PlanFacts, imposed: str) -> list[Section]:
+    """Those that a container plan has too."""
+    sections = [_who_is_left_out(plan), *_close_ups(plan)]
+    if not plan.is_audit:
+        sections.append(Section(tr("What was imposed"), imposed))
+        sections.append(Section(tr("How good this plan is"), plan.proof.in_full(plan.paper)))
+    return [*sections, *site_tables.by_district(plan)]
 
 
-def _figures(council: Council) -> list[tuple[str, str]]:
-    solved, counted, today, planned = council.solved, council.counted, council.today, council.planned
-    count = len(solved.open_sites if solved.is_audit else solved.new_sites)
-    figures = [(number(count), tr("{n:site|sites}", n=count) if solved.is_audit else tr("new {n:site|sites}", n=count))]
-    if len(solved.closed_sites):
-        figures = [
-            (number(count), tr("new {n:site|sites}, {closed} given up", n=count, closed=len(solved.closed_sites)))
-        ]
-    change, out = planned.served - (today.served if today else 0), max(counted.total - planned.served, 0)
-    if solved.study.radius is None:
-        figures.append(
-            (council.trip(planned), tr("the longest trip") if council.by_longest else tr("the average trip"))
-        )
-    elif today:
-        sign = "+" if change >= 0 else "−"
-        figures.append((sign + counted.figure(abs(change)), tr("{people} served", people=counted.word(abs(change)))))
+def figures(plan: PlanFacts) -> Iterator[Figure]:
+    """Those that the panel shows too."""
+    counted, new, closed = plan.paper.counted, len(plan.new_sites), len(plan.closed_sites)
+    if plan.is_audit:
+        yield number(plan.planned.sites), tr("{n:site|sites}", n=plan.planned.sites)
     else:
-        figures.append((counted.figure(change), tr("{people} served", people=counted.word(change))))
-    out = out if solved.study.weight[~solved.having("served")].any() else 0
-    figures.append((counted.figure(out), tr("{people} left out", people=counted.word(out))))
-    if solved.answer.round:
-        length, truck = solved.answer.round.length, solved.study.truck
-        is_long = truck is not None and truck.unit == "m" and length >= 10_000
-        shown = f"{number(round(length / 1000))} km" if is_long else solved.study.far(length, truck=True)
-        figures.append((shown, tr("the truck's round")))
-    if (years := Years.of(solved)) and years.model.budgets:
-        figures.append((number(round(years.spent.sum(), 2)), tr("spent")))
-    if solved.is_audit and solved.floors:
-        figures.append(
-            (tr("{n} of {all}", n=solved.meeting[solved.judged].sum(), all=solved.judged.sum()), tr("districts pass"))
+        yield (
+            number(new),
+            tr("new {n:site|sites}, {closed} given up", n=new, closed=closed)
+            if closed
+            else tr("new {n:site|sites}", n=new),
         )
-    if not solved.is_audit:
-        figures.append(proof_tile(solved))
-    return figures
+    change, out = plan.planned.served - (plan.today.served if plan.today else 0), plan.groups["out"].weight
+    if plan.within:
+        sign = "" if plan.today is None else "+" if change >= 0 else "−"
+        yield sign + counted.figure(abs(change)), tr("{people} served", people=counted.word(abs(change)))
+    yield counted.figure(out), tr("{people} left out", people=counted.word(out))
+    if tour := plan.tour:
+        is_long = tour.unit == "m" and tour.length >= 10_000
+        yield (
+            f"{number(round(tour.length / 1000))} km" if is_long else trip_in_words(tour.length, tour.unit),
+            tr("the truck's round"),
+        )
+    if plan.rules.yearly_budgets:
+        yield number(round(plan.spent - plan.saved, 2)), tr("spent")
+    if plan.is_audit and plan.has_floors:
+        yield (
+            tr("{n} of {all}", n=sum(bool(own.meets) for own in plan.judged), all=len(plan.judged)),
+            tr("districts pass"),
+        )
 
 
-def proof_tile(solved: SolvedPlan, of_cost: bool = False) -> tuple[str, str]:
-    """The proof or the gap, and its caption."""
-    if solved.figures.proven:
-        return tr("Proven"), tr("the best possible")
-    if not solved.figures.gap:
-        return tr("Proven"), tr("the best on the main figure")
-    if of_cost:
-        return percent(solved.figures.gap), tr("is the most that a cheaper plan could save")
-    if solved.figures.bound < solved.figures.objective:
-        return gaps.figure(solved.figures.gap), tr("at most above the best possible")
-    return gaps.figure(solved.figures.gap), tr("is the most that a better plan could gain")
+def _square(plan: PlanFacts, pocket: Pocket, shape: Sequence[float] = (1, 1)) -> Box:
+    return views.box_at(np.array(pocket.centre), plan.geography.side_m * shape[0], plan.geography.side_m * shape[1])
 
 
-def _square(council: Council, pocket: Pocket, shape: Sequence[float] = (1, 1)) -> Box:
-    study = council.solved.study
-    centre = study.plane.placed(study.demand.xy[[pocket.middle]])[0]
-    return views.box_at(centre, council.pocket_side_m * shape[0], council.pocket_side_m * shape[1])
+def overview(plan: PlanFacts) -> View | None:
+    caption = tr("Trips are measured {how}.", how=plan.paper.travel)
+    if any(own.meets is False for own in plan.districts):
+        caption = paragraph(caption, tr("The red districts fall short."))
+    marks = {letter: _square(plan, gap) for letter, gap in zip("ABC", plan.geography.gaps)}
+    return View(plan.geography.box, caption, marks) if plan.geography.box else None
 
 
-def _marks(council: Council) -> dict[str, Box]:
-    return {letter: _square(council, pocket) for letter, pocket in council.left_out_pockets.items()}
-
-
-def overview(council: Council, paper: Paper) -> View | None:
-    """Today's sites do not widen it: a list may cover far more than the homes do."""
-    solved, study = council.solved, council.solved.study
-    shown = solved.open_sites if solved.answer.round else np.append(solved.new_sites, solved.closed_sites)
-    middles = [pocket.middle for pocket in council.left_out_pockets.values()]
-    also = np.concatenate([study.sites.xy[shown], study.depot_xy, study.demand.xy[middles]])
-    box = views.framing(study.plane, study.demand.xy, study.weight, also)
-    caption = [tr("Trips are measured {how}.", how=paper.travel)]
-    caption += [tr("The red districts fall short.")] * (not solved.meeting.all())
-    return View(box, " ".join(caption), _marks(council)) if box else None
-
-
-def _who_gains(council: Council) -> Section:
-    solved, counted, study = council.solved, council.counted, council.solved.study
-    within = tr("within {reach}", reach=study.reach) if study.radius else ""
-
-    def column(standing: Standing) -> list[str]:
-        trips = ["–" if cost is None else study.far(cost) for cost in (standing.mean_trip, standing.longest_trip)]
-        return [number(standing.sites), counted.figure(standing.served), percent(standing.share), *trips]
-
+def _who_gains(plan: PlanFacts) -> Section:
+    counted, within = plan.paper.counted, tr("within {reach}", reach=plan.within) if plan.within else ""
     titles = [
         tr("Sites"),
         tr("{People} served {within}", People=counted.heading, within=within),
         tr("Share of all {who}", who=counted(counted.total)),
         tr("Average trip to the nearest site, served or not"),
-        *[tr("Longest trip to the nearest site")] * (study.radius is None),
+        tr("Longest trip to the nearest site"),
     ]
-    heads = [tr("Today")] * bool(council.today or solved.is_audit) + [tr("With this plan")] * (not solved.is_audit)
-    columns = [column(standing) for standing in (council.today, council.planned) if standing]
-    text = council.gain()
-    for tier, limit in enumerate(solved.answer.inner_radii, 1):
-        near = (solved.trips.tier > 0) & (solved.trips.tier <= tier)
-        text.append(tr("Served within {reach}: {who}.", reach=study.far(limit), who=council.who(near)))
-    if solved.answer.detours and (past := solved.answer.detours.sent_past).any():
-        text.append(tr("Sent past their nearest site, to one with room: {who}.", who=council.who(past)))
-    if council.today and study.rules.capacity is not None and not study.rules.nearest:
-        text.append(tr("Today, too, only those count for whom a site in reach has room."))
-    title = tr("Who is served") if solved.is_audit else tr("Who gains")
-    return Section(title, [" ".join(text)], Table(["", *heads], list(zip(titles, *columns))))
+    columns = {"": titles[:-1] if plan.within else titles}
+    for head, own in (
+        (tr("Today"), plan.today),
+        (tr("Today") if plan.is_audit else tr("With this plan"), plan.planned),
+    ):
+        if own:
+            trips = map(plan.reach.far, (own.mean_trip, own.longest_trip))
+            columns[head] = [number(own.sites), counted.figure(own.served), percent(own.share), *trips]
+    text = paragraph(words.gain(plan), *words.tiers(plan), words.sent_past(plan))
+    if plan.today and plan.rules.has_capacity and not plan.rules.nearest:
+        text = paragraph(text, tr("Today, too, only those count for whom a site in reach has room."))
+    return Section(tr("Who is served") if plan.is_audit else tr("Who gains"), text, Table.of(columns))
 
 
-def who_is_left_out(council: Council) -> Section:
-    """And why."""
-    counted, weight = council.counted, council.solved.study.weight
-    homes = not (counted.are_homes or council.solved.study.pieces.are_cut)
-    rows = [
-        [why, cure, counted.figure(weight[who].sum()), *[number(int(np.count_nonzero(weight[who])))] * homes]
-        for why, cure, who in council.reasons()
-    ]
-    table = Table([tr("Why"), tr("What would help"), counted.heading, *[tr("Homes")] * homes], rows, words=2)
-    title = tr("Who is still left out") if council.today else tr("Who is left out")
-    return Section(title, council.left_out()[:1], table if rows else None)
-
-
-def close_ups(council: Council, whole: View | None) -> list[Section]:
-    """Where most is gained, and where most are left out; or two of the one kind that there is."""
-    if whole is None or whole.box[2] - whole.box[0] < _WORTH_A_CLOSE_UP * _CLOSE_UP[0] * council.pocket_side_m:
+def _years(plan: PlanFacts) -> list[Section]:
+    if not (years := plan.years):
         return []
-    solved, side = council.solved, number(council.pocket_side_m)
+    counted = plan.paper.counted
+    columns = {tr("Year"): [str(own.year) for own in years], tr("New sites"): [number(own.new_sites) for own in years]}
+    if plan.closed_sites:
+        columns[tr("Given up")] = [number(own.closed) for own in years]
+    if plan.rules.has_prices:
+        columns[tr("Spent")] = [number(own.spent) for own in years]
+    if plan.rules.yearly_budgets:
+        columns[tr("Carried over")] = [number(own.unspent) for own in years]
+    columns[tr("Newly served")] = [counted.figure(own.gain) for own in years]
+    columns[tr("{People} served", People=counted.heading)] = [counted.figure(own.covered) for own in years]
+    columns[tr("Share")] = [percent(own.share) for own in years]
+    shares = np.array([plan.today.share if plan.today else 0, *(own.share for own in years)])
+    line = Line("", range(len(shares)), 100 * shares, notes=list(map(percent, shares)) if len(shares) < 13 else ())
+    curve = chart([line], tr("Year (0 is today)"), tr("{People} served (%)", People=counted.heading))
+    text = tr("The aim is the most {people} served, summed over the years.", people=counted.many)
+    return [Section(tr("Year by year"), text, Table.of(columns), charts=[curve])]
+
+
+def _who_is_left_out(plan: PlanFacts) -> Section:
+    counted, reasons = plan.paper.counted, words.reasons(plan)
+    columns = {
+        tr("Why"): [why[:1].upper() + why[1:] for why, _ in reasons.values()],
+        tr("What would help"): [cure for _, cure in reasons.values()],
+        counted.heading: [counted.figure(plan.groups[group].weight) for group in reasons],
+    }
+    if not counted.are_homes and plan.groups["out"].homes is not None:
+        columns[tr("Homes")] = [number(plan.groups[group].homes or 0) for group in reasons]
+    title = tr("Who is still left out") if plan.today else tr("Who is left out")
+    return Section(title, words.left_out(plan), Table.of(columns, words=2) if reasons else None)
+
+
+def _close_ups(plan: PlanFacts) -> list[Section]:
+    """Where most is gained, and where most are left out; or two of the one kind that there is."""
+    land, counted = plan.geography, plan.paper.counted
+    if land.box is None or land.box[2] - land.box[0] < _WORTH_A_CLOSE_UP * _CLOSE_UP[0] * land.side_m:
+        return []
 
     def view(pocket: Pocket, title: str, who: str, letter: str = "") -> View:
-        street = council.street_of(pocket)
-        where = tr("{title}, around {street}", title=title, street=street) if street else title
-        caption = tr("{where}: {who} within a square of {side} m.", where=where, who=who, side=side)
-        return View(_square(council, pocket, _CLOSE_UP), caption, {letter: _square(council, pocket)} if letter else {})
+        where = tr("{title}, around {street}", title=title, street=pocket.street) if pocket.street else title
+        caption = tr("{where}: {who} within a square of {side} m.", where=where, who=who, side=land.side_m)
+        return View(_square(plan, pocket, _CLOSE_UP), caption, {letter: _square(plan, pocket)} if letter else {})
 
     gained = [
-        view(pocket, title, tr("{who} get a new site", who=council.counted(pocket.amount)))
-        for pocket, title in zip(
-            council.pockets_of(solved.coming_out("new") | solved.coming_out("nearer"), most=2),
-            (tr("The largest gain"), tr("The next largest gain")),
-        )
+        view(pocket, title, tr("{who} get a new site", who=counted(pocket.weight)))
+        for pocket, title in zip(land.gains, (tr("The largest gain"), tr("The next largest gain")))
     ]
     missed = [
-        view(
-            pocket,
-            tr("Group {letter}", letter=letter),
-            tr("{who} are left out", who=council.counted(pocket.amount)),
-            letter,
-        )
-        for letter, pocket in council.left_out_pockets.items()
+        view(gap, tr("Group {letter}", letter=letter), tr("{who} are left out", who=counted(gap.weight)), letter)
+        for letter, gap in zip("ABC", land.gaps)
     ]
     missed.sort(key=lambda other: bool(gained) and views.overlap(other.box, gained[0].box))
     both = [*gained[:1], *missed, *gained[1:]][:2]
     return [Section(tr("Close up"), views=both)] if len(both) == 2 else []
 
 
-def _charts(council: Council) -> list[Section]:
-    solved, study, people = council.solved, council.solved.study, council.counted.heading
-    steps = np.linspace(0, 2 * study.radius if study.radius else solved.figures.max_cost or 1, 101)
-    gain = solved.answer.gains.gain
-    both = study.radius is not None and int(np.count_nonzero(gain)) > 1 and not solved.answer.timetable
-
-    def curve(title: str, nearest: Floats, colour: str = "") -> Line:
-        within = np.bincount(np.searchsorted(steps * (1 + 1e-9), nearest), study.weight, len(steps) + 1).cumsum()[:-1]
-        return Line(title, steps, 100 * within / study.weight.sum(), dots=False, colour=colour)
-
-    lines = [curve(tr("With this plan"), solved.trips.nearest_open)]
-    lines += [curve(tr("Today"), solved.trips.nearest_today, GREY)] if solved.trips.nearest_today is not None else []
-    x_title = tr("Trip to the nearest site") + (f" ({study.unit})" if study.unit else "")
-    word = tr("reach") if study.travel.demand_radius is None else tr("widest reach")
-    limit = (study.radius, word) if study.radius else None
-    charts = [chart(lines, x_title, tr("{People} within that trip (%)", People=people), limit, half=both)]
-    if both:
-        served = 100 * (council.planned.served - gain.sum() + np.append(0, gain.cumsum())) / study.weight.sum()
-        line = Line("", np.arange(len(served)).tolist(), np.maximum(served, 0), dots=len(served) < 20)
-        y_title = tr("{People} served (%)", People=people)
-        charts.append(chart([line], tr("New sites, built in their order"), y_title, half=True))
-    return [
-        Section(tr("How far people go, and what each site adds") if both else tr("How far people go"), charts=charts)
+def _charts(plan: PlanFacts) -> Section:
+    land, reach, counted = plan.geography, plan.reach, plan.paper.counted
+    gain = np.array([site.gain or 0 for site in plan.new_sites])
+    both = bool(plan.within) and int(np.count_nonzero(gain)) > 1 and not plan.years
+    curves = (tr("With this plan"), land.planned, ""), (tr("Today"), land.today, GREY)
+    lines = [
+        Line(title, land.trips, 100 * np.array(own), dots=False, colour=colour) for title, own, colour in curves if own
     ]
+    x_title = tr("Trip to the nearest site") + (f" ({reach.unit})" if reach.unit else "")
+    limit = (reach.most, tr("reach") if reach.least == reach.most else tr("widest reach")) if reach.most else None
+    first = chart(lines, x_title, tr("{People} within that trip (%)", People=counted.heading), limit, half=both)
+    if not both:
+        return Section(tr("How far people go"), charts=[first])
+    served = 100 * (plan.planned.served - gain.sum() + np.append(0, gain.cumsum())) / counted.total
+    line = Line("", range(len(served)), np.maximum(served, 0), dots=len(served) < 20)
+    second = chart(
+        [line], tr("New sites, built in their order"), tr("{People} served (%)", People=counted.heading), half=True
+    )
+    return Section(tr("How far people go, and what each site adds"), charts=[first, second])
 
 
-def sheets(layers: Mapping[str, QgsVectorLayer], counted: Counted, unit: str) -> list[Sheet]:
-    """From a plan's layers, by output id."""
-    sites, homes, unit = layers["SITES"], layers["ASSIGNMENTS"], f" ({unit})" if unit else ""
+def sheets(plan: PlanFacts) -> list[Sheet]:
+    unit = f" ({plan.reach.unit})" if plan.reach.unit else ""
     named = {"label": tr("Site"), "street": tr("Street"), "site_id": tr("Id")}
     serving = {"served": tr("Serves"), "sole": tr("Only site for"), "n_demand": tr("Homes")}
     new = {"site_no": tr("Number"), **named, "gain": tr("Own gain"), **serving}
     people = {
         "demand_id": tr("Home"),
-        "weight": counted.heading,
+        "weight": plan.paper.counted.heading,
         "outcome": tr("Outcome"),
         "status": tr("Status"),
         "site_id": tr("Id of its site"),
         "cost": tr("Trip") + unit,
         "nearest": tr("Nearest site") + unit,
     }
-    found = [
-        Sheet(tr("New sites"), sites, new, "\"role\" != 'existing'", '"site_no"'),
-        Sheet(tr("Today's sites"), sites, {**named, **serving}, "\"role\" = 'existing'", '-"served"'),
-        *([Sheet(tr("Sites to give up"), layers["CLOSED"], named)] if "CLOSED" in layers else []),
-        Sheet(tr("Homes left out"), homes, people, "\"status\" != 'served'"),
-        Sheet(tr("Homes served"), homes, people, "\"status\" = 'served'"),
+    return [
+        Sheet(tr("Purchase order"), "ORDER"),
+        Sheet(tr("Containers"), "CONTAINERS"),
+        Sheet(tr("Overflowing today"), "OVERFLOW"),
+        Sheet(tr("New sites"), "SITES", new, "\"role\" != 'existing'", '"site_no"'),
+        Sheet(tr("Today's sites"), "SITES", {**named, **serving}, "\"role\" = 'existing'", '-"served"'),
+        Sheet(tr("Sites to give up"), "CLOSED", named),
+        Sheet(tr("Homes left out"), "ASSIGNMENTS", people, "\"status\" != 'served'"),
+        Sheet(tr("Homes served"), "ASSIGNMENTS", people, "\"status\" = 'served'"),
+        Sheet(tr("Round"), "TOUR"),
+        Sheet(tr("Districts"), "BY_DISTRICT"),
+        Sheet(tr("Year by year"), "BY_YEAR"),
+        Sheet(tr("Next best plots"), "ALTERNATIVES"),
     ]
-    titles = {
-        "TOUR": tr("Round"),
-        "BY_DISTRICT": tr("Districts"),
-        "BY_YEAR": tr("Year by year"),
-        "ALTERNATIVES": tr("Next best plots"),
-    }
-    further = {"ORDER": tr("Purchase order"), "CONTAINERS": tr("Containers"), "OVERFLOW": tr("Overflowing today")}
-    first = [Sheet(title, layers[output]) for output, title in further.items() if output in layers]
-    return first + found + [Sheet(title, layers[output]) for output, title in titles.items() if output in layers]

@@ -17,10 +17,12 @@ from qgis.PyQt.QtCore import QRectF, Qt
 from qgis.PyQt.QtGui import QColor
 
 from ....i18n import tr
-from ....layers.writing.palette import GREY, NEW_SITE
+from ....layers.writing.symbols import GREY, NEW_SITE
 from ....reports import layout_items as items
 from ....reports.layout_items import Shown, label, literal
-from ...brief import Brief
+from ....reports.page import paragraph
+from ...result import Reported
+from ..facts import PlanFacts
 
 _MAP = QRectF(10, 29, 203, 168)
 _SIDE_X, _SIDE_WIDTH = 218, 69
@@ -30,21 +32,21 @@ _GUTTER_MM = 3  # keeps two captions from reading as one
 _HEADLINE_LETTERS, _NAME_LETTERS, _FIGURE_LETTERS = 85, 36, 9  # that fit a line
 
 
-def plan_layout(project: QgsProject, brief: Brief, shown: Shown) -> QgsPrintLayout:
+def plan_layout(project: QgsProject, result: Reported, shown: Shown) -> QgsPrintLayout:
     """The first explained layer is the one that is listed."""
-    page = brief.page
-    layout = items.blank(project, page.title, upright=False)
-    label(layout, literal(page.title), QRectF(10, 9, 277, 6), 11, bold=True, colour=NEW_SITE)
+    page, paper = result.page(), result.paper
+    layout = items.blank(project, paper.title, upright=False)
+    label(layout, literal(paper.title), QRectF(10, 9, 277, 6), 11, bold=True, colour=NEW_SITE)
     size = 16 if len(page.finding) <= _HEADLINE_LETTERS else 13
     label(layout, literal(page.finding), QRectF(10, 16, 277, 12), size, bold=True)
-    remarks = " ".join(filter(None, (page.overview.caption if page.overview else "", *brief.doubts, page.credit)))
+    remarks = paragraph(page.overview.caption if page.overview else "", page.caveats, paper.credit)
     more_mm = _REMARK_LINE_MM * max(math.ceil(len(remarks) / _REMARK_LETTERS) - 2, 0)
     frame = _MAP.adjusted(0, 0, 0, -more_mm)
-    chart = items.map_of(layout, frame, shown, page.crs, page.overview.box if page.overview else (0, 0, 1, 1))
+    chart = items.map_of(layout, frame, shown, paper.crs, page.overview.box if page.overview else (0, 0, 1, 1))
     items.scale_bar(layout, chart, frame)
     _figures(layout, page.figures)
     top = items.legend(layout, chart, shown, _SIDE_X, _MAP.top() + (len(page.figures) + 1) // 2 * _FIGURE_MM - 1)
-    _table(layout, shown.explained[0], brief, QRectF(_SIDE_X, top + 3, _SIDE_WIDTH, frame.bottom() - top - 3))
+    _table(layout, shown.explained[0], result, QRectF(_SIDE_X, top + 3, _SIDE_WIDTH, frame.bottom() - top - 3))
     label(layout, literal(remarks), QRectF(10, frame.bottom() + 1.5, 277, 6 + more_mm), 7, colour="#666666")
     return layout
 
@@ -59,19 +61,17 @@ def _figures(layout: QgsPrintLayout, figures: Sequence[Sequence[str]]) -> None:
         label(layout, literal(caption), QRectF(left, top + 6.2, width - (0 if column else _GUTTER_MM), 7), 8)
 
 
-def _table(layout: QgsPrintLayout, layer: QgsVectorLayer, brief: Brief, box: QRectF) -> None:
-    """As many as fit."""
+def _table(layout: QgsPrintLayout, layer: QgsVectorLayer, result: Reported, box: QRectF) -> None:
     number, name = '"site_no"', '"label"'
-    if layer.fields().lookupField("site_id") < 0:
+    if not isinstance(result, PlanFacts):
         kind, name, condition, order = tr("Regions"), '"priority"', "TRUE", '"priority"'
-        head, amount = brief.counted.heading, items.roughly('"people"')
-    elif brief.planned and layer.maximumValue(layer.fields().indexOf("site_no")):
+        head, amount = result.paper.counted.heading, items.roughly('"people"')
+    elif result.new_sites:
         kind, condition, order = tr("New sites"), f"{number} IS NOT NULL", number
-        by_gain = brief.reach and not brief.streams
+        by_gain = result.within and not result.streams
         head, field = (tr("Own gain"), '"gain"') if by_gain else (tr("Serves"), '"served"')
         amount = items.roughly(field)
     else:
-        name = name if brief.planned else 'to_string("site_id")'
         kind, condition, order, head, amount = tr("Sites"), "TRUE", '-"served"', tr("Serves"), items.roughly('"served"')
     count = sum(1 for _ in layer.getFeatures(condition))
     name = f"if(length(to_string({name})) > {_NAME_LETTERS}, left({name}, {_NAME_LETTERS - 1}) || '…', {name})"

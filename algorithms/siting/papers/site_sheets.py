@@ -18,12 +18,13 @@ from qgis.PyQt.QtCore import QRectF
 from .... import compat
 from ....i18n import tr
 from ....layers.writing import symbols
-from ....layers.writing.palette import GREY, INK, NEW_SITE, PAPER
+from ....layers.writing.symbols import GREY, INK, NEW_SITE, PAPER
 from ....reports import layout_items as items
 from ....reports.layout_items import Shown, label, literal
 from ....reports.page import Box
-from ...brief import Brief
+from ..facts import PlanFacts
 from ..layers import site_styles
+from ..words import plan_words
 
 _MAP, _WHERE = QRectF(10, 29, 190, 122), QRectF(10, 155, 62, 50)
 _SCALE, _RING_MM = 2500, 6
@@ -32,42 +33,42 @@ _OTHERS_LINES = 4
 _OF_THIS_SHEET = """to_string("site_id") = to_string(attribute(@atlas_feature, 'site_id'))"""
 
 
-def site_sheets(project: QgsProject, brief: Brief, shown: Shown) -> QgsPrintLayout:
+def site_sheets(project: QgsProject, plan: PlanFacts, shown: Shown) -> QgsPrintLayout:
     """The first explained layer holds the sites. Where none is new, each of them gets a sheet."""
-    page, sites, others = brief.page, shown.explained[0], shown.alternatives
+    paper, sites, others = plan.paper, shown.explained[0], shown.alternatives
     if others is not None:
         site_styles.alternatives(others, _OF_THIS_SHEET)
         shown = replace(shown, explained=[sites, others, *shown.explained[1:]])
     number, name = '"site_no"', '"label"'
-    any_new = any(True for _ in sites.getFeatures(f"{number} IS NOT NULL"))
-    layout = items.blank(project, tr("{title}: site sheets", title=page.title), upright=True)
-    label(layout, literal(page.title), QRectF(10, 10, 190, 6), 11, bold=True, colour=NEW_SITE)
+    any_new = bool(plan.new_sites)
+    layout = items.blank(project, tr("{title}: site sheets", title=paper.title), upright=True)
+    label(layout, literal(paper.title), QRectF(10, 10, 190, 6), 11, bold=True, colour=NEW_SITE)
     label(layout, f"[% {name} %]", QRectF(10, 17, 190, 10), 18, bold=True)
 
-    whole = page.overview.box if page.overview else (0, 0, 1, 1)
+    whole = plan.geography.box or (0, 0, 1, 1)
     across, up = _MAP.width() * _SCALE / 1000, _MAP.height() * _SCALE / 1000
-    chart = items.map_of(layout, _MAP, shown, page.crs, (whole[0], whole[1], whole[0] + across, whole[1] + up))
+    chart = items.map_of(layout, _MAP, shown, paper.crs, (whole[0], whole[1], whole[0] + across, whole[1] + up))
     chart.setAtlasDriven(True)
     chart.setAtlasScalingMode(QgsLayoutItemMap.AtlasScalingMode.Fixed)
     items.scale_bar(layout, chart, _MAP)
     _ring(layout)
-    _locator(layout, chart, shown, page.crs, whole)
-    label(layout, _facts(sites, brief, any_new), QRectF(77, _WHERE.top(), 60, _WHERE.height()), 9)
+    _locator(layout, chart, shown, paper.crs, whole)
+    label(layout, _facts(sites, plan), QRectF(77, _WHERE.top(), 60, _WHERE.height()), 9)
     items.legend(layout, chart, shown, 139, _WHERE.top() - 2)
-    if brief.streams:
+    if plan.streams:
         label(layout, tr("Containers"), QRectF(10, _OTHERS_TOP, 190, 6), 11, bold=True, colour=NEW_SITE)
-        kits = r"""replace("equipment", '; ', '\n')""" if len(brief.streams) <= _OTHERS_LINES else '"equipment"'
+        kits = r"""replace("equipment", '; ', '\n')""" if len(plan.streams) <= _OTHERS_LINES else '"equipment"'
         label(layout, f"[% {kits} %]", QRectF(10, _OTHERS_TOP + 6, 190, 18), 9)
     if others is not None:
         label(layout, tr("If not here"), QRectF(10, _OTHERS_TOP, 190, 6), 11, bold=True, colour=NEW_SITE)
-        label(layout, _alternatives(others, brief), QRectF(10, _OTHERS_TOP + 6, 190, 18), 9)
+        label(layout, _alternatives(others, plan), QRectF(10, _OTHERS_TOP + 6, 190, 18), 9)
     _checks(layout)
-    label(layout, literal(page.credit), QRectF(10, 284, 190, 5), 7, colour="#666666")
+    label(layout, literal(paper.credit), QRectF(10, 284, 190, 5), 7, colour="#666666")
 
     atlas = layout.atlas()
     atlas.setCoverageLayer(sites)
     atlas.setFilterFeatures(True)
-    atlas.setFilterExpression("$geometry IS NOT NULL" + f" AND {number} IS NOT NULL" * any_new)
+    atlas.setFilterExpression("$geometry IS NOT NULL" + (f" AND {number} IS NOT NULL" if any_new else ""))
     atlas.setSortFeatures(True)
     atlas.setSortExpression(number if any_new else '-"served"')
     atlas.setPageNameExpression(name)
@@ -96,24 +97,22 @@ def _locator(layout: QgsPrintLayout, chart: QgsLayoutItemMap, shown: Shown, crs:
     small.overviews().addOverview(mark)
 
 
-def _facts(sites: QgsVectorLayer, brief: Brief, any_new: bool) -> str:
+def _facts(sites: QgsVectorLayer, plan: PlanFacts) -> str:
     def line(title: str, expression: str) -> str:
-        """Only where the site has a value."""
         return f"[% coalesce({QgsExpression.quotedString(title + ': ')} || ({expression}) || '\\n', '') %]"
 
     def people(field: str) -> str:
-        word = QgsExpression.quotedString(" " + brief.counted.many)
+        word = QgsExpression.quotedString(" " + plan.paper.counted.many)
         return f"if({field} IS NULL, NULL, {items.roughly(field)} || {word})"
 
     fields, crs = sites.fields().names(), sites.crs()
-    lines = [line(tr("Place"), '"name"')] * ("name" in fields) + [line(tr("Id"), '"site_id"')]
+    lines = ([line(tr("Place"), '"name"')] if "name" in fields else []) + [line(tr("Id"), '"site_id"')]
     if crs.isValid():
         source = QgsExpression.quotedString(crs.authid() or "WKT:" + crs.toWkt(compat.WKT2))
         spot = f"transform($geometry, {source}, 'EPSG:4326')"
         lines.append(line(tr("Position"), f"round(y({spot}), 5) || ', ' || round(x({spot}), 5)"))
-    lines += [line(tr("Adds to the sites before it"), people('"gain"'))] * (
-        any_new and bool(brief.reach) and not brief.streams
-    )
+    if plan.new_sites and plan.within and not plan.streams:
+        lines.append(line(tr("Adds to the sites before it"), people('"gain"')))
     lines += [line(tr("Serves"), people('"served"')), line(tr("Only site for"), people('"sole"'))]
     for field, title, expression in (
         ("fill", tr("Filled"), "round(100 * \"fill\") || ' ' || char(37)"),
@@ -121,20 +120,19 @@ def _facts(sites: QgsVectorLayer, brief: Brief, any_new: bool) -> str:
         ("stop", tr("Stop"), '"stop"'),
         ("year", tr("Year"), '"year"'),
     ):
-        lines += [line(title, expression)] * (field in fields[: fields.index("colour")])
+        if field in plan.measures:
+            lines.append(line(title, expression))
     return "".join(lines)
 
 
-def _alternatives(others: QgsVectorLayer, brief: Brief) -> str:
-    """A line for each, from the best."""
+def _alternatives(others: QgsVectorLayer, plan: PlanFacts) -> str:
     quoted = QgsExpression.quotedString
 
     def figure(field: str) -> str:
         return items.roughly(f'"{field}"')
 
     away = f"""coalesce(', ' || format_number("distance", 0) || {quoted(" " + tr("m away"))}, '')"""
-    before, _, after = brief.loss.partition("{}")
-    loses = f"""if("loss" > 0, {quoted(before)} || {figure("loss")} || {quoted(after)}, {quoted(tr("as good"))})"""
+    loses = f"""if("loss" > 0, {figure("loss")} || {quoted(" " + plan_words.loss(plan))}, {quoted(tr("as good"))})"""
     line = f"""{site_styles.OPTION} || '  ' || "label" || {away} || ': ' || {loses}"""
     lines = f"aggregate({quoted(others.id())}, 'concatenate', {line}, {_OF_THIS_SHEET}, '\\n', \"rank\")"
     none = quoted(tr("No single other plot can take its place under the rules."))

@@ -12,7 +12,7 @@ import numpy as np
 from qgis.core import QgsField, QgsFields, QgsProcessingException
 
 from .... import compat
-from ....bridge import interpreter, trip
+from ....bridge import interpreter, log, trip
 from ....bridge.cures import Cure, stop
 from ....engine.arrays import Floats, Ints
 from ....engine.record import Record
@@ -20,18 +20,23 @@ from ....engine.records.models import CoveringTourModel, Model
 from ....engine.records.sweep import Outcome, Scenario, Solved, SweepJob, Unsolved
 from ....i18n import said, tr
 from ....layers.input_layer import InputLayer
+from ....layers.writing import symbols
 from ....layers.writing.output_layer import points
-from ... import gaps, report_parameters
+from ....layers.writing.symbols import SERVED_TODAY
+from ....reports import maps, views
+from ... import report_parameters
 from ...places import demand, existing, names
+from ...proof import gap_in_words
 from ...run import Run
-from ...tool import About, Tool
+from ...tool import Tool
 from ...town import generate_candidates
 from ...travel import streets
 from .. import districts, plan, rules, steps, town_parameters, travel, truck
+from ..facts import Reach
 from ..study import Study
 from ..tools import capacitated_coverage, fewest_sites, max_coverage, shortest_travel
-from . import sweep_layers, sweep_report
-from .sweep import Sweep
+from . import sweep_layers
+from .sweep_report import SweepResult
 
 FEWEST, COVERAGE, CAPACITATED, SHORTEST, TOUR = range(5)
 MAX_SCENARIOS = 2000
@@ -65,29 +70,21 @@ _RULES = (
 
 class CompareScenarios(Tool):
     ID, GROUP = "comparescenarios", "assess"
-
-    def about(self) -> About:
-        return About(
-            tr("Compare scenarios"),
-            tr("What does one more site, or a longer walk, buy?"),
-            [
-                tr(
-                    "Solves one of the siting models for every combination of the numbers that you list, and puts "
-                    "the answers side by side. Lists look like “1, 2, 5”, “1-8” or “200-600 step 100”."
-                ),
-                tr(
-                    "The sites that are chosen in most scenarios are the safe first investments. The report shows "
-                    "where more sites stop paying."
-                ),
-                tr("The time limit is for each scenario. If you cancel, the scenarios that have finished are kept."),
-            ],
-            tr("sweep,sensitivity,trade-off,pareto,what if,coverage curve"),
-        )
+    TITLE = "Compare scenarios"
+    QUESTION = "What does one more site, or a longer walk, buy?"
+    HELP = (
+        "Solves one of the siting models for every combination of the numbers that you list, and puts "
+        "the answers side by side. Lists look like “1, 2, 5”, “1-8” or “200-600 step 100”.",
+        "The sites that are chosen in most scenarios are the safe first investments. The report shows "
+        "where more sites stop paying.",
+        "The time limit is for each scenario. If you cancel, the scenarios that have finished are kept.",
+    )
+    TAGS = "sweep,sensitivity,trade-off,pareto,what if,coverage curve"
 
     def declare(self) -> None:
         demand.declare(self)
         self.add_layer(
-            "CANDIDATES", tr("Candidate sites"), tr("Leave it empty only for a tour study over samples."), optional=True
+            "CANDIDATES", "Candidate sites", "Leave it empty only for a tour study over samples.", optional=True
         )
         titles = [
             tr("Fewest sites"),
@@ -96,21 +93,19 @@ class CompareScenarios(Tool):
             tr("Shortest travel"),
             tr("Covering tour"),
         ]
-        self.add_choice("MODEL", tr("Model"), tr("Each is as in the tool of that name."), titles, default=COVERAGE)
-        self.add_text(
-            "COUNTS", tr("Numbers of new sites, such as 1-8"), tr("Not for Fewest sites, whose answer it is.")
-        )
-        self.add_text("RADII", tr("Reaches, such as 200, 300"), tr("Left empty: 300, or no limit for Shortest travel."))
+        self.add_choice("MODEL", "Model", "Each is as in the tool of that name.", titles, default=COVERAGE)
+        self.add_text("COUNTS", "Numbers of new sites, such as 1-8", "Not for Fewest sites, whose answer it is.")
+        self.add_text("RADII", "Reaches, such as 200, 300", "Left empty: 300, or no limit for Shortest travel.")
         demand.declare_weight(self)
         existing.declare(self)
         streets.declare_network(self)
         self.add_text(
             "CAPACITY_FACTORS",
-            tr("Capacity factors, such as 1, 1.5, 2"),
-            tr("Each multiplies the capacity; with none given, the total load ÷ the number of candidates."),
+            "Capacity factors, such as 1, 1.5, 2",
+            "Each multiplies the capacity; with none given, the total load ÷ the number of candidates.",
             advanced=True,
         )
-        self.add_text("BETAS", tr("Balances of the tour, such as 0-1 step 0.1"), tr("Left empty, 0.5."), advanced=True)
+        self.add_text("BETAS", "Balances of the tour, such as 0-1 step 0.1", "Left empty, 0.5.", advanced=True)
         rules.declare_capacity(self)
         rules.declare_budget(self)
         for declare_options, _ in _TOOLS.values():
@@ -120,8 +115,8 @@ class CompareScenarios(Tool):
         truck.declare_details(self)
         self.add_number(
             "SAMPLES",
-            tr("Candidate samples"),
-            tr("Repeats a tour study on this many generated sets of candidates, to show how much the set matters."),
+            "Candidate samples",
+            "Repeats a tour study on this many generated sets of candidates, to show how much the set matters.",
             0,
             whole=True,
             most=50,
@@ -129,8 +124,8 @@ class CompareScenarios(Tool):
         )
         self.add_number(
             "SAMPLE_CANDIDATES",
-            tr("Candidates in a sample"),
-            tr("As in Generate candidates."),
+            "Candidates in a sample",
+            "As in Generate candidates.",
             50,
             whole=True,
             least=1,
@@ -139,11 +134,9 @@ class CompareScenarios(Tool):
         generate_candidates.declare_sample_size(self)
         self.add_text(
             "DASK_SCHEDULER",
-            tr("Dask scheduler"),
-            tr(
-                "The address of a cluster that you trust, whose workers then solve the scenarios. "
-                "Left empty, this computer does."
-            ),
+            "Dask scheduler",
+            "The address of a cluster that you trust, whose workers then solve the scenarios. "
+            "Left empty, this computer does.",
             advanced=True,
         )
         plan.declare_search(self)
@@ -152,28 +145,18 @@ class CompareScenarios(Tool):
         names.declare(self)
         districts.declare(self, floors=True)
         self.parameterDefinition("DISTRICTS").setHelp(tr("The areas that have floors."))
-        self.add_sink("SCENARIOS", tr("Scenarios"), tr("One row for each."), compat.ANY_TABLE)
+        self.add_sink("SCENARIOS", "Scenarios", "One row for each.", compat.ANY_TABLE)
         self.add_sink(
-            "FREQUENCY",
-            tr("How often each site is chosen"),
-            tr("Every site, with its share of the scenarios."),
-            compat.POINTS,
+            "FREQUENCY", "How often each site is chosen", "Every site, with its share of the scenarios.", compat.POINTS
         )
+        self.add_sink("SITES", "Sites of each scenario", "All in one layer, told apart by “scenario”.", compat.POINTS)
         self.add_sink(
-            "SITES", tr("Sites of each scenario"), tr("All in one layer, told apart by “scenario”."), compat.POINTS
-        )
-        self.add_sink(
-            "STABILITY",
-            tr("Stability over samples"),
-            tr("Means and coefficients of variation."),
-            compat.ANY_TABLE,
-            False,
+            "STABILITY", "Stability over samples", "Means and coefficients of variation.", compat.ANY_TABLE, False
         )
         report_parameters.declare(self)
-        self.add_words(SUMMARY=tr("The result in words"))
-        self.add_values(SCENARIO_COUNT=tr("Scenarios that were run"))
+        self.add_values(SCENARIO_COUNT="Scenarios that were run")
 
-    def work(self, run: Run) -> dict[str, Any]:
+    def work(self, run: Run) -> SweepResult:
         interpreter.find()
         model = run.choice("MODEL")
         run = _for_model(run, model)
@@ -182,20 +165,29 @@ class CompareScenarios(Tool):
         # Each scenario sets the count and the balance anew.
         options = CoveringTourModel(count=None, beta=0) if model == TOUR else _TOOLS[model][1](run)
         job = SweepJob(study.facts(), options, plan.read_search(run), scenarios, sample, run.text("DASK_SCHEDULER"))
-        sweep = Sweep(study, options, _solve(run, job), len(scenarios), sample)
-        run.outputs.layer("FREQUENCY", lambda: sweep_layers.frequency(sweep))
-        run.outputs.layer("SITES", lambda: sweep_layers.sites(sweep))
-        run.outputs.layer("SCENARIOS", lambda: sweep_layers.scenarios(sweep))
-        run.outputs.layer("STABILITY", lambda: sweep_layers.stability(sweep))
-        report_parameters.write(
-            run,
-            lambda: sweep_report.brief(
-                sweep, report_parameters.paper(run, study.weight_name, float(study.weight.sum()))
-            ),
-            lambda: sweep_report.layers(sweep),
-            sweep_report.sheets,
-        )
-        return {"SCENARIO_COUNT": len(sweep.rows), "SUMMARY": "\n".join(sweep.findings())}
+        return _write(run, study, job, _solve(run, job))
+
+
+def _write(run: Run, study: Study, job: SweepJob, rows: list[Outcome]) -> SweepResult:
+    paper = report_parameters.paper(run, study.plane, study.weight_name, float(study.weight.sum()))
+    reach, existing = Reach(None, study.radius, study.unit, study.is_straight), study.sites.existing
+    sweep = SweepResult(
+        paper, reach, study.truck.unit if study.truck else "", job.model, rows, len(job.scenarios), job.sample, existing
+    )
+    changing = np.flatnonzero(sweep.chosen != existing * len(sweep.solved)).tolist()
+    sweep.names = dict(zip(changing, study.names.of(changing)))
+    sweep.box = views.framing(
+        study.plane, study.demand.xy, study.weight, study.sites.xy[(sweep.chosen > 0) & ~existing]
+    )
+    makers = {
+        "FREQUENCY": lambda: sweep_layers.frequency(sweep, study),
+        "SITES": lambda: sweep_layers.sites(sweep, study),
+        "SCENARIOS": lambda: sweep_layers.scenarios(sweep, study),
+        "STABILITY": lambda: sweep_layers.stability(sweep),
+        "HOMES": lambda: maps.dots(study.demand.xy, study.frame.crs, symbols.small_dot(SERVED_TODAY), tr("Homes")),
+    }
+    report_parameters.write(run, sweep, makers, lambda: maps.streets(study.names.addresses))
+    return sweep
 
 
 def _for_model(run: Run, model: int) -> Run:
@@ -204,10 +196,13 @@ def _for_model(run: Run, model: int) -> Run:
     for own, models in _ONLY_FOR.items():
         for name in own if model not in models else ():
             if run.is_changed(name) and name in _RULES:
-                told = tr("This MODEL cannot keep to {name}. Choose another model, or clear it.", name=name)
-                raise stop(told, Cure({name: None}))
+                raise stop(
+                    "This MODEL cannot keep to {name}. Choose another model, or clear it.",
+                    Cure({name: None}),
+                    name=name,
+                )
             if run.is_changed(name):
-                run.feedback.pushWarning(tr("{name} has no effect on this model.", name=name))
+                log.warn("{name} has no effect on this model.", name=name)
             parameters.pop(name, None)
     if model in _ONLY_FOR["BUDGET",]:
         steps.check_site_cost(run)
@@ -218,23 +213,23 @@ def _for_model(run: Run, model: int) -> Run:
 def _scenarios(run: Run, model: int) -> list[Scenario]:
     for one, many in (("COUNT", "COUNTS"), ("RADIUS", "RADII"), ("BETA", "BETAS")):
         if run.parameters.get(one) and not run.has(many):  # the other tools' parameter would be passed over
-            raise QgsProcessingException(tr("This tool takes a list: write {many} for {one}.", one=one, many=many))
+            raise stop("This tool takes a list: write {many} for {one}.", one=one, many=many)
     counts, radii, betas = map(run.numbers, ("COUNTS", "RADII", "BETAS"))
-    factors = run.numbers("CAPACITY_FACTORS") or [1.0] * (model == CAPACITATED)
+    factors = run.numbers("CAPACITY_FACTORS") or ([1.0] if model == CAPACITATED else [])
     if model != FEWEST and not counts and not run.has("BUDGET"):
-        raise QgsProcessingException(tr("List the numbers of new sites to compare (COUNTS), such as 1-8."))
+        raise stop("List the numbers of new sites to compare (COUNTS), such as 1-8.")
     if any(count % 1 for count in counts) or 0 in radii or any(beta > 1 for beta in betas):
-        raise QgsProcessingException(tr("COUNTS must be whole numbers, RADII more than 0, and BETAS from 0 to 1."))
+        raise stop("COUNTS must be whole numbers, RADII more than 0, and BETAS from 0 to 1.")
     lists: list[Any] = [
         list(map(int, counts)),
-        radii or [300.0] * (model != SHORTEST),
+        radii or ([300.0] if model != SHORTEST else []),
         factors,
-        betas or [0.5] * (model == TOUR),
+        betas or ([0.5] if model == TOUR else []),
         range(1, (run.whole("SAMPLES") or 0) + 1),
     ]
     if (total := math.prod(len(values) or 1 for values in lists)) > MAX_SCENARIOS:
-        raise QgsProcessingException(
-            tr("The lists make {n} scenarios, and the limit is {limit}. Shorten them.", n=total, limit=MAX_SCENARIOS)
+        raise stop(
+            "The lists make {n} scenarios, and the limit is {limit}. Shorten them.", n=total, limit=MAX_SCENARIOS
         )
     # The count changes fastest, since the plan for one site less is the best start.
     combinations = product(*(values or [None] for values in reversed(lists)))
@@ -243,38 +238,34 @@ def _scenarios(run: Run, model: int) -> list[Scenario]:
 
 def _read_study(run: Run, model: int, scenarios: list[Scenario]) -> tuple[Study, Ints]:
     """Also returns each site's candidate sample."""
+    if scenarios[0].factor is not None:
+        run.settle("CAPACITY_FACTORS", scenarios[0].factor)
     radius = max((scenario.radius for scenario in scenarios if scenario.radius), default=None)
     run.settle("RADIUS", radius)
     travel.check(run)
     sampled = _sampled_candidates(run, scenarios[0].radius or 0) if run.whole("SAMPLES") else None
     if sampled is None and not run.has("CANDIDATES"):
-        raise QgsProcessingException(tr("Give the candidate sites (CANDIDATES). Generate candidates can propose some."))
+        raise stop("Give the candidate sites (CANDIDATES). Generate candidates can propose some.")
     study = steps.complete(run, town_parameters.read(run, sampled))
     if model == TOUR:
         study = replace(study, truck=truck.read(run, study))
     if scenarios[0].factor is not None and not run.has("CAPACITY"):
         study = replace(study, rules=replace(study.rules, capacity=_even_capacities(run, study)))
-    if study.rules.nearest and study.rules.capacity is None:
-        rules.warn_of_no_capacity(run)
     return study, study.sites.gather(np.array(sampled.column(0)) if sampled else 0, 0, of_added=0).astype(int)
 
 
 def _even_capacities(run: Run, study: Study) -> Floats:
     load, given = study.rules.load, study.rules.capacity
     share = float((study.weight if load is None else load).sum()) / len(study.sites.candidates or study.sites)
-    run.feedback.pushInfo(
-        tr("At a factor of 1 a site holds {load}: the total load ÷ the number of candidates.", load=share)
-    )
+    log.tell("At a factor of 1 a site holds {load}: the total load ÷ the number of candidates.", load=share)
     return np.full(len(study.sites), share) if given is None else np.where(np.isinf(given), share, given)
 
 
 def _sampled_candidates(run: Run, radius: float) -> InputLayer:
     if run.has("CANDIDATES") or run.has("COST_TABLE") or run.has("CANDIDATE_ID"):
-        raise QgsProcessingException(
-            tr(
-                "SAMPLES generates the candidates. Clear CANDIDATES, their id field and any cost table, or set "
-                "SAMPLES to 0."
-            )
+        raise stop(
+            "SAMPLES generates the candidates. Clear CANDIDATES, their id field and any cost table, or set "
+            "SAMPLES to 0."
         )
     homes = demand.read_layer(run)
     frame = town_parameters.frame_of(run, homes).quietly()
@@ -283,7 +274,7 @@ def _sampled_candidates(run: Run, radius: float) -> InputLayer:
     job = generate_candidates.job_for(
         run.but({**run.parameters, "DEMAND_RADIUS": None}), frame, homes, placing, network
     )
-    found = trip.run(job, run.feedback)
+    found = trip.run(job)
     fields, samples = QgsFields(), found.sample.tolist()
     fields.append(QgsField("of_sample", compat.INTEGER))
     return InputLayer(
@@ -303,24 +294,22 @@ def _solve(run: Run, job: SweepJob) -> list[Outcome]:
     def take(row: Record) -> None:
         if isinstance(row, Solved):
             outcome = tr(
-                "{share:%} served (gap {gap}).", share=row.figures.covered_share, gap=gaps.figure(row.figures.gap)
+                "{share:%} served (gap {gap}).", share=row.figures.covered_share, gap=gap_in_words(row.figures.gap)
             )
         elif isinstance(row, Unsolved):
             outcome = said(row.reason)
         else:
             return
         rows.append(row)
-        run.feedback.pushInfo(
-            tr("Scenario {n} of {all}: {outcome}", n=row.scenario.number, all=len(job.scenarios), outcome=outcome)
-        )
+        log.tell("Scenario {n} of {all}: {outcome}", n=row.scenario.number, all=len(job.scenarios), outcome=outcome)
 
     try:
-        trip.run(job, run.feedback, on_part=take)
+        trip.run(job, on_part=take)
     except QgsProcessingException:
-        if not (rows and run.feedback.isCanceled()):
+        if not (rows and log.is_cancelled()):
             raise
         run.outputs.outlast_cancel()
     if not any(isinstance(row, Solved) for row in rows):
         reasons = list(dict.fromkeys(said(row.reason) for row in rows if isinstance(row, Unsolved)))
-        raise QgsProcessingException(" ".join([tr("No scenario has a plan."), *reasons[:2]]))
+        raise stop("No scenario has a plan. {why}", why=" ".join(reasons[:2]))
     return sorted(rows, key=lambda row: row.scenario.number)

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
 from enum import Enum
 from functools import cached_property
 
@@ -14,9 +14,14 @@ from ....engine.messages import number
 from ....engine.records.models import CapacitatedCoverageModel, CoveringTourModel, Model, ShortestTravelModel
 from ....engine.records.sweep import Outcome, Solved
 from ....i18n import said, tr
-from ..study import Study
+from ....reports.page import Box, paragraph
+from ...result import Reported
+from ..facts import Reach
 
 WORTH_A_SITE = 0.01  # of all the weight; or, where travel is minimised, of the travel
+
+# A setting's first row, its samples, and the mean and coefficient of variation of objective, served and round.
+Stability = tuple[Solved, int, list[float]]
 
 
 class Setting(Enum):
@@ -25,63 +30,61 @@ class Setting(Enum):
     COUNT, RADIUS, FACTOR, BETA, SAMPLE = range(5)
 
     def of(self, row: Outcome) -> float | None:
-        """A row's value for it."""
         scenario = row.scenario
         return (scenario.count, scenario.radius, scenario.factor, scenario.beta, scenario.sample)[self.value]
 
 
 def reason(row: Outcome) -> str | None:
-    """Why a scenario has no plan."""
     return None if isinstance(row, Solved) else said(row.reason)
 
 
 @dataclass(eq=False)
-class Sweep:
-    """`rows` are the outcomes of the `planned` scenarios that ran. `sample` is as in `SweepJob`."""
+class Sweep(Reported):
+    """`rows` are the outcomes of the `planned` scenarios that ran. `sample` is as in `SweepJob`.
 
-    study: Study
+    `names` has those of the sites that some scenario opens or gives up, by their place among all.
+    """
+
+    reach: Reach
+    truck_unit: str
     model: Model
     rows: list[Outcome]
     planned: int
     sample: Ints
+    existing: Mask
+    names: dict[int, str] = field(default_factory=dict)
+    box: Box | None = None
 
     @cached_property
     def solved(self) -> list[Solved]:
-        """The rows that have a plan."""
         return [row for row in self.rows if isinstance(row, Solved)]
 
     @property
     def proven(self) -> int:
-        """How many of those are proven optimal."""
         return sum(row.figures.proven for row in self.solved)
 
     @cached_property
     def varied(self) -> list[Setting]:
-        """The settings that differ between rows."""
         return [setting for setting in Setting if len(set(map(setting.of, self.rows))) > 1]
 
     @property
     def is_tour(self) -> bool:
-        """Whether the plans have a round."""
         return isinstance(self.model, CoveringTourModel)
 
     @property
     def inner_radii(self) -> list[float]:
-        """The limits of the tiers that were asked for."""
         return self.model.inner_radii if isinstance(self.model, CapacitatedCoverageModel) else []
 
     def is_open(self, row: Solved) -> Mask:
-        """A row's sites."""
-        return mask_of(row.sites, len(self.study.sites))
+        return mask_of(row.sites, len(self.existing))
 
     def new_sites(self, row: Solved) -> list[int]:
-        """Those of them that do not exist today."""
-        return [site for site in row.sites.tolist() if not self.study.sites.existing[site]]
+        return [site for site in row.sites.tolist() if not self.existing[site]]
 
     @cached_property
     def chosen(self) -> Floats:
         """For each site, the number of scenarios in which it is open."""
-        return sum((self.is_open(row).astype(float) for row in self.solved), np.zeros(len(self.study.sites)))
+        return sum((self.is_open(row).astype(float) for row in self.solved), np.zeros(len(self.existing)))
 
     @property
     def chosen_share(self) -> Floats:
@@ -109,18 +112,11 @@ class Sweep:
         groups = self.series(Setting.BETA) if self.is_tour else []
         return {row.scenario.number for group in groups for row in group if any(beats(other, row) for other in group)}
 
-    @cached_property
-    def names(self) -> dict[int, str]:
-        """Those of the sites that some scenario opens or gives up."""
-        existing = self.study.sites.existing
-        rows = np.flatnonzero(self.chosen != existing * len(self.solved)).tolist()
-        return dict(zip(rows, self.study.names.of(rows)))
-
     def label(self, row: Outcome, without: Setting | None = None) -> str:
         """What sets a row apart."""
         words: dict[Setting, Callable[[float], str]] = {
             Setting.COUNT: lambda value: tr("{n} {n:site|sites}", n=value),
-            Setting.RADIUS: self.study.far,
+            Setting.RADIUS: self.reach.far,
             Setting.FACTOR: lambda value: tr("capacity × {factor}", factor=value),
             Setting.BETA: lambda value: f"β {number(value)}",
             Setting.SAMPLE: lambda value: tr("sample {n}", n=value),
@@ -141,55 +137,53 @@ class Sweep:
                 return row
         return None
 
-    def findings(self) -> list[str]:
-        """The sweep in a few sentences."""
-        sentences = [
-            tr(
-                "{n} of {all} scenarios {n:has|have} a plan, {proven} of them proven optimal.",
-                n=len(self.solved),
-                all=self.planned,
-                proven=self.proven,
-            )
-        ]
-        if len(self.rows) < self.planned:
-            sentences.append(tr("The sweep ended early: {n} {n:was|were} not run.", n=self.planned - len(self.rows)))
-        if not self.solved:
-            return sentences
+    def spread(self) -> str:
         shares = [row.figures.covered_share for row in self.solved]
-        if min(shares) < max(shares):
-            sentences.append(
-                tr(
-                    "The scenarios serve from {low:%} to {high:%} of the town{how}.",
-                    low=min(shares),
-                    high=max(shares),
-                    how=self.study.how,
-                )
-            )
-        for series in (
-            self.series(Setting.COUNT)[:6] if Setting.COUNT in self.varied and Setting.BETA not in self.varied else []
-        ):
+        if len(set(shares)) < 2:
+            return ""
+        return tr(
+            "The scenarios serve from {low:%} to {high:%} of the town{how}.",
+            low=min(shares),
+            high=max(shares),
+            how=self.reach.how,
+        )
+
+    def progress(self) -> str:
+        about = {"n": len(self.solved), "all": self.planned, "proven": self.proven}
+        told, left = (
+            tr("{n} of {all} scenarios {n:has|have} a plan, {proven} of them proven optimal.", **about),
+            self.planned - len(self.rows),
+        )
+        return paragraph(told, tr("The sweep ended early: {n} {n:was|were} not run.", n=left) if left else "")
+
+    def what_pays(self) -> Iterator[str]:
+        if Setting.COUNT not in self.varied or Setting.BETA in self.varied:
+            return
+        for series in self.series(Setting.COUNT)[:6]:
             setting = f" ({label})" if (label := self.label(series[0], without=Setting.COUNT)) else ""
             if row := self.enough(series):
-                sentences.append(
-                    tr(
-                        "More sites stop paying after {n}{setting}: each further one gains less than {share:%}.",
-                        n=row.scenario.count,
-                        setting=setting,
-                        share=WORTH_A_SITE,
-                    )
+                about = {"n": row.scenario.count, "setting": setting, "share": WORTH_A_SITE}
+                yield tr(
+                    "More sites stop paying after {n}{setting}: each further one gains less than {share:%}.", **about
                 )
             elif len(series) > 1:
-                sentences.append(
-                    tr("More sites still pay at {n}{setting}.", n=series[-1].scenario.count, setting=setting)
-                )
-        share, names = self.chosen_share * ~self.study.sites.existing, self.names
-        if safest := [
-            f"{names[site]} in {round(100 * share[site])} %"
-            for site in np.argsort(-share, kind="stable")[:3]
-            if share[site]
-        ]:
-            sentences.append(tr("Chosen most often, and so the safest to build first: {names}.", names=safest))
-        return sentences
+                yield tr("More sites still pay at {n}{setting}.", n=series[-1].scenario.count, setting=setting)
+
+    def safest(self) -> str:
+        share = self.chosen_share * ~self.existing
+        first = np.argsort(-share, kind="stable")[:3].tolist()
+        names = [f"{self.names[site]} in {round(100 * share[site])} %" for site in first if share[site]]
+        return tr("Chosen most often, and so the safest to build first: {names}.", names=names) if names else ""
+
+    def stabilities(self) -> list[Stability]:
+        """One for each setting, over all its samples of candidates."""
+        found = []
+        for group in self.series(Setting.SAMPLE):
+            figures = np.array([(row.figures.objective, row.figures.covered, row.tour_length) for row in group], float)
+            mean = figures.mean(axis=0)
+            cv = figures.std(axis=0, ddof=1) / np.where(mean, abs(mean), 1) if len(group) > 1 else np.full(3, np.nan)
+            found.append((group[0], len(group), np.column_stack([mean, cv]).ravel().tolist()))
+        return found
 
 
 def tier_weight(row: Solved, limit: float | None) -> float | None:

@@ -1,4 +1,4 @@
-"""A sweep as layers."""
+"""A sweep as styled layers."""
 
 from __future__ import annotations
 
@@ -6,12 +6,16 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 import numpy as np
+from qgis.core import QgsProperty, QgsVectorLayer
 
 from ....engine.records.sweep import Outcome, Solved
+from ....i18n import tr
+from ....layers.writing import symbols
 from ....layers.writing.output_layer import Column, OutputLayer, integers, reals, texts
+from ....layers.writing.symbols import GREY, INK, PAPER, SITE_COLOURS
 from ..layers.plan_layers import site_points
-from . import sweep_styles
-from .stability import stabilities
+from ..layers.site_styles import todays_site
+from ..study import Study
 from .sweep import Sweep, reason, tier_weight
 
 
@@ -41,9 +45,8 @@ def _settings(sweep: Sweep, rows: Sequence[Outcome]) -> list[Column]:
     ]
 
 
-def scenarios(sweep: Sweep) -> OutputLayer:
-    """SCENARIOS."""
-    rows, ids = sweep.rows, sweep.study.sites.ids
+def scenarios(sweep: Sweep, study: Study) -> OutputLayer:
+    rows, ids = sweep.rows, study.sites.ids
 
     def each(figure: Callable[[Solved], float | None]) -> list[float | None]:
         return [figure(row) if isinstance(row, Solved) else None for row in rows]
@@ -75,13 +78,12 @@ def scenarios(sweep: Sweep) -> OutputLayer:
     )
 
 
-def sites(sweep: Sweep) -> OutputLayer:
-    """SITES: those of every scenario."""
+def sites(sweep: Sweep, study: Study) -> OutputLayer:
     solved = sweep.solved
     opened = np.array([site for row in solved for site in row.sites], int)
     columns = [
         *_settings(sweep, [row for row in solved for _ in row.sites]),
-        texts("role", sweep.study.roles[opened].tolist()),
+        texts("role", study.roles[opened].tolist()),
         _integers("n_demand", [count for row in solved for count in row.takings.n_demand]),
         _reals("served", [weight for row in solved for weight in row.takings.served]),
         _reals("load", [load for row in solved for load in row.takings.load]),
@@ -90,12 +92,10 @@ def sites(sweep: Sweep) -> OutputLayer:
         stops = [place + 1 if place < row.n_stops else None for row in solved for place in range(len(row.sites))]
         columns.append(_integers("stop", stops))
     labels = {row.scenario.number: sweep.label(row) for row in solved}
-    return site_points(sweep.study, opened, columns, partial(sweep_styles.sites, labels=labels))
+    return site_points(study, opened, columns, partial(_style_sites, labels=labels))
 
 
-def frequency(sweep: Sweep) -> OutputLayer:
-    """FREQUENCY."""
-    study = sweep.study
+def frequency(sweep: Sweep, study: Study) -> OutputLayer:
     named_from = float(np.sort(sweep.chosen_share * ~study.sites.existing)[-12:][0]) * (1 - 1e-9)
     columns = [
         texts("role", study.roles.tolist()),
@@ -103,23 +103,53 @@ def frequency(sweep: Sweep) -> OutputLayer:
         reals("share", sweep.chosen_share),
         texts("label", [sweep.names.get(site) for site in range(len(study.sites))]),
     ]
-    return site_points(
-        study, np.arange(len(study.sites)), columns, partial(sweep_styles.frequency, named_from=named_from)
-    )
+    return site_points(study, np.arange(len(study.sites)), columns, partial(_style_frequency, named_from=named_from))
 
 
 def stability(sweep: Sweep) -> OutputLayer:
-    """STABILITY."""
-    rows = stabilities(sweep)
-    columns = [
-        *_settings(sweep, [row.first for row in rows])[1:-1],
-        _integers("samples", [row.samples for row in rows]),
+    firsts, samples, figures = zip(*sweep.stabilities())
+    names = (f"{kind}_{name}" for name in ("obj", "cover", "tour") for kind in ("mean", "cv"))
+    return OutputLayer(
+        [*_settings(sweep, firsts)[1:-1], _integers("samples", samples), *map(_reals, names, zip(*figures))]
+    )
+
+
+def _style_sites(layer: QgsVectorLayer, labels: dict[int, str]) -> None:
+    """A rule for each scenario, to be ticked in the layer panel; the last is on."""
+    rules = []
+    for number, label in labels.items():
+        mark = symbols.marker("circle", SITE_COLOURS[number % len(SITE_COLOURS)], 4, INK, 0.4)
+        rules.append(
+            symbols.rule(
+                mark,
+                f"{number}: {label}" if label else str(number),
+                f'"scenario" = {number} AND "role" != \'existing\'',
+            )
+        )
+        rules[-1].setActive(number == max(labels))
+    if "existing" in layer.uniqueValues(layer.fields().indexOf("role")):
+        today = f'"scenario" = {max(labels)} AND "role" = \'existing\''
+        rules.append(symbols.rule(todays_site(), tr("Today's site"), today))
+    symbols.apply(layer, rules)
+
+
+def _style_frequency(layer: QgsVectorLayer, named_from: float) -> None:
+    """Larger and darker the more often a site is chosen."""
+    new = "\"role\" != 'existing'"
+    rules = [
+        symbols.rule(symbols.marker("circle", PAPER, 1.0, GREY, 0.2), tr("Never chosen"), f'{new} AND "share" = 0')
     ]
-    for name, spreads in (
-        ("obj", [row.objective for row in rows]),
-        ("cover", [row.covered for row in rows]),
-        ("tour", [row.tour_length for row in rows]),
-    ):
-        columns.append(_reals(f"mean_{name}", [spread.mean for spread in spreads]))
-        columns.append(_reals(f"cv_{name}", [spread.cv for spread in spreads]))
-    return OutputLayer(columns)
+    for low, high in ((0, 0.25), (0.25, 0.5), (0.5, 0.75), (0.75, 1)):
+        mark = symbols.marker("circle", symbols.tint(SITE_COLOURS[0], high), 1.5 + 2.5 * high, INK, 0.3)
+        mark.setDataDefinedSize(QgsProperty.fromExpression('1.5 + 2.5 * "share"'))
+        title = tr("In {low:%} to {high:%} of the scenarios", low=low, high=high)
+        rules.append(symbols.rule(symbols.on_level(mark, 1), title, f'{new} AND "share" > {low} AND "share" <= {high}'))
+    if "existing" in layer.uniqueValues(layer.fields().indexOf("role")):
+        rules.append(symbols.rule(todays_site(), tr("Today's site"), f"NOT {new}"))
+    symbols.apply(layer, rules)
+    name = '"label"'
+    symbols.label(
+        layer,
+        f"if({new} AND \"share\" > {named_from}, {name} || ': ' || round(100 * \"share\") || ' %', NULL)",
+        size=8,
+    )

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from functools import partial
+from typing import Any
 
 import numpy as np
 
@@ -11,61 +13,52 @@ from ....engine.messages import number, percent
 from ....engine.records.models import FewestSitesModel, ShortestTravelModel
 from ....engine.records.sweep import Solved
 from ....i18n import tr
-from ....layers.writing import symbols
-from ....layers.writing.output_layer import OutputLayer
-from ....layers.writing.palette import SERVED_TODAY
-from ....reports import maps, views
-from ....reports.appendix import appendix
 from ....reports.charts import Line, chart
-from ....reports.counted import Counted
-from ....reports.page import Page, Paper, Section, Table, View
+from ....reports.page import Page, Section, Table, View, paragraph
 from ....reports.workbook import Sheet
-from ... import gaps
-from ...brief import Brief
-from . import sweep_layers
-from .stability import stabilities
+from ...proof import gap_in_words
+from ...travel.cost_units import trip_in_words
 from .sweep import Setting, Sweep, reason, tier_weight
 
 _GRID_SCENARIOS, _GRID_SITES = 24, 120
 
 
-def brief(sweep: Sweep, paper: Paper) -> Brief:
-    """The safest sites, the curves, the table, and the grid of sites by scenario."""
-    study, findings = sweep.study, sweep.findings()
-    figures = [(number(len(sweep.rows)), tr("scenarios")), (number(sweep.proven), tr("proven optimal"))]
-    reasons = [f"{row.scenario.number}: {why}" for row in sweep.rows if (why := reason(row))]
-    sections, finding, overview = [Section(tr("The scenarios"), reasons, _table(sweep))], findings[0], None
-    if sweep.solved:
-        chosen = (sweep.chosen > 0) & ~study.sites.existing
-        figures.append((percent(max(row.figures.covered_share for row in sweep.solved)), tr("the most that is served")))
-        figures.append((number(int(chosen.sum())), tr("plots ever chosen")))
-        sections = [*_curves(sweep, paper.counted), *sections, *_stability(sweep), *_grids(sweep)]
-        finding = " ".join(findings[1:3][: len(findings) - 2]) or finding
-        box = views.framing(study.plane, study.demand.xy, study.weight, study.sites.xy[chosen])
-        overview = View(box, tr("Trips are measured {how}.", how=paper.travel)) if box else None
-    lead = [" ".join(sentence for sentence in findings if sentence not in finding)]
-    sections += appendix(paper)
-    page = Page(paper.place, paper.name, finding, lead, figures, overview, sections, study.plane.wkt, paper.credit)
-    return Brief(page, paper.counted)
+@dataclass(eq=False)
+class SweepResult(Sweep):
+    DRAWN = ("FREQUENCY", "HOMES")
+
+    def values(self) -> dict[str, Any]:
+        return {"SCENARIO_COUNT": len(self.rows)}
+
+    def summary(self) -> list[str]:
+        return [self.progress(), self.spread(), *self.what_pays(), self.safest()]
+
+    def sheets(self) -> list[Sheet]:
+        heads = {"label": tr("Site"), "site_id": tr("Id"), "chosen": tr("Times chosen")}
+        chosen = Sheet(tr("Sites"), "FREQUENCY", heads, '"chosen" > 0 AND "role" != \'existing\'', '-"chosen"')
+        return [Sheet(tr("Scenarios"), "SCENARIOS"), chosen]
+
+    def page(self) -> Page:
+        """The safest sites, the curves, the table, and the grid of sites by scenario."""
+        figures = [
+            (number(len(self.rows)), tr("scenarios")),
+            (number(self.proven), tr("proven optimal")),
+            (percent(max(row.figures.covered_share for row in self.solved)), tr("the most that is served")),
+            (number(int(np.count_nonzero(self.chosen * ~self.existing))), tr("plots ever chosen")),
+        ]
+        reasons = "\n".join(f"{row.scenario.number}: {why}" for row in self.rows if (why := reason(row)))
+        table = Section(tr("The scenarios"), reasons, _table(self))
+        sections = [*_curves(self), table, *_stability(self), *_grids(self), *self.paper.appendix()]
+        pays = list(self.what_pays())
+        finding = paragraph(self.spread(), *pays[:1])
+        lead = paragraph(self.progress() if finding else "", *pays[1:], self.safest())
+        view = View(self.box, tr("Trips are measured {how}.", how=self.paper.travel)) if self.box else None
+        return Page(self.paper, finding or self.progress(), lead, figures, view, sections)
 
 
-def layers(sweep: Sweep) -> tuple[list[OutputLayer], list[OutputLayer]]:
-    """Those that the legend explains, and those beneath. The scenarios are for the spreadsheet."""
-    study = sweep.study
-    homes = maps.dots(study.demand.xy, study.frame.crs, symbols.small_dot(SERVED_TODAY), tr("Homes"))
-    return [sweep_layers.frequency(sweep), homes], [sweep_layers.scenarios(sweep), *maps.streets(study.names.addresses)]
-
-
-def sheets(drawn: maps.Drawn) -> list[Sheet]:
-    """From those layers."""
-    heads = {"label": tr("Site"), "site_id": tr("Id"), "chosen": tr("Times chosen")}
-    chosen = Sheet(tr("Sites"), drawn.explained[0], heads, '"chosen" > 0 AND "role" != \'existing\'', '-"chosen"')
-    return [Sheet(tr("Scenarios"), drawn.beneath[0]), chosen]
-
-
-def _curves(sweep: Sweep, counted: Counted) -> list[Section]:
-    study, sections = sweep.study, []
-    unit = f" ({study.unit})" if study.unit else ""
+def _curves(sweep: Sweep) -> list[Section]:
+    counted, sections = sweep.paper.counted, []
+    unit = f" ({sweep.reach.unit})" if sweep.reach.unit else ""
     y_title = tr("{People} served (%)", People=counted.heading)
     height: Callable[[Solved], float] = lambda row: 100 * row.figures.covered_share  # noqa: E731
     if isinstance(sweep.model, ShortestTravelModel) and sweep.model.minimise == "worst":
@@ -83,7 +76,7 @@ def _curves(sweep: Sweep, counted: Counted) -> list[Section]:
             lines.append(
                 Line(sweep.label(series[0], without=along), x, y, ringed=series.index(enough) if enough else None)
             )
-        text = [tr("A ring marks where more sites stop paying.")] * any(line.ringed is not None for line in lines)
+        text = tr("A ring marks where more sites stop paying.") if any(own.ringed is not None for own in lines) else ""
         title = tr("What more sites buy") if along == Setting.COUNT else tr("What the setting changes")
         sections.append(Section(title, text, charts=[chart(lines, axes[along], y_title)]))
     if Setting.BETA in sweep.varied:
@@ -98,16 +91,19 @@ def _curves(sweep: Sweep, counted: Counted) -> list[Section]:
             )
             for series in groups
         ]
-        x_title = tr("Length of the round") + (f" ({study.truck.unit})" if study.truck and study.truck.unit else "")
-        text = [
-            tr("Hollow points are dominated: another plan serves as many or more on a round that is no longer.")
-        ] * bool(sweep.dominated)
-        sections.append(Section(tr("Coverage against the round"), text, charts=[chart(lines, x_title, y_title)]))
+        x_title = tr("Length of the round") + (f" ({sweep.truck_unit})" if sweep.truck_unit else "")
+        text = tr("Hollow points are dominated: another plan serves as many or more on a round that is no longer.")
+        sections.append(
+            Section(
+                tr("Coverage against the round"),
+                text if sweep.dominated else "",
+                charts=[chart(lines, x_title, y_title)],
+            )
+        )
     return sections
 
 
 def _table(sweep: Sweep) -> Table:
-    study = sweep.study
     columns: dict[str, Callable[[Solved], str]] = {
         tr("New sites"): lambda row: number(len(sweep.new_sites(row))),
         tr("Served"): lambda row: number(row.figures.covered),
@@ -119,8 +115,8 @@ def _table(sweep: Sweep) -> Table:
         return number(row.tiers[-1] if weight is None else weight)
 
     for radius in sweep.inner_radii:
-        columns[tr("Tier to {reach}", reach=study.far(radius))] = partial(tier, limit=radius)
-    columns[tr("Average trip")] = lambda row: study.far(row.figures.mean_cost)
+        columns[tr("Tier to {reach}", reach=sweep.reach.far(radius))] = partial(tier, limit=radius)
+    columns[tr("Average trip")] = lambda row: sweep.reach.far(row.figures.mean_cost)
     if sweep.is_tour:
         widest = {row: series[0] for series in sweep.series(Setting.BETA) for row in series}
 
@@ -129,11 +125,12 @@ def _table(sweep: Sweep) -> Table:
 
         columns["α"] = lambda row: number(round(row.alpha or 0, 3))
         columns[tr("Round")] = lambda row: (
-            study.far(row.tour_length or 0, truck=True) + " †" * (row.scenario.number in sweep.dominated)
+            trip_in_words(row.tour_length or 0, sweep.truck_unit)
+            + (" †" if row.scenario.number in sweep.dominated else "")
         )
         columns[tr("Round shorter by")] = less(lambda row: row.tour_length)
         columns[tr("Served less by")] = less(lambda row: row.figures.covered)
-    columns[tr("Gap")] = lambda row: tr("proven") if row.figures.proven else gaps.figure(row.figures.gap)
+    columns[tr("Gap")] = lambda row: tr("proven") if row.figures.proven else gap_in_words(row.figures.gap)
     rows = [
         [
             row.scenario.number,
@@ -151,16 +148,12 @@ def _stability(sweep: Sweep) -> list[Section]:
     head = [tr("Scenario"), tr("Mean objective"), tr("CV"), tr("Mean served"), tr("CV"), tr("Mean round"), tr("CV")]
     rows = [
         [
-            sweep.label(row.first, without=Setting.SAMPLE),
-            *(
-                cell
-                for spread in (row.objective, row.covered, row.tour_length)
-                for cell in (number(spread.mean), percent(spread.cv))
-            ),
+            sweep.label(first, without=Setting.SAMPLE),
+            *(written(own) for written, own in zip([number, percent] * 3, figures)),
         ]
-        for row in stabilities(sweep)
+        for first, _, figures in sweep.stabilities()
     ]
-    text = [tr("CV is the coefficient of variation over the candidate samples: the standard deviation ÷ the mean.")]
+    text = tr("CV is the coefficient of variation over the candidate samples: the standard deviation ÷ the mean.")
     return [Section(tr("How much the candidates matter"), text, table=Table(head, rows))]
 
 
@@ -177,7 +170,7 @@ def _grids(sweep: Sweep) -> list[Section]:
     for start in range(0, len(sweep.solved), _GRID_SCENARIOS):
         rows = sweep.solved[start : start + _GRID_SCENARIOS]
         is_open = np.array([sweep.is_open(row) for row in rows])
-        changing = is_open.any(axis=0) & ~(sweep.study.sites.existing & is_open.all(axis=0))
+        changing = is_open.any(axis=0) & ~(sweep.existing & is_open.all(axis=0))
         sites = [site for site in np.lexsort((is_open.argmax(axis=0), -sweep.chosen)) if changing[site]]
         cells = [
             [title, *(str((sweep.is_open(row) ^ sweep.is_open(other[row.scenario.number])).sum()) for row in rows)]
@@ -189,15 +182,11 @@ def _grids(sweep: Sweep) -> list[Section]:
         cells += [
             [names[site], *("●" if opened else "" for opened in is_open[:, site])] for site in sites[:_GRID_SITES]
         ]
-        text = [
-            tr("The Hamming distance counts the sites that are open in one scenario of a series and not in the other.")
-        ]
-        text += [tr("Only the {n} sites chosen most often are shown.", n=_GRID_SITES)] * (len(sites) > _GRID_SITES)
-        sections.append(
-            Section(
-                tr("Sites by scenario"),
-                text,
-                table=Table([tr("Scenario"), *(str(row.scenario.number) for row in rows)], cells, grid=True),
-            )
+        text = tr(
+            "The Hamming distance counts the sites that are open in one scenario of a series and not in the other."
         )
+        if len(sites) > _GRID_SITES:
+            text = paragraph(text, tr("Only the {n} sites chosen most often are shown.", n=_GRID_SITES))
+        heads = [tr("Scenario"), *(str(row.scenario.number) for row in rows)]
+        sections.append(Section(tr("Sites by scenario"), text, Table(heads, cells, grid=True)))
     return sections

@@ -5,35 +5,29 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
+from ....bridge import log
 from ....engine.records.models import CapacitatedCoverageModel
 from ....i18n import tr
 from ...run import Run
-from ...tool import About, Tool
+from ...tool import Tool
 from .. import plan, rules, steps
+from ..result import PlanResult
 
 
 class CapacitatedCoverage(Tool):
     ID, GROUP = "capacitatedcoverage", "choose"
-
-    def about(self) -> About:
-        return About(
-            tr("Capacitated coverage"),
-            tr("Where do N sites serve the most people, when sites fill up?"),
-            [
-                tr(
-                    "Like Maximum coverage, but a site takes only as much load as it holds. Each home goes whole to "
-                    "one site, which need not be its nearest. Homes that find no room are marked “full”, and the log "
-                    "says how much capacity is missing, and where. If people will not be sent farther, tick "
-                    "“Everyone goes to the nearest open site”."
-                ),
-                tr(
-                    "The weight is what counts, such as people; the load is what fills a site, such as kilograms. "
-                    "First the most weight is served. Then the most within each inner reach, if you give any. Then "
-                    "travel is made as short as those figures allow."
-                ),
-            ],
-            tr("capacity,maximal covering,tiers,bins,location-allocation,waste,recycling,containers"),
-        )
+    TITLE = "Capacitated coverage"
+    QUESTION = "Where do N sites serve the most people, when sites fill up?"
+    HELP = (
+        "Like Maximum coverage, but a site takes only as much load as it holds. Each home goes whole to "
+        "one site, which need not be its nearest. Homes that find no room are marked “full”, and the log "
+        "says how much capacity is missing, and where. If people will not be sent farther, tick "
+        "“Everyone goes to the nearest open site”.",
+        "The weight is what counts, such as people; the load is what fills a site, such as kilograms. "
+        "First the most weight is served. Then the most within each inner reach, if you give any. Then "
+        "travel is made as short as those figures allow.",
+    )
+    TAGS = "capacity,maximal covering,tiers,bins,location-allocation,waste,recycling,containers"
 
     def declare(self) -> None:
         steps.declare_opening(self)
@@ -42,43 +36,41 @@ class CapacitatedCoverage(Tool):
         steps.declare_context(self)
         declare_options(self)
         self.add_number(
-            "BIN_SIZE",
-            tr("Load that one bin holds"),
-            tr("Gives each site the number of bins that it needs."),
-            advanced=True,
+            "BIN_SIZE", "Load that one bin holds", "Gives each site the number of bins that it needs.", advanced=True
         )
         rules.declare_budget(self)
         rules.declare_changes(self)
         steps.declare_closing(self, floors=True)
 
-    def work(self, run: Run) -> dict[str, Any]:
+    def score(self, objective: float, parameters: dict[str, Any]) -> str:
+        return tr("{n} served", n=objective)
+
+    def work(self, run: Run) -> PlanResult:
         steps.check_limit(run)
         model = read_model(run)
         study = steps.read_study(run)
         bin_size = run.positive("BIN_SIZE")
         if study.rules.capacity is None:
-            run.feedback.caveat(tr("No CAPACITY is given, so no site fills up."))
+            log.caveat("No CAPACITY is given, so no site fills up.")
         return plan.write(run, replace(plan.solve(run, study, model), bin_size=bin_size))
 
 
 def declare_options(tool: Tool) -> None:
-    """This model's own parameters."""
     tool.add_text(
         "INNER_RADII",
-        tr("Inner reaches, such as 100, 200"),
-        tr("Nearer tiers. Once the most are served, the most are put within the smallest of these, and so on outward."),
+        "Inner reaches, such as 100, 200",
+        "Nearer tiers. Once the most are served, the most are put within the smallest of these, and so on outward.",
         advanced=True,
     )
     tool.add_flag(
         "REACH_ALL",
-        tr("Everyone must have an open site in reach"),
-        tr("Whether or not it has room for them. Homes that no candidate reaches are excepted."),
+        "Everyone must have an open site in reach",
+        "Whether or not it has room for them. Homes that no candidate reaches are excepted.",
         advanced=True,
     )
 
 
 def read_model(run: Run) -> CapacitatedCoverageModel:
-    """The model with its options."""
     return CapacitatedCoverageModel(
         count=run.whole("COUNT"),
         budget=run.number("BUDGET"),

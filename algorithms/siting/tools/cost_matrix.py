@@ -2,19 +2,18 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 
 from .... import compat
 from ....bridge import trip
+from ....engine.messages import Note
 from ....engine.records.parts import Pairs
 from ....engine.records.siting import CostMatrixJob
-from ....i18n import tr
 from ....layers.writing.output_layer import OutputLayer, ids, reals, texts
 from ...places import existing, id_choice
+from ...result import Tally
 from ...run import Run
-from ...tool import About, Tool
+from ...tool import Tool
 from ...travel import cost_units, streets
 from .. import steps, town_parameters, travel
 from ..study import Study
@@ -22,20 +21,14 @@ from ..study import Study
 
 class CostMatrix(Tool):
     ID, GROUP = "costmatrix", "prepare"
-
-    def about(self) -> About:
-        return About(
-            tr("Travel cost table"),
-            tr("How far is everyone from every site?"),
-            [
-                tr(
-                    "Works out the distance or time from each demand feature to each site, in a straight line or "
-                    "along streets. With a reach, only the pairs within it are listed, which is much quicker."
-                ),
-                tr("The other tools take the result as their cost table. Give them the same layers and id fields."),
-            ],
-            tr("distance matrix,od matrix,origin destination,network,shortest path,travel time"),
-        )
+    TITLE = "Travel cost table"
+    QUESTION = "How far is everyone from every site?"
+    HELP = (
+        "Works out the distance or time from each demand feature to each site, in a straight line or "
+        "along streets. With a reach, only the pairs within it are listed, which is much quicker.",
+        "The other tools take the result as their cost table. Give them the same layers and id fields.",
+    )
+    TAGS = "distance matrix,od matrix,origin destination,network,shortest path,travel time"
 
     def declare(self) -> None:
         steps.declare_opening(self, radius=None)
@@ -43,19 +36,16 @@ class CostMatrix(Tool):
         existing.declare(self, advanced=True)
         travel.declare_details(self, table=False)
         town_parameters.declare_ids(self)
-        self.add_sink(
-            "OUTPUT", tr("Travel costs"), tr("One row for each pair: demand_id, site_id and cost."), compat.ANY_TABLE
-        )
-        self.add_words(SUMMARY=tr("The result in words"))
+        self.add_sink("OUTPUT", "Travel costs", "One row for each pair: demand_id, site_id and cost.", compat.ANY_TABLE)
         self.add_values(
-            PAIRS=tr("Pairs in the table"),
-            UNREACHABLE=tr("Demand points that no site reaches"),
-            UNLOCATED=tr("Demand points with no usable position"),
+            PAIRS="Pairs in the table",
+            UNREACHABLE="Demand points that no site reaches",
+            UNLOCATED="Demand points with no usable position",
         )
 
-    def work(self, run: Run) -> dict[str, Any]:
-        study = steps.read_study(run)
-        found = trip.run(CostMatrixJob(study.facts()), run.feedback)
+    def work(self, run: Run) -> Tally:
+        study = steps.read_study(run, spread=False)
+        found = trip.run(CostMatrixJob(study.facts()))
         run.outputs.layer("OUTPUT", lambda: _table(study, found.pairs))
         located = int(found.demand_located.sum())
         counts = {
@@ -63,13 +53,13 @@ class CostMatrix(Tool):
             "UNREACHABLE": located - len(np.unique(found.pairs.start)),
             "UNLOCATED": len(study.demand) - located,
         }
-        summary = tr(
+        summary = Note(
             "The table has {PAIRS} {PAIRS:pair|pairs}, with costs in {unit}. Demand points with no site in reach: "
             "{UNREACHABLE}; with no usable position: {UNLOCATED}.",
             unit=cost_units.title(study.unit),
             **counts,
         )
-        return {**counts, "SUMMARY": summary}
+        return Tally(counts, [summary])
 
 
 def _table(study: Study, pairs: Pairs) -> OutputLayer:

@@ -7,33 +7,24 @@ from typing import Any
 from ....engine.records.models import FewestSitesModel
 from ....i18n import tr
 from ...run import Run
-from ...tool import About, Tool
-from .. import alternatives, plan, rules, steps
+from ...tool import Tool
+from .. import plan, rules, steps
+from ..result import PlanResult
 
 
 class FewestSites(Tool):
     ID, GROUP = "fewestsites", "choose"
-
-    def about(self) -> About:
-        return About(
-            tr("Fewest sites"),
-            tr("How few sites reach everyone?"),
-            [
-                tr(
-                    "Finds the fewest candidate sites, or the cheapest, that put everyone within reach of one. "
-                    "Among equally good plans it prefers shorter travel."
-                ),
-                tr(
-                    "Homes that no candidate can reach do not stop the run. They are marked on the map, and the log "
-                    "gives the reach that they would need."
-                ),
-                tr(
-                    "The last few homes often take many sites. Under the advanced parameters you can settle for a "
-                    "share of the demand, ask for a second site in reach, or give sites a cost or a capacity."
-                ),
-            ],
-            tr("set covering,lscp,minimise facilities,location-allocation,waste,recycling,containers"),
-        )
+    TITLE = "Fewest sites"
+    QUESTION = "How few sites reach everyone?"
+    HELP = (
+        "Finds the fewest candidate sites, or the cheapest, that put everyone within reach of one. "
+        "Among equally good plans it prefers shorter travel.",
+        "Homes that no candidate can reach do not stop the run. They are marked on the map, and the log "
+        "gives the reach that they would need.",
+        "The last few homes often take many sites. Under the advanced parameters you can settle for a "
+        "share of the demand, ask for a second site in reach, or give sites a cost or a capacity.",
+    )
+    TAGS = "set covering,lscp,minimise facilities,location-allocation,waste,recycling,containers"
 
     def declare(self) -> None:
         steps.declare_opening(self)
@@ -43,27 +34,29 @@ class FewestSites(Tool):
         rules.declare_capacity(self)
         rules.declare_changes(self)
         steps.declare_closing(self, floors=True)
-        alternatives.declare(self)
+        plan.declare_alternatives(self)
 
-    def work(self, run: Run) -> dict[str, Any]:
+    def score(self, objective: float, parameters: dict[str, Any]) -> str:
+        return tr("{n} new sites", n=objective)
+
+    def work(self, run: Run) -> PlanResult:
         model = read_model(run)
         return plan.write(run, plan.solve(run, steps.read_study(run), model))
 
 
 def declare_options(tool: Tool) -> None:
-    """This model's own parameters."""
     tool.add_number(
         "TARGET_SHARE",
-        tr("Share to reach (1 is all, 0.9 is 90 %)"),
-        tr("A fraction of all the weight. Where the candidates cannot reach that much, all that they can."),
+        "Share to reach (1 is all, 0.9 is 90 %)",
+        "A fraction of all the weight. Where the candidates cannot reach that much, all that they can.",
         1,
         most=1,
         advanced=True,
     )
     tool.add_number(
         "REDUNDANCY",
-        tr("Sites in reach of each home"),
-        tr("2 gives everyone a second site, as far as the candidates allow."),
+        "Sites in reach of each home",
+        "2 gives everyone a second site, as far as the candidates allow.",
         1,
         whole=True,
         least=1,
@@ -72,5 +65,4 @@ def declare_options(tool: Tool) -> None:
 
 
 def read_model(run: Run) -> FewestSitesModel:
-    """The model with its options."""
     return FewestSitesModel(target_share=run.positive("TARGET_SHARE") or 1, redundancy=run.whole("REDUNDANCY") or 1)

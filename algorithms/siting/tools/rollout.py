@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessingException
-
 from .... import compat
+from ....bridge.cures import stop
 from ....engine.records.models import RolloutModel
 from ....i18n import tr
 from ....layers.parameter_text import read_years
 from ...run import Run
-from ...tool import About, Tool
+from ...tool import Tool
 from .. import plan, rules, steps
+from ..result import PlanResult
 from . import max_coverage
 
 _MOST_SITES = 1_000_000
@@ -20,56 +20,47 @@ _MOST_SITES = 1_000_000
 
 class Rollout(Tool):
     ID, GROUP = "rollout", "choose"
-
-    def about(self) -> About:
-        return About(
-            tr("Roll-out"),
-            tr("Which sites first?"),
-            [
-                tr(
-                    "Chooses the sites for each year, within that year's number of sites, its money, or both. It "
-                    "serves the most people over all the years together, so whoever can be served early is."
-                ),
-                tr(
-                    "Money that is not spent carries over. Required sites are built in whichever year suits best, and "
-                    "the districts' floors hold in the last."
-                ),
-                tr(
-                    "To put a finished plan in order, give its sites as the candidates, and pick them under “Only "
-                    "order a finished plan”."
-                ),
-            ],
-            tr("multi-period,phases,years,schedule,budget,maximal covering,waste,recycling,containers"),
-        )
+    TITLE = "Roll-out"
+    QUESTION = "Which sites first?"
+    HELP = (
+        "Chooses the sites for each year, within that year's number of sites, its money, or both. It "
+        "serves the most people over all the years together, so whoever can be served early is.",
+        "Money that is not spent carries over. Required sites are built in whichever year suits best, and "
+        "the districts' floors hold in the last.",
+        "To put a finished plan in order, give its sites as the candidates, and pick them under “Only "
+        "order a finished plan”.",
+    )
+    TAGS = "multi-period,phases,years,schedule,budget,maximal covering,waste,recycling,containers"
 
     def declare(self) -> None:
         steps.declare_opening(self)
-        help = tr("A figure for each year, in order. “5x20” is five years of 20.")
-        self.add_text("COUNTS", tr("Sites each year, such as 2, 2, 3"), help)
-        help = tr("Instead, or as well, and written in the same way. What is not spent carries over.")
-        self.add_text("BUDGETS", tr("Money each year"), help)
+        help = "A figure for each year, in order. “5x20” is five years of 20."
+        self.add_text("COUNTS", "Sites each year, such as 2, 2, 3", help)
+        help = "Instead, or as well, and written in the same way. What is not spent carries over."
+        self.add_text("BUDGETS", "Money each year", help)
         rules.declare_site_cost(self, advanced=False)
         steps.declare_context(self)
         self.add_formula(
             "PLAN_SITES",
-            tr("Only order a finished plan (its new sites)"),
-            tr("These candidates are all built, and no others. For a plan's own sites: \"role\" != 'existing'."),
+            "Only order a finished plan (its new sites)",
+            "These candidates are all built, and no others. For a plan's own sites: \"role\" != 'existing'.",
             "CANDIDATES",
         )
         max_coverage.declare_options(self)
         rules.declare_changes(self)
         steps.declare_closing(self, floors=True)
-        help = tr("For each year, what is built and spent, and who is served.")
-        self.add_sink("BY_YEAR", tr("Year by year"), help, compat.ANY_TABLE)
+        help = "For each year, what is built and spent, and who is served."
+        self.add_sink("BY_YEAR", "Year by year", help, compat.ANY_TABLE)
 
-    def work(self, run: Run) -> dict[str, Any]:
+    def score(self, objective: float, parameters: dict[str, Any]) -> str:
+        return tr("{n} served, summed over the years", n=objective)
+
+    def work(self, run: Run) -> PlanResult:
         counts, budgets = (read_years(run.listed(name), name) for name in ("COUNTS", "BUDGETS"))
         if not counts and not budgets:
-            raise QgsProcessingException(
-                tr("Give the new sites of each year (COUNTS), such as 2, 2, 3; its money (BUDGETS); or both.")
-            )
+            raise stop("Give the new sites of each year (COUNTS), such as 2, 2, 3; its money (BUDGETS); or both.")
         if any(count % 1 or count > _MOST_SITES for count in counts):
-            raise QgsProcessingException(tr("COUNTS must be whole numbers up to {n}, such as 2, 2, 3.", n=_MOST_SITES))
+            raise stop("COUNTS must be whole numbers up to {n}, such as 2, 2, 3.", n=_MOST_SITES)
         use = max_coverage.read_model(run)
         model = RolloutModel(
             list(map(int, counts)), budgets, use.availability, use.decay, use.half_use_at, run.has("PLAN_SITES")

@@ -7,10 +7,11 @@ from dataclasses import dataclass
 
 from qgis.core import QgsRectangle
 
+from ....bridge import log
 from ....i18n import tr
 from ...sources import squares
 from ...travel import osm
-from . import homes, sites
+from . import homes
 from .osm_file import OsmFile, Thing
 
 _FILTERS = {
@@ -21,6 +22,10 @@ _FILTERS = {
         for key in ("building", "landuse", "amenity", "leisure", "shop", "highway", "boundary", "place")
     ),
 }
+_SHOPS = {"supermarket", "convenience", "mall", "department_store", "doityourself", "general", "wholesale", "discount"}
+_SCHOOLS = {"school", "kindergarten", "college", "university"}
+_INDOORS, _PRIVATE = {"underground", "multi-storey", "rooftop", "garage_boxes", "carports", "sheds"}, {"private", "no"}
+_MATERIAL = "recycling:"
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,12 +49,11 @@ class Extract:
             [one for one in things if one.tags.get("building", "no") != "no"] for things in (areas, points)
         )
         if not (points or lines or areas):
-            where = tr("the file has nothing in the area that was asked for. Check the area and its CRS.")
-            raise file.error(
-                tr("the file has no buildings, streets or sites. Download it again.") if box is None else where
-            )
+            if box is None:
+                raise file.error("the file has no buildings, streets or sites. Download it again.")
+            raise file.error("the file has nothing in the area that was asked for. Check the area and its CRS.")
         if outlines and dots:
-            file.feedback.pushInfo(tr("Buildings that are mapped as mere points are left out: {n}.", n=len(dots)))
+            log.tell("Buildings that are mapped as mere points are left out: {n}.", n=len(dots))
         streets = [one for one in lines if osm.ROAD_CLASSES.issuperset(osm.classes(one.tags))]
         paved = [one for one in areas if one.tags.get("highway") in squares.KINDS]
         ways = squares.crossings([one.shape for one in paved], [one.shape for one in streets], degrees=True)
@@ -59,12 +63,39 @@ class Extract:
             [one for one in areas if homes.land_use(one.tags)],
             streets + [Thing(one.id, one.tags, line) for one, own in zip(paved, ways) for line in own],
             [one for one in points if one.tags.get("highway", "").startswith("turning")],
-            [one for one in (*points, *areas) if sites.is_container(one.tags)],
-            [one for one in (*points, *areas) if sites.plot_kind(one.tags)],
+            [one for one in (*points, *areas) if is_container(one.tags)],
+            [one for one in (*points, *areas) if plot_kind(one.tags)],
             [one for one in areas if "boundary" in one.tags or "place" in one.tags],
         )
 
 
 def _is_of_use(own: dict[str, str]) -> bool:
     keyed = any(key in own for key in ("building", "highway", "man_made", "boundary", "place"))
-    return keyed or sites.is_container(own) or bool(sites.plot_kind(own) or homes.land_use(own))
+    return keyed or is_container(own) or bool(plot_kind(own) or homes.land_use(own))
+
+
+def is_container(own: dict[str, str]) -> bool:
+    """Or a recycling centre."""
+    return "recycling" in own.get("amenity", "").split(";")
+
+
+def is_private(own: dict[str, str]) -> bool:
+    """Customers count as the public."""
+    return own.get("access") in _PRIVATE
+
+
+def materials_of(own: dict[str, str]) -> list[str]:
+    return [
+        key[len(_MATERIAL) :] for key, value in own.items() if key.startswith(_MATERIAL) and value in ("yes", "only")
+    ]
+
+
+def plot_kind(own: dict[str, str]) -> str:
+    """ "car park", "shop", "school", or "" where no container would go."""
+    if own.get("amenity") == "parking":
+        return "car park" if not is_private(own) and own.get("parking") not in _INDOORS else ""
+    return "shop" if own.get("shop") in _SHOPS else ("school" if own.get("amenity") in _SCHOOLS else "")
+
+
+def kind_names() -> dict[str, str]:
+    return {"car park": tr("Car park"), "shop": tr("Shop"), "school": tr("School"), "kerbside": tr("Kerbside")}

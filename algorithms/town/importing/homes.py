@@ -31,7 +31,7 @@ def land_use(own: dict[str, str]) -> str:
     if own.get("building", "no") != "no":
         return ""
     found = (f"{key}={own[key]}" for key, uses in _NO_HOUSING.items() if own.get(key) in uses)
-    return next(found, "residential" * (own.get("landuse") == "residential"))
+    return next(found, "residential" if own.get("landuse") == "residential" else "")
 
 
 @dataclass(frozen=True, eq=False)

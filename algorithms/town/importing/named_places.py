@@ -11,7 +11,8 @@ from collections.abc import Callable, Sequence
 from qgis.core import QgsGeometry, QgsPointXY
 
 from .... import compat
-from ....bridge.listening import caveat
+from ....bridge import log
+from ....engine.messages import Note
 from ....i18n import tr
 from .osm_file import OsmFile, Thing
 
@@ -44,27 +45,22 @@ def find(file: OsmFile, name: str, progress: Callable[[float], None]) -> Thing:
     outlines = [one.shape.makeValid() if meant[0] else _around(one) for one in things]
     if not all(outline.intersects(outlines[0]) for outline in outlines):
         raise file.error(
-            tr(
-                "{n} places are called “{name}”. Give one's id as PLACE: {places}.",
-                n=len(things),
-                name=name,
-                places="; ".join(map(_told_apart, things)),
-            )
+            "{n} places are called “{name}”. Give one's id as PLACE: {places}.",
+            n=len(things),
+            name=name,
+            places="; ".join(map(_told_apart, things)),
         )
     if len(things) > 1:
         others = "; ".join(map(_told_apart, things[1:]))
-        file.feedback.pushInfo(
-            tr("“{name}” is taken to be {one}, and not {others}.", name=name, one=_told_apart(things[0]), others=others)
+        log.tell(
+            "“{name}” is taken to be {one}, and not {others}.", name=name, one=_told_apart(things[0]), others=others
         )
     if not meant[0]:
-        caveat(
-            file.feedback,
-            tr(
-                "The file has no outline of “{name}”, so a circle of {metres} m around its centre is taken. For "
-                "another, give an AREA.",
-                name=name,
-                metres=_reach_m(things[0]),
-            ),
+        log.caveat(
+            "The file has no outline of “{name}”, so a circle of {metres} m around its centre is taken. For "
+            "another, give an AREA.",
+            name=name,
+            metres=_reach_m(things[0]),
         )
     return Thing(things[0].id, things[0].tags, outlines[0])
 
@@ -86,13 +82,13 @@ def _rank(own: dict[str, str]) -> int:
     )
 
 
-def _unknown(name: str, known: dict[str, int]) -> str:
+def _unknown(name: str, known: dict[str, int]) -> Note:
     if not known:
-        return tr("the file has no named places. Leave PLACE empty, or give an AREA or EXTENT.")
+        return Note("the file has no named places. Leave PLACE empty, or give an AREA or EXTENT.")
     alike = [own for own in known if _plain(name) in _plain(own)] + difflib.get_close_matches(name, known, 5)
     names = list(dict.fromkeys([*alike, *sorted(known, key=lambda own: (known[own], own))]))
-    listed = ", ".join(names[:_LISTED]) + tr(" and {n} more", n=len(names) - _LISTED) * (len(names) > _LISTED)
-    return tr("there is no place “{name}”. The file has: {places}.", name=name, places=listed)
+    listed = ", ".join(names[:_LISTED]) + (tr(" and {n} more", n=len(names) - _LISTED) if len(names) > _LISTED else "")
+    return Note("there is no place “{name}”. The file has: {places}.", name=name, places=listed)
 
 
 def _told_apart(thing: Thing) -> str:

@@ -15,14 +15,15 @@ from qgis.core import (
     QgsFields,
     QgsGeometry,
     QgsProcessingException,
-    QgsProcessingFeedback,
     QgsRectangle,
 )
 
 from .... import compat
-from ....bridge.child import check_cancel
+from ....bridge import log
+from ....bridge.cures import stop
 from ....engine.folders import scratch
-from ....i18n import RESOURCES, tr
+from ....engine.messages import Note
+from ....i18n import RESOURCES
 from ....layers import tags
 from ....layers.input_layer import InputLayer
 from ....layers.positions import from_wkb, wgs84
@@ -51,10 +52,7 @@ def as_layer(name: str, things: Sequence[Thing]) -> InputLayer:
 
 @dataclass(frozen=True)
 class OsmFile:
-    """A file, with the run's log."""
-
     path: Path
-    feedback: QgsProcessingFeedback
 
     def read(
         self,
@@ -67,10 +65,10 @@ class OsmFile:
 
         `progress` hears of the share that is read.
         """
-        if not self.path.is_file() or not self.path.stat().st_size:
-            raise self.error(
-                tr("the file is empty. Download it again.") if self.path.is_file() else tr("there is no such file.")
-            )
+        if not self.path.is_file():
+            raise self.error("there is no such file.")
+        if not self.path.stat().st_size:
+            raise self.error("the file is empty. Download it again.")
         with scratch(Path(tempfile.gettempdir()), "dropsite-") as folder, _gdal_in(folder) as errors:
             found = self._pass(filters, progress, box, keep, errors, "YES")
             if any(_UNSORTED in error for error in errors):
@@ -78,10 +76,8 @@ class OsmFile:
                 found = self._pass(filters, progress, box, keep, errors, "NO")
         if broken := [error for error in errors if any(word in error.lower() for word in _BROKEN)]:
             raise self.error(
-                tr(
-                    "the file is cut short or damaged, or the disk is full ({why}). Download it again.",
-                    why=broken[0].strip(),
-                )
+                "the file is cut short or damaged, or the disk is full ({why}). Download it again.",
+                why=broken[0].strip(),
             )
         return found
 
@@ -103,11 +99,11 @@ class OsmFile:
 
         def go_on(share: float, *_: Any) -> int:
             progress(share)
-            return int(not self.feedback.isCanceled())
+            return int(not log.is_cancelled())
 
         found: dict[str, list[Thing]] = {name: [] for name in filters}
         try:
-            while (entry := source.GetNextFeature(callback=go_on))[0] is not None and not self.feedback.isCanceled():
+            while (entry := source.GetNextFeature(callback=go_on))[0] is not None and not log.is_cancelled():
                 feature, name = entry[0], entry[1].GetName()
                 shape = feature.GetGeometryRef()
                 if shape is None or (name == "points" and box is not None and not _holds(box, shape)):
@@ -116,7 +112,7 @@ class OsmFile:
                     found[name].append(Thing(_id_of(feature, name), own, from_wkb(bytes(shape.ExportToWkb()))))
         except RuntimeError as error:  # another plugin has turned GDAL's exceptions on
             errors.append(f"parsing: {error}")
-        check_cancel(self.feedback)
+        log.check_cancel()
         return found
 
     def _opened(self, indexing: str) -> Any:
@@ -128,13 +124,12 @@ class OsmFile:
             source = None
         if source is None:
             raise self.error(
-                tr("this is no OpenStreetMap file. Give an .osm or .osm.pbf file; unpack a .bz2 or .zip first.")
+                "this is no OpenStreetMap file. Give an .osm or .osm.pbf file; unpack a .bz2 or .zip first."
             )
         return source
 
-    def error(self, text: str) -> QgsProcessingException:
-        """About this file."""
-        return QgsProcessingException(f"{self.path.name}: {text}")
+    def error(self, message: str | Note, /, **values: Any) -> QgsProcessingException:
+        return stop(Note.of(message, values).about(self.path.name))
 
 
 def _holds(box: QgsRectangle, point: Any) -> bool:

@@ -14,13 +14,12 @@ from qgis.core import (
     QgsPoint,
     QgsPointXY,
     QgsProcessingException,
-    QgsProcessingFeedback,
 )
 
 from .... import compat
-from ....bridge import trip
-from ....bridge.listening import caveat
-from ....engine.arrays import Floats, Ints, Mask, members
+from ....bridge import log, trip
+from ....engine.arrays import Floats, Mask, members
+from ....engine.messages import Note
 from ....engine.records.parts import SearchPart
 from ....engine.records.preparing import (
     AtKerbs,
@@ -32,15 +31,15 @@ from ....engine.records.preparing import (
     Surroundings,
 )
 from ....i18n import tr
+from ....layers import nearness
 from ....layers.addresses import Addresses
 from ....layers.plane import Plane
 from ....layers.positions import Frame, wkb_of
 from ...places import bare_streets
-from ...places.existing_sites import Existing
-from ...places.materials import Materials
+from ...places.existing import ONE_SPOT_M
 from ...travel import osm
 from ...travel.street_rules import StreetLayer, Traffic
-from . import homes, sites
+from . import extract, homes
 from .extract import Extract
 from .osm_file import Thing, as_layer
 
@@ -49,8 +48,6 @@ _YARD_M, _NEAR_HOMES_M = 50.0, 100.0  # around the outermost homes; and from a k
 
 @dataclass(frozen=True)
 class Settings:
-    """As the tool's parameters."""
-
     total_people: float | None
     m2_a_person: float
     merge_m: float
@@ -63,41 +60,37 @@ class Survey:
     """Its things are in `frame`, whose unit is the metre. Without an `area`, the boundary goes around all homes."""
 
     def __init__(
-        self,
-        extract: Extract,
-        area: Thing | None,
-        settings: Settings,
-        transforms: QgsCoordinateTransformContext,
-        feedback: QgsProcessingFeedback,
+        self, extract: Extract, area: Thing | None, settings: Settings, transforms: QgsCoordinateTransformContext
     ) -> None:
-        self._extract, self.settings, self._feedback = extract, settings, feedback
+        self._extract, self.settings = extract, settings
         if not extract.buildings:
-            raise self._no_homes(tr("there are no buildings here."))
+            raise self._no_homes(Note("there are no buildings here."))
         degrees = as_layer("", []).crs
         self._plane = Plane.around(
             _middles(extract.buildings[:: 1 + len(extract.buildings) // 500]), degrees, transforms
         )
-        self.frame = Frame(self._plane.crs, transforms, feedback)
+        self.frame = Frame(self._plane.crs, transforms)
         self._to_metres = QgsCoordinateTransform(degrees, self.frame.crs, transforms)
         self._all_buildings = self.placed(extract.buildings)
         outline = self.placed([area])[0] if area else None
         self.buildings = _within(self._all_buildings, outline.shape) if outline else self._all_buildings
         if not self.buildings:
-            raise self._no_homes(tr("there are no buildings in the area that was asked for."))
+            raise self._no_homes(Note("there are no buildings in the area that was asked for."))
         self._xy = _middles(self.buildings)
         self.estimate = self._estimated()
         self.is_home: Mask = np.asarray(self.estimate.reason == "")
         if not self.is_home.any():
-            raise self._no_homes(tr("none of its {n} buildings is a home by its tags.", n=len(self.buildings)))
+            raise self._no_homes(Note("none of its {n} buildings is a home by its tags.", n=len(self.buildings)))
         self.boundary = outline or Thing("", {}, _hull(self._xy[self.is_home]))
         self._surroundings = self.boundary.shape.buffer(settings.margin_m, 4)
 
-    def _no_homes(self, why: str) -> QgsProcessingException:
-        cure = tr("“Estimate demand” can make homes from a population raster, census areas or a town's total instead.")
-        return self._extract.file.error(f"{why} {cure}")
+    def _no_homes(self, why: Note) -> QgsProcessingException:
+        cure = Note(
+            "“Estimate demand” can make homes from a population raster, census areas or a town's total instead."
+        )
+        return self._extract.file.error(why.then(cure))
 
     def placed(self, things: Sequence[Thing]) -> list[Thing]:
-        """In the frame."""
         shapes = [QgsGeometry(one.shape) for one in things]
         for shape in shapes:
             shape.transform(self._to_metres)
@@ -106,14 +99,13 @@ class Survey:
     def _estimated(self) -> homes.Estimate:
         land = sorted(self.placed(self._extract.land), key=lambda one: -one.shape.area())
         job = MeasureJob(self.frame.wkt, self._xy, _wkb(self.buildings), zones=_wkb(land))
-        measured, uses = trip.run(job, self._feedback), [""] * len(self.buildings)
+        measured, uses = trip.run(job), [""] * len(self.buildings)
         for zone, member in sorted(zip(measured.zone.tolist(), measured.member.tolist())):  # the smallest comes last
             uses[member] = homes.land_use(land[zone].tags)
         return homes.estimate(self.buildings, measured.area, uses, self.settings.m2_a_person)
 
     @cached_property
     def people(self) -> Floats:
-        """Of each home."""
         people, total = self.estimate.people[self.is_home], self.settings.total_people
         return people * (total / people.sum()) if total else np.round(people, 1)
 
@@ -131,11 +123,10 @@ class Survey:
     @cached_property
     def sites(self) -> list[list[Thing]]:
         """The public containers of each."""
-        public = [one for one in self.containers if not sites.is_private(one.tags)]
+        public = [one for one in self.containers if not extract.is_private(one.tags)]
         if not public:
             return []
-        frame, nothing = self.frame.quietly(), Materials([], {}, [])
-        first: Ints = Existing.of(as_layer("", public), frame, _middles(public), nothing, self.settings.merge_m).first
+        first = nearness.Index(_middles(public)).chains(max(self.settings.merge_m, ONE_SPOT_M))
         return [[public[row] for row in rows] for rows in members(first, len(public)) if len(rows)]
 
     @cached_property
@@ -154,11 +145,10 @@ class Survey:
         outlines = _wkb([one for one in self._all_buildings if one.shape.type() == compat.POLYGON_KIND])
         homes = self.frame.wkt, tr("Homes"), self._xy[self.is_home], self.people
         job = CandidatesJob(*homes, placing, SearchPart(0, 0), may_be_none=True, surroundings=Surroundings(outlines))
-        return trip.run(job, self._feedback)
+        return trip.run(job)
 
     @cached_property
     def areas(self) -> list[Thing]:
-        """Those that may be districts."""
         return self.placed(self._extract.areas)
 
     def street_names(self, things: Sequence[Thing]) -> list[str]:
@@ -172,10 +162,11 @@ class Survey:
     @cached_property
     def kerbs(self) -> list[tuple[Thing, float]]:
         """Each with its street's tags, and how far a truck must reverse from it."""
-        network = StreetLayer(as_layer(tr("Streets"), self.streets), "", "", QgsProcessingFeedback(False))
-        rules = network.rules(Traffic(self.settings.truck)) if self.streets else None
+        with log.quiet():
+            network = StreetLayer(as_layer(tr("Streets"), self.streets), "", "")
+            rules = network.rules(Traffic(self.settings.truck)) if self.streets else None
         if rules is None or not network.kerbs(rules).any():
-            caveat(self._feedback, tr("There is no street that a truck can use, and so no kerbside candidate."))
+            log.caveat("There is no street that a truck can use, and so no kerbside candidate.")
             return []
         turning = _middles(self.placed(self._extract.turning))
         placing = AtKerbs(
@@ -189,11 +180,11 @@ class Survey:
         reverse_m = dict(zip(things, found.reverse_m.tolist()))
         return [(one, reverse_m[one]) for one in _within(things, self.boundary.shape)]
 
-    def bare_streets(self) -> list[str]:
+    def check_streets(self) -> None:
         """A caveat, if many residential streets have no building of any kind along them."""
         streets = as_layer("", self.streets)
         streets.crs = self.frame.crs
-        return bare_streets.caveats(self.frame, streets, _middles(self._all_buildings), self.boundary.shape)
+        bare_streets.check(self.frame, streets, _middles(self._all_buildings), self.boundary.shape)
 
 
 def _wkb(things: Sequence[Thing]) -> list[bytes]:

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import Any
 
@@ -11,15 +10,16 @@ import numpy as np
 from qgis.core import QgsVectorLayer
 
 from .... import compat
+from ....engine.messages import Note
 from ....i18n import tr
 from ....layers import tags
 from ....layers.writing import input_styles
 from ....layers.writing.output_layer import Column, OutputLayer, integers, reals, texts
 from ....layers.writing.second_styles import Style
+from ...result import tally
 from ...sources.provenance import OPENSTREETMAP, PLACE
 from ...travel import osm
-from ..reasons import tally
-from . import named_places, sites, town_styles
+from . import extract, named_places, town_styles
 from .osm_file import Thing
 from .survey import Survey
 
@@ -46,7 +46,6 @@ def all_of(survey: Survey, place: str) -> dict[str, OutputLayer]:
 
 
 def credit(layer: QgsVectorLayer) -> None:
-    """In its metadata."""
     (metadata := layer.metadata()).setRights([OPENSTREETMAP])
     metadata.setLicenses(["Open Database License (ODbL) 1.0"])
     layer.setMetadata(metadata)
@@ -109,7 +108,7 @@ def _existing(survey: Survey) -> OutputLayer:
         return next((one.tags[key] for one in site if key in one.tags), None)
 
     firsts = [Thing(";".join(one.id for one in site), site[0].tags, site[0].shape) for site in survey.sites]
-    taken = [sorted({name for one in site for name in sites.materials(one.tags)}) for site in survey.sites]
+    taken = [sorted({name for one in site for name in extract.materials_of(one.tags)}) for site in survey.sites]
     columns = [
         texts("name", [any_of(site, "name") for site in survey.sites]),
         texts("street", [street or None for street in survey.street_names(firsts)]),
@@ -128,49 +127,36 @@ def _candidates(survey: Survey) -> OutputLayer:
     streets = survey.street_names([*plots, *named])
     columns = [
         integers("id", np.arange(1, len(things) + 1)),
-        texts("kind", [sites.plot_kind(one.tags) for one in plots] + ["kerbside"] * len(kerbs)),
+        texts("kind", [extract.plot_kind(one.tags) for one in plots] + ["kerbside"] * len(kerbs)),
         texts("name", [*(one.tags.get("name") for one in plots), *[None] * len(kerbs)]),
         texts("street", [street or None for street in streets]),
         integers("dead_end", reverse_m > 0, at_kerb),
         reals("reverse_m", np.round(reverse_m)),
     ]
-    return _layer(survey, things, columns, compat.POINT, partial(town_styles.candidates, kinds=sites.kind_names()))
+    return _layer(survey, things, columns, compat.POINT, partial(town_styles.candidates, kinds=extract.kind_names()))
 
 
-def summary(survey: Survey, layers: dict[str, OutputLayer]) -> list[str]:
-    """What was taken, and what was left out."""
-    about = {"n": len(layers["HOMES"]), "people": round(survey.people.sum())}
-    guess = round(survey.estimate.people[survey.is_home].sum())
+def summary(survey: Survey, layers: dict[str, OutputLayer]) -> Iterator[Note]:
+    about: dict[str, Any] = {"n": len(layers["HOMES"]), "people": round(survey.people.sum())}
     if survey.settings.total_people:
-        sentences = [
-            tr("{n} {n:home has|homes have} {people} people, scaled from an estimate of {guess}.", guess=guess, **about)
-        ]
-    else:
-        sentences = [
-            tr(
-                "{n} {n:home has|homes have} an estimated {people} people. TOTAL_PEOPLE would scale that.",
-                **about,
-            )
-        ]
-    if not survey.is_home.all():
-        sentences.append(tr("Buildings left out: {why}.", why=tally(survey.estimate.reason)))
-    public = sum(map(len, survey.sites))
-    sentences.append(
-        tr(
-            "{n} recycling {n:point makes|points make} {sites} {sites:site|sites}, those in the margin included.",
-            n=public,
-            sites=len(survey.sites),
+        guess = round(survey.estimate.people[survey.is_home].sum())
+        yield Note(
+            "{n} {n:home has|homes have} {people} people, scaled from an estimate of {guess}.", guess=guess, **about
         )
+    else:
+        yield Note("{n} {n:home has|homes have} an estimated {people} people. TOTAL_PEOPLE would scale that.", **about)
+    if not survey.is_home.all():
+        yield Note("Buildings left out: {why}.", why=tally(survey.estimate.reason))
+    about = {"n": sum(map(len, survey.sites)), "sites": len(survey.sites)}
+    yield Note(
+        "{n} recycling {n:point makes|points make} {sites} {sites:site|sites}, those in the margin included.", **about
     )
-    if private := len(survey.containers) - public:
-        sentences.append(tr("Private recycling points are left out: {n}.", n=private))
-    kinds = Counter(layers["CANDIDATES"].columns[1].values)
-    listed = tally(sites.kind_names()[kind].lower() for kind in kinds.elements()) or tr("none")
-    dead = sum(metres > 0 for _, metres in survey.kerbs)
-    sentences.append(
-        tr("Candidates: {kinds}.", kinds=listed)
-        + tr(" From {n} of them a truck must reverse out.", n=dead) * bool(dead)
-    )
+    if private := len(survey.containers) - about["n"]:
+        yield Note("Private recycling points are left out: {n}.", n=private)
+    kinds = tally(extract.kind_names()[kind].lower() for kind in layers["CANDIDATES"].columns[1].values)
+    yield Note("Candidates: {kinds}.", kinds=kinds or tr("none"))
+    if dead := sum(metres > 0 for _, metres in survey.kerbs):
+        yield Note("From {n} of them a truck must reverse out.", n=dead)
     count = len(layers["DISTRICTS"])
-    sentences.append(tr("There are {n} districts.", n=count) if count else tr("The file has no districts here."))
-    return [*sentences, f"{tr('Data:')} {OPENSTREETMAP} (ODbL)."]
+    yield Note("There are {n} districts.", n=count) if count else Note("The file has no districts here.")
+    yield Note("Data: {credit} (ODbL).", credit=OPENSTREETMAP)

@@ -9,8 +9,7 @@ from qgis.core import QgsVectorLayer
 from .... import compat
 from ....i18n import tr
 from ....layers.writing import symbols
-from ....layers.writing.palette import ALARM, GREY, INK, PAPER, SITE_COLOURS
-from ....layers.writing.symbols import area, marker, rule, tint
+from ....layers.writing.symbols import ALARM, GREY, INK, PAPER, SITE_COLOURS, area, marker, rule, tint
 from ...siting.layers.site_styles import todays_site
 
 _HOME, _PEOPLE = "#7a5c3e", (0, 5, 20, 60)
@@ -21,12 +20,11 @@ def _building(layer: QgsVectorLayer, colour: str) -> object:
 
 
 def homes(layer: QgsVectorLayer) -> None:
-    """Darker with more people."""
     rules = [
         rule(
             _building(layer, tint(_HOME, 0.3 + 0.22 * step)),
             tr("{low} to {high} people", low=low, high=high) if high else tr("{low} people or more", low=low),
-            f'"people" >= {low}' + f' AND "people" < {high}' * bool(high),
+            f'"people" >= {low}' + (f' AND "people" < {high}' if high else ""),
         )
         for step, (low, high) in enumerate(zip(_PEOPLE, (*_PEOPLE[1:], None)))
     ]
@@ -34,12 +32,10 @@ def homes(layer: QgsVectorLayer) -> None:
 
 
 def other_buildings(layer: QgsVectorLayer) -> None:
-    """Pale."""
     symbols.apply(layer, [rule(_building(layer, "#e4e4e4"), tr("No home"))])
 
 
 def todays_sites(layer: QgsVectorLayer) -> None:
-    """As in a plan."""
     symbols.apply(layer, [rule(todays_site(subject=True), tr("Today's site"))])
 
 
@@ -56,11 +52,9 @@ def candidates(layer: QgsVectorLayer, kinds: Mapping[str, str]) -> None:
 
 
 def districts(layer: QgsVectorLayer) -> None:
-    """Thin lines, and their names."""
     symbols.apply(layer, [rule(symbols.border(), tr("District"))])
     symbols.label(layer, '"name"', size=8, placement=compat.LABEL_OVER, colour="#555555")
 
 
 def boundary(layer: QgsVectorLayer) -> None:
-    """A line."""
     symbols.apply(layer, [rule(area(PAPER, GREY, 0.5, opacity=0), tr("Boundary"))])

@@ -19,7 +19,7 @@ from .... import compat
 from ....engine.folders import scratch
 from ....i18n import tr
 from ....layers.writing import symbols
-from ....layers.writing.palette import GREY, INK, PAPER
+from ....layers.writing.symbols import GREY, INK, PAPER
 from ...sources.provenance import PLACE
 from . import town
 
@@ -60,7 +60,6 @@ def write(path: Path) -> None:
 
 
 def open_table(path: Path, table: str) -> QgsVectorLayer:
-    """One layer of the town."""
     layer = QgsVectorLayer(f"{path}|layername={table}", titles()[table], "ogr")
     layer.setCustomProperty(PLACE, "Alderwick")
     return layer

@@ -39,8 +39,6 @@ Feature = tuple[str, dict[str, Any]]  # WKT and attributes
 
 @dataclass
 class Town:
-    """The features of each layer."""
-
     buildings: list[Feature] = field(default_factory=list)
     streets: list[Feature] = field(default_factory=list)
     plots: list[Feature] = field(default_factory=list)

@@ -6,8 +6,7 @@ import numpy as np
 import pytest
 from dropsite_engine.messages import Note
 from dropsite_engine.records import wire
-from dropsite_engine.records.check import CheckAnswer
-from dropsite_engine.records.preparing import MeasureJob
+from dropsite_engine.records.preparing import CheckAnswer, MeasureJob
 from dropsite_engine.records.siting import Takings
 from dropsite_engine.records.sweep import Scenario, Unsolved
 

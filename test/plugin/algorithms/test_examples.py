@@ -1,7 +1,7 @@
 """The example models."""
 
 import pytest
-from dropsite.algorithms.examples import example_files
+from dropsite.algorithms.provider import example_files
 from kit import column, headless, run, words
 from osm_maps import two_towns
 from qgis.core import QgsApplication

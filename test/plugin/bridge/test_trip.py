@@ -63,9 +63,9 @@ def test_the_engine_runs_out_of_memory(town, earlier):
     ],
 )
 def test_the_engine_has_no_memory_left_to_say_so(last_words, code):
-    follower = trip._Follower(Log(), None, print)
+    follower = trip._Follower(None, print)
     follower.read(last_words)
-    assert "lack of memory" in follower.failure(code, interpreter.find())
+    assert "lack of memory" in str(follower.failure(code, interpreter.find()))
     assert not follower.breakage(code)
 
 

@@ -4,7 +4,6 @@ import numpy as np
 import pytest
 from dropsite.layers import nearness
 from dropsite.layers.positions import Frame
-from kit import Log
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
 
@@ -33,7 +32,7 @@ def test_chains_and_nearest_points(within_m):
     ],
 )
 def test_metres_are_on_the_ground(crs, ends, metres):
-    frame = Frame(QgsCoordinateReferenceSystem(crs), QgsCoordinateTransformContext(), Log())
+    frame = Frame(QgsCoordinateReferenceSystem(crs), QgsCoordinateTransformContext())
     ((start, end, nowhere),) = nearness.in_metres(frame, np.array([*ends, (np.nan, np.nan)]))
     assert np.linalg.norm(start - end) == pytest.approx(metres, rel=0.005)
     assert np.isnan(nowhere).all()

@@ -2,7 +2,7 @@
 
 import pytest
 from dropsite.algorithms.containers import container_tables as tables
-from kit import TEMPORARY, Log, box, column, headless, layer, refusal, run, saved, words
+from kit import TEMPORARY, box, column, headless, layer, refusal, run, saved, words
 
 STREAMS = "stream,kg_year,kg_m3,days,reach,share\nglass,365,1000,10 20,100,1\npaper,365,1000,20,100,0.5\n"
 TYPES = "type,litres,area_m2,price,years,upkeep,lift_cost\nbox,1000,2,100,10,5,2\n"
@@ -164,7 +164,7 @@ def test_a_fault_in_a_table_names_its_row(given, tmp_path, name, text, said):
 )
 def test_days_as_people_write_them(cell, days):
     table = tables.layer_of("Streams", [tables.STREAM_COLUMNS, ["glass", "1", "100", cell, "1", "85 %"]])
-    (stream,), _ = tables.read_streams(table, Log())
+    (stream,), _ = tables.read_streams(table)
     assert (stream.days, stream.share) == (days, 0.85)
 
 

@@ -2,8 +2,9 @@
 
 import pytest
 from dropsite.algorithms.places import materials
+from dropsite.bridge import log
 from dropsite.layers.input_layer import InputLayer
-from kit import Heard
+from kit import Log
 from qgis.core import QgsField, QgsFields, QgsProcessingException
 
 AMBIGUOUS = ("Y/T", "ya/tak", "V/X", "K/E", "Д/Н", "D/N", "A/N", "I/N", "✓/X")
@@ -11,14 +12,15 @@ AMBIGUOUS = ("Y/T", "ya/tak", "V/X", "K/E", "Д/Н", "D/N", "A/N", "I/N", "✓/X
 
 def read(columns, wanted="", yes="", names=None):
     """Each material's rows as a string of 0 and 1, the materials wanted, and the caveats."""
-    fields, log = QgsFields(), Heard()
+    fields = QgsFields()
     for name in columns:
         fields.append(QgsField(name))
     rows = [list(row) for row in zip(*columns.values())]
     bins = InputLayer("Bins", fields, fids=list(range(len(rows))), rows=rows)
-    found = materials.read(bins, names or list(columns), wanted, yes, log)
+    with log.to(Log()) as told:
+        found = materials.read(bins, names or list(columns), wanted, yes)
     taken = {name: "".join(str(int(tick)) for tick in ticks) for name, ticks in found.accepts.items()}
-    return taken, found.wanted, log.caveats
+    return taken, found.wanted, list(map(str, told.notes("caveat")))
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,7 @@ from xml.etree import ElementTree
 
 import pytest
 from dropsite.algorithms.routes import calendar
-from dropsite.bridge.listening import Steering
+from dropsite.bridge.steering import Steering
 from kit import TEMPORARY, column, cures, headless, layer, line, opened, refusal, run, saved, shapes, street, words
 
 TOOL = "collectionroutes"

@@ -18,7 +18,7 @@ def test_a_floor_moves_the_site_and_the_summary_tells_its_cost(tool, floor, tmp_
     assert found["FLOOR_COST"] == 2
     assert column(found["BY_DISTRICT"], "meets") == [1, 1]
     assert found["STATUS"] == "optimal"
-    assert "The floors cost the town as a whole 2: without them, 33.3 % would be served." in found["SUMMARY"]
+    assert "The floors cost the town as a whole 2 residents: without them, 33.3 % would be served." in found["SUMMARY"]
     assert "The floors cost the town as a whole 2 residents" in words(tmp_path / "r.html")
 
 

@@ -2,7 +2,7 @@
 
 import pytest
 from dropsite.layers.writing import second_styles
-from dropsite.layers.writing.palette import NEWLY_SERVED, SERVED_TODAY
+from dropsite.layers.writing.symbols import NEWLY_SERVED, SERVED_TODAY
 from kit import TEMPORARY, column, layer, opened, run, street
 from qgis.core import QgsExpressionContextUtils, QgsRenderContext
 

@@ -5,8 +5,7 @@ import re
 from xml.etree import ElementTree
 
 import pytest
-from dropsite.algorithms.brief import Brief
-from kit import box, column, degrees, layer, line, run, street, words
+from kit import box, column, degrees, layer, line, result_of, run, street, words
 from osgeo import ogr
 from qgis.core import QgsCoordinateReferenceSystem
 
@@ -30,7 +29,7 @@ def sheets(path):
     ("tool", "settings", "expected"),
     [
         ("fewestsites", {}, ["With 3 new sites, the share of homes", "from 17 % today to 100 %", "proven optimal"]),
-        ("maxcoverage", {"COUNT": 1}, ["Who is still left out", "Left out: 2 homes", "No site is in reach"]),
+        ("maxcoverage", {"COUNT": 1}, ["Who is still left out", "Left out: 2 homes", "No open site is in reach"]),
         ("capacitatedcoverage", {"COUNT": 1, "CAPACITY": 2, "INNER_RADII": 50}, ["Filled", "Served within 50 m"]),
         ("shortesttravel", {"COUNT": 1, "RADIUS": None}, ["the average trip to a site goes from"]),
         ("coveringtour", {"COUNT": 2}, ["the truck's round", "Stop"]),
@@ -127,21 +126,20 @@ def test_districts_and_sites_go_by_the_fields_that_tell_them_apart_and_the_map_s
     )
     sites = layer("Sites", [20, 690, 40_000], STATIONNAME=["Mill Gate", "Dock Side", "Far Hill"], alias=["x", "y", "z"])
     given = {"DEMAND": street()["DEMAND"], "EXISTING": sites, "DISTRICTS": districts, "REPORT": report}
-    found = run("evaluateplan", given, BRIEF=report.with_suffix(".json"))
+    found = run("evaluateplan", given)
     assert [name in words(report) for name in ("Ashby", "Brill", "NORTH", "Mill Gate")] == [True, True, False, True]
     assert column(found["SITES"], "label") == ["Mill Gate", "Dock Side", "Far Hill"]
-    left, _, right, _ = Brief.restored(report.with_suffix(".json").read_text()).page.overview.box
+    left, _, right, _ = result_of("evaluateplan", given).geography.box
     assert 2000 < right - left < 2400
     found = run("evaluateplan", given, DISTRICT_NAME="KAB_NAME", EXISTING_NAME="alias")
     assert "NORTH (2)" in words(report)
     assert column(found["SITES"], "label") == ["x", "y", "z"]
 
 
-def test_data_in_degrees_is_mapped_in_true_metres(tmp_path):
+def test_data_in_degrees_is_mapped_in_true_metres():
     homes = degrees((12.50, 55.70), (12.52, 55.70), (12.50, 55.71), (12.52, 55.71))
-    run("fewestsites", DEMAND=homes, CANDIDATES=homes, BRIEF=tmp_path / "brief.json")
-    page = Brief.restored((tmp_path / "brief.json").read_text()).page
-    assert QgsCoordinateReferenceSystem.fromWkt(page.crs).authid() == "EPSG:32633"
+    paper = result_of("fewestsites", DEMAND=homes, CANDIDATES=homes).paper
+    assert QgsCoordinateReferenceSystem.fromWkt(paper.crs).authid() == "EPSG:32633"
 
 
 def test_the_worst_regions_are_counted_among_all(report):

@@ -23,9 +23,9 @@ def plots():
 def test_without_it_the_summary_and_the_report_say_who_is_sent_farther(tmp_path):
     found = run("capacitatedcoverage", lane(), COUNT=2, REPORT=tmp_path / "plan.html")
     summary, report = found["SUMMARY"], words(tmp_path / "plan.html")
-    assert "Sent past their nearest open site: 1 demand point." in summary
+    assert "Sent past their nearest open site: 1 home." in summary
     assert "Set NEAREST" in summary
-    assert "Sent past their nearest site, to one with room: 1 home." in report
+    assert "Sent past their nearest open site: 1 home." in report
     for text in (summary, report):
         assert "the fullest site, 1 · plot a, would be 150 % full" in text
 

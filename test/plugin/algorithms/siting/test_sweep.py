@@ -12,4 +12,4 @@ def test_dominated_tours_are_marked():
         Solved(Scenario(n, beta=n / 10), 0, Figures(True, 0, 0, 0, covered, 0, 0, 0), [], None, [], [], length)
         for n, (covered, length) in enumerate(figures)
     ]
-    assert Sweep(None, CoveringTourModel(2, 0.5), made, 5, None).dominated == {0, 4}
+    assert Sweep(None, None, "m", CoveringTourModel(2, 0.5), made, 5, None, None).dominated == {0, 4}

@@ -4,7 +4,7 @@ import osm_town
 import pytest
 from dropsite.algorithms.sources import osm_features
 from dropsite.layers import tags
-from kit import TEMPORARY, Log, column, layer, read, refusal, run
+from kit import TEMPORARY, column, layer, read, refusal, run
 from osgeo import gdal
 
 
@@ -51,7 +51,7 @@ def test_of_a_raw_layer_only_the_homes_and_the_collection_points_count(village):
     ],
 )
 def test_only_evident_strangers_are_left_out(columns, kept):
-    assert len(osm_features.only_sites(read(layer("Sites", [0, 9], osm_id=[1, 2], **columns)), Log())) == kept
+    assert len(osm_features.only_sites(read(layer("Sites", [0, 9], osm_id=[1, 2], **columns)))) == kept
 
 
 @pytest.mark.parametrize(

@@ -1,8 +1,8 @@
 """Short lists in the code pages that spreadsheets save them in."""
 
 import pytest
-from dropsite.layers.tables import encodings
-from kit import Log, column, degrees, refusal, run, saved
+from dropsite.layers.tables import table_file
+from kit import column, degrees, refusal, run, saved
 from qgis.core import QgsVectorLayer
 
 
@@ -20,14 +20,14 @@ from qgis.core import QgsVectorLayer
 )
 def test_a_few_names_tell_the_encoding(encoding, names, tmp_path):
     text = "name;n\r\n" + "".join(f"{name};1\r\n" for name in names.split("|"))
-    assert encodings.text_of(saved(tmp_path / "list.csv", text, encoding), "", Log()) == text
+    assert table_file._decoded(saved(tmp_path / "list.csv", text, encoding), "") == text
 
 
 @pytest.mark.parametrize(
     ("typed", "name"), [("1251", "cp1251"), ("ANSI 1250", "cp1250"), ("88592", "iso8859-2"), ("hex", None)]
 )
 def test_an_encoding_as_people_call_it(typed, name):
-    assert encodings.named(typed) == name
+    assert table_file.encoding_named(typed) == name
 
 
 def audit(sites, **more):

@@ -1,0 +1,143 @@
+"""A container plan in sentences, for the log, the report and the panel."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+
+from ...i18n import said, tr
+from ...reports.counted import round_percents
+from ...reports.page import paragraph
+from ..siting.words import fairness, plan_words
+from .container_facts import ContainerFacts
+
+_UNSPENT = _UNUSED = 0.1  # of a budget, and of the cost: more is worth a word
+
+
+def finding(plan: ContainerFacts) -> str:
+    *others, last = plan.streams
+    *before, after = round_percents(*(own.share for own in (plan.today, plan.planned) if own))
+    about = {
+        "cost": plan.paper.money(plan.yearly_cost),
+        "people": plan.paper.counted.many,
+        "streams": tr("{others} and {last}", others=", ".join(others), last=last) if others else last,
+        "reach": plan.reaches + plan.reach.how,
+        "after": after,
+    }
+    if not before:
+        return tr("For {cost} a year, {after} of {people} have {streams} containers within {reach}.", **about)
+    return tr(
+        "For {cost} a year, {after} of {people} have {streams} containers within {reach}; today {before} do.",
+        before=before,
+        **about,
+    )
+
+
+def purchase(plan: ContainerFacts) -> str:
+    if not plan.order:
+        return tr("No container is bought.")
+    where = tr("{n} new {n:site|sites}", n=len(plan.new_sites))
+    if plan.refitted:
+        where = tr("{new} and {n} of today's", new=where, n=plan.refitted)
+    count, price = sum(own.count for own in plan.order), plan.paper.money(plan.investment)
+    return tr("{n} {n:container is|containers are} bought for {price}, for {where}.", n=count, price=price, where=where)
+
+
+def cost(plan: ContainerFacts) -> str:
+    whole, each, today = map(
+        plan.paper.money, (plan.yearly_cost, plan.yearly_cost / plan.paper.counted.total, plan.today_cost)
+    )
+    return paragraph(
+        tr("The whole system costs {cost} a year, which is {each} a person.", cost=whole, each=each),
+        tr("Today's containers, emptied as assumed, cost {cost}.", cost=today) if plan.today_cost else "",
+    )
+
+
+def overflow(plan: ContainerFacts) -> str:
+    """Today's, its cheaper cure, and what stays."""
+    if plan.overflow:
+        return paragraph(*_cures(plan))
+    if not plan.sized:
+        return (
+            tr("Whether today's containers overflow is not known, since their sizes are not.") if plan.unsized else ""
+        )
+    if plan.unsized:
+        return tr("None of today's containers whose size is known overflows.")
+    return tr("None of today's containers overflows.")
+
+
+def _cures(plan: ContainerFacts) -> Iterator[str]:
+    ways, sites = Counter(own.cure for own in plan.overflow), len({own.site_id for own in plan.overflow})
+    cures = {
+        "emptyings": tr("more emptyings for {n}", n=ways["emptyings"]),
+        "containers": tr("more containers for {n}", n=ways["containers"]),
+        "both": tr("more emptyings and containers together for {n}", n=ways["both"]),
+    }
+    yield tr("Today, containers overflow at {n} {n:site|sites}.", n=sites)
+    if len(plan.overflow) > sites:
+        yield tr("Counting each stream, that is {n} cases.", n=len(plan.overflow))
+    if curable := [words for cure, words in cures.items() if ways[cure]]:
+        yield tr("Without a new site, the cheapest cure is {cures}.", cures=curable)
+    if ways["none"]:
+        yield tr("For {n}, only a new site helps.", n=ways["none"])
+    if plan.still_overflowing:
+        yield still_overflowing(plan)
+        yield tr("More space there, or a candidate nearer to the homes, would help.")
+    else:
+        yield tr("With the plan, none overflows.")
+
+
+def still_overflowing(plan: ContainerFacts) -> str:
+    if not (names := plan.still_overflowing):
+        return ""
+    return tr("With the plan, {n} {n:site still overflows|sites still overflow}: {names}.", n=len(names), names=names)
+
+
+def unused(plan: ContainerFacts) -> str:
+    """Where the homes are one district and today's containers the whole town's, these swell the cost."""
+    if plan.idle_cost <= _UNUSED * plan.yearly_cost:
+        return ""
+    return tr(
+        "{n} {n:container serves|containers serve} none of these homes, but {n:counts|count} for {cost} a year.",
+        n=plan.idle,
+        cost=plan.paper.money(plan.idle_cost),
+    )
+
+
+def remarks(plan: ContainerFacts) -> list[str]:
+    told, budget, money = [*map(said, plan.notes), unused(plan)], plan.rules.budget, plan.paper.money
+    if budget and (left := budget - plan.yearly_cost) > _UNSPENT * budget:
+        unspent = tr("{left} of the budget of {budget} is not spent.", left=money(left), budget=money(budget))
+        told.append(paragraph(unspent, "" if plan.proof.proven else tr("A longer search may find a use for it.")))
+    return list(filter(None, told))
+
+
+def imposed(plan: ContainerFacts) -> str:
+    least, most = plan.space
+    space = tr("{n} m²", n=most) if least == most else tr("{least} to {most} m²", least=least, most=most)
+    return paragraph(
+        *plan_words.imposed(plan),
+        tr("Each new site takes every stream.") if plan.together else "",
+        tr("A site has {space}, and containers are emptied at {fill:%} full or less.", space=space, fill=plan.max_fill),
+    )
+
+
+def _coverage(plan: ContainerFacts) -> Iterator[str]:
+    for own in plan.outcomes:
+        reach = plan.reach.far(own.stream.reach) + plan.reach.how
+        yield tr("{name}: {share:%} within {reach} ({today:%} today).", name=own.stream.name, reach=reach, **vars(own))
+    if len(plan.streams) > 1:
+        yield tr("{share:%} have every stream.", share=plan.planned.share)
+
+
+def summary(plan: ContainerFacts) -> list[str]:
+    return [
+        paragraph(purchase(plan), plan_words.given_up(plan)),
+        cost(plan),
+        paragraph(*_coverage(plan)),
+        overflow(plan),
+        *plan_words.who_is_not(plan),
+        fairness.summary(plan),
+        *remarks(plan),
+        plan_words.how_good(plan),
+    ]

@@ -1,0 +1,187 @@
+"""Underserved regions: their facts, their sentences and their report."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ...engine.arrays import Floats
+from ...engine.messages import number
+from ...engine.record import Record
+from ...engine.records.regions import PeopleFeatures, RegionsAnswer, RegionsJob
+from ...i18n import tr
+from ...layers.addresses import Addresses
+from ...reports import views
+from ...reports.page import Box, Figure, Page, Paper, Section, Table, View, cut_short, paragraph
+from ...reports.workbook import Sheet
+from ..result import Reported
+from .region_styles import WORST
+
+_MOST_ROWS, _CLOSE_UP = 100, (4.0, 2.8)  # a close-up's width and height, in walks
+
+
+@dataclass(frozen=True)
+class Need(Record):
+    """A region, with the fields of REGIONS. `people` is NaN without a population."""
+
+    priority: int
+    value: float
+    people: float
+    cells: int
+    density: float
+    points: int
+
+
+@dataclass(frozen=True)
+class Spot(Record):
+    """The middle of a region that the report lists. Its `centre` is in the paper's CRS."""
+
+    street: str
+    centre: list[float]
+    degrees: list[float]
+    nearest_m: float
+
+
+@dataclass
+class RegionsResult(Reported):
+    """The first regions have `spots`. `without_site` and `more_without` are as in `RegionsAnswer`."""
+
+    DRAWN = ("REGIONS", "TODAY", "HOMES")
+
+    regions: Sequence[Need]
+    spots: Sequence[Spot]
+    material: str
+    side_m: float
+    without_site: int
+    more_without: bool
+    box: Box | None
+
+    @classmethod
+    def of(
+        cls, paper: Paper, job: RegionsJob, found: RegionsAnswer, outline: Floats, addresses: Addresses, material: str
+    ) -> RegionsResult:
+        """`outline` holds points on the study area's edge. Without COUNT the ten worst are the subject."""
+        plane, middles = addresses.plane, found.suggested_xy[: _MOST_ROWS if job.count else WORST]
+        figures = found.value, found.people, found.cells, found.density, found.points
+        regions = [Need(n, *row) for n, row in enumerate(np.transpose(figures).tolist(), 1)]
+        sites = plane.metres(job.today.xy)
+        nearest = [np.fmin.reduce(np.hypot(*(sites - middle).T), initial=np.inf) for middle in plane.metres(middles)]
+        places = addresses.streets_at(middles), plane.placed(middles).tolist(), plane.degrees(middles).tolist()
+        homes = job.population if isinstance(job.population, PeopleFeatures) else None
+        xy, weight = (homes.xy, homes.weight) if homes else (outline, np.ones(len(outline)))
+        inside = ((xy >= outline.min(axis=0)) & (xy <= outline.max(axis=0))).all(axis=1)
+        box = views.framing(plane, xy[inside], weight[inside], middles)
+        return cls(
+            paper,
+            regions,
+            list(map(Spot, *places, nearest)),
+            material,
+            job.radius_m,
+            found.without_site,
+            found.more_without,
+            box,
+        )
+
+    @property
+    def _has_people(self) -> bool:
+        return bool(self.regions) and math.isfinite(self.regions[0].people)
+
+    def values(self) -> dict[str, Any]:
+        return {"REGION_COUNT": len(self.regions)}
+
+    def sheets(self) -> list[Sheet]:
+        heads = {"priority": tr("Region"), "people": self.paper.counted.heading, "points": tr("Sites in it")}
+        return [Sheet(tr("Regions"), "REGIONS", heads)]
+
+    def _finding(self, shown: int) -> str:
+        """What the first so many regions are, and how many there are like them."""
+        if not shown:
+            return tr("No region has any people in it.")
+        site = tr("no site for {material}", material=self.material) if self.material else tr("no site")
+        empty, count = sum(not own.points for own in self.regions[:shown]), number(self.without_site)
+        if empty < shown:
+            return tr(
+                "Of the {n} worst served regions, {empty} {empty:has|have} {site}.", n=shown, empty=empty, site=site
+            )
+        if shown == self.without_site and not self.more_without:
+            return tr("{n} {n:region has|regions have} {site}.", n=shown, site=site)
+        about = {"count": tr("more than {count}", count=count) if self.more_without else count, "site": site}
+        if shown == 1:
+            return tr("The worst of {count} regions with {site}.", **about)
+        return tr("The {n} worst of {count} regions with {site}.", n=shown, **about)
+
+    def summary(self) -> list[str]:
+        sentences = [self._finding(len(self.regions))]
+        if self._has_people:
+            about = {"people": round(sum(own.people for own in self.regions)), "first": round(self.regions[0].people)}
+            sentences.append(tr("Those listed hold a population of {people}, of which {first} in the first.", **about))
+        return [*sentences, _exact()] if self.regions else sentences
+
+    def headline(self) -> list[Figure]:
+        counted, shown, people = self.paper.counted, len(self.spots), [own.people for own in self.regions]
+        figures: list[Figure] = [
+            (number(self.without_site) + ("+" if self.more_without else ""), tr("regions with no site"))
+        ]
+        if self._has_people:
+            figures.append(
+                (counted.figure(sum(people[:shown])), tr("{people} in the {n} worst", people=counted.many, n=shown))
+            )
+        if self._has_people and shown < len(people):
+            figures.append((counted.figure(sum(people)), tr("in all {n} regions", n=len(people))))
+        return figures
+
+    def page(self) -> Page:
+        lead = tr(
+            "A region is a rectangle as large as a square of {side} m, and no two overlap. One that has no site in it "
+            "may still lie within a walk of a site just outside; the list gives the distance to the nearest.",
+            side=self.side_m,
+        )
+        sections = [*([self._listed()] if self.spots else []), *self._close_ups(), *self.paper.appendix()]
+        return Page(
+            self.paper,
+            self._finding(len(self.spots)),
+            lead,
+            self.headline(),
+            View(self.box) if self.box else None,
+            sections,
+        )
+
+    def _listed(self) -> Section:
+        spots, regions, counted = self.spots, self.regions[: len(self.spots)], self.paper.counted
+        columns = {tr("Region"): [" · ".join(filter(None, (str(n), spot.street))) for n, spot in enumerate(spots, 1)]}
+        if np.isfinite(degrees := [spot.degrees for spot in spots]).all():
+            columns[tr("Latitude, longitude")] = [f"{y:.5f}, {x:.5f}" for x, y in degrees]
+        if self._has_people:
+            columns[counted.heading] = [counted.figure(own.people) for own in regions]
+        columns[tr("Sites in it")] = [number(own.points) for own in regions]
+        if any(own.value for own in regions):
+            columns[tr("Score (lower is worse)")] = [number(own.value) for own in regions]
+        if math.isfinite(spots[0].nearest_m):
+            columns[tr("Nearest site")] = [f"{number(round(spot.nearest_m))} m" for spot in spots]
+        middle = tr("the middle of a region's homes") if self._has_people else tr("a region's middle")
+        text = paragraph(
+            tr("Positions, and straight lines to the nearest site, are from {middle}.", middle=middle),
+            _exact(),
+            tr("Of two that score the same, the more densely inhabited comes first.") if self._has_people else "",
+            cut_short(len(spots), len(self.regions)),
+        )
+        return Section(tr("Where a site is needed first"), text, Table.of(columns))
+
+    def _close_ups(self) -> list[Section]:
+        width, height = (self.side_m * walks for walks in _CLOSE_UP)
+        shown = [
+            View(
+                views.box_at(np.array(spot.centre), width, height),
+                " · ".join(filter(None, (tr("Region {n}", n=n), spot.street))),
+            )
+            for n, spot in enumerate(self.spots[: min(4, len(self.spots)) // 2 * 2], 1)
+        ]
+        return [Section(tr("Close up"), views=shown)] if shown else []
+
+
+def _exact() -> str:
+    return tr("The search is exact: no other rectangle ranks higher.")

@@ -1,0 +1,117 @@
+"""Collection routes in sentences, for the log, the papers and the panel."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+
+from ...engine.messages import Note, number
+from ...i18n import tr
+from ...reports.page import paragraph
+from .route_facts import RoutesFacts
+
+
+def hours(minutes: float) -> str:
+    return number(round(minutes / 60, 0 if minutes >= 6000 else 1 if minutes >= 60 else 2))
+
+
+def _lasting(minutes: float, down: bool = False) -> str:
+    """With its unit; a bound is rounded `down`."""
+    if minutes < 120:
+        return tr("{n} {n:minute|minutes}", n=math.floor(minutes) if down else round(minutes))
+    return tr("{n} hours", n=math.floor(minutes / 6) / 10 if down else hours(minutes))
+
+
+def kilometres(metres: float) -> str:
+    return number(round(metres / 1000, 0 if metres >= 100_000 else 1))
+
+
+def period(days: int) -> str:
+    return {1: tr("in a day"), 7: tr("a week")}.get(days, tr("in {n} days", n=days))
+
+
+def reasons() -> dict[str, tuple[str, Note]]:
+    """Why a stop is left out, and the cure."""
+    return {
+        "no_stream": (tr("No stream on record"), Note("Fill in the waste that they take.")),
+        "unlocated": (tr("No usable position"), Note("Check their positions; or, along streets, raise MAX_SNAP.")),
+        "unreachable": (
+            tr("No way there and back"),
+            Note("Check one-way streets and limits there, or the cost table."),
+        ),
+        "too_heavy": (
+            tr("Heavier than a truck carries"),
+            Note("Check LOAD and TRUCK_CAPACITY, or empty them more often."),
+        ),
+        "too_bulky": (tr("More than a truck holds"), Note("Check VOLUME and TRUCK_VOLUME, or empty them more often.")),
+        "too_long": (tr("Too far for one shift"), Note("Lengthen SHIFT, or add a nearer tip.")),
+        "no_room": (
+            tr("No room found on the trucks"),
+            Note("Raise TRUCKS or leave it empty, or lengthen SHIFT or TIME_LIMIT."),
+        ),
+    }
+
+
+def finding(routes: RoutesFacts) -> str:
+    if not routes.drives:
+        return tr("No stop can be routed.")
+    return tr(
+        "{n} {n:truck empties|trucks empty} {stops}{stream} {stops:stop|stops}: {time} and {km} km {period}{how}.",
+        n=routes.totals.trucks,
+        stops=routes.served,
+        stream=routes.stream and f" {routes.stream}",
+        time=_lasting(routes.totals.minutes),
+        km=kilometres(routes.totals.metres),
+        period=period(routes.totals.days),
+        how=tr(", in a straight line") if routes.is_straight else "",
+    )
+
+
+def cost(routes: RoutesFacts) -> str:
+    """Nothing without prices, or without routes."""
+    totals, money = routes.totals, routes.paper.money
+    if totals.cost is None or not routes.drives:
+        return ""
+    if not totals.is_priced and routes.has_km_price:
+        return tr("The kilometres alone cost {cost}. A total needs the cost of an hour too.", cost=money(totals.cost))
+    if not totals.is_priced:
+        return tr("The hours alone cost {cost}. A total needs the cost of a kilometre too.", cost=money(totals.cost))
+    if totals.yearly_cost is None:
+        return tr("That costs {cost}.", cost=money(totals.cost))
+    about = {"cost": money(totals.cost), "period": period(totals.days), "year": money(totals.yearly_cost)}
+    replacing = tr(
+        "This replaces the {lifts} that the container plan allowed for emptying, so these containers cost {whole} a "
+        "year in all.",
+        lifts=money(totals.lift_cost),
+        whole=money(routes.yearly_cost_in_all or 0),
+    )
+    return paragraph(
+        tr("That costs {cost} {period}, or {year} a year.", **about),
+        "" if routes.containers_cost is None else replacing,
+    )
+
+
+def missed(routes: RoutesFacts) -> Iterator[str]:
+    codes = {own.reason for own in routes.left_out}
+    if whys := [why.lower() for code, (why, _) in reasons().items() if code in codes]:
+        yield tr("{n} {n:stop is|stops are} left out: {whys}.", n=len(routes.left_out), whys=whys)
+    if routes.overflowing:
+        yield tr("{n} {n:stop overflows|stops overflow} between two visits.", n=len(routes.overflowing))
+    if routes.idle:
+        yield tr("{n} {n:stop has|stops have} no visits to get.", n=routes.idle)
+
+
+def proof(routes: RoutesFacts) -> str:
+    if not routes.drives:
+        return ""
+    trucks = tr("Fewer trucks cannot empty these stops.")
+    if routes.totals.trucks > routes.trucks_bound:
+        trucks = tr("It is not proven that more than {n} {n:truck is|trucks are} needed.", n=routes.trucks_bound)
+    driving = tr(
+        "The routes keep to the given loads, shifts and visits, but are not proven best. They have {time} of driving; "
+        "by "
+        "a rough bound, any routes need {bound} or more.",
+        time=_lasting(routes.driving),
+        bound=_lasting(routes.driving_bound, down=True),
+    )
+    return paragraph(driving, trucks) if routes.totals.trucks > 1 else driving

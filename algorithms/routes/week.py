@@ -1,0 +1,97 @@
+"""What it takes to empty a plan's sites: the routes of all its streams, summed for a week."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+from ...engine.containers import DAYS_A_YEAR
+from ...engine.messages import number
+from ...i18n import said, tr
+from ...reports.page import Section, paragraph
+from ..plain_words import in_plain_words, tool_of
+from .route_facts import Routing
+
+
+@dataclass(frozen=True)
+class Week:
+    """Each stream has trucks of its own. `containers_cost` is a container plan's yearly cost, and else 0."""
+
+    routings: Mapping[str, Routing]
+    containers_cost: float
+
+    def _sums(self) -> dict[str, float]:
+        every = [own.totals for own in self.routings.values()]
+        sums = {
+            "trucks": sum(own.trucks for own in every),
+            "hours": round(sum(7 * own.minutes / own.days for own in every) / 60, 1),
+            "km": round(sum(7 * own.metres / own.days for own in every) / 1000),
+        }
+        if all(own.is_priced for own in every):
+            sums["cost"] = sum((own.cost or 0) * DAYS_A_YEAR / own.days for own in every)
+            if self.containers_cost:
+                sums["whole"] = self.containers_cost - sum(own.lift_cost for own in every) + sums["cost"]
+        return {**sums, "missed": sum(own.missed for own in every)}
+
+    def _money(self, amount: float) -> str:
+        return next(iter(self.routings.values())).paper.money(round(amount))
+
+    def sentences(self) -> Iterator[str]:
+        if not self.routings:
+            return
+        sums = self._sums()
+        yield tr("{trucks} {trucks:truck|trucks}, {hours} hours and {km} km a week.", **sums)
+        if len(self.routings) > 1:
+            is_busy = (
+                sum(own.totals.trucks * own.totals.shift_use for own in self.routings.values()) > sums["trucks"] / 2
+            )
+            yield (
+                tr("Each stream has its own.")
+                if is_busy
+                else tr("Each stream has its own, mostly idle: shared trucks may be fewer.")
+            )
+        if "whole" in sums:
+            whole = self._money(sums["whole"])
+            yield tr(
+                "At the routes' cost, instead of a price for each emptying, the plan costs {cost} a year.", cost=whole
+            )
+        elif "cost" in sums:
+            yield tr("That costs {cost} a year.", cost=self._money(sums["cost"]))
+        if sums["missed"]:
+            yield tr("{missed} {missed:stop is|stops are} left out.", **sums)
+
+    def cells(self) -> dict[str, str]:
+        """For a comparison, by title."""
+        titles = {
+            "trucks": tr("Trucks"),
+            "hours": tr("Hours a week"),
+            "km": tr("km a week"),
+            "cost": tr("Routes' cost"),
+            "whole": tr("Cost with routes"),
+            "missed": tr("Stops missed"),
+        }
+        sums = self._sums() if self.routings else {}
+        return {
+            titles[name]: self._money(own) if name in ("cost", "whole") else number(own) for name, own in sums.items()
+        }
+
+    def cautions(self) -> list[str]:
+        """The routes' caveats and warnings, each once, after the streams that it is about."""
+        streams = defaultdict(list)
+        with in_plain_words(tool_of("collectionroutes")):
+            for stream, own in self.routings.items():
+                for note in (*own.paper.caveats, *own.paper.warnings):
+                    streams[said(note)].append(stream)
+        return [f"{paragraph(tr('Routes'), ', '.join(names))}: {words}" for words, names in streams.items()]
+
+    def section(self) -> Section:
+        by_lift = tr("Budget by the routes if the town runs the trucks, and by the lift if a contractor charges so.")
+        text = paragraph(
+            *self.sentences(),
+            by_lift if "whole" in self._sums() else "",
+            tr("Owning the trucks counts only as far as the prices of a kilometre and an hour cover it."),
+            tr("The routes have a report of their own."),
+            tr("Read the warnings on the routes, at the end.") if self.cautions() else "",
+        )
+        return Section(tr("The trucks"), text)

@@ -1,0 +1,76 @@
+"""Where a plan gains most and leaves most people out, and the part of the town that its maps show."""
+
+from __future__ import annotations
+
+from itertools import starmap
+
+import numpy as np
+
+from ...engine.arrays import Floats, finite_rows
+from ...reports import views
+from .facts import Geography, Pocket
+from .solved_plan import SolvedPlan
+
+_STEPS = 4  # a square is tried at so many places along its own side
+_SIDE_M, _LEAST_SIDE_M = 600.0, 200.0  # of a square. It is twice the reach, where that is in metres
+_SIDE_SHARE = 0.2  # of the town's width, at most
+
+
+def of(solved: SolvedPlan) -> Geography:
+    """Today's sites do not widen the map: a list may cover far more than the homes do."""
+    study, plane, trips = solved.study, solved.study.plane, solved.trips
+    metres = plane.metres(study.demand.xy)
+    across = np.ptp(metres[finite_rows(metres)], axis=0).max() if finite_rows(metres).any() else 0
+    side_m = 2 * study.radius if study.radius and study.unit == "m" else _SIDE_M
+    side_m = float(max(min(side_m, 50 * round(across * _SIDE_SHARE / 50)), _LEAST_SIDE_M))
+    gains = densest(metres, study.weight * (solved.coming_out("new") | solved.coming_out("nearer")), side_m, most=2)
+    gaps = densest(metres, study.weight * ~solved.having("served"), side_m, most=3)
+    shown = solved.open_sites if solved.answer.round else np.append(solved.new_sites, solved.closed_sites)
+    also = np.concatenate([study.sites.xy[shown], study.depot_xy, study.demand.xy[list(gaps)]])
+    steps = np.linspace(0, 2 * study.radius if study.radius else solved.figures.max_cost or 1, 101)
+
+    def pocket(row: int, weight: float) -> Pocket:
+        xy = study.demand.xy[[row]]
+        return Pocket(plane.placed(xy)[0].tolist(), weight, study.names.addresses.streets_at(xy)[0])
+
+    def within(nearest: Floats) -> list[float]:
+        weight = np.bincount(np.searchsorted(steps * (1 + 1e-9), nearest), study.weight, len(steps) + 1)
+        return list((weight.cumsum()[:-1] / study.weight.sum()).tolist())
+
+    return Geography(
+        views.framing(plane, study.demand.xy, study.weight, also),
+        side_m,
+        list(starmap(pocket, gains.items())),
+        list(starmap(pocket, gaps.items())),
+        steps.tolist(),
+        within(trips.nearest_open),
+        () if trips.nearest_today is None else within(trips.nearest_today),
+    )
+
+
+def densest(metres: Floats, amount: Floats, side_m: float, most: int) -> dict[int, float]:
+    """The amounts in the fullest squares, by the point that each lies around. Each is clear of those before it."""
+    rows = np.flatnonzero(finite_rows(metres) & (amount > 0))
+    xy, left = metres[rows], amount[rows]
+    found: dict[int, float] = {}
+    free = np.ones(len(rows), bool)
+    while len(found) < most and free.any():
+        near = np.flatnonzero(
+            free & (np.abs(xy - _fullest(xy[free], left[free], side_m)).max(axis=1) <= side_m * 0.501)
+        )
+        centre = np.average(xy[near], axis=0, weights=left[near])
+        middle = near[np.hypot(*(xy[near] - centre).T).argmin()]
+        away = np.abs(xy - xy[middle]).max(axis=1)
+        found[int(rows[middle])] = float(left[away <= side_m / 2].sum())
+        free &= away > side_m
+    return dict(sorted(found.items(), key=lambda square: -square[1]))
+
+
+def _fullest(xy: Floats, amount: Floats, side_m: float) -> Floats:
+    """The centre of the fullest square on a grid."""
+    step = side_m / _STEPS
+    cells, cell_of = np.unique(np.floor(xy[:, 0] / step) + 1j * np.floor(xy[:, 1] / step), return_inverse=True)
+    shifts = np.add.outer(np.arange(_STEPS), 1j * np.arange(_STEPS)).ravel()
+    corners, corner_of = np.unique((cells[:, None] - shifts).ravel(), return_inverse=True)
+    corner = corners[np.bincount(corner_of, np.bincount(cell_of, amount).repeat(len(shifts))).argmax()]
+    return np.array([corner.real, corner.imag]) * step + side_m / 2

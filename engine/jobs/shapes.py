@@ -1,0 +1,66 @@
+"""The jobs on shapes: to measure them on the ground, and to spread large ones over points."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+import shapely
+
+from ..arrays import mask_of
+from ..prepare.spread import along_streets, spread
+from ..records.preparing import MeasureAnswer, MeasureJob, SpreadAnswer, SpreadJob
+from ..records.wire import Shapes
+from ..travel.ground import Ground
+from ..travel.streets import geometries
+from .reporter import Reporter
+
+_YARD_M = 25  # the land around the outermost buildings that still belongs to them
+
+
+def measure(job: MeasureJob, reporter: Reporter) -> MeasureAnswer:
+    reporter.stage("measure")
+    ground = Ground.of(job.crs, job.xy)
+    subject = flat(job.shapes, ground)
+    distances = [np.full(len(subject), np.nan) for _ in job.others]
+    for distance, others in zip(distances, job.others):
+        (shape, _), metres = shapely.STRtree(flat(others, ground)).query_nearest(
+            subject, all_matches=False, return_distance=True
+        )
+        distance[shape] = metres
+    zone = member = np.zeros(0, int)
+    among = np.zeros(0)
+    if job.zones:
+        zones = flat(job.zones, ground)
+        zone, member = shapely.STRtree(shapely.points(ground.to_plane(job.xy))).query(zones, "intersects")
+        built_up = shapely.geometrycollections(subject).convex_hull.buffer(_YARD_M)
+        among = np.nan_to_num(shapely.area(shapely.intersection(zones, built_up)) / shapely.area(zones).clip(1e-9))
+    return MeasureAnswer(shapely.area(subject), distances, zone, member, among)
+
+
+def flat(wkb: Shapes, ground: Ground) -> Any:
+    """Shapes on the ground's plane, with the invalid ones mended."""
+    shapes = shapely.transform(geometries(wkb), ground.to_plane)
+    shapes[~np.isfinite(shapely.bounds(shapes)).all(axis=1)] = None
+    return shapely.make_valid(shapes)
+
+
+def spread_out(job: SpreadJob, reporter: Reporter) -> SpreadAnswer:
+    """Each shape's shares add up to 1."""
+    reporter.stage("measure")
+    ground = Ground.of(job.crs, job.xy)
+    areas = flat(job.shapes, ground)
+    by_street = along_streets(areas, flat(job.streets, ground), job.spacing_m) if job.streets else spread(areas[:0], 1)
+    areas[by_street[1]] = None
+    evenly = spread(areas, job.spacing_m, job.draw_cells)
+    xy, of = np.concatenate([by_street[0], evenly[0]]), np.concatenate([by_street[1], evenly[1]])
+    whole = np.flatnonzero(~mask_of(of, len(job.xy)))
+    xy = np.concatenate([ground.from_plane(xy) if len(xy) else xy, job.xy[whole]])
+    of, share = np.concatenate([of, whole]), np.concatenate([by_street[2], evenly[2], np.ones(len(whole))])
+    order = np.argsort(of, kind="stable")
+    outlines = []
+    if job.draw_cells:
+        cells = shapely.to_wkb(shapely.transform(evenly[3], ground.from_plane)) if len(evenly[3]) else []
+        drawn = [*cells, *(job.shapes[row] for row in whole)]
+        outlines = [drawn[row] for row in order]
+    return SpreadAnswer(xy[order], of[order], share[order], order < len(by_street[1]), outlines)
