@@ -12,7 +12,6 @@ from ..arrays import Floats, Mask, mask_of, totals
 from ..containers import ContainerPlan, Stock
 from ..floors import Floors
 from ..messages import ConflictError, NoPlanError, Note
-from ..models import typical_shares
 from ..plan import SERVED, UNCOVERED, UNLOCATED, UNREACHABLE
 from ..problem import Problem
 from ..records.containers import ContainerAnswer, ContainerJob, ContainerModel, CurvePoint
@@ -20,6 +19,7 @@ from ..records.siting import Figures, Gains, SitingAnswer, Takings, Trips
 from ..search.clock import Search
 from ..search.loads import loads_at
 from ..travel.base import Travel
+from . import typical_shares
 from .reporter import Reporter
 from .study import floors_of, problem_of
 from .travelling import travel_of

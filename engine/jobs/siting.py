@@ -8,7 +8,6 @@ import numpy as np
 
 from ..arrays import Mask
 from ..floors import Floors
-from ..models.gains import gains, has_one_site, served_by_one, served_today
 from ..plan import FULL, SERVED, UNCOVERED, UNLOCATED, UNREACHABLE, Plan, RolloutPlan, TourPlan
 from ..records.models import Evaluation
 from ..records.parts import Facts, Pairs
@@ -27,6 +26,7 @@ from ..records.wire import Shapes
 from ..search.clock import Search
 from ..travel.base import Table, Travel
 from ..travel.straight import StraightLine
+from .gains import gains, has_one_site, served_by_one, served_today
 from .reporter import Reporter
 from .study import floors_of, problem_of, truck_of
 from .travelling import straight_line, travel_of

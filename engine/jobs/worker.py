@@ -5,6 +5,7 @@ from __future__ import annotations
 import contextlib
 import importlib.util
 import os
+import pkgutil
 import re
 import sys
 import threading
@@ -63,9 +64,10 @@ def _unfit_package() -> str:
         return [int(part) for part in re.findall(r"\d+", version)[:3]]
 
     requirements = (Path(__file__).parent.parent / "requirements.txt").read_text()
-    for name, least, below in re.findall(r"(\w+)>=([\d.]+),<([\d.]+)", requirements):
-        found = next((package.version for package in metadata.distributions(name=name)), "0")
-        if not parts(least) <= parts(found) < parts(below):
+    ranges = re.findall(r"(\w+)>=([\d.]+),<([\d.]+)", requirements)
+    for name, least, below in ranges:
+        found = parts(next((package.version for package in metadata.distributions(name=name)), "0"))
+        if not any(parts(low) <= found < parts(high) for other, low, high in ranges if other == name):
             return f"{name}>={least},<{below}"
     return ""
 
@@ -104,16 +106,11 @@ def main(folder: Path) -> None:
     code = 1
     try:
         put_off_unused_parts()
-        from ..records import (
-            containers,  # noqa: F401 (their kinds)
-            preparing,  # noqa: F401 (their kinds)
-            regions,  # noqa: F401 (their kinds)
-            routes,  # noqa: F401 (their kinds)
-            siting,  # noqa: F401 (their kinds)
-            sweep,  # noqa: F401 (their kinds)
-            wire,
-        )
+        from .. import records
+        from ..records import wire
 
+        for part in pkgutil.iter_modules(records.__path__):  # a record is known once its module is loaded
+            importlib.import_module(f".{part.name}", records.__name__)
         job = wire.load(wire.Job, folder, wire.JOB)
         module, function = _JOBS[type(job).__name__].split(".")
         answer = getattr(importlib.import_module(f".{module}", __package__), function)(job, reporter)

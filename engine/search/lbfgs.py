@@ -1,4 +1,8 @@
-"""Projected L-BFGS with a diagonal start. SciPy's takes no such scaling, and its steps cost more than our slopes."""
+"""Projected L-BFGS with a diagonal start.
+
+SciPy's L-BFGS-B, on variables rescaled by that diagonal, gets through half as many slopes in the same time. Its bounds
+are the weaker on each of Las Palmas's cases with capacities in the benchmark `many-sites`.
+"""
 
 from __future__ import annotations
 

@@ -3,12 +3,12 @@
 Nothing here uses the engine's search.
 """
 
-import os
 from dataclasses import dataclass, field
 from fractions import Fraction
 from itertools import combinations, product
 
 import numpy as np
+import pytest
 from dropsite_engine import Costs, Floors, Problem
 from zones import floors_of, inside
 
@@ -168,10 +168,15 @@ def make_case(seed, options, homes=14, sites=7):
     return case
 
 
-def pairs_of(*options, whole=False):
+def pairs_of(*options):
     """No option, each alone, each pair, and all at once."""
-    step = 1 if whole else int(os.environ.get("DROPSITE_PAIR_STEP", "1"))  # `make test` has time for only some pairs
-    return [(), *combinations(options, 1), *list(combinations(options, 2))[::step], options]
+    return [(), *combinations(options, 1), *combinations(options, 2), options]
+
+
+def each_pair_of(*options):
+    """Runs a test for each of `pairs_of`, as its `options`."""
+    cases = [pytest.param(own, marks=[pytest.mark.slow] if len(own) == 2 else []) for own in pairs_of(*options)]
+    return pytest.mark.parametrize("options", cases, ids="+".join)
 
 
 def site_list(plan):

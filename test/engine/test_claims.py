@@ -4,6 +4,7 @@ DROPSITE_CASES gives the seeds, as "first:beyond". `make compare` runs thousands
 """
 
 import os
+from functools import partial
 
 import dropsite_engine as engine
 import numpy as np
@@ -14,7 +15,8 @@ from highs import rival
 from medium import council_case, medium_case
 
 SEEDS = range(*map(int, os.environ.get("DROPSITE_CASES", "0:36").split(":")))
-HIGHS_S = 1.5
+HIGHS_S, PATIENT_S = 1.5, 120
+pytestmark = pytest.mark.slow
 
 
 @pytest.mark.parametrize("seed", SEEDS)
@@ -27,11 +29,12 @@ def test_every_claim_holds(make, seed, monkeypatch, record_property):
         monkeypatch.setattr(large, "_SAMPLE", 40)
     if seed % 2:
         monkeypatch.setattr(mip_solver, "_SMALL_ENTRIES", 0)
+    solve = partial(getattr(engine, case.model), case.problem(), **case.options)
     try:
-        plan = getattr(engine, case.model)(case.problem(), **case.options, search=engine.Search(case.limit, seed))
-    except engine.NoPlanError:
-        record_property("claim", "none")
-        return
+        try:
+            plan = solve(search=engine.Search(case.limit, seed))
+        except engine.NoPlanError:  # the limit is short on purpose, but a second one fails the test
+            plan = solve(search=engine.Search(PATIENT_S, seed))
     except engine.ConflictError:
         theirs, settled = rival(case, HIGHS_S)
         record_property("claim", f"conflict, HiGHS {'settled' if settled else 'open'}")

@@ -2,8 +2,10 @@
 
 import ast
 from graphlib import TopologicalSorter
+from importlib import import_module
 
 import pytest
+from dropsite.engine.record import Record
 from kit import ROOT
 
 ORDERS = [
@@ -46,3 +48,15 @@ def test_no_folder_imports_an_earlier_one(order):
         if file.startswith(folder) and other.startswith(tuple(order[:rank]))
     ]
     assert backward == []
+
+
+def test_no_two_records_have_one_name():
+    """They cross to the engine, and are stored, under their names."""
+
+    def kinds(base):
+        return {own for kind in base.__subclasses__() for own in (kind, *kinds(kind))}
+
+    for file in IMPORTS:
+        if file.startswith(("dialogs", "engine/records")):
+            import_module(f"dropsite.{file.removesuffix('.py').replace('/', '.')}")
+    assert {kind.__name__ for kind in kinds(Record) if Record.kinds[kind.__name__] is not kind} == set()

@@ -6,7 +6,7 @@ import zipfile
 from pathlib import Path
 
 import pytest
-from hands import cells, finish, layout_from, named, press, solve
+from hands import cells, finish, layout_from, named, new_sites, press, solve
 from kit import ROOT, column, layer, words
 from qgis import utils
 from qgis.core import QgsLayoutExporter
@@ -107,6 +107,34 @@ def test_a_project_in_format_2_opens_whole(dock, project, tmp_path, pages):
     assert "Ruled out (1)" in words(pages[0])
     assert "“One site” serves the most" in words(pages[1])
     assert layout_from(dock.result.sheets, project).atlas().updateFeatures() == 1
+
+
+@pytest.mark.parametrize("name", ["format2_routes", "format3"])
+def test_stored_regions_containers_and_routes_open_whole(name, dock, project, tmp_path, pages):
+    shutil.copytree(ROOT / "test" / "stored", tmp_path / "stored")
+    assert project.read(str(tmp_path / "stored" / f"{name}.qgz"))
+    regions, containers, coverage = cells(dock.scenarios.table).values()
+    assert regions["Regions"] == "2"
+    assert containers["Served"] == "560"
+    assert containers["Yearly cost"] == "€ 3,956"
+    assert containers["Routes' cost"] == "€ 10,088"
+    assert containers["Cost with routes"] == "€ 11,333"
+    assert coverage["Share today"] == "47.6 %"
+    assert coverage["Mean walk, all"] == "93 m"
+
+    for place, finding in enumerate(["2 regions", "What to buy", "1 new site"]):
+        dock.scenarios.picked.emit(place)
+        press(dock.result.report)
+        assert finding in words(pages[-1])
+        assert not QgsLayoutExporter(layout_from(dock.result.one_page, project)).renderPageToImage(0, dpi=30).isNull()
+    assert "2,313 a year" in dock.result.routed.text()
+    assert named(project, "Routes").featureCount() > 0
+    (site,) = new_sites(project)
+    assert site["label"] == "1 · Yard c"
+    assert site["label_in"] == "Yard c"
+    assert set(column(named(project, "Assignments"), "outcome")) == {"today", "new"}
+    assert set(column(named(project, "Assignments"), "outcome_in")) == {"open"}
+    assert "outcome_2" not in named(project, "Assignments").renderer().dump()
 
 
 def test_a_project_in_format_1_opens_whole(dock, project, tmp_path, pages):

@@ -1,5 +1,7 @@
 """Under wine: installs the solver as the plugin does, into a folder with an awkward name."""
 
+# ruff: noqa: E402
+
 import importlib.util
 import subprocess
 import sys
@@ -10,12 +12,8 @@ sys.modules["dropsite"] = importlib.util.module_from_spec(
     importlib.util.spec_from_file_location("dropsite", ROOT / "__init__.py")
 )
 
-from dropsite.bridge import (  # noqa: E402
-    cpp_runtime,
-    installer,
-    solver,
-)
-from dropsite.engine.folders import scratch  # noqa: E402
+from dropsite.bridge import cpp_runtime, installer, solver
+from dropsite.engine.folders import scratch
 
 
 def run(command, environment, on_line):

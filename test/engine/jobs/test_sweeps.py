@@ -3,10 +3,10 @@
 import numpy as np
 import pytest
 from dropsite_engine import ContainerType, Costs, InputError, NoPlanError, Problem, Search, Stream, container_plan
+from dropsite_engine.jobs import typical_shares
 from dropsite_engine.jobs.containers import _curve
 from dropsite_engine.jobs.reporter import Reporter
 from dropsite_engine.jobs.scenarios import Shared
-from dropsite_engine.models import typical_shares
 from dropsite_engine.records.containers import ContainerModel
 from dropsite_engine.records.models import CoveringTourModel
 from dropsite_engine.records.sweep import Scenario

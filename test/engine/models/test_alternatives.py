@@ -41,7 +41,7 @@ def test_against_every_swap(name, extra):
         extra = "own_reach"
     always = {"floors": ["least_share", "least_sites"], "nearest": ["capacity", "nearest"]}.get(extra, [extra])
     size = {"homes": 5, "sites": 7} if "capacity" in always else {"homes": 14, "sites": 8}
-    for options in pairs_of(*RULES, whole=True):
+    for options in pairs_of(*RULES):
         case = cases(options, [*always, *["budget"] * (name == "use")], **size)[0]
         try:
             plan = model.solve(case.problem(), AMPLE, None)

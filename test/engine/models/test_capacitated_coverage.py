@@ -3,12 +3,12 @@
 import dropsite_engine as engine
 import numpy as np
 import pytest
-from brute import RULES, pairs_of, site_list
+from brute import RULES, each_pair_of, site_list
 from dropsite_engine import Problem, StraightLine, capacitated_coverage
 from samples import AMPLE, cases, limits, solved
 
 
-@pytest.mark.parametrize("options", pairs_of(*RULES[:-1], "budget", "both", "load", "tiers", "reach_all"), ids="+".join)
+@each_pair_of(*RULES[:-1], "budget", "both", "load", "tiers", "reach_all")
 def test_capacitated_coverage(options):
     inner = (20, 35) if "tiers" in options else ()
     for case in cases(options, ("capacity",), homes=6, sites=5):

@@ -9,7 +9,7 @@ import dropsite_engine as engine
 import numpy as np
 import pytest
 from bins import OPTIONS, bins_case
-from brute import pairs_of
+from brute import each_pair_of
 from dropsite_engine import ContainerType, Costs, Problem, Stock, Stream, container_plan
 from dropsite_engine.models import container_plan as model
 from dropsite_engine.search.best import Best
@@ -28,7 +28,7 @@ def overflows(case, plan):
     return case.score(plan.equipment.takes.T) is None or any("as full as they are" in str(note) for note in plan.notes)
 
 
-@pytest.mark.parametrize("options", pairs_of(*OPTIONS), ids="+".join)
+@each_pair_of(*OPTIONS)
 def test_against_enumeration(options):
     case = bins_case(zlib.crc32(repr(options).encode()), options, homes=12, sites=5)
     choices = product(product([False, True], repeat=2), repeat=5)

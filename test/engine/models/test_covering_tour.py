@@ -4,7 +4,7 @@ from itertools import permutations
 
 import numpy as np
 import pytest
-from brute import make_case, pairs_of
+from brute import each_pair_of, make_case
 from dropsite_engine import ConflictError, Costs, Problem, Search, covering_tour
 from dropsite_engine.models import covering_tour as model
 from dropsite_engine.models.stranded import tour_without_stranded
@@ -12,9 +12,7 @@ from rounds import every_round, make_legs
 from scipy.spatial.distance import cdist
 
 
-@pytest.mark.parametrize(
-    "options", pairs_of("weight", "existing", "required", "depot", "asymmetric", "no triangle", "gaps"), ids="+".join
-)
+@each_pair_of("weight", "existing", "required", "depot", "asymmetric", "no triangle", "gaps")
 def test_against_brute_force(options):
     for seed, (count, alpha) in enumerate([(1, 0.02), (2, 0.1), (3, 0), (4, 0.01), (3, 1), (4, 0.3)]):
         case, legs = make_case(seed, options), make_legs(seed, options)

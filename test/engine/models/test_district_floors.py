@@ -3,7 +3,7 @@
 import dropsite_engine as engine
 import numpy as np
 import pytest
-from brute import RULES, exact, pairs_of, site_list
+from brute import RULES, each_pair_of, exact, site_list
 from dropsite_engine import Costs, Floors, Problem
 from samples import AMPLE, cases, limits, solved, town
 
@@ -21,7 +21,7 @@ def fair_plans(case, needed=(), **limit):
         yield from ((sites, own) for own in case.allocations(sites, needed) if case.fair(sites, own))
 
 
-@pytest.mark.parametrize("options", pairs_of(*MORE, "budget", "availability", "decay"), ids="+".join)
+@each_pair_of(*MORE, "budget", "availability", "decay")
 def test_maximum_coverage(options):
     use = {"availability": 0.7 if "availability" in options else 1, "decay": "linear" if "decay" in options else "none"}
     limit = {**limits(options), "count": 3} if "budget" not in options else limits(options)
@@ -44,7 +44,7 @@ def reaches_target(case, sites, site_of, share, redundancy):
     return everyone or case.served(met) >= exact(share) * sum(map(exact, case.weight))
 
 
-@pytest.mark.parametrize("options", pairs_of(*MORE, "redundancy", "capacity", "nearest"), ids="+".join)
+@each_pair_of(*MORE, "redundancy", "capacity", "nearest")
 def test_fewest_sites(options):
     fills, redundancy = "capacity" in options or "nearest" in options, 1 + ("redundancy" in options)
     for case in with_floors(options, *["capacity"] * fills, **({"homes": 6, "sites": 5} if fills else {})):
@@ -58,7 +58,7 @@ def test_fewest_sites(options):
             assert case.fair(plan.open_sites, site_list(plan))
 
 
-@pytest.mark.parametrize("options", pairs_of(*MORE, "budget", "load", "nearest", "tiers", "reach_all"), ids="+".join)
+@each_pair_of(*MORE, "budget", "load", "nearest", "tiers", "reach_all")
 def test_capacitated_coverage(options):
     asked = {"inner_radii": [24] * ("tiers" in options), "reach_all": "reach_all" in options, **limits(options)}
     for case in with_floors(options, "capacity", homes=6, sites=5):
@@ -73,7 +73,7 @@ def test_capacitated_coverage(options):
             assert case.fair(plan.open_sites, site_of)
 
 
-@pytest.mark.parametrize("options", pairs_of("weight", "existing", "spacing"), ids="+".join)
+@each_pair_of("weight", "existing", "spacing")
 def test_own_reach_holds_in_the_shortest_travel_and_in_an_evaluation(options):
     for case in cases(options, ["own_reach"]):
         trips = [case.travel(own) for sites, own in fair_plans(case, case.everyone(), count=4)]

@@ -2,13 +2,13 @@
 
 import dropsite_engine as engine
 import pytest
-from brute import RULES, exact, pairs_of, site_list
+from brute import RULES, each_pair_of, exact, site_list
 from dropsite_engine import Costs, Problem, fewest_sites
 from samples import AMPLE, cases, solved
 
 
 @pytest.mark.parametrize("capacity", [(), ("capacity",)], ids=["roomy", "capacity"])
-@pytest.mark.parametrize("options", pairs_of(*RULES, "share", "redundancy", "load"), ids="+".join)
+@each_pair_of(*RULES, "share", "redundancy", "load")
 def test_fewest_sites(options, capacity):
     share, times = 0.6 if "share" in options else 1, 2 if "redundancy" in options else 1
     for case in cases(options, capacity, **({"homes": 6, "sites": 5} if capacity else {})):

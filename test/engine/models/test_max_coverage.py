@@ -2,13 +2,11 @@
 
 import dropsite_engine as engine
 import pytest
-from brute import RULES, pairs_of, site_list
+from brute import RULES, each_pair_of, site_list
 from samples import cases, limits, solved
 
 
-@pytest.mark.parametrize(
-    "options", pairs_of(*RULES[:-1], "budget", "both", "availability", "linear", "exponential"), ids="+".join
-)
+@each_pair_of(*RULES[:-1], "budget", "both", "availability", "linear", "exponential")
 def test_max_coverage(options):
     chance = 0.6 if "availability" in options else 1
     decay = next((name for name in ("linear", "exponential") if name in options), "none")

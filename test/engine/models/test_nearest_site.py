@@ -5,7 +5,7 @@ from fractions import Fraction
 import dropsite_engine as engine
 import numpy as np
 import pytest
-from brute import RULES, exact, pairs_of, site_list
+from brute import RULES, each_pair_of, exact, site_list
 from dropsite_engine import Costs, Problem, verify
 from samples import AMPLE, cases, limits, solved, town
 
@@ -37,7 +37,7 @@ def checked(model, ways, case, **options):
     return plan
 
 
-@pytest.mark.parametrize("options", pairs_of(*RULES, "load", "share", "redundancy"), ids="+".join)
+@each_pair_of(*RULES, "load", "share", "redundancy")
 def test_fewest_sites(options):
     share, times = 0.7 if "share" in options else 1, 1 + ("redundancy" in options)
     for case in cases(options, ("capacity",), **SIZE):
@@ -56,7 +56,7 @@ def test_fewest_sites(options):
             assert plan.objective == pytest.approx(float(min(case.price(sites) for sites, _ in ways)))
 
 
-@pytest.mark.parametrize("options", pairs_of(*RULES[:-1], "budget", "both", "load", "tiers", "reach_all"), ids="+".join)
+@each_pair_of(*RULES[:-1], "budget", "both", "load", "tiers", "reach_all")
 def test_capacitated_coverage(options):
     inner, reach_all = (20, 35) if "tiers" in options else (), "reach_all" in options
     for case in cases(options, ("capacity",), **SIZE):
@@ -73,7 +73,7 @@ def test_capacitated_coverage(options):
             assert figures(site_list(plan))[-1] == pytest.approx(best[-1])
 
 
-@pytest.mark.parametrize("options", pairs_of(*RULES[:-1], "load", "worst", "no_radius"), ids="+".join)
+@each_pair_of(*RULES[:-1], "load", "worst", "no_radius")
 def test_shortest_travel(options):
     minimise = "worst" if "worst" in options else "total"
     for case in cases(options, ("capacity",), **SIZE):

@@ -3,7 +3,7 @@ from itertools import product
 import dropsite_engine as engine
 import numpy as np
 import pytest
-from brute import RULES, exact, pairs_of
+from brute import RULES, each_pair_of, exact
 from dropsite_engine import Costs, Problem
 from samples import AMPLE, cases, solved
 
@@ -30,7 +30,7 @@ def schedules(case, counts, budgets):
 OPTIONS = (*RULES[:-1], "budget", "both", "availability", "decay", "own_reach", "least_share", "least_sites")
 
 
-@pytest.mark.parametrize("options", pairs_of(*OPTIONS), ids="+".join)
+@each_pair_of(*OPTIONS)
 def test_against_enumeration(options):
     use = {"availability": 0.7 if "availability" in options else 1, "decay": "linear" if "decay" in options else "none"}
     budgets = [0.2, 0, 0.4] if "budget" in options or "both" in options else None

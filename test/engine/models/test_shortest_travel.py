@@ -2,13 +2,13 @@
 
 import dropsite_engine as engine
 import pytest
-from brute import RULES, pairs_of, site_list
+from brute import RULES, each_pair_of, site_list
 from dropsite_engine import Costs, Problem, shortest_travel
 from samples import AMPLE, cases, solved
 
 
 @pytest.mark.parametrize("minimise", ["total", "worst"])
-@pytest.mark.parametrize("options", pairs_of(*RULES[:-1], "radius", "capacity", "load"), ids="+".join)
+@each_pair_of(*RULES[:-1], "radius", "capacity", "load")
 def test_shortest_travel(options, minimise):
     for case in cases(options, **({"homes": 6, "sites": 5} if "capacity" in options else {})):
         case.radius = 60.0 if "radius" in options else None

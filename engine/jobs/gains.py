@@ -24,7 +24,7 @@ def served_today(plan: Plan, search: Search) -> Mask:
     walked = Plan.to_nearest(problem, problem.existing, 0, 0, proven=False)
     if problem.capacity is None or problem.nearest or (walked.by_site(problem.load) <= problem.capacity).all():
         return walked.served
-    from .capacitated_coverage import capacitated_coverage
+    from ..models.capacitated_coverage import capacitated_coverage
 
     today = problem.but(required=(), too_close=(), may_close=0, floors=None).among(np.flatnonzero(problem.existing))
     limit = min(_TODAY_S, _TODAY_TIME * search.time_limit)
