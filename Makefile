@@ -12,8 +12,11 @@ HOMEPAGE :=
 EMAIL :=
 PYTHON := /usr/bin/python3
 PLUGIN := $(wildcard *.py) algorithms bridge dialogs engine layers reports
+MARKED :=
+PYTEST = -m pytest -c test/pytest.ini -m '$(MARKED)'
+SIDE_BY_SIDE := $(MAKE) --no-print-directory --jobs=3 --output-sync --keep-going
 
-.PHONY: demo test lint test-engine test-plugin test-tools test-layers test-window test-old test-wine \
+.PHONY: demo test test-slow lint test-engine test-plugin test-tools test-layers test-window test-old test-wine \
 	compare bench docs zip strings system solver old-python clean
 
 demo: solver
@@ -21,8 +24,10 @@ demo: solver
 
 # The engine's suite uses both cores, so it comes last, when the others end.
 test:
-	@DROPSITE_PAIR_STEP=4 $(MAKE) --no-print-directory --jobs=3 --output-sync --keep-going \
-		test-window test-tools test-layers lint test-engine
+	@$(SIDE_BY_SIDE) MARKED='not slow' test-window test-tools test-layers lint test-engine
+
+test-slow: old-python
+	@$(SIDE_BY_SIDE) MARKED=slow test-plugin test-engine
 
 lint: $(DEV)/ready
 	$(DEV)/bin/ruff check .
@@ -34,15 +39,14 @@ lint: $(DEV)/ready
 	$(DEV)/bin/bandit --quiet --recursive $(PLUGIN)
 
 test-engine: $(DEV)/ready
-	OPENBLAS_NUM_THREADS=1 $(DEV)/bin/pytest -c test/pytest.ini -n 2 test/portable test/engine $(ARGS)
+	OPENBLAS_NUM_THREADS=1 $(DEV)/bin/python $(PYTEST) -n 2 test/portable test/engine $(ARGS)
 
 # The second and third are halves of the first, to keep two cores busy. All tests that change settings are in one half.
 test-plugin: PART := test/plugin
 test-tools: PART := test/plugin/algorithms test/plugin/bridge
 test-layers: PART := test/plugin --ignore test/plugin/algorithms --ignore test/plugin/bridge
-test-plugin test-layers: old-python
 test-plugin test-tools test-layers: solver $(DEV)/ready
-	$(QGIS) timeout 1500 $(PYTHON) -m pytest -c test/pytest.ini $(PART) $(ARGS)
+	$(QGIS) timeout 1500 $(PYTHON) $(PYTEST) $(PART) $(ARGS)
 
 test-window: solver
 	PYTEST_ADDOPTS="$(ARGS)" xvfb-run --auto-servernum --server-args="-screen 0 1366x768x24" \
@@ -53,7 +57,7 @@ test-old: $(OLD)/ready
 		pytest-xdist exceptiongroup tomli
 	ln -sfn $(CURDIR)/engine $(OLD)/engine/dropsite_engine
 	PYTHONPATH=$(abspath $(OLD))/engine LD_LIBRARY_PATH=$(wildcard $(abspath $(OLD))/usr/lib/*-linux-gnu) \
-		$(OLD)/python -m pytest -c test/pytest.ini -n 2 test/portable test/engine $(ARGS)
+		$(OLD)/python $(PYTEST) -n 2 test/portable test/engine $(ARGS)
 
 test-wine: $(DEV)/ready
 	scripts/test-wine $(ARGS)

@@ -11,6 +11,7 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import Any
 
+from osgeo import gdal
 from qgis.core import (
     QgsDataSourceUri,
     QgsFeatureSink,
@@ -39,6 +40,7 @@ from .output_path import SHAPEFILE, OutputPath, check_all
 from .staging import Staging
 
 _BATCH = 2000
+_CACHE_MB = "256"  # with less, SQLite takes twice as long to index a million points
 _READ_FROM_FILES = ("source", "raster", "file", "extent")  # types of parameter
 
 
@@ -108,11 +110,15 @@ class OutputWriter:
         self._written[name] = source
 
     def _filled(self, name: str, fields: QgsFields, rows: output_formats.Rows, result: OutputLayer) -> str:
-        (sink, source), destination = self._open(name, fields, result), self._destinations[name]
+        gdal.SetThreadLocalConfigOption("OGR_SQLITE_CACHE", _CACHE_MB)
+        try:
+            sink, source = self._open(name, fields, result)
+        finally:
+            gdal.SetThreadLocalConfigOption("OGR_SQLITE_CACHE", None)
         try:
             features = map(feature_of, rows, result.geometries)
             while batch := list(islice(features, _BATCH)):
-                if destination.path:  # a table on a server cannot be taken back, so it is finished
+                if self._destinations[name].path:  # a table on a server cannot be taken back, so it is finished
                     self._check_cancel()
                 if not sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):
                     raise OSError(sink.lastError())

@@ -7,6 +7,7 @@ import pytest
 from kit import ROOT, run, street, words
 
 OLD = ROOT / ".build" / "python3.9"
+pytestmark = pytest.mark.slow
 old_python = pytest.mark.skipif(not (OLD / "ready").exists(), reason="no Debian mirror gave Python 3.9")
 
 

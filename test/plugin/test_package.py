@@ -238,6 +238,7 @@ def snapshot(folder):
     return folder
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("way", ["zip", "clone"])
 def test_each_way_of_installing_runs_in_a_fresh_profile(way, town, tmp_path):
     profile = tmp_path / "QGIS/QGIS3/profiles/default"
@@ -278,6 +279,7 @@ def test_the_zip_takes_the_plugin_sites_links_and_says_which_are_missing(tmp_pat
         make(tmp_path / "dropsite.zip", email="nobody")
 
 
+@pytest.mark.slow
 def test_the_engine_installs_with_pip_from_git(tmp_path):
     install = [
         "-m",

@@ -109,16 +109,19 @@ def test_a_project_in_format_2_opens_whole(dock, project, tmp_path, pages):
     assert layout_from(dock.result.sheets, project).atlas().updateFeatures() == 1
 
 
-@pytest.mark.parametrize("name", ["format2_routes", "format3"])
-def test_stored_regions_containers_and_routes_open_whole(name, dock, project, tmp_path, pages):
+@pytest.mark.parametrize(
+    ("name", "routes", "in_all", "shown"),
+    [("format2_routes", "10,088", "11,333", "2,313"), ("format3", "3,636", "4,880", "879")],
+)
+def test_stored_regions_containers_and_routes_open_whole(name, routes, in_all, shown, dock, project, tmp_path, pages):
     shutil.copytree(ROOT / "test" / "stored", tmp_path / "stored")
     assert project.read(str(tmp_path / "stored" / f"{name}.qgz"))
     regions, containers, coverage = cells(dock.scenarios.table).values()
     assert regions["Regions"] == "2"
     assert containers["Served"] == "560"
-    assert containers["Yearly cost"] == "€ 3,956"
-    assert containers["Routes' cost"] == "€ 10,088"
-    assert containers["Cost with routes"] == "€ 11,333"
+    assert containers["Yearly cost"] == "€\xa03,956"
+    assert containers["Routes' cost"] == f"€\xa0{routes}"
+    assert containers["Cost with routes"] == f"€\xa0{in_all}"
     assert coverage["Share today"] == "47.6 %"
     assert coverage["Mean walk, all"] == "93 m"
 
@@ -127,7 +130,7 @@ def test_stored_regions_containers_and_routes_open_whole(name, dock, project, tm
         press(dock.result.report)
         assert finding in words(pages[-1])
         assert not QgsLayoutExporter(layout_from(dock.result.one_page, project)).renderPageToImage(0, dpi=30).isNull()
-    assert "2,313 a year" in dock.result.routed.text()
+    assert f"{shown} a year" in dock.result.routed.text()
     assert named(project, "Routes").featureCount() > 0
     (site,) = new_sites(project)
     assert site["label"] == "1 · Yard c"

@@ -4,6 +4,8 @@ import pytest
 from dropsite_engine import max_coverage, shortest_travel
 from samples import by_highs, town
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.mark.parametrize("seed", range(3))
 def test_middling_cases_agree_with_highs(seed):

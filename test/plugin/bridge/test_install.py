@@ -13,6 +13,8 @@ from faults import At
 from kit import refusal, run, street
 from qgis.core import QgsSettings
 
+pytestmark = pytest.mark.slow
+
 pytestmark = pytest.mark.usefixtures("nothing_is_left")
 
 

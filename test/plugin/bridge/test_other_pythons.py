@@ -12,6 +12,8 @@ import pytest
 from dropsite.bridge import installer, interpreter
 from kit import layer, refusal, run, street
 
+pytestmark = pytest.mark.slow
+
 VERSION = "{}.{}".format(*sys.version_info)
 HARDENED = """#!/bin/sh
 case "$*" in *launch.py*)
