@@ -1,7 +1,5 @@
 """Every difference between QGIS versions, from 3.22 to 4."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from qgis import core

@@ -1,7 +1,5 @@
 """Check this computer: the sample town is planned and written in every format, and the outcome is put in words."""
 
-from __future__ import annotations
-
 import getpass
 import platform
 import re
@@ -77,10 +75,7 @@ def _steps(folder: Path) -> Iterator[tuple[str, Callable[[], str]]]:
 
     yield tr("The solver"), solver
     yield tr("The sample town"), sample
-    yield (
-        tr("A plan"),
-        partial(_written, "maxcoverage", {**given, "CANDIDATES": plots, "NETWORK": streets}, folder),
-    )
+    yield (tr("A plan"), partial(_written, "maxcoverage", {**given, "CANDIDATES": plots, "NETWORK": streets}, folder))
     yield tr("Regions"), partial(_written, "underservedregions", {**given, "STUDY_AREA": districts}, folder)
 
 

@@ -1,7 +1,5 @@
 """A tool's messages for those who never see a parameter's id."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
@@ -24,7 +22,7 @@ def tool_of(tool_id: str) -> QgsProcessingAlgorithm:
 @contextmanager
 def in_plain_words(tool: QgsProcessingAlgorithm) -> Iterator[None]:
     """Within, messages have each parameter's label in place of its id, and homes for demand points."""
-    labels = {own.name(): f"“{short_label(own)}”" for own in tool.parameterDefinitions()}
+    labels = {parameter.name(): f"“{short_label(parameter)}”" for parameter in tool.parameterDefinitions()}
 
     def reword(template: str, values: dict[str, Any]) -> str:
         for name, value in values.items():

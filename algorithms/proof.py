@@ -4,8 +4,6 @@ A possible gain is a share of the plan's figure, and a cost's distance from the 
 that is the smaller of the two, whereas the output GAP is a share of the larger.
 """
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass
 

@@ -10,7 +10,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..engine import __version__
 from ..i18n import RESOURCES
-from .containers.container_plan import ContainerPlan
+from .containers.container_plan import ContainerPlanTool
 from .regions.underserved_regions import UnderservedRegions
 from .routes.collection_routes import CollectionRoutes
 from .setup_engine import SetupEngine
@@ -31,7 +31,7 @@ from .town.screen_candidates import ScreenCandidates
 
 TOOLS = (
     *(ImportOsm, EstimateDemand, GenerateCandidates, ScreenCandidates, CostMatrix),
-    *(FewestSites, MaxCoverage, CapacitatedCoverage, ShortestTravel, CoveringTour, Rollout, ContainerPlan),
+    *(FewestSites, MaxCoverage, CapacitatedCoverage, ShortestTravel, CoveringTour, Rollout, ContainerPlanTool),
     *(EvaluatePlan, UnderservedRegions, CompareScenarios, CollectionRoutes),
     SetupEngine,
 )
@@ -85,5 +85,9 @@ class Example(QgsProcessingModelAlgorithm):
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
         """An input that a headless run leaves out takes its default, as in the tools."""
-        defaults = {own.name(): own.defaultValue() for own in self.parameterDefinitions() if own.type() == "number"}
+        defaults = {
+            parameter.name(): parameter.defaultValue()
+            for parameter in self.parameterDefinitions()
+            if parameter.type() == "number"
+        }
         return dict(super().processAlgorithm({**defaults, **parameters}, context, feedback))

@@ -1,7 +1,5 @@
 """The report, its spreadsheet, and the words that head them."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Callable, Mapping
 from pathlib import Path

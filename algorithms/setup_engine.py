@@ -1,7 +1,5 @@
 """Set up solver."""
 
-from __future__ import annotations
-
 from qgis.core import QgsProcessingException, QgsProcessingParameterFile
 
 from .. import compat

@@ -30,7 +30,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from .. import compat
-from ..bridge import log
+from ..bridge import interpreter, log
 from ..bridge.cures import cures_of
 from ..bridge.passwords import without_passwords
 from ..bridge.steering import Steering
@@ -128,7 +128,7 @@ class Tool(QgsProcessingAlgorithm):
 
     def _declare_reading(self) -> None:
         """For each input, its position columns and its CRS; for all of them, the encoding."""
-        inputs = [(own.name(), own.description()) for own in self.parameterDefinitions() if own.type() == "source"]
+        inputs = [(one.name(), one.description()) for one in self.parameterDefinitions() if one.type() == "source"]
         for name, description in inputs:
             if name in self._plain_tables:
                 continue
@@ -187,11 +187,13 @@ class Tool(QgsProcessingAlgorithm):
         feedback = feedback or QgsProcessingFeedback()
         steering = feedback if isinstance(feedback, Steering) else Steering()
         if steering.memory is not None:
-            fixed = parameters.keys() - {*_WHAT_IFS, *(own.name() for own in self.destinationParameterDefinitions())}
+            fixed = parameters.keys() - {*_WHAT_IFS, *(one.name() for one in self.destinationParameterDefinitions())}
             steering.memory.rest_on((self.ID, {name: parameters[name] for name in fixed}))
         try:
             with log.to(feedback) as told, in_plain_words(self) if steering.wants_plain_words else nullcontext():
                 with OutputWriter(self, parameters, context, addresses) as outputs:
+                    if self.GROUP != "setup":
+                        interpreter.find()  # before any layer is read
                     steering.result = result = self.work(Run(self, parameters, context, outputs))
                     written = outputs.commit()
                 caveats = list(map(said, told.notes("caveat")))

@@ -1,7 +1,5 @@
 """Microsoft's C++ runtime, which OR-Tools needs on Windows and does not bring."""
 
-from __future__ import annotations
-
 import os
 import shutil
 import struct

@@ -1,7 +1,5 @@
 """Whether a failure to write was for lack of room."""
 
-from __future__ import annotations
-
 import re
 import shutil
 from pathlib import Path

@@ -1,7 +1,5 @@
 """Installs the solver into the QGIS profile, with QGIS's log, Cancel button and proxy."""
 
-from __future__ import annotations
-
 import shutil
 import sys
 from collections.abc import Callable
@@ -29,7 +27,7 @@ def check(engine: Interpreter) -> dict[str, str]:
 
 def install(wheels: str, may_fetch: bool, with_dask: bool, needs_router: bool) -> dict[str, str]:
     """From the package index, or offline from a folder of `wheels`. An earlier install survives failure."""
-    home, own = interpreter.home(), Interpreter(interpreter.own_python() or Path(sys.executable), of_qgis=True)
+    home, of_qgis = interpreter.home(), Interpreter(interpreter.own_python() or Path(sys.executable), of_qgis=True)
     lock = QLockFile(str(home / "install.lock"))
     lock.setStaleLockTime(0)
     try:
@@ -40,7 +38,7 @@ def install(wheels: str, may_fetch: bool, with_dask: bool, needs_router: bool) -
             shutil.rmtree(leftover, ignore_errors=True)
         with scratch(home, "installing-") as folder:
             installer = Installer(
-                own, _run, _checked, _tell, folder, wheels, proxy_variables(), with_dask, needs_router
+                of_qgis, _run, _checked, _tell, folder, wheels, proxy_variables(), with_dask, needs_router
             )
             return installer.install(interpreter.packages_folder(), may_fetch)
     except InputError as error:

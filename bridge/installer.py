@@ -114,7 +114,7 @@ class Installer:
         command = [self._uv, "pip", "install", "--python", str(engine.python), "--target", str(engine.packages)]
         command += ["--only-binary", ":all:", "--compile-bytecode", "--index-strategy", "unsafe-best-match"]
         settings = {} if self.wheels else self._pip_settings
-        command += [f"--{name}={own}" for name, value in settings.items() if name != "cert" for own in value.split()]
+        command += [f"--{name}={part}" for name, value in settings.items() if name != "cert" for part in value.split()]
         certificates = {"SSL_CERT_FILE": settings["cert"]} if "cert" in settings else {}
         self._call([*command, *self._offline, *wanted], engine, **certificates)
 

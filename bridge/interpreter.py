@@ -25,11 +25,11 @@ def own_python() -> Path | None:
 
 def home() -> Path:
     """Dropsite's folder in the QGIS profile. A stand-alone script has no real profile, and borrows the default one."""
-    own = Path(QgsApplication.qgisSettingsDirPath()) / "dropsite"
-    if QgsApplication.organizationName() or own.exists():
-        return own
-    usual = (folder / compat.profiles() / "default" / "dropsite" for folder in list(own.parents)[2:4])
-    return next((folder for folder in usual if folder.exists()), own)
+    in_profile = Path(QgsApplication.qgisSettingsDirPath()) / "dropsite"
+    if QgsApplication.organizationName() or in_profile.exists():
+        return in_profile
+    usual = (folder / compat.profiles() / "default" / "dropsite" for folder in list(in_profile.parents)[2:4])
+    return next((folder for folder in usual if folder.exists()), in_profile)
 
 
 def packages_folder() -> Path:
@@ -48,8 +48,8 @@ def installed() -> Interpreter | None:
         other = other_python_of(folder)
         if other and other.is_file():
             return Interpreter(other, folder)
-        if not other and folder == packages_folder() and (own := own_python()):
-            return Interpreter(own, folder, of_qgis=True)
+        if not other and folder == packages_folder() and (python := own_python()):
+            return Interpreter(python, folder, of_qgis=True)
     return None
 
 

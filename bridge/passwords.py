@@ -1,7 +1,5 @@
 """Passwords and keys in the addresses of layers, which belong in no log, paper or command. It needs no QGIS."""
 
-from __future__ import annotations
-
 import re
 
 _SECRET = re.compile(

@@ -7,8 +7,6 @@ An attachment is saved only with the project, so edits to it are easily lost. La
 attachments only until the project has a folder; then they move into ordinary files beside it.
 """
 
-from __future__ import annotations
-
 import shutil
 import sqlite3
 from collections.abc import Iterable

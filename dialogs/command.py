@@ -1,7 +1,5 @@
 """A plan as a command that makes it again."""
 
-from __future__ import annotations
-
 import sys
 from pathlib import Path
 from typing import Any
@@ -14,7 +12,7 @@ from ..layers.writing.files import takes_files
 from . import shells
 from .attachments import is_attached
 from .question.questions import questions
-from .store import Plan
+from .store import StoredPlan
 
 
 def results_folder(project: QgsProject) -> Path:
@@ -27,7 +25,7 @@ def results_folder(project: QgsProject) -> Path:
     )
 
 
-def command(project: QgsProject, plan: Plan) -> tuple[str, list[str]]:
+def command(project: QgsProject, plan: StoredPlan) -> tuple[str, list[str]]:
     """The qgis_process command, and the names of those layers in it that exist only in this QGIS."""
     parameters: dict[str, Any] = {**plan.parameters, **plan.what_if.parameters()}
     temporary = []

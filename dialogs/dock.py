@@ -39,7 +39,7 @@ from .siting.result_page import ResultPage
 from .siting.scenario_page import ScenarioPage
 from .siting.what_if_tool import WhatIfTool
 from .siting.why_page import Swap, WhyPage
-from .store import Curve, Plan, Store, WhatIf, picking
+from .store import Curve, Store, StoredPlan, WhatIf, picking
 from .town.inputs import Inputs, open_sample
 from .town.osm_start import OsmDialog
 
@@ -65,7 +65,7 @@ class Dock(QgsDockWidget):
         self.osm = OsmDialog(self._canvas, self)
         self.from_osm = widgets.button(tr("Start from an OpenStreetMap file…"), lambda: self.osm.ask())
         self._inputs = Inputs(self.osm, self._canvas, self.form, self.runner)
-        self._deleted: Plan | None = None
+        self._deleted: StoredPlan | None = None
         self.tabs = QTabWidget()
         for page, title in (
             (self.form, tr("Question")),
@@ -241,7 +241,7 @@ class Dock(QgsDockWidget):
     def _solve(self, tool: str, parameters: dict[str, Any], what_if: WhatIf, tab: int) -> None:
         def done(result: Reported, files: dict[str, Path], _: str) -> None:
             self.store.plans.append(
-                plan := Plan(wire.packed(result), self.store.attached(files), tool, parameters, what_if)
+                plan := StoredPlan(wire.packed(result), self.store.attached(files), tool, parameters, what_if)
             )
             self._canvas.unsetMapTool(self.tool)
             self._show(plan)
@@ -289,7 +289,7 @@ class Dock(QgsDockWidget):
         layers = plan_group.layers(self._project)
         return layers.get("SITES", layers.get("REGIONS"))
 
-    def _show(self, plan: Plan) -> None:
+    def _show(self, plan: StoredPlan) -> None:
         before, self.store.shown = self.store.shown, plan
         earlier = before.result if before is not None and plan.is_variant_of(before) else None
         self.trucks.dialog.hide()
@@ -327,7 +327,7 @@ class Dock(QgsDockWidget):
         self.changes.show(marks if len(marks) <= _MOST_MARKED else ())
         map_view.take_in(self._canvas, [ring.place for ring in self.changes.rings])
 
-    def _list(self, plan: Plan, change: str = "") -> None:
+    def _list(self, plan: StoredPlan, change: str = "") -> None:
         with in_plain_words(tool_of(plan.tool)):
             self.result.show_plan(plan, self._listed_layer(), change)
         self.result.show_days(plan, plan_group.route_days(self._project), plan_group.routes_are_ticked(self._project))
@@ -345,12 +345,12 @@ class Dock(QgsDockWidget):
         self.scenarios.show_store(self.store)
         self.refresh()
 
-    def _restore(self, plan: Plan | Curve) -> None:
+    def _restore(self, plan: StoredPlan | Curve) -> None:
         self.form.restore(plan.tool, plan.parameters)
         if questions()[plan.tool].chooses:
             self.tool.reset(self.form.candidates, deepcopy(plan.what_if))
 
-    def _recall(self, plan: Plan) -> None:
+    def _recall(self, plan: StoredPlan) -> None:
         """A look at a scenario must not cost the plan that was on the map."""
         if (shown := self.store.shown) is not None and not shown.name and shown is not self._deleted:
             shown.name = self.store.free_name(shown, "")

@@ -106,11 +106,14 @@ def number(value: float, least: float, most: float, suffix: str = "", nothing: s
     box.setSpecialValueText(nothing)
 
     def get() -> float | None:
-        own = box.value() / per
-        return None if nothing and box.value() == least else int(own) if own.is_integer() else own
+        figure = box.value() / per
+        return None if nothing and box.value() == least else int(figure) if figure.is_integer() else figure
 
     return Field(
-        widgets.narrow(box), box.valueChanged, get, lambda own: box.setValue(least if own is None else own * per)
+        widgets.narrow(box),
+        box.valueChanged,
+        get,
+        lambda figure: box.setValue(least if figure is None else figure * per),
     )
 
 

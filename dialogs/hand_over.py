@@ -1,7 +1,5 @@
 """The buttons that hand a plan over: to the browser, the layout designer, the clipboard or the tool's dialog."""
 
-from __future__ import annotations
-
 import filecmp
 import shutil
 from collections.abc import Callable
@@ -106,4 +104,6 @@ def _copied(file: Path, folder: Path, about: str) -> Path:
 def open_dialog(tool: str, parameters: dict[str, Any]) -> None:
     import processing
 
-    processing.execAlgorithmDialog(f"dropsite:{tool}", {name: as_file(name, own) for name, own in parameters.items()})
+    processing.execAlgorithmDialog(
+        f"dropsite:{tool}", {name: as_file(name, value) for name, value in parameters.items()}
+    )

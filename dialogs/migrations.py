@@ -4,8 +4,6 @@ Both stored a run's output values, and format 2 also the finished page of its re
 facts that can be had from those and from the layers, and keep their words as they were printed.
 """
 
-from __future__ import annotations
-
 import json
 import math
 import re
@@ -127,14 +125,14 @@ def _plan(project: QgsProject, old: Old) -> Old:
     paper, page = _paper(old, brief), brief["page"]
     sections = [
         Section(
-            own["title"],
-            "\n".join(own["text"]),
-            own["table"] and Table(**own["table"]),
-            [View(**view) for view in own["views"]],
-            own["charts"],
-            own["small"],
+            section["title"],
+            "\n".join(section["text"]),
+            section["table"] and Table(**section["table"]),
+            [View(**view) for view in section["views"]],
+            section["charts"],
+            section["small"],
         )
-        for own in page.get("sections", ())
+        for section in page.get("sections", ())
     ]
     whole = Page(
         paper,
@@ -153,7 +151,7 @@ def _plan(project: QgsProject, old: Old) -> Old:
         **{name: old[name] for name in ("tool", "parameters", "what_if", "name", "key")},
         "facts": wire.packed(result),
         "files": {output: file for output, file in old["files"].items() if output != "BRIEF"},
-        "routes": [_routes(project, own, paper) for own in old.get("routes", ())],
+        "routes": [_routes(project, routed, paper) for routed in old.get("routes", ())],
     }
 
 
@@ -180,7 +178,7 @@ def _plan_of_sites(old: Old, brief: Old, page: Page, sites: list[Site]) -> Earli
         aim = "order"
     figures = list(page.figures)
     if "planned" in brief and aim != "audit":  # the panel has lines of its own for the proof and the trip
-        figures = [own for place, own in enumerate(figures[:-1]) if brief["reach"] or place != 1]
+        figures = [figure for place, figure in enumerate(figures[:-1]) if brief["reach"] or place != 1]
     imposed = paragraph(*brief.get("imposed", ()))
     return EarlierPlan(
         page.paper,
@@ -204,7 +202,7 @@ def _plan_of_sites(old: Old, brief: Old, page: Page, sites: list[Site]) -> Earli
 def _sites(path: Path) -> list[Site]:
     layer, found = QgsVectorLayer(str(path), "", "ogr"), []
     names = layer.fields().names()
-    ours = {*names[: names.index("colour")], "site_no", "gain", "label"} & {own.name for own in fields(Site)}
+    ours = {*names[: names.index("colour")], "site_no", "gain", "label"} & {one.name for one in fields(Site)}
     for site in layer.getFeatures():
         cells = {name: site[name] for name in ours if not compat.is_null(site[name])}
         xy = list(site.geometry().asPoint()) if site.hasGeometry() else [math.nan, math.nan]
@@ -215,10 +213,8 @@ def _sites(path: Path) -> list[Site]:
 
 def _routes(project: QgsProject, old: Old, plan: Paper) -> Old:
     _upgrade_files(project, old["files"])
-    values, is_priced = (
-        old["values"],
-        all(old["entries"].get(name) is not None for name in ("COST_PER_KM", "COST_PER_HOUR")),
-    )
+    values = old["values"]
+    is_priced = all(old["entries"].get(name) is not None for name in ("COST_PER_KM", "COST_PER_HOUR"))
     sums = (values[name] for name in ("TRUCKS_USED", "TOTAL_TIME", "TOTAL_LENGTH", "SHIFT_USE", "UNSERVED", "COST"))
     totals = Totals(old["days"], *sums, is_priced=is_priced, lift_cost=values["LIFT_COST"])  # type: ignore[misc]
     result = EarlierRoutes(

@@ -24,12 +24,12 @@ from ..reports.maps import Drawn
 from ..reports.page import Page, hyphenated
 from .attachments import is_result
 from .canvas import plan_group
-from .store import Plan, Store
+from .store import Store, StoredPlan
 
 LayoutMaker = Callable[[QgsProject, Any, Shown], QgsPrintLayout]  # from a result
 
 
-def report(project: QgsProject, store: Store, plan: Plan) -> str:
+def report(project: QgsProject, store: Store, plan: StoredPlan) -> str:
     """The path of a plan's report. One whose maps need more than the plan's own layers is stored with it."""
     if "REPORT" in plan.files:
         return store.path(plan, "REPORT")
@@ -44,36 +44,36 @@ def report(project: QgsProject, store: Store, plan: Plan) -> str:
         return _saved(page, {"": _drawn(project, store, plan)})
 
 
-def lists(project: QgsProject, store: Store, plan: Plan) -> str:
+def lists(project: QgsProject, store: Store, plan: StoredPlan) -> str:
     path = _folder() / f"{hyphenated(plan_group.title(plan) + ' ' + tr('lists'))}.xlsx"
     workbook.write(plan.result.sheets(), store.layers(plan), project.transformContext(), path)
     return str(path)
 
 
-def comparison(project: QgsProject, store: Store, plans: Sequence[Plan]) -> str:
+def comparison(project: QgsProject, store: Store, plans: Sequence[StoredPlan]) -> str:
     with in_plain_words(tool_of(plans[0].tool)):
         page = comparison_report.page(list(map(store.scenario, plans)))
         return _saved(page, {str(place): _drawn(project, store, plan) for place, plan in enumerate(plans)})
 
 
-def add_layout(project: QgsProject, store: Store, plan: Plan, make: LayoutMaker) -> QgsPrintLayout:
+def add_layout(project: QgsProject, store: Store, plan: StoredPlan, make: LayoutMaker) -> QgsPrintLayout:
     """Of the plan on the map. It gets copies of the plan's layers, so that later plans leave it whole.
 
     Beneath them lie the streets, and whatever else is on the map but for the plan's inputs.
     """
-    own, root = plan_group.layers(project), project.layerTreeRoot()
-    view = own["SITES"].styleManager().currentStyle() if "CONTAINERS" in own else None
+    ours, root = plan_group.layers(project), project.layerTreeRoot()
+    view = ours["SITES"].styleManager().currentStyle() if "CONTAINERS" in ours else None
     if view is not None:  # the words are about every stream, and so must the map be
         plan_group.show_style(project, "")
-    explained = [plan_group.lasting_copy(project, own[output]) for output in plan.result.DRAWN if output in own]
+    explained = [plan_group.lasting_copy(project, ours[output]) for output in plan.result.DRAWN if output in ours]
     if view is not None:
         plan_group.show_style(project, view)
     inputs = {value for name, value in plan.parameters.items() if isinstance(value, str)}
-    inputs -= {plan.parameters.get(name) for name in ("EXISTING", "DEMAND") if "REGIONS" in own}
+    inputs -= {plan.parameters.get(name) for name in ("EXISTING", "DEMAND") if "REGIONS" in ours}
     beneath = [layer for layer in root.checkedLayers() if layer.id() not in inputs and not is_result(layer)]
     styles = {}
-    if "BY_DISTRICT" in own:
-        beneath.insert(0, plan_group.lasting_copy(project, own["BY_DISTRICT"]))
+    if "BY_DISTRICT" in ours:
+        beneath.insert(0, plan_group.lasting_copy(project, ours["BY_DISTRICT"]))
     if streets := _plain_streets(project, plan):
         (style := QgsMapLayerStyle()).readFromLayer(streets)
         beneath.insert(0, project.mapLayer(plan.parameters["NETWORK"]))
@@ -89,7 +89,7 @@ def add_layout(project: QgsProject, store: Store, plan: Plan, make: LayoutMaker)
     return layout
 
 
-def _drawn(project: QgsProject, store: Store, plan: Plan) -> Drawn:
+def _drawn(project: QgsProject, store: Store, plan: StoredPlan) -> Drawn:
     layers = store.layers(plan)
     explained = [layers[output] for output in plan.result.DRAWN if output in layers]
     beneath = [layers.get("BY_DISTRICT"), _plain_streets(project, plan)]
@@ -98,7 +98,7 @@ def _drawn(project: QgsProject, store: Store, plan: Plan) -> Drawn:
     return Drawn(explained, [layer for layer in beneath if layer is not None], project.transformContext())
 
 
-def _plain_streets(project: QgsProject, plan: Plan) -> QgsVectorLayer | None:
+def _plain_streets(project: QgsProject, plan: StoredPlan) -> QgsVectorLayer | None:
     """A copy of the plan's street layer that belongs to no project, styled as a backdrop."""
     streets = project.mapLayer(plan.parameters.get("NETWORK", ""))
     if streets is None or not streets.isValid():

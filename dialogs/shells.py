@@ -1,7 +1,5 @@
 """A command line as each platform's shell must be given it. It needs no QGIS."""
 
-from __future__ import annotations
-
 import shlex
 from collections.abc import Sequence
 from pathlib import Path

@@ -15,7 +15,7 @@ from qgis.core import QgsProject, QgsVectorLayer
 
 from ..algorithms.result import Reported
 from ..algorithms.routes.week import Week
-from ..algorithms.siting.papers.comparison_report import Scenario
+from ..algorithms.siting.papers.comparison_report import KeptPlan
 from ..algorithms.siting.result import PlanResult
 from ..engine.records import wire
 from ..i18n import tr
@@ -70,7 +70,7 @@ class Routed(Stored):
 
 
 @dataclass(eq=False)
-class Plan(Stored):
+class StoredPlan(Stored):
     """With a `name` it is a kept scenario."""
 
     tool: str
@@ -86,9 +86,11 @@ class Plan(Stored):
 
     @property
     def week(self) -> Week:
-        return Week({own.stream: own.result for own in self.routes}, self.result.yearly_cost if self.routes else 0)
+        return Week(
+            {routed.stream: routed.result for routed in self.routes}, self.result.yearly_cost if self.routes else 0
+        )
 
-    def is_variant_of(self, other: Plan) -> bool:
+    def is_variant_of(self, other: StoredPlan) -> bool:
         """Whether the two answer the same question for the same people, so that one is a change to the other."""
         same = ("DEMAND", "WEIGHT", "CANDIDATES", "EXISTING", "MATERIAL", "UNIT", "RADIUS", "DEMAND_RADIUS")
         is_alike = all(self.parameters.get(name) == other.parameters.get(name) for name in same)
@@ -114,8 +116,8 @@ class Store:
 
     def __init__(self, project: QgsProject) -> None:
         self._project = project
-        self.plans: list[Plan] = []
-        self.shown: Plan | None = None
+        self.plans: list[StoredPlan] = []
+        self.shown: StoredPlan | None = None
         self.curve: Curve | None = None
         self.locked = False
         try:
@@ -128,9 +130,9 @@ class Store:
 
     def _read(self, stored: dict[str, Any]) -> None:
         is_older, was_dirty = stored["format"] < FORMAT, self._project.isDirty()
-        for own in migrations.upgraded(self._project, stored["plans"]) if is_older else stored["plans"]:
-            routes = [Routed(**routed) for routed in own["routes"]]
-            self.plans.append(Plan(**{**own, "what_if": WhatIf(**own["what_if"]), "routes": routes}))
+        for saved in migrations.upgraded(self._project, stored["plans"]) if is_older else stored["plans"]:
+            routes = [Routed(**routed) for routed in saved["routes"]]
+            self.plans.append(StoredPlan(**{**saved, "what_if": WhatIf(**saved["what_if"]), "routes": routes}))
         self.shown = next((plan for plan in self.plans if plan.key == stored.get("shown")), None)
         if curve := stored.get("curve"):
             self.curve = Curve(**{**curve, "what_if": WhatIf(**curve["what_if"])})
@@ -139,35 +141,37 @@ class Store:
             self._project.setDirty(was_dirty)
 
     @property
-    def kept(self) -> list[Plan]:
+    def kept(self) -> list[StoredPlan]:
         return [plan for plan in self.plans if plan.name]
 
     def path(self, plan: Stored, output: str) -> str:
         """Where one of a plan's files is now."""
         return str(self._project.resolveAttachmentIdentifier(plan.files[output]))
 
-    def named(self, plan: Plan) -> Any:
+    def named(self, plan: StoredPlan) -> Any:
         """A plan's result, under the names that the plan and the project have now."""
         paper = plan.result.paper
         return replace(
             plan.result, paper=replace(paper, name=plan.name or paper.name, place=self._project.title() or paper.place)
         )
 
-    def scenario(self, plan: Plan) -> Scenario:
-        return Scenario(self.named(plan), plan.week.cells(), plan.week.cautions())
+    def scenario(self, plan: StoredPlan) -> KeptPlan:
+        return KeptPlan(self.named(plan), plan.week.cells(), plan.week.cautions())
 
-    def layers(self, plan: Plan) -> dict[str, QgsVectorLayer]:
+    def layers(self, plan: StoredPlan) -> dict[str, QgsVectorLayer]:
         """A plan's layers that have features, by output id, in the style that they were written with."""
         layers = {output: self.layer(plan, output) for output in plan.files if output != "REPORT"}
         return {
-            name: own for name, own in layers.items() if own is not None and (own.featureCount() or name == "SITES")
+            name: layer
+            for name, layer in layers.items()
+            if layer is not None and (layer.featureCount() or name == "SITES")
         }
 
-    def layer(self, plan: Plan, output: str) -> QgsVectorLayer | None:
+    def layer(self, plan: StoredPlan, output: str) -> QgsVectorLayer | None:
         """One of them, if the plan has it. It belongs to no project."""
         return QgsVectorLayer(self.path(plan, output), output, "ogr") if output in plan.files else None
 
-    def free_name(self, plan: Plan, wanted: str) -> str:
+    def free_name(self, plan: StoredPlan, wanted: str) -> str:
         """`wanted`, or else the next "Plan 4"; either way one that no other scenario has."""
         taken = {other.name for other in self.kept if other is not plan}
         numbered = (f"{wanted} ({n})" if n > 1 else wanted for n in count(1))
@@ -178,7 +182,7 @@ class Store:
         """Move files into the project."""
         return {name: self._project.attachmentIdentifier(attach(self._project, path)) for name, path in files.items()}
 
-    def set_routes(self, plan: Plan, routes: list[Routed]) -> None:
+    def set_routes(self, plan: StoredPlan, routes: list[Routed]) -> None:
         self.let_go(plan.routes if plan in self.plans else routes)
         plan.routes = routes
 
@@ -188,7 +192,7 @@ class Store:
             for output in owner.files:
                 self._project.removeAttachedFile(self.path(owner, output))
 
-    def discard(self, plan: Plan) -> None:
+    def discard(self, plan: StoredPlan) -> None:
         """Remove a plan that is not on the map, with its files."""
         self.let_go([plan, *plan.routes])
         self.plans.remove(plan)
@@ -201,5 +205,7 @@ class Store:
                 "shown": self.shown and self.shown.key,
                 "curve": self.curve,
             }
-            text = json.dumps(stored, default=lambda own: {one.name: getattr(own, one.name) for one in fields(own)})
+            text = json.dumps(
+                stored, default=lambda record: {one.name: getattr(record, one.name) for one in fields(record)}
+            )
             self._project.writeEntry(_SCOPE, _KEY, text)

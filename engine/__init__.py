@@ -4,8 +4,6 @@ The names in `__all__` are the public interface. They load on first use, so that
 that it needs, and so that the plugin can read `messages` without any of them.
 """
 
-from __future__ import annotations
-
 from importlib import import_module
 from typing import Any
 

@@ -71,7 +71,7 @@ class Floors:
     def members(self, zones: Ints) -> list[Ints]:
         """For each district, the places among `zones` that it holds."""
         place, district = self.pairs(zones)
-        return [place[own] for own in members(district, len(self))]
+        return [place[rows] for rows in members(district, len(self))]
 
     def at(self, zones: Ints, values: Floats | Mask) -> Floats:
         """For each of `zones`, the sum of its districts' `values`."""
@@ -81,8 +81,8 @@ class Floors:
     def apart(self, wanted: Mask) -> Mask:
         """As many of the `wanted` districts as were found to overlap nowhere."""
         kept = wanted.copy()
-        for own in self.overlaps:
-            kept[own[kept[own]][1:]] = False
+        for districts in self.overlaps:
+            kept[districts[kept[districts]][1:]] = False
         return kept
 
     def _total(self, zones: Ints, amount: Floats | Mask) -> Floats:

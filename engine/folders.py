@@ -4,8 +4,6 @@
 made in its folders stays private to the owner after it has moved out.
 """
 
-from __future__ import annotations
-
 import shutil
 import uuid
 from collections.abc import Iterator

@@ -105,7 +105,7 @@ class Note:
                 value.changed(change) if isinstance(value, Note) else change(value) if isinstance(value, str) else value
             )
 
-        return Note(self.template, caveat=self.caveat, **{name: new(own) for name, own in self.values.items()})
+        return Note(self.template, caveat=self.caveat, **{name: new(value) for name, value in self.values.items()})
 
     def __str__(self) -> str:
         return fill(self.template, self.values) if self.values else self.template

@@ -126,9 +126,9 @@ class Problem:
         )
 
 
-def reach_of(radius: float | None, own: Floats | None) -> float | Floats | None:
-    """The `radius`; or, where points have their `own`, a figure for each."""
-    return radius if own is None else np.where(np.isnan(own), radius or np.inf, own)
+def reach_of(radius: float | None, radii: Floats | None) -> float | Floats | None:
+    """The `radius`; or, where points have their own `radii`, a figure for each."""
+    return radius if radii is None else np.where(np.isnan(radii), radius or np.inf, radii)
 
 
 def whole_number(name: str, value: float, least: int = 0) -> int:

@@ -78,7 +78,7 @@ def _floors(plan: Plan) -> None:
             by_zone[districts] += by_zone[zone]
         return by_zone[: len(floors)]
 
-    served, left = (summed(floors.of_demand, weight * own) for own in (plan.site_of >= 0, plan.site_of < 0))
+    served, left = (summed(floors.of_demand, weight * who) for who in (plan.site_of >= 0, plan.site_of < 0))
     enough = np.where(floors.share < 1, served * (1 + _SLACK) >= floors.share * (served + left), left == 0)
     require(enough.all(), "a district has less than its share")
     require((summed(floors.of_site, plan.is_open) >= floors.sites).all(), "a district has too few sites")
@@ -173,13 +173,13 @@ def rollout(
     check_sites(plan)
     check_assignments(plan)
     for year, is_open in enumerate(plan.open_in):
-        own = replace(plan, problem=early, is_open=is_open)
+        by_then = replace(plan, problem=early, is_open=is_open)
         require(not ((before ^ is_open) & (before ^ problem.existing)).any(), "a change is undone in a later year")
         require(int(is_open.sum()) - int(before.sum()) <= counts[year], "too many sites open in one year")
         saved = math.fsum(problem.site_cost[problem.existing & ~is_open])
-        if not no_more(check_sites(own) + saved, math.fsum(budgets[: year + 1]) + saved):
+        if not no_more(check_sites(by_then) + saved, math.fsum(budgets[: year + 1]) + saved):
             raise OverrunError(plan, "money is spent before it is there")
-        worth.append(_use(own, availability, decay, half_use_at))
+        worth.append(_use(by_then, availability, decay, half_use_at))
         before = is_open
     require(np.allclose(worth, plan.worth, rtol=4 * _SLACK, atol=0), "a year's figure is wrong")
     check_objective(plan, math.fsum(worth), maximised=True)

@@ -34,7 +34,7 @@ def check(
     kept, kept_litres = today * plan.is_open[:, None], litres_today * plan.is_open[:, None]
     require((found.kept == kept).all() and np.allclose(found.kept_litres, kept_litres), "today's containers are wrong")
     litres, area, price, years, upkeep, lift = np.array(
-        [(own.litres, own.area_m2, own.price, own.years, own.upkeep, own.lift_cost) for own in types], float
+        [(kind.litres, kind.area_m2, kind.price, kind.years, kind.upkeep, kind.lift_cost) for kind in types], float
     ).T
     counts, new = kept + found.bought, plan.is_open & ~problem.existing
     takes = counts.any(axis=2)
@@ -46,25 +46,25 @@ def check(
 
     spent, every = list(site_cost[new]), np.ones(len(weight), bool)
     for row, stream in enumerate(streams):
-        own, days = takes[row], found.days[row, takes[row]]
+        taking, days = takes[row], found.days[row, takes[row]]
         within = replace(plan, problem=problem.but(costs=problem.costs.within(stream.reach)))
-        site_of, before = nearest_sites(within, own), nearest_sites(within, today[row].any(axis=1))
+        site_of, before = nearest_sites(within, taking), nearest_sites(within, today[row].any(axis=1))
         require((site_of == found.site_of[row]).all(), "someone does not go to the nearest site that takes the stream")
-        people, people_today = (np.bincount(sites + 1, weight, len(own) + 1)[1:][own] for sites in (site_of, before))
+        people, people_today = (
+            np.bincount(sites + 1, weight, len(taking) + 1)[1:][taking] for sites in (site_of, before)
+        )
         suits = [not kind.streams or stream.name in kind.streams for kind in types]
         require(not found.bought[row][:, ~np.array(suits)].any(), "a type is bought for a stream that it is not for")
         require(np.isin(days, [*stream.days, stream.days_today or stream.days[0]]).all(), "an interval is not allowed")
-        a_day, held = (
-            stream.kg_year / 365 / stream.kg_m3 * 1000,
-            (kept_litres[row].sum(axis=1) + found.bought[row] @ litres)[own],
-        )
+        a_day = stream.kg_year / 365 / stream.kg_m3 * 1000
+        held = (kept_litres[row].sum(axis=1) + found.bought[row] @ litres)[taking]
         fits = people * a_day * days <= max_fill * held * _FILL_SLACK
         at_most = people_today * a_day * max(*stream.days, stream.days_today or 0)
-        overflowed = at_most > max_fill * litres_today[row, own].sum(axis=1)
+        overflowed = at_most > max_fill * litres_today[row, taking].sum(axis=1)
         require((fits | (overflowed & (people <= people_today * _FILL_SLACK))).all(), "a container overflows")
         spent += [
-            *counts[row, own] @ upkeep,
-            *(counts[row, own] @ lift) * 365 / days,
+            *counts[row, taking] @ upkeep,
+            *(counts[row, taking] @ lift) * 365 / days,
             *found.bought[row] @ (price / years),
         ]
         reachable = np.bincount(within.problem.costs.demand, minlength=len(weight)) > 0

@@ -1,7 +1,5 @@
 """Drives each route again, by the user's own figures. It shares no code with the search."""
 
-from __future__ import annotations
-
 import math
 from collections import defaultdict
 
@@ -23,7 +21,10 @@ def check(plan: RoutePlan, minutes: Floats, stops: Stops, fleet: Fleet) -> None:
     for route in plan.routes:
         _drive(route, minutes, stops, fleet, days_of)
     require(set(trucks_of) <= set(fleet.working_days), "a truck works on a rest day")
-    require(all(sorted(own) == list(range(1, len(own) + 1)) for own in trucks_of.values()), "a truck has two routes")
+    require(
+        all(sorted(trucks) == list(range(1, len(trucks) + 1)) for trucks in trucks_of.values()),
+        "a truck has two routes",
+    )
     require(plan.trucks <= (fleet.trucks or math.inf), "there are too many trucks")
     longest = {visits: _least_longest_gap(fleet, visits) for visits in set(stops.visits.tolist()) - {0}}
     for stop, (visits, reason) in enumerate(zip(stops.visits.tolist(), plan.reason)):
@@ -62,7 +63,7 @@ def _least_longest_gap(fleet: Fleet, visits: int) -> int:
     def comes_round(first: int, gap: int) -> bool:
         day = first
         for _ in range(visits):
-            day = max(own for own in range(day, day + gap + 1) if (own - 1) % fleet.days + 1 in working)
+            day = max(later for later in range(day, day + gap + 1) if (later - 1) % fleet.days + 1 in working)
         return day >= first + fleet.days
 
     return next(gap for gap in range(1, fleet.days + 1) if any(comes_round(first, gap) for first in working))

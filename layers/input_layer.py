@@ -8,7 +8,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
-from itertools import count, islice
+from itertools import count, islice, starmap
 from typing import Any
 
 import numpy as np
@@ -56,7 +56,18 @@ def plain_name(name: str) -> str:
 
 def free_name(name: str, taken: set[str]) -> str:
     """`name`, numbered if one of `taken`, which are in lower case, has it."""
-    return next(own for own in (f"{name}_{n}" if n > 1 else name for n in count(1)) if own.casefold() not in taken)
+    return next(
+        other for other in (f"{name}_{n}" if n > 1 else name for n in count(1)) if other.casefold() not in taken
+    )
+
+
+def fields_of(fields: Iterable[QgsField]) -> QgsFields:
+    """A name that is taken gets a number."""
+    found = QgsFields()
+    for one in map(QgsField, fields):
+        one.setName(free_name(one.name(), {name.casefold() for name in found.names()}))
+        found.append(one)
+    return found
 
 
 @dataclass(eq=False)
@@ -92,9 +103,16 @@ class InputLayer:
         return layer
 
     @classmethod
+    def of_rows(cls, name: str, types: dict[str, Any], rows: list[list[Any]], **more: Any) -> InputLayer:
+        """A layer of our own making, with a type for each field."""
+        return cls(
+            name, fields_of(starmap(QgsField, types.items())), fids=list(range(1, len(rows) + 1)), rows=rows, **more
+        )
+
+    @classmethod
     def of_points(cls, name: str, crs: QgsCoordinateReferenceSystem, points: Iterable[QgsGeometry]) -> InputLayer:
         shapes = list(points)
-        return cls(name, QgsFields(), crs, list(range(1, len(shapes) + 1)), [[] for _ in shapes], shapes)
+        return cls.of_rows(name, {}, [[] for _ in shapes], crs=crs, geometries=shapes)
 
     def __len__(self) -> int:
         return len(self.fids)
@@ -120,11 +138,11 @@ class InputLayer:
 
     def find(self, *names: str) -> int | None:
         """The first of these fields that exists: by exact name, else in another case, else cut to ten letters."""
-        own = self.fields.names()
-        plain = [plain_name(name) for name in own]
+        present = self.fields.names()
+        plain = [plain_name(name) for name in present]
         for name in names:
-            if name in own:
-                return int(own.index(name))
+            if name in present:
+                return int(present.index(name))
             for spelling in (plain_name(name), plain_name(name)[:SHORT_NAME]):
                 if spelling in plain:
                     return plain.index(spelling)
@@ -145,7 +163,7 @@ class InputLayer:
         if not keys:
             return index
         key = name if name in keys else keys[0]
-        kind, cells = _typed([own.get(key) for own in found])
+        kind, cells = _typed([tagged.get(key) for tagged in found])
         # Other layers may share the fields and the rows, so neither is changed in place.
         self.fields = QgsFields(self.fields)
         self.fields.append(QgsField(name, kind, comment=_FROM_TAG))
@@ -165,9 +183,9 @@ class InputLayer:
         ]
         for key in wanted:
             index = self.find(key, key.replace(":", "_"))
-            for own, cell in zip(found, [] if index is None else self.column(index)):
+            for tagged, cell in zip(found, [] if index is None else self.column(index)):
                 if cell is not None and (text := str(cell).strip().lower()) not in _NO_VALUE:
-                    own[key] = text
+                    tagged[key] = text
         return found
 
     def choices(self) -> str:

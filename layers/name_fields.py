@@ -41,7 +41,7 @@ def site_names(layer: InputLayer, chosen: str, parameter: str) -> list[str]:
     if chosen:
         return words_in(layer, layer.index(chosen, parameter))
     if (index := layer.find("label") if layer.find("site_no") is not None else None) is not None:  # an earlier plan
-        return [own or other for own, other in zip(words_in(layer, index), words_in(layer, layer.find("name")))]
+        return [word or other for word, other in zip(words_in(layer, index), words_in(layer, layer.find("name")))]
     if (index := layer.find("name")) is not None:
         return words_in(layer, index)
     columns = [words_in(layer, index) for index in _texts(layer) if _is_called_name(layer, index)]
@@ -67,7 +67,7 @@ def told_apart(names: list[str], ids: list[str]) -> list[str]:
     seen: dict[str, int] = {}
     for name in names:
         seen[name] = seen.get(name, 0) + 1
-    return [(name if seen[name] == 1 else f"{name} ({own})") if name else own for name, own in zip(names, ids)]
+    return [(name if seen[name] == 1 else f"{name} ({code})") if name else code for name, code in zip(names, ids)]
 
 
 def street_field(layer: InputLayer) -> int | None:

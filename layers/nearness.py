@@ -1,7 +1,5 @@
 """Which points lie near each other, in ground metres."""
 
-from __future__ import annotations
-
 import numpy as np
 from qgis.core import QgsPointXY, QgsRectangle, QgsSpatialIndex
 

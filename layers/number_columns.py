@@ -1,7 +1,5 @@
 """A layer's column as numbers. Where it does not show its own decimal sign, the rest of the table may."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Sequence
 from typing import Any
@@ -25,8 +23,8 @@ def _conventions(layer: InputLayer, name: str) -> tuple[bool, str]:
     rows = file.rows if file else layer.rows
     if file and name in file.header:  # a filter may hide the rows that tell
         index = file.header.index(name)
-        if own := decimal_sign(row[index] for row in rows):
-            return own == ",", own
+        if its_sign := decimal_sign(row[index] for row in rows):
+            return its_sign == ",", its_sign
     columns = [(decimal_sign(cells), cells) for cells in zip(*map(_texts, rows[:: len(rows) // _GLANCE + 1]))]
     commas, points = ([cells for sign, cells in columns if sign == wanted] for wanted in ",.")
     # In a workbook or a database, true numbers have a point whatever their authors type.

@@ -57,7 +57,7 @@ def _is_same(one: Path, other: Path) -> bool:
 
 def parts_of(file: Path) -> list[Holding]:
     """The files that make up a layer in this file's format, whether or not they are there yet."""
-    family = next((own for own in _FAMILIES if file.suffix.lower() in own), ())
+    family = next((suffixes for suffixes in _FAMILIES if file.suffix.lower() in suffixes), ())
     return [Holding(file), *(Holding(file.with_suffix(suffix)) for suffix in family)]
 
 
@@ -75,7 +75,7 @@ def behind(value: Any, addresses: Callable[[str], list[str]], context: QgsProces
     layer = (
         reference if isinstance(reference, QgsMapLayer) else known_layers.in_project(reference, context, QgsMapLayer)
     )
-    if layer is None and not os.path.exists(str(reference)):  # noqa: PTH110 (never raises)
+    if layer is None and not os.path.exists(str(reference)):
         layer = known_layers.loaded(reference, context)
     if layer is not None:
         return list(_of_layer(layer, context))
@@ -98,7 +98,7 @@ def _at(provider: str, address: str, context: QgsProcessingContext) -> Iterator[
         yield in_database(address)
     elif provider != "memory":
         parts = QgsProviderRegistry.instance().decodeUri(provider, address)
-        if parts.get("path") and os.path.exists(file := Path(parts["path"]).expanduser().absolute()):  # noqa: PTH110 (never raises)
+        if parts.get("path") and os.path.exists(file := Path(parts["path"]).expanduser().absolute()):
             yield from _in_file(file, address if provider == "ogr" else "")
 
 
@@ -135,13 +135,13 @@ def _tables_read(file: Path, address: str) -> set[str]:
     parts = QgsProviderRegistry.instance().decodeUri("ogr", address)
     try:
         data = gdal.OpenEx(str(file), gdal.OF_VECTOR)
-        own = parts.get("layerName") or data.GetLayer(int(parts.get("layerId") or 0)).GetName()
+        table = parts.get("layerName") or data.GetLayer(int(parts.get("layerId") or 0)).GetName()
         with closing(sqlite3.connect(file)) as database:
             query = "select name, case type when 'view' then sql end from sqlite_master where type in ('table', 'view')"
             tables = {name.casefold(): view or "" for name, view in database.execute(query)}
     except (RuntimeError, AttributeError, sqlite3.Error):
         return {""}
-    found, texts = {own.casefold()}, [parts.get("subset") or "", tables.get(own.casefold(), "")]
+    found, texts = {table.casefold()}, [parts.get("subset") or "", tables.get(table.casefold(), "")]
     for text in texts:
         named = {name for name in tables.keys() - found if _names(text, name)}
         found |= named

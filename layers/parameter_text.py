@@ -5,12 +5,7 @@ from __future__ import annotations
 import re
 from typing import Any
 
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsGeometry,
-    QgsPointXY,
-    QgsReferencedPointXY,
-)
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY, QgsReferencedPointXY
 
 from ..bridge.cures import stop
 from .input_layer import InputLayer
@@ -29,11 +24,11 @@ def typed_points(name: str, value: Any, crs: QgsCoordinateReferenceSystem) -> In
             name, value.crs() if isinstance(value, QgsReferencedPointXY) else crs, [QgsGeometry.fromPointXY(value)]
         )
     typed = _POINTS.fullmatch(value.strip()) if isinstance(value, str) else None
-    own = QgsCoordinateReferenceSystem(typed["crs"]) if typed and typed["crs"] else crs
-    if typed is None or (typed["crs"] and not own.isValid()):
+    stated = QgsCoordinateReferenceSystem(typed["crs"]) if typed and typed["crs"] else crs
+    if typed is None or (typed["crs"] and not stated.isValid()):
         return None
     places = (QgsPointXY(float(x), float(y)) for x, y in re.findall(_POINT, typed["points"]))
-    return InputLayer.of_points(name, own, map(QgsGeometry.fromPointXY, places))
+    return InputLayer.of_points(name, stated, map(QgsGeometry.fromPointXY, places))
 
 
 def without_per_cent(text: Any) -> Any:

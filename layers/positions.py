@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import math
+from collections.abc import Collection
 from dataclasses import dataclass, replace
 from itertools import chain
 from typing import Any
@@ -96,12 +97,7 @@ class Frame:
             shapes.append(_flat(geometry, transform) if not geometry.isEmpty() and geometry.type() in kinds else None)
         lost = [row for row, shape in enumerate(shapes) if shape is None]
         if len(lost) == len(shapes):
-            names = {
-                compat.POINT_KIND: tr("points"),
-                compat.LINE_KIND: tr("lines"),
-                compat.POLYGON_KIND: tr("polygons"),
-            }
-            wanted = " / ".join(names[kind] for kind in kinds)
+            wanted = kinds_in_words(kinds)
             raise layer.error("there are no usable {kinds} here. Choose another layer, or check its CRS.", kinds=wanted)
         if lost:
             self._caveat(
@@ -156,6 +152,11 @@ class Frame:
         xy[stray[at_origin]] = np.nan
         if len(stray := stray[~at_origin]):
             self._caveat(layer, "the position is far from all the rest in {features}.", features=layer.some(stray))
+
+
+def kinds_in_words(kinds: Collection[Any]) -> str:
+    words = {compat.POINT_KIND: tr("points"), compat.LINE_KIND: tr("lines"), compat.POLYGON_KIND: tr("polygons")}
+    return " / ".join(word for kind, word in words.items() if kind in kinds)
 
 
 def wgs84() -> QgsCoordinateReferenceSystem:

@@ -1,7 +1,5 @@
 """OpenStreetMap tags that are packed into one column."""
 
-from __future__ import annotations
-
 import contextlib
 import json
 from typing import Any

@@ -94,9 +94,11 @@ def read(layer: InputLayer, fields: list[int], yes_words: set[str], named: set[i
         meanings.update(dict.fromkeys(unknown, unknown <= _INITIALS and not yes_words & meanings.keys()))
         unknown = set()
     shared = (
-        sum(bool(own & unknown) for own in used.values()) > 1 and len(unknown) <= 2 and not _are_numbered(layer, fields)
+        sum(bool(seen & unknown) for seen in used.values()) > 1
+        and len(unknown) <= 2
+        and not _are_numbered(layer, fields)
     )
-    beside_ticks = any(own and not own & unknown for own in used.values())
+    beside_ticks = any(seen and not seen & unknown for seen in used.values())
     ticks = [
         field
         for field in fields
@@ -139,8 +141,7 @@ def _opposites(layer: InputLayer, fields: list[int], yes: set[str], stated: set[
 def _which_is_yes(layer: InputLayer, fields: list[int], words: list[str]) -> Exception:
     told = Note(
         "{fields} {n:holds|hold} “{words}”, which may mean yes or no. Set YES_WORDS to the word for yes, or correct "
-        "the "
-        "table: yes, X or 1; or no, 0 or nothing.",
+        "the table: yes, X or 1; or no, 0 or nothing.",
         fields=[layer.fields[field].name() for field in fields],
         n=len(fields),
         words=words,

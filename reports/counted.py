@@ -58,9 +58,9 @@ def round_percents(*shares: float) -> list[str]:
     """In whole per cent, unless that would hide a difference, or pass for all or nothing."""
     whole = [round(100 * share) for share in shares]
     hides = len(set(whole)) < len(set(map(percent, shares))) or any(
-        own in (0, 100) and percent(share) != f"{own} %" for own, share in zip(whole, shares)
+        figure in (0, 100) and percent(share) != f"{figure} %" for figure, share in zip(whole, shares)
     )
-    return [percent(share) if hides else f"{own} %" for own, share in zip(whole, shares)]
+    return [percent(share) if hides else f"{figure} %" for figure, share in zip(whole, shares)]
 
 
 def money(amount: float, currency: str, cents: bool = False) -> str:

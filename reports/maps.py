@@ -1,7 +1,5 @@
 """A report's maps: layers in their own styles, drawn by QGIS at the scale that they have in print."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager

@@ -9,19 +9,12 @@ from pathlib import Path
 from typing import Any
 
 from osgeo import gdal, ogr
-from qgis.core import (
-    QgsCoordinateTransform,
-    QgsCoordinateTransformContext,
-    QgsFeatureRequest,
-    QgsField,
-    QgsFields,
-    QgsVectorLayer,
-)
+from qgis.core import QgsCoordinateTransform, QgsCoordinateTransformContext, QgsFeatureRequest, QgsField, QgsVectorLayer
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from .. import compat
 from ..i18n import tr
-from ..layers.input_layer import free_name
+from ..layers.input_layer import fields_of
 from ..layers.positions import moved, wgs84
 from ..layers.writing.output_formats import for_workbook
 
@@ -59,9 +52,7 @@ def _write(book: Any, sheet: Sheet, layer: QgsVectorLayer, transforms: QgsCoordi
     placed = layer.isSpatial() and layer.crs().isValid()
     heads = [(ours.get(name, name), compat.REAL if fields.field(name).isNumeric() else compat.TEXT) for name in names]
     heads[len(ours) : len(ours)] = [(tr("Latitude"), compat.REAL), (tr("Longitude"), compat.REAL)] if placed else []
-    columns = QgsFields()
-    for head, kind in heads:
-        columns.append(QgsField(free_name(head, {name.casefold() for name in columns.names()}), kind))
+    columns = fields_of(QgsField(*head) for head in heads)
     columns, cleaned = for_workbook(
         columns, _rows(sheet, layer, names, len(ours) if placed else None, transforms), "SPREADSHEET"
     )

@@ -1,7 +1,5 @@
 """The facts of a container plan, beside those of any plan. Those that are the rows of an output have its fields."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -100,7 +98,7 @@ class ContainerFacts(PlanResult):
     @property
     def reaches(self) -> str:
         """To follow the word "within"."""
-        least, most = (self.reach.far(pick(own.stream.reach for own in self.outcomes)) for pick in (min, max))
+        least, most = (self.reach.far(pick(outcome.stream.reach for outcome in self.outcomes)) for pick in (min, max))
         return most if least == most else tr("{least} to {most}", least=least, most=most)
 
     @property

@@ -46,8 +46,8 @@ def _endings(found: Containers) -> list[str]:
 def _listed(name: str, found: Containers, has: Mask) -> Column:
     """The streams in each column of `has`, in words."""
     kinds, kind = np.unique(has, axis=1, return_inverse=True)
-    words = [";".join(np.array(found.names)[own]) or None for own in kinds.T]
-    return texts(name, [words[own] for own in kind.ravel().tolist()])
+    words = [";".join(np.array(found.names)[present]) or None for present in kinds.T]
+    return texts(name, [words[index] for index in kind.ravel().tolist()])
 
 
 def _bare(found: Containers, sites: Ints, columns: list[Column], style: object) -> OutputLayer:
@@ -69,7 +69,7 @@ def _sites(found: Containers, plan: ContainerFacts) -> OutputLayer:
         reals("space_m2", found.model.space[rows]),
         reals("investment", bought.sum(axis=0) @ found.of_types("price")),
         reals("cost_year", found.costs.sum(axis=(0, 1, 3))[rows] + found.site_costs[rows]),
-        *(integers(f"n_{ending}", own) for ending, own in zip(_endings(found), counts.sum(axis=2))),
+        *(integers(f"n_{ending}", count) for ending, count in zip(_endings(found), counts.sum(axis=2))),
     ]
     result.style = partial(container_styles.sites, streams=found.names, crowd=plan_layers.crowd_of(found.solved, plan))
     result.other_styles = {name: partial(result.style, only=name) for name in found.names}
@@ -93,21 +93,21 @@ def _containers(found: Containers) -> OutputLayer:
     order = np.argsort(np.where(numbers, numbers, np.inf), kind="stable")
     place, stream, kind = found.counts[:, order].swapaxes(0, 1).nonzero()
     site = order[place]
-    own, shared = (stream, site, kind), (stream, site)
-    litres = found.brought[shared] * found.litres[own] / found.litres.sum(axis=2)[shared]
+    by_type, shared = (stream, site, kind), (stream, site)
+    litres = found.brought[shared] * found.litres[by_type] / found.litres.sum(axis=2)[shared]
     columns = [
         texts("stream", [found.names[row] for row in stream]),
         texts("type", [found.model.types[row].name for row in kind]),
-        integers("count", found.counts[own]),
-        integers("bought", equipment.bought[own]),
-        reals("litres", np.where(found.unsized[shared] & (equipment.kept[own] > 0), np.nan, found.litres[own])),
+        integers("count", found.counts[by_type]),
+        integers("bought", equipment.bought[by_type]),
+        reals("litres", np.where(found.unsized[shared] & (equipment.kept[by_type] > 0), np.nan, found.litres[by_type])),
         reals("days", equipment.days[shared]),
         reals("people", equipment.people[shared]),
         reals("fill", found.fill[shared]),
         reals("waste_m3", litres / 1000),
         reals("waste_kg", litres / 1000 * np.array([one.kg_m3 for one in found.model.streams])[stream]),
-        reals("investment", equipment.bought[own] * found.of_types("price")[kind]),
-        reals("cost_year", found.costs.sum(axis=0)[own]),
-        reals("lifts_year", found.costs[-1][own]),
+        reals("investment", equipment.bought[by_type] * found.of_types("price")[kind]),
+        reals("cost_year", found.costs.sum(axis=0)[by_type]),
+        reals("lifts_year", found.costs[-1][by_type]),
     ]
     return _bare(found, site, columns, partial(container_styles.fills, streams=found.names, most=found.model.max_fill))

@@ -1,14 +1,12 @@
 """Container plan."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from ... import compat
-from ...bridge import interpreter, trip
+from ...bridge import trip
 from ...engine.records.containers import ContainerJob, ContainerModel
 from ...i18n import tr
 from .. import report_parameters
@@ -23,7 +21,7 @@ from .container_report import ContainerResult
 from .containers import Containers
 
 
-class ContainerPlan(Tool):
+class ContainerPlanTool(Tool):
     ID, GROUP = "containerplan", "choose"
     TITLE = "Container plan"
     QUESTION = "Which containers, for which waste, where, and at what cost?"
@@ -92,7 +90,6 @@ class ContainerPlan(Tool):
         return tr("{n} served", n=objective) if parameters.get("BUDGET") else tr("{n} a year", n=round(objective))
 
     def work(self, run: Run) -> ContainerResult:
-        interpreter.find()
         streams, words, types = equipment.read_tables(run)
         study = steps.read_study(run, streams)
         equipment.need_people(run, study.pieces.whole)

@@ -1,7 +1,5 @@
 """The council paper on a container plan: what it costs, what it gains, what to buy, and what overflows."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -29,7 +27,7 @@ class ContainerResult(ContainerFacts):
             **super().values(),
             "YEARLY_COST": self.yearly_cost,
             "INVESTMENT": self.investment,
-            "CONTAINER_COUNT": int(sum(own.count for own in self.order)),
+            "CONTAINER_COUNT": int(sum(item.count for item in self.order)),
             "OVERFLOW_COUNT": len(self.overflow),
         }
 
@@ -67,7 +65,7 @@ class ContainerResult(ContainerFacts):
 
 
 def _lead(plan: ContainerFacts) -> str:
-    least = math.floor(100 * min(own.share for own in plan.outcomes)) / 100
+    least = math.floor(100 * min(row.share for row in plan.outcomes)) / 100
     return paragraph(
         tr("Taken alone, each stream reaches {share:%} or more.", share=least) if len(plan.streams) > 1 else "",
         words.purchase(plan),
@@ -86,20 +84,20 @@ def _by_stream(plan: ContainerFacts) -> Section:
     rows, counted = plan.outcomes, plan.paper.counted
     columns = {
         tr("Stream"): plan.streams,
-        tr("Within"): [plan.reach.far(own.stream.reach) for own in rows],
-        tr("Today"): [percent(own.today) for own in rows],
-        tr("With this plan"): [percent(own.share) for own in rows],
-        **({tr("Target"): [percent(own.stream.share) for own in rows]} if plan.rules.budget is None else {}),
-        tr("Sites"): [number(own.sites) for own in rows],
-        tr("Containers"): [number(own.containers) for own in rows],
-        tr("Of them new"): [number(own.bought) for own in rows],
-        tr("Yearly cost"): [plan.paper.money(own.yearly_cost) for own in rows],
+        tr("Within"): [plan.reach.far(row.stream.reach) for row in rows],
+        tr("Today"): [percent(row.today) for row in rows],
+        tr("With this plan"): [percent(row.share) for row in rows],
+        **({tr("Target"): [percent(row.stream.share) for row in rows]} if plan.rules.budget is None else {}),
+        tr("Sites"): [number(row.sites) for row in rows],
+        tr("Containers"): [number(row.containers) for row in rows],
+        tr("Of them new"): [number(row.bought) for row in rows],
+        tr("Yearly cost"): [plan.paper.money(row.yearly_cost) for row in rows],
     }
     drawn = []
-    for own, colour in zip(rows, colours(plan.streams)):
+    for row, colour in zip(rows, colours(plan.streams)):
         if plan.today:
-            drawn.append((tr("{stream}, today", stream=own.stream.name), own.today, SERVED_TODAY))
-        drawn.append((own.stream.name, own.share, colour))
+            drawn.append((tr("{stream}, today", stream=row.stream.name), row.today, SERVED_TODAY))
+        drawn.append((row.stream.name, row.share, colour))
     titles, shares, tints = zip(*drawn)
     text = tr(
         "The share of all {who} whose nearest container of each kind is within reach.", who=counted(counted.total)
@@ -132,10 +130,10 @@ def _yearly_cost(plan: ContainerFacts) -> Section:
 def _order(plan: ContainerFacts) -> Section:
     money, heads = plan.paper.money, [tr("Stream"), tr("Type"), tr("Litres"), tr("Number"), tr("Price"), tr("Total")]
     rows = [
-        (own.stream, own.type, number(own.litres), number(own.count), money(own.price, True), money(own.total))
-        for own in plan.order
+        (item.stream, item.type, number(item.litres), number(item.count), money(item.price, True), money(item.total))
+        for item in plan.order
     ]
-    total = tr("In all"), "", "", number(sum(own.count for own in plan.order)), "", money(plan.investment)
+    total = tr("In all"), "", "", number(sum(item.count for item in plan.order)), "", money(plan.investment)
     return Section(tr("What to buy"), words.purchase(plan), Table(heads, [*rows, total], words=2) if rows else None)
 
 
@@ -144,7 +142,9 @@ def _curve(plan: ContainerFacts) -> list[Section]:
         return []
     lines = [
         Line(
-            tr("Best for each budget"), [own.cost_year for own in plan.curve], [100 * own.share for own in plan.curve]
+            tr("Best for each budget"),
+            [point.cost_year for point in plan.curve],
+            [100 * point.share for point in plan.curve],
         ),
         Line(tr("This plan"), [plan.yearly_cost], [100 * plan.planned.share]),
     ]
@@ -158,22 +158,22 @@ def _curve(plan: ContainerFacts) -> list[Section]:
 def _overflow(plan: ContainerFacts) -> list[Section]:
     if not (text := words.overflow(plan)):
         return []
-    usual = ", ".join(f"{own.stream.name} {number(own.stream.usual_days)}" for own in plan.outcomes)
+    usual = ", ".join(f"{row.stream.name} {number(row.stream.usual_days)}" for row in plan.outcomes)
     text = paragraph(text, tr("This takes today's days between emptyings to be: {days}.", days=usual))
-    if not (worst := sorted(plan.overflow, key=lambda own: -own.fill_today)[:_MOST_OVERFLOWS]):
+    if not (worst := sorted(plan.overflow, key=lambda site: -site.fill_today)[:_MOST_OVERFLOWS]):
         return [Section(tr("What overflows today"), text, small=True)]
 
     def added(cost: float) -> str:
         return "–" if math.isnan(cost) else plan.paper.money(round(cost))
 
     columns = {
-        tr("Site"): [own.name for own in worst],
-        tr("Stream"): [own.stream for own in worst],
-        tr("The plan"): [own.plan for own in worst],
-        tr("Filled today"): [percent(round(own.fill_today, 2)) for own in worst],
-        tr("More emptyings"): [added(own.emptyings) for own in worst],
-        tr("More containers"): [added(own.containers) for own in worst],
-        tr("Cheapest mix"): [added(own.cure_cost) for own in worst],
+        tr("Site"): [site.name for site in worst],
+        tr("Stream"): [site.stream for site in worst],
+        tr("The plan"): [site.plan for site in worst],
+        tr("Filled today"): [percent(round(site.fill_today, 2)) for site in worst],
+        tr("More emptyings"): [added(site.emptyings) for site in worst],
+        tr("More containers"): [added(site.containers) for site in worst],
+        tr("Cheapest mix"): [added(site.cure_cost) for site in worst],
     }
     key = tr(
         "The fullest come first, with what each cure would add to a year's cost. A dash means that it would not do, "
@@ -192,18 +192,21 @@ def _sites(plan: ContainerFacts) -> list[Section]:
 
 
 def _assumptions(plan: ContainerFacts) -> Iterator[Section]:
-    streams = (own.stream for own in plan.outcomes)
+    streams = (row.stream for row in plan.outcomes)
     heads = [tr("Stream"), tr("kg a person and year"), tr("kg/m³"), tr("Days between emptyings")]
-    rows = [[own.name, number(own.kg_year), number(own.kg_m3), " / ".join(map(number, own.days))] for own in streams]
+    rows = [
+        [stream.name, number(stream.kg_year), number(stream.kg_m3), " / ".join(map(number, stream.days))]
+        for stream in streams
+    ]
     yield Section(tr("The waste that was assumed"), table=Table(heads, rows), small=True)
     money = partial(plan.paper.money, cents=True)
     heads = [tr("Type"), tr("Litres"), tr("m²"), tr("Years"), tr("Price"), tr("Upkeep a year"), tr("An emptying")]
     rows = [
         [
-            own.name,
-            *map(number, (own.litres, own.area_m2, own.years)),
-            *map(money, (own.price, own.upkeep, own.lift_cost)),
+            kind.name,
+            *map(number, (kind.litres, kind.area_m2, kind.years)),
+            *map(money, (kind.price, kind.upkeep, kind.lift_cost)),
         ]
-        for own in plan.types
+        for kind in plan.types
     ]
     yield Section(tr("The containers that were assumed"), table=Table(heads, rows), small=True)

@@ -1,7 +1,5 @@
 """How a container plan looks. Each stream has a colour, and its own place in a ring around the site."""
 
-from __future__ import annotations
-
 import math
 import re
 from collections.abc import Sequence
@@ -43,7 +41,7 @@ def colours(streams: Sequence[str]) -> list[str]:
     found: list[str] = []
     for name in streams:
         usual = [colour for words, colour in _USUAL if re.search(words, name, re.IGNORECASE)]
-        found.append(next((own for own in (*usual, *SITE_COLOURS[3:]) if own not in found), GREY))
+        found.append(next((spare for spare in (*usual, *SITE_COLOURS[3:]) if spare not in found), GREY))
     return found
 
 
@@ -69,10 +67,8 @@ def sites(layer: QgsVectorLayer, streams: Sequence[str], crowd: Crowd, only: str
         for place, (name, colour) in enumerate(zip(streams, colours(streams)))
         if only in ("", name)
     ]
-    shown, across = (
-        _has("streams", only) if only else '"streams" IS NOT NULL',
-        1.45 + (count > 1) / math.sin(math.pi / max(count, 2)),
-    )
+    shown = _has("streams", only) if only else '"streams" IS NOT NULL'
+    across = 1.45 + (count > 1) / math.sin(math.pi / max(count, 2))
     for shape, colour, title, role in (
         ("circle", NEW_SITE, tr("New site"), "!="),
         ("square", GREY, tr("Today's site"), "="),
@@ -99,7 +95,7 @@ def homes(layer: QgsVectorLayer, streams: Sequence[str]) -> None:
         (ALARM, tr("Has no stream") if len(streams) > 1 else tr("Left out"), f"NOT ({has}) AND NOT ({some})"),
     )
     symbols.apply(
-        layer, [rule(home(layer, colour, int(place > 0)), *own) for place, (colour, *own) in enumerate(classes)]
+        layer, [rule(home(layer, colour, int(place > 0)), *rest) for place, (colour, *rest) in enumerate(classes)]
     )
 
 

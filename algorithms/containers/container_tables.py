@@ -11,13 +11,13 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsField, QgsFields
+from qgis.core import QgsField
 
 from ... import compat
 from ...engine.arrays import Floats
 from ...engine.containers import ContainerType, Stream
 from ...i18n import tr
-from ...layers.input_layer import InputLayer
+from ...layers.input_layer import InputLayer, fields_of
 from ...layers.number_columns import numbers_of
 from ...layers.numbers import is_blank
 from ..places.material_lists import items_of, name_of, parts_of
@@ -100,9 +100,7 @@ def from_line(value: Any) -> list[list[str]] | None:
 
 def layer_of(name: str, rows: Cells) -> InputLayer:
     """The first row has the heads."""
-    fields = QgsFields()
-    for head in rows[0]:
-        fields.append(QgsField(head.strip(), compat.TEXT))
+    fields = fields_of(QgsField(head.strip(), compat.TEXT) for head in rows[0])
     cells = [[*row, *[""] * len(rows[0])][: len(rows[0])] for row in rows[1:]]
     return InputLayer(name, fields, fids=list(range(1, len(rows))), rows=cells)
 
@@ -143,8 +141,8 @@ class _Table:
     def _index(self, column: str) -> int | None:
         """By its name or its title, in the singular or the plural."""
         names = column, heads()[column], heads()[column].partition("(")[0], _SPELLINGS.get(column, column)
-        own = [_bare(name).removesuffix("s") for name in self.layer.fields.names()]
-        fits = (own.index(wanted) for name in names if (wanted := _bare(name).removesuffix("s")) in own)
+        plain = [_bare(name).removesuffix("s") for name in self.layer.fields.names()]
+        fits = (plain.index(wanted) for name in names if (wanted := _bare(name).removesuffix("s")) in plain)
         return next((index for index in (self.layer.find(column), *fits) if index is not None), None)
 
     def cells(self, column: str) -> list[Any]:
@@ -213,7 +211,7 @@ def read_streams(layer: InputLayer) -> tuple[list[Stream], list[list[str]]]:
         Stream(name, kg_year, kg_m3, table.days(row), reach, share, today if today == today else None)
         for row, (name, kg_year, kg_m3, reach, share, today) in enumerate(zip(table.names, *figures))
     ]
-    if light := [own.name for own in streams if own.kg_m3 < _LEAST_KG_M3]:
+    if light := [stream.name for stream in streams if stream.kg_m3 < _LEAST_KG_M3]:
         raise layer.error("“kg_m3” of {names} is about as light as air. Give it in kg, not tonnes.", names=light)
     return streams, [words or [name_of(name)] for name, words in zip(table.names, table.words("materials"))]
 
@@ -230,7 +228,7 @@ def read_types(layer: InputLayer, streams: Sequence[str] | None) -> list[Contain
             )
     figures = zip(*(table.numbers(column).tolist() for column in TYPE_COLUMNS[1:-1]))
     return [
-        ContainerType(name, litres, area_m2, price, years, upkeep, lift_cost, [known[own] for own in names])
+        ContainerType(name, litres, area_m2, price, years, upkeep, lift_cost, [known[word] for word in names])
         for name, (litres, area_m2, price, years, upkeep, lift_cost), names in zip(table.names, figures, takes)
     ]
 
@@ -244,18 +242,18 @@ def as_cells(layer: InputLayer, of_streams: bool) -> list[list[str]]:
     if not of_streams:
         types = read_types(layer, None)
         return [
-            [own.name, *plain(*(getattr(own, name) for name in TYPE_COLUMNS[1:-1])), "; ".join(own.streams)]
-            for own in types
+            [kind.name, *plain(*(getattr(kind, name) for name in TYPE_COLUMNS[1:-1])), "; ".join(kind.streams)]
+            for kind in types
         ]
     return [
         [
-            own.name,
-            *plain(own.kg_year, own.kg_m3),
-            " ".join(plain(*own.days)),
-            *plain(own.reach),
-            f"{100 * own.share:.10g} %",
+            stream.name,
+            *plain(stream.kg_year, stream.kg_m3),
+            " ".join(plain(*stream.days)),
+            *plain(stream.reach),
+            f"{100 * stream.share:.10g} %",
             "; ".join(words),
-            *plain(own.days_today),
+            *plain(stream.days_today),
         ]
-        for own, words in zip(*read_streams(layer))
+        for stream, words in zip(*read_streams(layer))
     ]

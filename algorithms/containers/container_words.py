@@ -1,7 +1,5 @@
 """A container plan in sentences, for the log, the report and the panel."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Iterator
 
@@ -16,7 +14,7 @@ _UNSPENT = _UNUSED = 0.1  # of a budget, and of the cost: more is worth a word
 
 def finding(plan: ContainerFacts) -> str:
     *others, last = plan.streams
-    *before, after = round_percents(*(own.share for own in (plan.today, plan.planned) if own))
+    *before, after = round_percents(*(state.share for state in (plan.today, plan.planned) if state))
     about = {
         "cost": plan.paper.money(plan.yearly_cost),
         "people": plan.paper.counted.many,
@@ -39,7 +37,7 @@ def purchase(plan: ContainerFacts) -> str:
     where = tr("{n} new {n:site|sites}", n=len(plan.new_sites))
     if plan.refitted:
         where = tr("{new} and {n} of today's", new=where, n=plan.refitted)
-    count, price = sum(own.count for own in plan.order), plan.paper.money(plan.investment)
+    count, price = sum(item.count for item in plan.order), plan.paper.money(plan.investment)
     return tr("{n} {n:container is|containers are} bought for {price}, for {where}.", n=count, price=price, where=where)
 
 
@@ -67,7 +65,7 @@ def overflow(plan: ContainerFacts) -> str:
 
 
 def _cures(plan: ContainerFacts) -> Iterator[str]:
-    ways, sites = Counter(own.cure for own in plan.overflow), len({own.site_id for own in plan.overflow})
+    ways, sites = Counter(site.cure for site in plan.overflow), len({site.site_id for site in plan.overflow})
     cures = {
         "emptyings": tr("more emptyings for {n}", n=ways["emptyings"]),
         "containers": tr("more containers for {n}", n=ways["containers"]),
@@ -123,9 +121,9 @@ def imposed(plan: ContainerFacts) -> str:
 
 
 def _coverage(plan: ContainerFacts) -> Iterator[str]:
-    for own in plan.outcomes:
-        reach = plan.reach.far(own.stream.reach) + plan.reach.how
-        yield tr("{name}: {share:%} within {reach} ({today:%} today).", name=own.stream.name, reach=reach, **vars(own))
+    for row in plan.outcomes:
+        reach = plan.reach.far(row.stream.reach) + plan.reach.how
+        yield tr("{name}: {share:%} within {reach} ({today:%} today).", name=row.stream.name, reach=reach, **vars(row))
     if len(plan.streams) > 1:
         yield tr("{share:%} have every stream.", share=plan.planned.share)
 

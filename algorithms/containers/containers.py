@@ -1,7 +1,5 @@
 """A container plan's answer, worked out: its fills, its costs, and what it does about today's overflow."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -32,7 +30,7 @@ class Containers:
         return [stream.name for stream in self.model.streams]
 
     def of_types(self, figure: str) -> Floats:
-        return np.array([getattr(own, figure) for own in self.model.types], float)
+        return np.array([getattr(kind, figure) for kind in self.model.types], float)
 
     @cached_property
     def counts(self) -> Ints:
@@ -53,7 +51,7 @@ class Containers:
     def brought(self) -> Floats:
         """The litres at each emptying."""
         found = self.equipment
-        return found.people * np.array([own.litres(days) for own, days in zip(self.model.streams, found.days)])
+        return found.people * np.array([stream.litres(days) for stream, days in zip(self.model.streams, found.days)])
 
     @cached_property
     def fill(self) -> Floats:
@@ -107,10 +105,16 @@ class Containers:
             overflow=list(map(self._overflowing, range(len(found.overflow.site)))),
             curve=[
                 BudgetPlan(
-                    own.budget, own.yearly_cost, own.investment, best.covered, best.covered_share, best.gap, best.status
+                    point.budget,
+                    point.yearly_cost,
+                    point.investment,
+                    best.covered,
+                    best.covered_share,
+                    best.gap,
+                    best.status,
                 )
-                for own in self.curve
-                for best in [own.figures]
+                for point in self.curve
+                for best in [point.figures]
             ],
             costs=[*self.costs.sum(axis=(1, 2, 3)), self.site_costs.sum()],
             today_cost=found.today_cost,

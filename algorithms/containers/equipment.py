@@ -1,7 +1,5 @@
 """Streams, types of container, the room at each site, and the containers that stand today."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -82,11 +80,11 @@ def read_tables(run: Run) -> tuple[list[Stream], list[list[str]], list[Container
     )
     if (in_minutes := run.choice("UNIT") == MINUTES) and not run.has("STREAMS"):
         pace = metres_a_minute(streets.speed_kmh(run))
-        streams = [replace(own, reach=round(own.reach / pace, 1)) for own in streams]
-    for own in streams:
+        streams = [replace(stream, reach=round(stream.reach / pace, 1)) for stream in streams]
+    for stream in streams:
         about = {
-            **vars(own),
-            "days": tr(" or ").join(map(number, own.days)),
+            **vars(stream),
+            "days": tr(" or ").join(map(number, stream.days)),
             "unit": "min" if in_minutes else "m",
         }
         log.tell(
@@ -99,7 +97,7 @@ def read_tables(run: Run) -> tuple[list[Stream], list[list[str]], list[Container
         [tables.TYPE_COLUMNS, *tables.STARTER_TYPES],
         Note("The containers and their prices (CONTAINER_TYPES) are assumed: typical figures, not this town's."),
     )
-    return streams, words, tables.read_types(types, [own.name for own in streams])
+    return streams, words, tables.read_types(types, [stream.name for stream in streams])
 
 
 def need_people(run: Run, homes: InputLayer) -> None:
@@ -137,7 +135,7 @@ def read_stock(
     given, start = _litres(run, listed.layer), len(sites) - len(listed.leads)
     takes, counts = _rows_that_take(run, listed, streams, words), _counts(run, listed.layer)
     for place, (stream, rows) in enumerate(zip(streams, takes)):
-        kinds = [kind for kind, own in enumerate(types) if own.takes(stream)]
+        kinds = [kind for kind, model in enumerate(types) if model.takes(stream)]
         for row in np.flatnonzero(rows).tolist() if kinds else ():
             if np.isnan(litres := given[row]):
                 found += [(start + listed.site_of[row], place, kinds[0], np.nan)] * counts[row]
@@ -197,9 +195,12 @@ def _rows_that_take(run: Run, listed: Existing, streams: Sequence[Stream], words
             stream=streams[0].name,
         )
         return np.ones((1, len(layer)), bool)
-    named = {word for own in words for word in own}
+    named = {word for called in words for word in called}
     takes = np.array(
-        [known.taking([name for name in known.kinds_of(own) if name in own or name not in named]) for own in words]
+        [
+            known.taking([name for name in known.kinds_of(called) if name in called or name not in named])
+            for called in words
+        ]
     )
     counts = [f"{stream.name} {rows.sum()}" for stream, rows in zip(streams, takes)]
     layer.tell("today's containers: {counts}.", counts=", ".join(counts))

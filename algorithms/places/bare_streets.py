@@ -25,7 +25,7 @@ _HOLE_M = 500.0  # empty land with room for a circle of this radius lies outside
 
 def check(frame: Frame, streets: InputLayer, homes_xy: Floats, town: QgsGeometry | Floats) -> None:
     """A caveat, if many streets in the `town` are bare. That is an outline, or else the land among some points."""
-    classes = (own.get("highway") or own.get("fclass") for own in streets.tagged("highway", "fclass"))
+    classes = (tags.get("highway") or tags.get("fclass") for tags in streets.tagged("highway", "fclass"))
     rows = [row for row, kind in enumerate(classes) if kind in _LIVED_ON]
     every = 1 + len(rows) // _MOST_LINES
     tried = streets.only(rows[::every])
@@ -34,7 +34,9 @@ def check(frame: Frame, streets: InputLayer, homes_xy: Floats, town: QgsGeometry
     }
     if isinstance(town, QgsGeometry):
         (inside := QgsGeometry.createGeometryEngine(town.constGet())).prepareGeometry()
-        shapes = {row: own for row, own in shapes.items() if inside.intersects(QgsPoint(own.centroid().asPoint()))}
+        shapes = {
+            row: shape for row, shape in shapes.items() if inside.intersects(QgsPoint(shape.centroid().asPoint()))
+        }
     if not shapes or not finite_rows(homes_xy).any():
         return
     lines = (np.array([(vertex.x(), vertex.y()) for vertex in shape.vertices()]) for shape in shapes.values())

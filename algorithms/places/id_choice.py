@@ -100,7 +100,7 @@ def choose(
     table: CostTable, demand: Sequence[Places | None], sites: Sequence[Sites], free: list[InputLayer]
 ) -> tuple[Places | None, Sites]:
     """The likeliest of the `choices`, in which fields come first. `free` are the layers with no id parameter."""
-    readings = [_Reading(table, homes, own) for homes in demand for own in sites]
+    readings = [_Reading(table, homes, places) for homes in demand for places in sites]
     index = table.layer.find(CHECK_FIELD)
     marks = [] if index is None else " ".join(map(as_text, set(table.layer.column(index)))).split()
 
@@ -110,7 +110,9 @@ def choose(
         ids = [reading.sites.id_of(places, row) for row in range(len(places))]
         return _is_marked(places.layer, places.id_field, marks) or not reading.uses(places, ids)
 
-    readings = _knowing_most([own for own in readings if not any(ruled_out(own, places) for places in own.layers)])
+    readings = _knowing_most(
+        [reading for reading in readings if not any(ruled_out(reading, places) for places in reading.layers)]
+    )
     best = readings[0]
     for role, parameter in enumerate(("DEMAND_ID", "CANDIDATE_ID", "EXISTING_ID")):
         places = best.layers[role]

@@ -1,7 +1,5 @@
 """Lists of materials as people write them: with remarks in brackets, and with what is not taken."""
 
-from __future__ import annotations
-
 import re
 from typing import Any
 
@@ -67,11 +65,11 @@ def is_kin(name: str, other: str) -> bool:
     """Whether `name` is a kind of `other`, as "glass bottles" and "altglas" are, and "non-glass" and "foil" are not."""
     if name in TYPICAL_KINDS.get(other, ()) or name == other:
         return True
-    own = re.escape(other)
-    if other in _TOO_BROAD or re.search(rf"\bnon?[- ]{own}|{own}[- ]?fre[ei]", name):
+    word = re.escape(other)
+    if other in _TOO_BROAD or re.search(rf"\bnon?[- ]{word}|{word}[- ]?fre[ei]", name):
         return False
     in_compound = len(other) >= _LEAST_STEM or not other.isascii()
-    return bool(re.search(own if in_compound else rf"\b{own}s?\b", _LOOKALIKES.sub("", name)))
+    return bool(re.search(word if in_compound else rf"\b{word}s?\b", _LOOKALIKES.sub("", name)))
 
 
 def taken_by(cell: Any) -> list[str]:

@@ -31,7 +31,7 @@ def listing(names: list[str]) -> str:
 
 
 @dataclass(frozen=True, eq=False)
-class Field:
+class MaterialField:
     """A field of lists.
 
     Attributes:
@@ -55,15 +55,15 @@ class Field:
         return list(names) if list in self._kinds else ";".join(names)
 
 
-class _Ticks(Field):
+class _Ticks(MaterialField):
     def cell_for(self, names: Sequence[str], first: Any = None) -> Any:
         if not self.known & set(names):
             return first
-        return next((cell for cell, own in zip(self.cells, self.takes) if own), "1")
+        return next((cell for cell, taken in zip(self.cells, self.takes) if taken), "1")
 
 
 @dataclass(frozen=True, eq=False)
-class _Tags(Field):
+class _Tags(MaterialField):
     prefix: str
 
     def cell_for(self, names: Sequence[str], first: Any = None) -> Any:
@@ -75,7 +75,7 @@ class _Tags(Field):
 class Materials:
     """`accepts` has the rows that take each known material, and `asked` the materials that MATERIAL names."""
 
-    fields: list[Field]
+    fields: list[MaterialField]
     accepts: dict[str, Mask]
     asked: list[str]
 
@@ -92,7 +92,7 @@ class Materials:
 
     def kinds_of(self, names: Sequence[str]) -> list[str]:
         """The known materials that count as one of these."""
-        kinds = (own for name in names for own in sorted(self.accepts, key=name.__ne__) if is_kin(own, name))
+        kinds = (kind for name in names for kind in sorted(self.accepts, key=name.__ne__) if is_kin(kind, name))
         return list(dict.fromkeys(kinds))
 
     def taking(self, names: Sequence[str]) -> Mask:
@@ -128,7 +128,7 @@ def read(layer: InputLayer, names: list[str], wanted: str, yes: str) -> Material
     if wanted and not (names := names or fields_for(layer, items_of(wanted))):
         raise ask_for_fields(layer, "MATERIAL")
     indices, yes_words = _indices(layer, names), words_in(yes)
-    fields = {index: own for index in indices if (own := _of_osm(layer, index, yes_words | {"only"}))}
+    fields = {index: tagged for index in indices if (tagged := _of_osm(layer, index, yes_words | {"only"}))}
     others = {index: name_of(layer.fields[index].name()) for index in indices if index not in fields}
     asked = {part for item in items_of(wanted) for part in (item, *parts_of(item))}
     asked_fields = {index for index, name in others.items() if name in asked}
@@ -167,7 +167,7 @@ def _indices(layer: InputLayer, names: list[str]) -> list[int]:
     return list(dict.fromkeys(indices))
 
 
-def _of_osm(layer: InputLayer, index: int, yes_words: set[str]) -> Field | None:
+def _of_osm(layer: InputLayer, index: int, yes_words: set[str]) -> MaterialField | None:
     """A column of packed tags, or one that is named after a tag; None for any other."""
     title, cells = layer.fields[index].name().casefold(), layer.column(index)
     single = title.startswith(_OSM)
@@ -184,20 +184,20 @@ def _of_osm(layer: InputLayer, index: int, yes_words: set[str]) -> Field | None:
         }
         for row in rows
     ]
-    if unclear := [row for row, own in enumerate(said) if None in own.values()]:
+    if unclear := [row for row, tags in enumerate(said) if None in tags.values()]:
         layer.caveat(
             "“{field}” says neither yes nor no to “{name}” or another material in {features}, which counts as no.",
             field=layer.fields[index].name(),
             name=next(name for name, meaning in said[unclear[0]].items() if meaning is None),
             features=layer.some(unclear),
         )
-    takes = [[name for name, meaning in own.items() if meaning] for own in said]
+    takes = [[name for name, meaning in tags.items() if meaning] for tags in said]
     if single:
         return _Ticks(index, cells, takes, set().union(*said), _filled(cells))
     return _Tags(index, cells, takes, set().union(*said), list(map(bool, said)), _OSM * prefixed)
 
 
-def _of_lists(layer: InputLayer, index: int) -> Field:
+def _of_lists(layer: InputLayer, index: int) -> MaterialField:
     cells = layer.column(index)
     takes = [
         [
@@ -214,7 +214,7 @@ def _of_lists(layer: InputLayer, index: int) -> Field:
             features=layer.some(rows),
             text=str(cells[rows[0]]),
         )
-    return Field(index, cells, takes, {name for names in takes for name in names}, _filled(cells))
+    return MaterialField(index, cells, takes, {name for names in takes for name in names}, _filled(cells))
 
 
 def _filled(cells: list[Any]) -> list[bool]:
@@ -229,7 +229,7 @@ def _wanted(layer: InputLayer, known: list[str], text: str) -> list[str]:
         )
     names = [part for item in items_of(text) for part in ([item] if item in known else parts_of(item))]
     for name in names:
-        if not any(is_kin(own, name) for own in known):
+        if not any(is_kin(kind, name) for kind in known):
             raise layer.error(
                 "no point accepts “{name}”. The materials here are: {present}.",
                 *(Cure({"MATERIAL": near}) for near in get_close_matches(name, known)),

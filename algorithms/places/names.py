@@ -65,6 +65,6 @@ def read(run: Run, town: Town, network: InputLayer | None) -> SiteNames:
 
 def _are_homes(candidates: InputLayer, town: Town) -> bool:
     """Whether they have the homes' fields and places, as a selection has. A name is then that of who lives there."""
-    own = set(town.demand.layer.fields.names())
+    in_homes = set(town.demand.layer.fields.names())
     on_homes = np.isin(town.sites.xy[~town.sites.existing] @ (1, 1j), town.demand.xy @ (1, 1j))
-    return bool(own and own <= set(candidates.fields.names()) and 2 * on_homes.sum() > len(on_homes))
+    return bool(in_homes and in_homes <= set(candidates.fields.names()) and 2 * on_homes.sum() > len(on_homes))

@@ -1,7 +1,5 @@
 """People from a raster."""
 
-from __future__ import annotations
-
 import math
 
 import numpy as np

@@ -1,7 +1,5 @@
 """What to call the sites, before a plan gives them numbers."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -38,7 +36,7 @@ class SiteNames:
         """Each with its id, in words that cannot pass for a house number."""
         plots = (tr("plot {id}", id=str(self.sites.ids[row])) for row in rows)
         words = zip((self.own[row] for row in rows), self.streets(rows), plots)
-        return [", ".join(dict.fromkeys(filter(None, own))) for own in words]
+        return [", ".join(dict.fromkeys(filter(None, parts))) for parts in words]
 
     def of_banned(self, most: int) -> list[str]:
         """The first few candidates that may not open."""

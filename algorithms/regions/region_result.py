@@ -102,7 +102,7 @@ class RegionsResult(Reported):
         if not shown:
             return tr("No region has any people in it.")
         site = tr("no site for {material}", material=self.material) if self.material else tr("no site")
-        empty, count = sum(not own.points for own in self.regions[:shown]), number(self.without_site)
+        empty, count = sum(not region.points for region in self.regions[:shown]), number(self.without_site)
         if empty < shown:
             return tr(
                 "Of the {n} worst served regions, {empty} {empty:has|have} {site}.", n=shown, empty=empty, site=site
@@ -117,12 +117,15 @@ class RegionsResult(Reported):
     def summary(self) -> list[str]:
         sentences = [self._finding(len(self.regions))]
         if self._has_people:
-            about = {"people": round(sum(own.people for own in self.regions)), "first": round(self.regions[0].people)}
+            about = {
+                "people": round(sum(region.people for region in self.regions)),
+                "first": round(self.regions[0].people),
+            }
             sentences.append(tr("Those listed hold a population of {people}, of which {first} in the first.", **about))
         return [*sentences, _exact()] if self.regions else sentences
 
     def headline(self) -> list[Figure]:
-        counted, shown, people = self.paper.counted, len(self.spots), [own.people for own in self.regions]
+        counted, shown, people = self.paper.counted, len(self.spots), [region.people for region in self.regions]
         figures: list[Figure] = [
             (number(self.without_site) + ("+" if self.more_without else ""), tr("regions with no site"))
         ]
@@ -156,10 +159,10 @@ class RegionsResult(Reported):
         if np.isfinite(degrees := [spot.degrees for spot in spots]).all():
             columns[tr("Latitude, longitude")] = [f"{y:.5f}, {x:.5f}" for x, y in degrees]
         if self._has_people:
-            columns[counted.heading] = [counted.figure(own.people) for own in regions]
-        columns[tr("Sites in it")] = [number(own.points) for own in regions]
-        if any(own.value for own in regions):
-            columns[tr("Score (lower is worse)")] = [number(own.value) for own in regions]
+            columns[counted.heading] = [counted.figure(region.people) for region in regions]
+        columns[tr("Sites in it")] = [number(region.points) for region in regions]
+        if any(region.value for region in regions):
+            columns[tr("Score (lower is worse)")] = [number(region.value) for region in regions]
         if math.isfinite(spots[0].nearest_m):
             columns[tr("Nearest site")] = [f"{number(round(spot.nearest_m))} m" for spot in spots]
         middle = tr("the middle of a region's homes") if self._has_people else tr("a region's middle")

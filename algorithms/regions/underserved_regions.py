@@ -5,16 +5,10 @@ from __future__ import annotations
 from dataclasses import replace
 
 import numpy as np
-from qgis.core import (
-    QgsFields,
-    QgsGeometry,
-    QgsProcessingParameterRasterDestination,
-    QgsRectangle,
-    QgsUnitTypes,
-)
+from qgis.core import QgsFields, QgsGeometry, QgsProcessingParameterRasterDestination, QgsRectangle, QgsUnitTypes
 
 from ... import compat
-from ...bridge import interpreter, log, trip
+from ...bridge import log, trip
 from ...bridge.cures import stop
 from ...engine.arrays import Floats, finite_rows
 from ...engine.records.parts import SearchPart
@@ -113,7 +107,6 @@ class UnderservedRegions(Tool):
         self.add_values(REGION_COUNT="Regions listed")
 
     def work(self, run: Run) -> RegionsResult:
-        interpreter.find()
         area, today = _read_area(run), run.layer("EXISTING")
         frame = town_parameters.frame_of(run, area)
         outline = frame.shapes(area, compat.POLYGON_KIND)

@@ -1,7 +1,5 @@
 """Days of a cycle and times of day, as planners type them."""
 
-from __future__ import annotations
-
 import math
 import re
 from contextlib import suppress

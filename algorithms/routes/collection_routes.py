@@ -1,7 +1,5 @@
 """Collection routes."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -103,12 +101,10 @@ def _read(run: Run) -> RouteStudy:
     frame = town_parameters.frame_of(run, layer := run.layer("STOPS"))
     chosen = stops.choose(run, layer)
     trucks = fleet.read(run, float(chosen.planned.column("days").max()) if chosen.planned else None)
-    listed, depot, tips = (
-        stops.read(run, chosen, frame, trucks),
-        truck.read_depot(run, frame),
-        fleet.read_tips(run, frame),
-    )
-    hubs = [frame.points(own, measured=not run.has("COST_TABLE")) for own in (depot, tips) if own]
+    listed = stops.read(run, chosen, frame, trucks)
+    depot = truck.read_depot(run, frame)
+    tips = fleet.read_tips(run, frame)
+    hubs = [frame.points(hub, measured=not run.has("COST_TABLE")) for hub in (depot, tips) if hub]
     xy = np.concatenate([listed.places.xy, *hubs])
     network = run.layer("NETWORK") if run.has("NETWORK") else None
     return RouteStudy(

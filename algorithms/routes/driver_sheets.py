@@ -68,13 +68,13 @@ def _sheet(found: Routes, shift: Shift, backdrop: maps.Drawn) -> _Sheet:
         if one.number and other.number
     ]
     xy = np.concatenate([study.xy[[step.node for step in stops]], *ways])
-    box, whole = (views.framing(plane, xy[:1], np.ones(1), own) for own in (xy, np.concatenate([xy, shift.line])))
+    box, whole = (views.framing(plane, xy[:1], np.ones(1), shown) for shown in (xy, np.concatenate([xy, shift.line])))
     if box is None:
         return sheet
     if whole and whole[2] - whole[0] <= _WIDER * (box[2] - box[0]):
         box = whole
-    with maps.in_memory(_layers(found, shift, steps, at), [], backdrop.transforms) as own:
-        drawn, view = replace(own, beneath=backdrop.beneath), View(box, sheet.title)
+    with maps.in_memory(_layers(found, shift, steps, at), [], backdrop.transforms) as close_up:
+        drawn, view = replace(close_up, beneath=backdrop.beneath), View(box, sheet.title)
         return replace(
             sheet, view=view, picture=maps.draw(view, plane.wkt, drawn, 1, _DPI_SHARE), legend=maps.legend(drawn)
         )

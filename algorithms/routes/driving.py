@@ -1,7 +1,5 @@
 """How the trucks of Collection routes travel: along streets, in a straight line, or by a table."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -67,8 +65,12 @@ def _hub_ids(run: Run, study: RouteStudy, table: CostTable, field: str, stops: l
 
     def fitting(layer: InputLayer, parameter: str, *words: list[Id]) -> list[Id]:
         """A field that is named like the stops' comes first, then our `words`."""
-        own = _id_choices(layer, "", parameter)
-        choices = {**({field: own[field]} if field and field in own else {}), **{str(ids): ids for ids in words}, **own}
+        possible = _id_choices(layer, "", parameter)
+        choices = {
+            **({field: possible[field]} if field and field in possible else {}),
+            **{str(ids): ids for ids in words},
+            **possible,
+        }
         if run.has(parameter):
             given = run.text(parameter)
             choices = {"": [given]} if layer is study.depot else _id_choices(layer, given, parameter)
@@ -145,7 +147,7 @@ def _read_legs(table: CostTable, ids: Sequence[Id]) -> Pairs:
     both.
     """
     matcher = Matcher(ids)
-    start, end = (np.array(matcher.rows(own.cells))[own.index] for own in (table.start, table.end))
+    start, end = (np.array(matcher.rows(column.cells))[column.index] for column in (table.start, table.end))
     place: Ints = np.array(matcher.rows(list(map(as_text, ids))))
     if strangers := int(((start < 0) | (end < 0)).sum()):
         cells = [*table.start.cells, *table.end.cells]
@@ -155,7 +157,7 @@ def _read_legs(table: CostTable, ids: Sequence[Id]) -> Pairs:
             n=strangers,
             ids=list(dict.fromkeys(others)),
         )
-    if absent := [own for own, named in zip(ids, np.isin(place, [start, end])) if not named]:
+    if absent := [name for name, named in zip(ids, np.isin(place, [start, end])) if not named]:
         table.layer.caveat("{n} {n:place is|places are} in no row (ids {ids}).", n=len(absent), ids=absent)
     usable = (start >= 0) & (end >= 0) & (start != end) & ~np.isnan(table.cost)
     start, end, cost = start[usable], end[usable], table.cost[usable]

@@ -94,7 +94,7 @@ def read(run: Run, longest_wait: float | None) -> Fleet:
 
 def sized(run: Run, trucks: Fleet, stops: StopList) -> Fleet:
     """With limits that fit the stops' loads. A container plan's waste can fill a truck by weight or by volume."""
-    sums = [float(own[stops.figures.visits > 0].sum()) for own in (stops.figures.load, stops.figures.volume)]
+    sums = [float(amount[stops.figures.visits > 0].sum()) for amount in (stops.figures.load, stops.figures.volume)]
     limits = [run.number(name) for name in TYPICAL_TRUCK]
     if not any(map(all, zip(sums, limits))) and any(total > least for total, least in zip(sums, _ANY_TRUCK)):
         needed = {name: usual for (name, usual), total in zip(TYPICAL_TRUCK.items(), sums) if total}

@@ -1,7 +1,5 @@
 """Collection routes for a navigator: each as a track along the streets, and as a route of its stops."""
 
-from __future__ import annotations
-
 from pathlib import Path
 from xml.etree.ElementTree import Element, ElementTree, SubElement  # nosec B405 # nothing is parsed
 

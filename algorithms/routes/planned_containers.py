@@ -67,8 +67,7 @@ class PlannedContainers:
         days = self.column("days")
         if fleet.days == 1:
             self.layer.caveat(
-                "DAYS is 1, so all are emptied once, as full as the plan has them. For a cycle that follows "
-                "the "
+                "DAYS is 1, so all are emptied once, as full as the plan has them. For a cycle that follows the "
                 "plan's emptying, set DAYS to {n}.",
                 n=int(np.ceil(days.max())),
             )
@@ -76,8 +75,7 @@ class PlannedContainers:
         waits = fleet.days / np.maximum(visits, 1)[self.stop_of]
         if sooner := len(set(self.stop_of[days > fleet.days].tolist())):
             self.layer.caveat(
-                "{n} {n:stop is|stops are} emptied in every cycle, which is more often than planned. DAYS of "
-                "{days} "
+                "{n} {n:stop is|stops are} emptied in every cycle, which is more often than planned. DAYS of {days} "
                 "would follow the plan.",
                 n=sooner,
                 days=int(np.ceil(days.max())),

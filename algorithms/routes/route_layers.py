@@ -30,7 +30,7 @@ from .routes import Routes, Shift
 
 
 def _figures(rows: Sequence[Any], **attributes: str) -> list[Column]:
-    return [reals(name, np.array([getattr(row, own) for row in rows])) for name, own in attributes.items()]
+    return [reals(name, np.array([getattr(row, source) for row in rows])) for name, source in attributes.items()]
 
 
 def _kind(found: Routes, geometry: Any) -> Any:
@@ -65,7 +65,7 @@ def schedule(found: Routes) -> OutputLayer:
         texts("kind", [step.kind for step in steps]),
         integers("stop_no", number, number > 0),
         ids("stop_id", study.ids, np.where(number > 0, node, -1)),
-        texts("label", [study.names[own] for own in node.tolist()]),
+        texts("label", [study.names[place] for place in node.tolist()]),
         texts("arrive", [clock(study.start + step.arrive) for step in steps]),
         texts("leave", [clock(study.start + step.leave) for step in steps]),
         *_figures(steps, minute="arrive", driving="driving", length="metres", load="load", volume="volume"),
@@ -81,11 +81,11 @@ def schedule(found: Routes) -> OutputLayer:
 
 def left_out(found: Routes) -> OutputLayer:
     study, rows, layer = found.study, found.left_out, found.study.stops.places.layer
-    codes = [ROUTE_REASONS[own] for own in found.plan.reason[rows]]
+    codes = [ROUTE_REASONS[index] for index in found.plan.reason[rows]]
     columns = [
         ids("stop_id", study.ids, rows),
         texts("reason", codes),
-        texts("why", [reasons()[own][0] for own in codes]),
+        texts("why", [reasons()[code][0] for code in codes]),
     ]
     return OutputLayer(
         columns,
@@ -94,5 +94,5 @@ def left_out(found: Routes) -> OutputLayer:
         points(study.xy[rows]),
         inputs=[layer],
         kept=[(layer, row) for row in rows.tolist()],
-        style=partial(route_styles.left_out, reasons={own: reasons()[own][0] for own in codes}),
+        style=partial(route_styles.left_out, reasons={code: reasons()[code][0] for code in codes}),
     )

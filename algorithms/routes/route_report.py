@@ -1,7 +1,5 @@
 """The report on collection routes: trucks, hours, kilometres and cost."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -74,23 +72,23 @@ def _figures(routes: RoutesFacts) -> Iterator[Figure]:
 
 def _sums(routes: RoutesFacts, drives: Sequence[Drive]) -> dict[str, str]:
     cells = {
-        tr("Stops"): number(sum(own.stops for own in drives)),
-        tr("Unloadings"): number(sum(own.trips for own in drives)),
+        tr("Stops"): number(sum(drive.stops for drive in drives)),
+        tr("Unloadings"): number(sum(drive.trips for drive in drives)),
     }
-    if any(own.load for own in routes.drives):
-        cells[tr("kg")] = number(round(sum(own.load for own in drives)))
-    if any(own.volume for own in routes.drives):
-        cells[tr("m³")] = number(round(sum(own.volume for own in drives)))
-    cells[tr("Hours")] = words.hours(sum(own.duration for own in drives))
-    cells[tr("km")] = words.kilometres(sum(own.length for own in drives))
+    if any(drive.load for drive in routes.drives):
+        cells[tr("kg")] = number(round(sum(drive.load for drive in drives)))
+    if any(drive.volume for drive in routes.drives):
+        cells[tr("m³")] = number(round(sum(drive.volume for drive in drives)))
+    cells[tr("Hours")] = words.hours(sum(drive.duration for drive in drives))
+    cells[tr("km")] = words.kilometres(sum(drive.length for drive in drives))
     if routes.totals.cost is not None:
-        cells[tr("Cost")] = routes.paper.money(sum(own.cost or 0 for own in drives))
+        cells[tr("Cost")] = routes.paper.money(sum(drive.cost or 0 for drive in drives))
     return cells
 
 
 def _by_day(routes: RoutesFacts) -> list[Section]:
-    days = {name: [own for own in routes.drives if own.day == day] for name, day in routes.days.items()}
-    rows = [[name, number(len(own)), *_sums(routes, own).values()] for name, own in days.items()]
+    days = {name: [drive for drive in routes.drives if drive.day == day] for name, day in routes.days.items()}
+    rows = [[name, number(len(drives)), *_sums(routes, drives).values()] for name, drives in days.items()]
     whole = _sums(routes, routes.drives)
     table = Table(["", tr("Trucks"), *whole], [*rows, [tr("In all"), "", *whole.values()]])
     return [Section(tr("Day by day"), table=table)] if routes.totals.days > 1 else []
@@ -110,15 +108,15 @@ def _time(routes: RoutesFacts) -> Section:
 
 
 def _left_out(routes: RoutesFacts) -> list[Section]:
-    rows = [(own.name, str(own.id), words.reasons()[own.reason][0]) for own in routes.left_out[:_MOST_LEFT_OUT]]
+    rows = [(stop.name, str(stop.id), words.reasons()[stop.reason][0]) for stop in routes.left_out[:_MOST_LEFT_OUT]]
     text, table = cut_short(len(rows), len(routes.left_out)), Table([tr("Stop"), tr("Id"), tr("Why")], rows, words=3)
     return [Section(tr("Stops that are left out"), text, table, small=True)] if rows else []
 
 
 def _overflowing(routes: RoutesFacts) -> list[Section]:
-    rows = [(own.name, str(own.id)) for own in routes.overflowing[:_MOST_LEFT_OUT]]
+    rows = [(stop.name, str(stop.id)) for stop in routes.overflowing[:_MOST_LEFT_OUT]]
     text = tr("The rest days make them wait longer than the plan allows for.")
-    if others := ", ".join(str(own.id) for own in routes.overflowing[_MOST_LEFT_OUT:]):
+    if others := ", ".join(str(stop.id) for stop in routes.overflowing[_MOST_LEFT_OUT:]):
         text = paragraph(text, tr("Beside those in the table, they are the stops with the ids {ids}.", ids=others))
     return (
         [Section(tr("Stops that overflow"), text, Table([tr("Stop"), tr("Id")], rows, words=2), small=True)]
@@ -129,7 +127,8 @@ def _overflowing(routes: RoutesFacts) -> list[Section]:
 
 def _routes(routes: RoutesFacts) -> Section:
     rows = [
-        [own.label, f"{own.start}–{own.finish}", *_sums(routes, [own]).values()] for own in routes.drives[:_MOST_ROUTES]
+        [drive.label, f"{drive.start}–{drive.finish}", *_sums(routes, [drive]).values()]
+        for drive in routes.drives[:_MOST_ROUTES]
     ]
     table = Table([tr("Route"), tr("Out"), *_sums(routes, [])], rows)
     return Section(tr("The routes"), cut_short(len(rows), len(routes.drives)), table, small=True)

@@ -77,18 +77,18 @@ class RouteStudy:
     def streets(self) -> list[str]:
         """Each stop's, or ""."""
         given = self.addresses.streets_in(self.stops.places.layer)
-        return [own or self.addresses.streets_at(self.xy[[row]])[0] for row, own in enumerate(given)]
+        return [name or self.addresses.streets_at(self.xy[[row]])[0] for row, name in enumerate(given)]
 
     @cached_property
     def names(self) -> list[str]:
         """What a driver would call each node."""
-        own = [
+        names_given = [
             re.sub(r"^(\d+) · (.*)", lambda at: tr("{street}, site {n}", street=at[2], n=at[1]), name)
             for name in self.stops.names
         ]
         stops = [
             name if street in name else ", ".join(filter(None, (name, street)))
-            for name, street in zip(own, self.streets)
+            for name, street in zip(names_given, self.streets)
         ]
         depot = name_fields.site_names(self.depot, "", "")[0] or tr("Depot")
         tips = name_fields.site_names(self.tips, "", "") if self.tips else [depot]

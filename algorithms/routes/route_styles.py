@@ -1,7 +1,5 @@
 """How collection routes look: a colour for each day, or within one day for each truck."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 
 import numpy as np

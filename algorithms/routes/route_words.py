@@ -1,7 +1,5 @@
 """Collection routes in sentences, for the log, the papers and the panel."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator
 
@@ -92,7 +90,7 @@ def cost(routes: RoutesFacts) -> str:
 
 
 def missed(routes: RoutesFacts) -> Iterator[str]:
-    codes = {own.reason for own in routes.left_out}
+    codes = {stop.reason for stop in routes.left_out}
     if whys := [why.lower() for code, (why, _) in reasons().items() if code in codes]:
         yield tr("{n} {n:stop is|stops are} left out: {whys}.", n=len(routes.left_out), whys=whys)
     if routes.overflowing:
@@ -109,8 +107,7 @@ def proof(routes: RoutesFacts) -> str:
         trucks = tr("It is not proven that more than {n} {n:truck is|trucks are} needed.", n=routes.trucks_bound)
     driving = tr(
         "The routes keep to the given loads, shifts and visits, but are not proven best. They have {time} of driving; "
-        "by "
-        "a rough bound, any routes need {bound} or more.",
+        "by a rough bound, any routes need {bound} or more.",
         time=_lasting(routes.driving),
         bound=_lasting(routes.driving_bound, down=True),
     )

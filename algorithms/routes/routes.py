@@ -1,7 +1,5 @@
 """The engine's routes, worked out into timetables and facts."""
 
-from __future__ import annotations
-
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -119,15 +117,13 @@ class Routes:
         """The routed stops that hold less than gathers in their longest wait."""
         if (daily := self.study.stops.daily_fill) is None:
             return []
-        return [stop for stop, own in self._waits.items() if daily[stop] * max(own.values()) > 1 + 1e-9]
+        return [stop for stop, waits in self._waits.items() if daily[stop] * max(waits.values()) > 1 + 1e-9]
 
     def drive(self, shift: Shift) -> Drive:
         stops, start, minutes = shift.having("stop"), self.study.start, shift.steps[-1].leave
-        metres, per_km, per_hour = (
-            sum(step.metres for step in shift.steps),
-            self.study.cost_per_km,
-            self.study.cost_per_hour,
-        )
+        metres = sum(step.metres for step in shift.steps)
+        per_km = self.study.cost_per_km
+        per_hour = self.study.cost_per_hour
         return Drive(
             shift.day,
             shift.truck,
@@ -147,18 +143,16 @@ class Routes:
     def facts(self, paper: Paper) -> RoutesFacts:
         study, plan, fleet, lifts = self.study, self.plan, self.study.fleet, self.study.stops.lifts
         drives, steps = list(map(self.drive, self.shifts)), [step for shift in self.shifts for step in shift.steps]
-        minutes, priced = (
-            sum(own.duration for own in drives),
-            (study.cost_per_km is not None, study.cost_per_hour is not None),
-        )
+        minutes = sum(drive.duration for drive in drives)
+        priced = (study.cost_per_km is not None, study.cost_per_hour is not None)
         totals = Totals(
             fleet.days,
             plan.trucks,
             minutes,
-            metres=sum(own.length for own in drives),
+            metres=sum(drive.length for drive in drives),
             shift_use=minutes / (max(plan.trucks, 1) * len(fleet.working_days) * fleet.shift),
             missed=len(self.left_out),
-            cost=sum(own.cost or 0 for own in drives) if any(priced) else None,
+            cost=sum(drive.cost or 0 for drive in drives) if any(priced) else None,
             is_priced=all(priced),
             lift_cost=float(lifts.emptying[plan.reason == 0].sum()) if lifts else 0.0,
         )
@@ -192,12 +186,12 @@ class Routes:
         """Of the stops that are left out, overflow or lie far from the truck's streets."""
         ids, reason = self.study.ids, self.plan.reason
         for code, (why, cure) in reasons().items():
-            if own := [ids[row] for row in np.flatnonzero(reason == ROUTE_REASONS.index(code))]:
+            if missed := [ids[row] for row in np.flatnonzero(reason == ROUTE_REASONS.index(code))]:
                 log.warn(
                     "{why}: {n} {n:stop is|stops are} left out ({n:id|ids} {ids}). {cure}",
                     why=why,
-                    n=len(own),
-                    ids=own,
+                    n=len(missed),
+                    ids=missed,
                     cure=cure,
                 )
         if over := [ids[row] for row in self.overflowing]:

@@ -111,12 +111,12 @@ def read(run: Run, chosen: Chosen, frame: Frame, fleet: Fleet) -> StopList:
         share = planned.share_at_a_visit(fleet, visits)
         load = planned.summed(planned.column("waste_kg") * share) if load is None else load
         volume = planned.summed(planned.column("waste_m3") * share) if volume is None else volume
-    load, volume = (np.zeros(len(sites)) if own is None else own for own in (load, volume))
+    load, volume = (np.zeros(len(sites)) if amount is None else amount for amount in (load, volume))
     minutes = amounts("STOP_TIME", units.MINUTES, blank=_STOP_MINUTES)
     figures = Stops(load, volume, np.zeros(len(sites)) if minutes is None else minutes, visits.astype(int))
 
-    own = name_fields.words_in(sites, sites.find(SITE_ID))
-    field = run.text("STOP_ID") or SITE_ID * (all(own) and len(set(own)) == len(own))
+    site_ids = name_fields.words_in(sites, sites.find(SITE_ID))
+    field = run.text("STOP_ID") or SITE_ID * (all(site_ids) and len(set(site_ids)) == len(site_ids))
     places = Places(sites, field, read_ids(sites, field, "STOP_ID"), frame.points(sites, not run.has("COST_TABLE")))
     contents = planned.contents() if planned else [""] * len(sites)
     listed = StopList(places, figures, chosen.stream, contents, _names(run, sites), streamless)

@@ -1,7 +1,5 @@
 """What it takes to empty a plan's sites: the routes of all its streams, summed for a week."""
 
-from __future__ import annotations
-
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -22,17 +20,17 @@ class Week:
     containers_cost: float
 
     def _sums(self) -> dict[str, float]:
-        every = [own.totals for own in self.routings.values()]
+        every = [routing.totals for routing in self.routings.values()]
         sums = {
-            "trucks": sum(own.trucks for own in every),
-            "hours": round(sum(7 * own.minutes / own.days for own in every) / 60, 1),
-            "km": round(sum(7 * own.metres / own.days for own in every) / 1000),
+            "trucks": sum(sums.trucks for sums in every),
+            "hours": round(sum(7 * sums.minutes / sums.days for sums in every) / 60, 1),
+            "km": round(sum(7 * sums.metres / sums.days for sums in every) / 1000),
         }
-        if all(own.is_priced for own in every):
-            sums["cost"] = sum((own.cost or 0) * DAYS_A_YEAR / own.days for own in every)
+        if all(sums.is_priced for sums in every):
+            sums["cost"] = sum((sums.cost or 0) * DAYS_A_YEAR / sums.days for sums in every)
             if self.containers_cost:
-                sums["whole"] = self.containers_cost - sum(own.lift_cost for own in every) + sums["cost"]
-        return {**sums, "missed": sum(own.missed for own in every)}
+                sums["whole"] = self.containers_cost - sum(sums.lift_cost for sums in every) + sums["cost"]
+        return {**sums, "missed": sum(sums.missed for sums in every)}
 
     def _money(self, amount: float) -> str:
         return next(iter(self.routings.values())).paper.money(round(amount))
@@ -44,7 +42,8 @@ class Week:
         yield tr("{trucks} {trucks:truck|trucks}, {hours} hours and {km} km a week.", **sums)
         if len(self.routings) > 1:
             is_busy = (
-                sum(own.totals.trucks * own.totals.shift_use for own in self.routings.values()) > sums["trucks"] / 2
+                sum(routing.totals.trucks * routing.totals.shift_use for routing in self.routings.values())
+                > sums["trucks"] / 2
             )
             yield (
                 tr("Each stream has its own.")
@@ -73,15 +72,16 @@ class Week:
         }
         sums = self._sums() if self.routings else {}
         return {
-            titles[name]: self._money(own) if name in ("cost", "whole") else number(own) for name, own in sums.items()
+            titles[name]: self._money(figure) if name in ("cost", "whole") else number(figure)
+            for name, figure in sums.items()
         }
 
     def cautions(self) -> list[str]:
         """The routes' caveats and warnings, each once, after the streams that it is about."""
         streams = defaultdict(list)
         with in_plain_words(tool_of("collectionroutes")):
-            for stream, own in self.routings.items():
-                for note in (*own.paper.caveats, *own.paper.warnings):
+            for stream, routing in self.routings.items():
+                for note in (*routing.paper.caveats, *routing.paper.warnings):
                     streams[said(note)].append(stream)
         return [f"{paragraph(tr('Routes'), ', '.join(names))}: {words}" for words, names in streams.items()]
 

@@ -1,7 +1,5 @@
 """A cost table's rows as pairs of a run's own demand points and sites."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from ...engine.arrays import Ints
@@ -30,8 +28,8 @@ def read_pairs(table: CostTable, demand: Places, sites: Sites) -> Pairs:
 
     absent = np.bincount(site_row[site_row >= 0], minlength=len(sites)) == 0
     if sites.today and sites.prefix and sites.existing.any() and absent[sites.existing].all():
-        own = [sites.id_of(sites.today, row) for row in range(len(sites.today))]
-        if (np.array(Matcher(own).rows(table.end.cells)) < 0).all():
+        today_ids = [sites.id_of(sites.today, row) for row in range(len(sites.today))]
+        if (np.array(Matcher(today_ids).rows(table.end.cells)) < 0).all():
             raise sites.today.layer.error(
                 "its ids cannot be told from the candidates' in {table}. "
                 "Set CANDIDATE_ID and EXISTING_ID to the fields that hold the table's site ids.",

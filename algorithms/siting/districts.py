@@ -1,7 +1,5 @@
 """The districts that a plan is summed by, and what each is owed."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 
 import numpy as np

@@ -268,7 +268,11 @@ class PlanFacts(Reported):
     @property
     def judged(self) -> list[District]:
         """The districts that could fail: one without homes has no share to miss."""
-        return [own for own in self.districts if own.meets is not None and (own.weight or own.min_sites)]
+        return [
+            district
+            for district in self.districts
+            if district.meets is not None and (district.weight or district.min_sites)
+        ]
 
     @property
     def within(self) -> str:

@@ -159,7 +159,7 @@ def _sites(solved: SolvedPlan) -> list[Site]:
             street=solved.streets.get(row, ""),
             site_no=int(solved.numbers[row]) or None,
             colour=int(solved.colours[row]),
-            **{name: _known(own[row]) for name, own in figures.items()},
+            **{name: _known(column[row]) for name, column in figures.items()},
         )
         for row, label, degrees in zip(
             rows.tolist(), solved.labels(rows), study.plane.degrees(study.sites.xy[rows]).tolist()
@@ -190,8 +190,8 @@ def _rules(solved: SolvedPlan) -> Rules:
         study.names.of_banned(EXAMPLES + 1),
         int(study.sites.banned.sum()),
         options.get("budget"),
-        options.get("counts", ()),
-        options.get("budgets", ()),
+        options.get("counts") or (),
+        options.get("budgets") or (),
         options.get("target_share"),
         options.get("redundancy", 1),
         rules.may_close,

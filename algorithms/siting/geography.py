@@ -1,7 +1,5 @@
 """Where a plan gains most and leaves most people out, and the part of the town that its maps show."""
 
-from __future__ import annotations
-
 from itertools import starmap
 
 import numpy as np

@@ -1,7 +1,5 @@
 """The search's settings, and the outputs of a plan."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from dataclasses import replace
 

@@ -1,7 +1,5 @@
 """A plan of sites as a result: its facts, with the words and papers that are made from them."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from typing import Any
 
@@ -36,7 +34,7 @@ class PlanResult(PlanFacts):
             "UNREACHABLE": self.groups["unreachable"].points,
             "UNLOCATED": self.groups["unlocated"].points,
             "FLOOR_COST": self.floor_cost.cost if self.floor_cost else unpriced,
-            "DISTRICTS_SHORT": sum(own.meets is False for own in self.districts),
+            "DISTRICTS_SHORT": sum(district.meets is False for district in self.districts),
             **({"TOUR_LENGTH": self.tour.length, "ALPHA_USED": self.tour.alpha} if self.tour else {}),
         }
 
@@ -62,10 +60,10 @@ class PlanResult(PlanFacts):
     def headline(self) -> list[Figure]:
         standings = list(filter(None, (self.today, self.planned)))
         if self.within:
-            shown = [percent(own.share) for own in standings]
+            shown = [percent(standing.share) for standing in standings]
             caption = tr("of {people} within {reach}", people=self.paper.counted.many, reach=self.within)
         else:
-            shown = [words.trip(self, own) for own in standings]
+            shown = [words.trip(self, standing) for standing in standings]
             caption = tr("the longest walk") if self.proof.aim == "longest" else tr("the mean walk")
         caption += self.reach.how
         return [

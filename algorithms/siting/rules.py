@@ -171,9 +171,9 @@ def _required(run: Run, sites: Sites) -> Mask:
         kept.append(sites.twins(sites.candidates)[picked])
         sites.candidates.layer.tell("{n} {n:candidate is|candidates are} required.", n=picked.sum())
     if (planned := run.formula("PLAN_SITES")) and sites.candidates:
-        if not (own := planned.picks(sites.candidates.layer)).any():
+        if not (in_plan := planned.picks(sites.candidates.layer)).any():
             raise sites.candidates.layer.error("PLAN_SITES picks none of the candidates. Correct it, or clear it.")
-        picked = picked | own
+        picked = picked | in_plan
     stays = np.isin(np.arange(sites.existing.sum()), np.concatenate([[], *kept]))
     return sites.gather(picked, stays if sites.existing.any() else 0, of_added=1) > 0
 
@@ -181,17 +181,17 @@ def _required(run: Run, sites: Sites) -> Mask:
 def _capacities(run: Run, sites: Sites) -> Floats:
     capacity = run.formula("CAPACITY")
     new = capacity.amounts(sites.candidates.layer) if capacity and sites.candidates else np.inf
-    own = run.formula("EXISTING_CAPACITY") or capacity
+    today = run.formula("EXISTING_CAPACITY") or capacity
     listed = sites.listed
-    if listed is None or own is None or not listed.counts.any():
+    if listed is None or today is None or not listed.counts.any():
         return sites.gather(new, np.inf)
-    if own is capacity and sites.candidates and not own.fits(listed.layer):
+    if today is capacity and sites.candidates and not today.fits(listed.layer):
         raise listed.layer.error(
             "CAPACITY “{text}” names a field that this layer lacks. "
             "Add it, or give these sites' capacity in EXISTING_CAPACITY.",
-            text=own.text,
+            text=today.text,
         )
-    return sites.gather(new, listed.total(own.amounts(listed.counted)))
+    return sites.gather(new, listed.total(today.amounts(listed.counted)))
 
 
 def _site_costs(run: Run, sites: Sites) -> Floats | None:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...bridge import interpreter, log
+from ...bridge import log
 from ...bridge.cures import stop
 from ...engine.containers import Stream
 from ..places import bare_streets, demand, existing, names
@@ -57,7 +57,6 @@ def check_site_cost(run: Run) -> None:
 
 def read_study(run: Run, streams: Sequence[Stream] = (), spread: bool = True) -> Study:
     """Read and check all input. The `streams` of a container plan bring their own reaches."""
-    interpreter.find()
     travel.check(run)
     log.doing("Reading the layers…")
     return complete(run, town_parameters.read(run, streams=streams, spread=spread), priced=not streams)
@@ -65,7 +64,8 @@ def read_study(run: Run, streams: Sequence[Stream] = (), spread: bool = True) ->
 
 def complete(run: Run, town: Town, priced: bool = True) -> Study:
     limits, (way, network) = rules.read(run, town, priced), travel.read(run, town)
-    study = Study.of(town, limits, way, network, names.read(run, town, network.layer if network else None))
+    called = names.read(run, town, network.layer if network else None)
+    study = Study(**vars(town), rules=limits, travel=way, streets=network, names=called)
     if lines := study.names.addresses.streets:
         places = np.concatenate([town.demand.xy, town.sites.candidates.xy]) if town.sites.candidates else town.demand.xy
         log.recalled("bare streets", lambda: bare_streets.check(town.frame, lines, town.demand.xy, places))

@@ -63,12 +63,6 @@ class Study(Town):
     truck: TruckPart | None = None
     districts: Districts | None = None
 
-    @classmethod
-    def of(
-        cls, town: Town, rules: RulesPart, travel: TravelPart, streets: StreetLayer | None, names: SiteNames
-    ) -> Study:
-        return cls(**vars(town), rules=rules, travel=travel, streets=streets, names=names)
-
     def facts(self) -> Facts:
         demand, sites = self.demand, self.sites
         candidates, today = (places.layer.name if places else "" for places in (sites.candidates, sites.today))

@@ -116,9 +116,11 @@ def read(run: Run, candidates: InputLayer | None = None, streams: Sequence[Strea
     homes, sites, costs, legs = all_homes[0], all_sites[0], None, None
     if not measured:
         timed = run.choice("UNIT") == tables.MINUTES
-        costs = tables.read(run, [own.known_as for own in all_homes], [own.known_as for own in all_sites], timed)
+        costs = tables.read(
+            run, [places.known_as for places in all_homes], [places.known_as for places in all_sites], timed
+        )
     if run.has("TOUR_COST_TABLE"):
-        stops = [own.known_as for own in all_sites]
+        stops = [places.known_as for places in all_sites]
         legs = tables.read(run, stops, stops, timed=False, prefix=tables.TRUCK)
     if table := costs or legs:
         chosen, sites = id_choice.choose(table, all_homes if costs else [None], all_sites, free)
@@ -139,9 +141,9 @@ def read(run: Run, candidates: InputLayer | None = None, streams: Sequence[Strea
 
 def _existing_id(run: Run, today: InputLayer) -> str:
     """EXISTING_ID, or the candidates' id field. Where an earlier plan has that for only some sites, its site_id."""
-    own, shared = run.text("EXISTING_ID"), run.text("CANDIDATE_ID")
-    if own or not shared:
-        return own
+    named, shared = run.text("EXISTING_ID"), run.text("CANDIDATE_ID")
+    if named or not shared:
+        return named
     if shared == FEATURE_IDS:
         return shared
     if (index := today.lookup(shared)) is None:

@@ -46,13 +46,13 @@ def read_own_radius(run: Run, demand: InputLayer) -> Floats | None:
     """Each demand feature's; NaN where it has none."""
     if (formula := run.formula("DEMAND_RADIUS")) is None:
         return None
-    own = formula.amounts(demand, blank=np.nan)
+    reaches = formula.amounts(demand, blank=np.nan)
     demand.refuse(
-        own == 0,
+        reaches == 0,
         "DEMAND_RADIUS “{text}” is 0 in {features}. Give them a reach, or use nullif() to leave them RADIUS.",
         text=formula.text,
     )
-    about = {"n": np.isfinite(own).sum(), "all": len(own)}
+    about = {"n": np.isfinite(reaches).sum(), "all": len(reaches)}
     if not about["n"]:
         raise demand.error(
             "DEMAND_RADIUS “{text}” is empty everywhere. Correct it, or clear it.",
@@ -60,7 +60,7 @@ def read_own_radius(run: Run, demand: InputLayer) -> Floats | None:
             text=formula.text,
         )
     demand.tell("{n} of {all} features {n:has its|have their} own reach (DEMAND_RADIUS).", **about)
-    return own
+    return reaches
 
 
 def declare_details(tool: Tool, table: bool = True, own_radius: bool = True) -> None:
@@ -96,8 +96,8 @@ def check(run: Run) -> None:
 
 def read(run: Run, town: Town) -> tuple[TravelPart, StreetLayer | None]:
     way, network = _read_way(run, town)
-    own = log.recalled("own reach", lambda: read_own_radius(run, town.pieces.whole))
-    return replace(way, demand_radius=None if own is None else own[town.pieces.of]), network
+    reaches = log.recalled("own reach", lambda: read_own_radius(run, town.pieces.whole))
+    return replace(way, demand_radius=None if reaches is None else reaches[town.pieces.of]), network
 
 
 def _read_way(run: Run, town: Town) -> tuple[TravelPart, StreetLayer | None]:

@@ -1,7 +1,5 @@
 """What OpenStreetMap's types and tags tell of who lives in a building."""
 
-from __future__ import annotations
-
 import re
 from dataclasses import dataclass
 from functools import lru_cache
@@ -78,11 +76,11 @@ def read_uses(layer: InputLayer) -> Uses:
     keys = (*tags.MAIN_KEYS, "building", "fclass", "building:use", "building:flats", "addr:housenumber", *_LEVELS)
     rows = layer.tagged(column, *(keys if osm else ["fclass"]))
     if osm:
-        mapped = any("building" in own for own in rows)
+        mapped = any("building" in tagged for tagged in rows)
         points = not any(shape.type() == compat.POLYGON_KIND for shape in layer.geometries)
-        found = [_by_tags(own, mapped, points) for own in rows]
+        found = [_by_tags(tagged, mapped, points) for tagged in rows]
     else:
-        found = [_by_type(own.get(column, own.get("fclass", "")), column) for own in rows]
+        found = [_by_type(tagged.get(column, tagged.get("fclass", "")), column) for tagged in rows]
     return Uses(np.array([use for use, _ in found], int), np.array([word for _, word in found], object))
 
 
@@ -98,32 +96,32 @@ def _by_type(text: str, key: str = "building") -> tuple[int, str]:
     return (OTHER_USE if others.issuperset(types) else HOME), text
 
 
-def _by_tags(own: dict[str, str], mapped: bool, points: bool) -> tuple[int, str]:
+def _by_tags(tagged: dict[str, str], mapped: bool, points: bool) -> tuple[int, str]:
     """`mapped` tells that the layer's buildings have the tag `building`, so that a feature without it is none.
 
     Among `points`, an address stands for its building.
     """
-    kind = own.get("building")
-    if kind is None and own.get("fclass", "building") != "building":  # Geofabrik's other layers
-        lived_in = own["fclass"] in _HOUSING or own["fclass"] in _SETTLEMENTS
-        return (HOME if lived_in else NO_BUILDING), own["fclass"]
+    kind = tagged.get("building")
+    if kind is None and tagged.get("fclass", "building") != "building":  # Geofabrik's other layers
+        lived_in = tagged["fclass"] in _HOUSING or tagged["fclass"] in _SETTLEMENTS
+        return (HOME if lived_in else NO_BUILDING), tagged["fclass"]
     if kind is None:
-        key = next((key for key in tags.MAIN_KEYS if key in own), "")
-        foreign = mapped or (key and own[key] not in _HOUSING and own[key] not in _SETTLEMENTS)
-        if foreign and not (points and "addr:housenumber" in own):
-            return NO_BUILDING, f"{key}={own[key]}" if key else ""
-        kind = own.get("type", "yes")
-    if own.get("building:use") in _HOUSING or "residential" in re.split(r"\W+", own.get("building:use", "")):
+        key = next((key for key in tags.MAIN_KEYS if key in tagged), "")
+        foreign = mapped or (key and tagged[key] not in _HOUSING and tagged[key] not in _SETTLEMENTS)
+        if foreign and not (points and "addr:housenumber" in tagged):
+            return NO_BUILDING, f"{key}={tagged[key]}" if key else ""
+        kind = tagged.get("type", "yes")
+    if tagged.get("building:use") in _HOUSING or "residential" in re.split(r"\W+", tagged.get("building:use", "")):
         return (OUTBUILDING if kind in OUTBUILDINGS else HOME), kind
-    return _by_type(kind) if kind != "yes" else _untyped(own)
+    return _by_type(kind) if kind != "yes" else _untyped(tagged)
 
 
-def _untyped(own: dict[str, str]) -> tuple[int, str]:
+def _untyped(tagged: dict[str, str]) -> tuple[int, str]:
     """A shop or a café takes the ground floor, and leaves any others to flats."""
-    uses = {key: own[key] for key in ("building:use", *_USE_KEYS) if own.get(key, "no") not in _NO_USE}
-    if "building:flats" in own or _HOUSING.intersection(uses.values()):
+    uses = {key: tagged[key] for key in ("building:use", *_USE_KEYS) if tagged.get(key, "no") not in _NO_USE}
+    if "building:flats" in tagged or _HOUSING.intersection(uses.values()):
         return HOME, "yes"
-    upstairs = any(read_levels(own[key]) >= 2 for key in _LEVELS if key in own)
+    upstairs = any(read_levels(tagged[key]) >= 2 for key in _LEVELS if key in tagged)
     for key, value in uses.items():
         whole = _by_type(value)[0] != HOME and (key == "building:use" or value not in _DOWNSTAIRS)
         if whole or not (upstairs or key == "building:use"):

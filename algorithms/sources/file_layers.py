@@ -1,9 +1,8 @@
 """Files that hold several layers. Given such a file's path alone, QGIS would read the first of them without a word."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from functools import cached_property
+from os.path import exists
 from pathlib import Path
 from typing import Any
 
@@ -16,12 +15,12 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ... import compat
 from ...bridge import log
 from ...bridge.cures import stop
 from ...i18n import tr
 from ...layers import known_layers
 from ...layers.input_layer import InputLayer
+from ...layers.positions import kinds_in_words
 from ...layers.tables import table_file
 from ...layers.writing.files import DATABASES
 from . import layer_roles, opening, osm_features, provenance
@@ -46,19 +45,14 @@ class _Layer:
         return {None if shape.isNull() else shape.type() for shape in shapes}
 
     def __str__(self) -> str:
-        words = {
-            compat.POINT_KIND: tr("points"),
-            compat.LINE_KIND: tr("lines"),
-            compat.POLYGON_KIND: tr("polygons"),
-        }
-        held = " / ".join(word for kind, word in words.items() if kind in self.kinds)
+        held = kinds_in_words(self.kinds)
         return f"{self.name} ({held or (tr('table') if self.kinds else tr('empty'))})"
 
 
 def is_archive(value: str) -> bool:
     """Whether this names a zip file, into whose folders QGIS does not look by itself."""
     path = Path(value.partition("|")[0])
-    return path.suffix.lower() == ".zip" and _exists(path)
+    return path.suffix.lower() == ".zip" and exists(path)
 
 
 def read(name: str, value: Any, context: QgsProcessingContext, code_page: str = "") -> InputLayer:
@@ -70,7 +64,7 @@ def read(name: str, value: Any, context: QgsProcessingContext, code_page: str = 
     def opened(layer: _Layer, more: str = "") -> InputLayer:
         return opening.read(name, _pointing_at(layer.address + more, value, context), context, code_page)
 
-    packed = bool(path) and _exists(file) and (file.is_dir() or is_archive(path))
+    packed = bool(path) and exists(file) and (file.is_dir() or is_archive(path))
     layers = _layers_in(file) if packed or (path and not options) else {}
     if options:
         first, bar, rest = options.partition("|")
@@ -96,7 +90,7 @@ def addresses(name: str, typed: str) -> list[str]:
     """Those that `read` opens for the parameter `name`, where the planner `typed` a database or a folder."""
     path, _, options = typed.partition("|")
     file = Path(path)
-    is_folder = _exists(file) and file.is_dir()
+    is_folder = exists(file) and file.is_dir()
     layers = _layers_in(file) if is_folder or (file.suffix.lower() in DATABASES and not options) else {}
     if options:
         meant = [options.partition("|")[0].partition("layername=")[2]]
@@ -123,16 +117,9 @@ def _typed(value: Any, context: QgsProcessingContext) -> str:
     return reference if isinstance(reference, str) and known_layers.in_project(reference, context) is None else ""
 
 
-def _exists(path: Path) -> bool:
-    try:
-        return path.exists()
-    except OSError:  # an address too long for a path
-        return False
-
-
 def _layers_in(file: Path) -> dict[str, _Layer]:
     """By name, less styles and a database's own tables."""
-    if file.suffix.lower() in _NO_CHOICE or not _exists(file):
+    if file.suffix.lower() in _NO_CHOICE or not exists(file):
         return {}
     found = QgsProviderRegistry.instance().providerMetadata("ogr").querySublayers(str(file.absolute()))
     layers = {}
@@ -141,8 +128,8 @@ def _layers_in(file: Path) -> dict[str, _Layer]:
         if name.casefold() in _NO_DATA:
             continue
         if file.is_dir():  # by its own file, which no output may then overwrite
-            own = (file / f"{name}{spelling}" for suffix in _IN_FOLDERS for spelling in (suffix, suffix.upper()))
-            address = next((str(path) for path in own if path.is_file()), address)
+            files = (file / f"{name}{spelling}" for suffix in _IN_FOLDERS for spelling in (suffix, suffix.upper()))
+            address = next((str(path) for path in files if path.is_file()), address)
         elif "|" not in address and file.suffix.lower() in DATABASES:  # an output may be a table in the same file
             address += f"|layername={name}"
         if Path(name).suffix.lower() in _NO_CHOICE and sum(Path(o.name()).stem == Path(name).stem for o in found) == 1:

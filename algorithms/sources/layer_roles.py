@@ -52,15 +52,17 @@ def pick(parameter: str, layers: dict[str, set[Any]], file: str) -> str | None:
     """
     role = _ROLES.get(parameter, _ANY)
     fitting = {name: _words(name) for name, kinds in layers.items() if not kinds or kinds.intersection(role.kinds)}
-    own, vague = _words(role.words), _words(role.vague)
+    telling, vague = _words(role.words), _words(role.vague)
     if len(same := [name for name, words in fitting.items() if words == _words(parameter)]) == 1:
         return same[0]
-    for wanted in (own, vague):
+    for wanted in (telling, vague):
         named = [
-            name for name, words in fitting.items() if words & wanted and (wanted is own or not _taken(words - vague))
+            name
+            for name, words in fitting.items()
+            if words & wanted and (wanted is telling or not _taken(words - vague))
         ]
         if named:  # "planned_containers" may be anything but today's
-            plain = fitting[named[0]] <= own | vague | _words(_FILLERS) | _words(file)
+            plain = fitting[named[0]] <= telling | vague | _words(_FILLERS) | _words(file)
             return named[0] if len(named) == 1 and plain else None
     filled = [name for name in fitting if layers[name] and name not in _TRACES]
     filled = [name for name in filled if layers[name] != {None}] or filled

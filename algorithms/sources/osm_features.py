@@ -1,7 +1,5 @@
 """OpenStreetMap's layers hold everything that is mapped: which features are the homes, the sites or the streets."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import replace
@@ -55,8 +53,8 @@ def with_squares(lines: InputLayer, areas: InputLayer) -> InputLayer:
         return lines
     ways = squares.crossings(paved.geometries, lines.geometries, lines.crs.isGeographic())
     names, rows = lines.fields.names(), []
-    for own, count in zip(paved.tagged(*osm.TAGS, "layer"), map(len, ways)):
-        cells = {**own, **dict.fromkeys(tags.COLUMNS, tags.packed(own))}
+    for way_tags, count in zip(paved.tagged(*osm.TAGS, "layer"), map(len, ways)):
+        cells = {**way_tags, **dict.fromkeys(tags.COLUMNS, tags.packed(way_tags))}
         rows += [[cells.get(name) for name in names]] * count
     lines.tell("{n} pedestrian {n:square|squares} of the file can be crossed.", n=len(paved))
     first = max(lines.fids, default=0) + 1
@@ -102,14 +100,16 @@ def _recycling(read: Callable[[str], InputLayer]) -> tuple[InputLayer, str]:
 
 def _joined(points: InputLayer, areas: InputLayer) -> InputLayer:
     """The points, with the areas as further rows. What the points have no column for goes among the tags."""
-    own, packed, taken = points.fields.names(), points.find(*tags.COLUMNS), set(points.fids)
+    names, packed, taken = points.fields.names(), points.find(*tags.COLUMNS), set(points.fids)
     columns = {name: areas.column(index) for index, name in enumerate(areas.fields.names())}
     for row, fid in enumerate(areas.fids):
         values = {name: cells[row] for name, cells in columns.items() if cells[row] is not None}
         if packed is not None:
-            values = {**tags.unpacked(values.pop(own[packed], None)), **values}
-            values[own[packed]] = tags.packed({name: str(value) for name, value in values.items() if name not in own})
-        points.rows.append([values.get(name) for name in own])
+            values = {**tags.unpacked(values.pop(names[packed], None)), **values}
+            values[names[packed]] = tags.packed(
+                {name: str(value) for name, value in values.items() if name not in names}
+            )
+        points.rows.append([values.get(name) for name in names])
         points.fids.append(max(taken) + 1 if fid in taken else fid)  # nodes, ways and relations are numbered apart
         taken.add(points.fids[-1])
         points.geometries.append(areas.geometries[row].centroid())
@@ -117,7 +117,7 @@ def _joined(points: InputLayer, areas: InputLayer) -> InputLayer:
 
 
 def tag_of(layer: InputLayer, key: str) -> list[str]:
-    return [own.get(key, "") for own in layer.tagged(key)]
+    return [tagged.get(key, "") for tagged in layer.tagged(key)]
 
 
 def only_sites(layer: InputLayer) -> InputLayer:
@@ -126,7 +126,7 @@ def only_sites(layer: InputLayer) -> InputLayer:
     if not building_types.is_osm(layer) or layer.find("site_id", "materials") is not None:
         return layer
     rows = layer.tagged(*tags.MAIN_KEYS, "fclass", "building", _ADDRESS, "recycling_type")
-    kinds = ["" if _is_site(own) else _kind_of(own) for own in rows]
+    kinds = ["" if _is_site(tagged) else _kind_of(tagged) for tagged in rows]
     if not any(map(_is_site, rows)) and not any(map(_is_scenery, rows)):
         return layer
     return _without(layer, kinds, tr("collection point"))
@@ -142,7 +142,7 @@ def only_homes(layer: InputLayer) -> InputLayer:
     if not is_home.any() and not any(map(_is_scenery, rows)):
         return layer
     if any(map(_is_home, rows)):  # beside buildings or addresses, a bare node is none
-        is_home &= [_is_home(own) or bool(_kind_of(own)) for own in rows]
+        is_home &= [_is_home(tagged) or bool(_kind_of(tagged)) for tagged in rows]
     kinds = ["" if home else word or tr("untagged") for home, word in zip(is_home, uses.told_by)]
     return _without(layer, kinds, tr("home"))
 
@@ -165,19 +165,19 @@ def _without(layer: InputLayer, kinds: list[str], wanted: str) -> InputLayer:
     return layer.only([row for row, kind in enumerate(kinds) if not kind])
 
 
-def _kind_of(own: dict[str, str]) -> str:
-    key = next((key for key in (*tags.MAIN_KEYS, "fclass", "building") if key in own), None)
-    return f"{key}={own[key]}" if key else _ADDRESS * (_ADDRESS in own)
+def _kind_of(tagged: dict[str, str]) -> str:
+    key = next((key for key in (*tags.MAIN_KEYS, "fclass", "building") if key in tagged), None)
+    return f"{key}={tagged[key]}" if key else _ADDRESS * (_ADDRESS in tagged)
 
 
-def _is_scenery(own: dict[str, str]) -> bool:
-    key, _, value = _kind_of(own).partition("=")
+def _is_scenery(tagged: dict[str, str]) -> bool:
+    key, _, value = _kind_of(tagged).partition("=")
     return key in _SCENERY_KEYS or value in _SCENERY
 
 
-def _is_site(own: dict[str, str]) -> bool:
-    return "recycling_type" in own or own.get("amenity", own.get("fclass", "")).startswith(_WASTE)
+def _is_site(tagged: dict[str, str]) -> bool:
+    return "recycling_type" in tagged or tagged.get("amenity", tagged.get("fclass", "")).startswith(_WASTE)
 
 
-def _is_home(own: dict[str, str]) -> bool:
-    return own.get("building", "no") != "no" or _ADDRESS in own or own.get("fclass") == "building"
+def _is_home(tagged: dict[str, str]) -> bool:
+    return tagged.get("building", "no") != "no" or _ADDRESS in tagged or tagged.get("fclass") == "building"

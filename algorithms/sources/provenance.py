@@ -28,7 +28,7 @@ def place_of(address: str, layer: QgsVectorLayer | None) -> str:
     if layer is not None and (place := layer.customProperty(PLACE)):
         return str(place)
     unnamed = _is_attached(address) or (layer is not None and layer.providerType() != "ogr")
-    is_file = address.startswith("/vsizip/") or os.path.exists(address.partition("|")[0])  # noqa: PTH110 (never raises)
+    is_file = address.startswith("/vsizip/") or os.path.exists(address.partition("|")[0])
     return place_in(address) if is_file and not unnamed else ""
 
 

@@ -1,7 +1,5 @@
 """Pedestrian squares, which OpenStreetMap draws as areas, as lines that can be walked: around, and across."""
 
-from __future__ import annotations
-
 import math
 from collections import Counter
 from collections.abc import Iterator, Sequence

@@ -1,7 +1,5 @@
 """A building's storeys, as OpenStreetMap's mappers write them."""
 
-from __future__ import annotations
-
 import math
 import re
 
@@ -43,10 +41,12 @@ def field_of(buildings: InputLayer) -> str:
 def completed(storeys: Floats, kind: Names, homes: Mask) -> Floats:
     """A home whose storeys are NaN gets the median of its kind, or where few of those are known, a typical figure."""
     filled = storeys.copy()
-    for own in set(kind[homes]):
-        alike = (kind == own) & homes
+    for building in set(kind[homes]):
+        alike = (kind == building) & homes
         known = storeys[alike & np.isfinite(storeys)]
-        filled[alike & np.isnan(storeys)] = np.median(known) if len(known) >= _KNOWN_ENOUGH else _TYPICAL.get(own, 1.0)
+        filled[alike & np.isnan(storeys)] = (
+            np.median(known) if len(known) >= _KNOWN_ENOUGH else _TYPICAL.get(building, 1.0)
+        )
     return filled
 
 
@@ -77,5 +77,7 @@ def read_storeys(formula: Formula, buildings: InputLayer, homes: Mask) -> Floats
         buildings.tell(
             "“{name}” has several numbers in {features}, such as “{value}”. The highest counts.", **about(rows)
         )
-    kind = np.array([own.get("building", own.get("type", "")) for own in buildings.tagged("building", "type")], object)
+    kind = np.array(
+        [tagged.get("building", tagged.get("type", "")) for tagged in buildings.tagged("building", "type")], object
+    )
     return np.nan_to_num(completed(storeys, kind, homes), nan=1)

@@ -8,20 +8,19 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsRasterLayer
 
 from ... import compat
-from ...bridge import interpreter, log
+from ...bridge import log
 from ...bridge.cures import stop
 from ...engine.arrays import Floats, Names
 from ...engine.messages import Note
 from ...layers.input_layer import InputLayer
 from ...layers.positions import Frame
-from ...layers.writing import input_styles
 from ...layers.writing.output_layer import OutputLayer, carrying, points, reals, texts
 from ..places import bare_streets
 from ..result import Tally, tally
 from ..run import Run
 from ..siting import town_parameters
 from ..tool import Tool
-from . import housing, population
+from . import housing, population, town_styles
 from .population import Zones
 
 
@@ -116,7 +115,6 @@ class EstimateDemand(Tool):
         )
 
     def work(self, run: Run) -> Tally:
-        interpreter.find()
         buildings = run.layer("BUILDINGS") if run.has("BUILDINGS") else None
         raster, streets = population.raster_of(run), run.optional_layer("NETWORK")
         frame = _frame(run, buildings or streets, raster)
@@ -228,4 +226,4 @@ def _demand(
         columns.append(texts("placed", placed.tolist()))
     kept = ((part.layer, row) for part in parts for row in part.rows.tolist())
     xy, layers = np.concatenate([part.xy for part in parts]), [part.layer for part in parts]
-    return OutputLayer(columns, compat.POINT, frame.crs, points(xy), layers, kept, input_styles.demand)
+    return OutputLayer(columns, compat.POINT, frame.crs, points(xy), layers, kept, town_styles.demand)

@@ -8,14 +8,13 @@ from itertools import compress
 import numpy as np
 
 from ... import compat
-from ...bridge import interpreter, log, trip
+from ...bridge import log, trip
 from ...bridge.cures import stop
 from ...engine.messages import Note
 from ...engine.records.preparing import AlongStreets, AtKerbs, ByClusters, ByCovering, CandidatesJob, OnGrid, Placing
 from ...layers import name_fields
 from ...layers.input_layer import InputLayer
 from ...layers.positions import Frame, wkb_of
-from ...layers.writing import input_styles
 from ...layers.writing.output_layer import OutputLayer, integers, points, reals, texts
 from ..places import demand
 from ..places.places import Places
@@ -25,7 +24,7 @@ from ..siting import plan, town_parameters, travel
 from ..tool import Tool
 from ..travel import streets
 from ..travel.street_rules import StreetLayer
-from . import buildings
+from . import buildings, town_styles
 
 BY_COVERING, BY_CLUSTERS, ALONG_STREETS, ON_GRID, AT_KERBS = range(5)
 
@@ -95,7 +94,6 @@ class GenerateCandidates(Tool):
         )
 
     def work(self, run: Run) -> Tally:
-        interpreter.find()
         if run.choice("METHOD") in (ALONG_STREETS, AT_KERBS) and not run.has("NETWORK"):
             raise stop("Candidates along streets need a street layer (NETWORK).")
         homes = demand.read_layer(run)
@@ -119,7 +117,7 @@ class GenerateCandidates(Tool):
                 reals("reverse_m", np.round(found.reverse_m)),
             ]
         run.outputs.layer(
-            "OUTPUT", lambda: OutputLayer(columns, compat.POINT, frame.crs, points(xy), style=input_styles.candidates)
+            "OUTPUT", lambda: OutputLayer(columns, compat.POINT, frame.crs, points(xy), style=town_styles.generated)
         )
         mean, most = found.mean_m, found.max_m
         summary = Note(
@@ -157,10 +155,8 @@ def by_covering(run: Run, count: int, radius_m: float) -> ByCovering:
 
 def job_for(run: Run, frame: Frame, homes: InputLayer, placing: Placing, network: StreetLayer | None) -> CandidatesJob:
     whole = Places(homes, "", list(homes.fids), frame.points(homes))
-    pieces, own = (
-        demand.spread(run, frame, whole, getattr(placing, "radius_m", None)),
-        travel.read_own_radius(run, homes),
-    )
+    pieces = demand.spread(run, frame, whole, getattr(placing, "radius_m", None))
+    reaches = travel.read_own_radius(run, homes)
     around = buildings.read(run, frame)
     if network and isinstance(placing, (ByCovering, ByClusters)):
         lines = compress(frame.shapes(network.layer, compat.LINE_KIND), network.rules(streets.traffic(run)).has_room)
@@ -180,7 +176,7 @@ def job_for(run: Run, frame: Frame, homes: InputLayer, placing: Placing, network
         placing,
         plan.read_search(run),
         samples,
-        demand_radius=None if own is None else own[pieces.of],
+        demand_radius=None if reaches is None else reaches[pieces.of],
         surroundings=around,
     )
 

@@ -103,7 +103,7 @@ def in_buildings(
     area_m2 = demand.area_sizes_m2(frame, buildings)[kept]
     if (cut := (area_m2 > _SPREAD_FROM_M2) | bool(spacing_m)).any():
         spacing_m = spacing_m or max(_SPREAD_M, math.sqrt(area_m2.sum() / _MOST_POINTS))
-        areas = [shapes[row] if own else b"" for row, own in zip(kept, cut)]
+        areas = [shapes[row] if is_cut else b"" for row, is_cut in zip(kept, cut)]
         spread = trip.run(SpreadJob(frame.wkt, at, areas, spacing_m))
         at, rows, share = spread.xy, kept[spread.of], spread.share
     run.outputs.layer("EXCLUDED", lambda: carrying(buildings, [texts("reason", reasons[out].tolist())], xy, out))
@@ -141,10 +141,8 @@ def without_buildings(run: Run, frame: Frame, zones: Zones, empty: Ints, streets
     xy, lines = np.array([(middle.x(), middle.y()) for middle in middles]).reshape(-1, 2), []
     if zones.is_census and len(shapes) > 1:
         outlines = wkb_of(list(shapes.values()))
-        within, rows = (
-            trip.run(MeasureJob(frame.wkt, xy, outlines, zones=outlines)),
-            np.array(list(shapes)),
-        )
+        within = trip.run(MeasureJob(frame.wkt, xy, outlines, zones=outlines))
+        rows = np.array(list(shapes))
         crowding.check_overlaps(zones.layer, zones.shapes, zones.counts, rows[within.zone], within.member)
     if streets:
         lived_on = read_tags(streets).each(osm.is_lived_on)

@@ -7,14 +7,10 @@ from functools import partial
 from pathlib import Path
 
 import numpy as np
-from qgis.core import (
-    QgsProcessingParameterExtent,
-    QgsProcessingParameterFile,
-    QgsRectangle,
-)
+from qgis.core import QgsProcessingParameterExtent, QgsProcessingParameterFile, QgsRectangle
 
 from ... import compat
-from ...bridge import interpreter, log
+from ...bridge import log
 from ...bridge.cures import stop
 from ...i18n import tr
 from ...layers import known_layers
@@ -80,7 +76,6 @@ class ImportOsm(Tool):
         )
 
     def work(self, run: Run) -> Tally:
-        interpreter.find()
         file = OsmFile(Path(run.text("FILE")).expanduser())
         settings = Settings(
             total_people=run.positive("TOTAL_PEOPLE"),

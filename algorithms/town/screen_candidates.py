@@ -1,7 +1,5 @@
 """Screen candidates."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
@@ -9,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ... import compat
-from ...bridge import interpreter, trip
+from ...bridge import trip
 from ...bridge.cures import Cure
 from ...engine.arrays import Floats, Mask
 from ...engine.messages import Note
@@ -18,7 +16,6 @@ from ...i18n import tr
 from ...layers import units
 from ...layers.input_layer import InputLayer
 from ...layers.positions import wkb_of
-from ...layers.writing import input_styles
 from ...layers.writing.output_layer import OutputLayer, carrying, reals, texts
 from ..result import Tally, tally
 from ..run import Run
@@ -26,6 +23,7 @@ from ..siting import town_parameters
 from ..tool import Tool
 from ..travel import osm
 from ..travel.street_tags import read_tags
+from . import town_styles
 
 _SETBACKS = range(1, 7)
 _ROUNDING = 1e-6
@@ -81,7 +79,6 @@ class ScreenCandidates(Tool):
         self.add_values(ACCEPTED_COUNT="Plots accepted", REJECTED_COUNT="Plots rejected")
 
     def work(self, run: Run) -> Tally:
-        interpreter.find()
         plots = run.layer("CANDIDATES")
         frame = town_parameters.frame_of(run, plots)
         xy = frame.points(plots)
@@ -100,13 +97,13 @@ class ScreenCandidates(Tool):
             [check.title for check in checks if check.fails[row]] + ([tr("no usable position")] if lost[row] else [])
             for row in range(len(plots))
         ]
-        rejected = np.array([bool(own) for own in reasons])
+        rejected = np.array([bool(failed) for failed in reasons])
 
         def sorted_out(rows: Any, accepted: bool) -> OutputLayer:
             verdict = [texts("reasons", [None if accepted else "; ".join(reasons[row]) for row in rows])]
             columns = [reals(check.field, check.measured[rows]) for check in checks]
             result = carrying(plots, columns if accepted and columns else verdict + columns, xy, rows)
-            return replace(result, style=partial(input_styles.screened, accepted=accepted))
+            return replace(result, style=partial(town_styles.screened, accepted=accepted))
 
         run.outputs.layer("ACCEPTED", lambda: sorted_out(np.flatnonzero(~rejected), accepted=True))
         run.outputs.layer("REJECTED", lambda: sorted_out(np.flatnonzero(rejected), accepted=False))
@@ -114,7 +111,7 @@ class ScreenCandidates(Tool):
         summary = [Note("{n} of {all} plots {n:meets|meet} every rule.", n=counts["ACCEPTED_COUNT"], all=len(plots))]
         if rejected.any():
             summary.append(
-                Note("Reasons for rejection: {why}.", why=tally(reason for own in reasons for reason in own))
+                Note("Reasons for rejection: {why}.", why=tally(reason for failed in reasons for reason in failed))
             )
         return Tally(counts, summary)
 
@@ -125,7 +122,7 @@ def _for_vehicles(run: Run, roads: InputLayer) -> InputLayer:
     if not tags.class_field or tags.foreign:
         return roads
     usable = np.flatnonzero(
-        tags.each(lambda own: osm.has_doors(own) and osm.DRIVE.read(own).access != osm.Access.CLOSED)
+        tags.each(lambda tags: osm.has_doors(tags) and osm.DRIVE.read(tags).access != osm.Access.CLOSED)
     )
     if not len(usable):
         raise roads.error("by their tags, none of its lines is a road for vehicles. Choose another layer for ROADS.")

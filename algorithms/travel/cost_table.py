@@ -26,7 +26,7 @@ _GLANCE = 50  # cells that tell whether costs are written as durations
 
 
 @dataclass(frozen=True)
-class Columns:
+class CostFields:
     """The fields that the planner named; "" leaves one to be recognised. `timed` prefers durations."""
 
     demand: str = ""
@@ -65,12 +65,12 @@ class CostTable:
     clock: bool = False
 
 
-def read(table: InputLayer, named: Columns, starts: Sequence[Names], ends: Sequence[Names]) -> CostTable:
+def read(table: InputLayer, named: CostFields, starts: Sequence[Names], ends: Sequence[Names]) -> CostTable:
     """`starts` and `ends` are the ids that it may use, by which a matrix is recognised."""
     return _wide(table, named, starts, ends) or _long(table, named)
 
 
-def _long(table: InputLayer, named: Columns) -> CostTable:
+def _long(table: InputLayer, named: CostFields) -> CostTable:
     indices = []
     for name, usual, parameter in (
         (named.demand, _FROM, "FROM_FIELD"),
@@ -92,7 +92,7 @@ def _long(table: InputLayer, named: Columns) -> CostTable:
     return CostTable(table, start, end, costs, cost, clock)
 
 
-def _usual_costs(table: InputLayer, named: Columns) -> list[str]:
+def _usual_costs(table: InputLayer, named: CostFields) -> list[str]:
     """The names of the cost column, the likeliest first. The only one that names a length or a time will do."""
 
     def by_unit(kind: Sequence[str]) -> list[str]:
@@ -106,7 +106,7 @@ def _usual_costs(table: InputLayer, named: Columns) -> list[str]:
     return [*stated, *_DISTANCE, *_DURATION, *lengths, *times, *_TIME]
 
 
-def _wide(table: InputLayer, named: Columns, starts: Sequence[Names], ends: Sequence[Names]) -> CostTable | None:
+def _wide(table: InputLayer, named: CostFields, starts: Sequence[Names], ends: Sequence[Names]) -> CostTable | None:
     """A row for each demand point and a column for each site, or the other way round; None for any other table."""
     names = table.fields.names()
     if named.site or named.cost or table.find(*_TO[1:]) is not None or table.find(*_DISTANCE, *_DURATION) is not None:
@@ -116,7 +116,7 @@ def _wide(table: InputLayer, named: Columns, starts: Sequence[Names], ends: Sequ
     heads = [names[column] for column in columns]
 
     def known(cells: Sequence[Any], choices: Sequence[Names]) -> float:
-        return max(Names.knows(own.find(cells)).sum() / max(len(cells), len(own.ids)) for own in choices)
+        return max(Names.knows(names.find(cells)).sum() / max(len(cells), len(names.ids)) for names in choices)
 
     if not heads or not (known(heads, ends) or known(heads, starts)):
         return None

@@ -152,12 +152,15 @@ class Profile:
         mode, access = self._first(tags, self.modes, unclear)
         if self.size and mode != "hgv":  # where no car may go, no truck may
             access = min(access, self._first(tags, ("motorcar",), unclear)[1])
-        roads, own = classes(tags), mode not in ("", "access", "vehicle")  # a general "yes" opens no footway to cars
+        roads, is_specific = (
+            classes(tags),
+            mode not in ("", "access", "vehicle"),
+        )  # a general "yes" opens no footway to cars
         if not CLASSES.issuperset(roads):
             unclear.append("highway")
-        fits = bool(roads) and (ROAD_CLASSES if own else self.roads).issuperset(roads)
+        fits = bool(roads) and (ROAD_CLASSES if is_specific else self.roads).issuperset(roads)
         barred = tags.get("service") == "emergency_access" if self.has_motor else tags.get("motorroad") == "yes"
-        if not fits or (barred and not own) or tags.get("impassable") == "yes":
+        if not fits or (barred and not is_specific) or tags.get("impassable") == "yes":
             access = Access.CLOSED
         if "vehicle" in self.modes and tags.get("smoothness") == "impassable":
             access = Access.CLOSED

@@ -44,7 +44,7 @@ def read_levels(layer: InputLayer, tags: StreetTags, start: str, end: str) -> Le
         off_ground = (structure != 0) | levels.all(axis=1)
         return Levels(levels[:, 0], levels if len(indices) == 2 else None, off_ground)
     storey = np.array(tags.each(_storey), int)
-    if not any("bridge" in own or "tunnel" in own for own in tags.kinds) and layer.find("bridge", "tunnel") is None:
+    if not any("bridge" in kind or "tunnel" in kind for kind in tags.kinds) and layer.find("bridge", "tunnel") is None:
         structure = storey = storey * (np.mean(storey == 0) >= 1 / 3)
     # A street that merely has another layer, to pass under a bridge, still has its doors.
     return Levels(np.where(storey != 0, storey, structure), None, structure != 0)

@@ -87,8 +87,8 @@ class StreetLayer:
         elif profile and profile.has_motor and any(self._tags.kinds):
             name, speed = "maxspeed", np.array(self._tags.each(lambda tags: speed_kmh(tags.get("maxspeed"))))
             if profile.size:
-                own = np.array(self._tags.each(lambda tags: speed_kmh(tags.get("maxspeed:hgv"))))
-                speed = np.minimum(np.where(own > 0, own, speed), _TRUCK_KMH)
+                for_trucks = np.array(self._tags.each(lambda tags: speed_kmh(tags.get("maxspeed:hgv"))))
+                speed = np.minimum(np.where(for_trucks > 0, for_trucks, speed), _TRUCK_KMH)
         else:
             return np.full(len(layer), default_kmh)
         if unknown := int(((speed == 0) & used).sum()):
@@ -104,7 +104,7 @@ class StreetLayer:
     def _as_given(self, traffic: Traffic) -> list[osm.Reading]:
         tags = self._tags
         others = sum(tags.each(osm.is_no_road))
-        motorways = sum(tags.each(lambda own: bool(osm.MOTORWAYS.intersection(osm.classes(own)))))
+        motorways = sum(tags.each(lambda kind: bool(osm.MOTORWAYS.intersection(osm.classes(kind)))))
         if others or motorways:
             kinds = (
                 [tr("{n} {n:line that is|lines that are} no road, such as streams and railways", n=others)]
@@ -127,7 +127,7 @@ class StreetLayer:
     def _readings(self, profile: osm.Profile, traffic: Traffic) -> list[osm.Reading]:
         tags = self._tags
         self._tell_of_classes(profile)
-        readings = tags.each(lambda own: _read(profile, own, tags))
+        readings = tags.each(lambda kind: _read(profile, kind, tags))
         closed, ends = (
             sum(reading.access in kind for reading in readings)
             for kind in ([osm.Access.CLOSED], [osm.Access.PRIVATE, osm.Access.ENDS])
@@ -145,7 +145,7 @@ class StreetLayer:
             for key in set(reading.unclear):
                 unclear[key][tags.kinds[kind][key]] += 1
         if "vehicle" in profile.modes and not traffic.direction_field:
-            self._check_directions("oneway", Counter(tags.each(lambda own: own.get("oneway", ""))))
+            self._check_directions("oneway", Counter(tags.each(lambda kind: kind.get("oneway", ""))))
         unclear.pop("oneway", None)
         if classes := unclear.pop("highway", None):
             self._check_classes(classes, traffic)
@@ -236,12 +236,12 @@ class StreetLayer:
         )
 
 
-def _read(profile: osm.Profile, own: osm.Tags, tags: StreetTags) -> osm.Reading:
+def _read(profile: osm.Profile, kind: osm.Tags, tags: StreetTags) -> osm.Reading:
     """Where the classes are not known to be OpenStreetMap's, a line without one of those is taken for a street."""
-    roads = osm.classes(own)
-    if (tags.class_field and not tags.foreign) or osm.is_no_road(own) or (roads and osm.CLASSES.issuperset(roads)):
-        return profile.read(own)
-    reading = profile.read({**own, "highway": "road"})
+    roads = osm.classes(kind)
+    if (tags.class_field and not tags.foreign) or osm.is_no_road(kind) or (roads and osm.CLASSES.issuperset(roads)):
+        return profile.read(kind)
+    reading = profile.read({**kind, "highway": "road"})
     reading.unclear += ["highway"] if roads else []
     return reading
 
@@ -257,7 +257,7 @@ def _not_understood(field: str, values: Counter[str]) -> Note:
 
 
 def _naming(field: str, meaning: dict[str, osm.Way], title: str) -> Cure:
-    values = (";".join(cell for cell, own in meaning.items() if own == way) or None for way in DEFAULT_DIRECTIONS)
+    values = (";".join(cell for cell, meant in meaning.items() if meant == way) or None for way in DEFAULT_DIRECTIONS)
     return Cure(
         {"DIRECTION_FIELD": field, **dict(zip(("VALUE_FORWARD", "VALUE_BACKWARD", "VALUE_BOTH"), values))}, title
     )

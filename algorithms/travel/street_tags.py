@@ -42,7 +42,7 @@ class StreetTags:
 
     def each(self, read: Callable[[osm.Tags], Value]) -> list[Value]:
         """`read` for every line; it is called once for lines that are tagged alike."""
-        values = [read(own) for own in self.kinds]
+        values = [read(kind) for kind in self.kinds]
         return [values[kind] for kind in self.kind.tolist()]
 
 
@@ -64,11 +64,11 @@ def read_tags(layer: InputLayer) -> StreetTags:
     kind = []
     for row, *pairs in zip(layer.rows, *cells):
         more = [] if packed is None else tags.unpacked(row[packed]).items()
-        own = (*((key, spelled(value)) for key, value in more if key in _KEYS), *filter(None, pairs))
-        kind.append(kinds.setdefault(own, len(kinds)))
+        all_pairs = (*((key, spelled(value)) for key, value in more if key in _KEYS), *filter(None, pairs))
+        kind.append(kinds.setdefault(all_pairs, len(kinds)))
     # "none" is a speed limit, and elsewhere how Python writes a blank.
-    found = [{key: text for key, text in own if text and (text != "none" or "speed" in key)} for own in kinds]
-    if packed is not None and not class_field and any("highway" in own for own in found):
+    found = [{key: text for key, text in kind if text and (text != "none" or "speed" in key)} for kind in kinds]
+    if packed is not None and not class_field and any("highway" in kind for kind in found):
         class_field = layer.fields[packed].name()
     return StreetTags(found, np.array(kind, int), class_field, foreign)
 

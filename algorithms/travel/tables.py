@@ -51,7 +51,7 @@ def read(run: Run, starts: Sequence[Names], ends: Sequence[Names], timed: bool, 
     """`starts` and `ends` are the ids that it may use. `timed` prefers a column of durations, if no unit is set."""
     stated = UNITS[run.choice(f"{prefix}COST_UNIT")]
     start, end, cost = (run.text(f"{prefix}{name}_FIELD") for name in ("FROM", "TO", "COST"))
-    columns = cost_table.Columns(start, end, cost, stated in TIMES if stated else timed, prefix, stated)
+    columns = cost_table.CostFields(start, end, cost, stated in TIMES if stated else timed, prefix, stated)
     return cost_table.read(run.layer(f"{prefix}COST_TABLE", with_positions=False), columns, starts, ends)
 
 

@@ -1,7 +1,5 @@
 """Streets and areas in the random colour that QGIS gave them would drown a plan, so they get a quieter style."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 
 from qgis.core import QgsFeatureRequest, QgsProject, QgsVectorLayer
@@ -10,12 +8,12 @@ from ... import compat
 from ...i18n import tr
 from ...layers.writing import input_styles
 from ..attachments import is_result
-from ..store import Plan
+from ..store import StoredPlan
 
 _PROBES = 9  # homes that tell whether an area lies under the town
 
 
-def calm(project: QgsProject, plan: Plan) -> None:
+def calm(project: QgsProject, plan: StoredPlan) -> None:
     """Each layer's first style stays in its menu, and if the planner goes back to that, it is left alone."""
     streets, homes = (project.mapLayer(plan.parameters.get(name, "")) for name in ("NETWORK", "DEMAND"))
     if streets is not None and _is_untouched(streets):

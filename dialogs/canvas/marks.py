@@ -1,7 +1,5 @@
 """Marks on the map that belong to no layer: the what-ifs, the sites that came in or went out, and alternatives."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsCsException, QgsPointXY, QgsProject

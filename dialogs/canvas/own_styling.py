@@ -1,7 +1,5 @@
 """The planner's changes to a plan layer's look, carried over to the next plan's layer."""
 
-from __future__ import annotations
-
 import hashlib
 import re
 from dataclasses import dataclass
@@ -47,12 +45,16 @@ def put_on(layer: QgsVectorLayer, look: Look) -> None:
     usual = layer.renderer().clone()
     for part, document in look.changed.items():
         layer.importNamedStyle(document, _PARTS[part])
-    own = layer.renderer()
-    if "symbols" in look.changed and isinstance(own, QgsRuleBasedRenderer) and isinstance(usual, QgsRuleBasedRenderer):
-        known = {rule.filterExpression() for rule in own.rootRule().descendants()}
+    styled = layer.renderer()
+    if (
+        "symbols" in look.changed
+        and isinstance(styled, QgsRuleBasedRenderer)
+        and isinstance(usual, QgsRuleBasedRenderer)
+    ):
+        known = {rule.filterExpression() for rule in styled.rootRule().descendants()}
         if any(rule.filterExpression() in known for rule in usual.rootRule().children()):
             for rule in (rule for rule in usual.rootRule().children() if rule.filterExpression() not in known):
-                own.rootRule().appendChild(rule.clone())
+                styled.rootRule().appendChild(rule.clone())
 
 
 def _exported(layer: QgsVectorLayer, part: str) -> QDomDocument:

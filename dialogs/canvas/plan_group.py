@@ -10,7 +10,7 @@ from ...layers.writing import second_styles
 from .. import attachments
 from ..attachments import OUTPUT
 from ..question.questions import questions
-from ..store import Plan, Routed, Store
+from ..store import Routed, Store, StoredPlan
 from . import backdrop, own_styling
 
 COPY = "copy"
@@ -39,11 +39,11 @@ def layers(project: QgsProject) -> dict[str, QgsVectorLayer]:
     return {output: layer for output, layer in marked.items() if output and output != COPY}
 
 
-def title(plan: Plan) -> str:
+def title(plan: StoredPlan) -> str:
     return plan.name or questions()[plan.tool].title
 
 
-def show(project: QgsProject, store: Store, plan: Plan) -> None:
+def show(project: QgsProject, store: Store, plan: StoredPlan) -> None:
     """Put a plan on the map in place of the last, whose styling and ticks it takes over.
 
     Layers that the planner put into the group stay.
@@ -112,11 +112,11 @@ def route_days(project: QgsProject) -> list[str]:
     return [] if layer is None else second_styles.names(layer)
 
 
-def _owner(plan: Plan, output: str) -> Plan | Routed:
+def _owner(plan: StoredPlan, output: str) -> StoredPlan | Routed:
     return plan.routes[0] if plan.routes and output in _OF_ROUTES else plan
 
 
-def _opened(project: QgsProject, store: Store, plan: Plan, output: str) -> QgsVectorLayer:
+def _opened(project: QgsProject, store: Store, plan: StoredPlan, output: str) -> QgsVectorLayer:
     owner = _owner(plan, output)
     name = tool_of(plan.tool if owner is plan else "collectionroutes").parameterDefinition(output).description()
     name += f": {owner.stream}" if isinstance(owner, Routed) and owner.stream else ""
@@ -134,7 +134,7 @@ def _opened(project: QgsProject, store: Store, plan: Plan, output: str) -> QgsVe
     return layer
 
 
-def _tick_inputs(project: QgsProject, plan: Plan) -> None:
+def _tick_inputs(project: QgsProject, plan: StoredPlan) -> None:
     """A plan's layers show the homes and the sites, so the inputs would only clutter it. Regions need them."""
     for name in ("DEMAND", "EXISTING", "CANDIDATES"):
         tick(project, plan.parameters.get(name, ""), "ASSIGNMENTS" not in plan.files)
@@ -153,7 +153,7 @@ def lasting_copy(project: QgsProject, layer: QgsVectorLayer) -> QgsVectorLayer:
     return project.addMapLayer(copy, False)
 
 
-def rename(project: QgsProject, plan: Plan) -> None:
+def rename(project: QgsProject, plan: StoredPlan) -> None:
     if (group := _group(project)) is not None:
         group.setName(f"Dropsite: {title(plan)}")
 

@@ -211,16 +211,16 @@ class Form(QWidget):
 
     def _shown(self) -> list[str]:
         """The question's fields, less those that the others leave no use for."""
-        own, value = self.question.fields, lambda name: self._fields[name].get()
-        today, budget = value("EXISTING"), any(value(name) for name in ("BUDGET", "BUDGETS") if name in own)
+        asked, value = self.question.fields, lambda name: self._fields[name].get()
+        today, budget = value("EXISTING"), any(value(name) for name in ("BUDGET", "BUDGETS") if name in asked)
         needed = {
             **dict.fromkeys(("MATERIAL", "MATERIALS", "MAY_CLOSE", "EXISTING_LITRES"), today),
             **dict.fromkeys(FLOORS, value("DISTRICTS")),
             "COUNT": not budget,
-            "SITE_COST": budget or "STREAMS" in own,
+            "SITE_COST": budget or "STREAMS" in asked,
         }
-        lacks = "CAPACITY" in own and checks.of_formula(value("CAPACITY") or "", self.layer("EXISTING"))
-        return [name for name in own if needed.get(name, True)] + (["EXISTING_CAPACITY"] if lacks else [])
+        lacks = "CAPACITY" in asked and checks.of_formula(value("CAPACITY") or "", self.layer("EXISTING"))
+        return [name for name in asked if needed.get(name, True)] + (["EXISTING_CAPACITY"] if lacks else [])
 
     def restore(self, tool: str, parameters: dict[str, Any]) -> None:
         self.asked.setCurrentIndex(self.asked.findData(tool))

@@ -58,7 +58,7 @@ def _is_a_plan(layer: QgsVectorLayer) -> bool:
 def field(name: str, layer: QgsVectorLayer | None) -> str:
     """The likely field for a parameter, or ""."""
     names = layer.fields().names() if layer is not None and name in _FIELDS else []
-    return next((own for own in names if re.fullmatch(_FIELDS[name], own, re.IGNORECASE)), "")
+    return next((field for field in names if re.fullmatch(_FIELDS[name], field, re.IGNORECASE)), "")
 
 
 def materials(layer: QgsVectorLayer | None, name: str | None) -> list[str]:
@@ -71,7 +71,7 @@ def materials(layer: QgsVectorLayer | None, name: str | None) -> list[str]:
         accepts = material_fields.read(read, [name], "", "").accepts
     except QgsProcessingException:  # the run will say why
         return []
-    names = [own for own, takers in accepts.items() if takers.any()]
-    kinds = {own: [other for other in names if other == own or is_kin(other, own)] for own in names}
-    names.sort(key=lambda own: -sum(accepts[other].sum() for other in kinds[own]))
+    names = [material for material, takers in accepts.items() if takers.any()]
+    kinds = {material: [other for other in names if other == material or is_kin(other, material)] for material in names}
+    names.sort(key=lambda material: -sum(accepts[other].sum() for other in kinds[material]))
     return names

@@ -47,14 +47,12 @@ class TableEditor(QDialog):
         self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
         self.buttons.accepted.connect(self._keep)
         self.buttons.rejected.connect(self.reject)
-        layout, hint = (
-            QVBoxLayout(self),
-            widgets.text(tr("The first figures are typical ones. Replace them with your town's.")),
-        )
+        layout = QVBoxLayout(self)
+        hint = widgets.text(tr("The first figures are typical ones. Replace them with your town's."))
         for part in (hint, self.table, self.complaint, widgets.row(self.add, self.remove, load, reset), self.buttons):
             layout.addWidget(part)
-        for own in (self.add, self.remove, load, reset):
-            own.setAutoDefault(False)
+        for control in (self.add, self.remove, load, reset):
+            control.setAutoDefault(False)
         self.resize(940, 340)
 
     @property
@@ -118,9 +116,7 @@ class TableButton(QPushButton):
         self.columns = tables.STREAM_COLUMNS if streams else tables.TYPE_COLUMNS
         self.starter: Cells = tables.STARTER_STREAMS if streams else tables.STARTER_TYPES
         self.editor = TableEditor(
-            self,
-            tables.TYPICAL_STREAMS if streams else self.starter,
-            lambda layer: tables.as_cells(layer, streams),
+            self, tables.TYPICAL_STREAMS if streams else self.starter, lambda layer: tables.as_cells(layer, streams)
         )
         self.clicked.connect(self._edit)
         self.setMinimumWidth(1)

@@ -1,7 +1,5 @@
 """Routes for the plan on the map, a stream at a time, kept with that plan."""
 
-from __future__ import annotations
-
 import shutil
 from collections.abc import Callable
 from dataclasses import replace
@@ -21,7 +19,7 @@ from ...i18n import tr
 from ..canvas import plan_group
 from ..hand_over import HandOver
 from ..runner import Runner
-from ..store import Plan, Routed, Store
+from ..store import Routed, Store, StoredPlan
 from .truck_dialog import CONTAINERS, LOADS, PEOPLE, TruckDialog, parameters
 
 _OUTPUTS = ("ROUTES", "SCHEDULE", "LEFT_OUT", "REPORT", "SHEETS", "GPX")
@@ -56,16 +54,16 @@ class Trucks(QObject):
         if (plan := store.shown) is None or self._runner.run is not None:
             return
         earlier = plan.routes or [
-            own for other in store.plans for own in other.routes if not self.dialog.entries()["DEPOT"]
+            routed for other in store.plans for routed in other.routes if not self.dialog.entries()["DEPOT"]
         ]
         self.dialog.restore(earlier[-1].entries if earlier else {})
-        streams = [own.stream for own in plan.routes]
+        streams = [routed.stream for routed in plan.routes]
         self.dialog.ask(_knows(plan), plan.result.paper.counted.one, _has_router(), streams)
 
     def bring_forward(self, stream: str) -> None:
         """Its routes go on the map, and the buttons hand them over."""
-        if (plan := self._store().shown) is not None and stream in [own.stream for own in plan.routes[1:]]:
-            plan.routes.sort(key=lambda own: own.stream != stream)
+        if (plan := self._store().shown) is not None and stream in [routed.stream for routed in plan.routes[1:]]:
+            plan.routes.sort(key=lambda routed: routed.stream != stream)
             self.changed.emit()
 
     def _about(self) -> str:
@@ -102,12 +100,7 @@ class Trucks(QObject):
         self._start()
 
     def _route(
-        self,
-        plan: Plan,
-        entries: dict[str, Any],
-        streams: list[str],
-        found: list[Routed],
-        hurry: bool = False,
+        self, plan: StoredPlan, entries: dict[str, Any], streams: list[str], found: list[Routed], hurry: bool = False
     ) -> None:
         """The first of `streams`, and then the rest. Once Stop is pressed, they get their first routes."""
         stream, store = streams[0], self._store()
@@ -150,7 +143,7 @@ class Trucks(QObject):
         run = self._runner.run
 
 
-def _knows(plan: Plan) -> int:
+def _knows(plan: StoredPlan) -> int:
     return CONTAINERS if "CONTAINERS" in plan.files else LOADS if plan.parameters.get("LOAD") else PEOPLE
 
 

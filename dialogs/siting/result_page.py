@@ -16,7 +16,7 @@ from ...i18n import said, tr
 from ...reports.page import paragraph
 from .. import widgets
 from ..question.questions import questions
-from ..store import Plan, WhatIf
+from ..store import StoredPlan, WhatIf
 from .site_list import SiteList
 
 _CAVEAT_LETTERS = 220  # that the page has room for
@@ -87,7 +87,7 @@ class ResultPage(QWidget):
         for part in (*self._what_if, widgets.row(self.report, self.print, self.copy, self.keep)):
             layout.addWidget(part)
 
-    def show_plan(self, plan: Plan, layer: QgsVectorLayer | None, change: str = "") -> None:
+    def show_plan(self, plan: StoredPlan, layer: QgsVectorLayer | None, change: str = "") -> None:
         """Fill the page in. `layer` holds the plan's sites or regions."""
         result, caveats = plan.result, list(map(said, plan.result.paper.caveats))
         (figure, caption), *tiles = result.headline()
@@ -106,7 +106,7 @@ class ResultPage(QWidget):
         link = tr("Details, with {n} {n:warning|warnings}…", n=len(warnings)) if warnings else tr("Details…")
         colour = f' style="color: {widgets.warning_colour(self)}"' if warnings else ""
         self._details.setText(f'<a href="details"{colour}>{html.escape(link)}</a>')
-        lines = [*result.summary(), *caveats, *(paragraph(*own.result.summary()) for own in plan.routes)]
+        lines = [*result.summary(), *caveats, *(paragraph(*routed.result.summary()) for routed in plan.routes)]
         lines += [tr("Warning: {words}", words=words) for words in warnings]
         self.details.setText("".join(f"<p>{html.escape(line)}</p>" for line in lines if line))
         widgets.say(self.change, change)
@@ -124,9 +124,9 @@ class ResultPage(QWidget):
         self.sheets.setEnabled(layer is not None and plan.has_sites)
         self.table.link(layer, result)
 
-    def show_days(self, plan: Plan, days: list[str], on_map: bool) -> None:
+    def show_days(self, plan: StoredPlan, days: list[str], on_map: bool) -> None:
         """Offer those of the plan's routes, with the first chosen if they are `on_map`."""
-        stream = "".join(own.stream for own in plan.routes[:1])
+        stream = "".join(routed.stream for routed in plan.routes[:1])
         routes = tr("Routes for {stream}", stream=stream) if stream else tr("Routes")
         if days:
             self.stream.setItemText(0, tr("Sites: every stream"))  # the routes are those of one

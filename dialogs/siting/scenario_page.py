@@ -11,7 +11,7 @@ from ...algorithms.siting.papers.comparison_report import side_by_side
 from ...i18n import tr
 from .. import widgets
 from ..question.questions import questions
-from ..store import Plan, Store
+from ..store import Store, StoredPlan
 from .curve import CurveView
 
 _HEAD_LETTERS = 10  # in a line of a scenario's name
@@ -91,13 +91,11 @@ class ScenarioPage(QWidget):
         )
 
 
-def _on_curve(store: Store, plan: Plan) -> list[float] | None:
+def _on_curve(store: Store, plan: StoredPlan) -> list[float] | None:
     """The plan's own count and share, if the curve answers its question. With a what-if it may lie below the curve."""
     floored = "DISTRICT_SHARE" in plan.parameters or "DISTRICT_SITES" in plan.parameters
-    curve, blank = (
-        store.curve,
-        dict.fromkeys((questions()[plan.tool].curve_by, "TIME_LIMIT", "" if floored else "DISTRICTS")),
-    )
+    curve = store.curve
+    blank = dict.fromkeys((questions()[plan.tool].curve_by, "TIME_LIMIT", "" if floored else "DISTRICTS"))
     if curve is None or curve.tool != plan.tool or {**plan.parameters, **blank} != {**curve.parameters, **blank}:
         return None
     values = plan.result.values()

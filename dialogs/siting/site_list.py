@@ -110,5 +110,5 @@ def _sites(layer: QgsVectorLayer, plan: PlanFacts) -> tuple[list[str], list[list
     today, rows = tr("today:") + " " if plan.new_sites else "", []
     for site in layer.getFeatures(QgsFeatureRequest().addOrderBy("site_no").addOrderBy("served", False)):
         name = today + site["label"] if site["role"] == "existing" else site["label"]
-        rows.append([site.id(), name, *(_figure(site[own], own == "fill") for own in heads)])
+        rows.append([site.id(), name, *(_figure(site[name], name == "fill") for name in heads)])
     return [tr("Site"), *heads.values()], rows

@@ -2,14 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import (
-    QgsCoordinateTransform,
-    QgsFeatureRequest,
-    QgsPointXY,
-    QgsProject,
-    QgsSpatialIndex,
-    QgsVectorLayer,
-)
+from qgis.core import QgsCoordinateTransform, QgsFeatureRequest, QgsPointXY, QgsProject, QgsSpatialIndex, QgsVectorLayer
 from qgis.gui import QgsMapCanvas, QgsMapMouseEvent, QgsMapTool
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 
@@ -82,7 +75,7 @@ class WhatIfTool(QgsMapTool):
     def _release(self, feature: int | None) -> None:
         what_if = self.what_if
         what_if.required, what_if.banned = (
-            [other for other in own if other != feature] for own in (what_if.required, what_if.banned)
+            [other for other in chosen if other != feature] for chosen in (what_if.required, what_if.banned)
         )
 
     def _candidate_at(self, sites: QgsVectorLayer, place: QgsPointXY) -> int | None:

@@ -119,13 +119,13 @@ class WhyPage(QWidget):
         plan, others = self._plan, self._stored("ALTERNATIVES")
         if not site.hasGeometry():
             return
-        own = QgsExpression.createFieldEqualityExpression("site_id", site["site_id"])
-        plots = [] if others is None else sorted(others.getFeatures(own), key=lambda plot: plot["rank"])
+        condition = QgsExpression.createFieldEqualityExpression("site_id", site["site_id"])
+        plots = [] if others is None else sorted(others.getFeatures(condition), key=lambda plot: plot["rank"])
         story = [tr("It serves {who}.", who=plan.paper.counted(site["served"]))]
         if plan.streams:
             story.append(f"{site['equipment']}." if not compat.is_null(site["equipment"]) else "")
         elif site["sole"]:
-            who = plan.paper.counted(site["sole"], self._mark_homes(own))
+            who = plan.paper.counted(site["sole"], self._mark_homes(condition))
             story.append(tr("For {who} it is the only site in reach; they are marked in pink.", who=who))
         elif plan.within:
             story.append(tr("All of them have another site in reach."))
@@ -151,14 +151,12 @@ class WhyPage(QWidget):
 
     def _show_plot(self, sites: QgsVectorLayer, plot: QgsFeature) -> None:
         plan, place = self._plan, plot.geometry().asPoint()
-        tags, own = (
-            [(tr("this plot"), place)],
-            QgsExpression.createFieldEqualityExpression("site_id", plot["instead_of"]),
-        )
+        tags = [(tr("this plot"), place)]
+        condition = QgsExpression.createFieldEqualityExpression("site_id", plot["instead_of"])
         story = tr("No single swap was found that lets it in. Force it in to see what the best plan with it is.")
         if not compat.is_null(plot["loss"]):
             how = tr("Added to the plan")
-            for site in sites.getFeatures(own):
+            for site in sites.getFeatures(condition):
                 how = tr("In place of {site}", site=site["label"])
                 tags.append((tr("would go"), site.geometry().asPoint()))
             story = tr(

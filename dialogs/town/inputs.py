@@ -1,7 +1,5 @@
 """The input layers that the panel makes itself: a town from OpenStreetMap, the sample town, and candidates."""
 
-from __future__ import annotations
-
 from pathlib import Path
 from typing import Any
 

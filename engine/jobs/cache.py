@@ -83,16 +83,14 @@ class CachedNetwork(Network):
         self.direct = Costs.from_pairs(len(self.demand_xy), len(earlier), *_renumbered(stored.direct, stored, earlier))
         self.ground = Ground.of(facts.crs, self.demand_xy)
         self.demand_located, self.demand_node, self.demand_leg = demand.located, demand.node, demand.leg
-        self.site_located, self.site_node, self.site_leg = (
-            sites.located[earlier],
-            sites.node[earlier],
-            sites.leg[earlier],
-        )
+        self.site_located = sites.located[earlier]
+        self.site_node = sites.node[earlier]
+        self.site_leg = sites.leg[earlier]
 
     def _store(self, folder: Path) -> None:
         """Whole or not at all; and only the newest few are kept."""
         stored = _Stored(
-            {own.name: getattr(self.graph, own.name) for own in fields(Graph)},
+            {field.name: getattr(self.graph, field.name) for field in fields(Graph)},
             self.corner,
             _Joined(self.demand_located, self.demand_node, self.demand_leg),
             self.site_xy,

@@ -1,7 +1,5 @@
 """The job that generates candidate sites: one set, or one for each of several seeds."""
 
-from __future__ import annotations
-
 from typing import Any
 
 import numpy as np
@@ -40,12 +38,11 @@ def run(job: CandidatesJob, reporter: Reporter) -> CandidatesAnswer:
     counted = ground.located(xy) & (weight > 0)
     if not counted.any():
         raise InputError(
-            "{layer}: no feature has a usable position. Check the layer's geometry and its CRS.",
-            layer=job.layer,
+            "{layer}: no feature has a usable position. Check the layer's geometry and its CRS.", layer=job.layer
         )
     homes, weight = ground.to_plane(xy[counted]), weight[counted]
-    own = np.nan if job.demand_radius is None else job.demand_radius[counted]
-    reach = np.where(np.isnan(own), np.full(len(homes), getattr(job.placing, "radius_m", 0.0)), own)
+    radii = np.nan if job.demand_radius is None else job.demand_radius[counted]
+    reach = np.where(np.isnan(radii), np.full(len(homes), getattr(job.placing, "radius_m", 0.0)), radii)
 
     found, line, reverse_m = [], np.zeros(0, int), np.zeros(0)
     buildings = _buildings(job.surroundings, ground)

@@ -49,8 +49,8 @@ def catchments(plan: Plan, travel: StraightLine | Network, measured: bool = True
             if measured and (radius := reach[site]) < np.inf:
                 outline = shapely.Point(sites[site]).buffer(radius / travel.cost_per_metre * 1.0004, quad_segs=32)
             else:
-                own = np.vstack([homes[placed[plan.site_of[placed] == site]], sites[site]])
-                outline = town if by_nearest else shapely.multipoints(own).convex_hull.buffer(_SIDE_M)
+                points = np.vstack([homes[placed[plan.site_of[placed] == site]], sites[site]])
+                outline = town if by_nearest else shapely.multipoints(points).convex_hull.buffer(_SIDE_M)
             areas[site] = territory & outline
     return shapely.transform(np.array([_polygons(area) for area in areas.values()], object), ground.from_plane)
 

@@ -1,7 +1,5 @@
 """The job that shows an installation to work: every library loads, and CP-SAT solves on two workers."""
 
-from __future__ import annotations
-
 import platform
 from importlib import metadata, util
 

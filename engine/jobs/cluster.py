@@ -1,7 +1,5 @@
 """A sweep's scenarios on the workers of a Dask cluster. Dask runs a lost worker's scenarios again on another."""
 
-from __future__ import annotations
-
 import contextlib
 import time
 from collections.abc import Iterator
@@ -52,12 +50,11 @@ def on_cluster(
                     yield outcome
             manned = time.monotonic() if _workers(client) else manned
             if time.monotonic() - manned > _NO_WORKERS_S:
-                lost = Note(
+                reporter.tell(
                     "The cluster has no workers left, so {n} {n:scenario was|scenarios were} not run.",
                     n=len(waiting),
                     caveat=True,
                 )
-                reporter.notes([lost])
                 return
 
 
@@ -85,12 +82,12 @@ def _check_pythons(versions: dict[str, Any]) -> None:
     def minor(told: dict[str, Any]) -> str:
         return ".".join(told["host"]["python"].split(".")[:2])
 
-    own, machines = minor(versions["client"]), {"scheduler": versions["scheduler"], **versions["workers"]}
-    if others := [f"{name} ({minor(told)})" for name, told in machines.items() if minor(told) != own]:
+    version, machines = minor(versions["client"]), {"scheduler": versions["scheduler"], **versions["workers"]}
+    if others := [f"{name} ({minor(told)})" for name, told in machines.items() if minor(told) != version]:
         raise InputError(
             "The solver runs on Python {own}, but the Dask cluster has another: {others}. Start the cluster with "
             "Python {own}, or name a Python like its own in DROPSITE_PYTHON.",
-            own=own,
+            own=version,
             others=others,
         )
 
@@ -116,4 +113,4 @@ def _check_workers(client: Any, reporter: Reporter) -> None:
             version=__version__,
             names=unfit,
         )
-    reporter.notes([Note("The scenarios run on {n} Dask {n:worker|workers}.", n=len(versions))])
+    reporter.tell("The scenarios run on {n} Dask {n:worker|workers}.", n=len(versions))

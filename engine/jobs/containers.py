@@ -11,7 +11,7 @@ import numpy as np
 from ..arrays import Floats, Mask, mask_of, totals
 from ..containers import ContainerPlan, Stock
 from ..floors import Floors
-from ..messages import ConflictError, NoPlanError, Note
+from ..messages import ConflictError, NoPlanError
 from ..plan import SERVED, UNCOVERED, UNLOCATED, UNREACHABLE
 from ..problem import Problem
 from ..records.containers import ContainerAnswer, ContainerJob, ContainerModel, CurvePoint
@@ -35,7 +35,7 @@ def run(job: ContainerJob, reporter: Reporter) -> ContainerAnswer:
     located = travel.site_located[stock.site]
     model = _sized(replace(job.model, stock=Stock(*(column[located] for column in vars(stock).values()))), problem)
     reporter.stage("search")
-    search = Search(job.search.time_limit, job.search.seed, reporter.progress, reporter.stop)
+    search = reporter.search(job.search)
     is_adaptable = job.adaptable and model.budget is None
     plan = typical_shares.solve(model, problem, search) if is_adaptable else model.solve(problem, search)
     curve = (
@@ -49,13 +49,15 @@ def _sized(model: ContainerModel, problem: Problem) -> ContainerModel:
     """A container of unknown size is taken to hold what it gets today, and at least what its type holds."""
     stock, litres = model.stock, model.stock.litres.copy()
     for place, stream in enumerate(model.streams):
-        own = stock.stream == place
-        if not (unknown := own & np.isnan(litres)).any():
+        of_stream = stock.stream == place
+        if not (unknown := of_stream & np.isnan(litres)).any():
             continue
-        people = loads_at(problem.costs.within(stream.reach), problem.weight, mask_of(stock.site[own], problem.n_sites))
+        people = loads_at(
+            problem.costs.within(stream.reach), problem.weight, mask_of(stock.site[of_stream], problem.n_sites)
+        )
         needed = people * stream.litres(max(stream.usual_days, min(stream.days))) / model.max_fill * (1 + 1e-6)
         known, count = (
-            totals(stock.site[own], amount[own], len(people)) for amount in (np.nan_to_num(litres), unknown)
+            totals(stock.site[of_stream], amount[of_stream], len(people)) for amount in (np.nan_to_num(litres), unknown)
         )
         site, typical = stock.site[unknown], np.array([one.litres for one in model.types])[stock.type[unknown]]
         litres[unknown] = np.maximum((needed - known)[site] / count[site], typical)
@@ -66,10 +68,8 @@ def _curve(
     model: ContainerModel, plan: ContainerPlan, budgets: list[float], search: Search, reporter: Reporter
 ) -> Iterator[CurvePoint]:
     """No point is below an earlier one, or below the main plan where its budget pays for that."""
-    today, more = (
-        plan.equipment.today_cost,
-        max(plan.equipment.yearly_cost - plan.equipment.today_cost, 0.5 * plan.equipment.today_cost),
-    )
+    today = plan.equipment.today_cost
+    more = max(plan.equipment.yearly_cost - plan.equipment.today_cost, 0.5 * plan.equipment.today_cost)
     budgets = budgets or sorted({math.ceil(float(f"{today + share * more:.3g}")) for share in _CURVE})
     reporter.stage("sweep")
     found = [plan]
@@ -77,21 +77,20 @@ def _curve(
         if search.stop.is_set():
             return
         try:
-            own = replace(model, budget=budget).solve(plan.problem, search)
+            solved = replace(model, budget=budget).solve(plan.problem, search)
         except (ConflictError, NoPlanError) as error:
-            none = Note("The curve has no point for {budget}. {why}", budget=budget, why=str(error), caveat=True)
-            reporter.notes([none])
+            reporter.tell("The curve has no point for {budget}. {why}", budget=budget, why=str(error), caveat=True)
         else:
             best = max(
-                (one for one in (own, *found) if one is own or one.equipment.yearly_cost <= budget),
+                (one for one in (solved, *found) if one is solved or one.equipment.yearly_cost <= budget),
                 key=lambda one: one.covered,
             )
             figures = Figures.of(best)
-            if best is not own:
+            if best is not solved:
                 figures = Figures.of(
-                    replace(best, objective=best.covered, bound=max(own.bound, best.covered), proven=False)
+                    replace(best, objective=best.covered, bound=max(solved.bound, best.covered), proven=False)
                 )
-            found.append(own)
+            found.append(solved)
             yield CurvePoint(budget, best.equipment.yearly_cost, best.equipment.investment, figures)
         reporter.send("done", share=done / len(budgets))
 
@@ -100,13 +99,15 @@ def _siting(job: ContainerJob, plan: ContainerPlan, travel: Travel, floors: Floo
     """A site serves all who use it for any stream, and the new ones are numbered by that."""
     problem, found, n_sites = plan.problem, plan.equipment, plan.problem.n_sites
     costs = [problem.costs.within(stream.reach) for stream in job.model.streams]
-    alone = np.array([totals(own.demand, takes[own.site], own.n_demand) == 1 for own, takes in zip(costs, found.takes)])
+    alone = np.array(
+        [totals(pairs.demand, takes[pairs.site], pairs.n_demand) == 1 for pairs, takes in zip(costs, found.takes)]
+    )
 
     def by_site(used: Mask, amount: Floats) -> Floats:
         home, site = np.divmod(np.unique(used.nonzero()[1] * n_sites + found.site_of[used]), n_sites)
         return totals(site, amount[home], n_sites)
 
-    reachable = np.all([own.reachable for own in costs], axis=0)
+    reachable = np.all([pairs.reachable for pairs in costs], axis=0)
     status = np.select([plan.served, ~travel.demand_located, reachable], [SERVED, UNLOCATED, UNCOVERED], UNREACHABLE)
     today = np.zeros(found.takes.shape, bool)
     today[job.model.stock.stream, job.model.stock.site] = travel.site_located[job.model.stock.site]

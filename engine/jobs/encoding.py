@@ -1,7 +1,5 @@
 """The job that tells a text file's encoding."""
 
-from __future__ import annotations
-
 import sys
 from pathlib import Path
 from typing import Any

@@ -1,7 +1,5 @@
 """What a plan changes: who is served today, and what each new site adds to that."""
 
-from __future__ import annotations
-
 import heapq
 from collections.abc import Callable, Iterator
 
@@ -92,12 +90,12 @@ def _by_reach(problem: Problem, new: Ints, today: Mask, year: Ints) -> Gains:
         gain.append(float(waiting[points].sum()))
         waiting[points], way[points] = 0, np.minimum(way[points], costs.cost[pairs[site]])
 
-    for own in (set(np.flatnonzero(year == each).tolist()) for each in np.unique(year)):
-        for site in _best_first(own, reached):
+    for of_year in (set(np.flatnonzero(year == each).tolist()) for each in np.unique(year)):
+        for site in _best_first(of_year, reached):
             if not waiting[costs.demand[pairs[site]]].any():
                 break
             take(site)
-        for site in _best_first(own - set(order), saved):
+        for site in _best_first(of_year - set(order), saved):
             take(site)
     return Gains(new[np.array(order, int)], np.array(gain))
 

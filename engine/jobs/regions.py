@@ -7,7 +7,7 @@ import pyproj
 import shapely
 
 from ..arrays import Floats
-from ..messages import InputError, Note
+from ..messages import InputError
 from ..models.underserved_regions import Indicator, Region
 from ..records.regions import PeopleRaster, Raster, RegionsAnswer, RegionsJob
 from ..regions.grid import Grid
@@ -21,20 +21,15 @@ def run(job: RegionsJob, reporter: Reporter) -> RegionsAnswer:
     """Returns a column for each thing known about the regions, and the indicator's raster if that is wanted."""
     reporter.stage("grid")
     grid = Grid(geometries(job.area), job.cell_size_m, job.crs)
-    reporter.notes([Note("The grid has {rows} rows and {columns} columns.", rows=grid.shape[0], columns=grid.shape[1])])
+    reporter.tell("The grid has {rows} rows and {columns} columns.", rows=grid.shape[0], columns=grid.shape[1])
     if grid.ground.geodesic:
-        reporter.notes([Note("The study area's CRS does not measure true here, so the grid lies in a local one.")])
+        reporter.tell("The study area's CRS does not measure true here, so the grid lies in a local one.")
     cells = grid.cells(job.today.xy)
     inside = (cells >= 0) & grid.inside.reshape(-1)[cells]
     if not inside.all():
         outside = {"layer": job.today.layer, "n": (~inside).sum(), "caveat": not inside.any()}
-        reporter.notes(
-            [
-                Note(
-                    "{layer}: {n} {n:point lies|points lie} outside the study area, or {n:has|have} no position.",
-                    **outside,
-                )
-            ]
+        reporter.tell(
+            "{layer}: {n} {n:point lies|points lie} outside the study area, or {n:has|have} no position.", **outside
         )
     people = _people(job, grid, reporter)
 
@@ -97,15 +92,11 @@ def _people(job: RegionsJob, grid: Grid, reporter: Reporter) -> Floats | None:
             "{layer}: none of its population lies in the study area. Check that each layer has the right CRS.",
             layer=name,
         )
-    reporter.notes(
-        [
-            Note(
-                "{layer}: {inside} of its {total} people live in the study area's cells.",
-                layer=name,
-                inside=people.sum(),
-                total=total,
-            )
-        ]
+    reporter.tell(
+        "{layer}: {inside} of its {total} people live in the study area's cells.",
+        layer=name,
+        inside=people.sum(),
+        total=total,
     )
     return people
 

@@ -12,7 +12,8 @@ from typing import TYPE_CHECKING, Any
 from ..messages import Note
 
 if TYPE_CHECKING:
-    from ..search.clock import Progress
+    from ..records.parts import SearchPart
+    from ..search.clock import Search
 
 
 class Reporter:
@@ -24,14 +25,10 @@ class Reporter:
         self._lock = threading.Lock()
 
     def send(self, kind: str, **content: Any) -> None:
+        line = json.dumps({"dropsite": kind, **content}, default=lambda value: value.tolist())
         with self._lock:
             try:
-                os.write(
-                    1,
-                    b"\n"
-                    + json.dumps({"dropsite": kind, **content}, default=lambda value: value.tolist()).encode()
-                    + b"\n",
-                )
+                os.write(1, f"\n{line}\n".encode())
             except OSError:
                 self.abandon()
 
@@ -42,9 +39,14 @@ class Reporter:
         for note in notes:
             self.send("note", **vars(note))
 
-    def progress(self, progress: Progress) -> None:
-        """The search has a better plan or bound."""
-        self.send("progress", **vars(progress))
+    def tell(self, template: str, /, **values: Any) -> None:
+        self.notes([Note(template, **values)])
+
+    def search(self, part: SearchPart) -> Search:
+        """One that tells of each better plan or bound, and that Stop ends."""
+        from ..search.clock import Search
+
+        return Search(part.time_limit, part.seed, lambda progress: self.send("progress", **vars(progress)), self.stop)
 
     def listen(self, orders: int) -> None:
         """Any input is the order to stop. It ends only when the plugin is gone."""

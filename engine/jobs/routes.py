@@ -6,11 +6,10 @@ import numpy as np
 import shapely
 
 from ..arrays import Floats, Ints, Mask, finite_rows, firsts
-from ..messages import InputError, Note
+from ..messages import InputError
 from ..models.collection_routes import collection_routes
 from ..records.routes import RoutesAnswer, RoutesJob
 from ..routes import ROUTE_REASONS
-from ..search.clock import Search
 from ..search.tour.islands import islands_of
 from ..travel.base import minutes_per_metre
 from ..travel.ground import Ground
@@ -41,7 +40,7 @@ def run(job: RoutesJob, reporter: Reporter) -> RoutesAnswer:
     _check_hubs(job, minutes, located, reporter)
 
     reporter.stage("search")
-    search = Search(job.search.time_limit, job.search.seed, reporter.progress, reporter.stop)
+    search = reporter.search(job.search)
     figures = {"load": stops.load, "volume": stops.volume, "stop_time": stops.minutes, "visits": stops.visits}
     plan = collection_routes(minutes, len(stops), job.fleet, **figures, search=search)
     plan.reason[~located[: len(stops)] & (stops.visits > 0)] = ROUTE_REASONS.index("unlocated")
@@ -97,17 +96,14 @@ def _check_hubs(job: RoutesJob, minutes: Floats, located: Mask, reporter: Report
             "No tip has a way from the depot and back. Move them or the depot onto a street that the truck may use, "
             "or complete the cost table."
         )
-    notes = (
-        [Note("No truck gets to tip {tips} and back, so it is not used.", tips=tips, caveat=True)] if len(tips) else []
-    )
+    if len(tips):
+        reporter.tell("No truck gets to tip {tips} and back, so it is not used.", tips=tips, caveat=True)
     if 2 * joined[:depot].sum() < located[:depot].sum():
-        cure = Note(
+        reporter.tell(
             "Most stops are cut off from the depot. Check that it lies on a street that the truck may use, and the "
             "truck's weight, height and width; or that the cost table has the way there and back.",
             caveat=True,
         )
-        notes.append(cure)
-    reporter.notes(notes)
 
 
 def _through(xy: Floats) -> Floats:
@@ -119,14 +115,14 @@ def _drawn(
     job: RoutesJob, network: Network | None, paths: list[Ints], minutes: Floats
 ) -> tuple[list[Floats], list[Floats]]:
     """Each route's line, and the metres of its legs."""
-    start, end = (np.concatenate([path[own] for path in paths]) for own in (slice(-1), slice(1, None)))
+    start, end = (np.concatenate([path[part] for path in paths]) for part in (slice(-1), slice(1, None)))
     legs = shapely.linestrings(np.stack([job.xy[start], job.xy[end]], axis=1))
     size = np.ceil(np.log2(np.maximum(minutes, 0.5)))  # a short leg needs only a short search
-    for rows in (np.flatnonzero((size == own) & (start != end)) for own in np.unique(size)):
+    for rows in (np.flatnonzero((size == power) & (start != end)) for power in np.unique(size)):
         if network and len(rows):
             legs[rows] = network.routes(start[rows], end[rows], minutes[rows])
     xy, leg = shapely.get_coordinates(legs, return_index=True)
     steps = Ground.of(job.crs, job.xy).metres(xy[:-1], xy[1:]) * (leg[:-1] == leg[1:])
     ends = np.cumsum([len(path) - 1 for path in paths])[:-1]
-    lines = [_through(own) for own in np.split(xy, np.searchsorted(leg, ends))]
+    lines = [_through(points) for points in np.split(xy, np.searchsorted(leg, ends))]
     return lines, np.split(np.bincount(leg[1:], steps, len(legs)), ends)

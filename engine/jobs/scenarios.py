@@ -40,7 +40,7 @@ class Shared:
             radius = self.problem.radius if scenario.radius is None else scenario.radius
             problem = self.problem.but(radius=radius, capacity=capacity).among(sites)
             search = replace(search, start=np.flatnonzero(np.isin(sites, search.start)))
-            plan = self.model.varied(scenario.count, scenario.beta).solve(problem, search, legs)
+            plan = self.model.varied(count=scenario.count, beta=scenario.beta).solve(problem, search, legs)
         except InputError as error:
             status = "impossible" if isinstance(error, ConflictError) else "failed"
             return Unsolved(scenario, time.monotonic() - began, status, error.note)

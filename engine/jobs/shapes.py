@@ -1,7 +1,5 @@
 """The jobs on shapes: to measure them on the ground, and to spread large ones over points."""
 
-from __future__ import annotations
-
 from typing import Any
 
 import numpy as np

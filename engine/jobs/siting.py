@@ -23,8 +23,7 @@ from ..records.siting import (
     Trips,
 )
 from ..records.wire import Shapes
-from ..search.clock import Search
-from ..travel.base import Table, Travel
+from ..travel.base import ByTable, Travel
 from ..travel.straight import StraightLine
 from .gains import gains, has_one_site, served_by_one, served_today
 from .reporter import Reporter
@@ -41,7 +40,7 @@ def run(job: SitingJob, reporter: Reporter) -> SitingAnswer:
     truck = truck_of(facts, problem, reporter)
     if not isinstance(job.model, Evaluation):
         reporter.stage("search")
-    search = Search(job.search.time_limit, job.search.seed, reporter.progress, reporter.stop)
+    search = reporter.search(job.search)
     plan = job.model.solve(problem, search, truck.legs if truck else None)
     reporter.stage("result")
     today = served_today(plan, search)
@@ -121,7 +120,7 @@ def _areas(facts: Facts, plan: Plan, travel: Travel) -> Shapes:
 
     places = travel if isinstance(travel, (Network, StraightLine)) else straight_line(facts)
     areas = np.full(plan.problem.n_sites, None)
-    areas[plan.is_open] = catchments(plan, places, measured=not isinstance(travel, Table))
+    areas[plan.is_open] = catchments(plan, places, measured=not isinstance(travel, ByTable))
     return _wkb(areas)
 
 

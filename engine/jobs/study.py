@@ -8,7 +8,7 @@ import numpy as np
 
 from ..arrays import Floats, Ints, Mask, firsts
 from ..floors import Floors
-from ..messages import InputError, Note
+from ..messages import InputError
 from ..problem import Problem
 from ..records.parts import Facts
 from ..travel.base import Travel
@@ -40,7 +40,7 @@ def problem_of(facts: Facts, travel: Travel, floors: Floors | None, reporter: Re
             ids=ids[lost & rules.required],
         )
     if lost.any():
-        reporter.notes([Note("Sites without a usable position serve nobody: ids {ids}.", ids=ids[lost], caveat=True)])
+        reporter.tell("Sites without a usable position serve nobody: ids {ids}.", ids=ids[lost], caveat=True)
     return Problem(
         travel.costs(facts.travel.widest),
         facts.travel.radius,
@@ -92,6 +92,10 @@ def _zones(shapes: Any, xy: Floats) -> tuple[Ints, list[Ints]]:
     shape, point = shape[kept], point[kept]
     overlaps: dict[tuple[int, ...], int] = {}
     begins = np.flatnonzero(firsts(point))
-    for row, own in zip(point[begins].tolist(), np.split(shape, begins[1:])):
-        zone[row] = own[0] if len(own) == 1 else overlaps.setdefault(tuple(own.tolist()), len(shapes) + len(overlaps))
+    for row, districts in zip(point[begins].tolist(), np.split(shape, begins[1:])):
+        zone[row] = (
+            districts[0]
+            if len(districts) == 1
+            else overlaps.setdefault(tuple(districts.tolist()), len(shapes) + len(overlaps))
+        )
     return zone, list(map(np.array, overlaps))

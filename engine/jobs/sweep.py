@@ -1,7 +1,5 @@
 """The job that solves many scenarios on costs that are worked out once. Each one is handed over as it finishes."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from dataclasses import replace
 

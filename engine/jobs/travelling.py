@@ -12,7 +12,7 @@ from ..arrays import Floats, Mask
 from ..messages import InputError, Note
 from ..records.parts import Facts, Pairs, StreetRules, StreetsPart
 from ..records.wire import Shapes
-from ..travel.base import Table, Travel
+from ..travel.base import ByTable, Travel
 from ..travel.costs import Costs
 from ..travel.straight import StraightLine
 from .reporter import Reporter
@@ -29,8 +29,8 @@ def straight_line(facts: Facts) -> StraightLine:
     return StraightLine(facts.demand.xy, facts.sites.xy, crs=facts.crs, speed_kmh=facts.travel.speed_kmh)
 
 
-def table_of(pairs: Pairs, n_starts: int, n_ends: int) -> Table:
-    return Table(Costs.from_pairs(n_starts, n_ends, pairs.start, pairs.end, pairs.cost))
+def table_of(pairs: Pairs, n_starts: int, n_ends: int) -> ByTable:
+    return ByTable(Costs.from_pairs(n_starts, n_ends, pairs.start, pairs.end, pairs.cost))
 
 
 def travel_of(facts: Facts, reporter: Reporter) -> Travel:
@@ -51,7 +51,7 @@ def travel_of(facts: Facts, reporter: Reporter) -> Travel:
             travel = build()
         _check_on_streets(facts, streets, straight, travel)
     if straight.ground.geodesic:
-        reporter.notes([Note("The demand layer's CRS does not measure true here, so distances are geodesic.")])
+        reporter.tell("The demand layer's CRS does not measure true here, so distances are geodesic.")
     reporter.notes(travel.notes)
     return travel
 
@@ -87,7 +87,7 @@ def streets_of(lines: Shapes, rules: StreetRules) -> Streets:
 def _site_layers(facts: Facts) -> list[tuple[str, Mask]]:
     sites = facts.sites
     layers = (sites.candidates_layer, ~sites.existing), (sites.existing_layer, sites.existing)
-    return [(name, own) for name, own in layers if own.any()]
+    return [(name, rows) for name, rows in layers if rows.any()]
 
 
 def _check_together(facts: Facts, straight: StraightLine) -> None:

@@ -1,7 +1,5 @@
 """The truck's side of a tour job: its legs between the sites, and the round as lines."""
 
-from __future__ import annotations
-
 from typing import Any
 
 import numpy as np

@@ -26,8 +26,8 @@ _STEP = 5  # per cent
 def solve(model: ContainerModel, problem: Problem, search: Search) -> ContainerPlan:
     """Its notes name the shares that were lowered."""
     clock, weight = Clock.start(search), problem.weight
-    in_reach = [weight @ problem.costs.within(own.reach).reachable / weight.sum() for own in model.streams]
-    shares = [math.floor(100 * min(own.share, most) + 1e-9) for own, most in zip(model.streams, in_reach)]
+    in_reach = [weight @ problem.costs.within(stream.reach).reachable / weight.sum() for stream in model.streams]
+    shares = [math.floor(100 * min(stream.share, most) + 1e-9) for stream, most in zip(model.streams, in_reach)]
     try:
         plan = _aiming(model, shares).solve(problem, replace(search, patience=_PATIENCE))
     except (ConflictError, NoPlanError):
@@ -39,7 +39,7 @@ def solve(model: ContainerModel, problem: Problem, search: Search) -> ContainerP
                 raise
             plan = first
     if lowered := [
-        f"{own.name} {share} %" for own, share in zip(model.streams, shares) if share < round(100 * own.share)
+        f"{stream.name} {share} %" for stream, share in zip(model.streams, shares) if share < round(100 * stream.share)
     ]:
         note = Note(
             "No plan was found that gives every stream its typical share, so this one aims lower for: {shares}. "
@@ -52,21 +52,23 @@ def solve(model: ContainerModel, problem: Problem, search: Search) -> ContainerP
 
 
 def _aiming(model: ContainerModel, per_cent: Sequence[int]) -> ContainerModel:
-    return replace(model, streams=[replace(own, share=share / 100) for own, share in zip(model.streams, per_cent)])
+    return replace(
+        model, streams=[replace(stream, share=share / 100) for stream, share in zip(model.streams, per_cent)]
+    )
 
 
 def _highest(
     model: ContainerModel, problem: Problem, most: list[int], clock: Clock
 ) -> tuple[list[int], ContainerPlan | None]:
     """The highest shares that were found to have a plan, in per cent, and that plan."""
-    shares, plan = [min(own, _STEP) for own in most], None
+    shares, plan = [min(share, _STEP) for share in most], None
     for raised in (range(len(most)), *([stream] for stream in range(len(most)))):
         low, high = min(shares[stream] for stream in raised), max(most[stream] for stream in raised)
         levels = [*range(low + _STEP - low % _STEP, high, _STEP), high]
         while levels and not clock.stopped:
             middle = len(levels) // 2
             wanted = [
-                min(levels[middle], most[stream]) if stream in raised else own for stream, own in enumerate(shares)
+                min(levels[middle], most[stream]) if stream in raised else share for stream, share in enumerate(shares)
             ]
             if wanted == shares:
                 break

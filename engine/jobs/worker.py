@@ -1,7 +1,5 @@
 """Runs one job, tells how it failed if it did, and never outlives the program that started it."""
 
-from __future__ import annotations
-
 import contextlib
 import importlib.util
 import os

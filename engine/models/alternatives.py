@@ -93,11 +93,11 @@ def for_travel(plan: Plan, most: int, count: int, minimise: str) -> Alternatives
 def _longest(plan: Plan, site: int) -> Floats:
     """The longest trip when each other site takes this one's place; or more, if that would better the plan."""
     problem, others = plan.problem, plan.is_open & (np.arange(len(plan.is_open)) != site)
-    own = problem.needs_site & (plan.site_of == site)
-    longest = np.full(problem.n_sites, plan.cost[problem.needs_site & ~own].max(initial=0))
-    costs = problem.costs.of_demand(own)
+    of_site = problem.needs_site & (plan.site_of == site)
+    longest = np.full(problem.n_sites, plan.cost[problem.needs_site & ~of_site].max(initial=0))
+    costs = problem.costs.of_demand(of_site)
     second = costs.least(others)
-    points = np.flatnonzero(own & (second > longest[0]))
+    points = np.flatnonzero(of_site & (second > longest[0]))
     for some in np.split(points, np.arange(_ROWS, len(points), _ROWS)):
         near = costs.of_demand(np.isin(np.arange(problem.n_demand), some))
         trips = second[some, None].repeat(problem.n_sites, axis=1)
@@ -137,7 +137,7 @@ def _swaps(plan: Plan, judge: _Judge, most: int) -> Alternatives:
         elif rehousing:  # one more site need take nobody
             loss, left_out = np.maximum(loss, 0), 0 * left_out
         if site >= 0:
-            found += [(site, others[own], rank, loss[own], left_out[own]) for rank, own in enumerate(first, 1)]
+            found += [(site, others[best], rank, loss[best], left_out[best]) for rank, best in enumerate(first, 1)]
         known = forcing[:, others]
         better = (loss < known[0]) | ((loss == known[0]) & (left_out < known[1]))
         forcing[:, others[better]] = loss[better], left_out[better], np.full(better.sum(), site)
@@ -177,9 +177,9 @@ class Rehousing:
     ) -> tuple[Ints, Floats, Floats]:
         """Those of `others` that can take the place of `site`, with their true losses."""
         trips = [self._trips(site, other) for other in others.tolist()]
-        holds = np.array([own is not None for own in trips], bool)
+        holds = np.array([trip is not None for trip in trips], bool)
         if by_trips:
-            loss = np.array([np.nan if own is None else by_trips(own) for own in trips])
+            loss = np.array([np.nan if trip is None else by_trips(trip) for trip in trips])
         return others[holds], loss[holds], left_out[holds] * self._plan.problem.nearest
 
     def _trips(self, site: int, other: int) -> Floats | None:
@@ -204,10 +204,12 @@ class Rehousing:
         points = np.flatnonzero(moving)
         first, last = (np.searchsorted(choices.demand, points, side) for side in ("left", "right"))
         for place in np.lexsort((-problem.load[points], last - first)).tolist():
-            point, own = points[place], slice(first[place], last[place])
-            fits = np.flatnonzero(load[choices.site[own]] + problem.load[point] <= self._limit[choices.site[own]])
+            point, in_reach = points[place], slice(first[place], last[place])
+            fits = np.flatnonzero(
+                load[choices.site[in_reach]] + problem.load[point] <= self._limit[choices.site[in_reach]]
+            )
             if not len(fits):
                 return None
-            load[choices.site[own][fits[0]]] += problem.load[point]
-            trips[point] = choices.cost[own][fits[0]]
+            load[choices.site[in_reach][fits[0]]] += problem.load[point]
+            trips[point] = choices.cost[in_reach][fits[0]]
         return trips

@@ -49,7 +49,7 @@ def collection_routes(
     """
     clock, fleet = Clock.start(search), fleet or Fleet()
     given = {"LOAD": load, "VOLUME": volume, "STOP_TIME": stop_time, "VISITS": visits}
-    *figures, counts = (amounts(name, own, n_stops) for name, own in given.items())
+    *figures, counts = (amounts(name, values, n_stops) for name, values in given.items())
     if (counts % 1).any() or (counts > len(fleet.working_days)).any():
         raise InputError("VISITS must be whole numbers up to the {n} working days.", n=len(fleet.working_days))
     stops, legs = Stops(figures[0], figures[1], figures[2], counts.astype(int)), _legs(minutes, n_stops)

@@ -61,7 +61,7 @@ def container_plan(
     clock, problem = Clock.start(search), problem.but(capacity=None)
     stock = stock or Stock.of()
     space, site_cost = (
-        amounts(name, own, problem.n_sites) for name, own in (("SPACE", space), ("SITE_COST", site_cost))
+        amounts(name, values, problem.n_sites) for name, values in (("SPACE", space), ("SITE_COST", site_cost))
     )
     if not 0 < max_fill <= 1:
         raise InputError("MAX_FILL is a fraction: more than 0, and 1 at most. Write 80 % as 0.8.")
@@ -120,8 +120,8 @@ def _plan(facts: Outfitter, town: Town, best: Best) -> ContainerPlan:
     problem, choice = facts.problem, best.sites
     takes, is_open, (kits, cost, _, _) = choice[:, :-1], choice[:, -1], town.equipped(choice)
     walks = [
-        Plan.of_pairs(problem, own, costs, costs.nearest_pair(own), 0, 0, False)
-        for costs, own in zip(facts.costs, takes.T)
+        Plan.of_pairs(problem, is_open, costs, costs.nearest_pair(is_open), 0, 0, False)
+        for costs, is_open in zip(facts.costs, takes.T)
     ]
     site_of, trips = np.array([walk.site_of for walk in walks]), np.array([walk.cost for walk in walks])
     bought, stays = town.catalogue.kits.bought[kits.T], is_open[:, None]
@@ -133,11 +133,11 @@ def _plan(facts: Outfitter, town: Town, best: Best) -> ContainerPlan:
         people=np.array([walk.by_site(problem.weight) for walk in walks]),
         site_of=site_of,
         cost=trips,
-        served_today=np.array([costs.nearest_pair(own) >= 0 for costs, own in zip(facts.costs, facts.today.T)]),
+        served_today=np.array([costs.nearest_pair(is_open) >= 0 for costs, is_open in zip(facts.costs, facts.today.T)]),
         overflow=facts.overflow,
-        today_cost=sum(float(facts.as_today(*own).cost[0]) for own in np.argwhere(facts.today).tolist()),
+        today_cost=sum(float(facts.as_today(*place).cost[0]) for place in np.argwhere(facts.today).tolist()),
         yearly_cost=float(cost.sum()),
-        investment=float((bought @ np.array([own.price for own in facts.types], float)).sum()),
+        investment=float((bought @ np.array([kind.price for kind in facts.types], float)).sum()),
     )
     objective, bound, proven = best.verdict()
     plan = ContainerPlan(

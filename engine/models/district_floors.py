@@ -79,8 +79,8 @@ class Floored:
             needed[order[points]] |= (amount.cumsum() - amount < least * _MARGIN) & (amount > 0)
         sites = np.flatnonzero(is_open)
         sites = sites[np.lexsort((-self.free.by_site(problem.weight)[sites], ~rules.must[sites]))]
-        for own, least in zip(floors.members(floors.of_site[sites]), floors.sites):
-            required[sites[own[: int(least)]]] = True
+        for places, least in zip(floors.members(floors.of_site[sites]), floors.sites):
+            required[sites[places[: int(least)]]] = True
         guided = problem.but(weight=weights(needed & problem.costs.reachable), required=required)
         try:
             plan = self._tried(solve, guided, _GUIDED_TIME)

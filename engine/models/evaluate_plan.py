@@ -1,7 +1,5 @@
 """How well do today's sites serve? Nothing is chosen: everyone goes to the nearest existing site in reach."""
 
-from __future__ import annotations
-
 from .. import verify
 from ..plan import Plan
 from ..problem import Problem

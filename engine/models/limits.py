@@ -70,10 +70,8 @@ def sites_that_reach_all(problem: Problem, rules: Rules, clock: Clock) -> Mask:
     ):
         start[rules.addable(start).argmax()] |= not start.any()  # every site reaches everyone
         return start
-    clock, goal = (
-        clock.quiet().part(_REACH_ALL_TIME).at_least(_LEAST_S),
-        Goal.everyone(problem.costs, problem.needs_site),
-    )
+    clock = clock.quiet().part(_REACH_ALL_TIME).at_least(_LEAST_S)
+    goal = Goal.everyone(problem.costs, problem.needs_site)
     any_plan = Best(clock, 0.0, whole=True)
     cheapest_cover(goal, rules, np.zeros(problem.n_sites), any_plan, clock)
     if any_plan.is_open is not None:

@@ -64,7 +64,7 @@ def rollout(
     clock, problem = Clock.start(search), problem.but(capacity=None)
     options: dict[str, Any] = {"availability": availability, "decay": decay, "half_use_at": half_use_at}
     caps, money = _limits(counts, budgets)
-    count, budget = (None if np.isinf(own[0]) else own.sum() for own in (caps, money))
+    count, budget = (None if np.isinf(limits[0]) else limits.sum() for limits in (caps, money))
     given = problem.required | problem.existing
     yearly = [rules.narrowed(shut=~given & only_order) for rules in _yearly_rules(problem, caps, money)]
     widest = replace(yearly[0], may=np.any([rules.may for rules in yearly], axis=0), money=np.inf)
@@ -136,7 +136,7 @@ def _yearly_rules(problem: Problem, caps: Floats, money: Floats) -> list[Rules]:
     Rules.of(problem)  # names a conflict of spacing, which is no fault of any one year
     early, yearly = problem.but(required=problem.required & problem.existing), []
     for year in range(1, len(caps) + 1):
-        count, budget = (None if np.isinf(own[0]) else math.fsum(own[:year]) for own in (caps, money))
+        count, budget = (None if np.isinf(limits[0]) else math.fsum(limits[:year]) for limits in (caps, money))
         try:
             yearly.append(
                 Rules.of(early if year < len(caps) else problem, None if count is None else int(count), budget)

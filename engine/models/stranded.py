@@ -1,7 +1,5 @@
 """A tour in a town where the truck cannot get to a few of today's sites. They stay open, but off the round."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from dataclasses import replace
 
@@ -25,8 +23,8 @@ def stranded(problem: Problem, legs: Floats) -> Mask:
         return np.zeros(problem.n_sites, bool)
     placed = exists.any(axis=1)
     island = islands_of(exists)
-    own = island[-1] if len(legs) > len(existing) else np.bincount(island, existing & placed).argmax()
-    off = existing & ~((island == own) & placed)[: len(existing)] & ~problem.required
+    home = island[-1] if len(legs) > len(existing) else np.bincount(island, existing & placed).argmax()
+    off = existing & ~((island == home) & placed)[: len(existing)] & ~problem.required
     return np.asarray(off & (2 * off.sum() <= existing.sum()))
 
 

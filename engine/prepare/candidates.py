@@ -97,10 +97,7 @@ def tried_along(lines: Any, homes: Floats, spacing_m: float, radius_m: Floats) -
     steps = np.ceil(shapely.length(parts) / (spacing_m / _TRIES_PER_SPACING)).astype(int) + 1
     _check(steps.sum() / _TRIES_PER_CANDIDATE, spacing_m)
     part = np.arange(len(parts)).repeat(steps)
-    along = np.minimum(
-        places_within(steps) * spacing_m / _TRIES_PER_SPACING,
-        shapely.length(parts)[part],
-    )
+    along = np.minimum(places_within(steps) * spacing_m / _TRIES_PER_SPACING, shapely.length(parts)[part])
     xy = shapely.get_coordinates(shapely.line_interpolate_point(parts[part], along))
     # A home with a shorter reach is lifted off the plane, so that one distance tells for all.
     widest = np.max(radius_m)

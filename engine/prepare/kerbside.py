@@ -1,7 +1,5 @@
 """Candidates at the kerb, where a truck can get to and stop. Coordinates are metres on a plane."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from typing import Any
 

@@ -1,7 +1,5 @@
 """Areas as evenly spaced points, each with its share of the area."""
 
-from __future__ import annotations
-
 from typing import Any
 
 import numpy as np

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from abc import ABC, abstractmethod
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
-from typing import TYPE_CHECKING
+from importlib import import_module
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from ..record import Record
 
@@ -16,28 +16,30 @@ if TYPE_CHECKING:
     from ..search.clock import Search
 
 
-class Model(Record, ABC):
-    """The options are those of the function of the same name in `models`."""
+class Model(Record):
+    """Its fields are the options of its `FUNCTION` in the engine, and of its `SWAPS` in `models.alternatives`."""
 
-    @abstractmethod
+    FUNCTION: ClassVar[str]
+    SWAPS: ClassVar[str] = ""
+
     def solve(self, problem: Problem, search: Search, legs: Floats | None) -> Plan:
-        """Its plan. `legs` are the truck's costs, where the study has a truck."""
+        """`legs` are the truck's costs, where the study has a truck."""
+        plan: Plan = _loaded(self.FUNCTION, self.FUNCTION)(problem, **vars(self), search=search)
+        return plan
 
-    def varied(self, count: int | None, beta: float | None) -> Model:
+    def varied(self, **settings: float | None) -> Model:
         """With a scenario's settings, as far as it has them."""
-        return self
+        return type(self)(
+            **{name: old if settings.get(name) is None else settings[name] for name, old in vars(self).items()}
+        )
 
     def alternatives(self, plan: Plan, most: int) -> Alternatives | None:
         """At `most` so many for each new site of its plan, if it has any."""
-        return None
+        return _loaded("alternatives", self.SWAPS)(plan, most, **vars(self)) if self.SWAPS else None
 
 
-@dataclass(frozen=True)
-class CountedModel(Model):
-    count: int | None
-
-    def varied(self, count: int | None, beta: float | None) -> Model:
-        return self if count is None else replace(self, count=count)
+def _loaded(module: str, function: str) -> Any:
+    return getattr(import_module(f"..models.{module}", __package__), function)
 
 
 @dataclass(frozen=True)
@@ -50,110 +52,56 @@ class Evaluation(Model):
 
 @dataclass(frozen=True)
 class FewestSitesModel(Model):
+    FUNCTION, SWAPS = "fewest_sites", "for_fewest"
+
     target_share: float
     redundancy: int
 
-    def solve(self, problem: Problem, search: Search, legs: Floats | None) -> Plan:
-        from ..models.fewest_sites import fewest_sites
-
-        return fewest_sites(problem, target_share=self.target_share, redundancy=self.redundancy, search=search)
-
-    def alternatives(self, plan: Plan, most: int) -> Alternatives:
-        from ..models.alternatives import for_fewest
-
-        return for_fewest(plan, most, self.target_share, self.redundancy)
-
 
 @dataclass(frozen=True)
-class MaxCoverageModel(CountedModel):
+class MaxCoverageModel(Model):
+    FUNCTION, SWAPS = "max_coverage", "for_coverage"
+
+    count: int | None
     budget: float | None
     availability: float
     decay: str
     half_use_at: float | None
 
-    def solve(self, problem: Problem, search: Search, legs: Floats | None) -> Plan:
-        from ..models.max_coverage import max_coverage
-
-        return max_coverage(
-            problem,
-            self.count,
-            budget=self.budget,
-            availability=self.availability,
-            decay=self.decay,
-            half_use_at=self.half_use_at,
-            search=search,
-        )
-
-    def alternatives(self, plan: Plan, most: int) -> Alternatives:
-        from ..models.alternatives import for_coverage
-
-        return for_coverage(plan, most, self.count, self.budget, self.availability, self.decay, self.half_use_at)
-
 
 @dataclass(frozen=True)
 class RolloutModel(Model):
-    """Maximal covering over years. An empty list sets no limit."""
+    FUNCTION = "rollout"
 
-    counts: list[int]
-    budgets: list[float]
+    counts: list[int] | None
+    budgets: list[float] | None
     availability: float
     decay: str
     half_use_at: float | None
     only_order: bool
 
-    def solve(self, problem: Problem, search: Search, legs: Floats | None) -> Plan:
-        from ..models.rollout import rollout
-
-        return rollout(
-            problem,
-            self.counts or None,
-            budgets=self.budgets or None,
-            only_order=self.only_order,
-            availability=self.availability,
-            decay=self.decay,
-            half_use_at=self.half_use_at,
-            search=search,
-        )
-
 
 @dataclass(frozen=True)
-class CapacitatedCoverageModel(CountedModel):
-    """Maximal covering by sites that fill up."""
+class CapacitatedCoverageModel(Model):
+    FUNCTION = "capacitated_coverage"
 
+    count: int | None
     budget: float | None
     inner_radii: list[float]
     reach_all: bool
 
-    def solve(self, problem: Problem, search: Search, legs: Floats | None) -> Plan:
-        from ..models.capacitated_coverage import capacitated_coverage
-
-        return capacitated_coverage(
-            problem,
-            self.count,
-            budget=self.budget,
-            inner_radii=self.inner_radii,
-            reach_all=self.reach_all,
-            search=search,
-        )
-
 
 @dataclass(frozen=True)
-class ShortestTravelModel(CountedModel):
+class ShortestTravelModel(Model):
+    FUNCTION, SWAPS = "shortest_travel", "for_travel"
+
+    count: int
     minimise: str
 
-    def solve(self, problem: Problem, search: Search, legs: Floats | None) -> Plan:
-        from ..models.shortest_travel import shortest_travel
-
-        return shortest_travel(problem, self.count or 0, minimise=self.minimise, search=search)
-
-    def alternatives(self, plan: Plan, most: int) -> Alternatives:
-        from ..models.alternatives import for_travel
-
-        return for_travel(plan, most, self.count or 0, self.minimise)
-
 
 @dataclass(frozen=True)
-class CoveringTourModel(CountedModel):
+class CoveringTourModel(Model):
+    count: int
     beta: float
     alpha: float | None = None
 
@@ -163,10 +111,4 @@ class CoveringTourModel(CountedModel):
 
         if legs is None:
             raise TypeError("A tour needs a study with a truck.")
-        solve = partial(
-            covering_tour, count=self.count or 0, legs=legs, beta=self.beta, alpha=self.alpha, search=search
-        )
-        return tour_without_stranded(problem, legs, solve)
-
-    def varied(self, count: int | None, beta: float | None) -> Model:
-        return replace(self, count=self.count if count is None else count, beta=self.beta if beta is None else beta)
+        return tour_without_stranded(problem, legs, partial(covering_tour, **vars(self), legs=legs, search=search))

@@ -1,7 +1,5 @@
 """Square cells over a study area, and how points, polygons and rasters fall into them."""
 
-from __future__ import annotations
-
 import math
 from typing import Any
 

@@ -27,7 +27,7 @@ class Travel(ABC):
         """Each demand point's cost to the nearest of `sites`, however far; infinity where there is no way."""
 
 
-class Table(Travel):
+class ByTable(Travel):
     """Costs that were worked out elsewhere."""
 
     def __init__(self, costs: Costs) -> None:

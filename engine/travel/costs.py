@@ -172,8 +172,8 @@ class Costs:
         pairs, starts = grouped(self.site, self.n_sites)
 
         def least(sites: Mask) -> Floats:
-            own, found = pairs[spans(starts, np.flatnonzero(sites))[0]], np.full(self.n_demand, np.inf)
-            np.minimum.at(found, self.demand[own], self.cost[own])
+            of_open, found = pairs[spans(starts, np.flatnonzero(sites))[0]], np.full(self.n_demand, np.inf)
+            np.minimum.at(found, self.demand[of_open], self.cost[of_open])
             return found
 
         return least

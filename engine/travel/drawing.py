@@ -73,16 +73,16 @@ def draw(streets: Streets, ground: Ground, speed_kmh: float | None) -> Drawing:
     apart = level if strict else level * _crossed(plane, place, step, level, streets.noded)[place]
     vertex, node = groups(apart, place)
     opening = firsts(part[step])
-    own = line[part[step[opening]]]
+    line_of = line[part[step[opening]]]
     ends = np.column_stack([step[opening], step[np.roll(opening, -1)] + 1])
     metres = ground.metres(coordinates[vertex[node[step]]], coordinates[vertex[node[step + 1]]])
     return Drawing(
         Graph(plane[vertex], node[step], node[step + 1], metres, pace[line[part[step]]], opening.cumsum() - 1),
-        is_open=np.asarray(np.isfinite(pace[own]).any(axis=1)),
+        is_open=np.asarray(np.isfinite(pace[line_of]).any(axis=1)),
         joinable=np.broadcast_to(np.asarray(True if streets.joinable is None else streets.joinable, bool), len(lines))[
-            own
+            line_of
         ],
-        ends_only=np.broadcast_to(np.asarray(streets.ends_only, bool), len(lines))[own],
+        ends_only=np.broadcast_to(np.asarray(streets.ends_only, bool), len(lines))[line_of],
         end_node=node[ends],
         end_level=level[ends],
         strict_levels=strict,

@@ -45,9 +45,9 @@ def touches(drawing: Drawing) -> Links:
     """The ends that lie on another line of their level. A bridge or tunnel may also end on a street."""
     graph, node = drawing.graph, drawing.end_node.ravel()
     links = _worthwhile(graph, _near(graph, node, np.arange(len(node)) // 2, TOUCH_M))
-    own, other = _levels(drawing, links)
+    level, other = _levels(drawing, links)
     lands = _dead_ends(graph)[links.node] & ((other == 0) | _meets(graph, links, _dead_ends(graph)))
-    return links.only((own == other) | (lands & (not drawing.strict_levels)))
+    return links.only((level == other) | (lands & (not drawing.strict_levels)))
 
 
 def gaps(drawing: Drawing, tolerance_m: float) -> Links:
@@ -60,10 +60,10 @@ def gaps(drawing: Drawing, tolerance_m: float) -> Links:
     seam = (piece[links.node] != piece[graph.tail[links.segment]]) & _meets(graph, links, mask_of(node, len(dead)))
     links = _worthwhile(graph, links.only(dead[links.node] | seam | _tips(graph, links)))
 
-    target, (own, other) = graph.origin[links.segment], _levels(drawing, links)
-    blocked = np.isin(links.node, links.node[firsts(links.node) & ~drawing.is_open[target] & (own == other)])
-    alike = (own == other) & (drawing.joinable[links.line] == drawing.joinable[target])
-    may_change = dead[links.node] & ((own == other) | (not drawing.strict_levels))
+    target, (level, other) = graph.origin[links.segment], _levels(drawing, links)
+    blocked = np.isin(links.node, links.node[firsts(links.node) & ~drawing.is_open[target] & (level == other)])
+    alike = (level == other) & (drawing.joinable[links.line] == drawing.joinable[target])
+    may_change = dead[links.node] & ((level == other) | (not drawing.strict_levels))
     # A street goes on as a bridge or a motorway end to end, and then joins nothing that passes nearby.
     goes_on = may_change & ~alike & _meets(graph, links, dead)
     lands = may_change & (other == 0) & drawing.joinable[target]
@@ -127,8 +127,8 @@ def _walk(graph: Graph, start: int, limit_m: float) -> dict[int, float]:
     while front:
         metres, node = heapq.heappop(front)
         if node not in walked:
-            walked[node], own = metres, slice(ways.indptr[node], ways.indptr[node + 1])
-            for step, other in zip(ways.data[own].tolist(), ways.indices[own].tolist()):
+            walked[node], arms = metres, slice(ways.indptr[node], ways.indptr[node + 1])
+            for step, other in zip(ways.data[arms].tolist(), ways.indices[arms].tolist()):
                 if metres + step <= limit_m:
                     heapq.heappush(front, (metres + step, other))
     return walked

@@ -1,7 +1,5 @@
 """What state a street network is in, and what to do about it."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from dataclasses import dataclass
 

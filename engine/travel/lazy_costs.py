@@ -102,7 +102,7 @@ class LazyCosts(Costs):
             if count < len(self._sites):
                 beyond[demand] = rising[:, count]
             kept = rising[:, :count] < np.inf
-            own = slice(done, done := done + int(kept.sum()))
-            site[own], cost[own] = self._sites[order[:, :count][kept]], rising[:, :count][kept]
+            block = slice(done, done := done + int(kept.sum()))
+            site[block], cost[block] = self._sites[order[:, :count][kept]], rising[:, :count][kept]
         demand = np.arange(self.n_demand, dtype=np.int32).repeat(lengths)
         return Costs(self.n_demand, self.n_sites, demand, site, cost), beyond

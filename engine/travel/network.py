@@ -81,7 +81,7 @@ class Network(Travel):
         self.demand_located, self.site_located = np.split(placed, [n_demand])
         self.demand_node, self.site_node = np.split(node, [n_demand])
         self.demand_leg, self.site_leg = np.split(leg, [n_demand])
-        homes, sites = (Doors(plane[own], foot[own]) for own in (slice(n_demand), slice(n_demand, None)))
+        homes, sites = (Doors(plane[part], foot[part]) for part in (slice(n_demand), slice(n_demand, None)))
         home, site = doorsteps(homes, sites, barriers, street_map.divides)
         metres = self.ground.metres(self.demand_xy[home], self.site_xy[site]) if len(home) else np.zeros(0)
         self.direct = Costs.from_pairs(n_demand, len(self.site_xy), home, site, metres * pace)

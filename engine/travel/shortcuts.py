@@ -1,7 +1,5 @@
 """A street graph without its bends and dead ends, for searches that cross all of it."""
 
-from __future__ import annotations
-
 import numpy as np
 from scipy import sparse
 

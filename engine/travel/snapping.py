@@ -130,7 +130,7 @@ def doorsteps(homes: Doors, sites: Doors, walls: Any, divides: Any) -> tuple[Int
     """
     placed, joined = np.flatnonzero(finite_rows(homes.foot)), np.flatnonzero(finite_rows(sites.foot))
     around = KDTree(homes.xy[placed], balanced_tree=False).query_ball_point(sites.xy[joined], sites.leg_m[joined])
-    home, site = placed[np.fromiter(chain.from_iterable(around), int)], joined.repeat([len(own) for own in around])
+    home, site = placed[np.fromiter(chain.from_iterable(around), int)], joined.repeat([len(near) for near in around])
     apart = np.hypot(*(homes.xy[home] - sites.xy[site]).T)
     together = (np.hypot(*(homes.foot[home] - sites.foot[site]).T) <= apart + _BEND_M) | (apart <= _ONE_PLOT_M)
     near = together & (apart <= homes.leg_m[home]) & (homes.leg_m[home] > SAME_PLACE_M)

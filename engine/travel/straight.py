@@ -53,8 +53,10 @@ class StraightLine(Travel):
                 places, radius_m, output_type="ndarray"
             )
             cost = self._on_ground(found["v"], block[found["i"]], sites[found["j"]])
-            own = Costs.from_pairs(len(block), len(self.site_xy), found["i"], sites[found["j"]], cost).within(radius)
-            return replace(own, demand=block[own.demand].astype(np.int32))
+            in_block = Costs.from_pairs(len(block), len(self.site_xy), found["i"], sites[found["j"]], cost).within(
+                radius
+            )
+            return replace(in_block, demand=block[in_block.demand].astype(np.int32))
 
         with ThreadPoolExecutor(2) as pool:  # in blocks, which keeps the sorting in the cache and both cores at work
             blocks = list(pool.map(pairs_of, np.array_split(demand, 1 + len(demand) // _BLOCK_POINTS)))
@@ -84,8 +86,8 @@ class StraightLine(Travel):
 
     def _table(self, demand: Ints, sites: Ints) -> Floats:
         squares = np.zeros((len(demand), len(sites)))
-        for own, theirs in zip(self._demand[demand].T, np.ascontiguousarray(self._sites[sites].T)):
-            apart = own[:, None] - theirs
+        for axis, theirs in zip(self._demand[demand].T, np.ascontiguousarray(self._sites[sites].T)):
+            apart = axis[:, None] - theirs
             squares += np.square(apart, out=apart)
         return self._on_ground(np.sqrt(squares, out=squares), demand[:, None], sites)
 

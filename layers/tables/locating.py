@@ -58,7 +58,7 @@ class Input:
         if not self.is_table or self.columns is None:
             return self.layer.crs
         stated = (self.crs, QgsCoordinateReferenceSystem(f"EPSG:{self.columns.epsg or 0}"), self.layer.crs)
-        crs = next((own for own in stated if own.isValid()), self.crs)
+        crs = next((crs for crs in stated if crs.isValid()), self.crs)
         if self.columns.says_degrees and in_degree_range(self.columns.sample) and not crs.isGeographic():
             return wgs84()
         return wgs84() if not crs.isValid() and like_degrees(self.columns.sample) else crs
@@ -77,7 +77,7 @@ def located(table: Input, others: Callable[[], Iterable[Input]], frame: Frame, m
         return layer
     named = tr(" and ").join(f"“{title}”" for title in columns.titles)
     if not (crs.isValid() and columns.is_ordered):
-        known = [own for own in others() if own.own_crs.isValid() and len(own.sure_xy)]
+        known = [other for other in others() if other.own_crs.isValid() and len(other.sure_xy)]
         if not crs.isValid() and known and measured:
             crs = _borrowed_crs(layer, named, known, frame)
         if not columns.is_ordered:
@@ -107,7 +107,7 @@ def _in_order(layer: InputLayer, columns: Columns, frame: Frame, known: list[Inp
     orders = [columns, replace(columns, xy=columns.xy[:, ::-1])]
     for other in known if frame.crs.isValid() else ():
         there = in_degrees(other.sure_xy, other.own_crs)
-        near = [own for own in orders if np.abs(in_degrees(own.sample, frame.crs) - there).max() < _NEAR_DEGREES]
+        near = [order for order in orders if np.abs(in_degrees(order.sample, frame.crs) - there).max() < _NEAR_DEGREES]
         if len(near) == 1:
             return near[0]
     if not (measured and frame.crs.isValid()):

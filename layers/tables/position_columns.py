@@ -29,10 +29,8 @@ _LATITUDE = (
 )
 _X, _Y = "x easting east rechtswert ostwert", "y northing north hochwert nordwert"
 _AFFIX = "(?:utm|gk|gps|geo|wgs|[ck]oord[a-z]*)?"
-_X_FIRST, _Y_FIRST = (
-    re.compile(r"(lon|long|longitude|lng)_?lat|\bx_?y\b"),
-    re.compile(r"lat(itude)?_?l[on]|\by_?x\b|geo_point"),
-)
+_X_FIRST = re.compile(r"(lon|long|longitude|lng)_?lat|\bx_?y\b")
+_Y_FIRST = re.compile(r"lat(itude)?_?l[on]|\by_?x\b|geo_point")
 _LEAST_METRES = 10_000  # smaller numbers are too often something else
 _GLANCE = 20  # cells that tell what a column holds
 
@@ -64,7 +62,7 @@ class Columns:
 
 
 def middles(geometries: list[QgsGeometry]) -> Floats:
-    some = (own.boundingBox().center() for own in geometries[:: 1 + len(geometries) // 300] if not own.isEmpty())
+    some = (shape.boundingBox().center() for shape in geometries[:: 1 + len(geometries) // 300] if not shape.isEmpty())
     return np.array([(middle.x(), middle.y()) for middle in some]).reshape(-1, 2)
 
 
@@ -76,7 +74,7 @@ def typed(layer: InputLayer, wanted: str, parameter: str) -> Columns:
     else:  # the names themselves may have spaces and commas
         cuts = ([wanted[: cut.start()], wanted[cut.end() :]] for cut in re.finditer(r"\s*[,;]\s*|\s+", wanted))
         names = next((cut for cut in cuts if None not in map(layer.find, cut)), re.split("[,;]", wanted))
-        indices = [layer.index(own.strip(' "'), parameter) for own in names]
+        indices = [layer.index(part.strip(' "'), parameter) for part in names]
         if _rest(names[0], f"{_LATITUDE} {_Y}") is not None and _rest(names[-1], f"{_LONGITUDE} {_X}") is not None:
             indices.reverse()
         columns = _double(layer, indices[0], indices[-1], False) if len(indices) == 2 else None
@@ -94,7 +92,7 @@ def recognised(layer: InputLayer, needs_shapes: bool) -> Columns | None:
     """A column of geometries, two that are named for the axes, or one of pairs."""
     titles = layer.fields.names()
     singles = list(filter(None, (_single(layer, index) for index in range(len(titles)))))
-    shapes = [own for own in singles if own.shapes]
+    shapes = [single for single in singles if single.shapes]
     if shapes and (needs_shapes or shapes[0].titles[0].casefold() == "wkt"):
         return shapes[0]
     for x_words, y_words in ((_LONGITUDE, _LATITUDE), (_X, _Y)):
@@ -104,7 +102,7 @@ def recognised(layer: InputLayer, needs_shapes: bool) -> Columns | None:
             columns = _double(layer, x, y, x_words is _LONGITUDE)
             if len(columns.sample) and (not xs[x] or _are_coordinates(columns.sample)):
                 return columns
-    return next(iter(shapes or [own for own in singles if _are_coordinates(own.sample)]), None)
+    return next(iter(shapes or [single for single in singles if _are_coordinates(single.sample)]), None)
 
 
 def _plain(name: str) -> str:
@@ -151,10 +149,10 @@ def _single(layer: InputLayer, index: int, order: str = "") -> Columns | None:
 
 def _double(layer: InputLayer, x: int, y: int, says_degrees: bool) -> Columns:
     titles, cells = [layer.fields[x].name(), layer.fields[y].name()], [layer.column(x), layer.column(y)]
-    xy = np.column_stack([list(map(text.angle, own)) for own in cells])
+    xy = np.column_stack([list(map(text.angle, column)) for column in cells])
     known = xy[finite_rows(xy)]
     if not like_degrees(known) and not like_degrees(known[:, ::-1]) and not (says_degrees and in_degree_range(known)):
-        xy = np.column_stack([_numbers(layer, own, title) for own, title in zip(cells, titles)])
+        xy = np.column_stack([_numbers(layer, column, title) for column, title in zip(cells, titles)])
     code = re.search(r"epsg\D{0,2}(\d{4,5})", " ".join(titles), re.IGNORECASE)
     return Columns(titles, xy, says_degrees=says_degrees, epsg=code[1] if code else "")
 

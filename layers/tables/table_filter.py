@@ -7,12 +7,7 @@ import io
 import uuid
 
 from osgeo import gdal
-from qgis.core import (
-    QgsFeatureRequest,
-    QgsProcessingContext,
-    QgsProcessingFeatureSource,
-    QgsVectorLayer,
-)
+from qgis.core import QgsFeatureRequest, QgsProcessingContext, QgsProcessingFeatureSource, QgsVectorLayer
 
 from ... import compat
 from ..formulas import Formula

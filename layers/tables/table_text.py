@@ -1,7 +1,5 @@
 """The cells of a CSV file as spreadsheets save it: any usual separator, a title, empty rows."""
 
-from __future__ import annotations
-
 import csv
 import io
 import re

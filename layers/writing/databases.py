@@ -1,7 +1,5 @@
 """Putting tables into a GeoPackage or SQLite file that holds other things too."""
 
-from __future__ import annotations
-
 import re
 import sqlite3
 from collections.abc import Iterator

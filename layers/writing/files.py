@@ -1,7 +1,5 @@
 """What the file system must allow for an output, and replacing several files as one. It needs no QGIS."""
 
-from __future__ import annotations
-
 import shutil
 import sqlite3
 import stat

@@ -1,25 +1,13 @@
-"""How prepared demand and candidates look, and the streets and areas beneath a result."""
+"""How the streets and areas beneath a result look."""
 
-from __future__ import annotations
-
-from qgis.core import QgsExpression, QgsProperty, QgsSingleSymbolRenderer, QgsVectorLayer
+from qgis.core import QgsExpression, QgsSingleSymbolRenderer, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
 
 from ... import compat
 from . import symbols
-from .symbols import ALARM, GREY, INK, PAPER, SITE_COLOURS, STREET
+from .symbols import STREET
 
 _QGIS_WIDTH_MM = 0.26
-
-
-def demand(layer: QgsVectorLayer) -> None:
-    dot = symbols.marker("circle", symbols.tint(INK, 0.6), 1.2)
-    dot.setDataDefinedSize(QgsProperty.fromExpression('min(4, 0.7 + 0.3 * sqrt("people"))'))
-    layer.setRenderer(QgsSingleSymbolRenderer(dot))
-
-
-def candidates(layer: QgsVectorLayer) -> None:
-    layer.setRenderer(QgsSingleSymbolRenderer(symbols.marker("circle", PAPER, 2.4, INK, 0.4)))
 
 
 def streets(layer: QgsVectorLayer, name_field: str) -> None:
@@ -46,16 +34,3 @@ def is_unstyled(layer: QgsVectorLayer) -> bool:
         solid = first.brushStyle() == Qt.BrushStyle.SolidPattern and first.color().alpha() == 255
         return not more and solid and layer.opacity() == 1 and round(first.strokeWidth(), 2) == _QGIS_WIDTH_MM
     return not more and first.layerType() == "SimpleLine" and round(first.width(), 2) == _QGIS_WIDTH_MM
-
-
-def screened(layer: QgsVectorLayer, accepted: bool) -> None:
-    """Blue dots for the accepted, red crosses for the rest; on their outline where they are plots."""
-    mark = (
-        symbols.marker("circle", SITE_COLOURS[0], 2.4, PAPER)
-        if accepted
-        else symbols.marker("cross2", ALARM, 2.2, ALARM, 0.5)
-    )
-    if layer.geometryType() == compat.POLYGON_KIND:
-        layer.setRenderer(QgsSingleSymbolRenderer(symbols.marked(symbols.area(PAPER, GREY), mark)))
-    elif layer.geometryType() == compat.POINT_KIND:
-        layer.setRenderer(QgsSingleSymbolRenderer(mark))

@@ -1,7 +1,5 @@
 """What each file format needs, so that all rows and values reach it."""
 
-from __future__ import annotations
-
 import math
 import re
 from collections.abc import Callable, Iterator

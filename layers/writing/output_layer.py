@@ -41,15 +41,16 @@ class Column:
     values: Sequence[Any]
 
 
-def reals(name: str, values: Floats) -> Column:
-    """NaN and infinity become NULL."""
-    values = np.asarray(values, float)
-    return Column(name, compat.REAL, _or_null(values, np.isfinite(values)))
+def reals(name: str, values: Floats | Sequence[float | None]) -> Column:
+    """None, NaN and infinity become NULL."""
+    figures = np.asarray(values, float)
+    return Column(name, compat.REAL, _or_null(figures, np.isfinite(figures)))
 
 
-def integers(name: str, values: Ints | Floats | Mask, known: Mask | bool = True) -> Column:
-    """NULL where not `known`."""
-    return Column(name, compat.INTEGER, _or_null(np.asarray(values, np.int64), known))
+def integers(name: str, values: Ints | Floats | Mask | Sequence[float | None], known: Mask | bool = True) -> Column:
+    """NULL for None and NaN, and where not `known`."""
+    figures = np.asarray(values, float)
+    return Column(name, compat.INTEGER, _or_null(np.nan_to_num(figures).astype(np.int64), known & ~np.isnan(figures)))
 
 
 def _or_null(values: Floats | Ints, known: Mask | bool) -> list[Any]:
@@ -68,20 +69,14 @@ def ids(name: str, all_ids: Sequence[Any], rows: Any) -> Column:
 
 def columns_of(kind: type, rows: Sequence[Any], *names: str) -> list[Column]:
     """A column for each field of a `kind` of dataclass, or for those that are named."""
-    types = {own.name: str(own.type).partition(" |")[0] for own in dataclasses.fields(kind)}
-
-    def column(name: str) -> Column:
-        values = [getattr(row, name) for row in rows]
-        if types[name] == "str":
-            return texts(name, [value or None for value in values])
-        figures = np.array(values, float)
-        return (
-            reals(name, figures)
-            if types[name] == "float"
-            else integers(name, np.nan_to_num(figures), figures == figures)
-        )
-
-    return list(map(column, names or types))
+    types = {
+        one.name: getattr(one.type, "__name__", str(one.type)).partition(" |")[0] for one in dataclasses.fields(kind)
+    }
+    makers: dict[str, Any] = {
+        "str": lambda name, values: texts(name, [text or None for text in values]),
+        "float": reals,
+    }
+    return [makers.get(types[name], integers)(name, [getattr(row, name) for row in rows]) for name in names or types]
 
 
 def points(xy: Floats) -> Iterator[QgsGeometry]:
@@ -129,7 +124,7 @@ class OutputLayer:
 
     def layout(self) -> tuple[QgsFields, Iterator[list[Any]]]:
         """The fields, and each row's attributes. An input name that clashes with one of ours is the one renamed."""
-        own = (list(row) for row in zip(*(column.values for column in self.columns)))
+        our_rows = (list(row) for row in zip(*(column.values for column in self.columns)))
         carried, places = _joined(self.inputs)
         flat = {layer: _flattener(layer) for layer in self.inputs}
         fields = QgsFields()
@@ -145,7 +140,9 @@ class OutputLayer:
             taken.add(carry.name().casefold())
             fields.append(carry)
         if len(self.inputs) == 1:
-            return fields, (row + flat[layer](index)[: len(carried)] for row, (layer, index) in zip(own, self.kept))
+            return fields, (
+                row + flat[layer](index)[: len(carried)] for row, (layer, index) in zip(our_rows, self.kept)
+            )
 
         def spread(layer: InputLayer, index: int) -> list[Any]:
             row: list[Any] = [None] * len(carried)
@@ -154,7 +151,7 @@ class OutputLayer:
                 row[place] = str(value) if as_text else value
             return row
 
-        return fields, (row + spread(*source) for row, source in zip(own, self.kept)) if self.inputs else own
+        return fields, (row + spread(*source) for row, source in zip(our_rows, self.kept)) if self.inputs else our_rows
 
 
 def _joined(layers: Sequence[InputLayer]) -> tuple[list[QgsField], dict[InputLayer, list[int]]]:
@@ -215,10 +212,8 @@ def carrying(layer: InputLayer, columns: list[Column], xy: Any = None, rows: Any
     types = set(map(QgsGeometry.wkbType, filterfalse(QgsGeometry.isNull, layer.geometries)))
     kinds = {QgsWkbTypes.geometryType(kind) for kind in types}
     if len(kinds) > 1 or kinds - set(compat.KINDS):
-        result.wkb_type, result.geometries = (
-            compat.POINT,
-            points(np.full((len(rows), 2), np.nan) if xy is None else xy[list(rows)]),
-        )
+        result.wkb_type = compat.POINT
+        result.geometries = points(np.full((len(rows), 2), np.nan) if xy is None else xy[list(rows)])
     elif len(types) == 1:
         result.wkb_type, result.geometries = types.pop(), (layer.geometries[row] for row in rows)
     elif types:

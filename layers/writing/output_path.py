@@ -93,7 +93,7 @@ class OutputPath:
         """Fail now, and not after the search, if it cannot be written."""
         if self.path is None:
             return
-        nearest = next(place for place in (self.path, *self.path.parents) if os.path.exists(place))  # noqa: PTH110
+        nearest = next(place for place in (self.path, *self.path.parents) if os.path.exists(place))
         about, is_there = {"parameter": parameter, "path": str(nearest)}, nearest == self.path
         if nearest.is_dir() == is_there or (is_there and files.is_read_only(nearest)):
             refusing: Path | None = nearest
@@ -145,4 +145,4 @@ def check_all(outputs: Mapping[str, OutputPath], inputs: Mapping[str, list[Holdi
 
 
 def _first_shared(written: list[Holding], kept: list[Holding]) -> Holding | None:
-    return next((other for other in kept if any(own.overlaps(other) for own in written)), None)
+    return next((other for other in kept if any(holding.overlaps(other) for holding in written)), None)

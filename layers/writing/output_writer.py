@@ -72,7 +72,7 @@ class OutputWriter:
             destination.check_writable(name)
             destination.check_kind(name, definition.type())
             self._destinations[name] = destination
-        inputs = [own.name() for own in tool.parameterDefinitions() if own.type() in _READ_FROM_FILES]
+        inputs = [one.name() for one in tool.parameterDefinitions() if one.type() in _READ_FROM_FILES]
         given = [name for name in inputs if not compat.is_null(parameters.get(name)) and parameters[name] != ""]
         check_all(
             self._destinations,
@@ -163,12 +163,14 @@ class OutputWriter:
     def _put_in_place(self) -> None:
         """Tables join a shared file in a transaction, which ends only once the other files have moved."""
         shared = {
-            own.path: name for name, own in self._destinations.items() if name in self._written and own.shares_its_file
+            output.path: name
+            for name, output in self._destinations.items()
+            if name in self._written and output.shares_its_file
         }
         with ExitStack() as transactions:
             for name in shared.values():
                 transactions.enter_context(self._merged(name))
-            self._swap_in({path: own.folder for path, own in self._staging.items() if path not in shared})
+            self._swap_in({path: staging.folder for path, staging in self._staging.items() if path not in shared})
         for name, source in self._written.items():
             if path := self._destinations[name].path:
                 folder = self._staging[path].folder.name
@@ -189,8 +191,8 @@ class OutputWriter:
     def _swap_in(self, folders: dict[Path, Path]) -> None:
         made = {path: {path.parent / file.name: file for file in folder.iterdir()} for path, folder in folders.items()}
         stale = {
-            path: [part for place in own for part in _stale_companions(place, {other.name for other in own})]
-            for path, own in made.items()
+            path: [part for place in places for part in _stale_companions(place, {other.name for other in places})]
+            for path, places in made.items()
         }
         try:
             swap_in(dict(ChainMap(*made.values())), chain(*stale.values()))

@@ -59,8 +59,8 @@ def _stored(layer: QgsVectorLayer, name: str) -> str:
     if (path := _beside(Path(layer.source().partition("|")[0]), name)).is_file():
         return path.read_text(encoding="utf-8")
     related, ids, titles, *_ = layer.listStylesInDatabase()
-    own = [key for key, title in zip(ids[: max(related, 0)], titles) if title.endswith(f"({name})")]
-    return str(layer.getStyleFromDatabase(own[-1])[0]) if own else ""
+    keys = [key for key, title in zip(ids[: max(related, 0)], titles) if title.endswith(f"({name})")]
+    return str(layer.getStyleFromDatabase(keys[-1])[0]) if keys else ""
 
 
 def _stored_as(layer: QgsVectorLayer, name: str) -> str:

@@ -1,7 +1,5 @@
 """The hidden folders in which outputs are made, beside the place that they move to."""
 
-from __future__ import annotations
-
 import shutil
 import uuid
 from pathlib import Path

@@ -72,7 +72,8 @@ def solved(model, possible, *arguments, **options):
             model(*arguments, **options)
         return None
     plan = model(*arguments, **options)
-    assert (plan.status, plan.gap) == ("optimal", 0)
+    assert plan.status == "optimal"
+    assert plan.gap == 0
     return plan
 
 

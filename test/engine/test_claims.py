@@ -67,4 +67,5 @@ def test_every_claim_holds(make, seed, monkeypatch, record_property):
 def test_unrounded_loads_do_not_mislead_the_presolve(seed, optimum):
     case = medium_case(seed)
     plan = getattr(engine, case.model)(case.problem(), **case.options, search=engine.Search(600, seed))
-    assert (plan.objective, plan.status) == (pytest.approx(optimum), "optimal")
+    assert plan.objective == pytest.approx(optimum)
+    assert plan.status == "optimal"

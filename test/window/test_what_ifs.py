@@ -128,7 +128,8 @@ def test_solving_again_keeps_the_planners_styling_and_renews_the_rest(dock, proj
     for count in (2, 3):
         solve(dock, COUNT=count)
         rules = {rule.label(): rule for rule in named(project, "Assignments").renderer().rootRule().children()}
-        assert (rules["Served today"].symbol().color().name(), "Newly served" in rules) == ("#123456", True)
+        assert rules["Served today"].symbol().color().name() == "#123456"
+        assert "Newly served" in rules
         sites = named(project, "Sites")
         assert not sites.labelsEnabled()
         assert not project.layerTreeRoot().findLayer(sites.id()).isVisible()
@@ -222,7 +223,8 @@ def test_what_was_never_styled_turns_into_a_backdrop_and_the_rest_stays(dock, pr
     for streets in (styled, plain):
         dock.form.choose("NETWORK", streets)
         solve(dock, COUNT=1)
-    assert (styled.styleManager().styles(), plain.renderer().symbol().color().name()) == (styles, "#d9d9d9")
+    assert styled.styleManager().styles() == styles
+    assert plain.renderer().symbol().color().name() == "#d9d9d9"
     assert [area.renderer().symbol().color().alpha() for area in (town, water)] == [0, 255]
     plain.styleManager().setCurrentStyle("default")
     solve(dock)

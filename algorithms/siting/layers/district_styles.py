@@ -1,7 +1,5 @@
 """How a plan's districts look: as the subject, or as context."""
 
-from __future__ import annotations
-
 from qgis.core import QgsVectorLayer
 
 from .... import compat

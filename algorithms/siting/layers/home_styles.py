@@ -1,7 +1,5 @@
 """How a plan's homes look: by what the plan does for them, or as a second style by their site."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
@@ -56,7 +54,7 @@ def outcomes(
             f"{outcome} = '{kind}'" + (f" AND \"status\" = '{status}'" if status else ""),
         )
         for kind, status, colour, title in classes
-        if any(kind == own and status in ("", why) for own, why in present) and not (years and kind == "new")
+        if any(kind == found and status in ("", why) for found, why in present) and not (years and kind == "new")
     ]
     after_today = int(("today", "served") in present)
     rules[after_today:after_today] = [

@@ -86,8 +86,8 @@ def _merged_ids(sites: Sites, rows: Ints) -> list[Column]:
         return []
 
     def listed(places: Places, lead: int) -> str | None:
-        own = merged.get(lead, ()) if places is sites.today else ()
-        return ", ".join(dict.fromkeys(str(sites.id_of(places, row)) for row in own)) or None
+        members = merged.get(lead, ()) if places is sites.today else ()
+        return ", ".join(dict.fromkeys(str(sites.id_of(places, row)) for row in members)) or None
 
     return [texts("merged_ids", [listed(*sites.origin[row]) for row in rows])]
 

@@ -11,7 +11,7 @@ from qgis.core import QgsField, QgsFields
 
 from .... import compat
 from ....layers.ids import as_text
-from ....layers.input_layer import InputLayer
+from ....layers.input_layer import InputLayer, fields_of
 from ....layers.number_columns import numbers_of
 from ...places.existing import Existing
 from ...places.places import Places, Sites
@@ -48,9 +48,8 @@ def _merged(today: Places, listed: Existing) -> InputLayer:
         for lead, amount in zip(listed.leads.tolist(), np.round(amounts, 9).tolist()):
             cells[lead] = int(amount) if amount.is_integer() else amount
 
-    fields, rows = QgsFields(), [list(row) for row in layer.rows]
-    for index, source in enumerate(layer.fields):
-        fields.append(_field_for(source, columns[index]) if index in columns else source)
+    fields = fields_of(_field_for(one, columns[at]) if at in columns else one for at, one in enumerate(layer.fields))
+    rows = [list(row) for row in layer.rows]
     for index, cells in columns.items():
         as_words = fields[index].type() == compat.TEXT
         for row, cell in zip(rows, cells):

@@ -1,7 +1,5 @@
 """How a plan's sites and its round look: new sites are the subject, and today's are context."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from typing import Any
@@ -134,7 +132,7 @@ def unchosen(layer: QgsVectorLayer) -> None:
         (marker("circle", GREY, 1.4, PAPER, 0.1), tr("Could be had at a loss"), '"loss" > 0'),
         (marker("circle", PAPER, 1.4, GREY, 0.2), tr("No single swap lets it in"), '"loss" IS NULL'),
     )
-    symbols.apply(layer, [rule(*own) for own in classes])
+    symbols.apply(layer, [rule(*parts) for parts in classes])
     symbols.label(layer, 'if(@map_scale < 4000, round("loss", 1), NULL)', size=7)
 
 

@@ -22,7 +22,7 @@ _MOST_NAMED = 3
 
 
 @dataclass(frozen=True)
-class Scenario:
+class KeptPlan:
     """A `plan`, with further `cells` by title and the `cautions` that its routes have."""
 
     plan: PlanResult
@@ -45,17 +45,23 @@ class Scenario:
         return self.plan.planned if self.plan.is_audit else self.plan.today
 
 
-def _are_alike(scenarios: Sequence[Scenario]) -> bool:
+def _are_alike(scenarios: Sequence[KeptPlan]) -> bool:
     """Whether their shares can be set against each other."""
     papers = [(one.plan.paper, one.plan.within) for one in scenarios]
     return (
-        len({(own.counted.many, round(own.counted.total, 6), within, said(own.travel)) for own, within in papers}) == 1
+        len(
+            {
+                (paper.counted.many, round(paper.counted.total, 6), within, said(paper.travel))
+                for paper, within in papers
+            }
+        )
+        == 1
     )
 
 
-def _common_today(scenarios: Sequence[Scenario]) -> Standing | None:
+def _common_today(scenarios: Sequence[KeptPlan]) -> Standing | None:
     todays = [one.today for one in scenarios if one.today]
-    return todays[0] if len({(own.sites, own.served) for own in todays}) == 1 and _are_alike(scenarios) else None
+    return todays[0] if len({(today.sites, today.served) for today in todays}) == 1 and _are_alike(scenarios) else None
 
 
 def _cells(plan: PlanResult, standing: Standing) -> dict[str, str]:
@@ -70,7 +76,7 @@ def _cells(plan: PlanResult, standing: Standing) -> dict[str, str]:
     }
 
 
-def _column(one: Scenario, has_today: bool) -> dict[str, str]:
+def _column(one: KeptPlan, has_today: bool) -> dict[str, str]:
     plan, cells = one.plan, dict.fromkeys((tr("Share served"), tr("Served")), "")
     if one.today and not has_today:
         cells[tr("Share today")] = percent(one.today.share)
@@ -91,12 +97,12 @@ def _column(one: Scenario, has_today: bool) -> dict[str, str]:
     return {**cells, tr("Round"): trip_in_words(plan.tour.length, plan.tour.unit)} if plan.tour else cells
 
 
-def side_by_side(scenarios: Sequence[Scenario | Reported]) -> Table:
+def side_by_side(scenarios: Sequence[KeptPlan | Reported]) -> Table:
     """A column for each, after one for today where that is common. The trips are those of everyone, served or not."""
-    today = _common_today(plans := [one for one in scenarios if isinstance(one, Scenario)])
+    today = _common_today(plans := [one for one in scenarios if isinstance(one, KeptPlan)])
     columns = [
         (one.name, _column(one, bool(today)))
-        if isinstance(one, Scenario)
+        if isinstance(one, KeptPlan)
         else (one.paper.name, {tr("Regions"): one.headline()[0][0]})
         for one in scenarios
     ]
@@ -105,26 +111,26 @@ def side_by_side(scenarios: Sequence[Scenario | Reported]) -> Table:
         columns.insert(0, (tr("Today"), _cells(plans[0].plan, today)))
     return Table(
         ["", *(name for name, _ in columns)],
-        [[title, *(own.get(title, "–") for _, own in columns)] for title in titles],
+        [[title, *(cells.get(title, "–") for _, cells in columns)] for title in titles],
     )
 
 
-def page(scenarios: Sequence[Scenario]) -> Page:
+def page(scenarios: Sequence[KeptPlan]) -> Page:
     """Each one's map shows the layers that its place in the list names."""
     plans, today, alike = [one.plan for one in scenarios], _common_today(scenarios), _are_alike(scenarios)
     shared = [site for site in scenarios[0].new_sites if all(site in one.new_sites for one in scenarios)]
     named = [(tr("Today"), today.share, SERVED_TODAY)] if today else []
-    titles, shares, colours = zip(*named, *((own.paper.name, own.planned.share, NEWLY_SERVED) for own in plans))
+    titles, shares, colours = zip(*named, *((plan.paper.name, plan.planned.share, NEWLY_SERVED) for plan in plans))
     key = paragraph(
         tr("The mean walk is to the nearest site, for everyone, served or not."),
         tr("In a container plan it is each home's longest walk to any of the streams.")
-        if any(own.streams[1:] for own in plans)
+        if any(plan.streams[1:] for plan in plans)
         else "",
         tr("The last section tells what the routes rest on.") if any(one.cautions for one in scenarios) else "",
     )
     imposed = [
-        [own.paper.name, paragraph("" if alike else own.finding(), "" if own.is_audit else own.imposed())]
-        for own in plans
+        [plan.paper.name, paragraph("" if alike else plan.finding(), "" if plan.is_audit else plan.imposed())]
+        for plan in plans
     ]
     sections = [
         Section(tr("The share that is served"), charts=[bars(titles, shares, list(map(percent, shares)), colours)]),
@@ -137,8 +143,8 @@ def page(scenarios: Sequence[Scenario]) -> Page:
         *_sites(scenarios, shared),
         *(route_cautions(one.name, one.cautions) for one in scenarios if one.cautions),
     ]
-    credits = list(dict.fromkeys(credit for own in plans for credit in own.paper.credits))
-    caveats = list({str(note): note for own in plans for note in own.paper.caveats}.values())
+    credits = list(dict.fromkeys(credit for plan in plans for credit in plan.paper.credits))
+    caveats = list({str(note): note for plan in plans for note in plan.paper.caveats}.values())
     paper = replace(plans[0].paper, name=tr("Scenarios compared"), credits=credits, caveats=caveats)
     return Page(paper, _finding(plans, today, alike), paragraph(*_lead(plans, alike, len(shared))), [], None, sections)
 
@@ -148,7 +154,7 @@ def route_cautions(name: str, cautions: Sequence[str]) -> Section:
 
 
 def _finding(plans: Sequence[PlanResult], today: Standing | None, alike: bool) -> str:
-    shares = [own.planned.share for own in plans]
+    shares = [plan.planned.share for plan in plans]
     low, high, *before = round_percents(min(shares), max(shares), *([today.share] if today else []))
     about = {
         "n": len(plans),
@@ -165,22 +171,26 @@ def _lead(plans: Sequence[PlanResult], alike: bool, shared: int) -> Iterator[str
         yield tr(
             "They differ in who is counted, or in the reach or the way of travelling, so their shares do not rank them."
         )
-    elif len({own.planned.share for own in plans}) > 1:
-        best = max(plans, key=lambda own: (own.planned.share, -len(own.new_sites)))
+    elif len({plan.planned.share for plan in plans}) > 1:
+        best = max(plans, key=lambda plan: (plan.planned.share, -len(plan.new_sites)))
         yield tr("“{name}” serves the most, with {n} new {n:site|sites}.", name=best.paper.name, n=len(best.new_sites))
     if len(plans) > 1 and shared:
         yield tr("{n} new {n:site is|sites are} in every scenario, and so the safest to build first.", n=shared)
 
 
 def _maps(plans: Sequence[PlanResult]) -> list[Section]:
-    if not (boxes := [own.geography.box for own in plans if own.geography.box and own.paper.crs == plans[0].paper.crs]):
+    if not (
+        boxes := [plan.geography.box for plan in plans if plan.geography.box and plan.paper.crs == plans[0].paper.crs]
+    ):
         return []
     box = [pick(side) for pick, side in zip((min, min, max, max), zip(*boxes))]
-    views = [View(box, f"{own.paper.name}: {percent(own.planned.share)}", layers=str(n)) for n, own in enumerate(plans)]
+    views = [
+        View(box, f"{plan.paper.name}: {percent(plan.planned.share)}", layers=str(n)) for n, plan in enumerate(plans)
+    ]
     return [Section(tr("On the map"), views=views)]
 
 
-def _sites(scenarios: Sequence[Scenario], shared: list[str]) -> Iterator[Section]:
+def _sites(scenarios: Sequence[KeptPlan], shared: list[str]) -> Iterator[Section]:
     def cut(count: int) -> str:
         return tr("The first {n} of {all} are listed.", n=_MOST_SITES, all=count) if count > _MOST_SITES else ""
 
@@ -191,11 +201,11 @@ def _sites(scenarios: Sequence[Scenario], shared: list[str]) -> Iterator[Section
             paragraph("; ".join(map(names.__getitem__, shared[:_MOST_SITES])) + ".", cut(len(shared))),
         )
     numbers = [{site: n for n, site in enumerate(one.new_sites, 1)} for one in scenarios]
-    held = {site: [own[site] for own in numbers if site in own] for site in names if site not in shared}
+    held = {site: [numbered[site] for numbered in numbers if site in numbered] for site in names if site not in shared}
     if sites := sorted(
         held, key=lambda site: (-len(held[site]), min(held[site]))
     ):  # so each scenario's best are listed
-        rows = [[names[site], *(str(own.get(site, "")) for own in numbers)] for site in sites[:_MOST_SITES]]
+        rows = [[names[site], *(str(numbered.get(site, "")) for numbered in numbers)] for site in sites[:_MOST_SITES]]
         text = paragraph(
             tr("These new sites are not in every scenario. Each has the number that it has there."), cut(len(sites))
         )
@@ -228,8 +238,8 @@ def change(before: PlanResult, after: PlanResult) -> Iterator[str]:
         )
     gain = after.planned.served - before.planned.served
     gain = round(gain, 0 if abs(gain) >= WHOLE_FROM else 6)
-    shares = dict.fromkeys(percent(own.planned.share) for own in (before, after))
-    walks = dict.fromkeys(own.reach.far(own.planned.mean_trip) for own in (before, after) if own.planned.mean_trip)
+    shares = dict.fromkeys(percent(plan.planned.share) for plan in (before, after))
+    walks = dict.fromkeys(plan.reach.far(plan.planned.mean_trip) for plan in (before, after) if plan.planned.mean_trip)
     about = {"n": abs(gain), "shares": f" ({' → '.join(shares)})" if len(shares) > 1 else ""}
     if gain > 0:
         yield tr("{n} more {n:is|are} served{shares}.", **about)

@@ -87,7 +87,7 @@ def figures(plan: PlanFacts) -> Iterator[Figure]:
         yield number(round(plan.spent - plan.saved, 2)), tr("spent")
     if plan.is_audit and plan.has_floors:
         yield (
-            tr("{n} of {all}", n=sum(bool(own.meets) for own in plan.judged), all=len(plan.judged)),
+            tr("{n} of {all}", n=sum(bool(district.meets) for district in plan.judged), all=len(plan.judged)),
             tr("districts pass"),
         )
 
@@ -98,7 +98,7 @@ def _square(plan: PlanFacts, pocket: Pocket, shape: Sequence[float] = (1, 1)) ->
 
 def overview(plan: PlanFacts) -> View | None:
     caption = tr("Trips are measured {how}.", how=plan.paper.travel)
-    if any(own.meets is False for own in plan.districts):
+    if any(district.meets is False for district in plan.districts):
         caption = paragraph(caption, tr("The red districts fall short."))
     marks = {letter: _square(plan, gap) for letter, gap in zip("ABC", plan.geography.gaps)}
     return View(plan.geography.box, caption, marks) if plan.geography.box else None
@@ -114,13 +114,13 @@ def _who_gains(plan: PlanFacts) -> Section:
         tr("Longest trip to the nearest site"),
     ]
     columns = {"": titles[:-1] if plan.within else titles}
-    for head, own in (
+    for head, column in (
         (tr("Today"), plan.today),
         (tr("Today") if plan.is_audit else tr("With this plan"), plan.planned),
     ):
-        if own:
-            trips = map(plan.reach.far, (own.mean_trip, own.longest_trip))
-            columns[head] = [number(own.sites), counted.figure(own.served), percent(own.share), *trips]
+        if column:
+            trips = map(plan.reach.far, (column.mean_trip, column.longest_trip))
+            columns[head] = [number(column.sites), counted.figure(column.served), percent(column.share), *trips]
     text = paragraph(words.gain(plan), *words.tiers(plan), words.sent_past(plan))
     if plan.today and plan.rules.has_capacity and not plan.rules.nearest:
         text = paragraph(text, tr("Today, too, only those count for whom a site in reach has room."))
@@ -131,17 +131,20 @@ def _years(plan: PlanFacts) -> list[Section]:
     if not (years := plan.years):
         return []
     counted = plan.paper.counted
-    columns = {tr("Year"): [str(own.year) for own in years], tr("New sites"): [number(own.new_sites) for own in years]}
+    columns = {
+        tr("Year"): [str(year.year) for year in years],
+        tr("New sites"): [number(year.new_sites) for year in years],
+    }
     if plan.closed_sites:
-        columns[tr("Given up")] = [number(own.closed) for own in years]
+        columns[tr("Given up")] = [number(year.closed) for year in years]
     if plan.rules.has_prices:
-        columns[tr("Spent")] = [number(own.spent) for own in years]
+        columns[tr("Spent")] = [number(year.spent) for year in years]
     if plan.rules.yearly_budgets:
-        columns[tr("Carried over")] = [number(own.unspent) for own in years]
-    columns[tr("Newly served")] = [counted.figure(own.gain) for own in years]
-    columns[tr("{People} served", People=counted.heading)] = [counted.figure(own.covered) for own in years]
-    columns[tr("Share")] = [percent(own.share) for own in years]
-    shares = np.array([plan.today.share if plan.today else 0, *(own.share for own in years)])
+        columns[tr("Carried over")] = [number(year.unspent) for year in years]
+    columns[tr("Newly served")] = [counted.figure(year.gain) for year in years]
+    columns[tr("{People} served", People=counted.heading)] = [counted.figure(year.covered) for year in years]
+    columns[tr("Share")] = [percent(year.share) for year in years]
+    shares = np.array([plan.today.share if plan.today else 0, *(year.share for year in years)])
     line = Line("", range(len(shares)), 100 * shares, notes=list(map(percent, shares)) if len(shares) < 13 else ())
     curve = chart([line], tr("Year (0 is today)"), tr("{People} served (%)", People=counted.heading))
     text = tr("The aim is the most {people} served, summed over the years.", people=counted.many)
@@ -191,7 +194,9 @@ def _charts(plan: PlanFacts) -> Section:
     both = bool(plan.within) and int(np.count_nonzero(gain)) > 1 and not plan.years
     curves = (tr("With this plan"), land.planned, ""), (tr("Today"), land.today, GREY)
     lines = [
-        Line(title, land.trips, 100 * np.array(own), dots=False, colour=colour) for title, own, colour in curves if own
+        Line(title, land.trips, 100 * np.array(shares), dots=False, colour=colour)
+        for title, shares, colour in curves
+        if shares
     ]
     x_title = tr("Trip to the nearest site") + (f" ({reach.unit})" if reach.unit else "")
     limit = (reach.most, tr("reach") if reach.least == reach.most else tr("widest reach")) if reach.most else None

@@ -1,7 +1,5 @@
 """A result on one A4 page: the finding, the map, the figures and the first sites."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Sequence
 

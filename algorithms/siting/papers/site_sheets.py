@@ -1,7 +1,5 @@
 """An atlas with a sheet for each new site, to take along for a check on the spot."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 
 from qgis.core import (

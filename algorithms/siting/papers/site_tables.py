@@ -1,7 +1,5 @@
 """A report's lists of sites and areas. The long ones are cut short: the spreadsheet has them whole."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Sequence
 from typing import Any
 
@@ -27,8 +25,7 @@ def sections(plan: PlanFacts) -> list[Section]:
     if plan.within:
         text = tr(
             "They are numbered by gain: the first adds the most {people} to today's sites, and each next one the most "
-            "to "
-            "those before it. “Serves” counts all who go to it once every site is built.",
+            "to those before it. “Serves” counts all who go to it once every site is built.",
             people=plan.paper.counted.many,
         )
     if plan.years:
@@ -106,13 +103,13 @@ def by_district(plan: PlanFacts) -> list[Section]:
         heads["today"] = tr("Share today"), percent
     heads["share"] = tr("With this plan") if plan.today else tr("Share"), percent
     heads["mean_cost"] = tr("Average trip of the served"), plan.reach.far
-    if any(own.min_share for own in plan.districts):
+    if any(district.min_share for district in plan.districts):
         heads["min_share"] = tr("Least share"), percent
-    if any(own.min_sites for own in plan.districts):
+    if any(district.min_sites for district in plan.districts):
         heads |= {"n_sites": (tr("Sites"), roughly), "min_sites": (tr("Least sites"), roughly)}
     if plan.has_floors:
         heads["meets"] = tr("Verdict"), lambda meets: tr("passes") if meets else tr("falls short")
-    rows = sorted(plan.districts, key=lambda own: bool(own.meets))[:_MOST_AREAS]
+    rows = sorted(plan.districts, key=lambda district: bool(district.meets))[:_MOST_AREAS]
     text = paragraph(fairness.price(plan), cut_short(len(rows), len(plan.districts)))
     return [Section(tr("Coverage by district"), text, Table.of(_cells(rows, heads)))]
 

@@ -1,7 +1,5 @@
 """Compare scenarios."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable
 from dataclasses import replace
@@ -9,10 +7,10 @@ from itertools import product
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsField, QgsFields, QgsProcessingException
+from qgis.core import QgsProcessingException
 
 from .... import compat
-from ....bridge import interpreter, log, trip
+from ....bridge import log, trip
 from ....bridge.cures import Cure, stop
 from ....engine.arrays import Floats, Ints
 from ....engine.record import Record
@@ -59,13 +57,7 @@ _ONLY_FOR: dict[tuple[str, ...], tuple[int, ...]] = {
     districts.FLOORS: (FEWEST, COVERAGE, CAPACITATED),
     ("MINIMISE",): (SHORTEST,),
 }
-_RULES = (
-    "CAPACITY",
-    "CAPACITY_FACTORS",
-    "BUDGET",
-    "MIN_SPACING",
-    *districts.FLOORS,
-)  # a plan that ignores one breaks it
+_RULES = ("CAPACITY", "CAPACITY_FACTORS", "BUDGET", "MIN_SPACING", *districts.FLOORS)  # no plan may ignore these
 
 
 class CompareScenarios(Tool):
@@ -157,13 +149,12 @@ class CompareScenarios(Tool):
         self.add_values(SCENARIO_COUNT="Scenarios that were run")
 
     def work(self, run: Run) -> SweepResult:
-        interpreter.find()
         model = run.choice("MODEL")
         run = _for_model(run, model)
         scenarios = _scenarios(run, model)
         study, sample = _read_study(run, model, scenarios)
         # Each scenario sets the count and the balance anew.
-        options = CoveringTourModel(count=None, beta=0) if model == TOUR else _TOOLS[model][1](run)
+        options = CoveringTourModel(count=0, beta=0) if model == TOUR else _TOOLS[model][1](run)
         job = SweepJob(study.facts(), options, plan.read_search(run), scenarios, sample, run.text("DASK_SCHEDULER"))
         return _write(run, study, job, _solve(run, job))
 
@@ -193,8 +184,8 @@ def _write(run: Run, study: Study, job: SweepJob, rows: list[Outcome]) -> SweepR
 def _for_model(run: Run, model: int) -> Run:
     """Without the parameters that this model has no use for."""
     parameters = dict(run.parameters)
-    for own, models in _ONLY_FOR.items():
-        for name in own if model not in models else ():
+    for group, models in _ONLY_FOR.items():
+        for name in group if model not in models else ():
             if run.is_changed(name) and name in _RULES:
                 raise stop(
                     "This MODEL cannot keep to {name}. Choose another model, or clear it.",
@@ -275,16 +266,8 @@ def _sampled_candidates(run: Run, radius: float) -> InputLayer:
         run.but({**run.parameters, "DEMAND_RADIUS": None}), frame, homes, placing, network
     )
     found = trip.run(job)
-    fields, samples = QgsFields(), found.sample.tolist()
-    fields.append(QgsField("of_sample", compat.INTEGER))
-    return InputLayer(
-        tr("Samples"),
-        fields,
-        frame.crs,
-        list(range(1, len(samples) + 1)),
-        [[sample] for sample in samples],
-        list(points(found.xy)),
-    )
+    rows, shapes = found.sample[:, None].tolist(), list(points(found.xy))
+    return InputLayer.of_rows(tr("Samples"), {"of_sample": compat.INTEGER}, rows, crs=frame.crs, geometries=shapes)
 
 
 def _solve(run: Run, job: SweepJob) -> list[Outcome]:

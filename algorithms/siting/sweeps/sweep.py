@@ -150,10 +150,8 @@ class Sweep(Reported):
 
     def progress(self) -> str:
         about = {"n": len(self.solved), "all": self.planned, "proven": self.proven}
-        told, left = (
-            tr("{n} of {all} scenarios {n:has|have} a plan, {proven} of them proven optimal.", **about),
-            self.planned - len(self.rows),
-        )
+        told = tr("{n} of {all} scenarios {n:has|have} a plan, {proven} of them proven optimal.", **about)
+        left = self.planned - len(self.rows)
         return paragraph(told, tr("The sweep ended early: {n} {n:was|were} not run.", n=left) if left else "")
 
     def what_pays(self) -> Iterator[str]:

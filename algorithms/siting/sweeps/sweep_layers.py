@@ -19,16 +19,6 @@ from ..study import Study
 from .sweep import Sweep, reason, tier_weight
 
 
-def _reals(name: str, values: Sequence[float | None]) -> Column:
-    return reals(name, np.array(values, float))
-
-
-def _integers(name: str, values: Sequence[float | None]) -> Column:
-    return integers(
-        name, np.array([value or 0 for value in values]), np.array([value is not None for value in values], bool)
-    )
-
-
 def _settings(sweep: Sweep, rows: Sequence[Outcome]) -> list[Column]:
     """Where the count is the answer and not a setting, it is the answer."""
     counts = [
@@ -36,12 +26,12 @@ def _settings(sweep: Sweep, rows: Sequence[Outcome]) -> list[Column]:
         for row in rows
     ]
     return [
-        _integers("scenario", [row.scenario.number for row in rows]),
-        _integers("count", counts),
-        _reals("radius", [row.scenario.radius for row in rows]),
-        _reals("factor", [row.scenario.factor for row in rows]),
-        _reals("beta", [row.scenario.beta for row in rows]),
-        _integers("sample", [row.scenario.sample for row in rows]),
+        integers("scenario", [row.scenario.number for row in rows]),
+        integers("count", counts),
+        reals("radius", [row.scenario.radius for row in rows]),
+        reals("factor", [row.scenario.factor for row in rows]),
+        reals("beta", [row.scenario.beta for row in rows]),
+        integers("sample", [row.scenario.sample for row in rows]),
     ]
 
 
@@ -59,21 +49,21 @@ def scenarios(sweep: Sweep, study: Study) -> OutputLayer:
         [
             *_settings(sweep, rows),
             texts("status", [row.figures.status if isinstance(row, Solved) else row.status for row in rows]),
-            _reals("covered", each(lambda row: row.figures.covered)),
-            _reals("share", each(lambda row: row.figures.covered_share)),
-            *(_reals(f"tier_{tier}", each(partial(tier_weight, limit=limit))) for tier, limit in tiers),
-            _reals("mean_cost", each(lambda row: row.figures.mean_cost)),
-            _reals("max_cost", each(lambda row: row.figures.max_cost)),
-            _reals("tour_len", each(lambda row: row.tour_length)),
-            _reals("alpha", each(lambda row: row.alpha)),
-            _reals("objective", each(lambda row: row.figures.objective)),
-            _reals("bound", each(lambda row: row.figures.bound)),
-            _reals("gap", each(lambda row: row.figures.gap)),
-            _integers("dominated", each(lambda row: row.scenario.number in sweep.dominated if sweep.is_tour else None)),
-            _integers("n_sites", each(lambda row: len(sweep.new_sites(row)))),
+            reals("covered", each(lambda row: row.figures.covered)),
+            reals("share", each(lambda row: row.figures.covered_share)),
+            *(reals(f"tier_{tier}", each(partial(tier_weight, limit=limit))) for tier, limit in tiers),
+            reals("mean_cost", each(lambda row: row.figures.mean_cost)),
+            reals("max_cost", each(lambda row: row.figures.max_cost)),
+            reals("tour_len", each(lambda row: row.tour_length)),
+            reals("alpha", each(lambda row: row.alpha)),
+            reals("objective", each(lambda row: row.figures.objective)),
+            reals("bound", each(lambda row: row.figures.bound)),
+            reals("gap", each(lambda row: row.figures.gap)),
+            integers("dominated", each(lambda row: row.scenario.number in sweep.dominated if sweep.is_tour else None)),
+            integers("n_sites", each(lambda row: len(sweep.new_sites(row)))),
             texts("sites", [listed(row) for row in rows]),
             texts("reason", [reason(row) for row in rows]),
-            _reals("seconds", [row.seconds for row in rows]),
+            reals("seconds", [row.seconds for row in rows]),
         ]
     )
 
@@ -84,13 +74,13 @@ def sites(sweep: Sweep, study: Study) -> OutputLayer:
     columns = [
         *_settings(sweep, [row for row in solved for _ in row.sites]),
         texts("role", study.roles[opened].tolist()),
-        _integers("n_demand", [count for row in solved for count in row.takings.n_demand]),
-        _reals("served", [weight for row in solved for weight in row.takings.served]),
-        _reals("load", [load for row in solved for load in row.takings.load]),
+        integers("n_demand", [count for row in solved for count in row.takings.n_demand]),
+        reals("served", [weight for row in solved for weight in row.takings.served]),
+        reals("load", [load for row in solved for load in row.takings.load]),
     ]
     if sweep.is_tour:
         stops = [place + 1 if place < row.n_stops else None for row in solved for place in range(len(row.sites))]
-        columns.append(_integers("stop", stops))
+        columns.append(integers("stop", stops))
     labels = {row.scenario.number: sweep.label(row) for row in solved}
     return site_points(study, opened, columns, partial(_style_sites, labels=labels))
 
@@ -110,7 +100,7 @@ def stability(sweep: Sweep) -> OutputLayer:
     firsts, samples, figures = zip(*sweep.stabilities())
     names = (f"{kind}_{name}" for name in ("obj", "cover", "tour") for kind in ("mean", "cv"))
     return OutputLayer(
-        [*_settings(sweep, firsts)[1:-1], _integers("samples", samples), *map(_reals, names, zip(*figures))]
+        [*_settings(sweep, firsts)[1:-1], integers("samples", samples), *map(reals, names, zip(*figures))]
     )
 
 
@@ -149,7 +139,5 @@ def _style_frequency(layer: QgsVectorLayer, named_from: float) -> None:
     symbols.apply(layer, rules)
     name = '"label"'
     symbols.label(
-        layer,
-        f"if({new} AND \"share\" > {named_from}, {name} || ': ' || round(100 * \"share\") || ' %', NULL)",
-        size=8,
+        layer, f"if({new} AND \"share\" > {named_from}, {name} || ': ' || round(100 * \"share\") || ' %', NULL)", size=8
     )

@@ -76,7 +76,9 @@ def _curves(sweep: Sweep) -> list[Section]:
             lines.append(
                 Line(sweep.label(series[0], without=along), x, y, ringed=series.index(enough) if enough else None)
             )
-        text = tr("A ring marks where more sites stop paying.") if any(own.ringed is not None for own in lines) else ""
+        text = (
+            tr("A ring marks where more sites stop paying.") if any(line.ringed is not None for line in lines) else ""
+        )
         title = tr("What more sites buy") if along == Setting.COUNT else tr("What the setting changes")
         sections.append(Section(title, text, charts=[chart(lines, axes[along], y_title)]))
     if Setting.BETA in sweep.varied:
@@ -149,7 +151,7 @@ def _stability(sweep: Sweep) -> list[Section]:
     rows = [
         [
             sweep.label(first, without=Setting.SAMPLE),
-            *(written(own) for written, own in zip([number, percent] * 3, figures)),
+            *(written(figure) for written, figure in zip([number, percent] * 3, figures)),
         ]
         for first, _, figures in sweep.stabilities()
     ]

@@ -1,7 +1,5 @@
 """Travel cost table."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from .... import compat

@@ -1,7 +1,5 @@
 """Covering tour."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 
 from .... import compat
@@ -53,6 +51,8 @@ class CoveringTour(Tool):
     def work(self, run: Run) -> PlanResult:
         run.truck_profile = "TRUCK_PROFILE"
         study = steps.read_study(run)
-        model = CoveringTourModel(count=run.whole("COUNT"), beta=run.number("BETA") or 0, alpha=run.number("ALPHA"))
+        model = CoveringTourModel(
+            count=run.whole("COUNT") or 0, beta=run.number("BETA") or 0, alpha=run.number("ALPHA")
+        )
         solved = plan.solve(run, replace(study, truck=truck.read(run, study)), model)
         return plan.write(run, solved)

@@ -1,7 +1,5 @@
 """Evaluate today's sites."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 
 from .... import compat

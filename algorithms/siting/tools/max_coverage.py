@@ -1,7 +1,5 @@
 """Maximum coverage."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from ....engine.records.models import MaxCoverageModel

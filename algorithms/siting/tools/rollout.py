@@ -1,7 +1,5 @@
 """Roll-out."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from .... import compat
@@ -63,6 +61,11 @@ class Rollout(Tool):
             raise stop("COUNTS must be whole numbers up to {n}, such as 2, 2, 3.", n=_MOST_SITES)
         use = max_coverage.read_model(run)
         model = RolloutModel(
-            list(map(int, counts)), budgets, use.availability, use.decay, use.half_use_at, run.has("PLAN_SITES")
+            list(map(int, counts)) or None,
+            budgets or None,
+            use.availability,
+            use.decay,
+            use.half_use_at,
+            run.has("PLAN_SITES"),
         )
         return plan.write(run, plan.solve(run, steps.read_study(run), model))

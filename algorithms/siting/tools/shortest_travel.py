@@ -1,7 +1,5 @@
 """Shortest travel."""
 
-from __future__ import annotations
-
 from ....engine.records.models import ShortestTravelModel
 from ...run import Run
 from ...tool import Tool
@@ -49,4 +47,4 @@ def declare_options(tool: Tool, advanced: bool = True) -> None:
 
 
 def read_model(run: Run) -> ShortestTravelModel:
-    return ShortestTravelModel(count=run.whole("COUNT"), minimise=_MINIMISE[run.choice("MINIMISE")])
+    return ShortestTravelModel(count=run.whole("COUNT") or 0, minimise=_MINIMISE[run.choice("MINIMISE")])

@@ -1,7 +1,5 @@
 """The districts in words: what their floors ask, who meets them, and what they cost the town."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 
 from ....engine.messages import number, percent
@@ -17,7 +15,10 @@ def standard(plan: PlanFacts) -> str:
         least, most = written(min(filter(None, figures))), written(max(figures))
         return least if least == most else tr("{least} to {most}", least=least, most=most)
 
-    shares, sites = [own.min_share for own in plan.districts], [float(own.min_sites) for own in plan.districts]
+    shares, sites = (
+        [district.min_share for district in plan.districts],
+        [float(district.min_sites) for district in plan.districts],
+    )
     asks = [tr("{share} served", share=span(shares, percent))] if any(shares) else []
     if any(sites):
         asks.append(tr("{sites} {n:site|sites}", sites=span(sites, number), n=max(sites)))
@@ -34,11 +35,14 @@ def verdict(plan: PlanFacts) -> str:
     """Who meets them. Those that do not are named, from the worst."""
     if not plan.has_floors:
         return ""
-    failing = [own for own in plan.districts if not own.meets]
-    failing.sort(key=lambda own: (own.meets_share, (own.share if own.weight else 0) - own.min_share))
+    failing = [district for district in plan.districts if not district.meets]
+    failing.sort(
+        key=lambda district: (district.meets_share, (district.share if district.weight else 0) - district.min_share)
+    )
     names = [
-        f"{own.label} ({tr('{n} {n:site|sites}', n=own.n_sites) if own.meets_share else percent(own.share)})"
-        for own in failing
+        f"{district.label} "
+        f"({tr('{n} {n:site|sites}', n=district.n_sites) if district.meets_share else percent(district.share)})"
+        for district in failing
     ]
     if not names:
         return tr("{n:The district meets its floor|All districts meet their floors}.", n=len(plan.districts))
@@ -85,6 +89,9 @@ def summary(plan: PlanFacts, in_full: bool = True) -> str:
 
 
 def worst_district(plan: PlanFacts) -> str:
-    if len(lived_in := [own for own in plan.districts if own.weight]) < 2:
+    if len(lived_in := [district for district in plan.districts if district.weight]) < 2:
         return ""
-    return tr("The worst served district is {label}, at {share:%}.", **vars(min(lived_in, key=lambda own: own.share)))
+    return tr(
+        "The worst served district is {label}, at {share:%}.",
+        **vars(min(lived_in, key=lambda district: district.share)),
+    )

@@ -1,7 +1,5 @@
 """A plan in sentences, for the log, the report and the panel."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterable, Iterator
 
@@ -118,8 +116,7 @@ def if_all_went_nearest(plan: PlanFacts) -> str:
     else:
         fullest = tr(
             "If everyone went to the nearest, the fullest site, {label}, would be {fill:%} full: a load of {load} "
-            "where "
-            "it holds {capacity}.",
+            "where it holds {capacity}.",
             **vars(site),
         )
     return paragraph(

@@ -61,7 +61,7 @@ class Extract:
             file,
             outlines or dots,
             [one for one in areas if homes.land_use(one.tags)],
-            streets + [Thing(one.id, one.tags, line) for one, own in zip(paved, ways) for line in own],
+            streets + [Thing(one.id, one.tags, line) for one, lines in zip(paved, ways) for line in lines],
             [one for one in points if one.tags.get("highway", "").startswith("turning")],
             [one for one in (*points, *areas) if is_container(one.tags)],
             [one for one in (*points, *areas) if plot_kind(one.tags)],
@@ -69,32 +69,32 @@ class Extract:
         )
 
 
-def _is_of_use(own: dict[str, str]) -> bool:
-    keyed = any(key in own for key in ("building", "highway", "man_made", "boundary", "place"))
-    return keyed or is_container(own) or bool(plot_kind(own) or homes.land_use(own))
+def _is_of_use(tags: dict[str, str]) -> bool:
+    keyed = any(key in tags for key in ("building", "highway", "man_made", "boundary", "place"))
+    return keyed or is_container(tags) or bool(plot_kind(tags) or homes.land_use(tags))
 
 
-def is_container(own: dict[str, str]) -> bool:
+def is_container(tags: dict[str, str]) -> bool:
     """Or a recycling centre."""
-    return "recycling" in own.get("amenity", "").split(";")
+    return "recycling" in tags.get("amenity", "").split(";")
 
 
-def is_private(own: dict[str, str]) -> bool:
+def is_private(tags: dict[str, str]) -> bool:
     """Customers count as the public."""
-    return own.get("access") in _PRIVATE
+    return tags.get("access") in _PRIVATE
 
 
-def materials_of(own: dict[str, str]) -> list[str]:
+def materials_of(tags: dict[str, str]) -> list[str]:
     return [
-        key[len(_MATERIAL) :] for key, value in own.items() if key.startswith(_MATERIAL) and value in ("yes", "only")
+        key[len(_MATERIAL) :] for key, value in tags.items() if key.startswith(_MATERIAL) and value in ("yes", "only")
     ]
 
 
-def plot_kind(own: dict[str, str]) -> str:
+def plot_kind(tags: dict[str, str]) -> str:
     """ "car park", "shop", "school", or "" where no container would go."""
-    if own.get("amenity") == "parking":
-        return "car park" if not is_private(own) and own.get("parking") not in _INDOORS else ""
-    return "shop" if own.get("shop") in _SHOPS else ("school" if own.get("amenity") in _SCHOOLS else "")
+    if tags.get("amenity") == "parking":
+        return "car park" if not is_private(tags) and tags.get("parking") not in _INDOORS else ""
+    return "shop" if tags.get("shop") in _SHOPS else ("school" if tags.get("amenity") in _SCHOOLS else "")
 
 
 def kind_names() -> dict[str, str]:

@@ -1,7 +1,5 @@
 """Which of OpenStreetMap's buildings are homes, and how many live in each."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -26,12 +24,12 @@ _NO_HOUSING = {
 }
 
 
-def land_use(own: dict[str, str]) -> str:
+def land_use(tags: dict[str, str]) -> str:
     """ "residential", a use that has no homes such as "landuse=industrial", or "" for what tells nothing."""
-    if own.get("building", "no") != "no":
+    if tags.get("building", "no") != "no":
         return ""
-    found = (f"{key}={own[key]}" for key, uses in _NO_HOUSING.items() if own.get(key) in uses)
-    return next(found, "residential" if own.get("landuse") == "residential" else "")
+    found = (f"{key}={tags[key]}" for key, uses in _NO_HOUSING.items() if tags.get(key) in uses)
+    return next(found, "residential" if tags.get("landuse") == "residential" else "")
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,10 +61,10 @@ def _whole(text: str) -> int:
     return int(text) if text.isdecimal() and len(text) < 5 else 0
 
 
-def _storeys(own: dict[str, str]) -> float:
-    if (levels := read_levels(own.get("building:levels", ""))) >= 0:
+def _storeys(tags: dict[str, str]) -> float:
+    if (levels := read_levels(tags.get("building:levels", ""))) >= 0:
         return max(levels, 1.0)
-    height = limit(own.get("height", ""), METRES)
+    height = limit(tags.get("height", ""), METRES)
     return read_levels(max(1, round(height / _STOREY_M))) if height and math.isfinite(height) else math.nan
 
 

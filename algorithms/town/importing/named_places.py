@@ -32,11 +32,11 @@ def find(file: OsmFile, name: str, progress: Callable[[float], None]) -> Thing:
     wanted, known = _plain(name), dict[str, int]()
     by_id = name[:1] in "nwr" and name[1:].isdigit()
 
-    def is_meant(own: dict[str, str]) -> bool:
-        if "name" not in own or not (own.get("boundary") == "administrative" or own.get("place") in _REACH):
+    def is_meant(tags: dict[str, str]) -> bool:
+        if "name" not in tags or not (tags.get("boundary") == "administrative" or tags.get("place") in _REACH):
             return False
-        known[own["name"]] = min(known.get(own["name"], 99), _rank(own))
-        return by_id or wanted in {_plain(part) for key in _NAMES for part in own.get(key, "").split(";")}
+        known[tags["name"]] = min(known.get(tags["name"], 99), _rank(tags))
+        return by_id or wanted in {_plain(part) for key in _NAMES for part in tags.get(key, "").split(";")}
 
     found = file.read(_FILTERS, progress, keep=is_meant)
     meant = [[one for one in found[layer] if one.id == name or not by_id] for layer in ("multipolygons", "points")]
@@ -70,23 +70,23 @@ def _plain(name: str) -> str:
     return "".join(letter for letter in letters if not unicodedata.combining(letter))
 
 
-def _level(own: dict[str, str]) -> int | None:
-    return int(own["admin_level"]) if own.get("admin_level", "").isdecimal() else None
+def _level(tags: dict[str, str]) -> int | None:
+    return int(tags["admin_level"]) if tags.get("admin_level", "").isdecimal() else None
 
 
-def _rank(own: dict[str, str]) -> int:
+def _rank(tags: dict[str, str]) -> int:
     """0 for what is likeliest to be a municipality."""
-    level = _level(own)
+    level = _level(tags)
     return (
-        abs(level - _MUNICIPALITY) if level else list(_REACH).index(own["place"]) if own.get("place") in _REACH else 9
+        abs(level - _MUNICIPALITY) if level else list(_REACH).index(tags["place"]) if tags.get("place") in _REACH else 9
     )
 
 
 def _unknown(name: str, known: dict[str, int]) -> Note:
     if not known:
         return Note("the file has no named places. Leave PLACE empty, or give an AREA or EXTENT.")
-    alike = [own for own in known if _plain(name) in _plain(own)] + difflib.get_close_matches(name, known, 5)
-    names = list(dict.fromkeys([*alike, *sorted(known, key=lambda own: (known[own], own))]))
+    alike = [other for other in known if _plain(name) in _plain(other)] + difflib.get_close_matches(name, known, 5)
+    names = list(dict.fromkeys([*alike, *sorted(known, key=lambda other: (known[other], other))]))
     listed = ", ".join(names[:_LISTED]) + (tr(" and {n} more", n=len(names) - _LISTED) if len(names) > _LISTED else "")
     return Note("there is no place “{name}”. The file has: {places}.", name=name, places=listed)
 
@@ -119,8 +119,8 @@ def districts(polygons: Sequence[Thing], area: QgsGeometry) -> list[Thing]:
             if 0.95 > share > 0.02 * min(1, shape.area() / area.area()):  # not the town itself, nor a mere neighbour
                 kinds[kind].append((one, share))
     best = max(
-        (own for own in kinds.values() if len(own) > 1),
-        key=lambda own: (min(_ENOUGH, sum(share for _, share in own)), -len(own)),
+        (areas for areas in kinds.values() if len(areas) > 1),
+        key=lambda areas: (min(_ENOUGH, sum(share for _, share in areas)), -len(areas)),
         default=[],
     )
     return sorted((one for one, _ in best), key=lambda one: one.tags.get("name", ""))

@@ -10,13 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from osgeo import gdal
-from qgis.core import (
-    QgsField,
-    QgsFields,
-    QgsGeometry,
-    QgsProcessingException,
-    QgsRectangle,
-)
+from qgis.core import QgsGeometry, QgsProcessingException, QgsRectangle
 
 from .... import compat
 from ....bridge import log
@@ -43,11 +37,9 @@ class Thing:
 
 def as_layer(name: str, things: Sequence[Thing]) -> InputLayer:
     """For the readers of tags. The shapes are in degrees."""
-    fields = QgsFields()
-    for title in ("osm_id", "other_tags"):
-        fields.append(QgsField(title, compat.TEXT))
+    types = dict.fromkeys(("osm_id", "other_tags"), compat.TEXT)
     rows, shapes = [[one.id, one.tags] for one in things], [one.shape for one in things]
-    return InputLayer(name, fields, wgs84(), list(range(1, len(rows) + 1)), rows, shapes)
+    return InputLayer.of_rows(name, types, rows, crs=wgs84(), geometries=shapes)
 
 
 @dataclass(frozen=True)
@@ -59,7 +51,7 @@ class OsmFile:
         filters: Mapping[str, str],
         progress: Callable[[float], None],
         box: QgsRectangle | None = None,
-        keep: Callable[[dict[str, str]], bool] = lambda own: True,
+        keep: Callable[[dict[str, str]], bool] = lambda tagged: True,
     ) -> dict[str, list[Thing]]:
         """By GDAL's layer: the things that pass its SQL filter and `keep`, and that touch the `box`.
 
@@ -108,8 +100,8 @@ class OsmFile:
                 shape = feature.GetGeometryRef()
                 if shape is None or (name == "points" and box is not None and not _holds(box, shape)):
                     continue
-                if keep(own := tags.unpacked(feature.GetField("all_tags"))):
-                    found[name].append(Thing(_id_of(feature, name), own, from_wkb(bytes(shape.ExportToWkb()))))
+                if keep(tagged := tags.unpacked(feature.GetField("all_tags"))):
+                    found[name].append(Thing(_id_of(feature, name), tagged, from_wkb(bytes(shape.ExportToWkb()))))
         except RuntimeError as error:  # another plugin has turned GDAL's exceptions on
             errors.append(f"parsing: {error}")
         log.check_cancel()

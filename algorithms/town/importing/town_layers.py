@@ -19,7 +19,8 @@ from ....layers.writing.second_styles import Style
 from ...result import tally
 from ...sources.provenance import OPENSTREETMAP, PLACE
 from ...travel import osm
-from . import extract, named_places, town_styles
+from .. import town_styles
+from . import extract, named_places
 from .osm_file import Thing
 from .survey import Survey
 

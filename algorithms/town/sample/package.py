@@ -1,7 +1,5 @@
 """The sample town as a styled GeoPackage, and as layers of a project."""
 
-from __future__ import annotations
-
 from pathlib import Path
 
 from qgis.core import (

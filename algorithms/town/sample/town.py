@@ -1,7 +1,5 @@
 """Draws Alderwick: a bent street grid on both banks of a river with two bridges. It is the same on every run."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass, field
 from itertools import product
@@ -38,7 +36,7 @@ Feature = tuple[str, dict[str, Any]]  # WKT and attributes
 
 
 @dataclass
-class Town:
+class SampleTown:
     buildings: list[Feature] = field(default_factory=list)
     streets: list[Feature] = field(default_factory=list)
     plots: list[Feature] = field(default_factory=list)
@@ -47,10 +45,10 @@ class Town:
     districts: list[Feature] = field(default_factory=list)
 
 
-def draw() -> Town:
+def draw() -> SampleTown:
     """The whole town. It is laid out square, along (u) and across (v) the river, and then bent."""
     rng = np.random.RandomState(7)  # this generator's numbers never change between numpy versions
-    town = Town()
+    town = SampleTown()
     blocks = [
         (column, row, side)
         for column, row, side in product(_COLUMNS, _ROWS, (1, -1))
@@ -91,7 +89,9 @@ def _corner(column: int, row: int, side: int) -> Place:
     return column * _BLOCK_X, side * (_BANK + row * _BLOCK_Y)
 
 
-def _build_block(town: Town, rng: np.random.RandomState, names: list[str], column: int, row: int, side: int) -> None:
+def _build_block(
+    town: SampleTown, rng: np.random.RandomState, names: list[str], column: int, row: int, side: int
+) -> None:
     """Two rows of lots. Some blocks give a corner to a plot, and a few of the central ones to a container."""
     u0, v0 = _corner(column, row, side)
     centrality = math.exp(-(((u0 + 100) / 620) ** 2) - ((v0 - 90) / 330) ** 2)
@@ -123,13 +123,13 @@ def _build_block(town: Town, rng: np.random.RandomState, names: list[str], colum
         town.containers.append((f"POINT({_bend(u0 + 60, v0 + side * 4)})", {**attributes, "capacity": 1500}))
 
 
-def _add_building(town: Town, shape: str, kind: str, levels: int, people: int) -> None:
+def _add_building(town: SampleTown, shape: str, kind: str, levels: int, people: int) -> None:
     attributes = {"id": len(town.buildings) + 1, "building": kind, "levels": levels, "people": people}
     town.buildings.append((shape, {**attributes, "waste_kg": round(people * 1.4, 1)}))
 
 
 def _add_plot(
-    town: Town, rng: np.random.RandomState, name: str, front: tuple[float, float, int], centrality: float
+    town: SampleTown, rng: np.random.RandomState, name: str, front: tuple[float, float, int], centrality: float
 ) -> None:
     u, v, inward = front
     attributes = {
@@ -142,7 +142,7 @@ def _add_plot(
     town.plots.append((_rectangle(u, v, u + rng.uniform(12, 21), v + inward * rng.uniform(10, 24)), attributes))
 
 
-def _lay_streets(town: Town, blocks: list[tuple[int, int, int]]) -> None:
+def _lay_streets(town: SampleTown, blocks: list[tuple[int, int, int]]) -> None:
     """A street on every side of every block, tagged as in OpenStreetMap."""
 
     def add(start: Place, end: Place, highway: str, **tags: str) -> None:

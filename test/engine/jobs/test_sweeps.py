@@ -50,4 +50,5 @@ def test_a_point_of_the_curve_takes_an_earlier_plan_that_serves_more(tmp_path):
     plan = container_plan(problem, streams, types, budget=200)
     dearer = ContainerModel(streams, types, None, np.full(2, 12.0), np.full(2, 100.0), 0.8, False, None)
     (point,) = _curve(dearer, plan, [200], Search(), Reporter(tmp_path))
-    assert (point.figures.objective, point.yearly_cost) == (60, plan.equipment.yearly_cost)
+    assert point.figures.objective == 60
+    assert point.yearly_cost == plan.equipment.yearly_cost

@@ -142,7 +142,8 @@ def test_a_stop_that_is_reached_only_over_another_is_routed():
 def test_loads_and_times_that_fit_exactly_fit():
     fleet = Fleet(capacity=0.3, shift=80.3, unload_time=0)
     plan = engine.collection_routes(LINE, 3, fleet, load=0.1, stop_time=0.1)
-    assert (plan.trucks, plan.driving) == (1, 80)
+    assert plan.trucks == 1
+    assert plan.driving == 80
 
 
 @pytest.mark.parametrize("days", [1, 6])

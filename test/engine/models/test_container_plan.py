@@ -130,7 +130,8 @@ def test_homes_that_differ_only_in_their_farthest_sites_stay_apart(dear):
     space, site_cost = [4] * dear + [2, 2], [1000] * dear + [0, 0]
     problem = Problem(Costs.from_matrix(costs), weight=[80, 80])
     plan = container_plan(problem, [replace(GLASS, share=1)], [BOX], space=space, site_cost=site_cost, search=AMPLE)
-    assert (plan.objective, plan.status) == (pytest.approx(176), "optimal")
+    assert plan.objective == pytest.approx(176)
+    assert plan.status == "optimal"
 
 
 def one_today(people, space=2, boxes=1, **options):

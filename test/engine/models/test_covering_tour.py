@@ -87,7 +87,8 @@ def test_proven_optima(data, row):
     matrix, size = data.tsplib(case["instance"]), int(case["candidates"])
     problem = Problem(Costs.from_matrix(matrix[:, :size]), float(case["radius"]))
     plan = covering_tour(problem, int(case["p"]), matrix[:size, :size], alpha=float(case["alpha"]), search=Search(600))
-    assert (plan.objective, plan.status) == (pytest.approx(float(case["objective"]), abs=1e-4), "optimal")
+    assert plan.objective == pytest.approx(float(case["objective"]), abs=1e-4)
+    assert plan.status == "optimal"
 
 
 def villages(xs, weight):
@@ -116,7 +117,8 @@ def test_at_beta_0_the_round_is_the_shortest_of_those_that_cover_most(seed, long
     length, covered = legs[rounds, np.roll(rounds, 1, axis=1)].sum(axis=1), reach[:, rounds].any(axis=2).sum(axis=0)
     most = covered[length < np.inf].max()
     plan = covering_tour(Problem(Costs.from_matrix(cdist(homes, sites)), 22), 4, legs, beta=0)
-    assert (plan.covered, plan.tour_length) == (most, pytest.approx(length[covered == most].min()))
+    assert plan.covered == most
+    assert plan.tour_length == pytest.approx(length[covered == most].min())
     assert plan.status == "optimal"
 
 

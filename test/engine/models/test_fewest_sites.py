@@ -42,4 +42,5 @@ def test_set_covering(data, row):
     case = data.table("orlib/scp_optima.csv")[row]
     matrix, costs = data.set_covering(case["instance"])
     plan = fewest_sites(Problem(Costs.from_matrix(matrix), site_cost=costs), search=AMPLE)
-    assert (plan.objective, plan.status) == (int(case["optimum"]), "optimal")
+    assert plan.objective == int(case["optimum"])
+    assert plan.status == "optimal"

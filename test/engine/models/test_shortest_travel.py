@@ -30,11 +30,13 @@ def test_shortest_travel(options, minimise):
 def test_median_and_centre(data, name, minimise, optima):
     matrix, count = data.median_case(name)
     plan = shortest_travel(Problem(Costs.from_matrix(matrix)), count, minimise=minimise, search=AMPLE)
-    assert (plan.objective, plan.status) == (data.optima(optima)[name], "optimal")
+    assert plan.objective == data.optima(optima)[name]
+    assert plan.status == "optimal"
 
 
 def test_capacitated_median(data):
     case = data.capacitated_medians()[0]
     problem = Problem(Costs.from_matrix(case["matrix"]), load=case["load"], capacity=case["capacity"])
     plan = shortest_travel(problem, case["count"], search=AMPLE)
-    assert (plan.objective, plan.status) == (713, "optimal")
+    assert plan.objective == 713
+    assert plan.status == "optimal"

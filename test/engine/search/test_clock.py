@@ -25,7 +25,8 @@ def test_with_no_time_there_is_still_a_plan_and_an_honest_gap(solve):
     stopped.set()
     rushed, longer = solve(problem, Search(stop=stopped)), solve(problem, Search(2))
     low, high = sorted([rushed.objective, rushed.bound])
-    assert (rushed.status, rushed.gap) == ("feasible", pytest.approx((high - low) / high))
+    assert rushed.status == "feasible"
+    assert rushed.gap == pytest.approx((high - low) / high)
     assert max(low, min(longer.objective, longer.bound)) <= min(high, max(longer.objective, longer.bound))
 
 

@@ -18,7 +18,8 @@ from samples import one_site
 )
 def test_an_exact_fit_fits_and_a_hair_more_does_not(loads, capacity, fit):
     plan = capacitated_coverage(one_site(loads, capacity), 1)
-    assert (plan.objective, plan.status) == (fit, "optimal")
+    assert plan.objective == fit
+    assert plan.status == "optimal"
 
 
 @pytest.mark.parametrize("weights", [(1e-9, 1.1e-9), (1e12, 1e12 + 1), (1 / 3, 1 / 3 + 1e-8), (0.4, 0.49)])

@@ -58,7 +58,8 @@ def test_the_bound_by_districts_and_the_whole_search_hold(facts):
     assert 0.98 * least < -best.bound / rules.price_scale.factor <= least * (1 + 1e-9)
     plan = fewest_sites(problem, target_share=0.8, search=Search(60))
     today = problem.site_cost[problem.existing & ~rules.must].sum()
-    assert (plan.objective, plan.status) == (pytest.approx(least - today), "optimal")
+    assert plan.objective == pytest.approx(least - today)
+    assert plan.status == "optimal"
 
 
 def test_each_site_is_in_one_district():

@@ -165,7 +165,8 @@ def test_a_fault_in_a_table_names_its_row(given, tmp_path, name, text, said):
 def test_days_as_people_write_them(cell, days):
     table = tables.layer_of("Streams", [tables.STREAM_COLUMNS, ["glass", "1", "100", cell, "1", "85 %"]])
     (stream,), _ = tables.read_streams(table)
-    assert (stream.days, stream.share) == (days, 0.85)
+    assert stream.days == days
+    assert stream.share == 0.85
 
 
 def test_a_table_may_be_given_as_one_line(given):

@@ -45,4 +45,5 @@ def test_a_table_survives_how_spreadsheets_save_it(seed):
             [*above, header, *([table_text.guarded(cell) for cell in row] for row in rows), [""] * len(header), []]
         )
         cells = table_text.tidy(table_text.split(text.getvalue()))
-        assert (cells.header, cells.rows) == (header, rows), text.getvalue()
+        assert cells.header == header
+        assert cells.rows == rows

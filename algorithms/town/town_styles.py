@@ -1,16 +1,14 @@
-"""How an imported town looks before there is a plan."""
-
-from __future__ import annotations
+"""How a town looks before there is a plan."""
 
 from collections.abc import Mapping
 
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsProperty, QgsSingleSymbolRenderer, QgsVectorLayer
 
-from .... import compat
-from ....i18n import tr
-from ....layers.writing import symbols
-from ....layers.writing.symbols import ALARM, GREY, INK, PAPER, SITE_COLOURS, area, marker, rule, tint
-from ...siting.layers.site_styles import todays_site
+from ... import compat
+from ...i18n import tr
+from ...layers.writing import symbols
+from ...layers.writing.symbols import ALARM, GREY, INK, PAPER, SITE_COLOURS, area, marker, rule, tint
+from ..siting.layers.site_styles import todays_site
 
 _HOME, _PEOPLE = "#7a5c3e", (0, 5, 20, 60)
 
@@ -58,3 +56,22 @@ def districts(layer: QgsVectorLayer) -> None:
 
 def boundary(layer: QgsVectorLayer) -> None:
     symbols.apply(layer, [rule(area(PAPER, GREY, 0.5, opacity=0), tr("Boundary"))])
+
+
+def demand(layer: QgsVectorLayer) -> None:
+    dot = marker("circle", tint(INK, 0.6), 1.2)
+    dot.setDataDefinedSize(QgsProperty.fromExpression('min(4, 0.7 + 0.3 * sqrt("people"))'))
+    layer.setRenderer(QgsSingleSymbolRenderer(dot))
+
+
+def generated(layer: QgsVectorLayer) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(marker("circle", PAPER, 2.4, INK, 0.4)))
+
+
+def screened(layer: QgsVectorLayer, accepted: bool) -> None:
+    """Blue dots for the accepted, red crosses for the rest; on their outline where they are plots."""
+    mark = marker("circle", SITE_COLOURS[0], 2.4, PAPER) if accepted else marker("cross2", ALARM, 2.2, ALARM, 0.5)
+    if layer.geometryType() == compat.POLYGON_KIND:
+        layer.setRenderer(QgsSingleSymbolRenderer(symbols.marked(area(PAPER, GREY), mark)))
+    elif layer.geometryType() == compat.POINT_KIND:
+        layer.setRenderer(QgsSingleSymbolRenderer(mark))
