@@ -174,8 +174,10 @@ def pairs_of(*options):
 
 
 def each_pair_of(*options):
-    """Runs a test for each of `pairs_of`, as its `options`."""
-    cases = [pytest.param(own, marks=[pytest.mark.slow] if len(own) == 2 else []) for own in pairs_of(*options)]
+    """Runs a test for each of `pairs_of`, as its `options`. Only none and all at once are not slow."""
+    cases = [
+        pytest.param(own, marks=[pytest.mark.slow] if 0 < len(own) < len(options) else []) for own in pairs_of(*options)
+    ]
     return pytest.mark.parametrize("options", cases, ids="+".join)
 
 

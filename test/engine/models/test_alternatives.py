@@ -34,6 +34,7 @@ MODELS = {
 
 @pytest.mark.parametrize("name", MODELS)
 @pytest.mark.parametrize("extra", ["", "floors", "nearest", "capacity"])
+@pytest.mark.slow
 def test_against_every_swap(name, extra):
     model, listed = MODELS[name], 0
     covering = isinstance(model, MaxCoverageModel)

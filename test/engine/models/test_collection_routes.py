@@ -91,6 +91,7 @@ def enumerated(minutes, n, fleet, load, volume, stop_time, visits, fullest=False
 
 
 @pytest.mark.parametrize("seed", range(40))
+@pytest.mark.slow
 def test_small_cycles_are_the_best_and_the_bounds_hold(seed):
     minutes, n, fleet, figures = small(seed)
     plan = engine.collection_routes(minutes, n, fleet, **figures)

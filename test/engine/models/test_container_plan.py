@@ -48,6 +48,7 @@ def test_against_enumeration(options):
 
 
 @pytest.mark.parametrize("seed", SEEDS)
+@pytest.mark.slow
 def test_no_plan_of_highs_beats_the_bound(seed, monkeypatch):
     random = np.random.default_rng(seed)
     options = [name for name in OPTIONS if random.random() < 0.3]

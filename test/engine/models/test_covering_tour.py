@@ -82,6 +82,7 @@ def test_an_existing_site_that_the_truck_cannot_reach_stays_open_and_serves():
 
 
 @pytest.mark.parametrize("row", range(0, 324, 23))
+@pytest.mark.slow
 def test_proven_optima(data, row):
     case = data.table("tsplib/tour_optima.csv")[row]
     matrix, size = data.tsplib(case["instance"]), int(case["candidates"])

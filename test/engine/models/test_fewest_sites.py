@@ -38,6 +38,7 @@ def test_fewest_sites(options, capacity):
 
 
 @pytest.mark.parametrize("row", range(16))
+@pytest.mark.slow
 def test_set_covering(data, row):
     case = data.table("orlib/scp_optima.csv")[row]
     matrix, costs = data.set_covering(case["instance"])

@@ -27,6 +27,7 @@ def test_shortest_travel(options, minimise):
 
 @pytest.mark.parametrize("name", ["pmed1", "pmed2", "pmed5", "pmed6"])
 @pytest.mark.parametrize(("minimise", "optima"), [("total", "pmedopt"), ("worst", "pcenteropt")])
+@pytest.mark.slow
 def test_median_and_centre(data, name, minimise, optima):
     matrix, count = data.median_case(name)
     plan = shortest_travel(Problem(Costs.from_matrix(matrix)), count, minimise=minimise, search=AMPLE)

@@ -92,6 +92,7 @@ def test_shortest_travel(what, minimise, seed):
 
 @pytest.mark.parametrize("seed", SEEDS)
 @pytest.mark.parametrize("what", ["site_cost", "weight", "load", "capacity", "load+capacity", "matrix"])
+@pytest.mark.slow
 def test_with_capacity(what, seed):
     case = wide_case(seed, what, ("load", "capacity"), homes=6, sites=4)
     case.capacity = [1.9 * capacity + 0.3 * ("load" in what) for capacity in case.capacity]

@@ -16,6 +16,7 @@ def kilograms(random):
 
 @pytest.mark.parametrize("seed", range(2))
 @pytest.mark.parametrize(("weight", "load"), [(people, None), (people, people), (1, kilograms), (kilograms, None)])
+@pytest.mark.slow
 def test_middling_capacitated_cases_agree_with_highs(seed, weight, load):
     problem = town(seed, 450, 12, 250, weight=weight, load=load, capacity=170)
     plan = capacitated_coverage(problem, 5, search=Search(3))

@@ -26,6 +26,7 @@ def test_any_price_gives_true_bounds_and_plans(kind, count, price):
 
 @pytest.mark.parametrize("kind", WEIGHTS)
 @pytest.mark.parametrize("seed", range(2))
+@pytest.mark.slow
 def test_the_whole_search_agrees(kind, seed):
     problem = town(seed, 1500, 2500, 21, weight=WEIGHTS[kind])
     plan = max_coverage(problem, 350, search=AMPLE)

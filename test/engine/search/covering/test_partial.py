@@ -44,6 +44,7 @@ def least_cost(problem, target):
 
 
 @pytest.mark.parametrize("facts", FACTS)
+@pytest.mark.slow
 def test_the_bound_by_districts_and_the_whole_search_hold(facts):
     problem = town(5, 700, 500, 42, weight=lambda random: random.integers(1, 9, 700), **facts)
     target = np.ceil(0.8 * problem.weight.sum())
