@@ -75,16 +75,8 @@ class RegionsResult(Reported):
         xy, weight = (homes.xy, homes.weight) if homes else (outline, np.ones(len(outline)))
         inside = ((xy >= outline.min(axis=0)) & (xy <= outline.max(axis=0))).all(axis=1)
         box = views.framing(plane, xy[inside], weight[inside], middles)
-        return cls(
-            paper,
-            regions,
-            list(map(Spot, *places, nearest)),
-            material,
-            job.radius_m,
-            found.without_site,
-            found.more_without,
-            box,
-        )
+        spots = list(map(Spot, *places, nearest))
+        return cls(paper, regions, spots, material, job.radius_m, found.without_site, found.more_without, box)
 
     @property
     def _has_people(self) -> bool:
@@ -144,14 +136,8 @@ class RegionsResult(Reported):
             side=self.side_m,
         )
         sections = [*([self._listed()] if self.spots else []), *self._close_ups(), *self.paper.appendix()]
-        return Page(
-            self.paper,
-            self._finding(len(self.spots)),
-            lead,
-            self.headline(),
-            View(self.box) if self.box else None,
-            sections,
-        )
+        overview = View(self.box) if self.box else None
+        return Page(self.paper, self._finding(len(self.spots)), lead, self.headline(), overview, sections)
 
     def _listed(self) -> Section:
         spots, regions, counted = self.spots, self.regions[: len(self.spots)], self.paper.counted
@@ -176,13 +162,10 @@ class RegionsResult(Reported):
 
     def _close_ups(self) -> list[Section]:
         width, height = (self.side_m * walks for walks in _CLOSE_UP)
-        shown = [
-            View(
-                views.box_at(np.array(spot.centre), width, height),
-                " · ".join(filter(None, (tr("Region {n}", n=n), spot.street))),
-            )
-            for n, spot in enumerate(self.spots[: min(4, len(self.spots)) // 2 * 2], 1)
-        ]
+        shown = []
+        for n, spot in enumerate(self.spots[: min(4, len(self.spots)) // 2 * 2], 1):
+            caption = " · ".join(filter(None, (tr("Region {n}", n=n), spot.street)))
+            shown.append(View(views.box_at(np.array(spot.centre), width, height), caption))
         return [Section(tr("Close up"), views=shown)] if shown else []
 
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from pathlib import Path
 
 import numpy as np
@@ -31,13 +30,8 @@ _NEED_TO_PLENTY = ("#a63603", "#fd8d3c", "#fdd0a2", "#f7f7f7")
 def regions(layer: QgsVectorLayer) -> None:
     """The worst stand out with their priority. The others are pale, and numbered from close by."""
     worst, further = symbols.area(ALARM, INK, 0.35, 0.55), symbols.area("#f0a500", "#d9a441", 0.1, 0.16)
-    rules = [
-        symbols.rule(
-            symbols.on_level(worst, 1),
-            tr("The {n} worst {n:region|regions}", n=min(WORST, layer.featureCount())),
-            f'"priority" <= {WORST}',
-        )
-    ]
+    title = tr("The {n} worst {n:region|regions}", n=min(WORST, layer.featureCount()))
+    rules = [symbols.rule(symbols.on_level(worst, 1), title, f'"priority" <= {WORST}')]
     if layer.featureCount() > WORST:
         rules.append(symbols.rule(further, tr("Further regions"), f'"priority" > {WORST}'))
     symbols.apply(layer, rules)
@@ -57,14 +51,10 @@ def indicator(layer: QgsRasterLayer, surface: Floats | Singles) -> None:
     """Dark where the need is greatest."""
     known = surface[np.isfinite(surface)]
     high = float(np.quantile(known, 0.95) or known.max() or 1) if len(known) else 1.0
+    stops = [high * (step / 3) ** 2 for step in range(4)]
+    items = map(QgsColorRampShader.ColorRampItem, stops, map(QColor, _NEED_TO_PLENTY), map(number, stops))
     ramp = QgsColorRampShader(0, high)
-    stops = [high * math.pow(step / 3, 2) for step in range(4)]
-    ramp.setColorRampItemList(
-        [
-            QgsColorRampShader.ColorRampItem(stop, QColor(colour), number(stop))
-            for stop, colour in zip(stops, _NEED_TO_PLENTY)
-        ]
-    )
+    ramp.setColorRampItemList(list(items))
     shader = QgsRasterShader(0, high)
     shader.setRasterShaderFunction(ramp)
     renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)

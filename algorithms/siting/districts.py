@@ -49,9 +49,8 @@ def read(run: Run, study: Study) -> Study:
         share > 1,
         "DISTRICT_SHARE is more than 1 in {features}. It is a fraction: write 80 % as 0.8, or divide the field by 100.",
     )
-    return replace(
-        study, districts=Districts(layer, DistrictsPart(layer.name, names, outlines, share, sites), bool(floors))
-    )
+    part = DistrictsPart(layer.name, names, outlines, share, sites)
+    return replace(study, districts=Districts(layer, part, bool(floors)))
 
 
 def _floor(run: Run, name: str, layer: InputLayer) -> Floats:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -21,26 +22,24 @@ from .. import report_parameters
 from ..proof import COSTS, Proof
 from ..run import Run
 from . import geography
-from .facts import Band, District, FloorCost, Geography, Group, PlanFacts, Reach, Rules, Site, Standing, Tour, Year
+from .facts import Band, District, FloorCost, Geography, Group, PlanFacts, Rules, Site, Standing, Tour, Year
 from .solved_plan import SolvedPlan
 from .study import Study
 
 
-def facts_of(run: Run, solved: SolvedPlan) -> PlanFacts:
-    study, answer, figures = solved.study, solved.answer, solved.figures
+def facts_of(run: Run, solved: SolvedPlan, band_limits: Sequence[float] = ()) -> PlanFacts:
+    study, answer, figures = solved.study, solved.answer, solved.answer.figures
     if study.districts and answer.trips.district is not None and (outside := answer.trips.district < 0).any():
         counted = Counted.of(study.weight_name, run.text("WEIGHT_WORD"), float(study.weight.sum()))
         study.districts.layer.caveat("no district holds {who}.", who=counted(float(study.weight[outside].sum())))
     price = np.ones(len(study.sites)) if study.rules.site_cost is None else study.rules.site_cost
     tier, sites, (today, planned) = answer.trips.tier, _sites(solved), _standings(solved)
-    farther = (
-        np.zeros(0) if answer.trips.nearest_any is None else answer.trips.nearest_any[solved.having("unreachable")]
-    )
-    least = None if study.travel.reach is None else float(np.min(study.travel.reach))
+    nearest_any = answer.trips.nearest_any
+    farther = [] if nearest_any is None else nearest_any[solved.having("unreachable")].tolist()
     return PlanFacts(
         report_parameters.paper(run, study.plane, study.weight_name, float(study.weight.sum())),
         Proof(_aim(solved), figures.objective, figures.bound, figures.gap, figures.proven),
-        Reach(least, study.radius, study.unit, study.is_straight),
+        study.reach,
         planned,
         today,
         sites,
@@ -49,7 +48,7 @@ def facts_of(run: Run, solved: SolvedPlan) -> PlanFacts:
         tiers=[(limit, _group(study, (tier > 0) & (tier <= n))) for n, limit in enumerate(answer.inner_radii, 1)],
         mean_cost=figures.mean_cost,
         max_cost=figures.max_cost,
-        needed_reach=float(farther[np.isfinite(farther)].max()) if np.isfinite(farther).any() else None,
+        needed_reach=max(filter(math.isfinite, farther), default=None),
         by_nearest=answer.detours.covered if answer.detours and answer.detours.sent_past.any() else None,
         fullest=_fullest(solved, sites),
         is_crowded_today=bool((solved.having("full") & answer.trips.served_today).any()),
@@ -60,6 +59,7 @@ def facts_of(run: Run, solved: SolvedPlan) -> PlanFacts:
         years=_years(solved, price),
         districts=_districts(solved),
         floor_cost=_floor_cost(solved),
+        bands=_bands(solved, band_limits) if band_limits else (),
         geography=geography.of(solved) if report_parameters.is_wanted(run) else Geography(),
         notes=[note for note in answer.notes if not note.caveat],
     )
@@ -146,6 +146,7 @@ def _sites(solved: SolvedPlan) -> list[Site]:
         **_measures(solved),
     }
     roles = np.where(answer.is_open, study.roles, "closed").tolist()
+    degrees = study.plane.degrees(study.sites.xy[rows]).tolist()
     return [
         Site(
             study.sites.ids[row],
@@ -153,7 +154,7 @@ def _sites(solved: SolvedPlan) -> list[Site]:
             label,
             solved.title(row),
             study.sites.xy[row].tolist(),
-            degrees,
+            position,
             added=study.sites.origin[row][0] is study.sites.added,
             name=study.names.own[row],
             street=solved.streets.get(row, ""),
@@ -161,9 +162,7 @@ def _sites(solved: SolvedPlan) -> list[Site]:
             colour=int(solved.colours[row]),
             **{name: _known(column[row]) for name, column in figures.items()},
         )
-        for row, label, degrees in zip(
-            rows.tolist(), solved.labels(rows), study.plane.degrees(study.sites.xy[rows]).tolist()
-        )
+        for row, label, position in zip(rows.tolist(), solved.labels(rows), degrees)
     ]
 
 
@@ -243,25 +242,18 @@ def _districts(solved: SolvedPlan) -> list[District]:
 def _floor_cost(solved: SolvedPlan) -> FloorCost | None:
     if (free := solved.answer.without_floors) is None:
         return None
-    plan, sign = solved.figures, -1 if _aim(solved) in COSTS else 1
+    plan, sign = solved.answer.figures, -1 if _aim(solved) in COSTS else 1
     spans = free.objective - plan.objective, free.objective - plan.bound, free.bound - plan.objective
     cost, least, most = (max(0.0, sign * span) for span in spans)
     return FloorCost(cost, least, most, free.objective, free.covered_share)
 
 
-def bands(solved: SolvedPlan, limits: list[float]) -> list[Band]:
+def _bands(solved: SolvedPlan, limits: Sequence[float]) -> list[Band]:
     """The last holds all who are farther, or have no way."""
     study = solved.study
     band = np.searchsorted([inclusive(limit) for limit in limits], solved.trips.nearest_open)
-    weight = totals(band, study.weight, len(limits) + 1)
+    titles = [*(tr("up to {reach}", reach=study.reach.far(limit)) for limit in limits), tr("farther, or no way")]
+    count, weight = np.bincount(band, minlength=len(titles)), totals(band, study.weight, len(titles))
     share = weight / (weight.sum() or 1)
-    titles = [*(tr("up to {reach}", reach=study.far(limit)) for limit in limits), tr("farther, or no way")]
-    figures: Any = (
-        [0, *limits],
-        [*limits, np.inf],
-        np.bincount(band, minlength=len(titles)),
-        weight,
-        share,
-        share.cumsum(),
-    )
+    figures: Any = [0, *limits], [*limits, np.inf], count, weight, share, share.cumsum()
     return [Band(title, *row) for title, row in zip(titles, np.transpose(figures).tolist())]

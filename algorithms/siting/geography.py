@@ -1,7 +1,5 @@
 """Where a plan gains most and leaves most people out, and the part of the town that its maps show."""
 
-from itertools import starmap
-
 import numpy as np
 
 from ...engine.arrays import Floats, finite_rows
@@ -17,19 +15,20 @@ _SIDE_SHARE = 0.2  # of the town's width, at most
 def of(solved: SolvedPlan) -> Geography:
     """Today's sites do not widen the map: a list may cover far more than the homes do."""
     study, plane, trips = solved.study, solved.study.plane, solved.trips
+    radius = study.reach.most
     metres = plane.metres(study.demand.xy)
     across = np.ptp(metres[finite_rows(metres)], axis=0).max() if finite_rows(metres).any() else 0
-    side_m = 2 * study.radius if study.radius and study.unit == "m" else _SIDE_M
+    side_m = 2 * radius if radius and study.reach.unit == "m" else _SIDE_M
     side_m = float(max(min(side_m, 50 * round(across * _SIDE_SHARE / 50)), _LEAST_SIDE_M))
     gains = densest(metres, study.weight * (solved.coming_out("new") | solved.coming_out("nearer")), side_m, most=2)
     gaps = densest(metres, study.weight * ~solved.having("served"), side_m, most=3)
     shown = solved.open_sites if solved.answer.round else np.append(solved.new_sites, solved.closed_sites)
     also = np.concatenate([study.sites.xy[shown], study.depot_xy, study.demand.xy[list(gaps)]])
-    steps = np.linspace(0, 2 * study.radius if study.radius else solved.figures.max_cost or 1, 101)
+    steps = np.linspace(0, 2 * radius if radius else solved.answer.figures.max_cost or 1, 101)
 
-    def pocket(row: int, weight: float) -> Pocket:
-        xy = study.demand.xy[[row]]
-        return Pocket(plane.placed(xy)[0].tolist(), weight, study.names.addresses.streets_at(xy)[0])
+    def pockets(weights: dict[int, float]) -> list[Pocket]:
+        xy = study.demand.xy[list(weights)]
+        return list(map(Pocket, plane.placed(xy).tolist(), weights.values(), study.names.addresses.streets_at(xy)))
 
     def within(nearest: Floats) -> list[float]:
         weight = np.bincount(np.searchsorted(steps * (1 + 1e-9), nearest), study.weight, len(steps) + 1)
@@ -38,8 +37,8 @@ def of(solved: SolvedPlan) -> Geography:
     return Geography(
         views.framing(plane, study.demand.xy, study.weight, also),
         side_m,
-        list(starmap(pocket, gains.items())),
-        list(starmap(pocket, gaps.items())),
+        pockets(gains),
+        pockets(gaps),
         steps.tolist(),
         within(trips.nearest_open),
         () if trips.nearest_today is None else within(trips.nearest_today),
@@ -53,9 +52,8 @@ def densest(metres: Floats, amount: Floats, side_m: float, most: int) -> dict[in
     found: dict[int, float] = {}
     free = np.ones(len(rows), bool)
     while len(found) < most and free.any():
-        near = np.flatnonzero(
-            free & (np.abs(xy - _fullest(xy[free], left[free], side_m)).max(axis=1) <= side_m * 0.501)
-        )
+        square = _fullest(xy[free], left[free], side_m)
+        near = np.flatnonzero(free & (np.abs(xy - square).max(axis=1) <= side_m * 0.501))
         centre = np.average(xy[near], axis=0, weights=left[near])
         middle = near[np.hypot(*(xy[near] - centre).T).argmin()]
         away = np.abs(xy - xy[middle]).max(axis=1)

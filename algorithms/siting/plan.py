@@ -1,7 +1,8 @@
 """The search's settings, and the outputs of a plan."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+
+import numpy as np
 
 from ... import compat
 from ...bridge import log, trip
@@ -12,7 +13,6 @@ from .. import report_parameters
 from ..run import Run
 from ..tool import Tool
 from . import gathering
-from .facts import Band
 from .layers import plan_layers
 from .result import PlanResult
 from .solved_plan import SolvedPlan
@@ -83,17 +83,17 @@ def read_search(run: Run) -> SearchPart:
 
 
 def solve(run: Run, study: Study, model: Model) -> SolvedPlan:
-    if not study.drawable and ("LINES" in run.outputs or "SERVICE_AREAS" in run.outputs):
+    drawable = bool(np.isfinite(study.demand.xy).any() and np.isfinite(study.sites.xy).any())
+    if not drawable and ("LINES" in run.outputs or "SERVICE_AREAS" in run.outputs):
         log.warn("Demand or sites have no positions, so lines and service areas have no geometry.")
+    wants_swaps = "ALTERNATIVES" in run.outputs or "UNCHOSEN" in run.outputs
     job = SitingJob(
         study.facts(),
         model,
         read_search(run),
         draw_routes="LINES" in run.outputs and run.flag("FOLLOW_ROUTES"),
-        draw_areas="SERVICE_AREAS" in run.outputs and study.drawable,
-        alternatives=(run.whole("ALTERNATIVE_COUNT") or 1)
-        if "ALTERNATIVES" in run.outputs or "UNCHOSEN" in run.outputs
-        else 0,
+        draw_areas="SERVICE_AREAS" in run.outputs and drawable,
+        alternatives=(run.whole("ALTERNATIVE_COUNT") or 1) if wants_swaps else 0,
     )
     return accepted(study, model, trip.run(job))
 
@@ -106,8 +106,8 @@ def accepted(study: Study, model: Model, answer: SitingAnswer) -> SolvedPlan:
     return SolvedPlan(study, model, answer)
 
 
-def write(run: Run, solved: SolvedPlan, bands: Sequence[Band] = ()) -> PlanResult:
-    result = replace(PlanResult(**vars(gathering.facts_of(run, solved))), bands=bands)
+def write(run: Run, solved: SolvedPlan, band_limits: Sequence[float] = ()) -> PlanResult:
+    result = PlanResult(**vars(gathering.facts_of(run, solved, band_limits)))
     report_parameters.write(
         run, result, plan_layers.all_of(solved, result), lambda: plan_layers.backdrop(solved.study, result)
     )

@@ -12,7 +12,6 @@ from ...engine.arrays import Floats, Mask, lower_quantile
 from ...engine.messages import Note
 from ...engine.records.parts import RulesPart
 from ...layers.formulas import Formula
-from ...layers.input_layer import InputLayer
 from ...layers.units import Measure
 from ..places.places import Sites
 from ..run import Run
@@ -145,21 +144,17 @@ def read(run: Run, town: Town, priced: bool) -> RulesPart:
             "MIN_SPACING needs the sites' positions. Use layers with geometry, or set it to 0.",
             Cure({"MIN_SPACING": 0}),
         )
-    if priced and sites.candidates and not run.has("SITE_COST"):
-        _refuse_budget(run, sites.candidates.layer)
+    budget = next(filter(run.has, ("BUDGET", "BUDGETS")), None)
+    if budget and priced and sites.candidates and not run.has("SITE_COST"):
+        raise sites.candidates.layer.error(
+            "{name} needs the cost of each site. Set SITE_COST to a field or a number.",
+            *(Cure({"SITE_COST": field}) for field in sites.candidates.layer.numeric_fields()),
+            name=budget,
+        )
     if (nearest := run.flag("NEAREST")) and capacity is None and not run.has("CAPACITY_FACTORS"):
         log.warn("NEAREST has no effect without a CAPACITY: everyone goes to the nearest site anyway.")
     costs = _site_costs(run, sites) if priced else None
     return RulesPart(_required(run, sites), load, capacity, costs, may_close, spacing_m, nearest)
-
-
-def _refuse_budget(run: Run, candidates: InputLayer) -> None:
-    for name in filter(run.has, ("BUDGET", "BUDGETS")):
-        raise candidates.error(
-            "{name} needs the cost of each site. Set SITE_COST to a field or a number.",
-            *(Cure({"SITE_COST": field}) for field in candidates.numeric_fields()),
-            name=name,
-        )
 
 
 def _required(run: Run, sites: Sites) -> Mask:

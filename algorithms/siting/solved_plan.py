@@ -11,7 +11,7 @@ import numpy as np
 from ...engine.arrays import Ints, Mask
 from ...engine.plan import DEMAND_STATUSES
 from ...engine.records.models import Model
-from ...engine.records.siting import Figures, SitingAnswer, Trips
+from ...engine.records.siting import SitingAnswer, Trips
 from ...i18n import tr
 from ...layers.writing.symbols import spread_colours
 from .study import Study
@@ -29,10 +29,6 @@ class SolvedPlan:
     bin_size: float | None = None
 
     @property
-    def figures(self) -> Figures:
-        return self.answer.figures
-
-    @property
     def trips(self) -> Trips:
         return self.answer.trips
 
@@ -47,7 +43,7 @@ class SolvedPlan:
     def outcomes(self) -> Ints:
         """For each demand point, its index in OUTCOMES. Who finds room is open to chance, so "full" is never "lost"."""
         served, today = self.having("served"), self.trips.served_today
-        nearer = (self.numbers[self.trips.site_of] > 0) & (self.study.radius is None)
+        nearer = (self.numbers[self.trips.site_of] > 0) & (self.study.reach.most is None)
         return np.select([served & today & ~nearer, served & ~today, served, today & ~self.having("full")], range(4), 4)
 
     def coming_out(self, outcome: str) -> Mask:

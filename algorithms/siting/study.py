@@ -15,8 +15,8 @@ from ...layers.positions import Frame
 from ..places.places import Pieces, Places, Sites
 from ..places.site_names import SiteNames
 from ..travel.cost_table import CostTable
-from ..travel.cost_units import trip_in_words
 from ..travel.street_rules import StreetLayer
+from .facts import Reach
 
 DEPOT = "depot"  # its id in the outputs
 
@@ -81,18 +81,10 @@ class Study(Town):
         return self.names.addresses.plane
 
     @property
-    def radius(self) -> float | None:
-        """The reach, or the widest of the homes' own; None if some have no limit."""
-        return self.travel.widest
-
-    @property
-    def is_straight(self) -> bool:
-        return not (self.travel.streets or self.travel.table)
-
-    @property
-    def unit(self) -> str:
-        """Of people's travel; "" where it is unknown."""
-        return self.travel.unit
+    def reach(self) -> Reach:
+        way = self.travel
+        least = None if way.reach is None else float(np.min(way.reach))
+        return Reach(least, way.widest, way.unit, is_straight=not (way.streets or way.table))
 
     @property
     def depot_xy(self) -> Floats:
@@ -103,10 +95,3 @@ class Study(Town):
     def roles(self) -> Any:
         """Each site's role, were it open."""
         return np.select([self.sites.existing, self.rules.required], ["existing", "required"], "new")
-
-    @property
-    def drawable(self) -> bool:
-        return bool(np.isfinite(self.demand.xy).any() and np.isfinite(self.sites.xy).any())
-
-    def far(self, cost: float) -> str:
-        return trip_in_words(cost, self.unit)

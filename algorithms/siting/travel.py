@@ -52,14 +52,13 @@ def read_own_radius(run: Run, demand: InputLayer) -> Floats | None:
         "DEMAND_RADIUS “{text}” is 0 in {features}. Give them a reach, or use nullif() to leave them RADIUS.",
         text=formula.text,
     )
-    about = {"n": np.isfinite(reaches).sum(), "all": len(reaches)}
-    if not about["n"]:
+    if not (count := np.isfinite(reaches).sum()):
         raise demand.error(
             "DEMAND_RADIUS “{text}” is empty everywhere. Correct it, or clear it.",
             Cure({"DEMAND_RADIUS": None}),
             text=formula.text,
         )
-    demand.tell("{n} of {all} features {n:has its|have their} own reach (DEMAND_RADIUS).", **about)
+    demand.tell("{n} of {all} features {n:has its|have their} own reach (DEMAND_RADIUS).", n=count, all=len(reaches))
     return reaches
 
 
@@ -116,9 +115,8 @@ def _read_way(run: Run, town: Town) -> tuple[TravelPart, StreetLayer | None]:
     if not run.has("NETWORK"):
         return TravelPart(radius, speed), None
     network = streets.read_layer(run, run.layer("NETWORK"))
-    return TravelPart(
-        radius, speed, log.recalled("ways", lambda: streets.read(run, town.frame, network, speed))
-    ), network
+    ways = log.recalled("ways", lambda: streets.read(run, town.frame, network, speed))
+    return TravelPart(radius, speed, ways), network
 
 
 def in_metres(run: Run, reach: float) -> float:

@@ -1,6 +1,6 @@
 """How a plan's homes look: by what the plan does for them, or as a second style by their site."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Sequence
 from typing import Any
 
 from qgis.core import QgsSymbol, QgsVectorLayer
@@ -9,6 +9,8 @@ from .... import compat
 from ....i18n import tr
 from ....layers.writing import symbols
 from ....layers.writing.symbols import ALARM, INK, NEWLY_SERVED, SERVED_TODAY, SITE_COLOURS, area, rule, tint
+from ..facts import PlanFacts
+from .site_styles import year_colours
 
 # A home is far smaller than a pixel on a city's map, so it has an outline. One of over a pixel takes twice the time.
 _OUTLINE_MM, _DOT_MM = 0.22, (0.4, 0.5)  # a dot's least size on each level
@@ -29,42 +31,30 @@ def home(layer: QgsVectorLayer, colour: str, level: int, varying: str = "") -> Q
     return symbols.on_level(symbol, level)
 
 
-def outcomes(
-    layer: QgsVectorLayer, present: Collection[tuple[str, str]], audit: bool, years: Mapping[int, str] = {}
-) -> None:
+def outcomes(layer: QgsVectorLayer, plan: PlanFacts, present: Collection[tuple[str, str]]) -> None:
     """Grey if served today, blue or in its year's colour if newly, and warm if left out.
 
-    `present` are the pairs of outcome and status, and `years` has the colour of each in which sites are built.
+    `present` are the pairs of outcome and status.
     """
-    outcome = '"outcome"'
     classes = (
         ("today", "served", SERVED_TODAY, tr("Served today")),
         ("new", "served", NEWLY_SERVED, tr("Newly served")),
         ("nearer", "served", NEWLY_SERVED, tr("Gets a new site")),
         ("lost", "", "#8e1b6b", tr("Served today, but no longer")),
-        ("left out", "uncovered", ALARM if audit else "#f0a500", tr("Left out: no site in reach")),
+        ("left out", "uncovered", ALARM if plan.is_audit else "#f0a500", tr("Left out: no site in reach")),
         ("left out", "unreachable", ALARM, tr("Left out: no possible site in reach")),
         ("left out", "full", "#cc79a7", tr("Left out: no room at the sites in reach")),
         ("left out", "unlocated", INK, tr("Left out: off the streets, or no position")),
     )
-    rules = [
-        rule(
-            home(layer, colour, level=int(kind != "today")),
-            title,
-            f"{outcome} = '{kind}'" + (f" AND \"status\" = '{status}'" if status else ""),
-        )
-        for kind, status, colour, title in classes
-        if any(kind == found and status in ("", why) for found, why in present) and not (years and kind == "new")
-    ]
-    after_today = int(("today", "served") in present)
-    rules[after_today:after_today] = [
-        rule(
-            home(layer, tint(colour, 0.5), 1),
-            tr("Served from year {n}", n=year),
-            f"{outcome} = 'new' AND \"year\" = {year}",
-        )
-        for year, colour in years.items()
-    ]
+    rules, years = [], year_colours(plan)
+    for kind, status, colour, title in classes:
+        condition = f"\"outcome\" = '{kind}'" + (f" AND \"status\" = '{status}'" if status else "")
+        if kind == "new" and years:
+            for year, dark in years.items():
+                symbol = home(layer, tint(dark, 0.5), level=1)
+                rules.append(rule(symbol, tr("Served from year {n}", n=year), f'{condition} AND "year" = {year}'))
+        elif any(kind == found and status in ("", why) for found, why in present):
+            rules.append(rule(home(layer, colour, level=int(kind != "today")), title, condition))
     symbols.apply(layer, rules)
 
 

@@ -11,7 +11,7 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsLineString
 
 from .... import compat
-from ....engine.arrays import Floats, Ints, finite_rows
+from ....engine.arrays import Ints, finite_rows
 from ....engine.plan import DEMAND_STATUSES, Alternatives, Swaps
 from ....engine.records.siting import Round
 from ....i18n import tr
@@ -28,7 +28,6 @@ from ....layers.writing.output_layer import (
     reals,
     texts,
 )
-from ....layers.writing.symbols import year_colours
 from ....reports import maps
 from ...places.places import Places, Sites
 from ..facts import Band, District, PlanFacts, Site, Year
@@ -96,40 +95,23 @@ def _site_columns(plan: PlanFacts, *more: str) -> list[Column]:
     return columns_of(Site, plan.open_sites, "role", "n_demand", "served", "sole", *plan.measures, "colour", *more)
 
 
-def _years(plan: PlanFacts) -> dict[int, str]:
-    years = sorted({int(site.year) for site in plan.new_sites if site.year})
-    return dict(zip(years, year_colours(len(years))))
-
-
 def sites(solved: SolvedPlan, plan: PlanFacts) -> OutputLayer:
     columns = _site_columns(plan, "site_no", "gain", "street", "label")
-    style = partial(site_styles.sites, crowd=crowd_of(solved, plan))
+    style = partial(site_styles.sites, plan=plan, crowd=crowd_of(solved, plan))
     result = site_points(solved.study, solved.open_sites, columns, style)
     result.other_styles = {tr("Catchments"): partial(style, by_catchment=True)}
     return result
 
 
 def crowd_of(solved: SolvedPlan, plan: PlanFacts) -> site_styles.Crowd:
-    study, subject = solved.study, solved.open_sites if plan.is_audit else solved.new_sites
-    return site_styles.Crowd(
-        roles={site.role for site in plan.sites},
-        count=len(subject),
-        spacing_m=_spacing_m(study.plane.metres(study.sites.xy[subject])),
-        audit=plan.is_audit,
-        any_full=any((site.fill or 0) >= site_styles.FULL for site in plan.open_sites),
-        on_round=plan.tour is not None,
-        any_off_round=bool(plan.off_the_round),
-        years=_years(plan),
-    )
-
-
-def _spacing_m(metres: Floats) -> float:
-    """The usual distance from a site to the next, by a sample."""
+    """By the usual distance from a site to the next, in a sample."""
+    metres = solved.study.plane.metres(solved.study.sites.xy[solved.open_sites if plan.is_audit else solved.new_sites])
     metres = metres[finite_rows(metres)]
     if len(metres) < 2:
-        return _LONE_M
+        return site_styles.Crowd(_LONE_M)
     sample = metres[:: 1 + len(metres) // _SAMPLE]
-    return max(float(np.median([np.partition(np.hypot(*(metres - site).T), 1)[1] for site in sample])), _CLOSEST_M)
+    usual = np.median([np.partition(np.hypot(*(metres - site).T), 1)[1] for site in sample])
+    return site_styles.Crowd(max(float(usual), _CLOSEST_M))
 
 
 def _trips(solved: SolvedPlan, rows: Ints) -> list[Column]:
@@ -144,13 +126,14 @@ def _trips(solved: SolvedPlan, rows: Ints) -> list[Column]:
 
 def assignments(solved: SolvedPlan, plan: PlanFacts) -> OutputLayer:
     study, layer = solved.study, solved.study.demand.layer
-    rows = np.arange(len(layer))
+    statuses = [DEMAND_STATUSES[status] for status in solved.trips.status.tolist()]
+    outcomes = [OUTCOMES[outcome] for outcome in solved.outcomes.tolist()]
     columns = [
-        *_trips(solved, rows),
-        texts("status", np.array(DEMAND_STATUSES, object)[solved.trips.status].tolist()),
+        *_trips(solved, np.arange(len(layer))),
+        texts("status", statuses),
         reals("nearest", solved.trips.nearest_open),
         integers("colour", solved.colours[solved.trips.site_of], solved.trips.site_of >= 0),
-        texts("outcome", np.array(OUTCOMES, object)[solved.outcomes].tolist()),
+        texts("outcome", outcomes),
         reals("weight", study.weight),
         integers("sole", solved.trips.sole),
     ]
@@ -158,15 +141,10 @@ def assignments(solved: SolvedPlan, plan: PlanFacts) -> OutputLayer:
         columns.append(reals("reach", np.asarray(study.travel.reach)))
     if table := solved.answer.timetable:
         columns.append(integers("year", table.since, table.since >= 0))
-    limits = [*map(study.far, solved.answer.inner_radii), plan.within]
+    limits = [*map(plan.reach.far, solved.answer.inner_radii), plan.within]
     tiers = [tr("Served within {reach}", reach=limit) if limit else tr("Served") for limit in limits]
-    present = {
-        (outcome, DEMAND_STATUSES[status])
-        for outcome in OUTCOMES
-        for status in np.unique(solved.trips.status[solved.coming_out(outcome)])
-    }
     result = carrying(layer, columns, study.demand.xy)
-    result.style = partial(home_styles.outcomes, present=present, audit=solved.is_audit, years=_years(plan))
+    result.style = partial(home_styles.outcomes, plan=plan, present=set(zip(outcomes, statuses)))
     result.other_styles = {tr("Catchments"): partial(home_styles.catchments, tiers=tiers)}
     return result
 
@@ -206,9 +184,8 @@ def _tour(study: Study, driven: Round) -> OutputLayer:
 
 def _closed(solved: SolvedPlan, plan: PlanFacts) -> OutputLayer:
     names = ("role", "year", "street", "label") if plan.years else ("role", "street", "label")
-    return site_points(
-        solved.study, solved.closed_sites, columns_of(Site, plan.closed_sites, *names), site_styles.closed_sites
-    )
+    columns = columns_of(Site, plan.closed_sites, *names)
+    return site_points(solved.study, solved.closed_sites, columns, site_styles.closed_sites)
 
 
 def _service_areas(solved: SolvedPlan, plan: PlanFacts) -> OutputLayer:

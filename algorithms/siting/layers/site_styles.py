@@ -1,8 +1,6 @@
 """How a plan's sites and its round look: new sites are the subject, and today's are context."""
 
-from collections.abc import Collection, Mapping
-from dataclasses import dataclass, field
-from typing import Any
+from dataclasses import dataclass
 
 from qgis.core import QgsExpression, QgsFeatureRequest, QgsMarkerSymbol, QgsVectorLayer
 
@@ -10,6 +8,7 @@ from .... import compat
 from ....i18n import tr
 from ....layers.writing import symbols
 from ....layers.writing.symbols import ALARM, GREY, INK, NEW_SITE, PAPER, TODAYS_SITE, marker, rule
+from ..facts import PlanFacts
 
 FULL = 0.95
 OPTION = """to_string("site_no") || if("rank" <= 26, char(96 + "rank"), '.' || "rank")"""  # an alternative's short name
@@ -21,59 +20,60 @@ _NUMBERED_MM, _NAMED_MM = 3.4, 30.0
 
 @dataclass(frozen=True)
 class Crowd:
-    """What a style must know of the sites. The `count` that are the subject usually lie `spacing_m` apart."""
+    """The sites that are the subject usually lie `spacing_m` apart."""
 
-    roles: Collection[str]
-    count: int
     spacing_m: float
-    audit: bool
-    any_full: bool = False
-    on_round: bool = False
-    any_off_round: bool = False
-    years: Mapping[int, str] = field(default_factory=dict)  # the colour of each in which sites are built
 
     def with_room(self, room_mm: float) -> str:
         """A condition: the map's scale leaves so much room between the sites."""
         return f"@map_scale < {round(1000 * self.spacing_m / room_mm)}"
 
 
-def sites(layer: QgsVectorLayer, crowd: Crowd, by_catchment: bool = False) -> None:
+def year_colours(plan: PlanFacts) -> dict[int, str]:
+    """The colour of each year in which sites are built."""
+    years = sorted({int(site.year) for site in plan.new_sites if site.year})
+    return dict(zip(years, symbols.year_colours(len(years))))
+
+
+def sites(layer: QgsVectorLayer, plan: PlanFacts, crowd: Crowd, by_catchment: bool = False) -> None:
     """Numbered badges for the new sites, which are named where there is room, and small squares for today's."""
     number, text = '"site_no"', '"label"'
     large = f"({number} <= {_FIRST} OR {crowd.with_room(_NUMBERED_MM)})"
+    roles, years = {site.role for site in plan.sites}, year_colours(plan)
     rules = []
     for role, shape, title in (
         ("new", "circle", tr("New site, numbered by gain")),
         ("required", "diamond", tr("New site that was required")),
     ):
-        if role in crowd.roles and not crowd.years:
+        if role in roles and not years:
             rules.append(rule(_badge(shape, number, large, by_catchment), title, f"\"role\" = '{role}'"))
-    for year, colour in crowd.years.items():
+    for year, colour in years.items():
         badge = _badge("circle", number, large, by_catchment, colour)
         rules.append(rule(badge, tr("New site in year {n}", n=year), f'"year" = {year}'))
-    if "existing" in crowd.roles:
-        square = todays_site(crowd.audit or by_catchment)
+    if "existing" in roles:
+        square = todays_site(plan.is_audit or by_catchment)
         if by_catchment:
             symbols.follow(square.symbolLayer(0), compat.FILL_COLOUR, symbols.catchment_colour())
         rules.append(rule(square, tr("Today's site"), "\"role\" = 'existing'"))
-    if crowd.any_off_round:
+    if plan.off_the_round:
         off = symbols.on_level(marker("triangle", ALARM, 3, INK, 0.2), 1)
         rules.append(rule(off, tr("Today's site that the truck cannot get to"), '"stop" IS NULL'))
-    if crowd.any_full:
+    if any((site.fill or 0) >= FULL for site in plan.open_sites):
         rules.append(rule(_ring(large), tr("Full (95 % or more)"), f'"fill" >= {FULL}'))
     symbols.apply(layer, rules)
     layer.renderer().setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause(number, False, True)]))
     layer.renderer().setOrderByEnabled(True)
-    if crowd.on_round:
+    if plan.tour:
         text += f" || coalesce(' (' || {QgsExpression.quotedString(tr('stop'))} || ' ' || \"stop\" || ')', '')"
-    subject = "TRUE" if crowd.audit else f"{number} IS NOT NULL"
+    count = len(plan.sites if plan.is_audit else plan.new_sites)
+    subject = "TRUE" if plan.is_audit else f"{number} IS NOT NULL"
     symbols.label(
         layer,
-        f"if({subject} AND {crowd.with_room(_NAMED_MM if crowd.count > _FEW else _NUMBERED_MM)}, {text}, NULL)",
+        f"if({subject} AND {crowd.with_room(_NAMED_MM if count > _FEW else _NUMBERED_MM)}, {text}, NULL)",
         size=7.5,
         colour=NEW_SITE,
         priority=f"10 - min(9, log10(coalesce({number}, 1)) * 4)",
-        away_mm=0.4 if crowd.audit else 1.0,
+        away_mm=0.4 if plan.is_audit else 1.0,
     )
 
 
@@ -127,12 +127,12 @@ def alternatives(layer: QgsVectorLayer, condition: str = "") -> None:
 
 def unchosen(layer: QgsVectorLayer) -> None:
     """Small dots, which stand out where a plot is as good as the chosen ones."""
-    classes = (
-        (marker("circle", "#009e73", 2, PAPER, 0.15), tr("Could be had at no loss"), '"loss" <= 0'),
-        (marker("circle", GREY, 1.4, PAPER, 0.1), tr("Could be had at a loss"), '"loss" > 0'),
-        (marker("circle", PAPER, 1.4, GREY, 0.2), tr("No single swap lets it in"), '"loss" IS NULL'),
+    rules = (
+        rule(marker("circle", "#009e73", 2, PAPER, 0.15), tr("Could be had at no loss"), '"loss" <= 0'),
+        rule(marker("circle", GREY, 1.4, PAPER, 0.1), tr("Could be had at a loss"), '"loss" > 0'),
+        rule(marker("circle", PAPER, 1.4, GREY, 0.2), tr("No single swap lets it in"), '"loss" IS NULL'),
     )
-    symbols.apply(layer, [rule(*parts) for parts in classes])
+    symbols.apply(layer, rules)
     symbols.label(layer, 'if(@map_scale < 4000, round("loss", 1), NULL)', size=7)
 
 
@@ -141,7 +141,7 @@ def tour(layer: QgsVectorLayer, depot: str) -> None:
     symbol, dark = symbols.line(PAPER, 1.0), symbols.line(NEW_SITE, 0.45)
     symbol.appendSymbolLayer(dark.symbolLayer(0).clone())
     symbol.appendSymbolLayer(symbols.along(marker("filled_arrowhead", NEW_SITE, 3.2, PAPER, 0.1), every_mm=16))
-    rules: list[Any] = [rule(symbol, tr("The truck's round"))]
+    rules = [rule(symbol, tr("The truck's round"))]
     if depot:
         star = symbols.line(INK, 0)
         star.changeSymbolLayer(0, symbols.along(marker("star", ALARM, 7, INK), every_mm=None))

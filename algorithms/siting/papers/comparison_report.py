@@ -11,7 +11,7 @@ from ....i18n import said, tr
 from ....layers.writing.symbols import NEWLY_SERVED, SERVED_TODAY
 from ....reports.charts import bars
 from ....reports.counted import round_percents
-from ....reports.page import Page, Section, Table, View, paragraph
+from ....reports.page import Page, Section, Table, View, cut_short, paragraph
 from ...result import Reported
 from ...travel.cost_units import trip_in_words
 from ..facts import Site, Standing
@@ -40,28 +40,23 @@ class KeptPlan:
             site.key: tr("{title} (id {id})", title=site.title, id=str(site.site_id)) for site in self.plan.new_sites
         }
 
-    @property
-    def today(self) -> Standing | None:
-        return self.plan.planned if self.plan.is_audit else self.plan.today
+
+def _today(plan: PlanResult) -> Standing | None:
+    return plan.planned if plan.is_audit else plan.today
 
 
-def _are_alike(scenarios: Sequence[KeptPlan]) -> bool:
+def _are_alike(plans: Sequence[PlanResult]) -> bool:
     """Whether their shares can be set against each other."""
-    papers = [(one.plan.paper, one.plan.within) for one in scenarios]
-    return (
-        len(
-            {
-                (paper.counted.many, round(paper.counted.total, 6), within, said(paper.travel))
-                for paper, within in papers
-            }
-        )
-        == 1
-    )
+    terms = {
+        (plan.paper.counted.many, round(plan.paper.counted.total, 6), plan.within, said(plan.paper.travel))
+        for plan in plans
+    }
+    return len(terms) == 1
 
 
-def _common_today(scenarios: Sequence[KeptPlan]) -> Standing | None:
-    todays = [one.today for one in scenarios if one.today]
-    return todays[0] if len({(today.sites, today.served) for today in todays}) == 1 and _are_alike(scenarios) else None
+def _common_today(plans: Sequence[PlanResult]) -> Standing | None:
+    todays = list(filter(None, map(_today, plans)))
+    return todays[0] if len({(today.sites, today.served) for today in todays}) == 1 and _are_alike(plans) else None
 
 
 def _cells(plan: PlanResult, standing: Standing) -> dict[str, str]:
@@ -78,28 +73,24 @@ def _cells(plan: PlanResult, standing: Standing) -> dict[str, str]:
 
 def _column(one: KeptPlan, has_today: bool) -> dict[str, str]:
     plan, cells = one.plan, dict.fromkeys((tr("Share served"), tr("Served")), "")
-    if one.today and not has_today:
-        cells[tr("Share today")] = percent(one.today.share)
+    if (today := _today(plan)) and not has_today:
+        cells[tr("Share today")] = percent(today.share)
     if plan.streams:
-        cells |= {
-            tr("Yearly cost"): plan.paper.money(plan.yearly_cost),
-            tr("Investment"): plan.paper.money(plan.investment),
-        }
-    if one.today:
-        gain = plan.planned.served - one.today.served
+        cells[tr("Yearly cost")] = plan.paper.money(plan.yearly_cost)
+        cells[tr("Investment")] = plan.paper.money(plan.investment)
+    if today:
+        gain = plan.planned.served - today.served
         cells[tr("Gain")] = ("+" if gain >= 0 else "−") + plan.paper.counted.figure(abs(gain))
-    cells |= {
-        **one.cells,
-        tr("New sites"): number(len(one.new_sites)),
-        **_cells(plan, plan.planned),
-        tr("Gap"): plan.proof.cell(),
-    }
+    cells |= one.cells
+    cells[tr("New sites")] = number(len(one.new_sites))
+    cells |= _cells(plan, plan.planned)
+    cells[tr("Gap")] = plan.proof.cell()
     return {**cells, tr("Round"): trip_in_words(plan.tour.length, plan.tour.unit)} if plan.tour else cells
 
 
 def side_by_side(scenarios: Sequence[KeptPlan | Reported]) -> Table:
     """A column for each, after one for today where that is common. The trips are those of everyone, served or not."""
-    today = _common_today(plans := [one for one in scenarios if isinstance(one, KeptPlan)])
+    today = _common_today(plans := [one.plan for one in scenarios if isinstance(one, KeptPlan)])
     columns = [
         (one.name, _column(one, bool(today)))
         if isinstance(one, KeptPlan)
@@ -108,7 +99,7 @@ def side_by_side(scenarios: Sequence[KeptPlan | Reported]) -> Table:
     ]
     titles = dict.fromkeys(title for _, cells in columns for title in cells)
     if today:
-        columns.insert(0, (tr("Today"), _cells(plans[0].plan, today)))
+        columns.insert(0, (tr("Today"), _cells(plans[0], today)))
     return Table(
         ["", *(name for name, _ in columns)],
         [[title, *(cells.get(title, "–") for _, cells in columns)] for title in titles],
@@ -117,7 +108,8 @@ def side_by_side(scenarios: Sequence[KeptPlan | Reported]) -> Table:
 
 def page(scenarios: Sequence[KeptPlan]) -> Page:
     """Each one's map shows the layers that its place in the list names."""
-    plans, today, alike = [one.plan for one in scenarios], _common_today(scenarios), _are_alike(scenarios)
+    plans = [one.plan for one in scenarios]
+    today, alike = _common_today(plans), _are_alike(plans)
     shared = [site for site in scenarios[0].new_sites if all(site in one.new_sites for one in scenarios)]
     named = [(tr("Today"), today.share, SERVED_TODAY)] if today else []
     titles, shares, colours = zip(*named, *((plan.paper.name, plan.planned.share, NEWLY_SERVED) for plan in plans))
@@ -179,9 +171,8 @@ def _lead(plans: Sequence[PlanResult], alike: bool, shared: int) -> Iterator[str
 
 
 def _maps(plans: Sequence[PlanResult]) -> list[Section]:
-    if not (
-        boxes := [plan.geography.box for plan in plans if plan.geography.box and plan.paper.crs == plans[0].paper.crs]
-    ):
+    boxes = [plan.geography.box for plan in plans if plan.geography.box and plan.paper.crs == plans[0].paper.crs]
+    if not boxes:
         return []
     box = [pick(side) for pick, side in zip((min, min, max, max), zip(*boxes))]
     views = [
@@ -191,24 +182,17 @@ def _maps(plans: Sequence[PlanResult]) -> list[Section]:
 
 
 def _sites(scenarios: Sequence[KeptPlan], shared: list[str]) -> Iterator[Section]:
-    def cut(count: int) -> str:
-        return tr("The first {n} of {all} are listed.", n=_MOST_SITES, all=count) if count > _MOST_SITES else ""
-
     names = {site: name for one in scenarios for site, name in one.new_sites.items()}
     if len(scenarios) > 1 and shared:
-        yield Section(
-            tr("In every scenario"),
-            paragraph("; ".join(map(names.__getitem__, shared[:_MOST_SITES])) + ".", cut(len(shared))),
-        )
+        listed = "; ".join(names[site] for site in shared[:_MOST_SITES])
+        yield Section(tr("In every scenario"), paragraph(listed + ".", cut_short(_MOST_SITES, len(shared))))
     numbers = [{site: n for n, site in enumerate(one.new_sites, 1)} for one in scenarios]
     held = {site: [numbered[site] for numbered in numbers if site in numbered] for site in names if site not in shared}
-    if sites := sorted(
-        held, key=lambda site: (-len(held[site]), min(held[site]))
-    ):  # so each scenario's best are listed
+    sites = sorted(held, key=lambda site: (-len(held[site]), min(held[site])))  # so each scenario's best are listed
+    if sites:
         rows = [[names[site], *(str(numbered.get(site, "")) for numbered in numbers)] for site in sites[:_MOST_SITES]]
-        text = paragraph(
-            tr("These new sites are not in every scenario. Each has the number that it has there."), cut(len(sites))
-        )
+        text = tr("These new sites are not in every scenario. Each has the number that it has there.")
+        text = paragraph(text, cut_short(len(rows), len(sites)))
         yield Section(tr("Where they differ"), text, Table([tr("Site"), *(one.name for one in scenarios)], rows))
 
 
@@ -231,11 +215,8 @@ def change(before: PlanResult, after: PlanResult) -> Iterator[str]:
     ]:
         yield tr("Out: {names}.", names=listed(went))
     if more := round(after.yearly_cost - before.yearly_cost):
-        yield tr(
-            "It costs {cost} {way} a year.",
-            cost=after.paper.money(abs(more)),
-            way=tr("more") if more > 0 else tr("less"),
-        )
+        way = tr("more") if more > 0 else tr("less")
+        yield tr("It costs {cost} {way} a year.", cost=after.paper.money(abs(more)), way=way)
     gain = after.planned.served - before.planned.served
     gain = round(gain, 0 if abs(gain) >= WHOLE_FROM else 6)
     shares = dict.fromkeys(percent(plan.planned.share) for plan in (before, after))

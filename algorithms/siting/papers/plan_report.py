@@ -65,13 +65,10 @@ def figures(plan: PlanFacts) -> Iterator[Figure]:
     counted, new, closed = plan.paper.counted, len(plan.new_sites), len(plan.closed_sites)
     if plan.is_audit:
         yield number(plan.planned.sites), tr("{n:site|sites}", n=plan.planned.sites)
+    elif closed:
+        yield number(new), tr("new {n:site|sites}, {closed} given up", n=new, closed=closed)
     else:
-        yield (
-            number(new),
-            tr("new {n:site|sites}, {closed} given up", n=new, closed=closed)
-            if closed
-            else tr("new {n:site|sites}", n=new),
-        )
+        yield number(new), tr("new {n:site|sites}", n=new)
     change, out = plan.planned.served - (plan.today.served if plan.today else 0), plan.groups["out"].weight
     if plan.within:
         sign = "" if plan.today is None else "+" if change >= 0 else "−"
@@ -79,17 +76,13 @@ def figures(plan: PlanFacts) -> Iterator[Figure]:
     yield counted.figure(out), tr("{people} left out", people=counted.word(out))
     if tour := plan.tour:
         is_long = tour.unit == "m" and tour.length >= 10_000
-        yield (
-            f"{number(round(tour.length / 1000))} km" if is_long else trip_in_words(tour.length, tour.unit),
-            tr("the truck's round"),
-        )
+        length = f"{number(round(tour.length / 1000))} km" if is_long else trip_in_words(tour.length, tour.unit)
+        yield length, tr("the truck's round")
     if plan.rules.yearly_budgets:
         yield number(round(plan.spent - plan.saved, 2)), tr("spent")
     if plan.is_audit and plan.has_floors:
-        yield (
-            tr("{n} of {all}", n=sum(bool(district.meets) for district in plan.judged), all=len(plan.judged)),
-            tr("districts pass"),
-        )
+        passing = sum(bool(district.meets) for district in plan.judged)
+        yield tr("{n} of {all}", n=passing, all=len(plan.judged)), tr("districts pass")
 
 
 def _square(plan: PlanFacts, pocket: Pocket, shape: Sequence[float] = (1, 1)) -> Box:

@@ -1,6 +1,7 @@
 """An atlas with a sheet for each new site, to take along for a check on the spot."""
 
 from dataclasses import replace
+from typing import Any
 
 from qgis.core import (
     QgsExpression,
@@ -49,7 +50,9 @@ def site_sheets(project: QgsProject, plan: PlanFacts, shown: Shown) -> QgsPrintL
     chart.setAtlasDriven(True)
     chart.setAtlasScalingMode(QgsLayoutItemMap.AtlasScalingMode.Fixed)
     items.scale_bar(layout, chart, _MAP)
-    _ring(layout)
+    ring = QRectF(0, 0, _RING_MM, _RING_MM)
+    ring.moveCenter(_MAP.center())  # where the sheet's own site is
+    _shape(layout, ring, symbols.area(PAPER, NEW_SITE, 0.6, opacity=0), QgsLayoutItemShape.Shape.Ellipse)
     _locator(layout, chart, shown, paper.crs, whole)
     label(layout, _facts(sites, plan), QRectF(77, _WHERE.top(), 60, _WHERE.height()), 9)
     items.legend(layout, chart, shown, 139, _WHERE.top() - 2)
@@ -73,16 +76,6 @@ def site_sheets(project: QgsProject, plan: PlanFacts, shown: Shown) -> QgsPrintL
     atlas.setFilenameExpression("'site_' || @atlas_featurenumber")
     atlas.setEnabled(True)
     return layout
-
-
-def _ring(layout: QgsPrintLayout) -> None:
-    """Around the sheet's own site, which is in the middle of the map."""
-    ring = QgsLayoutItemShape(layout)
-    ring.setShapeType(QgsLayoutItemShape.Shape.Ellipse)
-    ring.setSymbol(symbols.area(PAPER, NEW_SITE, 0.6, opacity=0))
-    layout.addLayoutItem(ring)
-    middle = _MAP.center()
-    items.place(ring, QRectF(middle.x() - _RING_MM / 2, middle.y() - _RING_MM / 2, _RING_MM, _RING_MM))
 
 
 def _locator(layout: QgsPrintLayout, chart: QgsLayoutItemMap, shown: Shown, crs: str, whole: Box) -> None:
@@ -125,12 +118,9 @@ def _facts(sites: QgsVectorLayer, plan: PlanFacts) -> str:
 
 def _alternatives(others: QgsVectorLayer, plan: PlanFacts) -> str:
     quoted = QgsExpression.quotedString
-
-    def figure(field: str) -> str:
-        return items.roughly(f'"{field}"')
-
+    loss = items.roughly('"loss"')
     away = f"""coalesce(', ' || format_number("distance", 0) || {quoted(" " + tr("m away"))}, '')"""
-    loses = f"""if("loss" > 0, {figure("loss")} || {quoted(" " + plan_words.loss(plan))}, {quoted(tr("as good"))})"""
+    loses = f"""if("loss" > 0, {loss} || {quoted(" " + plan_words.loss(plan))}, {quoted(tr("as good"))})"""
     line = f"""{site_styles.OPTION} || '  ' || "label" || {away} || ': ' || {loses}"""
     lines = f"aggregate({quoted(others.id())}, 'concatenate', {line}, {_OF_THIS_SHEET}, '\\n', \"rank\")"
     none = quoted(tr("No single other plot can take its place under the rules."))
@@ -151,14 +141,14 @@ def _checks(layout: QgsPrintLayout) -> None:
     )
     for row, check in enumerate(checks, 1):
         top = _CHECKS_TOP + row * _CHECK_MM + 1
-        _frame(layout, QRectF(10, top, 3.5, 3.5), INK)
+        _shape(layout, QRectF(10, top, 3.5, 3.5), symbols.area(PAPER, INK))
         label(layout, check, QRectF(16, top, 92, _CHECK_MM), 9)
-    _frame(layout, QRectF(110, _CHECKS_TOP + _CHECK_MM + 1, 90, len(checks) * _CHECK_MM - 3), GREY)
+    _shape(layout, QRectF(110, _CHECKS_TOP + _CHECK_MM + 1, 90, len(checks) * _CHECK_MM - 3), symbols.area(PAPER, GREY))
 
 
-def _frame(layout: QgsPrintLayout, box: QRectF, colour: str) -> None:
-    frame = QgsLayoutItemShape(layout)
-    frame.setShapeType(QgsLayoutItemShape.Shape.Rectangle)
-    frame.setSymbol(symbols.area(PAPER, colour, 0.2))
-    layout.addLayoutItem(frame)
-    items.place(frame, box)
+def _shape(layout: QgsPrintLayout, box: QRectF, fill: Any, kind: Any = QgsLayoutItemShape.Shape.Rectangle) -> None:
+    shape = QgsLayoutItemShape(layout)
+    shape.setShapeType(kind)
+    shape.setSymbol(fill)
+    layout.addLayoutItem(shape)
+    items.place(shape, box)

@@ -13,7 +13,6 @@ from ..facts import PlanFacts, Site
 from ..words import fairness
 
 _MOST_NEW, _MOST_OTHERS, _MOST_AREAS = 120, 25, 60
-_LONGEST_NAME = 28
 
 
 def sections(plan: PlanFacts) -> list[Section]:
@@ -44,7 +43,7 @@ def _listed(plan: PlanFacts, title: str, text: str, every: list[Site], most: int
     labels = [site.label if site.site_no else site.name or site.street or site.label for site in sites]
     columns = {tr("Site"): labels}
     for head, words in ((tr("Street"), [site.street for site in sites]), (tr("Place"), [site.name for site in sites])):
-        if any(cells := ["" if word in label else _short(word) for word, label in zip(words, labels)]):
+        if any(cells := ["" if word in label else word for word, label in zip(words, labels)]):
             columns[head] = cells
     texts = len(columns)
     columns[tr("Id")] = [str(site.site_id) for site in sites]
@@ -56,10 +55,6 @@ def _listed(plan: PlanFacts, title: str, text: str, every: list[Site], most: int
         columns |= _cells(sites, _measures(plan, is_new=bool(sites[0].site_no)))
     text = paragraph(text, cut_short(len(sites), len(every)))
     return [Section(title, text, Table.of(columns, texts), small=len(sites) > 30)]
-
-
-def _short(name: str) -> str:
-    return name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1].rstrip() + "…"
 
 
 Heads = dict[str, tuple[str, Callable[[Any], str]]]  # by field: its head, and how it is written

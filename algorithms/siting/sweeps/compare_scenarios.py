@@ -1,7 +1,6 @@
 """Compare scenarios."""
 
 import math
-from collections.abc import Callable
 from dataclasses import replace
 from itertools import product
 from typing import Any
@@ -13,8 +12,7 @@ from .... import compat
 from ....bridge import log, trip
 from ....bridge.cures import Cure, stop
 from ....engine.arrays import Floats, Ints
-from ....engine.record import Record
-from ....engine.records.models import CoveringTourModel, Model
+from ....engine.records.models import CoveringTourModel
 from ....engine.records.sweep import Outcome, Scenario, Solved, SweepJob, Unsolved
 from ....i18n import said, tr
 from ....layers.input_layer import InputLayer
@@ -23,14 +21,13 @@ from ....layers.writing.output_layer import points
 from ....layers.writing.symbols import SERVED_TODAY
 from ....reports import maps, views
 from ... import report_parameters
-from ...places import demand, existing, names
+from ...places import demand, names
 from ...proof import gap_in_words
 from ...run import Run
 from ...tool import Tool
 from ...town import generate_candidates
 from ...travel import streets
 from .. import districts, plan, rules, steps, town_parameters, travel, truck
-from ..facts import Reach
 from ..study import Study
 from ..tools import capacitated_coverage, fewest_sites, max_coverage, shortest_travel
 from . import sweep_layers
@@ -38,12 +35,7 @@ from .sweep_report import SweepResult
 
 FEWEST, COVERAGE, CAPACITATED, SHORTEST, TOUR = range(5)
 MAX_SCENARIOS = 2000
-_TOOLS: dict[int, tuple[Callable[[Tool], None], Callable[[Run], Model]]] = {
-    FEWEST: (fewest_sites.declare_options, fewest_sites.read_model),
-    COVERAGE: (max_coverage.declare_options, max_coverage.read_model),
-    CAPACITATED: (capacitated_coverage.declare_options, capacitated_coverage.read_model),
-    SHORTEST: (shortest_travel.declare_options, shortest_travel.read_model),
-}
+_TOOLS = {FEWEST: fewest_sites, COVERAGE: max_coverage, CAPACITATED: capacitated_coverage, SHORTEST: shortest_travel}
 _ONLY_FOR: dict[tuple[str, ...], tuple[int, ...]] = {
     ("COUNTS",): (COVERAGE, CAPACITATED, SHORTEST, TOUR),
     ("CAPACITY", "CAPACITY_FACTORS", "EXISTING_CAPACITY", "NEAREST"): (FEWEST, CAPACITATED, SHORTEST),
@@ -78,19 +70,11 @@ class CompareScenarios(Tool):
         self.add_layer(
             "CANDIDATES", "Candidate sites", "Leave it empty only for a tour study over samples.", optional=True
         )
-        titles = [
-            tr("Fewest sites"),
-            tr("Maximum coverage"),
-            tr("Capacitated coverage"),
-            tr("Shortest travel"),
-            tr("Covering tour"),
-        ]
-        self.add_choice("MODEL", "Model", "Each is as in the tool of that name.", titles, default=COVERAGE)
+        options = ["Fewest sites", "Maximum coverage", "Capacitated coverage", "Shortest travel", "Covering tour"]
+        self.add_choice("MODEL", "Model", "Each is as in the tool of that name.", options, default=COVERAGE)
         self.add_text("COUNTS", "Numbers of new sites, such as 1-8", "Not for Fewest sites, whose answer it is.")
         self.add_text("RADII", "Reaches, such as 200, 300", "Left empty: 300, or no limit for Shortest travel.")
-        demand.declare_weight(self)
-        existing.declare(self)
-        streets.declare_network(self)
+        steps.declare_context(self)
         self.add_text(
             "CAPACITY_FACTORS",
             "Capacity factors, such as 1, 1.5, 2",
@@ -100,8 +84,8 @@ class CompareScenarios(Tool):
         self.add_text("BETAS", "Balances of the tour, such as 0-1 step 0.1", "Left empty, 0.5.", advanced=True)
         rules.declare_capacity(self)
         rules.declare_budget(self)
-        for declare_options, _ in _TOOLS.values():
-            declare_options(self)
+        for tool in _TOOLS.values():
+            tool.declare_options(self)
         rules.declare_changes(self)
         truck.declare_depot(self, advanced=True)
         truck.declare_details(self)
@@ -154,17 +138,15 @@ class CompareScenarios(Tool):
         scenarios = _scenarios(run, model)
         study, sample = _read_study(run, model, scenarios)
         # Each scenario sets the count and the balance anew.
-        options = CoveringTourModel(count=0, beta=0) if model == TOUR else _TOOLS[model][1](run)
+        options = CoveringTourModel(count=0, beta=0) if model == TOUR else _TOOLS[model].read_model(run)
         job = SweepJob(study.facts(), options, plan.read_search(run), scenarios, sample, run.text("DASK_SCHEDULER"))
         return _write(run, study, job, _solve(run, job))
 
 
 def _write(run: Run, study: Study, job: SweepJob, rows: list[Outcome]) -> SweepResult:
     paper = report_parameters.paper(run, study.plane, study.weight_name, float(study.weight.sum()))
-    reach, existing = Reach(None, study.radius, study.unit, study.is_straight), study.sites.existing
-    sweep = SweepResult(
-        paper, reach, study.truck.unit if study.truck else "", job.model, rows, len(job.scenarios), job.sample, existing
-    )
+    truck_unit, existing = study.truck.unit if study.truck else "", study.sites.existing
+    sweep = SweepResult(paper, study.reach, truck_unit, job.model, rows, len(job.scenarios), job.sample, existing)
     changing = np.flatnonzero(sweep.chosen != existing * len(sweep.solved)).tolist()
     sweep.names = dict(zip(changing, study.names.of(changing)))
     sweep.box = views.framing(
@@ -262,10 +244,8 @@ def _sampled_candidates(run: Run, radius: float) -> InputLayer:
     frame = town_parameters.frame_of(run, homes).quietly()
     placing = generate_candidates.by_covering(run, run.whole("SAMPLE_CANDIDATES") or 1, travel.in_metres(run, radius))
     network = streets.read_layer(run, run.layer("NETWORK")) if run.has("NETWORK") else None
-    job = generate_candidates.job_for(
-        run.but({**run.parameters, "DEMAND_RADIUS": None}), frame, homes, placing, network
-    )
-    found = trip.run(job)
+    one_reach = run.but({**run.parameters, "DEMAND_RADIUS": None})
+    found = trip.run(generate_candidates.job_for(one_reach, frame, homes, placing, network))
     rows, shapes = found.sample[:, None].tolist(), list(points(found.xy))
     return InputLayer.of_rows(tr("Samples"), {"of_sample": compat.INTEGER}, rows, crs=frame.crs, geometries=shapes)
 
@@ -274,15 +254,12 @@ def _solve(run: Run, job: SweepJob) -> list[Outcome]:
     """The scenarios that finish, even if the run is cancelled."""
     rows: list[Outcome] = []
 
-    def take(row: Record) -> None:
+    def take(row: Any) -> None:
         if isinstance(row, Solved):
-            outcome = tr(
-                "{share:%} served (gap {gap}).", share=row.figures.covered_share, gap=gap_in_words(row.figures.gap)
-            )
-        elif isinstance(row, Unsolved):
-            outcome = said(row.reason)
+            gap = gap_in_words(row.figures.gap)
+            outcome = tr("{share:%} served (gap {gap}).", share=row.figures.covered_share, gap=gap)
         else:
-            return
+            outcome = said(row.reason)
         rows.append(row)
         log.tell("Scenario {n} of {all}: {outcome}", n=row.scenario.number, all=len(job.scenarios), outcome=outcome)
 

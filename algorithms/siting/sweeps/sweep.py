@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, field
-from enum import Enum
 from functools import cached_property
 
 import numpy as np
 
-from ....engine.arrays import Floats, Ints, Mask, mask_of
+from ....engine.arrays import Floats, Ints, Mask
 from ....engine.messages import number
 from ....engine.records.models import CapacitatedCoverageModel, CoveringTourModel, Model, ShortestTravelModel
 from ....engine.records.sweep import Outcome, Solved
@@ -18,20 +17,16 @@ from ....reports.page import Box, paragraph
 from ...result import Reported
 from ..facts import Reach
 
+SETTINGS = ("count", "radius", "factor", "beta", "sample")  # the fields of `Scenario` that a sweep can vary
 WORTH_A_SITE = 0.01  # of all the weight; or, where travel is minimised, of the travel
 
 # A setting's first row, its samples, and the mean and coefficient of variation of objective, served and round.
 Stability = tuple[Solved, int, list[float]]
 
 
-class Setting(Enum):
-    """What scenarios can differ in."""
-
-    COUNT, RADIUS, FACTOR, BETA, SAMPLE = range(5)
-
-    def of(self, row: Outcome) -> float | None:
-        scenario = row.scenario
-        return (scenario.count, scenario.radius, scenario.factor, scenario.beta, scenario.sample)[self.value]
+def setting(row: Outcome, name: str) -> float:
+    """0 where the sweep does not set it."""
+    return getattr(row.scenario, name) or 0
 
 
 def reason(row: Outcome) -> str | None:
@@ -64,8 +59,8 @@ class Sweep(Reported):
         return sum(row.figures.proven for row in self.solved)
 
     @cached_property
-    def varied(self) -> list[Setting]:
-        return [setting for setting in Setting if len(set(map(setting.of, self.rows))) > 1]
+    def varied(self) -> list[str]:
+        return [name for name in SETTINGS if len({setting(row, name) for row in self.rows}) > 1]
 
     @property
     def is_tour(self) -> bool:
@@ -75,16 +70,13 @@ class Sweep(Reported):
     def inner_radii(self) -> list[float]:
         return self.model.inner_radii if isinstance(self.model, CapacitatedCoverageModel) else []
 
-    def is_open(self, row: Solved) -> Mask:
-        return mask_of(row.sites, len(self.existing))
-
     def new_sites(self, row: Solved) -> list[int]:
         return [site for site in row.sites.tolist() if not self.existing[site]]
 
     @cached_property
-    def chosen(self) -> Floats:
+    def chosen(self) -> Ints:
         """For each site, the number of scenarios in which it is open."""
-        return sum((self.is_open(row).astype(float) for row in self.solved), np.zeros(len(self.existing)))
+        return np.bincount(np.concatenate([row.sites for row in self.solved]), minlength=len(self.existing))
 
     @property
     def chosen_share(self) -> Floats:
@@ -93,12 +85,12 @@ class Sweep(Reported):
         possible = sum(((sample == 0) | (sample == row.scenario.sample) for row in self.solved), np.zeros(len(sample)))
         return np.asarray(self.chosen / np.maximum(possible, 1))
 
-    def series(self, along: Setting) -> list[list[Solved]]:
+    def series(self, along: str) -> list[list[Solved]]:
         """The solved rows, grouped so that only the setting `along` changes within a group."""
-        groups: dict[tuple[float | None, ...], list[Solved]] = {}
+        groups: dict[tuple[float, ...], list[Solved]] = {}
         for row in self.solved:
-            groups.setdefault(tuple(setting.of(row) for setting in Setting if setting != along), []).append(row)
-        return [sorted(group, key=lambda row: along.of(row) or 0) for group in groups.values()]
+            groups.setdefault(tuple(setting(row, name) for name in SETTINGS if name != along), []).append(row)
+        return [sorted(group, key=lambda row: setting(row, along)) for group in groups.values()]
 
     @cached_property
     def dominated(self) -> set[int]:
@@ -109,25 +101,25 @@ class Sweep(Reported):
             shorter = round((row.tour_length or 0) - (other.tour_length or 0), 6)
             return min(more, shorter) >= 0 < max(more, shorter)
 
-        groups = self.series(Setting.BETA) if self.is_tour else []
+        groups = self.series("beta") if self.is_tour else []
         return {row.scenario.number for group in groups for row in group if any(beats(other, row) for other in group)}
 
-    def label(self, row: Outcome, without: Setting | None = None) -> str:
+    def label(self, row: Outcome, without: str = "") -> str:
         """What sets a row apart."""
-        words: dict[Setting, Callable[[float], str]] = {
-            Setting.COUNT: lambda value: tr("{n} {n:site|sites}", n=value),
-            Setting.RADIUS: self.reach.far,
-            Setting.FACTOR: lambda value: tr("capacity × {factor}", factor=value),
-            Setting.BETA: lambda value: f"β {number(value)}",
-            Setting.SAMPLE: lambda value: tr("sample {n}", n=value),
+        words = {
+            "count": tr("{n} {n:site|sites}", n=row.scenario.count),
+            "radius": self.reach.far(row.scenario.radius),
+            "factor": tr("capacity × {factor}", factor=row.scenario.factor),
+            "beta": f"β {number(setting(row, 'beta'))}",
+            "sample": tr("sample {n}", n=row.scenario.sample),
         }
-        return ", ".join(words[setting](setting.of(row) or 0) for setting in self.varied if setting != without)
+        return ", ".join(words[name] for name in self.varied if name != without)
 
     def enough(self, series: list[Solved]) -> Solved | None:
         """In a series of counts, the one after which no further site pays; None if the last still does."""
 
         def gain(row: Solved, later: Solved) -> float:
-            sites = (later.scenario.count or 0) - (row.scenario.count or 0)
+            sites = setting(later, "count") - setting(row, "count")
             if isinstance(self.model, ShortestTravelModel):
                 return (1 - later.figures.objective / (row.figures.objective or 1)) / sites
             return (later.figures.covered_share - row.figures.covered_share) / sites
@@ -138,15 +130,9 @@ class Sweep(Reported):
         return None
 
     def spread(self) -> str:
-        shares = [row.figures.covered_share for row in self.solved]
-        if len(set(shares)) < 2:
-            return ""
-        return tr(
-            "The scenarios serve from {low:%} to {high:%} of the town{how}.",
-            low=min(shares),
-            high=max(shares),
-            how=self.reach.how,
-        )
+        shares = {row.figures.covered_share for row in self.solved}
+        about = {"low": min(shares), "high": max(shares), "how": self.reach.how}
+        return tr("The scenarios serve from {low:%} to {high:%} of the town{how}.", **about) if len(shares) > 1 else ""
 
     def progress(self) -> str:
         about = {"n": len(self.solved), "all": self.planned, "proven": self.proven}
@@ -155,17 +141,17 @@ class Sweep(Reported):
         return paragraph(told, tr("The sweep ended early: {n} {n:was|were} not run.", n=left) if left else "")
 
     def what_pays(self) -> Iterator[str]:
-        if Setting.COUNT not in self.varied or Setting.BETA in self.varied:
+        if "count" not in self.varied or "beta" in self.varied:
             return
-        for series in self.series(Setting.COUNT)[:6]:
-            setting = f" ({label})" if (label := self.label(series[0], without=Setting.COUNT)) else ""
+        for series in self.series("count")[:6]:
+            others = f" ({label})" if (label := self.label(series[0], without="count")) else ""
             if row := self.enough(series):
-                about = {"n": row.scenario.count, "setting": setting, "share": WORTH_A_SITE}
+                about = {"n": row.scenario.count, "setting": others, "share": WORTH_A_SITE}
                 yield tr(
                     "More sites stop paying after {n}{setting}: each further one gains less than {share:%}.", **about
                 )
             elif len(series) > 1:
-                yield tr("More sites still pay at {n}{setting}.", n=series[-1].scenario.count, setting=setting)
+                yield tr("More sites still pay at {n}{setting}.", n=series[-1].scenario.count, setting=others)
 
     def safest(self) -> str:
         share = self.chosen_share * ~self.existing
@@ -176,7 +162,7 @@ class Sweep(Reported):
     def stabilities(self) -> list[Stability]:
         """One for each setting, over all its samples of candidates."""
         found = []
-        for group in self.series(Setting.SAMPLE):
+        for group in self.series("sample"):
             figures = np.array([(row.figures.objective, row.figures.covered, row.tour_length) for row in group], float)
             mean = figures.mean(axis=0)
             cv = figures.std(axis=0, ddof=1) / np.where(mean, abs(mean), 1) if len(group) > 1 else np.full(3, np.nan)

@@ -8,10 +8,10 @@ from functools import partial
 import numpy as np
 from qgis.core import QgsProperty, QgsVectorLayer
 
-from ....engine.records.sweep import Outcome, Solved
+from ....engine.records.sweep import Outcome, Scenario, Solved
 from ....i18n import tr
 from ....layers.writing import symbols
-from ....layers.writing.output_layer import Column, OutputLayer, integers, reals, texts
+from ....layers.writing.output_layer import Column, OutputLayer, columns_of, integers, reals, texts
 from ....layers.writing.symbols import GREY, INK, PAPER, SITE_COLOURS
 from ..layers.plan_layers import site_points
 from ..layers.site_styles import todays_site
@@ -28,10 +28,7 @@ def _settings(sweep: Sweep, rows: Sequence[Outcome]) -> list[Column]:
     return [
         integers("scenario", [row.scenario.number for row in rows]),
         integers("count", counts),
-        reals("radius", [row.scenario.radius for row in rows]),
-        reals("factor", [row.scenario.factor for row in rows]),
-        reals("beta", [row.scenario.beta for row in rows]),
-        integers("sample", [row.scenario.sample for row in rows]),
+        *columns_of(Scenario, [row.scenario for row in rows], "radius", "factor", "beta", "sample"),
     ]
 
 
@@ -109,13 +106,8 @@ def _style_sites(layer: QgsVectorLayer, labels: dict[int, str]) -> None:
     rules = []
     for number, label in labels.items():
         mark = symbols.marker("circle", SITE_COLOURS[number % len(SITE_COLOURS)], 4, INK, 0.4)
-        rules.append(
-            symbols.rule(
-                mark,
-                f"{number}: {label}" if label else str(number),
-                f'"scenario" = {number} AND "role" != \'existing\'',
-            )
-        )
+        title = f"{number}: {label}" if label else str(number)
+        rules.append(symbols.rule(mark, title, f'"scenario" = {number} AND "role" != \'existing\''))
         rules[-1].setActive(number == max(labels))
     if "existing" in layer.uniqueValues(layer.fields().indexOf("role")):
         today = f'"scenario" = {max(labels)} AND "role" = \'existing\''
@@ -139,5 +131,7 @@ def _style_frequency(layer: QgsVectorLayer, named_from: float) -> None:
     symbols.apply(layer, rules)
     name = '"label"'
     symbols.label(
-        layer, f"if({new} AND \"share\" > {named_from}, {name} || ': ' || round(100 * \"share\") || ' %', NULL)", size=8
+        layer,
+        f"if({new} AND \"share\" > {named_from}, {name} || ': ' || round(100 * \"share\") || ' %', NULL)",
+        size=8,
     )

@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from ....engine.arrays import mask_of
 from ....engine.messages import number, percent
 from ....engine.records.models import FewestSitesModel, ShortestTravelModel
 from ....engine.records.sweep import Solved
@@ -18,7 +19,7 @@ from ....reports.page import Page, Section, Table, View, paragraph
 from ....reports.workbook import Sheet
 from ...proof import gap_in_words
 from ...travel.cost_units import trip_in_words
-from .sweep import Setting, Sweep, reason, tier_weight
+from .sweep import Sweep, reason, setting, tier_weight
 
 _GRID_SCENARIOS, _GRID_SITES = 24, 120
 
@@ -67,25 +68,23 @@ def _curves(sweep: Sweep) -> list[Section]:
         y_title, height = tr("Average trip") + unit, lambda row: row.figures.mean_cost
     elif isinstance(sweep.model, FewestSitesModel):
         y_title, height = tr("New sites needed"), lambda row: len(sweep.new_sites(row))
-    axes = {Setting.COUNT: tr("New sites"), Setting.RADIUS: tr("Reach") + unit, Setting.FACTOR: tr("Capacity factor")}
-    if along := next((setting for setting in axes if setting in sweep.varied), None):
+    axes = {"count": tr("New sites"), "radius": tr("Reach") + unit, "factor": tr("Capacity factor")}
+    if along := next((name for name in axes if name in sweep.varied), None):
         lines = []
         for series in sweep.series(along):
-            enough = sweep.enough(series) if along == Setting.COUNT else None
-            x, y = [along.of(row) or 0 for row in series], list(map(height, series))
-            lines.append(
-                Line(sweep.label(series[0], without=along), x, y, ringed=series.index(enough) if enough else None)
-            )
-        text = (
-            tr("A ring marks where more sites stop paying.") if any(line.ringed is not None for line in lines) else ""
-        )
-        title = tr("What more sites buy") if along == Setting.COUNT else tr("What the setting changes")
+            enough = sweep.enough(series) if along == "count" else None
+            x, y = [setting(row, along) for row in series], list(map(height, series))
+            ringed = series.index(enough) if enough else None
+            lines.append(Line(sweep.label(series[0], without=along), x, y, ringed=ringed))
+        has_ring = any(line.ringed is not None for line in lines)
+        text = tr("A ring marks where more sites stop paying.") if has_ring else ""
+        title = tr("What more sites buy") if along == "count" else tr("What the setting changes")
         sections.append(Section(title, text, charts=[chart(lines, axes[along], y_title)]))
-    if Setting.BETA in sweep.varied:
-        groups = sweep.series(Setting.BETA)
+    if "beta" in sweep.varied:
+        groups = sweep.series("beta")
         lines = [
             Line(
-                sweep.label(series[0], without=Setting.BETA),
+                sweep.label(series[0], without="beta"),
                 [row.tour_length or 0 for row in series],
                 list(map(height, series)),
                 notes=[f"β {number(row.scenario.beta or 0)}" for row in series] if len(groups) == 1 else (),
@@ -95,13 +94,8 @@ def _curves(sweep: Sweep) -> list[Section]:
         ]
         x_title = tr("Length of the round") + (f" ({sweep.truck_unit})" if sweep.truck_unit else "")
         text = tr("Hollow points are dominated: another plan serves as many or more on a round that is no longer.")
-        sections.append(
-            Section(
-                tr("Coverage against the round"),
-                text if sweep.dominated else "",
-                charts=[chart(lines, x_title, y_title)],
-            )
-        )
+        curve = chart(lines, x_title, y_title)
+        sections.append(Section(tr("Coverage against the round"), text if sweep.dominated else "", charts=[curve]))
     return sections
 
 
@@ -120,7 +114,7 @@ def _table(sweep: Sweep) -> Table:
         columns[tr("Tier to {reach}", reach=sweep.reach.far(radius))] = partial(tier, limit=radius)
     columns[tr("Average trip")] = lambda row: sweep.reach.far(row.figures.mean_cost)
     if sweep.is_tour:
-        widest = {row: series[0] for series in sweep.series(Setting.BETA) for row in series}
+        widest = {row: series[0] for series in sweep.series("beta") for row in series}
 
         def less(figure: Callable[[Solved], float | None]) -> Callable[[Solved], str]:
             return lambda row: percent(round(1 - (figure(row) or 0) / (figure(widest[row]) or 1), 3))
@@ -133,56 +127,43 @@ def _table(sweep: Sweep) -> Table:
         columns[tr("Round shorter by")] = less(lambda row: row.tour_length)
         columns[tr("Served less by")] = less(lambda row: row.figures.covered)
     columns[tr("Gap")] = lambda row: tr("proven") if row.figures.proven else gap_in_words(row.figures.gap)
-    rows = [
-        [
-            row.scenario.number,
-            sweep.label(row),
-            *(cell(row) if isinstance(row, Solved) else "–" for cell in columns.values()),
-        ]
-        for row in sweep.rows
-    ]
+    rows = []
+    for row in sweep.rows:
+        cells = [cell(row) if isinstance(row, Solved) else "–" for cell in columns.values()]
+        rows.append([row.scenario.number, sweep.label(row), *cells])
     return Table(["", tr("Scenario"), *columns], rows, words=2)
 
 
 def _stability(sweep: Sweep) -> list[Section]:
-    if Setting.SAMPLE not in sweep.varied:
+    if "sample" not in sweep.varied:
         return []
     head = [tr("Scenario"), tr("Mean objective"), tr("CV"), tr("Mean served"), tr("CV"), tr("Mean round"), tr("CV")]
-    rows = [
-        [
-            sweep.label(first, without=Setting.SAMPLE),
-            *(written(figure) for written, figure in zip([number, percent] * 3, figures)),
-        ]
-        for first, _, figures in sweep.stabilities()
-    ]
+    rows = []
+    for first, _, figures in sweep.stabilities():
+        cells = [written(figure) for written, figure in zip([number, percent] * 3, figures)]
+        rows.append([sweep.label(first, without="sample"), *cells])
     text = tr("CV is the coefficient of variation over the candidate samples: the standard deviation ÷ the mean.")
     return [Section(tr("How much the candidates matter"), text, table=Table(head, rows))]
 
 
 def _grids(sweep: Sweep) -> list[Section]:
     """Each scenario's distance is from the first of its series, and from the one before."""
-    along = Setting.BETA if Setting.BETA in sweep.varied else next(iter(sweep.varied), Setting.COUNT)
-    first = {row.scenario.number: series[0] for series in sweep.series(along) for row in series}
-    before = {
-        row.scenario.number: earlier
-        for series in sweep.series(along)
-        for earlier, row in zip([series[0], *series], series)
-    }
+    along = "beta" if "beta" in sweep.varied else next(iter(sweep.varied), "count")
+    from_first, from_before = {}, {}
+    for series in sweep.series(along):
+        for earlier, row in zip([series[0], *series], series):
+            from_first[row] = len(np.setxor1d(row.sites, series[0].sites))
+            from_before[row] = len(np.setxor1d(row.sites, earlier.sites))
     names, sections = sweep.names, []
     for start in range(0, len(sweep.solved), _GRID_SCENARIOS):
         rows = sweep.solved[start : start + _GRID_SCENARIOS]
-        is_open = np.array([sweep.is_open(row) for row in rows])
+        is_open = np.array([mask_of(row.sites, len(sweep.existing)) for row in rows])
         changing = is_open.any(axis=0) & ~(sweep.existing & is_open.all(axis=0))
         sites = [site for site in np.lexsort((is_open.argmax(axis=0), -sweep.chosen)) if changing[site]]
         cells = [
-            [title, *(str((sweep.is_open(row) ^ sweep.is_open(other[row.scenario.number])).sum()) for row in rows)]
-            for title, other in (
-                (tr("Hamming distance from the first"), first),
-                (tr("Hamming distance from the one before"), before),
-            )
-        ]
-        cells += [
-            [names[site], *("●" if opened else "" for opened in is_open[:, site])] for site in sites[:_GRID_SITES]
+            [tr("Hamming distance from the first"), *(str(from_first[row]) for row in rows)],
+            [tr("Hamming distance from the one before"), *(str(from_before[row]) for row in rows)],
+            *([names[site], *np.where(is_open[:, site], "●", "").tolist()] for site in sites[:_GRID_SITES]),
         ]
         text = tr(
             "The Hamming distance counts the sites that are open in one scenario of a series and not in the other."

@@ -54,7 +54,7 @@ class CostMatrix(Tool):
         summary = Note(
             "The table has {PAIRS} {PAIRS:pair|pairs}, with costs in {unit}. Demand points with no site in reach: "
             "{UNREACHABLE}; with no usable position: {UNLOCATED}.",
-            unit=cost_units.title(study.unit),
+            unit=cost_units.title(study.reach.unit),
             **counts,
         )
         return Tally(counts, [summary])

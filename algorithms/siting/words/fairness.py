@@ -10,15 +10,12 @@ from ..facts import PlanFacts
 
 
 def standard(plan: PlanFacts) -> str:
-
     def span(figures: list[float], written: Callable[[float], str]) -> str:
         least, most = written(min(filter(None, figures))), written(max(figures))
         return least if least == most else tr("{least} to {most}", least=least, most=most)
 
-    shares, sites = (
-        [district.min_share for district in plan.districts],
-        [float(district.min_sites) for district in plan.districts],
-    )
+    shares = [district.min_share for district in plan.districts]
+    sites = [float(district.min_sites) for district in plan.districts]
     asks = [tr("{share} served", share=span(shares, percent))] if any(shares) else []
     if any(sites):
         asks.append(tr("{sites} {n:site|sites}", sites=span(sites, number), n=max(sites)))
@@ -91,7 +88,5 @@ def summary(plan: PlanFacts, in_full: bool = True) -> str:
 def worst_district(plan: PlanFacts) -> str:
     if len(lived_in := [district for district in plan.districts if district.weight]) < 2:
         return ""
-    return tr(
-        "The worst served district is {label}, at {share:%}.",
-        **vars(min(lived_in, key=lambda district: district.share)),
-    )
+    worst = min(lived_in, key=lambda district: district.share)
+    return tr("The worst served district is {label}, at {share:%}.", **vars(worst))

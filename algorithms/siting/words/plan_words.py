@@ -48,11 +48,8 @@ def finding(plan: PlanFacts) -> str:
             return tr("With {sites}, {trip} is {after}.", **about)
         return tr("With {sites}, {trip} goes from {before} today to {after}.", before=trip(plan, today), **about)
     if today is None:
-        return tr(
-            "With {sites}, {share} of {people} are served within {reach}.",
-            share=round_percents(planned.share)[0],
-            **about,
-        )
+        about["share"] = round_percents(planned.share)[0]
+        return tr("With {sites}, {share} of {people} are served within {reach}.", **about)
     about["before"], about["after"] = round_percents(today.share, planned.share)
     if about["before"] == about["after"]:
         return tr("With {sites}, the share of {people} served within {reach} stays at {after}.", **about)
@@ -78,26 +75,18 @@ def gain(plan: PlanFacts) -> str:
     elif plan.is_crowded_today:
         more = max(plan.planned.served - plan.today.served, 0)
         gained = tr("On balance, {n} more are served.", n=plan.paper.counted.figure(more))
+    elif plan.groups["new"].weight:
+        gained = tr("Newly served: {who}.", who=plan.who("new"))
     else:
-        gained = (
-            tr("Newly served: {who}.", who=plan.who("new"))
-            if plan.groups["new"].weight
-            else tr("Nobody is newly served.")
-        )
-    return paragraph(
-        gained, tr("Served today, but no longer: {who}.", who=plan.who("lost")) if plan.groups["lost"].weight else ""
-    )
+        gained = tr("Nobody is newly served.")
+    lost = tr("Served today, but no longer: {who}.", who=plan.who("lost")) if plan.groups["lost"].weight else ""
+    return paragraph(gained, lost)
 
 
-def tiers(plan: PlanFacts) -> list[str]:
-    return [
-        tr(
-            "Served within {reach}: {who}.",
-            reach=plan.reach.far(limit),
-            who=plan.paper.counted(near.weight, near.homes),
-        )
-        for limit, near in plan.tiers
-    ]
+def tiers(plan: PlanFacts) -> Iterator[str]:
+    for limit, near in plan.tiers:
+        who = plan.paper.counted(near.weight, near.homes)
+        yield tr("Served within {reach}: {who}.", reach=plan.reach.far(limit), who=who)
 
 
 def sent_past(plan: PlanFacts) -> str:
@@ -162,11 +151,10 @@ def _wider_reach(plan: PlanFacts) -> Iterator[str]:
         step = 1 if plan.needed_reach >= 100 else 0.01
         radius = with_unit(math.ceil(plan.needed_reach / step - 1e-9) * step, plan.reach.unit)
         some = plan.paper.counted.figure(plan.groups["unreachable"].weight - no_way)
-        yield (
-            tr("A radius of {radius} would reach {n} of them.", radius=radius, n=some)
-            if no_way
-            else tr("A radius of {radius} would reach them.", radius=radius)
-        )
+        if no_way:
+            yield tr("A radius of {radius} would reach {n} of them.", radius=radius, n=some)
+        else:
+            yield tr("A radius of {radius} would reach them.", radius=radius)
     if no_way:
         yield tr(
             "For {n} of them there is no way to any site, whatever the radius.", n=plan.paper.counted.figure(no_way)
@@ -286,17 +274,12 @@ def given_up(plan: PlanFacts) -> str:
 
 def _who_is_served(plan: PlanFacts) -> Iterator[str]:
     counted, reach = plan.paper.counted, plan.reach
-    who = tr(
-        "{n} of {all} ({share:%})",
-        n=counted.figure(plan.planned.served),
-        all=counted(counted.total),
-        share=plan.planned.share,
-    )
-    yield (
-        tr("{who} are served within {reach}.", who=who, reach=plan.within + reach.how)
-        if plan.within
-        else tr("{who} are served.", who=who)
-    )
+    served = counted.figure(plan.planned.served)
+    who = tr("{n} of {all} ({share:%})", n=served, all=counted(counted.total), share=plan.planned.share)
+    if plan.within:
+        yield tr("{who} are served within {reach}.", who=who, reach=plan.within + reach.how)
+    else:
+        yield tr("{who} are served.", who=who)
     yield if_nobody_is_sent(plan)
     yield from tiers(plan)
     if plan.planned.served:
