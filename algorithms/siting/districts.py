@@ -13,7 +13,7 @@ from ...layers.name_fields import area_names
 from ...layers.positions import wkb_of
 from ..run import Run
 from ..tool import Tool
-from .study import Districts, Study
+from .study import Study
 
 FLOORS = ("DISTRICT_SHARE", "DISTRICT_SITES")
 
@@ -49,8 +49,7 @@ def read(run: Run, study: Study) -> Study:
         share > 1,
         "DISTRICT_SHARE is more than 1 in {features}. It is a fraction: write 80 % as 0.8, or divide the field by 100.",
     )
-    part = DistrictsPart(layer.name, names, outlines, share, sites)
-    return replace(study, districts=Districts(layer, part, bool(floors)))
+    return replace(study, districts=DistrictsPart(layer.name, names, outlines, share, sites), district_layer=layer)
 
 
 def _floor(run: Run, name: str, layer: InputLayer) -> Floats:

@@ -22,6 +22,7 @@ from .. import report_parameters
 from ..proof import COSTS, Proof
 from ..run import Run
 from . import geography
+from .districts import FLOORS
 from .facts import Band, District, FloorCost, Geography, Group, PlanFacts, Rules, Site, Standing, Tour, Year
 from .solved_plan import SolvedPlan
 from .study import Study
@@ -29,9 +30,9 @@ from .study import Study
 
 def facts_of(run: Run, solved: SolvedPlan, band_limits: Sequence[float] = ()) -> PlanFacts:
     study, answer, figures = solved.study, solved.answer, solved.answer.figures
-    if study.districts and answer.trips.district is not None and (outside := answer.trips.district < 0).any():
+    if study.district_layer and answer.trips.district is not None and (outside := answer.trips.district < 0).any():
         counted = Counted.of(study.weight_name, run.text("WEIGHT_WORD"), float(study.weight.sum()))
-        study.districts.layer.caveat("no district holds {who}.", who=counted(float(study.weight[outside].sum())))
+        study.district_layer.caveat("no district holds {who}.", who=counted(float(study.weight[outside].sum())))
     price = np.ones(len(study.sites)) if study.rules.site_cost is None else study.rules.site_cost
     tier, sites, (today, planned) = answer.trips.tier, _sites(solved), _standings(solved)
     nearest_any = answer.trips.nearest_any
@@ -57,7 +58,7 @@ def facts_of(run: Run, solved: SolvedPlan, band_limits: Sequence[float] = ()) ->
         saved=float(price[solved.closed_sites].sum()),
         tour=Tour(answer.round.length, study.truck.unit, answer.round.alpha) if answer.round and study.truck else None,
         years=_years(solved, price),
-        districts=_districts(solved),
+        districts=_districts(solved, judged=any(map(run.has, FLOORS))),
         floor_cost=_floor_cost(solved),
         bands=_bands(solved, band_limits) if band_limits else (),
         geography=geography.of(solved) if report_parameters.is_wanted(run) else Geography(),
@@ -214,11 +215,12 @@ def _years(solved: SolvedPlan, price: Floats) -> list[Year]:
     return [Year(year, *row) for year, row in enumerate(np.transpose(columns).tolist(), 1)]
 
 
-def _districts(solved: SolvedPlan) -> list[District]:
-    districts, trips, answer = solved.study.districts, solved.trips, solved.answer
-    if districts is None or trips.district is None or answer.site_district is None:
+def _districts(solved: SolvedPlan, judged: bool) -> list[District]:
+    """They are `judged` if a floor was given, even one of 0."""
+    part, trips, answer = solved.study.districts, solved.trips, solved.answer
+    if part is None or trips.district is None or answer.site_district is None:
         return []
-    part, weight, served = districts.part, solved.study.weight, solved.having("served")
+    weight, served = solved.study.weight, solved.having("served")
     floors = Floors(trips.district, answer.site_district, part.share, part.sites, part.names, answer.overlaps)
     total, covered = floors.summed(weight), floors.summed(weight * served)
     with np.errstate(invalid="ignore"):
@@ -233,7 +235,7 @@ def _districts(solved: SolvedPlan) -> list[District]:
             floors.counted(answer.is_open),
             floors.share,
             floors.sites,
-            floors.met(weight, served, answer.is_open) if districts.judged else np.full(len(total), None),
+            floors.met(weight, served, answer.is_open) if judged else np.full(len(total), None),
             floors.share_met(weight, served),
         )
     return [District(*row) for row in zip(*(column.tolist() for column in columns))]

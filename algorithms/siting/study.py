@@ -44,15 +44,6 @@ class Town:
 
 
 @dataclass(frozen=True, eq=False)
-class Districts:
-    """Areas to sum a plan by. They are `judged` if a floor was given, even one of 0."""
-
-    layer: InputLayer
-    part: DistrictsPart
-    judged: bool
-
-
-@dataclass(frozen=True, eq=False)
 class Study(Town):
     """The town, with the part that each further parameter group has read."""
 
@@ -61,7 +52,8 @@ class Study(Town):
     streets: StreetLayer | None
     names: SiteNames
     truck: TruckPart | None = None
-    districts: Districts | None = None
+    districts: DistrictsPart | None = None
+    district_layer: InputLayer | None = None
 
     def facts(self) -> Facts:
         demand, sites = self.demand, self.sites
@@ -73,7 +65,7 @@ class Study(Town):
             self.rules,
             self.travel,
             self.truck,
-            self.districts.part if self.districts else None,
+            self.districts,
         )
 
     @property

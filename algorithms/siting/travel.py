@@ -94,29 +94,24 @@ def check(run: Run) -> None:
 
 
 def read(run: Run, town: Town) -> tuple[TravelPart, StreetLayer | None]:
-    way, network = _read_way(run, town)
     reaches = log.recalled("own reach", lambda: read_own_radius(run, town.pieces.whole))
-    return replace(way, demand_radius=None if reaches is None else reaches[town.pieces.of]), network
-
-
-def _read_way(run: Run, town: Town) -> tuple[TravelPart, StreetLayer | None]:
-    radius, minutes = run.positive("RADIUS"), run.choice("UNIT") == MINUTES
+    way = TravelPart(run.positive("RADIUS"), demand_radius=None if reaches is None else reaches[town.pieces.of])
     if town.costs:
         pairs = cost_pairs.read_pairs(town.costs, town.demand, town.sites)
         pairs, unit = tables.in_unit(
             run, town.costs, pairs, town.frame, (town.demand.xy, town.sites.xy), town.least_reach
         )
-        return TravelPart(radius, table=pairs, table_unit=unit), None
+        return replace(way, table=pairs, table_unit=unit), None
     if run.choice("COST_UNIT"):
         log.warn("COST_UNIT has no effect without a cost table (COST_TABLE).")
-    speed = streets.speed_kmh(run) if minutes else None
+    speed = streets.speed_kmh(run) if run.choice("UNIT") == MINUTES else None
     if speed:
         log.tell("Travel is in minutes, at a default speed of {speed} km/h.", speed=speed)
     if not run.has("NETWORK"):
-        return TravelPart(radius, speed), None
+        return replace(way, speed_kmh=speed), None
     network = streets.read_layer(run, run.layer("NETWORK"))
     ways = log.recalled("ways", lambda: streets.read(run, town.frame, network, speed))
-    return TravelPart(radius, speed, ways), network
+    return replace(way, speed_kmh=speed, streets=ways), network
 
 
 def in_metres(run: Run, reach: float) -> float:

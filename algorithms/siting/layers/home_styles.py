@@ -1,7 +1,6 @@
 """How a plan's homes look: by what the plan does for them, or as a second style by their site."""
 
 from collections.abc import Collection, Sequence
-from typing import Any
 
 from qgis.core import QgsSymbol, QgsVectorLayer
 
@@ -16,8 +15,8 @@ from .site_styles import year_colours
 _OUTLINE_MM, _DOT_MM = 0.22, (0.4, 0.5)  # a dot's least size on each level
 
 
-def home(layer: QgsVectorLayer, colour: str, level: int, varying: str = "") -> QgsSymbol:
-    """In `colour`, or in the one that the expression `varying` gives. Higher levels are drawn on top."""
+def home(layer: QgsVectorLayer, colour: str, level: int) -> QgsSymbol:
+    """Higher levels are drawn on top."""
     kind = layer.geometryType()
     if kind == compat.LINE_KIND:
         symbol = symbols.line(colour, 0.5)
@@ -26,8 +25,6 @@ def home(layer: QgsVectorLayer, colour: str, level: int, varying: str = "") -> Q
         symbol.symbolLayer(0).setPenJoinStyle(symbols.ROUND)
     else:
         symbol = symbols.small_dot(colour, _DOT_MM[level])
-    for part in (compat.FILL_COLOUR, compat.STROKE_COLOUR) if varying else ():
-        symbols.follow(symbol.symbolLayer(0), part, varying)
     return symbols.on_level(symbol, level)
 
 
@@ -63,22 +60,23 @@ def catchments(layer: QgsVectorLayer, tiers: Sequence[str]) -> None:
     rules = []
     for tier, title in enumerate(tiers):
         strength = 1 - 0.55 * tier / max(1, len(tiers) - 1)
-        symbol = home(layer, tint(SITE_COLOURS[0], strength), 0, symbols.catchment_colour(strength))
+        symbol = _in_its_colour(home(layer, tint(SITE_COLOURS[0], strength), 0), strength)
         rules.append(rule(symbol, tr("{tier}, a colour for each site", tier=title), f'"tier" = {tier + 1}'))
     symbols.apply(layer, [*rules, rule(home(layer, tint(INK, 0.85), 1), tr("Left out"), "\"status\" != 'served'")])
 
 
-def _in_its_colour(layer: QgsVectorLayer, symbol: Any, title: str) -> None:
+def _in_its_colour(symbol: QgsSymbol, strength: float = 1.0) -> QgsSymbol:
     for part in (compat.FILL_COLOUR, compat.STROKE_COLOUR):
-        symbols.follow(symbol.symbolLayer(0), part, symbols.catchment_colour())
-    symbols.apply(layer, [rule(symbol, title)])
+        symbols.follow(symbol.symbolLayer(0), part, symbols.catchment_colour(strength))
+    return symbol
 
 
 def lines(layer: QgsVectorLayer) -> None:
-    _in_its_colour(layer, symbols.line(SITE_COLOURS[0], 0.15, opacity=0.5), tr("Way to a site, a colour for each site"))
+    line = _in_its_colour(symbols.line(SITE_COLOURS[0], 0.15, opacity=0.5))
+    symbols.apply(layer, [rule(line, tr("Way to a site, a colour for each site"))])
 
 
 def service_areas(layer: QgsVectorLayer) -> None:
-    wash = area(SITE_COLOURS[0], SITE_COLOURS[0], 0.5)
+    wash = _in_its_colour(area(SITE_COLOURS[0], SITE_COLOURS[0], 0.5))
     wash.setOpacity(0.2)
-    _in_its_colour(layer, wash, tr("Area served, a colour for each site"))
+    symbols.apply(layer, [rule(wash, tr("Area served, a colour for each site"))])

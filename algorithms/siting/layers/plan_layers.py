@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsLineString
 
 from .... import compat
 from ....engine.arrays import Ints, finite_rows
@@ -24,6 +23,7 @@ from ....layers.writing.output_layer import (
     columns_of,
     ids,
     integers,
+    line_through,
     points,
     reals,
     texts,
@@ -51,7 +51,7 @@ def all_of(solved: SolvedPlan, plan: PlanFacts) -> dict[str, Callable[[], Output
         "ASSIGNMENTS": lambda: assignments(solved, plan),
         "LINES": lambda: _lines(solved),
         "SERVICE_AREAS": lambda: _service_areas(solved, plan),
-        "BY_DISTRICT": study.districts and partial(_by_district, study.districts.layer, plan),
+        "BY_DISTRICT": study.district_layer and partial(_by_district, study.district_layer, plan),
         "BY_BAND": lambda: OutputLayer(columns_of(Band, plan.bands)),
     }
     return {name: make for name, make in makers.items() if make}
@@ -59,9 +59,9 @@ def all_of(solved: SolvedPlan, plan: PlanFacts) -> dict[str, Callable[[], Output
 
 def backdrop(study: Study, plan: PlanFacts) -> list[OutputLayer]:
     streets = maps.streets(study.names.addresses)
-    if study.districts is None:
+    if study.district_layer is None:
         return streets
-    return [replace(_by_district(study.districts.layer, plan), style=district_styles.outlines), *streets]
+    return [replace(_by_district(study.district_layer, plan), style=district_styles.outlines), *streets]
 
 
 def site_points(study: Study, rows: Ints, columns: list[Column], style: Any) -> OutputLayer:
@@ -152,15 +152,9 @@ def assignments(solved: SolvedPlan, plan: PlanFacts) -> OutputLayer:
 def _lines(solved: SolvedPlan) -> OutputLayer:
     study, site_of = solved.study, solved.trips.site_of
     rows = np.flatnonzero(site_of >= 0)
-    geometries: Iterator[QgsGeometry]
-    if solved.answer.routes is not None:
-        geometries = map(from_wkb, solved.answer.routes)
-    else:
-        ends = np.column_stack([study.demand.xy[rows], study.sites.xy[site_of[rows]]])
-        geometries = (
-            QgsGeometry(QgsLineString([x, to_x], [y, to_y])) if x + to_x == x + to_x else QgsGeometry()
-            for x, y, to_x, to_y in ends.tolist()
-        )
+    ends = np.stack([study.demand.xy[rows], study.sites.xy[site_of[rows]]], axis=1)
+    straight = (line_through(pair[known]) for pair, known in zip(ends, np.isfinite(ends[:, :, 0])))
+    geometries = straight if solved.answer.routes is None else map(from_wkb, solved.answer.routes)
     columns = [
         *_trips(solved, rows),
         reals("weight", study.weight[rows]),

@@ -19,13 +19,11 @@ from ...places.places import Places, Sites
 
 def carried(sites: Sites) -> dict[Places, InputLayer]:
     """For each layer of sites, the attributes of its rows."""
-    listed = sites.listed
-    if listed is None:
-        return {places: places.layer for places in sites.groups}
-    return {
-        places: _merged(places, listed) if places is sites.today else _with_material(places.layer, listed)
-        for places in sites.groups
-    }
+    layers = {places: places.layer for places in sites.groups}
+    if listed := sites.listed:
+        for places in layers:
+            layers[places] = _merged(places, listed) if places is sites.today else _with_material(places.layer, listed)
+    return layers
 
 
 def _merged(today: Places, listed: Existing) -> InputLayer:
@@ -65,8 +63,7 @@ def _with_material(layer: InputLayer, listed: Existing) -> InputLayer:
         if cell is not None and layer.find(source.name()) is None and field.index < len(listed.layer.own_fields()):
             fields.append(_field_for(source, [cell]))
             cells.append(cell)
-    for source in layer.fields:
-        fields.append(source)
+    fields.extend(layer.fields)
     return replace(layer, fields=fields, rows=[cells + row for row in layer.rows]) if cells else layer
 
 

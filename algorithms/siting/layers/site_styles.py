@@ -59,7 +59,10 @@ def sites(layer: QgsVectorLayer, plan: PlanFacts, crowd: Crowd, by_catchment: bo
         off = symbols.on_level(marker("triangle", ALARM, 3, INK, 0.2), 1)
         rules.append(rule(off, tr("Today's site that the truck cannot get to"), '"stop" IS NULL'))
     if any((site.fill or 0) >= FULL for site in plan.open_sites):
-        rules.append(rule(_ring(large), tr("Full (95 % or more)"), f'"fill" >= {FULL}'))
+        ring = marker("circle", "transparent", _BADGE_MM + 0.7, INK, 0.25)
+        size = f"if({large}, {_BADGE_MM}, {_DOT_MM}) + 0.7"
+        symbols.follow(ring.symbolLayer(0), compat.SIZE, symbols.on_the_map(size))
+        rules.append(rule(ring, tr("Full (95 % or more)"), f'"fill" >= {FULL}'))
     symbols.apply(layer, rules)
     layer.renderer().setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause(number, False, True)]))
     layer.renderer().setOrderByEnabled(True)
@@ -98,13 +101,6 @@ def _badge(shape: str, number: str, large: str, by_catchment: bool, colour: str 
     symbols.follow(digits, compat.SIZE, f"array_get(array(2.3, 2.1, 1.6, 1.25), length(to_string({number})) - 1)")
     badge.appendSymbolLayer(digits)
     return symbols.on_level(badge, 1)
-
-
-def _ring(large: str) -> QgsMarkerSymbol:
-    ring = marker("circle", "transparent", _BADGE_MM + 0.7, INK, 0.25)
-    size = f"if({large}, {_BADGE_MM}, {_DOT_MM}) + 0.7"
-    symbols.follow(ring.symbolLayer(0), compat.SIZE, symbols.on_the_map(size))
-    return ring
 
 
 def closed_sites(layer: QgsVectorLayer) -> None:

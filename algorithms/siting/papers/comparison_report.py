@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 from ....engine.messages import WHOLE_FROM, number, percent
 from ....i18n import said, tr
@@ -28,17 +27,6 @@ class KeptPlan:
     plan: PlanResult
     cells: Mapping[str, str]
     cautions: Sequence[str]
-
-    @property
-    def name(self) -> str:
-        return self.plan.paper.name
-
-    @cached_property
-    def new_sites(self) -> dict[str, str]:
-        """Their names by key, from the greatest gain down."""
-        return {
-            site.key: tr("{title} (id {id})", title=site.title, id=str(site.site_id)) for site in self.plan.new_sites
-        }
 
 
 def _today(plan: PlanResult) -> Standing | None:
@@ -82,7 +70,7 @@ def _column(one: KeptPlan, has_today: bool) -> dict[str, str]:
         gain = plan.planned.served - today.served
         cells[tr("Gain")] = ("+" if gain >= 0 else "−") + plan.paper.counted.figure(abs(gain))
     cells |= one.cells
-    cells[tr("New sites")] = number(len(one.new_sites))
+    cells[tr("New sites")] = number(len(plan.new_sites))
     cells |= _cells(plan, plan.planned)
     cells[tr("Gap")] = plan.proof.cell()
     return {**cells, tr("Round"): trip_in_words(plan.tour.length, plan.tour.unit)} if plan.tour else cells
@@ -92,7 +80,7 @@ def side_by_side(scenarios: Sequence[KeptPlan | Reported]) -> Table:
     """A column for each, after one for today where that is common. The trips are those of everyone, served or not."""
     today = _common_today(plans := [one.plan for one in scenarios if isinstance(one, KeptPlan)])
     columns = [
-        (one.name, _column(one, bool(today)))
+        (one.plan.paper.name, _column(one, bool(today)))
         if isinstance(one, KeptPlan)
         else (one.paper.name, {tr("Regions"): one.headline()[0][0]})
         for one in scenarios
@@ -110,7 +98,8 @@ def page(scenarios: Sequence[KeptPlan]) -> Page:
     """Each one's map shows the layers that its place in the list names."""
     plans = [one.plan for one in scenarios]
     today, alike = _common_today(plans), _are_alike(plans)
-    shared = [site for site in scenarios[0].new_sites if all(site in one.new_sites for one in scenarios)]
+    numbers = [{site.key: n for n, site in enumerate(plan.new_sites, 1)} for plan in plans]
+    shared = [site for site in numbers[0] if all(site in numbered for numbered in numbers)]
     named = [(tr("Today"), today.share, SERVED_TODAY)] if today else []
     titles, shares, colours = zip(*named, *((plan.paper.name, plan.planned.share, NEWLY_SERVED) for plan in plans))
     key = paragraph(
@@ -132,8 +121,8 @@ def page(scenarios: Sequence[KeptPlan]) -> Page:
         ),
         Section(tr("What was imposed"), table=Table([], imposed, words=2)),
         *_maps(plans),
-        *_sites(scenarios, shared),
-        *(route_cautions(one.name, one.cautions) for one in scenarios if one.cautions),
+        *_sites(plans, numbers, shared),
+        *(route_cautions(one.plan.paper.name, one.cautions) for one in scenarios if one.cautions),
     ]
     credits = list(dict.fromkeys(credit for plan in plans for credit in plan.paper.credits))
     caveats = list({str(note): note for plan in plans for note in plan.paper.caveats}.values())
@@ -181,19 +170,20 @@ def _maps(plans: Sequence[PlanResult]) -> list[Section]:
     return [Section(tr("On the map"), views=views)]
 
 
-def _sites(scenarios: Sequence[KeptPlan], shared: list[str]) -> Iterator[Section]:
-    names = {site: name for one in scenarios for site, name in one.new_sites.items()}
-    if len(scenarios) > 1 and shared:
+def _sites(plans: Sequence[PlanResult], numbers: list[dict[str, int]], shared: list[str]) -> Iterator[Section]:
+    """`numbers` has each plan's new sites by their keys, and `shared` the keys that all plans have."""
+    every = [site for plan in plans for site in plan.new_sites]
+    names = {site.key: tr("{title} (id {id})", title=site.title, id=str(site.site_id)) for site in every}
+    if len(plans) > 1 and shared:
         listed = "; ".join(names[site] for site in shared[:_MOST_SITES])
         yield Section(tr("In every scenario"), paragraph(listed + ".", cut_short(_MOST_SITES, len(shared))))
-    numbers = [{site: n for n, site in enumerate(one.new_sites, 1)} for one in scenarios]
     held = {site: [numbered[site] for numbered in numbers if site in numbered] for site in names if site not in shared}
     sites = sorted(held, key=lambda site: (-len(held[site]), min(held[site])))  # so each scenario's best are listed
     if sites:
         rows = [[names[site], *(str(numbered.get(site, "")) for numbered in numbers)] for site in sites[:_MOST_SITES]]
         text = tr("These new sites are not in every scenario. Each has the number that it has there.")
         text = paragraph(text, cut_short(len(rows), len(sites)))
-        yield Section(tr("Where they differ"), text, Table([tr("Site"), *(one.name for one in scenarios)], rows))
+        yield Section(tr("Where they differ"), text, Table([tr("Site"), *(plan.paper.name for plan in plans)], rows))
 
 
 def only_in(one: PlanResult, other: PlanResult) -> list[Site]:

@@ -63,14 +63,13 @@ def _table(layout: QgsPrintLayout, layer: QgsVectorLayer, result: Reported, box:
     number, name = '"site_no"', '"label"'
     if not isinstance(result, PlanFacts):
         kind, name, condition, order = tr("Regions"), '"priority"', "TRUE", '"priority"'
-        head, amount = result.paper.counted.heading, items.roughly('"people"')
+        head, amount = result.paper.counted.heading, '"people"'
     elif result.new_sites:
         kind, condition, order = tr("New sites"), f"{number} IS NOT NULL", number
         by_gain = result.within and not result.streams
-        head, field = (tr("Own gain"), '"gain"') if by_gain else (tr("Serves"), '"served"')
-        amount = items.roughly(field)
+        head, amount = (tr("Own gain"), '"gain"') if by_gain else (tr("Serves"), '"served"')
     else:
-        kind, condition, order, head, amount = tr("Sites"), "TRUE", '-"served"', tr("Serves"), items.roughly('"served"')
+        kind, condition, order, head, amount = tr("Sites"), "TRUE", '-"served"', tr("Serves"), '"served"'
     count = sum(1 for _ in layer.getFeatures(condition))
     name = f"if(length(to_string({name})) > {_NAME_LETTERS}, left({name}, {_NAME_LETTERS - 1}) || '…', {name})"
 
@@ -78,7 +77,7 @@ def _table(layout: QgsPrintLayout, layer: QgsVectorLayer, result: Reported, box:
     layout.addMultiFrame(table)
     table.setVectorLayer(layer)
     columns = []
-    for heading, expression, width in ((kind, name, box.width() - 17), (head, amount, 14)):
+    for heading, expression, width in ((kind, name, box.width() - 17), (head, items.roughly(amount), 14)):
         columns.append(column := QgsLayoutTableColumn(heading))
         column.setAttribute(expression)
         column.setWidth(width)

@@ -211,8 +211,7 @@ def _scenarios(run: Run, model: int) -> list[Scenario]:
 
 def _read_study(run: Run, model: int, scenarios: list[Scenario]) -> tuple[Study, Ints]:
     """Also returns each site's candidate sample."""
-    if scenarios[0].factor is not None:
-        run.settle("CAPACITY_FACTORS", scenarios[0].factor)
+    run.settle("CAPACITY_FACTORS", scenarios[0].factor)
     radius = max((scenario.radius for scenario in scenarios if scenario.radius), default=None)
     run.settle("RADIUS", radius)
     travel.check(run)

@@ -172,6 +172,4 @@ class Sweep(Reported):
 
 def tier_weight(row: Solved, limit: float | None) -> float | None:
     """The weight in the tier that ends at this inner radius, or with None in the outer one; None if it has no such."""
-    if limit is None:
-        return row.tiers[-1]
-    return row.tiers[row.inner_radii.index(limit)] if limit in row.inner_radii else None
+    return dict(zip([*row.inner_radii, None], row.tiers)).get(limit)

@@ -15,7 +15,7 @@ from ....engine.records.models import FewestSitesModel, ShortestTravelModel
 from ....engine.records.sweep import Solved
 from ....i18n import tr
 from ....reports.charts import Line, chart
-from ....reports.page import Page, Section, Table, View, paragraph
+from ....reports.page import Page, Section, Table, View, cut_short, paragraph
 from ....reports.workbook import Sheet
 from ...proof import gap_in_words
 from ...travel.cost_units import trip_in_words
@@ -168,8 +168,7 @@ def _grids(sweep: Sweep) -> list[Section]:
         text = tr(
             "The Hamming distance counts the sites that are open in one scenario of a series and not in the other."
         )
-        if len(sites) > _GRID_SITES:
-            text = paragraph(text, tr("Only the {n} sites chosen most often are shown.", n=_GRID_SITES))
+        text = paragraph(text, cut_short(_GRID_SITES, len(sites)))
         heads = [tr("Scenario"), *(str(row.scenario.number) for row in rows)]
         sections.append(Section(tr("Sites by scenario"), text, Table(heads, cells, grid=True)))
     return sections

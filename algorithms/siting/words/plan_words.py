@@ -134,15 +134,11 @@ def reasons(plan: PlanFacts) -> dict[str, tuple[str, str]]:
     return {group: words for group, words in known.items() if plan.groups[group].weight}
 
 
-def who_is_not(plan: PlanFacts) -> list[str]:
+def who_is_not(plan: PlanFacts) -> Iterator[str]:
     """Each reason, with the reach that would cure it."""
-    told = {
-        group: tr("Left out because {why}: {who}.", why=why, who=plan.who(group))
-        for group, (why, _) in reasons(plan).items()
-    }
-    if "unreachable" in told and not plan.streams:
-        told["unreachable"] = paragraph(told["unreachable"], *_wider_reach(plan))
-    return list(told.values())
+    for group, (why, _) in reasons(plan).items():
+        told = tr("Left out because {why}: {who}.", why=why, who=plan.who(group))
+        yield paragraph(told, *_wider_reach(plan)) if group == "unreachable" and not plan.streams else told
 
 
 def _wider_reach(plan: PlanFacts) -> Iterator[str]:
