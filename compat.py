@@ -18,17 +18,14 @@ def _either(new: str, old: str) -> Any:
     return getattr(getattr(core, owner), name)
 
 
-_TYPES = QMetaType.Type if VERSION >= 33800 else QVariant
+# NESTED are the types of field that not every format has.
+if VERSION >= 33800:
+    _TYPES = QMetaType.Type
+    TEXT, NESTED = _TYPES.QString, (_TYPES.QVariantMap, _TYPES.QVariantList, _TYPES.QStringList, _TYPES.QByteArray)
+else:
+    _TYPES = QVariant
+    TEXT, NESTED = _TYPES.String, (_TYPES.Map, _TYPES.List, _TYPES.StringList, _TYPES.ByteArray)
 INTEGER, REAL = _TYPES.LongLong, _TYPES.Double
-TEXT = QMetaType.Type.QString if VERSION >= 33800 else _TYPES.String
-NESTED = [  # the types of field that not every format has
-    getattr(_TYPES, name)
-    for name in (
-        ("QVariantMap", "QVariantList", "QStringList", "QByteArray")
-        if VERSION >= 33800
-        else ("Map", "List", "StringList", "ByteArray")
-    )
-]
 
 ADVANCED = _either("ProcessingParameterFlag.Advanced", "QgsProcessingParameterDefinition.FlagAdvanced")
 OPTIONAL = _either("ProcessingParameterFlag.Optional", "QgsProcessingParameterDefinition.FlagOptional")

@@ -23,11 +23,8 @@ def tr(template: str, /, **values: Any) -> str:
     text: str = QCoreApplication.translate(CONTEXT, template)
     if reword := REWORDING.get():
         text = reword(text, values)
-    return (
-        fill(text, {name: said(own) if isinstance(own, Note) else own for name, own in values.items()})
-        if values
-        else text
-    )
+    worded = {name: said(value) if isinstance(value, Note) else value for name, value in values.items()}
+    return fill(text, worded) if worded else text
 
 
 def said(note: Note) -> str:

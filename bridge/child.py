@@ -30,7 +30,6 @@ def start(command: list[str], environment: dict[str, str]) -> subprocess.Popen[b
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT,
-            bufsize=-1,
             creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
         )
     except OSError as error:
@@ -93,10 +92,6 @@ class Standby:
         self._folder = tempfile.TemporaryDirectory(prefix="dropsite-")
         self.folder = Path(self._folder.name)
         self.process = start(engine.command(self.folder), {**engine.environment(), STANDBY: "1"})
-
-    def serves(self, engine: Interpreter) -> bool:
-        """Whether it still waits, and is this engine."""
-        return engine == self.engine and self.process.poll() is None
 
     def close(self) -> None:
         end(self.process)

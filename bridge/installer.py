@@ -9,7 +9,6 @@ import json
 import re
 import shutil
 import sys
-import sysconfig
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -24,6 +23,7 @@ _UV, _DASK = "uv>=0.8,<1", "distributed>=2024.8"
 _ROUTER = ("--no-deps", "pyvrp>=0.14,<0.15", "vrplib>=2,<3")  # its Matplotlib is only for plots
 _OFFLINE = re.compile(r"Retrying \(|ProxyError|SSLError|Connection|Could not fetch URL|Failed to fetch|SOCKS|timed out")
 _PIP_SETTING = re.compile(r"[\w:]+\.((?:extra-)?index-url|find-links|constraint|cert)='(.*)'")
+_FOR_UV = dict.fromkeys(("UV_NO_CACHE", "UV_NO_PROGRESS", "UV_NATIVE_TLS", "UV_SYSTEM_CERTS"), "1")
 _MOST_TRIED = 4
 Runner = Callable[[list[str], dict[str, str], Callable[[str], None]], int]  # command, environment, on a line: exit code
 
@@ -125,49 +125,35 @@ class Installer:
     @cached_property
     def _pip_settings(self) -> dict[str, str]:
         """A town hall's mirror and its certificate are set up for pip, whose settings uv does not read."""
-        lines = self._call([*self._pip, "config", "list"])
+        lines = self._call([str(self.own.python), "-m", "pip", "config", "list"])
         lines.sort(key=lambda line: line.startswith(":env:"))
         return {found[1]: found[2] for found in map(_PIP_SETTING.fullmatch, lines) if found}
 
     @cached_property
-    def _pip(self) -> list[str]:
-        """pip itself, or else a copy that Python keeps for new environments."""
-        folders = Path(sysconfig.get_path("stdlib")) / "ensurepip" / "_bundled", Path("/usr/share/python-wheels")
-        copies = ([str(wheel / "pip")] for folder in folders for wheel in folder.glob("pip-*.whl"))
-        for start in (["-m", "pip"], *copies):
-            if self.run([str(self.own.python), *start, "--version"], self.own.environment(), lambda line: None) == 0:
-                return [str(self.own.python), *start]
-        raise InputError(
-            "QGIS's Python has no pip. Install that (on Debian and Ubuntu: “sudo apt install python3-pip”)."
-        )
-
-    @cached_property
     def _uv(self) -> str:
         """It is a program of its own, so that even a Python which refuses compiled packages can fetch it."""
-        command = [*self._pip, "install", "--only-binary", ":all:", "--target", str(self.scratch / "uv"), "--no-input"]
-        command += ["--disable-pip-version-check", "--retries", "2", *self._offline, _UV]
+        command = [str(self.own.python), "-m", "pip", "install", "--only-binary", ":all:", "--no-input"]
+        command += ["--disable-pip-version-check", "--retries", "2", "--target", str(self.scratch / "uv")]
         try:
-            self._call(command, PIP_USER="0", PIP_REQUIRE_VIRTUALENV="0")
+            self._call([*command, *self._offline, _UV], PIP_USER="0", PIP_REQUIRE_VIRTUALENV="0")
         except UnfitError as fault:
             raise InputError(fault.note.template, **fault.note.values) from None
         return next(str(path) for name in ("uv.exe", "uv") for path in self.scratch.rglob(name) if path.is_file())
 
     def _call(self, command: list[str], engine: Interpreter | None = None, **more: str) -> list[str]:
         """Its lines, or an error."""
-        for_uv = dict.fromkeys(("UV_NO_CACHE", "UV_NO_PROGRESS", "UV_NATIVE_TLS", "UV_SYSTEM_CERTS"), "1")
-        environment = {
-            **(engine or self.own).environment(),
-            **self.proxy,
-            **for_uv,
-            "TMPDIR": str(self.scratch),
-            **more,
-        }
+        environment = (engine or self.own).environment()
+        environment.update(self.proxy, **_FOR_UV, TMPDIR=str(self.scratch), **more)
         lines: list[str] = []
         if self.run(command, environment, lines.append) == 0:
             return lines
         why = " ".join(map(str.strip, lines[-3:]))
         if disk.is_full(self.scratch, why):
             raise OSError(why)
+        if "No module named pip" in why:
+            raise InputError(
+                "QGIS's Python has no pip. Install that (on Debian and Ubuntu: “sudo apt install python3-pip”)."
+            )
         if self.wheels:
             raise UnfitError(
                 "{folder} lacks wheels that fit this computer. The manual's set-up page tells how to get them.",

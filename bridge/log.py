@@ -6,7 +6,7 @@ A message is a template with its values, as `tr` takes them. It is kept so, and 
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
@@ -61,11 +61,9 @@ def to(feedback: QgsProcessingFeedback) -> Iterator[Log]:
         _current.reset(token)
 
 
-@contextmanager
-def quiet() -> Iterator[None]:
+def quiet() -> AbstractContextManager[Log]:
     """For a second look at a layer, whose faults have been told."""
-    with to(QgsProcessingFeedback(False)):
-        yield
+    return to(QgsProcessingFeedback(False))
 
 
 def tell(message: str | Note, /, **values: Any) -> None:

@@ -62,7 +62,7 @@ def run(
         failure = Note("The solver's working files cannot be written ({why}).", why=str(error))
         cure = Note("Check that you may write to {folder}.", folder=tempfile.gettempdir())
         raise stop(failure.then(_lack_of_room(str(error)) or cure)) from None
-    ended = stop(follower.failure(code, engine), *follower.cures)
+    ended = stop(follower.failure(code, engine), *map(Cure, follower.last.get("cures", ())))
     ended.breakage = follower.breakage(code)
     raise ended
 
@@ -73,16 +73,13 @@ def _standby(steering: Steering | None, engine: Interpreter, stack: ExitStack) -
         return None
     steering.standby = None
     stack.callback(standby.close)
-    return standby if standby.serves(engine) else None
+    return standby if standby.engine == engine and standby.process.poll() is None else None
 
 
 def _lack_of_room(why: str) -> Note | None:
     folder = tempfile.gettempdir()
-    return (
-        Note("The disk is full: free some space in {folder}.", folder=folder)
-        if disk.is_full(Path(folder), why)
-        else None
-    )
+    cure = Note("The disk is full: free some space in {folder}.", folder=folder)
+    return cure if disk.is_full(Path(folder), why) else None
 
 
 class _Follower:
@@ -94,14 +91,14 @@ class _Follower:
         self._search_began: float | None = None
         self._logged = 0.0
         self._news: dict[str, Any] | None = None
-        self._last: dict[str, Any] = {}
+        self.last: dict[str, Any] = {}
         self._chatter: deque[str] = deque(maxlen=15)
 
     def read(self, line: str) -> None:
         if not line.startswith('{"dropsite"'):
             self._chatter.append(line)
             return
-        self._last = message = json.loads(line)
+        self.last = message = json.loads(line)
         kind = message["dropsite"]
         if kind == "note":
             (log.caveat if message["caveat"] else log.tell)(message["template"], **message["values"])
@@ -148,24 +145,20 @@ class _Follower:
     @property
     def _ending(self) -> str | None:
         """The kind of the engine's last line. Without memory it may die before it can write one."""
-        kind = self._last.get("dropsite")
+        kind = self.last.get("dropsite")
         return "memory" if kind != "refusal" and any(map(NO_MEMORY.search, self._chatter)) else kind
-
-    @property
-    def cures(self) -> list[Cure]:
-        return list(map(Cure, self._last.get("cures", ())))
 
     def breakage(self, code: int) -> str:
         """What shows that the solver itself does not work, or ""."""
         kind = self._ending
         if kind in ("refusal", "disk", "memory"):
             return ""
-        return str(self._last["why"]) if kind == "broken" else next(reversed(self._chatter), f"exit code {code}")
+        return str(self.last["why"]) if kind == "broken" else next(reversed(self._chatter), f"exit code {code}")
 
     def failure(self, code: int, engine: Interpreter) -> Note:
-        kind, why, cure = self._ending, self._last.get("why", ""), interpreter.how_to_set_up()
+        kind, why, cure = self._ending, self.last.get("why", ""), interpreter.how_to_set_up()
         if kind == "refusal":
-            return Note(self._last["template"], **self._last["values"])
+            return Note(self.last["template"], **self.last["values"])
         if kind == "disk":
             failure = Note("The solver could not use a file or a connection ({why}).", why=why)
             return failure.then(_lack_of_room(why) or Note("Nothing was written."))
