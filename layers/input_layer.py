@@ -5,7 +5,7 @@ from __future__ import annotations
 import gc
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from itertools import count, islice, starmap
@@ -56,16 +56,15 @@ def plain_name(name: str) -> str:
 
 def free_name(name: str, taken: set[str]) -> str:
     """`name`, numbered if one of `taken`, which are in lower case, has it."""
-    return next(
-        other for other in (f"{name}_{n}" if n > 1 else name for n in count(1)) if other.casefold() not in taken
-    )
+    names = (f"{name}_{number}" if number > 1 else name for number in count(1))
+    return next(other for other in names if other.casefold() not in taken)
 
 
-def fields_of(fields: Iterable[QgsField]) -> QgsFields:
+def fields_of(fields: Iterable[QgsField], renamed: Callable[[str], str] = str) -> QgsFields:
     """A name that is taken gets a number."""
     found = QgsFields()
     for one in map(QgsField, fields):
-        one.setName(free_name(one.name(), {name.casefold() for name in found.names()}))
+        one.setName(free_name(renamed(one.name()), {name.casefold() for name in found.names()}))
         found.append(one)
     return found
 

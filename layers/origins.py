@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import os
 import re
-import sqlite3
 from collections.abc import Callable, Iterator
-from contextlib import closing, suppress
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -23,6 +22,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QUrl
 
 from . import known_layers
+from .writing.databases import tables_in
 from .writing.files import DATABASES
 
 SHAPEFILE = (".shp", ".dbf", ".shx", ".prj", ".cpg", ".qix", ".sbn", ".sbx")
@@ -136,10 +136,8 @@ def _tables_read(file: Path, address: str) -> set[str]:
     try:
         data = gdal.OpenEx(str(file), gdal.OF_VECTOR)
         table = parts.get("layerName") or data.GetLayer(int(parts.get("layerId") or 0)).GetName()
-        with closing(sqlite3.connect(file)) as database:
-            query = "select name, case type when 'view' then sql end from sqlite_master where type in ('table', 'view')"
-            tables = {name.casefold(): view or "" for name, view in database.execute(query)}
-    except (RuntimeError, AttributeError, sqlite3.Error):
+        tables = tables_in(file)
+    except (RuntimeError, AttributeError, OSError):
         return {""}
     found, texts = {table.casefold()}, [parts.get("subset") or "", tables.get(table.casefold(), "")]
     for text in texts:

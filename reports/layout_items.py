@@ -20,16 +20,16 @@ from qgis.core import (
     QgsPrintLayout,
     QgsProject,
     QgsRectangle,
-    QgsTextFormat,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QRectF, Qt
-from qgis.PyQt.QtGui import QColor, QFont
+from qgis.PyQt.QtGui import QColor
 
 from .. import compat
 from ..engine.messages import WHOLE_FROM
 from ..i18n import tr
-from ..layers.writing.symbols import GREY, INK, typeface
+from ..layers.writing.symbols import GREY, INK
+from ..layers.writing.symbols import text_format as text_format
 from .maps import round_length
 from .page import Box
 
@@ -61,15 +61,6 @@ def blank(project: QgsProject, name: str, upright: bool) -> QgsPrintLayout:
 def place(item: Any, box: QRectF) -> None:
     item.attemptMove(QgsLayoutPoint(box.left(), box.top()))
     item.attemptResize(QgsLayoutSize(box.width(), box.height()))
-
-
-def text_format(size: float, bold: bool = False, colour: str = INK) -> QgsTextFormat:
-    font = QFont(typeface())
-    font.setBold(bold)
-    font.setPointSizeF(size)
-    text = QgsTextFormat.fromQFont(font)
-    text.setColor(QColor(colour))
-    return text
 
 
 def literal(text: str) -> str:

@@ -1,7 +1,7 @@
 """A report's maps: layers in their own styles, drawn by QGIS at the scale that they have in print."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial
@@ -21,7 +21,7 @@ from qgis.core import (
     QgsSymbol,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QBuffer, QIODevice, QSize, Qt
+from qgis.PyQt.QtCore import QBuffer, QSize, Qt
 from qgis.PyQt.QtGui import QImage, QPainter
 
 from .. import compat
@@ -82,13 +82,13 @@ def streets(addresses: Addresses) -> list[OutputLayer]:
 
 def outlines(layer: InputLayer, symbol: QgsSymbol) -> OutputLayer:
     parts = [part for _, part in _parts(layer, compat.POLYGON)]
-    return OutputLayer([integers("n", np.arange(len(parts)))], compat.POLYGON, layer.crs, parts, style=_plainly(symbol))
+    style = partial(_plainly, symbol, "")
+    return OutputLayer([integers("n", np.arange(len(parts)))], compat.POLYGON, layer.crs, parts, style=style)
 
 
-def dots(xy: Floats, crs: QgsCoordinateReferenceSystem, symbol: QgsSymbol, title: str = "") -> OutputLayer:
-    return OutputLayer(
-        [integers("n", np.arange(len(xy)))], compat.POINT, crs, points(xy), style=_plainly(symbol, title)
-    )
+def dots(xy: Floats, crs: QgsCoordinateReferenceSystem, symbol: QgsSymbol, title: str) -> OutputLayer:
+    style = partial(_plainly, symbol, title)
+    return OutputLayer([integers("n", np.arange(len(xy)))], compat.POINT, crs, points(xy), style=style)
 
 
 def _parts(layer: InputLayer, wkb_type: object) -> list[tuple[int, object]]:
@@ -96,12 +96,9 @@ def _parts(layer: InputLayer, wkb_type: object) -> list[tuple[int, object]]:
     return [(row, part) for row, shape in shapes if not shape.isEmpty() for part in shape.coerceToType(wkb_type)]
 
 
-def _plainly(symbol: QgsSymbol, title: str = "") -> Callable[[QgsVectorLayer], None]:
-    def style(layer: QgsVectorLayer) -> None:
-        layer.setName(title)
-        layer.setRenderer(QgsSingleSymbolRenderer(symbol.clone()))
-
-    return style
+def _plainly(symbol: QgsSymbol, title: str, layer: QgsVectorLayer) -> None:
+    layer.setName(title)
+    layer.setRenderer(QgsSingleSymbolRenderer(symbol.clone()))
 
 
 def draw(view: View, crs: str, drawn: Drawn, across: int, fineness: float = 1) -> Picture:
@@ -123,23 +120,17 @@ def draw(view: View, crs: str, drawn: Drawn, across: int, fineness: float = 1) -
     scale = QgsExpressionContextScope()
     scale.setVariable("map_scale", width / (pixels / dpi * 0.0254))  # also where there is no CRS to tell it
     context = QgsExpressionContext()
-    context.appendScope(scale)
+    context.appendScope(scale)  # given to the constructor, it would be freed twice
     settings.setExpressionContext(context)
     image = _canvas(settings.outputSize(), Qt.GlobalColor.white, dpi)
-    painter = QPainter(image)
-    QgsMapRendererCustomPainterJob(settings, painter).renderSynchronously()
-    painter.end()
+    with QPainter(image) as painter:
+        QgsMapRendererCustomPainterJob(settings, painter).renderSynchronously()
 
     bar_m = round_length(width / 5)
-    marks = {
-        letter: [
-            100 * (x0 - left) / width,
-            100 * (top - y1) / height,
-            100 * (x1 - x0) / width,
-            100 * (y1 - y0) / height,
-        ]
-        for letter, (x0, y0, x1, y1) in view.marks.items()
-    }
+    marks = {}
+    for letter, (x0, y0, x1, y1) in view.marks.items():
+        shares = (x0 - left) / width, (top - y1) / height, (x1 - x0) / width, (y1 - y0) / height
+        marks[letter] = [100 * share for share in shares]
     bar = f"{number(bar_m / 1000)} km" if bar_m >= 1000 else f"{number(bar_m)} m"
     return Picture(_png(image), 100 * bar_m / width, bar, marks)
 
@@ -156,10 +147,9 @@ def legend(drawn: Drawn) -> list[tuple[bytes, str]]:
     for layer in (layer for layer in drawn.explained if layer.isSpatial()):
         for item in (item for item in layer.renderer().legendSymbolItems() if item.symbol() is not None):
             image = _canvas(_SYMBOL_PX, Qt.GlobalColor.transparent)
-            painter = QPainter(image)
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            item.symbol().drawPreviewIcon(painter, _SYMBOL_PX, QgsRenderContext.fromQPainter(painter))
-            painter.end()
+            with QPainter(image) as painter:
+                painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+                item.symbol().drawPreviewIcon(painter, _SYMBOL_PX, QgsRenderContext.fromQPainter(painter))
             rows.append((_png(image), item.label() or layer.name()))
     return rows
 
@@ -174,6 +164,5 @@ def _canvas(size: QSize, colour: Qt.GlobalColor, dpi: float = _DPI) -> QImage:
 
 def _png(image: QImage) -> bytes:
     buffer = QBuffer()
-    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
     image.save(buffer, "PNG")
     return bytes(buffer.data())

@@ -21,27 +21,27 @@ def is_system_table(name: str) -> bool:
     return _SYSTEM.fullmatch(name) is not None
 
 
-def tables_in(file: Path) -> set[str]:
-    """Its layers, rasters, views and stored projects, in lower case. Empty if it is no database."""
+def tables_in(file: Path) -> dict[str, str]:
+    """Its layers, rasters, views and stored projects in lower case, each view with its SQL. Empty for other files."""
     if not file.is_file():
-        return set()
+        return {}
+    query = "select name, case type when 'view' then sql end from sqlite_master where type in ('table', 'view')"
     try:
         with closing(sqlite3.connect(file)) as database:
-            names = database.execute("select name from sqlite_master where type in ('table', 'view')").fetchall()
+            return {name.casefold(): sql or "" for name, sql in database.execute(query) if not is_system_table(name)}
     except sqlite3.OperationalError as error:
         raise OSError(str(error)) from None
     except sqlite3.DatabaseError:
-        return set()
-    return {name.casefold() for (name,) in names if not is_system_table(name)}
+        return {}
 
 
 @contextmanager
 def merged(made: Path, file: Path) -> Iterator[None]:
     """The tables of `made` replace their namesakes in `file`, if the block ends without an error."""
     try:
-        source = _opened(made, 0)
-        target = _opened(file, gdal.OF_UPDATE)
-        _check(target.StartTransaction())
+        source = gdal.OpenEx(str(made), gdal.OF_VECTOR)
+        target = gdal.OpenEx(str(file), gdal.OF_VECTOR | gdal.OF_UPDATE)
+        _check(source is None or target is None or target.StartTransaction())
         try:
             for layer in map(source.GetLayer, range(source.GetLayerCount())):
                 if layer.GetName() != _STYLES:
@@ -59,19 +59,13 @@ def merged(made: Path, file: Path) -> Iterator[None]:
         source = target = None
 
 
-def _opened(file: Path, mode: int) -> Any:
-    data = gdal.OpenEx(str(file), gdal.OF_VECTOR | mode)
-    _check(data is None)
-    return data
-
-
 def _check(failed: object) -> None:
     if failed:
         raise OSError(gdal.GetLastErrorMsg())
 
 
 def _copy(layer: Any, target: Any) -> None:
-    """GDAL's CopyLayer would begin a transaction of its own."""
+    """GDAL's CopyLayer would begin a transaction of its own, and its VectorTranslate cannot be rolled back."""
     options = ["OVERWRITE=YES", f"FID={layer.GetFIDColumn()}", f"GEOMETRY_NAME={layer.GetGeometryColumn() or 'geom'}"]
     options += ["LAUNDER=NO"] if target.GetDriver().ShortName == "SQLite" else []
     copy = target.CreateLayer(layer.GetName(), layer.GetSpatialRef(), layer.GetGeomType(), options)

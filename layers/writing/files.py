@@ -1,8 +1,8 @@
 """What the file system must allow for an output, and replacing several files as one. It needs no QGIS."""
 
+import os
 import shutil
 import sqlite3
-import stat
 from collections.abc import Iterable, Mapping
 from contextlib import closing, suppress
 from pathlib import Path
@@ -18,14 +18,7 @@ def takes_files(folder: Path) -> bool:
         fresh_folder(folder, ".dropsite-trial-").rmdir()
     except OSError:
         return False
-    return not is_read_only(folder) or hasattr(
-        folder.stat(), "st_file_attributes"
-    )  # there the flag means no such thing
-
-
-def is_read_only(path: Path) -> bool:
-    """As it is marked, which binds even an administrator here."""
-    return not path.stat().st_mode & (stat.S_IWUSR | stat.S_IWGRP)
+    return True
 
 
 def is_locked(path: Path) -> bool:
@@ -46,10 +39,8 @@ def is_held(path: Path) -> bool:
     """Whether it cannot be replaced, as on Windows a file that is open for reading."""
     try:
         path.rename(path)
-    except PermissionError:
-        return True
-    except OSError:  # it is not there, or this file system renames nothing onto itself
-        return False
+    except OSError as error:  # other errors: it is not there, or this file system renames nothing onto itself
+        return isinstance(error, PermissionError)
     return False
 
 
@@ -82,20 +73,13 @@ def swap_in(new: Mapping[Path, Path], stale: Iterable[Path] = ()) -> None:
         for place, file in new.items():
             move(file, place)
     except OSError as error:
-        stranded = [target for source, target in reversed(moves) if not _moved_back(target, source)]
-        _clear(folder for folder in aside.values() if not any(file.parent == folder for file in stranded))
-        raise SwapError(place, error, [file for file in stranded if file.parent in aside.values()]) from None
-    _clear(aside.values())
-
-
-def _moved_back(file: Path, place: Path) -> bool:
-    try:
-        file.replace(place)
-    except OSError:
-        return False
-    return True
-
-
-def _clear(folders: Iterable[Path]) -> None:
-    for folder in folders:
+        for source, target in reversed(moves):
+            with suppress(OSError):
+                target.replace(source)
+        for folder in aside.values():
+            with suppress(OSError):  # one that still holds a file stays
+                folder.rmdir()
+        stranded = [file for _, file in moves if file.parent in aside.values() and os.path.exists(file)]
+        raise SwapError(place, error, stranded) from None
+    for folder in aside.values():
         shutil.rmtree(folder, ignore_errors=True)

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from functools import cache, partial
+from itertools import count
+
 from qgis.core import (
     QgsApplication,
-    QgsLayerTreeGroup,
     QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingFeedback,
@@ -25,18 +28,16 @@ _waiting: set[_Placer | _Courier] = set()  # Qt and QGIS keep only the C++ half 
 
 def unused_name(project: QgsProject, name: str) -> str:
     """`name`, numbered if the project has such a group already."""
-    number, unused = 1, name
-    while project.layerTreeRoot().findGroup(unused):
-        number += 1
-        unused = f"{name} {number}"
-    return unused
+    names = (f"{name} {number}" if number > 1 else name for number in count(1))
+    return next(other for other in names if not project.layerTreeRoot().findGroup(other))
 
 
 def arrange(context: QgsProcessingContext, sources: list[str], title: str) -> None:
     """Have the layers that are about to load appear in this order, from the top, under `title`."""
-    group = _Group(title) if len(sources) > 1 else None
+    # The group is named once, when the first layer arrives, which is in the main thread.
+    group_name = cache(partial(unused_name, name=title)) if len(sources) > 1 else None
     for rank, source in enumerate(sources):
-        _waiting.add(placer := _Placer(group, rank))
+        _waiting.add(placer := _Placer(group_name, rank))
         details = context.layerToLoadOnCompletionDetails(source)
         details.setPostProcessor(placer)
         if compat.GROUPS_RESULTS:
@@ -73,24 +74,10 @@ class _Courier(QObject):
         _waiting.discard(self)
 
 
-class _Group:
-    """Made when the first layer arrives, which is in the main thread."""
-
-    def __init__(self, title: str) -> None:
-        self._title = title
-        self._made = False
-
-    def node(self, project: QgsProject) -> QgsLayerTreeGroup:
-        if not self._made:
-            self._title, self._made = unused_name(project, self._title), True
-        root = project.layerTreeRoot()
-        return root.findGroup(self._title) or root.insertGroup(0, self._title)
-
-
 class _Placer(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, group: _Group | None, rank: int) -> None:
+    def __init__(self, group_name: Callable[[QgsProject], str] | None, rank: int) -> None:
         super().__init__()
-        self._group, self._rank = group, rank
+        self._group_name, self._rank = group_name, rank
 
     def postProcessLayer(
         self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
@@ -100,11 +87,11 @@ class _Placer(QgsProcessingLayerPostProcessorInterface):
             second_styles.offer(layer)
         project = layer.project()
         node = project and project.layerTreeRoot().findLayer(layer.id())
-        if node is None or self._group is None:
+        if node is None or self._group_name is None:
             return
-        group = self._group.node(project)
-        placed = group.insertLayer(
-            sum(child.customProperty(_RANK, 0) < self._rank for child in group.children()), layer
-        )
+        root, name = project.layerTreeRoot(), self._group_name(project)
+        group = root.findGroup(name) or root.insertGroup(0, name)
+        above = sum(child.customProperty(_RANK, 0) < self._rank for child in group.children())
+        placed = group.insertLayer(above, layer)
         placed.setCustomProperty(_RANK, self._rank)
         node.parent().removeChildNode(node)

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -12,7 +12,7 @@ from qgis.core import QgsField, QgsFields
 from ... import compat
 from ...bridge import log
 from ...bridge.cures import stop
-from ..input_layer import free_name
+from ..input_layer import fields_of
 from ..tables.table_text import guarded
 from .output_path import SHAPEFILE
 
@@ -25,11 +25,6 @@ _NARROW = (*SHAPEFILE, ".tab", ".mif")
 _LONGEST_TEXT = 254  # bytes, in those
 
 Rows = Iterator[list[Any]]
-
-
-def sink_address(path: Path) -> str:
-    """QGIS writes a .dbf only as part of a shapefile, and only under a suffix in lower case."""
-    return (path.with_suffix(".shp") if path.suffix.lower() in SHAPEFILE else path).as_posix()
 
 
 def table_address(address: str) -> str:
@@ -45,12 +40,11 @@ def fitted(suffix: str, fields: QgsFields, rows: Rows, parameter: str) -> tuple[
     if suffix in _WORKBOOKS:
         fields, rows = for_workbook(fields, rows, parameter)
     if suffix in _WITH_FORMULAS:
-        return _renamed(fields, guarded), ([guarded(cell) for cell in row] for row in rows)
+        return fields_of(fields, guarded), ([guarded(cell) for cell in row] for row in rows)
     if suffix in _XML:
-        return _renamed(fields, _as_xml), (list(map(_as_xml, row)) for row in rows)
+        return fields_of(fields, _as_xml), (list(map(_as_xml, row)) for row in rows)
     if suffix in _NARROW:
-        narrow = _narrow_fields(fields)
-        return narrow, _cut_short(narrow, rows, parameter)
+        return fields_of(map(_narrowed, fields)), _cut_short(fields, rows, parameter)
     return fields, rows
 
 
@@ -61,13 +55,13 @@ def for_workbook(fields: QgsFields, rows: Rows, parameter: str) -> tuple[QgsFiel
         raise stop(
             "{name} has more than the {n} rows that a sheet holds. Choose a CSV file.", name=parameter, n=SHEET_ROWS
         )
-    fitting = QgsFields()
-    for index, field in enumerate(_renamed(fields, _as_xml)):
-        is_long = any(isinstance(row[index], int) and abs(row[index]) >= _EXACT_BELOW for row in cells)
-        fitting.append(QgsField(field.name(), compat.TEXT) if is_long else field)
-        for row in cells if is_long else ():
-            row[index] = None if row[index] is None else str(row[index])
-    return fitting, iter(cells)
+    fitting = list(fields)
+    for index, field in enumerate(fields):
+        if any(isinstance(row[index], int) and abs(row[index]) >= _EXACT_BELOW for row in cells):
+            fitting[index] = QgsField(field.name(), compat.TEXT)
+            for row in cells:
+                row[index] = None if row[index] is None else str(row[index])
+    return fields_of(fitting, _as_xml), iter(cells)
 
 
 def _as_cell(value: Any) -> Any:
@@ -80,23 +74,10 @@ def _as_xml(value: Any) -> Any:
     return _NO_XML.sub("", value) if isinstance(value, str) else value
 
 
-def _renamed(fields: QgsFields, name_for: Callable[[str], str]) -> QgsFields:
-    safe = QgsFields()
-    for field in map(QgsField, fields):
-        field.setName(free_name(name_for(field.name()), {name.casefold() for name in safe.names()}))
-        safe.append(field)
-    return safe
-
-
-def _narrow_fields(fields: QgsFields) -> QgsFields:
-    """With the widths that a shapefile allows: a wider whole number would be read back as a real one."""
-    narrow = QgsFields()
-    for field in map(QgsField, fields):
-        widest = {compat.INTEGER: 18, compat.TEXT: _LONGEST_TEXT}.get(field.type())
-        if widest and not 0 < field.length() <= widest:
-            field.setLength(widest)
-        narrow.append(field)
-    return narrow
+def _narrowed(field: QgsField) -> QgsField:
+    """With the width that a shapefile allows: a wider whole number would be read back as a real one."""
+    widest = {compat.INTEGER: 18, compat.TEXT: _LONGEST_TEXT}.get(field.type())
+    return QgsField(field.name(), field.type(), len=widest) if widest and not 0 < field.length() <= widest else field
 
 
 def _cut_short(fields: QgsFields, rows: Rows, parameter: str) -> Rows:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import dataclasses
 import json
+import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import count, filterfalse, repeat
@@ -26,7 +27,7 @@ from qgis.PyQt.QtCore import QByteArray
 
 from ... import compat
 from ...engine.arrays import Floats, Ints, Mask
-from ..input_layer import SHORT_NAME, InputLayer
+from ..input_layer import SHORT_NAME, InputLayer, fields_of
 from .second_styles import Style
 
 _RESERVED = ("fid", "geom", "geometry")  # GeoPackage's own columns
@@ -81,7 +82,9 @@ def columns_of(kind: type, rows: Sequence[Any], *names: str) -> list[Column]:
 
 def points(xy: Floats) -> Iterator[QgsGeometry]:
     """A point for each row, or no geometry where it has no position."""
-    return (QgsGeometry.fromPointXY(QgsPointXY(x, y)) if x == x else QgsGeometry() for x, y in xy.tolist())
+    return (
+        QgsGeometry.fromPointXY(QgsPointXY(x, y)) if math.isfinite(x + y) else QgsGeometry() for x, y in xy.tolist()
+    )
 
 
 def line_through(xy: Floats) -> QgsGeometry:
@@ -124,34 +127,20 @@ class OutputLayer:
 
     def layout(self) -> tuple[QgsFields, Iterator[list[Any]]]:
         """The fields, and each row's attributes. An input name that clashes with one of ours is the one renamed."""
-        our_rows = (list(row) for row in zip(*(column.values for column in self.columns)))
         carried, places = _joined(self.inputs)
-        flat = {layer: _flattener(layer) for layer in self.inputs}
-        fields = QgsFields()
+        fields = fields_of(QgsField(column.name, column.type) for column in self.columns)
+        taken = {*_RESERVED, *fields.names()}
         theirs = {carry.name().casefold() for carry in carried}
-        for column in self.columns:
-            fields.append(QgsField(column.name, column.type))
-        ours = {*_RESERVED, *fields.names()}
-        taken = ours | theirs
         for carry in carried:
-            if carry.name().casefold() in ours:
-                carry.setName(_other_name(carry.name(), taken))
-            ours.add(carry.name().casefold())
+            if carry.name().casefold() in taken:
+                carry.setName(_other_name(carry.name(), taken | theirs))
             taken.add(carry.name().casefold())
             fields.append(carry)
-        if len(self.inputs) == 1:
-            return fields, (
-                row + flat[layer](index)[: len(carried)] for row, (layer, index) in zip(our_rows, self.kept)
-            )
-
-        def spread(layer: InputLayer, index: int) -> list[Any]:
-            row: list[Any] = [None] * len(carried)
-            for place, value in zip(places[layer], flat[layer](index)):
-                as_text = carried[place].type() == compat.TEXT and isinstance(value, (int, float))
-                row[place] = str(value) if as_text else value
-            return row
-
-        return fields, (row + spread(*source) for row, source in zip(our_rows, self.kept)) if self.inputs else our_rows
+        rows = (list(row) for row in zip(*(column.values for column in self.columns)))
+        if not self.inputs:
+            return fields, rows
+        attributes = {layer: _carrier(layer, carried, places[layer]) for layer in self.inputs}
+        return fields, (row + attributes[layer](index) for row, (layer, index) in zip(rows, self.kept))
 
 
 def _joined(layers: Sequence[InputLayer]) -> tuple[list[QgsField], dict[InputLayer, list[int]]]:
@@ -161,41 +150,41 @@ def _joined(layers: Sequence[InputLayer]) -> tuple[list[QgsField], dict[InputLay
     for layer in layers:
         shared = {carry.name().casefold(): place for place, carry in enumerate(carried)}
         places[layer] = []
-        for source in map(_storable, layer.own_fields()):
+        for source in layer.own_fields():
+            kind = compat.TEXT if source.type() in compat.NESTED else source.type()
             place = shared.pop(source.name().casefold(), len(carried))
             places[layer].append(place)
-            if place == len(carried):
-                carried.append(
-                    QgsField(
-                        source.name(), source.type(), "", source.length(), source.precision(), "", source.subType()
-                    )
-                )
-                continue
-            first = carried[place]
-            kind = first.type() if first.type() == source.type() else compat.TEXT
-            both_numbers = first.isNumeric() and source.isNumeric() and first.type() != source.type()
-            carried[place] = QgsField(first.name(), compat.REAL if both_numbers else kind)
+            if place < len(carried):
+                first = carried[place]
+                wider = compat.REAL if first.isNumeric() and source.isNumeric() else compat.TEXT
+                carried[place] = QgsField(first.name(), kind if kind == first.type() else wider)
+            elif kind == source.type():
+                carried.append(QgsField(source.name(), kind, "", source.length(), source.precision()))
+            else:
+                carried.append(QgsField(source.name(), kind))
     return carried, places
 
 
-def _storable(source: QgsField) -> QgsField:
-    return QgsField(source.name(), compat.TEXT) if source.type() in compat.NESTED else source
+def _carrier(layer: InputLayer, carried: list[QgsField], places: list[int]) -> Callable[[int], list[Any]]:
+    """Gives a row's attributes at their `places` among the `carried` fields."""
+    as_text = [place for place, one in zip(places, layer.fields) if carried[place].type() == compat.TEXT != one.type()]
+
+    def attributes(row: int) -> list[Any]:
+        cells: list[Any] = [None] * len(carried)
+        for place, cell in zip(places, layer.rows[row]):
+            cells[place] = cell
+        for place in as_text:
+            cells[place] = _as_text(cells[place])
+        return cells
+
+    return attributes
 
 
-def _flattener(layer: InputLayer) -> Callable[[int], list[Any]]:
-    """Gives a row with its objects and lists as JSON text, and its bytes in hexadecimal: all formats can hold text."""
-    nested = {index for index, source in enumerate(layer.fields) if source.type() in compat.NESTED}
-    if not nested:
-        return layer.rows.__getitem__
-    return lambda row: [_as_text(cell) if index in nested else cell for index, cell in enumerate(layer.rows[row])]
-
-
-def _as_text(cell: Any) -> str | None:
-    if compat.is_null(cell) or isinstance(cell, str):
-        return None if compat.is_null(cell) else cell
-    if isinstance(cell, QByteArray):
-        return bytes(cell).hex()
-    return json.dumps(cell, ensure_ascii=False, default=lambda part: None if compat.is_null(part) else str(part))
+def _as_text(cell: Any) -> Any:
+    """Numbers, objects and lists as JSON, and bytes in hexadecimal: all formats can hold text."""
+    if isinstance(cell, (int, float, dict, list)):
+        return json.dumps(cell, ensure_ascii=False, default=lambda part: None if compat.is_null(part) else str(part))
+    return bytes(cell).hex() if isinstance(cell, QByteArray) else cell
 
 
 def _other_name(name: str, taken: set[str]) -> str:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import stat
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -53,9 +54,8 @@ class OutputPath:
     def holdings(self) -> list[Holding]:
         """All that writing it may change."""
         if self.path is None:
-            return (
-                [origins.in_database(self.text.partition(":")[2].removeprefix("//"))] if "table=" in self.text else []
-            )
+            address = self.text.partition(":")[2].removeprefix("//")
+            return [origins.in_database(address)] if "table=" in address else []
         return [Holding(self.path, self.table)] if self.table else origins.parts_of(self.path)
 
     @property
@@ -64,7 +64,7 @@ class OutputPath:
         if self.path is None or self.suffix not in files.DATABASES:
             return False
         tables = databases.tables_in(self.path)
-        return bool(tables if self.table else tables - {self.path.stem.casefold()})
+        return bool(tables if self.table else tables.keys() - {self.path.stem.casefold()})
 
     def check_kind(self, parameter: str, kind: str) -> None:
         """Refuse what this `kind` of parameter cannot write without destroying the rest of a file."""
@@ -94,18 +94,17 @@ class OutputPath:
         if self.path is None:
             return
         nearest = next(place for place in (self.path, *self.path.parents) if os.path.exists(place))
-        about, is_there = {"parameter": parameter, "path": str(nearest)}, nearest == self.path
-        if nearest.is_dir() == is_there or (is_there and files.is_read_only(nearest)):
-            refusing: Path | None = nearest
-        else:
-            folder = nearest.parent if is_there else nearest
-            refusing = None if files.takes_files(folder) else folder
-        if refusing:
+        is_there = nearest == self.path
+        is_read_only = is_there and not nearest.stat().st_mode & (stat.S_IWUSR | stat.S_IWGRP)  # binds even root here
+        is_unfit = is_read_only or nearest.is_dir() == is_there
+        folder = nearest.parent if is_there else nearest
+        if is_unfit or not files.takes_files(folder):
             raise stop(
                 "{parameter} cannot be written: {path} is read-only, or not the right kind of place. Choose another.",
                 parameter=parameter,
-                path=str(refusing),
+                path=str(nearest if is_unfit else folder),
             )
+        about = {"parameter": parameter, "path": str(self.path)}
         if is_there and files.is_locked(self.path):
             raise stop(
                 "{parameter} cannot be written: {path} is locked by another program. "

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 import tempfile
-from collections import ChainMap
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from functools import partial
-from itertools import chain, islice
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -44,7 +43,7 @@ _CACHE_MB = "256"  # with less, SQLite takes twice as long to index a million po
 _READ_FROM_FILES = ("source", "raster", "file", "extent")  # types of parameter
 
 
-class OutputWriter:
+class OutputWriter(ExitStack):
     """The outputs that a run was asked for. Use it in a `with` block; only `commit` touches earlier results."""
 
     def __init__(
@@ -55,6 +54,7 @@ class OutputWriter:
         addresses: Callable[[str, str], list[str]],
     ) -> None:
         """`addresses` gives the layers that are read for a parameter, where a path was typed."""
+        super().__init__()
         self._tool, self._parameters, self._context = tool, parameters, context
         self._destinations: dict[str, OutputPath] = {}
         self._staging: dict[Path, Staging] = {}  # by the file that an output goes to
@@ -78,13 +78,6 @@ class OutputWriter:
             self._destinations,
             {name: origins.behind(parameters[name], partial(addresses, name), context) for name in given},
         )
-
-    def __enter__(self) -> OutputWriter:
-        return self
-
-    def __exit__(self, *_: object) -> None:
-        for staging in self._staging.values():
-            staging.remove()
 
     def __contains__(self, name: str) -> bool:
         return name in self._destinations
@@ -110,11 +103,7 @@ class OutputWriter:
         self._written[name] = source
 
     def _filled(self, name: str, fields: QgsFields, rows: output_formats.Rows, result: OutputLayer) -> str:
-        gdal.SetThreadLocalConfigOption("OGR_SQLITE_CACHE", _CACHE_MB)
-        try:
-            sink, source = self._open(name, fields, result)
-        finally:
-            gdal.SetThreadLocalConfigOption("OGR_SQLITE_CACHE", None)
+        sink, source = self._open(name, fields, result)
         try:
             features = map(feature_of, rows, result.geometries)
             while batch := list(islice(features, _BATCH)):
@@ -130,16 +119,12 @@ class OutputWriter:
     def file(self, name: str, write: Callable[[Path], Any]) -> None:
         """Write any other output, if it was asked for."""
         if name in self:
-            try:
+            with self._writing(name):
                 write(path := self._staged(name))
-            except OSError as error:
-                raise stop(self._failure(name, error)) from None
             self._written[name] = str(path)
 
     def commit(self) -> dict[str, str]:
-        """Move the files into place, have QGIS load the layers (the first written on top), and return where they
-        are.
-        """
+        """Move the files into place, have QGIS load the layers (the first on top), and return where they are."""
         if self._staging:
             self._check_cancel()
         self._put_in_place()
@@ -162,73 +147,71 @@ class OutputWriter:
 
     def _put_in_place(self) -> None:
         """Tables join a shared file in a transaction, which ends only once the other files have moved."""
-        shared = {
-            output.path: name
-            for name, output in self._destinations.items()
-            if name in self._written and output.shares_its_file
-        }
+        paths = {name: path for name in self._written if (path := self._destinations[name].path)}
+        shared = {path: name for name, path in paths.items() if self._destinations[name].shares_its_file}
         with ExitStack() as transactions:
-            for name in shared.values():
-                transactions.enter_context(self._merged(name))
-            self._swap_in({path: staging.folder for path, staging in self._staging.items() if path not in shared})
-        for name, source in self._written.items():
-            if path := self._destinations[name].path:
-                folder = self._staging[path].folder.name
-                source = source.replace(f"{folder}/", "").replace(f"{folder}\\", "")
-                self._written[name] = (
-                    f"{source}|layername={path.stem}" if path in shared and "|" not in source else source
-                )
+            for path, name in shared.items():
+                transactions.enter_context(self._writing(name))
+                transactions.enter_context(databases.merged(self._staged(name), path))
+            self._swap_in({name: path for name, path in paths.items() if path not in shared})
+        for name, path in paths.items():
+            folder = self._staging[path].folder.name
+            source = self._written[name].replace(f"{folder}/", "").replace(f"{folder}\\", "")
+            self._written[name] = f"{source}|layername={path.stem}" if path in shared and "|" not in source else source
 
     @contextmanager
-    def _merged(self, name: str) -> Iterator[None]:
-        made = self._staged(name)
+    def _writing(self, name: str) -> Iterator[None]:
         try:
-            with databases.merged(made, made.parent.with_name(made.name)):
-                yield
+            yield
         except OSError as error:
             raise stop(self._failure(name, error)) from None
 
-    def _swap_in(self, folders: dict[Path, Path]) -> None:
-        made = {path: {path.parent / file.name: file for file in folder.iterdir()} for path, folder in folders.items()}
-        stale = {
-            path: [part for place in places for part in _stale_companions(place, {other.name for other in places})]
-            for path, places in made.items()
-        }
+    def _swap_in(self, paths: dict[str, Path]) -> None:
+        new: dict[Path, Path] = {}
+        owners: dict[Path, str] = {}  # of each place that changes
+        for name, path in paths.items():
+            for file in self._staging[path].folder.iterdir():
+                new.setdefault(place := path.with_name(file.name), file)
+                owners.update(dict.fromkeys([place, *_stale_companions(place)], name))
         try:
-            swap_in(dict(ChainMap(*made.values())), chain(*stale.values()))
+            swap_in(new, stale=owners.keys() - new)
         except SwapError as error:
-            path = next(path for path in made if error.place in (*made[path], *stale[path]))
-            name = next(name for name, destination in self._destinations.items() if destination.path == path)
             if error.stranded:
                 folder = str(error.stranded[0].parent)
                 lost = Note("Some earlier files could not be put back, and lie in {folder}.", folder=folder)
             else:
                 lost = Note("The earlier files are as they were.")
-            raise stop(self._failure(name, error.cause).then(lost)) from None
+            raise stop(self._failure(owners[error.place], error.cause).then(lost)) from None
 
     def _staged(self, name: str) -> Path:
         path = self._destinations[name].path or Path()
         if path not in self._staging:
             self._staging[path] = Staging(path.parent)
+            self.callback(self._staging[path].remove)
         return self._staging[path].folder / path.name
 
     def _sink_address(self, name: str) -> str:
         destination = self._destinations[name]
         if destination.path is None:
             return destination.text
-        if not destination.table:
-            return output_formats.sink_address(self._staged(name))
+        file = self._staged(name)
+        if not destination.table:  # QGIS writes a .dbf only as part of a shapefile, and only under a lower-case suffix
+            return (file.with_suffix(".shp") if destination.suffix in SHAPEFILE else file).as_posix()
         uri = QgsDataSourceUri()
-        uri.setDatabase(str(self._staged(name)))
+        uri.setDatabase(str(file))
         uri.setDataSource("", destination.table, "geom")
         return f"ogr:{uri.uri()}"
 
     def _open(self, name: str, fields: QgsFields, result: OutputLayer) -> tuple[QgsFeatureSink, str]:
         given, target = self._parameters[name], QgsProcessingOutputLayerDefinition(self._sink_address(name))
         target.createOptions = {"fileEncoding": "UTF-8", **getattr(given, "createOptions", {})}
-        sink, source = self._tool.parameterAsSink(
-            {name: target}, name, self._context, fields, result.wkb_type, result.crs
-        )
+        gdal.SetThreadLocalConfigOption("OGR_SQLITE_CACHE", _CACHE_MB)
+        try:
+            sink, source = self._tool.parameterAsSink(
+                {name: target}, name, self._context, fields, result.wkb_type, result.crs
+            )
+        finally:
+            gdal.SetThreadLocalConfigOption("OGR_SQLITE_CACHE", None)
         if sink is None:
             raise OSError(tr("it cannot be created"))
         return sink, source
@@ -266,9 +249,8 @@ class OutputWriter:
         return Note("{name} could not be written to {place} ({why}).", name=name, place=place, why=why).then(cure)
 
 
-def _stale_companions(path: Path, new: set[str]) -> list[Path]:
+def _stale_companions(path: Path) -> list[Path]:
     """The journals and indices of the file that `path` is about to replace, and a table's earlier geometry."""
     if path.suffix.lower() in SHAPEFILE:
-        parts = (path.with_suffix(suffix) for suffix in (".shp", ".shx", ".qix", ".sbn", ".sbx"))
-        return [part for part in parts if part.name.casefold() not in map(str.casefold, new)]
+        return [path.with_suffix(suffix) for suffix in (".shp", ".shx", ".qix", ".sbn", ".sbx")]
     return [path.with_name(path.name + suffix) for suffix in ("-wal", "-shm", ".aux.xml")]

@@ -22,7 +22,7 @@ def give(layer: QgsVectorLayer, first: Style, others: Mapping[str, Style], file:
     for name, style in others.items():
         style(layer)
         if in_file:
-            compat.store_style(layer, _stored_as(layer, name), default=False)
+            compat.store_style(layer, f"{layer.name()} ({name})", default=False)
         elif file:
             save(layer, _beside(file, name))
         else:
@@ -61,10 +61,6 @@ def _stored(layer: QgsVectorLayer, name: str) -> str:
     related, ids, titles, *_ = layer.listStylesInDatabase()
     keys = [key for key, title in zip(ids[: max(related, 0)], titles) if title.endswith(f"({name})")]
     return str(layer.getStyleFromDatabase(keys[-1])[0]) if keys else ""
-
-
-def _stored_as(layer: QgsVectorLayer, name: str) -> str:
-    return f"{layer.name()} ({name})"
 
 
 def _beside(file: Path, name: str) -> Path:

@@ -42,7 +42,6 @@ _YEARS = ("#2a0a4a", "#3f3fb0", "#1a86c8", "#009e73", "#6fae1c")
 
 _NEIGHBOURS = 300  # the next sites to the east that a site's colour bears on: fewer clashes against time
 ROUND = Qt.PenJoinStyle.RoundJoin
-Rule = QgsRuleBasedRenderer.Rule
 
 
 def year_colours(years: int) -> list[str]:
@@ -69,6 +68,15 @@ def spread_colours(xy: Floats) -> Ints:
 def typeface() -> str:
     """Arial, or what stands in for it here: QGIS complains of a missing font whenever a project is opened."""
     return str(QFontInfo(QFont("Arial")).family() or "Arial")
+
+
+def text_format(size: float, bold: bool = False, colour: str = INK) -> QgsTextFormat:
+    font = QFont(typeface())
+    font.setBold(bold)
+    font.setPointSizeF(size)
+    text = QgsTextFormat.fromQFont(font)
+    text.setColor(QColor(colour))
+    return text
 
 
 def tint(colour: str, strength: float) -> str:
@@ -165,7 +173,7 @@ def on_level(symbol: Any, level: int) -> Any:
 
 def rule(symbol: QgsSymbol | None, label: str, condition: str = "", children: Any = ()) -> Any:
     """One row of a legend."""
-    made = Rule(symbol, 0, 0, condition, label)
+    made = QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, label)
     for child in children:
         made.appendChild(child)
     return made
@@ -190,13 +198,8 @@ def label(
     halo.setEnabled(True)
     halo.setSize(0.1 * size)
     halo.setColor(QColor(PAPER))
-    text = QgsTextFormat()
-    font = QFont(typeface())
-    font.setBold(bold)
-    text.setFont(font)
+    text = text_format(size, bold, colour)
     text.setNamedStyle("Bold" if bold else "")
-    text.setSize(size)
-    text.setColor(QColor(colour))
     text.setBuffer(halo)
     settings = QgsPalLayerSettings()
     settings.fieldName, settings.isExpression = expression, True

@@ -5,6 +5,7 @@ from contextlib import closing
 
 import processing
 import pytest
+from dropsite.layers.writing import databases
 from dropsite.layers.writing.staging import Staging
 from kit import Log, column, headless, refusal, run, saved, street
 from osgeo import gdal
@@ -85,6 +86,15 @@ def test_a_second_run_replaces_its_table_and_its_style(tmp_path):
     with closing(sqlite3.connect(town)) as database:
         styles = database.execute("select styleName from layer_styles where f_table_name = 'sites'").fetchall()
     assert len(styles) == len(set(styles)) > 0
+
+
+def test_tables_that_joined_a_geopackage_are_taken_back_after_a_failure(tmp_path):
+    town, made = tmp_path / "town.gpkg", tmp_path / "made.gpkg"
+    run("maxcoverage", street(), COUNT=1, SITES=f"{town}|layername=sites")
+    run("maxcoverage", street(), COUNT=3, SITES=f"{made}|layername=sites")
+    with pytest.raises(PermissionError), databases.merged(made, town):
+        raise PermissionError
+    assert column(f"{town}|layername=sites", "site_id") == ["a"]
 
 
 def test_a_run_clears_what_a_killed_run_left_and_spares_a_living_one(tmp_path):
