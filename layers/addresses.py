@@ -6,16 +6,15 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from qgis.core import QgsCoordinateTransform, QgsGeometry, QgsPointXY, QgsRectangle, QgsSpatialIndex
-from qgis.PyQt.QtGui import QTransform
+from qgis.core import QgsCoordinateTransform, QgsFeature, QgsGeometry, QgsPointXY, QgsSpatialIndex
 
 from ..engine.arrays import Floats, finite_rows
 from . import name_fields
 from .input_layer import InputLayer
 from .plane import Plane
-from .positions import moved
+from .positions import flat
 
-_NEAR_M = (50.0, 300.0)  # how far to look, at first and at most: a street beyond is no address
+_NEAR_M = 300.0  # a street beyond is no address
 _NO_ADDRESS, _UNDERGROUND = ("motorway", "motorway_link"), ("yes", "T")
 
 
@@ -32,7 +31,8 @@ class Addresses:
     def streets_at(self, xy: Floats) -> list[str]:
         """For each place; "" where none is near."""
         return [
-            (self._by_line(place) or self._by_home(place)) if known else "" for place, known in zip(xy, finite_rows(xy))
+            (self._by_line(placed) or self._by_home(place)) if np.isfinite(placed).all() else ""
+            for place, placed in zip(xy, self.plane.placed(xy))
         ]
 
     def streets_in(self, places: InputLayer) -> list[str]:
@@ -40,38 +40,25 @@ class Addresses:
         return name_fields.streets_in(places, set(self.names))
 
     @cached_property
-    def _lines(self) -> tuple[QgsSpatialIndex, Plane, QgsCoordinateTransform] | None:
-        """The named lines, in their own CRS."""
-        layer, plane = self.streets, self.plane
-        if layer is None or not any(self.names):
-            return None
-        index, kinds = QgsSpatialIndex(), name_fields.words_in(layer, layer.find("highway", "fclass"))
+    def _lines(self) -> QgsSpatialIndex:
+        """The named lines, in the plane's true metres."""
+        index, layer, plane = QgsSpatialIndex(QgsSpatialIndex.Flag.FlagStoreFeatureGeometries), self.streets, self.plane
+        if layer is None:
+            return index
+        kinds = name_fields.words_in(layer, layer.find("highway", "fclass"))
         tunnels = name_fields.words_in(layer, layer.find("tunnel"))
+        source = layer.crs if layer.crs.isValid() else plane.source
+        to_plane = QgsCoordinateTransform(source, plane.crs, plane.transforms)
         for row, (name, kind, tunnel, line) in enumerate(zip(self.names, kinds, tunnels, layer.geometries)):
             if name and kind not in _NO_ADDRESS and tunnel not in _UNDERGROUND and not line.isEmpty():
-                index.addFeature(row, line.boundingBox())
-        there = QgsCoordinateTransform(plane.source, layer.crs, plane.transforms)
-        origin = np.array([moved(there, *plane.origin.tolist())])
-        return index, Plane.around(origin, layer.crs if layer.crs.isValid() else plane.source, plane.transforms), there
+                feature = QgsFeature(row)
+                feature.setGeometry(flat(line, to_plane) or QgsGeometry())
+                index.addFeature(feature)
+        return index
 
-    def _by_line(self, place: Floats) -> str:
-        if self._lines is None or self.streets is None:
-            return ""
-        index, plane, there = self._lines
-        at = np.array(moved(there, *place.tolist()))
-        if not np.isfinite(at).all():
-            return ""
-        to_metres = QTransform(*plane.steps.ravel().tolist(), *(-at @ plane.steps).tolist())
-        here, per_metre = QgsGeometry.fromPointXY(QgsPointXY(0, 0)), 1 / np.hypot(*plane.steps.T)
-        for near_m in _NEAR_M:
-            found = []
-            for row in index.intersects(QgsRectangle(*(at - near_m * per_metre), *(at + near_m * per_metre))):
-                line = QgsGeometry(self.streets.geometries[row])
-                line.transform(to_metres)
-                found.append((line.distance(here), self.names[row]))
-            if found and min(found)[0] <= near_m:
-                return str(min(found)[1])
-        return ""
+    def _by_line(self, placed: Floats) -> str:
+        nearest = self._lines.nearestNeighbor(QgsPointXY(*placed), 1, _NEAR_M)
+        return min((self.names[row] for row in nearest), default="")
 
     @cached_property
     def _doors(self) -> tuple[Floats, list[str]]:
@@ -87,6 +74,6 @@ class Addresses:
     def _by_home(self, place: Floats) -> str:
         doors, streets = self._doors
         at = self.plane.metres(place[None])[0]
-        first, last = np.searchsorted(doors[:, 0], (at[0] - _NEAR_M[-1], at[0] + _NEAR_M[-1]))
+        first, last = np.searchsorted(doors[:, 0], (at[0] - _NEAR_M, at[0] + _NEAR_M))
         away = np.hypot(*(doors[first:last] - at).T)
-        return streets[first + int(away.argmin())] if len(away) and away.min() <= _NEAR_M[-1] else ""
+        return streets[first + int(away.argmin())] if len(away) and away.min() <= _NEAR_M else ""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 from typing import Any
 
@@ -23,9 +24,11 @@ from ..i18n import tr
 from . import units
 from .input_layer import InputLayer, are_few, plain_name
 from .number_columns import numbers_of
-from .numbers import is_twofold, read_numbers
+from .numbers import read_numbers
 from .parameter_text import MOST_AMOUNT, without_per_cent
 from .ticks import yes_or_no
+
+_LOCAL_SIGNS = re.compile(r"[,\u00a0]|\..*\.")
 
 
 @dataclass(frozen=True)
@@ -179,8 +182,9 @@ class Formula:
 def _local_numbers(layer: InputLayer, index: int, adds: bool) -> list[float | None] | None:
     """A text column of numbers, as numbers: an expression cannot compute with "2,5", and adds "2" and "1" to "21"."""
     cells = layer.column(index)
-    local = any(isinstance(cell, str) and (adds or "," in cell or "\u00a0" in cell) for cell in cells)
-    if not (local or any(map(is_twofold, cells))) or read_numbers(cells).unreadable:
+    local = any(isinstance(cell, str) and (adds or _LOCAL_SIGNS.search(cell)) for cell in cells)
+    numbers = read_numbers(cells)
+    if numbers.unreadable or not (local or numbers.twofold):
         return None
     values = numbers_of(layer, cells, layer.fields[index].name())
     return [None if np.isnan(value) else value for value in values.tolist()]

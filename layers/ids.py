@@ -130,8 +130,6 @@ class Names:
 
 
 def _loosely(text: str) -> Any:
-    return (
-        Decimal(text.replace(",", "."))
-        if _NUMBER.fullmatch(text)
-        else " ".join(unicodedata.normalize("NFKC", text).casefold().split())
-    )
+    if _NUMBER.fullmatch(text):
+        return Decimal(text.replace(",", "."))
+    return " ".join(unicodedata.normalize("NFKC", text).casefold().split())

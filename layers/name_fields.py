@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Collection
 
 from .. import compat
@@ -40,7 +41,7 @@ def site_names(layer: InputLayer, chosen: str, parameter: str) -> list[str]:
     """From the `chosen` field, or else from one that is called like a name and differs from site to site."""
     if chosen:
         return words_in(layer, layer.index(chosen, parameter))
-    if (index := layer.find("label") if layer.find("site_no") is not None else None) is not None:  # an earlier plan
+    if layer.find("site_no") is not None and (index := layer.find("label")) is not None:  # an earlier plan
         return [word or other for word, other in zip(words_in(layer, index), words_in(layer, layer.find("name")))]
     if (index := layer.find("name")) is not None:
         return words_in(layer, index)
@@ -59,15 +60,11 @@ def area_names(layer: InputLayer, chosen: str = "", parameter: str = "") -> list
         return wordy and _distinct(words) >= max(2, len(layer) / 2), named, _distinct(words)
 
     index = layer.index(chosen, parameter) if chosen else max(_texts(layer), key=merit, default=None)
-    return told_apart(words_in(layer, index), list(map(str, layer.fids)))
-
-
-def told_apart(names: list[str], ids: list[str]) -> list[str]:
-    """Names, with the id beside those that several share, and in place of those that are missing."""
-    seen: dict[str, int] = {}
-    for name in names:
-        seen[name] = seen.get(name, 0) + 1
-    return [(name if seen[name] == 1 else f"{name} ({code})") if name else code for name, code in zip(names, ids)]
+    names = words_in(layer, index)
+    seen = Counter(names)
+    return [
+        (name if seen[name] == 1 else f"{name} ({fid})") if name else str(fid) for name, fid in zip(names, layer.fids)
+    ]
 
 
 def street_field(layer: InputLayer) -> int | None:

@@ -17,14 +17,18 @@ _WHOLE = re.compile(r"\s*[1-9]\d{0,2}\s*")  # as they stand beside numbers with 
 _COORDINATE = re.compile(r"(?<![\d.])\d{1,3}\.\d{4,}(?![\d.])")
 
 
-def _conventions(layer: InputLayer, name: str) -> tuple[bool, str]:
+def _sign_in_file(layer: InputLayer, name: str) -> str:
+    """The decimal sign that the file's whole column shows, or "": a filter may hide the rows that tell."""
+    if layer.file is None or name not in layer.file.header:
+        return ""
+    index = layer.file.header.index(name)
+    return decimal_sign(row[index] for row in layer.file.rows)
+
+
+def _conventions(layer: InputLayer) -> tuple[bool, str]:
     """For `read_numbers`: whether the table has decimal commas, and its decimal sign if that is beyond doubt."""
     file = layer.file
     rows = file.rows if file else layer.rows
-    if file and name in file.header:  # a filter may hide the rows that tell
-        index = file.header.index(name)
-        if its_sign := decimal_sign(row[index] for row in rows):
-            return its_sign == ",", its_sign
     columns = [(decimal_sign(cells), cells) for cells in zip(*map(_texts, rows[:: len(rows) // _GLANCE + 1]))]
     commas, points = ([cells for sign, cells in columns if sign == wanted] for wanted in ",.")
     # In a workbook or a database, true numbers have a point whatever their authors type.
@@ -40,21 +44,8 @@ def _conventions(layer: InputLayer, name: str) -> tuple[bool, str]:
 
 def _may_be_thousands(layer: InputLayer, cells: Sequence[Any], decimal: str) -> bool:
     """A program that writes "1.200" writes "800.000" too, and who separates by semicolons seldom has decimal points."""
-    return _has_whole_numbers(cells) or bool(layer.file and layer.file.separator == ";" and not decimal)
-
-
-def _shows_point(layer: InputLayer, name: str) -> bool:
-    """Whether rows of this column that a filter hides have a decimal point."""
-    file = layer.file
-    return (
-        file is not None
-        and name in file.header
-        and decimal_sign(row[file.header.index(name)] for row in file.rows) == "."
-    )
-
-
-def _has_whole_numbers(cells: Sequence[Any]) -> bool:
-    return any(isinstance(cell, str) and _WHOLE.fullmatch(cell) for cell in cells)
+    has_whole_numbers = any(isinstance(cell, str) and _WHOLE.fullmatch(cell) for cell in cells)
+    return has_whole_numbers or bool(layer.file and layer.file.separator == ";" and not decimal)
 
 
 def _texts(row: list[Any]) -> list[str]:
@@ -65,16 +56,11 @@ def read_column(layer: InputLayer, cells: Sequence[Any], name: str) -> Numbers:
     numbers = read_numbers(cells)
     if not (rows := numbers.twofold):
         return numbers
-    if layer.decimal:
-        return read_numbers(cells, decimal=layer.decimal)
-    comma_decimals, decimal = _conventions(layer, name)
+    if decimal := layer.decimal or _sign_in_file(layer, name):
+        return read_numbers(cells, decimal=decimal)
+    comma_decimals, decimal = _conventions(layer)
     numbers = read_numbers(cells, comma_decimals, decimal)
-    if (
-        "." in cells[rows[0]]
-        and decimal != ","
-        and not _shows_point(layer, name)
-        and _may_be_thousands(layer, cells, decimal)
-    ):
+    if "." in cells[rows[0]] and decimal != "," and _may_be_thousands(layer, cells, decimal):
         numbers.ambiguous = sorted(rows)
     return numbers
 

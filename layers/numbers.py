@@ -13,10 +13,7 @@ from qgis.PyQt.QtCore import QLocale
 
 _BLANKS = {"", "null", "na", "n/a", "#n/a", "nan", "none", "\\n"}
 _SIGNS = str.maketrans({"\u2212": "-", "\u2019": " ", "'": " ", "\u200b": None, "\ufeff": None, "．": ".", "，": ","})
-
-
 _POINT, _COMMA = QLocale("en_US"), QLocale("de_DE")
-_TWOFOLD = re.compile(r"\s*[+\u2212-]?[1-9]\d{0,2}[.,]\d{3}\s*")
 
 
 @dataclass
@@ -69,16 +66,10 @@ def read_numbers(cells: Sequence[Any], comma_decimals: bool = False, decimal: st
                 numbers.ambiguous += texts[text]
         for row in texts[text]:
             numbers.values[row] = value
-    numbers.unreadable = sorted(
-        {*numbers.unreadable, *(row for row, value in enumerate(numbers.values) if math.isinf(value))}
-    )
+    numbers.unreadable += [row for row, value in enumerate(numbers.values) if math.isinf(value)]
+    numbers.unreadable.sort()
     numbers.ambiguous.sort()
     return numbers
-
-
-def is_twofold(cell: Any) -> bool:
-    """Whether a cell is one number with a decimal point, and another with a decimal comma."""
-    return isinstance(cell, str) and _TWOFOLD.fullmatch(cell) is not None
 
 
 def decimal_sign(cells: Iterable[Any]) -> str:

@@ -40,7 +40,7 @@ class Plane:
         utm = QgsCoordinateReferenceSystem(f"EPSG:{zone}")
         step = _STEP_M * QgsUnitTypes.fromUnitToUnitFactor(compat.METRES, source.mapUnits())
         step *= -1 if source.isGeographic() and latitude > 0 else 1  # never past a pole
-        corners = _moved(origin + step * np.array([[0, 0], [1, 0], [0, 1]]), source, utm, transforms)
+        corners = same._moved(origin + step * np.array([[0, 0], [1, 0], [0, 1]]), utm)
         steps = (corners[1:] - corners[0]) / step
         if not np.isfinite(steps).all() or np.abs(np.linalg.svd(steps, compute_uv=False) - 1).max() <= _TRUE:
             return same
@@ -59,20 +59,12 @@ class Plane:
 
     def placed(self, xy: Floats) -> Floats:
         """Points in `crs`, exactly."""
-        return xy if self.crs == self.source else _moved(xy, self.source, self.crs, self.transforms)
+        return xy if self.crs == self.source else self._moved(xy, self.crs)
 
     def degrees(self, xy: Floats) -> Floats:
         """Points as longitude and latitude; NaN where there is no CRS."""
-        return _moved(xy, self.source, wgs84(), self.transforms)
+        return self._moved(xy, wgs84())
 
-
-def _moved(
-    xy: Floats,
-    source: QgsCoordinateReferenceSystem,
-    target: QgsCoordinateReferenceSystem,
-    transforms: QgsCoordinateTransformContext,
-) -> Floats:
-    transform = QgsCoordinateTransform(source, target, transforms)
-    if not transform.isValid():
-        return np.full(xy.shape, np.nan)
-    return all_moved(xy, transform)
+    def _moved(self, xy: Floats, target: QgsCoordinateReferenceSystem) -> Floats:
+        transform = QgsCoordinateTransform(self.source, target, self.transforms)
+        return all_moved(xy, transform) if transform.isValid() else np.full(xy.shape, np.nan)

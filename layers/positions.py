@@ -64,7 +64,7 @@ class Frame:
                 parameter=layer.parameter,
                 fields=", ".join(layer.fields.names()),
             )
-        xy = _centres(layer.geometries, layer.crs.isGeographic())
+        xy = centres(layer.geometries, layer.crs.isGeographic())
         log.check_cancel()
         if measured:
             self._check_crs(layer, xy)
@@ -87,14 +87,13 @@ class Frame:
 
     def shapes(self, layer: InputLayer, *kinds: Any) -> list[QgsGeometry | None]:
         """Each feature's geometry without curves, Z or M; None where it has none of these `kinds`."""
-        corners = [geometry.boundingBox().center() for geometry in layer.geometries[:1000] if not geometry.isEmpty()]
-        self._check_crs(layer, np.array([(corner.x(), corner.y()) for corner in corners]).reshape(-1, 2))
+        self._check_crs(layer, middles(layer.geometries))
         transform = self._transform(layer)
         shapes = []
         for row, geometry in enumerate(layer.geometries):
             if not row % 4096:
                 log.check_cancel()
-            shapes.append(_flat(geometry, transform) if not geometry.isEmpty() and geometry.type() in kinds else None)
+            shapes.append(flat(geometry, transform) if not geometry.isEmpty() and geometry.type() in kinds else None)
         lost = [row for row, shape in enumerate(shapes) if shape is None]
         if len(lost) == len(shapes):
             wanted = kinds_in_words(kinds)
@@ -194,13 +193,19 @@ def from_wkb(wkb: bytes) -> QgsGeometry:
     return geometry
 
 
-def _centres(geometries: list[QgsGeometry], degrees: bool) -> Floats:
+def middles(geometries: list[QgsGeometry]) -> Floats:
+    """Roughly where some of them lie."""
+    some = (shape.boundingBox().center() for shape in geometries[:: 1 + len(geometries) // 300] if not shape.isEmpty())
+    return np.array([(middle.x(), middle.y()) for middle in some]).reshape(-1, 2)
+
+
+def centres(geometries: list[QgsGeometry], degrees: bool) -> Floats:
     """Plain points take half the time if none need be asked what it is."""
     if set(map(QgsGeometry.wkbType, geometries)) == {compat.POINT}:
-        centres = ((point.x(), point.y()) for point in map(QgsGeometry.asPoint, geometries))
+        pairs = ((point.x(), point.y()) for point in map(QgsGeometry.asPoint, geometries))
     else:
-        centres = (_centre(geometry, degrees) for geometry in geometries)
-    return np.fromiter(chain.from_iterable(centres), float, 2 * len(geometries)).reshape(-1, 2)
+        pairs = (_centre(geometry, degrees) for geometry in geometries)
+    return np.fromiter(chain.from_iterable(pairs), float, 2 * len(geometries)).reshape(-1, 2)
 
 
 def _centre(geometry: QgsGeometry, degrees: bool) -> tuple[float, float]:
@@ -219,17 +224,8 @@ def _centre(geometry: QgsGeometry, degrees: bool) -> tuple[float, float]:
     return point.x(), point.y()
 
 
-def moved(transform: QgsCoordinateTransform, x: float, y: float) -> tuple[float, float]:
-    """A point in another CRS, or NaN."""
-    try:
-        point = transform.transform(x, y) if math.isfinite(x + y) else None
-    except QgsCsException:
-        point = None
-    return _NOWHERE if point is None else (point.x(), point.y())
-
-
 def all_moved(xy: Floats, transform: QgsCoordinateTransform) -> Floats:
-    """As `moved` for all at once, as the vertices of a line.
+    """Points in another CRS, or NaN. They are moved all at once, as the vertices of a line.
 
     One point that cannot be moved fails the line, or has all of it moved by a rougher operation. Halving finds it.
     """
@@ -243,7 +239,8 @@ def all_moved(xy: Floats, transform: QgsCoordinateTransform) -> Floats:
     return np.concatenate([all_moved(half, transform) for half in np.array_split(xy, 2)]) if len(xy) > 1 else found
 
 
-def _flat(geometry: QgsGeometry, transform: QgsCoordinateTransform | None) -> QgsGeometry | None:
+def flat(geometry: QgsGeometry, transform: QgsCoordinateTransform | None) -> QgsGeometry | None:
+    """A copy without curves, Z or M; None if it cannot be transformed."""
     shape = QgsGeometry(geometry)
     if shape.wkbType() not in (compat.POINT, compat.LINE, compat.POLYGON, compat.MULTIPOLYGON):
         shape = QgsGeometry(geometry.constGet().segmentize())

@@ -56,12 +56,7 @@ _NOT_STATED = words_in(
 
 def is_not_stated(cell: Any) -> bool:
     """Whether a cell says that the answer is not known, as "k.A.", "n/a" and "?" do."""
-    return isinstance(cell, str) and _says_not_stated(cell)
-
-
-@lru_cache(maxsize=4096)
-def _says_not_stated(text: str) -> bool:
-    word = re.sub(r"[\s./_-]", "", _unaccented(text))
+    word = re.sub(r"[\s./_-]", "", _unaccented(cell)) if isinstance(cell, str) else ""
     return word in _NOT_STATED or set(word) == {"?"}
 
 

@@ -3,19 +3,26 @@
 from __future__ import annotations
 
 import zipfile
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 from osgeo import gdal, ogr
-from qgis.core import QgsCoordinateTransform, QgsCoordinateTransformContext, QgsFeatureRequest, QgsField, QgsVectorLayer
+from qgis.core import (
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsField,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from .. import compat
 from ..i18n import tr
 from ..layers.input_layer import fields_of
-from ..layers.positions import moved, wgs84
+from ..layers.positions import all_moved, centres, wgs84
 from ..layers.writing.output_formats import for_workbook
 
 
@@ -49,15 +56,24 @@ def _write(book: Any, sheet: Sheet, layer: QgsVectorLayer, transforms: QgsCoordi
     ours = {name: head for name, head in sheet.heads.items() if name in fields.names()}
     hidden = ("fid", "colour", "site_no", "gain") if "label" in sheet.heads else ("fid", "colour")
     names = [*ours, *(name for name in fields.names() if name not in ours and name not in hidden)]
-    placed = layer.isSpatial() and layer.crs().isValid()
     heads = [(ours.get(name, name), compat.REAL if fields.field(name).isNumeric() else compat.TEXT) for name in names]
-    heads[len(ours) : len(ours)] = [(tr("Latitude"), compat.REAL), (tr("Longitude"), compat.REAL)] if placed else []
-    columns = fields_of(QgsField(*head) for head in heads)
-    columns, cleaned = for_workbook(
-        columns, _rows(sheet, layer, names, len(ours) if placed else None, transforms), "SPREADSHEET"
-    )
-    if not (rows := list(cleaned)):
+    request = QgsFeatureRequest()
+    if sheet.condition:
+        request.setFilterExpression(sheet.condition)
+    if sheet.order:
+        request.addOrderBy(sheet.order)
+    if not (features := list(layer.getFeatures(request))):
         return False
+    indices = list(map(fields.indexOf, names))
+    lines = [[_cell(attributes[index]) for index in indices] for attributes in map(QgsFeature.attributes, features)]
+    if layer.isSpatial() and layer.crs().isValid():
+        after_ours = slice(len(ours), len(ours))
+        heads[after_ours] = (tr("Latitude"), compat.REAL), (tr("Longitude"), compat.REAL)
+        xy = centres(list(map(QgsFeature.geometry, features)), layer.crs().isGeographic())
+        degrees = all_moved(xy, QgsCoordinateTransform(layer.crs(), wgs84(), transforms))
+        for line, (x, y) in zip(lines, degrees.tolist()):
+            line[after_ours] = round(y, 6), round(x, 6)
+    columns, rows = for_workbook(fields_of(QgsField(*head) for head in heads), iter(lines), "SPREADSHEET")
     table = book.CreateLayer(sheet.title[:31], geom_type=ogr.wkbNone)
     for column in columns:
         table.CreateField(ogr.FieldDefn(column.name(), ogr.OFTString if column.type() == compat.TEXT else ogr.OFTReal))
@@ -69,31 +85,6 @@ def _write(book: Any, sheet: Sheet, layer: QgsVectorLayer, transforms: QgsCoordi
                 feature.SetField(index, cell)
         table.CreateFeature(feature)
     return True
-
-
-def _rows(
-    sheet: Sheet,
-    layer: QgsVectorLayer,
-    names: list[str],
-    position_at: int | None,
-    transforms: QgsCoordinateTransformContext,
-) -> Iterator[list[Any]]:
-    request = QgsFeatureRequest()
-    if sheet.condition:
-        request.setFilterExpression(sheet.condition)
-    if sheet.order:
-        request.addOrderBy(sheet.order)
-    indices = list(map(layer.fields().indexOf, names))
-    to_degrees = QgsCoordinateTransform(layer.crs(), wgs84(), transforms)
-    for feature in layer.getFeatures(request):
-        attributes = feature.attributes()
-        cells = [_cell(attributes[index]) for index in indices]
-        if position_at is not None:
-            centre = feature.geometry().boundingBox().center()
-            x, y = moved(to_degrees, centre.x(), centre.y())
-            known = feature.hasGeometry() and x == x
-            cells[position_at:position_at] = [round(y, 6), round(x, 6)] if known else [None, None]
-        yield cells
 
 
 def _cell(value: Any) -> Any:

@@ -13,7 +13,7 @@ from ...bridge.cures import Cure
 from ...engine.arrays import Floats
 from ...i18n import tr
 from ..input_layer import InputLayer
-from ..positions import Frame, all_moved, crs_name, in_degree_range, like_degrees, wgs84
+from ..positions import Frame, all_moved, crs_name, in_degree_range, like_degrees, middles, wgs84
 from . import position_columns
 from .position_columns import Columns
 from .position_text import MOST_NESTED, NestingError
@@ -37,11 +37,10 @@ class Input:
     @cached_property
     def columns(self) -> Columns | None:
         """Those of a table's positions. A latitude is never beyond 90°."""
+        found: Columns | None
         try:
             if self.position:
-                found: Columns | None = position_columns.typed(
-                    self.layer, self.position, f"{self.layer.parameter}_POSITION"
-                )
+                found = position_columns.typed(self.layer, self.position)
             else:
                 found = position_columns.recognised(self.layer, self.shapes)
         except NestingError:
@@ -66,7 +65,7 @@ class Input:
     @property
     def sure_xy(self) -> Floats:
         if not self.is_table:
-            return position_columns.middles(self.layer.geometries)
+            return middles(self.layer.geometries)
         return self.columns.sample if self.columns and self.columns.is_ordered else np.zeros((0, 2))
 
 

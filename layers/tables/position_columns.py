@@ -11,13 +11,14 @@ from itertools import product
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsPointXY
+from qgis.core import QgsGeometry
 
 from ...engine.arrays import Floats, finite_rows
 from ..input_layer import InputLayer
 from ..number_columns import numbers_of, read_column
 from ..numbers import is_blank
-from ..positions import in_degree_range, like_degrees
+from ..positions import in_degree_range, like_degrees, middles
+from ..writing.output_layer import points
 from . import position_text as text
 
 _LONGITUDE = (
@@ -54,20 +55,12 @@ class Columns:
 
     def geometries(self) -> list[QgsGeometry]:
         """Each row's. A broken cell costs its row its position, and nothing more."""
-        points = (
-            QgsGeometry.fromPointXY(QgsPointXY(x, y)) if math.isfinite(x + y) else QgsGeometry()
-            for x, y in self.xy.tolist()
-        )
-        return self.shapes or list(points)
+        return self.shapes or list(points(self.xy))
 
 
-def middles(geometries: list[QgsGeometry]) -> Floats:
-    some = (shape.boundingBox().center() for shape in geometries[:: 1 + len(geometries) // 300] if not shape.isEmpty())
-    return np.array([(middle.x(), middle.y()) for middle in some]).reshape(-1, 2)
-
-
-def typed(layer: InputLayer, wanted: str, parameter: str) -> Columns:
+def typed(layer: InputLayer, wanted: str) -> Columns:
     """What the planner typed: "east, north", or one column, or one with its order, as in "place: lon lat"."""
+    parameter = f"{layer.parameter}_POSITION"
     name, _, order = (wanted, "", "") if layer.find(wanted) is not None else wanted.rpartition(":")
     if (index := layer.find(name)) is not None:
         columns = _single(layer, index, order)

@@ -83,7 +83,7 @@ def read_table(file: TableFile, code_page: str) -> tuple[InputLayer, list[int]]:
         raise layer.error(
             "row {row} of the file has more cells than the header, or a quote that never closes. "
             "Put quotes around cells that contain the separator.",
-            row=str(error.line),
+            row=str(error),
         ) from None
     except (OSError, RuntimeError) as error:
         raise layer.error("the file cannot be read ({why}).", why=str(error)) from None

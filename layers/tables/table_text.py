@@ -28,11 +28,7 @@ _LONGEST_CELL = 2**30  # a district's outline as WKT is far beyond Python's own 
 
 
 class RaggedRowError(ValueError):
-    """A row has more cells than the header, or a quote in it never closes."""
-
-    def __init__(self, line: int) -> None:
-        super().__init__(line)
-        self.line = line
+    """The row with this number has more cells than the header, or a quote in it never closes."""
 
 
 @dataclass(frozen=True)
@@ -111,15 +107,13 @@ def tidy(rows: list[list[str]], separator: str = "") -> Cells:
     others = [row for _, row in numbered[:top]]
     if len(body) > 1 and _is_total(body[-1][1]):
         others.append(body.pop()[1])
+    cells, lines = [], []
     for line, row in body:
-        if len(row) > len(header) and any(row[len(header) :]):
+        if any(row[len(header) :]):
             raise RaggedRowError(line)
-    cells = [
-        row if len(row) == len(header) else (row + [""] * len(header))[: len(header)]
-        for _, row in body
-        if row != header
-    ]
-    lines = [line for line, row in body if row != header]
+        if row != header:
+            cells.append(row if len(row) == len(header) else (row + [""] * len(header))[: len(header)])
+            lines.append(line)
     used = [column for column, name in enumerate(header) if name or any(row[column] for row in cells)]
     names: list[str] = []
     for column in used:

@@ -3,7 +3,7 @@
 import numpy as np
 import processing
 import pytest
-from dropsite.layers.positions import all_moved, moved
+from dropsite.layers.positions import all_moved
 from kit import (
     EAST,
     NORTH,
@@ -99,6 +99,6 @@ def test_points_are_moved_at_once_as_they_are_one_by_one():
     transform = QgsCoordinateTransform(*systems, QgsCoordinateTransformContext())
     xy = np.array([(13.3, 52.5), (np.nan, 1), (13.4, 52.6), (13, 400), (14, 51)])
     found = all_moved(xy, transform)
-    np.testing.assert_allclose(found, [moved(transform, *own) for own in xy.tolist()])
+    np.testing.assert_allclose(found[::2], [tuple(transform.transform(*point)) for point in xy[::2].tolist()])
     assert np.isnan(found[:, 0]).tolist() == [0, 1, 0, 1, 0]
     assert all_moved(xy[:0], transform).shape == (0, 2)
