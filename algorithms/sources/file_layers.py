@@ -1,7 +1,5 @@
 """Files that hold several layers. Given such a file's path alone, QGIS would read the first of them without a word."""
 
-from dataclasses import dataclass
-from functools import cached_property
 from os.path import exists
 from pathlib import Path
 from typing import Any
@@ -32,23 +30,6 @@ _NO_DATA = {"layer_styles", "qgis_projects", "data_licenses", "knn", "knn2", "sp
 _GLANCE = 100  # features that tell a layer's kind, where its format does not
 
 
-@dataclass(frozen=True)
-class _Layer:
-    name: str
-    address: str
-
-    @cached_property
-    def kinds(self) -> set[Any]:
-        """The kinds of geometry in it: None for a table's rows, and nothing if it is empty."""
-        layer = QgsVectorLayer(self.address, self.name, "ogr")
-        shapes = [feature.geometry() for feature in layer.getFeatures(QgsFeatureRequest().setLimit(_GLANCE))]
-        return {None if shape.isNull() else shape.type() for shape in shapes}
-
-    def __str__(self) -> str:
-        held = kinds_in_words(self.kinds)
-        return f"{self.name} ({held or (tr('table') if self.kinds else tr('empty'))})"
-
-
 def is_archive(value: str) -> bool:
     """Whether this names a zip file, into whose folders QGIS does not look by itself."""
     path = Path(value.partition("|")[0])
@@ -61,15 +42,15 @@ def read(name: str, value: Any, context: QgsProcessingContext, code_page: str = 
     file = Path(path)
     table_file.check_unpacked(file)
 
-    def opened(layer: _Layer, more: str = "") -> InputLayer:
-        return opening.read(name, _pointing_at(layer.address + more, value, context), context, code_page)
+    def opened(address: str) -> InputLayer:
+        return opening.read(name, _pointing_at(address, value, context), context, code_page)
 
     packed = bool(path) and exists(file) and (file.is_dir() or is_archive(path))
     layers = _layers_in(file) if packed or (path and not options) else {}
     if options:
         first, bar, rest = options.partition("|")
         if named := layers.get(first.partition("layername=")[2]):
-            return opened(named, bar + rest)
+            return opened(named + bar + rest)
     elif layers.keys() >= osm_features.LAYERS:
         if name not in osm_features.PARAMETERS:
             raise stop(osm_features.refusal(name, path, list(layers)))
@@ -97,9 +78,9 @@ def addresses(name: str, typed: str) -> list[str]:
     elif layers.keys() >= osm_features.LAYERS:
         meant = list(osm_features.LAYERS)
     else:
-        chosen = layer_roles.pick(name, {title: layer.kinds for title, layer in layers.items()}, file.stem)
+        chosen = layer_roles.pick(name, _kinds_in(layers), file.stem)
         meant = [chosen] if chosen else list(layers)
-    return [layers[title].address for title in meant if title in layers] or [typed]
+    return [layers[title] for title in meant if title in layers] or [typed]
 
 
 def _areas_beside(value: Any, context: QgsProcessingContext) -> str:
@@ -117,8 +98,8 @@ def _typed(value: Any, context: QgsProcessingContext) -> str:
     return reference if isinstance(reference, str) and known_layers.in_project(reference, context) is None else ""
 
 
-def _layers_in(file: Path) -> dict[str, _Layer]:
-    """By name, less styles and a database's own tables."""
+def _layers_in(file: Path) -> dict[str, str]:
+    """Their addresses by name, less styles and a database's own tables."""
     if file.suffix.lower() in _NO_CHOICE or not exists(file):
         return {}
     found = QgsProviderRegistry.instance().providerMetadata("ogr").querySublayers(str(file.absolute()))
@@ -134,8 +115,18 @@ def _layers_in(file: Path) -> dict[str, _Layer]:
             address += f"|layername={name}"
         if Path(name).suffix.lower() in _NO_CHOICE and sum(Path(o.name()).stem == Path(name).stem for o in found) == 1:
             name = Path(name).stem
-        layers[name] = _Layer(name, address)
+        layers[name] = address
     return dict(sorted(layers.items()))
+
+
+def _kinds_in(layers: dict[str, str]) -> dict[str, set[Any]]:
+    """Each one's kinds of geometry: None for a table's rows, and nothing if it is empty."""
+    kinds = {}
+    for name, address in layers.items():
+        layer = QgsVectorLayer(address, name, "ogr")
+        shapes = [feature.geometry() for feature in layer.getFeatures(QgsFeatureRequest().setLimit(_GLANCE))]
+        kinds[name] = {None if shape.isNull() else shape.type() for shape in shapes}
+    return kinds
 
 
 def _pointing_at(address: str, value: Any, context: QgsProcessingContext) -> Any:
@@ -152,15 +143,17 @@ def _pointing_at(address: str, value: Any, context: QgsProcessingContext) -> Any
     return other
 
 
-def _chosen(name: str, path: str, layers: dict[str, _Layer]) -> _Layer:
+def _chosen(name: str, path: str, layers: dict[str, str]) -> str:
     file = Path(path)
+    kinds = _kinds_in(layers)
     about = {"name": name, "file": file.name, "path": path, "n": len(layers)}
-    chosen = layer_roles.pick(name, {title: layer.kinds for title, layer in layers.items()}, file.stem)
+    chosen = layer_roles.pick(name, kinds, file.stem)
     if chosen is None:
+        held = {title: kinds_in_words(one) or (tr("table") if one else tr("empty")) for title, one in kinds.items()}
         raise stop(
             "{name}: {file} has {n} layers: {layers}. Say which one is meant, by typing “{path}|layername=” and "
             "its name.",
-            layers=", ".join(map(str, layers.values())),
+            layers=", ".join(f"{title} ({what})" for title, what in held.items()),
             **about,
         )
     log.tell(

@@ -56,11 +56,9 @@ def pick(parameter: str, layers: dict[str, set[Any]], file: str) -> str | None:
     if len(same := [name for name, words in fitting.items() if words == _words(parameter)]) == 1:
         return same[0]
     for wanted in (telling, vague):
-        named = [
-            name
-            for name, words in fitting.items()
-            if words & wanted and (wanted is telling or not _taken(words - vague))
-        ]
+        named = [name for name, words in fitting.items() if words & wanted]
+        if wanted is vague:
+            named = [name for name in named if not _taken(fitting[name] - vague)]
         if named:  # "planned_containers" may be anything but today's
             plain = fitting[named[0]] <= telling | vague | _words(_FILLERS) | _words(file)
             return named[0] if len(named) == 1 and plain else None

@@ -45,7 +45,7 @@ def read(name: str, value: Any, context: QgsProcessingContext, code_page: str = 
     def with_provenance(layer: InputLayer) -> InputLayer:
         loaded = known_layers.loaded(address, context) if known is None else known
         layer.place = provenance.place_of(address, loaded)
-        layer.rights = [] if loaded is None else provenance.rights_of(loaded)
+        layer.rights = [] if loaded is None else [text for text in map(str.strip, loaded.metadata().rights()) if text]
         return layer
 
     file = TableFile.at(address)
@@ -86,12 +86,10 @@ def _is_more_than_its_file(layer: QgsVectorLayer | None, file: TableFile) -> boo
 
 def _chosen_code_page(layer: QgsVectorLayer | None) -> str:
     """The encoding in a layer's properties, unless it is one that QGIS sets by itself."""
-    chosen = (
-        table_file.encoding_named(layer.dataProvider().encoding()) if layer is not None and layer.isValid() else None
-    )
-    return (
-        "" if chosen in (None, "utf-8", table_file.encoding_named(locale.getpreferredencoding(False))) else str(chosen)
-    )
+    if layer is None or not layer.isValid():
+        return ""
+    chosen = table_file.encoding_named(layer.dataProvider().encoding()) or ""
+    return "" if chosen in ("utf-8", table_file.encoding_named(locale.getpreferredencoding(False))) else chosen
 
 
 def _delimited_file(layer: QgsVectorLayer | None, address: str) -> TableFile | None:

@@ -29,10 +29,9 @@ _SCENERY = {"bench", "tree", "forest", "grass", "meadow", "farmland", "water", "
 def pick(name: str, file: Path, read: Callable[[str], InputLayer]) -> InputLayer:
     """The features that the parameter `name` asks for. `read` gives one of the file's `LAYERS`."""
     if name == "EXISTING":
-        layer, what = _recycling(read)
+        layer, what = _recycling(read), tr("recycling points (amenity=recycling)")
     elif name in ("NETWORK", "ROADS"):
-        lines = read("lines")
-        layer = lines.only([row for row, road in enumerate(tag_of(lines, "highway")) if road])
+        layer = _having(read("lines"), "highway", lambda tagged: tagged.get("highway"))
         layer = with_squares(layer, read("multipolygons")) if name == "NETWORK" else layer
         what = tr("streets and paths (lines tagged highway)")
     else:
@@ -48,7 +47,7 @@ def pick(name: str, file: Path, read: Callable[[str], InputLayer]) -> InputLayer
 
 def with_squares(lines: InputLayer, areas: InputLayer) -> InputLayer:
     """A file's lines, and ways around and across the pedestrian squares among its `areas`."""
-    paved = areas.only([row for row, kind in enumerate(tag_of(areas, "highway")) if kind in squares.KINDS])
+    paved = _having(areas, "highway", lambda tagged: tagged.get("highway") in squares.KINDS)
     if not len(paved) or paved.crs != lines.crs:
         return lines
     ways = squares.crossings(paved.geometries, lines.geometries, lines.crs.isGeographic())
@@ -74,11 +73,8 @@ def refusal(name: str, path: str, layers: list[str]) -> Note:
 
 
 def _buildings(read: Callable[[str], InputLayer], lived_in: bool) -> tuple[InputLayer, str]:
-    for table in ("multipolygons", "points"):  # where no outlines are drawn, buildings are points
-        layer = read(table)
-        layer = layer.only([row for row, kind in enumerate(tag_of(layer, "building")) if kind not in ("", "no")])
-        if len(layer):
-            break
+    # Where no outlines are drawn, buildings are points.
+    layer = _having(read("multipolygons"), "building", is_building) or _having(read("points"), "building", is_building)
     if not lived_in:
         return layer, tr("buildings")
     homes = layer.only(np.flatnonzero(building_types.read_uses(layer).use == building_types.HOME).tolist())
@@ -87,15 +83,12 @@ def _buildings(read: Callable[[str], InputLayer], lived_in: bool) -> tuple[Input
     return homes, tr("buildings that can be homes")
 
 
-def _recycling(read: Callable[[str], InputLayer]) -> tuple[InputLayer, str]:
-    found, bins = [], 0
-    for layer in (read("points"), read("multipolygons")):
-        kinds = [kind.split(";") for kind in tag_of(layer, "amenity")]
-        found.append(layer.only([row for row, kind in enumerate(kinds) if "recycling" in kind]))
-        bins += sum("waste_disposal" in kind and "recycling" not in kind for kind in kinds)
-    if bins:
+def _recycling(read: Callable[[str], InputLayer]) -> InputLayer:
+    points = read("points")
+    areas = read("multipolygons")
+    if bins := (points.tagged("amenity") + areas.tagged("amenity")).count({"amenity": "waste_disposal"}):
         log.tell("Bins for other waste (amenity=waste_disposal) are left out: {n}.", n=bins)
-    return _joined(*found), tr("recycling points (amenity=recycling)")
+    return _joined(_having(points, "amenity", is_container), _having(areas, "amenity", is_container))
 
 
 def _joined(points: InputLayer, areas: InputLayer) -> InputLayer:
@@ -116,8 +109,18 @@ def _joined(points: InputLayer, areas: InputLayer) -> InputLayer:
     return points
 
 
-def tag_of(layer: InputLayer, key: str) -> list[str]:
-    return [tagged.get(key, "") for tagged in layer.tagged(key)]
+def _having(layer: InputLayer, key: str, fits: Callable[[osm.Tags], object]) -> InputLayer:
+    """The features whose tag `key` fits."""
+    return layer.only([row for row, tagged in enumerate(layer.tagged(key)) if fits(tagged)])
+
+
+def is_building(tagged: osm.Tags) -> bool:
+    return tagged.get("building", "no") != "no"
+
+
+def is_container(tagged: osm.Tags) -> bool:
+    """Or a recycling centre."""
+    return "recycling" in tagged.get("amenity", "").split(";")
 
 
 def only_sites(layer: InputLayer) -> InputLayer:
@@ -180,4 +183,4 @@ def _is_site(tagged: dict[str, str]) -> bool:
 
 
 def _is_home(tagged: dict[str, str]) -> bool:
-    return tagged.get("building", "no") != "no" or _ADDRESS in tagged or tagged.get("fclass") == "building"
+    return is_building(tagged) or _ADDRESS in tagged or tagged.get("fclass") == "building"

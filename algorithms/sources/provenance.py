@@ -50,10 +50,6 @@ def place_in(address: str) -> str:
     return " ".join(word[0].upper() + word[1:] for word in words if not layer_roles.tells_of_a_role(word))
 
 
-def rights_of(layer: QgsVectorLayer) -> list[str]:
-    return [text for text in map(str.strip, layer.metadata().rights()) if text]
-
-
 def is_estimate(homes: InputLayer, weight: str) -> bool:
     """Whether `weight` is the people that Import OpenStreetMap or Estimate demand has worked out."""
     names = set(homes.fields.names())

@@ -1,11 +1,10 @@
 """Pedestrian squares, which OpenStreetMap draws as areas, as lines that can be walked: around, and across."""
 
 import math
-from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from itertools import combinations
 
-import numpy as np
+from qgis.analysis import QgsGraph, QgsGraphAnalyzer
 from qgis.core import QgsGeometry, QgsLineString, QgsPointXY, QgsSpatialIndex
 
 from ... import compat
@@ -24,19 +23,16 @@ def crossings(squares: Sequence[QgsGeometry], streets: Sequence[QgsGeometry], de
         index.addFeature(row, shape.boundingBox())
     found: list[list[QgsGeometry]] = []
     for row, square in enumerate(squares):
-        rings = [[(corner.x(), corner.y()) for corner in ring] for part in _polygons(square) for ring in part]
+        parts = square.coerceToType(compat.POLYGON)
+        rings = [[(corner.x(), corner.y()) for corner in ring] for part in parts for ring in part.asPolygon()]
         near = [other for other in index.intersects(square.boundingBox()) if other != row]
-        met = Counter(spot for other in near for spot in _spots(shapes[other]))
+        met = {spot for other in near for spot in _spots(shapes[other])}
         ends = [spot for other in near if other >= len(squares) for spot in _ends(shapes[other])]
         doors = [spot for ring in rings for spot in ring if spot in met]
         stretch = math.cos(math.radians(square.boundingBox().center().y())) if degrees else 1.0
         ways = _across(square, rings, doors, ends, stretch) if rings else ()
         found.append([_line(spots) for spots in (*rings, *ways)])
     return found
-
-
-def _polygons(square: QgsGeometry) -> Iterator[list[list[QgsPointXY]]]:
-    return (part.asPolygon() for part in square.coerceToType(compat.POLYGON))
 
 
 def _spots(shape: QgsGeometry) -> list[Spot]:
@@ -75,22 +71,20 @@ def _across(
     ]
     doors = doors[:: 1 + len(doors) // _MOST_CORNERS]
     spots = list(dict.fromkeys([*doors, *jutting[:: 1 + len(jutting) // _MOST_CORNERS]]))
-    length = np.where(np.eye(len(spots), dtype=bool), 0, np.inf)
+    graph = QgsGraph()
+    for spot in spots:
+        graph.addVertex(QgsPointXY(*spot))
     for (one, start), (other, end) in combinations(enumerate(spots), 2):
         if is_on(start, end):
-            length[one, other] = length[other, one] = math.hypot((start[0] - end[0]) * stretch, start[1] - end[1])
-    return [(spots[one], spots[other]) for one, other in _on_shortest_ways(length, len(doors))]
-
-
-def _on_shortest_ways(length: np.ndarray, n_doors: int) -> list[tuple[int, int]]:
-    """The steps of the shortest ways among the first `n_doors` (Floyd and Warshall)."""
-    following = np.tile(np.arange(len(length)), (len(length), 1))
-    for by in range(len(length)):
-        shorter = (through := length[:, by, None] + length[by]) < length * (1 - 1e-9)
-        length, following = np.where(shorter, through, length), np.where(shorter, following[:, by, None], following)
+            length = math.hypot((start[0] - end[0]) * stretch, start[1] - end[1])
+            graph.addEdge(one, other, [length])
+            graph.addEdge(other, one, [length])
     steps = set()
-    for at, goal in combinations(range(n_doors), 2):
-        while at != goal and np.isfinite(length[at, goal]):
-            steps.add((min(at, onward := int(following[at, goal])), max(at, onward)))
-            at = onward
-    return sorted(steps)
+    for door in range(len(doors)):
+        arriving, _ = QgsGraphAnalyzer.dijkstra(graph, door, 0)  # each spot's last edge on the way from the door
+        for at in range(door):
+            while arriving[at] >= 0:
+                before = graph.edge(arriving[at]).fromVertex()
+                steps.add((min(at, before), max(at, before)))
+                at = before
+    return [(spots[one], spots[other]) for one, other in sorted(steps)]

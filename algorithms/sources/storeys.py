@@ -58,26 +58,17 @@ def read_storeys(formula: Formula, buildings: InputLayer, homes: Mask) -> Floats
     known = {text: read_levels(text) for text in {cell for cell in cells if isinstance(cell, str)}}
     storeys = np.array([known[cell] if isinstance(cell, str) else read_levels(cell) for cell in cells])
     unknown, blank = np.isnan(storeys), np.array([is_blank(cell) for cell in cells])
-    name = formula.name
-
-    def about(rows: Mask) -> dict[str, str]:
-        return {"name": name, "features": buildings.some(np.flatnonzero(rows)), "value": str(cells[rows.argmax()])}
-
     if unknown.all() and not blank.all():
         raise buildings.error(
-            "“{name}” holds no storeys, but such as “{value}”. Choose another field for LEVELS.", **about(~blank)
+            "“{name}” holds no storeys, but such as “{value}”. Choose another field for LEVELS.",
+            name=formula.name,
+            value=str(cells[blank.argmin()]),
         )
-    if (rows := homes & unknown).any():
+    if len(rows := np.flatnonzero(homes & unknown)):
         buildings.caveat(
             "“{name}” has no number of storeys in {features}. The usual number for the type of building is taken.",
-            **about(rows),
+            name=formula.name,
+            features=buildings.some(rows),
         )
-    lists = {text for text, value in known.items() if value >= 0 and re.search(r"\d\s*[-–;/|]\s*\d", text)}
-    if (rows := homes & np.array([isinstance(cell, str) and cell in lists for cell in cells])).any():
-        buildings.tell(
-            "“{name}” has several numbers in {features}, such as “{value}”. The highest counts.", **about(rows)
-        )
-    kind = np.array(
-        [tagged.get("building", tagged.get("type", "")) for tagged in buildings.tagged("building", "type")], object
-    )
-    return np.nan_to_num(completed(storeys, kind, homes), nan=1)
+    kinds = [tagged.get("building", tagged.get("type", "")) for tagged in buildings.tagged("building", "type")]
+    return np.nan_to_num(completed(storeys, np.array(kinds, object), homes), nan=1)

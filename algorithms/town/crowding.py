@@ -14,17 +14,12 @@ from ..places.demand import LARGEST_BUILDING_M2
 
 # Floor for each person. The limits are low since, where storeys are not given, a tower block counts as one.
 _LEAST_IN_AREA_M2, _LEAST_IN_BUILDING_M2 = 2.0, 0.2
-_POINT_M2 = 2000.0  # the floor of a building that has no footprint: that of a large block
 _FEW = 30  # so few people can live anywhere
 # An area overhangs if little of it lies among the buildings, and those are far fuller than the other areas'.
 _LITTLE, _FULLER = 0.3, 3.0
 _HARDLY_ANY, _TIGHT_M2 = 0.05, 10.0  # the same, with no other areas to go by
 # An overlap is no sliver if it is a good share of the smaller area, or a small one with many homes in it.
 _GOOD_SHARE, _SMALL_SHARE, _MANY_HOMES = 0.1, 0.02, 10
-
-
-def floor_or_guess(floor_m2: Floats, footprint_m2: Floats) -> Floats:
-    return np.where(footprint_m2 > 0, floor_m2, _POINT_M2)
 
 
 def of_census(census: InputLayer, counts: Floats, floor_m2: Floats, among: Floats) -> None:
@@ -59,15 +54,13 @@ def of_census(census: InputLayer, counts: Floats, floor_m2: Floats, among: Float
 
 def check_figures(buildings: InputLayer, people: Floats, floor_m2: Floats, homes: Mask) -> None:
     """For people who are given building by building."""
-    rows = np.flatnonzero(homes & (people > _FEW) & (floor_m2 > 0) & (floor_m2 < people * _LEAST_IN_BUILDING_M2))
-    if not len(rows):
-        return
-    raise buildings.error(
+    crowded = homes & (people > _FEW) & (floor_m2 > 0) & (floor_m2 < people * _LEAST_IN_BUILDING_M2)
+    buildings.refuse(
+        crowded,
         "the density is impossible in {features}, such as {people} people in {floor} m² of floor. If PEOPLE is a "
         "whole area's count, give the areas as CENSUS.",
-        features=buildings.some(rows),
-        people=people[rows[0]],
-        floor=round(floor_m2[rows[0]]),
+        people=people[crowded.argmax()],
+        floor=np.round(floor_m2[crowded.argmax()]),
     )
 
 
@@ -114,8 +107,6 @@ def _sharing(zone: Ints, home: Ints) -> tuple[list[list[int]], list[int]]:
     order = np.lexsort((zone, home))
     zone, home = zone[order], home[order]
     later = np.flatnonzero(home[1:] == home[:-1]) + 1
-    if not len(later):
-        return [], []
     first = np.searchsorted(home, home[later])
     apart = first < later - 1
     ones, others = np.append(later - 1, first[apart]), np.append(later, later[apart])

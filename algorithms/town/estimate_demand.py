@@ -12,6 +12,7 @@ from ...bridge import log
 from ...bridge.cures import stop
 from ...engine.arrays import Floats, Names
 from ...engine.messages import Note
+from ...i18n import tr
 from ...layers.input_layer import InputLayer
 from ...layers.positions import Frame
 from ...layers.writing.output_layer import OutputLayer, carrying, points, reals, texts
@@ -118,8 +119,8 @@ class EstimateDemand(Tool):
         buildings = run.layer("BUILDINGS") if run.has("BUILDINGS") else None
         raster, streets = population.raster_of(run), run.optional_layer("NETWORK")
         frame = _frame(run, buildings or streets, raster)
-        area = population.study_area(run, frame)
-        zones = _zones(run, frame, area, raster, buildings or streets, buildings is not None)
+        area = frame.union(run.layer("STUDY_AREA")) if run.has("STUDY_AREA") else None
+        zones = _zones(run, frame, area, raster, buildings or streets)
         fills = not (buildings and zones and zones.is_census) or bool(streets) or run.flag("KEEP_TOTAL")
         parts, unplaced, reasons = [], zones.counts if zones else np.zeros(0), np.zeros(0, object)
         if buildings:
@@ -188,12 +189,7 @@ def _frame(run: Run, first: InputLayer | None, raster: QgsRasterLayer | None) ->
 
 
 def _zones(
-    run: Run,
-    frame: Frame,
-    area: QgsGeometry | None,
-    raster: QgsRasterLayer | None,
-    first: InputLayer | None,
-    built: bool,
+    run: Run, frame: Frame, area: QgsGeometry | None, raster: QgsRasterLayer | None, first: InputLayer | None
 ) -> Zones | None:
     """None where the people come from the buildings themselves."""
     if raster is not None and run.has("CENSUS"):
@@ -205,14 +201,14 @@ def _zones(
     if run.choice("METHOD") == housing.FROM_CENSUS or run.has("CENSUS"):
         if not (run.has("CENSUS") and run.has("CENSUS_PEOPLE")):
             raise stop("People from census areas need both the areas (CENSUS) and their count (CENSUS_PEOPLE).")
-        if built and run.has("METHOD") and run.choice("METHOD") != housing.FROM_CENSUS:
+        if run.has("BUILDINGS") and run.has("METHOD") and run.choice("METHOD") != housing.FROM_CENSUS:
             log.caveat("Census areas are given, so the people come from them, whatever METHOD says.")
         return population.of_census(run, frame, area)
-    if built:
+    if run.has("BUILDINGS"):
         return None
     if area is None or not run.has("TOWN_TOTAL"):
         raise stop("Without buildings, census areas or a raster, give a STUDY_AREA and its TOWN_TOTAL.")
-    return population.of_town(area, frame)
+    return Zones(InputLayer.of_points(tr("Study area"), frame.crs, [area]), [area], np.ones(1))
 
 
 def _demand(

@@ -127,12 +127,11 @@ class GenerateCandidates(Tool):
             mean=round(mean),
             most=round(most),
         )
-        if isinstance(placing, (ByCovering, ByClusters)) and len(xy) < placing.count:
-            summary = summary.then(
-                Note("That is fewer than {n}, since the homes lie at no more places.", n=placing.count)
-            )
-        elif not isinstance(placing, (ByCovering, ByClusters)):
+        if not isinstance(placing, (ByCovering, ByClusters)):
             summary = summary.then(Note("With this method, their number follows from SPACING, and not from COUNT."))
+        elif len(xy) < placing.count:
+            fewer = Note("That is fewer than {n}, since the homes lie at no more places.", n=placing.count)
+            summary = summary.then(fewer)
         return Tally({"CANDIDATE_COUNT": len(xy), "MEAN_DISTANCE": mean, "MAX_DISTANCE": most}, [summary])
 
 
@@ -191,7 +190,7 @@ def _placing(run: Run, frame: Frame, network: StreetLayer | None) -> Placing:
     if method == ON_GRID or network is None:
         return OnGrid(spacing_m)
     lines = wkb_of(frame.shapes(network.layer, compat.LINE_KIND))
+    rules = network.rules(streets.traffic(run))
     if method == AT_KERBS:
-        rules = network.rules(streets.traffic(run))
         return AtKerbs(lines, rules, network.kerbs(rules), np.zeros((0, 2)), spacing_m, radius_m)
-    return AlongStreets(lines, network.rules(streets.traffic(run)), spacing_m, radius_m)
+    return AlongStreets(lines, rules, spacing_m, radius_m)

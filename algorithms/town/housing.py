@@ -34,6 +34,7 @@ from .population import Zones
 PER_BUILDING, BY_FLOOR_AREA, FROM_CENSUS = range(3)
 _KINDS_LISTED, _SPREAD_M = 12, 50.0
 _SPREAD_FROM_M2, _MOST_POINTS = 11_000, 250_000  # without SPREAD: a cell of 100 m stays one point
+_POINT_M2 = 2000.0  # the floor of a building that has no footprint: that of a large block
 _PEOPLE_FIELDS, _TYPICAL_PEOPLE = ("people", "residents", "inhabitants", "population", "einwohner"), 3
 
 
@@ -74,9 +75,8 @@ def in_buildings(
         people, housed = _shared_out(zones.counts, measured, size, homes)
         unplaced, held = zones.counts * ~housed, homes[measured.member]
         if zones.is_census:
-            room = totals(
-                measured.zone, (crowding.floor_or_guess(floor, footprint) * homes)[measured.member], len(housed)
-            )
+            room_m2 = np.where(footprint > 0, floor, _POINT_M2) * homes
+            room = totals(measured.zone, room_m2[measured.member], len(housed))
             crowding.check_overlaps(zones.layer, zones.shapes, zones.counts, measured.zone[held], measured.member[held])
             crowding.of_census(zones.layer, zones.counts, room, measured.among)
     elif figure:
@@ -137,19 +137,18 @@ def _figure(run: Run, buildings: InputLayer, footprint: Floats) -> Formula | Non
 def without_buildings(run: Run, frame: Frame, zones: Zones, empty: Ints, streets: InputLayer | None) -> Points:
     """Along the streets that homes are likely on, and else evenly."""
     shapes = {row: shape for row in empty.tolist() if (shape := zones.shapes[row]) is not None}
+    rows = np.array(list(shapes), int)
+    outlines = wkb_of(list(shapes.values()))
     middles = (shape.makeValid().pointOnSurface().boundingBox().center() for shape in shapes.values())
     xy, lines = np.array([(middle.x(), middle.y()) for middle in middles]).reshape(-1, 2), []
     if zones.is_census and len(shapes) > 1:
-        outlines = wkb_of(list(shapes.values()))
         within = trip.run(MeasureJob(frame.wkt, xy, outlines, zones=outlines))
-        rows = np.array(list(shapes))
         crowding.check_overlaps(zones.layer, zones.shapes, zones.counts, rows[within.zone], within.member)
     if streets:
         lived_on = read_tags(streets).each(osm.is_lived_on)
         lines = wkb_of(list(compress(frame.shapes(streets, compat.LINE_KIND), lived_on)))
-    job = SpreadJob(frame.wkt, xy, wkb_of(list(shapes.values())), run.positive("SPREAD") or _SPREAD_M, lines)
-    spread = trip.run(job)
-    rows, placed = np.array(list(shapes), int)[spread.of], np.where(spread.on_street, "street", "area")
+    spread = trip.run(SpreadJob(frame.wkt, xy, outlines, run.positive("SPREAD") or _SPREAD_M, lines))
+    rows, placed = rows[spread.of], np.where(spread.on_street, "street", "area")
     layer = zones.layer if not run.has("BUILDINGS") else InputLayer.of_points("", frame.crs, zones.layer.geometries)
     return Points(layer, rows, spread.xy, zones.counts[rows] * spread.share, np.full(len(rows), np.nan), placed)
 

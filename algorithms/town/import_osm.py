@@ -19,11 +19,10 @@ from ..result import Tally
 from ..run import Run
 from ..sources.provenance import place_in
 from ..tool import Tool
-from ..travel import osm, streets
-from .importing import named_places, town_layers
-from .importing.extract import Extract
+from ..travel import streets
+from .importing import extract, named_places, town_layers
 from .importing.osm_file import OsmFile, Thing
-from .importing.survey import Settings, Survey
+from .importing.survey import Survey
 
 _READING = 60  # per cent of the progress bar
 
@@ -77,20 +76,14 @@ class ImportOsm(Tool):
 
     def work(self, run: Run) -> Tally:
         file = OsmFile(Path(run.text("FILE")).expanduser())
-        settings = Settings(
-            total_people=run.positive("TOTAL_PEOPLE"),
-            m2_a_person=run.positive("AREA_PER_PERSON") or 1,
-            merge_m=run.number("MERGE_WITHIN") or 0,
-            spacing_m=run.positive("SPACING") or 1,
-            margin_m=run.number("MARGIN") or 0,
-            truck=streets.sized(run, osm.TRUCK),
-        )
+        for name in ("TOTAL_PEOPLE", "AREA_PER_PERSON", "SPACING", *streets.TRUCK_SIZE):
+            run.positive(name)  # to refuse it before the file is read
         area = _area(run, file)
         log.doing("Reading {file}…", file=file.path.name)
         start = _READING / 2 if run.has("PLACE") else 0
-        box = area and _with_margin(area.shape.boundingBox(), settings.margin_m)
-        extract = Extract.of(file, box, lambda share: log.advance(start + (_READING - start) * share))
-        survey = Survey(extract, area, settings, run.context.transformContext())
+        box = area and _with_margin(area.shape.boundingBox(), run.number("MARGIN") or 0)
+        found = extract.read(file, box, lambda share: log.advance(start + (_READING - start) * share))
+        survey = Survey(run, file, found, area)
         place = (area and area.tags.get("name")) or place_in(str(file.path))
         layers = town_layers.all_of(survey, place)
         survey.check_streets()
@@ -115,19 +108,17 @@ def _area(run: Run, file: OsmFile) -> Thing | None:
     """In degrees; None for the whole file."""
     if len(given := [name for name in ("PLACE", "AREA", "EXTENT") if run.has(name)]) > 1:
         raise stop("Give only one of {names}.", names=given)
-    degrees = wgs84()
     if run.has("PLACE"):
         log.doing("Looking for “{name}”…", name=run.text("PLACE"))
         return named_places.find(file, run.text("PLACE"), lambda share: log.advance(_READING * share / 2))
     if run.has("AREA"):
-        return Thing("", {}, Frame(degrees, run.context.transformContext()).union(run.layer("AREA")))
+        return Thing("", {}, Frame(wgs84(), run.context.transformContext()).union(run.layer("AREA")))
     if not run.has("EXTENT"):
         return None
     with known_layers.resolved(run.value("EXTENT"), run.context) as given:
-        shape = run.tool.parameterAsExtentGeometry({"EXTENT": given}, "EXTENT", run.context, degrees)
-    if shape.isEmpty() or not in_degree_range(
-        np.array([[shape.boundingBox().xMaximum(), shape.boundingBox().yMaximum()]])
-    ):
+        shape = run.tool.parameterAsExtentGeometry({"EXTENT": given}, "EXTENT", run.context, wgs84())
+    box = shape.boundingBox()
+    if shape.isEmpty() or not in_degree_range(np.array([[box.xMaximum(), box.yMaximum()]])):
         raise stop("EXTENT is empty, or lacks its CRS. Write it as “west,east,south,north [EPSG:4326]”.")
     return Thing("", {}, shape)
 

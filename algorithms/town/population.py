@@ -17,7 +17,6 @@ from qgis.core import (
 from ... import compat
 from ...bridge.cures import stop
 from ...engine.arrays import Floats
-from ...i18n import tr
 from ...layers import known_layers
 from ...layers.input_layer import InputLayer
 from ...layers.positions import Frame
@@ -83,10 +82,6 @@ def raster_of(run: Run) -> QgsRasterLayer | None:
     return raster
 
 
-def study_area(run: Run, frame: Frame) -> QgsGeometry | None:
-    return frame.union(run.layer("STUDY_AREA")) if run.has("STUDY_AREA") else None
-
-
 def of_census(run: Run, frame: Frame, area: QgsGeometry | None) -> Zones:
     census = run.layer("CENSUS")
     counts = run.required_formula("CENSUS_PEOPLE").amounts(census, blank=0)
@@ -110,10 +105,6 @@ def of_raster(raster: QgsRasterLayer, frame: Frame, area: QgsGeometry | None, ex
     shapes = [shape if shape and (extent is None or shape.boundingBoxIntersects(extent)) else None for shape in shapes]
     counts = grid.values[rows, columns].astype(float) * [shape is not None for shape in shapes]
     return _cut(Zones(layer, shapes, counts), area)
-
-
-def of_town(area: QgsGeometry, frame: Frame) -> Zones:
-    return Zones(InputLayer.of_points(tr("Study area"), frame.crs, [area]), [area], np.ones(1))
 
 
 def _cut(zones: Zones, area: QgsGeometry | None) -> Zones:

@@ -56,20 +56,19 @@ class ScreenCandidates(Tool):
         self.add_layer("ROADS", "Roads", "A plot must lie near one.", compat.ANY_GEOMETRY, optional=True)
         self.add_number("MAX_ROAD_DISTANCE", "Farthest from a road (metres)", "So that a truck can get there.", 50)
         for number in _SETBACKS:
-            later = {"advanced": number > 2}
             self.add_layer(
                 f"SETBACK_{number}",
                 tr("Keep away from ({n})", n=number),
                 "Such as rivers, wells or homes.",
                 optional=True,
-                **later,
+                advanced=number > 2,
             )
             self.add_number(
                 f"SETBACK_{number}_DISTANCE",
                 tr("By at least (metres) ({n})", n=number),
                 "At 0, a plot must only not touch it.",
                 30,
-                **later,
+                advanced=number > 2,
             )
         self.add_formula(
             "AREA", "Area (m²), if not the shape's", "For plots that are points.", "CANDIDATES", advanced=True

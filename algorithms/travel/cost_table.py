@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
@@ -23,18 +24,7 @@ _DISTANCE = ("cost", "total_cost", "DIST_KM", "distance")
 _DURATION = ("cost", "total_cost", "DURATION_H", "duration")
 _TIME = ("time", "travel_time", "traveltime", "total_time", "walk_time", "drive_time")  # if there is nothing likelier
 _GLANCE = 50  # cells that tell whether costs are written as durations
-
-
-@dataclass(frozen=True)
-class CostFields:
-    """The fields that the planner named; "" leaves one to be recognised. `timed` prefers durations."""
-
-    demand: str = ""
-    site: str = ""
-    cost: str = ""
-    timed: bool = False
-    prefix: str = ""  # of the parameters that name them
-    unit: str = ""  # that the planner stated
+_TWO_PARTS = re.compile(r"\s*\d+:[0-5]\d\s*")  # "02:30" may be hours and minutes, or minutes and seconds
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,23 +55,15 @@ class CostTable:
     clock: bool = False
 
 
-def read(table: InputLayer, named: CostFields, starts: Sequence[Names], ends: Sequence[Names]) -> CostTable:
-    """`starts` and `ends` are the ids that it may use, by which a matrix is recognised."""
-    return _wide(table, named, starts, ends) or _long(table, named)
-
-
-def _long(table: InputLayer, named: CostFields) -> CostTable:
+def long(table: InputLayer, named: dict[str, str], unit: str, timed: bool) -> CostTable:
+    """A row for each pair. `named` gives the fields from, to and of the cost by parameter; "" is to be recognised."""
     indices = []
-    for name, usual, parameter in (
-        (named.demand, _FROM, "FROM_FIELD"),
-        (named.site, _TO, "TO_FIELD"),
-        (named.cost, _usual_costs(table, named), "COST_FIELD"),
-    ):
-        index = table.index(name, named.prefix + parameter) if name else table.find(*usual)
+    for (parameter, name), usual in zip(named.items(), (_FROM, _TO, _usual_costs(table, unit, timed))):
+        index = table.index(name, parameter) if name else table.find(*usual)
         if index is None:
             raise table.error(
                 "the column for {parameter} was not recognised. Set {parameter} to one of: {fields}.",
-                parameter=named.prefix + parameter,
+                parameter=parameter,
                 fields=", ".join(table.fields.names()),
             )
         indices.append(index)
@@ -92,26 +74,27 @@ def _long(table: InputLayer, named: CostFields) -> CostTable:
     return CostTable(table, start, end, costs, cost, clock)
 
 
-def _usual_costs(table: InputLayer, named: CostFields) -> list[str]:
+def _usual_costs(table: InputLayer, unit: str, timed: bool) -> list[str]:
     """The names of the cost column, the likeliest first. The only one that names a length or a time will do."""
 
     def by_unit(kind: Sequence[str]) -> list[str]:
         names = [name for name in table.fields.names() if cost_units.named_in(name) in kind]
         return names if len(names) == 1 else []
 
-    stated, times = by_unit([named.unit] if named.unit else []), by_unit(cost_units.TIMES)
-    if named.timed:
+    stated, times = by_unit([unit] if unit else []), by_unit(cost_units.TIMES)
+    if timed:
         return [*stated, *_DURATION, *times, *_TIME]
     lengths = by_unit(cost_units.METRIC) or by_unit(cost_units.IMPERIAL)
     return [*stated, *_DISTANCE, *_DURATION, *lengths, *times, *_TIME]
 
 
-def _wide(table: InputLayer, named: CostFields, starts: Sequence[Names], ends: Sequence[Names]) -> CostTable | None:
+def wide(table: InputLayer, named: dict[str, str], starts: Sequence[Names], ends: Sequence[Names]) -> CostTable | None:
     """A row for each demand point and a column for each site, or the other way round; None for any other table."""
     names = table.fields.names()
-    if named.site or named.cost or table.find(*_TO[1:]) is not None or table.find(*_DISTANCE, *_DURATION) is not None:
+    (parameter, first), *others = named.items()
+    if any(name for _, name in others) or table.find(*_TO[1:], *_DISTANCE, *_DURATION) is not None:
         return None
-    key = table.index(named.demand, f"{named.prefix}FROM_FIELD") if named.demand else int(names[:1] == ["fid"])
+    key = table.index(first, parameter) if first else int(names[:1] == ["fid"])
     columns = list(range(key + 1, len(names)))
     heads = [names[column] for column in columns]
 
@@ -140,7 +123,7 @@ def _costs(table: InputLayer, cells: list[Any], name: str) -> tuple[Floats, bool
     endless = ("inf", "Inf", "infinity", "Infinity", "NaT", float("inf"))
     cells = [None if cell in endless else cell for cell in cells]
     glance = list(islice((cell for cell in cells if not is_blank(cell)), _GLANCE))
-    if clock := any(cost_units.minutes_in(cell) is not None or cost_units.has_two_parts(cell) for cell in glance):
+    if clock := any(cost_units.minutes_in(cell) is not None or _TWO_PARTS.fullmatch(str(cell)) for cell in glance):
         cells = _minutes(table, cells, name)
     cost = numbers_of(table, cells, name)
     table.refuse(cost < 0, "“{name}” is negative in {features}. Leave the cost empty where there is no way.", name=name)

@@ -44,7 +44,6 @@ _MOST_SPREAD = 2.5  # between the quartiles of that cost, in a table that follow
 _SECONDS = r"\d+(?:[.,]\d+)?"
 _CLOCK = re.compile(rf"(?:(\d+) days?,? )?(\d+):([0-5]?\d):({_SECONDS})")
 _ISO = re.compile(rf"P(?:(\d+)D)?T(?=\d)(?:(\d+)H)?(?:(\d+)M)?(?:({_SECONDS})S)?")
-_TWO_PARTS = re.compile(r"\d+:[0-5]\d")
 
 
 def title(unit: str) -> str:
@@ -94,8 +93,6 @@ def _kinds(column: str) -> tuple[str, ...]:
 
 def evident(column: str, cost: Floats, straight_m: Floats) -> list[str]:
     """The units that fit a column, given each cost's distance as the crow flies. None do where it cannot be told."""
-    if unit := named_in(column):
-        return [unit]
     telling = (straight_m >= _LEAST_M) & np.isfinite(cost)
     cost, straight_m = cost[telling], straight_m[telling]
     if len(cost) < 2 or (not np.ptp(cost) and np.ptp(straight_m) > _LEAST_M):
@@ -127,8 +124,3 @@ def minutes_in(cell: Any) -> float | None:
         return None
     days, hours, minutes, seconds = (float(part.replace(",", ".")) for part in found.groups("0"))
     return (days * 24 + hours) * 60 + minutes + seconds / 60
-
-
-def has_two_parts(cell: Any) -> bool:
-    """Whether it is like "02:30", which may be hours and minutes, or minutes and seconds."""
-    return isinstance(cell, str) and _TWO_PARTS.fullmatch(cell.strip()) is not None

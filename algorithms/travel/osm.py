@@ -81,10 +81,8 @@ def direction(text: str) -> Way | None:
 
 def classes(tags: Tags) -> list[str]:
     """The line's road classes: several where ways were merged, none where it is no road."""
-    walkable = [
-        tags.get(key) for key, value in (("man_made", "pier"), ("railway", "platform")) if tags.get(key) == value
-    ]
-    return [re.sub(r"[ -]", "_", road) for road in items(tags.get("highway", ""))] or list(filter(None, walkable))
+    walkable = [value for key, value in (("man_made", "pier"), ("railway", "platform")) if tags.get(key) == value]
+    return [re.sub(r"[ -]", "_", road) for road in items(tags.get("highway", ""))] or walkable
 
 
 def is_no_road(tags: Tags) -> bool:
@@ -96,10 +94,8 @@ def is_no_road(tags: Tags) -> bool:
 def structure(tags: Tags) -> int:
     """1 for a bridge and -1 for a tunnel. 0 on the ground, and for a passage through a building."""
     for key, level in (("bridge", 1), ("tunnel", -1)):
-        if any(
-            item not in ("building_passage", "covered") and yes_or_no(item) is not False
-            for item in items(tags.get(key, ""))
-        ):
+        kinds = set(items(tags.get(key, ""))) - {"building_passage", "covered"}
+        if any(yes_or_no(kind) is not False for kind in kinds):
             return level
     return 0
 
@@ -141,7 +137,7 @@ class Profile:
     speed_kmh: float
     roads: frozenset[str]
     modes: tuple[str, ...]
-    size: tuple[float, ...] | None = None
+    size: tuple[float, ...] = ()
 
     @property
     def has_motor(self) -> bool:
@@ -152,10 +148,8 @@ class Profile:
         mode, access = self._first(tags, self.modes, unclear)
         if self.size and mode != "hgv":  # where no car may go, no truck may
             access = min(access, self._first(tags, ("motorcar",), unclear)[1])
-        roads, is_specific = (
-            classes(tags),
-            mode not in ("", "access", "vehicle"),
-        )  # a general "yes" opens no footway to cars
+        roads = classes(tags)
+        is_specific = mode not in ("", "access", "vehicle")  # a general "yes" opens no footway to cars
         if not CLASSES.issuperset(roads):
             unclear.append("highway")
         fits = bool(roads) and (ROAD_CLASSES if is_specific else self.roads).issuperset(roads)
@@ -180,7 +174,7 @@ class Profile:
     def _room(self, tags: Tags, unclear: list[str], side: str = "") -> Access:
         """By the limits that hold both ways, or by those for one `side`."""
         access = Access.OPEN
-        for keys, units, size in zip(_LIMITS, _LIMIT_UNITS, self.size or ()):
+        for keys, units, size in zip(_LIMITS, _LIMIT_UNITS, self.size):
             for key in [f"{keys[0]}:{side}"] if side else keys:
                 most = limit(tags.get(key, ""), units)
                 if most is None:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -20,17 +19,11 @@ _OWN_LEVEL = ("zlevel", "z_level", "zlev", "level", "niveau", "nivel", "pos_sol"
 _STOREYS = 9  # a larger number is no level, but a height or a code
 
 
-@dataclass(frozen=True, eq=False)
-class Levels:
-    """`level` and `end_levels` are as in `Streets`. `off_ground` marks bridges and tunnels."""
+def read_levels(layer: InputLayer, tags: StreetTags, start: str, end: str) -> tuple[Ints, Ints | None, Mask]:
+    """`level` and `end_levels` as in `Streets`, and which lines are off the ground, as bridges and tunnels are.
 
-    level: Ints
-    end_levels: Ints | None
-    off_ground: Mask
-
-
-def read_levels(layer: InputLayer, tags: StreetTags, start: str, end: str) -> Levels:
-    """`start` and `end` are LEVEL_FIELD and END_LEVEL_FIELD; fields that are not named are recognised."""
+    `start` and `end` are LEVEL_FIELD and END_LEVEL_FIELD; fields that are not named are recognised.
+    """
     if end and not start:
         raise layer.error("END_LEVEL_FIELD needs LEVEL_FIELD too, for the level at which each line starts.")
     named = [layer.index(name, key) for name, key in ((start, "LEVEL_FIELD"), (end, "END_LEVEL_FIELD")) if name]
@@ -42,12 +35,12 @@ def read_levels(layer: InputLayer, tags: StreetTags, start: str, end: str) -> Le
         fields = " / ".join(layer.fields[index].name() for index in indices)
         layer.tell("the levels of overpasses are read from “{fields}”.", fields=fields)
         off_ground = (structure != 0) | levels.all(axis=1)
-        return Levels(levels[:, 0], levels if len(indices) == 2 else None, off_ground)
+        return levels[:, 0], levels if len(indices) == 2 else None, off_ground
     storey = np.array(tags.each(_storey), int)
     if not any("bridge" in kind or "tunnel" in kind for kind in tags.kinds) and layer.find("bridge", "tunnel") is None:
         structure = storey = storey * (np.mean(storey == 0) >= 1 / 3)
     # A street that merely has another layer, to pass under a bridge, still has its doors.
-    return Levels(np.where(storey != 0, storey, structure), None, structure != 0)
+    return np.where(storey != 0, storey, structure), None, structure != 0
 
 
 def _storey(tags: osm.Tags) -> int:

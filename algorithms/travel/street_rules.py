@@ -41,7 +41,7 @@ class StreetLayer:
     def __init__(self, layer: InputLayer, level_field: str, end_level_field: str) -> None:
         self.layer = layer
         self._tags = read_tags(layer)
-        self._levels = read_levels(layer, self._tags, level_field, end_level_field)
+        self._level, self._end_levels, self._off_ground = read_levels(layer, self._tags, level_field, end_level_field)
 
     @property
     def is_tagged(self) -> bool:
@@ -49,7 +49,7 @@ class StreetLayer:
         return bool(self._tags.class_field) or any(map(osm.is_no_road, self._tags.kinds))
 
     def rules(self, traffic: Traffic) -> StreetRules:
-        profile, tags, levels = traffic.profile, self._tags, self._levels
+        profile, tags = traffic.profile, self._tags
         readings = self._readings(profile, traffic) if profile else self._as_given(traffic)
         access = np.array([reading.access for reading in readings], int)
         default = osm.BOTH if profile is osm.WALK else traffic.default_direction
@@ -63,11 +63,11 @@ class StreetLayer:
             self.layer.tell("{n} {n:line is|lines are} one-way.", n=one_way)
         return StreetRules(
             directions,
-            joinable=np.array(tags.each(osm.has_doors), bool) & ~levels.off_ground if profile else None,
+            joinable=np.array(tags.each(osm.has_doors), bool) & ~self._off_ground if profile else None,
             ends_only=np.isin(access, (osm.Access.PRIVATE, osm.Access.ENDS)),
             private=access == osm.Access.PRIVATE,
-            level=levels.level,
-            end_levels=levels.end_levels,
+            level=self._level,
+            end_levels=self._end_levels,
             noded=bool(tags.class_field),
         )
 
@@ -102,41 +102,34 @@ class StreetLayer:
         return np.where(speed > 0, speed, default_kmh)
 
     def _as_given(self, traffic: Traffic) -> list[osm.Reading]:
-        tags = self._tags
-        others = sum(tags.each(osm.is_no_road))
-        motorways = sum(tags.each(lambda kind: bool(osm.MOTORWAYS.intersection(osm.classes(kind)))))
-        if others or motorways:
-            kinds = (
-                [tr("{n} {n:line that is|lines that are} no road, such as streams and railways", n=others)]
-                if others
-                else []
-            )
-            kinds += [tr("{n} motorway {n:line|lines}", n=motorways)] if motorways else []
+        kinds = []
+        if others := sum(self._tags.each(osm.is_no_road)):
+            kinds.append(tr("{n} {n:line that is|lines that are} no road, such as streams and railways", n=others))
+        if motorways := sum(self._tags.each(lambda kind: bool(osm.MOTORWAYS.intersection(osm.classes(kind))))):
+            kinds.append(tr("{n} motorway {n:line|lines}", n=motorways))
+        if kinds:
             self.layer.caveat(
                 "every line is used as given, even {kinds}. Clear {parameter} to keep to the streets that may be used.",
                 kinds=tr(" and ").join(kinds),
-                parameter=traffic.parameter,
-            )
-        elif tags.class_field:
-            self.layer.tell(
-                "every line is used as given. Set {parameter} to respect its OpenStreetMap tags.",
                 parameter=traffic.parameter,
             )
         return [osm.Reading()] * len(self.layer)
 
     def _readings(self, profile: osm.Profile, traffic: Traffic) -> list[osm.Reading]:
         tags = self._tags
-        self._tell_of_classes(profile)
+        if tags.foreign:
+            self.layer.tell("the road classes are read from “{field}”.", field=tags.class_field)
+        elif not tags.class_field:
+            (self.layer.caveat if profile.has_motor else self.layer.tell)(
+                Note("no field holds OpenStreetMap's road classes, so every line counts as a street that may be used.")
+            )
         readings = tags.each(lambda kind: _read(profile, kind, tags))
-        closed, ends = (
-            sum(reading.access in kind for reading in readings)
-            for kind in ([osm.Access.CLOSED], [osm.Access.PRIVATE, osm.Access.ENDS])
-        )
-        if tags.class_field or closed:
+        counts = Counter(reading.access for reading in readings)
+        if (closed := counts[osm.Access.CLOSED]) or tags.class_field:
             self.layer.tell(
                 "by their tags, {n} of {all} lines are closed to this profile.", n=closed, all=len(readings)
             )
-        if ends:
+        if ends := counts[osm.Access.PRIVATE] + counts[osm.Access.ENDS]:
             self.layer.tell(
                 "{n} {n:line is|lines are} open only where a trip starts or ends, as private roads are.", n=ends
             )
@@ -168,14 +161,6 @@ class StreetLayer:
         )
         raise self.layer.error(told.then(cure), Cure({traffic.parameter: 0}))
 
-    def _tell_of_classes(self, profile: osm.Profile) -> None:
-        if self._tags.foreign:
-            self.layer.tell("the road classes are read from “{field}”.", field=self._tags.class_field)
-        elif not self._tags.class_field:
-            (self.layer.caveat if profile.has_motor else self.layer.tell)(
-                "no field holds OpenStreetMap's road classes, so every line counts as a street that may be used."
-            )
-
     def _named_directions(self, traffic: Traffic) -> list[osm.Way | None]:
         field, layer = traffic.direction_field, self.layer
         cells = [spelled(cell) for cell in layer.column(layer.index(field, "DIRECTION_FIELD"))]
@@ -190,9 +175,8 @@ class StreetLayer:
         )
         if others:
             one_way = sum(count for cell, count in others.items() if osm.direction(cell))
-            if meaning.keys().isdisjoint(cells) or not are_few(one_way, len(cells)):
-                raise self._ask_for_directions(field, others, meaning)
-            self.layer.caveat(_not_understood(field, others).then(Note("Those lines take the default direction.")))
+            harmless = not meaning.keys().isdisjoint(cells) and are_few(one_way, len(cells))
+            self._pass_over_or_ask(field, others, meaning, harmless)
         return [meaning.get(cell) for cell in cells]
 
     def _check_directions(self, field: str, cells: Counter[str]) -> None:
@@ -218,11 +202,13 @@ class StreetLayer:
             )
         if unknown := Counter({cell: count for cell, count in cells.items() if cell and cell not in meaning}):
             count, one_way = sum(unknown.values()), sum(cells[cell] for cell, way in meaning.items() if way != osm.BOTH)
-            if count > one_way or not are_few(count, len(self.layer)):
-                raise self._ask_for_directions(field, unknown, meaning)
-            self.layer.caveat(_not_understood(field, unknown).then(Note("Those lines take the default direction.")))
+            self._pass_over_or_ask(field, unknown, meaning, count <= one_way and are_few(count, len(self.layer)))
 
-    def _ask_for_directions(self, field: str, unknown: Counter[str], meaning: dict[str, osm.Way]) -> Exception:
+    def _pass_over_or_ask(self, field: str, unknown: Counter[str], meaning: dict[str, osm.Way], harmless: bool) -> None:
+        told = _not_understood(field, unknown)
+        if harmless:
+            self.layer.caveat(told.then(Note("Those lines take the default direction.")))
+            return
         cure = Note(
             "Name the field in DIRECTION_FIELD, and its values in VALUE_FORWARD, VALUE_BACKWARD and VALUE_BOTH."
         )
@@ -231,9 +217,7 @@ class StreetLayer:
             _naming(field, {**rest, value: osm.FORWARD}, tr("“{value}” is one-way", value=value))
             for value, _ in unknown.most_common(2)
         ]
-        return self.layer.error(
-            _not_understood(field, unknown).then(cure), *cures, _naming(field, rest, tr("All are two-way"))
-        )
+        raise self.layer.error(told.then(cure), *cures, _naming(field, rest, tr("All are two-way")))
 
 
 def _read(profile: osm.Profile, kind: osm.Tags, tags: StreetTags) -> osm.Reading:

@@ -92,15 +92,10 @@ def _class_column(layer: InputLayer) -> int | None:
     for name in _CLASS_COLUMNS:
         if (index := layer.find(name)) is not None and counted(index)[0]:
             return index
-    texts = [
-        index
-        for index, field in enumerate(layer.fields)
-        if field.type() == compat.TEXT and field.name().lower() not in _LOOKALIKES
-    ]
-    found = {
-        index: known
-        for index in texts
-        for known, filled in [counted(index)]
-        if known and known >= _CLASSED_SHARE * filled
-    }
+    found = {}
+    for index, field in enumerate(layer.fields):
+        if field.type() == compat.TEXT and field.name().lower() not in _LOOKALIKES:
+            known, filled = counted(index)
+            if known and known >= _CLASSED_SHARE * filled:
+                found[index] = known
     return max(found, key=found.__getitem__, default=None)

@@ -20,7 +20,7 @@ from ..tool import Tool
 from . import osm
 from .street_rules import DEFAULT_DIRECTIONS, StreetLayer, Traffic
 
-_TRUCK_SIZE = ("TRUCK_WEIGHT", "TRUCK_HEIGHT", "TRUCK_WIDTH", "TRUCK_LENGTH", "TRUCK_AXLE")
+TRUCK_SIZE = ("TRUCK_WEIGHT", "TRUCK_HEIGHT", "TRUCK_WIDTH", "TRUCK_LENGTH", "TRUCK_AXLE")
 WALK, TRUCK = osm.PROFILES.index(osm.WALK), osm.PROFILES.index(osm.TRUCK)
 JUNCTIONS = 0  # the option of CROSSINGS
 
@@ -48,10 +48,9 @@ def declare_truck_size(tool: Tool) -> None:
         tr("Truck's length (metres)"),
         tr("Truck's axle load (tonnes)"),
     )
-    for name, label, usual in zip(_TRUCK_SIZE, labels, osm.TRUCK.size or ()):
-        tool.add_number(name, label, "The truck profile keeps off streets with a lower limit.", usual, advanced=True)
-        parameter = tool.parameterDefinition(name)
-        parameter.setFlags(parameter.flags() | compat.OPTIONAL)
+    for name, label, usual in zip(TRUCK_SIZE, labels, osm.TRUCK.size):
+        help = "The truck profile keeps off streets with a lower limit."
+        tool.add_number(name, label, help, usual, optional=True, advanced=True)
 
 
 def declare_details(tool: Tool) -> None:
@@ -155,19 +154,15 @@ def speed_kmh(run: Run) -> float:
     return run.positive("DEFAULT_SPEED") or (osm.PROFILES[run.choice("PROFILE")] or osm.WALK).speed_kmh
 
 
-def profile_of(run: Run, parameter: str = "PROFILE") -> osm.Profile | None:
-    profile = osm.PROFILES[run.choice(parameter)]
-    return profile if profile is None or profile.size is None else sized(run, profile)
-
-
-def sized(run: Run, truck: osm.Profile) -> osm.Profile:
-    return replace(truck, size=tuple(run.positive(name) or usual for name, usual in zip(_TRUCK_SIZE, truck.size or ())))
+def truck(run: Run) -> osm.Profile:
+    size = tuple(run.positive(name) or usual for name, usual in zip(TRUCK_SIZE, osm.TRUCK.size))
+    return replace(osm.TRUCK, size=size)
 
 
 def traffic(run: Run, parameter: str = "PROFILE") -> Traffic:
     """The parameters' rules for the streets, with the profile that `parameter` names."""
     return Traffic(
-        profile_of(run, parameter),
+        truck(run) if run.choice(parameter) == TRUCK else osm.PROFILES[run.choice(parameter)],
         parameter,
         run.text("DIRECTION_FIELD"),
         (run.text("VALUE_FORWARD"), run.text("VALUE_BACKWARD"), run.text("VALUE_BOTH")),
@@ -185,7 +180,7 @@ def read_layer(run: Run, layer: InputLayer) -> StreetLayer:
         run.settle("PROFILE", WALK)  # beside a truck, one-way streets are the truck's concern
     if driver:
         run.settle(driver, TRUCK)
-    if sizes := [name for name in _TRUCK_SIZE if run.is_changed(name) and run.choice(driver or "PROFILE") != TRUCK]:
+    if sizes := [name for name in TRUCK_SIZE if run.is_changed(name) and run.choice(driver or "PROFILE") != TRUCK]:
         told = Note("{name} counts only where {profile} is “Truck”.", name=sizes[0], profile=driver or "PROFILE")
         if driver:
             raise stop(told.then(Note("Choose that, or clear the figure.")), Cure({driver: TRUCK}))

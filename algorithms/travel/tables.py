@@ -9,6 +9,7 @@ import numpy as np
 
 from ...bridge.cures import Cure
 from ...engine.arrays import Floats, Mask
+from ...engine.messages import Note
 from ...engine.records.parts import Pairs
 from ...i18n import tr
 from ...layers import nearness
@@ -50,9 +51,10 @@ def declare(tool: Tool, label: str, help: str, prefix: str = "") -> None:
 def read(run: Run, starts: Sequence[Names], ends: Sequence[Names], timed: bool, prefix: str = "") -> CostTable:
     """`starts` and `ends` are the ids that it may use. `timed` prefers a column of durations, if no unit is set."""
     stated = UNITS[run.choice(f"{prefix}COST_UNIT")]
-    start, end, cost = (run.text(f"{prefix}{name}_FIELD") for name in ("FROM", "TO", "COST"))
-    columns = cost_table.CostFields(start, end, cost, stated in TIMES if stated else timed, prefix, stated)
-    return cost_table.read(run.layer(f"{prefix}COST_TABLE", with_positions=False), columns, starts, ends)
+    table = run.layer(f"{prefix}COST_TABLE", with_positions=False)
+    named = {prefix + name: run.text(prefix + name) for name in ("FROM_FIELD", "TO_FIELD", "COST_FIELD")}
+    timed = stated in TIMES if stated else timed
+    return cost_table.wide(table, named, starts, ends) or cost_table.long(table, named, stated, timed)
 
 
 def in_unit(
@@ -88,7 +90,7 @@ def _measured(pairs: Pairs, start: Floats, end: Floats, rows: slice | Mask) -> t
 
 
 def evident_units(table: CostTable, pairs: Pairs, start: Floats, end: Floats) -> list[str]:
-    """Those that fit the column's name, or else the distances between these positions in metres."""
+    """Those that fit the distances between these positions in metres."""
     sample = slice(None, None, 1 + len(pairs.cost) // _SAMPLE)
     return cost_units.evident(table.column, *_measured(pairs, start, end, sample))
 
@@ -161,7 +163,7 @@ def _factor(run: Run, table: CostTable, unit: str, wanted: str) -> float:
             Cure({"DEFAULT_SPEED": speed}),
         )
     (table.layer.tell if run.has("DEFAULT_SPEED") else table.layer.caveat)(
-        "its {unit} are converted to {wanted} at {speed} km/h (DEFAULT_SPEED).", speed=speed, **about
+        Note("its {unit} are converted to {wanted} at {speed} km/h (DEFAULT_SPEED).", speed=speed, **about)
     )
     return SIZE[unit] * (metres_a_minute(speed) if unit in TIMES else 1 / metres_a_minute(speed))
 
@@ -174,7 +176,7 @@ def _as_it_stands(
         fitting = [expected]
     if not fitting:
         (table.layer.caveat if expected == "min" else table.layer.tell)(
-            "the unit of its costs is not known, so they count as they stand. Name it in {name}.", name=parameter
+            Note("the unit of its costs is not known, so they count as they stand. Name it in {name}.", name=parameter)
         )
         return ""
     fitting = sorted(
@@ -185,6 +187,6 @@ def _as_it_stands(
     if reach and not is_plain and (len(pairs.cost) >= _TELLING or len(np.unique(pairs.cost <= reach)) == 1):
         raise ask_for_unit(table, fitting, expected, parameter)
     (table.layer.tell if is_plain else table.layer.caveat)(
-        "its costs count as they stand, and are taken to be {unit}.", unit=title(unit)
+        Note("its costs count as they stand, and are taken to be {unit}.", unit=title(unit))
     )
     return unit

@@ -1,15 +1,15 @@
-"""What a file holds around an area, sorted by what it is for."""
+"""What a file holds around an area, and what each thing is for."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
 from qgis.core import QgsRectangle
 
 from ....bridge import log
 from ....i18n import tr
 from ...sources import squares
+from ...sources.osm_features import is_building, is_container
 from ...travel import osm
 from . import homes
 from .osm_file import OsmFile, Thing
@@ -28,55 +28,31 @@ _INDOORS, _PRIVATE = {"underground", "multi-storey", "rooftop", "garage_boxes", 
 _MATERIAL = "recycling:"
 
 
-@dataclass(frozen=True, eq=False)
-class Extract:
-    """`streets` include the ways across squares. Buildings are points only where none has an outline."""
+def read(file: OsmFile, box: QgsRectangle | None, progress: Callable[[float], None]) -> list[list[Thing]]:
+    """The points, the streets and the areas that touch the `box`, in degrees. Ways across squares are streets too."""
+    points, lines, areas = file.read(_FILTERS, progress, box, _is_of_use).values()
+    if not (points or lines or areas):
+        if box is None:
+            raise file.error("the file has no buildings, streets or sites. Download it again.")
+        raise file.error("the file has nothing in the area that was asked for. Check the area and its CRS.")
+    streets = [one for one in lines if osm.ROAD_CLASSES.issuperset(osm.classes(one.tags))]
+    paved = [one for one in areas if one.tags.get("highway") in squares.KINDS]
+    ways = squares.crossings([one.shape for one in paved], [one.shape for one in streets], degrees=True)
+    streets += [Thing(one.id, one.tags, line) for one, lines in zip(paved, ways) for line in lines]
+    return [points, streets, areas]
 
-    file: OsmFile
-    buildings: list[Thing]
-    land: list[Thing]
-    streets: list[Thing]
-    turning: list[Thing]
-    containers: list[Thing]
-    plots: list[Thing]
-    areas: list[Thing]
 
-    @classmethod
-    def of(cls, file: OsmFile, box: QgsRectangle | None, progress: Callable[[float], None]) -> Extract:
-        """Read what touches the `box`, which is in degrees."""
-        points, lines, areas = file.read(_FILTERS, progress, box, _is_of_use).values()
-        outlines, dots = (
-            [one for one in things if one.tags.get("building", "no") != "no"] for things in (areas, points)
-        )
-        if not (points or lines or areas):
-            if box is None:
-                raise file.error("the file has no buildings, streets or sites. Download it again.")
-            raise file.error("the file has nothing in the area that was asked for. Check the area and its CRS.")
-        if outlines and dots:
-            log.tell("Buildings that are mapped as mere points are left out: {n}.", n=len(dots))
-        streets = [one for one in lines if osm.ROAD_CLASSES.issuperset(osm.classes(one.tags))]
-        paved = [one for one in areas if one.tags.get("highway") in squares.KINDS]
-        ways = squares.crossings([one.shape for one in paved], [one.shape for one in streets], degrees=True)
-        return cls(
-            file,
-            outlines or dots,
-            [one for one in areas if homes.land_use(one.tags)],
-            streets + [Thing(one.id, one.tags, line) for one, lines in zip(paved, ways) for line in lines],
-            [one for one in points if one.tags.get("highway", "").startswith("turning")],
-            [one for one in (*points, *areas) if is_container(one.tags)],
-            [one for one in (*points, *areas) if plot_kind(one.tags)],
-            [one for one in areas if "boundary" in one.tags or "place" in one.tags],
-        )
+def buildings_among(points: list[Thing], areas: list[Thing]) -> list[Thing]:
+    """They are points only where none has an outline."""
+    outlines, dots = ([one for one in things if is_building(one.tags)] for things in (areas, points))
+    if outlines and dots:
+        log.tell("Buildings that are mapped as mere points are left out: {n}.", n=len(dots))
+    return outlines or dots
 
 
 def _is_of_use(tags: dict[str, str]) -> bool:
     keyed = any(key in tags for key in ("building", "highway", "man_made", "boundary", "place"))
     return keyed or is_container(tags) or bool(plot_kind(tags) or homes.land_use(tags))
-
-
-def is_container(tags: dict[str, str]) -> bool:
-    """Or a recycling centre."""
-    return "recycling" in tags.get("amenity", "").split(";")
 
 
 def is_private(tags: dict[str, str]) -> bool:
@@ -85,9 +61,8 @@ def is_private(tags: dict[str, str]) -> bool:
 
 
 def materials_of(tags: dict[str, str]) -> list[str]:
-    return [
-        key[len(_MATERIAL) :] for key, value in tags.items() if key.startswith(_MATERIAL) and value in ("yes", "only")
-    ]
+    taken = (key for key, value in tags.items() if value in ("yes", "only"))
+    return [key.removeprefix(_MATERIAL) for key in taken if key.startswith(_MATERIAL)]
 
 
 def plot_kind(tags: dict[str, str]) -> str:

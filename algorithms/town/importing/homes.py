@@ -9,6 +9,7 @@ import numpy as np
 from ....engine.arrays import Floats, Names
 from ....i18n import tr
 from ...sources import building_types
+from ...sources.osm_features import is_building
 from ...sources.storeys import completed, read_levels
 from ...travel.osm_values import METRES, limit
 from .osm_file import Thing, as_layer
@@ -26,7 +27,7 @@ _NO_HOUSING = {
 
 def land_use(tags: dict[str, str]) -> str:
     """ "residential", a use that has no homes such as "landuse=industrial", or "" for what tells nothing."""
-    if tags.get("building", "no") != "no":
+    if is_building(tags):
         return ""
     found = (f"{key}={tags[key]}" for key, uses in _NO_HOUSING.items() if tags.get(key) in uses)
     return next(found, "residential" if tags.get("landuse") == "residential" else "")
@@ -74,9 +75,8 @@ def _reasons(
     uses = building_types.read_uses(as_layer("", buildings))
     reason = np.full(len(buildings), "", object)
     untyped = (kind == "yes") & ~has_flats & np.array([one.tags.get("building:use") is None for one in buildings])
-    reason[untyped & (footprint > _HALL_M2) & (land != "residential") & ~(storeys >= 3)] = tr(
-        "untyped, and as large as a hall"
-    )
+    is_hall = (footprint > _HALL_M2) & (land != "residential") & ~(storeys >= 3)
+    reason[untyped & is_hall] = tr("untyped, and as large as a hall")
     for use in set(land) - {"", "residential"}:
         reason[untyped & (land == use)] = tr("untyped, on {use}", use=use)
     reason[untyped & (footprint > 0) & (footprint < _SHED_M2)] = tr("untyped, and as small as a shed")

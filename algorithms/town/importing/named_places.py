@@ -8,7 +8,7 @@ import unicodedata
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 
-from qgis.core import QgsGeometry, QgsPointXY
+from qgis.core import QgsEllipse, QgsGeometry, QgsPoint
 
 from .... import compat
 from ....bridge import log
@@ -38,7 +38,7 @@ def find(file: OsmFile, name: str, progress: Callable[[float], None]) -> Thing:
         known[tags["name"]] = min(known.get(tags["name"], 99), _rank(tags))
         return by_id or wanted in {_plain(part) for key in _NAMES for part in tags.get(key, "").split(";")}
 
-    found = file.read(_FILTERS, progress, keep=is_meant)
+    found = file.read(_FILTERS, progress, None, is_meant)
     meant = [[one for one in found[layer] if one.id == name or not by_id] for layer in ("multipolygons", "points")]
     if not (things := sorted(meant[0] or meant[1], key=lambda one: _rank(one.tags))):
         raise file.error(_unknown(name, known))
@@ -76,10 +76,9 @@ def _level(tags: dict[str, str]) -> int | None:
 
 def _rank(tags: dict[str, str]) -> int:
     """0 for what is likeliest to be a municipality."""
-    level = _level(tags)
-    return (
-        abs(level - _MUNICIPALITY) if level else list(_REACH).index(tags["place"]) if tags.get("place") in _REACH else 9
-    )
+    if level := _level(tags):
+        return abs(level - _MUNICIPALITY)
+    return list(_REACH).index(tags["place"]) if tags.get("place") in _REACH else 9
 
 
 def _unknown(name: str, known: dict[str, int]) -> Note:
@@ -102,10 +101,8 @@ def _reach_m(thing: Thing) -> int:
 
 
 def _around(thing: Thing) -> QgsGeometry:
-    centre, north = thing.shape.asPoint(), _reach_m(thing) / METRES_A_DEGREE
-    east, angles = north / math.cos(math.radians(centre.y())), [math.tau * step / 72 for step in range(72)]
-    ring = [QgsPointXY(centre.x() + east * math.cos(angle), centre.y() + north * math.sin(angle)) for angle in angles]
-    return QgsGeometry.fromPolygonXY([ring])
+    centre, north = QgsPoint(thing.shape.asPoint()), _reach_m(thing) / METRES_A_DEGREE
+    return QgsGeometry(QgsEllipse(centre, north / math.cos(math.radians(centre.y())), north).toPolygon(72))
 
 
 def districts(polygons: Sequence[Thing], area: QgsGeometry) -> list[Thing]:

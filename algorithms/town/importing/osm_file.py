@@ -20,7 +20,7 @@ from ....engine.messages import Note
 from ....i18n import RESOURCES
 from ....layers import tags
 from ....layers.input_layer import InputLayer
-from ....layers.positions import from_wkb, wgs84
+from ....layers.positions import from_wkb
 
 _UNSORTED = "OSM_USE_CUSTOM_INDEXING"  # GDAL names this option when a file's ids are out of order or negative
 _BROKEN = ("pars", "index", "database", "space", "write", "allocate")  # its other errors are about single shapes
@@ -36,10 +36,10 @@ class Thing:
 
 
 def as_layer(name: str, things: Sequence[Thing]) -> InputLayer:
-    """For the readers of tags. The shapes are in degrees."""
+    """For the readers of tags."""
     types = dict.fromkeys(("osm_id", "other_tags"), compat.TEXT)
     rows, shapes = [[one.id, one.tags] for one in things], [one.shape for one in things]
-    return InputLayer.of_rows(name, types, rows, crs=wgs84(), geometries=shapes)
+    return InputLayer.of_rows(name, types, rows, geometries=shapes)
 
 
 @dataclass(frozen=True)
@@ -50,8 +50,8 @@ class OsmFile:
         self,
         filters: Mapping[str, str],
         progress: Callable[[float], None],
-        box: QgsRectangle | None = None,
-        keep: Callable[[dict[str, str]], bool] = lambda tagged: True,
+        box: QgsRectangle | None,
+        keep: Callable[[dict[str, str]], bool],
     ) -> dict[str, list[Thing]]:
         """By GDAL's layer: the things that pass its SQL filter and `keep`, and that touch the `box`.
 
@@ -62,10 +62,17 @@ class OsmFile:
         if not self.path.stat().st_size:
             raise self.error("the file is empty. Download it again.")
         with scratch(Path(tempfile.gettempdir()), "dropsite-") as folder, _gdal_in(folder) as errors:
-            found = self._pass(filters, progress, box, keep, errors, "YES")
-            if any(_UNSORTED in error for error in errors):
+            for indexing in ("YES", "NO"):
                 errors.clear()
-                found = self._pass(filters, progress, box, keep, errors, "NO")
+                found: dict[str, list[Thing]] = {name: [] for name in filters}
+                for name, feature in _features(self._opened(indexing, filters, box), progress, errors):
+                    shape = feature.GetGeometryRef()
+                    if shape is None or (name == "points" and box is not None and not _holds(box, shape)):
+                        continue
+                    if keep(tagged := tags.unpacked(feature.GetField("all_tags"))):
+                        found[name].append(Thing(_id_of(feature, name), tagged, from_wkb(bytes(shape.ExportToWkb()))))
+                if not any(_UNSORTED in error for error in errors):
+                    break
         if broken := [error for error in errors if any(word in error.lower() for word in _BROKEN)]:
             raise self.error(
                 "the file is cut short or damaged, or the disk is full ({why}). Download it again.",
@@ -73,41 +80,7 @@ class OsmFile:
             )
         return found
 
-    def _pass(
-        self,
-        filters: Mapping[str, str],
-        progress: Callable[[float], None],
-        box: QgsRectangle | None,
-        keep: Callable[[dict[str, str]], bool],
-        errors: list[str],
-        indexing: str,
-    ) -> dict[str, list[Thing]]:
-        source = self._opened(indexing)
-        source.ExecuteSQL(f"SET interest_layers = {','.join(filters)}")
-        for name, condition in filters.items():
-            (layer := source.GetLayerByName(name)).SetAttributeFilter(condition)
-            if box is not None and name != "points":  # there it would drop the corners of shapes that reach outside
-                layer.SetSpatialFilterRect(box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum())
-
-        def go_on(share: float, *_: Any) -> int:
-            progress(share)
-            return int(not log.is_cancelled())
-
-        found: dict[str, list[Thing]] = {name: [] for name in filters}
-        try:
-            while (entry := source.GetNextFeature(callback=go_on))[0] is not None and not log.is_cancelled():
-                feature, name = entry[0], entry[1].GetName()
-                shape = feature.GetGeometryRef()
-                if shape is None or (name == "points" and box is not None and not _holds(box, shape)):
-                    continue
-                if keep(tagged := tags.unpacked(feature.GetField("all_tags"))):
-                    found[name].append(Thing(_id_of(feature, name), tagged, from_wkb(bytes(shape.ExportToWkb()))))
-        except RuntimeError as error:  # another plugin has turned GDAL's exceptions on
-            errors.append(f"parsing: {error}")
-        log.check_cancel()
-        return found
-
-    def _opened(self, indexing: str) -> Any:
+    def _opened(self, indexing: str, filters: Mapping[str, str], box: QgsRectangle | None) -> Any:
         options = [f"CONFIG_FILE={RESOURCES / 'osm' / 'osmconf.ini'}", f"USE_CUSTOM_INDEXING={indexing}"]
         address = f"/vsigzip/{self.path}" if self.path.suffix.lower() == ".gz" else str(self.path)
         try:
@@ -118,10 +91,30 @@ class OsmFile:
             raise self.error(
                 "this is no OpenStreetMap file. Give an .osm or .osm.pbf file; unpack a .bz2 or .zip first."
             )
+        source.ExecuteSQL(f"SET interest_layers = {','.join(filters)}")
+        for name, condition in filters.items():
+            (layer := source.GetLayerByName(name)).SetAttributeFilter(condition)
+            if box is not None and name != "points":  # there it would drop the corners of shapes that reach outside
+                layer.SetSpatialFilterRect(box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum())
         return source
 
     def error(self, message: str | Note, /, **values: Any) -> QgsProcessingException:
         return stop(Note.of(message, values).about(self.path.name))
+
+
+def _features(source: Any, progress: Callable[[float], None], errors: list[str]) -> Iterator[tuple[str, Any]]:
+    """Each with its layer's name."""
+
+    def go_on(share: float, *_: Any) -> int:
+        progress(share)
+        return int(not log.is_cancelled())
+
+    try:
+        while (entry := source.GetNextFeature(callback=go_on))[0] is not None and not log.is_cancelled():
+            yield entry[1].GetName(), entry[0]
+    except RuntimeError as error:  # another plugin has turned GDAL's exceptions on
+        errors.append(f"parsing: {error}")
+    log.check_cancel()
 
 
 def _holds(box: QgsRectangle, point: Any) -> bool:

@@ -121,9 +121,9 @@ def _existing(survey: Survey) -> OutputLayer:
 
 
 def _candidates(survey: Survey) -> OutputLayer:
-    plots, kerbs = survey.plots, [one for one, _ in survey.kerbs]
+    plots, kerbs = survey.plots, survey.kerbs
     things, at_kerb = [*plots, *kerbs], np.arange(len(plots) + len(kerbs)) >= len(plots)
-    reverse_m = np.array([np.nan] * len(plots) + [metres for _, metres in survey.kerbs])
+    reverse_m = np.array([np.nan] * len(plots) + list(kerbs.values()))
     named = [Thing(one.id, {"addr:street": one.tags.get("name", "")}, one.shape) for one in kerbs]
     streets = survey.street_names([*plots, *named])
     columns = [
@@ -139,7 +139,7 @@ def _candidates(survey: Survey) -> OutputLayer:
 
 def summary(survey: Survey, layers: dict[str, OutputLayer]) -> Iterator[Note]:
     about: dict[str, Any] = {"n": len(layers["HOMES"]), "people": round(survey.people.sum())}
-    if survey.settings.total_people:
+    if survey.run.has("TOTAL_PEOPLE"):
         guess = round(survey.estimate.people[survey.is_home].sum())
         yield Note(
             "{n} {n:home has|homes have} {people} people, scaled from an estimate of {guess}.", guess=guess, **about
@@ -156,7 +156,7 @@ def summary(survey: Survey, layers: dict[str, OutputLayer]) -> Iterator[Note]:
         yield Note("Private recycling points are left out: {n}.", n=private)
     kinds = tally(extract.kind_names()[kind].lower() for kind in layers["CANDIDATES"].columns[1].values)
     yield Note("Candidates: {kinds}.", kinds=kinds or tr("none"))
-    if dead := sum(metres > 0 for _, metres in survey.kerbs):
+    if dead := sum(metres > 0 for metres in survey.kerbs.values()):
         yield Note("From {n} of them a truck must reverse out.", n=dead)
     count = len(layers["DISTRICTS"])
     yield Note("There are {n} districts.", n=count) if count else Note("The file has no districts here.")

@@ -3,9 +3,7 @@
 from pathlib import Path
 
 from qgis.core import (
-    QgsCoordinateTransformContext,
-    QgsFeature,
-    QgsField,
+    QgsCoordinateReferenceSystem,
     QgsGeometry,
     QgsProject,
     QgsSingleSymbolRenderer,
@@ -17,6 +15,7 @@ from .... import compat
 from ....engine.folders import scratch
 from ....i18n import tr
 from ....layers.writing import symbols
+from ....layers.writing.output_layer import Column, OutputLayer
 from ....layers.writing.symbols import GREY, INK, PAPER
 from ...sources.provenance import PLACE
 from . import town
@@ -80,23 +79,16 @@ def add_to(project: QgsProject, path: Path) -> dict[str, QgsVectorLayer]:
 
 
 def _write_table(path: Path, table: str, features: list[town.Feature]) -> None:
-    shape, attributes = features[0]
-    layer = QgsVectorLayer(f"{shape.partition('(')[0]}?crs={town.CRS}", table, "memory")
-    layer.dataProvider().addAttributes(
-        [QgsField(name, _TYPES.get(type(value), compat.TEXT)) for name, value in attributes.items()]
-    )
-    layer.updateFields()
-    for shape, attributes in features:
-        feature = QgsFeature()
-        feature.setGeometry(QgsGeometry.fromWkt(shape))
-        feature.setAttributes(list(attributes.values()))
-        layer.dataProvider().addFeature(feature)
+    shapes = [QgsGeometry.fromWkt(shape) for shape, _ in features]
+    columns = [
+        Column(name, _TYPES.get(type(first), compat.TEXT), [attributes[name] for _, attributes in features])
+        for name, first in features[0][1].items()
+    ]
+    layer = OutputLayer(columns, shapes[0].wkbType(), QgsCoordinateReferenceSystem(town.CRS), shapes).in_memory()
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName, options.layerName = "GPKG", table
     if path.exists():
         options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
-    error, why, *_ = QgsVectorFileWriter.writeAsVectorFormatV3(
-        layer, str(path), QgsCoordinateTransformContext(), options
-    )
+    error, why, *_ = QgsVectorFileWriter.writeAsVectorFormatV3(layer, str(path), layer.transformContext(), options)
     if error != QgsVectorFileWriter.WriterError.NoError:
         raise OSError(why)

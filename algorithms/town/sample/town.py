@@ -12,6 +12,7 @@ _ORIGIN = (500_000.0, 6_200_000.0)  # in the North Sea, where no base map contra
 _BLOCK_X, _BLOCK_Y, _BANK = 120.0, 90.0, 45.0
 _COLUMNS, _ROWS = range(-9, 9), range(7)
 _BRIDGES = (-6, 5)
+_FOOTWAYS = ((-3, 1), (3, 3))
 _PLOTS = ("car park", "shop", "school", "green", "vacant lot")
 _NAMES = (
     "Alder",
@@ -61,13 +62,8 @@ def draw() -> SampleTown:
     _lay_streets(town, blocks)
     west, east = (_COLUMNS[0] - 1) * _BLOCK_X, (_COLUMNS[-1] + 2) * _BLOCK_X
     town.river.append((_rectangle(west, -24, east, 24, steps=60), {"name": "River Alder"}))
-    for name, u, v in (
-        ("Northwest", west, 740),
-        ("Northeast", east, 740),
-        ("Southwest", west, -650),
-        ("Southeast", east, -650),
-    ):
-        town.districts.append((_rectangle(min(u, 0), min(v, 0), max(u, 0), max(v, 0), steps=30), {"name": name}))
+    for (bank, v), (end, u) in product((("North", 740), ("South", -650)), (("west", west), ("east", east))):
+        town.districts.append((_rectangle(min(u, 0), min(v, 0), max(u, 0), max(v, 0), steps=30), {"name": bank + end}))
     return town
 
 
@@ -107,13 +103,8 @@ def _build_block(
             levels = int(rng.randint(3, 6) if flats else rng.randint(1, 3))
             people = int(rng.randint(2, 4) * levels if flats else rng.randint(1, 6))
             depth = rng.uniform(14, 19) if flats else rng.uniform(8, 13)
-            _add_building(
-                town,
-                _rectangle(u, v, u + (11 if flats else 8.5), v + inward * depth),
-                "apartments" if flats else "house",
-                levels,
-                people,
-            )
+            outline = _rectangle(u, v, u + (11 if flats else 8.5), v + inward * depth)
+            _add_building(town, outline, "apartments" if flats else "house", levels, people)
             if not flats and rng.rand() < 0.12:
                 shed = _rectangle(u + 2, v + inward * 22, u + 6, v + inward * 27)
                 _add_building(town, shed, "garage" if lot % 2 else "shed", 1, 0)
@@ -158,14 +149,9 @@ def _lay_streets(town: SampleTown, blocks: list[tuple[int, int, int]]) -> None:
         ends = _corner(column, row, side), _corner(column, row + 1, side)
         if column in (-1, 1) and row < 2:
             add(*ends, "residential", oneway="yes" if column > 0 else "-1")
+        elif (column, row) in _FOOTWAYS:
+            add(*ends, "footway")
         else:
-            add(
-                *ends,
-                "secondary"
-                if column in _BRIDGES
-                else "footway"
-                if (column, row) in ((-3, 1), (3, 3))
-                else "residential",
-            )
+            add(*ends, "secondary" if column in _BRIDGES else "residential")
     for column in _BRIDGES:
         add(_corner(column, 0, -1), _corner(column, 0, 1), "secondary", bridge="yes")

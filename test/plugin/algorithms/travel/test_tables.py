@@ -1,6 +1,5 @@
 """The unit of a cost table."""
 
-import numpy as np
 import pytest
 from dropsite.algorithms.travel import cost_units
 from kit import TEMPORARY, column, cures, layer, refusal, run, words
@@ -81,7 +80,7 @@ def test_costs_that_are_not_in_the_reachs_unit_stop_with_their_cure(costs):
     ],
 )
 def test_a_unit_in_a_columns_name(name, units):
-    assert cost_units.evident(name, np.zeros(0), np.zeros(0)) == units
+    assert cost_units.named_in(name).split() == units
 
 
 def test_legends_bands_and_the_report_name_the_unit(tmp_path):
