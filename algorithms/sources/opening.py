@@ -42,32 +42,28 @@ def read(name: str, value: Any, context: QgsProcessingContext, code_page: str = 
             raise stop(cannot_open(name, address))
         return source
 
-    def with_provenance(layer: InputLayer) -> InputLayer:
-        loaded = known_layers.loaded(address, context) if known is None else known
-        layer.place = provenance.place_of(address, loaded)
-        layer.rights = [] if loaded is None else [text for text in map(str.strip, loaded.metadata().rights()) if text]
-        return layer
-
+    layer = None
     file = TableFile.at(address)
     if file and not _is_more_than_its_file(known, file):
-        whole, gdal_ids = table_file.read_table(file, _chosen_code_page(known) or code_page)
-        if not partial and not file.subset:
-            return with_provenance(whole)
-        if not partial and reference == address:
-            return with_provenance(table_filter.filtered(whole, file.subset, context))
-        if (layer := table_filter.as_shown(whole, file, gdal_ids, opened())) is not None:
-            return with_provenance(layer)
-
-    source = opened()
-    title = source.sourceName()
-    if known is None or known.project() is None:
-        title = address.partition("|layername=")[2].partition("|")[0] or title
-    layer = InputLayer.of(source, without_passwords(title) or name)
-    if partial:
-        layer.sort()
-    if (file := file or _delimited_file(known, address)) and file.is_text:
-        table_file.look_behind(layer, file)
-    return with_provenance(layer)
+        layer, gdal_ids = table_file.read_table(file, _chosen_code_page(known) or code_page)
+        if partial or (file.subset and reference != address):
+            layer = table_filter.as_shown(layer, file, gdal_ids, opened())
+        elif file.subset:
+            layer = table_filter.filtered(layer, file.subset, context)
+    if layer is None:
+        source = opened()
+        title = source.sourceName()
+        if known is None or known.project() is None:
+            title = address.partition("|layername=")[2].partition("|")[0] or title
+        layer = InputLayer.of(source, without_passwords(title) or name)
+        if partial:
+            layer.sort()
+        if (file := file or _delimited_file(known, address)) and file.is_text:
+            table_file.look_behind(layer, file)
+    loaded = known_layers.loaded(address, context) if known is None else known
+    layer.place = provenance.place_of(address, loaded)
+    layer.rights = [] if loaded is None else [text for text in map(str.strip, loaded.metadata().rights()) if text]
+    return layer
 
 
 def cannot_open(name: str, address: object) -> Note:

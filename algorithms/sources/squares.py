@@ -26,22 +26,14 @@ def crossings(squares: Sequence[QgsGeometry], streets: Sequence[QgsGeometry], de
         parts = square.coerceToType(compat.POLYGON)
         rings = [[(corner.x(), corner.y()) for corner in ring] for part in parts for ring in part.asPolygon()]
         near = [other for other in index.intersects(square.boundingBox()) if other != row]
-        met = {spot for other in near for spot in _spots(shapes[other])}
-        ends = [spot for other in near if other >= len(squares) for spot in _ends(shapes[other])]
+        courses = {other: [(vertex.x(), vertex.y()) for vertex in shapes[other].vertices()] for other in near}
+        met = set().union(*courses.values())
+        ends = [spot for other, spots in courses.items() if other >= len(squares) for spot in spots[:1] + spots[-1:]]
         doors = [spot for ring in rings for spot in ring if spot in met]
         stretch = math.cos(math.radians(square.boundingBox().center().y())) if degrees else 1.0
         ways = _across(square, rings, doors, ends, stretch) if rings else ()
         found.append([_line(spots) for spots in (*rings, *ways)])
     return found
-
-
-def _spots(shape: QgsGeometry) -> list[Spot]:
-    return [(vertex.x(), vertex.y()) for vertex in shape.vertices()]
-
-
-def _ends(line: QgsGeometry) -> list[Spot]:
-    spots = _spots(line)
-    return spots[:1] + spots[-1:]
 
 
 def _line(spots: Sequence[Spot]) -> QgsGeometry:

@@ -10,7 +10,6 @@ from qgis.core import QgsGeometry
 from ... import compat
 from ...engine.arrays import finite_rows
 from ...engine.records.preparing import Surroundings
-from ...layers.input_layer import InputLayer
 from ...layers.number_columns import numbers_of
 from ...layers.positions import Frame, wkb_of
 from ..places import demand
@@ -34,14 +33,8 @@ def read(run: Run, frame: Frame) -> Surroundings:
         outlines += compress(quiet.shapes(homes, compat.POLYGON_KIND), demand.area_sizes_m2(frame, homes) == 0)
     if others := run.optional_layer("BUILDINGS"):
         outlines += frame.shapes(others, compat.POLYGON_KIND)
-    if outlines or not provenance.is_estimate(homes, "people"):
+    if outlines or not provenance.is_estimate(homes, "people") or (index := homes.find("floor_m2")) is None:
         return Surroundings(wkb_of(outlines))
-    return _circles(homes, quiet)
-
-
-def _circles(homes: InputLayer, frame: Frame) -> Surroundings:
-    if (index := homes.find("floor_m2")) is None:
-        return Surroundings()
-    floor_m2, xy = numbers_of(homes, homes.column(index), "floor_m2"), frame.points(homes)
+    floor_m2, xy = numbers_of(homes, homes.column(index), "floor_m2"), quiet.points(homes)
     known = finite_rows(xy) & (np.nan_to_num(floor_m2) > 0)
     return Surroundings(centres=xy[known], radius_m=_RADIUS * np.sqrt(floor_m2[known]))

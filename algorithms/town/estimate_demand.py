@@ -65,7 +65,30 @@ class EstimateDemand(Tool):
         )
         self.add_layer("CENSUS", "Census areas", "Polygons with a count of people.", compat.POLYGONS, optional=True)
         self.add_formula("CENSUS_PEOPLE", "People in each census area", "A field or an expression.", "CENSUS")
-        population.declare(self)
+        population.declare_raster(self)
+        self.add_number("TOWN_TOTAL", "People in the whole town", "The estimate is scaled to this.")
+        self.add_layer(
+            "STUDY_AREA",
+            "Study area",
+            "Only people inside it count. Of a pixel or census area on its edge, the share that lies inside.",
+            compat.POLYGONS,
+            optional=True,
+        )
+        self.add_layer(
+            "NETWORK",
+            "Streets, for where buildings are missing",
+            "The people of an area with no home are spread along its streets.",
+            compat.LINES,
+            optional=True,
+        )
+        self.add_flag(
+            "KEEP_TOTAL",
+            "Spread the people of census areas without buildings",
+            "They always are with streets, with a raster, or without any buildings.",
+            default=True,
+            optional=True,
+            advanced=True,
+        )
         self.add_number("KG_PER_DAY", "Waste (kg a person a day)", "All household waste, recyclable or not.", 0.7)
         self.add_number("RECYCLABLE_SHARE", "Share that is brought to the sites (1 is all)", "0.4 is 40 %.", 1, most=1)
         self.add_number("DAYS", "Days between collections", "The waste piles up for this long.", 1)

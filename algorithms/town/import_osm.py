@@ -17,14 +17,11 @@ from ...layers import known_layers
 from ...layers.positions import Frame, in_degree_range, wgs84
 from ..result import Tally
 from ..run import Run
-from ..sources.provenance import place_in
 from ..tool import Tool
 from ..travel import streets
 from .importing import extract, named_places, town_layers
 from .importing.osm_file import OsmFile, Thing
 from .importing.survey import Survey
-
-_READING = 60  # per cent of the progress bar
 
 
 class ImportOsm(Tool):
@@ -80,12 +77,9 @@ class ImportOsm(Tool):
             run.positive(name)  # to refuse it before the file is read
         area = _area(run, file)
         log.doing("Reading {file}…", file=file.path.name)
-        start = _READING / 2 if run.has("PLACE") else 0
         box = area and _with_margin(area.shape.boundingBox(), run.number("MARGIN") or 0)
-        found = extract.read(file, box, lambda share: log.advance(start + (_READING - start) * share))
-        survey = Survey(run, file, found, area)
-        place = (area and area.tags.get("name")) or place_in(str(file.path))
-        layers = town_layers.all_of(survey, place)
+        survey = Survey(run, file, extract.read(file, box), area)
+        layers = town_layers.all_of(survey)
         survey.check_streets()
         log.doing("Writing the layers…")
         for name in layers:
@@ -95,7 +89,7 @@ class ImportOsm(Tool):
             "PEOPLE": float(survey.people.sum()),
             "CANDIDATE_COUNT": len(layers["CANDIDATES"]),
             "SITE_COUNT": len(layers["EXISTING"]),
-            "PLACE_NAME": place,
+            "PLACE_NAME": survey.place,
         }
         return Tally(values, list(town_layers.summary(survey, layers)))
 
@@ -110,7 +104,7 @@ def _area(run: Run, file: OsmFile) -> Thing | None:
         raise stop("Give only one of {names}.", names=given)
     if run.has("PLACE"):
         log.doing("Looking for “{name}”…", name=run.text("PLACE"))
-        return named_places.find(file, run.text("PLACE"), lambda share: log.advance(_READING * share / 2))
+        return named_places.find(file, run.text("PLACE"))
     if run.has("AREA"):
         return Thing("", {}, Frame(wgs84(), run.context.transformContext()).union(run.layer("AREA")))
     if not run.has("EXTENT"):

@@ -45,33 +45,6 @@ def declare_raster(tool: Tool, advanced: bool = False) -> None:
     )
 
 
-def declare(tool: Tool) -> None:
-    declare_raster(tool)
-    tool.add_number("TOWN_TOTAL", "People in the whole town", "The estimate is scaled to this.")
-    tool.add_layer(
-        "STUDY_AREA",
-        "Study area",
-        "Only people inside it count. Of a pixel or census area on its edge, the share that lies inside.",
-        compat.POLYGONS,
-        optional=True,
-    )
-    tool.add_layer(
-        "NETWORK",
-        "Streets, for where buildings are missing",
-        "The people of an area with no home are spread along its streets.",
-        compat.LINES,
-        optional=True,
-    )
-    tool.add_flag(
-        "KEEP_TOTAL",
-        "Spread the people of census areas without buildings",
-        "They always are with streets, with a raster, or without any buildings.",
-        default=True,
-        optional=True,
-        advanced=True,
-    )
-
-
 def raster_of(run: Run) -> QgsRasterLayer | None:
     if not run.has("POPULATION_RASTER"):
         return None

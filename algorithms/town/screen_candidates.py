@@ -1,8 +1,10 @@
 """Screen candidates."""
 
-from dataclasses import dataclass, replace
+from __future__ import annotations
+
+from dataclasses import replace
 from functools import partial
-from typing import Any
+from itertools import chain
 
 import numpy as np
 
@@ -27,16 +29,6 @@ from . import town_styles
 
 _SETBACKS = range(1, 7)
 _ROUNDING = 1e-6
-
-
-@dataclass(frozen=True)
-class _Check:
-    """One rule: what was measured, who fails, and the words for it."""
-
-    field: str
-    measured: Floats
-    fails: Mask
-    title: str
 
 
 class ScreenCandidates(Tool):
@@ -87,31 +79,32 @@ class ScreenCandidates(Tool):
         kept_from = [wkb_of(frame.shapes(layer, *compat.KINDS)) for layer in others.values()]
         shapes = wkb_of(frame.quietly().shapes(plots, *compat.KINDS))
         measured = trip.run(MeasureJob(frame.wkt, xy, shapes, kept_from))
-        checks = [
-            *_area_check(run, plots, measured.area),
-            *(_distance_check(run, name, others[name], metres) for name, metres in zip(others, measured.distances)),
-        ]
-        lost = np.isnan(xy[:, 0])
-        reasons = [
-            [check.title for check in checks if check.fails[row]] + ([tr("no usable position")] if lost[row] else [])
-            for row in range(len(plots))
-        ]
+        figures: dict[str, Floats] = {}
+        faults = []  # the words for each rule, and the plots that break it
+        if (area := _area_m2(run, plots, measured.area)) is not None:
+            figures["area_m2"] = area
+            least = run.number("MIN_AREA") or 0
+            faults.append((tr("smaller than {least} m²", least=least), area < least - _ROUNDING))
+        for (name, layer), metres in zip(others.items(), measured.distances):
+            figures["road_m" if name == "ROADS" else f"setback{name[-1]}_m"] = metres
+            faults.append(_distance_fault(run, name, layer, metres))
+        faults.append((tr("no usable position"), np.isnan(xy[:, 0])))
+        reasons = [[title for title, fails in faults if fails[row]] for row in range(len(plots))]
         rejected = np.array([bool(failed) for failed in reasons])
 
-        def sorted_out(rows: Any, accepted: bool) -> OutputLayer:
-            verdict = [texts("reasons", [None if accepted else "; ".join(reasons[row]) for row in rows])]
-            columns = [reals(check.field, check.measured[rows]) for check in checks]
+        def sorted_out(accepted: bool) -> OutputLayer:
+            rows = np.flatnonzero(rejected != accepted)
+            verdict = [texts("reasons", ["; ".join(reasons[row]) or None for row in rows])]
+            columns = [reals(field, values[rows]) for field, values in figures.items()]
             result = carrying(plots, columns if accepted and columns else verdict + columns, xy, rows)
             return replace(result, style=partial(town_styles.screened, accepted=accepted))
 
-        run.outputs.layer("ACCEPTED", lambda: sorted_out(np.flatnonzero(~rejected), accepted=True))
-        run.outputs.layer("REJECTED", lambda: sorted_out(np.flatnonzero(rejected), accepted=False))
+        run.outputs.layer("ACCEPTED", lambda: sorted_out(accepted=True))
+        run.outputs.layer("REJECTED", lambda: sorted_out(accepted=False))
         counts = {"ACCEPTED_COUNT": int((~rejected).sum()), "REJECTED_COUNT": int(rejected.sum())}
         summary = [Note("{n} of {all} plots {n:meets|meet} every rule.", n=counts["ACCEPTED_COUNT"], all=len(plots))]
         if rejected.any():
-            summary.append(
-                Note("Reasons for rejection: {why}.", why=tally(reason for failed in reasons for reason in failed))
-            )
+            summary.append(Note("Reasons for rejection: {why}.", why=tally(chain.from_iterable(reasons))))
         return Tally(counts, summary)
 
 
@@ -129,30 +122,28 @@ def _for_vehicles(run: Run, roads: InputLayer) -> InputLayer:
     return roads.only(usable.tolist())
 
 
-def _area_check(run: Run, plots: InputLayer, area: Floats) -> list[_Check]:
-    least = run.number("MIN_AREA") or 0
-    if not (area > 0).any():
+def _area_m2(run: Run, plots: InputLayer, drawn_m2: Floats) -> Floats | None:
+    """By AREA, or else as drawn. None where neither tells it."""
+    if not (drawn_m2 > 0).any():
         run.settle("AREA", units.field_for(plots, units.M2, "area"))
     if formula := run.formula("AREA"):
-        area = formula.amounts(plots, measure=units.M2)
-    elif not (area > 0).any():
+        return formula.amounts(plots, measure=units.M2)
+    if (drawn_m2 > 0).any():
+        return drawn_m2
+    if run.number("MIN_AREA"):
         told = Note("these are no polygons, so MIN_AREA cannot be checked. Give their area in AREA.")
-        if least and run.is_changed("MIN_AREA"):
+        if run.is_changed("MIN_AREA"):
             raise plots.error(told, *(Cure({"AREA": name}) for name in plots.numeric_fields()), Cure({"MIN_AREA": 0}))
-        if least:
-            plots.caveat(told)
-        return []
-    return [_Check("area_m2", area, area < least - _ROUNDING, tr("smaller than {least} m²", least=least))]
+        plots.caveat(told)
+    return None
 
 
-def _distance_check(run: Run, name: str, layer: InputLayer, metres: Floats) -> _Check:
+def _distance_fault(run: Run, name: str, layer: InputLayer, metres: Floats) -> tuple[str, Mask]:
     if np.fmin.reduce(metres, initial=np.inf) > 50_000:
         raise layer.error("it lies nowhere near the plots. Check that each layer has the right CRS.")
     if name == "ROADS":
         limit = run.number("MAX_ROAD_DISTANCE") or 0
-        return _Check(
-            "road_m", metres, metres > limit + _ROUNDING, tr("more than {metres} m from a road", metres=limit)
-        )
+        return tr("more than {metres} m from a road", metres=limit), metres > limit + _ROUNDING
     limit = run.number(f"{name}_DISTANCE") or 0
     title = tr("within {metres} m of {layer}", metres=limit, layer=layer.name)
-    return _Check(f"setback{name[-1]}_m", metres, (metres < limit - _ROUNDING) | (metres == 0), title)
+    return title, (metres < limit - _ROUNDING) | (metres == 0)

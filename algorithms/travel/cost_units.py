@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from qgis.PyQt.QtCore import QTime
 
-from ...engine.arrays import Floats, Mask
+from ...engine.arrays import Floats
 from ...engine.messages import WHOLE_FROM, number
 from ...i18n import tr
 
@@ -39,7 +39,6 @@ _PER_METRE = {
 }
 _LEAST_M = 20.0  # a shorter trip is mostly the way to the street
 _MANY = 20  # so many ways are not all three times as long as the crow flies
-_ZERO_M = 200.0  # nearer points may join the streets at one place
 _MOST_SPREAD = 2.5  # between the quartiles of that cost, in a table that follows the positions at all
 _SECONDS = r"\d+(?:[.,]\d+)?"
 _CLOCK = re.compile(rf"(?:(\d+) days?,? )?(\d+):([0-5]?\d):({_SECONDS})")
@@ -102,13 +101,6 @@ def evident(column: str, cost: Floats, straight_m: Floats) -> list[str]:
         return []
     fitting = [unit for unit in _kinds(column) if _PER_METRE[unit][0] <= usual <= _PER_METRE[unit][1]]
     return ["ft"] if "ft" in fitting and len(cost) >= _MANY and low >= _PER_METRE["ft"][0] else fitting
-
-
-def false_zeros(cost: Floats, straight_m: Floats) -> Mask:
-    """The pairs that cost 0, though they lie too far apart for that to be rounding."""
-    ones = straight_m[(cost == 1) & np.isfinite(straight_m)]
-    rounded_m = float(np.median(ones)) if len(ones) and (cost == np.round(cost)).all() else 0
-    return np.asarray((cost == 0) & (np.nan_to_num(straight_m) > max(_ZERO_M, rounded_m)))
 
 
 def metres_a_minute(speed_kmh: float) -> float:

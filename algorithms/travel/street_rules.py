@@ -73,8 +73,7 @@ class StreetLayer:
 
     def kerbs(self, rules: StreetRules) -> Mask:
         """The lines beside which a container could stand, among those that these rules leave open."""
-        is_open = rules.directions.any(axis=1) & ~rules.ends_only & (True if rules.joinable is None else rules.joinable)
-        return np.asarray(is_open & np.array(self._tags.each(osm.has_kerb), bool))
+        return np.asarray(rules.has_room & ~rules.ends_only & np.array(self._tags.each(osm.has_kerb), bool))
 
     def speeds(self, traffic: Traffic, default_kmh: float, used: Mask) -> Floats:
         """Each line's speed: from the speed field, or for a driver from `maxspeed`, or else the default."""

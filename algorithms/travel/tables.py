@@ -26,6 +26,7 @@ MINUTES = 1  # the option of UNIT
 _NO_ROUTE = 1  # the option of ZERO_COST
 _SAMPLE = 20_000  # rows that tell a table's unit
 _TELLING = 20  # pairs, whose costs do not fit another unit by chance
+_ZERO_M = 200.0  # nearer points may join the streets at one place
 _OWN_REACH = {"min": 30, "h": 1, "km": 10, "mi": 10}  # so short a reach is in the table's unit, and not in metres
 
 
@@ -101,7 +102,10 @@ def without_false_zeros(run: Run, table: CostTable, pairs: Pairs, start: Floats,
         return pairs
     low = pairs.cost <= 1
     cost, apart_m = _measured(pairs, start, end, low)
-    false = cost_units.false_zeros(cost, apart_m)
+    # A 0 is false where the pair lies too far apart for that to be rounding.
+    ones = apart_m[(cost == 1) & np.isfinite(apart_m)]
+    rounded_m = float(np.median(ones)) if len(ones) and (cost == np.round(cost)).all() else 0
+    false = (cost == 0) & (np.nan_to_num(apart_m) > max(_ZERO_M, rounded_m))
     if run.has("ZERO_COST"):
         dropped = np.flatnonzero(low)[false | ((cost == 0) & np.isnan(apart_m))]
         return Pairs(np.delete(pairs.start, dropped), np.delete(pairs.end, dropped), np.delete(pairs.cost, dropped))

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-
 from qgis.core import QgsRectangle
 
 from ....bridge import log
@@ -28,9 +26,9 @@ _INDOORS, _PRIVATE = {"underground", "multi-storey", "rooftop", "garage_boxes", 
 _MATERIAL = "recycling:"
 
 
-def read(file: OsmFile, box: QgsRectangle | None, progress: Callable[[float], None]) -> list[list[Thing]]:
+def read(file: OsmFile, box: QgsRectangle | None) -> list[list[Thing]]:
     """The points, the streets and the areas that touch the `box`, in degrees. Ways across squares are streets too."""
-    points, lines, areas = file.read(_FILTERS, progress, box, _is_of_use).values()
+    points, lines, areas = file.read(_FILTERS, box, _is_of_use).values()
     if not (points or lines or areas):
         if box is None:
             raise file.error("the file has no buildings, streets or sites. Download it again.")

@@ -6,7 +6,7 @@ import difflib
 import math
 import unicodedata
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 from qgis.core import QgsEllipse, QgsGeometry, QgsPoint
 
@@ -27,7 +27,7 @@ _ENOUGH = 0.8  # of an area, for its districts to cover
 METRES_A_DEGREE = 111_320
 
 
-def find(file: OsmFile, name: str, progress: Callable[[float], None]) -> Thing:
+def find(file: OsmFile, name: str) -> Thing:
     """By any of its names, or its id such as r1234. Its shape is a polygon."""
     wanted, known = _plain(name), dict[str, int]()
     by_id = name[:1] in "nwr" and name[1:].isdigit()
@@ -38,7 +38,7 @@ def find(file: OsmFile, name: str, progress: Callable[[float], None]) -> Thing:
         known[tags["name"]] = min(known.get(tags["name"], 99), _rank(tags))
         return by_id or wanted in {_plain(part) for key in _NAMES for part in tags.get(key, "").split(";")}
 
-    found = file.read(_FILTERS, progress, None, is_meant)
+    found = file.read(_FILTERS, None, is_meant)
     meant = [[one for one in found[layer] if one.id == name or not by_id] for layer in ("multipolygons", "points")]
     if not (things := sorted(meant[0] or meant[1], key=lambda one: _rank(one.tags))):
         raise file.error(_unknown(name, known))

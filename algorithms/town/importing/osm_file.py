@@ -24,6 +24,7 @@ from ....layers.positions import from_wkb
 
 _UNSORTED = "OSM_USE_CUSTOM_INDEXING"  # GDAL names this option when a file's ids are out of order or negative
 _BROKEN = ("pars", "index", "database", "space", "write", "allocate")  # its other errors are about single shapes
+_READING = 60  # per cent of the progress bar
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,16 +48,9 @@ class OsmFile:
     path: Path
 
     def read(
-        self,
-        filters: Mapping[str, str],
-        progress: Callable[[float], None],
-        box: QgsRectangle | None,
-        keep: Callable[[dict[str, str]], bool],
+        self, filters: Mapping[str, str], box: QgsRectangle | None, keep: Callable[[dict[str, str]], bool]
     ) -> dict[str, list[Thing]]:
-        """By GDAL's layer: the things that pass its SQL filter and `keep`, and that touch the `box`.
-
-        `progress` hears of the share that is read.
-        """
+        """By GDAL's layer: the things that pass its SQL filter and `keep`, and that touch the `box`."""
         if not self.path.is_file():
             raise self.error("there is no such file.")
         if not self.path.stat().st_size:
@@ -65,7 +59,7 @@ class OsmFile:
             for indexing in ("YES", "NO"):
                 errors.clear()
                 found: dict[str, list[Thing]] = {name: [] for name in filters}
-                for name, feature in _features(self._opened(indexing, filters, box), progress, errors):
+                for name, feature in _features(self._opened(indexing, filters, box), errors):
                     shape = feature.GetGeometryRef()
                     if shape is None or (name == "points" and box is not None and not _holds(box, shape)):
                         continue
@@ -102,11 +96,11 @@ class OsmFile:
         return stop(Note.of(message, values).about(self.path.name))
 
 
-def _features(source: Any, progress: Callable[[float], None], errors: list[str]) -> Iterator[tuple[str, Any]]:
+def _features(source: Any, errors: list[str]) -> Iterator[tuple[str, Any]]:
     """Each with its layer's name."""
 
     def go_on(share: float, *_: Any) -> int:
-        progress(share)
+        log.advance(_READING * share)
         return int(not log.is_cancelled())
 
     try:

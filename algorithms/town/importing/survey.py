@@ -34,6 +34,7 @@ from ...places import bare_streets
 from ...places.existing import ONE_SPOT_M
 from ...run import Run
 from ...sources.osm_features import is_container
+from ...sources.provenance import place_in
 from ...travel import osm, streets
 from ...travel.street_rules import StreetLayer, Traffic
 from . import extract, homes
@@ -50,6 +51,7 @@ class Survey:
 
     def __init__(self, run: Run, file: OsmFile, found: list[list[Thing]], area: Thing | None) -> None:
         self.run, self._file = run, file
+        self.place = (area and area.tags.get("name")) or place_in(str(file.path))
         self._points, all_streets, self.areas = found
         self._all_buildings = extract.buildings_among(self._points, self.areas)
         if not self._all_buildings:
@@ -122,12 +124,12 @@ class Survey:
         job = CandidatesJob(*homes, placing, SearchPart(0, 0), may_be_none=True, surroundings=Surroundings(outlines))
         return trip.run(job)
 
-    def street_names(self, things: Sequence[Thing]) -> list[str]:
-        """By their address, or else the nearest street."""
+    def street_names(self, things: Sequence[Thing], key: str) -> list[str | None]:
+        """By their tag `key`, or else the nearest street."""
         plane = Plane.around(self._xy, self.frame.crs, self.frame.transforms)
         names = [one.tags.get("name", "") * osm.has_doors(one.tags) for one in self.streets]
         nearest = Addresses(plane, self._street_layer, names, None, self._xy[:0]).streets_at(_middles(things))
-        return [one.tags.get("addr:street") or street for one, street in zip(things, nearest)]
+        return [one.tags.get(key) or street or None for one, street in zip(things, nearest)]
 
     @cached_property
     def kerbs(self) -> dict[Thing, float]:
@@ -135,13 +137,12 @@ class Survey:
         with log.quiet():
             network = StreetLayer(self._street_layer, "", "")
             rules = network.rules(Traffic(streets.truck(self.run))) if self.streets else None
-        if rules is None or not network.kerbs(rules).any():
+        if rules is None or not (has_kerb := network.kerbs(rules)).any():
             log.caveat("There is no street that a truck can use, and so no kerbside candidate.")
             return {}
         turning = _middles([one for one in self._points if one.tags.get("highway", "").startswith("turning")])
         spacing_m = self.run.positive("SPACING") or 1
-        placing = AtKerbs(_wkb(self.streets), rules, network.kerbs(rules), turning, spacing_m, _NEAR_HOMES_M)
-        found = self._candidates(placing)
+        found = self._candidates(AtKerbs(_wkb(self.streets), rules, has_kerb, turning, spacing_m, _NEAR_HOMES_M))
         things = [replace(self.streets[line], shape=point) for line, point in zip(found.line, points(found.xy))]
         reverse_m = dict(zip(things, found.reverse_m.tolist()))
         return {one: reverse_m[one] for one in _within(things, self.boundary.shape)}

@@ -28,11 +28,11 @@ _STREET_COLUMNS = ("name", "highway", "oneway", "maxspeed", "access", "bridge", 
 _PACKED = frozenset(osm.TAGS) - set(_STREET_COLUMNS)
 
 
-def all_of(survey: Survey, place: str) -> dict[str, OutputLayer]:
+def all_of(survey: Survey) -> dict[str, OutputLayer]:
     """By output id, the first on top."""
-    boundary = Thing(survey.boundary.id, {"name": place}, survey.boundary.shape)
+    boundary = Thing(survey.boundary.id, {"name": survey.place}, survey.boundary.shape)
     districts = named_places.districts(survey.areas, boundary.shape)
-    layers = {
+    return {
         "EXISTING": _existing(survey),
         "CANDIDATES": _candidates(survey),
         "HOMES": _homes(survey),
@@ -41,9 +41,6 @@ def all_of(survey: Survey, place: str) -> dict[str, OutputLayer]:
         "DISTRICTS": _layer(survey, districts, [_tag(districts, "name")], compat.MULTIPOLYGON, town_styles.districts),
         "BOUNDARY": _layer(survey, [boundary], [_tag([boundary], "name")], compat.MULTIPOLYGON, town_styles.boundary),
     }
-    for layer in layers.values():
-        layer.style = partial(_credited, style=layer.style, place=place)
-    return layers
 
 
 def credit(layer: QgsVectorLayer) -> None:
@@ -52,13 +49,12 @@ def credit(layer: QgsVectorLayer) -> None:
     layer.setMetadata(metadata)
 
 
-def _credited(layer: QgsVectorLayer, style: Style | None, place: str) -> None:
+def _credited(layer: QgsVectorLayer, style: Style, place: str) -> None:
     layer.setCustomProperty(PLACE, place)
     credit(layer)
     if layer.providerType() == "ogr":
         layer.saveDefaultMetadata()
-    if style:
-        style(layer)
+    style(layer)
 
 
 def _tag(things: Sequence[Thing], key: str, name: str = "") -> Column:
@@ -66,12 +62,10 @@ def _tag(things: Sequence[Thing], key: str, name: str = "") -> Column:
 
 
 def _layer(survey: Survey, things: Sequence[Thing], columns: list[Column], kind: Any, style: Style) -> OutputLayer:
-    shapes = (
-        one.shape if one.shape.wkbType() == kind else next(iter(one.shape.coerceToType(kind)), one.shape)
-        for one in things
-    )
+    shapes = (next(iter(one.shape.coerceToType(kind)), one.shape) for one in things)
     ids = texts("osm_id", [one.id or None for one in things])
-    return OutputLayer([*columns, ids], kind, survey.frame.crs, shapes, style=style)
+    credited = partial(_credited, style=style, place=survey.place)
+    return OutputLayer([*columns, ids], kind, survey.frame.crs, shapes, style=credited)
 
 
 def _kind_of_buildings(survey: Survey) -> Any:
@@ -112,7 +106,7 @@ def _existing(survey: Survey) -> OutputLayer:
     taken = [sorted({name for one in site for name in extract.materials_of(one.tags)}) for site in survey.sites]
     columns = [
         texts("name", [any_of(site, "name") for site in survey.sites]),
-        texts("street", [street or None for street in survey.street_names(firsts)]),
+        texts("street", survey.street_names(firsts, "addr:street")),
         texts("materials", [";".join(names) or None for names in taken]),
         integers("containers", np.array(list(map(len, survey.sites)))),
         texts("kind", [any_of(site, "recycling_type") for site in survey.sites]),
@@ -124,13 +118,11 @@ def _candidates(survey: Survey) -> OutputLayer:
     plots, kerbs = survey.plots, survey.kerbs
     things, at_kerb = [*plots, *kerbs], np.arange(len(plots) + len(kerbs)) >= len(plots)
     reverse_m = np.array([np.nan] * len(plots) + list(kerbs.values()))
-    named = [Thing(one.id, {"addr:street": one.tags.get("name", "")}, one.shape) for one in kerbs]
-    streets = survey.street_names([*plots, *named])
     columns = [
         integers("id", np.arange(1, len(things) + 1)),
         texts("kind", [extract.plot_kind(one.tags) for one in plots] + ["kerbside"] * len(kerbs)),
         texts("name", [*(one.tags.get("name") for one in plots), *[None] * len(kerbs)]),
-        texts("street", [street or None for street in streets]),
+        texts("street", survey.street_names(plots, "addr:street") + survey.street_names(list(kerbs), "name")),
         integers("dead_end", reverse_m > 0, at_kerb),
         reals("reverse_m", np.round(reverse_m)),
     ]

@@ -47,7 +47,7 @@ def write(path: Path) -> None:
     }
     with scratch(path.parent) as folder:
         draft = folder / path.name
-        for table, features in vars(town.draw()).items():
+        for table, features in town.draw().items():
             _write_table(draft, table, features)
             layer = open_table(draft, table)
             layer.setRenderer(QgsSingleSymbolRenderer(looks[table]))

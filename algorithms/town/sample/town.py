@@ -1,7 +1,7 @@
 """Draws Alderwick: a bent street grid on both banks of a river with two bridges. It is the same on every run."""
 
 import math
-from dataclasses import dataclass, field
+from collections import defaultdict
 from itertools import product
 from typing import Any
 
@@ -34,22 +34,13 @@ _MATERIALS = ("glass;paper;plastic", "glass", "glass;paper", "paper;plastic", "g
 
 Place = tuple[float, float]
 Feature = tuple[str, dict[str, Any]]  # WKT and attributes
-
-
-@dataclass
-class SampleTown:
-    buildings: list[Feature] = field(default_factory=list)
-    streets: list[Feature] = field(default_factory=list)
-    plots: list[Feature] = field(default_factory=list)
-    containers: list[Feature] = field(default_factory=list)
-    river: list[Feature] = field(default_factory=list)
-    districts: list[Feature] = field(default_factory=list)
+SampleTown = dict[str, list[Feature]]  # by table
 
 
 def draw() -> SampleTown:
     """The whole town. It is laid out square, along (u) and across (v) the river, and then bent."""
     rng = np.random.RandomState(7)  # this generator's numbers never change between numpy versions
-    town = SampleTown()
+    town: SampleTown = defaultdict(list)
     blocks = [
         (column, row, side)
         for column, row, side in product(_COLUMNS, _ROWS, (1, -1))
@@ -61,9 +52,10 @@ def draw() -> SampleTown:
         _build_block(town, rng, names, *block)
     _lay_streets(town, blocks)
     west, east = (_COLUMNS[0] - 1) * _BLOCK_X, (_COLUMNS[-1] + 2) * _BLOCK_X
-    town.river.append((_rectangle(west, -24, east, 24, steps=60), {"name": "River Alder"}))
+    town["river"].append((_rectangle(west, -24, east, 24, steps=60), {"name": "River Alder"}))
     for (bank, v), (end, u) in product((("North", 740), ("South", -650)), (("west", west), ("east", east))):
-        town.districts.append((_rectangle(min(u, 0), min(v, 0), max(u, 0), max(v, 0), steps=30), {"name": bank + end}))
+        outline = _rectangle(min(u, 0), min(v, 0), max(u, 0), max(v, 0), steps=30)
+        town["districts"].append((outline, {"name": bank + end}))
     return town
 
 
@@ -109,14 +101,14 @@ def _build_block(
                 shed = _rectangle(u + 2, v + inward * 22, u + 6, v + inward * 27)
                 _add_building(town, shed, "garage" if lot % 2 else "shed", 1, 0)
     if (column * 5 + row * 3 + side) % 13 == 0 and centrality > 0.12:
-        number = len(town.containers)
+        number = len(town["containers"])
         attributes = {"id": f"C{number + 1}", "name": f"Container {number + 1}", "materials": _MATERIALS[number % 6]}
-        town.containers.append((f"POINT({_bend(u0 + 60, v0 + side * 4)})", {**attributes, "capacity": 1500}))
+        town["containers"].append((f"POINT({_bend(u0 + 60, v0 + side * 4)})", {**attributes, "capacity": 1500}))
 
 
 def _add_building(town: SampleTown, shape: str, kind: str, levels: int, people: int) -> None:
-    attributes = {"id": len(town.buildings) + 1, "building": kind, "levels": levels, "people": people}
-    town.buildings.append((shape, {**attributes, "waste_kg": round(people * 1.4, 1)}))
+    attributes = {"id": len(town["buildings"]) + 1, "building": kind, "levels": levels, "people": people}
+    town["buildings"].append((shape, {**attributes, "waste_kg": round(people * 1.4, 1)}))
 
 
 def _add_plot(
@@ -124,13 +116,13 @@ def _add_plot(
 ) -> None:
     u, v, inward = front
     attributes = {
-        "id": f"P{len(town.plots) + 1}",
+        "id": f"P{len(town['plots']) + 1}",
         "name": name,
         "kind": _PLOTS[rng.randint(len(_PLOTS))],
         "price": int(round(4000 + 5000 * centrality + rng.uniform(0, 3000), -2)),
         "capacity": (1000, 1500, 2500)[rng.randint(3)],
     }
-    town.plots.append((_rectangle(u, v, u + rng.uniform(12, 21), v + inward * rng.uniform(10, 24)), attributes))
+    town["plots"].append((_rectangle(u, v, u + rng.uniform(12, 21), v + inward * rng.uniform(10, 24)), attributes))
 
 
 def _lay_streets(town: SampleTown, blocks: list[tuple[int, int, int]]) -> None:
@@ -139,7 +131,7 @@ def _lay_streets(town: SampleTown, blocks: list[tuple[int, int, int]]) -> None:
     def add(start: Place, end: Place, highway: str, **tags: str) -> None:
         shape = f"LINESTRING({', '.join(_bend(*place) for place in np.linspace(start, end, 4))})"
         speed = "50" if highway == "secondary" else "30" if highway == "residential" else None
-        town.streets.append((shape, {"highway": highway, "oneway": None, "bridge": None, "maxspeed": speed, **tags}))
+        town["streets"].append((shape, {"highway": highway, "oneway": None, "bridge": None, "maxspeed": speed, **tags}))
 
     along = {(column, row + step, side) for column, row, side in blocks for step in (0, 1)}
     across = {(column + step, row, side) for column, row, side in blocks for step in (0, 1)}
