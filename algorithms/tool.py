@@ -231,8 +231,9 @@ class Tool(QgsProcessingAlgorithm):
         self._plain_tables.add(name)
         self.add_layer(name, label, help, **flags)
 
-    def add_field(self, name: str, label: str, help: str, layer: str, **flags: bool) -> None:
-        self.add(QgsProcessingParameterField(name, label, parentLayerParameterName=layer, optional=True), help, **flags)
+    def add_field(self, name: str, label: str, help: str, layer: str, several: bool = False, **flags: bool) -> None:
+        parameter = QgsProcessingParameterField(name, label, None, layer, allowMultiple=several, optional=True)
+        self.add(parameter, help, **flags)
 
     def add_formula(
         self, name: str, label: str, help: str, layer: str, default: str | None = None, **flags: bool

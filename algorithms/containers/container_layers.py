@@ -1,7 +1,5 @@
 """A container plan as layers."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Callable
 from functools import partial

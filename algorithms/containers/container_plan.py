@@ -39,12 +39,11 @@ class ContainerPlanTool(Tool):
         demand.declare(self)
         town_parameters.declare_candidates(self)
         demand.declare_weight(self)
-        self.parameterDefinition("WEIGHT").setHelp(
-            tr(
-                "The people in each home: a field, a number or an expression. It is needed, unless Dropsite has "
-                "estimated them."
-            )
+        help = (
+            "The people in each home: a field, a number or an expression. It is needed, unless Dropsite has "
+            "estimated them."
         )
+        self.parameterDefinition("WEIGHT").setHelp(tr(help))
         equipment.declare_tables(self)
         existing.declare(self, material=False)
         equipment.declare_sites(self)
@@ -55,9 +54,8 @@ class ContainerPlanTool(Tool):
         help = "Of a container's litres, at an average emptying. The rest is for busy days."
         self.add_number("MAX_FILL", "Most fill (0.8 is 80 %)", help, 0.8, most=1, advanced=True)
         rules.declare_changes(self)
-        self.parameterDefinition("MAY_CLOSE").setHelp(
-            tr("Giving one up saves the upkeep and emptying of its containers.")
-        )
+        help = "Giving one up saves the upkeep and emptying of its containers."
+        self.parameterDefinition("MAY_CLOSE").setHelp(tr(help))
         help = "For the curve, each with the time limit anew. Left empty, seven around the plan's cost."
         self.add_text("BUDGETS", "Budgets to compare, such as 200000-600000 step 100000", help, advanced=True)
         help = "Left empty: € with the typical container types, and else none."
@@ -110,8 +108,6 @@ class ContainerPlanTool(Tool):
         curve = run.numbers("BUDGETS") if run.has("BUDGETS") or "CURVE" in run.outputs else None
         job = ContainerJob(study.facts(), model, plan.read_search(run), not run.has("STREAMS"), curve)
         answer = trip.run(job)
-        if not run.has("CONTAINER_TYPES"):
-            run.settle("CURRENCY", "€")
         found = Containers(plan.accepted(study, model, answer.siting), model, answer.equipment, answer.curve)
         result = ContainerResult(**vars(found.facts(gathering.facts_of(run, found.solved))))
         report_parameters.write(

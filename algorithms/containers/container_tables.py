@@ -7,7 +7,6 @@ import io
 import re
 import unicodedata
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -26,12 +25,12 @@ _LEAST_KG_M3 = 2
 STREAM_COLUMNS = ("stream", "kg_year", "kg_m3", "days", "reach", "share", "materials", "days_today")
 TYPE_COLUMNS = ("type", "litres", "area_m2", "price", "years", "upkeep", "lift_cost", "streams")
 _OPTIONAL = ("materials", "days_today", "streams")
-_MAY_BE_0 = ("kg_year", "share", "area_m2", "price", "upkeep", "lift_cost")
+_MAY_BE_0 = ("kg_year", "area_m2", "price", "upkeep", "lift_cost")
 _MONEY = ("price", "upkeep", "lift_cost")
 _ROW_END = " | "
 LEAST_LITRES, MOST_LITRES = 20, 200_000
-_LIMITS = {"litres": (LEAST_LITRES, MOST_LITRES)}
-_OTHER_LIMITS = (0.001, 1e12)
+_LIMITS = {"litres": (LEAST_LITRES, MOST_LITRES), "share": (0, 1)}
+_LEAST, _MOST = 0.001, 1e12  # in the other columns
 _SPELLINGS = {"litres": "liters", "stream": "name", "type": "name"}
 _FRACTIONS = ("0", "00", "5", "50", "25", "75", "33", "333", "67", "667")  # of a day, after a decimal comma
 
@@ -90,12 +89,9 @@ def as_line(rows: Cells) -> str:
 
 def from_line(value: Any) -> list[list[str]] | None:
     """The rows of such a text; None for any other value."""
-    is_table = isinstance(value, str) and re.match(r"(stream|type),[\w ,]+(\||$)", value.strip(), re.IGNORECASE)
-    return (
-        [row for row in csv.reader(map(str.strip, value.split("|")), skipinitialspace=True) if row]
-        if is_table
-        else None
-    )
+    if not isinstance(value, str) or not re.match(r"(stream|type),[\w ,]+(\||$)", value.strip(), re.IGNORECASE):
+        return None
+    return [row for row in csv.reader(map(str.strip, value.split("|")), skipinitialspace=True) if row]
 
 
 def layer_of(name: str, rows: Cells) -> InputLayer:
@@ -105,38 +101,35 @@ def layer_of(name: str, rows: Cells) -> InputLayer:
     return InputLayer(name, fields, fids=list(range(1, len(rows))), rows=cells)
 
 
-@dataclass(eq=False)
 class _Table:
     """Its rows go by the name in the first of its `columns`. Empty rows are passed over."""
 
-    layer: InputLayer
-    columns: Sequence[str]
-
-    def __post_init__(self) -> None:
-        layer = self.layer
-        if missing := [name for name in self.columns if name not in _OPTIONAL and self._index(name) is None]:
+    def __init__(self, layer: InputLayer, columns: Sequence[str]) -> None:
+        self.layer = layer
+        needed = [name for name in columns if name not in _OPTIONAL]
+        if missing := [name for name in needed if self._index(name) is None]:
             raise layer.error(
                 "the {n:column|columns} {missing} {n:is|are} missing. The table needs: {needed}. It has: {fields}.",
                 n=len(missing),
                 missing=", ".join(f"“{name}”" for name in missing),
-                needed=", ".join(name for name in self.columns if name not in _OPTIONAL),
+                needed=", ".join(needed),
                 fields=layer.choices(),
             )
-        used = {*map(self._index, self.columns), layer.find("fid")}
+        used = {*map(self._index, columns), layer.find("fid")}
         if unknown := [f"“{name}”" for index, name in enumerate(layer.fields.names()) if index not in used]:
             layer.caveat(
                 "{n:this column is|these columns are} not understood, and not used: {names}.",
                 n=len(unknown),
                 names=unknown,
             )
-        filled = np.any([[not is_blank(cell) for cell in self.cells(name)] for name in self.columns], axis=0)
+        filled = np.any([[not is_blank(cell) for cell in self.cells(name)] for name in columns], axis=0)
         self.layer = layer = layer.only(np.flatnonzero(filled).tolist())
-        self.names = ["" if is_blank(cell) else " ".join(str(cell).split()) for cell in self.cells(self.columns[0])]
+        self.names = ["" if is_blank(cell) else " ".join(str(cell).split()) for cell in self.cells(columns[0])]
         if not self.names:
-            raise layer.error("the table has no rows. Add one for each {kind}.", kind=self.columns[0])
+            raise layer.error("the table has no rows. Add one for each {kind}.", kind=columns[0])
         for row, name in enumerate(self.names):
             if not name or ";" in name or name_of(name) in map(name_of, self.names[:row]):
-                raise self.fault(row, self.columns[0], tr("Give each row a name of its own, without a semicolon."))
+                raise self.fault(row, columns[0], tr("Give each row a name of its own, without a semicolon."))
 
     def _index(self, column: str) -> int | None:
         """By its name or its title, in the singular or the plural."""
@@ -163,16 +156,11 @@ class _Table:
             if isinstance(cell, str) and not is_blank(cell) and re.search(r"[^\d\s.,'%+\-eE]", cell):
                 raise self.fault(row, column, tr("Write a number alone, without its unit."))
         values = numbers_of(self.layer, cells, column) / np.where(per_cent, 100, 1)
+        least, most = _LIMITS.get(column, (0 if column in _MAY_BE_0 else _LEAST, _MOST))
         for row, value in enumerate(values.tolist()):
-            if not (value > 0 or (value == 0 and column in _MAY_BE_0) or (value != value and column in _OPTIONAL)):
-                raise self.fault(
-                    row, column, tr("Write 0 or more.") if column in _MAY_BE_0 else tr("Write a number above 0.")
-                )
             if column == "share" and value > 1:
                 raise self.fault(row, column, tr("Write it as a fraction, such as 0.85, or as 85 %."))
-            least, most = _LIMITS.get(column, _OTHER_LIMITS)
-            least = 0 if column in _MAY_BE_0 else least
-            if value > most or value < least:
+            if not (least <= value <= most or (value != value and column in _OPTIONAL)):
                 raise self.fault(row, column, tr("Write a number from {least} to {most}.", least=least, most=most))
         return values
 

@@ -58,46 +58,36 @@ def declare_sites(tool: Tool) -> None:
 
 def read_tables(run: Run) -> tuple[list[Stream], list[list[str]], list[ContainerType]]:
     """The streams, their words in today's list, and the types."""
-
-    def table(name: str, title: str, starter: tables.Cells, assumed: Note) -> InputLayer:
-        if not run.has(name):
-            log.caveat(assumed)
-            return tables.layer_of(title, starter)
-        if rows := tables.from_line(run.value(name)):
-            run.layers[name] = tables.layer_of(title, rows)
-            return run.layers[name]
-        return run.layer(name, with_positions=False)
-
-    streams, words = tables.read_streams(
-        table(
-            "STREAMS",
-            tr("Waste streams"),
-            [tables.STREAM_COLUMNS, *tables.STARTER_STREAMS],
-            Note(
-                "The amounts of waste and their target shares (STREAMS) are assumed: typical figures, not this town's."
-            ),
+    if not run.has("STREAMS"):
+        log.caveat(
+            "The amounts of waste and their target shares (STREAMS) are assumed: typical figures, not this town's."
         )
-    )
+    table = _table(run, "STREAMS", tr("Waste streams"), [tables.STREAM_COLUMNS, *tables.STARTER_STREAMS])
+    streams, words = tables.read_streams(table)
     if (in_minutes := run.choice("UNIT") == MINUTES) and not run.has("STREAMS"):
         pace = metres_a_minute(streets.speed_kmh(run))
         streams = [replace(stream, reach=round(stream.reach / pace, 1)) for stream in streams]
     for stream in streams:
-        about = {
-            **vars(stream),
-            "days": tr(" or ").join(map(number, stream.days)),
-            "unit": "min" if in_minutes else "m",
-        }
         log.tell(
-            "{name}: {kg_year} kg a person, {kg_m3} kg/m³, emptied every {days} days, {share:%} within {reach} {unit}.",
-            **about,
+            "{name}: {kg_year} kg a person, {kg_m3} kg/m³, emptied every {n} days, {share:%} within {reach} {unit}.",
+            n=tr(" or ").join(map(number, stream.days)),
+            unit="min" if in_minutes else "m",
+            **vars(stream),
         )
-    types = table(
-        "CONTAINER_TYPES",
-        tr("Container types"),
-        [tables.TYPE_COLUMNS, *tables.STARTER_TYPES],
-        Note("The containers and their prices (CONTAINER_TYPES) are assumed: typical figures, not this town's."),
-    )
-    return streams, words, tables.read_types(types, [stream.name for stream in streams])
+    if not run.has("CONTAINER_TYPES"):
+        log.caveat("The containers and their prices (CONTAINER_TYPES) are assumed: typical figures, not this town's.")
+        run.settle("CURRENCY", "€")
+    table = _table(run, "CONTAINER_TYPES", tr("Container types"), [tables.TYPE_COLUMNS, *tables.STARTER_TYPES])
+    return streams, words, tables.read_types(table, [stream.name for stream in streams])
+
+
+def _table(run: Run, name: str, title: str, starter: tables.Cells) -> InputLayer:
+    if not run.has(name):
+        return tables.layer_of(title, starter)
+    if rows := tables.from_line(run.value(name)):
+        run.layers[name] = tables.layer_of(title, rows)
+        return run.layers[name]
+    return run.layer(name, with_positions=False)
 
 
 def need_people(run: Run, homes: InputLayer) -> None:

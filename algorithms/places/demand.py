@@ -7,7 +7,7 @@ from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
-from qgis.core import QgsCsException, QgsDistanceArea, QgsGeometry
+from qgis.core import QgsCoordinateReferenceSystem, QgsCsException, QgsDistanceArea, QgsGeometry
 
 from ... import compat
 from ...bridge import log, trip
@@ -104,17 +104,18 @@ def area_sizes_m2(frame: Frame, layer: InputLayer) -> Floats:
     on_map = np.array(list(map(QgsGeometry.area, layer.geometries))).clip(0)
     if not on_map.any():
         return np.zeros(len(layer))
-    sizes = on_map * _m2_a_unit(frame, layer, layer.geometries[int(np.argmax(on_map))])
+    largest = int(np.argmax(on_map))
+    sizes = on_map * np.nan_to_num(ground_m2(layer.geometries[largest], layer.crs, frame) / on_map[largest])
     are_buildings = layer.find("building") is not None or np.median(sizes[sizes > 0]) < _LEAST_AREA_M2
     return np.where(sizes > (LARGEST_BUILDING_M2 if are_buildings else 0), sizes, 0)
 
 
-def _m2_a_unit(frame: Frame, layer: InputLayer, shape: QgsGeometry) -> float:
-    if not layer.crs.isValid():
-        return 1.0
+def ground_m2(shape: QgsGeometry, crs: QgsCoordinateReferenceSystem, frame: Frame) -> float:
+    """Its area on the ground. Without a CRS, coordinates are metres."""
     ruler = QgsDistanceArea()
-    ruler.setSourceCrs(layer.crs, frame.transforms)
-    ruler.setEllipsoid("WGS84")
+    if crs.isValid():
+        ruler.setSourceCrs(crs, frame.transforms)
+        ruler.setEllipsoid("WGS84")
     with suppress(QgsCsException):  # it has no usable position, which has been told
-        return float(np.nan_to_num(ruler.measureArea(shape) / shape.area()))
+        return float(ruler.measureArea(shape))
     return 0.0

@@ -7,7 +7,6 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
-from qgis.core import QgsProcessingParameterField
 
 from ...bridge import log
 from ...bridge.cures import stop
@@ -40,17 +39,13 @@ def declare(tool: Tool, advanced: bool = False, material: bool = True) -> None:
 
 def declare_details(tool: Tool, advanced: bool = False, material: bool = True) -> None:
     """MATERIALS, MATERIAL, YES_WORDS and MERGE_WITHIN. `advanced` is about the first two."""
-    tool.add(
-        QgsProcessingParameterField(
-            "MATERIALS",
-            "Material fields (that record what a site takes)",
-            None,
-            "EXISTING",
-            allowMultiple=True,
-            optional=True,
-        ),
+    tool.add_field(
+        "MATERIALS",
+        "Material fields (that record what a site takes)",
         "One field with lists such as “glass;paper”, a field for each material with X, yes or 1, "
         "or OpenStreetMap's other_tags. Left empty, a field that is called like it.",
+        "EXISTING",
+        several=True,
         advanced=advanced,
     )
     if material:
@@ -80,32 +75,32 @@ def read(
     run: Run, layer: InputLayer, frame: Frame, measured: bool = True, streams: Sequence[str] | None = None
 ) -> Existing:
     """The sites in `layer`. With `streams`, which may be none, their materials matter even without MATERIAL."""
-    within_m = run.number("MERGE_WITHIN") or 0
-    if APART < within_m < 0:
+    stated_m = run.number("MERGE_WITHIN") or 0
+    if APART < stated_m < 0:
         raise stop("MERGE_WITHIN must be 0 or more, or -1 to keep all rows apart.")
     xy = frame.points(layer, measured)
     fields = run.names("MATERIALS") or ([] if streams is None else materials.fields_for(layer, streams))
     taken = materials.read(layer, fields, run.text("MATERIAL"), run.text("YES_WORDS"))
     if taken.fields:
-        _tell_of_materials(run, layer, taken, matter=streams is not None or bool(taken.asked))
-    listed = Existing.of(layer, frame, xy, taken, None if within_m == APART else within_m)
-    about = {"n": len(listed.leads), "all": len(np.unique(listed.first)), "material": " / ".join(taken.wanted)}
+        present = [name for name, rows in taken.accepts.items() if rows.any()]
+        layer.tell("the materials are: {names}.", names=materials.listing(present) or "–")
+        if (streams is not None or taken.asked) and taken.unsaid.any():
+            log.caveat(
+                "{n} of today's {all} containers {n:has|have} no material on record, and {n:is|are} not counted.",
+                n=taken.unsaid.sum(),
+                all=len(layer),
+            )
+    if not (layer.crs.isValid() and frame.crs.isValid()) and like_degrees(xy[finite_rows(xy)]):
+        frame = replace(frame, crs=wgs84())
+    within_m = None if stated_m == APART else max(stated_m, ONE_SPOT_M)
+    first = np.arange(len(layer)) if within_m is None else _merge(layer, frame, xy, within_m)
+    counts = taken.taking(taken.wanted) if taken.asked else np.ones(len(layer), bool)
+    capacity = (run.text("EXISTING_CAPACITY") or run.text("CAPACITY")).strip('"')
+    listed = Existing(layer, frame, xy, taken, within_m, first, counts, capacity)
     if taken.asked:
+        about = {"n": len(listed.leads), "all": len(np.unique(first)), "material": " / ".join(taken.wanted)}
         layer.tell("{n} of {all} {all:site|sites} {n:takes|take} {material}.", **about)
-    return replace(listed, capacity=(run.text("EXISTING_CAPACITY") or run.text("CAPACITY")).strip('"'))
-
-
-def _tell_of_materials(run: Run, layer: InputLayer, taken: materials.Materials, matter: bool) -> None:
-    present = [name for name, rows in taken.accepts.items() if rows.any()]
-    layer.tell("the materials are: {names}.", names=materials.listing(present) or "–")
-    # A row that says no to each material has been filled in.
-    unsaid = ~taken.taking(present) & ~np.any([field.answered for field in taken.fields], axis=0)
-    if matter and unsaid.any():
-        log.caveat(
-            "{n} of today's {all} containers {n:has|have} no material on record, and {n:is|are} not counted.",
-            n=unsaid.sum(),
-            all=len(layer),
-        )
+    return listed
 
 
 @dataclass(frozen=True, eq=False)
@@ -127,21 +122,7 @@ class Existing:
     within_m: float | None
     first: Ints
     counts: Mask
-    capacity: str = ""
-
-    @classmethod
-    def of(cls, layer: InputLayer, frame: Frame, xy: Floats, materials: Materials, within_m: float | None) -> Existing:
-        """Merge the rows, and say so."""
-        if not (layer.crs.isValid() and frame.crs.isValid()) and like_degrees(xy[finite_rows(xy)]):
-            frame = replace(frame, crs=wgs84())
-        first: Ints = np.arange(len(layer))
-        if within_m is not None:
-            within_m = max(within_m, ONE_SPOT_M)
-            (space,) = nearness.in_metres(frame, xy)
-            first = nearness.Index(space).chains(within_m)
-            _tell_of_merging(layer, space, first, within_m)
-        wanted = [materials.accepts[name] for name in materials.wanted] or [np.ones(len(layer), bool)]
-        return cls(layer, frame, xy, materials, within_m, first, np.asarray(np.any(wanted, axis=0)))
+    capacity: str
 
     @cached_property
     def leads(self) -> Ints:
@@ -185,10 +166,13 @@ class Existing:
         return np.append(self.first, -1)[np.where(counting >= 0, counting, any_site)]
 
 
-def _tell_of_merging(layer: InputLayer, space: Floats, first: Ints, within_m: float) -> None:
+def _merge(layer: InputLayer, frame: Frame, xy: Floats, within_m: float) -> Ints:
+    """For each row, the first row of its site. The log tells what was merged."""
+    (space,) = nearness.in_metres(frame, xy)
+    first = nearness.Index(space).chains(within_m)
     sites = len(np.unique(first))
     if sites == len(layer):
-        return
+        return first
     if within_m > ONE_SPOT_M:
         merged = Note("rows within {metres} m of each other are one site", metres=within_m)
     else:
@@ -202,3 +186,4 @@ def _tell_of_merging(layer: InputLayer, space: Floats, first: Ints, within_m: fl
             metres=round(away_m.max()),
             features=layer.some(long),
         )
+    return first

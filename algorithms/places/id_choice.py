@@ -147,6 +147,7 @@ def _settle(reading: _Reading, places: Places, parameter: str, rivals: list[_Rea
     cells = [] if (index := layer.find(field)) is None else _texts(layer.column(index))
     by_feature = Cure({parameter: FEATURE_IDS}, tr("Use the feature ids"))
     is_ours = all(layer.find(name) is not None for name in _WRITTEN_WITH[field])
+    has_faults = len(set(cells) - {""}) < len(cells)
     if rivals and not is_ours:
         raise layer.error(
             "the ids of {table} fit both its field “{field}” and its feature ids, which mean different features. "
@@ -157,14 +158,10 @@ def _settle(reading: _Reading, places: Places, parameter: str, rivals: list[_Rea
         )
     if places.id_field:
         layer.tell("its field “{field}” has the ids of {table}, and is used.", **about)
-    elif cells != _texts(places.ids) and _has_faults(cells) and reading.uses(places, list(filter(None, cells))):
+    elif has_faults and reading.uses(places, list(filter(None, cells))):
         raise layer.error(
             "its field “{field}” has ids of {table}, but some of its values are empty or repeated. Correct them; or if "
             "the table means the feature ids, set {parameter} to “{fid}”.",
             by_feature,
             **about,
         )
-
-
-def _has_faults(cells: list[str]) -> bool:
-    return len(set(cells) - {""}) < len(cells)

@@ -90,6 +90,11 @@ class Materials:
         """What was asked for, with its kinds."""
         return self.kinds_of(self.asked)
 
+    @property
+    def unsaid(self) -> Mask:
+        """The rows with no material on record. A row that says no to each material has been filled in."""
+        return np.asarray(~np.any([field.answered for field in self.fields], axis=0))
+
     def kinds_of(self, names: Sequence[str]) -> list[str]:
         """The known materials that count as one of these."""
         kinds = (kind for name in names for kind in sorted(self.accepts, key=name.__ne__) if is_kin(kind, name))
@@ -137,12 +142,10 @@ def read(layer: InputLayer, names: list[str], wanted: str, yes: str) -> Material
     for index, name in others.items():
         if index in ticked:
             cells = layer.column(index)
-            known = (
-                {name} if name in asked or not all(map(is_blank, cells)) else set()
-            )  # an empty field may be one for lists
-            fields[index] = _Ticks(
-                index, cells, [[name] if tick else [] for tick in ticked[index]], known, _filled(cells)
-            )
+            # An empty field may be one for lists.
+            known = {name} if name in asked or not all(map(is_blank, cells)) else set()
+            takes = [[name] if tick else [] for tick in ticked[index]]
+            fields[index] = _Ticks(index, cells, takes, known, _filled(cells))
         else:
             fields[index] = _of_lists(layer, index)
 
@@ -199,14 +202,10 @@ def _of_osm(layer: InputLayer, index: int, yes_words: set[str]) -> MaterialField
 
 def _of_lists(layer: InputLayer, index: int) -> MaterialField:
     cells = layer.column(index)
-    takes = [
-        [
-            name
-            for name in taken_by(None if is_not_stated(cell) else cell)
-            if (name.isalnum() and len(name) == 1) or yes_or_no(name) is None
-        ]
-        for cell in cells
-    ]
+    takes = []
+    for cell in cells:
+        names = [] if is_not_stated(cell) else taken_by(cell)
+        takes.append([name for name in names if (name.isalnum() and len(name) == 1) or yes_or_no(name) is None])
     if rows := [row for row, names in enumerate(takes) if any(map(has_exception, names))]:
         raise layer.error(
             "“{field}” says what is not taken in {features}, such as “{text}”. List only what is taken there.",

@@ -5,10 +5,8 @@ import math
 import numpy as np
 from osgeo import gdal
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCsException,
-    QgsDistanceArea,
     QgsFields,
     QgsGeometry,
     QgsPointXY,
@@ -22,6 +20,7 @@ from ...engine.arrays import Floats
 from ...engine.records.regions import PeopleRaster, Raster
 from ...layers.input_layer import InputLayer
 from ...layers.positions import Frame
+from .demand import ground_m2
 
 MAX_PIXELS = 100_000_000
 # The side of a square, and more people per m² than any such square holds: the densest km² on earth has about 0.2.
@@ -66,11 +65,9 @@ def read_population(raster: QgsRasterLayer, extent: QgsRectangle, frame: Frame) 
     if negative := (values < 0).sum():
         layer.caveat("{n} {n:pixel is|pixels are} negative, and {n:counts|count} as 0.", n=negative)
         values = values.clip(0)
-    ring = [
-        gdal.ApplyGeoTransform(affine, *corner)
-        for corner in ((left, top), (left + 1, top), (left + 1, top + 1), (left, top + 1))
-    ]
-    pixel_m2 = _area_m2(ring, raster.crs() if raster.crs().isValid() else frame.crs, frame)
+    ring = [gdal.ApplyGeoTransform(affine, left + x, top + y) for x, y in ((0, 0), (1, 0), (1, 1), (0, 1))]
+    pixel = QgsGeometry.fromPolygonXY([[QgsPointXY(*corner) for corner in ring]])
+    pixel_m2 = ground_m2(pixel, raster.crs() if raster.crs().isValid() else frame.crs, frame)
     if pixel_m2 > 0 and (density := _impossible_density(values, pixel_m2)):
         raise layer.error(
             "its values make {density} people per km², an impossible density. Each pixel must hold a count of "
@@ -80,17 +77,6 @@ def read_population(raster: QgsRasterLayer, extent: QgsRectangle, frame: Frame) 
     x, y = gdal.ApplyGeoTransform(affine, left, top)
     crs = raster.crs().toWkt(compat.WKT2) if raster.crs().isValid() else ""
     return PeopleRaster(raster.name(), Raster(values, [x, *affine[1:3], y, *affine[4:]], crs))
-
-
-def _area_m2(ring: list[list[float]], crs: QgsCoordinateReferenceSystem, frame: Frame) -> float:
-    ruler = QgsDistanceArea()
-    if crs.isValid():
-        ruler.setSourceCrs(crs, frame.transforms)
-        ruler.setEllipsoid("WGS84")
-    try:
-        return float(ruler.measureArea(QgsGeometry.fromPolygonXY([[QgsPointXY(*corner) for corner in ring]])))
-    except QgsCsException:
-        return 0.0
 
 
 def _impossible_density(values: Floats, pixel_m2: float) -> float:

@@ -1,7 +1,6 @@
 """Collection routes."""
 
 from dataclasses import replace
-from functools import partial
 from typing import Any
 
 import numpy as np
@@ -11,6 +10,7 @@ from ...bridge import interpreter, log, trip
 from ...engine.records.routes import RoutesJob
 from ...engine.routes import ROUTE_REASONS
 from ...i18n import tr
+from ...layers.parameter_text import typed_points
 from ...reports import maps
 from .. import report_parameters
 from ..places import names
@@ -99,13 +99,12 @@ class CollectionRoutes(Tool):
 def _read(run: Run) -> RouteStudy:
     start = calendar.time_of_day(run.text("START"), "START")
     frame = town_parameters.frame_of(run, layer := run.layer("STOPS"))
-    chosen = stops.choose(run, layer)
-    trucks = fleet.read(run, float(chosen.planned.column("days").max()) if chosen.planned else None)
-    listed = stops.read(run, chosen, frame, trucks)
+    layer, stream, streamless = stops.choose(run, layer)
+    trucks = fleet.read(run, layer)
+    listed = stops.read(run, layer, stream, streamless, trucks)
     depot = truck.read_depot(run, frame)
-    tips = fleet.read_tips(run, frame)
-    hubs = [frame.points(hub, measured=not run.has("COST_TABLE")) for hub in (depot, tips) if hub]
-    xy = np.concatenate([listed.places.xy, *hubs])
+    tips = typed_points("TIPS", run.value("TIPS"), frame.crs) or run.optional_layer("TIPS")
+    xy = np.concatenate([frame.points(one, not run.has("COST_TABLE")) for one in (listed.layer, depot, tips) if one])
     network = run.layer("NETWORK") if run.has("NETWORK") else None
     return RouteStudy(
         frame=frame,
@@ -126,14 +125,8 @@ def _read(run: Run) -> RouteStudy:
 def _write(run: Run, found: Routes) -> RoutesResult:
     found.warn()
     paper = report_parameters.paper(run, found.study.addresses.plane, "", found.study.n_stops)
-    result = RoutesResult(**vars(found.facts(paper)))
-    makers = {"LEFT_OUT": route_layers.left_out, "SCHEDULE": route_layers.schedule, "ROUTES": route_layers.routes}
-    report_parameters.write(
-        run,
-        result,
-        {name: partial(make, found) for name, make in makers.items()},
-        lambda: maps.streets(found.study.addresses),
-    )
+    result = found.result(paper)
+    report_parameters.write(run, result, route_layers.all_of(found), lambda: maps.streets(found.study.addresses))
     run.outputs.file("GPX", lambda path: gpx.write(found, path))
     run.outputs.file("SHEETS", lambda path: path.write_text(driver_sheets.render(found, paper), encoding="utf-8"))
     return result

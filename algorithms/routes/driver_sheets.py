@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -19,6 +19,7 @@ from ...reports.page import Paper, View
 from . import route_styles
 from . import route_words as words
 from .calendar import clock
+from .route_study import RouteStudy
 from .routes import Routes, Shift, Step
 
 _DPI_SHARE = 0.65  # of a report's: there are many maps
@@ -29,10 +30,9 @@ _WIDER = 1.6  # a map grows by this at most to take in the depot and the tips: t
 class _Sheet:
     title: str
     lead: str
-    view: View | None
-    picture: maps.Picture | None
-    legend: list[tuple[bytes, str]]
     rows: list[tuple[str, list[str]]]
+    picture: maps.Picture | None = None
+    legend: Sequence[tuple[bytes, str]] = ()
 
 
 def render(found: Routes, paper: Paper) -> str:
@@ -40,26 +40,21 @@ def render(found: Routes, paper: Paper) -> str:
     log.doing("Writing the drivers' sheets…")
     study = found.study
     with maps.in_memory([], maps.streets(study.addresses), study.frame.transforms) as backdrop:
-
-        def sheets() -> Iterator[_Sheet]:
-            for shift in found.shifts:
-                log.check_cancel()
-                yield _sheet(found, shift, backdrop)
-
+        sheets = (_sheet(study, shift, backdrop) for shift in found.shifts)
         heads = [tr("No."), tr("Time"), tr("Where"), tr("What"), tr("On board"), tr("Done")]
         title = " · ".join(filter(None, (paper.place, study.stops.stream)))
-        return html_file.filled("sheets.html", sheets=sheets(), heads=heads, title=title, credit=paper.credit)
+        return html_file.filled("sheets.html", sheets=sheets, heads=heads, title=title, credit=paper.credit)
 
 
-def _sheet(found: Routes, shift: Shift, backdrop: maps.Drawn) -> _Sheet:
-    study, plane, stops = found.study, found.study.addresses.plane, shift.having("stop")
-    drive = found.drive(shift)
+def _sheet(study: RouteStudy, shift: Shift, backdrop: maps.Drawn) -> _Sheet:
+    log.check_cancel()
+    plane, drive = study.addresses.plane, shift.drive
     lead = tr(
         "{start} to {finish}: {stops} {stops:stop|stops}, {trips} {trips:unloading|unloadings}, {km} km.",
         km=words.kilometres(drive.length),
         **vars(drive),
     )
-    sheet = _Sheet(found.title(shift), lead, None, None, [], [(step.kind, _cells(found, step)) for step in shift.steps])
+    sheet = _Sheet(drive.label, lead, [(step.kind, _cells(study, step)) for step in shift.steps])
     steps = [step for step in shift.steps if step.kind != "break"]
     at = _along(shift.line, study.node_xy[[step.node for step in steps]])
     ways = [
@@ -67,25 +62,24 @@ def _sheet(found: Routes, shift: Shift, backdrop: maps.Drawn) -> _Sheet:
         for start, end, one, other in zip(at, at[1:], steps, steps[1:])
         if one.number and other.number
     ]
-    xy = np.concatenate([study.xy[[step.node for step in stops]], *ways])
+    xy = np.concatenate([study.xy[[step.node for step in steps if step.number]], *ways])
     box, whole = (views.framing(plane, xy[:1], np.ones(1), shown) for shown in (xy, np.concatenate([xy, shift.line])))
     if box is None:
         return sheet
     if whole and whole[2] - whole[0] <= _WIDER * (box[2] - box[0]):
         box = whole
-    with maps.in_memory(_layers(found, shift, steps, at), [], backdrop.transforms) as close_up:
-        drawn, view = replace(close_up, beneath=backdrop.beneath), View(box, sheet.title)
-        return replace(
-            sheet, view=view, picture=maps.draw(view, plane.wkt, drawn, 1, _DPI_SHARE), legend=maps.legend(drawn)
-        )
+    with maps.in_memory(_layers(study, shift, steps, at), [], backdrop.transforms) as close_up:
+        drawn = replace(close_up, beneath=backdrop.beneath)
+        picture = maps.draw(View(box, sheet.title), plane.wkt, drawn, 1, _DPI_SHARE)
+        return replace(sheet, picture=picture, legend=maps.legend(drawn))
 
 
-def _cells(found: Routes, step: Step) -> list[str]:
-    study, figures = found.study, found.study.stops.figures
+def _cells(study: RouteStudy, step: Step) -> list[str]:
+    figures = study.stops.figures
     what = {"tip": tr("Unload"), "break": tr("Break until {time}", time=clock(study.start + step.leave))}
     where = study.names[step.node]
     if step.number and not any(map(str.isdigit, where)):
-        where = f"{where} ({study.ids[step.node]})"
+        where = f"{where} ({study.stops.ids[step.node]})"
     carried = [f"{number(round(step.carried))} kg"] if figures.load.any() else []
     carried += [f"{number(round(step.carried_m3, 1))} m³"] if figures.volume.any() else []
     return [
@@ -106,9 +100,9 @@ def _along(line: Floats, places: Floats) -> list[int]:
     return found[1:]
 
 
-def _layers(found: Routes, shift: Shift, steps: list[Step], at: list[int]) -> list[OutputLayer]:
+def _layers(study: RouteStudy, shift: Shift, steps: list[Step], at: list[int]) -> list[OutputLayer]:
     """Its places, and its line cut up at the tips."""
-    study, line = found.study, shift.line
+    line = shift.line
     numbers, xy = np.array([step.number for step in steps]), study.node_xy[[step.node for step in steps]]
     columns = [texts("kind", [step.kind for step in steps]), integers("stop_no", numbers, numbers > 0)]
     style = partial(route_styles.schedule, tips=bool(study.tips), numbered=True, always=True)

@@ -25,12 +25,10 @@ _LIKELY = (SITE_ID, "stop_id", "id")
 
 def declare_details(tool: Tool) -> None:
     streets.declare_details(tool)
-    tool.parameterDefinition("PROFILE").setHelp(
-        tr("Reads OpenStreetMap's tags: access, limits, one-way streets, speeds. Left empty, “Truck”.")
-    )
-    tool.parameterDefinition("DEFAULT_SPEED").setHelp(
-        tr("For straight lines, and streets with no speed. Left empty, 30.")
-    )
+    help = "Reads OpenStreetMap's tags: access, limits, one-way streets, speeds. Left empty, “Truck”."
+    tool.parameterDefinition("PROFILE").setHelp(tr(help))
+    help = "For straight lines, and streets with no speed. Left empty, 30."
+    tool.parameterDefinition("DEFAULT_SPEED").setHelp(tr(help))
     help = "A row for each pair among the stops, the depot and the tips, or a matrix. A missing pair is no way."
     tables.declare(tool, tr("Cost table, instead of streets"), help)
     help = "Left empty: the value of its own that the table has, or else “depot”."
@@ -45,15 +43,14 @@ def speed_kmh(run: Run) -> float:
 
 def read_table(run: Run, study: RouteStudy) -> tuple[RouteStudy, Pairs]:
     """The study with the table's ids for its stops, and the legs in minutes."""
-    stops = study.stops.places.layer
+    stops = study.stops.layer
     choices = _id_choices(stops, run.text("STOP_ID"), "STOP_ID")
     names = [Names(ids, np.arange(len(ids))) for ids in choices.values()]
     table = tables.read(run, names, names, timed=True)
     field, ids = _best_fit(table, stops, choices, [], "STOP_ID")
     table.layer.tell("it names the stops by “{field}”.", field=field or FEATURE_IDS)
     legs = _read_legs(table, [*ids, *_hub_ids(run, study, table, field, ids)])
-    places = replace(study.stops.places, id_field=field, ids=read_ids(stops, field, "STOP_ID"))
-    study = replace(study, stops=replace(study.stops, places=places))
+    study = replace(study, stops=replace(study.stops, ids=read_ids(stops, field, "STOP_ID")))
     ends = nearness.in_metres(study.frame, study.xy, study.xy)
     legs = tables.without_false_zeros(run, table, legs, *ends)
     unit = tables.known_unit(run, table, "COST_UNIT") or _unnamed_unit(table, tables.evident_units(table, legs, *ends))
@@ -97,13 +94,11 @@ def _unnamed_unit(table: CostTable, fitting: list[str]) -> str:
 
 def _minutes_a_unit(run: Run, table: CostTable, unit: str) -> float:
     about = {"unit": title(unit), "speed": speed_kmh(run)}
-    if unit in TIMES:
-        table.layer.caveat(
-            "it has {unit}, so the kilometres are only estimates, at {speed} km/h (DEFAULT_SPEED).", **about
-        )
-    else:
+    if unit not in TIMES:
         table.layer.caveat("its {unit} are taken to be driven at {speed} km/h (DEFAULT_SPEED).", **about)
-    return SIZE[unit] if unit in TIMES else SIZE[unit] / metres_a_minute(speed_kmh(run))
+        return SIZE[unit] / metres_a_minute(speed_kmh(run))
+    table.layer.caveat("it has {unit}, so the kilometres are only estimates, at {speed} km/h (DEFAULT_SPEED).", **about)
+    return SIZE[unit]
 
 
 def _id_choices(layer: InputLayer, chosen: str, parameter: str) -> dict[str, list[Id]]:

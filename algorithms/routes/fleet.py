@@ -11,12 +11,10 @@ from ...engine.messages import InputError, Note
 from ...engine.routes import MOST_DAYS, Fleet
 from ...i18n import tr
 from ...layers.input_layer import InputLayer
-from ...layers.parameter_text import typed_points
-from ...layers.positions import Frame
 from ..run import Run
 from ..tool import Tool
 from . import calendar
-from .planned_containers import is_planned
+from .planned_containers import PlannedContainers, is_planned
 from .route_study import StopList
 
 _USUAL = Fleet()
@@ -54,11 +52,13 @@ def declare(tool: Tool) -> None:
     tool.add_number("COST_PER_HOUR", "Cost of an hour", "Of the truck and its crew, from the depot to the depot.")
 
 
-def read(run: Run, longest_wait: float | None) -> Fleet:
-    """A container plan has a `longest_wait` between emptyings, in days."""
+def read(run: Run, stops: InputLayer) -> Fleet:
     text = run.listed("REST_DAYS")
-    if longest_wait or calendar.names_weekdays(text):
-        run.settle("DAYS", min(7 * math.ceil((longest_wait or 7) / 7 - 1e-9), MOST_DAYS))
+    if is_planned(stops):
+        longest_wait = float(PlannedContainers(stops).column("days").max())
+        run.settle("DAYS", min(7 * math.ceil(longest_wait / 7 - 1e-9), MOST_DAYS))
+    elif calendar.names_weekdays(text):
+        run.settle("DAYS", 7)
     days = run.whole("DAYS") or 1
     rest = calendar.rest_days(text, days)
     if days > 7 and not days % 7 and rest and max(rest) <= 7:
@@ -109,7 +109,7 @@ def sized(run: Run, trucks: Fleet, stops: StopList) -> Fleet:
             log.caveat("The stops have no LOAD or VOLUME, so a truck is never full.")
         elif limit and not total:
             log.tell("The stops have no figure for {name}, so it plays no part.", name=name)
-    if not is_planned(stops.places.layer) or limits.count(None) != 1:
+    if not is_planned(stops.layer) or limits.count(None) != 1:
         return trucks
     scale = max(1, *((limit or 0) / usual for limit, usual in zip(limits, TYPICAL_TRUCK.values())))
     capacity, volume = (limit or round(scale * usual) for limit, usual in zip(limits, TYPICAL_TRUCK.values()))
@@ -118,8 +118,3 @@ def sized(run: Run, trucks: Fleet, stops: StopList) -> Fleet:
     if limits[1] is None and sums[1] > volume:
         log.caveat("A truck is assumed to hold {n} m³ of loose waste (TRUCK_VOLUME).", n=volume)
     return replace(trucks, capacity=capacity, volume=volume)
-
-
-def read_tips(run: Run, frame: Frame) -> InputLayer | None:
-    """None if the trucks unload at the depot."""
-    return typed_points("TIPS", run.value("TIPS"), frame.crs) or run.optional_layer("TIPS")

@@ -22,14 +22,14 @@ def write(found: Routes, path: Path) -> None:
     places = plane.degrees(study.node_xy)
     root = Element("gpx", version="1.1", creator="Dropsite", xmlns="http://www.topografix.com/GPX/1/1")
     for shift in found.shifts:
-        route = _named(SubElement(root, "rte"), found.title(shift))
+        route = _named(SubElement(root, "rte"), shift.drive.label)
         for step in (step for step in shift.steps if step.kind != "break" and np.isfinite(places[step.node]).all()):
             name = (f"{step.number} · " if step.number else "") + study.names[step.node]
             SubElement(_named(_point(route, "rtept", places[step.node]), name), "desc").text = clock(
                 study.start + step.arrive
             )
     for shift in found.shifts:
-        track = SubElement(_named(SubElement(root, "trk"), found.title(shift)), "trkseg")
+        track = SubElement(_named(SubElement(root, "trk"), shift.drive.label), "trkseg")
         for place in plane.degrees(shift.line):
             _point(track, "trkpt", place)
     ElementTree(root).write(path, encoding="utf-8", xml_declaration=True)

@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import numpy as np
 
-from ...engine.arrays import Floats, Ints, totals
+from ...engine.arrays import Floats, totals
 from ...engine.routes import Fleet
 from ...layers import name_fields
 from ...layers.ids import SITE_ID
@@ -19,24 +17,15 @@ def is_planned(layer: InputLayer) -> bool:
     return all(layer.find(name) is not None for name in (SITE_ID, "stream", "days", "waste_kg", "waste_m3"))
 
 
-@dataclass(frozen=True, eq=False)
 class PlannedContainers:
     """`stop_of` has each row's stop, and `leads` each stop's first row."""
 
-    layer: InputLayer
-    stop_of: Ints
-    leads: Ints
-
-    @classmethod
-    def of(cls, layer: InputLayer) -> PlannedContainers | None:
-        """None for any other layer."""
-        if not is_planned(layer):
-            return None
+    def __init__(self, layer: InputLayer) -> None:
         stops: dict[str, int] = {}
-        stop_of = np.array(
-            [stops.setdefault(key, len(stops)) for key in name_fields.words_in(layer, layer.find(SITE_ID))]
-        )
-        return cls(layer, stop_of, np.unique(stop_of, return_index=True)[1])
+        site_ids = name_fields.words_in(layer, layer.find(SITE_ID))
+        self.layer = layer
+        self.stop_of = np.array([stops.setdefault(key, len(stops)) for key in site_ids])
+        self.leads = np.unique(self.stop_of, return_index=True)[1]
 
     def summed(self, values: Floats) -> Floats:
         return totals(self.stop_of, values, len(self.leads))

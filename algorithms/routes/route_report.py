@@ -118,11 +118,8 @@ def _overflowing(routes: RoutesFacts) -> list[Section]:
     text = tr("The rest days make them wait longer than the plan allows for.")
     if others := ", ".join(str(stop.id) for stop in routes.overflowing[_MOST_LEFT_OUT:]):
         text = paragraph(text, tr("Beside those in the table, they are the stops with the ids {ids}.", ids=others))
-    return (
-        [Section(tr("Stops that overflow"), text, Table([tr("Stop"), tr("Id")], rows, words=2), small=True)]
-        if rows
-        else []
-    )
+    table = Table([tr("Stop"), tr("Id")], rows, words=2)
+    return [Section(tr("Stops that overflow"), text, table, small=True)] if rows else []
 
 
 def _routes(routes: RoutesFacts) -> Section:

@@ -16,7 +16,6 @@ from ...layers.addresses import Addresses
 from ...layers.ids import Id
 from ...layers.input_layer import InputLayer
 from ...layers.positions import Frame
-from ..places.places import Places
 from . import calendar
 
 
@@ -30,9 +29,10 @@ class Lifts:
 
 @dataclass(frozen=True, eq=False)
 class StopList:
-    """A stop for each feature of `places`. `contents` tells a driver what stands there, if that is known."""
+    """A stop for each feature of `layer`. `contents` tells a driver what stands there, if that is known."""
 
-    places: Places
+    layer: InputLayer
+    ids: list[Id]
     figures: Stops
     stream: str
     contents: list[str]
@@ -62,7 +62,7 @@ class RouteStudy:
     @property
     def n_stops(self) -> int:
         """Also the depot's node."""
-        return len(self.stops.places)
+        return len(self.stops.layer)
 
     @cached_property
     def node_xy(self) -> Floats:
@@ -70,33 +70,21 @@ class RouteStudy:
         return self.xy if self.tips else np.concatenate([self.xy, self.xy[-1:]])
 
     @cached_property
-    def ids(self) -> list[Id]:
-        return self.stops.places.ids
-
-    @cached_property
-    def streets(self) -> list[str]:
-        """Each stop's, or ""."""
-        given = self.addresses.streets_in(self.stops.places.layer)
-        return [name or self.addresses.streets_at(self.xy[[row]])[0] for row, name in enumerate(given)]
-
-    @cached_property
     def names(self) -> list[str]:
         """What a driver would call each node."""
-        names_given = [
-            re.sub(r"^(\d+) · (.*)", lambda at: tr("{street}, site {n}", street=at[2], n=at[1]), name)
-            for name in self.stops.names
-        ]
-        stops = [
-            name if street in name else ", ".join(filter(None, (name, street)))
-            for name, street in zip(names_given, self.streets)
-        ]
+        stops = []
+        for row, street in enumerate(self.addresses.streets_in(self.stops.layer)):
+            street = street or self.addresses.streets_at(self.xy[[row]])[0]
+            name = self.stops.names[row]
+            if numbered := re.match(r"(\d+) · (.*)", name):
+                name = tr("{street}, site {n}", street=numbered[2], n=numbered[1])
+            if street not in name:
+                name = f"{name}, {street}" if name else street
+            stops.append(name or tr("Stop {id}", id=str(self.stops.ids[row])))
         depot = name_fields.site_names(self.depot, "", "")[0] or tr("Depot")
         tips = name_fields.site_names(self.tips, "", "") if self.tips else [depot]
-        return [
-            *(name or tr("Stop {id}", id=str(key)) for name, key in zip(stops, self.ids)),
-            depot,
-            *(name or (tr("Tip {n}", n=n) if len(tips) > 1 else tr("Tip")) for n, name in enumerate(tips, 1)),
-        ]
+        tips = [name or (tr("Tip {n}", n=n) if len(tips) > 1 else tr("Tip")) for n, name in enumerate(tips, 1)]
+        return [*stops, depot, *tips]
 
     def day(self, day: int) -> str:
         if not self.weekdays:

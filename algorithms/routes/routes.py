@@ -15,7 +15,8 @@ from ...i18n import tr
 from ...reports import views
 from ...reports.page import Paper
 from .calendar import clock
-from .route_facts import Drive, Missed, RoutesFacts, Totals
+from .route_facts import Drive, Missed, Totals
+from .route_report import RoutesResult
 from .route_study import RouteStudy
 from .route_words import reasons
 
@@ -26,7 +27,7 @@ _FAR_OFF_M = 50  # from the street: no crew wheels a container so far
 class Step:
     """A line of a timetable. Its `kind` is depot, stop, tip or break, and a stop has its `number` on the route.
 
-    Times are minutes after the shift's start. `metres` and `driving` are for the leg that leads here. `load` and
+    Times are minutes after the shift's start. `length` and `driving` are for the leg that leads here. `load` and
     `volume` are taken on or tipped, and the `carried` ones are on board afterwards.
     """
 
@@ -35,7 +36,7 @@ class Step:
     number: int = 0
     arrive: float = 0.0
     leave: float = 0.0
-    metres: float = 0.0
+    length: float = 0.0
     driving: float = 0.0
     load: float = 0.0
     volume: float = 0.0
@@ -45,15 +46,11 @@ class Step:
 
 @dataclass(frozen=True, eq=False)
 class Shift:
-    """A route with its timetable and the points of its `line`."""
+    """A route with its sums, its timetable and the points of its `line`."""
 
-    day: int
-    truck: int
+    drive: Drive
     steps: list[Step]
     line: Floats
-
-    def having(self, kind: str) -> list[Step]:
-        return [step for step in self.steps if step.kind == kind]
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,10 +64,11 @@ class Routes:
 
     @cached_property
     def shifts(self) -> list[Shift]:
-        return [
-            Shift(route.day, route.truck, self._with_break(list(self._steps(route, metres))), line)
-            for route, metres, line in zip(self.plan.routes, self.answer.metres, self.answer.lines)
-        ]
+        shifts = []
+        for route, metres, line in zip(self.plan.routes, self.answer.metres, self.answer.lines):
+            steps = self._with_break(list(self._steps(route, metres)))
+            shifts.append(Shift(self._drive(route, steps), steps, line))
+        return shifts
 
     def _steps(self, route: Route, metres: Floats) -> Iterator[Step]:
         stops, depot, count = self.study.stops.figures, self.study.n_stops, 0
@@ -119,30 +117,31 @@ class Routes:
             return []
         return [stop for stop, waits in self._waits.items() if daily[stop] * max(waits.values()) > 1 + 1e-9]
 
-    def drive(self, shift: Shift) -> Drive:
-        stops, start, minutes = shift.having("stop"), self.study.start, shift.steps[-1].leave
-        metres = sum(step.metres for step in shift.steps)
-        per_km = self.study.cost_per_km
-        per_hour = self.study.cost_per_hour
+    def _drive(self, route: Route, steps: list[Step]) -> Drive:
+        study, minutes, stops = self.study, steps[-1].leave, [step for step in steps if step.kind == "stop"]
+        metres = sum(step.length for step in steps)
+        per_km = study.cost_per_km
+        per_hour = study.cost_per_hour
+        truck = tr("Truck {n}", n=route.truck)
         return Drive(
-            shift.day,
-            shift.truck,
-            self.title(shift),
+            route.day,
+            route.truck,
+            label=truck if study.fleet.days == 1 else f"{study.day(route.day)} · {truck}",
             stops=len(stops),
-            trips=len(shift.having("tip")),
+            trips=sum(step.kind == "tip" for step in steps),
             load=sum(step.load for step in stops),
             volume=sum(step.volume for step in stops),
             length=metres,
-            driving=sum(step.driving for step in shift.steps),
+            driving=sum(step.driving for step in steps),
             duration=minutes,
-            start=clock(start),
-            finish=clock(start + minutes),
+            start=clock(study.start),
+            finish=clock(study.start + minutes),
             cost=None if per_km is per_hour is None else (per_km or 0) * metres / 1000 + (per_hour or 0) * minutes / 60,
         )
 
-    def facts(self, paper: Paper) -> RoutesFacts:
+    def result(self, paper: Paper) -> RoutesResult:
         study, plan, fleet, lifts = self.study, self.plan, self.study.fleet, self.study.stops.lifts
-        drives, steps = list(map(self.drive, self.shifts)), [step for shift in self.shifts for step in shift.steps]
+        drives, steps = [shift.drive for shift in self.shifts], [step for shift in self.shifts for step in shift.steps]
         minutes = sum(drive.duration for drive in drives)
         priced = (study.cost_per_km is not None, study.cost_per_hour is not None)
         totals = Totals(
@@ -157,7 +156,7 @@ class Routes:
             lift_cost=float(lifts.emptying[plan.reason == 0].sum()) if lifts else 0.0,
         )
         driven = np.concatenate([study.xy[study.n_stops :], *(shift.line for shift in self.shifts)])
-        return RoutesFacts(
+        return RoutesResult(
             paper,
             totals,
             study.stops.stream,
@@ -169,10 +168,8 @@ class Routes:
             },
             served=int((plan.reason == 0).sum()),
             idle=int((plan.reason == ROUTE_REASONS.index("no_visits")).sum()),
-            left_out=[
-                Missed(study.ids[row], study.names[row], ROUTE_REASONS[plan.reason[row]]) for row in self.left_out
-            ],
-            overflowing=[Missed(study.ids[row], study.names[row]) for row in self.overflowing],
+            left_out=list(map(self._missed, self.left_out)),
+            overflowing=list(map(self._missed, self.overflowing)),
             driving=plan.driving,
             driving_bound=plan.driving_bound,
             trucks_bound=plan.trucks_bound,
@@ -182,9 +179,12 @@ class Routes:
             box=views.framing(study.addresses.plane, study.xy[: study.n_stops], np.ones(study.n_stops), driven),
         )
 
+    def _missed(self, row: int) -> Missed:
+        return Missed(self.study.stops.ids[row], self.study.names[row], ROUTE_REASONS[self.plan.reason[row]])
+
     def warn(self) -> None:
         """Of the stops that are left out, overflow or lie far from the truck's streets."""
-        ids, reason = self.study.ids, self.plan.reason
+        ids, reason = self.study.stops.ids, self.plan.reason
         for code, (why, cure) in reasons().items():
             if missed := [ids[row] for row in np.flatnonzero(reason == ROUTE_REASONS.index(code))]:
                 log.warn(
@@ -209,7 +209,3 @@ class Routes:
                 metres=_FAR_OFF_M,
                 ids=far,
             )
-
-    def title(self, shift: Shift) -> str:
-        truck = tr("Truck {n}", n=shift.truck)
-        return truck if self.study.fleet.days == 1 else f"{self.study.day(shift.day)} · {truck}"

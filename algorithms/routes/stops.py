@@ -2,22 +2,18 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
-from qgis.core import QgsProcessingParameterField
 
 from ...bridge.cures import Cure
 from ...engine.arrays import Floats, Mask
 from ...engine.routes import Fleet, Stops
-from ...i18n import tr
 from ...layers import name_fields, units
 from ...layers.ids import SITE_ID, as_text, read_ids
 from ...layers.input_layer import InputLayer
-from ...layers.positions import Frame
 from ..places import materials
 from ..places.material_lists import name_of
-from ..places.places import Places
 from ..run import Run
 from ..tool import Tool
 from .planned_containers import PlannedContainers, is_planned
@@ -48,28 +44,13 @@ def declare_details(tool: Tool) -> None:
     tool.add_formula("STOP_NAME", "Stop name", help, "STOPS", advanced=True)
     help = "Left empty: the field that fits the cost table, or else site_id, or the feature id."
     tool.add_field("STOP_ID", "Stop id field", help, "STOPS", advanced=True)
-    fields = QgsProcessingParameterField(
-        "MATERIALS",
-        tr("Material fields (that record what a stop takes)"),
-        None,
-        "STOPS",
-        allowMultiple=True,
-        optional=True,
-    )
-    tool.add(fields, "For STREAM. Left empty: a field “stream”, “streams” or “materials”.", advanced=True)
+    label = "Material fields (that record what a stop takes)"
+    help = "For STREAM. Left empty: a field “stream”, “streams” or “materials”."
+    tool.add_field("MATERIALS", label, help, "STOPS", several=True, advanced=True)
 
 
-@dataclass(frozen=True, eq=False)
-class Chosen:
-    """The rows that take the `stream`, and those of which that is not known: the `streamless`."""
-
-    layer: InputLayer
-    stream: str
-    streamless: Mask
-    planned: PlannedContainers | None
-
-
-def choose(run: Run, layer: InputLayer) -> Chosen:
+def choose(run: Run, layer: InputLayer) -> tuple[InputLayer, str, Mask]:
+    """The rows that may take the stream, its name, and those of the rows that have no stream on record."""
     if layer.find("streams") is not None and layer.find("equipment") is not None and not run.has("LOAD"):
         raise layer.error("these are a container plan's Sites. Choose its Containers, which have the loads.")
     stream, takes, unknown = _of_stream(run, layer)
@@ -77,15 +58,14 @@ def choose(run: Run, layer: InputLayer) -> Chosen:
         raise layer.error("no stop takes “{stream}”. Check STREAM and MATERIALS.", stream=stream)
     if not takes.all():
         layer.tell("{n} of {all} rows have “{stream}”.", n=takes.sum(), all=len(layer), stream=stream)
-    chosen = layer.only(np.flatnonzero(takes | unknown).tolist())
-    return Chosen(chosen, stream, unknown[takes | unknown], PlannedContainers.of(chosen))
+    return layer.only(np.flatnonzero(takes | unknown).tolist()), stream, unknown[takes | unknown]
 
 
-def read(run: Run, chosen: Chosen, frame: Frame, fleet: Fleet) -> StopList:
-    """With their figures. The streamless have no visits."""
-    layer, planned = chosen.layer, chosen.planned
+def read(run: Run, layer: InputLayer, stream: str, streamless: Mask, fleet: Fleet) -> StopList:
+    """The chosen rows as stops, with their figures. The `streamless` have no visits."""
+    planned = PlannedContainers(layer) if is_planned(layer) else None
     sites = layer.only(planned.leads.tolist()) if planned else layer
-    streamless = np.zeros(len(sites), bool) if planned else chosen.streamless
+    streamless = np.zeros(len(sites), bool) if planned else streamless
     wanted = np.flatnonzero(~streamless).tolist()
 
     def amounts(name: str, measure: units.Measure, stem: str = "", blank: float | None = None) -> Floats | None:
@@ -117,9 +97,9 @@ def read(run: Run, chosen: Chosen, frame: Frame, fleet: Fleet) -> StopList:
 
     site_ids = name_fields.words_in(sites, sites.find(SITE_ID))
     field = run.text("STOP_ID") or SITE_ID * (all(site_ids) and len(set(site_ids)) == len(site_ids))
-    places = Places(sites, field, read_ids(sites, field, "STOP_ID"), frame.points(sites, not run.has("COST_TABLE")))
+    ids = read_ids(sites, field, "STOP_ID")
     contents = planned.contents() if planned else [""] * len(sites)
-    listed = StopList(places, figures, chosen.stream, contents, _names(run, sites), streamless)
+    listed = StopList(sites, ids, figures, stream, contents, _names(run, sites), streamless)
     if planned and fleet.days > 1:
         return replace(listed, lifts=planned.lifts(), daily_fill=planned.daily_fill())
     return listed
@@ -155,11 +135,10 @@ def _of_stream(run: Run, layer: InputLayer) -> tuple[str, Mask, Mask]:
         layer.caveat("no field tells its streams (MATERIALS), so all stops count as “{stream}”.", stream=wanted)
         return wanted, every, ~every
     known = materials.read(layer, fields, wanted, "")
-    blank = ~known.taking(list(known.accepts)) & ~np.any([field.answered for field in known.fields], axis=0)
-    new = blank & np.isin(name_fields.words_in(layer, layer.find("role")), ("", "existing"), invert=True)
+    new = known.unsaid & np.isin(name_fields.words_in(layer, layer.find("role")), ("", "existing"), invert=True)
     if new.any():
         layer.tell("the plan's {n} new {n:site counts|sites count} too.", n=new.sum())
-    return wanted, known.taking(known.wanted) | new, blank & ~new
+    return wanted, known.taking(known.wanted) | new, known.unsaid & ~new
 
 
 def _check_visits(layer: InputLayer, visits: Floats, fleet: Fleet) -> None:
