@@ -37,7 +37,7 @@ class Purchase(Record):
 class Overflowing(Record):
     """A stream at a site today. `emptyings` and `containers` are what each cure alone adds to a year's cost, or NaN.
 
-    The cheapest `cure` on the spot is one of CURES, and `plan` says in a few words what the plan does.
+    The cheapest `cure` on the spot is "emptyings", "containers", "both" or "none". `plan` says what the plan does.
     """
 
     site_id: Id

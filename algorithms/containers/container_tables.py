@@ -223,25 +223,18 @@ def read_types(layer: InputLayer, streams: Sequence[str] | None) -> list[Contain
 
 def as_cells(layer: InputLayer, of_streams: bool) -> list[list[str]]:
     """A table's rows as they were understood, to be edited."""
-
-    def plain(*figures: float | None) -> list[str]:
-        return ["" if figure is None else f"{figure:.12g}" for figure in figures]
-
     if not of_streams:
         types = read_types(layer, None)
-        return [
-            [kind.name, *plain(*(getattr(kind, name) for name in TYPE_COLUMNS[1:-1])), "; ".join(kind.streams)]
-            for kind in types
-        ]
-    return [
-        [
-            stream.name,
-            *plain(stream.kg_year, stream.kg_m3),
-            " ".join(plain(*stream.days)),
-            *plain(stream.reach),
-            f"{100 * stream.share:.10g} %",
-            "; ".join(words),
-            *plain(stream.days_today),
-        ]
-        for stream, words in zip(*read_streams(layer))
-    ]
+        return [[kind.name, *(_typed(getattr(kind, name)) for name in TYPE_COLUMNS[1:])] for kind in types]
+    rows = []
+    for stream, words in zip(*read_streams(layer)):
+        values = {**vars(stream), "stream": stream.name, "share": f"{100 * stream.share:.10g} %", "materials": words}
+        values["days"] = " ".join(map(_typed, stream.days))
+        rows.append([_typed(values[name]) for name in STREAM_COLUMNS])
+    return rows
+
+
+def _typed(value: Any) -> str:
+    if isinstance(value, list):
+        return "; ".join(value)
+    return f"{value:.12g}" if isinstance(value, float) else value or ""

@@ -13,7 +13,12 @@ from ..siting.facts import PlanFacts
 from ..siting.solved_plan import SolvedPlan
 from .container_facts import BudgetPlan, ContainerFacts, Overflowing, Purchase, StreamOutcome
 
-CURES = ("emptyings", "containers", "both", "none")
+
+def _budget_plan(point: CurvePoint) -> BudgetPlan:
+    best = point.figures
+    return BudgetPlan(
+        point.budget, point.yearly_cost, point.investment, best.covered, best.covered_share, best.gap, best.status
+    )
 
 
 @dataclass(eq=False)
@@ -56,9 +61,8 @@ class Containers:
     @cached_property
     def fill(self) -> Floats:
         """Those, as a share of the litres that there are; NaN where that is not known."""
-        return np.asarray(
-            self.brought / np.where(self.equipment.takes & ~self.unsized, self.litres.sum(axis=2), np.nan)
-        )
+        is_known = self.equipment.takes & ~self.unsized
+        return np.asarray(self.brought / np.where(is_known, self.litres.sum(axis=2), np.nan))
 
     @cached_property
     def overfull(self) -> Mask:
@@ -103,19 +107,7 @@ class Containers:
                 if count
             ],
             overflow=list(map(self._overflowing, range(len(found.overflow.site)))),
-            curve=[
-                BudgetPlan(
-                    point.budget,
-                    point.yearly_cost,
-                    point.investment,
-                    best.covered,
-                    best.covered_share,
-                    best.gap,
-                    best.status,
-                )
-                for point in self.curve
-                for best in [point.figures]
-            ],
+            curve=list(map(_budget_plan, self.curve)),
             costs=[*self.costs.sum(axis=(1, 2, 3)), self.site_costs.sum()],
             today_cost=found.today_cost,
             refitted=int(np.count_nonzero(found.bought.any(axis=(0, 2)) & study.sites.existing)),
@@ -133,7 +125,7 @@ class Containers:
         over, study = self.equipment.overflow, self.solved.study
         stream, site, mix = int(over.stream[row]), int(over.site[row]), over.by_both[row]
         alone = over.by_emptyings[row], over.by_containers[row]
-        cure = CURES[int(np.nanargmin([*alone, mix + 1e-6]))] if np.isfinite(mix) else "none"
+        cure = ("emptyings", "containers", "both")[np.nanargmin([*alone, mix + 1e-6])] if np.isfinite(mix) else "none"
         where = study.sites.ids[site], study.names.of([site])[0], self.names[stream]
         return Overflowing(
             *where, over.fill[row], *alone, cure, mix, self._remedy(stream, site), self.fill[stream, site]
@@ -152,20 +144,13 @@ class Containers:
 
     def equipment_of(self, site: int) -> str:
         """ "glass: 2 wheeled (1 new), every 14 days; …"."""
-
-        def containers(stream: int, kind: int) -> str:
-            count, new = self.counts[stream, site, kind], self.equipment.bought[stream, site, kind]
-            some = tr(" ({n} new)", n=new) if new and self.equipment.kept[:, site].any() else ""
-            return f"{count} {self.model.types[kind].name}{some}"
-
-        return "; ".join(
-            tr(
-                "{stream}: {containers}, every {days} {days:day|days}",
-                stream=self.names[stream],
-                containers=" + ".join(
-                    containers(stream, kind) for kind in np.flatnonzero(self.counts[stream, site]).tolist()
-                ),
-                days=self.equipment.days[stream, site],
-            )
-            for stream in np.flatnonzero(self.equipment.takes[:, site]).tolist()
-        )
+        found, texts = self.equipment, []
+        for stream in np.flatnonzero(found.takes[:, site]):
+            parts = []
+            for kind, count, new in zip(self.model.types, self.counts[stream, site], found.bought[stream, site]):
+                some = tr(" ({n} new)", n=new) if new and found.kept[:, site].any() else ""
+                if count:
+                    parts.append(f"{count} {kind.name}{some}")
+            about = {"stream": self.names[stream], "containers": " + ".join(parts), "days": found.days[stream, site]}
+            texts.append(tr("{stream}: {containers}, every {days} {days:day|days}", **about))
+        return "; ".join(texts)

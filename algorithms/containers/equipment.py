@@ -123,15 +123,14 @@ def read_stock(
     if listed is None:
         return Stock.of()
     given, start = _litres(run, listed.layer), len(sites) - len(listed.leads)
-    takes, counts = _rows_that_take(run, listed, streams, words), _counts(run, listed.layer)
+    takes, counts = _rows_that_take(listed, streams, words), _counts(run, listed.layer)
     for place, (stream, rows) in enumerate(zip(streams, takes)):
         kinds = [kind for kind, model in enumerate(types) if model.takes(stream)]
         for row in np.flatnonzero(rows).tolist() if kinds else ():
-            if np.isnan(litres := given[row]):
-                found += [(start + listed.site_of[row], place, kinds[0], np.nan)] * counts[row]
-                continue
-            kind = min(kinds, key=lambda kind: abs(np.log(types[kind].litres / litres)))
-            count = max(1, round(litres / types[kind].litres))
+            litres, kind, count = given[row], kinds[0], 1
+            if not np.isnan(litres):
+                kind = min(kinds, key=lambda kind: abs(np.log(types[kind].litres / litres)))
+                count = max(1, round(litres / types[kind].litres))
             found += [(start + listed.site_of[row], place, kind, litres / count)] * count * counts[row]
     if unsized := int(takes[:, np.isnan(given)].sum()):
         log.caveat(
@@ -175,7 +174,7 @@ def _litres(run: Run, layer: InputLayer) -> Floats:
     return litres
 
 
-def _rows_that_take(run: Run, listed: Existing, streams: Sequence[Stream], words: Sequence[Sequence[str]]) -> Mask:
+def _rows_that_take(listed: Existing, streams: Sequence[Stream], words: Sequence[Sequence[str]]) -> Mask:
     known, layer = listed.materials, listed.layer
     if not known.fields:
         if len(streams) > 1:
@@ -186,12 +185,8 @@ def _rows_that_take(run: Run, listed: Existing, streams: Sequence[Stream], words
         )
         return np.ones((1, len(layer)), bool)
     named = {word for called in words for word in called}
-    takes = np.array(
-        [
-            known.taking([name for name in known.kinds_of(called) if name in called or name not in named])
-            for called in words
-        ]
-    )
+    kinds = ([name for name in known.kinds_of(called) if name in called or name not in named] for called in words)
+    takes = np.array(list(map(known.taking, kinds)))
     counts = [f"{stream.name} {rows.sum()}" for stream, rows in zip(streams, takes)]
     layer.tell("today's containers: {counts}.", counts=", ".join(counts))
     if others := [name for name, rows in known.accepts.items() if (rows & ~takes.any(axis=0)).any()]:

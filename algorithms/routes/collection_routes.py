@@ -93,15 +93,20 @@ class CollectionRoutes(Tool):
         )
         answer = trip.run(job)
         answer.plan.reason[study.stops.streamless] = ROUTE_REASONS.index("no_stream")
-        return _write(run, Routes(study, answer))
+        found = Routes(study, answer)
+        found.warn()
+        paper = report_parameters.paper(run, study.addresses.plane, "", study.n_stops)
+        result = found.result(paper)
+        report_parameters.write(run, result, route_layers.all_of(found), lambda: maps.streets(study.addresses))
+        run.outputs.file("GPX", lambda path: gpx.write(found, path))
+        run.outputs.file("SHEETS", lambda path: path.write_text(driver_sheets.render(found, paper), encoding="utf-8"))
+        return result
 
 
 def _read(run: Run) -> RouteStudy:
     start = calendar.time_of_day(run.text("START"), "START")
     frame = town_parameters.frame_of(run, layer := run.layer("STOPS"))
-    layer, stream, streamless = stops.choose(run, layer)
-    trucks = fleet.read(run, layer)
-    listed = stops.read(run, layer, stream, streamless, trucks)
+    listed, trucks = stops.read(run, layer)
     depot = truck.read_depot(run, frame)
     tips = typed_points("TIPS", run.value("TIPS"), frame.crs) or run.optional_layer("TIPS")
     xy = np.concatenate([frame.points(one, not run.has("COST_TABLE")) for one in (listed.layer, depot, tips) if one])
@@ -120,13 +125,3 @@ def _read(run: Run) -> RouteStudy:
         addresses=names.addresses(run, names.plane_of(frame, xy), network, None, xy),
         is_straight=network is None and not run.has("COST_TABLE"),
     )
-
-
-def _write(run: Run, found: Routes) -> RoutesResult:
-    found.warn()
-    paper = report_parameters.paper(run, found.study.addresses.plane, "", found.study.n_stops)
-    result = found.result(paper)
-    report_parameters.write(run, result, route_layers.all_of(found), lambda: maps.streets(found.study.addresses))
-    run.outputs.file("GPX", lambda path: gpx.write(found, path))
-    run.outputs.file("SHEETS", lambda path: path.write_text(driver_sheets.render(found, paper), encoding="utf-8"))
-    return result

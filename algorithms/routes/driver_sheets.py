@@ -108,13 +108,8 @@ def _layers(study: RouteStudy, shift: Shift, steps: list[Step], at: list[int]) -
     style = partial(route_styles.schedule, tips=bool(study.tips), numbered=True, always=True)
     cuts = [0, *(place for step, place in zip(steps[:-2], at) if step.kind == "tip")]
     trips = [line_through(line[start : end + 1]) for start, end in zip(cuts, [*cuts[1:], len(line)])]
+    numbered = [integers("trip", np.arange(len(trips)) + 1)]
     return [
         OutputLayer(columns, compat.POINT, study.frame.crs, points(xy), style=style),
-        OutputLayer(
-            [integers("trip", np.arange(len(trips)) + 1)],
-            compat.LINE,
-            study.frame.crs,
-            trips,
-            style=route_styles.one_route,
-        ),
+        OutputLayer(numbered, compat.LINE, study.frame.crs, trips, style=route_styles.one_route),
     ]

@@ -1,9 +1,11 @@
 """How the trucks of Collection routes travel: along streets, in a straight line, or by a table."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
+from qgis.core import QgsProcessingException
 
 from ...bridge import log
 from ...engine.arrays import Ints
@@ -19,8 +21,6 @@ from ..travel import osm, streets, tables
 from ..travel.cost_table import CostTable
 from ..travel.cost_units import SIZE, TIMES, metres_a_minute, title
 from .route_study import RouteStudy
-
-_LIKELY = (SITE_ID, "stop_id", "id")
 
 
 def declare_details(tool: Tool) -> None:
@@ -50,7 +50,7 @@ def read_table(run: Run, study: RouteStudy) -> tuple[RouteStudy, Pairs]:
     field, ids = _best_fit(table, stops, choices, [], "STOP_ID")
     table.layer.tell("it names the stops by “{field}”.", field=field or FEATURE_IDS)
     legs = _read_legs(table, [*ids, *_hub_ids(run, study, table, field, ids)])
-    study = replace(study, stops=replace(study.stops, ids=read_ids(stops, field, "STOP_ID")))
+    study = replace(study, stops=replace(study.stops, ids=ids))
     ends = nearness.in_metres(study.frame, study.xy, study.xy)
     legs = tables.without_false_zeros(run, table, legs, *ends)
     unit = tables.known_unit(run, table, "COST_UNIT") or _unnamed_unit(table, tables.evident_units(table, legs, *ends))
@@ -62,27 +62,25 @@ def _hub_ids(run: Run, study: RouteStudy, table: CostTable, field: str, stops: l
 
     def fitting(layer: InputLayer, parameter: str, *words: list[Id]) -> list[Id]:
         """A field that is named like the stops' comes first, then our `words`."""
-        possible = _id_choices(layer, "", parameter)
-        choices = {
-            **({field: possible[field]} if field and field in possible else {}),
-            **{str(ids): ids for ids in words},
-            **possible,
-        }
-        if run.has(parameter):
-            given = run.text(parameter)
-            choices = {"": [given]} if layer is study.depot else _id_choices(layer, given, parameter)
+        if layer is study.depot and run.has(parameter):
+            choices: dict[str, list[Id]] = {"": [run.text(parameter)]}
+        else:
+            choices = _id_choices(layer, run.text(parameter), parameter)
+        if not run.has(parameter):
+            alike = {field: choices[field]} if field and field in choices else {}
+            choices = {**alike, **{str(ids): ids for ids in words}, **choices}
         return _best_fit(table, layer, choices, stops, parameter)[1]
 
-    found = fitting(study.depot, "DEPOT_ID", [DEPOT])
-    if tips := study.tips:
-        numbered: list[list[Id]] = [[f"tip{gap}{n + 1}" for n in range(len(tips))] for gap in (" ", "", "_")]
-        if len(tips) == 1:
-            numbered.append(["tip"])
-        found = [*found, *fitting(tips, "TIP_ID", *numbered)]
-    table.layer.tell("it calls the depot “{id}”.", id=str(found[0]))
-    if tips:
-        log.tell("The tips are {ids}.", ids=found[1:])
-    return found
+    depot = fitting(study.depot, "DEPOT_ID", [DEPOT])
+    table.layer.tell("it calls the depot “{id}”.", id=str(depot[0]))
+    if not study.tips:
+        return depot
+    numbered: list[list[Id]] = [[f"tip{gap}{n + 1}" for n in range(len(study.tips))] for gap in (" ", "", "_")]
+    if len(study.tips) == 1:
+        numbered.append(["tip"])
+    tips = fitting(study.tips, "TIP_ID", *numbered)
+    log.tell("The tips are {ids}.", ids=tips)
+    return [*depot, *tips]
 
 
 def _unnamed_unit(table: CostTable, fitting: list[str]) -> str:
@@ -103,17 +101,12 @@ def _minutes_a_unit(run: Run, table: CostTable, unit: str) -> float:
 
 def _id_choices(layer: InputLayer, chosen: str, parameter: str) -> dict[str, list[Id]]:
     """What a table may call the features, by field and the likeliest first. "" stands for the feature ids."""
-    fields = (
-        [layer.index(chosen, parameter)] if chosen else [*map(layer.find, _LIKELY), None, *range(len(layer.fields))]
-    )
-    found: dict[str, list[Id]] = {}
-    for place, index in enumerate(fields):
-        if index is not None:
-            ids: list[Id] = [as_text(cell) for cell in layer.column(index)]
-            if chosen or (all(ids) and len(set(ids)) == len(ids)):
-                found.setdefault(layer.fields[index].name(), ids)
-        elif place == len(_LIKELY):
-            found[""] = list(layer.fids)
+    if chosen:
+        return {chosen: read_ids(layer, chosen, parameter)}
+    found = {}
+    for field in (SITE_ID, "stop_id", "id", "", *layer.fields.names()):
+        with suppress(QgsProcessingException):  # it is missing, or cannot serve as ids
+            found[field] = read_ids(layer, field, parameter)
     return found
 
 

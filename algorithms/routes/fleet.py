@@ -10,7 +10,6 @@ from ...bridge.cures import Cure, stop
 from ...engine.messages import InputError, Note
 from ...engine.routes import MOST_DAYS, Fleet
 from ...i18n import tr
-from ...layers.input_layer import InputLayer
 from ..run import Run
 from ..tool import Tool
 from . import calendar
@@ -35,11 +34,8 @@ def declare(tool: Tool) -> None:
     tool.add_layer("TIPS", "Tips", "Where the trucks unload. Left empty, at the depot.", optional=True)
     help = "The most on any day. Left empty, as few as will do."
     tool.add_number("TRUCKS", "Trucks", help, whole=True, least=1)
-    tool.add_number(
-        "TRUCK_CAPACITY",
-        "A truck carries (kg)",
-        "One of 26 t takes about 9,500. Stops with loads need this, or the volume.",
-    )
+    help = "One of 26 t takes about 9,500. Stops with loads need this, or the volume."
+    tool.add_number("TRUCK_CAPACITY", "A truck carries (kg)", help)
     help = "Of loose waste: a body of 20 m³ that presses it to a quarter holds 80. A container plan assumes that."
     tool.add_number("TRUCK_VOLUME", "A truck holds (m³)", help)
     tool.add_text("START", "The shift starts at", "For the schedule.", "06:00")
@@ -52,10 +48,10 @@ def declare(tool: Tool) -> None:
     tool.add_number("COST_PER_HOUR", "Cost of an hour", "Of the truck and its crew, from the depot to the depot.")
 
 
-def read(run: Run, stops: InputLayer) -> Fleet:
+def read(run: Run, planned: PlannedContainers | None) -> Fleet:
     text = run.listed("REST_DAYS")
-    if is_planned(stops):
-        longest_wait = float(PlannedContainers(stops).column("days").max())
+    if planned:
+        longest_wait = float(planned.days.max())
         run.settle("DAYS", min(7 * math.ceil(longest_wait / 7 - 1e-9), MOST_DAYS))
     elif calendar.names_weekdays(text):
         run.settle("DAYS", 7)

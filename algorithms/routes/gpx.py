@@ -25,9 +25,8 @@ def write(found: Routes, path: Path) -> None:
         route = _named(SubElement(root, "rte"), shift.drive.label)
         for step in (step for step in shift.steps if step.kind != "break" and np.isfinite(places[step.node]).all()):
             name = (f"{step.number} · " if step.number else "") + study.names[step.node]
-            SubElement(_named(_point(route, "rtept", places[step.node]), name), "desc").text = clock(
-                study.start + step.arrive
-            )
+            point = _named(_point(route, "rtept", places[step.node]), name)
+            SubElement(point, "desc").text = clock(study.start + step.arrive)
     for shift in found.shifts:
         track = SubElement(_named(SubElement(root, "trk"), shift.drive.label), "trkseg")
         for place in plane.degrees(shift.line):

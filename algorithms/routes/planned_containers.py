@@ -1,7 +1,5 @@
 """The Containers layer of a container plan, as stops: its rows at one site are one stop."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from ...engine.arrays import Floats, totals
@@ -10,7 +8,6 @@ from ...layers import name_fields
 from ...layers.ids import SITE_ID
 from ...layers.input_layer import InputLayer
 from ...layers.number_columns import numbers_of
-from .route_study import Lifts
 
 
 def is_planned(layer: InputLayer) -> bool:
@@ -18,7 +15,11 @@ def is_planned(layer: InputLayer) -> bool:
 
 
 class PlannedContainers:
-    """`stop_of` has each row's stop, and `leads` each stop's first row."""
+    """`stop_of` has each row's stop, and `leads` each stop's first row.
+
+    As far as the layer tells, `cost` is the yearly cost of all, `lift_costs` the part that the plan gave to emptying
+    each stop, and `daily_fill` the share of a stop's containers that fills in a day.
+    """
 
     def __init__(self, layer: InputLayer) -> None:
         stops: dict[str, int] = {}
@@ -26,6 +27,12 @@ class PlannedContainers:
         self.layer = layer
         self.stop_of = np.array([stops.setdefault(key, len(stops)) for key in site_ids])
         self.leads = np.unique(self.stop_of, return_index=True)[1]
+        self.days = self.column("days")
+        cells = [None] * len(layer) if (index := layer.find("fill")) is None else layer.column(index)
+        self.daily_fill = (numbers_of(layer, cells, "fill") / self.days)[self.leads]
+        is_priced = all(layer.find(name) is not None for name in ("cost_year", "lifts_year"))
+        self.cost = float(self.column("cost_year").sum()) if is_priced else None
+        self.lift_costs = self.summed(self.column("lifts_year")) if is_priced else np.zeros(len(self.leads))
 
     def summed(self, values: Floats) -> Floats:
         return totals(self.stop_of, values, len(self.leads))
@@ -43,7 +50,7 @@ class PlannedContainers:
 
     def visits(self, fleet: Fleet) -> Floats:
         """As often as the plan empties each, or on every working day."""
-        visits = np.ceil(fleet.days / self.column("days")[self.leads] * (1 - 1e-9))
+        visits = np.ceil(fleet.days / self.days[self.leads] * (1 - 1e-9))
         if (more := int((visits > len(fleet.working_days)).sum())) and fleet.days > 1:
             self.layer.caveat(
                 "{n} {n:stop needs|stops need} more visits than there are working days, and {n:gets|get} one on each.",
@@ -51,31 +58,25 @@ class PlannedContainers:
             )
         return np.minimum(visits, len(fleet.working_days))
 
-    def share_at_a_visit(self, fleet: Fleet, visits: Floats) -> Floats:
-        """Of what each row holds when the plan empties it. A cycle of one day is one round of all, when due."""
-        days = self.column("days")
+    def waste(self, fleet: Fleet, visits: Floats) -> list[Floats]:
+        """Each stop's kg and m³ at a mean visit. A cycle of one day is one round of all, when due."""
+        longest, share = int(np.ceil(self.days.max())), np.ones(len(self.days))
         if fleet.days == 1:
             self.layer.caveat(
                 "DAYS is 1, so all are emptied once, as full as the plan has them. For a cycle that follows the "
                 "plan's emptying, set DAYS to {n}.",
-                n=int(np.ceil(days.max())),
+                n=longest,
             )
-            return np.ones(len(days))
-        waits = fleet.days / np.maximum(visits, 1)[self.stop_of]
-        if sooner := len(set(self.stop_of[days > fleet.days].tolist())):
-            self.layer.caveat(
-                "{n} {n:stop is|stops are} emptied in every cycle, which is more often than planned. DAYS of {days} "
-                "would follow the plan.",
-                n=sooner,
-                days=int(np.ceil(days.max())),
-            )
-        return np.asarray(waits / days)
-
-    def daily_fill(self) -> Floats | None:
-        """The share of each stop's containers that fills in a day, if the layer tells."""
-        if (index := self.layer.find("fill")) is None:
-            return None
-        return (numbers_of(self.layer, self.layer.column(index), "fill") / self.column("days"))[self.leads]
+        else:
+            share = fleet.days / np.maximum(visits, 1)[self.stop_of] / self.days
+            if sooner := len(set(self.stop_of[self.days > fleet.days].tolist())):
+                self.layer.caveat(
+                    "{n} {n:stop is|stops are} emptied in every cycle, which is more often than planned. DAYS of "
+                    "{days} would follow the plan.",
+                    n=sooner,
+                    days=longest,
+                )
+        return [self.summed(self.column(name) * share) for name in ("waste_kg", "waste_m3")]
 
     def contents(self) -> list[str]:
         """Such as "2 × wheeled, 1 × underground"."""
@@ -85,9 +86,3 @@ class PlannedContainers:
         for stop, count, kind in zip(self.stop_of.tolist(), counts, kinds):
             found[stop] += [f"{count} × {kind}"] if count and kind else []
         return list(map(", ".join, found))
-
-    def lifts(self) -> Lifts | None:
-        """If the layer has its costs."""
-        if any(self.layer.find(name) is None for name in ("cost_year", "lifts_year")):
-            return None
-        return Lifts(float(self.column("cost_year").sum()), self.summed(self.column("lifts_year")))

@@ -17,14 +17,7 @@ from ...layers.ids import Id
 from ...layers.input_layer import InputLayer
 from ...layers.positions import Frame
 from . import calendar
-
-
-@dataclass(frozen=True)
-class Lifts:
-    """The yearly cost of a container plan's containers, and what the plan gave to `emptying` each stop."""
-
-    whole: float
-    emptying: Floats
+from .planned_containers import PlannedContainers
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,8 +31,7 @@ class StopList:
     contents: list[str]
     names: list[str]  # "" where a stop has none
     streamless: Mask  # it is not known whether they take the stream
-    lifts: Lifts | None = None
-    daily_fill: Floats | None = None  # the share of its containers that fills in a day
+    followed: PlannedContainers | None  # the container plan that a cycle of several days follows
 
 
 @dataclass(frozen=True, eq=False)

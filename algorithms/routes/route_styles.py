@@ -71,14 +71,8 @@ def schedule(layer: QgsVectorLayer, tips: bool, numbered: bool, only: int = 0, a
 
 def left_out(layer: QgsVectorLayer, reasons: Mapping[str, str]) -> None:
     shapes = ("triangle", "square", "pentagon", "circle", "hexagon", "diamond")
-    symbols.apply(
-        layer,
-        [
-            rule(
-                marker(shape, ALARM, 3.2, INK, 0.2),
-                tr("Left out: {why}", why=why[:1].lower() + why[1:]),
-                f"\"reason\" = '{code}'",
-            )
-            for shape, (code, why) in zip(shapes, reasons.items())
-        ],
-    )
+    rules = []
+    for shape, (code, why) in zip(shapes, reasons.items()):
+        title = tr("Left out: {why}", why=why[:1].lower() + why[1:])
+        rules.append(rule(marker(shape, ALARM, 3.2, INK, 0.2), title, f"\"reason\" = '{code}'"))
+    symbols.apply(layer, rules)

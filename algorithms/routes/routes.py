@@ -113,8 +113,9 @@ class Routes:
     @cached_property
     def overflowing(self) -> list[int]:
         """The routed stops that hold less than gathers in their longest wait."""
-        if (daily := self.study.stops.daily_fill) is None:
+        if (followed := self.study.stops.followed) is None:
             return []
+        daily = followed.daily_fill
         return [stop for stop, waits in self._waits.items() if daily[stop] * max(waits.values()) > 1 + 1e-9]
 
     def _drive(self, route: Route, steps: list[Step]) -> Drive:
@@ -140,7 +141,7 @@ class Routes:
         )
 
     def result(self, paper: Paper) -> RoutesResult:
-        study, plan, fleet, lifts = self.study, self.plan, self.study.fleet, self.study.stops.lifts
+        study, plan, fleet, followed = self.study, self.plan, self.study.fleet, self.study.stops.followed
         drives, steps = [shift.drive for shift in self.shifts], [step for shift in self.shifts for step in shift.steps]
         minutes = sum(drive.duration for drive in drives)
         priced = (study.cost_per_km is not None, study.cost_per_hour is not None)
@@ -153,7 +154,7 @@ class Routes:
             missed=len(self.left_out),
             cost=sum(drive.cost or 0 for drive in drives) if any(priced) else None,
             is_priced=all(priced),
-            lift_cost=float(lifts.emptying[plan.reason == 0].sum()) if lifts else 0.0,
+            lift_cost=float(followed.lift_costs[plan.reason == 0].sum()) if followed else 0.0,
         )
         driven = np.concatenate([study.xy[study.n_stops :], *(shift.line for shift in self.shifts)])
         return RoutesResult(
@@ -174,7 +175,7 @@ class Routes:
             driving_bound=plan.driving_bound,
             trucks_bound=plan.trucks_bound,
             has_km_price=priced[0],
-            containers_cost=lifts.whole if lifts else None,
+            containers_cost=followed.cost if followed else None,
             is_straight=study.is_straight,
             box=views.framing(study.addresses.plane, study.xy[: study.n_stops], np.ones(study.n_stops), driven),
         )

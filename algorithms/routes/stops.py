@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
 
 from ...bridge.cures import Cure
@@ -16,10 +14,12 @@ from ..places import materials
 from ..places.material_lists import name_of
 from ..run import Run
 from ..tool import Tool
+from . import fleet
 from .planned_containers import PlannedContainers, is_planned
 from .route_study import StopList
 
 _STOP_MINUTES = 2
+_BY_FIELD = {"VISITS": {}, "LOAD": units.KG, "VOLUME": units.M3}  # left empty, these are the fields of their name
 
 
 def declare(tool: Tool) -> None:
@@ -49,8 +49,8 @@ def declare_details(tool: Tool) -> None:
     tool.add_field("MATERIALS", label, help, "STOPS", several=True, advanced=True)
 
 
-def choose(run: Run, layer: InputLayer) -> tuple[InputLayer, str, Mask]:
-    """The rows that may take the stream, its name, and those of the rows that have no stream on record."""
+def read(run: Run, layer: InputLayer) -> tuple[StopList, Fleet]:
+    """The rows that may take the stream as stops, and the trucks, whose cycle decides the visits."""
     if layer.find("streams") is not None and layer.find("equipment") is not None and not run.has("LOAD"):
         raise layer.error("these are a container plan's Sites. Choose its Containers, which have the loads.")
     stream, takes, unknown = _of_stream(run, layer)
@@ -58,51 +58,50 @@ def choose(run: Run, layer: InputLayer) -> tuple[InputLayer, str, Mask]:
         raise layer.error("no stop takes “{stream}”. Check STREAM and MATERIALS.", stream=stream)
     if not takes.all():
         layer.tell("{n} of {all} rows have “{stream}”.", n=takes.sum(), all=len(layer), stream=stream)
-    return layer.only(np.flatnonzero(takes | unknown).tolist()), stream, unknown[takes | unknown]
-
-
-def read(run: Run, layer: InputLayer, stream: str, streamless: Mask, fleet: Fleet) -> StopList:
-    """The chosen rows as stops, with their figures. The `streamless` have no visits."""
-    planned = PlannedContainers(layer) if is_planned(layer) else None
-    sites = layer.only(planned.leads.tolist()) if planned else layer
-    streamless = np.zeros(len(sites), bool) if planned else streamless
-    wanted = np.flatnonzero(~streamless).tolist()
-
-    def amounts(name: str, measure: units.Measure, stem: str = "", blank: float | None = None) -> Floats | None:
-        """For each stop. A plain number is not summed over its rows."""
-        if stem and not run.has(name) and (field := units.field_for(layer, measure, stem)):
-            run.settle(name, field)
-            layer.tell("{name} is its field “{field}”.", name=name, field=field)
-        if (formula := run.formula(name)) is None:
-            return None
-        if planned and name != "VISITS" and formula.reads_fields(layer):
-            return planned.summed(formula.amounts(layer, blank, measure))
-        values = np.zeros(len(sites))
-        values[wanted] = formula.amounts(sites.only(wanted), blank, measure)
-        return values
-
-    visits = amounts("VISITS", {}, "visits")
-    if visits is None:
-        visits = planned.visits(fleet) if planned else (~streamless).astype(float)
-    _check_visits(sites, visits, fleet)
-    load = amounts("LOAD", units.KG, "" if planned else "load")
-    volume = amounts("VOLUME", units.M3, "" if planned else "volume")
-    if planned:
-        share = planned.share_at_a_visit(fleet, visits)
-        load = planned.summed(planned.column("waste_kg") * share) if load is None else load
-        volume = planned.summed(planned.column("waste_m3") * share) if volume is None else volume
-    load, volume = (np.zeros(len(sites)) if amount is None else amount for amount in (load, volume))
-    minutes = amounts("STOP_TIME", units.MINUTES, blank=_STOP_MINUTES)
-    figures = Stops(load, volume, np.zeros(len(sites)) if minutes is None else minutes, visits.astype(int))
-
+    sites = layer.only(np.flatnonzero(takes | unknown).tolist())
+    streamless = unknown[takes | unknown]
+    if planned := PlannedContainers(sites) if is_planned(sites) else None:
+        sites, streamless = sites.only(planned.leads.tolist()), streamless[planned.leads]
+    trucks = fleet.read(run, planned)
+    figures = _figures(run, sites, planned, streamless, trucks)
     site_ids = name_fields.words_in(sites, sites.find(SITE_ID))
     field = run.text("STOP_ID") or SITE_ID * (all(site_ids) and len(set(site_ids)) == len(site_ids))
     ids = read_ids(sites, field, "STOP_ID")
     contents = planned.contents() if planned else [""] * len(sites)
-    listed = StopList(sites, ids, figures, stream, contents, _names(run, sites), streamless)
-    if planned and fleet.days > 1:
-        return replace(listed, lifts=planned.lifts(), daily_fill=planned.daily_fill())
-    return listed
+    followed = planned if trucks.days > 1 else None
+    return StopList(sites, ids, figures, stream, contents, _names(run, sites), streamless, followed), trucks
+
+
+def _figures(run: Run, sites: InputLayer, planned: PlannedContainers | None, streamless: Mask, trucks: Fleet) -> Stops:
+    """The `streamless` have no visits."""
+    wanted, zeros = np.flatnonzero(~streamless).tolist(), np.zeros(len(sites))
+
+    def amounts(name: str, measure: units.Measure, otherwise: Floats, blank: float | None = None) -> Floats:
+        """For each stop. A plain number is not summed over its rows."""
+        if (formula := run.formula(name)) is None:
+            return otherwise
+        if planned and name != "VISITS" and formula.reads_fields(sites):
+            return planned.summed(formula.amounts(planned.layer, blank, measure))
+        values = zeros.copy()
+        values[wanted] = formula.amounts(sites.only(wanted), blank, measure)
+        return values
+
+    for name, measure in ({"VISITS": {}} if planned else _BY_FIELD).items():
+        if not run.has(name) and (field := units.field_for(sites, measure, name.lower())):
+            run.settle(name, field)
+            sites.tell("{name} is its field “{field}”.", name=name, field=field)
+    usual = planned.visits(trucks) if planned and not run.has("VISITS") else (~streamless).astype(float)
+    visits = amounts("VISITS", {}, usual)
+    sites.refuse(visits % 1 > 0, "VISITS is no whole number in {features}. Lengthen the cycle (DAYS), or round it.")
+    sites.refuse(
+        visits > len(trucks.working_days),
+        "VISITS is more than the {n} working {n:day|days} in {features}. A stop gets one visit a day at most: "
+        "lower VISITS, raise DAYS, or take out some REST_DAYS.",
+        n=len(trucks.working_days),
+    )
+    kg, m3 = planned.waste(trucks, visits) if planned else (zeros, zeros)
+    minutes = amounts("STOP_TIME", units.MINUTES, zeros, _STOP_MINUTES)
+    return Stops(amounts("LOAD", units.KG, kg), amounts("VOLUME", units.M3, m3), minutes, visits.astype(int))
 
 
 def _names(run: Run, sites: InputLayer) -> list[str]:
@@ -139,13 +138,3 @@ def _of_stream(run: Run, layer: InputLayer) -> tuple[str, Mask, Mask]:
     if new.any():
         layer.tell("the plan's {n} new {n:site counts|sites count} too.", n=new.sum())
     return wanted, known.taking(known.wanted) | new, known.unsaid & ~new
-
-
-def _check_visits(layer: InputLayer, visits: Floats, fleet: Fleet) -> None:
-    layer.refuse(visits % 1 > 0, "VISITS is no whole number in {features}. Lengthen the cycle (DAYS), or round it.")
-    layer.refuse(
-        visits > len(fleet.working_days),
-        "VISITS is more than the {n} working {n:day|days} in {features}. A stop gets one visit a day at most: "
-        "lower VISITS, raise DAYS, or take out some REST_DAYS.",
-        n=len(fleet.working_days),
-    )

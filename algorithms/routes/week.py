@@ -41,15 +41,11 @@ class Week:
         sums = self._sums()
         yield tr("{trucks} {trucks:truck|trucks}, {hours} hours and {km} km a week.", **sums)
         if len(self.routings) > 1:
-            is_busy = (
-                sum(routing.totals.trucks * routing.totals.shift_use for routing in self.routings.values())
-                > sums["trucks"] / 2
-            )
-            yield (
-                tr("Each stream has its own.")
-                if is_busy
-                else tr("Each stream has its own, mostly idle: shared trucks may be fewer.")
-            )
+            busy = sum(routing.totals.trucks * routing.totals.shift_use for routing in self.routings.values())
+            if busy > sums["trucks"] / 2:
+                yield tr("Each stream has its own.")
+            else:
+                yield tr("Each stream has its own, mostly idle: shared trucks may be fewer.")
         if "whole" in sums:
             whole = self._money(sums["whole"])
             yield tr(
