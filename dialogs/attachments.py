@@ -41,16 +41,14 @@ def is_attached(project: QgsProject, layer: QgsVectorLayer) -> bool:
     return plain(layer.source()).partition("|")[0] in project.attachedFiles()
 
 
-def attach(project: QgsProject, made: Path, keep: bool = False) -> str:
-    """Move a file into the project, or with `keep` copy it there, and return its path."""
-    path = str(project.createAttachedFile(made.name))
-    (shutil.copyfile if keep else shutil.move)(str(made), path)
-    return path
+def attach(project: QgsProject, file: Path) -> str:
+    """Copy a file into the project, and return its path there."""
+    return str(shutil.copyfile(file, project.createAttachedFile(file.name)))
 
 
 def source_for(project: QgsProject, file: str) -> str:
     """For a layer of a copy of this file. Each has its own, since newer QGIS deletes an attachment with its layer."""
-    return _respelled(attach(project, Path(plain(file)), keep=True))
+    return _respelled(attach(project, Path(plain(file))))
 
 
 def move_inputs_out(project: QgsProject) -> None:
@@ -58,19 +56,15 @@ def move_inputs_out(project: QgsProject) -> None:
     if not project.absolutePath() or not Path(project.absolutePath()).is_dir():
         return
     folder = Path(project.absolutePath(), f"{project.baseName()}-layers")
-    for layer in _attached_inputs(project):
-        if not layer.isEditable():
+    for layer in project.mapLayers().values():
+        if _is_attached_input(project, layer) and not layer.isEditable():
             with suppress(OSError, sqlite3.Error):
                 _move_out(project, layer, folder)
 
 
-def _attached_inputs(project: QgsProject) -> list[QgsVectorLayer]:
-    layers = (layer for layer in project.mapLayers().values() if isinstance(layer, QgsVectorLayer))
-    return [layer for layer in layers if _may_be_input(layer) and is_attached(project, layer)]
-
-
-def _may_be_input(layer: QgsVectorLayer) -> bool:
-    return not is_result(layer) and layer.source().partition("|")[0].endswith(".gpkg")
+def _is_attached_input(project: QgsProject, layer: QgsMapLayer) -> bool:
+    is_package = isinstance(layer, QgsVectorLayer) and layer.source().partition("|")[0].endswith(".gpkg")
+    return is_package and not is_result(layer) and is_attached(project, layer)
 
 
 def _move_out(project: QgsProject, layer: QgsVectorLayer, folder: Path) -> None:
@@ -109,7 +103,7 @@ class Keeper(QObject):
 
     def _watch(self, layers: Iterable[QgsMapLayer]) -> None:
         for layer in layers:
-            if isinstance(layer, QgsVectorLayer) and _may_be_input(layer) and is_attached(self._project, layer):
+            if _is_attached_input(self._project, layer):
                 layer.afterCommitChanges.connect(self._edited)
                 layer.editingStopped.connect(self._move_out_soon)
 

@@ -13,9 +13,11 @@ from qgis.core import (
     QgsProject,
 )
 from qgis.PyQt.QtCore import QObject, pyqtSignal
+from qgis.PyQt.QtWidgets import QApplication, QMessageBox
 
 from ..algorithms.plain_words import in_plain_words, tool_of
 from ..bridge.steering import Steering
+from ..i18n import tr
 
 _running: set[Background] = set()  # a task uses its context and feedback until it ends, whoever lets go of it
 
@@ -50,10 +52,9 @@ class Feedback(Steering):
 
 
 class Background(QObject):
-    """Emits `succeeded` with the tool's outputs, or `failed` with a message: "" after a cancel."""
+    """Emits `ended` with the tool's outputs and "", or with None and a message: "" after a cancel."""
 
-    succeeded = pyqtSignal(dict)
-    failed = pyqtSignal(str)
+    ended = pyqtSignal(object, str)
 
     def __init__(self, tool_id: str, parameters: dict[str, Any]) -> None:
         super().__init__()
@@ -61,15 +62,15 @@ class Background(QObject):
         self.feedback = Feedback()
         self.context = QgsProcessingContext()
         self.context.setProject(QgsProject.instance())
+        self.context.expressionContext().appendScope(QgsExpressionContextUtils.globalScope())
+        self.context.expressionContext().appendScope(QgsExpressionContextUtils.projectScope(self.context.project()))
         self._task: QgsProcessingAlgRunnerTask | None = None
 
     def start(self) -> None:
-        self.context.expressionContext().appendScope(QgsExpressionContextUtils.globalScope())
-        self.context.expressionContext().appendScope(QgsExpressionContextUtils.projectScope(self.context.project()))
         with in_plain_words(tool := tool_of(self.tool_id)):
             sound, complaint = tool.checkParameterValues(self.parameters, self.context)
         if not sound:
-            self.failed.emit(complaint)
+            self.ended.emit(None, complaint)
             return
         _running.add(self)
         self._task = QgsProcessingAlgRunnerTask(tool, self.parameters, self.context, self.feedback)
@@ -81,12 +82,8 @@ class Background(QObject):
         self.feedback.cancel()
         if self._task is not None:
             self._task.cancel()
-        if not wait:
-            return
         deadline = time.monotonic() + 10
-        while self._task is not None and self._task.isActive() and time.monotonic() < deadline:
-            if self.feedback.ended:
-                return
+        while wait and self._task and self._task.isActive() and not self.feedback.ended and time.monotonic() < deadline:
             time.sleep(0.01)  # the tool's thread needs Python's lock to finish
 
     def abandon(self) -> None:
@@ -100,8 +97,22 @@ class Background(QObject):
         self._task = None
         _running.discard(self)
         if self.feedback.isCanceled():
-            self.failed.emit("")
+            self.ended.emit(None, "")
         elif ok:
-            self.succeeded.emit(results)
+            self.ended.emit(results, "")
+        elif any("PRIVATE_PYTHON" in cure.settings for cure in self.feedback.cures) and _may_fetch_python():
+            self.parameters = {**self.parameters, "PRIVATE_PYTHON": True}
+            self.feedback.errors.clear()
+            self.feedback.cures, self.feedback.ended = (), False
+            self.start()
         else:
-            self.failed.emit("\n".join(self.feedback.errors))
+            self.ended.emit(None, "\n".join(self.feedback.errors))
+
+
+def _may_fetch_python() -> bool:
+    question = tr(
+        "No Python on this computer can run the solver. May Dropsite download a private one (about 50 MB) into your "
+        "QGIS profile? It needs no administrator rights, and changes nothing else."
+    )
+    answer = QMessageBox.question(QApplication.activeWindow(), "Dropsite", question)
+    return bool(answer == QMessageBox.StandardButton.Yes)

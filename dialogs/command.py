@@ -18,11 +18,10 @@ from .store import StoredPlan
 def results_folder(project: QgsProject) -> Path:
     """Beside the project, or else among the planner's documents: a shell may start where nothing can be written."""
     documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
-    folders = (Path(folder) for folder in (project.absolutePath(), documents) if folder)
-    return (
-        next((folder for folder in folders if folder.is_dir() and takes_files(folder)), Path.home())
-        / "dropsite-results"
-    )
+    for folder in map(Path, filter(None, (project.absolutePath(), documents))):
+        if folder.is_dir() and takes_files(folder):
+            return folder / "dropsite-results"
+    return Path.home() / "dropsite-results"
 
 
 def command(project: QgsProject, plan: StoredPlan) -> tuple[str, list[str]]:
@@ -48,11 +47,5 @@ def command(project: QgsProject, plan: StoredPlan) -> tuple[str, list[str]]:
     program = shells.qgis_process(
         sys.platform, Path(QgsApplication.prefixPath()).resolve(), Path(QgsApplication.applicationDirPath())
     )
-    start = [
-        program,
-        "run",
-        f"dropsite:{plan.tool}",
-        *([f"--ellipsoid={project.ellipsoid()}"] if measures else []),
-        "--",
-    ]
-    return shells.line(sys.platform, [*start, *words]), temporary
+    options = [f"--ellipsoid={project.ellipsoid()}"] if measures else []
+    return shells.line(sys.platform, [program, "run", f"dropsite:{plan.tool}", *options, "--", *words]), temporary

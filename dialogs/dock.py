@@ -12,7 +12,7 @@ from typing import Any
 from qgis.core import QgsPointXY, QgsProject, QgsVectorLayer
 from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtWidgets import QTabWidget, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QTabWidget, QWidget
 
 from ..algorithms.plain_words import in_plain_words, tool_of
 from ..algorithms.result import Reported
@@ -38,7 +38,7 @@ from .siting import curve
 from .siting.result_page import ResultPage
 from .siting.scenario_page import ScenarioPage
 from .siting.what_if_tool import WhatIfTool
-from .siting.why_page import Swap, WhyPage
+from .siting.why_page import WhyPage
 from .store import Curve, Store, StoredPlan, WhatIf, picking
 from .town.inputs import Inputs, open_sample
 from .town.osm_start import OsmDialog
@@ -55,15 +55,15 @@ class Dock(QgsDockWidget):
         self.setObjectName("DropsitePanel")
         self._canvas, self._project = iface.mapCanvas(), QgsProject.instance()
         self.store, self._readiness = Store(self._project), Readiness(self._project, self)
-        self.form, self.result, self.scenarios = Form(), ResultPage(), ScenarioPage()
+        self.form, self.result, self.scenarios = Form(), ResultPage(self._project), ScenarioPage()
         self.runner = Runner(self._readiness)
         self.tool, self.changes = WhatIfTool(self._canvas), Marks(self._canvas)
-        self.why = WhyPage(self._canvas, lambda: self.store)
-        self._hand_over = HandOver(iface, self.runner, lambda: self.store)
-        self.trucks = Trucks(TruckDialog(self._canvas, self), self.runner, self._hand_over, lambda: self.store)
+        self.why = WhyPage(self._canvas, self.store)
+        self._hand_over = HandOver(iface, self.runner, self.store)
+        self.trucks = Trucks(TruckDialog(self._canvas, self), self.runner, self._hand_over, self.store)
         self.sample = widgets.button(tr("No data yet? Open the sample town"), partial(open_sample, iface))
         self.osm = OsmDialog(self._canvas, self)
-        self.from_osm = widgets.button(tr("Start from an OpenStreetMap file…"), lambda: self.osm.ask())
+        self.from_osm = widgets.button(tr("Start from an OpenStreetMap file…"), self.osm.ask)
         self._inputs = Inputs(self.osm, self._canvas, self.form, self.runner)
         self._deleted: StoredPlan | None = None
         self.tabs = QTabWidget()
@@ -76,20 +76,16 @@ class Dock(QgsDockWidget):
             self.tabs.addTab(widgets.scrolling(page), title)
         self.setWidget(body := QWidget())
         body.setMinimumWidth(self.fontMetrics().horizontalAdvance("m" * 27))
-        layout = QVBoxLayout(body)
+        layout = widgets.stack(body, [self.from_osm, self.sample, self.tabs, self.runner], {self.tabs: 1})
         layout.setContentsMargins(0, 2, 0, 0)
-        layout.setSpacing(3)
-        for part in (self.from_osm, self.sample, self.tabs, self.runner):
-            layout.addWidget(part, stretch=int(part is self.tabs))
 
         self._regard = QTimer(self, singleShot=True, interval=0, timeout=self.form.guess_layers)
         self._watched = [
-            (self._project.layersAdded, self._layers_changed),
-            (self._project.layersRemoved, self._layers_changed),
+            (self._project.layersAdded, self._regard.start),
+            (self._project.layersRemoved, self._regard.start),
             (self._project.layersWillBeRemoved["QStringList"], self._let_go),
             (self._project.cleared, self._load),
             (self._project.readProject, self._load),
-            (self._canvas.destinationCrsChanged, self._redraw_marks),
         ]
         for signal, slot in self._watched:
             signal.connect(slot)
@@ -114,13 +110,7 @@ class Dock(QgsDockWidget):
 
     def _connect(self) -> None:
         result, scenarios, hand_over = self.result, self.scenarios, self._hand_over
-        for signal in (
-            self.form.changed,
-            self.runner.busy_changed,
-            self.tabs.currentChanged,
-            self.tool.changed,
-            self.visibilityChanged,
-        ):
+        for signal in (self.form.changed, self.runner.busy_changed, self.tool.changed):
             signal.connect(self.refresh)
         for signal, action in (
             (self.runner.go.clicked, self._go),
@@ -134,7 +124,6 @@ class Dock(QgsDockWidget):
             (result.copy.clicked, hand_over.copy_command),
             (result.keep.clicked, self._keep),
             (result.trucks.linkActivated, self.trucks.ask),
-            (result.day.activated, self._choose_day),
             (self.trucks.changed, self._show_routes),
             (scenarios.keep.clicked, self._keep),
             (scenarios.name.returnPressed, self._keep),
@@ -143,7 +132,6 @@ class Dock(QgsDockWidget):
             (scenarios.compare.clicked, hand_over.open_comparison),
             (self._inputs.imported, partial(self.tabs.setCurrentIndex, ASK)),
             (self.closed, self._readiness.rest),
-            (self.tool.deactivated, self._disarmed),
             *((button.clicked, partial(self._arm, mode)) for mode, button in result.modes.items()),
         ):
             signal.connect(lambda _=False, action=action: action())
@@ -153,14 +141,14 @@ class Dock(QgsDockWidget):
         result.stream.activated.connect(lambda _: self._show_stream(result.stream.currentData()))
         self.why.swapped.connect(self._swap)
         for signal in (self.tabs.currentChanged, self.visibilityChanged):
+            signal.connect(self.refresh)
             signal.connect(self._arm_why)
         self.tool.missed.connect(self.runner.tell)
 
     def refresh(self) -> None:
         ready, idle, question = interpreter.is_ready(), self.runner.run is None, self.form.question
-        parameters = self.form.parameters()
-        if not self.tool.applies_to(candidates := self.form.candidates):
-            self.tool.reset(candidates)
+        if self.tool.candidates != self.form.candidates:
+            self.tool.reset(self.form.candidates)
         if not ready:
             title = tr("Update the solver") if interpreter.installed() else tr("Install the solver")
         elif self.store.shown and (self.tabs.currentIndex() != ASK or self._what_if()):
@@ -174,7 +162,7 @@ class Dock(QgsDockWidget):
             button.setVisible(not self._project.mapLayers())
         self.from_osm.setEnabled(idle)
         self.form.propose.setEnabled(ready and idle)
-        has_curve = question.curve_by == "BUDGET" or question.curve_by in parameters
+        has_curve = question.curve_by == "BUDGET" or question.curve_by in self.form.parameters()
         self.scenarios.draw.setEnabled(ready and idle and self.form.sound and has_curve)
         self.tabs.setTabEnabled(RESULT, self.store.shown is not None)
         self.tabs.setTabEnabled(WHY, self.store.shown is not None and "SITES" in self.store.shown.files)
@@ -182,9 +170,6 @@ class Dock(QgsDockWidget):
         self.result.show_what_if(self.tool.what_if, marked=bool(self.changes.rings))
 
     # The project
-
-    def _layers_changed(self, layers: list[Any]) -> None:
-        self._regard.start()
 
     def _let_go(self, layer_ids: list[str]) -> None:
         run = self.runner.run
@@ -201,7 +186,7 @@ class Dock(QgsDockWidget):
             self.runner.run.cancel(wait=True)
         self._readiness.rest()
         self.trucks.dialog.hide()
-        self.store = Store(self._project)
+        self.store.load()
         self.changes.show()
         self.tool.reset()
         self.form.reset()
@@ -217,11 +202,6 @@ class Dock(QgsDockWidget):
         self.scenarios.show_store(self.store)
         self.refresh()
         self.tabs.setCurrentIndex(RESULT if self.store.shown else ASK)
-
-    def _redraw_marks(self) -> None:
-        self.tool.marks.redraw()
-        self.changes.redraw()
-        self.why.marks.redraw()
 
     # Runs
 
@@ -240,9 +220,8 @@ class Dock(QgsDockWidget):
 
     def _solve(self, tool: str, parameters: dict[str, Any], what_if: WhatIf, tab: int) -> None:
         def done(result: Reported, files: dict[str, Path], _: str) -> None:
-            self.store.plans.append(
-                plan := StoredPlan(wire.packed(result), self.store.attached(files), tool, parameters, what_if)
-            )
+            plan = StoredPlan(wire.packed(result), self.store.attached(files), tool, parameters, what_if)
+            self.store.plans.append(plan)
             self._canvas.unsetMapTool(self.tool)
             self._show(plan)
             self.tabs.setCurrentIndex(tab)
@@ -264,18 +243,14 @@ class Dock(QgsDockWidget):
 
     def _draw_curve(self) -> None:
         question, parameters, what_if = self.form.question, self.form.parameters(), deepcopy(self.tool.what_if)
+        tool, settings, output = curve.run_for(question, parameters)
 
         def done(_: Reported, files: dict[str, Path], __: str) -> None:
-            self.store.curve = Curve(
-                question.tool, parameters, what_if, curve.points_in(next(iter(files.values())), question.curve_by)
-            )
+            points = curve.points_in(files[output], question.curve_by)
+            self.store.curve = Curve(question.tool, parameters, what_if, points)
             self._stored()
 
-        given = {**parameters, **what_if.parameters()}
-        if question.curve_by == "BUDGET":
-            self.runner.start(question.tool, {**given, **curve.by_budget(parameters)}, ("CURVE",), done)
-        else:
-            self.runner.start("comparescenarios", {**given, **curve.sweep(question, parameters)}, ("SCENARIOS",), done)
+        self.runner.start(tool, {**parameters, **what_if.parameters(), **settings}, (output,), done)
 
     def _solve_point(self, count: int) -> None:
         if (drawn := self.store.curve) is not None and self.runner.run is None:
@@ -293,7 +268,7 @@ class Dock(QgsDockWidget):
         before, self.store.shown = self.store.shown, plan
         earlier = before.result if before is not None and plan.is_variant_of(before) else None
         self.trucks.dialog.hide()
-        plan_group.show(self._project, self.store, plan)
+        plan_group.show(self.store, plan)
         self.changes.show()
         self._list(plan, paragraph(*comparison_report.change(earlier, plan.result)) if earlier else "")
         layer, drawn = self._listed_layer(), plan_group.layers(self._project).values()
@@ -307,7 +282,7 @@ class Dock(QgsDockWidget):
 
     def _show_routes(self) -> None:
         if (plan := self.store.shown) is not None:
-            plan_group.show(self._project, self.store, plan)
+            plan_group.show(self.store, plan)
             self._list(plan)
         self._stored()
 
@@ -317,28 +292,16 @@ class Dock(QgsDockWidget):
         self.result.stream.setCurrentIndex(self.result.stream.findData(stream))
 
     def _mark_changes(self, before: PlanResult, after: PlanResult, layer: QgsVectorLayer) -> None:
-        changes = {"in": comparison_report.only_in(after, before), "out": comparison_report.only_in(before, after)}
-        marks = [
-            (kind, QgsPointXY(*site.xy), layer.crs())
-            for kind in changes
-            for site in changes[kind]
-            if math.isfinite(site.xy[0])
-        ]
+        marks = []
+        for kind, plan, other in (("in", after, before), ("out", before, after)):
+            sites = comparison_report.only_in(plan, other)
+            marks += [(kind, QgsPointXY(*site.xy), layer.crs()) for site in sites if math.isfinite(site.xy[0])]
         self.changes.show(marks if len(marks) <= _MOST_MARKED else ())
         map_view.take_in(self._canvas, [ring.place for ring in self.changes.rings])
 
     def _list(self, plan: StoredPlan, change: str = "") -> None:
         with in_plain_words(tool_of(plan.tool)):
             self.result.show_plan(plan, self._listed_layer(), change)
-        self.result.show_days(plan, plan_group.route_days(self._project), plan_group.routes_are_ticked(self._project))
-        self._show_day()
-
-    def _show_day(self) -> None:
-        plan_group.show_style(self._project, self.result.day.currentData() or "", of_routes=True)
-
-    def _choose_day(self) -> None:
-        plan_group.tick_routes(self._project, self.result.day.currentData() is not None)
-        self._show_day()
 
     def _stored(self) -> None:
         self.store.save()
@@ -387,8 +350,8 @@ class Dock(QgsDockWidget):
         self._canvas.unsetMapTool(self.tool)
         if armed:
             self.tool.mode = mode
+            self.tool.setButton(self.result.modes[mode])  # which is then down for as long as the tool is in use
             self._canvas.setMapTool(self.tool)
-            self.result.modes[mode].setChecked(True)
             self.runner.tell(self.result.modes[mode].toolTip() + tr(". Then press Solve again."))
             self._readiness.warm_up()
             if mode == "required":
@@ -404,15 +367,11 @@ class Dock(QgsDockWidget):
             plan_group.tick(self._project, self.form.candidates, armed)
         self.why.arm(armed)
 
-    def _swap(self, swap: Swap, sites: QgsVectorLayer) -> None:
+    def _swap(self, comes: QgsPointXY, goes: QgsPointXY | None, sites: QgsVectorLayer) -> None:
         """On the settings of the plan that is shown, whatever the form has been changed to since."""
         if (plan := self.store.shown) is not None:
             self._restore(plan)
-            if swap.goes is not None:
-                self.tool.impose("banned", sites, swap.goes)
-            self.tool.impose("required", sites, swap.comes)
+            if goes is not None:
+                self.tool.impose("banned", sites, goes)
+            self.tool.impose("required", sites, comes)
             self._solve(plan.tool, dict(plan.parameters), self._what_if(), RESULT)
-
-    def _disarmed(self) -> None:
-        for button in self.result.modes.values():
-            button.setChecked(False)

@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable
 from typing import Any
 
-from qgis.core import QgsProject, QgsVectorLayer
+from qgis.core import QgsProject
 from qgis.gui import QgsFieldComboBox, QgsFieldExpressionWidget, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QDoubleSpinBox, QLabel, QLineEdit, QSlider, QWidget
@@ -36,8 +36,7 @@ def layer(kinds: Any, nothing: str) -> Field:
     box.setLayer(None)
 
     def get() -> str | None:
-        current: QgsVectorLayer | None = box.currentLayer()
-        return None if current is None else str(current.id())
+        return None if box.currentLayer() is None else str(box.currentLayer().id())
 
     return Field(box, box.layerChanged, get, lambda value: box.setLayer(QgsProject.instance().mapLayer(value or "")))
 

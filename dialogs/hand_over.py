@@ -6,15 +6,16 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingException, QgsProcessingUtils, QgsProject
-from qgis.PyQt.QtCore import QUrl
+from qgis.core import QgsProcessingException, QgsProcessingUtils
+from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QApplication
+from qgis.utils import OverrideCursor
 
 from ..algorithms.sources.provenance import own_stem
 from ..i18n import tr
 from ..reports.page import hyphenated
-from . import attachments, papers, widgets
+from . import attachments, papers
 from .canvas import plan_group
 from .command import command, results_folder
 from .question.table_editor import as_file
@@ -25,23 +26,22 @@ from .store import Store
 class HandOver:
     """Each acts on the plan that the store shows, and tells the `runner` how it went."""
 
-    def __init__(self, iface: Any, runner: Runner, store: Callable[[], Store]) -> None:
-        self._iface, self._runner, self._store, self._project = iface, runner, store, QgsProject.instance()
+    def __init__(self, iface: Any, runner: Runner, store: Store) -> None:
+        self._iface, self._runner, self._store, self._project = iface, runner, store, store.project
 
     def open_report(self) -> None:
-        if (plan := self._store().shown) is not None:
+        if (plan := self._store.shown) is not None:
             about = plan_group.title(plan) if "REPORT" in plan.files else ""  # any other is named for its plan
-            self.open_file(lambda: papers.report(self._project, self._store(), plan), about)
+            self.open_file(lambda: papers.report(self._store, plan), about)
 
     def open_lists(self) -> None:
-        if (plan := self._store().shown) is not None:
-            self.open_file(lambda: papers.lists(self._project, self._store(), plan))
+        if (plan := self._store.shown) is not None:
+            self.open_file(lambda: papers.lists(self._store, plan))
 
     def open_comparison(self) -> None:
-        store = self._store()
-        plans = [plan for plan in store.kept if plan.has_sites]
-        self.open_file(lambda: papers.comparison(self._project, store, plans))
-        if others := [plan.name for plan in store.kept if plan not in plans]:
+        plans = [plan for plan in self._store.kept if plan.has_sites]
+        self.open_file(lambda: papers.comparison(self._store, plans))
+        if others := [plan.name for plan in self._store.kept if plan not in plans]:
             self._runner.tell(tr("Only plans of sites are compared, so not: {names}.", names=others))
 
     def open_file(self, make: Callable[[], str], about: str = "") -> None:
@@ -51,7 +51,7 @@ class HandOver:
         """
         lasting = bool(self._project.absolutePath())
         try:
-            with widgets.waiting():
+            with OverrideCursor(Qt.CursorShape.WaitCursor):
                 folder = results_folder(self._project) if lasting else Path(QgsProcessingUtils.tempFolder())
                 path = str(_copied(Path(make()), folder, about))
         except (OSError, ImportError, QgsProcessingException) as fault:
@@ -66,29 +66,26 @@ class HandOver:
 
     def open_layout(self, make: papers.LayoutMaker) -> None:
         """In the designer, which shows an atlas at its first sheet."""
-        if (plan := self._store().shown) is not None:
-            layout = papers.add_layout(self._project, self._store(), plan, make)
+        if (plan := self._store.shown) is not None:
+            layout = papers.add_layout(self._store, plan, make)
             designer = self._iface.openLayoutDesigner(layout)
             if layout.atlas().enabled():
                 designer.setAtlasPreviewEnabled(True)
 
     def copy_command(self) -> None:
-        if (plan := self._store().shown) is not None:
+        if (plan := self._store.shown) is not None:
             attachments.move_inputs_out(self._project)
             words, temporary = command(self._project, plan)
             QApplication.clipboard().setText(words)
             self._runner.tell(
                 tr("The command is on the clipboard. It writes to {folder}.", folder=str(results_folder(self._project)))
             )
-            self._runner.complain(
-                tr(
-                    "The command is copied, but these layers have no lasting file of their own, or unsaved edits: "
-                    "{layers}. Save them and the project, and ask again.",
-                    layers=temporary,
-                )
-                if temporary
-                else ""
+            warning = tr(
+                "The command is copied, but these layers have no lasting file of their own, or unsaved edits: "
+                "{layers}. Save them and the project, and ask again.",
+                layers=temporary,
             )
+            self._runner.complain(warning if temporary else "")
 
 
 def _copied(file: Path, folder: Path, about: str) -> Path:

@@ -67,11 +67,12 @@ class Menu:
         self._iface.pluginMenu().removeAction(self.menu.menuAction())
         self.menu.deleteLater()
 
-    def open_panel(self) -> None:
+    def open_panel(self) -> Dock:
         if self.dock is None:
             self.dock = Dock(self._iface)
             self._iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock, raiseTab=True)
         self.dock.setUserVisible(True)
+        return self.dock
 
     def _reopen_panel(self) -> None:
         if has_plans(QgsProject.instance()):
@@ -82,9 +83,7 @@ class Menu:
         open_sample(self._iface)
 
     def start_from_osm(self) -> None:
-        self.open_panel()
-        if self.dock is not None:
-            self.dock.osm.ask()
+        self.open_panel().osm.ask()
 
     def set_up(self) -> None:
         if self.setup is None:
@@ -105,9 +104,8 @@ def _open_model(iface: Any, path: Path) -> None:
 
         ModelerDialog.create(model).show()
     except (ImportError, AttributeError, TypeError):
-        (folder := Path(QgsApplication.qgisSettingsDirPath(), "processing", "models")).mkdir(
-            parents=True, exist_ok=True
-        )
+        folder = Path(QgsApplication.qgisSettingsDirPath(), "processing", "models")
+        folder.mkdir(parents=True, exist_ok=True)
         if not (folder / path.name).exists():
             shutil.copyfile(path, folder / path.name)
         models.refreshAlgorithms()

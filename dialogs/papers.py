@@ -29,7 +29,7 @@ from .store import Store, StoredPlan
 LayoutMaker = Callable[[QgsProject, Any, Shown], QgsPrintLayout]  # from a result
 
 
-def report(project: QgsProject, store: Store, plan: StoredPlan) -> str:
+def report(store: Store, plan: StoredPlan) -> str:
     """The path of a plan's report. One whose maps need more than the plan's own layers is stored with it."""
     if "REPORT" in plan.files:
         return store.path(plan, "REPORT")
@@ -41,26 +41,27 @@ def report(project: QgsProject, store: Store, plan: StoredPlan) -> str:
             if cautions := plan.week.cautions():
                 sections.append(comparison_report.route_cautions(page.paper.name, cautions))
             page = replace(page, sections=sections)
-        return _saved(page, {"": _drawn(project, store, plan)})
+        return _saved(page, {"": _drawn(store, plan)})
 
 
-def lists(project: QgsProject, store: Store, plan: StoredPlan) -> str:
+def lists(store: Store, plan: StoredPlan) -> str:
     path = _folder() / f"{hyphenated(plan_group.title(plan) + ' ' + tr('lists'))}.xlsx"
-    workbook.write(plan.result.sheets(), store.layers(plan), project.transformContext(), path)
+    workbook.write(plan.result.sheets(), store.layers(plan), store.project.transformContext(), path)
     return str(path)
 
 
-def comparison(project: QgsProject, store: Store, plans: Sequence[StoredPlan]) -> str:
+def comparison(store: Store, plans: Sequence[StoredPlan]) -> str:
     with in_plain_words(tool_of(plans[0].tool)):
         page = comparison_report.page(list(map(store.scenario, plans)))
-        return _saved(page, {str(place): _drawn(project, store, plan) for place, plan in enumerate(plans)})
+        return _saved(page, {str(place): _drawn(store, plan) for place, plan in enumerate(plans)})
 
 
-def add_layout(project: QgsProject, store: Store, plan: StoredPlan, make: LayoutMaker) -> QgsPrintLayout:
+def add_layout(store: Store, plan: StoredPlan, make: LayoutMaker) -> QgsPrintLayout:
     """Of the plan on the map. It gets copies of the plan's layers, so that later plans leave it whole.
 
     Beneath them lie the streets, and whatever else is on the map but for the plan's inputs.
     """
+    project = store.project
     ours, root = plan_group.layers(project), project.layerTreeRoot()
     view = ours["SITES"].styleManager().currentStyle() if "CONTAINERS" in ours else None
     if view is not None:  # the words are about every stream, and so must the map be
@@ -89,13 +90,13 @@ def add_layout(project: QgsProject, store: Store, plan: StoredPlan, make: Layout
     return layout
 
 
-def _drawn(project: QgsProject, store: Store, plan: StoredPlan) -> Drawn:
+def _drawn(store: Store, plan: StoredPlan) -> Drawn:
     layers = store.layers(plan)
     explained = [layers[output] for output in plan.result.DRAWN if output in layers]
-    beneath = [layers.get("BY_DISTRICT"), _plain_streets(project, plan)]
+    beneath = [layers.get("BY_DISTRICT"), _plain_streets(store.project, plan)]
     if beneath[0] is not None:
         district_styles.outlines(beneath[0])
-    return Drawn(explained, [layer for layer in beneath if layer is not None], project.transformContext())
+    return Drawn(explained, [layer for layer in beneath if layer is not None], store.project.transformContext())
 
 
 def _plain_streets(project: QgsProject, plan: StoredPlan) -> QgsVectorLayer | None:

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingException, QgsProject, QgsProviderRegistry, QgsVectorLayer
-from qgis.PyQt.QtCore import QObject, QTimer
+from qgis.PyQt.QtCore import QObject, Qt, QTimer, pyqtSlot
 
 from ..bridge import interpreter
 from ..bridge.child import Standby
@@ -23,12 +23,10 @@ class Readiness(QObject):
         super().__init__(parent)
         self._project, self._memory, self._state = project, Memory(), object()
         self._standby: Standby | None = None
-        self._watched: set[str] = set()
         self._idle = QTimer(self, singleShot=True, interval=_IDLE_MS, timeout=self.rest)
         QgsApplication.instance().customVariablesChanged.connect(self.forget)
         project.customVariablesChanged.connect(self.forget)
         project.transformContextChanged.connect(self.forget)
-        project.layersRemoved.connect(self._unwatch)
 
     def warm_up(self) -> None:
         """Start an engine for the next run. If that fails, the run itself will tell why."""
@@ -44,15 +42,13 @@ class Readiness(QObject):
         if state != self._state:
             self.forget()
         for layer in self._project.mapLayers().values():
-            if isinstance(layer, QgsVectorLayer) and layer.id() not in self._watched:
-                self._watched.add(layer.id())
+            if isinstance(layer, QgsVectorLayer):
                 for signal in (layer.dataChanged, layer.layerModified, layer.afterRollBack, layer.updatedFields):
-                    signal.connect(self.forget)
+                    with contextlib.suppress(TypeError):  # it is connected already
+                        signal.connect(self.forget, Qt.ConnectionType.UniqueConnection)
         self._state, feedback.memory, feedback.standby, self._standby = state, self._memory, self._standby, None
 
-    def _unwatch(self, ids: list[str]) -> None:
-        self._watched.difference_update(ids)
-
+    @pyqtSlot()
     def forget(self) -> None:
         """A run that is under way keeps the old memory."""
         self._memory = Memory()

@@ -5,14 +5,14 @@ from __future__ import annotations
 import math
 import shutil
 import tempfile
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessingUtils
 from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QLabel, QProgressBar, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QLabel, QProgressBar, QPushButton, QWidget
 
 from ..algorithms.plain_words import settings_in_words, tool_of
 from ..algorithms.proof import gap_in_words
@@ -23,7 +23,6 @@ from . import widgets
 from .background import Background
 from .question.questions import questions
 from .readiness import Readiness
-from .setup_dialog import may_fetch_python
 
 _SUFFIXES = {"REPORT": "html", "SHEETS": "html", "GPX": "gpx"}
 _NEWS_LINES, _ERROR_LINES, _MOST_CURES = 3, 6, 3
@@ -45,15 +44,11 @@ class Runner(QWidget):
         self.go.setMinimumWidth(1)
         self.state, self.error = widgets.text(), widgets.complaint()
         self.error.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        news = QVBoxLayout(lines := QWidget())
+        news = widgets.stack(lines := QWidget(), [self.error, self.state], {})
         news.setContentsMargins(0, 0, 0, 0)
-        news.setSpacing(0)
-        for part in (self.error, self.state):
-            news.addWidget(part)
         news.addStretch()
         self._news = widgets.scrolling(lines)
-        self._cures: list[Callable[[], None]] = []
-        self.cures = [widgets.narrow(widgets.button("", partial(self._cure, place))) for place in range(_MOST_CURES)]
+        self.cures: list[QPushButton] = []
         self.progress = QProgressBar(textVisible=False)
         self.progress.setFixedHeight(5)
         self.stop = widgets.button(tr("Stop"), self._stop, tr("End the search, and keep the best plan so far"))
@@ -62,11 +57,8 @@ class Runner(QWidget):
         )
         for button in (self.stop, self.cancel):
             button.setFixedWidth(button.fontMetrics().horizontalAdvance(button.text()) + 16)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(6, 0, 6, 4)
-        layout.setSpacing(3)
-        for part in (widgets.row(self.go, self.stop, self.cancel), self.progress, self._news, *self.cures):
-            layout.addWidget(part)
+        buttons = widgets.row(self.go, self.stop, self.cancel)
+        widgets.stack(self, [buttons, self.progress, self._news], {}).setContentsMargins(6, 0, 6, 4)
         self._show_busy()
 
     def start(
@@ -100,13 +92,10 @@ class Runner(QWidget):
                 run.feedback.standby.close()
             if values is None:
                 self._readiness.rest()
-            if tool == "setupengine" and may_fetch_python(self, run.feedback.cures):
-                shutil.rmtree(folder, ignore_errors=True)
-                self.start(tool, {**parameters, "PRIVATE_PYTHON": True}, outputs, done)
-                return
             self._show_busy(error)
             if cured is not None:
-                self._offer(tool, run.feedback.cures, cured)
+                for cure in run.feedback.cures[:_MOST_CURES]:
+                    self._offer(tool, cure, cured)
             try:
                 if values is None:
                     failed(self.error.text())
@@ -121,29 +110,29 @@ class Runner(QWidget):
         run.feedback.doing.connect(self._doing)
         run.feedback.improved.connect(self._improved)
         run.feedback.progressChanged.connect(self._advance)
-        run.succeeded.connect(lambda values: end(values, ""))
-        run.failed.connect(lambda error: end(None, error))
+        run.ended.connect(end)
         self._show_busy()
         run.start()
 
     def complain(self, words: str) -> None:
         """Show an error, or with "" none."""
         self._say(self.error, words)
-        self._offer("", (), lambda settings: None)
+        self._make_room(_NEWS_LINES)
+        while self.cures:
+            self.cures[-1].hide()
+            self.cures.pop().deleteLater()
 
-    def _cure(self, place: int) -> None:
-        self._cures[place]()
+    def _offer(self, tool: str, cure: Cure, cured: Callable[[dict[str, Any]], None]) -> None:
+        words = settings_in_words(tool_of(tool), cure.settings)
+        tip = widgets.tip(tr("Run again with this setting. {words}", words=words))
+        button = widgets.button((cure.title or words).replace("&", "&&"), partial(cured, cure.settings), tip)
+        button.setMinimumWidth(1)
+        self.layout().addWidget(button)
+        self.cures.append(button)
+        self._make_room(_ERROR_LINES)
 
-    def _offer(self, tool: str, cures: Sequence[Cure], cured: Callable[[dict[str, Any]], None]) -> None:
-        self._cures = [partial(cured, cure.settings) for cure in cures]
-        self._news.setFixedHeight((_ERROR_LINES if cures else _NEWS_LINES) * self.fontMetrics().lineSpacing() + 2)
-        for place, button in enumerate(self.cures):
-            button.setVisible(place < len(cures))
-        for button, cure in zip(self.cures, cures):
-            words = settings_in_words(tool_of(tool), cure.settings)
-            button.setText((cure.title or words).replace("&", "&&"))
-            button.setToolTip(widgets.tip(tr("Run again with this setting. {words}", words=words)))
-            button.setMinimumWidth(1)
+    def _make_room(self, lines: int) -> None:
+        self._news.setFixedHeight(lines * self.fontMetrics().lineSpacing() + 2)
 
     def tell(self, words: str) -> None:
         self._say(self.state, self.subject + words)

@@ -3,20 +3,15 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Sequence
-from functools import partial
 from typing import Any
 
 from qgis.core import QgsSettings
 from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsFileWidget
-from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
     QApplication,
     QDialog,
     QDialogButtonBox,
     QFormLayout,
-    QLabel,
-    QMessageBox,
     QPlainTextEdit,
     QProgressBar,
     QVBoxLayout,
@@ -25,20 +20,9 @@ from qgis.PyQt.QtWidgets import (
 
 from ..algorithms.tool import icon
 from ..bridge import interpreter
-from ..bridge.cures import Cure
 from ..i18n import tr
+from . import widgets
 from .background import Background
-
-
-def may_fetch_python(parent: QWidget, cures: Sequence[Cure]) -> bool:
-    """Ask, if a set-up that failed has that for its cure."""
-    if not any("PRIVATE_PYTHON" in cure.settings for cure in cures):
-        return False
-    question = tr(
-        "No Python on this computer can run the solver. May Dropsite download a private one (about 50 MB) into your "
-        "QGIS profile? It needs no administrator rights, and changes nothing else."
-    )
-    return bool(QMessageBox.question(parent, "Dropsite", question) == QMessageBox.StandardButton.Yes)
 
 
 class SetupDialog(QDialog):
@@ -50,14 +34,10 @@ class SetupDialog(QDialog):
         self.run: Background | None = None
         self._diagnosis = ""
 
-        about = QLabel(
+        about = widgets.text(
             tr("Dropsite's solver is downloaded once, into your QGIS profile. It needs no administrator rights.")
         )
-        about.setWordWrap(True)
-        self.state = QLabel()
-        self.state.setWordWrap(True)
-        self.state.setTextFormat(Qt.TextFormat.PlainText)
-        self.state.setStyleSheet("font-weight: bold")
+        self.state = widgets.text(bold=True)
         self.progress = QProgressBar()
         self.progress.hide()
         self.log = QPlainTextEdit()
@@ -114,27 +94,22 @@ class SetupDialog(QDialog):
         run.feedback.said.connect(self.log.appendPlainText)
         run.feedback.doing.connect(self.state.setText)
         run.feedback.progressChanged.connect(self._advance)
-        run.succeeded.connect(self._succeed)
-        run.failed.connect(partial(self._fail, parameters))
+        run.ended.connect(self._end)
         run.start()
 
     def _advance(self, percent: float) -> None:
         self.progress.setValue(int(percent))
 
-    def _succeed(self, values: dict[str, Any]) -> None:
-        if not values["DIAGNOSIS"]:
+    def _end(self, values: dict[str, Any] | None, error: str) -> None:
+        if values is None:
+            self._rest(error)
+        elif values["DIAGNOSIS"] and self.run:
+            self.log.setPlainText(values["DIAGNOSIS"])
+            self._diagnosis = values["DIAGNOSIS"]
+            self.copy.setEnabled(True)
+            self._rest(self.run.feedback.result.summary()[-1])
+        else:
             self._rest(tr("The solver is ready."))
-            return
-        self._diagnosis = values["DIAGNOSIS"]
-        self.log.setPlainText(self._diagnosis)
-        self.copy.setEnabled(True)
-        self._rest(self.run.feedback.result.summary()[-1] if self.run else "")
-
-    def _fail(self, parameters: dict[str, Any], error: str) -> None:
-        cures = self.run.feedback.cures if self.run else ()
-        self._rest(error)
-        if may_fetch_python(self, cures):
-            self._start({**parameters, "PRIVATE_PYTHON": True})
 
     def _rest(self, message: str) -> None:
         self.run, ready = None, interpreter.is_ready()

@@ -115,13 +115,16 @@ class Store:
     """The kept scenarios and the latest plan. What a newer Dropsite stored is left untouched, and `locked` is set."""
 
     def __init__(self, project: QgsProject) -> None:
-        self._project = project
+        self.project = project
+
+    def load(self) -> None:
+        """Start anew with the project that is open now. Call it before all else."""
         self.plans: list[StoredPlan] = []
         self.shown: StoredPlan | None = None
         self.curve: Curve | None = None
         self.locked = False
         try:
-            stored = json.loads(project.readEntry(_SCOPE, _KEY)[0] or json.dumps({"format": FORMAT, "plans": []}))
+            stored = json.loads(self.project.readEntry(_SCOPE, _KEY)[0] or json.dumps({"format": FORMAT, "plans": []}))
             self.locked = stored["format"] > FORMAT
             if not self.locked:
                 self._read(stored)
@@ -129,8 +132,8 @@ class Store:
             self.locked = True
 
     def _read(self, stored: dict[str, Any]) -> None:
-        is_older, was_dirty = stored["format"] < FORMAT, self._project.isDirty()
-        for saved in migrations.upgraded(self._project, stored["plans"]) if is_older else stored["plans"]:
+        is_older, was_dirty = stored["format"] < FORMAT, self.project.isDirty()
+        for saved in migrations.upgraded(self.project, stored["plans"]) if is_older else stored["plans"]:
             routes = [Routed(**routed) for routed in saved["routes"]]
             self.plans.append(StoredPlan(**{**saved, "what_if": WhatIf(**saved["what_if"]), "routes": routes}))
         self.shown = next((plan for plan in self.plans if plan.key == stored.get("shown")), None)
@@ -138,7 +141,7 @@ class Store:
             self.curve = Curve(**{**curve, "what_if": WhatIf(**curve["what_if"])})
         if is_older:
             self.save()
-            self._project.setDirty(was_dirty)
+            self.project.setDirty(was_dirty)
 
     @property
     def kept(self) -> list[StoredPlan]:
@@ -146,13 +149,13 @@ class Store:
 
     def path(self, plan: Stored, output: str) -> str:
         """Where one of a plan's files is now."""
-        return str(self._project.resolveAttachmentIdentifier(plan.files[output]))
+        return str(self.project.resolveAttachmentIdentifier(plan.files[output]))
 
     def named(self, plan: StoredPlan) -> Any:
         """A plan's result, under the names that the plan and the project have now."""
         paper = plan.result.paper
         return replace(
-            plan.result, paper=replace(paper, name=plan.name or paper.name, place=self._project.title() or paper.place)
+            plan.result, paper=replace(paper, name=plan.name or paper.name, place=self.project.title() or paper.place)
         )
 
     def scenario(self, plan: StoredPlan) -> KeptPlan:
@@ -179,18 +182,14 @@ class Store:
         return next(name for name in (numbered if wanted else plain) if name not in taken)
 
     def attached(self, files: dict[str, Path]) -> dict[str, str]:
-        """Move files into the project."""
-        return {name: self._project.attachmentIdentifier(attach(self._project, path)) for name, path in files.items()}
-
-    def set_routes(self, plan: StoredPlan, routes: list[Routed]) -> None:
-        self.let_go(plan.routes if plan in self.plans else routes)
-        plan.routes = routes
+        """Copy files into the project."""
+        return {name: self.project.attachmentIdentifier(attach(self.project, path)) for name, path in files.items()}
 
     def let_go(self, owners: Sequence[Stored]) -> None:
         """Remove their files."""
         for owner in owners:
             for output in owner.files:
-                self._project.removeAttachedFile(self.path(owner, output))
+                self.project.removeAttachedFile(self.path(owner, output))
 
     def discard(self, plan: StoredPlan) -> None:
         """Remove a plan that is not on the map, with its files."""
@@ -198,14 +197,10 @@ class Store:
         self.plans.remove(plan)
 
     def save(self) -> None:
-        if not self.locked:
-            stored = {
-                "format": FORMAT,
-                "plans": self.plans,
-                "shown": self.shown and self.shown.key,
-                "curve": self.curve,
-            }
-            text = json.dumps(
-                stored, default=lambda record: {one.name: getattr(record, one.name) for one in fields(record)}
-            )
-            self._project.writeEntry(_SCOPE, _KEY, text)
+        if self.locked:
+            return
+        stored = {"format": FORMAT, "plans": self.plans, "shown": self.shown and self.shown.key, "curve": self.curve}
+        text = json.dumps(
+            stored, default=lambda record: {one.name: getattr(record, one.name) for one in fields(record)}
+        )
+        self.project.writeEntry(_SCOPE, _KEY, text)

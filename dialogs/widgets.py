@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import html
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from qgis.core import QgsApplication
@@ -22,6 +21,7 @@ from qgis.PyQt.QtWidgets import (
     QScrollArea,
     QSizePolicy,
     QTableWidget,
+    QTableWidgetItem,
     QVBoxLayout,
     QWidget,
 )
@@ -68,15 +68,6 @@ def say(label: QLabel, words: str) -> None:
     label.setVisible(bool(words))
 
 
-@contextmanager
-def waiting() -> Iterator[None]:
-    QgsApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
-    try:
-        yield
-    finally:
-        QgsApplication.restoreOverrideCursor()
-
-
 def button(title: str, action: Callable[[], Any] | None = None, tip: str = "") -> QPushButton:
     made = QPushButton(title)
     made.setToolTip(tip)
@@ -93,6 +84,16 @@ def row(*parts: QWidget) -> QWidget:
     for part in parts:
         layout.addWidget(part)
     return box
+
+
+def stack(page: QWidget, parts: list[QWidget], stretch: dict[QWidget, int]) -> QVBoxLayout:
+    """Lay a page out from top to bottom. The parts in `stretch` share the spare room."""
+    layout = QVBoxLayout(page)
+    layout.setContentsMargins(6, 4, 6, 4)
+    layout.setSpacing(3)
+    for part in parts:
+        layout.addWidget(part, stretch.get(part, 0))
+    return layout
 
 
 def narrow(widget: Any) -> Any:
@@ -132,3 +133,17 @@ def for_reading(made: QTableWidget) -> QTableWidget:
     made.setMinimumHeight(90)
     made.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
     return made
+
+
+def fill(table: QTableWidget, heads: Sequence[str], rows: Sequence[Sequence[str]], figures_from: int = 0) -> None:
+    """With cells that show their whole text as a tooltip. The columns of figures are set to the right."""
+    table.clear()
+    table.setColumnCount(len(heads))
+    table.setHorizontalHeaderLabels(heads)
+    table.setRowCount(len(rows))
+    for row, cells in enumerate(rows):
+        for column, cell in enumerate(cells):
+            table.setItem(row, column, item := QTableWidgetItem(cell))
+            item.setToolTip(tip(cell))
+            if column >= figures_from:
+                item.setTextAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 
 from qgis.core import QgsFeatureRequest, QgsGeometry, QgsPointXY, QgsProject, QgsRectangle, QgsVectorLayer
 from qgis.gui import QgsMapCanvas
+from qgis.PyQt.QtCore import QTimer
 
 _BADGE_PX = 8  # a click this near a new site is on its badge, whatever lies under that
 NEAR_PX = 14
@@ -32,6 +33,12 @@ def frame(canvas: QgsMapCanvas, layer: QgsVectorLayer) -> None:
         _show(canvas, canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent()))
 
 
+def frame_soon(canvas: QgsMapCanvas, layer: QgsVectorLayer) -> None:
+    """QGIS zooms to a project's first layers by itself, a moment after they are added."""
+    extent = canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
+    QTimer.singleShot(100, lambda: _show(canvas, extent, 1.05))
+
+
 def take_in(canvas: QgsMapCanvas, places: Sequence[QgsPointXY]) -> None:
     """Zoom out as far as it takes to see these places, if any is off the map."""
     if not all(map(canvas.extent().contains, places)):
@@ -43,9 +50,9 @@ def take_in(canvas: QgsMapCanvas, places: Sequence[QgsPointXY]) -> None:
 
 def nearest(
     canvas: QgsMapCanvas, layer: QgsVectorLayer | None, place: QgsPointXY, condition: str = "", by_middle: bool = False
-) -> tuple[float, int | None, QgsPointXY | None]:
-    """The nearest feature within a click's reach: how many pixels away it is, its id, and its middle on the map."""
-    nothing, per_pixel = (math.inf, None, None), canvas.mapUnitsPerPixel()
+) -> tuple[float, int | None]:
+    """The nearest feature within a click's reach: how many pixels away it is, and its id."""
+    nothing, per_pixel = (math.inf, None), canvas.mapUnitsPerPixel()
     if layer is None:
         return nothing
     side = 2 * NEAR_PX * per_pixel
@@ -55,17 +62,17 @@ def nearest(
         request.setFilterExpression(condition)
     spot, found = QgsGeometry.fromPointXY(place), []
     for feature in layer.getFeatures(request):
-        middle = feature.geometry().centroid()
-        away = (middle if by_middle else feature.geometry()).distance(spot) / per_pixel
-        found.append((away, int(feature.id()), middle.asPoint()))
-    return min(found, key=lambda entry: entry[:2], default=nothing)
+        shape = feature.geometry().centroid() if by_middle else feature.geometry()
+        found.append((shape.distance(spot) / per_pixel, int(feature.id())))
+    return min(found, default=nothing)
 
 
-def _show(canvas: QgsMapCanvas, extent: QgsRectangle) -> None:
-    canvas.setExtent(extent.scaled(1.25))
+def _show(canvas: QgsMapCanvas, extent: QgsRectangle, room: float = 1.25) -> None:
+    canvas.setExtent(extent.scaled(room))
     canvas.refresh()
 
 
-def is_on_badge(new_px: float, other_px: float) -> bool:
-    """Whether a click so far from a new site, and so far from another, means the new one."""
-    return new_px <= min(_BADGE_PX, other_px + _BADGE_PX / 2)
+def badge_at(canvas: QgsMapCanvas, sites: QgsVectorLayer | None, click: QgsPointXY) -> int | None:
+    """The id of the new site whose badge is clicked, unless one of today's sites is much nearer."""
+    new_px, new = nearest(canvas, sites, click, "\"role\" != 'existing'")
+    return new if new_px <= min(_BADGE_PX, nearest(canvas, sites, click)[0] + _BADGE_PX / 2) else None

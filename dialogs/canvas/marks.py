@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsCsException, QgsPointXY, QgsProject
 from qgis.gui import QgsMapCanvas, QgsMapCanvasItem
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QPointF, QRectF, Qt
+from qgis.PyQt.QtCore import QObject, QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QPainter, QPen
 
 from ...i18n import tr
@@ -74,17 +74,19 @@ class _Ring(QgsMapCanvasItem):
         return next(free, QRectF() if is_change else sides[0])
 
 
-class Marks:
+class Marks(QObject):
     def __init__(self, canvas: QgsMapCanvas) -> None:
+        super().__init__()
         self._canvas = canvas
         self._marks: Sequence[Mark] = ()
         self.rings: list[_Ring] = []
+        canvas.destinationCrsChanged.connect(self._redraw)
 
     def show(self, marks: Sequence[Mark] = ()) -> None:
         self._marks = marks
-        self.redraw()
+        self._redraw()
 
-    def redraw(self) -> None:
+    def _redraw(self) -> None:
         """In the map's present CRS."""
         for ring in self.rings:
             self._canvas.scene().removeItem(ring)

@@ -2,27 +2,14 @@
 
 import hashlib
 import re
-from dataclasses import dataclass
 
 from qgis.core import QgsMapLayer, QgsReadWriteContext, QgsRenderContext, QgsRuleBasedRenderer, QgsVectorLayer
 from qgis.PyQt.QtXml import QDomDocument, QDomNode
 
 _AS_GIVEN = "dropsite/given look"  # a custom property, which each named style of a layer has for itself
 _CATEGORIES = QgsMapLayer.StyleCategory
-_PARTS = {
-    "symbols": _CATEGORIES.Symbology,
-    "labels": _CATEGORIES.Labeling,
-    "the rest": _CATEGORIES.Rendering | _CATEGORIES.MapTips | _CATEGORIES.Diagrams,
-}
-
-
-@dataclass(frozen=True)
-class Look:
-    """The named `style` in use, and those of its parts that the planner has changed. It `needs` some fields."""
-
-    style: str
-    changed: dict[str, QDomDocument]
-    needs: set[str]
+_THE_REST = _CATEGORIES.Rendering | _CATEGORIES.MapTips | _CATEGORIES.Diagrams
+_PARTS = (_CATEGORIES.Symbology, _CATEGORIES.Labeling, _THE_REST)
 
 
 def note_as_given(layer: QgsVectorLayer) -> None:
@@ -30,35 +17,31 @@ def note_as_given(layer: QgsVectorLayer) -> None:
     layer.setCustomProperty(_AS_GIVEN, [_fingerprint(_exported(layer, part)) for part in _PARTS])
 
 
-def look_of(layer: QgsVectorLayer) -> Look:
-    now, given = {part: _exported(layer, part) for part in _PARTS}, layer.customProperty(_AS_GIVEN) or ()
-    changed = {part: now[part] for part, before in zip(_PARTS, given) if _fingerprint(now[part]) != before}
-    used = layer.renderer().usedAttributes(QgsRenderContext()) if layer.isSpatial() else ()
-    return Look(layer.styleManager().currentStyle(), changed, set(used).intersection(layer.fields().names()))
+def carry_over(old: QgsVectorLayer, new: QgsVectorLayer) -> None:
+    """The named style in use, and those of its parts that the planner has changed, if `new` has the fields for them.
 
-
-def put_on(layer: QgsVectorLayer, look: Look) -> None:
-    """A class that the last plan did not have gets its usual symbol, so that no feature goes undrawn."""
-    layer.styleManager().setCurrentStyle(look.style)
-    if not layer.isSpatial() or not look.needs.issubset(layer.fields().names()):
+    A class that the last plan did not have gets its usual symbol, so that no feature goes undrawn.
+    """
+    new.styleManager().setCurrentStyle(old.styleManager().currentStyle())
+    if not (old.isSpatial() and new.isSpatial()):
         return
-    usual = layer.renderer().clone()
-    for part, document in look.changed.items():
-        layer.importNamedStyle(document, _PARTS[part])
-    styled = layer.renderer()
-    if (
-        "symbols" in look.changed
-        and isinstance(styled, QgsRuleBasedRenderer)
-        and isinstance(usual, QgsRuleBasedRenderer)
-    ):
+    needed = set(old.renderer().usedAttributes(QgsRenderContext())).intersection(old.fields().names())
+    if not needed.issubset(new.fields().names()):
+        return
+    usual = new.renderer().clone()
+    for part, given in zip(_PARTS, old.customProperty(_AS_GIVEN) or ()):
+        if _fingerprint(document := _exported(old, part)) != given:
+            new.importNamedStyle(document, part)
+    styled = new.renderer()
+    if isinstance(styled, QgsRuleBasedRenderer) and isinstance(usual, QgsRuleBasedRenderer):
         known = {rule.filterExpression() for rule in styled.rootRule().descendants()}
         if any(rule.filterExpression() in known for rule in usual.rootRule().children()):
             for rule in (rule for rule in usual.rootRule().children() if rule.filterExpression() not in known):
                 styled.rootRule().appendChild(rule.clone())
 
 
-def _exported(layer: QgsVectorLayer, part: str) -> QDomDocument:
-    layer.exportNamedStyle(document := QDomDocument(), QgsReadWriteContext(), _PARTS[part])
+def _exported(layer: QgsVectorLayer, part: QgsMapLayer.StyleCategories) -> QDomDocument:
+    layer.exportNamedStyle(document := QDomDocument(), QgsReadWriteContext(), part)
     return document
 
 

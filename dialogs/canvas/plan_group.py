@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsLayerTreeGroup, QgsProject, QgsVectorLayer
+from qgis.core import QgsLayerTreeGroup, QgsLayerTreeLayer, QgsProject, QgsVectorLayer
 
 from ...algorithms.plain_words import tool_of
 from ...algorithms.siting.layers import district_styles
@@ -17,10 +17,10 @@ COPY = "copy"
 _GROUP, _FIRST_STYLE = "dropsite/plan", "dropsite/first style"
 _OF_ROUTES = ("LEFT_OUT", "SCHEDULE", "ROUTES")
 _UNDER_ROUTES = ("SITES", "ASSIGNMENTS")
+_AT_HAND = ("OVERFLOW", "CONTAINERS")  # in the layer panel, but at first not on the map
 _ORDER = (
     *_OF_ROUTES,
-    "OVERFLOW",
-    "CONTAINERS",
+    *_AT_HAND,
     "SITES",
     "CLOSED",
     "TOUR",
@@ -30,7 +30,6 @@ _ORDER = (
     "BY_YEAR",
     "ORDER",
 )
-_AT_HAND = ("OVERFLOW", "CONTAINERS")  # in the layer panel, but at first not on the map
 
 
 def layers(project: QgsProject) -> dict[str, QgsVectorLayer]:
@@ -39,23 +38,30 @@ def layers(project: QgsProject) -> dict[str, QgsVectorLayer]:
     return {output: layer for output, layer in marked.items() if output and output != COPY}
 
 
+def _nodes(project: QgsProject) -> dict[str, QgsLayerTreeLayer]:
+    nodes = {output: project.layerTreeRoot().findLayer(layer) for output, layer in layers(project).items()}
+    return {output: node for output, node in nodes.items() if node is not None}
+
+
 def title(plan: StoredPlan) -> str:
     return plan.name or questions()[plan.tool].title
 
 
-def show(project: QgsProject, store: Store, plan: StoredPlan) -> None:
+def show(store: Store, plan: StoredPlan) -> None:
     """Put a plan on the map in place of the last, whose styling and ticks it takes over.
 
     Layers that the planner put into the group stay.
     """
-    root, before = project.layerTreeRoot(), layers(project)
-    looks = {output: own_styling.look_of(layer) for output, layer in before.items()}
-    nodes = {output: root.findLayer(layer.id()) for output, layer in before.items()}
-    states = {
-        output: (node.itemVisibilityChecked(), node.isExpanded()) for output, node in nodes.items() if node is not None
-    }
+    project = store.project
+    before = layers(project)
+    opened = {output: _opened(store, plan, output) for output in _ORDER if _has(plan, output)}
+    for output in (before.keys() & opened.keys()).difference(_OF_ROUTES):
+        own_styling.carry_over(before[output], opened[output])
+    states = {output: (node.itemVisibilityChecked(), node.isExpanded()) for output, node in _nodes(project).items()}
     if ("ASSIGNMENTS" in before) != ("ASSIGNMENTS" in plan.files):
-        _tick_inputs(project, plan)
+        # A plan's layers show the homes and the sites, so the inputs would only clutter it. Regions need them.
+        for name in ("DEMAND", "EXISTING", "CANDIDATES"):
+            tick(project, plan.parameters.get(name, ""), "ASSIGNMENTS" not in plan.files)
     tick(project, plan.parameters.get("STUDY_AREA", ""), False)  # it would cover the regions
     tick(project, plan.parameters.get("DISTRICTS", ""), False)  # the plan has its own, as outlines
     backdrop.calm(project, plan)
@@ -64,14 +70,9 @@ def show(project: QgsProject, store: Store, plan: StoredPlan) -> None:
     for path in set(sources).intersection(project.attachedFiles()):
         project.removeAttachedFile(path)
     if (group := _group(project)) is None:
-        group = root.insertGroup(0, "")
+        group = project.layerTreeRoot().insertGroup(0, "")
         group.setCustomProperty(_GROUP, True)
-    for output in (output for output in _ORDER if output in _owner(plan, output).files):
-        if output == "LEFT_OUT" and not plan.routes[0].result.totals.missed:
-            continue
-        layer = _opened(project, store, plan, output)
-        if output in looks and output not in _OF_ROUTES:
-            own_styling.put_on(layer, looks[output])
+    for output, layer in opened.items():
         node = group.addLayer(project.addMapLayer(layer, False))
         ticked, expanded = states.get(output, (output not in _AT_HAND,) * 2)
         node.setItemVisibilityChecked(ticked)
@@ -94,50 +95,39 @@ def show_style(project: QgsProject, name: str, of_routes: bool = False) -> None:
 
 def tick_routes(project: QgsProject, ticked: bool) -> None:
     """Show the routes, or else the sites and homes, over which they cannot be read."""
-    for output, layer in layers(project).items():
-        if output in (*_OF_ROUTES, *_UNDER_ROUTES) and (node := project.layerTreeRoot().findLayer(layer)) is not None:
+    for output, node in _nodes(project).items():
+        if output in (*_OF_ROUTES, *_UNDER_ROUTES):
             node.setItemVisibilityChecked(shown := (output in _OF_ROUTES) == ticked)
             node.setExpanded(shown)
 
 
 def routes_are_ticked(project: QgsProject) -> bool:
-    layer = layers(project).get("ROUTES")
-    node = None if layer is None else project.layerTreeRoot().findLayer(layer.id())
+    node = _nodes(project).get("ROUTES")
     return node is not None and bool(node.itemVisibilityChecked())
 
 
-def route_days(project: QgsProject) -> list[str]:
-    """The names of the days that the shown routes have a style for, in order."""
-    layer = layers(project).get("ROUTES")
-    return [] if layer is None else second_styles.names(layer)
+def _has(plan: StoredPlan, output: str) -> bool:
+    if plan.routes and output in _OF_ROUTES:
+        return output in plan.routes[0].files and (output != "LEFT_OUT" or bool(plan.routes[0].result.totals.missed))
+    return output in plan.files
 
 
-def _owner(plan: StoredPlan, output: str) -> StoredPlan | Routed:
-    return plan.routes[0] if plan.routes and output in _OF_ROUTES else plan
-
-
-def _opened(project: QgsProject, store: Store, plan: StoredPlan, output: str) -> QgsVectorLayer:
-    owner = _owner(plan, output)
+def _opened(store: Store, plan: StoredPlan, output: str) -> QgsVectorLayer:
+    owner = plan.routes[0] if output in _OF_ROUTES else plan
     name = tool_of(plan.tool if owner is plan else "collectionroutes").parameterDefinition(output).description()
     name += f": {owner.stream}" if isinstance(owner, Routed) and owner.stream else ""
-    layer = QgsVectorLayer(attachments.source_for(project, store.path(owner, output)), name, "ogr")
+    layer = QgsVectorLayer(attachments.source_for(store.project, store.path(owner, output)), name, "ogr")
     if output == "BY_DISTRICT":  # under the homes, whose colours a wash would drown
         district_styles.outlines(layer)
     second_styles.offer(layer)
     first = layer.styleManager().currentStyle()
-    for style in sorted(layer.styleManager().styles(), key=layer.styleManager().currentStyle().__eq__):
+    for style in sorted(layer.styleManager().styles(), key=first.__eq__):
         layer.styleManager().setCurrentStyle(style)
         layer.setCustomProperty(OUTPUT, output)  # each named style has custom properties of its own
         layer.setCustomProperty(_FIRST_STYLE, first)
         layer.setReadOnly(True)
         own_styling.note_as_given(layer)
     return layer
-
-
-def _tick_inputs(project: QgsProject, plan: StoredPlan) -> None:
-    """A plan's layers show the homes and the sites, so the inputs would only clutter it. Regions need them."""
-    for name in ("DEMAND", "EXISTING", "CANDIDATES"):
-        tick(project, plan.parameters.get(name, ""), "ASSIGNMENTS" not in plan.files)
 
 
 def tick(project: QgsProject, layer_id: str, ticked: bool) -> None:

@@ -86,7 +86,8 @@ class Form(QWidget):
         self.inputs: dict[str, Any] = {name: field.widget for name, field in self._fields.items()}
         self.problems = {name: widgets.complaint() for name in self._fields}
         self._labels = {name: QLabel() for name in self._fields}
-        self._chosen: set[str] = set()  # the layers that the planner picked, which no guess overrides
+        self._layer_names = [name for name, box in self.inputs.items() if isinstance(box, QgsMapLayerComboBox)]
+        self._chosen: set[str] = set()  # the fields that the planner filled in, whose layers no guess overrides
         self._yearly = False
         self.further: dict[str, Any] = {}  # settings that cured a stop, and have no field here
         self.asked = widgets.narrow(QComboBox())
@@ -103,7 +104,7 @@ class Form(QWidget):
         self._lay_out()
         for name, field in self._fields.items():
             field.changed.connect(partial(self._field_changed, name))
-            if isinstance(field.widget, QgsMapLayerComboBox):
+            if name in self._layer_names:
                 field.widget.activated.connect(lambda _, name=name: self._chosen.add(name))
         self.asked.currentIndexChanged.connect(self._ask)
         self.unit.activated.connect(lambda unit: self.inputs["RADIUS"].setValue(4 if unit == MINUTES else 300))
@@ -143,9 +144,6 @@ class Form(QWidget):
         """Their layer's id, whether or not the question has a use for it."""
         return str(self._fields["CANDIDATES"].get() or "")
 
-    def _layer_names(self) -> list[str]:
-        return [name for name, box in self.inputs.items() if isinstance(box, QgsMapLayerComboBox)]
-
     def reset(self) -> None:
         self._chosen.clear()
         self.further = {}
@@ -159,7 +157,7 @@ class Form(QWidget):
         project = QgsProject.instance()
         likely = guess.layers(project)
         results = [layer for layer in project.mapLayers().values() if is_result(layer)]
-        for name in self._layer_names():
+        for name in self._layer_names:
             box, current = self.inputs[name], self.layer(name)
             box.blockSignals(True)  # a new list makes a box jump, and its fields would be guessed anew
             box.setExceptedLayerList(results)
@@ -170,7 +168,7 @@ class Form(QWidget):
 
     def forget(self, layer_ids: list[str]) -> None:
         """Let go of layers that are about to be removed, before their boxes jump to another."""
-        for name in self._layer_names():
+        for name in self._layer_names:
             if self._fields[name].get() in layer_ids:
                 self._chosen.discard(name)
                 self._fields[name].put(None)
@@ -198,9 +196,8 @@ class Form(QWidget):
 
     def take(self, settings: dict[str, Any]) -> None:
         """Those of a cure. None clears one."""
+        self._chosen.update(settings)
         for name, value in settings.items():
-            if name in self._layer_names():
-                self._chosen.add(name)
             if name in self._fields:
                 self._fields[name].put(value)
             elif value is None:
@@ -228,10 +225,9 @@ class Form(QWidget):
         self.further = {
             name: value for name, value in parameters.items() if name not in (*self._fields, "UNIT", "INDICATOR")
         }
+        self._chosen.update(self.question.fields)
         for name in sorted((*self.question.fields, "EXISTING_CAPACITY"), key=lambda name: name in _PARENT):
             field = self._fields[name]
-            if name in self._layer_names():
-                self._chosen.add(name)
             if name in parameters or name not in ("COUNT", "MATERIALS", "SITE_COST", "EXISTING_CAPACITY"):
                 field.put(parameters.get(name, field.initial))
         self._refresh()
@@ -310,13 +306,12 @@ class Form(QWidget):
             lacking = name == "COUNTS" and not value and not self._fields["BUDGETS"].get()
             return tr("Type a number for each year, or the money below.") if lacking else checks.of_years(value or "")
         if not value and name in (*question.needs, *(["SITE_COST"] if "STREAMS" not in question.fields else [])):
-            is_layer = isinstance(widget, QgsMapLayerComboBox)
-            return tr("Choose a layer.") if is_layer else tr("Choose a field, or type a number.")
+            return tr("Choose a layer.") if name in self._layer_names else tr("Choose a field, or type a number.")
         if not value:
             return ""
         if isinstance(widget, QgsFieldExpressionWidget):
             return checks.of_formula(value, self.layer(_PARENT[name]))
-        if isinstance(widget, QgsMapLayerComboBox):
+        if name in self._layer_names:
             self._watch(widget.currentLayer())
             if name == "DEPOT" and widget.currentLayer().featureCount() > 1:
                 return tr("The depot layer needs just one feature.")

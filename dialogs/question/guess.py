@@ -9,7 +9,6 @@ from qgis.core import QgsProcessingException, QgsProject, QgsVectorLayer
 
 from ... import compat
 from ...algorithms.places import materials as material_fields
-from ...algorithms.places.material_lists import is_kin
 from ...layers.input_layer import InputLayer
 from ..attachments import is_result
 
@@ -62,7 +61,7 @@ def field(name: str, layer: QgsVectorLayer | None) -> str:
 
 
 def materials(layer: QgsVectorLayer | None, name: str | None) -> list[str]:
-    """Those in a field, the commonest first, each counted with its kinds."""
+    """Those in a field, the commonest first."""
     if layer is None or not name or layer.fields().lookupField(name) < 0:
         return []
     rows = [one.attributes() for one in islice(layer.getFeatures(), _MOST_READ)]
@@ -72,6 +71,4 @@ def materials(layer: QgsVectorLayer | None, name: str | None) -> list[str]:
     except QgsProcessingException:  # the run will say why
         return []
     names = [material for material, takers in accepts.items() if takers.any()]
-    kinds = {material: [other for other in names if other == material or is_kin(other, material)] for material in names}
-    names.sort(key=lambda material: -sum(accepts[other].sum() for other in kinds[material]))
-    return names
+    return sorted(names, key=lambda material: -accepts[material].sum())

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import csv
-from collections.abc import Callable
 from pathlib import Path
 
 from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProcessingUtils
@@ -22,17 +21,16 @@ from ...algorithms.containers import container_tables as tables
 from ...algorithms.containers.container_tables import Cells
 from ...algorithms.sources import file_layers
 from ...i18n import tr
-from ...layers.input_layer import InputLayer
 from .. import widgets
 from ..fields import Field
 
 
 class TableEditor(QDialog):
-    """It does not close on a table that `check` refuses. `typical` rows are offered for adding."""
+    """It does not close on a table that the tool would refuse."""
 
-    def __init__(self, button: TableButton, typical: Cells, check: Callable[[InputLayer], Cells]) -> None:
+    def __init__(self, button: TableButton) -> None:
         super().__init__(button)
-        self._button, self._typical, self._check = button, typical, check
+        self._button = button
         self.setWindowTitle(button.title)
         self.table, self.complaint = QTableWidget(0, len(button.columns)), widgets.complaint()
         self.table.setHorizontalHeaderLabels([tables.heads()[name] for name in button.columns])
@@ -76,7 +74,7 @@ class TableEditor(QDialog):
     def _add(self) -> None:
         names = [row[0] for row in self.rows]
         blank = [""] * self.table.columnCount()
-        self.show_rows([*self.rows, next((row for row in self._typical if row[0] not in names), blank)])
+        self.show_rows([*self.rows, next((row for row in self._button.typical if row[0] not in names), blank)])
 
     def _choose(self) -> None:
         kinds = tr("Tables") + " (*.csv *.xlsx *.ods *.xls *.txt)"
@@ -85,17 +83,16 @@ class TableEditor(QDialog):
 
     def load(self, path: str) -> None:
         """The rows of a file, which is read as the tool reads it."""
-        name = self._button.parameter
         try:
-            layer = file_layers.read(name, path, QgsProcessingContext())
-            self.show_rows(self._check(layer))
+            layer = file_layers.read(self._button.parameter, path, QgsProcessingContext())
+            self.show_rows(tables.as_cells(layer, self._button.of_streams))
         except QgsProcessingException as fault:
             widgets.say(self.complaint, str(fault))
 
     def _keep(self) -> None:
         rows, button = [row for row in self.rows if any(row)], self._button
         try:
-            self._check(tables.layer_of(button.title, [button.columns, *rows]))
+            tables.as_cells(tables.layer_of(button.title, [button.columns, *rows]), button.of_streams)
         except QgsProcessingException as fault:
             widgets.say(self.complaint, str(fault))
             return
@@ -110,14 +107,13 @@ class TableButton(QPushButton):
 
     def __init__(self, parameter: str) -> None:
         super().__init__()
-        self.parameter, streams = parameter, parameter == "STREAMS"
+        self.parameter, self.of_streams = parameter, parameter == "STREAMS"
         self.value: str | None = None
-        self.title = tr("Waste streams") if streams else tr("Container types")
-        self.columns = tables.STREAM_COLUMNS if streams else tables.TYPE_COLUMNS
-        self.starter: Cells = tables.STARTER_STREAMS if streams else tables.STARTER_TYPES
-        self.editor = TableEditor(
-            self, tables.TYPICAL_STREAMS if streams else self.starter, lambda layer: tables.as_cells(layer, streams)
-        )
+        self.title = tr("Waste streams") if self.of_streams else tr("Container types")
+        self.columns = tables.STREAM_COLUMNS if self.of_streams else tables.TYPE_COLUMNS
+        self.starter: Cells = tables.STARTER_STREAMS if self.of_streams else tables.STARTER_TYPES
+        self.typical: Cells = tables.TYPICAL_STREAMS if self.of_streams else self.starter  # offered for adding
+        self.editor = TableEditor(self)
         self.clicked.connect(self._edit)
         self.setMinimumWidth(1)
         self.put(None)

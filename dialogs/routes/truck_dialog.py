@@ -57,8 +57,8 @@ class Place(QWidget):
         self.click.window().hide()
 
     def _clicked(self, point: QgsPointXY, *_: object) -> None:
-        crs, degrees = self._canvas.mapSettings().destinationCrs(), wgs84()
-        at = QgsCoordinateTransform(crs, degrees, QgsProject.instance()).transform(point)
+        crs = self._canvas.mapSettings().destinationCrs()
+        at = QgsCoordinateTransform(crs, wgs84(), QgsProject.instance()).transform(point)
         self._put("; ".join([*self._points * self._several, f"{at.x():.7f},{at.y():.7f}"]) + " [EPSG:4326]")
         self._canvas.unsetMapTool(self.tool)
         self.click.window().show()

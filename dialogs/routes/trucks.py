@@ -1,12 +1,10 @@
 """Routes for the plan on the map, a stream at a time, kept with that plan."""
 
 import shutil
-from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 from qgis.PyQt.QtWidgets import QFileDialog
 
@@ -31,7 +29,7 @@ class Trucks(QObject):
 
     changed = pyqtSignal()
 
-    def __init__(self, dialog: TruckDialog, runner: Runner, hand_over: HandOver, store: Callable[[], Store]) -> None:
+    def __init__(self, dialog: TruckDialog, runner: Runner, hand_over: HandOver, store: Store) -> None:
         super().__init__(dialog)
         self.dialog, self._runner, self._store = dialog, runner, store
         self.chooser = QFileDialog(dialog, tr("Save GPX"), "", "GPX (*.gpx)")
@@ -50,11 +48,10 @@ class Trucks(QObject):
 
     def ask(self) -> None:
         """With the entries that the plan was routed by; or, in a project just opened, that another was."""
-        store = self._store()
-        if (plan := store.shown) is None or self._runner.run is not None:
+        if (plan := self._store.shown) is None or self._runner.run is not None:
             return
         earlier = plan.routes or [
-            routed for other in store.plans for routed in other.routes if not self.dialog.entries()["DEPOT"]
+            routed for other in self._store.plans for routed in other.routes if not self.dialog.entries()["DEPOT"]
         ]
         self.dialog.restore(earlier[-1].entries if earlier else {})
         streams = [routed.stream for routed in plan.routes]
@@ -62,19 +59,19 @@ class Trucks(QObject):
 
     def bring_forward(self, stream: str) -> None:
         """Its routes go on the map, and the buttons hand them over."""
-        if (plan := self._store().shown) is not None and stream in [routed.stream for routed in plan.routes[1:]]:
+        if (plan := self._store.shown) is not None and stream in [routed.stream for routed in plan.routes[1:]]:
             plan.routes.sort(key=lambda routed: routed.stream != stream)
             self.changed.emit()
 
     def _about(self) -> str:
-        plan = self._store().shown
+        plan = self._store.shown
         return f"{plan_group.title(plan)} {plan.routes[0].stream} {tr('routes')}" if plan and plan.routes else ""
 
     def _path(self, output: str) -> str:
-        store = self._store()
-        if store.shown is None or not store.shown.routes or output not in store.shown.routes[0].files:
+        plan = self._store.shown
+        if plan is None or not plan.routes or output not in plan.routes[0].files:
             raise OSError(tr("it could not be made with the routes; see the warnings under Details"))
-        return store.path(store.shown.routes[0], output)
+        return self._store.path(plan.routes[0], output)
 
     def _save_gpx(self, path: str) -> None:
         try:
@@ -85,13 +82,12 @@ class Trucks(QObject):
             self._runner.tell(tr("The routes are saved as {path}.", path=path))
 
     def _start(self) -> None:
-        store = self._store()
-        if (plan := store.shown) is None:
+        if (plan := self._store.shown) is None:
             return
         if not _has_router():
             self._runner.start("setupengine", {"WITH_PYVRP": True}, (), lambda *_: self._start())
             return
-        containers = store.layer(plan, "CONTAINERS")
+        containers = self._store.layer(plan, "CONTAINERS")
         streams = [] if containers is None else sorted({row["stream"] for row in containers.getFeatures()})
         self._route(plan, self.dialog.entries(), streams or [""], [])
 
@@ -103,7 +99,7 @@ class Trucks(QObject):
         self, plan: StoredPlan, entries: dict[str, Any], streams: list[str], found: list[Routed], hurry: bool = False
     ) -> None:
         """The first of `streams`, and then the rest. Once Stop is pressed, they get their first routes."""
-        stream, store = streams[0], self._store()
+        stream, store = streams[0], self._store
 
         def done(result: Reported, files: dict[str, Path], _: str) -> None:
             result.paper = replace(result.paper, caveats=[*result.paper.caveats, *doubts])
@@ -111,20 +107,18 @@ class Trucks(QObject):
             if streams[1:] and plan in store.plans:
                 self._route(plan, entries, streams[1:], found, hurry or bool(run and run.feedback.stop_requested))
                 return
-            store.set_routes(plan, found)
+            store.let_go(plan.routes if plan in store.plans else found)
+            plan.routes = found
             if plan is store.shown:
-                plan_group.tick_routes(QgsProject.instance(), True)
+                plan_group.tick_routes(store.project, True)
             self.changed.emit()
             self._runner.tell(tr("The routes' report, the drivers' sheets and GPX are under Trucks."))
-
-        def failed(error: str) -> None:
-            store.let_go(found)
 
         given = {name: value for name, value in plan.parameters.items() if name in _OF_STREETS}
         given |= parameters(entries, _knows(plan)) | ({"TIME_LIMIT": 0} if hurry else {})
         given |= {"STOPS": store.path(plan, "CONTAINERS" if stream else "SITES"), "STREAM": stream}
         given |= {"PLAN_NAME": " · ".join(filter(None, (plan_group.title(plan), stream)))}
-        if QgsProject.instance().mapLayer(network := plan.parameters.get("NETWORK", "")) is not None:
+        if store.project.mapLayer(network := plan.parameters.get("NETWORK", "")) is not None:
             given["NETWORK"] = network
         given |= {"CURRENCY": plan.result.paper.currency, "PLACE_NAME": store.named(plan).paper.place}
         doubts = []
@@ -138,8 +132,7 @@ class Trucks(QObject):
             self._runner.subject = tr(
                 "{stream}, {n} of {all}: ", stream=stream, n=len(found) + 1, all=len(found) + len(streams)
             )
-        run = None
-        self._runner.start("collectionroutes", given, _OUTPUTS, done, failed, self._cured)
+        self._runner.start("collectionroutes", given, _OUTPUTS, done, lambda _: store.let_go(found), self._cured)
         run = self._runner.run
 
 

@@ -15,22 +15,22 @@ from ...i18n import tr
 from ...layers.writing.symbols import INK, SITE_COLOURS
 from ...reports.maps import round_length
 from ..question.questions import Question
+from ..store import Curve
 from ..widgets import in_the_dark
 
 _NEAR_PX = 12
 _POINTS, _SECONDS = 12, 5  # beside the one at 0, and the most for each
 
 
-def sweep(question: Question, parameters: dict[str, Any]) -> dict[str, Any]:
-    """For `comparescenarios`: the counts from 0 to about twice the one that is asked for."""
+def run_for(question: Question, parameters: dict[str, Any]) -> tuple[str, dict[str, Any], str]:
+    """The tool that makes the curve, its further settings, and its output. Counts go to about twice the one asked."""
+    settings = {"TIME_LIMIT": min(parameters["TIME_LIMIT"], _SECONDS)}
+    if question.curve_by == "BUDGET":
+        return question.tool, settings, "CURVE"
     step = -(-max(2 * parameters["COUNT"], _POINTS) // _POINTS)
     counts = sorted({parameters["COUNT"], *range(0, step * _POINTS + 1, step)})
     lists = {"COUNTS": counts, "RADII": parameters["RADIUS"], "BETAS": parameters.get("BETA")}
-    return {**lists, "MODEL": question.sweep_model, "TIME_LIMIT": min(parameters["TIME_LIMIT"], _SECONDS)}
-
-
-def by_budget(parameters: dict[str, Any]) -> dict[str, Any]:
-    return {"TIME_LIMIT": min(parameters["TIME_LIMIT"], _SECONDS)}
+    return "comparescenarios", {**settings, **lists, "MODEL": question.sweep_model}, "SCENARIOS"
 
 
 def points_in(scenarios: Path, along: str) -> list[list[float]]:
@@ -53,10 +53,11 @@ class CurveView(QWidget):
         self.ringed: list[float] | None = None
         self._money = False
 
-    def show_points(self, points: list[list[float]], ringed: list[float] | None, money: bool = False) -> None:
-        """Each point is a count, or a sum of `money`, and a share. `ringed` is the plan on the map."""
-        self._points, self.ringed, self._money = points, ringed, money
-        self.setVisible(bool(points))
+    def show_curve(self, curve: Curve | None, ringed: list[float] | None) -> None:
+        """Each point is a count, or a sum of money, and a share. `ringed` is the plan on the map."""
+        self._points, self.ringed = curve.points if curve else [], ringed
+        self._money = curve is not None and curve.tool == "containerplan"
+        self.setVisible(bool(self._points))
         self.update()
 
     def place(self, count: float, share: float) -> QPointF:
@@ -116,13 +117,12 @@ class CurveView(QWidget):
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         point = self._under(event)
         self.setCursor(Qt.CursorShape.PointingHandCursor if point else Qt.CursorShape.ArrowCursor)
-        about = dict(zip(("n", "share"), point or (0, 0)))
-        tip = (
-            tr("{n} a year serves {share:%}", **about)
-            if self._money
-            else tr("{n} {n:site serves|sites serve} {share:%}", **about)
-        )
-        self.setToolTip(tip if point else "")
+        if point is None:
+            self.setToolTip("")
+        elif self._money:
+            self.setToolTip(tr("{n} a year serves {share:%}", n=point[0], share=point[1]))
+        else:
+            self.setToolTip(tr("{n} {n:site serves|sites serve} {share:%}", n=point[0], share=point[1]))
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         if point := self._under(event):

@@ -8,13 +8,15 @@ from __future__ import annotations
 import html
 from itertools import accumulate
 
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QComboBox, QLabel, QMenu, QSizePolicy, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QComboBox, QLabel, QMenu, QSizePolicy, QWidget
 
 from ...i18n import said, tr
+from ...layers.writing import second_styles
 from ...reports.page import paragraph
 from .. import widgets
+from ..canvas import plan_group
 from ..question.questions import questions
 from ..store import StoredPlan, WhatIf
 from .site_list import SiteList
@@ -23,8 +25,9 @@ _CAVEAT_LETTERS = 220  # that the page has room for
 
 
 class ResultPage(QWidget):
-    def __init__(self) -> None:
+    def __init__(self, project: QgsProject) -> None:
         super().__init__()
+        self._project = project
         self.headline, self._tiles = QLabel(), [QLabel() for _ in range(4)]
         for label in (self.headline, *self._tiles):
             label.setAlignment(Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignTop)
@@ -46,6 +49,7 @@ class ResultPage(QWidget):
         self.table, self.stream = SiteList(), widgets.narrow(QComboBox())
         self.table.setMinimumHeight(1)  # it gives way to long texts, which would else be drawn over it
         self.day = widgets.narrow(QComboBox())
+        self.day.activated.connect(self._choose_day)
         self.modes = {
             "required": widgets.button(tr("Require"), tip=tr("Click a candidate on the map: it must open")),
             "banned": widgets.button(tr("Ban"), tip=tr("Click a refused site on the map, or select its row first")),
@@ -67,25 +71,10 @@ class ResultPage(QWidget):
                 button.fontMetrics().horizontalAdvance(button.text()) + (26 if button.menu() else 12)
             )
         self._what_if = [self.pending, widgets.row(*self.modes.values(), self.undo)]
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(6, 4, 6, 4)
-        layout.setSpacing(3)
         tiles, links = widgets.row(*self._tiles), widgets.row(self._details, self.lists, self.trucks)
-        for part in (
-            self.headline,
-            tiles,
-            self.verdict,
-            self.routed,
-            self.caveats,
-            links,
-            self.change,
-            self.stream,
-            self.day,
-        ):
-            layout.addWidget(part)
-        layout.addWidget(self.table, 1)
-        for part in (*self._what_if, widgets.row(self.report, self.print, self.copy, self.keep)):
-            layout.addWidget(part)
+        words = [self.headline, tiles, self.verdict, self.routed, self.caveats, links, self.change]
+        buttons = [*self._what_if, widgets.row(self.report, self.print, self.copy, self.keep)]
+        widgets.stack(self, [*words, self.stream, self.day, self.table, *buttons], {self.table: 1})
 
     def show_plan(self, plan: StoredPlan, layer: QgsVectorLayer | None, change: str = "") -> None:
         """Fill the page in. `layer` holds the plan's sites or regions."""
@@ -123,9 +112,12 @@ class ResultPage(QWidget):
         self.print.setEnabled(layer is not None)
         self.sheets.setEnabled(layer is not None and plan.has_sites)
         self.table.link(layer, result)
+        self._show_days(plan)
 
-    def show_days(self, plan: StoredPlan, days: list[str], on_map: bool) -> None:
-        """Offer those of the plan's routes, with the first chosen if they are `on_map`."""
+    def _show_days(self, plan: StoredPlan) -> None:
+        """Offer those that the plan's routes have a style for, with the first chosen if the routes are on the map."""
+        layer = plan_group.layers(self._project).get("ROUTES")
+        days = [] if layer is None else second_styles.names(layer)
         stream = "".join(routed.stream for routed in plan.routes[:1])
         routes = tr("Routes for {stream}", stream=stream) if stream else tr("Routes")
         if days:
@@ -134,8 +126,13 @@ class ResultPage(QWidget):
         for name in (*days, ""):
             self.day.addItem(f"{routes}: {name or tr('all days')}", name)
         self.day.addItem(tr("No routes: the sites and homes"), None)
-        self.day.setCurrentIndex(0 if on_map else self.day.count() - 1)
+        self.day.setCurrentIndex(0 if plan_group.routes_are_ticked(self._project) else self.day.count() - 1)
         self.day.setVisible(bool(days))
+        plan_group.show_style(self._project, self.day.currentData() or "", of_routes=True)
+
+    def _choose_day(self) -> None:
+        plan_group.tick_routes(self._project, self.day.currentData() is not None)
+        plan_group.show_style(self._project, self.day.currentData() or "", of_routes=True)
 
     def show_what_if(self, what_if: WhatIf, marked: bool) -> None:
         """Tell which what-ifs stand. If the map is `marked`, Clear has that to do."""

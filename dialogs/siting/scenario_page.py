@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import textwrap
 
-from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QAbstractItemView, QLineEdit, QTableWidget, QTableWidgetItem, QVBoxLayout, QWidget
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import QAbstractItemView, QLineEdit, QTableWidget, QWidget
 
 from ...algorithms.siting.papers.comparison_report import side_by_side
 from ...i18n import tr
 from .. import widgets
 from ..question.questions import questions
-from ..store import Store, StoredPlan
+from ..store import Curve, Store, StoredPlan
 from .curve import CurveView
 
 _HEAD_LETTERS = 10  # in a line of a scenario's name
@@ -43,14 +43,8 @@ class ScenarioPage(QWidget):
         self.draw = widgets.button(tr("Coverage curve"), tip=tr("What does each further site buy?"))
         self.compare = widgets.button(tr("Compare in a report"), tip=tr("The kept scenarios, side by side"))
         self.curve = CurveView()
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(6, 4, 6, 4)
-        layout.setSpacing(3)
-        layout.addWidget(widgets.row(self.name, self.keep, self.remove))
-        layout.addWidget(self.hint)
-        layout.addWidget(self.table, 3)
-        layout.addWidget(self.curve, 2)
-        layout.addWidget(widgets.row(self.draw, self.compare))
+        naming, buttons = widgets.row(self.name, self.keep, self.remove), widgets.row(self.draw, self.compare)
+        widgets.stack(self, [naming, self.hint, self.table, self.curve, buttons], {self.table: 3, self.curve: 2})
 
     def _pick(self, column: int) -> None:
         if column >= self._first:
@@ -58,7 +52,7 @@ class ScenarioPage(QWidget):
 
     def show_store(self, store: Store) -> None:
         """A column for each scenario; the one on the map is selected."""
-        kept, shown, curve = store.kept, store.shown, store.curve
+        kept, shown = store.kept, store.shown
         self.name.setText(shown.name if shown else "")
         self.keep.setText(tr("Rename") if shown in kept else tr("Keep"))
         self.keep.setEnabled(shown is not None)
@@ -71,32 +65,20 @@ class ScenarioPage(QWidget):
         )
         table = side_by_side([store.scenario(plan) if plan.has_sites else store.named(plan) for plan in kept])
         self._first = len(table.head) - 1 - len(kept)
-        self.table.clear()
-        self.table.setColumnCount(len(table.head) - 1)
-        self.table.setRowCount(len(table.rows))
-        self.table.setHorizontalHeaderLabels([textwrap.fill(name, _HEAD_LETTERS) for name in table.head[1:]])
+        heads = [textwrap.fill(name, _HEAD_LETTERS) for name in table.head[1:]]
+        widgets.fill(self.table, heads, [row[1:] for row in table.rows])
         self.table.setVerticalHeaderLabels([row[0] for row in table.rows])
-        for row, cells in enumerate(table.rows):
-            for column, cell in enumerate(cells[1:]):
-                self.table.setItem(row, column, item := QTableWidgetItem(cell))
-                item.setToolTip(widgets.tip(cell))
-                item.setTextAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         self.table.resizeColumnsToContents()
         if shown in kept:
             self.table.selectColumn(self._first + kept.index(shown))
-        self.curve.show_points(
-            curve.points if curve else [],
-            _on_curve(store, shown) if shown else None,
-            bool(curve and curve.tool == "containerplan"),
-        )
+        self.curve.show_curve(store.curve, _on_curve(store.curve, shown) if store.curve and shown else None)
 
 
-def _on_curve(store: Store, plan: StoredPlan) -> list[float] | None:
+def _on_curve(curve: Curve, plan: StoredPlan) -> list[float] | None:
     """The plan's own count and share, if the curve answers its question. With a what-if it may lie below the curve."""
     floored = "DISTRICT_SHARE" in plan.parameters or "DISTRICT_SITES" in plan.parameters
-    curve = store.curve
     blank = dict.fromkeys((questions()[plan.tool].curve_by, "TIME_LIMIT", "" if floored else "DISTRICTS"))
-    if curve is None or curve.tool != plan.tool or {**plan.parameters, **blank} != {**curve.parameters, **blank}:
+    if curve.tool != plan.tool or {**plan.parameters, **blank} != {**curve.parameters, **blank}:
         return None
     values = plan.result.values()
     return [plan.result.yearly_cost or values["SITE_COUNT"] - values.get("CLOSED_COUNT", 0), values["COVERED_SHARE"]]

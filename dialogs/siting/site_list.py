@@ -6,8 +6,8 @@ from typing import Any
 
 from qgis.core import QgsFeatureRequest, QgsVectorLayer
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QItemSelection, QItemSelectionModel, Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QTableWidget, QTableWidgetItem
+from qgis.PyQt.QtCore import QItemSelection, QItemSelectionModel, pyqtSignal
+from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QTableWidget
 
 from ... import compat
 from ...algorithms.result import Reported
@@ -15,9 +15,6 @@ from ...algorithms.siting.facts import PlanFacts
 from ...engine.messages import percent, roughly
 from ...i18n import tr
 from .. import widgets
-
-_FEATURE = Qt.ItemDataRole.UserRole
-_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
 class SiteList(QTableWidget):
@@ -29,6 +26,7 @@ class SiteList(QTableWidget):
         super().__init__()
         widgets.for_reading(self)
         self._layer: QgsVectorLayer | None = None
+        self._features: list[int] = []  # their ids, by row
         self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
         self.verticalHeader().hide()
         self.itemSelectionChanged.connect(self._select_on_map)
@@ -41,33 +39,22 @@ class SiteList(QTableWidget):
         if layer is None or not layer.isValid():
             return
         heads, rows = _sites(layer, result) if isinstance(result, PlanFacts) else _regions(layer)
-        self.setColumnCount(len(heads))
-        self.setHorizontalHeaderLabels(heads)
+        self._features = list(rows)
+        widgets.fill(self, heads, list(rows.values()), figures_from=1)
         tips = {
             tr("Own gain"): tr("Those who are newly served by it, once the sites above it are built"),
             tr("Serves"): tr("Those for whom it is the site to go to, once all are built"),
         }
-        for column, head in enumerate(heads):
-            self.horizontalHeaderItem(column).setToolTip(tips.get(head, ""))
-        self.setRowCount(len(rows))
-        for row, (feature, name, *cells) in enumerate(rows):
-            self.setItem(row, 0, first := QTableWidgetItem(name))
-            first.setData(_FEATURE, feature)
-            first.setToolTip(widgets.tip(name))
-            for column, cell in enumerate(cells, 1):
-                self.setItem(row, column, item := QTableWidgetItem(cell))
-                item.setTextAlignment(_RIGHT)
         self.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         for column, head in enumerate(heads[1:], 1):
-            self.setColumnWidth(
-                column,
-                max(map(self.fontMetrics().horizontalAdvance, (head, "00,000" if head != tr("Year") else ""))) + 12,
-            )
+            self.horizontalHeaderItem(column).setToolTip(tips.get(head, ""))
+            widest = (head, "00,000" if head != tr("Year") else "")
+            self.setColumnWidth(column, max(map(self.fontMetrics().horizontalAdvance, widest)) + 12)
         self._layer = layer
         layer.selectionChanged.connect(self._select_in_table)
 
     def _select_on_map(self) -> None:
-        chosen = [item.data(_FEATURE) for item in self.selectedItems() if not item.column()]
+        chosen = [self._features[item.row()] for item in self.selectedItems() if not item.column()]
         if self._layer is None or sip.isdeleted(self._layer) or set(chosen) == set(self._layer.selectedFeatureIds()):
             return
         self._layer.selectByIds(chosen)
@@ -76,7 +63,7 @@ class SiteList(QTableWidget):
 
     def _select_in_table(self) -> None:
         wanted, selection = set(self._layer.selectedFeatureIds() if self._layer else ()), QItemSelection()
-        for row in (row for row in range(self.rowCount()) if self.item(row, 0).data(_FEATURE) in wanted):
+        for row in (row for row, feature in enumerate(self._features) if feature in wanted):
             selection.select(self.model().index(row, 0), self.model().index(row, self.columnCount() - 1))
             self.scrollToItem(self.item(row, 0))
         self.selectionModel().select(selection, QItemSelectionModel.SelectionFlag.ClearAndSelect)
@@ -88,14 +75,12 @@ def _figure(value: Any, share: bool = False) -> str:
     return percent(round(value, 2)) if share else roughly(round(value, 1))
 
 
-def _regions(layer: QgsVectorLayer) -> tuple[list[str], list[list[Any]]]:
-    rows = [
-        [one.id(), *(_figure(one[name]) for name in ("priority", "people", "points"))] for one in layer.getFeatures()
-    ]
+def _regions(layer: QgsVectorLayer) -> tuple[list[str], dict[int, list[str]]]:
+    rows = {one.id(): [_figure(one[name]) for name in ("priority", "people", "points")] for one in layer.getFeatures()}
     return [tr("Region"), tr("Living there"), tr("Sites")], rows
 
 
-def _sites(layer: QgsVectorLayer, plan: PlanFacts) -> tuple[list[str], list[list[Any]]]:
+def _sites(layer: QgsVectorLayer, plan: PlanFacts) -> tuple[list[str], dict[int, list[str]]]:
     """The heads, and each feature's id and cells: the new by their number, then today's from the busiest."""
     heads = {
         "gain": tr("Own gain"),
@@ -107,8 +92,8 @@ def _sites(layer: QgsVectorLayer, plan: PlanFacts) -> tuple[list[str], list[list
     }
     shown = {"gain": not plan.streams and any(site.gain for site in plan.sites), "served": True, "bought": plan.streams}
     heads = {name: head for name, head in heads.items() if shown.get(name, name in plan.measures)}
-    today, rows = tr("today:") + " " if plan.new_sites else "", []
+    today, rows = tr("today:") + " " if plan.new_sites else "", {}
     for site in layer.getFeatures(QgsFeatureRequest().addOrderBy("site_no").addOrderBy("served", False)):
         name = today + site["label"] if site["role"] == "existing" else site["label"]
-        rows.append([site.id(), name, *(_figure(site[name], name == "fill") for name in heads)])
+        rows[site.id()] = [name, *(_figure(site[name], name == "fill") for name in heads)]
     return [tr("Site"), *heads.values()], rows

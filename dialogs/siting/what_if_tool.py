@@ -24,15 +24,12 @@ class WhatIfTool(QgsMapTool):
         self.mode = "required"
         self.what_if = WhatIf()
         self.marks = Marks(canvas)
-        self._candidates = ""
+        self.candidates = ""  # the id of their layer
         self.setCursor(Qt.CursorShape.CrossCursor)
 
     def reset(self, candidates: str = "", what_if: WhatIf | None = None) -> None:
-        self._candidates, self.what_if = candidates, what_if or WhatIf()
+        self.candidates, self.what_if = candidates, what_if or WhatIf()
         self._mark()
-
-    def applies_to(self, candidates: str) -> bool:
-        return candidates == self._candidates
 
     def canvasReleaseEvent(self, event: QgsMapMouseEvent) -> None:
         if event.button() == Qt.MouseButton.LeftButton:
@@ -45,21 +42,15 @@ class WhatIfTool(QgsMapTool):
         if again := [place for place in what_if.added if to_map.transform(*place).distance(click) <= near]:
             what_if.added.remove(again[0])
         elif self.mode == "added":
-            place = QgsCoordinateTransform(
-                to_map.destinationCrs(), to_map.sourceCrs(), QgsProject.instance()
-            ).transform(click)
+            place = QgsCoordinateTransform(to_map.destinationCrs(), wgs84(), QgsProject.instance()).transform(click)
             what_if.added.append([place.x(), place.y()])
         elif (feature := self._candidate_meant(click)) is not None:
-            taken_back = feature in getattr(what_if, self.mode)
-            self._release(feature)
-            if not taken_back:
-                getattr(what_if, self.mode).append(feature)
+            self._move(feature, None if feature in getattr(what_if, self.mode) else self.mode)
         self._mark()
 
     def ban_selected(self) -> None:
         """The new sites that are selected in the plan's layer, and so in the panel's table."""
-        project = QgsProject.instance()
-        if (sites := plan_group.layers(project).get("SITES")) is None:
+        if (sites := plan_group.layers(QgsProject.instance()).get("SITES")) is None:
             return
         for site in (one for one in sites.selectedFeatures() if one["role"] == "new" and one.hasGeometry()):
             self.impose("banned", sites, site.geometry().asPoint())
@@ -67,27 +58,28 @@ class WhatIfTool(QgsMapTool):
 
     def impose(self, mode: str, sites: QgsVectorLayer, place: QgsPointXY) -> None:
         """Require or ban the candidate at a place in a plan's layer, if there is one."""
-        feature, what_if = self._candidate_at(sites, place), self.what_if
-        self._release(feature)
-        getattr(what_if, mode).extend([feature] if feature is not None else [])
+        if (feature := self._candidate_at(sites, place)) is not None:
+            self._move(feature, mode)
         self._mark()
 
-    def _release(self, feature: int | None) -> None:
-        what_if = self.what_if
-        what_if.required, what_if.banned = (
-            [other for other in chosen if other != feature] for chosen in (what_if.required, what_if.banned)
-        )
+    def _move(self, feature: int, mode: str | None) -> None:
+        """Make a candidate required, banned, or with None neither."""
+        for chosen in (self.what_if.required, self.what_if.banned):
+            if feature in chosen:
+                chosen.remove(feature)
+        if mode:
+            getattr(self.what_if, mode).append(feature)
 
     def _candidate_at(self, sites: QgsVectorLayer, place: QgsPointXY) -> int | None:
         """The feature id of the candidate whose middle is there."""
         place = self.canvas().mapSettings().layerToMapCoordinates(sites, place)
-        candidates = QgsProject.instance().mapLayer(self._candidates)
+        candidates = QgsProject.instance().mapLayer(self.candidates)
         return map_view.nearest(self.canvas(), candidates, place, by_middle=True)[1]
 
     def candidates_of(self, sites: QgsVectorLayer) -> list[int]:
         """The feature ids of a plan's new sites. Those that were added by hand have none."""
         project, index = QgsProject.instance(), QgsSpatialIndex()
-        if (candidates := project.mapLayer(self._candidates)) is None:
+        if (candidates := project.mapLayer(self.candidates)) is None:
             return []
         request = QgsFeatureRequest().setNoAttributes().setDestinationCrs(sites.crs(), project.transformContext())
         for candidate in candidates.getFeatures(request):
@@ -101,12 +93,11 @@ class WhatIfTool(QgsMapTool):
     def _candidate_meant(self, click: QgsPointXY) -> int | None:
         """The new site whose badge is clicked; else the nearest candidate, unless one of today's sites is nearer."""
         project = QgsProject.instance()
-        sites, candidates = plan_group.layers(project).get("SITES"), project.mapLayer(self._candidates)
-        new_px, _, new = map_view.nearest(self.canvas(), sites, click, "\"role\" != 'existing'")
+        sites, candidates = plan_group.layers(project).get("SITES"), project.mapLayer(self.candidates)
+        if sites is not None and (new := map_view.badge_at(self.canvas(), sites, click)) is not None:
+            return self._candidate_at(sites, sites.getFeature(new).geometry().asPoint())
         today_px = map_view.nearest(self.canvas(), sites, click, "\"role\" = 'existing'")[0]
-        if new is not None and map_view.is_on_badge(new_px, today_px):
-            return map_view.nearest(self.canvas(), candidates, new, by_middle=True)[1]
-        away_px, feature, _ = map_view.nearest(self.canvas(), candidates, click)
+        away_px, feature = map_view.nearest(self.canvas(), candidates, click)
         if today_px <= min(away_px + 1, map_view.NEAR_PX):
             self.missed.emit(tr("That is one of today's sites, and stays. To let some move, set “Sites to give up”."))
             return None
@@ -115,9 +106,8 @@ class WhatIfTool(QgsMapTool):
         return feature
 
     def _mark(self) -> None:
-        degrees = wgs84()
-        marks: list[Mark] = [("added", QgsPointXY(*place), degrees) for place in self.what_if.added]
-        if (layer := QgsProject.instance().mapLayer(self._candidates)) is not None:
+        marks: list[Mark] = [("added", QgsPointXY(*place), wgs84()) for place in self.what_if.added]
+        if (layer := QgsProject.instance().mapLayer(self.candidates)) is not None:
             for mode in ("required", "banned"):
                 features = layer.getFeatures(QgsFeatureRequest().setFilterFids(getattr(self.what_if, mode)))
                 marks += [

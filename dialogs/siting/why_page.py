@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from typing import Any
+from collections.abc import Sequence
+from typing import Any, Optional
 
-from qgis.core import QgsExpression, QgsFeature, QgsGeometry, QgsPointXY, QgsProject, QgsVectorLayer
+from qgis.core import QgsExpression, QgsFeature, QgsGeometry, QgsPointXY, QgsVectorLayer
 from qgis.gui import QgsMapCanvas, QgsMapToolEmitPoint, QgsRubberBand
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtGui import QColor
-from qgis.PyQt.QtWidgets import QListWidget, QSizePolicy, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QListWidget, QSizePolicy, QWidget
 
 from ... import compat
 from ...algorithms.siting.facts import PlanFacts
@@ -26,24 +25,17 @@ from ..store import Store
 
 _SCALE = 4000  # at which the marks on neighbouring plots stand apart
 _DEPENDANTS = "#d81b60"
-
-
-@dataclass(frozen=True)
-class Swap:
-    """A plot that comes in, and the site that goes out for it, if one is to. Both are places in the plan's CRS."""
-
-    comes: QgsPointXY
-    goes: QgsPointXY | None
+Swap = tuple[QgsPointXY, Optional[QgsPointXY]]  # the plot that comes in, and any site that goes, in the plan's CRS
 
 
 class WhyPage(QWidget):
-    """Emits `swapped` with a `Swap` and the plan's layer of sites. Call `close_down` before deleting it."""
+    """Call `close_down` before deleting it."""
 
-    swapped = pyqtSignal(object, object)
+    swapped = pyqtSignal(object, object, object)  # the two places of a `Swap`, and the plan's layer of sites
 
-    def __init__(self, canvas: QgsMapCanvas, store: Callable[[], Store]) -> None:
+    def __init__(self, canvas: QgsMapCanvas, store: Store) -> None:
         super().__init__()
-        self._canvas, self._store, self._project = canvas, store, QgsProject.instance()
+        self._canvas, self._store, self._project = canvas, store, store.project
         self.tool, self.marks = QgsMapToolEmitPoint(canvas), Marks(canvas)
         self.homes: QgsRubberBand | None = None
         self.armed = False
@@ -53,10 +45,7 @@ class WhyPage(QWidget):
         self.plots.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self.plots.setMinimumHeight(60)
         self.swap = widgets.button("", self._swap, tr("Require this plot, and solve again"))
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(6, 6, 6, 4)
-        for part in (self.title, self.story, self.plots, self.swap):
-            layout.addWidget(part, stretch=int(part is self.plots))
+        widgets.stack(self, [self.title, self.story, self.plots, self.swap], {self.plots: 1})
         self.tool.canvasClicked.connect(lambda place, _: self.pick(place))
         self.plots.currentRowChanged.connect(self._follow)
         self.clear()
@@ -97,10 +86,9 @@ class WhyPage(QWidget):
         sites, plots = plan_group.layers(self._project).get("SITES"), self._stored("UNCHOSEN")
         if sites is None:
             return
-        new_px, new, _ = map_view.nearest(self._canvas, sites, click, "\"role\" != 'existing'")
-        site_px, site, _ = map_view.nearest(self._canvas, sites, click)
-        plot_px, plot, _ = map_view.nearest(self._canvas, plots, click)
-        if new is not None and map_view.is_on_badge(new_px, site_px):
+        site_px, site = map_view.nearest(self._canvas, sites, click)
+        plot_px, plot = map_view.nearest(self._canvas, plots, click)
+        if (new := map_view.badge_at(self._canvas, sites, click)) is not None:
             self._show_site(sites, sites.getFeature(new))
         elif site is not None and site_px <= plot_px:
             self._show_site(sites, sites.getFeature(site))
@@ -109,11 +97,10 @@ class WhyPage(QWidget):
 
     @property
     def _plan(self) -> Any:
-        return (shown := self._store().shown) and shown.result
+        return (shown := self._store.shown) and shown.result
 
     def _stored(self, output: str) -> QgsVectorLayer | None:
-        store = self._store()
-        return store.layer(store.shown, output) if store.shown else None
+        return self._store.layer(self._store.shown, output) if self._store.shown else None
 
     def _show_site(self, sites: QgsVectorLayer, site: QgsFeature) -> None:
         plan, others = self._plan, self._stored("ALTERNATIVES")
@@ -143,9 +130,9 @@ class WhyPage(QWidget):
             lines.append(f"{letter}: {plot['label']}, {away}\n{_loss(plan, plot)}")
             if plan.proof.aim == "total" and site["served"]:
                 lines[-1] += tr(", or {n} for each whom the site serves", n=round(plot["loss"] / site["served"], 1))
-        swaps = [Swap(plot.geometry().asPoint(), here) for plot in plots]
-        self._tell(site["label"], " ".join(story), lines, swaps, tr("Swap this plot in"))
-        tags = [("", here), *((line[0], swap.comes) for line, swap in zip(lines, swaps))]
+        places = [plot.geometry().asPoint() for plot in plots]
+        self._tell(site["label"], " ".join(story), lines, [(place, here) for place in places])
+        tags = [("", here), *((line[0], place) for line, place in zip(lines, places))]
         self.marks.show([(word, place, sites.crs()) for word, place in tags])
         map_view.go_to(self._canvas, sites, site.id(), _SCALE)
 
@@ -164,9 +151,8 @@ class WhyPage(QWidget):
                 how=how,
                 loss=_loss(plan, plot),
             )
-        self._tell(
-            tr("Plot {id} was not chosen", id=str(plot["site_id"])), story, (), [Swap(place, None)], tr("Force it in")
-        )
+        self._tell(tr("Plot {id} was not chosen", id=str(plot["site_id"])), story, (), [(place, None)])
+        self.swap.setText(tr("Force it in"))
         self.marks.show([(word, spot, sites.crs()) for word, spot in tags])
 
     def _mark_homes(self, of_site: str) -> int | None:
@@ -181,9 +167,7 @@ class WhyPage(QWidget):
         self.homes.setToGeometry(QgsGeometry.collectGeometry(shapes), homes)
         return len(shapes) or None
 
-    def _tell(
-        self, title: str, story: str, lines: Sequence[str] = (), swaps: Sequence[Swap] = (), action: str = ""
-    ) -> None:
+    def _tell(self, title: str, story: str, lines: Sequence[str] = (), swaps: Sequence[Swap] = ()) -> None:
         self._swaps = []
         self.title.setText(title)
         self.story.setText(story)
@@ -191,7 +175,7 @@ class WhyPage(QWidget):
         self.plots.addItems(lines)
         self.plots.setCurrentRow(0)
         self.plots.setEnabled(bool(lines))
-        self.swap.setText(action or tr("Swap this plot in"))
+        self.swap.setText(tr("Swap this plot in"))
         self.swap.setEnabled(bool(swaps))
         self._swaps = list(swaps)
 
@@ -201,7 +185,7 @@ class WhyPage(QWidget):
 
     def _swap(self) -> None:
         if (sites := plan_group.layers(self._project).get("SITES")) is not None:
-            self.swapped.emit(self._swaps[max(self.plots.currentRow(), 0)], sites)
+            self.swapped.emit(*self._swaps[max(self.plots.currentRow(), 0)], sites)
 
 
 def _loss(plan: PlanFacts, swap: QgsFeature) -> str:

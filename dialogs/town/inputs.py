@@ -3,9 +3,9 @@
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsCoordinateTransform, QgsProject, QgsVectorLayer
+from qgis.core import QgsProject, QgsVectorLayer
 from qgis.gui import QgsMapCanvas
-from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
+from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...algorithms.plain_words import in_plain_words, tool_of
 from ...algorithms.result import Tally
@@ -37,7 +37,8 @@ class Inputs(QObject):
             for name, layer in layers.items():
                 self._form.choose(name, layer)
             attachments.move_inputs_out(self._project)
-            QTimer.singleShot(100, self._frame_town)  # after QGIS's own zoom
+            if (boundary := layers["STUDY_AREA"]) is not None:
+                map_view.frame_soon(self._canvas, boundary)
             self.imported.emit()
             self._tell("importosm", result)
             self._runner.complain(doubts)
@@ -54,10 +55,6 @@ class Inputs(QObject):
     def _import_failed(self, error: str) -> None:
         if error:
             self._osm.ask(error)
-
-    def _frame_town(self) -> None:
-        if (layer := self._form.layer("STUDY_AREA")) is not None:
-            map_view.frame(self._canvas, layer)
 
     def propose(self) -> None:
 
@@ -81,7 +78,7 @@ class Inputs(QObject):
 
 
 def open_sample(iface: Any) -> None:
-    project, canvas = QgsProject.instance(), iface.mapCanvas()
+    project = QgsProject.instance()
     empty = not project.mapLayers()
     try:
         town = package.add_to(project, interpreter.home() / "sample_town.gpkg")["streets"]
@@ -90,8 +87,4 @@ def open_sample(iface: Any) -> None:
         return
     if empty:
         project.setCrs(town.crs())
-    extent = QgsCoordinateTransform(town.crs(), canvas.mapSettings().destinationCrs(), project).transformBoundingBox(
-        town.extent()
-    )
-    # QGIS zooms to a project's first layers by itself, a moment later.
-    QTimer.singleShot(100, lambda: (canvas.setExtent(extent.scaled(1.05)), canvas.refresh()))
+    map_view.frame_soon(iface.mapCanvas(), town)

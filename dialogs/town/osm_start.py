@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProject, QgsSettings, QgsVectorLayer
+from qgis.core import QgsProject, QgsVectorLayer
 from qgis.gui import QgsFileWidget, QgsMapCanvas
 from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QFileDialog, QFormLayout, QLineEdit, QRadioButton, QWidget
 
@@ -27,7 +27,6 @@ OUTPUTS = {
     "DISTRICTS": "DISTRICTS",
     "BOUNDARY": "STUDY_AREA",
 }
-_LAST_FOLDER = "dropsite/osm folder"
 
 
 class OsmDialog(QDialog):
@@ -40,8 +39,7 @@ class OsmDialog(QDialog):
         self._canvas = canvas
         self.file, self.place = QgsFileWidget(), QLineEdit()
         self.file.setFilter(file_filter())
-        self.file.setDefaultRoot(QgsSettings().value(_LAST_FOLDER, "", type=str))
-        self.chooser = QFileDialog(self, self.windowTitle(), self.file.defaultRoot(), file_filter())
+        self.chooser = QFileDialog(self, self.windowTitle(), "", file_filter())
         self.chooser.setFileMode(QFileDialog.FileMode.ExistingFile)
         self.chooser.fileSelected.connect(self.file.setFilePath)
         self.place.setPlaceholderText(tr("such as your town's name"))
@@ -108,10 +106,6 @@ class OsmDialog(QDialog):
             **{name: value for name, value in values.items() if self.parts[name].isChecked()},
         }
         return {**parameters, "TOTAL_PEOPLE": total} if (total := self.total.get()) else parameters
-
-    def accept(self) -> None:
-        QgsSettings().setValue(_LAST_FOLDER, str(Path(self.file.filePath()).parent))
-        super().accept()
 
 
 def add_town(project: QgsProject, files: Mapping[str, Path], place: str) -> dict[str, QgsVectorLayer | None]:

@@ -130,6 +130,7 @@ def test_the_set_up_asks_before_it_fetches_a_python(dock, tmp_path, monkeypatch)
     own.chmod(0o755)
     (catalogue := tmp_path / "catalogue.json").write_text("{}")
     monkeypatch.setenv("UV_PYTHON_DOWNLOADS_JSON_URL", str(catalogue))
+    monkeypatch.delenv("DROPSITE_PYTHON", raising=False)
     monkeypatch.setattr(interpreter, "own_python", lambda: own)
     monkeypatch.setattr(interpreter, "home", lambda: tmp_path)
     for name in ("PATH", "HOME"):
@@ -148,6 +149,26 @@ def test_the_set_up_asks_before_it_fetches_a_python(dock, tmp_path, monkeypatch)
     assert len(asked) == 1
     assert "download a private one" in asked[0]
     assert "No download found" in dock.runner.error.text()  # it went on, but this catalogue is empty
+
+
+def test_the_set_up_dialog_goes_on_once_it_may_fetch_a_python(dock, monkeypatch):
+    cures, allowed = sys.modules["dropsite.bridge.cures"], []
+
+    def install(wheels, may_fetch, *_):
+        allowed.append(may_fetch)
+        raise cures.stop("Second try") if may_fetch else cures.stop("First try", cures.Cure({"PRIVATE_PYTHON": True}))
+
+    monkeypatch.setattr(sys.modules["dropsite.bridge.install"], "install", install)
+    monkeypatch.setattr(QMessageBox, "question", lambda *_: QMessageBox.StandardButton.Yes)
+    monkeypatch.delenv("DROPSITE_PYTHON", raising=False)
+    menu = utils.plugins["dropsite"]._menu
+    menu.set_up()
+    menu.setup._start({"REINSTALL": True})
+    until(lambda: menu.setup.run is None)
+    assert allowed == [False, True]
+    assert "Second try" in menu.setup.state.text()
+    assert "First try" not in menu.setup.state.text()
+    menu.setup.reject()
 
 
 def test_without_the_designers_python_class_the_copy_goes_to_the_toolbox(dock, monkeypatch):

@@ -7,7 +7,7 @@ import pytest
 from hands import ban, cells, click_map, finish, named, new_sites, open_ids, press, solve, start_a_long_run, until
 from kit import column, engines, layer, line
 from qgis import utils
-from qgis.core import QgsExpressionContextUtils, QgsPointXY, QgsVectorLayer
+from qgis.core import QgsCoordinateReferenceSystem, QgsExpressionContextUtils, QgsPointXY, QgsVectorLayer
 from qgis.PyQt.QtCore import QPoint
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtTest import QTest
@@ -66,6 +66,26 @@ def test_ban_takes_the_selected_row_and_outlasts_another_question(dock, project)
     assert len(plan.what_if.banned) == 1
     assert str(refused) not in open_ids(plan)
     assert "1 plot was required or ruled out" in plan.result.page().lead
+
+
+def test_only_the_armed_button_is_down_and_marks_follow_the_maps_crs(dock, project):
+    def down():
+        return [mode for mode, button in dock.result.modes.items() if button.isChecked()]
+
+    solve(dock, COUNT=1)
+    site = new_sites(project)[0]
+    press(dock.result.modes["required"])
+    ban(dock, site)
+    assert down() == ["banned"]
+    press(dock.result.modes["banned"])
+    assert down() == []
+    assert utils.iface.mapCanvas().mapTool() is not dock.tool
+    press(dock.result.modes["added"])
+    solve(dock)
+    assert down() == []
+    project.setCrs(QgsCoordinateReferenceSystem("EPSG:4326"))
+    (ring,) = dock.tool.marks.rings
+    assert abs(ring.place.y()) < 90
 
 
 def test_a_row_pans_to_its_site(dock, project):
