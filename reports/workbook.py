@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import zipfile
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -72,7 +73,7 @@ def _write(book: Any, sheet: Sheet, layer: QgsVectorLayer, transforms: QgsCoordi
         xy = centres(list(map(QgsFeature.geometry, features)), layer.crs().isGeographic())
         degrees = all_moved(xy, QgsCoordinateTransform(layer.crs(), wgs84(), transforms))
         for line, (x, y) in zip(lines, degrees.tolist()):
-            line[after_ours] = round(y, 6), round(x, 6)
+            line[after_ours] = (round(y, 6), round(x, 6)) if math.isfinite(x) else (None, None)
     columns, rows = for_workbook(fields_of(QgsField(*head) for head in heads), iter(lines), "SPREADSHEET")
     table = book.CreateLayer(sheet.title[:31], geom_type=ogr.wkbNone)
     for column in columns:

@@ -13,9 +13,7 @@ from faults import At
 from kit import refusal, run, street
 from qgis.core import QgsSettings
 
-pytestmark = pytest.mark.slow
-
-pytestmark = pytest.mark.usefixtures("nothing_is_left")
+pytestmark = [pytest.mark.slow, pytest.mark.usefixtures("nothing_is_left")]
 
 
 def test_an_offline_install_leaves_the_solver_as_it_was(tmp_path):
