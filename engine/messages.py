@@ -61,14 +61,11 @@ class _Formatter(string.Formatter):
 
 
 def fill(template: str, values: dict[str, Any]) -> str:
-    return (
-        _Formatter().vformat(template, (), {name: _plain(value) for name, value in values.items()}).replace("….", "…")
-    )
+    text = _Formatter().vformat(template, (), {name: _plain(value) for name, value in values.items()})
+    return text.replace("….", "…")
 
 
 def _plain(value: Any) -> Any:
-    if isinstance(value, Note):
-        return value
     value = value.tolist() if hasattr(value, "tolist") else value
     if isinstance(value, Sequence) and not isinstance(value, str):
         return [_plain(item) for item in value[: EXAMPLES + 1]]
@@ -101,9 +98,9 @@ class Note:
         def new(value: Any) -> Any:
             if isinstance(value, list):
                 return list(map(new, value))
-            return (
-                value.changed(change) if isinstance(value, Note) else change(value) if isinstance(value, str) else value
-            )
+            if isinstance(value, Note):
+                return value.changed(change)
+            return change(value) if isinstance(value, str) else value
 
         return Note(self.template, caveat=self.caveat, **{name: new(value) for name, value in self.values.items()})
 

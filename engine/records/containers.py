@@ -60,8 +60,6 @@ class ContainerAnswer(Record):
 class ContainerJob(Job[ContainerAnswer]):
     """`adaptable` shares are lowered to what the sites allow. An empty `curve` has budgets around the plan's."""
 
-    answer = ContainerAnswer
-
     facts: Facts
     model: ContainerModel
     search: SearchPart

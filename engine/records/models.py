@@ -29,9 +29,8 @@ class Model(Record):
 
     def varied(self, **settings: float | None) -> Model:
         """With a scenario's settings, as far as it has them."""
-        return type(self)(
-            **{name: old if settings.get(name) is None else settings[name] for name, old in vars(self).items()}
-        )
+        given = {name: value for name, value in settings.items() if value is not None and name in vars(self)}
+        return type(self)(**vars(self) | given)
 
     def alternatives(self, plan: Plan, most: int) -> Alternatives | None:
         """At `most` so many for each new site of its plan, if it has any."""

@@ -81,9 +81,8 @@ class StreetRules(Record):
     @property
     def has_room(self) -> Mask:
         """The lines on which a public site can stand."""
-        return np.asarray(
-            self.directions.any(axis=1) & ~self.private & (True if self.joinable is None else self.joinable)
-        )
+        joinable = True if self.joinable is None else self.joinable
+        return np.asarray(self.directions.any(axis=1) & ~self.private & joinable)
 
 
 @dataclass(frozen=True, eq=False)

@@ -20,7 +20,7 @@ class CheckAnswer(Record):
 
 @dataclass(frozen=True)
 class CheckJob(Job[CheckAnswer]):
-    answer = CheckAnswer
+    """Show that the solver works."""
 
 
 @dataclass(frozen=True)
@@ -30,7 +30,6 @@ class EncodingAnswer(Record):
 
 @dataclass(frozen=True)
 class EncodingJob(Job[EncodingAnswer]):
-    answer = EncodingAnswer
     path: str
 
 
@@ -52,8 +51,6 @@ class MeasureAnswer(Record):
 @dataclass(frozen=True, eq=False)
 class MeasureJob(Job[MeasureAnswer]):
     """Measure `shapes` on the ground. `xy` has a point for each."""
-
-    answer = MeasureAnswer
 
     crs: str
     xy: Floats
@@ -79,8 +76,6 @@ class SpreadJob(Job[SpreadAnswer]):
 
     A shape that has some of the `streets` in it is spread along those. Without streets, it can also `draw_cells`.
     """
-
-    answer = SpreadAnswer
 
     crs: str
     xy: Floats
@@ -175,8 +170,6 @@ class CandidatesAnswer(Record):
 @dataclass(frozen=True, eq=False)
 class CandidatesJob(Job[CandidatesAnswer]):
     """Generate candidates for the homes of `layer`: one set for each of `samples` seeds."""
-
-    answer = CandidatesAnswer
 
     crs: str
     layer: str

@@ -66,8 +66,6 @@ class RegionsAnswer(Record):
 
 @dataclass(frozen=True, eq=False)
 class RegionsJob(Job[RegionsAnswer]):
-    answer = RegionsAnswer
-
     crs: str
     area: Shapes
     today: TodaysPoints

@@ -25,8 +25,6 @@ class RoutesAnswer(Record):
 class RoutesJob(Job[RoutesAnswer]):
     """`xy` has all nodes. Trucks go by a `table` of minutes, along `streets`, or else in a straight line."""
 
-    answer = RoutesAnswer
-
     crs: str
     xy: Floats
     stops: Stops

@@ -97,10 +97,8 @@ class Takings(Record):
 
     @classmethod
     def of(cls, plan: Plan, sites: Ints | slice = slice(None)) -> Takings:
-        problem = plan.problem
-        return cls(
-            *(plan.by_site(amount)[sites] for amount in (np.ones(problem.n_demand), problem.weight, problem.load))
-        )
+        amounts = np.ones(plan.problem.n_demand), plan.problem.weight, plan.problem.load
+        return cls(*(plan.by_site(amount)[sites] for amount in amounts))
 
 
 @dataclass(frozen=True, eq=False)
@@ -173,8 +171,6 @@ class SitingAnswer(Record):
 class SitingJob(Job[SitingAnswer]):
     """Solve one model. `alternatives` is how many to find for each new site, if any."""
 
-    answer = SitingAnswer
-
     facts: Facts
     model: Model
     search: SearchPart
@@ -195,6 +191,4 @@ class CostMatrixAnswer(Record):
 
 @dataclass(frozen=True, eq=False)
 class CostMatrixJob(Job[CostMatrixAnswer]):
-    answer = CostMatrixAnswer
-
     facts: Facts

@@ -70,8 +70,6 @@ class SweepAnswer(Record):
 class SweepJob(Job[SweepAnswer]):
     """`sample` numbers each site's candidate sample, with 0 for those in all. `scheduler` is Dask's, or ""."""
 
-    answer = SweepAnswer
-
     facts: Facts
     model: Model
     search: SearchPart

@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any, Generic, TypeVar
+from typing import Any, Generic, TypeVar, get_args
 
 import numpy as np
 
@@ -22,9 +22,12 @@ Kind = TypeVar("Kind", bound=Record)
 
 
 class Job(Record, Generic[Kind]):
-    """A piece of work for the engine. `answer` is the record that comes back."""
+    """A piece of work for the engine."""
 
-    answer: type[Kind]
+    @property
+    def answer(self) -> type[Kind]:
+        """The record that comes back: the one in the brackets of `Job[...]`."""
+        return get_args(self.__orig_bases__[0])[0]  # type: ignore[attr-defined]
 
     @property
     def time_limit(self) -> float | None:

@@ -27,9 +27,8 @@ class Grid:
             raise InputError("CELL_SIZE must be more than 0.")
         parts = shapely.get_parts(shapely.make_valid(np.atleast_1d(area)))
         self.ground = Ground.of(crs, shapely.get_coordinates(parts))
-        area = shapely.union_all(
-            shapely.make_valid(shapely.transform(parts[shapely.area(parts) > 0], self.ground.to_plane))
-        )
+        parts = shapely.transform(parts[shapely.area(parts) > 0], self.ground.to_plane)
+        area = shapely.union_all(shapely.make_valid(parts))
         if not area.area > 0:
             raise InputError("The study area encloses no ground. Check its geometry and its CRS.")
         self.left, bottom, right, self.top = area.bounds
@@ -55,23 +54,18 @@ class Grid:
 
     def xy(self, row: Floats, column: Floats) -> Floats:
         """Places on the grid, whose whole numbers are the cells' corners, in the CRS."""
-        return self.ground.from_plane(np.column_stack(self._plane(row, column))) if len(row) else np.zeros((0, 2))
+        return self.ground.from_plane(np.column_stack(self._plane(row, column)))
 
     def places(self, xy: Floats) -> Floats:
         """Points of the CRS as column and row."""
-        return (
-            (self.ground.to_plane(xy) - (self.left, self.top)) / (self.cell_size_m, -self.cell_size_m)
-            if len(xy)
-            else xy
-        )
+        return (self.ground.to_plane(xy) - (self.left, self.top)) / (self.cell_size_m, -self.cell_size_m)
 
     def cells(self, xy: Floats) -> Ints:
         """Each point's cell, counted row by row; -1 off the grid. The grid's outer edges belong to it."""
         places, size = self.places(xy), np.array(self.shape[::-1])
         on_grid = ((places >= -_ROUNDING) & (places <= size + _ROUNDING)).all(axis=1)
-        column, row = (
-            np.clip(np.floor(np.where(on_grid[:, None], places, 0) + _ROUNDING), 0, size - 1).astype(np.int64).T
-        )
+        places[~on_grid] = 0
+        column, row = np.clip(np.floor(places + _ROUNDING), 0, size - 1).astype(np.int64).T
         return np.where(on_grid, row * self.shape[1] + column, -1)
 
     def add_points(self, total: Floats, xy: Floats, amount: Floats) -> None:
@@ -100,14 +94,8 @@ class Grid:
             return
         corners = self.places(where(columns[0] + np.array([0, 1, 0]), rows[0] + np.array([0, 0, 1])))
         across = np.hypot(*(corners[1:] - corners[0]).T).max()
-        steps = max(
-            1,
-            math.ceil(
-                min(_MOST_PER_CELL, max(_LEAST_PER_CELL, math.sqrt(_RASTER_POINTS / len(rows)) / across)) * across
-                - _STEP_ROUNDING
-            ),
-        )
-        steps = min(steps, _MOST_PER_PIXEL)
+        per_cell = np.clip(math.sqrt(_RASTER_POINTS / len(rows)) / across, _LEAST_PER_CELL, _MOST_PER_CELL)
+        steps = np.clip(math.ceil(per_cell * across - _STEP_ROUNDING), 1, _MOST_PER_PIXEL)
         down, right = (offsets.ravel() for offsets in np.meshgrid(*[(np.arange(steps) + 0.5) / steps] * 2))
         batch = max(1, _AT_ONCE // len(down))
         for first in range(0, len(rows), batch):

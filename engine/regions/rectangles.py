@@ -22,13 +22,10 @@ Score = Callable[[Sum, Ints], tuple[Floats, Floats]]  # with the cell counts, to
 def shapes(radius_cells: float) -> Ints:
     """Heights and widths that hold radius² cells but not with a row or column less, each under twice the radius."""
     least = max(1, math.ceil(radius_cells**2 - _ROUNDING))
-    sides = [(height, -(-least // height)) for height in range(1, math.ceil(2 * radius_cells - _ROUNDING))]
-    fitting = [
-        (height, width)
-        for height, width in sides
-        if (height - 1) * width < least and width < 2 * radius_cells - _ROUNDING
-    ]
-    return np.array(fitting, np.int64).reshape(-1, 2)
+    height = np.arange(1, math.ceil(2 * radius_cells - _ROUNDING), dtype=np.int64)
+    width = -(-least // height)
+    fits = ((height - 1) * width < least) & (width < 2 * radius_cells - _ROUNDING)
+    return np.column_stack([height[fits], width[fits]])
 
 
 def summed(cells: Ints | Mask, dtype: type = np.int32) -> Ints:
@@ -73,41 +70,32 @@ def best_first(inside: Mask, sides: Ints, score: Score) -> Iterator[tuple[int, i
         return flat[at[3]] - flat[at[2]] - flat[at[1]] + flat[at[0]]
 
     in_window, in_grid, cells = corners(tile + wide + 1), corners(n_columns + 1), height * width
+    waiting: list[tuple[float, float, tuple[int, int, int, int]]] = []
 
-    def best_in(top: int, left: int) -> list[tuple[float, float, int, int, int, int]]:
+    def queue_best(top: int, left: int) -> None:
         window = blocked[top : top + tile + tall, left : left + tile + wide]
         if window[:tile, :tile].all():
-            return []
+            return
         free = np.flatnonzero(sums(summed(window), in_window) == 0) if window.any() else np.arange(len(row))
         at = (in_grid if len(free) == len(row) else in_grid[:, free]) + (top * (n_columns + 1) + left)
         value, density = score(lambda table: sums(table, at), cells[free])
         least = value.min(initial=np.inf)
         if least == np.inf:
-            return []
+            return
         tied = np.flatnonzero(value <= least * (1 + 2.0 ** (2 - _DIGITS)))
         tied = tied[_rounded(value[tied]) == _rounded(least)]
         densest = _rounded(density[tied])
         first = free[tied[densest.argmax()]]
-        return [
-            (
-                float(_rounded(least)),
-                -float(densest.max()),
-                top + int(row[first]),
-                left + int(column[first]),
-                int(height[first]),
-                int(width[first]),
-            )
-        ]
+        rectangle = top + int(row[first]), left + int(column[first]), int(height[first]), int(width[first])
+        heapq.heappush(waiting, (float(_rounded(least)), -float(densest.max()), rectangle))
 
-    waiting = [
-        found for top in range(0, n_rows, tile) for left in range(0, n_columns, tile) for found in best_in(top, left)
-    ]
-    heapq.heapify(waiting)
+    for top in range(0, n_rows, tile):
+        for left in range(0, n_columns, tile):
+            queue_best(top, left)
     while waiting:
-        top, left, rows, columns = heapq.heappop(waiting)[2:]
+        top, left, rows, columns = heapq.heappop(waiting)[2]
         region = blocked[top : top + rows, left : left + columns]
         if not region.any():
             region[:] = True
             yield top, left, rows, columns
-        for found in best_in(top - top % tile, left - left % tile):
-            heapq.heappush(waiting, found)
+        queue_best(top - top % tile, left - left % tile)
