@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from .. import __version__
-from ..arrays import Floats, Ints, Mask, spans
+from ..arrays import Floats, Ints, Mask
 from ..folders import scratch
 from ..messages import Note
 from ..record import Record
@@ -57,18 +57,13 @@ class CachedNetwork(Network):
         folder, site_xy = Path(streets.cache) / _key(facts, streets), facts.sites.xy
         stored = wire.load(_Stored, folder, _NAME) if wire.is_saved(folder, _NAME) else None
         earlier = _known_again(site_xy, stored.site_xy if stored else site_xy[:0])
+        known = [_renumbered(stored.pairs, stored, earlier)] if stored else []
         if stored and (earlier >= 0).all():
             self._restore(stored, earlier, facts)
+            self._costs = known[0]
         else:
             vars(self).update(vars(build()))
-        if stored and earlier.min() >= 0 and (np.diff(earlier) > 0).all():
-            self._costs = _thinned(stored, earlier)
-        else:
-            fresh = self.costs_of(earlier < 0, facts.travel.widest)
-            pairs = [(fresh.demand, fresh.site, fresh.cost)]
-            pairs += [_renumbered(stored.pairs, stored, earlier)] if stored else []
-            self._costs = Costs.from_pairs(len(self.demand_xy), len(site_xy), *map(np.concatenate, zip(*pairs)))
-        if (earlier < 0).any():
+            self._costs = self.costs_of(earlier < 0, facts.travel.widest, *known)
             self._store(folder)
         if stored:
             self.notes.append(Note("The travel costs of {n} {n:site are|sites are} reused.", n=(earlier >= 0).sum()))
@@ -80,7 +75,7 @@ class CachedNetwork(Network):
         demand, sites = stored.demand, stored.sites
         self.graph, self.corner, self.notes = Graph(**stored.graph), stored.corner, list(stored.notes)
         self.demand_xy, self.site_xy = facts.demand.xy, facts.sites.xy
-        self.direct = Costs.from_pairs(len(self.demand_xy), len(earlier), *_renumbered(stored.direct, stored, earlier))
+        self.direct = _renumbered(stored.direct, stored, earlier)
         self.ground = Ground.of(facts.crs, self.demand_xy)
         self.demand_located, self.demand_node, self.demand_leg = demand.located, demand.node, demand.leg
         self.site_located = sites.located[earlier]
@@ -102,38 +97,30 @@ class CachedNetwork(Network):
         with scratch(folder.parent) as aside:
             (draft := aside / "new").mkdir()
             wire.save(stored, draft, _NAME)
-            others = sorted(
-                (other for other in folder.parent.glob("network-*") if other != folder),
-                key=lambda other: -other.stat().st_mtime,
-            )
-            for old in [*others[_KEPT - 1 :], *([folder] if folder.exists() else [])]:
+            if folder.exists():
+                folder.rename(aside / folder.name)
+            for old in sorted(folder.parent.glob("network-*"), key=lambda other: -other.stat().st_mtime)[_KEPT - 1 :]:
                 old.rename(aside / old.name)
             draft.rename(folder)
 
 
 def _known_again(site_xy: Floats, stored_xy: Floats) -> Ints:
-    """For each site a stored one on its spot, or -1. Several on one spot are paired off in order."""
+    """For each site a stored one on its spot, or -1. Several on one spot are paired off in order, and none twice."""
     on_spot: dict[bytes, list[int]] = {}
     for site, place in enumerate(stored_xy):
         on_spot.setdefault(place.tobytes(), []).append(site)
-    spots = (on_spot.get(place.tobytes(), [-1]) for place in site_xy)
-    return np.array([sites.pop(0) if len(sites) > 1 else sites[0] for sites in spots])
+    spots = (on_spot.get(place.tobytes()) for place in site_xy)
+    return np.array([sites.pop(0) if sites else -1 for sites in spots])
 
 
-def _thinned(stored: _Stored, earlier: Ints) -> Costs:
-    """For some of the stored sites in their old order, as after a ban: the pairs then need no sorting."""
-    pairs, now = stored.pairs, np.full(len(stored.site_xy), -1, np.int32)
-    now[earlier] = np.arange(len(earlier))
-    site = now[pairs.end]
-    return Costs(len(stored.demand.node), len(earlier), pairs.start, site, pairs.cost).where(site >= 0)
-
-
-def _renumbered(pairs: Pairs, stored: _Stored, earlier: Ints) -> tuple[Ints, Ints, Floats]:
+def _renumbered(pairs: Pairs, stored: _Stored, earlier: Ints) -> Costs:
     """The stored pairs of the sites that are known again, under their present numbers."""
-    by_site = Costs.from_pairs(len(stored.site_xy), len(stored.demand.node), pairs.end, pairs.start, pairs.cost)
-    known = np.flatnonzero(earlier >= 0)
-    entries, lengths = spans(by_site.starts, earlier[known])
-    return by_site.site[entries], known.repeat(lengths), by_site.cost[entries]
+    known, now = np.flatnonzero(earlier >= 0), np.full(len(stored.site_xy), -1, np.int32)
+    now[earlier[known]] = known
+    site = now[pairs.end]
+    costs = Costs(len(stored.demand.node), len(earlier), pairs.start, site, pairs.cost).where(site >= 0)
+    in_order = (np.diff(earlier[known]) > 0).all()  # as after a ban: the pairs then need no sorting
+    return costs if in_order else Costs.from_pairs(**vars(costs))
 
 
 def _key(facts: Facts, streets: StreetsPart) -> str:

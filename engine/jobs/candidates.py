@@ -6,10 +6,10 @@ import numpy as np
 import shapely
 from scipy.spatial import KDTree
 
-from ..arrays import Floats, groups, totals
+from ..arrays import Floats, Ints, finite_rows, groups, totals
 from ..messages import InputError
 from ..prepare import candidates
-from ..prepare.kerbside import Kerbs, kerbside
+from ..prepare.kerbside import kerbside
 from ..records.preparing import (
     AlongStreets,
     AtKerbs,
@@ -18,7 +18,6 @@ from ..records.preparing import (
     ByCovering,
     CandidatesAnswer,
     CandidatesJob,
-    Placing,
     Surroundings,
 )
 from ..search.clock import Clock, Search
@@ -32,15 +31,15 @@ from .travelling import streets_of
 
 def run(job: CandidatesJob, reporter: Reporter) -> CandidatesAnswer:
     """Returns each candidate's position, its sample, and the demand to which it is the nearest."""
-    xy, weight = job.xy, job.weight
     reporter.stage("candidates")
-    ground = Ground.of(job.crs, xy)
-    counted = ground.located(xy) & (weight > 0)
+    ground = Ground.of(job.crs, job.xy)
+    homes = ground.to_plane(job.xy)
+    counted = finite_rows(homes) & (job.weight > 0)
     if not counted.any():
         raise InputError(
             "{layer}: no feature has a usable position. Check the layer's geometry and its CRS.", layer=job.layer
         )
-    homes, weight = ground.to_plane(xy[counted]), weight[counted]
+    homes, weight = homes[counted], job.weight[counted]
     radii = np.nan if job.demand_radius is None else job.demand_radius[counted]
     reach = np.where(np.isnan(radii), np.full(len(homes), getattr(job.placing, "radius_m", 0.0)), radii)
 
@@ -48,12 +47,15 @@ def run(job: CandidatesJob, reporter: Reporter) -> CandidatesAnswer:
     buildings = _buildings(job.surroundings, ground)
     for sample in range(job.samples):
         if isinstance(job.placing, AtKerbs):
-            kerbs = _at_kerbs(job.placing, ground, homes, reach)
-            free = ~candidates.indoors(kerbs.xy, buildings)
-            sites, line, reverse_m = kerbs.xy[free], kerbs.line[free], kerbs.reverse_m[free]
+            sites, line, reverse_m = _at_kerbs(job.placing, ground, homes, reach)
+            free = ~candidates.indoors(sites, buildings)
+            sites, line, reverse_m = sites[free], line[free], reverse_m[free]
+        elif isinstance(job.placing, AlongStreets):
+            sites = _along_streets(job.placing, ground, homes, reach)
+            sites = sites[~candidates.indoors(sites, buildings)]
         else:
             clock = Clock.start(Search(job.search.time_limit, job.search.seed + sample))
-            sites = _outdoors(job, _generate(job.placing, ground, homes, weight, reach, clock), ground, buildings)
+            sites = candidates.moved_out(_generate(job, ground, homes, weight, reach, clock), buildings)
         if not len(sites) and job.may_be_none:
             return CandidatesAnswer(sites, line, reverse_m, reverse_m, 0.0, 0.0, line, reverse_m)
         if not len(sites):
@@ -68,39 +70,31 @@ def run(job: CandidatesJob, reporter: Reporter) -> CandidatesAnswer:
 
 
 def _buildings(around: Surroundings, ground: Ground) -> Any:
-    centres = ground.to_plane(around.centres) if len(around.centres) else around.centres
-    circles = shapely.buffer(shapely.points(centres), around.radius_m, quad_segs=4)
-    return shapely.STRtree([*(flat(around.outlines, ground) if around.outlines else ()), *circles])
+    circles = shapely.buffer(shapely.points(ground.to_plane(around.centres)), around.radius_m, quad_segs=4)
+    return shapely.STRtree([*flat(around.outlines, ground), *circles])
 
 
-def _outdoors(job: CandidatesJob, sites: Floats, ground: Ground, buildings: Any) -> Floats:
-    if isinstance(job.placing, AlongStreets):
-        return sites[~candidates.indoors(sites, buildings)]
-    if isinstance(job.placing, (ByCovering, ByClusters)) and job.surroundings.streets:
-        moved = candidates.moved_to_streets(sites, shapely.STRtree(flat(job.surroundings.streets, ground)))
-        first = groups(*moved.round(1).T)[0]  # two that would meet stay apart
-        sites[first] = moved[first]
-    return candidates.moved_out(sites, buildings)
-
-
-def _at_kerbs(placing: AtKerbs, ground: Ground, homes: Floats, reach: Floats) -> Kerbs:
+def _at_kerbs(placing: AtKerbs, ground: Ground, homes: Floats, reach: Floats) -> tuple[Floats, Ints, Floats]:
     lines = shapely.transform(geometries(placing.lines), ground.to_plane)
     lines[~placing.kerbs | ~np.isfinite(shapely.length(lines))] = None
     streets = StreetMap.of(streets_of(placing.lines, placing.rules), ground)
-    turning = ground.to_plane(placing.turning) if len(placing.turning) else placing.turning
-    return kerbside(homes, lines, streets, turning, placing.spacing_m, reach)
+    return kerbside(homes, lines, streets, ground.to_plane(placing.turning), placing.spacing_m, reach)
 
 
-def _generate(placing: Placing, ground: Ground, homes: Floats, weight: Floats, reach: Floats, clock: Clock) -> Floats:
+def _generate(job: CandidatesJob, ground: Ground, homes: Floats, weight: Floats, reach: Floats, clock: Clock) -> Floats:
+    placing = job.placing
     if isinstance(placing, AtPlaces):
         return ground.to_plane(placing.xy)
     if isinstance(placing, ByCovering):
-        return candidates.by_covering(homes, weight, placing.count, reach, placing.sample_size, clock)
-    if isinstance(placing, ByClusters):
-        return candidates.by_clusters(homes, weight, placing.count, clock)
-    if isinstance(placing, AlongStreets):
-        return _along_streets(placing, ground, homes, reach)
-    return candidates.on_grid(homes, placing.spacing_m)
+        sites = candidates.by_covering(homes, weight, placing.count, reach, placing.sample_size, clock)
+    elif isinstance(placing, ByClusters):
+        sites = candidates.by_clusters(homes, weight, placing.count, clock)
+    else:
+        return candidates.on_grid(homes, placing.spacing_m)
+    moved = candidates.moved_to_streets(sites, shapely.STRtree(flat(job.surroundings.streets, ground)))
+    first = groups(*moved.round(1).T)[0]  # two that would meet stay apart
+    sites[first] = moved[first]
+    return sites
 
 
 def _along_streets(placing: AlongStreets, ground: Ground, homes: Floats, reach: Floats) -> Floats:

@@ -20,7 +20,7 @@ _BLOCK_M2 = 40_000.0  # a smaller hole is the inside of a block
 
 
 def catchments(plan: Plan, travel: StraightLine | Network, measured: bool = True) -> Any:
-    """A multipolygon in the CRS for each open site; None for one that serves no ground.
+    """A multipolygon in the CRS for each site; None for one that serves no ground.
 
     Without `measured`, the plan's costs came from elsewhere, and `travel` only tells where things are.
     """
@@ -30,9 +30,9 @@ def catchments(plan: Plan, travel: StraightLine | Network, measured: bool = True
     open_sites = np.flatnonzero(plan.is_open & travel.site_located)
     by_nearest = measured and plan.problem.capacity is None and plan.problem.demand_radius is None
     seeds = [(homes[placed], plan.site_of[placed]), (sites[open_sites], open_sites)]
-    areas = dict.fromkeys(plan.open_sites.tolist())
+    areas = np.full(len(sites), None)
     if not len(open_sites):
-        return np.array(list(areas.values()), object)
+        return areas
 
     if isinstance(travel, Network):
         xy, site_of, ways = _streets_in_reach(plan, travel, homes, sites)
@@ -40,7 +40,7 @@ def catchments(plan: Plan, travel: StraightLine | Network, measured: bool = True
         tree = shapely.STRtree(ways)
         for site, territory in _territories(seeds).items():
             near = ways[tree.query(territory, predicate="dwithin", distance=_SIDE_M)]
-            areas[site] = territory & _around(near)
+            areas[site] = _polygons(territory & _around(near))
     else:
         reach = np.full(len(sites), plan.problem.reach.min())
         np.maximum.at(reach, plan.site_of[plan.served], plan.problem.reach[plan.served])
@@ -51,8 +51,8 @@ def catchments(plan: Plan, travel: StraightLine | Network, measured: bool = True
             else:
                 points = np.vstack([homes[placed[plan.site_of[placed] == site]], sites[site]])
                 outline = town if by_nearest else shapely.multipoints(points).convex_hull.buffer(_SIDE_M)
-            areas[site] = territory & outline
-    return shapely.transform(np.array([_polygons(area) for area in areas.values()], object), ground.from_plane)
+            areas[site] = _polygons(territory & outline)
+    return shapely.transform(areas, ground.from_plane)
 
 
 def _streets_in_reach(plan: Plan, network: Network, homes: Floats, sites: Floats) -> tuple[Floats, Ints, Any]:

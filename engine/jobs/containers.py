@@ -10,7 +10,6 @@ import numpy as np
 
 from ..arrays import Floats, Mask, mask_of, totals
 from ..containers import ContainerPlan, Stock
-from ..floors import Floors
 from ..messages import ConflictError, NoPlanError
 from ..plan import SERVED, UNCOVERED, UNLOCATED, UNREACHABLE
 from ..problem import Problem
@@ -18,31 +17,27 @@ from ..records.containers import ContainerAnswer, ContainerJob, ContainerModel, 
 from ..records.siting import Figures, Gains, SitingAnswer, Takings, Trips
 from ..search.clock import Search
 from ..search.loads import loads_at
-from ..travel.base import Travel
 from . import typical_shares
 from .reporter import Reporter
-from .study import floors_of, problem_of
-from .travelling import travel_of
+from .study import Study
 
 _CURVE = (0.1, 0.25, 0.5, 0.75, 1, 1.25, 1.5)  # of what the plan costs more than today
 
 
 def run(job: ContainerJob, reporter: Reporter) -> ContainerAnswer:
     """Each point of the curve has the time limit anew."""
-    travel = travel_of(job.facts, reporter)
-    floors = floors_of(job.facts, travel.site_located)
-    problem, stock = problem_of(job.facts, travel, floors, reporter), job.model.stock
-    located = travel.site_located[stock.site]
+    study = Study(job.facts, reporter)
+    problem, stock = study.problem, job.model.stock
+    located = study.travel.site_located[stock.site]
     model = _sized(replace(job.model, stock=Stock(*(column[located] for column in vars(stock).values()))), problem)
     reporter.stage("search")
     search = reporter.search(job.search)
     is_adaptable = job.adaptable and model.budget is None
     plan = typical_shares.solve(model, problem, search) if is_adaptable else model.solve(problem, search)
-    curve = (
-        [] if job.curve is None else list(_curve(model, plan, job.curve, replace(search, on_progress=None), reporter))
-    )
+    search = replace(search, on_progress=None)
+    curve = [] if job.curve is None else list(_curve(model, plan, job.curve, search, reporter))
     reporter.stage("result")
-    return ContainerAnswer(_siting(job, plan, travel, floors), plan.equipment, curve)
+    return ContainerAnswer(_siting(job, plan, study), plan.equipment, curve)
 
 
 def _sized(model: ContainerModel, problem: Problem) -> ContainerModel:
@@ -52,13 +47,11 @@ def _sized(model: ContainerModel, problem: Problem) -> ContainerModel:
         of_stream = stock.stream == place
         if not (unknown := of_stream & np.isnan(litres)).any():
             continue
-        people = loads_at(
-            problem.costs.within(stream.reach), problem.weight, mask_of(stock.site[of_stream], problem.n_sites)
-        )
+        is_open = mask_of(stock.site[of_stream], problem.n_sites)
+        people = loads_at(problem.costs.within(stream.reach), problem.weight, is_open)
         needed = people * stream.litres(max(stream.usual_days, min(stream.days))) / model.max_fill * (1 + 1e-6)
-        known, count = (
-            totals(stock.site[of_stream], amount[of_stream], len(people)) for amount in (np.nan_to_num(litres), unknown)
-        )
+        known = totals(stock.site[of_stream], np.nan_to_num(litres[of_stream]), len(people))
+        count = np.bincount(stock.site[unknown])
         site, typical = stock.site[unknown], np.array([one.litres for one in model.types])[stock.type[unknown]]
         litres[unknown] = np.maximum((needed - known)[site] / count[site], typical)
     return replace(model, stock=replace(stock, litres=litres))
@@ -69,7 +62,7 @@ def _curve(
 ) -> Iterator[CurvePoint]:
     """No point is below an earlier one, or below the main plan where its budget pays for that."""
     today = plan.equipment.today_cost
-    more = max(plan.equipment.yearly_cost - plan.equipment.today_cost, 0.5 * plan.equipment.today_cost)
+    more = max(plan.equipment.yearly_cost - today, 0.5 * today)
     budgets = budgets or sorted({math.ceil(float(f"{today + share * more:.3g}")) for share in _CURVE})
     reporter.stage("sweep")
     found = [plan]
@@ -81,22 +74,19 @@ def _curve(
         except (ConflictError, NoPlanError) as error:
             reporter.tell("The curve has no point for {budget}. {why}", budget=budget, why=str(error), caveat=True)
         else:
-            best = max(
-                (one for one in (solved, *found) if one is solved or one.equipment.yearly_cost <= budget),
-                key=lambda one: one.covered,
-            )
-            figures = Figures.of(best)
+            paid_for = [one for one in found if one.equipment.yearly_cost <= budget]
+            best = max([solved, *paid_for], key=lambda one: one.covered)
+            equipment = best.equipment
             if best is not solved:
-                figures = Figures.of(
-                    replace(best, objective=best.covered, bound=max(solved.bound, best.covered), proven=False)
-                )
+                best = replace(best, objective=best.covered, bound=max(solved.bound, best.covered), proven=False)
             found.append(solved)
-            yield CurvePoint(budget, best.equipment.yearly_cost, best.equipment.investment, figures)
+            yield CurvePoint(budget, equipment.yearly_cost, equipment.investment, Figures.of(best))
         reporter.send("done", share=done / len(budgets))
 
 
-def _siting(job: ContainerJob, plan: ContainerPlan, travel: Travel, floors: Floors | None) -> SitingAnswer:
+def _siting(job: ContainerJob, plan: ContainerPlan, study: Study) -> SitingAnswer:
     """A site serves all who use it for any stream, and the new ones are numbered by that."""
+    travel, floors = study.travel, study.floors
     problem, found, n_sites = plan.problem, plan.equipment, plan.problem.n_sites
     costs = [problem.costs.within(stream.reach) for stream in job.model.streams]
     alone = np.array(

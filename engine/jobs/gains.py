@@ -1,11 +1,10 @@
 """What a plan changes: who is served today, and what each new site adds to that."""
 
 import heapq
-from collections.abc import Callable, Iterator
 
 import numpy as np
 
-from ..arrays import Floats, Ints, Mask, members
+from ..arrays import Floats, Ints, Mask, mask_of, members
 from ..plan import Plan, RolloutPlan
 from ..problem import Problem
 from ..records.siting import Gains
@@ -27,16 +26,6 @@ def served_today(plan: Plan, search: Search) -> Mask:
     today = problem.but(required=(), too_close=(), may_close=0, floors=None).among(np.flatnonzero(problem.existing))
     limit = min(_TODAY_S, _TODAY_TIME * search.time_limit)
     return capacitated_coverage(today, 0, search=Search(limit, search.seed)).served
-
-
-def has_one_site(plan: Plan) -> Mask:
-    """The served demand that has no other open site in reach."""
-    return plan.served & (np.diff(plan.problem.costs.of_sites(plan.is_open).starts) == 1)
-
-
-def served_by_one(plan: Plan) -> Floats:
-    """For each site, the weight that it serves and no other open site reaches."""
-    return plan.by_site(plan.problem.weight * has_one_site(plan))
 
 
 def gains(plan: Plan, today: Mask) -> Gains:
@@ -69,45 +58,27 @@ def _by_reach(problem: Problem, new: Ints, today: Mask, year: Ints) -> Gains:
 
     Those that reach nobody more follow, by the travel that they save.
     """
-    is_new = np.isin(np.arange(problem.n_sites), new)
-    costs, weight = problem.costs.of_sites(is_new), problem.weight
+    costs, weight = problem.costs.of_sites(mask_of(new, problem.n_sites)), problem.weight
     pairs = members(np.searchsorted(new, costs.site), len(new))
     waiting, way = weight * ~today, problem.costs.least(problem.existing)
+
+    def rank(site: int) -> tuple[int, float, float, int]:
+        """It only rises as sites are taken, so only the first needs to be looked at again (Minoux's lazy greedy)."""
+        points, cost = costs.demand[pairs[site]], costs.cost[pairs[site]]
+        if (people := waiting[points]).any():
+            return year[site], -float(people.sum()), float(people @ cost), site
+        shorter = np.maximum(way[points] - cost, 0)
+        return year[site], 0.0, -float(weight[points] @ np.where(np.isfinite(shorter), shorter, 0)), site
+
+    heap = sorted(map(rank, range(len(new))))
     order, gain = [], []
-
-    def reached(site: int) -> tuple[float, float]:
-        people = waiting[costs.demand[pairs[site]]]
-        return -float(people.sum()), float(people @ costs.cost[pairs[site]])
-
-    def saved(site: int) -> tuple[float, float]:
-        points = costs.demand[pairs[site]]
-        shorter = np.maximum(way[points] - costs.cost[pairs[site]], 0)
-        return -float(weight[points] @ np.where(np.isfinite(shorter), shorter, 0)), 0.0
-
-    def take(site: int) -> None:
+    while heap:
+        site = heapq.heappop(heap)[-1]
+        if heap and (now := rank(site)) > heap[0]:
+            heapq.heappush(heap, now)
+            continue
         points = costs.demand[pairs[site]]
         order.append(site)
         gain.append(float(waiting[points].sum()))
         waiting[points], way[points] = 0, np.minimum(way[points], costs.cost[pairs[site]])
-
-    for of_year in (set(np.flatnonzero(year == each).tolist()) for each in np.unique(year)):
-        for site in _best_first(of_year, reached):
-            if not waiting[costs.demand[pairs[site]]].any():
-                break
-            take(site)
-        for site in _best_first(of_year - set(order), saved):
-            take(site)
     return Gains(new[np.array(order, int)], np.array(gain))
-
-
-def _best_first(sites: set[int], key: Callable[[int], tuple[float, float]]) -> Iterator[int]:
-    """By the least key at the time, where keys only rise as sites are taken (Minoux's lazy greedy)."""
-    heap = [(key(site), site) for site in sites]
-    heapq.heapify(heap)
-    while heap:
-        site = heapq.heappop(heap)[1]
-        now = key(site), site
-        if heap and now > heap[0]:
-            heapq.heappush(heap, now)
-        else:
-            yield site

@@ -38,13 +38,8 @@ def run(job: RegionsJob, reporter: Reporter) -> RegionsAnswer:
     radius_cells = job.radius_m / grid.cell_size_m
     indicator = Indicator(grid.inside, radius_cells, cells[inside], people, materials, job.indicator)
     regions, further = indicator.listed_with_more(job.count, _MOST_COUNTED + 1)
-    top, left, height, width = (
-        np.array([(one.row, one.column, one.height, one.width) for one in regions]).reshape(-1, 4).T
-    )
-    corners = grid.xy(
-        np.column_stack([top, top + height, top + height, top]).ravel(),
-        np.column_stack([left, left, left + width, left + width]).ravel(),
-    )
+    rows = np.array([one.row + one.height * np.array([0, 1, 1, 0]) for one in regions]).ravel()
+    columns = np.array([one.column + one.width * np.array([0, 0, 1, 1]) for one in regions]).ravel()
     surface = None
     if job.draw_surface:
         affine = np.array([grid.left, grid.cell_size_m, 0, grid.top, 0, -grid.cell_size_m]) / grid.ground.plane_unit_m
@@ -55,7 +50,7 @@ def run(job: RegionsJob, reporter: Reporter) -> RegionsAnswer:
         cells=np.array([region.cells for region in regions]),
         density=np.array([region.density for region in regions]),
         points=np.array([region.points for region in regions]),
-        outlines=list(shapely.to_wkb(shapely.polygons(corners.reshape(-1, 4, 2)))),
+        outlines=list(shapely.to_wkb(shapely.polygons(grid.xy(rows, columns).reshape(-1, 4, 2)))),
         suggested_xy=grid.xy(*np.array([_suggestion(region, people) for region in regions]).reshape(-1, 2).T),
         without_site=sum(not region.points for region in regions) + min(further, _MOST_COUNTED),
         more_without=further > _MOST_COUNTED,
@@ -86,15 +81,14 @@ def _people(job: RegionsJob, grid: Grid, reporter: Reporter) -> Floats | None:
         grid.add_points(people, population.xy[~spread], weight[~spread])
         total = float(weight.sum())
     people *= grid.inside
-    name = population.layer
     if not people.any():
         raise InputError(
             "{layer}: none of its population lies in the study area. Check that each layer has the right CRS.",
-            layer=name,
+            layer=population.layer,
         )
     reporter.tell(
         "{layer}: {inside} of its {total} people live in the study area's cells.",
-        layer=name,
+        layer=population.layer,
         inside=people.sum(),
         total=total,
     )

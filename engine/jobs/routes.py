@@ -16,7 +16,7 @@ from ..travel.ground import Ground
 from ..travel.network import Network
 from ..travel.straight import StraightLine
 from .reporter import Reporter
-from .travelling import network_of
+from .travelling import legs_of, network_of
 
 _MOST_STOPS = 5000  # every leg is held several times over, in 1.5 GB
 _FAR_M = 200_000  # from the depot to the nearest stop or tip
@@ -32,10 +32,11 @@ def run(job: RoutesJob, reporter: Reporter) -> RoutesAnswer:
             most=_MOST_STOPS,
         )
     reporter.stage("truck")
-    _check_together(job)
+    if not job.table:
+        _check_together(job)
     network = network_of(job.streets, job.xy, job.xy, job.crs, job.speed_kmh) if job.streets else None
     reporter.notes(network.notes if network else [])
-    minutes = _minutes(job, network)
+    minutes = legs_of(job.xy, job.crs, job.table, network, job.speed_kmh)
     located = network.site_located if network else finite_rows(job.xy) | bool(job.table)
     _check_hubs(job, minutes, located, reporter)
 
@@ -59,27 +60,15 @@ def run(job: RoutesJob, reporter: Reporter) -> RoutesAnswer:
 
 def _check_together(job: RoutesJob) -> None:
     depot = len(job.stops)
-    for name, xy in (("STOPS", job.xy[:depot]), ("TIPS", job.xy[depot + 1 :])):
-        if job.table or not len(xy := xy[finite_rows(xy)]) or not np.isfinite(job.xy[depot]).all():
-            continue
-        metres = Ground.of(job.crs, job.xy).metres(xy, np.tile(job.xy[depot], (len(xy), 1)))
-        if (nearest_m := np.fmin.reduce(metres)) > _FAR_M:
+    metres = StraightLine(job.xy, job.xy[[depot]], crs=job.crs).matrix()
+    for name, to_depot in (("STOPS", metres[:depot]), ("TIPS", metres[depot + 1 :])):
+        if _FAR_M < (nearest_m := to_depot.min(initial=np.inf)) < np.inf:
             raise InputError(
                 "DEPOT and {name} lie nowhere near each other: the nearest is {km} km away. Check that x and y, or "
                 "longitude and latitude, are not swapped, and that each has the right CRS.",
                 name=name,
                 km=round(nearest_m / 1000),
             )
-
-
-def _minutes(job: RoutesJob, network: Network | None) -> Floats:
-    if network:
-        return network.matrix()
-    if job.table is None:
-        return StraightLine(job.xy, job.xy, crs=job.crs, speed_kmh=job.speed_kmh).matrix()
-    minutes = np.full((len(job.xy),) * 2, np.inf)
-    np.minimum.at(minutes, (job.table.start, job.table.end), job.table.cost)
-    return minutes
 
 
 def _check_hubs(job: RoutesJob, minutes: Floats, located: Mask, reporter: Reporter) -> None:

@@ -2,12 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 
 from ..arrays import Mask
-from ..floors import Floors
 from ..plan import FULL, SERVED, UNCOVERED, UNLOCATED, UNREACHABLE, Plan, RolloutPlan, TourPlan
 from ..records.models import Evaluation
 from ..records.parts import Facts, Pairs
@@ -23,36 +20,33 @@ from ..records.siting import (
     Trips,
 )
 from ..records.wire import Shapes
-from ..travel.base import ByTable, Travel
+from ..travel.base import Travel
 from ..travel.straight import StraightLine
-from .gains import gains, has_one_site, served_by_one, served_today
+from .gains import gains, served_today
 from .reporter import Reporter
-from .study import floors_of, problem_of, truck_of
+from .study import Study
 from .travelling import straight_line, travel_of
 
 
 def run(job: SitingJob, reporter: Reporter) -> SitingAnswer:
     """Returns the plan's figures, and a column for each thing known about the demand and the sites."""
-    facts = job.facts
-    travel = travel_of(facts, reporter)
-    floors = floors_of(facts, travel.site_located)
-    problem = problem_of(facts, travel, floors, reporter)
-    truck = truck_of(facts, problem, reporter)
+    facts, study = job.facts, Study(job.facts, reporter)
+    travel, floors, truck = study.travel, study.floors, study.truck
     if not isinstance(job.model, Evaluation):
         reporter.stage("search")
     search = reporter.search(job.search)
-    plan = job.model.solve(problem, search, truck.legs if truck else None)
+    plan = job.model.solve(study.problem, search, truck.legs if truck else None)
     reporter.stage("result")
-    today = served_today(plan, search)
+    trips = _trips(job, plan, study, served_today(plan, search))
     return SitingAnswer(
         figures=Figures.of(plan),
         inner_radii=list(plan.inner_radii),
         notes=plan.notes,
         is_open=plan.is_open | (facts.sites.existing & ~travel.site_located),
-        trips=_trips(job, plan, travel, floors, today),
+        trips=trips,
         takings=Takings.of(plan),
-        gains=gains(plan, today),
-        sole=served_by_one(plan),
+        gains=gains(plan, trips.served_today),
+        sole=plan.by_site(plan.problem.weight * trips.sole),
         round=truck.describe(plan) if truck and isinstance(plan, TourPlan) else None,
         routes=_routes(plan, travel) if job.draw_routes else None,
         areas=_areas(facts, plan, travel) if job.draw_areas else None,
@@ -65,7 +59,8 @@ def run(job: SitingJob, reporter: Reporter) -> SitingAnswer:
     )
 
 
-def _trips(job: SitingJob, plan: Plan, travel: Travel, floors: Floors | None, today: Mask) -> Trips:
+def _trips(job: SitingJob, plan: Plan, study: Study, today: Mask) -> Trips:
+    travel, floors = study.travel, study.floors
     problem, status, audit = plan.problem, plan.demand_status, isinstance(job.model, Evaluation)
     if audit:  # with no candidates, nothing is beyond the reach of all of them
         status[status == UNREACHABLE] = UNCOVERED
@@ -80,7 +75,7 @@ def _trips(job: SitingJob, plan: Plan, travel: Travel, floors: Floors | None, to
         nearest_any=travel.least(np.ones(problem.n_sites, bool)) if (status == UNREACHABLE).any() else None,
         district=floors.of_demand if floors else None,
         served_today=today,
-        sole=has_one_site(plan),
+        sole=plan.served & (np.diff(problem.costs.of_sites(plan.is_open).starts) == 1),
         too_heavy=problem.too_heavy(status == FULL, plan.is_open),
     )
 
@@ -107,27 +102,21 @@ def _detours(plan: Plan) -> Detours | None:
 
 def _routes(plan: Plan, travel: Travel) -> Shapes | None:
     from ..travel.network import Network
+    from .shapes import wkb_of
 
     if not isinstance(travel, Network):
         return None
     served = np.flatnonzero(plan.served)
-    return _wkb(travel.routes(served, plan.site_of[served], plan.cost[served]))
+    return wkb_of(travel.routes(served, plan.site_of[served], plan.cost[served]))
 
 
 def _areas(facts: Facts, plan: Plan, travel: Travel) -> Shapes:
     from ..travel.network import Network
     from .catchments import catchments
+    from .shapes import wkb_of
 
     places = travel if isinstance(travel, (Network, StraightLine)) else straight_line(facts)
-    areas = np.full(plan.problem.n_sites, None)
-    areas[plan.is_open] = catchments(plan, places, measured=not isinstance(travel, ByTable))
-    return _wkb(areas)
-
-
-def _wkb(shapes: Any) -> Shapes:
-    import shapely
-
-    return [shape or b"" for shape in shapely.to_wkb(shapes)]
+    return wkb_of(catchments(plan, places, measured=not facts.travel.table))
 
 
 def cost_matrix(job: CostMatrixJob, reporter: Reporter) -> CostMatrixAnswer:

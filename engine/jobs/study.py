@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
@@ -14,23 +14,24 @@ from ..records.parts import Facts
 from ..travel.base import Travel
 from ..travel.straight import pairs_closer_than
 from .reporter import Reporter
-
-if TYPE_CHECKING:
-    from .truck import Truck
+from .travelling import travel_of
 
 
-def truck_of(facts: Facts, problem: Problem, reporter: Reporter) -> Truck | None:
-    if facts.truck is None:
-        return None
-    from .truck import Truck
+class Study:
+    """Its way of travelling, its districts, its problem, and its truck if it has one."""
 
-    reporter.stage("truck")
-    truck = Truck(facts, facts.truck, reporter)
-    reporter.notes(truck.of_stranded(problem))
-    return truck
+    def __init__(self, facts: Facts, reporter: Reporter) -> None:
+        self.travel = travel_of(facts, reporter)
+        self.floors = _floors(facts, self.travel.site_located)
+        self.problem = _problem(facts, self.travel, self.floors, reporter)
+        self.truck = None
+        if facts.truck:
+            from .truck import Truck
+
+            self.truck = Truck(facts, facts.truck, self.problem, reporter)
 
 
-def problem_of(facts: Facts, travel: Travel, floors: Floors | None, reporter: Reporter) -> Problem:
+def _problem(facts: Facts, travel: Travel, floors: Floors | None, reporter: Reporter) -> Problem:
     """The study as a model takes it. Existing sites with no position are not counted as such."""
     rules, ids, lost = facts.rules, facts.sites.ids, ~travel.site_located
     if (lost & rules.required).any():
@@ -60,7 +61,7 @@ def problem_of(facts: Facts, travel: Travel, floors: Floors | None, reporter: Re
     )
 
 
-def floors_of(facts: Facts, site_located: Mask) -> Floors | None:
+def _floors(facts: Facts, site_located: Mask) -> Floors | None:
     """Also where the study's districts are owed nothing. A site that nobody can get to is in none."""
     if (districts := facts.districts) is None:
         return None
@@ -93,9 +94,8 @@ def _zones(shapes: Any, xy: Floats) -> tuple[Ints, list[Ints]]:
     overlaps: dict[tuple[int, ...], int] = {}
     begins = np.flatnonzero(firsts(point))
     for row, districts in zip(point[begins].tolist(), np.split(shape, begins[1:])):
-        zone[row] = (
-            districts[0]
-            if len(districts) == 1
-            else overlaps.setdefault(tuple(districts.tolist()), len(shapes) + len(overlaps))
-        )
+        if len(districts) == 1:
+            zone[row] = districts[0]
+        else:
+            zone[row] = overlaps.setdefault(tuple(districts.tolist()), len(shapes) + len(overlaps))
     return zone, list(map(np.array, overlaps))

@@ -9,17 +9,13 @@ from ..search.clock import Search
 from .cluster import on_cluster
 from .reporter import Reporter
 from .scenarios import Shared
-from .study import floors_of, problem_of, truck_of
-from .travelling import travel_of
+from .study import Study
 
 
 def run(job: SweepJob, reporter: Reporter) -> SweepAnswer:
     """The outcomes go out as "part" messages."""
-    facts = job.facts
-    travel = travel_of(facts, reporter)
-    problem = problem_of(facts, travel, floors_of(facts, travel.site_located), reporter)
-    truck = truck_of(facts, problem, reporter)
-    shared = Shared(job.model, problem, truck.legs if truck else None, job.sample)
+    study = Study(job.facts, reporter)
+    shared = Shared(job.model, study.problem, study.truck.legs if study.truck else None, job.sample)
     search = Search(job.search.time_limit, job.search.seed, stop=reporter.stop)
     reporter.stage("sweep")
     if job.scheduler:

@@ -29,15 +29,22 @@ def straight_line(facts: Facts) -> StraightLine:
     return StraightLine(facts.demand.xy, facts.sites.xy, crs=facts.crs, speed_kmh=facts.travel.speed_kmh)
 
 
-def table_of(pairs: Pairs, n_starts: int, n_ends: int) -> ByTable:
-    return ByTable(Costs.from_pairs(n_starts, n_ends, pairs.start, pairs.end, pairs.cost))
+def legs_of(xy: Floats, crs: str, table: Pairs | None, network: Network | None, speed_kmh: float | None) -> Floats:
+    """A truck's cost from each point to each other, with infinity for no way."""
+    if network:
+        return network.matrix()
+    if table is None:
+        return StraightLine(xy, xy, crs=crs, speed_kmh=speed_kmh).matrix()
+    legs = np.full((len(xy), len(xy)), np.inf)
+    np.fmin.at(legs, (table.start, table.end), table.cost)
+    return legs
 
 
 def travel_of(facts: Facts, reporter: Reporter) -> Travel:
     """A table, streets or straight lines: whichever the study brings."""
     reporter.stage("travel")
-    if facts.travel.table:
-        return table_of(facts.travel.table, len(facts.demand.xy), len(facts.sites.xy))
+    if table := facts.travel.table:
+        return ByTable(Costs.from_pairs(len(facts.demand.xy), len(facts.sites.xy), table.start, table.end, table.cost))
     straight = straight_line(facts)
     _check_together(facts, straight)
     travel: Travel = straight

@@ -5,18 +5,15 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ..arrays import Floats
 from ..messages import InputError, Note
 from ..models.stranded import stranded
 from ..plan import TourPlan
 from ..problem import Problem
 from ..records.parts import Facts, TruckPart
 from ..records.siting import Round
-from ..travel.base import Travel
-from ..travel.network import Network
-from ..travel.straight import StraightLine
 from .reporter import Reporter
-from .travelling import network_of, table_of
+from .shapes import wkb_of
+from .travelling import legs_of, network_of
 
 MAX_SITES = 5000
 
@@ -24,7 +21,8 @@ MAX_SITES = 5000
 class Truck:
     """Its nodes are the sites, and then the depot if there is one. It measures metres, or the table's unit."""
 
-    def __init__(self, facts: Facts, truck: TruckPart, reporter: Reporter) -> None:
+    def __init__(self, facts: Facts, truck: TruckPart, problem: Problem, reporter: Reporter) -> None:
+        reporter.stage("truck")
         self._xy = xy = np.concatenate([facts.sites.xy, truck.depot_xy])
         if len(xy) > MAX_SITES:
             raise InputError(
@@ -32,30 +30,22 @@ class Truck:
                 limit=MAX_SITES,
                 n=len(xy),
             )
-        self._travel: Travel
-        if truck.table:
-            self._travel = table_of(truck.table, len(xy), len(xy))
-        elif truck.streets:
-            self._travel = network_of(truck.streets, xy, xy, facts.crs, speed_kmh=None)
-            reporter.notes([Note("The truck's streets:"), *self._travel.notes])
-        else:
-            self._travel = StraightLine(xy, xy, crs=facts.crs)
-        costs, placed = self._travel.costs(), np.flatnonzero(self._travel.site_located)
-        self.legs: Floats = np.full((len(xy), len(xy)), np.nan)
-        self.legs[costs.demand, costs.site] = costs.cost
+        self._network = None
+        if truck.streets and not truck.table:
+            self._network = network_of(truck.streets, xy, xy, facts.crs, speed_kmh=None)
+            reporter.notes([Note("The truck's streets:"), *self._network.notes])
+        self.legs = legs_of(xy, facts.crs, truck.table, self._network, speed_kmh=None)
+        placed = np.flatnonzero(np.isfinite(self.legs.diagonal()) | bool(truck.table))
+        self.legs[np.isinf(self.legs)] = np.nan
         self.legs[placed, placed] = 0
-
-    def of_stranded(self, problem: Problem) -> list[Note]:
-        """A caveat, if it cannot get to a few of today's sites."""
-        ids = problem.site_ids[stranded(problem, self.legs)]
-        note = Note(
-            "The truck cannot drive to and from {n} of today's sites, which {n:stays|stay} open but off the round "
-            "({n:id|ids} {ids}). Check the streets there, and the truck's profile.",
-            n=len(ids),
-            ids=ids,
-            caveat=True,
-        )
-        return [note] if len(ids) else []
+        if len(ids := problem.site_ids[stranded(problem, self.legs)]):
+            reporter.tell(
+                "The truck cannot drive to and from {n} of today's sites, which {n:stays|stay} open but off the round "
+                "({n:id|ids} {ids}). Check the streets there, and the truck's profile.",
+                n=len(ids),
+                ids=ids,
+                caveat=True,
+            )
 
     def describe(self, plan: TourPlan) -> Round:
         start, end = plan.tour, np.roll(plan.tour, -1)
@@ -63,9 +53,8 @@ class Truck:
         stop = np.zeros(plan.problem.n_sites, int)
         stop[sites] = np.arange(1, len(sites) + 1)
         lines: Any = [None] * len(start)
-        if isinstance(self._travel, Network):
-            lines = self._travel.routes(start, end, self.legs[start, end] + 2 * self._travel.site_leg[start])
+        if self._network:
+            lines = self._network.routes(start, end, self.legs[start, end] + 2 * self._network.site_leg[start])
         elif np.isfinite(self._xy[start]).all():
             lines = shapely.linestrings(np.stack([self._xy[start], self._xy[end]], axis=1))
-        wkb = [line or b"" for line in shapely.to_wkb(lines)]
-        return Round(plan.tour_length, plan.alpha, start, self.legs[start, end], wkb, stop)
+        return Round(plan.tour_length, plan.alpha, start, self.legs[start, end], wkb_of(lines), stop)

@@ -74,9 +74,8 @@ def by_clusters(homes: Floats, weight: Floats, count: int, clock: Clock) -> Floa
         if (cluster == before).all():
             break
         mass = totals(cluster, weight, len(xy))[:, None]
-        np.divide(
-            np.column_stack([totals(cluster, weight * axis, len(xy)) for axis in homes.T]), mass, out=xy, where=mass > 0
-        )
+        moment = np.column_stack([totals(cluster, weight * axis, len(xy)) for axis in homes.T])
+        np.divide(moment, mass, out=xy, where=mass > 0)
     return xy
 
 

@@ -130,13 +130,11 @@ class Costs:
 
     def within(self, radius: float | Floats | None) -> Costs:
         """Only the pairs that cost `radius` or less, which may be a figure for each demand point."""
-        if isinstance(radius, np.ndarray):
-            return self.up_to(radius * inclusive(1.0))
-        return self if radius is None else self.where(self.cost <= inclusive(radius))
+        return self if radius is None else self.up_to(radius * inclusive(1.0))
 
-    def up_to(self, limit: Floats) -> Costs:
+    def up_to(self, limit: float | Floats) -> Costs:
         """Only the pairs that cost their demand point its `limit` or less, with no allowance for rounding."""
-        return self.where(self.cost <= limit.repeat(np.diff(self.starts)))
+        return self.where(self.cost <= (np.repeat(limit, np.diff(self.starts)) if np.ndim(limit) else limit))
 
     def up_to_nearest(self, sites: Mask) -> Costs:
         """Without the pairs beyond the nearest of `sites`: while those are open, nobody goes so far."""

@@ -6,14 +6,13 @@ from dataclasses import dataclass
 
 import numpy as np
 import shapely
-from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import KDTree
 
 from ..arrays import Floats, Ints, Mask, finite_rows, firsts, groups
 from ..messages import InputError
 from .base import minutes_per_metre
-from .graph import SAME_PLACE_M, Graph
+from .graph import SAME_PLACE_M, Graph, square
 from .ground import Ground
 from .streets import Streets, geometries
 
@@ -44,6 +43,19 @@ class Drawing:
         to_ends = np.linalg.norm(self.graph.xy[self.end_node[line]] - xy[:, None], axis=2)
         return self.end_level[line, to_ends.argmin(axis=1)]
 
+    def travelled(self) -> Graph:
+        """The open segments. Those between the same two nodes become one, as quick and as open as the best."""
+        graph = self.graph.only(self.is_open[self.graph.origin])
+        graph = graph.only(np.lexsort((~self.joinable[graph.origin], self.ends_only[graph.origin])))
+        turned = graph.tail > graph.head
+        tail, head = np.minimum(graph.tail, graph.head), np.maximum(graph.tail, graph.head)
+        first, group = groups(head, tail)
+        pace = np.full((len(first), 2), np.inf)
+        np.minimum.at(pace, group, np.where(turned[:, None], graph.pace[:, ::-1], graph.pace))
+        used, node = np.unique([tail[first], head[first]], return_inverse=True)
+        tail, head = node.reshape(2, -1)
+        return Graph(graph.xy[used], tail, head, graph.metres[first], pace, graph.origin[first])
+
 
 def draw(streets: Streets, ground: Ground, speed_kmh: float | None) -> Drawing:
     """Costs are metres, or with `speed_kmh` minutes."""
@@ -59,7 +71,7 @@ def draw(streets: Streets, ground: Ground, speed_kmh: float | None) -> Drawing:
 
     parts, line = shapely.get_parts(lines, return_index=True)
     coordinates, part = shapely.get_coordinates(parts, return_index=True)
-    plane = ground.to_plane(coordinates) if len(part) else coordinates
+    plane = ground.to_plane(coordinates)
     sound = finite_rows(plane)
     coordinates, plane, part = coordinates[sound], plane[sound], part[sound]
     place = _places(plane)
@@ -76,12 +88,11 @@ def draw(streets: Streets, ground: Ground, speed_kmh: float | None) -> Drawing:
     line_of = line[part[step[opening]]]
     ends = np.column_stack([step[opening], step[np.roll(opening, -1)] + 1])
     metres = ground.metres(coordinates[vertex[node[step]]], coordinates[vertex[node[step + 1]]])
+    joinable = np.asarray(True if streets.joinable is None else streets.joinable, bool)
     return Drawing(
         Graph(plane[vertex], node[step], node[step + 1], metres, pace[line[part[step]]], opening.cumsum() - 1),
         is_open=np.asarray(np.isfinite(pace[line_of]).any(axis=1)),
-        joinable=np.broadcast_to(np.asarray(True if streets.joinable is None else streets.joinable, bool), len(lines))[
-            line_of
-        ],
+        joinable=np.broadcast_to(joinable, len(lines))[line_of],
         ends_only=np.broadcast_to(np.asarray(streets.ends_only, bool), len(lines))[line_of],
         end_node=node[ends],
         end_level=level[ends],
@@ -97,7 +108,7 @@ def _places(xy: Floats) -> Ints:
     near = KDTree(xy[first], balanced_tree=False).query_pairs(SAME_PLACE_M, output_type="ndarray")
     if not len(near):
         return group
-    links = sparse.csr_array((np.ones(len(near)), near.T), shape=(len(first),) * 2)
+    links = square(np.ones(len(near)), near[:, 0], near[:, 1], len(first))
     return groups(connected_components(links, directed=False)[1])[1][group]
 
 

@@ -116,8 +116,7 @@ def _worthwhile(graph: Graph, links: Links) -> Links:
                 walked.get(graph.tail[segment], np.inf) + to_tail,
                 walked.get(graph.head[segment], np.inf) + graph.metres[segment] - to_tail,
             )
-    needless = way_round <= _DETOUR * links.metres + SAME_PLACE_M
-    links = links.only(~needless)
+    links = links.only(way_round > _DETOUR * links.metres + SAME_PLACE_M)
     return links.only(np.sort(groups(graph.origin[links.segment], links.line, links.node)[0]))
 
 
@@ -150,9 +149,8 @@ def _crosses(drawing: Drawing, links: Links) -> Mask:
     """The links that would jump a third line of their level, such as the near side of a dual carriageway."""
     graph = drawing.graph
     start, step = graph.xy[links.node], links.foot - graph.xy[links.node]
-    link, hit = graph.tree.query(
-        shapely.linestrings(np.stack([start + step / 100, links.foot - step / 100], 1)), "intersects"
-    )
+    ways = shapely.linestrings(np.stack([start + step / 100, links.foot - step / 100], 1))
+    link, hit = graph.tree.query(ways, "intersects")
     third = (graph.origin[hit] != graph.origin[links.segment[link]]) & (graph.origin[hit] != links.line[link])
     third &= (graph.tail[hit] != links.node[link]) & (graph.head[hit] != links.node[link])
     third &= drawing.level_at(graph.origin[hit], start[link]) == _levels(drawing, links)[0][link]
@@ -183,9 +181,8 @@ def with_junctions(drawing: Drawing) -> Drawing:
     segment = np.append(one, other)
     finer, node = graph.split(segment, graph.foot(segment, np.tile(xy, (2, 1)))[0])
     tail, head = np.split(node, 2)
-    links = Graph(
-        finer.xy, tail, head, np.full(len(one), NO_LENGTH_M), np.full((len(one), 2), drawing.pace), graph.origin[one]
-    )
+    pace = np.full((len(one), 2), drawing.pace)
+    links = Graph(finer.xy, tail, head, np.full(len(one), NO_LENGTH_M), pace, graph.origin[one])
     return replace(drawing, graph=finer.plus(links.only(tail != head)))
 
 

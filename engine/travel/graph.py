@@ -16,6 +16,12 @@ from ..arrays import Floats, Ints, Mask, firsts, groups, totals
 SAME_PLACE_M = 1e-3
 NO_LENGTH_M = 1e-100  # SciPy's searches take a 0 for no way
 _FRAGMENT_M, _FRAGMENT_SHARE = 1000.0, 0.25  # shorter than this, and than this share of the longest piece
+_COLUMNS = ("tail", "head", "metres", "pace", "origin")
+
+
+def square(values: Floats, start: Ints, end: Ints, n_nodes: int) -> sparse.csr_array:
+    """A matrix for SciPy's searches, whose older versions take 32-bit indices only."""
+    return sparse.csr_array((values, (start.astype(np.int32), end.astype(np.int32))), shape=(n_nodes, n_nodes))
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,7 +52,7 @@ class Graph:
         """The metres from each node to the next, whichever ways are open."""
         start, end = np.concatenate([self.tail, self.head]), np.concatenate([self.head, self.tail])
         first = groups(end, start)[0]
-        return sparse.csr_array((np.tile(self.metres, 2)[first], (start[first], end[first])), shape=(len(self.xy),) * 2)
+        return square(np.tile(self.metres, 2)[first], start[first], end[first], len(self.xy))
 
     @cached_property
     def ways(self) -> sparse.csr_array:
@@ -54,22 +60,13 @@ class Graph:
         start, end = np.concatenate([self.tail, self.head]), np.concatenate([self.head, self.tail])
         pace = self.pace.T.ravel()
         usable = np.isfinite(pace)
-        cost = np.tile(self.metres, 2)[usable] * pace[usable]
-        return sparse.csr_array((cost, (start[usable], end[usable])), shape=(len(self.xy),) * 2)
+        return square(np.tile(self.metres, 2)[usable] * pace[usable], start[usable], end[usable], len(self.xy))
 
     def only(self, segments: Ints | Mask) -> Graph:
-        columns = self.tail[segments], self.head[segments], self.metres[segments], self.pace[segments]
-        return Graph(self.xy, *columns, self.origin[segments])
+        return Graph(self.xy, *(getattr(self, name)[segments] for name in _COLUMNS))
 
     def plus(self, other: Graph) -> Graph:
-        return Graph(
-            self.xy,
-            np.concatenate([self.tail, other.tail]),
-            np.concatenate([self.head, other.head]),
-            np.concatenate([self.metres, other.metres]),
-            np.concatenate([self.pace, other.pace]),
-            np.concatenate([self.origin, other.origin]),
-        )
+        return Graph(self.xy, *(np.concatenate([getattr(self, name), getattr(other, name)]) for name in _COLUMNS))
 
     def pieces(self, connection: str = "weak") -> tuple[Ints, Floats]:
         """The connected piece of each node, and the length of each piece."""
@@ -115,9 +112,8 @@ class Graph:
         parent, begins = parent[order], begins[order]
         last = np.roll(firsts(parent), -1)
         head, ends = np.where(last, self.head[parent], np.roll(tail, -1)), np.where(last, 1, np.roll(begins, -1))
-        return Graph(
-            xy, tail, head, self.metres[parent] * (ends - begins), self.pace[parent], self.origin[parent]
-        ), node
+        metres = self.metres[parent] * (ends - begins)
+        return Graph(xy, tail, head, metres, self.pace[parent], self.origin[parent]), node
 
 
 def _is_tiny(length: Floats) -> Mask:
@@ -140,11 +136,8 @@ def gated(graph: Graph, ends_only: Mask) -> tuple[Graph, Ints, Ints]:
     head = np.concatenate([gate, arriving[gate], arriving[inside]])
     xy = np.concatenate([graph.xy, graph.xy[inside], graph.xy[inside]])
     pace = np.tile([graph.pace.min(), np.inf], (len(tail), 1))
+    gates = Graph(xy, tail, head, np.full(len(tail), NO_LENGTH_M), pace, np.full(len(tail), -1))
     graph = replace(public, xy=xy)
     for copy in (leaving, arriving):
         graph = graph.plus(replace(private, tail=copy[private.tail], head=copy[private.head]))
-    return (
-        graph.plus(Graph(xy, tail, head, np.full(len(tail), NO_LENGTH_M), pace, np.full(len(tail), -1))),
-        leaving,
-        arriving,
-    )
+    return graph.plus(gates), leaving, arriving

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Floats, Mask, finite_rows
+from ..arrays import Floats, finite_rows
 from ..messages import InputError
 
 MAX_SCALE_ERROR = 0.005
@@ -50,10 +50,6 @@ class Ground:
             return plane
         globe = Globe(crs, xy)
         return globe if crs.is_geographic or _scale_error(plane, globe, xy) >= MAX_SCALE_ERROR else plane
-
-    def located(self, xy: Floats) -> Mask:
-        """The points that lie somewhere on earth."""
-        return finite_rows(self.to_space(xy))
 
     def to_space(self, xy: Floats) -> Floats:
         """Coordinates for a KD-tree: their distances never exceed ground metres, and keep their order."""

@@ -1,41 +1,33 @@
 """What state a street network is in, and what to do about it."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats, Mask
-from ..messages import InputError, Note
+from ..arrays import Mask
+from ..messages import EXAMPLES, InputError, Note
+from .drawing import Drawing
+from .gaps import Links, count_crossings, gaps, linked
 from .graph import Graph
+from .ground import Ground
+from .streets import Streets
 
 _BROKEN_SHARE = 0.6
-NEAR_MISS_M = 5.0
+_NEAR_MISS_M = 5.0
 _MANY = 4  # crossings or gaps: fewer may well be bridges and walls
 _MOST_BRIDGES = 0.2  # for each junction
 
 
-@dataclass(frozen=True, eq=False)
-class NearMisses:
-    """How many places there are, the widest gap, and where the narrowest lie, in the CRS."""
-
-    count: int
-    widest_m: float
-    xy: Floats
-
-    @property
-    def closed_by_m(self) -> float:
-        """The TOLERANCE that closes them all."""
-        return float(np.clip(np.ceil(self.widest_m - 1e-6), 1, NEAR_MISS_M))
-
-    @property
-    def places(self) -> list[str]:
-        """As they can be typed into QGIS's coordinate box."""
-        digits = 5 if np.abs(self.xy).max(initial=0) <= 360 else 0
-        return list(dict.fromkeys(f"({x:.{digits}f},{y:.{digits}f})" for x, y in self.xy))
+def _described(near_misses: Links, drawing: Drawing, ground: Ground) -> dict[str, Any]:
+    """Their number, the narrowest as they can be typed into QGIS's coordinate box, and the TOLERANCE for all."""
+    xy = ground.from_plane(near_misses.foot[np.argsort(near_misses.metres, kind="stable")[:EXAMPLES]])
+    digits = 5 if np.abs(xy).max(initial=0) <= 360 else 0
+    places = list(dict.fromkeys(f"({x:.{digits}f},{y:.{digits}f})" for x, y in xy))
+    metres = float(np.clip(np.ceil(near_misses.metres.max(initial=0) - 1e-6), 1, _NEAR_MISS_M))
+    return {"n": near_misses.places(drawing.graph), "places": places, "metres": metres}
 
 
-def check_crossings(graph: Graph, crossings: int) -> None:
+def _check_crossings(graph: Graph, crossings: int) -> None:
     """Refuse streets whose lines cross too often for those places to be bridges."""
     junctions = np.count_nonzero(np.diff(graph.neighbours.indptr) > 2)
     if crossings >= _MANY and (crossings > _MOST_BRIDGES * junctions or _is_broken(graph)):
@@ -47,17 +39,15 @@ def check_crossings(graph: Graph, crossings: int) -> None:
         raise error.cured_by(CROSSINGS=0).cured_by(CROSSINGS=1)
 
 
-def check_gaps(graph: Graph, mended: Callable[[], Graph], gaps: NearMisses) -> None:
+def _check_gaps(graph: Graph, drawing: Drawing, near_misses: Links, about: dict[str, Any]) -> None:
     """Refuse streets that fall apart only because their lines stop just short of each other."""
-    if gaps.count >= _MANY and _is_broken(graph) and not _is_broken(mended()):
+    if about["n"] >= _MANY and _is_broken(graph) and not _is_broken(linked(drawing, near_misses).travelled()):
         error = InputError(
             "The streets (NETWORK) fall into pieces, since in {n} places a line ends just short of another, as at "
             "{places}. Set TOLERANCE to {metres} m to close those gaps, or to 0.1 m if they are real.",
-            n=gaps.count,
-            places=gaps.places[:2],
-            metres=gaps.closed_by_m,
+            **about | {"places": about["places"][:2]},
         )
-        raise error.cured_by(TOLERANCE=gaps.closed_by_m).cured_by(TOLERANCE=0.1)
+        raise error.cured_by(TOLERANCE=about["metres"]).cured_by(TOLERANCE=0.1)
 
 
 def _is_broken(graph: Graph) -> bool:
@@ -65,8 +55,15 @@ def _is_broken(graph: Graph) -> bool:
     return bool(length.max() < _BROKEN_SHARE * length.sum())
 
 
-def health(graph: Graph, loose: Mask, near_misses: NearMisses, trusted: bool) -> list[Note]:
-    """A summary. Gaps and separate parts are caveats, unless the way in which the lines join is `trusted`."""
+def health(streets: Streets, ground: Ground, drawing: Drawing, graph: Graph, loose: Mask) -> list[Note]:
+    """A summary. Gaps and separate parts are caveats, unless the way in which the lines join is trusted."""
+    near_misses = gaps(drawing, _NEAR_MISS_M)
+    about = _described(near_misses, drawing, ground)
+    if streets.crossings_join is None:
+        _check_crossings(graph, count_crossings(drawing))
+        if not streets.tolerance_m:
+            _check_gaps(graph, drawing, near_misses, about)
+    trusted = streets.noded or streets.tolerance_m
     piece, length = graph.pieces()
     share = length.max() / length.sum()
     notes = [
@@ -79,16 +76,14 @@ def health(graph: Graph, loose: Mask, near_misses: NearMisses, trusted: bool) ->
     ]
     if fragments := len(np.unique(piece[graph.tail[loose]])):
         notes.append(Note("{n} of the pieces {n:is a tiny loose fragment|are tiny loose fragments}.", n=fragments))
-    if near_misses.count and not trusted:
+    if about["n"] and not trusted:
         notes.append(
             Note(
                 "In {n} {n:place|places} a street ends within {near} m of another without joining it, so trips go "
                 "round. The narrowest: {places}. Is that a wall or a drop, or only a gap in the drawing? "
                 "Set TOLERANCE to {metres} m to close them all.",
-                n=near_misses.count,
-                places=near_misses.places,
-                near=NEAR_MISS_M,
-                metres=near_misses.closed_by_m,
+                **about,
+                near=_NEAR_MISS_M,
                 caveat=True,
             )
         )

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
 from ..arrays import Floats, Ints, Mask
-from .costs import Costs, inclusive
+from .costs import Costs
 
 LISTED_PAIRS = 1_000_000  # so few are listed at once: memory against measuring them again
 _BLOCK_PAIRS = 100_000  # measured at a time: fewer calls against staying in the cache
@@ -34,17 +35,10 @@ class LazyCosts(Costs):
     def __len__(self) -> int:
         return int(self.starts[-1])
 
-    @property
-    def demand(self) -> Ints:
-        return self.listed.demand
-
-    @property
-    def site(self) -> Ints:
-        return self.listed.site
-
-    @property
-    def cost(self) -> Floats:
-        return self.listed.cost
+    def __getattr__(self, name: str) -> Any:
+        if name not in ("demand", "site", "cost"):
+            raise AttributeError(name)
+        return getattr(self.listed, name)
 
     @cached_property
     def listed(self) -> Costs:
@@ -65,10 +59,7 @@ class LazyCosts(Costs):
     def of_sites(self, sites: Mask) -> Costs:
         return measured(self._measure, self._limit, self._usable & sites)
 
-    def within(self, radius: float | Floats | None) -> Costs:
-        return self if radius is None else self.up_to(np.full(self.n_demand, radius) * inclusive(1.0))
-
-    def up_to(self, limit: Floats) -> Costs:
+    def up_to(self, limit: float | Floats) -> Costs:
         return measured(self._measure, np.minimum(self._limit, limit), self._usable)
 
     def nearest_few(self, count: int) -> tuple[Costs, Floats]:

@@ -14,14 +14,14 @@ from scipy import sparse
 from scipy.sparse.csgraph import dijkstra
 from scipy.spatial import KDTree
 
-from ..arrays import Floats, Ints, Mask, groups, mask_of, spans, starts_of
+from ..arrays import Floats, Ints, Mask, grouped, groups, mask_of, spans, starts_of
 from ..messages import InputError, Note
 from .base import Travel, minutes_per_metre
 from .costs import Costs, check_pairs, inclusive
-from .graph import Graph, gated
+from .graph import Graph, gated, square
 from .ground import Ground, points
 from .shortcuts import bridged
-from .snapping import Doors, doorsteps, snap
+from .snapping import doorsteps, snap
 from .street_map import StreetMap, cut, walls
 from .streets import Streets
 
@@ -76,36 +76,24 @@ class Network(Travel):
             self.corner = mask_of(np.concatenate([corners, leaving[corners], arriving[corners]]), len(self.graph.xy))
             inside = np.flatnonzero(placed & street_map.ends_only[graph.origin[segment]])
             node[inside] = np.where(inside < n_demand, leaving[node[inside]], arriving[node[inside]])
-        if placed.any():
-            leg[placed] = self.ground.metres(xy[placed], self.ground.from_plane(foot[placed])) * pace
+        leg[placed] = self.ground.metres(xy[placed], self.ground.from_plane(foot[placed])) * pace
         self.demand_located, self.site_located = np.split(placed, [n_demand])
         self.demand_node, self.site_node = np.split(node, [n_demand])
         self.demand_leg, self.site_leg = np.split(leg, [n_demand])
-        homes, sites = (Doors(plane[part], foot[part]) for part in (slice(n_demand), slice(n_demand, None)))
-        home, site = doorsteps(homes, sites, barriers, street_map.divides)
-        metres = self.ground.metres(self.demand_xy[home], self.site_xy[site]) if len(home) else np.zeros(0)
+        home, site = doorsteps(plane, foot, n_demand, barriers, street_map.divides)
+        metres = self.ground.metres(self.demand_xy[home], self.site_xy[site])
         self.direct = Costs.from_pairs(n_demand, len(self.site_xy), home, site, metres * pace)
 
     def costs(self, radius: float | None = None) -> Costs:
         return self.costs_of(self.site_located, radius)
 
-    def costs_of(self, wanted: Mask, radius: float | None) -> Costs:
-        """The pairs of the `wanted` sites alone."""
-        limit, located = inclusive(radius), np.flatnonzero(self.demand_located)
+    def costs_of(self, wanted: Mask, radius: float | None, *others: Costs) -> Costs:
+        """The pairs of the `wanted` sites, together with `others` that are known already."""
+        limit, pairs = inclusive(radius), 0
         if radius is None:
-            check_pairs(len(located) * int(self.site_located.sum()))
-        by_node = located[np.argsort(self.demand_node[located], kind="stable")]
-        starts = starts_of(self.demand_node[by_node], len(self.graph.xy))
-        direct = self.direct.where(wanted[self.direct.site]).within(radius)
-        found = [(direct.demand, direct.site, direct.cost)]
-        pairs = 0
-        sources = np.flatnonzero(self.site_located & wanted)
-        far = radius is None and len(sources) >= _WORTH_BRIDGING
-        for sites, nodes, ways in self._whole(sources) if far else self._neighbourhoods(sources, limit):
-            entries, lengths = spans(starts, nodes)
-            demand = by_node[entries]
-            cost = dijkstra(ways, indices=np.searchsorted(nodes, self.site_node[sites]), limit=limit)
-            cost = cost[:, np.arange(len(nodes)).repeat(lengths)] + self.demand_leg[demand] + self.site_leg[sites, None]
+            check_pairs(int(self.demand_located.sum()) * int(self.site_located.sum()))
+        found = [(part.demand, part.site, part.cost) for part in (self.direct.of_sites(wanted).within(radius), *others)]
+        for sites, demand, cost in self._tables(wanted, limit):
             row, column = np.nonzero(cost <= min(limit, 1e300))
             found.append((demand[column], sites[row], cost[row, column]))
             check_pairs(pairs := pairs + len(row))
@@ -113,34 +101,37 @@ class Network(Travel):
 
     def matrix(self) -> Floats:
         """The cost from each demand point to each site, with infinity for no way."""
-        costs, located = np.full((len(self.demand_xy), len(self.site_xy)), np.inf), np.flatnonzero(self.demand_located)
-        for sites, nodes, ways in self._whole(np.flatnonzero(self.site_located)) if self.site_located.any() else ():
-            found = dijkstra(ways, indices=np.searchsorted(nodes, self.site_node[sites]))
-            found = found[:, np.searchsorted(nodes, self.demand_node[located])] + self.demand_leg[located]
-            costs[np.ix_(located, sites)] = found.T + self.site_leg[sites]
+        costs = np.full((len(self.demand_xy), len(self.site_xy)), np.inf)
+        for sites, demand, cost in self._tables(self.site_located, np.inf):
+            costs[np.ix_(demand, sites)] = cost.T
         costs[self.direct.demand, self.direct.site] = self.direct.cost
         return costs
 
+    def _tables(self, wanted: Mask, limit: float) -> Iterator[tuple[Ints, Ints, Floats]]:
+        """Some of the `wanted` sites at a time, the demand around them, and a row of street costs for each site."""
+        located, sources = np.flatnonzero(self.demand_located), np.flatnonzero(self.site_located & wanted)
+        by_node, starts = grouped(self.demand_node[located], len(self.graph.xy))
+        far = limit == np.inf and len(sources) >= _WORTH_BRIDGING
+        for sites, nodes, ways in self._whole(sources) if far else self._neighbourhoods(sources, limit):
+            entries, lengths = spans(starts, nodes)
+            demand = located[by_node[entries]]
+            cost = dijkstra(ways, indices=np.searchsorted(nodes, self.site_node[sites]), limit=limit)
+            cost = cost[:, np.arange(len(nodes)).repeat(lengths)] + self.demand_leg[demand] + self.site_leg[sites, None]
+            yield sites, demand, cost
+
     def least(self, sites: Mask) -> Floats:
-        return np.minimum(
-            self.spread(self.graph, sites)[0][self.demand_node] + self.demand_leg, self.direct.least(sites)
-        )
+        by_street = self.spread(self.graph, sites)[0][self.demand_node] + self.demand_leg
+        return np.minimum(by_street, self.direct.least(sites))
 
     def spread(self, graph: Graph, sites: Mask, limit: float = np.inf) -> tuple[Floats, Ints]:
         """For each node of this graph or a finer one: the cost to the nearest of `sites`, and that site or -1."""
         placed, n_nodes = np.flatnonzero(sites & self.site_located), len(graph.xy)
         if not len(placed):
             return np.full(n_nodes, np.inf), np.full(n_nodes, -1)
-        doors = (self.site_leg[placed] + 1e-300, (np.arange(len(placed)), self.site_node[placed]))
-        ways = sparse.vstack([graph.ways.T, sparse.csr_array(doors, shape=(len(placed), n_nodes))], format="csr")
-        ways.resize(ways.shape[0], ways.shape[0])
-        cost, _, source = dijkstra(
-            _for_csgraph(ways),
-            indices=n_nodes + np.arange(len(placed)),
-            limit=limit,
-            min_only=True,
-            return_predecessors=True,
-        )
+        ways, doors = graph.ways.tocoo(), n_nodes + np.arange(len(placed))
+        start, end = np.append(ways.col, doors), np.append(ways.row, self.site_node[placed])
+        homeward = square(np.append(ways.data, self.site_leg[placed] + 1e-300), start, end, n_nodes + len(doors))
+        cost, _, source = dijkstra(homeward, indices=doors, limit=limit, min_only=True, return_predecessors=True)
         return cost[:n_nodes], np.where(source >= 0, placed[np.maximum(source - n_nodes, 0)], -1)[:n_nodes]
 
     def routes(self, demand: Ints, site: Ints, cost: Floats) -> Any:
@@ -183,7 +174,7 @@ class Network(Travel):
         reach_m = min(limit / self.graph.pace.min() * 1.02 + 1, 1e9)
         tile = groups(*(xy[self.site_node[sites]] // (2 * reach_m)).T)[1]
         tree = KDTree(xy, balanced_tree=False)
-        local = np.full(len(xy), -1)
+        local = np.full(len(xy), -1, np.int32)  # 32 bits, as in `square`
         for members in np.split(sites[np.argsort(tile, kind="stable")], np.bincount(tile).cumsum())[:-1]:
             low, high = xy[self.site_node[members]].min(axis=0), xy[self.site_node[members]].max(axis=0)
             nodes = np.sort(tree.query_ball_point((low + high) / 2, np.hypot(*(high - low)) / 2 + reach_m))
@@ -192,7 +183,8 @@ class Network(Travel):
             start, end = local[nodes].repeat(lengths), local[self._homeward.indices[entries]]
             local[nodes] = -1
             inside = end >= 0
-            ways = (self._homeward.data[entries[inside]], end[inside], starts_of(start[inside], len(nodes)))
+            starts = starts_of(start[inside], len(nodes)).astype(np.int32)
+            ways = self._homeward.data[entries[inside]], end[inside], starts
             yield from _batches(members, nodes, sparse.csr_array(ways, shape=(len(nodes),) * 2))
 
     def _whole(self, sites: Ints) -> Iterator[tuple[Ints, Ints, Any]]:
@@ -202,10 +194,5 @@ class Network(Travel):
 
 
 def _batches(sites: Ints, nodes: Ints, ways: sparse.csr_array) -> Iterator[tuple[Ints, Ints, Any]]:
-    batch, searchable = max(1, _CELLS_AT_ONCE // len(nodes)), _for_csgraph(ways)
-    return ((sites[first : first + batch], nodes, searchable) for first in range(0, len(sites), batch))
-
-
-def _for_csgraph(ways: sparse.csr_array) -> Any:
-    """Older SciPy takes 32-bit indices only."""
-    return sparse.csr_array((ways.data, ways.indices.astype(np.int32), ways.indptr.astype(np.int32)), ways.shape)
+    batch = max(1, _CELLS_AT_ONCE // len(nodes))
+    return ((sites[first : first + batch], nodes, ways) for first in range(0, len(sites), batch))

@@ -4,6 +4,7 @@ import numpy as np
 from scipy import sparse
 
 from ..arrays import Floats, Ints, Mask, firsts, spans, starts_of
+from .graph import square
 
 _MOST_NEIGHBOURS = 3  # of a node that is bridged: beyond that the shortcuts outnumber the ways that they replace
 _WORTH_A_PASS = 0.02  # of the nodes that are left: a smaller graph against more passes
@@ -35,8 +36,7 @@ def bridged(ways: sparse.csr_array, kept: Mask) -> tuple[Ints, sparse.csr_array]
             size,
         )
     nodes = np.flatnonzero(kept | (neighbours > 0))
-    ends = np.searchsorted(nodes, tail), np.searchsorted(nodes, head)
-    return nodes, sparse.csr_array((cost, ends), shape=(len(nodes),) * 2)
+    return nodes, square(cost, np.searchsorted(nodes, tail), np.searchsorted(nodes, head), len(nodes))
 
 
 def _cheapest(tail: Ints, head: Ints, cost: Floats, size: int) -> tuple[Ints, Ints, Floats]:

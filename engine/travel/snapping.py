@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from itertools import chain
 from typing import Any
 
@@ -101,39 +100,29 @@ class _Finder:
             return np.zeros(len(xy), bool)
         leg = self._graph.foot(segment, xy)[1] - xy
         leg *= np.maximum(1 - SAME_PLACE_M / np.maximum(np.hypot(*leg.T), 1e-12), 1e-9)[:, None]
-        return obstructed(xy, xy + leg, self._walls, divides)
+        return _obstructed(xy, xy + leg, self._walls, divides)
 
 
-def obstructed(start: Floats, end: Floats, walls: Any, divides: Any) -> Mask:
+def _obstructed(start: Floats, end: Floats, walls: Any, divides: Any) -> Mask:
     """The straight ways that meet `walls`, or cross a line of the tree `divides`. Either may be None."""
     ways = shapely.linestrings(np.stack([start, end], axis=1))
     crossing = mask_of(np.zeros(0, int) if divides is None else divides.query(ways, "crosses")[0], len(ways))
     return np.asarray(crossing | shapely.intersects(walls, ways))
 
 
-@dataclass(frozen=True, eq=False)
-class Doors:
-    """Points on the ground's plane, and where each joins the street: NaN if it does not."""
-
-    xy: Floats
-    foot: Floats
-
-    @property
-    def leg_m(self) -> Floats:
-        return np.hypot(*(self.xy - self.foot).T)
-
-
-def doorsteps(homes: Doors, sites: Doors, walls: Any, divides: Any) -> tuple[Ints, Ints]:
+def doorsteps(xy: Floats, foot: Floats, n_homes: int, walls: Any, divides: Any) -> tuple[Ints, Ints]:
     """The pairs that are nearer to each other than either is to the street, and join the same stretch of it.
 
     Those that join different streets may have a fence or a river between them that no layer shows.
+    `xy` has the homes and then the sites, and `foot` is where each joins the street: NaN if it does not.
     """
-    placed, joined = np.flatnonzero(finite_rows(homes.foot)), np.flatnonzero(finite_rows(sites.foot))
-    around = KDTree(homes.xy[placed], balanced_tree=False).query_ball_point(sites.xy[joined], sites.leg_m[joined])
-    home, site = placed[np.fromiter(chain.from_iterable(around), int)], joined.repeat([len(near) for near in around])
-    apart = np.hypot(*(homes.xy[home] - sites.xy[site]).T)
-    together = (np.hypot(*(homes.foot[home] - sites.foot[site]).T) <= apart + _BEND_M) | (apart <= _ONE_PLOT_M)
-    near = together & (apart <= homes.leg_m[home]) & (homes.leg_m[home] > SAME_PLACE_M)
+    leg_m, joined = np.hypot(*(xy - foot).T), np.flatnonzero(finite_rows(foot))
+    homes, sites = joined[joined < n_homes], joined[joined >= n_homes]
+    around = KDTree(xy[homes], balanced_tree=False).query_ball_point(xy[sites], leg_m[sites])
+    home, site = homes[np.fromiter(chain.from_iterable(around), int)], sites.repeat([len(near) for near in around])
+    apart = np.hypot(*(xy[home] - xy[site]).T)
+    together = (np.hypot(*(foot[home] - foot[site]).T) <= apart + _BEND_M) | (apart <= _ONE_PLOT_M)
+    near = together & (apart <= leg_m[home]) & (leg_m[home] > SAME_PLACE_M)
     home, site = home[near], site[near]
-    free = ~obstructed(homes.xy[home], sites.xy[site], walls, divides)
-    return home[free], site[free]
+    free = ~_obstructed(xy[home], xy[site], walls, divides)
+    return home[free], site[free] - n_homes

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -49,14 +48,11 @@ class StraightLine(Travel):
             check_pairs(int(places.query_ball_point(sample, radius_m, return_length=True).mean() * len(demand)))
 
         def pairs_of(block: Ints) -> Costs:
-            found = KDTree(self._demand[block], balanced_tree=False).sparse_distance_matrix(
-                places, radius_m, output_type="ndarray"
-            )
+            homes = KDTree(self._demand[block], balanced_tree=False)
+            found = homes.sparse_distance_matrix(places, radius_m, output_type="ndarray")
             cost = self._on_ground(found["v"], block[found["i"]], sites[found["j"]])
-            in_block = Costs.from_pairs(len(block), len(self.site_xy), found["i"], sites[found["j"]], cost).within(
-                radius
-            )
-            return replace(in_block, demand=block[in_block.demand].astype(np.int32))
+            near = Costs.from_pairs(len(block), len(self.site_xy), found["i"], sites[found["j"]], cost).within(radius)
+            return near.but(demand=block[near.demand].astype(np.int32))
 
         with ThreadPoolExecutor(2) as pool:  # in blocks, which keeps the sorting in the cache and both cores at work
             blocks = list(pool.map(pairs_of, np.array_split(demand, 1 + len(demand) // _BLOCK_POINTS)))
