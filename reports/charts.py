@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from html import escape
+from itertools import cycle
 
 from ..engine.arrays import Floats
-from ..engine.messages import number
+from ..engine.messages import number, percent
 from ..layers.writing.symbols import GREY, INK, PAPER, SITE_COLOURS
 
-_WIDE, _HALF, _HEIGHT = 680, 335, 230  # in pixels, at the size that they have in print
+WHOLE, HALF = (680, 230), (335, 230)  # charts across a page and half of it, in pixels at their size in print
 _LEFT, _RIGHT, _TOP, _BOTTOM = 44, 14, 28, 38
-_LETTER, _ROW = 6.6, 16  # the room for a letter, and for a line of text
+_LETTER, ROW = 6.6, 16  # the room for a letter, and for a line of text
 _TICKS, _MOST_IN_KEY = 6, 12
 
 
@@ -31,53 +32,60 @@ class Line:
     colour: str = ""
 
 
-def chart(
-    lines: Sequence[Line], x_title: str, y_title: str, limit: tuple[float, str] | None = None, half: bool = False
-) -> str:
-    """Lines over an axis that starts at 0. `limit` marks a place on the x axis, and a `half` chart is half as wide."""
-    width, all_x = _HALF if half else _WIDE, [float(x) for line in lines for x in line.x]
-    low, high = min(all_x), max(all_x) if max(all_x) > min(all_x) else min(all_x) + 1
-    x_ticks = [tick for tick in _ticks(low, high, whole=not any(x % 1 for x in all_x)) if low <= tick <= high]
-    y_ticks = _ticks(0, max(float(y) for line in lines for y in line.y) or 1, whole=False)
-    floor = _HEIGHT - _BOTTOM
+class Chart:
+    """Lines over an axis that starts at 0."""
 
-    def at(x: float, y: float) -> tuple[float, float]:
-        across = _LEFT + 6 + (width - _LEFT - _RIGHT - 6) * (x - low) / (high - low)
-        return round(across, 1), round(floor - (floor - _TOP) * y / y_ticks[-1], 1)
+    def __init__(self, lines: Sequence[Line], size: tuple[float, float] = WHOLE) -> None:
+        self._lines, self._size = lines, size
+        all_x = [float(x) for line in lines for x in line.x]
+        self._low, self._high = min(all_x), max(all_x) if max(all_x) > min(all_x) else min(all_x) + 1
+        fitting = (size[0] - _LEFT - _RIGHT) / (_LETTER * (len(number(round(self._high))) + 1))
+        self._x_ticks = _ticks(self._low, self._high, not any(x % 1 for x in all_x), min(fitting, _TICKS))
+        self._y_ticks = _ticks(0, max(float(y) for line in lines for y in line.y) or 1, whole=False)
 
-    parts = [_text(0, 12, y_title, "start"), _text((width + _LEFT) / 2, _HEIGHT - 5, x_title)]
-    for tick in y_ticks:
-        y = at(low, tick)[1]
-        parts += [_path([(_LEFT, y), (width - _RIGHT, y)], "#e0e0e0" if tick else GREY, 1)]
-        parts += [_text(_LEFT - 5, y + 4, number(tick), "end")]
-    parts += [_text(at(tick, 0)[0], floor + 15, number(tick)) for tick in x_ticks]
-    if limit:
-        x = at(limit[0], 0)[0]
-        parts += [_path([(x, floor), (x, _TOP)], GREY, 1, dashed=True), _text(x + 4, floor - 5, limit[1], "start")]
-    colours = [line.colour or SITE_COLOURS[index % len(SITE_COLOURS)] for index, line in enumerate(lines)]
-    for line, colour in zip(lines, colours):
-        parts += _drawn(line, [at(x, y) for x, y in zip(line.x, line.y)], colour, width)
-    x, y = float(_LEFT), _HEIGHT
-    for line, colour in zip(lines, colours) if 1 < len(lines) <= _MOST_IN_KEY else ():
-        room = 36 + _LETTER * len(line.title)
-        x, y = (x, y) if x + room <= width and y > _HEIGHT else (_LEFT, y + _ROW)
-        parts += [_path([(x, y - 7), (x + 16, y - 7)], colour, 3), _text(x + 21, y - 3, line.title, "start")]
-        x += room
-    return _svg(width, y, parts)
+    def at(self, x: float, y: float) -> tuple[float, float]:
+        across = _LEFT + 6 + (self._size[0] - _LEFT - _RIGHT - 6) * (x - self._low) / (self._high - self._low)
+        floor = self._size[1] - _BOTTOM
+        return round(across, 1), round(floor - (floor - _TOP) * y / self._y_ticks[-1], 1)
+
+    def svg(self, x_title: str, y_title: str, limit: tuple[float, str] | None = None) -> str:
+        """`limit` marks a place on the x axis."""
+        (width, height), at = self._size, self.at
+        floor = height - _BOTTOM
+        parts = [_text(0, 12, y_title, "start"), _text((width + _LEFT) / 2, height - 5, x_title)]
+        for tick in self._y_ticks:
+            y = at(0, tick)[1]
+            parts += [_path([(_LEFT, y), (width - _RIGHT, y)], GREY, 0.3 if tick else 1)]
+            parts += [_text(_LEFT - 5, y + 4, number(tick), "end")]
+        parts += [_text(at(x, 0)[0], floor + 15, number(x)) for x in self._x_ticks if self._low <= x <= self._high]
+        if limit:
+            x = at(limit[0], 0)[0]
+            parts += [_path([(x, floor), (x, _TOP)], GREY, 1, dashed=True), _text(x + 4, floor - 5, limit[1], "start")]
+        x, y = float(_LEFT), height
+        for line, usual in zip(self._lines, cycle(SITE_COLOURS)):
+            colour = line.colour or usual
+            parts += _drawn(line, list(map(at, line.x, line.y)), colour, width)
+            if line.title and 1 < len(self._lines) <= _MOST_IN_KEY:
+                room = 36 + _LETTER * len(line.title)
+                x, y = (x, y) if x + room <= width and y > height else (_LEFT, y + ROW)
+                parts += [_path([(x, y - 7), (x + 16, y - 7)], colour, 3), _text(x + 21, y - 3, line.title, "start")]
+                x += room
+        return _svg(width, y, parts)
 
 
-def bars(titles: Sequence[str], shares: Sequence[float], texts: Sequence[str], colours: Sequence[str]) -> str:
-    """A bar for each share, from 0 to 1."""
-    left = min(_WIDE / 2, 10 + _LETTER * max(map(len, titles)))
+def bars(shares: Sequence[tuple[str, float, str]], written: Callable[[float], str] = percent) -> str:
+    """A bar for each title, share from 0 to 1, and colour."""
+    width = WHOLE[0]
+    left = min(width / 2, 10 + _LETTER * max(len(title) for title, _, _ in shares))
     parts = []
-    for row, (title, share, text, colour) in enumerate(zip(titles, shares, texts, colours)):
-        y, end = 12 + 22 * row, left + (_WIDE - left - 60) * share
+    for row, (title, share, colour) in enumerate(shares):
+        y, end = 12 + 22 * row, left + (width - left - 60) * share
         parts += [_path([(left, y), (end, y)], colour, 15), _text(left - 8, y + 4, title, "end")]
-        parts += [_text(end + 6, y + 4, text, "start")]
-    return _svg(_WIDE, 2 + 22 * len(titles), parts)
+        parts += [_text(end + 6, y + 4, written(share), "start")]
+    return _svg(width, 2 + 22 * len(shares), parts)
 
 
-def _drawn(line: Line, points: list[tuple[float, float]], colour: str, width: int) -> list[str]:
+def _drawn(line: Line, points: list[tuple[float, float]], colour: str, width: float) -> list[str]:
     hollow = list(line.hollow) or [False] * len(points)
     parts = [_path([point for point, lesser in zip(points, hollow) if not lesser], colour, 2)]
     if line.dots:
@@ -88,10 +96,10 @@ def _drawn(line: Line, points: list[tuple[float, float]], colour: str, width: in
     return parts + [_text(x, y + 16, note, "end" if x > width - 50 else "start") for (x, y), note in notes.items()]
 
 
-def _ticks(low: float, high: float, whole: bool) -> list[float]:
-    """Round figures that span the two."""
-    power = 10.0 ** math.floor(math.log10((high - low) / _TICKS))
-    step = max(float(whole), next(size * power for size in (1, 2, 5, 10) if size * power * _TICKS >= high - low))
+def _ticks(low: float, high: float, whole: bool, steps: float = _TICKS) -> list[float]:
+    """Round figures that span the two, in about so many `steps` at most."""
+    power = 10.0 ** math.floor(math.log10((high - low) / steps))
+    step = max(float(whole), next(size * power for size in (1, 2, 5, 10) if size * power * steps >= high - low))
     return [index * step for index in range(math.floor(low / step), math.ceil(high / step - 1e-9) + 1)]
 
 

@@ -61,10 +61,3 @@ def round_percents(*shares: float) -> list[str]:
         figure in (0, 100) and percent(share) != f"{figure} %" for figure, share in zip(whole, shares)
     )
     return [percent(share) if hides else f"{figure} %" for figure, share in zip(whole, shares)]
-
-
-def money(amount: float, currency: str, cents: bool = False) -> str:
-    """Whole, unless it is small or its `cents` matter."""
-    whole = (abs(amount) >= 100 and not cents) or not amount % 1
-    figure = number(round(amount)) if whole else f"{amount:,.2f}"
-    return f"{currency}\N{NO-BREAK SPACE}{figure}".strip()

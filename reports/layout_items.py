@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -14,7 +13,6 @@ from qgis.core import (
     QgsLayoutItemPage,
     QgsLayoutItemScaleBar,
     QgsLayoutPoint,
-    QgsLayoutSize,
     QgsMapLayer,
     QgsMapLayerLegendUtils,
     QgsPrintLayout,
@@ -27,10 +25,7 @@ from qgis.PyQt.QtGui import QColor
 
 from .. import compat
 from ..engine.messages import WHOLE_FROM
-from ..i18n import tr
-from ..layers.writing.symbols import GREY, INK
-from ..layers.writing.symbols import text_format as text_format
-from .maps import round_length
+from ..layers.writing.symbols import GREY, INK, text_format
 from .page import Box
 
 _LEGEND_ROW_MM = 5.6
@@ -58,11 +53,6 @@ def blank(project: QgsProject, name: str, upright: bool) -> QgsPrintLayout:
     return layout
 
 
-def place(item: Any, box: QRectF) -> None:
-    item.attemptMove(QgsLayoutPoint(box.left(), box.top()))
-    item.attemptResize(QgsLayoutSize(box.width(), box.height()))
-
-
 def literal(text: str) -> str:
     """For a label, which would run "[% … %]" as an expression."""
     return text.replace("[%", "[\u200b%").replace(" %", "\u00a0%")
@@ -74,22 +64,20 @@ def label(layout: QgsPrintLayout, text: str, box: QRectF, size: float, bold: boo
     item.setHAlign(Qt.AlignmentFlag.AlignLeft)
     compat.set_label_format(item, text_format(size, bold, colour))
     layout.addLayoutItem(item)
-    place(item, box)
+    item.attemptSetSceneRect(box)
 
 
 def map_of(layout: QgsPrintLayout, box: QRectF, shown: Shown, crs: str, extent: Box) -> QgsLayoutItemMap:
     """A map that holds `extent`, with a metre as long across as up."""
     chart = QgsLayoutItemMap(layout)
     layout.addLayoutItem(chart)
-    place(chart, box)
+    chart.attemptSetSceneRect(box)
     chart.setLayers([*shown.explained, *shown.beneath])
     chart.setKeepLayerSet(True)
     chart.setLayerStyleOverrides(dict(shown.styles))
     chart.setKeepLayerStyles(bool(shown.styles))
     chart.setCrs(QgsCoordinateReferenceSystem.fromWkt(crs))
-    wanted = QgsRectangle(*extent)
-    size = box.size() * (max(wanted.width() / box.width(), wanted.height() / box.height()) or 1)
-    chart.setExtent(QgsRectangle.fromCenterAndSize(wanted.center(), size.width(), size.height()))
+    chart.zoomToExtent(QgsRectangle(*extent))
     chart.setFrameEnabled(True)
     chart.setFrameStrokeColor(QColor(GREY))
     return chart
@@ -97,15 +85,10 @@ def map_of(layout: QgsPrintLayout, box: QRectF, shown: Shown, crs: str, extent: 
 
 def scale_bar(layout: QgsPrintLayout, chart: QgsLayoutItemMap, box: QRectF) -> None:
     """In the lower left corner of the map at `box`."""
-    bar, step_m = QgsLayoutItemScaleBar(layout), round_length(chart.extent().width() / 9)
+    bar = QgsLayoutItemScaleBar(layout)
     bar.setStyle("Line Ticks Up")
     bar.setLinkedMap(chart)
     bar.applyDefaultSize(compat.METRES)
-    bar.setNumberOfSegmentsLeft(0)
-    bar.setNumberOfSegments(2)
-    bar.setUnitsPerSegment(step_m)
-    bar.setMapUnitsPerScaleBarUnit(1000 if step_m >= 1000 else 1)
-    bar.setUnitLabel(tr("km") if step_m >= 1000 else tr("m"))
     bar.setTextFormat(text_format(8))
     bar.setHeight(1.5)
     bar.setBackgroundEnabled(True)

@@ -126,19 +126,14 @@ def draw(view: View, crs: str, drawn: Drawn, across: int, fineness: float = 1) -
     with QPainter(image) as painter:
         QgsMapRendererCustomPainterJob(settings, painter).renderSynchronously()
 
-    bar_m = round_length(width / 5)
+    power = 10.0 ** math.floor(math.log10(width / 5))
+    bar_m = max(step * power for step in (1, 2, 5) if step * power <= width / 5 * (1 + 1e-9))
     marks = {}
     for letter, (x0, y0, x1, y1) in view.marks.items():
         shares = (x0 - left) / width, (top - y1) / height, (x1 - x0) / width, (y1 - y0) / height
         marks[letter] = [100 * share for share in shares]
     bar = f"{number(bar_m / 1000)} km" if bar_m >= 1000 else f"{number(bar_m)} m"
     return Picture(_png(image), 100 * bar_m / width, bar, marks)
-
-
-def round_length(most: float) -> float:
-    """The largest of 1, 2, 5, 10, 20 and so on up to `most`."""
-    power = 10.0 ** math.floor(math.log10(most))
-    return max(step * power for step in (1, 2, 5) if step * power <= most * (1 + 1e-9))
 
 
 def legend(drawn: Drawn) -> list[tuple[bytes, str]]:

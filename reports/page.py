@@ -7,10 +7,10 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..engine.messages import Note
+from ..engine.messages import Note, number
 from ..engine.record import Record
 from ..i18n import said, tr
-from .counted import Counted, money
+from .counted import Counted
 
 Box = Sequence[float]  # left, bottom, right and top in the paper's CRS
 Figure = Sequence[str]  # and its caption
@@ -78,7 +78,10 @@ class Paper(Record):
         return tr("Data: {credits}.", credits="; ".join(self.credits).rstrip(".")) if self.credits else ""
 
     def money(self, amount: float, cents: bool = False) -> str:
-        return money(amount, self.currency, cents)
+        """Whole, unless it is small or its `cents` matter."""
+        whole = (abs(amount) >= 100 and not cents) or not amount % 1
+        figure = number(round(amount)) if whole else f"{amount:,.2f}"
+        return f"{self.currency}\N{NO-BREAK SPACE}{figure}".strip()
 
     def appendix(self, notes: Sequence[str] = ()) -> list[Section]:
         """What the planner should check, and how the result was made."""

@@ -9,7 +9,7 @@ from typing import Any
 from ...engine.messages import number, percent
 from ...i18n import tr
 from ...layers.writing.symbols import SERVED_TODAY
-from ...reports.charts import Line, bars, chart
+from ...reports.charts import Chart, Line, bars
 from ...reports.page import Figure, Page, Section, Table, cut_short, paragraph
 from ..siting.papers import plan_report
 from ..siting.words import fairness, plan_words
@@ -22,6 +22,10 @@ _MOST_SITES, _MOST_OVERFLOWS = 30, 12
 
 @dataclass
 class ContainerResult(ContainerFacts):
+    summary = words.summary
+    finding = words.finding
+    imposed = words.imposed
+
     def values(self) -> dict[str, Any]:
         return {
             **super().values(),
@@ -30,15 +34,6 @@ class ContainerResult(ContainerFacts):
             "CONTAINER_COUNT": int(sum(item.count for item in self.order)),
             "OVERFLOW_COUNT": len(self.overflow),
         }
-
-    def summary(self) -> list[str]:
-        return words.summary(self)
-
-    def finding(self) -> str:
-        return words.finding(self)
-
-    def imposed(self) -> str:
-        return words.imposed(self)
 
     def figures(self) -> list[Figure]:
         money, counted = self.paper.money, self.paper.counted
@@ -98,16 +93,10 @@ def _by_stream(plan: ContainerFacts) -> Section:
         if plan.today:
             drawn.append((tr("{stream}, today", stream=row.stream.name), row.today, SERVED_TODAY))
         drawn.append((row.stream.name, row.share, colour))
-    titles, shares, tints = zip(*drawn)
     text = tr(
         "The share of all {who} whose nearest container of each kind is within reach.", who=counted(counted.total)
     )
-    return Section(
-        tr("Coverage by stream"),
-        text,
-        Table.of(columns),
-        charts=[bars(titles, shares, list(map(percent, shares)), tints)],
-    )
+    return Section(tr("Coverage by stream"), text, Table.of(columns), charts=[bars(drawn)])
 
 
 def _yearly_cost(plan: ContainerFacts) -> Section:
@@ -140,16 +129,11 @@ def _order(plan: ContainerFacts) -> Section:
 def _curve(plan: ContainerFacts) -> list[Section]:
     if not plan.curve:
         return []
-    lines = [
-        Line(
-            tr("Best for each budget"),
-            [point.cost_year for point in plan.curve],
-            [100 * point.share for point in plan.curve],
-        ),
-        Line(tr("This plan"), [plan.yearly_cost], [100 * plan.planned.share]),
-    ]
+    costs, shares = [point.cost_year for point in plan.curve], [100 * point.share for point in plan.curve]
+    this_plan = Line(tr("This plan"), [plan.yearly_cost], [100 * plan.planned.share])
+    lines = [Line(tr("Best for each budget"), costs, shares), this_plan]
     y_title = tr("{People} with every stream (%)", People=plan.paper.counted.heading)
-    drawn = chart(lines, f"{tr('Yearly cost')} {plan.paper.currency}", y_title)
+    drawn = Chart(lines).svg(f"{tr('Yearly cost')} {plan.paper.currency}", y_title)
     return [
         Section(tr("Cost against coverage"), tr("Each point is the best plan found for one budget."), charts=[drawn])
     ]

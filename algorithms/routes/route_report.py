@@ -54,9 +54,8 @@ class RoutesResult(RoutesFacts):
             proof = Section(tr("How good these routes are"), words.proof(self))
             sections = [*_by_day(self), _time(self), *sections, *_overflowing(self), proof, _routes(self)]
         view = View(self.box, tr("Driving is measured {how}.", how=self.paper.travel)) if self.box else None
-        return Page(
-            self.paper, words.finding(self), lead, list(_figures(self)), view, [*sections, *self.paper.appendix()]
-        )
+        sections += self.paper.appendix()
+        return Page(self.paper, words.finding(self), lead, list(_figures(self)), view, sections)
 
 
 def _figures(routes: RoutesFacts) -> Iterator[Figure]:
@@ -97,13 +96,12 @@ def _by_day(routes: RoutesFacts) -> list[Section]:
 def _time(routes: RoutesFacts) -> Section:
     titles = {"stop": tr("At the stops"), "tip": tr("Unloading"), "break": tr("Breaks")}
     parts = {tr("Driving"): routes.driving, **{titles[kind]: minutes for kind, minutes in routes.pauses.items()}}
-    parts = {title: minutes for title, minutes in parts.items() if minutes}
-    shares = [minutes / routes.totals.minutes for minutes in parts.values()]
-    texts = [f"{words.hours(minutes)} h" for minutes in parts.values()]
+    whole = routes.totals.minutes
+    shares = [(title, minutes / whole, NEWLY_SERVED) for title, minutes in parts.items() if minutes]
     text = tr(
         "The routes fill {used:%} of the shifts that these trucks could work.", used=round(routes.totals.shift_use, 2)
     )
-    chart = [bars(list(parts), shares, texts, [NEWLY_SERVED] * len(parts))] if parts else []
+    chart = [bars(shares, lambda share: f"{words.hours(round(share * whole, 9))} h")] if shares else []
     return Section(tr("Where the time goes"), text, charts=chart)
 
 
@@ -123,9 +121,7 @@ def _overflowing(routes: RoutesFacts) -> list[Section]:
 
 
 def _routes(routes: RoutesFacts) -> Section:
-    rows = [
-        [drive.label, f"{drive.start}–{drive.finish}", *_sums(routes, [drive]).values()]
-        for drive in routes.drives[:_MOST_ROUTES]
-    ]
+    drives = routes.drives[:_MOST_ROUTES]
+    rows = [[drive.label, f"{drive.start}–{drive.finish}", *_sums(routes, [drive]).values()] for drive in drives]
     table = Table([tr("Route"), tr("Out"), *_sums(routes, [])], rows)
     return Section(tr("The routes"), cut_short(len(rows), len(routes.drives)), table, small=True)

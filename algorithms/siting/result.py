@@ -5,8 +5,7 @@ from typing import Any
 
 from ...engine.messages import percent
 from ...i18n import tr
-from ...reports.page import Figure, Page, paragraph
-from ...reports.workbook import Sheet
+from ...reports.page import Figure, paragraph
 from .facts import PlanFacts
 from .papers import plan_report
 from .words import fairness
@@ -16,6 +15,12 @@ from .words import plan_words as words
 @dataclass
 class PlanResult(PlanFacts):
     DRAWN = ("SITES", "CLOSED", "TOUR", "ASSIGNMENTS")
+
+    summary = words.summary
+    finding = words.finding
+    figures = plan_report.figures
+    page = plan_report.page
+    sheets = plan_report.sheets
 
     def values(self) -> dict[str, Any]:
         unpriced = None if self.has_floors else 0.0
@@ -38,24 +43,8 @@ class PlanResult(PlanFacts):
             **({"TOUR_LENGTH": self.tour.length, "ALPHA_USED": self.tour.alpha} if self.tour else {}),
         }
 
-    def summary(self) -> list[str]:
-        return words.summary(self)
-
-    def page(self) -> Page:
-        return plan_report.page(self)
-
-    def sheets(self) -> list[Sheet]:
-        return plan_report.sheets(self)
-
-    def finding(self) -> str:
-        return words.finding(self)
-
     def imposed(self) -> str:
         return paragraph(*words.imposed(self))
-
-    def figures(self) -> list[Figure]:
-        """The few that stand beside the main one."""
-        return list(plan_report.figures(self))
 
     def headline(self) -> list[Figure]:
         standings = list(filter(None, (self.today, self.planned)))

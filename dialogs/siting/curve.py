@@ -5,15 +5,16 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import QPointF, QRectF, Qt, pyqtSignal
-from qgis.PyQt.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen, QPolygonF
+from qgis.PyQt.QtGui import QMouseEvent, QPainter, QPaintEvent
+from qgis.PyQt.QtSvg import QSvgRenderer
 from qgis.PyQt.QtWidgets import QWidget
 
-from ...engine.messages import number
 from ...i18n import tr
 from ...layers.writing.symbols import INK, SITE_COLOURS
-from ...reports.maps import round_length
+from ...reports.charts import ROW, Chart, Line
 from ..question.questions import Question
 from ..store import Curve
 from ..widgets import in_the_dark
@@ -47,7 +48,7 @@ class CurveView(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.setMinimumHeight(130)
+        self.setMinimumHeight(150)
         self.setMouseTracking(True)
         self._points: list[list[float]] = []
         self.ringed: list[float] | None = None
@@ -60,53 +61,26 @@ class CurveView(QWidget):
         self.setVisible(bool(self._points))
         self.update()
 
-    def place(self, count: float, share: float) -> QPointF:
-        metrics = self.fontMetrics()
-        plot = QRectF(self.rect()).adjusted(metrics.horizontalAdvance("100 %") + 12, 10, -12, -2 * metrics.height() - 6)
-        across = count / self._last()
-        return QPointF(plot.left() + plot.width() * across, plot.bottom() - plot.height() * share)
+    def _chart(self) -> Chart:
+        """It is stretched to the widget, so that its words are as large as the panel's."""
+        counts, shares = np.transpose(self._points)
+        lines = [Line("", counts, 100 * shares, colour=SITE_COLOURS[4 if in_the_dark(self) else 0])]
+        if self.ringed:
+            lines.append(Line("", self.ringed[:1], [100 * self.ringed[1]], dots=False, ringed=0))
+        return Chart(lines, (self.width() / self._stretch(), self.height() / self._stretch()))
 
-    def _last(self) -> float:
-        return max(self._points[-1][0], self.ringed[0] if self.ringed else 0, 1)
+    def _stretch(self) -> float:
+        return float(self.fontMetrics().height() / ROW)
+
+    def place(self, count: float, share: float) -> QPointF:
+        return QPointF(*self._chart().at(count, 100 * share)) * self._stretch()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         if not self._points:
             return
-        painter, dark, height = QPainter(self), in_the_dark(self), self.fontMetrics().height()
-        ink = QColor("#dddddd" if dark else INK)
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        faint, colour = QColor(ink), QColor(SITE_COLOURS[4 if dark else 0])
-        faint.setAlpha(50)
-        for quarter in range(5):
-            left = self.place(0, quarter / 4)
-            painter.setPen(faint)
-            painter.drawLine(left, self.place(self._last(), quarter / 4))
-            painter.setPen(ink)
-            painter.drawText(
-                QRectF(0, left.y() - height / 2, left.x() - 8, height), Qt.AlignmentFlag.AlignRight, f"{25 * quarter} %"
-            )
-        for tick in range(
-            0, int(self._last()) + 1, max(1, int(round_length(self._last() / (2 if self._money else 3))))
-        ):
-            foot = self.place(tick, 0)
-            painter.drawText(
-                QRectF(foot.x() - 40, foot.y() + 4, 80, height), Qt.AlignmentFlag.AlignCenter, number(tick)
-            )
-        painter.drawText(
-            QRectF(0, self.height() - height, self.width(), height),
-            Qt.AlignmentFlag.AlignCenter,
-            tr("Yearly cost (click a point to see it)") if self._money else tr("New sites (click a point to see it)"),
-        )
-        painter.setPen(QPen(colour, 2))
-        painter.drawPolyline(QPolygonF([self.place(*point) for point in self._points]))
-        for count, share in self._points:
-            painter.setBrush(colour)
-            painter.setPen(Qt.PenStyle.NoPen)
-            painter.drawEllipse(self.place(count, share), 4, 4)
-        if self.ringed:
-            painter.setBrush(Qt.BrushStyle.NoBrush)
-            painter.setPen(QPen(ink, 1.5))
-            painter.drawEllipse(self.place(*self.ringed), 8, 8)
+        axis = tr("Yearly cost (click a point to see it)") if self._money else tr("New sites (click a point to see it)")
+        svg = self._chart().svg(axis, tr("Served (%)")).replace(INK, "#dddddd" if in_the_dark(self) else INK)
+        QSvgRenderer(svg.encode()).render(QPainter(self), QRectF(self.rect()))
 
     def _under(self, event: QMouseEvent) -> list[float] | None:
         def away(point: list[float]) -> float:

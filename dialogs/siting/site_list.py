@@ -12,6 +12,7 @@ from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QTableWidget
 from ... import compat
 from ...algorithms.result import Reported
 from ...algorithms.siting.facts import PlanFacts
+from ...algorithms.siting.papers import site_tables
 from ...engine.messages import percent, roughly
 from ...i18n import tr
 from .. import widgets
@@ -82,18 +83,10 @@ def _regions(layer: QgsVectorLayer) -> tuple[list[str], dict[int, list[str]]]:
 
 def _sites(layer: QgsVectorLayer, plan: PlanFacts) -> tuple[list[str], dict[int, list[str]]]:
     """The heads, and each feature's id and cells: the new by their number, then today's from the busiest."""
-    heads = {
-        "gain": tr("Own gain"),
-        "year": tr("Year"),
-        "served": tr("Serves"),
-        "fill": tr("Filled"),
-        "stop": tr("Stop"),
-        "bought": tr("To buy"),
-    }
-    shown = {"gain": not plan.streams and any(site.gain for site in plan.sites), "served": True, "bought": plan.streams}
-    heads = {name: head for name, head in heads.items() if shown.get(name, name in plan.measures)}
+    has_gains = not plan.streams and any(site.gain for site in plan.sites)
+    heads = site_tables.measures(plan, gain=has_gains, load=False, bins=False, bought=plan.streams)
     today, rows = tr("today:") + " " if plan.new_sites else "", {}
     for site in layer.getFeatures(QgsFeatureRequest().addOrderBy("site_no").addOrderBy("served", False)):
         name = today + site["label"] if site["role"] == "existing" else site["label"]
         rows[site.id()] = [name, *(_figure(site[name], name == "fill") for name in heads)]
-    return [tr("Site"), *heads.values()], rows
+    return [tr("Site"), *(head for head, _ in heads.values())], rows

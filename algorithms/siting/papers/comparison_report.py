@@ -100,8 +100,8 @@ def page(scenarios: Sequence[KeptPlan]) -> Page:
     today, alike = _common_today(plans), _are_alike(plans)
     numbers = [{site.key: n for n, site in enumerate(plan.new_sites, 1)} for plan in plans]
     shared = [site for site in numbers[0] if all(site in numbered for numbered in numbers)]
-    named = [(tr("Today"), today.share, SERVED_TODAY)] if today else []
-    titles, shares, colours = zip(*named, *((plan.paper.name, plan.planned.share, NEWLY_SERVED) for plan in plans))
+    shares = [(tr("Today"), today.share, SERVED_TODAY)] if today else []
+    shares += [(plan.paper.name, plan.planned.share, NEWLY_SERVED) for plan in plans]
     key = paragraph(
         tr("The mean walk is to the nearest site, for everyone, served or not."),
         tr("In a container plan it is each home's longest walk to any of the streams.")
@@ -114,7 +114,7 @@ def page(scenarios: Sequence[KeptPlan]) -> Page:
         for plan in plans
     ]
     sections = [
-        Section(tr("The share that is served"), charts=[bars(titles, shares, list(map(percent, shares)), colours)]),
+        Section(tr("The share that is served"), charts=[bars(shares)]),
         *(
             Section(tr("Side by side"), key, side_by_side(scenarios[start : start + _ACROSS]))
             for start in range(0, len(plans), _ACROSS)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
@@ -10,7 +10,7 @@ from ....engine.messages import number, percent
 from ....i18n import said, tr
 from ....layers.writing.symbols import GREY
 from ....reports import views
-from ....reports.charts import Line, chart
+from ....reports.charts import HALF, WHOLE, Chart, Line
 from ....reports.page import Box, Figure, Page, Section, Table, View, paragraph
 from ....reports.workbook import Sheet
 from ...travel.cost_units import trip_in_words
@@ -60,8 +60,8 @@ def common_sections(plan: PlanFacts, imposed: str) -> list[Section]:
     return [*sections, *site_tables.by_district(plan)]
 
 
-def figures(plan: PlanFacts) -> Iterator[Figure]:
-    """Those that the panel shows too."""
+def figures(plan: PlanFacts) -> Iterable[Figure]:
+    """The few that stand beside the main one, in the panel too."""
     counted, new, closed = plan.paper.counted, len(plan.new_sites), len(plan.closed_sites)
     if plan.is_audit:
         yield number(plan.planned.sites), tr("{n:site|sites}", n=plan.planned.sites)
@@ -107,10 +107,8 @@ def _who_gains(plan: PlanFacts) -> Section:
         tr("Longest trip to the nearest site"),
     ]
     columns = {"": titles[:-1] if plan.within else titles}
-    for head, column in (
-        (tr("Today"), plan.today),
-        (tr("Today") if plan.is_audit else tr("With this plan"), plan.planned),
-    ):
+    planned = tr("Today") if plan.is_audit else tr("With this plan")
+    for head, column in ((tr("Today"), plan.today), (planned, plan.planned)):
         if column:
             trips = map(plan.reach.far, (column.mean_trip, column.longest_trip))
             columns[head] = [number(column.sites), counted.figure(column.served), percent(column.share), *trips]
@@ -139,7 +137,7 @@ def _years(plan: PlanFacts) -> list[Section]:
     columns[tr("Share")] = [percent(year.share) for year in years]
     shares = np.array([plan.today.share if plan.today else 0, *(year.share for year in years)])
     line = Line("", range(len(shares)), 100 * shares, notes=list(map(percent, shares)) if len(shares) < 13 else ())
-    curve = chart([line], tr("Year (0 is today)"), tr("{People} served (%)", People=counted.heading))
+    curve = Chart([line]).svg(tr("Year (0 is today)"), tr("{People} served (%)", People=counted.heading))
     text = tr("The aim is the most {people} served, summed over the years.", people=counted.many)
     return [Section(tr("Year by year"), text, Table.of(columns), charts=[curve])]
 
@@ -192,15 +190,15 @@ def _charts(plan: PlanFacts) -> Section:
         if shares
     ]
     x_title = tr("Trip to the nearest site") + (f" ({reach.unit})" if reach.unit else "")
+    y_title = tr("{People} within that trip (%)", People=counted.heading)
     limit = (reach.most, tr("reach") if reach.least == reach.most else tr("widest reach")) if reach.most else None
-    first = chart(lines, x_title, tr("{People} within that trip (%)", People=counted.heading), limit, half=both)
+    first = Chart(lines, HALF if both else WHOLE).svg(x_title, y_title, limit)
     if not both:
         return Section(tr("How far people go"), charts=[first])
     served = 100 * (plan.planned.served - gain.sum() + np.append(0, gain.cumsum())) / counted.total
     line = Line("", range(len(served)), np.maximum(served, 0), dots=len(served) < 20)
-    second = chart(
-        [line], tr("New sites, built in their order"), tr("{People} served (%)", People=counted.heading), half=True
-    )
+    y_title = tr("{People} served (%)", People=counted.heading)
+    second = Chart([line], HALF).svg(tr("New sites, built in their order"), y_title)
     return Section(tr("How far people go, and what each site adds"), charts=[first, second])
 
 

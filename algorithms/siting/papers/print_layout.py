@@ -15,7 +15,7 @@ from qgis.PyQt.QtCore import QRectF, Qt
 from qgis.PyQt.QtGui import QColor
 
 from ....i18n import tr
-from ....layers.writing.symbols import GREY, NEW_SITE
+from ....layers.writing.symbols import GREY, NEW_SITE, text_format
 from ....reports import layout_items as items
 from ....reports.layout_items import Shown, label, literal
 from ....reports.page import paragraph
@@ -89,14 +89,14 @@ def _table(layout: QgsPrintLayout, layer: QgsVectorLayer, result: Reported, box:
     table.setFeatureFilter(condition)
     table.setFilterFeatures(True)
     table.setMaximumNumberOfFeatures(max(1, min(count, int(box.height() / _LEAST_ROW_MM))))
-    table.setHeaderTextFormat(items.text_format(7.5, bold=True))
-    table.setContentTextFormat(items.text_format(7.5))
+    table.setHeaderTextFormat(text_format(7.5, bold=True))
+    table.setContentTextFormat(text_format(7.5))
     table.setCellMargin(0.6)
     table.setVerticalGrid(False)
     table.setGridStrokeWidth(0.1)
     table.setGridColor(QColor(GREY).lighter(140))
     frame = QgsLayoutFrame(layout, table)
-    items.place(frame, box)
+    frame.attemptSetSceneRect(box)
     table.addFrame(frame)
     table.recalculateFrameSizes()
     while (shown := table.maximumNumberOfFeatures()) > 1 and table.totalSize().height() > 1.5 * box.height():

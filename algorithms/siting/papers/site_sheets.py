@@ -24,6 +24,7 @@ from ....reports.page import Box
 from ..facts import PlanFacts
 from ..layers import site_styles
 from ..words import plan_words
+from . import site_tables
 
 _MAP, _WHERE = QRectF(10, 29, 190, 122), QRectF(10, 155, 62, 50)
 _SCALE, _RING_MM = 2500, 6
@@ -105,14 +106,8 @@ def _facts(sites: QgsVectorLayer, plan: PlanFacts) -> str:
     if plan.new_sites and plan.within and not plan.streams:
         lines.append(line(tr("Adds to the sites before it"), people('"gain"')))
     lines += [line(tr("Serves"), people('"served"')), line(tr("Only site for"), people('"sole"'))]
-    for field, title, expression in (
-        ("fill", tr("Filled"), "round(100 * \"fill\") || ' ' || char(37)"),
-        ("bins", tr("Bins"), '"bins"'),
-        ("stop", tr("Stop"), '"stop"'),
-        ("year", tr("Year"), '"year"'),
-    ):
-        if field in plan.measures:
-            lines.append(line(title, expression))
+    for field, (title, _) in site_tables.measures(plan, served=False, load=False).items():
+        lines.append(line(title, """round(100 * "fill") || ' ' || char(37)""" if field == "fill" else f'"{field}"'))
     return "".join(lines)
 
 
@@ -151,4 +146,4 @@ def _shape(layout: QgsPrintLayout, box: QRectF, fill: Any, kind: Any = QgsLayout
     shape.setShapeType(kind)
     shape.setSymbol(fill)
     layout.addLayoutItem(shape)
-    items.place(shape, box)
+    shape.attemptSetSceneRect(box)

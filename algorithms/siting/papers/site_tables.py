@@ -52,7 +52,8 @@ def _listed(plan: PlanFacts, title: str, text: str, every: list[Site], most: int
     elif np.isfinite(xy := [site.xy for site in sites]).any():
         columns["x, y"] = [f"{x:.0f}, {y:.0f}" if x == x else "–" for x, y in xy]
     if sites[0].role != "closed":
-        columns |= _cells(sites, _measures(plan, is_new=bool(sites[0].site_no)))
+        gain, load = sites[0].site_no and plan.within, {"fill", "bins"} & {*plan.measures}
+        columns |= _cells(sites, measures(plan, gain=gain, sole=plan.is_audit, load=load))
     text = paragraph(text, cut_short(len(sites), len(every)))
     return [Section(title, text, Table.of(columns, texts), small=len(sites) > 30)]
 
@@ -67,7 +68,8 @@ def _cells(rows: Sequence[Any], heads: Heads) -> dict[str, list[str]]:
     }
 
 
-def _measures(plan: PlanFacts, is_new: bool) -> Heads:
+def measures(plan: PlanFacts, **shown: object) -> Heads:
+    """The figures of a site that are `shown`, and of the rest those that the run knows."""
     people = plan.paper.counted.figure
     heads: Heads = {
         "gain": (tr("Own gain"), people),
@@ -78,14 +80,9 @@ def _measures(plan: PlanFacts, is_new: bool) -> Heads:
         "fill": (tr("Filled"), lambda share: percent(round(share, 2))),
         "bins": (tr("Bins"), number),
         "stop": (tr("Stop"), number),
+        "bought": (tr("To buy"), number),
     }
-    shown = {
-        "gain": is_new and plan.within,
-        "served": True,
-        "sole": plan.is_audit,
-        "load": {"fill", "bins"} & {*plan.measures},
-    }
-    return {name: head for name, head in heads.items() if shown.get(name, name in plan.measures)}
+    return {name: head for name, head in heads.items() if shown.get(name, name in ("served", *plan.measures))}
 
 
 def by_district(plan: PlanFacts) -> list[Section]:

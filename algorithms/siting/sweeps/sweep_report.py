@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import partial
 from typing import Any
 
 import numpy as np
@@ -12,9 +11,9 @@ import numpy as np
 from ....engine.arrays import mask_of
 from ....engine.messages import number, percent
 from ....engine.records.models import FewestSitesModel, ShortestTravelModel
-from ....engine.records.sweep import Solved
+from ....engine.records.sweep import Outcome, Solved
 from ....i18n import tr
-from ....reports.charts import Line, chart
+from ....reports.charts import Chart, Line
 from ....reports.page import Page, Section, Table, View, cut_short, paragraph
 from ....reports.workbook import Sheet
 from ...proof import gap_in_words
@@ -79,7 +78,7 @@ def _curves(sweep: Sweep) -> list[Section]:
         has_ring = any(line.ringed is not None for line in lines)
         text = tr("A ring marks where more sites stop paying.") if has_ring else ""
         title = tr("What more sites buy") if along == "count" else tr("What the setting changes")
-        sections.append(Section(title, text, charts=[chart(lines, axes[along], y_title)]))
+        sections.append(Section(title, text, charts=[Chart(lines).svg(axes[along], y_title)]))
     if "beta" in sweep.varied:
         groups = sweep.series("beta")
         lines = [
@@ -94,44 +93,39 @@ def _curves(sweep: Sweep) -> list[Section]:
         ]
         x_title = tr("Length of the round") + (f" ({sweep.truck_unit})" if sweep.truck_unit else "")
         text = tr("Hollow points are dominated: another plan serves as many or more on a round that is no longer.")
-        curve = chart(lines, x_title, y_title)
+        curve = Chart(lines).svg(x_title, y_title)
         sections.append(Section(tr("Coverage against the round"), text if sweep.dominated else "", charts=[curve]))
     return sections
 
 
 def _table(sweep: Sweep) -> Table:
-    columns: dict[str, Callable[[Solved], str]] = {
-        tr("New sites"): lambda row: number(len(sweep.new_sites(row))),
-        tr("Served"): lambda row: number(row.figures.covered),
-        tr("Share"): lambda row: percent(row.figures.covered_share),
+    """A scenario that has no plan gets dashes."""
+    cells: dict[Outcome, dict[str, str]]
+    cells = {row: _cells(sweep, row, series[0]) for series in sweep.series("beta") for row in series}
+    dashes = dict.fromkeys(cells[sweep.solved[0]], "–")
+    rows = [[row.scenario.number, sweep.label(row), *cells.get(row, dashes).values()] for row in sweep.rows]
+    return Table(["", tr("Scenario"), *dashes], rows, words=2)
+
+
+def _cells(sweep: Sweep, row: Solved, widest: Solved) -> dict[str, str]:
+    """A tour is set against the `widest` of its series."""
+    cells = {
+        tr("New sites"): number(len(sweep.new_sites(row))),
+        tr("Served"): number(row.figures.covered),
+        tr("Share"): percent(row.figures.covered_share),
     }
-
-    def tier(row: Solved, limit: float) -> str:
+    for limit in sweep.inner_radii:
         weight = tier_weight(row, limit)
-        return number(row.tiers[-1] if weight is None else weight)
-
-    for radius in sweep.inner_radii:
-        columns[tr("Tier to {reach}", reach=sweep.reach.far(radius))] = partial(tier, limit=radius)
-    columns[tr("Average trip")] = lambda row: sweep.reach.far(row.figures.mean_cost)
+        cells[tr("Tier to {reach}", reach=sweep.reach.far(limit))] = number(row.tiers[-1] if weight is None else weight)
+    cells[tr("Average trip")] = sweep.reach.far(row.figures.mean_cost)
     if sweep.is_tour:
-        widest = {row: series[0] for series in sweep.series("beta") for row in series}
-
-        def less(figure: Callable[[Solved], float | None]) -> Callable[[Solved], str]:
-            return lambda row: percent(round(1 - (figure(row) or 0) / (figure(widest[row]) or 1), 3))
-
-        columns["α"] = lambda row: number(round(row.alpha or 0, 3))
-        columns[tr("Round")] = lambda row: (
-            trip_in_words(row.tour_length or 0, sweep.truck_unit)
-            + (" †" if row.scenario.number in sweep.dominated else "")
-        )
-        columns[tr("Round shorter by")] = less(lambda row: row.tour_length)
-        columns[tr("Served less by")] = less(lambda row: row.figures.covered)
-    columns[tr("Gap")] = lambda row: tr("proven") if row.figures.proven else gap_in_words(row.figures.gap)
-    rows = []
-    for row in sweep.rows:
-        cells = [cell(row) if isinstance(row, Solved) else "–" for cell in columns.values()]
-        rows.append([row.scenario.number, sweep.label(row), *cells])
-    return Table(["", tr("Scenario"), *columns], rows, words=2)
+        length, mark = row.tour_length or 0, " †" if row.scenario.number in sweep.dominated else ""
+        cells["α"] = number(round(row.alpha or 0, 3))
+        cells[tr("Round")] = trip_in_words(length, sweep.truck_unit) + mark
+        cells[tr("Round shorter by")] = percent(round(1 - length / (widest.tour_length or 1), 3))
+        cells[tr("Served less by")] = percent(round(1 - row.figures.covered / (widest.figures.covered or 1), 3))
+    cells[tr("Gap")] = tr("proven") if row.figures.proven else gap_in_words(row.figures.gap)
+    return cells
 
 
 def _stability(sweep: Sweep) -> list[Section]:
