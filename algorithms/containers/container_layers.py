@@ -69,7 +69,7 @@ def _sites(found: Containers, plan: ContainerFacts) -> OutputLayer:
         reals("cost_year", found.costs.sum(axis=(0, 1, 3))[rows] + found.site_costs[rows]),
         *(integers(f"n_{ending}", count) for ending, count in zip(_endings(found), counts.sum(axis=2))),
     ]
-    result.style = partial(container_styles.sites, streams=found.names, crowd=plan_layers.crowd_of(found.solved, plan))
+    result.style = partial(container_styles.sites, streams=found.names, spacing_m=plan_layers.spacing_m(found.solved))
     result.other_styles = {name: partial(result.style, only=name) for name in found.names}
     return result
 

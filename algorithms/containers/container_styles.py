@@ -9,20 +9,9 @@ from qgis.core import QgsExpression, QgsMarkerSymbol, QgsVectorLayer
 from ... import compat
 from ...i18n import tr
 from ...layers.writing import symbols
-from ...layers.writing.symbols import (
-    ALARM,
-    GREY,
-    INK,
-    NEW_SITE,
-    NEWLY_SERVED,
-    PAPER,
-    SERVED_TODAY,
-    SITE_COLOURS,
-    marker,
-    rule,
-)
+from ...layers.writing.symbols import ALARM, GREY, INK, NEW_SITE, NEWLY_SERVED, PAPER, SERVED_TODAY, SITE_COLOURS
 from ..siting.layers.home_styles import home
-from ..siting.layers.site_styles import Crowd
+from ..siting.layers.site_styles import with_room
 
 _USUAL = (  # as on the containers of most of Europe
     (r"glas|vidr|verre|vetro", "#009e73"),
@@ -50,36 +39,32 @@ def _has(field: str, stream: str) -> str:
 
 
 def _dot(place: int, count: int, colour: str) -> QgsMarkerSymbol:
-    dot, angle = marker("circle", colour, 2.4, PAPER, 0.1), math.tau * place / count
+    dot, angle = symbols.marker("circle", colour, 2.4, PAPER, 0.1, sized=_SIZE), math.tau * place / count
     away = 0.5 / math.sin(math.pi / count) if count > 1 else 0
-    symbols.follow(dot.symbolLayer(0), compat.SIZE, symbols.on_the_map(_SIZE))
     offset = f"array({away * math.sin(angle):.3f} * {_SIZE}, {-away * math.cos(angle):.3f} * {_SIZE})"
     symbols.follow(dot.symbolLayer(0), compat.OFFSET, symbols.on_the_map(offset))
     symbols.follow(dot.symbolLayer(0), compat.STROKE_STYLE, "if(@map_scale < 25000, 'solid', 'no')")
     return symbols.on_level(dot, 1)
 
 
-def sites(layer: QgsVectorLayer, streams: Sequence[str], crowd: Crowd, only: str = "") -> None:
+def _plate(shape: str, colour: str, across: float) -> QgsMarkerSymbol:
+    return symbols.marker(shape, PAPER, 3, colour, 0.35, sized=f"if(@map_scale < 25000, {across:.2f} * {_SIZE}, 0)")
+
+
+def sites(layer: QgsVectorLayer, streams: Sequence[str], spacing_m: float, only: str = "") -> None:
     """A dot for each stream, or for `only` one. From nearer by, a new site lies on a ring and today's on a square."""
     count = 1 if only else len(streams)
-    rules = [
-        rule(_dot(place % count, count, colour), tr("Container for {stream}", stream=name), _has("streams", name))
-        for place, (name, colour) in enumerate(zip(streams, colours(streams)))
-        if only in ("", name)
-    ]
     shown = _has("streams", only) if only else '"streams" IS NOT NULL'
     across = 1.45 + (count > 1) / math.sin(math.pi / max(count, 2))
-    for shape, colour, title, role in (
-        ("circle", NEW_SITE, tr("New site"), "!="),
-        ("square", GREY, tr("Today's site"), "="),
-    ):
-        plate = marker(shape, PAPER, 3, colour, 0.35)
-        size = f"if(@map_scale < 25000, {across * (0.88 if shape == 'square' else 1):.2f} * {_SIZE}, 0)"
-        symbols.follow(plate.symbolLayer(0), compat.SIZE, symbols.on_the_map(size))
-        rules.append(rule(plate, title, f"\"role\" {role} 'existing' AND {shown}"))
-    symbols.apply(layer, rules)
+    with symbols.legend(layer) as rule:
+        for place, (name, colour) in enumerate(zip(streams, colours(streams))):
+            if only in ("", name):
+                title = tr("Container for {stream}", stream=name)
+                rule(_dot(place % count, count, colour), title, _has("streams", name))
+        rule(_plate("circle", NEW_SITE, across), tr("New site"), f"\"role\" != 'existing' AND {shown}")
+        rule(_plate("square", GREY, 0.88 * across), tr("Today's site"), f"\"role\" = 'existing' AND {shown}")
     number, text = '"site_no"', '"label"'
-    words = f"if(@map_scale < {_NAMED_BELOW}, {text}, if({crowd.with_room(_NUMBERED_MM)}, {number}, NULL))"
+    words = f"if(@map_scale < {_NAMED_BELOW}, {text}, if({with_room(spacing_m, _NUMBERED_MM)}, {number}, NULL))"
     symbols.label(layer, f"if({number} IS NOT NULL AND {shown}, {words}, NULL)", size=7.5, colour=NEW_SITE, away_mm=0.4)
 
 
@@ -87,28 +72,23 @@ def homes(layer: QgsVectorLayer, streams: Sequence[str]) -> None:
     """By whether they have all of `streams`, some or none. Paler than usual, so that the sites stand out."""
     has, had = (" AND ".join(_has(field, name) for name in streams) for field in ("streams", "had"))
     what = streams[0] if len(streams) == 1 else tr("every stream")
-    some = '"streams" IS NOT NULL' if len(streams) > 1 else "FALSE"
-    classes = (
-        (SERVED_TODAY, tr("Has {what} today", what=what), f"{has} AND {had}"),
-        (symbols.tint(NEWLY_SERVED, 0.5), tr("Gets {what}", what=what), f"{has} AND NOT ({had})"),
-        *([("#f5c08a", tr("Has only some streams"), f"NOT ({has}) AND {some}")] if len(streams) > 1 else []),
-        (ALARM, tr("Has no stream") if len(streams) > 1 else tr("Left out"), f"NOT ({has}) AND NOT ({some})"),
-    )
-    symbols.apply(
-        layer, [rule(home(layer, colour, int(place > 0)), *rest) for place, (colour, *rest) in enumerate(classes)]
-    )
+    with symbols.legend(layer) as rule:
+        rule(home(layer, SERVED_TODAY, 0), tr("Has {what} today", what=what), f"{has} AND {had}")
+        rule(home(layer, symbols.tint(NEWLY_SERVED, 0.5), 1), tr("Gets {what}", what=what), f"{has} AND NOT ({had})")
+        if len(streams) > 1:
+            rule(home(layer, "#f5c08a", 1), tr("Has only some streams"), f'NOT ({has}) AND "streams" IS NOT NULL')
+            rule(home(layer, ALARM, 1), tr("Has no stream"), '"streams" IS NULL')
+        else:
+            rule(home(layer, ALARM, 1), tr("Left out"), f"NOT ({has})")
 
 
 def fills(layer: QgsVectorLayer, streams: Sequence[str], most: float) -> None:
     """From close by: each stream's fill beside its dot. One that overflows is marked at any scale."""
-    over = marker("triangle", ALARM, 3.4, INK, 0.2)
-    dots = [
-        rule(_dot(place, len(streams), colour), name, f'"stream" = {QgsExpression.quotedString(name)}')
-        for place, (name, colour) in enumerate(zip(streams, colours(streams)))
-    ]
-    symbols.apply(
-        layer, [*dots, rule(symbols.on_level(over, 2), tr("Still overflows"), f'"fill" > {most * (1 + 1e-6)}')]
-    )
+    over = symbols.marker("triangle", ALARM, 3.4, INK, 0.2)
+    with symbols.legend(layer) as rule:
+        for place, (name, colour) in enumerate(zip(streams, colours(streams))):
+            rule(_dot(place, len(streams), colour), name, f'"stream" = {QgsExpression.quotedString(name)}')
+        rule(symbols.on_level(over, 2), tr("Still overflows"), f'"fill" > {most * (1 + 1e-6)}')
     text = """"count" || ' ' || "stream" || coalesce(' ' || round(100 * "fill") || ' %', '')"""
     symbols.label(layer, f"if(@map_scale < {_NAMED_BELOW // 2}, {text}, NULL)", size=7, away_mm=2.5)
 
@@ -120,12 +100,8 @@ def overflow(layer: QgsVectorLayer) -> None:
         ("both", "#e69f00", tr("Cheapest cure: both")),
         ("none", ALARM, tr("No cure on the spot")),
     )
-    symbols.apply(
-        layer,
-        [
-            rule(marker("triangle", colour, 3, INK, 0.2), title, f"\"cure\" = '{cure}'")
-            for cure, colour, title in classes
-        ],
-    )
+    with symbols.legend(layer) as rule:
+        for cure, colour, title in classes:
+            rule(symbols.marker("triangle", colour, 3, INK, 0.2), title, f"\"cure\" = '{cure}'")
     text = """"stream" || ' ' || round(100 * "fill_today") || ' %'"""
     symbols.label(layer, f"if(@map_scale < {_NAMED_BELOW}, {text}, NULL)", size=7)

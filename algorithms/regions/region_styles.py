@@ -31,10 +31,10 @@ def regions(layer: QgsVectorLayer) -> None:
     """The worst stand out with their priority. The others are pale, and numbered from close by."""
     worst, further = symbols.area(ALARM, INK, 0.35, 0.55), symbols.area("#f0a500", "#d9a441", 0.1, 0.16)
     title = tr("The {n} worst {n:region|regions}", n=min(WORST, layer.featureCount()))
-    rules = [symbols.rule(symbols.on_level(worst, 1), title, f'"priority" <= {WORST}')]
-    if layer.featureCount() > WORST:
-        rules.append(symbols.rule(further, tr("Further regions"), f'"priority" > {WORST}'))
-    symbols.apply(layer, rules)
+    with symbols.legend(layer) as rule:
+        rule(symbols.on_level(worst, 1), title, f'"priority" <= {WORST}')
+        if layer.featureCount() > WORST:
+            rule(further, tr("Further regions"), f'"priority" > {WORST}')
     symbols.label(
         layer,
         f'if("priority" <= {WORST} OR @map_scale < 12000, "priority", NULL)',
@@ -44,7 +44,7 @@ def regions(layer: QgsVectorLayer) -> None:
 
 
 def suggested(layer: QgsVectorLayer) -> None:
-    symbols.apply(layer, [symbols.rule(symbols.marker("star", PAPER, 3.2, INK), tr("Suggested point"))])
+    symbols.plain(layer, symbols.marker("star", PAPER, 3.2, INK), tr("Suggested point"))
 
 
 def indicator(layer: QgsRasterLayer, surface: Floats | Singles) -> None:

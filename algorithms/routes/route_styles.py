@@ -8,7 +8,7 @@ from qgis.core import QgsLineSymbol, QgsVectorLayer
 from ... import compat
 from ...i18n import tr
 from ...layers.writing import symbols
-from ...layers.writing.symbols import ALARM, INK, NEW_SITE, PAPER, SITE_COLOURS, marker, rule
+from ...layers.writing.symbols import ALARM, INK, NEW_SITE, PAPER, SITE_COLOURS, marker
 
 _WIDTH = "clamp(0.3, 90 / sqrt(@map_scale), 0.9)"
 _NARROWEST, _WIDER, _WIDEST = 0.55, 0.5, 2.6  # times that: the last day, each one before it, and the first at most
@@ -17,9 +17,8 @@ _NUMBERED_BELOW = 12_000
 
 def _way(colour: str, lane: int = 0, breadth: float = 1) -> QgsLineSymbol:
     """With arrows, which each `lane` spaces differently so that they show where routes share a street."""
-    line, arrow = symbols.line(colour, 0.6), marker("filled_arrowhead", colour, 3)
+    line, arrow = symbols.line(colour, 0.6), marker("filled_arrowhead", colour, 3, sized=f"1.2 + 2.4 * {_WIDTH}")
     symbols.follow(line.symbolLayer(0), compat.STROKE_WIDTH, symbols.on_the_map(f"{breadth:.2f} * {_WIDTH}"))
-    symbols.follow(arrow.symbolLayer(0), compat.SIZE, symbols.on_the_map(f"1.2 + 2.4 * {_WIDTH}"))
     line.appendSymbolLayer(symbols.along(arrow, every_mm=22 + 3 * (lane % 4)))
     return line
 
@@ -30,39 +29,37 @@ def _colour(place: int) -> str:
 
 def routes(layer: QgsVectorLayer, days: Mapping[int, str], trucks: Mapping[int, int], only: int = 0) -> None:
     """`days` have their names, and `trucks` their number on each. With `only`, that day alone."""
-    if only or len(days) == 1:
-        day = only or next(iter(days))
-        rules = [
-            rule(_way(_colour(n), n), tr("Truck {n}", n=n + 1), f'"day" = {day} AND "truck" = {n + 1}')
-            for n in range(trucks[day])
-        ]
-    else:
-        # Each day is narrower than the one before, which so shows beneath it where they share a street.
-        breadths = np.linspace(min(_WIDEST, 1 + _WIDER * (len(days) - 1)), _NARROWEST, len(days))
-        rules = [
-            rule(symbols.on_level(_way(_colour(n), n, breadths[n]), n), name, f'"day" = {day}')
-            for n, (day, name) in enumerate(days.items())
-        ]
-    symbols.apply(layer, rules)
+    with symbols.legend(layer) as rule:
+        if only or len(days) == 1:
+            day = only or next(iter(days))
+            for n in range(trucks[day]):
+                rule(_way(_colour(n), n), tr("Truck {n}", n=n + 1), f'"day" = {day} AND "truck" = {n + 1}')
+        else:
+            # Each day is narrower than the one before, which so shows beneath it where they share a street.
+            breadths = np.linspace(min(_WIDEST, 1 + _WIDER * (len(days) - 1)), _NARROWEST, len(days))
+            for n, (day, name) in enumerate(days.items()):
+                rule(symbols.on_level(_way(_colour(n), n, breadths[n]), n), name, f'"day" = {day}')
 
 
 def one_route(layer: QgsVectorLayer) -> None:
     """For a driver, with a colour for each trip."""
-    trips = range(layer.featureCount())
-    symbols.apply(layer, [rule(_way(_colour(n)), tr("Trip {n}", n=n + 1), f'"trip" = {n + 1}') for n in trips])
+    with symbols.legend(layer) as rule:
+        for n in range(layer.featureCount()):
+            rule(_way(_colour(n)), tr("Trip {n}", n=n + 1), f'"trip" = {n + 1}')
 
 
 def schedule(layer: QgsVectorLayer, tips: bool, numbered: bool, only: int = 0, always: bool = False) -> None:
     """Stops as dots, `numbered` from close by or `always`; the depot and the `tips` stand out."""
-    dot, day = marker("circle", PAPER, 1.6, NEW_SITE, 0.25), f' AND "day" = {only}' if only else ""
-    symbols.follow(dot.symbolLayer(0), compat.SIZE, symbols.on_the_map(f"2.4 * {_WIDTH}"))
+    dot, day = (
+        marker("circle", PAPER, 1.6, NEW_SITE, 0.25, sized=f"2.4 * {_WIDTH}"),
+        f' AND "day" = {only}' if only else "",
+    )
     symbols.follow(dot.symbolLayer(0), compat.STROKE_WIDTH, symbols.on_the_map(f"0.4 * {_WIDTH}"))
-    kinds = [
-        (dot, tr("Stop"), "stop"),
-        (symbols.on_level(marker("star", ALARM, 6, INK), 2), tr("Depot"), "depot"),
-        *([(symbols.on_level(marker("diamond", INK, 4.4, PAPER), 1), tr("Tip"), "tip")] if tips else []),
-    ]
-    symbols.apply(layer, [rule(symbol, title, f"\"kind\" = '{kind}'{day}") for symbol, title, kind in kinds])
+    with symbols.legend(layer) as rule:
+        rule(dot, tr("Stop"), f"\"kind\" = 'stop'{day}")
+        rule(symbols.on_level(marker("star", ALARM, 6, INK), 2), tr("Depot"), f"\"kind\" = 'depot'{day}")
+        if tips:
+            rule(symbols.on_level(marker("diamond", INK, 4.4, PAPER), 1), tr("Tip"), f"\"kind\" = 'tip'{day}")
     layer.setLabelsEnabled(False)
     if numbered:
         near = "TRUE" if always else f"@map_scale < {_NUMBERED_BELOW}"
@@ -71,8 +68,7 @@ def schedule(layer: QgsVectorLayer, tips: bool, numbered: bool, only: int = 0, a
 
 def left_out(layer: QgsVectorLayer, reasons: Mapping[str, str]) -> None:
     shapes = ("triangle", "square", "pentagon", "circle", "hexagon", "diamond")
-    rules = []
-    for shape, (code, why) in zip(shapes, reasons.items()):
-        title = tr("Left out: {why}", why=why[:1].lower() + why[1:])
-        rules.append(rule(marker(shape, ALARM, 3.2, INK, 0.2), title, f"\"reason\" = '{code}'"))
-    symbols.apply(layer, rules)
+    with symbols.legend(layer) as rule:
+        for shape, (code, why) in zip(shapes, reasons.items()):
+            title = tr("Left out: {why}", why=why[:1].lower() + why[1:])
+            rule(marker(shape, ALARM, 3.2, INK, 0.2), title, f"\"reason\" = '{code}'")

@@ -2,12 +2,12 @@
 
 from collections.abc import Mapping
 
-from qgis.core import QgsProperty, QgsSingleSymbolRenderer, QgsVectorLayer
+from qgis.core import QgsProperty, QgsVectorLayer
 
 from ... import compat
 from ...i18n import tr
 from ...layers.writing import symbols
-from ...layers.writing.symbols import ALARM, GREY, INK, PAPER, SITE_COLOURS, area, marker, rule, tint
+from ...layers.writing.symbols import ALARM, GREY, INK, PAPER, SITE_COLOURS, area, marker, tint
 from ..siting.layers.site_styles import todays_site
 
 _HOME, _PEOPLE = "#7a5c3e", (0, 5, 20, 60)
@@ -18,60 +18,49 @@ def _building(layer: QgsVectorLayer, colour: str) -> object:
 
 
 def homes(layer: QgsVectorLayer) -> None:
-    rules = [
-        rule(
-            _building(layer, tint(_HOME, 0.3 + 0.22 * step)),
-            tr("{low} to {high} people", low=low, high=high) if high else tr("{low} people or more", low=low),
-            f'"people" >= {low}' + (f' AND "people" < {high}' if high else ""),
-        )
-        for step, (low, high) in enumerate(zip(_PEOPLE, (*_PEOPLE[1:], None)))
-    ]
-    symbols.apply(layer, rules)
+    with symbols.legend(layer) as rule:
+        for step, (low, high) in enumerate(zip(_PEOPLE, (*_PEOPLE[1:], None))):
+            title = tr("{low} to {high} people", low=low, high=high) if high else tr("{low} people or more", low=low)
+            condition = f'"people" >= {low}' + (f' AND "people" < {high}' if high else "")
+            rule(_building(layer, tint(_HOME, 0.3 + 0.22 * step)), title, condition)
 
 
 def other_buildings(layer: QgsVectorLayer) -> None:
-    symbols.apply(layer, [rule(_building(layer, "#e4e4e4"), tr("No home"))])
+    symbols.plain(layer, _building(layer, "#e4e4e4"), tr("No home"))
 
 
 def todays_sites(layer: QgsVectorLayer) -> None:
-    symbols.apply(layer, [rule(todays_site(subject=True), tr("Today's site"))])
+    symbols.plain(layer, todays_site(subject=True), tr("Today's site"))
 
 
 def candidates(layer: QgsVectorLayer, kinds: Mapping[str, str]) -> None:
     """A colour for each of the `kinds`. Those at the kerb are small, and shrink with the scale."""
-    rules = [
-        rule(marker("circle", colour, 2, PAPER, 0.2), title, f"\"kind\" = '{kind}'")
-        for (kind, title), colour in zip(kinds.items(), SITE_COLOURS)
-        if kind != "kerbside"
-    ]
-    for dead_end, colour, title in ((0, tint(INK, 0.7), kinds["kerbside"]), (1, ALARM, tr("Kerbside, in a dead end"))):
-        rules.append(rule(symbols.small_dot(colour, 0.9), title, f'"dead_end" = {dead_end}'))
-    symbols.apply(layer, rules)
-
-
-def districts(layer: QgsVectorLayer) -> None:
-    symbols.apply(layer, [rule(symbols.border(), tr("District"))])
-    symbols.label(layer, '"name"', size=8, placement=compat.LABEL_OVER, colour="#555555")
+    with symbols.legend(layer) as rule:
+        for (kind, title), colour in zip(kinds.items(), SITE_COLOURS):
+            if kind != "kerbside":
+                rule(marker("circle", colour, 2, PAPER, 0.2), title, f"\"kind\" = '{kind}'")
+        rule(symbols.small_dot(tint(INK, 0.7), 0.9), kinds["kerbside"], '"dead_end" = 0')
+        rule(symbols.small_dot(ALARM, 0.9), tr("Kerbside, in a dead end"), '"dead_end" = 1')
 
 
 def boundary(layer: QgsVectorLayer) -> None:
-    symbols.apply(layer, [rule(area(PAPER, GREY, 0.5, opacity=0), tr("Boundary"))])
+    symbols.plain(layer, area(PAPER, GREY, 0.5, opacity=0), tr("Boundary"))
 
 
 def demand(layer: QgsVectorLayer) -> None:
     dot = marker("circle", tint(INK, 0.6), 1.2)
     dot.setDataDefinedSize(QgsProperty.fromExpression('min(4, 0.7 + 0.3 * sqrt("people"))'))
-    layer.setRenderer(QgsSingleSymbolRenderer(dot))
+    symbols.plain(layer, dot)
 
 
 def generated(layer: QgsVectorLayer) -> None:
-    layer.setRenderer(QgsSingleSymbolRenderer(marker("circle", PAPER, 2.4, INK, 0.4)))
+    symbols.plain(layer, marker("circle", PAPER, 2.4, INK, 0.4))
 
 
 def screened(layer: QgsVectorLayer, accepted: bool) -> None:
     """Blue dots for the accepted, red crosses for the rest; on their outline where they are plots."""
     mark = marker("circle", SITE_COLOURS[0], 2.4, PAPER) if accepted else marker("cross2", ALARM, 2.2, ALARM, 0.5)
     if layer.geometryType() == compat.POLYGON_KIND:
-        layer.setRenderer(QgsSingleSymbolRenderer(symbols.marked(area(PAPER, GREY), mark)))
+        symbols.plain(layer, symbols.marked(area(PAPER, GREY), mark))
     elif layer.geometryType() == compat.POINT_KIND:
-        layer.setRenderer(QgsSingleSymbolRenderer(mark))
+        symbols.plain(layer, mark)

@@ -14,7 +14,7 @@ def streets(layer: QgsVectorLayer, name_field: str) -> None:
     """Pale lines that widen with the scale, and are named from close by."""
     line = symbols.line(STREET, 0.2)
     symbols.follow(line.symbolLayer(0), compat.STROKE_WIDTH, "clamp(0.1, 4000 / @map_scale, 2)")
-    layer.setRenderer(QgsSingleSymbolRenderer(line))
+    symbols.plain(layer, line)
     layer.setLabelsEnabled(False)
     if name_field:
         name = f"if(@map_scale < 8000, {QgsExpression.quotedColumnRef(name_field)}, NULL)"
@@ -22,7 +22,7 @@ def streets(layer: QgsVectorLayer, name_field: str) -> None:
 
 
 def ground(layer: QgsVectorLayer) -> None:
-    layer.setRenderer(QgsSingleSymbolRenderer(symbols.border()))
+    symbols.plain(layer, symbols.border())
 
 
 def is_unstyled(layer: QgsVectorLayer) -> bool:

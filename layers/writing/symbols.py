@@ -5,6 +5,8 @@ The main colours stay apart for colour-blind readers (Okabe and Ito's).
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from typing import Any
 
 import numpy as np
@@ -18,6 +20,7 @@ from qgis.core import (
     QgsPalLayerSettings,
     QgsProperty,
     QgsRuleBasedRenderer,
+    QgsSingleSymbolRenderer,
     QgsSymbol,
     QgsSymbolLayer,
     QgsTextBufferSettings,
@@ -89,9 +92,14 @@ def _stroke(colour: str | None, width: float) -> dict[str, str]:
     return {"outline_color": colour, "outline_width": str(width)} if colour else {"outline_style": "no"}
 
 
-def marker(shape: str, colour: str, size: float, outline: str | None = None, width: float = 0.3) -> QgsMarkerSymbol:
-    """A simple marker; sizes are millimetres."""
-    return QgsMarkerSymbol.createSimple({"name": shape, "color": colour, "size": str(size), **_stroke(outline, width)})
+def marker(
+    shape: str, colour: str, size: float, outline: str | None = None, width: float = 0.3, sized: str = ""
+) -> QgsMarkerSymbol:
+    """A simple marker; sizes are millimetres. On the map, it may be `sized` by an expression."""
+    mark = QgsMarkerSymbol.createSimple({"name": shape, "color": colour, "size": str(size), **_stroke(outline, width)})
+    if sized:
+        follow(mark.symbolLayer(0), compat.SIZE, on_the_map(sized))
+    return mark
 
 
 def line(colour: str, width: float, opacity: float = 1.0) -> QgsLineSymbol:
@@ -133,9 +141,7 @@ def along(mark: QgsMarkerSymbol, every_mm: float | None) -> QgsMarkerLineSymbolL
 
 def small_dot(colour: str, least_mm: float = 0.4) -> QgsMarkerSymbol:
     """A home, at a size that follows the scale."""
-    dot = marker("circle", colour, 1.8)
-    follow(dot.symbolLayer(0), compat.SIZE, on_the_map(f"clamp({least_mm}, 9000 / @map_scale, 1.6)"))
-    return dot
+    return marker("circle", colour, 1.8, sized=f"clamp({least_mm}, 9000 / @map_scale, 1.6)")
 
 
 def lettering(text: str, colour: str, size: float) -> QgsFontMarkerSymbolLayer:
@@ -171,16 +177,26 @@ def on_level(symbol: Any, level: int) -> Any:
     return symbol
 
 
-def rule(symbol: QgsSymbol | None, label: str, condition: str = "", children: Any = ()) -> Any:
-    """One row of a legend."""
-    made = QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, label)
-    for child in children:
-        made.appendChild(child)
-    return made
+@contextmanager
+def legend(layer: QgsVectorLayer) -> Iterator[Callable[..., None]]:
+    """Gives a function that adds a rule, which is one row of a legend. The layer is then drawn by those rules."""
+    root = QgsRuleBasedRenderer.Rule(None)
+
+    def rule(symbol: QgsSymbol, title: str, condition: str = "", ticked: bool = True) -> None:
+        root.appendChild(row := QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, title))
+        row.setActive(ticked)
+
+    yield rule
+    layer.setRenderer(QgsRuleBasedRenderer(root))
 
 
-def apply(layer: QgsVectorLayer, rules: Any) -> None:
-    layer.setRenderer(QgsRuleBasedRenderer(rule(None, "", children=rules)))
+def plain(layer: QgsVectorLayer, symbol: QgsSymbol, title: str = "") -> None:
+    """Draw all features alike. Without a `title`, a legend shows the layer's name."""
+    if title:
+        with legend(layer) as rule:
+            rule(symbol, title)
+    else:
+        layer.setRenderer(QgsSingleSymbolRenderer(symbol))
 
 
 def label(

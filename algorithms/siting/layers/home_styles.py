@@ -7,7 +7,7 @@ from qgis.core import QgsSymbol, QgsVectorLayer
 from .... import compat
 from ....i18n import tr
 from ....layers.writing import symbols
-from ....layers.writing.symbols import ALARM, INK, NEWLY_SERVED, SERVED_TODAY, SITE_COLOURS, area, rule, tint
+from ....layers.writing.symbols import ALARM, INK, NEWLY_SERVED, SERVED_TODAY, SITE_COLOURS, area, tint
 from ..facts import PlanFacts
 from .site_styles import year_colours
 
@@ -43,26 +43,25 @@ def outcomes(layer: QgsVectorLayer, plan: PlanFacts, present: Collection[tuple[s
         ("left out", "full", "#cc79a7", tr("Left out: no room at the sites in reach")),
         ("left out", "unlocated", INK, tr("Left out: off the streets, or no position")),
     )
-    rules, years = [], year_colours(plan)
-    for kind, status, colour, title in classes:
-        condition = f"\"outcome\" = '{kind}'" + (f" AND \"status\" = '{status}'" if status else "")
-        if kind == "new" and years:
-            for year, dark in years.items():
-                symbol = home(layer, tint(dark, 0.5), level=1)
-                rules.append(rule(symbol, tr("Served from year {n}", n=year), f'{condition} AND "year" = {year}'))
-        elif any(kind == found and status in ("", why) for found, why in present):
-            rules.append(rule(home(layer, colour, level=int(kind != "today")), title, condition))
-    symbols.apply(layer, rules)
+    with symbols.legend(layer) as rule:
+        for kind, status, colour, title in classes:
+            condition = f"\"outcome\" = '{kind}'" + (f" AND \"status\" = '{status}'" if status else "")
+            if kind == "new" and (years := year_colours(plan)):
+                for year, dark in years.items():
+                    symbol = home(layer, tint(dark, 0.5), level=1)
+                    rule(symbol, tr("Served from year {n}", n=year), f'{condition} AND "year" = {year}')
+            elif any(kind == found and status in ("", why) for found, why in present):
+                rule(home(layer, colour, level=int(kind != "today")), title, condition)
 
 
 def catchments(layer: QgsVectorLayer, tiers: Sequence[str]) -> None:
     """The served in their site's colour, paler with each tier; the others dark."""
-    rules = []
-    for tier, title in enumerate(tiers):
-        strength = 1 - 0.55 * tier / max(1, len(tiers) - 1)
-        symbol = _in_its_colour(home(layer, tint(SITE_COLOURS[0], strength), 0), strength)
-        rules.append(rule(symbol, tr("{tier}, a colour for each site", tier=title), f'"tier" = {tier + 1}'))
-    symbols.apply(layer, [*rules, rule(home(layer, tint(INK, 0.85), 1), tr("Left out"), "\"status\" != 'served'")])
+    with symbols.legend(layer) as rule:
+        for tier, title in enumerate(tiers):
+            strength = 1 - 0.55 * tier / max(1, len(tiers) - 1)
+            symbol = _in_its_colour(home(layer, tint(SITE_COLOURS[0], strength), 0), strength)
+            rule(symbol, tr("{tier}, a colour for each site", tier=title), f'"tier" = {tier + 1}')
+        rule(home(layer, tint(INK, 0.85), 1), tr("Left out"), "\"status\" != 'served'")
 
 
 def _in_its_colour(symbol: QgsSymbol, strength: float = 1.0) -> QgsSymbol:
@@ -73,10 +72,10 @@ def _in_its_colour(symbol: QgsSymbol, strength: float = 1.0) -> QgsSymbol:
 
 def lines(layer: QgsVectorLayer) -> None:
     line = _in_its_colour(symbols.line(SITE_COLOURS[0], 0.15, opacity=0.5))
-    symbols.apply(layer, [rule(line, tr("Way to a site, a colour for each site"))])
+    symbols.plain(layer, line, tr("Way to a site, a colour for each site"))
 
 
 def service_areas(layer: QgsVectorLayer) -> None:
     wash = _in_its_colour(area(SITE_COLOURS[0], SITE_COLOURS[0], 0.5))
     wash.setOpacity(0.2)
-    symbols.apply(layer, [rule(wash, tr("Area served, a colour for each site"))])
+    symbols.plain(layer, wash, tr("Area served, a colour for each site"))

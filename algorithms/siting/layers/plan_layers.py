@@ -97,21 +97,22 @@ def _site_columns(plan: PlanFacts, *more: str) -> list[Column]:
 
 def sites(solved: SolvedPlan, plan: PlanFacts) -> OutputLayer:
     columns = _site_columns(plan, "site_no", "gain", "street", "label")
-    style = partial(site_styles.sites, plan=plan, crowd=crowd_of(solved, plan))
+    style = partial(site_styles.sites, plan=plan, spacing_m=spacing_m(solved))
     result = site_points(solved.study, solved.open_sites, columns, style)
     result.other_styles = {tr("Catchments"): partial(style, by_catchment=True)}
     return result
 
 
-def crowd_of(solved: SolvedPlan, plan: PlanFacts) -> site_styles.Crowd:
-    """By the usual distance from a site to the next, in a sample."""
-    metres = solved.study.plane.metres(solved.study.sites.xy[solved.open_sites if plan.is_audit else solved.new_sites])
+def spacing_m(solved: SolvedPlan) -> float:
+    """The usual distance from one of the sites that are the subject to the next, in a sample."""
+    study = solved.study
+    metres = study.plane.metres(study.sites.xy[solved.open_sites if solved.is_audit else solved.new_sites])
     metres = metres[finite_rows(metres)]
     if len(metres) < 2:
-        return site_styles.Crowd(_LONE_M)
+        return _LONE_M
     sample = metres[:: 1 + len(metres) // _SAMPLE]
     usual = np.median([np.partition(np.hypot(*(metres - site).T), 1)[1] for site in sample])
-    return site_styles.Crowd(max(float(usual), _CLOSEST_M))
+    return max(float(usual), _CLOSEST_M)
 
 
 def _trips(solved: SolvedPlan, rows: Ints) -> list[Column]:

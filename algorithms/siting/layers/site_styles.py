@@ -1,13 +1,11 @@
 """How a plan's sites and its round look: new sites are the subject, and today's are context."""
 
-from dataclasses import dataclass
-
 from qgis.core import QgsExpression, QgsFeatureRequest, QgsMarkerSymbol, QgsVectorLayer
 
 from .... import compat
 from ....i18n import tr
 from ....layers.writing import symbols
-from ....layers.writing.symbols import ALARM, GREY, INK, NEW_SITE, PAPER, TODAYS_SITE, marker, rule
+from ....layers.writing.symbols import ALARM, GREY, INK, NEW_SITE, PAPER, TODAYS_SITE, marker
 from ..facts import PlanFacts
 
 FULL = 0.95
@@ -18,15 +16,9 @@ _FIRST, _FEW = 10, 15  # sites that show their number at any scale; and so few t
 _NUMBERED_MM, _NAMED_MM = 3.4, 30.0
 
 
-@dataclass(frozen=True)
-class Crowd:
-    """The sites that are the subject usually lie `spacing_m` apart."""
-
-    spacing_m: float
-
-    def with_room(self, room_mm: float) -> str:
-        """A condition: the map's scale leaves so much room between the sites."""
-        return f"@map_scale < {round(1000 * self.spacing_m / room_mm)}"
+def with_room(spacing_m: float, room_mm: float) -> str:
+    """A condition: the map's scale leaves so much room between sites that lie `spacing_m` apart."""
+    return f"@map_scale < {round(1000 * spacing_m / room_mm)}"
 
 
 def year_colours(plan: PlanFacts) -> dict[int, str]:
@@ -35,35 +27,30 @@ def year_colours(plan: PlanFacts) -> dict[int, str]:
     return dict(zip(years, symbols.year_colours(len(years))))
 
 
-def sites(layer: QgsVectorLayer, plan: PlanFacts, crowd: Crowd, by_catchment: bool = False) -> None:
+def sites(layer: QgsVectorLayer, plan: PlanFacts, spacing_m: float, by_catchment: bool = False) -> None:
     """Numbered badges for the new sites, which are named where there is room, and small squares for today's."""
     number, text = '"site_no"', '"label"'
-    large = f"({number} <= {_FIRST} OR {crowd.with_room(_NUMBERED_MM)})"
+    large = f"({number} <= {_FIRST} OR {with_room(spacing_m, _NUMBERED_MM)})"
     roles, years = {site.role for site in plan.sites}, year_colours(plan)
-    rules = []
-    for role, shape, title in (
-        ("new", "circle", tr("New site, numbered by gain")),
-        ("required", "diamond", tr("New site that was required")),
-    ):
-        if role in roles and not years:
-            rules.append(rule(_badge(shape, number, large, by_catchment), title, f"\"role\" = '{role}'"))
-    for year, colour in years.items():
-        badge = _badge("circle", number, large, by_catchment, colour)
-        rules.append(rule(badge, tr("New site in year {n}", n=year), f'"year" = {year}'))
-    if "existing" in roles:
-        square = todays_site(plan.is_audit or by_catchment)
-        if by_catchment:
-            symbols.follow(square.symbolLayer(0), compat.FILL_COLOUR, symbols.catchment_colour())
-        rules.append(rule(square, tr("Today's site"), "\"role\" = 'existing'"))
-    if plan.off_the_round:
-        off = symbols.on_level(marker("triangle", ALARM, 3, INK, 0.2), 1)
-        rules.append(rule(off, tr("Today's site that the truck cannot get to"), '"stop" IS NULL'))
-    if any((site.fill or 0) >= FULL for site in plan.open_sites):
-        ring = marker("circle", "transparent", _BADGE_MM + 0.7, INK, 0.25)
-        size = f"if({large}, {_BADGE_MM}, {_DOT_MM}) + 0.7"
-        symbols.follow(ring.symbolLayer(0), compat.SIZE, symbols.on_the_map(size))
-        rules.append(rule(ring, tr("Full (95 % or more)"), f'"fill" >= {FULL}'))
-    symbols.apply(layer, rules)
+    with symbols.legend(layer) as rule:
+        if "new" in roles and not years:
+            rule(_badge("circle", large, by_catchment), tr("New site, numbered by gain"), "\"role\" = 'new'")
+        if "required" in roles and not years:
+            rule(_badge("diamond", large, by_catchment), tr("New site that was required"), "\"role\" = 'required'")
+        for year, colour in years.items():
+            rule(_badge("circle", large, by_catchment, colour), tr("New site in year {n}", n=year), f'"year" = {year}')
+        if "existing" in roles:
+            square = todays_site(plan.is_audit or by_catchment)
+            if by_catchment:
+                symbols.follow(square.symbolLayer(0), compat.FILL_COLOUR, symbols.catchment_colour())
+            rule(square, tr("Today's site"), "\"role\" = 'existing'")
+        if plan.off_the_round:
+            off = symbols.on_level(marker("triangle", ALARM, 3, INK, 0.2), 1)
+            rule(off, tr("Today's site that the truck cannot get to"), '"stop" IS NULL')
+        if any((site.fill or 0) >= FULL for site in plan.open_sites):
+            size = f"if({large}, {_BADGE_MM}, {_DOT_MM}) + 0.7"
+            ring = marker("circle", "transparent", _BADGE_MM + 0.7, INK, 0.25, sized=size)
+            rule(ring, tr("Full (95 % or more)"), f'"fill" >= {FULL}')
     layer.renderer().setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause(number, False, True)]))
     layer.renderer().setOrderByEnabled(True)
     if plan.tour:
@@ -72,7 +59,7 @@ def sites(layer: QgsVectorLayer, plan: PlanFacts, crowd: Crowd, by_catchment: bo
     subject = "TRUE" if plan.is_audit else f"{number} IS NOT NULL"
     symbols.label(
         layer,
-        f"if({subject} AND {crowd.with_room(_NAMED_MM if count > _FEW else _NUMBERED_MM)}, {text}, NULL)",
+        f"if({subject} AND {with_room(spacing_m, _NAMED_MM if count > _FEW else _NUMBERED_MM)}, {text}, NULL)",
         size=7.5,
         colour=NEW_SITE,
         priority=f"10 - min(9, log10(coalesce({number}, 1)) * 4)",
@@ -82,23 +69,21 @@ def sites(layer: QgsVectorLayer, plan: PlanFacts, crowd: Crowd, by_catchment: bo
 
 def todays_site(subject: bool = False) -> QgsMarkerSymbol:
     """A square that shrinks with the scale; darker and larger where today's sites are the `subject`."""
-    square = marker("square", NEW_SITE if subject else TODAYS_SITE, 1.8, PAPER, 0.1)
     size = f"clamp(0.6, {160 if subject else 125} / sqrt(@map_scale), {2.8 if subject else 2.2})"
-    symbols.follow(square.symbolLayer(0), compat.SIZE, symbols.on_the_map(size))
+    square = marker("square", NEW_SITE if subject else TODAYS_SITE, 1.8, PAPER, 0.1, sized=size)
     symbols.follow(square.symbolLayer(0), compat.STROKE_STYLE, "if(@map_scale < 25000, 'solid', 'no')")
     return square
 
 
-def _badge(shape: str, number: str, large: str, by_catchment: bool, colour: str = NEW_SITE) -> QgsMarkerSymbol:
+def _badge(shape: str, large: str, by_catchment: bool, colour: str = NEW_SITE) -> QgsMarkerSymbol:
     size = _BADGE_MM * (1.35 if shape == "diamond" else 1)
-    badge = marker(shape, colour, size, PAPER, 0.25)
-    symbols.follow(badge.symbolLayer(0), compat.SIZE, symbols.on_the_map(f"if({large}, {size}, {_DOT_MM})"))
+    badge = marker(shape, colour, size, PAPER, 0.25, sized=f"if({large}, {size}, {_DOT_MM})")
     if by_catchment:
         symbols.follow(badge.symbolLayer(0), compat.STROKE_COLOUR, symbols.catchment_colour())
         badge.symbolLayer(0).setStrokeWidth(0.7)
     digits = symbols.lettering("1", PAPER, 2.3)
-    symbols.follow(digits, compat.CHARACTER, symbols.on_the_map(f"if({large}, to_string({number}), ' ')"))
-    symbols.follow(digits, compat.SIZE, f"array_get(array(2.3, 2.1, 1.6, 1.25), length(to_string({number})) - 1)")
+    symbols.follow(digits, compat.CHARACTER, symbols.on_the_map(f"if({large}, to_string(\"site_no\"), ' ')"))
+    symbols.follow(digits, compat.SIZE, 'array_get(array(2.3, 2.1, 1.6, 1.25), length(to_string("site_no")) - 1)')
     badge.appendSymbolLayer(digits)
     return symbols.on_level(badge, 1)
 
@@ -107,28 +92,25 @@ def closed_sites(layer: QgsVectorLayer) -> None:
     symbol = marker("square", PAPER, 2.8, INK, 0.3)
     cross = marker("cross2", INK, 2.6, INK, 0.45)
     symbol.appendSymbolLayer(cross.symbolLayer(0).clone())
-    symbols.apply(layer, [rule(symbol, tr("Site to give up"))])
+    symbols.plain(layer, symbol, tr("Site to give up"))
     symbols.label(layer, 'if(@map_scale < 15000, "label", NULL)', size=7.5)
 
 
 def alternatives(layer: QgsVectorLayer, condition: str = "") -> None:
     """Hollow badges. From close by, "12b" is the second best plot for site 12. A `condition` picks some."""
-    badge = marker("circle", PAPER, 2.4, NEW_SITE, 0.45)
-    size = "clamp(1.2, 250 / sqrt(@map_scale), 3)"
-    symbols.follow(badge.symbolLayer(0), compat.SIZE, symbols.on_the_map(size))
-    symbols.apply(layer, [rule(badge, tr("Next best plot: a, b, c…"), condition)])
+    badge = marker("circle", PAPER, 2.4, NEW_SITE, 0.45, sized="clamp(1.2, 250 / sqrt(@map_scale), 3)")
+    with symbols.legend(layer) as rule:
+        rule(badge, tr("Next best plot: a, b, c…"), condition)
     text = f"if(@map_scale < 12000 AND {condition or 'TRUE'}, {OPTION}, NULL)"
     symbols.label(layer, text, size=8, colour=NEW_SITE, away_mm=0.6)
 
 
 def unchosen(layer: QgsVectorLayer) -> None:
     """Small dots, which stand out where a plot is as good as the chosen ones."""
-    rules = (
-        rule(marker("circle", "#009e73", 2, PAPER, 0.15), tr("Could be had at no loss"), '"loss" <= 0'),
-        rule(marker("circle", GREY, 1.4, PAPER, 0.1), tr("Could be had at a loss"), '"loss" > 0'),
-        rule(marker("circle", PAPER, 1.4, GREY, 0.2), tr("No single swap lets it in"), '"loss" IS NULL'),
-    )
-    symbols.apply(layer, rules)
+    with symbols.legend(layer) as rule:
+        rule(marker("circle", "#009e73", 2, PAPER, 0.15), tr("Could be had at no loss"), '"loss" <= 0')
+        rule(marker("circle", GREY, 1.4, PAPER, 0.1), tr("Could be had at a loss"), '"loss" > 0')
+        rule(marker("circle", PAPER, 1.4, GREY, 0.2), tr("No single swap lets it in"), '"loss" IS NULL')
     symbols.label(layer, 'if(@map_scale < 4000, round("loss", 1), NULL)', size=7)
 
 
@@ -137,9 +119,9 @@ def tour(layer: QgsVectorLayer, depot: str) -> None:
     symbol, dark = symbols.line(PAPER, 1.0), symbols.line(NEW_SITE, 0.45)
     symbol.appendSymbolLayer(dark.symbolLayer(0).clone())
     symbol.appendSymbolLayer(symbols.along(marker("filled_arrowhead", NEW_SITE, 3.2, PAPER, 0.1), every_mm=16))
-    rules = [rule(symbol, tr("The truck's round"))]
-    if depot:
-        star = symbols.line(INK, 0)
-        star.changeSymbolLayer(0, symbols.along(marker("star", ALARM, 7, INK), every_mm=None))
-        rules.append(rule(star, tr("Depot"), f"\"from_id\" = '{depot}'"))
-    symbols.apply(layer, rules)
+    with symbols.legend(layer) as rule:
+        rule(symbol, tr("The truck's round"))
+        if depot:
+            star = symbols.line(INK, 0)
+            star.changeSymbolLayer(0, symbols.along(marker("star", ALARM, 7, INK), every_mm=None))
+            rule(star, tr("Depot"), f"\"from_id\" = '{depot}'")

@@ -17,6 +17,7 @@ from ....layers.writing import input_styles
 from ....layers.writing.output_layer import Column, OutputLayer, integers, reals, texts
 from ....layers.writing.second_styles import Style
 from ...result import tally
+from ...siting.layers import district_styles
 from ...sources.provenance import OPENSTREETMAP, PLACE
 from ...travel import osm
 from .. import town_styles
@@ -32,13 +33,14 @@ def all_of(survey: Survey) -> dict[str, OutputLayer]:
     """By output id, the first on top."""
     boundary = Thing(survey.boundary.id, {"name": survey.place}, survey.boundary.shape)
     districts = named_places.districts(survey.areas, boundary.shape)
+    named = partial(district_styles.outlines, name_field="name")
     return {
         "EXISTING": _existing(survey),
         "CANDIDATES": _candidates(survey),
         "HOMES": _homes(survey),
         "EXCLUDED": _excluded(survey),
         "STREETS": _streets(survey),
-        "DISTRICTS": _layer(survey, districts, [_tag(districts, "name")], compat.MULTIPOLYGON, town_styles.districts),
+        "DISTRICTS": _layer(survey, districts, [_tag(districts, "name")], compat.MULTIPOLYGON, named),
         "BOUNDARY": _layer(survey, [boundary], [_tag([boundary], "name")], compat.MULTIPOLYGON, town_styles.boundary),
     }
 

@@ -2,14 +2,7 @@
 
 from pathlib import Path
 
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsGeometry,
-    QgsProject,
-    QgsSingleSymbolRenderer,
-    QgsVectorFileWriter,
-    QgsVectorLayer,
-)
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsProject, QgsVectorFileWriter, QgsVectorLayer
 
 from .... import compat
 from ....engine.folders import scratch
@@ -50,7 +43,7 @@ def write(path: Path) -> None:
         for table, features in town.draw().items():
             _write_table(draft, table, features)
             layer = open_table(draft, table)
-            layer.setRenderer(QgsSingleSymbolRenderer(looks[table]))
+            symbols.plain(layer, looks[table])
             compat.store_style(layer, layer.name())
             del layer
         draft.replace(path)
