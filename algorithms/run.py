@@ -157,6 +157,9 @@ class Run:
             )
         return crs
 
+    def frame(self, crs: QgsCoordinateReferenceSystem) -> Frame:
+        return Frame(crs, self.context.transformContext())
+
     def formula(self, name: str) -> Formula | None:
         return self.required_formula(name) if self.has(name) else None
 
@@ -185,8 +188,7 @@ class Run:
         given = self._input(name)
         layer = copy(given.layer)
         if with_positions and given.is_table:
-            frame = Frame(layer.crs, self.context.transformContext())
-            layer = located(given, self._all_inputs, frame, measured=not self.has("COST_TABLE"))
+            layer = located(given, self._all_inputs, self.frame(layer.crs), measured=not self.has("COST_TABLE"))
         if name == "EXISTING":
             layer = log.recalled("collection points", lambda: osm_features.only_sites(layer))
         self.layers[name] = layer

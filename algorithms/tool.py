@@ -34,6 +34,7 @@ from ..bridge import interpreter, log
 from ..bridge.cures import cures_of
 from ..bridge.passwords import without_passwords
 from ..bridge.steering import Steering
+from ..engine.messages import Note
 from ..i18n import RESOURCES, said, tr
 from ..layers.parameter_text import typed_points
 from ..layers.tables.table_file import is_table_file
@@ -77,6 +78,7 @@ class Tool(QgsProcessingAlgorithm):
     QUESTION: str
     HELP: Sequence[str]  # paragraphs
     TAGS: str  # with commas between
+    SCORE = Note("score {n} (less is better)")
 
     def declare(self) -> None:
         """Add the parameters and outputs, in the order of the dialog."""
@@ -87,7 +89,7 @@ class Tool(QgsProcessingAlgorithm):
 
     def score(self, objective: float, parameters: dict[str, Any]) -> str:
         """The best plan so far, in a few words."""
-        return tr("score {n} (less is better)", n=objective)
+        return tr(self.SCORE.template, n=objective)
 
     def name(self) -> str:
         return self.ID

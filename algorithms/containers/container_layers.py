@@ -44,7 +44,7 @@ def _endings(found: Containers) -> list[str]:
 def _listed(name: str, found: Containers, has: Mask) -> Column:
     """The streams in each column of `has`, in words."""
     kinds, kind = np.unique(has, axis=1, return_inverse=True)
-    words = [";".join(np.array(found.names)[present]) or None for present in kinds.T]
+    words = [";".join(np.array(found.names)[present]) for present in kinds.T]
     return texts(name, [words[index] for index in kind.ravel().tolist()])
 
 

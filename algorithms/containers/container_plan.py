@@ -10,9 +10,9 @@ from ...bridge import trip
 from ...engine.records.containers import ContainerJob, ContainerModel
 from ...i18n import tr
 from .. import report_parameters
-from ..places import demand, existing, names
+from ..places import demand, existing
 from ..run import Run
-from ..siting import districts, gathering, plan, rules, steps, town_parameters, travel
+from ..siting import districts, gathering, plan, rules, steps, town_parameters
 from ..siting.layers import plan_layers
 from ..tool import Tool
 from ..travel import streets
@@ -60,11 +60,7 @@ class ContainerPlanTool(Tool):
         self.add_text("BUDGETS", "Budgets to compare, such as 200000-600000 step 100000", help, advanced=True)
         help = "Left empty: € with the typical container types, and else none."
         self.add_text("CURRENCY", "Report: currency", help, advanced=True)
-        plan.declare_search(self)
-        travel.declare_details(self, own_radius=False)
-        town_parameters.declare_ids(self)
-        names.declare(self)
-        districts.declare(self, floors=True)
+        steps.declare_details(self, floors=True, own_radius=False)
         self.add_sink("SITES", "Sites", "The open sites, with their streams and costs.", compat.POINTS)
         self.add_sink("CONTAINERS", "Containers", "By site, stream and type, with their fill.", compat.POINTS)
         self.add_sink("ASSIGNMENTS", "Assignments", "Every home, with its site for each stream.", compat.ANY_GEOMETRY)

@@ -9,7 +9,17 @@ from qgis.core import QgsExpression, QgsMarkerSymbol, QgsVectorLayer
 from ... import compat
 from ...i18n import tr
 from ...layers.writing import symbols
-from ...layers.writing.symbols import ALARM, GREY, INK, NEW_SITE, NEWLY_SERVED, PAPER, SERVED_TODAY, SITE_COLOURS
+from ...layers.writing.symbols import (
+    ALARM,
+    GREY,
+    INK,
+    NEW_SITE,
+    NEWLY_SERVED,
+    PAPER,
+    SERVED_TODAY,
+    SITE_COLOURS,
+    marker,
+)
 from ..siting.layers.home_styles import home
 from ..siting.layers.site_styles import with_room
 
@@ -39,7 +49,7 @@ def _has(field: str, stream: str) -> str:
 
 
 def _dot(place: int, count: int, colour: str) -> QgsMarkerSymbol:
-    dot, angle = symbols.marker("circle", colour, 2.4, PAPER, 0.1, sized=_SIZE), math.tau * place / count
+    dot, angle = marker("circle", colour, 2.4, PAPER, 0.1, sized=_SIZE), math.tau * place / count
     away = 0.5 / math.sin(math.pi / count) if count > 1 else 0
     offset = f"array({away * math.sin(angle):.3f} * {_SIZE}, {-away * math.cos(angle):.3f} * {_SIZE})"
     symbols.follow(dot.symbolLayer(0), compat.OFFSET, symbols.on_the_map(offset))
@@ -48,7 +58,7 @@ def _dot(place: int, count: int, colour: str) -> QgsMarkerSymbol:
 
 
 def _plate(shape: str, colour: str, across: float) -> QgsMarkerSymbol:
-    return symbols.marker(shape, PAPER, 3, colour, 0.35, sized=f"if(@map_scale < 25000, {across:.2f} * {_SIZE}, 0)")
+    return marker(shape, PAPER, 3, colour, 0.35, sized=f"if(@map_scale < 25000, {across:.2f} * {_SIZE}, 0)")
 
 
 def sites(layer: QgsVectorLayer, streams: Sequence[str], spacing_m: float, only: str = "") -> None:
@@ -84,7 +94,7 @@ def homes(layer: QgsVectorLayer, streams: Sequence[str]) -> None:
 
 def fills(layer: QgsVectorLayer, streams: Sequence[str], most: float) -> None:
     """From close by: each stream's fill beside its dot. One that overflows is marked at any scale."""
-    over = symbols.marker("triangle", ALARM, 3.4, INK, 0.2)
+    over = marker("triangle", ALARM, 3.4, INK, 0.2)
     with symbols.legend(layer) as rule:
         for place, (name, colour) in enumerate(zip(streams, colours(streams))):
             rule(_dot(place, len(streams), colour), name, f'"stream" = {QgsExpression.quotedString(name)}')
@@ -102,6 +112,6 @@ def overflow(layer: QgsVectorLayer) -> None:
     )
     with symbols.legend(layer) as rule:
         for cure, colour, title in classes:
-            rule(symbols.marker("triangle", colour, 3, INK, 0.2), title, f"\"cure\" = '{cure}'")
+            rule(marker("triangle", colour, 3, INK, 0.2), title, f"\"cure\" = '{cure}'")
     text = """"stream" || ' ' || round(100 * "fill_today") || ' %'"""
     symbols.label(layer, f"if(@map_scale < {_NAMED_BELOW}, {text}, NULL)", size=7)

@@ -106,7 +106,6 @@ def read_space(run: Run, sites: Sites) -> Floats:
     if formula is None or sites.candidates is None:
         return np.full(len(sites), float(_SPACE_M2))
     return rules.also_for_today(
-        run,
         sites,
         formula,
         formula.amounts(sites.candidates.layer, measure=units.M2),

@@ -26,13 +26,11 @@ from .. import report_parameters
 from ..places import demand, existing, names, population_raster
 from ..places.places import Places
 from ..run import Run
-from ..siting import town_parameters
 from ..siting.layers.site_styles import todays_site
 from ..tool import Tool
 from ..town import buildings, population
 from . import region_styles
 from .region_result import Need, RegionsResult
-from .region_styles import write_indicator
 
 _INDICATORS = ("SA", "PL", "IE", "IE by density")
 
@@ -108,7 +106,7 @@ class UnderservedRegions(Tool):
 
     def work(self, run: Run) -> RegionsResult:
         area, today = _read_area(run), run.layer("EXISTING")
-        frame = town_parameters.frame_of(run, area)
+        frame = run.frame(area.crs)
         outline = frame.shapes(area, compat.POLYGON_KIND)
         job = RegionsJob(
             crs=frame.wkt,
@@ -147,7 +145,7 @@ def _read_area(run: Run) -> InputLayer:
     if not run.has("DEMAND"):
         raise stop("Give a STUDY_AREA, or homes (DEMAND) to take it from.")
     homes = run.layer("DEMAND")
-    xy = town_parameters.frame_of(run, homes).quietly().points(homes)
+    xy = run.frame(homes.crs).quietly().points(homes)
     if not len(xy := xy[finite_rows(xy)]):
         raise homes.error("no feature has a usable position. Check the layer's geometry and its CRS.")
     margin = (run.positive("RADIUS") or 0) * QgsUnitTypes.fromUnitToUnitFactor(compat.METRES, homes.crs.mapUnits())
@@ -177,7 +175,7 @@ def _write(
     ground = symbols.area(PAPER, GREY, 0.25)
     report_parameters.write(run, result, makers, lambda: [*maps.streets(addresses), maps.outlines(area, ground)])
     if surface := found.surface:
-        run.outputs.file("RASTER", lambda path: write_indicator(path, surface))
+        run.outputs.file("RASTER", lambda path: region_styles.write_indicator(path, surface))
     return result
 
 

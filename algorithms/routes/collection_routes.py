@@ -15,7 +15,7 @@ from ...reports import maps
 from .. import report_parameters
 from ..places import names
 from ..run import Run
-from ..siting import plan, town_parameters, travel, truck
+from ..siting import plan, travel, truck
 from ..tool import Tool
 from ..travel import streets
 from . import calendar, driver_sheets, driving, fleet, gpx, route_layers, stops
@@ -105,7 +105,8 @@ class CollectionRoutes(Tool):
 
 def _read(run: Run) -> RouteStudy:
     start = calendar.time_of_day(run.text("START"), "START")
-    frame = town_parameters.frame_of(run, layer := run.layer("STOPS"))
+    layer = run.layer("STOPS")
+    frame = run.frame(layer.crs)
     listed, trucks = stops.read(run, layer)
     depot = truck.read_depot(run, frame)
     tips = typed_points("TIPS", run.value("TIPS"), frame.crs) or run.optional_layer("TIPS")

@@ -73,17 +73,13 @@ def _schedule(found: Routes, days: dict[int, str]) -> OutputLayer:
 def _left_out(found: Routes) -> OutputLayer:
     study, rows, layer = found.study, found.left_out, found.study.stops.layer
     codes = [ROUTE_REASONS[index] for index in found.plan.reason[rows]]
-    columns = [
-        ids("stop_id", study.stops.ids, rows),
-        texts("reason", codes),
-        texts("why", [reasons()[code][0] for code in codes]),
-    ]
+    whys = [reasons()[code][0] for code in codes]
     return OutputLayer(
-        columns,
+        [ids("stop_id", study.stops.ids, rows), texts("reason", codes), texts("why", whys)],
         _kind(found, compat.POINT),
         study.frame.crs,
         points(study.xy[rows]),
         inputs=[layer],
         kept=[(layer, row) for row in rows.tolist()],
-        style=partial(route_styles.left_out, reasons={code: reasons()[code][0] for code in codes}),
+        style=partial(route_styles.left_out, reasons=dict(zip(codes, whys))),
     )

@@ -50,10 +50,8 @@ def one_route(layer: QgsVectorLayer) -> None:
 
 def schedule(layer: QgsVectorLayer, tips: bool, numbered: bool, only: int = 0, always: bool = False) -> None:
     """Stops as dots, `numbered` from close by or `always`; the depot and the `tips` stand out."""
-    dot, day = (
-        marker("circle", PAPER, 1.6, NEW_SITE, 0.25, sized=f"2.4 * {_WIDTH}"),
-        f' AND "day" = {only}' if only else "",
-    )
+    dot = marker("circle", PAPER, 1.6, NEW_SITE, 0.25, sized=f"2.4 * {_WIDTH}")
+    day = f' AND "day" = {only}' if only else ""
     symbols.follow(dot.symbolLayer(0), compat.STROKE_WIDTH, symbols.on_the_map(f"0.4 * {_WIDTH}"))
     with symbols.legend(layer) as rule:
         rule(dot, tr("Stop"), f"\"kind\" = 'stop'{day}")

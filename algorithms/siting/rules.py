@@ -198,7 +198,6 @@ def _site_costs(run: Run, sites: Sites) -> Floats | None:
     if sites.listed is None or not (run.whole("MAY_CLOSE") and sites.existing.any()):
         return sites.gather(new, 0)
     return also_for_today(
-        run,
         sites,
         cost,
         new,
@@ -209,12 +208,7 @@ def _site_costs(run: Run, sites: Sites) -> Floats | None:
 
 
 def also_for_today(
-    run: Run,
-    sites: Sites,
-    formula: Formula,
-    new: Floats,
-    lacking: Callable[[float], Note],
-    measure: Measure | None = None,
+    sites: Sites, formula: Formula, new: Floats, lacking: Callable[[float], Note], measure: Measure | None = None
 ) -> Floats:
     """The candidates have `new`. Today's sites go by the formula too, or else get the median, with those words."""
     typical = float(lower_quantile(new))

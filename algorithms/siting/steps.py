@@ -30,13 +30,18 @@ def declare_context(tool: Tool) -> None:
     streets.declare_network(tool)
 
 
-def declare_closing(tool: Tool, floors: bool = False, may_close: bool = True) -> None:
-    """What a siting dialog ends with. With `floors`, districts may have those."""
+def declare_details(tool: Tool, floors: bool, own_radius: bool = True) -> None:
+    """The last inputs of every dialog that chooses sites. With `floors`, districts may have those."""
     plan.declare_search(tool)
-    travel.declare_details(tool)
+    travel.declare_details(tool, own_radius=own_radius)
     town_parameters.declare_ids(tool)
     names.declare(tool)
     districts.declare(tool, floors=floors)
+
+
+def declare_closing(tool: Tool, floors: bool = False, may_close: bool = True) -> None:
+    """What a siting dialog ends with."""
+    declare_details(tool, floors)
     plan.declare_outputs(tool, may_close)
     districts.declare_output(tool)
     if floors:

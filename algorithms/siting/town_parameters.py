@@ -45,11 +45,6 @@ def declare_ids(tool: Tool, candidates: bool = True) -> None:
     )
 
 
-def frame_of(run: Run, layer: InputLayer) -> Frame:
-    """The run works in this layer's CRS."""
-    return Frame(layer.crs, run.context.transformContext())
-
-
 def _banned(run: Run, candidates: InputLayer | None) -> Mask:
     formula, required = run.formula("BANNED"), run.formula("REQUIRED")
     if formula is None or candidates is None:
@@ -86,7 +81,7 @@ def read(run: Run, candidates: InputLayer | None = None, streams: Sequence[Strea
     people = demand.read_layer(run)
     candidates = None if audit else candidates or run.layer("CANDIDATES")
     today = run.layer("EXISTING") if audit else run.optional_layer("EXISTING")
-    frame = frame_of(run, next((layer for layer in (people, candidates, today) if layer and layer.geometries), people))
+    frame = run.frame(next((layer for layer in (people, candidates, today) if layer and layer.geometries), people).crs)
 
     if today is None and run.has("MATERIAL") and not run.has("EXISTING"):
         log.warn("MATERIAL has no effect without existing sites (EXISTING).")
@@ -125,7 +120,7 @@ def read(run: Run, candidates: InputLayer | None = None, streams: Sequence[Strea
     if table := costs or legs:
         chosen, sites = id_choice.choose(table, all_homes if costs else [None], all_sites, free)
         homes = chosen or homes
-    _tell_of_joining(run, sites)
+    _tell_of_joining(sites)
 
     weight = log.recalled("weight", lambda: demand.read_weight(run, people))
     weight_name = run.text("WEIGHT").replace('"', "") if (weight != 1).any() else ""
@@ -151,7 +146,7 @@ def _existing_id(run: Run, today: InputLayer) -> str:
     return shared if today.find(SITE_ID) is None or all(map(as_text, today.column(index))) else SITE_ID
 
 
-def _tell_of_joining(run: Run, sites: Sites) -> None:
+def _tell_of_joining(sites: Sites) -> None:
     if sites.today is None:
         return
     name = sites.today.layer.name

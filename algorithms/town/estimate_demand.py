@@ -19,7 +19,6 @@ from ...layers.writing.output_layer import OutputLayer, carrying, points, reals,
 from ..places import bare_streets
 from ..result import Tally, tally
 from ..run import Run
-from ..siting import town_parameters
 from ..tool import Tool
 from . import housing, population, town_styles
 from .population import Zones
@@ -203,11 +202,12 @@ class EstimateDemand(Tool):
 
 
 def _frame(run: Run, first: InputLayer | None, raster: QgsRasterLayer | None) -> Frame:
-    for name in () if first else filter(run.has, ("STUDY_AREA", "CENSUS")):
-        return town_parameters.frame_of(run, run.layer(name))
-    crs = first.crs if first else raster.crs() if raster else None
-    if crs is not None:
-        return Frame(crs, run.context.transformContext())
+    if first is None and (name := next(filter(run.has, ("STUDY_AREA", "CENSUS")), None)):
+        first = run.layer(name)
+    if first:
+        return run.frame(first.crs)
+    if raster:
+        return run.frame(raster.crs())
     raise stop("Give BUILDINGS, census areas (CENSUS), a POPULATION_RASTER, or a STUDY_AREA with its TOWN_TOTAL.")
 
 

@@ -20,7 +20,7 @@ from ..places import demand
 from ..places.places import Places
 from ..result import Tally
 from ..run import Run
-from ..siting import plan, town_parameters, travel
+from ..siting import plan, travel
 from ..tool import Tool
 from ..travel import streets
 from ..travel.street_rules import StreetLayer
@@ -97,7 +97,7 @@ class GenerateCandidates(Tool):
         if run.choice("METHOD") in (ALONG_STREETS, AT_KERBS) and not run.has("NETWORK"):
             raise stop("Candidates along streets need a street layer (NETWORK).")
         homes = demand.read_layer(run)
-        frame = town_parameters.frame_of(run, homes)
+        frame = run.frame(homes.crs)
         if run.choice("METHOD") == AT_KERBS:
             run = run.but({**run.parameters, "PROFILE": streets.TRUCK})
         network = streets.read_layer(run, run.layer("NETWORK")) if run.has("NETWORK") else None
@@ -112,7 +112,7 @@ class GenerateCandidates(Tool):
         if isinstance(placing, AtKerbs):
             names = name_fields.line_names(run.layers["NETWORK"], "")
             columns += [
-                texts("street", [names[line] or None for line in found.line.tolist()]),
+                texts("street", [names[line] for line in found.line.tolist()]),
                 integers("dead_end", found.reverse_m > 0),
                 reals("reverse_m", np.round(found.reverse_m)),
             ]

@@ -14,7 +14,7 @@ from ...bridge import log
 from ...bridge.cures import stop
 from ...i18n import tr
 from ...layers import known_layers
-from ...layers.positions import Frame, in_degree_range, wgs84
+from ...layers.positions import in_degree_range, wgs84
 from ..result import Tally
 from ..run import Run
 from ..tool import Tool
@@ -56,15 +56,12 @@ class ImportOsm(Tool):
         ):
             self.add_number(name, label, help, default, advanced=True)
         streets.declare_truck_size(self)
-        for name, label, help, kind in (
-            ("HOMES", tr("Homes"), tr("The residential buildings, with their people."), compat.ANY_GEOMETRY),
-            ("STREETS", tr("Streets"), tr("With their tags, and ways across squares."), compat.LINES),
-            ("CANDIDATES", tr("Candidates"), tr("Car parks, shops, schools and kerbside places."), compat.POINTS),
-            ("EXISTING", tr("Today's sites"), tr("The recycling points, with their materials."), compat.POINTS),
-            ("DISTRICTS", tr("Districts"), tr("Empty if the file has none."), compat.POLYGONS),
-            ("BOUNDARY", tr("Boundary"), tr("The area that was taken."), compat.POLYGONS),
-        ):
-            self.add_sink(name, label, help, kind)
+        self.add_sink("HOMES", "Homes", "The residential buildings, with their people.", compat.ANY_GEOMETRY)
+        self.add_sink("STREETS", "Streets", "With their tags, and ways across squares.", compat.LINES)
+        self.add_sink("CANDIDATES", "Candidates", "Car parks, shops, schools and kerbside places.", compat.POINTS)
+        self.add_sink("EXISTING", "Today's sites", "The recycling points, with their materials.", compat.POINTS)
+        self.add_sink("DISTRICTS", "Districts", "Empty if the file has none.", compat.POLYGONS)
+        self.add_sink("BOUNDARY", "Boundary", "The area that was taken.", compat.POLYGONS)
         self.add_sink("EXCLUDED", "Buildings left out", "Each with its reason.", compat.ANY_GEOMETRY, False)
         self.add_words(PLACE_NAME="What the place is called")
         self.add_values(
@@ -106,7 +103,7 @@ def _area(run: Run, file: OsmFile) -> Thing | None:
         log.doing("Looking for “{name}”…", name=run.text("PLACE"))
         return named_places.find(file, run.text("PLACE"))
     if run.has("AREA"):
-        return Thing("", {}, Frame(wgs84(), run.context.transformContext()).union(run.layer("AREA")))
+        return Thing("", {}, run.frame(wgs84()).union(run.layer("AREA")))
     if not run.has("EXTENT"):
         return None
     with known_layers.resolved(run.value("EXTENT"), run.context) as given:

@@ -21,7 +21,6 @@ from ...layers.positions import wkb_of
 from ...layers.writing.output_layer import OutputLayer, carrying, reals, texts
 from ..result import Tally, tally
 from ..run import Run
-from ..siting import town_parameters
 from ..tool import Tool
 from ..travel import osm
 from ..travel.street_tags import read_tags
@@ -71,9 +70,9 @@ class ScreenCandidates(Tool):
 
     def work(self, run: Run) -> Tally:
         plots = run.layer("CANDIDATES")
-        frame = town_parameters.frame_of(run, plots)
+        frame = run.frame(plots.crs)
         xy = frame.points(plots)
-        named = {"ROADS": _for_vehicles(run, run.layer("ROADS")) if run.has("ROADS") else None}
+        named = {"ROADS": _for_vehicles(run.layer("ROADS")) if run.has("ROADS") else None}
         named |= {f"SETBACK_{number}": run.optional_layer(f"SETBACK_{number}") for number in _SETBACKS}
         others = {name: layer for name, layer in named.items() if layer}
         kept_from = [wkb_of(frame.shapes(layer, *compat.KINDS)) for layer in others.values()]
@@ -94,7 +93,7 @@ class ScreenCandidates(Tool):
 
         def sorted_out(accepted: bool) -> OutputLayer:
             rows = np.flatnonzero(rejected != accepted)
-            verdict = [texts("reasons", ["; ".join(reasons[row]) or None for row in rows])]
+            verdict = [texts("reasons", ["; ".join(reasons[row]) for row in rows])]
             columns = [reals(field, values[rows]) for field, values in figures.items()]
             result = carrying(plots, columns if accepted and columns else verdict + columns, xy, rows)
             return replace(result, style=partial(town_styles.screened, accepted=accepted))
@@ -108,7 +107,7 @@ class ScreenCandidates(Tool):
         return Tally(counts, summary)
 
 
-def _for_vehicles(run: Run, roads: InputLayer) -> InputLayer:
+def _for_vehicles(roads: InputLayer) -> InputLayer:
     """Less the lines from which, by their tags, no vehicle can reach a plot."""
     tags = read_tags(roads)
     if not tags.class_field or tags.foreign:

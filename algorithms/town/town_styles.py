@@ -8,13 +8,10 @@ from ... import compat
 from ...i18n import tr
 from ...layers.writing import symbols
 from ...layers.writing.symbols import ALARM, GREY, INK, PAPER, SITE_COLOURS, area, marker, tint
+from ..siting.layers.home_styles import home
 from ..siting.layers.site_styles import todays_site
 
 _HOME, _PEOPLE = "#7a5c3e", (0, 5, 20, 60)
-
-
-def _building(layer: QgsVectorLayer, colour: str) -> object:
-    return symbols.small_dot(colour) if layer.geometryType() == compat.POINT_KIND else area(colour, colour, 0.1)
 
 
 def homes(layer: QgsVectorLayer) -> None:
@@ -22,11 +19,11 @@ def homes(layer: QgsVectorLayer) -> None:
         for step, (low, high) in enumerate(zip(_PEOPLE, (*_PEOPLE[1:], None))):
             title = tr("{low} to {high} people", low=low, high=high) if high else tr("{low} people or more", low=low)
             condition = f'"people" >= {low}' + (f' AND "people" < {high}' if high else "")
-            rule(_building(layer, tint(_HOME, 0.3 + 0.22 * step)), title, condition)
+            rule(home(layer, tint(_HOME, 0.3 + 0.22 * step), 0), title, condition)
 
 
 def other_buildings(layer: QgsVectorLayer) -> None:
-    symbols.plain(layer, _building(layer, "#e4e4e4"), tr("No home"))
+    symbols.plain(layer, home(layer, "#e4e4e4", 0), tr("No home"))
 
 
 def todays_sites(layer: QgsVectorLayer) -> None:

@@ -59,7 +59,8 @@ def _or_null(values: Floats | Ints, known: Mask | bool) -> list[Any]:
 
 
 def texts(name: str, values: Sequence[str | None]) -> Column:
-    return Column(name, compat.TEXT, values)
+    """An empty text becomes NULL."""
+    return Column(name, compat.TEXT, [text or None for text in values])
 
 
 def ids(name: str, all_ids: Sequence[Any], rows: Any) -> Column:
@@ -73,10 +74,7 @@ def columns_of(kind: type, rows: Sequence[Any], *names: str) -> list[Column]:
     types = {
         one.name: getattr(one.type, "__name__", str(one.type)).partition(" |")[0] for one in dataclasses.fields(kind)
     }
-    makers: dict[str, Any] = {
-        "str": lambda name, values: texts(name, [text or None for text in values]),
-        "float": reals,
-    }
+    makers: dict[str, Any] = {"str": texts, "float": reals}
     return [makers.get(types[name], integers)(name, [getattr(row, name) for row in rows]) for name in names or types]
 
 
@@ -195,9 +193,8 @@ def _other_name(name: str, taken: set[str]) -> str:
 
 def carrying(layer: InputLayer, columns: list[Column], xy: Any = None, rows: Any = None) -> OutputLayer:
     """A layer's features, or those at `rows`, with `columns` added. Mixed kinds of geometry become the points `xy`."""
-    result = OutputLayer(columns, crs=layer.crs, inputs=[layer])
     rows = range(len(layer)) if rows is None else rows
-    result.kept = ((layer, row) for row in rows)
+    result = OutputLayer(columns, crs=layer.crs, inputs=[layer], kept=((layer, row) for row in rows))
     types = set(map(QgsGeometry.wkbType, filterfalse(QgsGeometry.isNull, layer.geometries)))
     kinds = {QgsWkbTypes.geometryType(kind) for kind in types}
     if len(kinds) > 1 or kinds - set(compat.KINDS):

@@ -84,9 +84,9 @@ def _merged_ids(sites: Sites, rows: Ints) -> list[Column]:
     if not merged:
         return []
 
-    def listed(places: Places, lead: int) -> str | None:
+    def listed(places: Places, lead: int) -> str:
         members = merged.get(lead, ()) if places is sites.today else ()
-        return ", ".join(dict.fromkeys(str(sites.id_of(places, row)) for row in members)) or None
+        return ", ".join(dict.fromkeys(str(sites.id_of(places, row)) for row in members))
 
     return [texts("merged_ids", [listed(*sites.origin[row]) for row in rows])]
 

@@ -21,7 +21,7 @@ from ....layers.writing.output_layer import points
 from ....layers.writing.symbols import SERVED_TODAY
 from ....reports import maps, views
 from ... import report_parameters
-from ...places import demand, names
+from ...places import demand
 from ...proof import gap_in_words
 from ...run import Run
 from ...tool import Tool
@@ -115,11 +115,7 @@ class CompareScenarios(Tool):
             "Left empty, this computer does.",
             advanced=True,
         )
-        plan.declare_search(self)
-        travel.declare_details(self)
-        town_parameters.declare_ids(self)
-        names.declare(self)
-        districts.declare(self, floors=True)
+        steps.declare_details(self, floors=True)
         self.parameterDefinition("DISTRICTS").setHelp(tr("The areas that have floors."))
         self.add_sink("SCENARIOS", "Scenarios", "One row for each.", compat.ANY_TABLE)
         self.add_sink(
@@ -222,11 +218,11 @@ def _read_study(run: Run, model: int, scenarios: list[Scenario]) -> tuple[Study,
     if model == TOUR:
         study = replace(study, truck=truck.read(run, study))
     if scenarios[0].factor is not None and not run.has("CAPACITY"):
-        study = replace(study, rules=replace(study.rules, capacity=_even_capacities(run, study)))
+        study = replace(study, rules=replace(study.rules, capacity=_even_capacities(study)))
     return study, study.sites.gather(np.array(sampled.column(0)) if sampled else 0, 0, of_added=0).astype(int)
 
 
-def _even_capacities(run: Run, study: Study) -> Floats:
+def _even_capacities(study: Study) -> Floats:
     load, given = study.rules.load, study.rules.capacity
     share = float((study.weight if load is None else load).sum()) / len(study.sites.candidates or study.sites)
     log.tell("At a factor of 1 a site holds {load}: the total load ÷ the number of candidates.", load=share)
@@ -240,7 +236,7 @@ def _sampled_candidates(run: Run, radius: float) -> InputLayer:
             "SAMPLES to 0."
         )
     homes = demand.read_layer(run)
-    frame = town_parameters.frame_of(run, homes).quietly()
+    frame = run.frame(homes.crs).quietly()
     placing = generate_candidates.by_covering(run, run.whole("SAMPLE_CANDIDATES") or 1, travel.in_metres(run, radius))
     network = streets.read_layer(run, run.layer("NETWORK")) if run.has("NETWORK") else None
     one_reach = run.but({**run.parameters, "DEMAND_RADIUS": None})

@@ -1,11 +1,10 @@
 """Capacitated coverage."""
 
 from dataclasses import replace
-from typing import Any
 
 from ....bridge import log
+from ....engine.messages import Note
 from ....engine.records.models import CapacitatedCoverageModel
-from ....i18n import tr
 from ...run import Run
 from ...tool import Tool
 from .. import plan, rules, steps
@@ -26,6 +25,7 @@ class CapacitatedCoverage(Tool):
         "travel is made as short as those figures allow.",
     )
     TAGS = "capacity,maximal covering,tiers,bins,location-allocation,waste,recycling,containers"
+    SCORE = Note("{n} served")
 
     def declare(self) -> None:
         steps.declare_opening(self)
@@ -39,9 +39,6 @@ class CapacitatedCoverage(Tool):
         rules.declare_budget(self)
         rules.declare_changes(self)
         steps.declare_closing(self, floors=True)
-
-    def score(self, objective: float, parameters: dict[str, Any]) -> str:
-        return tr("{n} served", n=objective)
 
     def work(self, run: Run) -> PlanResult:
         steps.check_limit(run)

@@ -1,9 +1,7 @@
 """Fewest sites."""
 
-from typing import Any
-
+from ....engine.messages import Note
 from ....engine.records.models import FewestSitesModel
-from ....i18n import tr
 from ...run import Run
 from ...tool import Tool
 from .. import plan, rules, steps
@@ -23,6 +21,7 @@ class FewestSites(Tool):
         "share of the demand, ask for a second site in reach, or give sites a cost or a capacity.",
     )
     TAGS = "set covering,lscp,minimise facilities,location-allocation,waste,recycling,containers"
+    SCORE = Note("{n} new sites")
 
     def declare(self) -> None:
         steps.declare_opening(self)
@@ -33,9 +32,6 @@ class FewestSites(Tool):
         rules.declare_changes(self)
         steps.declare_closing(self, floors=True)
         plan.declare_alternatives(self)
-
-    def score(self, objective: float, parameters: dict[str, Any]) -> str:
-        return tr("{n} new sites", n=objective)
 
     def work(self, run: Run) -> PlanResult:
         model = read_model(run)

@@ -1,9 +1,7 @@
 """Maximum coverage."""
 
-from typing import Any
-
+from ....engine.messages import Note
 from ....engine.records.models import MaxCoverageModel
-from ....i18n import tr
 from ...run import Run
 from ...tool import Tool
 from .. import plan, rules, steps
@@ -25,6 +23,7 @@ class MaxCoverage(Tool):
         "distance, or reward a backup site for when the first is full.",
     )
     TAGS = "maximal covering,mclp,expected coverage,location-allocation,waste,recycling,containers"
+    SCORE = Note("{n} served")
 
     def declare(self) -> None:
         steps.declare_opening(self)
@@ -35,9 +34,6 @@ class MaxCoverage(Tool):
         rules.declare_changes(self)
         steps.declare_closing(self, floors=True)
         plan.declare_alternatives(self)
-
-    def score(self, objective: float, parameters: dict[str, Any]) -> str:
-        return tr("{n} served", n=objective)
 
     def work(self, run: Run) -> PlanResult:
         steps.check_limit(run)

@@ -1,11 +1,9 @@
 """Roll-out."""
 
-from typing import Any
-
 from .... import compat
 from ....bridge.cures import stop
+from ....engine.messages import Note
 from ....engine.records.models import RolloutModel
-from ....i18n import tr
 from ....layers.parameter_text import read_years
 from ...run import Run
 from ...tool import Tool
@@ -29,6 +27,7 @@ class Rollout(Tool):
         "order a finished plan”.",
     )
     TAGS = "multi-period,phases,years,schedule,budget,maximal covering,waste,recycling,containers"
+    SCORE = Note("{n} served, summed over the years")
 
     def declare(self) -> None:
         steps.declare_opening(self)
@@ -49,9 +48,6 @@ class Rollout(Tool):
         steps.declare_closing(self, floors=True)
         help = "For each year, what is built and spent, and who is served."
         self.add_sink("BY_YEAR", "Year by year", help, compat.ANY_TABLE)
-
-    def score(self, objective: float, parameters: dict[str, Any]) -> str:
-        return tr("{n} served, summed over the years", n=objective)
 
     def work(self, run: Run) -> PlanResult:
         counts, budgets = (read_years(run.listed(name), name) for name in ("COUNTS", "BUDGETS"))

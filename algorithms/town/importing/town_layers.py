@@ -51,22 +51,20 @@ def credit(layer: QgsVectorLayer) -> None:
     layer.setMetadata(metadata)
 
 
-def _credited(layer: QgsVectorLayer, style: Style, place: str) -> None:
-    layer.setCustomProperty(PLACE, place)
-    credit(layer)
-    if layer.providerType() == "ogr":
-        layer.saveDefaultMetadata()
-    style(layer)
-
-
 def _tag(things: Sequence[Thing], key: str, name: str = "") -> Column:
-    return texts(name or key, [one.tags.get(key) or None for one in things])
+    return texts(name or key, [one.tags.get(key) for one in things])
 
 
 def _layer(survey: Survey, things: Sequence[Thing], columns: list[Column], kind: Any, style: Style) -> OutputLayer:
+    def credited(layer: QgsVectorLayer) -> None:
+        layer.setCustomProperty(PLACE, survey.place)
+        credit(layer)
+        if layer.providerType() == "ogr":
+            layer.saveDefaultMetadata()
+        style(layer)
+
     shapes = (next(iter(one.shape.coerceToType(kind)), one.shape) for one in things)
-    ids = texts("osm_id", [one.id or None for one in things])
-    credited = partial(_credited, style=style, place=survey.place)
+    ids = texts("osm_id", [one.id for one in things])
     return OutputLayer([*columns, ids], kind, survey.frame.crs, shapes, style=credited)
 
 
@@ -95,7 +93,7 @@ def _excluded(survey: Survey) -> OutputLayer:
 
 def _streets(survey: Survey) -> OutputLayer:
     streets = survey.streets
-    packed = [tags.packed({key: value for key, value in one.tags.items() if key in _PACKED}) or None for one in streets]
+    packed = [tags.packed({key: value for key, value in one.tags.items() if key in _PACKED}) for one in streets]
     columns = [*(_tag(streets, key) for key in _STREET_COLUMNS), texts("other_tags", packed)]
     return _layer(survey, streets, columns, compat.LINE, partial(input_styles.streets, name_field="name"))
 
@@ -109,7 +107,7 @@ def _existing(survey: Survey) -> OutputLayer:
     columns = [
         texts("name", [any_of(site, "name") for site in survey.sites]),
         texts("street", survey.street_names(firsts, "addr:street")),
-        texts("materials", [";".join(names) or None for names in taken]),
+        texts("materials", [";".join(names) for names in taken]),
         integers("containers", np.array(list(map(len, survey.sites)))),
         texts("kind", [any_of(site, "recycling_type") for site in survey.sites]),
     ]
