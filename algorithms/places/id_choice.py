@@ -4,9 +4,7 @@ from __future__ import annotations
 
 import zlib
 from collections.abc import Sequence
-from dataclasses import dataclass
-from functools import cached_property
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 from qgis.core import QgsProcessingException
@@ -14,14 +12,15 @@ from qgis.core import QgsProcessingException
 from ...bridge.cures import Cure
 from ...engine.arrays import Floats, Ints
 from ...i18n import tr
-from ...layers.ids import DEMAND_ID, FEATURE_IDS, SITE_ID, Id, Matcher, Names, as_text, read_ids
+from ...layers.ids import DEMAND_ID, FEATURE_IDS, SITE_ID, Matcher, Names, as_text, read_ids
 from ...layers.input_layer import InputLayer
-from ..travel.cost_table import CostTable
+from ...layers.name_fields import words_in
 from .places import Places, Sites
 
 CHECK_FIELD = "id_check"
 _WRITTEN_WITH = {DEMAND_ID: ("site_id", "tier", "outcome"), SITE_ID: ("role", "n_demand")}  # in our own outputs
-_NEARLY_ALL = 0.9  # of the ids that the best reading knows; a table may have a few that no layer has
+
+Reading = TypeVar("Reading", Places, Sites)  # the demand or the sites, by one of the `choices` for each layer
 
 
 def choices(layer: InputLayer, xy: Floats, usual: str, site_of: Ints | None = None) -> list[Places]:
@@ -34,134 +33,68 @@ def choices(layer: InputLayer, xy: Floats, usual: str, site_of: Ints | None = No
 
 
 def check_of(demand: Places, sites: Sites) -> str:
-    """What a table that we write says of those layers whose feature ids could be taken for their id field's values."""
-    marks = []
-    for places, usual in ((demand, DEMAND_ID), (sites.candidates, SITE_ID), (sites.today, SITE_ID)):
-        if places and not places.id_field and (index := places.layer.find(usual)) is not None:
-            written = demand.ids if places is demand else sites.known_as.ids
-            cells = places.layer.column(index)
-            if max(Matcher(written).rows(cells)) >= 0 and _texts(cells) != _texts(places.ids):
-                marks.append(_fingerprint(places.layer, index))
-    return " ".join(marks)
+    """What a table that we write says of the layers that it names by their feature ids, though they have the field."""
+    return " ".join(
+        _fingerprint(places.layer, field)
+        for places, field in ((demand, DEMAND_ID), (sites.candidates, SITE_ID), (sites.today, SITE_ID))
+        if places and not places.id_field and places.layer.find(field) is not None
+    )
 
 
-def _is_marked(layer: InputLayer, field: str, marks: list[str]) -> bool:
-    """Whether a table was written with the feature ids of this very layer."""
-    index = layer.find(field)
-    return bool(marks) and index is not None and _fingerprint(layer, index) in marks
-
-
-def _texts(cells: Sequence[Any]) -> list[str]:
-    return list(map(as_text, cells))
-
-
-def _fingerprint(layer: InputLayer, index: int) -> str:
-    pairs = (f"{fid}={as_text(cell)}" for fid, cell in zip(layer.fids, layer.column(index)))
+def _fingerprint(layer: InputLayer, field: str) -> str:
+    pairs = (f"{fid}={as_text(cell)}" for fid, cell in zip(layer.fids, layer.column(layer.index(field, ""))))
     return f"fid:{zlib.crc32(' '.join(pairs).encode(errors='replace')):08x}"
 
 
-@dataclass(frozen=True, eq=False)
-class _Reading:
-    """One way to read a table. Without `demand`, it leads from site to site."""
-
-    table: CostTable
-    demand: Places | None
-    sites: Sites
-
-    @property
-    def layers(self) -> list[Places | None]:
-        return [self.demand, self.sites.candidates, self.sites.today]
-
-    @cached_property
-    def found(self) -> tuple[Ints, Ints]:
-        """The place of each distinct id in the table's two columns."""
-        starts = self.demand or self.sites
-        return starts.known_as.find(self.table.start.cells), self.sites.known_as.find(self.table.end.cells)
-
-    @cached_property
-    def known(self) -> Ints:
-        """How many of each column's ids it knows."""
-        return np.array([Names.knows(found).sum() for found in self.found])
-
-    def usual_field(self, places: Places) -> str:
-        return DEMAND_ID if places is self.demand else SITE_ID
-
-    def uses(self, places: Places, ids: Sequence[Id]) -> bool:
-        """Whether the table has any of `ids` where it would have those of `places`."""
-        start, end = self.table.start.cells, self.table.end.cells
-        return max(Matcher(ids).rows(start if places is self.demand else end if self.demand else start + end)) >= 0
-
-    def differs(self, other: _Reading, side: int) -> bool:
-        """Whether an id in the first or the second column means something else to the two."""
-        return bool((np.maximum(self.found[side], -1) != np.maximum(other.found[side], -1)).any())
+def _may_mean(table: InputLayer, cells: list[Any], layer: InputLayer, field: str) -> bool:
+    """Whether the field has any of the table's ids, unless we wrote the table with this very layer's feature ids."""
+    values = list(filter(None, words_in(layer, layer.find(field))))
+    if not values or set(Matcher(values).rows(cells)) <= {Matcher.MISSING}:
+        return False
+    return _fingerprint(layer, field) not in " ".join(words_in(table, table.find(CHECK_FIELD)))
 
 
-def choose(
-    table: CostTable, demand: Sequence[Places | None], sites: Sequence[Sites], free: list[InputLayer]
-) -> tuple[Places | None, Sites]:
-    """The likeliest of the `choices`, in which fields come first. `free` are the layers with no id parameter."""
-    readings = [_Reading(table, homes, places) for homes in demand for places in sites]
-    index = table.layer.find(CHECK_FIELD)
-    marks = [] if index is None else " ".join(map(as_text, set(table.layer.column(index)))).split()
-
-    def ruled_out(reading: _Reading, places: Places | None) -> bool:
-        if not (places and places.id_field and places.layer in free):
-            return False
-        ids = [reading.sites.id_of(places, row) for row in range(len(places))]
-        return _is_marked(places.layer, places.id_field, marks) or not reading.uses(places, ids)
-
-    readings = _knowing_most(
-        [reading for reading in readings if not any(ruled_out(reading, places) for places in reading.layers)]
-    )
-    best = readings[0]
-    for role, parameter in enumerate(("DEMAND_ID", "CANDIDATE_ID", "EXISTING_ID")):
-        places = best.layers[role]
-        if places and places.layer in free and not _is_marked(places.layer, best.usual_field(places), marks):
-            rivals = [
-                other
-                for other in readings
-                if (rival := other.layers[role])
-                and _texts(rival.ids) != _texts(places.ids)
-                and other.differs(best, min(role, 1))
-            ]
-            _settle(best, places, parameter, rivals)
-    return best.demand, best.sites
+def _by_layer(reading: Places | Sites) -> dict[InputLayer, Places]:
+    return {places.layer: places for places in (reading.groups if isinstance(reading, Sites) else [reading])}
 
 
-def _knowing_most(readings: list[_Reading]) -> list[_Reading]:
-    """Those that know all of the table's ids; or if none does, about as many as any."""
-    table = readings[0].table
-    if len(readings) == 1:
-        return readings
-    for side, column in ((1, table.end), (0, table.start)):
-        most = max(reading.known[side] for reading in readings)
-        enough = most if most == len(column.cells) else min(most - 1, _NEARLY_ALL * most)
-        readings = [reading for reading in readings if reading.known[side] >= max(enough, min(most, 1))]
-    return readings
+def choose(table: InputLayer, cells: list[Any], readings: Sequence[Reading], free: dict[InputLayer, str]) -> Reading:
+    """The reading that knows all of the ids in `cells`, or else the only one that knows any. Fields come first.
 
+    `free` has the layers whose id parameter is empty, with its name.
+    """
+    field = SITE_ID if isinstance(readings[0], Sites) else DEMAND_ID
+    in_doubt = []
+    for layer in filter(free.__contains__, _by_layer(readings[0])):
+        if _may_mean(table, cells, layer, field):
+            in_doubt.append(layer)
+        else:
+            readings = [reading for reading in readings if not _by_layer(reading)[layer].id_field]
+    found = {reading: reading.known_as.find(cells) for reading in readings}
+    known = {reading: Names.knows(found[reading]).sum() for reading in readings}
+    least = len(cells) if len(cells) in known.values() else min(1, max(known.values()))
+    fitting = [reading for reading in readings if known[reading] >= least]
+    best = fitting[0]
+    others = [other for other in fitting if (np.maximum(found[other], -1) != np.maximum(found[best], -1)).any()]
 
-def _settle(reading: _Reading, places: Places, parameter: str, rivals: list[_Reading]) -> None:
-    """Say which ids are used; or stop, if the others would do as well."""
-    layer, field = places.layer, reading.usual_field(places)
-    about = {"field": field, "table": reading.table.layer.name, "parameter": parameter, "fid": FEATURE_IDS}
-    cells = [] if (index := layer.find(field)) is None else _texts(layer.column(index))
-    by_feature = Cure({parameter: FEATURE_IDS}, tr("Use the feature ids"))
-    is_ours = all(layer.find(name) is not None for name in _WRITTEN_WITH[field])
-    has_faults = len(set(cells) - {""}) < len(cells)
-    if rivals and not is_ours:
-        raise layer.error(
-            "the ids of {table} fit both its field “{field}” and its feature ids, which mean different features. "
-            "Set {parameter} to “{field}”, or to “{fid}” for the feature ids.",
-            Cure({parameter: field}),
-            by_feature,
-            **about,
-        )
-    if places.id_field:
-        layer.tell("its field “{field}” has the ids of {table}, and is used.", **about)
-    elif has_faults and reading.uses(places, list(filter(None, cells))):
-        raise layer.error(
-            "its field “{field}” has ids of {table}, but some of its values are empty or repeated. Correct them; or if "
-            "the table means the feature ids, set {parameter} to “{fid}”.",
-            by_feature,
-            **about,
-        )
+    for layer in in_doubt:
+        ids = list(map(as_text, _by_layer(best)[layer].ids))
+        rivals = [other for other in others if list(map(as_text, _by_layer(other)[layer].ids)) != ids]
+        if all(layer.find(name) is not None for name in _WRITTEN_WITH[field]):
+            # Our own outputs go by their field, unless far more of the ids fit another reading.
+            rivals = [other for other in rivals if known[other] > 2 * known[best]]
+        can_serve = any(_by_layer(reading)[layer].id_field for reading in readings)
+        if rivals or not can_serve:
+            raise layer.error(
+                "the ids of {table} may mean its field “{field}” or its feature ids. Set {parameter} to “{fid}” for "
+                "the feature ids; or to “{field}”, which must have no empty or repeated values.",
+                *([Cure({free[layer]: field})] if can_serve else []),
+                Cure({free[layer]: FEATURE_IDS}, tr("Use the feature ids")),
+                table=table.name,
+                field=field,
+                parameter=free[layer],
+                fid=FEATURE_IDS,
+            )
+        if _by_layer(best)[layer].id_field:
+            layer.tell("its field “{field}” has the ids of {table}, and is used.", field=field, table=table.name)
+    return best

@@ -77,7 +77,7 @@ class CollectionRoutes(Tool):
         travel.check(run)
         run.truck_profile = "PROFILE"
         log.doing("Reading the layers…")
-        study, speed = _read(run), driving.speed_kmh(run)
+        study, speed = _read(run), streets.speed_kmh(run)
         network, table = None, None
         if run.has("COST_TABLE"):
             study, table = driving.read_table(run, study)

@@ -3,23 +3,22 @@
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
+from itertools import compress
 
 import numpy as np
 from qgis.core import QgsProcessingException
 
 from ...bridge import log
-from ...engine.arrays import Ints
 from ...engine.records.parts import Pairs
 from ...i18n import tr
-from ...layers import nearness
 from ...layers.ids import FEATURE_IDS, SITE_ID, Id, Matcher, Names, as_text, read_ids
 from ...layers.input_layer import InputLayer
 from ..run import Run
+from ..siting import cost_pairs
 from ..siting.study import DEPOT
 from ..tool import Tool
-from ..travel import osm, streets, tables
+from ..travel import streets, tables
 from ..travel.cost_table import CostTable
-from ..travel.cost_units import SIZE, TIMES, metres_a_minute, title
 from .route_study import RouteStudy
 
 
@@ -37,10 +36,6 @@ def declare_details(tool: Tool) -> None:
     tool.add_field("TIP_ID", "Tip id field", help, "TIPS", advanced=True)
 
 
-def speed_kmh(run: Run) -> float:
-    return run.positive("DEFAULT_SPEED") or (osm.PROFILES[run.choice("PROFILE")] or osm.TRUCK).speed_kmh
-
-
 def read_table(run: Run, study: RouteStudy) -> tuple[RouteStudy, Pairs]:
     """The study with the table's ids for its stops, and the legs in minutes."""
     stops = study.stops.layer
@@ -49,12 +44,9 @@ def read_table(run: Run, study: RouteStudy) -> tuple[RouteStudy, Pairs]:
     table = tables.read(run, names, names, timed=True)
     field, ids = _best_fit(table, stops, choices, [], "STOP_ID")
     table.layer.tell("it names the stops by “{field}”.", field=field or FEATURE_IDS)
-    legs = _read_legs(table, [*ids, *_hub_ids(run, study, table, field, ids)])
+    legs = _read_legs(table, [*ids, *_hub_ids(run, study, table, field, ids)], stops.name)
     study = replace(study, stops=replace(study.stops, ids=ids))
-    ends = nearness.in_metres(study.frame, study.xy, study.xy)
-    legs = tables.without_false_zeros(run, table, legs, *ends)
-    unit = tables.known_unit(run, table, "COST_UNIT") or _unnamed_unit(table, tables.evident_units(table, legs, *ends))
-    return study, replace(legs, cost=legs.cost * _minutes_a_unit(run, table, unit))
+    return study, tables.in_minutes(run, table, legs, study.frame, study.xy)
 
 
 def _hub_ids(run: Run, study: RouteStudy, table: CostTable, field: str, stops: list[Id]) -> list[Id]:
@@ -83,22 +75,6 @@ def _hub_ids(run: Run, study: RouteStudy, table: CostTable, field: str, stops: l
     return [*depot, *tips]
 
 
-def _unnamed_unit(table: CostTable, fitting: list[str]) -> str:
-    if fitting and "min" not in fitting:
-        raise tables.ask_for_unit(table, fitting, "min", "COST_UNIT")
-    (table.layer.tell if fitting else table.layer.caveat)("its costs are taken to be minutes.")
-    return "min"
-
-
-def _minutes_a_unit(run: Run, table: CostTable, unit: str) -> float:
-    about = {"unit": title(unit), "speed": speed_kmh(run)}
-    if unit not in TIMES:
-        table.layer.caveat("its {unit} are taken to be driven at {speed} km/h (DEFAULT_SPEED).", **about)
-        return SIZE[unit] / metres_a_minute(speed_kmh(run))
-    table.layer.caveat("it has {unit}, so the kilometres are only estimates, at {speed} km/h (DEFAULT_SPEED).", **about)
-    return SIZE[unit]
-
-
 def _id_choices(layer: InputLayer, chosen: str, parameter: str) -> dict[str, list[Id]]:
     """What a table may call the features, by field and the likeliest first. "" stands for the feature ids."""
     if chosen:
@@ -114,8 +90,7 @@ def _best_fit(
     table: CostTable, layer: InputLayer, choices: dict[str, list[Id]], taken: Sequence[Id], parameter: str
 ) -> tuple[str, list[Id]]:
     """The choice that most of the table's ids fit, other than those that are `taken`."""
-    cells = list(dict.fromkeys([*table.start.cells, *table.end.cells]))
-    free = [cell for cell, row in zip(cells, Matcher(taken).rows(cells)) if row == Matcher.MISSING]
+    free = [cell for cell, row in zip(table.ids, Matcher(taken).rows(table.ids)) if row == Matcher.MISSING]
     fits = {name: len({row for row in Matcher(ids).rows(free) if row >= 0}) for name, ids in choices.items()}
     best = max(fits, key=fits.__getitem__)
     if not fits[best]:
@@ -124,37 +99,22 @@ def _best_fit(
             "the tips all have ids of their own.",
             table=table.layer.name,
             own=next(iter(choices.values())),
-            ids=list(map(as_text, free or cells)),
+            ids=list(map(as_text, free or table.ids)),
             parameter=parameter,
         )
     return best, choices[best]
 
 
-def _read_legs(table: CostTable, ids: Sequence[Id]) -> Pairs:
-    """Between the nodes with these `ids`; a tip may have the depot's. If no pair is listed both ways, each holds for
-    both.
-    """
-    matcher = Matcher(ids)
-    start, end = (np.array(matcher.rows(column.cells))[column.index] for column in (table.start, table.end))
-    place: Ints = np.array(matcher.rows(list(map(as_text, ids))))
-    if strangers := int(((start < 0) | (end < 0)).sum()):
-        cells = [*table.start.cells, *table.end.cells]
-        others = [as_text(cell) or "NULL" for cell, row in zip(cells, matcher.rows(cells)) if row < 0]
-        table.layer.caveat(
-            "{n} {n:row is|rows are} about other places ({ids}), and passed over.",
-            n=strangers,
-            ids=list(dict.fromkeys(others)),
-        )
-    if absent := [name for name, named in zip(ids, np.isin(place, [start, end])) if not named]:
+def _read_legs(table: CostTable, ids: list[Id], layer: str) -> Pairs:
+    """Between the nodes with these `ids`. A tip may have the depot's, and then has the same legs."""
+    names = Names(ids, np.arange(len(ids)))
+    legs = cost_pairs.read_legs(table, names, layer, "STOP_ID")
+    start, end, cost = legs.start, legs.end, legs.cost
+    place = names.find(list(map(as_text, ids)))
+    named = np.isin(place, names.find(table.ids))
+    if absent := list(compress(ids, ~named)):
         table.layer.caveat("{n} {n:place is|places are} in no row (ids {ids}).", n=len(absent), ids=absent)
-    usable = (start >= 0) & (end >= 0) & (start != end) & ~np.isnan(table.cost)
-    start, end, cost = start[usable], end[usable], table.cost[usable]
-    if repeats := len(cost) - len(np.unique(start * len(ids) + end)):
-        table.layer.caveat("{n} {n:row repeats|rows repeat} a pair. The lowest cost counts.", n=repeats)
-    if len(cost) and not np.isin(start * len(ids) + end, end * len(ids) + start).any():
-        table.layer.caveat("no pair is listed both ways, so each cost is taken to hold for both.")
-        start, end, cost = np.append(start, end), np.append(end, start), np.tile(cost, 2)
-    listed = len(set(place.tolist())) - len(set(absent))
+    listed = len(np.unique(place[named]))
     if (lacking := listed * (listed - 1) - len(np.unique(start * len(ids) + end))) > 0:
         table.layer.tell("{n} {n:pair has|pairs have} no cost, so no truck drives {n:it|them}.", n=lacking)
     for node in np.flatnonzero(place != np.arange(len(ids))).tolist():

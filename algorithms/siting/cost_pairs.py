@@ -1,12 +1,10 @@
-"""A cost table's rows as pairs of a run's own demand points and sites."""
+"""A cost table's rows as pairs of a run's own places."""
 
 import numpy as np
 
-from ...engine.arrays import Ints
+from ...engine.arrays import Ints, Mask
 from ...engine.records.parts import Pairs
-from ...i18n import tr
-from ...layers.ids import Id, Matcher, Names, as_text
-from ...layers.input_layer import InputLayer
+from ...layers.ids import Matcher, Names, as_text
 from ..places.places import Places, Sites
 from ..travel.cost_table import CostTable, IdColumn
 
@@ -14,17 +12,15 @@ from ..travel.cost_table import CostTable, IdColumn
 def read_pairs(table: CostTable, demand: Places, sites: Sites) -> Pairs:
     """Match the table's ids to the layers'. A missing pair or an empty cost is out of reach."""
     layer, cost = table.layer, table.cost
-    demand_row = _match(layer, table.start, demand.known_as, demand.layer.name, "DEMAND_ID")
-    site_row = _match(layer, table.end, sites.known_as, sites.title, "CANDIDATE_ID")
+    demand_row = _match(table, table.start, demand.known_as, demand.layer.name, "DEMAND_ID")
+    site_row = _match(table, table.end, sites.known_as, sites.title, "CANDIDATE_ID")
     usable = (demand_row >= 0) & (site_row >= 0) & ~np.isnan(cost)
     pairs = Pairs(demand_row[usable], site_row[usable], cost[usable])
     if not (Names.knows(demand_row) & Names.knows(site_row) & ~np.isnan(cost)).any():
         raise layer.error("no row has a known demand point, a known site and a cost. Check COST_FIELD and the ids.")
     if blank := int(np.isnan(cost).sum()):
         layer.tell("{n} {n:pair has|pairs have} no cost, and {n:is|are} out of reach.", n=blank)
-    # Two ids of one site are no repeat.
-    if repeats := len(pairs.cost) - len(np.unique(pairs.start * len(table.end.cells) + table.end.index[usable])):
-        layer.caveat("{n} {n:row repeats|rows repeat} a pair. The lowest cost counts.", n=repeats)
+    _tell_of_repeats(table, usable)
 
     absent = np.bincount(site_row[site_row >= 0], minlength=len(sites)) == 0
     if sites.today and sites.prefix and sites.existing.any() and absent[sites.existing].all():
@@ -41,13 +37,12 @@ def read_pairs(table: CostTable, demand: Places, sites: Sites) -> Pairs:
     return pairs
 
 
-def read_legs(table: CostTable, sites: Sites, depot: list[Id]) -> Pairs:
-    """The truck's costs among the sites and any `depot`. A table that lists no pair both ways holds for both."""
-    known = sites.known_as
-    names = Names([*known.ids, *depot], np.append(known.place, np.full(len(depot), len(sites))), known.lent)
+def read_legs(table: CostTable, names: Names, layer: str, parameter: str) -> Pairs:
+    """A truck's costs among the places of `names`. A table that lists no pair both ways holds for both."""
     columns = table.start, table.end
-    start, end = (_match(table.layer, column, names, sites.title, "CANDIDATE_ID", truck=True) for column in columns)
+    start, end = (_match(table, column, names, layer, parameter) for column in columns)
     usable = (start >= 0) & (end >= 0) & (start != end) & ~np.isnan(table.cost)
+    _tell_of_repeats(table, usable)
     start, end, cost = start[usable], end[usable], table.cost[usable]
     # By the ids as they are listed: half a table may well lead to one row of a site, and away from another.
     here, there = (np.array(Matcher(names.ids).rows(column.cells))[column.index[usable]] for column in columns)
@@ -57,31 +52,39 @@ def read_legs(table: CostTable, sites: Sites, depot: list[Id]) -> Pairs:
     return Pairs(np.concatenate([start, end]), np.concatenate([end, start]), np.tile(cost, 2))
 
 
-def _match(table: InputLayer, column: IdColumn, names: Names, layer: str, parameter: str, truck: bool = False) -> Ints:
+def _tell_of_repeats(table: CostTable, usable: Mask) -> None:
+    """Two ids of one site are no repeat."""
+    pairs = (table.start.index * len(table.end.cells) + table.end.index)[usable]
+    if repeats := len(pairs) - len(np.unique(pairs)):
+        table.layer.caveat("{n} {n:row repeats|rows repeat} a pair. The lowest cost counts.", n=repeats)
+
+
+def _match(table: CostTable, column: IdColumn, names: Names, layer: str, parameter: str) -> Ints:
     found = names.find(column.cells)
 
     def examples(kind: int) -> list[str]:
         return list(dict.fromkeys(as_text(column.cells[cell]) or "NULL" for cell in np.flatnonzero(found == kind)))
 
     if unclear := examples(Matcher.AMBIGUOUS):
-        raise table.error(
+        raise table.layer.error(
             "the ids {ids} each fit several features of {layer}. Store the ids as text in both.",
             ids=unclear,
             layer=layer,
         )
     unknown, rows = examples(Matcher.MISSING), found[column.index]
     if not Names.knows(found).any():
-        raise table.error(
+        raise table.layer.error(
             "none of its ids ({ids}) is in {layer}, which has {own}. "
-            "Set {parameter} to the field that holds them, and check {columns}.",
-            columns=tr("TOUR_FROM_FIELD and TOUR_TO_FIELD") if truck else tr("FROM_FIELD (demand) and TO_FIELD (site)"),
+            "Set {parameter} to the field that holds them, and check {start} and {end}.",
+            start=table.parameter("FROM_FIELD"),
+            end=table.parameter("TO_FIELD"),
             ids=unknown,
             layer=layer,
             own=names.ids,
             parameter=parameter,
         )
     if unknown:
-        table.caveat(
+        table.layer.caveat(
             "{n} {n:row names an id|rows name ids} not in {layer} ({ids}), and {n:is|are} passed over.",
             n=(rows == Matcher.MISSING).sum(),
             layer=layer,

@@ -85,14 +85,14 @@ def read(run: Run, candidates: InputLayer | None = None, streams: Sequence[Strea
 
     if today is None and run.has("MATERIAL") and not run.has("EXISTING"):
         log.warn("MATERIAL has no effect without existing sites (EXISTING).")
-    free: list[InputLayer] = []  # the layers whose ids a table decides
+    free: dict[InputLayer, str] = {}  # the layers whose ids a table decides
 
     def choices(layer: InputLayer, xy: Floats, parameter: str, field: str, site_of: Ints | None = None) -> list[Places]:
         of_demand = parameter == "DEMAND_ID"
         if field or (measured and (of_demand or not run.has("TOUR_COST_TABLE"))):
             field = "" if field == FEATURE_IDS else field
             return [Places(layer, field, read_ids(layer, field, parameter, site_of), xy)]
-        free.append(layer)
+        free[layer] = parameter
         return id_choice.choices(layer, xy, DEMAND_ID if of_demand else SITE_ID, site_of)
 
     all_homes = choices(
@@ -114,12 +114,13 @@ def read(run: Run, candidates: InputLayer | None = None, streams: Sequence[Strea
         costs = tables.read(
             run, [places.known_as for places in all_homes], [places.known_as for places in all_sites], timed
         )
+        homes = id_choice.choose(costs.layer, costs.start.cells, all_homes, free)
+        sites = id_choice.choose(costs.layer, costs.end.cells, all_sites, free)
     if run.has("TOUR_COST_TABLE"):
         stops = [places.known_as for places in all_sites]
         legs = tables.read(run, stops, stops, timed=False, prefix=tables.TRUCK)
-    if table := costs or legs:
-        chosen, sites = id_choice.choose(table, all_homes if costs else [None], all_sites, free)
-        homes = chosen or homes
+        if measured:
+            sites = id_choice.choose(legs.layer, legs.ids, all_sites, free)
     _tell_of_joining(sites)
 
     weight = log.recalled("weight", lambda: demand.read_weight(run, people))

@@ -10,6 +10,7 @@ import numpy as np
 from ...bridge import log
 from ...engine.records.parts import TruckPart
 from ...i18n import tr
+from ...layers.ids import Names
 from ...layers.input_layer import InputLayer
 from ...layers.parameter_text import typed_points
 from ...layers.positions import Frame
@@ -55,9 +56,11 @@ def read(run: Run, study: Study) -> TruckPart:
     if study.legs:
         if not depot and run.has("DEPOT_ID"):
             depot_xy = np.full((1, 2), np.nan)
-        legs = cost_pairs.read_legs(study.legs, study.sites, [_depot_id(run, study, depot)] * len(depot_xy))
+        known, hub = study.sites.known_as, [_depot_id(run, study, depot)] * len(depot_xy)
+        names = Names([*known.ids, *hub], np.append(known.place, np.full(len(hub), len(study.sites))), known.lent)
+        legs = cost_pairs.read_legs(study.legs, names, study.sites.title, "CANDIDATE_ID")
         xy = np.concatenate([study.sites.xy, depot_xy])
-        legs, unit = tables.in_unit(run, study.legs, legs, study.frame, (xy, xy), prefix=tables.TRUCK)
+        legs, unit = tables.in_unit(run, study.legs, legs, study.frame, (xy, xy))
         return TruckPart(depot_xy, table=legs, table_unit=unit)
     if study.streets and study.travel.streets:
         log.tell("For the truck:")

@@ -54,6 +54,15 @@ class CostTable:
     column: str = ""
     clock: bool = False
 
+    @property
+    def ids(self) -> list[Any]:
+        """The distinct cells of both columns."""
+        return list(dict.fromkeys([*self.start.cells, *self.end.cells]))
+
+    def parameter(self, name: str) -> str:
+        """Those of the truck's table have a prefix."""
+        return self.layer.parameter.removesuffix("COST_TABLE") + name
+
 
 def long(table: InputLayer, named: dict[str, str], unit: str, timed: bool) -> CostTable:
     """A row for each pair. `named` gives the fields from, to and of the cost by parameter; "" is to be recognised."""

@@ -151,7 +151,8 @@ def declare_details(tool: Tool) -> None:
 
 
 def speed_kmh(run: Run) -> float:
-    return run.positive("DEFAULT_SPEED") or (osm.PROFILES[run.choice("PROFILE")] or osm.WALK).speed_kmh
+    usual = osm.TRUCK if run.truck_profile == "PROFILE" else osm.WALK
+    return run.positive("DEFAULT_SPEED") or (osm.PROFILES[run.choice("PROFILE")] or usual).speed_kmh
 
 
 def truck(run: Run) -> osm.Profile:

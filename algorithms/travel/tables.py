@@ -59,27 +59,43 @@ def read(run: Run, starts: Sequence[Names], ends: Sequence[Names], timed: bool, 
 
 
 def in_unit(
-    run: Run,
-    table: CostTable,
-    pairs: Pairs,
-    frame: Frame,
-    ends: tuple[Floats, Floats],
-    reach: float | None = None,
-    prefix: str = "",
+    run: Run, table: CostTable, pairs: Pairs, frame: Frame, ends: tuple[Floats, Floats], reach: float | None = None
 ) -> tuple[Pairs, str]:
     """The pairs, converted where their unit is known, and the unit that they are then in. `ends` are the positions."""
-    parameter, positions = f"{prefix}COST_UNIT", nearness.in_metres(frame, *ends)
-    pairs = without_false_zeros(run, table, pairs, *positions)
-    unit, wanted = known_unit(run, table, parameter), "min" if run.choice("UNIT") == MINUTES and not prefix else "m"
+    pairs, unit, fitting = _examined(run, table, pairs, *nearness.in_metres(frame, *ends))
+    of_truck, is_stated = table.layer.parameter.startswith(TRUCK), run.choice(table.parameter("COST_UNIT"))
+    wanted = "min" if run.choice("UNIT") == MINUTES and not of_truck else "m"
     if not unit:
-        return pairs, _as_it_stands(
-            run, table, pairs, evident_units(table, pairs, *positions), wanted, reach, parameter
-        )
-    if prefix or (reach is None and not run.choice(parameter) and wanted == "m"):
+        return pairs, _as_it_stands(table, pairs, fitting, wanted, reach)
+    if of_truck or (reach is None and not is_stated and wanted == "m"):
         wanted = "min" if unit in TIMES else "m"
-    elif wanted == "m" and not run.choice(parameter) and _is_in(unit, reach):
+    elif wanted == "m" and not is_stated and _is_in(unit, reach):
         wanted = unit
     return replace(pairs, cost=pairs.cost * _factor(run, table, unit, wanted)), wanted
+
+
+def in_minutes(run: Run, table: CostTable, legs: Pairs, frame: Frame, xy: Floats) -> Pairs:
+    """For routes, which need times whatever the table has."""
+    legs, unit, fitting = _examined(run, table, legs, *nearness.in_metres(frame, xy, xy))
+    if not unit:
+        if fitting and "min" not in fitting:
+            raise _ask_for_unit(table, fitting, "min")
+        (table.layer.tell if fitting else table.layer.caveat)(Note("its costs are taken to be minutes."))
+        unit = "min"
+    if unit in TIMES:
+        table.layer.caveat(
+            "it has {unit}, so the kilometres are only estimates, at {speed} km/h (DEFAULT_SPEED).",
+            unit=title(unit),
+            speed=streets.speed_kmh(run),
+        )
+    return replace(legs, cost=legs.cost * _factor(run, table, unit, "min"))
+
+
+def _examined(run: Run, table: CostTable, pairs: Pairs, start: Floats, end: Floats) -> tuple[Pairs, str, list[str]]:
+    """The true pairs, their unit if it is known, and the units that fit these positions in metres."""
+    pairs = _without_false_zeros(run, table, pairs, start, end)
+    sample = slice(None, None, 1 + len(pairs.cost) // _SAMPLE)
+    return pairs, _known_unit(run, table), cost_units.evident(table.column, *_measured(pairs, start, end, sample))
 
 
 def _is_in(unit: str, reach: float | None) -> bool:
@@ -90,13 +106,7 @@ def _measured(pairs: Pairs, start: Floats, end: Floats, rows: slice | Mask) -> t
     return pairs.cost[rows], np.linalg.norm(start[pairs.start[rows]] - end[pairs.end[rows]], axis=1)
 
 
-def evident_units(table: CostTable, pairs: Pairs, start: Floats, end: Floats) -> list[str]:
-    """Those that fit the distances between these positions in metres."""
-    sample = slice(None, None, 1 + len(pairs.cost) // _SAMPLE)
-    return cost_units.evident(table.column, *_measured(pairs, start, end, sample))
-
-
-def without_false_zeros(run: Run, table: CostTable, pairs: Pairs, start: Floats, end: Floats) -> Pairs:
+def _without_false_zeros(run: Run, table: CostTable, pairs: Pairs, start: Floats, end: Floats) -> Pairs:
     """Some routers write 0 where they find no route. `start` and `end` are positions in metres."""
     if pairs.cost.all() or (run.has("ZERO_COST") and run.choice("ZERO_COST") != _NO_ROUTE):
         return pairs
@@ -122,8 +132,9 @@ def without_false_zeros(run: Run, table: CostTable, pairs: Pairs, start: Floats,
     return pairs
 
 
-def known_unit(run: Run, table: CostTable, parameter: str) -> str:
-    """That of the cells, the one that `parameter` states, or that in the column's name; or else ""."""
+def _known_unit(run: Run, table: CostTable) -> str:
+    """That of the cells, the one that is stated, or that in the column's name; or else ""."""
+    parameter = table.parameter("COST_UNIT")
     stated, named = UNITS[run.choice(parameter)], cost_units.named_in(table.column)
     if table.clock and stated and stated not in TIMES:
         raise table.layer.error(
@@ -143,7 +154,8 @@ def known_unit(run: Run, table: CostTable, parameter: str) -> str:
     return "min" if table.clock else stated or named
 
 
-def ask_for_unit(table: CostTable, fitting: list[str], expected: str, parameter: str) -> Exception:
+def _ask_for_unit(table: CostTable, fitting: list[str], expected: str) -> Exception:
+    parameter = table.parameter("COST_UNIT")
     return table.layer.error(
         "compared with the positions, its costs seem to be {unit}, and not {expected}. Name their unit in {parameter}.",
         *(Cure({parameter: UNITS.index(unit)}) for unit in (*fitting, expected)),
@@ -172,13 +184,12 @@ def _factor(run: Run, table: CostTable, unit: str, wanted: str) -> float:
     return SIZE[unit] * (metres_a_minute(speed) if unit in TIMES else 1 / metres_a_minute(speed))
 
 
-def _as_it_stands(
-    run: Run, table: CostTable, pairs: Pairs, fitting: list[str], expected: str, reach: float | None, parameter: str
-) -> str:
+def _as_it_stands(table: CostTable, pairs: Pairs, fitting: list[str], expected: str, reach: float | None) -> str:
     """The likeliest of the `fitting` units, or "". It is an error if the reach cannot be meant in that."""
     if not fitting and expected == "min" and table.column.casefold() in ("", "cost"):
         fitting = [expected]
     if not fitting:
+        parameter = table.parameter("COST_UNIT")
         (table.layer.caveat if expected == "min" else table.layer.tell)(
             Note("the unit of its costs is not known, so they count as they stand. Name it in {name}.", name=parameter)
         )
@@ -189,7 +200,7 @@ def _as_it_stands(
     unit = fitting[0]
     is_plain = unit == expected or (expected == "m" and _is_in(unit, reach))
     if reach and not is_plain and (len(pairs.cost) >= _TELLING or len(np.unique(pairs.cost <= reach)) == 1):
-        raise ask_for_unit(table, fitting, expected, parameter)
+        raise _ask_for_unit(table, fitting, expected)
     (table.layer.tell if is_plain else table.layer.caveat)(
         Note("its costs count as they stand, and are taken to be {unit}.", unit=title(unit))
     )

@@ -45,6 +45,17 @@ def test_ids_that_fit_two_readings_stop_the_run_with_a_cure_for_each(field, chos
     assert [column(plan["SITES"], "name")[0] for plan in plans] == chosen
 
 
+def test_ids_that_fit_both_readings_in_part_stop_the_run():
+    given = {**town([2, 3, 7]), "COST_TABLE": table(2, 7, 8)}
+    assert cures("maxcoverage", given) == [{"CANDIDATE_ID": "site_id"}, {"CANDIDATE_ID": "$id"}]
+
+
+def test_unknown_ids_are_passed_over_where_only_one_reading_knows_any():
+    found = run("maxcoverage", town(["w", "m", "e"]), COST_TABLE=table("w", "m", "gone"))
+    assert column(found["SITES"], "site_id") == ["w"]
+    assert "(gone)" in found["CAVEATS"]
+
+
 def test_a_matrix_and_the_demands_own_ids():
     given = {**town(["w", "m", "e"]), "DEMAND": layer("Homes", demand_id=[20, 10], people=[9, 1])}
     found = run("maxcoverage", given, COST_TABLE=layer("Costs", home=[10, 20], e=[5, 500], m=[500, 500], w=[500, 5]))

@@ -109,6 +109,15 @@ def test_a_table_is_checked_as_the_siting_tools_check_theirs(tmp_path):
     assert "its costs are durations" in refusal(TOOL, road(STOP_ID=None), COST_TABLE=table, COST_UNIT=1, ZERO_COST=0)
 
 
+def test_half_a_table_holds_both_ways_and_a_tip_may_have_the_depots_id(tmp_path):
+    table = saved(tmp_path / "t.csv", "from,to,minutes\ny,a,1\na,b,2\na,b,7\nb,y,4\nb,gone,1\n")
+    stops, yard = layer("Bins", None, code=["a", "b"], kg=[1, 1]), layer("Yard", None, code=["y"])
+    found = run(TOOL, LAYERS, STOPS=stops, DEPOT=yard, TIPS=yard, COST_TABLE=table)
+    assert found["DRIVING_TIME"] == 7
+    for caveat in ("hold for both", "1 row repeats a pair", "(gone)"):
+        assert caveat in found["CAVEATS"]
+
+
 def test_a_matrix_serves_layers_without_positions(tmp_path):
     table = saved(tmp_path / "t.csv", "id;depot;1;2\ndepot;0;1;9\n1;9;0;1\n2;1;9;0\n")
     stops, depot = layer("Bins", None, kg=[1, 1]), layer("Yard", None, name=["Yard"])
