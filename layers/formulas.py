@@ -105,12 +105,11 @@ class Formula:
     def picks(self, layer: InputLayer) -> Mask:
         """The features for which this is true. A condition on fields that none meets is most likely a slip."""
         answers = [yes_or_no(cell) for cell in self.cells(layer)]
-        if unclear := [row for row, answer in enumerate(answers) if answer is None]:
-            raise layer.error(
-                "{parameter} is neither true nor false in {features}. Write a condition, such as \"kind\" = 'school'.",
-                parameter=self.parameter,
-                features=layer.some(unclear),
-            )
+        layer.refuse(
+            [answer is None for answer in answers],
+            "{parameter} is neither true nor false in {features}. Write a condition, such as \"kind\" = 'school'.",
+            parameter=self.parameter,
+        )
         if not any(answers) and self._field(layer) is None and self._fields():
             raise layer.error(
                 "{parameter} “{text}” picks no feature. Check the spelling and the letter case, or clear it.",

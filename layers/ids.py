@@ -38,13 +38,12 @@ def read_ids(layer: InputLayer, field: str, parameter: str, site_of: Ints | None
     cells = layer.column(layer.index(field, parameter))
     whole = all(isinstance(cell, int) or (isinstance(cell, float) and cell.is_integer()) for cell in cells)
     ids: list[Id] = [int(cell) if whole else as_text(cell) for cell in cells]
-    if blank := [row for row, value in enumerate(ids) if value == ""]:
-        raise layer.error(
-            "the id field “{field}” is empty in {features}. Fill them in, or leave {parameter} empty.",
-            field=field,
-            features=layer.some(blank),
-            parameter=parameter,
-        )
+    layer.refuse(
+        [value == "" for value in ids],
+        "the id field “{field}” is empty in {features}. Fill them in, or leave {parameter} empty.",
+        field=field,
+        parameter=parameter,
+    )
     if len(set(ids)) < len(ids):
         owners = range(len(ids)) if site_of is None else site_of.tolist()
         first = dict(zip(reversed(ids), reversed(owners)))

@@ -121,12 +121,6 @@ class InputLayer:
         if rows > MOST_ROWS:
             raise self.error("it has more than {n} rows, which is the limit. Filter it, or split it.", n=MOST_ROWS)
 
-    def sort(self) -> None:
-        """By feature id. A selection comes in an order that changes from run to run."""
-        order = sorted(range(len(self)), key=self.fids.__getitem__)
-        self.fids, self.rows = [self.fids[row] for row in order], [self.rows[row] for row in order]
-        self.geometries = [self.geometries[row] for row in order if self.geometries]
-
     def only(self, rows: list[int]) -> InputLayer:
         return replace(
             self,
@@ -235,7 +229,7 @@ class InputLayer:
     def error(self, message: str | Note, /, *cures: Cure, **values: Any) -> QgsProcessingException:
         return stop(Note.of(message, values).about(self.name), *cures)
 
-    def refuse(self, faulty: Mask, template: str, /, *cures: Cure, **values: Any) -> None:
+    def refuse(self, faulty: Mask | list[bool], template: str, /, *cures: Cure, **values: Any) -> None:
         """Stop if any feature is `faulty`. The template names those as {features}."""
         if len(rows := np.flatnonzero(faulty)):
             raise self.error(template, *cures, features=self.some(rows), **values)

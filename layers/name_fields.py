@@ -46,7 +46,8 @@ def site_names(layer: InputLayer, chosen: str, parameter: str) -> list[str]:
     if (index := layer.find("name")) is not None:
         return words_in(layer, index)
     columns = [words_in(layer, index) for index in _texts(layer) if _is_called_name(layer, index)]
-    telling = [words for words in columns if _distinct(words) >= max(min(2, len(layer)), _enough(words))]
+    least = min(2, len(layer))
+    telling = [words for words in columns if _distinct(words) >= max(least, _LEAST_DISTINCT * sum(map(bool, words)))]
     return max(telling, key=_distinct, default=[""] * len(layer))
 
 
@@ -118,7 +119,3 @@ def _is_called_name(layer: InputLayer, index: int) -> bool:
 
 def _distinct(words: list[str]) -> int:
     return len(set(words) - {""})
-
-
-def _enough(words: list[str]) -> float:
-    return _LEAST_DISTINCT * sum(map(bool, words))

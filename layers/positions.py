@@ -5,7 +5,7 @@ from __future__ import annotations
 import contextlib
 import math
 from collections.abc import Collection
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import chain
 from typing import Any
 
@@ -38,20 +38,11 @@ class Frame:
 
     crs: QgsCoordinateReferenceSystem
     transforms: QgsCoordinateTransformContext
-    is_quiet: bool = False
 
     @property
     def wkt(self) -> str:
         """The CRS as the engine takes it."""
         return str(self.crs.toWkt(compat.WKT2)) if self.crs.isValid() else ""
-
-    def quietly(self) -> Frame:
-        """For a second look at a layer, whose faults have been told."""
-        return replace(self, is_quiet=True)
-
-    def _caveat(self, layer: InputLayer, template: str, **values: Any) -> None:
-        if not self.is_quiet:
-            layer.caveat(template, **values)
 
     def points(self, layer: InputLayer, measured: bool = True) -> Floats:
         """A point for each feature, NaN where it has no usable position. Unless `measured`, they are only drawn."""
@@ -74,8 +65,7 @@ class Frame:
         lost = ~finite_rows(xy)
         xy[lost] = np.nan
         if lost.any() and not lost.all():
-            self._caveat(
-                layer,
+            layer.caveat(
                 "there is no usable position in {features}, which are left out.",
                 features=layer.some(np.flatnonzero(lost)),
             )
@@ -85,8 +75,8 @@ class Frame:
         shapes = self.shapes(layer, compat.POLYGON_KIND)
         return QgsGeometry.unaryUnion([shape.makeValid() for shape in shapes if shape])
 
-    def shapes(self, layer: InputLayer, *kinds: Any) -> list[QgsGeometry | None]:
-        """Each feature's geometry without curves, Z or M; None where it has none of these `kinds`."""
+    def shapes(self, layer: InputLayer, *kinds: Any, quiet: bool = False) -> list[QgsGeometry | None]:
+        """Each geometry without curves, Z or M. One of none of these `kinds` is None, and a caveat unless `quiet`."""
         self._check_crs(layer, middles(layer.geometries))
         transform = self._transform(layer)
         shapes = []
@@ -98,10 +88,8 @@ class Frame:
         if len(lost) == len(shapes):
             wanted = kinds_in_words(kinds)
             raise layer.error("there are no usable {kinds} here. Choose another layer, or check its CRS.", kinds=wanted)
-        if lost:
-            self._caveat(
-                layer, "there is no usable geometry in {features}, which are left out.", features=layer.some(lost)
-            )
+        if lost and not quiet:
+            layer.caveat("there is no usable geometry in {features}, which are left out.", features=layer.some(lost))
         return shapes
 
     def _transform(self, layer: InputLayer) -> QgsCoordinateTransform | None:
@@ -150,7 +138,7 @@ class Frame:
         at_origin = ~xy[stray].any(axis=1)
         xy[stray[at_origin]] = np.nan
         if len(stray := stray[~at_origin]):
-            self._caveat(layer, "the position is far from all the rest in {features}.", features=layer.some(stray))
+            layer.caveat("the position is far from all the rest in {features}.", features=layer.some(stray))
 
 
 def kinds_in_words(kinds: Collection[Any]) -> str:

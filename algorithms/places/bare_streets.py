@@ -29,9 +29,8 @@ def check(frame: Frame, streets: InputLayer, homes_xy: Floats, town: QgsGeometry
     rows = [row for row, kind in enumerate(classes) if kind in _LIVED_ON]
     every = 1 + len(rows) // _MOST_LINES
     tried = streets.only(rows[::every])
-    shapes = {
-        row: shape for row, shape in enumerate(frame.quietly().shapes(tried, compat.LINE_KIND) if rows else ()) if shape
-    }
+    drawn = frame.shapes(tried, compat.LINE_KIND, quiet=True) if rows else []
+    shapes = {row: shape for row, shape in enumerate(drawn) if shape}
     if isinstance(town, QgsGeometry):
         (inside := QgsGeometry.createGeometryEngine(town.constGet())).prepareGeometry()
         shapes = {

@@ -83,7 +83,7 @@ def spread(run: Run, frame: Frame, homes: Places, reach_m: float | None) -> Piec
             km2=round(total_m2 / 1e6),
             reach=round(reach_m),
         )
-    shapes = wkb_of(frame.quietly().shapes(layer.only(rows.tolist()), compat.POLYGON_KIND))
+    shapes = wkb_of(frame.shapes(layer.only(rows.tolist()), compat.POLYGON_KIND, quiet=True))
     cells = trip.run(SpreadJob(frame.wkt, homes.xy[rows], shapes, side_m, draw_cells=True))
     whole = np.delete(np.arange(len(layer)), rows)
     of = np.append(whole, rows[cells.of])

@@ -145,7 +145,8 @@ def _read_area(run: Run) -> InputLayer:
     if not run.has("DEMAND"):
         raise stop("Give a STUDY_AREA, or homes (DEMAND) to take it from.")
     homes = run.layer("DEMAND")
-    xy = run.frame(homes.crs).quietly().points(homes)
+    with log.quiet():
+        xy = run.frame(homes.crs).points(homes)
     if not len(xy := xy[finite_rows(xy)]):
         raise homes.error("no feature has a usable position. Check the layer's geometry and its CRS.")
     margin = (run.positive("RADIUS") or 0) * QgsUnitTypes.fromUnitToUnitFactor(compat.METRES, homes.crs.mapUnits())

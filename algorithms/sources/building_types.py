@@ -1,7 +1,6 @@
 """What OpenStreetMap's types and tags tell of who lives in a building."""
 
 import re
-from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
@@ -51,14 +50,6 @@ _NO_USE = {"no", "vacant", "attraction", "artwork", "viewpoint", "generator"}  #
 _LEVELS = ("building:levels", "levels")
 
 
-@dataclass(frozen=True, eq=False)
-class Uses:
-    """Each feature's `use`, from HOME to NO_BUILDING, and the type or tag that tells it."""
-
-    use: Ints
-    told_by: Names
-
-
 def is_osm(layer: InputLayer) -> bool:
     """Whether a layer has OpenStreetMap's columns: its ids, its packed tags, or its types beside one of its keys."""
     if layer.find(*tags.OSM_FIELDS) is not None:
@@ -70,8 +61,8 @@ def is_osm(layer: InputLayer) -> bool:
     return any(cell in types for cell in layer.column(index) if isinstance(cell, str))
 
 
-def read_uses(layer: InputLayer) -> Uses:
-    """A building that nothing is known of is a home."""
+def read_uses(layer: InputLayer) -> tuple[Ints, Names]:
+    """Each feature's use, and the type or tag that tells it. A building that nothing is known of is a home."""
     osm, column = is_osm(layer), "type" if layer.find("building") is None else "building"
     keys = (*tags.MAIN_KEYS, "building", "fclass", "building:use", "building:flats", "addr:housenumber", *_LEVELS)
     rows = layer.tagged(column, *(keys if osm else ["fclass"]))
@@ -81,7 +72,7 @@ def read_uses(layer: InputLayer) -> Uses:
         found = [_by_tags(tagged, mapped, points) for tagged in rows]
     else:
         found = [_by_type(tagged.get(column, tagged.get("fclass", "")), column) for tagged in rows]
-    return Uses(np.array([use for use, _ in found], int), np.array([word for _, word in found], object))
+    return np.array([use for use, _ in found], int), np.array([word for _, word in found], object)
 
 
 @lru_cache(maxsize=4096)

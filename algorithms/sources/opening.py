@@ -56,8 +56,8 @@ def read(name: str, value: Any, context: QgsProcessingContext, code_page: str = 
         if known is None or known.project() is None:
             title = address.partition("|layername=")[2].partition("|")[0] or title
         layer = InputLayer.of(source, without_passwords(title) or name)
-        if partial:
-            layer.sort()
+        if partial:  # a selection comes in an order that changes from run to run
+            layer = layer.only(sorted(range(len(layer)), key=layer.fids.__getitem__))
         if (file := file or _delimited_file(known, address)) and file.is_text:
             table_file.look_behind(layer, file)
     loaded = known_layers.loaded(address, context) if known is None else known

@@ -77,7 +77,8 @@ def _buildings(read: Callable[[str], InputLayer], lived_in: bool) -> tuple[Input
     layer = _having(read("multipolygons"), "building", is_building) or _having(read("points"), "building", is_building)
     if not lived_in:
         return layer, tr("buildings")
-    homes = layer.only(np.flatnonzero(building_types.read_uses(layer).use == building_types.HOME).tolist())
+    uses, _ = building_types.read_uses(layer)
+    homes = layer.only(np.flatnonzero(uses == building_types.HOME).tolist())
     if others := len(layer) - len(homes):
         log.tell("Garages, shops, schools and the like are left out: {n}.", n=others)
     return homes, tr("buildings that can be homes")
@@ -139,14 +140,14 @@ def only_homes(layer: InputLayer) -> InputLayer:
     """A raw layer less what is no home by its type or its tags. One of only schools or shops is meant as it is."""
     if not building_types.is_osm(layer):
         return layer
-    uses = building_types.read_uses(layer)
-    is_home = uses.use == building_types.HOME
+    uses, told_by = building_types.read_uses(layer)
+    is_home = uses == building_types.HOME
     rows = layer.tagged(*tags.MAIN_KEYS, "fclass", "building", _ADDRESS)
     if not is_home.any() and not any(map(_is_scenery, rows)):
         return layer
     if any(map(_is_home, rows)):  # beside buildings or addresses, a bare node is none
         is_home &= [_is_home(tagged) or bool(_kind_of(tagged)) for tagged in rows]
-    kinds = ["" if home else word or tr("untagged") for home, word in zip(is_home, uses.told_by)]
+    kinds = ["" if home else word or tr("untagged") for home, word in zip(is_home, told_by)]
     return _without(layer, kinds, tr("home"))
 
 

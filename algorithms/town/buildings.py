@@ -27,14 +27,15 @@ def declare(tool: Tool) -> None:
 
 def read(run: Run, frame: Frame) -> Surroundings:
     """BUILDINGS and the outlines of DEMAND; without any, circles as large as the floor of estimated homes."""
-    homes, quiet = run.layers["DEMAND"], frame.quietly()
+    homes = run.layers["DEMAND"]
     outlines: list[QgsGeometry | None] = []
     if any(shape.type() == compat.POLYGON_KIND for shape in homes.geometries):
-        outlines += compress(quiet.shapes(homes, compat.POLYGON_KIND), demand.area_sizes_m2(frame, homes) == 0)
+        shapes = frame.shapes(homes, compat.POLYGON_KIND, quiet=True)
+        outlines += compress(shapes, demand.area_sizes_m2(frame, homes) == 0)
     if others := run.optional_layer("BUILDINGS"):
         outlines += frame.shapes(others, compat.POLYGON_KIND)
     if outlines or not provenance.is_estimate(homes, "people") or (index := homes.find("floor_m2")) is None:
         return Surroundings(wkb_of(outlines))
-    floor_m2, xy = numbers_of(homes, homes.column(index), "floor_m2"), quiet.points(homes)
+    floor_m2, xy = numbers_of(homes, homes.column(index), "floor_m2"), frame.points(homes)
     known = finite_rows(xy) & (np.nan_to_num(floor_m2) > 0)
     return Surroundings(centres=xy[known], radius_m=_RADIUS * np.sqrt(floor_m2[known]))

@@ -167,7 +167,7 @@ class EstimateDemand(Tool):
         placed = np.concatenate([part.placed for part in parts])
         run.outputs.layer("OUTPUT", lambda: _demand(run, frame, parts, people, waste, placed))
         if streets and buildings and not zones:
-            xy = frame.quietly().points(buildings)
+            xy = frame.points(buildings)
             bare_streets.check(frame, streets, xy, area or xy)
         sums = {
             "TOTAL_PEOPLE": float(people.sum()),
@@ -218,7 +218,7 @@ def _zones(
     if raster is not None and run.has("CENSUS"):
         raise stop("Give census areas (CENSUS) or a POPULATION_RASTER, not both.")
     if raster is not None:
-        shapes = list(filter(None, frame.quietly().shapes(first, *compat.KINDS))) if first else []
+        shapes = list(filter(None, frame.shapes(first, *compat.KINDS, quiet=True))) if first else []
         extent = QgsGeometry.collectGeometry([QgsGeometry.fromRect(one.boundingBox()) for one in shapes]).boundingBox()
         return population.of_raster(raster, frame, area, extent if shapes else None)
     if run.choice("METHOD") == housing.FROM_CENSUS or run.has("CENSUS"):

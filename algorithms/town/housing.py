@@ -55,7 +55,7 @@ def in_buildings(
 ) -> tuple[Points, Floats, Names]:
     """Also each zone's people who found no building, and why each building is left out."""
     spacing_m, xy = run.positive("SPREAD"), frame.points(buildings)
-    shapes = wkb_of(frame.quietly().shapes(buildings, *compat.KINDS))
+    shapes = wkb_of(frame.shapes(buildings, *compat.KINDS, quiet=True))
     outlines = zones.shapes if zones else ([area] if area is not None else [])
     measured = trip.run(MeasureJob(frame.wkt, xy, shapes, zones=wkb_of(outlines)))
     footprint = measured.area
@@ -158,13 +158,13 @@ def _reasons(run: Run, buildings: InputLayer, xy: Floats, footprint: Floats, cou
     reasons = np.full(len(buildings), "", object)
     reasons[(footprint > 0) & (footprint < (run.number("MIN_AREA") or 0))] = tr("too small")
     if run.flag("SKIP_OUTBUILDINGS"):
-        uses = building_types.read_uses(buildings)
-        reasons[uses.use == building_types.OUTBUILDING] = tr("garage or shed")
+        uses, told_by = building_types.read_uses(buildings)
+        reasons[uses == building_types.OUTBUILDING] = tr("garage or shed")
         others = {building_types.OTHER_USE: tr("not residential"), building_types.NO_BUILDING: tr("no building")}
         for use, reason in others.items():
-            if not counted and (rows := uses.use == use).any():
+            if not counted and (rows := uses == use).any():
                 reasons[rows] = reason
-                kinds = [kind or tr("untagged") for kind in uses.told_by[rows]]
+                kinds = [kind or tr("untagged") for kind in told_by[rows]]
                 buildings.tell("left out as “{reason}”: {kinds}.", reason=reason, kinds=tally(kinds, _KINDS_LISTED))
     if exclude := run.formula("EXCLUDE"):
         reasons[exclude.picks(buildings)] = tr("by the condition")

@@ -74,7 +74,7 @@ def of_raster(raster: QgsRasterLayer, frame: Frame, area: QgsGeometry | None, ex
     x, y = (start + across * by_column + down * by_row for start, by_column, by_row in np.reshape(grid.affine, (2, 3)))
     squares = (QgsGeometry.fromPolygonXY([list(map(QgsPointXY, *corners))]) for corners in zip(x.tolist(), y.tolist()))
     layer = InputLayer.of_points(raster.name(), raster.crs() if grid.crs else QgsCoordinateReferenceSystem(), squares)
-    shapes = frame.quietly().shapes(layer, compat.POLYGON_KIND)
+    shapes = frame.shapes(layer, compat.POLYGON_KIND, quiet=True)
     shapes = [shape if shape and (extent is None or shape.boundingBoxIntersects(extent)) else None for shape in shapes]
     counts = grid.values[rows, columns].astype(float) * [shape is not None for shape in shapes]
     return _cut(Zones(layer, shapes, counts), area)

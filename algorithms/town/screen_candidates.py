@@ -76,7 +76,7 @@ class ScreenCandidates(Tool):
         named |= {f"SETBACK_{number}": run.optional_layer(f"SETBACK_{number}") for number in _SETBACKS}
         others = {name: layer for name, layer in named.items() if layer}
         kept_from = [wkb_of(frame.shapes(layer, *compat.KINDS)) for layer in others.values()]
-        shapes = wkb_of(frame.quietly().shapes(plots, *compat.KINDS))
+        shapes = wkb_of(frame.shapes(plots, *compat.KINDS, quiet=True))
         measured = trip.run(MeasureJob(frame.wkt, xy, shapes, kept_from))
         figures: dict[str, Floats] = {}
         faults = []  # the words for each rule, and the plots that break it

@@ -236,7 +236,7 @@ def _sampled_candidates(run: Run, radius: float) -> InputLayer:
             "SAMPLES to 0."
         )
     homes = demand.read_layer(run)
-    frame = run.frame(homes.crs).quietly()
+    frame = run.frame(homes.crs)
     placing = generate_candidates.by_covering(run, run.whole("SAMPLE_CANDIDATES") or 1, travel.in_metres(run, radius))
     network = streets.read_layer(run, run.layer("NETWORK")) if run.has("NETWORK") else None
     one_reach = run.but({**run.parameters, "DEMAND_RADIUS": None})

@@ -72,7 +72,7 @@ def _storeys(tags: dict[str, str]) -> float:
 def _reasons(
     buildings: Sequence[Thing], kind: Names, footprint: Floats, land: Names, has_flats: Names, storeys: Floats
 ) -> Names:
-    uses = building_types.read_uses(as_layer("", buildings))
+    uses, _ = building_types.read_uses(as_layer("", buildings))
     reason = np.full(len(buildings), "", object)
     untyped = (kind == "yes") & ~has_flats & np.array([one.tags.get("building:use") is None for one in buildings])
     is_hall = (footprint > _HALL_M2) & (land != "residential") & ~(storeys >= 3)
@@ -80,6 +80,6 @@ def _reasons(
     for use in set(land) - {"", "residential"}:
         reason[untyped & (land == use)] = tr("untyped, on {use}", use=use)
     reason[untyped & (footprint > 0) & (footprint < _SHED_M2)] = tr("untyped, and as small as a shed")
-    reason[uses.use == building_types.OUTBUILDING] = tr("garage or shed")
-    reason[(uses.use > building_types.OUTBUILDING) & ~has_flats] = tr("not residential")
+    reason[uses == building_types.OUTBUILDING] = tr("garage or shed")
+    reason[(uses > building_types.OUTBUILDING) & ~has_flats] = tr("not residential")
     return reason

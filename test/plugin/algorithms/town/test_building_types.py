@@ -25,9 +25,9 @@ from kit import box, layer, read
     ],
 )
 def test_uses_of_areas(columns, uses):
-    assert read_uses(read(layer("Areas", [box(0, 0, 9, 9)] * len(uses), **columns))).use.tolist() == uses
+    assert read_uses(read(layer("Areas", [box(0, 0, 9, 9)] * len(uses), **columns)))[0].tolist() == uses
 
 
 def test_an_address_point_is_a_home():
     cells = ['"addr:housenumber"=>"4"', '"building"=>"house"', '"natural"=>"tree"']
-    assert read_uses(read(layer("Points", [0, 1, 2], other_tags=cells))).use.tolist() == [HOME, HOME, NO_BUILDING]
+    assert read_uses(read(layer("Points", [0, 1, 2], other_tags=cells)))[0].tolist() == [HOME, HOME, NO_BUILDING]
