@@ -128,7 +128,7 @@ def _opposites(layer: InputLayer, fields: list[int], yes: set[str], stated: set[
         return set() if has_no else yes - stated
     if yes & _CIRCLES or ("o" in yes and in_far_east) or (yes & _CHECKS and crosses & _CROSSES):
         return crosses
-    if len(yes) == 2 and not has_no:  # as with Y and T, which in Indonesian are yes and no
+    if yes == {"o", "x"} or (len(yes) == 2 and not has_no):  # as with Y and T, which in Indonesian are yes and no
         raise _which_is_yes(layer, fields, sorted(yes))
     return set()
 

@@ -102,7 +102,20 @@ def _best_fit(
             ids=list(map(as_text, free or table.ids)),
             parameter=parameter,
         )
+    rivals = [name for name in fits if fits[name] == fits[best] and _texts(choices[name]) != _texts(choices[best])]
+    if rivals and not taken and best != SITE_ID:  # which is the field of our own plans
+        raise layer.error(
+            "the ids of {table} fit both “{one}” and “{other}”, which mean different stops. Set {parameter} to one.",
+            table=table.layer.name,
+            one=best or FEATURE_IDS,
+            other=rivals[0] or FEATURE_IDS,
+            parameter=parameter,
+        )
     return best, choices[best]
+
+
+def _texts(ids: list[Id]) -> list[str]:
+    return list(map(as_text, ids))
 
 
 def _read_legs(table: CostTable, ids: list[Id], layer: str) -> Pairs:

@@ -110,6 +110,7 @@ def test_ticks_and_lists_are_told_apart(columns, yes, taken, warned):
         ({"cam": ["evet", "hayır"], "pil": ["hayır", "evet"]}, "", "Set YES_WORDS to the word for yes"),
         ({"cam": ["evet", "hayır"]}, "cam", "Set YES_WORDS to the word for yes"),
         ({"a": ["O", "X"], "b": ["X", "X"]}, "", "Set YES_WORDS"),
+        ({"a": ["O", "X"], "b": ["X", "-"]}, "", "Set YES_WORDS"),
         ({"glass": ["removed", None], "paper": [None, "removed"]}, "glass", "Set YES_WORDS"),
         ({"glas": ["ja", "soms"]}, "", "glas holds “soms”"),
         ({"glas": ["ja", "soms", "wit"], "papier": ["ja", "nee", "ja"]}, "", "glas holds “soms, wit”"),

@@ -118,6 +118,13 @@ def test_half_a_table_holds_both_ways_and_a_tip_may_have_the_depots_id(tmp_path)
         assert caveat in found["CAVEATS"]
 
 
+def test_ids_that_fit_the_stops_in_two_ways_are_not_guessed(tmp_path):
+    table = saved(tmp_path / "t.csv", "id;depot;1;2\ndepot;0;1;9\n1;9;0;1\n2;1;9;0\n")
+    given = {"STOPS": layer("Bins", None, id=[2, 1], kg=[5, 5]), "DEPOT": layer("Yard", None, name=["Yard"])}
+    assert "fit both “id” and “$id”" in refusal(TOOL, LAYERS, **given, COST_TABLE=table)
+    assert run(TOOL, LAYERS, **given, COST_TABLE=table, STOP_ID="$id")["DRIVING_TIME"] == 3
+
+
 def test_a_matrix_serves_layers_without_positions(tmp_path):
     table = saved(tmp_path / "t.csv", "id;depot;1;2\ndepot;0;1;9\n1;9;0;1\n2;1;9;0\n")
     stops, depot = layer("Bins", None, kg=[1, 1]), layer("Yard", None, name=["Yard"])
