@@ -88,7 +88,7 @@ class Installer:
 
     def _install(self, engine: Interpreter, target: Path) -> dict[str, str]:
         packages = self.scratch / "new"
-        self.tell(Note("Installing the solver (about 140 MB to download, 500 MB on disk)…"))
+        self.tell(Note("Installing the solver (about 200 MB to download, 700 MB on disk)…"))
         self._add(engine, "--requirement", str(REQUIREMENTS), *([_DASK] if self.with_dask else []))
         try:
             self._add(engine, *_ROUTER)

@@ -1,9 +1,13 @@
-"""The job that shows an installation to work: every library loads, and CP-SAT solves on two workers."""
+"""The job that shows an installation to work: every library loads, and CP-SAT solves on two workers.
+
+It also compiles the annealer, which numba then keeps in its cache.
+"""
 
 import platform
 from importlib import metadata, util
 
 import chardet
+import numba
 import numpy as np
 import ortools
 import pyproj
@@ -12,6 +16,7 @@ import shapely
 
 from ..models.collection_routes import collection_routes
 from ..records.preparing import CheckAnswer, CheckJob
+from ..search.annealing import loading
 from ..search.clock import Clock, Search
 from ..search.cpsat import Model
 from ..travel.network import Network
@@ -33,7 +38,9 @@ def run(job: CheckJob, reporter: Reporter) -> CheckAnswer:
     equator = Streets([shapely.LineString([(0, 0), (1, 0)])])
     if round(Network([(0, 0)], [(1, 0)], equator, crs="EPSG:4326").costs().cost[0]) != 111_319:
         raise RuntimeError("The test distance came out wrong.")
-    versions = {library.__name__: library.__version__ for library in (ortools, np, scipy, shapely, pyproj, chardet)}
+    loading.load()
+    libraries = ortools, numba, np, scipy, shapely, pyproj, chardet
+    versions = {library.__name__: library.__version__ for library in libraries}
     if util.find_spec("pyvrp"):
         if collection_routes([[0, 2, 1], [2, 0, 1], [1, 1, 0]], 2).driving != 4:
             raise RuntimeError("The test route came out wrong.")

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..arrays import Mask
 from ..plan import FULL, SERVED, UNCOVERED, UNLOCATED, UNREACHABLE, Plan, RolloutPlan, TourPlan
-from ..records.models import Evaluation
+from ..records.models import CapacitatedCoverageModel, Evaluation
 from ..records.parts import Facts, Pairs
 from ..records.siting import (
     CostMatrixAnswer,
@@ -36,6 +36,10 @@ def run(job: SitingJob, reporter: Reporter) -> SitingAnswer:
         reporter.stage("search")
     search = reporter.search(job.search)
     plan = job.model.solve(study.problem, search, truck.legs if truck else None)
+    if isinstance(job.model, CapacitatedCoverageModel):
+        from ..models.capacitated_coverage import refuse_if_empty
+
+        refuse_if_empty(plan, job.model.count, search)
     reporter.stage("result")
     trips = _trips(job, plan, study, served_today(plan, search))
     return SitingAnswer(

@@ -22,7 +22,7 @@ from ..search.median.ties import travel_to_nearest
 from ..search.rules import Rules
 from ..travel.costs import Costs
 from .fewest_sites import goal_of
-from .use import Use, gains_of
+from .use import Use
 
 _TRIES = 5  # swaps that are tried for each alternative, where sites fill up: finding one against time
 _ROUNDING = 1e-12  # relative to the plan's figure: a smaller loss is none
@@ -56,7 +56,7 @@ def for_coverage(
     """The `most` best for each new site of a plan of `max_coverage`."""
     rules = Rules.of(plan.problem, count, budget)
     use = Use(plan.problem, rules.may, availability, decay, half_use_at)
-    gains = gains_of(use.worth, plan.is_open)
+    gains = use.worth.gains(plan.is_open)
     before = gains.value
     return _swaps(plan, _Judge(rules, lambda *_: (before - gains.value - gains.gain) / use.scale.factor, [gains]), most)
 

@@ -20,35 +20,28 @@ from functools import partial
 import numpy as np
 
 from .. import verify
-from ..arrays import Mask
-from ..messages import InputError
+from ..messages import ConflictError, InputError
 from ..plan import Plan
 from ..problem import Problem
 from ..search.best import Best
-from ..search.capacity.finish import finished, finishing, tiered_verdict
-from ..search.capacity.missing_room import missing_room
-from ..search.capacity.solver import Solver
 from ..search.capacity.task import Task
 from ..search.clock import Clock, Search
 from ..search.covering.cover import Cover
 from ..search.covering.goal import Goal
 from ..search.covering.mclp import most_cover
-from ..search.floors.forms import Filling
 from ..search.local_search import fill
-from ..search.median.nearest import NearestGains
 from ..search.median.ties import travel_to_nearest
 from ..search.rules import Rules
-from . import nearest_site
+from . import filling
 from .district_floors import Floored
+from .fewest_sites import fewest_sites
 from .limits import limited_rules, sites_that_reach_all, unused_count
-from .nearest_site import overflow_today
 from .rounding import within_true_limits
 
-_SEARCH_TIME = 0.93  # for all radii: more served against time to shorten the ways
-_TIER_TIME = 0.6  # for each radius but the last: its figure against those of the later ones
-_ROOMY_TIME = 0.15  # of that, for the case without capacities: a bound and a start against the search itself
+_TIER_TIME = 0.65  # for each radius but the last: its figure against those of the later ones
 _FAVOUR = 3  # on top of their weight, for those whom the floors need: a start that meets them against a better one
-_FINISH_S = 4  # at most, to polish the assignment: shorter ways against a later answer
+_ADVICE_S = 5  # to count the sites that NEAREST takes: fewer of them against a later error
+_ROUNDING = 1e-12  # relative: keeps a bound on the safe side
 
 
 @within_true_limits
@@ -65,75 +58,87 @@ def capacitated_coverage(
     clock = Clock.start(search)
     inner = _inner_radii(problem, inner_radii)
     rules = limited_rules(problem, count, budget)
+    floored = None
     if problem.floors:
         free = partial(capacitated_coverage, count=count, budget=budget, inner_radii=inner, reach_all=reach_all)
         floored = Floored(problem, problem.floors, rules, free, clock)
         floored.guide(partial(free, inner_radii=()), lambda needed: problem.weight * (1 + _FAVOUR * needed))
-        plan = floored.unchanged or _with_floors(problem, rules, inner, reach_all, floored, clock)
-        plan.without_floors = floored.free
-    elif problem.fills_nearest:
-        reaching = sites_that_reach_all(problem, rules, clock) if reach_all else None
-        plan = nearest_site.most_served(problem, rules, inner, reaching, clock)
+    if floored and (unchanged := floored.unchanged):
+        plan = unchanged
     else:
-        plan = _most_served(problem, rules, inner, reach_all, clock)
-    plan.inner_radii = inner
-    plan.notes = overflow_today(plan) if problem.fills_nearest else missing_room(plan, rules)
-    plan.notes += unused_count(plan, count, budget)
+        plan = _most_served(problem, rules, inner, reach_all, floored, clock)
+        plan.notes += unused_count(plan, count, budget)
+    plan.inner_radii, plan.without_floors = inner, floored.free if floored else None
     verify.capacitated_coverage(plan, count, budget, reach_all)
     return plan
 
 
-def _task(problem: Problem, rules: Rules, inner: tuple[float, ...], reach_all: bool) -> Task:
-    task = Task.of(problem, rules)
-    task = task.aiming(*(task.served_within(radius) for radius in (None, *inner)), task.short_travel())
-    return replace(task, goal=Goal.everyone(problem.costs, problem.needs_site)) if reach_all else task
+def refuse_if_empty(plan: Plan, count: int | None, search: Search) -> None:
+    """With NEAREST, a few sites overflow wherever they stand. A plan with none is no answer: say how many it takes."""
+    problem = plan.problem
+    if not problem.fills_nearest or plan.is_open.any() or not count or not problem.needs_site.any():
+        return
+    advice = replace(search, time_limit=_ADVICE_S, on_progress=None)
+    enough = len(fewest_sites(problem.but(site_cost=1.0, floors=None), search=advice).open_sites)
+    if enough > count:
+        raise ConflictError(
+            "With NEAREST, no plan with {count} {count:site|sites} was found in which no site overflows. A plan with "
+            "{n} sites serves everyone in reach. Raise COUNT to {n}, raise CAPACITY, or switch NEAREST off.",
+            count=count,
+            n=enough,
+        ).cured_by(COUNT=enough)
 
 
-def _no_plan_yet(task: Task, stage: int, clock: Clock) -> Best:
-    scale = task.weight_scale
-    return Best(clock.quiet() if stage else clock, np.inf, scale.exact, lambda value: value / scale.factor)
-
-
-def _with_floors(
-    problem: Problem, rules: Rules, inner: tuple[float, ...], reach_all: bool, floored: Floored, clock: Clock
+def _most_served(
+    problem: Problem, rules: Rules, inner: tuple[float, ...], reach_all: bool, floored: Floored | None, clock: Clock
 ) -> Plan:
-    nearest, searching = problem.fills_nearest or problem.capacity is None, clock.part(_SEARCH_TIME)
-    task, tiers = (nearest_site.task_for_coverage if nearest else _task)(problem, rules, inner, reach_all), []
-    greedy = floored.standing(rules.start()).repair(task.rules)
-    starts = floored.starts(Filling(task, nearest), *([greedy] if nearest else []))
-    for stage in range(len(inner) + 1):
-        tiers.append(best := _no_plan_yet(task, stage, clock))
-        best.tighten(float(task.weight.sum()))
-        floored.bound(best, lambda figure: figure * task.weight_scale.factor)
-        part = searching.part(1 if stage == len(inner) else _TIER_TIME)
-        starts = [floored.search(Filling(task, nearest, stage), best, starts, part)]
-    found = floored.finished(task, starts[0], clock)
-    verdict = tiered_verdict(task, tiers, found.is_open, task.figures(found))
-    return Plan.of_pairs(problem, found.is_open, task.costs, found.pair_of, *verdict)
-
-
-def _most_served(problem: Problem, rules: Rules, inner: tuple[float, ...], reach_all: bool, clock: Clock) -> Plan:
-    task = _task(problem, rules, inner, reach_all)
-    start = sites_that_reach_all(problem, rules, clock) if reach_all else rules.start()
-    solver, tiers = Solver(task, clock), []
-    searching = clock.part(_SEARCH_TIME)
+    task = filling.plain_task(problem, rules)
+    task = task.aiming(*(task.served_within(radius) for radius in (None, *inner)), task.short_travel())
+    if reach_all and filling.by_nearest(problem):
+        task = replace(task, needed=problem.needs_site)
+    elif reach_all:
+        task = replace(task, goal=Goal.everyone(problem.costs, problem.needs_site))
+    start = sites_that_reach_all(problem, rules, clock) if reach_all else None
+    solver = filling.solver_for(
+        problem, task, clock, floored, floored.standing(rules.start()).repair(rules) if floored else None
+    )
+    if not solver.plan and problem.nearest:
+        solver.check(problem, rules)
+    scale, searching, tiers = task.weight_scale, clock.part(filling.SEARCH_TIME), []
     for stage, radius in enumerate((None, *inner)):
         part = searching.part(1 if stage == len(inner) else _TIER_TIME)
-        best = _no_plan_yet(task, stage, part)
-        roomy = _without_capacity(task, radius, part)
-        best.tighten(roomy.bound)
-        solver.try_sites(roomy.is_open)
-        if solver.plan is None:
-            solver.try_sites(start)
-        solver.optimise(stage, best, part)
+        best = Best(part.quiet() if stage else part, np.inf, scale.exact, lambda value: value / scale.factor)
+        best.tighten(_most_that_fits(task))
+        if floored:
+            floored.bound(best, lambda figure: figure * scale.factor)
+        else:  # plain coverage gives a bound, and sites that are hard to beat where there is room enough
+            roomy = Best(part.quiet(), float(task.weight.sum()), scale.exact)
+            cover = Cover.of(task.costs.within(radius), task.weight)
+            most_cover(cover, task.rules, roomy, filling.roomy_part(problem, part))
+            best.tighten(roomy.bound)
+            solver.try_sites(roomy.is_open)
+        solver.try_sites(start if not solver.plan else None)
+        filling.search(problem, rules, solver, floored, best, part, stage)
         tiers.append(best)
+    spare = travel_to_nearest(problem).gains(solver.plan.is_open)
+    fill(spare, task.rules)  # the sites that are still allowed open where they shorten travel most
+    solver.try_sites(spare.is_open)
+    found = solver.finished(len(tiers), clock)
+    for best, figure in zip(tiers, solver.figures):
+        best.offer(found.is_open, figure)
+    # A tier's best figure may be that of a plan which has since lost on an earlier one.
+    proven = all(best.proven and not task.beats([best.value], [own]) for best, own in zip(tiers, solver.figures))
+    objective, bound, first_proven = tiers[0].verdict()
+    return filling.plan_of(problem, rules, task, found, (objective, objective if first_proven else bound, proven))
 
-    if solver.plan is not None:
-        solver.try_sites(_filled_up(problem, task, solver.plan.is_open))
-    solver.refine(len(inner) + 1, clock)
-    found = finished(problem, solver, finishing(clock, _FINISH_S))
-    verdict = tiered_verdict(task, tiers, found.is_open, task.figures(found))
-    return Plan.of_pairs(problem, found.is_open, task.costs, found.pair_of, *verdict)
+
+def _most_that_fits(task: Task) -> float:
+    """A bound on the weight served: the points that weigh most for their load, in all the room that may open."""
+    points = np.flatnonzero(task.costs.reachable & (task.load > 0))
+    points = points[np.argsort(-task.weight[points] / task.load[points])]
+    load, weight = (np.append(0, amount[points].cumsum()) for amount in (task.load, task.weight))
+    fitting = float(np.interp(task.rules.most_profit(task.capacity)[0], load, weight))
+    return (fitting + float(task.weight[task.load == 0].sum())) * (1 + _ROUNDING)
 
 
 def _inner_radii(problem: Problem, radii: Sequence[float]) -> tuple[float, ...]:
@@ -141,18 +146,3 @@ def _inner_radii(problem: Problem, radii: Sequence[float]) -> tuple[float, ...]:
     if not all(0 < radius <= outer for radius in radii):
         raise InputError("INNER_RADII must be more than 0, and less than RADIUS ({radius}).", radius=outer)
     return tuple(sorted({float(radius) for radius in radii} - {outer}))
-
-
-def _without_capacity(task: Task, radius: float | None, clock: Clock) -> Best:
-    """Plain coverage gives a bound, and sites that are hard to beat where there is room enough."""
-    clock = clock.quiet().part(_ROOMY_TIME)
-    best = Best(clock, float(task.weight.sum()), task.weight_scale.exact)
-    most_cover(Cover.of(task.costs.within(radius), task.weight), task.rules, best, clock)
-    return best
-
-
-def _filled_up(problem: Problem, task: Task, is_open: Mask) -> Mask:
-    """With the sites that are still allowed opened where they shorten travel most."""
-    plan = NearestGains(travel_to_nearest(problem), is_open)
-    fill(plan, task.rules)
-    return plan.is_open

@@ -32,7 +32,7 @@ from ..search.best import Best
 from ..search.clock import Clock, Search
 from ..search.containers import conflicts
 from ..search.containers.outfitter import Cure, Outfitter
-from ..search.containers.solver import Solver
+from ..search.containers.solver import Containers
 from ..search.containers.town import Town
 from ..search.rules import Rules
 from ..verify_containers import check
@@ -112,7 +112,7 @@ def _search(town: Town, clock: Clock, last_try: bool) -> Best:
         reachable = np.all([costs.reachable for costs in town.costs], axis=0)
         best = Best(clock, float(town.weight @ reachable), whole=not (town.weight % 1).any())
     patience = clock.part(clock.search.patience * (1 if last_try else _CURE_TIME)).at_least(1)
-    Solver(town, best).solve(clock.until(lambda: best.is_open is None and patience.over))
+    Containers(town, clock).cheapest_of_best(best, clock.until(lambda: best.is_open is None and patience.over))
     return best
 
 

@@ -15,24 +15,20 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Floats, Ints, Mask, mask_of
+from ..arrays import Floats, Mask
 from ..floors import Floors
 from ..messages import InputError, NoPlanError
 from ..plan import Plan
 from ..problem import Problem
 from ..search.best import Best
-from ..search.capacity.finish import finished, finishing
-from ..search.capacity.solver import Solver
-from ..search.capacity.task import Allocation, Task
 from ..search.clock import Clock
 from ..search.covering.cover import Cover
 from ..search.covering.quotas import Quotas, Standing
-from ..search.floors.conflicts import check_reach
-from ..search.floors.forms import Form
-from ..search.floors.solve import best_plan
-from ..search.nearest.duties import allocation, is_sound
+from ..search.floors.conflicts import check_reach, conflict
+from ..search.floors.owed import Owed
 from ..search.rules import Rules
 from ..search.scale import TOLERANCE
+from ..search.solver import Solver
 
 _FREE_TIME = 0.3  # for the plan without floors: a true figure for their cost against the plan with them
 _AGAIN_TIME = 0.8  # for that plan once more, if it meets them anyway
@@ -49,6 +45,7 @@ class Floored:
     ) -> None:
         self._problem, self._rules, self._clock = problem, rules, clock
         self.quotas = Quotas.of(floors, problem.weight)
+        self.owed = Owed(self.quotas, problem.costs)
         check_reach(problem, self.quotas, problem.costs.nearest_pair(rules.may) >= 0, rules.may)
         self.free = self._tried(solve, problem, _FREE_TIME)
         self.plans = [self.free] if self.free else []
@@ -94,37 +91,13 @@ class Floored:
             bound = units(self.free.bound)
             best.tighten(bound + abs(bound) * TOLERANCE * (not best.whole or abs(bound) > 1 / TOLERANCE))
 
-    def starts(self, form: Form, *sites: Mask) -> list[Allocation]:
-        """The plans so far in a form's pairs, and these `sites` with everyone at the nearest."""
-        costs, starts = form.costs, [Allocation(is_open, form.costs.nearest_pair(is_open)) for is_open in sites]
-        return [*starts, *(Allocation(plan.is_open, costs.pair_with(plan.site_of)) for plan in self.plans)]
-
-    def search(self, form: Form, best: Best, starts: list[Allocation], clock: Clock) -> Allocation:
-        """The best plan that meets the floors, or an error that says why there is none."""
-        return best_plan(form, self.quotas, self._problem.weight, best, starts, clock)
-
-    def finished(self, task: Task, plan: Allocation, clock: Clock) -> Allocation:
-        """Where sites fill up: shut the new ones that serve nobody, keep today's, and shorten the ways."""
-        rules, nearest = task.rules, self._problem.nearest or self._problem.capacity is None
-        counted = (plan.pair_of >= 0) & ((task.weight > 0) | task.needed)
-        idle = (
-            plan.is_open
-            & rules.free
-            & ~rules.existing
-            & ~mask_of(task.costs.site[plan.pair_of[counted]], len(rules.may))
-        )
-        for site in np.flatnonzero(idle | (rules.existing & rules.may & ~plan.is_open & task.aims[0].by_pair)):
-            is_open = plan.is_open ^ (np.arange(len(rules.may)) == site)
-            pair_of: Ints = np.where(counted, plan.pair_of, -1)
-            other = allocation(task, is_open) if nearest else Allocation(is_open, pair_of)
-            if is_sound(task, other, nearest) and not self.quotas.lacking(other.pair_of >= 0, is_open).any():
-                plan = other
-        if nearest:
-            return plan
-        fixed = rules.narrowed(opened=plan.is_open, shut=~plan.is_open)
-        solver = Solver(replace(task, needed=counted, rules=fixed), clock)
-        solver.offer(plan)
-        return finished(self._problem, solver, finishing(clock))
+    def search(self, solver: Solver, best: Best, clock: Clock, stage: int = 0) -> None:
+        """Until there is a plan that meets the floors, or else an error that says why there is none."""
+        solver.solve(best, clock, stage)
+        if best.impossible:
+            raise conflict(solver, self.quotas, self._problem.weight, clock)
+        if not solver.plan:
+            raise NoPlanError
 
     def _meets(self, plan: Plan) -> bool:
         return not self.quotas.lacking(plan.served, plan.is_open).any()

@@ -19,38 +19,26 @@ from functools import partial
 import numpy as np
 
 from .. import verify
-from ..arrays import Floats, Ints, Mask
+from ..arrays import Mask
 from ..messages import InputError, NoPlanError, Note
 from ..plan import Plan
 from ..problem import Problem, whole_number
 from ..search.best import Best
-from ..search.capacity.finish import finished, finishing
-from ..search.capacity.flow import with_room
-from ..search.capacity.missing_room import missing_room
-from ..search.capacity.shortage import check_room, check_target, least_price_of_room, no_fit
-from ..search.capacity.solver import Solver
-from ..search.capacity.task import Allocation, Task
+from ..search.capacity.shortage import least_price_of_room
 from ..search.clock import Clock, Search
 from ..search.covering.cover import CoverGains
 from ..search.covering.goal import Goal
 from ..search.covering.greedy import greedy_cover
-from ..search.covering.quotas import Standing
-from ..search.covering.set_cover import cheapest_cover
-from ..search.cpsat import Model
-from ..search.floors.forms import Covering, Filling, Form, Terms
+from ..search.covering.set_cover import CheapestCover, cheapest_cover
 from ..search.median.ties import Tie, break_ties
 from ..search.rules import Rules
 from ..search.scale import TOLERANCE, Scale
-from . import nearest_site
+from . import filling
 from .district_floors import Floored, plain_rules
 from .limits import spacing_conflict
-from .nearest_site import overflow_today
 from .rounding import within_true_limits
 
-_ROOMY_TIME = 0.15  # for the case without capacities: a bound and a start against the search itself
-_FEW_PAIRS = 5000  # up to here sites are added and dropped by a flow each: a better start against time
 _MOST_DOUBT = 1e-6  # of the objective, or of the cheapest site: more, and the plan is not called optimal
-_SEARCH_TIME = 0.93  # for the price: cheaper sites against time to break ties and shorten the ways
 
 
 @within_true_limits
@@ -65,14 +53,15 @@ def fewest_sites(
     goal = goal_of(problem, target_share, redundancy)
     rules = _rules(problem, goal)
 
+    best, floored = _no_plan_yet(problem, rules, clock), None
     if problem.floors:
         free = partial(fewest_sites, target_share=target_share, redundancy=redundancy)
-        plan = _with_floors(
-            problem, rules, goal, redundancy, Floored(problem, problem.floors, rules, free, clock), clock
-        )
-    else:
-        solve = _cover if problem.capacity is None else _cover_with_capacity
-        plan = (_cover_by_nearest if problem.fills_nearest else solve)(problem, rules, goal, redundancy, clock)
+        floored = Floored(problem, problem.floors, rules, free, clock)
+        floored.bound(best, lambda figure: -figure * rules.price_scale.factor - rules.price[problem.existing].sum())
+    plan = (_cover if problem.capacity is None else _cover_with_room)(
+        problem, rules, goal, redundancy, floored, best, clock
+    )
+    plan.without_floors = floored.free if floored else None
     _state_true_cost(plan, rules)
     plan.notes += _notes(problem, target_share, redundancy)
     verify.fewest_sites(plan, target_share, redundancy)
@@ -105,12 +94,10 @@ def _state_true_cost(plan: Plan, rules: Rules) -> None:
     plan.bound = plan.objective - max(gap, 0)
 
 
-def _cheapest(problem: Problem, rules: Rules, goal: Goal, redundancy: int, clock: Clock) -> Best:
-    best = _no_plan_yet(problem, rules, clock)
+def _cheapest(problem: Problem, rules: Rules, goal: Goal, redundancy: int, best: Best, clock: Clock) -> None:
     cheapest_cover(goal, rules, rules.price, best, clock)
     if best.impossible:
         raise spacing_conflict(problem, rules, redundancy, clock)
-    return best
 
 
 def _no_plan_yet(problem: Problem, rules: Rules, clock: Clock) -> Best:
@@ -118,58 +105,30 @@ def _no_plan_yet(problem: Problem, rules: Rules, clock: Clock) -> Best:
     return Best(clock, 0.0, rules.price_scale.exact, lambda value: (-value - today) / rules.price_scale.factor)
 
 
-def _cover(problem: Problem, rules: Rules, goal: Goal, redundancy: int, clock: Clock) -> Plan:
-    best = _cheapest(problem, rules, goal, redundancy, clock)
+def _topped_up(rules: Rules, goal: Goal, floored: Floored) -> Mask:
+    """A plan without the floors, and more sites where those need them."""
+    base = floored.free.is_open if floored.free else greedy_cover(goal, rules, rules.price, np.zeros(len(rules.may)))
+    return floored.standing(rules.start() if base is None else base).repair(rules)
+
+
+def _cover(
+    problem: Problem, rules: Rules, goal: Goal, redundancy: int, floored: Floored | None, best: Best, clock: Clock
+) -> Plan:
+    if floored:
+        solver = CheapestCover(goal, rules, rules.price, clock, floored.owed, repeatable=False)
+        solver.rules = plain_rules(problem, rules, clock, rules.price) if redundancy == 1 else rules
+        for is_open in (_topped_up(rules, goal, floored), *(plan.is_open for plan in floored.plans)):
+            solver.try_sites(is_open)
+        floored.search(solver, best, clock)
+    else:
+        _cheapest(problem, rules, goal, redundancy, best, clock)
     if best.is_open is None:
         raise NoPlanError
-    return _tidy_cover(problem, rules, goal, best, clock)
-
-
-def _tidy_cover(
-    problem: Problem, rules: Rules, goal: Goal, best: Best, clock: Clock, standing: Standing | None = None
-) -> Plan:
+    standing = floored.standing(best.sites) if floored else None
     tie = Tie(CoverGains(goal.cover, best.sites), goal.target, rules.price, goal.add_to, standing)
     is_open = break_ties(problem, rules, tie, clock)
     best.offer(is_open, -float(rules.price @ is_open))
     return Plan.to_nearest(problem, is_open, *best.verdict())
-
-
-def _cover_by_nearest(problem: Problem, rules: Rules, goal: Goal, redundancy: int, clock: Clock) -> Plan:
-    roomy = _cheapest(problem, rules, goal, redundancy, nearest_site.roomy_part(problem, clock))
-    return nearest_site.fewest(problem, rules, goal, redundancy, roomy, clock)
-
-
-def _with_floors(problem: Problem, rules: Rules, goal: Goal, redundancy: int, floored: Floored, clock: Clock) -> Plan:
-    best, today, free = _no_plan_yet(problem, rules, clock), rules.price[problem.existing].sum(), floored.free
-    floored.bound(best, lambda figure: -figure * rules.price_scale.factor - today)
-    base = free.is_open if free else greedy_cover(goal, rules, rules.price, np.zeros(problem.n_sites))
-    topped_up = floored.standing(rules.start() if base is None else base).repair(rules)
-    if problem.capacity is None:
-
-        def price(model: Model, x: Ints, _: Ints) -> Terms:
-            goal.add_to(model, x)
-            return x, -rules.price, 0.0
-
-        def value(is_open: Mask) -> float | None:
-            return -float(rules.price @ is_open) if rules.allows(is_open) and goal.met_by(is_open) else None
-
-        reduced = plain_rules(problem, rules, clock, rules.price) if redundancy == 1 else rules
-        form: Form = Covering(problem.costs, reduced, floored.quotas.amount > 0, value, price)
-        floored.search(form, best, floored.starts(form, topped_up), clock)
-        plan = _tidy_cover(problem, rules, goal, best, clock, floored.standing(best.sites))
-    else:
-        task = (nearest_site.task_for_fewest if problem.nearest else _task)(problem, rules, goal, redundancy)
-        served = free.served if free else False
-        floored.guide(partial(_serving, redundancy=redundancy), lambda needed: (needed | served).astype(float))
-        form = Filling(task, problem.nearest)
-        starts = floored.starts(form, *([topped_up] if problem.nearest else []))
-        starts += [Allocation(topped_up, start.pair_of) for start in starts[: not problem.nearest]]
-        found = floored.finished(task, floored.search(form, best, starts, clock.part(_SEARCH_TIME)), clock)
-        best.offer(found.is_open, -float(rules.price @ found.is_open))
-        plan = Plan.of_pairs(problem, found.is_open, task.costs, found.pair_of, *best.verdict())
-        plan.notes += overflow_today(plan) if problem.nearest else missing_room(plan, rules)
-    plan.without_floors = free
-    return plan
 
 
 def _serving(problem: Problem, redundancy: int, search: Search) -> Plan:
@@ -179,47 +138,34 @@ def _serving(problem: Problem, redundancy: int, search: Search) -> Plan:
     return fewest_sites(problem.but(weight=weight), target_share=share, redundancy=redundancy, search=search)
 
 
-def _task(problem: Problem, rules: Rules, goal: Goal, redundancy: int) -> Task:
-    task = Task.of(problem, rules, whole_weights=True)
-    if goal.of_everyone:
-        task = replace(task, needed=problem.needs_site, goal=goal if redundancy > 1 else None)
+def _cover_with_room(
+    problem: Problem, rules: Rules, goal: Goal, redundancy: int, floored: Floored | None, best: Best, clock: Clock
+) -> Plan:
+    scale = Scale.of(problem.weight)  # that of the goal
+    task = replace(
+        filling.plain_task(problem, rules, redundancy), weight=scale.whole(problem.weight), weight_scale=scale
+    )
+    if not goal.of_everyone:
+        task = replace(task, target=goal.target)
+    elif problem.nearest or redundancy == 1:
+        task = replace(task, needed=problem.needs_site)
     else:
-        backup = (problem.costs, np.minimum(np.diff(problem.costs.starts), redundancy)) if redundancy > 1 else None
-        task = replace(task, target=goal.target, backup=backup)
-    return task.aiming_at_price()
-
-
-def _cover_with_capacity(problem: Problem, rules: Rules, goal: Goal, redundancy: int, clock: Clock) -> Plan:
-    task = _task(problem, rules, goal, redundancy)
-    roomy = _cheapest(problem, rules, goal, redundancy, clock.quiet().part(_ROOMY_TIME))
-    check_room(problem, task)
-
-    solver, best = Solver(task, clock), _no_plan_yet(problem, rules, clock)
-    best.tighten(min(roomy.bound, -least_price_of_room(task)))
-
-    def enough(share: Floats) -> None:
-        start = greedy_cover(goal, rules, rules.price, share)
-        for is_open in () if start is None else with_room(task, start, share, clock):
-            if solver.try_sites(is_open) or solver.plan is not None:
-                return
-
-    solver.try_sites(roomy.is_open)
-    if len(task.costs) <= _FEW_PAIRS:
-        enough(np.zeros(problem.n_sites) if roomy.is_open is None else roomy.is_open.astype(float))
-    if solver.plan is None:
-        solver.try_sites(rules.may)
-    if solver.plan is None:
-        check_target(task, clock.part(_ROOMY_TIME))
-    solver.optimise(0, best, clock.part(_SEARCH_TIME), enough)
-    if best.impossible:
-        raise no_fit(problem, task)
-    for stage in range(1, len(task.aims)):
-        solver.refine(stage, clock)
-    found = finished(problem, solver, finishing(clock))
-    best.offer(found.is_open, -float(rules.price @ found.is_open))
-    plan = Plan.of_pairs(problem, found.is_open, task.costs, found.pair_of, *best.verdict())
-    plan.notes += missing_room(plan, rules)
-    return plan
+        task = replace(task, needed=problem.needs_site, goal=goal, backup=None)
+    if floored:
+        served = floored.free.served if floored.free else False
+        floored.guide(partial(_serving, redundancy=redundancy), lambda needed: (needed | served).astype(float))
+        start: Mask | None = _topped_up(rules, goal, floored)
+    else:
+        roomy = _no_plan_yet(problem, rules, clock.quiet())
+        _cheapest(problem, rules, goal, redundancy, roomy, filling.roomy_part(problem, clock))
+        best.tighten(roomy.bound)
+        start = roomy.is_open
+    best.tighten(-least_price_of_room(task))
+    solver = filling.solver_for(problem, task.aiming_at_price(), clock, floored, start)
+    filling.search(problem, rules, solver, floored, best, clock.part(filling.SEARCH_TIME))
+    found = solver.finished(1, clock)
+    best.offer(found.is_open, solver.figures[0])
+    return filling.plan_of(problem, rules, task, found, best.verdict())
 
 
 def goal_of(problem: Problem, target_share: float, redundancy: int) -> Goal:

@@ -25,22 +25,22 @@ from ..problem import Problem
 from ..search.best import Best
 from ..search.clock import Clock, Search
 from ..search.covering.cover import Cover
-from ..search.covering.expected import Expected, most_use
+from ..search.covering.expected import Expected
 from ..search.covering.goal import Goal
-from ..search.covering.mclp import most_cover
+from ..search.covering.mclp import MostCover, MostWorth
 from ..search.covering.set_cover import cheapest_cover
 from ..search.cpsat import Model
-from ..search.floors.forms import Covering
+from ..search.floors.owed import MostWorthWithFloors
 from ..search.local_search import fill
 from ..search.median.nearest import Nearest
-from ..search.median.p_median import p_median
+from ..search.median.p_median import Median
 from ..search.median.ties import Tie, break_ties
 from ..search.rules import Rules
 from ..search.scale import TOLERANCE, Scale
 from .district_floors import Floored, plain_rules
 from .limits import limited_rules, unused_count
 from .rounding import within_true_limits
-from .use import Use, gains_of
+from .use import Use
 
 _FEWEST_TIME, _MOST_FEWEST_S = 0.5, 10  # once everyone is reached: fewer sites against a later answer
 _ROUNDING = 1e-12  # relative: with decay or availability, a plan worth this much less still ties
@@ -77,13 +77,9 @@ def max_coverage(
         }
         floored = Floored(problem, problem.floors, rules, partial(max_coverage, count=count, **options), clock)
         _with_floors(problem, rules, use, floored, best, clock)
-    elif isinstance(worth, Cover):
-        most_cover(worth, rules, best, clock)
-    elif isinstance(worth, Nearest):
-        p_median(worth, rules, best, clock)
     else:
-        most_use(worth, rules, best, clock)
-
+        search_for: Any = {Cover: MostCover, Nearest: Median, Expected: MostWorth}[type(worth)]
+        search_for(worth, rules, clock).solve(best, clock)
     is_open, tied = best.sites, worth
     if use.plain and not floored and (use.costs.nearest_pair(is_open) >= 0)[problem.needs_site].all():
         is_open = _fewest_that_reach_all(problem, rules, is_open, clock)
@@ -103,18 +99,14 @@ def max_coverage(
 
 def _with_floors(problem: Problem, rules: Rules, use: Use, floored: Floored, best: Best, clock: Clock) -> None:
     """A quick start meets the floors first, and spends the rest where it adds most."""
-    greedy = gains_of(use.worth, floored.standing(rules.start()).repair(rules))
+    greedy = use.worth.gains(floored.standing(rules.start()).repair(rules))
     fill(greedy, rules)
-    form = Covering(
-        problem.costs,
-        plain_rules(problem, rules, clock) if use.plain else rules,
-        problem.weight > 0,
-        lambda is_open: use.worth.value(is_open) if rules.allows(is_open) else None,
-        partial(use.terms, rules=rules),
-        use.linear,
-    )
+    solver = MostWorthWithFloors(use.worth, use.weight, use.plain, rules, clock, floored.owed)
+    solver.rules = plain_rules(problem, rules, clock) if use.plain else rules
+    for is_open in (greedy.is_open, *(plan.is_open for plan in floored.plans)):
+        solver.try_sites(is_open)
     floored.bound(best, lambda figure: figure * use.scale.factor)
-    floored.search(form, best, floored.starts(form, greedy.is_open), clock)
+    floored.search(solver, best, clock)
 
 
 def _fewest_that_reach_all(problem: Problem, rules: Rules, is_open: Mask, clock: Clock) -> Mask:
@@ -126,13 +118,12 @@ def _fewest_that_reach_all(problem: Problem, rules: Rules, is_open: Mask, clock:
 
 
 def _tie(worth: Cover | Nearest | Expected, is_open: Mask, plain: bool) -> Tie:
-    plan = gains_of(worth, is_open)
+    plan = worth.gains(is_open)
     floor = plan.value if plain else plan.value * (1 - _ROUNDING)
 
     def constrain(model: Model, x: Ints) -> None:
         # An Expected has too many pairs for its ties to be broken exactly.
-        form = worth if isinstance(worth, Cover) else cast(Nearest, worth).ladder
-        variables, coefficients, constant = form.add_to(model, x)
+        variables, coefficients, constant = cast("Cover | Nearest", worth).add_to(model, x)
         model.at_least(variables, coefficients, floor - constant)
 
     return Tie(plan, floor, np.zeros(len(is_open)), constrain)

@@ -23,25 +23,21 @@ import numpy as np
 
 from .. import verify
 from ..arrays import Floats
-from ..floors import Floors
 from ..messages import ConflictError, InputError, NoPlanError
 from ..plan import RolloutPlan
 from ..problem import Problem, whole_number
 from ..search.clock import Clock, Search
-from ..search.covering.quotas import Quotas
 from ..search.floors.schedule import Schedule, Years
-from ..search.floors.solve import best_plan
 from ..search.rules import Rules
 from .district_floors import Floored, plain_rules
 from .limits import unused_count
 from .max_coverage import max_coverage
 from .rounding import within_true_limits
-from .use import Use, gains_of
+from .use import Use
 
 MAX_YEARS = 50
 _LAST_YEAR_TIME, _LAST_YEAR_S = 0.1, 3  # at most, for the best last year alone: a start against the search itself
 _FLOORED_YEAR_TIME = 0.3  # the same with floors, where it is the surest way to any plan
-_GREEDY_TIME = 0.1  # at most, to improve each year in turn
 _SEARCH_TIME = 0.98  # the rest is for tidying up
 
 
@@ -70,40 +66,30 @@ def rollout(
     widest = replace(yearly[0], may=np.any([rules.may for rules in yearly], axis=0), money=np.inf)
     use = Use(problem, widest.may, availability, decay, half_use_at)
     usable = plain_rules(problem, widest, clock, None if budget is None else problem.site_cost) if use.plain else widest
-    gains = partial(gains_of, use.worth)
-    years = Years(use.costs, yearly, caps, use.weight > 0, usable.may, use.worth.value, gains, use.terms, use.linear)
-    best, starts, free = use.best(clock, len(yearly)), [years.year_by_year(clock.part(_GREEDY_TIME))], None
-    best.tighten(years.bound(starts[0].open_in))
-
-    floors = problem.floors or Floors.none(problem.n_demand, problem.n_sites)
+    best, floored = use.best(clock, len(yearly)), None
     if problem.floors:
-        floored = Floored(
-            problem,
-            floors,
-            yearly[-1],
-            partial(rollout, counts=counts, budgets=budgets, only_order=only_order, **options),
-            clock,
-        )
+        free = partial(rollout, counts=counts, budgets=budgets, only_order=only_order, **options)
+        floored = Floored(problem, problem.floors, yearly[-1], free, clock)
         floored.bound(best, lambda figure: figure * use.scale.factor)
-        starts += [years.schedule(cast(RolloutPlan, plan).open_in) for plan in floored.plans]
-        free = floored.free
-    part = clock.part(_FLOORED_YEAR_TIME) if problem.floors else clock.part(_LAST_YEAR_TIME, _LAST_YEAR_S)
+    years = Years(use, yearly, caps, usable.may, clock, floored.owed if floored else None)
+    for start in floored.plans if floored else ():
+        years.offer(Schedule.of(cast(RolloutPlan, start).open_in))
+    part = clock.part(_FLOORED_YEAR_TIME) if floored else clock.part(_LAST_YEAR_TIME, _LAST_YEAR_S)
     last = partial(max_coverage, problem, count, budget=budget, **options, search=part.as_search())
     with suppress(NoPlanError):
-        starts.append(years.in_order(given if only_order else last().is_open))
-    quotas = Quotas.of(floors, problem.weight)
-    try:
-        found = cast(Schedule, best_plan(years, quotas, problem.weight, best, starts, clock.part(_SEARCH_TIME)))
-    except ConflictError:
-        if problem.floors:
-            raise
-        raise _too_many_required(problem, caps, money) from None
-    found = years.tidied(found, lambda plan: not quotas.lacking(plan.pair_of >= 0, plan.is_open).any())
-
+        years.try_sites(given if only_order else last().is_open)
+    (floored.search if floored else Years.solve)(years, best, clock.part(_SEARCH_TIME))
+    if not years.plan:
+        raise _too_many_required(problem, caps, money) if best.impossible else NoPlanError
+    found = years.tidied()
     worth = np.array(list(map(use.worth.value, found.open_in)))
     best.offer(found.is_open, worth.sum())
     plan = RolloutPlan.to_nearest(problem, found.is_open, best.shown(worth.sum()), best.shown(best.bound), best.proven)
-    plan.open_in, plan.worth, plan.without_floors = found.open_in, worth / use.scale.factor, free
+    plan.open_in, plan.worth, plan.without_floors = (
+        found.open_in,
+        worth / use.scale.factor,
+        floored.free if floored else None,
+    )
     plan.notes += [] if only_order else unused_count(plan, count, budget)
     verify.rollout(plan, caps, money, availability, decay, half_use_at)
     return plan

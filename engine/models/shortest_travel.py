@@ -21,19 +21,17 @@ from ..messages import InputError, NoPlanError
 from ..plan import Plan
 from ..problem import Problem
 from ..search.best import Best
-from ..search.capacity.finish import finished, finishing
-from ..search.capacity.shortage import check_room, no_fit
-from ..search.capacity.solver import Solver
-from ..search.capacity.task import Task
+from ..search.capacity.filling import Filling
+from ..search.capacity.task import Allocation
 from ..search.clock import Clock, Search
 from ..search.median.nearest import Nearest
 from ..search.median.p_centre import bisect, least_radius
-from ..search.median.p_median import p_median
+from ..search.median.p_median import Median
 from ..search.median.ties import without_idle_sites
 from ..search.rules import Rules
 from ..search.scale import CEILING, Scale
 from ..travel.costs import Costs
-from . import nearest_site
+from . import filling
 from .limits import refuse_floors, sites_that_reach_all, unused_count
 from .rounding import within_true_limits
 
@@ -46,10 +44,6 @@ _MANY = 0.1  # of the demand: for more, reading all pairs is quicker than pickin
 _EXACT_TIES = 20_000  # pairs, below which a p-centre's total travel is searched in full: shorter ways against time
 _TIES_S = 3  # at most, for that total: shorter ways against a later answer
 _CENTRE_TIME = 0.9  # for the longest trip: its proof against time for the total
-_MEDIAN_TIME = 0.95  # for the search with capacities: better sites against time to polish the assignment
-# For the case without capacities: a bound and a start against the search itself.
-_ROOMY_MEDIAN_TIME, _ROOMY_CENTRE_TIME = 0.08, 0.2
-_FIRST_PLAN_S = 1  # at least, for a first allocation: an answer against the time limit
 _ROUNDING = 1e-12  # relative: keeps a rescaled bound on the safe side
 
 
@@ -62,14 +56,10 @@ def shortest_travel(problem: Problem, count: int, *, minimise: str = "total", se
     refuse_floors(problem)
     rules = Rules.of(problem, count)
     start = sites_that_reach_all(problem, rules, clock)
-    solve = {
-        ("total", False): _median,
-        ("worst", False): _centre,
-        ("total", True): _capacitated_median,
-        ("worst", True): _capacitated_centre,
-    }[minimise, problem.capacity is not None]
-    if problem.fills_nearest:
-        solve = _centre_by_nearest if minimise == "worst" else _median_by_nearest
+    if problem.capacity is None:
+        solve = _median if minimise == "total" else _centre
+    else:
+        solve = _median_with_room if minimise == "total" else _centre_with_room
     plan = solve(problem, rules, start, clock)
     plan.notes += unused_count(plan, count)
     verify.shortest_travel(plan, count, minimise)
@@ -109,9 +99,8 @@ def _least_total(problem: Problem, rules: Rules, start: Mask, clock: Clock, prov
         fallback = np.zeros(len(needed))
         fallback[needed] = payment(np.flatnonzero(needed), beyond[needed])
         best.offer(start, value(start))
-        p_median(
-            Nearest.of(near, payment(near.demand, near.cost), fallback), rules, best, clock, best.sites, value, prove
-        )
+        median = Median(Nearest.of(near, payment(near.demand, near.cost), fallback), rules, clock, value)
+        (median.solve if prove else median.swap)(best, clock)
         if best.proven or clock.over or near is costs or not prove:
             break
         near, beyond = costs, np.full(len(needed), np.inf)
@@ -131,7 +120,7 @@ def _by_sample(costs: Costs, weight: Floats, rules: Rules, start: Mask, clock: C
     nearest = Nearest.of(some, weight[some.demand] * some.cost, np.where(some.reachable, np.inf, 0))
     best = Best(clock.quiet(), 0.0, whole=False)
     best.offer(start, nearest.value(start))
-    p_median(nearest, rules, best, clock, start, prove=False)
+    Median(nearest, rules, clock).swap(best, clock)
     return best.sites
 
 
@@ -163,35 +152,9 @@ def _centre(problem: Problem, rules: Rules, start: Mask, clock: Clock) -> Plan:
     return Plan.to_nearest(problem, is_open, *best.verdict())
 
 
-def _median_by_nearest(problem: Problem, rules: Rules, start: Mask, clock: Clock) -> Plan:
-    roomy = _least_total(problem, rules, start, nearest_site.roomy_part(problem, clock))
-    return nearest_site.least_total(problem, rules, roomy, clock)
-
-
-def _centre_by_nearest(problem: Problem, rules: Rules, start: Mask, clock: Clock) -> Plan:
-    roomy = _least_worst(problem, rules, start, clock.quiet().part(_ROOMY_CENTRE_TIME))
-    roomy.offer(_with_most_room(problem, rules, roomy.sites), roomy.value, on_tie=True)
-    return nearest_site.least_worst(problem, rules, roomy, clock)
-
-
-def _serving_all(problem: Problem, rules: Rules, clock: Clock, *starts: Mask | None) -> Solver:
-    task = replace(Task.of(problem, rules), needed=problem.needs_site)
-    solver = Solver(task.aiming(task.short_travel()), clock)
-    for start in starts:
-        solver.try_sites(start)
-    return solver
-
-
-def _first_allocation(problem: Problem, rules: Rules, clock: Clock, start: Mask) -> Solver:
-    solver = _serving_all(problem, rules, clock)
-    solver.try_sites(start)
-    if solver.plan is None:
-        solver.try_sites(_with_most_room(problem, rules, start))
-    if solver.plan is None:
-        check_room(problem, solver.task)
-    if not solver.find_any(clock.at_least(_FIRST_PLAN_S)):
-        raise no_fit(problem, solver.task)
-    return solver
+def _serving_all(problem: Problem, rules: Rules, clock: Clock, *starts: Mask | None, radius: float = np.inf) -> Filling:
+    task = replace(filling.plain_task(problem, rules, radius=radius), needed=problem.needs_site)
+    return filling.solver_for(problem, task.aiming(task.short_travel()), clock, None, *starts)
 
 
 def _with_most_room(problem: Problem, rules: Rules, start: Mask) -> Mask:
@@ -203,47 +166,50 @@ def _with_most_room(problem: Problem, rules: Rules, start: Mask) -> Mask:
     return is_open
 
 
-def _capacitated_median(problem: Problem, rules: Rules, start: Mask, clock: Clock) -> Plan:
-    roomy = _least_total(problem, rules, start, clock.quiet().part(_ROOMY_MEDIAN_TIME))
-    solver = _first_allocation(problem, rules, clock, roomy.sites)
+def _median_with_room(problem: Problem, rules: Rules, start: Mask, clock: Clock) -> Plan:
+    roomy = _least_total(problem, rules, start, filling.roomy_part(problem, clock))
+    solver = _serving_all(problem, rules, clock, roomy.sites, _with_most_room(problem, rules, roomy.sites))
     task, factor = solver.task, solver.task.weight_scale.factor
     best = Best(clock, 0.0, task.aims[0].whole, lambda value: -value / factor)
     best.tighten(-roomy.verdict()[1] * factor * (1 - _ROUNDING))
-    solver.optimise(0, best, clock.part(_MEDIAN_TIME))
-    found = finished(problem, solver, finishing(clock))
-    best.offer(found.is_open, task.figures(found)[0])
-    return Plan.of_pairs(problem, found.is_open, task.costs, found.pair_of, *best.verdict())
+    filling.search(problem, rules, solver, None, best, clock.part(filling.SEARCH_TIME))
+    found = solver.finished(1, clock)
+    best.offer(found.is_open, solver.figures[0])
+    return filling.plan_of(problem, rules, task, found, best.verdict())
 
 
-def _capacitated_centre(problem: Problem, rules: Rules, start: Mask, clock: Clock) -> Plan:
-    roomy = _least_worst(problem, rules, start, clock.quiet().part(_ROOMY_CENTRE_TIME))
-    best = Best(clock, roomy.bound, whole=False, shown=lambda value: -value)
-    solvers = []
+def _centre_with_room(problem: Problem, rules: Rules, start: Mask, clock: Clock) -> Plan:
+    roomy = _least_worst(problem, rules, start, filling.roomy_part(problem, clock))
+    best, start = (
+        Best(clock, roomy.bound, whole=False, shown=lambda value: -value),
+        _with_most_room(problem, rules, roomy.sites),
+    )
+    kept = solver = _serving_all(problem, rules, clock.quiet(), roomy.sites, start)
 
-    def keep(solver: Solver) -> None:
-        if solver.plan is not None:
+    def keep(solver: Filling) -> None:
+        nonlocal kept
+        if solver.plan:
             worst = solver.task.costs.cost[solver.plan.pair_of[solver.task.needed]].max(initial=0)
-            if best.offer(solver.plan.is_open, -worst):
-                solvers.append(solver)
+            kept = solver if best.offer(solver.plan.is_open, -worst, on_tie=True) else kept
 
     def attempt(radius: float, clock: Clock) -> Floats | None:
-        solver = _serving_all(_within(problem, radius), rules, clock.quiet(), best.is_open, roomy.is_open)
+        solver = _serving_all(problem, rules, clock.quiet(), best.is_open, start, radius=radius)
         possible = solver.find_any(clock)
         keep(solver)
         return None if possible else problem.costs.cost
 
-    keep(_first_allocation(problem, rules, clock, roomy.sites))
-    if not solvers:
+    if not solver.plan:
+        solver.check(problem, rules)
+    if not solver.find_any(clock):
+        raise solver.conflict(problem, rules)
+    if not solver.plan:
         raise NoPlanError
+    keep(solver)
     bisect(best, attempt, clock.part(_CENTRE_TIME))
-
-    if clock.over:  # nobody's way gets longer without a polish
-        solver, polishing = solvers[-1], clock
-    else:
-        solver = _serving_all(_within(problem, -best.value), rules, clock.quiet(), best.is_open)
-        solver.adopt(solvers[-1])
-        solver.refine(0, clock)
-        polishing = finishing(clock)
-    found = finished(problem, solver, polishing)
-    best.offer(found.is_open, -solver.task.costs.cost[found.pair_of[solver.task.needed]].max(initial=0))
-    return Plan.of_pairs(problem, found.is_open, solver.task.costs, found.pair_of, *best.verdict())
+    site_of = np.append(kept.task.costs.site, -1)[kept.plan.pair_of]
+    solver = _serving_all(problem, rules, clock.quiet(), radius=-best.value)
+    solver.offer(Allocation(kept.plan.is_open, solver.task.costs.pair_with(site_of)))
+    solver.try_sites(None if clock.over else best.is_open)
+    found = solver.finished(0, clock)
+    keep(solver)
+    return filling.plan_of(problem, rules, solver.task, found, best.verdict())

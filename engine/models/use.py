@@ -2,23 +2,17 @@
 
 from __future__ import annotations
 
-from typing import cast
-
 import numpy as np
 
-from ..arrays import Floats, Ints, Mask
+from ..arrays import Floats, Mask
 from ..messages import InputError
 from ..problem import Problem
 from ..search.best import Best
 from ..search.clock import Clock
-from ..search.covering.cover import Cover, CoverGains
-from ..search.covering.expected import Expected, ExpectedGains
-from ..search.cpsat import Model
-from ..search.floors.forms import Terms
-from ..search.local_search import Gains
-from ..search.median.nearest import Nearest, NearestGains
+from ..search.covering.cover import Cover
+from ..search.covering.expected import Expected
+from ..search.median.nearest import Nearest
 from ..search.median.ties import EXACT_PAIRS
-from ..search.rules import Rules
 from ..search.scale import Scale
 from ..travel.costs import Costs
 
@@ -47,24 +41,6 @@ class Use:
     def best(self, clock: Clock, years: int = 1) -> Best:
         whole = self.plain and self.scale.exact
         return Best(clock, years * float(self.weight.sum()), whole, lambda value: value / self.scale.factor)
-
-    @property
-    def linear(self) -> bool:
-        """Whether it is small enough to be written as a program. If not, `terms` gives the weight in reach."""
-        return not isinstance(self.worth, Expected)
-
-    def terms(self, model: Model, x: Ints, reached: Ints, rules: Rules) -> Terms:
-        """The objective, where `reached` is as in `Reach`."""
-        if self.plain or not self.linear:
-            return reached, self.weight, 0.0
-        worth = cast("Cover | Nearest", self.worth).given(rules)
-        return (worth if isinstance(worth, Cover) else worth.ladder).add_to(model, x)
-
-
-def gains_of(worth: Cover | Nearest | Expected, is_open: Mask) -> Gains:
-    if isinstance(worth, Cover):
-        return CoverGains(worth, is_open)
-    return NearestGains(worth, is_open) if isinstance(worth, Nearest) else ExpectedGains(worth, is_open)
 
 
 def _share(problem: Problem, costs: Costs, decay: str, half_use_at: float | None) -> Floats | None:

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import threading
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -13,6 +14,20 @@ from ..arrays import Floats, Ints, mask_of
 from ..messages import InputError
 
 _GRACE, _GRACE_S = 0.05, 0.5  # of the limit, and besides: the most that it is overrun on purpose, to have an answer
+_time_out = 0.0  # seconds that count for no search
+
+
+def _now() -> float:
+    return time.monotonic() - _time_out
+
+
+@contextmanager
+def time_out() -> Iterator[None]:
+    """Every clock gets back the time that this takes."""
+    global _time_out
+    began = time.monotonic()
+    yield
+    _time_out += time.monotonic() - began
 
 
 @dataclass(frozen=True)
@@ -62,13 +77,13 @@ class Clock:
     def start(cls, search: Search | None) -> Clock:
         """Start the time."""
         search = search or Search()
-        deadline = time.monotonic() + search.time_limit
+        deadline = _now() + search.time_limit
         return cls(search, deadline, (search.stop.is_set,), deadline + _GRACE * search.time_limit + _GRACE_S)
 
     @property
     def left(self) -> float:
         """Seconds to go."""
-        return 0.0 if self.stopped else max(0.0, self.deadline - time.monotonic())
+        return 0.0 if self.stopped else max(0.0, self.deadline - _now())
 
     @property
     def stopped(self) -> bool:
@@ -96,11 +111,11 @@ class Clock:
 
     def part(self, share: float, at_most: float = np.inf) -> Clock:
         """A clock for a share of the time that is left."""
-        return replace(self, deadline=time.monotonic() + min(self.left * share, at_most))
+        return replace(self, deadline=_now() + min(self.left * share, at_most))
 
     def at_least(self, seconds: float) -> Clock:
         """A clock with `seconds` or more to go, as far as `latest` allows, for work that an answer needs."""
-        deadline = min(time.monotonic() + max(self.left, seconds), self.latest)
+        deadline = min(_now() + max(self.left, seconds), self.latest)
         return replace(self, deadline=deadline, stops=() if self.over else self.stops)
 
     def until(self, stop: Callable[[], bool]) -> Clock:

@@ -31,6 +31,8 @@ _GAP = TOLERANCE / 10  # at which CP-SAT stops on rounded numbers; the rest of T
 _FINER = 16  # than the scale of a constraint, which takes an objective up to the ceiling
 _ROUNDING = 1e-15  # relative: an unscaled bound this near a whole number is that number
 
+Terms = tuple[Ints, Floats, float]  # variables, their coefficients and a constant
+
 
 @dataclass(frozen=True)
 class Outcome:
@@ -63,11 +65,10 @@ class Model:
         return len(self._upper)
 
     @classmethod
-    def of(cls, program: Program, hint: Ints | None = None) -> Model:
-        """With one more variable at the end, which is 0, since a model cannot be empty."""
+    def of(cls, program: Program, hint: Ints) -> Model:
+        """The reverse of `program`."""
         model = cls()
-        variables = model.variables(program.upper, program.lower, -1 if hint is None else hint)
-        model.variables([0], hint=0)
+        variables = model.variables(program.upper, program.lower, hint)
         model._add(program.matrix, program.least, program.most)
         model.maximise(variables, program.worth, program.constant)
         return model
@@ -104,6 +105,14 @@ class Model:
         self._lower, self._upper = np.append(self._lower, lower), np.append(self._upper, upper)
         self._hint = np.append(self._hint, hint)
         return np.arange(len(self) - len(upper), len(self))
+
+    def fix(self, variables: Ints, values: ArrayLike) -> None:
+        """Before the first solve."""
+        self._lower[variables] = self._upper[variables] = values
+
+    def upper(self, variables: Ints) -> Floats:
+        """Their upper limits."""
+        return self._upper[variables]
 
     def hinted(self, variables: Ints) -> Ints:
         """The hint's values for `variables`; -1 where there is none."""
@@ -183,6 +192,20 @@ class Model:
 
         Where a prohibitive cost made the rounding too coarse for a proof, it is cut down for another go.
         """
+        free = self._lower < self._upper
+        if 0 < 2 * free.sum() < len(self) and not len(self._proto.variables):  # writing the fixed ones takes long
+            fixed = self._lower.astype(np.int64)
+
+            def whole(values: Ints) -> Ints:
+                every = fixed.copy()
+                every[free] = values
+                return every
+
+            part = Model.of(self.program().given(free, fixed), self._hint[free])
+            tell = (lambda values: on_solution(whole(values))) if on_solution else None
+            outcome = part.solve(clock, effort=effort, on_solution=tell, on_bound=on_bound, **settings)
+            return outcome if outcome.values is None else replace(outcome, values=whole(outcome.values))
+
         outcome, last = self._solve(clock, effort, on_solution, on_bound, settings), np.inf
         variables, real, constant = self._aim
         while outcome.finished and outcome.values is not None:

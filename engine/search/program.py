@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 import numpy as np
 from scipy import sparse
@@ -25,10 +24,6 @@ class Program:
     worth: Floats
     constant: float
 
-    @cached_property
-    def _columns(self) -> sparse.csr_array:
-        return self.matrix.T.tocsr()
-
     @property
     def entries(self) -> int:
         """Its size."""
@@ -37,12 +32,6 @@ class Program:
     def value(self, values: Ints) -> float:
         """What a solution is worth."""
         return self.constant + float((self.worth * values).sum())
-
-    def allows(self, values: Ints) -> bool:
-        """Whether these values are a solution."""
-        sums = self.matrix @ values
-        in_range = ((self.lower <= values) & (values <= self.upper)).all()
-        return bool(in_range and ((self.least <= sums) & (sums <= self.most)).all())
 
     def bound(self, prices: Floats) -> tuple[float, Floats]:
         """Lagrangian, for any `prices` of the rows; and each variable's reduced worth, which picks its better end."""
@@ -66,7 +55,7 @@ class Program:
     def given(self, free: Mask, values: Ints) -> Program:
         """Over the `free` variables, with the others at `values`, and without the rows that then always hold."""
         fixed = values * ~free
-        taken, matrix = self.matrix @ fixed, self._columns[np.flatnonzero(free)].T.tocsr()
+        taken, matrix = self.matrix @ fixed, self.matrix[:, np.flatnonzero(free)]
         lower, upper, least, most = self.lower[free], self.upper[free], self.least - taken, self.most - taken
         middle, span = matrix @ (lower + upper), abs(matrix) @ (upper - lower)  # both doubled, to stay whole
         rows = np.flatnonzero(((middle - span) // 2 < least) | ((middle + span) // 2 > most))

@@ -9,8 +9,8 @@ from functools import partial
 import dropsite_engine as engine
 import numpy as np
 import pytest
+from dropsite_engine.search import solver as driver
 from dropsite_engine.search.capacity import large, solver
-from dropsite_engine.search.mip import solver as mip_solver
 from highs import rival
 from medium import council_case, medium_case
 
@@ -24,11 +24,11 @@ pytestmark = pytest.mark.slow
 def test_every_claim_holds(make, seed, monkeypatch, record_property):
     case = make(seed)
     if seed % 4 == 1:  # by the search for a real city, which is otherwise kept for cases too large to check
-        monkeypatch.setattr(solver, "_ANNEALED_PAIRS", 0)
+        monkeypatch.setattr(solver, "_RELAXED_PAIRS", 0)
         monkeypatch.setattr(solver, "MAX_ARCS", 0)
         monkeypatch.setattr(large, "_SAMPLE", 40)
-    if seed % 2:
-        monkeypatch.setattr(mip_solver, "_SMALL_ENTRIES", 0)
+    if seed % 2:  # so that annealing comes before any proof
+        monkeypatch.setattr(driver, "_BRIEF_ROOM", 0)
     solve = partial(getattr(engine, case.model), case.problem(), **case.options)
     try:
         try:

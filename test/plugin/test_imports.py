@@ -13,7 +13,7 @@ ORDERS = [
     [f"engine/{job}" for job in ("jobs", "records", "models", "search", "travel")],
     [
         f"engine/search/{family}/"
-        for family in ("containers", "routes", "floors", "mip", "nearest", "median", "capacity", "tour", "covering")
+        for family in ("containers", "routes", "floors", "nearest", "median", "capacity", "tour", "covering")
     ],
 ]
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import cached_property
 
@@ -14,7 +14,7 @@ from ..best import Best
 from ..clock import Clock
 from ..covering.goal import Goal
 from ..covering.greedy import greedy_cover
-from ..lagrangian import rounded
+from ..lagrangian import Dual, rounded
 from .annealing import Annealer
 from .flow import Room
 from .relaxation import Relaxation
@@ -22,7 +22,7 @@ from .rounding import light_load
 from .task import Task
 
 _SAMPLE, _SAMPLE_PER_SITE = 4000, 8  # points to cool on, at least and for each site needed: speed against a true start
-_COOLING_TIME, _FIRST_FREEZE_TIME = 0.3, 0.5  # at most: good first sites against time to assign to them
+_FIRST_FREEZE_TIME = 0.5  # at most: good first sites against time to assign to them
 _FREEZE_TIME = 0.6  # at most, for each later one
 _SPARE = 1.5  # light loads of each capacity, where a duty depends on the fit: a sure fit against more sites
 _MOST_SPARE = 0.05  # of a capacity, however heavy the lightest loads are
@@ -37,16 +37,13 @@ class LargeSearch:
         self._task, self._best, self._try_sites = task, best, try_sites
         typical = float(np.median(task.capacity[task.can_fill])) if task.can_fill.any() else np.inf
         size = max(_SAMPLE, int(_SAMPLE_PER_SITE * min(task.load.sum() / max(typical, 1), task.rules.slots)))
-        self._annealer = Annealer(Relaxation.of(task, task.aims[0], task.rules), size, clock.part(_COOLING_TIME))
+        self._annealer = Annealer(Relaxation.of(task, task.aims[0], task.rules), size, clock)
         duties = task.target or task.needed.any()
         self._spare = min(_SPARE * (light_load(task) - 1) / max(typical, 1), _MOST_SPARE) if duties else 0.0
 
-    def begin(self, clock: Clock) -> Floats:
-        """A first bound and a first plan. Returns the LP's shares."""
-        dual = next(self._annealer.bounds(clock))
-        self._best.tighten(dual.bound)
-        self.plan(clock)
-        return dual.share
+    def first_bound(self, clock: Clock) -> Dual:
+        """It comes at once."""
+        return next(self._annealer.bounds(clock))
 
     def plan(self, clock: Clock) -> None:
         """A plan from the sample alone."""
@@ -54,10 +51,9 @@ class LargeSearch:
             share = self._annealer.freeze(clock.part(_FIRST_FREEZE_TIME), clock.random(stream=6), self._spare)
             self._follow(share, clock)
 
-    def bound(self, clock: Clock) -> None:
-        """Narrow the bound down to the LP's."""
-        for dual in itertools.islice(self._annealer.bounds(clock), 1, None):
-            self._best.tighten(dual.bound)
+    def bounds(self, clock: Clock) -> Iterator[Dual]:
+        """Down to the LP's."""
+        return itertools.islice(self._annealer.bounds(clock), 1, None)
 
     def improve(self, clock: Clock, stream: int) -> None:
         """Until the time is up."""

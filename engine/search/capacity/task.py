@@ -14,6 +14,7 @@ from ..covering.goal import Goal
 from ..loads import loads_in_units
 from ..rules import Rules
 from ..scale import CEILING, TOLERANCE, Scale
+from ..solver import Choice
 
 SAME_FIGURE = TOLERANCE / 100  # relative: figures of an aim that is not whole tie within this
 _QUICK_LOOK = 64  # values tried before all are, since few distances are whole
@@ -38,10 +39,9 @@ class Aim:
 
 
 @dataclass(frozen=True, eq=False)
-class Allocation:
+class Allocation(Choice):
     """The open sites, and the pair that each demand point uses, or -1."""
 
-    is_open: Mask
     pair_of: Ints
 
     def within(self, pairs: Ints) -> Allocation:
@@ -78,15 +78,11 @@ class Task:
     goal: Goal | None = None
 
     @classmethod
-    def of(cls, problem: Problem, rules: Rules, whole_weights: bool = False) -> Task:
-        """With no duties or aims yet. A target needs `whole_weights`."""
+    def of(cls, problem: Problem, rules: Rules) -> Task:
+        """With no duties or aims yet."""
         costs, load_scale, load, capacity = loads_in_units(problem, rules.may)
-        if whole_weights:
-            weight_scale = Scale.of(problem.weight)
-            weight = weight_scale.whole(problem.weight)
-        else:
-            weight_scale = Scale.for_aim(problem.weight * costs.reachable)
-            weight = weight_scale.units(problem.weight * costs.reachable)
+        weight_scale = Scale.for_aim(problem.weight * costs.reachable)
+        weight = weight_scale.units(problem.weight * costs.reachable)
         return cls(costs, rules, weight, load, capacity, weight_scale, load_scale, np.zeros(problem.n_demand, bool))
 
     def served_within(self, radius: float | None = None) -> Aim:

@@ -7,13 +7,13 @@ from functools import lru_cache
 
 import numpy as np
 
-from ...arrays import Floats, Ints, Mask, across, firsts, spans
+from ...arrays import Floats, Ints, Mask, spans
+from ..landscape import Holdings
 from ..scale import Scale
 from .kits import ROUNDING, Kits, nothing
 
 _BEYOND = 2**42 - 1  # in units of load: more than any kit holds
 _MOST_UNITS = 2.0**40  # that a kit holds
-_LEAST_EXCESS = 0.1  # of a site that cannot hold its loads, however narrowly
 _REMEMBERED = 500_000  # choices among tight kits: memory against working them out again
 
 Choice = tuple[float, float, tuple[int, ...]]  # its area and cost, and its kits
@@ -54,43 +54,24 @@ class Catalogue:
             if order[self._cheapest[kit + 1]] < order[kit]:
                 self._cheapest[kit] = self._cheapest[kit + 1]
 
-        begins = firsts(self._cheapest)
-        below = np.flatnonzero(begins)[begins.cumsum() - 1] - 1  # the largest kit that is cheaper
-        stepped = (own[below] == own) & ~self._beyond
-        self._step = (self.kits.cost[self._cheapest] - self.kits.cost[self._cheapest[below]]) * stepped
-        self._step_load = np.maximum(self.holds[self._cheapest] - self.holds[below], 1)
-
-    def appraise(self, sites: Ints, takes: Mask, loads: Floats) -> tuple[Floats, Floats, Floats]:
-        """The cost and the excess, as in `equip`; and the promise: what each site's next cheaper kits would save,
-        counted for more the nearer its loads are to fitting them.
-
-        Costs rise in steps, so without this a search could not tell that it is getting close.
-        """
-        levels = self._levels(self._table.take(sites, axis=0) * takes, loads * takes)
-        spare = ((self.holds[self._cheapest[levels]] - loads) / self._step_load[levels]).clip(0, 1)
-        return (*self._equipped(sites, levels, loads)[1:], across(self._step[levels] * spare * spare))
+    def holdings(self, usual: Floats) -> Holdings:
+        """For the annealer, with each stream's `usual` load."""
+        first, beyond = self._starts[self._table.ravel()], self._starts[self._table.ravel() + 1] - 1
+        table = np.column_stack([first, np.maximum(first, beyond - 1)])
+        return Holdings(table, self.holds, self.kits.cost, self.kits.area, self._cheapest, self.space, usual)
 
     def _levels(self, table: Ints, loads: Floats) -> Ints:
         """The smallest kit that holds each load."""
         return np.searchsorted(self._keys, table * (_BEYOND + 1) + np.minimum(loads, _BEYOND).astype(np.int64))
 
-    def equip(self, sites: Ints, takes: Mask, loads: Floats) -> tuple[Ints, Floats, Floats]:
-        """Each site's cheapest kits and their cost; and by how much it cannot hold its loads, or 0."""
-        return self._equipped(sites, self._levels(self._table[sites] * takes, loads * takes), loads)
-
-    def _equipped(self, sites: Ints, levels: Ints, loads: Floats) -> tuple[Ints, Floats, Floats]:
+    def equip(self, sites: Ints, takes: Mask, loads: Floats) -> tuple[Ints, Floats, Mask]:
+        """Each site's cheapest kits and their cost; and whether it cannot hold its loads."""
+        levels = self._levels(self._table[sites] * takes, loads * takes)
         kits, beyond, space = self._cheapest[levels], self._beyond[levels], self.space[sites]
-        cost, excess = np.array(across(self.kits.cost[kits])), np.zeros(len(sites))
-        if len(over := np.flatnonzero(across(beyond))):
-            more = beyond[over] * (loads[over] / np.maximum(self.holds[kits[over]], 1) - 1).clip(0, 100)
-            cost[over] += (more * self.kits.cost[kits[over]]).sum(axis=1)
-            excess[over] = _LEAST_EXCESS + more.sum(axis=1)
-        if len(tight := np.flatnonzero(across(self.kits.area[kits]) > space)):
-            area, own, chosen = zip(*map(self._tight, map(tuple, levels[tight].tolist()), space[tight].tolist()))
-            cost[tight] += own - self.kits.cost[kits[tight]].sum(axis=1)
-            kits[tight], lacking = chosen, np.array(area) / np.maximum(space[tight], ROUNDING) - 1
-            excess[tight] += (np.array(area) > space[tight]) * (_LEAST_EXCESS + lacking.clip(0, 100))
-        return kits, cost, excess
+        area = self.kits.area[kits].sum(axis=1)
+        for site in np.flatnonzero(area > space).tolist():
+            area[site], _, kits[site] = self._tight(tuple(levels[site].tolist()), space[site])
+        return kits, self.kits.cost[kits].sum(axis=1), beyond.any(axis=1) | (area > space)
 
     def _front_from(self, level: int) -> list[Choice]:
         """The kits from this one on that are worth having for their area or their cost."""

@@ -15,6 +15,8 @@ from .kits import ROUNDING
 from .outfitter import Cure, Outfitter
 from .town import Town
 
+_MOST_STREAMS = 60  # the annealer holds a site's streams as the bits of one number
+
 
 def check_tables(facts: Outfitter) -> list[Note]:
     """Streams, types and today's containers must suit each other, and the sites."""
@@ -22,6 +24,8 @@ def check_tables(facts: Outfitter) -> list[Note]:
     names = [stream.name for stream in streams]
     if not streams or not types or len(set(names)) < len(names):
         raise InputError("A plan needs one type of container or more, and one stream or more, each with its own name.")
+    if len(streams) > _MOST_STREAMS:
+        raise InputError("A plan can have {n} streams at most. Join some, or plan them apart.", n=_MOST_STREAMS)
     ends = (stock.site, problem.n_sites), (stock.stream, len(streams)), (stock.type, len(types))
     if (
         any(((own < 0) | (own >= end)).any() for own, end in ends)

@@ -7,35 +7,25 @@ With z_js = 1 when site j takes stream s, and u_jsk = 1 when it has kit k for th
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from typing import Any
-
 import numpy as np
 
 from ...arrays import Floats, Ints, Mask, totals
-from ..best import Best
-from ..clock import Clock
 from ..cpsat import Model
 from ..nearest.exact import Closest
 from ..scale import TOLERANCE, Scale
 from .town import Town
 
-_THRIFT_EFFORT = 1  # with a budget, for the cheapest of the best plans: money against time
-
 
 class Exact:
-    """`offer` is given each choice that is found."""
+    """`choice` has the variables of one. `aims` are the town's, and then minus the cost."""
 
-    def __init__(self, town: Town, hint: Mask | None, offer: Callable[[Mask], Any]) -> None:
-        self._town, self._model, self._offer = town, Model(), offer
-        model, rules, n_sites = self._model, town.rules, len(town.may)
+    def __init__(self, town: Town, model: Model, hint: Mask | None) -> None:
+        self._town, self._model = town, model
+        rules, n_sites = town.rules, len(town.may)
         x = rules.add_to(model, None if hint is None else hint[:, -1])
         z = model.variables(town.may.ravel(), hint=-1 if hint is None else hint[:, :-1].ravel()).reshape(n_sites, -1)
-        self._choice, each, new = (
-            np.column_stack([z, x]),
-            np.arange(z.size).reshape(z.shape),
-            np.flatnonzero(~rules.existing),
-        )
+        self.choice = np.column_stack([z, x])
+        each, new = np.arange(z.size).reshape(z.shape), np.flatnonzero(~rules.existing)
         bound_to_open = (town.today | town.hubs[:, None]).ravel()
         model.rows(
             z.size,
@@ -54,7 +44,7 @@ class Exact:
         scale = Scale.of(area, total=float(area.sum()) * 2)
         space = scale.at_most(np.minimum(town.catalogue.space, totals(site, area, n_sites)))
         model.rows(n_sites, (site, u, scale.down(area)), (np.arange(n_sites), x, -space), upper=0)
-        self._spent = np.append(u, x), -np.append(town.catalogue.kits.cost[kits], town.site_cost)
+        spent = np.append(u, x), -np.append(town.catalogue.kits.cost[kits], town.site_cost)
 
         homes = np.arange(len(town.weight))
         every = model.variables(
@@ -64,9 +54,9 @@ class Exact:
         for own in reached if town.counts_every else ():
             model.rows(len(homes), (homes, every, 1), (homes, own, -1), upper=0)
         model.rows(1, (0, town.quotas.add_to(model, x, homes, every), 1), upper=0)
-        self._aim: tuple[Ints, Floats] = self._spent if town.budget is None else (every, town.weight)
+        self.aims: list[tuple[Ints, Floats]] = [spent if town.budget is None else (every, town.weight), spent]
         if town.budget is not None:
-            model.at_least(*self._spent, -town.budget * (1 + TOLERANCE / 4))
+            model.at_least(*spent, -town.budget * (1 + TOLERANCE / 4))
 
     def _add_stream(self, stream: int, z: Ints, hint: Mask | None, hinted: Ints | None) -> tuple[Ints, Ints]:
         """Returns each home's variable for having it, and u."""
@@ -82,23 +72,3 @@ class Exact:
         reached[costs.reachable] = s[closest.whole_sets]
         model.rows(1, (0, reached, town.amount[stream]), lower=town.target[stream])
         return reached, u
-
-    def solve(self, best: Best, clock: Clock, effort: float = np.inf) -> None:
-        """To a proof, if the time allows. With a budget, the best plan is then made cheaper."""
-        model = self._model
-        model.maximise(*self._aim)
-        outcome = model.solve(clock, effort=effort, on_solution=self._take, on_bound=best.tighten)
-        if outcome.values is None:
-            best.tighten(outcome.bound)
-            return
-        self._take(outcome.values)
-        reached = float(self._aim[1] @ outcome.values[self._aim[0]])
-        best.tighten(reached if outcome.finished else outcome.bound)
-        if outcome.finished and self._town.budget is not None:
-            model.hint(outcome.values)
-            model.at_least(*self._aim, reached)
-            model.maximise(*self._spent)
-            model.solve(clock, effort=_THRIFT_EFFORT, on_solution=self._take)
-
-    def _take(self, values: Ints) -> None:
-        self._offer(values[self._choice] > 0)

@@ -129,7 +129,7 @@ class Outfitter:
             for stream, alone in enumerate(np.eye(len(self.streams), dtype=bool)):
                 takes = self.today | alone | hubs[:, None]
                 own = loads * (alone | hubs[:, None])
-                may[:, stream] &= self.today[:, stream] | (catalogue.equip(sites, takes, own)[2] == 0)
+                may[:, stream] &= self.today[:, stream] | ~catalogue.equip(sites, takes, own)[2]
             if (may == before).all():
                 return may
 

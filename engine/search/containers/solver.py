@@ -1,87 +1,128 @@
-"""Annealing on one core; on the other the bound, its districts, and then CP-SAT where the town is small enough."""
+"""The search for container plans. A plan's `is_open` is a choice as in `Town`."""
 
 from __future__ import annotations
 
-import itertools
-import threading
+from dataclasses import replace
+from typing import Any
 
 import numpy as np
+from scipy import sparse
 
-from ...arrays import Mask
+from ...arrays import Floats, Mask
+from ...travel.costs import Costs
 from ..best import Best
 from ..clock import Clock
-from ..parallel import side_by_side
-from .annealing import Annealer
+from ..covering.cover import reach_matrix
+from ..cpsat import Model
+from ..landscape import Landscape, Rows
+from ..rules import Rules
+from ..solver import Choice, Formulation, Solver
 from .bound import Relaxation
 from .exact import Exact
 from .town import Town
 
-_TINY_PAIRS, _TINY_EFFORT = 600, 2  # CP-SAT first tries such a town alone: a repeatable plan against one core
 _MAX_PAIRS = 25_000  # beyond this, CP-SAT would not get through its first LP
-_FIRST_STEPS, _FIRST_TIME, _LEAST_FIRST_S = 200, 0.04, 1  # for a first plan: an early one against a good one
-_SPEND_TIME, _LEAST_SPEND_S = 0.04, 0.25  # kept for using up a budget
-_BOUND_TIME, _BOUND_BEFORE_EXACT_TIME = 0.6, 0.1  # at most
-_DISTRICTS_TIME = 0.4  # of the rest: a tighter bound against the second core for annealing
-_STEPS, _LONGER = 1000, 5  # of a small town's first round, and each against the last: early plans against slow cooling
-_LARGE_STEPS = 625_000  # so many that a large town cools once, by the clock
+_BOUND_TIME, _DISTRICTS_TIME = 0.3, 0.4  # at most: a tighter bound against time for CP-SAT or for annealing
+_THRIFT_EFFORT = 1  # with a budget, for the cheapest of the best plans: money against time
+_HOT, _COLD = 0.1, 0.007  # hotter roams farther, and settles later
+_THRIFTY = 0.25  # of the kits, those that hold most for their cost tell a stream's usual cost
 
 
-class Solver:
-    """Of choices that are equally good, `best` holds the cheapest."""
+class Containers(Solver):
+    """Of choices that are equally good, it holds the cheapest."""
 
-    def __init__(self, town: Town, best: Best) -> None:
-        self._town, self.best, self._figures, self._lock = town, best, (-np.inf, -np.inf), threading.Lock()
+    def __init__(self, town: Town, clock: Clock) -> None:
+        money = np.inf if town.budget is None else town.budget
+        super().__init__(replace(town.rules, price=town.site_cost, money=money), clock)
+        self._town, self._pairs = town, sum(map(len, town.costs))
 
-    def offer(self, choice: Mask) -> None:
-        """Keep it if it holds and is better."""
-        figures = self._town.figures(choice)
-        with self._lock:
-            if figures is not None and figures > self._figures:
-                self._figures = figures
-                self.best.offer(choice, figures[0], on_tie=True)
+    def cheapest_of_best(self, best: Best, clock: Clock) -> None:
+        """As `solve`; and with a budget, a proven plan is made cheaper."""
+        self.solve(best, clock)
+        if best.proven and self._town.budget is not None:
+            self.best, self.stage = Best(clock.quiet(), np.inf, whole=False), 1
+            self.exactly(self.rules, self.plan, clock, effort=_THRIFT_EFFORT)
+            best.offer(self.plan.is_open, self.figures[0], on_tie=True)
 
-    def solve(self, clock: Clock) -> None:
-        """Until it is settled or the time is up."""
-        town, best, pairs = self._town, self.best, sum(map(len, self._town.costs))
-        start = self._start()
-        self.offer(town.choice(start))
-        if pairs <= _TINY_PAIRS:
-            Exact(town, best.is_open, self.offer).solve(best, clock.at_least(_LEAST_FIRST_S), _TINY_EFFORT)
-        if best.settled:
-            return
-        annealer = Annealer(town, start, self.offer, clock.random(stream=1))
+    def figures_of(self, plan: Choice) -> list[float] | None:
+        return self._town.figures(plan.is_open)
 
-        def spend(clock: Clock) -> None:
-            if town.budget is not None and best.is_open is not None:
-                annealer.spend(best.is_open[:, :-1], clock)
+    def begin(self, clock: Clock) -> None:
+        self.try_sites(self._town.choice(self.to_anneal(self.rules)))
 
-        annealer.cool(clock.part(_FIRST_TIME).at_least(_LEAST_FIRST_S * (best.is_open is None)), _FIRST_STEPS)
-        if best.is_open is None:
-            self.offer(town.choice(town.may))
-        spend(clock.part(_SPEND_TIME).at_least(_LEAST_SPEND_S))
+    def follow(self, share: Floats, clock: Clock) -> None:
+        """Shares of sites say nothing of their streams."""
 
-        def prove(clock: Clock) -> None:
-            annealer.may_share = False
-            relaxation, share = Relaxation(town), _BOUND_TIME if pairs > _MAX_PAIRS else _BOUND_BEFORE_EXACT_TIME
-            relaxation.tighten(best, clock.part(share))
-            relaxation.tighten_by_districts(best, clock.part(_DISTRICTS_TIME))
-            if pairs <= _MAX_PAIRS and not best.settled and not clock.over:
-                Exact(town, best.is_open, self.offer).solve(best, clock)
-            annealer.may_share = True
+    def narrow(self, clock: Clock) -> bool:
+        if not self.plan:
+            self.take_annealed(self._town.may)
+        relaxation = Relaxation(self._town)
+        relaxation.tighten(self.best, clock.part(_BOUND_TIME))
+        relaxation.tighten_by_districts(self.best, clock.part(_DISTRICTS_TIME))
+        return True
 
-        def improve(clock: Clock) -> None:
-            for turn in itertools.count():
-                if clock.over or not annealer.can_move:
-                    return
-                steps = _STEPS * _LONGER**turn if pairs <= _MAX_PAIRS else _LARGE_STEPS
-                annealer.cool(clock if town.budget is None else clock.part(1 - _SPEND_TIME), steps)
-                spend(clock)
+    def formulate(self, model: Model, rules: Rules, hint: Any, room: float, fixed: Mask | None) -> Formulation | None:
+        if self._pairs > room * _MAX_PAIRS:
+            return None
+        exact = Exact(self._town, model, hint and hint.is_open)
+        if self.stage:
+            model.at_least(*exact.aims[0], self.figures[0])
+        return Formulation.of_sites(exact.choice, (*exact.aims[self.stage], 0.0))
 
-        side_by_side(best, clock, prove, improve, repeatable=False)
-
-    def _start(self) -> Mask:
-        """Today's containers, and at each required site a stream, or all."""
-        town, rules = self._town, self._town.rules
+    def to_anneal(self, rules: Rules) -> Mask:
+        """With no plan yet: today's containers, and at each required site a stream, or all."""
+        town = self._town
         first = town.may & (town.may.cumsum(axis=1) == 1)
         required = np.where(town.hubs[:, None], town.may, first) & (rules.must & ~rules.existing)[:, None]
-        return np.asarray((town.today & rules.may[:, None]) | required)
+        return np.asarray(self.plan.is_open[:, :-1] if self.plan else (town.today & rules.may[:, None]) | required)
+
+    def take_annealed(self, takes: Mask) -> None:
+        self.try_sites(self._town.choice(takes))
+
+    def landscape(self, rules: Rules) -> Landscape:
+        """A row is a home with a stream. With a budget, a person is worth what it usually costs to serve one."""
+        town, (n_sites, width), n_homes = self._town, self._town.may.shape, len(self._town.weight)
+        usual, people = np.transpose([self._usual(stream) for stream in range(width)])
+        usual = np.maximum(usual, usual.max() / 1000 or 1)
+        costs = Costs(
+            width * n_homes,
+            width * n_sites,
+            np.concatenate([costs.demand + stream * n_homes for stream, costs in enumerate(town.costs)]),
+            np.concatenate([costs.site * width + stream for stream, costs in enumerate(town.costs)]),
+            np.zeros(self._pairs),
+        )
+        reach, homes, rows = reach_matrix(costs), np.arange(n_homes), []
+        for stream, (amount, target) in enumerate(zip(town.amount, town.target)):
+            own = reach[homes + stream * n_homes]
+            everyone = target >= amount @ town.costs[stream].reachable
+            amounts = sparse.eye_array(n_homes, format="csr") if everyone else sparse.csr_array(amount[:, None])
+            least = (amount > 0) * 1.0 * town.costs[stream].reachable * (target > 0) if everyone else np.array([target])
+            rows.append(Rows(own, amounts=amounts, least=least))
+        stays = town.choice(np.zeros_like(town.may))[:, -1]
+        every, sites = town.quotas.rows(sparse.csr_array((n_homes, 1)), homes, width)
+        if town.counts_every:
+            worth = town.weight * (usual / people).sum() * (town.budget is not None)
+            rows.append(replace(every, worth=worth, need=width, parts=homes[:, None] + n_homes * np.arange(width)))
+        return Landscape(
+            usual,
+            _HOT,
+            _COLD,
+            (*rows, replace(sites, need=1 - stays)),
+            costs=costs,
+            load=np.tile(town.load, width),
+            holdings=town.catalogue.holdings(people * town.catalogue.units),
+            thrift=1.0 if town.budget is None else 1e-9,
+            may=town.may,
+            core=town.today | (town.hubs[:, None] & town.may),
+            stays=stays,
+        )
+
+    def _usual(self, stream: int) -> tuple[float, float]:
+        """What a site costs for a stream, and how many people it then holds."""
+        town, kits, (options, sites) = self._town, self._town.catalogue.kits, self._town.options[stream]
+        held = np.minimum(kits.holds[options], town.costs[stream].by_site(town.weight)[sites])
+        if not held.any():
+            return 1.0, 1.0
+        cost = kits.cost[options] + town.site_cost[sites] / len(town.costs)
+        thrifty = np.argsort(-held / np.maximum(cost, 1e-9))[: 1 + int(_THRIFTY * len(held))]
+        return float(np.median(cost[thrifty])), float(held[thrifty].mean())

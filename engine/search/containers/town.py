@@ -107,7 +107,7 @@ class Town:
         rules = self.rules
         return np.column_stack([takes, takes.any(axis=1) | (rules.existing & rules.may & ~self.today.any(axis=1))])
 
-    def equipped(self, choice: Mask) -> tuple[Ints, Floats, Floats, Mask]:
+    def equipped(self, choice: Mask) -> tuple[Ints, Floats, Mask, Mask]:
         """As `Catalogue.equip` for all sites; and for each stream, who has it."""
         pairs = [costs.nearest_pair(own) for costs, own in zip(self.costs, choice.T)]
         loads = [
@@ -116,7 +116,7 @@ class Town:
         kits, cost, excess = self.catalogue.equip(np.arange(len(choice)), choice[:, :-1], np.column_stack(loads))
         return kits, cost + self.site_cost * choice[:, -1], excess, np.array(pairs) >= 0
 
-    def figures(self, choice: Mask) -> tuple[float, float] | None:
+    def figures(self, choice: Mask) -> list[float] | None:
         """The aim, of which more is better, and minus the cost; None if the choice breaks a rule."""
         takes, is_open = choice[:, :-1], choice[:, -1]
         needs = np.where(self.hubs, takes.all(axis=1), takes.any(axis=1) | self.rules.existing)
@@ -128,7 +128,7 @@ class Town:
         short = ((self.amount * has).sum(axis=1) < self.target).any() or self.quotas.lacking(every, is_open).any()
         if excess.any() or short or not self.affords(spent := float(cost.sum())):
             return None
-        return (-spent if self.budget is None else float(self.weight @ every)), -spent
+        return [-spent if self.budget is None else float(self.weight @ every), -spent]
 
     def affords(self, cost: float) -> bool:
         """Whether that is within the budget, if there is one."""

@@ -10,10 +10,16 @@ from scipy import sparse
 
 from ...arrays import Floats, Ints, Mask, fingerprints, firsts, groups, mask_of, places_within, spans, tokens, totals
 from ...travel.costs import Costs
+from ..best import Best
 from ..clock import Clock
-from ..cpsat import Model
+from ..cpsat import Model, Terms
+from ..lagrangian import Dual, Relaxed, descend
+from ..landscape import Landscape, Rows
 from ..rules import Rules
 from .subsets import contained
+
+MAX_ENTRIES = 150_000  # of a dense model; beyond this CP-SAT would not get through its first LP
+_SPARSE_ROW, _MAX_SPARSE_ENTRIES = 8, 1_000_000  # with fewer sites in a mean row the LP is easier, and may be larger
 
 
 def reach_matrix(costs: Costs) -> sparse.csr_array:
@@ -51,6 +57,42 @@ class Cover:
     def lengths(self) -> Ints:
         """How many sites reach each row."""
         return np.diff(self.matrix.indptr)
+
+    @property
+    def size(self) -> float:
+        """As a share of the most that CP-SAT takes."""
+        entries = self.matrix.nnz
+        return float(entries / (_MAX_SPARSE_ENTRIES if entries < _SPARSE_ROW * len(self.weight) else MAX_ENTRIES))
+
+    def gains(self, is_open: Mask) -> CoverGains:
+        """A plan under change."""
+        return CoverGains(self, is_open)
+
+    def landscape(self, usual: float, hot: float, cold: float) -> Landscape:
+        """For the annealer."""
+        rows = Rows(self.matrix, self.weight, len(self.worth) - self.fixed_count)
+        return Landscape(usual, hot, cold, (rows,), self.worth)
+
+    def bound(self, rules: Rules, last: Dual | None, best: Best, clock: Clock, steps: int) -> Dual:
+        """Lagrangian: price each row's "no more levels than open sites", and pick the sites by profit alone.
+
+        The cover must hold the free sites alone. The descent goes on from `last`.
+        """
+        weight, fixed = self.weight, self.fixed_count
+        ceiling, rising, settled = weight * self.worth[fixed], np.append(-self.worth, 0), self.earned(fixed)
+        base = self.constant + float(weight @ settled)
+
+        def relax(price: Floats) -> Relaxed:
+            profit, x, reduced = rules.most_profit(self.columns @ price)
+            if len(self.worth) == 1:
+                taken: Ints | Mask = price < ceiling
+                kept = float((ceiling - price).sum())
+            else:
+                taken = np.clip(np.searchsorted(rising, -price / weight) - fixed, 0, self.lengths)
+                kept = float(weight @ (self.earned(fixed + taken) - settled) - price @ taken)
+            return Relaxed(base + kept + profit, self.reached(x) - taken, x, reduced)
+
+        return descend(relax, last.multipliers if last else ceiling / 2, ceiling, ceiling, best, clock, steps)
 
     def earned(self, counts: Ints) -> Floats:
         """What a unit of weight is worth when so many sites reach it."""
@@ -133,7 +175,7 @@ class Cover:
         replaced = sparse.csr_array((np.ones(len(wider)), (wider, inner)), shape=(len(self.weight),) * 2) @ self.matrix
         return (self.matrix - replaced).tocoo(), wider, inner
 
-    def add_to(self, model: Model, x: Ints) -> tuple[Ints, Floats, float]:
+    def add_to(self, model: Model, x: Ints) -> Terms:
         """Add y_rn, "row r has its nth site", with Σ_n y_rn ≤ Σ_j x_j. Returns the value's terms and constant.
 
         `worth` must not rise. A row that one site reaches needs no variable: its weight goes onto that site.

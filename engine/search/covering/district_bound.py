@@ -13,13 +13,15 @@ import numpy as np
 from scipy import sparse
 
 from ...arrays import Floats, Mask, members
+from ..bisection import bisected
 from ..clock import Clock
 from ..cpsat import Model
 from ..rules import Rules
 from .cover import Cover
-from .districts import districts
 
-LEAST_SITES = 400  # fewer are not worth splitting
+_LEAST_SITES = 400  # fewer are not worth splitting
+_ENTRIES_A_SECOND = 10_000  # that it gets through: a hopeless try against a wider gap
+_TIME, _SMOOTHING_STEPS = 0.85, 400  # at most; and of the bisection: a narrower cut against time
 _DISTRICT_SITES = 140  # larger is tighter, and slower
 _EFFORTS = (0.5, 4, 16)  # for those that are not yet solved, by turns: an early bound against work done twice
 _LEAST_STAKE = 1e-3  # of a row's weight, so that a site whose rows have no price still has its cost shared out
@@ -48,6 +50,12 @@ class _District:
             self.chosen = outcome.values[x] > 0
 
 
+def suits(cover: Cover, rules: Rules, clock: Clock) -> bool:
+    """Whether one site meets a row, and the town is large but not too large."""
+    in_time = cover.matrix.nnz <= _ENTRIES_A_SECOND * clock.left
+    return len(cover.worth) == 1 and rules.free.sum() >= _LEAST_SITES and in_time
+
+
 def most_profit(
     cover: Cover, rules: Rules, cost: Floats, multipliers: Floats, start: Mask, clock: Clock
 ) -> Iterator[float]:
@@ -56,10 +64,10 @@ def most_profit(
     `cover` holds the free sites alone, and one site meets a row. Of the rules, only the spacing counts. The first
     bound is the Lagrangian one at these `multipliers`.
     """
-    weight = cover.weight * cover.worth[0]
+    weight, clock = cover.weight * cover.worth[0], clock.part(_TIME)
     cover = replace(cover, weight=weight, worth=np.ones(1))
     stake, reduced = multipliers + _LEAST_STAKE * weight, cover.columns @ multipliers - cost
-    groups = districts(cover, rules.free, multipliers, _DISTRICT_SITES)
+    groups = bisected(cover.matrix, multipliers, rules.free, np.ones(len(cost)), _DISTRICT_SITES, _SMOOTHING_STEPS)
     home = np.zeros(len(cost), int)
     for number, sites in enumerate(groups):
         home[sites] = number

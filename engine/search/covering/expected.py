@@ -11,17 +11,18 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
+from scipy import sparse
 
 from ...arrays import Floats, Ints, Mask, firsts, members, spans, totals
 from ...travel.costs import Costs
 from ..best import Best
 from ..clock import Clock
-from ..lagrangian import Relaxed, descend
-from ..local_search import climb, keep_annealing, move_to
-from ..parallel import side_by_side
+from ..lagrangian import Dual, Relaxed, descend
+from ..landscape import Landscape
 from ..rules import Rules
+from .cover import Cover, reach_matrix
 
-_CLIMB_TIME, _BOUND_STEPS = 0.5, 3000  # a better first plan, and a tighter bound, against time
+_RINGS = 4  # steps in which use falls for the annealer: a true aim against speed
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,6 +32,7 @@ class Expected:
     costs: Costs
     earned: Floats
     chance: Floats
+    size = np.inf  # as that of a Cover
 
     @cached_property
     def step(self) -> Floats:
@@ -47,6 +49,37 @@ class Expected:
         used = np.flatnonzero(is_open[self.costs.site])
         demand = self.costs.demand[used]
         return float(self.earned[used] @ self.chance[np.arange(len(used)) - np.searchsorted(demand, demand)])
+
+    def gains(self, is_open: Mask) -> ExpectedGains:
+        """A plan under change."""
+        return ExpectedGains(self, is_open)
+
+    def given(self, rules: Rules) -> Expected:
+        """Decided sites would save little."""
+        return self
+
+    def landscape(self, usual: float, hot: float, cold: float) -> Landscape:
+        """For the annealer, as a Cover with a few rings around each point."""
+        costs, most = self.costs, np.append(self.earned, 0)[self.costs.starts[:-1]]
+        rings = [costs.where(self.earned * _RINGS > (ring + 0.5) * most[costs.demand]) for ring in range(_RINGS)]
+        matrix, weight = sparse.vstack(list(map(reach_matrix, rings)), "csr"), np.tile(most / _RINGS, _RINGS)
+        return Cover(matrix, weight, self.chance, np.zeros(len(weight), int)).merged().landscape(usual, hot, cold)
+
+    def bound(self, rules: Rules, last: Dual | None, best: Best, clock: Clock, steps: int) -> Dual:
+        """As that of a Cover."""
+        costs, step, chance = self.costs, self.step, self.chance
+        lengths, most, earned = np.diff(costs.starts), costs.rank + 1, np.append(0, chance.cumsum())
+        weight = np.where(step > 0, step, 1)
+
+        def relax(price: Floats) -> Relaxed:
+            profit, x, reduced = rules.most_profit(totals(costs.site, _from_here(price, lengths), costs.n_sites))
+            taken = np.minimum(np.searchsorted(-chance, -price / weight), most) * (step > 0)
+            bound = float(np.einsum("i,i", step, earned[taken]) - np.einsum("i,i", price, taken)) + profit
+            error = len(price) * np.finfo(float).eps * float(price.sum())  # of the running sums
+            return Relaxed(bound + error, _up_to_here(x[costs.site], lengths) - taken, x, reduced)
+
+        at = last.multipliers if last else step * np.append(chance, 0)[_up_to_here(best.sites[costs.site], lengths)]
+        return descend(relax, at, step * chance[0], step, best, clock, steps)
 
 
 class ExpectedGains:
@@ -76,52 +109,6 @@ class ExpectedGains:
         gain = _from_here(self._expected.step[pairs] * self._chance[_up_to_here(self.is_open[site], lengths)], lengths)
         self.gain += np.bincount(site, gain - self._by_pair[pairs], len(self.gain))
         self._by_pair[pairs] = gain
-
-
-def most_use(expected: Expected, rules: Rules, best: Best, clock: Clock) -> None:
-    """Swaps find a plan. Annealing improves it, while a Lagrangian bound comes down on the other core."""
-    plan = ExpectedGains(expected, rules.start())
-
-    def offer(is_open: Mask) -> None:
-        if rules.allows(is_open):
-            best.offer(is_open, expected.value(is_open))
-
-    climb(plan, rules, clock.part(_CLIMB_TIME))
-    offer(plan.is_open)
-    best.tighten(expected.value(rules.may))
-    # No site adds more to a larger plan than it would to this one.
-    best.tighten(plan.value + rules.most_profit(plan.gain * ~plan.is_open)[0])
-    if best.proven or clock.over:
-        return
-    start, warm = best.sites, clock.warm_start(len(rules.may))
-    if warm is not None:
-        offer(warm > 0)
-        move_to(plan, best.sites)
-    site_value = (plan.value - expected.value(rules.must)) / max(1, int((plan.is_open & rules.free).sum()))
-    side_by_side(
-        best,
-        clock,
-        lambda clock: best.tighten(_bound(expected, rules, start, best, clock)),
-        lambda clock: keep_annealing(plan, rules, best, offer, clock, site_value),
-        repeatable=False,
-    )
-
-
-def _bound(expected: Expected, rules: Rules, start: Mask, best: Best, clock: Clock) -> float:
-    """As for a Cover: price each row's "no more levels than open sites"."""
-    costs, step, chance = expected.costs, expected.step, expected.chance
-    lengths, most, earned = np.diff(costs.starts), costs.rank + 1, np.append(0, chance.cumsum())
-    weight = np.where(step > 0, step, 1)
-
-    def relax(price: Floats) -> Relaxed:
-        profit, x, reduced = rules.most_profit(totals(costs.site, _from_here(price, lengths), costs.n_sites))
-        taken = np.minimum(np.searchsorted(-chance, -price / weight), most) * (step > 0)
-        bound = float(np.einsum("i,i", step, earned[taken]) - np.einsum("i,i", price, taken)) + profit
-        error = len(price) * np.finfo(float).eps * float(price.sum())  # of the running sums
-        return Relaxed(bound + error, _up_to_here(x[costs.site], lengths) - taken, x, reduced)
-
-    at = step * np.append(chance, 0)[_up_to_here(start[costs.site], lengths)]
-    return descend(relax, at, step * chance[0], step, best, clock, _BOUND_STEPS).bound
 
 
 def _up_to_here(values: Any, lengths: Ints) -> Any:

@@ -5,11 +5,13 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 import numpy as np
+from scipy import sparse
 
 from ...arrays import Floats, Ints, Mask, mask_of
 from ...travel.costs import Costs
 from ..clock import Clock
 from ..cpsat import Model
+from ..landscape import Rows
 from ..rules import Rules
 from .cover import Cover
 from .subsets import contained
@@ -85,6 +87,14 @@ class Goal:
             rules = rules.narrowed(opened=forced, shut=dominated)
             goal = goal.given(rules)
         return goal, rules
+
+    def rows(self) -> tuple[Rows, ...]:
+        """For the annealer. Where every row must be met, each site that it needs is a duty."""
+        cover, need = self.cover, self.need
+        if self.strict:
+            return tuple(Rows.all_needed(cover.matrix[need >= nth], nth) for nth in range(1, len(cover.worth) + 1))
+        least = np.array([self.target - cover.constant])
+        return (Rows(cover.matrix, need=need, amounts=sparse.csr_array(cover.weight[:, None]), least=least),)
 
     def add_to(self, model: Model, x: Ints) -> tuple[Ints, Floats]:
         """Add need_r y_r ≤ Σ_j x_j and Σ weight_r y_r ≥ target. Returns the terms of the weight that is met."""

@@ -14,13 +14,13 @@ from .goal import Goal
 _BASE_APPEAL = 0.01  # added to each share in the greedy plan: lower follows the bound more, and the gains less
 
 
-def greedy_cover(goal: Goal, rules: Rules, price: Floats, share: Floats, start: Mask | None = None) -> Mask | None:
+def greedy_cover(goal: Goal, rules: Rules, price: Floats, share: Floats) -> Mask | None:
     """Open the site that does most for its price, favouring high shares; then drop the needless ones."""
     cover = goal.cover
     steps = replace(
         cover, worth=np.ones(len(cover.worth)), weight=np.ones(len(cover.weight)) if goal.strict else cover.weight
     )
-    start = rules.start() if start is None else start
+    start = rules.start()
     progress, plan = CoverGains(steps, start), CoverGains(cover, start)
     appeal = (share + _BASE_APPEAL) / np.maximum(price, LEAST_PRICE)
     while plan.value < goal.target:

@@ -5,11 +5,13 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
+from scipy import sparse
 
 from ...arrays import Floats, Ints, Mask, groups, members, spans, totals
 from ...floors import ROUNDING, Floors
 from ...travel.costs import Costs
 from ..cpsat import Model
+from ..landscape import Rows
 from ..rules import LEAST_PRICE, Rules
 from ..scale import Scale
 from .cover import Cover, CoverGains
@@ -63,6 +65,16 @@ class Quotas:
         """The share of each of those that a plan lacks."""
         has = np.append(self.floors.summed(self.amount * served), self.floors.counted(is_open))
         return np.maximum(self.limits - has, 0) / np.maximum(self.limits, 1)
+
+    def rows(self, reach: sparse.csr_array, points: Ints, width: int = 1) -> tuple[Rows, Rows]:
+        """For the annealer: those of `points`, whose rows `reach` has, and those of the sites with their streams."""
+        floors, n_sites = self.floors, len(self.floors.of_site)
+        (place, district), in_districts = floors.pairs(floors.of_demand[points]), floors.pairs(floors.of_site)
+        amounts = sparse.csr_array((self.amount[points[place]], (place, district)), (len(points), len(floors)))
+        counts = sparse.csr_array((np.ones(len(in_districts[0])), in_districts), (n_sites, len(floors)))
+        units = sparse.kron(sparse.diags_array(counts @ floors.sites), np.ones((1, width)), "csr")
+        units.eliminate_zeros()
+        return Rows(reach, amounts=amounts, least=self.least), Rows(units, amounts=counts, least=floors.sites)
 
     def add_to(self, model: Model, x: Ints, points: Ints, served: Ints) -> Ints:
         """Add the floors. Each of the variables `served` counts points like the one in `points`.

@@ -22,6 +22,11 @@ class Reach:
         matrix = reach_matrix(costs)
         self._cover = Cover(matrix[self._points[first]], np.ones(len(first)), np.ones(1), np.zeros(len(first), int))
 
+    @property
+    def size(self) -> float:
+        """As that of a Cover."""
+        return self._cover.size
+
     def add_to(self, model: Model, x: Ints) -> Ints:
         """Returns each point's variable, which can be 1 only where it is reached."""
         never, always = model.variables([0, 1], [0, 1], hint=[0, 1])

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -12,11 +13,27 @@ from ...messages import ConflictError, percent
 from ...problem import Problem
 from ..clock import Clock, Search
 from ..covering.quotas import Quotas
-from .elastic import Elastic
+from ..cpsat import Model
+from ..linear import relax
+from ..program import Program
+from ..solver import Solver
 
 _ADVICE_TIME, _ADVICE_S = 0.5, 4  # at most, for each figure in a message: better advice against a later error
 _LEAST_S = 0.5  # for all of them: any advice against the time limit
 _MOST_TRIED = 3  # districts that are tried alone
+_ROOM = 10  # as in `Solver.formulate`
+
+
+@dataclass(frozen=True, eq=False)
+class _Elastic:
+    """A program whose floors may be missed. The rest is as in `Quotas.add_to`."""
+
+    program: Program
+    quotas: Quotas
+    x: Ints
+    points: Ints
+    served: Ints
+    slack: Ints
 
 
 def check_reach(problem: Problem, quotas: Quotas, reached: Mask, may: Mask) -> None:
@@ -45,12 +62,20 @@ def check_reach(problem: Problem, quotas: Quotas, reached: Mask, may: Mask) -> N
         )
 
 
-def conflict(elastic: Elastic, weight: Floats, clock: Clock) -> ConflictError:
+def conflict(solver: Solver, quotas: Quotas, weight: Floats, clock: Clock) -> ConflictError:
     """The rules together are proven to conflict. A floor is blamed alone only where that is proven too."""
     clock = Clock.start(Search(min(max(clock.left, _LEAST_S), _ADVICE_S * (_MOST_TRIED + 2)), stop=clock.search.stop))
-    closest = elastic.closest(clock.part(_ADVICE_TIME, _ADVICE_S))
-    if closest is None or not closest[elastic.slack].any():
-        return ConflictError("The district floors cannot all be met under the other rules. Lower them, or ease those.")
+    in_general = ConflictError(
+        "The district floors cannot all be met under the other rules. Lower them, or ease those."
+    )
+    if not (built := solver.formulated(solver.rules, solver.start, _ROOM)) or not built[1].served:
+        return in_general
+    model, form, slack = built
+    elastic = _Elastic(model.program(), quotas, np.atleast_2d(form.x)[-1], *built[1].served, slack)
+    model.maximise(slack, -1 / model.upper(slack).clip(1))
+    closest = model.solve(clock.part(_ADVICE_TIME, _ADVICE_S)).values
+    if closest is None or not closest[slack].any():
+        return in_general
     missed = closest[elastic.slack] / np.maximum(elastic.program.upper[elastic.slack], 1)
     short = np.argsort(-missed, kind="stable")[: np.count_nonzero(missed)].tolist()
     for limit in short[:_MOST_TRIED]:
@@ -83,22 +108,24 @@ def conflict(elastic: Elastic, weight: Floats, clock: Clock) -> ConflictError:
 
 
 def _most(
-    elastic: Elastic, weight: Floats, limit: int, start: Ints, clock: Clock, alone: bool
+    elastic: _Elastic, weight: Floats, limit: int, start: Ints, clock: Clock, alone: bool
 ) -> tuple[dict[str, Any], bool]:
     """The words for a bound on what one district gets, and whether that is below its floor."""
     floors, (variables, worth, floor, shown) = elastic.quotas.floors, _floor(elastic, weight, limit)
     program = elastic.program if alone else elastic.program.capped(np.delete(elastic.slack, limit), 0)
-    best = elastic.most(program.aiming(variables, worth), start, clock.part(_ADVICE_TIME, _ADVICE_S))[1]
+    program, clock = program.aiming(variables, worth), clock.part(_ADVICE_TIME, _ADVICE_S)
+    relaxed = relax(program, clock.part(_ADVICE_TIME))
+    most = min(Model.of(program, start).solve(clock).bound, relaxed.bound if relaxed else np.inf)
     about = {
         "parameter": "DISTRICT_SHARE" if limit < len(floors) else "DISTRICT_SITES",
         "district": floors.names[limit % len(floors)],
         "floor": shown(floor),
-        "most": shown(min(best.value if best.proven else best.bound, floor)),
+        "most": shown(min(max(most, 0), floor)),
     }
-    return about, best.bound < floor * (1 - 1e-9)
+    return about, 0 <= most < floor * (1 - 1e-9)
 
 
-def _floor(elastic: Elastic, weight: Floats, limit: int) -> tuple[Ints, Floats, float, Any]:
+def _floor(elastic: _Elastic, weight: Floats, limit: int) -> tuple[Ints, Floats, float, Any]:
     """What a district gets, as variables and coefficients; its floor; and how to write such a figure."""
     floors = elastic.quotas.floors
     district = limit % len(floors)

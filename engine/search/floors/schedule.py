@@ -2,53 +2,50 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
-from ...arrays import Floats, Ints, Mask
-from ...travel.costs import Costs
-from ..capacity.task import Allocation
+from ...arrays import Floats, Mask
 from ..clock import Clock
-from ..covering.quotas import Quotas
+from ..covering.cover import reach_matrix
 from ..covering.reach import Reach
 from ..cpsat import Model
-from ..local_search import Gains, climb, fill, move_to
+from ..local_search import climb, fill, move_to
 from ..rules import Rules
-from .forms import Form, Terms, Variables
+from ..solver import Choice, Floors, Formulation, Solver
 
+_GREEDY_TIME = 0.1  # at most, to improve each year in turn
 _NOISE = 1e-14  # relative: a smaller gain is rounding
 
 
 @dataclass(frozen=True, eq=False)
-class Schedule(Allocation):
-    """The last year's allocation, and a row of open sites for each year."""
+class Schedule(Choice):
+    """The last year's sites, and a row of open sites for each year."""
 
     open_in: Mask
 
+    @classmethod
+    def of(cls, open_in: Any) -> Schedule:
+        """From those rows."""
+        return cls(np.array(open_in[-1]), np.array(open_in))
 
-@dataclass(eq=False)
-class Years(Form):
+
+class Years(Solver):
     """Each year has its `yearly` rules, and may end with `counts` more sites than the one before.
 
-    `value`, `gains` and `aim` are a year's worth: of some sites, of a plan under change, and as in `Use.terms`.
-    The program has only the `usable` sites.
+    `use` has a year's `worth`, `costs` and `weight`, and tells whether that is `plain` coverage.
+    Only `usable` sites are built by choice.
     """
 
-    costs: Costs
-    yearly: Sequence[Rules]
-    counts: Floats
-    matters: Mask
-    usable: Mask
-    value: Callable[[Mask], float]
-    gains: Callable[[Mask], Gains]
-    aim: Callable[[Model, Ints, Ints, Rules], Terms]
-    bounding: bool = True
-
-    def schedule(self, open_in: Mask) -> Schedule:
-        """With everyone at the nearest site."""
-        return Schedule(open_in[-1], self.costs.nearest_pair(open_in[-1]), open_in)
+    def __init__(
+        self, use: Any, yearly: Sequence[Rules], counts: Floats, usable: Mask, clock: Clock, floors: Floors | None
+    ) -> None:
+        super().__init__(yearly[-1].narrowed(shut=~usable & ~yearly[-1].existing), clock, floors)
+        self._use, self.gains, self.yearly, self.counts = use, use.worth.gains, yearly, counts
+        self.reach, self.wants_linear = reach_matrix(use.costs), True
 
     def allows(self, open_in: Mask) -> bool:
         """Whether every year keeps its rules, new sites stay, and those given up stay shut."""
@@ -57,40 +54,37 @@ class Years(Form):
         one_way = not (np.where(existing, -steps, steps) < 0).any()
         return one_way and (steps.sum(axis=1) <= self.counts).all() and all(map(Rules.allows, self.yearly, open_in))
 
-    def figure(self, plan: Allocation) -> float | None:
-        if not isinstance(plan, Schedule) or not self.allows(plan.open_in):
+    def figures_of(self, plan: Schedule) -> list[float] | None:
+        return [float(sum(map(self._use.worth.value, plan.open_in)))] if self.allows(plan.open_in) else None
+
+    def formulate(self, model: Model, rules: Rules, hint: Any, room: float, fixed: Mask | None) -> Formulation | None:
+        use, existing, years = self._use, rules.existing, len(self.yearly)
+        yearly = [*(early.narrowed(shut=~rules.may & ~existing) for early in self.yearly[:-1]), rules]
+        hints = hint.open_in if hint else [None] * years
+        if fixed is not None:
+            yearly = [year.narrowed(opened=was & fixed, shut=~was & fixed) for year, was in zip(yearly, hint.open_in)]
+        by_reach = use.plain or use.worth.size == np.inf
+        worths = [Reach(use.costs, use.weight > 0, year) if by_reach else use.worth.given(year) for year in yearly]
+        if sum(worth.size for worth in worths) * len(worths) > room:  # years that are linked make a harder LP
             return None
-        return float(sum(map(self.value, plan.open_in)))
-
-    def allowing(self, plan: Allocation | None) -> Form:
-        return replace(self, usable=self.usable | plan.is_open) if plan else self
-
-    def add_to(self, model: Model, quotas: Quotas, hint: Allocation | None) -> Variables:
-        existing, years = self.yearly[0].existing, len(self.yearly)
-        hints = hint.open_in if isinstance(hint, Schedule) else [None] * years
-        yearly = [rules.narrowed(shut=~self.usable) for rules in self.yearly]
-        x = np.array([rules.add_to(model, own) for rules, own in zip(yearly, hints)])
+        x = np.array([year.add_to(model, was) for year, was in zip(yearly, hints)])
         row, way = np.arange(x[1:].size), np.tile(np.where(existing, -1, 1), years - 1)
         model.rows(len(row), (row, x[1:].ravel(), way), (row, x[:-1].ravel(), -way), lower=0)
         year = np.arange(years - 1).repeat(len(existing))
         model.rows(years - 1, (year, x[1:].ravel(), 1), (year, x[:-1].ravel(), -1), upper=self.counts[1:])
+        added: list[Any] = [worth.add_to(model, sites) for worth, sites in zip(worths, x)]
+        variables, values, constants = zip(*([(reached, use.weight, 0.0) for reached in added] if by_reach else added))
+        aim = np.concatenate(variables), np.concatenate(values), sum(constants)
+        served = (np.arange(len(use.weight)), added[-1]) if by_reach else None
+        return Formulation(x, aim, lambda values: Schedule.of(values[x] > 0), served, use.plain or not by_reach)
 
-        widest = replace(yearly[0], may=np.any([rules.may for rules in yearly], axis=0))
-        reach, points = Reach(self.costs, self.matters, widest), np.arange(self.costs.n_demand)
-        reached = [reach.add_to(model, own) for own in x]
-        variables, worth, constants = zip(*map(self.aim, [model] * years, x, reached, yearly))
-        aim = np.concatenate(variables), np.concatenate(worth), sum(constants)
-        owned = tuple((points, own) for own in reached)
-        return Variables(x, points, reached[-1], aim, lambda values: self.schedule(values[x] > 0), owned)
+    def begin(self, clock: Clock) -> None:
+        """No site adds more to a larger plan than it would to those of the start."""
+        self.offer(start := self._year_by_year(clock.part(_GREEDY_TIME)))
+        plans = zip(map(self.gains, start.open_in), self.yearly)
+        self.best.tighten(sum(plan.value + rules.most_profit(plan.gain * ~plan.is_open)[0] for plan, rules in plans))
 
-    def bound(self, open_in: Mask) -> float:
-        """No site adds more to a larger plan than it would to one of these."""
-        plans = map(self.gains, open_in)
-        return sum(
-            plan.value + rules.most_profit(plan.gain * ~plan.is_open)[0] for plan, rules in zip(plans, self.yearly)
-        )
-
-    def year_by_year(self, clock: Clock) -> Schedule:
+    def _year_by_year(self, clock: Clock) -> Schedule:
         """The best for each year in turn, with no thought of the next."""
         plan, open_in = self.gains(self.yearly[0].existing), []
         for year, count in enumerate(self.counts):
@@ -100,9 +94,9 @@ class Years(Form):
             move_to(plan, rules.start())
             climb(plan, rules, clock)
             open_in.append(plan.is_open.copy())
-        return self.schedule(np.array(open_in))
+        return Schedule.of(open_in)
 
-    def in_order(self, is_open: Mask) -> Schedule:
+    def plan_for(self, is_open: Mask, clock: Clock) -> Schedule:
         """A finished plan, with the sites that add most first. Those that it gives up go at once."""
         plan, open_in, before = self.gains(is_open & self.yearly[0].existing), [], self.yearly[0].existing.sum()
         for rules, count in zip(self.yearly, self.counts):
@@ -112,11 +106,11 @@ class Years(Form):
                 plan.open(int(idle.argmax()))
             open_in.append(plan.is_open.copy())
             before = plan.is_open.sum()
-        return self.schedule(np.array(open_in))
+        return Schedule.of(open_in)
 
-    def tidied(self, schedule: Schedule, keeps: Callable[[Schedule], bool]) -> Schedule:
+    def tidied(self) -> Schedule:
         """Without the new sites that add nothing, and with today's for as long as they may stay."""
-        open_in, last = schedule.open_in, self.yearly[-1]
+        open_in, last = self.plan.open_in, self.yearly[-1]
         plans = list(map(self.gains, open_in))
         for site in np.flatnonzero(open_in[-1] & ~last.existing & ~last.must).tolist():
             having = [plan for plan in plans if plan.is_open[site]]
@@ -124,8 +118,9 @@ class Years(Form):
                 plan.close(site)
             idle = all(plan.gain[site] <= _NOISE * abs(plan.value) for plan in having)
             without = np.array([plan.is_open for plan in plans])
-            for plan in () if idle and self.allows(without) and keeps(self.schedule(without)) else having:
-                plan.open(site)
+            if not (idle and self.allows(without)) or (self.floors and self.floors.lacking(Schedule.of(without)).any()):
+                for plan in having:
+                    plan.open(site)
         open_in = np.array([plan.is_open for plan in plans])
         for site in np.flatnonzero(last.existing & ~open_in[-1]).tolist():
             for until in range(len(open_in), int(open_in[:, site].sum()), -1):
@@ -134,4 +129,4 @@ class Years(Form):
                 if self.allows(longer):
                     open_in = longer
                     break
-        return self.schedule(open_in)
+        return Schedule.of(open_in)

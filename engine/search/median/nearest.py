@@ -11,8 +11,12 @@ from scipy import sparse
 from ...arrays import Floats, Ints, Mask, firsts, mask_of, members, runs, spans, totals
 from ...travel.costs import Costs
 from ..covering.cover import Cover
-from ..cpsat import Model
+from ..cpsat import Model, Terms
+from ..landscape import Landscape
 from ..rules import Rules
+
+MAX_RUNGS = 40_000  # in a model for CP-SAT: a chance of its proof against the time and memory of a large LP
+_PAIRS_A_RUNG = 25  # at most, in a model that is worth counting
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,6 +60,24 @@ class Nearest:
         allowed = replace(self, costs=self.costs.of_sites(rules.may))
         return allowed.capped(allowed.paid(rules.must))
 
+    def gains(self, is_open: Mask) -> NearestGains:
+        """A plan under change."""
+        return NearestGains(self, is_open)
+
+    def landscape(self, usual: float, hot: float, cold: float) -> Landscape:
+        """For the annealer. No fallback may be infinite."""
+        saved = self.fallback[self.costs.demand] - self.costs.cost
+        return Landscape(usual, hot, cold, costs=self.costs, pair_value=saved)
+
+    @property
+    def size(self) -> float:
+        """As that of a Cover."""
+        return np.inf if len(self.costs) > _PAIRS_A_RUNG * MAX_RUNGS else len(self.ladder.pair) / MAX_RUNGS
+
+    def add_to(self, model: Model, x: Ints) -> Terms:
+        """As its ladder."""
+        return self.ladder.add_to(model, x)
+
     @cached_property
     def ladder(self) -> Ladder:
         """The same as coverage: a point saves each step between its costs when one of the nearer sites is open."""
@@ -85,7 +107,7 @@ class Ladder:
     needed: Mask
     constant: float
 
-    def add_to(self, model: Model, x: Ints) -> tuple[Ints, Floats, float]:
+    def add_to(self, model: Model, x: Ints) -> Terms:
         """Add y_r ≤ y_below + x_site for each rung. Returns the value's terms and constant."""
         hint = model.hinted(x)
         nearest = self.costs.nearest_pair(hint > 0)[self.costs.demand[self.pair]]
@@ -116,7 +138,7 @@ class NearestGains:
     """A plan that knows its value, and what opening each shut site would add, as sites open and close."""
 
     def __init__(self, nearest: Nearest, is_open: Mask) -> None:
-        self._nearest = nearest
+        self.nearest = nearest
         costs = self._costs = nearest.costs
         self.is_open = is_open.copy()
         self.paid = nearest.paid(is_open)
@@ -126,7 +148,7 @@ class NearestGains:
     @property
     def value(self) -> float:
         """What the plan is worth."""
-        return self._nearest.constant - float(self.paid.sum())
+        return self.nearest.constant - float(self.paid.sum())
 
     def open(self, site: int) -> None:
         """Open a shut site."""
@@ -147,7 +169,7 @@ class NearestGains:
         ends = lengths.cumsum()
         first = usable[np.searchsorted(usable, ends - lengths)]
         found = first < ends
-        paid = self._nearest.fallback[demand]
+        paid = self.nearest.fallback[demand]
         paid[found] = costs.cost[entries[first[found]]]
         self._pay(demand, paid, entries, lengths)
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 
@@ -11,20 +12,19 @@ from ..best import Best
 from ..branch_and_bound import branch
 from ..clock import Clock
 from ..covering.cover import reach_matrix
+from ..covering.mclp import MostWorth
 from ..cpsat import Model
 from ..lagrangian import PACE, Dual, Relaxed, descend, rounded
-from ..local_search import anneal, climb, fill, keep_annealing, move_to
-from ..parallel import side_by_side
+from ..landscape import Landscape
+from ..local_search import climb, fill
 from ..rules import Rules
-from .nearest import Nearest, NearestGains
+from ..solver import Formulation
+from .nearest import MAX_RUNGS, Nearest, NearestGains
 
-MAX_RUNGS = 40_000  # in a model for CP-SAT: a chance of its proof against the time and memory of a large LP
-_MAX_PAIRS = 1_000_000  # with more, the rungs are not even counted
 _CAP_FACTOR, _CAP_MARGIN = 1.3, 0.1  # on a point's payment, and of the mean multiplier: a tighter bound against size
 _OPEN_SITES_IN_SIGHT = 3  # swaps see no farther than the next open site after these: speed against true gains
 
 _CLIMB_TIME = 0.3  # for the first swaps: a better plan against time for the bound
-_BOUND_TIME, _LEAST_BOUND_S = 0.5, 0.2  # for the Lagrangian bound: more decides more sites, and delays the proof
 _DESCENTS, _DESCENT_STEPS = 12, 150  # each is followed by a new plan and decided sites: a tighter bound against time
 # A multiplier starts this far from a point's payment toward its next one, which counts as so many times the first at
 # most. The nearer that is to where it ends, the fewer descents it takes.
@@ -34,125 +34,101 @@ _TRUST = 0.15  # how far from its start a multiplier may move in one descent: lo
 _WIDE_DESCENTS, _NARROW_TRUST = 3, _TRUST / 3  # after so many, and in the nodes, the multipliers need less room
 _FEW_PAIRS = 200_000  # are so quick to read that every descent may be a wide one
 _LEAST_SIZE = 0.1  # of the mean multiplier, added to each one's scale, so that those near 0 move too
-_ANNEAL_TIME, _ANNEAL_STEPS_PER_SITE = 0.1, 20  # before the proof: a better plan decides more sites, and delays it
-
+_HOT, _COLD = 0.03, 0.002  # hotter roams farther, and settles later
 _NODE_STEPS, _NODE_PACE = 60, 0.5  # of a node's descent, short and bold: tight bounds against more nodes
 _NODES_PER_CLIMB = 20  # better plans against more nodes
 _ROUNDING = 1e-9  # relative: keeps a cap above the payment that it must allow
 _TINY = 1e-12  # keeps the scales above 0 where nobody pays
 
 
-def p_median(
-    whole: Nearest,
-    rules: Rules,
-    best: Best,
-    clock: Clock,
-    start: Mask | None = None,
-    value: Callable[[Mask], float] | None = None,
-    prove: bool = True,
-) -> None:
+class Median(MostWorth):
     """Swaps find a plan; a Lagrangian bound decides most sites; branch and bound and CP-SAT race for the rest.
 
-    Where `whole` caps some payments, `value` gives a plan's true one. Without `prove`, the swaps are all.
+    Where `whole` caps some payments, `value` gives a plan's true one.
     """
-    nearest = whole.given(rules)
-    value = value or nearest.value
 
-    def offer(is_open: Mask) -> None:
-        if rules.allows(is_open):
-            best.offer(is_open, value(is_open))
+    anneals_first = False
 
-    best.tighten(nearest.value(rules.may))
-    plan = _first_plan(nearest, rules, rules.start() if start is None else start, clock)
-    offer(plan.is_open)
-    climb(plan, rules, clock.part(_CLIMB_TIME))
-    offer(plan.is_open)
-    if best.proven or not prove or clock.at_least(_LEAST_BOUND_S).over:
-        return
+    def __init__(
+        self, whole: Nearest, rules: Rules, clock: Clock, value: Callable[[Mask], float] | None = None
+    ) -> None:
+        super().__init__(whole.given(rules), rules, clock)
+        self.value = value or self.value
 
-    def try_out(share: Floats) -> None:
-        move_to(plan, rounded(share, rules))
-        climb(plan, rules, clock)
-        offer(plan.is_open)
+    def begin(self, clock: Clock) -> None:
+        self.best.tighten(self.worth.value(self.rules.may))
+        self.try_sites(start := self.rules.start() if self.best.is_open is None else self.best.is_open)
+        self.gains = _first_plan(self.worth, self.rules, start, clock)
+        self.try_sites(self.gains.is_open)
+        climb(self.gains, self.rules, clock.part(_CLIMB_TIME))
+        self.try_sites(self.gains.is_open)
+        self.usual = float(self.gains.paid.sum()) / max(1, (self.gains.is_open & self.rules.free).sum())
 
-    if (warm := clock.warm_start(len(rules.may))) is not None:
-        try_out(warm)
-    n_open = max(1, int((plan.is_open & rules.free).sum()))
-    site_value = float(plan.paid.sum()) / n_open
-    multipliers, bounding = _first_multipliers(nearest, best.sites), clock.part(_BOUND_TIME).at_least(_LEAST_BOUND_S)
-    undecided, last = rules, best.bound
-    wide = _WIDE_DESCENTS if len(nearest.costs) > _FEW_PAIRS else _DESCENTS
-    for turn in range(_DESCENTS):
-        room = last - best.value
-        dual = _bound(
-            nearest,
-            undecided,
-            multipliers,
-            best,
-            bounding,
-            _DESCENT_STEPS,
-            trust=_TRUST if turn < wide else _NARROW_TRUST,
-        )
-        best.tighten(dual.bound)
-        multipliers, last = dual.multipliers, min(last, dual.bound)  # `best` rounds, which could hide progress
-        if not clock.over:
-            try_out(dual.share)
-        undecided = dual.decide(undecided, best.value)
-        if best.proven or bounding.over or last - best.value > _STALLED * room:
-            break
-    if not best.proven:
-        anneal(
-            plan,
-            rules,
-            best,
-            offer,
-            clock.part(_ANNEAL_TIME),
-            clock.random(),
-            _ANNEAL_STEPS_PER_SITE * n_open,
-            site_value,
-        )
-    if best.proven or clock.over:
-        return
+    def swap(self, best: Best, clock: Clock) -> None:
+        """In place of `solve`, where swaps will do."""
+        self.best = best
+        self.begin(clock)
 
-    undecided, hint = dual.decide(undecided, best.value), best.sites
-    # A plan in which someone pays more than the multiplier and the whole gap is worse than the best one.
-    most = dual.multipliers + (dual.bound - best.value) * (1 + _ROUNDING)
-    core = nearest.given(undecided).capped(np.floor(most) + 1 if best.whole else most * (1 + _ROUNDING))
+    def relax(self, clock: Clock) -> Dual | None:
+        nearest, best, rules, dual = self.worth, self.best, self.rules, None
+        if clock.over:
+            return None
+        multipliers, last = _first_multipliers(nearest, best.sites), best.bound
+        wide = _WIDE_DESCENTS if len(nearest.costs) > _FEW_PAIRS else _DESCENTS
+        for turn in range(_DESCENTS):
+            if dual:
+                self.follow(dual.share, clock)
+                rules = dual.decide(rules, best.value)
+            room, trust = last - best.value, _TRUST if turn < wide else _NARROW_TRUST
+            dual = _bound(nearest, rules, multipliers, best, clock, _DESCENT_STEPS, trust=trust)
+            best.tighten(dual.bound)
+            multipliers, last = dual.multipliers, min(last, dual.bound)  # `best` rounds, which could hide progress
+            if best.proven or clock.over or last - best.value > _STALLED * room:
+                break
+        self.rules = rules
+        return dual
 
-    def exactly(clock: Clock) -> None:
-        small = core if len(core.costs) < MAX_RUNGS else core.capped(_generous_cap(core, hint, dual))
-        if len(small.costs) > _MAX_PAIRS or len(small.ladder.pair) > MAX_RUNGS:
+    def narrow(self, clock: Clock) -> bool:
+        return False
+
+    def _core(self, rules: Rules) -> Nearest:
+        """A plan in which someone pays more than the multiplier and the whole gap is worse than the best one."""
+        dual, best = self.dual, self.best
+        most = dual.multipliers + (dual.bound - best.value) * (1 + _ROUNDING) if dual else self.worth.fallback
+        return self.worth.given(rules).capped(np.floor(most) + 1 if best.whole else most * (1 + _ROUNDING))
+
+    def formulate(self, model: Model, rules: Rules, hint: Any, room: float, fixed: Mask | None) -> Formulation | None:
+        core = self._core(rules)
+        if self.dual and len(core.costs) >= MAX_RUNGS:
+            core = core.capped(_generous_cap(core, hint.is_open, self.dual))
+        if core.size > room:
+            return None
+        x = rules.add_to(model, hint.is_open)
+        return Formulation.of_sites(x, core.add_to(model, x))
+
+    def landscape(self, rules: Rules) -> Landscape:
+        return self.gains.nearest.given(rules).landscape(self.usual or 1.0, _HOT, _COLD)
+
+    def improve(self, clock: Clock, stream: int = 1) -> None:
+        """The bound knows nothing of spacing, so with that, branching on it would crawl."""
+        if stream != 1 or self.rules.spaced or not self.dual:
+            super().improve(clock, stream)
             return
-        model = Model()
-        x = undecided.add_to(model, hint)
-        model.maximise(*small.ladder.add_to(model, x))
-        outcome = model.solve(clock, on_solution=lambda values: offer(values[x] > 0), on_bound=best.tighten)
-        if outcome.values is not None:
-            offer(outcome.values[x] > 0)
-        best.tighten(
-            small.value(outcome.values[x] > 0) if outcome.finished and outcome.values is not None else outcome.bound
-        )
+        best, core = self.best, self._core(rules := self.undecided())
 
-    def improve(clock: Clock) -> None:
-        if rules.spaced:  # the bound knows nothing of spacing, so branching on it would crawl
-            move_to(plan, hint)
-            keep_annealing(plan, rules, best, offer, clock, site_value)
-        else:
-            branch(undecided, dual, best, clock, bound_node, visit, leaf)
+        def bound(node: Rules, multipliers: Floats | Singles) -> Dual:
+            return _bound(core, node, multipliers, best, clock, _NODE_STEPS, _NODE_PACE, _NARROW_TRUST)
 
-    def bound_node(node: Rules, multipliers: Floats | Singles) -> Dual:
-        return _bound(core, node, multipliers, best, clock, steps=_NODE_STEPS, pace=_NODE_PACE, trust=_NARROW_TRUST)
+        def visit(node: Rules, dual: Dual, visited: int) -> None:
+            self.try_sites(rounded(dual.share, node))
+            if visited % _NODES_PER_CLIMB == 0:
+                self.follow(dual.share, clock)
 
-    def visit(node: Rules, dual: Dual, visited: int) -> None:
-        offer(rounded(dual.share, node))
-        if visited % _NODES_PER_CLIMB == 0:
-            try_out(dual.share)
+        def leaf(is_open: Mask) -> float:
+            self.try_sites(is_open)
+            return core.value(is_open)
 
-    def leaf(is_open: Mask) -> float:
-        offer(is_open)
-        return core.value(is_open)
-
-    side_by_side(best, clock, exactly, improve, repeatable=False)
+        branch(rules, self.dual, best, clock, bound, visit, leaf)
 
 
 def _first_multipliers(nearest: Nearest, is_open: Mask) -> Floats:

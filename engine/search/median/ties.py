@@ -117,7 +117,7 @@ def _exactly(
         reached = Reach(problem.costs, tie.standing.quotas.amount > 0, rules).add_to(model, x)
         slack = tie.standing.quotas.add_to(model, x, np.arange(len(reached)), reached)
         model.rows(1, (0, slack, 1), upper=0)
-    rungs, saving, _ = travel.ladder.add_to(model, x)
+    rungs, saving, _ = travel.add_to(model, x)
     for variables, worth in ((x, -change), more or (x[:0], change[:0]), (rungs, saving)):
         if not worth.any():
             continue

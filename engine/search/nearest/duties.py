@@ -56,11 +56,6 @@ def holds(task: Task, plan: Allocation) -> bool:
     return bool(fits and task.rules.allows(plan.is_open) and meets_duties(task, plan))
 
 
-def is_sound(task: Task, plan: Allocation, nearest: bool) -> bool:
-    """Whether a plan will do, where people go to the `nearest` site or where they are sent."""
-    return holds(task, plan) if nearest else task.accepts(plan)
-
-
 def too_few_can_open(task: Task) -> bool:
     """Whether the sites that can open at all are too few for the rules or the duties. Then no plan exists."""
     rules = task.rules

@@ -83,11 +83,6 @@ class Arcs(Closest):
         """An aim's variables and their coefficients."""
         return np.append(x, y), np.append(aim.site_value, totals(self._arc_of, aim.pair_value, len(y)))
 
-    def owned(self, y: Ints) -> tuple[Ints, Ints]:
-        """A demand point for each s and y, and those variables. The s were made just before the y."""
-        pairs = np.append(self._set_pair, self._arc_pair)
-        return self._task.costs.demand[pairs], np.append(y[:1] - np.arange(len(self._set_pair), 0, -1), y)
-
     def _add_duties(self, model: Model, x: Ints, s: Ints, hint: Allocation | None) -> None:
         """Points with the same sites in reach are met together."""
         task, costs = self._task, self._task.costs

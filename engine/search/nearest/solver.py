@@ -1,224 +1,142 @@
-"""The search, lexicographic in its aims: the exact model on one core, and annealing on the other.
+"""The search for sites whose capacities hold when everyone walks to the nearest.
 
-Each plan here is also a plan in which people may be sent anywhere in reach. So the bound of that problem's relaxation
-holds, and its sites, which share the load out evenly, are where the annealing starts.
+Each plan here is also a plan in which people may be sent anywhere in reach, so the bound of that relaxation holds.
 """
 
 from __future__ import annotations
 
-import threading
 from dataclasses import replace
-from functools import cached_property
+from typing import Any
 
 import numpy as np
 
 from ...arrays import Floats, Mask
-from ..best import Best
+from ...messages import ConflictError
+from ...problem import Problem
 from ..capacity.annealing import Annealer
+from ..capacity.filling import Filling
 from ..capacity.relaxation import Relaxation
-from ..capacity.task import Allocation, Task
+from ..capacity.task import Allocation
 from ..clock import Clock
+from ..covering.goal import Goal
+from ..covering.set_cover import PRICE_COLD, PRICE_HOT
 from ..cpsat import Model
-from ..lagrangian import rounded
-from ..parallel import side_by_side
-from .duties import allocation, holds, too_few_can_open, too_little_room
+from ..landscape import Holdings, Landscape
+from ..rules import Rules
+from ..solver import Formulation
+from .conflicts import no_plan
+from .duties import allocation, holds, need_of, too_few_can_open, too_little_room
 from .exact import Arcs
-from .walk import Walk
+from .relief import relieved
 
-_TINY_ARCS = 300  # up to here CP-SAT works alone, sooner than a heuristic would help
-_MAX_ARCS, _ARCS_PER_S = 30_000, 5000  # beyond these, the exact model would not get through its first LP
-_FEW_ARCS = 5000  # up to here the lesser aims are solved exactly too
-_MAX_GROUPED = 300_000  # pairs, beyond which no arcs are formed: a rare small model against time to sort
-_REFINE_EFFORT = 1  # for an aim that needs no proof: its figure against time
-_FIRST_PLAN_S = 1  # at least, while there is no plan: an answer against the time limit
-
-_RELAXED_PAIRS = 2000  # from here on the relaxation comes first: a good start and bound against a second or so
-# A large case with less time than this does without it: a plan at all against a good bound.
-_RELAX_S, _RELAXED_PAIRS_PER_S = 3, 4_000_000
-_SAMPLE, _SAMPLE_PER_SITE = 4000, 8  # points to cool it on, at least and for each site: speed against a true start
-_COOLING_TIME, _FREEZE_TIME, _BOUND_TIME = 0.15, 0.1, 0.1  # at most: its sites and its bound against the annealing
-_SPARE = 0.1  # of each capacity, kept free in those sites where all must be served: fewer faults against more sites
-
+_MAX_ARCS, _PAIRS_AN_ARC = 30_000, 10  # beyond these, the exact model would not get through its first LP
+_RELAXED_PAIRS, _RELAXED_PAIRS_A_SECOND = 2000, 1_000_000  # the relaxation is for cases between these
+_SAMPLE, _RELAX_TIME = 4000, 0.2  # points to cool it on, and at most for that and for its bound: speed against strength
 _SITES_IN_SIGHT, _SPARE_SITES = 6, 20  # open and further sites that a needed point looks at: speed against choice
-_REPAIR_TIME, _REPAIR_STEPS = 0.8, 30  # the steps are for each open site: a plan soon against annealing, which is surer
-_FIRST_SWEEPS, _LONGER = 30, 6  # of the first anneal, and each against the last: early plans against one long anneal
-_MOST_SWEEPS = 40_000  # one long anneal against several
-# At most, for each anneal, and where sites are thinned out after it: slow cooling against time for what follows.
-_ANNEAL_TIME, _ANNEAL_TO_THIN_TIME = 0.9, 0.65
-_POLISH = 0.5  # of the time that a plan took, at most, to descend from it or thin it: that plan against the next
-_DROP_TIME = 0.1  # of that, to descend before thinning: the easy gains against the hard ones
-_EARLIER, _LATER = 10.0, 0.01  # an aim's weight against the next and the last one, in an anneal
-_STRICTLY = 1e-4  # the same in a descent, which is to keep the earlier aims' figures
-_PATIENCE = 4  # sweeps without a gain that end a descent: its figure against time
+_EARLIER, _LATER = 10.0, 0.01  # an aim's weight against the next and the last one
+_COVERAGE, _TRAVEL = (0.05, 0.008, 1.0), (0.03, 0.002, 0.3)  # the temperatures and the penalty for those aims
+_POLISH_SWEEPS = 30  # at no temperature: shorter ways against time
 
 
-class Solver:
-    """Holds the best plan so far. Plans are compared aim by aim."""
+class ByNearest(Filling):
+    """The sites decide everything."""
 
-    def __init__(self, task: Task, clock: Clock) -> None:
-        self.task = task
-        self.plan: Allocation | None = None
-        self.figures: list[float] = []
-        self.hopeless = too_few_can_open(task) or too_little_room(task)
-        self._stage, self._best = 0, Best(clock.quiet(), np.inf, whole=False)
-        self._start, self._rng, self._lock = task.rules.start(), clock.random(stream=9), threading.Lock()
-        self.try_sites(self._start)
+    def figures_of(self, plan: Allocation) -> list[float] | None:
+        return self.task.figures(plan) if holds(self.task, plan) else None
 
-    def offer(self, plan: Allocation, on_tie: bool = False) -> None:
-        """Keep a plan if it holds and is better, or with `on_tie` no worse."""
-        task, figures = self.task, self.task.figures(plan)
-        with self._lock:
-            if self.plan is not None and not (
-                not task.beats(self.figures, figures) if on_tie else task.beats(figures, self.figures)
-            ):
-                return
-            if holds(task, plan):
-                self.plan, self.figures = plan, figures
-                self._best.offer(plan.is_open, figures[self._stage])
+    def plan_for(self, is_open: Mask, clock: Clock) -> Allocation:
+        """Where sites are bought, more of them relieve those that overfill."""
+        plan = allocation(self.task, is_open & self.task.rules.may)
+        if self.task.buys and not self.plan and not holds(self.task, plan):
+            return allocation(self.task, relieved(self.task, plan.is_open, clock.at_least(0.5)))
+        return plan
 
-    def try_sites(self, is_open: Mask | None) -> None:
-        """Keep these sites if they make a better plan. Overfull or not, the next search may start from them."""
-        if is_open is not None and self.task.rules.allows(is_open := is_open & self.task.rules.may):
-            self._start = is_open
-            self.offer(allocation(self.task, is_open))
+    def moved(self, is_open: Mask) -> Allocation:
+        return allocation(self.task, is_open)
 
-    def find_any(self, clock: Clock, relax: bool = False) -> bool:
-        """Look for a first plan. False means that there is proven to be none."""
-        best = Best(clock.quiet(), np.inf, whole=False)
-        self.optimise(0, best, clock.until(lambda: self.plan is not None), relax)
-        return not best.impossible
+    def check(self, problem: Problem, rules: Rules) -> None:
+        if too_few_can_open(self.task) or too_little_room(self.task):
+            raise self.conflict(problem, rules)
+        self.try_sites(self.rules.may)
 
-    def optimise(self, stage: int, best: Best, clock: Clock, relax: bool = True) -> None:
-        """Maximise one aim while the earlier ones keep their figures."""
-        self._stage, self._best = stage, best
-        if self.plan is not None:
-            best.offer(self.plan.is_open, self.figures[stage])
-        if self.hopeless or not self.task.rules.free.any():
-            best.tighten(best.value)
-        if self.plan is None and relax:
-            clock = clock.at_least(_FIRST_PLAN_S)
-        clock = clock.until(lambda: best.settled)
-        if clock.over:
-            return
-        arcs = self._arcs
-        if arcs is not None and len(arcs) <= _TINY_ARCS:
-            self._solve(arcs, clock, best)
-            return
-        if relax and not stage:
-            self._relax(clock)
-        if arcs is None or len(arcs) > min(_MAX_ARCS, _ARCS_PER_S * clock.left):
-            self._anneal(clock)
-        else:
-            side_by_side(best, clock, lambda clock: self._solve(arcs, clock, best), self._anneal, repeatable=False)
+    def conflict(self, problem: Problem, rules: Rules) -> ConflictError:
+        return no_plan(problem, rules, self.task)
 
-    def refine(self, first: int, clock: Clock) -> None:
-        """Improve the aims from `first` on, which need no proof: exactly where the case is small."""
-        self._best = Best(clock.quiet(), np.inf, whole=False)
-        if self.plan is None or clock.over or not self.task.rules.free.any():
-            return
-        if self._arcs is None or len(self._arcs) > _TINY_ARCS:
-            self._descend(clock)
-        if self._arcs is not None and len(self._arcs) <= _FEW_ARCS:
-            for stage in range(first, len(self.task.aims)):
-                self._stage = stage
-                self._solve(self._arcs, clock, effort=_REFINE_EFFORT)
+    def begin(self, clock: Clock) -> None:
+        super().begin(clock)
+        if too_few_can_open(self.task) or too_little_room(self.task) or not self.rules.free.any():
+            self.best.tighten(self.best.value)
 
-    @cached_property
-    def _arcs(self) -> Arcs | None:
-        return Arcs(self.task) if len(self.task.costs) <= _MAX_GROUPED else None
-
-    def _solve(self, arcs: Arcs, clock: Clock, best: Best | None = None, effort: float = np.inf) -> None:
-        if clock.over:
-            return
-        model, task, hint = Model(), self.task, self.plan
-        x, y = arcs.add_to(model, hint)
-        for aim, figure in zip(task.aims[: self._stage], task.figures(hint) if hint else ()):
-            model.at_least(*arcs.terms(aim, x, y), aim.tie_with(figure))
-        model.maximise(*arcs.terms(task.aims[self._stage], x, y))
-        outcome = model.solve(
-            clock,
-            effort=effort,
-            on_solution=lambda values: self.offer(allocation(task, values[x] > 0)),
-            on_bound=best.tighten if best else None,
-        )
-        if outcome.values is not None:
-            self.offer(allocation(task, outcome.values[x] > 0))
-        if best:
-            best.tighten(outcome.bound)
-
-    def _relax(self, clock: Clock) -> None:
+    def narrow(self, clock: Clock) -> bool:
         task, aim = self.task, self.task.aims[0]
-        aimed = aim.pair_value.any() or aim.site_value.any()
-        if len(task.costs) < _RELAXED_PAIRS or not aimed or not task.can_fill.any() or not task.capacity.any():
-            return
-        if len(task.costs) > _MAX_GROUPED and clock.left < _RELAX_S + len(task.costs) / _RELAXED_PAIRS_PER_S:
-            return
-        size = max(_SAMPLE, _SAMPLE_PER_SITE * int(self._start.sum()))
-        annealer = Annealer(Relaxation.of(task, aim, task.rules), size, clock.part(_COOLING_TIME))
-        if not clock.over:
-            share = annealer.freeze(clock.part(_FREEZE_TIME), self._rng, _SPARE * task.buys)
-            self.try_sites(rounded(share * (share > 0.5 * task.buys), task.rules))
-        for dual in annealer.bounds(clock.part(_BOUND_TIME)):
-            self._best.tighten(dual.bound)
+        aimed = (aim.pair_value.any() or aim.site_value.any()) and task.can_fill.any() and task.capacity.any()
+        if aimed and not self.stage and _RELAXED_PAIRS <= len(task.costs) < _RELAXED_PAIRS_A_SECOND * clock.left:
+            relaxed = Annealer(Relaxation.of(task, aim, task.rules), _SAMPLE, clock.part(_RELAX_TIME))
+            for dual in relaxed.bounds(clock.part(_RELAX_TIME)):
+                self.best.tighten(dual.bound)
+        return False
 
-    def _anneal(self, clock: Clock) -> None:
-        """First only a repair of the start, and then ever longer anneals."""
-        task, sweeps = self.task, 0
-        start = self.plan.is_open if self.plan and self._stage else self._start
-        if clock.over or not task.rules.allows(start):
-            return
-        walk, values = self._walk(start, _EARLIER, _LATER, shortsighted=True)
-        while not clock.over:
-            if sweeps == _FIRST_SWEEPS * _LONGER and self.plan is None:
-                walk, values = self._walk(start, _EARLIER, _LATER, shortsighted=False)
-            left = clock.left
-            walk.start(start, *values)
-            walk.anneal(clock.part(_ANNEAL_TO_THIN_TIME if task.buys else _ANNEAL_TIME), sweeps)
-            repairing = clock if sweeps else clock.part(_REPAIR_TIME)
-            repaired = walk.repair(repairing, _REPAIR_STEPS * max(1, int(walk.is_open.sum())))
-            start = walk.is_open
-            repaired = repaired or walk.shed()
-            polishing = clock.part(1, at_most=_POLISH * (left - clock.left))
-            if task.buys and self.plan is not None:
-                walk.start(self.plan.is_open, *values)
-                walk.descend(polishing.part(_DROP_TIME if repaired else 1), 1)
-                walk.thin(polishing)
-            elif repaired:
-                walk.descend(polishing, _PATIENCE)
-            sweeps = min(sweeps * _LONGER, _MOST_SWEEPS) or _FIRST_SWEEPS
+    def formulate(self, model: Model, rules: Rules, hint: Any, room: float, fixed: Mask | None) -> Formulation | None:
+        task = replace(self.task, rules=rules)
+        if len(task.costs) > _PAIRS_AN_ARC * _MAX_ARCS * max(room, 0.3) or len(arcs := Arcs(task)) > room * _MAX_ARCS:
+            return None
+        x, y = arcs.add_to(model, hint)
+        return Formulation(x, self.aimed(model, task, arcs, x, y, hint), lambda values: allocation(task, values[x] > 0))
 
-    def _descend(self, clock: Clock) -> None:
-        if self.plan is not None:
-            self._stage = 0
-            walk, values = self._walk(self.plan.is_open, 1.0, _STRICTLY, shortsighted=True)
-            walk.start(self.plan.is_open, *values)
-            walk.descend(clock, _PATIENCE)
+    def polish(self, clock: Clock) -> None:
+        land = replace(self.landscape(self.rules), hot=1e-12, cold=1e-12, penalty=1e3)
+        if self.rules.free.any() and not clock.over and (annealer := self.annealer(clock, 0, land)):
+            annealer.cool(clock, _POLISH_SWEEPS)
 
-    def _walk(
-        self, start: Mask, earlier: float, later: float, shortsighted: bool
-    ) -> tuple[Walk, tuple[Floats, Floats]]:
-        """A walk, and the aims blended into one value for each of its pairs and sites.
-
-        Where everyone must be served, a `shortsighted` one serves them at one of their nearest few sites.
-        """
-        task, costs, n_open = self.task, self.task.costs, max(1, int(start.sum()))
-        now, pairs = costs.nearest_pair(start), np.arange(len(costs))
-        if shortsighted and task.backup is None and not task.buys and task.needed.any():
-            sight = costs.starts[:-1] + _SITES_IN_SIGHT * costs.n_sites // n_open + _SPARE_SITES
-            sight = np.where(task.needed & (now >= 0), np.maximum(sight, now + _SPARE_SITES), len(costs))
-            pairs = np.flatnonzero(pairs < sight[costs.demand])
-        pair_value, site_value = np.zeros(len(pairs)), np.zeros(costs.n_sites)
-        for stage, aim in enumerate(task.aims):
-            by_pairs = np.abs(aim.pair_value[now[now >= 0]]).sum() / n_open or np.abs(aim.pair_value).sum() / len(start)
-            priced = np.abs(aim.site_value[task.rules.free & (aim.site_value != 0)])
-            unit = by_pairs + (float(np.median(priced)) if len(priced) else 0.0) or 1.0
-            weight = (earlier if stage < self._stage else later) ** abs(stage - self._stage) / unit
-            pair_value += weight * aim.pair_value[pairs]
-            site_value += weight * aim.site_value
-        in_full = np.append(pairs, -1)
-        walk = Walk(
-            replace(task, costs=costs.at(pairs)),
-            lambda plan: self.offer(Allocation(plan.is_open, in_full[plan.pair_of])),
-            self._rng,
+    def landscape(self, rules: Rules) -> Landscape:
+        """Where all must be served by few sites, it serves them at one of their nearest few."""
+        task, costs, need = self.task, self.task.costs, need_of(self.task)
+        n_open = max(1, int(min(rules.slots, self.plan.is_open.sum() if self.plan and task.buys else rules.may.sum())))
+        if not task.buys and rules.money < np.inf:
+            n_open = max(1, int(min(n_open, rules.money / max(rules.price[rules.may].mean(), 1e-300))))
+        pair_value, site_value = self._blended(n_open)
+        if not task.buys and task.backup is None:
+            near = (costs.rank < _SITES_IN_SIGHT * costs.n_sites // n_open + _SPARE_SITES) | ~task.needed[costs.demand]
+            costs, pair_value = costs.where(near), pair_value[near]
+        worst = np.zeros(costs.n_demand)  # a needed point gains nothing by being left out
+        np.minimum.at(worst, costs.demand, pair_value)
+        possible = np.diff(costs.starts) >= need
+        goal = Goal.of(costs, task.weight * possible, task.target, int(need.max()))
+        goal = goal if task.target else Goal.everyone(costs, task.needed, int(need.max())).without_implied()
+        hot, cold, penalty = (
+            (PRICE_HOT, PRICE_COLD, 2.0) if task.buys else _TRAVEL if task.aims[0].by_pair else _COVERAGE
         )
-        return walk, (pair_value, site_value)
+        usual_load = (
+            min(float(task.load.sum()) / n_open, float(np.median(task.capacity[rules.may] if rules.may.any() else 0)))
+            or 1.0
+        )
+        return Landscape(
+            1.0,
+            hot,
+            cold,
+            goal.rows(),
+            costs=costs,
+            pair_value=pair_value - (worst * task.needed)[costs.demand],
+            load=task.load,
+            holdings=Holdings.up_to(task.capacity, usual_load),
+            site_value=site_value,
+            penalty=penalty,
+        )
+
+    def _blended(self, n_open: int) -> tuple[Floats, Floats]:
+        """The aims as one value for each pair and each site. A usual site adds about 1 to the stage's."""
+        task, costs = self.task, self.task.costs
+        usual_pair = np.minimum(costs.starts[:-1] + costs.n_sites // (2 * n_open), costs.starts[1:] - 1)[
+            costs.reachable
+        ]
+        pair_value, site_value = np.zeros(len(costs)), np.zeros(costs.n_sites)
+        for stage, aim in enumerate(task.aims):
+            by_pairs = (
+                np.abs(aim.pair_value[usual_pair if aim.by_pair else costs.starts[:-1][costs.reachable]]).sum() / n_open
+            )
+            priced = np.abs(aim.site_value[task.rules.free & (aim.site_value != 0)])
+            usual = by_pairs + (float(np.median(priced)) if len(priced) else 0.0) or 1.0
+            weight = (_EARLIER if stage < self.stage else _LATER) ** abs(stage - self.stage) / usual
+            pair_value += weight * aim.pair_value
+            site_value += weight * aim.site_value
+        return pair_value, site_value

@@ -12,7 +12,7 @@ from ...arrays import Ints, Mask, mask_of
 from ..best import Best
 from ..clock import Clock
 from ..covering.cover import Cover, CoverGains
-from ..covering.mclp import coverage_bound, most_cover
+from ..covering.mclp import most_cover
 from ..local_search import fill
 from ..rules import Rules
 from ..scale import FLOAT_ERROR, Scale
@@ -88,5 +88,5 @@ def _may_tie(case: TourCase, rules: Rules, is_open: Mask, uncovered: float, cloc
         return rules.may
     best = Best(clock, 0.0, whole=False)
     best.offer(is_open, cover.value(is_open))
-    dual = coverage_bound(cover.given(rules), rules, None, best, clock, _BOUND_STEPS)
+    dual = cover.given(rules).bound(rules, None, best, clock, _BOUND_STEPS)
     return dual.decide(rules, best.value + _SAME_WEIGHT * cover.constant).may | is_open

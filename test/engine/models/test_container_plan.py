@@ -57,7 +57,7 @@ def test_no_plan_of_highs_beats_the_bound(seed, monkeypatch):
     )
     if seed % 2:  # as for a real city
         monkeypatch.setattr(solver, "_MAX_PAIRS", 0)
-        monkeypatch.setattr(solver, "_TINY_PAIRS", 0)
+
     theirs = case.by_highs(2)[0]
     score = None if theirs is None else case.score(theirs)
     try:

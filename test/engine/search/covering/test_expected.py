@@ -5,7 +5,8 @@ import pytest
 from dropsite_engine import Search, max_coverage
 from dropsite_engine.search.best import Best
 from dropsite_engine.search.clock import Clock
-from dropsite_engine.search.covering.expected import Expected, ExpectedGains, most_use
+from dropsite_engine.search.covering.expected import Expected, ExpectedGains
+from dropsite_engine.search.covering.mclp import MostWorth
 from dropsite_engine.search.rules import Rules
 from samples import town
 
@@ -31,5 +32,5 @@ def test_the_optimum_lies_between_plan_and_bound(facts):
     optimum = max_coverage(problem, 5, availability=0.6, decay="linear").objective
     clock = Clock.start(Search(1))
     best = Best(clock, np.inf, whole=False)
-    most_use(expected_use(problem), Rules.of(problem, 5), best, clock)
+    MostWorth(expected_use(problem), Rules.of(problem, 5), clock).solve(best, clock)
     assert 0.95 * optimum <= best.value <= optimum * (1 + 1e-9) <= best.bound * (1 + 2e-9)

@@ -62,3 +62,9 @@ def test_it_needs_a_capacity(tool, more):
 def test_an_evaluation_is_the_same_with_it():
     settings = {"DEMAND": lane()["DEMAND"], "EXISTING": layer("Today", [5, 100]), "CAPACITY": 2}
     assert run("evaluateplan", settings, NEAREST=True)["SUMMARY"] == run("evaluateplan", settings)["SUMMARY"]
+
+
+def test_where_no_site_can_open_the_run_says_how_many_it_takes():
+    told = refusal("capacitatedcoverage", lane(CANDIDATES=plots()), COUNT=1, NEAREST=True, RADIUS=5000)
+    assert "no plan with 1 site was found" in told
+    assert "A plan with 2 sites serves everyone" in told

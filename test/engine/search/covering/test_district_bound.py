@@ -1,16 +1,16 @@
-"""Partial cover's bounds and plans on cases large enough to be split, against another solver."""
+"""The bound by districts, on cases large enough to be split, against another solver."""
 
 import numpy as np
 import pytest
 from dropsite_engine import Search, fewest_sites, max_coverage
-from dropsite_engine.search.best import Best
+from dropsite_engine.search.bisection import bisected
 from dropsite_engine.search.clock import Clock
-from dropsite_engine.search.covering import mclp
+from dropsite_engine.search.covering import cover as covers
+from dropsite_engine.search.covering import district_bound
 from dropsite_engine.search.covering.cover import Cover
-from dropsite_engine.search.covering.districts import districts
 from dropsite_engine.search.covering.goal import Goal
-from dropsite_engine.search.covering.greedy import greedy_cover
-from dropsite_engine.search.covering.partial import Partial
+from dropsite_engine.search.covering.mclp import MostCover
+from dropsite_engine.search.covering.set_cover import CheapestCover
 from dropsite_engine.search.rules import Rules
 from samples import town
 from scipy import optimize, sparse
@@ -21,6 +21,17 @@ FACTS = [
     {"existing": range(0, 60, 2), "may_close": 10, "required": [1, 3]},
     {"site_cost": lambda random: random.integers(0, 9, 500), "existing": range(20), "may_close": 5, "spacing": 12},
 ]
+
+
+def narrowed(solver, clock, monkeypatch):
+    """The first bound, and that of the districts."""
+    with monkeypatch.context() as patch:
+        patch.setattr(covers, "_MAX_SPARSE_ENTRIES", 1)
+        patch.setattr(district_bound, "_LEAST_SITES", 1)
+        solver.begin(clock)
+        solver.dual = first = solver.relax(clock)
+        assert solver.narrow(clock)
+    return first.bound, solver.best.bound
 
 
 def least_cost(problem, target):
@@ -45,18 +56,13 @@ def least_cost(problem, target):
 
 @pytest.mark.parametrize("facts", FACTS)
 @pytest.mark.slow
-def test_the_bound_by_districts_and_the_whole_search_hold(facts):
+def test_the_bound_by_districts_and_the_whole_search_hold(facts, monkeypatch):
     problem = town(5, 700, 500, 42, weight=lambda random: random.integers(1, 9, 700), **facts)
     target = np.ceil(0.8 * problem.weight.sum())
     least, rules, clock = least_cost(problem, target), Rules.of(problem), Clock.start(None)
-    goal, best = Goal.of(problem.costs, problem.weight, target).given(rules), Best(clock, 0.0, whole=False)
-    start = greedy_cover(goal, rules, rules.price, np.zeros(500))
-    best.offer(start, -rules.price @ start)
-    best.tighten(-0.98 * least * rules.price_scale.factor)
-    partial = Partial(goal, rules, rules.price, best)
-    partial.probe(clock)
-    partial.bound_by_districts(clock)
-    assert 0.98 * least < -best.bound / rules.price_scale.factor <= least * (1 + 1e-9)
+    solver = CheapestCover(Goal.of(problem.costs, problem.weight, target), rules, rules.price, clock)
+    bound = -narrowed(solver, clock, monkeypatch)[1] / rules.price_scale.factor
+    assert 0.97 * least < bound <= least * (1 + 1e-9)
     plan = fewest_sites(problem, target_share=0.8, search=Search(60))
     today = problem.site_cost[problem.existing & ~rules.must].sum()
     assert plan.objective == pytest.approx(least - today)
@@ -65,19 +71,16 @@ def test_the_bound_by_districts_and_the_whole_search_hold(facts):
 
 def test_each_site_is_in_one_district():
     cover = Goal.everyone(town(1, 900, 400, 70).costs, np.ones(900, bool)).cover
-    groups = districts(cover, np.arange(400) > 9, cover.weight, 50)
+    groups = bisected(cover.matrix, cover.weight, np.arange(400) > 9, np.ones(400), 50, 100)
     assert sorted(np.concatenate(groups)) == list(range(10, 400))
     assert max(map(len, groups)) <= 50
 
 
 @pytest.mark.parametrize(("facts", "limits"), list(zip(FACTS, [(60, None), (None, 90), (50, None), (60, 150)])))
-def test_the_districts_bound_the_most_coverage(facts, limits):
+def test_the_districts_bound_the_most_coverage(facts, limits, monkeypatch):
     problem, clock = town(5, 700, 500, 42, **facts), Clock.start(None)
     most = max_coverage(problem, limits[0], budget=limits[1])
-    best, rules = Best(clock, np.inf, whole=False), Rules.of(problem, *limits)
-    search = mclp._Search(Cover.of(problem.costs, problem.weight), rules, best, clock)
-    search.offer(rules.start())
-    search._bound(clock, 1000)
-    search._bound_by_districts(clock)
+    solver = MostCover(Cover.of(problem.costs, problem.weight), Rules.of(problem, *limits), clock)
+    lagrangian, bound = narrowed(solver, clock, monkeypatch)
     assert most.proven
-    assert most.objective <= best.bound <= search.dual.bound
+    assert most.objective <= bound <= lagrangian

@@ -12,14 +12,12 @@ import numpy as np
 from ortools.linear_solver.python import model_builder_helper as lp
 from scipy import sparse
 
-from ...arrays import Floats, Mask
-from ..clock import Clock
-from ..program import Program
+from ..arrays import Floats
+from .clock import Clock
+from .program import Program
 
 _WATCH_S = 0.02  # between looks at the clock
-_SETTINGS = (
-    "termination_criteria {{ simple_optimality_criteria {{ eps_optimal_relative: {0} eps_optimal_absolute: 0 }} }}"
-)
+_SETTINGS = "termination_criteria { simple_optimality_criteria { eps_optimal_relative: 3e-5 eps_optimal_absolute: 0 } }"
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,16 +28,12 @@ class Relaxation:
     values: Floats
     reduced: Floats
 
-    def decided(self, to_beat: float) -> Mask:
-        """The variables that are at their favoured end in every solution worth `to_beat` or more."""
-        return np.asarray(self.bound - np.abs(self.reduced) < to_beat)
 
-
-def relax(program: Program, clock: Clock, tolerance: float) -> Relaxation | None:
-    """As near as `tolerance`, or as the time allows. A bound of minus infinity proves that there is no solution."""
+def relax(program: Program, clock: Clock) -> Relaxation | None:
+    """As near as the time allows. A bound of minus infinity proves that there is no solution."""
     free = program.lower < program.upper
     core, values = program.given(free, program.lower), program.lower.astype(float)
-    found = _solved(core, clock, tolerance) if core.entries and not clock.over else None
+    found = _solved(core, clock) if core.entries and not clock.over else None
     if found is None:
         return None
     values[free], prices = found
@@ -50,7 +44,7 @@ def relax(program: Program, clock: Clock, tolerance: float) -> Relaxation | None
     return Relaxation(bound, values, reduced)
 
 
-def _solved(program: Program, clock: Clock, tolerance: float) -> tuple[Floats, Floats] | None:
+def _solved(program: Program, clock: Clock) -> tuple[Floats, Floats] | None:
     """The values and the prices. PDLP cannot be interrupted, so after a stop it is left to run out its time."""
     size = np.maximum(abs(program.matrix).max(axis=1).toarray().ravel(), 1).astype(float)
     unit = float(np.abs(program.worth).max()) or 1.0
@@ -65,7 +59,7 @@ def _solved(program: Program, clock: Clock, tolerance: float) -> tuple[Floats, F
     )
     model.set_maximize(True)
     solver.set_time_limit_in_seconds(clock.left or _WATCH_S)
-    solver.set_solver_specific_parameters(_SETTINGS.format(tolerance))
+    solver.set_solver_specific_parameters(_SETTINGS)
     (solving := threading.Thread(target=solver.solve, args=(model,))).start()
     while solving.is_alive():
         if clock.stopped:
