@@ -68,7 +68,8 @@ class Proof(Record):
 
     def in_full(self, paper: Paper) -> str:
         """The claim, and the figure that no plan can beat."""
-        return paragraph(self.claim(), self._limit(paper) if self.gap else "")
+        use = tr("The aim is the expected use of the sites, which is {objective}.", objective=self.objective)
+        return paragraph(use if self.aim == "use" else "", self.claim(), self._limit(paper) if self.gap else "")
 
     def _limit(self, paper: Paper) -> str:
         if self.aim == "sites":
@@ -84,6 +85,8 @@ class Proof(Record):
             return paragraph(
                 score, tr("The score weighs the round's length against those who are left out; less is better.")
             )
+        if self.aim == "total":
+            return paragraph(score, tr("The score is the sum of everyone's travel."))
         if self.aim in ("years", "order"):
             return paragraph(score, tr("The score is the weight served, summed over the years."))
         return score

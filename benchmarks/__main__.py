@@ -19,6 +19,7 @@ PARTS = {
     "census": published.census_covering,
     "orlib": published.medians_and_centres,
     "pmedcap": published.capacitated_medians,
+    "blocks": published.city_blocks,
     "capacity": large.capacity,
     "many-sites": many_sites.quality,
     "limits": many_sites.time_limits,

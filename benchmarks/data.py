@@ -101,6 +101,14 @@ def capacitated_medians() -> list[dict[str, Any]]:
     return cases
 
 
+def city_blocks(name: str) -> dict[str, Any]:
+    """A capacitated median of Lorena and Senne, whose distances are not rounded."""
+    head, *lines = path(f"orlib/{name}.dat").read_text().splitlines()
+    rows = np.array([line.split() for line in lines if line.strip()], float)
+    matrix = np.linalg.norm(rows[:, None, :2] - rows[:, :2], axis=2)
+    return {"count": int(head.split()[1]), "capacity": rows[:, 2], "matrix": matrix, "load": rows[:, 3]}
+
+
 def census_points(name: str) -> tuple[Any, Any]:
     """A New York borough's points as longitude and latitude, and their populations."""
     rows = [line.split() for line in path(f"us_mclp/{name}.txt").read_text().splitlines() if line.strip()[:1].isdigit()]

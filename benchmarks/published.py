@@ -73,6 +73,18 @@ def capacitated_medians(bench: Bench) -> None:
     )
 
 
+def city_blocks(bench: Bench) -> None:
+    """Lorena and Senne's capacitated medians of 200 and 402 points."""
+    rows = []
+    for name, best in (("SJC2", 33_270.94), ("SJC4a", 61_925.51))[: 1 if bench.quick else None]:
+        case = data.city_blocks(name)
+        settings = {"model": "shortest_travel", "options": {"count": case.pop("count")}, "limit": bench.limit}
+        found = bench.run(name, "engine", settings, **case)
+        bench.check(found["bound"] <= best, f"{name}: the bound is above a known plan")
+        rows.append([name, f"{best:,}", f"{found['objective'] / best - 1:.2%}", gap(found)])
+    table(f"City blocks, {bench.limit:g} s limit", ["Case", "Best known", "Over it", "Bound"], rows)
+
+
 def census_covering(bench: Bench) -> None:
     """Three New York boroughs, where every point is a candidate."""
     rows, under = [], []

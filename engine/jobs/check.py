@@ -1,9 +1,10 @@
 """The job that shows an installation to work: every library loads, and CP-SAT solves on two workers.
 
-It also compiles the annealer, which numba then keeps in its cache.
+It also compiles the inner loops, which numba then keeps in its cache.
 """
 
 import platform
+from dataclasses import replace
 from importlib import metadata, util
 
 import chardet
@@ -15,10 +16,15 @@ import scipy
 import shapely
 
 from ..models.collection_routes import collection_routes
+from ..problem import Problem
 from ..records.preparing import CheckAnswer, CheckJob
 from ..search.annealing import loading
+from ..search.capacity.packing import packings
+from ..search.capacity.task import Allocation, Task
 from ..search.clock import Clock, Search
 from ..search.cpsat import Model
+from ..search.rules import Rules
+from ..travel.costs import Costs
 from ..travel.network import Network
 from ..travel.streets import Streets
 from .reporter import Reporter
@@ -38,7 +44,7 @@ def run(job: CheckJob, reporter: Reporter) -> CheckAnswer:
     equator = Streets([shapely.LineString([(0, 0), (1, 0)])])
     if round(Network([(0, 0)], [(1, 0)], equator, crs="EPSG:4326").costs().cost[0]) != 111_319:
         raise RuntimeError("The test distance came out wrong.")
-    loading.load()
+    _compile()
     libraries = ortools, numba, np, scipy, shapely, pyproj, chardet
     versions = {library.__name__: library.__version__ for library in libraries}
     if util.find_spec("pyvrp"):
@@ -46,3 +52,11 @@ def run(job: CheckJob, reporter: Reporter) -> CheckAnswer:
             raise RuntimeError("The test route came out wrong.")
         versions["pyvrp"] = metadata.version("pyvrp")
     return CheckAnswer({"Python": platform.python_version(), **versions})
+
+
+def _compile() -> None:
+    loading.load()
+    problem, clock = Problem(Costs.from_matrix([[1, 2], [2, 1]]), capacity=1), Clock.start(Search(0))
+    task = replace(Task.of(problem, Rules.of(problem)), needed=problem.needs_site)
+    start = Allocation(np.ones(2, bool), np.array([0, 2]))
+    list(packings(task.aiming(task.short_travel()), start, clock, clock.random()))

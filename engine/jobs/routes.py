@@ -87,6 +87,11 @@ def _check_hubs(job: RoutesJob, minutes: Floats, located: Mask, reporter: Report
         )
     if len(tips):
         reporter.tell("No truck gets to tip {tips} and back, so it is not used.", tips=tips, caveat=True)
+    if located[:depot].any() and not joined[:depot].any():
+        raise InputError(
+            "No stop has a way from the depot and back. Move DEPOT onto a street that the truck may use, check the "
+            "truck's weight, height and width, or complete the cost table."
+        )
     if 2 * joined[:depot].sum() < located[:depot].sum():
         reporter.tell(
             "Most stops are cut off from the depot. Check that it lies on a street that the truck may use, and the "

@@ -78,6 +78,7 @@ class Landscape:
         costs, pair_value, load: each point uses its pair with the nearest open unit, and brings its load there.
         may, core: for each site, the streams that it may take, and those that it has whenever it is open.
         stays: the sites that are open with no stream at all.
+        together: the share of the moves that have all of a site's streams, and not one.
     """
 
     usual: Floats | float
@@ -95,3 +96,4 @@ class Landscape:
     may: Mask | None = None
     core: Mask | None = None
     stays: Mask | bool = False
+    together: float = 0.0

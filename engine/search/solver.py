@@ -7,6 +7,7 @@ from __future__ import annotations
 import itertools
 import threading
 from abc import ABC, abstractmethod
+from collections import deque
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any, Protocol
@@ -32,10 +33,10 @@ if TYPE_CHECKING:
 FIRST_PLAN_S = 1  # at least, while there is no plan: an answer against the time limit
 _BOUND_TIME, _LEAST_BOUND_S = 0.3, 0.2  # at most and at least: more decides more sites, and delays CP-SAT
 _BRIEF_ROOM, _BRIEF_EFFORT = 0.1, 0.3  # for CP-SAT alone, which spares small proofs the time that numba takes to load
-_LOAD_S = 1  # which is about this
 _FIRST_SWEEPS, _FIRST_TIME = 200, 0.1  # of annealing before the proof: a better plan decides more sites, and delays it
 _POLISH = 0.6  # of a round's time, for the neighbourhoods after it
-_LONGER, _ROUND_TIME = 6, 0.65  # each round against the last, and at most: early plans against slow cooling
+_LONGER, _MOST_SWEEPS, _ROUND_TIME = 6, 4000, 0.65  # each round against the last, and at most: more plans against depth
+_HEATS, _MIXED = (1, 1, 0.4, 2, 0.4), 5  # of the rounds by turns, since none suits all towns; and the rounds in a mix
 _LP_TIME, _GUIDED_TIME = 0.3, 0.2  # for the formulation's LP, and for CP-SAT on what that leaves open
 _WHOLE = 0.02  # a share this near 0 or 1 is taken as settled there
 _WINDOW_EFFORT = 0.15  # for each neighbourhood: larger ones against more of them
@@ -105,6 +106,7 @@ class Solver(ABC):
         self.dual: Dual | None = None
         self.best, self.stage = Best(clock.quiet(), np.inf, whole=False), 0
         self.wants_linear = floors is not None  # where `relax` leaves too much out
+        self._annealed: deque[Mask] = deque(maxlen=_MIXED)
         self._lacking, self._lock = np.inf, threading.Lock()
 
     @abstractmethod
@@ -219,22 +221,26 @@ class Solver(ABC):
         return False
 
     def improve(self, clock: Clock, stream: int = 1) -> None:
-        """Anneal in ever longer rounds, each followed by CP-SAT on neighbourhoods of the best plan."""
+        """Anneal in rounds. After each, CP-SAT mixes the latest rounds' plans, and then searches neighbourhoods."""
         annealer = None if clock.over else self.annealer(clock, stream)
         neighbourhoods = self.neighbourhoods(clock.random(stream))
-        for turn in itertools.count(1):
+        for turn, heat in enumerate(itertools.cycle(_HEATS), 1):
             if clock.over or not (annealer or (neighbourhoods and self.start)):
                 return
-            left = clock.left
+            left, sweeps = clock.left, min(_FIRST_SWEEPS * _LONGER**turn, _MOST_SWEEPS)
             if annealer:
-                annealer.cool(clock.part(_ROUND_TIME if neighbourhoods else 1), _FIRST_SWEEPS * _LONGER**turn)
+                self._annealed.append(annealer.cool(clock.part(_ROUND_TIME if neighbourhoods else 1), sweeps, heat))
             part = clock.part(1, (left - clock.left) * _POLISH if annealer else np.inf)
+            if annealer and neighbourhoods and self.start:
+                self._search_among((np.hstack([*self._annealed]) != self.start.is_open[:, None]).any(axis=1), part)
             while neighbourhoods and self.start and not part.over:
-                self._search_one(neighbourhoods, part)
+                wanted = self.floors.wanted(self.start) if self.floors and not self.plan else None
+                sites = neighbourhoods.draw(self.start.is_open, self.dual.share if self.dual else None, wanted)
+                neighbourhoods.learn(self._search_among(sites, part))
 
     def annealer(self, clock: Clock, stream: int, land: Landscape | None = None) -> Annealer | None:
         """At the best plan. None where loading it would take the time that is left."""
-        if self.plan and clock.left < _LOAD_S and not loading.is_loaded():
+        if self.plan and not loading.is_worthwhile(clock):
             return None
         rules = self.undecided()
         if not (land := land or self.landscape(rules)):
@@ -255,13 +261,12 @@ class Solver(ABC):
         usable = self.rules.may & ~(self.rules.must & self.rules.existing)
         return Neighbourhoods(self.reach, usable, rng) if self.reach is not None and usable.any() else None
 
-    def _search_one(self, neighbourhoods: Neighbourhoods, clock: Clock) -> None:
-        start, share = self.start, self.dual.share if self.dual else None
-        wanted = self.floors.wanted(start) if self.floors and not self.plan else None
-        fixed = ~neighbourhoods.draw(start.is_open, share, wanted)
+    def _search_among(self, sites: Mask, clock: Clock) -> bool:
+        """With the other sites as in the best plan. Returns whether CP-SAT got to the end."""
+        start, fixed = self.start, ~sites
         rules = replace(self.rules, may=self.rules.may | start.is_open)
         rules = rules.narrowed(opened=start.is_open & fixed, shut=~start.is_open & fixed)
-        neighbourhoods.learn(self.exactly(rules, start, clock, effort=_WINDOW_EFFORT, fixed=fixed).finished)
+        return self.exactly(rules, start, clock, effort=_WINDOW_EFFORT, fixed=fixed).finished
 
     def formulated(
         self, rules: Rules, hint: Choice | None, room: float = 1.0, fixed: Mask | None = None

@@ -21,7 +21,7 @@ class FewestSites(Tool):
         "share of the demand, ask for a second site in reach, or give sites a cost or a capacity.",
     )
     TAGS = "set covering,lscp,minimise facilities,location-allocation,waste,recycling,containers"
-    SCORE = Note("{n} new sites")
+    SCORE = Note("{n} new {n:site|sites}")
 
     def declare(self) -> None:
         steps.declare_opening(self)

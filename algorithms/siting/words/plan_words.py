@@ -304,7 +304,7 @@ def _audit(plan: PlanFacts) -> Iterator[str]:
 
 def how_good(plan: PlanFacts) -> str:
     if plan.proof.proven or plan.is_audit:
-        return plan.proof.claim()
+        return plan.proof.in_full(plan.paper)
     stays = tr("In a large case part of that gap is the price of NEAREST itself, and stays.")
     return paragraph(
         plan.proof.in_full(plan.paper),

@@ -2,6 +2,11 @@
 
 The terms are those of `landscape.py`. One more site, the last, stands for nowhere. A move takes some streams from one
 site and gives some to another. It is priced without being made, since few are made.
+
+What breaks a limit pays a penalty, whose multiplier rises for as long as it stays broken.
+A *shared* duty, such as a target or the budget, is broken most of the time at first. Its multiplier is then near its
+true price, and most of that is also paid for doing more than it asks. The other limits, each on one point or one
+site, come by the hundred and must all hold at once, so their multipliers have a floor that rises.
 """
 
 import math
@@ -17,14 +22,19 @@ from ...arrays import Floats, Ints, Mask
 inlined = njit(forceinline=True, _nrt=False, error_model="numpy")
 
 _ADD, _DROP, _FAR = 0.12, 0.12, 0.06  # of the moves; the rest shift a site to a neighbour
-_WHOLE = 0.15  # of the moves have all of a site's streams, and the rest one
 _FLAT = 0.05  # of a usual load: what any overload counts for besides, however small
+_MOVES_A_UNIT, _LEAST_MOVES, _MOST_MOVES = 6, 1000, 10_000  # in a sweep: speed against quick steering
+_RISE, _FALL = 0.05, 0.02  # of a multiplier in a sweep, while its limit is broken and while it holds
+_SHARED_RISE, _REWARD = 0.02, 0.85  # the same for a shared duty; and the share of its multiplier that a surplus earns
+_HARSHER, _QUENCH = 5, 0.95  # the last floor against the first; and the share of the cooling after which none falls
+_RANGE = 1e6  # of a multiplier: keeps the sums exact enough
 _TRIES = 8  # in a row at one site, while its rows are in the processor's cache
 _ONE = np.uint64(1)
 PAIR = np.dtype([*((name, np.uint32) for name in ("index", "row", "unit", "site")), ("value", float)])
 TOTALS = np.dtype(
     [
-        *((name, float) for name in ("value", "record", "thrift", "slots")),
+        *((name, float) for name in ("value", "record", "thrift", "together", "slots")),
+        *((name, float) for name in ("hot", "cold", "first", "fall")),  # the last two: for loads, and shared duties
         *((name, np.int64) for name in ("open", "movable", "closed", "closings", "broken")),
         *((name, np.int64) for name in ("sites", "duties", "wholes")),  # how many of each the move has touched
         ("seed", np.uint64),
@@ -81,6 +91,9 @@ class Duties(NamedTuple):
     change: Floats
     multiplier: Floats
     reward: Floats
+    first: Floats
+    limit: Floats
+    shared: Mask
     touched: Ints
     is_touched: Mask
 
@@ -136,7 +149,7 @@ def _proposed(sites: Sites, totals: Any, pick: float) -> tuple[int, int, int, in
     stream = int(_random(totals) * width)
     out = sites.movable[int(pick * totals.movable)] if totals.movable else nowhere
     into = sites.candidates[int(_random(totals) * len(sites.candidates))]
-    asked = -1 if _random(totals) < _WHOLE else 1 << stream
+    asked = -1 if _random(totals) < totals.together else 1 << stream
     if not sites.takes[out] >> stream & 1:
         out, into = nowhere, into if out == nowhere else out
     elif kind < _DROP:
@@ -367,20 +380,20 @@ def _make(
         _catchments_change(sites, at, stream, left, entered)
 
 
-@njit(cache=True, nogil=True, _nrt=False, error_model="numpy")
-def sweep(
+@inlined
+def _sweep(
     sites: Sites,
     reach: Reach,
     duties: Duties,
     at: Catchments,
     loads: Loads,
-    record: Any,
+    totals: Any,
     forced: Ints,
     steps: int,
     heat: float,
 ) -> None:
     """Give each site its `forced` streams, at the start; or else try so many moves by Metropolis's rule."""
-    totals, width, nowhere, budget = record[0], len(sites.heat), len(sites.takes) - 1, len(duties.slack) - 1
+    width, nowhere, budget = len(sites.heat), len(sites.takes) - 1, len(duties.slack) - 1
     pick = 0.0
     for step in range(len(forced) or steps):
         if len(forced):
@@ -449,6 +462,36 @@ def sweep(
                 totals.record = totals.value
                 for site in range(nowhere):
                     sites.best[site] = sites.takes[site]
+
+
+@inlined
+def _steer(duties: Duties, loads: Loads, totals: Any, progress: float) -> None:
+    easing, floor = min(max(7 * (_QUENCH - progress), 0), 1), _HARSHER**progress
+    for site in range(len(loads.multiplier)):
+        multiplier = loads.multiplier[site] * (1 + _RISE if loads.now[site, 1] > 0 else 1 - _FALL * easing)
+        loads.multiplier[site] = min(max(multiplier, totals.first * floor), totals.first * _RANGE)
+    for duty in range(len(duties.slack)):
+        short, shared = min(-duties.slack[duty] / duties.limit[duty], 1), duties.shared[duty]
+        if shared:
+            change = _SHARED_RISE + short / 2 if short > 0 else -totals.fall * easing * (1 - progress)
+        else:
+            change = _RISE if short > 0 else -_FALL * easing
+        least = duties.first[duty] * (_RANGE**-0.5 if shared else floor)
+        duties.multiplier[duty] = min(max(duties.multiplier[duty] * (1 + change), least), duties.first[duty] * _RANGE)
+        duties.reward[duty] = duties.multiplier[duty] * _REWARD * easing * (shared and duties.slack[duty] < math.inf)
+
+
+@njit(cache=True, nogil=True, _nrt=False, error_model="numpy")
+def anneal(
+    sites: Sites, reach: Reach, duties: Duties, at: Catchments, loads: Loads, record: Any, forced: Ints, stages: Floats
+) -> None:
+    """A sweep at each of these shares of the cooling."""
+    totals = record[0]
+    for progress in stages:
+        moves = min(max(_MOVES_A_UNIT * totals.movable * len(sites.heat), _LEAST_MOVES), _MOST_MOVES)
+        heat = totals.hot * (totals.cold / totals.hot) ** progress
+        _sweep(sites, reach, duties, at, loads, totals, forced, moves, heat)
+        _steer(duties, loads, totals, progress)
 
 
 @njit(cache=True, nogil=True)

@@ -2,25 +2,27 @@
 
 from __future__ import annotations
 
+import sys
 import threading
 from functools import cache
 from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..clock import time_out
+from ..clock import Clock, time_out
 from ..landscape import Landscape
 from ..rules import Rules
 
 if TYPE_CHECKING:
     from .annealer import Annealer
 
+_LEAST_S = 0.3  # for a search to be worth the half second that numba takes
 _lock = threading.Lock()
 
 
-def is_loaded() -> bool:
-    """Whether `load` would return at once."""
-    return bool(_loaded.cache_info().currsize)
+def is_worthwhile(clock: Clock) -> bool:
+    """Whether numba is loaded already, or the search has some time left."""
+    return "numba" in sys.modules or clock.left >= _LEAST_S
 
 
 def load() -> type[Annealer]:

@@ -10,13 +10,14 @@ import numpy as np
 from ...arrays import Floats, Mask
 from ...messages import ConflictError
 from ...problem import Problem
+from ..annealing import loading
 from ..clock import Clock
 from ..covering.cover import reach_matrix
 from ..cpsat import Model
 from ..lagrangian import Dual
 from ..rules import Rules
 from ..solver import FIRST_PLAN_S, Formulation
-from . import tabu
+from . import packing
 from .assign import assign, polish, settle
 from .classes import Classes
 from .filling import Filling
@@ -34,7 +35,7 @@ _RELAXED_PAIRS = 5000  # from here on the relaxation comes first: a good start a
 _RELAX_S = 6e-8  # for each pair, to set that up: with less time left it is not begun
 _ASSIGN_S = 0.2  # at least, to assign to a set of sites: an allocation against the time limit
 _BOUND_TIME = 0.1  # for its bound, where CP-SAT follows: a narrow gap early against time for a proof
-_TABU_TIME, _FREEZING_TIME = 0.7, 0.5  # at most, for those searches: the rest is for neighbourhoods
+_PACKING_TIME, _FREEZING_TIME = 0.7, 0.5  # at most, for those searches: the rest is for neighbourhoods
 _SERVED_SWEEPS, _SERVED_TIME = (20, 150), 0.3  # of the rounds of annealing on the weight served, and at most for each
 _POLISH_ROUNDS = 10  # shorter ways against time
 _NEAREST_SITES = 5  # among which a point may choose in a neighbourhood: choice against the model's size
@@ -145,8 +146,8 @@ class Sending(Filling):
 
     def improve(self, clock: Clock, stream: int = 1) -> None:
         task = self.task
-        if self.plan and not self.stage and tabu.suits(task) and not self.floors:
-            for plan in tabu.tabu(task, self.plan, clock.part(_TABU_TIME)):
+        if self.plan and not self.stage and packing.suits(task) and loading.is_worthwhile(clock):
+            for plan in packing.packings(task, self.plan, clock.part(_PACKING_TIME), clock.random(stream)):
                 self.offer(plan)
         if self._fits and self.plan and not task.needed.any() and not task.buys:
             served = Served(task, rules := self.undecided())

@@ -25,6 +25,7 @@ _MAX_PAIRS = 25_000  # beyond this, CP-SAT would not get through its first LP
 _BOUND_TIME, _DISTRICTS_TIME = 0.3, 0.4  # at most: a tighter bound against time for CP-SAT or for annealing
 _THRIFT_EFFORT = 1  # with a budget, for the cheapest of the best plans: money against time
 _HOT, _COLD = 0.1, 0.007  # hotter roams farther, and settles later
+_APART, _LINKED = 0.1, 0.6  # of the moves have all streams, where only space links those and where more does
 _THRIFTY = 0.25  # of the kits, those that hold most for their cost tell a stream's usual cost
 
 
@@ -115,6 +116,7 @@ class Containers(Solver):
             may=town.may,
             core=town.today | (town.hubs[:, None] & town.may),
             stays=stays,
+            together=_LINKED if town.counts_every or town.site_cost.any() or rules.spaced else _APART,
         )
 
     def _usual(self, stream: int) -> tuple[float, float]:

@@ -95,7 +95,7 @@ def test_it_comes_as_close_for_containers_with_one_compiled_loop(options, anneal
     annealing_alone()
     assert best.proven
     assert case.solve().objective == pytest.approx(best.objective, rel=0.02)
-    assert len(kernel.sweep.signatures) == 1
+    assert len(kernel.anneal.signatures) == 1
     assert len(kernel.find_alike.signatures) == 1
 
 
@@ -107,3 +107,11 @@ print(engine.max_coverage(problem, 1).status, engine.fewest_sites(problem).statu
 """
     told = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout
     assert told.split() == ["optimal", "optimal", "False"]
+
+
+def test_a_budget_that_pays_for_a_plan_serves_as_many(annealing_alone):
+    case = bins_case(2, [], homes=400, sites=80)
+    annealing_alone()
+    cheapest = case.solve()
+    case.budget = cheapest.objective
+    assert case.solve().covered >= cheapest.covered

@@ -1,9 +1,17 @@
 """The capacitated search that small cases never reach, against another solver."""
 
+from dataclasses import replace
+from itertools import islice
+
 import numpy as np
 import pytest
-from dropsite_engine import ConflictError, Costs, Problem, Search, capacitated_coverage, fewest_sites
-from samples import by_highs, town
+from dropsite_engine import ConflictError, Costs, Problem, Search, capacitated_coverage, fewest_sites, shortest_travel
+from dropsite_engine.search.capacity.assign import assign
+from dropsite_engine.search.capacity.packing import packings
+from dropsite_engine.search.capacity.task import Task
+from dropsite_engine.search.clock import Clock
+from dropsite_engine.search.rules import Rules
+from samples import AMPLE, by_highs, town
 
 
 def people(random):
@@ -57,3 +65,18 @@ def test_blocks_of_flats_do_not_open_every_site(limit):
     )
     plan = fewest_sites(problem, search=Search(limit))
     assert problem.load.sum() / 230 <= plan.bound <= plan.objective < 1.4 * plan.bound
+
+
+@pytest.mark.parametrize("facts", [{}, {"required": [0]}])
+def test_packing_gets_from_any_sites_to_the_proven_best(facts):
+    problem = town(0, 40, 14, None, load=lambda random: random.integers(1, 20, 40), **facts)
+    problem, clock = problem.but(capacity=problem.load.sum() / 4 * 1.06), Clock.start(AMPLE)
+    task = replace(Task.of(problem, Rules.of(problem, 4)), needed=problem.needs_site)
+    task = task.aiming(task.short_travel())
+    plans = list(islice(packings(task, assign(task, np.arange(14) < 4, clock), clock, clock.random()), 4))
+    best = shortest_travel(problem, 4, search=AMPLE)
+    assert best.proven
+    for plan in plans:
+        assert task.accepts(plan)
+        assert (task.filled(plan.pair_of) <= task.capacity).all()
+    assert min(task.costs.cost[plan.pair_of].sum() for plan in plans) == pytest.approx(best.objective)

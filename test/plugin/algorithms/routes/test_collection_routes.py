@@ -125,6 +125,12 @@ def test_ids_that_fit_the_stops_in_two_ways_are_not_guessed(tmp_path):
     assert run(TOOL, LAYERS, **given, COST_TABLE=table, STOP_ID="$id")["DRIVING_TIME"] == 3
 
 
+def test_a_depot_that_reaches_no_stop_is_refused(tmp_path):
+    table = saved(tmp_path / "t.csv", "id;depot;1;2\ndepot;0;;\n1;;0;1\n2;;9;0\n")
+    given = {"STOPS": layer("Bins", None, kg=[5, 5]), "DEPOT": layer("Yard", None, name=["Yard"])}
+    assert "No stop has a way from the depot and back" in refusal(TOOL, LAYERS, **given, COST_TABLE=table)
+
+
 def test_a_matrix_serves_layers_without_positions(tmp_path):
     table = saved(tmp_path / "t.csv", "id;depot;1;2\ndepot;0;1;9\n1;9;0;1\n2;1;9;0\n")
     stops, depot = layer("Bins", None, kg=[1, 1]), layer("Yard", None, name=["Yard"])

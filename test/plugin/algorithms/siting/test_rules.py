@@ -68,3 +68,9 @@ def test_where_no_site_can_open_the_run_says_how_many_it_takes():
     told = refusal("capacitatedcoverage", lane(CANDIDATES=plots()), COUNT=1, NEAREST=True, RADIUS=5000)
     assert "no plan with 1 site was found" in told
     assert "A plan with 2 sites serves everyone" in told
+
+
+def test_with_decay_the_summary_gives_the_use_that_is_proven():
+    given = {"DEMAND": layer("Homes", [0, 50]), "CANDIDATES": layer("Plots", [0])}
+    found = run("maxcoverage", given, RADIUS=100, COUNT=1, DECAY=1)
+    assert "the expected use of the sites, which is 1.5." in found["SUMMARY"]
