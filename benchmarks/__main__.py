@@ -25,6 +25,7 @@ PARTS = {
     "limits": many_sites.time_limits,
     "council": council.floors_and_years,
     "containers": council.containers,
+    "small-towns": council.small_towns,
     "single-days": routes.single_days,
     "cycles": routes.cycles,
     "trips": routes.against_pyvrp,

@@ -1,4 +1,7 @@
-"""Las Palmas with a candidate every 40 m of kerb: floors, a roll-out, the next best plots, and containers."""
+"""Las Palmas with a candidate every 40 m of kerb: floors, a roll-out, the next best plots, and containers.
+
+Containers are also planned for two small towns.
+"""
 
 from __future__ import annotations
 
@@ -20,6 +23,11 @@ from .measure import Bench, cost, table
 
 _PEOPLE = "clamp(1, round(area(transform($geometry, 'EPSG:4326', 'EPSG:32628')) / 40), 60)"
 _DISTRICTS = 20
+_SMALL_TOWNS: dict[str, dict[str, Any]] = {
+    "Vaduz": {"FILE": "osm/liechtenstein.osm.pbf", "PLACE": "Vaduz", "TOTAL_PEOPLE": 5750},
+    "Aalborg": {"FILE": "osm/aalborg.osm.pbf"},
+}
+_SMALL_LIMIT_S = 20
 _AREA_M2 = {"side-loaded": 3, "wheeled": 1.6, "underground": 5}
 _STREAMS = (
     "glass,23,300,14 28,150,0.85,glass; glass_bottles",
@@ -147,3 +155,26 @@ def containers(bench: Bench) -> None:
     ]
     head = ["Case", "Yearly cost", "With every stream", "Bound", "Gap", "Whole run"]
     table(f"Containers, {bench.limit:g} s limit", head, rows, f"The streams one by one cost {alone:,.0f}.")
+
+
+def small_towns(bench: Bench) -> None:
+    """Imported towns with the typical streams and types, five seeds each."""
+    rows = []
+    for town, source in list(_SMALL_TOWNS.items())[: 1 if bench.quick else None]:
+        with tempfile.TemporaryDirectory() as folder:
+            layers = {name: f"{folder}/{name.lower()}.gpkg" for name in ("HOMES", "STREETS", "CANDIDATES", "EXISTING")}
+            given = {**source, "FILE": str(data.path(source["FILE"])), **layers}
+            tool(replace(bench, resume=False), "import", "importosm", **given)
+            study = {"DEMAND": layers.pop("HOMES"), "NETWORK": layers.pop("STREETS"), **layers, "WEIGHT": "people"}
+            study |= {"MATERIALS": "materials", "CONTAINERS": f"{folder}/containers.gpkg"}
+            for together in (False, True):
+                settings = {**study, "TOGETHER": together, "TIME_LIMIT": min(bench.limit, _SMALL_LIMIT_S)}
+                runs = [
+                    tool(bench, f"{town} {together} {seed}", "containerplan", **settings, SEED=seed)
+                    for seed in range(1 if bench.quick else 5)
+                ]
+                costs, gaps = ([run[name] for run in runs] for name in ("YEARLY_COST", "GAP"))
+                spread = f"{max(costs) / min(costs) - 1:.2%}"
+                rows.append([town, "yes" if together else "no", f"{min(costs):,.0f}", spread, f"{max(gaps):.1%}"])
+    head = ["Town", "TOGETHER", "Least yearly cost", "Dearest seed, more by", "Widest gap"]
+    table(f"Containers in small towns, {min(bench.limit, _SMALL_LIMIT_S):g} s limit", head, rows)

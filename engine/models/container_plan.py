@@ -31,9 +31,9 @@ from ..problem import Problem, amounts
 from ..search.best import Best
 from ..search.clock import Clock, Search
 from ..search.containers import conflicts
-from ..search.containers.outfitter import Cure, Outfitter
+from ..search.containers.problem import ContainerProblem, OverflowCure
 from ..search.containers.solver import Containers
-from ..search.containers.town import Town
+from ..search.containers.task import ContainerTask
 from ..search.rules import Rules
 from ..verify_containers import check
 
@@ -67,7 +67,7 @@ def container_plan(
         raise InputError("MAX_FILL is a fraction: more than 0, and 1 at most. Write 80 % as 0.8.")
     if budget is not None and not 0 <= budget < np.inf:
         raise InputError("BUDGET must be 0 or more.")
-    facts, rules = Outfitter(problem, streams, types, stock, space, max_fill, together), Rules.of(problem)
+    facts, rules = ContainerProblem(problem, streams, types, stock, space, max_fill, together), Rules.of(problem)
     notes = conflicts.check_tables(facts)
     may = facts.possible(rules)
     notes += conflicts.check_sites(facts, rules, may, budget is None)
@@ -78,19 +78,19 @@ def container_plan(
         free = _without_floors(problem, streams, types, clock.part(_FREE_TIME), budget=budget, **options)
     cures, proven = facts.cures(rules, may), False
     for cure in cures:
-        town, last_try = Town.of(facts, rules, may, site_cost, budget, cure), cure is cures[-1]
+        task, last_try = ContainerTask.of(facts, rules, may, site_cost, budget, cure), cure is cures[-1]
         if last_try:
-            conflicts.check_budget(town)
-        best = _search(town, clock, last_try)
+            conflicts.check_budget(task)
+        best = _search(task, clock, last_try)
         if best.is_open is not None:
             break
-        proven |= cure is Cure.ALL and best.impossible
+        proven |= cure is OverflowCure.ALL and best.impossible
     else:
-        raise conflicts.conflict(town) if best.impossible else NoPlanError()
-    if cure in (Cure.ON_THE_SPOT, Cure.NONE):
+        raise conflicts.conflict(task) if best.impossible else NoPlanError()
+    if cure in (OverflowCure.ON_THE_SPOT, OverflowCure.NONE):
         notes.append(conflicts.uncured(cure, proven))
 
-    plan = _plan(facts, town, best)
+    plan = _plan(facts, task, best)
     plan.notes, plan.without_floors = notes + _out_of_reach(facts, budget), free
     check(plan, streams, types, stock, space, site_cost, max_fill, together, budget)
     return plan
@@ -105,31 +105,31 @@ def _without_floors(
         return None
 
 
-def _search(town: Town, clock: Clock, last_try: bool) -> Best:
-    if town.budget is None:
+def _search(task: ContainerTask, clock: Clock, last_try: bool) -> Best:
+    if task.budget is None:
         best = Best(clock, 0.0, whole=False, shown=lambda value: -value)
     else:
-        reachable = np.all([costs.reachable for costs in town.costs], axis=0)
-        best = Best(clock, float(town.weight @ reachable), whole=not (town.weight % 1).any())
+        reachable = np.all([costs.reachable for costs in task.costs], axis=0)
+        best = Best(clock, float(task.weight @ reachable), whole=not (task.weight % 1).any())
     patience = clock.part(clock.search.patience * (1 if last_try else _CURE_TIME)).at_least(1)
-    Containers(town, clock).cheapest_of_best(best, clock.until(lambda: best.is_open is None and patience.over))
+    Containers(task, clock).cheapest_of_best(best, clock.until(lambda: best.is_open is None and patience.over))
     return best
 
 
-def _plan(facts: Outfitter, town: Town, best: Best) -> ContainerPlan:
+def _plan(facts: ContainerProblem, task: ContainerTask, best: Best) -> ContainerPlan:
     problem, choice = facts.problem, best.sites
-    takes, is_open, (kits, cost, _, _) = choice[:, :-1], choice[:, -1], town.equipped(choice)
+    takes, is_open, (kits, cost, _, _) = choice[:, :-1], choice[:, -1], task.equipped(choice)
     walks = [
         Plan.of_pairs(problem, is_open, costs, costs.nearest_pair(is_open), 0, 0, False)
         for costs, is_open in zip(facts.costs, takes.T)
     ]
     site_of, trips = np.array([walk.site_of for walk in walks]), np.array([walk.cost for walk in walks])
-    bought, stays = town.catalogue.kits.bought[kits.T], is_open[:, None]
+    bought, stays = task.catalogue.kits.bought[kits.T], is_open[:, None]
     equipment = Equipment(
         kept=facts.counts.swapaxes(0, 1) * stays,
         bought=bought,
         kept_litres=facts.litres.swapaxes(0, 1) * stays,
-        days=town.catalogue.kits.days[kits.T],
+        days=task.catalogue.kits.days[kits.T],
         people=np.array([walk.by_site(problem.weight) for walk in walks]),
         site_of=site_of,
         cost=trips,
@@ -153,7 +153,7 @@ def _longest(site_of: Ints, trips: Floats) -> tuple[Ints, Floats]:
     return np.where(every, site_of[farthest], -1), np.where(every, trips[farthest], np.nan)
 
 
-def _out_of_reach(facts: Outfitter, budget: float | None) -> list[Note]:
+def _out_of_reach(facts: ContainerProblem, budget: float | None) -> list[Note]:
     weight = facts.problem.weight
     shares = [float(weight @ costs.reachable / (weight.sum() or 1)) for costs in facts.costs]
     return [

@@ -18,21 +18,21 @@ PACE = 0.1  # at a cold start: higher gets far sooner, and overshoots more
 _LEAST_PACE, _MOST_PACE = 1e-5, 2.0  # below the least the descent ends: time against the bound's last digits
 _SPEED_UP = 1.3  # after a gain with more to come in that direction: fewer steps against overshooting
 _PATIENCE, _SLOW_DOWN = 10, 0.6  # after so many failures in a row the pace shrinks: finer steps against an early end
-# The blend is the newest answer's part in the running means of slope and shares.
+# The blend is the newest answer's part in the running means of subgradient and shares.
 _BLEND, _LEAST_BLEND = 0.1, 0.01  # at first, and at the lowest: higher turns sooner, lower zigzags less
 _CHECK_STEPS, _LEAST_PROGRESS = 50, 0.02  # the blend halves when so many steps close less than this share of the gap
 _GUESSED_GAP = 0.05  # of the bound, while there is no plan: larger takes longer steps
-_FLAT = 1e-12  # a squared slope below this, for the multipliers' size, counts as none
+_FLAT = 1e-12  # a squared subgradient below this, for the multipliers' size, counts as none
 _ROUNDING = 1e-12  # relative: a bound must miss the floor by this much to decide a site
 _LEAST_SHARE = 0.01  # for rounding to open a site: lower gives fuller plans, with sites that the bound hardly picked
 
 
 @dataclass(frozen=True, eq=False)
 class Relaxed:
-    """The relaxed problem's answer at some multipliers: an upper bound, and its slope in them."""
+    """The relaxed problem's answer at some multipliers: an upper bound, and its subgradient in them."""
 
     bound: float
-    slope: Floats
+    subgradient: Floats
     x: Floats
     reduced: Floats
 
@@ -70,7 +70,7 @@ def descend(
     """
     at = start
     centre = relax(at)
-    direction, share = centre.slope.astype(float), centre.x.astype(float)
+    direction, share = centre.subgradient.astype(float), centre.x.astype(float)
     blend, failures, checkpoint = _BLEND, 0, centre.bound
     for step in range(1, steps + 1):
         if centre.bound < best.to_beat or centre.bound == -np.inf or pace < _LEAST_PACE or clock.over:
@@ -82,8 +82,8 @@ def descend(
         room = centre.bound - best.value if best.is_open is not None else abs(centre.bound) * _GUESSED_GAP + 1
         trial = np.clip(at - pace * room / norm * move, floor, ceiling)
         found = relax(trial)
-        agrees = found.slope @ move >= 0
-        direction += blend * (found.slope - direction)
+        agrees = found.subgradient @ move >= 0
+        direction += blend * (found.subgradient - direction)
         share += blend * (found.x - share)
         if found.bound < centre.bound:
             at, centre, failures = trial, found, 0

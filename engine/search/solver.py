@@ -36,7 +36,10 @@ _BRIEF_ROOM, _BRIEF_EFFORT = 0.1, 0.3  # for CP-SAT alone, which spares small pr
 _FIRST_SWEEPS, _FIRST_TIME = 200, 0.1  # of annealing before the proof: a better plan decides more sites, and delays it
 _POLISH = 0.6  # of a round's time, for the neighbourhoods after it
 _LONGER, _MOST_SWEEPS, _ROUND_TIME = 6, 4000, 0.65  # each round against the last, and at most: more plans against depth
-_HEATS, _MIXED = (1, 1, 0.4, 2, 0.4), 5  # of the rounds by turns, since none suits all towns; and the rounds in a mix
+_TEMPERATURES, _MIXED = (
+    (1, 1, 0.4, 2, 0.4),
+    5,
+)  # by turns, since none suits all towns; and the rounds in a mix
 _LP_TIME, _GUIDED_TIME = 0.3, 0.2  # for the formulation's LP, and for CP-SAT on what that leaves open
 _WHOLE = 0.02  # a share this near 0 or 1 is taken as settled there
 _WINDOW_EFFORT = 0.15  # for each neighbourhood: larger ones against more of them
@@ -224,12 +227,14 @@ class Solver(ABC):
         """Anneal in rounds. After each, CP-SAT mixes the latest rounds' plans, and then searches neighbourhoods."""
         annealer = None if clock.over else self.annealer(clock, stream)
         neighbourhoods = self.neighbourhoods(clock.random(stream))
-        for turn, heat in enumerate(itertools.cycle(_HEATS), 1):
+        for turn, temperature in enumerate(itertools.cycle(_TEMPERATURES), 1):
             if clock.over or not (annealer or (neighbourhoods and self.start)):
                 return
             left, sweeps = clock.left, min(_FIRST_SWEEPS * _LONGER**turn, _MOST_SWEEPS)
             if annealer:
-                self._annealed.append(annealer.cool(clock.part(_ROUND_TIME if neighbourhoods else 1), sweeps, heat))
+                self._annealed.append(
+                    annealer.cool(clock.part(_ROUND_TIME if neighbourhoods else 1), sweeps, temperature)
+                )
             part = clock.part(1, (left - clock.left) * _POLISH if annealer else np.inf)
             if annealer and neighbourhoods and self.start:
                 self._search_among((np.hstack([*self._annealed]) != self.start.is_open[:, None]).any(axis=1), part)

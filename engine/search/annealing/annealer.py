@@ -52,11 +52,14 @@ class Annealer:
         totals["first"], totals["cold"] = usual * land.penalty, land.cold
         totals["fall"] = _SHARED_FALL / max(1, is_real[duties.shared].sum()) ** 0.7  # so that all hold now and then
 
-    def cool(self, clock: Clock, sweeps: int, heat: float = 1.0) -> Mask:
-        """From `heat` times the landscape's, over so many sweeps or sooner to end in time. Returns its last offer."""
+    def cool(self, clock: Clock, sweeps: int, factor: float = 1.0) -> Mask:
+        """Over so many sweeps, or sooner to end in time. Returns its last offer.
+
+        It starts at the landscape's temperature times `factor`.
+        """
         totals, seconds, done, batch = self._totals[0], clock.left, 0, 1
         self._duties.multiplier[:], self._loads.multiplier[:] = self._duties.first, totals["first"]
-        totals["hot"] = heat * self._land.hot
+        totals["hot"] = factor * self._land.hot
         totals["record"] = offered = offered_at = -np.inf
         while done < sweeps and len(self._sites.candidates) and (left := clock.left):
             progress = np.maximum(np.arange(done + 1, min(done + batch, sweeps) + 1) / sweeps, 1 - left / seconds)

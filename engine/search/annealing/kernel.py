@@ -59,7 +59,7 @@ class Sites(NamedTuple):
     place: Ints
     candidates: Ints
     neighbours: Ints
-    heat: Floats
+    usual: Floats
 
 
 class Reach(NamedTuple):
@@ -145,7 +145,7 @@ def _random(totals: Any) -> float:
 @inlined
 def _proposed(sites: Sites, totals: Any, pick: float) -> tuple[int, int, int, int]:
     """A site and the streams that go from it, and another and the streams that come to it."""
-    width, nowhere, kind = len(sites.heat), len(sites.takes) - 1, _random(totals)
+    width, nowhere, kind = len(sites.usual), len(sites.takes) - 1, _random(totals)
     stream = int(_random(totals) * width)
     out = sites.movable[int(pick * totals.movable)] if totals.movable else nowhere
     into = sites.candidates[int(_random(totals) * len(sites.candidates))]
@@ -361,7 +361,7 @@ def _equip(loads: Loads, site: int, takes: int) -> None:
 def _make(
     sites: Sites, reach: Reach, duties: Duties, at: Catchments, totals: Any, out: int, gone: int, into: int, come: int
 ) -> None:
-    width, nowhere = len(sites.heat), len(sites.takes) - 1
+    width, nowhere = len(sites.usual), len(sites.takes) - 1
     for site, change in ((into, come), (out, gone)):  # so that a site that moves keeps its place
         step = int(sites.takes[site] != change) - int(sites.takes[site] != 0)
         sites.takes[site] ^= change
@@ -390,10 +390,10 @@ def _sweep(
     totals: Any,
     forced: Ints,
     steps: int,
-    heat: float,
+    temperature: float,
 ) -> None:
     """Give each site its `forced` streams, at the start; or else try so many moves by Metropolis's rule."""
-    width, nowhere, budget = len(sites.heat), len(sites.takes) - 1, len(duties.slack) - 1
+    width, nowhere, budget = len(sites.usual), len(sites.takes) - 1, len(duties.slack) - 1
     pick = 0.0
     for step in range(len(forced) or steps):
         if len(forced):
@@ -414,7 +414,7 @@ def _sweep(
                 entered = (into if come >> stream & 1 else nowhere) * width + stream
                 value += _recount(reach, duties, totals, left, entered, False)
                 value += _catchments_price(at, loads, totals, left, entered)
-                scale += sites.heat[stream]
+                scale += sites.usual[stream]
         value += _wholes_price(reach, duties, totals)
         if len(loads.holds):
             _touch(loads, totals, out)
@@ -436,7 +436,7 @@ def _sweep(
             nearer = min(slack + duties.change[duty], 0) - min(slack, 0)
             penalty -= duties.multiplier[duty] * nearer + duties.reward[duty] * (duties.change[duty] - nearer)
         value -= totals.thrift * cost
-        made = len(forced) > 0 or value >= penalty or value - penalty > heat * scale * math.log(_random(totals))
+        made = len(forced) > 0 or value >= penalty or value - penalty > temperature * scale * math.log(_random(totals))
 
         for place in range(totals.sites):
             site = loads.touched[place]
@@ -488,9 +488,9 @@ def anneal(
     """A sweep at each of these shares of the cooling."""
     totals = record[0]
     for progress in stages:
-        moves = min(max(_MOVES_A_UNIT * totals.movable * len(sites.heat), _LEAST_MOVES), _MOST_MOVES)
-        heat = totals.hot * (totals.cold / totals.hot) ** progress
-        _sweep(sites, reach, duties, at, loads, totals, forced, moves, heat)
+        moves = min(max(_MOVES_A_UNIT * totals.movable * len(sites.usual), _LEAST_MOVES), _MOST_MOVES)
+        temperature = totals.hot * (totals.cold / totals.hot) ** progress
+        _sweep(sites, reach, duties, at, loads, totals, forced, moves, temperature)
         _steer(duties, loads, totals, progress)
 
 

@@ -153,7 +153,7 @@ def sites_of(land: Landscape, rules: Rules, matrix: sparse.csr_array) -> kernel.
         place=place,
         candidates=movable,
         neighbours=_neighbours(matrix, place.repeat(width) >= 0) // width,
-        heat=np.zeros(width) + land.usual,
+        usual=np.zeros(width) + land.usual,
     )
 
 

@@ -2,15 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
 from ortools.graph.python import max_flow, min_cost_flow
 
 from ...arrays import Floats, Ints, Mask, totals
-from ..clock import Clock
-from ..rules import LEAST_PRICE
 from .classes import Classes
 from .task import Task
 
@@ -20,8 +17,6 @@ _LAST_AIM_STEPS = 1e4  # in a typical value of the last aim: its precision again
 _FINER = 10  # times as many steps where the range allows
 _OUTLIER = 1000  # in medians: a larger value counts as this. Its true weight against precision for the rest
 _LEAST_RATIO = 2.0  # between one aim and the next, however small the range
-_MARGINS = (0, 0.005, 0.02, 0.1)  # of each capacity, kept spare try by try: a sure fit against more sites
-_BASE_APPEAL = 0.2  # added to each share when sites are added: lower follows the bound more, and the relief less
 
 
 def merit(task: Task, pairs: Ints, per: Floats | float, span: float, ratio: float) -> Floats:
@@ -98,29 +93,3 @@ class Room:
         return np.minimum(
             totals(classes.arc_site, left_over[classes.arc_class], len(classes.capacity)), classes.capacity
         )
-
-
-def with_room(task: Task, start: Mask, share: Floats, clock: Clock) -> Iterator[Mask]:
-    """Add sites until the load fits, and drop the needless ones; then again, with more room spare for rounding."""
-    rules, wanted = task.rules, task.needed if not task.target else task.weight > 0
-    room = Room(task, wanted)
-    spare = (1 - task.target / task.weight[task.costs.reachable].sum()) * room.classes.size.sum() if task.target else 0
-    for margin in _MARGINS:
-        is_open = start.copy()
-        while not clock.over and (left_over := room.left_over(is_open, margin)).sum() > spare:
-            score = (
-                room.relief(left_over)
-                * rules.addable(is_open)
-                * (share + _BASE_APPEAL)
-                / np.maximum(rules.price, LEAST_PRICE)
-            )
-            if score.max() <= 0:
-                break
-            is_open[score.argmax()] = True
-        for site in np.lexsort((share, -rules.price)):
-            if is_open[site] and rules.free[site] and not clock.over:
-                is_open[site] = False
-                is_open[site] = not task.admits(is_open) or room.left_over(is_open, margin).sum() > spare
-        yield is_open
-        if clock.over:
-            return

@@ -15,7 +15,7 @@ from ..clock import Clock
 from ..covering.goal import Goal
 from ..covering.greedy import greedy_cover
 from ..lagrangian import Dual, rounded
-from .annealing import Annealer
+from .deterministic_annealing import DeterministicAnnealing
 from .flow import Room
 from .relaxation import Relaxation
 from .rounding import light_load
@@ -37,31 +37,31 @@ class LargeSearch:
         self._task, self._best, self._try_sites = task, best, try_sites
         typical = float(np.median(task.capacity[task.can_fill])) if task.can_fill.any() else np.inf
         size = max(_SAMPLE, int(_SAMPLE_PER_SITE * min(task.load.sum() / max(typical, 1), task.rules.slots)))
-        self._annealer = Annealer(Relaxation.of(task, task.aims[0], task.rules), size, clock)
+        self._annealing = DeterministicAnnealing(Relaxation.of(task, task.aims[0], task.rules), size, clock)
         duties = task.target or task.needed.any()
         self._spare = min(_SPARE * (light_load(task) - 1) / max(typical, 1), _MOST_SPARE) if duties else 0.0
 
     def first_bound(self, clock: Clock) -> Dual:
         """It comes at once."""
-        return next(self._annealer.bounds(clock))
+        return next(self._annealing.bounds(clock))
 
     def plan(self, clock: Clock) -> None:
         """A plan from the sample alone."""
         if not self._best.settled and not clock.over:
-            share = self._annealer.freeze(clock.part(_FIRST_FREEZE_TIME), clock.random(stream=6), self._spare)
+            share = self._annealing.freeze(clock.part(_FIRST_FREEZE_TIME), clock.random(stream=6), self._spare)
             self._follow(share, clock)
 
     def bounds(self, clock: Clock) -> Iterator[Dual]:
         """Down to the LP's."""
-        return itertools.islice(self._annealer.bounds(clock), 1, None)
+        return itertools.islice(self._annealing.bounds(clock), 1, None)
 
     def improve(self, clock: Clock, stream: int) -> None:
         """Until the time is up."""
         rng = clock.random(stream)
         while not clock.over and not self._best.settled:
             is_open = self._best.is_open
-            rules = None if is_open is None else self._annealer.district(is_open, rng)
-            share = self._annealer.freeze(clock.part(_FREEZE_TIME), rng, self._spare * rng.exponential(), rules)
+            rules = None if is_open is None else self._annealing.district(is_open, rng)
+            share = self._annealing.freeze(clock.part(_FREEZE_TIME), rng, self._spare * rng.exponential(), rules)
             if not clock.over:
                 self._follow(share, clock)
 

@@ -16,7 +16,7 @@ from ..clock import Clock, time_out
 from .task import Allocation, Task
 
 _MOST_POINTS, _MOST_SITES = 1500, 2000  # for a full table of prices, and a round of a few seconds
-_HEATS, _COLD = (0.6, 0.3), 0.04  # of a point's mean price, at the start of the rounds by turns and at their end
+_TEMPERATURES, _COLD = (0.6, 0.3), 0.04  # of a point's mean price, at the start of the rounds by turns and at their end
 _SWEEPS, _MOVES_A_POINT = 300, 200  # in a round, and in a sweep
 _SITES_IN_SIGHT = 3  # open ones, on average, among a point's choices: long moves against likely ones
 _RISE, _FALL = 0.1, 0.02  # of a penalty in a sweep, while its site overfills and while it does not
@@ -61,11 +61,11 @@ def packings(task: Task, start: Allocation, clock: Clock, rng: np.random.Generat
     with time_out():  # as in `annealing/loading.py`
         kernel.sweep(groups, 0.0, 0, 0.0, rng)
     usual = paid / (load.sum() or 1)
-    for hot in itertools.takewhile(lambda _: not clock.over, itertools.cycle(_HEATS)):
+    for hot in itertools.takewhile(lambda _: not clock.over, itertools.cycle(_TEMPERATURES)):
         record, groups.multiplier[:] = np.inf, usual
-        for heat in np.geomspace(hot, _COLD, _SWEEPS) * paid / len(points):
+        for temperature in np.geomspace(hot, _COLD, _SWEEPS) * paid / len(points):
             if not clock.over:
-                record = kernel.sweep(groups, record, _MOVES_A_POINT * len(points), heat, rng)
+                record = kernel.sweep(groups, record, _MOVES_A_POINT * len(points), temperature, rng)
                 change = np.where(groups.filled > task.capacity[groups.site], 1 + _RISE, 1 - _FALL)
                 groups.multiplier[:] = np.clip(groups.multiplier * change, usual / 100, usual * 1e6)
         pair_of = np.full(costs.n_demand, -1)

@@ -53,7 +53,7 @@ def _send(groups: Groups, point: int, to: int) -> None:
 
 
 @njit(cache=True, nogil=True)
-def sweep(groups: Groups, record: float, steps: int, heat: float, rng: np.random.Generator) -> float:
+def sweep(groups: Groups, record: float, steps: int, temperature: float, rng: np.random.Generator) -> float:
     """Try so many moves by Metropolis's rule. Returns the least price of a packing that fits, or else `record`."""
     price, load, at = groups.price, groups.load, groups.site
     paid = sum([price[point, at[groups.slot[point]]] for point in range(len(load))])
@@ -73,7 +73,7 @@ def sweep(groups: Groups, record: float, steps: int, heat: float, rng: np.random
                 other = groups.members[to, int(rng.random() * groups.size[to])]
                 change, more = change + price[other, at[slot]] - price[other, site], more - load[other]
             penalty = _dearer(groups, slot, at[slot], -more) + _dearer(groups, to, site, more)
-        if change + penalty > -heat * math.log(1 - rng.random()):
+        if change + penalty > -temperature * math.log(1 - rng.random()):
             continue
         if to < 0:
             groups.slot_of_site[at[slot]], groups.slot_of_site[site], at[slot] = -1, slot, site

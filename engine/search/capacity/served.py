@@ -21,7 +21,10 @@ from .classes import Classes
 from .task import Task
 
 _BANDS = 6  # of density, each with a flow of its own: a truer estimate against speed
-_HOT, _COLD = 0.025, 0.002  # first and last heat, of an average site's value: hotter roams farther, and settles later
+_HOT, _COLD = (
+    0.025,
+    0.002,
+)  # first and last temperature, of an average site's value
 _UNSERVED_PART, _CROWDED_PART = 0.7, 0.3  # in a guessed gain: load with no room, against load that could make way
 _GUESS_NOISE = 0.02  # of an average site's value, however cold: doubt in the guessed gains against greed
 _MOST_DROPPED = 2  # sites in a step, where more than the count limits: reach against steps that are accepted
@@ -97,7 +100,7 @@ class Served:
             sites = (is_open & rules.free).nonzero()[0]
             if progress >= 1 or not len(sites):
                 break
-            heat = site_value * _HOT * (_COLD / _HOT) ** progress
+            temperature = site_value * _HOT * (_COLD / _HOT) ** progress
             trial = is_open.copy()
             dropped = rng.choice(
                 sites,
@@ -112,11 +115,11 @@ class Served:
                 gain = self.value(trial, with_gains=True)[1]
                 trial[
                     np.where(
-                        addable, gain + (heat + _GUESS_NOISE * site_value) * rng.gumbel(size=len(gain)), -np.inf
+                        addable, gain + (temperature + _GUESS_NOISE * site_value) * rng.gumbel(size=len(gain)), -np.inf
                     ).argmax()
                 ] = True
             worth = self.value(trial)[0]
-            if worth >= value + heat * math.log(1 - rng.random()) and rules.allows(trial):
+            if worth >= value + temperature * math.log(1 - rng.random()) and rules.allows(trial):
                 is_open, value = trial, worth
                 if value > record:
                     record, best = value, trial

@@ -11,7 +11,7 @@ from scipy import sparse
 from ...messages import ConflictError
 from ...problem import Problem
 from ..clock import Clock
-from .annealing import Annealer
+from .deterministic_annealing import DeterministicAnnealing
 from .flow import Room
 from .relaxation import Relaxation
 from .task import Task
@@ -65,8 +65,8 @@ def check_target(task: Task, clock: Clock) -> None:
     unruled = replace(task, target=0.0, backup=None, rules=rules)
     if not task.target or not task.load[task.costs.reachable].any():
         return
-    annealer = Annealer(Relaxation.of(unruled, unruled.served_within(), rules), len(task.load), clock)
-    if (most := min(dual.bound for dual in islice(annealer.bounds(clock), _BOUNDS))) < task.target * (1 - _ROUNDING):
+    annealing = DeterministicAnnealing(Relaxation.of(unruled, unruled.served_within(), rules), len(task.load), clock)
+    if (most := min(dual.bound for dual in islice(annealing.bounds(clock), _BOUNDS))) < task.target * (1 - _ROUNDING):
         raise ConflictError(
             "CAPACITY and TARGET_SHARE conflict: even with every site open, no more than {share:%} finds room. Raise "
             "CAPACITY or RADIUS, lower TARGET_SHARE, or use Capacitated coverage to see how many fit.",

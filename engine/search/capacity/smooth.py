@@ -180,10 +180,10 @@ class _Dual:
         share = np.clip(profit / self._site_width, self._must, 1)
         served = (self._flow @ share.astype(np.float32)).astype(float)
         value = dot(share, profit - share * self._site_width / 2) + dot(fee, lp.limit) - dot(lp.load, reward)
-        slope = [
+        gradient = [
             lp.load * (served - 1),
             share * (self._capacity - self._inflow @ self._load),
             lp.limit - self.side @ share,
             [dot(self._weight, served) - lp.target if lp.target else 0.0],
         ]
-        return value - premium * lp.target, np.concatenate(slope)
+        return value - premium * lp.target, np.concatenate(gradient)

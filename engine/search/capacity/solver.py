@@ -21,7 +21,6 @@ from . import packing
 from .assign import assign, polish, settle
 from .classes import Classes
 from .filling import Filling
-from .flow import with_room
 from .large import LargeSearch
 from .served import Served
 from .shortage import check_room, check_target, no_fit
@@ -80,9 +79,6 @@ class Sending(Filling):
 
     def begin(self, clock: Clock) -> None:
         self._may_pool, self._large = self.floors is None, None
-        if self.task.buys and len(self.task.costs) <= _RELAXED_PAIRS and self.start:
-            for is_open in with_room(self.task, self.start.is_open, self.start.is_open * 1.0, clock):
-                self.try_sites(is_open)
         super().begin(clock)
 
     def relax(self, clock: Clock) -> Dual | None:

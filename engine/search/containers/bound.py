@@ -18,8 +18,8 @@ from ...arrays import Floats, Ints, Mask, firsts, spans, totals
 from ..best import Best
 from ..clock import Clock
 from ..lagrangian import Relaxed, descend
-from .district_bound import Market, savings
-from .town import Town
+from .district_bound import StreamPrices, savings
+from .task import ContainerTask
 
 _STEPS, _ROUND_STEPS = 3000, 120  # in all, and between reports: a tighter bound against time for annealing
 _SETTLED = 3e-3  # of the bound: a round that gains less is the last
@@ -30,9 +30,9 @@ _FLOAT_ERROR = 1e-10  # relative to all prices, for the running sums
 class _Stream:
     """The sites' knapsacks for one stream."""
 
-    def __init__(self, town: Town, stream: int) -> None:
-        costs, catalogue, (kits, self.site) = town.costs[stream], town.catalogue, town.options[stream]
-        self._load, others = town.load / catalogue.units, costs.where(costs.rank > 0)
+    def __init__(self, task: ContainerTask, stream: int) -> None:
+        costs, catalogue, (kits, self.site) = task.costs[stream], task.catalogue, task.options[stream]
+        self._load, others = task.load / catalogue.units, costs.where(costs.rank > 0)
         self._first = np.append(costs.site, costs.n_sites)[np.where(costs.reachable, costs.starts[:-1], -1)]
         self._matrix = sparse.csr_array(
             (np.ones(len(others), np.int8), others.site, others.starts), (costs.n_demand, costs.n_sites)
@@ -40,7 +40,7 @@ class _Stream:
         self._spare = catalogue.holds[kits] / catalogue.units - self._sure(self._load)[self.site]
         self._cost, self.area = catalogue.kits.cost[kits], catalogue.kits.area[kits]
         self._begins = np.flatnonzero(firsts(self.site))
-        self.must_have = costs.nearest_pair(town.today[:, stream] & town.rules.must) >= 0
+        self.must_have = costs.nearest_pair(task.today[:, stream] & task.rules.must) >= 0
         self.reachable = costs.reachable
         held = np.minimum(catalogue.holds[kits] / catalogue.units, costs.by_site(self._load)[self.site])
         self.rate = float(np.quantile(self._cost[held > 0] / held[held > 0], _CHEAP)) if held.any() else 0.0
@@ -77,22 +77,22 @@ class _Stream:
 class Relaxation:
     """The multipliers are the prices for the targets, those for having every stream, and each site's rent."""
 
-    def __init__(self, town: Town) -> None:
-        self._town, self._streams = town, [_Stream(town, stream) for stream in range(len(town.costs))]
-        self._shape = 1 + town.counts_every, len(town.costs), len(town.weight)
+    def __init__(self, task: ContainerTask) -> None:
+        self._task, self._streams = task, [_Stream(task, stream) for stream in range(len(task.costs))]
+        self._shape = 1 + task.counts_every, len(task.costs), len(task.weight)
         self._reachable = np.all([own.reachable for own in self._streams], axis=0)
-        floors, least = town.quotas.floors, town.quotas.least
+        floors, least = task.quotas.floors, task.quotas.least
         self._districts = list(compress(zip(floors.members(floors.of_demand), least), floors.apart(least > 0)))
         start = np.zeros(self._shape)
-        start[-1 if town.budget is not None else 0] = np.outer([own.rate for own in self._streams], town.weight)
-        self._at = np.append(start, np.zeros(len(town.may)))
+        start[-1 if task.budget is not None else 0] = np.outer([own.rate for own in self._streams], task.weight)
+        self._at = np.append(start, np.zeros(len(task.may)))
 
     def tighten(self, best: Best, clock: Clock) -> None:
         """Move the multipliers until the bound settles."""
-        town, bound = self._town, np.inf
-        area = max(float(np.median(town.catalogue.kits.area)), 1e-9)
-        per_m2 = float(town.weight.sum()) / len(town.may) / area**2
-        size = np.append(np.broadcast_to(town.weight, self._shape), np.full(len(town.may), per_m2))
+        task, bound = self._task, np.inf
+        area = max(float(np.median(task.catalogue.kits.area)), 1e-9)
+        per_m2 = float(task.weight.sum()) / len(task.may) / area**2
+        size = np.append(np.broadcast_to(task.weight, self._shape), np.full(len(task.may), per_m2))
         for _ in range(_STEPS // _ROUND_STEPS):
             dual = descend(self._relax, self._at, np.inf, size, best, clock, _ROUND_STEPS)
             best.tighten(dual.bound)
@@ -105,76 +105,76 @@ class Relaxation:
         """At the multipliers that were found, take off what districts cannot earn in truth. It needs a plan."""
         if best.is_open is None or best.settled or clock.over:
             return
-        markets, loss = self._markets()
-        for saved in savings(self._town, markets, best, clock):
+        streams, loss = self._stream_prices()
+        for saved in savings(self._task, streams, best, clock):
             best.tighten(self._relax(self._at, saved - loss).bound)
 
     def _picks(self, multipliers: Floats) -> tuple[Floats, Floats, Floats, Sequence[Ints], Floats]:
         """The prices and rents; each site's profits and options; and the homes that the targets want."""
-        town, n_sites = self._town, len(self._town.may)
+        task, n_sites = self._task, len(self._task.may)
         prices, rent = multipliers[:-n_sites].reshape(self._shape), multipliers[-n_sites:]
         profits, options = zip(*(own.profits(price, rent) for own, price in zip(self._streams, prices.sum(axis=0))))
         wanted = np.zeros(self._shape)
         for row, own in enumerate(self._streams):
-            amount = town.amount[row] * own.reachable
-            wanted[0, row] = _cheapest(prices[0, row], amount, town.target[row], own.must_have)
+            amount = task.amount[row] * own.reachable
+            wanted[0, row] = _cheapest(prices[0, row], amount, task.target[row], own.must_have)
         return prices, rent, np.column_stack(profits), options, wanted
 
     def _relax(self, multipliers: Floats, saved: float = 0.0) -> Relaxed:
-        town, streams, reachable = self._town, self._streams, self._reachable
+        task, streams, reachable = self._task, self._streams, self._reachable
         prices, rent, profit, options, wanted = self._picks(multipliers)
-        takes, is_open, money = _sites(town, profit, rent)
+        takes, is_open, money = _sites(task, profit, rent)
         taken = np.array([own.taken(sites, option) for own, sites, option in zip(streams, takes.T, options)])
         used = sum(np.append(own.area, 0)[option] * sites for own, sites, option in zip(streams, takes.T, options))
         every, price = wanted[-1, 0], prices[-1].sum(axis=0)
         for homes, least in self._districts:
-            every[homes] = _cheapest(price[homes], (town.quotas.amount * reachable)[homes], least, every[homes] > 0)
+            every[homes] = _cheapest(price[homes], (task.quotas.amount * reachable)[homes], least, every[homes] > 0)
         wanted[1:] = every
         bound, scale = money - saved - float((prices * wanted).sum()) + _FLOAT_ERROR * float(prices.sum()), 1.0
-        if town.budget is not None:
-            bound, scale = _most_people(town.weight * reachable, price, every, town.budget + bound)
+        if task.budget is not None:
+            bound, scale = _most_people(task.weight * reachable, price, every, task.budget + bound)
             wanted[1:] = every
-        slope = np.append(taken - wanted, (town.catalogue.space * is_open - used) * (rent + used > 0))
-        return Relaxed(bound, slope * scale, is_open.astype(float), np.zeros(len(rent)))
+        subgradient = np.append(taken - wanted, (task.catalogue.space * is_open - used) * (rent + used > 0))
+        return Relaxed(bound, subgradient * scale, is_open.astype(float), np.zeros(len(rent)))
 
-    def _markets(self) -> tuple[list[Market], float]:
-        """The same relaxation as a market for each stream, and by how much that form is weaker.
+    def _stream_prices(self) -> tuple[list[StreamPrices], float]:
+        """The same relaxation for each stream apart, and by how much that form is weaker.
 
         Any tolls and any worth of a person give a bound. These are such that next to nothing is lost.
         """
-        town = self._town
+        task = self._task
         prices, rent, profit, _, wanted = self._picks(self._at)
-        toll, markets = _tolls(town, profit), []
-        loss = _sites(town, np.where(np.isfinite(profit), toll, -np.inf), rent)[2] - _sites(town, profit, rent)[2]
+        toll, streams = _tolls(task, profit), []
+        loss = _sites(task, np.where(np.isfinite(profit), toll, -np.inf), rent)[2] - _sites(task, profit, rent)[2]
         for row, own in enumerate(self._streams):
-            price, amount = prices[0, row], town.amount[row] * own.reachable
+            price, amount = prices[0, row], task.amount[row] * own.reachable
             picked = (wanted[0, row] > 0) & ~own.must_have
             worth = float((price[picked] / amount[picked]).max(initial=0))
             bonus, earns = worth * amount - price, profit[:, row] - toll[:, row]
-            sure = town.today[:, row] & town.rules.must
+            sure = task.today[:, row] & task.rules.must
             earns, spare = np.where(sure, earns, earns.clip(0)), np.where(own.must_have, bonus, bonus.clip(0))
-            markets.append(Market(row, prices[:, row].sum(axis=0), bonus, spare, rent, toll[:, row], sure, earns))
-            loss += float(earns.sum() + spare.sum() - worth * town.target[row] + price @ wanted[0, row])
+            streams.append(StreamPrices(row, prices[:, row].sum(axis=0), bonus, spare, rent, toll[:, row], sure, earns))
+            loss += float(earns.sum() + spare.sum() - worth * task.target[row] + price @ wanted[0, row])
             loss += _FLOAT_ERROR * float(worth * amount.sum() + np.abs(toll[:, row]).sum())
-        return markets, loss
+        return streams, loss
 
 
-def _tolls(town: Town, profit: Floats) -> Floats:
+def _tolls(task: ContainerTask, profit: Floats) -> Floats:
     """What each stream pays its site, so that streams that choose apart gain no more than they do together."""
     profit = np.where(np.isfinite(profit), profit, 0)
     gain = profit.clip(0) + 1e-300
-    toll = town.site_cost[:, None] * (gain / gain.sum(axis=1, keepdims=True))
-    evened = profit - ((profit.sum(axis=1) - town.site_cost) / profit.shape[1])[:, None]
-    closable = town.today & ~town.rules.must[:, None]
-    return np.select([town.hubs[:, None] & town.may, closable], [evened, np.minimum(profit, 0)], toll)
+    toll = task.site_cost[:, None] * (gain / gain.sum(axis=1, keepdims=True))
+    evened = profit - ((profit.sum(axis=1) - task.site_cost) / profit.shape[1])[:, None]
+    closable = task.today & ~task.rules.must[:, None]
+    return np.select([task.hubs[:, None] & task.may, closable], [evened, np.minimum(profit, 0)], toll)
 
 
-def _sites(town: Town, profit: Floats, rent: Floats) -> tuple[Mask, Mask, float]:
+def _sites(task: ContainerTask, profit: Floats, rent: Floats) -> tuple[Mask, Mask, float]:
     """The most profitable streams and sites, and what they earn in all."""
-    rules, floors = town.rules, town.quotas.floors
-    takes = town.today | (profit > 0) | town.hubs[:, None]
+    rules, floors = task.rules, task.quotas.floors
+    takes = task.today | (profit > 0) | task.hubs[:, None]
     takes[np.arange(len(takes)), profit.argmax(axis=1)] |= ~rules.existing
-    earns = np.where(takes, profit, 0).sum(axis=1) - town.site_cost + rent * town.catalogue.space
+    earns = np.where(takes, profit, 0).sum(axis=1) - task.site_cost + rent * task.catalogue.space
     earns[~rules.may] = -np.inf
     is_open = rules.must | rules.existing | (earns > 0)
     for district in np.flatnonzero(
@@ -206,5 +206,5 @@ def _most_people(weight: Floats, price: Floats, picked: Floats, money: float) ->
     picked[rest] += part * (1 - picked[rest])
     last = rest[min(np.count_nonzero(part == 1), len(rest) - 1) :][:1]
     rate = float(weight[last].sum() / (price[last].sum() or 1))
-    # Money that is left over counts too, which keeps the bound true and gives it a slope.
+    # Money that is left over counts too, which keeps the bound true and gives it a subgradient.
     return float(weight @ picked + rate * max(money - owed.sum(), 0)), rate

@@ -12,13 +12,13 @@ from ..covering.quotas import Quotas
 from ..floors.conflicts import check_reach
 from ..rules import Rules
 from .kits import ROUNDING
-from .outfitter import Cure, Outfitter
-from .town import Town
+from .problem import ContainerProblem, OverflowCure
+from .task import ContainerTask
 
 _MOST_STREAMS = 60  # the annealer holds a site's streams as the bits of one number
 
 
-def check_tables(facts: Outfitter) -> list[Note]:
+def check_tables(facts: ContainerProblem) -> list[Note]:
     """Streams, types and today's containers must suit each other, and the sites."""
     streams, types, stock, problem = facts.streams, facts.types, facts.stock, facts.problem
     names = [stream.name for stream in streams]
@@ -78,7 +78,7 @@ def check_tables(facts: Outfitter) -> list[Note]:
     ]
 
 
-def check_sites(facts: Outfitter, rules: Rules, may: Mask, targets: bool) -> list[Note]:
+def check_sites(facts: ContainerProblem, rules: Rules, may: Mask, targets: bool) -> list[Note]:
     """With all the sites that `may` take each stream, the required ones must open and the targets be met."""
     problem, notes = facts.problem, []
     if (stuck := rules.must & ~rules.existing & ~may.any(axis=1)).any():
@@ -109,7 +109,7 @@ def check_sites(facts: Outfitter, rules: Rules, may: Mask, targets: bool) -> lis
     return notes
 
 
-def _why_lost(facts: Outfitter, rules: Rules, place: int, lost: Mask, share: float) -> Note:
+def _why_lost(facts: ContainerProblem, rules: Rules, place: int, lost: Mask, share: float) -> Note:
     problem, stream, costs = facts.problem, facts.streams[place], facts.costs[place].of_demand(lost)
     about: dict[str, Any] = {"stream": stream.name, "share": share, "caveat": True}
     kits = facts.shops[place].kits(np.zeros(len(facts.types), np.int64), 0.0)
@@ -144,22 +144,22 @@ def _why_lost(facts: Outfitter, rules: Rules, place: int, lost: Mask, share: flo
     )
 
 
-def check_budget(town: Town) -> None:
+def check_budget(task: ContainerTask) -> None:
     """It must pay for what stays."""
-    sure = town.today & town.rules.must[:, None]
-    least = float(town.catalogue.equip(np.arange(len(sure)), sure, np.zeros(sure.shape))[1].sum())
-    if not town.affords(least):
+    sure = task.today & task.rules.must[:, None]
+    least = float(task.catalogue.equip(np.arange(len(sure)), sure, np.zeros(sure.shape))[1].sum())
+    if not task.affords(least):
         raise ConflictError(
             "Today's containers alone cost at least {least} a year, and BUDGET is {budget}. It is for the whole "
             "system: raise it, or let sites be given up (MAY_CLOSE).",
             least=rounded_up(least),
-            budget=town.budget,
+            budget=task.budget,
         )
 
 
-def conflict(town: Town) -> ConflictError:
+def conflict(task: ContainerTask) -> ConflictError:
     """No plan exists."""
-    if town.budget is not None:
+    if task.budget is not None:
         return ConflictError(
             "No plan has today's containers, the required sites and the districts' floors within BUDGET, SPACE and "
             "MIN_SPACING together. Raise BUDGET or SPACE, lower MIN_SPACING if it is set, or ease the rest."
@@ -171,15 +171,15 @@ def conflict(town: Town) -> ConflictError:
     )
 
 
-def uncured(cure: Cure, proven: bool) -> Note:
+def uncured(cure: OverflowCure, proven: bool) -> Note:
     """For a plan that need not cure all. It may be `proven` that none does."""
-    if cure is Cure.ON_THE_SPOT and proven:
+    if cure is OverflowCure.ON_THE_SPOT and proven:
         return Note(
             "No plan within the rules cures all of today's overflow. This one cures what can be cured on the spot, and "
             "gives the other sites as much as fits.",
             caveat=True,
         )
-    if cure is Cure.ON_THE_SPOT:
+    if cure is OverflowCure.ON_THE_SPOT:
         return Note(
             "No plan found in time cures all of today's overflow. This one cures what can be cured on the spot, and "
             "gives the other sites as much as fits.",

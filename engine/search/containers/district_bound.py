@@ -22,7 +22,7 @@ from ..clock import Clock
 from ..covering.cover import reach_matrix
 from ..cpsat import Model
 from ..nearest.exact import Closest
-from .town import Town
+from .task import ContainerTask
 
 _ROUNDS = ((600, 0.1), (2000, 1), (6000, 8))  # a district's arcs and CP-SAT's effort: larger is tighter, and slower
 _LEAST_SITES = 10  # a site with too many arcs to be in a district of so many is left out
@@ -32,7 +32,7 @@ _SET_UP_ARCS = 100  # what it takes to start on any district
 
 
 @dataclass(frozen=True, eq=False)
-class Market:
+class StreamPrices:
     """One stream at the multipliers of the Lagrangian bound.
 
     Attributes:
@@ -57,17 +57,17 @@ class Market:
 class _District:
     """The `inner` homes have no site outside it. The bound has `counted` so much for them and its sites."""
 
-    def __init__(self, town: Town, market: Market, reach: sparse.csr_array, sites: Ints) -> None:
-        self._town, self.market, self._sites = town, market, sites
+    def __init__(self, task: ContainerTask, prices: StreamPrices, reach: sparse.csr_array, sites: Ints) -> None:
+        self._task, self.prices, self._sites = task, prices, sites
         inside = reach @ mask_of(sites, reach.shape[1])
         self._homes = np.flatnonzero(inside)
         self._inner = (inside == np.diff(reach.indptr))[self._homes]
-        self.counted = float(market.earns[sites].sum() + market.spare[self._homes[self._inner]].sum())
-        self.stake = float(market.price[self._homes[self._inner]].sum() ** 2 / (market.price[self._homes].sum() or 1))
+        self.counted = float(prices.earns[sites].sum() + prices.spare[self._homes[self._inner]].sum())
+        self.stake = float(prices.price[self._homes[self._inner]].sum() ** 2 / (prices.price[self._homes].sum() or 1))
 
     def _costs(self) -> tuple[Costs, Ints]:
         """Its homes' pairs up to the last that is its own; and the sites of those, its own first."""
-        costs = self._town.costs[self.market.stream]
+        costs = self._task.costs[self.prices.stream]
         costs = costs.of_demand(mask_of(self._homes, costs.n_demand))
         home, own = np.searchsorted(self._homes, costs.demand), np.isin(costs.site, self._sites)
         last = np.zeros(len(self._homes), np.int64)
@@ -80,46 +80,46 @@ class _District:
 
     def saving(self, takes: Mask, kit_of: Ints, clock: Clock, effort: float) -> float:
         """By how much it is proven to earn less than was counted. It starts from a plan's sites and kits."""
-        town, market, model, (costs, sites) = self._town, self.market, Model(), self._costs()
-        own, closest, catalogue = np.arange(len(self._sites)), Closest(costs), town.catalogue
-        z = model.variables(np.ones(len(sites)), market.sure[sites], hint=takes[sites])
+        task, prices, model, (costs, sites) = self._task, self.prices, Model(), self._costs()
+        own, closest, catalogue = np.arange(len(self._sites)), Closest(costs), task.catalogue
+        z = model.variables(np.ones(len(sites)), prices.sure[sites], hint=takes[sites])
         y = closest.assign(model, z, costs.nearest_pair(takes[sites]))[1]
-        kits, site = town.options[market.stream]
+        kits, site = task.options[prices.stream]
         here = np.isin(site, self._sites)
         kits, site = kits[here], site[here]
         u = model.variables(np.ones(len(kits)), hint=kit_of[site] == kits)
         place = (site[:, None] == self._sites).argmax(1)
         model.rows(len(own), (place, u, 1), (own, z[own], -1), lower=0, upper=0)
-        to, _, load = closest.loads(y, town.load[self._homes])
+        to, _, load = closest.loads(y, task.load[self._homes])
         ours, holds = to < len(own), np.minimum(catalogue.holds[kits], totals(to, load, len(sites))[place])
         model.rows(len(own), (to[ours], y[ours], load[ours]), (place, u, -holds), upper=0)
-        paid = closest.loads(y, market.price[self._homes] + market.bonus[self._homes] * self._inner)[2]
-        cost = catalogue.kits.cost[kits] + market.rent[site] * catalogue.kits.area[kits] + market.toll[site]
+        paid = closest.loads(y, prices.price[self._homes] + prices.bonus[self._homes] * self._inner)[2]
+        cost = catalogue.kits.cost[kits] + prices.rent[site] * catalogue.kits.area[kits] + prices.toll[site]
         model.maximise(np.append(y[ours], u), np.append(paid[ours], -cost))
         return max(self.counted - model.solve(clock, effort=effort).bound, 0.0)
 
 
-def savings(town: Town, markets: list[Market], best: Best, clock: Clock) -> Iterator[float]:
+def savings(task: ContainerTask, streams: list[StreamPrices], best: Best, clock: Clock) -> Iterator[float]:
     """Ever larger sums by which the bound has counted too much. Each stream's is that of its best round."""
-    saved, told = np.zeros(len(markets)), time.monotonic()
-    reaches = list(map(reach_matrix, town.costs))
-    arcs = [Closest(own).arcs_by_site() for own in town.costs]
+    saved, told = np.zeros(len(streams)), time.monotonic()
+    reaches = list(map(reach_matrix, task.costs))
+    arcs = [Closest(own).arcs_by_site() for own in task.costs]
     for size, effort in _ROUNDS:
         waiting = []
-        for market, reach, own in zip(markets, reaches, arcs):
+        for prices, reach, own in zip(streams, reaches, arcs):
             if clock.over:
                 return
             for sites in bisected(
-                reach, market.price, (own > 0) & (own * _LEAST_SITES <= size), own, size, _SMOOTHING_STEPS
+                reach, prices.price, (own > 0) & (own * _LEAST_SITES <= size), own, size, _SMOOTHING_STEPS
             ):
-                if (district := _District(town, market, reach, sites)).stake:
+                if (district := _District(task, prices, reach, sites)).stake:
                     waiting.append((district.stake / (own[sites].sum() + _SET_UP_ARCS), district))
-        choice, summed = best.sites, np.zeros(len(markets))
-        kits = town.equipped(choice)[0]
+        choice, summed = best.sites, np.zeros(len(streams))
+        kits = task.equipped(choice)[0]
         for _, district in sorted(waiting, key=lambda pair: -pair[0]):
             if clock.over:
                 break
-            stream = district.market.stream
+            stream = district.prices.stream
             summed[stream] += district.saving(choice[:, stream], kits[:, stream], clock, effort)
             saved = np.maximum(saved, summed)
             if time.monotonic() > told + _TELL_S:

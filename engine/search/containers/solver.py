@@ -1,4 +1,4 @@
-"""The search for container plans. A plan's `is_open` is a choice as in `Town`."""
+"""The search for container plans. A plan's `is_open` is a choice as in `ContainerTask`."""
 
 from __future__ import annotations
 
@@ -19,7 +19,7 @@ from ..rules import Rules
 from ..solver import Choice, Formulation, Solver
 from .bound import Relaxation
 from .exact import Exact
-from .town import Town
+from .task import ContainerTask
 
 _MAX_PAIRS = 25_000  # beyond this, CP-SAT would not get through its first LP
 _BOUND_TIME, _DISTRICTS_TIME = 0.3, 0.4  # at most: a tighter bound against time for CP-SAT or for annealing
@@ -32,32 +32,32 @@ _THRIFTY = 0.25  # of the kits, those that hold most for their cost tell a strea
 class Containers(Solver):
     """Of choices that are equally good, it holds the cheapest."""
 
-    def __init__(self, town: Town, clock: Clock) -> None:
-        money = np.inf if town.budget is None else town.budget
-        super().__init__(replace(town.rules, price=town.site_cost, money=money), clock)
-        self._town, self._pairs = town, sum(map(len, town.costs))
+    def __init__(self, task: ContainerTask, clock: Clock) -> None:
+        money = np.inf if task.budget is None else task.budget
+        super().__init__(replace(task.rules, price=task.site_cost, money=money), clock)
+        self._task, self._pairs = task, sum(map(len, task.costs))
 
     def cheapest_of_best(self, best: Best, clock: Clock) -> None:
         """As `solve`; and with a budget, a proven plan is made cheaper."""
         self.solve(best, clock)
-        if best.proven and self._town.budget is not None:
+        if best.proven and self._task.budget is not None:
             self.best, self.stage = Best(clock.quiet(), np.inf, whole=False), 1
             self.exactly(self.rules, self.plan, clock, effort=_THRIFT_EFFORT)
             best.offer(self.plan.is_open, self.figures[0], on_tie=True)
 
     def figures_of(self, plan: Choice) -> list[float] | None:
-        return self._town.figures(plan.is_open)
+        return self._task.figures(plan.is_open)
 
     def begin(self, clock: Clock) -> None:
-        self.try_sites(self._town.choice(self.to_anneal(self.rules)))
+        self.try_sites(self._task.choice(self.to_anneal(self.rules)))
 
     def follow(self, share: Floats, clock: Clock) -> None:
         """Shares of sites say nothing of their streams."""
 
     def narrow(self, clock: Clock) -> bool:
         if not self.plan:
-            self.take_annealed(self._town.may)
-        relaxation = Relaxation(self._town)
+            self.take_annealed(self._task.may)
+        relaxation = Relaxation(self._task)
         relaxation.tighten(self.best, clock.part(_BOUND_TIME))
         relaxation.tighten_by_districts(self.best, clock.part(_DISTRICTS_TIME))
         return True
@@ -65,44 +65,44 @@ class Containers(Solver):
     def formulate(self, model: Model, rules: Rules, hint: Any, room: float, fixed: Mask | None) -> Formulation | None:
         if self._pairs > room * _MAX_PAIRS:
             return None
-        exact = Exact(self._town, model, hint and hint.is_open)
+        exact = Exact(self._task, model, hint and hint.is_open)
         if self.stage:
             model.at_least(*exact.aims[0], self.figures[0])
         return Formulation.of_sites(exact.choice, (*exact.aims[self.stage], 0.0))
 
     def to_anneal(self, rules: Rules) -> Mask:
         """With no plan yet: today's containers, and at each required site a stream, or all."""
-        town = self._town
-        first = town.may & (town.may.cumsum(axis=1) == 1)
-        required = np.where(town.hubs[:, None], town.may, first) & (rules.must & ~rules.existing)[:, None]
-        return np.asarray(self.plan.is_open[:, :-1] if self.plan else (town.today & rules.may[:, None]) | required)
+        task = self._task
+        first = task.may & (task.may.cumsum(axis=1) == 1)
+        required = np.where(task.hubs[:, None], task.may, first) & (rules.must & ~rules.existing)[:, None]
+        return np.asarray(self.plan.is_open[:, :-1] if self.plan else (task.today & rules.may[:, None]) | required)
 
     def take_annealed(self, takes: Mask) -> None:
-        self.try_sites(self._town.choice(takes))
+        self.try_sites(self._task.choice(takes))
 
     def landscape(self, rules: Rules) -> Landscape:
         """A row is a home with a stream. With a budget, a person is worth what it usually costs to serve one."""
-        town, (n_sites, width), n_homes = self._town, self._town.may.shape, len(self._town.weight)
+        task, (n_sites, width), n_homes = self._task, self._task.may.shape, len(self._task.weight)
         usual, people = np.transpose([self._usual(stream) for stream in range(width)])
         usual = np.maximum(usual, usual.max() / 1000 or 1)
         costs = Costs(
             width * n_homes,
             width * n_sites,
-            np.concatenate([costs.demand + stream * n_homes for stream, costs in enumerate(town.costs)]),
-            np.concatenate([costs.site * width + stream for stream, costs in enumerate(town.costs)]),
+            np.concatenate([costs.demand + stream * n_homes for stream, costs in enumerate(task.costs)]),
+            np.concatenate([costs.site * width + stream for stream, costs in enumerate(task.costs)]),
             np.zeros(self._pairs),
         )
         reach, homes, rows = reach_matrix(costs), np.arange(n_homes), []
-        for stream, (amount, target) in enumerate(zip(town.amount, town.target)):
+        for stream, (amount, target) in enumerate(zip(task.amount, task.target)):
             own = reach[homes + stream * n_homes]
-            everyone = target >= amount @ town.costs[stream].reachable
+            everyone = target >= amount @ task.costs[stream].reachable
             amounts = sparse.eye_array(n_homes, format="csr") if everyone else sparse.csr_array(amount[:, None])
-            least = (amount > 0) * 1.0 * town.costs[stream].reachable * (target > 0) if everyone else np.array([target])
+            least = (amount > 0) * 1.0 * task.costs[stream].reachable * (target > 0) if everyone else np.array([target])
             rows.append(Rows(own, amounts=amounts, least=least))
-        stays = town.choice(np.zeros_like(town.may))[:, -1]
-        every, sites = town.quotas.rows(sparse.csr_array((n_homes, 1)), homes, width)
-        if town.counts_every:
-            worth = town.weight * (usual / people).sum() * (town.budget is not None)
+        stays = task.choice(np.zeros_like(task.may))[:, -1]
+        every, sites = task.quotas.rows(sparse.csr_array((n_homes, 1)), homes, width)
+        if task.counts_every:
+            worth = task.weight * (usual / people).sum() * (task.budget is not None)
             rows.append(replace(every, worth=worth, need=width, parts=homes[:, None] + n_homes * np.arange(width)))
         return Landscape(
             usual,
@@ -110,21 +110,21 @@ class Containers(Solver):
             _COLD,
             (*rows, replace(sites, need=1 - stays)),
             costs=costs,
-            load=np.tile(town.load, width),
-            holdings=town.catalogue.holdings(people * town.catalogue.units),
-            thrift=1.0 if town.budget is None else 1e-9,
-            may=town.may,
-            core=town.today | (town.hubs[:, None] & town.may),
+            load=np.tile(task.load, width),
+            holdings=task.catalogue.holdings(people * task.catalogue.units),
+            thrift=1.0 if task.budget is None else 1e-9,
+            may=task.may,
+            core=task.today | (task.hubs[:, None] & task.may),
             stays=stays,
-            together=_LINKED if town.counts_every or town.site_cost.any() or rules.spaced else _APART,
+            together=_LINKED if task.counts_every or task.site_cost.any() or rules.spaced else _APART,
         )
 
     def _usual(self, stream: int) -> tuple[float, float]:
         """What a site costs for a stream, and how many people it then holds."""
-        town, kits, (options, sites) = self._town, self._town.catalogue.kits, self._town.options[stream]
-        held = np.minimum(kits.holds[options], town.costs[stream].by_site(town.weight)[sites])
+        task, kits, (options, sites) = self._task, self._task.catalogue.kits, self._task.options[stream]
+        held = np.minimum(kits.holds[options], task.costs[stream].by_site(task.weight)[sites])
         if not held.any():
             return 1.0, 1.0
-        cost = kits.cost[options] + town.site_cost[sites] / len(town.costs)
+        cost = kits.cost[options] + task.site_cost[sites] / len(task.costs)
         thrifty = np.argsort(-held / np.maximum(cost, 1e-9))[: 1 + int(_THRIFTY * len(held))]
         return float(np.median(cost[thrifty])), float(held[thrifty].mean())

@@ -199,8 +199,8 @@ def _bound(
         earned, x, reduced = rules.most_profit(profit)
         picked = x.nonzero()[0]
         (always, many), (now, few) = spans(columns.indptr, picked), spans(starts, picked)
-        slope = totals(columns.indices[always], x[picked].repeat(many), len(price)) - 1
-        slope += totals(demand[now], x[picked].repeat(few) * (margin[now] > 0), len(price))
-        return Relaxed(nearest.constant - float(price.sum()) + earned, slope, x, reduced)
+        subgradient = totals(columns.indices[always], x[picked].repeat(many), len(price)) - 1
+        subgradient += totals(demand[now], x[picked].repeat(few) * (margin[now] > 0), len(price))
+        return Relaxed(nearest.constant - float(price.sum()) + earned, subgradient, x, reduced)
 
     return descend(relax, start, ceiling, size, best, clock, steps, pace=pace, floor=floor)

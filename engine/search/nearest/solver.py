@@ -13,7 +13,7 @@ import numpy as np
 from ...arrays import Floats, Mask
 from ...messages import ConflictError
 from ...problem import Problem
-from ..capacity.annealing import Annealer
+from ..capacity.deterministic_annealing import DeterministicAnnealing
 from ..capacity.filling import Filling
 from ..capacity.relaxation import Relaxation
 from ..capacity.task import Allocation
@@ -27,7 +27,6 @@ from ..solver import Formulation
 from .conflicts import no_plan
 from .duties import allocation, holds, need_of, too_few_can_open, too_little_room
 from .exact import Arcs
-from .relief import relieved
 
 _MAX_ARCS, _PAIRS_AN_ARC = 30_000, 10  # beyond these, the exact model would not get through its first LP
 _RELAXED_PAIRS, _RELAXED_PAIRS_A_SECOND = 2000, 1_000_000  # the relaxation is for cases between these
@@ -45,11 +44,7 @@ class ByNearest(Filling):
         return self.task.figures(plan) if holds(self.task, plan) else None
 
     def plan_for(self, is_open: Mask, clock: Clock) -> Allocation:
-        """Where sites are bought, more of them relieve those that overfill."""
-        plan = allocation(self.task, is_open & self.task.rules.may)
-        if self.task.buys and not self.plan and not holds(self.task, plan):
-            return allocation(self.task, relieved(self.task, plan.is_open, clock.at_least(0.5)))
-        return plan
+        return allocation(self.task, is_open & self.task.rules.may)
 
     def moved(self, is_open: Mask) -> Allocation:
         return allocation(self.task, is_open)
@@ -71,7 +66,7 @@ class ByNearest(Filling):
         task, aim = self.task, self.task.aims[0]
         aimed = (aim.pair_value.any() or aim.site_value.any()) and task.can_fill.any() and task.capacity.any()
         if aimed and not self.stage and _RELAXED_PAIRS <= len(task.costs) < _RELAXED_PAIRS_A_SECOND * clock.left:
-            relaxed = Annealer(Relaxation.of(task, aim, task.rules), _SAMPLE, clock.part(_RELAX_TIME))
+            relaxed = DeterministicAnnealing(Relaxation.of(task, aim, task.rules), _SAMPLE, clock.part(_RELAX_TIME))
             for dual in relaxed.bounds(clock.part(_RELAX_TIME)):
                 self.best.tighten(dual.bound)
         return False

@@ -11,10 +11,10 @@ from functools import partial
 import numpy as np
 
 from ..clock import Clock
+from .best import BestCycle
 from .case import Case, Cycle, Tour, stops_of
 from .days import Days
 from .one_day import one_day
-from .record import Record
 
 _FEWER_TIME, _TRY_TIME = 0.6, 0.15  # for all tries with fewer trucks, and for one: fewer trucks against less driving
 _HOPE = 0.9  # of the work so far: fewer trucks are tried if they could do this much
@@ -32,7 +32,7 @@ def solve(case: Case, trucks: int | None, least: int, clock: Clock) -> Cycle:
     _side_by_side(solver.work, clock.part(1 - _LIGHTER_TIME) if case.has_lighter_days else clock)
     if case.has_lighter_days:
         solver.lighten(clock)
-    return solver.record.cycle
+    return solver.best.cycle
 
 
 def _side_by_side(work: Callable[[int, Clock], None], clock: Clock) -> None:
@@ -53,12 +53,12 @@ def _side_by_side(work: Callable[[int, Clock], None], clock: Clock) -> None:
 class _Solver:
     def __init__(self, case: Case, trucks: int | None, least: int, clock: Clock) -> None:
         self._case, self._trucks, self._least = case, trucks, least
-        self.record = Record(case, trucks, clock)
+        self.best = BestCycle(case, trucks, clock)
         days = case.days[0]
         # Then every stop has the same choice, and no day is in two: that is one day with so many times the trucks.
         self._alike = all(own is days for own in case.days) and len(np.unique(days)) == days.size
-        self._start = Days(case, trucks or self._least, math.inf, clock.random()).filled(self.record.cycle)
-        self.record.offer(self._mended(self._start))
+        self._start = Days(case, trucks or self._least, math.inf, clock.random()).filled(self.best.cycle)
+        self.best.offer(self._mended(self._start))
 
     def _mended(self, cycle: Cycle) -> Cycle:
         """Routes that are too long are cut up, and the stops that then have no truck are left out."""
@@ -79,41 +79,41 @@ class _Solver:
 
     def work(self, side: int, clock: Clock) -> None:
         """The first `side` looks for fewer trucks. The second starts afresh whenever it has found them."""
-        record, rng = self.record, clock.random(stream=1 + side)
-        if record.lacking and (self._trucks or math.inf) >= self._least:
-            first = clock.part(_ALL_TIME).until(lambda: not record.lacking)
-            self._route(self._trucks or record.trucks + 1, self._start, first, rng)
-        if record.lacking:
+        best, rng = self.best, clock.random(stream=1 + side)
+        if best.lacking and (self._trucks or math.inf) >= self._least:
+            first = clock.part(_ALL_TIME).until(lambda: not best.lacking)
+            self._route(self._trucks or best.trucks + 1, self._start, first, rng)
+        if best.lacking:
             prize = float(self._case.shift)
-            days = Days(self._case, self._trucks or record.trucks + 1, prize, rng)
-            days.anneal(record.cycle, clock.until(lambda: not record.lacking), self._steps, record.offer)
+            days = Days(self._case, self._trucks or best.trucks + 1, prize, rng)
+            days.anneal(best.cycle, clock.until(lambda: not best.lacking), self._steps, best.offer)
         if side == 0 and self._trucks is None:
             self._fewer(clock.part(_FEWER_TIME), rng)
         if side == 0 and self._case.large and not self._alike:
             return  # two searches for the days would only slow each other
         trucks = 0
-        while not (clock.over or record.lacking) and trucks != record.trucks:
-            trucks = record.trucks
-            self._route(trucks, record.cycle, clock.until(partial(record.needs_at_most, trucks - 1)), rng)
+        while not (clock.over or best.lacking) and trucks != best.trucks:
+            trucks = best.trucks
+            self._route(trucks, best.cycle, clock.until(partial(best.needs_at_most, trucks - 1)), rng)
 
     @property
     def _steps(self) -> int:
         return _STEPS * self._case.depot**2 + _LEAST_STEPS
 
     def _fewer(self, clock: Clock, rng: np.random.Generator) -> None:
-        case, record, failures = self._case, self.record, 0
-        while not (clock.over or record.lacking) and record.trucks > self._least and failures < _FAILURES:
-            tours, trucks = [tour for day in record.cycle for tour in day], record.trucks
+        case, best, failures = self._case, self.best, 0
+        while not (clock.over or best.lacking) and best.trucks > self._least and failures < _FAILURES:
+            tours, trucks = [tour for day in best.cycle for tour in day], best.trucks
             needed = sum(tour.duration for tour in tours) / case.shift / case.n_days
             goal = max(self._least, trucks - 1 if failures else min(trucks - 1, math.ceil(needed)))
             if needed * _HOPE > goal:
                 return
             attempt = clock.part(_TRY_TIME / _FEWER_TIME * (1 + failures))
-            self._route(goal, record.cycle, attempt.until(partial(record.needs_at_most, goal)), rng)
-            failures = (failures + 1) * (record.trucks == trucks)
+            self._route(goal, best.cycle, attempt.until(partial(best.needs_at_most, goal)), rng)
+            failures = (failures + 1) * (best.trucks == trucks)
 
     def _route(self, trucks: int, start: Cycle, clock: Clock, rng: np.random.Generator) -> None:
-        case, record = self._case, self.record
+        case, best = self._case, self.best
         days = Days(case, trucks, math.inf, rng)
         if self._alike:
             choices, start = case.days[0], days.filled(start)
@@ -123,36 +123,36 @@ class _Solver:
                 for place, own in enumerate(choices.tolist()):
                     for day in own:
                         cycle[day] = tours[place :: len(choices)]
-                record.offer(cycle)
+                best.offer(cycle)
 
             tours = [tour for day in choices[:, 0].tolist() for tour in start[day]]
             one_day(case, tours, trucks * len(choices), clock, rng, dealt)
             return
-        days.anneal(start, clock.part(_DAYS_TIME), self._steps, record.offer)
-        if record.trucks == trucks and not record.lacking:
+        days.anneal(start, clock.part(_DAYS_TIME), self._steps, best.offer)
+        if best.trucks == trucks and not best.lacking:
             self._polish_all([case] * case.n_days, clock, rng)
 
     def lighten(self, clock: Clock) -> None:
         """With the days settled, trucks need unload only as often as the real loads ask."""
-        cases = self._case.by_day(self.record.cycle)
-        for day, (case, tours) in enumerate(zip(cases, self.record.cycle)):
-            self.record.offer_day(day, [case.tipped(tour.stops) for tour in tours])
+        cases = self._case.by_day(self.best.cycle)
+        for day, (case, tours) in enumerate(zip(cases, self.best.cycle)):
+            self.best.offer_day(day, [case.tipped(tour.stops) for tour in tours])
         self._polish_all(cases, clock, clock.random(stream=3))
 
     def _polish_all(self, cases: list[Case], clock: Clock, rng: np.random.Generator) -> None:
-        order = sorted(range(len(cases)), key=lambda day: len(stops_of(self.record.cycle[day])))
+        order = sorted(range(len(cases)), key=lambda day: len(stops_of(self.best.cycle[day])))
         _side_by_side(partial(self._polish, cases, order, rng.spawn(2)), clock)
 
     def _polish(
         self, cases: list[Case], days: list[int], rngs: list[np.random.Generator], side: int, clock: Clock
     ) -> None:
         """Every other of the best cycle's `days`, with their stops as they are."""
-        record, left = self.record, [day for day in days[side::2] if self.record.cycle[day]]
+        best, left = self.best, [day for day in days[side::2] if self.best.cycle[day]]
         while left and not clock.over:
-            share = len(stops_of(record.cycle[left[0]])) / (sum(len(stops_of(record.cycle[day])) for day in left) or 1)
-            if tours := record.cycle[(day := left.pop(0))]:
-                offer = partial(record.offer_day, day)
-                one_day(cases[day], tours, record.trucks, clock.part(share), rngs[side], offer, _POLISH)
+            share = len(stops_of(best.cycle[left[0]])) / (sum(len(stops_of(best.cycle[day])) for day in left) or 1)
+            if tours := best.cycle[(day := left.pop(0))]:
+                offer = partial(best.offer_day, day)
+                one_day(cases[day], tours, best.trucks, clock.part(share), rngs[side], offer, _POLISH)
 
 
 def _cut(case: Case, tour: Tour) -> list[Tour]:

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from dropsite_engine import Search
-from dropsite_engine.search.capacity.annealing import Annealer
+from dropsite_engine.search.capacity.deterministic_annealing import DeterministicAnnealing
 from dropsite_engine.search.capacity.relaxation import Prices, Relaxation
 from dropsite_engine.search.capacity.task import Task
 from dropsite_engine.search.clock import Clock
@@ -39,7 +39,7 @@ def relaxed(aim):
 def test_the_bound_comes_close_to_the_lp_and_never_passes_it(aim, sample):
     lp, optimum = relaxed(aim)
     clock = Clock.start(Search(600))
-    bounds = [dual.bound for dual in Annealer(lp, sample, clock).bounds(clock)]
+    bounds = [dual.bound for dual in DeterministicAnnealing(lp, sample, clock).bounds(clock)]
     assert optimum - 1e-6 <= min(bounds) <= optimum + 0.01 * abs(optimum)
 
     random = np.random.default_rng(0)

@@ -9,7 +9,7 @@ from ..clock import Clock, Progress
 from .case import Case, Cycle, Tour, stops_of
 
 
-class Record:
+class BestCycle:
     """The best cycle: it has the most stops, then the fewest trucks unless those are given, then the least driving."""
 
     def __init__(self, case: Case, trucks: int | None, clock: Clock) -> None:

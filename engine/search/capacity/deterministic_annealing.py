@@ -37,7 +37,7 @@ _SETTLED, _STRAGGLERS = (
 )  # a share this far from a half is decided, and so many need not be: time against rounding
 
 
-class Annealer:
+class DeterministicAnnealing:
     """Cools on a sample of the points, where they are many."""
 
     def __init__(self, lp: Relaxation, sample_size: int, clock: Clock) -> None:

@@ -23,7 +23,7 @@ from .catalogue import Catalogue, best_within, front
 from .kits import ROUNDING, Kits, Shop
 
 
-class Cure(Enum):
+class OverflowCure(Enum):
     """How much of today's overflow a plan must cure."""
 
     BY_CLOSING = auto()  # all, and the sites that nothing else would cure are given up
@@ -33,7 +33,7 @@ class Cure(Enum):
 
 
 @dataclass(frozen=True, eq=False)
-class Outfitter:
+class ContainerProblem:
     """The facts of a container plan. Arrays of sites have a last axis for the streams, and then one for the types."""
 
     problem: Problem
@@ -142,20 +142,20 @@ class Outfitter:
         """Today's sites that have no room for these loads."""
         return list(np.flatnonzero(self._plain.equip(np.arange(len(loads)), self.today, loads)[2]).tolist())
 
-    def cures(self, rules: Rules, may: Mask) -> list[Cure]:
+    def cures(self, rules: Rules, may: Mask) -> list[OverflowCure]:
         """Those that differ in this town, from the strictest."""
         if not len(self.overflow.site):
-            return [Cure.ALL]
-        on_the_spot = [Cure.ON_THE_SPOT] if self._too_small(self.loads(self.today, self._plain.load)) else []
+            return [OverflowCure.ALL]
+        on_the_spot = [OverflowCure.ON_THE_SPOT] if self._too_small(self.loads(self.today, self._plain.load)) else []
         closing = [site for site in self._too_small(self.loads(may, self._plain.load)) if not rules.must[site]]
-        by_closing = [Cure.BY_CLOSING] if 0 < len(closing) <= self.problem.may_close else []
-        return [*by_closing, Cure.ALL, *on_the_spot, Cure.NONE]
+        by_closing = [OverflowCure.BY_CLOSING] if 0 < len(closing) <= self.problem.may_close else []
+        return [*by_closing, OverflowCure.ALL, *on_the_spot, OverflowCure.NONE]
 
-    def catalogue(self, rules: Rules, may: Mask, cure: Cure) -> Catalogue:
+    def catalogue(self, rules: Rules, may: Mask, cure: OverflowCure) -> Catalogue:
         """A stream whose overflow needs no cure gets the largest kit that there is room for, and no more people."""
         (tables, table), weight, plain = self._tables, self.problem.weight, self._plain
         tables, table = list(tables), table.copy()
-        least = self.loads(self.today if cure is Cure.ON_THE_SPOT else may, plain.load)
+        least = self.loads(self.today if cure is OverflowCure.ON_THE_SPOT else may, plain.load)
 
         def allow(site: int, stream: int, kit: Kits, *others: Kits) -> None:
             kit = replace(kit, holds=np.maximum(kit.holds, self.people_today[site, stream] * (1 + ROUNDING)))
@@ -163,7 +163,7 @@ class Outfitter:
             table[site, stream] = len(tables) - 1
 
         for site in self._too_small(least):
-            if cure is Cure.BY_CLOSING and not rules.must[site]:
+            if cure is OverflowCure.BY_CLOSING and not rules.must[site]:
                 continue
             streams = np.flatnonzero(self.today[site]).tolist()
             own, people = [tables[table[site, stream]] for stream in streams], least[site, streams] / plain.units
@@ -174,8 +174,8 @@ class Outfitter:
             ]
             for stream, kits, left, kit in zip(streams, own, unheld, best_within(fronts, plain.space[site])[2]):
                 if left[kit]:
-                    allow(site, stream, kits.at(np.array([kit])), *[kits] * (cure is Cure.ON_THE_SPOT))
-        if cure is Cure.NONE:
+                    allow(site, stream, kits.at(np.array([kit])), *[kits] * (cure is OverflowCure.ON_THE_SPOT))
+        if cure is OverflowCure.NONE:
             for site, stream in zip(self.overflow.site.tolist(), self.overflow.stream.tolist()):
                 allow(site, stream, self.as_today(site, stream), tables[table[site, stream]])
         return Catalogue(tables, table, self.space, weight)

@@ -14,11 +14,11 @@ from ..covering.quotas import Quotas, in_whole_units
 from ..rules import Rules
 from ..scale import TOLERANCE
 from .catalogue import Catalogue
-from .outfitter import Cure, Outfitter
+from .problem import ContainerProblem, OverflowCure
 
 
 @dataclass(frozen=True, eq=False)
-class Town:
+class ContainerTask:
     """A choice has a row for each site: a column for each stream that it takes, and a last one for being open.
 
     Attributes:
@@ -43,8 +43,16 @@ class Town:
     budget: float | None
 
     @classmethod
-    def of(cls, facts: Outfitter, rules: Rules, may: Mask, site_cost: Floats, budget: float | None, cure: Cure) -> Town:
-        """`may` and `cure` are as in `Outfitter`. With a budget, the streams have no targets."""
+    def of(
+        cls,
+        facts: ContainerProblem,
+        rules: Rules,
+        may: Mask,
+        site_cost: Floats,
+        budget: float | None,
+        cure: OverflowCure,
+    ) -> ContainerTask:
+        """`may` and `cure` are as in `ContainerProblem`. With a budget, the streams have no targets."""
         problem, catalogue = facts.problem, facts.catalogue(rules, may, cure)
         floors = problem.floors or Floors.none(problem.n_demand, problem.n_sites)
         quotas, costs = Quotas.of(floors, problem.weight), []
