@@ -11,6 +11,7 @@ from ..clock import Clock
 from ..cpsat import Model
 from .flow import Room, merit
 from .rounding import light_load, rounded_flow
+from .squeeze import squeezed
 from .task import Allocation, Task
 from .whole_loads import completed, thinned
 
@@ -71,6 +72,8 @@ def _allocated(task: Task, is_open: Mask, clock: Clock) -> Allocation | None:
     for gap in held_back:
         found = rounded_flow(task, pairs, gap, clock)
         plan = settle(task, Allocation(is_open, np.where(task.load > 0, found, nearest)))
+        if possible and task.needed.any() and task.shortfall(plan):
+            plan = settle(task, squeezed(task, plan, clock))
         if not task.shortfall(plan):
             return plan
     hopeful = possible and task.shortfall(plan) <= (_NEAR_TARGET * task.target if task.target else _FEW_LEFT)
