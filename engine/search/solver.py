@@ -209,8 +209,9 @@ class Solver(ABC):
         self.exactly(self.undecided(), self.start, clock.part(0.5), room=_BRIEF_ROOM, effort=_BRIEF_EFFORT)
 
     def _first_round(self, clock: Clock) -> None:
+        in_need = not (self.plan and self.plan.is_open.any())
         if (self.anneals_first or not self.plan) and (annealer := self.annealer(clock, stream=0)):
-            annealer.cool(clock.part(_FIRST_TIME).at_least(FIRST_PLAN_S * (not self.plan)), _FIRST_SWEEPS)
+            annealer.cool(clock.part(_FIRST_TIME).at_least(FIRST_PLAN_S * in_need), _FIRST_SWEEPS)
 
     def _prove(self, rules: Rules, hint: Choice | None, clock: Clock) -> None:
         if self.narrow(clock) | self._follow_linear(clock):

@@ -60,6 +60,8 @@ class LazyCosts(Costs):
         return measured(self._measure, self._limit, self._usable & sites)
 
     def up_to(self, limit: float | Floats) -> Costs:
+        if "listed" in vars(self):
+            return self.listed.up_to(limit)
         return measured(self._measure, np.minimum(self._limit, limit), self._usable)
 
     def nearest_few(self, count: int) -> tuple[Costs, Floats]:

@@ -59,7 +59,7 @@ class Annealer:
         """
         totals, seconds, done, batch = self._totals[0], clock.left, 0, 1
         self._duties.multiplier[:], self._loads.multiplier[:] = self._duties.first, totals["first"]
-        totals["hot"] = factor * self._land.hot
+        totals["hot"], totals["progress"] = factor * self._land.hot, 0
         totals["record"] = offered = offered_at = -np.inf
         while done < sweeps and len(self._sites.candidates) and (left := clock.left):
             progress = np.maximum(np.arange(done + 1, min(done + batch, sweeps) + 1) / sweeps, 1 - left / seconds)

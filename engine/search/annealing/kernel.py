@@ -25,6 +25,7 @@ _ADD, _DROP, _FAR = 0.12, 0.12, 0.06  # of the moves; the rest shift a site to a
 _FLAT = 0.05  # of a usual load: what any overload counts for besides, however small
 _MOVES_A_UNIT, _LEAST_MOVES, _MOST_MOVES = 6, 1000, 10_000  # in a sweep: speed against quick steering
 _RISE, _FALL = 0.05, 0.02  # of a multiplier in a sweep, while its limit is broken and while it holds
+_WHOLE_RISE = 20  # at least, as the sum of the rises in a cooling: so that one of few sweeps ends with a plan too
 _SHARED_RISE, _REWARD = 0.02, 0.85  # the same for a shared duty; and the share of its multiplier that a surplus earns
 _HARSHER, _QUENCH = 5, 0.95  # the last floor against the first; and the share of the cooling after which none falls
 _RANGE = 1e6  # of a multiplier: keeps the sums exact enough
@@ -33,7 +34,7 @@ _ONE = np.uint64(1)
 PAIR = np.dtype([*((name, np.uint32) for name in ("index", "row", "unit", "site")), ("value", float)])
 TOTALS = np.dtype(
     [
-        *((name, float) for name in ("value", "record", "thrift", "together", "slots")),
+        *((name, float) for name in ("value", "record", "thrift", "together", "slots", "progress")),
         *((name, float) for name in ("hot", "cold", "first", "fall")),  # the last two: for loads, and shared duties
         *((name, np.int64) for name in ("open", "movable", "closed", "closings", "broken")),
         *((name, np.int64) for name in ("sites", "duties", "wholes")),  # how many of each the move has touched
@@ -467,15 +468,16 @@ def _sweep(
 @inlined
 def _steer(duties: Duties, loads: Loads, totals: Any, progress: float) -> None:
     easing, floor = min(max(7 * (_QUENCH - progress), 0), 1), _HARSHER**progress
+    rise, totals.progress = max(_RISE, _WHOLE_RISE * (progress - totals.progress)), progress
     for site in range(len(loads.multiplier)):
-        multiplier = loads.multiplier[site] * (1 + _RISE if loads.now[site, 1] > 0 else 1 - _FALL * easing)
+        multiplier = loads.multiplier[site] * (1 + rise if loads.now[site, 1] > 0 else 1 - _FALL * easing)
         loads.multiplier[site] = min(max(multiplier, totals.first * floor), totals.first * _RANGE)
     for duty in range(len(duties.slack)):
         short, shared = min(-duties.slack[duty] / duties.limit[duty], 1), duties.shared[duty]
         if shared:
             change = _SHARED_RISE + short / 2 if short > 0 else -totals.fall * easing * (1 - progress)
         else:
-            change = _RISE if short > 0 else -_FALL * easing
+            change = rise if short > 0 else -_FALL * easing
         least = duties.first[duty] * (_RANGE**-0.5 if shared else floor)
         duties.multiplier[duty] = min(max(duties.multiplier[duty] * (1 + change), least), duties.first[duty] * _RANGE)
         duties.reward[duty] = duties.multiplier[duty] * _REWARD * easing * (shared and duties.slack[duty] < math.inf)

@@ -29,12 +29,13 @@ from .duties import allocation, holds, need_of, too_few_can_open, too_little_roo
 from .exact import Arcs
 
 _MAX_ARCS, _PAIRS_AN_ARC = 30_000, 10  # beyond these, the exact model would not get through its first LP
-_RELAXED_PAIRS, _RELAXED_PAIRS_A_SECOND = 2000, 1_000_000  # the relaxation is for cases between these
+_RELAXED_PAIRS, _RELAXED_PAIRS_A_SECOND = 2000, 2_500_000  # the relaxation is for cases between these
 _SAMPLE, _RELAX_TIME = 4000, 0.2  # points to cool it on, and at most for that and for its bound: speed against strength
 _SITES_IN_SIGHT, _SPARE_SITES = 6, 20  # open and further sites that a needed point looks at: speed against choice
 _EARLIER, _LATER = 10.0, 0.01  # an aim's weight against the next and the last one
 _COVERAGE, _TRAVEL = (0.05, 0.008, 1.0), (0.03, 0.002, 0.3)  # the temperatures and the penalty for those aims
 _POLISH_SWEEPS = 30  # at no temperature: shorter ways against time
+_POLISHED_PAIRS_A_SECOND = 10_000_000  # with less time than that, setting the annealer up would overrun the limit
 
 
 class ByNearest(Filling):
@@ -79,8 +80,10 @@ class ByNearest(Filling):
         return Formulation(x, self.aimed(model, task, arcs, x, y, hint), lambda values: allocation(task, values[x] > 0))
 
     def polish(self, clock: Clock) -> None:
+        if not self.rules.free.any() or len(self.task.costs) >= _POLISHED_PAIRS_A_SECOND * clock.left:
+            return
         land = replace(self.landscape(self.rules), hot=1e-12, cold=1e-12, penalty=1e3)
-        if self.rules.free.any() and not clock.over and (annealer := self.annealer(clock, 0, land)):
+        if annealer := self.annealer(clock, 0, land):
             annealer.cool(clock, _POLISH_SWEEPS)
 
     def landscape(self, rules: Rules) -> Landscape:
