@@ -45,6 +45,7 @@ from .result import Result
 from .run import Run
 from .sources.file_layers import addresses, is_archive
 from .sources.opening import cannot_open
+from .sources.osm_extract import is_osm_file
 
 # No step that is given to `Run.recalled` may depend on these, unless its name holds their value.
 _WHAT_IFS = (
@@ -310,7 +311,7 @@ def _read_by_us(name: str, value: Any) -> bool:
         return True
     if name in ("STREAMS", "CONTAINER_TYPES") and from_line(value):
         return True
-    return isinstance(value, str) and (is_table_file(value) or is_archive(value))
+    return isinstance(value, str) and (is_table_file(value) or is_archive(value) or is_osm_file(value))
 
 
 def _complaint(definition: QgsProcessingParameterDefinition, value: Any) -> str:

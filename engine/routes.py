@@ -7,19 +7,24 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
-from .arrays import Floats, Ints
+import numpy as np
+
+from .arrays import Floats, Ints, Mask
 from .messages import InputError
 from .record import Record
 
 MOST_DAYS = 84
+WHERE_ROOM, AT_JUNCTIONS, AT_STOPS = range(3)  # where a vehicle may turn round; each has those before it too
+EITHER_SIDE, RIGHT_SIDE, LEFT_SIDE = range(3)  # of the truck, on which a stop must lie
 # Why a stop is on no route. All but the last are proven; for that one, the search found no room.
 ROUTE_REASONS = (
     "",
     "no_visits",
     "no_stream",
     "unlocated",
+    "off_street",
     "unreachable",
     "too_heavy",
     "too_bulky",
@@ -95,12 +100,14 @@ class Route(Record):
     """One truck's day, from the depot to the depot. `legs` are the driving times between its `nodes`.
 
     It unloads at each tip. Without tips, the node after the depot's stands for unloading there.
+    `approaches` has each node's row in the table of times, in which a stop has one for each direction of arrival.
     """
 
     day: int
     truck: int
     nodes: Ints
     legs: Floats
+    approaches: Ints
 
 
 @dataclass(frozen=True, eq=False)
@@ -125,3 +132,25 @@ class RoutePlan(Record):
 def waits(days: Sequence[int], cycle: int) -> dict[int, int]:
     """For each day of a visit, the days since the visit before."""
     return {day: min((day - other - 1) % cycle + 1 for other in days) for day in days}
+
+
+@dataclass(frozen=True, eq=False)
+class Course(Record):
+    """A route's line: its points, and the place of each of the route's nodes among those.
+
+    Along streets, the other arrays tell of each step from one point to the next.
+
+    Attributes:
+        line: the row of its street.
+        bend: the degrees by which the truck turns into it, to the left. NaN unless that is at a junction, or round.
+        choices: the public streets that lead on from its start.
+        reverses: whether the truck must reverse to get into it.
+    """
+
+    xy: Floats
+    at: Ints
+    metres: Floats = field(default_factory=lambda: np.zeros(0))
+    line: Ints = field(default_factory=lambda: np.zeros(0, int))
+    bend: Floats = field(default_factory=lambda: np.zeros(0))
+    choices: Ints = field(default_factory=lambda: np.zeros(0, int))
+    reverses: Mask = field(default_factory=lambda: np.zeros(0, bool))

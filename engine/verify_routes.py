@@ -5,20 +5,21 @@ from collections import defaultdict
 
 import numpy as np
 
-from .arrays import Floats
+from .arrays import Floats, Ints
 from .routes import Fleet, Route, RoutePlan, Stops
 from .verify import no_more, require
 
 _ROUNDING = 1 - 1e-8  # a long route adds up that of all its legs and loads
 
 
-def check(plan: RoutePlan, minutes: Floats, stops: Stops, fleet: Fleet) -> None:
+def check(plan: RoutePlan, minutes: Floats, node_of: Ints, stops: Stops, fleet: Fleet) -> None:
     days_of, trucks_of = defaultdict(list), defaultdict(list)
     for route in plan.routes:
         trucks_of[route.day].append(route.truck)
         for node in route.nodes.tolist():
             days_of[node].append(route.day)
     for route in plan.routes:
+        require(np.array_equal(node_of[route.approaches], route.nodes), "a leg leads to another stop")
         _drive(route, minutes, stops, fleet, days_of)
     require(set(trucks_of) <= set(fleet.working_days), "a truck works on a rest day")
     require(
@@ -38,7 +39,9 @@ def _drive(route: Route, minutes: Floats, stops: Stops, fleet: Fleet, days_of: d
     depot, nodes = len(stops), route.nodes.tolist()
     require(nodes[0] == nodes[-1] == depot not in nodes[1:-1], "a route does not start and end at the depot")
     require(nodes[-2] > depot, "a truck comes home loaded")
-    require(np.array_equal(route.legs, minutes[nodes[:-1], nodes[1:]]), "a leg has the wrong time")
+    require(
+        np.array_equal(route.legs, minutes[route.approaches[:-1], route.approaches[1:]]), "a leg has the wrong time"
+    )
     clock, load, volume = float(route.legs.sum()) + fleet.break_time, 0.0, 0.0
     for node in nodes[1:-1]:
         if node > depot:

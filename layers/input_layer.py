@@ -84,6 +84,7 @@ class InputLayer:
     place: str = ""  # that it covers, as far as it tells
     rights: list[str] = field(default_factory=list)  # from its metadata
     decimal: str = ""  # the sign that the planner stated
+    one_place_m: float = 0.0  # rows this near each other are one place, by the custom of their source
 
     @classmethod
     def of(cls, source: QgsProcessingFeatureSource, name: str) -> InputLayer:

@@ -108,4 +108,5 @@ def _containers(found: Containers) -> OutputLayer:
         reals("cost_year", found.costs.sum(axis=0)[by_type]),
         reals("lifts_year", found.costs[-1][by_type]),
     ]
+    columns += plan_layers.edges(found.solved.study, site)
     return _bare(found, site, columns, partial(container_styles.fills, streams=found.names, most=found.model.max_fill))

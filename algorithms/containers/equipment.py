@@ -11,10 +11,10 @@ from ...engine.arrays import Floats, Mask
 from ...engine.containers import ContainerType, Stock, Stream
 from ...engine.messages import Note, number
 from ...i18n import tr
-from ...layers import units
+from ...layers import name_fields, units
 from ...layers.formulas import Formula
 from ...layers.input_layer import InputLayer
-from ..places import materials
+from ..places import container_counts, materials
 from ..places.existing import Existing
 from ..places.places import Sites
 from ..run import Run
@@ -117,21 +117,23 @@ def read_space(run: Run, sites: Sites) -> Floats:
 def read_stock(
     run: Run, sites: Sites, streams: Sequence[Stream], words: Sequence[Sequence[str]], types: Sequence[ContainerType]
 ) -> Stock:
-    """A row is one container for each stream that it takes, of the type that is nearest in size."""
+    """A row is one container for each stream that it takes, unless it counts them. Each is of the nearest size."""
     listed, found = sites.listed, []
     if listed is None:
         return Stock.of()
     given, start = _litres(run, listed.layer), len(sites) - len(listed.leads)
     takes, counts = _rows_that_take(listed, streams, words), _counts(run, listed.layer)
-    for place, (stream, rows) in enumerate(zip(streams, takes)):
+    contents = name_fields.words_in(listed.layer, listed.layer.find(container_counts.FIELD))
+    for place, (stream, rows, called) in enumerate(zip(streams, takes, _kinds(listed, words))):
         kinds = [kind for kind, model in enumerate(types) if model.takes(stream)]
         for row in np.flatnonzero(rows).tolist() if kinds else ():
             litres, kind, count = given[row], kinds[0], 1
             if not np.isnan(litres):
                 kind = min(kinds, key=lambda kind: abs(np.log(types[kind].litres / litres)))
                 count = max(1, round(litres / types[kind].litres))
-            found += [(start + listed.site_of[row], place, kind, litres / count)] * count * counts[row]
-    if unsized := int(takes[:, np.isnan(given)].sum()):
+            alike = counts[row] * (container_counts.taking(contents[row], called) or 1)
+            found += [(start + listed.site_of[row], place, kind, litres / count)] * count * alike
+    if unsized := sum(np.isnan(litres) for *_, litres in found):
         log.caveat(
             "The size of {n} of today's containers is not known (EXISTING_LITRES). Each is assumed to be large enough, "
             "and to cost what the first type for its stream costs.",
@@ -173,6 +175,14 @@ def _litres(run: Run, layer: InputLayer) -> Floats:
     return litres
 
 
+def _kinds(listed: Existing, words: Sequence[Sequence[str]]) -> list[list[str]]:
+    """For each stream, the materials that count as it: its words, and their kinds that no other stream names."""
+    named = {word for called in words for word in called}
+    return [
+        [name for name in listed.materials.kinds_of(called) if name in called or name not in named] for called in words
+    ]
+
+
 def _rows_that_take(listed: Existing, streams: Sequence[Stream], words: Sequence[Sequence[str]]) -> Mask:
     known, layer = listed.materials, listed.layer
     if not known.fields:
@@ -183,11 +193,9 @@ def _rows_that_take(listed: Existing, streams: Sequence[Stream], words: Sequence
             stream=streams[0].name,
         )
         return np.ones((1, len(layer)), bool)
-    named = {word for called in words for word in called}
-    kinds = ([name for name in known.kinds_of(called) if name in called or name not in named] for called in words)
-    takes = np.array(list(map(known.taking, kinds)))
+    takes = np.array(list(map(known.taking, _kinds(listed, words))))
     counts = [f"{stream.name} {rows.sum()}" for stream, rows in zip(streams, takes)]
-    layer.tell("today's containers: {counts}.", counts=", ".join(counts))
+    layer.tell("the rows that take each stream: {counts}.", counts=", ".join(counts))
     if others := [name for name, rows in known.accepts.items() if (rows & ~takes.any(axis=0)).any()]:
         log.caveat(
             "{n} of today's sites {n:takes|take} only other waste ({names}), and {n:is|are} not counted.",

@@ -65,7 +65,7 @@ def declare_details(tool: Tool, advanced: bool = False, material: bool = True) -
         "MERGE_WITHIN",
         "Existing rows this near are one site (metres)",
         "Their capacities are summed and their materials joined, and a candidate as near is that site. "
-        "Left empty: rows on one spot. -1 keeps them all apart.",
+        "Left empty: rows on one spot, or within 15 m in an OpenStreetMap file. -1 keeps them all apart.",
         least=APART,
         advanced=True,
     )
@@ -75,7 +75,7 @@ def read(
     run: Run, layer: InputLayer, frame: Frame, measured: bool = True, streams: Sequence[str] | None = None
 ) -> Existing:
     """The sites in `layer`. With `streams`, which may be none, their materials matter even without MATERIAL."""
-    stated_m = run.number("MERGE_WITHIN") or 0
+    stated_m = run.number("MERGE_WITHIN") or 0 if run.has("MERGE_WITHIN") else layer.one_place_m
     if APART < stated_m < 0:
         raise stop("MERGE_WITHIN must be 0 or more, or -1 to keep all rows apart.")
     xy = frame.points(layer, measured)

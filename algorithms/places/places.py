@@ -65,6 +65,7 @@ class Sites:
         today: all the rows of EXISTING; `listed` tells which sites they make.
         prefix: what the existing sites' ids begin with, where they would clash with the candidates'.
         beneath: for each candidate and added site, the first row of the existing site that it lies on, or -1.
+        beyond_truck: the candidates that no truck gets to. Like the banned ones, they are no sites.
     """
 
     candidates: Places | None
@@ -74,6 +75,7 @@ class Sites:
     banned: Mask
     prefix: str = ""
     beneath: dict[Places, Ints] = field(default_factory=dict)
+    beyond_truck: Mask = field(default_factory=lambda: np.zeros(1, bool))
 
     @classmethod
     def of(
@@ -118,7 +120,8 @@ class Sites:
         """Each layer's rows that are sites."""
         rows: dict[Places, Ints] = {
             places: np.flatnonzero(
-                (self.twins(places) < 0) & ~(self.banned if places is self.candidates else np.False_)
+                (self.twins(places) < 0)
+                & ~(self.banned | self.beyond_truck if places is self.candidates else np.False_)
             )
             for places in (self.candidates, self.added)
             if places

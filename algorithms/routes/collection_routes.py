@@ -7,6 +7,7 @@ import numpy as np
 
 from ... import compat
 from ...bridge import interpreter, log, trip
+from ...bridge.cures import Cure, stop
 from ...engine.records.routes import RoutesJob
 from ...engine.routes import ROUTE_REASONS
 from ...i18n import tr
@@ -50,8 +51,10 @@ class CollectionRoutes(Tool):
         self.add_sink("LEFT_OUT", "Stops left out", "Each with the reason.", compat.POINTS)
         self.add_sink("ROUTES", "Routes", "A line for each truck and day.", compat.LINES)
         report_parameters.declare(self, people=False)
-        self.add_file("SHEETS", "Drivers' sheets", "A map and a list for each truck and day.", "html")
-        self.add_file("GPX", "Routes for a navigator", "A track and its stops for each route.", "gpx")
+        self.add_file(
+            "SHEETS", "Drivers' sheets", "A map, the stops and the directions for each truck and day.", "html"
+        )
+        self.add_file("GPX", "Routes for a navigator", "A track for each route, and the stops as waypoints.", "gpx")
         self.add_values(
             CYCLE_DAYS="Days in the cycle",
             TRUCKS_USED="Trucks on the busiest day",
@@ -78,23 +81,36 @@ class CollectionRoutes(Tool):
         run.truck_profile = "PROFILE"
         log.doing("Reading the layers…")
         study, speed = _read(run), streets.speed_kmh(run)
-        network, table = None, None
+        ways, table, reach_m = None, None, np.zeros(len(study.xy))
         if run.has("COST_TABLE"):
             study, table = driving.read_table(run, study)
         if lines := study.addresses.streets:
-            network = streets.read(run, study.frame, streets.read_layer(run, lines), speed)
+            ways, reach_m = driving.read_streets(run, study, network := streets.read_layer(run, lines), speed)
+            study = replace(study, roundabouts=network.roundabouts)
+        elif named := next(filter(run.is_changed, ("SIDE", "U_TURNS")), None):
+            raise stop("{name} needs the streets (NETWORK). Give those, or clear it.", Cure({named: 0}), name=named)
         elif not table:
             log.tell("The trucks go in a straight line, at {speed} km/h.", speed=speed)
         if "GPX" in run.outputs:
             gpx.check(study)
         study = replace(study, fleet=fleet.sized(run, study.fleet, study.stops))
         job = RoutesJob(
-            study.frame.wkt, study.xy, study.stops.figures, study.fleet, speed, network, table, plan.read_search(run)
+            study.frame.wkt,
+            study.xy,
+            study.stops.figures,
+            study.fleet,
+            speed,
+            ways,
+            table,
+            plan.read_search(run),
+            reach_m,
+            streets.outlines(study.frame, study.stops.layer) if ways else [],
+            run.choice("SIDE"),
         )
         answer = trip.run(job)
         answer.plan.reason[study.stops.streamless] = ROUTE_REASONS.index("no_stream")
         found = Routes(study, answer)
-        found.warn()
+        found.warn(np.inf if ways and streets.truck_reach_m(run, network) is not None else streets.USUAL_TRUCK_REACH_M)
         paper = report_parameters.paper(run, study.addresses.plane, "", study.n_stops)
         result = found.result(paper)
         report_parameters.write(run, result, route_layers.all_of(found), lambda: maps.streets(study.addresses))

@@ -1,16 +1,16 @@
-"""A sheet for each truck and day: its map, and its stops to tick off."""
+"""A sheet for each truck and day: its map, its stops to tick off, and the way from each to the next."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
+from itertools import groupby
 
 import numpy as np
 
 from ... import compat
 from ...bridge import log
-from ...engine.arrays import Floats
 from ...engine.messages import number
 from ...i18n import tr
 from ...layers.writing.output_layer import OutputLayer, integers, line_through, points, texts
@@ -19,18 +19,29 @@ from ...reports.page import Paper, View
 from . import route_styles
 from . import route_words as words
 from .calendar import clock
+from .directions import in_words
 from .route_study import RouteStudy
 from .routes import Routes, Shift, Step
 
 _DPI_SHARE = 0.65  # of a report's: there are many maps
-_WIDER = 1.6  # a map grows by this at most to take in the depot and the tips: the whole way against street names
+_STRAIGHT_DEGREES = 45
+_WIDER = 1.25  # a map grows by this at most to take in the depot and the tips: the whole way against street names
+
+
+@dataclass(frozen=True)
+class _Row:
+    """`way` has the directions that lead to it, each with whether the truck must reverse."""
+
+    kind: str
+    cells: list[str]
+    way: list[tuple[str, bool]]
 
 
 @dataclass(frozen=True)
 class _Sheet:
     title: str
     lead: str
-    rows: list[tuple[str, list[str]]]
+    rows: list[_Row]
     picture: maps.Picture | None = None
     legend: Sequence[tuple[bytes, str]] = ()
 
@@ -54,22 +65,22 @@ def _sheet(study: RouteStudy, shift: Shift, backdrop: maps.Drawn) -> _Sheet:
         km=words.kilometres(drive.length),
         **vars(drive),
     )
-    sheet = _Sheet(drive.label, lead, [(step.kind, _cells(study, step)) for step in shift.steps])
+    if drive.reversing:
+        lead += " " + tr("The truck must reverse at {n} {n:place|places}, marked ▲.", n=drive.reversing)
+    sheet = _Sheet(drive.label, lead, [_Row(step.kind, _cells(study, step), _way(step)) for step in shift.steps])
     steps = [step for step in shift.steps if step.kind != "break"]
-    at = _along(shift.line, study.node_xy[[step.node for step in steps]])
+    line, at = shift.course.xy, shift.course.at.tolist()
     ways = [
-        shift.line[start:end]
-        for start, end, one, other in zip(at, at[1:], steps, steps[1:])
-        if one.number and other.number
+        line[start:end] for start, end, one, other in zip(at, at[1:], steps, steps[1:]) if one.number and other.number
     ]
     xy = np.concatenate([study.xy[[step.node for step in steps if step.number]], *ways])
-    box, whole = (views.framing(plane, xy[:1], np.ones(1), shown) for shown in (xy, np.concatenate([xy, shift.line])))
+    box, whole = (views.framing(plane, xy[:1], np.ones(1), shown) for shown in (xy, np.concatenate([xy, line])))
     if box is None:
         return sheet
     if whole and whole[2] - whole[0] <= _WIDER * (box[2] - box[0]):
         box = whole
-    with maps.in_memory(_layers(study, shift, steps, at), [], backdrop.transforms) as close_up:
-        drawn = replace(close_up, beneath=backdrop.beneath)
+    with maps.in_memory(_layers(study, shift, steps, at), [_names(study, shift)], backdrop.transforms) as close_up:
+        drawn = replace(close_up, beneath=[*close_up.beneath, *backdrop.beneath])
         picture = maps.draw(View(box, sheet.title), plane.wkt, drawn, 1, _DPI_SHARE)
         return replace(sheet, picture=picture, legend=maps.legend(drawn))
 
@@ -92,24 +103,43 @@ def _cells(study: RouteStudy, step: Step) -> list[str]:
     ]
 
 
-def _along(line: Floats, places: Floats) -> list[int]:
-    """Where the line comes to each of its places in turn."""
-    found = [0]
-    for place in places:
-        found.append(found[-1] + (int(np.argmax((line[found[-1] :] == place).all(axis=1))) if len(line) else 0))
-    return found[1:]
+def _way(step: Step) -> list[tuple[str, bool]]:
+    return [(words, move.reverses) for words, move in zip(in_words(step.moves), step.moves)]
+
+
+def _names(study: RouteStudy, shift: Shift) -> OutputLayer:
+    """The longest stretch of each street that the route follows without a turn."""
+    course, names = shift.course, study.addresses.names
+    turns = np.cumsum(np.abs(course.bend) > _STRAIGHT_DEGREES)
+    runs = [
+        (name, list(steps))
+        for (name, _), steps in groupby(range(len(course.line)), lambda step: (names[course.line[step]], turns[step]))
+    ]
+    longest = {name: steps for name, steps in sorted(runs, key=lambda run: course.metres[run[1]].sum()) if name}
+    lines = [line_through(course.xy[steps[0] : steps[-1] + 2]) for steps in longest.values()]
+    return OutputLayer(
+        [texts("name", list(longest))], compat.LINE, study.frame.crs, lines, style=route_styles.driven_streets
+    )
 
 
 def _layers(study: RouteStudy, shift: Shift, steps: list[Step], at: list[int]) -> list[OutputLayer]:
-    """Its places, and its line cut up at the tips."""
-    line = shift.line
+    """Where it reverses, its places, and its line cut up at the tips."""
+    line, reverses = shift.course.xy, np.flatnonzero(shift.course.reverses)
     numbers, xy = np.array([step.number for step in steps]), study.node_xy[[step.node for step in steps]]
     columns = [texts("kind", [step.kind for step in steps]), integers("stop_no", numbers, numbers > 0)]
     style = partial(route_styles.schedule, tips=bool(study.tips), numbered=True, always=True)
     cuts = [0, *(place for step, place in zip(steps[:-2], at) if step.kind == "tip")]
     trips = [line_through(line[start : end + 1]) for start, end in zip(cuts, [*cuts[1:], len(line)])]
     numbered = [integers("trip", np.arange(len(trips)) + 1)]
+    marks = OutputLayer(
+        [integers("step", reverses)],
+        compat.POINT,
+        study.frame.crs,
+        points(line[reverses]),
+        style=route_styles.reversing,
+    )
     return [
+        *([marks] if len(reverses) else []),
         OutputLayer(columns, compat.POINT, study.frame.crs, points(xy), style=style),
         OutputLayer(numbered, compat.LINE, study.frame.crs, trips, style=route_styles.one_route),
     ]

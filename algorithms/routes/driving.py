@@ -9,8 +9,10 @@ import numpy as np
 from qgis.core import QgsProcessingException
 
 from ...bridge import log
-from ...engine.records.parts import Pairs
+from ...engine.arrays import Floats
+from ...engine.records.parts import Pairs, StreetsPart
 from ...i18n import tr
+from ...layers.formulas import Formula
 from ...layers.ids import FEATURE_IDS, SITE_ID, Id, Matcher, Names, as_text, read_ids
 from ...layers.input_layer import InputLayer
 from ..run import Run
@@ -19,21 +21,48 @@ from ..siting.study import DEPOT
 from ..tool import Tool
 from ..travel import streets, tables
 from ..travel.cost_table import CostTable
+from ..travel.street_rules import StreetLayer
 from .route_study import RouteStudy
 
 
 def declare_details(tool: Tool) -> None:
     streets.declare_details(tool)
-    help = "Reads OpenStreetMap's tags: access, limits, one-way streets, speeds. Left empty, “Truck”."
+    help = "Reads OpenStreetMap's tags: access, limits, barriers, turns, speeds. Left empty, “Truck”."
     tool.parameterDefinition("PROFILE").setHelp(tr(help))
-    help = "For straight lines, and streets with no speed. Left empty, 30."
+    help = "For straight lines, and streets with no speed limit. Left empty: by the road's class, or else 30."
     tool.parameterDefinition("DEFAULT_SPEED").setHelp(tr(help))
+    streets.declare_truck_reach(tool)
+    help = "There is room at dead ends, turning places, the depot and the tips."
+    tool.add_choice("U_TURNS", "A truck may turn round", help, turning_names(), optional=True, advanced=True)
+    help = "A side loader can only empty what stands on its own side of the street."
+    tool.add_choice("SIDE", "Stops must lie", help, side_names(), optional=True, advanced=True)
     help = "A row for each pair among the stops, the depot and the tips, or a matrix. A missing pair is no way."
     tables.declare(tool, tr("Cost table, instead of streets"), help)
     help = "Left empty: the value of its own that the table has, or else “depot”."
     tool.add_text("DEPOT_ID", "The depot's id in the cost table", help, advanced=True)
     help = "Left empty: the field whose values the table has, or else “tip 1”, “tip 2” and so on."
     tool.add_field("TIP_ID", "Tip id field", help, "TIPS", advanced=True)
+
+
+def turning_names() -> list[str]:
+    return [tr("Only where there is room"), tr("Also at junctions"), tr("Also at junctions and stops")]
+
+
+def side_names() -> list[str]:
+    return [tr("On either side of the truck"), tr("On the truck's right"), tr("On the truck's left")]
+
+
+def read_streets(run: Run, study: RouteStudy, network: StreetLayer, speed: float) -> tuple[StreetsPart, Floats]:
+    """Also how far from a street each node may lie."""
+    ways = streets.read(run, study.frame, network, speed)
+    reach_m = np.full(len(study.xy), ways.max_snap_m)
+    if (limit_m := streets.truck_reach_m(run, network)) is not None:
+        stops = study.stops.layer
+        edge_m = (
+            Formula("edge_m", "STOPS", run.context).amounts(stops, blank=0) if stops.find("edge_m") is not None else 0
+        )
+        reach_m[: study.n_stops] = limit_m + edge_m
+    return replace(ways, rules=replace(ways.rules, u_turns=run.choice("U_TURNS"))), reach_m
 
 
 def read_table(run: Run, study: RouteStudy) -> tuple[RouteStudy, Pairs]:

@@ -1,5 +1,6 @@
-"""Collection routes for a navigator: each as a track along the streets, and as a route of its stops."""
+"""Collection routes for a navigator: the stops as waypoints, and each route as a track and as a list of its stops."""
 
+from collections import defaultdict
 from pathlib import Path
 from xml.etree.ElementTree import Element, ElementTree, SubElement  # nosec B405 # nothing is parsed
 
@@ -21,6 +22,12 @@ def write(found: Routes, path: Path) -> None:
     study, plane = found.study, found.study.addresses.plane
     places = plane.degrees(study.node_xy)
     root = Element("gpx", version="1.1", creator="Dropsite", xmlns="http://www.topografix.com/GPX/1/1")
+    visits: dict[int, list[str]] = defaultdict(list)
+    for shift in found.shifts:
+        for step in (step for step in shift.steps if step.number):
+            visits[step.node].append(f"{shift.drive.label}: {step.number}, {clock(study.start + step.arrive)}")
+    for node in (node for node in visits if np.isfinite(places[node]).all()):
+        SubElement(_named(_point(root, "wpt", places[node]), study.names[node]), "desc").text = "; ".join(visits[node])
     for shift in found.shifts:
         route = _named(SubElement(root, "rte"), shift.drive.label)
         for step in (step for step in shift.steps if step.kind != "break" and np.isfinite(places[step.node]).all()):
@@ -29,7 +36,7 @@ def write(found: Routes, path: Path) -> None:
             SubElement(point, "desc").text = clock(study.start + step.arrive)
     for shift in found.shifts:
         track = SubElement(_named(SubElement(root, "trk"), shift.drive.label), "trkseg")
-        for place in plane.degrees(shift.line):
+        for place in plane.degrees(shift.course.xy):
             _point(track, "trkpt", place)
     ElementTree(root).write(path, encoding="utf-8", xml_declaration=True)
 

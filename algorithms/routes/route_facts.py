@@ -14,7 +14,7 @@ from ..result import Reported
 
 @dataclass(frozen=True)
 class Drive(Record):
-    """A truck's day, with the fields of ROUTES."""
+    """A truck's day, with the fields of ROUTES. `reversing` counts the places where it must reverse."""
 
     day: int
     truck: int
@@ -29,6 +29,7 @@ class Drive(Record):
     start: str
     finish: str
     cost: float | None
+    reversing: int = 0
 
 
 @dataclass(frozen=True)

@@ -12,6 +12,7 @@ from ...layers.writing.output_layer import OutputLayer, columns_of, ids, integer
 from ...layers.writing.second_styles import Style
 from . import route_styles
 from .calendar import clock
+from .directions import in_words
 from .route_facts import Drive
 from .route_words import reasons
 from .routes import Routes, Step
@@ -40,7 +41,7 @@ def _routes(found: Routes, days: dict[int, str]) -> OutputLayer:
     drives = [shift.drive for shift in found.shifts]
     trucks = {day: max(drive.truck for drive in drives if drive.day == day) for day in days}
     style = partial(route_styles.routes, days=days, trucks=trucks)
-    lines = [line_through(shift.line) for shift in found.shifts]
+    lines = [line_through(shift.course.xy) for shift in found.shifts]
     columns, others = columns_of(Drive, drives), _day_styles(days, style)
     return OutputLayer(
         columns, _kind(found, compat.LINE), found.study.frame.crs, lines, style=style, other_styles=others
@@ -63,6 +64,8 @@ def _schedule(found: Routes, days: dict[int, str]) -> OutputLayer:
         texts("leave", [clock(study.start + step.leave) for step in steps]),
         reals("minute", [step.arrive for step in steps]),
         *columns_of(Step, steps, "driving", "length", "load", "volume", "carried", "carried_m3"),
+        texts("directions", [". ".join(in_words(step.moves)) for step in steps]),
+        integers("reversing", [step.reversing for step in steps]),
     ]
     style = partial(route_styles.schedule, tips=bool(study.tips), numbered=len(days) == 1)
     others = _day_styles(days, style, numbered=True)

@@ -38,7 +38,7 @@ class RoutesResult(RoutesFacts):
         }
 
     def summary(self) -> list[str]:
-        return [words.finding(self), words.cost(self), *words.missed(self), words.proof(self)]
+        return [words.finding(self), words.cost(self), *words.missed(self), words.reversing(self), words.proof(self)]
 
     def sheets(self) -> list[Sheet]:
         return [
@@ -102,7 +102,7 @@ def _time(routes: RoutesFacts) -> Section:
         "The routes fill {used:%} of the shifts that these trucks could work.", used=round(routes.totals.shift_use, 2)
     )
     chart = [bars(shares, lambda share: f"{words.hours(round(share * whole, 9))} h")] if shares else []
-    return Section(tr("Where the time goes"), text, charts=chart)
+    return Section(tr("Where the time goes"), paragraph(text, words.reversing(routes)), charts=chart)
 
 
 def _left_out(routes: RoutesFacts) -> list[Section]:

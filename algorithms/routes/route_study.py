@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -50,6 +51,7 @@ class RouteStudy:
     cost_per_hour: float | None
     addresses: Addresses
     is_straight: bool  # there are neither streets nor a table
+    roundabouts: Sequence[bool] = ()  # for each line of the streets
 
     @property
     def n_stops(self) -> int:

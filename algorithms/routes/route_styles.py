@@ -8,10 +8,12 @@ from qgis.core import QgsLineSymbol, QgsVectorLayer
 from ... import compat
 from ...i18n import tr
 from ...layers.writing import symbols
+from ...layers.writing.input_styles import NAMED_BELOW
 from ...layers.writing.symbols import ALARM, INK, NEW_SITE, PAPER, SITE_COLOURS, marker
 
 _WIDTH = "clamp(0.3, 90 / sqrt(@map_scale), 0.9)"
 _NARROWEST, _WIDER, _WIDEST = 0.55, 0.5, 2.6  # times that: the last day, each one before it, and the first at most
+_WARNING = "#ffc400"
 _NUMBERED_BELOW = 12_000
 
 
@@ -48,6 +50,17 @@ def one_route(layer: QgsVectorLayer) -> None:
             rule(_way(_colour(n)), tr("Trip {n}", n=n + 1), f'"trip" = {n + 1}')
 
 
+def driven_streets(layer: QgsVectorLayer) -> None:
+    """Only their names, at the scales at which the streets beneath have none."""
+    symbols.plain(layer, symbols.line(PAPER, 0.01))
+    name = f'if(@map_scale >= {NAMED_BELOW}, "name", NULL)'
+    symbols.label(layer, name, size=6, placement=compat.LABEL_ALONG, colour=INK, bold=False, overrun_mm=8)
+
+
+def reversing(layer: QgsVectorLayer) -> None:
+    symbols.plain(layer, marker("triangle", _WARNING, 3.6, INK, 0.3), tr("Reverse here"))
+
+
 def schedule(layer: QgsVectorLayer, tips: bool, numbered: bool, only: int = 0, always: bool = False) -> None:
     """Stops as dots, `numbered` from close by or `always`; the depot and the `tips` stand out."""
     dot = marker("circle", PAPER, 1.6, NEW_SITE, 0.25, sized=f"2.4 * {_WIDTH}")
@@ -65,7 +78,7 @@ def schedule(layer: QgsVectorLayer, tips: bool, numbered: bool, only: int = 0, a
 
 
 def left_out(layer: QgsVectorLayer, reasons: Mapping[str, str]) -> None:
-    shapes = ("triangle", "square", "pentagon", "circle", "hexagon", "diamond")
+    shapes = ("triangle", "square", "pentagon", "circle", "hexagon", "diamond", "octagon", "star")
     with symbols.legend(layer) as rule:
         for shape, (code, why) in zip(shapes, reasons.items()):
             title = tr("Left out: {why}", why=why[:1].lower() + why[1:])

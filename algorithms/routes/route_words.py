@@ -33,9 +33,13 @@ def reasons() -> dict[str, tuple[str, Note]]:
     return {
         "no_stream": (tr("No stream on record"), Note("Fill in the waste that they take.")),
         "unlocated": (tr("No usable position"), Note("Check their positions; or, along streets, raise MAX_SNAP.")),
+        "off_street": (
+            tr("Too far from a street for trucks"),
+            Note("Move them to a street, check the truck's size, or raise TRUCK_REACH."),
+        ),
         "unreachable": (
             tr("No way there and back"),
-            Note("Check one-way streets and limits there, or the cost table."),
+            Note("Check the one-way streets, limits and turns there, SIDE and U_TURNS, or the cost table."),
         ),
         "too_heavy": (
             tr("Heavier than a truck carries"),
@@ -97,6 +101,16 @@ def missed(routes: RoutesFacts) -> Iterator[str]:
         yield tr("{n} {n:stop overflows|stops overflow} between two visits.", n=len(routes.overflowing))
     if routes.idle:
         yield tr("{n} {n:stop has|stops have} no visits to get.", n=routes.idle)
+
+
+def reversing(routes: RoutesFacts) -> str:
+    if not (count := sum(drive.reversing for drive in routes.drives)):
+        return ""
+    return tr(
+        "The trucks must reverse {n} {n:time|times} {period}. The drivers' sheets mark where.",
+        n=count,
+        period=period(routes.totals.days),
+    )
 
 
 def proof(routes: RoutesFacts) -> str:

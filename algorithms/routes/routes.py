@@ -1,7 +1,7 @@
 """The engine's routes, worked out into timetables and facts."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -10,25 +10,24 @@ import numpy as np
 from ...bridge import log
 from ...engine.arrays import Floats, Ints
 from ...engine.records.routes import RoutesAnswer
-from ...engine.routes import ROUTE_REASONS, Route, RoutePlan, waits
+from ...engine.routes import ROUTE_REASONS, Course, Route, RoutePlan, waits
 from ...i18n import tr
 from ...reports import views
 from ...reports.page import Paper
 from .calendar import clock
+from .directions import Move, moves
 from .route_facts import Drive, Missed, Totals
 from .route_report import RoutesResult
 from .route_study import RouteStudy
 from .route_words import reasons
-
-_FAR_OFF_M = 50  # from the street: no crew wheels a container so far
 
 
 @dataclass(frozen=True)
 class Step:
     """A line of a timetable. Its `kind` is depot, stop, tip or break, and a stop has its `number` on the route.
 
-    Times are minutes after the shift's start. `length` and `driving` are for the leg that leads here. `load` and
-    `volume` are taken on or tipped, and the `carried` ones are on board afterwards.
+    Times are minutes after the shift's start. `length`, `driving` and `moves` are for the leg that leads here.
+    `load` and `volume` are taken on or tipped, and the `carried` ones are on board afterwards.
     """
 
     kind: str
@@ -42,15 +41,20 @@ class Step:
     volume: float = 0.0
     carried: float = 0.0
     carried_m3: float = 0.0
+    moves: Sequence[Move] = ()
+
+    @property
+    def reversing(self) -> int:
+        return sum(move.reverses for move in self.moves)
 
 
 @dataclass(frozen=True, eq=False)
 class Shift:
-    """A route with its sums, its timetable and the points of its `line`."""
+    """A route with its sums, its timetable and its course."""
 
     drive: Drive
     steps: list[Step]
-    line: Floats
+    course: Course
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,16 +69,19 @@ class Routes:
     @cached_property
     def shifts(self) -> list[Shift]:
         shifts = []
-        for route, metres, line in zip(self.plan.routes, self.answer.metres, self.answer.lines):
-            steps = self._with_break(list(self._steps(route, metres)))
-            shifts.append(Shift(self._drive(route, steps), steps, line))
+        for route, metres, course in zip(self.plan.routes, self.answer.metres, self.answer.courses):
+            steps = self._with_break(list(self._steps(route, metres, course)))
+            shifts.append(Shift(self._drive(route, steps), steps, course))
         return shifts
 
-    def _steps(self, route: Route, metres: Floats) -> Iterator[Step]:
+    def _steps(self, route: Route, metres: Floats, course: Course) -> Iterator[Step]:
         stops, depot, count = self.study.stops.figures, self.study.n_stops, 0
         yield (last := Step("depot", depot))
-        for node, driving, length in zip(route.nodes[1:].tolist(), route.legs.tolist(), metres.tolist()):
-            step = Step("depot", node, 0, last.leave + driving, last.leave + driving, length, driving)
+        for leg, (node, driving, length) in enumerate(
+            zip(route.nodes[1:].tolist(), route.legs.tolist(), metres.tolist())
+        ):
+            way = moves(course, leg, self.study.addresses.names, self.study.roundabouts)
+            step = Step("depot", node, 0, last.leave + driving, last.leave + driving, length, driving, moves=way)
             if node < depot:
                 share = self._waits[node][route.day] * stops.visits[node] / self.study.fleet.days
                 load, volume, count = float(stops.load[node] * share), float(stops.volume[node] * share), count + 1
@@ -138,6 +145,7 @@ class Routes:
             start=clock(study.start),
             finish=clock(study.start + minutes),
             cost=None if per_km is per_hour is None else (per_km or 0) * metres / 1000 + (per_hour or 0) * minutes / 60,
+            reversing=sum(step.reversing for step in steps),
         )
 
     def result(self, paper: Paper) -> RoutesResult:
@@ -156,7 +164,7 @@ class Routes:
             is_priced=all(priced),
             lift_cost=float(followed.lift_costs[plan.reason == 0].sum()) if followed else 0.0,
         )
-        driven = np.concatenate([study.xy[study.n_stops :], *(shift.line for shift in self.shifts)])
+        driven = np.concatenate([study.xy[study.n_stops :], *(shift.course.xy for shift in self.shifts)])
         return RoutesResult(
             paper,
             totals,
@@ -183,8 +191,8 @@ class Routes:
     def _missed(self, row: int) -> Missed:
         return Missed(self.study.stops.ids[row], self.study.names[row], ROUTE_REASONS[self.plan.reason[row]])
 
-    def warn(self) -> None:
-        """Of the stops that are left out, overflow or lie far from the truck's streets."""
+    def warn(self, far_m: float) -> None:
+        """Of the stops that are left out, overflow, or lie over `far_m` from the truck's streets."""
         ids, reason = self.study.stops.ids, self.plan.reason
         for code, (why, cure) in reasons().items():
             if missed := [ids[row] for row in np.flatnonzero(reason == ROUTE_REASONS.index(code))]:
@@ -202,11 +210,11 @@ class Routes:
                 n=len(over),
                 ids=over,
             )
-        if far := [ids[row] for row in np.flatnonzero((reason == 0) & (self.answer.off_street_m > _FAR_OFF_M))]:
+        if far := [ids[row] for row in np.flatnonzero((reason == 0) & (self.answer.off_street_m > far_m))]:
             log.caveat(
                 "{n} {n:stop lies|stops lie} over {metres} m from a street that the truck may use ({n:id|ids} {ids}). "
-                "The routes go there in a straight line: check that a crew can.",
+                "The truck stops at the kerb: check that a crew can bring the containers there.",
                 n=len(far),
-                metres=_FAR_OFF_M,
+                metres=far_m,
                 ids=far,
             )

@@ -13,7 +13,7 @@ from ..places import bare_streets, demand, existing, names
 from ..run import Run
 from ..tool import Tool
 from ..travel import streets
-from . import districts, plan, rules, town_parameters, travel
+from . import districts, plan, rules, town_parameters, travel, truck_reach
 from .study import Study, Town
 
 
@@ -34,6 +34,7 @@ def declare_details(tool: Tool, floors: bool, own_radius: bool = True) -> None:
     """The last inputs of every dialog that chooses sites. With `floors`, districts may have those."""
     plan.declare_search(tool)
     travel.declare_details(tool, own_radius=own_radius)
+    streets.declare_truck_reach(tool)
     town_parameters.declare_ids(tool)
     names.declare(tool)
     districts.declare(tool, floors=floors)
@@ -68,9 +69,12 @@ def read_study(run: Run, streams: Sequence[Stream] = (), spread: bool = True) ->
 
 
 def complete(run: Run, town: Town, priced: bool = True) -> Study:
-    limits, (way, network) = rules.read(run, town, priced), travel.read(run, town)
+    way, network = travel.read(run, town)
+    town = truck_reach.screened(run, town, network, way.streets)
+    limits = rules.read(run, town, priced)
     called = names.read(run, town, network.layer if network else None)
     study = Study(**vars(town), rules=limits, travel=way, streets=network, names=called)
+    truck_reach.tell(run, study)
     if lines := study.names.addresses.streets:
         places = np.concatenate([town.demand.xy, town.sites.candidates.xy]) if town.sites.candidates else town.demand.xy
         log.recalled("bare streets", lambda: bare_streets.check(town.frame, lines, town.demand.xy, places))

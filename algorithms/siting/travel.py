@@ -86,6 +86,8 @@ def check(run: Run) -> None:
             "BARRIERS can only block travel along streets. Give the streets (NETWORK), or clear BARRIERS.",
             Cure({"BARRIERS": None}),
         )
+    if run.has("NO_TURNS") and not run.has("NETWORK"):
+        raise stop("NO_TURNS needs the streets (NETWORK). Give those, or clear NO_TURNS.", Cure({"NO_TURNS": None}))
     if run.has("NETWORK") and run.has("COST_TABLE"):
         raise stop(
             "Both streets (NETWORK) and a cost table (COST_TABLE) are given. Travel can follow only one: "

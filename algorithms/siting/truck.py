@@ -65,7 +65,19 @@ def read(run: Run, study: Study) -> TruckPart:
     if study.streets and study.travel.streets:
         log.tell("For the truck:")
         rules = study.streets.rules(streets.traffic(run, "TRUCK_PROFILE"))
-        return TruckPart(depot_xy, replace(study.travel.streets, rules=rules, speed_kmh=None))
+        ways = replace(
+            study.travel.streets, rules=rules, speed_kmh=None, drawn_bans=streets.drawn_bans(run, study.frame)
+        )
+        # The candidates have passed TRUCK_REACH already, or were picked by hand.
+        sites, reach_m = study.sites, streets.truck_reach_m(run, study.streets)
+        limits = np.where(
+            sites.existing, ways.max_snap_m if reach_m is None else reach_m, max(ways.max_snap_m, reach_m or 0)
+        )
+        shapes = {places: streets.outlines(study.frame, places.layer) for places in sites.groups}
+        outlines = [shapes[places][row] for places, row in sites.origin]
+        return TruckPart(
+            depot_xy, ways, reach_m=np.append(limits, np.full(len(depot_xy), ways.max_snap_m)), outlines=outlines
+        )
     if run.has("COST_TABLE"):
         if not np.isfinite(study.sites.xy).any():
             raise study.sites.origin[0][0].layer.error(

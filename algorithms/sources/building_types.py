@@ -16,6 +16,7 @@ HOME, OUTBUILDING, OTHER_USE, NO_BUILDING = range(4)
 OUTBUILDINGS = frozenset(
     {"garage", "garages", "carport", "shed", "roof", "greenhouse", "barn", "parking", "ruins", "outbuilding", "shelter"}
     | {"transformer_tower", "service", "storage_tank", "silo", "toilets", "kiosk", "container", "stable", "cowshed"}
+    | {"greenhouse_horticulture"}
 )
 # Uses that take up a whole building, whether its type or another tag names them.
 _OTHER_USES = frozenset(
@@ -44,6 +45,7 @@ _HOUSING = frozenset(
     {"house", "apartments", "residential", "detached", "semidetached_house", "terrace", "dormitory", "nursing_home"}
     | {"retirement_home", "social_facility", "student_accommodation", "monastery", "apartment", "guest_house", "chalet"}
 )
+_MONUMENTS = {"castle", "fort", "ruins", "tower", "city_gate", "church", "monument", "memorial", "wayside_shrine"}
 _SETTLEMENTS = {"city", "town", "village", "hamlet", "suburb", "quarter", "neighbourhood", "city_block", "farm"}
 _USE_KEYS = ("amenity", "shop", "office", "craft", "healthcare", "tourism", "leisure", "man_made", "power", "aeroway")
 _NO_USE = {"no", "vacant", "attraction", "artwork", "viewpoint", "generator"}  # the last is a solar roof
@@ -64,7 +66,16 @@ def is_osm(layer: InputLayer) -> bool:
 def read_uses(layer: InputLayer) -> tuple[Ints, Names]:
     """Each feature's use, and the type or tag that tells it. A building that nothing is known of is a home."""
     osm, column = is_osm(layer), "type" if layer.find("building") is None else "building"
-    keys = (*tags.MAIN_KEYS, "building", "fclass", "building:use", "building:flats", "addr:housenumber", *_LEVELS)
+    keys = (
+        *tags.MAIN_KEYS,
+        "building",
+        "fclass",
+        "building:use",
+        "building:flats",
+        "addr:housenumber",
+        "wall",
+        *_LEVELS,
+    )
     rows = layer.tagged(column, *(keys if osm else ["fclass"]))
     if osm:
         mapped = any("building" in tagged for tagged in rows)
@@ -102,6 +113,10 @@ def _by_tags(tagged: dict[str, str], mapped: bool, points: bool) -> tuple[int, s
         if foreign and not (points and "addr:housenumber" in tagged):
             return NO_BUILDING, f"{key}={tagged[key]}" if key else ""
         kind = tagged.get("type", "yes")
+    if tagged.get("wall") == "no":
+        return OUTBUILDING, "wall=no"
+    if tagged.get("historic") in _MONUMENTS and kind not in _HOUSING:
+        return OTHER_USE, f"historic={tagged['historic']}"
     if tagged.get("building:use") in _HOUSING or "residential" in re.split(r"\W+", tagged.get("building:use", "")):
         return (OUTBUILDING if kind in OUTBUILDINGS else HOME), kind
     return _by_type(kind) if kind != "yes" else _untyped(tagged)

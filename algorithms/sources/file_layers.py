@@ -1,5 +1,9 @@
 """Files that hold several layers. Given such a file's path alone, QGIS would read the first of them without a word."""
 
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
 from os.path import exists
 from pathlib import Path
 from typing import Any
@@ -21,7 +25,8 @@ from ...layers.input_layer import InputLayer
 from ...layers.positions import kinds_in_words
 from ...layers.tables import table_file
 from ...layers.writing.files import DATABASES
-from . import layer_roles, opening, osm_features, provenance
+from . import layer_roles, opening, osm_extract, osm_features, provenance
+from .osm_extract import Extract, Keys
 
 # Formats of one layer, and workbooks, whose reader picks the sheet.
 _NO_CHOICE = {".shp", ".dbf", ".geojson", ".json", ".fgb", ".tab", ".csv", ".tsv", ".txt", ".xlsx", ".ods"}
@@ -45,6 +50,8 @@ def read(name: str, value: Any, context: QgsProcessingContext, code_page: str = 
     def opened(address: str) -> InputLayer:
         return opening.read(name, _pointing_at(address, value, context), context, code_page)
 
+    if not options and osm_extract.is_osm_file(path):
+        return osm_features.pick(name, file, partial(osm_extract.read, file), context)
     packed = bool(path) and exists(file) and (file.is_dir() or is_archive(path))
     layers = _layers_in(file) if packed or (path and not options) else {}
     if options:
@@ -52,9 +59,7 @@ def read(name: str, value: Any, context: QgsProcessingContext, code_page: str = 
         if named := layers.get(first.partition("layername=")[2]):
             return opened(named + bar + rest)
     elif layers.keys() >= osm_features.LAYERS:
-        if name not in osm_features.PARAMETERS:
-            raise stop(osm_features.refusal(name, path, list(layers)))
-        return osm_features.pick(name, file, lambda table: opened(layers[table]))
+        return osm_features.pick(name, file, _osm_reader(file, opened, layers), context)
     elif len(layers) > 1:
         return opened(_chosen(name, path, layers))
     elif layers:
@@ -62,8 +67,10 @@ def read(name: str, value: Any, context: QgsProcessingContext, code_page: str = 
         only.name = provenance.own_stem(path)
         return only
     layer = opening.read(name, value, context, code_page)
-    if name == "NETWORK" and (areas := _areas_beside(value, context)):
-        return osm_features.with_squares(layer, opening.read(name, areas, context))
+    if name == "NETWORK" and (beside := _osm_file_of_lines(value, context)):
+        layers = _layers_in(beside)
+        reader = _osm_reader(beside, lambda address: opening.read(name, address, context), layers)
+        return osm_features.whole_streets(layer, reader)
     return layer
 
 
@@ -83,13 +90,20 @@ def addresses(name: str, typed: str) -> list[str]:
     return [layers[title] for title in meant if title in layers] or [typed]
 
 
-def _areas_beside(value: Any, context: QgsProcessingContext) -> str:
-    """If this is the layer of lines of an OpenStreetMap file: the address of the file's areas."""
+def _osm_reader(file: Path, opened: Callable[[str], InputLayer], layers: dict[str, str]) -> Callable[[Keys], Extract]:
+    """For a file that has OpenStreetMap's layers: one in its own format, or one that GDAL has made of that."""
+    if osm_extract.is_osm_file(file.name) or file.suffix.lower() in (".xml", ""):
+        return partial(osm_extract.read, file)
+    return partial(osm_extract.of_layers, lambda table: opened(layers[table]))
+
+
+def _osm_file_of_lines(value: Any, context: QgsProcessingContext) -> Path | None:
+    """The OpenStreetMap file whose layer `lines` this is."""
     known = known_layers.loaded(reference := known_layers.reference_in(value, context), context)
     path, *options = (str(reference) if known is None else known.source()).split("|")
     if "layername=lines" not in options or not _layers_in(Path(path)).keys() >= osm_features.LAYERS:
-        return ""
-    return f"{path}|layername=multipolygons"
+        return None
+    return Path(path)
 
 
 def _typed(value: Any, context: QgsProcessingContext) -> str:

@@ -3,10 +3,11 @@
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import replace
-from itertools import chain
+from itertools import compress
 from pathlib import Path
 
 import numpy as np
+from qgis.core import QgsProcessingContext
 
 from ...bridge import log
 from ...bridge.cures import stop
@@ -15,10 +16,12 @@ from ...i18n import tr
 from ...layers import tags
 from ...layers.input_layer import InputLayer
 from ..travel import osm
-from . import building_types, squares
+from . import building_types, osm_homes, osm_sites, provenance
+from .osm_extract import STREET_KEYS, Extract, Keys, as_layer
 
 LAYERS = frozenset({"points", "lines", "multipolygons"})  # as GDAL reads an .osm or .pbf file, or converts one
-PARAMETERS = ("BUILDINGS", "DEMAND", "EXISTING", "NETWORK", "ROADS")  # those whose features can be told by their tags
+_STREET_PARAMETERS = ("NETWORK", "ROADS", "MAP_STREETS")
+_PARAMETERS = ("BUILDINGS", "DEMAND", "EXISTING", *_STREET_PARAMETERS)  # whose features can be told by their tags
 _WASTE = ("recycling", "waste")  # how the values begin, Geofabrik's "recycling_glass" among them
 _ADDRESS = "addr:housenumber"
 # What nobody would choose as homes or as sites. A layer of supermarkets or of schools may well be meant.
@@ -26,39 +29,48 @@ _SCENERY_KEYS = {"natural", "highway", "barrier", "power", "waterway", "railway"
 _SCENERY = {"bench", "tree", "forest", "grass", "meadow", "farmland", "water", "post_box"}
 
 
-def pick(name: str, file: Path, read: Callable[[str], InputLayer]) -> InputLayer:
-    """The features that the parameter `name` asks for. `read` gives one of the file's `LAYERS`."""
+def pick(name: str, file: Path, read: Callable[[Keys], Extract], context: QgsProcessingContext) -> InputLayer:
+    """The features that the parameter `name` asks for, as “Import OpenStreetMap” would find them."""
+    if name not in _PARAMETERS:
+        raise stop(refusal(name, str(file), sorted(LAYERS)))
     if name == "EXISTING":
-        layer, what = _recycling(read), tr("recycling points (amenity=recycling)")
-    elif name in ("NETWORK", "ROADS"):
-        layer = _having(read("lines"), "highway", lambda tagged: tagged.get("highway"))
-        layer = with_squares(layer, read("multipolygons")) if name == "NETWORK" else layer
-        what = tr("streets and paths (lines tagged highway)")
+        extract = read(osm_sites.KEYS)
+        things, columns = osm_sites.containers(extract), ["name", "materials", "kind"]
+        what = tr("public containers and recycling centres")
+    elif name in _STREET_PARAMETERS:
+        extract = read(STREET_KEYS)
+        things, columns, what = extract.streets, ["name", "highway"], tr("streets and paths")
     else:
-        layer, what = _buildings(read, lived_in=name == "DEMAND")
-    layer.name = file.name.partition(".")[0] or file.name
-    if not len(layer):
+        extract = read(osm_homes.KEYS)
+        things, columns, what = osm_homes.buildings(extract), ["name", "building", "amenity", "shop"], tr("buildings")
+        if name == "DEMAND" and things:
+            reasons = osm_homes.estimate(extract, things, context.transformContext()).reason
+            if others := np.count_nonzero(reasons != ""):
+                log.tell("Garages, shops, schools and the like are left out: {n}.", n=others)
+            things, what = list(compress(things, reasons == "")), tr("buildings that can be homes")
+    if not things:
         raise stop(
             "{file} has no {what}. {cure}", file=file.name, what=what, cure=refusal(name, str(file), sorted(LAYERS))
         )
+    layer = as_layer(file.name.partition(".")[0] or file.name, things, columns, crs=extract.crs)
+    layer.place, layer.one_place_m = provenance.place_in(str(file)), osm_sites.ONE_SITE_M if name == "EXISTING" else 0
     log.tell("{name}: of {file}, only the {what} are read: {n}.", name=name, file=file.name, what=what, n=len(layer))
     return layer
 
 
-def with_squares(lines: InputLayer, areas: InputLayer) -> InputLayer:
-    """A file's lines, and ways around and across the pedestrian squares among its `areas`."""
-    paved = _having(areas, "highway", lambda tagged: tagged.get("highway") in squares.KINDS)
-    if not len(paved) or paved.crs != lines.crs:
-        return lines
-    ways = squares.crossings(paved.geometries, lines.geometries, lines.crs.isGeographic())
-    names, rows = lines.fields.names(), []
-    for way_tags, count in zip(paved.tagged(*osm.TAGS, "layer"), map(len, ways)):
-        cells = {**way_tags, **dict.fromkeys(tags.COLUMNS, tags.packed(way_tags))}
-        rows += [[cells.get(name) for name in names]] * count
-    lines.tell("{n} pedestrian {n:square|squares} of the file can be crossed.", n=len(paved))
-    first = max(lines.fids, default=0) + 1
-    fids, shapes = range(first, first + len(rows)), chain.from_iterable(ways)
-    return replace(lines, fids=[*lines.fids, *fids], rows=lines.rows + rows, geometries=[*lines.geometries, *shapes])
+def whole_streets(shown: InputLayer, read: Callable[[Keys], Extract]) -> InputLayer:
+    """GDAL's layer `lines` of a file, read again with its gates, its turn restrictions and the ways across squares.
+
+    A filter on that layer still holds. Its rivers and railways stay, since nobody crosses those to get to a street.
+    """
+    if (index := shown.find("osm_id")) is None:
+        return shown
+    extract = read(replace(STREET_KEYS, lines=(*STREET_KEYS.lines, "waterway", "railway")))
+    listed, ways = {f"w{number}" for number in shown.column(index)}, {one.id for one in extract.lines}
+    things = [one for one in extract.lines if one.id in listed]
+    things += [one for one in extract.streets if one.id not in ways or osm.is_turn_rule(one.tags)]
+    columns = ["name", "highway", "waterway", "railway"]
+    return as_layer(shown.name, things, columns, crs=extract.crs, place=shown.place, rights=shown.rights)
 
 
 def refusal(name: str, path: str, layers: list[str]) -> Note:
@@ -70,58 +82,6 @@ def refusal(name: str, path: str, layers: list[str]) -> Note:
         path=path,
         example="boundary='administrative'" if name in ("STUDY_AREA", "DISTRICTS", "CENSUS") else "amenity='parking'",
     )
-
-
-def _buildings(read: Callable[[str], InputLayer], lived_in: bool) -> tuple[InputLayer, str]:
-    # Where no outlines are drawn, buildings are points.
-    layer = _having(read("multipolygons"), "building", is_building) or _having(read("points"), "building", is_building)
-    if not lived_in:
-        return layer, tr("buildings")
-    uses, _ = building_types.read_uses(layer)
-    homes = layer.only(np.flatnonzero(uses == building_types.HOME).tolist())
-    if others := len(layer) - len(homes):
-        log.tell("Garages, shops, schools and the like are left out: {n}.", n=others)
-    return homes, tr("buildings that can be homes")
-
-
-def _recycling(read: Callable[[str], InputLayer]) -> InputLayer:
-    points = read("points")
-    areas = read("multipolygons")
-    if bins := (points.tagged("amenity") + areas.tagged("amenity")).count({"amenity": "waste_disposal"}):
-        log.tell("Bins for other waste (amenity=waste_disposal) are left out: {n}.", n=bins)
-    return _joined(_having(points, "amenity", is_container), _having(areas, "amenity", is_container))
-
-
-def _joined(points: InputLayer, areas: InputLayer) -> InputLayer:
-    """The points, with the areas as further rows. What the points have no column for goes among the tags."""
-    names, packed, taken = points.fields.names(), points.find(*tags.COLUMNS), set(points.fids)
-    columns = {name: areas.column(index) for index, name in enumerate(areas.fields.names())}
-    for row, fid in enumerate(areas.fids):
-        values = {name: cells[row] for name, cells in columns.items() if cells[row] is not None}
-        if packed is not None:
-            values = {**tags.unpacked(values.pop(names[packed], None)), **values}
-            values[names[packed]] = tags.packed(
-                {name: str(value) for name, value in values.items() if name not in names}
-            )
-        points.rows.append([values.get(name) for name in names])
-        points.fids.append(max(taken) + 1 if fid in taken else fid)  # nodes, ways and relations are numbered apart
-        taken.add(points.fids[-1])
-        points.geometries.append(areas.geometries[row].centroid())
-    return points
-
-
-def _having(layer: InputLayer, key: str, fits: Callable[[osm.Tags], object]) -> InputLayer:
-    """The features whose tag `key` fits."""
-    return layer.only([row for row, tagged in enumerate(layer.tagged(key)) if fits(tagged)])
-
-
-def is_building(tagged: osm.Tags) -> bool:
-    return tagged.get("building", "no") != "no"
-
-
-def is_container(tagged: osm.Tags) -> bool:
-    """Or a recycling centre."""
-    return "recycling" in tagged.get("amenity", "").split(";")
 
 
 def only_sites(layer: InputLayer) -> InputLayer:
@@ -184,4 +144,4 @@ def _is_site(tagged: dict[str, str]) -> bool:
 
 
 def _is_home(tagged: dict[str, str]) -> bool:
-    return is_building(tagged) or _ADDRESS in tagged or tagged.get("fclass") == "building"
+    return osm_homes.is_building(tagged) or _ADDRESS in tagged or tagged.get("fclass") == "building"

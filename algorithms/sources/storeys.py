@@ -13,6 +13,7 @@ from ...layers.numbers import is_blank
 MOST = 200  # more than any building has: a year or a height in the wrong tag
 _FIELDS = ("building:levels", "building_levels", "levels", "storeys", "stories", "floors", "num_floors")
 _TYPICAL, _KNOWN_ENOUGH = {"apartments": 4.0, "dormitory": 4.0, "terrace": 2.0, "residential": 2.0}, 10
+_KNOWN_SHARE = 0.1  # where fewer of a kind are known, those are the tall ones that caught the eye
 _NUMBER = r"\d+(?:\.\d+)?"
 _ONE = re.compile(rf"(?:[~≈<>]=?|ca\.?|about)?\s*({_NUMBER})\s*(?:[+?]|floors?|levels?|stor(?:e?ys?|ies))?")
 _ABOVE_GROUND = re.compile(r"(?:g|gf|p|pb|r|rdc|eg)\s*\+\s*(\d+)")  # "G+2" is the ground floor and two more
@@ -45,7 +46,9 @@ def completed(storeys: Floats, kind: Names, homes: Mask) -> Floats:
         alike = (kind == building) & homes
         known = storeys[alike & np.isfinite(storeys)]
         filled[alike & np.isnan(storeys)] = (
-            np.median(known) if len(known) >= _KNOWN_ENOUGH else _TYPICAL.get(building, 1.0)
+            np.median(known)
+            if len(known) >= max(_KNOWN_ENOUGH, _KNOWN_SHARE * alike.sum())
+            else _TYPICAL.get(building, 1.0)
         )
     return filled
 

@@ -192,5 +192,5 @@ def _placing(run: Run, frame: Frame, network: StreetLayer | None) -> Placing:
     lines = wkb_of(frame.shapes(network.layer, compat.LINE_KIND))
     rules = network.rules(streets.traffic(run))
     if method == AT_KERBS:
-        return AtKerbs(lines, rules, network.kerbs(rules), np.zeros((0, 2)), spacing_m, radius_m)
+        return AtKerbs(lines, rules, network.kerbs(rules), spacing_m, radius_m)
     return AlongStreets(lines, rules, spacing_m, radius_m)

@@ -17,11 +17,18 @@ from ...layers import known_layers
 from ...layers.positions import in_degree_range, wgs84
 from ..result import Tally
 from ..run import Run
+from ..sources import osm_extract, osm_homes, osm_sites
+from ..sources.osm_extract import STREET_KEYS, Keys, Thing
 from ..tool import Tool
 from ..travel import streets
-from .importing import extract, named_places, town_layers
-from .importing.osm_file import OsmFile, Thing
+from .importing import named_places, town_layers
 from .importing.survey import Survey
+
+_KEYS = Keys(
+    points=(*osm_homes.KEYS.points, *osm_sites.KEYS.points, "shop"),
+    lines=STREET_KEYS.lines,
+    areas=(*osm_homes.KEYS.areas, *osm_sites.KEYS.areas, *STREET_KEYS.areas, "shop", "boundary", "place"),
+)
 
 
 class ImportOsm(Tool):
@@ -39,7 +46,7 @@ class ImportOsm(Tool):
     def declare(self) -> None:
         self.add(
             QgsProcessingParameterFile("FILE", "OpenStreetMap file", fileFilter=file_filter()),
-            "An .osm or .osm.pbf file. The manual tells where to get one.",
+            "An .osm.pbf file, or an .osm file, which may be packed as .gz or .bz2. The manual tells where to get one.",
         )
         self.add_text("PLACE", "Place (a name in the file)", "A wrong name lists those that the file has.")
         self.add_layer("AREA", "Area, instead", "Polygons.", compat.POLYGONS, optional=True)
@@ -51,15 +58,22 @@ class ImportOsm(Tool):
         for name, label, help, default in (
             ("MARGIN", tr("Margin (metres)"), tr("Streets and today's sites are taken this far beyond the area."), 500),
             ("AREA_PER_PERSON", tr("Floor area for each person (m²)"), tr("Where the flats are not counted."), 40),
-            ("MERGE_WITHIN", tr("Containers this near are one site (metres)"), tr("Their materials are joined."), 15),
+            (
+                "MERGE_WITHIN",
+                tr("Containers this near are one site (metres)"),
+                tr("Their materials are joined."),
+                osm_sites.ONE_SITE_M,
+            ),
             ("SPACING", tr("Spacing of kerbside candidates (metres)"), tr("Closer ones make a plan slower."), 60),
         ):
             self.add_number(name, label, help, default, advanced=True)
+        help = "Roads for trucks are taken this far beyond the area, so that routes can reach the depot and the tips."
+        self.add_number("TRUCK_MARGIN", "Margin for trucks (metres)", help, 10_000, optional=True, advanced=True)
         streets.declare_truck_size(self)
         self.add_sink("HOMES", "Homes", "The residential buildings, with their people.", compat.ANY_GEOMETRY)
-        self.add_sink("STREETS", "Streets", "With their tags, and ways across squares.", compat.LINES)
+        self.add_sink("STREETS", "Streets", "With their tags, gates and turn restrictions.", compat.LINES)
         self.add_sink("CANDIDATES", "Candidates", "Car parks, shops, schools and kerbside places.", compat.POINTS)
-        self.add_sink("EXISTING", "Today's sites", "The recycling points, with their materials.", compat.POINTS)
+        self.add_sink("EXISTING", "Today's sites", "The public containers, with their materials.", compat.POINTS)
         self.add_sink("DISTRICTS", "Districts", "Empty if the file has none.", compat.POLYGONS)
         self.add_sink("BOUNDARY", "Boundary", "The area that was taken.", compat.POLYGONS)
         self.add_sink("EXCLUDED", "Buildings left out", "Each with its reason.", compat.ANY_GEOMETRY, False)
@@ -69,13 +83,21 @@ class ImportOsm(Tool):
         )
 
     def work(self, run: Run) -> Tally:
-        file = OsmFile(Path(run.text("FILE")).expanduser())
+        file = Path(run.text("FILE")).expanduser()
         for name in ("TOTAL_PEOPLE", "AREA_PER_PERSON", "SPACING", *streets.TRUCK_SIZE):
             run.positive(name)  # to refuse it before the file is read
         area = _area(run, file)
-        log.doing("Reading {file}…", file=file.path.name)
-        box = area and _with_margin(area.shape.boundingBox(), run.number("MARGIN") or 0)
-        survey = Survey(run, file, extract.read(file, box), area)
+        log.doing("Reading {file}…", file=file.name)
+        margin_m = run.number("MARGIN") or 0
+        margins = margin_m, max(margin_m, run.number("TRUCK_MARGIN") or 0)
+        extract = osm_extract.read(file, _KEYS, *(_with_margin(area.shape.boundingBox(), m) for m in margins if area))
+        if not (extract.points or extract.areas or (extract.lines and not area)):
+            if area is None:
+                raise osm_extract.error(file, "the file has no buildings, streets or sites. Download it again.")
+            raise osm_extract.error(
+                file, "the file has nothing in the area that was asked for. Check the area and its CRS."
+            )
+        survey = Survey(run, file, extract, area, margins)
         layers = town_layers.all_of(survey)
         survey.check_streets()
         log.doing("Writing the layers…")
@@ -92,10 +114,10 @@ class ImportOsm(Tool):
 
 
 def file_filter() -> str:
-    return tr("OpenStreetMap files") + " (*.pbf *.osm *.osm.gz *.xml);;" + tr("All files") + " (*)"
+    return tr("OpenStreetMap files") + " (*.pbf *.osm *.osm.gz *.osm.bz2 *.xml);;" + tr("All files") + " (*)"
 
 
-def _area(run: Run, file: OsmFile) -> Thing | None:
+def _area(run: Run, file: Path) -> Thing | None:
     """In degrees; None for the whole file."""
     if len(given := [name for name in ("PLACE", "AREA", "EXTENT") if run.has(name)]) > 1:
         raise stop("Give only one of {names}.", names=given)

@@ -9,25 +9,27 @@ from itertools import chain
 import numpy as np
 
 from ... import compat
-from ...bridge import trip
+from ...bridge import log, trip
 from ...bridge.cures import Cure
 from ...engine.arrays import Floats, Mask
 from ...engine.messages import Note
-from ...engine.records.preparing import MeasureJob
+from ...engine.records.parts import StreetsPart
+from ...engine.records.preparing import KerbJob, MeasureJob
+from ...engine.records.wire import Shapes
 from ...i18n import tr
 from ...layers import units
 from ...layers.input_layer import InputLayer
-from ...layers.positions import wkb_of
+from ...layers.positions import Frame, wkb_of
 from ...layers.writing.output_layer import OutputLayer, carrying, reals, texts
 from ..result import Tally, tally
 from ..run import Run
 from ..tool import Tool
 from ..travel import osm
-from ..travel.street_tags import read_tags
+from ..travel.street_rules import StreetLayer, Traffic
 from . import town_styles
 
 _SETBACKS = range(1, 7)
-_ROUNDING = 1e-6
+_ROUNDING, _FAR_M = 1e-6, 50_000.0
 
 
 class ScreenCandidates(Tool):
@@ -44,7 +46,9 @@ class ScreenCandidates(Tool):
     def declare(self) -> None:
         self.add_layer("CANDIDATES", "Plots", "Polygons or points.")
         self.add_number("MIN_AREA", "Least area (m²)", "0 lets every plot pass.", 200)
-        self.add_layer("ROADS", "Roads", "A plot must lie near one.", compat.ANY_GEOMETRY, optional=True)
+        self.add_layer(
+            "ROADS", "Roads", "A plot must lie near one that a truck can use.", compat.ANY_GEOMETRY, optional=True
+        )
         self.add_number("MAX_ROAD_DISTANCE", "Farthest from a road (metres)", "So that a truck can get there.", 50)
         for number in _SETBACKS:
             self.add_layer(
@@ -72,7 +76,7 @@ class ScreenCandidates(Tool):
         plots = run.layer("CANDIDATES")
         frame = run.frame(plots.crs)
         xy = frame.points(plots)
-        named = {"ROADS": _for_vehicles(run.layer("ROADS")) if run.has("ROADS") else None}
+        named = {"ROADS": run.layer("ROADS") if run.has("ROADS") else None}
         named |= {f"SETBACK_{number}": run.optional_layer(f"SETBACK_{number}") for number in _SETBACKS}
         others = {name: layer for name, layer in named.items() if layer}
         kept_from = [wkb_of(frame.shapes(layer, *compat.KINDS)) for layer in others.values()]
@@ -85,6 +89,9 @@ class ScreenCandidates(Tool):
             least = run.number("MIN_AREA") or 0
             faults.append((tr("smaller than {least} m²", least=least), area < least - _ROUNDING))
         for (name, layer), metres in zip(others.items(), measured.distances):
+            _check_together(layer, metres)
+            if name == "ROADS":
+                metres = _to_trucks(layer, frame, xy, shapes, kept_from[0], metres)
             figures["road_m" if name == "ROADS" else f"setback{name[-1]}_m"] = metres
             faults.append(_distance_fault(run, name, layer, metres))
         faults.append((tr("no usable position"), np.isnan(xy[:, 0])))
@@ -107,18 +114,29 @@ class ScreenCandidates(Tool):
         return Tally(counts, summary)
 
 
-def _for_vehicles(roads: InputLayer) -> InputLayer:
-    """Less the lines from which, by their tags, no vehicle can reach a plot."""
-    tags = read_tags(roads)
-    if not tags.class_field or tags.foreign:
-        return roads
-    usable = np.flatnonzero(
-        tags.each(lambda tags: osm.has_doors(tags) and osm.DRIVE.read(tags).access != osm.Access.CLOSED)
-    )
-    if not len(usable):
-        raise roads.error("by their tags, none of its lines is a road for vehicles. Choose another layer for ROADS.")
-    roads.tell("{n} of {all} lines are roads for vehicles.", n=len(usable), all=len(roads))
-    return roads.only(usable.tolist())
+def _to_trucks(roads: InputLayer, frame: Frame, xy: Floats, plots: Shapes, lines: Shapes, to_any: Floats) -> Floats:
+    """Where the roads have classes, the metres to one on which a truck can come and go."""
+    with log.quiet():
+        network = StreetLayer(roads, "", "")
+        rules = network.rules(Traffic(osm.TRUCK, is_lenient=True))
+    if not network.has_classes or not all(
+        shape.isEmpty() or shape.type() == compat.LINE_KIND for shape in roads.geometries
+    ):
+        return to_any
+    metres = np.full(len(xy), np.nan)
+    if rules.directions.any():
+        metres = trip.run(
+            KerbJob(frame.wkt, xy, plots, StreetsPart(roads.name, lines, rules, None, 0, 0), _FAR_M)
+        ).metres
+    if np.isnan(metres).all():
+        raise roads.error("by their tags, none of its lines is a road for trucks. Choose another layer for ROADS.")
+    roads.tell("{n} of {all} lines are roads for trucks.", n=rules.directions.any(axis=1).sum(), all=len(roads))
+    return np.where(np.isnan(to_any), np.nan, metres)
+
+
+def _check_together(layer: InputLayer, metres: Floats) -> None:
+    if np.fmin.reduce(metres, initial=np.inf) > _FAR_M:
+        raise layer.error("it lies nowhere near the plots. Check that each layer has the right CRS.")
 
 
 def _area_m2(run: Run, plots: InputLayer, drawn_m2: Floats) -> Floats | None:
@@ -138,8 +156,6 @@ def _area_m2(run: Run, plots: InputLayer, drawn_m2: Floats) -> Floats | None:
 
 
 def _distance_fault(run: Run, name: str, layer: InputLayer, metres: Floats) -> tuple[str, Mask]:
-    if np.fmin.reduce(metres, initial=np.inf) > 50_000:
-        raise layer.error("it lies nowhere near the plots. Check that each layer has the right CRS.")
     if name == "ROADS":
         limit = run.number("MAX_ROAD_DISTANCE") or 0
         return tr("more than {metres} m from a road", metres=limit), metres > limit + _ROUNDING

@@ -27,7 +27,9 @@ def other_buildings(layer: QgsVectorLayer) -> None:
 
 
 def todays_sites(layer: QgsVectorLayer) -> None:
-    symbols.plain(layer, todays_site(subject=True), tr("Today's site"))
+    with symbols.legend(layer) as rule:
+        rule(todays_site(subject=True), tr("Today's site"), "coalesce(\"kind\", '') <> 'centre'")
+        rule(marker("pentagon", INK, 3.4, PAPER, 0.2), tr("Recycling centre"), "\"kind\" = 'centre'")
 
 
 def candidates(layer: QgsVectorLayer, kinds: Mapping[str, str]) -> None:

@@ -6,6 +6,8 @@ import re
 from dataclasses import dataclass, field, replace
 from enum import IntEnum
 
+from ...engine.records.osm import NODE, TURNING_PLACES
+from ...engine.records.parts import BANNED_TURN, ONLY_TURN, OTHERS_RULE
 from ...layers.ticks import yes_or_no
 from .osm_values import METRES, TONNES, items, limit, stretches
 
@@ -34,6 +36,23 @@ TAGS = (
     *(f"{keys[0]}:{side}" for keys in _LIMITS for side in ("forward", "backward")),
     *(key for mode in _MODES for key in (f"oneway:{mode}", f"{mode}:forward", f"{mode}:backward")),
 )
+_DRIVEN = ("vehicle", "motor_vehicle", "motorcar", "hgv", "bicycle")
+_OF_NODES = (
+    "barrier",
+    "highway",
+    "bollard",
+    "kerb",
+    "sensory",
+    "locked",
+    *_MODES,
+    *(key for keys in _LIMITS for key in keys),
+)
+# These stand among a line's packed tags alone, and never in a column.
+PACKED_TAGS = (
+    *(NODE + key for key in _OF_NODES),
+    *("type", "except"),
+    *(f"restriction{mode}{when}" for mode in ("", *(f":{mode}" for mode in _DRIVEN)) for when in ("", ":conditional")),
+)
 MOTORWAYS = {"motorway", "motorway_link"}
 _STREETS = {
     *(f"{road}{link}" for road in ("trunk", "primary", "secondary", "tertiary") for link in ("", "_link")),
@@ -51,6 +70,12 @@ _SPECIAL = {"raceway", "escape", "via_ferrata", "services", "rest_area", "bus_st
 _RIVERS, _RAILS = {"river", "canal"}, {"rail", "light_rail", "narrow_gauge"}
 _FEATURES = _RIVERS | _RAILS | {"stream", "drain", "ditch", "subway", "tram", "monorail", "funicular", "ferry"}
 CLASSES = ROAD_CLASSES | _UNBUILT | _SPECIAL | _FEATURES
+
+_ACCESS_ROADS = {"driveway", "parking_aisle", "drive-through"}
+GATES = {"gate", "lift_gate", "swing_gate", "sliding_gate"}
+_OPEN_BARRIERS = GATES | {"no", "entrance", "toll_booth", "border_control", "cattle_grid", "sally_port", "arch"}
+_WALLS = {"wall", "fence", "hedge", "retaining_wall", "city_wall", "ditch"}
+_STILES = {"stile", "turnstile", "full-height_turnstile", "kissing_gate"}
 
 _ACCESS = {
     **dict.fromkeys(("yes", "designated", "permissive", "official", "public", "dismount", "discouraged"), Access.OPEN),
@@ -91,6 +116,25 @@ def is_no_road(tags: Tags) -> bool:
     return bool(_FEATURES.intersection(roads)) or (not roads and any(key in tags for key in _NO_ROADS))
 
 
+def is_turn_rule(tags: Tags) -> bool:
+    """Whether the line is no street, but is drawn along a turn to which a restriction applies."""
+    return tags.get("type", "").startswith("restriction") and "highway" not in tags
+
+
+def is_access_road(tags: Tags) -> bool:
+    """A track, a driveway or a parking aisle."""
+    return tags.get("service") in _ACCESS_ROADS or any(road.startswith("track") for road in classes(tags))
+
+
+def node_of(tags: Tags) -> Tags:
+    """The tags of the gate, the bollard or the turning place that a short piece of street stands for."""
+    return {key.removeprefix(NODE): value for key, value in tags.items() if key.startswith(NODE)}
+
+
+def is_turning_place(tags: Tags) -> bool:
+    return node_of(tags).get("highway") in TURNING_PLACES
+
+
 def structure(tags: Tags) -> int:
     """1 for a bridge and -1 for a tunnel. 0 on the ground, and for a passage through a building."""
     for key, level in (("bridge", 1), ("tunnel", -1)):
@@ -115,7 +159,7 @@ def has_kerb(tags: Tags) -> bool:
 
 def is_lived_on(tags: Tags) -> bool:
     """Whether homes are likely along it. Of a line without a class nothing speaks against that."""
-    return not is_no_road(tags) and _LIVED_ON.issuperset(CLASSES.intersection(classes(tags)))
+    return not (is_no_road(tags) or is_turn_rule(tags)) and _LIVED_ON.issuperset(CLASSES.intersection(classes(tags)))
 
 
 @dataclass
@@ -145,9 +189,7 @@ class Profile:
 
     def read(self, tags: Tags) -> Reading:
         unclear: list[str] = []
-        mode, access = self._first(tags, self.modes, unclear)
-        if self.size and mode != "hgv":  # where no car may go, no truck may
-            access = min(access, self._first(tags, ("motorcar",), unclear)[1])
+        mode, access = self._allowed(tags, unclear)
         roads = classes(tags)
         is_specific = mode not in ("", "access", "vehicle")  # a general "yes" opens no footway to cars
         if not CLASSES.issuperset(roads):
@@ -158,7 +200,58 @@ class Profile:
             access = Access.CLOSED
         if "vehicle" in self.modes and tags.get("smoothness") == "impassable":
             access = Access.CLOSED
-        return Reading(min(access, self._room(tags, unclear)), self._way(tags, unclear), unclear)
+        if self.size and tags.get("smoothness") == "very_horrible":
+            access = Access.CLOSED
+        if self.size and is_access_road(tags):
+            access = min(access, Access.ENDS)
+        access = min(access, self._room(tags, unclear), self._passage(node_of(tags), unclear))
+        return Reading(access, self._way(tags, unclear), unclear)
+
+    def turn_rule(self, tags: Tags) -> int:
+        """The role of a line that is drawn along a turn. A rule that holds at some hours is kept at all hours."""
+        modes = self.modes[:-1] if "vehicle" in self.modes else ()
+        if not modes or set(items(tags.get("except", ""))).intersection(modes):
+            return OTHERS_RULE
+        keys = [*(f"restriction:{mode}" for mode in (*modes, *(["motorcar"] if self.size else []))), "restriction"]
+        for text in (tags.get(key + when, "") for when in ("", ":conditional") for key in keys):
+            if text.startswith(("no_", "only_")) and "_on_red" not in text:
+                return BANNED_TURN if text.startswith("no_") else ONLY_TURN
+        return OTHERS_RULE
+
+    def _allowed(self, tags: Tags, unclear: list[str]) -> tuple[str, Access]:
+        """By the access tags, with the key that tells it. Where no car may go, no truck may."""
+        mode, access = self._first(tags, self.modes, unclear)
+        if self.size and mode != "hgv":
+            access = min(access, self._first(tags, ("motorcar",), unclear)[1])
+        return mode, access
+
+    def _passage(self, node: Tags, unclear: list[str]) -> Access:
+        """Past a node. Its access tags overrule what its kind of barrier would allow."""
+        if not node:
+            return Access.OPEN
+        unread: list[str] = []
+        mode, access = self._allowed(node, unread)
+        if not mode:
+            access = min(access, self._by_barrier(node))
+        if node.get("locked") == "yes":
+            access = min(access, Access.PRIVATE)
+        access = min(access, self._room(node, unread))
+        unclear += [NODE + key for key in unread]
+        return access
+
+    def _by_barrier(self, node: Tags) -> Access:
+        is_virtual = node.get("sensory") in ("audible", "audio")  # a fence that only cattle mind
+        kind = "no" if is_virtual else node.get("barrier", "no")
+        if not self.has_motor:
+            stops = kind in _WALLS or (kind in _STILES and "bicycle" in self.modes)
+            return Access.CLOSED if stops else Access.OPEN
+        if kind == "height_restrictor":  # one of unknown height is there to keep trucks out
+            passes = not self.size or any(key in node for key in _HEIGHTS)
+        elif kind == "kerb":
+            passes = node.get("highway") == "crossing" or node.get("kerb") in ("lowered", "flush")
+        else:
+            passes = kind in _OPEN_BARRIERS
+        return Access.OPEN if passes else Access.ENDS if node.get("bollard") == "rising" else Access.CLOSED
 
     def _first(self, tags: Tags, keys: tuple[str, ...], unclear: list[str]) -> tuple[str, Access]:
         """The first of these keys that has a known value. Of "a;b" either will do; merged ways must all be open."""

@@ -4,17 +4,18 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
 from ...bridge.cures import Cure
 from ...engine.arrays import Floats, Mask
 from ...engine.messages import Note
-from ...engine.records.parts import StreetRules
+from ...engine.records.parts import OTHERS_RULE, STREET, StreetRules
 from ...i18n import tr
 from ...layers import units
 from ...layers.input_layer import InputLayer, are_few
-from . import osm
+from . import osm, truck_speeds
 from .osm_values import speed_kmh, spelled
 from .street_levels import read_levels
 from .street_tags import StreetTags, read_tags
@@ -33,6 +34,8 @@ class Traffic:
     direction_values: tuple[str, str, str] = ("", "", "")  # forward, backward, both
     default_direction: osm.Way = osm.BOTH
     speed_field: str = ""
+    is_speed_given: bool = False  # the default speed, which then overrules a truck's speeds by class
+    is_lenient: bool = False  # values that are not understood are passed over, and stop nothing
 
 
 class StreetLayer:
@@ -48,6 +51,14 @@ class StreetLayer:
         """Whether its tags tell roads from other lines, and one road from another."""
         return bool(self._tags.class_field) or any(map(osm.is_no_road, self._tags.kinds))
 
+    @property
+    def has_classes(self) -> bool:
+        return bool(self._tags.class_field)
+
+    @property
+    def roundabouts(self) -> list[bool]:
+        return self._tags.each(lambda tags: tags.get("junction") in ("roundabout", "circular"))
+
     def rules(self, traffic: Traffic) -> StreetRules:
         profile, tags = traffic.profile, self._tags
         readings = self._readings(profile, traffic) if profile else self._as_given(traffic)
@@ -58,7 +69,10 @@ class StreetLayer:
             self.layer.tell("people on foot pay no heed to “{field}”.", field=traffic.direction_field)
         elif traffic.direction_field:
             ways = [named or way for named, way in zip(self._named_directions(traffic), ways)]
-        directions = np.array(ways, bool) & (access != osm.Access.CLOSED)[:, None]
+        role = np.array(tags.each(partial(_role, profile)), int)
+        directions = np.array(ways, bool) & ((access != osm.Access.CLOSED) & (role == STREET))[:, None]
+        if restricted := int((role > OTHERS_RULE).sum()):
+            self.layer.tell("{n} turn {n:restriction applies|restrictions apply}.", n=restricted)
         if one_way := int((directions.sum(axis=1) == 1).sum()):
             self.layer.tell("{n} {n:line is|lines are} one-way.", n=one_way)
         return StreetRules(
@@ -68,7 +82,10 @@ class StreetLayer:
             private=access == osm.Access.PRIVATE,
             level=self._level,
             end_levels=self._end_levels,
-            noded=bool(tags.class_field),
+            noded=self.has_classes,
+            role=role,
+            turning=np.array(tags.each(osm.is_turning_place), bool),
+            turn_times=bool(profile and profile.size) and self.has_classes,
         )
 
     def kerbs(self, rules: StreetRules) -> Mask:
@@ -76,13 +93,15 @@ class StreetLayer:
         return np.asarray(rules.has_room & ~rules.ends_only & np.array(self._tags.each(osm.has_kerb), bool))
 
     def speeds(self, traffic: Traffic, default_kmh: float, used: Mask) -> Floats:
-        """Each line's speed: from the speed field, or for a driver from `maxspeed`, or else the default."""
+        """Each line's speed: from the speed field, or for a driver from the tags, or else the default."""
         layer, profile = self.layer, traffic.profile
         if traffic.speed_field:
             name = traffic.speed_field
             cells = layer.column(layer.index(name, "SPEED_FIELD"))
             named = units.size_named(name, units.KMH)
             speed = np.array([speed_kmh(cell) * (1 if "h" in str(cell).lower() else named) for cell in cells])
+        elif profile and profile.size and self.has_classes:
+            return np.array(self._tags.each(lambda tags: truck_speeds.kmh(tags, default_kmh, traffic.is_speed_given)))
         elif profile and profile.has_motor and any(self._tags.kinds):
             name, speed = "maxspeed", np.array(self._tags.each(lambda tags: speed_kmh(tags.get("maxspeed"))))
             if profile.size:
@@ -123,10 +142,10 @@ class StreetLayer:
                 Note("no field holds OpenStreetMap's road classes, so every line counts as a street that may be used.")
             )
         readings = tags.each(lambda kind: _read(profile, kind, tags))
-        counts = Counter(reading.access for reading in readings)
+        counts = Counter(one.access for one, is_turn in zip(readings, tags.each(osm.is_turn_rule)) if not is_turn)
         if (closed := counts[osm.Access.CLOSED]) or tags.class_field:
             self.layer.tell(
-                "by their tags, {n} of {all} lines are closed to this profile.", n=closed, all=len(readings)
+                "by their tags, {n} of {all} lines are closed to this profile.", n=closed, all=sum(counts.values())
             )
         if ends := counts[osm.Access.PRIVATE] + counts[osm.Access.ENDS]:
             self.layer.tell(
@@ -136,6 +155,8 @@ class StreetLayer:
         for kind, reading in zip(tags.kind.tolist(), readings):
             for key in set(reading.unclear):
                 unclear[key][tags.kinds[kind][key]] += 1
+        if traffic.is_lenient:
+            return readings
         if "vehicle" in profile.modes and not traffic.direction_field:
             self._check_directions("oneway", Counter(tags.each(lambda kind: kind.get("oneway", ""))))
         unclear.pop("oneway", None)
@@ -167,12 +188,13 @@ class StreetLayer:
         meaning = {spelled(value): way for values, way in typed for value in (values, *values.split(";")) if value}
         if not meaning:
             self.layer.tell("in “{field}”, yes, Y, 1 and F are read as forward, -1 and T as backward.", field=field)
-            self._check_directions(field, Counter(cells))
+            if not traffic.is_lenient:
+                self._check_directions(field, Counter(cells))
             return list(map(osm.direction, cells))
         others = Counter(
             cell for cell in cells if cell and cell not in meaning and osm.direction(cell) != traffic.default_direction
         )
-        if others:
+        if others and not traffic.is_lenient:
             one_way = sum(count for cell, count in others.items() if osm.direction(cell))
             harmless = not meaning.keys().isdisjoint(cells) and are_few(one_way, len(cells))
             self._pass_over_or_ask(field, others, meaning, harmless)
@@ -217,6 +239,12 @@ class StreetLayer:
             for value, _ in unknown.most_common(2)
         ]
         raise self.layer.error(told.then(cure), *cures, _naming(field, rest, tr("All are two-way")))
+
+
+def _role(profile: osm.Profile | None, kind: osm.Tags) -> int:
+    if not osm.is_turn_rule(kind):
+        return STREET
+    return profile.turn_rule(kind) if profile else OTHERS_RULE
 
 
 def _read(profile: osm.Profile, kind: osm.Tags, tags: StreetTags) -> osm.Reading:

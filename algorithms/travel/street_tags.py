@@ -17,6 +17,7 @@ from . import osm
 from .osm_values import spelled
 
 _KEYS = frozenset((*osm.TAGS, "layer"))
+_PACKED_KEYS = _KEYS | frozenset(osm.PACKED_TAGS)
 _CLASS_COLUMNS = ("highway", "fclass")
 # These tags take a road class as their value, and are none.
 _LOOKALIKES = {*_KEYS, "construction", "proposed", "footway", "abandoned", "disused", "name"} - {"highway"}
@@ -64,7 +65,7 @@ def read_tags(layer: InputLayer) -> StreetTags:
     kind = []
     for row, *pairs in zip(layer.rows, *cells):
         more = [] if packed is None else tags.unpacked(row[packed]).items()
-        all_pairs = (*((key, spelled(value)) for key, value in more if key in _KEYS), *filter(None, pairs))
+        all_pairs = (*((key, spelled(value)) for key, value in more if key in _PACKED_KEYS), *filter(None, pairs))
         kind.append(kinds.setdefault(all_pairs, len(kinds)))
     # "none" is a speed limit, and elsewhere how Python writes a blank.
     found = [{key: text for key, text in kind if text and (text != "none" or "speed" in key)} for kind in kinds]

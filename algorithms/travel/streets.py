@@ -11,6 +11,7 @@ from ...bridge import log
 from ...bridge.cures import Cure, stop
 from ...engine.messages import Note
 from ...engine.records.parts import StreetsPart
+from ...engine.records.wire import Shapes
 from ...i18n import tr
 from ...layers import tags
 from ...layers.input_layer import InputLayer
@@ -22,6 +23,7 @@ from .street_rules import DEFAULT_DIRECTIONS, StreetLayer, Traffic
 
 TRUCK_SIZE = ("TRUCK_WEIGHT", "TRUCK_HEIGHT", "TRUCK_WIDTH", "TRUCK_LENGTH", "TRUCK_AXLE")
 WALK, TRUCK = osm.PROFILES.index(osm.WALK), osm.PROFILES.index(osm.TRUCK)
+USUAL_TRUCK_REACH_M = 50
 JUNCTIONS = 0  # the option of CROSSINGS
 
 
@@ -49,7 +51,7 @@ def declare_truck_size(tool: Tool) -> None:
         tr("Truck's axle load (tonnes)"),
     )
     for name, label, usual in zip(TRUCK_SIZE, labels, osm.TRUCK.size):
-        help = "The truck profile keeps off streets with a lower limit."
+        help = "The truck keeps off streets with a lower limit."
         tool.add_number(name, label, help, usual, optional=True, advanced=True)
 
 
@@ -142,6 +144,14 @@ def declare_details(tool: Tool) -> None:
         optional=True,
         advanced=True,
     )
+    tool.add_layer(
+        "NO_TURNS",
+        "Banned turns",
+        "Lines that you draw from one street into another. No vehicle takes those turns.",
+        compat.LINES,
+        optional=True,
+        advanced=True,
+    )
     tool.add_text(
         "COST_CACHE",
         "Folder for street costs",
@@ -169,7 +179,30 @@ def traffic(run: Run, parameter: str = "PROFILE") -> Traffic:
         (run.text("VALUE_FORWARD"), run.text("VALUE_BACKWARD"), run.text("VALUE_BOTH")),
         DEFAULT_DIRECTIONS[run.choice("DEFAULT_DIRECTION")] if run.has("DEFAULT_DIRECTION") else osm.BOTH,
         run.text("SPEED_FIELD"),
+        run.has("DEFAULT_SPEED"),
     )
+
+
+def declare_truck_reach(tool: Tool) -> None:
+    tool.add_number(
+        "TRUCK_REACH",
+        "Farthest from a truck's street (metres)",
+        "A site whose edge is farther from every street on which a truck can come and go is left out. This holds "
+        "where the streets have road classes. Set it to -1 to turn it off.",
+        USUAL_TRUCK_REACH_M,
+        least=-1,
+        optional=True,
+        advanced=True,
+    )
+
+
+def truck_reach_m(run: Run, network: StreetLayer) -> float | None:
+    """TRUCK_REACH, if it holds."""
+    metres = run.number("TRUCK_REACH")
+    if metres is not None and -1 < metres < 0:
+        raise stop("TRUCK_REACH must be 0 or more, or -1 to turn it off.")
+    as_given = not (run.choice("PROFILE") and run.choice(run.truck_profile or "PROFILE"))
+    return None if as_given or metres == -1 or not network.has_classes else metres
 
 
 def read_layer(run: Run, layer: InputLayer) -> StreetLayer:
@@ -181,7 +214,8 @@ def read_layer(run: Run, layer: InputLayer) -> StreetLayer:
         run.settle("PROFILE", WALK)  # beside a truck, one-way streets are the truck's concern
     if driver:
         run.settle(driver, TRUCK)
-    if sizes := [name for name in TRUCK_SIZE if run.is_changed(name) and run.choice(driver or "PROFILE") != TRUCK]:
+    is_sized = run.choice(driver or "PROFILE") == TRUCK or (not driver and truck_reach_m(run, network) is not None)
+    if not is_sized and (sizes := list(filter(run.is_changed, TRUCK_SIZE))):
         told = Note("{name} counts only where {profile} is “Truck”.", name=sizes[0], profile=driver or "PROFILE")
         if driver:
             raise stop(told.then(Note("Choose that, or clear the figure.")), Cure({driver: TRUCK}))
@@ -204,7 +238,20 @@ def read(run: Run, frame: Frame, network: StreetLayer, speed: float | None) -> S
         barriers=walls,
         crossings_join=_crossings_join(run, network.layer),
         cache=run.text("COST_CACHE"),
+        drawn_bans=[] if people.profile is osm.WALK else drawn_bans(run, frame),
     )
+
+
+def drawn_bans(run: Run, frame: Frame) -> Shapes:
+    turns = run.optional_layer("NO_TURNS")
+    return wkb_of(frame.shapes(turns, compat.LINE_KIND)) if turns else []
+
+
+def outlines(frame: Frame, layer: InputLayer) -> Shapes:
+    """The polygons of a layer, from whose edges a truck's reach is measured."""
+    if not any(shape.type() == compat.POLYGON_KIND for shape in layer.geometries):
+        return [b""] * len(layer)
+    return wkb_of(frame.shapes(layer, compat.POLYGON_KIND, quiet=True))
 
 
 def _crossings_join(run: Run, layer: InputLayer) -> bool | None:

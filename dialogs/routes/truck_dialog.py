@@ -13,6 +13,7 @@ from qgis.PyQt.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayou
 from ... import compat
 from ...algorithms.plain_words import tool_of
 from ...algorithms.routes.calendar import cycle_for
+from ...algorithms.routes.driving import side_names, turning_names
 from ...engine.containers import DAYS_A_YEAR
 from ...i18n import tr
 from ...layers.positions import wgs84
@@ -85,6 +86,8 @@ class TruckDialog(QDialog):
             ("TRUCKS", tr("Trucks"), fields.number(0, 0, 999, nothing=tr("As few as will do"))),
             ("TRUCK_CAPACITY", tr("A truck carries"), fields.number(0, 0, 1e6, " kg", tr("Not known"))),
             ("TRUCK_VOLUME", tr("A truck holds"), fields.number(0, 0, 1e4, tr(" m³ of loose waste"), tr("Not known"))),
+            ("SIDE", tr("Stops must lie"), fields.choice(side_names())),
+            ("U_TURNS", tr("A truck may turn round"), fields.choice(turning_names())),
             ("START", tr("The shift starts at"), fields.line("06:00")),
             ("SHIFT", tr("Shift"), fields.number(usual("SHIFT") / 60, 0.5, 24, tr(" hours"), per=1 / 60)),
             ("BREAK", tr("Break"), fields.number(usual("BREAK"), 0, 240, tr(" minutes"))),

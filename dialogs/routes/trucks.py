@@ -21,7 +21,15 @@ from ..store import Routed, Store, StoredPlan
 from .truck_dialog import CONTAINERS, LOADS, PEOPLE, TruckDialog, parameters
 
 _OUTPUTS = ("ROUTES", "SCHEDULE", "LEFT_OUT", "REPORT", "SHEETS", "GPX")
-_OF_STREETS = ("CROSSINGS", "TOLERANCE", "DIRECTION_FIELD", "VALUE_FORWARD", "VALUE_BACKWARD", "VALUE_BOTH")
+_OF_STREETS = (
+    "CROSSINGS",
+    "TOLERANCE",
+    "TRUCK_REACH",
+    "DIRECTION_FIELD",
+    "VALUE_FORWARD",
+    "VALUE_BACKWARD",
+    "VALUE_BOTH",
+)
 
 
 class Trucks(QObject):

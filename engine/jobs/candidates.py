@@ -78,7 +78,7 @@ def _at_kerbs(placing: AtKerbs, ground: Ground, homes: Floats, reach: Floats) ->
     lines = shapely.transform(geometries(placing.lines), ground.to_plane)
     lines[~placing.kerbs | ~np.isfinite(shapely.length(lines))] = None
     streets = StreetMap.of(streets_of(placing.lines, placing.rules), ground)
-    return kerbside(homes, lines, streets, ground.to_plane(placing.turning), placing.spacing_m, reach)
+    return kerbside(homes, lines, streets, placing.spacing_m, reach)
 
 
 def _generate(job: CandidatesJob, ground: Ground, homes: Floats, weight: Floats, reach: Floats, clock: Clock) -> Floats:

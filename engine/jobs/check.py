@@ -11,6 +11,7 @@ import chardet
 import numba
 import numpy as np
 import ortools
+import osmium
 import pyproj
 import scipy
 import shapely
@@ -47,8 +48,9 @@ def run(job: CheckJob, reporter: Reporter) -> CheckAnswer:
     _compile()
     libraries = ortools, numba, np, scipy, shapely, pyproj, chardet
     versions = {library.__name__: library.__version__ for library in libraries}
+    versions[osmium.__name__] = metadata.version("osmium")
     if util.find_spec("pyvrp"):
-        if collection_routes([[0, 2, 1], [2, 0, 1], [1, 1, 0]], 2).driving != 4:
+        if collection_routes([[0, 2, 3], [2, 0, 1], [1, 2, 0]], 1, node_of=[0, 0, 1]).driving != 3:
             raise RuntimeError("The test route came out wrong.")
         versions["pyvrp"] = metadata.version("pyvrp")
     return CheckAnswer({"Python": platform.python_version(), **versions})

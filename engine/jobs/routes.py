@@ -3,20 +3,19 @@
 from __future__ import annotations
 
 import numpy as np
-import shapely
 
-from ..arrays import Floats, Ints, Mask, finite_rows, firsts
+from ..arrays import Floats, Ints, Mask, finite_rows, firsts, mask_of
 from ..messages import InputError
 from ..models.collection_routes import collection_routes
 from ..records.routes import RoutesAnswer, RoutesJob
-from ..routes import ROUTE_REASONS
+from ..routes import ROUTE_REASONS, Course
 from ..search.tour.islands import islands_of
 from ..travel.base import minutes_per_metre
+from ..travel.driving import Driving
 from ..travel.ground import Ground
-from ..travel.network import Network
 from ..travel.straight import StraightLine
 from .reporter import Reporter
-from .travelling import legs_of, network_of
+from .travelling import all_streets_of, legs_of, outlines_of
 
 _MOST_STOPS = 5000  # every leg is held several times over, in 1.5 GB
 _FAR_M = 200_000  # from the depot to the nearest stop or tip
@@ -34,28 +33,38 @@ def run(job: RoutesJob, reporter: Reporter) -> RoutesAnswer:
     reporter.stage("truck")
     if not job.table:
         _check_together(job)
-    network = network_of(job.streets, job.xy, job.xy, job.crs, job.speed_kmh) if job.streets else None
-    reporter.notes(network.notes if network else [])
-    minutes = legs_of(job.xy, job.crs, job.table, network, job.speed_kmh)
-    located = network.site_located if network else finite_rows(job.xy) | bool(job.table)
-    _check_hubs(job, minutes, located, reporter)
+    ground, driving = Ground.of(job.crs, job.xy), None
+    located, off_street_m = finite_rows(job.xy) | bool(job.table), np.zeros(len(job.xy))
+    has_kerb = located
+    if job.streets:
+        places = job.xy, outlines_of(job.outlines, len(job.xy), ground), job.reach_m
+        driving = Driving(
+            *places, all_streets_of(job.streets), ground, job.speed_kmh, len(stops), job.side, job.streets.max_snap_m
+        )
+        reporter.notes(driving.notes)
+        off_street_m, has_kerb = driving.off_street_m, driving.has_kerb
+    minutes = driving.legs() if driving else legs_of(job.xy, job.crs, job.table, job.speed_kmh)
+    node_of = driving.node_of if driving else np.arange(len(job.xy))
+    _check_hubs(job, minutes, node_of, has_kerb, reporter)
 
     reporter.stage("search")
-    search = reporter.search(job.search)
     figures = {"load": stops.load, "volume": stops.volume, "stop_time": stops.minutes, "visits": stops.visits}
-    plan = collection_routes(minutes, len(stops), job.fleet, **figures, search=search)
-    plan.reason[~located[: len(stops)] & (stops.visits > 0)] = ROUTE_REASONS.index("unlocated")
+    plan = collection_routes(
+        minutes, len(stops), job.fleet, **figures, node_of=node_of, search=reporter.search(job.search)
+    )
+    for reason, passed in (("off_street", has_kerb), ("unlocated", located & np.isfinite(off_street_m))):
+        plan.reason[~passed[: len(stops)] & (stops.visits > 0)] = ROUTE_REASONS.index(reason)
     del minutes
 
     reporter.stage("result")
-    paths = [np.where(route.nodes < len(job.xy), route.nodes, len(stops)) for route in plan.routes]
-    if job.table or not paths:
-        lines = [_through(job.xy[path]) for path in paths]
-        metres = [route.legs / pace for route in plan.routes]
+    depot = np.searchsorted(node_of, len(stops))
+    paths = [np.where(route.approaches < len(node_of), route.approaches, depot) for route in plan.routes]
+    if driving:
+        courses = driving.courses(paths, [route.legs for route in plan.routes])
+        metres = [np.diff(np.append(0, course.metres.cumsum())[course.at]) for course in courses]
     else:
-        lines, metres = _drawn(job, network, paths, np.concatenate([route.legs for route in plan.routes]))
-    off_street = network.site_leg[: len(stops)] / pace if network else np.zeros(len(stops))
-    return RoutesAnswer(plan, lines, metres, off_street)
+        courses, metres = [_through(job.xy[path]) for path in paths], [route.legs / pace for route in plan.routes]
+    return RoutesAnswer(plan, courses, metres, off_street_m[: len(stops)])
 
 
 def _check_together(job: RoutesJob) -> None:
@@ -71,15 +80,15 @@ def _check_together(job: RoutesJob) -> None:
             )
 
 
-def _check_hubs(job: RoutesJob, minutes: Floats, located: Mask, reporter: Reporter) -> None:
+def _check_hubs(job: RoutesJob, minutes: Floats, node_of: Ints, located: Mask, reporter: Reporter) -> None:
     depot = len(job.stops)
     if not located[depot]:
         raise InputError(
             "The depot has no usable position, or no street that the truck may use is near it. Check its CRS, or "
             "raise MAX_SNAP."
         )
-    island = islands_of(np.isfinite(minutes) & located & located[:, None])
-    joined = island == island[depot]
+    island = islands_of(np.isfinite(minutes) & located[node_of] & located[node_of, None])
+    joined = mask_of(node_of[island == island[np.searchsorted(node_of, depot)]], len(located))
     if len(tips := np.flatnonzero(~joined[depot + 1 :]) + 1) and not joined[depot + 1 :].any():
         raise InputError(
             "No tip has a way from the depot and back. Move them or the depot onto a street that the truck may use, "
@@ -87,7 +96,7 @@ def _check_hubs(job: RoutesJob, minutes: Floats, located: Mask, reporter: Report
         )
     if len(tips):
         reporter.tell("No truck gets to tip {tips} and back, so it is not used.", tips=tips, caveat=True)
-    if located[:depot].any() and not joined[:depot].any():
+    if located[:depot].sum() > 1 and not joined[:depot].any():
         raise InputError(
             "No stop has a way from the depot and back. Move DEPOT onto a street that the truck may use, check the "
             "truck's weight, height and width, or complete the cost table."
@@ -100,23 +109,7 @@ def _check_hubs(job: RoutesJob, minutes: Floats, located: Mask, reporter: Report
         )
 
 
-def _through(xy: Floats) -> Floats:
-    xy = xy[finite_rows(xy)]
-    return xy[firsts(*xy.T)]
-
-
-def _drawn(
-    job: RoutesJob, network: Network | None, paths: list[Ints], minutes: Floats
-) -> tuple[list[Floats], list[Floats]]:
-    """Each route's line, and the metres of its legs."""
-    start, end = (np.concatenate([path[part] for path in paths]) for part in (slice(-1), slice(1, None)))
-    legs = shapely.linestrings(np.stack([job.xy[start], job.xy[end]], axis=1))
-    size = np.ceil(np.log2(np.maximum(minutes, 0.5)))  # a short leg needs only a short search
-    for rows in (np.flatnonzero((size == power) & (start != end)) for power in np.unique(size)):
-        if network and len(rows):
-            legs[rows] = network.routes(start[rows], end[rows], minutes[rows])
-    xy, leg = shapely.get_coordinates(legs, return_index=True)
-    steps = Ground.of(job.crs, job.xy).metres(xy[:-1], xy[1:]) * (leg[:-1] == leg[1:])
-    ends = np.cumsum([len(path) - 1 for path in paths])[:-1]
-    lines = [_through(points) for points in np.split(xy, np.searchsorted(leg, ends))]
-    return lines, np.split(np.bincount(leg[1:], steps, len(legs)), ends)
+def _through(xy: Floats) -> Course:
+    placed = np.flatnonzero(finite_rows(xy))
+    kept = mask_of(placed[firsts(*xy[placed].T)], len(xy))
+    return Course(xy[kept], np.maximum(kept.cumsum() - 1, 0))

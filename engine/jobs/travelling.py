@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from dataclasses import replace
 from functools import partial
-from typing import TYPE_CHECKING
+from itertools import compress
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from ..arrays import Floats, Mask
 from ..messages import InputError, Note
-from ..records.parts import Facts, Pairs, StreetRules, StreetsPart
+from ..records.parts import BANNED_TURN, ONLY_TURN, STREET, Facts, Pairs, StreetRules, StreetsPart
 from ..records.wire import Shapes
 from ..travel.base import ByTable, Travel
 from ..travel.costs import Costs
@@ -18,6 +19,7 @@ from ..travel.straight import StraightLine
 from .reporter import Reporter
 
 if TYPE_CHECKING:
+    from ..travel.ground import Ground
     from ..travel.network import Network
     from ..travel.streets import Streets
 
@@ -29,10 +31,8 @@ def straight_line(facts: Facts) -> StraightLine:
     return StraightLine(facts.demand.xy, facts.sites.xy, crs=facts.crs, speed_kmh=facts.travel.speed_kmh)
 
 
-def legs_of(xy: Floats, crs: str, table: Pairs | None, network: Network | None, speed_kmh: float | None) -> Floats:
-    """A truck's cost from each point to each other, with infinity for no way."""
-    if network:
-        return network.matrix()
+def legs_of(xy: Floats, crs: str, table: Pairs | None, speed_kmh: float | None) -> Floats:
+    """A truck's cost from each point to each other where there are no streets, with infinity for no way."""
     if table is None:
         return StraightLine(xy, xy, crs=crs, speed_kmh=speed_kmh).matrix()
     legs = np.full((len(xy), len(xy)), np.inf)
@@ -66,21 +66,34 @@ def travel_of(facts: Facts, reporter: Reporter) -> Travel:
 def network_of(part: StreetsPart, from_xy: Floats, to_xy: Floats, crs: str, speed_kmh: float | None) -> Network:
     from ..travel.network import Network
 
-    streets = replace(
+    return Network(from_xy, to_xy, all_streets_of(part), crs=crs, speed_kmh=speed_kmh, max_snap_m=part.max_snap_m)
+
+
+def all_streets_of(part: StreetsPart) -> Streets:
+    return replace(
         streets_of(part.lines, part.rules),
         speed_kmh=part.speed_kmh,
         tolerance_m=part.tolerance_m,
         barriers=part.barriers,
         crossings_join=part.crossings_join,
+        drawn_bans=part.drawn_bans,
     )
-    return Network(from_xy, to_xy, streets, crs=crs, speed_kmh=speed_kmh, max_snap_m=part.max_snap_m)
+
+
+def outlines_of(outlines: Shapes, count: int, ground: Ground) -> Any:
+    """So many shapes on the ground's plane: those that are given, and None for the rest."""
+    import shapely
+
+    from ..travel.streets import geometries
+
+    return shapely.transform(geometries([*outlines, *[b""] * (count - len(outlines))]), ground.to_plane)
 
 
 def streets_of(lines: Shapes, rules: StreetRules) -> Streets:
     from ..travel.streets import Streets
 
     return Streets(
-        lines,
+        [line if role == STREET else b"" for line, role in zip(lines, rules.role.tolist())],
         rules.directions[:, 0],
         rules.directions[:, 1],
         joinable=rules.joinable,
@@ -88,6 +101,11 @@ def streets_of(lines: Shapes, rules: StreetRules) -> Streets:
         level=rules.level,
         end_levels=rules.end_levels,
         noded=rules.noded,
+        banned=list(compress(lines, rules.role == BANNED_TURN)),
+        only=list(compress(lines, rules.role == ONLY_TURN)),
+        turning=rules.turning,
+        u_turns=rules.u_turns,
+        turn_times=rules.turn_times,
     )
 
 

@@ -11,9 +11,11 @@ from ..plan import TourPlan
 from ..problem import Problem
 from ..records.parts import Facts, TruckPart
 from ..records.siting import Round
+from ..travel.driving import Driving
+from ..travel.ground import Ground
 from .reporter import Reporter
 from .shapes import wkb_of
-from .travelling import legs_of, network_of
+from .travelling import all_streets_of, legs_of, outlines_of
 
 MAX_SITES = 5000
 
@@ -30,11 +32,13 @@ class Truck:
                 limit=MAX_SITES,
                 n=len(xy),
             )
-        self._network = None
-        if truck.streets and not truck.table:
-            self._network = network_of(truck.streets, xy, xy, facts.crs, speed_kmh=None)
-            reporter.notes([Note("The truck's streets:"), *self._network.notes])
-        self.legs = legs_of(xy, facts.crs, truck.table, self._network, speed_kmh=None)
+        self._driving = None
+        if truck.streets and truck.reach_m is not None:
+            ground = Ground.of(facts.crs, xy)
+            outlines = outlines_of(truck.outlines, len(xy), ground)
+            self._driving = Driving(xy, outlines, truck.reach_m, all_streets_of(truck.streets), ground)
+            reporter.notes([Note("The truck's streets:"), *self._driving.notes])
+        self.legs = self._driving.legs() if self._driving else legs_of(xy, facts.crs, truck.table, speed_kmh=None)
         placed = np.flatnonzero(np.isfinite(self.legs.diagonal()) | bool(truck.table))
         self.legs[np.isinf(self.legs)] = np.nan
         self.legs[placed, placed] = 0
@@ -53,8 +57,9 @@ class Truck:
         stop = np.zeros(plan.problem.n_sites, int)
         stop[sites] = np.arange(1, len(sites) + 1)
         lines: Any = [None] * len(start)
-        if self._network:
-            lines = self._network.routes(start, end, self.legs[start, end] + 2 * self._network.site_leg[start])
+        if self._driving:
+            courses = self._driving.courses(list(np.column_stack([start, end])), list(self.legs[start, end, None]))
+            lines = [shapely.linestrings(np.resize(one.xy, (max(len(one.xy), 2), 2))) for one in courses]
         elif np.isfinite(self._xy[start]).all():
             lines = shapely.linestrings(np.stack([self._xy[start], self._xy[end]], axis=1))
         return Round(plan.tour_length, plan.alpha, start, self.legs[start, end], wkb_of(lines), stop)

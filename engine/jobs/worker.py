@@ -24,6 +24,8 @@ _JOBS = {
     "CandidatesJob": "candidates.run",
     "MeasureJob": "shapes.measure",
     "SpreadJob": "shapes.spread_out",
+    "KerbJob": "kerbs.run",
+    "OsmJob": "osm.run",
     "EncodingJob": "encoding.run",
     "CheckJob": "check.run",
 }

@@ -25,7 +25,7 @@ from ..problem import amounts
 from ..routes import ROUTE_REASONS, Fleet, Route, RoutePlan, Stops, waits
 from ..search.clock import Clock, Search
 from ..search.routes import bound
-from ..search.routes.case import Case
+from ..search.routes.case import Case, quickest
 from ..search.routes.patterns import patterns
 from ..verify_routes import check
 
@@ -41,18 +41,24 @@ def collection_routes(
     volume: ArrayLike = 0.0,
     stop_time: ArrayLike = 2.0,
     visits: ArrayLike = 1,
+    node_of: ArrayLike | None = None,
     search: Search | None = None,
 ) -> RoutePlan:
     """`minutes` has the driving time from each node to each: the stops, the depot, and then any tips.
 
     NaN or infinity is no way. `load`, `volume` and `stop_time` are for a mean visit, at each stop or at all.
+
+    Where it matters from which direction a truck comes, the table has a row and a column for each *approach* to a stop,
+    and `node_of` has the node of each, in rising order. A truck leaves a stop by the approach by which it came.
     """
     clock, fleet = Clock.start(search), fleet or Fleet()
     given = {"LOAD": load, "VOLUME": volume, "STOP_TIME": stop_time, "VISITS": visits}
     *figures, counts = (amounts(name, values, n_stops) for name, values in given.items())
     if (counts % 1).any() or (counts > len(fleet.working_days)).any():
         raise InputError("VISITS must be whole numbers up to the {n} working days.", n=len(fleet.working_days))
-    stops, legs = Stops(figures[0], figures[1], figures[2], counts.astype(int)), _legs(minutes, n_stops)
+    stops = Stops(figures[0], figures[1], figures[2], counts.astype(int))
+    table, owner = _table(minutes, n_stops, node_of)
+    legs = quickest(table, owner)
     ways = bound.Ways.of(legs, n_stops)
     fullest = _after_longest_wait(stops, fleet)
     reason, routes = _reasons(ways, fullest, fleet), []
@@ -63,7 +69,7 @@ def collection_routes(
             raise InputError(
                 "Routes need PyVRP, and Python 3.11 or later. Install it with “pip install 'pyvrp>=0.14,<0.15'”."
             ) from None
-        case = Case.of(legs, fullest, wanted, fleet)
+        case = Case.of(table, owner, fullest, wanted, fleet)
         cycle = solve(
             case,
             fleet.trucks and min(fleet.trucks, len(wanted)),
@@ -72,27 +78,30 @@ def collection_routes(
         )
         for day, tours in zip(fleet.working_days, cycle):
             for truck, tour in enumerate(sorted(tours, key=lambda tour: -tour.duration), 1):
-                nodes = case.in_full(tour.nodes)
-                routes.append(Route(day, truck, nodes, legs[nodes[:-1], nodes[1:]]))
+                rows = case.in_full(tour)
+                routes.append(Route(day, truck, owner[rows], table[rows[:-1], rows[1:]], rows))
     routed = _routed(routes, len(legs))[:n_stops]
     reason[(reason == 0) & ~routed] = ROUTE_REASONS.index("no_room")
     plan = RoutePlan(routes, reason, *bound.least(legs, ways, stops, routed, fleet))
-    check(plan, legs, stops, fleet)
+    check(plan, table, owner, stops, fleet)
     return plan
 
 
-def _legs(minutes: ArrayLike, n_stops: int) -> Floats:
-    """With infinity for no way, and with the depot once more as the tip if there is none."""
+def _table(minutes: ArrayLike, n_stops: int, node_of: ArrayLike | None) -> tuple[Floats, Ints]:
+    """With infinity for no way, and with the depot once more as the tip if there is none. Also each row's node."""
     legs = np.asarray(minutes, float)
-    if legs.ndim != 2 or not n_stops < legs.shape[0] == legs.shape[1] or (legs < 0).any():
+    owner = np.arange(len(legs)) if node_of is None else np.asarray(node_of)
+    if legs.shape != (len(owner),) * 2 or owner.max(initial=-1) < n_stops or (legs < 0).any():
         raise InputError(
             "The driving times must be a square table of 0 or more, for the stops, the depot and the tips."
         )
-    nodes = np.append(np.arange(len(legs)), np.full(int(len(legs) == n_stops + 1), n_stops))
-    legs = legs[np.ix_(nodes, nodes)]
+    rows = np.arange(len(legs))
+    if owner[-1] == n_stops:
+        rows, owner = np.append(rows, rows[-1]), np.append(owner, n_stops + 1)
+    legs = legs[np.ix_(rows, rows)]
     legs[np.isnan(legs)] = np.inf
-    legs[nodes[:, None] == nodes] = 0
-    return legs
+    legs[rows[:, None] == rows] = 0
+    return legs, owner
 
 
 def _after_longest_wait(stops: Stops, fleet: Fleet) -> Stops:

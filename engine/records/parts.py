@@ -9,7 +9,10 @@ import numpy as np
 from ..arrays import Floats, Ints, Mask, Names
 from ..problem import reach_of
 from ..record import Record
+from ..routes import WHERE_ROOM
 from .wire import Shapes
+
+STREET, OTHERS_RULE, BANNED_TURN, ONLY_TURN = range(4)  # what a line is: a rule may be one for other vehicles
 
 
 @dataclass(frozen=True)
@@ -67,7 +70,8 @@ class Pairs(Record):
 class StreetRules(Record):
     """For each line, as in `Streets`. `directions` has a column for forward and one for backward.
 
-    `private` marks those of `ends_only` on which no public site can stand.
+    `private` marks those of `ends_only` on which no public site can stand. `role` tells the streets from the lines
+    that are drawn along turns.
     """
 
     directions: Mask
@@ -77,6 +81,10 @@ class StreetRules(Record):
     level: Ints
     end_levels: Ints | None
     noded: bool
+    role: Ints
+    turning: Mask
+    turn_times: bool
+    u_turns: int = WHERE_ROOM
 
     @property
     def has_room(self) -> Mask:
@@ -98,6 +106,7 @@ class StreetsPart(Record):
     barriers: Shapes = field(default_factory=list)
     cache: str = ""
     crossings_join: bool | None = False
+    drawn_bans: Shapes = field(default_factory=list)
 
 
 @dataclass(frozen=True, eq=False)
@@ -130,12 +139,17 @@ class TravelPart(Record):
 
 @dataclass(frozen=True, eq=False)
 class TruckPart(Record):
-    """The truck goes by `table`, along `streets`, or else in a straight line. `depot_xy` has one row or none."""
+    """The truck goes by `table`, along `streets`, or else in a straight line. `depot_xy` has one row or none.
+
+    Along streets, each site must lie within its `reach_m` of one, from its outline if it has one.
+    """
 
     depot_xy: Floats
     streets: StreetsPart | None = None
     table: Pairs | None = None
     table_unit: str = ""
+    reach_m: Floats | None = None
+    outlines: Shapes = field(default_factory=list)
 
     @property
     def unit(self) -> str:

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Floats, Ints, Mask
 from ..record import Record
-from .parts import SearchPart, StreetRules
+from .parts import SearchPart, StreetRules, StreetsPart
 from .wire import Job, Shapes
 
 
@@ -57,6 +57,28 @@ class MeasureJob(Job[MeasureAnswer]):
     shapes: Shapes
     others: list[Shapes] = field(default_factory=list)
     zones: Shapes = field(default_factory=list)
+
+
+@dataclass(frozen=True, eq=False)
+class KerbAnswer(Record):
+    """The metres from each place to a street on which a truck can come and go, and the point that they are from.
+
+    They are infinite beyond the job's limit, and all NaN where there is no such street at all.
+    """
+
+    metres: Floats
+    xy: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class KerbJob(Job[KerbAnswer]):
+    """A place with one of the `outlines` is measured from its edge."""
+
+    crs: str
+    xy: Floats
+    outlines: Shapes
+    streets: StreetsPart
+    limit_m: float
 
 
 @dataclass(frozen=True, eq=False)
@@ -111,12 +133,11 @@ class AlongStreets(Record):
 
 @dataclass(frozen=True)
 class AtKerbs(Record):
-    """Points beside the lines that have `kerbs`, where a truck gets by these `rules`. It can turn at `turning`."""
+    """Points beside the lines that have `kerbs`, where a truck gets by these `rules`."""
 
     lines: Shapes
     rules: StreetRules
     kerbs: Mask
-    turning: Floats
     spacing_m: float
     radius_m: float
 

@@ -6,24 +6,27 @@ from dataclasses import dataclass
 
 from ..arrays import Floats
 from ..record import Record
-from ..routes import Fleet, RoutePlan, Stops
+from ..routes import Course, Fleet, RoutePlan, Stops
 from .parts import Pairs, SearchPart, StreetsPart
-from .wire import Job
+from .wire import Job, Shapes
 
 
 @dataclass(frozen=True, eq=False)
 class RoutesAnswer(Record):
-    """For each route, the points of its line and the `metres` of its legs. `off_street_m` is for each stop."""
+    """For each route, its course and the `metres` of its legs. `off_street_m` is for each stop."""
 
     plan: RoutePlan
-    lines: list[Floats]
+    courses: list[Course]
     metres: list[Floats]
     off_street_m: Floats
 
 
 @dataclass(frozen=True, eq=False)
 class RoutesJob(Job[RoutesAnswer]):
-    """`xy` has all nodes. Trucks go by a `table` of minutes, along `streets`, or else in a straight line."""
+    """`xy` has all nodes. Trucks go by a `table` of minutes, along `streets`, or else in a straight line.
+
+    Along streets, each node must lie within its `reach_m` of one, from its outline if it has one.
+    """
 
     crs: str
     xy: Floats
@@ -33,6 +36,9 @@ class RoutesJob(Job[RoutesAnswer]):
     streets: StreetsPart | None
     table: Pairs | None
     search: SearchPart
+    reach_m: Floats
+    outlines: Shapes
+    side: int
 
     @property
     def time_limit(self) -> float:

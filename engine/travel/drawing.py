@@ -22,6 +22,7 @@ class Drawing:
     """A graph whose `origin` is the row of each segment's line in the other arrays. Multipart lines are taken apart.
 
     Attributes:
+        source: each line's row in the `Streets`.
         end_node, end_level: a column for each line's start, and one for its end.
         strict_levels: whether ends join only at equal levels; else a bridge may end on the ground.
         overpasses: the places where levels keep lines apart.
@@ -29,6 +30,7 @@ class Drawing:
     """
 
     graph: Graph
+    source: Ints
     is_open: Mask
     joinable: Mask
     ends_only: Mask
@@ -42,6 +44,12 @@ class Drawing:
         """The level of each line at a place on it: that of its nearer end."""
         to_ends = np.linalg.norm(self.graph.xy[self.end_node[line]] - xy[:, None], axis=2)
         return self.end_level[line, to_ends.argmin(axis=1)]
+
+    @property
+    def open_nodes(self) -> Ints:
+        """The nodes that `travelled` keeps, in its order."""
+        is_open = self.is_open[self.graph.origin]
+        return np.unique([self.graph.tail[is_open], self.graph.head[is_open]])
 
     def travelled(self) -> Graph:
         """The open segments. Those between the same two nodes become one, as quick and as open as the best."""
@@ -91,6 +99,7 @@ def draw(streets: Streets, ground: Ground, speed_kmh: float | None) -> Drawing:
     joinable = np.asarray(True if streets.joinable is None else streets.joinable, bool)
     return Drawing(
         Graph(plane[vertex], node[step], node[step + 1], metres, pace[line[part[step]]], opening.cumsum() - 1),
+        source=line_of,
         is_open=np.asarray(np.isfinite(pace[line_of]).any(axis=1)),
         joinable=np.broadcast_to(joinable, len(lines))[line_of],
         ends_only=np.broadcast_to(np.asarray(streets.ends_only, bool), len(lines))[line_of],

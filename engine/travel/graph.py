@@ -16,6 +16,7 @@ from ..arrays import Floats, Ints, Mask, firsts, groups, totals
 SAME_PLACE_M = 1e-3
 NO_LENGTH_M = 1e-100  # SciPy's searches take a 0 for no way
 _FRAGMENT_M, _FRAGMENT_SHARE = 1000.0, 0.25  # shorter than this, and than this share of the longest piece
+_LEAST_DIRECTED_M = 0.15  # a shorter segment only links lines that nearly touch, and may point anywhere
 _COLUMNS = ("tail", "head", "metres", "pace", "origin")
 
 
@@ -62,6 +63,36 @@ class Graph:
         usable = np.isfinite(pace)
         return square(np.tile(self.metres, 2)[usable] * pace[usable], start[usable], end[usable], len(self.xy))
 
+    @cached_property
+    def arms(self) -> Ints:
+        """How many segments meet at each node."""
+        return np.bincount(np.concatenate([self.tail, self.head]), minlength=len(self.xy))
+
+    def arcs(self, start: Ints, end: Ints) -> Ints:
+        """The arc from each node to the other, or -1. Arc 2s runs along the segment s, and 2s + 1 against it."""
+        size = len(self.xy)
+        keys, order = self._arc_keys
+        place = np.searchsorted(keys, wanted := start.astype(np.int64) * size + end).clip(max=len(keys) - 1)
+        return np.where((keys[place] == wanted) & (start >= 0) & (end >= 0), order[place], -1)
+
+    @cached_property
+    def _arc_keys(self) -> tuple[Ints, Ints]:
+        start, end = self.arc_ends
+        order = np.argsort(keys := start.astype(np.int64) * len(self.xy) + end)
+        return keys[order], order
+
+    @cached_property
+    def arc_ends(self) -> tuple[Ints, Ints]:
+        """The node at which each arc starts, and that at which it ends."""
+        return np.column_stack([self.tail, self.head]).ravel(), np.column_stack([self.head, self.tail]).ravel()
+
+    def bends(self, arriving: Ints, leaving: Ints) -> Floats:
+        """The degrees by which one turns from an arc into the next; to the left is positive."""
+        start, end = self.arc_ends
+        before, after = ((self.xy[end[arc]] - self.xy[start[arc]]) @ (1, 1j) for arc in (arriving, leaving))
+        has_direction = np.minimum(np.abs(before), np.abs(after)) > _LEAST_DIRECTED_M
+        return np.where(arriving == leaving ^ 1, 180.0, np.degrees(np.angle(after * before.conj())) * has_direction)
+
     def only(self, segments: Ints | Mask) -> Graph:
         return Graph(self.xy, *(getattr(self, name)[segments] for name in _COLUMNS))
 
@@ -77,14 +108,14 @@ class Graph:
     def fragments(self) -> Mask:
         """The segments of tiny loose pieces."""
         piece, length = self.pieces()
-        return _is_tiny(length)[piece[self.tail]]
+        return is_tiny(length)[piece[self.tail]]
 
     def traps(self) -> Mask:
         """The segments that one-way rules leave with no way there and back from the bulk of their piece."""
         (piece, length), whole = self.pieces("strong"), self.pieces()[0]
         longest = np.zeros(len(self.xy))
         np.maximum.at(longest, whole, length[piece])
-        minor = _is_tiny(length)[piece] & (length[piece] < longest[whole])
+        minor = is_tiny(length)[piece] & (length[piece] < longest[whole])
         return np.asarray((piece[self.tail] != piece[self.head]) | minor[self.tail])
 
     def foot(self, segment: Ints, xy: Floats) -> tuple[Floats, Floats]:
@@ -116,7 +147,7 @@ class Graph:
         return Graph(xy, tail, head, metres, self.pace[parent], self.origin[parent]), node
 
 
-def _is_tiny(length: Floats) -> Mask:
+def is_tiny(length: Floats) -> Mask:
     return length < min(_FRAGMENT_M, _FRAGMENT_SHARE * length.max())
 
 

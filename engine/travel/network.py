@@ -3,30 +3,26 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
-from functools import cached_property
 from typing import Any
 
 import numpy as np
 import shapely
 from numpy.typing import ArrayLike
-from scipy import sparse
 from scipy.sparse.csgraph import dijkstra
-from scipy.spatial import KDTree
 
-from ..arrays import Floats, Ints, Mask, grouped, groups, mask_of, spans, starts_of
-from ..messages import InputError, Note
+from ..arrays import Floats, Ints, Mask, firsts, grouped, mask_of, spans
+from ..messages import InputError
 from .base import Travel, minutes_per_metre
 from .costs import Costs, check_pairs, inclusive
 from .graph import Graph, gated, square
 from .ground import Ground, points
-from .shortcuts import bridged
+from .paths import Paths
 from .snapping import doorsteps, snap
-from .street_map import StreetMap, cut, walls
+from .street_map import StreetMap, walls
 from .streets import Streets
+from .turns import turning_places, turns_of
 
 MAX_SNAP_M = 500.0
-_CELLS_AT_ONCE = 8_000_000
 _WORTH_BRIDGING = 50  # searches of the whole network: making it smaller takes as long as about so many
 
 
@@ -51,12 +47,9 @@ class Network(Travel):
             raise InputError("MAX_SNAP must be 0 metres or more.")
         self.demand_xy, self.site_xy = points(demand_xy), points(site_xy)
         self.ground = Ground.of(crs, self.demand_xy)
-        street_map, barriers = StreetMap.of(streets, self.ground, speed_kmh), walls(streets, self.ground)
+        barriers = walls(streets, self.ground)
+        street_map = StreetMap.of(streets, self.ground, speed_kmh).behind(barriers)
         self.notes = street_map.notes
-        if barriers is not None:
-            graph, hit = cut(street_map.graph, barriers)
-            street_map = replace(street_map, graph=graph)
-            self.notes.append(Note("Barriers block {n} street {n:segment|segments}.", n=hit, caveat=not hit))
         self._join(street_map, barriers, max_snap_m, 1.0 if speed_kmh is None else float(minutes_per_metre(speed_kmh)))
 
     def _join(self, street_map: StreetMap, barriers: Any, max_snap_m: float, pace: float) -> None:
@@ -69,13 +62,19 @@ class Network(Travel):
         node, leg, foot = np.full(len(xy), -1), np.full(len(xy), np.inf), np.full(xy.shape, np.nan)
         along, foot[placed] = graph.foot(segment[placed], plane[placed])
         self.graph, node[placed] = graph.split(segment[placed], along)
-        self.corner = np.arange(len(self.graph.xy)) < len(graph.xy)  # the other nodes are where points join
+        street_node: Ints = np.arange(len(self.graph.xy))
+        origin, is_home = graph.origin[segment], np.arange(len(xy)) < n_demand
+        if street_map.bans or street_map.turn_times:
+            turns = turns_of(street_map, self.graph, turning_places(street_map, self.graph))
+            turns, start, end = turns.with_ends(self.graph, node[placed], origin[placed])
+            self.graph, street_node, node[placed] = turns.graph, turns.node, np.where(is_home[placed], start, end)
+        self.corner = street_node < len(graph.xy)  # the other nodes are where points join
         if (ends_only := street_map.ends_only[self.graph.origin]).any():
             self.graph, leaving, arriving = gated(self.graph, ends_only)
             corners = np.flatnonzero(self.corner)
             self.corner = mask_of(np.concatenate([corners, leaving[corners], arriving[corners]]), len(self.graph.xy))
-            inside = np.flatnonzero(placed & street_map.ends_only[graph.origin[segment]])
-            node[inside] = np.where(inside < n_demand, leaving[node[inside]], arriving[node[inside]])
+            inside = np.flatnonzero(placed & street_map.ends_only[origin])
+            node[inside] = np.where(is_home[inside], leaving[node[inside]], arriving[node[inside]])
         leg[placed] = self.ground.metres(xy[placed], self.ground.from_plane(foot[placed])) * pace
         self.demand_located, self.site_located = np.split(placed, [n_demand])
         self.demand_node, self.site_node = np.split(node, [n_demand])
@@ -99,21 +98,16 @@ class Network(Travel):
             check_pairs(pairs := pairs + len(row))
         return Costs.from_pairs(len(self.demand_xy), len(self.site_xy), *map(np.concatenate, zip(*found)))
 
-    def matrix(self) -> Floats:
-        """The cost from each demand point to each site, with infinity for no way."""
-        costs = np.full((len(self.demand_xy), len(self.site_xy)), np.inf)
-        for sites, demand, cost in self._tables(self.site_located, np.inf):
-            costs[np.ix_(demand, sites)] = cost.T
-        costs[self.direct.demand, self.direct.site] = self.direct.cost
-        return costs
-
     def _tables(self, wanted: Mask, limit: float) -> Iterator[tuple[Ints, Ints, Floats]]:
         """Some of the `wanted` sites at a time, the demand around them, and a row of street costs for each site."""
         located, sources = np.flatnonzero(self.demand_located), np.flatnonzero(self.site_located & wanted)
         by_node, starts = grouped(self.demand_node[located], len(self.graph.xy))
+        goals, paths = self.site_node[sources], Paths(self.graph)
         far = limit == np.inf and len(sources) >= _WORTH_BRIDGING
-        for sites, nodes, ways in self._whole(sources) if far else self._neighbourhoods(sources, limit):
-            entries, lengths = spans(starts, nodes)
+        for batch, nodes, ways in (
+            paths.everywhere(self.demand_node[located], goals) if far else paths.near(goals, limit)
+        ):
+            sites, (entries, lengths) = sources[batch], spans(starts, nodes)
             demand = located[by_node[entries]]
             cost = dijkstra(ways, indices=np.searchsorted(nodes, self.site_node[sites]), limit=limit)
             cost = cost[:, np.arange(len(nodes)).repeat(lengths)] + self.demand_leg[demand] + self.site_leg[sites, None]
@@ -139,60 +133,15 @@ class Network(Travel):
         routes, n_sites = np.empty(len(demand), object), len(self.site_xy)
         direct = np.isin(demand * n_sites + site, self.direct.demand.astype(np.int64) * n_sites + self.direct.site)
         routes[direct] = shapely.linestrings(np.stack([self.demand_xy[demand], self.site_xy[site]], axis=1)[direct])
-        limit = inclusive(float(cost.max(initial=0))) + 1e-6
-        for sites, nodes, ways in self._neighbourhoods(np.unique(site[~direct]), limit):
-            sources = np.searchsorted(nodes, self.site_node[sites])
-            onward = dijkstra(ways, indices=sources, limit=limit, return_predecessors=True)[1]
-            trips = np.flatnonzero(np.isin(site, sites) & ~direct)
-            row = np.searchsorted(sites, site[trips])
-            trip, at = np.arange(len(trips)), np.searchsorted(nodes, self.demand_node[demand[trips]])
-            steps = [(trip, at)]
-            while len(trip):
-                at = onward[row[trip], at]
-                trip, at = trip[at >= 0], at[at >= 0]
-                turn = (self.corner[nodes[at]]) | (at == sources[row[trip]])
-                steps.append((trip[turn], at[turn]))
-            trip, at = map(np.concatenate, zip(*steps))
-            street = self.ground.from_plane(self.graph.xy[nodes[at]])
-            xy = np.concatenate([self.demand_xy[demand[trips]], street, self.site_xy[site[trips]]])
-            trip = np.concatenate([np.arange(len(trips)), trip, np.arange(len(trips))])
-            order = np.argsort(trip, kind="stable")
+        trips = np.flatnonzero(~direct)
+        trip, node = Paths(self.graph).nodes_along(
+            self.demand_node[demand[trips]], self.site_node[site[trips]], cost[trips]
+        )
+        shown = self.corner[node] | firsts(trip) | np.roll(firsts(trip), -1)
+        street = self.ground.from_plane(self.graph.xy[node[shown]])
+        xy = np.concatenate([self.demand_xy[demand[trips]], street, self.site_xy[site[trips]]])
+        trip = np.concatenate([np.arange(len(trips)), trip[shown], np.arange(len(trips))])
+        order = np.argsort(trip, kind="stable")
+        if len(trips):
             routes[trips] = shapely.linestrings(xy[order], indices=trip[order])
         return routes
-
-    @cached_property
-    def _homeward(self) -> sparse.csr_array:
-        """The ways reversed, so that a search from a site finds the trips to it."""
-        return self.graph.ways.T.tocsr()
-
-    def _neighbourhoods(self, sites: Ints, limit: float) -> Iterator[tuple[Ints, Ints, Any]]:
-        """Batches of nearby sites, each with the nodes within `limit` of them and the ways among those.
-
-        A search then costs what the streets within reach cost, whatever the size of the network.
-        """
-        xy = self.graph.xy
-        reach_m = min(limit / self.graph.pace.min() * 1.02 + 1, 1e9)
-        tile = groups(*(xy[self.site_node[sites]] // (2 * reach_m)).T)[1]
-        tree = KDTree(xy, balanced_tree=False)
-        local = np.full(len(xy), -1, np.int32)  # 32 bits, as in `square`
-        for members in np.split(sites[np.argsort(tile, kind="stable")], np.bincount(tile).cumsum())[:-1]:
-            low, high = xy[self.site_node[members]].min(axis=0), xy[self.site_node[members]].max(axis=0)
-            nodes = np.sort(tree.query_ball_point((low + high) / 2, np.hypot(*(high - low)) / 2 + reach_m))
-            local[nodes] = np.arange(len(nodes))
-            entries, lengths = spans(self._homeward.indptr, nodes)
-            start, end = local[nodes].repeat(lengths), local[self._homeward.indices[entries]]
-            local[nodes] = -1
-            inside = end >= 0
-            starts = starts_of(start[inside], len(nodes)).astype(np.int32)
-            ways = self._homeward.data[entries[inside]], end[inside], starts
-            yield from _batches(members, nodes, sparse.csr_array(ways, shape=(len(nodes),) * 2))
-
-    def _whole(self, sites: Ints) -> Iterator[tuple[Ints, Ints, Any]]:
-        """As `_neighbourhoods` with no limit, for costs alone."""
-        joined = np.concatenate([self.demand_node[self.demand_located], self.site_node[self.site_located]])
-        return _batches(sites, *bridged(self._homeward, mask_of(joined, len(self.graph.xy))))
-
-
-def _batches(sites: Ints, nodes: Ints, ways: sparse.csr_array) -> Iterator[tuple[Ints, Ints, Any]]:
-    batch = max(1, _CELLS_AT_ONCE // len(nodes))
-    return ((sites[first : first + batch], nodes, ways) for first in range(0, len(sites), batch))

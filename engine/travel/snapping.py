@@ -23,7 +23,7 @@ def snap(streets: StreetMap, xy: Floats, max_snap_m: float, walls: Any) -> tuple
     """Each point's segment or -1, and what was passed over. The way to the street may not cross `walls`."""
     graph = streets.graph
     joinable, loose, trap = (kind[graph.origin] for kind in (streets.joinable, streets.loose, streets.trap))
-    sound, finder = joinable & ~loose & ~trap, _Finder(graph, max_snap_m, walls)
+    sound, finder = joinable & ~loose & ~trap, Finder(graph, max_snap_m, walls)
     segment, distance = finder.nearest(np.ones(len(sound), bool), xy)
 
     def on(kind: Mask) -> Ints:
@@ -60,7 +60,9 @@ def snap(streets: StreetMap, xy: Floats, max_snap_m: float, walls: Any) -> tuple
     return segment, [note for note in notes if note.values["n"]]
 
 
-class _Finder:
+class Finder:
+    """Finds the nearest segment to which the straight way crosses no wall."""
+
     def __init__(self, graph: Graph, max_snap_m: float, walls: Any) -> None:
         self._graph, self._max_snap_m, self._walls = graph, min(max_snap_m * (1 + 1e-9), 1e9), walls
         self._trees: dict[bytes, Any] = {}

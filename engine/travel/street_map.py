@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ..arrays import Mask, mask_of
+from ..arrays import Ints, Mask, mask_of
 from ..messages import InputError, Note
 from .drawing import Drawing, draw
 from .gaps import gaps, linked, touches, with_junctions
@@ -16,6 +16,7 @@ from .graph import Graph
 from .ground import Ground
 from .health import health
 from .streets import Streets, geometries
+from .turn_bans import banned_turns
 
 _BARRIER_WIDTH_M = 0.01
 
@@ -25,18 +26,26 @@ class StreetMap:
     """The graph's `origin` is each segment's row in the masks.
 
     Attributes:
-        joinable, ends_only: as in `Streets`.
+        line: the row of its line in the `Streets`.
+        joinable, ends_only, turning: as in `Streets`.
         loose: part of a tiny loose fragment.
         trap: with no way there and back; nowhere, if `Streets.joinable` is not given.
         divides: a tree of the lines on the ground that have no doors, such as motorways and railways.
+        bans: the arcs, one after another, of each turn that is banned.
+        u_turns, turn_times: as in `Streets`. The second is off where costs are metres.
     """
 
     graph: Graph
+    line: Ints
     joinable: Mask
     ends_only: Mask
+    turning: Mask
     loose: Mask
     trap: Mask
     divides: Any
+    bans: list[Ints]
+    u_turns: int
+    turn_times: bool
     notes: list[Note]
 
     @classmethod
@@ -45,6 +54,7 @@ class StreetMap:
         drawing, notes = _joined(draw(streets, ground, speed_kmh), streets)
         graph = drawing.travelled()
         joinable, ends_only = drawing.joinable[graph.origin], drawing.ends_only[graph.origin]
+        line = drawing.source[graph.origin]
         graph = replace(graph, origin=np.arange(len(graph.origin)))
         loose = graph.fragments()
         trap = np.zeros(len(loose), bool) if streets.joinable is None else graph.traps()
@@ -58,7 +68,35 @@ class StreetMap:
         notes = health(streets, ground, drawing, graph, loose) + notes
         divide = ~drawing.joinable & ~drawing.end_level.any(axis=1)
         divides = shapely.STRtree(drawing.graph.segments[divide[drawing.graph.origin]])
-        return cls(graph, joinable, ends_only, loose, trap, divides, notes)
+        turning = np.broadcast_to(np.asarray(streets.turning, bool), len(streets.lines))[line]
+        bans = banned_turns(streets, ground, drawing, graph)
+        return cls(
+            graph,
+            line,
+            joinable,
+            ends_only,
+            turning,
+            loose,
+            trap,
+            divides,
+            bans,
+            streets.u_turns,
+            streets.turn_times and speed_kmh is not None,
+            notes,
+        )
+
+    def behind(self, barriers: Any) -> StreetMap:
+        """Without what lies in `barriers`, as `walls` gives those."""
+        if barriers is None:
+            return self
+        graph, hit = cut(self.graph, barriers)
+        note = Note("Barriers block {n} street {n:segment|segments}.", n=hit, caveat=not hit)
+        return replace(self, graph=graph, notes=[*self.notes, note])
+
+    @property
+    def private(self) -> Mask:
+        """`ends_only`, unless all segments are: then there is no public street to keep to."""
+        return self.ends_only & ~self.ends_only.all()
 
 
 def _joined(drawing: Drawing, streets: Streets) -> tuple[Drawing, list[Note]]:

@@ -10,6 +10,7 @@ import shapely
 from numpy.typing import ArrayLike
 
 from ..messages import InputError
+from ..routes import WHERE_ROOM
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,6 +32,12 @@ class Streets:
             then keeps lines apart only where they were cut at the crossing.
         crossings_join: whether lines of one level that cross without a shared vertex make a junction. With None
             they do not, but streets that are broken up by such crossings, or by gaps, are refused.
+        banned, only: lines that are drawn from one street into another. The first are turns that nobody may take.
+            Who comes the way that one of the second begins must follow it. Those that fit no streets are passed over.
+        drawn_bans: as `banned`, but each must fit the streets.
+        turning: lines on which there is room to turn round.
+        u_turns: where else a vehicle may turn round, beside dead ends. It counts where some turns are banned.
+        turn_times: whether turns take a truck's time, where costs are minutes.
     """
 
     lines: Any
@@ -45,6 +52,12 @@ class Streets:
     end_levels: ArrayLike | None = None
     noded: bool = False
     crossings_join: bool | None = False
+    banned: Any = ()
+    only: Any = ()
+    drawn_bans: Any = ()
+    turning: ArrayLike = False
+    u_turns: int = WHERE_ROOM
+    turn_times: bool = False
 
     def __post_init__(self) -> None:
         if not self.tolerance_m >= 0:

@@ -7,6 +7,7 @@ from ... import compat
 from . import symbols
 from .symbols import STREET
 
+NAMED_BELOW = 8000  # the scale
 _QGIS_WIDTH_MM = 0.26
 
 
@@ -17,7 +18,7 @@ def streets(layer: QgsVectorLayer, name_field: str) -> None:
     symbols.plain(layer, line)
     layer.setLabelsEnabled(False)
     if name_field:
-        name = f"if(@map_scale < 8000, {QgsExpression.quotedColumnRef(name_field)}, NULL)"
+        name = f"if(@map_scale < {NAMED_BELOW}, {QgsExpression.quotedColumnRef(name_field)}, NULL)"
         symbols.label(layer, name, size=6, placement=compat.LABEL_ALONG, colour="#555555", bold=False)
 
 

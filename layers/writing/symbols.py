@@ -208,6 +208,7 @@ def label(
     colour: str = INK,
     bold: bool = True,
     away_mm: float = 0.4,
+    overrun_mm: float = 0,
 ) -> None:
     """Labels with a halo. Where they collide, the higher `priority` (an expression, 0 to 10) stays."""
     halo = QgsTextBufferSettings()
@@ -224,6 +225,7 @@ def label(
     if placement == compat.LABEL_ALONG:  # a street's name, which gives way to all others
         settings.priority, settings.dist = 0, 0
         settings.lineSettings().setMergeLines(True)
+        settings.lineSettings().setOverrunDistance(overrun_mm)
         settings.obstacleSettings().setIsObstacle(False)
     if priority:
         settings.dataDefinedProperties().setProperty(compat.LABEL_PRIORITY, QgsProperty.fromExpression(priority))

@@ -30,6 +30,7 @@ from ....layers.writing.output_layer import (
 )
 from ....reports import maps
 from ...places.places import Places, Sites
+from .. import truck_reach
 from ..facts import Band, District, PlanFacts, Site, Year
 from ..solved_plan import OUTCOMES, SolvedPlan
 from ..study import DEPOT, Study
@@ -68,7 +69,7 @@ def site_points(study: Study, rows: Ints, columns: list[Column], style: Any) -> 
     """Some of the sites as points, with their ids, `columns` and their own attributes."""
     sites, xy, layers = study.sites, study.sites.xy, site_attributes.carried(study.sites)
     return OutputLayer(
-        [ids("site_id", sites.ids, rows), *columns, *_merged_ids(sites, rows)],
+        [ids("site_id", sites.ids, rows), *columns, *_merged_ids(sites, rows), *edges(study, rows)],
         compat.POINT if np.isfinite(xy).any() else compat.NO_GEOMETRY,
         study.frame.crs,
         points(xy[rows]),
@@ -76,6 +77,12 @@ def site_points(study: Study, rows: Ints, columns: list[Column], style: Any) -> 
         kept=[(layers[sites.origin[row][0]], sites.origin[row][1]) for row in rows],
         style=style,
     )
+
+
+def edges(study: Study, rows: Ints) -> list[Column]:
+    """A column, if any of these sites is a polygon."""
+    metres = truck_reach.edge_m(study, rows)
+    return [reals("edge_m", metres)] if metres.any() else []
 
 
 def _merged_ids(sites: Sites, rows: Ints) -> list[Column]:

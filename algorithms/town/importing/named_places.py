@@ -7,6 +7,7 @@ import math
 import unicodedata
 from collections import defaultdict
 from collections.abc import Sequence
+from pathlib import Path
 
 from qgis.core import QgsEllipse, QgsGeometry, QgsPoint
 
@@ -14,9 +15,10 @@ from .... import compat
 from ....bridge import log
 from ....engine.messages import Note
 from ....i18n import tr
-from .osm_file import OsmFile, Thing
+from ...sources import osm_extract
+from ...sources.osm_extract import Keys, Thing
 
-_FILTERS = {"points": "place IS NOT NULL", "multipolygons": "boundary = 'administrative' OR place IS NOT NULL"}
+_KEYS = Keys(points=("place",), areas=("boundary", "place"))
 _NAMES = ("name", "official_name", "short_name", "alt_name", "int_name", "name:en")
 # How far a place that is mapped as a point is taken to reach, in metres.
 _REACH = {"city": 5000, "town": 2500, "borough": 2000, "village": 1200, "suburb": 1000, "quarter": 600}
@@ -27,24 +29,27 @@ _ENOUGH = 0.8  # of an area, for its districts to cover
 METRES_A_DEGREE = 111_320
 
 
-def find(file: OsmFile, name: str) -> Thing:
+def find(file: Path, name: str) -> Thing:
     """By any of its names, or its id such as r1234. Its shape is a polygon."""
     wanted, known = _plain(name), dict[str, int]()
     by_id = name[:1] in "nwr" and name[1:].isdigit()
 
-    def is_meant(tags: dict[str, str]) -> bool:
+    def is_meant(thing: Thing) -> bool:
+        tags = thing.tags
         if "name" not in tags or not (tags.get("boundary") == "administrative" or tags.get("place") in _REACH):
             return False
         known[tags["name"]] = min(known.get(tags["name"], 99), _rank(tags))
-        return by_id or wanted in {_plain(part) for key in _NAMES for part in tags.get(key, "").split(";")}
+        names = {_plain(part) for key in _NAMES for part in tags.get(key, "").split(";")}
+        return thing.id == name if by_id else wanted in names
 
-    found = file.read(_FILTERS, None, is_meant)
-    meant = [[one for one in found[layer] if one.id == name or not by_id] for layer in ("multipolygons", "points")]
+    found = osm_extract.read(file, _KEYS)
+    meant = [[one for one in things if is_meant(one)] for things in (found.areas, found.points)]
     if not (things := sorted(meant[0] or meant[1], key=lambda one: _rank(one.tags))):
-        raise file.error(_unknown(name, known))
+        raise osm_extract.error(file, _unknown(name, known))
     outlines = [one.shape.makeValid() if meant[0] else _around(one) for one in things]
     if not all(outline.intersects(outlines[0]) for outline in outlines):
-        raise file.error(
+        raise osm_extract.error(
+            file,
             "{n} places are called “{name}”. Give one's id as PLACE: {places}.",
             n=len(things),
             name=name,

@@ -2,25 +2,26 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
-from itertools import chain
+from itertools import chain, compress
+from pathlib import Path
 
 import numpy as np
-from qgis.core import QgsCoordinateTransform, QgsGeometry, QgsPoint, QgsPointXY, QgsProcessingException
+from qgis.core import QgsCoordinateTransform, QgsGeometry, QgsPoint, QgsPointXY, QgsProcessingException, QgsRectangle
 
 from .... import compat
 from ....bridge import log, trip
 from ....engine.arrays import Floats, Mask, members
 from ....engine.messages import Note
-from ....engine.records.parts import SearchPart
+from ....engine.records.parts import SearchPart, StreetRules, StreetsPart
 from ....engine.records.preparing import (
     AtKerbs,
     AtPlaces,
     CandidatesAnswer,
     CandidatesJob,
-    MeasureJob,
+    KerbJob,
     Placing,
     Surroundings,
 )
@@ -33,40 +34,45 @@ from ....layers.writing.output_layer import points
 from ...places import bare_streets
 from ...places.existing import ONE_SPOT_M
 from ...run import Run
-from ...sources.osm_features import is_container
+from ...sources import osm_extract, osm_homes, osm_sites
+from ...sources.osm_extract import Extract, Thing, as_layer
 from ...sources.provenance import place_in
 from ...travel import osm, streets
 from ...travel.street_rules import StreetLayer, Traffic
-from . import extract, homes
-from .osm_file import OsmFile, Thing, as_layer
+from .plots import plot_kind
 
 _YARD_M, _NEAR_HOMES_M = 50.0, 100.0  # around the outermost homes; and from a kerbside candidate to the nearest
+_WIDEST_DEGREES = 0.5  # by which an area may reach beyond the buildings, before it is cut down to fit one UTM zone
 
 
 class Survey:
-    """Moves the `area` and the things that were `found` into `frame`, whose unit is the metre.
+    """Moves the `area` and the things of the `extract` into `frame`, whose unit is the metre.
 
-    Without an `area`, the boundary goes around all homes.
+    Without an `area`, the boundary goes around all homes. The `margins` are for everything, and for trucks' roads.
     """
 
-    def __init__(self, run: Run, file: OsmFile, found: list[list[Thing]], area: Thing | None) -> None:
+    def __init__(
+        self, run: Run, file: Path, extract: Extract, area: Thing | None, margins: tuple[float, float]
+    ) -> None:
         self.run, self._file = run, file
-        self.place = (area and area.tags.get("name")) or place_in(str(file.path))
-        self._points, all_streets, self.areas = found
-        self._all_buildings = extract.buildings_among(self._points, self.areas)
+        self.place = (area and area.tags.get("name")) or place_in(str(file))
+        self._points, self.areas, all_streets = extract.points, extract.areas, extract.streets
+        self._all_buildings, containers = osm_homes.buildings(extract), osm_sites.containers(extract)
         if not self._all_buildings:
             raise self._no_homes(Note("there are no buildings here."))
         sample = self._all_buildings[:: 1 + len(self._all_buildings) // 500]
         transforms = run.context.transformContext()
         self.frame = Frame(Plane.around(_middles(sample), wgs84(), transforms).crs, transforms)
         to_metres = QgsCoordinateTransform(wgs84(), self.frame.crs, transforms)
-        for one in chain(*found, [area] if area else []):
+        area = area and _near(area, self._all_buildings)
+        for one in chain(self._points, self.areas, all_streets, containers, [area] if area else []):
             one.shape.transform(to_metres)
         self.buildings = _within(self._all_buildings, area.shape) if area else self._all_buildings
         if not self.buildings:
             raise self._no_homes(Note("there are no buildings in the area that was asked for."))
         self._xy = _middles(self.buildings)
-        self.estimate = self._estimated()
+        in_metres, m2_a_person = replace(extract, crs=self.frame.crs), run.positive("AREA_PER_PERSON") or 1
+        self.estimate = osm_homes.estimate(in_metres, self.buildings, transforms, m2_a_person)
         self.is_home: Mask = np.asarray(self.estimate.reason == "")
         if not self.is_home.any():
             raise self._no_homes(Note("none of its {n} buildings is a home by its tags.", n=len(self.buildings)))
@@ -74,49 +80,61 @@ class Survey:
         people, total = self.estimate.people[self.is_home], run.positive("TOTAL_PEOPLE")
         self.people: Floats = people * (total / people.sum()) if total else np.round(people, 1)
 
-        # Streets count whole if they touch the area or its margin. Containers are points, the private ones too.
-        surroundings = self.boundary.shape.buffer(run.number("MARGIN") or 0, 4)
-        (near := QgsGeometry.createGeometryEngine(surroundings.constGet())).prepareGeometry()
-        self.streets = [one for one in all_streets if near.intersects(one.shape.constGet())]
-        self._street_layer = replace(as_layer(tr("Streets"), self.streets), crs=self.frame.crs)
-        self.containers = self._as_points(is_container, surroundings)
+        surroundings, region = (self.boundary.shape.buffer(metres, 4) for metres in margins)
+        near, far = (QgsGeometry.createGeometryEngine(shape.constGet()) for shape in (surroundings, region))
+        near.prepareGeometry()
+        far.prepareGeometry()
+        self.streets = [
+            one for one in all_streets if (far if _is_for_trucks(one) else near).intersects(one.shape.constGet())
+        ]
+        self._street_layer = as_layer(tr("Streets"), self.streets, crs=self.frame.crs)
+        self.containers = _within(containers, surroundings)
 
     def _no_homes(self, why: Note) -> QgsProcessingException:
         cure = Note(
             "“Estimate demand” can make homes from a population raster, census areas or a town's total instead."
         )
-        return self._file.error(why.then(cure))
-
-    def _as_points(self, is_wanted: Callable[[osm.Tags], object], area: QgsGeometry) -> list[Thing]:
-        wanted = (one for one in (*self._points, *self.areas) if is_wanted(one.tags))
-        spots = (replace(one, shape=one.shape.makeValid().pointOnSurface()) for one in wanted)
-        return _within([one for one in spots if not one.shape.isEmpty()], area)
-
-    def _estimated(self) -> homes.Estimate:
-        land = sorted((one for one in self.areas if homes.land_use(one.tags)), key=lambda one: -one.shape.area())
-        job = MeasureJob(self.frame.wkt, self._xy, _wkb(self.buildings), zones=_wkb(land))
-        measured, uses = trip.run(job), [""] * len(self.buildings)
-        for zone, member in sorted(zip(measured.zone.tolist(), measured.member.tolist())):  # the smallest comes last
-            uses[member] = homes.land_use(land[zone].tags)
-        return homes.estimate(self.buildings, measured.area, uses, self.run.positive("AREA_PER_PERSON") or 1)
+        return osm_extract.error(self._file, why.then(cure))
 
     @cached_property
     def sites(self) -> list[list[Thing]]:
-        """The public containers of each."""
-        public = [one for one in self.containers if not extract.is_private(one.tags)]
-        if not public:
+        """The containers of each."""
+        if not (public := self.containers):
             return []
         first = nearness.Index(_middles(public)).chains(max(self.run.number("MERGE_WITHIN") or 0, ONE_SPOT_M))
         return [[public[row] for row in rows] for rows in members(first, len(public)) if len(rows)]
 
     @cached_property
+    def _network(self) -> tuple[StreetLayer, StreetRules] | None:
+        """With the truck's rules; None if it may use no street."""
+        if not self.streets:
+            return None
+        with log.quiet():
+            network = StreetLayer(self._street_layer, "", "")
+            rules = network.rules(Traffic(streets.truck(self.run), is_lenient=True))
+        return (network, rules) if rules.directions.any() else None
+
+    @cached_property
     def plots(self) -> list[Thing]:
-        """As points. Those of shops and schools lie beside the building."""
-        plots = self._as_points(extract.plot_kind, self.boundary.shape)
+        """As points that a truck gets to. Those of shops and schools lie beside the building."""
+        plots = _within([one for one in (*self._points, *self.areas) if plot_kind(one.tags)], self.boundary.shape)
+        plots = [replace(one, shape=one.shape.makeValid()) for one in plots]
         if not plots:
             return []
-        found = self._candidates(AtPlaces(_middles(plots)))
-        return [replace(one, shape=point) for one, point in zip(plots, points(found.xy))]
+        xy = self._candidates(AtPlaces(_middles([replace(one, shape=one.shape.pointOnSurface()) for one in plots]))).xy
+        if self._network:
+            reach_m, part = (
+                streets.USUAL_TRUCK_REACH_M,
+                StreetsPart("", _wkb(self.streets), self._network[1], None, 0, 0),
+            )
+            found = trip.run(KerbJob(self.frame.wkt, np.concatenate([xy, xy]), _wkb(plots), part, reach_m))
+            (edge_far, point_far), at_edge = np.isinf(found.metres).reshape(2, -1), found.xy[: len(xy)]
+            if (far := edge_far & point_far).any():
+                log.tell(
+                    "Plots that no truck gets within {metres} m of are left out: {n}.", metres=reach_m, n=far.sum()
+                )
+            plots, xy = list(compress(plots, ~far)), np.where(point_far[:, None], at_edge, xy)[~far]
+        return [replace(one, shape=point) for one, point in zip(plots, points(xy))]
 
     def _candidates(self, placing: Placing) -> CandidatesAnswer:
         outlines = _wkb([one for one in self._all_buildings if one.shape.type() == compat.POLYGON_KIND])
@@ -134,15 +152,11 @@ class Survey:
     @cached_property
     def kerbs(self) -> dict[Thing, float]:
         """Each with its street's tags, and how far a truck must reverse from it."""
-        with log.quiet():
-            network = StreetLayer(self._street_layer, "", "")
-            rules = network.rules(Traffic(streets.truck(self.run))) if self.streets else None
-        if rules is None or not (has_kerb := network.kerbs(rules)).any():
+        if not self._network or not (has_kerb := self._network[0].kerbs(self._network[1])).any():
             log.caveat("There is no street that a truck can use, and so no kerbside candidate.")
             return {}
-        turning = _middles([one for one in self._points if one.tags.get("highway", "").startswith("turning")])
         spacing_m = self.run.positive("SPACING") or 1
-        found = self._candidates(AtKerbs(_wkb(self.streets), rules, has_kerb, turning, spacing_m, _NEAR_HOMES_M))
+        found = self._candidates(AtKerbs(_wkb(self.streets), self._network[1], has_kerb, spacing_m, _NEAR_HOMES_M))
         things = [replace(self.streets[line], shape=point) for line, point in zip(found.line, points(found.xy))]
         reverse_m = dict(zip(things, found.reverse_m.tolist()))
         return {one: reverse_m[one] for one in _within(things, self.boundary.shape)}
@@ -150,6 +164,19 @@ class Survey:
     def check_streets(self) -> None:
         """A caveat, if many residential streets have no building of any kind along them."""
         bare_streets.check(self.frame, self._street_layer, _middles(self._all_buildings), self.boundary.shape)
+
+
+def _is_for_trucks(street: Thing) -> bool:
+    """Whether a route may need it on its way through."""
+    roads = osm.classes(street.tags)
+    return osm.TRUCK.roads.issuperset(roads) and not osm.is_access_road(street.tags)
+
+
+def _near(area: Thing, buildings: Sequence[Thing]) -> Thing:
+    """Cut down, if it reaches far beyond all buildings."""
+    xy = _middles(buildings)
+    box = QgsRectangle(*xy.min(axis=0) - _WIDEST_DEGREES, *xy.max(axis=0) + _WIDEST_DEGREES)
+    return area if box.contains(area.shape.boundingBox()) else replace(area, shape=area.shape.clipped(box))
 
 
 def _wkb(things: Sequence[Thing]) -> list[bytes]:

@@ -16,17 +16,20 @@ from ....layers import tags
 from ....layers.writing import input_styles
 from ....layers.writing.output_layer import Column, OutputLayer, integers, reals, texts
 from ....layers.writing.second_styles import Style
+from ...places import container_counts
 from ...result import tally
 from ...siting.layers import district_styles
+from ...sources.osm_extract import Thing
+from ...sources.osm_sites import CENTRE
 from ...sources.provenance import OPENSTREETMAP, PLACE
 from ...travel import osm
 from .. import town_styles
-from . import extract, named_places
-from .osm_file import Thing
+from . import named_places
+from .plots import kind_names, plot_kind
 from .survey import Survey
 
 _STREET_COLUMNS = ("name", "highway", "oneway", "maxspeed", "access", "bridge", "tunnel", "layer")
-_PACKED = frozenset(osm.TAGS) - set(_STREET_COLUMNS)
+_PACKED = frozenset((*osm.TAGS, *osm.PACKED_TAGS)) - set(_STREET_COLUMNS)
 
 
 def all_of(survey: Survey) -> dict[str, OutputLayer]:
@@ -94,8 +97,20 @@ def _excluded(survey: Survey) -> OutputLayer:
 def _streets(survey: Survey) -> OutputLayer:
     streets = survey.streets
     packed = [tags.packed({key: value for key, value in one.tags.items() if key in _PACKED}) for one in streets]
-    columns = [*(_tag(streets, key) for key in _STREET_COLUMNS), texts("other_tags", packed)]
+    columns = [
+        *(_tag(streets, key) for key in _STREET_COLUMNS),
+        texts("rule", list(map(_rule, streets))),
+        texts("other_tags", packed),
+    ]
     return _layer(survey, streets, columns, compat.LINE, partial(input_styles.streets, name_field="name"))
+
+
+def _rule(street: Thing) -> str | None:
+    """For the planner to find the lines that stand for a node or a turn. The tools read the packed tags."""
+    node = osm.node_of(street.tags)
+    if osm.is_turn_rule(street.tags):
+        return next((value for key, value in street.tags.items() if key.startswith("restriction")), None)
+    return node.get("barrier") or node.get("highway") or ("limit" if node else None)
 
 
 def _existing(survey: Survey) -> OutputLayer:
@@ -103,13 +118,17 @@ def _existing(survey: Survey) -> OutputLayer:
         return next((one.tags[key] for one in site if key in one.tags), None)
 
     firsts = [Thing(";".join(one.id for one in site), site[0].tags, site[0].shape) for site in survey.sites]
-    taken = [sorted({name for one in site for name in extract.materials_of(one.tags)}) for site in survey.sites]
+    each = [[one.tags["materials"].split(";") for one in site if "materials" in one.tags] for site in survey.sites]
     columns = [
         texts("name", [any_of(site, "name") for site in survey.sites]),
         texts("street", survey.street_names(firsts, "addr:street")),
-        texts("materials", [";".join(names) for names in taken]),
+        texts("materials", [";".join(sorted(set().union(*site))) for site in each]),
         integers("containers", np.array(list(map(len, survey.sites)))),
-        texts("kind", [any_of(site, "recycling_type") for site in survey.sites]),
+        texts(container_counts.FIELD, list(map(container_counts.written, each))),
+        texts(
+            "kind",
+            [CENTRE if any(one.tags["kind"] == CENTRE for one in site) else "container" for site in survey.sites],
+        ),
     ]
     return _layer(survey, firsts, columns, compat.POINT, town_styles.todays_sites)
 
@@ -120,13 +139,13 @@ def _candidates(survey: Survey) -> OutputLayer:
     reverse_m = np.array([np.nan] * len(plots) + list(kerbs.values()))
     columns = [
         integers("id", np.arange(1, len(things) + 1)),
-        texts("kind", [extract.plot_kind(one.tags) for one in plots] + ["kerbside"] * len(kerbs)),
+        texts("kind", [plot_kind(one.tags) for one in plots] + ["kerbside"] * len(kerbs)),
         texts("name", [*(one.tags.get("name") for one in plots), *[None] * len(kerbs)]),
         texts("street", survey.street_names(plots, "addr:street") + survey.street_names(list(kerbs), "name")),
         integers("dead_end", reverse_m > 0, at_kerb),
         reals("reverse_m", np.round(reverse_m)),
     ]
-    return _layer(survey, things, columns, compat.POINT, partial(town_styles.candidates, kinds=extract.kind_names()))
+    return _layer(survey, things, columns, compat.POINT, partial(town_styles.candidates, kinds=kind_names()))
 
 
 def summary(survey: Survey, layers: dict[str, OutputLayer]) -> Iterator[Note]:
@@ -142,11 +161,11 @@ def summary(survey: Survey, layers: dict[str, OutputLayer]) -> Iterator[Note]:
         yield Note("Buildings left out: {why}.", why=tally(survey.estimate.reason))
     about = {"n": sum(map(len, survey.sites)), "sites": len(survey.sites)}
     yield Note(
-        "{n} recycling {n:point makes|points make} {sites} {sites:site|sites}, those in the margin included.", **about
+        "{n} {n:container makes|containers make} {sites} {sites:site|sites}, those in the margin included.", **about
     )
-    if private := len(survey.containers) - about["n"]:
-        yield Note("Private recycling points are left out: {n}.", n=private)
-    kinds = tally(extract.kind_names()[kind].lower() for kind in layers["CANDIDATES"].columns[1].values)
+    if centres := layers["EXISTING"].columns[-2].values.count(CENTRE):
+        yield Note("{n} of those sites {n:is a recycling centre|are recycling centres}.", n=centres)
+    kinds = tally(kind_names()[kind].lower() for kind in layers["CANDIDATES"].columns[1].values)
     yield Note("Candidates: {kinds}.", kinds=kinds or tr("none"))
     if dead := sum(metres > 0 for metres in survey.kerbs.values()):
         yield Note("From {n} of them a truck must reverse out.", n=dead)

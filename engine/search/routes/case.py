@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 from collections import defaultdict, deque
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cache, cached_property
+from typing import Any
 
 import numpy as np
 
-from ...arrays import Floats, Ints
+from ...arrays import Floats, Ints, firsts, starts_of
 from ...routes import Fleet, Stops, waits
+from ..clock import time_out
 from .patterns import patterns
 
 _TIME_DIGITS, _LOAD_DIGITS = 6, 6  # of the longest leg, and of a truck's capacity
@@ -23,6 +25,7 @@ class Tour:
     """A route's stops, and the tips between them. The last tip and the depot go without saying.
 
     `overload` is summed over its trips, and `overtime` is beyond the shift. `path` is `stops` as an array.
+    `rows` has the approach to each of the `nodes`.
     """
 
     nodes: tuple[int, ...]
@@ -32,6 +35,7 @@ class Tour:
     overload: int
     overtime: int
     path: Ints
+    rows: Ints
     load: Ints
 
     @property
@@ -43,6 +47,13 @@ class Tour:
 Cycle = list[list[Tour]]  # by working day
 
 
+def quickest(table: Any, node_of: Ints) -> Any:
+    """From each node to each, by whichever approaches."""
+    if len(first := np.flatnonzero(firsts(node_of))) == len(table):
+        return table
+    return np.minimum.reduceat(np.minimum.reduceat(table, first, axis=0), first, axis=1)
+
+
 def stops_of(tours: list[Tour]) -> list[int]:
     """In rising order."""
     return sorted(stop for tour in tours for stop in tour.stops)
@@ -50,10 +61,13 @@ def stops_of(tours: list[Tour]) -> list[int]:
 
 @dataclass(frozen=True, eq=False)
 class Case:
-    """The nodes are numbered anew, and `origin` has their true numbers.
+    """The nodes and their approaches are numbered anew, and `origin` has the true number of each approach.
 
     Attributes:
-        drive: from a stop, the way to the depot is that over its `last_tip`. No way is longer than a shift.
+        node_of, first: the node of each approach, and the first approach of each node.
+        legs: between approaches. From a stop, the way to the depot is that over its `last_tip`. No way is longer than
+            a shift.
+        drive: the quickest of those between two nodes.
         service: for each node; the depot's is the last unloading.
         loads: a row for each node, and a column for each limit that can bind. They are those after the longest wait.
         days: for each stop, its `patterns`.
@@ -61,6 +75,9 @@ class Case:
     """
 
     origin: Ints
+    node_of: Ints
+    first: Ints
+    legs: Ints
     drive: Ints
     last_tip: Ints
     service: Ints
@@ -72,20 +89,26 @@ class Case:
     unit: float
 
     @classmethod
-    def of(cls, legs: Floats, stops: Stops, wanted: Ints, fleet: Fleet) -> Case:
-        """With the `wanted` stops."""
-        origin, depot = np.append(wanted, np.arange(len(stops), len(legs))), len(wanted)
-        legs, hubs = legs[np.ix_(origin, origin)], len(origin) - depot
+    def of(cls, legs: Floats, owner: Ints, stops: Stops, wanted: Ints, fleet: Fleet) -> Case:
+        """With the `wanted` stops. `owner` has the node of each row of `legs`."""
+        origin = np.flatnonzero(np.isin(owner, wanted) | (owner >= len(stops)))
+        node_of = firsts(owner[origin]).cumsum() - 1
+        legs, depot, hubs = legs[np.ix_(origin, origin)], len(wanted), int(owner[-1]) + 1 - len(stops)
+        first = starts_of(node_of, depot + hubs)
         service = np.append(stops.minutes[wanted], np.full(hubs, fleet.unload_time))
         longest = max(float(legs.max(where=legs <= fleet.shift, initial=0)), float(service.max())) or 1.0
         shift = min(fleet.shift - fleet.break_time, longest * (4 * depot + 4))
         scale = _scale(longest, _TIME_DIGITS)
         whole_shift = int(shift * scale + _NOISE)
         drive = _up(np.minimum(legs, 2 * shift + 1 / scale, out=legs), scale)
-        over_tips = drive[:depot, depot + 1 :] + drive[depot + 1 :, depot]
-        drive[:depot, depot] = over_tips.min(axis=1)
+        home = first[depot]
+        over_tips = drive[:home, home + 1 :] + drive[home + 1 :, home]
+        drive[:home, home] = over_tips.min(axis=1)
+        if len(origin) > depot + hubs:
+            with time_out():  # as in `annealing/loading.py`
+                _chooser()(np.array([depot]), first, drive)
 
-        loads, capacity = np.zeros((len(origin), 0), np.int64), []
+        loads, capacity = np.zeros((depot + hubs, 0), np.int64), []
         for own, limit in ((stops.load[wanted], fleet.capacity), (stops.volume[wanted], fleet.volume)):
             if limit is not None and own.sum() > limit:
                 capacity.append(int(limit * (factor := _scale(limit, _LOAD_DIGITS)) + _NOISE))
@@ -94,8 +117,11 @@ class Case:
         days = {own: patterns(fleet.working_days, fleet.days, own) for own in set(visits)}
         return cls(
             origin=origin,
-            drive=drive,
-            last_tip=depot + 1 + over_tips.argmin(axis=1),
+            node_of=node_of,
+            first=first,
+            legs=drive,
+            drive=quickest(drive, node_of),
+            last_tip=home + 1 + over_tips.argmin(axis=1),
             service=_up(service, scale),
             loads=loads,
             capacity=np.array(capacity, np.int64),
@@ -139,7 +165,7 @@ class Case:
     @cached_property
     def unloads_at_depot(self) -> bool:
         """Whether that is where the only tip is. A route is then just its trips, in any order."""
-        depot, drive = self.depot, self.drive
+        depot, drive = self.first[self.depot], self.legs
         return (
             len(drive) == depot + 2 and not drive[-1, depot] and bool((drive[-1, :depot] == drive[depot, :depot]).all())
         )
@@ -156,23 +182,26 @@ class Case:
         return max(float(np.median(sample[:, min(10, len(self.drive) - 1)])), 1.0)
 
     def tour(self, nodes: Sequence[int]) -> Tour:
-        """With the tips where they stand."""
+        """With the tips where they stand, and the best approaches."""
         way = np.array([self.depot, *nodes, self.depot])
-        driving, at_hub = int(self.drive[way[:-1], way[1:]].sum()), way >= self.depot
+        rows = way if self.legs is self.drive else _chooser()(way, self.first, self.legs)
+        driving, at_hub = int(self.legs[rows[:-1], rows[1:]].sum()), way >= self.depot
         duration, path = driving + int(self.service[way[1:]].sum()), way[~at_hub]
         filled = self.loads.take(way, axis=0).cumsum(axis=0)[at_hub]
         overload = int(np.maximum(filled[1:] - filled[:-1] - self.capacity, 0).sum())
         overtime = max(duration - self.shift, 0)
-        return Tour(tuple(nodes), tuple(path.tolist()), driving, duration, overload, overtime, path, filled[-1])
+        return Tour(
+            tuple(nodes), tuple(path.tolist()), driving, duration, overload, overtime, path, rows[1:-1], filled[-1]
+        )
 
     def tipped(self, stops: Sequence[int]) -> Tour:
         """These stops in this order, with the best tips in the best places. It is never overloaded."""
         tour = self.tour(stops)
         if not tour.overload:
             return tour
-        here, there, tips = tour.path[:-1], tour.path[1:], slice(self.depot + 1, None)
-        over_tips = self.drive[here, tips] + self.drive[tips, there].T
-        detour, tip = over_tips.min(axis=1) - self.drive[here, there], over_tips.argmin(axis=1) + self.depot + 1
+        here, there, tips = tour.rows[:-1], tour.rows[1:], slice(self.first[self.depot] + 1, None)
+        over_tips = self.legs[here, tips] + self.legs[tips, there].T
+        detour, tip = over_tips.min(axis=1) - self.legs[here, there], over_tips.argmin(axis=1) + self.depot + 1
         filled = np.concatenate([self.loads[-1:], self.loads.take(tour.path, axis=0).cumsum(axis=0)]).T
         first = np.zeros(len(stops) + 1, int)  # of the longest trip that ends before each stop
         for own, capacity in zip(filled, self.capacity):
@@ -185,10 +214,18 @@ class Case:
                 break
         return tour
 
-    def in_full(self, nodes: Sequence[int]) -> Ints:
-        """A tour's true nodes, from the depot to the depot."""
-        last = [int(self.last_tip[nodes[-1]])] if nodes[-1] < self.depot else []
-        return self.origin[[self.depot, *nodes, *last, self.depot]]
+    def in_full(self, tour: Tour) -> Ints:
+        """Its true approaches, from the depot to the depot."""
+        home, last = self.first[self.depot], tour.rows[-1]
+        return self.origin[[home, *tour.rows, *([self.last_tip[last]] if last < home else []), home]]
+
+
+@cache
+def _chooser() -> Callable[[Ints, Ints, Ints], Ints]:
+    """It loads numba, which routes by a table or in a straight line do without."""
+    from .approaches import best_approaches
+
+    return best_approaches
 
 
 def _cuts(first: list[int], detour: list[int]) -> list[int]:

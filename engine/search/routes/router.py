@@ -11,13 +11,13 @@ import pyvrp
 from pyvrp import search
 from pyvrp.exceptions import PenaltyBoundWarning
 
-from ...arrays import Ints
+from ...arrays import Ints, spans
 from ..clock import Clock
 from .case import Case, Tour
 
 _OPERATORS = (
     *(search.Relocate1, search.Relocate2, search.Swap11, search.Swap21, search.Swap22, search.SwapTails),
-    *(search.RelocateWithDepot, search.RemoveAdjacentDepot),
+    *(search.RelocateWithDepot, search.RemoveAdjacentDepot, search.RelocateAlternative, search.ReplaceGroup),
 )
 _NEIGHBOURS = 30  # of a stop, that moves are tried with: better moves against more of them
 _BETWEEN_UPDATES = 100  # iterations after which the penalties follow the share of sound plans
@@ -33,38 +33,51 @@ warnings.filterwarnings("ignore", category=PenaltyBoundWarning)  # trying too fe
 class Router:
     """For some of a case's stops, and so many trucks. `single_trips` never pass a tip on their way.
 
-    With `optional`, a day may have any of the stops, and only `settle` can be used.
+    With `optional`, a day may have any of the stops, and only `settle` can be used. Each approach to a stop is a
+    client, and those of one stop are a group, of which a route takes one.
     """
 
     def __init__(
         self, case: Case, stops: Ints, trucks: int, seed: int, single_trips: bool = False, optional: bool = False
     ) -> None:
-        self._case, hubs = case, np.arange(case.depot, len(case.drive))
-        self._node = [*stops.tolist(), *hubs.tolist()]
-        self._n_stops, self._glances = len(stops), not (single_trips or case.large)
+        self._case, hubs = case, np.arange(case.first[case.depot], len(case.legs))
+        rows, counts = spans(case.first, stops)
+        owner, table = case.node_of[rows], np.append(rows, hubs)
+        self._node = case.node_of[table].tolist()
+        self._n_clients, self._glances = len(rows), not (single_trips or case.large)
         self._penalties = _WARY if single_trips and case.large else (_FIRST_PENALTY, _BETWEEN_UPDATES)
-        drive = case.drive[np.ix_(self._node, self._node)]
+        drive = case.legs[np.ix_(table, table)]
         driven = drive.copy()
-        driven[: len(stops), len(stops)] += case.service[-1]
+        driven[: len(rows), len(rows)] += case.service[-1]
         truck = pyvrp.VehicleType(
             trucks,
             case.capacity.tolist(),
             shift_duration=case.shift,
             reload_depots=[] if single_trips else list(range(1, len(hubs))),
         )
+        members = [part.tolist() for part in np.split(np.arange(len(rows)), counts.cumsum()[:-1]) if len(part) > 1]
+        group = {client: number for number, clients in enumerate(members) for client in clients}
         clients = [
-            pyvrp.Client(place, pickup=load, service_duration=service, required=not optional)
-            for place, (load, service) in enumerate(zip(case.loads[stops].tolist(), case.service[stops].tolist()))
+            pyvrp.Client(
+                place,
+                pickup=load,
+                service_duration=service,
+                required=not optional and place not in group,
+                group=group.get(place),
+            )
+            for place, (load, service) in enumerate(zip(case.loads[owner].tolist(), case.service[owner].tolist()))
         ]
         depots = [
-            pyvrp.Depot(len(stops) + place, service_duration=int(case.service[-1]) * bool(place))
+            pyvrp.Depot(len(rows) + place, service_duration=int(case.service[-1]) * bool(place))
             for place in range(len(hubs))
         ]
-        self._data = pyvrp.ProblemData([pyvrp.Location(0, 0)] * len(drive), clients, depots, [truck], [drive], [driven])
+        groups = [pyvrp.ClientGroup(clients, required=not optional) for clients in members]
+        places = [pyvrp.Location(0, 0)] * len(drive)
+        self._data = pyvrp.ProblemData(places, clients, depots, [truck], [drive], [driven], groups)
         del drive, driven
         kinds = pyvrp.ActivityType
-        self._activity = {node: pyvrp.Activity(kinds.CLIENT, place) for place, node in enumerate(stops.tolist())}
-        self._activity |= {node: pyvrp.Activity(kinds.DEPOT, place) for place, node in enumerate(hubs.tolist())}
+        self._activity = {row: pyvrp.Activity(kinds.CLIENT, place) for place, row in enumerate(rows.tolist())}
+        self._activity |= {row: pyvrp.Activity(kinds.DEPOT, place) for place, row in enumerate(hubs.tolist())}
         near = search.compute_neighbours(self._data, search.NeighbourhoodParams(num_neighbours=_NEIGHBOURS))
         self._random = pyvrp.RandomNumberGenerator(seed=seed)
         self._search = search.LocalSearch(self._data, self._random, near, search.PerturbationManager())
@@ -74,11 +87,11 @@ class Router:
         self.load_rates = case.usual_leg / np.maximum(case.loads[stops].mean(axis=0), 1)
 
     def _solution(self, tours: Iterable[Tour]) -> Any:
-        routes = [pyvrp.Route(self._data, [self._activity[node] for node in tour.nodes], 0) for tour in tours]
+        routes = [pyvrp.Route(self._data, [self._activity[row] for row in tour.rows.tolist()], 0) for tour in tours]
         return pyvrp.Solution(self._data, routes)
 
     def _nodes(self, solution: Any) -> list[list[int]]:
-        node, first_hub = self._node, self._n_stops
+        node, first_hub = self._node, self._n_clients
         return [
             [node[own.idx if own.is_client() else first_hub + own.idx] for own in route][1:-1]
             for route in solution.routes()

@@ -174,4 +174,4 @@ def test_the_verifier_finds(change, fault):
     if "days" in change:
         plan = replace(plan, routes=[replace(route, day=day) for day, route in enumerate(plan.routes, 1)])
     with pytest.raises(VerificationError, match=fault):
-        check(plan, LINE, Stops(ones, ones, 2 * ones, np.full(3, 2)), replace(fleet, **change))
+        check(plan, LINE, np.arange(len(LINE)), Stops(ones, ones, 2 * ones, np.full(3, 2)), replace(fleet, **change))

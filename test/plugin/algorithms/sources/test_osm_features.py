@@ -19,12 +19,11 @@ def test_each_parameter_takes_its_own_features(village, converted):
         gdal.VectorTranslate(str(village.with_suffix(".gpkg")), str(village))
         village = village.with_suffix(".gpkg")
     given = dict.fromkeys(("DEMAND", "EXISTING", "NETWORK"), village)
-    found = run("evaluateplan", given, EXISTING_ID="ref", CAPACITY="capacity")
+    found = run("evaluateplan", given, CAPACITY="coalesce(capacity, 10)")
     assert column(found["ASSIGNMENTS"], "building") == ["house", "apartments"]
-    assert column(found["SITES"], "site_id") == ["R1", "R2"]
-    assert column(found["SITES"], "capacity") == [40, 60]
-    assert "(lines tagged highway) are read: 1." in found["log"]
-    assert "(amenity=waste_disposal) are left out: 1" in found["log"]
+    assert column(found["SITES"], "materials") == [None, "residual", None]
+    assert column(found["SITES"], "capacity") == [40, 10, 60]
+    assert "streets and paths are read: 1." in found["log"]
     assert found["log"].doubts == []
 
 

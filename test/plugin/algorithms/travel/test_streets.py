@@ -83,6 +83,7 @@ def test_candidates_stand_only_on_ordinary_public_streets(tags):
 def test_homes_serve_themselves_on_a_private_road_also_from_the_cache(tmp_path):
     homes = layer("Homes", [(x, 140) for x in (0, 400, 800)])
     settings = {"NETWORK": beside(access="private"), "PROFILE": 1, "RADIUS": 100, "COST_CACHE": tmp_path}
+    settings["TRUCK_REACH"] = -1
     drawn = {"LINES": TEMPORARY, "FOLLOW_ROUTES": True, "SERVICE_AREAS": TEMPORARY}
     for reused in (False, True):
         found = run("fewestsites", {**settings, **drawn}, DEMAND=homes, CANDIDATES=homes)

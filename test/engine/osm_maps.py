@@ -5,7 +5,7 @@ from xml.sax.saxutils import quoteattr
 
 class OsmMap:
     def __init__(self):
-        self._nodes, self._ways = {}, []
+        self._nodes, self._ways, self._relations = {}, [], []
 
     def node(self, x, y, **tags):
         number, own = self._nodes.setdefault((x, y), (len(self._nodes) + 1, {}))
@@ -14,6 +14,17 @@ class OsmMap:
 
     def way(self, *places, **tags):
         self._ways.append(([self.node(*place) for place in places], tags))
+        return len(self._ways)
+
+    def relation(self, *members, **tags):
+        """A member is its role, and a way's number or a node's place."""
+        kinds = [
+            (role, *(("way", one) if isinstance(one, int) else ("node", self.node(*one)))) for role, one in members
+        ]
+        self._relations.append((kinds, tags))
+
+    def restriction(self, kind, start, via, end, **tags):
+        self.relation(("from", start), ("via", via), ("to", end), type="restriction", restriction=kind, **tags)
 
     def area(self, x, y, width, height, /, **tags):
         self.way((x, y), (x + width, y), (x + width, y + height), (x, y + height), (x, y), **tags)
@@ -33,8 +44,18 @@ class OsmMap:
         for number, (nodes, tags) in enumerate(self._ways, 1):
             refs = "".join(f'<nd ref="{order * node}"/>' for node in nodes)
             lines.append(f'<way id="{order * number}">{refs}{tagged(tags)}</way>')
+        for number, (members, tags) in enumerate(self._relations, 1):
+            listed = "".join(
+                f'<member type="{kind}" ref="{order * ref}" role="{role}"/>' for role, kind, ref in members
+            )
+            lines.append(f'<relation id="{order * number}">{listed}{tagged(tags)}</relation>')
         path.write_text('<?xml version="1.0"?>\n<osm version="0.6">\n' + "\n".join(lines) + "\n</osm>\n", "utf-8")
         return path
+
+
+def place(x, y):
+    """As a tool takes a point."""
+    return f"{9 + x / 71_696:.7f},{50 + y / 111_229:.7f} [EPSG:4326]"
 
 
 def two_towns():

@@ -1,0 +1,93 @@
+"""A route's course as a driver is told it."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from ...engine.messages import number
+from ...engine.routes import Course
+from ...i18n import tr
+
+_BEAR_DEGREES, _TURN_DEGREES, _SHARP_DEGREES, _ROUND_DEGREES = 20, 45, 135, 179.9
+
+
+@dataclass(frozen=True)
+class Move:
+    """A turn into a street, and the metres until the next move.
+
+    `bend` is in degrees to the left, and None where the truck only goes on. At a roundabout it takes the `exit`.
+    It `stays` if the street before had the same name.
+    """
+
+    street: str
+    metres: float
+    bend: float | None = None
+    reverses: bool = False
+    stays: bool = False
+    exit: int | None = None
+
+
+def moves(course: Course, leg: int, names: Sequence[str], roundabouts: Sequence[bool]) -> list[Move]:
+    """Those of one leg. A course that follows no streets has none."""
+    found: list[Move] = []
+    for step in range(course.at[leg], course.at[leg + 1]) if len(course.line) else ():
+        line, bend, has_choice = course.line[step], float(course.bend[step]), bool(course.choices[step] > 1)
+        stays = bool(step and names[line]) and names[line] == names[course.line[step - 1]]
+        move = Move(names[line], float(course.metres[step]), None, bool(course.reverses[step]), stays)
+        last, was_circling = found[-1] if found else None, bool(found) and roundabouts[course.line[step - 1]]
+        is_turn = move.reverses or abs(bend) >= _ROUND_DEGREES or (has_choice and abs(bend) >= _TURN_DEGREES)
+        if last and was_circling:
+            exits = (last.exit or 0) + (has_choice or not roundabouts[line])
+            found[-1] = replace(last, street=move.street, metres=last.metres + move.metres, exit=exits)
+        elif roundabouts[line]:
+            found.append(replace(move, exit=0))
+        elif last is None or is_turn or (move.street != last.street and (move.street or not math.isnan(bend))):
+            found.append(replace(move, bend=None if math.isnan(bend) else bend))
+        else:
+            found[-1] = replace(last, metres=last.metres + move.metres)
+    return found
+
+
+def in_words(legs: Sequence[Move]) -> Iterator[str]:
+    for move in legs:
+        yield tr("{move} ({length})", move=_manoeuvre(move), length=_length(move.metres))
+
+
+def _manoeuvre(move: Move) -> str:
+    street, bend = move.street or tr("a street with no name"), move.bend or 0
+    if move.exit is not None:
+        return (
+            tr("At the roundabout take exit {n} into {street}", n=move.exit, street=street)
+            if move.exit
+            else tr("Enter the roundabout")
+        )
+    if abs(bend) >= _ROUND_DEGREES:
+        return (
+            tr("Reverse to turn round, then follow {street}", street=street)
+            if move.reverses
+            else tr("Turn round, then follow {street}", street=street)
+        )
+    if abs(bend) < _BEAR_DEGREES:
+        return tr("Follow {street}", street=street)
+    if move.reverses:
+        left, right = (
+            tr("Reverse to turn sharp left, then follow {street}", street=street),
+            tr("Reverse to turn sharp right, then follow {street}", street=street),
+        )
+    elif move.stays:
+        left, right = tr("Left to stay in {street}", street=street), tr("Right to stay in {street}", street=street)
+    elif abs(bend) >= _SHARP_DEGREES:
+        left, right = tr("Sharp left into {street}", street=street), tr("Sharp right into {street}", street=street)
+    elif abs(bend) >= _TURN_DEGREES:
+        left, right = tr("Left into {street}", street=street), tr("Right into {street}", street=street)
+    else:
+        left, right = tr("Bear left into {street}", street=street), tr("Bear right into {street}", street=street)
+    return left if bend > 0 else right
+
+
+def _length(metres: float) -> str:
+    if metres >= 995:
+        return tr("{n} km", n=number(round(metres / 1000, 1)))
+    return tr("{n} m", n=max(10, int(round(metres, -1))))

@@ -1,0 +1,162 @@
+"""The points, lines and areas of a file.
+
+Relations, nodes and ways each get a pass of their own, so their order in the file plays no part.
+"""
+
+from __future__ import annotations
+
+import math
+import struct
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import osmium
+import shapely
+from osmium.filter import IdFilter, KeyFilter
+
+from ..records.osm import OsmAnswer, OsmJob, Things
+from . import street_lines
+from .elements import Relation, Tags, Thing, Way
+from .source import Source
+
+_LINE_HEAD = 9  # bytes of WKB before a line's coordinates
+_AREA_TYPES = ("multipolygon", "boundary")
+
+
+def read(job: OsmJob, on_progress: Callable[[float], Any] = lambda share: None) -> OsmAnswer:
+    reader = _Reader(job)
+    relations = reader.relations()
+    on_progress(0.1)
+    points, marks = reader.nodes()
+    on_progress(0.3)
+    ways = reader.tagged_ways()
+    on_progress(0.8)
+    outlined = [one for one in relations if one.tags["type"] in _AREA_TYPES]
+    members = reader.members(outlined)
+
+    lines = {way.id: way for way in ways if _is_line(way, job.line_keys)}
+    rings = [way for way in ways if _is_area(way, job.area_keys) and _touches(way.flat, job.box)]
+    areas = [Thing(f"w{way.id}", way.tags, _area_of([way])) for way in rings]
+    for relation in outlined:
+        present = [members[ref] for ref in relation.refs("w") if ref in members]
+        if _touches([value for way in present for value in way.flat], job.box):
+            outer = [members.get(ref) for ref in relation.refs("w") if ref not in relation.refs("w", "inner")]
+            is_whole = all(way and way.is_whole for way in outer)
+            areas.append(Thing(f"r{relation.id}", relation.tags, _area_of(present) if is_whole else None))
+    streets = [piece for way in lines.values() for piece in street_lines.pieces(way, marks)]
+    restrictions = [one for one in relations if one.tags["type"] not in _AREA_TYPES]
+    turns = [street_lines.turns(one, lines) for one in restrictions if lines.keys() >= set(one.refs("w"))]
+    return OsmAnswer(
+        _things(points),
+        _things([*streets, *(line for found in turns for line in found)]),
+        _things(areas),
+        cut_buildings=sum(one.shape is None and "building" in one.tags for one in areas),
+        cut_lines=sum(not way.is_whole for way in lines.values()),
+        faulty_turns=sum(not found for found in turns),
+    )
+
+
+class _Reader:
+    def __init__(self, job: OsmJob) -> None:
+        self._job, self._source = job, Source(Path(job.path))
+        self._locations = osmium.NodeLocationsForWays(osmium.index.create_map("flex_mem"))
+        self._locations.ignore_errors()
+        self._factory = osmium.geom.WKBFactory()
+
+    def _objects(self, kinds: Any, *handlers: Any) -> Iterator[Any]:
+        found, deleted = self._source.objects(kinds, *handlers), self._source.deleted
+        return (one for one in found if f"{one.type_str()}{one.id}" not in deleted) if deleted else found
+
+    def relations(self) -> list[Relation]:
+        """Those that outline a wanted area, and the turn restrictions."""
+        found = {}
+        for one in self._objects(osmium.osm.RELATION, KeyFilter("type")):
+            kind = one.tags["type"]
+            is_area = kind in _AREA_TYPES and any(key in one.tags for key in self._job.area_keys)
+            if is_area or (kind.startswith("restriction") and self._job.line_keys):
+                members = [(member.type, member.ref, member.role) for member in one.members]
+                found[one.id] = Relation(one.id, dict(one.tags), members)
+        return list(found.values())
+
+    def nodes(self) -> tuple[list[Thing], dict[int, Tags]]:
+        """The wanted points, and the tags of the nodes that matter to those who pass them. It indexes all nodes."""
+        job, points, marks = self._job, {}, {}
+        keys = KeyFilter("amenity", *job.point_keys, *(street_lines.NODE_KEYS if job.line_keys else ()))
+        for one in self._objects(osmium.osm.NODE, self._locations, keys):
+            if not one.location.valid() or not _touches(xy := (one.lon, one.lat), job.line_box):
+                continue
+            tags = dict(one.tags)
+            if street_lines.is_mark(tags):
+                marks[one.id] = tags
+            if any(key in tags for key in job.point_keys) and _touches(xy, job.box):
+                points[one.id] = Thing(f"n{one.id}", tags, shapely.Point(xy))
+        return list(points.values()), marks
+
+    def tagged_ways(self) -> list[Way]:
+        """Those with a wanted key that touch the wider box."""
+        job, found = self._job, {}
+        for one in self._objects(osmium.osm.WAY, KeyFilter(*job.line_keys, *job.area_keys), self._locations):
+            if _touches(flat := self._coordinates(one), job.line_box):
+                tags = dict(one.tags)
+                refs = [node.ref for node in one.nodes] if any(key in tags for key in job.line_keys) else []
+                found[one.id] = Way(one.id, tags, flat, refs, one.is_closed())
+        return list(found.values())
+
+    def members(self, relations: Sequence[Relation]) -> dict[int, Way]:
+        """The ways of these relations, wherever they lie."""
+        wanted = {ref for one in relations for ref in one.refs("w")}
+        if not wanted:
+            return {}
+        by_id = [IdFilter(wanted)] if min(wanted) >= 0 else []  # it takes no negative ids
+        found = self._objects(osmium.osm.WAY, *by_id, self._locations)
+        return {one.id: Way(one.id, {}, self._coordinates(one), [], False) for one in found if one.id in wanted}
+
+    def _coordinates(self, way: Any) -> Sequence[float]:
+        """Longitude and latitude by turns; NaN for a node that the file lacks."""
+        try:
+            wkb = bytes.fromhex(self._factory.create_linestring(way, osmium.geom.use_nodes.ALL))
+        except (RuntimeError, osmium.InvalidLocationError):
+            return [value for node in way.nodes for value in self._position(node)]
+        return struct.unpack_from(f"{len(wkb) // 8 - 1}d", wkb, _LINE_HEAD)
+
+    def _position(self, node: Any) -> tuple[float, float]:
+        if node.location.valid():
+            return node.lon, node.lat
+        return self._source.unsaved.get(node.ref, (math.nan, math.nan))
+
+
+def _touches(flat: Sequence[float], box: Sequence[float]) -> bool:
+    """Whether the box around these coordinates does."""
+    if math.isnan(sum(flat)):
+        flat = [value for value in flat if not math.isnan(value)]
+    if not flat:
+        return False
+    lon, lat = flat[::2], flat[1::2]
+    return min(lon) <= box[2] and max(lon) >= box[0] and min(lat) <= box[3] and max(lat) >= box[1]
+
+
+def _is_line(way: Way, keys: Sequence[str]) -> bool:
+    return any(key in way.tags for key in keys) and not (way.is_closed and way.tags.get("area") == "yes")
+
+
+def _is_area(way: Way, keys: Sequence[str]) -> bool:
+    """A closed street is a loop, unless it says otherwise. A building that does not close has lost its last nodes."""
+    keyed = any(key in way.tags for key in keys if key != "highway" or way.tags.get("area") == "yes")
+    return keyed and way.tags.get("area") != "no" and (way.is_closed or not way.is_whole)
+
+
+def _area_of(ways: Sequence[Way]) -> Any:
+    """What the whole ones among these ways enclose, or None."""
+    lines = [way.xy for way in ways if way.is_whole and len(way.flat) > 2]
+    if len(lines) == 1 and len(lines[0]) > 3 and (lines[0][0] == lines[0][-1]).all():
+        return shapely.polygons(lines[0])
+    area = shapely.build_area(shapely.node(shapely.MultiLineString(lines)))
+    return None if area.is_empty else area
+
+
+def _things(things: Iterable[Thing]) -> Things:
+    kept = [one for one in things if one.shape is not None]
+    shapes = shapely.to_wkb(np.array([one.shape for one in kept], object)).tolist()
+    return Things([one.id for one in kept], [one.tags for one in kept], shapes)
