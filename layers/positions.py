@@ -15,8 +15,10 @@ from qgis.core import (
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
     QgsCsException,
+    QgsDistanceArea,
     QgsGeometry,
     QgsLineString,
+    QgsPointXY,
     QgsUnitTypes,
 )
 
@@ -240,3 +242,12 @@ def flat(geometry: QgsGeometry, transform: QgsCoordinateTransform | None) -> Qgs
     except QgsCsException:
         return None
     return shape
+
+
+def to_farthest_edge(shape: QgsGeometry, middle: QgsGeometry, crs: QgsCoordinateReferenceSystem) -> float:
+    """In whole metres, from a point in a polygon; 0 for any other shape."""
+    if shape.type() != compat.POLYGON_KIND or shape.isEmpty():
+        return 0
+    (ground := QgsDistanceArea()).setSourceCrs(crs, QgsCoordinateTransformContext())
+    ground.setEllipsoid(crs.ellipsoidAcronym())
+    return float(np.ceil(max(ground.measureLine(middle.asPoint(), QgsPointXY(one)) for one in shape.vertices())))

@@ -5,12 +5,14 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import takewhile
 
 from ...engine.messages import number
 from ...engine.routes import Course
 from ...i18n import tr
 
 _BEAR_DEGREES, _TURN_DEGREES, _SHARP_DEGREES, _ROUND_DEGREES = 20, 45, 135, 179.9
+_BRIDGE_M = 60
 
 
 @dataclass(frozen=True)
@@ -43,11 +45,18 @@ def moves(course: Course, leg: int, names: Sequence[str], roundabouts: Sequence[
             found[-1] = replace(last, street=move.street, metres=last.metres + move.metres, exit=exits)
         elif roundabouts[line]:
             found.append(replace(move, exit=0))
-        elif last is None or is_turn or (move.street != last.street and (move.street or not math.isnan(bend))):
+        elif last is None or is_turn or (move.street != last.street and _is_worth_telling(course, step, names)):
             found.append(replace(move, bend=None if math.isnan(bend) else bend))
         else:
             found[-1] = replace(last, metres=last.metres + move.metres)
     return found
+
+
+def _is_worth_telling(course: Course, step: int, names: Sequence[str]) -> bool:
+    """Not so a short stretch without a name that begins at no junction, such as a bridge."""
+    nameless = takewhile(lambda later: not names[course.line[later]], range(step, len(course.line)))
+    is_plain = not names[course.line[step]] and math.isnan(course.bend[step])
+    return not is_plain or sum(course.metres[later] for later in nameless) > _BRIDGE_M
 
 
 def in_words(legs: Sequence[Move]) -> Iterator[str]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from itertools import groupby
@@ -15,7 +15,7 @@ from ...engine.messages import number
 from ...i18n import tr
 from ...layers.writing.output_layer import OutputLayer, integers, line_through, points, texts
 from ...reports import html_file, maps, views
-from ...reports.page import Paper, View
+from ...reports.page import Box, Paper, View
 from . import route_styles
 from . import route_words as words
 from .calendar import clock
@@ -25,6 +25,7 @@ from .routes import Routes, Shift, Step
 
 _DPI_SHARE = 0.65  # of a report's: there are many maps
 _STRAIGHT_DEGREES = 45
+_CLOSE_UP_STOPS, _CROWDED, _CLOSER = 40, 0.03, 0.6  # the last two are shares of the whole map's width
 _WIDER = 1.25  # a map grows by this at most to take in the depot and the tips: the whole way against street names
 
 
@@ -42,7 +43,7 @@ class _Sheet:
     title: str
     lead: str
     rows: list[_Row]
-    picture: maps.Picture | None = None
+    pictures: Sequence[tuple[str, maps.Picture]] = ()  # the whole route, and then close-ups with their titles
     legend: Sequence[tuple[bytes, str]] = ()
 
 
@@ -81,8 +82,21 @@ def _sheet(study: RouteStudy, shift: Shift, backdrop: maps.Drawn) -> _Sheet:
         box = whole
     with maps.in_memory(_layers(study, shift, steps, at), [_names(study, shift)], backdrop.transforms) as close_up:
         drawn = replace(close_up, beneath=[*close_up.beneath, *backdrop.beneath])
-        picture = maps.draw(View(box, sheet.title), plane.wkt, drawn, 1, _DPI_SHARE)
-        return replace(sheet, picture=picture, legend=maps.legend(drawn))
+        shown = [View(box, ""), *_close_ups(study, steps, box)]
+        pictures = [(view.caption, maps.draw(view, plane.wkt, drawn, 1, _DPI_SHARE)) for view in shown]
+        return replace(sheet, pictures=pictures, legend=maps.legend(drawn))
+
+
+def _close_ups(study: RouteStudy, steps: list[Step], whole: Box) -> Iterator[View]:
+    """Of each run of stops that are too crowded on the map of the `whole` route."""
+    stops, plane, width = [step for step in steps if step.number], study.addresses.plane, whole[2] - whole[0]
+    for run in np.array_split(np.arange(len(stops)), -(-len(stops) // _CLOSE_UP_STOPS)):
+        xy = study.xy[[stops[place].node for place in run]]
+        placed = plane.placed(xy) @ (1, 1j)
+        neighbours = (np.abs(placed[:, None] - placed) < _CROWDED * width).sum(axis=1) - 1
+        box = views.framing(plane, xy, np.ones(len(xy)))
+        if box and np.count_nonzero(neighbours) > len(run) / 2 and box[2] - box[0] < _CLOSER * width:
+            yield View(box, tr("Stops {first} to {last}", first=stops[run[0]].number, last=stops[run[-1]].number))
 
 
 def _cells(study: RouteStudy, step: Step) -> list[str]:

@@ -34,8 +34,11 @@ def reasons() -> dict[str, tuple[str, Note]]:
         "no_stream": (tr("No stream on record"), Note("Fill in the waste that they take.")),
         "unlocated": (tr("No usable position"), Note("Check their positions; or, along streets, raise MAX_SNAP.")),
         "off_street": (
-            tr("Too far from a street for trucks"),
-            Note("Move them to a street, check the truck's size, or raise TRUCK_REACH."),
+            tr("No truck gets near"),
+            Note(
+                "They are far from a street, or a barrier, a limit or a one-way rule keeps the truck out of theirs. "
+                "Move them, check the truck's size, or raise TRUCK_REACH."
+            ),
         ),
         "unreachable": (
             tr("No way there and back"),
@@ -107,8 +110,8 @@ def reversing(routes: RoutesFacts) -> str:
     if not (count := sum(drive.reversing for drive in routes.drives)):
         return ""
     return tr(
-        "The trucks must reverse {n} {n:time|times} {period}. The drivers' sheets mark where.",
-        n=count,
+        "The trucks must reverse {times} {period}. The drivers' sheets mark where.",
+        times=tr("once") if count == 1 else tr("{n} times", n=count),
         period=period(routes.totals.days),
     )
 

@@ -5,14 +5,13 @@ from __future__ import annotations
 from dataclasses import replace
 
 import numpy as np
-from qgis.core import QgsDistanceArea, QgsPointXY
 
-from ... import compat
 from ...bridge import log, trip
 from ...bridge.cures import Cure
 from ...engine.arrays import Floats, Ints, Mask, finite_rows
 from ...engine.records.parts import StreetsPart
 from ...engine.records.preparing import KerbJob
+from ...layers.positions import to_farthest_edge
 from ..places.places import Places
 from ..run import Run
 from ..travel import streets
@@ -88,15 +87,15 @@ def tell(run: Run, study: Study) -> None:
 
 
 def edge_m(study: Study, sites: Ints) -> Floats:
-    """From the middle of each of these sites to its farthest edge; 0 for a point.
+    """From the middle of each of these sites to its farthest edge; for a point, its field `edge_m` or 0.
 
     The outputs have sites as points. With this, the routes can still measure TRUCK_REACH from the edge.
     """
     metres = np.zeros(len(sites))
     for place, (places, row) in enumerate(study.sites.origin[site] for site in (sites if study.streets else ())):
-        if (shape := places.layer.geometries[row]).type() == compat.POLYGON_KIND:
-            (ground := QgsDistanceArea()).setSourceCrs(places.layer.crs, study.frame.transforms)
-            ground.setEllipsoid(places.layer.crs.ellipsoidAcronym())
-            middle = shape.centroid().asPoint()
-            metres[place] = max(ground.measureLine(middle, QgsPointXY(corner)) for corner in shape.vertices())
-    return np.ceil(metres)
+        layer, shape = places.layer, places.layer.geometries[row]
+        known = None if (index := layer.find("edge_m")) is None else layer.rows[row][index]
+        metres[place] = (
+            known if isinstance(known, (int, float)) else to_farthest_edge(shape, shape.centroid(), layer.crs)
+        )
+    return metres

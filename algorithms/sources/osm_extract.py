@@ -59,7 +59,8 @@ class Extract:
         """The roads and paths, the ways across squares, and the lines along restricted turns."""
         classed = ((one, osm.classes(one.tags)) for one in self.lines)
         streets = [one for one, roads in classed if roads and osm.ROAD_CLASSES.issuperset(roads)]
-        paved = [one for one in self.areas if one.tags.get("highway") in squares.KINDS]
+        loops = {one.id for one in streets}  # a closed street can be an area by another of its tags
+        paved = [one for one in self.areas if one.tags.get("highway") in squares.KINDS and one.id not in loops]
         ways = squares.crossings([one.shape for one in paved], [one.shape for one in streets], self.crs.isGeographic())
         streets += [Thing(one.id, one.tags, line) for one, lines in zip(paved, ways) for line in lines]
         return streets + [one for one in self.lines if osm.is_turn_rule(one.tags)]

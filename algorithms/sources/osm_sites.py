@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from ...bridge import log
+from ...layers.positions import to_farthest_edge
 from .osm_extract import Extract, Keys, Thing
 
 KEYS = Keys(points=("amenity",), areas=("amenity",))
@@ -20,12 +19,16 @@ def is_private(tags: dict[str, str]) -> bool:
 
 
 def containers(extract: Extract) -> list[Thing]:
-    """The public containers and recycling centres, as points. Each has the tags `materials` and `kind`."""
+    """The public containers and recycling centres, as points. Each has the tags `materials`, `kind` and `edge_m`."""
     found = [one for one in (*extract.points, *extract.areas) if _amenities(one) & {"recycling", "waste_disposal"}]
     if private := sum(is_private(one.tags) for one in found):
         log.tell("Private containers are left out: {n}.", n=private)
-    spots = (replace(one, tags=_described(one), shape=one.shape.makeValid().pointOnSurface()) for one in found)
-    return [one for one in spots if not (is_private(one.tags) or one.shape.isEmpty())]
+    spots = ((one, one.shape.makeValid().pointOnSurface()) for one in found if not is_private(one.tags))
+    return [
+        Thing(one.id, {**_described(one), "edge_m": f"{to_farthest_edge(one.shape, spot, extract.crs):.0f}"}, spot)
+        for one, spot in spots
+        if not spot.isEmpty()
+    ]
 
 
 def _amenities(thing: Thing) -> set[str]:

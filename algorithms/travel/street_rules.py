@@ -15,6 +15,8 @@ from ...engine.records.parts import OTHERS_RULE, STREET, StreetRules
 from ...i18n import tr
 from ...layers import units
 from ...layers.input_layer import InputLayer, are_few
+from ...layers.name_fields import words_in
+from ...layers.tags import COLUMNS
 from . import osm, truck_speeds
 from .osm_values import speed_kmh, spelled
 from .street_levels import read_levels
@@ -157,6 +159,8 @@ class StreetLayer:
                 unclear[key][tags.kinds[kind][key]] += 1
         if traffic.is_lenient:
             return readings
+        if profile.has_motor:
+            self._check_rules_are_whole()
         if "vehicle" in profile.modes and not traffic.direction_field:
             self._check_directions("oneway", Counter(tags.each(lambda kind: kind.get("oneway", ""))))
         unclear.pop("oneway", None)
@@ -180,6 +184,15 @@ class StreetLayer:
             parameter=traffic.parameter,
         )
         raise self.layer.error(told.then(cure), Cure({traffic.parameter: 0}))
+
+    def _check_rules_are_whole(self) -> None:
+        layer = self.layer
+        rules = words_in(layer, layer.find("rule")) if layer.find(*COLUMNS) is None else []
+        if any(rule.startswith(("no_", "only_")) or rule in ("bollard", "limit", *osm.GATES) for rule in rules):
+            raise layer.error(
+                "its field “rule” names barriers or turn restrictions, but the field “other_tags”, which has their "
+                "details, is gone. Use the streets as they were imported; or delete “rule” too, to drive without them."
+            )
 
     def _named_directions(self, traffic: Traffic) -> list[osm.Way | None]:
         field, layer = traffic.direction_field, self.layer

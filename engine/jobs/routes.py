@@ -91,8 +91,10 @@ def _check_hubs(job: RoutesJob, minutes: Floats, node_of: Ints, located: Mask, r
     joined = mask_of(node_of[island == island[np.searchsorted(node_of, depot)]], len(located))
     if len(tips := np.flatnonzero(~joined[depot + 1 :]) + 1) and not joined[depot + 1 :].any():
         raise InputError(
-            "No tip has a way from the depot and back. Move them or the depot onto a street that the truck may use, "
-            "or complete the cost table."
+            "No tip has a way from the depot and back. Complete the cost table."
+            if job.table
+            else "No tip has a way from the depot and back. Move them or the depot to a street that the truck may "
+            "use. If the streets end before the tips, import them with a wider TRUCK_MARGIN."
         )
     if len(tips):
         reporter.tell("No truck gets to tip {tips} and back, so it is not used.", tips=tips, caveat=True)

@@ -14,6 +14,7 @@ import numpy as np
 from scipy.sparse.csgraph import dijkstra
 
 from ..arrays import Floats, Ints, Mask, firsts, grouped, mask_of, spans
+from ..messages import Note
 from ..routes import AT_STOPS, EITHER_SIDE, RIGHT_SIDE, Course
 from .graph import Graph
 from .ground import Ground
@@ -109,6 +110,15 @@ class Driving:
         left_m = ((plane[stop] @ (1, 1j) - end) * np.exp(-1j * np.angle(end - start))).imag
         wanted = np.broadcast_to(side, self._n_stops)[stop]
         kept = (wanted == EITHER_SIDE) | (np.where(wanted == RIGHT_SIDE, left_m, -left_m) <= _ON_THE_LINE_M)
+        kept |= graph.arms[at[state]] == 1  # at a dead end the truck turns round, and so has both sides
+        if wrong := len(np.setdiff1d(stop, stop[kept])):
+            note = Note(
+                "{n} {n:stop lies|stops lie} on the wrong side of a one-way street for the truck (SIDE). "
+                "Move {n:it|them} across the street.",
+                n=wrong,
+                caveat=True,
+            )
+            self.notes.append(note)
         ranked = np.flatnonzero(kept)[np.lexsort((left_m[kept], stop[kept]))]
         return stop[ranked], state[ranked]
 

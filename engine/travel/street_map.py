@@ -70,6 +70,8 @@ class StreetMap:
         divides = shapely.STRtree(drawing.graph.segments[divide[drawing.graph.origin]])
         turning = np.broadcast_to(np.asarray(streets.turning, bool), len(streets.lines))[line]
         bans = banned_turns(streets, ground, drawing, graph)
+        if drawn := len(streets.drawn_bans):
+            notes.append(Note("NO_TURNS bans {n} {n:turn|turns}.", n=drawn))
         return cls(
             graph,
             line,

@@ -124,6 +124,7 @@ def _existing(survey: Survey) -> OutputLayer:
         texts("street", survey.street_names(firsts, "addr:street")),
         texts("materials", [";".join(sorted(set().union(*site))) for site in each]),
         integers("containers", np.array(list(map(len, survey.sites)))),
+        reals("edge_m", [max(float(one.tags["edge_m"]) for one in site) for site in survey.sites]),
         texts(container_counts.FIELD, list(map(container_counts.written, each))),
         texts(
             "kind",

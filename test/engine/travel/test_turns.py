@@ -130,6 +130,11 @@ def test_a_side_loader_comes_from_the_direction_that_has_the_stop_on_its_side(si
     assert ways.legs()[-1, ways.node_of == 0].min() == pytest.approx(metres)
 
 
+@pytest.mark.parametrize("side", [LEFT_SIDE, RIGHT_SIDE])
+def test_a_side_loader_serves_both_sides_at_a_dead_end(side):
+    assert there_and_back(driving([[(0, 0), (1000, 0)]], [(1003, 5)], [(0, 0)], side)) == pytest.approx(2000)
+
+
 @pytest.mark.parametrize("seed", range(4))
 def test_routes_take_the_best_order_and_directions(seed):
     pytest.importorskip("pyvrp")

@@ -1,5 +1,6 @@
 """Routes that a truck can drive."""
 
+import re
 from xml.etree import ElementTree
 
 import processing
@@ -193,6 +194,30 @@ def test_a_large_plot_counts_from_its_edge_also_as_a_stop():
     sites = run("maxcoverage", with_steps(), CANDIDATES=layer("Plots", [box(250, 20, 350, 220)]))["SITES"]
     found = run("collectionroutes", QUICK, NETWORK=with_steps()["NETWORK"], DEPOT=layer("Depot", [0]), STOPS=sites)
     assert found["UNSERVED"] == 0
+
+
+def test_an_imported_recycling_centre_counts_from_its_edge(tmp_path):
+    made = OsmMap()
+    made.way((0, 0), (1500, 0), highway="residential")
+    made.area(20, 10, 10, 10, building="house")
+    made.area(100, 10, 200, 200, amenity="recycling", recycling_type="centre")
+    town = run("importosm", FILE=made.save(tmp_path / "map.osm"), STREETS=TEMPORARY, EXISTING=TEMPORARY)
+    found = run("collectionroutes", QUICK, NETWORK=town["STREETS"], DEPOT=place(0, 0), STOPS=town["EXISTING"])
+    assert found["UNSERVED"] == 0
+
+
+def test_streets_that_have_lost_their_rules_are_refused():
+    streets = layer(
+        "Streets", [line((0, 0), (99, 0)), line((99, 0), (101, 0))], highway=["residential"] * 2, rule=[None, "bollard"]
+    )
+    given = {"NETWORK": streets, "DEPOT": layer("Depot", [0]), "STOPS": layer("Stops", [50])}
+    assert "“other_tags”, which has their details, is gone" in refusal("collectionroutes", QUICK, **given)
+
+
+def test_crowded_stops_get_a_close_up(tmp_path):
+    stops = layer("Stops", [*((x, y) for x in range(0, 400, 50) for y in range(0, 500, 50)), (9000, 0)])
+    run("collectionroutes", QUICK, DEPOT=layer("Depot", [0]), STOPS=stops, SHEETS=tmp_path / "sheets.html")
+    assert re.search(r"Stops \d+ to \d+", words(tmp_path / "sheets.html"))
 
 
 def test_the_driver_gets_directions_a_mark_for_reversing_and_waypoints(tmp_path):
