@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import bz2
 import gzip
+import locale
+import sys
 from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
@@ -15,6 +17,9 @@ from ..messages import InputError
 
 _PACKERS: dict[bytes, tuple[str, Callable[..., Any]]] = {b"\x1f\x8b": (".gz", gzip.open), b"BZ": (".bz2", bz2.open)}
 _TYPES = ("node", "way", "relation")
+
+if sys.platform == "win32":  # libosmium gives its paths to Windows in UTF-8
+    locale.setlocale(locale.LC_CTYPE, ".UTF-8")
 
 
 class Source:

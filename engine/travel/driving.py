@@ -16,7 +16,7 @@ from scipy.sparse.csgraph import dijkstra
 from ..arrays import Floats, Ints, Mask, firsts, grouped, mask_of, spans
 from ..messages import Note
 from ..routes import AT_STOPS, EITHER_SIDE, RIGHT_SIDE, Course
-from .graph import Graph
+from .graph import SAME_PLACE_M, Graph
 from .ground import Ground
 from .kerbs import blind_stretches, drivable, nearest_kerbs, reached
 from .paths import Paths
@@ -107,7 +107,7 @@ class Driving:
         entries, lengths = spans(starts, node[stops])
         stop, state = stops.repeat(lengths), usable[order[entries]]
         start, end = (graph.xy[ends[arc[state]]] @ (1, 1j) for ends in graph.arc_ends)
-        left_m = ((plane[stop] @ (1, 1j) - end) * np.exp(-1j * np.angle(end - start))).imag
+        left_m = ((plane[stop] @ (1, 1j) - end) * (end - start).conj()).imag / np.abs(end - start).clip(SAME_PLACE_M)
         wanted = np.broadcast_to(side, self._n_stops)[stop]
         kept = (wanted == EITHER_SIDE) | (np.where(wanted == RIGHT_SIDE, left_m, -left_m) <= _ON_THE_LINE_M)
         kept |= graph.arms[at[state]] == 1  # at a dead end the truck turns round, and so has both sides
