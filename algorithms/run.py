@@ -27,6 +27,7 @@ from ..layers.positions import Frame, crs_name
 from ..layers.tables import table_file
 from ..layers.tables.locating import Input, located
 from ..layers.writing.output_writer import OutputWriter
+from . import small_tables
 from .sources import file_layers, osm_features
 
 
@@ -174,6 +175,15 @@ class Run:
                 "the layer for {name} has no features. Check its filter and selection, or choose another.", name=name
             )
         return layer
+
+    def table(self, name: str, form: small_tables.Form) -> InputLayer:
+        """One that may also be typed as a line. Left empty, it has the form's first rows."""
+        if not self.has(name):
+            return form.layer_of(form.starter)
+        if rows := small_tables.from_line(self.value(name)):
+            self.layers[name] = small_tables.layer_of(form.title(), rows)
+            return self.layers[name]
+        return self.layer(name, with_positions=False)
 
     def optional_layer(self, name: str) -> InputLayer | None:
         """Read an input that may be left out, or be empty."""

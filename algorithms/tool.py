@@ -39,7 +39,7 @@ from ..i18n import RESOURCES, said, tr
 from ..layers.parameter_text import typed_points
 from ..layers.tables.table_file import is_table_file
 from ..layers.writing.output_writer import OutputWriter
-from .containers.container_tables import from_line
+from . import small_tables
 from .plain_words import in_plain_words
 from .result import Result
 from .run import Run
@@ -309,7 +309,7 @@ def _read_by_us(name: str, value: Any) -> bool:
     """Whether an input is one that QGIS need not be able to open."""
     if name in ("DEPOT", "TIPS") and typed_points(name, value, QgsCoordinateReferenceSystem()):
         return True
-    if name in ("STREAMS", "CONTAINER_TYPES") and from_line(value):
+    if name in small_tables.PARAMETERS and small_tables.from_line(value):
         return True
     return isinstance(value, str) and (is_table_file(value) or is_archive(value) or is_osm_file(value))
 

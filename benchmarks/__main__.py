@@ -9,7 +9,7 @@ import platform
 import sys
 from importlib import metadata
 
-from . import city, council, importing, large, many_sites, panel, published, routes, towns
+from . import city, council, fleets, importing, large, many_sites, panel, published, routes, towns
 from .measure import ROOT, Bench
 
 PARTS = {
@@ -30,6 +30,9 @@ PARTS = {
     "cycles": routes.cycles,
     "trips": routes.against_pyvrp,
     "town-routes": routes.las_palmas,
+    "fleets": fleets.against_pyvrp,
+    "kim": fleets.kim,
+    "own-trucks": fleets.own_trucks,
     "tours": published.tours,
     "long-tours": large.long_tours,
     "regions": large.regions,

@@ -81,7 +81,7 @@ def against_pyvrp(bench: Bench) -> None:
 
 
 def las_palmas(bench: Bench) -> None:
-    """Today's containers in one day, and each stream of the container plan over four weeks. The hubs are invented."""
+    """Today's containers in one day, and the container plan's streams, alone and together. The hubs are invented."""
     town = data.path("towns/las_palmas.gpkg")
     with tempfile.TemporaryDirectory() as folder:
         council.container_planner(bench, folder)("to route")
@@ -90,6 +90,7 @@ def las_palmas(bench: Bench) -> None:
             "Today's containers, once": {"STOPS": f"{town}|layername=recycling", "LOAD": 120},
             "Glass, 28 days": {**planned, "STREAM": "glass", "DAYS": 28},
             **{f"{name.title()}, 14 days": {**planned, "STREAM": name, "DAYS": 14} for name in ("paper", "packaging")},
+            "All three, 28 days": {**planned, "DAYS": 28},
         }
         given = {**_LAS_PALMAS, "NETWORK": f"{town}|layername=roads", "TIME_LIMIT": bench.limit}
         given |= {name: f"{folder}/{name.lower()}.gpkg" for name in ("ROUTES", "SCHEDULE")}

@@ -63,7 +63,7 @@ class Stored:
 
 @dataclass(eq=False)
 class Routed(Stored):
-    """A plan's routes for one `stream`, or for its sites with "". `entries` are the dialog's."""
+    """A plan's routes for one `stream`, or with "" for all. `entries` are the dialog's."""
 
     stream: str
     entries: dict[str, Any]

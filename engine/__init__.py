@@ -40,6 +40,8 @@ _HOMES = {
     "collection_routes": "models.collection_routes",
     "Fleet": "routes",
     "RoutePlan": "routes",
+    "Tip": "routes",
+    "TruckType": "routes",
     "ROUTE_REASONS": "routes",
     "underserved_regions": "models.underserved_regions",
     "Region": "models.underserved_regions",

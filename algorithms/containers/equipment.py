@@ -62,7 +62,7 @@ def read_tables(run: Run) -> tuple[list[Stream], list[list[str]], list[Container
         log.caveat(
             "The amounts of waste and their target shares (STREAMS) are assumed: typical figures, not this town's."
         )
-    table = _table(run, "STREAMS", tr("Waste streams"), [tables.STREAM_COLUMNS, *tables.STARTER_STREAMS])
+    table = run.table("STREAMS", tables.STREAMS)
     streams, words = tables.read_streams(table)
     if (in_minutes := run.choice("UNIT") == MINUTES) and not run.has("STREAMS"):
         pace = metres_a_minute(streets.speed_kmh(run))
@@ -77,17 +77,8 @@ def read_tables(run: Run) -> tuple[list[Stream], list[list[str]], list[Container
     if not run.has("CONTAINER_TYPES"):
         log.caveat("The containers and their prices (CONTAINER_TYPES) are assumed: typical figures, not this town's.")
         run.settle("CURRENCY", "€")
-    table = _table(run, "CONTAINER_TYPES", tr("Container types"), [tables.TYPE_COLUMNS, *tables.STARTER_TYPES])
+    table = run.table("CONTAINER_TYPES", tables.TYPES)
     return streams, words, tables.read_types(table, [stream.name for stream in streams])
-
-
-def _table(run: Run, name: str, title: str, starter: tables.Cells) -> InputLayer:
-    if not run.has(name):
-        return tables.layer_of(title, starter)
-    if rows := tables.from_line(run.value(name)):
-        run.layers[name] = tables.layer_of(title, rows)
-        return run.layers[name]
-    return run.layer(name, with_positions=False)
 
 
 def need_people(run: Run, homes: InputLayer) -> None:

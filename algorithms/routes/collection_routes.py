@@ -16,10 +16,10 @@ from ...reports import maps
 from .. import report_parameters
 from ..places import names
 from ..run import Run
-from ..siting import plan, travel, truck
+from ..siting import plan, travel
 from ..tool import Tool
 from ..travel import streets
-from . import calendar, driver_sheets, driving, fleet, gpx, route_layers, stops
+from . import calendar, driver_sheets, driving, fleet, gpx, hubs, route_layers, stops, today
 from .route_report import RoutesResult
 from .route_study import RouteStudy
 from .routes import Routes
@@ -30,8 +30,8 @@ class CollectionRoutes(Tool):
     TITLE = "Collection routes"
     QUESTION = "How many trucks, and which way do they go?"
     HELP = (
-        "Routes as few trucks as will do, or those that you have, for the least driving. They unload at "
-        "the best tip as often as needed, and come home empty within the shift. Over a cycle of several "
+        "Routes all streams with as few or as cheap trucks as will do, for little driving and even days. The trucks "
+        "unload at the best tip as often as needed, and come home empty within the shift. Over a cycle of several "
         "days, it also chooses each stop's days.",
         "Stops that no truck can reach, hold or fit into a shift are listed with the reason. Routes are "
         "checked, but not proven best.",
@@ -45,6 +45,8 @@ class CollectionRoutes(Tool):
         plan.declare_search(self)
         driving.declare_details(self)
         stops.declare_details(self)
+        fleet.declare_details(self)
+        today.declare(self)
         names.declare_street_name(self)
         self.add_text("CURRENCY", "Report: currency", "It stands beside each cost.", advanced=True)
         self.add_sink("SCHEDULE", "Schedule", "Each route's stops, with times and loads.", compat.POINTS)
@@ -57,18 +59,21 @@ class CollectionRoutes(Tool):
         self.add_file("GPX", "Routes for a navigator", "A track for each route, and the stops as waypoints.", "gpx")
         self.add_values(
             CYCLE_DAYS="Days in the cycle",
-            TRUCKS_USED="Trucks on the busiest day",
+            TRUCKS_USED="Trucks, of all types",
             DRIVING_TIME="Minutes of driving in the cycle",
             TOTAL_TIME="Minutes of work in the cycle",
             SHIFT_USE="The share of the trucks' shifts that the routes fill",
             TOTAL_LENGTH="Metres driven in the cycle",
             UNSERVED="Stops left out",
-            COST="Cost of the cycle",
+            COST="Cost of the cycle, with its share of owning the trucks",
             YEARLY_COST="Cost of a year's cycles, once both prices are given; for a container plan, with its "
             "containers and without its lifts",
             LIFT_COST="The yearly cost of a container plan's lifts, which the routes replace",
             BOUND="No routes for the same stops take fewer minutes of driving",
             TRUCKS_BOUND="No routes for the same stops take fewer trucks",
+            TODAY_TRUCKS="The trucks of today's routes",
+            TODAY_TIME="Minutes of work in today's routes",
+            TODAY_LENGTH="Metres driven in today's routes",
         )
         self.add_words(STATUS="Always “feasible”: routes are not proven")
 
@@ -80,8 +85,8 @@ class CollectionRoutes(Tool):
         travel.check(run)
         run.truck_profile = "PROFILE"
         log.doing("Reading the layers…")
-        study, speed = _read(run), streets.speed_kmh(run)
-        ways, table, reach_m = None, None, np.zeros(len(study.xy))
+        study = _read(run, speed := streets.speed_kmh(run))
+        ways, table, reach_m = None, None, np.zeros(len(study.places))
         if run.has("COST_TABLE"):
             study, table = driving.read_table(run, study)
         if lines := study.addresses.streets:
@@ -89,23 +94,29 @@ class CollectionRoutes(Tool):
             study = replace(study, roundabouts=network.roundabouts)
         elif named := next(filter(run.is_changed, ("SIDE", "U_TURNS")), None):
             raise stop("{name} needs the streets (NETWORK). Give those, or clear it.", Cure({named: 0}), name=named)
+        elif sided := [kind.type for kind in study.kinds if kind.side]:
+            raise stop("The “side” of {types} needs the streets (NETWORK). Give those, or clear it.", types=sided)
         elif not table:
             log.tell("The trucks go in a straight line, at {speed} km/h.", speed=speed)
         if "GPX" in run.outputs:
             gpx.check(study)
         study = replace(study, fleet=fleet.sized(run, study.fleet, study.stops))
         job = RoutesJob(
-            study.frame.wkt,
-            study.xy,
-            study.stops.figures,
-            study.fleet,
-            speed,
-            ways,
-            table,
-            plan.read_search(run),
-            reach_m,
-            streets.outlines(study.frame, study.stops.layer) if ways else [],
-            run.choice("SIDE"),
+            crs=study.frame.wkt,
+            xy=study.places,
+            site_of=study.stops.site_of,
+            stops=study.stops.figures,
+            serves=fleet.serves(study.kinds, study.stops),
+            tips=hubs.read_tips(study.tips, study.stops.streams, study.fleet),
+            fleet=study.fleet,
+            speed_kmh=speed,
+            streets=ways,
+            table=table,
+            search=plan.read_search(run),
+            reach_m=reach_m,
+            outlines=streets.outlines(study.frame, study.stops.sites) if ways else [],
+            sides=[kind.side for kind in study.kinds],
+            today=today.read(run, study),
         )
         answer = trip.run(job)
         answer.plan.reason[study.stops.streamless] = ROUTE_REASONS.index("no_stream")
@@ -115,30 +126,27 @@ class CollectionRoutes(Tool):
         result = found.result(paper)
         report_parameters.write(run, result, route_layers.all_of(found), lambda: maps.streets(study.addresses))
         run.outputs.file("GPX", lambda path: gpx.write(found, path))
-        run.outputs.file("SHEETS", lambda path: path.write_text(driver_sheets.render(found, paper), encoding="utf-8"))
+        run.outputs.file("SHEETS", lambda path: path.write_text(driver_sheets.render(found, result), encoding="utf-8"))
         return result
 
 
-def _read(run: Run) -> RouteStudy:
-    start = calendar.time_of_day(run.text("START"), "START")
-    layer = run.layer("STOPS")
+def _read(run: Run, speed: float) -> RouteStudy:
+    kinds, layer = fleet.read_kinds(run), run.layer("STOPS")
     frame = run.frame(layer.crs)
-    listed, trucks = stops.read(run, layer)
-    depot = truck.read_depot(run, frame)
+    depots, depot_of = hubs.read_depots(run, frame, kinds)
+    listed, trucks = stops.read(run, layer, kinds, depot_of, speed)
     tips = typed_points("TIPS", run.value("TIPS"), frame.crs) or run.optional_layer("TIPS")
-    xy = np.concatenate([frame.points(one, not run.has("COST_TABLE")) for one in (listed.layer, depot, tips) if one])
+    xy = np.concatenate([frame.points(one, not run.has("COST_TABLE")) for one in (listed.sites, depots, tips) if one])
     network = run.layer("NETWORK") if run.has("NETWORK") else None
     return RouteStudy(
         frame=frame,
         stops=listed,
-        depot=depot,
+        depots=depots,
         tips=tips,
-        xy=xy,
+        places=xy,
         fleet=trucks,
-        start=start,
+        kinds=kinds,
         weekdays=calendar.names_weekdays(run.listed("REST_DAYS")),
-        cost_per_km=run.number("COST_PER_KM"),
-        cost_per_hour=run.number("COST_PER_HOUR"),
         addresses=names.addresses(run, names.plane_of(frame, xy), network, None, xy),
         is_straight=network is None and not run.has("COST_TABLE"),
     )

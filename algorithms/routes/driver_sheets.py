@@ -15,13 +15,16 @@ from ...engine.messages import number
 from ...i18n import tr
 from ...layers.writing.output_layer import OutputLayer, integers, line_through, points, texts
 from ...reports import html_file, maps, views
-from ...reports.page import Box, Paper, View
+from ...reports.page import Box, View
 from . import route_styles
 from . import route_words as words
 from .calendar import clock
 from .directions import in_words
+from .route_facts import RoutesFacts
+from .route_report import calendar_table
 from .route_study import RouteStudy
-from .routes import Routes, Shift, Step
+from .routes import Routes
+from .shifts import Shift, Step
 
 _DPI_SHARE = 0.65  # of a report's: there are many maps
 _STRAIGHT_DEGREES = 45
@@ -47,15 +50,24 @@ class _Sheet:
     legend: Sequence[tuple[bytes, str]] = ()
 
 
-def render(found: Routes, paper: Paper) -> str:
-    """One HTML file, which prints each sheet from a new page."""
+def render(found: Routes, facts: RoutesFacts) -> str:
+    """One HTML file, which prints the calendar and each sheet from a new page."""
     log.doing("Writing the drivers' sheets…")
-    study = found.study
+    study, paper = found.study, facts.paper
     with maps.in_memory([], maps.streets(study.addresses), study.frame.transforms) as backdrop:
         sheets = (_sheet(study, shift, backdrop) for shift in found.shifts)
         heads = [tr("No."), tr("Time"), tr("Where"), tr("What"), tr("On board"), tr("Done")]
-        title = " · ".join(filter(None, (paper.place, study.stops.stream)))
-        return html_file.filled("sheets.html", sheets=sheets, heads=heads, title=title, credit=paper.credit)
+        title = " · ".join(filter(None, (paper.place, facts.stream)))
+        calendar = calendar_table(facts) if len(facts.drives) > 1 else None
+        return html_file.filled(
+            "sheets.html",
+            sheets=sheets,
+            heads=heads,
+            title=title,
+            credit=paper.credit,
+            calendar=calendar,
+            calendar_title=tr("Calendar"),
+        )
 
 
 def _sheet(study: RouteStudy, shift: Shift, backdrop: maps.Drawn) -> _Sheet:
@@ -101,7 +113,11 @@ def _close_ups(study: RouteStudy, steps: list[Step], whole: Box) -> Iterator[Vie
 
 def _cells(study: RouteStudy, step: Step) -> list[str]:
     figures = study.stops.figures
-    what = {"tip": tr("Unload"), "break": tr("Break until {time}", time=clock(study.start + step.leave))}
+    stream = step.stream * (len(study.stops.streams) > 1)
+    what = {
+        "tip": tr("Unload {stream}", stream=stream).strip(),
+        "break": tr("Break until {time}", time=clock(step.leave)),
+    }
     where = study.names[step.node]
     if step.number and not any(map(str.isdigit, where)):
         where = f"{where} ({study.stops.ids[step.node]})"
@@ -109,9 +125,9 @@ def _cells(study: RouteStudy, step: Step) -> list[str]:
     carried += [f"{number(round(step.carried_m3, 1))} m³"] if figures.volume.any() else []
     return [
         str(step.number or ""),
-        clock(study.start + step.arrive),
+        clock(step.arrive),
         where * (step.kind != "break"),
-        study.stops.contents[step.node] if step.number else what.get(step.kind, ""),
+        ": ".join(filter(None, (stream, study.stops.contents[step.node]))) if step.number else what.get(step.kind, ""),
         ", ".join(carried) if step.number else "",
         "☐" if step.number else "",
     ]

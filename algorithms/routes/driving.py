@@ -53,37 +53,37 @@ def side_names() -> list[str]:
 
 
 def read_streets(run: Run, study: RouteStudy, network: StreetLayer, speed: float) -> tuple[StreetsPart, Floats]:
-    """Also how far from a street each node may lie."""
+    """Also how far from a street each place may lie."""
     ways = streets.read(run, study.frame, network, speed)
-    reach_m = np.full(len(study.xy), ways.max_snap_m)
+    reach_m = np.full(len(study.places), ways.max_snap_m)
     if (limit_m := streets.truck_reach_m(run, network)) is not None:
-        stops = study.stops.layer
+        stops = study.stops.sites
         edge_m = (
             Formula("edge_m", "STOPS", run.context).amounts(stops, blank=0) if stops.find("edge_m") is not None else 0
         )
-        reach_m[: study.n_stops] = limit_m + edge_m
+        reach_m[: len(stops)] = limit_m + edge_m
     return replace(ways, rules=replace(ways.rules, u_turns=run.choice("U_TURNS"))), reach_m
 
 
 def read_table(run: Run, study: RouteStudy) -> tuple[RouteStudy, Pairs]:
     """The study with the table's ids for its stops, and the legs in minutes."""
-    stops = study.stops.layer
+    stops = study.stops.sites
     choices = _id_choices(stops, run.text("STOP_ID"), "STOP_ID")
     names = [Names(ids, np.arange(len(ids))) for ids in choices.values()]
     table = tables.read(run, names, names, timed=True)
     field, ids = _best_fit(table, stops, choices, [], "STOP_ID")
     table.layer.tell("it names the stops by “{field}”.", field=field or FEATURE_IDS)
     legs = _read_legs(table, [*ids, *_hub_ids(run, study, table, field, ids)], stops.name)
-    study = replace(study, stops=replace(study.stops, ids=ids))
-    return study, tables.in_minutes(run, table, legs, study.frame, study.xy)
+    study = replace(study, stops=replace(study.stops, site_ids=ids))
+    return study, tables.in_minutes(run, table, legs, study.frame, study.places)
 
 
 def _hub_ids(run: Run, study: RouteStudy, table: CostTable, field: str, stops: list[Id]) -> list[Id]:
-    """The depot's, and then the tips'."""
+    """The depots', and then the tips'."""
 
     def fitting(layer: InputLayer, parameter: str, *words: list[Id]) -> list[Id]:
         """A field that is named like the stops' comes first, then our `words`."""
-        if layer is study.depot and run.has(parameter):
+        if layer is study.depots and len(layer) == 1 and run.has(parameter):
             choices: dict[str, list[Id]] = {"": [run.text(parameter)]}
         else:
             choices = _id_choices(layer, run.text(parameter), parameter)
@@ -92,8 +92,9 @@ def _hub_ids(run: Run, study: RouteStudy, table: CostTable, field: str, stops: l
             choices = {**alike, **{str(ids): ids for ids in words}, **choices}
         return _best_fit(table, layer, choices, stops, parameter)[1]
 
-    depot = fitting(study.depot, "DEPOT_ID", [DEPOT])
-    table.layer.tell("it calls the depot “{id}”.", id=str(depot[0]))
+    usual: list[Id] = [DEPOT] if len(study.depots) == 1 else [f"{DEPOT} {n + 1}" for n in range(len(study.depots))]
+    depot = fitting(study.depots, "DEPOT_ID", usual)
+    table.layer.tell("it calls the depot “{id}”.", id=", ".join(map(str, depot)))
     if not study.tips:
         return depot
     numbered: list[list[Id]] = [[f"tip{gap}{n + 1}" for n in range(len(study.tips))] for gap in (" ", "", "_")]

@@ -3,21 +3,29 @@
 from __future__ import annotations
 
 import math
+import re
+from collections.abc import Sequence
 from dataclasses import replace
+
+import numpy as np
 
 from ...bridge import log
 from ...bridge.cures import Cure, stop
+from ...engine.arrays import Mask
+from ...engine.containers import DAYS_A_YEAR
 from ...engine.messages import InputError, Note
-from ...engine.routes import MOST_DAYS, Fleet
+from ...engine.routes import MOST_DAYS, Fleet, TruckType
 from ...i18n import tr
+from ...layers.input_layer import are_few
+from ..places.material_lists import name_of
 from ..run import Run
 from ..tool import Tool
-from . import calendar
+from . import calendar, truck_types
 from .planned_containers import PlannedContainers, is_planned
 from .route_study import StopList
+from .truck_types import Kind
 
 _USUAL = Fleet()
-_SHORT_SHIFT = 12  # a shift of no more minutes was meant as hours
 TYPICAL_TRUCK = {"TRUCK_CAPACITY": 9500, "TRUCK_VOLUME": 80}
 _ANY_TRUCK = (1000, 20)  # the kg and m³ that even the smallest takes
 
@@ -29,26 +37,114 @@ def declare(tool: Tool) -> None:
     )
     tool.add_number("DAYS", "Days in the cycle", help, whole=True, least=1, most=MOST_DAYS)
     tool.add_text("REST_DAYS", "Rest days", "Their numbers, such as “6 7”; or “Sat Sun” for every week.")
-    help = "One feature, where the trucks start and end. In a script, “x,y [EPSG:…]” will do."
+    help = "Where the trucks start and end. The types of truck may name several. In a script, “x,y [EPSG:…]” will do."
     tool.add_layer("DEPOT", "Depot", help)
-    tool.add_layer("TIPS", "Tips", "Where the trucks unload. Left empty, at the depot.", optional=True)
-    help = "The most on any day. Left empty, as few as will do."
+    help = (
+        "Where the trucks unload. Left empty, at the depot. A tip may have the fields “streams”, “opens” and “closes”."
+    )
+    tool.add_layer("TIPS", "Tips", help, optional=True)
+    help = tr(
+        "A table with the columns {needed}, and as far as you need them {others}. An empty cell is as in the settings "
+        "below. Left empty, those describe one type.",
+        needed=", ".join(truck_types.FORM.columns[:4]),
+        others=", ".join(truck_types.FORM.optional),
+    )
+    tool.add_table("TRUCK_TYPES", truck_types.FORM.title(), help, optional=True)
+    help = "The most in all, for all streams. Left empty, as few as will do."
     tool.add_number("TRUCKS", "Trucks", help, whole=True, least=1)
     help = "One of 26 t takes about 9,500. Stops with loads need this, or the volume."
     tool.add_number("TRUCK_CAPACITY", "A truck carries (kg)", help)
     help = "Of loose waste: a body of 20 m³ that presses it to a quarter holds 80. A container plan assumes that."
     tool.add_number("TRUCK_VOLUME", "A truck holds (m³)", help)
-    tool.add_text("START", "The shift starts at", "For the schedule.", "06:00")
+    tool.add_text("START", "The shift starts at", "A truck leaves later if it would only wait.", "06:00")
     help = "From the depot to the depot, with the break."
     tool.add_number("SHIFT", "Shift (minutes)", help, _USUAL.shift)
-    tool.add_number("BREAK", "Break (minutes)", "Once on each route, near its middle.", _USUAL.break_time)
+    tool.add_number(
+        "BREAK",
+        "Break (minutes)",
+        "Near the middle of the shift. A truck that is back before then needs none.",
+        _USUAL.break_time,
+    )
     help = "Each time, at a tip or at the depot."
     tool.add_number("UNLOAD_TIME", "Unloading (minutes)", help, _USUAL.unload_time)
     tool.add_number("COST_PER_KM", "Cost of a kilometre", "Fuel and wear.")
     tool.add_number("COST_PER_HOUR", "Cost of an hour", "Of the truck and its crew, from the depot to the depot.")
 
 
-def read(run: Run, planned: PlannedContainers | None) -> Fleet:
+def declare_details(tool: Tool) -> None:
+    help = "Two times of day, such as 11:00-12:00. Left empty: 3 to 5 hours into a shift of 8."
+    tool.add_text("BREAK_TIMES", "The break begins between", help, advanced=True)
+    help = (
+        "The working time may grow by so much, to spread it over the days and the drivers. 0 is for the least driving."
+    )
+    tool.add_number("EVEN_OUT", "Even the days out, for up to (%)", help, 5, most=100, optional=True, advanced=True)
+
+
+def read_kinds(run: Run) -> list[Kind]:
+    if 0 < (shift := run.number("SHIFT") or 0) <= truck_types.SHORT_SHIFT:
+        raise stop(
+            "SHIFT is in minutes, so {n} is too short. For {n} {n:hour|hours}, write {all}.",
+            Cure({"SHIFT": 60 * shift}),
+            n=shift,
+            all=60 * shift,
+        )
+    kg, m3, per_km, per_hour = map(run.number, (*TYPICAL_TRUCK, "COST_PER_KM", "COST_PER_HOUR"))
+    start = calendar.time_of_day(run.text("START"), "START")
+    usual = Kind("", None, kg, m3, run.choice("SIDE"), start, shift, per_km, per_hour)
+    return truck_types.read(run.table("TRUCK_TYPES", truck_types.FORM), usual) if run.has("TRUCK_TYPES") else [usual]
+
+
+def read(
+    run: Run, kinds: Sequence[Kind], depots: Sequence[int], planned: PlannedContainers | None, kmh: float
+) -> Fleet:
+    """The price of a kilometre counts in the search as that of the time which it takes at `kmh`."""
+    days, rest = _read_days(run, planned)
+    try:
+        types = [
+            TruckType(
+                kind.type,
+                kind.count,
+                kind.kg,
+                kind.m3,
+                kind.hauls,
+                depot,
+                kind.start,
+                kind.shift,
+                cost_cycle=kind.cost_year and kind.cost_year * days / DAYS_A_YEAR,
+                cost_driving=kind.cost_km and kind.cost_km * kmh / 60,
+                cost_minute=kind.cost_hour and kind.cost_hour / 60,
+            )
+            for kind, depot in zip(kinds, depots)
+        ]
+        return Fleet(
+            trucks=run.whole("TRUCKS"),
+            break_time=run.number("BREAK") or 0,
+            unload_time=run.number("UNLOAD_TIME") or 0,
+            days=days,
+            rest_days=rest,
+            types=types,
+            break_times=_break_times(run, types),
+            even_out=(run.number("EVEN_OUT") or 0) / 100,
+        )
+    except InputError as error:
+        raise stop(error.note) from None
+
+
+def _break_times(run: Run, types: Sequence[TruckType]) -> list[float]:
+    if not (text := run.text("BREAK_TIMES")):
+        return []
+    times = np.array(
+        [calendar.minutes_of(part) for part in re.split(r"\s*(?:[-–;,]|to|and)\s*|\s+(?=\d)", text)], float
+    )
+    if len(times) != 2 or np.isnan(times).any():
+        raise stop("BREAK_TIMES “{text}” are not two times of day. Write them as 11:00-12:00.", text=text)
+    if not run.number("BREAK"):
+        raise stop("BREAK_TIMES is given, but BREAK is 0. Set the break's minutes.", Cure({"BREAK": 30}))
+    return [float(own[0]) for own in calendar.in_working_day(times[:1], times[1:], *Fleet(types=types).hours)]
+
+
+def _read_days(run: Run, planned: PlannedContainers | None) -> tuple[int, list[int]]:
+    """Those of the cycle, and the rest days."""
     text = run.listed("REST_DAYS")
     if planned:
         longest_wait = float(planned.days.max())
@@ -56,7 +152,7 @@ def read(run: Run, planned: PlannedContainers | None) -> Fleet:
     elif calendar.names_weekdays(text):
         run.settle("DAYS", 7)
     days = run.whole("DAYS") or 1
-    rest = calendar.rest_days(text, days)
+    rest = calendar.listed_days(text, days)
     if days > 7 and not days % 7 and rest and max(rest) <= 7:
         weekly = " ".join(map(calendar.weekday, rest))
         told = Note("REST_DAYS “{text}” are in the first of {n} weeks only.", text=text, n=days // 7)
@@ -66,33 +162,55 @@ def read(run: Run, planned: PlannedContainers | None) -> Fleet:
             )
             raise stop(told.then(cure), Cure({"REST_DAYS": weekly}))
         log.caveat(told)
-    if 0 < (shift := run.number("SHIFT") or 0) <= _SHORT_SHIFT:
-        raise stop(
-            "SHIFT is in minutes, so {n} is too short. For {n} {n:hour|hours}, write {all}.",
-            Cure({"SHIFT": 60 * shift}),
-            n=shift,
-            all=60 * shift,
+    return days, rest
+
+
+def serves(kinds: Sequence[Kind], stops: StopList) -> Mask:
+    """For each type, the stops whose stream it takes and whose containers it lifts."""
+    containers, streams = list(map(name_of, stops.kinds)), [name_of(stops.streams[n]) for n in stops.figures.stream]
+    lifts, takes = (
+        np.array([[not (name and own) or name in own for name in names] for own in lists])
+        for names, lists in ((containers, [kind.lifts for kind in kinds]), (streams, [kind.streams for kind in kinds]))
+    )
+    wanted = stops.figures.visits > 0
+    if any(kind.lifts for kind in kinds) and (unknown := sum(wanted & np.array([not name for name in containers]))):
+        stops.layer.caveat(
+            "{n} {n:stop has|stops have} no kind of container (STOP_KIND), so any truck may lift {n:it|them}.",
+            n=unknown,
         )
-    try:
-        return Fleet(
-            trucks=run.whole("TRUCKS"),
-            capacity=run.number("TRUCK_CAPACITY"),
-            volume=run.number("TRUCK_VOLUME"),
-            shift=shift,
-            break_time=run.number("BREAK") or 0,
-            unload_time=run.number("UNLOAD_TIME") or 0,
-            days=days,
-            rest_days=rest,
+    if len(rows := np.flatnonzero(wanted & ~(lifts & takes).any(axis=0))):
+        told = Note(
+            "no type of truck can empty {features} ({what}). In TRUCK_TYPES, add that to a type's “lifts” or "
+            "“streams”, or add a type.",
+            features=stops.layer.some(rows),
+            what=sorted(
+                {" ".join(filter(None, (stops.kinds[row], stops.streams[stops.figures.stream[row]]))) for row in rows}
+            ),
         )
-    except InputError as error:
-        raise stop(error.note) from None
+        if not are_few(len(rows), int(wanted.sum())):
+            raise stops.layer.error(told)
+        stops.layer.caveat(told)
+    return np.asarray(lifts & takes)
 
 
 def sized(run: Run, trucks: Fleet, stops: StopList) -> Fleet:
     """With limits that fit the stops' loads. A container plan's waste can fill a truck by weight or by volume."""
     sums = [float(amount[stops.figures.visits > 0].sum()) for amount in (stops.figures.load, stops.figures.volume)]
-    limits = [run.number(name) for name in TYPICAL_TRUCK]
-    if not any(map(all, zip(sums, limits))) and any(total > least for total, least in zip(sums, _ANY_TRUCK)):
+    for kind in trucks.types:
+        limits = [kind.capacity, kind.volume]
+        if (
+            kind.hauls
+            or any(map(all, zip(sums, limits)))
+            or all(total <= least for total, least in zip(sums, _ANY_TRUCK))
+        ):
+            continue
+        if kind.name:
+            columns = [column for column, total in zip(("kg", "m3"), sums) if total]
+            raise stop(
+                "The stops have loads, so the size of “{type}” is needed. In TRUCK_TYPES, fill in its {columns}.",
+                type=kind.name,
+                columns=tr(" or ").join(columns),
+            )
         needed = {name: usual for (name, usual), total in zip(TYPICAL_TRUCK.items(), sums) if total}
         raise stop(
             "The stops have loads, so the truck's size is needed: set {names}. A truck of 26 t carries about 9500 kg, "
@@ -100,6 +218,8 @@ def sized(run: Run, trucks: Fleet, stops: StopList) -> Fleet:
             Cure(needed, tr("Take such a truck")),
             names=tr(" and ").join(needed),
         )
+    if run.has("TRUCK_TYPES"):
+        return trucks
     for name, limit, total in zip(TYPICAL_TRUCK, limits, sums):
         if limit and not any(sums):
             log.caveat("The stops have no LOAD or VOLUME, so a truck is never full.")
@@ -113,4 +233,4 @@ def sized(run: Run, trucks: Fleet, stops: StopList) -> Fleet:
         log.caveat("A truck is assumed to carry {n} kg (TRUCK_CAPACITY).", n=capacity)
     if limits[1] is None and sums[1] > volume:
         log.caveat("A truck is assumed to hold {n} m³ of loose waste (TRUCK_VOLUME).", n=volume)
-    return replace(trucks, capacity=capacity, volume=volume)
+    return replace(trucks, types=[replace(trucks.types[0], capacity=capacity, volume=volume)])

@@ -23,9 +23,12 @@ def write(found: Routes, path: Path) -> None:
     places = plane.degrees(study.node_xy)
     root = Element("gpx", version="1.1", creator="Dropsite", xmlns="http://www.topografix.com/GPX/1/1")
     visits: dict[int, list[str]] = defaultdict(list)
+    first = np.unique(study.stops.site_of, return_index=True)[1]  # of the stops at each site
     for shift in found.shifts:
         for step in (step for step in shift.steps if step.number):
-            visits[step.node].append(f"{shift.drive.label}: {step.number}, {clock(study.start + step.arrive)}")
+            visits[int(first[study.stops.site_of[step.node]])].append(
+                f"{shift.drive.label}: {step.number}, {clock(step.arrive)}"
+            )
     for node in (node for node in visits if np.isfinite(places[node]).all()):
         SubElement(_named(_point(root, "wpt", places[node]), study.names[node]), "desc").text = "; ".join(visits[node])
     for shift in found.shifts:
@@ -33,7 +36,7 @@ def write(found: Routes, path: Path) -> None:
         for step in (step for step in shift.steps if step.kind != "break" and np.isfinite(places[step.node]).all()):
             name = (f"{step.number} · " if step.number else "") + study.names[step.node]
             point = _named(_point(route, "rtept", places[step.node]), name)
-            SubElement(point, "desc").text = clock(study.start + step.arrive)
+            SubElement(point, "desc").text = clock(step.arrive)
     for shift in found.shifts:
         track = SubElement(_named(SubElement(root, "trk"), shift.drive.label), "trkseg")
         for place in plane.degrees(shift.course.xy):

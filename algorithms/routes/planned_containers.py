@@ -1,4 +1,7 @@
-"""The Containers layer of a container plan, as stops: its rows at one site are one stop."""
+"""The Containers layer of a container plan, as stops: its rows of one stream at one site are one stop."""
+
+from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 
@@ -21,9 +24,10 @@ class PlannedContainers:
     each stop, and `daily_fill` the share of a stop's containers that fills in a day.
     """
 
-    def __init__(self, layer: InputLayer) -> None:
-        stops: dict[str, int] = {}
-        site_ids = name_fields.words_in(layer, layer.find(SITE_ID))
+    def __init__(self, layer: InputLayer, *keys: Sequence[Any]) -> None:
+        """Rows that differ in one of the `keys` are different stops."""
+        stops: dict[Any, int] = {}
+        site_ids = zip(name_fields.words_in(layer, layer.find(SITE_ID)), *keys)
         self.layer = layer
         self.stop_of = np.array([stops.setdefault(key, len(stops)) for key in site_ids])
         self.leads = np.unique(self.stop_of, return_index=True)[1]

@@ -30,6 +30,8 @@ class Drive(Record):
     finish: str
     cost: float | None
     reversing: int = 0
+    type: str = ""
+    streams: str = ""
 
 
 @dataclass(frozen=True)
@@ -46,7 +48,7 @@ class Totals(Record):
     """The `cost` is whole only if it `is_priced` by the kilometre and by the hour.
 
     `shift_use` is the share that the routes fill of all shifts that their trucks could work. `lift_cost` is what a
-    container plan gave to emptying the routed stops, in a year.
+    container plan gave to emptying the routed stops, in a year. `owning` is the trucks' part of the `cost`.
     """
 
     days: int
@@ -58,11 +60,24 @@ class Totals(Record):
     cost: float | None
     is_priced: bool
     lift_cost: float
+    owning: float | None = None
 
     @property
     def yearly_cost(self) -> float | None:
         """A single day does not tell how often it comes round."""
         return (self.cost or 0) * DAYS_A_YEAR / self.days if self.is_priced and self.days > 1 else None
+
+
+@dataclass(frozen=True)
+class TodaysRoutes(Record):
+    """`faults` counts the routes or the stops that break each rule. `lacking` stops are on the new routes alone."""
+
+    trucks: int
+    minutes: float
+    metres: float
+    cost: float | None
+    faults: dict[str, int]
+    lacking: int
 
 
 @dataclass
@@ -92,6 +107,8 @@ class RoutesFacts(Routing):
     containers_cost: float | None
     is_straight: bool
     box: Box | None
+    weekdays: bool = False  # day 1 is a Monday
+    today: TodaysRoutes | None = None
 
     @property
     def yearly_cost_in_all(self) -> float | None:

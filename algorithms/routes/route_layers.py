@@ -15,7 +15,8 @@ from .calendar import clock
 from .directions import in_words
 from .route_facts import Drive
 from .route_words import reasons
-from .routes import Routes, Step
+from .routes import Routes
+from .shifts import Step
 
 
 def all_of(found: Routes) -> dict[str, Callable[[], OutputLayer]]:
@@ -39,7 +40,7 @@ def _day_styles(days: dict[int, str], style: Callable[..., None], **options: boo
 
 def _routes(found: Routes, days: dict[int, str]) -> OutputLayer:
     drives = [shift.drive for shift in found.shifts]
-    trucks = {day: max(drive.truck for drive in drives if drive.day == day) for day in days}
+    trucks = {day: [drive.truck for drive in drives if drive.day == day] for day in days}
     style = partial(route_styles.routes, days=days, trucks=trucks)
     lines = [line_through(shift.course.xy) for shift in found.shifts]
     columns, others = columns_of(Drive, drives), _day_styles(days, style)
@@ -60,10 +61,10 @@ def _schedule(found: Routes, days: dict[int, str]) -> OutputLayer:
         integers("stop_no", number, number > 0),
         ids("stop_id", study.stops.ids, np.where(number > 0, node, -1)),
         texts("label", [study.names[place] for place in node.tolist()]),
-        texts("arrive", [clock(study.start + step.arrive) for step in steps]),
-        texts("leave", [clock(study.start + step.leave) for step in steps]),
-        reals("minute", [step.arrive for step in steps]),
-        *columns_of(Step, steps, "driving", "length", "load", "volume", "carried", "carried_m3"),
+        texts("arrive", [clock(step.arrive) for step in steps]),
+        texts("leave", [clock(step.leave) for step in steps]),
+        reals("minute", [step.arrive - shift.steps[0].leave for shift in found.shifts for step in shift.steps]),
+        *columns_of(Step, steps, "driving", "length", "load", "volume", "carried", "carried_m3", "stream"),
         texts("directions", [". ".join(in_words(step.moves)) for step in steps]),
         integers("reversing", [step.reversing for step in steps]),
     ]

@@ -1,5 +1,6 @@
 """The report on collection routes: trucks, hours, kilometres and cost."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -11,6 +12,7 @@ from ...reports.charts import bars
 from ...reports.page import Figure, Page, Section, Table, View, cut_short, paragraph
 from ...reports.workbook import Sheet
 from . import route_words as words
+from .calendar import weekday
 from .route_facts import Drive, RoutesFacts
 
 _MOST_ROUTES, _MOST_LEFT_OUT = 60, 30
@@ -35,10 +37,15 @@ class RoutesResult(RoutesFacts):
             "BOUND": self.driving_bound,
             "TRUCKS_BOUND": self.trucks_bound,
             "STATUS": "feasible",
+            "TODAY_TRUCKS": self.today and self.today.trucks,
+            "TODAY_TIME": self.today and float(self.today.minutes),
+            "TODAY_LENGTH": self.today and float(self.today.metres),
         }
 
     def summary(self) -> list[str]:
-        return [words.finding(self), words.cost(self), *words.missed(self), words.reversing(self), words.proof(self)]
+        today = words.savings(self), paragraph(*words.broken_rules(self))
+        found = words.finding(self), words.fleet(self), words.cost(self), *words.missed(self)
+        return [*found, *today, words.reversing(self), words.proof(self)]
 
     def sheets(self) -> list[Sheet]:
         return [
@@ -48,11 +55,23 @@ class RoutesResult(RoutesFacts):
         ]
 
     def page(self) -> Page:
-        lead, sections = paragraph(words.cost(self), *words.missed(self)), _left_out(self)
+        lead, sections = (
+            paragraph(words.fleet(self), words.cost(self), *words.missed(self), words.savings(self)),
+            _left_out(self),
+        )
         if self.drives:
             lead = paragraph(lead, tr("Routes are checked, but not proven best."))
             proof = Section(tr("How good these routes are"), words.proof(self))
-            sections = [*_by_day(self), _time(self), *sections, *_overflowing(self), proof, _routes(self)]
+            sections = [
+                *_calendar(self),
+                *_today(self),
+                *_by_day(self),
+                _time(self),
+                *sections,
+                *_overflowing(self),
+                proof,
+                _routes(self),
+            ]
         view = View(self.box, tr("Driving is measured {how}.", how=self.paper.travel)) if self.box else None
         sections += self.paper.appendix()
         return Page(self.paper, words.finding(self), lead, list(_figures(self)), view, sections)
@@ -81,8 +100,46 @@ def _sums(routes: RoutesFacts, drives: Sequence[Drive]) -> dict[str, str]:
     cells[tr("Hours")] = words.hours(sum(drive.duration for drive in drives))
     cells[tr("km")] = words.kilometres(sum(drive.length for drive in drives))
     if routes.totals.cost is not None:
-        cells[tr("Cost")] = routes.paper.money(sum(drive.cost or 0 for drive in drives))
+        cells[tr("Running cost") if routes.totals.owning else tr("Cost")] = routes.paper.money(
+            sum(drive.cost or 0 for drive in drives)
+        )
     return cells
+
+
+def calendar_table(routes: RoutesFacts) -> Table:
+    """A row for each truck and week, and a column for each working day."""
+    days, cells = routes.totals.days, defaultdict[tuple[int, int], dict[int, str]](dict)
+    width, names = min(days, 7), {}
+    for drive in routes.drives:
+        week, day = divmod(drive.day - 1, width)
+        stops = tr("{n} {n:stop|stops}", n=drive.stops)
+        cells[week, drive.truck][day] = "\n".join(filter(None, (drive.streams, f"{drive.start}–{drive.finish}", stops)))
+        names[drive.truck] = "\n".join(filter(None, (tr("Truck {n}", n=drive.truck), drive.type)))
+    columns = sorted({(day - 1) % width for day in routes.days.values()})
+    heads = [weekday(day + 1) if routes.weekdays else tr("Day {n}", n=day + 1) for day in columns]
+    rows = [
+        [(tr("Week {n}", n=week + 1) + ", ") * (days > 7) + names[truck], *(own.get(day, "") for day in columns)]
+        for (week, truck), own in sorted(cells.items())
+    ]
+    return Table(["", *heads], rows, words=1 + len(heads))
+
+
+def _calendar(routes: RoutesFacts) -> list[Section]:
+    return [Section(tr("Calendar"), table=calendar_table(routes), small=True)] if routes.totals.days > 1 else []
+
+
+def _today(routes: RoutesFacts) -> list[Section]:
+    if routes.today is None:
+        return []
+    both: dict[str, Any] = {tr("Today"): routes.today, tr("New"): routes.totals}
+    rows = [
+        [title, number(sums.trucks), words.hours(sums.minutes), words.kilometres(sums.metres)]
+        for title, sums in both.items()
+    ]
+    text = paragraph(
+        tr("Today's routes are driven here on the same streets, by the same rules."), *words.broken_rules(routes)
+    )
+    return [Section(tr("Beside today's routes"), text, Table(["", tr("Trucks"), tr("Hours"), tr("km")], rows))]
 
 
 def _by_day(routes: RoutesFacts) -> list[Section]:
@@ -94,7 +151,7 @@ def _by_day(routes: RoutesFacts) -> list[Section]:
 
 
 def _time(routes: RoutesFacts) -> Section:
-    titles = {"stop": tr("At the stops"), "tip": tr("Unloading"), "break": tr("Breaks")}
+    titles = {"stop": tr("At the stops"), "tip": tr("Unloading"), "break": tr("Breaks"), "wait": tr("Waiting")}
     parts = {tr("Driving"): routes.driving, **{titles[kind]: minutes for kind, minutes in routes.pauses.items()}}
     whole = routes.totals.minutes
     shares = [(title, minutes / whole, NEWLY_SERVED) for title, minutes in parts.items() if minutes]

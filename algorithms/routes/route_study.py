@@ -9,7 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ...engine.arrays import Floats, Mask
+from ...engine.arrays import Floats, Ints, Mask
 from ...engine.routes import Fleet, Stops
 from ...i18n import tr
 from ...layers import name_fields
@@ -19,49 +19,71 @@ from ...layers.input_layer import InputLayer
 from ...layers.positions import Frame
 from . import calendar
 from .planned_containers import PlannedContainers
+from .truck_types import Kind
 
 
 @dataclass(frozen=True, eq=False)
 class StopList:
-    """A stop for each feature of `layer`. `contents` tells a driver what stands there, if that is known."""
+    """A stop for each feature of `layer`. `contents` tells a driver what stands there, if that is known.
+
+    The stops of several streams may be at one of the `sites`. A lone stream may have no name.
+    """
 
     layer: InputLayer
-    ids: list[Id]
+    sites: InputLayer
+    site_of: Ints
+    site_ids: list[Id]
     figures: Stops
-    stream: str
+    streams: list[str]
+    kinds: list[str]  # of container
     contents: list[str]
     names: list[str]  # "" where a stop has none
     streamless: Mask  # it is not known whether they take the stream
     followed: PlannedContainers | None  # the container plan that a cycle of several days follows
 
+    @cached_property
+    def ids(self) -> list[Id]:
+        return [self.site_ids[site] for site in self.site_of]
+
+    def stream_of(self, stop: int) -> str:
+        return "" if self.streamless[stop] else str(self.streams[self.figures.stream[stop]])
+
 
 @dataclass(frozen=True, eq=False)
 class RouteStudy:
-    """`start` is in minutes after midnight. With `weekdays`, day 1 is a Monday."""
+    """`places` are the sites, the depots and the tips. With `weekdays`, day 1 is a Monday."""
 
     frame: Frame
     stops: StopList
-    depot: InputLayer
+    depots: InputLayer
     tips: InputLayer | None
-    xy: Floats
+    places: Floats
     fleet: Fleet
-    start: float
+    kinds: Sequence[Kind]
     weekdays: bool
-    cost_per_km: float | None
-    cost_per_hour: float | None
     addresses: Addresses
     is_straight: bool  # there are neither streets nor a table
     roundabouts: Sequence[bool] = ()  # for each line of the streets
 
     @property
     def n_stops(self) -> int:
-        """Also the depot's node."""
+        """Also the first depot's node."""
         return len(self.stops.layer)
+
+    @property
+    def first_tip(self) -> int:
+        """Its node."""
+        return self.n_stops + len(self.depots)
+
+    @cached_property
+    def xy(self) -> Floats:
+        """Of the stops, the depots and the tips."""
+        return np.concatenate([self.places[self.stops.site_of], self.places[len(self.stops.sites) :]])
 
     @cached_property
     def node_xy(self) -> Floats:
-        """With the node for unloading at the depot, if there are no tips."""
-        return self.xy if self.tips else np.concatenate([self.xy, self.xy[-1:]])
+        """With the nodes for unloading at the depots, if there are no tips."""
+        return self.xy if self.tips else np.concatenate([self.xy, self.xy[self.n_stops :]])
 
     @cached_property
     def names(self) -> list[str]:
@@ -75,13 +97,16 @@ class RouteStudy:
             if street not in name:
                 name = f"{name}, {street}" if name else street
             stops.append(name or tr("Stop {id}", id=str(self.stops.ids[row])))
-        depot = name_fields.site_names(self.depot, "", "")[0] or tr("Depot")
-        tips = name_fields.site_names(self.tips, "", "") if self.tips else [depot]
-        tips = [name or (tr("Tip {n}", n=n) if len(tips) > 1 else tr("Tip")) for n, name in enumerate(tips, 1)]
-        return [*stops, depot, *tips]
+        depots = _named(self.depots, tr("Depot"))
+        return [*stops, *depots, *(_named(self.tips, tr("Tip")) if self.tips else depots)]
 
     def day(self, day: int) -> str:
         if not self.weekdays:
             return tr("Day {n}", n=day)
         name = calendar.weekday(day)
         return name if self.fleet.days == 7 else tr("{day}, week {n}", day=name, n=(day + 6) // 7)
+
+
+def _named(layer: InputLayer, otherwise: str) -> list[str]:
+    names = name_fields.site_names(layer, "", "")
+    return [name or (f"{otherwise} {n}" if len(names) > 1 else otherwise) for n, name in enumerate(names, 1)]

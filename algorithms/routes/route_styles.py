@@ -1,6 +1,7 @@
 """How collection routes look: a colour for each day, or within one day for each truck."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from itertools import cycle
 
 import numpy as np
 from qgis.core import QgsLineSymbol, QgsVectorLayer
@@ -29,18 +30,29 @@ def _colour(place: int) -> str:
     return SITE_COLOURS[place % len(SITE_COLOURS)]
 
 
-def routes(layer: QgsVectorLayer, days: Mapping[int, str], trucks: Mapping[int, int], only: int = 0) -> None:
-    """`days` have their names, and `trucks` their number on each. With `only`, that day alone."""
+def routes(layer: QgsVectorLayer, days: Mapping[int, str], trucks: Mapping[int, Sequence[int]], only: int = 0) -> None:
+    """`days` have their names, and `trucks` their numbers on each. With `only`, that day alone."""
     with symbols.legend(layer) as rule:
         if only or len(days) == 1:
             day = only or next(iter(days))
-            for n in range(trucks[day]):
+            for n in (truck - 1 for truck in trucks[day]):
                 rule(_way(_colour(n), n), tr("Truck {n}", n=n + 1), f'"day" = {day} AND "truck" = {n + 1}')
         else:
             # Each day is narrower than the one before, which so shows beneath it where they share a street.
-            breadths = np.linspace(min(_WIDEST, 1 + _WIDER * (len(days) - 1)), _NARROWEST, len(days))
-            for n, (day, name) in enumerate(days.items()):
-                rule(symbols.on_level(_way(_colour(n), n, breadths[n]), n), name, f'"day" = {day}')
+            groups = _by_weekday(days) if len(days) > 7 else {name: [day] for day, name in days.items()}
+            breadths = np.linspace(min(_WIDEST, 1 + _WIDER * (len(groups) - 1)), _NARROWEST, len(groups))
+            for n, (name, own) in enumerate(groups.items()):
+                rule(
+                    symbols.on_level(_way(_colour(n), n, breadths[n]), n),
+                    name,
+                    f'"day" IN ({", ".join(map(str, own))})',
+                )
+
+
+def _by_weekday(days: Mapping[int, str]) -> dict[str, list[int]]:
+    """Under their names, without the weeks."""
+    groups = ([day for day in days if (day - 1) % 7 == place] for place in range(7))
+    return {", ".join(dict.fromkeys(days[day].partition(",")[0] for day in own)): own for own in groups if own}
 
 
 def one_route(layer: QgsVectorLayer) -> None:
@@ -80,6 +92,6 @@ def schedule(layer: QgsVectorLayer, tips: bool, numbered: bool, only: int = 0, a
 def left_out(layer: QgsVectorLayer, reasons: Mapping[str, str]) -> None:
     shapes = ("triangle", "square", "pentagon", "circle", "hexagon", "diamond", "octagon", "star")
     with symbols.legend(layer) as rule:
-        for shape, (code, why) in zip(shapes, reasons.items()):
+        for shape, (code, why) in zip(cycle(shapes), reasons.items()):
             title = tr("Left out: {why}", why=why[:1].lower() + why[1:])
             rule(marker(shape, ALARM, 3.2, INK, 0.2), title, f"\"reason\" = '{code}'")

@@ -1,8 +1,10 @@
 """Collection routes in sentences, for the log, the papers and the panel."""
 
 import math
+from collections import Counter
 from collections.abc import Iterator
 
+from ...engine.containers import DAYS_A_YEAR
 from ...engine.messages import Note, number
 from ...i18n import tr
 from ...reports.page import paragraph
@@ -40,19 +42,25 @@ def reasons() -> dict[str, tuple[str, Note]]:
                 "Move them, check the truck's size, or raise TRUCK_REACH."
             ),
         ),
+        "no_truck": (tr("No truck can empty it"), Note("Check “lifts”, “streams” and “side” in TRUCK_TYPES.")),
+        "no_tip": (tr("No tip takes its waste"), Note("Check the tips' field “streams”.")),
         "unreachable": (
             tr("No way there and back"),
             Note("Check the one-way streets, limits and turns there, SIDE and U_TURNS, or the cost table."),
         ),
         "too_heavy": (
-            tr("Heavier than a truck carries"),
+            tr("Far heavier than a truck carries"),
             Note("Check LOAD and TRUCK_CAPACITY, or empty them more often."),
         ),
-        "too_bulky": (tr("More than a truck holds"), Note("Check VOLUME and TRUCK_VOLUME, or empty them more often.")),
+        "too_bulky": (
+            tr("Far more than a truck holds"),
+            Note("Check VOLUME and TRUCK_VOLUME, or empty them more often."),
+        ),
         "too_long": (tr("Too far for one shift"), Note("Lengthen SHIFT, or add a nearer tip.")),
+        "wrong_hours": (tr("No truck gets there in its hours"), Note("Check EARLIEST and LATEST, START and SHIFT.")),
         "no_room": (
             tr("No room found on the trucks"),
-            Note("Raise TRUCKS or leave it empty, or lengthen SHIFT or TIME_LIMIT."),
+            Note("Allow more trucks, lengthen SHIFT or TIME_LIMIT, or check the hours of the stops and the tips."),
         ),
     }
 
@@ -64,7 +72,7 @@ def finding(routes: RoutesFacts) -> str:
         "{n} {n:truck empties|trucks empty} {stops}{stream} {stops:stop|stops}: {time} and {km} km {period}{how}.",
         n=routes.totals.trucks,
         stops=routes.served,
-        stream=routes.stream and f" {routes.stream}",
+        stream=f" {routes.stream}" * bool(routes.stream and ", " not in routes.stream),
         time=_lasting(routes.totals.minutes),
         km=kilometres(routes.totals.metres),
         period=period(routes.totals.days),
@@ -92,6 +100,9 @@ def cost(routes: RoutesFacts) -> str:
     )
     return paragraph(
         tr("That costs {cost} {period}, or {year} a year.", **about),
+        tr("Owning the trucks is {cost} a year of that.", cost=money(totals.owning * DAYS_A_YEAR / totals.days))
+        if totals.owning
+        else "",
         "" if routes.containers_cost is None else replacing,
     )
 
@@ -104,6 +115,69 @@ def missed(routes: RoutesFacts) -> Iterator[str]:
         yield tr("{n} {n:stop overflows|stops overflow} between two visits.", n=len(routes.overflowing))
     if routes.idle:
         yield tr("{n} {n:stop has|stops have} no visits to get.", n=routes.idle)
+
+
+def fleet(routes: RoutesFacts) -> str:
+    """Nothing where the trucks have no types."""
+    types = Counter({drive.truck: drive.type for drive in routes.drives if drive.type}.values())
+    return (
+        tr("The trucks are: {types}.", types=", ".join(f"{n} × {name}" for name, n in types.items())) if types else ""
+    )
+
+
+def savings(routes: RoutesFacts) -> str:
+    """Against today's routes, if those were given."""
+    today, totals = routes.today, routes.totals
+    if today is None:
+        return ""
+    sentences = [
+        tr(
+            "Today's routes take {n} {n:truck|trucks}, {time} and {km} km {period}.",
+            n=today.trucks,
+            time=_lasting(today.minutes),
+            km=kilometres(today.metres),
+            period=period(totals.days),
+        )
+    ]
+    metres, minutes = today.metres - totals.metres, today.minutes - totals.minutes
+    about = {"km": kilometres(abs(metres)), "time": _lasting(abs(minutes))}
+    sentences += [
+        tr("The new ones save {km} km.", **about) if metres >= 0 else tr("The new ones drive {km} km more.", **about),
+        tr("They save {time}.", **about) if minutes >= 0 else tr("They take {time} more.", **about),
+    ]
+    if today.cost is not None and totals.cost is not None and totals.days > 1:
+        saved = (today.cost - totals.cost) * DAYS_A_YEAR / totals.days
+        cost = routes.paper.money(abs(saved))
+        sentences.append(
+            tr("They save {cost} a year.", cost=cost) if saved >= 0 else tr("They cost {cost} a year more.", cost=cost)
+        )
+    if today.lacking:
+        sentences.append(tr("But {n} of their stops {n:is|are} on none of today's routes.", n=today.lacking))
+    if totals.missed:
+        sentences.append(tr("But they leave {n} {n:stop|stops} out.", n=totals.missed))
+    return paragraph(*sentences)
+
+
+def broken_rules(routes: RoutesFacts) -> list[str]:
+    """By today's routes."""
+    faults = routes.today.faults if routes.today else {}
+    n = Counter(faults)
+    sentences = {
+        "overtime": tr("{n} {n:route is|routes are} longer than the shift.", n=n["overtime"]),
+        "break": tr("{n} {n:route has|routes have} no break in time.", n=n["break"]),
+        "rest_day": tr("{n} {n:route is|routes are} on a rest day.", n=n["rest_day"]),
+        "stop_hours": tr("{n} {n:visit comes|visits come} too late.", n=n["stop_hours"]),
+        "tip_hours": tr("{n} {n:time|times}, a tip has closed.", n=n["tip_hours"]),
+        "wrong_truck": tr("{n} {n:visit is|visits are} by a truck that cannot empty the stop.", n=n["wrong_truck"]),
+        "overloaded": tr("{n} {n:visit brings|visits bring} more than the truck holds.", n=n["overloaded"]),
+        "visits": tr("{n} {n:stop gets|stops get} too few visits.", n=n["visits"]),
+    }
+    found = [sentence for rule, sentence in sentences.items() if rule in faults]
+    return (
+        [tr("Today's routes break some rules."), *found]
+        if found
+        else [tr("Today's routes keep the rules.")] * bool(routes.today)
+    )
 
 
 def reversing(routes: RoutesFacts) -> str:

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from ...bridge.cures import Cure
-from ...engine.arrays import Floats, Mask
+from ...engine.arrays import Floats, Ints, Mask
 from ...engine.routes import Fleet, Stops
+from ...i18n import tr
 from ...layers import name_fields, units
 from ...layers.ids import SITE_ID, as_text, read_ids
 from ...layers.input_layer import InputLayer
@@ -14,9 +17,10 @@ from ..places import materials
 from ..places.material_lists import name_of
 from ..run import Run
 from ..tool import Tool
-from . import fleet
+from . import calendar, fleet
 from .planned_containers import PlannedContainers, is_planned
 from .route_study import StopList
+from .truck_types import Kind
 
 _STOP_MINUTES = 2
 _BY_FIELD = {"VISITS": {}, "LOAD": units.KG, "VOLUME": units.M3}  # left empty, these are the fields of their name
@@ -25,7 +29,7 @@ _BY_FIELD = {"VISITS": {}, "LOAD": units.KG, "VOLUME": units.M3}  # left empty, 
 def declare(tool: Tool) -> None:
     help = "Any points, the Sites of a plan, or the Containers of a container plan."
     tool.add_layer("STOPS", "Stops", help)
-    help = "Only stops with this waste are emptied, such as “glass”. Containers of several streams need it."
+    help = "Only stops with this waste are emptied, such as “glass”. Left empty, all: a truck carries one at a time."
     tool.add_text("STREAM", "Stream", help)
     help = (
         "On average; a visit after a longer wait takes more. Left empty: a container plan's waste, or a field “load”."
@@ -42,6 +46,15 @@ def declare(tool: Tool) -> None:
 def declare_details(tool: Tool) -> None:
     help = "A field or an expression. Left empty: a plan's label, or a field that is called like a name."
     tool.add_formula("STOP_NAME", "Stop name", help, "STOPS", advanced=True)
+    help = "For the types of truck that lift only some. Left empty: a field “type” or “kind”."
+    tool.add_formula("STOP_KIND", "Kind of container", help, "STOPS", advanced=True)
+    help = (
+        "A time such as 08:00, a field, or an expression such as if(\"stream\" = 'glass', '08:00', ''). "
+        "Left empty: a field “earliest”."
+    )
+    tool.add_formula("EARLIEST", "Emptied from", help, "STOPS", advanced=True)
+    help = "The time by which emptying begins. Left empty: a field “latest”."
+    tool.add_formula("LATEST", "Emptied until", help, "STOPS", advanced=True)
     help = "Left empty: the field that fits the cost table, or else site_id, or the feature id."
     tool.add_field("STOP_ID", "Stop id field", help, "STOPS", advanced=True)
     label = "Material fields (that record what a stop takes)"
@@ -49,30 +62,81 @@ def declare_details(tool: Tool) -> None:
     tool.add_field("MATERIALS", label, help, "STOPS", several=True, advanced=True)
 
 
-def read(run: Run, layer: InputLayer) -> tuple[StopList, Fleet]:
-    """The rows that may take the stream as stops, and the trucks, whose cycle decides the visits."""
+def read(
+    run: Run, layer: InputLayer, kinds: Sequence[Kind], depots: Sequence[int], kmh: float
+) -> tuple[StopList, Fleet]:
+    """The rows that may take the streams as stops, and the trucks, whose cycle decides the visits."""
     if layer.find("streams") is not None and layer.find("equipment") is not None and not run.has("LOAD"):
         raise layer.error("these are a container plan's Sites. Choose its Containers, which have the loads.")
-    stream, takes, unknown = _of_stream(run, layer)
+    streams, stream, takes, unknown = _of_streams(run, layer)
     if not takes.any():
-        raise layer.error("no stop takes “{stream}”. Check STREAM and MATERIALS.", stream=stream)
-    if not takes.all():
-        layer.tell("{n} of {all} rows have “{stream}”.", n=takes.sum(), all=len(layer), stream=stream)
-    sites = layer.only(np.flatnonzero(takes | unknown).tolist())
-    streamless = unknown[takes | unknown]
-    if planned := PlannedContainers(sites) if is_planned(sites) else None:
-        sites, streamless = sites.only(planned.leads.tolist()), streamless[planned.leads]
-    trucks = fleet.read(run, planned)
-    figures = _figures(run, sites, planned, streamless, trucks)
-    site_ids = name_fields.words_in(sites, sites.find(SITE_ID))
+        raise layer.error("no stop takes “{stream}”. Check STREAM and MATERIALS.", stream=streams[0])
+    if not takes.all() and len(streams) == 1:
+        layer.tell("{n} of {all} rows have “{stream}”.", n=takes.sum(), all=len(layer), stream=streams[0])
+    rows = np.flatnonzero(takes | unknown)
+    stops, stream, streamless = layer.only(rows.tolist()), stream[rows], unknown[rows]
+    containers = _kinds(run, stops, {name for kind in kinds for name in kind.lifts})
+    site_ids, site_of = name_fields.words_in(stops, stops.find(SITE_ID)), np.arange(len(stops))
+    if planned := PlannedContainers(stops, stream.tolist(), containers) if is_planned(stops) else None:
+        rows = planned.leads
+        stops, stream, streamless = stops.only(rows.tolist()), stream[rows], streamless[rows]
+        containers, numbers = [containers[row] for row in rows], dict[str, int]()
+        site_of = np.array([numbers.setdefault(site_ids[row], len(numbers)) for row in rows])
+        site_ids = list(numbers)
+    trucks = fleet.read(run, kinds, depots, planned, kmh)
+    figures = _figures(run, stops, planned, stream, streamless, trucks)
+    sites = stops.only(np.unique(site_of, return_index=True)[1].tolist())
     field = run.text("STOP_ID") or SITE_ID * (all(site_ids) and len(set(site_ids)) == len(site_ids))
-    ids = read_ids(sites, field, "STOP_ID")
-    contents = planned.contents() if planned else [""] * len(sites)
-    followed = planned if trucks.days > 1 else None
-    return StopList(sites, ids, figures, stream, contents, _names(run, sites), streamless, followed), trucks
+    listed = StopList(
+        layer=stops,
+        sites=sites,
+        site_of=site_of,
+        site_ids=read_ids(sites, field, "STOP_ID"),
+        figures=figures,
+        streams=streams,
+        kinds=containers,
+        contents=planned.contents() if planned else containers,
+        names=_names(run, stops),
+        streamless=streamless,
+        followed=planned if trucks.days > 1 else None,
+    )
+    return listed, trucks
 
 
-def _figures(run: Run, sites: InputLayer, planned: PlannedContainers | None, streamless: Mask, trucks: Fleet) -> Stops:
+def _kinds(run: Run, layer: InputLayer, lifted: set[str]) -> list[str]:
+    """Of container, for each row. They play a part only where some type of truck lifts only some."""
+    if formula := run.formula("STOP_KIND"):
+        return [" ".join(as_text(cell).split()) for cell in formula.cells(layer)]
+    if not lifted:
+        return [""] * len(layer)
+    for name in ("type", "kind"):
+        cells = name_fields.words_in(layer, layer.find(name))
+        if is_planned(layer) or not lifted.isdisjoint(map(name_of, cells)):
+            return cells
+    raise layer.error(
+        "TRUCK_TYPES tells what each truck lifts ({lifted}), but no field “type” or “kind” has those. Set STOP_KIND.",
+        Cure({"STOP_KIND": "''"}, tr("Any truck lifts them")),
+        lifted=sorted(lifted),
+    )
+
+
+def _times(run: Run, layer: InputLayer, name: str) -> Floats:
+    """NaN where a stop has none."""
+    if layer.find(name.lower()) is not None:
+        run.settle(name, name.lower())
+    if (formula := run.formula(name)) is None:
+        return np.full(len(layer), np.nan)
+    typed = calendar.minutes_of(formula.text)
+    return (
+        calendar.times_in(layer, formula.cells(layer), formula.name)
+        if typed is None
+        else np.full(len(layer), float(typed))
+    )
+
+
+def _figures(
+    run: Run, sites: InputLayer, planned: PlannedContainers | None, stream: Ints, streamless: Mask, trucks: Fleet
+) -> Stops:
     """The `streamless` have no visits."""
     wanted, zeros = np.flatnonzero(~streamless).tolist(), np.zeros(len(sites))
 
@@ -95,13 +159,15 @@ def _figures(run: Run, sites: InputLayer, planned: PlannedContainers | None, str
     sites.refuse(visits % 1 > 0, "VISITS is no whole number in {features}. Lengthen the cycle (DAYS), or round it.")
     sites.refuse(
         visits > len(trucks.working_days),
-        "VISITS is more than the {n} working {n:day|days} in {features}. A stop gets one visit a day at most: "
-        "lower VISITS, raise DAYS, or take out some REST_DAYS.",
+        "VISITS is more than the {n} working {n:day|days} in {features}. It counts days, however many "
+        "truckloads a stop has: lower VISITS, raise DAYS, or take out some REST_DAYS.",
         n=len(trucks.working_days),
     )
     kg, m3 = planned.waste(trucks, visits) if planned else (zeros, zeros)
     minutes = amounts("STOP_TIME", units.MINUTES, zeros, _STOP_MINUTES)
-    return Stops(amounts("LOAD", units.KG, kg), amounts("VOLUME", units.M3, m3), minutes, visits.astype(int))
+    hours = calendar.in_working_day(_times(run, sites, "EARLIEST"), _times(run, sites, "LATEST"), *trucks.hours)
+    kg, m3 = amounts("LOAD", units.KG, kg), amounts("VOLUME", units.M3, m3)
+    return Stops(kg, m3, minutes, visits.astype(int), stream, *hours)
 
 
 def _names(run: Run, sites: InputLayer) -> list[str]:
@@ -112,29 +178,38 @@ def _names(run: Run, sites: InputLayer) -> list[str]:
     return name_fields.site_names(sites, "", "")
 
 
-def _of_stream(run: Run, layer: InputLayer) -> tuple[str, Mask, Mask]:
-    """Its name, the rows that take it, and those that have no stream on record."""
-    wanted, fields, every = run.text("STREAM"), run.names("MATERIALS"), np.ones(len(layer), bool)
-    if is_planned(layer) or not (wanted or fields):
-        cells = name_fields.words_in(layer, layer.find("stream"))
-        streams = {name_of(cell): cell for cell in cells if cell}
-        if not wanted and len(streams) < 2:
-            return "".join(streams.values()), every, ~every
-        if name_of(wanted) not in streams:
-            names = sorted(streams.values())
-            raise layer.error(
-                "trucks take one stream at a time. Set STREAM to one of: {streams}.",
-                *(Cure({"STREAM": name}) for name in names),
-                streams=", ".join(names),
-            )
-        return wanted, np.array([name_of(cell) == name_of(wanted) for cell in cells]), ~every
+def _of_streams(run: Run, layer: InputLayer) -> tuple[list[str], Ints, Mask, Mask]:
+    """Their names, each row's number among those, the rows that take one, and those that have no stream on record."""
+    wanted, every, first = run.text("STREAM"), np.ones(len(layer), bool), np.zeros(len(layer), int)
+    if not is_planned(layer) and (wanted or run.names("MATERIALS")):
+        return [wanted], first, *_taking(run, layer, wanted)
+    cells = name_fields.words_in(layer, layer.find("stream"))
+    names, streams = list(map(name_of, cells)), {name_of(cell): cell for cell in cells if cell}
+    if not wanted and len(streams) < 2:
+        return ["".join(streams.values())], first, every, ~every
     if not wanted:
-        return "", every, ~every
+        numbers = {name: number for number, name in enumerate(streams)}
+        is_known = np.array(list(map(bool, cells)))
+        return list(streams.values()), np.array([numbers.get(name, 0) for name in names]), is_known, ~is_known
+    if name_of(wanted) not in streams:
+        known = sorted(streams.values())
+        cures = (Cure({"STREAM": name}) for name in known)
+        raise layer.error(
+            "it has no “{stream}”. Set STREAM to one of {streams}, or clear it.", *cures, stream=wanted, streams=known
+        )
+    return [wanted], first, np.array(names) == name_of(wanted), ~every
+
+
+def _taking(run: Run, layer: InputLayer, wanted: str) -> tuple[Mask, Mask]:
+    """The rows whose materials have this stream, and those that have none on record."""
+    fields, every = run.names("MATERIALS"), np.ones(len(layer), bool)
+    if not wanted:
+        return every, ~every
     if not (fields := fields or materials.fields_for(layer, [name_of(wanted)])):
         layer.caveat("no field tells its streams (MATERIALS), so all stops count as “{stream}”.", stream=wanted)
-        return wanted, every, ~every
+        return every, ~every
     known = materials.read(layer, fields, wanted, "")
     new = known.unsaid & np.isin(name_fields.words_in(layer, layer.find("role")), ("", "existing"), invert=True)
     if new.any():
         layer.tell("the plan's {n} new {n:site counts|sites count} too.", n=new.sum())
-    return wanted, known.taking(known.wanted) | new, known.unsaid & ~new
+    return known.taking(known.wanted) | new, known.unsaid & ~new

@@ -14,7 +14,10 @@ from .route_facts import Routing
 
 @dataclass(frozen=True)
 class Week:
-    """Each stream has trucks of its own. `containers_cost` is a container plan's yearly cost, and else 0."""
+    """A stored plan may have routes for each stream, with trucks of its own.
+
+    `containers_cost` is a container plan's yearly cost, and else 0.
+    """
 
     routings: Mapping[str, Routing]
     containers_cost: float
@@ -41,11 +44,7 @@ class Week:
         sums = self._sums()
         yield tr("{trucks} {trucks:truck|trucks}, {hours} hours and {km} km a week.", **sums)
         if len(self.routings) > 1:
-            busy = sum(routing.totals.trucks * routing.totals.shift_use for routing in self.routings.values())
-            if busy > sums["trucks"] / 2:
-                yield tr("Each stream has its own.")
-            else:
-                yield tr("Each stream has its own, mostly idle: shared trucks may be fewer.")
+            yield tr("Each stream has its own. Find the routes again to share them.")
         if "whole" in sums:
             whole = self._money(sums["whole"])
             yield tr(
@@ -79,14 +78,18 @@ class Week:
             for stream, routing in self.routings.items():
                 for note in (*routing.paper.caveats, *routing.paper.warnings):
                     streams[said(note)].append(stream)
-        return [f"{paragraph(tr('Routes'), ', '.join(names))}: {words}" for words, names in streams.items()]
+        return [
+            f"{paragraph(tr('Routes'), ', '.join(filter(None, names)))}: {words}" for words, names in streams.items()
+        ]
 
     def section(self) -> Section:
         by_lift = tr("Budget by the routes if the town runs the trucks, and by the lift if a contractor charges so.")
         text = paragraph(
             *self.sentences(),
             by_lift if "whole" in self._sums() else "",
-            tr("Owning the trucks counts only as far as the prices of a kilometre and an hour cover it."),
+            tr("Owning the trucks is part of that.")
+            if any(routing.totals.owning for routing in self.routings.values())
+            else tr("Owning the trucks counts only as far as the prices of a kilometre and an hour cover it."),
             tr("The routes have a report of their own."),
             tr("Read the warnings on the routes, at the end.") if self.cautions() else "",
         )

@@ -11,7 +11,7 @@ from . import case
 
 
 def main() -> None:
-    """`fleet` has the arguments of a Fleet."""
+    """`fleet` has the arguments of a Fleet, and `types` and `tips` those of each TruckType and Tip."""
     settings, arrays = case.read()
     if "file" in settings:
         data = pyvrp.read(settings["file"], round_func="round")
@@ -22,7 +22,9 @@ def main() -> None:
         arrays = {"minutes": data.distance_matrix(0)[np.ix_(nodes, nodes)], "stop_time": 0}
         arrays["load"] = [client.delivery[0] for client in data.clients()]
         settings["fleet"] = {"capacity": data.vehicle_type(0).capacity[0], "shift": 1e7, "unload_time": 0}
-    minutes, fleet = arrays.pop("minutes"), engine.Fleet(**settings["fleet"])
+    types = [engine.TruckType(**own) for own in settings.get("types", ())]
+    minutes, fleet = arrays.pop("minutes"), engine.Fleet(**settings["fleet"], types=types)
+    arrays["tips"] = [engine.Tip(**own) for own in settings.get("tips", ())]
     plan = engine.collection_routes(
         minutes, len(arrays["load"]), fleet, **arrays, search=engine.Search(settings["limit"])
     )

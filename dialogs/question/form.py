@@ -15,6 +15,7 @@ from qgis.PyQt.QtCore import Qt, pyqtSignal, pyqtSlot
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLabel, QWidget
 
 from ... import compat
+from ...algorithms.containers import container_tables
 from ...algorithms.plain_words import settings_in_words, short_label, tool_of
 from ...algorithms.regions.region_styles import WORST
 from ...algorithms.siting.districts import FLOORS
@@ -52,8 +53,8 @@ def _fields() -> dict[str, fields.Field]:
         "NETWORK": fields.layer(compat.LINE_LAYERS, tr("Straight lines")),
         "RADIUS": fields.number(300, 0.1, 1e6),
         "DEMAND_RADIUS": fields.formula(tr("the same for all")),
-        "STREAMS": table_editor.table("STREAMS"),
-        "CONTAINER_TYPES": table_editor.table("CONTAINER_TYPES"),
+        "STREAMS": table_editor.table("STREAMS", container_tables.STREAMS),
+        "CONTAINER_TYPES": table_editor.table("CONTAINER_TYPES", container_tables.TYPES),
         "SPACE": fields.formula(tr("12 m²")),
         "TOGETHER": fields.tick(),
         "COUNTS": fields.line(tr("such as 3, 3, 2")),

@@ -17,8 +17,8 @@ from qgis.PyQt.QtWidgets import (
     QVBoxLayout,
 )
 
-from ...algorithms.containers import container_tables as tables
-from ...algorithms.containers.container_tables import Cells
+from ...algorithms import small_tables as tables
+from ...algorithms.small_tables import Cells, Form
 from ...algorithms.sources import file_layers
 from ...i18n import tr
 from .. import widgets
@@ -30,18 +30,18 @@ class TableEditor(QDialog):
 
     def __init__(self, button: TableButton) -> None:
         super().__init__(button)
-        self._button = button
-        self.setWindowTitle(button.title)
-        self.table, self.complaint = QTableWidget(0, len(button.columns)), widgets.complaint()
-        self.table.setHorizontalHeaderLabels([tables.heads()[name] for name in button.columns])
+        self._button, form = button, button.form
+        self.setWindowTitle(form.title())
+        self.table, self.complaint = QTableWidget(0, len(form.columns)), widgets.complaint()
+        self.table.setHorizontalHeaderLabels([form.heads()[name] for name in form.columns])
         self.table.horizontalHeader().setStretchLastSection(True)
         self.table.setWordWrap(False)
         self.add = widgets.button(tr("Add a row"), self._add)
         self.remove = widgets.button(tr("Remove the row"), lambda: self.table.removeRow(self.table.currentRow()))
         load = widgets.button(
-            tr("From a spreadsheet…"), self._choose, tr("With the columns: ") + ", ".join(button.columns)
+            tr("From a spreadsheet…"), self._choose, tr("With the columns: ") + ", ".join(form.columns)
         )
-        reset = widgets.button(tr("Typical figures"), lambda: self.show_rows(button.starter))
+        reset = widgets.button(tr("Typical figures"), lambda: self.show_rows(form.starter))
         self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
         self.buttons.accepted.connect(self._keep)
         self.buttons.rejected.connect(self.reject)
@@ -51,7 +51,7 @@ class TableEditor(QDialog):
             layout.addWidget(part)
         for control in (self.add, self.remove, load, reset):
             control.setAutoDefault(False)
-        self.resize(940, 340)
+        self.resize(max(940, 88 * len(form.columns)), 340)
 
     @property
     def rows(self) -> list[list[str]]:
@@ -74,7 +74,7 @@ class TableEditor(QDialog):
     def _add(self) -> None:
         names = [row[0] for row in self.rows]
         blank = [""] * self.table.columnCount()
-        self.show_rows([*self.rows, next((row for row in self._button.typical if row[0] not in names), blank)])
+        self.show_rows([*self.rows, next((row for row in self._button.form.typical if row[0] not in names), blank)])
 
     def _choose(self) -> None:
         kinds = tr("Tables") + " (*.csv *.xlsx *.ods *.xls *.txt)"
@@ -85,34 +85,35 @@ class TableEditor(QDialog):
         """The rows of a file, which is read as the tool reads it."""
         try:
             layer = file_layers.read(self._button.parameter, path, QgsProcessingContext())
-            self.show_rows(tables.as_cells(layer, self._button.of_streams))
+            self.show_rows(self._button.form.as_cells(layer))
         except QgsProcessingException as fault:
             widgets.say(self.complaint, str(fault))
 
     def _keep(self) -> None:
-        rows, button = [row for row in self.rows if any(row)], self._button
+        rows, button, form = [row for row in self.rows if any(row)], self._button, self._button.form
         try:
-            tables.as_cells(tables.layer_of(button.title, [button.columns, *rows]), button.of_streams)
+            if rows or not button.nothing:
+                form.as_cells(form.layer_of(rows))
         except QgsProcessingException as fault:
             widgets.say(self.complaint, str(fault))
             return
-        button.put(None if rows == list(map(list, button.starter)) else tables.as_line([button.columns, *rows]))
+        is_usual = not rows if button.nothing else rows == list(map(list, form.starter))
+        button.put(None if is_usual else tables.as_line([form.columns, *rows]))
         self.accept()
 
 
 class TableButton(QPushButton):
-    """It names the rows, and opens the `editor`. Its value is the table as one line, or None for the starter."""
+    """It names the rows, and opens the `editor`. Its value is the table as one line.
+
+    None stands for the starter; or for no table, if there are words for `nothing`.
+    """
 
     changed = pyqtSignal()
 
-    def __init__(self, parameter: str) -> None:
+    def __init__(self, parameter: str, form: Form, nothing: str) -> None:
         super().__init__()
-        self.parameter, self.of_streams = parameter, parameter == "STREAMS"
+        self.parameter, self.form, self.nothing = parameter, form, nothing
         self.value: str | None = None
-        self.title = tr("Waste streams") if self.of_streams else tr("Container types")
-        self.columns = tables.STREAM_COLUMNS if self.of_streams else tables.TYPE_COLUMNS
-        self.starter: Cells = tables.STARTER_STREAMS if self.of_streams else tables.STARTER_TYPES
-        self.typical: Cells = tables.TYPICAL_STREAMS if self.of_streams else self.starter  # offered for adding
         self.editor = TableEditor(self)
         self.clicked.connect(self._edit)
         self.setMinimumWidth(1)
@@ -121,12 +122,14 @@ class TableButton(QPushButton):
     @property
     def rows(self) -> Cells:
         """Without the heads."""
-        return rows[1:] if (rows := tables.from_line(self.value)) else self.starter
+        return rows[1:] if (rows := tables.from_line(self.value)) else self.form.starter
 
     def put(self, value: str | None) -> None:
         self.value = value
         self.setText(
-            tr("{n}, your own: edit…", n=len(self.rows)) if value else tr("{n} typical: edit…", n=len(self.rows))
+            tr("{n}, your own: edit…", n=len(self.rows))
+            if value
+            else self.nothing or tr("{n} typical: edit…", n=len(self.rows))
         )
         self.changed.emit()
 
@@ -135,8 +138,8 @@ class TableButton(QPushButton):
         self.editor.open()
 
 
-def table(parameter: str) -> Field:
-    button = widgets.narrow(TableButton(parameter))
+def table(parameter: str, form: Form, nothing: str = "") -> Field:
+    button = widgets.narrow(TableButton(parameter, form, nothing))
     return Field(button, button.changed, lambda: button.value, button.put)
 
 

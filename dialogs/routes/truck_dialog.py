@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -12,12 +13,14 @@ from qgis.PyQt.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayou
 
 from ... import compat
 from ...algorithms.plain_words import tool_of
-from ...algorithms.routes.calendar import cycle_for
+from ...algorithms.routes import truck_types
+from ...algorithms.routes.calendar import cycle_for, weekday
 from ...algorithms.routes.driving import side_names, turning_names
 from ...engine.containers import DAYS_A_YEAR
 from ...i18n import tr
 from ...layers.positions import wgs84
 from .. import fields, widgets
+from ..question.table_editor import table
 
 PEOPLE, LOADS, CONTAINERS = range(3)  # what a plan knows of its sites
 _ONLY_FOR = {"KG_YEAR": (PEOPLE,), "EVERY": (PEOPLE, LOADS), "TRUCK_VOLUME": (CONTAINERS,)}
@@ -83,6 +86,11 @@ class TruckDialog(QDialog):
             ("KG_YEAR", "", fields.number(23, 1, 1e5, tr(" kg a year"))),
             ("EVERY", tr("Emptied every"), fields.number(7, 1, 28, tr(" days"))),
             ("REST_DAYS", tr("Rest days"), fields.line(tr("None; or such as Sat Sun"))),
+            (
+                "TRUCK_TYPES",
+                truck_types.FORM.title(),
+                table("TRUCK_TYPES", truck_types.FORM, tr("One, as below: add others…")),
+            ),
             ("TRUCKS", tr("Trucks"), fields.number(0, 0, 999, nothing=tr("As few as will do"))),
             ("TRUCK_CAPACITY", tr("A truck carries"), fields.number(0, 0, 1e6, " kg", tr("Not known"))),
             ("TRUCK_VOLUME", tr("A truck holds"), fields.number(0, 0, 1e4, tr(" m³ of loose waste"), tr("Not known"))),
@@ -91,13 +99,15 @@ class TruckDialog(QDialog):
             ("START", tr("The shift starts at"), fields.line("06:00")),
             ("SHIFT", tr("Shift"), fields.number(usual("SHIFT") / 60, 0.5, 24, tr(" hours"), per=1 / 60)),
             ("BREAK", tr("Break"), fields.number(usual("BREAK"), 0, 240, tr(" minutes"))),
+            ("EARLIEST", tr("No emptying before"), fields.line(tr("Any time; or such as 07:00, or glass 08:00"))),
             ("STOP_TIME", tr("At a stop"), fields.number(usual("STOP_TIME"), 0.1, 240, tr(" minutes"))),
             ("UNLOAD_TIME", tr("Unloading"), fields.number(usual("UNLOAD_TIME"), 0, 240, tr(" minutes"))),
             ("COST_PER_KM", tr("Cost of a kilometre"), fields.number(-0.1, -0.1, 1e7, nothing=tr("Not known"))),
             ("COST_PER_HOUR", tr("Cost of an hour, with the crew"), fields.number(0, 0, 1e8, nothing=tr("Not known"))),
-            ("TIME_LIMIT", tr("Search, for each stream"), fields.number(usual("TIME_LIMIT"), 1, 3600, tr(" seconds"))),
+            ("TIME_LIMIT", tr("Search for"), fields.number(usual("TIME_LIMIT"), 1, 3600, tr(" seconds"))),
         )
         self.fields = {name: field for name, _, field in rows}
+        self.fields["REST_DAYS"].put(f"{weekday(6)} {weekday(7)}")
         self._further: dict[str, Any] = {}  # settings that cured a stop, and have no field here
         self._form = QFormLayout(self)
         self._form.addRow(widgets.text(tr("Give the depot and the truck's size. A cost needs both prices.")))
@@ -152,6 +162,11 @@ def parameters(entries: Mapping[str, Any], knows: int) -> dict[str, Any]:
     }
     every, kg_year = given.pop("EVERY", None), given.pop("KG_YEAR", None)
     given["STOP_TIME"] = str(entries["STOP_TIME"])
+    if for_streams := re.findall(r"([^\W\d][^\d,;']*?)\s+(\d[\d:.]*)", given.get("EARLIEST", "")) * (
+        knows == CONTAINERS
+    ):
+        cases = (f"WHEN lower(\"stream\") = '{stream.strip().lower()}' THEN '{time}'" for stream, time in for_streams)
+        given["EARLIEST"] = f"CASE {' '.join(cases)} END"
     if every:
         days, visits = cycle_for(every, entries["REST_DAYS"] or "")
         load = f'"served" * {kg_year * days / visits / DAYS_A_YEAR:.6f}' if kg_year else '"load"'

@@ -1,4 +1,4 @@
-"""Routes for the plan on the map, a stream at a time, kept with that plan."""
+"""Routes for the plan on the map, kept with that plan."""
 
 import shutil
 from dataclasses import replace
@@ -95,26 +95,18 @@ class Trucks(QObject):
         if not _has_router():
             self._runner.start("setupengine", {"WITH_PYVRP": True}, (), lambda *_: self._start())
             return
-        containers = self._store.layer(plan, "CONTAINERS")
-        streams = [] if containers is None else sorted({row["stream"] for row in containers.getFeatures()})
-        self._route(plan, self.dialog.entries(), streams or [""], [])
+        self._route(plan, self.dialog.entries())
 
     def _cured(self, settings: dict[str, Any]) -> None:
         self.dialog.restore(settings)
         self._start()
 
-    def _route(
-        self, plan: StoredPlan, entries: dict[str, Any], streams: list[str], found: list[Routed], hurry: bool = False
-    ) -> None:
-        """The first of `streams`, and then the rest. Once Stop is pressed, they get their first routes."""
-        stream, store = streams[0], self._store
+    def _route(self, plan: StoredPlan, entries: dict[str, Any]) -> None:
+        store, has_containers = self._store, _knows(plan) == CONTAINERS
 
         def done(result: Reported, files: dict[str, Path], _: str) -> None:
             result.paper = replace(result.paper, caveats=[*result.paper.caveats, *doubts])
-            found.append(Routed(wire.packed(result), store.attached(files), stream, entries))
-            if streams[1:] and plan in store.plans:
-                self._route(plan, entries, streams[1:], found, hurry or bool(run and run.feedback.stop_requested))
-                return
+            found = [Routed(wire.packed(result), store.attached(files), "", entries)]
             store.let_go(plan.routes if plan in store.plans else found)
             plan.routes = found
             if plan is store.shown:
@@ -123,9 +115,11 @@ class Trucks(QObject):
             self._runner.tell(tr("The routes' report, the drivers' sheets and GPX are under Trucks."))
 
         given = {name: value for name, value in plan.parameters.items() if name in _OF_STREETS}
-        given |= parameters(entries, _knows(plan)) | ({"TIME_LIMIT": 0} if hurry else {})
-        given |= {"STOPS": store.path(plan, "CONTAINERS" if stream else "SITES"), "STREAM": stream}
-        given |= {"PLAN_NAME": " · ".join(filter(None, (plan_group.title(plan), stream)))}
+        given |= parameters(entries, _knows(plan))
+        given |= {
+            "STOPS": store.path(plan, "CONTAINERS" if has_containers else "SITES"),
+            "PLAN_NAME": plan_group.title(plan),
+        }
         if store.project.mapLayer(network := plan.parameters.get("NETWORK", "")) is not None:
             given["NETWORK"] = network
         given |= {"CURRENCY": plan.result.paper.currency, "PLACE_NAME": store.named(plan).paper.place}
@@ -134,14 +128,9 @@ class Trucks(QObject):
             doubts.append(
                 Note("The waste is assumed to be {n} kg a year each, as is typical of glass.", n=entries["KG_YEAR"])
             )
-        if not stream and int(given["VISITS"]) * entries["EVERY"] < given["DAYS"]:
+        if not has_containers and int(given["VISITS"]) * entries["EVERY"] < given["DAYS"]:
             doubts.append(Note("The rest days allow no more than one emptying on each working day."))
-        if stream and self._runner.run is None:
-            self._runner.subject = tr(
-                "{stream}, {n} of {all}: ", stream=stream, n=len(found) + 1, all=len(found) + len(streams)
-            )
-        self._runner.start("collectionroutes", given, _OUTPUTS, done, lambda _: store.let_go(found), self._cured)
-        run = self._runner.run
+        self._runner.start("collectionroutes", given, _OUTPUTS, done, cured=self._cured)
 
 
 def _knows(plan: StoredPlan) -> int:

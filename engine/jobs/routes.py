@@ -2,31 +2,37 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
+from dataclasses import replace
+
 import numpy as np
 
-from ..arrays import Floats, Ints, Mask, finite_rows, firsts, mask_of
+from ..arrays import Floats, Ints, Mask, finite_rows, firsts, mask_of, spans, starts_of
 from ..messages import InputError
-from ..models.collection_routes import collection_routes
-from ..records.routes import RoutesAnswer, RoutesJob
-from ..routes import ROUTE_REASONS, Course
+from ..models.collection_routes import problem_of, solved
+from ..models.todays_routes import driven
+from ..records.routes import Driven, RoutesAnswer, RoutesJob
+from ..routes import EITHER_SIDE, ROUTE_REASONS, Course, Route, RouteProblem
 from ..search.tour.islands import islands_of
 from ..travel.base import minutes_per_metre
 from ..travel.driving import Driving
 from ..travel.ground import Ground
 from ..travel.straight import StraightLine
+from ..verify_routes import faults
 from .reporter import Reporter
 from .travelling import all_streets_of, legs_of, outlines_of
 
 _MOST_STOPS = 5000  # every leg is held several times over, in 1.5 GB
+_NOT_DRIVABLE = ("no_visits", "unlocated", "off_street", "no_tip", "unreachable", "too_heavy", "too_bulky")
 _FAR_M = 200_000  # from the depot to the nearest stop or tip
 
 
 def run(job: RoutesJob, reporter: Reporter) -> RoutesAnswer:
     """Stop ends the search; the routes so far are still drawn."""
-    stops, pace = job.stops, float(minutes_per_metre(job.speed_kmh))
+    stops, n_depots = job.stops, job.fleet.n_depots
     if len(stops) > _MOST_STOPS:
         raise InputError(
-            "There are {n} stops, and {most} can be routed at once. Filter STOPS to one district at a time.",
+            "There are {n} stops, and {most} can be routed at once. Filter STOPS to one district or STREAM at a time.",
             n=len(stops),
             most=_MOST_STOPS,
         )
@@ -37,10 +43,9 @@ def run(job: RoutesJob, reporter: Reporter) -> RoutesAnswer:
     located, off_street_m = finite_rows(job.xy) | bool(job.table), np.zeros(len(job.xy))
     has_kerb = located
     if job.streets:
-        places = job.xy, outlines_of(job.outlines, len(job.xy), ground), job.reach_m
-        driving = Driving(
-            *places, all_streets_of(job.streets), ground, job.speed_kmh, len(stops), job.side, job.streets.max_snap_m
-        )
+        kerbs = job.xy, outlines_of(job.outlines, len(job.xy), ground), job.reach_m
+        side, streets = job.sides[0] if len(set(job.sides)) == 1 else EITHER_SIDE, all_streets_of(job.streets)
+        driving = Driving(*kerbs, streets, ground, job.speed_kmh, job.n_sites, side, job.streets.max_snap_m, n_depots)
         reporter.notes(driving.notes)
         off_street_m, has_kerb = driving.off_street_m, driving.has_kerb
     minutes = driving.legs() if driving else legs_of(job.xy, job.crs, job.table, job.speed_kmh)
@@ -48,30 +53,55 @@ def run(job: RoutesJob, reporter: Reporter) -> RoutesAnswer:
     _check_hubs(job, minutes, node_of, has_kerb, reporter)
 
     reporter.stage("search")
-    figures = {"load": stops.load, "volume": stops.volume, "stop_time": stops.minutes, "visits": stops.visits}
-    plan = collection_routes(
-        minutes, len(stops), job.fleet, **figures, node_of=node_of, search=reporter.search(job.search)
-    )
-    for reason, passed in (("off_street", has_kerb), ("unlocated", located & np.isfinite(off_street_m))):
-        plan.reason[~passed[: len(stops)] & (stops.visits > 0)] = ROUTE_REASONS.index(reason)
+    places = np.append(job.site_of, np.arange(job.n_sites, len(job.xy)))
+    rows, counts = spans(starts_of(node_of, len(job.xy)), places)
+    minutes = minutes if len(rows) == len(minutes) and (rows[1:] > rows[:-1]).all() else minutes[np.ix_(rows, rows)]
+    problem = problem_of(minutes, np.arange(len(places)).repeat(counts), stops, job.tips, job.fleet, job.serves)
     del minutes
+    rows = rows if job.tips else np.append(rows, rows[-n_depots:])
+    if driving:
+        problem = replace(
+            problem, allowed=problem.allowed & np.array([driving.suits(side)[rows] for side in job.sides])
+        )
+    plan = solved(problem, reporter.search(job.search))
+    for reason, passed in (("off_street", has_kerb), ("unlocated", located & np.isfinite(off_street_m))):
+        plan.reason[~passed[job.site_of] & (stops.visits > 0)] = ROUTE_REASONS.index(reason)
 
     reporter.stage("result")
-    depot = np.searchsorted(node_of, len(stops))
-    paths = [np.where(route.approaches < len(node_of), route.approaches, depot) for route in plan.routes]
-    if driving:
-        courses = driving.courses(paths, [route.legs for route in plan.routes])
-        metres = [np.diff(np.append(0, course.metres.cumsum())[course.at]) for course in courses]
-    else:
-        courses, metres = [_through(job.xy[path]) for path in paths], [route.legs / pace for route in plan.routes]
-    return RoutesAnswer(plan, courses, metres, off_street_m[: len(stops)])
+    drivable = ~np.isin(plan.reason, [ROUTE_REASONS.index(reason) for reason in _NOT_DRIVABLE])
+    today = driven(problem, job.today, drivable)
+    if not all(np.isfinite(route.legs).all() for route in today):
+        raise InputError(
+            "One of today's routes has no way from a stop to the next. Complete the cost table or the streets."
+        )
+    found = _followed(job, problem, [*plan.routes, *today], rows, driving)
+    return RoutesAnswer(plan, found[: len(plan.routes)], found[len(plan.routes) :], off_street_m[job.site_of])
+
+
+def _followed(
+    job: RoutesJob, problem: RouteProblem, routes: list[Route], rows: Ints, driving: Driving | None
+) -> list[Driven]:
+    """`rows` has each approach's row in the table of the places."""
+    paths, pace, found = [rows[route.approaches] for route in routes], float(minutes_per_metre(job.speed_kmh)), []
+    courses = (
+        driving.courses(paths, [route.legs for route in routes])
+        if driving
+        else [_through(job.xy[path]) for path in paths]
+    )
+    for route, course in zip(routes, courses):
+        metres = np.diff(np.append(0, course.metres.cumsum())[course.at]) if driving else route.legs / pace
+        broken = defaultdict(list)
+        for rule, node in faults(route, problem):
+            broken[rule].append(node)
+        found.append(Driven(route, course, metres, dict(broken)))
+    return found
 
 
 def _check_together(job: RoutesJob) -> None:
-    depot = len(job.stops)
-    metres = StraightLine(job.xy, job.xy[[depot]], crs=job.crs).matrix()
-    for name, to_depot in (("STOPS", metres[:depot]), ("TIPS", metres[depot + 1 :])):
-        if _FAR_M < (nearest_m := to_depot.min(initial=np.inf)) < np.inf:
+    depot, tip = job.n_sites, job.n_sites + job.fleet.n_depots
+    metres = StraightLine(job.xy, job.xy[depot:tip], crs=job.crs).matrix()
+    for name, to_depots in (("STOPS", metres[:depot]), ("TIPS", metres[tip:])):
+        if _FAR_M < (nearest_m := to_depots.min(axis=0, initial=np.inf).max()) < np.inf:
             raise InputError(
                 "DEPOT and {name} lie nowhere near each other: the nearest is {km} km away. Check that x and y, or "
                 "longitude and latitude, are not swapped, and that each has the right CRS.",
@@ -81,15 +111,15 @@ def _check_together(job: RoutesJob) -> None:
 
 
 def _check_hubs(job: RoutesJob, minutes: Floats, node_of: Ints, located: Mask, reporter: Reporter) -> None:
-    depot = len(job.stops)
-    if not located[depot]:
+    depot, tip = job.n_sites, job.n_sites + job.fleet.n_depots
+    if not located[depot:tip].all():
         raise InputError(
             "The depot has no usable position, or no street that the truck may use is near it. Check its CRS, or "
             "raise MAX_SNAP."
         )
     island = islands_of(np.isfinite(minutes) & located[node_of] & located[node_of, None])
-    joined = mask_of(node_of[island == island[np.searchsorted(node_of, depot)]], len(located))
-    if len(tips := np.flatnonzero(~joined[depot + 1 :]) + 1) and not joined[depot + 1 :].any():
+    joined = mask_of(node_of[np.isin(island, island[(node_of >= depot) & (node_of < tip)])], len(located))
+    if len(tips := np.flatnonzero(~joined[tip:]) + 1) and not joined[tip:].any():
         raise InputError(
             "No tip has a way from the depot and back. Complete the cost table."
             if job.table

@@ -33,7 +33,8 @@ _CORNER_DEGREES = 60.0
 class Driving:
     """The places `xy` are `n_stops` stops, and then hubs. Each must lie within its `reach_m` of a street.
 
-    `outlines` are on the ground's plane, with None for a point. Where there are stops, the first hub is their depot.
+    `outlines` are on the ground's plane, with None for a point. Where there are stops, the first `n_depots` hubs are
+    theirs.
 
     Attributes:
         off_street_m: from each place to its kerb; infinite beyond both its reach and `limit_m`.
@@ -52,6 +53,7 @@ class Driving:
         n_stops: int = 0,
         side: Ints | int = EITHER_SIDE,
         limit_m: float = 0.0,
+        n_depots: int = 1,
     ) -> None:
         barriers, plane = walls(streets, ground), ground.to_plane(xy)
         self._ground, self._map = ground, StreetMap.of(streets, ground, speed_kmh).behind(barriers)
@@ -69,7 +71,7 @@ class Driving:
         may_turn = mask_of(node[stops], len(self._has_room))
         may_turn &= self._map.u_turns >= AT_STOPS or self._at_ends()
         turns = turns_of(self._map, self._streets, self._has_room, may_turn)
-        stop, state = self._approaches(turns.node, turns.arc, node, stops, plane, side)
+        stop, state, left_m = self._approaches(turns.node, turns.arc, node, stops, plane, side)
         turns, start, end = turns.with_ends(self._streets, node[hubs], origin[hubs])
         self._turns, leaving, arriving = turns.gated(self._map.private)
         owner, start, end = np.append(stop, hubs), np.append(state, start), np.append(state, end)
@@ -77,7 +79,7 @@ class Driving:
         start, end = np.where(private, leaving[start], start), np.where(private, arriving[end], end)
 
         kept = np.ones(len(owner), bool)
-        if n_stops and (depot := owner == n_stops).any():
+        if n_stops and (depot := (owner >= n_stops) & (owner < n_stops + n_depots)).any():
             comes, goes = reached(self._turns.graph, start[depot], end[depot])
             kept = (comes[end] & goes[start]) | (owner >= n_stops)
         if kept.sum() > _MOST_APPROACHES:
@@ -85,6 +87,7 @@ class Driving:
         lacking = np.setdiff1d(np.arange(len(xy)), owner[kept])
         order = np.argsort(owner := np.append(owner[kept], lacking), kind="stable")
         self.node_of = owner[order]
+        self._left_m = np.append(np.pad(left_m, (0, len(hubs)))[kept], np.zeros(len(lacking)))[order]
         self._start, self._end = (np.append(nodes[kept], np.full(len(lacking), -1))[order] for nodes in (start, end))
 
     def _at_ends(self) -> Mask:
@@ -99,8 +102,8 @@ class Driving:
 
     def _approaches(
         self, at: Ints, arc: Ints, node: Ints, stops: Ints, plane: Floats, side: Ints | int
-    ) -> tuple[Ints, Ints]:
-        """Each stop with each state at its kerb; those that have the stop on their right come first."""
+    ) -> tuple[Ints, Ints, Floats]:
+        """Each stop with each state at its kerb, and how far to the left it lies. Those on the right come first."""
         graph = self._streets
         usable = np.flatnonzero(np.isfinite(graph.pace.ravel()[arc]))
         order, starts = grouped(at[usable], len(graph.xy))
@@ -108,9 +111,8 @@ class Driving:
         stop, state = stops.repeat(lengths), usable[order[entries]]
         start, end = (graph.xy[ends[arc[state]]] @ (1, 1j) for ends in graph.arc_ends)
         left_m = ((plane[stop] @ (1, 1j) - end) * (end - start).conj()).imag / np.abs(end - start).clip(SAME_PLACE_M)
-        wanted = np.broadcast_to(side, self._n_stops)[stop]
-        kept = (wanted == EITHER_SIDE) | (np.where(wanted == RIGHT_SIDE, left_m, -left_m) <= _ON_THE_LINE_M)
-        kept |= graph.arms[at[state]] == 1  # at a dead end the truck turns round, and so has both sides
+        left_m *= graph.arms[at[state]] > 1  # at a dead end the truck turns round, and so has both sides
+        kept = _lies_on(np.broadcast_to(side, self._n_stops)[stop], left_m)
         if wrong := len(np.setdiff1d(stop, stop[kept])):
             note = Note(
                 "{n} {n:stop lies|stops lie} on the wrong side of a one-way street for the truck (SIDE). "
@@ -120,7 +122,11 @@ class Driving:
             )
             self.notes.append(note)
         ranked = np.flatnonzero(kept)[np.lexsort((left_m[kept], stop[kept]))]
-        return stop[ranked], state[ranked]
+        return stop[ranked], state[ranked], left_m[ranked]
+
+    def suits(self, side: int) -> Mask:
+        """The approaches that have their stop on this side of the truck."""
+        return _lies_on(side, self._left_m)
 
     def legs(self) -> Floats:
         """The cost from each approach to each, with infinity for no way."""
@@ -173,6 +179,10 @@ class Driving:
     @cached_property
     def _choices(self) -> Ints:
         return np.bincount(self._streets.arc_ends[0][self._is_public_way], minlength=len(self._streets.xy))
+
+
+def _lies_on(side: Ints | int, left_m: Floats) -> Mask:
+    return np.asarray((side == EITHER_SIDE) | (np.where(side == RIGHT_SIDE, left_m, -left_m) <= _ON_THE_LINE_M))
 
 
 def _near(graph: Graph, nodes: Mask, metres: float) -> Mask:

@@ -67,11 +67,18 @@ def test_daily_emptying_keeps_to_the_working_days_and_a_stored_file_names_no_pla
     assert "Stops sites " in " ".join(words(Path(dock.store.path(routed, "REPORT"))).split())
 
 
-def test_each_stream_of_a_container_plan_is_routed_and_stop_ends_them_all(dock, project, pages):
+def test_all_streams_of_a_container_plan_share_the_trucks_of_the_table(dock, project, pages):
     solve(dock, "containerplan", TIME_LIMIT=1)
     dock.runner.busy_changed.connect(lambda: dock.runner.stop.click())
-    plan = route(dock, project, seconds=3600)
-    assert sorted(own.stream for own in plan.routes) == ["glass", "packaging", "paper"]
+    types = dock.trucks.dialog.fields["TRUCK_TYPES"].widget
+    press(types)
+    press(types.editor.buttons.buttons()[0])
+    dock.trucks.dialog.fields["EARLIEST"].put("Glass 08:00")
+    (routed,) = route(dock, project, seconds=3600).routes
+    assert sorted(routed.result.stream.split(", ")) == ["glass", "packaging", "paper"]
+    assert {drive.type for drive in routed.result.drives} <= {"rear loader", "crane truck"}
+    schedule = dock.store.layer(routed, "SCHEDULE")
+    assert min(row["arrive"] for row in schedule.getFeatures("stream = 'glass'")) >= "08:00"
     assert "instead of a price for each emptying" in dock.result.routed.text()
     press(dock.result.keep)
     press(dock.result.report)
@@ -79,12 +86,10 @@ def test_each_stream_of_a_container_plan_is_routed_and_stop_ends_them_all(dock, 
     press(dock.result.keep)
     press(dock.scenarios.compare)
     report, compared = (" ".join(words(page).split()) for page in pages)
-    assert "Owning the trucks" in report
+    assert "Owning the trucks is part of that" in report
     assert [own in compared for own in ("longest walk to any", "Gets every stream", "Newly served")] == [True] * 3
     dock.scenarios.picked.emit(0)
-    dock.result.stream.setCurrentIndex(2)
-    dock.result.stream.activated.emit(2)
-    assert named(project, "Routes: paper").styleManager().currentStyle() == dock.result.day.currentData() != ""
+    assert named(project, "Routes").styleManager().currentStyle() == dock.result.day.currentData() != ""
 
 
 def test_a_plan_with_loads_is_routed_with_those(dock, project):

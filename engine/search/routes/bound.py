@@ -8,14 +8,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Floats, Mask
-from ...routes import Fleet, Stops
+from ...routes import RouteProblem
 
 _SAFE = 1 - 1e-7  # against rounding
 
 
 @dataclass(frozen=True, eq=False)
 class Ways:
-    """Each stop's quickest ways, over any other nodes. That `to_depot` passes a tip. Hubs are the depot and tips."""
+    """Each stop's quickest ways, over any other nodes. That `to_depot` passes a tip. Hubs are the depots and tips."""
 
     from_depot: Floats
     to_depot: Floats
@@ -23,10 +23,11 @@ class Ways:
     to_tip: Floats
 
     @classmethod
-    def of(cls, legs: Floats, depot: int) -> Ways:
-        """The stops come before the `depot`, and the tips after it."""
+    def of(cls, legs: Floats, depot: int, tip: int) -> Ways:
+        """The nodes are the stops, and from these on the depots and the tips."""
         node = np.arange(len(legs))
-        at_depot, at_hub, at_tip = (np.where(own, 0.0, np.inf) for own in (node == depot, node >= depot, node > depot))
+        kinds = (node >= depot) & (node < tip), node >= depot, node >= tip
+        at_depot, at_hub, at_tip = (np.where(own, 0.0, np.inf) for own in kinds)
         back = np.ascontiguousarray(legs.T)
         homeward = _spread(back, _spread(back, at_depot) + at_tip)
         ways = _spread(legs, at_depot), homeward, _spread(legs, at_hub), _spread(back, at_tip)
@@ -43,15 +44,18 @@ def _spread(legs: Floats, start: Floats) -> Floats:
     return cost
 
 
-def least(legs: Floats, ways: Ways, stops: Stops, served: Mask, fleet: Fleet) -> tuple[float, int]:
-    """The driving time and the trucks that the `served` stops need."""
+def least(legs: Floats, ways: Ways, problem: RouteProblem, served: Mask) -> tuple[float, int]:
+    """The driving time and the trucks that the `served` stops need, were all trucks as large as the largest."""
     if not served.any():
         return 0.0, 0
-    rows, visits = np.flatnonzero(served), stops.visits[served]
-    shares = [
-        own[rows] / (limit or np.inf) for own, limit in ((stops.load, fleet.capacity), (stops.volume, fleet.volume))
-    ]
-    trips = max(int(visits.max()), *(math.ceil(float(own @ visits) * _SAFE) for own in shares))
+    stops, fleet, tip = problem.stops, problem.fleet, problem.first_tip
+    rows, visits, stream = np.flatnonzero(served), stops.visits[served], stops.stream[served]
+    largest = np.max([kind.limits for kind in fleet.all_types], axis=0)
+    shares = [own[rows] / limit for own, limit in zip((stops.load, stops.volume), largest)]
+    trips = sum(
+        max(int(visits[own].max()), *(math.ceil(float(share[own] @ visits[own]) * _SAFE) for share in shares))
+        for own in (stream == number for number in np.unique(stream))
+    )
     # A trip is as long as the way to any of its stops and on to a tip, and so as their mean by load.
     radial = max(float((own * visits) @ (ways.from_hub + ways.to_tip)[rows]) for own in shares)
 
@@ -59,13 +63,15 @@ def least(legs: Floats, ways: Ways, stops: Stops, served: Mask, fleet: Fleet) ->
     depot, table = len(stops), np.full((len(rows) + 1,) * 2, np.inf)
     table[:-1, :-1] = legs[np.ix_(rows, rows)]
     np.fill_diagonal(table, np.inf)
-    table[-1, :-1], table[:-1, -1] = legs[depot:, rows].min(axis=0), legs[rows, depot + 1 :].min(axis=1)
+    table[-1, :-1], table[:-1, -1] = legs[depot:, rows].min(axis=0), legs[rows, tip:].min(axis=1)
     degrees = np.append(visits, trips)
     driving = max(radial, _reduced(table, degrees), _reduced(table.T, degrees))
-    driving += int(visits.max()) * float(legs[depot + 1 :, depot].min())
+    driving += int(visits.max()) * float(legs[tip:, depot:tip].min())
     driving = driving * _SAFE if math.isfinite(driving) else 0.0
-    work = driving + float(stops.minutes[rows] @ visits) + trips * fleet.unload_time
-    return driving, max(1, math.ceil(work * _SAFE / (fleet.shift - fleet.break_time) / len(fleet.working_days)))
+    work = driving + float(stops.minutes[rows] @ visits) + trips * float(problem.times[0][tip:].min())
+    return driving, max(
+        1, math.ceil(work * _SAFE / max(map(fleet.most_work, fleet.all_types)) / len(fleet.working_days))
+    )
 
 
 def _reduced(table: Floats, degrees: Floats) -> float:

@@ -1,119 +1,135 @@
-"""Which stop goes on which days, by ruin and recreate.
+"""Which stop goes on which days and which truck, by ruin and recreate.
 
-Some neighbouring stops leave all their routes, and each returns on the days where it adds least. PyVRP then settles the
-routes that changed, and simulated annealing decides whether the result stands. Overtime is allowed at a price.
+Some neighbouring stops leave all their routes, and each returns where it adds least. Simulated annealing decides
+whether the result stands. Lateness has a price, unless the search is strict: then a stop that fits nowhere stays out.
 """
 
 from __future__ import annotations
 
-import math
-from collections.abc import Callable, Iterable, Sequence
-from functools import lru_cache
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
 from scipy.cluster.hierarchy import leaves_list, linkage
 from scipy.spatial.distance import squareform
 
-from ...arrays import Ints
+from ...arrays import Floats, Ints, Mask, firsts
 from ..clock import Clock
-from .case import Case, Cycle, Tour
-from .insertion import Legs
-from .router import Router
+from . import kernel
+from .case import Case, Cycle, Tour, days_of
 
-_MOST_REMOVED = (10, 20)  # stops in a step, in a small case and a large one: larger changes against more of them
-_HOT, _COLD = 1.0, 0.05  # in usual legs
-_NOISES = ((0, 0.3, 1.2), (0, 0.05))  # of a usual leg, on the price of a place; one is drawn for each step
-_SOUND_SHARE, _UPDATE_STEPS = 0.3, 30  # of the steps that should keep the shift, and how often its price follows that
-_LEAST_PRICE, _FIRST_PRICE, _MOST_PRICE = 0.3, 3.0, 100.0  # of overtime
-_DEARER, _CHEAPER = 1.2, 0.85  # at each such update: quick steering against swings
-_SCATTERS = (0.5, 3, 30)  # on the ways to the stops that leave together, one a step: neighbours against strangers
-_DETOUR = 0.7  # of a stop's way to a tip and back, what one more unloading is guessed to add
-_SETTLE_STEPS = 100  # in a large case, PyVRP settles the routes only once in so many steps
-_REMEMBERED = 500_000  # stops in routes, for a small case that meets them again and again
+_MOST_REMOVED = (12, 20)  # stops in a step, in a small case and a large one: larger changes against more of them
+_HOT, _COLD = (1.0, 0.3), (0.03, 0.01)  # in usual legs, likewise
+_NOISE = (1.5, 0.1)  # of a usual leg at most, on the price of a day; likewise
+_NEAR = 60  # stops, among which those that leave together are drawn
+_SOUND_SHARE = 0.4  # of the steps that should be on time
+_LEAST_PRICE, _FIRST_PRICE, _MOST_PRICE = 0.3, 3.0, 100.0  # of lateness, in minutes of driving
+_DEARER, _CHEAPER = 1.2, 0.85  # after each batch of steps: quick steering against swings
+_BATCH_S, _LEAST_BATCHES = 0.03, 100  # at most for a batch, and in a cooling
+_FEW_STOPS = 12  # with no more, every place is worked out
 
 
 class Days:
-    """With so many trucks a day. A stop stays out if it would cost over `prize`."""
+    """With so many `trucks` of each type, for the `wanted` stops. If `frugal`, it takes a truck on only at need."""
 
-    def __init__(self, case: Case, trucks: int, prize: float, rng: np.random.Generator) -> None:
-        self._case, self._trucks, self._prize, self._rng, self._price = case, trucks, prize, rng, _FIRST_PRICE
-        self._stops, depot = np.arange(case.depot), case.depot
-        self._router: Router | None = None
-        self._tipped = lru_cache(_REMEMBERED // depot)(case.tipped)
-        self._detour = (case.drive[:depot, depot + 1 :] + case.drive[depot + 1 :, :depot].T).min(axis=1) * _DETOUR
-        self._visits = np.array([own.shape[1] for own in case.days])
+    def __init__(
+        self,
+        case: Case,
+        trucks: Ints,
+        wanted: Mask,
+        rng: np.random.Generator,
+        strict: bool = False,
+        frugal: bool = False,
+    ) -> None:
+        self._case, self._rng, self._slots = case, rng, np.append(0, trucks.cumsum())
+        every = list({id(own): own for own in case.days}.values())
+        starts = dict(zip(map(id, every), np.cumsum([0, *map(len, every)]).tolist()))
+        self._pattern = {tuple(days): row for row, days in enumerate(row for own in every for row in own.tolist())}
+        share = np.zeros((len(self._pattern), case.n_days))
+        for days, row in self._pattern.items():
+            share[row, list(days)] = case.shares_on(days)
+        prize = 2 * case.rate * float(case.tables.trucks["shift"].max()) * max(own.shape[1] for own in every)
+        t = case.tables
+        a_trip = 2 * t.legs[t.trucks["depot"], : t.first[case.n_stops]].mean(axis=1) * t.trucks["per_driving"]
+        own = (case.own + a_trip) / case.sizes
+        self._calendar = kernel.Calendar(
+            kind=np.arange(len(trucks), dtype=np.int64).repeat(trucks),
+            own=frugal * prize * own / (own.max() or 1),
+            share=share,
+            choices=np.array([(starts[id(own)], starts[id(own)] + len(own)) for own in case.days], np.int64),
+            parts=case.parts.ranges.astype(np.int64),
+            near=np.zeros((0, 0), np.int64),
+            wanted=wanted,
+        )
+        search = self._search = np.zeros(1, kernel.SEARCH)
+        search["price"], search["prize"], search["record"] = _FIRST_PRICE * case.rate, prize, np.inf
+        search["most_noise"], search["most_removed"] = _NOISE[case.large] * case.usual_leg, _MOST_REMOVED[case.large]
+        search["most_trucks"] = min(case.fleet.trucks or trucks.sum(), trucks.sum())
+        search["strict"], search["thorough"] = strict, case.n_stops <= _FEW_STOPS
 
-    def filled(self, cycle: Cycle) -> Cycle:
-        """With all stops that it lacks or has on too many routes. Neighbours come together, so that they share days."""
-        cycle = [sorted(day, key=lambda tour: -tour.duration)[: self._trucks] for day in cycle]
-        visits = np.bincount([stop for day in cycle for tour in day for stop in tour.stops], minlength=len(self._stops))
-        lacking = np.flatnonzero(visits != self._visits)
-        if len(lacking) > 2:
-            drive = self._case.drive[np.ix_(lacking, lacking)]
-            lacking = lacking[leaves_list(linkage(squareform(drive + drive.T, checks=False), "average"))]
-        return self._recreated(self._without(cycle, set(lacking.tolist())), lacking, 0)[0]
+    def filled(self, cycle: Cycle, thorough: bool = False) -> Cycle:
+        """With all stops that it lacks or has on too many routes."""
+        self._search["thorough"] |= thorough
+        return self._cycle(self._run(*self._start(cycle), np.zeros(0))[0])
 
-    def _without(self, cycle: Cycle, gone: set[int]) -> Cycle:
-        def shortened(tour: Tour) -> Tour:
-            return tour if gone.isdisjoint(tour.stops) else self._tipped(tuple(s for s in tour.stops if s not in gone))
-
-        return [[tour for tour in map(shortened, day) if tour.stops] for day in cycle]
-
-    def _recreated(self, cycle: Cycle, order: Ints, noise: float) -> tuple[Cycle, list[int]]:
-        """Also the stops that stay out."""
-        legs, fresh = Legs(self._case, cycle, self._trucks, len(order)), list(map(list, cycle))
-        shaken = noise and noise * (self._rng.random(legs.shape) + self._rng.random((len(cycle), 1)))
-        out = [
-            stop
-            for stop in order.tolist()
-            if not legs.insert(stop, self._detour[stop], self._price, self._prize, shaken)
+    def _start(self, cycle: Cycle) -> tuple[Ints, Ints, Ints]:
+        """Its visits and patterns, and the stops to add. Neighbours come together there, so that they share days."""
+        case, routes, slots = self._case, dict[int, Tour](), self._slots
+        for day, tours in enumerate(cycle):
+            for kind, (low, high) in enumerate(zip(slots, slots[1:])):
+                own = sorted((tour for tour in tours if tour.kind == kind), key=lambda tour: -tour.figures.duration)
+                routes |= dict(zip(range(day * slots[-1] + low, day * slots[-1] + high), own))
+        kept = [[tour for route, tour in routes.items() if route // slots[-1] == day] for day in range(case.n_days)]
+        pattern, (low, high) = np.full(case.n_stops, -1, np.int64), self._calendar.choices.T
+        for stop, days in days_of(kept).items():
+            pattern[stop] = self._pattern.get(tuple(days), -1)
+        first = self._calendar.parts[:, 0]
+        pattern[np.isin(first, first[(pattern < low) | (pattern >= high)]) | ~self._calendar.wanted] = -1
+        visits = [
+            (route, stop, cut)
+            for route, tour in routes.items()
+            for stop, cut in zip(tour.stops, tour.cuts.tolist())
+            if pattern[stop] >= 0
         ]
-        for (day, truck), stops in sorted(legs.changed.items()):
-            fresh[day][truck : truck + 1] = [self._tipped(tuple(stops))]
-        return fresh, out
+        lacking = np.flatnonzero((pattern < 0) & self._calendar.wanted & firsts(first))
+        if len(lacking) > 2:
+            drive = case.drive[np.ix_(lacking, lacking)]
+            lacking = lacking[leaves_list(linkage(squareform(drive + drive.T, checks=False), "average"))]
+        choosy = np.argsort(case.serves[:, lacking].sum(axis=0), kind="stable")  # few types can serve them, so first
+        return np.array(visits, np.int64).reshape(-1, 3), pattern, lacking[choosy].astype(np.int64)
 
-    def _cost(self, tours: Iterable[Tour]) -> float:
-        return sum(tour.driving + self._price * tour.overtime for tour in tours)
+    def _run(self, visits: Ints, pattern: Ints, lacking: Ints, temperatures: Floats) -> tuple[Ints, Ints, Ints]:
+        self._search["seed"] = self._rng.integers(2**31)
+        return kernel.recreate(self._case.tables, self._calendar, self._search, visits, pattern, lacking, temperatures)
 
-    def _settled(self, day: list[Tour], before: Sequence[Tour]) -> list[Tour]:
-        if self._router is None:
-            self._router = Router(self._case, self._stops, self._trucks, int(self._rng.integers(2**31)), optional=True)
-        if {tour.stops for tour in day} == {tour.stops for tour in before}:
-            return day
-        depot = self._case.depot
-        routes = self._router.settle(day, 2 * self._price, self._price)
-        found = [self._tipped(tuple(node for node in nodes if node < depot)) for nodes in routes]
-        return min(found, day, key=self._cost)
+    def _cycle(self, visits: Ints) -> Cycle:
+        case, calendar = self._case, self._calendar
+        cycle: Cycle = [[] for _ in range(case.n_days)]
+        day_of, is_visited = visits[:, 0] // self._slots[-1], np.zeros((case.n_stops, case.n_days), bool)
+        is_visited[visits[:, 1], day_of] = True
+        row = {(calendar.share[row] > 0).tobytes(): row for row in self._pattern.values()}
+        shares = calendar.share[np.array([row.get(own.tobytes(), 0) for own in is_visited])[visits[:, 1]], day_of]
+        for own in np.split(np.arange(len(visits)), np.flatnonzero(firsts(visits[:, 0])))[1:]:
+            kind = int(calendar.kind[visits[own[0], 0] % self._slots[-1]])
+            cycle[day_of[own[0]]].append(case.tipped(kind, visits[own, 1].tolist(), visits[own, 2] > 0, shares[own]))
+        return cycle
 
-    def anneal(self, cycle: Cycle, clock: Clock, steps: float, offer: Callable[[Cycle], Any]) -> None:
-        """Over so many steps, or sooner to end in time. Every cycle that is met is offered."""
-        case, rng, seconds, sound = self._case, self._rng, clock.left, 0
-        offer(cycle := self.filled(cycle))
-        out = sorted(set(self._stops.tolist()).difference(*(tour.stops for day in cycle for tour in day)))
-        for step in range(1, int(steps)):
-            if clock.over:
-                return
-            progress = max(step / steps, 1 - clock.left / seconds)
-            seed, count = rng.integers(case.depot), rng.integers(1, min(_MOST_REMOVED[case.large], case.depot) + 1)
-            away = (case.drive[seed, : case.depot] + 1) * (1 + rng.random(case.depot) * rng.choice(_SCATTERS))
-            gone = rng.permutation(np.argpartition(away, count - 1)[:count])
-            if rng.random() < 0.5:
-                gone = gone[np.argsort(-self._visits[gone], kind="stable")]
-            ruined = self._without(cycle, removed := set(gone.tolist()))
-            fresh, left = self._recreated(ruined, gone, case.usual_leg * rng.choice(_NOISES[case.large]))
-            left += [stop for stop in out if stop not in removed]
-            if not case.large:
-                fresh = list(map(self._settled, fresh, cycle))
-            elif not step % _SETTLE_STEPS:
-                fresh = cycle = [self._settled(day, ()) for day in cycle]
-                left = out
-            offer(fresh)
-            change = sum(map(self._cost, fresh)) - sum(map(self._cost, cycle))
-            change += self._prize * (len(left) - len(out)) if len(left) != len(out) else 0
-            if change < case.usual_leg * _HOT * (_COLD / _HOT) ** progress * -math.log(1 - rng.random()):
-                cycle, out = fresh, left
-            sound += all(tour.holds for day in cycle for tour in day)
-            if not step % _UPDATE_STEPS:
-                factor, sound = _DEARER if sound < _SOUND_SHARE * _UPDATE_STEPS else _CHEAPER, 0
-                self._price = min(max(self._price * factor, _LEAST_PRICE), _MOST_PRICE)
+    def anneal(self, cycle: Cycle, clock: Clock, steps: int, offer: Callable[[Cycle], Any]) -> None:
+        """Over so many steps, or sooner to end in time. It offers each cycle that is on time and the best so far."""
+        case, search = self._case, self._search[0]
+        near = np.argsort(case.drive + case.drive.T, axis=1)[:, :_NEAR]
+        self._calendar = self._calendar._replace(near=np.ascontiguousarray(near, np.int64))
+        visits, pattern, _ = self._run(*self._start(cycle), np.zeros(0))
+        offer(self._cycle(visits))
+        hot, cold, seconds, done, batch = _HOT[case.large], _COLD[case.large], clock.left, 0, 1
+        while done < steps and (left := clock.left):
+            progress = np.maximum(np.arange(done, done := done + batch) / steps, 1 - left / seconds)
+            visits, pattern, best = self._run(
+                visits, pattern, pattern[:0], case.usual_leg * hot * (cold / hot) ** progress
+            )
+            factor = _DEARER if search["sound"] < _SOUND_SHARE * batch else _CHEAPER
+            search["price"] = np.clip(search["price"] * factor, _LEAST_PRICE * case.rate, _MOST_PRICE * case.rate)
+            is_quick = left - clock.left < (_BATCH_S * 5 if case.large else _BATCH_S)
+            batch = min(2 * batch, 1 + steps // _LEAST_BATCHES) if is_quick else max(batch * 3 // 4, 1)
+            if len(best):
+                offer(self._cycle(best))

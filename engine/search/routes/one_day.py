@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from ...arrays import Ints
 from ..clock import Clock
 from .case import Case, Tour, stops_of
 from .router import Router
@@ -19,63 +20,53 @@ _TRIPS_FACTOR, _SPARE_TRIPS = 2, 3  # trips that PyVRP may use, for those so far
 def one_day(
     case: Case,
     tours: list[Tour],
-    trucks: int,
+    trucks: Ints,
     clock: Clock,
     rng: np.random.Generator,
     offer: Callable[[list[Tour]], Any],
     effort: float = 1.0,
+    owning: bool = False,
 ) -> None:
     """PyVRP is much better at many single trips than at a few routes with tips, so those are tried first."""
-    stops, seed = np.array(stops_of(tours)), int(rng.integers(2**31))
+    case, stops, seed = case.on_day(tours), np.array(stops_of(tours)), int(rng.integers(2**31))
     patience = effort * _PATIENCE * len(stops) ** 2 + _LEAST_PATIENCE
-    if case.unloads_at_depot and case.capacity.size:
-        trips, fitted, trial = _trips(case, tours), False, clock.part(_TRIPS_TIME)
+    if _is_of_trips(case) and not owning:
+        trips, fitted, trial = case.trips(tours), False, clock.part(_TRIPS_TIME)
 
         def joined(found: list[Tour]) -> None:
             nonlocal fitted
-            fitted = len(packed := _packed(case, found)) <= trucks
+            fitted = len(packed := _packed(case, found)) <= trucks[0]
             offer(packed)
 
-        most = min(len(stops), _TRIPS_FACTOR * len(trips) + _SPARE_TRIPS)
+        most = np.array([min(len(stops), _TRIPS_FACTOR * len(trips) + _SPARE_TRIPS)])
         router = Router(case, stops, most, seed, single_trips=True)
         router.iterate(trips, clock.until(lambda: trial.over and not fitted), patience, joined)
         if fitted:
             return
         del router
-
-    def retipped(found: list[Tour]) -> None:
-        offer([_retipped(case, tour) for tour in found])
-
     if not clock.over:
-        Router(case, stops, min(trucks, len(stops)), seed).iterate(tours, clock, patience, retipped)
+        Router(case, stops, np.minimum(trucks, len(stops)), seed, owning=owning).iterate(tours, clock, patience, offer)
 
 
-def _retipped(case: Case, tour: Tour) -> Tour:
-    """Where times are odd, a tip can be a short cut; but no truck goes there empty."""
-    best = case.tipped(tour.stops)
-    empty_run = len(tour.nodes) - len(tour.stops) >= len(_trips(case, [tour]))
-    return best if empty_run else min(best, tour, key=lambda own: (not own.holds, own.driving))
-
-
-def _trips(case: Case, tours: list[Tour]) -> list[Tour]:
-    trips: list[list[int]] = [[]]
-    for node in (node for tour in tours for node in (*tour.nodes, case.depot)):
-        if node < case.depot:
-            trips[-1].append(node)
-        else:
-            trips.append([])
-    return [case.tour(trip) for trip in trips if trip]
+def _is_of_trips(case: Case) -> bool:
+    """Whether alike trucks unload only at their depot, at any time. A route is then just its trips, in any order."""
+    t, depot = case.tables, case.first_tip - 1
+    is_plain = len(t.trucks) == len(t.takes) == 1 and not t.has_hours and t.trucks["trips"][0] >= case.n_stops
+    return bool(
+        is_plain and t.loads.size and not t.legs[-1, depot] and (t.legs[-1, :depot] == t.legs[depot, :depot]).all()
+    )
 
 
 def _packed(case: Case, trips: list[Tour]) -> list[Tour]:
     """The longest first, each into the first shift that has room."""
-    left: list[int] = []
-    routes: list[list[int]] = []
-    for trip in sorted(trips, key=lambda trip: -trip.duration):
-        place = next((place for place, own in enumerate(left) if own >= trip.duration), len(left))
+    truck, left = case.tables.trucks[0], list[int]()
+    routes: list[list[Tour]] = []
+    for trip in sorted(trips, key=lambda trip: -trip.figures.duration):
+        work = trip.figures.duration - truck["pause"] * bool(trip.figures.break_leg)
+        place = next((place for place, own in enumerate(left) if own >= work), len(left))
         if place == len(left):
-            left.append(case.shift)
+            left.append(max(truck["shift"] - truck["pause"], min(truck["shift"], truck["break_to"] - truck["start"])))
             routes.append([])
-        left[place] -= trip.duration
-        routes[place] += [*trip.nodes, case.depot + 1]
-    return [case.tour(nodes[:-1]) for nodes in routes]
+        left[place] -= work
+        routes[place].append(trip)
+    return list(map(case.joined, routes))

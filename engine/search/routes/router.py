@@ -14,6 +14,7 @@ from pyvrp.exceptions import PenaltyBoundWarning
 from ...arrays import Ints, spans
 from ..clock import Clock
 from .case import Case, Tour
+from .kernel import NEVER
 
 _OPERATORS = (
     *(search.Relocate1, search.Relocate2, search.Swap11, search.Swap21, search.Swap22, search.SwapTails),
@@ -21,60 +22,61 @@ _OPERATORS = (
 )
 _NEIGHBOURS = 30  # of a stop, that moves are tried with: better moves against more of them
 _BETWEEN_UPDATES = 100  # iterations after which the penalties follow the share of sound plans
+_BARRED = 10**6  # the load of a client for a truck that may not serve it
 _LEAST_PENALTY, _MOST_PENALTY = 1e-4, 1e5
 _FIRST_PENALTY = 4.0  # a minute of overtime in minutes of driving, and a stop's load too many in usual legs
+_STRICTER = 25.0  # from a start that breaks the rules: a plan soon against a good one
 _WARY = 200.0, 500  # the first penalty and the updates for many single trips, where a sound plan is always a trip away
-_GLANCE = 10  # one in so many tries of a small case is offered, to get the best tips, which the moves often miss
 _HISTORIES = 300, 100  # iterations that a plan is compared back over, in a small and a large case: breadth against pace
 
 warnings.filterwarnings("ignore", category=PenaltyBoundWarning)  # trying too few trucks is part of the search
 
 
 class Router:
-    """For some of a case's stops, and so many trucks. `single_trips` never pass a tip on their way.
+    """For some of a case's stops, and so many trucks of each type. `single_trips` never pass a tip on their way.
 
-    With `optional`, a day may have any of the stops, and only `settle` can be used. Each approach to a stop is a
-    client, and those of one stop are a group, of which a route takes one.
+    Each approach to a stop is a client, and those of one stop are a group, of which a route takes one. PyVRP knows no
+    break, so its clock stands still for one. With `owning`, each route pays for its truck.
     """
 
     def __init__(
-        self, case: Case, stops: Ints, trucks: int, seed: int, single_trips: bool = False, optional: bool = False
+        self, case: Case, stops: Ints, trucks: Ints, seed: int, single_trips: bool = False, owning: bool = False
     ) -> None:
-        self._case, hubs = case, np.arange(case.first[case.depot], len(case.legs))
-        rows, counts = spans(case.first, stops)
-        owner, table = case.node_of[rows], np.append(rows, hubs)
-        self._node = case.node_of[table].tolist()
-        self._n_clients, self._glances = len(rows), not (single_trips or case.large)
+        t, hubs = case.tables, np.arange(case.tables.first[case.n_stops], len(case.tables.legs))
+        rows, counts = spans(t.first, stops)
+        self._case, self._kinds, table = case, np.flatnonzero(trucks).tolist(), np.append(rows, hubs)
+        self._node = t.node[rows].tolist()
         self._penalties = _WARY if single_trips and case.large else (_FIRST_PENALTY, _BETWEEN_UPDATES)
-        drive = case.legs[np.ix_(table, table)]
-        driven = drive.copy()
-        driven[: len(rows), len(rows)] += case.service[-1]
-        truck = pyvrp.VehicleType(
-            trucks,
-            case.capacity.tolist(),
-            shift_duration=case.shift,
-            reload_depots=[] if single_trips else list(range(1, len(hubs))),
-        )
+        loads, capacity = _limits(case, rows, self._kinds)
+        windows, service = _windows(case, table, self._kinds[0]), t.service[t.node[table]].tolist()
         members = [part.tolist() for part in np.split(np.arange(len(rows)), counts.cumsum()[:-1]) if len(part) > 1]
         group = {client: number for number, clients in enumerate(members) for client in clients}
         clients = [
             pyvrp.Client(
                 place,
                 pickup=load,
-                service_duration=service,
-                required=not optional and place not in group,
+                service_duration=service[place],
+                required=place not in group,
                 group=group.get(place),
+                **windows[place],
             )
-            for place, (load, service) in enumerate(zip(case.loads[owner].tolist(), case.service[owner].tolist()))
+            for place, load in enumerate(loads.tolist())
         ]
         depots = [
-            pyvrp.Depot(len(rows) + place, service_duration=int(case.service[-1]) * bool(place))
-            for place in range(len(hubs))
+            pyvrp.Depot(place, service_duration=service[place], **windows[place])
+            for place in range(len(rows), len(table))
         ]
-        groups = [pyvrp.ClientGroup(clients, required=not optional) for clients in members]
-        places = [pyvrp.Location(0, 0)] * len(drive)
-        self._data = pyvrp.ProblemData(places, clients, depots, [truck], [drive], [driven], groups)
-        del drive, driven
+        tips = [] if single_trips else list(range(case.first_tip - hubs[0], len(hubs)))
+        types = [
+            _vehicle(case, kind, int(trucks[kind]), own, tips, owning)
+            for kind, own in zip(self._kinds, capacity.tolist())
+        ]
+        drive = t.legs[np.ix_(table, table)]
+        groups, places = list(map(pyvrp.ClientGroup, members)), [pyvrp.Location(0, 0)] * len(drive)
+        self._data = pyvrp.ProblemData(
+            places, clients, depots, types, [drive], [_with_unloading(case, drive, rows)], groups
+        )
+        del drive
         kinds = pyvrp.ActivityType
         self._activity = {row: pyvrp.Activity(kinds.CLIENT, place) for place, row in enumerate(rows.tolist())}
         self._activity |= {row: pyvrp.Activity(kinds.DEPOT, place) for place, row in enumerate(hubs.tolist())}
@@ -84,52 +86,47 @@ class Router:
         for operator in _OPERATORS:
             if operator.supports(self._data):
                 self._search.add_operator(operator(self._data))
-        self.load_rates = case.usual_leg / np.maximum(case.loads[stops].mean(axis=0), 1)
+        a_stop = case.usual_leg + owning * float((case.own / case.sizes).mean())
+        self._load_rates = a_stop / np.maximum(loads.sum(axis=0) / np.maximum((loads > 0).sum(axis=0), 1), 1)
 
     def _solution(self, tours: Iterable[Tour]) -> Any:
-        routes = [pyvrp.Route(self._data, [self._activity[row] for row in tour.rows.tolist()], 0) for tour in tours]
+        """The last tip goes without saying, and so do those on a truck that makes one trip."""
+        routes = []
+        for tour in tours:
+            kind = self._kinds.index(tour.kind)
+            rows = tour.rows[1:-2]
+            rows = (
+                rows
+                if self._data.vehicle_type(kind).max_trips > tour.cuts[:-1].sum()
+                else rows[rows < self._case.first_tip]
+            )
+            routes.append(pyvrp.Route(self._data, [self._activity[row] for row in rows.tolist()], kind))
         return pyvrp.Solution(self._data, routes)
 
-    def _nodes(self, solution: Any) -> list[list[int]]:
-        node, first_hub = self._node, self._n_clients
-        return [
-            [node[own.idx if own.is_client() else first_hub + own.idx] for own in route][1:-1]
-            for route in solution.routes()
-        ]
-
-    def settle(self, tours: Sequence[Tour], load_penalty: float, time_penalty: float) -> list[list[int]]:
-        """The nodes of each route, once no move makes them cheaper. The penalties are as _FIRST_PENALTY."""
-        prices = pyvrp.CostEvaluator((self.load_rates * load_penalty).tolist(), time_penalty, 0)
-        return self._nodes(self._search(self._solution(tours), prices, exhaustive=True))
+    def _tour(self, route: Any) -> Tour:
+        steps = [self._node[own.idx] if own.is_client() else -1 for own in route]
+        stops, cuts = zip(*((stop, after < 0) for stop, after in zip(steps, steps[1:]) if stop >= 0))
+        return self._case.tipped(self._kinds[route.vehicle_type()], stops, cuts)
 
     def iterate(self, tours: Sequence[Tour], clock: Clock, patience: float, offer: Callable[[list[Tour]], Any]) -> None:
-        """Iterated local search, until so many iterations in a row bring nothing.
-
-        Its records are offered, and in a small case with tips some of its other tries, which may break the rules.
-        """
-        idle, glances = 0, self._glances
-
-        def tell(solution: Any) -> None:
-            offer(list(map(self._case.tour, self._nodes(solution))))
+        """Iterated local search, until so many iterations in a row bring nothing. Its records are offered."""
+        idle, tour_of = 0, self._tour
 
         class Listener(pyvrp.IteratedLocalSearchCallbacks):
             def on_best(self, best: Any) -> None:
                 nonlocal idle
                 idle = 0
-                tell(best)
-
-            def on_iteration(self, current: Any, candidate: Any, *_: Any) -> None:
-                if glances and not idle % _GLANCE:
-                    tell(candidate)
+                offer(list(map(tour_of, best.routes())))
 
         def stop(_: float) -> bool:
             nonlocal idle
             idle += 1
             return idle > patience or (not idle % 4 and clock.over)
 
-        (first, between), large, start = self._penalties, self._case.large, self._solution(tours)
-        limits = pyvrp.PenaltyParams(between, min_penalty=_LEAST_PENALTY, max_penalty=_MOST_PENALTY)
-        penalties = pyvrp.PenaltyManager(((self.load_rates * first).tolist(), first, 1), limits)
+        (first, between), large, rate, start = self._penalties, self._case.large, self._case.rate, self._solution(tours)
+        first *= 1 if start.is_feasible() else _STRICTER
+        limits = pyvrp.PenaltyParams(between, min_penalty=_LEAST_PENALTY, max_penalty=_MOST_PENALTY * rate**0.5)
+        penalties = pyvrp.PenaltyManager(((self._load_rates * first).tolist(), first * rate, 1), limits)
         listener = Listener()
         # At first any plan is accepted that is better than the start, so a poor start wastes a large case's time.
         if large and (settled := self._search(start, penalties.max_cost_evaluator(), exhaustive=True)).is_feasible():
@@ -137,3 +134,64 @@ class Router:
         settings = pyvrp.IteratedLocalSearchParams(history_length=_HISTORIES[large], callbacks=listener)
         method = pyvrp.IteratedLocalSearch(self._data, penalties, self._search, start, settings)
         method.run(stop, collect_stats=False)
+
+
+def _limits(case: Case, rows: Ints, kinds: list[int]) -> tuple[Ints, Ints]:
+    """The clients' loads and the types' capacities. Those that a type may not serve are a load that it cannot take.
+
+    That needs no table of legs for each type.
+    """
+    t, stops = case.tables, case.tables.node[rows]
+    barred, of_kind = np.unique((~t.allowed[kinds][:, rows]).astype(np.int64), axis=0, return_inverse=True)
+    binds = barred.any(axis=1)
+    room = (of_kind.reshape(-1, 1) != np.flatnonzero(binds)) * len(rows)
+    loads = np.ceil(t.loads[stops] * case.shares[stops, None]).astype(np.int64)
+    return np.column_stack([loads, barred[binds].T * _BARRED]), np.column_stack([t.capacity[kinds], room * _BARRED])
+
+
+def _windows(case: Case, table: Ints, kind: int) -> list[dict[str, int]]:
+    """For each row, by a clock that stands still for this type's break. A stop must leave time to get to a tip."""
+    t, truck = case.tables, case.tables.trucks[kind]
+    node = t.node[table]
+    earliest, latest, stops = t.earliest[node], t.latest[node], np.flatnonzero(node < case.n_stops)
+    closes = t.latest[t.node[case.first_tip :]]
+    in_time = np.where(t.takes.T[t.stream[node[stops]]], closes - t.legs[table[stops], case.first_tip :], 0).max(axis=1)
+    latest[stops] = np.clip(in_time - t.service[node[stops]], earliest[stops], latest[stops])
+    middle = (truck["break_from"] + truck["break_to"]) // 2
+    earliest, latest = (
+        np.maximum(np.minimum(own, middle), own - truck["pause"]).tolist() for own in (earliest, latest)
+    )
+    return [
+        {"tw_early": early, **({"tw_late": late} if late < NEVER // 2 else {})} if t.has_hours else {}
+        for early, late in zip(earliest, latest)
+    ]
+
+
+def _vehicle(case: Case, kind: int, count: int, capacity: list[int], tips: list[int], owning: bool) -> Any:
+    truck = dict(zip(case.tables.trucks.dtype.names, case.tables.trucks[kind].tolist()))
+    end = max(truck["end"] - truck["pause"], min(truck["end"], truck["break_to"]))
+    shift = max(truck["shift"] - truck["pause"], min(truck["shift"], truck["break_to"] - truck["start"]))
+    depot = truck["depot"] - int(case.tables.first[case.n_stops])
+    return pyvrp.VehicleType(
+        count,
+        capacity,
+        start_depot=depot,
+        end_depot=depot,
+        fixed_cost=round(case.own[kind]) * owning,
+        shift_duration=min(shift, end - truck["start"]),
+        unit_distance_cost=truck["per_driving"],
+        unit_duration_cost=truck["per_minute"],
+        reload_depots=tips if truck["trips"] > 1 else [],
+        **({"max_reloads": truck["trips"] - 1} if 1 < truck["trips"] < case.n_stops else {}),
+        **({"tw_early": truck["start"], "tw_late": end} if case.tables.has_hours else {}),
+    )
+
+
+def _with_unloading(case: Case, drive: Ints, rows: Ints) -> Ints:
+    """The time of each leg, with that at the tip which it leads over."""
+    t, driven = case.tables, drive.copy()
+    stream = np.append(t.stream[t.node[rows]], np.full(len(drive) - len(rows) - len(t.takes), -1))
+    for own in np.unique(stream[: len(rows)]):
+        unloading = t.service[t.node[case.first_tip :]][t.takes[:, own]].max()
+        driven[np.ix_(np.flatnonzero(stream == own), np.flatnonzero(stream != own))] += unloading
+    return driven

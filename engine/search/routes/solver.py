@@ -1,42 +1,57 @@
-"""Two searches side by side: for fewer trucks while there is hope of that, and for less driving."""
+"""Two searches side by side: for fewer or cheaper trucks while there is hope of that, and for cheaper routes."""
 
 from __future__ import annotations
 
+import itertools
 import math
 import threading
+from collections import Counter
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 
 import numpy as np
 
-from ..clock import Clock
+from ...arrays import Floats, Ints, Mask
+from ..clock import Clock, time_out
 from .best import BestCycle
 from .case import Case, Cycle, Tour, stops_of
 from .days import Days
+from .fleets import cheaper_fleets, daily_work
 from .one_day import one_day
+from .spreading import spread
 
-_FEWER_TIME, _TRY_TIME = 0.6, 0.15  # for all tries with fewer trucks, and for one: fewer trucks against less driving
-_HOPE = 0.9  # of the work so far: fewer trucks are tried if they could do this much
-_ALL_TIME = 0.5  # to fit all stops into the given trucks, before some may stay out
-_DAYS_TIME = 0.75  # for choosing the days; the rest is for each day's routes
-_LIGHTER_TIME = 0.25  # for the routes with each day's real loads, where those differ
+_FEWER_TIME, _TRY_TIME = 0.6, 0.15  # for all tries with other trucks, and for one: fewer trucks against less driving
+_ALL_TIME, _SPARE_TIME = 0.3, 0.05  # for each try to fit more stops in; and while there are trucks to spare
+_DAYS_TIME = (0.9, 0.6)  # for choosing the days, in a small case and a large one; the rest is for each day's routes
 _POLISH = 0.1  # of the patience, for one day of a cycle
-_STEPS, _LEAST_STEPS = 40, 100  # times the stops squared, and so many more, at most in choosing the days
-_FAILURES = 3  # in a row end the tries with fewer trucks
+_STEPS, _LEAST_STEPS, _ROUND_STEPS = 200, 1000, 60_000  # times the stops squared, so many more, and in one cooling
+_FEW_STOPS = 60  # on one day, with which ruin and recreate has a try before PyVRP
+_FAILURES = 3  # end the tries with the same trucks
+_EVEN_TIME, _EVEN_TRIES = 0.35, 4  # for evening the days out: that against less driving
+_FIRST_CAP, _EVEN_ENOUGH = 0.1, 0.08  # of the way from the mean day to the longest; and of the longest
 
 
-def solve(case: Case, trucks: int | None, least: int, clock: Clock) -> Cycle:
+def solve(case: Case, least: int, clock: Clock) -> Cycle:
     """All stops need `least` trucks or more."""
-    solver = _Solver(case, trucks, least, clock)
-    _side_by_side(solver.work, clock.part(1 - _LIGHTER_TIME) if case.has_lighter_days else clock)
-    if case.has_lighter_days:
-        solver.lighten(clock)
+    solver = _Solver(case, np.ones(case.n_stops, bool), least, clock)
+    start = Days(case, case.available, solver.wanted, clock.random(), strict=True, frugal=True)
+    with time_out():  # as in `annealing/loading.py`
+        Days(case, case.available.clip(0, 1), ~solver.wanted, clock.random()).filled(solver.best.cycle)
+        case.tipped(0, [])
+    solver.best.offer(start.filled(solver.best.cycle))
+    _side_by_side(solver.work, clock.part(1 - _EVEN_TIME) if case.fleet.even_out else clock)
+    solver.fill(clock.random())
+    if case.fleet.even_out and solver.best.trucks.any():
+        solver = _evened(solver, clock)
+        if case.large:
+            _side_by_side(solver.shorten, clock)
+            solver.fill(clock.random())
     return solver.best.cycle
 
 
 def _side_by_side(work: Callable[[int, Clock], None], clock: Clock) -> None:
-    """For the sides 0 and 1. PyVRP lets go of Python's lock while it searches."""
+    """For the sides 0 and 1. PyVRP and the compiled search let go of Python's lock."""
     failed = threading.Event()
 
     def guarded(side: int) -> None:
@@ -51,118 +66,149 @@ def _side_by_side(work: Callable[[int, Clock], None], clock: Clock) -> None:
 
 
 class _Solver:
-    def __init__(self, case: Case, trucks: int | None, least: int, clock: Clock) -> None:
-        self._case, self._trucks, self._least = case, trucks, least
-        self.best = BestCycle(case, trucks, clock)
-        days = case.days[0]
+    def __init__(self, case: Case, wanted: Mask, least: int, clock: Clock) -> None:
+        self.case, self.wanted, self._least, self.best = case, wanted, least, BestCycle(case, clock)
+        days, self._orders = case.days[0], itertools.cycle((1, -1))
         # Then every stop has the same choice, and no day is in two: that is one day with so many times the trucks.
         self._alike = all(own is days for own in case.days) and len(np.unique(days)) == days.size
-        self._start = Days(case, trucks or self._least, math.inf, clock.random()).filled(self.best.cycle)
-        self.best.offer(self._mended(self._start))
-
-    def _mended(self, cycle: Cycle) -> Cycle:
-        """Routes that are too long are cut up, and the stops that then have no truck are left out."""
-        case, days = self._case, []
-        for day in cycle:
-            days.append([part for tour in day for part in _cut(case, tour)])
-            days[-1].sort(key=lambda tour: (not tour.holds, -len(tour.stops)))
-        while gone := {
-            stop
-            for day in days
-            for place, tour in enumerate(day)
-            if not tour.holds or place >= (self._trucks or math.inf)
-            for stop in tour.stops
-        }:
-            kept = [[[stop for stop in tour.stops if stop not in gone] for tour in day] for day in days]
-            days = [[case.tipped(stops) for stops in day if stops] for day in kept]
-        return days
+        self._alike &= case.shares_on(days[0]).min() == 1 and (
+            len(days) == 1 or len(set(case.parts.stop)) == case.n_stops
+        )
+        # Then the routes can choose their own trucks: those cost nothing, or each route pays for its own.
+        is_priced = case.n_days == 1 and case.own.max() < case.rate * case.tables.trucks["shift"].max() * 100
+        self._chooses = not case.own.any() or (is_priced and not (case.fleet.trucks and len(case.own) > 1))
 
     def work(self, side: int, clock: Clock) -> None:
-        """The first `side` looks for fewer trucks. The second starts afresh whenever it has found them."""
-        best, rng = self.best, clock.random(stream=1 + side)
-        if best.lacking and (self._trucks or math.inf) >= self._least:
-            first = clock.part(_ALL_TIME).until(lambda: not best.lacking)
-            self._route(self._trucks or best.trucks + 1, self._start, first, rng)
-        if best.lacking:
-            prize = float(self._case.shift)
-            days = Days(self._case, self._trucks or best.trucks + 1, prize, rng)
-            days.anneal(best.cycle, clock.until(lambda: not best.lacking), self._steps, best.offer)
-        if side == 0 and self._trucks is None:
-            self._fewer(clock.part(_FEWER_TIME), rng)
-        if side == 0 and self._case.large and not self._alike:
-            return  # two searches for the days would only slow each other
-        trucks = 0
-        while not (clock.over or best.lacking) and trucks != best.trucks:
+        """The first `side` looks for other trucks. The second starts afresh whenever it has found them."""
+        rng = clock.random(stream=1 + side)
+        self._serve_more(clock, rng)
+        if side == 0 and not self._chooses:
+            self._try_other_trucks(clock.part(_FEWER_TIME), rng)
+        self.shorten(side, clock)
+
+    def shorten(self, side: int, clock: Clock) -> None:
+        """For the best cycle's stops and trucks."""
+        case, best, rng, trucks = self.case, self.best, clock.random(stream=3 + side), None
+        while not clock.over and best.trucks.any() and (trucks is None or best.differs_from(trucks)):
             trucks = best.trucks
-            self._route(trucks, best.cycle, clock.until(partial(best.needs_at_most, trucks - 1)), rng)
+            if self._chooses:
+                self.route(self._plenty(), best.cycle, case.served(best.cycle), clock, rng)
+                return
+            self.route(
+                trucks, best.cycle, case.served(best.cycle), clock.until(partial(best.differs_from, trucks)), rng
+            )
+
+    def _plenty(self) -> Ints:
+        return np.minimum(self.case.available, 2 * self.best.trucks.sum() + 2)
+
+    def fill(self, rng: np.random.Generator) -> None:
+        """With every stop for which a route has time."""
+        case, best, before = self.case, self.best, math.inf
+        while 0 < best.lacking < before:
+            before, days = best.lacking, Days(case, self._plenty(), np.ones(case.n_stops, bool), rng, True, True)
+            best.offer(days.filled(best.cycle, thorough=True))
+
+    def _serve_more(self, clock: Clock, rng: np.random.Generator) -> None:
+        """First all stops with lateness at a price; then as many as fit, by turns with shorter routes."""
+        case, best = self.case, self.best
+        is_short = (best.trucks == case.available).any() or best.trucks.sum() == case.fleet.trucks
+        share, before = _ALL_TIME if is_short else _SPARE_TIME, math.inf
+        if best.lacking and self._least <= min(case.available.sum(), case.fleet.trucks or math.inf):
+            self.route(self._plenty(), best.cycle, self.wanted, clock.part(share).until(lambda: not best.lacking), rng)
+        while 0 < best.lacking < before and not clock.over:
+            before, days = best.lacking, Days(case, self._plenty(), self.wanted, rng, strict=True)
+            days.anneal(best.cycle, clock.part(share).until(lambda: not best.lacking), self._steps, best.offer)
+            if best.lacking:
+                self._polish_all(clock.part(share / 2), rng)
+                self.fill(rng)
 
     @property
     def _steps(self) -> int:
-        return _STEPS * self._case.depot**2 + _LEAST_STEPS
+        return _STEPS * self.case.n_stops**2 + _LEAST_STEPS
 
-    def _fewer(self, clock: Clock, rng: np.random.Generator) -> None:
-        case, best, failures = self._case, self.best, 0
-        while not (clock.over or best.lacking) and best.trucks > self._least and failures < _FAILURES:
-            tours, trucks = [tour for day in best.cycle for tour in day], best.trucks
-            needed = sum(tour.duration for tour in tours) / case.shift / case.n_days
-            goal = max(self._least, trucks - 1 if failures else min(trucks - 1, math.ceil(needed)))
-            if needed * _HOPE > goal:
+    def _try_other_trucks(self, clock: Clock, rng: np.random.Generator) -> None:
+        case, best, failures = self.case, self.best, Counter[bytes]()
+        while not clock.over:
+            trucks, served = best.trucks, case.served(best.cycle)
+            fleets = cheaper_fleets(case, best.cycle, served, 1 if best.lacking else self._least)
+            goal = min(fleets, key=lambda other: failures[other.tobytes()], default=None)
+            if goal is None or (failed := failures[goal.tobytes()]) >= (_FAILURES if goal.sum() < trucks.sum() else 1):
                 return
-            attempt = clock.part(_TRY_TIME / _FEWER_TIME * (1 + failures))
-            self._route(goal, best.cycle, attempt.until(partial(best.needs_at_most, goal)), rng)
-            failures = (failures + 1) * (best.trucks == trucks)
+            attempt = clock.part(_TRY_TIME / _FEWER_TIME * (1 + failed) / min(len(fleets), 3) ** 0.5)
+            self.route(goal, best.cycle, served, attempt.until(partial(best.differs_from, trucks)), rng)
+            failures[goal.tobytes()] += 1
 
-    def _route(self, trucks: int, start: Cycle, clock: Clock, rng: np.random.Generator) -> None:
-        case, best = self._case, self.best
-        days = Days(case, trucks, math.inf, rng)
+    def route(self, trucks: Ints, start: Cycle, wanted: Mask, clock: Clock, rng: np.random.Generator) -> None:
+        """Offer cycles for the `wanted` stops, with no more than these trucks."""
+        case, best = self.case, self.best
+        if not self._alike or case.n_stops <= _FEW_STOPS:
+            part, steps = clock.part(0.5 if self._alike else _DAYS_TIME[case.large]), self._steps
+            while steps > 0 and not part.over:
+                cooling = steps if case.large else min(steps, _ROUND_STEPS)
+                Days(case, trucks, wanted, rng).anneal(start, part, cooling, best.offer)
+                start, steps = best.cycle if self._fits(trucks, wanted) else start, steps - cooling
         if self._alike:
-            choices, start = case.days[0], days.filled(start)
+            choices, start = case.days[0], Days(case, trucks, wanted, rng).filled(start)
 
             def dealt(tours: list[Tour]) -> None:
                 cycle: Cycle = [[] for _ in start]
-                for place, own in enumerate(choices.tolist()):
-                    for day in own:
-                        cycle[day] = tours[place :: len(choices)]
+                for place, tour in enumerate(sorted(tours, key=lambda tour: (tour.kind, -tour.figures.duration))):
+                    for day in choices[place % len(choices)]:
+                        cycle[day].append(tour)
                 best.offer(cycle)
 
             tours = [tour for day in choices[:, 0].tolist() for tour in start[day]]
-            one_day(case, tours, trucks * len(choices), clock, rng, dealt)
-            return
-        days.anneal(start, clock.part(_DAYS_TIME), self._steps, best.offer)
-        if best.trucks == trucks and not best.lacking:
-            self._polish_all([case] * case.n_days, clock, rng)
+            if tours and (case.served(start) == wanted).all():
+                one_day(
+                    case, tours, trucks * len(choices), clock, rng, dealt, owning=self._chooses and bool(case.own.any())
+                )
+        elif self._fits(trucks, wanted):
+            self._polish_all(clock, rng)
 
-    def lighten(self, clock: Clock) -> None:
-        """With the days settled, trucks need unload only as often as the real loads ask."""
-        cases = self._case.by_day(self.best.cycle)
-        for day, (case, tours) in enumerate(zip(cases, self.best.cycle)):
-            self.best.offer_day(day, [case.tipped(tour.stops) for tour in tours])
-        self._polish_all(cases, clock, clock.random(stream=3))
+    def route_from(self, starts: tuple[Cycle, Cycle], side: int, clock: Clock) -> None:
+        """With all trucks, each side from a start of its own."""
+        self.route(self.case.available, starts[side], self.wanted, clock, clock.random(stream=5 + side))
 
-    def _polish_all(self, cases: list[Case], clock: Clock, rng: np.random.Generator) -> None:
-        order = sorted(range(len(cases)), key=lambda day: len(stops_of(self.best.cycle[day])))
-        _side_by_side(partial(self._polish, cases, order, rng.spawn(2)), clock)
+    def _fits(self, trucks: Ints, wanted: Mask) -> bool:
+        return bool((self.best.trucks <= trucks).all() and (self.case.served(self.best.cycle) >= wanted).all())
 
-    def _polish(
-        self, cases: list[Case], days: list[int], rngs: list[np.random.Generator], side: int, clock: Clock
-    ) -> None:
-        """Every other of the best cycle's `days`, with their stops as they are."""
-        best, left = self.best, [day for day in days[side::2] if self.best.cycle[day]]
+    def _polish_all(self, clock: Clock, rng: np.random.Generator) -> None:
+        """Each of the best cycle's days, with its stops as they are. The two sides begin at different ends."""
+        best, left = self.best, [day for day, tours in enumerate(self.best.cycle) if tours]
+        left = left[:: next(self._orders)]
         while left and not clock.over:
-            share = len(stops_of(best.cycle[left[0]])) / (sum(len(stops_of(best.cycle[day])) for day in left) or 1)
+            sizes = [len(stops_of(best.cycle[day])) for day in left]
             if tours := best.cycle[(day := left.pop(0))]:
-                offer = partial(best.offer_day, day)
-                one_day(cases[day], tours, best.trucks, clock.part(share), rngs[side], offer, _POLISH)
+                part = clock.part(sizes[0] / (sum(sizes) or 1))
+                one_day(self.case, tours, best.trucks, part, rng, partial(best.offer_day, day), _POLISH)
 
 
-def _cut(case: Case, tour: Tour) -> list[Tour]:
-    """Into routes that fit a shift, as far as single stops do."""
-    parts, stops = [], tour.stops
-    while stops and not tour.holds:
-        low, high = 1, len(stops)
-        while high - low > 1:
-            middle = (low + high) // 2
-            low, high = (middle, high) if case.tipped(stops[:middle]).holds else (low, middle)
-        parts.append(case.tipped(stops[:low]))
-        tour = case.tipped(stops := stops[low:])
-    return parts + [tour] * bool(stops)
+def _evened(solver: _Solver, clock: Clock) -> _Solver:
+    """The same trucks with shorter and shorter shifts, until the routes no longer fit or the work grows too much."""
+    case, trucks, served = solver.case, solver.best.trucks, solver.case.served(solver.best.cycle)
+    if solver.best.lacking and (trucks == case.available).any():
+        return solver
+    work, apart = daily_work(case, solver.best.cycle), spread(case, solver.best.cycle, trucks)
+    most = solver.best.running + case.fleet.even_out * float(work.sum()) * case.n_days * case.rate
+    low, high = work / np.maximum(trucks, 1), _longest(case, solver.best.cycle)
+    cap = np.minimum(np.maximum(_longest(case, apart), low + _FIRST_CAP * (high - low)), (low + 3 * high) / 4)
+    for left in range(_EVEN_TRIES, 0, -1):
+        if not (is_uneven := high - low > _EVEN_ENOUGH * high).any():
+            break
+        cap = np.where(is_uneven, cap, high) + 1
+        trial, starts = _Solver(case.with_shifts(cap, trucks), served, 1, clock.quiet()), (solver.best.cycle, apart)
+        _side_by_side(partial(trial.route_from, starts), clock.part(1 / (left + case.large)))
+        if trial.best.lacking <= solver.best.lacking and trial.best.running <= most:
+            solver, high = trial, _longest(case, trial.best.cycle)
+        else:
+            low = np.minimum(cap, high)
+        cap = (low + high) / 2
+    return solver
+
+
+def _longest(case: Case, cycle: Cycle) -> Floats:
+    """The longest route of each type."""
+    longest = np.zeros(len(case.own))
+    for tour in (tour for day in cycle for tour in day):
+        longest[tour.kind] = max(longest[tour.kind], tour.figures.duration)
+    return longest

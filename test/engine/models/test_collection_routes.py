@@ -8,8 +8,8 @@ from itertools import combinations, permutations, product
 import dropsite_engine as engine
 import numpy as np
 import pytest
-from dropsite_engine import ROUTE_REASONS, Fleet
-from dropsite_engine.routes import Stops
+from dropsite_engine import ROUTE_REASONS, Fleet, Tip, TruckType
+from dropsite_engine.routes import RouteProblem, Stops
 from dropsite_engine.verify import VerificationError
 from dropsite_engine.verify_routes import check
 from scipy.sparse.csgraph import shortest_path
@@ -38,8 +38,8 @@ def small(seed):
     return minutes, n, fleet, {**figures, "visits": rng.integers(1, days - len(rest) + 1, n)}
 
 
-def enumerated(minutes, n, fleet, load, volume, stop_time, visits, fullest=False):
-    """For each number of trucks, the least driving: with each visit's real load, or else always with the `fullest`."""
+def enumerated(minutes, n, fleet, load, volume, stop_time, visits):
+    """For each number of trucks, the least driving, with each visit's real load."""
     tips = list(range(n + 1, len(minutes))) or [n]
 
     def fits(trip):
@@ -58,8 +58,8 @@ def enumerated(minutes, n, fleet, load, volume, stop_time, visits, fullest=False
                 min(minutes[here, tip] + minutes[tip, there] for tip in tips) if cut else minutes[here, there]
                 for here, there, cut in zip(stops, [*stops[1:], n], [*cuts, True])
             )
-            standing = stop_time[stops].sum() + (len(ends) - 1) * fleet.unload_time + fleet.break_time
-            if driving + standing <= fleet.shift:
+            work = driving + stop_time[stops].sum() + (len(ends) - 1) * fleet.unload_time
+            if work + fleet.break_time <= fleet.shift:
                 best = min(best, driving)
         return best
 
@@ -78,7 +78,7 @@ def enumerated(minutes, n, fleet, load, volume, stop_time, visits, fullest=False
         every = {own: np.diff([own[-1] - fleet.days, *own]) for own in combinations(fleet.working_days, count)}
         scores = {own: (waits.max(), waits @ waits) for own, waits in every.items()}
         return [
-            {day: (waits.max() if fullest else wait) * count / fleet.days for day, wait in zip(own, waits)}
+            {day: wait * count / fleet.days for day, wait in zip(own, waits)}
             for own, waits in every.items()
             if scores[own] == min(scores.values())
         ]
@@ -95,16 +95,16 @@ def enumerated(minutes, n, fleet, load, volume, stop_time, visits, fullest=False
 def test_small_cycles_are_the_best_and_the_bounds_hold(seed):
     minutes, n, fleet, figures = small(seed)
     plan = engine.collection_routes(minutes, n, fleet, **figures)
-    best, careful = (enumerated(minutes, n, fleet, **figures, fullest=fullest) for fullest in (False, True))
+    best = enumerated(minutes, n, fleet, **figures)
     if best[n] == np.inf:
-        assert plan.reason.any()
+        assert plan.reason.any() or sum((route.nodes < n).sum() for route in plan.routes) > figures["visits"].sum()
         return
-    fewest, enough = (min(trucks for trucks, driving in own.items() if driving < np.inf) for own in (best, careful))
-    assert best[plan.trucks] - 1e-3 <= plan.driving <= careful[fleet.trucks or enough] + 1e-3
+    fewest = min(trucks for trucks, driving in best.items() if driving < np.inf)
+    assert plan.driving == pytest.approx(best[fleet.trucks or fewest], abs=1e-3)
     assert not plan.reason.any()
     assert plan.trucks_bound <= fewest
     assert 0 < plan.driving_bound <= best[n]
-    assert fleet.trucks or fewest <= plan.trucks <= enough
+    assert fleet.trucks or plan.trucks == fewest
 
 
 @pytest.mark.parametrize("row", [0, 70, 141])
@@ -120,7 +120,7 @@ def test_published_single_days(row, data):
 def test_each_stop_that_is_left_out_has_its_reason():
     minutes = np.abs(np.subtract.outer(*[np.array([5.0, 5, 5, 5, 90, 5, 0])] * 2))
     minutes[:, 5] = np.nan
-    figures = {"load": [1, 1, 11, 1, 1, 1], "volume": [1, 1, 1, 3, 1, 1], "visits": [1, 0, 1, 1, 1, 1]}
+    figures = {"load": [1, 1, 1100, 1, 1, 1], "volume": [1, 1, 1, 300, 1, 1], "visits": [1, 0, 1, 1, 1, 1]}
     plan = engine.collection_routes(minutes, 6, Fleet(capacity=10, volume=2, shift=100), **figures)
     reasons = ["", "no_visits", "too_heavy", "too_bulky", "too_long", "unreachable"]
     assert [ROUTE_REASONS[own] for own in plan.reason] == reasons
@@ -162,16 +162,29 @@ def test_a_search_that_is_stopped_at_once_still_routes_every_stop(days):
     [
         ({"capacity": 2.5}, "overloaded"),
         ({"volume": 2.5}, "overloaded"),
-        ({"shift": 95}, "longer than the shift"),
-        ({"break_time": 400}, "longer than the shift"),
+        ({"types": [TruckType(hauls=True)]}, "overloaded"),
+        ({"shift": 95}, "overtime"),
+        ({"types": [TruckType(start=5)]}, "overtime"),
+        ({"break_time": 9, "break_times": [10, 20]}, "break"),
         ({"days": 5}, "not even"),
-        ({"rest_days": [1, 2]}, "rest day"),
+        ({"rest_days": [1, 2]}, "rest_day"),
+        ({"latest": np.full(3, 5)}, "stop_hours"),
+        ({"stream": np.arange(3)}, "mixed"),
+        ({"tips": [Tip(closes=9)]}, "tip_hours"),
+        ({"tips": [Tip(streams=[1])]}, "wrong_tip"),
+        ({"allowed": np.eye(1, 5, dtype=bool)}, "wrong_truck"),
+        ({"minutes": LINE + 1}, "wrong time"),
     ],
 )
 def test_the_verifier_finds(change, fault):
+    def changed(record):
+        return replace(record, **{name: value for name, value in change.items() if name in vars(record)})
+
     fleet, ones = Fleet(days=4), np.ones(3)
     plan = engine.collection_routes(LINE, 3, fleet, visits=2)
     if "days" in change:
         plan = replace(plan, routes=[replace(route, day=day) for day, route in enumerate(plan.routes, 1)])
+    stops = Stops(ones, ones, 2 * ones, np.full(3, 2), np.zeros(3, int), 0 * ones, np.inf * ones)
+    problem = changed(RouteProblem(LINE, np.arange(5), stops, [Tip()], changed(fleet), np.ones((1, 5), bool)))
     with pytest.raises(VerificationError, match=fault):
-        check(plan, LINE, np.arange(len(LINE)), Stops(ones, ones, 2 * ones, np.full(3, 2)), replace(fleet, **change))
+        check(plan, replace(problem, stops=changed(stops)) if change.keys() & {"latest", "stream"} else problem)

@@ -1,6 +1,7 @@
 """A litre of either stream a person and day. A box holds 80 people at 10 days for 88 a year, or 40 at 20 for 51.5."""
 
 import pytest
+from dropsite.algorithms import small_tables
 from dropsite.algorithms.containers import container_tables as tables
 from kit import TEMPORARY, box, column, headless, layer, refusal, run, saved, words
 
@@ -163,14 +164,14 @@ def test_a_fault_in_a_table_names_its_row(given, tmp_path, name, text, said):
     ],
 )
 def test_days_as_people_write_them(cell, days):
-    table = tables.layer_of("Streams", [tables.STREAM_COLUMNS, ["glass", "1", "100", cell, "1", "85 %"]])
+    table = small_tables.layer_of("Streams", [tables.STREAM_COLUMNS, ["glass", "1", "100", cell, "1", "85 %"]])
     (stream,), _ = tables.read_streams(table)
     assert stream.days == days
     assert stream.share == 0.85
 
 
 def test_a_table_may_be_given_as_one_line(given):
-    line = tables.as_line([row.split(",") for row in STREAMS.splitlines()])
+    line = small_tables.as_line([row.split(",") for row in STREAMS.splitlines()])
     assert run("containerplan", given, STREAMS=line)["YEARLY_COST"] == 242.5
 
 

@@ -24,7 +24,7 @@ def figures(found, *names):
 
 
 def test_the_schedule_has_times_loads_and_a_break():
-    found = run(TOOL, road(), START="7:30", BREAK=20, COST_PER_KM=2, COST_PER_HOUR=60)
+    found = run(TOOL, road(), START="7:30", BREAK=20, BREAK_TIMES="7:45-8:00", COST_PER_KM=2, COST_PER_HOUR=60)
     assert figures(found, "TRUCKS_USED", "DRIVING_TIME", "TOTAL_LENGTH", "TOTAL_TIME", "COST") == [
         1,
         20,
@@ -71,13 +71,13 @@ def test_the_truck_keeps_to_one_way_streets_and_its_size():
 
 
 def test_stops_that_cannot_be_served_are_listed_and_the_rest_routed():
-    stops = layer("Bins", [1000, 2000, 200_000, None], kg=[400, 900, 1, 1], code=list("abcd"))
+    stops = layer("Bins", [1000, 2000, 200_000, None], kg=[400, 90_000, 1, 1], code=list("abcd"))
     found = run(TOOL, road(STOPS=stops))
     assert column(found["LEFT_OUT"], "reason") == ["too_heavy", "too_long", "unlocated"]
     assert found["UNSERVED"] == 3
-    assert column(found["LEFT_OUT"], "kg") == [900, 1, 1]
+    assert column(found["LEFT_OUT"], "kg") == [90_000, 1, 1]
     assert column(found["ROUTES"], "stops") == [1]
-    assert "Heavier than a truck carries: 1 stop is left out (id b)" in found["log"]
+    assert "Far heavier than a truck carries: 1 stop is left out (id b)" in found["log"]
 
 
 def test_with_nothing_to_route_every_output_is_still_written(tmp_path):
@@ -151,7 +151,7 @@ def test_a_container_plans_visits_loads_and_cost_carry_over(tmp_path):
         "COST_PER_HOUR": 50,
         "TRUCK_CAPACITY": 9000,
     }
-    assert "Set STREAM to one of: glass, paper" in refusal(TOOL, base)
+    assert "Set STREAM to one of glass, paper" in refusal(TOOL, base, STREAM="oil")
     found, rows = run(TOOL, base, STREAM="Paper"), [row for row in planned.getFeatures() if row["stream"] == "paper"]
     people = {row["site_id"]: row["people"] for row in rows}
     assert sorted(filter(None, column(found["SCHEDULE"], "stop_id"))) == sorted([*people] * 4)
@@ -253,7 +253,7 @@ def test_refusals(change, told):
 
 
 def test_days_and_times_as_planners_write_them():
-    assert [calendar.rest_days(text, 14) for text in ("6-7", "Sat-Sun", "Sundays", "")] == [
+    assert [calendar.listed_days(text, 14) for text in ("6-7", "Sat-Sun", "Sundays", "")] == [
         [6, 7],
         [6, 7, 13, 14],
         [7, 14],

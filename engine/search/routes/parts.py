@@ -1,0 +1,48 @@
+"""Stops that have more than a truck holds, cut into truckloads."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...arrays import Floats, Ints, Mask, places_within
+from ...routes import Fleet, Stops
+
+_ROUNDING = 1 + 1e-9
+
+
+@dataclass(frozen=True, eq=False)
+class Parts:
+    """Each has its `stop`, its `share` of that stop's waste, and so its load. `fits` tells for each type which do."""
+
+    stop: Ints
+    share: Floats
+    load: Floats
+    volume: Floats
+    fits: Mask
+
+    @classmethod
+    def of(cls, stops: Stops, wanted: Ints, serves: Mask, fleet: Fleet) -> Parts:
+        """Full loads, and then the rest. `serves` tells for each type which stops."""
+        loads = truckloads(stops, serves, fleet).max(axis=0)[wanted].clip(1)
+        counts = np.ceil(loads / _ROUNDING).astype(int)
+        stop, loads = wanted.repeat(counts), loads.repeat(counts)
+        share = np.minimum(loads - places_within(counts), 1) / loads
+        amounts = np.array([stops.load[stop], stops.volume[stop]]) * share
+        limits = np.array([kind.limits for kind in fleet.all_types])
+        return cls(stop, share, amounts[0], amounts[1], (amounts <= limits[:, :, None] * _ROUNDING**2).all(axis=1))
+
+    @property
+    def ranges(self) -> Ints:
+        """For each part, the first of its stop's, and the one after the last."""
+        return np.column_stack([np.searchsorted(self.stop, self.stop, side) for side in ("left", "right")])
+
+
+def truckloads(stops: Stops, serves: Mask, fleet: Fleet) -> Floats:
+    """Of each stop, by weight and by volume. They are those of the type whose trucks together take most of it."""
+    limits = np.array([kind.limits for kind in fleet.all_types])
+    loads = np.array([stops.load, stops.volume]) / limits[:, :, None]
+    counts = np.array([kind.count or len(stops) for kind in fleet.all_types])
+    rounds = np.where(serves, loads.max(axis=1) / counts[:, None], np.inf)
+    return np.asarray(loads[rounds.argmin(axis=0), :, np.arange(len(stops))].T)
