@@ -53,6 +53,7 @@ def run(job: RoutesJob, reporter: Reporter) -> RoutesAnswer:
     _check_hubs(job, minutes, node_of, has_kerb, reporter)
 
     reporter.stage("search")
+    np.fill_diagonal(minutes, 0)  # between two stops at one site
     places = np.append(job.site_of, np.arange(job.n_sites, len(job.xy)))
     rows, counts = spans(starts_of(node_of, len(job.xy)), places)
     minutes = minutes if len(rows) == len(minutes) and (rows[1:] > rows[:-1]).all() else minutes[np.ix_(rows, rows)]

@@ -1,7 +1,7 @@
 """Which stop goes on which days and which truck, by ruin and recreate.
 
 Some neighbouring stops leave all their routes, and each returns where it adds least. Simulated annealing decides
-whether the result stands. Lateness has a price, unless the search is strict: then a stop that fits nowhere stays out.
+whether the result stands. Lateness has a price, unless the search is punctual: then a stop that fits nowhere stays out.
 """
 
 from __future__ import annotations
@@ -38,7 +38,7 @@ class Days:
         trucks: Ints,
         wanted: Mask,
         rng: np.random.Generator,
-        strict: bool = False,
+        punctual: bool = False,
         frugal: bool = False,
     ) -> None:
         self._case, self._rng, self._slots = case, rng, np.append(0, trucks.cumsum())
@@ -65,7 +65,7 @@ class Days:
         search["price"], search["prize"], search["record"] = _FIRST_PRICE * case.rate, prize, np.inf
         search["most_noise"], search["most_removed"] = _NOISE[case.large] * case.usual_leg, _MOST_REMOVED[case.large]
         search["most_trucks"] = min(case.fleet.trucks or trucks.sum(), trucks.sum())
-        search["strict"], search["thorough"] = strict, case.n_stops <= _FEW_STOPS
+        search["strict"], search["thorough"] = punctual, case.n_stops <= _FEW_STOPS
 
     def filled(self, cycle: Cycle, thorough: bool = False) -> Cycle:
         """With all stops that it lacks or has on too many routes."""

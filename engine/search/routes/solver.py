@@ -35,7 +35,7 @@ _FIRST_CAP, _EVEN_ENOUGH = 0.1, 0.08  # of the way from the mean day to the long
 def solve(case: Case, least: int, clock: Clock) -> Cycle:
     """All stops need `least` trucks or more."""
     solver = _Solver(case, np.ones(case.n_stops, bool), least, clock)
-    start = Days(case, case.available, solver.wanted, clock.random(), strict=True, frugal=True)
+    start = Days(case, case.available, solver.wanted, clock.random(), punctual=True, frugal=True)
     with time_out():  # as in `annealing/loading.py`
         Days(case, case.available.clip(0, 1), ~solver.wanted, clock.random()).filled(solver.best.cycle)
         case.tipped(0, [])
@@ -105,7 +105,10 @@ class _Solver:
         """With every stop for which a route has time."""
         case, best, before = self.case, self.best, math.inf
         while 0 < best.lacking < before:
-            before, days = best.lacking, Days(case, self._plenty(), np.ones(case.n_stops, bool), rng, True, True)
+            before, days = (
+                best.lacking,
+                Days(case, self._plenty(), np.ones(case.n_stops, bool), rng, punctual=True, frugal=True),
+            )
             best.offer(days.filled(best.cycle, thorough=True))
 
     def _serve_more(self, clock: Clock, rng: np.random.Generator) -> None:
@@ -116,7 +119,7 @@ class _Solver:
         if best.lacking and self._least <= min(case.available.sum(), case.fleet.trucks or math.inf):
             self.route(self._plenty(), best.cycle, self.wanted, clock.part(share).until(lambda: not best.lacking), rng)
         while 0 < best.lacking < before and not clock.over:
-            before, days = best.lacking, Days(case, self._plenty(), self.wanted, rng, strict=True)
+            before, days = best.lacking, Days(case, self._plenty(), self.wanted, rng, punctual=True)
             days.anneal(best.cycle, clock.part(share).until(lambda: not best.lacking), self._steps, best.offer)
             if best.lacking:
                 self._polish_all(clock.part(share / 2), rng)

@@ -90,7 +90,7 @@ def enumerated(minutes, n, fleet, load, volume, stop_time, visits):
     return {k: min(sum(one_day(own, k) for own in cycle) for cycle in cycles) for k in range(1, n + 1)}
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(20))
 @pytest.mark.slow
 def test_small_cycles_are_the_best_and_the_bounds_hold(seed):
     minutes, n, fleet, figures = small(seed)

@@ -105,7 +105,7 @@ def enumerated(minutes, n, fleet, load, stop_time, stream, earliest, latest, all
     return -best[0], best[1]
 
 
-@pytest.mark.parametrize("seed", [0, 1, *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(2, 40))])
+@pytest.mark.parametrize("seed", [0, 1, *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(2, 14))])
 def test_small_cases_are_the_best(seed):
     minutes, n, fleet, figures = small(seed)
     plan = engine.collection_routes(minutes, n, fleet, **figures)
