@@ -31,7 +31,8 @@ def one_day(
     case, stops, seed = case.on_day(tours), np.array(stops_of(tours)), int(rng.integers(2**31))
     patience = effort * _PATIENCE * len(stops) ** 2 + _LEAST_PATIENCE
     if _is_of_trips(case) and not owning:
-        trips, fitted, trial = case.trips(tours), False, clock.part(_TRIPS_TIME)
+        trips, trial = case.trips(tours), clock.part(_TRIPS_TIME)
+        fitted = len(_packed(case, trips)) <= trucks[0]
 
         def joined(found: list[Tour]) -> None:
             nonlocal fitted
