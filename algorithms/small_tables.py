@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+import difflib
 import io
 import re
 import unicodedata
@@ -24,6 +25,7 @@ from .places.material_lists import items_of, name_of, parts_of
 PARAMETERS = ("STREAMS", "CONTAINER_TYPES", "TRUCK_TYPES")
 _ROW_END = " | "
 _LEAST, MOST = 0.001, 1e12  # in a column without limits of its own
+_MISSPELT = 0.75  # the likeness to a missing column from which an unknown one is taken for a slip
 _SPELLINGS = {"litres": "liters", "stream": "name", "type": "name"}
 
 Cells = Sequence[Sequence[str]]
@@ -93,11 +95,20 @@ class Table:
                 fields=layer.choices(),
             )
         used = {*map(self._index, columns), layer.find("fid")}
-        if unknown := [f"“{name}”" for index, name in enumerate(layer.fields.names()) if index not in used]:
+        unknown = [name for index, name in enumerate(layer.fields.names()) if index not in used]
+        lacking = {_bare(name): name for name in columns if self._index(name) is None}
+        for name in unknown:
+            if alike := difflib.get_close_matches(_bare(name), lacking, 1, _MISSPELT):
+                raise layer.error(
+                    "the column “{name}” is not understood. If it means “{meant}”, rename it. If not, remove it.",
+                    name=name,
+                    meant=lacking[alike[0]],
+                )
+        if unknown:
             layer.caveat(
                 "{n:this column is|these columns are} not understood, and not used: {names}.",
                 n=len(unknown),
-                names=unknown,
+                names=[f"“{name}”" for name in unknown],
             )
         filled = np.any([[not is_blank(cell) for cell in self.cells(name)] for name in columns], axis=0)
         self.layer = layer = layer.only(np.flatnonzero(filled).tolist())
@@ -146,10 +157,11 @@ class Table:
         return values
 
     def words(self, column: str) -> list[list[str]]:
-        return [
-            [] if is_blank(cell) else [name_of(part) for item in items_of(cell) for part in parts_of(item)]
-            for cell in self.cells(column)
-        ]
+        return list(map(names_in, self.cells(column)))
+
+
+def names_in(cell: Any) -> list[str]:
+    return [] if is_blank(cell) else [name_of(part) for item in items_of(cell) for part in parts_of(item)]
 
 
 def typed(value: Any) -> str:

@@ -27,6 +27,7 @@ from qgis.PyQt.QtGui import QImage, QPainter
 from .. import compat
 from ..engine.arrays import Floats
 from ..engine.messages import number
+from ..layers import name_fields
 from ..layers.addresses import Addresses
 from ..layers.input_layer import InputLayer
 from ..layers.writing import input_styles
@@ -76,8 +77,10 @@ def streets(addresses: Addresses) -> list[OutputLayer]:
         return []
     parts = _parts(layer, compat.LINE)
     names = texts("name", [addresses.names[row] or None for row, _ in parts])
+    rules = name_fields.words_in(layer, layer.find("rule"))
+    columns = [names, texts("rule", [rules[row] for row, _ in parts])]
     style = partial(input_styles.streets, name_field="name")
-    return [OutputLayer([names], compat.LINE, layer.crs, [part for _, part in parts], style=style)]
+    return [OutputLayer(columns, compat.LINE, layer.crs, [part for _, part in parts], style=style)]
 
 
 def outlines(layer: InputLayer, symbol: QgsSymbol) -> OutputLayer:

@@ -197,12 +197,8 @@ def sized(run: Run, trucks: Fleet, stops: StopList) -> Fleet:
     """With limits that fit the stops' loads. A container plan's waste can fill a truck by weight or by volume."""
     sums = [float(amount[stops.figures.visits > 0].sum()) for amount in (stops.figures.load, stops.figures.volume)]
     for kind in trucks.types:
-        limits = [kind.capacity, kind.volume]
-        if (
-            kind.hauls
-            or any(map(all, zip(sums, limits)))
-            or all(total <= least for total, least in zip(sums, _ANY_TRUCK))
-        ):
+        is_sized = (sums[0] and kind.capacity) or (sums[1] and kind.volume)
+        if kind.hauls or is_sized or all(total <= least for total, least in zip(sums, _ANY_TRUCK)):
             continue
         if kind.name:
             columns = [column for column, total in zip(("kg", "m3"), sums) if total]
@@ -220,6 +216,7 @@ def sized(run: Run, trucks: Fleet, stops: StopList) -> Fleet:
         )
     if run.has("TRUCK_TYPES"):
         return trucks
+    limits = [trucks.types[0].capacity, trucks.types[0].volume]
     for name, limit, total in zip(TYPICAL_TRUCK, limits, sums):
         if limit and not any(sums):
             log.caveat("The stops have no LOAD or VOLUME, so a truck is never full.")

@@ -10,11 +10,11 @@ from ...engine.routes import Fleet, Tip
 from ...layers import name_fields
 from ...layers.ids import as_text
 from ...layers.input_layer import InputLayer
-from ...layers.numbers import is_blank
 from ...layers.parameter_text import typed_points
 from ...layers.positions import Frame
-from ..places.material_lists import items_of, name_of, parts_of
+from ..places.material_lists import name_of
 from ..run import Run
+from ..small_tables import names_in
 from . import calendar
 from .truck_types import Kind
 
@@ -62,7 +62,7 @@ def read_tips(layer: InputLayer | None, streams: Sequence[str], fleet: Fleet) ->
     opens, closes = calendar.in_working_day(opens, closes, *fleet.hours)
     tips = []
     for cell, first, last in zip(listed, opens.tolist(), closes.tolist()):
-        names = set() if is_blank(cell) else {name_of(part) for item in items_of(cell) for part in parts_of(item)}
+        names = set(names_in(cell))
         takes = [n for n, stream in enumerate(streams) if not (stream and names - {"all"}) or name_of(stream) in names]
         tips.append(Tip(takes, first, last if np.isfinite(last) else None))
     if homeless := [stream for n, stream in enumerate(streams) if not any(n in (tip.streams or ()) for tip in tips)]:

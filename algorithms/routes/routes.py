@@ -165,7 +165,7 @@ class Routes:
         if far := [ids[row] for row in np.flatnonzero((reason == 0) & (self.answer.off_street_m > far_m))]:
             log.caveat(
                 "{n} {n:stop lies|stops lie} over {metres} m from a street that the truck may use ({n:id|ids} {ids}). "
-                "The truck stops at the kerb: check that a crew can bring the containers there.",
+                "The crew is assumed to bring the containers to the kerb. To leave such stops out, lower MAX_SNAP.",
                 n=len(far),
                 metres=far_m,
                 ids=far,

@@ -23,6 +23,7 @@ from ..travel import osm
 from . import squares
 
 _WORLD = QgsRectangle(-180, -90, 180, 90)
+_DIVIDING = ("waterway", "railway")
 _ID_FIELDS = ("osm_id", "osm_way_id")
 
 
@@ -44,7 +45,7 @@ class Keys:
     areas: Sequence[str] = ()
 
 
-STREET_KEYS = Keys(lines=("highway", "man_made"), areas=("highway",))
+STREET_KEYS = Keys(lines=("highway", "man_made", *_DIVIDING), areas=("highway",))
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,14 +57,20 @@ class Extract:
 
     @cached_property
     def streets(self) -> list[Thing]:
-        """The roads and paths, the ways across squares, and the lines along restricted turns."""
+        """The roads and paths, the ways across squares, the lines along restricted turns, and rivers and railways."""
         classed = ((one, osm.classes(one.tags)) for one in self.lines)
         streets = [one for one, roads in classed if roads and osm.ROAD_CLASSES.issuperset(roads)]
         loops = {one.id for one in streets}  # a closed street can be an area by another of its tags
         paved = [one for one in self.areas if one.tags.get("highway") in squares.KINDS and one.id not in loops]
         ways = squares.crossings([one.shape for one in paved], [one.shape for one in streets], self.crs.isGeographic())
         streets += [Thing(one.id, one.tags, line) for one, lines in zip(paved, ways) for line in lines]
-        return streets + [one for one in self.lines if osm.is_turn_rule(one.tags)]
+        for one in self.lines if streets else ():
+            if osm.is_turn_rule(one.tags):
+                streets.append(one)
+            elif osm.divides(one.tags):
+                kind = {key: one.tags[key] for key in _DIVIDING if key in one.tags}
+                streets.append(Thing(one.id, {**kind, "type": osm.DIVIDE}, one.shape))
+        return streets
 
 
 def is_osm_file(path: str) -> bool:

@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Callable
-from dataclasses import replace
 from itertools import compress
 from pathlib import Path
 
@@ -61,11 +60,11 @@ def pick(name: str, file: Path, read: Callable[[Keys], Extract], context: QgsPro
 def whole_streets(shown: InputLayer, read: Callable[[Keys], Extract]) -> InputLayer:
     """GDAL's layer `lines` of a file, read again with its gates, its turn restrictions and the ways across squares.
 
-    A filter on that layer still holds. Its rivers and railways stay, since nobody crosses those to get to a street.
+    A filter on that layer still holds.
     """
     if (index := shown.find("osm_id")) is None:
         return shown
-    extract = read(replace(STREET_KEYS, lines=(*STREET_KEYS.lines, "waterway", "railway")))
+    extract = read(STREET_KEYS)
     listed, ways = {f"w{number}" for number in shown.column(index)}, {one.id for one in extract.lines}
     things = [one for one in extract.lines if one.id in listed]
     things += [one for one in extract.streets if one.id not in ways or osm.is_turn_rule(one.tags)]

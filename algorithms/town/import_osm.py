@@ -71,7 +71,7 @@ class ImportOsm(Tool):
         self.add_number("TRUCK_MARGIN", "Margin for trucks (metres)", help, 10_000, optional=True, advanced=True)
         streets.declare_truck_size(self)
         self.add_sink("HOMES", "Homes", "The residential buildings, with their people.", compat.ANY_GEOMETRY)
-        self.add_sink("STREETS", "Streets", "With their tags, gates and turn restrictions.", compat.LINES)
+        self.add_sink("STREETS", "Streets", "With their gates, turn restrictions, rivers and railways.", compat.LINES)
         self.add_sink("CANDIDATES", "Candidates", "Car parks, shops, schools and kerbside places.", compat.POINTS)
         self.add_sink("EXISTING", "Today's sites", "The public containers, with their materials.", compat.POINTS)
         self.add_sink("DISTRICTS", "Districts", "Empty if the file has none.", compat.POLYGONS)

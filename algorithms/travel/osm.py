@@ -69,6 +69,7 @@ _UNBUILT = {"construction", "proposed", "planned", "abandoned", "disused", "raze
 _SPECIAL = {"raceway", "escape", "via_ferrata", "services", "rest_area", "bus_stop", "emergency_bay", "traffic_island"}
 _RIVERS, _RAILS = {"river", "canal"}, {"rail", "light_rail", "narrow_gauge"}
 _FEATURES = _RIVERS | _RAILS | {"stream", "drain", "ditch", "subway", "tram", "monorail", "funicular", "ferry"}
+DIVIDE = "divide"  # the `type` of a river or a railway that is among the streets only to keep their two sides apart
 CLASSES = ROAD_CLASSES | _UNBUILT | _SPECIAL | _FEATURES
 
 _ACCESS_ROADS = {"driveway", "parking_aisle", "drive-through"}
@@ -121,6 +122,11 @@ def is_turn_rule(tags: Tags) -> bool:
     return tags.get("type", "").startswith("restriction") and "highway" not in tags
 
 
+def is_rule(tags: Tags) -> bool:
+    """Whether the line is among the streets only for a rule's sake."""
+    return is_turn_rule(tags) or tags.get("type") == DIVIDE
+
+
 def is_access_road(tags: Tags) -> bool:
     """A track, a driveway or a parking aisle."""
     return tags.get("service") in _ACCESS_ROADS or any(road.startswith("track") for road in classes(tags))
@@ -148,6 +154,11 @@ def has_doors(tags: Tags) -> bool:
     """False for what no plot opens on to, and nobody crosses to get to a street: motorways, railways and rivers."""
     kinds = set(classes(tags)) or {tags.get("railway", ""), tags.get("waterway", "")}
     return not kinds & (MOTORWAYS | _RIVERS | _RAILS) and tags.get("motorroad") != "yes"
+
+
+def divides(tags: Tags) -> bool:
+    """Whether it is a river or a railway on the ground."""
+    return not (classes(tags) or has_doors(tags) or structure(tags))
 
 
 def has_kerb(tags: Tags) -> bool:

@@ -123,7 +123,7 @@ class StreetLayer:
 
     def _as_given(self, traffic: Traffic) -> list[osm.Reading]:
         kinds = []
-        if others := sum(self._tags.each(osm.is_no_road)):
+        if others := sum(self._tags.each(lambda kind: osm.is_no_road(kind) and not osm.is_rule(kind))):
             kinds.append(tr("{n} {n:line that is|lines that are} no road, such as streams and railways", n=others))
         if motorways := sum(self._tags.each(lambda kind: bool(osm.MOTORWAYS.intersection(osm.classes(kind))))):
             kinds.append(tr("{n} motorway {n:line|lines}", n=motorways))
@@ -144,7 +144,7 @@ class StreetLayer:
                 Note("no field holds OpenStreetMap's road classes, so every line counts as a street that may be used.")
             )
         readings = tags.each(lambda kind: _read(profile, kind, tags))
-        counts = Counter(one.access for one, is_turn in zip(readings, tags.each(osm.is_turn_rule)) if not is_turn)
+        counts = Counter(one.access for one, is_rule in zip(readings, tags.each(osm.is_rule)) if not is_rule)
         if (closed := counts[osm.Access.CLOSED]) or tags.class_field:
             self.layer.tell(
                 "by their tags, {n} of {all} lines are closed to this profile.", n=closed, all=sum(counts.values())
@@ -255,9 +255,9 @@ class StreetLayer:
 
 
 def _role(profile: osm.Profile | None, kind: osm.Tags) -> int:
-    if not osm.is_turn_rule(kind):
-        return STREET
-    return profile.turn_rule(kind) if profile else OTHERS_RULE
+    if osm.is_turn_rule(kind):
+        return profile.turn_rule(kind) if profile else OTHERS_RULE
+    return OTHERS_RULE if kind.get("type") == osm.DIVIDE and not profile else STREET
 
 
 def _read(profile: osm.Profile, kind: osm.Tags, tags: StreetTags) -> osm.Reading:

@@ -9,12 +9,16 @@ from .symbols import STREET
 
 NAMED_BELOW = 8000  # the scale
 _QGIS_WIDTH_MM = 0.26
+_RIVER, _RAILWAY = "#b5d3ea", "#a9a29a"
 
 
 def streets(layer: QgsVectorLayer, name_field: str) -> None:
     """Pale lines that widen with the scale, and are named from close by."""
     line = symbols.line(STREET, 0.2)
     symbols.follow(line.symbolLayer(0), compat.STROKE_WIDTH, "clamp(0.1, 4000 / @map_scale, 2)")
+    if layer.fields().indexOf("rule") >= 0:
+        colour = f"map_get(map('river', '{_RIVER}', 'railway', '{_RAILWAY}'), \"rule\")"
+        symbols.follow(line.symbolLayer(0), compat.STROKE_COLOUR, colour)
     symbols.plain(layer, line)
     layer.setLabelsEnabled(False)
     if name_field:

@@ -106,10 +106,12 @@ def _streets(survey: Survey) -> OutputLayer:
 
 
 def _rule(street: Thing) -> str | None:
-    """For the planner to find the lines that stand for a node or a turn. The tools read the packed tags."""
+    """For the planner to find the lines that are no plain streets. The tools read the packed tags."""
     node = osm.node_of(street.tags)
     if osm.is_turn_rule(street.tags):
         return next((value for key, value in street.tags.items() if key.startswith("restriction")), None)
+    if osm.is_rule(street.tags):
+        return "river" if "waterway" in street.tags else "railway"
     return node.get("barrier") or node.get("highway") or ("limit" if node else None)
 
 

@@ -188,6 +188,11 @@ class Case:
         rank = min(10 * len(legs) // (len(self.tables.first) - 1), len(legs) - 1)
         return max(float(np.median(np.sort(legs[rows], axis=1)[:, rank])), 1.0) * self.rate
 
+    def most_work(self, kind: int) -> int:
+        """The time of a route of this type, less its break; or of one that is back before it needs a break."""
+        truck = self.tables.trucks[kind]
+        return int(max(truck["shift"] - truck["pause"], min(truck["shift"], truck["break_to"] - truck["start"])))
+
     def shares_on(self, days: Sequence[int]) -> Floats:
         """For visits on these working days, each one's share of the fullest load."""
         working = self.fleet.working_days
@@ -208,9 +213,9 @@ class Case:
         return self._but(tables=self.tables._replace(trucks=shorter), own=0 * self.own, available=trucks)
 
     def _but(self, **changes: Any) -> Case:
-        (other := replace(self, **changes)).__dict__.update(
-            {**vars(self), **changes}
-        )  # with what is worked out already
+        """It keeps what is worked out already."""
+        other = replace(self, **changes)
+        vars(other).update({**vars(self), **changes})
         return other
 
     def owned(self, cycle: Cycle) -> Ints:

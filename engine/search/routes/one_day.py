@@ -66,7 +66,7 @@ def _packed(case: Case, trips: list[Tour]) -> list[Tour]:
         work = trip.figures.duration - truck["pause"] * bool(trip.figures.break_leg)
         place = next((place for place, own in enumerate(left) if own >= work), len(left))
         if place == len(left):
-            left.append(max(truck["shift"] - truck["pause"], min(truck["shift"], truck["break_to"] - truck["start"])))
+            left.append(case.most_work(0))
             routes.append([])
         left[place] -= work
         routes[place].append(trip)

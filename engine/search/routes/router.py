@@ -170,7 +170,6 @@ def _windows(case: Case, table: Ints, kind: int) -> list[dict[str, int]]:
 def _vehicle(case: Case, kind: int, count: int, capacity: list[int], tips: list[int], owning: bool) -> Any:
     truck = dict(zip(case.tables.trucks.dtype.names, case.tables.trucks[kind].tolist()))
     end = max(truck["end"] - truck["pause"], min(truck["end"], truck["break_to"]))
-    shift = max(truck["shift"] - truck["pause"], min(truck["shift"], truck["break_to"] - truck["start"]))
     depot = truck["depot"] - int(case.tables.first[case.n_stops])
     return pyvrp.VehicleType(
         count,
@@ -178,7 +177,7 @@ def _vehicle(case: Case, kind: int, count: int, capacity: list[int], tips: list[
         start_depot=depot,
         end_depot=depot,
         fixed_cost=round(case.own[kind]) * owning,
-        shift_duration=min(shift, end - truck["start"]),
+        shift_duration=min(case.most_work(kind), end - truck["start"]),
         unit_distance_cost=truck["per_driving"],
         unit_duration_cost=truck["per_minute"],
         reload_depots=tips if truck["trips"] > 1 else [],

@@ -111,6 +111,23 @@ def test_whom_a_restriction_binds(tags, metres, tmp_path):
     assert column(found["OUTPUT"], "cost") == [pytest.approx(metres, abs=1)]
 
 
+@pytest.mark.parametrize("divide", [{"waterway": "river"}, {"railway": "rail"}])
+def test_no_container_is_carried_over_a_river_or_a_railway(divide, tmp_path):
+    made = OsmMap()
+    made.way((0, 0), (400, 0), highway="residential")
+    made.way((-50, 20), (400, 0.001), (900, 20), name="Divide", **divide)
+    made.way((-50, -20), (900, -20), tunnel="yes", **divide)
+    made.way((20, -60), (30, -60), (30, -70), (20, -70), (20, -60), building="house")
+    file = made.save(tmp_path / "map.osm")
+    streets = run("importosm", FILE=file, STREETS=tmp_path / "streets.gpkg")["STREETS"]
+    assert column(streets, "rule") == [None, "river" if "waterway" in divide else "railway"]
+    for network in (file, streets):
+        assert column(route(network, (100, 30), (100, -30))["LEFT_OUT"], "stop_id") == [1]
+    as_given = run("costmatrix", DEMAND=spots((0, 0)), CANDIDATES=spots((0, 19)), NETWORK=streets, PROFILE=0)
+    assert column(as_given["OUTPUT"], "cost") == [pytest.approx(19, abs=1)]
+    assert not as_given["CAVEATS"]
+
+
 def test_restrictions_hold_in_the_import_and_in_every_copy_and_edit_of_it(tmp_path):
     file = no_left_turn(tmp_path / "map.osm", restriction="no_left_turn")
     streets = run("importosm", FILE=file, STREETS=tmp_path / "streets.gpkg")["STREETS"]

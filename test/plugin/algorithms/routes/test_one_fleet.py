@@ -147,3 +147,9 @@ def test_semarang_is_served_by_its_own_trucks(data):
     )
     assert found["UNSERVED"] == 0
     assert len(set(steps(found, "stop_id"))) == 66
+
+
+def test_a_misspelt_column_stops_the_run_and_a_column_of_remarks_does_not():
+    assert "If it means “shift”" in refusal(TOOL, town(), TRUCK_TYPES="type,count,kg,m3,shfit | van,1,900,9,240")
+    found = run(TOOL, town(), TRUCK_TYPES="type,count,kg,m3,remarks | van,1,900,9,old")
+    assert "“remarks”" in found["CAVEATS"]
