@@ -45,6 +45,7 @@ UNCHECKED_GEOMETRY = _either(
 POINT_LAYERS = _either("LayerFilter.PointLayer", "QgsMapLayerProxyModel.PointLayer")
 LINE_LAYERS = _either("LayerFilter.LineLayer", "QgsMapLayerProxyModel.LineLayer")
 POLYGON_LAYERS = _either("LayerFilter.PolygonLayer", "QgsMapLayerProxyModel.PolygonLayer")
+TABLE_LAYERS = _either("LayerFilter.NoGeometry", "QgsMapLayerProxyModel.NoGeometry")
 
 NO_GEOMETRY = _either("WkbType.NoGeometry", "QgsWkbTypes.NoGeometry")
 POINT = _either("WkbType.Point", "QgsWkbTypes.Point")

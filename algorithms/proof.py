@@ -12,7 +12,7 @@ from ..engine.record import Record
 from ..i18n import tr
 from ..reports.page import Figure, Paper, paragraph
 
-COSTS = ("sites", "net sites", "cost", "yearly cost")  # the aims that are a price to pay
+COSTS = ("sites", "net sites", "cost", "yearly cost", "container cost")  # the aims that are a price to pay
 
 
 def gap_in_words(gap: float) -> str:
@@ -24,8 +24,8 @@ class Proof(Record):
     """The `aim` tells what the `objective` measures.
 
     More is better for "served", "use" (which falls with distance), "years" and "order" (of a finished plan). Less is
-    better for "sites", "net sites" (less those given up), "cost", "yearly cost", "total" and "longest" travel, and
-    "round". An "audit" chooses nothing.
+    better for "sites", "net sites" (less those given up), "cost", "yearly cost", "container cost" (the same before
+    disposal fees and sales), "total" and "longest" travel, and "round". An "audit" chooses nothing.
     """
 
     aim: str
@@ -52,6 +52,8 @@ class Proof(Record):
             return ""
         if self.proven and self.aim == "order":
             return tr("This order is proven optimal: no other order of these sites does better.")
+        if self.proven and self.aim == "container cost":
+            return tr("This plan is proven optimal: under these rules, no plan has cheaper containers and emptying.")
         if self.proven:
             return tr("This plan is proven optimal: under these rules, no other plan on these plots does better.")
         if not self.gap and self.aim == "round":
@@ -80,6 +82,9 @@ class Proof(Record):
             )
         if self.aim == "yearly cost":
             return tr("No plan can cost less than {bound} a year.", bound=paper.money(math.floor(self.bound)))
+        if self.aim == "container cost":
+            bound = paper.money(math.floor(self.bound))
+            return tr("No plan can cost less than {bound} a year, before disposal fees and sales.", bound=bound)
         score = tr("It scores {objective}, and no plan can do better than {bound}.", **vars(self))
         if self.aim == "round":
             return paragraph(

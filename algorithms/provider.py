@@ -11,6 +11,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..engine import __version__
 from ..i18n import RESOURCES
 from .containers.container_plan import ContainerPlanTool
+from .readings.measured_waste import MeasuredWaste
 from .regions.underserved_regions import UnderservedRegions
 from .routes.collection_routes import CollectionRoutes
 from .setup_engine import SetupEngine
@@ -30,7 +31,7 @@ from .town.import_osm import ImportOsm
 from .town.screen_candidates import ScreenCandidates
 
 TOOLS = (
-    *(ImportOsm, EstimateDemand, GenerateCandidates, ScreenCandidates, CostMatrix),
+    *(ImportOsm, EstimateDemand, GenerateCandidates, ScreenCandidates, CostMatrix, MeasuredWaste),
     *(FewestSites, MaxCoverage, CapacitatedCoverage, ShortestTravel, CoveringTour, Rollout, ContainerPlanTool),
     *(EvaluatePlan, UnderservedRegions, CompareScenarios, CollectionRoutes),
     SetupEngine,

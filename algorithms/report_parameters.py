@@ -1,5 +1,7 @@
 """The report, its spreadsheet, and the words that head them."""
 
+from __future__ import annotations
+
 import re
 from collections.abc import Callable, Mapping
 from pathlib import Path
@@ -31,13 +33,14 @@ _NEVER_SHOWN = (
     "ADDED_SITES",
     "CURRENCY",
 )
+_OF_TRUCK_TYPES = ("START", "SHIFT", "TRUCK_CAPACITY", "TRUCK_VOLUME", "COST_PER_KM", "COST_PER_HOUR")
 _FEATURE_IDS = re.compile(r"\$id IN \(([\d, ]+)\)")  # as the panel picks candidates
 _MOST_IDS = 40
 
 Makers = Mapping[str, Callable[[], OutputLayer]]  # by output id, the first on top
 
 
-def declare(tool: Tool, people: bool = True) -> None:
+def declare(tool: Tool, people: bool = True, lists: bool = True) -> None:
     """REPORT, SPREADSHEET and their words, of which one is for a tool that counts `people`."""
     help = "Left empty: the project's title, or else the homes' file name."
     tool.add_text("PLACE_NAME", "Report: place", help, advanced=True)
@@ -48,25 +51,26 @@ def declare(tool: Tool, people: bool = True) -> None:
     help = "It is added to the rights in the layers' metadata, and to OpenStreetMap's where that is recognised."
     tool.add_text("CREDIT", "Report: credit for the data", help, advanced=True)
     tool.add_file("REPORT", "Report", "A council paper that needs no internet, and prints on A4.", "html")
-    help = "Every site and every home, with all their columns. It is not for publication."
-    tool.add_file("SPREADSHEET", "Full lists", help, "xlsx")
+    if lists:
+        help = "Every site and every home, with all their columns. It is not for publication."
+        tool.add_file("SPREADSHEET", "Full lists", help, "xlsx")
 
 
 def is_wanted(run: Run) -> bool:
     return "REPORT" in run.outputs or log.current().steering is not None
 
 
-def paper(run: Run, plane: Plane, weight_name: str, total: float) -> Paper:
+def paper(run: Run, plane: Plane | None, weight_name: str, total: float) -> Paper:
     """With the caveats so far. The rest of the log stays out, since it may quote a home's cells."""
     project = run.context.project()
     places = [run.layers[name].place for name in ("DEMAND", "STUDY_AREA", "NETWORK", "STOPS") if name in run.layers]
     credits = [run.text("CREDIT"), *provenance.credits(run.layers.values())]
     return Paper(
-        run.text("PLACE_NAME") or (project.title() if project else "") or "".join(places[:1]),
+        run.text("PLACE_NAME") or (project.title() if project else "") or next(filter(None, places), ""),
         run.text("PLAN_NAME") or run.tool.displayName(),
         Counted.of(weight_name, run.text("WEIGHT_WORD"), total),
         _travel(run),
-        plane.wkt,
+        plane.wkt if plane else "",
         list(filter(None, dict.fromkeys(credits))),
         _settings(run),
         log.current().notes("caveat"),
@@ -121,6 +125,7 @@ def _settings(run: Run) -> list[tuple[str, str]]:
         if (
             definition.isDestination()
             or name in _NEVER_SHOWN
+            or (name in _OF_TRUCK_TYPES and run.has("TRUCK_TYPES"))
             or not run.has(name)
             or not (main or run.is_changed(name))
         ):
@@ -136,8 +141,8 @@ def _settings(run: Run) -> list[tuple[str, str]]:
         elif picked := _FEATURE_IDS.fullmatch(run.text(name)):
             count = picked[1].count(",") + 1
             text = tr("features {ids}", ids=picked[1]) if count <= _MOST_IDS else tr("{n} features", n=count)
-        elif kind == "expression" and "'" in run.text(name):  # it may quote an owner's name
-            text = tr("by an expression")
+        elif kind == "expression" and "'" in run.text(name) and name not in ("EARLIEST", "LATEST"):
+            text = tr("by an expression")  # it may quote an owner's name
         else:
             text = ", ".join(run.names(name)) if kind == "field" else run.text(name)
         settings.append((definition.description(), without_passwords(text)))

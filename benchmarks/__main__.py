@@ -38,6 +38,7 @@ PARTS = {
     "regions": large.regions,
     "panel": panel.what_ifs,
     "import": importing.one_town,
+    "readings": importing.readings,
     "city": city.scale,
 }
 

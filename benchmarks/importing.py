@@ -1,4 +1,4 @@
-"""One town out of a country's OpenStreetMap file, beside converting that file with ogr2ogr."""
+"""One town out of a country's OpenStreetMap file, beside converting that file with ogr2ogr; and a long log."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from . import osm_country
+from . import council, data, osm_country
 from .measure import Bench, cost, table
 
 _OUTPUTS = ("HOMES", "STREETS", "CANDIDATES", "EXISTING", "DISTRICTS", "BOUNDARY")
@@ -27,3 +27,13 @@ def one_town(bench: Bench) -> None:
         case = f"{file.stat().st_size / 1e6:.0f} MB, {towns} towns of {osm_country.SIDE**2:,} houses"
     row = [case, cost(found), f"{whole_s:.1f} s", f"{found['seconds'] / whole_s:.2f}"]
     table("One town from a large file", ["File", "Dropsite", "ogr2ogr, all of it", "Ratio"], [row])
+
+
+def readings(bench: Bench) -> None:
+    """Frankfurt's sensors, with the report."""
+    with tempfile.TemporaryDirectory() as folder:
+        log = str(data.path("readings/frankfurt/heights.csv.gz"))
+        outputs = {"OUTPUT": f"{folder}/amounts.gpkg", "REPORT": f"{folder}/report.html"}
+        found = council.tool(bench, "readings", "measuredwaste", READINGS=log, **outputs)
+    row = [found["SITE_COUNT"], found["UNJUDGED"], cost(found)]
+    table("A year of 77 sensors", ["With an amount", "Not judged", "Whole run"], [row])

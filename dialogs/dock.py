@@ -64,7 +64,7 @@ class Dock(QgsDockWidget):
         self.sample = widgets.button(tr("No data yet? Open the sample town"), partial(open_sample, iface))
         self.osm = OsmDialog(self._canvas, self)
         self.from_osm = widgets.button(tr("Start from an OpenStreetMap file…"), self.osm.ask)
-        self._inputs = Inputs(self.osm, self._canvas, self.form, self.runner)
+        self._inputs = Inputs(self.osm, self._canvas, self.form, self.runner, self._hand_over)
         self._deleted: StoredPlan | None = None
         self.tabs = QTabWidget()
         for page, title in (
@@ -115,6 +115,7 @@ class Dock(QgsDockWidget):
         for signal, action in (
             (self.runner.go.clicked, self._go),
             (self.form.propose.clicked, self._inputs.propose),
+            (self.form.measure.clicked, self._inputs.measure),
             (self.form.more.clicked, self._open_dialog),
             (result.undo.clicked, self._clear),
             (result.report.clicked, hand_over.open_report),
@@ -161,7 +162,8 @@ class Dock(QgsDockWidget):
         for button in (self.sample, self.from_osm):
             button.setVisible(not self._project.mapLayers())
         self.from_osm.setEnabled(idle)
-        self.form.propose.setEnabled(ready and idle)
+        for button in (self.form.propose, self.form.measure):
+            button.setEnabled(ready and idle)
         has_curve = question.curve_by == "BUDGET" or question.curve_by in self.form.parameters()
         self.scenarios.draw.setEnabled(ready and idle and self.form.sound and has_curve)
         self.tabs.setTabEnabled(RESULT, self.store.shown is not None)

@@ -14,6 +14,7 @@ from .plan import Plan
 from .record import Record
 
 DAYS_A_YEAR = 365
+_REACHES = 3  # how much farther than the reach people still bring their waste, unless that is given
 
 
 @dataclass(frozen=True)
@@ -23,8 +24,10 @@ class Stream(Record):
     Attributes:
         kg_year, kg_m3: what a person brings, and its density.
         days: the times between emptyings that a site may choose from.
-        reach, share: how far people go, and the fraction of them who must have a site that near.
+        reach, share: within how far people count as served, and the fraction of them who must be.
         days_today: the time between today's emptyings. Default: the longest of `days`.
+        farthest: how far people still bring it. Default: three times the reach.
+        price_tonne: what a tonne costs to dispose of, or below 0 earns. It plays no part in the search.
     """
 
     name: str
@@ -34,6 +37,8 @@ class Stream(Record):
     reach: float
     share: float = 1.0
     days_today: float | None = None
+    farthest: float | None = None
+    price_tonne: float | None = None
 
     def __post_init__(self) -> None:
         figures = self.kg_m3, self.reach, self.usual_days if len(self.days) else 0, *self.days
@@ -41,6 +46,8 @@ class Stream(Record):
             raise InputError(
                 "Stream “{name}” needs an amount, and a density, a reach and days above 0.", name=self.name
             )
+        if not self.reach <= self.brought_from < math.inf:
+            raise InputError("“farthest” of stream “{name}” must be its reach or more.", name=self.name)
         if not 0 <= self.share <= 1:
             raise InputError("The share of stream “{name}” is a fraction from 0 to 1.", name=self.name)
 
@@ -49,9 +56,14 @@ class Stream(Record):
         """Between today's emptyings."""
         return max(self.days) if self.days_today is None else self.days_today
 
-    def litres(self, days: Floats | float) -> Floats:
-        """What one person brings in so many days."""
-        return np.asarray(days, float) * self.kg_year / DAYS_A_YEAR / self.kg_m3 * 1000
+    @property
+    def brought_from(self) -> float:
+        """The longest trip to a container."""
+        return _REACHES * self.reach if self.farthest is None else self.farthest
+
+    def litres(self, kg_year: Floats | float, days: Floats | float) -> Floats:
+        """What gathers in so many days."""
+        return np.asarray(np.asarray(days, float) * kg_year / DAYS_A_YEAR / self.kg_m3 * 1000)
 
 
 @dataclass(frozen=True)
@@ -120,18 +132,25 @@ class Equipment(Record):
     """A plan's containers. The arrays have a row for each stream, and then a column for each site or demand point.
 
     Attributes:
-        kept, bought: how many of today's, and how many new ones; with a last axis for the types.
+        today, kept, bought: how many stand today, how many of those stay, and how many are new;
+            with a last axis for the types.
         kept_litres: in the same way.
         days, people: between emptyings, or NaN; and who uses them.
-        site_of, cost, served_today: for each demand point, as in `Plan`.
+        kg, kg_today: what they get in a year.
+        kg_in_all: a year's waste of each stream, whether it is collected or not.
+        site_of, cost, served_today: for each demand point, as in `Plan`. They are for the sites within reach.
         today_cost: the yearly cost of today's containers at today's emptying.
     """
 
+    today: Ints
     kept: Ints
     bought: Ints
     kept_litres: Floats
     days: Floats
     people: Floats
+    kg: Floats
+    kg_today: Floats
+    kg_in_all: Floats
     site_of: Ints
     cost: Floats
     served_today: Mask

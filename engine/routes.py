@@ -12,7 +12,7 @@ from functools import cached_property
 
 import numpy as np
 
-from .arrays import Floats, Ints, Mask
+from .arrays import Floats, Ints, Mask, firsts
 from .messages import InputError
 from .record import Record
 
@@ -207,6 +207,11 @@ class RouteProblem:
     def first_tip(self) -> int:
         """Its node."""
         return len(self.stops) + self.fleet.n_depots
+
+    @cached_property
+    def serves(self) -> Mask:
+        """For each type of truck, which stops."""
+        return np.logical_or.reduceat(self.allowed, np.flatnonzero(firsts(self.node_of)), axis=1)[:, : len(self.stops)]
 
     @cached_property
     def takes(self) -> Mask:

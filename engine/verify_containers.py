@@ -19,6 +19,7 @@ def check(
     plan: ContainerPlan,
     streams: Sequence[Stream],
     types: Sequence[ContainerType],
+    kg: Floats,
     stock: Stock,
     space: Floats,
     site_cost: Floats,
@@ -47,21 +48,26 @@ def check(
     spent, every = list(site_cost[new]), np.ones(len(weight), bool)
     for row, stream in enumerate(streams):
         taking, days = takes[row], found.days[row, takes[row]]
-        within = replace(plan, problem=problem.but(costs=problem.costs.within(stream.reach)))
-        site_of, before = nearest_sites(within, taking), nearest_sites(within, today[row].any(axis=1))
-        require((site_of == found.site_of[row]).all(), "someone does not go to the nearest site that takes the stream")
-        people, people_today = (
-            np.bincount(sites + 1, weight, len(taking) + 1)[1:][taking] for sites in (site_of, before)
+        within, brought = (
+            replace(plan, problem=problem.but(costs=problem.costs.within(limit)))
+            for limit in (stream.reach, 3 * stream.reach if stream.farthest is None else stream.farthest)
         )
+        site_of = nearest_sites(within, taking)
+        require((site_of == found.site_of[row]).all(), "someone does not go to the nearest site that takes the stream")
+        load, load_today = (
+            np.bincount(nearest_sites(brought, sites) + 1, kg[row], len(taking) + 1)[1:][taking]
+            for sites in (taking, today[row].any(axis=1))
+        )
+        require(np.allclose(load, found.kg[row, taking], 1e-9, 0), "a site's waste is wrong")
         suits = [not kind.streams or stream.name in kind.streams for kind in types]
         require(not found.bought[row][:, ~np.array(suits)].any(), "a type is bought for a stream that it is not for")
         require(np.isin(days, [*stream.days, stream.days_today or stream.days[0]]).all(), "an interval is not allowed")
-        a_day = stream.kg_year / 365 / stream.kg_m3 * 1000
+        a_day = 1 / 365 / stream.kg_m3 * 1000
         held = (kept_litres[row].sum(axis=1) + found.bought[row] @ litres)[taking]
-        fits = people * a_day * days <= max_fill * held * _FILL_SLACK
-        at_most = people_today * a_day * max(*stream.days, stream.days_today or 0)
+        fits = load * a_day * days <= max_fill * held * _FILL_SLACK
+        at_most = load_today * a_day * max(*stream.days, stream.days_today or 0)
         overflowed = at_most > max_fill * litres_today[row, taking].sum(axis=1)
-        require((fits | (overflowed & (people <= people_today * _FILL_SLACK))).all(), "a container overflows")
+        require((fits | (overflowed & (load <= load_today * _FILL_SLACK))).all(), "a container overflows")
         spent += [
             *counts[row, taking] @ upkeep,
             *(counts[row, taking] @ lift) * 365 / days,

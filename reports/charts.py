@@ -8,9 +8,11 @@ from dataclasses import dataclass
 from html import escape
 from itertools import cycle
 
-from ..engine.arrays import Floats
+import numpy as np
+
+from ..engine.arrays import Floats, Mask
 from ..engine.messages import number, percent
-from ..layers.writing.symbols import GREY, INK, PAPER, SITE_COLOURS
+from ..layers.writing.symbols import ALARM, GREY, INK, PAPER, SITE_COLOURS
 
 WHOLE, HALF = (680, 230), (335, 230)  # charts across a page and half of it, in pixels at their size in print
 _LEFT, _RIGHT, _TOP, _BOTTOM = 44, 14, 28, 38
@@ -83,6 +85,33 @@ def bars(shares: Sequence[tuple[str, float, str]], written: Callable[[float], st
         parts += [_path([(left, y), (end, y)], colour, 15), _text(left - 8, y + 4, title, "end")]
         parts += [_text(end + 6, y + 4, written(share), "start")]
     return _svg(width, 2 + 22 * len(shares), parts)
+
+
+def timeline(title: str, day: Floats, value: Floats, is_strong: Mask, marks: Floats, top: float = 0) -> str:
+    """Dots over the days since 1970, and `marks` beneath. Those beyond the `top`, if there is one, stand at it."""
+    width, height = WHOLE[0], 135
+    ticks = _ticks(0, top or float(value[is_strong | ~is_strong.any()].max()) or 1, whole=False, steps=3)
+    first, days, floor = day[0], max(day[-1] - day[0], 1), height - 28
+
+    def across(days_since: Floats) -> Floats:
+        return np.round(_LEFT + (width - _LEFT - _RIGHT) * (days_since - first) / days, 1)
+
+    def up(amount: Floats) -> Floats:
+        return np.round(floor - (floor - _TOP + 6) * np.clip(amount / (top or ticks[-1]), 0, 1), 1)
+
+    parts = [_text(0, 12, title, "start")]
+    for tick in (tick for tick in ticks if tick <= (top or tick)):
+        y = float(up(np.array(tick)))
+        parts += [_path([(_LEFT, y), (width - _RIGHT, y)], "#dddddd", 1), _text(_LEFT - 5, y + 4, number(tick), "end")]
+    for share, anchor in ((0, "start"), (0.5, "middle"), (1, "end")):
+        when = first + share * days
+        parts.append(_text(float(across(when)), height - 4, str(np.datetime64(int(when), "D")), anchor))
+    for rows, colour in ((~is_strong, "#b5b5b5"), (is_strong, SITE_COLOURS[0])):
+        dots = "".join(f"M{x} {y}h0" for x, y in zip(across(day[rows]), up(value[rows])))
+        size = 2.2 if len(day) > 150 else 4
+        parts.append(f'<path d="{dots}" stroke="{colour}" stroke-width="{size}" stroke-linecap="round"/>')
+    parts += [_path([(x, floor + 3), (x, floor + 10)], ALARM, 1.5) for x in across(marks)]
+    return _svg(width, height, parts)
 
 
 def _drawn(line: Line, points: list[tuple[float, float]], colour: str, width: float) -> list[str]:

@@ -44,7 +44,10 @@ class Table(Record):
 
 @dataclass(frozen=True)
 class Section(Record):
-    """A heading, and whichever of the rest it has. `text` has a line for each paragraph."""
+    """A heading, and whichever of the rest it has. `text` has a line for each paragraph.
+
+    Several charts stand in pairs, unless they are `wide`.
+    """
 
     title: str
     text: str = ""
@@ -52,6 +55,7 @@ class Section(Record):
     views: Sequence[View] = ()
     charts: Sequence[str] = ()
     small: bool = False
+    wide: bool = False
 
 
 @dataclass(frozen=True)
@@ -80,8 +84,8 @@ class Paper(Record):
     def money(self, amount: float, cents: bool = False) -> str:
         """Whole, unless it is small or its `cents` matter."""
         whole = (abs(amount) >= 100 and not cents) or not amount % 1
-        figure = number(round(amount)) if whole else f"{amount:,.2f}"
-        return f"{self.currency}\N{NO-BREAK SPACE}{figure}".strip()
+        figure = number(round(abs(amount))) if whole else f"{abs(amount):,.2f}"
+        return ("−" if amount < 0 else "") + f"{self.currency}\N{NO-BREAK SPACE}{figure}".strip()
 
     def appendix(self, notes: Sequence[str] = ()) -> list[Section]:
         """What the planner should check, and how the result was made."""

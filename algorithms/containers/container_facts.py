@@ -1,5 +1,7 @@
 """The facts of a container plan, beside those of any plan. Those that are the rows of an output have its fields."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -12,7 +14,10 @@ from ..siting.result import PlanResult
 
 @dataclass(frozen=True)
 class StreamOutcome(Record):
-    """The shares that have a stream in reach, and what serves them."""
+    """The shares that have a stream in reach, what serves them, and a year's tonnes.
+
+    Of the `sites_today`, so many are `measured`. The others' waste is the assumed one, `scaled_by` that factor.
+    """
 
     stream: Stream
     today: float
@@ -21,6 +26,35 @@ class StreamOutcome(Record):
     containers: int
     bought: int
     yearly_cost: float
+    tonnes: float = 0.0
+    tonnes_today: float = 0.0
+    tonnes_in_all: float = 0.0
+    sites_today: int = 0
+    measured: int = 0
+    scaled_by: float | None = None
+
+    def disposal(self, tonnes: float) -> float:
+        """What it costs in a year; below 0, what it earns."""
+        return (self.stream.price_tonne or 0) * tonnes
+
+
+@dataclass(frozen=True)
+class Refit(Record):
+    """A stream at one of today's sites, today and with the plan. The `basis` of today's is "measured" or "assumed"."""
+
+    name: str
+    stream: str
+    basis: str
+    kg_today: float
+    kg: float
+    containers_today: int
+    containers: int
+    days_today: float
+    days: float
+
+    @property
+    def changes(self) -> bool:
+        return (self.containers, self.days) != (self.containers_today, self.days_today)
 
 
 @dataclass(frozen=True)
@@ -50,6 +84,7 @@ class Overflowing(Record):
     cure_cost: float
     plan: str
     fill: float
+    basis: str = "assumed"
 
 
 @dataclass(frozen=True)
@@ -71,6 +106,7 @@ class ContainerFacts(PlanResult):
 
     Attributes:
         costs: a year's write-off, upkeep and emptying, and the new sites themselves.
+        upkeep_today: the part of `today_cost` that is not for emptying. Neither has disposal fees or sales.
         refitted: how many of today's sites get new containers.
         sized, unsized: today's containers whose size is known, and is not.
         still_overflowing: the names of the sites that overflow with the plan too.
@@ -85,6 +121,8 @@ class ContainerFacts(PlanResult):
     curve: Sequence[BudgetPlan] = ()
     costs: Sequence[float] = ()
     today_cost: float = 0.0
+    upkeep_today: float | None = None
+    refits: Sequence[Refit] = ()
     refitted: int = 0
     sized: int = 0
     unsized: int = 0
@@ -94,6 +132,19 @@ class ContainerFacts(PlanResult):
     together: bool = False
     space: Sequence[float] = ()
     max_fill: float = 1.0
+
+    @property
+    def whole_cost_today(self) -> float:
+        return self.today_cost + sum(row.disposal(row.tonnes_today) for row in self.outcomes)
+
+    @property
+    def has_fees(self) -> bool:
+        """Whether some stream has a price for a tonne."""
+        return any(row.stream.price_tonne for row in self.outcomes)
+
+    def tonnes(self, figure: str = "tonnes") -> float:
+        """Of all streams."""
+        return float(sum(getattr(row, figure) for row in self.outcomes))
 
     @property
     def reaches(self) -> str:

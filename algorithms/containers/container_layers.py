@@ -66,7 +66,7 @@ def _sites(found: Containers, plan: ContainerFacts) -> OutputLayer:
         reals("area_m2", counts.sum(axis=0) @ found.of_types("area_m2")),
         reals("space_m2", found.model.space[rows]),
         reals("investment", bought.sum(axis=0) @ found.of_types("price")),
-        reals("cost_year", found.costs.sum(axis=(0, 1, 3))[rows] + found.site_costs[rows]),
+        reals("cost_year", (found.costs.sum(axis=(0, 1, 3)) + found.disposal.sum(axis=0) + found.site_costs)[rows]),
         *(integers(f"n_{ending}", count) for ending, count in zip(_endings(found), counts.sum(axis=2))),
     ]
     result.style = partial(container_styles.sites, streams=found.names, spacing_m=plan_layers.spacing_m(found.solved))
@@ -92,7 +92,8 @@ def _containers(found: Containers) -> OutputLayer:
     place, stream, kind = found.counts[:, order].swapaxes(0, 1).nonzero()
     site = order[place]
     by_type, shared = (stream, site, kind), (stream, site)
-    litres = found.brought[shared] * found.litres[by_type] / found.litres.sum(axis=2)[shared]
+    share = found.litres[by_type] / found.litres.sum(axis=2)[shared]
+    litres = found.brought[shared] * share
     columns = [
         texts("stream", [found.names[row] for row in stream]),
         texts("type", [found.model.types[row].name for row in kind]),
@@ -105,8 +106,9 @@ def _containers(found: Containers) -> OutputLayer:
         reals("waste_m3", litres / 1000),
         reals("waste_kg", litres / 1000 * np.array([one.kg_m3 for one in found.model.streams])[stream]),
         reals("investment", equipment.bought[by_type] * found.of_types("price")[kind]),
-        reals("cost_year", found.costs.sum(axis=0)[by_type]),
+        reals("cost_year", found.costs.sum(axis=0)[by_type] + found.disposal[shared] * share),
         reals("lifts_year", found.costs[-1][by_type]),
+        reals("kg_year", equipment.kg[shared] * share),
     ]
     columns += plan_layers.edges(found.solved.study, site)
     return _bare(found, site, columns, partial(container_styles.fills, streams=found.names, most=found.model.max_fill))

@@ -16,7 +16,7 @@ from ..siting import districts, gathering, plan, rules, steps, town_parameters
 from ..siting.layers import plan_layers
 from ..tool import Tool
 from ..travel import streets
-from . import container_layers, equipment
+from . import container_layers, equipment, waste
 from .container_report import ContainerResult
 from .containers import Containers
 
@@ -29,8 +29,9 @@ class ContainerPlanTool(Tool):
         "Chooses the sites for each waste stream, the containers at each, and how often they are emptied, "
         "for the least yearly cost at which each stream reaches its share of the people. With a budget, "
         "it gives the most people every stream instead.",
-        "People use the nearest site that takes the stream, and the containers are sized for that. "
-        "Today's stay and are used first; those that overflow today are listed with their cheaper cure.",
+        "Everyone brings their waste to the nearest site that takes the stream, also from beyond the reach, and the "
+        "containers are sized for that. Today's stay and are used first. "
+        "Those that overflow today are listed with their cheapest cure.",
         "Streams and container types are two small tables. Without them, typical figures are used.",
     )
     TAGS = "bins,containers,streams,fractions,emptying,cost,budget,purchase,waste,recycling"
@@ -47,9 +48,10 @@ class ContainerPlanTool(Tool):
         equipment.declare_tables(self)
         existing.declare(self, material=False)
         equipment.declare_sites(self)
+        waste.declare(self)
         streets.declare_network(self)
         self.add_flag("TOGETHER", "Each new site takes every stream", "So that one walk does for all of them.")
-        help = "For the whole system, today's containers included. The streams' shares then play no part."
+        help = "For all containers and their emptying, today's too. The streams' shares then play no part."
         self.add_number("BUDGET", "Yearly budget", help)
         help = "Of a container's litres, at an average emptying. The rest is for busy days."
         self.add_number("MAX_FILL", "Most fill (0.8 is 80 %)", help, 0.8, most=1, advanced=True)
@@ -73,7 +75,11 @@ class ContainerPlanTool(Tool):
         report_parameters.declare(self)
         plan.declare_values(self)
         self.add_values(
-            YEARLY_COST="Yearly cost of the whole system",
+            YEARLY_COST="Yearly cost of the whole system, with any disposal fees and sales",
+            TODAY_COST="The same for today's containers",
+            TONNES="Tonnes collected in a year",
+            TONNES_TODAY="Tonnes that today's containers collect in a year",
+            TONNES_MISSED="Tonnes a year that are too far from every container",
             INVESTMENT="Price of the new containers",
             CONTAINER_COUNT="New containers",
             OVERFLOW_COUNT="Streams at sites that overflow today",
@@ -89,10 +95,15 @@ class ContainerPlanTool(Tool):
         equipment.need_people(run, study.pieces.whole)
         study = replace(study, travel=replace(study.travel, radius=max(stream.reach for stream in streams)))
         sites, price = study.sites, run.formula("SITE_COST")
+        facts, kg = waste.with_producers(run, study, streams)
+        stock = equipment.read_stock(run, sites, streams, words, types)
+        measured, stock = waste.read_measured(run, sites, streams, words, types, stock)
+        equipment.tell_of_unsized(stock)
         model = ContainerModel(
             streams,
             types,
-            equipment.read_stock(run, sites, streams, words, types),
+            kg,
+            stock,
             equipment.read_space(run, sites),
             sites.gather(price.amounts(sites.candidates.layer), 0)
             if price and sites.candidates
@@ -102,9 +113,9 @@ class ContainerPlanTool(Tool):
             run.number("BUDGET"),
         )
         curve = run.numbers("BUDGETS") if run.has("BUDGETS") or "CURVE" in run.outputs else None
-        job = ContainerJob(study.facts(), model, plan.read_search(run), not run.has("STREAMS"), curve)
-        answer = trip.run(job)
-        found = Containers(plan.accepted(study, model, answer.siting), model, answer.equipment, answer.curve)
+        search, is_typical = plan.read_search(run), not run.has("STREAMS")
+        answer = trip.run(ContainerJob(facts, model, len(study.weight), measured, search, is_typical, curve))
+        found = Containers(plan.accepted(study, model, answer.siting), model, answer, np.isfinite(measured))
         result = ContainerResult(**vars(found.facts(gathering.facts_of(run, found.solved))))
         report_parameters.write(
             run, result, container_layers.all_of(found, result), lambda: plan_layers.backdrop(study, result)

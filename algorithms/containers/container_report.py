@@ -30,6 +30,10 @@ class ContainerResult(ContainerFacts):
         return {
             **super().values(),
             "YEARLY_COST": self.yearly_cost,
+            "TODAY_COST": self.whole_cost_today,
+            "TONNES": self.tonnes(),
+            "TONNES_TODAY": self.tonnes("tonnes_today"),
+            "TONNES_MISSED": max(self.tonnes("tonnes_in_all") - self.tonnes(), 0.0),
             "INVESTMENT": self.investment,
             "CONTAINER_COUNT": int(sum(item.count for item in self.order)),
             "OVERFLOW_COUNT": len(self.overflow),
@@ -47,7 +51,9 @@ class ContainerResult(ContainerFacts):
         sections = [
             _by_stream(self),
             _yearly_cost(self),
+            *_tonnes(self),
             _order(self),
+            *_refits(self),
             *_curve(self),
             *_overflow(self),
             *plan_report.common_sections(self, self.imposed()),
@@ -100,20 +106,79 @@ def _by_stream(plan: ContainerFacts) -> Section:
 
 
 def _yearly_cost(plan: ContainerFacts) -> Section:
-    titles = (
-        tr("New containers, written off over their life"),
-        tr("Upkeep"),
-        tr("Emptying"),
-        tr("The new sites themselves"),
+    """A plan that was stored without the parts of today's cost has only their sum."""
+    written_off, upkeep, emptying, sites = plan.costs
+    before = (math.nan,) * 2 if plan.upkeep_today is None else (plan.upkeep_today, plan.today_cost - plan.upkeep_today)
+    parts = {
+        tr("New containers, written off over their life"): (0.0, written_off),
+        tr("Upkeep"): (before[0], upkeep),
+        tr("Emptying"): (before[1], emptying),
+        tr("The new sites themselves"): (0.0, sites),
+    }
+    bases = {}
+    for row in plan.outcomes:
+        name, is_sold = row.stream.name, row.disposal(1) < 0
+        title = tr("Sales of {stream}", stream=name) if is_sold else tr("Disposal fees for {stream}", stream=name)
+        parts[title] = row.disposal(row.tonnes_today), row.disposal(row.tonnes)
+        bases[title] = words.basis(row)
+    parts = {title: costs for title, costs in parts.items() if any(costs)}
+    parts[tr("In all")] = plan.whole_cost_today, plan.yearly_cost
+    today, planned = (
+        ["–" if math.isnan(one) else plan.paper.money(round(one)) for one in own] for own in zip(*parts.values())
     )
-    rows = [
-        (title, plan.paper.money(cost), percent(cost / plan.yearly_cost))
-        for title, cost in zip(titles, plan.costs)
-        if cost
+    columns = {tr("A year"): list(parts), tr("Today"): today, tr("With this plan"): planned}
+    columns[tr("Today's figure is")] = [
+        bases.get(title, tr("assumed") if own[0] else "") for title, own in parts.items()
     ]
-    rows.append((tr("In all"), plan.paper.money(plan.yearly_cost), ""))
-    text = tr("Emptying is priced by the lift. What becomes of the waste afterwards is not included.")
-    return Section(tr("What it costs"), paragraph(words.cost(plan), text), Table(["", tr("A year"), tr("Share")], rows))
+    if not plan.today_cost:
+        del columns[tr("Today")], columns[tr("Today's figure is")]
+    text = tr("Emptying has a price for each container that is lifted.")
+    fees = "" if plan.has_fees else tr("What becomes of the waste afterwards is not included.")
+    return Section(tr("What it costs"), paragraph(words.cost(plan), text, fees), Table.of(columns))
+
+
+def _tonnes(plan: ContainerFacts) -> list[Section]:
+    if not (text := words.collected(plan)):
+        return []
+    rows = plan.outcomes
+    columns = {
+        tr("Tonnes a year"): plan.streams,
+        tr("In all"): [words.tonnes(row.tonnes_in_all) for row in rows],
+        tr("Collected today"): [f"{words.tonnes(row.tonnes_today)} ({words.basis(row)})" for row in rows],
+        tr("Collected with this plan"): [words.tonnes(row.tonnes) for row in rows],
+        tr("Not collected"): [words.tonnes(max(row.tonnes_in_all - row.tonnes, 0)) for row in rows],
+        tr("Brought from up to"): [plan.reach.far(row.stream.brought_from) for row in rows],
+    }
+    if not plan.today_cost:
+        del columns[tr("Collected today")]
+    return [Section(tr("The waste that is collected"), paragraph(text, *words.scaling(plan)), Table.of(columns))]
+
+
+def _basis(code: str) -> str:
+    return tr("measured") if code == "measured" else tr("assumed")
+
+
+def _refits(plan: ContainerFacts) -> list[Section]:
+    if not plan.refits:
+        return []
+    changed = sorted((row for row in plan.refits if row.changes), key=lambda row: -row.kg_today)
+    rows, title = changed[:_MOST_SITES], tr("What changes at today's sites")
+    if not rows:
+        return [Section(title, tr("Today's containers stay as they are, and are emptied as often as today."))]
+
+    def both(before: float, after: float) -> str:
+        return " → ".join(dict.fromkeys(number(figure) if figure else "–" for figure in (before, after)))
+
+    columns = {
+        tr("Site"): [row.name for row in rows],
+        tr("Stream"): [row.stream for row in rows],
+        tr("Tonnes today"): [f"{words.tonnes(row.kg_today / 1000)} ({_basis(row.basis)})" for row in rows],
+        tr("Tonnes with this plan"): [words.tonnes(row.kg / 1000) for row in rows],
+        tr("Containers"): [both(row.containers_today, row.containers) for row in rows],
+        tr("Days between emptyings"): [both(row.days_today, row.days) for row in rows],
+    }
+    text = tr("Tonnes are for a year. Today's days between emptyings are assumed. What is not listed stays as it is.")
+    return [Section(title, paragraph(text, cut_short(len(rows), len(changed))), Table.of(columns, words=2), small=True)]
 
 
 def _order(plan: ContainerFacts) -> Section:
@@ -154,7 +219,7 @@ def _overflow(plan: ContainerFacts) -> list[Section]:
         tr("Site"): [site.name for site in worst],
         tr("Stream"): [site.stream for site in worst],
         tr("The plan"): [site.plan for site in worst],
-        tr("Filled today"): [percent(round(site.fill_today, 2)) for site in worst],
+        tr("Filled today"): [f"{percent(round(site.fill_today, 2))} ({_basis(site.basis)})" for site in worst],
         tr("More emptyings"): [added(site.emptyings) for site in worst],
         tr("More containers"): [added(site.containers) for site in worst],
         tr("Cheapest mix"): [added(site.cure_cost) for site in worst],

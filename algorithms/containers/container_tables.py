@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Sequence
 
@@ -12,20 +13,21 @@ from ..places.material_lists import name_of
 from ..small_tables import MOST, Form, Table, typed
 
 _LEAST_KG_M3 = 2
-STREAM_COLUMNS = ("stream", "kg_year", "kg_m3", "days", "reach", "share", "materials", "days_today")
+_OPTIONAL = ("materials", "days_today", "farthest", "price_tonne")
+STREAM_COLUMNS = ("stream", "kg_year", "kg_m3", "days", "reach", "share", *_OPTIONAL)
 TYPE_COLUMNS = ("type", "litres", "area_m2", "price", "years", "upkeep", "lift_cost", "streams")
 LEAST_LITRES, MOST_LITRES = 20, 200_000
 _FRACTIONS = ("0", "00", "5", "50", "25", "75", "33", "333", "67", "667")  # of a day, after a decimal comma
 
 TYPICAL_STREAMS = (
-    ("glass", "23", "300", "14 28", "200", "80 %", "glass; glass_bottles", ""),
-    ("paper", "60", "100", "3.5 7 14", "200", "80 %", "paper; cardboard; newspaper; magazines; paper_packaging", ""),
+    ("glass", "23", "300", "14 28", "200", "80 %", "glass; glass_bottles"),
+    ("paper", "60", "100", "3.5 7 14", "200", "80 %", "paper; cardboard; newspaper; magazines; paper_packaging"),
     (
         *("packaging", "30", "30", "3.5 7 14", "200", "80 %"),
-        *("packaging; plastic; plastic_packaging; plastic_bottles; cans; beverage_cartons", ""),
+        "packaging; plastic; plastic_packaging; plastic_bottles; cans; beverage_cartons",
     ),
-    ("organics", "60", "340", "3.5 7", "100", "80 %", "organics; organic; food_waste", ""),
-    ("residual", "150", "110", "1 2 3.5 7", "100", "80 %", "residual; waste", ""),
+    ("organics", "60", "340", "3.5 7", "100", "80 %", "organics; organic; food_waste"),
+    ("residual", "150", "110", "1 2 3.5 7", "100", "80 %", "residual; waste"),
 )
 STARTER_STREAMS = TYPICAL_STREAMS[:3]
 STARTER_TYPES = (
@@ -45,6 +47,8 @@ def _heads() -> dict[str, str]:
         "share": tr("Share to\nserve"),
         "materials": tr("Its names in\ntoday's list"),
         "days_today": tr("Days\ntoday"),
+        "farthest": tr("Brought from\n(m at most)"),
+        "price_tonne": tr("Disposal fee\n(a tonne)"),
         "type": tr("Type"),
         "litres": tr("Litres"),
         "area_m2": tr("m²"),
@@ -76,11 +80,13 @@ def _days(table: Table, row: int) -> list[float]:
 def read_streams(layer: InputLayer) -> tuple[list[Stream], list[list[str]]]:
     """The streams, and for each its words in today's list."""
     table = Table(layer, STREAMS)
-    figures = (table.numbers(column).tolist() for column in ("kg_year", "kg_m3", "reach", "share", "days_today"))
-    streams = [
-        Stream(name, kg_year, kg_m3, _days(table, row), reach, share, today if today == today else None)
-        for row, (name, kg_year, kg_m3, reach, share, today) in enumerate(zip(table.names, *figures))
-    ]
+    figures = {name: table.numbers(name).tolist() for name in ("kg_year", "kg_m3", "reach", "share", *_OPTIONAL[1:])}
+    streams = []
+    for row, name in enumerate(table.names):
+        given = {column: cells[row] for column, cells in figures.items() if not math.isnan(cells[row])}
+        if given.get("farthest", math.inf) < given["reach"]:
+            raise table.fault(row, "farthest", tr("Write the reach or more; or nothing, for three times the reach."))
+        streams.append(Stream(name, days=_days(table, row), **given))
     if light := [stream.name for stream in streams if stream.kg_m3 < _LEAST_KG_M3]:
         raise layer.error("“kg_m3” of {names} is about as light as air. Give it in kg, not tonnes.", names=light)
     return streams, [words or [name_of(name)] for name, words in zip(table.names, table.words("materials"))]
@@ -120,9 +126,9 @@ STREAMS = Form(
     title=lambda: tr("Waste streams"),
     columns=STREAM_COLUMNS,
     heads=_heads,
-    optional=("materials", "days_today"),
-    money=(),
-    limits={"kg_year": (0, MOST), "share": (0, 1)},
+    optional=_OPTIONAL,
+    money=("price_tonne",),
+    limits={"kg_year": (0, MOST), "share": (0, 1), "price_tonne": (-MOST, MOST)},
     starter=STARTER_STREAMS,
     typical=TYPICAL_STREAMS,
     as_cells=_stream_cells,

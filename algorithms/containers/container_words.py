@@ -3,11 +3,12 @@
 from collections import Counter
 from collections.abc import Iterator
 
+from ...engine.messages import number
 from ...i18n import said, tr
 from ...reports.counted import round_percents
 from ...reports.page import paragraph
 from ..siting.words import fairness, plan_words
-from .container_facts import ContainerFacts
+from .container_facts import ContainerFacts, StreamOutcome
 
 _UNSPENT = _UNUSED = 0.1  # of a budget, and of the cost: more is worth a word
 
@@ -43,12 +44,47 @@ def purchase(plan: ContainerFacts) -> str:
 
 def cost(plan: ContainerFacts) -> str:
     whole, each, today = map(
-        plan.paper.money, (plan.yearly_cost, plan.yearly_cost / plan.paper.counted.total, plan.today_cost)
+        plan.paper.money, (plan.yearly_cost, plan.yearly_cost / plan.paper.counted.total, plan.whole_cost_today)
     )
     return paragraph(
         tr("The whole system costs {cost} a year, which is {each} a person.", cost=whole, each=each),
-        tr("Today's containers, emptied as assumed, cost {cost}.", cost=today) if plan.today_cost else "",
+        tr("Today's containers are assumed to cost {cost} a year.", cost=today) if plan.today_cost else "",
+        tr("That includes disposal fees and sales.") if plan.has_fees else "",
     )
+
+
+def tonnes(amount: float) -> str:
+    return number(round(amount, 0 if amount >= 100 else 1 if amount >= 1 else 2))
+
+
+def collected(plan: ContainerFacts) -> str:
+    """Nothing for a plan that was stored without its tonnes."""
+    if not (in_all := plan.tonnes("tonnes_in_all")):
+        return ""
+    missed = in_all - plan.tonnes()
+    return paragraph(
+        tr("The containers collect {n} of the {all} tonnes a year.", n=tonnes(plan.tonnes()), all=tonnes(in_all)),
+        tr("The other {n} tonnes are too far from any container, and are not collected.", n=tonnes(missed))
+        if missed > 1e-9 * in_all
+        else "",
+    )
+
+
+def basis(row: StreamOutcome) -> str:
+    """Of today's tonnes."""
+    if row.measured and row.measured < row.sites_today:
+        return tr("measured at {n} of {all} sites", n=row.measured, all=row.sites_today)
+    return tr("measured") if row.measured else tr("assumed")
+
+
+def scaling(plan: ContainerFacts) -> Iterator[str]:
+    for row in plan.outcomes:
+        if row.scaled_by is not None:
+            yield tr(
+                "The measured sites for {stream} get {share:%} of what was assumed. The rest is scaled by that.",
+                stream=row.stream.name,
+                share=round(row.scaled_by, 2),
+            )
 
 
 def overflow(plan: ContainerFacts) -> str:
@@ -93,7 +129,7 @@ def still_overflowing(plan: ContainerFacts) -> str:
 
 def unused(plan: ContainerFacts) -> str:
     """Where the homes are one district and today's containers the whole town's, these swell the cost."""
-    if plan.idle_cost <= _UNUSED * plan.yearly_cost:
+    if plan.idle_cost <= _UNUSED * sum(plan.costs):
         return ""
     return tr(
         "{n} {n:container serves|containers serve} none of these homes, but {n:counts|count} for {cost} a year.",
@@ -104,7 +140,7 @@ def unused(plan: ContainerFacts) -> str:
 
 def remarks(plan: ContainerFacts) -> list[str]:
     told, budget, money = [*map(said, plan.notes), unused(plan)], plan.rules.budget, plan.paper.money
-    if budget and (left := budget - plan.yearly_cost) > _UNSPENT * budget:
+    if budget and (left := budget - sum(plan.costs)) > _UNSPENT * budget:
         unspent = tr("{left} of the budget of {budget} is not spent.", left=money(left), budget=money(budget))
         told.append(paragraph(unspent, "" if plan.proof.proven else tr("A longer search may find a use for it.")))
     return list(filter(None, told))
@@ -133,6 +169,7 @@ def summary(plan: ContainerFacts) -> list[str]:
         paragraph(purchase(plan), plan_words.given_up(plan)),
         cost(plan),
         paragraph(*_coverage(plan)),
+        paragraph(collected(plan), *scaling(plan)),
         overflow(plan),
         *plan_words.who_is_not(plan),
         fairness.summary(plan),

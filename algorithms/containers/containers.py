@@ -7,11 +7,11 @@ import numpy as np
 
 from ...engine.arrays import Floats, Ints, Mask
 from ...engine.containers import DAYS_A_YEAR, Equipment
-from ...engine.records.containers import ContainerModel, CurvePoint
+from ...engine.records.containers import ContainerAnswer, ContainerModel, CurvePoint
 from ...i18n import tr
 from ..siting.facts import PlanFacts
 from ..siting.solved_plan import SolvedPlan
-from .container_facts import BudgetPlan, ContainerFacts, Overflowing, Purchase, StreamOutcome
+from .container_facts import BudgetPlan, ContainerFacts, Overflowing, Purchase, Refit, StreamOutcome
 
 
 def _budget_plan(point: CurvePoint) -> BudgetPlan:
@@ -27,8 +27,12 @@ class Containers:
 
     solved: SolvedPlan
     model: ContainerModel
-    equipment: Equipment
-    curve: list[CurvePoint]
+    answer: ContainerAnswer
+    is_measured: Mask
+
+    @property
+    def equipment(self) -> Equipment:
+        return self.answer.equipment
 
     @property
     def names(self) -> list[str]:
@@ -56,7 +60,7 @@ class Containers:
     def brought(self) -> Floats:
         """The litres at each emptying."""
         found = self.equipment
-        return found.people * np.array([stream.litres(days) for stream, days in zip(self.model.streams, found.days)])
+        return np.array([stream.litres(kg, days) for stream, kg, days in zip(self.model.streams, found.kg, found.days)])
 
     @cached_property
     def fill(self) -> Floats:
@@ -78,6 +82,11 @@ class Containers:
         )
 
     @cached_property
+    def disposal(self) -> Floats:
+        """A year's fees, or below 0 sales, for each stream and site."""
+        return self.equipment.kg / 1000 * np.array([[stream.price_tonne or 0] for stream in self.model.streams])
+
+    @cached_property
     def site_costs(self) -> Floats:
         return np.asarray(self.model.site_cost * self.solved.answer.is_open)
 
@@ -85,17 +94,23 @@ class Containers:
         found, model, study = self.equipment, self.model, self.solved.study
         rows = np.append(self.solved.open_sites, self.solved.closed_sites).tolist()
         sites = [replace(site, equipment=self.equipment_of(row)) for site, row in zip(plan.sites, rows)]
-        plan = replace(
-            plan, sites=sites, streams=self.names, yearly_cost=found.yearly_cost, investment=found.investment
-        )
+        yearly_cost = found.yearly_cost + float(self.disposal.sum())
+        plan = replace(plan, sites=sites, streams=self.names, yearly_cost=yearly_cost, investment=found.investment)
+        if self.disposal.any() and plan.proof.aim == "yearly cost":
+            plan = replace(plan, proof=replace(plan.proof, aim="container cost"))
         shares = (has @ study.weight / study.weight.sum() for has in (found.served_today, found.site_of >= 0))
         sums = (
             found.takes.sum(axis=1),
             self.counts.sum(axis=(1, 2)),
             found.bought.sum(axis=(1, 2)),
-            self.costs.sum(axis=(0, 2, 3)),
+            self.costs.sum(axis=(0, 2, 3)) + self.disposal.sum(axis=1),
+            *(kg / 1000 for kg in (found.kg.sum(axis=1), found.kg_today.sum(axis=1), found.kg_in_all)),
+            found.today.any(axis=2).sum(axis=1),
+            (self.is_measured & found.today.any(axis=2)).sum(axis=1),
+            [None if np.isnan(factor) else factor for factor in self.answer.scaled_by.tolist()],
         )
-        idle = found.takes & (found.people == 0)
+        at_todays = (found.today.any(axis=2) | found.takes) & study.sites.existing
+        idle = found.takes & (found.people == 0) & (found.kg == 0)
         return ContainerFacts(
             **vars(plan),
             outcomes=[StreamOutcome(*row) for row in zip(model.streams, *shares, *sums)],
@@ -107,9 +122,11 @@ class Containers:
                 if count
             ],
             overflow=list(map(self._overflowing, range(len(found.overflow.site)))),
-            curve=list(map(_budget_plan, self.curve)),
+            curve=list(map(_budget_plan, self.answer.curve)),
             costs=[*self.costs.sum(axis=(1, 2, 3)), self.site_costs.sum()],
             today_cost=found.today_cost,
+            upkeep_today=float(found.today.sum(axis=(0, 1)) @ self.of_types("upkeep")),
+            refits=[self._refit(stream, site) for site, stream in np.argwhere(at_todays.T).tolist()],
             refitted=int(np.count_nonzero(found.bought.any(axis=(0, 2)) & study.sites.existing)),
             sized=int(np.isfinite(model.stock.litres).sum()),
             unsized=int(np.isnan(model.stock.litres).sum()),
@@ -121,15 +138,32 @@ class Containers:
             max_fill=model.max_fill,
         )
 
+    def _basis(self, stream: int, site: int) -> str:
+        return "measured" if self.is_measured[stream, site] else "assumed"
+
+    def _refit(self, stream: int, site: int) -> Refit:
+        found, place = self.equipment, (stream, site)
+        before, after = int(found.today[place].sum()), int(self.counts[place].sum())
+        return Refit(
+            self.solved.study.names.of([site])[0],
+            self.names[stream],
+            self._basis(stream, site),
+            found.kg_today[place],
+            found.kg[place],
+            before,
+            after,
+            self.model.streams[stream].usual_days if before else 0.0,
+            found.days[place] if after else 0.0,
+        )
+
     def _overflowing(self, row: int) -> Overflowing:
         over, study = self.equipment.overflow, self.solved.study
         stream, site, mix = int(over.stream[row]), int(over.site[row]), over.by_both[row]
         alone = over.by_emptyings[row], over.by_containers[row]
         cure = ("emptyings", "containers", "both")[np.nanargmin([*alone, mix + 1e-6])] if np.isfinite(mix) else "none"
         where = study.sites.ids[site], study.names.of([site])[0], self.names[stream]
-        return Overflowing(
-            *where, over.fill[row], *alone, cure, mix, self._remedy(stream, site), self.fill[stream, site]
-        )
+        with_plan = self._remedy(stream, site), self.fill[stream, site]
+        return Overflowing(*where, over.fill[row], *alone, cure, mix, *with_plan, self._basis(stream, site))
 
     def _remedy(self, stream: int, site: int) -> str:
         found = self.equipment

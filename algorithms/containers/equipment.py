@@ -124,13 +124,16 @@ def read_stock(
                 count = max(1, round(litres / types[kind].litres))
             alike = counts[row] * (container_counts.taking(contents[row], called) or 1)
             found += [(start + listed.site_of[row], place, kind, litres / count)] * count * alike
-    if unsized := sum(np.isnan(litres) for *_, litres in found):
+    return Stock.of(found)
+
+
+def tell_of_unsized(stock: Stock) -> None:
+    if unsized := np.isnan(stock.litres).sum():
         log.caveat(
             "The size of {n} of today's containers is not known (EXISTING_LITRES). Each is assumed to be large enough, "
             "and to cost what the first type for its stream costs.",
             n=unsized,
         )
-    return Stock.of(found)
 
 
 def _counts(run: Run, layer: InputLayer) -> list[int]:

@@ -12,7 +12,7 @@ from ...engine.routes import Course
 from ...i18n import tr
 
 _BEAR_DEGREES, _TURN_DEGREES, _SHARP_DEGREES, _ROUND_DEGREES = 20, 45, 135, 179.9
-_BRIDGE_M = 60
+_BRIDGE_M, _LINK_M, _BACK_DEGREES = 60, 25, 150  # two turns that are so near, and add up to so much, turn round
 
 
 @dataclass(frozen=True)
@@ -45,11 +45,20 @@ def moves(course: Course, leg: int, names: Sequence[str], roundabouts: Sequence[
             found[-1] = replace(last, street=move.street, metres=last.metres + move.metres, exit=exits)
         elif roundabouts[line]:
             found.append(replace(move, exit=0))
+        elif last and _turns_back(last, move, bend):
+            found[-1] = replace(move, metres=last.metres + move.metres, bend=180, stays=False)
         elif last is None or is_turn or (move.street != last.street and _is_worth_telling(course, step, names)):
             found.append(replace(move, bend=None if math.isnan(bend) else bend))
         else:
             found[-1] = replace(last, metres=last.metres + move.metres)
     return found
+
+
+def _turns_back(last: Move, move: Move, bend: float) -> bool:
+    """Over a short link, as from one carriageway into the other."""
+    first = last.bend or 0
+    is_plain = not (last.reverses or move.reverses) and max(abs(first), abs(bend)) < _ROUND_DEGREES
+    return is_plain and last.metres <= _LINK_M and abs(first + bend) >= _BACK_DEGREES and abs(first) >= _BEAR_DEGREES
 
 
 def _is_worth_telling(course: Course, step: int, names: Sequence[str]) -> bool:

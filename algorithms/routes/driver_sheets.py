@@ -15,7 +15,7 @@ from ...engine.messages import number
 from ...i18n import tr
 from ...layers.writing.output_layer import OutputLayer, integers, line_through, points, texts
 from ...reports import html_file, maps, views
-from ...reports.page import Box, View
+from ...reports.page import Box, View, paragraph
 from . import route_styles
 from . import route_words as words
 from .calendar import clock
@@ -44,6 +44,7 @@ class _Row:
 @dataclass(frozen=True)
 class _Sheet:
     title: str
+    streams: str
     lead: str
     rows: list[_Row]
     pictures: Sequence[tuple[str, maps.Picture]] = ()  # the whole route, and then close-ups with their titles
@@ -57,13 +58,13 @@ def render(found: Routes, facts: RoutesFacts) -> str:
     with maps.in_memory([], maps.streets(study.addresses), study.frame.transforms) as backdrop:
         sheets = (_sheet(study, shift, backdrop) for shift in found.shifts)
         heads = [tr("No."), tr("Time"), tr("Where"), tr("What"), tr("On board"), tr("Done")]
-        title = " · ".join(filter(None, (paper.place, facts.stream)))
         calendar = calendar_table(facts) if len(facts.drives) > 1 else None
         return html_file.filled(
             "sheets.html",
             sheets=sheets,
             heads=heads,
-            title=title,
+            place=paper.place,
+            left_out=paragraph(*words.left_out_by_name(facts)),
             credit=paper.credit,
             calendar=calendar,
             calendar_title=tr("Calendar"),
@@ -80,7 +81,8 @@ def _sheet(study: RouteStudy, shift: Shift, backdrop: maps.Drawn) -> _Sheet:
     )
     if drive.reversing:
         lead += " " + tr("The truck must reverse at {n} {n:place|places}, marked ▲.", n=drive.reversing)
-    sheet = _Sheet(drive.label, lead, [_Row(step.kind, _cells(study, step), _way(step)) for step in shift.steps])
+    rows = [_Row(step.kind, _cells(study, shift, step), _way(step)) for step in shift.steps]
+    sheet = _Sheet(drive.label, drive.streams, lead, rows)
     steps = [step for step in shift.steps if step.kind != "break"]
     line, at = shift.course.xy, shift.course.at.tolist()
     ways = [
@@ -111,9 +113,9 @@ def _close_ups(study: RouteStudy, steps: list[Step], whole: Box) -> Iterator[Vie
             yield View(box, tr("Stops {first} to {last}", first=stops[run[0]].number, last=stops[run[-1]].number))
 
 
-def _cells(study: RouteStudy, step: Step) -> list[str]:
+def _cells(study: RouteStudy, shift: Shift, step: Step) -> list[str]:
     figures = study.stops.figures
-    stream = step.stream * (len(study.stops.streams) > 1)
+    stream = step.stream * (", " in shift.drive.streams)
     what = {
         "tip": tr("Unload {stream}", stream=stream).strip(),
         "break": tr("Break until {time}", time=clock(step.leave)),
@@ -121,13 +123,18 @@ def _cells(study: RouteStudy, step: Step) -> list[str]:
     where = study.names[step.node]
     if step.number and not any(map(str.isdigit, where)):
         where = f"{where} ({study.stops.ids[step.node]})"
+    work = [study.stops.contents[step.node]] if step.number else []
+    if step.number and study.kinds[shift.type].hauls:
+        work.append(tr("exchange the skip"))
+    if len(visits := [other for other in shift.steps if other.number and other.node == step.node]) > 1 and step.number:
+        work.append(tr("visit {n} of {all}", n=visits.index(step) + 1, all=len(visits)))
     carried = [f"{number(round(step.carried))} kg"] if figures.load.any() else []
     carried += [f"{number(round(step.carried_m3, 1))} m³"] if figures.volume.any() else []
     return [
         str(step.number or ""),
         clock(step.arrive),
         where * (step.kind != "break"),
-        ": ".join(filter(None, (stream, study.stops.contents[step.node]))) if step.number else what.get(step.kind, ""),
+        ": ".join(filter(None, (stream, ", ".join(filter(None, work))))) if step.number else what.get(step.kind, ""),
         ", ".join(carried) if step.number else "",
         "☐" if step.number else "",
     ]
@@ -153,7 +160,7 @@ def _names(study: RouteStudy, shift: Shift) -> OutputLayer:
 
 
 def _layers(study: RouteStudy, shift: Shift, steps: list[Step], at: list[int]) -> list[OutputLayer]:
-    """Where it reverses, its places, and its line cut up at the tips."""
+    """Its places, where it reverses, and its line cut up at the tips."""
     line, reverses = shift.course.xy, np.flatnonzero(shift.course.reverses)
     numbers, xy = np.array([step.number for step in steps]), study.node_xy[[step.node for step in steps]]
     columns = [texts("kind", [step.kind for step in steps]), integers("stop_no", numbers, numbers > 0)]
@@ -169,7 +176,7 @@ def _layers(study: RouteStudy, shift: Shift, steps: list[Step], at: list[int]) -
         style=route_styles.reversing,
     )
     return [
-        *([marks] if len(reverses) else []),
         OutputLayer(columns, compat.POINT, study.frame.crs, points(xy), style=style),
+        *([marks] if len(reverses) else []),
         OutputLayer(numbered, compat.LINE, study.frame.crs, trips, style=route_styles.one_route),
     ]

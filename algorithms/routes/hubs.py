@@ -18,6 +18,12 @@ from ..small_tables import names_in
 from . import calendar
 from .truck_types import Kind
 
+_TIP_FIELDS = (
+    ("streams", "stream", "materials", "takes"),
+    ("opens", "open", "opening", "opens_at", "open_from", "opening_time", "from"),
+    ("closes", "close", "closing", "closes_at", "open_until", "closing_time", "until", "to"),
+)
+
 
 def read_depots(run: Run, frame: Frame, kinds: Sequence[Kind]) -> tuple[InputLayer, list[int]]:
     """Those that some type starts from, and each type's row among them."""
@@ -55,9 +61,10 @@ def read_tips(layer: InputLayer | None, streams: Sequence[str], fleet: Fleet) ->
     if layer is None:
         return []
     listed, *hours = (
-        [None] * len(layer) if (index := layer.find(*names)) is None else layer.column(index)
-        for names in (("streams", "stream"), ("opens",), ("closes",))
+        [None] * len(layer) if (index := layer.find(*names)) is None else layer.column(index) for names in _TIP_FIELDS
     )
+    if layer.find(*_TIP_FIELDS[1], *_TIP_FIELDS[2]) is None and layer.find("hours", "opening_hours") is not None:
+        raise layer.error("a tip's hours go into two fields, “opens” and “closes”. Add those; empty is always open.")
     opens, closes = (calendar.times_in(layer, cells, name) for cells, name in zip(hours, ("opens", "closes")))
     opens, closes = calendar.in_working_day(opens, closes, *fleet.hours)
     tips = []

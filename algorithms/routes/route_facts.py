@@ -10,6 +10,7 @@ from ...engine.record import Record
 from ...layers.ids import Id
 from ...reports.page import Box
 from ..result import Reported
+from .truck_types import Kind
 
 
 @dataclass(frozen=True)
@@ -70,7 +71,10 @@ class Totals(Record):
 
 @dataclass(frozen=True)
 class TodaysRoutes(Record):
-    """`faults` counts the routes or the stops that break each rule. `lacking` stops are on the new routes alone."""
+    """`faults` counts the routes or the stops that break each rule.
+
+    `lacking` stops are on the new routes alone, and `dropped` ones on today's alone.
+    """
 
     trucks: int
     minutes: float
@@ -78,6 +82,7 @@ class TodaysRoutes(Record):
     cost: float | None
     faults: dict[str, int]
     lacking: int
+    dropped: int = 0
 
 
 @dataclass
@@ -109,6 +114,7 @@ class RoutesFacts(Routing):
     box: Box | None
     weekdays: bool = False  # day 1 is a Monday
     today: TodaysRoutes | None = None
+    types: Sequence[Kind] = ()  # of TRUCK_TYPES
 
     @property
     def yearly_cost_in_all(self) -> float | None:

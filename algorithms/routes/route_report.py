@@ -1,5 +1,7 @@
 """The report on collection routes: trucks, hours, kilometres and cost."""
 
+from __future__ import annotations
+
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -12,7 +14,7 @@ from ...reports.charts import bars
 from ...reports.page import Figure, Page, Section, Table, View, cut_short, paragraph
 from ...reports.workbook import Sheet
 from . import route_words as words
-from .calendar import weekday
+from .calendar import clock, weekday
 from .route_facts import Drive, RoutesFacts
 
 _MOST_ROUTES, _MOST_LEFT_OUT = 60, 30
@@ -71,6 +73,7 @@ class RoutesResult(RoutesFacts):
                 *_overflowing(self),
                 proof,
                 _routes(self),
+                *_types(self),
             ]
         view = View(self.box, tr("Driving is measured {how}.", how=self.paper.travel)) if self.box else None
         sections += self.paper.appendix()
@@ -101,7 +104,7 @@ def _sums(routes: RoutesFacts, drives: Sequence[Drive]) -> dict[str, str]:
     cells[tr("km")] = words.kilometres(sum(drive.length for drive in drives))
     if routes.totals.cost is not None:
         cells[tr("Running cost") if routes.totals.owning else tr("Cost")] = routes.paper.money(
-            sum(drive.cost or 0 for drive in drives)
+            round(sum(drive.cost or 0 for drive in drives))
         )
     return cells
 
@@ -182,3 +185,23 @@ def _routes(routes: RoutesFacts) -> Section:
     rows = [[drive.label, f"{drive.start}–{drive.finish}", *_sums(routes, [drive]).values()] for drive in drives]
     table = Table([tr("Route"), tr("Out"), *_sums(routes, [])], rows)
     return Section(tr("The routes"), cut_short(len(rows), len(routes.drives)), table, small=True)
+
+
+def _types(routes: RoutesFacts) -> list[Section]:
+    def cell(figure: float | None) -> str:
+        return "–" if figure is None else number(figure)
+
+    def money(cost: float | None) -> str:
+        return "–" if cost is None else routes.paper.money(cost)
+
+    heads = [tr("Type"), "kg", "m³", tr("Shift"), tr("Cost of a km"), tr("Cost of an hour"), tr("Owning it, a year")]
+    rows = [
+        [
+            kind.type,
+            *map(cell, (kind.kg, kind.m3)),
+            f"{clock(kind.start)}–{clock(kind.start + kind.shift)}",
+            *map(money, (kind.cost_km, kind.cost_hour, kind.cost_year)),
+        ]
+        for kind in routes.types
+    ]
+    return [Section(tr("The types of truck"), table=Table(heads, rows), small=True)] if rows else []

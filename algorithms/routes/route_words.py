@@ -10,6 +10,8 @@ from ...i18n import tr
 from ...reports.page import paragraph
 from .route_facts import RoutesFacts
 
+_MOST_NAMED = 20
+
 
 def hours(minutes: float) -> str:
     return number(round(minutes / 60, 0 if minutes >= 6000 else 1 if minutes >= 60 else 2))
@@ -38,11 +40,17 @@ def reasons() -> dict[str, tuple[str, Note]]:
         "off_street": (
             tr("No truck gets near"),
             Note(
-                "They are far from a street, or a barrier, a limit or a one-way rule keeps the truck out of theirs. "
-                "Move them, check the truck's size, or raise TRUCK_REACH."
+                "The nearest street is far away, or beyond a river or a railway, or closed to the truck. "
+                "Move the stop, check the truck's size, or raise TRUCK_REACH."
             ),
         ),
-        "no_truck": (tr("No truck can empty it"), Note("Check “lifts”, “streams” and “side” in TRUCK_TYPES.")),
+        "no_truck": (
+            tr("No truck can empty it"),
+            Note(
+                "Check “lifts” and “streams” in TRUCK_TYPES. If it is on a side loader's wrong side of a one-way "
+                "street, move it across the street."
+            ),
+        ),
         "no_tip": (tr("No tip takes its waste"), Note("Check the tips' field “streams”.")),
         "unreachable": (
             tr("No way there and back"),
@@ -56,7 +64,7 @@ def reasons() -> dict[str, tuple[str, Note]]:
             tr("Far more than a truck holds"),
             Note("Check VOLUME and TRUCK_VOLUME, or empty them more often."),
         ),
-        "too_long": (tr("Too far for one shift"), Note("Lengthen SHIFT, or add a nearer tip.")),
+        "too_long": (tr("Too far for one shift"), Note("Check its position, lengthen SHIFT, or add a nearer tip.")),
         "wrong_hours": (tr("No truck gets there in its hours"), Note("Check EARLIEST and LATEST, START and SHIFT.")),
         "no_room": (
             tr("No room found on the trucks"),
@@ -90,16 +98,16 @@ def cost(routes: RoutesFacts) -> str:
     if not totals.is_priced:
         return tr("The hours alone cost {cost}. A total needs the cost of a kilometre too.", cost=money(totals.cost))
     if totals.yearly_cost is None:
-        return tr("That costs {cost}.", cost=money(totals.cost))
+        return tr("The routes cost {cost}.", cost=money(totals.cost))
     about = {"cost": money(totals.cost), "period": period(totals.days), "year": money(totals.yearly_cost)}
     replacing = tr(
-        "This replaces the {lifts} that the container plan allowed for emptying, so these containers cost {whole} a "
-        "year in all.",
+        "The container plan allowed {lifts} a year for emptying. With the routes in place of that, the whole system "
+        "costs {whole} a year.",
         lifts=money(totals.lift_cost),
         whole=money(routes.yearly_cost_in_all or 0),
     )
     return paragraph(
-        tr("That costs {cost} {period}, or {year} a year.", **about),
+        tr("The routes cost {cost} {period}, or {year} a year.", **about),
         tr("Owning the trucks is {cost} a year of that.", cost=money(totals.owning * DAYS_A_YEAR / totals.days))
         if totals.owning
         else "",
@@ -108,13 +116,18 @@ def cost(routes: RoutesFacts) -> str:
 
 
 def missed(routes: RoutesFacts) -> Iterator[str]:
-    codes = {stop.reason for stop in routes.left_out}
-    if whys := [why.lower() for code, (why, _) in reasons().items() if code in codes]:
+    counts = Counter(stop.reason for stop in routes.left_out)
+    if whys := [f"{why[0].lower()}{why[1:]} ({counts[code]})" for code, (why, _) in reasons().items() if counts[code]]:
         yield tr("{n} {n:stop is|stops are} left out: {whys}.", n=len(routes.left_out), whys=whys)
     if routes.overflowing:
         yield tr("{n} {n:stop overflows|stops overflow} between two visits.", n=len(routes.overflowing))
     if routes.idle:
         yield tr("{n} {n:stop has|stops have} no visits to get.", n=routes.idle)
+
+
+def left_out_by_name(routes: RoutesFacts) -> Iterator[str]:
+    if names := [stop.name for stop in routes.left_out]:
+        yield tr("On no route: {names}.", names="; ".join(names[:_MOST_NAMED]) + "; …" * (len(names) > _MOST_NAMED))
 
 
 def fleet(routes: RoutesFacts) -> str:
@@ -139,6 +152,9 @@ def savings(routes: RoutesFacts) -> str:
             period=period(totals.days),
         )
     ]
+    if today.dropped:
+        fewer = tr("The new routes leave out {n} of today's stops, so they cannot be compared.", n=today.dropped)
+        return paragraph(*sentences, fewer)
     metres, minutes = today.metres - totals.metres, today.minutes - totals.minutes
     about = {"km": kilometres(abs(metres)), "time": _lasting(abs(minutes))}
     sentences += [
@@ -152,9 +168,7 @@ def savings(routes: RoutesFacts) -> str:
             tr("They save {cost} a year.", cost=cost) if saved >= 0 else tr("They cost {cost} a year more.", cost=cost)
         )
     if today.lacking:
-        sentences.append(tr("But {n} of their stops {n:is|are} on none of today's routes.", n=today.lacking))
-    if totals.missed:
-        sentences.append(tr("But they leave {n} {n:stop|stops} out.", n=totals.missed))
+        sentences.append(tr("The new routes also have {n} {n:stop|stops} that today's do not.", n=today.lacking))
     return paragraph(*sentences)
 
 
@@ -184,7 +198,7 @@ def reversing(routes: RoutesFacts) -> str:
     if not (count := sum(drive.reversing for drive in routes.drives)):
         return ""
     return tr(
-        "The trucks must reverse {times} {period}. The drivers' sheets mark where.",
+        "Reversing is needed {times} {period}. The drivers' sheets mark where.",
         times=tr("once") if count == 1 else tr("{n} times", n=count),
         period=period(routes.totals.days),
     )
@@ -195,11 +209,14 @@ def proof(routes: RoutesFacts) -> str:
         return ""
     trucks = tr("Fewer trucks cannot empty these stops.")
     if routes.totals.trucks > routes.trucks_bound:
-        trucks = tr("It is not proven that more than {n} {n:truck is|trucks are} needed.", n=routes.trucks_bound)
+        trucks = tr("Fewer trucks may be possible, but never fewer than {n}.", n=routes.trucks_bound)
     driving = tr(
         "The routes keep to the given loads, shifts and visits, but are not proven best. They have {time} of driving; "
         "by a rough bound, any routes need {bound} or more.",
         time=_lasting(routes.driving),
         bound=_lasting(routes.driving_bound, down=True),
     )
+    if unplaced := sum(stop.reason == "no_room" for stop in routes.left_out):
+        about = math.ceil(routes.totals.trucks * (1 + unplaced / routes.served))
+        return paragraph(driving, tr("As a rough guess, it takes {n} trucks to empty all stops.", n=about))
     return paragraph(driving, trucks) if routes.totals.trucks > 1 else driving

@@ -11,6 +11,7 @@ import numpy as np
 
 from ...bridge import log
 from ...engine.arrays import Ints
+from ...engine.messages import EXAMPLES
 from ...engine.records.routes import RoutesAnswer
 from ...engine.routes import ROUTE_REASONS, RoutePlan, waits
 from ...reports import views
@@ -93,6 +94,7 @@ class Routes:
             cost=self._cost(shifts) if all(self._prices) else None,
             faults=dict(faults),
             lacking=int(((visits == 0) & (self.plan.reason == 0)).sum()),
+            dropped=int(((visits > 0) & (self.plan.reason > 0)).sum()),
         )
 
     def result(self, paper: Paper) -> RoutesResult:
@@ -138,21 +140,26 @@ class Routes:
             box=views.framing(study.addresses.plane, study.xy[: study.n_stops], np.ones(study.n_stops), driven),
             weekdays=study.weekdays,
             today=self._today(),
+            types=[kind for kind in study.kinds if kind.type],
         )
 
     def _missed(self, row: int) -> Missed:
-        return Missed(self.study.stops.ids[row], self.study.names[row], ROUTE_REASONS[self.plan.reason[row]])
+        stops = self.study.stops
+        stream = stops.stream_of(row) if len(stops.streams) > 1 else ""
+        name = f"{self.study.names[row]} ({stream})" if stream else self.study.names[row]
+        return Missed(stops.ids[row], name, ROUTE_REASONS[self.plan.reason[row]])
 
     def warn(self, far_m: float) -> None:
         """Of the stops that are left out, overflow, or lie over `far_m` from the truck's streets."""
         ids, reason = self.study.stops.ids, self.plan.reason
         for code, (why, cure) in reasons().items():
-            if missed := [ids[row] for row in np.flatnonzero(reason == ROUTE_REASONS.index(code))]:
+            if missed := list(map(self._missed, np.flatnonzero(reason == ROUTE_REASONS.index(code)).tolist())):
                 log.warn(
-                    "{why}: {n} {n:stop is|stops are} left out ({n:id|ids} {ids}). {cure}",
+                    "{why}: {n} {n:stop is|stops are} left out ({n:id|ids} {ids}). {n:It is|They are}: {names}. {cure}",
                     why=why,
                     n=len(missed),
-                    ids=missed,
+                    ids=[stop.id for stop in missed],
+                    names="; ".join(stop.name for stop in missed[:EXAMPLES]),
                     cure=cure,
                 )
         if over := [ids[row] for row in self.overflowing]:

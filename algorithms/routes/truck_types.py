@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from ...bridge import log
+from ...engine.record import Record
 from ...engine.routes import EITHER_SIDE, LEFT_SIDE, RIGHT_SIDE
 from ...i18n import tr
 from ...layers.ids import as_text
@@ -29,7 +30,7 @@ _STARTER = (
 
 
 @dataclass(frozen=True)
-class Kind:
+class Kind(Record):
     """A type of truck as it is given. It `lifts` these kinds of container and takes these `streams`, or all."""
 
     type: str

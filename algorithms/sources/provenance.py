@@ -14,7 +14,7 @@ from ...layers import tags
 from ...layers.input_layer import InputLayer
 from . import layer_roles
 
-PLACE = "dropsite/place"  # a layer's custom property
+PLACE = "dropsite/place"  # a layer's custom property, and a keyword in its metadata
 OPENSTREETMAP = "© OpenStreetMap contributors"
 _ATTACHED = re.compile(r".+-[^\W_]{6}/[^\W_]{6}_")
 _NO_PLACE = re.compile(
@@ -25,7 +25,7 @@ _NO_PLACE = re.compile(
 
 def place_of(address: str, layer: QgsVectorLayer | None) -> str:
     """As the layer says, or as its file is called, less the words for what is in it: "las_palmas_homes.shp"."""
-    if layer is not None and (place := layer.customProperty(PLACE)):
+    if layer is not None and (place := layer.customProperty(PLACE) or "".join(layer.metadata().keywords(PLACE))):
         return str(place)
     unnamed = _is_attached(address) or (layer is not None and layer.providerType() != "ogr")
     is_file = address.startswith("/vsizip/") or os.path.exists(address.partition("|")[0])

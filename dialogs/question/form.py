@@ -37,7 +37,7 @@ _PARENT = {
 
 def _fields() -> dict[str, fields.Field]:
     """In the order of the form."""
-    places, areas = compat.POINT_LAYERS | compat.POLYGON_LAYERS, compat.POLYGON_LAYERS
+    places, areas = compat.POINT_LAYERS | compat.POLYGON_LAYERS | compat.TABLE_LAYERS, compat.POLYGON_LAYERS
     return {
         "DEMAND": fields.layer(places, tr("Choose the homes")),
         "WEIGHT": fields.formula(tr("each home as 1")),
@@ -49,6 +49,8 @@ def _fields() -> dict[str, fields.Field]:
         "MATERIAL": fields.word(tr("any")),
         "MATERIALS": fields.column(),
         "EXISTING_LITRES": fields.formula(tr("not known")),
+        "MEASURED": fields.layer(places, tr("None")),
+        "PRODUCERS": fields.layer(places, tr("None")),
         "STUDY_AREA": fields.layer(areas, tr("Around the homes")),
         "NETWORK": fields.layer(compat.LINE_LAYERS, tr("Straight lines")),
         "RADIUS": fields.number(300, 0.1, 1e6),
@@ -98,6 +100,8 @@ class Form(QWidget):
         self._purpose, self._further_note = widgets.text(bold=True), widgets.text(small=True)
         self.clear_further = widgets.button(tr("Clear these settings"), lambda: self.take(dict.fromkeys(self.further)))
         self.propose = widgets.button(tr("Propose candidates"), tip=tr("Places that suit the homes, as a new layer"))
+        tip = tr("Work the amounts out from a log of weighings or sensor readings")
+        self.measure = widgets.button(tr("From a log of readings…"), tip=tip)
         self.more = widgets.button(tr("More settings…"), tip=tr("Open this tool's own dialog, filled in as here"))
         self.unit = QComboBox()
         self.unit.addItems([tr("metres"), tr("minutes")])
@@ -127,8 +131,8 @@ class Form(QWidget):
                 grid.addWidget(self._labels[name], line, 0)
                 grid.addWidget(field.shown, line, 1)
             grid.addWidget(self.problems[name], line + 1, 0, 1, 2)
-            if name == "CANDIDATES":
-                grid.addWidget(self.propose, line + 2, 1)
+            if button := {"CANDIDATES": self.propose, "MEASURED": self.measure}.get(name):
+                grid.addWidget(button, line + 2, 1)
         grid.setRowStretch(line := grid.rowCount(), 1)
         for part in (self._further_note, self.clear_further, self.more):
             grid.addWidget(part, line := line + 1, 0, 1, 2)
@@ -212,7 +216,7 @@ class Form(QWidget):
         asked, value = self.question.fields, lambda name: self._fields[name].get()
         today, budget = value("EXISTING"), any(value(name) for name in ("BUDGET", "BUDGETS") if name in asked)
         needed = {
-            **dict.fromkeys(("MATERIAL", "MATERIALS", "MAY_CLOSE", "EXISTING_LITRES"), today),
+            **dict.fromkeys(("MATERIAL", "MATERIALS", "MAY_CLOSE", "EXISTING_LITRES", "MEASURED"), today),
             **dict.fromkeys(FLOORS, value("DISTRICTS")),
             "COUNT": not budget,
             "SITE_COST": budget or "STREAMS" in asked,
@@ -288,6 +292,7 @@ class Form(QWidget):
         self.unit.setVisible(has_unit := tool.parameterDefinition("UNIT") is not None)
         self.inputs["RADIUS"].setSuffix("" if has_unit else " m")
         self.propose.setVisible(question.chooses and not self.layer("CANDIDATES") and bool(self.layer("DEMAND")))
+        self.measure.setVisible("MEASURED" in shown and not self.layer("MEASURED"))
         further = settings_in_words(tool, self._further())
         widgets.say(self._further_note, further and tr("Also set: {settings}", settings=further))
         self.clear_further.setVisible(bool(further))

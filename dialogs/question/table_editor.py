@@ -62,6 +62,7 @@ class TableEditor(QDialog):
         return [[item.text().strip() if item else "" for item in row] for row in items]
 
     def show_rows(self, rows: Cells) -> None:
+        self.table.clearContents()
         self.table.setRowCount(len(rows))
         for row, cells in enumerate(rows):
             for column, cell in enumerate(cells):
@@ -97,7 +98,7 @@ class TableEditor(QDialog):
         except QgsProcessingException as fault:
             widgets.say(self.complaint, str(fault))
             return
-        is_usual = not rows if button.nothing else rows == list(map(list, form.starter))
+        is_usual = not rows if button.nothing else form.layer_of(rows).rows == form.layer_of(form.starter).rows
         button.put(None if is_usual else tables.as_line([form.columns, *rows]))
         self.accept()
 

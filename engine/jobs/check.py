@@ -8,6 +8,7 @@ from dataclasses import replace
 from importlib import metadata, util
 
 import chardet
+import dateparser
 import numba
 import numpy as np
 import ortools
@@ -46,7 +47,7 @@ def run(job: CheckJob, reporter: Reporter) -> CheckAnswer:
     if round(Network([(0, 0)], [(1, 0)], equator, crs="EPSG:4326").costs().cost[0]) != 111_319:
         raise RuntimeError("The test distance came out wrong.")
     _compile()
-    libraries = ortools, numba, np, scipy, shapely, pyproj, chardet
+    libraries = ortools, numba, np, scipy, shapely, pyproj, chardet, dateparser
     versions = {library.__name__: library.__version__ for library in libraries}
     versions[osmium.__name__] = metadata.version("osmium")
     if util.find_spec("pyvrp"):

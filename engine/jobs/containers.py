@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from copy import copy
 from dataclasses import replace
 
 import numpy as np
@@ -18,6 +19,7 @@ from ..records.siting import Figures, Gains, SitingAnswer, Takings, Trips
 from ..search.clock import Search
 from ..search.loads import loads_at
 from . import typical_shares
+from .calibration import calibrated
 from .reporter import Reporter
 from .study import Study
 
@@ -29,7 +31,9 @@ def run(job: ContainerJob, reporter: Reporter) -> ContainerAnswer:
     study = Study(job.facts, reporter)
     problem, stock = study.problem, job.model.stock
     located = study.travel.site_located[stock.site]
-    model = _sized(replace(job.model, stock=Stock(*(column[located] for column in vars(stock).values()))), problem)
+    model = replace(job.model, stock=Stock(*(column[located] for column in vars(stock).values())))
+    problem, kg, scaled_by = calibrated(problem, model, job.measured)
+    model = _sized(replace(model, kg=kg), problem)
     reporter.stage("search")
     search = reporter.search(job.search)
     is_adaptable = job.adaptable and model.budget is None
@@ -37,7 +41,8 @@ def run(job: ContainerJob, reporter: Reporter) -> ContainerAnswer:
     search = replace(search, on_progress=None)
     curve = [] if job.curve is None else list(_curve(model, plan, job.curve, search, reporter))
     reporter.stage("result")
-    return ContainerAnswer(_siting(job, plan, study), plan.equipment, curve)
+    plan = _of_homes(plan, job.n_homes)
+    return ContainerAnswer(_siting(job, plan, study), plan.equipment, curve, scaled_by)
 
 
 def _sized(model: ContainerModel, problem: Problem) -> ContainerModel:
@@ -48,9 +53,9 @@ def _sized(model: ContainerModel, problem: Problem) -> ContainerModel:
         if not (unknown := of_stream & np.isnan(litres)).any():
             continue
         is_open = mask_of(stock.site[of_stream], problem.n_sites)
-        people = loads_at(problem.costs.within(stream.reach), problem.weight, is_open)
-        needed = people * stream.litres(max(stream.usual_days, min(stream.days))) / model.max_fill * (1 + 1e-6)
-        known = totals(stock.site[of_stream], np.nan_to_num(litres[of_stream]), len(people))
+        kg = loads_at(problem.costs.within(stream.brought_from), model.kg[place], is_open)
+        needed = stream.litres(kg, max(stream.usual_days, min(stream.days))) / model.max_fill * (1 + 1e-6)
+        known = totals(stock.site[of_stream], np.nan_to_num(litres[of_stream]), len(kg))
         count = np.bincount(stock.site[unknown])
         site, typical = stock.site[unknown], np.array([one.litres for one in model.types])[stock.type[unknown]]
         litres[unknown] = np.maximum((needed - known)[site] / count[site], typical)
@@ -84,6 +89,19 @@ def _curve(
         reporter.send("done", share=done / len(budgets))
 
 
+def _of_homes(plan: ContainerPlan, count: int) -> ContainerPlan:
+    """For the first so many demand points."""
+    problem, found = plan.problem, plan.equipment
+    costs = problem.costs.of_demand(np.arange(problem.n_demand) < count) if count < problem.n_demand else problem.costs
+    homes = Problem(costs.but(n_demand=count), weight=problem.weight[:count], existing=problem.existing)
+    cut = copy(plan)
+    cut.problem, cut.site_of, cut.cost = homes, plan.site_of[:count], plan.cost[:count]
+    cut.equipment = replace(
+        found, **{name: getattr(found, name)[:, :count] for name in ("site_of", "cost", "served_today")}
+    )
+    return cut
+
+
 def _siting(job: ContainerJob, plan: ContainerPlan, study: Study) -> SitingAnswer:
     """A site serves all who use it for any stream, and the new ones are numbered by that."""
     travel, floors = study.travel, study.floors
@@ -98,7 +116,9 @@ def _siting(job: ContainerJob, plan: ContainerPlan, study: Study) -> SitingAnswe
         return totals(site, amount[home], n_sites)
 
     reachable = np.all([pairs.reachable for pairs in costs], axis=0)
-    status = np.select([plan.served, ~travel.demand_located, reachable], [SERVED, UNLOCATED, UNCOVERED], UNREACHABLE)
+    status = np.select(
+        [plan.served, ~travel.demand_located[: job.n_homes], reachable], [SERVED, UNLOCATED, UNCOVERED], UNREACHABLE
+    )
     today = np.zeros(found.takes.shape, bool)
     today[job.model.stock.stream, job.model.stock.site] = travel.site_located[job.model.stock.site]
     trips = Trips(
@@ -106,10 +126,10 @@ def _siting(job: ContainerJob, plan: ContainerPlan, study: Study) -> SitingAnswe
         cost=plan.cost,
         tier=plan.tier,
         status=status,
-        nearest_open=np.max(list(map(travel.least, found.takes)), axis=0),
-        nearest_today=np.max(list(map(travel.least, today)), axis=0) if today.any() else None,
+        nearest_open=np.max(list(map(travel.least, found.takes)), axis=0)[: job.n_homes],
+        nearest_today=np.max(list(map(travel.least, today)), axis=0)[: job.n_homes] if today.any() else None,
         nearest_any=None,
-        district=floors.of_demand if floors else None,
+        district=floors.of_demand[: job.n_homes] if floors else None,
         served_today=np.logical_and.reduce(found.served_today),
         sole=(alone & (found.site_of == plan.site_of)).any(axis=0),
         too_heavy=np.zeros(problem.n_demand, bool),

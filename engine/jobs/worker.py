@@ -19,6 +19,7 @@ _JOBS = {
     "CostMatrixJob": "siting.cost_matrix",
     "SweepJob": "sweep.run",
     "ContainerJob": "containers.run",
+    "ReadingsJob": "readings.run",
     "RoutesJob": "routes.run",
     "RegionsJob": "regions.run",
     "CandidatesJob": "candidates.run",

@@ -20,7 +20,7 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Floats, Ints, Mask, firsts, mask_of
+from ..arrays import Floats, Ints, Mask, mask_of
 from ..messages import InputError
 from ..problem import amounts
 from ..routes import MOST_PARTS, ROUTE_REASONS, Fleet, Route, RoutePlan, RouteProblem, Stops, Tip, waits
@@ -105,8 +105,7 @@ def solved(problem: RouteProblem, search: Search | None) -> RoutePlan:
     clock, n_stops = Clock.start(search), len(problem.stops)
     legs = quickest(problem.minutes, problem.node_of)
     ways, fullest = bound.Ways.of(legs, n_stops, problem.first_tip), after_longest_wait(problem)
-    serves = np.logical_or.reduceat(problem.allowed, np.flatnonzero(firsts(problem.node_of)), axis=1)[:, :n_stops]
-    reason, routes = _reasons(ways, problem, fullest, serves), []
+    reason, routes = _reasons(ways, problem, fullest), []
     if len(wanted := np.flatnonzero(reason == 0)):
         try:
             from ..search.routes.solver import solve
@@ -114,7 +113,8 @@ def solved(problem: RouteProblem, search: Search | None) -> RoutePlan:
             raise InputError(
                 "Routes need PyVRP, and Python 3.11 or later. Install it with “pip install 'pyvrp>=0.14,<0.15'”."
             ) from None
-        if len((parts := Parts.of(fullest, wanted, serves, problem.fleet)).stop) > max(_MOST_PARTS_IN_ALL, len(wanted)):
+        parts = Parts.of(fullest, wanted, problem.serves, problem.fleet)
+        if len(parts.stop) > max(_MOST_PARTS_IN_ALL, len(wanted)):
             raise InputError(
                 "The stops make {n} loads, and {most} can be routed at once. Check the loads' units.",
                 n=len(parts.stop),
@@ -143,8 +143,8 @@ def after_longest_wait(problem: RouteProblem) -> Stops:
     return replace(stops, load=stops.load * factor, volume=stops.volume * factor)
 
 
-def _reasons(ways: bound.Ways, problem: RouteProblem, fullest: Stops, serves: Mask) -> Ints:
-    fleet, kinds = problem.fleet, problem.fleet.all_types
+def _reasons(ways: bound.Ways, problem: RouteProblem, fullest: Stops) -> Ints:
+    fleet, kinds, serves = problem.fleet, problem.fleet.all_types, problem.serves
     work, start, end = (
         np.array(own)[:, None] for own in zip(*((fleet.most_work(k), k.start, k.back_by) for k in kinds))
     )

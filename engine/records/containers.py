@@ -24,6 +24,7 @@ class ContainerModel(Model):
 
     streams: list[Stream]
     types: list[ContainerType]
+    kg: Floats
     stock: Stock
     space: Floats
     site_cost: Floats
@@ -49,19 +50,29 @@ class CurvePoint(Record):
 
 @dataclass(frozen=True, eq=False)
 class ContainerAnswer(Record):
-    """In `siting`, the served are those who have every stream."""
+    """In `siting`, the served are those who have every stream.
+
+    `scaled_by` is what each stream's measured sites get, against what was assumed for them; NaN without any.
+    """
 
     siting: SitingAnswer
     equipment: Equipment
     curve: list[CurvePoint]
+    scaled_by: Floats
 
 
 @dataclass(frozen=True, eq=False)
 class ContainerJob(Job[ContainerAnswer]):
-    """`adaptable` shares are lowered to what the sites allow. An empty `curve` has budgets around the plan's."""
+    """`adaptable` shares are lowered to what the sites allow. An empty `curve` has budgets around the plan's.
+
+    The demand is `n_homes` homes, and then other producers. `measured` has a row for each stream, with each
+    site's kg a year or NaN.
+    """
 
     facts: Facts
     model: ContainerModel
+    n_homes: int
+    measured: Floats
     search: SearchPart
     adaptable: bool = False
     curve: list[float] | None = None

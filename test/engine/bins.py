@@ -1,6 +1,6 @@
 """Seeded container cases, what a plan for one costs, and the textbook MIP. Nothing here uses the engine's search."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from itertools import product
 
@@ -12,7 +12,17 @@ from zones import floors_of, inside
 
 OPTIONS = (
     *("today", "litres", "may_close", "required", "spacing", "site_cost", "space"),
-    *("together", "budget", "least_share", "least_sites", "everyone", "only_for", "unrounded"),
+    *(
+        "together",
+        "budget",
+        "least_share",
+        "least_sites",
+        "everyone",
+        "only_for",
+        "unrounded",
+        "producers",
+        "no_farther",
+    ),
 )
 FIT = 1 + 1e-9
 
@@ -21,6 +31,7 @@ FIT = 1 + 1e-9
 class Bins:
     matrix: np.ndarray
     weight: np.ndarray
+    kg: np.ndarray
     streams: list
     types: list
     stock: list  # site, stream, type and litres
@@ -38,7 +49,7 @@ class Bins:
         facts = {
             name: getattr(self, name) for name in ("weight", "existing", "required", "too_close", "may_close", "floors")
         }
-        options = {name: getattr(self, name) for name in ("space", "site_cost", "together", "budget")}
+        options = {name: getattr(self, name) for name in ("kg", "space", "site_cost", "together", "budget")}
         stock = Stock.of(self.stock)
         problem = Problem(Costs.from_matrix(self.matrix), **facts)
         return container_plan(problem, self.streams, self.types, stock=stock, **options, search=Search(seconds, seed))
@@ -51,7 +62,7 @@ class Bins:
 
     @cache  # noqa: B019
     def kits(self, site, stream):
-        """Every one: how many people it holds, its area and its cost."""
+        """Every one: how many kg a year it holds, its area and its cost."""
         waste, today, found = self.streams[stream], self.today(site, stream), []
         kinds = [kind for kind in self.types if not kind.streams or waste.name in kind.streams]
         for days, *counts in product(
@@ -63,25 +74,23 @@ class Bins:
             cost = sum(kind.upkeep + kind.lift_cost * 365 / days for kind, _ in own) + sum(
                 k.price / k.years for k in new
             )
-            holds = 0.8 * sum(litres for _, litres in own) / (waste.kg_year * days / 365 / waste.kg_m3 * 1000)
+            holds = 0.8 * sum(litres for _, litres in own) / (days / 365 / waste.kg_m3 * 1000)
             found += [(holds, area, cost)] * bool(own and area <= self.room(site) * FIT)
         return found
 
     @cache  # noqa: B019
     def walk(self, stream, sites):
-        """Who has the stream, and each site's people."""
-        near = np.where(
-            np.isin(range(len(self.space)), sites) & (self.matrix <= self.streams[stream].reach), self.matrix, np.inf
-        )
-        has = np.isfinite(near).any(axis=1)
-        return has, np.bincount(near.argmin(axis=1), self.weight * has, len(self.space))
+        """Who has the stream within reach, and each site's kg."""
+        trips, waste = np.where(np.isin(range(len(self.space)), sites), self.matrix, np.inf), self.streams[stream]
+        brought = self.kg[stream] * (trips.min(axis=1) <= waste.farthest)
+        return trips.min(axis=1) <= waste.reach, np.bincount(trips.argmin(axis=1), brought, len(self.space))
 
     @cache  # noqa: B019
-    def site_price(self, site, people):
-        """`people` is None for a stream that it does not take."""
+    def site_price(self, site, kg):
+        """`kg` is None for a stream that it does not take."""
         choices = [
             [kit for kit in self.kits(site, stream) if kit[0] * FIT >= own]
-            for stream, own in enumerate(people)
+            for stream, own in enumerate(kg)
             if own is not None
         ]
         costs = [
@@ -107,7 +116,7 @@ class Bins:
             or any(is_open[[a, b]].all() and not self.existing[[a, b]].all() for a, b in self.too_close)
         ):
             return None
-        has, people = zip(*(self.walk(stream, tuple(np.flatnonzero(own))) for stream, own in enumerate(takes.T)))
+        has, kg = zip(*(self.walk(stream, tuple(np.flatnonzero(own))) for stream, own in enumerate(takes.T)))
         every = self.weight * np.all(has, axis=0)
         if any(self.weight @ own * FIT < self.target(stream) for stream, own in enumerate(has)):
             return None
@@ -117,7 +126,7 @@ class Bins:
                 return None
             if is_open[inside(floors, floors.of_site, district)].sum() < floors.sites[district]:
                 return None
-        loads = np.where(takes, np.transpose(people), None)
+        loads = np.where(takes, np.transpose(kg), None)
         cost = sum(self.site_price(site, tuple(own)) for site, own in enumerate(loads))
         return (
             None
@@ -145,7 +154,7 @@ class Bins:
             )
             at, u = at.astype(int), mip.variables(len(at), -cost * by_cost)
             mip.rows(n_sites, (at, u, 1), (sites, z[-1], -1), lower=0, upper=0)
-            home, site = np.nonzero(self.matrix <= waste.reach)
+            home, site = np.nonzero(self.matrix <= waste.farthest)
             order, pair = np.lexsort((site, self.matrix[home, site], home)), np.arange(len(home))
             home, site, y = home[order], site[order], mip.variables(len(pair), whole=False)
             row = pair.repeat(pair - np.searchsorted(home, home) + 1)
@@ -157,9 +166,10 @@ class Bins:
             )
             mip.rows(len(pair), (pair, y, 1), (pair, z[-1][site], -1), upper=0)
             mip.rows(n_homes, (home, y, 1), upper=1)
-            mip.rows(n_homes, (home, y, 1), (homes, every, -1), lower=0)
-            mip.rows(n_sites, (site, y, self.weight[home]), (at, u, -holds), upper=0)
-            mip.rows(1, (0, y, self.weight[home]), lower=self.target(stream))
+            near = (self.matrix[home, site] <= waste.reach) * 1.0
+            mip.rows(n_homes, (home, y, near), (homes, every, -1), lower=0)
+            mip.rows(n_sites, (site, y, self.kg[stream, home]), (at, u, -holds), upper=0)
+            mip.rows(1, (0, y, self.weight[home] * near), lower=self.target(stream))
             areas.append((at, u, area))
             costs.append((0, u, cost))
         mip.rows(n_sites, *areas, upper=np.array([self.room(site) for site in sites]))
@@ -192,6 +202,12 @@ def bins_case(seed, options, homes, sites, n_streams=2):
         Stream("paper", 60, 100, [7, 14], reach, share * 0.9),
         Stream("cans", 20, 30, [7], reach, share),
     ][:n_streams]
+    times = 1 if "no_farther" in options else (1.3, 1.8, 3)[seed % 3]
+    streams = [replace(stream, farthest=times * stream.reach) for stream in streams]
+    kg = np.outer([stream.kg_year for stream in streams], weight)
+    if "producers" in options:
+        own = np.random.default_rng([22, seed])
+        kg = kg * own.choice([0, 0.5, 1, 1.5], kg.shape) + (weight == 0) * own.choice([0, 300, 900], kg.shape)
     types = [
         ContainerType("side", 3200, 3, 1120, 9, 60, 5),
         ContainerType("wheeled", 1100, 1.6, 350, 8, 25, 3, ["paper"] * ("only_for" in options)),
@@ -212,6 +228,7 @@ def bins_case(seed, options, homes, sites, n_streams=2):
     return Bins(
         matrix,
         weight,
+        kg,
         streams,
         types,
         stock,

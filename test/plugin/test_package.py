@@ -50,6 +50,8 @@ def fields(tool, folder):
     }
     if tool.name() == "containerplan":
         given |= {"TIME_LIMIT": 5, "WEIGHT": "people", "EXISTING": layer("Today", [10], materials=["glass"])}
+    if tool.name() == "measuredwaste":
+        given = {"READINGS": layer("Log", date=["2024-01-01", "2024-01-02"], kg=[1, 2])}
     if tool.name() == "rollout":
         given["COUNTS"] = "1 1"
     if tool.name() == "comparescenarios":

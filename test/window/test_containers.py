@@ -61,7 +61,7 @@ def test_the_streams_are_edited_checked_and_loaded(dock, tmp_path):
     assert "row 4 (organics), kg_year" in editor.complaint.text()
     editor.load(str(saved(tmp_path / "s.csv", "Share;Stream;kg_year;kg_m3;days;reach\n0,5;Glas;20,5;300;14;300\n")))
     press(ok)
-    assert button.rows == [["Glas", "20.5", "300", "14", "300", "50 %", "glas", ""]]
+    assert button.rows == [["Glas", "20.5", "300", "14", "300", "50 %", "glas", "", "", ""]]
     assert "Glas: " in " ".join(solve(dock).result.summary())
 
 

@@ -48,9 +48,10 @@ def all_of(survey: Survey) -> dict[str, OutputLayer]:
     }
 
 
-def credit(layer: QgsVectorLayer) -> None:
+def credit(layer: QgsVectorLayer, place: str = "") -> None:
     (metadata := layer.metadata()).setRights([OPENSTREETMAP])
     metadata.setLicenses(["Open Database License (ODbL) 1.0"])
+    metadata.setKeywords({PLACE: [place]} if place else {})
     layer.setMetadata(metadata)
 
 
@@ -61,7 +62,7 @@ def _tag(things: Sequence[Thing], key: str, name: str = "") -> Column:
 def _layer(survey: Survey, things: Sequence[Thing], columns: list[Column], kind: Any, style: Style) -> OutputLayer:
     def credited(layer: QgsVectorLayer) -> None:
         layer.setCustomProperty(PLACE, survey.place)
-        credit(layer)
+        credit(layer, survey.place)
         if layer.providerType() == "ogr":
             layer.saveDefaultMetadata()
         style(layer)

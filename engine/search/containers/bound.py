@@ -1,6 +1,8 @@
 """A Lagrangian bound on container plans. Each home offers a price for being taken in, for each stream.
 
-Each site then picks the kits and the homes in reach that pay best, and the town picks the cheapest homes that meet its
+A home that surely brings its waste somewhere, if only from beyond the reach, offers a *fee* to any site besides.
+
+Each site then picks the kits and the homes that pay best, and the town picks the cheapest homes that meet its
 targets. Every true plan is among those picks. Of the rule that people go to the nearest site, only this is kept: nobody
 passes a site that is sure to be there, and an open site takes those who have no nearer one. Spacing is left out,
 and of districts that overlap, only one keeps its floor.
@@ -28,29 +30,34 @@ _FLOAT_ERROR = 1e-10  # relative to all prices, for the running sums
 
 
 class _Stream:
-    """The sites' knapsacks for one stream."""
+    """The sites' knapsacks for one stream. Each home has two rows: for its sites within reach, and for those beyond."""
 
     def __init__(self, task: ContainerTask, stream: int) -> None:
         costs, catalogue, (kits, self.site) = task.costs[stream], task.catalogue, task.options[stream]
-        self._load, others = task.load / catalogue.units, costs.where(costs.rank > 0)
-        self._first = np.append(costs.site, costs.n_sites)[np.where(costs.reachable, costs.starts[:-1], -1)]
-        self._matrix = sparse.csr_array(
-            (np.ones(len(others), np.int8), others.site, others.starts), (costs.n_demand, costs.n_sites)
-        )
+        near, n_homes = task.near[stream], costs.n_demand
+        row = costs.demand + n_homes * (costs.rank >= np.diff(near.starts)[costs.demand])
+        self._load, is_first = np.tile(task.load[stream] / catalogue.units, 2), costs.rank == 0
+        self._first = np.full(2 * n_homes, costs.n_sites)
+        self._first[row[is_first]] = costs.site[is_first]
+        others = np.ones((~is_first).sum(), np.int8), (row[~is_first], costs.site[~is_first])
+        self._matrix = sparse.csr_array(others, (2 * n_homes, costs.n_sites))
         self._spare = catalogue.holds[kits] / catalogue.units - self._sure(self._load)[self.site]
         self._cost, self.area = catalogue.kits.cost[kits], catalogue.kits.area[kits]
         self._begins = np.flatnonzero(firsts(self.site))
-        self.must_have = costs.nearest_pair(task.today[:, stream] & task.rules.must) >= 0
-        self.reachable = costs.reachable
-        held = np.minimum(catalogue.holds[kits] / catalogue.units, costs.by_site(self._load)[self.site])
+        sure = task.today[:, stream] & task.rules.must
+        self.must_have, self.reachable = near.nearest_pair(sure) >= 0, near.reachable
+        self.must_bring = (costs.nearest_pair(sure) >= 0) & ~self.must_have
+        held = np.minimum(catalogue.holds[kits], costs.by_site(task.load[stream])[self.site]) / catalogue.units
         self.rate = float(np.quantile(self._cost[held > 0] / held[held > 0], _CHEAP)) if held.any() else 0.0
 
     def _sure(self, amount: Floats) -> Floats:
         return totals(self._first, amount, self._matrix.shape[1] + 1)[:-1]
 
-    def profits(self, price: Floats, rent: Floats) -> tuple[Floats, Ints]:
+    def profits(self, price: Floats, fee: Floats, rent: Floats) -> tuple[Floats, Ints]:
         """Each site's most, less the `rent` of its area, and the option that earns it. Homes may be split."""
-        self._order = np.argsort(-price / np.maximum(self._load, 1e-300))
+        price = np.append(price + fee, fee)
+        self._order = np.flatnonzero(price)
+        self._order = self._order[np.argsort(-price[self._order] / np.maximum(self._load[self._order], 1e-300))]
         self._by_site = by_site = self._matrix[self._order].T.tocsr()
         self._filled, earned = (np.append(0, own[self._order][by_site.indices].cumsum()) for own in (self._load, price))
         begin, end = by_site.indptr[self.site], by_site.indptr[self.site + 1]
@@ -65,17 +72,18 @@ class _Stream:
         return most, option
 
     def taken(self, sites: Mask, option: Ints) -> Floats:
-        """How often each home is taken in by `sites`, at the prices of the last `profits`."""
+        """How often each home is taken in by `sites`, within reach and beyond it, at the last prices."""
         entries, lengths = spans(self._by_site.indptr, np.flatnonzero(sites))
         homes = self._order[self._by_site.indices[entries]]
         part = (self._full[option[sites]].repeat(lengths) - self._filled[entries]) / np.maximum(
             self._load[homes], 1e-300
         )
-        return totals(homes, part.clip(0, 1), len(self._load)) + np.append(sites, False)[self._first]
+        times = totals(homes, part.clip(0, 1), len(self._load)) + np.append(sites, False)[self._first]
+        return np.asarray(times.reshape(2, -1))
 
 
 class Relaxation:
-    """The multipliers are the prices for the targets, those for having every stream, and each site's rent."""
+    """The multipliers are the prices for the targets, those for having every stream, the fees, and each site's rent."""
 
     def __init__(self, task: ContainerTask) -> None:
         self._task, self._streams = task, [_Stream(task, stream) for stream in range(len(task.costs))]
@@ -83,16 +91,20 @@ class Relaxation:
         self._reachable = np.all([own.reachable for own in self._streams], axis=0)
         floors, least = task.quotas.floors, task.quotas.least
         self._districts = list(compress(zip(floors.members(floors.of_demand), least), floors.apart(least > 0)))
+        self._must_bring = np.array([own.must_bring for own in self._streams])
+        rates = np.array([own.rate for own in self._streams])[:, None] * task.load / task.catalogue.units
         start = np.zeros(self._shape)
-        start[-1 if task.budget is not None else 0] = np.outer([own.rate for own in self._streams], task.weight)
-        self._at = np.append(start, np.zeros(len(task.may)))
+        start[-1 if task.budget is not None else 0] = rates * ~self._must_bring
+        self._at = np.concatenate([start.ravel(), (rates * self._must_bring).ravel(), np.zeros(len(task.may))])
 
     def tighten(self, best: Best, clock: Clock) -> None:
         """Move the multipliers until the bound settles."""
         task, bound = self._task, np.inf
         area = max(float(np.median(task.catalogue.kits.area)), 1e-9)
         per_m2 = float(task.weight.sum()) / len(task.may) / area**2
-        size = np.append(np.broadcast_to(task.weight, self._shape), np.full(len(task.may), per_m2))
+        share = task.load / task.load.sum(axis=1, keepdims=True).clip(1)
+        homes = np.maximum(task.weight, share * task.weight.sum())
+        size = np.concatenate([np.tile(homes.ravel(), self._shape[0] + 1), np.full(len(task.may), per_m2)])
         for _ in range(_STEPS // _ROUND_STEPS):
             dual = descend(self._relax, self._at, np.inf, size, best, clock, _ROUND_STEPS)
             best.tighten(dual.bound)
@@ -109,20 +121,22 @@ class Relaxation:
         for saved in savings(self._task, streams, best, clock):
             best.tighten(self._relax(self._at, saved - loss).bound)
 
-    def _picks(self, multipliers: Floats) -> tuple[Floats, Floats, Floats, Sequence[Ints], Floats]:
-        """The prices and rents; each site's profits and options; and the homes that the targets want."""
+    def _picks(self, multipliers: Floats) -> tuple[Floats, Floats, Floats, Floats, Sequence[Ints], Floats]:
+        """The prices, fees and rents; each site's profits and options; and the homes that the targets want."""
         task, n_sites = self._task, len(self._task.may)
-        prices, rent = multipliers[:-n_sites].reshape(self._shape), multipliers[-n_sites:]
-        profits, options = zip(*(own.profits(price, rent) for own, price in zip(self._streams, prices.sum(axis=0))))
+        offers, rent = multipliers[:-n_sites].reshape(-1, *self._shape[1:]), multipliers[-n_sites:]
+        prices, fees = offers[:-1], offers[-1]
+        by_stream = zip(self._streams, prices.sum(axis=0), fees)
+        profits, options = zip(*(own.profits(price, fee, rent) for own, price, fee in by_stream))
         wanted = np.zeros(self._shape)
         for row, own in enumerate(self._streams):
             amount = task.amount[row] * own.reachable
             wanted[0, row] = _cheapest(prices[0, row], amount, task.target[row], own.must_have)
-        return prices, rent, np.column_stack(profits), options, wanted
+        return prices, fees, rent, np.column_stack(profits), options, wanted
 
     def _relax(self, multipliers: Floats, saved: float = 0.0) -> Relaxed:
         task, streams, reachable = self._task, self._streams, self._reachable
-        prices, rent, profit, options, wanted = self._picks(multipliers)
+        prices, fees, rent, profit, options, wanted = self._picks(multipliers)
         takes, is_open, money = _sites(task, profit, rent)
         taken = np.array([own.taken(sites, option) for own, sites, option in zip(streams, takes.T, options)])
         used = sum(np.append(own.area, 0)[option] * sites for own, sites, option in zip(streams, takes.T, options))
@@ -130,11 +144,14 @@ class Relaxation:
         for homes, least in self._districts:
             every[homes] = _cheapest(price[homes], (task.quotas.amount * reachable)[homes], least, every[homes] > 0)
         wanted[1:] = every
-        bound, scale = money - saved - float((prices * wanted).sum()) + _FLOAT_ERROR * float(prices.sum()), 1.0
+        paid = float((prices * wanted).sum() + (fees * self._must_bring).sum())
+        bound, scale = money - saved - paid + _FLOAT_ERROR * float(prices.sum() + fees.sum()), 1.0
         if task.budget is not None:
             bound, scale = _most_people(task.weight * reachable, price, every, task.budget + bound)
             wanted[1:] = every
-        subgradient = np.append(taken - wanted, (task.catalogue.space * is_open - used) * (rent + used > 0))
+        spare = (task.catalogue.space * is_open - used) * (rent + used > 0)
+        brought = (taken.sum(axis=1) - 1) * self._must_bring
+        subgradient = np.concatenate([(taken[:, 0] - wanted).ravel(), brought.ravel(), spare])
         return Relaxed(bound, subgradient * scale, is_open.astype(float), np.zeros(len(rent)))
 
     def _stream_prices(self) -> tuple[list[StreamPrices], float]:
@@ -143,7 +160,7 @@ class Relaxation:
         Any tolls and any worth of a person give a bound. These are such that next to nothing is lost.
         """
         task = self._task
-        prices, rent, profit, _, wanted = self._picks(self._at)
+        prices, fees, rent, profit, _, wanted = self._picks(self._at)
         toll, streams = _tolls(task, profit), []
         loss = _sites(task, np.where(np.isfinite(profit), toll, -np.inf), rent)[2] - _sites(task, profit, rent)[2]
         for row, own in enumerate(self._streams):
@@ -153,7 +170,9 @@ class Relaxation:
             bonus, earns = worth * amount - price, profit[:, row] - toll[:, row]
             sure = task.today[:, row] & task.rules.must
             earns, spare = np.where(sure, earns, earns.clip(0)), np.where(own.must_have, bonus, bonus.clip(0))
-            streams.append(StreamPrices(row, prices[:, row].sum(axis=0), bonus, spare, rent, toll[:, row], sure, earns))
+            streams.append(
+                StreamPrices(row, prices[:, row].sum(axis=0), fees[row], bonus, spare, rent, toll[:, row], sure, earns)
+            )
             loss += float(earns.sum() + spare.sum() - worth * task.target[row] + price @ wanted[0, row])
             loss += _FLOAT_ERROR * float(worth * amount.sum() + np.abs(toll[:, row]).sum())
         return streams, loss

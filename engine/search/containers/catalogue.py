@@ -22,11 +22,13 @@ Choice = tuple[float, float, tuple[int, ...]]  # its area and cost, and its kits
 class Catalogue:
     """A kit is a row of `kits`. Arrays of sites have a last axis for the streams, and loads are in whole units.
 
+    `kg` and `load` have a row for each stream, with what each demand point brings in a year.
+
     `table` gives each site and stream its place in `tables`. Each table gets one more row, for what none of its kits
     holds, and row 0 stands for a stream that is not taken.
     """
 
-    def __init__(self, tables: Sequence[Kits], table: Ints, space: Floats, weight: Floats) -> None:
+    def __init__(self, tables: Sequence[Kits], table: Ints, space: Floats, kg: Floats) -> None:
         none = nothing(tables[0].bought.shape[1], np.nan)
         tables = [none, *tables]
         self.kits = Kits.joined(
@@ -37,12 +39,12 @@ class Catalogue:
         self._starts, own = np.append(0, sizes.cumsum()), np.arange(len(tables)).repeat(sizes)
         self._beyond = np.append(own[1:] != own[:-1], True)
 
-        most = min(float(self.kits.holds.max()), float(weight.sum())) or 1.0
-        weight = np.minimum(weight, 2 * most)
-        scale = Scale.of(weight)
+        most = min(float(self.kits.holds.max()), float(kg.sum(axis=1).max())) or 1.0
+        kg = np.minimum(kg, 2 * most)
+        scale = Scale.of(kg.ravel())
         if not scale.exact or most * scale.factor > _MOST_UNITS:
             scale = Scale(2.0 ** np.floor(np.log2(_MOST_UNITS / most)), False)
-        self.load, self.units = scale.down(weight), scale.factor
+        self.load, self.units = scale.down(kg), scale.factor
         self.holds = np.floor(np.minimum(self.kits.holds, most * (1 + ROUNDING)) * scale.factor)
         self._keys = own * (_BEYOND + 1) + np.where(self._beyond, _BEYOND, self.holds).astype(np.int64)
         self._ends = self._starts[own + 1] - 1

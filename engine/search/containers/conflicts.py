@@ -88,8 +88,8 @@ def check_sites(facts: ContainerProblem, rules: Rules, may: Mask, targets: bool)
             n=stuck.sum(),
             ids=problem.site_ids[stuck],
         )
-    has = [costs.nearest_pair(own) >= 0 for costs, own in zip(facts.costs, may.T)]
-    for place, (stream, costs) in enumerate(zip(facts.streams, facts.costs)):
+    has = [costs.nearest_pair(own) >= 0 for costs, own in zip(facts.near, may.T)]
+    for place, (stream, costs) in enumerate(zip(facts.streams, facts.near)):
         lost = costs.reachable & ~has[place] & (problem.weight > 0)
         if not lost.any():
             continue
@@ -110,20 +110,20 @@ def check_sites(facts: ContainerProblem, rules: Rules, may: Mask, targets: bool)
 
 
 def _why_lost(facts: ContainerProblem, rules: Rules, place: int, lost: Mask, share: float) -> Note:
-    problem, stream, costs = facts.problem, facts.streams[place], facts.costs[place].of_demand(lost)
+    problem, stream, costs = facts.problem, facts.streams[place], facts.near[place].of_demand(lost)
     about: dict[str, Any] = {"stream": stream.name, "share": share, "caveat": True}
     kits = facts.shops[place].kits(np.zeros(len(facts.types), np.int64), 0.0)
     most = np.where(kits.area <= facts.room[costs.site, place, None], kits.holds, 0).max(axis=1, initial=0)
-    heavy = np.flatnonzero(lost & ~mask_of(costs.demand[problem.weight[costs.demand] <= most], len(lost)))
+    heavy = np.flatnonzero(lost & ~mask_of(costs.demand[facts.kg[place, costs.demand] <= most], len(lost)))
     if len(heavy) and most.any():
-        heavy = heavy[np.argsort(-problem.weight[heavy], kind="stable")]
+        heavy = heavy[np.argsort(-facts.kg[place, heavy], kind="stable")]
         return Note(
             "No site in reach can hold the “{stream}” of {n} demand {n:point|points} (ids {ids}): the largest brings "
             "{litres} litres even at the fewest days. So at most {share:%} can have it. Raise SPACE, add a larger type "
             "or fewer days, lower the share, or filter out buildings that have bins of their own.",
             n=len(heavy),
             ids=problem.demand_ids[heavy],
-            litres=np.ceil(problem.weight[heavy[0]] * stream.litres(min(stream.days))),
+            litres=np.ceil(stream.litres(facts.kg[place, heavy[0]], min(stream.days))),
             **about,
         )
     if not rules.may[costs.site].any():

@@ -15,7 +15,7 @@ import numpy as np
 from scipy import sparse
 
 from ...arrays import Floats, Ints, Mask, mask_of, totals
-from ...travel.costs import Costs
+from ...travel.costs import Costs, inclusive
 from ..best import Best
 from ..bisection import bisected
 from ..clock import Clock
@@ -36,7 +36,7 @@ class StreamPrices:
     """One stream at the multipliers of the Lagrangian bound.
 
     Attributes:
-        price: what each home pays to be taken in.
+        price, fee: what each home pays to be taken in within reach, and what it pays to any site.
         bonus: what it counts for beyond that, toward the stream's target.
         spare: the part of that which the bound has counted.
         rent, toll: what a site pays for a square metre, and for taking the stream.
@@ -46,6 +46,7 @@ class StreamPrices:
 
     stream: int
     price: Floats
+    fee: Floats
     bonus: Floats
     spare: Floats
     rent: Floats
@@ -55,13 +56,13 @@ class StreamPrices:
 
 
 class _District:
-    """The `inner` homes have no site outside it. The bound has `counted` so much for them and its sites."""
+    """The `inner` homes have no site in reach outside it. The bound has `counted` so much for them and its sites."""
 
-    def __init__(self, task: ContainerTask, prices: StreamPrices, reach: sparse.csr_array, sites: Ints) -> None:
+    def __init__(self, task: ContainerTask, prices: StreamPrices, reach: list[sparse.csr_array], sites: Ints) -> None:
         self._task, self.prices, self._sites = task, prices, sites
-        inside = reach @ mask_of(sites, reach.shape[1])
+        near, inside = (matrix @ mask_of(sites, matrix.shape[1]) for matrix in reach)
         self._homes = np.flatnonzero(inside)
-        self._inner = (inside == np.diff(reach.indptr))[self._homes]
+        self._inner = ((near > 0) & (near == np.diff(reach[0].indptr)))[self._homes]
         self.counted = float(prices.earns[sites].sum() + prices.spare[self._homes[self._inner]].sum())
         self.stake = float(prices.price[self._homes[self._inner]].sum() ** 2 / (prices.price[self._homes].sum() or 1))
 
@@ -90,10 +91,12 @@ class _District:
         u = model.variables(np.ones(len(kits)), hint=kit_of[site] == kits)
         place = (site[:, None] == self._sites).argmax(1)
         model.rows(len(own), (place, u, 1), (own, z[own], -1), lower=0, upper=0)
-        to, _, load = closest.loads(y, task.load[self._homes])
+        to, _, load = closest.loads(y, task.load[prices.stream, self._homes])
         ours, holds = to < len(own), np.minimum(catalogue.holds[kits], totals(to, load, len(sites))[place])
         model.rows(len(own), (to[ours], y[ours], load[ours]), (place, u, -holds), upper=0)
-        paid = closest.loads(y, prices.price[self._homes] + prices.bonus[self._homes] * self._inner)[2]
+        near = (prices.price[self._homes] + prices.bonus[self._homes] * self._inner)[costs.demand]
+        is_near = costs.cost <= inclusive(task.reach[prices.stream])
+        paid = closest.by_arc(prices.fee[self._homes][costs.demand] + near * is_near)
         cost = catalogue.kits.cost[kits] + prices.rent[site] * catalogue.kits.area[kits] + prices.toll[site]
         model.maximise(np.append(y[ours], u), np.append(paid[ours], -cost))
         return max(self.counted - model.solve(clock, effort=effort).bound, 0.0)
@@ -102,16 +105,15 @@ class _District:
 def savings(task: ContainerTask, streams: list[StreamPrices], best: Best, clock: Clock) -> Iterator[float]:
     """Ever larger sums by which the bound has counted too much. Each stream's is that of its best round."""
     saved, told = np.zeros(len(streams)), time.monotonic()
-    reaches = list(map(reach_matrix, task.costs))
+    reaches = [list(map(reach_matrix, pair)) for pair in zip(task.near, task.costs)]
     arcs = [Closest(own).arcs_by_site() for own in task.costs]
     for size, effort in _ROUNDS:
         waiting = []
         for prices, reach, own in zip(streams, reaches, arcs):
             if clock.over:
                 return
-            for sites in bisected(
-                reach, prices.price, (own > 0) & (own * _LEAST_SITES <= size), own, size, _SMOOTHING_STEPS
-            ):
+            usable, offered = (own > 0) & (own * _LEAST_SITES <= size), prices.price + prices.fee
+            for sites in bisected(reach[1], offered, usable, own, size, _SMOOTHING_STEPS):
                 if (district := _District(task, prices, reach, sites)).stake:
                     waiting.append((district.stake / (own[sites].sum() + _SET_UP_ARCS), district))
         choice, summed = best.sites, np.zeros(len(streams))

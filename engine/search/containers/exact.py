@@ -59,16 +59,16 @@ class Exact:
             model.at_least(*spent, -task.budget * (1 + TOLERANCE / 4))
 
     def _add_stream(self, stream: int, z: Ints, hint: Mask | None, hinted: Ints | None) -> tuple[Ints, Ints]:
-        """Returns each home's variable for having it, and u."""
+        """Returns each home's variable for having it within reach, and u."""
         task, model, sites = self._task, self._model, np.arange(len(z))
         costs, (kits, site) = task.costs[stream], task.options[stream]
         closest = Closest(costs)
         s, y = closest.assign(model, z, None if hint is None else costs.nearest_pair(hint[:, stream]))
         u = model.variables(np.ones(len(kits)), hint=-1 if hinted is None else hinted[site, stream] == kits)
         model.rows(len(z), (site, u, 1), (sites, z, -1), lower=0, upper=0)
-        holds = np.minimum(task.catalogue.holds[kits], costs.by_site(task.load)[site])
-        model.rows(len(z), closest.loads(y, task.load), (site, u, -holds), upper=0)
+        holds = np.minimum(task.catalogue.holds[kits], costs.by_site(task.load[stream])[site])
+        model.rows(len(z), closest.loads(y, task.load[stream]), (site, u, -holds), upper=0)
         reached = model.variables([0], hint=0).repeat(costs.n_demand)
-        reached[costs.reachable] = s[closest.whole_sets]
+        reached[task.near[stream].reachable] = s[closest.whole_sets(task.near[stream])]
         model.rows(1, (0, reached, task.amount[stream]), lower=task.target[stream])
         return reached, u

@@ -17,7 +17,7 @@ _MOST_KITS = 6000  # that are worth having, for one stream: more would take too 
 
 @dataclass(frozen=True, eq=False)
 class Kits:
-    """`holds` counts people, `area` and `cost` include today's containers, and `bought` has a column for each type."""
+    """`holds` is kg a year, `area` and `cost` include today's containers, and `bought` has a column for each type."""
 
     holds: Floats
     area: Floats
@@ -54,24 +54,22 @@ class Shop:
     stream: Stream
     types: Sequence[ContainerType]
     max_fill: float
-    most_people: float
+    most_kg: float
     purchases: Sequence[Kits]
 
     @classmethod
-    def of(
-        cls, stream: Stream, types: Sequence[ContainerType], max_fill: float, space: float, most_people: float
-    ) -> Shop:
-        """For sites with no more `space`, and no more people."""
+    def of(cls, stream: Stream, types: Sequence[ContainerType], max_fill: float, space: float, most_kg: float) -> Shop:
+        """For sites with no more `space`, and no more kg a year."""
         purchases = [
-            _purchases(stream, types, days, space, float(most_people * stream.litres(days) / max_fill))
+            _purchases(stream, types, days, space, float(stream.litres(most_kg, days) / max_fill))
             for days in sorted(set(stream.days))
         ]
-        return cls(stream, types, max_fill, most_people, purchases)
+        return cls(stream, types, max_fill, most_kg, purchases)
 
     def kits(self, counts: Ints, litres: float) -> Kits:
         """For a site that has so many of each type today, with so many `litres` in all. None is empty."""
         kits = Kits.joined([self.beside(own, counts, litres) for own in self.purchases])
-        return kits.at(kits.bought.sum(axis=1) + counts.sum() > 0).worth_having(self.most_people)
+        return kits.at(kits.bought.sum(axis=1) + counts.sum() > 0).worth_having(self.most_kg)
 
     def as_it_is(self, counts: Ints, litres: float, days: float) -> Kits:
         """Today's containers alone."""
@@ -79,11 +77,10 @@ class Shop:
 
     def beside(self, bought: Kits, counts: Ints, litres: float) -> Kits:
         """Purchases, with today's containers."""
-        with np.errstate(divide="ignore", invalid="ignore"):
-            holds = (bought.holds + litres) * self.max_fill / self.stream.litres(bought.days) * (1 + ROUNDING)
+        holds = (bought.holds + litres) * self.max_fill / self.stream.litres(1, bought.days) * (1 + ROUNDING)
         area = sum(count * own.area_m2 for count, own in zip(counts, self.types))
         cost = sum(count * own.running_cost(bought.days) for count, own in zip(counts, self.types))
-        return replace(bought, holds=np.nan_to_num(holds), area=bought.area + area, cost=bought.cost + cost)
+        return replace(bought, holds=holds, area=bought.area + area, cost=bought.cost + cost)
 
 
 def nothing(n_types: int, days: float) -> Kits:

@@ -34,11 +34,15 @@ class OverflowCure(Enum):
 
 @dataclass(frozen=True, eq=False)
 class ContainerProblem:
-    """The facts of a container plan. Arrays of sites have a last axis for the streams, and then one for the types."""
+    """The facts of a container plan. Arrays of sites have a last axis for the streams, and then one for the types.
+
+    `kg` has a row for each stream, with what each demand point brings in a year.
+    """
 
     problem: Problem
     streams: Sequence[Stream]
     types: Sequence[ContainerType]
+    kg: Floats
     stock: Stock
     given_space: Floats
     max_fill: float
@@ -81,26 +85,30 @@ class ContainerProblem:
 
     @cached_property
     def costs(self) -> list[Costs]:
+        """As far as each stream is brought."""
+        return [self.problem.costs.within(stream.brought_from) for stream in self.streams]
+
+    @cached_property
+    def near(self) -> list[Costs]:
         """Within each stream's reach."""
-        return [self.problem.costs.within(stream.reach) for stream in self.streams]
+        return [costs.within(stream.reach) for costs, stream in zip(self.costs, self.streams)]
 
     @cached_property
     def shops(self) -> list[Shop]:
         """For each stream."""
-        space, weight = float(self.space.max()), self.problem.weight
         return [
-            Shop.of(stream, self.types, self.max_fill, space, float(costs.by_site(weight).max()))
-            for stream, costs in zip(self.streams, self.costs)
+            Shop.of(stream, self.types, self.max_fill, float(self.space.max()), float(costs.by_site(kg).max()))
+            for stream, costs, kg in zip(self.streams, self.costs, self.kg)
         ]
 
     def loads(self, takes: Mask, load: Floats) -> Floats:
-        """When everyone goes to the nearest site that takes the stream."""
-        return np.column_stack([loads_at(costs, load, own) for costs, own in zip(self.costs, takes.T)])
+        """When everyone goes to the nearest site that takes the stream. `load` has a row for each stream."""
+        return np.column_stack(list(map(loads_at, self.costs, load, takes.T)))
 
     @cached_property
-    def people_today(self) -> Floats:
-        """Who use today's containers."""
-        return self.loads(self.today, self.problem.weight)
+    def kg_today(self) -> Floats:
+        """What today's containers get in a year."""
+        return self.loads(self.today, self.kg)
 
     def _own(self, site: int, stream: int) -> tuple[Ints, float]:
         return self.counts[site, stream], float(self.litres[site, stream].sum())
@@ -136,7 +144,7 @@ class ContainerProblem:
     @cached_property
     def _plain(self) -> Catalogue:
         """In which nothing may overflow."""
-        return Catalogue(*self._tables, self.space, self.problem.weight)
+        return Catalogue(*self._tables, self.space, self.kg)
 
     def _too_small(self, loads: Floats) -> list[int]:
         """Today's sites that have no room for these loads."""
@@ -152,13 +160,13 @@ class ContainerProblem:
         return [*by_closing, OverflowCure.ALL, *on_the_spot, OverflowCure.NONE]
 
     def catalogue(self, rules: Rules, may: Mask, cure: OverflowCure) -> Catalogue:
-        """A stream whose overflow needs no cure gets the largest kit that there is room for, and no more people."""
-        (tables, table), weight, plain = self._tables, self.problem.weight, self._plain
+        """A stream whose overflow needs no cure gets the largest kit that there is room for, and no more waste."""
+        (tables, table), plain = self._tables, self._plain
         tables, table = list(tables), table.copy()
         least = self.loads(self.today if cure is OverflowCure.ON_THE_SPOT else may, plain.load)
 
         def allow(site: int, stream: int, kit: Kits, *others: Kits) -> None:
-            kit = replace(kit, holds=np.maximum(kit.holds, self.people_today[site, stream] * (1 + ROUNDING)))
+            kit = replace(kit, holds=np.maximum(kit.holds, self.kg_today[site, stream] * (1 + ROUNDING)))
             tables.append(Kits.joined([kit, *others]).worth_having(np.inf))
             table[site, stream] = len(tables) - 1
 
@@ -166,8 +174,8 @@ class ContainerProblem:
             if cure is OverflowCure.BY_CLOSING and not rules.must[site]:
                 continue
             streams = np.flatnonzero(self.today[site]).tolist()
-            own, people = [tables[table[site, stream]] for stream in streams], least[site, streams] / plain.units
-            unheld = [np.maximum(need - kits.holds, 0) for kits, need in zip(own, people)]
+            own, kg = [tables[table[site, stream]] for stream in streams], least[site, streams] / plain.units
+            unheld = [np.maximum(need - kits.holds, 0) for kits, need in zip(own, kg)]
             fronts = [
                 front([(*pair, (kit,)) for kit, pair in enumerate(zip(kits.area, left))])
                 for kits, left in zip(own, unheld)
@@ -178,19 +186,19 @@ class ContainerProblem:
         if cure is OverflowCure.NONE:
             for site, stream in zip(self.overflow.site.tolist(), self.overflow.stream.tolist()):
                 allow(site, stream, self.as_today(site, stream), tables[table[site, stream]])
-        return Catalogue(tables, table, self.space, weight)
+        return Catalogue(tables, table, self.space, self.kg)
 
     @cached_property
     def overflow(self) -> Overflow:
         """Today's, each with its cures if nothing else changed."""
         rows = []
         for site, stream in np.argwhere(self.today).tolist():
-            now, people, shop = self.as_today(site, stream), self.people_today[site, stream], self.shops[stream]
-            if people > now.holds[0]:
+            now, kg, shop = self.as_today(site, stream), self.kg_today[site, stream], self.shops[stream]
+            if kg > now.holds[0]:
                 kits = Kits.joined([shop.beside(own, *self._own(site, stream)) for own in shop.purchases])
-                kits = kits.at((kits.holds >= people) & (kits.area <= self.room[site, stream]))
+                kits = kits.at((kits.holds >= kg) & (kits.area <= self.room[site, stream]))
                 ways = ~kits.bought.any(axis=1), kits.days >= now.days[0], kits.days > 0
                 extra = [kits.cost[way].min() - now.cost[0] if way.any() else np.nan for way in ways]
-                rows.append([site, stream, people / now.holds[0] * self.max_fill * (1 + ROUNDING), *extra])
+                rows.append([site, stream, kg / now.holds[0] * self.max_fill * (1 + ROUNDING), *extra])
         sites, streams, *figures = np.array(rows).reshape(-1, 6).T
         return Overflow(sites.astype(np.int64), streams.astype(np.int64), *figures)

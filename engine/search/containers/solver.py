@@ -82,36 +82,30 @@ class Containers(Solver):
 
     def landscape(self, rules: Rules) -> Landscape:
         """A row is a home with a stream. With a budget, a person is worth what it usually costs to serve one."""
-        task, (n_sites, width), n_homes = self._task, self._task.may.shape, len(self._task.weight)
-        usual, people = np.transpose([self._usual(stream) for stream in range(width)])
+        task, width, n_homes = self._task, len(self._task.costs), len(self._task.weight)
+        usual, kg = np.transpose([self._usual(stream) for stream in range(width)])
         usual = np.maximum(usual, usual.max() / 1000 or 1)
-        costs = Costs(
-            width * n_homes,
-            width * n_sites,
-            np.concatenate([costs.demand + stream * n_homes for stream, costs in enumerate(task.costs)]),
-            np.concatenate([costs.site * width + stream for stream, costs in enumerate(task.costs)]),
-            np.zeros(self._pairs),
-        )
-        reach, homes, rows = reach_matrix(costs), np.arange(n_homes), []
+        reach, homes, rows = reach_matrix(_of_units(task.near)), np.arange(n_homes), []
         for stream, (amount, target) in enumerate(zip(task.amount, task.target)):
             own = reach[homes + stream * n_homes]
-            everyone = target >= amount @ task.costs[stream].reachable
+            everyone = target >= amount @ task.near[stream].reachable
             amounts = sparse.eye_array(n_homes, format="csr") if everyone else sparse.csr_array(amount[:, None])
-            least = (amount > 0) * 1.0 * task.costs[stream].reachable * (target > 0) if everyone else np.array([target])
+            least = (amount > 0) * 1.0 * task.near[stream].reachable * (target > 0) if everyone else np.array([target])
             rows.append(Rows(own, amounts=amounts, least=least))
         stays = task.choice(np.zeros_like(task.may))[:, -1]
         every, sites = task.quotas.rows(sparse.csr_array((n_homes, 1)), homes, width)
         if task.counts_every:
-            worth = task.weight * (usual / people).sum() * (task.budget is not None)
+            a_person = task.load.sum(axis=1) / task.catalogue.units / (task.weight.sum() or 1)
+            worth = task.weight * (usual / kg @ a_person or usual.sum()) * (task.budget is not None)
             rows.append(replace(every, worth=worth, need=width, parts=homes[:, None] + n_homes * np.arange(width)))
         return Landscape(
             usual,
             _HOT,
             _COLD,
             (*rows, replace(sites, need=1 - stays)),
-            costs=costs,
-            load=np.tile(task.load, width),
-            holdings=task.catalogue.holdings(people * task.catalogue.units),
+            costs=_of_units(task.costs),
+            load=task.load.ravel(),
+            holdings=task.catalogue.holdings(kg * task.catalogue.units),
             thrift=1.0 if task.budget is None else 1e-9,
             may=task.may,
             core=task.today | (task.hubs[:, None] & task.may),
@@ -120,11 +114,21 @@ class Containers(Solver):
         )
 
     def _usual(self, stream: int) -> tuple[float, float]:
-        """What a site costs for a stream, and how many people it then holds."""
+        """What a site costs for a stream, and how many kg a year it then holds."""
         task, kits, (options, sites) = self._task, self._task.catalogue.kits, self._task.options[stream]
-        held = np.minimum(kits.holds[options], task.costs[stream].by_site(task.weight)[sites])
-        if not held.any():
+        held = np.minimum(
+            kits.holds[options], task.costs[stream].by_site(task.load[stream])[sites] / task.catalogue.units
+        )
+        if not len(held):
             return 1.0, 1.0
         cost = kits.cost[options] + task.site_cost[sites] / len(task.costs)
         thrifty = np.argsort(-held / np.maximum(cost, 1e-9))[: 1 + int(_THRIFTY * len(held))]
-        return float(np.median(cost[thrifty])), float(held[thrifty].mean())
+        return float(np.median(cost[thrifty])), float(held[thrifty].mean()) or 1.0
+
+
+def _of_units(streams: list[Costs]) -> Costs:
+    """All streams' pairs as one table, from a home with a stream to a site with that stream."""
+    width, n_homes, n_sites = len(streams), streams[0].n_demand, streams[0].n_sites
+    rows = np.concatenate([costs.demand + stream * n_homes for stream, costs in enumerate(streams)])
+    units = np.concatenate([costs.site * width + stream for stream, costs in enumerate(streams)])
+    return Costs(width * n_homes, width * n_sites, rows, units, np.broadcast_to(0.0, len(rows)))

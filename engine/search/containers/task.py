@@ -11,6 +11,7 @@ from ...arrays import Floats, Ints, Mask, fingerprints, groups, mask_of, tokens,
 from ...floors import Floors
 from ...travel.costs import Costs
 from ..covering.quotas import Quotas, in_whole_units
+from ..loads import loads_at
 from ..rules import Rules
 from ..scale import TOLERANCE
 from .catalogue import Catalogue
@@ -22,12 +23,14 @@ class ContainerTask:
     """A choice has a row for each site: a column for each stream that it takes, and a last one for being open.
 
     Attributes:
-        costs: for each stream, the pairs that some choice uses.
+        costs: for each stream, the pairs that some choice uses. Those within its `reach` count as served.
+        load: for each stream, what each home brings.
         amount, target: for each stream, what each home counts toward its target, and that.
         quotas: the districts' floors, toward which a home counts if it has every stream.
     """
 
     costs: list[Costs]
+    reach: list[float]
     weight: Floats
     load: Floats
     amount: Floats
@@ -56,28 +59,30 @@ class ContainerTask:
         problem, catalogue = facts.problem, facts.catalogue(rules, may, cure)
         floors = problem.floors or Floors.none(problem.n_demand, problem.n_sites)
         quotas, costs = Quotas.of(floors, problem.weight), []
-        for own, possible, sure in zip(facts.costs, may.T, (facts.today & rules.must[:, None]).T):
-            costs.append(own.where(possible[own.site] & (problem.weight > 0)[own.demand]).up_to_nearest(sure))
         shares = [stream.share * (budget is None) for stream in facts.streams]
-        amount, target = zip(
-            *(_target(problem.weight, own.reachable, share) for own, share in zip(facts.costs, shares))
-        )
+        amount, target = zip(*(_target(problem.weight, own.reachable, share) for own, share in zip(facts.near, shares)))
+        for row, (own, stream) in enumerate(zip(facts.costs, facts.streams)):
+            is_served = (amount[row] > 0) & (0 < target[row] >= amount[row] @ facts.near[row].reachable)
+            goes_far = (facts.kg[row] > 0) & ~is_served
+            limit = np.select([goes_far, problem.weight > 0], [stream.brought_from, stream.reach], -1.0)
+            costs.append(own.within(limit).of_sites(may[:, row]).up_to_nearest(facts.today[:, row] & rules.must))
 
         of_site, of_rank = tokens(2 * problem.n_sites).reshape(2, -1)
         orders = [fingerprints(own.starts, of_site[own.site] * of_rank[own.rank]) for own in costs]
-        first, home = groups(floors.of_demand, *orders, *(np.diff(own.starts) for own in costs))
+        near = [own.within(stream.reach) for own, stream in zip(costs, facts.streams)]
+        first, home = groups(floors.of_demand, *orders, *(np.diff(own.starts) for own in (*costs, *near)))
         home, first = np.argsort(np.argsort(first))[home], np.sort(first)
         costs = [own.of_demand(mask_of(first, problem.n_demand)) for own in costs]
         costs = [replace(own, n_demand=len(first), demand=home[own.demand]) for own in costs]
-        weight, load, owed, *amounts = (
-            totals(home, own, len(first)) for own in (problem.weight, catalogue.load, quotas.amount, *amount)
-        )
+        weight, owed = (totals(home, own, len(first)) for own in (problem.weight, quotas.amount))
+        load, amounts = (np.array([totals(home, own, len(first)) for own in rows]) for rows in (catalogue.load, amount))
         floors = floors.among(demand=first)
         return cls(
             costs=costs,
+            reach=[stream.reach for stream in facts.streams],
             weight=weight,
             load=load,
-            amount=np.array(amounts),
+            amount=amounts,
             target=np.array(target),
             quotas=Quotas(floors, owed, quotas.least),
             catalogue=catalogue,
@@ -89,6 +94,11 @@ class ContainerTask:
             together=facts.together,
             budget=budget,
         )
+
+    @cached_property
+    def near(self) -> list[Costs]:
+        """For each stream, the pairs within reach."""
+        return [costs.within(reach) for costs, reach in zip(self.costs, self.reach)]
 
     @property
     def counts_every(self) -> bool:
@@ -104,9 +114,9 @@ class ContainerTask:
     def options(self) -> list[tuple[Ints, Ints]]:
         """For each stream, the kits that a site might need, and the site of each, by site."""
         found = []
-        for stream, costs in enumerate(self.costs):
+        for stream, (costs, load) in enumerate(zip(self.costs, self.load)):
             sites, nearest = np.flatnonzero(self.may[:, stream]), costs.where(costs.rank == 0)
-            least, most = (totals(own.site, self.load[own.demand], costs.n_sites)[sites] for own in (nearest, costs))
+            least, most = (totals(own.site, load[own.demand], costs.n_sites)[sites] for own in (nearest, costs))
             found.append(self.catalogue.options(stream, sites, least, most, self.room[sites, stream]))
         return found
 
@@ -116,13 +126,11 @@ class ContainerTask:
         return np.column_stack([takes, takes.any(axis=1) | (rules.existing & rules.may & ~self.today.any(axis=1))])
 
     def equipped(self, choice: Mask) -> tuple[Ints, Floats, Mask, Mask]:
-        """As `Catalogue.equip` for all sites; and for each stream, who has it."""
-        pairs = [costs.nearest_pair(own) for costs, own in zip(self.costs, choice.T)]
-        loads = [
-            totals(costs.site[own[own >= 0]], self.load[own >= 0], len(choice)) for costs, own in zip(self.costs, pairs)
-        ]
-        kits, cost, excess = self.catalogue.equip(np.arange(len(choice)), choice[:, :-1], np.column_stack(loads))
-        return kits, cost + self.site_cost * choice[:, -1], excess, np.array(pairs) >= 0
+        """As `Catalogue.equip` for all sites; and for each stream, who has it within reach."""
+        loads = np.column_stack(list(map(loads_at, self.costs, self.load, choice.T)))
+        kits, cost, excess = self.catalogue.equip(np.arange(len(choice)), choice[:, :-1], loads)
+        has = np.array([costs.nearest_pair(own) >= 0 for costs, own in zip(self.near, choice.T)])
+        return kits, cost + self.site_cost * choice[:, -1], excess, has
 
     def figures(self, choice: Mask) -> list[float] | None:
         """The aim, of which more is better, and minus the cost; None if the choice breaks a rule."""

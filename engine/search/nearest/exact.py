@@ -30,10 +30,10 @@ class Closest:
     def __len__(self) -> int:
         return len(self._arc_pair)
 
-    @property
-    def whole_sets(self) -> Ints:
-        """For each point that has a pair, the set of all its sites."""
-        return self._set_of[self._costs.starts[1:][self._costs.reachable] - 1]
+    def whole_sets(self, near: Costs | None = None) -> Ints:
+        """For each point that has a pair, the set of all its sites; or of the first few, which `near` has."""
+        counts = np.diff((self._costs if near is None else near).starts)
+        return self._set_of[(self._costs.starts[:-1] + counts - 1)[counts > 0]]
 
     def arcs_by_site(self) -> Floats:
         """How many lead to each."""
@@ -58,7 +58,11 @@ class Closest:
 
     def loads(self, y: Ints, load: Floats) -> tuple[Ints, Ints, Floats]:
         """Each site's, as a term of `Model.rows`."""
-        return self._costs.site[self._arc_pair], y, totals(self._arc_of, load[self._costs.demand], len(y))
+        return self._costs.site[self._arc_pair], y, self.by_arc(load[self._costs.demand])
+
+    def by_arc(self, of_pairs: Floats) -> Floats:
+        """The sum over each arc's pairs."""
+        return totals(self._arc_of, of_pairs, len(self))
 
 
 class Arcs(Closest):
@@ -81,13 +85,13 @@ class Arcs(Closest):
 
     def terms(self, aim: Aim, x: Ints, y: Ints) -> tuple[Ints, Floats]:
         """An aim's variables and their coefficients."""
-        return np.append(x, y), np.append(aim.site_value, totals(self._arc_of, aim.pair_value, len(y)))
+        return np.append(x, y), np.append(aim.site_value, self.by_arc(aim.pair_value))
 
     def _add_duties(self, model: Model, x: Ints, s: Ints, hint: Allocation | None) -> None:
         """Points with the same sites in reach are met together."""
         task, costs = self._task, self._task.costs
         points, need = np.flatnonzero(costs.reachable), need_of(task)
-        whole_set = self.whole_sets
+        whole_set = self.whole_sets()
         first, group = groups(whole_set, need[points])
         met, row = s[whole_set[first]], np.arange(len(first))
         if task.backup is not None:

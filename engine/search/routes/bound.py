@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from itertools import combinations
 
 import numpy as np
 
 from ...arrays import Floats, Mask
 from ...routes import RouteProblem
 
+_MOST_TYPES = 4
 _SAFE = 1 - 1e-7  # against rounding
 
 
@@ -69,9 +71,17 @@ def least(legs: Floats, ways: Ways, problem: RouteProblem, served: Mask) -> tupl
     driving += int(visits.max()) * float(legs[tip:, depot:tip].min())
     driving = driving * _SAFE if math.isfinite(driving) else 0.0
     work = driving + float(stops.minutes[rows] @ visits) + trips * float(problem.times[0][tip:].min())
-    return driving, max(
-        1, math.ceil(work * _SAFE / max(map(fleet.most_work, fleet.all_types)) / len(fleet.working_days))
-    )
+    by_time = math.ceil(work * _SAFE / max(map(fleet.most_work, fleet.all_types)) / len(fleet.working_days))
+    return driving, max(by_time, _fewest_types(problem.serves[:, rows]))
+
+
+def _fewest_types(serves: Mask) -> int:
+    """That together may serve every stop; counted no further than is quick."""
+    serves = np.unique(serves, axis=1)
+    for count in range(1, _MOST_TYPES):
+        if any(serves[list(types)].any(axis=0).all() for types in combinations(range(len(serves)), count)):
+            return count
+    return _MOST_TYPES
 
 
 def _reduced(table: Floats, degrees: Floats) -> float:

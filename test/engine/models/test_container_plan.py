@@ -114,7 +114,7 @@ def test_districts_narrow_the_gap_of_a_small_town(monkeypatch):
 @pytest.mark.parametrize("seed", range(3))
 def test_one_stream_with_room_for_one_container_is_fewest_sites_with_nearest(seed, share):
     problem = town(seed, 90, 24, 260, weight=lambda random: random.integers(1, 9, 90), capacity=80, nearest=True)
-    stream = replace(GLASS, days=[10], reach=260, share=share)
+    stream = replace(GLASS, days=[10], reach=260, share=share, farthest=260)
     plan, sites = (
         container_plan(problem, [stream], [BOX], space=2, search=AMPLE),
         engine.fewest_sites(problem, target_share=share, search=AMPLE),

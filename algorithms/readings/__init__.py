@@ -1,0 +1,1 @@
+"""Measured waste: a log of weighings or fill readings, turned into each site's amount."""

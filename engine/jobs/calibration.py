@@ -1,0 +1,51 @@
+"""Each home's waste, brought into line with what was measured at today's sites."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Floats, Ints, mask_of, totals
+from ..problem import Problem
+from ..records.containers import ContainerModel
+from ..travel.costs import Costs
+
+
+def calibrated(problem: Problem, model: ContainerModel, measured: Floats) -> tuple[Problem, Floats, Floats]:
+    """The problem, the kg of its demand, and each stream's factor for the sites that were not measured, or NaN.
+
+    Those who use a measured site are scaled to it. A measured site that nobody uses gets a demand point of its own.
+    """
+    kg, factors, unused = model.kg.copy(), np.full(len(measured), np.nan), np.zeros(measured.shape)
+    for row, (stream, amounts) in enumerate(zip(model.streams, measured)):
+        takes = mask_of(model.stock.site[model.stock.stream == row], problem.n_sites)
+        costs = problem.costs.within(stream.brought_from)
+        site_of = np.append(costs.site, problem.n_sites)[costs.nearest_pair(takes)]
+        assumed = totals(site_of, kg[row], problem.n_sites + 1)[:-1]
+        is_measured = takes & np.isfinite(amounts)
+        unused[row] = np.where(is_measured & (assumed == 0), amounts, 0)
+        if len(sites := np.flatnonzero(is_measured & (assumed > 0))):
+            factors[row] = amounts[sites].sum() / assumed[sites].sum()
+            by_site = np.full(problem.n_sites + 1, factors[row])
+            by_site[sites] = amounts[sites] / assumed[sites]
+            kg[row] *= by_site[site_of]
+    stream_of, sites = unused.nonzero()
+    own = np.zeros((len(kg), len(sites)))
+    own[stream_of, np.arange(len(sites))] = unused[stream_of, sites]
+    return _with_points_at(problem, sites) if len(sites) else problem, np.hstack([kg, own]), factors
+
+
+def _with_points_at(problem: Problem, sites: Ints) -> Problem:
+    """With a further demand point at each of these sites, which has no people and no other site."""
+    costs, count = problem.costs, len(sites)
+    added = zip((costs.demand, costs.site, costs.cost), (costs.n_demand + np.arange(count), sites, np.zeros(count)))
+    pairs = (np.append(old, new.astype(old.dtype)) for old, new in added)
+    floors = problem.floors and problem.floors.among()
+    if floors:
+        floors.of_demand = np.append(floors.of_demand, np.full(count, -1))
+    return problem.but(
+        costs=Costs(costs.n_demand + count, costs.n_sites, *pairs),
+        weight=np.append(problem.weight, np.zeros(count)),
+        load=None,
+        demand_ids=np.append(problem.demand_ids, problem.site_ids[sites]),
+        floors=floors,
+    )
