@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from dataclasses import fields
 from functools import partial
 
 import numpy as np
@@ -19,7 +20,7 @@ from .containers import Containers
 def all_of(found: Containers, plan: ContainerFacts) -> dict[str, Callable[[], OutputLayer]]:
     """By output id, the first on top."""
     usual = plan_layers.all_of(found.solved, plan)
-    overflow = columns_of(Overflowing, plan.overflow)[2:]
+    overflow = columns_of(Overflowing, plan.overflow, *(one.name for one in fields(Overflowing)[2:]))
     return {
         "SITES": lambda: _sites(found, plan),
         "CLOSED": usual["CLOSED"],

@@ -1,10 +1,10 @@
 """The container plan in the panel."""
 
 from dropsite.layers.writing.symbols import on_the_map
-from hands import ban, finish, layout_from, named, new_sites, open_ids, press, solve
+from hands import ban, finish, layout_from, named, new_sites, open_ids, press, solve, until
 from kit import saved, words
 from qgis.core import NULL, QgsExpression, QgsExpressionContextUtils, QgsLayoutItemLabel, QgsLayoutItemLegend
-from qgis.PyQt.QtWidgets import QDialogButtonBox
+from qgis.PyQt.QtWidgets import QDialogButtonBox, QFileDialog
 
 
 def ask(dock):
@@ -76,3 +76,17 @@ def test_the_curve_sets_cost_against_coverage_and_its_points_can_be_solved(dock)
     assert dock.scenarios.curve.ringed is not None
     dock.scenarios.curve.picked.emit(int(points[1][0]))
     assert finish(dock).result.values()["YEARLY_COST"] <= points[1][0] == dock.form.inputs["BUDGET"].value()
+
+
+def test_a_log_of_readings_becomes_the_plans_measured_amounts(dock, project, pages, tmp_path, monkeypatch):
+    rows = [f"1,2024-03-{day:02},glass,70" for day in range(1, 30, 7)]
+    log = saved(tmp_path / "log.csv", "\n".join(["site,date,stream,value", *rows]))
+    monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_, **__: (str(log), ""))
+    ask(dock)
+    press(dock.form.measure)
+    until(lambda: dock.runner.cures)
+    press(dock.runner.cures[0])
+    finish(dock)
+    assert "3,650 kg a year" in words(pages[0])
+    assert dock.form.layer("MEASURED").name() == "Measured amounts"
+    assert solve(dock).result.outcomes[0].measured == 1

@@ -1,6 +1,7 @@
 """A Lagrangian bound on container plans. Each home offers a price for being taken in, for each stream.
 
-A home that surely brings its waste somewhere, if only from beyond the reach, offers a *fee* to any site besides.
+Homes also bring their waste from beyond the reach, and offer two *fees* for that. The first is for any site, where one
+that stays is near enough. The second is for the other sites, as far as the home's witnesses are served.
 
 Each site then picks the kits and the homes that pay best, and the town picks the cheapest homes that meet its
 targets. Every true plan is among those picks. Of the rule that people go to the nearest site, only this is kept: nobody
@@ -12,6 +13,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from itertools import compress
+from typing import NamedTuple
 
 import numpy as np
 from scipy import sparse
@@ -22,6 +24,7 @@ from ..clock import Clock
 from ..lagrangian import Relaxed, descend
 from .district_bound import StreamPrices, savings
 from .task import ContainerTask
+from .witnesses import witnesses
 
 _STEPS, _ROUND_STEPS = 3000, 120  # in all, and between reports: a tighter bound against time for annealing
 _SETTLED = 3e-3  # of the bound: a round that gains less is the last
@@ -29,22 +32,39 @@ _CHEAP = 0.1  # the quantile of the kits' costs a load at which prices start: th
 _FLOAT_ERROR = 1e-10  # relative to all prices, for the running sums
 
 
+class _Picks(NamedTuple):
+    """What each home has `offered` to a site in reach, and what it costs to want it: the `prices`, with the `fees` of
+    those whose witness it is. Also each site's best `profit` and its `options`, and the homes that the targets want.
+    """
+
+    offered: Floats
+    fees: Floats
+    prices: Floats
+    rent: Floats
+    profit: Floats
+    options: Sequence[Ints]
+    wanted: Floats
+
+
 class _Stream:
-    """The sites' knapsacks for one stream. Each home has two rows: for its sites within reach, and for those beyond."""
+    """The sites' knapsacks for one stream. Each home has three rows: for its sites within reach, for those
+    beyond, and for one beyond that is sure to be there.
+    """
 
     def __init__(self, task: ContainerTask, stream: int) -> None:
         costs, catalogue, (kits, self.site) = task.costs[stream], task.catalogue, task.options[stream]
         near, n_homes = task.near[stream], costs.n_demand
-        row = costs.demand + n_homes * (costs.rank >= np.diff(near.starts)[costs.demand])
-        self._load, is_first = np.tile(task.load[stream] / catalogue.units, 2), costs.rank == 0
-        self._first = np.full(2 * n_homes, costs.n_sites)
+        sure = task.today[:, stream] & task.rules.must
+        row = costs.demand + n_homes * (costs.rank >= np.diff(near.starts)[costs.demand]) * (1 + sure[costs.site])
+        self._load, is_first = np.tile(task.load[stream] / catalogue.units, 3), costs.rank == 0
+        self._first = np.full(3 * n_homes, costs.n_sites)
         self._first[row[is_first]] = costs.site[is_first]
         others = np.ones((~is_first).sum(), np.int8), (row[~is_first], costs.site[~is_first])
-        self._matrix = sparse.csr_array(others, (2 * n_homes, costs.n_sites))
+        self._matrix = sparse.csr_array(others, (3 * n_homes, costs.n_sites))
+        self.unsure = costs.of_sites(~sure)
         self._spare = catalogue.holds[kits] / catalogue.units - self._sure(self._load)[self.site]
         self._cost, self.area = catalogue.kits.cost[kits], catalogue.kits.area[kits]
         self._begins = np.flatnonzero(firsts(self.site))
-        sure = task.today[:, stream] & task.rules.must
         self.must_have, self.reachable = near.nearest_pair(sure) >= 0, near.reachable
         self.must_bring = (costs.nearest_pair(sure) >= 0) & ~self.must_have
         held = np.minimum(catalogue.holds[kits], costs.by_site(task.load[stream])[self.site]) / catalogue.units
@@ -53,9 +73,9 @@ class _Stream:
     def _sure(self, amount: Floats) -> Floats:
         return totals(self._first, amount, self._matrix.shape[1] + 1)[:-1]
 
-    def profits(self, price: Floats, fee: Floats, rent: Floats) -> tuple[Floats, Ints]:
+    def profits(self, price: Floats, fees: Floats, rent: Floats) -> tuple[Floats, Ints]:
         """Each site's most, less the `rent` of its area, and the option that earns it. Homes may be split."""
-        price = np.append(price + fee, fee)
+        price = np.concatenate([price + fees.sum(axis=0), fees.sum(axis=0), fees[0]])
         self._order = np.flatnonzero(price)
         self._order = self._order[np.argsort(-price[self._order] / np.maximum(self._load[self._order], 1e-300))]
         self._by_site = by_site = self._matrix[self._order].T.tocsr()
@@ -72,14 +92,14 @@ class _Stream:
         return most, option
 
     def taken(self, sites: Mask, option: Ints) -> Floats:
-        """How often each home is taken in by `sites`, within reach and beyond it, at the last prices."""
+        """How often each home is taken in by `sites`, for each of its rows, at the last prices."""
         entries, lengths = spans(self._by_site.indptr, np.flatnonzero(sites))
         homes = self._order[self._by_site.indices[entries]]
         part = (self._full[option[sites]].repeat(lengths) - self._filled[entries]) / np.maximum(
             self._load[homes], 1e-300
         )
         times = totals(homes, part.clip(0, 1), len(self._load)) + np.append(sites, False)[self._first]
-        return np.asarray(times.reshape(2, -1))
+        return np.asarray(times.reshape(3, -1))
 
 
 class Relaxation:
@@ -92,10 +112,12 @@ class Relaxation:
         floors, least = task.quotas.floors, task.quotas.least
         self._districts = list(compress(zip(floors.members(floors.of_demand), least), floors.apart(least > 0)))
         self._must_bring = np.array([own.must_bring for own in self._streams])
+        self._level = -1 if task.budget is not None else 0  # of the prices, whose homes are the witnesses
+        self._witnesses = [sparse.csr_array((len(task.weight),) * 2)] * len(task.costs)
         rates = np.array([own.rate for own in self._streams])[:, None] * task.load / task.catalogue.units
         start = np.zeros(self._shape)
-        start[-1 if task.budget is not None else 0] = rates * ~self._must_bring
-        self._at = np.concatenate([start.ravel(), (rates * self._must_bring).ravel(), np.zeros(len(task.may))])
+        start[self._level] = rates
+        self._at = np.concatenate([start.ravel(), np.zeros(2 * rates.size + len(task.may))])
 
     def tighten(self, best: Best, clock: Clock) -> None:
         """Move the multipliers until the bound settles."""
@@ -104,7 +126,8 @@ class Relaxation:
         per_m2 = float(task.weight.sum()) / len(task.may) / area**2
         share = task.load / task.load.sum(axis=1, keepdims=True).clip(1)
         homes = np.maximum(task.weight, share * task.weight.sum())
-        size = np.concatenate([np.tile(homes.ravel(), self._shape[0] + 1), np.full(len(task.may), per_m2)])
+        size = np.concatenate([np.tile(homes.ravel(), self._shape[0] + 2), np.full(len(task.may), per_m2)])
+        self._call_witnesses(best)
         for _ in range(_STEPS // _ROUND_STEPS):
             dual = descend(self._relax, self._at, np.inf, size, best, clock, _ROUND_STEPS)
             best.tighten(dual.bound)
@@ -112,6 +135,15 @@ class Relaxation:
             if clock.over or best.settled or bound - dual.bound < _SETTLED * abs(dual.bound):
                 return
             bound = dual.bound
+
+    def _call_witnesses(self, best: Best) -> None:
+        """Those whom the best plan serves."""
+        task = self._task
+        has = task.equipped(best.sites)[3] if best.is_open is not None else np.ones(task.load.shape, bool)
+        has = has & np.all(has, axis=0) if task.budget is not None else has
+        for row, (near, own) in enumerate(zip(task.near, self._streams)):
+            goes_far = (np.diff(own.unsure.starts) > np.diff(near.starts)) & ~own.must_have
+            self._witnesses[row] = witnesses(own.unsure, near, goes_far, task.weight * has[row])
 
     def tighten_by_districts(self, best: Best, clock: Clock) -> None:
         """At the multipliers that were found, take off what districts cannot earn in truth. It needs a plan."""
@@ -121,22 +153,22 @@ class Relaxation:
         for saved in savings(self._task, streams, best, clock):
             best.tighten(self._relax(self._at, saved - loss).bound)
 
-    def _picks(self, multipliers: Floats) -> tuple[Floats, Floats, Floats, Floats, Sequence[Ints], Floats]:
-        """The prices, fees and rents; each site's profits and options; and the homes that the targets want."""
+    def _picks(self, multipliers: Floats) -> _Picks:
         task, n_sites = self._task, len(self._task.may)
         offers, rent = multipliers[:-n_sites].reshape(-1, *self._shape[1:]), multipliers[-n_sites:]
-        prices, fees = offers[:-1], offers[-1]
-        by_stream = zip(self._streams, prices.sum(axis=0), fees)
+        offered, fees, prices = offers[:-2].sum(axis=0), offers[-2:].swapaxes(0, 1), offers[:-2].copy()
+        prices[self._level] += [fee @ matrix for fee, matrix in zip(fees[:, 1], self._witnesses)]
+        by_stream = zip(self._streams, offered, fees)
         profits, options = zip(*(own.profits(price, fee, rent) for own, price, fee in by_stream))
         wanted = np.zeros(self._shape)
         for row, own in enumerate(self._streams):
             amount = task.amount[row] * own.reachable
             wanted[0, row] = _cheapest(prices[0, row], amount, task.target[row], own.must_have)
-        return prices, fees, rent, np.column_stack(profits), options, wanted
+        return _Picks(offered, fees, prices, rent, np.column_stack(profits), options, wanted)
 
     def _relax(self, multipliers: Floats, saved: float = 0.0) -> Relaxed:
         task, streams, reachable = self._task, self._streams, self._reachable
-        prices, fees, rent, profit, options, wanted = self._picks(multipliers)
+        _, fees, prices, rent, profit, options, wanted = self._picks(multipliers)
         takes, is_open, money = _sites(task, profit, rent)
         taken = np.array([own.taken(sites, option) for own, sites, option in zip(streams, takes.T, options)])
         used = sum(np.append(own.area, 0)[option] * sites for own, sites, option in zip(streams, takes.T, options))
@@ -144,13 +176,16 @@ class Relaxation:
         for homes, least in self._districts:
             every[homes] = _cheapest(price[homes], (task.quotas.amount * reachable)[homes], least, every[homes] > 0)
         wanted[1:] = every
-        paid = float((prices * wanted).sum() + (fees * self._must_bring).sum())
+        paid = float((prices * wanted).sum() + (fees[:, 0] * self._must_bring).sum())
         bound, scale = money - saved - paid + _FLOAT_ERROR * float(prices.sum() + fees.sum()), 1.0
         if task.budget is not None:
             bound, scale = _most_people(task.weight * reachable, price, every, task.budget + bound)
             wanted[1:] = every
         spare = (task.catalogue.space * is_open - used) * (rent + used > 0)
-        brought = (taken.sum(axis=1) - 1) * self._must_bring
+        owed = np.array([matrix @ own for matrix, own in zip(self._witnesses, wanted[self._level])])
+        has_witnesses = np.array([np.diff(matrix.indptr) > 0 for matrix in self._witnesses])
+        by_any, by_unsure = taken.sum(axis=1) - 1, taken[:, :2].sum(axis=1) - owed
+        brought = np.array([by_any * self._must_bring, by_unsure * has_witnesses])
         subgradient = np.concatenate([(taken[:, 0] - wanted).ravel(), brought.ravel(), spare])
         return Relaxed(bound, subgradient * scale, is_open.astype(float), np.zeros(len(rent)))
 
@@ -160,7 +195,7 @@ class Relaxation:
         Any tolls and any worth of a person give a bound. These are such that next to nothing is lost.
         """
         task = self._task
-        prices, fees, rent, profit, _, wanted = self._picks(self._at)
+        offered, fees, prices, rent, profit, _, wanted = self._picks(self._at)
         toll, streams = _tolls(task, profit), []
         loss = _sites(task, np.where(np.isfinite(profit), toll, -np.inf), rent)[2] - _sites(task, profit, rent)[2]
         for row, own in enumerate(self._streams):
@@ -170,9 +205,7 @@ class Relaxation:
             bonus, earns = worth * amount - price, profit[:, row] - toll[:, row]
             sure = task.today[:, row] & task.rules.must
             earns, spare = np.where(sure, earns, earns.clip(0)), np.where(own.must_have, bonus, bonus.clip(0))
-            streams.append(
-                StreamPrices(row, prices[:, row].sum(axis=0), fees[row], bonus, spare, rent, toll[:, row], sure, earns)
-            )
+            streams.append(StreamPrices(row, offered[row], fees[row], bonus, spare, rent, toll[:, row], sure, earns))
             loss += float(earns.sum() + spare.sum() - worth * task.target[row] + price @ wanted[0, row])
             loss += _FLOAT_ERROR * float(worth * amount.sum() + np.abs(toll[:, row]).sum())
         return streams, loss

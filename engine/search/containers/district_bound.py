@@ -36,7 +36,7 @@ class StreamPrices:
     """One stream at the multipliers of the Lagrangian bound.
 
     Attributes:
-        price, fee: what each home pays to be taken in within reach, and what it pays to any site.
+        price, fees: what each home pays to be taken in within reach; to any site, and to any that is not sure.
         bonus: what it counts for beyond that, toward the stream's target.
         spare: the part of that which the bound has counted.
         rent, toll: what a site pays for a square metre, and for taking the stream.
@@ -46,7 +46,7 @@ class StreamPrices:
 
     stream: int
     price: Floats
-    fee: Floats
+    fees: Floats
     bonus: Floats
     spare: Floats
     rent: Floats
@@ -96,7 +96,8 @@ class _District:
         model.rows(len(own), (to[ours], y[ours], load[ours]), (place, u, -holds), upper=0)
         near = (prices.price[self._homes] + prices.bonus[self._homes] * self._inner)[costs.demand]
         is_near = costs.cost <= inclusive(task.reach[prices.stream])
-        paid = closest.by_arc(prices.fee[self._homes][costs.demand] + near * is_near)
+        to_any, to_unsure = prices.fees[:, self._homes[costs.demand]]
+        paid = closest.by_arc(to_any + to_unsure * (is_near | ~prices.sure[sites[costs.site]]) + near * is_near)
         cost = catalogue.kits.cost[kits] + prices.rent[site] * catalogue.kits.area[kits] + prices.toll[site]
         model.maximise(np.append(y[ours], u), np.append(paid[ours], -cost))
         return max(self.counted - model.solve(clock, effort=effort).bound, 0.0)
@@ -112,7 +113,7 @@ def savings(task: ContainerTask, streams: list[StreamPrices], best: Best, clock:
         for prices, reach, own in zip(streams, reaches, arcs):
             if clock.over:
                 return
-            usable, offered = (own > 0) & (own * _LEAST_SITES <= size), prices.price + prices.fee
+            usable, offered = (own > 0) & (own * _LEAST_SITES <= size), prices.price + prices.fees.sum(axis=0)
             for sites in bisected(reach[1], offered, usable, own, size, _SMOOTHING_STEPS):
                 if (district := _District(task, prices, reach, sites)).stake:
                     waiting.append((district.stake / (own[sites].sum() + _SET_UP_ARCS), district))

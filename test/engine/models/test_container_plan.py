@@ -106,7 +106,7 @@ def test_districts_never_cut_off_the_best_plan(seed, monkeypatch):
 
 
 def test_districts_narrow_the_gap_of_a_small_town(monkeypatch):
-    before, after, optimum = bounds_and_optimum(bins_case(1, ["today"], homes=40, sites=9), monkeypatch)
+    before, after, optimum = bounds_and_optimum(bins_case(1, ["today", "no_farther"], homes=40, sites=9), monkeypatch)
     assert after - optimum < 0.85 * (before - optimum)
 
 
