@@ -29,13 +29,13 @@ def _over(bench: Bench, name: str, found: dict[str, Any], known: str, least: str
 
 def single_days(bench: Bench) -> None:
     """Each is a day of a proven plan, and so an optimum."""
-    overs = []
+    overs, limit = [], min(bench.limit, _DAY_LIMIT_S)
     for row in data.table("routes/pvrpif/days.csv")[:: 20 if bench.quick else 1]:
         name, (fleet, arrays) = f"{row['instance']} day {row['day']}", data.single_day(row)
-        found = bench.run(name, "routing", {"fleet": fleet, "limit": _DAY_LIMIT_S}, **arrays)
+        found = bench.run(name, "routing", {"fleet": fleet, "limit": limit}, **arrays)
         overs.append(_over(bench, name, found, row["optimal_travel"], row["optimal_travel"]))
     rows = [[len(overs), overs.count(0), f"{max(overs):.2%}"]]
-    table(f"Single days, {_DAY_LIMIT_S} s limit", ["Cases", "Optimal", "Worst"], rows)
+    table(f"Single days, {limit:g} s limit", ["Cases", "Optimal", "Worst"], rows)
 
 
 def cycles(bench: Bench) -> None:
@@ -90,8 +90,9 @@ def las_palmas(bench: Bench) -> None:
             "Today's containers, once": {"STOPS": f"{town}|layername=recycling", "LOAD": 120},
             "Glass, 28 days": {**planned, "STREAM": "glass", "DAYS": 28},
             **{f"{name.title()}, 14 days": {**planned, "STREAM": name, "DAYS": 14} for name in ("paper", "packaging")},
-            "All three, 28 days": {**planned, "DAYS": 28},
         }
+        cases = {name: {**own, "EVEN_OUT": 0} for name, own in cases.items()}
+        cases["All three, 28 days, evened out"] = {**planned, "DAYS": 28}
         given = {**_LAS_PALMAS, "NETWORK": f"{town}|layername=roads", "TIME_LIMIT": bench.limit}
         given |= {name: f"{folder}/{name.lower()}.gpkg" for name in ("ROUTES", "SCHEDULE")}
         runs = {name: council.tool(bench, name, "collectionroutes", **given, **own) for name, own in cases.items()}
