@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from qgis import core
+from qgis import core, gui
 from qgis.core import Qgis
 from qgis.PyQt.QtCore import QMetaType, QThread, QVariant
 
@@ -15,7 +15,7 @@ def _either(new: str, old: str) -> Any:
     if hasattr(getattr(Qgis, scope, None), name):
         return getattr(getattr(Qgis, scope), name)
     owner, name = old.split(".")
-    return getattr(getattr(core, owner), name)
+    return getattr(getattr(core, owner, None) or getattr(gui, owner), name)
 
 
 # NESTED are the types of field that not every format has.
@@ -46,6 +46,8 @@ POINT_LAYERS = _either("LayerFilter.PointLayer", "QgsMapLayerProxyModel.PointLay
 LINE_LAYERS = _either("LayerFilter.LineLayer", "QgsMapLayerProxyModel.LineLayer")
 POLYGON_LAYERS = _either("LayerFilter.PolygonLayer", "QgsMapLayerProxyModel.PolygonLayer")
 TABLE_LAYERS = _either("LayerFilter.NoGeometry", "QgsMapLayerProxyModel.NoGeometry")
+
+STANDARD_WIDGET = _either("ProcessingMode.Standard", "QgsProcessingGui.Standard")
 
 NO_GEOMETRY = _either("WkbType.NoGeometry", "QgsWkbTypes.NoGeometry")
 POINT = _either("WkbType.Point", "QgsWkbTypes.Point")

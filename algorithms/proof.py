@@ -4,10 +4,13 @@ A possible gain is a share of the plan's figure, and a cost's distance from the 
 that is the smaller of the two, whereas the output GAP is a share of the larger.
 """
 
+from __future__ import annotations
+
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ..engine.messages import number, percent
+from ..engine.plan import Scope
 from ..engine.record import Record
 from ..i18n import tr
 from ..reports.page import Figure, Paper, paragraph
@@ -25,7 +28,8 @@ class Proof(Record):
 
     More is better for "served", "use" (which falls with distance), "years" and "order" (of a finished plan). Less is
     better for "sites", "net sites" (less those given up), "cost", "yearly cost", "container cost" (the same before
-    disposal fees and sales), "total" and "longest" travel, and "round". An "audit" chooses nothing.
+    disposal fees and sales), "total" and "longest" travel, and "round". An "audit" chooses nothing, and "given"
+    containers were set by hand. With a `scope`, the bound is only for the plans that keep an earlier plan's sites.
     """
 
     aim: str
@@ -33,13 +37,21 @@ class Proof(Record):
     bound: float
     gap: float
     proven: bool
+    scope: Scope | None = None
 
     def cell(self) -> str:
-        if self.aim == "audit":
+        if self.aim in ("audit", "given"):
             return "–"
+        if self.scope:
+            return tr("{gap}, sites kept", gap=replace(self, scope=None).cell())
         return tr("proven") if self.proven else gap_in_words(self.gap)
 
     def figure(self) -> Figure:
+        if self.aim == "given":
+            return tr("By hand"), tr("checked, but not optimised")
+        if self.scope:
+            figure, caption = replace(self, scope=None).figure()
+            return figure, tr("{what}, with the earlier sites kept", what=caption)
         if not self.gap:
             return tr("Proven"), tr("the best possible") if self.proven else tr("the best on the main figure")
         if self.bound < self.objective:
@@ -47,9 +59,27 @@ class Proof(Record):
         return gap_in_words(self.gap), tr("is the most that a better plan could gain")
 
     def claim(self) -> str:
+        """With a scope, the question comes before the answer."""
+        if self.aim == "given":
+            return tr("Containers were set by hand. The plan is priced and checked, but a better one may exist.")
+        if (scope := self.scope) is None:
+            return self._claim()
+        kept = tr(
+            "Only plans that keep {n} {n:site|sites} of the earlier plan count here.", n=scope.kept - scope.may_change
+        )
+        near = tr("They add containers only near the change.") if scope.near else ""
+        return paragraph(
+            kept if scope.may_change else tr("Only plans that keep the same earlier sites count here."),
+            near,
+            self._claim(),
+        )
+
+    def _claim(self) -> str:
         gap = gap_in_words(self.gap)
         if self.aim == "audit":
             return ""
+        if self.proven and self.scope:
+            return tr("This plan is proven to be the best of those.")
         if self.proven and self.aim == "order":
             return tr("This order is proven optimal: no other order of these sites does better.")
         if self.proven and self.aim == "container cost":
@@ -71,7 +101,8 @@ class Proof(Record):
     def in_full(self, paper: Paper) -> str:
         """The claim, and the figure that no plan can beat."""
         use = tr("The aim is the expected use of the sites, which is {objective}.", objective=self.objective)
-        return paragraph(use if self.aim == "use" else "", self.claim(), self._limit(paper) if self.gap else "")
+        limit = self._limit(paper) if self.gap and not self.scope else ""
+        return paragraph(use if self.aim == "use" else "", self.claim(), limit)
 
     def _limit(self, paper: Paper) -> str:
         if self.aim == "sites":

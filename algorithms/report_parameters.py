@@ -32,6 +32,10 @@ _NEVER_SHOWN = (
     "WEIGHT_WORD",
     "ADDED_SITES",
     "CURRENCY",
+    "START_PLAN",
+    "DRAFT",
+    "GIVEN_CONTAINERS",
+    "SITE_CONTAINERS",
 )
 _OF_TRUCK_TYPES = ("START", "SHIFT", "TRUCK_CAPACITY", "TRUCK_VOLUME", "COST_PER_KM", "COST_PER_HOUR")
 _FEATURE_IDS = re.compile(r"\$id IN \(([\d, ]+)\)")  # as the panel picks candidates

@@ -204,12 +204,16 @@ class Run:
         self.layers[name] = layer
         return layer
 
+    def afresh(self, name: str) -> InputLayer:
+        """An input as it is, even if the run before has read one for this parameter."""
+        layer = file_layers.read(name, self.value(name), self.context, self._code_page())
+        layer.parameter, layer.decimal = name, ("", ".", ",")[self.choice("DECIMAL_SIGN")]
+        return layer
+
     def _input(self, name: str) -> Input:
         if name in self._inputs:
             return self._inputs[name]
-        how = self.context, self._code_page()
-        layer = log.recalled(("layer", name), lambda: file_layers.read(name, self.value(name), *how))
-        layer.parameter, layer.decimal = name, ("", ".", ",")[self.choice("DECIMAL_SIGN")]
+        layer = log.recalled(("layer", name), lambda: self.afresh(name))
         kinds = set(self.tool.parameterDefinition(name).dataTypes())
         position = ", ".join(self.names(f"{name}_POSITION"))
         given = Input(layer, position, self.crs(f"{name}_CRS"), kinds <= {compat.LINES, compat.POLYGONS})

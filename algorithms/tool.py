@@ -63,6 +63,11 @@ _WHAT_IFS = (
     "PLAN_SITES",
     "DISTRICT_SHARE",
     "DISTRICT_SITES",
+    "START_PLAN",
+    "MAY_CHANGE",
+    "DRAFT",
+    "GIVEN_CONTAINERS",
+    "SITE_CONTAINERS",
 )
 
 

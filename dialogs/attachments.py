@@ -41,9 +41,9 @@ def is_attached(project: QgsProject, layer: QgsVectorLayer) -> bool:
     return plain(layer.source()).partition("|")[0] in project.attachedFiles()
 
 
-def attach(project: QgsProject, file: Path) -> str:
+def attach(project: QgsProject, file: Path, stem: str = "") -> str:
     """Copy a file into the project, and return its path there."""
-    return str(shutil.copyfile(file, project.createAttachedFile(file.name)))
+    return str(shutil.copyfile(file, project.createAttachedFile(stem.lower() + file.suffix if stem else file.name)))
 
 
 def source_for(project: QgsProject, file: str) -> str:

@@ -1,6 +1,7 @@
 """A plan as a command that makes it again."""
 
 import sys
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
@@ -24,9 +25,12 @@ def results_folder(project: QgsProject) -> Path:
     return Path.home() / "dropsite-results"
 
 
-def command(project: QgsProject, plan: StoredPlan) -> tuple[str, list[str]]:
-    """The qgis_process command, and the names of those layers in it that exist only in this QGIS."""
-    parameters: dict[str, Any] = {**plan.parameters, **plan.what_if.parameters()}
+def command(project: QgsProject, plan: StoredPlan, earlier: Mapping[str, Path]) -> tuple[str, list[str]]:
+    """The qgis_process command, and the names of those layers in it that exist only in this QGIS.
+
+    `earlier` has lasting copies of the files that the plan took from earlier plans.
+    """
+    parameters: dict[str, Any] = {**plan.what_if.applied_to(plan.parameters), **earlier}
     temporary = []
     for name, value in parameters.items():
         layer = project.mapLayer(value) if isinstance(value, str) else None

@@ -27,7 +27,7 @@ from ..reports.page import paragraph
 from . import widgets
 from .canvas import map_view, plan_group
 from .canvas.marks import Marks
-from .hand_over import HandOver, open_dialog
+from .hand_over import HandOver
 from .question.form import Form
 from .question.questions import questions
 from .readiness import Readiness
@@ -35,6 +35,7 @@ from .routes.truck_dialog import TruckDialog
 from .routes.trucks import Trucks
 from .runner import Runner
 from .siting import curve
+from .siting.container_editor import ContainerEditor
 from .siting.result_page import ResultPage
 from .siting.scenario_page import ScenarioPage
 from .siting.what_if_tool import WhatIfTool
@@ -57,7 +58,7 @@ class Dock(QgsDockWidget):
         self.store, self._readiness = Store(self._project), Readiness(self._project, self)
         self.form, self.result, self.scenarios = Form(), ResultPage(self._project), ScenarioPage()
         self.runner = Runner(self._readiness)
-        self.tool, self.changes = WhatIfTool(self._canvas), Marks(self._canvas)
+        self.tool, self.changes = WhatIfTool(self._canvas, self.form.parameters), Marks(self._canvas)
         self.why = WhyPage(self._canvas, self.store)
         self._hand_over = HandOver(iface, self.runner, self.store)
         self.trucks = Trucks(TruckDialog(self._canvas, self), self.runner, self._hand_over, self.store)
@@ -66,6 +67,7 @@ class Dock(QgsDockWidget):
         self.from_osm = widgets.button(tr("Start from an OpenStreetMap file…"), self.osm.ask)
         self._inputs = Inputs(self.osm, self._canvas, self.form, self.runner, self._hand_over)
         self._deleted: StoredPlan | None = None
+        self.editor: ContainerEditor | None = None
         self.tabs = QTabWidget()
         for page, title in (
             (self.form, tr("Question")),
@@ -116,7 +118,7 @@ class Dock(QgsDockWidget):
             (self.runner.go.clicked, self._go),
             (self.form.propose.clicked, self._inputs.propose),
             (self.form.measure.clicked, self._inputs.measure),
-            (self.form.more.clicked, self._open_dialog),
+            (result.containers.clicked, self._edit_containers),
             (result.undo.clicked, self._clear),
             (result.report.clicked, hand_over.open_report),
             (result.one_page.triggered, partial(hand_over.open_layout, plan_layout)),
@@ -137,6 +139,7 @@ class Dock(QgsDockWidget):
         ):
             signal.connect(lambda _=False, action=action: action())
         scenarios.picked.connect(lambda place: self._recall(self.store.kept[place]))
+        scenarios.ticked.connect(self._tick)
         scenarios.curve.picked.connect(self._solve_point)
         result.table.picked.connect(partial(map_view.go_to, self._canvas))
         result.stream.activated.connect(lambda _: self._show_stream(result.stream.currentData()))
@@ -152,7 +155,7 @@ class Dock(QgsDockWidget):
             self.tool.reset(self.form.candidates)
         if not ready:
             title = tr("Update the solver") if interpreter.installed() else tr("Install the solver")
-        elif self.store.shown and (self.tabs.currentIndex() != ASK or self._what_if()):
+        elif self.store.shown and (self.tabs.currentIndex() != ASK or (self.tool.what_if and question.chooses)):
             title = tr("Solve again")
         else:
             title = tr("Find the plan") if question.chooses else tr("Show me")
@@ -221,8 +224,16 @@ class Dock(QgsDockWidget):
         return parameters
 
     def _solve(self, tool: str, parameters: dict[str, Any], what_if: WhatIf, tab: int) -> None:
+        before, earlier = self.store.shown, {}
+        if what_if and before is not None and before.answers(tool, parameters):
+            earlier = self.store.earlier_files(
+                before, parameters, what_if, self.result.keep_others.isChecked() and tab == RESULT
+            )
+
         def done(result: Reported, files: dict[str, Path], _: str) -> None:
-            plan = StoredPlan(wire.packed(result), self.store.attached(files), tool, parameters, what_if)
+            still_there = {name: path for name, path in earlier.items() if path.exists()}
+            plan = StoredPlan(wire.packed(result), self.store.attached(files | still_there), tool, parameters, what_if)
+            plan.fresh_bound = plan.bound_after(before) if before is not None and earlier else None
             self.store.plans.append(plan)
             self._canvas.unsetMapTool(self.tool)
             self._show(plan)
@@ -232,19 +243,20 @@ class Dock(QgsDockWidget):
         if parameters.get("PLAN_SITES") == picking([]):
             self.runner.complain(tr("No plan with new sites is on the map. Find one first, or take the tick away."))
             return
-        outputs = (*questions()[tool].outputs_for(parameters), *questions()[tool].aside)
-        self.runner.start(tool, {**parameters, **what_if.parameters()}, outputs, done, cured=self._cured)
+        given = what_if.applied_to(parameters) | {name: str(path) for name, path in earlier.items()}
+        outputs = (*questions()[tool].outputs_for(given), *questions()[tool].aside)
+        self.runner.start(tool, given, outputs, done, cured=self._cured)
 
     def _cured(self, settings: dict[str, Any]) -> None:
         self.form.take(settings)
         self._go()
 
-    def _open_dialog(self) -> None:
-        self.runner.tell(tr("Press Run in that dialog. Its results are ordinary layers; the panel stays as it is."))
-        open_dialog(self.form.question.tool, {"COUNT": None, **self._parameters(), **self._what_if().parameters()})
-
     def _draw_curve(self) -> None:
-        question, parameters, what_if = self.form.question, self.form.parameters(), deepcopy(self.tool.what_if)
+        question, parameters, what_if = (
+            self.form.question,
+            self.form.parameters(),
+            replace(self.tool.up_to_date(), containers=[]),
+        )
         tool, settings, output = curve.run_for(question, parameters)
 
         def done(_: Reported, files: dict[str, Path], __: str) -> None:
@@ -252,7 +264,7 @@ class Dock(QgsDockWidget):
             self.store.curve = Curve(question.tool, parameters, what_if, points)
             self._stored()
 
-        self.runner.start(tool, {**parameters, **what_if.parameters(), **settings}, (output,), done)
+        self.runner.start(tool, what_if.applied_to(parameters) | settings, (output,), done)
 
     def _solve_point(self, count: int) -> None:
         if (drawn := self.store.curve) is not None and self.runner.run is None:
@@ -268,7 +280,9 @@ class Dock(QgsDockWidget):
 
     def _show(self, plan: StoredPlan) -> None:
         before, self.store.shown = self.store.shown, plan
-        earlier = before.result if before is not None and plan.is_variant_of(before) else None
+        earlier = (
+            before.result if before and before is not plan and before.answers(plan.tool, plan.parameters) else None
+        )
         self.trucks.dialog.hide()
         plan_group.show(self.store, plan)
         self.changes.show()
@@ -330,6 +344,11 @@ class Dock(QgsDockWidget):
             self._stored()
             self.runner.tell(tr("Kept as “{name}”. Rename and compare it under Scenarios.", name=plan.name))
 
+    def _tick(self, place: int, ticked: bool) -> None:
+        self.store.kept[place].compared = ticked
+        self.store.save()
+        self.scenarios.compare.setEnabled(any(plan.has_sites and plan.compared for plan in self.store.kept))
+
     def _delete(self) -> None:
         """The plan stays on the map until the next one, and can be kept again until then."""
         if (plan := self.store.shown) is not None:
@@ -341,7 +360,28 @@ class Dock(QgsDockWidget):
 
     def _what_if(self) -> WhatIf:
         """They wait while a question is asked that has no candidates."""
-        return deepcopy(self.tool.what_if) if self.form.question.chooses else WhatIf()
+        what_if = self.tool.up_to_date() if self.form.question.chooses else WhatIf()
+        return what_if if "STREAMS" in self.form.question.fields else replace(what_if, containers=[])
+
+    def _edit_containers(self) -> None:
+        """On the settings of the plan that is shown, whatever the form has been changed to since."""
+        plan, layers = self.store.shown, plan_group.layers(self._project)
+        chosen = [one["site_id"] for one in layers["SITES"].selectedFeatures()] if "SITES" in layers else []
+        if plan is None or len(chosen) != 1:
+            self.runner.tell(tr("Select one site in the list first. Then press Containers."))
+            return
+
+        def check() -> None:
+            self.form.restore(plan.tool, plan.parameters)
+            self.tool.what_if.set_containers(editor.site.degrees, editor.rows())
+            self.result.keep_others.setChecked(True)
+            self._solve(plan.tool, dict(plan.parameters), self._what_if(), RESULT)
+
+        site = next(site for site in plan.result.sites if site.site_id == chosen[0])
+        editor = self.editor = ContainerEditor(plan.result, site, self.store.layer(plan, "CONTAINERS"), self)
+        editor.accepted.connect(check)
+        editor.finished.connect(editor.deleteLater)
+        editor.open()
 
     def _clear(self) -> None:
         self.changes.show()

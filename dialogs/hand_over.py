@@ -1,4 +1,4 @@
-"""The buttons that hand a plan over: to the browser, the layout designer, the clipboard or the tool's dialog."""
+"""The buttons that hand a plan over: to the browser, the layout designer or the clipboard."""
 
 import filecmp
 import shutil
@@ -18,9 +18,8 @@ from ..reports.page import hyphenated
 from . import attachments, papers
 from .canvas import plan_group
 from .command import command, results_folder
-from .question.table_editor import as_file
 from .runner import Runner
-from .store import Store
+from .store import EARLIER, Store
 
 
 class HandOver:
@@ -39,9 +38,9 @@ class HandOver:
             self.open_file(lambda: papers.lists(self._store, plan))
 
     def open_comparison(self) -> None:
-        plans = [plan for plan in self._store.kept if plan.has_sites]
+        plans = [plan for plan in self._store.kept if plan.has_sites and plan.compared]
         self.open_file(lambda: papers.comparison(self._store, plans))
-        if others := [plan.name for plan in self._store.kept if plan not in plans]:
+        if others := [plan.name for plan in self._store.kept if not plan.has_sites]:
             self._runner.tell(tr("Only plans of sites are compared, so not: {names}.", names=others))
 
     def open_file(self, make: Callable[[], str], about: str = "") -> None:
@@ -75,7 +74,13 @@ class HandOver:
     def copy_command(self) -> None:
         if (plan := self._store.shown) is not None:
             attachments.move_inputs_out(self._project)
-            words, temporary = command(self._project, plan)
+            try:
+                folder, inputs = results_folder(self._project), plan.files.keys() & set(EARLIER)
+                copies = {name: _copied(Path(self._store.path(plan, name)), folder, name.lower()) for name in inputs}
+            except OSError as fault:
+                self._runner.complain(tr("The file cannot be written ({why}).", why=str(fault)))
+                return
+            words, temporary = command(self._project, plan, copies)
             QApplication.clipboard().setText(words)
             self._runner.tell(
                 tr("The command is on the clipboard. It writes to {folder}.", folder=str(results_folder(self._project)))
@@ -96,11 +101,3 @@ def _copied(file: Path, folder: Path, about: str) -> Path:
     while copy.exists() and not filecmp.cmp(file, copy, shallow=False):
         copy = folder / f"{name}-{(number := number + 1)}{file.suffix}"
     return copy if copy.exists() else Path(shutil.copyfile(file, copy))
-
-
-def open_dialog(tool: str, parameters: dict[str, Any]) -> None:
-    import processing
-
-    processing.execAlgorithmDialog(
-        f"dropsite:{tool}", {name: as_file(name, value) for name, value in parameters.items()}
-    )

@@ -16,7 +16,6 @@ from ..algorithms.tool import icon
 from ..i18n import tr
 from . import attachments
 from .dock import Dock
-from .hand_over import open_dialog
 from .setup_dialog import SetupDialog
 from .store import has_plans
 from .town.inputs import open_sample
@@ -40,7 +39,7 @@ class Menu:
             members = [tool for tool in tools if tool.groupId() == group]
             submenu = self.menu.addMenu(members[0].group())
             for tool in members:
-                submenu.addAction(tool.icon(), f"{tool.displayName()}…", partial(open_dialog, tool.name(), {}))
+                submenu.addAction(tool.icon(), f"{tool.displayName()}…", partial(_open_dialog, tool.id()))
         examples = self.menu.addMenu(tr("Edit a copy of an example model"))
         for path in example_files():
             examples.addAction(Example(path).displayName(), partial(_open_model, iface, path))
@@ -91,6 +90,12 @@ class Menu:
             self.setup.finished.connect(lambda: self.dock.refresh() if self.dock else None)
         self.setup.show()
         self.setup.raise_()
+
+
+def _open_dialog(tool_id: str) -> None:
+    import processing
+
+    processing.execAlgorithmDialog(tool_id)
 
 
 def _open_model(iface: Any, path: Path) -> None:

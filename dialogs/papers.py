@@ -53,7 +53,12 @@ def lists(store: Store, plan: StoredPlan) -> str:
 def comparison(store: Store, plans: Sequence[StoredPlan]) -> str:
     with in_plain_words(tool_of(plans[0].tool)):
         page = comparison_report.page(list(map(store.scenario, plans)))
-        return _saved(page, {str(place): _drawn(store, plan) for place, plan in enumerate(plans)})
+        drawn, results = {}, [plan.result for plan in plans]
+        for place, plan in enumerate(plans):
+            marks = comparison_report.differences(plan.result, results).in_memory()
+            own = _drawn(store, plan, without="CHANGES")
+            drawn[str(place)] = replace(own, explained=[marks, *own.explained])
+        return _saved(page, drawn)
 
 
 def add_layout(store: Store, plan: StoredPlan, make: LayoutMaker) -> QgsPrintLayout:
@@ -90,9 +95,9 @@ def add_layout(store: Store, plan: StoredPlan, make: LayoutMaker) -> QgsPrintLay
     return layout
 
 
-def _drawn(store: Store, plan: StoredPlan) -> Drawn:
+def _drawn(store: Store, plan: StoredPlan, without: str = "") -> Drawn:
     layers = store.layers(plan)
-    explained = [layers[output] for output in plan.result.DRAWN if output in layers]
+    explained = [layers[output] for output in plan.result.DRAWN if output in layers and output != without]
     beneath = [layers.get("BY_DISTRICT"), _plain_streets(store.project, plan)]
     if beneath[0] is not None:
         district_styles.outlines(beneath[0])

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import math
 import uuid
 from collections.abc import Sequence
 from dataclasses import dataclass, field, fields, replace
@@ -13,16 +14,22 @@ from typing import Any
 
 from qgis.core import QgsProject, QgsVectorLayer
 
+from ..algorithms import small_tables
+from ..algorithms.containers import given
 from ..algorithms.result import Reported
 from ..algorithms.routes.week import Week
 from ..algorithms.siting.papers.comparison_report import KeptPlan
 from ..algorithms.siting.result import PlanResult
 from ..engine.records import wire
 from ..i18n import tr
+from ..layers.parameter_text import typed_points
+from ..layers.positions import Frame, wgs84
 from . import migrations
 from .attachments import attach
 
 FORMAT = 3
+SAME_DEGREES = 1e-5  # about a metre
+EARLIER = ("START_PLAN", "DRAFT", "GIVEN_CONTAINERS")  # those of a plan's files that it took from the plan before
 _SCOPE, _KEY = "dropsite", "plans"
 
 
@@ -32,21 +39,50 @@ def picking(features: list[int]) -> str:
 
 @dataclass
 class WhatIf:
-    """Candidates by feature id, and added sites as longitude and latitude."""
+    """Candidates by feature id, and added sites as longitude and latitude.
+
+    `plots` has the longitude, latitude and attributes of each of those ids, by which it is found again after an edit.
+    `containers` are the rows of SITE_CONTAINERS.
+    """
 
     required: list[int] = field(default_factory=list)
     banned: list[int] = field(default_factory=list)
     added: list[list[float]] = field(default_factory=list)
+    plots: dict[str, list[Any]] = field(default_factory=dict, compare=False)
+    containers: list[list[str]] = field(default_factory=list)
 
     def __bool__(self) -> bool:
-        return bool(self.required or self.banned or self.added)
+        return bool(self.required or self.banned or self.added or self.containers)
 
-    def parameters(self) -> dict[str, str]:
-        chosen = {"REQUIRED": self.required, "BANNED": self.banned}
-        parameters = {name: picking(ids) for name, ids in chosen.items() if ids}
+    def applied_to(self, parameters: dict[str, Any]) -> dict[str, Any]:
+        """Beside any conditions and sites that the settings have."""
+        applied = dict(parameters)
+        for name, ids in (("REQUIRED", self.required), ("BANNED", self.banned)):
+            if ids:
+                applied[name] = f"({applied[name]}) OR {picking(ids)}" if name in applied else picking(ids)
         if self.added:
-            parameters["ADDED_SITES"] = "; ".join(f"{lon:.9f},{lat:.9f}" for lon, lat in self.added) + " [EPSG:4326]"
-        return parameters
+            homes = QgsProject.instance().mapLayer(applied.get("DEMAND", ""))
+            typed = typed_points("ADDED_SITES", applied.get("ADDED_SITES"), homes.crs() if homes else wgs84())
+            places = [
+                *(Frame(wgs84(), QgsProject.instance().transformContext()).points(typed) if typed else ()),
+                *self.added,
+            ]
+            applied["ADDED_SITES"] = "; ".join(f"{lon:.9f},{lat:.9f}" for lon, lat in places) + " [EPSG:4326]"
+        if self.containers:
+            applied["SITE_CONTAINERS"] = small_tables.as_line(
+                [[*given.COLUMNS, "site_id", "lon", "lat"], *self.containers]
+            )
+        return applied
+
+    def narrows(self, other: WhatIf) -> bool:
+        """Whether every plan that keeps these what-ifs keeps the other ones too."""
+        is_within = set(other.required) <= set(self.required) and set(other.banned) <= set(self.banned)
+        return is_within and other.added == self.added and not (self.containers or other.containers)
+
+    def set_containers(self, place: Sequence[float], rows: list[list[str]]) -> None:
+        """In place of those that the site at this longitude and latitude has."""
+        others = [row for row in self.containers if not math.dist(place, tuple(map(float, row[-2:]))) < SAME_DEGREES]
+        self.containers = others + [[*row, *(f"{angle:.9f}" for angle in place)] for row in rows]
 
 
 @dataclass(eq=False)
@@ -71,7 +107,7 @@ class Routed(Stored):
 
 @dataclass(eq=False)
 class StoredPlan(Stored):
-    """With a `name` it is a kept scenario."""
+    """With a `name` it is a kept scenario, which may be `compared`. No fresh plan beats its `fresh_bound`."""
 
     tool: str
     parameters: dict[str, Any]
@@ -79,6 +115,8 @@ class StoredPlan(Stored):
     name: str = ""
     key: str = field(default_factory=lambda: uuid.uuid4().hex)
     routes: list[Routed] = field(default_factory=list)  # the first are on the map
+    compared: bool = True
+    fresh_bound: float | None = None
 
     @property
     def has_sites(self) -> bool:
@@ -90,11 +128,21 @@ class StoredPlan(Stored):
             {routed.stream: routed.result for routed in self.routes}, self.result.yearly_cost if self.routes else 0
         )
 
-    def is_variant_of(self, other: StoredPlan) -> bool:
-        """Whether the two answer the same question for the same people, so that one is a change to the other."""
+    def answers(self, tool: str, parameters: dict[str, Any]) -> bool:
+        """Whether that asks its question for the same people, so that the new plan is a change to this one."""
         same = ("DEMAND", "WEIGHT", "CANDIDATES", "EXISTING", "MATERIAL", "UNIT", "RADIUS", "DEMAND_RADIUS")
-        is_alike = all(self.parameters.get(name) == other.parameters.get(name) for name in same)
-        return other is not self and other.tool == self.tool and self.has_sites and is_alike
+        return (
+            tool == self.tool
+            and self.has_sites
+            and all(self.parameters.get(name) == parameters.get(name) for name in same)
+        )
+
+    def bound_after(self, before: StoredPlan) -> float | None:
+        """The bound of the plan before also holds for a fresh plan, if the what-ifs have only ruled plans out."""
+        is_alike = self.parameters == before.parameters and self.result.terms() == before.result.terms()
+        if not (is_alike and self.result.inputs and self.what_if.narrows(before.what_if)):
+            return None
+        return before.fresh_bound if before.result.proof.scope else before.result.proof.bound
 
 
 @dataclass
@@ -163,7 +211,7 @@ class Store:
 
     def layers(self, plan: StoredPlan) -> dict[str, QgsVectorLayer]:
         """A plan's layers that have features, by output id, in the style that they were written with."""
-        layers = {output: self.layer(plan, output) for output in plan.files if output != "REPORT"}
+        layers = {output: self.layer(plan, output) for output in plan.files if output not in ("REPORT", *EARLIER)}
         return {
             name: layer
             for name, layer in layers.items()
@@ -174,6 +222,22 @@ class Store:
         """One of them, if the plan has it. It belongs to no project."""
         return QgsVectorLayer(self.path(plan, output), output, "ogr") if output in plan.files else None
 
+    def earlier_files(
+        self, before: StoredPlan, parameters: dict[str, Any], what_if: WhatIf, keeps: bool
+    ) -> dict[str, Path]:
+        """What a what-if takes from the plan before. If only containers have changed, nothing is searched."""
+        taken = {"DRAFT": "DRAFT" if "DRAFT" in before.files else "SITES"} if "DRAFT" not in parameters else {}
+        if keeps:
+            taken["START_PLAN"] = "SITES"
+            is_by_hand = what_if.containers != before.what_if.containers and what_if.containers
+            if (
+                is_by_hand
+                and parameters == before.parameters
+                and replace(what_if, containers=before.what_if.containers) == before.what_if
+            ):
+                taken["GIVEN_CONTAINERS"] = "CONTAINERS"
+        return {name: Path(self.path(before, output)) for name, output in taken.items()}
+
     def free_name(self, plan: StoredPlan, wanted: str) -> str:
         """`wanted`, or else the next "Plan 4"; either way one that no other scenario has."""
         taken = {other.name for other in self.kept if other is not plan}
@@ -183,7 +247,9 @@ class Store:
 
     def attached(self, files: dict[str, Path]) -> dict[str, str]:
         """Copy files into the project."""
-        return {name: self.project.attachmentIdentifier(attach(self.project, path)) for name, path in files.items()}
+        return {
+            name: self.project.attachmentIdentifier(attach(self.project, path, name)) for name, path in files.items()
+        }
 
     def let_go(self, owners: Sequence[Stored]) -> None:
         """Remove their files."""

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from .arrays import Floats, Ints, Mask
-from .messages import InputError
+from .messages import InputError, Note
 from .plan import Plan
 from .record import Record
 
@@ -111,6 +111,26 @@ class Stock(Record):
 
 
 @dataclass(frozen=True, eq=False)
+class Start(Record):
+    """The streams that each site `takes` in an earlier plan, with a row for each stream.
+
+    Each of `near` is a wider ring of the sites around those that went. Containers are added in the first that will do.
+    """
+
+    takes: Mask
+    near: list[Mask]
+
+
+@dataclass(frozen=True, eq=False)
+class Given(Record):
+    """The containers at the `fixed` sites, today's among them, and their days. The axes are as in `Equipment`."""
+
+    fixed: Mask
+    counts: Ints
+    days: Floats
+
+
+@dataclass(frozen=True, eq=False)
 class Overflow(Record):
     """One entry for each site and stream that is fuller today than it may be.
 
@@ -140,6 +160,7 @@ class Equipment(Record):
         kg_in_all: a year's waste of each stream, whether it is collected or not.
         site_of, cost, served_today: for each demand point, as in `Plan`. They are for the sites within reach.
         today_cost: the yearly cost of today's containers at today's emptying.
+        breaches: the rules that it breaks, where containers were given, with `sites` as indices; else None.
     """
 
     today: Ints
@@ -158,6 +179,7 @@ class Equipment(Record):
     today_cost: float
     yearly_cost: float
     investment: float
+    breaches: list[Note] | None = None
 
     @property
     def takes(self) -> Mask:

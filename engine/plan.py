@@ -23,6 +23,18 @@ def relative_gap(objective: float, bound: float) -> float:
     return 0.0 if objective == bound else abs(objective - bound) / max(abs(objective), abs(bound))
 
 
+@dataclass(frozen=True)
+class Scope(Record):
+    """The plans that a bound is for: those that have the `kept` sites of an earlier plan, but for `may_change`.
+
+    With `near`, they also add containers only near the sites that went.
+    """
+
+    kept: int
+    may_change: int = 0
+    near: bool = False
+
+
 @dataclass(eq=False)
 class Plan:
     """Which sites are open, who goes where, and how good that is.
@@ -47,6 +59,7 @@ class Plan:
     inner_radii: tuple[float, ...] = ()
     notes: list[Note] = field(default_factory=list)
     without_floors: Plan | None = field(default=None, repr=False, init=False)
+    scope: Scope | None = field(default=None, init=False)
 
     @classmethod
     def of_pairs(

@@ -35,6 +35,8 @@ class Problem:
             site that overflows today may get no fuller than it is.
         demand_radius: each demand point's own reach; `radius` where it is NaN.
         floors: what each district is owed.
+        kept, may_change: the new sites of an earlier plan, which stay open but for so many.
+        shut: existing sites that are given up. With `may_change`, each existing site is either that or required.
     """
 
     def __init__(
@@ -55,6 +57,9 @@ class Problem:
         nearest: bool = False,
         demand_radius: ArrayLike | None = None,
         floors: Floors | None = None,
+        kept: ArrayLike = (),
+        may_change: int = 0,
+        shut: ArrayLike = (),
     ) -> None:
         if radius is not None and not radius > 0:
             raise InputError("RADIUS must be more than 0.")
@@ -70,6 +75,9 @@ class Problem:
         self.site_cost = amounts("site_cost", site_cost, self.n_sites)
         self.existing = _sites("existing", existing, self.n_sites)
         self.required = _sites("required", required, self.n_sites)
+        self.kept = _sites("kept", kept, self.n_sites) & ~self.existing & ~self.required
+        self.may_change = min(whole_number("MAY_CHANGE", may_change), int(self.kept.sum()))
+        self.shut = _sites("shut", shut, self.n_sites)
         pairs = np.asarray(too_close, np.int64).reshape(-1, 2)
         _sites("too_close", pairs.ravel(), self.n_sites)
         self.too_close = pairs[~self.existing[pairs].all(axis=1) & (pairs[:, 0] != pairs[:, 1])]
@@ -117,7 +125,8 @@ class Problem:
         number = np.full(self.n_sites, -1, np.int32)
         number[sites] = np.arange(len(sites))
         costs, pairs = self.costs.of_sites(number >= 0), number[self.too_close]
-        by_site = {name: getattr(self, name) for name in ("capacity", "site_cost", "existing", "required", "site_ids")}
+        names = "capacity", "site_cost", "existing", "required", "kept", "shut", "site_ids"
+        by_site = {name: getattr(self, name) for name in names}
         return self.but(
             costs=costs.but(n_sites=len(sites), site=number[costs.site]),
             too_close=pairs[(pairs >= 0).all(axis=1)],

@@ -58,6 +58,7 @@ def check_sites(plan: Plan, count: int | None = None, budget: float | None = Non
     new, closed = is_open & ~problem.existing, ~is_open & problem.existing
     require(is_open[problem.required].all(), "a required site is shut")
     require(closed.sum() <= problem.may_close, "too many existing sites are closed")
+    require((problem.kept & ~is_open).sum() <= problem.may_change, "too many sites of the earlier plan are gone")
     require(count is None or new.sum() - closed.sum() <= count, "too many sites are open")
     require(not is_open[problem.too_close].all(axis=1).any(), "two open sites are too close")
     _floors(plan)

@@ -14,6 +14,7 @@ _NAME = re.compile(
     r"name|naam|navn|namn|nama|nimi|nazwa|n[aá]zev|nombre|(^|_)nome?(_|$)|bezeichn|denomin|label|title"
     r"|назв|名|이름|명$|^(location|place|lokasi|tempat|standort|ubicaci[oó]n|emplacement|locatie|lokalizacja)"
 )
+_CODE = re.compile(r"^((site|plot|standort)_?)?(code|kode?|c[oó]digo|ref|reference|kennung|nummer|number)$")
 _PERSON = re.compile(
     r"owner|occup|tenant|resident|contact|person|holder|manager|head|chair|user|editor|(first|last|sur|family)_?name"
     r"|eigent|inhaber|(vor|nach)name|ansprech|propiet|propri[eé]t|titular|apellido|pemilik|penghuni|kepala|ketua|姓名|성명"
@@ -49,6 +50,15 @@ def site_names(layer: InputLayer, chosen: str, parameter: str) -> list[str]:
     least = min(2, len(layer))
     telling = [words for words in columns if _distinct(words) >= max(least, _LEAST_DISTINCT * sum(map(bool, words)))]
     return max(telling, key=_distinct, default=[""] * len(layer))
+
+
+def site_codes(layer: InputLayer, id_field: str) -> list[str]:
+    """From the planner's id field, or else from one that is called like a code and has no value twice."""
+    if id_field and id_field.casefold() not in ("fid", "site_id", "osm_id"):
+        return words_in(layer, layer.find(id_field))
+    called = (index for index, field in enumerate(layer.fields) if _CODE.search(plain_name(field.name())))
+    columns = (words_in(layer, index) for index in called)
+    return next((words for words in columns if 0 < _distinct(words) == sum(map(bool, words))), [""] * len(layer))
 
 
 def area_names(layer: InputLayer, chosen: str = "", parameter: str = "") -> list[str]:

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ...engine.containers import ContainerType, Stream
+from ...engine.messages import Note
 from ...engine.record import Record
 from ...i18n import tr
 from ...layers.ids import Id
@@ -112,6 +113,7 @@ class ContainerFacts(PlanResult):
         still_overflowing: the names of the sites that overflow with the plan too.
         idle, idle_cost: the containers that serve none of these homes, and their yearly cost.
         space: the least and the most that a site has, in m².
+        breaches: the rules that containers which were set by hand break.
     """
 
     outcomes: Sequence[StreamOutcome] = ()
@@ -132,6 +134,7 @@ class ContainerFacts(PlanResult):
     together: bool = False
     space: Sequence[float] = ()
     max_fill: float = 1.0
+    breaches: Sequence[Note] = ()
 
     @property
     def whole_cost_today(self) -> float:

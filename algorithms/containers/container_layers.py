@@ -23,6 +23,7 @@ def all_of(found: Containers, plan: ContainerFacts) -> dict[str, Callable[[], Ou
     overflow = columns_of(Overflowing, plan.overflow, *(one.name for one in fields(Overflowing)[2:]))
     return {
         "SITES": lambda: _sites(found, plan),
+        "CHANGES": usual["CHANGES"],
         "CLOSED": usual["CLOSED"],
         "OVERFLOW": lambda: _bare(found, found.equipment.overflow.site, overflow, container_styles.overflow),
         "CONTAINERS": lambda: _containers(found),
@@ -58,15 +59,15 @@ def _bare(found: Containers, sites: Ints, columns: list[Column], style: object) 
 
 def _sites(found: Containers, plan: ContainerFacts) -> OutputLayer:
     rows, equipment, result = found.solved.open_sites, found.equipment, plan_layers.sites(found.solved, plan)
-    counts, bought = found.counts[:, rows], equipment.bought[:, rows]
+    counts = found.counts[:, rows]
     result.columns += [
         _listed("streams", found, equipment.takes[:, rows]),
         *columns_of(Site, plan.open_sites, "equipment"),
-        integers("containers", counts.sum(axis=(0, 2))),
-        integers("bought", bought.sum(axis=(0, 2))),
-        reals("area_m2", counts.sum(axis=0) @ found.of_types("area_m2")),
+        *(
+            (integers if name in ("containers", "bought") else reals)(name, own[rows])
+            for name, own in found.by_site.items()
+        ),
         reals("space_m2", found.model.space[rows]),
-        reals("investment", bought.sum(axis=0) @ found.of_types("price")),
         reals("cost_year", (found.costs.sum(axis=(0, 1, 3)) + found.disposal.sum(axis=0) + found.site_costs)[rows]),
         *(integers(f"n_{ending}", count) for ending, count in zip(_endings(found), counts.sum(axis=2))),
     ]
@@ -110,6 +111,7 @@ def _containers(found: Containers) -> OutputLayer:
         reals("cost_year", found.costs.sum(axis=0)[by_type] + found.disposal[shared] * share),
         reals("lifts_year", found.costs[-1][by_type]),
         reals("kg_year", equipment.kg[shared] * share),
+        integers("site_no", numbers[site], numbers[site] > 0),
     ]
     columns += plan_layers.edges(found.solved.study, site)
     return _bare(found, site, columns, partial(container_styles.fills, streams=found.names, most=found.model.max_fill))

@@ -12,11 +12,11 @@ from ...i18n import tr
 from .. import report_parameters
 from ..places import demand, existing
 from ..run import Run
-from ..siting import districts, gathering, plan, rules, steps, town_parameters
+from ..siting import districts, earlier, gathering, plan, rules, steps, town_parameters
 from ..siting.layers import plan_layers
 from ..tool import Tool
 from ..travel import streets
-from . import container_layers, equipment, waste
+from . import container_layers, equipment, given, waste
 from .container_report import ContainerResult
 from .containers import Containers
 
@@ -62,6 +62,8 @@ class ContainerPlanTool(Tool):
         self.add_text("BUDGETS", "Budgets to compare, such as 200000-600000 step 100000", help, advanced=True)
         help = "Left empty: € with the typical container types, and else none."
         self.add_text("CURRENCY", "Report: currency", help, advanced=True)
+        earlier.declare(self)
+        given.declare(self)
         steps.declare_details(self, floors=True, own_radius=False)
         self.add_sink("SITES", "Sites", "The open sites, with their streams and costs.", compat.POINTS)
         self.add_sink("CONTAINERS", "Containers", "By site, stream and type, with their fill.", compat.POINTS)
@@ -69,6 +71,7 @@ class ContainerPlanTool(Tool):
         self.add_sink("ORDER", "Purchase order", "What to buy. It can be an .xlsx file.", compat.ANY_TABLE)
         self.add_sink("OVERFLOW", "Overflowing today", "Each with its cheaper cure.", compat.POINTS, False)
         self.add_sink("CLOSED", "Sites to give up", "The existing sites that close.", compat.POINTS, False)
+        earlier.declare_outputs(self)
         help = "A further plan for each of some budgets."
         self.add_sink("CURVE", "Cost against coverage", help, compat.ANY_TABLE, False)
         districts.declare_output(self)
@@ -83,6 +86,7 @@ class ContainerPlanTool(Tool):
             INVESTMENT="Price of the new containers",
             CONTAINER_COUNT="New containers",
             OVERFLOW_COUNT="Streams at sites that overflow today",
+            BREACH_COUNT="Rules that the containers set by hand break",
             FLOOR_COST="What the districts' floors cost, in the unit of the optimised figure",
         )
 
@@ -111,6 +115,7 @@ class ContainerPlanTool(Tool):
             run.positive("MAX_FILL") or 1,
             run.flag("TOGETHER"),
             run.number("BUDGET"),
+            given.read(run, study, streams, types),
         )
         curve = run.numbers("BUDGETS") if run.has("BUDGETS") or "CURVE" in run.outputs else None
         search, is_typical = plan.read_search(run), not run.has("STREAMS")

@@ -12,7 +12,7 @@ from ...layers.writing.symbols import SERVED_TODAY
 from ...reports.charts import Chart, Line, bars
 from ...reports.page import Figure, Page, Section, Table, cut_short, paragraph
 from ..siting.papers import plan_report
-from ..siting.words import fairness, plan_words
+from ..siting.words import change_words, fairness, plan_words
 from . import container_words as words
 from .container_facts import ContainerFacts
 from .container_styles import colours
@@ -26,9 +26,18 @@ class ContainerResult(ContainerFacts):
     finding = words.finding
     imposed = words.imposed
 
+    def terms(self) -> object:
+        return super().terms(), self.still_overflowing
+
+    def verdict(self) -> str:
+        return words.checked(self) or super().verdict()
+
     def values(self) -> dict[str, Any]:
+        unproven = {"STATUS": "infeasible" if self.breaches else "feasible", "BOUND": None, "GAP": None}
         return {
             **super().values(),
+            **(unproven if self.proof.aim == "given" else {}),
+            "BREACH_COUNT": len(self.breaches),
             "YEARLY_COST": self.yearly_cost,
             "TODAY_COST": self.whole_cost_today,
             "TONNES": self.tonnes(),
@@ -50,6 +59,7 @@ class ContainerResult(ContainerFacts):
     def page(self) -> Page:
         sections = [
             _by_stream(self),
+            *change_words.section(self),
             _yearly_cost(self),
             *_tonnes(self),
             _order(self),
@@ -69,6 +79,7 @@ def _lead(plan: ContainerFacts) -> str:
     least = math.floor(100 * min(row.share for row in plan.outcomes)) / 100
     return paragraph(
         tr("Taken alone, each stream reaches {share:%} or more.", share=least) if len(plan.streams) > 1 else "",
+        words.checked(plan),
         words.purchase(plan),
         plan_words.gain(plan),
         fairness.verdict(plan),
@@ -76,6 +87,7 @@ def _lead(plan: ContainerFacts) -> str:
         words.still_overflowing(plan),
         words.unused(plan),
         plan_words.what_was_fixed(plan),
+        change_words.summary(plan),
         tr("Lacking a stream: {who}.", who=plan.who("out")) if plan.groups["out"].weight else "",
         plan_words.where_left_out(plan),
     )
@@ -235,7 +247,9 @@ def _overflow(plan: ContainerFacts) -> list[Section]:
 def _sites(plan: ContainerFacts) -> list[Section]:
     sites = plan.new_sites[:_MOST_SITES]
     rows = [(site.label, site.equipment, str(site.site_id), plan.paper.counted.figure(site.served)) for site in sites]
-    text = paragraph(tr("They are numbered from the busiest."), cut_short(len(rows), len(plan.new_sites)))
+    text = paragraph(
+        "" if plan.since_draft else tr("They are numbered from the busiest."), cut_short(len(rows), len(plan.new_sites))
+    )
     table = Table([tr("Site"), tr("Containers"), tr("Id"), tr("Serves")], rows, words=2)
     return [Section(tr("The new sites"), text, table, small=True)] if rows else []
 

@@ -7,7 +7,7 @@ from ...engine.messages import number
 from ...i18n import said, tr
 from ...reports.counted import round_percents
 from ...reports.page import paragraph
-from ..siting.words import fairness, plan_words
+from ..siting.words import change_words, fairness, plan_words
 from .container_facts import ContainerFacts, StreamOutcome
 
 _UNSPENT = _UNUSED = 0.1  # of a budget, and of the cost: more is worth a word
@@ -164,11 +164,23 @@ def _coverage(plan: ContainerFacts) -> Iterator[str]:
         yield tr("{share:%} have every stream.", share=plan.planned.share)
 
 
+def checked(plan: ContainerFacts) -> str:
+    """Of containers that were set by hand."""
+    if plan.proof.aim != "given":
+        return ""
+    if not plan.breaches:
+        return tr("With the containers that were set by hand, the plan keeps every rule.")
+    broken = tr("With the containers that were set by hand, the plan breaks {n} {n:rule|rules}.", n=len(plan.breaches))
+    return paragraph(broken, *map(said, plan.breaches))
+
+
 def summary(plan: ContainerFacts) -> list[str]:
     return [
+        checked(plan),
         paragraph(purchase(plan), plan_words.given_up(plan)),
         cost(plan),
         paragraph(*_coverage(plan)),
+        paragraph(change_words.summary(plan), change_words.who_is_affected(plan)),
         paragraph(collected(plan), *scaling(plan)),
         overflow(plan),
         *plan_words.who_is_not(plan),

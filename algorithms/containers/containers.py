@@ -7,8 +7,10 @@ import numpy as np
 
 from ...engine.arrays import Floats, Ints, Mask
 from ...engine.containers import DAYS_A_YEAR, Equipment
+from ...engine.messages import Note
 from ...engine.records.containers import ContainerAnswer, ContainerModel, CurvePoint
 from ...i18n import tr
+from ..siting import changes
 from ..siting.facts import PlanFacts
 from ..siting.solved_plan import SolvedPlan
 from .container_facts import BudgetPlan, ContainerFacts, Overflowing, Purchase, Refit, StreamOutcome
@@ -51,9 +53,10 @@ class Containers:
 
     @cached_property
     def unsized(self) -> Mask:
-        """For each stream and site, whether a container of unknown size stands there today."""
+        """For each stream and site, whether one of today's containers of unknown size stays there."""
         stock, unsized = self.model.stock, np.zeros(self.equipment.takes.shape, bool)
-        unsized[stock.stream[np.isnan(stock.litres)], stock.site[np.isnan(stock.litres)]] = True
+        stays = np.isnan(stock.litres) & (self.equipment.kept[stock.stream, stock.site, stock.type] > 0)
+        unsized[stock.stream[stays], stock.site[stays]] = True
         return unsized
 
     @cached_property
@@ -90,6 +93,29 @@ class Containers:
     def site_costs(self) -> Floats:
         return np.asarray(self.model.site_cost * self.solved.answer.is_open)
 
+    @cached_property
+    def by_site(self) -> dict[str, Floats]:
+        """The figures that tell whether a site has the same containers in two plans, by their fields in SITES."""
+        found = self.equipment
+        counts, bought = self.counts.sum(axis=2), found.bought.sum(axis=0)
+        return {
+            "containers": counts.sum(axis=0),
+            "bought": bought.sum(axis=1),
+            "area_m2": self.counts.sum(axis=0) @ self.of_types("area_m2"),
+            "investment": bought @ self.of_types("price"),
+            "emptyings": np.nansum(counts * DAYS_A_YEAR / found.days, axis=0),
+        }
+
+    def _named(self, breach: Note) -> Note:
+        if "sites" not in breach.values:
+            return breach
+        rows, solved = breach.values["sites"], self.solved
+        names = [
+            label if solved.numbers[row] else name
+            for row, label, name in zip(rows, solved.labels(rows), solved.study.names.of(rows))
+        ]
+        return Note(breach.template, **{**breach.values, "sites": names})
+
     def facts(self, plan: PlanFacts) -> ContainerFacts:
         found, model, study = self.equipment, self.model, self.solved.study
         rows = np.append(self.solved.open_sites, self.solved.closed_sites).tolist()
@@ -98,6 +124,13 @@ class Containers:
         plan = replace(plan, sites=sites, streams=self.names, yearly_cost=yearly_cost, investment=found.investment)
         if self.disposal.any() and plan.proof.aim == "yearly cost":
             plan = replace(plan, proof=replace(plan.proof, aim="container cost"))
+        if found.breaches is not None:
+            plan = replace(plan, proof=replace(plan.proof, aim="given"))
+        if plan.since_draft and study.history:
+            stay = dict(zip(self.solved.open_sites.tolist(), sites))
+            plan = replace(
+                plan, since_draft=changes.with_containers(plan.since_draft, study.history.draft, stay, self.by_site)
+            )
         shares = (has @ study.weight / study.weight.sum() for has in (found.served_today, found.site_of >= 0))
         sums = (
             found.takes.sum(axis=1),
@@ -136,6 +169,7 @@ class Containers:
             together=model.together,
             space=[model.space.min(), model.space.max()],
             max_fill=model.max_fill,
+            breaches=list(map(self._named, found.breaches or ())),
         )
 
     def _basis(self, stream: int, site: int) -> str:

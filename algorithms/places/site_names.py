@@ -8,7 +8,9 @@ from functools import cached_property
 import numpy as np
 
 from ...i18n import tr
+from ...layers import name_fields
 from ...layers.addresses import Addresses
+from ...layers.ids import Id
 from .places import Places, Sites
 
 
@@ -25,6 +27,25 @@ class SiteNames:
     def own(self) -> list[str]:
         return [self.by_layer[places][row] for places, row in self.sites.origin]
 
+    @cached_property
+    def in_messages(self) -> list[Id]:
+        """For the engine: the planner's name and code, or else the id."""
+        codes = [self._codes[places][row] for places, row in self.sites.origin]
+        rows = zip(self.own, codes, self.sites.ids)
+        return [_coded(name, code or str(own_id)) if name or code else own_id for name, code, own_id in rows]
+
+    def title(self, row: int) -> str:
+        """Of a new site, whose number tells it from the others."""
+        places, at = self.sites.origin[row]
+        name = self.own[row]
+        words = name if name and self._uses[name] <= 1 else self._with_street(places, at)
+        return _coded(words, self._codes[places][at]) or tr("plot {id}", id=str(self.sites.ids[row]))
+
+    def plain(self, row: int) -> str:
+        """Without looking its street up."""
+        places, at = self.sites.origin[row]
+        return _coded(self.own[row], self._codes[places][at]) or str(self.sites.ids[row])
+
     def streets(self, rows: Iterable[int]) -> list[str]:
         return [self._street(*self.sites.origin[row]) for row in rows]
 
@@ -33,10 +54,7 @@ class SiteNames:
         return [self._called(*self.sites.origin[row], str(self.sites.ids[row])) for row in rows]
 
     def of_plots(self, rows: list[int]) -> list[str]:
-        """Each with its id, in words that cannot pass for a house number."""
-        plots = (tr("plot {id}", id=str(self.sites.ids[row])) for row in rows)
-        words = zip((self.own[row] for row in rows), self.streets(rows), plots)
-        return [", ".join(dict.fromkeys(filter(None, parts))) for parts in words]
+        return [told_apart(self.title(row), self.sites.ids[row]) for row in rows]
 
     def of_banned(self, most: int) -> list[str]:
         """The first few candidates that may not open."""
@@ -45,11 +63,17 @@ class SiteNames:
         return [self._called(listed, row, str(listed.ids[row])) for row in rows] if listed else []
 
     def _called(self, places: Places, row: int, own_id: str) -> str:
-        name = self.by_layer[places][row]
+        name, code = self.by_layer[places][row], self._codes[places][row]
         if name and self._uses[name] <= 1:
-            return name
-        words = ", ".join(dict.fromkeys(filter(None, (name, self._street(places, row)))))
-        return f"{words} ({own_id})" if words else own_id
+            return _coded(name, code)
+        return _coded(self._with_street(places, row), code or own_id)
+
+    def _with_street(self, places: Places, row: int) -> str:
+        return ", ".join(dict.fromkeys(filter(None, (self.by_layer[places][row], self._street(places, row)))))
+
+    @cached_property
+    def _codes(self) -> dict[Places, list[str]]:
+        return {places: name_fields.site_codes(places.layer, places.id_field) for places in self.by_layer}
 
     @cached_property
     def _uses(self) -> Counter[str]:
@@ -65,3 +89,15 @@ class SiteNames:
                 self._given_streets[places][row] or self.addresses.streets_at(places.xy[[row]])[0]
             )
         return self._found[places, row]
+
+
+def _coded(words: str, code: str) -> str:
+    if not words or not code or words == code or words.endswith(f"({code})"):
+        return words or code
+    return f"{words} ({code})"
+
+
+def told_apart(title: str, site_id: Id) -> str:
+    """With the plot's id where the title has no code, in words that cannot pass for a house number."""
+    plot = tr("plot {id}", id=str(site_id))
+    return title if title.endswith((")", plot)) or title == str(site_id) else f"{title} ({plot})"

@@ -1,5 +1,7 @@
 """A cost table's rows as pairs of a run's own places."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from ...engine.arrays import Ints, Mask
@@ -9,11 +11,14 @@ from ..places.places import Places, Sites
 from ..travel.cost_table import CostTable, IdColumn
 
 
-def read_pairs(table: CostTable, demand: Places, sites: Sites) -> Pairs:
+def read_pairs(table: CostTable, demand: Places, sites: Sites, former: Sequence[str] = ()) -> Pairs:
     """Match the table's ids to the layers'. A missing pair or an empty cost is out of reach."""
     layer, cost = table.layer, table.cost
     demand_row = _match(table, table.start, demand.known_as, demand.layer.name, "DEMAND_ID")
     site_row = _match(table, table.end, sites.known_as, sites.title, "CANDIDATE_ID")
+    rows = [np.array(Matcher([name]).rows(table.end.cells))[table.end.index] == 0 for name in former]
+    for place, of_site in enumerate(rows, len(sites)):
+        site_row[of_site & (site_row < 0)] = place
     usable = (demand_row >= 0) & (site_row >= 0) & ~np.isnan(cost)
     pairs = Pairs(demand_row[usable], site_row[usable], cost[usable])
     if not (Names.knows(demand_row) & Names.knows(site_row) & ~np.isnan(cost)).any():
@@ -22,7 +27,7 @@ def read_pairs(table: CostTable, demand: Places, sites: Sites) -> Pairs:
         layer.tell("{n} {n:pair has|pairs have} no cost, and {n:is|are} out of reach.", n=blank)
     _tell_of_repeats(table, usable)
 
-    absent = np.bincount(site_row[site_row >= 0], minlength=len(sites)) == 0
+    absent = np.bincount(site_row[site_row >= 0], minlength=len(sites))[: len(sites)] == 0
     if sites.today and sites.prefix and sites.existing.any() and absent[sites.existing].all():
         today_ids = [sites.id_of(sites.today, row) for row in range(len(sites.today))]
         if (np.array(Matcher(today_ids).rows(table.end.cells)) < 0).all():

@@ -194,6 +194,35 @@ class Tour(Record):
     alpha: float
 
 
+@dataclass(frozen=True)
+class Change(Record):
+    """A site that "came", "went" or "moved" here, or whose containers were "refitted". `distance` is in metres."""
+
+    change: str
+    site_id: str
+    site_no: int | None
+    label: str
+    xy: list[float]
+    from_id: str = ""
+    from_no: int | None = None
+    from_label: str = ""
+    distance: float | None = None
+    before: str = ""
+    after: str = ""
+
+
+@dataclass(frozen=True)
+class SinceDraft(Record):
+    """What the draft `served` and cost in a year. The `better` and `worse` off have a shorter or a longer trip."""
+
+    changes: Sequence[Change]
+    better: Group
+    worse: Group
+    most_longer: float
+    served: float
+    yearly_cost: float | None = None
+
+
 @dataclass
 class PlanFacts(Reported):
     """A plan, or in an audit today's sites.
@@ -209,6 +238,7 @@ class PlanFacts(Reported):
         fullest: the site that would then be fullest, with that load.
         is_crowded_today: some who are served today find no room, so who gains is open to chance.
         streams, yearly_cost, investment: of a container plan.
+        inputs: in the panel, a digest of all that was read from the layers.
     """
 
     proof: Proof
@@ -238,6 +268,8 @@ class PlanFacts(Reported):
     streams: Sequence[str] = ()
     yearly_cost: float = 0.0
     investment: float = 0.0
+    since_draft: SinceDraft | None = None
+    inputs: str = ""
 
     @property
     def is_audit(self) -> bool:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 import math
 from collections.abc import Sequence
 from dataclasses import replace
@@ -9,6 +10,7 @@ from typing import Any
 
 import numpy as np
 
+from ...bridge import log
 from ...engine.arrays import Floats, Mask, totals
 from ...engine.floors import Floors
 from ...engine.messages import EXAMPLES
@@ -21,11 +23,10 @@ from ...reports.counted import Counted
 from .. import report_parameters
 from ..proof import COSTS, Proof
 from ..run import Run
-from . import geography
+from . import changes, geography
 from .districts import FLOORS
 from .facts import Band, District, FloorCost, Geography, Group, PlanFacts, Rules, Site, Standing, Tour, Year
 from .solved_plan import SolvedPlan
-from .study import Study
 
 
 def facts_of(run: Run, solved: SolvedPlan, band_limits: Sequence[float] = ()) -> PlanFacts:
@@ -39,14 +40,14 @@ def facts_of(run: Run, solved: SolvedPlan, band_limits: Sequence[float] = ()) ->
     farther = [] if nearest_any is None else nearest_any[solved.having("unreachable")].tolist()
     return PlanFacts(
         report_parameters.paper(run, study.plane, study.weight_name, float(study.weight.sum())),
-        Proof(_aim(solved), figures.objective, figures.bound, figures.gap, figures.proven),
+        Proof(_aim(solved), figures.objective, figures.bound, figures.gap, figures.proven, figures.scope),
         study.reach,
         planned,
         today,
         sites,
         measures=list(_measures(solved)),
         groups=_groups(solved),
-        tiers=[(limit, _group(study, (tier > 0) & (tier <= n))) for n, limit in enumerate(answer.inner_radii, 1)],
+        tiers=[(limit, study.group((tier > 0) & (tier <= n))) for n, limit in enumerate(answer.inner_radii, 1)],
         mean_cost=figures.mean_cost,
         max_cost=figures.max_cost,
         needed_reach=max(filter(math.isfinite, farther), default=None),
@@ -63,7 +64,16 @@ def facts_of(run: Run, solved: SolvedPlan, band_limits: Sequence[float] = ()) ->
         bands=_bands(solved, band_limits) if band_limits else (),
         geography=geography.of(solved) if report_parameters.is_wanted(run) else Geography(),
         notes=[note for note in answer.notes if not note.caveat],
+        since_draft=changes.since_draft(solved, sites),
+        inputs=log.recalled("digest", lambda: _digest(run)) if log.current().steering else "",
     )
+
+
+def _digest(run: Run) -> str:
+    digest = hashlib.sha256()
+    for _, layer in sorted(run.layers.items()):
+        digest.update(repr(layer.rows).encode() + b"".join(bytes(shape.asWkb()) for shape in layer.geometries))
+    return digest.hexdigest()
 
 
 def _aim(solved: SolvedPlan) -> str:
@@ -99,11 +109,6 @@ def _standings(solved: SolvedPlan) -> tuple[Standing | None, Standing]:
     return standing(solved.study.sites.existing, trips.served_today, trips.nearest_today), planned
 
 
-def _group(study: Study, demand: Mask) -> Group:
-    weight = study.weight[demand]
-    return Group(float(weight.sum()), None if study.pieces.are_cut else int(np.count_nonzero(weight)), len(weight))
-
-
 def _groups(solved: SolvedPlan) -> dict[str, Group]:
     trips, detours = solved.trips, solved.answer.detours
     masks = {
@@ -118,7 +123,7 @@ def _groups(solved: SolvedPlan) -> dict[str, Group]:
         masks["no way"] = solved.having("unreachable") & np.isinf(trips.nearest_any)
     if detours and detours.load.any():
         masks["sent past"] = detours.sent_past
-    return {name: _group(solved.study, mask) for name, mask in masks.items()}
+    return {name: solved.study.group(mask) for name, mask in masks.items()}
 
 
 def _measures(solved: SolvedPlan) -> dict[str, Floats]:
@@ -140,9 +145,11 @@ def _measures(solved: SolvedPlan) -> dict[str, Floats]:
 
 def _sites(solved: SolvedPlan) -> list[Site]:
     study, answer, rows = solved.study, solved.answer, np.append(solved.open_sites, solved.closed_sites)
+    gain = np.full(len(study.sites), np.nan)
+    gain[solved.new_sites] = answer.gains.gain
     figures = {
         **vars(answer.takings),
-        "gain": np.append(np.nan, answer.gains.gain)[solved.numbers],
+        "gain": gain,
         "sole": answer.sole,
         **_measures(solved),
     }

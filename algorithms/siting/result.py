@@ -1,5 +1,8 @@
 """A plan of sites as a result: its facts, with the words and papers that are made from them."""
 
+from __future__ import annotations
+
+import math
 from dataclasses import dataclass
 from typing import Any
 
@@ -14,7 +17,7 @@ from .words import plan_words as words
 
 @dataclass
 class PlanResult(PlanFacts):
-    DRAWN = ("SITES", "CLOSED", "TOUR", "ASSIGNMENTS")
+    DRAWN = ("SITES", "CHANGES", "CLOSED", "TOUR", "ASSIGNMENTS")
 
     summary = words.summary
     finding = words.finding
@@ -40,8 +43,29 @@ class PlanResult(PlanFacts):
             "UNLOCATED": self.groups["unlocated"].points,
             "FLOOR_COST": self.floor_cost.cost if self.floor_cost else unpriced,
             "DISTRICTS_SHORT": sum(district.meets is False for district in self.districts),
+            "BETTER_OFF": self.since_draft and self.since_draft.better.weight,
+            "WORSE_OFF": self.since_draft and self.since_draft.worse.weight,
             **({"TOUR_LENGTH": self.tour.length, "ALPHA_USED": self.tour.alpha} if self.tour else {}),
         }
+
+    def terms(self) -> object:
+        """Where two plans have the same settings and the same terms, they have the same targets."""
+        return self.inputs, self.groups["unreachable"], list(map(str, self.paper.caveats))
+
+    def fresh_gain(self, bound: float | None) -> str:
+        """What a plan could gain that need not keep the earlier sites, if none can beat this `bound`."""
+        if bound is None or self.proof.scope is None:
+            return ""
+        gain = abs(bound - self.proof.objective)
+        if gain <= 1e-9 * abs(bound):
+            return tr("A fresh plan would do no better.")
+        if self.proof.aim == "served":
+            return tr("A fresh plan could serve {who} more at most.", who=self.paper.counted(gain))
+        if self.streams:
+            return tr("A fresh plan could save {cost} a year at most.", cost=self.paper.money(math.ceil(gain)))
+        if self.proof.aim in ("sites", "net sites"):
+            return tr("A fresh plan could save {n} {n:site|sites} at most.", n=math.floor(gain + 1e-9))
+        return tr("A fresh plan could do {share:%} better at most.", share=gain / abs(self.proof.objective or 1))
 
     def imposed(self) -> str:
         return paragraph(*words.imposed(self))

@@ -12,7 +12,6 @@ from ...engine.arrays import Ints, Mask
 from ...engine.plan import DEMAND_STATUSES
 from ...engine.records.models import Model
 from ...engine.records.siting import SitingAnswer, Trips
-from ...i18n import tr
 from ...layers.writing.symbols import spread_colours
 from .study import Study
 
@@ -66,7 +65,9 @@ class SolvedPlan:
 
     @cached_property
     def numbers(self) -> Ints:
-        """Each new site's place in that order, from 1; 0 for the others, and a last 0 for "no site"."""
+        """Each new site's earlier number, or else its place in that order; 0 for the others, and for "no site"."""
+        if self.study.history:
+            return self.study.history.numbered(self.new_sites, len(self.study.sites))
         numbers = np.zeros(len(self.study.sites) + 1, int)
         numbers[self.new_sites] = np.arange(1, len(self.new_sites) + 1)
         return numbers
@@ -82,10 +83,10 @@ class SolvedPlan:
 
     def title(self, row: int) -> str:
         """What to call a site, less its number."""
-        names, own_id = self.study.names, str(self.study.sites.ids[row])
+        names = self.study.names
         if self.numbers[row]:
-            return self.streets[row] or names.own[row] or tr("plot {id}", id=own_id)
-        return names.of([row])[0] if row in self.streets else names.own[row] or own_id
+            return names.title(row)
+        return names.of([row])[0] if row in self.streets else names.plain(row)
 
     def labels(self, rows: Iterable[int]) -> list[str]:
         """Their titles, a new site's after its number."""

@@ -13,7 +13,7 @@ from ..places import bare_streets, demand, existing, names
 from ..run import Run
 from ..tool import Tool
 from ..travel import streets
-from . import districts, plan, rules, town_parameters, travel, truck_reach
+from . import districts, earlier, plan, rules, town_parameters, travel, truck_reach
 from .study import Study, Town
 
 
@@ -42,8 +42,10 @@ def declare_details(tool: Tool, floors: bool, own_radius: bool = True) -> None:
 
 def declare_closing(tool: Tool, floors: bool = False, may_close: bool = True) -> None:
     """What a siting dialog ends with."""
+    earlier.declare(tool)
     declare_details(tool, floors)
     plan.declare_outputs(tool, may_close)
+    earlier.declare_outputs(tool)
     districts.declare_output(tool)
     if floors:
         tool.add_values(FLOOR_COST="What the districts' floors cost, in the unit of the optimised figure")
@@ -65,15 +67,19 @@ def read_study(run: Run, streams: Sequence[Stream] = (), spread: bool = True) ->
     """Read and check all input. The `streams` of a container plan bring their own reaches."""
     travel.check(run)
     log.doing("Reading the layers…")
-    return complete(run, town_parameters.read(run, streams=streams, spread=spread), priced=not streams)
+    return complete(run, town_parameters.read(run, streams=streams, spread=spread), [stream.name for stream in streams])
 
 
-def complete(run: Run, town: Town, priced: bool = True) -> Study:
+def complete(run: Run, town: Town, streams: Sequence[str] = ()) -> Study:
     way, network = travel.read(run, town)
     town = truck_reach.screened(run, town, network, way.streets)
-    limits = rules.read(run, town, priced)
+    limits = rules.read(run, town, priced=not streams)
+    history = earlier.read(run, town.frame, town.sites, streams)
+    if history and history.former_ids and town.costs:
+        with log.quiet():
+            way = travel.read(run, town, history.former_ids)[0]
     called = names.read(run, town, network.layer if network else None)
-    study = Study(**vars(town), rules=limits, travel=way, streets=network, names=called)
+    study = Study(**vars(town), rules=limits, travel=way, streets=network, names=called, history=history)
     truck_reach.tell(run, study)
     if lines := study.names.addresses.streets:
         places = np.concatenate([town.demand.xy, town.sites.candidates.xy]) if town.sites.candidates else town.demand.xy

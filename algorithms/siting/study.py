@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.arrays import Floats
+from ...engine.arrays import Floats, Mask
 from ...engine.records.parts import DemandPart, DistrictsPart, Facts, RulesPart, SitesPart, TravelPart, TruckPart
 from ...layers.input_layer import InputLayer
 from ...layers.plane import Plane
@@ -16,7 +16,8 @@ from ..places.places import Pieces, Places, Sites
 from ..places.site_names import SiteNames
 from ..travel.cost_table import CostTable
 from ..travel.street_rules import StreetLayer
-from .facts import Reach
+from .earlier import History
+from .facts import Group, Reach
 
 DEPOT = "depot"  # its id in the outputs
 
@@ -51,6 +52,7 @@ class Study(Town):
     travel: TravelPart
     streets: StreetLayer | None
     names: SiteNames
+    history: History | None = None
     truck: TruckPart | None = None
     districts: DistrictsPart | None = None
     district_layer: InputLayer | None = None
@@ -61,12 +63,17 @@ class Study(Town):
         return Facts(
             self.frame.wkt,
             DemandPart(demand.layer.name, demand.xy, self.weight, np.array(demand.ids)),
-            SitesPart(candidates, today, sites.xy, np.array(sites.ids), sites.existing),
+            SitesPart(candidates, today, sites.xy, np.array(self.names.in_messages), sites.existing),
             self.rules,
             self.travel,
             self.truck,
             self.districts,
+            self.history.part if self.history else None,
         )
+
+    def group(self, demand: Mask) -> Group:
+        weight = self.weight[demand]
+        return Group(float(weight.sum()), None if self.pieces.are_cut else int(np.count_nonzero(weight)), len(weight))
 
     @property
     def plane(self) -> Plane:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -95,13 +96,19 @@ def check(run: Run) -> None:
         )
 
 
-def read(run: Run, town: Town) -> tuple[TravelPart, StreetLayer | None]:
+def read(run: Run, town: Town, former: Sequence[str] = ()) -> tuple[TravelPart, StreetLayer | None]:
+    """The ids of `former` sites follow those of the town's in a cost table."""
     reaches = log.recalled("own reach", lambda: read_own_radius(run, town.pieces.whole))
     way = TravelPart(run.positive("RADIUS"), demand_radius=None if reaches is None else reaches[town.pieces.of])
     if town.costs:
-        pairs = cost_pairs.read_pairs(town.costs, town.demand, town.sites)
+        pairs = cost_pairs.read_pairs(town.costs, town.demand, town.sites, former)
         pairs, unit = tables.in_unit(
-            run, town.costs, pairs, town.frame, (town.demand.xy, town.sites.xy), town.least_reach
+            run,
+            town.costs,
+            pairs,
+            town.frame,
+            (town.demand.xy, np.vstack([town.sites.xy, np.full((len(former), 2), np.nan)])),
+            town.least_reach,
         )
         return replace(way, table=pairs, table_unit=unit), None
     if run.choice("COST_UNIT"):

@@ -24,6 +24,7 @@ from ...algorithms.travel.tables import MINUTES
 from ...i18n import tr
 from .. import fields, widgets
 from ..attachments import is_result
+from ..settings import SettingsDialog
 from . import checks, guess, table_editor
 from .questions import Question, questions
 
@@ -37,7 +38,8 @@ _PARENT = {
 
 def _fields() -> dict[str, fields.Field]:
     """In the order of the form."""
-    places, areas = compat.POINT_LAYERS | compat.POLYGON_LAYERS | compat.TABLE_LAYERS, compat.POLYGON_LAYERS
+    areas, lines = compat.POLYGON_LAYERS | compat.TABLE_LAYERS, compat.LINE_LAYERS | compat.TABLE_LAYERS
+    places = compat.POINT_LAYERS | areas
     return {
         "DEMAND": fields.layer(places, tr("Choose the homes")),
         "WEIGHT": fields.formula(tr("each home as 1")),
@@ -52,7 +54,7 @@ def _fields() -> dict[str, fields.Field]:
         "MEASURED": fields.layer(places, tr("None")),
         "PRODUCERS": fields.layer(places, tr("None")),
         "STUDY_AREA": fields.layer(areas, tr("Around the homes")),
-        "NETWORK": fields.layer(compat.LINE_LAYERS, tr("Straight lines")),
+        "NETWORK": fields.layer(lines, tr("Straight lines")),
         "RADIUS": fields.number(300, 0.1, 1e6),
         "DEMAND_RADIUS": fields.formula(tr("the same for all")),
         "STREAMS": table_editor.table("STREAMS", container_tables.STREAMS),
@@ -92,17 +94,20 @@ class Form(QWidget):
         self._layer_names = [name for name, box in self.inputs.items() if isinstance(box, QgsMapLayerComboBox)]
         self._chosen: set[str] = set()  # the fields that the planner filled in, whose layers no guess overrides
         self._yearly = False
-        self.further: dict[str, Any] = {}  # settings that cured a stop, and have no field here
+        self.further: dict[str, Any] = {}  # settings for which the question shows no field
         self.asked = widgets.narrow(QComboBox())
         for question in questions().values():
             self.asked.addItem(f"{question.title}: {question.aim}", question.tool)
         self.asked.view().setMinimumWidth(self.asked.view().sizeHintForColumn(0) + 30)
         self._purpose, self._further_note = widgets.text(bold=True), widgets.text(small=True)
-        self.clear_further = widgets.button(tr("Clear these settings"), lambda: self.take(dict.fromkeys(self.further)))
+        self.clear_further = widgets.button(
+            tr("Clear these settings"), lambda: self._take_further(dict.fromkeys(self.further))
+        )
         self.propose = widgets.button(tr("Propose candidates"), tip=tr("Places that suit the homes, as a new layer"))
         tip = tr("Work the amounts out from a log of weighings or sensor readings")
         self.measure = widgets.button(tr("From a log of readings…"), tip=tip)
-        self.more = widgets.button(tr("More settings…"), tip=tr("Open this tool's own dialog, filled in as here"))
+        self.more = widgets.button(tr("More settings…"), self._ask_for_more, tr("All other settings of this tool"))
+        self.settings: SettingsDialog | None = None
         self.unit = QComboBox()
         self.unit.addItems([tr("metres"), tr("minutes")])
         self._fields["RADIUS"].shown = widgets.row(self.inputs["RADIUS"], self.unit)
@@ -185,31 +190,49 @@ class Form(QWidget):
 
     def parameters(self) -> dict[str, Any]:
         """For the question's tool, with layers by their id."""
-        question = self.question
         values = {name: self._fields[name].get() for name in self._shown()}
-        if question.tool == "underservedregions":
-            values.update(COUNT=WORST, INDICATOR=int(bool(values["DEMAND"])))
-        else:
-            values.update(UNIT=self.unit.currentIndex() if "RADIUS" in values else 0)
+        if "RADIUS" in values and self.question.tool != "underservedregions":
+            values["UNIT"] = self.unit.currentIndex()
         if not values.get("MATERIAL") and "STREAMS" not in values:
             values.pop("MATERIALS", None)
-        return {name: value for name, value in {**self._further(), **values}.items() if value is not None}
+        return {
+            name: value for name, value in {**self._implied(), **self._further(), **values}.items() if value is not None
+        }
+
+    def _implied(self) -> dict[str, Any]:
+        if self.question.tool == "underservedregions":
+            return {"COUNT": WORST, "INDICATOR": int(bool(self.layer("DEMAND")))}
+        return {"UNIT": 0}
 
     def _further(self) -> dict[str, Any]:
         tool = tool_of(self.question.tool)
-        return {name: value for name, value in self.further.items() if tool.parameterDefinition(name)}
+        hidden = self.further.keys() - self._shown()
+        return {
+            name: value for name, value in self.further.items() if name in hidden and tool.parameterDefinition(name)
+        }
+
+    def _ask_for_more(self) -> None:
+        shown = [*self._shown(), *(["UNIT"] if "RADIUS" in self._shown() else [])]
+        if self.settings is not None:
+            self.settings.deleteLater()
+        dialog = self.settings = SettingsDialog(tool_of(self.question.tool), self.parameters(), shown, self)
+        dialog.accepted.connect(lambda: self._take_further(dialog.settings()))
+        dialog.open()
+
+    def _take_further(self, settings: dict[str, Any]) -> None:
+        implied = self._implied()
+        self.further = {
+            name: value for name, value in (self.further | settings).items() if value not in (None, implied.get(name))
+        }
+        self._refresh()
 
     def take(self, settings: dict[str, Any]) -> None:
         """Those of a cure. None clears one."""
         self._chosen.update(settings)
-        for name, value in settings.items():
-            if name in self._fields:
-                self._fields[name].put(value)
-            elif value is None:
-                self.further.pop(name, None)
-            else:
-                self.further[name] = value
-        self._refresh()
+        asked = settings.keys() & {*self.question.fields, "EXISTING_CAPACITY"}
+        for name in (name for name in settings if name in asked):
+            self._fields[name].put(settings[name])
+        self._take_further({name: None if name in self._shown() else value for name, value in settings.items()})
 
     def _shown(self) -> list[str]:
         """The question's fields, less those that the others leave no use for."""
@@ -227,15 +250,14 @@ class Form(QWidget):
     def restore(self, tool: str, parameters: dict[str, Any]) -> None:
         self.asked.setCurrentIndex(self.asked.findData(tool))
         self.unit.setCurrentIndex(parameters.get("UNIT", 0))
-        self.further = {
-            name: value for name, value in parameters.items() if name not in (*self._fields, "UNIT", "INDICATOR")
-        }
+        self.further = {}
         self._chosen.update(self.question.fields)
         for name in sorted((*self.question.fields, "EXISTING_CAPACITY"), key=lambda name: name in _PARENT):
             field = self._fields[name]
             if name in parameters or name not in ("COUNT", "MATERIALS", "SITE_COST", "EXISTING_CAPACITY"):
                 field.put(parameters.get(name, field.initial))
-        self._refresh()
+        shown = self.parameters()
+        self._take_further({name: value for name, value in parameters.items() if shown.get(name) != value})
 
     @property
     def sound(self) -> bool:

@@ -44,8 +44,13 @@ class Question:
 
     def outputs_for(self, parameters: dict[str, object]) -> tuple[str, ...]:
         """Its layers, with those that these settings call for."""
-        further = (("CLOSED", "MAY_CLOSE"), ("BY_DISTRICT", "DISTRICTS"))
-        return (*self.outputs, *(output for output, name in further if parameters.get(name)))
+        further = (
+            ("CLOSED", "MAY_CLOSE"),
+            ("BY_DISTRICT", "DISTRICTS"),
+            ("CHANGES", "DRAFT"),
+            ("CHANGES", "START_PLAN"),
+        )
+        return (*self.outputs, *dict.fromkeys(output for output, name in further if parameters.get(name)))
 
 
 def questions() -> dict[str, Question]:

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-import csv
-from pathlib import Path
+from functools import partial
 
-from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProcessingUtils
+from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QDialog,
     QDialogButtonBox,
     QFileDialog,
+    QMenu,
     QPushButton,
     QTableWidget,
     QTableWidgetItem,
@@ -22,6 +22,7 @@ from ...algorithms.small_tables import Cells, Form
 from ...algorithms.sources import file_layers
 from ...i18n import tr
 from .. import widgets
+from ..attachments import is_result
 from ..fields import Field
 
 
@@ -38,9 +39,9 @@ class TableEditor(QDialog):
         self.table.setWordWrap(False)
         self.add = widgets.button(tr("Add a row"), self._add)
         self.remove = widgets.button(tr("Remove the row"), lambda: self.table.removeRow(self.table.currentRow()))
-        load = widgets.button(
-            tr("From a spreadsheet…"), self._choose, tr("With the columns: ") + ", ".join(form.columns)
-        )
+        load = widgets.button(tr("From a table"), tip=tr("With the columns: {names}", names=", ".join(form.columns)))
+        self.sources = QMenu(self, aboutToShow=self._list_sources)
+        load.setMenu(self.sources)
         reset = widgets.button(tr("Typical figures"), lambda: self.show_rows(form.starter))
         self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
         self.buttons.accepted.connect(self._keep)
@@ -77,15 +78,23 @@ class TableEditor(QDialog):
         blank = [""] * self.table.columnCount()
         self.show_rows([*self.rows, next((row for row in self._button.form.typical if row[0] not in names), blank)])
 
+    def _list_sources(self) -> None:
+        self.sources.clear()
+        self.sources.addAction(tr("A file…"), self._choose)
+        for layer in QgsProject.instance().mapLayers().values():
+            if isinstance(layer, QgsVectorLayer) and not layer.isSpatial() and not is_result(layer):
+                self.sources.addAction(layer.name().replace("&", "&&"), partial(self.load, layer.id()))
+
     def _choose(self) -> None:
         kinds = tr("Tables") + " (*.csv *.xlsx *.ods *.xls *.txt)"
         if path := QFileDialog.getOpenFileName(self, self.windowTitle(), filter=kinds)[0]:
             self.load(path)
 
     def load(self, path: str) -> None:
-        """The rows of a file, which is read as the tool reads it."""
+        """The rows of a file or a layer, which is read as the tool reads it."""
+        (context := QgsProcessingContext()).setProject(QgsProject.instance())
         try:
-            layer = file_layers.read(self._button.parameter, path, QgsProcessingContext())
+            layer = file_layers.read(self._button.parameter, path, context)
             self.show_rows(self._button.form.as_cells(layer))
         except QgsProcessingException as fault:
             widgets.say(self.complaint, str(fault))
@@ -142,13 +151,3 @@ class TableButton(QPushButton):
 def table(parameter: str, form: Form, nothing: str = "") -> Field:
     button = widgets.narrow(TableButton(parameter, form, nothing))
     return Field(button, button.changed, lambda: button.value, button.put)
-
-
-def as_file(name: str, value: object) -> object:
-    """For a tool's dialog, which takes tables only as layers or files. Any other value stays as it is."""
-    if (rows := tables.from_line(value)) is None:
-        return value
-    path = Path(QgsProcessingUtils.generateTempFilename(f"{name.lower()}.csv"))
-    with path.open("w", newline="", encoding="utf-8") as file:
-        csv.writer(file).writerows(rows)
-    return str(path)

@@ -21,6 +21,7 @@ from ...i18n import tr
 from ...layers.positions import wgs84
 from .. import fields, widgets
 from ..question.table_editor import table
+from ..settings import SettingsDialog
 
 PEOPLE, LOADS, CONTAINERS = range(3)  # what a plan knows of its sites
 _ONLY_FOR = {"KG_YEAR": (PEOPLE,), "EVERY": (PEOPLE, LOADS), "TRUCK_VOLUME": (CONTAINERS,)}
@@ -35,7 +36,10 @@ class Place(QWidget):
         super().__init__()
         self._canvas, self._nothing, self._several = canvas, nothing, several
         self._points: list[str] = []
-        self._layer, self.tool = fields.layer(compat.POINT_LAYERS, nothing), QgsMapToolEmitPoint(canvas)
+        self._layer, self.tool = (
+            fields.layer(compat.POINT_LAYERS | compat.POLYGON_LAYERS | compat.TABLE_LAYERS, nothing),
+            QgsMapToolEmitPoint(canvas),
+        )
         self.click = widgets.button(tr("Click on the map"), self._arm)
         self.click.setAutoDefault(False)
         self.field = fields.Field(self, self.changed, self._get, self._put, widgets.row(self._layer.widget, self.click))
@@ -108,7 +112,9 @@ class TruckDialog(QDialog):
         )
         self.fields = {name: field for name, _, field in rows}
         self.fields["REST_DAYS"].put(f"{weekday(6)} {weekday(7)}")
-        self._further: dict[str, Any] = {}  # settings that cured a stop, and have no field here
+        self._further: dict[str, Any] = {}  # settings that have no field here
+        self.of_plan: dict[str, Any] = {}  # those that the plan gives
+        self.settings: SettingsDialog | None = None
         self._form = QFormLayout(self)
         self._form.addRow(widgets.text(tr("Give the depot and the truck's size. A cost needs both prices.")))
         for _, label, field in rows:
@@ -119,6 +125,8 @@ class TruckDialog(QDialog):
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
         self.go = buttons.addButton("", QDialogButtonBox.ButtonRole.AcceptRole)
         self.go.setDefault(True)
+        self.more = buttons.addButton(tr("More settings…"), QDialogButtonBox.ButtonRole.ResetRole)
+        self.more.clicked.connect(self._ask_for_more)
         for part in (self._papers, buttons):
             self._form.addRow(part)
         buttons.accepted.connect(self.accept)
@@ -139,6 +147,15 @@ class TruckDialog(QDialog):
         self.go.setEnabled(bool(self.fields["DEPOT"].get()))
         self.adjustSize()
         self.show()
+
+    def _ask_for_more(self) -> None:
+        given = {name: value for name, value in {**self.of_plan, **self.entries()}.items() if value is not None}
+        if self.settings is not None:
+            self.settings.deleteLater()
+        elsewhere = (*self.fields, *self.of_plan)
+        dialog = self.settings = SettingsDialog(tool_of("collectionroutes"), given, elsewhere, self)
+        dialog.accepted.connect(lambda: self.restore(dialog.settings()))
+        dialog.open()
 
     def close_down(self) -> None:
         for tool in (self.depot.tool, self.tips.tool):
@@ -170,5 +187,5 @@ def parameters(entries: Mapping[str, Any], knows: int) -> dict[str, Any]:
     if every:
         days, visits = cycle_for(every, entries["REST_DAYS"] or "")
         load = f'"served" * {kg_year * days / visits / DAYS_A_YEAR:.6f}' if kg_year else '"load"'
-        given |= {"DAYS": days, "VISITS": str(visits), "LOAD": load}
+        given = {"DAYS": days, "VISITS": str(visits), "LOAD": load} | given
     return given

@@ -1,5 +1,6 @@
 """Routes for the plan on the map, kept with that plan."""
 
+import re
 import shutil
 from dataclasses import replace
 from pathlib import Path
@@ -21,14 +22,9 @@ from ..store import Routed, Store, StoredPlan
 from .truck_dialog import CONTAINERS, LOADS, PEOPLE, TruckDialog, parameters
 
 _OUTPUTS = ("ROUTES", "SCHEDULE", "LEFT_OUT", "REPORT", "SHEETS", "GPX")
-_OF_STREETS = (
-    "CROSSINGS",
-    "TOLERANCE",
-    "TRUCK_REACH",
-    "DIRECTION_FIELD",
-    "VALUE_FORWARD",
-    "VALUE_BACKWARD",
-    "VALUE_BOTH",
+_OF_STREETS = re.compile(
+    r"CROSSINGS|TOLERANCE|NO_TURNS|NETWORK_\w+|TRUCK_(REACH|WEIGHT|HEIGHT|WIDTH|LENGTH|AXLE)|(END_)?LEVEL_FIELD|"
+    r"DIRECTION_FIELD|VALUE_\w+|DEFAULT_DIRECTION|STREET_NAME|LANGUAGE"
 )
 
 
@@ -62,6 +58,7 @@ class Trucks(QObject):
             routed for other in self._store.plans for routed in other.routes if not self.dialog.entries()["DEPOT"]
         ]
         self.dialog.restore(earlier[-1].entries if earlier else {})
+        self.dialog.of_plan = self._of_plan(plan)
         streams = [routed.stream for routed in plan.routes]
         self.dialog.ask(_knows(plan), plan.result.paper.counted.one, _has_router(), streams)
 
@@ -101,6 +98,18 @@ class Trucks(QObject):
         self.dialog.restore(settings)
         self._start()
 
+    def _of_plan(self, plan: StoredPlan) -> dict[str, Any]:
+        store = self._store
+        given = {name: value for name, value in plan.parameters.items() if _OF_STREETS.fullmatch(name)}
+        if store.project.mapLayer(network := plan.parameters.get("NETWORK", "")) is not None:
+            given["NETWORK"] = network
+        return given | {
+            "STOPS": store.path(plan, "CONTAINERS" if _knows(plan) == CONTAINERS else "SITES"),
+            "PLAN_NAME": plan_group.title(plan),
+            "CURRENCY": plan.result.paper.currency,
+            "PLACE_NAME": store.named(plan).paper.place,
+        }
+
     def _route(self, plan: StoredPlan, entries: dict[str, Any]) -> None:
         store, has_containers = self._store, _knows(plan) == CONTAINERS
 
@@ -114,21 +123,17 @@ class Trucks(QObject):
             self.changed.emit()
             self._runner.tell(tr("The routes' report, the drivers' sheets and GPX are under Trucks."))
 
-        given = {name: value for name, value in plan.parameters.items() if name in _OF_STREETS}
-        given |= parameters(entries, _knows(plan))
-        given |= {
-            "STOPS": store.path(plan, "CONTAINERS" if has_containers else "SITES"),
-            "PLAN_NAME": plan_group.title(plan),
-        }
-        if store.project.mapLayer(network := plan.parameters.get("NETWORK", "")) is not None:
-            given["NETWORK"] = network
-        given |= {"CURRENCY": plan.result.paper.currency, "PLACE_NAME": store.named(plan).paper.place}
+        given = self._of_plan(plan) | parameters(entries, _knows(plan))
         doubts = []
         if _knows(plan) == PEOPLE and entries["KG_YEAR"] == self.dialog.fields["KG_YEAR"].initial:
             doubts.append(
                 Note("The waste is assumed to be {n} kg a year each, as is typical of glass.", n=entries["KG_YEAR"])
             )
-        if not has_containers and int(given["VISITS"]) * entries["EVERY"] < given["DAYS"]:
+        if (
+            not has_containers
+            and not (entries.get("VISITS") or entries.get("DAYS"))
+            and int(given["VISITS"]) * entries["EVERY"] < given["DAYS"]
+        ):
             doubts.append(Note("The rest days allow no more than one emptying on each working day."))
         self._runner.start("collectionroutes", given, _OUTPUTS, done, cured=self._cured)
 

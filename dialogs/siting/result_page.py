@@ -10,7 +10,7 @@ from itertools import accumulate
 
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QComboBox, QLabel, QMenu, QSizePolicy, QWidget
+from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QLabel, QMenu, QSizePolicy, QWidget
 
 from ...i18n import said, tr
 from ...layers.writing import second_styles
@@ -70,7 +70,19 @@ class ResultPage(QWidget):
             button.setMinimumWidth(
                 button.fontMetrics().horizontalAdvance(button.text()) + (26 if button.menu() else 12)
             )
-        self._what_if = [self.pending, widgets.row(*self.modes.values(), self.undo)]
+        self.keep_others = QCheckBox(tr("Keep the other sites"), checked=True)
+        self.keep_others.setToolTip(
+            widgets.tip(tr("A what-if then changes only what it must. Without the tick, it gives a fresh plan."))
+        )
+        self.containers = widgets.button(
+            tr("Containers…"), tip=tr("Change the containers at the site that is selected")
+        )
+        self._what_if = [
+            self.pending,
+            widgets.row(*self.modes.values(), self.undo),
+            widgets.row(self.keep_others, self.containers),
+        ]
+        self._what_if[-1].setFixedHeight(self.containers.sizeHint().height())
         tiles, links = widgets.row(*self._tiles), widgets.row(self._details, self.lists, self.trucks)
         words = [self.headline, tiles, self.verdict, self.routed, self.caveats, links, self.change]
         buttons = [*self._what_if, widgets.row(self.report, self.print, self.copy, self.keep)]
@@ -84,7 +96,9 @@ class ResultPage(QWidget):
         for tile, entry in zip(self._tiles, [*tiles, None, None, None, None]):
             tile.setVisible(entry is not None)
             tile.setText("<big><b>{}</b></big><br>{}".format(*map(html.escape, entry)) if entry else "")
-        widgets.say(self.verdict, result.verdict())
+        widgets.say(
+            self.verdict, paragraph(result.verdict(), result.fresh_gain(plan.fresh_bound) if plan.has_sites else "")
+        )
         widgets.say(self.routed, paragraph(*plan.week.sentences()))
         trucks = tr("Trucks, sheets…") if plan.routes else tr("Trucks…")
         self.trucks.setText(f'<a href="trucks">{html.escape(trucks)}</a>')
@@ -109,6 +123,7 @@ class ResultPage(QWidget):
         self.stream.setVisible(len(streams) > 1)
         for part in self._what_if:
             part.setVisible(questions()[plan.tool].chooses)
+        self.containers.setVisible(bool(streams))
         self.print.setEnabled(layer is not None)
         self.sheets.setEnabled(layer is not None and plan.has_sites)
         self.table.link(layer, result)
@@ -138,6 +153,8 @@ class ResultPage(QWidget):
         """Tell which what-ifs stand. If the map is `marked`, Clear has that to do."""
         counts = {name: len(sites) for name, sites in vars(what_if).items()}
         standing = tr("Required: {required}. Banned: {banned}. Added: {added}.", **counts)
+        if sites := len({tuple(row[-2:]) for row in what_if.containers}):
+            standing += " " + tr("By hand: {n}.", n=sites)
         self.pending.setText(standing if what_if else tr("What if? Choose, then click the map."))
         self.undo.setEnabled(bool(what_if) or marked)
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import textwrap
 
-from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QAbstractItemView, QLineEdit, QTableWidget, QWidget
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import QAbstractItemView, QLineEdit, QTableWidget, QTableWidgetItem, QWidget
 
 from ...algorithms.siting.papers.comparison_report import side_by_side
 from ...i18n import tr
@@ -19,9 +19,10 @@ _CELL_DIGITS = 11  # so that two scenarios fit side by side
 
 
 class ScenarioPage(QWidget):
-    """Emits `picked` with a scenario's place among the kept. The dock connects the buttons and the curve."""
+    """Emits `picked` and `ticked` with a scenario's place among the kept."""
 
     picked = pyqtSignal(int)
+    ticked = pyqtSignal(int, bool)
 
     def __init__(self) -> None:
         super().__init__()
@@ -38,10 +39,11 @@ class ScenarioPage(QWidget):
         # A column that is cut at its left would show 69 % as 9 %.
         self.table.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerItem)
         self._first = 0  # the column of the first scenario
-        self.table.cellClicked.connect(lambda _, column: self._pick(column))
+        self.table.cellClicked.connect(lambda row, column: self._pick(column) if row else None)
+        self.table.itemChanged.connect(self._tick)
         self.table.horizontalHeader().sectionClicked.connect(self._pick)
         self.draw = widgets.button(tr("Coverage curve"), tip=tr("What does each further site buy?"))
-        self.compare = widgets.button(tr("Compare in a report"), tip=tr("The kept scenarios, side by side"))
+        self.compare = widgets.button(tr("Compare in a report"), tip=tr("The ticked scenarios, side by side"))
         self.curve = CurveView()
         naming, buttons = widgets.row(self.name, self.keep, self.remove), widgets.row(self.draw, self.compare)
         widgets.stack(self, [naming, self.hint, self.table, self.curve, buttons], {self.table: 3, self.curve: 2})
@@ -50,6 +52,9 @@ class ScenarioPage(QWidget):
         if column >= self._first:
             self.picked.emit(column - self._first)
 
+    def _tick(self, item: QTableWidgetItem) -> None:
+        self.ticked.emit(item.column() - self._first, item.checkState() == Qt.CheckState.Checked)
+
     def show_store(self, store: Store) -> None:
         """A column for each scenario; the one on the map is selected."""
         kept, shown = store.kept, store.shown
@@ -57,7 +62,7 @@ class ScenarioPage(QWidget):
         self.keep.setText(tr("Rename") if shown in kept else tr("Keep"))
         self.keep.setEnabled(shown is not None)
         self.remove.setEnabled(shown in kept)
-        self.compare.setEnabled(any(plan.has_sites for plan in kept))
+        self.compare.setEnabled(any(plan.has_sites and plan.compared for plan in kept))
         self.hint.setText(
             tr("Click a scenario to see it on the map.")
             if kept
@@ -66,8 +71,16 @@ class ScenarioPage(QWidget):
         table = side_by_side([store.scenario(plan) if plan.has_sites else store.named(plan) for plan in kept])
         self._first = len(table.head) - 1 - len(kept)
         heads = [textwrap.fill(name, _HEAD_LETTERS) for name in table.head[1:]]
-        widgets.fill(self.table, heads, [row[1:] for row in table.rows])
-        self.table.setVerticalHeaderLabels([row[0] for row in table.rows])
+        rows = [[tr("Compare"), *[""] * len(heads)], *table.rows] if kept else []
+        self.table.blockSignals(True)
+        widgets.fill(self.table, heads, [row[1:] for row in rows])
+        for column, plan in enumerate(kept, self._first):
+            if plan.has_sites:
+                self.table.item(0, column).setCheckState(
+                    Qt.CheckState.Checked if plan.compared else Qt.CheckState.Unchecked
+                )
+        self.table.blockSignals(False)
+        self.table.setVerticalHeaderLabels([row[0] for row in rows])
         self.table.resizeColumnsToContents()
         if shown in kept:
             self.table.selectColumn(self._first + kept.index(shown))

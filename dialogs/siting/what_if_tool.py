@@ -2,6 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from copy import deepcopy
+from typing import Any
+
 from qgis.core import QgsCoordinateTransform, QgsFeatureRequest, QgsPointXY, QgsProject, QgsSpatialIndex, QgsVectorLayer
 from qgis.gui import QgsMapCanvas, QgsMapMouseEvent, QgsMapTool
 from qgis.PyQt.QtCore import Qt, pyqtSignal
@@ -11,6 +15,7 @@ from ...layers.positions import wgs84
 from ..canvas import map_view, plan_group
 from ..canvas.marks import Mark, Marks
 from ..store import WhatIf
+from .plots import Plots
 
 
 class WhatIfTool(QgsMapTool):
@@ -19,8 +24,9 @@ class WhatIfTool(QgsMapTool):
     changed = pyqtSignal()
     missed = pyqtSignal(str)
 
-    def __init__(self, canvas: QgsMapCanvas) -> None:
+    def __init__(self, canvas: QgsMapCanvas, settings: Callable[[], dict[str, Any]]) -> None:
         super().__init__(canvas)
+        self._settings = settings  # which tell how a table of candidates is read
         self.mode = "required"
         self.what_if = WhatIf()
         self.marks = Marks(canvas)
@@ -30,6 +36,24 @@ class WhatIfTool(QgsMapTool):
     def reset(self, candidates: str = "", what_if: WhatIf | None = None) -> None:
         self.candidates, self.what_if = candidates, what_if or WhatIf()
         self._mark()
+
+    def _plots(self) -> Plots:
+        """With the what-ifs brought up to date, in case the layer was edited."""
+        plots = Plots({**self._settings(), "CANDIDATES": self.candidates})
+        if gone := plots.find_again(self.what_if):
+            self.missed.emit(
+                tr(
+                    "{n} {n:what-if is|what-ifs are} dropped, since the {n:plot was|plots were} deleted.",
+                    n=gone,
+                )
+            )
+        return plots
+
+    def up_to_date(self) -> WhatIf:
+        """A copy, for a run."""
+        if self.what_if.required or self.what_if.banned:
+            self._plots()
+        return deepcopy(self.what_if)
 
     def canvasReleaseEvent(self, event: QgsMapMouseEvent) -> None:
         if event.button() == Qt.MouseButton.LeftButton:
@@ -41,6 +65,7 @@ class WhatIfTool(QgsMapTool):
         to_map = QgsCoordinateTransform(wgs84(), self.canvas().mapSettings().destinationCrs(), QgsProject.instance())
         if again := [place for place in what_if.added if to_map.transform(*place).distance(click) <= near]:
             what_if.added.remove(again[0])
+            what_if.set_containers(again[0], [])
         elif self.mode == "added":
             place = QgsCoordinateTransform(to_map.destinationCrs(), wgs84(), QgsProject.instance()).transform(click)
             what_if.added.append([place.x(), place.y()])
@@ -64,27 +89,30 @@ class WhatIfTool(QgsMapTool):
 
     def _move(self, feature: int, mode: str | None) -> None:
         """Make a candidate required, banned, or with None neither."""
+        self.what_if.plots.pop(str(feature), None)
         for chosen in (self.what_if.required, self.what_if.banned):
             if feature in chosen:
                 chosen.remove(feature)
         if mode:
             getattr(self.what_if, mode).append(feature)
+        for plot in self._plots().of([feature]).values() if mode == "banned" else ():
+            self.what_if.set_containers(plot[:2], [])
 
     def _candidate_at(self, sites: QgsVectorLayer, place: QgsPointXY) -> int | None:
         """The feature id of the candidate whose middle is there."""
         place = self.canvas().mapSettings().layerToMapCoordinates(sites, place)
-        candidates = QgsProject.instance().mapLayer(self.candidates)
-        return map_view.nearest(self.canvas(), candidates, place, by_middle=True)[1]
+        plots = self._plots()
+        return plots.fid(map_view.nearest(self.canvas(), plots.layer, place, by_middle=True)[1])
 
     def candidates_of(self, sites: QgsVectorLayer) -> list[int]:
         """The feature ids of a plan's new sites. Those that were added by hand have none."""
-        project, index = QgsProject.instance(), QgsSpatialIndex()
-        if (candidates := project.mapLayer(self.candidates)) is None:
+        project, index, plots = QgsProject.instance(), QgsSpatialIndex(), self._plots()
+        if (candidates := plots.layer) is None:
             return []
         request = QgsFeatureRequest().setNoAttributes().setDestinationCrs(sites.crs(), project.transformContext())
         for candidate in candidates.getFeatures(request):
             if candidate.hasGeometry():
-                index.addFeature(candidate.id(), candidate.geometry().centroid().boundingBox())
+                index.addFeature(plots.fid(candidate.id()), candidate.geometry().centroid().boundingBox())
         chosen = sites.getFeatures(
             "\"role\" != 'existing' AND \"site_id\" NOT LIKE 'added %' AND $geometry IS NOT NULL"
         )
@@ -92,26 +120,23 @@ class WhatIfTool(QgsMapTool):
 
     def _candidate_meant(self, click: QgsPointXY) -> int | None:
         """The new site whose badge is clicked; else the nearest candidate, unless one of today's sites is nearer."""
-        project = QgsProject.instance()
-        sites, candidates = plan_group.layers(project).get("SITES"), project.mapLayer(self.candidates)
+        sites, plots = plan_group.layers(QgsProject.instance()).get("SITES"), self._plots()
         if sites is not None and (new := map_view.badge_at(self.canvas(), sites, click)) is not None:
             return self._candidate_at(sites, sites.getFeature(new).geometry().asPoint())
         today_px = map_view.nearest(self.canvas(), sites, click, "\"role\" = 'existing'")[0]
-        away_px, feature = map_view.nearest(self.canvas(), candidates, click)
+        away_px, feature = map_view.nearest(self.canvas(), plots.layer, click)
         if today_px <= min(away_px + 1, map_view.NEAR_PX):
             self.missed.emit(tr("That is one of today's sites, and stays. To let some move, set “Sites to give up”."))
             return None
         if feature is None:
             self.missed.emit(tr("There is no candidate there. Zoom in, or choose Add."))
-        return feature
+        return plots.fid(feature)
 
     def _mark(self) -> None:
         marks: list[Mark] = [("added", QgsPointXY(*place), wgs84()) for place in self.what_if.added]
-        if (layer := QgsProject.instance().mapLayer(self.candidates)) is not None:
-            for mode in ("required", "banned"):
-                features = layer.getFeatures(QgsFeatureRequest().setFilterFids(getattr(self.what_if, mode)))
-                marks += [
-                    (mode, one.geometry().centroid().asPoint(), layer.crs()) for one in features if one.hasGeometry()
-                ]
+        known = self.up_to_date().plots
+        for mode in ("required", "banned"):
+            plots = filter(None, (known.get(str(fid)) for fid in getattr(self.what_if, mode)))
+            marks += [(mode, QgsPointXY(*plot[:2]), wgs84()) for plot in plots]
         self.marks.show(marks)
         self.changed.emit()

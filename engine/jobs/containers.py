@@ -6,11 +6,12 @@ import math
 from collections.abc import Iterator
 from copy import copy
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
 from ..arrays import Floats, Mask, mask_of, totals
-from ..containers import ContainerPlan, Stock
+from ..containers import ContainerPlan, Start, Stock
 from ..messages import ConflictError, NoPlanError
 from ..plan import SERVED, UNCOVERED, UNLOCATED, UNREACHABLE
 from ..problem import Problem
@@ -18,7 +19,8 @@ from ..records.containers import ContainerAnswer, ContainerJob, ContainerModel, 
 from ..records.siting import Figures, Gains, SitingAnswer, Takings, Trips
 from ..search.clock import Search
 from ..search.loads import loads_at
-from . import typical_shares
+from ..travel.costs import inclusive
+from . import keeping, typical_shares
 from .calibration import calibrated
 from .reporter import Reporter
 from .study import Study
@@ -37,12 +39,40 @@ def run(job: ContainerJob, reporter: Reporter) -> ContainerAnswer:
     reporter.stage("search")
     search = reporter.search(job.search)
     is_adaptable = job.adaptable and model.budget is None
-    plan = typical_shares.solve(model, problem, search) if is_adaptable else model.solve(problem, search)
-    search = replace(search, on_progress=None)
+    model = _after_earlier_plans(model, job, study, is_adaptable)
+    if model.given and model.given.fixed.all():
+        plan = model.solve(problem, search)
+    else:
+        solve = partial(typical_shares.solve, model) if is_adaptable else model.solve
+        plan = keeping.solve(solve, problem, job.facts.history, search)
+    search, model = replace(search, on_progress=None), replace(model, start=None, given=None)
     curve = [] if job.curve is None else list(_curve(model, plan, job.curve, search, reporter))
     reporter.stage("result")
     plan = _of_homes(plan, job.n_homes)
     return ContainerAnswer(_siting(job, plan, study), plan.equipment, curve, scaled_by)
+
+
+def _after_earlier_plans(model: ContainerModel, job: ContainerJob, study: Study, is_adaptable: bool) -> ContainerModel:
+    """Typical shares are no higher than the draft's, which may have been the most that could be had."""
+    history, costs, weight = job.facts.history, study.problem.costs, study.problem.weight
+    if history is None or history.start is None or study.draft_trips is None:
+        return model
+    streams, takes = model.streams, history.start.takes[:, : costs.n_sites]
+    if is_adaptable:
+        had = [weight @ (own <= inclusive(one.reach)) / weight.sum() for one, own in zip(streams, study.draft_trips)]
+        streams = [
+            replace(one, share=min(one.share, math.floor(100 * share) / 100)) for one, share in zip(streams, had)
+        ]
+    gone = replace(
+        history.start, takes=history.start.takes & (np.arange(history.start.takes.shape[1]) >= costs.n_sites)
+    )
+    rings = np.zeros((2, costs.n_sites), bool)
+    for stream, trip in zip(streams, study.trips_in(gone) if gone.takes.any() else ()):
+        for ring, limit in zip(rings, (stream.reach, stream.brought_from)):
+            pairs = costs.of_demand(trip <= inclusive(limit)).within(stream.reach)
+            ring[pairs.site] = True
+    near = list(rings) if rings.any() else [rings[0]] if model.budget is None else []
+    return replace(model, streams=streams, start=Start(takes, near))
 
 
 def _sized(model: ContainerModel, problem: Problem) -> ContainerModel:
@@ -121,12 +151,13 @@ def _siting(job: ContainerJob, plan: ContainerPlan, study: Study) -> SitingAnswe
     )
     today = np.zeros(found.takes.shape, bool)
     today[job.model.stock.stream, job.model.stock.site] = travel.site_located[job.model.stock.site]
+    walks = np.array(list(map(travel.least, found.takes)))[:, : job.n_homes]
     trips = Trips(
         site_of=plan.site_of,
         cost=plan.cost,
         tier=plan.tier,
         status=status,
-        nearest_open=np.max(list(map(travel.least, found.takes)), axis=0)[: job.n_homes],
+        nearest_open=walks.max(axis=0),
         nearest_today=np.max(list(map(travel.least, today)), axis=0)[: job.n_homes] if today.any() else None,
         nearest_any=None,
         district=floors.of_demand[: job.n_homes] if floors else None,
@@ -148,4 +179,5 @@ def _siting(job: ContainerJob, plan: ContainerPlan, study: Study) -> SitingAnswe
         site_district=floors.of_site if floors else None,
         overlaps=floors.overlaps if floors else [],
         without_floors=Figures.of(plan.without_floors) if plan.without_floors else None,
+        since_draft=study.since_draft(walks, np.array([[stream.reach] for stream in job.model.streams])),
     )

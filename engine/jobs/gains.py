@@ -28,14 +28,16 @@ def served_today(plan: Plan, search: Search) -> Mask:
     return capacitated_coverage(today, 0, search=Search(limit, search.seed)).served
 
 
-def gains(plan: Plan, today: Mask) -> Gains:
-    """The new sites from the greatest gain down."""
+def gains(plan: Plan, today: Mask, numbered: Ints) -> Gains:
+    """The new sites from the greatest gain down, after those that are `numbered` in that order already."""
     problem, new = plan.problem, plan.new_sites
     if problem.capacity is not None and (problem.costs.by_site(problem.load) > problem.capacity)[new].any():
         gain = _by_takings(plan, today)
         order = np.argsort(-gain, kind="stable")
         return Gains(new[order], gain[order])
-    return _by_reach(problem, new, today, plan.year[new] if isinstance(plan, RolloutPlan) else 0 * new)
+    turn = len(numbered) + (plan.year if isinstance(plan, RolloutPlan) else np.zeros(problem.n_sites, int))
+    turn[numbered] = np.arange(len(numbered))
+    return _by_reach(problem, new, today, turn[new])
 
 
 def _by_takings(plan: Plan, today: Mask) -> Floats:
@@ -53,8 +55,8 @@ def _by_takings(plan: Plan, today: Mask) -> Floats:
     return np.asarray(np.maximum(taken + rest * shares / (shares.sum() or 1), 0))
 
 
-def _by_reach(problem: Problem, new: Ints, today: Mask, year: Ints) -> Gains:
-    """In each year, the next site reaches the most who are not yet served; of equals, by the shortest ways.
+def _by_reach(problem: Problem, new: Ints, today: Mask, turn: Ints) -> Gains:
+    """In each turn, the next site reaches the most who are not yet served; of equals, by the shortest ways.
 
     Those that reach nobody more follow, by the travel that they save.
     """
@@ -66,9 +68,9 @@ def _by_reach(problem: Problem, new: Ints, today: Mask, year: Ints) -> Gains:
         """It only rises as sites are taken, so only the first needs to be looked at again (Minoux's lazy greedy)."""
         points, cost = costs.demand[pairs[site]], costs.cost[pairs[site]]
         if (people := waiting[points]).any():
-            return year[site], -float(people.sum()), float(people @ cost), site
+            return turn[site], -float(people.sum()), float(people @ cost), site
         shorter = np.maximum(way[points] - cost, 0)
-        return year[site], 0.0, -float(weight[points] @ np.where(np.isfinite(shorter), shorter, 0)), site
+        return turn[site], 0.0, -float(weight[points] @ np.where(np.isfinite(shorter), shorter, 0)), site
 
     heap = sorted(map(rank, range(len(new))))
     order, gain = [], []

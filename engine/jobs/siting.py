@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 import numpy as np
 
 from ..arrays import Mask
@@ -22,6 +24,7 @@ from ..records.siting import (
 from ..records.wire import Shapes
 from ..travel.base import Travel
 from ..travel.straight import StraightLine
+from . import keeping
 from .gains import gains, served_today
 from .reporter import Reporter
 from .study import Study
@@ -35,7 +38,9 @@ def run(job: SitingJob, reporter: Reporter) -> SitingAnswer:
     if not isinstance(job.model, Evaluation):
         reporter.stage("search")
     search = reporter.search(job.search)
-    plan = job.model.solve(study.problem, search, truck.legs if truck else None)
+    model = partial(job.model.solve, legs=truck.legs if truck else None)
+    plan = keeping.solve(model, study.problem, facts.history, search, job.model.PICKS_CHANGES)
+    start = facts.history and facts.history.start
     if isinstance(job.model, CapacitatedCoverageModel):
         from ..models.capacitated_coverage import refuse_if_empty
 
@@ -49,7 +54,7 @@ def run(job: SitingJob, reporter: Reporter) -> SitingAnswer:
         is_open=plan.is_open | (facts.sites.existing & ~travel.site_located),
         trips=trips,
         takings=Takings.of(plan),
-        gains=gains(plan, trips.served_today),
+        gains=gains(plan, trips.served_today, start.new if start else np.zeros(0, int)),
         sole=plan.by_site(plan.problem.weight * trips.sole),
         round=truck.describe(plan) if truck and isinstance(plan, TourPlan) else None,
         routes=_routes(plan, travel) if job.draw_routes else None,
@@ -60,6 +65,7 @@ def run(job: SitingJob, reporter: Reporter) -> SitingAnswer:
         without_floors=Figures.of(plan.without_floors) if plan.without_floors else None,
         alternatives=job.model.alternatives(plan, job.alternatives) if job.alternatives else None,
         timetable=_timetable(plan) if isinstance(plan, RolloutPlan) else None,
+        since_draft=study.since_draft(trips.nearest_open[None], plan.problem.reach),
     )
 
 

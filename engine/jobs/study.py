@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -10,7 +12,8 @@ from ..arrays import Floats, Ints, Mask, firsts
 from ..floors import Floors
 from ..messages import InputError
 from ..problem import Problem
-from ..records.parts import Facts
+from ..records.parts import EarlierPlan, Facts
+from ..records.siting import TripChanges
 from ..travel.base import Travel
 from ..travel.straight import pairs_closer_than
 from .reporter import Reporter
@@ -21,7 +24,8 @@ class Study:
     """Its way of travelling, its districts, its problem, and its truck if it has one."""
 
     def __init__(self, facts: Facts, reporter: Reporter) -> None:
-        self.travel = travel_of(facts, reporter)
+        self._history, self._travel = facts.history, travel_of(_with_former_sites(facts), reporter)
+        self.travel = self._travel.to_first(len(facts.sites.xy))
         self.floors = _floors(facts, self.travel.site_located)
         self.problem = _problem(facts, self.travel, self.floors, reporter)
         self.truck = None
@@ -29,6 +33,31 @@ class Study:
             from .truck import Truck
 
             self.truck = Truck(facts, facts.truck, self.problem, reporter)
+
+    def trips_in(self, earlier: EarlierPlan) -> Floats:
+        """For each of its streams, everyone's trip to the nearest site."""
+        return np.array(list(map(self._travel.least, earlier.takes)))
+
+    @cached_property
+    def draft_trips(self) -> Floats | None:
+        return self.trips_in(self._history.draft) if self._history else None
+
+    def since_draft(self, trips: Floats, reach: Floats) -> TripChanges | None:
+        """`trips` are the new plan's, as in `trips_in`, for the first so many demand points."""
+        if self.draft_trips is None:
+            return None
+        before = self.draft_trips[:, : trips.shape[1]]
+        longer = np.subtract(trips, before, out=np.zeros(trips.shape), where=~np.isclose(trips, before, rtol=1e-6))
+        most, was_in_reach = longer.max(axis=0), np.isfinite(before) & (before <= reach * (1 + 1e-9))
+        return TripChanges(np.where(most > 0, most, longer.min(axis=0)), np.logical_and.reduce(was_in_reach))
+
+
+def _with_former_sites(facts: Facts) -> Facts:
+    if facts.history is None:
+        return facts
+    sites, former = facts.sites, facts.history.former_xy
+    existing = np.append(sites.existing, np.zeros(len(former), bool))
+    return replace(facts, sites=replace(sites, xy=np.concatenate([sites.xy, former]), existing=existing))
 
 
 def _problem(facts: Facts, travel: Travel, floors: Floors | None, reporter: Reporter) -> Problem:

@@ -7,9 +7,7 @@ stream at a time. Each try ends with its first plan.
 from __future__ import annotations
 
 import math
-import threading
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import replace
 
 from ..containers import ContainerPlan
@@ -17,9 +15,9 @@ from ..messages import ConflictError, NoPlanError, Note
 from ..problem import Problem
 from ..records.containers import ContainerModel
 from ..search.clock import Clock, Search
+from .keeping import first_plan
 
 _PATIENCE = 0.15  # of the time, for any plan at the typical shares
-_TRY_TIME, _LEAST_TRY_S = 0.05, 0.3  # for one try: higher shares against a cheaper plan
 _STEP = 5  # per cent
 
 
@@ -72,16 +70,8 @@ def _highest(
             ]
             if wanted == shares:
                 break
-            if found := None if wanted == most else _first_plan(_aiming(model, wanted), problem, clock):
+            if found := None if wanted == most else first_plan(_aiming(model, wanted).solve, problem, clock.search):
                 shares, plan, levels = wanted, found, levels[middle + 1 :]
             else:
                 levels = levels[:middle]
     return shares, plan
-
-
-def _first_plan(model: ContainerModel, problem: Problem, clock: Clock) -> ContainerPlan | None:
-    found = threading.Event()
-    seconds = max(_TRY_TIME * clock.search.time_limit, _LEAST_TRY_S)
-    with suppress(ConflictError, NoPlanError):
-        return model.solve(problem, Search(seconds, clock.search.seed, lambda _: found.set(), found))
-    return None

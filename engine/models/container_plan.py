@@ -13,20 +13,24 @@ every stream instead. A district's share also counts those who have every stream
 
 Containers that overflow today are the one exception to max_fill: where no site could relieve them and they cannot all
 be given up, or no plan is found that cures them all, they get as much room as fits. Failing that too, they may stay.
+
+The sites of an earlier plan keep their streams. Further ones are added as near as will do to the sites that went.
 """
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
+from contextlib import suppress
+from dataclasses import replace
+from itertools import product
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Floats, Ints, Mask
-from ..containers import ContainerPlan, ContainerType, Equipment, Stock, Stream
+from ..arrays import Floats
+from ..containers import ContainerPlan, ContainerType, Given, Start, Stock, Stream
 from ..messages import InputError, NoPlanError, Note
-from ..plan import Plan
+from ..plan import Scope
 from ..problem import Problem, amounts
 from ..search.best import Best
 from ..search.clock import Clock, Search
@@ -36,8 +40,10 @@ from ..search.containers.solver import Containers
 from ..search.containers.task import ContainerTask
 from ..search.rules import Rules
 from ..verify_containers import check
+from .given_containers import plan_of, with_given
 
 _CURE_TIME = 0.4  # to find any plan that cures today's overflow, before that may stay: such a plan against a good one
+_NEAR_TIME, _NEAR_S = 0.2, 2.0  # at most, for each ring around a change: a cheaper repair against a quick answer
 _FREE_TIME = 0.25  # for the plan without the districts' floors: a true figure for their cost against the plan itself
 
 
@@ -53,6 +59,8 @@ def container_plan(
     max_fill: float = 0.8,
     together: bool = False,
     budget: float | None = None,
+    start: Start | None = None,
+    given: Given | None = None,
     search: Search | None = None,
 ) -> ContainerPlan:
     """The problem's weight is people, and its own site costs, loads and capacities play no part.
@@ -72,42 +80,68 @@ def container_plan(
         raise InputError("MAX_FILL is a fraction: more than 0, and 1 at most. Write 80 % as 0.8.")
     if budget is not None and not 0 <= budget < np.inf:
         raise InputError("BUDGET must be 0 or more.")
-    facts, rules = ContainerProblem(problem, streams, types, kg, stock, space, max_fill, together), Rules.of(problem)
+    facts = ContainerProblem(problem, streams, types, kg, stock, space, max_fill, together)
     notes = conflicts.check_tables(facts)
-    may = facts.possible(rules)
-    notes += conflicts.check_sites(facts, rules, may, budget is None)
-
+    if given and given.fixed.all():
+        return with_given(facts, None, given, site_cost, budget)
     free = None
     if problem.floors:
-        options = {"stock": stock, "space": space, "site_cost": site_cost, "max_fill": max_fill, "together": together}
-        free = _without_floors(problem, streams, types, clock.part(_FREE_TIME), kg=kg, budget=budget, **options)
+        with suppress(NoPlanError):
+            unfloored = replace(facts, problem=problem.but(floors=None))
+            free = _searched(unfloored, site_cost, budget, start, given, clock.part(_FREE_TIME).quiet())
+    plan = _searched(facts, site_cost, budget, start, given, clock)
+    plan.notes, plan.without_floors = notes + plan.notes + _out_of_reach(facts, budget), free
+    check(plan, streams, types, kg, stock, space, site_cost, max_fill, together, budget)
+    return with_given(facts, plan, given, site_cost, budget) if given else plan
+
+
+def _searched(
+    facts: ContainerProblem,
+    site_cost: Floats,
+    budget: float | None,
+    start: Start | None,
+    given: Given | None,
+    clock: Clock,
+) -> ContainerPlan:
+    problem, rules = facts.problem, Rules.of(facts.problem)
+    may, core = facts.possible(rules), facts.today
+    was_open = start.takes.any(axis=0) if start else problem.existing
+    if start:
+        whole = problem.kept & facts.together
+        earlier = (start.takes.T | whole[:, None]) & may & (problem.existing | problem.kept | problem.required)[:, None]
+        earlier[whole & ~may.all(axis=1)] = False
+        problem = problem.but(kept=problem.kept & earlier.any(axis=1))
+        rules, core = Rules.of(problem), core | earlier
+    notes = conflicts.check_sites(facts, rules, may, budget is None)
+    rings = [*(start.near if start and not problem.may_change else ()), np.ones(problem.n_sites, bool)]
     cures, proven = facts.cures(rules, may), False
-    for cure in cures:
-        task, last_try = ContainerTask.of(facts, rules, may, site_cost, budget, cure), cure is cures[-1]
+    for cure, ring in product(cures, rings):
+        last_try, is_narrow = cure is cures[-1] and ring is rings[-1], ring is not rings[-1]
+        adds = (ring | (problem.required & ~core.any(axis=1))) & ~(given.fixed if given and is_narrow else np.False_)
+        within = rules.narrowed(opened=rules.existing & rules.may & ~adds & was_open, shut=~adds & ~was_open)
+        catalogue = facts.catalogue(rules, may, cure)
+        task = ContainerTask.of(
+            facts, within, may & (core | adds[:, None]) & within.may[:, None], site_cost, budget, catalogue, core
+        )
         if last_try:
             conflicts.check_budget(task)
-        best = _search(task, clock, last_try)
+        if is_narrow and task.falls_short:
+            continue
+        best = _search(task, clock.part(_NEAR_TIME, _NEAR_S) if is_narrow else clock, last_try or is_narrow)
         if best.is_open is not None:
             break
-        proven |= cure is OverflowCure.ALL and best.impossible
+        proven |= cure is OverflowCure.ALL and best.impossible and not is_narrow
     else:
         raise conflicts.conflict(task) if best.impossible else NoPlanError()
     if cure in (OverflowCure.ON_THE_SPOT, OverflowCure.NONE):
         notes.append(conflicts.uncured(cure, proven))
-
-    plan = _plan(facts, task, best)
-    plan.notes, plan.without_floors = notes + _out_of_reach(facts, budget), free
-    check(plan, streams, types, kg, stock, space, site_cost, max_fill, together, budget)
+    is_open, kits = best.sites[:, -1], task.equipped(best.sites)[0].T
+    counts = facts.counts.swapaxes(0, 1) * is_open[:, None] + catalogue.kits.bought[kits]
+    plan = plan_of(facts, is_open, counts, catalogue.kits.days[kits], site_cost)
+    objective, bound, plan.proven = best.verdict()
+    plan.objective, plan.bound = objective + 0.0, (objective if plan.proven else bound) + 0.0
+    plan.problem, plan.notes, plan.scope = problem, notes, Scope(0, near=True) if is_narrow else None
     return plan
-
-
-def _without_floors(
-    problem: Problem, streams: Sequence[Stream], types: Sequence[ContainerType], clock: Clock, **options: Any
-) -> Plan | None:
-    try:
-        return container_plan(problem.but(floors=None), streams, types, search=clock.as_search(), **options)
-    except NoPlanError:
-        return None
 
 
 def _search(task: ContainerTask, clock: Clock, last_try: bool) -> Best:
@@ -119,47 +153,6 @@ def _search(task: ContainerTask, clock: Clock, last_try: bool) -> Best:
     patience = clock.part(clock.search.patience * (1 if last_try else _CURE_TIME)).at_least(1)
     Containers(task, clock).cheapest_of_best(best, clock.until(lambda: best.is_open is None and patience.over))
     return best
-
-
-def _plan(facts: ContainerProblem, task: ContainerTask, best: Best) -> ContainerPlan:
-    problem, choice = facts.problem, best.sites
-    takes, is_open, (kits, cost, _, _) = choice[:, :-1], choice[:, -1], task.equipped(choice)
-    walks = [
-        Plan.of_pairs(problem, is_open, costs, costs.nearest_pair(is_open), 0, 0, False)
-        for costs, is_open in zip(facts.near, takes.T)
-    ]
-    site_of, trips = np.array([walk.site_of for walk in walks]), np.array([walk.cost for walk in walks])
-    bought, stays = task.catalogue.kits.bought[kits.T], is_open[:, None]
-    equipment = Equipment(
-        today=facts.counts.swapaxes(0, 1),
-        kept=facts.counts.swapaxes(0, 1) * stays,
-        bought=bought,
-        kept_litres=facts.litres.swapaxes(0, 1) * stays,
-        days=task.catalogue.kits.days[kits.T],
-        people=facts.loads(takes, np.broadcast_to(problem.weight, facts.kg.shape)).T,
-        kg=facts.loads(takes, facts.kg).T,
-        kg_today=facts.kg_today.T,
-        kg_in_all=facts.kg.sum(axis=1),
-        site_of=site_of,
-        cost=trips,
-        served_today=np.array([costs.nearest_pair(is_open) >= 0 for costs, is_open in zip(facts.near, facts.today.T)]),
-        overflow=facts.overflow,
-        today_cost=sum(float(facts.as_today(*place).cost[0]) for place in np.argwhere(facts.today).tolist()),
-        yearly_cost=float(cost.sum()),
-        investment=float((bought @ np.array([kind.price for kind in facts.types], float)).sum()),
-    )
-    objective, bound, proven = best.verdict()
-    plan = ContainerPlan(
-        problem, is_open, *_longest(site_of, trips), objective + 0.0, (objective if proven else bound) + 0.0, proven
-    )
-    plan.equipment = equipment
-    return plan
-
-
-def _longest(site_of: Ints, trips: Floats) -> tuple[Ints, Floats]:
-    every: Mask = np.asarray((site_of >= 0).all(axis=0))
-    farthest = np.nan_to_num(trips).argmax(axis=0), np.arange(len(every))
-    return np.where(every, site_of[farthest], -1), np.where(every, trips[farthest], np.nan)
 
 
 def _out_of_reach(facts: ContainerProblem, budget: float | None) -> list[Note]:

@@ -111,7 +111,7 @@ def _with_floors(problem: Problem, rules: Rules, use: Use, floored: Floored, bes
 
 def _fewest_that_reach_all(problem: Problem, rules: Rules, is_open: Mask, clock: Clock) -> Mask:
     """Everyone is reached, and fewer sites might do as much."""
-    new, clock = (~problem.existing).astype(float), clock.quiet().part(_FEWEST_TIME, at_most=_MOST_FEWEST_S)
+    new, clock = (~rules.existing).astype(float), clock.quiet().part(_FEWEST_TIME, at_most=_MOST_FEWEST_S)
     fewest = Best(clock, 0.0, whole=True)
     cheapest_cover(Goal.everyone(problem.costs, problem.needs_site), rules, new, fewest, clock)
     return fewest.sites if fewest.value > -new @ is_open else is_open

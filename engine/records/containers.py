@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from ..arrays import Floats
-from ..containers import ContainerPlan, ContainerType, Equipment, Stock, Stream
+from ..containers import ContainerPlan, ContainerType, Equipment, Given, Start, Stock, Stream
 from ..problem import Problem
 from ..record import Record
 from .models import Model
@@ -31,6 +31,8 @@ class ContainerModel(Model):
     max_fill: float
     together: bool
     budget: float | None
+    given: Given | None = None
+    start: Start | None = None
 
     def solve(self, problem: Problem, search: Search, legs: Floats | None = None) -> ContainerPlan:
         from ..models.container_plan import container_plan

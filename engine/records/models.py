@@ -21,6 +21,7 @@ class Model(Record):
 
     FUNCTION: ClassVar[str]
     SWAPS: ClassVar[str] = ""
+    PICKS_CHANGES: ClassVar[bool] = True  # whether it takes a problem's `kept` sites, and chooses which of them go
 
     def solve(self, problem: Problem, search: Search, legs: Floats | None) -> Plan:
         """`legs` are the truck's costs, where the study has a truck."""
@@ -70,7 +71,7 @@ class MaxCoverageModel(Model):
 
 @dataclass(frozen=True)
 class RolloutModel(Model):
-    FUNCTION = "rollout"
+    FUNCTION, PICKS_CHANGES = "rollout", False
 
     counts: list[int] | None
     budgets: list[float] | None
@@ -100,6 +101,8 @@ class ShortestTravelModel(Model):
 
 @dataclass(frozen=True)
 class CoveringTourModel(Model):
+    PICKS_CHANGES = False
+
     count: int
     beta: float
     alpha: float | None = None

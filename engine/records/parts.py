@@ -173,6 +173,30 @@ class DistrictsPart(Record):
 
 
 @dataclass(frozen=True, eq=False)
+class EarlierPlan(Record):
+    """`takes` has a row for each stream, or just one, and a column for each site and then each former one.
+
+    Its `new` sites are in the order of their numbers, without the former.
+    """
+
+    takes: Mask
+    new: Ints
+
+
+@dataclass(frozen=True, eq=False)
+class HistoryPart(Record):
+    """The plan whose sites are kept, if any, and the `draft` that the new plan is compared with.
+
+    The sites of either that the study no longer has lie at `former_xy`.
+    """
+
+    former_xy: Floats
+    draft: EarlierPlan
+    start: EarlierPlan | None
+    may_change: int
+
+
+@dataclass(frozen=True, eq=False)
 class Facts(Record):
     """All that a siting study has read. Positions are in `crs`, which is WKT, or "" for plain metres."""
 
@@ -183,3 +207,4 @@ class Facts(Record):
     travel: TravelPart
     truck: TruckPart | None = None
     districts: DistrictsPart | None = None
+    history: HistoryPart | None = None

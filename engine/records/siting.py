@@ -8,7 +8,7 @@ import numpy as np
 
 from ..arrays import Floats, Ints, Mask
 from ..messages import Note
-from ..plan import Alternatives, Plan
+from ..plan import Alternatives, Plan, Scope
 from ..record import Record
 from .models import Model
 from .parts import Facts, Pairs, SearchPart
@@ -25,11 +25,12 @@ class Figures(Record):
     covered_share: float
     mean_cost: float
     max_cost: float
+    scope: Scope | None = None
 
     @classmethod
     def of(cls, plan: Plan) -> Figures:
         quality = plan.proven, plan.objective, plan.bound, plan.gap
-        return cls(*quality, plan.covered, plan.covered_share, plan.mean_cost, plan.max_cost)
+        return cls(*quality, plan.covered, plan.covered_share, plan.mean_cost, plan.max_cost, plan.scope)
 
     @property
     def status(self) -> str:
@@ -62,6 +63,17 @@ class Trips(Record):
     served_today: Mask
     sole: Mask
     too_heavy: Mask
+
+
+@dataclass(frozen=True, eq=False)
+class TripChanges(Record):
+    """For each demand point: by how much its trip to the nearest site is `longer`, and whether that was in reach.
+
+    Of several streams, it is the trip that grows most; if none grows, the one that shrinks most.
+    """
+
+    longer: Floats
+    was_in_reach: Mask
 
 
 @dataclass(frozen=True, eq=False)
@@ -165,6 +177,7 @@ class SitingAnswer(Record):
     alternatives: Alternatives | None = None
     timetable: Timetable | None = None
     overlaps: list[Ints] = field(default_factory=list)
+    since_draft: TripChanges | None = None
 
 
 @dataclass(frozen=True, eq=False)

@@ -23,7 +23,7 @@ class Rules:
     must_j ≤ x_j ≤ may_j
     Σ x_j ≤ slots                    COUNT and the existing sites
     Σ price_j x_j ≤ money            BUDGET and the existing sites' price, in whole units
-    Σ x_j ≥ keep over existing j     all but MAY_CLOSE
+    Σ x_j ≥ keep over existing j     all but MAY_CLOSE; a kept site counts as one, and MAY_CHANGE more may go
     x_j + x_k ≤ 1                    for each pair in `clashes`
 
     `price` is 0 for a site that is open today and stays, or that BUDGET rules out. With no BUDGET it is not rounded.
@@ -47,7 +47,7 @@ class Rules:
         existing = problem.existing
         ends = np.concatenate([problem.too_close, problem.too_close[:, ::-1]])
         clashes = sparse.csr_array((np.ones(len(ends), bool), ends.T), shape=(problem.n_sites, problem.n_sites))
-        must = problem.required | (existing & (problem.may_close == 0))
+        must = problem.required | (existing & (problem.may_close == 0)) | (problem.kept & (problem.may_change == 0))
         cost = np.where(existing & must, 0, problem.site_cost)
         if budget is None:
             too_dear, scale = np.zeros(problem.n_sites, bool), Scale.for_aim(cost)
@@ -56,13 +56,13 @@ class Rules:
             too_dear, scale, price = _prices_for(budget, cost, problem)
         rules = cls(
             must=must,
-            may=~(clashes @ must) & ~too_dear,
-            existing=existing,
+            may=~(clashes @ must) & ~too_dear & ~problem.shut,
+            existing=existing | problem.kept,
             price=price,
             price_scale=scale,
             slots=np.inf if count is None else whole_number("COUNT", count) + int(existing.sum()),
             money=np.inf if budget is None else float(scale.at_most(budget)) + price[existing].sum(),
-            keep=int(existing.sum()) - problem.may_close,
+            keep=int(existing.sum() + problem.kept.sum()) - problem.may_close - problem.may_change,
             clashes=clashes,
         )
         _check(problem, rules, count, budget)
@@ -213,6 +213,8 @@ def _check(problem: Problem, rules: Rules, count: int | None, budget: float | No
             may=problem.may_close,
         )
     start, required = rules.start(), problem.required & ~problem.existing
+    if problem.kept.any() and not rules.allows(start):
+        raise ConflictError("Not so many sites of START_PLAN can stay. Raise MAY_CHANGE.")
     if count is not None and start.sum() > rules.slots:
         raise ConflictError(
             "REQUIRED picks {n} {n:site|sites}, but COUNT is {count}. Raise COUNT to {least}, or require fewer sites.",

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
+from copy import copy
 
 import numpy as np
 
@@ -25,6 +26,16 @@ class Travel(ABC):
     @abstractmethod
     def least(self, sites: Mask) -> Floats:
         """Each demand point's cost to the nearest of `sites`, however far; infinity where there is no way."""
+
+    def to_first(self, count: int) -> Travel:
+        """With only the first so many sites. An array with a row for each site has a name that says so."""
+        cut, stays = copy(self), np.arange(len(self.site_located)) < count
+        for name, value in vars(self).items() if not stays.all() else ():
+            if isinstance(value, Costs):
+                setattr(cut, name, value.of_sites(stays).but(n_sites=count))
+            elif name.lstrip("_").startswith("site"):
+                setattr(cut, name, value[:count])
+        return cut
 
 
 class ByTable(Travel):

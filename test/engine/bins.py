@@ -45,14 +45,16 @@ class Bins:
     budget: float
     floors: Floors
 
-    def solve(self, seconds=600, seed=0):
+    def solve(self, seconds=600, seed=0, start=None, **keeping):
         facts = {
             name: getattr(self, name) for name in ("weight", "existing", "required", "too_close", "may_close", "floors")
         }
         options = {name: getattr(self, name) for name in ("kg", "space", "site_cost", "together", "budget")}
         stock = Stock.of(self.stock)
-        problem = Problem(Costs.from_matrix(self.matrix), **facts)
-        return container_plan(problem, self.streams, self.types, stock=stock, **options, search=Search(seconds, seed))
+        problem = Problem(Costs.from_matrix(self.matrix), **facts, **keeping)
+        return container_plan(
+            problem, self.streams, self.types, stock=stock, start=start, **options, search=Search(seconds, seed)
+        )
 
     def today(self, site, stream):
         return [(self.types[kind], litres) for at, own, kind, litres in self.stock if (at, own) == (site, stream)]

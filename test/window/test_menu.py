@@ -4,7 +4,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from hands import named, press, solve, until
+from hands import named, press, until
 from osm_maps import two_towns
 from qgis import utils
 from qgis.core import QgsApplication, QgsFeatureRequest
@@ -180,12 +180,3 @@ def test_without_the_designers_python_class_the_copy_goes_to_the_toolbox(dock, m
     Path(copy.sourceFilePath()).unlink()
     models.refreshAlgorithms()
     assert f"“{name}” is now under Models" in utils.iface.messageBar().currentItem().text()
-
-
-def test_more_settings_opens_the_tools_dialog_and_gives_the_panels_plan(dock):
-    dock.tool.what_if.banned.append(3)
-    dock.form.inputs["MATERIAL"].setEditText("glass")
-    plan = solve(dock, COUNT=3, RADIUS=250)
-    given, results = run_in_its_dialog(dock.form.more.click, {})
-    assert given["BANNED"] == "$id IN (3)"
-    assert results["COVERED"] == plan.result.values()["COVERED"]

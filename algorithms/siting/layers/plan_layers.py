@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import replace
+from dataclasses import fields, replace
 from functools import partial
 from typing import Any
 
@@ -31,7 +31,8 @@ from ....layers.writing.output_layer import (
 from ....reports import maps
 from ...places.places import Places, Sites
 from .. import truck_reach
-from ..facts import Band, District, PlanFacts, Site, Year
+from ..earlier import NEXT_NO
+from ..facts import Band, Change, District, PlanFacts, Site, Year
 from ..solved_plan import OUTCOMES, SolvedPlan
 from ..study import DEPOT, Study
 from . import district_styles, home_styles, site_attributes, site_styles
@@ -44,6 +45,7 @@ def all_of(solved: SolvedPlan, plan: PlanFacts) -> dict[str, Callable[[], Output
     study, swaps, driven = solved.study, solved.answer.alternatives, solved.answer.round
     makers: dict[str, Any] = {
         "SITES": lambda: sites(solved, plan),
+        "CHANGES": partial(_changes, study, plan),
         "ALTERNATIVES": swaps and partial(_alternatives, solved, swaps),
         "UNCHOSEN": swaps and partial(_unchosen, study, swaps.forcing),
         "BY_YEAR": lambda: OutputLayer(columns_of(Year, plan.years)),
@@ -104,6 +106,8 @@ def _site_columns(plan: PlanFacts, *more: str) -> list[Column]:
 
 def sites(solved: SolvedPlan, plan: PlanFacts) -> OutputLayer:
     columns = _site_columns(plan, "site_no", "gain", "street", "label")
+    if (history := solved.study.history) and history.start:
+        columns.append(integers(NEXT_NO, [max(history.next_no, solved.numbers.max() + 1)] * len(solved.open_sites)))
     style = partial(site_styles.sites, plan=plan, spacing_m=spacing_m(solved))
     result = site_points(solved.study, solved.open_sites, columns, style)
     result.other_styles = {tr("Catchments"): partial(style, by_catchment=True)}
@@ -149,6 +153,8 @@ def assignments(solved: SolvedPlan, plan: PlanFacts) -> OutputLayer:
         columns.append(reals("reach", np.asarray(study.travel.reach)))
     if table := solved.answer.timetable:
         columns.append(integers("year", table.since, table.since >= 0))
+    if since := solved.answer.since_draft:
+        columns.append(reals("longer", since.longer))
     limits = [*map(plan.reach.far, solved.answer.inner_radii), plan.within]
     tiers = [tr("Served within {reach}", reach=limit) if limit else tr("Served") for limit in limits]
     result = carrying(layer, columns, study.demand.xy)
@@ -188,6 +194,16 @@ def _closed(solved: SolvedPlan, plan: PlanFacts) -> OutputLayer:
     names = ("role", "year", "street", "label") if plan.years else ("role", "street", "label")
     columns = columns_of(Site, plan.closed_sites, *names)
     return site_points(solved.study, solved.closed_sites, columns, site_styles.closed_sites)
+
+
+def _changes(study: Study, plan: PlanFacts) -> OutputLayer:
+    changes = plan.since_draft.changes if plan.since_draft else []
+    names = [
+        one.name for one in fields(Change) if one.name != "xy" and (plan.streams or one.name not in ("before", "after"))
+    ]
+    xy = np.reshape([one.xy for one in changes], (-1, 2))
+    style = partial(site_styles.changes, present={one.change for one in changes})
+    return OutputLayer(columns_of(Change, changes, *names), compat.POINT, study.frame.crs, points(xy), style=style)
 
 
 def _service_areas(solved: SolvedPlan, plan: PlanFacts) -> OutputLayer:

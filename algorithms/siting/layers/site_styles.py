@@ -10,6 +10,7 @@ from ..facts import PlanFacts
 
 FULL = 0.95
 OPTION = """to_string("site_no") || if("rank" <= 26, char(96 + "rank"), '.' || "rank")"""  # an alternative's short name
+_CAME = "#009e73"
 _BADGE_MM, _DOT_MM = 4.0, 1.9
 _FIRST, _FEW = 10, 15  # sites that show their number at any scale; and so few that all names can be tried
 # The room on the map between neighbouring sites from which all show their number, and their name.
@@ -34,7 +35,8 @@ def sites(layer: QgsVectorLayer, plan: PlanFacts, spacing_m: float, by_catchment
     roles, years = {site.role for site in plan.sites}, year_colours(plan)
     with symbols.legend(layer) as rule:
         if "new" in roles and not years:
-            rule(_badge("circle", large, by_catchment), tr("New site, numbered by gain"), "\"role\" = 'new'")
+            title = tr("New site") if plan.proof.scope else tr("New site, numbered by gain")
+            rule(_badge("circle", large, by_catchment), title, "\"role\" = 'new'")
         if "required" in roles and not years:
             rule(_badge("diamond", large, by_catchment), tr("New site that was required"), "\"role\" = 'required'")
         for year, colour in years.items():
@@ -94,6 +96,26 @@ def closed_sites(layer: QgsVectorLayer) -> None:
     symbol.appendSymbolLayer(cross.symbolLayer(0).clone())
     symbols.plain(layer, symbol, tr("Site to give up"))
     symbols.label(layer, 'if(@map_scale < 15000, "label", NULL)', size=7.5)
+
+
+def changes(layer: QgsVectorLayer, present: set[str]) -> None:
+    """Rings, which leave the sites' own symbols to be seen."""
+    with symbols.legend(layer) as rule:
+        for kinds, symbol, title in (
+            (("came", "moved"), marker("circle", "transparent", 6.5, _CAME, 0.6), tr("New since the draft")),
+            (("went",), marker("cross2", INK, 3.2, INK, 0.6), tr("Dropped since the draft")),
+            (("refitted",), marker("square", "transparent", 5.5, _CAME, 0.3), tr("Other containers than in the draft")),
+        ):
+            if present.intersection(kinds):
+                rule(symbol, title, f'"change" IN ({", ".join(map(QgsExpression.quotedString, kinds))})')
+
+
+def differences(layer: QgsVectorLayer, present: set[bool]) -> None:
+    with symbols.legend(layer) as rule:
+        if True in present:
+            rule(marker("circle", "transparent", 6, _CAME, 0.6), tr("In this scenario, but not in all"), '"has" = 1')
+        if False in present:
+            rule(marker("cross2", INK, 2.6, INK, 0.5), tr("Only in another scenario"), '"has" = 0')
 
 
 def alternatives(layer: QgsVectorLayer, condition: str = "") -> None:

@@ -4,17 +4,26 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
-from ....engine.messages import WHOLE_FROM, number, percent
+import numpy as np
+
+from .... import compat
+from ....engine.messages import number, percent
 from ....i18n import said, tr
+from ....layers.positions import wgs84
+from ....layers.writing.output_layer import OutputLayer, integers, points
 from ....layers.writing.symbols import NEWLY_SERVED, SERVED_TODAY
 from ....reports.charts import bars
 from ....reports.counted import round_percents
 from ....reports.page import Page, Section, Table, View, cut_short, paragraph
+from ...places.site_names import told_apart
 from ...result import Reported
 from ...travel.cost_units import trip_in_words
 from ..facts import Site, Standing
+from ..layers import site_styles
 from ..result import PlanResult
+from ..words import change_words
 
 _MOST_SITES, _ACROSS = 60, 5  # rows of sites, and scenarios in one table
 _MOST_NAMED = 3
@@ -98,7 +107,7 @@ def page(scenarios: Sequence[KeptPlan]) -> Page:
     """Each one's map shows the layers that its place in the list names."""
     plans = [one.plan for one in scenarios]
     today, alike = _common_today(plans), _are_alike(plans)
-    numbers = [{site.key: n for n, site in enumerate(plan.new_sites, 1)} for plan in plans]
+    numbers = [{site.key: site.site_no or 0 for site in plan.new_sites} for plan in plans]
     shared = [site for site in numbers[0] if all(site in numbered for numbered in numbers)]
     shares = [(tr("Today"), today.share, SERVED_TODAY)] if today else []
     shares += [(plan.paper.name, plan.planned.share, NEWLY_SERVED) for plan in plans]
@@ -173,7 +182,7 @@ def _maps(plans: Sequence[PlanResult]) -> list[Section]:
 def _sites(plans: Sequence[PlanResult], numbers: list[dict[str, int]], shared: list[str]) -> Iterator[Section]:
     """`numbers` has each plan's new sites by their keys, and `shared` the keys that all plans have."""
     every = [site for plan in plans for site in plan.new_sites]
-    names = {site.key: tr("{title} (id {id})", title=site.title, id=str(site.site_id)) for site in every}
+    names = {site.key: told_apart(site.title, site.site_id) for site in every}
     if len(plans) > 1 and shared:
         listed = "; ".join(names[site] for site in shared[:_MOST_SITES])
         yield Section(tr("In every scenario"), paragraph(listed + ".", cut_short(_MOST_SITES, len(shared))))
@@ -193,30 +202,31 @@ def only_in(one: PlanResult, other: PlanResult) -> list[Site]:
 
 
 def change(before: PlanResult, after: PlanResult) -> Iterator[str]:
-    """What is different from the plan before. The sites that went out have lost their numbers."""
+    """What is different from the plan before."""
 
     def listed(names: list[str]) -> str:
         return ", ".join(names) if len(names) <= _MOST_NAMED else tr("{n} sites", n=len(names))
 
-    if came := [site.label for site in only_in(after, before)]:
+    if came := [told_apart(site.label, site.site_id) for site in only_in(after, before)]:
         yield tr("In: {names}.", names=listed(came))
-    if went := [
-        tr("{title} (was {site_no})", **vars(site)) if site.site_no else site.label for site in only_in(before, after)
-    ]:
+    if went := [told_apart(site.label, site.site_id) for site in only_in(before, after)]:
         yield tr("Out: {names}.", names=listed(went))
-    if more := round(after.yearly_cost - before.yearly_cost):
-        way = tr("more") if more > 0 else tr("less")
-        yield tr("It costs {cost} {way} a year.", cost=after.paper.money(abs(more)), way=way)
-    gain = after.planned.served - before.planned.served
-    gain = round(gain, 0 if abs(gain) >= WHOLE_FROM else 6)
-    shares = dict.fromkeys(percent(plan.planned.share) for plan in (before, after))
+    yield change_words.difference(after, before.planned.served, before.yearly_cost)
     walks = dict.fromkeys(plan.reach.far(plan.planned.mean_trip) for plan in (before, after) if plan.planned.mean_trip)
-    about = {"n": abs(gain), "shares": f" ({' → '.join(shares)})" if len(shares) > 1 else ""}
-    if gain > 0:
-        yield tr("{n} more {n:is|are} served{shares}.", **about)
-    elif gain < 0:
-        yield tr("{n} fewer {n:is|are} served{shares}.", **about)
-    elif len(walks) > 1:
-        yield tr("As many are served; mean walk {walks}.", walks=" → ".join(walks))
-    else:
-        yield tr("As many are served as before.")
+    if len(walks) > 1 and not after.within:
+        yield tr("Mean walk: {walks}.", walks=" → ".join(walks))
+    if not (after.proof.scope or after.proof.proven or after.proof.aim in ("audit", "given")):
+        yield change_words.luck()
+
+
+def differences(plan: PlanResult, plans: Sequence[PlanResult]) -> OutputLayer:
+    """For its map: the sites that only some of the plans have, and whether this one does."""
+    every = {site.key: site for other in plans for site in other.open_sites}
+    keys, own = [{site.key for site in other.open_sites} for other in plans], {site.key for site in plan.open_sites}
+    sites = [site for key, site in every.items() if site.degrees and not all(key in listed for listed in keys)]
+    has = [site.key in own for site in sites]
+    places, style = (
+        points(np.reshape([site.degrees for site in sites], (-1, 2))),
+        partial(site_styles.differences, present=set(has)),
+    )
+    return OutputLayer([integers("has", has)], compat.POINT, wgs84(), places, style=style)

@@ -15,7 +15,7 @@ from ....reports.page import Box, Figure, Page, Section, Table, View, paragraph
 from ....reports.workbook import Sheet
 from ...travel.cost_units import trip_in_words
 from ..facts import PlanFacts, Pocket
-from ..words import fairness
+from ..words import change_words, fairness
 from ..words import plan_words as words
 from . import site_tables
 
@@ -32,6 +32,7 @@ def page(plan: PlanFacts) -> Page:
         words.where_left_out(plan),
         fairness.summary(plan, in_full=False) or fairness.worst_district(plan),
         words.what_was_fixed(plan),
+        change_words.summary(plan),
     )
     if not plan.within:
         caption = tr("the longest trip") if plan.proof.aim == "longest" else tr("the average trip")
@@ -40,6 +41,7 @@ def page(plan: PlanFacts) -> Page:
         more.append(plan.proof.figure())
     sections = [
         _who_gains(plan),
+        *change_words.section(plan),
         *_years(plan),
         *common_sections(plan, paragraph(*words.imposed(plan))),
         *site_tables.by_band(plan),
@@ -223,6 +225,7 @@ def sheets(plan: PlanFacts) -> list[Sheet]:
         Sheet(tr("New sites"), "SITES", new, "\"role\" != 'existing'", '"site_no"'),
         Sheet(tr("Today's sites"), "SITES", {**named, **serving}, "\"role\" = 'existing'", '-"served"'),
         Sheet(tr("Sites to give up"), "CLOSED", named),
+        Sheet(tr("Changes"), "CHANGES"),
         Sheet(tr("Homes left out"), "ASSIGNMENTS", people, "\"status\" != 'served'"),
         Sheet(tr("Homes served"), "ASSIGNMENTS", people, "\"status\" = 'served'"),
         Sheet(tr("Round"), "TOUR"),

@@ -29,6 +29,8 @@ def sections(plan: PlanFacts) -> list[Section]:
         )
     if plan.years:
         text = paragraph(text, tr("Each year's sites come before the next year's."))
+    if plan.proof.scope:
+        text = tr("They keep their numbers from the earlier plan. No number is given out twice.")
     stay = tr("They stay open, but are not on the round.")
     return [
         *_listed(plan, tr("The new sites"), text, plan.new_sites, _MOST_NEW),

@@ -9,7 +9,7 @@ from ....reports.counted import round_percents
 from ....reports.page import paragraph
 from ...travel.cost_units import trip_in_words, with_unit
 from ..facts import PlanFacts, Site, Standing
-from . import fairness
+from . import change_words, fairness
 
 _MOST_NAMED = 20
 
@@ -303,7 +303,7 @@ def _audit(plan: PlanFacts) -> Iterator[str]:
 
 
 def how_good(plan: PlanFacts) -> str:
-    if plan.proof.proven or plan.is_audit:
+    if plan.proof.proven or plan.proof.aim in ("audit", "given") or (plan.proof.scope and plan.proof.scope.near):
         return plan.proof.in_full(plan.paper)
     stays = tr("In a large case part of that gap is the price of NEAREST itself, and stays.")
     return paragraph(
@@ -317,6 +317,7 @@ def summary(plan: PlanFacts) -> list[str]:
     return [
         paragraph(*_what_opens(plan)),
         paragraph(*_who_is_served(plan)),
+        paragraph(change_words.summary(plan), change_words.who_is_affected(plan)),
         paragraph(*_year_by_year(plan)),
         _spending(plan),
         paragraph(sent_past(plan), if_all_went_nearest(plan)),

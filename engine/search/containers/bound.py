@@ -54,7 +54,7 @@ class _Stream:
     def __init__(self, task: ContainerTask, stream: int) -> None:
         costs, catalogue, (kits, self.site) = task.costs[stream], task.catalogue, task.options[stream]
         near, n_homes = task.near[stream], costs.n_demand
-        sure = task.today[:, stream] & task.rules.must
+        sure = task.core[:, stream] & task.rules.must
         row = costs.demand + n_homes * (costs.rank >= np.diff(near.starts)[costs.demand]) * (1 + sure[costs.site])
         self._load, is_first = np.tile(task.load[stream] / catalogue.units, 3), costs.rank == 0
         self._first = np.full(3 * n_homes, costs.n_sites)
@@ -203,7 +203,7 @@ class Relaxation:
             picked = (wanted[0, row] > 0) & ~own.must_have
             worth = float((price[picked] / amount[picked]).max(initial=0))
             bonus, earns = worth * amount - price, profit[:, row] - toll[:, row]
-            sure = task.today[:, row] & task.rules.must
+            sure = task.core[:, row] & task.rules.must
             earns, spare = np.where(sure, earns, earns.clip(0)), np.where(own.must_have, bonus, bonus.clip(0))
             streams.append(StreamPrices(row, offered[row], fees[row], bonus, spare, rent, toll[:, row], sure, earns))
             loss += float(earns.sum() + spare.sum() - worth * task.target[row] + price @ wanted[0, row])
@@ -217,14 +217,14 @@ def _tolls(task: ContainerTask, profit: Floats) -> Floats:
     gain = profit.clip(0) + 1e-300
     toll = task.site_cost[:, None] * (gain / gain.sum(axis=1, keepdims=True))
     evened = profit - ((profit.sum(axis=1) - task.site_cost) / profit.shape[1])[:, None]
-    closable = task.today & ~task.rules.must[:, None]
+    closable = task.core & ~task.rules.must[:, None]
     return np.select([task.hubs[:, None] & task.may, closable], [evened, np.minimum(profit, 0)], toll)
 
 
 def _sites(task: ContainerTask, profit: Floats, rent: Floats) -> tuple[Mask, Mask, float]:
     """The most profitable streams and sites, and what they earn in all."""
     rules, floors = task.rules, task.quotas.floors
-    takes = task.today | (profit > 0) | task.hubs[:, None]
+    takes = task.core | (profit > 0) | task.hubs[:, None]
     takes[np.arange(len(takes)), profit.argmax(axis=1)] |= ~rules.existing
     earns = np.where(takes, profit, 0).sum(axis=1) - task.site_cost + rent * task.catalogue.space
     earns[~rules.may] = -np.inf

@@ -146,7 +146,7 @@ def _why_lost(facts: ContainerProblem, rules: Rules, place: int, lost: Mask, sha
 
 def check_budget(task: ContainerTask) -> None:
     """It must pay for what stays."""
-    sure = task.today & task.rules.must[:, None]
+    sure = task.core & task.rules.must[:, None]
     least = float(task.catalogue.equip(np.arange(len(sure)), sure, np.zeros(sure.shape))[1].sum())
     if not task.affords(least):
         raise ConflictError(

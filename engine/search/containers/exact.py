@@ -26,7 +26,7 @@ class Exact:
         z = model.variables(task.may.ravel(), hint=-1 if hint is None else hint[:, :-1].ravel()).reshape(n_sites, -1)
         self.choice = np.column_stack([z, x])
         each, new = np.arange(z.size).reshape(z.shape), np.flatnonzero(~rules.existing)
-        bound_to_open = (task.today | task.hubs[:, None]).ravel()
+        bound_to_open = (task.core | task.hubs[:, None]).ravel()
         model.rows(
             z.size,
             (each.ravel(), z.ravel(), 1),

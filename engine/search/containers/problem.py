@@ -110,6 +110,12 @@ class ContainerProblem:
         """What today's containers get in a year."""
         return self.loads(self.today, self.kg)
 
+    @cached_property
+    def today_cost(self) -> float:
+        """A year's, at today's emptying."""
+        prices = [[float(kind.running_cost(stream.usual_days)) for kind in self.types] for stream in self.streams]
+        return float((self.counts * prices).sum())
+
     def _own(self, site: int, stream: int) -> tuple[Ints, float]:
         return self.counts[site, stream], float(self.litres[site, stream].sum())
 

@@ -77,7 +77,7 @@ class Containers(Solver):
         task = self._task
         first = task.may & (task.may.cumsum(axis=1) == 1)
         required = np.where(task.hubs[:, None], task.may, first) & (rules.must & ~rules.existing)[:, None]
-        return np.asarray(self.plan.is_open[:, :-1] if self.plan else (task.today & rules.may[:, None]) | required)
+        return np.asarray(self.plan.is_open[:, :-1] if self.plan else (task.core & rules.may[:, None]) | required)
 
     def take_annealed(self, takes: Mask) -> None:
         self.try_sites(self._task.choice(takes))
@@ -110,7 +110,7 @@ class Containers(Solver):
             holdings=task.catalogue.holdings(kg * task.catalogue.units),
             thrift=1.0 if task.budget is None else 1e-9,
             may=task.may,
-            core=task.today | (task.hubs[:, None] & task.may),
+            core=task.core | (task.hubs[:, None] & task.may),
             stays=stays,
             together=_LINKED if task.counts_every or task.site_cost.any() or rules.spaced else _APART,
         )

@@ -15,7 +15,7 @@ from ..loads import loads_at
 from ..rules import Rules
 from ..scale import TOLERANCE
 from .catalogue import Catalogue
-from .problem import ContainerProblem, OverflowCure
+from .problem import ContainerProblem
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,6 +27,7 @@ class ContainerTask:
         load: for each stream, what each home brings.
         amount, target: for each stream, what each home counts toward its target, and that.
         quotas: the districts' floors, toward which a home counts if it has every stream.
+        core: the streams that a site takes whenever it is open: today's, and those of an earlier plan.
     """
 
     costs: list[Costs]
@@ -38,7 +39,7 @@ class ContainerTask:
     quotas: Quotas
     catalogue: Catalogue
     rules: Rules
-    today: Mask
+    core: Mask
     may: Mask
     room: Floats
     site_cost: Floats
@@ -53,10 +54,11 @@ class ContainerTask:
         may: Mask,
         site_cost: Floats,
         budget: float | None,
-        cure: OverflowCure,
+        catalogue: Catalogue,
+        core: Mask,
     ) -> ContainerTask:
-        """`may` and `cure` are as in `ContainerProblem`. With a budget, the streams have no targets."""
-        problem, catalogue = facts.problem, facts.catalogue(rules, may, cure)
+        """`may` is as in `ContainerProblem`. With a budget, the streams have no targets."""
+        problem = facts.problem
         floors = problem.floors or Floors.none(problem.n_demand, problem.n_sites)
         quotas, costs = Quotas.of(floors, problem.weight), []
         shares = [stream.share * (budget is None) for stream in facts.streams]
@@ -65,7 +67,7 @@ class ContainerTask:
             is_served = (amount[row] > 0) & (0 < target[row] >= amount[row] @ facts.near[row].reachable)
             goes_far = (facts.kg[row] > 0) & ~is_served
             limit = np.select([goes_far, problem.weight > 0], [stream.brought_from, stream.reach], -1.0)
-            costs.append(own.within(limit).of_sites(may[:, row]).up_to_nearest(facts.today[:, row] & rules.must))
+            costs.append(own.within(limit).of_sites(may[:, row]).up_to_nearest(core[:, row] & rules.must))
 
         of_site, of_rank = tokens(2 * problem.n_sites).reshape(2, -1)
         orders = [fingerprints(own.starts, of_site[own.site] * of_rank[own.rank]) for own in costs]
@@ -87,10 +89,10 @@ class ContainerTask:
             quotas=Quotas(floors, owed, quotas.least),
             catalogue=catalogue,
             rules=rules,
-            today=facts.today,
+            core=core,
             may=may,
             room=facts.room,
-            site_cost=site_cost * ~rules.existing,
+            site_cost=site_cost * ~problem.existing,
             together=facts.together,
             budget=budget,
         )
@@ -99,6 +101,11 @@ class ContainerTask:
     def near(self) -> list[Costs]:
         """For each stream, the pairs within reach."""
         return [costs.within(reach) for costs, reach in zip(self.costs, self.reach)]
+
+    @property
+    def falls_short(self) -> bool:
+        """Whether some stream misses its target even with all the sites that may take it."""
+        return any(amount @ near.reachable < least for amount, near, least in zip(self.amount, self.near, self.target))
 
     @property
     def counts_every(self) -> bool:
@@ -123,7 +130,7 @@ class ContainerTask:
     def choice(self, takes: Mask) -> Mask:
         """An existing site with no container of these streams stays open if it may."""
         rules = self.rules
-        return np.column_stack([takes, takes.any(axis=1) | (rules.existing & rules.may & ~self.today.any(axis=1))])
+        return np.column_stack([takes, takes.any(axis=1) | (rules.existing & rules.may & ~self.core.any(axis=1))])
 
     def equipped(self, choice: Mask) -> tuple[Ints, Floats, Mask, Mask]:
         """As `Catalogue.equip` for all sites; and for each stream, who has it within reach."""
@@ -136,7 +143,7 @@ class ContainerTask:
         """The aim, of which more is better, and minus the cost; None if the choice breaks a rule."""
         takes, is_open = choice[:, :-1], choice[:, -1]
         needs = np.where(self.hubs, takes.all(axis=1), takes.any(axis=1) | self.rules.existing)
-        wrong = (takes & ~(self.may & is_open[:, None])) | (self.today & ~takes & is_open[:, None])
+        wrong = (takes & ~(self.may & is_open[:, None])) | (self.core & ~takes & is_open[:, None])
         if wrong.any() or (is_open & ~needs).any() or not self.rules.allows(is_open):
             return None
         _, cost, excess, has = self.equipped(choice)

@@ -61,7 +61,7 @@ def break_ties(problem: Problem, rules: Rules, tie: Tie, clock: Clock) -> Mask:
     """The open sites of the most agreeable plan that ties. Exact on small cases, by swaps on large ones."""
     clock = clock.at_least(_LEAST_S)
     costs, travel = problem.costs, travel_to_nearest(problem)
-    change = np.where(problem.existing, -1.0, tie.price == 0)
+    change = np.where(rules.existing, -1.0, tie.price == 0)
     is_open = _swap(rules, tie, change, NearestGains(travel, tie.plan.is_open), clock)
     if len(costs) <= EXACT_PAIRS and len((travel := travel.given(rules)).ladder.pair) <= EXACT_RUNGS:
         return _exactly(problem, rules, tie, change, travel, is_open, clock)

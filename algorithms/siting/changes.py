@@ -1,0 +1,78 @@
+"""What came, went and moved since the draft, and who is better and worse off."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ...engine.arrays import Floats
+from ...layers.ids import SITE_ID
+from ..places.site_names import told_apart
+from .earlier import Earlier
+from .facts import Change, SinceDraft, Site
+from .solved_plan import SolvedPlan
+
+_MOVED_M = 500.0  # a site that comes within this, or else within twice the reach, of one that went is that one moved
+
+
+def since_draft(solved: SolvedPlan, sites: Sequence[Site]) -> SinceDraft | None:
+    study, trips = solved.study, solved.answer.since_draft
+    if study.history is None or trips is None:
+        return None
+    draft, rows = study.history.draft, solved.open_sites.tolist()
+    known = set(draft.site.tolist())
+    came = [
+        Change("came", str(site.site_id), site.site_no, told_apart(site.label, site.site_id), site.xy)
+        for row, site in zip(rows, sites)
+        if row not in known
+    ]
+    columns = zip(draft.words(SITE_ID), draft.numbers.tolist(), draft.words("label"), draft.xy.tolist())
+    went = [
+        Change("went", own_id, number or None, told_apart(label or own_id, own_id), xy)
+        for (own_id, number, label, xy), site in zip(columns, draft.site.tolist())
+        if site < 0 or not solved.answer.is_open[site]
+    ]
+    grown = trips.longer[np.isfinite(trips.longer) & (study.weight > 0)]
+    served = study.weight @ trips.was_in_reach if study.rules.capacity is None else np.nansum(draft.figures("served"))
+    changes = sorted(_with_moves(solved, came, went), key=lambda one: one.from_no or one.site_no or np.inf)
+    better, worse = study.group(trips.longer < 0), study.group(trips.longer > 0)
+    return SinceDraft(changes, better, worse, float(grown.max(initial=0)), float(served))
+
+
+def _with_moves(solved: SolvedPlan, came: list[Change], went: list[Change]) -> Iterator[Change]:
+    """The nearest pairs first."""
+    reach = solved.study.reach
+    limit = 2 * reach.most if reach.most and reach.unit == "m" else _MOVED_M
+    here, there = (solved.study.plane.metres(np.reshape([one.xy for one in own], (-1, 2))) for own in (came, went))
+    apart: Floats = np.linalg.norm(here[:, None] - there, axis=2)
+    comes, goes = dict(enumerate(came)), dict(enumerate(went))
+    for new, old in sorted(np.argwhere(apart <= limit).tolist(), key=lambda pair: apart[pair[0], pair[1]]):
+        if new in comes and old in goes:
+            gone = goes.pop(old)
+            origin: dict[str, Any] = {"from_id": gone.site_id, "from_no": gone.site_no, "from_label": gone.label}
+            yield replace(comes.pop(new), change="moved", distance=float(apart[new, old]), **origin)
+    yield from (*goes.values(), *comes.values())
+
+
+def with_containers(
+    since: SinceDraft, draft: Earlier, sites: Mapping[int, Site], figures: Mapping[str, Floats]
+) -> SinceDraft:
+    """With what stands at the open `sites`, by their rows. One is refitted if any of its `figures` has changed."""
+    before = dict(zip(draft.words(SITE_ID), draft.words("equipment")))
+    after = {str(site.site_id): site.equipment for site in sites.values()}
+    changes = [
+        replace(one, before=before[one.site_id])
+        if one.change == "went"
+        else replace(one, before=before.get(one.from_id, ""), after=after[one.site_id])
+        for one in since.changes
+    ]
+    differs = [np.abs(draft.figures(name) - now[draft.site]) > 0.01 for name, now in figures.items()]
+    for row in np.flatnonzero(np.any(differs, axis=0)).tolist():
+        if site := sites.get(int(draft.site[row])):
+            about = str(site.site_id), site.site_no, site.label, site.xy
+            changes.append(Change("refitted", *about, before=draft.words("equipment")[row], after=site.equipment))
+    costs = draft.figures("cost_year")
+    return replace(since, changes=changes, yearly_cost=float(costs.sum()) if np.isfinite(costs).all() else None)

@@ -1,0 +1,76 @@
+"""What has changed since the draft, in sentences and as a section of the report."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+
+from ....engine.messages import WHOLE_FROM, roughly
+from ....i18n import tr
+from ....reports.page import Section, Table, cut_short, paragraph
+from ..facts import Change, PlanFacts, SinceDraft
+
+_MOST_ROWS = 60
+
+
+def difference(plan: PlanFacts, served: float, yearly_cost: float | None) -> str:
+    """From another plan, which has these figures."""
+    gain, more = plan.planned.served - served, 0 if yearly_cost is None else round(plan.yearly_cost - yearly_cost)
+    gain = round(gain, 0 if abs(gain) >= WHOLE_FROM else 6)
+    about = {"who": plan.paper.counted(abs(gain)), "cost": plan.paper.money(abs(more))}
+    costs = tr("It costs {cost} more a year.", **about) if more > 0 else tr("It costs {cost} less a year.", **about)
+    serves = tr("It serves {who} more.", **about) if gain > 0 else tr("It serves {who} fewer.", **about)
+    return paragraph(costs if more else "", serves if gain else tr("It serves as many as before."))
+
+
+def _counted(since: SinceDraft) -> Iterator[str]:
+    n = Counter(one.change for one in since.changes)
+    if not n:
+        yield tr("No site has changed since the draft.")
+    if n.keys() - {"refitted"}:
+        counts = {kind: n[kind] for kind in ("came", "went", "moved")}
+        yield tr("Sites since the draft: {moved} moved, {went} dropped and {came} added.", **counts)
+    if n["refitted"]:
+        yield tr("At {n} {n:site|sites} of the draft, the containers or their emptying change.", n=n["refitted"])
+
+
+def summary(plan: PlanFacts) -> str:
+    if (since := plan.since_draft) is None:
+        return ""
+    return paragraph(*_counted(since), difference(plan, since.served, since.yearly_cost) if since.changes else "")
+
+
+def who_is_affected(plan: PlanFacts) -> str:
+    if (since := plan.since_draft) is None:
+        return ""
+    better, worse = (plan.paper.counted(group.weight, group.homes) for group in (since.better, since.worse))
+    most = tr("The trip grows by {length} at most.", length=plan.reach.far(since.most_longer))
+    is_luck = plan.proof.scope is None and not plan.proof.proven and plan.proof.aim != "given"
+    return paragraph(
+        tr("The trip to the nearest site is shorter for {who}.", who=better) if since.better.weight else "",
+        tr("The trip to the nearest site is longer for {who}.", who=worse) if since.worse.weight else "",
+        most if since.most_longer else "",
+        luck() if is_luck and since.changes else "",
+    )
+
+
+def luck() -> str:
+    return tr("This is a fresh plan and is not proven optimal, so some of the difference is the search's luck.")
+
+
+def _what(change: Change) -> str:
+    if change.change == "moved":
+        return tr("Moved {n} m, from {site}", n=roughly(change.distance or 0), site=change.from_label)
+    return {"came": tr("Added"), "went": tr("Dropped"), "refitted": tr("Other containers")}[change.change]
+
+
+def section(plan: PlanFacts) -> list[Section]:
+    if (since := plan.since_draft) is None:
+        return []
+    rows = since.changes[:_MOST_ROWS]
+    columns = {tr("Site"): [one.label for one in rows], tr("Change"): list(map(_what, rows))}
+    if plan.streams:
+        columns |= {tr("In the draft"): [one.before for one in rows], tr("Now"): [one.after for one in rows]}
+    text = paragraph(summary(plan), who_is_affected(plan), cut_short(len(rows), len(since.changes)))
+    table = Table.of(columns, len(columns)) if rows else None
+    return [Section(tr("What changed since the draft"), text, table, small=bool(plan.streams))]
