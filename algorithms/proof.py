@@ -64,22 +64,22 @@ class Proof(Record):
             return tr("Containers were set by hand. The plan is priced and checked, but a better one may exist.")
         if (scope := self.scope) is None:
             return self._claim()
-        kept = tr(
-            "Only plans that keep {n} {n:site|sites} of the earlier plan count here.", n=scope.kept - scope.may_change
-        )
-        near = tr("They add containers only near the change.") if scope.near else ""
-        return paragraph(
-            kept if scope.may_change else tr("Only plans that keep the same earlier sites count here."),
-            near,
-            self._claim(),
-        )
+        if scope.most_added is not None:
+            question = tr("Only plans count that keep the other sites, and add {n} nearby at most.", n=scope.most_added)
+        elif scope.near:
+            question = tr("Only plans count that keep the other sites, and add containers nearby.")
+        else:
+            question = tr(
+                "Only plans count that keep {n} {n:site|sites} of the earlier plan.", n=scope.kept - scope.may_change
+            )
+        if self.proven or not self.gap:
+            return paragraph(question, tr("None of those does better."))
+        return paragraph(question, tr("The best of those is {gap} better at most.", gap=gap_in_words(self.gap)))
 
     def _claim(self) -> str:
         gap = gap_in_words(self.gap)
         if self.aim == "audit":
             return ""
-        if self.proven and self.scope:
-            return tr("This plan is proven to be the best of those.")
         if self.proven and self.aim == "order":
             return tr("This order is proven optimal: no other order of these sites does better.")
         if self.proven and self.aim == "container cost":

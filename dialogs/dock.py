@@ -233,6 +233,7 @@ class Dock(QgsDockWidget):
         def done(result: Reported, files: dict[str, Path], _: str) -> None:
             still_there = {name: path for name, path in earlier.items() if path.exists()}
             plan = StoredPlan(wire.packed(result), self.store.attached(files | still_there), tool, parameters, what_if)
+            plan.result = result
             plan.fresh_bound = plan.bound_after(before) if before is not None and earlier else None
             self.store.plans.append(plan)
             self._canvas.unsetMapTool(self.tool)

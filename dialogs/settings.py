@@ -19,7 +19,7 @@ from qgis.gui import (
     QgsProcessingContextGenerator,
     QgsProcessingParameterWidgetContext,
 )
-from qgis.PyQt.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QToolButton, QVBoxLayout, QWidget
 
 from .. import compat
 from ..algorithms import sections
@@ -108,6 +108,8 @@ class SettingsDialog(QDialog):
         self, tool: QgsProcessingAlgorithm, given: Mapping[str, Any], elsewhere: Collection[str], parent: QWidget
     ) -> None:
         super().__init__(parent, windowTitle=tr("More settings: {tool}", tool=tool.displayName()))
+        self._tool = tool = tool.create()  # the wrappers point at its parameters, and the provider's may be unloaded
+        self.finished.connect(self.deleteLater)
         self._context, self.groups, unseen = _Context(), Groups(), QWidget(self, visible=False)
         context, about = self._context.processingContext(), QgsProcessingParameterWidgetContext()
         about.setProject(QgsProject.instance())
@@ -122,8 +124,9 @@ class SettingsDialog(QDialog):
             if definition.name() in elsewhere or definition.flags() & compat.HIDDEN:
                 widget.setParent(unseen)
                 continue
-            for selected_only in widget.findChildren(QCheckBox) if definition.type() == "source" else ():
-                selected_only.hide()
+            if definition.type() == "source":  # a plan takes a whole layer or file, so only the file button stays
+                for control in (*widget.findChildren(QCheckBox), *widget.findChildren(QToolButton)[:-1]):
+                    control.hide()
             for part in filter(None, (wrapper.createWrappedLabel(), widget)):
                 self.groups.add(definition, part)
             self._names.append(definition.name())

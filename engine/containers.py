@@ -114,11 +114,12 @@ class Stock(Record):
 class Start(Record):
     """The streams that each site `takes` in an earlier plan, with a row for each stream.
 
-    Each of `near` is a wider ring of the sites around those that went. Containers are added in the first that will do.
+    Each of `near` is a wider ring of the sites around the `gone` ones. Containers are added in the first that will do.
     """
 
     takes: Mask
     near: list[Mask]
+    gone: int = 0
 
 
 @dataclass(frozen=True, eq=False)

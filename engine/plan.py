@@ -27,12 +27,13 @@ def relative_gap(objective: float, bound: float) -> float:
 class Scope(Record):
     """The plans that a bound is for: those that have the `kept` sites of an earlier plan, but for `may_change`.
 
-    With `near`, they also add containers only near the sites that went.
+    With `near`, they also add containers only near the sites that went, and at `most_added` further sites.
     """
 
     kept: int
     may_change: int = 0
     near: bool = False
+    most_added: int | None = None
 
 
 @dataclass(eq=False)

@@ -88,11 +88,10 @@ def _floors(plan: Plan) -> None:
 def nearest_sites(plan: Plan, sites: Mask) -> Ints:
     """Each point's nearest of `sites` in reach, and of equals the first; or -1. It trusts no order of the costs."""
     demand, site, cost = _open_pairs(replace(plan, is_open=sites))
-    order = np.lexsort((site, cost, demand))
-    points, first = np.unique(demand[order], return_index=True)
-    nearest = np.full(len(plan.site_of), -1)
-    nearest[points] = site[order[first]]
-    return nearest
+    least, nearest = np.full(len(plan.site_of), np.inf), np.full(len(plan.site_of), len(sites))
+    np.minimum.at(least, demand, cost)
+    np.minimum.at(nearest, demand[cost == least[demand]], site[cost == least[demand]])
+    return np.where(nearest < len(sites), nearest, -1)
 
 
 def check_assignments(plan: Plan) -> None:

@@ -60,7 +60,7 @@ def read(run: Run, town: Town, network: InputLayer | None) -> SiteNames:
     plane = plane_of(town.frame, town.demand.xy if finite_rows(town.demand.xy).any() else sites.xy)
     streets = run.optional_layer("MAP_STREETS") or network
     found = log.recalled("addresses", lambda: addresses(run, plane, streets, town.demand.layer, town.demand.xy))
-    return SiteNames(sites, by_layer, found)
+    return SiteNames(sites, by_layer, found, log.recalled("streets of sites", dict))
 
 
 def _are_homes(candidates: InputLayer, town: Town) -> bool:

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -21,7 +21,7 @@ class SiteNames:
     sites: Sites
     by_layer: dict[Places, list[str]]
     addresses: Addresses
-    _found: dict[tuple[Places, int], str] = field(default_factory=dict)
+    _found: dict[bytes, str]  # streets by position, which a what-if reuses
 
     @cached_property
     def own(self) -> list[str]:
@@ -84,11 +84,9 @@ class SiteNames:
         return {places: self.addresses.streets_in(places.layer) for places in self.by_layer}
 
     def _street(self, places: Places, row: int) -> str:
-        if (places, row) not in self._found:
-            self._found[places, row] = (
-                self._given_streets[places][row] or self.addresses.streets_at(places.xy[[row]])[0]
-            )
-        return self._found[places, row]
+        if not (given := self._given_streets[places][row]) and (spot := places.xy[row].tobytes()) not in self._found:
+            self._found[spot] = self.addresses.streets_at(places.xy[[row]])[0]
+        return given or self._found[spot]
 
 
 def _coded(words: str, code: str) -> str:

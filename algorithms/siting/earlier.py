@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+import dataclasses
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from ... import compat
 from ...bridge import log
 from ...bridge.cures import Cure
-from ...engine.arrays import Floats, Ints, Mask, finite_rows
+from ...engine.arrays import Floats, Ints, Mask, finite_rows, mask_of
 from ...engine.records.parts import EarlierPlan, HistoryPart
 from ...layers import name_fields, nearness
 from ...layers.ids import SITE_ID, Matcher
@@ -28,7 +30,7 @@ NEXT_NO = "next_no"  # a field of SITES, so that a later plan does not give the 
 
 def declare(tool: Tool) -> None:
     help = "The sites of an earlier run. Its new sites stay, with their numbers, unless a rule forces them out."
-    tool.add_table("START_PLAN", "Earlier plan to keep", help, optional=True)
+    tool.add_table("START_PLAN", "Earlier plan to keep", help, optional=True, advanced=True)
     help = "So many more of its new sites may go or move, if that makes the plan better."
     tool.add_number("MAY_CHANGE", "Sites that may change", help, 0, whole=True, optional=True, advanced=True)
     help = "The sites of an earlier run. The changes are listed since this plan. Left empty, the plan that is kept."
@@ -52,6 +54,7 @@ class Earlier:
     xy: Floats
     site: Ints
     by_id: Ints
+    _words: dict[str, list[str]] = dataclasses.field(default_factory=dict)
 
     @classmethod
     def of(cls, layer: InputLayer, frame: Frame, sites: Sites) -> Earlier:
@@ -62,8 +65,11 @@ class Earlier:
             return cls(layer, xy, by_id, by_id)
         plots = sites.candidates.xy if sites.candidates else sites.xy
         here, there, listed = nearness.in_metres(frame, sites.xy, xy, plots)
-        by_place, apart = nearness.Index(here).nearest(there, _SAME_M), np.hypot(*(here[by_id] - there).T)
-        site = np.where((by_id >= 0) & ~(apart > _SAME_M), by_id, by_place)
+        apart = np.hypot(*(here[by_id] - there).T)
+        site = np.where((by_id >= 0) & ~(apart > _SAME_M), by_id, -1)
+        for row in np.flatnonzero(site < 0).tolist():
+            metres = np.nan_to_num(np.hypot(*(here - there[row]).T), nan=np.inf)
+            site[row] = metres.argmin() if metres.min() <= _SAME_M else -1
         has_own_ids = bool(sites.candidates and sites.candidates.id_field)
         for row in np.flatnonzero((site < 0) & (by_id >= 0)).tolist():
             is_another = (np.hypot(*(listed - there[row]).T) <= _SAME_M).any() or (site != by_id)[site >= 0].any()
@@ -72,7 +78,9 @@ class Earlier:
         return cls(layer, xy, site, by_id)
 
     def words(self, field: str) -> list[str]:
-        return name_fields.words_in(self.layer, self.layer.find(field))
+        if field not in self._words:
+            self._words[field] = name_fields.words_in(self.layer, self.layer.find(field))
+        return self._words[field]
 
     def figures(self, field: str) -> Floats:
         """NaN where there is none."""
@@ -83,7 +91,7 @@ class Earlier:
             else numbers_of(self.layer, self.layer.column(index), field)
         )
 
-    @property
+    @cached_property
     def numbers(self) -> Ints:
         """0 for one of today's sites."""
         return np.nan_to_num(self.figures("site_no")).astype(int)
@@ -132,7 +140,11 @@ def read(run: Run, frame: Frame, sites: Sites, streams: Sequence[str]) -> Histor
         takes = np.zeros((len(streams) or 1, len(sites) + len(former)), bool)
         takes[:, place] = _streams(plan, streams)
         order = np.argsort(plan.numbers, kind="stable")
-        parts[plan] = EarlierPlan(takes, plan.site[order][(plan.numbers[order] > 0) & (plan.site[order] >= 0)])
+        parts[plan] = EarlierPlan(
+            mask_of(np.array(place, int), takes.shape[1]),
+            takes,
+            plan.site[order][(plan.numbers[order] > 0) & (plan.site[order] >= 0)],
+        )
     part = HistoryPart(former_xy, parts[draft], parts[start] if start else None, run.whole("MAY_CHANGE") or 0)
     return History(start, draft, part, [name for name, _ in former])
 

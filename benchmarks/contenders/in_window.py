@@ -44,7 +44,8 @@ def _what_ifs(settings: dict[str, Any]) -> dict[str, Any]:
         project.addMapLayer(QgsVectorLayer(f"{settings['town']}|layername={name}", name, "ogr"))
     menu.open_panel()
     dock = menu.dock
-    dock.form.inputs["COUNT"].setValue(settings["count"])
+    dock.form.asked.setCurrentIndex(dock.form.asked.findData(settings["tool"]))
+    dock.form.take(settings["fields"])
     first, times = _solved_and_drawn(dock), []
     for _ in range(settings["bans"]):
         dock.tool.what_if.banned.append(int(dock.store.shown.result.new_sites[0].site_id))

@@ -213,8 +213,6 @@ class Form(QWidget):
 
     def _ask_for_more(self) -> None:
         shown = [*self._shown(), *(["UNIT"] if "RADIUS" in self._shown() else [])]
-        if self.settings is not None:
-            self.settings.deleteLater()
         dialog = self.settings = SettingsDialog(tool_of(self.question.tool), self.parameters(), shown, self)
         dialog.accepted.connect(lambda: self._take_further(dialog.settings()))
         dialog.open()

@@ -150,8 +150,6 @@ class TruckDialog(QDialog):
 
     def _ask_for_more(self) -> None:
         given = {name: value for name, value in {**self.of_plan, **self.entries()}.items() if value is not None}
-        if self.settings is not None:
-            self.settings.deleteLater()
         elsewhere = (*self.fields, *self.of_plan)
         dialog = self.settings = SettingsDialog(tool_of("collectionroutes"), given, elsewhere, self)
         dialog.accepted.connect(lambda: self.restore(dialog.settings()))

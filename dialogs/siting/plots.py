@@ -20,7 +20,7 @@ from ...algorithms.plain_words import tool_of
 from ...algorithms.run import Run
 from ...layers.ids import as_text
 from ...layers.positions import wgs84
-from ...layers.writing.output_layer import carrying
+from ...layers.writing.output_layer import carrying, integers
 from ..store import SAME_DEGREES, WhatIf
 
 
@@ -34,7 +34,7 @@ class Plots:
             (context := QgsProcessingContext()).setProject(QgsProject.instance())
             try:
                 table = Run(tool_of("maxcoverage"), dict(parameters), context, None).layer("CANDIDATES")  # type: ignore[arg-type]
-                self.layer, self._fids = carrying(table, []).in_memory(), table.fids
+                self.layer, self._fids = carrying(table, [integers("row", table.fids)]).in_memory(), table.fids
             except QgsProcessingException:  # the next run will say why
                 self.layer = None
 

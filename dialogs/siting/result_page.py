@@ -104,7 +104,7 @@ class ResultPage(QWidget):
         self.trucks.setText(f'<a href="trucks">{html.escape(trucks)}</a>')
         for part in (self.trucks, self.lists):
             part.setVisible(plan.has_sites)
-        widgets.say(self.caveats, _first(caveats))
+        widgets.say(self.caveats, "" if change else _first(caveats))  # the plan before has shown them
         warnings = [*map(said, result.paper.warnings), *plan.week.cautions()]
         link = tr("Details, with {n} {n:warning|warnings}…", n=len(warnings)) if warnings else tr("Details…")
         colour = f' style="color: {widgets.warning_colour(self)}"' if warnings else ""

@@ -57,12 +57,13 @@ class CachedNetwork(Network):
         folder, site_xy = Path(streets.cache) / _key(facts, streets), facts.sites.xy
         stored = wire.load(_Stored, folder, _NAME) if wire.is_saved(folder, _NAME) else None
         earlier = _known_again(site_xy, stored.site_xy if stored else site_xy[:0])
-        known = [_renumbered(stored.pairs, stored, earlier)] if stored else []
         if stored and (earlier >= 0).all():
             self._restore(stored, earlier, facts)
-            self._costs = known[0]
+            n_sites = len(earlier) - (len(facts.history.former_xy) if facts.history else 0)  # nobody goes to the others
+            self._costs = _renumbered(stored.pairs, stored, np.where(np.arange(len(earlier)) < n_sites, earlier, -1))
         else:
             vars(self).update(vars(build()))
+            known = [_renumbered(stored.pairs, stored, earlier)] if stored else []
             self._costs = self.costs_of(earlier < 0, facts.travel.widest, *known)
             self._store(folder)
         if stored:

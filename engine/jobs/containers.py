@@ -72,7 +72,7 @@ def _after_earlier_plans(model: ContainerModel, job: ContainerJob, study: Study,
             pairs = costs.of_demand(trip <= inclusive(limit)).within(stream.reach)
             ring[pairs.site] = True
     near = list(rings) if rings.any() else [rings[0]] if model.budget is None else []
-    return replace(model, streams=streams, start=Start(takes, near))
+    return replace(model, streams=streams, start=Start(takes, near, int(gone.takes.any(axis=0).sum())))
 
 
 def _sized(model: ContainerModel, problem: Problem) -> ContainerModel:

@@ -36,7 +36,7 @@ def solve(
     if history is None or (start := history.start) is None:
         return model(problem, search)
     kept = _spaced(problem, start.new[~(problem.existing | problem.required)[start.new]])
-    search = replace(search, start=np.flatnonzero(start.takes[:, : problem.n_sites].any(axis=0)))
+    search = replace(search, start=np.flatnonzero(start.is_open[: problem.n_sites]))
 
     def keeping(may_change: int) -> Problem:
         stays = kept if picks_changes else kept[: max(len(kept) - may_change, 0)]
@@ -45,7 +45,7 @@ def solve(
     def solved(may_change: int) -> Found:
         plan = model(limited := keeping(may_change), search)
         count = int((limited.kept | limited.required)[start.new].sum())
-        plan.problem, plan.scope = problem, Scope(count, limited.may_change, bool(plan.scope and plan.scope.near))
+        plan.problem, plan.scope = problem, replace(plan.scope or Scope(0), kept=count, may_change=limited.may_change)
         return plan
 
     if not history.may_change:
@@ -77,7 +77,7 @@ def _spaced(problem: Problem, kept: Ints) -> Ints:
 
 def _with_kept(problem: Problem, start: EarlierPlan, kept: Ints, may_change: int | None) -> Problem:
     """Today's sites stay or go as in the earlier plan. More go only if MAY_CLOSE allows it, and no new site changes."""
-    required, shut = problem.required.copy(), problem.existing & ~start.takes[:, : problem.n_sites].any(axis=0)
+    required, shut = problem.required.copy(), problem.existing & ~start.is_open[: problem.n_sites]
     shut[np.flatnonzero(shut & ~required)[problem.may_close :]] = False
     if problem.may_close and (may_change or (shut & ~required).sum() == problem.may_close):
         required |= problem.existing & ~shut

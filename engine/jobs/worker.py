@@ -87,7 +87,14 @@ def put_off_unused_parts() -> None:
 def _load_ahead() -> None:
     """What the usual job needs. A library that does not load is told of when the job asks for it."""
     with contextlib.suppress(Exception):
-        for module in ("jobs.siting", "jobs.cache", "models.max_coverage", "models.fewest_sites"):
+        for module in (
+            "jobs.siting",
+            "jobs.cache",
+            "models.max_coverage",
+            "models.fewest_sites",
+            "jobs.containers",
+            "models.container_plan",
+        ):
             importlib.import_module(f"..{module}", __package__)
         importlib.import_module("pyproj").CRS("EPSG:4326")
 

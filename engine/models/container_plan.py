@@ -19,15 +19,16 @@ The sites of an earlier plan keep their streams. Further ones are added as near 
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from itertools import product
+from functools import partial
+from itertools import chain
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Floats
+from ..arrays import Floats, Mask
 from ..containers import ContainerPlan, ContainerType, Given, Start, Stock, Stream
 from ..messages import InputError, NoPlanError, Note
 from ..plan import Scope
@@ -44,6 +45,8 @@ from .given_containers import plan_of, with_given
 
 _CURE_TIME = 0.4  # to find any plan that cures today's overflow, before that may stay: such a plan against a good one
 _NEAR_TIME, _NEAR_S = 0.2, 2.0  # at most, for each ring around a change: a cheaper repair against a quick answer
+_NEAR_EAGER = 6  # CP-SAT mostly settles a ring sooner than the annealer loads
+_SITES_FOR_ONE = (1, 2, 3)  # that are tried in place of one that went: a smaller change against a quick answer
 _FREE_TIME = 0.25  # for the plan without the districts' floors: a true figure for their cost against the plan itself
 
 
@@ -80,7 +83,9 @@ def container_plan(
         raise InputError("MAX_FILL is a fraction: more than 0, and 1 at most. Write 80 % as 0.8.")
     if budget is not None and not 0 <= budget < np.inf:
         raise InputError("BUDGET must be 0 or more.")
-    facts = ContainerProblem(problem, streams, types, kg, stock, space, max_fill, together)
+    facts = ContainerProblem(
+        problem, streams, types, kg, stock, space, max_fill, together, not (given or problem.may_close)
+    )
     notes = conflicts.check_tables(facts)
     if given and given.fixed.all():
         return with_given(facts, None, given, site_cost, budget)
@@ -105,53 +110,89 @@ def _searched(
 ) -> ContainerPlan:
     problem, rules = facts.problem, Rules.of(facts.problem)
     may, core = facts.possible(rules), facts.today
-    was_open = start.takes.any(axis=0) if start else problem.existing
     if start:
-        whole = problem.kept & facts.together
-        earlier = (start.takes.T | whole[:, None]) & may & (problem.existing | problem.kept | problem.required)[:, None]
-        earlier[whole & ~may.all(axis=1)] = False
+        hubs = problem.kept & facts.together
+        earlier = (start.takes.T | hubs[:, None]) & may & (problem.existing | problem.kept | problem.required)[:, None]
+        earlier[hubs & ~may.all(axis=1)] = False
         problem = problem.but(kept=problem.kept & earlier.any(axis=1))
         rules, core = Rules.of(problem), core | earlier
     notes = conflicts.check_sites(facts, rules, may, budget is None)
-    rings = [*(start.near if start and not problem.may_change else ()), np.ones(problem.n_sites, bool)]
     cures, proven = facts.cures(rules, may), False
-    for cure, ring in product(cures, rings):
-        last_try, is_narrow = cure is cures[-1] and ring is rings[-1], ring is not rings[-1]
-        adds = (ring | (problem.required & ~core.any(axis=1))) & ~(given.fixed if given and is_narrow else np.False_)
-        within = rules.narrowed(opened=rules.existing & rules.may & ~adds & was_open, shut=~adds & ~was_open)
-        catalogue = facts.catalogue(rules, may, cure)
-        task = ContainerTask.of(
-            facts, within, may & (core | adds[:, None]) & within.may[:, None], site_cost, budget, catalogue, core
+    for cure in cures:
+        whole = partial(
+            ContainerTask.of,
+            facts,
+            site_cost=site_cost,
+            budget=budget,
+            catalogue=facts.catalogue(rules, may, cure),
+            core=core,
         )
-        if last_try:
-            conflicts.check_budget(task)
-        if is_narrow and task.falls_short:
-            continue
-        best = _search(task, clock.part(_NEAR_TIME, _NEAR_S) if is_narrow else clock, last_try or is_narrow)
+        near = _near_tasks(whole, rules, may, core, start, given) if start and not problem.may_change else ()
+        for narrow, scope in chain(near, [(None, None)]):
+            task, last_try = narrow or whole(rules, may), cure is cures[-1] and scope is None
+            if last_try:
+                conflicts.check_budget(task)
+            best = _search_near(task, clock) if scope else _search(task, clock, last_try)
+            if best.is_open is not None:
+                break
         if best.is_open is not None:
             break
-        proven |= cure is OverflowCure.ALL and best.impossible and not is_narrow
+        proven |= cure is OverflowCure.ALL and best.impossible
     else:
         raise conflicts.conflict(task) if best.impossible else NoPlanError()
     if cure in (OverflowCure.ON_THE_SPOT, OverflowCure.NONE):
         notes.append(conflicts.uncured(cure, proven))
     is_open, kits = best.sites[:, -1], task.equipped(best.sites)[0].T
-    counts = facts.counts.swapaxes(0, 1) * is_open[:, None] + catalogue.kits.bought[kits]
-    plan = plan_of(facts, is_open, counts, catalogue.kits.days[kits], site_cost)
+    counts = facts.counts.swapaxes(0, 1) * is_open[:, None] + task.catalogue.kits.bought[kits]
+    plan = plan_of(facts, is_open, counts, task.catalogue.kits.days[kits], site_cost)
     objective, bound, plan.proven = best.verdict()
     plan.objective, plan.bound = objective + 0.0, (objective if plan.proven else bound) + 0.0
-    plan.problem, plan.notes, plan.scope = problem, notes, Scope(0, near=True) if is_narrow else None
+    plan.problem, plan.notes, plan.scope = problem, notes, scope
     return plan
 
 
-def _search(task: ContainerTask, clock: Clock, last_try: bool) -> Best:
+def _near_tasks(
+    task_of: Callable[[Rules, Mask], ContainerTask],
+    rules: Rules,
+    may: Mask,
+    core: Mask,
+    start: Start,
+    given: Given | None,
+) -> Iterator[tuple[ContainerTask, Scope]]:
+    """From the smallest change on: in the first ring, a site comes for each that went, and then more."""
+    was_open = start.takes.any(axis=0) | (rules.existing & ~core.any(axis=1))
+    stays = rules.must | (rules.existing & rules.may & was_open)
+    for ring in start.near:
+        adds = (ring | (rules.must & ~rules.existing & ~core.any(axis=1))) & ~(given.fixed if given else np.False_)
+        within = rules.narrowed(opened=stays & ~adds, shut=~adds & ~was_open)
+        task = task_of(within, may & (core | adds[:, None]) & within.may[:, None])
+        if task.falls_short:
+            continue
+        for count in (start.gone * step for step in _SITES_FOR_ONE) if start.gone and ring is start.near[0] else ():
+            yield replace(task, rules=replace(within, slots=stays.sum() + count)), Scope(0, 0, True, count)
+        yield task, Scope(0, near=True)
+
+
+def _search_near(task: ContainerTask, clock: Clock) -> Best:
+    cut, settled, cost = task.cut_out()
+    found = _search(cut, clock.part(_NEAR_TIME, _NEAR_S).quiet(), True, _NEAR_EAGER)
+    best = Best(clock, found.bound - cost, found.whole, found.shown)
+    if found.is_open is not None:
+        best.offer(found.sites | np.column_stack([task.core & settled[:, None], settled]), found.value - cost)
+        best.tighten(best.value if found.proven else best.bound)
+    return best
+
+
+def _search(task: ContainerTask, clock: Clock, last_try: bool, eager: int = 1) -> Best:
     if task.budget is None:
         best = Best(clock, 0.0, whole=False, shown=lambda value: -value)
     else:
         reachable = np.all([costs.reachable for costs in task.near], axis=0)
         best = Best(clock, float(task.weight @ reachable), whole=not (task.weight % 1).any())
     patience = clock.part(clock.search.patience * (1 if last_try else _CURE_TIME)).at_least(1)
-    Containers(task, clock).cheapest_of_best(best, clock.until(lambda: best.is_open is None and patience.over))
+    solver = Containers(task, clock)
+    solver.eager = eager
+    solver.cheapest_of_best(best, clock.until(lambda: best.is_open is None and patience.over))
     return best
 
 

@@ -174,11 +174,12 @@ class DistrictsPart(Record):
 
 @dataclass(frozen=True, eq=False)
 class EarlierPlan(Record):
-    """`takes` has a row for each stream, or just one, and a column for each site and then each former one.
+    """`is_open` is for each site and then each former one, and `takes` has such a row for each stream, or just one.
 
     Its `new` sites are in the order of their numbers, without the former.
     """
 
+    is_open: Mask
     takes: Mask
     new: Ints
 

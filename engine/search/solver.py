@@ -98,6 +98,7 @@ class Solver(ABC):
     """
 
     repeatable = False  # as in `side_by_side`
+    eager = 1  # how many times the usual room and effort CP-SAT gets on its own, before any annealing
     anneals_first = True  # before CP-SAT starts, even where there is a plan
     reach: sparse.csr_array | None = None  # demand × sites, for a model whose neighbourhoods are searched
 
@@ -206,7 +207,13 @@ class Solver(ABC):
                 self.follow(dual.share, clock)
 
     def _briefly(self, clock: Clock) -> None:
-        self.exactly(self.undecided(), self.start, clock.part(0.5), room=_BRIEF_ROOM, effort=_BRIEF_EFFORT)
+        self.exactly(
+            self.undecided(),
+            self.start,
+            clock.part(0.5),
+            room=_BRIEF_ROOM * self.eager,
+            effort=_BRIEF_EFFORT * self.eager,
+        )
 
     def _first_round(self, clock: Clock) -> None:
         in_need = not (self.plan and self.plan.is_open.any())

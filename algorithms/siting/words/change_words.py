@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator
 
-from ....engine.messages import WHOLE_FROM, roughly
+from ....engine.messages import WHOLE_FROM
 from ....i18n import tr
 from ....reports.page import Section, Table, cut_short, paragraph
 from ..facts import Change, PlanFacts, SinceDraft
@@ -60,7 +60,7 @@ def luck() -> str:
 
 def _what(change: Change) -> str:
     if change.change == "moved":
-        return tr("Moved {n} m, from {site}", n=roughly(change.distance or 0), site=change.from_label)
+        return tr("Moved {n} m, from {site}", n=round(change.distance or 0), site=change.from_label)
     return {"came": tr("Added"), "went": tr("Dropped"), "refitted": tr("Other containers")}[change.change]
 
 

@@ -47,6 +47,7 @@ class ContainerProblem:
     given_space: Floats
     max_fill: float
     together: bool
+    today_stays: bool = False
 
     def _summed(self, amount: Floats | int) -> Floats:
         summed = np.zeros((self.problem.n_sites, len(self.streams), len(self.types)))
@@ -85,8 +86,9 @@ class ContainerProblem:
 
     @cached_property
     def costs(self) -> list[Costs]:
-        """As far as each stream is brought."""
-        return [self.problem.costs.within(stream.brought_from) for stream in self.streams]
+        """As far as each stream is brought; and if `today_stays`, no farther than to today's nearest site."""
+        costs = [self.problem.costs.within(stream.brought_from) for stream in self.streams]
+        return [own.up_to_nearest(sites) for own, sites in zip(costs, self.today.T)] if self.today_stays else costs
 
     @cached_property
     def near(self) -> list[Costs]:

@@ -127,6 +127,28 @@ class ContainerTask:
             found.append(self.catalogue.options(stream, sites, least, most, self.room[sites, stream]))
         return found
 
+    def cut_out(self) -> tuple[ContainerTask, Mask, float]:
+        """Without the sites whose streams and loads are the same in every choice. Also those, and what they cost."""
+        rules, settled = self.rules, self.rules.must & (self.may == self.core).all(axis=1)
+        for costs in self.costs:
+            settled[costs.site[np.diff(costs.starts)[costs.demand] > 1]] = False
+        _, cost, excess, has = self.equipped(np.column_stack([self.core & settled[:, None], settled]))
+        if self.counts_every or self.quotas.floors.sites.any() or excess[settled].any():
+            return self, settled & False, 0.0
+        left, gone = ~settled, int(settled.sum())
+        keep = rules.keep - int((rules.existing & settled).sum())
+        rules = replace(rules, must=rules.must & left, may=rules.may & left, existing=rules.existing & left)
+        cut = replace(
+            self,
+            costs=[costs.of_sites(left) for costs in self.costs],
+            amount=self.amount * ~has,
+            target=np.maximum(self.target - (self.amount * has).sum(axis=1), 0),
+            rules=replace(rules, slots=rules.slots - gone, keep=max(keep, 0)),
+            core=self.core & left[:, None],
+            may=self.may & left[:, None],
+        )
+        return cut, settled, float(cost[settled].sum())
+
     def choice(self, takes: Mask) -> Mask:
         """An existing site with no container of these streams stays open if it may."""
         rules = self.rules

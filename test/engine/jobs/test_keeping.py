@@ -6,6 +6,7 @@ from itertools import product
 
 import numpy as np
 import pytest
+from bins import OPTIONS, bins_case
 from brute import each_pair_of, make_case
 from dropsite_engine import ConflictError, Search
 from dropsite_engine.arrays import mask_of
@@ -19,11 +20,11 @@ from dropsite_engine.records.models import (
     ShortestTravelModel,
 )
 from dropsite_engine.records.parts import EarlierPlan, HistoryPart
-from bins import OPTIONS, bins_case
 
 
 def history(case, new, may_change):
-    earlier = EarlierPlan(mask_of(np.array([*new, *case.existing], int), case.matrix.shape[1])[None], np.array(new))
+    is_open = mask_of(np.array([*new, *case.existing], int), case.matrix.shape[1])
+    earlier = EarlierPlan(is_open, is_open[None], np.array(new))
     return HistoryPart(np.zeros((0, 2)), earlier, earlier, may_change)
 
 

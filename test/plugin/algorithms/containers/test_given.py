@@ -30,7 +30,7 @@ def test_a_banned_site_is_made_up_for_nearby_although_far_away_is_cheaper():
     found = run(TOOL, town(0.6), START_PLAN=draft["SITES"], BANNED="$id = 1")
     assert dict(zip(column(found["SITES"], "site_id"), column(found["SITES"], "site_no"))) == {2: 1, 4: 3}
     assert "It costs 20 more a year" in found["SUMMARY"]
-    assert "only near the change" in found["SUMMARY"]
+    assert "nearby" in found["SUMMARY"]
     assert column(run(TOOL, town(0.6), BANNED="$id = 1")["SITES"], "site_id") == [2, 3]
 
 
@@ -38,7 +38,7 @@ def test_where_nothing_near_will_do_a_far_site_comes():
     draft = run(TOOL, town(0.6))
     found = run(TOOL, town(0.6), START_PLAN=draft["SITES"], BANNED="$id = 2")
     assert column(found["CHANGES"], "change") == ["went", "came"]
-    assert "only near the change" not in found["SUMMARY"]
+    assert "nearby" not in found["SUMMARY"]
 
 
 def test_the_plans_own_containers_cost_the_same_and_break_no_rule():
