@@ -17,7 +17,7 @@ PYTEST = -m pytest -c test/pytest.ini -m '$(MARKED)'
 SIDE_BY_SIDE := $(MAKE) --no-print-directory --jobs=3 --output-sync --keep-going
 
 .PHONY: demo test test-slow lint test-engine test-plugin test-tools test-layers test-window test-old test-wine \
-	compare bench docs zip strings system solver old-python clean
+	compare bench docs zip translations system solver old-python clean
 
 demo: solver
 	$(QGIS) $(PYTHON) scripts/demo.py demo
@@ -27,6 +27,7 @@ test:
 	@$(SIDE_BY_SIDE) MARKED='not slow' test-window test-tools test-layers lint test-engine
 
 test-slow: old-python
+	@scripts/install-system chromium || echo "Without Chromium, the test in a browser is skipped."
 	@$(SIDE_BY_SIDE) MARKED=slow test-plugin test-engine
 
 lint: $(DEV)/ready
@@ -77,8 +78,10 @@ zip:
 	python3 scripts/make_zip.py dist/dropsite.zip --repository '$(REPOSITORY)' --tracker '$(TRACKER)' \
 		--homepage '$(HOMEPAGE)' --email '$(EMAIL)'
 
-strings:
-	python3 scripts/extract_strings.py dist/dropsite.ts
+# lrelease is in Debian's qttools5-dev-tools.
+translations:
+	python3 scripts/extract_strings.py resources/i18n/*.ts
+	lrelease -silent -nounfinished resources/i18n/*.ts
 
 system:
 	@scripts/install-system

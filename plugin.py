@@ -5,16 +5,13 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import QCoreApplication
 
 from .algorithms.provider import Provider
-from .i18n import install_translator
 
 
 class DropsitePlugin:
     def __init__(self, iface: Any) -> None:
         self._iface = iface
-        self._translator = install_translator()
         self._provider: Provider | None = None
         self._menu: Any = None
 
@@ -36,6 +33,4 @@ class DropsitePlugin:
             self._menu.remove()
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
-        if self._translator is not None:
-            QCoreApplication.removeTranslator(self._translator)
-        self._menu = self._provider = self._translator = None
+        self._menu = self._provider = None

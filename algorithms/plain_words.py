@@ -7,8 +7,7 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingAlgorithm, QgsProcessingParameterDefinition
 
-from ..engine.messages import number
-from ..i18n import REWORDING, tr
+from ..i18n import REWORDING, number, speaking, tr
 
 
 def short_label(definition: QgsProcessingParameterDefinition) -> str:
@@ -20,17 +19,29 @@ def tool_of(tool_id: str) -> QgsProcessingAlgorithm:
 
 
 @contextmanager
-def in_plain_words(tool: QgsProcessingAlgorithm) -> Iterator[None]:
-    """Within, messages have each parameter's label in place of its id, and homes for demand points."""
-    labels = {parameter.name(): f"“{short_label(parameter)}”" for parameter in tool.parameterDefinitions()}
+def for_papers(tool: QgsProcessingAlgorithm, language: str) -> Iterator[None]:
+    """Within, messages are in plain words of that language, and lack their advice to the planner."""
+    with speaking(language), in_plain_words(tool.create(), with_advice=False):
+        yield
+
+
+@contextmanager
+def in_plain_words(tool: QgsProcessingAlgorithm, with_advice: bool = True) -> Iterator[None]:
+    """Within, messages have each parameter's label in place of its id. Advice is a later sentence that names one."""
+    marks = tr("“{text}”")
+    labels = {parameter.name(): marks.format(text=short_label(parameter)) for parameter in tool.parameterDefinitions()}
 
     def reword(template: str, values: dict[str, Any]) -> str:
+        if not with_advice:
+            first, *later = re.split(r"(?<=\.) (?=\S)", template)
+            template = " ".join(
+                [first, *(one for one in later if labels.keys().isdisjoint(re.findall("[A-Z_]{4,}", one)))]
+            )
         for name, value in values.items():
             if isinstance(value, str) and value in labels and name != "subject":
-                template = re.sub(rf"(?<!“){{{name}}}", value, template)
+                template = re.sub(rf"(?<![“„«]){{{name}}}", value, template)
         template = re.sub(r" \(([A-Z_]{4,})\)", lambda found: "" if found[1] in labels else found[0], template)
-        template = re.sub(r"(?<![“\w{])[A-Z_]{4,}\b", lambda found: labels.get(found[0], found[0]), template)
-        return template.replace("demand point", "home").replace("Demand point", "Home")
+        return re.sub(r"(?<![“„«\w{])[A-Z_]{4,}\b", lambda found: labels.get(found[0], found[0]), template)
 
     token = REWORDING.set(reword)
     try:

@@ -9,10 +9,9 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, replace
 
-from ..engine.messages import number, percent
 from ..engine.plan import Scope
 from ..engine.record import Record
-from ..i18n import tr
+from ..i18n import number, percent, tr
 from ..reports.page import Figure, Paper, paragraph
 
 COSTS = ("sites", "net sites", "cost", "yearly cost", "container cost")  # the aims that are a price to pay
@@ -43,7 +42,7 @@ class Proof(Record):
         if self.aim in ("audit", "given"):
             return "–"
         if self.scope:
-            return tr("{gap}, sites kept", gap=replace(self, scope=None).cell())
+            return tr("{gap}, with sites kept", gap=replace(self, scope=None).cell())
         return tr("proven") if self.proven else gap_in_words(self.gap)
 
     def figure(self) -> Figure:
@@ -53,9 +52,9 @@ class Proof(Record):
             figure, caption = replace(self, scope=None).figure()
             return figure, tr("{what}, with the earlier sites kept", what=caption)
         if not self.gap:
-            return tr("Proven"), tr("the best possible") if self.proven else tr("the best on the main figure")
+            return tr("Proven"), tr("to be the best plan") if self.proven else tr("to be the best on the main aim")
         if self.bound < self.objective:
-            return gap_in_words(self.gap), tr("at most above the best possible")
+            return gap_in_words(self.gap), tr("is the most that a better plan could save")
         return gap_in_words(self.gap), tr("is the most that a better plan could gain")
 
     def claim(self) -> str:
@@ -65,64 +64,75 @@ class Proof(Record):
         if (scope := self.scope) is None:
             return self._claim()
         if scope.most_added is not None:
-            question = tr("Only plans count that keep the other sites, and add {n} nearby at most.", n=scope.most_added)
+            question = tr("The search kept the other sites, and added at most {n} nearby.", n=scope.most_added)
         elif scope.near:
-            question = tr("Only plans count that keep the other sites, and add containers nearby.")
+            question = tr("The search kept the other sites, and added containers only nearby.")
         else:
             question = tr(
-                "Only plans count that keep {n} {n:site|sites} of the earlier plan.", n=scope.kept - scope.may_change
+                "The search kept at least {n} {n:site|sites} of the earlier plan.", n=scope.kept - scope.may_change
             )
         if self.proven or not self.gap:
-            return paragraph(question, tr("None of those does better."))
-        return paragraph(question, tr("The best of those is {gap} better at most.", gap=gap_in_words(self.gap)))
+            return paragraph(question, tr("No plan of that kind does better."))
+        return paragraph(question, tr("No plan of that kind is more than {gap} better.", gap=gap_in_words(self.gap)))
 
     def _claim(self) -> str:
         gap = gap_in_words(self.gap)
         if self.aim == "audit":
             return ""
         if self.proven and self.aim == "order":
-            return tr("This order is proven optimal: no other order of these sites does better.")
+            return tr("This order is proven optimal. No other order of these sites does better.")
         if self.proven and self.aim == "container cost":
-            return tr("This plan is proven optimal: under these rules, no plan has cheaper containers and emptying.")
+            return tr("This plan is proven optimal. Under these rules, no plan has cheaper containers and emptying.")
         if self.proven:
-            return tr("This plan is proven optimal: under these rules, no other plan on these plots does better.")
+            return tr(
+                "This plan is proven optimal. Under these rules, no other plan on these candidate sites does better."
+            )
         if not self.gap and self.aim == "round":
-            return tr("No round covers more, but this one is not proven the shortest that covers as much.")
+            return tr(
+                "No round serves more people. It is not proven that this is the shortest round that serves as many."
+            )
         if not self.gap:
             return tr(
-                "No plan does better on the main figure. A finer aim, such as shorter trips, may still be bettered."
+                "No plan does better on the main aim. A second aim, such as shorter trips, might still be improved."
             )
         if self.gap >= 1:
-            return tr("This plan is not proven optimal, but it is the best that was found.")
+            return tr("This plan is the best that was found. It is not proven optimal.")
         if self.bound > self.objective:
-            return tr("This plan is not proven optimal, but a better plan could gain {gap} at most.", gap=gap)
-        return tr("This plan is not proven optimal, but it is within {gap} of the best possible.", gap=gap)
+            return tr("This plan is not proven optimal, but a better plan could gain at most {gap}.", gap=gap)
+        return tr("This plan is not proven to be the best, but it is within {gap} of the best possible plan.", gap=gap)
 
     def in_full(self, paper: Paper) -> str:
         """The claim, and the figure that no plan can beat."""
-        use = tr("The aim is the expected use of the sites, which is {objective}.", objective=self.objective)
+        use = tr(
+            "The aim is the greatest expected use of the sites. This plan reaches {objective}.",
+            objective=self.objective,
+        )
         limit = self._limit(paper) if self.gap and not self.scope else ""
         return paragraph(use if self.aim == "use" else "", self.claim(), limit)
 
     def _limit(self, paper: Paper) -> str:
         if self.aim == "sites":
-            return tr("No plan does with fewer than {n} new sites.", n=math.ceil(self.bound - 1e-9))
+            return tr("Every plan needs at least {n} new sites.", n=math.ceil(self.bound - 1e-9))
         if self.aim == "served":
             return tr(
-                "No plan serves more than {n} {people}.", n=number(math.ceil(self.bound)), people=paper.counted.many
+                "No plan serves more than {n} {people}.", n=number(math.ceil(self.bound)), people=paper.counted.plural
             )
         if self.aim == "yearly cost":
             return tr("No plan can cost less than {bound} a year.", bound=paper.money(math.floor(self.bound)))
         if self.aim == "container cost":
             bound = paper.money(math.floor(self.bound))
             return tr("No plan can cost less than {bound} a year, before disposal fees and sales.", bound=bound)
-        score = tr("It scores {objective}, and no plan can do better than {bound}.", **vars(self))
+        score = tr("Its score is {objective}. No plan can do better than {bound}.", **vars(self))
         if self.aim == "round":
             return paragraph(
-                score, tr("The score weighs the round's length against those who are left out; less is better.")
+                score,
+                tr(
+                    "The score weighs the length of the round against the people who are left out. A lower score is "
+                    "better."
+                ),
             )
         if self.aim == "total":
-            return paragraph(score, tr("The score is the sum of everyone's travel."))
+            return paragraph(score, tr("The score is the sum of everyone's trips."))
         if self.aim in ("years", "order"):
-            return paragraph(score, tr("The score is the weight served, summed over the years."))
+            return paragraph(score, tr("The score is the number served, added up over the years."))
         return score

@@ -4,19 +4,26 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Mapping
+from functools import partial
 from pathlib import Path
+
+import numpy as np
+from qgis.core import QgsProcessingParameterExtent
 
 from .. import compat
 from ..bridge import log
+from ..bridge.cures import Cure, stop
 from ..bridge.passwords import without_passwords
-from ..engine.messages import Note, number
-from ..i18n import tr
+from ..engine.messages import Note
+from ..i18n import LANGUAGES, language, number, tr
+from ..layers import known_layers
 from ..layers.plane import Plane
 from ..layers.writing.output_layer import OutputLayer
-from ..reports import html_file, maps, workbook
+from ..reports import document, html_file, maps, views, workbook
 from ..reports.counted import Counted
-from ..reports.page import Paper
-from .plain_words import in_plain_words
+from ..reports.page import Box, Page, Paper
+from . import currency
+from .plain_words import for_papers
 from .result import Reported
 from .run import Run
 from .sources import provenance
@@ -36,62 +43,104 @@ _NEVER_SHOWN = (
     "DRAFT",
     "GIVEN_CONTAINERS",
     "SITE_CONTAINERS",
+    "LANGUAGE",
+    "MAP_EXTENT",
+    "ADDRESS",
 )
 _OF_TRUCK_TYPES = ("START", "SHIFT", "TRUCK_CAPACITY", "TRUCK_VOLUME", "COST_PER_KM", "COST_PER_HOUR")
 _FEATURE_IDS = re.compile(r"\$id IN \(([\d, ]+)\)")  # as the panel picks candidates
-_MOST_IDS = 40
+_MOST_IDS, _FAR_M = 40, 200_000
 
 Makers = Mapping[str, Callable[[], OutputLayer]]  # by output id, the first on top
 
 
-def declare(tool: Tool, people: bool = True, lists: bool = True) -> None:
-    """REPORT, SPREADSHEET and their words, of which one is for a tool that counts `people`."""
-    help = "Left empty: the project's title, or else the homes' file name."
-    tool.add_text("PLACE_NAME", "Report: place", help, advanced=True)
-    tool.add_text("PLAN_NAME", "Report: name of the scenario", "Left empty, the tool's.", advanced=True)
+def declare(tool: Tool, people: bool = True, lists: bool = True, money: bool = False) -> None:
+    """The papers and their words, of which some are for a tool that counts `people`, or has `money`.
+
+    A tool that has no `lists` has no map either.
+    """
+    help = "The language of the papers and the layers: en, de, es or id. Leave this empty to use the language of QGIS."
+    tool.add_text("LANGUAGE", "Language of the papers", help, advanced=True)
+    tool.parameterDefinition("LANGUAGE").setMetadata({"widget_wrapper": {"value_hints": list(LANGUAGES)}})
+    if money:
+        help = "For example € or CHF. Leave this empty to use the currency of the typical prices, or of the country."
+        tool.add_text("CURRENCY", "Currency", help, advanced=True)
+    if lists:
+        extent = QgsProcessingParameterExtent("MAP_EXTENT", "Extent of the report's map", optional=True)
+        tool.add(
+            extent, "Leave this empty to show where most people live, with insets for outlying parts.", advanced=True
+        )
+    help = "Leave this empty to use the project's title, or else the name of the homes' file."
+    tool.add_text("PLACE_NAME", "Name of the town", help, advanced=True)
+    tool.add_text("PLAN_NAME", "Name of the plan", "Leave this empty to use the name of the tool.", advanced=True)
     if people:
-        help = "Such as “pupils”. Left empty: residents, or without a weight homes."
-        tool.add_text("WEIGHT_WORD", "Report: what the weight counts", help, advanced=True)
-    help = "It is added to the rights in the layers' metadata, and to OpenStreetMap's where that is recognised."
-    tool.add_text("CREDIT", "Report: credit for the data", help, advanced=True)
-    tool.add_file("REPORT", "Report", "A council paper that needs no internet, and prints on A4.", "html")
+        help = "For example “pupils”. Leave this empty to say “residents”, or “homes” if there is no weight."
+        tool.add_text("WEIGHT_WORD", "What the weight counts", help, advanced=True)
+    help = (
+        "This text is added to the rights that the layers' metadata name. OpenStreetMap is credited where its data is "
+        "recognised."
+    )
+    tool.add_text("CREDIT", "Credit for the data", help, advanced=True)
+    tool.add_file(
+        "REPORT", "Report", "A paper for the council. It opens in a browser without internet, and prints on A4.", "html"
+    )
+    tool.add_file("DOCUMENT", "Report to edit", "The report as a text document, for Word or LibreOffice.", "odt")
     if lists:
         help = "Every site and every home, with all their columns. It is not for publication."
         tool.add_file("SPREADSHEET", "Full lists", help, "xlsx")
 
 
 def is_wanted(run: Run) -> bool:
-    return "REPORT" in run.outputs or log.current().steering is not None
+    return "REPORT" in run.outputs or "DOCUMENT" in run.outputs or log.current().steering is not None
 
 
-def paper(run: Run, plane: Plane | None, weight_name: str, total: float) -> Paper:
+def paper(run: Run, plane: Plane | None, weight_name: str, total: float, has_prices: bool = False) -> Paper:
     """With the caveats so far. The rest of the log stays out, since it may quote a home's cells."""
     project = run.context.project()
     places = [run.layers[name].place for name in ("DEMAND", "STUDY_AREA", "NETWORK", "STOPS") if name in run.layers]
     credits = [run.text("CREDIT"), *provenance.credits(run.layers.values())]
+    money = run.text("CURRENCY") or (currency.of(run, plane) if has_prices and is_wanted(run) else "")
+    tool = run.tool.create()  # whose labels are in the papers' language
     return Paper(
         run.text("PLACE_NAME") or (project.title() if project else "") or next(filter(None, places), ""),
-        run.text("PLAN_NAME") or run.tool.displayName(),
+        run.text("PLAN_NAME") or tool.displayName(),
         Counted.of(weight_name, run.text("WEIGHT_WORD"), total),
         _travel(run),
         plane.wkt if plane else "",
         list(filter(None, dict.fromkeys(credits))),
-        _settings(run),
+        _settings(run, tool),
         log.current().notes("caveat"),
         log.current().notes("warning"),
-        run.text("CURRENCY"),
+        money,
+        language(),
+        _extent(run, plane) if plane and run.has("MAP_EXTENT") else None,
     )
+
+
+def _extent(run: Run, plane: Plane) -> Box:
+    """Without a CRS of its own, it is in that of the town's layers."""
+    given = {"MAP_EXTENT": run.value("MAP_EXTENT")}
+    with known_layers.resolved(given["MAP_EXTENT"], run.context) as given["MAP_EXTENT"]:
+        box = run.tool.parameterAsExtent(given, "MAP_EXTENT", run.context, plane.source)
+    corners = plane.placed(np.array([[box.xMinimum(), box.yMinimum()], [box.xMaximum(), box.yMaximum()]]))
+    width, height = np.abs(corners[1] - corners[0])
+    if not (width > 0 and height > 0 and np.hypot(*plane.metres(np.array([[*box.center()]]))[0]) < _FAR_M):
+        raise stop(
+            "MAP_EXTENT is empty, or lies far from the town. Write it as “west,east,south,north [EPSG:4326]”.",
+            Cure({"MAP_EXTENT": None}),
+        )
+    return views.box_at(corners.mean(axis=0), max(width, height / views.TALLEST), max(height, 0.4 * width))
 
 
 def write(run: Run, result: Reported, makers: Makers, backdrop: Callable[[], list[OutputLayer]]) -> None:
     """Write whichever outputs were asked for. The `backdrop` lies beneath the report's maps."""
     transforms = run.context.transformContext()
 
-    def report(path: Path) -> None:
+    def report(write: Callable[[Page, Mapping[str, maps.Drawn], Path], None], path: Path) -> None:
         log.doing("Writing the report…")
         explained = [layer for name in result.DRAWN if name in makers and len(layer := makers[name]())]
-        with in_plain_words(run.tool), maps.in_memory(explained, backdrop(), transforms) as drawn:
-            path.write_text(html_file.render(result.page(), {"": drawn}), encoding="utf-8")
+        with for_papers(run.tool, language()), maps.in_memory(explained, backdrop(), transforms) as drawn:
+            write(result.page(), {"": drawn}, path)
 
     def lists(path: Path) -> None:
         names = {sheet.output for sheet in result.sheets()} & makers.keys()
@@ -101,7 +150,8 @@ def write(run: Run, result: Reported, makers: Makers, backdrop: Callable[[], lis
     log.doing("Writing the layers…")
     for name, make in makers.items():
         run.outputs.layer(name, make)
-    run.outputs.file("REPORT", report)
+    run.outputs.file("REPORT", partial(report, html_file.write))
+    run.outputs.file("DOCUMENT", partial(report, document.write))
     run.outputs.file("SPREADSHEET", lists)
 
 
@@ -115,15 +165,15 @@ def _travel(run: Run) -> Note:
         Note("on foot along the streets"),
         Note("by bicycle"),
         Note("by car"),
-        Note("on trucks' streets"),
+        Note("along the streets that trucks may use"),
     )
     return ways[run.choice("PROFILE")]
 
 
-def _settings(run: Run) -> list[tuple[str, str]]:
+def _settings(run: Run, tool: Tool) -> list[tuple[str, str]]:
     """The main parameters, and all that differ from their defaults. Layers go by their names, not their paths."""
-    settings = [(tr("Method"), run.tool.displayName())]
-    for definition in run.tool.parameterDefinitions():
+    settings = [(tr("Method"), tool.displayName())]
+    for definition in tool.parameterDefinitions():
         name, kind = definition.name(), definition.type()
         main = name in _ALWAYS_SHOWN or not definition.flags() & (compat.ADVANCED | compat.HIDDEN)
         if (

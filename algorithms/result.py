@@ -10,9 +10,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any, ClassVar
 
-from ..engine.messages import Note, number
+from ..engine.messages import Note
 from ..engine.record import Record
-from ..i18n import said
+from ..i18n import number, said
 from ..reports.page import Figure, Page, Paper
 from ..reports.workbook import Sheet
 

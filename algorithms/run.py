@@ -16,9 +16,9 @@ from qgis.core import (
     QgsProperty,
 )
 
-from .. import compat
+from .. import compat, i18n
 from ..bridge import log
-from ..bridge.cures import stop
+from ..bridge.cures import Cure, stop
 from ..layers import known_layers
 from ..layers.formulas import Formula
 from ..layers.input_layer import InputLayer
@@ -143,6 +143,19 @@ class Run:
     def flag(self, name: str) -> bool:
         return self.has(name) and bool(self.tool.parameterAsBoolean({name: self.value(name)}, name, self.context))
 
+    def language(self) -> str:
+        """Of the papers and the layers."""
+        code = self.text("LANGUAGE").casefold().replace("-", "_").partition("_")[0] or i18n.language()
+        if code not in i18n.LANGUAGES:
+            cures = (Cure({"LANGUAGE": known}) for known in i18n.LANGUAGES)
+            raise stop(
+                "LANGUAGE cannot be “{text}”. Write one of: {codes}.",
+                *cures,
+                text=self.text("LANGUAGE"),
+                codes=i18n.LANGUAGES,
+            )
+        return code
+
     def crs(self, name: str) -> QgsCoordinateReferenceSystem:
         """A CRS, which is invalid if the parameter is empty. A bare number is an EPSG code."""
         if not self.has(name):
@@ -154,7 +167,7 @@ class Run:
             crs = self.tool.parameterAsCrs({name: given}, name, self.context)
         if not crs.isValid():
             raise stop(
-                "{name} “{text}” is no known CRS. Give a code such as EPSG:25832.", name=name, text=self.text(name)
+                "{name} “{text}” is not a known CRS. Give a code such as EPSG:25832.", name=name, text=self.text(name)
             )
         return crs
 
@@ -191,7 +204,7 @@ class Run:
             return None
         layer = self.read(name)
         if not len(layer):
-            layer.caveat("the layer has no features, and so plays no part.")
+            layer.caveat("the layer has no features, so it is not used.")
         return layer if len(layer) else None
 
     def read(self, name: str, with_positions: bool = True) -> InputLayer:
@@ -219,7 +232,7 @@ class Run:
         given = Input(layer, position, self.crs(f"{name}_CRS"), kinds <= {compat.LINES, compat.POLYGONS})
         if given.crs.isValid() and not given.is_table and given.crs != layer.crs:
             layer.crs = given.crs
-            layer.tell("its coordinates are taken to be in {crs}.", crs=crs_name(given.crs))
+            layer.tell("the coordinates are assumed to be in {crs}.", crs=crs_name(given.crs))
         self._inputs[name] = given
         return given
 

@@ -17,16 +17,17 @@ class SetupEngine(Tool):
     TITLE = "Set up solver"
     QUESTION = "Install or check the solver"
     HELP = (
-        "Downloads the solver (OR-Tools, the router PyVRP and their helpers) into your QGIS profile, and "
-        "tries it on a small problem. It needs no administrator rights, and does not touch QGIS's Python.",
-        "If the solver is there already, it is only checked, and mended if it is damaged.",
+        "Downloads the solver into your QGIS profile, and tries it on a small problem. The solver is OR-Tools, the "
+        "router PyVRP and the packages that they need. The download needs no administrator rights, and does not "
+        "change the Python of QGIS.",
+        "If the solver is already installed, it is only checked. A damaged solver is repaired.",
     )
     TAGS = "install,engine,or-tools,dependencies,check"
 
     def declare(self) -> None:
-        self.add_flag("CHECK_ONLY", "Only check; install nothing", "Fails if the solver does not work.")
-        self.add_flag("REINSTALL", "Install again", "Even if the solver works.", advanced=True)
-        self.add_flag("WITH_DASK", "Also install Dask", "To run scenarios on a cluster.", advanced=True)
+        self.add_flag("CHECK_ONLY", "Only check; install nothing", "The tool fails if the solver does not work.")
+        self.add_flag("REINSTALL", "Install again", "Installs the solver even if it works.", advanced=True)
+        self.add_flag("WITH_DASK", "Also install Dask", "Dask runs scenarios on a cluster of computers.", advanced=True)
         self.add(
             QgsProcessingParameterFile("WHEELS", "Folder of wheels, to install offline", compat.FOLDER, optional=True),
             "Wheel files that “pip download” fetched on another computer.",
@@ -35,7 +36,7 @@ class SetupEngine(Tool):
         self.add_flag(
             "PRIVATE_PYTHON",
             "Fetch a private Python if none here can run the solver",
-            "About 50 MB, by the tool uv, into your QGIS profile. Recent QGIS on a Mac may need it.",
+            "The tool uv downloads about 50 MB into your QGIS profile. A recent QGIS on a Mac may need this.",
             optional=True,
         )
         self.add_flag(
@@ -44,7 +45,7 @@ class SetupEngine(Tool):
             "Plans the sample town, writes each kind of output, and gives a text for a bug report.",
             optional=True,
         )
-        help = "The router, PyVRP, needs Python 3.11. Without the tick, an older Python gets no router."
+        help = "The router PyVRP needs Python 3.11. Without this tick, an older Python gets no router."
         self.add_flag("WITH_PYVRP", "Move to another Python if the router needs it", help, optional=True)
         self.add_words(
             DIAGNOSIS="The outcome of checking this computer, without personal paths",

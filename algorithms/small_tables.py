@@ -16,7 +16,7 @@ from qgis.core import QgsField
 
 from .. import compat
 from ..engine.arrays import Floats
-from ..i18n import tr
+from ..i18n import LANGUAGES, speaking, tr
 from ..layers.input_layer import InputLayer, fields_of
 from ..layers.number_columns import numbers_of
 from ..layers.numbers import is_blank
@@ -85,6 +85,10 @@ class Table:
 
     def __init__(self, layer: InputLayer, form: Form) -> None:
         self.layer, self._form, columns = layer, form, form.columns
+        self._heads = []
+        for code in LANGUAGES:
+            with speaking(code):
+                self._heads.append(form.heads())
         needed = [name for name in columns if name not in form.optional]
         if missing := [name for name in needed if self._index(name) is None]:
             raise layer.error(
@@ -120,9 +124,9 @@ class Table:
                 raise self.fault(row, columns[0], tr("Give each row a name of its own, without a semicolon."))
 
     def _index(self, column: str) -> int | None:
-        """By its name or its title, in the singular or the plural."""
-        head = self._form.heads()[column]
-        names = column, head, head.partition("(")[0], _SPELLINGS.get(column, column)
+        """By its name or its title in any language, in the singular or the plural."""
+        heads = [own[column] for own in self._heads]
+        names = column, *heads, *(head.partition("(")[0] for head in heads), _SPELLINGS.get(column, column)
         plain = [_bare(name).removesuffix("s") for name in self.layer.fields.names()]
         fits = (plain.index(wanted) for name in names if (wanted := _bare(name).removesuffix("s")) in plain)
         return next((index for index in (self.layer.find(column), *fits) if index is not None), None)
@@ -135,7 +139,7 @@ class Table:
         cell = self.cells(column)[row]
         said = tr("empty") if is_blank(cell) else f"“{cell}”"
         about = {"row": row + 1, "name": self.names[row] or "–", "column": column, "said": said, "cure": cure}
-        return self.layer.error("in row {row} ({name}), {column} is {said}. {cure}", **about)
+        return self.layer.error("in row {row} ({name}), the column {column} is {said}. {cure}", **about)
 
     def numbers(self, column: str) -> Floats:
         per_cent = [column == "share" and isinstance(cell, str) and "%" in cell for cell in self.cells(column)]

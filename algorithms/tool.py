@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import nullcontext
-from typing import Any
+from typing import Any, ClassVar
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -35,7 +35,7 @@ from ..bridge.cures import cures_of
 from ..bridge.passwords import without_passwords
 from ..bridge.steering import Steering
 from ..engine.messages import Note
-from ..i18n import RESOURCES, said, tr
+from ..i18n import RESOURCES, said, speaking, tr
 from ..layers.parameter_text import typed_points
 from ..layers.tables.table_file import is_table_file
 from ..layers.writing.output_writer import OutputWriter
@@ -85,6 +85,9 @@ class Tool(QgsProcessingAlgorithm):
     HELP: Sequence[str]  # paragraphs
     TAGS: str  # with commas between
     SCORE = Note("score {n} (less is better)")
+    # A parameter that chooses, and the parameters that apply only with some of its options.
+    ONLY_FOR: ClassVar[tuple[str, Mapping[tuple[str, ...], tuple[int, ...]]]] = ("", {})
+    DIALOG: ClassVar[Any] = None  # the menu sets it, where there is a window
 
     def declare(self) -> None:
         """Add the parameters and outputs, in the order of the dialog."""
@@ -128,6 +131,9 @@ class Tool(QgsProcessingAlgorithm):
     def createInstance(self) -> Tool:
         return type(self)()
 
+    def createCustomParametersWidget(self, parent: Any) -> Any:
+        return Tool.DIALOG(self, parent=parent) if Tool.DIALOG and self.GROUP != "setup" else None
+
     def initAlgorithm(self, config: Any = None) -> None:
         self._plain_tables: set[str] = set()
         self.declare()
@@ -144,26 +150,27 @@ class Tool(QgsProcessingAlgorithm):
             self.add_text(
                 f"{name}_POSITION",
                 tr("{layer}: position columns", layer=label),
-                "For a table: the columns of x and y, such as “east, north”, or one that holds both. "
-                "Left empty, they are recognised.",
+                "For a table: the columns of x and y, such as “east, north”, or one column that holds both. Leave "
+                "this empty to have them recognised.",
                 advanced=True,
             )
             self.add(
                 QgsProcessingParameterCrs(f"{name}_CRS", tr("{layer}: CRS", layer=label), optional=True),
-                "The CRS that its coordinates are in, if it has none or a wrong one.",
+                "The CRS of the layer's coordinates, if the layer has none or a wrong one.",
                 advanced=True,
             )
         if inputs:
             self.add_text(
                 "ENCODING",
                 "Encoding of CSV files",
-                "For those that are not Unicode, such as Windows-1250 or Shift-JIS. Left empty, it is detected.",
+                "For files that are not Unicode, such as Windows-1250 or Shift-JIS. Leave this empty to have the "
+                "encoding detected.",
                 advanced=True,
             )
             self.add_choice(
                 "DECIMAL_SIGN",
                 "Decimal sign in tables",
-                "For a column of text such as “1.200”, where nothing else tells whether that is 1.2 or 1200.",
+                "For a column of text such as “1.200”, if nothing else shows whether that means 1.2 or 1200.",
                 ["As the table shows it", "Point", "Comma"],
                 optional=True,
                 advanced=True,
@@ -202,7 +209,8 @@ class Tool(QgsProcessingAlgorithm):
                 with OutputWriter(self, parameters, context, addresses) as outputs:
                     if self.GROUP != "setup":
                         interpreter.find()  # before any layer is read
-                    steering.result = result = self.work(Run(self, parameters, context, outputs))
+                    with speaking((run := Run(self, parameters, context, outputs)).language()):
+                        steering.result = result = self.work(run)
                     written = outputs.commit()
                 caveats = list(map(said, told.notes("caveat")))
                 summary = [*filter(None, result.summary()), *caveats]
@@ -298,7 +306,7 @@ class Tool(QgsProcessingAlgorithm):
         self.add(QgsProcessingParameterFeatureSink(name, label, kind, optional=True, createByDefault=by_default), help)
 
     def add_file(self, name: str, label: str, help: str, suffix: str) -> None:
-        kinds = f"{suffix.upper()} files (*.{suffix})"
+        kinds = f"{suffix.upper()} (*.{suffix})"
         self.add(QgsProcessingParameterFileDestination(name, label, kinds, optional=True, createByDefault=False), help)
 
     def add_values(self, **labels: str) -> None:

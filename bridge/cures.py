@@ -8,7 +8,7 @@ from typing import Any
 from qgis.core import QgsProcessingException
 
 from ..engine.messages import Note
-from ..i18n import said
+from ..i18n import said, speaking
 
 
 @dataclass(frozen=True)
@@ -21,7 +21,8 @@ class Cure:
 
 def stop(message: str | Note, /, *cures: Cure, **values: Any) -> QgsProcessingException:
     """The error to raise. It is no subclass, since QGIS would take that for a bug and print a traceback."""
-    error = QgsProcessingException(said(Note.of(message, values)))
+    with speaking(""):
+        error = QgsProcessingException(said(Note.of(message, values)))
     error.cures = cures
     return error
 

@@ -44,7 +44,9 @@ def install(wheels: str, may_fetch: bool, with_dask: bool, needs_router: bool) -
     except InputError as error:
         if not error.cures:
             raise stop(error.note) from None
-        offer = Note("Dropsite can fetch a private Python into your QGIS profile: allow that with PRIVATE_PYTHON=true.")
+        offer = Note(
+            "Dropsite can download a private Python into your QGIS profile. Allow that with PRIVATE_PYTHON=true."
+        )
         raise stop(error.note.then(offer), *map(Cure, error.cures)) from None
     except OSError as error:
         failure = Note("The solver cannot be put into {folder} ({why}).", folder=str(home), why=str(error))

@@ -57,7 +57,7 @@ class Installer:
                 return self._install(replace(engine, packages=self.scratch / "new"), target)
             except UnfitError as fault:
                 shutil.rmtree(self.scratch / "new", ignore_errors=True)
-                self.tell(Note("{python} will not do. {why}", python=str(engine.python), why=fault.note))
+                self.tell(Note("{python} is not suitable. {why}", python=str(engine.python), why=fault.note))
                 faults.append(fault.note)
         error = InputError("No Python on this computer can run the solver. {why} Nothing was changed.", why=faults[0])
         raise error if may_fetch or self.wheels else error.cured_by(PRIVATE_PYTHON=True)
@@ -164,4 +164,4 @@ class Installer:
                 "The solver could not be downloaded. Check the internet connection and the proxy in QGIS's network "
                 "options, or install from a folder of wheels (WHEELS). Nothing was changed."
             )
-        raise UnfitError("No packages that fit it could be had ({why}).", why=why)
+        raise UnfitError("No packages that fit it were found ({why}).", why=why)

@@ -1,6 +1,7 @@
 """The log of the run that this thread works on. Outside a run, what is said goes nowhere.
 
-A message is a template with its values, as `tr` takes them. It is kept so, and put into words where it is shown.
+A message is a template with its values, as `tr` takes them. It is kept so, and put into words where it is shown. The
+log is in QGIS's language, whatever that of the run's papers is.
 """
 
 from __future__ import annotations
@@ -14,7 +15,7 @@ from typing import Any, TypeVar
 from qgis.core import QgsProcessingFeedback
 
 from ..engine.messages import Note
-from ..i18n import said, tr
+from ..i18n import said, speaking, tr
 from .cures import stop
 from .passwords import without_passwords
 from .steering import Line, Steering
@@ -38,7 +39,8 @@ class Log:
         """Caveats wait for the end of the summary."""
         self.lines.append((kind, note := note.changed(without_passwords)))
         if kind != "caveat":
-            (self.feedback.pushWarning if kind == "warning" else self.feedback.pushInfo)(said(note))
+            with speaking(""):
+                (self.feedback.pushWarning if kind == "warning" else self.feedback.pushInfo)(said(note))
 
     def notes(self, kind: str) -> list[Note]:
         return list({str(note): note for its_kind, note in self.lines if its_kind == kind}.values())
@@ -82,7 +84,8 @@ def caveat(message: str | Note, /, **values: Any) -> None:
 
 def doing(template: str, /, **values: Any) -> None:
     """Name the step that begins."""
-    current().feedback.setProgressText(tr(template, **values))
+    with speaking(""):
+        current().feedback.setProgressText(tr(template, **values))
 
 
 def advance(percent: float) -> None:

@@ -111,8 +111,8 @@ class Background(QObject):
 
 def _may_fetch_python() -> bool:
     question = tr(
-        "No Python on this computer can run the solver. May Dropsite download a private one (about 50 MB) into your "
-        "QGIS profile? It needs no administrator rights, and changes nothing else."
+        "No Python on this computer can run the solver. May Dropsite download a private Python (about 50 MB) into "
+        "your QGIS profile? That needs no administrator rights, and changes nothing else."
     )
     answer = QMessageBox.question(QApplication.activeWindow(), "Dropsite", question)
     return bool(answer == QMessageBox.StandardButton.Yes)

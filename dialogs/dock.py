@@ -123,6 +123,9 @@ class Dock(QgsDockWidget):
             (result.report.clicked, hand_over.open_report),
             (result.one_page.triggered, partial(hand_over.open_layout, plan_layout)),
             (result.sheets.triggered, partial(hand_over.open_layout, site_sheets)),
+            (result.document.triggered, hand_over.open_document),
+            (result.lookup.triggered, partial(hand_over.open_for_residents, "LOOKUP")),
+            (result.letters.triggered, partial(hand_over.open_for_residents, "LETTERS")),
             (result.lists.linkActivated, hand_over.open_lists),
             (result.copy.clicked, hand_over.copy_command),
             (result.keep.clicked, self._keep),
@@ -160,7 +163,7 @@ class Dock(QgsDockWidget):
         else:
             title = tr("Find the plan") if question.chooses else tr("Show me")
         self.runner.go.setText(title)
-        self.runner.go.setToolTip("" if ready else tr("It is needed once, and takes about a minute."))
+        self.runner.go.setToolTip("" if ready else tr("The solver is installed once, which takes about a minute."))
         self.runner.go.setEnabled(idle and (not ready or (self.form.sound and not self.store.locked)))
         for button in (self.sample, self.from_osm):
             button.setVisible(not self._project.mapLayers())
@@ -225,12 +228,14 @@ class Dock(QgsDockWidget):
 
     def _solve(self, tool: str, parameters: dict[str, Any], what_if: WhatIf, tab: int) -> None:
         before, earlier = self.store.shown, {}
-        if what_if and before is not None and before.answers(tool, parameters):
-            earlier = self.store.earlier_files(
-                before, parameters, what_if, self.result.keep_others.isChecked() and tab == RESULT
-            )
+        is_reworded = before is not None and before.is_reworded_by(tool, parameters, what_if)
+        if before is not None and (is_reworded or (what_if and before.answers(tool, parameters))):
+            keeps = is_reworded or (self.result.keep_others.isChecked() and tab == RESULT)
+            earlier = self.store.earlier_files(before, parameters, what_if, keeps)
 
-        def done(result: Reported, files: dict[str, Path], _: str) -> None:
+        def done(result: Any, files: dict[str, Path], _: str) -> None:
+            if before is not None and is_reworded and result.is_like(before.result):
+                result.proof, result.since_draft = before.result.proof, before.result.since_draft and result.since_draft
             still_there = {name: path for name, path in earlier.items() if path.exists()}
             plan = StoredPlan(wire.packed(result), self.store.attached(files | still_there), tool, parameters, what_if)
             plan.result = result
@@ -242,7 +247,7 @@ class Dock(QgsDockWidget):
             self._readiness.warm_up()
 
         if parameters.get("PLAN_SITES") == picking([]):
-            self.runner.complain(tr("No plan with new sites is on the map. Find one first, or take the tick away."))
+            self.runner.complain(tr("No plan with new sites is on the map. Find a plan first, or remove the tick."))
             return
         given = what_if.applied_to(parameters) | {name: str(path) for name, path in earlier.items()}
         outputs = (*questions()[tool].outputs_for(given), *questions()[tool].aside)
@@ -395,7 +400,7 @@ class Dock(QgsDockWidget):
             self.tool.mode = mode
             self.tool.setButton(self.result.modes[mode])  # which is then down for as long as the tool is in use
             self._canvas.setMapTool(self.tool)
-            self.runner.tell(self.result.modes[mode].toolTip() + tr(". Then press Solve again."))
+            self.runner.tell(paragraph(self.result.modes[mode].toolTip(), tr("Then press “Solve again”.")))
             self._readiness.warm_up()
             if mode == "required":
                 plan_group.tick(self._project, self.form.candidates, True)

@@ -12,6 +12,7 @@ from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QApplication
 from qgis.utils import OverrideCursor
 
+from ..algorithms.siting.result import PlanResult
 from ..algorithms.sources.provenance import own_stem
 from ..i18n import tr
 from ..reports.page import hyphenated
@@ -33,6 +34,30 @@ class HandOver:
             about = plan_group.title(plan) if "REPORT" in plan.files else ""  # any other is named for its plan
             self.open_file(lambda: papers.report(self._store, plan), about)
 
+    def open_document(self) -> None:
+        if (plan := self._store.shown) is not None:
+            self.open_file(lambda: papers.report(self._store, plan, "odt"))
+
+    def open_for_residents(self, output: str) -> None:
+        """LOOKUP or LETTERS. They need each home's nearest sites, so the tool runs again with all the plan's sites."""
+        if (plan := self._store.shown) is None:
+            return
+
+        def done(result: PlanResult, files: dict[str, Path], _: str) -> None:
+            if {site.key for site in result.open_sites} == {site.key for site in plan.result.open_sites}:
+                self.open_file(lambda: str(files[output]), plan_group.title(plan))
+            else:
+                self._runner.complain(tr("The layers have changed since this plan was made. Solve it again first."))
+
+        kept = {"START_PLAN": "SITES", "GIVEN_CONTAINERS": "CONTAINERS"}
+        given: dict[str, Any] = {name: self._store.path(plan, own) for name, own in kept.items() if own in plan.files}
+        given |= {
+            "MAY_CHANGE": 0,
+            "LANGUAGE": plan.result.paper.language,
+            "PLACE_NAME": self._store.named(plan).paper.place,
+        }
+        self._runner.start(plan.tool, plan.what_if.applied_to(plan.parameters) | given, (output,), done)
+
     def open_lists(self) -> None:
         if (plan := self._store.shown) is not None:
             self.open_file(lambda: papers.lists(self._store, plan))
@@ -41,7 +66,9 @@ class HandOver:
         plans = [plan for plan in self._store.kept if plan.has_sites and plan.compared]
         self.open_file(lambda: papers.comparison(self._store, plans))
         if others := [plan.name for plan in self._store.kept if not plan.has_sites]:
-            self._runner.tell(tr("Only plans of sites are compared, so not: {names}.", names=others))
+            self._runner.tell(
+                tr("Only plans of sites can be compared. These scenarios are left out: {names}.", names=others)
+            )
 
     def open_file(self, make: Callable[[], str], about: str = "") -> None:
         """The one whose path `make` gives, in the program for its kind.
@@ -61,7 +88,9 @@ class HandOver:
         elif lasting:
             self._runner.tell(tr("The file opens. It is saved as {path}", path=path))
         else:
-            self._runner.tell(tr("The file opens. To keep it, save it there, or save the project and ask again."))
+            self._runner.tell(
+                tr("The file opens. To keep it, save it from there. Or save the project, and press the button again.")
+            )
 
     def open_layout(self, make: papers.LayoutMaker) -> None:
         """In the designer, which shows an atlas at its first sheet."""
@@ -86,8 +115,8 @@ class HandOver:
                 tr("The command is on the clipboard. It writes to {folder}.", folder=str(results_folder(self._project)))
             )
             warning = tr(
-                "The command is copied, but these layers have no lasting file of their own, or unsaved edits: "
-                "{layers}. Save them and the project, and ask again.",
+                "The command is copied, but these layers have no file of their own, or have unsaved edits: {layers}. "
+                "Save the layers and the project, and press the button again.",
                 layers=temporary,
             )
             self._runner.complain(warning if temporary else "")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import shutil
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -12,7 +13,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QMenu
 
 from ..algorithms.provider import Example, example_files
-from ..algorithms.tool import icon
+from ..algorithms.tool import Tool, icon
 from ..i18n import tr
 from . import attachments
 from .dock import Dock
@@ -47,6 +48,10 @@ class Menu:
         self.menu.addAction(icon("setupengine"), tr("Set up solver…"), self.set_up)
         iface.pluginMenu().addMenu(self.menu)
         iface.addToolBarIcon(self._planner)
+        with suppress(ImportError):  # Processing's dialog is no public API. Where it is gone, QGIS shows its own
+            from .tool_dialog import ToolDialog
+
+            Tool.DIALOG = ToolDialog
         self._keeper = attachments.Keeper(QgsProject.instance())
         QgsProject.instance().readProject.connect(self._reopen_panel)
         self._reopen_panel()

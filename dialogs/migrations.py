@@ -28,10 +28,10 @@ from ..algorithms.siting.facts import Geography, Reach, Site, Standing, Tour
 from ..algorithms.siting.result import PlanResult
 from ..algorithms.sources import provenance
 from ..algorithms.travel.cost_units import trip_in_words
-from ..engine.messages import Note, number
+from ..engine.messages import Note
 from ..engine.record import Record
 from ..engine.records import wire
-from ..i18n import tr
+from ..i18n import number, tr
 from ..layers.input_layer import free_name
 from ..layers.plane import Plane
 from ..reports import views
@@ -236,7 +236,7 @@ def _brief_of_format_1(project: QgsProject, old: Old, paths: dict[str, Path]) ->
         figures = [
             (number(values["SITE_COUNT"]), tr("new sites")),
             (number(values["COVERED"]), tr("served")),
-            (walk, tr("their mean walk")),
+            (walk, tr("their average trip")),
         ]
         total = values["COVERED"] / (values["COVERED_SHARE"] or 1)
     box, homes = views.framing(plane, corners, np.ones(4)), project.mapLayer(old["parameters"].get("DEMAND", ""))

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import tempfile
 from collections.abc import Callable, Sequence
+from contextlib import AbstractContextManager
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsMapLayerStyle, QgsPrintLayout, QgsProcessingUtils, QgsProject, QgsVectorLayer
 
-from ..algorithms.plain_words import in_plain_words, tool_of
+from ..algorithms.plain_words import for_papers, tool_of
 from ..algorithms.siting.layers import district_styles
 from ..algorithms.siting.papers import comparison_report
 from ..algorithms.siting.papers.site_sheets import site_sheets
@@ -18,7 +19,7 @@ from ..i18n import tr
 from ..layers import name_fields
 from ..layers.input_layer import InputLayer
 from ..layers.writing import input_styles
-from ..reports import html_file, workbook
+from ..reports import document, html_file, workbook
 from ..reports.layout_items import Shown
 from ..reports.maps import Drawn
 from ..reports.page import Page, hyphenated
@@ -29,11 +30,15 @@ from .store import Store, StoredPlan
 LayoutMaker = Callable[[QgsProject, Any, Shown], QgsPrintLayout]  # from a result
 
 
-def report(store: Store, plan: StoredPlan) -> str:
+def _for(plan: StoredPlan) -> AbstractContextManager[None]:
+    return for_papers(tool_of(plan.tool), plan.result.paper.language)
+
+
+def report(store: Store, plan: StoredPlan, suffix: str = "html") -> str:
     """The path of a plan's report. One whose maps need more than the plan's own layers is stored with it."""
-    if "REPORT" in plan.files:
+    if "REPORT" in plan.files and suffix == "html":
         return store.path(plan, "REPORT")
-    with in_plain_words(tool_of(plan.tool)):
+    with _for(plan):
         page = store.named(plan).page()
         if plan.routes:
             place = 2 if plan.result.streams else 1  # after the yearly cost, or else after who gains
@@ -41,17 +46,18 @@ def report(store: Store, plan: StoredPlan) -> str:
             if cautions := plan.week.cautions():
                 sections.append(comparison_report.route_cautions(page.paper.name, cautions))
             page = replace(page, sections=sections)
-        return _saved(page, {"": _drawn(store, plan)})
+        return _saved(page, {"": _drawn(store, plan)}, suffix)
 
 
 def lists(store: Store, plan: StoredPlan) -> str:
     path = _folder() / f"{hyphenated(plan_group.title(plan) + ' ' + tr('lists'))}.xlsx"
-    workbook.write(plan.result.sheets(), store.layers(plan), store.project.transformContext(), path)
+    with _for(plan):
+        workbook.write(plan.result.sheets(), store.layers(plan), store.project.transformContext(), path)
     return str(path)
 
 
 def comparison(store: Store, plans: Sequence[StoredPlan]) -> str:
-    with in_plain_words(tool_of(plans[0].tool)):
+    with _for(plans[0]):
         page = comparison_report.page(list(map(store.scenario, plans)))
         drawn, results = {}, [plan.result for plan in plans]
         for place, plan in enumerate(plans):
@@ -86,7 +92,7 @@ def add_layout(store: Store, plan: StoredPlan, make: LayoutMaker) -> QgsPrintLay
         styles[beneath[0].id()] = style.xmlData()
     others = store.layer(plan, "ALTERNATIVES") if make is site_sheets else None
     others = None if others is None else plan_group.lasting_copy(project, others)
-    with in_plain_words(tool_of(plan.tool)):
+    with _for(plan):
         layout = make(project, store.named(plan), Shown(explained, beneath, styles, others))
     name, number = layout.name(), 1
     while project.layoutManager().layoutByName(layout.name()):
@@ -120,7 +126,7 @@ def _folder() -> Path:
     return Path(tempfile.mkdtemp(prefix="report-", dir=QgsProcessingUtils.tempFolder()))
 
 
-def _saved(page: Page, drawn: dict[str, Drawn]) -> str:
-    path = _folder() / f"{hyphenated(page.paper.title)}.html"
-    path.write_text(html_file.render(page, drawn), encoding="utf-8")
+def _saved(page: Page, drawn: dict[str, Drawn], suffix: str = "html") -> str:
+    path = _folder() / f"{hyphenated(page.paper.title)}.{suffix}"
+    (html_file.write if suffix == "html" else document.write)(page, drawn, path)
     return str(path)

@@ -24,7 +24,7 @@ from .background import Background
 from .question.questions import questions
 from .readiness import Readiness
 
-_SUFFIXES = {"REPORT": "html", "SHEETS": "html", "GPX": "gpx"}
+_SUFFIXES = {"REPORT": "html", "SHEETS": "html", "GPX": "gpx", "LOOKUP": "html", "LETTERS": "xlsx"}
 _NEWS_LINES, _ERROR_LINES, _MOST_CURES = 3, 6, 3
 Done = Callable[[Any, dict[str, Path], str], None]  # the `Result`, files by output id, and the caveats and warnings
 
@@ -51,7 +51,7 @@ class Runner(QWidget):
         self.cures: list[QPushButton] = []
         self.progress = QProgressBar(textVisible=False)
         self.progress.setFixedHeight(5)
-        self.stop = widgets.button(tr("Stop"), self._stop, tr("End the search, and keep the best plan so far"))
+        self.stop = widgets.button(tr("Finish"), self._stop, tr("End the search, and keep the best plan so far"))
         self.cancel = widgets.button(
             tr("Cancel"), lambda: self.run.cancel() if self.run else None, tr("End the run with no result")
         )
@@ -75,7 +75,7 @@ class Runner(QWidget):
         If the run stops with cures, `cured` gets the settings of the one that is clicked.
         """
         if self.run is not None:
-            self.complain(tr("Another run is under way. Ask again when it has ended, or cancel it."))
+            self.complain(tr("Another run is under way. Try again when it has ended, or cancel it."))
             return
         folder = Path(tempfile.mkdtemp(prefix="dropsite-", dir=QgsProcessingUtils.tempFolder()))
         files = {output: folder / f"{output.lower()}.{_SUFFIXES.get(output, 'gpkg')}" for output in outputs}

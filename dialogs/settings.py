@@ -7,7 +7,6 @@ from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingParameterDefinition,
@@ -19,10 +18,11 @@ from qgis.gui import (
     QgsProcessingContextGenerator,
     QgsProcessingParameterWidgetContext,
 )
-from qgis.PyQt.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QToolButton, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QLabel, QToolButton, QVBoxLayout, QWidget
 
 from .. import compat
 from ..algorithms import sections
+from ..algorithms.tool import Tool
 from ..i18n import tr
 from . import widgets
 
@@ -30,8 +30,9 @@ from . import widgets
 class Groups(QWidget):
     """A parameter shows only while it applies, or has a value. A group is open if one of its parameters has one."""
 
-    def __init__(self) -> None:
+    def __init__(self, tool: Tool) -> None:
         super().__init__()
+        self._chooser, self._only_for = tool.ONLY_FOR
         self.boxes = {title: QgsCollapsibleGroupBoxBasic(title) for title in sections.in_order()}
         self._parts: dict[str, list[QWidget]] = {}
         self._wrappers: Mapping[str, Any] = {}
@@ -46,6 +47,8 @@ class Groups(QWidget):
 
     def add(self, definition: QgsProcessingParameterDefinition, part: QWidget) -> None:
         """A parameter's label or its widget."""
+        if isinstance(part, QLabel):
+            part.setWordWrap(True)
         if title := sections.section_of(definition):
             self.boxes[title].layout().itemAt(0).widget().layout().addWidget(part)
         else:
@@ -55,7 +58,8 @@ class Groups(QWidget):
     def follow(self, wrappers: Mapping[str, Any]) -> None:
         """Call it once all are added, with the widget wrappers by their parameters' ids."""
         self._wrappers = wrappers
-        for name in {sections.needs(wrappers[name].parameterDefinition()) for name in self._parts} & wrappers.keys():
+        needed = {sections.needs(wrappers[name].parameterDefinition()) for name in self._parts}
+        for name in {*needed, self._chooser} & wrappers.keys():
             wrappers[name].widgetValueHasChanged.connect(self._show)
         self.open_those_in_use()
 
@@ -78,11 +82,17 @@ class Groups(QWidget):
     def _section(self, name: str) -> str:
         return sections.section_of(self._wrappers[name].parameterDefinition())
 
+    def _applies(self, name: str) -> bool:
+        for names, options in self._only_for.items():
+            if name in names and self._wrappers[self._chooser].parameterValue() not in (*options, None):
+                return False
+        needed = sections.needs(self._wrappers[name].parameterDefinition())
+        return needed not in self._wrappers or self.value(needed) is not None
+
     def _show(self, *_: object) -> None:
         shown = set()
         for name, parts in self._parts.items():
-            needed = sections.needs(self._wrappers[name].parameterDefinition())
-            applies = needed not in self._wrappers or any(self.value(one) is not None for one in (needed, name))
+            applies = self.value(name) is not None or self._applies(name)
             for part in parts:
                 part.setVisible(applies)
             if applies:
@@ -104,13 +114,11 @@ class _Context(QgsProcessingContextGenerator):
 class SettingsDialog(QDialog):
     """For all of a tool's inputs but those that are set `elsewhere`. It starts from the `given` parameters."""
 
-    def __init__(
-        self, tool: QgsProcessingAlgorithm, given: Mapping[str, Any], elsewhere: Collection[str], parent: QWidget
-    ) -> None:
+    def __init__(self, tool: Tool, given: Mapping[str, Any], elsewhere: Collection[str], parent: QWidget) -> None:
         super().__init__(parent, windowTitle=tr("More settings: {tool}", tool=tool.displayName()))
         self._tool = tool = tool.create()  # the wrappers point at its parameters, and the provider's may be unloaded
         self.finished.connect(self.deleteLater)
-        self._context, self.groups, unseen = _Context(), Groups(), QWidget(self, visible=False)
+        self._context, self.groups, unseen = _Context(), Groups(tool), QWidget(self, visible=False)
         context, about = self._context.processingContext(), QgsProcessingParameterWidgetContext()
         about.setProject(QgsProject.instance())
         self.wrappers: dict[str, Any] = {}
@@ -139,7 +147,7 @@ class SettingsDialog(QDialog):
         self.buttons.accepted.connect(self.accept)
         self.buttons.rejected.connect(self.reject)
         widgets.stack(page := QWidget(), [self.groups], {}).addStretch()
-        hint = widgets.text(tr("These settings become part of the plan, beside those in the panel."))
+        hint = widgets.text(tr("These settings become part of the plan, together with those in the panel."))
         widgets.stack(self, [hint, widgets.scrolling(page), self.buttons], {})
         self.resize(self.fontMetrics().horizontalAdvance("m" * 48), self.fontMetrics().height() * 36)
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import math
+import re
 import uuid
 from collections.abc import Sequence
 from dataclasses import dataclass, field, fields, replace
@@ -14,7 +15,7 @@ from typing import Any
 
 from qgis.core import QgsProject, QgsVectorLayer
 
-from ..algorithms import small_tables
+from ..algorithms import sections, small_tables
 from ..algorithms.containers import given
 from ..algorithms.result import Reported
 from ..algorithms.routes.week import Week
@@ -135,6 +136,20 @@ class StoredPlan(Stored):
             tool == self.tool
             and self.has_sites
             and all(self.parameters.get(name) == parameters.get(name) for name in same)
+        )
+
+    def is_reworded_by(self, tool: str, parameters: dict[str, Any], what_if: WhatIf) -> bool:
+        """Whether only settings of its papers are different, such as their language."""
+        changed = [
+            name for name in {*parameters, *self.parameters} if parameters.get(name) != self.parameters.get(name)
+        ]
+        only_words = all(re.fullmatch(sections.OF_PAPERS, name) for name in changed)
+        return (
+            bool(changed)
+            and only_words
+            and what_if == self.what_if
+            and "CANDIDATES" in parameters
+            and self.answers(tool, parameters)
         )
 
     def bound_after(self, before: StoredPlan) -> float | None:

@@ -38,7 +38,7 @@ class Floors:
         last = max(self.of_demand.max(initial=0), self.of_site.max(initial=0))
         count = max(last + 1, np.size(share), np.size(sites)) if names is None else len(names)
         if last >= count + len(overlaps) or any(np.shape(floor) not in ((), (count,)) for floor in (share, sites)):
-            raise InputError("The floors need one figure for all districts, or one figure and one name for each.")
+            raise InputError("The minimums need one figure for all districts, or one figure and one name for each.")
         self.share: Floats = np.broadcast_to(share, count).astype(float)
         self.sites: Floats = np.ceil(np.broadcast_to(sites, count) * (1 - ROUNDING))
         self.overlaps = list(overlaps)

@@ -12,18 +12,14 @@ from typing import Any
 
 EXAMPLES = 5
 WHOLE_FROM = 20  # people and metres are shown without decimals from here up
+ENGLISH = ".,"  # a language's signs for decimals and for thousands
 
 
-def number(value: float) -> str:
+def number(value: float, signs: str = ENGLISH) -> str:
     """A number as people write it: 12,345 or 7.25, and never 1e+06."""
     if value == 0 or not math.isfinite(value):
         return f"{value + 0:g}"
-    return f"{value:,.{_decimals(value)}f}".rstrip("0").rstrip(".")
-
-
-def roughly(value: float) -> str:
-    """As `number`, but whole unless it is small. A half rounds up, as in QGIS's layouts."""
-    return number(math.floor(value + 0.5) if value >= WHOLE_FROM else value)
+    return f"{value:,.{_decimals(value)}f}".rstrip("0").rstrip(".").translate(str.maketrans(ENGLISH, signs))
 
 
 def rounded_up(value: float) -> float:
@@ -36,32 +32,35 @@ def _decimals(value: float) -> int:
     return max(1, 3 - math.floor(math.log10(abs(value))))
 
 
-def percent(share: float) -> str:
+def percent(share: float, signs: str = ENGLISH) -> str:
     """A share in per cent, with enough digits never to pass for all or nothing when it is not."""
     decimals = 1
     while 0 < share < 1 - 1e-12 and round(share * 100, decimals) in (0, 100) and decimals < 10:
         decimals += 1
-    return f"{share * 100:.{decimals}f}".rstrip("0").rstrip(".") + " %"
+    return f"{share * 100:.{decimals}f}".rstrip("0").rstrip(".").replace(".", signs[0]) + " %"
 
 
 class _Formatter(string.Formatter):
     """Adds `{n:site|sites}` (the word that fits n), `{share:%}`, readable numbers and shortened lists."""
+
+    def __init__(self, signs: str) -> None:
+        self._signs = signs
 
     def format_field(self, value: Any, format_spec: str) -> str:
         if "|" in format_spec:
             one, many = format_spec.split("|")
             return one if value == 1 else many
         if format_spec == "%":
-            return percent(value)
+            return percent(value, self._signs)
         if isinstance(value, (list, tuple)):
             return ", ".join(map(str, value[:EXAMPLES])) + (", …" if len(value) > EXAMPLES else "")
         if isinstance(value, (int, float)) and not format_spec:
-            return number(value)
+            return number(value, self._signs)
         return str(super().format_field(value, format_spec))
 
 
-def fill(template: str, values: dict[str, Any]) -> str:
-    text = _Formatter().vformat(template, (), {name: _plain(value) for name, value in values.items()})
+def fill(template: str, values: dict[str, Any], signs: str = ENGLISH) -> str:
+    text = _Formatter(signs).vformat(template, (), {name: _plain(value) for name, value in values.items()})
     return text.replace("….", "…")
 
 

@@ -64,7 +64,7 @@ class Problem:
         if radius is not None and not radius > 0:
             raise InputError("RADIUS must be more than 0.")
         if not costs.n_demand or not costs.n_sites:
-            raise InputError("A plan needs at least one demand point and one site.")
+            raise InputError("A plan needs at least one home and one site.")
         self.n_demand, self.n_sites = costs.n_demand, costs.n_sites
         self.radius = radius
         self.demand_radius = None if demand_radius is None else _own_radius(demand_radius, self.n_demand)
@@ -86,7 +86,7 @@ class Problem:
         self.demand_ids = np.arange(self.n_demand) if demand_ids is None else np.asarray(demand_ids)
         self.nearest = bool(nearest)
         if floors is not None and (len(floors.of_demand), len(floors.of_site)) != (self.n_demand, self.n_sites):
-            raise InputError("The floors need a district, or -1, for each demand point and for each site.")
+            raise InputError("The minimums need a district, or -1, for each home and for each site.")
         self.floors = floors if floors is not None and (floors.share.any() or floors.sites.any()) else None
 
     @property
@@ -162,7 +162,7 @@ def amounts(name: str, values: ArrayLike, size: int, endless: bool = False) -> F
 def _own_radius(values: ArrayLike, size: int) -> Floats:
     values = np.asarray(values, float)
     if values.shape not in ((), (size,)) or (values <= 0).any():
-        raise InputError("DEMAND_RADIUS needs a figure above 0, or NaN, for each demand point.")
+        raise InputError("DEMAND_RADIUS needs a figure above 0, or NaN, for each home.")
     return np.broadcast_to(values, size).copy()
 
 

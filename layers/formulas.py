@@ -85,7 +85,7 @@ class Formula:
             if blank is None or (blank == 0 and not are_few(len(rows), len(layer))):
                 filled = f"coalesce({self.expression(layer)}, 0)"
                 raise layer.error(
-                    "“{name}” is empty in {features}. Fill them in; or if empty means 0, set {parameter} to {filled}.",
+                    "“{name}” is empty in {features}. Fill them in. If empty means 0, set {parameter} to {filled}.",
                     Cure({self.parameter: filled}, tr("Empty means 0")),
                     filled=filled,
                     **about,

@@ -120,7 +120,9 @@ class InputLayer:
     def check_size(self, rows: int) -> None:
         """Refuse more rows than memory is likely to hold."""
         if rows > MOST_ROWS:
-            raise self.error("it has more than {n} rows, which is the limit. Filter it, or split it.", n=MOST_ROWS)
+            raise self.error(
+                "this layer has more than {n} rows, which is the limit. Filter it, or split it.", n=MOST_ROWS
+            )
 
     def only(self, rows: list[int]) -> InputLayer:
         return replace(

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 
 from .. import compat
 from .ids import as_text
@@ -28,6 +28,21 @@ _STREET = (
     *("street", "addr:street", "addr_street", "street_name", "streetname", "st_name", "road_name", "strasse", "straße"),
     *("strassenname", "straat", "straatnaam", "calle", "rue", "rua", "ulica", "vejnavn", "jalan"),
     *("address", "adresse", "adres", "direccion", "dirección", "indirizzo", "alamat"),
+)
+_HOUSE_NUMBER = (
+    *(
+        "addr:housenumber",
+        "housenumber",
+        "house_number",
+        "house_no",
+        "number",
+        "hausnummer",
+        "hausnr",
+        "hnr",
+        "nr",
+        "no",
+    ),
+    *("huisnummer", "husnr", "numero", "número", "nomor"),
 )
 _LEAST_DISTINCT = 0.3  # of its filled cells, in a field of names: a chain's shops share theirs
 
@@ -90,6 +105,29 @@ def streets_in(layer: InputLayer, known: Collection[str]) -> list[str]:
         return cells
     streets = {cell: cell if cell in known else _without_number(cell) for cell in set(cells)}
     return [streets[cell] for cell in cells]
+
+
+def addresses_in(layer: InputLayer, chosen: Sequence[str], parameter: str) -> list[str]:
+    """Each home's street and house number, or "". Of one field with both, the parts that may name a person go."""
+    if chosen:
+        columns = [words_in(layer, layer.index(name, parameter)) for name in chosen]
+        return [" ".join(filter(None, parts)) for parts in zip(*columns)]
+    street = street_field(layer) if street_field(layer) is not None else layer.lookup("addr:street")
+    number = layer.find(*_HOUSE_NUMBER) if layer.find(*_HOUSE_NUMBER) is not None else layer.lookup("addr:housenumber")
+    if number is not None:
+        return [
+            f"{name} {own}" if name and own else ""
+            for name, own in zip(words_in(layer, street), words_in(layer, number))
+        ]
+    return list(map(_street_and_number, words_in(layer, street)))
+
+
+def _street_and_number(address: str) -> str:
+    street, parts = _without_number(address), (part.strip() for part in address.split(","))
+    kept = " ".join(
+        part for part in parts if (street and street in part) or re.fullmatch(r"(?i)(no?r?\.? ?)?\d[\w/-]*", part)
+    )
+    return kept if street and kept != street else ""
 
 
 def _without_number(address: str) -> str:

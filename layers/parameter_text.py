@@ -47,7 +47,7 @@ def read_years(text: str, parameter: str) -> list[float]:
         found = re.fullmatch(rf"(?:([1-9]\d?)x)?(?!0\d){_NUMBER}", item)
         if found is None or float(found[2]) > MOST_AMOUNT:
             raise stop(
-                "{parameter}: “{text}” is no list of yearly figures. Write one for each year, up to {most} and "
+                "{parameter}: “{text}” is not a list of yearly figures. Write one for each year, up to {most} and "
                 "with no thousands separator: 2, 2, 3 or 5x20000.",
                 most=MOST_AMOUNT,
                 parameter=parameter,

@@ -68,7 +68,7 @@ class Frame:
         xy[lost] = np.nan
         if lost.any() and not lost.all():
             layer.caveat(
-                "there is no usable position in {features}, which are left out.",
+                "there is no usable position in {features}. Such features are left out.",
                 features=layer.some(np.flatnonzero(lost)),
             )
         return xy
@@ -91,7 +91,9 @@ class Frame:
             wanted = kinds_in_words(kinds)
             raise layer.error("there are no usable {kinds} here. Choose another layer, or check its CRS.", kinds=wanted)
         if lost and not quiet:
-            layer.caveat("there is no usable geometry in {features}, which are left out.", features=layer.some(lost))
+            layer.caveat(
+                "there is no usable geometry in {features}. Such features are left out.", features=layer.some(lost)
+            )
         return shapes
 
     def _transform(self, layer: InputLayer) -> QgsCoordinateTransform | None:
@@ -117,12 +119,12 @@ class Frame:
             )
         if self.crs.isGeographic():
             raise layer.error(
-                "there is no CRS, so its coordinates cannot be laid over the other layers. {cure}", cure=cure
+                "there is no CRS, so the coordinates cannot be matched with the other layers. {cure}", cure=cure
             )
         if self.crs.isValid():
-            layer.caveat("there is no CRS, so its coordinates are taken to be in {crs}.", crs=crs_name(self.crs))
+            layer.caveat("there is no CRS, so the coordinates are assumed to be in {crs}.", crs=crs_name(self.crs))
         else:
-            layer.caveat("there is no CRS, so its coordinates are taken as metres.")
+            layer.caveat("there is no CRS, so the coordinates are assumed to be metres.")
 
     def _screen(self, layer: InputLayer, xy: Floats) -> None:
         """Blank out impossible positions and the (0, 0) of a failed geocoding, and point out other strays."""

@@ -110,7 +110,7 @@ def read(layer: InputLayer, fields: list[int], yes_words: set[str], named: set[i
     meanings.update(dict.fromkeys(_opposites(layer, ticks, yes, yes_words, has_no), False))
     if unstated := sorted({row for field in ticks for row, cell in enumerate(cells[field]) if is_not_stated(cell)}):
         layer.caveat(
-            "its ticks say neither yes nor no in {features}, which counts as no.", features=layer.some(unstated)
+            "the ticks say neither yes nor no in {features}. That counts as no.", features=layer.some(unstated)
         )
     return {field: [bool(meanings.get(word)) for word in words[field]] for field in ticks}
 

@@ -11,7 +11,7 @@ from itertools import cycle
 import numpy as np
 
 from ..engine.arrays import Floats, Mask
-from ..engine.messages import number, percent
+from ..i18n import number, percent
 from ..layers.writing.symbols import ALARM, GREY, INK, PAPER, SITE_COLOURS
 
 WHOLE, HALF = (680, 230), (335, 230)  # charts across a page and half of it, in pixels at their size in print

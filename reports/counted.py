@@ -5,9 +5,8 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 
-from ..engine.messages import number, percent
 from ..engine.record import Record
-from ..i18n import tr
+from ..i18n import number, percent, tr
 
 _HOUSEHOLDS = re.compile(r"(?i)househ|dwelling|flats|homes|haushalt|hogar|vivienda|m[eé]nage|logement|woning")
 _NO_PEOPLE = re.compile(r"(?i)kg|tonn|(?<![a-z])tons?(?![a-z])|litre|liter|waste|load|volume|m3|abfall|d[eé]chet")
@@ -16,7 +15,7 @@ _MANY = 100  # from this total on, a fraction of a person is noise
 
 @dataclass(frozen=True)
 class Counted(Record):
-    """The word for one and for many. If `are_homes`, each demand feature counts as 1."""
+    """The word for one and for many, in English or as the planner gave it. If `are_homes`, each home counts as 1."""
 
     one: str
     many: str
@@ -29,24 +28,33 @@ class Counted(Record):
         if word:
             return cls(word, word, total, not weight)
         if not weight:
-            return cls(tr("home"), tr("homes"), total, are_homes=True)
+            return cls("home", "homes", total, are_homes=True)
         if _NO_PEOPLE.search(weight):
             units = tr("units of “{weight}”", weight=weight)
             return cls(units, units, total)
         if _HOUSEHOLDS.search(weight):
-            return cls(tr("household"), tr("households"), total)
-        return cls(tr("resident"), tr("residents"), total)
+            return cls("household", "households", total)
+        return cls("resident", "residents", total)
+
+    @property
+    def singular(self) -> str:
+        return {"home": tr("home"), "household": tr("household"), "resident": tr("resident")}.get(self.one, self.one)
+
+    @property
+    def plural(self) -> str:
+        words = {"homes": tr("homes"), "households": tr("households"), "residents": tr("residents")}
+        return words.get(self.many, self.many)
 
     @property
     def heading(self) -> str:
         """The word, at the start of a line."""
-        return self.many[:1].upper() + self.many[1:]
+        return self.plural[:1].upper() + self.plural[1:]
 
     def figure(self, amount: float) -> str:
         return number(round(amount) if self.total >= _MANY else amount)
 
     def word(self, amount: float) -> str:
-        return self.one if self.figure(amount) == "1" else self.many
+        return self.singular if self.figure(amount) == "1" else self.plural
 
     def __call__(self, amount: float, homes: int | None = None) -> str:
         """ "1,200 residents", or "1,200 residents in 310 homes"."""

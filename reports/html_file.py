@@ -4,12 +4,15 @@ from __future__ import annotations
 
 import base64
 import re
-from collections.abc import Mapping, Sequence
-from datetime import date
+from collections.abc import Mapping
+from functools import partial
+from pathlib import Path
 from typing import Any
 
+from qgis.PyQt.QtCore import QDate
+
 from ..engine import __version__
-from ..i18n import RESOURCES, tr
+from ..i18n import RESOURCES, date_in_words, language, tr
 from . import maps
 from .page import Page, View
 
@@ -24,24 +27,21 @@ def _unbroken(value: Any) -> Any:
     return re.sub(r"(?<=\d) (?=(?:m|km|min)\b|%|·)", "\u00a0", value) if is_text else value
 
 
-def render(page: Page, drawn: Mapping[str, maps.Drawn]) -> str:
-    """The whole file. `drawn` has the layers that the views name."""
+def write(page: Page, drawn: Mapping[str, maps.Drawn], path: Path) -> None:
+    """`drawn` has the layers that the views name."""
 
-    def picture(view: View, across: int) -> maps.Picture:
-        return maps.draw(view, page.paper.crs, drawn[view.layers], across)
+    def picture(view: View, width_mm: float) -> bytes:
+        return maps.draw(view, page.paper.crs, drawn[view.layers], width_mm)
 
-    def legend(views: Sequence[View]) -> list[tuple[bytes, str]]:
-        names = dict.fromkeys(view.layers for view in views)
-        return list(dict.fromkeys(row for name in names for row in maps.legend(drawn[name])))
+    legend = partial(maps.legend, crs=page.paper.crs, drawn=drawn)
+    text = filled("page.html", page=page, picture=picture, legend=legend, maps=maps, words=frame_words())
+    path.write_text(text, encoding="utf-8")
 
-    return filled(
-        "page.html",
-        page=page,
-        picture=picture,
-        legend=legend,
-        caveats_title=tr("What these figures rest on"),
-        made=tr("Made on {date} with Dropsite {version}.", date=date.today().isoformat(), version=__version__),
-    )
+
+def frame_words() -> dict[str, str]:
+    """Those that every report has."""
+    made = tr("Made on {date} with Dropsite {version}.", date=date_in_words(QDate.currentDate()), version=__version__)
+    return {"decision": tr("Proposed decision"), "caveats": tr("What these figures are based on"), "made": made}
 
 
 def filled(template: str, **values: Any) -> str:
@@ -49,4 +49,5 @@ def filled(template: str, **values: Any) -> str:
 
     loader = jinja2.FileSystemLoader(RESOURCES / "report")
     templates = jinja2.Environment(loader=loader, autoescape=True, finalize=_unbroken, undefined=jinja2.StrictUndefined)
-    return str(templates.get_template(template).render(embedded=_embedded, **values))
+    templates.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "ensure_ascii": False}
+    return str(templates.get_template(template).render(embedded=_embedded, language=language(), **values))

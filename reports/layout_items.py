@@ -25,6 +25,7 @@ from qgis.PyQt.QtGui import QColor
 
 from .. import compat
 from ..engine.messages import WHOLE_FROM
+from ..i18n import language
 from ..layers.writing.symbols import GREY, INK, text_format
 from .page import Box
 
@@ -103,6 +104,7 @@ def legend(layout: QgsPrintLayout, chart: QgsLayoutItemMap, shown: Shown, left: 
     item = QgsLayoutItemLegend(layout)
     item.setLinkedMap(chart)
     item.setAutoUpdateModel(False)
+    item.setLegendFilterByMapEnabled(True)
     root, rows = item.model().rootGroup(), 0
     root.removeAllChildren()
     for layer in shown.explained:
@@ -126,4 +128,5 @@ def legend(layout: QgsPrintLayout, chart: QgsLayoutItemMap, shown: Shown, left: 
 
 def roughly(expression: str) -> str:
     """An expression for its value in words: whole, unless it is small."""
-    return f"format_number({expression}, if({expression} % 1 = 0 OR abs({expression}) >= {WHOLE_FROM}, 0, 1))"
+    decimals = f"if({expression} % 1 = 0 OR abs({expression}) >= {WHOLE_FROM}, 0, 1)"
+    return f"format_number({expression}, {decimals}, '{language()}')"

@@ -1,9 +1,9 @@
 """A report's maps: layers in their own styles, drawn by QGIS at the scale that they have in print."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
@@ -13,6 +13,7 @@ from qgis.core import (
     QgsCoordinateTransformContext,
     QgsExpressionContext,
     QgsExpressionContextScope,
+    QgsMapHitTest,
     QgsMapRendererCustomPainterJob,
     QgsMapSettings,
     QgsRectangle,
@@ -21,21 +22,25 @@ from qgis.core import (
     QgsSymbol,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QBuffer, QSize, Qt
-from qgis.PyQt.QtGui import QImage, QPainter
+from qgis.PyQt.QtCore import QBuffer, QRectF, QSize, Qt
+from qgis.PyQt.QtGui import QColor, QFont, QImage, QPainter, QPen
+from qgis.PyQt.QtSvg import QSvgRenderer
 
 from .. import compat
 from ..engine.arrays import Floats
-from ..engine.messages import number
+from ..i18n import number
 from ..layers import name_fields
 from ..layers.addresses import Addresses
 from ..layers.input_layer import InputLayer
 from ..layers.writing import input_styles
 from ..layers.writing.output_layer import OutputLayer, integers, points, texts
+from ..layers.writing.symbols import INK, typeface
 from .page import View
 
-_PAGE_MM, _GAP_MM, _DPI = 180, 4, 230
-_SYMBOL_PX = QSize(60, 52)
+PAGE_MM, HALF_MM, INSET_MM, _DPI = 180, 88, 30, 230
+_FIRST_MM = (126, 138)  # the most width and height of a first page's map that has its legend beside it
+_WIDE = 0.8  # a map of a lower shape takes the page's width
+_SYMBOL_PX, _VEIL = QSize(60, 52), QColor(255, 255, 255, 210)
 
 
 @dataclass(frozen=True)
@@ -45,16 +50,6 @@ class Drawn:
     explained: Sequence[QgsVectorLayer]
     beneath: Sequence[QgsVectorLayer]
     transforms: QgsCoordinateTransformContext
-
-
-@dataclass(frozen=True)
-class Picture:
-    """A PNG. The scale bar's length, and each mark's left, top, width and height, are per cent of its size."""
-
-    png: bytes
-    bar_length: float
-    bar_text: str
-    marks: dict[str, list[float]]
 
 
 @contextmanager
@@ -104,16 +99,17 @@ def _plainly(symbol: QgsSymbol, title: str, layer: QgsVectorLayer) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(symbol.clone()))
 
 
-def draw(view: View, crs: str, drawn: Drawn, across: int, fineness: float = 1) -> Picture:
-    """One of so many maps `across` the page, at a share of the usual resolution."""
-    left, bottom, right, top = view.box
-    width, height = right - left, top - bottom
-    dpi = _DPI * fineness
-    pixels = round((_PAGE_MM - _GAP_MM * (across - 1)) / across / 25.4 * dpi)
+def overview_mm(view: View) -> float:
+    """The width of a first page's map."""
+    return PAGE_MM if view.shape < _WIDE and not view.insets else min(_FIRST_MM[0], _FIRST_MM[1] / view.shape)
+
+
+def _settings(view: View, crs: str, drawn: Drawn, width_mm: float, dpi: float) -> QgsMapSettings:
+    width, pixels = view.box[2] - view.box[0], round(width_mm / 25.4 * dpi)
     settings = QgsMapSettings()
     settings.setDestinationCrs(QgsCoordinateReferenceSystem.fromWkt(crs))
     settings.setTransformContext(drawn.transforms)
-    settings.setOutputSize(QSize(pixels, round(pixels * height / width)))
+    settings.setOutputSize(QSize(pixels, round(pixels * view.shape)))
     settings.setOutputDpi(dpi)
     settings.setExtent(QgsRectangle(*view.box))
     labels = settings.labelingEngineSettings()
@@ -125,31 +121,81 @@ def draw(view: View, crs: str, drawn: Drawn, across: int, fineness: float = 1) -
     context = QgsExpressionContext()
     context.appendScope(scale)  # given to the constructor, it would be freed twice
     settings.setExpressionContext(context)
-    image = _canvas(settings.outputSize(), Qt.GlobalColor.white, dpi)
+    return settings
+
+
+def draw(view: View, crs: str, drawn: Drawn, width_mm: float, fineness: float = 1) -> bytes:
+    """A PNG with a scale bar and the view's marks, at a share of the usual resolution."""
+    settings = _settings(view, crs, drawn, width_mm, dpi := _DPI * fineness)
+    image, (left, _, right, top) = _canvas(settings.outputSize(), Qt.GlobalColor.white, dpi), view.box
     with QPainter(image) as painter:
         QgsMapRendererCustomPainterJob(settings, painter).renderSynchronously()
+    page, per_m = QRectF(image.rect()), image.width() / (right - left)
+    with QPainter(image) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setFont(QFont(typeface(), 8))
+        painter.setPen(QPen(QColor(INK), dpi / 70))
+        for letter, (x0, y0, x1, y1) in view.marks.items():
+            square = QRectF((x0 - left) * per_m, (top - y1) * per_m, (x1 - x0) * per_m, (y1 - y0) * per_m)
+            if page.intersects(square):
+                painter.drawRect(square)
+                _tag(painter, letter, square, page)
+        power = 10.0 ** math.floor(math.log10((right - left) / 4))
+        bar_m = max(step * power for step in (1, 2, 5) if step * power <= (right - left) / 4 * (1 + 1e-9))
+        words = f"{number(bar_m / 1000)} km" if bar_m >= 1000 else f"{number(bar_m)} m"
+        line = painter.fontMetrics().height()
+        bar = QRectF(line / 2, page.bottom() - 1.5 * line, bar_m * per_m, line)
+        room = bar.adjusted(0, 0, max(painter.fontMetrics().horizontalAdvance(words) - bar.width(), 0), 0)
+        painter.fillRect(room, _VEIL)
+        painter.drawText(room, Qt.AlignmentFlag.AlignCenter, words)
+        painter.drawLine(bar.bottomLeft(), bar.bottomRight())
+        painter.setPen(QPen(QColor("#bbbbbb"), dpi / 70))
+        painter.drawRect(page)
+    return _png(image)
 
-    power = 10.0 ** math.floor(math.log10(width / 5))
-    bar_m = max(step * power for step in (1, 2, 5) if step * power <= width / 5 * (1 + 1e-9))
-    marks = {}
-    for letter, (x0, y0, x1, y1) in view.marks.items():
-        shares = (x0 - left) / width, (top - y1) / height, (x1 - x0) / width, (y1 - y0) / height
-        marks[letter] = [100 * share for share in shares]
-    bar = f"{number(bar_m / 1000)} km" if bar_m >= 1000 else f"{number(bar_m)} m"
-    return Picture(_png(image), 100 * bar_m / width, bar, marks)
+
+def _tag(painter: QPainter, letter: str, square: QRectF, page: QRectF) -> None:
+    """Beside the square's upper corner, on the side that has more room."""
+    side = painter.fontMetrics().height() * 1.1
+    left = square.left() - side if square.center().x() < page.center().x() and square.left() > side else square.right()
+    tag = QRectF(min(left, page.right() - side), max(square.top(), 0), side, side)
+    painter.fillRect(tag, _VEIL)
+    painter.drawRect(tag)
+    painter.drawText(tag, Qt.AlignmentFlag.AlignCenter, letter)
 
 
-def legend(drawn: Drawn) -> list[tuple[bytes, str]]:
-    """Each class's symbol as a PNG, with its words."""
-    rows = []
-    for layer in (layer for layer in drawn.explained if layer.isSpatial()):
-        for item in (item for item in layer.renderer().legendSymbolItems() if item.symbol() is not None):
-            image = _canvas(_SYMBOL_PX, Qt.GlobalColor.transparent)
-            with QPainter(image) as painter:
-                painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-                item.symbol().drawPreviewIcon(painter, _SYMBOL_PX, QgsRenderContext.fromQPainter(painter))
-            rows.append((_png(image), item.label() or layer.name()))
-    return rows
+def legend(views: Sequence[View], crs: str, drawn: Mapping[str, Drawn]) -> list[tuple[bytes, str]]:
+    """The symbol as a PNG, and the words, of each class that is drawn in any of these views or their insets."""
+    rows = {}
+    for name in dict.fromkeys(view.layers for view in views):
+        own = replace(drawn[name], beneath=[])
+        shown = [one for view in views if view.layers == name for one in (view, *view.insets)]
+        hits = [QgsMapHitTest(_settings(view, crs, own, PAGE_MM, _DPI)) for view in shown]
+        for hit in hits:
+            hit.run()
+        for layer in (layer for layer in own.explained if layer.isSpatial()):
+            for item in layer.renderer().legendSymbolItems():
+                if item.symbol() is not None and any(hit.legendKeyVisible(item.ruleKey(), layer) for hit in hits):
+                    rows[item.label() or layer.name()] = _symbol(item.symbol())
+    return [(symbol, words) for words, symbol in rows.items()]
+
+
+def _symbol(symbol: QgsSymbol) -> bytes:
+    image = _canvas(_SYMBOL_PX, Qt.GlobalColor.transparent)
+    with QPainter(image) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        symbol.drawPreviewIcon(painter, _SYMBOL_PX, QgsRenderContext.fromQPainter(painter))
+    return _png(image)
+
+
+def chart_as_png(svg: str, width_mm: float) -> tuple[bytes, float]:
+    """Also its height against its width."""
+    renderer, pixels = QSvgRenderer(svg.encode()), round(width_mm / 25.4 * _DPI)
+    shape = renderer.viewBoxF().height() / renderer.viewBoxF().width()
+    image = _canvas(QSize(pixels, round(pixels * shape)), Qt.GlobalColor.white)
+    with QPainter(image) as painter:
+        renderer.render(painter)
+    return _png(image), shape
 
 
 def _canvas(size: QSize, colour: Qt.GlobalColor, dpi: float = _DPI) -> QImage:

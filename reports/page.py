@@ -7,24 +7,33 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..engine.messages import Note, number
+from ..engine.messages import ENGLISH, Note
 from ..engine.record import Record
-from ..i18n import said, tr
+from ..i18n import number, said, signs, tr
 from .counted import Counted
 
+UNKNOWN_CURRENCY = "¤"
 Box = Sequence[float]  # left, bottom, right and top in the paper's CRS
 Figure = Sequence[str]  # and its caption
-_MOST_NOTES = 12
 
 
 @dataclass(frozen=True)
 class View(Record):
-    """A map to be drawn. `marks` are lettered squares on it, and `layers` names what it shows."""
+    """A map to be drawn. `marks` are lettered squares on it, and `layers` names what it shows.
+
+    The `insets` are small maps of outlying parts.
+    """
 
     box: Box
     caption: str = ""
     marks: dict[str, Box] = field(default_factory=dict)
     layers: str = ""
+    insets: Sequence[View] = ()
+
+    @property
+    def shape(self) -> float:
+        """Its height against its width."""
+        return (self.box[3] - self.box[1]) / (self.box[2] - self.box[0])
 
 
 @dataclass(frozen=True)
@@ -60,7 +69,10 @@ class Section(Record):
 
 @dataclass(frozen=True)
 class Paper(Record):
-    """What every paper on a run says of it. `travel` ends the sentence "Trips are measured …"."""
+    """What every paper on a run says of it. `travel` ends the sentence "Trips are measured …".
+
+    `extent` is the one that the planner gave for the main map.
+    """
 
     place: str
     name: str
@@ -72,6 +84,8 @@ class Paper(Record):
     caveats: Sequence[Note] = ()
     warnings: Sequence[Note] = ()
     currency: str = ""
+    language: str = "en"
+    extent: Box | None = None
 
     @property
     def title(self) -> str:
@@ -84,21 +98,25 @@ class Paper(Record):
     def money(self, amount: float, cents: bool = False) -> str:
         """Whole, unless it is small or its `cents` matter."""
         whole = (abs(amount) >= 100 and not cents) or not amount % 1
-        figure = number(round(abs(amount))) if whole else f"{abs(amount):,.2f}"
-        return ("−" if amount < 0 else "") + f"{self.currency}\N{NO-BREAK SPACE}{figure}".strip()
+        figure = (
+            number(round(abs(amount))) if whole else f"{abs(amount):,.2f}".translate(str.maketrans(ENGLISH, signs()))
+        )
+        written = tr("{currency} {amount}", currency=self.currency, amount=figure).strip()
+        if self.currency == UNKNOWN_CURRENCY:
+            written = tr("{amount} units", amount=figure)
+        return ("−" if amount < 0 else "") + written.replace(" ", "\N{NO-BREAK SPACE}")
 
-    def appendix(self, notes: Sequence[str] = ()) -> list[Section]:
-        """What the planner should check, and how the result was made."""
-        settings = Section(tr("Settings and data"), table=Table([], self.settings, words=2), small=True)
-        text = "\n".join(notes[:_MOST_NOTES])
-        if len(notes) > _MOST_NOTES:
-            text += "\n" + tr("The log has {n} more.", n=len(notes) - _MOST_NOTES)
-        return [Section(tr("Notes for the planner"), text, small=True), settings] if notes else [settings]
+    def appendix(self) -> list[Section]:
+        """How the result was made."""
+        return [Section(tr("Appendix: settings and data"), table=Table([], self.settings, words=2), small=True)]
 
 
 @dataclass(frozen=True)
 class Page(Record):
-    """The first sheet has the `finding`, its `lead`, a few large `figures`, the caveats and the `overview`."""
+    """The first sheet has the `finding`, its `lead`, a few large `figures`, the caveats and the `overview`.
+
+    A paper that asks for a `decision` leads with that, and answers a reader's first questions in its `points`.
+    """
 
     paper: Paper
     finding: str
@@ -106,6 +124,8 @@ class Page(Record):
     figures: Sequence[Figure]
     overview: View | None
     sections: Sequence[Section]
+    decision: str = ""
+    points: dict[str, str] = field(default_factory=dict)
 
     @property
     def caveats(self) -> str:
@@ -126,4 +146,8 @@ def cut_short(shown: int, count: int) -> str:
     """A sentence, if a list is."""
     if shown >= count:
         return ""
-    return tr("The first {n} of {all} are listed here; the layers and the spreadsheet have all.", n=shown, all=count)
+    return tr(
+        "Only the first {n} of {all} are listed here. The layers and the spreadsheet have the full list.",
+        n=shown,
+        all=count,
+    )

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from ...engine.containers import ContainerType, Stream
 from ...engine.messages import Note
 from ...engine.record import Record
-from ...i18n import tr
+from ...i18n import term, tr
 from ...layers.ids import Id
 from ..siting.result import PlanResult
 
@@ -157,5 +157,5 @@ class ContainerFacts(PlanResult):
 
     @property
     def within(self) -> str:
-        streams = self.streams[0] if len(self.streams) == 1 else tr("every stream")
-        return tr("{reach} of {streams}", reach=self.reaches, streams=streams)
+        streams = term(self.streams[0]) if len(self.streams) == 1 else tr("every stream")
+        return f"{self.reaches} ({streams})"

@@ -14,6 +14,7 @@ from ..places import demand, existing
 from ..run import Run
 from ..siting import districts, earlier, gathering, plan, rules, steps, town_parameters
 from ..siting.layers import plan_layers
+from ..siting.papers import residents
 from ..tool import Tool
 from ..travel import streets
 from . import container_layers, equipment, given, waste
@@ -26,13 +27,14 @@ class ContainerPlanTool(Tool):
     TITLE = "Container plan"
     QUESTION = "Which containers, for which waste, where, and at what cost?"
     HELP = (
-        "Chooses the sites for each waste stream, the containers at each, and how often they are emptied, "
-        "for the least yearly cost at which each stream reaches its share of the people. With a budget, "
-        "it gives the most people every stream instead.",
-        "Everyone brings their waste to the nearest site that takes the stream, also from beyond the reach, and the "
-        "containers are sized for that. Today's stay and are used first. "
-        "Those that overflow today are listed with their cheapest cure.",
-        "Streams and container types are two small tables. Without them, typical figures are used.",
+        "Chooses the sites for each waste stream, the containers at each site, and how often they are emptied. It "
+        "finds the lowest yearly cost at which each stream serves its target share of the people. With a budget, it "
+        "gives every stream to as many people as possible.",
+        "Everyone brings their waste to the nearest site that takes the stream, also from beyond the reach. The "
+        "containers are sized for that. Today's containers stay, and are used first. If some of them overflow today, "
+        "the result lists the cheapest remedy for each.",
+        "The waste streams and the container types are two small tables. Without your own tables, typical figures are "
+        "used.",
     )
     TAGS = "bins,containers,streams,fractions,emptying,cost,budget,purchase,waste,recycling"
 
@@ -41,8 +43,8 @@ class ContainerPlanTool(Tool):
         town_parameters.declare_candidates(self)
         demand.declare_weight(self)
         help = (
-            "The people in each home: a field, a number or an expression. It is needed, unless Dropsite has "
-            "estimated them."
+            "The number of people in each home: a field, a number or an expression. You can leave this empty only if "
+            "Dropsite has estimated the people."
         )
         self.parameterDefinition("WEIGHT").setHelp(tr(help))
         equipment.declare_tables(self)
@@ -50,44 +52,66 @@ class ContainerPlanTool(Tool):
         equipment.declare_sites(self)
         waste.declare(self)
         streets.declare_network(self)
-        self.add_flag("TOGETHER", "Each new site takes every stream", "So that one walk does for all of them.")
-        help = "For all containers and their emptying, today's too. The streams' shares then play no part."
+        self.add_flag(
+            "TOGETHER", "Each new site takes every stream", "People can then bring all their waste in one trip."
+        )
+        help = (
+            "The most that all containers and their emptying may cost in a year, including today's containers. With a "
+            "budget, the target shares of the streams are not used."
+        )
         self.add_number("BUDGET", "Yearly budget", help)
-        help = "Of a container's litres, at an average emptying. The rest is for busy days."
-        self.add_number("MAX_FILL", "Most fill (0.8 is 80 %)", help, 0.8, most=1, advanced=True)
+        help = "How full a container may be at an average emptying. The rest of its room is kept for busy days."
+        self.add_number("MAX_FILL", "Greatest fill (0.8 is 80 %)", help, 0.8, most=1, advanced=True)
         rules.declare_changes(self)
-        help = "Giving one up saves the upkeep and emptying of its containers."
+        help = "Closing a site saves the upkeep and the emptying of its containers."
         self.parameterDefinition("MAY_CLOSE").setHelp(tr(help))
-        help = "For the curve, each with the time limit anew. Left empty, seven around the plan's cost."
+        help = (
+            "The budgets for the curve of cost against coverage. Each budget gets the whole time limit. Leave this "
+            "empty to compare seven budgets around the plan's cost."
+        )
         self.add_text("BUDGETS", "Budgets to compare, such as 200000-600000 step 100000", help, advanced=True)
-        help = "Left empty: € with the typical container types, and else none."
-        self.add_text("CURRENCY", "Report: currency", help, advanced=True)
         earlier.declare(self)
         given.declare(self)
         steps.declare_details(self, floors=True, own_radius=False)
         self.add_sink("SITES", "Sites", "The open sites, with their streams and costs.", compat.POINTS)
-        self.add_sink("CONTAINERS", "Containers", "By site, stream and type, with their fill.", compat.POINTS)
-        self.add_sink("ASSIGNMENTS", "Assignments", "Every home, with its site for each stream.", compat.ANY_GEOMETRY)
-        self.add_sink("ORDER", "Purchase order", "What to buy. It can be an .xlsx file.", compat.ANY_TABLE)
-        self.add_sink("OVERFLOW", "Overflowing today", "Each with its cheaper cure.", compat.POINTS, False)
-        self.add_sink("CLOSED", "Sites to give up", "The existing sites that close.", compat.POINTS, False)
+        self.add_sink(
+            "CONTAINERS",
+            "Containers",
+            "One row for each site, stream and container type, with how full the containers get.",
+            compat.POINTS,
+        )
+        self.add_sink(
+            "ASSIGNMENTS", "Assignments", "Every home, with its nearest site for each stream.", compat.ANY_GEOMETRY
+        )
+        self.add_sink(
+            "ORDER", "Purchase order", "The containers to buy. You can save this as an .xlsx file.", compat.ANY_TABLE
+        )
+        self.add_sink(
+            "OVERFLOW",
+            "Overflowing today",
+            "The containers that overflow today, each with its cheapest remedy.",
+            compat.POINTS,
+            False,
+        )
+        self.add_sink("CLOSED", "Sites to close", "Today's sites that the plan closes.", compat.POINTS, False)
         earlier.declare_outputs(self)
-        help = "A further plan for each of some budgets."
+        help = "One further plan for each of several budgets."
         self.add_sink("CURVE", "Cost against coverage", help, compat.ANY_TABLE, False)
         districts.declare_output(self)
-        report_parameters.declare(self)
+        report_parameters.declare(self, money=True)
+        residents.declare(self)
         plan.declare_values(self)
         self.add_values(
             YEARLY_COST="Yearly cost of the whole system, with any disposal fees and sales",
-            TODAY_COST="The same for today's containers",
+            TODAY_COST="Yearly cost of today's containers, with any disposal fees and sales",
             TONNES="Tonnes collected in a year",
             TONNES_TODAY="Tonnes that today's containers collect in a year",
             TONNES_MISSED="Tonnes a year that are too far from every container",
             INVESTMENT="Price of the new containers",
             CONTAINER_COUNT="New containers",
-            OVERFLOW_COUNT="Streams at sites that overflow today",
-            BREACH_COUNT="Rules that the containers set by hand break",
-            FLOOR_COST="What the districts' floors cost, in the unit of the optimised figure",
+            OVERFLOW_COUNT="Cases in which a stream overflows at a site today",
+            BREACH_COUNT="Number of rules that the containers set by hand break",
+            FLOOR_COST="What the districts' minimums cost, in the unit of the optimised figure",
         )
 
     def score(self, objective: float, parameters: dict[str, Any]) -> str:
@@ -96,6 +120,7 @@ class ContainerPlanTool(Tool):
     def work(self, run: Run) -> ContainerResult:
         streams, words, types = equipment.read_tables(run)
         study = steps.read_study(run, streams)
+        residents.check(run, study)
         equipment.need_people(run, study.pieces.whole)
         study = replace(study, travel=replace(study.travel, radius=max(stream.reach for stream in streams)))
         sites, price = study.sites, run.formula("SITE_COST")
@@ -119,10 +144,15 @@ class ContainerPlanTool(Tool):
         )
         curve = run.numbers("BUDGETS") if run.has("BUDGETS") or "CURVE" in run.outputs else None
         search, is_typical = plan.read_search(run), not run.has("STREAMS")
-        answer = trip.run(ContainerJob(facts, model, len(study.weight), measured, search, is_typical, curve))
+        answer = trip.run(
+            ContainerJob(
+                facts, model, len(study.weight), measured, search, is_typical, curve, residents.are_wanted(run)
+            )
+        )
         found = Containers(plan.accepted(study, model, answer.siting), model, answer, np.isfinite(measured))
         result = ContainerResult(**vars(found.facts(gathering.facts_of(run, found.solved))))
         report_parameters.write(
             run, result, container_layers.all_of(found, result), lambda: plan_layers.backdrop(study, result)
         )
+        residents.write(run, found.solved, result)
         return result

@@ -6,18 +6,17 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
-from ...engine.messages import number, percent
-from ...i18n import tr
+from ...i18n import number, percent, term, tr
 from ...layers.writing.symbols import SERVED_TODAY
 from ...reports.charts import Chart, Line, bars
 from ...reports.page import Figure, Page, Section, Table, cut_short, paragraph
-from ..siting.papers import plan_report
-from ..siting.words import change_words, fairness, plan_words
+from ..siting.papers import plan_report, site_tables
+from ..siting.words import change_words, fairness
 from . import container_words as words
 from .container_facts import ContainerFacts
 from .container_styles import colours
 
-_MOST_SITES, _MOST_OVERFLOWS = 30, 12
+_MOST_NEW, _MOST_SITES, _MOST_OVERFLOWS = 120, 30, 12
 
 
 @dataclass
@@ -51,9 +50,9 @@ class ContainerResult(ContainerFacts):
     def figures(self) -> list[Figure]:
         money, counted = self.paper.money, self.paper.counted
         return [
-            (money(self.investment), tr("to invest")),
+            (money(self.investment), tr("to buy the containers")),
             (money(self.yearly_cost), tr("a year")),
-            (money(self.yearly_cost / counted.total), tr("a year for each {one}", one=counted.one)),
+            (money(self.yearly_cost / counted.total), tr("a year for each {one}", one=counted.singular)),
         ]
 
     def page(self) -> Page:
@@ -69,50 +68,49 @@ class ContainerResult(ContainerFacts):
             *plan_report.common_sections(self, self.imposed()),
             *_sites(self),
             *_assumptions(self),
-            *self.paper.appendix(words.remarks(self)),
+            *self.paper.appendix(),
         ]
         figures = [*self.figures(), self.proof.figure()]
-        return Page(self.paper, self.finding(), _lead(self), figures, plan_report.overview(self), sections)
+        overview = plan_report.overview(self)
+        return Page(self.paper, self.finding(), "", figures, overview, sections, words.decision(self), _points(self))
 
 
-def _lead(plan: ContainerFacts) -> str:
+def _points(plan: ContainerFacts) -> dict[str, str]:
     least = math.floor(100 * min(row.share for row in plan.outcomes)) / 100
-    return paragraph(
-        tr("Taken alone, each stream reaches {share:%} or more.", share=least) if len(plan.streams) > 1 else "",
-        words.checked(plan),
-        words.purchase(plan),
-        plan_words.gain(plan),
+    achieved = paragraph(
+        words.finding(plan),
+        tr("Each single stream is within reach for {share:%} or more.", share=least) if len(plan.streams) > 1 else "",
         fairness.verdict(plan),
         fairness.price(plan, in_full=False),
-        words.still_overflowing(plan),
-        words.unused(plan),
-        plan_words.what_was_fixed(plan),
-        change_words.summary(plan),
-        tr("Lacking a stream: {who}.", who=plan.who("out")) if plan.groups["out"].weight else "",
-        plan_words.where_left_out(plan),
     )
+    doubts = words.checked(plan) if plan.breaches else words.still_overflowing(plan)
+    return {
+        **plan_report.points(plan, achieved, paragraph(words.cost(plan), words.unused(plan))),
+        tr("What does not fit"): doubts,
+    }
 
 
 def _by_stream(plan: ContainerFacts) -> Section:
     rows, counted = plan.outcomes, plan.paper.counted
     columns = {
-        tr("Stream"): plan.streams,
+        tr("Stream"): list(map(term, plan.streams)),
         tr("Within"): [plan.reach.far(row.stream.reach) for row in rows],
         tr("Today"): [percent(row.today) for row in rows],
         tr("With this plan"): [percent(row.share) for row in rows],
         **({tr("Target"): [percent(row.stream.share) for row in rows]} if plan.rules.budget is None else {}),
         tr("Sites"): [number(row.sites) for row in rows],
         tr("Containers"): [number(row.containers) for row in rows],
-        tr("Of them new"): [number(row.bought) for row in rows],
+        tr("New ones"): [number(row.bought) for row in rows],
         tr("Yearly cost"): [plan.paper.money(row.yearly_cost) for row in rows],
     }
     drawn = []
     for row, colour in zip(rows, colours(plan.streams)):
         if plan.today:
             drawn.append((tr("{stream}, today", stream=row.stream.name), row.today, SERVED_TODAY))
-        drawn.append((row.stream.name, row.share, colour))
+        drawn.append((term(row.stream.name), row.share, colour))
     text = tr(
-        "The share of all {who} whose nearest container of each kind is within reach.", who=counted(counted.total)
+        "The chart shows how many of the {who} have a container for each stream within reach.",
+        who=counted(counted.total),
     )
     return Section(tr("Coverage by stream"), text, Table.of(columns), charts=[bars(drawn)])
 
@@ -125,7 +123,7 @@ def _yearly_cost(plan: ContainerFacts) -> Section:
         tr("New containers, written off over their life"): (0.0, written_off),
         tr("Upkeep"): (before[0], upkeep),
         tr("Emptying"): (before[1], emptying),
-        tr("The new sites themselves"): (0.0, sites),
+        tr("Rent and other costs of the new sites"): (0.0, sites),
     }
     bases = {}
     for row in plan.outcomes:
@@ -138,14 +136,14 @@ def _yearly_cost(plan: ContainerFacts) -> Section:
     today, planned = (
         ["–" if math.isnan(one) else plan.paper.money(round(one)) for one in own] for own in zip(*parts.values())
     )
-    columns = {tr("A year"): list(parts), tr("Today"): today, tr("With this plan"): planned}
-    columns[tr("Today's figure is")] = [
+    columns = {tr("Cost in a year"): list(parts), tr("Today"): today, tr("With this plan"): planned}
+    columns[tr("Basis of today's figure")] = [
         bases.get(title, tr("assumed") if own[0] else "") for title, own in parts.items()
     ]
     if not plan.today_cost:
-        del columns[tr("Today")], columns[tr("Today's figure is")]
-    text = tr("Emptying has a price for each container that is lifted.")
-    fees = "" if plan.has_fees else tr("What becomes of the waste afterwards is not included.")
+        del columns[tr("Today")], columns[tr("Basis of today's figure")]
+    text = tr("Each emptying of a container has a fixed price.")
+    fees = "" if plan.has_fees else tr("The cost of treating the waste after collection is not included.")
     return Section(tr("What it costs"), paragraph(words.cost(plan), text, fees), Table.of(columns))
 
 
@@ -154,12 +152,12 @@ def _tonnes(plan: ContainerFacts) -> list[Section]:
         return []
     rows = plan.outcomes
     columns = {
-        tr("Tonnes a year"): plan.streams,
+        tr("Tonnes a year"): list(map(term, plan.streams)),
         tr("In all"): [words.tonnes(row.tonnes_in_all) for row in rows],
         tr("Collected today"): [f"{words.tonnes(row.tonnes_today)} ({words.basis(row)})" for row in rows],
         tr("Collected with this plan"): [words.tonnes(row.tonnes) for row in rows],
         tr("Not collected"): [words.tonnes(max(row.tonnes_in_all - row.tonnes, 0)) for row in rows],
-        tr("Brought from up to"): [plan.reach.far(row.stream.brought_from) for row in rows],
+        tr("Longest trip assumed"): [plan.reach.far(row.stream.brought_from) for row in rows],
     }
     if not plan.today_cost:
         del columns[tr("Collected today")]
@@ -183,20 +181,30 @@ def _refits(plan: ContainerFacts) -> list[Section]:
 
     columns = {
         tr("Site"): [row.name for row in rows],
-        tr("Stream"): [row.stream for row in rows],
+        tr("Stream"): [term(row.stream) for row in rows],
         tr("Tonnes today"): [f"{words.tonnes(row.kg_today / 1000)} ({_basis(row.basis)})" for row in rows],
         tr("Tonnes with this plan"): [words.tonnes(row.kg / 1000) for row in rows],
         tr("Containers"): [both(row.containers_today, row.containers) for row in rows],
         tr("Days between emptyings"): [both(row.days_today, row.days) for row in rows],
     }
-    text = tr("Tonnes are for a year. Today's days between emptyings are assumed. What is not listed stays as it is.")
+    text = tr(
+        "The tonnes are for one year. The days between today's emptyings are assumed. Containers that are not listed "
+        "stay as they are."
+    )
     return [Section(title, paragraph(text, cut_short(len(rows), len(changed))), Table.of(columns, words=2), small=True)]
 
 
 def _order(plan: ContainerFacts) -> Section:
-    money, heads = plan.paper.money, [tr("Stream"), tr("Type"), tr("Litres"), tr("Number"), tr("Price"), tr("Total")]
+    money, heads = plan.paper.money, [tr("Stream"), tr("Type"), tr("Litres"), tr("Quantity"), tr("Price"), tr("Total")]
     rows = [
-        (item.stream, item.type, number(item.litres), number(item.count), money(item.price, True), money(item.total))
+        (
+            term(item.stream),
+            term(item.type),
+            number(item.litres),
+            number(item.count),
+            money(item.price, True),
+            money(item.total),
+        )
         for item in plan.order
     ]
     total = tr("In all"), "", "", number(sum(item.count for item in plan.order)), "", money(plan.investment)
@@ -208,9 +216,9 @@ def _curve(plan: ContainerFacts) -> list[Section]:
         return []
     costs, shares = [point.cost_year for point in plan.curve], [100 * point.share for point in plan.curve]
     this_plan = Line(tr("This plan"), [plan.yearly_cost], [100 * plan.planned.share])
-    lines = [Line(tr("Best for each budget"), costs, shares), this_plan]
+    lines = [Line(tr("Best plan for each budget"), costs, shares), this_plan]
     y_title = tr("{People} with every stream (%)", People=plan.paper.counted.heading)
-    drawn = Chart(lines).svg(f"{tr('Yearly cost')} {plan.paper.currency}", y_title)
+    drawn = Chart(lines).svg(f"{tr('Yearly cost')} ({plan.paper.currency})", y_title)
     return [
         Section(tr("Cost against coverage"), tr("Each point is the best plan found for one budget."), charts=[drawn])
     ]
@@ -219,8 +227,8 @@ def _curve(plan: ContainerFacts) -> list[Section]:
 def _overflow(plan: ContainerFacts) -> list[Section]:
     if not (text := words.overflow(plan)):
         return []
-    usual = ", ".join(f"{row.stream.name} {number(row.stream.usual_days)}" for row in plan.outcomes)
-    text = paragraph(text, tr("This takes today's days between emptyings to be: {days}.", days=usual))
+    usual = ", ".join(f"{term(row.stream.name)} {number(row.stream.usual_days)}" for row in plan.outcomes)
+    text = paragraph(text, tr("The days between today's emptyings are assumed to be: {days}.", days=usual))
     if not (worst := sorted(plan.overflow, key=lambda site: -site.fill_today)[:_MOST_OVERFLOWS]):
         return [Section(tr("What overflows today"), text, small=True)]
 
@@ -229,47 +237,52 @@ def _overflow(plan: ContainerFacts) -> list[Section]:
 
     columns = {
         tr("Site"): [site.name for site in worst],
-        tr("Stream"): [site.stream for site in worst],
-        tr("The plan"): [site.plan for site in worst],
-        tr("Filled today"): [f"{percent(round(site.fill_today, 2))} ({_basis(site.basis)})" for site in worst],
+        tr("Stream"): [term(site.stream) for site in worst],
+        tr("What the plan does"): [site.plan for site in worst],
+        tr("Fill today"): [f"{percent(round(site.fill_today, 2))} ({_basis(site.basis)})" for site in worst],
         tr("More emptyings"): [added(site.emptyings) for site in worst],
         tr("More containers"): [added(site.containers) for site in worst],
         tr("Cheapest mix"): [added(site.cure_cost) for site in worst],
     }
     key = tr(
-        "The fullest come first, with what each cure would add to a year's cost. A dash means that it would not do, "
-        "unless new sites take some of the load, as they may in the plan."
+        "The fullest containers come first. The last three columns show what each remedy would add to the yearly "
+        "cost. A dash means that the remedy is not enough. New sites can also help, by taking some of the waste."
     )
     text = paragraph(text, key, cut_short(len(worst), len(plan.overflow)))
     return [Section(tr("What overflows today"), text, Table.of(columns, words=3), small=True)]
 
 
 def _sites(plan: ContainerFacts) -> list[Section]:
-    sites = plan.new_sites[:_MOST_SITES]
-    rows = [(site.label, site.equipment, str(site.site_id), plan.paper.counted.figure(site.served)) for site in sites]
-    text = paragraph(
-        "" if plan.since_draft else tr("They are numbered from the busiest."), cut_short(len(rows), len(plan.new_sites))
-    )
-    table = Table([tr("Site"), tr("Containers"), tr("Id"), tr("Serves")], rows, words=2)
-    return [Section(tr("The new sites"), text, table, small=True)] if rows else []
+    if not (sites := plan.new_sites[:_MOST_NEW]):
+        return []
+    columns = {
+        tr("Site"): [site.label for site in sites],
+        tr("Containers"): [site.equipment.replace("; ", "\n") for site in sites],
+        tr("Id"): [str(site.site_id) for site in sites],
+        **site_tables.positions(sites),
+        tr("People served"): [plan.paper.counted.figure(site.served) for site in sites],
+    }
+    order = "" if plan.since_draft else tr("Site 1 serves the most people.")
+    text = paragraph(order, cut_short(len(sites), len(plan.new_sites)))
+    return [Section(tr("Appendix: the new sites"), text, Table.of(columns, words=2), small=True)]
 
 
 def _assumptions(plan: ContainerFacts) -> Iterator[Section]:
     streams = (row.stream for row in plan.outcomes)
-    heads = [tr("Stream"), tr("kg a person and year"), tr("kg/m³"), tr("Days between emptyings")]
+    heads = [tr("Stream"), tr("kg for each person in a year"), tr("kg/m³"), tr("Days between emptyings")]
     rows = [
-        [stream.name, number(stream.kg_year), number(stream.kg_m3), " / ".join(map(number, stream.days))]
+        [term(stream.name), number(stream.kg_year), number(stream.kg_m3), " / ".join(map(number, stream.days))]
         for stream in streams
     ]
-    yield Section(tr("The waste that was assumed"), table=Table(heads, rows), small=True)
+    yield Section(tr("Appendix: the amounts of waste that were assumed"), table=Table(heads, rows), small=True)
     money = partial(plan.paper.money, cents=True)
-    heads = [tr("Type"), tr("Litres"), tr("m²"), tr("Years"), tr("Price"), tr("Upkeep a year"), tr("An emptying")]
+    heads = [tr("Type"), tr("Litres"), tr("m²"), tr("Years"), tr("Price"), tr("Upkeep in a year"), tr("One emptying")]
     rows = [
         [
-            kind.name,
+            term(kind.name),
             *map(number, (kind.litres, kind.area_m2, kind.years)),
             *map(money, (kind.price, kind.upkeep, kind.lift_cost)),
         ]
         for kind in plan.types
     ]
-    yield Section(tr("The containers that were assumed"), table=Table(heads, rows), small=True)
+    yield Section(tr("Appendix: the container types that were assumed"), table=Table(heads, rows), small=True)

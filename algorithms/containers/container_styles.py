@@ -7,17 +7,15 @@ from collections.abc import Sequence
 from qgis.core import QgsExpression, QgsMarkerSymbol, QgsVectorLayer
 
 from ... import compat
-from ...i18n import tr
+from ...i18n import term, tr
 from ...layers.writing import symbols
 from ...layers.writing.symbols import (
     ALARM,
     GREY,
     INK,
     NEW_SITE,
-    NEWLY_SERVED,
     PAPER,
     SERVED_TODAY,
-    SITE_COLOURS,
     marker,
 )
 from ..siting.layers.home_styles import home
@@ -30,9 +28,12 @@ _USUAL = (  # as on the containers of most of Europe
     (r"organ|bio|food", "#8a5a1e"),
     (r"resid|rest", "#444444"),
 )
+_SPARE = ("#56b4e9", "#7b4fa3", "#e69f00", "#8fd175", "#1b5e5a", "#c9bb1f")
 _SIZE = "clamp(0.75, 190 / sqrt(@map_scale), 2.8)"  # of a stream's dot
 _NAMED_BELOW = 4000
-_NUMBERED_MM = 6  # the room on the map between new sites from which they show their number
+_ALWAYS_NUMBERED = 40
+_GETS, _HAS_SOME, _HAS_NONE = "#8d949d", "#f3b6c6", "#c2185b"  # no stream has any of these colours
+_NUMBERED_MM = 2.5  # the room on the map between new sites from which they show their number
 
 
 def colours(streams: Sequence[str]) -> list[str]:
@@ -40,7 +41,7 @@ def colours(streams: Sequence[str]) -> list[str]:
     found: list[str] = []
     for name in streams:
         usual = [colour for words, colour in _USUAL if re.search(words, name, re.IGNORECASE)]
-        found.append(next((spare for spare in (*usual, *SITE_COLOURS[3:]) if spare not in found), GREY))
+        found.append(next((spare for spare in (*usual, *_SPARE) if spare not in found), GREY))
     return found
 
 
@@ -74,22 +75,30 @@ def sites(layer: QgsVectorLayer, streams: Sequence[str], spacing_m: float, only:
         rule(_plate("circle", NEW_SITE, across), tr("New site"), f"\"role\" != 'existing' AND {shown}")
         rule(_plate("square", GREY, 0.88 * across), tr("Today's site"), f"\"role\" = 'existing' AND {shown}")
     number, text = '"site_no"', '"label"'
-    words = f"if(@map_scale < {_NAMED_BELOW}, {text}, if({with_room(spacing_m, _NUMBERED_MM)}, {number}, NULL))"
-    symbols.label(layer, f"if({number} IS NOT NULL AND {shown}, {words}, NULL)", size=7.5, colour=NEW_SITE, away_mm=0.4)
+    has_room = f"{number} <= {_ALWAYS_NUMBERED} OR {with_room(spacing_m, _NUMBERED_MM)}"
+    words = f"if(@map_scale < {_NAMED_BELOW}, {text}, if({has_room}, {number}, NULL))"
+    symbols.label(
+        layer,
+        f"if({number} IS NOT NULL AND {shown}, {words}, NULL)",
+        size=7,
+        colour=NEW_SITE,
+        priority=f"10 - min(9, log10(coalesce({number}, 1)) * 3)",
+        away_mm=0.2,
+    )
 
 
 def homes(layer: QgsVectorLayer, streams: Sequence[str]) -> None:
     """By whether they have all of `streams`, some or none. Paler than usual, so that the sites stand out."""
     has, had = (" AND ".join(_has(field, name) for name in streams) for field in ("streams", "had"))
-    what = streams[0] if len(streams) == 1 else tr("every stream")
+    titles = tr("Has every stream today"), tr("Gets every stream"), tr("Has no stream")
+    if len(streams) == 1:
+        titles = tr("Served today"), tr("Newly served"), tr("Left out")
     with symbols.legend(layer) as rule:
-        rule(home(layer, SERVED_TODAY, 0), tr("Has {what} today", what=what), f"{has} AND {had}")
-        rule(home(layer, symbols.tint(NEWLY_SERVED, 0.5), 1), tr("Gets {what}", what=what), f"{has} AND NOT ({had})")
+        rule(home(layer, symbols.tint(SERVED_TODAY, 0.7), 0), titles[0], f"{has} AND {had}")
+        rule(home(layer, _GETS, 1), titles[1], f"{has} AND NOT ({had})")
         if len(streams) > 1:
-            rule(home(layer, "#f5c08a", 1), tr("Has only some streams"), f'NOT ({has}) AND "streams" IS NOT NULL')
-            rule(home(layer, ALARM, 1), tr("Has no stream"), '"streams" IS NULL')
-        else:
-            rule(home(layer, ALARM, 1), tr("Left out"), f"NOT ({has})")
+            rule(home(layer, _HAS_SOME, 1), tr("Has only some streams"), f'NOT ({has}) AND "streams" IS NOT NULL')
+        rule(home(layer, _HAS_NONE, 1), titles[2], '"streams" IS NULL' if streams[1:] else f"NOT ({has})")
 
 
 def fills(layer: QgsVectorLayer, streams: Sequence[str], most: float) -> None:
@@ -97,7 +106,7 @@ def fills(layer: QgsVectorLayer, streams: Sequence[str], most: float) -> None:
     over = marker("triangle", ALARM, 3.4, INK, 0.2)
     with symbols.legend(layer) as rule:
         for place, (name, colour) in enumerate(zip(streams, colours(streams))):
-            rule(_dot(place, len(streams), colour), name, f'"stream" = {QgsExpression.quotedString(name)}')
+            rule(_dot(place, len(streams), colour), term(name), f'"stream" = {QgsExpression.quotedString(name)}')
         rule(symbols.on_level(over, 2), tr("Still overflows"), f'"fill" > {most * (1 + 1e-6)}')
     text = """"count" || ' ' || "stream" || coalesce(' ' || round(100 * "fill") || ' %', '')"""
     symbols.label(layer, f"if(@map_scale < {_NAMED_BELOW // 2}, {text}, NULL)", size=7, away_mm=2.5)
@@ -105,10 +114,10 @@ def fills(layer: QgsVectorLayer, streams: Sequence[str], most: float) -> None:
 
 def overflow(layer: QgsVectorLayer) -> None:
     classes = (
-        ("emptyings", "#56b4e9", tr("Cheapest cure: more emptyings")),
-        ("containers", "#7b4fa3", tr("Cheapest cure: more containers")),
-        ("both", "#e69f00", tr("Cheapest cure: both")),
-        ("none", ALARM, tr("No cure on the spot")),
+        ("emptyings", "#56b4e9", tr("Cheapest remedy: more emptyings")),
+        ("containers", "#7b4fa3", tr("Cheapest remedy: more containers")),
+        ("both", "#e69f00", tr("Cheapest remedy: more emptyings and containers")),
+        ("none", ALARM, tr("No remedy at this site")),
     )
     with symbols.legend(layer) as rule:
         for cure, colour, title in classes:

@@ -69,7 +69,11 @@ def _days(table: Table, row: int) -> list[float]:
         if is_pair and parts[1] in _FRACTIONS:
             parts = [".".join(parts)]
         elif is_pair and int(parts[1]) % 7:
-            cure = tr("Write {one} for one figure, or {two} for a choice.", one=".".join(parts), two=" ".join(parts))
+            cure = tr(
+                "Write {one} if you mean one figure, or {two} if you mean a choice.",
+                one=".".join(parts),
+                two=" ".join(parts),
+            )
             raise table.fault(row, "days", cure)
         words += parts
     if not words or not all(re.fullmatch(r"\d+\.?\d*|\.\d+", word) and 0.01 <= float(word) <= 3650 for word in words):
@@ -85,10 +89,16 @@ def read_streams(layer: InputLayer) -> tuple[list[Stream], list[list[str]]]:
     for row, name in enumerate(table.names):
         given = {column: cells[row] for column, cells in figures.items() if not math.isnan(cells[row])}
         if given.get("farthest", math.inf) < given["reach"]:
-            raise table.fault(row, "farthest", tr("Write the reach or more; or nothing, for three times the reach."))
+            raise table.fault(
+                row,
+                "farthest",
+                tr("Write a figure that is at least the reach. Leave the cell empty to use three times the reach."),
+            )
         streams.append(Stream(name, days=_days(table, row), **given))
     if light := [stream.name for stream in streams if stream.kg_m3 < _LEAST_KG_M3]:
-        raise layer.error("“kg_m3” of {names} is about as light as air. Give it in kg, not tonnes.", names=light)
+        raise layer.error(
+            "“kg_m3” of {names} is about as light as air. Give the density in kilograms, not in tonnes.", names=light
+        )
     return streams, [words or [name_of(name)] for name, words in zip(table.names, table.words("materials"))]
 
 
@@ -100,7 +110,12 @@ def read_types(layer: InputLayer, streams: Sequence[str] | None) -> list[Contain
         if unknown := [name for name in names if name not in known]:
             about = {"name": unknown[0], "names": ", ".join(known.values())}
             raise table.fault(
-                row, "streams", tr("There is no stream “{name}”. Name some of {names}, or none for all.", **about)
+                row,
+                "streams",
+                tr(
+                    "There is no stream “{name}”. Name some of {names}, or leave the cell empty for all streams.",
+                    **about,
+                ),
             )
     figures = zip(*(table.numbers(column).tolist() for column in TYPE_COLUMNS[1:-1]))
     return [

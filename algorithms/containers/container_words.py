@@ -3,8 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from ...engine.messages import number
-from ...i18n import said, tr
+from ...i18n import number, said, term, tr
 from ...reports.counted import round_percents
 from ...reports.page import paragraph
 from ..siting.words import change_words, fairness, plan_words
@@ -13,33 +12,39 @@ from .container_facts import ContainerFacts, StreamOutcome
 _UNSPENT = _UNUSED = 0.1  # of a budget, and of the cost: more is worth a word
 
 
+def decision(plan: ContainerFacts) -> str:
+    about = {"n": sum(item.count for item in plan.order), "price": plan.paper.money(plan.investment)}
+    return paragraph(
+        tr("Buy {n} {n:container|containers} for {price}.", **about) if plan.order else tr("Buy no new container."),
+        tr("Open {n} new collection {n:site|sites}.", n=len(plan.new_sites)) if plan.new_sites else "",
+        plan_words.closing(plan),
+    )
+
+
 def finding(plan: ContainerFacts) -> str:
-    *others, last = plan.streams
+    *others, last = map(term, plan.streams)
     *before, after = round_percents(*(state.share for state in (plan.today, plan.planned) if state))
-    about = {
-        "cost": plan.paper.money(plan.yearly_cost),
-        "people": plan.paper.counted.many,
-        "streams": tr("{others} and {last}", others=", ".join(others), last=last) if others else last,
-        "reach": plan.reaches + plan.reach.how,
-        "after": after,
-    }
-    if not before:
-        return tr("For {cost} a year, {after} of {people} have {streams} containers within {reach}.", **about)
-    return tr(
-        "For {cost} a year, {after} of {people} have {streams} containers within {reach}; today {before} do.",
-        before=before,
-        **about,
+    return paragraph(
+        tr(
+            "With this plan, {share} of {people} have containers for {streams} within {reach}.",
+            share=after,
+            people=plan.paper.counted.plural,
+            streams=tr("{others} and {last}", others=", ".join(others), last=last) if others else last,
+            reach=plan.reaches + plan.reach.how,
+        ),
+        *(tr("Today, {share} do.", share=share) for share in before),
     )
 
 
 def purchase(plan: ContainerFacts) -> str:
     if not plan.order:
         return tr("No container is bought.")
-    where = tr("{n} new {n:site|sites}", n=len(plan.new_sites))
-    if plan.refitted:
-        where = tr("{new} and {n} of today's", new=where, n=plan.refitted)
     count, price = sum(item.count for item in plan.order), plan.paper.money(plan.investment)
-    return tr("{n} {n:container is|containers are} bought for {price}, for {where}.", n=count, price=price, where=where)
+    return paragraph(
+        tr("The plan buys {n} {n:container|containers} for {price}.", n=count, price=price),
+        tr("It opens {n} new {n:site|sites}.", n=len(plan.new_sites)),
+        tr("It adds containers at {n} of today's sites.", n=plan.refitted) if plan.refitted else "",
+    )
 
 
 def cost(plan: ContainerFacts) -> str:
@@ -47,9 +52,14 @@ def cost(plan: ContainerFacts) -> str:
         plan.paper.money, (plan.yearly_cost, plan.yearly_cost / plan.paper.counted.total, plan.whole_cost_today)
     )
     return paragraph(
-        tr("The whole system costs {cost} a year, which is {each} a person.", cost=whole, each=each),
+        tr(
+            "The whole system then costs {cost} a year, which is {each} for each {one}.",
+            cost=whole,
+            each=each,
+            one=plan.paper.counted.singular,
+        ),
         tr("Today's containers are assumed to cost {cost} a year.", cost=today) if plan.today_cost else "",
-        tr("That includes disposal fees and sales.") if plan.has_fees else "",
+        tr("These costs include disposal fees and sales.") if plan.has_fees else "",
     )
 
 
@@ -81,7 +91,8 @@ def scaling(plan: ContainerFacts) -> Iterator[str]:
     for row in plan.outcomes:
         if row.scaled_by is not None:
             yield tr(
-                "The measured sites for {stream} get {share:%} of what was assumed. The rest is scaled by that.",
+                "The measured sites for {stream} get {share:%} of the assumed amount. The amounts at the other sites "
+                "are scaled in the same way.",
                 stream=row.stream.name,
                 share=round(row.scaled_by, 2),
             )
@@ -93,7 +104,9 @@ def overflow(plan: ContainerFacts) -> str:
         return paragraph(*_cures(plan))
     if not plan.sized:
         return (
-            tr("Whether today's containers overflow is not known, since their sizes are not.") if plan.unsized else ""
+            tr("It is not known whether today's containers overflow, because their sizes are not known.")
+            if plan.unsized
+            else ""
         )
     if plan.unsized:
         return tr("None of today's containers whose size is known overflows.")
@@ -103,28 +116,28 @@ def overflow(plan: ContainerFacts) -> str:
 def _cures(plan: ContainerFacts) -> Iterator[str]:
     ways, sites = Counter(site.cure for site in plan.overflow), len({site.site_id for site in plan.overflow})
     cures = {
-        "emptyings": tr("more emptyings for {n}", n=ways["emptyings"]),
-        "containers": tr("more containers for {n}", n=ways["containers"]),
-        "both": tr("more emptyings and containers together for {n}", n=ways["both"]),
+        "emptyings": tr("more emptyings in {n} {n:case|cases}", n=ways["emptyings"]),
+        "containers": tr("more containers in {n} {n:case|cases}", n=ways["containers"]),
+        "both": tr("more emptyings and more containers in {n} {n:case|cases}", n=ways["both"]),
     }
     yield tr("Today, containers overflow at {n} {n:site|sites}.", n=sites)
     if len(plan.overflow) > sites:
-        yield tr("Counting each stream, that is {n} cases.", n=len(plan.overflow))
+        yield tr("That makes {n} cases, because each stream counts separately.", n=len(plan.overflow))
     if curable := [words for cure, words in cures.items() if ways[cure]]:
-        yield tr("Without a new site, the cheapest cure is {cures}.", cures=curable)
+        yield tr("Without a new site, the cheapest remedy is {cures}.", cures=curable)
     if ways["none"]:
-        yield tr("For {n}, only a new site helps.", n=ways["none"])
+        yield tr("In {n} {n:case|cases}, only a new site helps.", n=ways["none"])
     if plan.still_overflowing:
         yield still_overflowing(plan)
-        yield tr("More space there, or a candidate nearer to the homes, would help.")
+        yield tr("More space at these sites would help, and so would a candidate site nearer to the homes.")
     else:
-        yield tr("With the plan, none overflows.")
+        yield tr("With the plan, no container overflows.")
 
 
 def still_overflowing(plan: ContainerFacts) -> str:
     if not (names := plan.still_overflowing):
         return ""
-    return tr("With the plan, {n} {n:site still overflows|sites still overflow}: {names}.", n=len(names), names=names)
+    return tr("With the plan, containers still overflow at {n} {n:site|sites}: {names}.", n=len(names), names=names)
 
 
 def unused(plan: ContainerFacts) -> str:
@@ -132,7 +145,7 @@ def unused(plan: ContainerFacts) -> str:
     if plan.idle_cost <= _UNUSED * sum(plan.costs):
         return ""
     return tr(
-        "{n} {n:container serves|containers serve} none of these homes, but {n:counts|count} for {cost} a year.",
+        "{n} {n:container serves|containers serve} none of these homes, but {n:adds|add} {cost} a year to the cost.",
         n=plan.idle,
         cost=plan.paper.money(plan.idle_cost),
     )
@@ -142,7 +155,9 @@ def remarks(plan: ContainerFacts) -> list[str]:
     told, budget, money = [*map(said, plan.notes), unused(plan)], plan.rules.budget, plan.paper.money
     if budget and (left := budget - sum(plan.costs)) > _UNSPENT * budget:
         unspent = tr("{left} of the budget of {budget} is not spent.", left=money(left), budget=money(budget))
-        told.append(paragraph(unspent, "" if plan.proof.proven else tr("A longer search may find a use for it.")))
+        told.append(
+            paragraph(unspent, "" if plan.proof.proven else tr("A longer search may find a use for this money."))
+        )
     return list(filter(None, told))
 
 
@@ -152,16 +167,22 @@ def imposed(plan: ContainerFacts) -> str:
     return paragraph(
         *plan_words.imposed(plan),
         tr("Each new site takes every stream.") if plan.together else "",
-        tr("A site has {space}, and containers are emptied at {fill:%} full or less.", space=space, fill=plan.max_fill),
+        tr(
+            "A site has {space} for containers. Containers are emptied when they are at most {fill:%} full.",
+            space=space,
+            fill=plan.max_fill,
+        ),
     )
 
 
 def _coverage(plan: ContainerFacts) -> Iterator[str]:
     for row in plan.outcomes:
         reach = plan.reach.far(row.stream.reach) + plan.reach.how
-        yield tr("{name}: {share:%} within {reach} ({today:%} today).", name=row.stream.name, reach=reach, **vars(row))
+        yield tr(
+            "{name}: {share:%} within {reach} ({today:%} today).", name=term(row.stream.name), reach=reach, **vars(row)
+        )
     if len(plan.streams) > 1:
-        yield tr("{share:%} have every stream.", share=plan.planned.share)
+        yield tr("{share:%} have every stream within reach.", share=plan.planned.share)
 
 
 def checked(plan: ContainerFacts) -> str:

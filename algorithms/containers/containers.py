@@ -9,7 +9,7 @@ from ...engine.arrays import Floats, Ints, Mask
 from ...engine.containers import DAYS_A_YEAR, Equipment
 from ...engine.messages import Note
 from ...engine.records.containers import ContainerAnswer, ContainerModel, CurvePoint
-from ...i18n import tr
+from ...i18n import term, tr
 from ..siting import changes
 from ..siting.facts import PlanFacts
 from ..siting.solved_plan import SolvedPlan
@@ -106,15 +106,12 @@ class Containers:
             "emptyings": np.nansum(counts * DAYS_A_YEAR / found.days, axis=0),
         }
 
+    def _called(self, rows: list[int]) -> list[str]:
+        solved = self.solved
+        return [solved.labels([row])[0] if solved.numbers[row] else solved.study.names.of([row])[0] for row in rows]
+
     def _named(self, breach: Note) -> Note:
-        if "sites" not in breach.values:
-            return breach
-        rows, solved = breach.values["sites"], self.solved
-        names = [
-            label if solved.numbers[row] else name
-            for row, label, name in zip(rows, solved.labels(rows), solved.study.names.of(rows))
-        ]
-        return Note(breach.template, **{**breach.values, "sites": names})
+        return Note(breach.template, **{**breach.values, "sites": self._called(breach.values.get("sites", []))})
 
     def facts(self, plan: PlanFacts) -> ContainerFacts:
         found, model, study = self.equipment, self.model, self.solved.study
@@ -163,7 +160,7 @@ class Containers:
             refitted=int(np.count_nonzero(found.bought.any(axis=(0, 2)) & study.sites.existing)),
             sized=int(np.isfinite(model.stock.litres).sum()),
             unsized=int(np.isnan(model.stock.litres).sum()),
-            still_overflowing=study.names.of(np.flatnonzero(self.overfull.any(axis=0)).tolist()),
+            still_overflowing=self._called(np.flatnonzero(self.overfull.any(axis=0)).tolist()),
             idle=int(self.counts[idle].sum()),
             idle_cost=float(self.costs.sum(axis=(0, 3))[idle].sum()),
             together=model.together,
@@ -202,13 +199,13 @@ class Containers:
     def _remedy(self, stream: int, site: int) -> str:
         found = self.equipment
         if not found.takes[stream, site]:
-            return tr("given up")
+            return tr("closes the site")
         if self.overfull[stream, site]:
             return tr("still overflows")
         sooner = found.days[stream, site] < self.model.streams[stream].usual_days
         if found.bought[stream, site].any():
-            return tr("more of both") if sooner else tr("more containers")
-        return tr("more emptyings") if sooner else tr("relieved by other sites")
+            return tr("more emptyings and containers") if sooner else tr("more containers")
+        return tr("more emptyings") if sooner else tr("other sites take waste")
 
     def equipment_of(self, site: int) -> str:
         """ "glass: 2 wheeled (1 new), every 14 days; …"."""
@@ -216,9 +213,9 @@ class Containers:
         for stream in np.flatnonzero(found.takes[:, site]):
             parts = []
             for kind, count, new in zip(self.model.types, self.counts[stream, site], found.bought[stream, site]):
-                some = tr(" ({n} new)", n=new) if new and found.kept[:, site].any() else ""
+                some = f" ({tr('{n} new', n=new)})" if new and found.kept[:, site].any() else ""
                 if count:
-                    parts.append(f"{count} {kind.name}{some}")
+                    parts.append(f"{count} × {term(kind.name)}{some}")
             about = {"stream": self.names[stream], "containers": " + ".join(parts), "days": found.days[stream, site]}
             texts.append(tr("{stream}: {containers}, every {days} {days:day|days}", **about))
         return "; ".join(texts)

@@ -9,8 +9,8 @@ from ...bridge import log
 from ...bridge.cures import Cure
 from ...engine.arrays import Floats, Mask
 from ...engine.containers import ContainerType, Stock, Stream
-from ...engine.messages import Note, number
-from ...i18n import tr
+from ...engine.messages import Note
+from ...i18n import number, tr
 from ...layers import name_fields, units
 from ...layers.formulas import Formula
 from ...layers.input_layer import InputLayer
@@ -34,7 +34,7 @@ def declare_tables(tool: Tool) -> None:
         ("CONTAINER_TYPES", tr("Container types"), tables.TYPE_COLUMNS, tr("side-loaded, wheeled and underground")),
     ):
         help = tr(
-            "A table with the columns {columns}. Left empty, typical figures for {starter}.",
+            "A table with the columns {columns}. Leave this empty to use typical figures for {starter}.",
             columns=", ".join(columns),
             starter=starter,
         )
@@ -43,16 +43,19 @@ def declare_tables(tool: Tool) -> None:
 
 def declare_sites(tool: Tool) -> None:
     help = (
-        "For each material of a row. Left empty, a field such as “litres”. A container of unknown size is taken not "
-        "to overflow."
+        "The size of one container, for each material of a row. Leave this empty to use a field such as “litres”. A "
+        "container of unknown size is assumed not to overflow."
     )
     tool.add_formula("EXISTING_LITRES", "Litres today, of each container", help, "EXISTING")
     help = (
-        "A field, a number or an expression. Left empty, a field “space”, or else 12. Today's sites go by it too, if "
-        "they have its fields."
+        "The area that containers may take up: a field, a number or an expression. Leave this empty to use a field "
+        "“space”, or else 12 m². It also applies to today's sites, if their layer has the same fields."
     )
     tool.add_formula("SPACE", "Space at a site (m²)", help, "CANDIDATES")
-    help = "For each new site, beside its containers: a field, a number or an expression. Left empty, 0."
+    help = (
+        "What each new site costs in a year, apart from its containers: a field, a number or an expression. Leave "
+        "this empty if sites cost nothing."
+    )
     tool.add_formula("SITE_COST", "Yearly site cost", help, "CANDIDATES")
 
 
@@ -60,7 +63,8 @@ def read_tables(run: Run) -> tuple[list[Stream], list[list[str]], list[Container
     """The streams, their words in today's list, and the types."""
     if not run.has("STREAMS"):
         log.caveat(
-            "The amounts of waste and their target shares (STREAMS) are assumed: typical figures, not this town's."
+            "The amounts of waste and the target shares (STREAMS) are assumed. They are typical figures, not this "
+            "town's."
         )
     table = run.table("STREAMS", tables.STREAMS)
     streams, words = tables.read_streams(table)
@@ -69,13 +73,17 @@ def read_tables(run: Run) -> tuple[list[Stream], list[list[str]], list[Container
         streams = [replace(stream, reach=round(stream.reach / pace, 1)) for stream in streams]
     for stream in streams:
         log.tell(
-            "{name}: {kg_year} kg a person, {kg_m3} kg/m³, emptied every {n} days, {share:%} within {reach} {unit}.",
+            "{name}: {kg_year} kg a person in a year, {kg_m3} kg/m³, emptied every {n} days. The target is {share:%} "
+            "within {reach} {unit}.",
             n=tr(" or ").join(map(number, stream.days)),
             unit="min" if in_minutes else "m",
             **vars(stream),
         )
     if not run.has("CONTAINER_TYPES"):
-        log.caveat("The containers and their prices (CONTAINER_TYPES) are assumed: typical figures, not this town's.")
+        log.caveat(
+            "The container types and their prices (CONTAINER_TYPES) are assumed. They are typical figures, not this "
+            "town's."
+        )
         run.settle("CURRENCY", "€")
     table = run.table("CONTAINER_TYPES", tables.TYPES)
     return streams, words, tables.read_types(table, [stream.name for stream in streams])
@@ -85,7 +93,8 @@ def need_people(run: Run, homes: InputLayer) -> None:
     """Containers are sized by people, so a home cannot count as 1 by default."""
     if not run.has("WEIGHT"):
         raise homes.error(
-            "containers are sized by people. Set WEIGHT to the people in each home: a field, or a number such as 2.5.",
+            "the size of the containers depends on the number of people. Set WEIGHT to the people in each home: a "
+            "field, or a number such as 2.5.",
             *(Cure({"WEIGHT": name}) for name in [*homes.numeric_fields(), "1"]),
         )
 
@@ -100,7 +109,10 @@ def read_space(run: Run, sites: Sites) -> Floats:
         sites,
         formula,
         formula.amounts(sites.candidates.layer, measure=units.M2),
-        lambda median: Note("there is no SPACE here, so each site has the candidates' median, {n} m².", n=median),
+        lambda median: Note(
+            "this layer has no SPACE, so each of its sites is assumed to have the candidates' median of {n} m².",
+            n=median,
+        ),
         units.M2,
     )
 
@@ -130,8 +142,8 @@ def read_stock(
 def tell_of_unsized(stock: Stock) -> None:
     if unsized := np.isnan(stock.litres).sum():
         log.caveat(
-            "The size of {n} of today's containers is not known (EXISTING_LITRES). Each is assumed to be large enough, "
-            "and to cost what the first type for its stream costs.",
+            "The size of {n} of today's containers is not known (EXISTING_LITRES). They are assumed to be large "
+            "enough, and to cost as much as the first container type for their stream.",
             n=unsized,
         )
 
@@ -158,8 +170,8 @@ def _litres(run: Run, layer: InputLayer) -> Floats:
     litres[litres == 0] = np.nan
     if len(rows := np.flatnonzero((litres < tables.LEAST_LITRES) | (litres > tables.MOST_LITRES))):
         raise layer.error(
-            "EXISTING_LITRES gives {litres} litres in {features}, but containers hold from {least} to {most}. Correct "
-            "it; if it is in m³, multiply it by 1000.",
+            "EXISTING_LITRES gives {litres} litres in {features}, but containers hold from {least} to {most} litres. "
+            "Correct the figures. If they are in m³, multiply them by 1000.",
             Cure({"EXISTING_LITRES": f"({formula.expression(layer)}) * 1000"}, tr("These are m³")),
             litres=litres[rows[0]],
             features=layer.some(rows),
@@ -183,7 +195,7 @@ def _rows_that_take(listed: Existing, streams: Sequence[Stream], words: Sequence
         if len(streams) > 1:
             raise materials.ask_for_fields(layer, "EXISTING")
         layer.caveat(
-            "no field tells what each site takes (MATERIALS), so all are assumed to take {stream}.",
+            "no field says what each site takes (MATERIALS), so all sites are assumed to take {stream}.",
             stream=streams[0].name,
         )
         return np.ones((1, len(layer)), bool)
@@ -196,5 +208,5 @@ def _rows_that_take(listed: Existing, streams: Sequence[Stream], words: Sequence
             n=(known.taking(others) & ~takes.any(axis=0)).sum(),
             names=others,
         )
-        log.tell("To count another material, add it to a stream's “materials”.")
+        log.tell("To count another material, add it to the column “materials” of a stream.")
     return takes

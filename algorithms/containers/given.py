@@ -27,13 +27,13 @@ _MOST_CONTAINERS, _MOST_DAYS = 1000, 3650
 
 def declare(tool: Tool) -> None:
     help = (
-        "The containers of an earlier run, edited. Nothing is searched: the plan is priced and checked as it stands. "
-        "A row needs site_id, stream, type, count and days."
+        "The containers of an earlier run, after you have edited them. The tool then only prices and checks this "
+        "plan. Each row needs site_id, stream, type, count and days."
     )
     tool.add_table("GIVEN_CONTAINERS", "Containers to check as they stand", help, optional=True, advanced=True)
     help = (
-        "These sites get these containers, whatever the plan has there. Such as “stream, type, count, days, site_id | "
-        "glass, wheeled, 2, 14, 17”. Columns lon and lat may tell the site too."
+        "The listed sites get exactly these containers. An example is “stream, type, count, days, site_id | glass, "
+        "wheeled, 2, 14, 17”. The columns lon and lat can also identify the site."
     )
     tool.add_text("SITE_CONTAINERS", "Containers set by hand at some sites", help, advanced=True)
 
@@ -47,7 +47,7 @@ def read(run: Run, study: Study, streams: Sequence[Stream], types: Sequence[Cont
     for layer in ([run.afresh("GIVEN_CONTAINERS")] if whole else []) + ([_typed(run)] if some else []):
         if missing := [name for name in (SITE_ID, *COLUMNS) if layer.find(name) is None]:
             raise layer.error(
-                "it lacks the {n:column|columns} {names}. It has: {fields}.",
+                "this layer lacks the {n:column|columns} {names}. It has: {fields}.",
                 n=len(missing),
                 names=missing,
                 fields=layer.choices(),
@@ -87,8 +87,8 @@ def _located(layer: InputLayer, study: Study) -> Earlier:
     added = "; ".join(f"{x:.9f},{y:.9f}" for x, y in places.tolist()) + " [EPSG:4326]"
     layer.refuse(
         rows.site < 0,
-        "{features} lie at no candidate and at none of today's sites, or at a banned one. Correct them, or give "
-        "their places as ADDED_SITES.",
+        "there is no open candidate site and none of today's sites at {features}. Correct the rows, or give their "
+        "positions as ADDED_SITES.",
         *([Cure({"ADDED_SITES": added})] if len(places) and not study.sites.added else []),
     )
     return rows
@@ -103,7 +103,7 @@ def _put(given: Given, rows: Earlier, streams: Sequence[Stream], types: Sequence
     )
     layer.refuse(
         ~((count >= 0) & (count <= _MOST_CONTAINERS) & (count % 1 == 0)),
-        "“count” must be a whole number from 0 to {most}, and is not in {features}.",
+        "“count” is not a whole number from 0 to {most} in {features}. Correct it.",
         most=_MOST_CONTAINERS,
     )
     stands = count > 0
@@ -113,7 +113,8 @@ def _put(given: Given, rows: Earlier, streams: Sequence[Stream], types: Sequence
     )
     layer.refuse(
         stands & np.array([not types[own].takes(streams[row]) for row, own in zip(stream, kind)], bool),
-        "the type is not for that stream in {features}. Choose another type, or allow it in CONTAINER_TYPES.",
+        "the container type is not allowed for the stream in {features}. Choose another type, or allow it in "
+        "CONTAINER_TYPES.",
     )
     given.fixed[rows.site], given.counts[:, rows.site], given.days[:, rows.site] = True, 0, np.nan
     np.add.at(given.counts, (stream, rows.site, kind), count.astype(int))

@@ -33,7 +33,7 @@ def declare(tool: Tool) -> None:
     tool.add_layer("PRODUCERS", "Other producers of waste", help, optional=True)
     help = (
         "A table with the columns site_id, stream, and kg_year or fill_day, such as the result of “Measured waste”. "
-        "The sites that are not in it are scaled by those that are."
+        "The amounts at all other sites are scaled like those at the measured sites."
     )
     tool.add_table("MEASURED", "Measured amounts", help, optional=True)
 
@@ -55,12 +55,14 @@ def with_producers(run: Run, study: Study, streams: Sequence[Stream]) -> tuple[F
     ]
     if not any(fields):
         raise layer.error(
-            "it needs a column for each stream ({streams}), with the kg a year. It has: {fields}.",
+            "this layer needs a column for each stream ({streams}), with the kg a year. It has: {fields}.",
             streams=[stream.name for stream in streams],
             fields=layer.choices(),
         )
     if lacking := [stream.name for stream, field in zip(streams, fields) if not field]:
-        layer.caveat("there is no column for {streams}, so these producers bring none.", streams=lacking)
+        layer.caveat(
+            "there is no column for {streams}, so these producers are assumed to bring none of it.", streams=lacking
+        )
     own = np.nan_to_num([_amounts(layer, field) * units.size_named(field, units.KG) for field in fields])
     homes = facts.demand
     demand = DemandPart(
@@ -96,8 +98,8 @@ def read_measured(
     layer = run.layer("MEASURED", with_positions=False)
     if layer.find(SITE_ID) is None or layer.find("kg_year", "fill_day") is None:
         raise layer.error(
-            "it needs the columns site_id, stream, and kg_year or fill_day. It has: {fields}. To make such a table "
-            "from a log, use “Measured waste”.",
+            "this layer needs the columns site_id, stream, and kg_year or fill_day. It has: {fields}. To make such a "
+            "table from a log, use “Measured waste”.",
             fields=layer.choices(),
         )
     kg, fill = _amounts(layer, "kg_year"), _amounts(layer, "fill_day")
@@ -123,7 +125,7 @@ def read_measured(
         raise layer.error("no row is for a stream that one of today's sites takes. Check its column “stream”.")
     if not known.all():
         layer.caveat(
-            "{features} name a site or a stream that is not in this plan, and are not used.",
+            "the site or the stream is not part of this plan in {features}. These rows are not used.",
             features=layer.some(np.flatnonzero(~known)),
         )
 
@@ -151,7 +153,10 @@ def _sites_of(run: Run, layer: InputLayer, sites: Sites) -> Ints:
     """Each row's site, or -1. Unless EXISTING_ID tells, the ids are those of today's field that fits them best."""
     today, listed = sites.today, sites.listed
     if today is None or listed is None:
-        raise stop("MEASURED is about today's sites. Give those (EXISTING), or clear it.", Cure({"MEASURED": None}))
+        raise stop(
+            "MEASURED describes today's sites. Give today's sites (EXISTING), or clear MEASURED.",
+            Cure({"MEASURED": None}),
+        )
     choices = {today.id_field or FEATURE_IDS: today.ids, "": [sites.id_of(today, row) for row in range(len(today))]}
     for index, name in enumerate(() if run.has("EXISTING_ID") else today.layer.fields.names()):
         ids = list(map(as_text, today.layer.column(index)))

@@ -54,9 +54,9 @@ def check(frame: Frame, streets: InputLayer, homes_xy: Floats, town: QgsGeometry
     names = name_fields.line_names(tried, "")
     counts = Counter(names[row] for row in line_of[bare] if names[row])
     log.caveat(
-        "{share:%} of the residential streets (about {km} km) have no home along them{where}, so homes seem to be "
-        "missing from the data. A plan passes those people over. “Estimate demand” can add them from a population "
-        "raster or census areas.",
+        "{share:%} of the residential streets (about {km} km) have no home along them{where}. Homes seem to be "
+        "missing from the data, and the plan does not count their residents. “Estimate demand” can add them from a "
+        "population raster or census areas (CENSUS).",
         share=round(bare.mean(), 2),
         km=round(bare.sum() * every * _STEP_M / 1000, 1),
         where=tr(", such as {names}", names=[name for name, _ in counts.most_common(3)]) if counts else "",

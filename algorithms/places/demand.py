@@ -31,7 +31,8 @@ def declare(tool: Tool) -> None:
     tool.add_layer(
         "DEMAND",
         "Homes (points, buildings or areas)",
-        "Who needs a site. A building counts at its centre; the people of an area or a grid cell are spread over it.",
+        "The homes that need a site. A building counts at its centre. The people of an area or a grid cell are spread "
+        "over it.",
     )
 
 
@@ -39,8 +40,8 @@ def declare_weight(tool: Tool) -> None:
     tool.add_formula(
         "WEIGHT",
         "People (or another weight)",
-        "What each home counts for: a field, a number or an expression. Left empty: the people that Dropsite has "
-        "estimated for it, or else 1.",
+        "How much each home counts: a field, a number or an expression. Leave this empty to use the people that "
+        "Dropsite has estimated, or else to count each home as 1.",
         "DEMAND",
     )
 
@@ -78,8 +79,8 @@ def spread(run: Run, frame: Frame, homes: Places, reach_m: float | None) -> Piec
         return Pieces.of_whole(homes)
     if side_m > reach_m / _COARSEST:
         raise layer.error(
-            "its areas cover {km2} km², which is too much to spread people over for a reach of {reach} m. Take a "
-            "part at a time, or run “Estimate demand” with these areas as CENSUS, and buildings or streets.",
+            "the areas cover {km2} km². That is too much ground for a reach of {reach} m. Plan one part at a time. Or "
+            "run “Estimate demand” with these areas as CENSUS, and with buildings or streets.",
             km2=round(total_m2 / 1e6),
             reach=round(reach_m),
         )
@@ -94,7 +95,7 @@ def spread(run: Run, frame: Frame, homes: Places, reach_m: float | None) -> Piec
         cut, homes.id_field, [homes.ids[row] for row in of[order]], np.concatenate([homes.xy[whole], cells.xy])[order]
     )
     layer.caveat(
-        "people are taken to live evenly spread over {n:its one large area|each of its large areas}.", n=len(rows)
+        "people are assumed to live evenly spread over {n:the one large area|each of the large areas}.", n=len(rows)
     )
     return Pieces(places, layer, of[order], np.append(np.ones(len(whole)), cells.share)[order])
 

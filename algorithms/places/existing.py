@@ -30,7 +30,7 @@ def declare(tool: Tool, advanced: bool = False, material: bool = True) -> None:
     tool.add_layer(
         "EXISTING",
         "Today's sites",
-        "Sites that are open today. They stay open, and do not count as new.",
+        "The collection sites that are open today. They stay open, and do not count as new sites.",
         optional=True,
         advanced=advanced,
     )
@@ -41,9 +41,9 @@ def declare_details(tool: Tool, advanced: bool = False, material: bool = True) -
     """MATERIALS, MATERIAL, YES_WORDS and MERGE_WITHIN. `advanced` is about the first two."""
     tool.add_field(
         "MATERIALS",
-        "Material fields (that record what a site takes)",
-        "One field with lists such as “glass;paper”, a field for each material with X, yes or 1, "
-        "or OpenStreetMap's other_tags. Left empty, a field that is called like it.",
+        "Material fields (which say what a site takes)",
+        "One field with lists such as “glass;paper”; or a field for each material, with X, yes or 1; or "
+        "OpenStreetMap's other_tags. Leave this empty to use a field with a name like “materials”.",
         "EXISTING",
         several=True,
         advanced=advanced,
@@ -52,20 +52,22 @@ def declare_details(tool: Tool, advanced: bool = False, material: bool = True) -
         tool.add_text(
             "MATERIAL",
             "Material (only today's sites that take it count)",
-            "Such as “glass”, or a list. Its kinds count too, such as glass_bottles. Left empty, all sites count.",
+            "For example “glass”, or a list of materials. Kinds of the material count too, such as glass_bottles. "
+            "Leave this empty to count all of today's sites.",
             advanced=advanced,
         )
     tool.add_text(
         "YES_WORDS",
-        "Further words for a tick",
-        "What else means yes in the fields that record materials. The usual words of many languages are known.",
+        "Further words for yes",
+        "Other words that mean yes in the material fields. The usual words of many languages are already known.",
         advanced=True,
     )
     tool.add_number(
         "MERGE_WITHIN",
-        "Existing rows this near are one site (metres)",
-        "Their capacities are summed and their materials joined, and a candidate as near is that site. "
-        "Left empty: rows on one spot, or within 15 m in an OpenStreetMap file. -1 keeps them all apart.",
+        "Join today's containers into one site within (metres)",
+        "Containers this close together count as one site, with their capacities and materials added up. A candidate "
+        "this close counts as that site. Leave this empty to join only rows at the same position, or within 15 m in "
+        "an OpenStreetMap file. -1 keeps all rows apart.",
         least=APART,
         advanced=True,
     )
@@ -176,13 +178,13 @@ def _merge(layer: InputLayer, frame: Frame, xy: Floats, within_m: float) -> Ints
     if within_m > ONE_SPOT_M:
         merged = Note("rows within {metres} m of each other are one site", metres=within_m)
     else:
-        merged = Note("rows on one spot are one site (a MERGE_WITHIN of -1 keeps them apart)")
+        merged = Note("rows at the same position are one site (set MERGE_WITHIN to -1 to keep them apart)")
     layer.tell("{merged}, so {rows} rows make {n} {n:site|sites}.", merged=merged, rows=len(layer), n=sites)
     away_m = np.nan_to_num(np.linalg.norm(space - space[first], axis=1))
     if len(long := np.unique(first[away_m > max(2 * within_m, _LONG_CHAIN_M)])):
         layer.caveat(
-            "chains of rows, each near the next, make sites up to {metres} m long; they begin at {features}. "
-            "Such a site counts at one point only.",
+            "some rows form chains in which each is near the next. That makes sites up to {metres} m long, which "
+            "begin at {features}. Each such site counts at one point only.",
             metres=round(away_m.max()),
             features=layer.some(long),
         )

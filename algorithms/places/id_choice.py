@@ -86,8 +86,8 @@ def choose(table: InputLayer, cells: list[Any], readings: Sequence[Reading], fre
         can_serve = any(_by_layer(reading)[layer].id_field for reading in readings)
         if rivals or not can_serve:
             raise layer.error(
-                "the ids of {table} may mean its field “{field}” or its feature ids. Set {parameter} to “{fid}” for "
-                "the feature ids; or to “{field}”, which must have no empty or repeated values.",
+                "the ids in {table} could mean the field “{field}” or the feature ids. Set {parameter} to “{fid}” for "
+                "the feature ids. Or set it to “{field}”, which must have no empty or repeated values.",
                 *([Cure({free[layer]: field})] if can_serve else []),
                 Cure({free[layer]: FEATURE_IDS}, tr("Use the feature ids")),
                 table=table.name,

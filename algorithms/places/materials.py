@@ -189,7 +189,7 @@ def _of_osm(layer: InputLayer, index: int, yes_words: set[str]) -> MaterialField
     ]
     if unclear := [row for row, tags in enumerate(said) if None in tags.values()]:
         layer.caveat(
-            "“{field}” says neither yes nor no to “{name}” or another material in {features}, which counts as no.",
+            "“{field}” says neither yes nor no to “{name}” or another material in {features}. That counts as no.",
             field=layer.fields[index].name(),
             name=next(name for name, meaning in said[unclear[0]].items() if meaning is None),
             features=layer.some(unclear),

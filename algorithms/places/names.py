@@ -19,14 +19,15 @@ from .site_names import SiteNames
 
 
 def declare(tool: Tool, candidates: bool = True) -> None:
-    help = "Left empty: a field that is called like a name, and differs from site to site."
+    help = "Leave this empty to use a field with a name like “name” whose values differ from site to site."
     if candidates:
-        tool.add_field("CANDIDATE_NAME", "Candidate name field", help, "CANDIDATES", advanced=True)
-    tool.add_field("EXISTING_NAME", "Existing site name field", help, "EXISTING", advanced=True)
+        tool.add_field("CANDIDATE_NAME", "Name field of the candidates", help, "CANDIDATES", advanced=True)
+    tool.add_field("EXISTING_NAME", "Name field of today's sites", help, "EXISTING", advanced=True)
     tool.add_layer(
         "MAP_STREETS",
         "Streets for names and maps only",
-        "They name the new sites and lie under the report's maps. Left empty, those that people travel on.",
+        "These streets give the new sites their names, and are the background of the report's maps. Leave this empty "
+        "to use the streets that people travel on.",
         compat.LINES,
         optional=True,
         advanced=True,
@@ -36,7 +37,7 @@ def declare(tool: Tool, candidates: bool = True) -> None:
 
 def declare_street_name(tool: Tool) -> None:
     tool.add_text(
-        "STREET_NAME", "Street name field", "Left empty: “name”, or a field that is called like it.", advanced=True
+        "STREET_NAME", "Street name field", "Leave this empty to use a field with a name like “name”.", advanced=True
     )
 
 

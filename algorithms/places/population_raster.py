@@ -35,7 +35,7 @@ def read_population(raster: QgsRasterLayer, extent: QgsRectangle, frame: Frame) 
     if dataset is None:
         raise layer.error("only a raster file can give the population. Export it as a GeoTIFF first.")
     if raster.crs().isValid() != frame.crs.isValid():
-        log.caveat("Only one of the raster and the study area has a CRS. They are taken to share it.")
+        log.caveat("Only one of the raster and the study area has a CRS. Both are assumed to have that CRS.")
     try:
         extent = QgsCoordinateTransform(frame.crs, raster.crs(), frame.transforms).transformBoundingBox(extent)
     except QgsCsException:
@@ -47,7 +47,7 @@ def read_population(raster: QgsRasterLayer, extent: QgsRectangle, frame: Frame) 
         np.clip(end, 0, size).astype(int).tolist() for end in (pixels.min(axis=0) - 2, pixels.max(axis=0) + 3)
     )
     if right <= left or bottom <= top:
-        raise layer.error("it does not reach the study area. Check that each layer has the right CRS.")
+        raise layer.error("this layer does not reach the study area. Check that each layer has the right CRS.")
     if (right - left) * (bottom - top) > MAX_PIXELS:
         raise layer.error(
             "more than {limit} of its pixels lie in the study area. Make it coarser first.", limit=MAX_PIXELS

@@ -90,7 +90,7 @@ class SiteNames:
 
 
 def _coded(words: str, code: str) -> str:
-    if not words or not code or words == code or words.endswith(f"({code})"):
+    if not words or not code or words == code or words.endswith((f"({code})", f" · {code}")):
         return words or code
     return f"{words} ({code})"
 

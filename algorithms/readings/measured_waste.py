@@ -26,33 +26,49 @@ class MeasuredWaste(Tool):
     TITLE = "Measured waste"
     QUESTION = "How much waste does each site really get?"
     HELP = (
-        "Turns a log of weighings or fill readings into each site's amount, its spread, and the longest safe time "
-        "between emptyings. It finds the emptyings by itself, and leaves out gaps, spikes and stuck sensors.",
+        "Reads a log of weighings or fill readings. For each site it gives the amount of waste, how much that varies, "
+        "and the longest safe time between emptyings. It finds the emptyings itself, and leaves out gaps, spikes and "
+        "stuck sensors.",
         "Give its result to “Container plan” as the measured amounts.",
     )
     TAGS = "sensor,weighing,readings,fill level,rate,log,waste"
+    ONLY_FOR = "KIND", {("FULL",): (1, 2), ("EMPTY",): (2,)}
 
     def declare(self) -> None:
-        help = "A row for each reading; or a wide table, with a column for each site or for each date."
+        help = (
+            "A table with one row for each reading. A wide table also works, with one column for each site or for "
+            "each date."
+        )
         self.add_table("READINGS", "Log of readings", help)
         kinds = [tr("kg at an emptying"), tr("Per cent full"), tr("Distance from a sensor")]
-        self.add_choice("KIND", "The readings are", "Left empty, the name of their column must tell.", kinds, None)
-        help = "Left empty, it is recognised."
+        self.add_choice(
+            "KIND",
+            "The readings are",
+            "You can leave this empty if the name of the column says what the readings are.",
+            kinds,
+            None,
+        )
+        help = "Leave this empty to have the column recognised."
         self.add_field("SITE_FIELD", "Site field", help, "READINGS")
         self.add_field("TIME_FIELD", "Date field", help, "READINGS")
         self.add_field("VALUE_FIELD", "Reading field", help, "READINGS")
         self.add_field("STREAM_FIELD", "Stream field", help, "READINGS")
-        self.add_text("STREAM", "Stream", "For a log that does not name it, such as “glass”.")
-        help = "Left empty: 100 for per cent, 0 for a distance, and for weighings each site's heaviest."
+        self.add_text("STREAM", "Stream", "The waste stream, such as “glass”, if the log does not name it.")
+        help = (
+            "Leave this empty to use 100 for per cent, 0 for a distance, and each site's heaviest weighing for "
+            "kilograms."
+        )
         self.add_number("FULL", "Reading of a full container", help, advanced=True)
-        help = "For distances. Left empty: what each sensor usually reads after an emptying."
+        help = "Only for distances. Leave this empty to use what each sensor usually reads after an emptying."
         self.add_number("EMPTY", "Reading of an empty container", help, advanced=True)
         orders = [tr("As the dates show it"), tr("Day, month, year"), tr("Month, day, year"), tr("Year, month, day")]
-        help = "For dates such as 01/02/2024, where nothing else tells."
-        self.add_choice("DATE_ORDER", "Order in dates", help, orders, optional=True, advanced=True)
+        help = "For dates such as 01/02/2024, if the log does not show which part is the day."
+        self.add_choice("DATE_ORDER", "Order of day and month", help, orders, optional=True, advanced=True)
         self.add_sink("OUTPUT", "Measured amounts", "A row for each site and stream.", compat.ANY_TABLE)
         report_parameters.declare(self, people=False, lists=False)
-        self.add_values(SITE_COUNT="Sites and streams that have an amount", UNJUDGED="Those that cannot be judged")
+        self.add_values(
+            SITE_COUNT="Sites and streams that have an amount", UNJUDGED="Sites and streams that cannot be judged"
+        )
 
     def work(self, run: Run) -> MeasuredResult:
         log.doing("Reading the log…")
@@ -83,7 +99,7 @@ class MeasuredWaste(Tool):
 def _kind(run: Run, layer: InputLayer, found: WasteLog) -> int:
     if (kind := run.choice("KIND") if run.has("KIND") else found.kind) is None:
         raise layer.error(
-            "nothing tells whether the readings are kg, per cent or distances. Set KIND.",
+            "nothing says whether the readings are kilograms, per cent or distances. Set KIND.",
             *(Cure({"KIND": kind}) for kind in range(3)),
         )
     return kind
@@ -98,8 +114,8 @@ def _full(run: Run, layer: InputLayer, found: WasteLog) -> float:
         return 1.0
     if np.quantile(found.value, 0.99) <= _LEAST_PER_CENT and high:
         raise layer.error(
-            "its readings hardly pass {n}, which is little for per cent. Set FULL to the reading of a full container; "
-            "to 100 if they are per cent.",
+            "the readings hardly go above {n}, which is very low for per cent. Set FULL to the reading of a full "
+            "container. Set it to 100 if the readings are per cent.",
             Cure({"FULL": high}),
             Cure({"FULL": 100}),
             n=high,

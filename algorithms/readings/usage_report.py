@@ -9,10 +9,9 @@ from typing import Any
 import numpy as np
 
 from ...engine.containers import DAYS_A_YEAR
-from ...engine.messages import number, percent
 from ...engine.record import Record
 from ...engine.records.readings import WEIGHED, Usage
-from ...i18n import tr
+from ...i18n import number, percent, tr
 from ...reports import charts
 from ...reports.page import Figure, Page, Section, Table, cut_short, paragraph
 from ..result import Reported
@@ -107,7 +106,9 @@ class MeasuredResult(Reported):
         names, rough = [row.name for row in self.unjudged], sum(row.trust == "rough" for row in self.amounts)
         return [
             self.finding(),
-            tr("{n} {n:amount is|amounts are} rough, since the readings are few or uneven.", n=rough) if rough else "",
+            tr("{n} {n:amount is|amounts are} rough, because the readings are few or uneven.", n=rough)
+            if rough
+            else "",
             tr("{n} {n:site|sites} cannot be judged: {names}.", n=len(names), names=names) if names else "",
         ]
 
@@ -118,7 +119,7 @@ class MeasuredResult(Reported):
         return [
             (number(len(rows)), tr("{n:site has|sites have} an amount", n=len(rows))),
             (number(sum(row.emptyings for row in rows)), tr("emptyings were found")),
-            (f"{number(min(days))}–{number(max(days))}", tr("days between emptyings are safe, by site")),
+            (f"{number(min(days))}–{number(max(days))}", tr("days between emptyings are safe, depending on the site")),
         ]
 
     def page(self) -> Page:
@@ -135,15 +136,15 @@ class MeasuredResult(Reported):
         columns = {
             tr("Site"): [row.name for row in rows],
             tr("Amount"): [self._rate_in_words(self._rate(row)) for row in rows],
-            tr("Spread"): ["–" if row.spread is None else f"± {percent(round(row.spread, 2))}" for row in rows],
+            tr("Variation"): ["–" if row.spread is None else f"± {percent(round(row.spread, 2))}" for row in rows],
             tr("Emptyings"): [number(row.emptyings) for row in rows],
             tr("Safe days"): [number(row.safe_days or 0) for row in rows],
-            tr("Days used"): [number(round(row.days_used)) for row in rows],
-            tr("Evidence"): [trust[row.trust] for row in rows],
+            tr("Days of readings"): [number(round(row.days_used)) for row in rows],
+            tr("Reliability"): [trust[row.trust] for row in rows],
         }
         text = tr(
-            "The spread is how much the amount varies from one filling to the next. After the safe days, a container "
-            "is full in only one case of twenty."
+            "The variation shows how much the amount differs from one emptying to the next. After the safe number of "
+            "days, a container is full in only one case out of twenty."
         )
         return Section(tr("The amounts"), text, Table.of(columns), small=len(rows) > 30)
 
@@ -159,7 +160,7 @@ class MeasuredResult(Reported):
             tr("Each dot is a weighing, in kg.")
             if self.kind == WEIGHED
             else tr("Each dot is a reading, in per cent full."),
-            tr("The amounts rest on the blue dots, and not on the grey ones. An orange mark is an emptying."),
+            tr("The amounts are based on the blue dots. The grey dots are not used. An orange mark is an emptying."),
             cut_short(_MOST_PLOTS, len(self.amounts)),
         )
         return Section(tr("The readings"), text, charts=drawn, wide=True)

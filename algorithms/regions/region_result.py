@@ -10,10 +10,9 @@ from typing import Any
 import numpy as np
 
 from ...engine.arrays import Floats
-from ...engine.messages import number
 from ...engine.record import Record
 from ...engine.records.regions import PeopleFeatures, RegionsAnswer, RegionsJob
-from ...i18n import tr
+from ...i18n import number, tr
 from ...layers.addresses import Addresses
 from ...reports import views
 from ...reports.page import Box, Figure, Page, Paper, Section, Table, View, cut_short, paragraph
@@ -74,7 +73,7 @@ class RegionsResult(Reported):
         homes = job.population if isinstance(job.population, PeopleFeatures) else None
         xy, weight = (homes.xy, homes.weight) if homes else (outline, np.ones(len(outline)))
         inside = ((xy >= outline.min(axis=0)) & (xy <= outline.max(axis=0))).all(axis=1)
-        box = views.framing(plane, xy[inside], weight[inside], middles)
+        box = paper.extent or views.framing(plane, xy[inside], weight[inside], middles)
         spots = list(map(Spot, *places, nearest))
         return cls(paper, regions, spots, material, job.radius_m, found.without_site, found.more_without, box)
 
@@ -113,7 +112,9 @@ class RegionsResult(Reported):
                 "people": round(sum(region.people for region in self.regions)),
                 "first": round(self.regions[0].people),
             }
-            sentences.append(tr("Those listed hold a population of {people}, of which {first} in the first.", **about))
+            sentences.append(
+                tr("The listed regions have a population of {people}. The first region has {first}.", **about)
+            )
         return [*sentences, _exact()] if self.regions else sentences
 
     def headline(self) -> list[Figure]:
@@ -123,7 +124,7 @@ class RegionsResult(Reported):
         ]
         if self._has_people:
             figures.append(
-                (counted.figure(sum(people[:shown])), tr("{people} in the {n} worst", people=counted.many, n=shown))
+                (counted.figure(sum(people[:shown])), tr("{people} in the {n} worst", people=counted.plural, n=shown))
             )
         if self._has_people and shown < len(people):
             figures.append((counted.figure(sum(people)), tr("in all {n} regions", n=len(people))))
@@ -131,8 +132,8 @@ class RegionsResult(Reported):
 
     def page(self) -> Page:
         lead = tr(
-            "A region is a rectangle as large as a square of {side} m, and no two overlap. One that has no site in it "
-            "may still lie within a walk of a site just outside; the list gives the distance to the nearest.",
+            "A region is a rectangle with the area of a square of {side} m. No two regions overlap. A region without "
+            "a site can still be close to a site just outside it, so the list gives the distance to the nearest site.",
             side=self.side_m,
         )
         sections = [*([self._listed()] if self.spots else []), *self._close_ups(), *self.paper.appendix()]
@@ -153,9 +154,14 @@ class RegionsResult(Reported):
             columns[tr("Nearest site")] = [f"{number(round(spot.nearest_m))} m" for spot in spots]
         middle = tr("the middle of a region's homes") if self._has_people else tr("a region's middle")
         text = paragraph(
-            tr("Positions, and straight lines to the nearest site, are from {middle}.", middle=middle),
+            tr(
+                "The positions, and the straight-line distances to the nearest site, are measured from {middle}.",
+                middle=middle,
+            ),
             _exact(),
-            tr("Of two that score the same, the more densely inhabited comes first.") if self._has_people else "",
+            tr("If two regions have the same score, the more densely inhabited one comes first.")
+            if self._has_people
+            else "",
             cut_short(len(spots), len(self.regions)),
         )
         return Section(tr("Where a site is needed first"), text, Table.of(columns))
@@ -170,4 +176,4 @@ class RegionsResult(Reported):
 
 
 def _exact() -> str:
-    return tr("The search is exact: no other rectangle ranks higher.")
+    return tr("The search is exact. No other rectangle ranks higher.")

@@ -17,9 +17,8 @@ from qgis.PyQt.QtGui import QColor
 
 from ... import compat
 from ...engine.arrays import Floats, Singles
-from ...engine.messages import number
 from ...engine.records.regions import Raster
-from ...i18n import tr
+from ...i18n import number, tr
 from ...layers.writing import second_styles, symbols
 from ...layers.writing.symbols import ALARM, INK, PAPER
 

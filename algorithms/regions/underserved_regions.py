@@ -40,10 +40,11 @@ class UnderservedRegions(Tool):
     TITLE = "Underserved regions"
     QUESTION = "Which areas need a site first?"
     HELP = (
-        "Needs no list of candidates. It lays a grid over the study area, tries every rectangle about "
-        "a walk across, and ranks those that today's sites serve worst. They never overlap.",
-        "Give a population, and empty land is never proposed, and ties go to the denser region. Give "
-        "the fields that record materials, and you can ask for one of them, or weigh them all.",
+        "This tool needs no list of candidate sites. It lays a grid over the study area, and tries every rectangle "
+        "that is about one walk across. It then ranks the rectangles that today's sites serve worst. The regions "
+        "never overlap.",
+        "If you give a population, empty land is never proposed, and the denser of two equal regions comes first. If "
+        "you give the material fields, you can ask for one material, or weigh all materials together.",
         "The suggested points, one in each region, can be the candidates of any siting tool.",
     )
     TAGS = "gaps,accessibility,priority,grid,raster,materials,depots,waste,recycling"
@@ -52,30 +53,37 @@ class UnderservedRegions(Tool):
         self.add_layer(
             "STUDY_AREA",
             "Study area",
-            "Regions lie inside these polygons. Left empty, the homes' extent and a walk beyond.",
+            "The regions lie inside these polygons. Leave this empty to use the area around the homes.",
             compat.POLYGONS,
             optional=True,
         )
-        self.add_layer("EXISTING", "Today's sites", "The collection points that there are.")
-        self.add_number("RADIUS", "Reach (metres)", "A region is this squared, and no side is twice as long.", 350)
+        self.add_layer("EXISTING", "Today's sites", "The collection sites that are open today.")
+        self.add_number(
+            "RADIUS",
+            "Reach (metres)",
+            "A region has the area of a square with this side. None of its sides is twice as long.",
+            350,
+        )
         self.add_layer(
             "DEMAND",
             "Homes (points, buildings or census areas)",
-            "Polygons larger than a cell are spread by area; the rest count at their centroid.",
+            "The people of a polygon that is larger than a cell are spread over its area. All other features count at "
+            "their centre.",
             optional=True,
         )
         demand.declare_weight(self)
         self.add_layer(
             "NETWORK",
             "Streets (for the report)",
-            "They name the regions and lie under the maps. The search pays them no heed.",
+            "The streets give the regions their names, and are the background of the maps. They do not affect the "
+            "search.",
             compat.LINES,
             optional=True,
         )
         self.add_choice(
             "INDICATOR",
             "Rank by",
-            "The lowest comes first. PL and IE by density need a population.",
+            "The region with the lowest value comes first. The rankings by person and by density need a population.",
             [
                 "Share of cells with a site (SA)",
                 "Sites for each person (PL)",
@@ -87,7 +95,8 @@ class UnderservedRegions(Tool):
         self.add_number(
             "COUNT",
             "Number of regions",
-            "Left empty: every region with no site at all, or if there is none, the ten worst.",
+            "Leave this empty to list every region that has no site. If all regions have one, the ten worst are "
+            "listed.",
             whole=True,
             least=1,
             advanced=True,
@@ -143,7 +152,7 @@ def _read_area(run: Run) -> InputLayer:
     if run.has("STUDY_AREA"):
         return run.layer("STUDY_AREA")
     if not run.has("DEMAND"):
-        raise stop("Give a STUDY_AREA, or homes (DEMAND) to take it from.")
+        raise stop("Give a STUDY_AREA, or give homes (DEMAND) around which it can be drawn.")
     homes = run.layer("DEMAND")
     with log.quiet():
         xy = run.frame(homes.crs).points(homes)
@@ -190,7 +199,7 @@ def _read_sites(run: Run, today: InputLayer, frame: Frame) -> TodaysPoints:
         table = np.array([listed.total(taken.taking(names)[listed.counts]) > 0 for names in kinds])
         return TodaysPoints(today.name, xy[table.any(axis=0)], table[:, table.any(axis=0)])
     if by_material:
-        log.caveat("No materials are recorded, so all sites count as taking the same one.")
+        log.caveat("No materials are recorded, so all sites are assumed to take the same material.")
     return TodaysPoints(today.name, xy, None)
 
 

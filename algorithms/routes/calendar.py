@@ -10,11 +10,11 @@ from typing import Any
 
 import numpy as np
 from qgis.core import QgsProcessingException
-from qgis.PyQt.QtCore import QDateTime, QTime
+from qgis.PyQt.QtCore import QDateTime, QLocale, QTime
 
 from ...bridge.cures import stop
 from ...engine.arrays import Floats
-from ...i18n import tr
+from ...i18n import LANGUAGES, language
 from ...layers.ids import as_text
 from ...layers.input_layer import InputLayer
 from ...layers.numbers import is_blank
@@ -26,7 +26,13 @@ _A_DAY = 24 * 60
 
 def weekday(day: int) -> str:
     """Day 1 is a Monday."""
-    return (tr("Mon"), tr("Tue"), tr("Wed"), tr("Thu"), tr("Fri"), tr("Sat"), tr("Sun"))[(day - 1) % 7]
+    return _day_names(language(), (day - 1) % 7 + 1)[0].capitalize()
+
+
+def _day_names(code: str, day: int) -> list[str]:
+    """The short one and the long one."""
+    forms = QLocale.FormatType.ShortFormat, QLocale.FormatType.LongFormat
+    return [QLocale(code).standaloneDayName(day, form).rstrip(".").casefold() for form in forms]
 
 
 def names_weekdays(text: str) -> bool:
@@ -36,19 +42,19 @@ def names_weekdays(text: str) -> bool:
 def _place_in_week(word: str) -> int:
     word = word.casefold()
     fits = [day for day, name in enumerate(_WEEK, 1) if name.startswith(word.rstrip("s") or word) and len(word) > 1]
-    return next(iter(fits or (day for day in range(1, 8) if weekday(day).casefold() == word)), 0)
+    return next(iter(fits or (day for code in LANGUAGES for day in range(1, 8) if word in _day_names(code, day))), 0)
 
 
 def listed_days(text: str, days: int, parameter: str = "REST_DAYS") -> list[int]:
     """ "6 7", "6-7, 13-14", or "Sat Sun" for every week of the cycle."""
     named = re.sub(r"[^\W\d]+\.?", lambda word: str(_place_in_week(word[0].rstrip(".")) or word[0]), text)
     try:
-        found = read_list(re.sub(r"\band\b|&|\+", " ", named), parameter)
+        found = read_list(re.sub(r"\b(and|und|y|dan)\b|&|\+", " ", named), parameter)
     except QgsProcessingException:
         found = [0.5]
     if any(day % 1 for day in found) or (names_weekdays(text) and re.search(r"\d", text)):
         raise stop(
-            "{name} “{text}” is no list of days. Write their numbers, such as 6 7, or Sat Sun.",
+            "{name} “{text}” is not a list of days. Write their numbers, such as 6 7, or Sat Sun.",
             name=parameter,
             text=text,
         )
@@ -85,7 +91,7 @@ def minutes_of(cell: Any) -> float | None:
 
 def time_of_day(text: str, parameter: str) -> float:
     if (minutes := minutes_of(text)) is None:
-        raise stop("{name} “{text}” is no time of day. Write it as 06:30.", name=parameter, text=text)
+        raise stop("{name} “{text}” is not a time of day. Write it as 06:30.", name=parameter, text=text)
     return minutes % _A_DAY
 
 
@@ -93,7 +99,7 @@ def times_in(layer: InputLayer, cells: Sequence[Any], name: str) -> Floats:
     """NaN where a cell is empty."""
     times = np.array([None if is_blank(cell) else minutes_of(cell) for cell in cells], float)
     unread = np.isnan(times) & ~np.array([is_blank(cell) for cell in cells], bool)
-    layer.refuse(unread, "“{name}” is no time of day in {features}. Write it as 08:00.", name=name)
+    layer.refuse(unread, "“{name}” is not a time of day in {features}. Write it as 08:00.", name=name)
     return times
 
 

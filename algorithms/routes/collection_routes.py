@@ -30,11 +30,11 @@ class CollectionRoutes(Tool):
     TITLE = "Collection routes"
     QUESTION = "How many trucks, and which way do they go?"
     HELP = (
-        "Routes all streams with as few or as cheap trucks as will do, for little driving and even days. The trucks "
-        "unload at the best tip as often as needed, and come home empty within the shift. Over a cycle of several "
-        "days, it also chooses each stop's days.",
-        "Stops that no truck can reach, hold or fit into a shift are listed with the reason. Routes are "
-        "checked, but not proven best.",
+        "Plans the routes for all waste streams. It uses as few trucks, or as cheap trucks, as possible, with little "
+        "driving and working days of similar length. A truck unloads as often as needed, and returns empty within its "
+        "shift. In a cycle of several days, the tool also chooses the days for each stop.",
+        "If no truck can reach a stop, hold its waste or fit it into a shift, the stop is listed with the reason. The "
+        "routes are checked against every rule, but are not proven to be the best.",
     )
     TAGS = "routes,trucks,vehicle routing,vrp,fleet,shift,schedule,emptying,gpx,waste,collection"
 
@@ -48,11 +48,10 @@ class CollectionRoutes(Tool):
         fleet.declare_details(self)
         today.declare(self)
         names.declare_street_name(self)
-        self.add_text("CURRENCY", "Report: currency", "It stands beside each cost.", advanced=True)
         self.add_sink("SCHEDULE", "Schedule", "Each route's stops, with times and loads.", compat.POINTS)
-        self.add_sink("LEFT_OUT", "Stops left out", "Each with the reason.", compat.POINTS)
+        self.add_sink("LEFT_OUT", "Stops left out", "Each stop that is on no route, with the reason.", compat.POINTS)
         self.add_sink("ROUTES", "Routes", "A line for each truck and day.", compat.LINES)
-        report_parameters.declare(self, people=False)
+        report_parameters.declare(self, people=False, money=True)
         self.add_file(
             "SHEETS", "Drivers' sheets", "A map, the stops and the directions for each truck and day.", "html"
         )
@@ -65,17 +64,17 @@ class CollectionRoutes(Tool):
             SHIFT_USE="The share of the trucks' shifts that the routes fill",
             TOTAL_LENGTH="Metres driven in the cycle",
             UNSERVED="Stops left out",
-            COST="Cost of the cycle, with its share of owning the trucks",
-            YEARLY_COST="Cost of a year's cycles, once both prices are given; for a container plan, with its "
-            "containers and without its lifts",
-            LIFT_COST="The yearly cost of a container plan's lifts, which the routes replace",
-            BOUND="No routes for the same stops take fewer minutes of driving",
-            TRUCKS_BOUND="No routes for the same stops take fewer trucks",
+            COST="Cost of one cycle, including its share of owning the trucks",
+            YEARLY_COST="Cost of a year, if both prices are given. For a container plan, it includes the containers, "
+            "but not the plan's own price for emptying",
+            LIFT_COST="The container plan's own yearly cost of emptying, which the routes replace",
+            BOUND="The fewest minutes of driving that any routes for these stops could take",
+            TRUCKS_BOUND="The fewest trucks that any routes for these stops could take",
             TODAY_TRUCKS="The trucks of today's routes",
             TODAY_TIME="Minutes of work in today's routes",
             TODAY_LENGTH="Metres driven in today's routes",
         )
-        self.add_words(STATUS="Always “feasible”: routes are not proven")
+        self.add_words(STATUS="Always “feasible”, because routes are not proven best")
 
     def score(self, objective: float, parameters: dict[str, Any]) -> str:
         return tr("{n} hours of driving", n=round(objective / 60, 1))
@@ -93,9 +92,14 @@ class CollectionRoutes(Tool):
             ways, reach_m = driving.read_streets(run, study, network := streets.read_layer(run, lines), speed)
             study = replace(study, roundabouts=network.roundabouts)
         elif named := next(filter(run.is_changed, ("SIDE", "U_TURNS")), None):
-            raise stop("{name} needs the streets (NETWORK). Give those, or clear it.", Cure({named: 0}), name=named)
+            raise stop(
+                "{name} needs the streets (NETWORK). Give the streets, or clear {name}.", Cure({named: 0}), name=named
+            )
         elif sided := [kind.type for kind in study.kinds if kind.side]:
-            raise stop("The “side” of {types} needs the streets (NETWORK). Give those, or clear it.", types=sided)
+            raise stop(
+                "The column “side” of {types} needs the streets (NETWORK). Give the streets, or clear that column.",
+                types=sided,
+            )
         elif not table:
             log.tell("The trucks go in a straight line, at {speed} km/h.", speed=speed)
         if "GPX" in run.outputs:
@@ -122,7 +126,9 @@ class CollectionRoutes(Tool):
         answer.plan.reason[study.stops.streamless] = ROUTE_REASONS.index("no_stream")
         found = Routes(study, answer)
         found.warn(np.inf if ways and streets.truck_reach_m(run, network) is not None else streets.USUAL_TRUCK_REACH_M)
-        paper = report_parameters.paper(run, study.addresses.plane, "", study.n_stops)
+        paper = report_parameters.paper(
+            run, study.addresses.plane, "", study.n_stops, any(kind.cost_km or kind.cost_hour for kind in study.kinds)
+        )
         result = found.result(paper)
         report_parameters.write(run, result, route_layers.all_of(found), lambda: maps.streets(study.addresses))
         run.outputs.file("GPX", lambda path: gpx.write(found, path))

@@ -7,9 +7,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import takewhile
 
-from ...engine.messages import number
 from ...engine.routes import Course
-from ...i18n import tr
+from ...i18n import number, tr
 
 _BEAR_DEGREES, _TURN_DEGREES, _SHARP_DEGREES, _ROUND_DEGREES = 20, 45, 135, 179.9
 _BRIDGE_M, _LINK_M, _BACK_DEGREES = 60, 25, 150  # two turns that are so near, and add up to so much, turn round
@@ -95,11 +94,17 @@ def _manoeuvre(move: Move) -> str:
             tr("Reverse to turn sharp right, then follow {street}", street=street),
         )
     elif move.stays:
-        left, right = tr("Left to stay in {street}", street=street), tr("Right to stay in {street}", street=street)
+        left, right = (
+            tr("Turn left to stay in {street}", street=street),
+            tr("Turn right to stay in {street}", street=street),
+        )
     elif abs(bend) >= _SHARP_DEGREES:
-        left, right = tr("Sharp left into {street}", street=street), tr("Sharp right into {street}", street=street)
+        left, right = (
+            tr("Turn sharp left into {street}", street=street),
+            tr("Turn sharp right into {street}", street=street),
+        )
     elif abs(bend) >= _TURN_DEGREES:
-        left, right = tr("Left into {street}", street=street), tr("Right into {street}", street=street)
+        left, right = tr("Turn left into {street}", street=street), tr("Turn right into {street}", street=street)
     else:
         left, right = tr("Bear left into {street}", street=street), tr("Bear right into {street}", street=street)
     return left if bend > 0 else right

@@ -11,8 +11,7 @@ import numpy as np
 
 from ... import compat
 from ...bridge import log
-from ...engine.messages import number
-from ...i18n import tr
+from ...i18n import number, term, tr
 from ...layers.writing.output_layer import OutputLayer, integers, line_through, points, texts
 from ...reports import html_file, maps, views
 from ...reports.page import Box, View, paragraph
@@ -47,7 +46,7 @@ class _Sheet:
     streams: str
     lead: str
     rows: list[_Row]
-    pictures: Sequence[tuple[str, maps.Picture]] = ()  # the whole route, and then close-ups with their titles
+    pictures: Sequence[tuple[str, bytes]] = ()  # the whole route, and then close-ups with their titles
     legend: Sequence[tuple[bytes, str]] = ()
 
 
@@ -82,7 +81,7 @@ def _sheet(study: RouteStudy, shift: Shift, backdrop: maps.Drawn) -> _Sheet:
     if drive.reversing:
         lead += " " + tr("The truck must reverse at {n} {n:place|places}, marked ▲.", n=drive.reversing)
     rows = [_Row(step.kind, _cells(study, shift, step), _way(step)) for step in shift.steps]
-    sheet = _Sheet(drive.label, drive.streams, lead, rows)
+    sheet = _Sheet(drive.label, term(drive.streams), lead, rows)
     steps = [step for step in shift.steps if step.kind != "break"]
     line, at = shift.course.xy, shift.course.at.tolist()
     ways = [
@@ -97,8 +96,8 @@ def _sheet(study: RouteStudy, shift: Shift, backdrop: maps.Drawn) -> _Sheet:
     with maps.in_memory(_layers(study, shift, steps, at), [_names(study, shift)], backdrop.transforms) as close_up:
         drawn = replace(close_up, beneath=[*close_up.beneath, *backdrop.beneath])
         shown = [View(box, ""), *_close_ups(study, steps, box)]
-        pictures = [(view.caption, maps.draw(view, plane.wkt, drawn, 1, _DPI_SHARE)) for view in shown]
-        return replace(sheet, pictures=pictures, legend=maps.legend(drawn))
+        pictures = [(view.caption, maps.draw(view, plane.wkt, drawn, maps.PAGE_MM, _DPI_SHARE)) for view in shown]
+        return replace(sheet, pictures=pictures, legend=maps.legend(shown, plane.wkt, {"": drawn}))
 
 
 def _close_ups(study: RouteStudy, steps: list[Step], whole: Box) -> Iterator[View]:
@@ -115,7 +114,7 @@ def _close_ups(study: RouteStudy, steps: list[Step], whole: Box) -> Iterator[Vie
 
 def _cells(study: RouteStudy, shift: Shift, step: Step) -> list[str]:
     figures = study.stops.figures
-    stream = step.stream * (", " in shift.drive.streams)
+    stream = term(step.stream) * (", " in shift.drive.streams)
     what = {
         "tip": tr("Unload {stream}", stream=stream).strip(),
         "break": tr("Break until {time}", time=clock(step.leave)),

@@ -27,21 +27,30 @@ from .route_study import RouteStudy
 
 def declare_details(tool: Tool) -> None:
     streets.declare_details(tool)
-    help = "Reads OpenStreetMap's tags: access, limits, barriers, turns, speeds. Left empty, “Truck”."
+    help = (
+        "The tool reads OpenStreetMap's tags for access, limits, barriers, turns and speeds. Leave this empty to use "
+        "“Truck”."
+    )
     tool.parameterDefinition("PROFILE").setHelp(tr(help))
-    help = "For straight lines, and streets with no speed limit. Left empty: by the road's class, or else 30."
+    help = (
+        "The speed on straight lines, and on streets without a speed limit. Leave this empty to use a speed for each "
+        "road class, or else 30 km/h."
+    )
     tool.parameterDefinition("DEFAULT_SPEED").setHelp(tr(help))
     streets.declare_truck_reach(tool)
-    help = "There is room at dead ends, turning places, the depot and the tips."
+    help = "There is room at dead ends, at turning places, at the depot and at the unloading sites."
     tool.add_choice("U_TURNS", "A truck may turn round", help, turning_names(), optional=True, advanced=True)
     help = "A side loader can only empty what stands on its own side of the street."
     tool.add_choice("SIDE", "Stops must lie", help, side_names(), optional=True, advanced=True)
-    help = "A row for each pair among the stops, the depot and the tips, or a matrix. A missing pair is no way."
+    help = (
+        "One row for each pair of places among the stops, the depot and the unloading sites; or a matrix. A missing "
+        "pair means that there is no way."
+    )
     tables.declare(tool, tr("Cost table, instead of streets"), help)
-    help = "Left empty: the value of its own that the table has, or else “depot”."
+    help = "Leave this empty to use the depot's own value that the table contains, or else “depot”."
     tool.add_text("DEPOT_ID", "The depot's id in the cost table", help, advanced=True)
-    help = "Left empty: the field whose values the table has, or else “tip 1”, “tip 2” and so on."
-    tool.add_field("TIP_ID", "Tip id field", help, "TIPS", advanced=True)
+    help = "Leave this empty to use the field whose values the table contains, or else “tip 1”, “tip 2” and so on."
+    tool.add_field("TIP_ID", "Id field of the unloading sites", help, "TIPS", advanced=True)
 
 
 def turning_names() -> list[str]:
@@ -72,7 +81,7 @@ def read_table(run: Run, study: RouteStudy) -> tuple[RouteStudy, Pairs]:
     names = [Names(ids, np.arange(len(ids))) for ids in choices.values()]
     table = tables.read(run, names, names, timed=True)
     field, ids = _best_fit(table, stops, choices, [], "STOP_ID")
-    table.layer.tell("it names the stops by “{field}”.", field=field or FEATURE_IDS)
+    table.layer.tell("the table names the stops by “{field}”.", field=field or FEATURE_IDS)
     legs = _read_legs(table, [*ids, *_hub_ids(run, study, table, field, ids)], stops.name)
     study = replace(study, stops=replace(study.stops, site_ids=ids))
     return study, tables.in_minutes(run, table, legs, study.frame, study.places)
@@ -94,14 +103,14 @@ def _hub_ids(run: Run, study: RouteStudy, table: CostTable, field: str, stops: l
 
     usual: list[Id] = [DEPOT] if len(study.depots) == 1 else [f"{DEPOT} {n + 1}" for n in range(len(study.depots))]
     depot = fitting(study.depots, "DEPOT_ID", usual)
-    table.layer.tell("it calls the depot “{id}”.", id=", ".join(map(str, depot)))
+    table.layer.tell("the table calls the depot “{id}”.", id=", ".join(map(str, depot)))
     if not study.tips:
         return depot
     numbered: list[list[Id]] = [[f"tip{gap}{n + 1}" for n in range(len(study.tips))] for gap in (" ", "", "_")]
     if len(study.tips) == 1:
         numbered.append(["tip"])
     tips = fitting(study.tips, "TIP_ID", *numbered)
-    log.tell("The tips are {ids}.", ids=tips)
+    log.tell("The unloading sites are {ids}.", ids=tips)
     return [*depot, *tips]
 
 
@@ -125,8 +134,8 @@ def _best_fit(
     best = max(fits, key=fits.__getitem__)
     if not fits[best]:
         raise layer.error(
-            "{table} has none of its ids ({own}); it has {ids}. Set {parameter}, so that the stops, the depot and "
-            "the tips all have ids of their own.",
+            "{table} has none of its ids ({own}); it has {ids}. Set {parameter}, so that the stops, the depot and the "
+            "unloading sites all have ids of their own.",
             table=table.layer.name,
             own=next(iter(choices.values())),
             ids=list(map(as_text, free or table.ids)),

@@ -32,52 +32,73 @@ _ANY_TRUCK = (1000, 20)  # the kg and m³ that even the smallest takes
 
 def declare(tool: Tool) -> None:
     help = (
-        "The routes repeat after so many days, such as 7 or 14. Left empty: the weeks that a container plan needs; a "
-        "week if rest days are named; or else 1."
+        "The routes repeat after this many days, such as 7 or 14. If you leave this empty, the cycle has as many "
+        "weeks as a container plan needs. For other stops it is one week if rest days are named, and else one day."
     )
-    tool.add_number("DAYS", "Days in the cycle", help, whole=True, least=1, most=MOST_DAYS)
-    tool.add_text("REST_DAYS", "Rest days", "Their numbers, such as “6 7”; or “Sat Sun” for every week.")
-    help = "Where the trucks start and end. The types of truck may name several. In a script, “x,y [EPSG:…]” will do."
+    tool.add_number("DAYS", "Days in the cycle", help, whole=True, least=1, most=MOST_DAYS, advanced=True)
+    tool.add_text(
+        "REST_DAYS",
+        "Rest days",
+        "The numbers of the days without work, such as “6 7”. Write “Sat Sun” for every week.",
+        advanced=True,
+    )
+    help = (
+        "Where the trucks start and end. The truck types can name several depots. In a script you can write “x,y "
+        "[EPSG:…]”."
+    )
     tool.add_layer("DEPOT", "Depot", help)
     help = (
-        "Where the trucks unload. Left empty, at the depot. A tip may have the fields “streams”, “opens” and “closes”."
+        "The transfer stations, landfills or plants where the trucks unload. Leave this empty to unload at the depot. "
+        "The layer may have the fields “streams”, “opens” and “closes”."
     )
-    tool.add_layer("TIPS", "Tips", help, optional=True)
+    tool.add_layer("TIPS", "Unloading sites", help, optional=True)
     help = tr(
-        "A table with the columns {needed}, and as far as you need them {others}. An empty cell is as in the settings "
-        "below. Left empty, those describe one type.",
+        "A table with the columns {needed}. It may also have {others}. An empty cell takes the value of the settings "
+        "below. Leave this empty if all trucks are of the one type that those settings describe.",
         needed=", ".join(truck_types.FORM.columns[:4]),
         others=", ".join(truck_types.FORM.optional),
     )
     tool.add_table("TRUCK_TYPES", truck_types.FORM.title(), help, optional=True)
-    help = "The most in all, for all streams. Left empty, as few as will do."
+    help = "The greatest number of trucks, for all streams together. Leave this empty to use as few trucks as possible."
     tool.add_number("TRUCKS", "Trucks", help, whole=True, least=1)
-    help = "One of 26 t takes about 9,500. Stops with loads need this, or the volume."
+    help = "A truck of 26 t carries about 9,500 kg. If the stops have loads, this figure or the volume is needed."
     tool.add_number("TRUCK_CAPACITY", "A truck carries (kg)", help)
-    help = "Of loose waste: a body of 20 m³ that presses it to a quarter holds 80. A container plan assumes that."
+    help = (
+        "The volume of loose waste. A body of 20 m³ that presses the waste to a quarter holds 80 m³. That figure is "
+        "assumed for a container plan."
+    )
     tool.add_number("TRUCK_VOLUME", "A truck holds (m³)", help)
-    tool.add_text("START", "The shift starts at", "A truck leaves later if it would only wait.", "06:00")
-    help = "From the depot to the depot, with the break."
-    tool.add_number("SHIFT", "Shift (minutes)", help, _USUAL.shift)
+    tool.add_text("START", "The shift starts at", "A truck leaves later if it would only wait.", "06:00", advanced=True)
+    help = "The time from leaving the depot to returning, including the break."
+    tool.add_number("SHIFT", "Shift (minutes)", help, _USUAL.shift, advanced=True)
     tool.add_number(
         "BREAK",
         "Break (minutes)",
-        "Near the middle of the shift. A truck that is back before then needs none.",
+        "The break is near the middle of the shift. A truck that is back before then needs no break.",
         _USUAL.break_time,
+        advanced=True,
     )
-    help = "Each time, at a tip or at the depot."
-    tool.add_number("UNLOAD_TIME", "Unloading (minutes)", help, _USUAL.unload_time)
-    tool.add_number("COST_PER_KM", "Cost of a kilometre", "Fuel and wear.")
-    tool.add_number("COST_PER_HOUR", "Cost of an hour", "Of the truck and its crew, from the depot to the depot.")
+    help = "The time that each unloading takes."
+    tool.add_number("UNLOAD_TIME", "Unloading (minutes)", help, _USUAL.unload_time, advanced=True)
+    tool.add_number("COST_PER_KM", "Cost of a kilometre", "The cost of fuel and wear.", advanced=True)
+    tool.add_number(
+        "COST_PER_HOUR",
+        "Cost of an hour",
+        "The cost of the truck and its crew, from leaving the depot to returning.",
+        advanced=True,
+    )
 
 
 def declare_details(tool: Tool) -> None:
-    help = "Two times of day, such as 11:00-12:00. Left empty: 3 to 5 hours into a shift of 8."
+    help = "Two times of day, such as 11:00-12:00. Leave this empty for a break near the middle of the shift."
     tool.add_text("BREAK_TIMES", "The break begins between", help, advanced=True)
     help = (
-        "The working time may grow by so much, to spread it over the days and the drivers. 0 is for the least driving."
+        "The total working time may grow by this much, so that the work is spread evenly over days and drivers. Set "
+        "it to 0 for the least driving."
     )
-    tool.add_number("EVEN_OUT", "Even the days out, for up to (%)", help, 5, most=100, optional=True, advanced=True)
+    tool.add_number(
+        "EVEN_OUT", "Extra work allowed to even out the days (%)", help, 5, most=100, optional=True, advanced=True
+    )
 
 
 def read_kinds(run: Run) -> list[Kind]:
@@ -155,7 +176,7 @@ def _read_days(run: Run, planned: PlannedContainers | None) -> tuple[int, list[i
     rest = calendar.listed_days(text, days)
     if days > 7 and not days % 7 and rest and max(rest) <= 7:
         weekly = " ".join(map(calendar.weekday, rest))
-        told = Note("REST_DAYS “{text}” are in the first of {n} weeks only.", text=text, n=days // 7)
+        told = Note("REST_DAYS “{text}” names days only in the first of {n} weeks.", text=text, n=days // 7)
         if min(rest) >= 6:
             cure = Note(
                 "For every week, write {weekly}. For one week only, number the days of the last.", weekly=weekly
@@ -211,7 +232,7 @@ def sized(run: Run, trucks: Fleet, stops: StopList) -> Fleet:
         raise stop(
             "The stops have loads, so the truck's size is needed: set {names}. A truck of 26 t carries about 9500 kg, "
             "and holds 80 m³ of loose waste.",
-            Cure(needed, tr("Take such a truck")),
+            Cure(needed, tr("Use such a truck")),
             names=tr(" and ").join(needed),
         )
     if run.has("TRUCK_TYPES"):
@@ -221,7 +242,7 @@ def sized(run: Run, trucks: Fleet, stops: StopList) -> Fleet:
         if limit and not any(sums):
             log.caveat("The stops have no LOAD or VOLUME, so a truck is never full.")
         elif limit and not total:
-            log.tell("The stops have no figure for {name}, so it plays no part.", name=name)
+            log.tell("The stops have no figure for {name}, so it is not used.", name=name)
     if not is_planned(stops.layer) or limits.count(None) != 1:
         return trucks
     scale = max(1, *((limit or 0) / usual for limit, usual in zip(limits, TYPICAL_TRUCK.values())))

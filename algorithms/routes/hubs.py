@@ -37,7 +37,8 @@ def _depot_of(layer: InputLayer, kind: Kind) -> int:
     """By a value that one feature alone has in a field, or else by its place in the layer."""
     if not kind.depot:
         raise layer.error(
-            "DEPOT has {n} features. Select one; or name each type's in the column “depot” of TRUCK_TYPES.",
+            "DEPOT has {n} features. Select one of them. Or name the depot of each truck type in the column “depot” "
+            "of TRUCK_TYPES.",
             n=len(layer),
         )
     wanted = kind.depot.casefold()
@@ -64,7 +65,10 @@ def read_tips(layer: InputLayer | None, streams: Sequence[str], fleet: Fleet) ->
         [None] * len(layer) if (index := layer.find(*names)) is None else layer.column(index) for names in _TIP_FIELDS
     )
     if layer.find(*_TIP_FIELDS[1], *_TIP_FIELDS[2]) is None and layer.find("hours", "opening_hours") is not None:
-        raise layer.error("a tip's hours go into two fields, “opens” and “closes”. Add those; empty is always open.")
+        raise layer.error(
+            "the opening hours of an unloading site belong in two fields, “opens” and “closes”. Add these fields. An "
+            "empty cell means that the site is always open."
+        )
     opens, closes = (calendar.times_in(layer, cells, name) for cells, name in zip(hours, ("opens", "closes")))
     opens, closes = calendar.in_working_day(opens, closes, *fleet.hours)
     tips = []
@@ -74,7 +78,8 @@ def read_tips(layer: InputLayer | None, streams: Sequence[str], fleet: Fleet) ->
         tips.append(Tip(takes, first, last if np.isfinite(last) else None))
     if homeless := [stream for n, stream in enumerate(streams) if not any(n in (tip.streams or ()) for tip in tips)]:
         raise layer.error(
-            "no tip takes {names}. Add {n:it|them} to a tip's field “streams”, or add a tip.",
+            "no unloading site takes {names}. Add {n:it|them} to an unloading site's field “streams”, or add an "
+            "unloading site.",
             names=homeless,
             n=len(homeless),
         )

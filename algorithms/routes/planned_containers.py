@@ -7,6 +7,7 @@ import numpy as np
 
 from ...engine.arrays import Floats, totals
 from ...engine.routes import Fleet
+from ...i18n import term
 from ...layers import name_fields
 from ...layers.ids import SITE_ID
 from ...layers.input_layer import InputLayer
@@ -57,7 +58,8 @@ class PlannedContainers:
         visits = np.ceil(fleet.days / self.days[self.leads] * (1 - 1e-9))
         if (more := int((visits > len(fleet.working_days)).sum())) and fleet.days > 1:
             self.layer.caveat(
-                "{n} {n:stop needs|stops need} more visits than there are working days, and {n:gets|get} one on each.",
+                "{n} {n:stop needs|stops need} more visits than there are working days, and {n:is|are} emptied on "
+                "every working day.",
                 n=more,
             )
         return np.minimum(visits, len(fleet.working_days))
@@ -67,16 +69,16 @@ class PlannedContainers:
         longest, share = int(np.ceil(self.days.max())), np.ones(len(self.days))
         if fleet.days == 1:
             self.layer.caveat(
-                "DAYS is 1, so all are emptied once, as full as the plan has them. For a cycle that follows the "
-                "plan's emptying, set DAYS to {n}.",
+                "The cycle has only one day, so every container is emptied once, as full as in the plan. To follow "
+                "the plan's days between emptyings, set DAYS to {n}.",
                 n=longest,
             )
         else:
             share = fleet.days / np.maximum(visits, 1)[self.stop_of] / self.days
             if sooner := len(set(self.stop_of[self.days > fleet.days].tolist())):
                 self.layer.caveat(
-                    "{n} {n:stop is|stops are} emptied in every cycle, which is more often than planned. DAYS of "
-                    "{days} would follow the plan.",
+                    "{n} {n:stop is|stops are} emptied in every cycle, which is more often than planned. To follow "
+                    "the plan, set DAYS to {days}.",
                     n=sooner,
                     days=longest,
                 )
@@ -88,5 +90,5 @@ class PlannedContainers:
         found: list[list[str]] = [[] for _ in self.leads]
         counts, kinds = (name_fields.words_in(layer, layer.find(name)) for name in ("count", "type"))
         for stop, count, kind in zip(self.stop_of.tolist(), counts, kinds):
-            found[stop] += [f"{count} × {kind}"] if count and kind else []
+            found[stop] += [f"{count} × {term(kind)}"] if count and kind else []
         return list(map(", ".join, found))

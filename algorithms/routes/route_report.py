@@ -7,8 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from ...engine.messages import number
-from ...i18n import tr
+from ...i18n import number, term, tr
 from ...layers.writing.symbols import NEWLY_SERVED
 from ...reports.charts import bars
 from ...reports.page import Figure, Page, Section, Table, View, cut_short, paragraph
@@ -57,12 +56,14 @@ class RoutesResult(RoutesFacts):
         ]
 
     def page(self) -> Page:
-        lead, sections = (
-            paragraph(words.fleet(self), words.cost(self), *words.missed(self), words.savings(self)),
-            _left_out(self),
-        )
+        sections = _left_out(self)
+        points = {
+            tr("What it takes"): paragraph(words.finding(self), words.fleet(self)) if self.drives else "",
+            tr("What it costs"): words.cost(self) or tr("The cost is not estimated, because no prices were given."),
+            tr("What is left out"): paragraph(*words.missed(self)) or tr("No stop is left out."),
+            tr("Compared with today"): words.savings(self),
+        }
         if self.drives:
-            lead = paragraph(lead, tr("Routes are checked, but not proven best."))
             proof = Section(tr("How good these routes are"), words.proof(self))
             sections = [
                 *_calendar(self),
@@ -77,7 +78,9 @@ class RoutesResult(RoutesFacts):
             ]
         view = View(self.box, tr("Driving is measured {how}.", how=self.paper.travel)) if self.box else None
         sections += self.paper.appendix()
-        return Page(self.paper, words.finding(self), lead, list(_figures(self)), view, sections)
+        return Page(
+            self.paper, words.finding(self), "", list(_figures(self)), view, sections, words.decision(self), points
+        )
 
 
 def _figures(routes: RoutesFacts) -> Iterator[Figure]:
@@ -116,8 +119,10 @@ def calendar_table(routes: RoutesFacts) -> Table:
     for drive in routes.drives:
         week, day = divmod(drive.day - 1, width)
         stops = tr("{n} {n:stop|stops}", n=drive.stops)
-        cells[week, drive.truck][day] = "\n".join(filter(None, (drive.streams, f"{drive.start}–{drive.finish}", stops)))
-        names[drive.truck] = "\n".join(filter(None, (tr("Truck {n}", n=drive.truck), drive.type)))
+        cells[week, drive.truck][day] = "\n".join(
+            filter(None, (term(drive.streams), f"{drive.start}–{drive.finish}", stops))
+        )
+        names[drive.truck] = "\n".join(filter(None, (tr("Truck {n}", n=drive.truck), term(drive.type))))
     columns = sorted({(day - 1) % width for day in routes.days.values()})
     heads = [weekday(day + 1) if routes.weekdays else tr("Day {n}", n=day + 1) for day in columns]
     rows = [
@@ -140,9 +145,10 @@ def _today(routes: RoutesFacts) -> list[Section]:
         for title, sums in both.items()
     ]
     text = paragraph(
-        tr("Today's routes are driven here on the same streets, by the same rules."), *words.broken_rules(routes)
+        tr("Today's routes are measured on the same streets and with the same rules as the new routes."),
+        *words.broken_rules(routes),
     )
-    return [Section(tr("Beside today's routes"), text, Table(["", tr("Trucks"), tr("Hours"), tr("km")], rows))]
+    return [Section(tr("Compared with today's routes"), text, Table(["", tr("Trucks"), tr("Hours"), tr("km")], rows))]
 
 
 def _by_day(routes: RoutesFacts) -> list[Section]:
@@ -159,9 +165,9 @@ def _time(routes: RoutesFacts) -> Section:
     whole = routes.totals.minutes
     shares = [(title, minutes / whole, NEWLY_SERVED) for title, minutes in parts.items() if minutes]
     text = tr(
-        "The routes fill {used:%} of the shifts that these trucks could work.", used=round(routes.totals.shift_use, 2)
+        "The routes use {used:%} of the time that these trucks could work.", used=round(routes.totals.shift_use, 2)
     )
-    chart = [bars(shares, lambda share: f"{words.hours(round(share * whole, 9))} h")] if shares else []
+    chart = [bars(shares, lambda share: tr("{n} h", n=words.hours(round(share * whole, 9))))] if shares else []
     return Section(tr("Where the time goes"), paragraph(text, words.reversing(routes)), charts=chart)
 
 
@@ -173,9 +179,9 @@ def _left_out(routes: RoutesFacts) -> list[Section]:
 
 def _overflowing(routes: RoutesFacts) -> list[Section]:
     rows = [(stop.name, str(stop.id)) for stop in routes.overflowing[:_MOST_LEFT_OUT]]
-    text = tr("The rest days make them wait longer than the plan allows for.")
+    text = tr("Because of the rest days, these stops wait longer than the container plan allows.")
     if others := ", ".join(str(stop.id) for stop in routes.overflowing[_MOST_LEFT_OUT:]):
-        text = paragraph(text, tr("Beside those in the table, they are the stops with the ids {ids}.", ids=others))
+        text = paragraph(text, tr("The further stops have the ids {ids}.", ids=others))
     table = Table([tr("Stop"), tr("Id")], rows, words=2)
     return [Section(tr("Stops that overflow"), text, table, small=True)] if rows else []
 
@@ -183,7 +189,7 @@ def _overflowing(routes: RoutesFacts) -> list[Section]:
 def _routes(routes: RoutesFacts) -> Section:
     drives = routes.drives[:_MOST_ROUTES]
     rows = [[drive.label, f"{drive.start}–{drive.finish}", *_sums(routes, [drive]).values()] for drive in drives]
-    table = Table([tr("Route"), tr("Out"), *_sums(routes, [])], rows)
+    table = Table([tr("Route"), tr("Time"), *_sums(routes, [])], rows)
     return Section(tr("The routes"), cut_short(len(rows), len(routes.drives)), table, small=True)
 
 
@@ -194,14 +200,22 @@ def _types(routes: RoutesFacts) -> list[Section]:
     def money(cost: float | None) -> str:
         return "–" if cost is None else routes.paper.money(cost)
 
-    heads = [tr("Type"), "kg", "m³", tr("Shift"), tr("Cost of a km"), tr("Cost of an hour"), tr("Owning it, a year")]
+    heads = [
+        tr("Type"),
+        "kg",
+        "m³",
+        tr("Shift"),
+        tr("Cost of a km"),
+        tr("Cost of an hour"),
+        tr("Yearly cost of owning it"),
+    ]
     rows = [
         [
-            kind.type,
+            term(kind.type),
             *map(cell, (kind.kg, kind.m3)),
             f"{clock(kind.start)}–{clock(kind.start + kind.shift)}",
             *map(money, (kind.cost_km, kind.cost_hour, kind.cost_year)),
         ]
         for kind in routes.types
     ]
-    return [Section(tr("The types of truck"), table=Table(heads, rows), small=True)] if rows else []
+    return [Section(tr("Appendix: the truck types"), table=Table(heads, rows), small=True)] if rows else []

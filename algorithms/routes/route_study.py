@@ -98,7 +98,7 @@ class RouteStudy:
                 name = f"{name}, {street}" if name else street
             stops.append(name or tr("Stop {id}", id=str(self.stops.ids[row])))
         depots = _named(self.depots, tr("Depot"))
-        return [*stops, *depots, *(_named(self.tips, tr("Tip")) if self.tips else depots)]
+        return [*stops, *depots, *(_named(self.tips, tr("Unloading site")) if self.tips else depots)]
 
     def day(self, day: int) -> str:
         if not self.weekdays:

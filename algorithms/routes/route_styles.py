@@ -80,9 +80,11 @@ def schedule(layer: QgsVectorLayer, tips: bool, numbered: bool, only: int = 0, a
     symbols.follow(dot.symbolLayer(0), compat.STROKE_WIDTH, symbols.on_the_map(f"0.4 * {_WIDTH}"))
     with symbols.legend(layer) as rule:
         rule(dot, tr("Stop"), f"\"kind\" = 'stop'{day}")
-        rule(symbols.on_level(marker("star", ALARM, 6, INK), 2), tr("Depot"), f"\"kind\" = 'depot'{day}")
+        rule(symbols.on_level(marker("star", PAPER, 6, INK, 0.5), 2), tr("Depot"), f"\"kind\" = 'depot'{day}")
         if tips:
-            rule(symbols.on_level(marker("diamond", INK, 4.4, PAPER), 1), tr("Tip"), f"\"kind\" = 'tip'{day}")
+            rule(
+                symbols.on_level(marker("diamond", INK, 4.4, PAPER), 1), tr("Unloading site"), f"\"kind\" = 'tip'{day}"
+            )
     layer.setLabelsEnabled(False)
     if numbered:
         near = "TRUE" if always else f"@map_scale < {_NUMBERED_BELOW}"
@@ -93,5 +95,5 @@ def left_out(layer: QgsVectorLayer, reasons: Mapping[str, str]) -> None:
     shapes = ("triangle", "square", "pentagon", "circle", "hexagon", "diamond", "octagon", "star")
     with symbols.legend(layer) as rule:
         for shape, (code, why) in zip(cycle(shapes), reasons.items()):
-            title = tr("Left out: {why}", why=why[:1].lower() + why[1:])
+            title = tr("Left out: {why}", why=why)
             rule(marker(shape, ALARM, 3.2, INK, 0.2), title, f"\"reason\" = '{code}'")

@@ -5,8 +5,8 @@ from collections import Counter
 from collections.abc import Iterator
 
 from ...engine.containers import DAYS_A_YEAR
-from ...engine.messages import Note, number
-from ...i18n import tr
+from ...engine.messages import Note
+from ...i18n import number, term, tr
 from ...reports.page import paragraph
 from .route_facts import RoutesFacts
 
@@ -35,57 +35,80 @@ def period(days: int) -> str:
 def reasons() -> dict[str, tuple[str, Note]]:
     """Why a stop is left out, and the cure."""
     return {
-        "no_stream": (tr("No stream on record"), Note("Fill in the waste that they take.")),
-        "unlocated": (tr("No usable position"), Note("Check their positions; or, along streets, raise MAX_SNAP.")),
+        "no_stream": (tr("No waste stream is recorded"), Note("Fill in the waste stream that these stops take.")),
+        "unlocated": (
+            tr("No usable position"),
+            Note("Check the positions of these stops. If they lie far from the streets, raise MAX_SNAP."),
+        ),
         "off_street": (
-            tr("No truck gets near"),
+            tr("No truck can get near"),
             Note(
-                "The nearest street is far away, or beyond a river or a railway, or closed to the truck. "
-                "Move the stop, check the truck's size, or raise TRUCK_REACH."
+                "The nearest street is far away, lies beyond a river or a railway, or is closed to the truck. Move "
+                "the stop, check the truck's size, or raise TRUCK_REACH."
             ),
         ),
         "no_truck": (
             tr("No truck can empty it"),
             Note(
-                "Check “lifts” and “streams” in TRUCK_TYPES. If it is on a side loader's wrong side of a one-way "
-                "street, move it across the street."
+                "Check the columns “lifts” and “streams” in TRUCK_TYPES. If a side loader has the stop on its wrong "
+                "side in a one-way street, move the stop across the street."
             ),
         ),
-        "no_tip": (tr("No tip takes its waste"), Note("Check the tips' field “streams”.")),
+        "no_tip": (
+            tr("No unloading site takes its waste"),
+            Note("Check the field “streams” of the unloading sites (TIPS)."),
+        ),
         "unreachable": (
             tr("No way there and back"),
             Note("Check the one-way streets, limits and turns there, SIDE and U_TURNS, or the cost table."),
         ),
         "too_heavy": (
             tr("Far heavier than a truck carries"),
-            Note("Check LOAD and TRUCK_CAPACITY, or empty them more often."),
+            Note("Check LOAD and TRUCK_CAPACITY, or empty these stops more often."),
         ),
         "too_bulky": (
             tr("Far more than a truck holds"),
-            Note("Check VOLUME and TRUCK_VOLUME, or empty them more often."),
+            Note("Check VOLUME and TRUCK_VOLUME, or empty these stops more often."),
         ),
-        "too_long": (tr("Too far for one shift"), Note("Check its position, lengthen SHIFT, or add a nearer tip.")),
-        "wrong_hours": (tr("No truck gets there in its hours"), Note("Check EARLIEST and LATEST, START and SHIFT.")),
+        "too_long": (
+            tr("Too far for one shift"),
+            Note("Check the stop's position, lengthen SHIFT, or add a nearer unloading site."),
+        ),
+        "wrong_hours": (
+            tr("No truck gets there in its permitted hours"),
+            Note("Check EARLIEST and LATEST, START and SHIFT."),
+        ),
         "no_room": (
-            tr("No room found on the trucks"),
-            Note("Allow more trucks, lengthen SHIFT or TIME_LIMIT, or check the hours of the stops and the tips."),
+            tr("No room was found on the trucks"),
+            Note(
+                "Allow more trucks, lengthen SHIFT or TIME_LIMIT, or check the hours of the stops and the unloading "
+                "sites."
+            ),
         ),
     }
+
+
+def decision(routes: RoutesFacts) -> str:
+    if not routes.drives:
+        return ""
+    about = {"n": routes.totals.trucks, "stops": routes.served, "stream": routes.stream}
+    if routes.stream:
+        return tr("Empty {stops} {stops:stop|stops} ({stream}) with {n} {n:truck|trucks}.", **about)
+    return tr("Empty {stops} {stops:stop|stops} with {n} {n:truck|trucks}.", **about)
 
 
 def finding(routes: RoutesFacts) -> str:
     if not routes.drives:
         return tr("No stop can be routed.")
-    return tr(
-        "{n} {n:truck empties|trucks empty} {stops}{stream} {stops:stop|stops}: {time} and {km} km {period}{how}.",
+    work = tr(
+        "{n} {n:truck empties|trucks empty} {stops} {stops:stop|stops}. That takes {time} and {km} km {period}.",
         n=routes.totals.trucks,
         stops=routes.served,
-        stream=f" {routes.stream}" * bool(routes.stream and ", " not in routes.stream),
         time=_lasting(routes.totals.minutes),
         km=kilometres(routes.totals.metres),
         period=period(routes.totals.days),
-        how=tr(", in a straight line") if routes.is_straight else "",
     )
+    return paragraph(work, tr("Distances are measured in a straight line.") if routes.is_straight else "")
 
 
 def cost(routes: RoutesFacts) -> str:
@@ -101,14 +124,14 @@ def cost(routes: RoutesFacts) -> str:
         return tr("The routes cost {cost}.", cost=money(totals.cost))
     about = {"cost": money(totals.cost), "period": period(totals.days), "year": money(totals.yearly_cost)}
     replacing = tr(
-        "The container plan allowed {lifts} a year for emptying. With the routes in place of that, the whole system "
-        "costs {whole} a year.",
+        "The container plan allowed {lifts} a year for emptying. With the cost of these routes instead, the whole "
+        "system costs {whole} a year.",
         lifts=money(totals.lift_cost),
         whole=money(routes.yearly_cost_in_all or 0),
     )
     return paragraph(
         tr("The routes cost {cost} {period}, or {year} a year.", **about),
-        tr("Owning the trucks is {cost} a year of that.", cost=money(totals.owning * DAYS_A_YEAR / totals.days))
+        tr("Of that, {cost} a year is for owning the trucks.", cost=money(totals.owning * DAYS_A_YEAR / totals.days))
         if totals.owning
         else "",
         "" if routes.containers_cost is None else replacing,
@@ -117,24 +140,29 @@ def cost(routes: RoutesFacts) -> str:
 
 def missed(routes: RoutesFacts) -> Iterator[str]:
     counts = Counter(stop.reason for stop in routes.left_out)
-    if whys := [f"{why[0].lower()}{why[1:]} ({counts[code]})" for code, (why, _) in reasons().items() if counts[code]]:
+    if whys := [f"{why} ({counts[code]})" for code, (why, _) in reasons().items() if counts[code]]:
         yield tr("{n} {n:stop is|stops are} left out: {whys}.", n=len(routes.left_out), whys=whys)
     if routes.overflowing:
         yield tr("{n} {n:stop overflows|stops overflow} between two visits.", n=len(routes.overflowing))
     if routes.idle:
-        yield tr("{n} {n:stop has|stops have} no visits to get.", n=routes.idle)
+        yield tr("{n} {n:stop needs|stops need} no visit.", n=routes.idle)
 
 
 def left_out_by_name(routes: RoutesFacts) -> Iterator[str]:
     if names := [stop.name for stop in routes.left_out]:
-        yield tr("On no route: {names}.", names="; ".join(names[:_MOST_NAMED]) + "; …" * (len(names) > _MOST_NAMED))
+        yield tr(
+            "These stops are on no route: {names}.",
+            names="; ".join(names[:_MOST_NAMED]) + "; …" * (len(names) > _MOST_NAMED),
+        )
 
 
 def fleet(routes: RoutesFacts) -> str:
     """Nothing where the trucks have no types."""
     types = Counter({drive.truck: drive.type for drive in routes.drives if drive.type}.values())
     return (
-        tr("The trucks are: {types}.", types=", ".join(f"{n} × {name}" for name, n in types.items())) if types else ""
+        tr("The trucks are: {types}.", types=", ".join(f"{n} × {term(name)}" for name, n in types.items()))
+        if types
+        else ""
     )
 
 
@@ -158,7 +186,9 @@ def savings(routes: RoutesFacts) -> str:
     metres, minutes = today.metres - totals.metres, today.minutes - totals.minutes
     about = {"km": kilometres(abs(metres)), "time": _lasting(abs(minutes))}
     sentences += [
-        tr("The new ones save {km} km.", **about) if metres >= 0 else tr("The new ones drive {km} km more.", **about),
+        tr("The new routes save {km} km.", **about)
+        if metres >= 0
+        else tr("The new routes drive {km} km more.", **about),
         tr("They save {time}.", **about) if minutes >= 0 else tr("They take {time} more.", **about),
     ]
     if today.cost is not None and totals.cost is not None and totals.days > 1:
@@ -181,7 +211,7 @@ def broken_rules(routes: RoutesFacts) -> list[str]:
         "break": tr("{n} {n:route has|routes have} no break in time.", n=n["break"]),
         "rest_day": tr("{n} {n:route is|routes are} on a rest day.", n=n["rest_day"]),
         "stop_hours": tr("{n} {n:visit comes|visits come} too late.", n=n["stop_hours"]),
-        "tip_hours": tr("{n} {n:time|times}, a tip has closed.", n=n["tip_hours"]),
+        "tip_hours": tr("{n} {n:time|times}, an unloading site has closed.", n=n["tip_hours"]),
         "wrong_truck": tr("{n} {n:visit is|visits are} by a truck that cannot empty the stop.", n=n["wrong_truck"]),
         "overloaded": tr("{n} {n:visit brings|visits bring} more than the truck holds.", n=n["overloaded"]),
         "visits": tr("{n} {n:stop gets|stops get} too few visits.", n=n["visits"]),
@@ -198,7 +228,7 @@ def reversing(routes: RoutesFacts) -> str:
     if not (count := sum(drive.reversing for drive in routes.drives)):
         return ""
     return tr(
-        "Reversing is needed {times} {period}. The drivers' sheets mark where.",
+        "The trucks must reverse {times} {period}. The drivers' sheets mark the places.",
         times=tr("once") if count == 1 else tr("{n} times", n=count),
         period=period(routes.totals.days),
     )
@@ -209,14 +239,14 @@ def proof(routes: RoutesFacts) -> str:
         return ""
     trucks = tr("Fewer trucks cannot empty these stops.")
     if routes.totals.trucks > routes.trucks_bound:
-        trucks = tr("Fewer trucks may be possible, but never fewer than {n}.", n=routes.trucks_bound)
+        trucks = tr("Fewer trucks may be possible, but at least {n} {n:is|are} needed.", n=routes.trucks_bound)
     driving = tr(
-        "The routes keep to the given loads, shifts and visits, but are not proven best. They have {time} of driving; "
-        "by a rough bound, any routes need {bound} or more.",
+        "The routes keep to the given loads, shifts and visits, but they are not proven to be the best. They take "
+        "{time} of driving. By a rough calculation, any routes need at least {bound}.",
         time=_lasting(routes.driving),
         bound=_lasting(routes.driving_bound, down=True),
     )
     if unplaced := sum(stop.reason == "no_room" for stop in routes.left_out):
         about = math.ceil(routes.totals.trucks * (1 + unplaced / routes.served))
-        return paragraph(driving, tr("As a rough guess, it takes {n} trucks to empty all stops.", n=about))
+        return paragraph(driving, tr("Roughly {n} trucks would be needed to empty all stops.", n=about))
     return paragraph(driving, trucks) if routes.totals.trucks > 1 else driving

@@ -14,6 +14,7 @@ from ...engine.arrays import Ints
 from ...engine.messages import EXAMPLES
 from ...engine.records.routes import RoutesAnswer
 from ...engine.routes import ROUTE_REASONS, RoutePlan, waits
+from ...i18n import term
 from ...reports import views
 from ...reports.page import Paper
 from .route_facts import Missed, TodaysRoutes, Totals
@@ -137,7 +138,8 @@ class Routes:
             has_km_price=self._prices[0],
             containers_cost=followed.cost if followed else None,
             is_straight=study.is_straight,
-            box=views.framing(study.addresses.plane, study.xy[: study.n_stops], np.ones(study.n_stops), driven),
+            box=paper.extent
+            or views.framing(study.addresses.plane, study.xy[: study.n_stops], np.ones(study.n_stops), driven),
             weekdays=study.weekdays,
             today=self._today(),
             types=[kind for kind in study.kinds if kind.type],
@@ -146,7 +148,7 @@ class Routes:
     def _missed(self, row: int) -> Missed:
         stops = self.study.stops
         stream = stops.stream_of(row) if len(stops.streams) > 1 else ""
-        name = f"{self.study.names[row]} ({stream})" if stream else self.study.names[row]
+        name = f"{self.study.names[row]} ({term(stream)})" if stream else self.study.names[row]
         return Missed(stops.ids[row], name, ROUTE_REASONS[self.plan.reason[row]])
 
     def warn(self, far_m: float) -> None:
@@ -164,8 +166,8 @@ class Routes:
                 )
         if over := [ids[row] for row in self.overflowing]:
             log.warn(
-                "{n} {n:stop overflows|stops overflow} in {n:its|their} longest wait between two visits "
-                "({n:id|ids} {ids}). Have fewer rest days, or plan the containers less full.",
+                "{n} {n:stop overflows|stops overflow} during the longest wait between two visits ({n:id|ids} {ids}). "
+                "Have fewer REST_DAYS, or plan the containers with a lower fill.",
                 n=len(over),
                 ids=over,
             )

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 from ...engine.records.routes import Driven
 from ...engine.routes import Course
-from ...i18n import tr
+from ...i18n import term, tr
 from .calendar import clock
 from .directions import Move, moves
 from .route_facts import Drive
@@ -57,7 +57,7 @@ def shift_of(study: RouteStudy, driven: Driven) -> Shift:
     kind, stops = study.kinds[route.type], [step for step in steps if step.kind == "stop"]
     metres, minutes = sum(step.length for step in steps), steps[-1].arrive - steps[0].leave
     cost = (kind.cost_km or 0) * metres / 1000 + (kind.cost_hour or 0) * minutes / 60
-    truck = tr("Truck {n}", n=route.truck) + f" ({kind.type})" * (len(study.kinds) > 1)
+    truck = tr("Truck {n}", n=route.truck) + f" ({term(kind.type)})" * (len(study.kinds) > 1)
     drive = Drive(
         route.day,
         route.truck,

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 
 import numpy as np
@@ -9,7 +10,7 @@ import numpy as np
 from ...bridge.cures import Cure
 from ...engine.arrays import Floats, Ints, Mask
 from ...engine.routes import Fleet, Stops
-from ...i18n import tr
+from ...i18n import term, tr
 from ...layers import name_fields, units
 from ...layers.ids import SITE_ID, as_text, read_ids
 from ...layers.input_layer import InputLayer
@@ -23,42 +24,62 @@ from .route_study import StopList
 from .truck_types import Kind
 
 _STOP_MINUTES = 2
+_FOR_A_STREAM = r"([^\W\d_]+(?:[ _-][^\W\d_]+)*) +(\d\d?(?:[:.]\d\d)?)\b[,; ]*"  # as in “glass 08:00”
 _BY_FIELD = {"VISITS": {}, "LOAD": units.KG, "VOLUME": units.M3}  # left empty, these are the fields of their name
 
 
 def declare(tool: Tool) -> None:
-    help = "Any points, the Sites of a plan, or the Containers of a container plan."
+    help = "Any points; or the layer Sites of a plan; or the layer Containers of a container plan."
     tool.add_layer("STOPS", "Stops", help)
-    help = "Only stops with this waste are emptied, such as “glass”. Left empty, all: a truck carries one at a time."
+    help = (
+        "Only stops with this waste stream are emptied, such as “glass”. Leave this empty to empty all streams. A "
+        "truck carries one stream at a time."
+    )
     tool.add_text("STREAM", "Stream", help)
     help = (
-        "On average; a visit after a longer wait takes more. Left empty: a container plan's waste, or a field “load”."
+        "The average load of a visit. A visit after a longer wait takes more. Leave this empty to use the waste of a "
+        "container plan, or a field “load”."
     )
     tool.add_formula("LOAD", "Load at a visit (kg)", help, "STOPS")
-    help = "As it lies in the container. Left empty: a container plan's, or a field “volume”."
+    help = (
+        "The volume as the waste lies in the container. Leave this empty to use the volume of a container plan, or a "
+        "field “volume”."
+    )
     tool.add_formula("VOLUME", "Volume at a visit (m³)", help, "STOPS")
-    help = 'A number for each stop, or an expression such as 0.7 * "count", which is summed over its containers.'
-    tool.add_formula("STOP_TIME", "Minutes at a stop", help, "STOPS", str(_STOP_MINUTES))
-    help = "On evenly spaced working days, which are chosen. Left empty: a container plan's, a field “visits”, or 1."
-    tool.add_formula("VISITS", "Visits in the cycle", help, "STOPS")
+    help = (
+        'A number for each stop. It can also be an expression such as 0.7 * "count", which is added up over the '
+        "stop's containers."
+    )
+    tool.add_formula("STOP_TIME", "Minutes at a stop", help, "STOPS", str(_STOP_MINUTES), advanced=True)
+    help = (
+        "The tool spreads the visits evenly over the working days. Leave this empty to follow a container plan or a "
+        "field “visits”, or else for one visit."
+    )
+    tool.add_formula("VISITS", "Visits in the cycle", help, "STOPS", advanced=True)
 
 
 def declare_details(tool: Tool) -> None:
-    help = "A field or an expression. Left empty: a plan's label, or a field that is called like a name."
+    help = "A field or an expression. Leave this empty to use a plan's label, or a field with a name like “name”."
     tool.add_formula("STOP_NAME", "Stop name", help, "STOPS", advanced=True)
-    help = "For the types of truck that lift only some. Left empty: a field “type” or “kind”."
+    help = (
+        "This is needed if some truck types lift only some kinds of container. Leave this empty to use a field “type” "
+        "or “kind”."
+    )
     tool.add_formula("STOP_KIND", "Kind of container", help, "STOPS", advanced=True)
     help = (
-        "A time such as 08:00, a field, or an expression such as if(\"stream\" = 'glass', '08:00', ''). "
-        "Left empty: a field “earliest”."
+        "A time such as 08:00, a time for one stream such as “glass 08:00”, a field or an expression. Leave this "
+        "empty to use a field “earliest”."
     )
     tool.add_formula("EARLIEST", "Emptied from", help, "STOPS", advanced=True)
-    help = "The time by which emptying begins. Left empty: a field “latest”."
+    help = "The latest time at which emptying may begin. Leave this empty to use a field “latest”."
     tool.add_formula("LATEST", "Emptied until", help, "STOPS", advanced=True)
-    help = "Left empty: the field that fits the cost table, or else site_id, or the feature id."
+    help = "Leave this empty to use the field that fits the cost table, or else site_id, or else the feature id."
     tool.add_field("STOP_ID", "Stop id field", help, "STOPS", advanced=True)
-    label = "Material fields (that record what a stop takes)"
-    help = "For STREAM. Left empty: a field “stream”, “streams” or “materials”."
+    label = "Material fields (which say what a stop takes)"
+    help = (
+        "These fields are read for the chosen stream. Leave this empty to use a field “stream”, “streams” or "
+        "“materials”."
+    )
     tool.add_field("MATERIALS", label, help, "STOPS", several=True, advanced=True)
 
 
@@ -67,7 +88,9 @@ def read(
 ) -> tuple[StopList, Fleet]:
     """The rows that may take the streams as stops, and the trucks, whose cycle decides the visits."""
     if layer.find("streams") is not None and layer.find("equipment") is not None and not run.has("LOAD"):
-        raise layer.error("these are a container plan's Sites. Choose its Containers, which have the loads.")
+        raise layer.error(
+            "this is the layer Sites of a container plan. Choose the plan's layer Containers, which has the loads."
+        )
     streams, stream, takes, unknown = _of_streams(run, layer)
     if not takes.any():
         raise layer.error("no stop takes “{stream}”. Check STREAM and MATERIALS.", stream=streams[0])
@@ -114,7 +137,8 @@ def _kinds(run: Run, layer: InputLayer, lifted: set[str]) -> list[str]:
         if is_planned(layer) or not lifted.isdisjoint(map(name_of, cells)):
             return cells
     raise layer.error(
-        "TRUCK_TYPES tells what each truck lifts ({lifted}), but no field “type” or “kind” has those. Set STOP_KIND.",
+        "TRUCK_TYPES says which containers each truck lifts ({lifted}), but no field “type” or “kind” has these "
+        "values. Set STOP_KIND.",
         Cure({"STOP_KIND": "''"}, tr("Any truck lifts them")),
         lifted=sorted(lifted),
     )
@@ -124,6 +148,8 @@ def _times(run: Run, layer: InputLayer, name: str) -> Floats:
     """NaN where a stop has none."""
     if layer.find(name.lower()) is not None:
         run.settle(name, name.lower())
+    if re.fullmatch(f"(?:{_FOR_A_STREAM})+", run.text(name)):
+        return _times_of_streams(layer, name, re.findall(_FOR_A_STREAM, run.text(name)))
     if (formula := run.formula(name)) is None:
         return np.full(len(layer), np.nan)
     typed = calendar.minutes_of(formula.text)
@@ -132,6 +158,20 @@ def _times(run: Run, layer: InputLayer, name: str) -> Floats:
         if typed is None
         else np.full(len(layer), float(typed))
     )
+
+
+def _times_of_streams(layer: InputLayer, name: str, typed: list[tuple[str, str]]) -> Floats:
+    streams = name_fields.words_in(layer, layer.find("stream"))
+    cells = [""] * len(layer)
+    for word, time in typed:
+        rows = [row for row, one in enumerate(streams) if word.casefold() in (one.casefold(), term(one).casefold())]
+        if not rows:
+            raise layer.error(
+                "{name} names “{word}”, but no stop has that in the field “stream”.", name=name, word=word
+            )
+        for row in rows:
+            cells[row] = time
+    return calendar.times_in(layer, cells, name)
 
 
 def _figures(
@@ -153,14 +193,14 @@ def _figures(
     for name, measure in ({"VISITS": {}} if planned else _BY_FIELD).items():
         if not run.has(name) and (field := units.field_for(sites, measure, name.lower())):
             run.settle(name, field)
-            sites.tell("{name} is its field “{field}”.", name=name, field=field)
+            sites.tell("{name} is read from the field “{field}”.", name=name, field=field)
     usual = planned.visits(trucks) if planned and not run.has("VISITS") else (~streamless).astype(float)
     visits = amounts("VISITS", {}, usual)
-    sites.refuse(visits % 1 > 0, "VISITS is no whole number in {features}. Lengthen the cycle (DAYS), or round it.")
+    sites.refuse(visits % 1 > 0, "VISITS is not a whole number in {features}. Lengthen the cycle (DAYS), or round it.")
     sites.refuse(
         visits > len(trucks.working_days),
-        "VISITS is more than the {n} working {n:day|days} in {features}. It counts days, however many "
-        "truckloads a stop has: lower VISITS, raise DAYS, or take out some REST_DAYS.",
+        "VISITS is more than the {n} working {n:day|days} in {features}. VISITS counts days, not truckloads. Lower "
+        "VISITS, raise DAYS, or have fewer REST_DAYS.",
         n=len(trucks.working_days),
     )
     kg, m3 = planned.waste(trucks, visits) if planned else (zeros, zeros)
@@ -195,7 +235,10 @@ def _of_streams(run: Run, layer: InputLayer) -> tuple[list[str], Ints, Mask, Mas
         known = sorted(streams.values())
         cures = (Cure({"STREAM": name}) for name in known)
         raise layer.error(
-            "it has no “{stream}”. Set STREAM to one of {streams}, or clear it.", *cures, stream=wanted, streams=known
+            "this layer has no “{stream}”. Set STREAM to one of {streams}, or clear it.",
+            *cures,
+            stream=wanted,
+            streams=known,
         )
     return [wanted], first, np.array(names) == name_of(wanted), ~every
 
@@ -206,7 +249,9 @@ def _taking(run: Run, layer: InputLayer, wanted: str) -> tuple[Mask, Mask]:
     if not wanted:
         return every, ~every
     if not (fields := fields or materials.fields_for(layer, [name_of(wanted)])):
-        layer.caveat("no field tells its streams (MATERIALS), so all stops count as “{stream}”.", stream=wanted)
+        layer.caveat(
+            "no field says which streams the stops take (MATERIALS), so all stops count as “{stream}”.", stream=wanted
+        )
         return every, ~every
     known = materials.read(layer, fields, wanted, "")
     new = known.unsaid & np.isin(name_fields.words_in(layer, layer.find("role")), ("", "existing"), invert=True)

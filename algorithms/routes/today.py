@@ -21,11 +21,13 @@ from .route_study import RouteStudy
 
 
 def declare(tool: Tool) -> None:
-    help = "A field or an expression. The report then tells what the new routes save, and which rules today's break."
+    help = (
+        "A field or an expression. The report then says what the new routes save, and which rules today's routes break."
+    )
     tool.add_formula("TODAY_TRUCK", "Today's routes: truck", help, "STOPS", advanced=True)
-    help = "A number or a time of day, which rises along each route."
+    help = "A number or a time of day that rises along each route."
     tool.add_formula("TODAY_ORDER", "Today's routes: order", help, "STOPS", advanced=True)
-    help = "One day or several, such as “3” or “Mon Thu”. A cycle of one day needs none."
+    help = "One day or several, such as “3” or “Mon Thu”. A cycle of one day does not need this."
     tool.add_formula("TODAY_DAY", "Today's routes: days", help, "STOPS", advanced=True)
 
 

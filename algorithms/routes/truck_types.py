@@ -57,9 +57,11 @@ def read(layer: InputLayer, usual: Kind) -> list[Kind]:
     for row, (name, lifts, streams) in enumerate(zip(table.names, table.words("lifts"), table.words("streams"))):
         given: dict[str, Any] = {column: own[row] for column, own in numbers.items() if not math.isnan(own[row])}
         if given.get("count", 0) % 1:
-            raise table.fault(row, "count", tr("Write a whole number, or nothing for as many as are needed."))
+            raise table.fault(
+                row, "count", tr("Write a whole number. Leave the cell empty to use as many trucks as needed.")
+            )
         if given.get("shift", math.inf) <= SHORT_SHIFT:
-            raise table.fault(row, "shift", tr("It is in minutes, so write {n}.", n=60 * given["shift"]))
+            raise table.fault(row, "shift", tr("The shift is in minutes, so write {n}.", n=60 * given["shift"]))
         given |= {"count": int(given["count"])} if "count" in given else {}
         for column, (meaning, cure) in _WORDS.items():
             if not is_blank(cell := table.cells(column)[row]):
@@ -73,7 +75,9 @@ def read(layer: InputLayer, usual: Kind) -> list[Kind]:
             raise table.fault(prices.index(None), column, tr("Give this price for every type, or for none."))
     figures = {(kind.kg, kind.m3, kind.cost_km, kind.cost_hour, kind.cost_year) for kind in kinds}
     if any(tuple(map(float, (*row[2:4], *row[-3:]))) in figures for row in FORM.typical):
-        log.caveat("Some trucks and their prices (TRUCK_TYPES) are assumed: typical figures, not this town's.")
+        log.caveat(
+            "Some truck types and their prices (TRUCK_TYPES) are assumed. They are typical figures, not this town's."
+        )
     if not (kinds := [kind for kind in kinds if kind.count != 0]):
         raise layer.error("“count” is 0 in every row, so there is no truck.")
     return kinds

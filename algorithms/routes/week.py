@@ -5,10 +5,9 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from ...engine.containers import DAYS_A_YEAR
-from ...engine.messages import number
-from ...i18n import said, tr
+from ...i18n import language, number, said, tr
 from ...reports.page import Section, paragraph
-from ..plain_words import in_plain_words, tool_of
+from ..plain_words import for_papers, tool_of
 from .route_facts import Routing
 
 
@@ -44,11 +43,12 @@ class Week:
         sums = self._sums()
         yield tr("{trucks} {trucks:truck|trucks}, {hours} hours and {km} km a week.", **sums)
         if len(self.routings) > 1:
-            yield tr("Each stream has its own. Find the routes again to share them.")
+            yield tr("Each stream has its own trucks. Find the routes again to share the trucks.")
         if "whole" in sums:
             whole = self._money(sums["whole"])
             yield tr(
-                "At the routes' cost, instead of a price for each emptying, the plan costs {cost} a year.", cost=whole
+                "With the cost of the routes instead of a price for each emptying, the plan costs {cost} a year.",
+                cost=whole,
             )
         elif "cost" in sums:
             yield tr("That costs {cost} a year.", cost=self._money(sums["cost"]))
@@ -74,7 +74,7 @@ class Week:
     def cautions(self) -> list[str]:
         """The routes' caveats and warnings, each once, after the streams that it is about."""
         streams = defaultdict(list)
-        with in_plain_words(tool_of("collectionroutes")):
+        with for_papers(tool_of("collectionroutes"), language()):
             for stream, routing in self.routings.items():
                 for note in (*routing.paper.caveats, *routing.paper.warnings):
                     streams[said(note)].append(stream)
@@ -83,14 +83,19 @@ class Week:
         ]
 
     def section(self) -> Section:
-        by_lift = tr("Budget by the routes if the town runs the trucks, and by the lift if a contractor charges so.")
+        by_lift = tr(
+            "If the town runs the trucks, use the cost of the routes for the budget. If a contractor charges for each "
+            "emptying, use the cost of the container plan."
+        )
         text = paragraph(
             *self.sentences(),
             by_lift if "whole" in self._sums() else "",
-            tr("Owning the trucks is part of that.")
+            tr("That includes the cost of owning the trucks.")
             if any(routing.totals.owning for routing in self.routings.values())
-            else tr("Owning the trucks counts only as far as the prices of a kilometre and an hour cover it."),
+            else tr(
+                "The cost of owning the trucks is included only if the prices of a kilometre and an hour cover it."
+            ),
             tr("The routes have a report of their own."),
-            tr("Read the warnings on the routes, at the end.") if self.cautions() else "",
+            tr("The last section says what the routes are based on.") if self.cautions() else "",
         )
         return Section(tr("The trucks"), text)

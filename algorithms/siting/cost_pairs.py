@@ -22,7 +22,7 @@ def read_pairs(table: CostTable, demand: Places, sites: Sites, former: Sequence[
     usable = (demand_row >= 0) & (site_row >= 0) & ~np.isnan(cost)
     pairs = Pairs(demand_row[usable], site_row[usable], cost[usable])
     if not (Names.knows(demand_row) & Names.knows(site_row) & ~np.isnan(cost)).any():
-        raise layer.error("no row has a known demand point, a known site and a cost. Check COST_FIELD and the ids.")
+        raise layer.error("no row has a known home, a known site and a cost. Check COST_FIELD and the ids.")
     if blank := int(np.isnan(cost).sum()):
         layer.tell("{n} {n:pair has|pairs have} no cost, and {n:is|are} out of reach.", n=blank)
     _tell_of_repeats(table, usable)
@@ -32,8 +32,8 @@ def read_pairs(table: CostTable, demand: Places, sites: Sites, former: Sequence[
         today_ids = [sites.id_of(sites.today, row) for row in range(len(sites.today))]
         if (np.array(Matcher(today_ids).rows(table.end.cells)) < 0).all():
             raise sites.today.layer.error(
-                "its ids cannot be told from the candidates' in {table}. "
-                "Set CANDIDATE_ID and EXISTING_ID to the fields that hold the table's site ids.",
+                "its ids cannot be told apart from the candidates' ids in {table}. Set CANDIDATE_ID and EXISTING_ID "
+                "to the fields that hold the table's site ids.",
                 table=layer.name,
             )
     if absent.any():
@@ -53,7 +53,7 @@ def read_legs(table: CostTable, names: Names, layer: str, parameter: str) -> Pai
     here, there = (np.array(Matcher(names.ids).rows(column.cells))[column.index[usable]] for column in columns)
     if np.isin(here * len(names.ids) + there, there * len(names.ids) + here).any() or not len(cost):
         return Pairs(start, end, cost)
-    table.layer.caveat("no pair is listed both ways, so each cost is taken to hold for both.")
+    table.layer.caveat("no pair is listed in both directions, so each cost is assumed to hold for both.")
     return Pairs(np.concatenate([start, end]), np.concatenate([end, start]), np.tile(cost, 2))
 
 
@@ -90,7 +90,7 @@ def _match(table: CostTable, column: IdColumn, names: Names, layer: str, paramet
         )
     if unknown:
         table.layer.caveat(
-            "{n} {n:row names an id|rows name ids} not in {layer} ({ids}), and {n:is|are} passed over.",
+            "{n} {n:row names an id that is|rows name ids that are} not in {layer} ({ids}), and {n:is|are} not used.",
             n=(rows == Matcher.MISSING).sum(),
             layer=layer,
             ids=unknown,

@@ -19,16 +19,19 @@ FLOORS = ("DISTRICT_SHARE", "DISTRICT_SITES")
 
 
 def declare(tool: Tool, advanced: bool = True, floors: bool = False) -> None:
-    help = "Areas to sum the coverage by."
+    help = "The result gives the coverage in each of these areas."
     tool.add_layer("DISTRICTS", "Districts", help, compat.POLYGONS, optional=True, advanced=advanced)
-    help = "Left empty, the text field that best tells them apart."
+    help = "Leave this empty to use the text field that best tells the districts apart."
     tool.add_field("DISTRICT_NAME", "District name field", help, "DISTRICTS", advanced=True)
     if not floors:
         return
-    help = "The least share of each district's weight that is served: 0.8 or 80 %, a field or an expression."
-    tool.add_formula("DISTRICT_SHARE", "Least share, in each district", help, "DISTRICTS", advanced=advanced)
-    help = 'Today\'s count too. A number, a field or an expression such as "people" / 500, which is rounded up.'
-    tool.add_formula("DISTRICT_SITES", "Least sites, in each district", help, "DISTRICTS", advanced=advanced)
+    help = "The share of each district that must be served: 0.8 or 80 %, a field or an expression."
+    tool.add_formula("DISTRICT_SHARE", "Minimum share, in each district", help, "DISTRICTS", advanced=advanced)
+    help = (
+        "The number of sites that each district must have, including today's sites: a number, a field or an "
+        'expression such as "people" / 500. The figure is rounded up.'
+    )
+    tool.add_formula("DISTRICT_SITES", "Minimum sites, in each district", help, "DISTRICTS", advanced=advanced)
 
 
 def declare_output(tool: Tool, by_default: bool = False) -> None:
@@ -65,5 +68,9 @@ def _floor(run: Run, name: str, layer: InputLayer) -> Floats:
             text=formula.text,
         )
     if len(rows := np.flatnonzero(np.isnan(floor))):
-        layer.caveat("{name} is empty in {features}, so there is no such floor.", name=name, features=layer.some(rows))
+        layer.caveat(
+            "{name} is empty in {features}, so these districts have no such minimum.",
+            name=name,
+            features=layer.some(rows),
+        )
     return np.nan_to_num(floor)

@@ -13,7 +13,7 @@ from ... import compat
 from ...bridge import log
 from ...bridge.cures import Cure
 from ...engine.arrays import Floats, Ints, Mask, finite_rows, mask_of
-from ...engine.records.parts import EarlierPlan, HistoryPart
+from ...engine.records.parts import HistoryPart, PlanBefore
 from ...layers import name_fields, nearness
 from ...layers.ids import SITE_ID, Matcher
 from ...layers.input_layer import InputLayer
@@ -29,20 +29,25 @@ NEXT_NO = "next_no"  # a field of SITES, so that a later plan does not give the 
 
 
 def declare(tool: Tool) -> None:
-    help = "The sites of an earlier run. Its new sites stay, with their numbers, unless a rule forces them out."
+    help = (
+        "The layer Sites of an earlier run. Its new sites stay and keep their numbers, unless a rule forces them out."
+    )
     tool.add_table("START_PLAN", "Earlier plan to keep", help, optional=True, advanced=True)
-    help = "So many more of its new sites may go or move, if that makes the plan better."
+    help = "This many further sites of the earlier plan may be dropped or moved, if that makes the plan better."
     tool.add_number("MAY_CHANGE", "Sites that may change", help, 0, whole=True, optional=True, advanced=True)
-    help = "The sites of an earlier run. The changes are listed since this plan. Left empty, the plan that is kept."
+    help = (
+        "The layer Sites of an earlier run. The result lists the changes since that plan. Leave this empty to compare "
+        "with the earlier plan that is kept."
+    )
     tool.add_table("DRAFT", "Draft to compare with", help, optional=True, advanced=True)
 
 
 def declare_outputs(tool: Tool) -> None:
-    help = "The sites that came, went or moved since the earlier plan."
+    help = "The sites that were added, dropped or moved since the earlier plan."
     tool.add_sink("CHANGES", "Changes", help, compat.POINTS, False)
     tool.add_values(
-        BETTER_OFF="Weight whose trip is shorter than in the earlier plan",
-        WORSE_OFF="Weight whose trip is longer than in the earlier plan",
+        BETTER_OFF="People whose trip is shorter than in the earlier plan",
+        WORSE_OFF="People whose trip is longer than in the earlier plan",
     )
 
 
@@ -140,7 +145,7 @@ def read(run: Run, frame: Frame, sites: Sites, streams: Sequence[str]) -> Histor
         takes = np.zeros((len(streams) or 1, len(sites) + len(former)), bool)
         takes[:, place] = _streams(plan, streams)
         order = np.argsort(plan.numbers, kind="stable")
-        parts[plan] = EarlierPlan(
+        parts[plan] = PlanBefore(
             mask_of(np.array(place, int), takes.shape[1]),
             takes,
             plan.site[order][(plan.numbers[order] > 0) & (plan.site[order] >= 0)],
@@ -171,7 +176,7 @@ def _read_plan(run: Run, name: str, frame: Frame, sites: Sites, streams: Sequenc
     new = plan.numbers[plan.numbers > 0]
     layer.refuse(
         np.isin(plan.numbers, [number for number, count in zip(*np.unique(new, return_counts=True)) if count > 1]),
-        "{features} share a site_no. Give the sites of one plan, each with its own number.",
+        "a site_no is used twice in {features}. Give the sites of one plan, each with its own number.",
     )
     if len(new) and (plan.site < 0).all() and not sites.banned.any():
         raise layer.error("none of its sites is among the candidates. Choose a plan that was made from them.", clear)

@@ -157,7 +157,10 @@ class Pocket(Record):
 
 @dataclass(frozen=True)
 class Geography(Record):
-    """For the report's pictures. `planned` and `today` have the share that lives within each of the `trips`."""
+    """For the report's pictures. `planned` and `today` have the share that lives within each of the `trips`.
+
+    `insets` are the outlying parts, each with a street's name. `unseen` is the weight that lies on no map.
+    """
 
     box: Box | None = None
     side_m: float = 0.0
@@ -166,6 +169,8 @@ class Geography(Record):
     trips: Sequence[float] = ()
     planned: Sequence[float] = ()
     today: Sequence[float] = ()
+    insets: Sequence[tuple[Box, str]] = ()
+    unseen: float = 0.0
 
 
 @dataclass(frozen=True)

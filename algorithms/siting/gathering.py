@@ -33,13 +33,17 @@ def facts_of(run: Run, solved: SolvedPlan, band_limits: Sequence[float] = ()) ->
     study, answer, figures = solved.study, solved.answer, solved.answer.figures
     if study.district_layer and answer.trips.district is not None and (outside := answer.trips.district < 0).any():
         counted = Counted.of(study.weight_name, run.text("WEIGHT_WORD"), float(study.weight.sum()))
-        study.district_layer.caveat("outside every district: {who}.", who=counted(float(study.weight[outside].sum())))
+        study.district_layer.caveat(
+            "no district contains the homes of {who}.", who=counted(float(study.weight[outside].sum()))
+        )
     price = np.ones(len(study.sites)) if study.rules.site_cost is None else study.rules.site_cost
     tier, sites, (today, planned) = answer.trips.tier, _sites(solved), _standings(solved)
     nearest_any = answer.trips.nearest_any
     farther = [] if nearest_any is None else nearest_any[solved.having("unreachable")].tolist()
+    priced = study.rules.site_cost is not None or isinstance(solved.model, ContainerModel)
+    paper = report_parameters.paper(run, study.plane, study.weight_name, float(study.weight.sum()), priced)
     return PlanFacts(
-        report_parameters.paper(run, study.plane, study.weight_name, float(study.weight.sum())),
+        paper,
         Proof(_aim(solved), figures.objective, figures.bound, figures.gap, figures.proven, figures.scope),
         study.reach,
         planned,
@@ -62,7 +66,7 @@ def facts_of(run: Run, solved: SolvedPlan, band_limits: Sequence[float] = ()) ->
         districts=_districts(solved, judged=any(map(run.has, FLOORS))),
         floor_cost=_floor_cost(solved),
         bands=_bands(solved, band_limits) if band_limits else (),
-        geography=geography.of(solved) if report_parameters.is_wanted(run) else Geography(),
+        geography=geography.of(solved, paper.extent) if report_parameters.is_wanted(run) else Geography(),
         notes=[note for note in answer.notes if not note.caveat],
         since_draft=changes.since_draft(solved, sites),
         inputs=log.recalled("digest", lambda: _digest(run)) if log.current().steering else "",

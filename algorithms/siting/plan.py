@@ -14,6 +14,7 @@ from ..run import Run
 from ..tool import Tool
 from . import gathering
 from .layers import plan_layers
+from .papers import residents
 from .result import PlanResult
 from .solved_plan import SolvedPlan
 from .study import Study
@@ -23,12 +24,17 @@ def declare_search(tool: Tool) -> None:
     tool.add_number(
         "TIME_LIMIT",
         "Time limit (seconds)",
-        "When it is up, the best plan so far comes back, with how far from the best possible it can be.",
+        "When the time is up, the tool gives the best plan so far, and says how much better a plan could be at most.",
         60,
         advanced=True,
     )
     tool.add_number(
-        "SEED", "Random seed", "Another seed may find another plan where none is proven.", 0, whole=True, advanced=True
+        "SEED",
+        "Random seed",
+        "If a plan is not proven optimal, another seed may find a different plan.",
+        0,
+        whole=True,
+        advanced=True,
     )
 
 
@@ -36,45 +42,59 @@ def declare_outputs(tool: Tool, may_close: bool = True) -> None:
     tool.add_flag(
         "FOLLOW_ROUTES",
         "Lines follow the streets",
-        "Draw each line along its route instead of straight. It needs streets.",
+        "Draws each line along the streets instead of straight.",
         advanced=True,
     )
-    tool.add_sink("SITES", "Sites", "The open sites, and what each serves.", compat.POINTS)
+    tool.add_sink("SITES", "Sites", "The open sites, and whom each site serves.", compat.POINTS)
     tool.add_sink(
-        "ASSIGNMENTS", "Assignments", "Every demand feature, with its site or why it has none.", compat.ANY_GEOMETRY
+        "ASSIGNMENTS",
+        "Assignments",
+        "Every home, with its site or with the reason why it has none.",
+        compat.ANY_GEOMETRY,
     )
-    tool.add_sink("LINES", "Lines to sites", "A line from each served feature to its site.", compat.LINES, False)
-    tool.add_sink("SERVICE_AREAS", "Service areas", "Each open site's catchment.", compat.POLYGONS, False)
+    tool.add_sink("LINES", "Lines to sites", "A line from each served home to its site.", compat.LINES, False)
+    tool.add_sink("SERVICE_AREAS", "Service areas", "The area that each open site serves.", compat.POLYGONS, False)
     if may_close:
-        tool.add_sink("CLOSED", "Sites to give up", "The existing sites that close.", compat.POINTS, False)
-    report_parameters.declare(tool)
+        tool.add_sink("CLOSED", "Sites to close", "Today's sites that the plan closes.", compat.POINTS, False)
+    report_parameters.declare(tool, money=tool.parameterDefinition("SITE_COST") is not None)
+    residents.declare(tool)
     declare_values(tool)
 
 
 def declare_alternatives(tool: Tool) -> None:
-    help = "How many are listed for each new site."
+    help = "The number of other candidates that are listed for each new site."
     tool.add_number(
-        "ALTERNATIVE_COUNT", "Next best plots (how many)", help, 3, whole=True, least=1, optional=True, advanced=True
+        "ALTERNATIVE_COUNT",
+        "Next best candidates (how many)",
+        help,
+        3,
+        whole=True,
+        least=1,
+        optional=True,
+        advanced=True,
     )
-    help = "For each new site, the plots that could take its place under all the rules, and what each would lose."
-    tool.add_sink("ALTERNATIVES", "Next best plots", help, compat.POINTS, False)
-    help = "Each candidate that stays shut, with the most that forcing it in would cost."
-    tool.add_sink("UNCHOSEN", "Plots not chosen", help, compat.POINTS, False)
+    help = (
+        "For each new site, the candidates that could replace it under all the rules, and what the plan would lose "
+        "with each."
+    )
+    tool.add_sink("ALTERNATIVES", "Next best candidates", help, compat.POINTS, False)
+    help = "Each candidate that was not chosen, with the most that requiring it would cost."
+    tool.add_sink("UNCHOSEN", "Candidates not chosen", help, compat.POINTS, False)
 
 
 def declare_values(tool: Tool) -> None:
-    tool.add_words(STATUS="“optimal” with a proof, else “feasible”")
+    tool.add_words(STATUS="“optimal” if the plan is proven, and else “feasible”")
     tool.add_values(
         OBJECTIVE="The figure that was optimised",
         BOUND="The figure that no plan can beat",
-        GAP="Gap between the two, as a fraction",
+        GAP="The gap between these two figures, as a fraction",
         SITE_COUNT="New sites",
-        COVERED="Weight served",
-        COVERED_SHARE="Share of the weight served, as a fraction",
-        MEAN_COST="Weighted mean travel of the served",
-        MAX_COST="Longest travel of the served",
-        UNREACHABLE="Demand points that no candidate reaches",
-        UNLOCATED="Demand points with no usable position",
+        COVERED="People served (or another weight)",
+        COVERED_SHARE="Share served, as a fraction",
+        MEAN_COST="Average trip of those who are served",
+        MAX_COST="Longest trip of those who are served",
+        UNREACHABLE="Homes that no candidate reaches",
+        UNLOCATED="Homes with no usable position",
     )
 
 
@@ -85,7 +105,8 @@ def read_search(run: Run) -> SearchPart:
 def solve(run: Run, study: Study, model: Model) -> SolvedPlan:
     drawable = bool(np.isfinite(study.demand.xy).any() and np.isfinite(study.sites.xy).any())
     if not drawable and ("LINES" in run.outputs or "SERVICE_AREAS" in run.outputs):
-        log.warn("Demand or sites have no positions, so lines and service areas have no geometry.")
+        log.warn("The homes or the sites have no positions, so the lines and service areas have no geometry.")
+    residents.check(run, study)
     wants_swaps = "ALTERNATIVES" in run.outputs or "UNCHOSEN" in run.outputs
     job = SitingJob(
         study.facts(),
@@ -94,6 +115,7 @@ def solve(run: Run, study: Study, model: Model) -> SolvedPlan:
         draw_routes="LINES" in run.outputs and run.flag("FOLLOW_ROUTES"),
         draw_areas="SERVICE_AREAS" in run.outputs and drawable,
         alternatives=(run.whole("ALTERNATIVE_COUNT") or 1) if wants_swaps else 0,
+        find_nearest=residents.are_wanted(run),
     )
     return accepted(study, model, trip.run(job))
 
@@ -111,4 +133,5 @@ def write(run: Run, solved: SolvedPlan, band_limits: Sequence[float] = ()) -> Pl
     report_parameters.write(
         run, result, plan_layers.all_of(solved, result), lambda: plan_layers.backdrop(solved.study, result)
     )
+    residents.write(run, solved, result)
     return result

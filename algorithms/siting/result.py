@@ -6,8 +6,7 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
-from ...engine.messages import percent
-from ...i18n import tr
+from ...i18n import percent, tr
 from ...reports.page import Figure, paragraph
 from .facts import PlanFacts
 from .papers import plan_report
@@ -52,6 +51,11 @@ class PlanResult(PlanFacts):
         """Where two plans have the same settings and the same terms, they have the same targets."""
         return self.inputs, self.groups["unreachable"], list(map(str, self.paper.caveats))
 
+    def is_like(self, other: PlanFacts) -> bool:
+        """Whether it has the same sites and the same figure, from the same layers."""
+        same_sites = {site.key for site in self.open_sites} == {site.key for site in other.open_sites}
+        return same_sites and self.inputs == other.inputs and math.isclose(self.proof.objective, other.proof.objective)
+
     def fresh_gain(self, bound: float | None) -> str:
         """What a plan could gain that need not keep the earlier sites, if none can beat this `bound`."""
         if bound is None or self.proof.scope is None:
@@ -60,12 +64,12 @@ class PlanResult(PlanFacts):
         if gain <= 1e-9 * abs(bound):
             return tr("A fresh plan would do no better.")
         if self.proof.aim == "served":
-            return tr("A fresh plan could serve {who} more at most.", who=self.paper.counted(gain))
+            return tr("A fresh plan could serve at most {who} more.", who=self.paper.counted(gain))
         if self.streams:
-            return tr("A fresh plan could save {cost} a year at most.", cost=self.paper.money(math.ceil(gain)))
+            return tr("A fresh plan could save at most {cost} a year.", cost=self.paper.money(math.ceil(gain)))
         if self.proof.aim in ("sites", "net sites"):
-            return tr("A fresh plan could save {n} {n:site|sites} at most.", n=math.floor(gain + 1e-9))
-        return tr("A fresh plan could do {share:%} better at most.", share=gain / abs(self.proof.objective or 1))
+            return tr("A fresh plan could save at most {n} {n:site|sites}.", n=math.floor(gain + 1e-9))
+        return tr("A fresh plan could be at most {share:%} better.", share=gain / abs(self.proof.objective or 1))
 
     def imposed(self) -> str:
         return paragraph(*words.imposed(self))
@@ -74,10 +78,10 @@ class PlanResult(PlanFacts):
         standings = list(filter(None, (self.today, self.planned)))
         if self.within:
             shown = [percent(standing.share) for standing in standings]
-            caption = tr("of {people} within {reach}", people=self.paper.counted.many, reach=self.within)
+            caption = tr("of {people} within {reach}", people=self.paper.counted.plural, reach=self.within)
         else:
             shown = [words.trip(self, standing) for standing in standings]
-            caption = tr("the longest walk") if self.proof.aim == "longest" else tr("the mean walk")
+            caption = tr("the longest trip") if self.proof.aim == "longest" else tr("the average trip")
         caption += self.reach.how
         return [
             (" → ".join(shown), tr("{what}: today → plan", what=caption) if self.today else caption),

@@ -26,7 +26,8 @@ def declare_count(tool: Tool, default: int | None = None) -> None:
     tool.add_number(
         "COUNT",
         "New sites (how many)",
-        "At most this many: a site that adds nothing stays shut. Required sites count; existing ones do not.",
+        "The plan opens at most this many new sites. A site that would add nothing is not opened. Required sites "
+        "count, but today's sites do not.",
         default,
         whole=True,
     )
@@ -37,7 +38,7 @@ def declare_budget(tool: Tool) -> None:
     tool.add_number(
         "BUDGET",
         "Budget",
-        "The most that the new sites may cost together. Give it instead of their number, or as well.",
+        "The most that the new sites may cost together. You can give this instead of the number of sites, or as well.",
         advanced=True,
     )
     declare_site_cost(tool)
@@ -47,7 +48,7 @@ def declare_site_cost(tool: Tool, advanced: bool = True) -> None:
     tool.add_formula(
         "SITE_COST",
         "Cost of a site",
-        "The price of opening each candidate: a field, a number or an expression. A budget needs it.",
+        "The price of opening each candidate: a field, a number or an expression. A budget needs these prices.",
         "CANDIDATES",
         advanced=advanced,
     )
@@ -57,7 +58,7 @@ def declare_load(tool: Tool, advanced: bool = True) -> None:
     tool.add_formula(
         "LOAD",
         "Load, such as kilograms of waste",
-        "What each demand feature brings to its site: a field, a number or an expression. Left empty, the weight.",
+        "What each home brings to its site: a field, a number or an expression. Leave this empty to use the people.",
         "DEMAND",
         advanced=advanced,
     )
@@ -67,45 +68,51 @@ def declare_capacity(tool: Tool, main: bool = False) -> None:
     tool.add_formula(
         "CAPACITY",
         "Capacity of a site",
-        "The load that a site holds: a field, a number or an expression. Each demand feature goes whole to one site.",
+        "The load that a site can hold: a field, a number or an expression. Each home brings its whole load to one "
+        "site.",
         "CANDIDATES",
         advanced=not main,
     )
     declare_load(tool, advanced=not main)
     tool.add_formula(
         "EXISTING_CAPACITY",
-        "Capacity today (of each existing site)",
-        "Read for each row, and summed over a site's rows. Left empty, the candidates' field, number or expression.",
+        "Capacity today (of each of today's sites)",
+        "The figure is read for each row, and added up over the rows of a site. Leave this empty to use the same "
+        "field, number or expression as for the candidates.",
         "EXISTING",
         advanced=True,
     )
     tool.add_flag(
         "NEAREST",
         "Everyone goes to the nearest open site",
-        "The capacities then hold although nobody is sent farther or turned away. An existing site that overflows "
-        "today may get no fuller than it is.",
+        "The sites must then hold their load although nobody is sent to a farther site. One of today's sites that "
+        "already overflows may stay as full as it is.",
         optional=True,
         advanced=not main,
     )
 
-    tool.add_values(COVERED_NEAREST="Weight served if each home goes to the nearest open site")
+    tool.add_values(COVERED_NEAREST="People served if each home goes to the nearest open site")
 
 
 def declare_required(tool: Tool) -> None:
     tool.add_formula(
         "REQUIRED",
         "Candidates that must open",
-        "A condition, such as \"kind\" = 'school'. These sites count among the new ones.",
+        "A condition, such as \"kind\" = 'school'. These sites count as new sites.",
         "CANDIDATES",
         advanced=True,
     )
     tool.add_formula(
-        "BANNED", "Candidates that may not open", "A condition, as for those that must.", "CANDIDATES", advanced=True
+        "BANNED",
+        "Candidates that may not open",
+        "A condition, such as \"owner\" = 'private'.",
+        "CANDIDATES",
+        advanced=True,
     )
     tool.add_text(
         "ADDED_SITES",
         "Further sites that must open, as points",
-        "Such as “13.31,52.58; 13.32,52.59 [EPSG:4326]”. They count among the new ones.",
+        "For example “13.31,52.58; 13.32,52.59 [EPSG:4326]”. These sites count as new sites.",
         advanced=True,
     )
 
@@ -114,21 +121,21 @@ def declare_changes(tool: Tool) -> None:
     declare_required(tool)
     tool.add_number(
         "MIN_SPACING",
-        "Least distance between sites (metres)",
-        "In a straight line, from each new site to every other open site.",
+        "Minimum distance between sites (metres)",
+        "Each new site keeps this distance from every other open site, in a straight line.",
         0,
         advanced=True,
     )
     tool.add_number(
         "MAY_CLOSE",
-        "Sites to give up (at most, of today's)",
-        "Each one that is given up frees one more new site. To move five sites, give 5 here and 0 new sites.",
+        "Sites to close (at most, of today's sites)",
+        "Each site that closes allows one more new site. To move five sites, give 5 here and 0 new sites.",
         0,
         whole=True,
         advanced=True,
     )
 
-    tool.add_values(CLOSED_COUNT="Existing sites given up")
+    tool.add_values(CLOSED_COUNT="Today's sites that close")
 
 
 def read(run: Run, town: Town, priced: bool) -> RulesPart:
@@ -138,10 +145,10 @@ def read(run: Run, town: Town, priced: bool) -> RulesPart:
     capacity = _capacities(run, sites) if run.has("CAPACITY") or run.has("EXISTING_CAPACITY") else None
     may_close, spacing_m = run.whole("MAY_CLOSE") or 0, run.number("MIN_SPACING")
     if may_close and not sites.existing.any():
-        log.warn("MAY_CLOSE has no effect without existing sites (EXISTING).")
+        log.warn("MAY_CLOSE has no effect without today's sites (EXISTING).")
     if spacing_m and not np.isfinite(sites.xy).any():
         raise stop(
-            "MIN_SPACING needs the sites' positions. Use layers with geometry, or set it to 0.",
+            "MIN_SPACING needs the positions of the sites. Use layers with geometry, or set MIN_SPACING to 0.",
             Cure({"MIN_SPACING": 0}),
         )
     budget = next(filter(run.has, ("BUDGET", "BUDGETS")), None)
@@ -202,7 +209,9 @@ def _site_costs(run: Run, sites: Sites) -> Floats | None:
         cost,
         new,
         lambda median: Note(
-            "there is no SITE_COST here, so giving up a site saves the candidates' median cost, {cost}.", cost=median
+            "this layer has no SITE_COST, so closing one of its sites is assumed to save the candidates' median cost "
+            "of {cost}.",
+            cost=median,
         ),
     )
 

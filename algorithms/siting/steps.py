@@ -48,7 +48,7 @@ def declare_closing(tool: Tool, floors: bool = False, may_close: bool = True) ->
     earlier.declare_outputs(tool)
     districts.declare_output(tool)
     if floors:
-        tool.add_values(FLOOR_COST="What the districts' floors cost, in the unit of the optimised figure")
+        tool.add_values(FLOOR_COST="What the districts' minimums cost, in the unit of the optimised figure")
 
 
 def check_limit(run: Run) -> None:

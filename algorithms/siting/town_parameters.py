@@ -30,16 +30,16 @@ def declare_candidates(tool: Tool) -> None:
 
 def declare_ids(tool: Tool, candidates: bool = True) -> None:
     help = (
-        "A field with a different value for each feature. Left empty: a field demand_id or site_id if it has "
-        "a cost table's ids, or else the feature id."
+        "A field with a different value for each feature. If you leave this empty, the feature id is used, or a field "
+        "demand_id or site_id that has the ids of a cost table."
     )
-    tool.add_field("DEMAND_ID", "Home id field", help, "DEMAND", advanced=True)
+    tool.add_field("DEMAND_ID", "Id field of the homes", help, "DEMAND", advanced=True)
     if candidates:
-        tool.add_field("CANDIDATE_ID", "Candidate id field", help, "CANDIDATES", advanced=True)
+        tool.add_field("CANDIDATE_ID", "Id field of the candidates", help, "CANDIDATES", advanced=True)
     tool.add_field(
         "EXISTING_ID",
-        "Existing site id field",
-        "Left empty: the field named like the candidates' id field if there is one, or else as for the candidates.",
+        "Id field of today's sites",
+        "Leave this empty to use a field with the same name as the candidates' id field, or else the feature id.",
         "EXISTING",
         advanced=True,
     )
@@ -84,7 +84,7 @@ def read(run: Run, candidates: InputLayer | None = None, streams: Sequence[Strea
     frame = run.frame(next((layer for layer in (people, candidates, today) if layer and layer.geometries), people).crs)
 
     if today is None and run.has("MATERIAL") and not run.has("EXISTING"):
-        log.warn("MATERIAL has no effect without existing sites (EXISTING).")
+        log.warn("MATERIAL has no effect without today's sites (EXISTING).")
     free: dict[InputLayer, str] = {}  # the layers whose ids a table decides
 
     def choices(layer: InputLayer, xy: Floats, parameter: str, field: str, site_of: Ints | None = None) -> list[Places]:
@@ -155,19 +155,22 @@ def _tell_of_joining(sites: Sites) -> None:
         twins = sites.twins(sites.candidates) >= 0
         if twins.any():
             log.tell(
-                "{n} {n:candidate is|candidates are} also in {layer}, and {n:counts|count} as existing.",
+                "{n} {n:candidate is|candidates are} also in {layer}, and {n:counts|count} among today's sites.",
                 n=twins.sum(),
                 layer=name,
             )
         if len(rows := np.flatnonzero(twins & sites.banned)):
             sites.candidates.layer.caveat(
-                "BANNED picks {features} on today's sites, which stay open.", features=sites.candidates.layer.some(rows)
+                "BANNED picks {features} at today's sites. These sites stay open.",
+                features=sites.candidates.layer.some(rows),
             )
     if sites.added and (count := (sites.twins(sites.added) >= 0).sum()):
         log.warn(
-            "{n} of ADDED_SITES {n:is|are} already in {layer}, and {n:counts|count} as existing.", n=count, layer=name
+            "{n} of ADDED_SITES {n:is|are} already in {layer}, and {n:counts|count} among today's sites.",
+            n=count,
+            layer=name,
         )
     if sites.prefix and sites.existing.any():
         sites.today.layer.tell(
-            "its ids clash with the candidates', so they get the prefix “{prefix}”.", prefix=sites.prefix
+            "its ids are also used by the candidates, so they get the prefix “{prefix}”.", prefix=sites.prefix
         )

@@ -27,8 +27,8 @@ def declare_radius(tool: Tool, default: float | None = 300) -> None:
     tool.add_number(
         "RADIUS",
         "Reach (metres, unless the unit is changed)",
-        "The farthest that anyone should travel, inclusive. A cost table is converted to its unit, where its own "
-        "is known.",
+        "The longest trip that still counts as served. If the unit of a cost table is known, its costs are converted "
+        "to the unit of the reach.",
         default,
     )
 
@@ -36,8 +36,9 @@ def declare_radius(tool: Tool, default: float | None = 300) -> None:
 def declare_own_radius(tool: Tool) -> None:
     tool.add_formula(
         "DEMAND_RADIUS",
-        "Own reach, of each home",
-        "A field or an expression, such as if(\"zone\" = 'centre', 100, 200). Where it is empty, the usual reach.",
+        "Reach of each home (if it differs)",
+        "A field or an expression, such as if(\"zone\" = 'centre', 100, 200). Where it is empty, the usual reach "
+        "applies.",
         "DEMAND",
         advanced=True,
     )
@@ -69,7 +70,8 @@ def declare_details(tool: Tool, table: bool = True, own_radius: bool = True) -> 
     tool.add_choice(
         "UNIT",
         "Unit of reach",
-        "Minutes follow from the speeds. In a cost table with both, it picks the distance or the duration column.",
+        "Minutes are worked out from the speeds. If a cost table has both a distance and a duration, this setting "
+        "chooses between them.",
         ["Metres", "Minutes"],
         advanced=True,
     )
@@ -88,11 +90,13 @@ def check(run: Run) -> None:
             Cure({"BARRIERS": None}),
         )
     if run.has("NO_TURNS") and not run.has("NETWORK"):
-        raise stop("NO_TURNS needs the streets (NETWORK). Give those, or clear NO_TURNS.", Cure({"NO_TURNS": None}))
+        raise stop(
+            "NO_TURNS needs the streets (NETWORK). Give the streets, or clear NO_TURNS.", Cure({"NO_TURNS": None})
+        )
     if run.has("NETWORK") and run.has("COST_TABLE"):
         raise stop(
-            "Both streets (NETWORK) and a cost table (COST_TABLE) are given. Travel can follow only one: "
-            "clear the other."
+            "Both streets (NETWORK) and a cost table (COST_TABLE) are given. Travel can follow only one of them. "
+            "Clear the other."
         )
 
 

@@ -25,7 +25,7 @@ def declare_depot(tool: Tool, advanced: bool = False) -> None:
     tool.add_layer(
         "DEPOT",
         "Depot",
-        "One feature, where the round starts and ends. In a script, “x,y [EPSG:…]” will do.",
+        "One feature, where the round starts and ends. In a script you can write “x,y [EPSG:…]”.",
         optional=True,
         advanced=advanced,
     )
@@ -35,17 +35,19 @@ def declare_details(tool: Tool) -> None:
     tool.add_choice(
         "TRUCK_PROFILE",
         "The truck's way of travelling",
-        "Left empty, “Truck”. It keeps to one-way streets, by their tags or by the direction field.",
+        "Leave this empty to use “Truck”. The truck keeps to one-way streets, as their tags or the direction field "
+        "give them.",
         streets.profile_names(),
         default=None,
         advanced=True,
     )
-    help = "One row for each pair of sites. If no pair is listed both ways, each row holds for both."
+    help = "One row for each pair of sites. If no pair is listed in both directions, each row holds for both."
     tables.declare(tool, tr("The truck's cost table"), help, tables.TRUCK)
     tool.add_text(
         "DEPOT_ID",
         "The depot's id in the truck's table",
-        "Left empty: its value in the field named like the candidates' id field, or else “depot”.",
+        "Leave this empty to use the depot's value in a field with the same name as the candidates' id field, or else "
+        "“depot”.",
         advanced=True,
     )
 
@@ -83,7 +85,9 @@ def read(run: Run, study: Study) -> TruckPart:
             raise study.sites.origin[0][0].layer.error(
                 "the sites have no positions, so the truck needs a table of costs between them (TOUR_COST_TABLE)."
             )
-        log.caveat("The truck's legs are straight lines, since there is no TOUR_COST_TABLE.")
+        log.caveat(
+            "The truck is assumed to drive in straight lines, because there is no table of its costs (TOUR_COST_TABLE)."
+        )
     return TruckPart(depot_xy)
 
 

@@ -32,7 +32,9 @@ def screened(run: Run, town: Town, network: StreetLayer | None, ways: StreetsPar
             outlines = streets.outlines(town.frame, places.layer)
             metres = trip.run(KerbJob(town.frame.wkt, places.xy, outlines, part, reach_m)).metres
         if np.isnan(metres).all() and places is sites.candidates:
-            network.layer.caveat("no line is a street for trucks, so it is not checked that one gets to the sites.")
+            network.layer.caveat(
+                "no line is a street for trucks, so it was not checked whether a truck can get to the sites."
+            )
         return np.asarray(np.isinf(metres) & finite_rows(places.xy))
 
     candidates, added = sites.candidates, sites.added
@@ -46,8 +48,8 @@ def screened(run: Run, town: Town, network: StreetLayer | None, ways: StreetsPar
         by_hand += [added.ids[row] for row in np.flatnonzero(far_added)]
     if by_hand:
         log.caveat(
-            "No truck gets within {metres} m of {n} {n:site|sites} that {n:was|were} picked by hand "
-            "({n:id|ids} {ids}).",
+            "No truck gets within {metres} m of {n} {n:site|sites} that {n:was|were} chosen by hand ({n:id|ids} "
+            "{ids}).",
             metres=reach_m,
             n=len(by_hand),
             ids=by_hand,
@@ -78,7 +80,7 @@ def tell(run: Run, study: Study) -> None:
     if candidates and len(rows := np.flatnonzero(study.sites.beyond_truck)):
         names = study.names.by_layer[candidates]
         candidates.layer.caveat(
-            "{n} {n:candidate is|candidates are} left out, since no truck gets within {metres} m (TRUCK_REACH): "
+            "{n} {n:candidate is|candidates are} left out, because no truck gets within {metres} m (TRUCK_REACH): "
             "{plots}.",
             n=len(rows),
             metres=run.number("TRUCK_REACH"),

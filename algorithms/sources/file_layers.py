@@ -165,8 +165,8 @@ def _chosen(name: str, path: str, layers: dict[str, str]) -> str:
     if chosen is None:
         held = {title: kinds_in_words(one) or (tr("table") if one else tr("empty")) for title, one in kinds.items()}
         raise stop(
-            "{name}: {file} has {n} layers: {layers}. Say which one is meant, by typing “{path}|layername=” and "
-            "its name.",
+            "{name}: {file} has {n} layers: {layers}. To say which layer you mean, type “{path}|layername=” and its "
+            "name.",
             layers=", ".join(f"{title} ({what})" for title, what in held.items()),
             **about,
         )

@@ -92,14 +92,14 @@ def read(file: Path, keys: Keys, box: QgsRectangle | None = None, line_box: QgsR
     found = trip.run(OsmJob(str(file.absolute()), list(keys.points), list(keys.lines), list(keys.areas), near, far))
     if found.cut_buildings and "building" in keys.areas:
         log.caveat(
-            "{n} {n:building is|buildings are} left out, since {file} has only a part of {n:its|their} outline.",
+            "{n} {n:building is|buildings are} left out, because {file} has only a part of {n:its|their} outline.",
             n=found.cut_buildings,
             file=file.name,
         )
     if found.cut_lines:
         log.tell("{n} {n:way has|ways have} nodes that the file lacks, and {n:ends|end} there.", n=found.cut_lines)
     if found.faulty_turns:
-        log.tell("Turn restrictions whose ways do not meet are passed over: {n}.", n=found.faulty_turns)
+        log.tell("Turn restrictions that are not used, because their ways do not meet: {n}.", n=found.faulty_turns)
     return Extract(*map(_things, (found.points, found.lines, found.areas)))
 
 

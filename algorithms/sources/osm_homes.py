@@ -154,11 +154,11 @@ def _reasons(
     uses, _ = building_types.read_uses(as_layer("", buildings))
     reason = np.full(len(buildings), "", object)
     is_hall = (footprint > _HALL_M2) & (land != "residential") & ~(storeys >= 3)
-    reason[untyped & is_hall] = tr("untyped, and as large as a hall")
+    reason[untyped & is_hall] = tr("no type, and as large as a hall")
     is_farmhouse = (land == "landuse=farmyard") & np.array(["addr:housenumber" in one.tags for one in buildings])
     for use in set(land) - {"", "residential"}:
-        reason[untyped & (land == use) & ~is_farmhouse] = tr("untyped, on {use}", use=use)
-    reason[untyped & (footprint > 0) & (footprint < _SHED_M2)] = tr("untyped, and as small as a shed")
+        reason[untyped & (land == use) & ~is_farmhouse] = tr("no type, on {use}", use=use)
+    reason[untyped & (footprint > 0) & (footprint < _SHED_M2)] = tr("no type, and as small as a shed")
     reason[uses == building_types.OUTBUILDING] = tr("garage or shed")
     reason[(uses > building_types.OUTBUILDING) & ~has_flats] = tr("not residential")
     return reason

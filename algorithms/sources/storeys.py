@@ -69,7 +69,7 @@ def read_storeys(formula: Formula, buildings: InputLayer, homes: Mask) -> Floats
         )
     if len(rows := np.flatnonzero(homes & unknown)):
         buildings.caveat(
-            "“{name}” has no number of storeys in {features}. The usual number for the type of building is taken.",
+            "“{name}” has no number of storeys in {features}. The usual number for the type of building is assumed.",
             name=formula.name,
             features=buildings.some(rows),
         )

@@ -21,7 +21,7 @@ _RADIUS = 0.9  # of the root of its floor area: a circle around a building that 
 
 
 def declare(tool: Tool) -> None:
-    help = "No candidate lies inside one. Left empty, the homes' own outlines."
+    help = "No candidate is placed inside one of these buildings. Leave this empty to use the outlines of the homes."
     tool.add_layer("BUILDINGS", "Buildings to keep out of", help, compat.POLYGONS, optional=True)
 
 

@@ -44,9 +44,9 @@ def of_census(census: InputLayer, counts: Floats, floor_m2: Floats, among: Float
         )
     if (rows := overhang & (counts > _FEW)).any():
         census.caveat(
-            "areas reach far beyond the buildings: {features}. All their {people} people are put into the few "
-            "buildings there. Add the missing buildings, or filter these areas out, or cut their count to the "
-            "part that you study.",
+            "some areas reach far beyond the buildings: {features}. All their {people} people are put into the few "
+            "buildings there. Add the missing buildings, filter these areas out, or reduce their count to the part "
+            "that you study.",
             features=census.some(np.flatnonzero(rows)),
             people=counts[rows].sum(),
         )

@@ -29,47 +29,49 @@ class EstimateDemand(Tool):
     TITLE = "Estimate demand"
     QUESTION = "How many people and how much waste, where?"
     HELP = (
-        "Turns buildings or areas into demand points, each with its people and the waste that they "
-        "bring between two collections. Use “people” as the weight of a siting tool, and “waste_kg” as "
-        "its load.",
-        "People come from a figure for each building, from its floor area, or from census areas: each "
-        "area's count is shared among its buildings by floor area, so that the total is kept.",
+        "Turns buildings or areas into homes. Each home has its people, and the waste that they bring between two "
+        "collections. In a siting tool, use “people” as the weight and “waste_kg” as the load.",
+        "The people can come from a figure for each building, from its floor area, or from census areas. The count of "
+        "a census area is shared among its buildings by floor area, so the total stays the same.",
         "Garages, shops, schools, forests and the like are left out, where the layer has OpenStreetMap's "
         "types. Large areas, such as districts, can be spread evenly over many points.",
-        "Where buildings are missing, give a population raster, census areas or the town's total. The "
-        "people go into buildings where there are some, else along the streets, else evenly.",
+        "Where buildings are missing, give a population raster, census areas or the town's total. The people are put "
+        "into buildings where there are some. Elsewhere they are spread along the streets, or evenly.",
     )
     TAGS = "population,buildings,census,dasymetric,waste generation,households"
+    ONLY_FOR = "METHOD", {("PEOPLE",): (0, 2), ("AREA_PER_PERSON",): (1,), ("CENSUS",): (2,)}
 
     def declare(self) -> None:
         self.add_layer(
             "BUILDINGS",
             "Buildings or areas",
-            "Polygons or points. Without any, give the people by area.",
+            "Polygons or points. If you have none, give the people by area.",
             optional=True,
         )
         self.add_choice(
             "METHOD",
             "People come from",
-            "Floor area is the footprint times the storeys. Left empty: census areas if there are any; else the "
-            "people of each building if they are known; else floor area if the storeys are known.",
+            "The floor area is the footprint times the storeys. If you leave this empty, census areas are used if "
+            "there are any. Otherwise the people of each building are used if they are known, and else the floor area "
+            "if the storeys are known.",
             ["A figure for each building", "Floor area", "Census areas"],
             default=None,
         )
         self.add_formula(
             "PEOPLE",
             "People in each building",
-            "A field, a number or an expression. Left empty: a field such as “people”, or else 3.",
+            "A field, a number or an expression. Leave this empty to use a field such as “people”, or else 3.",
             "BUILDINGS",
         )
         self.add_layer("CENSUS", "Census areas", "Polygons with a count of people.", compat.POLYGONS, optional=True)
         self.add_formula("CENSUS_PEOPLE", "People in each census area", "A field or an expression.", "CENSUS")
         population.declare_raster(self)
-        self.add_number("TOWN_TOTAL", "People in the whole town", "The estimate is scaled to this.")
+        self.add_number("TOWN_TOTAL", "People in the whole town", "The estimate is scaled to this total.")
         self.add_layer(
             "STUDY_AREA",
             "Study area",
-            "Only people inside it count. Of a pixel or census area on its edge, the share that lies inside.",
+            "Only the people inside this area count. A pixel or a census area on its edge counts with the share that "
+            "lies inside.",
             compat.POLYGONS,
             optional=True,
         )
@@ -83,7 +85,7 @@ class EstimateDemand(Tool):
         self.add_flag(
             "KEEP_TOTAL",
             "Spread the people of census areas without buildings",
-            "They always are with streets, with a raster, or without any buildings.",
+            "With streets, with a raster or without any buildings, these people are always spread.",
             default=True,
             optional=True,
             advanced=True,
@@ -92,20 +94,25 @@ class EstimateDemand(Tool):
         self.add_number("RECYCLABLE_SHARE", "Share that is brought to the sites (1 is all)", "0.4 is 40 %.", 1, most=1)
         self.add_number("DAYS", "Days between collections", "The waste piles up for this long.", 1)
         self.add_number(
-            "AREA_PER_PERSON", "Floor area for each person (m²)", "For people by floor area.", 40, advanced=True
+            "AREA_PER_PERSON",
+            "Floor area for each person (m²)",
+            "This is used when the people come from the floor area.",
+            40,
+            advanced=True,
         )
         self.add_formula(
             "LEVELS",
             "Storeys",
-            "Left empty, a field such as “building:levels”. A building without a figure gets its type's median.",
+            "Leave this empty to use a field such as “building:levels”. A building without a figure gets the median "
+            "of its type.",
             "BUILDINGS",
             advanced=True,
         )
         self.add_flag(
             "SKIP_OUTBUILDINGS",
             "Leave out garages, shops and the like",
-            "By OpenStreetMap's types and tags. Where the people in each building come from a field, only garages "
-            "and sheds are left out.",
+            "This goes by OpenStreetMap's types and tags. If the people of each building come from a field, only "
+            "garages and sheds are left out.",
             default=True,
             advanced=True,
         )
@@ -115,25 +122,36 @@ class EstimateDemand(Tool):
         self.add_formula(
             "EXCLUDE", "Also leave out", "A condition, such as \"use\" = 'industry'.", "BUILDINGS", advanced=True
         )
-        self.add_number("KG_PER_M3", "Density of the waste (kg/m³)", "Give it to get the volume too.", advanced=True)
+        self.add_number(
+            "KG_PER_M3",
+            "Density of the waste (kg/m³)",
+            "Give the density to get the volume of the waste too.",
+            advanced=True,
+        )
         self.add_number(
             "SPREAD",
             "Spread large areas over points this far apart (metres)",
-            "A sixth of the reach is fine enough. Left empty: 50, for areas of more than a hectare.",
+            "A sixth of the reach is fine enough. Leave this empty to use 50 m, for areas of more than a hectare.",
             advanced=True,
         )
-        self.add_sink("OUTPUT", "Demand", "A point for each inhabited building.", compat.POINTS)
-        self.add_sink("EXCLUDED", "Buildings left out", "Each with its reason.", compat.ANY_GEOMETRY, False)
+        self.add_sink("OUTPUT", "Homes", "A point for each inhabited building.", compat.POINTS)
+        self.add_sink(
+            "EXCLUDED",
+            "Buildings left out",
+            "Each building that is no home, with the reason.",
+            compat.ANY_GEOMETRY,
+            False,
+        )
         self.add_sink(
             "EMPTY_AREAS",
             "Census areas without buildings",
-            "Their people are in no demand point.",
+            "The people of these areas are in no home.",
             compat.POLYGONS,
             False,
         )
         self.add_values(
-            TOTAL_PEOPLE="People in the demand points",
-            TOTAL_WASTE="Their waste between collections, in kg",
+            TOTAL_PEOPLE="People in the homes",
+            TOTAL_WASTE="Waste between two collections, in kg",
             UNPLACED_PEOPLE="People in census areas without buildings",
         )
 
@@ -176,8 +194,7 @@ class EstimateDemand(Tool):
         }
         summary = [
             Note(
-                "{n} demand {n:point has|points have} {TOTAL_PEOPLE} people and {TOTAL_WASTE} kg of waste for each "
-                "collection.",
+                "{n} {n:home has|homes have} {TOTAL_PEOPLE} people and {TOTAL_WASTE} kg of waste for each collection.",
                 n=len(people),
                 **sums,
             )
@@ -187,14 +204,17 @@ class EstimateDemand(Tool):
         if (placed != "building").any():
             spread = {kind: round(people[placed == kind].sum()) for kind in ("street", "area")}
             summary.append(
-                Note("For lack of buildings, {street} are spread along streets and {area} evenly.", **spread)
+                Note(
+                    "Because buildings are missing, {street} people are spread along streets and {area} evenly.",
+                    **spread,
+                )
             )
         if reasons.any():
             summary.append(Note("Left out: {why}.", why=tally(reasons)))
         if zones and unplaced.any():
             zones.layer.caveat(
-                "there is no building in {features} that can be a home, so {UNPLACED_PEOPLE} people are in no "
-                "demand point. KEEP_TOTAL spreads them over their areas.",
+                "no building in {features} can be a home, so {UNPLACED_PEOPLE} people are not counted. KEEP_TOTAL "
+                "spreads them over their areas.",
                 features=zones.layer.some(np.flatnonzero(unplaced)),
                 **sums,
             )

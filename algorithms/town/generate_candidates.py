@@ -34,21 +34,23 @@ class GenerateCandidates(Tool):
     TITLE = "Generate candidates"
     QUESTION = "I have no list of possible sites"
     HELP = (
-        "Proposes places for the siting tools to choose from. They show where a site would do most "
-        "good; whether there is room for one is for you to check.",
-        "By default a random sample of the homes is drawn, and those that cover the most of it become "
-        "the candidates, each moved to the street or out of its building. They can also be the centres of "
-        "clusters, or be spaced along streets, on a grid, or at the kerb where a truck can stop.",
-        "Ask for three to five times as many as you mean to open. The log tells how near they are to the homes.",
+        "Proposes places for the siting tools to choose from. They show where a site would help most. You must check "
+        "whether there is room for a site there.",
+        "By default, the tool draws a random sample of the homes. The homes that cover the most of that sample become "
+        "the candidates, and are moved to the street or out of their building. The candidates can also be the "
+        "centres of clusters, or lie along streets, on a grid, or at the kerb where a truck can stop.",
+        "Ask for three to five times as many candidates as you want to open. The log says how near they are to the "
+        "homes.",
     )
     TAGS = "candidate sites,sample,cluster,k-means,grid,streets"
+    ONLY_FOR = "METHOD", {("COUNT",): (0, 1), ("SAMPLE_SIZE",): (0,), ("SPACING",): (2, 3, 4)}
 
     def declare(self) -> None:
         demand.declare(self)
         self.add_choice(
             "METHOD",
             "Method",
-            "The first two give a number of candidates, the others a spacing.",
+            "For the first two methods you give the number of candidates. For the others you give their spacing.",
             [
                 "Homes that cover the most",
                 "Centres of clusters",
@@ -57,40 +59,50 @@ class GenerateCandidates(Tool):
                 "At the kerb, for trucks",
             ],
         )
-        self.add_number("COUNT", "Number of candidates", "For the first two methods.", 50, whole=True, least=1)
         self.add_number(
-            "RADIUS", "Reach (metres)", "What a candidate covers; along streets, how near a home it must be.", 200
+            "COUNT", "Number of candidates", "This applies to the first two methods.", 50, whole=True, least=1
+        )
+        self.add_number(
+            "RADIUS",
+            "Reach (metres)",
+            "The distance that a candidate covers. Along streets, a candidate must be this near to a home.",
+            200,
         )
         travel.declare_own_radius(self)
         demand.declare_weight(self)
         self.add_layer(
             "NETWORK",
             "Streets",
-            "For candidates along streets. Those of the first two methods move to the nearest one.",
+            "The streets along which candidates are placed. With the first two methods, each candidate moves to the "
+            "nearest street.",
             compat.LINES,
             optional=True,
         )
         buildings.declare(self)
         self.add_number(
-            "SPACING", "Spacing (metres)", "Along streets and on a grid. Left empty, the reach.", advanced=True
+            "SPACING",
+            "Spacing (metres)",
+            "This applies along streets and on a grid. Leave this empty to use the reach.",
         )
         declare_sample_size(self)
         self.add_choice(
             "PROFILE",
             "Only streets open to",
-            "By their OpenStreetMap tags. Tunnels, bridges, motorways and private roads get none. "
-            "Left empty, “Walk”. At the kerb, it is always the truck.",
+            "This goes by the streets' OpenStreetMap tags. Tunnels, bridges, motorways and private roads get no "
+            "candidates. Leave this empty to use “Walk”. At the kerb, only streets for trucks count.",
             streets.profile_names(),
             default=None,
             advanced=True,
         )
         streets.declare_truck_size(self)
         plan.declare_search(self)
-        self.add_sink("OUTPUT", "Candidates", "Each with the demand to which it is the nearest.", compat.POINTS)
+        self.add_sink(
+            "OUTPUT", "Candidates", "Each candidate, with the people to whom it is the nearest.", compat.POINTS
+        )
         self.add_values(
             CANDIDATE_COUNT="Candidates",
-            MEAN_DISTANCE="Weighted mean metres from a home to its nearest candidate",
-            MAX_DISTANCE="The most metres from a home to its nearest candidate",
+            MEAN_DISTANCE="Average metres from a home to its nearest candidate",
+            MAX_DISTANCE="Greatest number of metres from a home to its nearest candidate",
         )
 
     def work(self, run: Run) -> Tally:
@@ -130,7 +142,7 @@ class GenerateCandidates(Tool):
         if not isinstance(placing, (ByCovering, ByClusters)):
             summary = summary.then(Note("With this method, their number follows from SPACING, and not from COUNT."))
         elif len(xy) < placing.count:
-            fewer = Note("That is fewer than {n}, since the homes lie at no more places.", n=placing.count)
+            fewer = Note("That is fewer than {n}, because the homes lie at only this many places.", n=placing.count)
             summary = summary.then(fewer)
         return Tally({"CANDIDATE_COUNT": len(xy), "MEAN_DISTANCE": mean, "MAX_DISTANCE": most}, [summary])
 
@@ -139,7 +151,7 @@ def declare_sample_size(tool: Tool) -> None:
     tool.add_number(
         "SAMPLE_SIZE",
         "Homes in a sample",
-        "The candidates are chosen among this many.",
+        "The candidates are chosen among this many homes.",
         1000,
         whole=True,
         least=1,
@@ -164,7 +176,8 @@ def job_for(run: Run, frame: Frame, homes: InputLayer, placing: Placing, network
         around.outlines or len(around.centres) or around.streets or pieces.are_cut
     ):
         log.caveat(
-            "The candidates stand on homes, whose outlines are not known. Streets (NETWORK) or BUILDINGS move them out."
+            "The candidates stand on homes, because the outlines of the buildings are not known. Give streets "
+            "(NETWORK) or BUILDINGS to move them out."
         )
     weight, samples = pieces.shared(demand.read_weight(run, homes)), run.whole("SAMPLES") or 1
     return CandidatesJob(

@@ -126,7 +126,7 @@ def _figure(run: Run, buildings: InputLayer, footprint: Floats) -> Formula | Non
     if not run.has("PEOPLE"):
         if 2 * (footprint > demand.LARGEST_BUILDING_M2).sum() > len(buildings):
             raise buildings.error(
-                "these are areas, and no buildings. Set PEOPLE to the field that holds their people.",
+                "these are areas, not buildings. Set PEOPLE to the field that holds their people.",
                 *(Cure({"PEOPLE": name}) for name in buildings.numeric_fields()),
             )
         run.settle("PEOPLE", _TYPICAL_PEOPLE)

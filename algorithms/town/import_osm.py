@@ -36,50 +36,83 @@ class ImportOsm(Tool):
     TITLE = "Import OpenStreetMap"
     QUESTION = "I have no data"
     HELP = (
-        "Makes all the layers that a plan needs from one downloaded .osm or .pbf file: homes with their "
-        "people, streets, today's containers, candidate sites, districts and the boundary.",
-        "It takes the whole file, a named place in it, a polygon or an extent. The people are estimated "
-        "from the buildings, so give the town's total if you know it. It needs no internet.",
+        "Makes all the layers that a plan needs from one downloaded .osm or .pbf file. They are the homes with their "
+        "people, the streets, today's containers, candidate sites, the districts and the boundary.",
+        "The tool imports the whole file, a named place in it, a polygon or an extent. It estimates the people from "
+        "the buildings, so give the town's total if you know it. It needs no internet.",
     )
     TAGS = "openstreetmap,osm,pbf,import,buildings,kerbside,start"
 
     def declare(self) -> None:
         self.add(
             QgsProcessingParameterFile("FILE", "OpenStreetMap file", fileFilter=file_filter()),
-            "An .osm.pbf file, or an .osm file, which may be packed as .gz or .bz2. The manual tells where to get one.",
+            "An .osm.pbf file, or an .osm file, which may be packed as .gz or .bz2. The manual says where to get one.",
         )
-        self.add_text("PLACE", "Place (a name in the file)", "A wrong name lists those that the file has.")
+        self.add_text(
+            "PLACE",
+            "Place (a name in the file)",
+            "If the name is not found, the message lists the places that the file has.",
+        )
         self.add_layer("AREA", "Area, instead", "Polygons.", compat.POLYGONS, optional=True)
         self.add(
             QgsProcessingParameterExtent("EXTENT", "Extent, instead", optional=True),
-            "Such as the map's. With none of the three, the whole file is read.",
+            "For example the extent of the map. Without a place, an area or an extent, the whole file is read.",
         )
-        self.add_number("TOTAL_PEOPLE", "People in the whole area", "The estimate is scaled to this.")
+        self.add_number("TOTAL_PEOPLE", "People in the whole area", "The estimate is scaled to this total.")
         for name, label, help, default in (
-            ("MARGIN", tr("Margin (metres)"), tr("Streets and today's sites are taken this far beyond the area."), 500),
-            ("AREA_PER_PERSON", tr("Floor area for each person (m²)"), tr("Where the flats are not counted."), 40),
+            (
+                "MARGIN",
+                tr("Margin (metres)"),
+                tr("Streets and today's sites are imported this far beyond the area."),
+                500,
+            ),
+            (
+                "AREA_PER_PERSON",
+                tr("Floor area for each person (m²)"),
+                tr("This is used for buildings whose flats are not counted."),
+                40,
+            ),
             (
                 "MERGE_WITHIN",
                 tr("Containers this near are one site (metres)"),
-                tr("Their materials are joined."),
+                tr("The site takes all the materials of these containers."),
                 osm_sites.ONE_SITE_M,
             ),
-            ("SPACING", tr("Spacing of kerbside candidates (metres)"), tr("Closer ones make a plan slower."), 60),
+            (
+                "SPACING",
+                tr("Spacing of kerbside candidates (metres)"),
+                tr("A smaller spacing gives more candidates, and makes planning slower."),
+                60,
+            ),
         ):
             self.add_number(name, label, help, default, advanced=True)
-        help = "Roads for trucks are taken this far beyond the area, so that routes can reach the depot and the tips."
+        help = (
+            "Roads for trucks are imported this far beyond the area, so that routes can reach the depot and the "
+            "unloading sites."
+        )
         self.add_number("TRUCK_MARGIN", "Margin for trucks (metres)", help, 10_000, optional=True, advanced=True)
         streets.declare_truck_size(self)
         self.add_sink("HOMES", "Homes", "The residential buildings, with their people.", compat.ANY_GEOMETRY)
-        self.add_sink("STREETS", "Streets", "With their gates, turn restrictions, rivers and railways.", compat.LINES)
+        self.add_sink(
+            "STREETS",
+            "Streets",
+            "The streets, with their gates and turn restrictions, and the rivers and railways.",
+            compat.LINES,
+        )
         self.add_sink("CANDIDATES", "Candidates", "Car parks, shops, schools and kerbside places.", compat.POINTS)
         self.add_sink("EXISTING", "Today's sites", "The public containers, with their materials.", compat.POINTS)
-        self.add_sink("DISTRICTS", "Districts", "Empty if the file has none.", compat.POLYGONS)
-        self.add_sink("BOUNDARY", "Boundary", "The area that was taken.", compat.POLYGONS)
-        self.add_sink("EXCLUDED", "Buildings left out", "Each with its reason.", compat.ANY_GEOMETRY, False)
+        self.add_sink("DISTRICTS", "Districts", "This layer is empty if the file has no districts.", compat.POLYGONS)
+        self.add_sink("BOUNDARY", "Boundary", "The area that was imported.", compat.POLYGONS)
+        self.add_sink(
+            "EXCLUDED",
+            "Buildings left out",
+            "Each building that is no home, with the reason.",
+            compat.ANY_GEOMETRY,
+            False,
+        )
         self.add_words(PLACE_NAME="What the place is called")
         self.add_values(
-            HOME_COUNT="Homes", PEOPLE="Their people", CANDIDATE_COUNT="Candidates", SITE_COUNT="Today's sites"
+            HOME_COUNT="Homes", PEOPLE="People in the homes", CANDIDATE_COUNT="Candidates", SITE_COUNT="Today's sites"
         )
 
     def work(self, run: Run) -> Tally:

@@ -37,19 +37,25 @@ class ScreenCandidates(Tool):
     TITLE = "Screen candidates"
     QUESTION = "Which plots meet the rules?"
     HELP = (
-        "Sorts plots into accepted and rejected: by their area, by how near a road they are, and by how "
-        "far they keep from rivers, wells, homes or anything else. Each rejected plot gets all its reasons.",
-        "Distances are from the plot's edge. The least area of 200 m² is that of the Indonesian standard.",
+        "Sorts plots into accepted and rejected ones. It checks their area, how near they are to a road, and how far "
+        "they are from rivers, wells, homes or anything else. Each rejected plot is listed with all its reasons.",
+        "Distances are measured from the edge of the plot. The minimum area of 200 m² is that of the Indonesian "
+        "standard.",
     )
     TAGS = "suitability,setback,buffer,plots,parcels,constraints"
 
     def declare(self) -> None:
         self.add_layer("CANDIDATES", "Plots", "Polygons or points.")
-        self.add_number("MIN_AREA", "Least area (m²)", "0 lets every plot pass.", 200)
+        self.add_number("MIN_AREA", "Minimum area (m²)", "0 lets every plot pass.", 200)
         self.add_layer(
-            "ROADS", "Roads", "A plot must lie near one that a truck can use.", compat.ANY_GEOMETRY, optional=True
+            "ROADS", "Roads", "A plot must lie near a road that a truck can use.", compat.ANY_GEOMETRY, optional=True
         )
-        self.add_number("MAX_ROAD_DISTANCE", "Farthest from a road (metres)", "So that a truck can get there.", 50)
+        self.add_number(
+            "MAX_ROAD_DISTANCE",
+            "Greatest distance from a road (metres)",
+            "A truck must be able to get to the plot.",
+            50,
+        )
         for number in _SETBACKS:
             self.add_layer(
                 f"SETBACK_{number}",
@@ -61,15 +67,15 @@ class ScreenCandidates(Tool):
             self.add_number(
                 f"SETBACK_{number}_DISTANCE",
                 tr("By at least (metres) ({n})", n=number),
-                "At 0, a plot must only not touch it.",
+                "At 0, a plot only must not touch these features.",
                 30,
                 advanced=number > 2,
             )
         self.add_formula(
-            "AREA", "Area (m²), if not the shape's", "For plots that are points.", "CANDIDATES", advanced=True
+            "AREA", "Area (m²), instead of that of the shape", "For plots that are points.", "CANDIDATES", advanced=True
         )
         self.add_sink("ACCEPTED", "Accepted", "The plots that meet every rule.", compat.ANY_GEOMETRY)
-        self.add_sink("REJECTED", "Rejected", "The others, each with all its reasons.", compat.ANY_GEOMETRY)
+        self.add_sink("REJECTED", "Rejected", "The other plots, each with all its reasons.", compat.ANY_GEOMETRY)
         self.add_values(ACCEPTED_COUNT="Plots accepted", REJECTED_COUNT="Plots rejected")
 
     def work(self, run: Run) -> Tally:
@@ -136,7 +142,7 @@ def _to_trucks(roads: InputLayer, frame: Frame, xy: Floats, plots: Shapes, lines
 
 def _check_together(layer: InputLayer, metres: Floats) -> None:
     if np.fmin.reduce(metres, initial=np.inf) > _FAR_M:
-        raise layer.error("it lies nowhere near the plots. Check that each layer has the right CRS.")
+        raise layer.error("this layer lies nowhere near the plots. Check that each layer has the right CRS.")
 
 
 def _area_m2(run: Run, plots: InputLayer, drawn_m2: Floats) -> Floats | None:

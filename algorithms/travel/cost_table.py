@@ -117,9 +117,9 @@ def wide(table: InputLayer, named: dict[str, str], starts: Sequence[Names], ends
     if starts is ends:
         table.tell("a matrix, from each row to each column.")
     elif turned:
-        table.tell("a matrix with a row for each site and a column for each demand point.")
+        table.tell("a matrix with a row for each site and a column for each home.")
     else:
-        table.tell("a matrix with a row for each demand point and a column for each site.")
+        table.tell("a matrix with a row for each home and a column for each site.")
     stacked = replace(table, fids=table.fids * len(columns))
     cost, clock = _costs(stacked, [cell for column in columns for cell in table.column(column)], tr("cost"))
     down, across = IdColumn.of(keys * len(columns)), IdColumn(heads, np.arange(len(heads)).repeat(len(keys)))
@@ -143,7 +143,7 @@ def _minutes(table: InputLayer, cells: list[Any], name: str) -> list[float | Non
     minutes = [0.0 if cell in (0, "0") else cost_units.minutes_in(cell) for cell in cells]
     if rows := [row for row, cell in enumerate(cells) if minutes[row] is None and not is_blank(cell)]:
         raise table.error(
-            "“{name}” is no clear duration in {features}, such as “{value}”. Write hours, minutes and seconds "
+            "“{name}” is not a clear duration in {features}, such as “{value}”. Write hours, minutes and seconds "
             "throughout, as in 00:02:30, or plain numbers.",
             name=name,
             features=table.some(rows),

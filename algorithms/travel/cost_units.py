@@ -9,8 +9,8 @@ import numpy as np
 from qgis.PyQt.QtCore import QTime
 
 from ...engine.arrays import Floats
-from ...engine.messages import WHOLE_FROM, number
-from ...i18n import tr
+from ...engine.messages import WHOLE_FROM
+from ...i18n import number, tr
 
 UNITS = ("", "m", "km", "s", "min", "h", "mi", "ft")  # in the order of COST_UNIT
 METRIC, TIMES, IMPERIAL = UNITS[1:3], UNITS[3:6], UNITS[6:]

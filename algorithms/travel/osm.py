@@ -29,7 +29,7 @@ _HEIGHTS, _WIDTHS = ("maxheight", "maxheight:physical"), ("maxwidth", "maxwidth:
 _NO_ROADS = ("waterway", "railway", "aerialway", "barrier", "power", "natural", "boundary", "man_made")
 _LIMITS = (_WEIGHTS, _HEIGHTS, _WIDTHS, ("maxlength", "maxlength:hgv"), ("maxaxleload",))  # as in `Profile.size`
 _LIMIT_UNITS = (TONNES, METRES, METRES, METRES, TONNES)
-TAGS = (
+KEYS = (
     *("highway", "oneway", "junction", "maxspeed", "motorroad", "service", "bridge", "tunnel", "impassable"),
     *(*_MODES, *_CYCLEWAYS, *(key for keys in _LIMITS for key in keys), *_NO_ROADS, "smoothness", "maxspeed:hgv"),
     *("maxweight:conditional", "maxweightrating:conditional", *(f"{side}:oneway" for side in _CYCLEWAYS[1:3])),

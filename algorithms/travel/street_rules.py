@@ -68,7 +68,7 @@ class StreetLayer:
         default = osm.BOTH if profile is osm.WALK else traffic.default_direction
         ways = [default if reading.way is None else reading.way for reading in readings]
         if traffic.direction_field and profile is osm.WALK:
-            self.layer.tell("people on foot pay no heed to “{field}”.", field=traffic.direction_field)
+            self.layer.tell("people on foot do not follow the directions in “{field}”.", field=traffic.direction_field)
         elif traffic.direction_field:
             ways = [named or way for named, way in zip(self._named_directions(traffic), ways)]
         role = np.array(tags.each(partial(_role, profile)), int)
@@ -147,7 +147,9 @@ class StreetLayer:
         counts = Counter(one.access for one, is_rule in zip(readings, tags.each(osm.is_rule)) if not is_rule)
         if (closed := counts[osm.Access.CLOSED]) or tags.class_field:
             self.layer.tell(
-                "by their tags, {n} of {all} lines are closed to this profile.", n=closed, all=sum(counts.values())
+                "by their tags, {n} of {all} lines are closed to this way of travelling.",
+                n=closed,
+                all=sum(counts.values()),
             )
         if ends := counts[osm.Access.PRIVATE] + counts[osm.Access.ENDS]:
             self.layer.tell(
@@ -167,7 +169,7 @@ class StreetLayer:
         if classes := unclear.pop("highway", None):
             self._check_classes(classes, traffic)
         for key, values in sorted(unclear.items()):
-            self.layer.tell(_not_understood(key, values).then(Note("They are passed over.")))
+            self.layer.tell(_not_understood(key, values).then(Note("They are not used.")))
         return readings
 
     def _check_classes(self, unknown: Counter[str], traffic: Traffic) -> None:
@@ -190,8 +192,9 @@ class StreetLayer:
         rules = words_in(layer, layer.find("rule")) if layer.find(*COLUMNS) is None else []
         if any(rule.startswith(("no_", "only_")) or rule in ("bollard", "limit", *osm.GATES) for rule in rules):
             raise layer.error(
-                "its field “rule” names barriers or turn restrictions, but the field “other_tags”, which has their "
-                "details, is gone. Use the streets as they were imported; or delete “rule” too, to drive without them."
+                "the field “rule” names barriers or turn restrictions, but the field “other_tags” with their details "
+                "is missing. Use the streets as they were imported. Or delete the field “rule” too, to drive without "
+                "these rules."
             )
 
     def _named_directions(self, traffic: Traffic) -> list[osm.Way | None]:

@@ -16,7 +16,7 @@ from ...layers.input_layer import InputLayer
 from . import osm
 from .osm_values import spelled
 
-_KEYS = frozenset((*osm.TAGS, "layer"))
+_KEYS = frozenset((*osm.KEYS, "layer"))
 _PACKED_KEYS = _KEYS | frozenset(osm.PACKED_TAGS)
 _CLASS_COLUMNS = ("highway", "fclass")
 # These tags take a road class as their value, and are none.
@@ -50,7 +50,7 @@ class StreetTags:
 def read_tags(layer: InputLayer) -> StreetTags:
     """From columns, from `other_tags`, and from whichever column holds the road classes."""
     columns: dict[int, str] = {}
-    for key in (*osm.TAGS[1:], "layer"):
+    for key in (*osm.KEYS[1:], "layer"):
         if (index := layer.find(key, key.replace(":", "_"))) is not None:
             columns.setdefault(index, key)  # a name that was cut short belongs to the plainest key
     class_field, foreign = "", False

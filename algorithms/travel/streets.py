@@ -31,7 +31,8 @@ def declare_network(tool: Tool) -> None:
     tool.add_layer(
         "NETWORK",
         "Streets",
-        "With streets, travel follows them; without, it is a straight line. Lines join at their ends and vertices.",
+        "With streets, trips follow the streets. Without streets, trips are straight lines. Lines join at their ends "
+        "and at shared vertices.",
         compat.LINES,
         optional=True,
     )
@@ -59,8 +60,9 @@ def declare_details(tool: Tool) -> None:
     tool.add_choice(
         "PROFILE",
         "Way of travelling",
-        "Reads OpenStreetMap tags where there are any: which streets may be used, one-way streets and speed "
-        "limits. Left empty: “Walk” where the lines have road classes, and else as given.",
+        "Where the streets have OpenStreetMap tags, this decides which streets may be used, and their directions and "
+        "speeds. If you leave this empty, people walk where the lines have road classes. Otherwise the streets are "
+        "used as given.",
         profile_names(),
         default=None,
         advanced=True,
@@ -69,8 +71,8 @@ def declare_details(tool: Tool) -> None:
     tool.add_number(
         "DEFAULT_SPEED",
         "Default speed (km/h)",
-        "For straight lines, the way to the street, and streets with no speed. Left empty: "
-        "5, or 15 to cycle, 30 to drive.",
+        "The speed on straight lines, on the way to the street, and on streets without a speed. Leave this empty to "
+        "use 5 km/h on foot, 15 by bicycle and 30 by car.",
         advanced=True,
     )
     tool.add_field(
@@ -79,18 +81,24 @@ def declare_details(tool: Tool) -> None:
     tool.add_field(
         "DIRECTION_FIELD",
         "Direction field",
-        "Marks one-way streets. With no values below: yes, Y, 1 and F mean forward, -1 and T backward.",
+        "This field marks one-way streets. If you give no values below, then yes, Y, 1 and F mean forward, and -1 and "
+        "T mean backward.",
         "NETWORK",
         advanced=True,
     )
     tool.add_text(
         "VALUE_FORWARD",
         "Value for forward direction",
-        "Travel only as the line is drawn. Put a semicolon between several.",
+        "Travel is allowed only in the direction in which the line is drawn. Put a semicolon between several values.",
         advanced=True,
     )
-    tool.add_text("VALUE_BACKWARD", "Value for backward direction", "Travel only against the line.", advanced=True)
-    tool.add_text("VALUE_BOTH", "Value for both directions", "Travel either way.", advanced=True)
+    tool.add_text(
+        "VALUE_BACKWARD",
+        "Value for backward direction",
+        "Travel is allowed only against the direction of the line.",
+        advanced=True,
+    )
+    tool.add_text("VALUE_BOTH", "Value for both directions", "Travel is allowed in both directions.", advanced=True)
     tool.add_choice(
         "DEFAULT_DIRECTION",
         "Default direction",
@@ -102,21 +110,23 @@ def declare_details(tool: Tool) -> None:
     tool.add_field(
         "LEVEL_FIELD",
         "Level field",
-        "Keeps overpasses apart. Left empty, fields such as F_ZLEV and T_ZLEV, layer and bridge are recognised.",
+        "This field keeps overpasses apart from the streets below. Leave this empty to have fields such as F_ZLEV, "
+        "T_ZLEV, layer and bridge recognised.",
         "NETWORK",
         advanced=True,
     )
     tool.add_field(
         "END_LEVEL_FIELD",
         "Level field of a line's end",
-        "Where the other field gives only the level of its start.",
+        "Use this if the level field gives only the level at the start of a line.",
         "NETWORK",
         advanced=True,
     )
     tool.add_choice(
         "CROSSINGS",
         "Lines that cross without a shared vertex",
-        "For lines of one level. Left empty, they are bridges; but a run stops and asks if there are many.",
+        "This applies to lines on the same level. If you leave this empty, such crossings are bridges, but the tool "
+        "stops and asks if there are many.",
         ["Are junctions", "Are bridges"],
         default=None,
         advanced=True,
@@ -124,14 +134,14 @@ def declare_details(tool: Tool) -> None:
     tool.add_number(
         "TOLERANCE",
         "Close street gaps of up to (metres)",
-        "A dead end this near another line of its level is joined to it.",
+        "A dead end that is this near to another line on its level is joined to that line.",
         0,
         advanced=True,
     )
     tool.add_number(
         "MAX_SNAP",
-        "Farthest from a street (metres)",
-        "Points that are farther from every usable street are marked as unlocated.",
+        "Greatest distance from a street (metres)",
+        "A point that is farther from every usable street is marked as having no usable position.",
         500,
         advanced=True,
     )
@@ -147,7 +157,7 @@ def declare_details(tool: Tool) -> None:
     tool.add_layer(
         "NO_TURNS",
         "Banned turns",
-        "Lines that you draw from one street into another. No vehicle takes those turns.",
+        "Lines that you draw from one street into another. No vehicle takes these turns.",
         compat.LINES,
         optional=True,
         advanced=True,
@@ -186,9 +196,9 @@ def traffic(run: Run, parameter: str = "PROFILE") -> Traffic:
 def declare_truck_reach(tool: Tool) -> None:
     tool.add_number(
         "TRUCK_REACH",
-        "Farthest from a truck's street (metres)",
-        "A site whose edge is farther from every street on which a truck can come and go is left out. This holds "
-        "where the streets have road classes. Set it to -1 to turn it off.",
+        "Greatest distance from a truck's street (metres)",
+        "A site is left out if its edge is farther than this from every street on which a truck can come and go. This "
+        "applies where the streets have road classes. Set it to -1 to turn the check off.",
         USUAL_TRUCK_REACH_M,
         least=-1,
         optional=True,
@@ -218,7 +228,7 @@ def read_layer(run: Run, layer: InputLayer) -> StreetLayer:
     if not is_sized and (sizes := list(filter(run.is_changed, TRUCK_SIZE))):
         told = Note("{name} counts only where {profile} is “Truck”.", name=sizes[0], profile=driver or "PROFILE")
         if driver:
-            raise stop(told.then(Note("Choose that, or clear the figure.")), Cure({driver: TRUCK}))
+            raise stop(told.then(Note("Choose “Truck”, or clear the figure.")), Cure({driver: TRUCK}))
         log.warn(told)
     return network
 

@@ -34,16 +34,22 @@ def declare(tool: Tool, label: str, help: str, prefix: str = "") -> None:
     """A cost table, with its three columns and its unit."""
     table, name = f"{prefix}COST_TABLE", tr("Truck's table") if prefix else tr("Cost table")
     tool.add_table(table, label, help, optional=True, advanced=True)
-    help = "Left empty, the columns of Dropsite, QGIS, QNEAT3, ORS Tools and Valhalla are recognised."
+    help = "Leave this empty to have the columns of Dropsite, QGIS, QNEAT3, ORS Tools and Valhalla recognised."
     for column, what in (("FROM", tr("from")), ("TO", tr("to")), ("COST", tr("cost"))):
         tool.add_field(
             f"{prefix}{column}_FIELD", tr("{table}: {column}", table=name, column=what), help, table, advanced=True
         )
-    help = "What its costs are in. “As it stands” goes by the column's name, or else by its figures."
-    options = [tr("As it stands"), *(title(unit).capitalize() for unit in UNITS[1:])]
+    help = (
+        "The unit of the table's costs. With “As in the table”, the unit comes from the name of the column, or else "
+        "from its figures."
+    )
+    options = [tr("As in the table"), *(title(unit).capitalize() for unit in UNITS[1:])]
     tool.add_choice(f"{prefix}COST_UNIT", tr("{table}: unit", table=name), help, options, optional=True, advanced=True)
     if not prefix:
-        help = "For places that lie far apart. Left empty, a run that meets such a pair stops and asks."
+        help = (
+            "This applies to places that lie far apart. If you leave this empty, the tool stops and asks when it "
+            "meets such a pair."
+        )
         tool.add_choice(
             "ZERO_COST", "Cost table: a cost of 0 means", help, ["No travel", "No route"], None, advanced=True
         )
@@ -80,11 +86,11 @@ def in_minutes(run: Run, table: CostTable, legs: Pairs, frame: Frame, xy: Floats
     if not unit:
         if fitting and "min" not in fitting:
             raise _ask_for_unit(table, fitting, "min")
-        (table.layer.tell if fitting else table.layer.caveat)(Note("its costs are taken to be minutes."))
+        (table.layer.tell if fitting else table.layer.caveat)(Note("its costs are assumed to be minutes."))
         unit = "min"
     if unit in TIMES:
         table.layer.caveat(
-            "it has {unit}, so the kilometres are only estimates, at {speed} km/h (DEFAULT_SPEED).",
+            "the table has {unit}, so the kilometres are only estimates, at {speed} km/h (DEFAULT_SPEED).",
             unit=title(unit),
             speed=streets.speed_kmh(run),
         )
@@ -174,7 +180,7 @@ def _factor(run: Run, table: CostTable, unit: str, wanted: str) -> float:
     speed = streets.speed_kmh(run)
     if unit in TIMES and not run.has("DEFAULT_SPEED"):
         raise table.layer.error(
-            "its costs are times, but the reach is in metres. Set UNIT to minutes, and give the reach in those; or "
+            "its costs are times, but the reach is in metres. Set UNIT to minutes, and give the reach in minutes. Or "
             "give the speed at which the table was made in DEFAULT_SPEED.",
             Cure({"DEFAULT_SPEED": speed}),
         )
@@ -191,7 +197,10 @@ def _as_it_stands(table: CostTable, pairs: Pairs, fitting: list[str], expected: 
     if not fitting:
         parameter = table.parameter("COST_UNIT")
         (table.layer.caveat if expected == "min" else table.layer.tell)(
-            Note("the unit of its costs is not known, so they count as they stand. Name it in {name}.", name=parameter)
+            Note(
+                "the unit of its costs is not known, so they are used as they are. Name the unit in {name}.",
+                name=parameter,
+            )
         )
         return ""
     fitting = sorted(
@@ -202,6 +211,6 @@ def _as_it_stands(table: CostTable, pairs: Pairs, fitting: list[str], expected: 
     if reach and not is_plain and (len(pairs.cost) >= _TELLING or len(np.unique(pairs.cost <= reach)) == 1):
         raise _ask_for_unit(table, fitting, expected)
     (table.layer.tell if is_plain else table.layer.caveat)(
-        Note("its costs count as they stand, and are taken to be {unit}.", unit=title(unit))
+        Note("its costs are used as they are, and are assumed to be {unit}.", unit=title(unit))
     )
     return unit

@@ -21,8 +21,8 @@ def _look(kind: str) -> tuple[str, str]:
         "required": (tr("required"), INK),
         "banned": (tr("banned"), "#b3261e"),
         "added": (tr("added"), INK),
-        "in": (tr("in"), "#00794f"),
-        "out": (tr("out"), "#b3261e"),
+        "in": (tr("new"), "#00794f"),
+        "out": (tr("dropped"), "#b3261e"),
     }.get(kind, (kind, NEW_SITE))
 
 

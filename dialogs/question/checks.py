@@ -52,7 +52,7 @@ def of_formula(text: str, layer: QgsVectorLayer | None) -> str:
         return ""
     expression = QgsExpression(text)
     if expression.hasParserError():
-        return tr("This is no field, number or expression.")
+        return tr("This is not a field, a number or an expression.")
     for name in expression.referencedColumns() - {QgsFeatureRequest.ALL_ATTRIBUTES}:
         if layer.fields().lookupField(name) < 0 and not _is_tag(name, layer):
             return tr("{layer} has no field “{field}”.", layer=layer.name(), field=name)

@@ -12,7 +12,7 @@ from typing import Any
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.gui import QgsFieldExpressionWidget, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import Qt, pyqtSignal, pyqtSlot
-from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLabel, QWidget
+from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QGridLayout, QWidget
 
 from ... import compat
 from ...algorithms.containers import container_tables
@@ -42,9 +42,9 @@ def _fields() -> dict[str, fields.Field]:
     places = compat.POINT_LAYERS | areas
     return {
         "DEMAND": fields.layer(places, tr("Choose the homes")),
-        "WEIGHT": fields.formula(tr("each home as 1")),
-        "LOAD": fields.formula(tr("as the people")),
-        "CANDIDATES": fields.layer(places, tr("No list of places")),
+        "WEIGHT": fields.formula(tr("each home counts as 1")),
+        "LOAD": fields.formula(tr("the same as the people")),
+        "CANDIDATES": fields.layer(places, tr("No list of candidates")),
         "CAPACITY": fields.formula(tr("field or number")),
         "EXISTING": fields.layer(places, tr("None")),
         "EXISTING_CAPACITY": fields.number(1000, 0, 1e9),
@@ -71,7 +71,7 @@ def _fields() -> dict[str, fields.Field]:
         "MAY_CLOSE": fields.number(0, 0, 100_000, nothing=tr("None")),
         "NEAREST": fields.tick(),
         "MINIMISE": fields.choice([tr("Total travel"), tr("The longest trip")]),
-        "BETA": fields.balance(tr("reach"), tr("round")),
+        "BETA": fields.balance(tr("coverage"), tr("short round")),
         "DEPOT": fields.layer(places, tr("None")),
         "DISTRICTS": fields.layer(areas, tr("None")),
         "DISTRICT_SHARE": fields.share(tr("such as 80 %")),
@@ -90,7 +90,7 @@ class Form(QWidget):
         self._fields = _fields()
         self.inputs: dict[str, Any] = {name: field.widget for name, field in self._fields.items()}
         self.problems = {name: widgets.complaint() for name in self._fields}
-        self._labels = {name: QLabel() for name in self._fields}
+        self._labels = {name: widgets.text() for name in self._fields}
         self._layer_names = [name for name, box in self.inputs.items() if isinstance(box, QgsMapLayerComboBox)]
         self._chosen: set[str] = set()  # the fields that the planner filled in, whose layers no guess overrides
         self._yearly = False
@@ -103,8 +103,10 @@ class Form(QWidget):
         self.clear_further = widgets.button(
             tr("Clear these settings"), lambda: self._take_further(dict.fromkeys(self.further))
         )
-        self.propose = widgets.button(tr("Propose candidates"), tip=tr("Places that suit the homes, as a new layer"))
-        tip = tr("Work the amounts out from a log of weighings or sensor readings")
+        self.propose = widgets.button(
+            tr("Propose candidates"), tip=tr("Makes a new layer of places that suit the homes")
+        )
+        tip = tr("Work out the amounts from a log of weighings or sensor readings")
         self.measure = widgets.button(tr("From a log of readings…"), tip=tip)
         self.more = widgets.button(tr("More settings…"), self._ask_for_more, tr("All other settings of this tool"))
         self.settings: SettingsDialog | None = None
@@ -308,7 +310,7 @@ class Form(QWidget):
                     part.setToolTip(widgets.tip(f"{definition.description()}\n{definition.help()}"))
             widgets.say(self.problems[name], self._problem(name, question) if name in shown else "")
         self.inputs["PLAN_SITES"].setText(tr("Take the sites of the plan on the map"))
-        self.inputs["PLAN_SITES"].setToolTip(tr("All of its new sites are built, and no others"))
+        self.inputs["PLAN_SITES"].setToolTip(tr("All new sites of that plan are built, and no others"))
         self.unit.setVisible(has_unit := tool.parameterDefinition("UNIT") is not None)
         self.inputs["RADIUS"].setSuffix("" if has_unit else " m")
         self.propose.setVisible(question.chooses and not self.layer("CANDIDATES") and bool(self.layer("DEMAND")))
@@ -330,7 +332,11 @@ class Form(QWidget):
             return tr("Choose the town's boundary, or the homes.")
         if name in ("COUNTS", "BUDGETS"):
             lacking = name == "COUNTS" and not value and not self._fields["BUDGETS"].get()
-            return tr("Type a number for each year, or the money below.") if lacking else checks.of_years(value or "")
+            return (
+                tr("Type a number of sites for each year, or give the money below.")
+                if lacking
+                else checks.of_years(value or "")
+            )
         if not value and name in (*question.needs, *(["SITE_COST"] if "STREAMS" not in question.fields else [])):
             return tr("Choose a layer.") if name in self._layer_names else tr("Choose a field, or type a number.")
         if not value:

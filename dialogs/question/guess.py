@@ -16,10 +16,23 @@ _MOST_READ = 20_000  # rows, for a list of their materials
 _AREAS_OR_POINTS = (compat.POLYGON_KIND, compat.POINT_KIND)
 _LAYERS = {  # in the order in which they take their pick
     "NETWORK": (r"street|road|highway|network|stra(ß|ss)e|calle|jalan", (compat.LINE_KIND,)),
-    "EXISTING": (r"contain|contened|recycl|existing|today|\bbins?\b", _AREAS_OR_POINTS),
-    "CANDIDATES": (r"candidat|plot|parcel|possible|\bsites?\b", _AREAS_OR_POINTS),
-    "STUDY_AREA": (r"boundar|study|municipal|district|border", (compat.POLYGON_KIND,)),
-    "DEMAND": (r"demand|household|home|address|building|population|census|geb(ä|ae)ude|edific", _AREAS_OR_POINTS),
+    "EXISTING": (
+        r"contain|kontain|contened|recycl|behälter|existing|today|heutig|actuales|saat ini|\b(bins?|tps)\b",
+        _AREAS_OR_POINTS,
+    ),
+    "CANDIDATES": (
+        r"[ck]andidat|plot|parcel|parzell|grundst|lahan|bidang|calon|mögliche|possible|\bsites?\b",
+        _AREAS_OR_POINTS,
+    ),
+    "STUDY_AREA": (
+        r"boundar|study|municipal|distri[ct]|border|grenze|bezirk|límite|batas|wilayah",
+        (compat.POLYGON_KIND,),
+    ),
+    "DEMAND": (
+        r"demand|household|home|address|building|population|census|"
+        r"geb(ä|ae)ude|edific|wohn|vivienda|domicilio|rumah|bangunan",
+        _AREAS_OR_POINTS,
+    ),
 }
 _FIELDS = {
     "WEIGHT": r"people|pop(ulation)?_?\d*|residents|inhabitants|einwohner|persons",

@@ -65,7 +65,7 @@ def questions() -> dict[str, Question]:
         ),
         Question(
             "capacitatedcoverage",
-            tr("when sites fill up"),
+            tr("serve the most when sites fill up"),
             (*counted, *money, "LOAD", "CAPACITY", "NEAREST", *FLOORS),
             needs=("DEMAND", "CANDIDATES", "CAPACITY"),
             sweep_model=CAPACITATED,

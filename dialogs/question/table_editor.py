@@ -47,7 +47,7 @@ class TableEditor(QDialog):
         self.buttons.accepted.connect(self._keep)
         self.buttons.rejected.connect(self.reject)
         layout = QVBoxLayout(self)
-        hint = widgets.text(tr("The first figures are typical ones. Replace them with your town's."))
+        hint = widgets.text(tr("The table starts with typical figures. Replace them with the figures of your town."))
         for part in (hint, self.table, self.complaint, widgets.row(self.add, self.remove, load, reset), self.buttons):
             layout.addWidget(part)
         for control in (self.add, self.remove, load, reset):
@@ -137,7 +137,7 @@ class TableButton(QPushButton):
     def put(self, value: str | None) -> None:
         self.value = value
         self.setText(
-            tr("{n}, your own: edit…", n=len(self.rows))
+            tr("{n} of your own: edit…", n=len(self.rows))
             if value
             else self.nothing or tr("{n} typical: edit…", n=len(self.rows))
         )

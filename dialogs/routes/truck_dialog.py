@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -86,16 +85,16 @@ class TruckDialog(QDialog):
 
         rows = (
             ("DEPOT", tr("Depot"), self.depot.field),
-            ("TIPS", tr("Tips"), self.tips.field),
+            ("TIPS", tr("Unloading sites"), self.tips.field),
             ("KG_YEAR", "", fields.number(23, 1, 1e5, tr(" kg a year"))),
             ("EVERY", tr("Emptied every"), fields.number(7, 1, 28, tr(" days"))),
             ("REST_DAYS", tr("Rest days"), fields.line(tr("None; or such as Sat Sun"))),
             (
                 "TRUCK_TYPES",
                 truck_types.FORM.title(),
-                table("TRUCK_TYPES", truck_types.FORM, tr("One, as below: add others…")),
+                table("TRUCK_TYPES", truck_types.FORM, tr("One type, as below: add others…")),
             ),
-            ("TRUCKS", tr("Trucks"), fields.number(0, 0, 999, nothing=tr("As few as will do"))),
+            ("TRUCKS", tr("Trucks"), fields.number(0, 0, 999, nothing=tr("As few as possible"))),
             ("TRUCK_CAPACITY", tr("A truck carries"), fields.number(0, 0, 1e6, " kg", tr("Not known"))),
             ("TRUCK_VOLUME", tr("A truck holds"), fields.number(0, 0, 1e4, tr(" m³ of loose waste"), tr("Not known"))),
             ("SIDE", tr("Stops must lie"), fields.choice(side_names())),
@@ -116,7 +115,9 @@ class TruckDialog(QDialog):
         self.of_plan: dict[str, Any] = {}  # those that the plan gives
         self.settings: SettingsDialog | None = None
         self._form = QFormLayout(self)
-        self._form.addRow(widgets.text(tr("Give the depot and the truck's size. A cost needs both prices.")))
+        self._form.addRow(
+            widgets.text(tr("Give the depot and the size of the truck. To get a cost, give both prices."))
+        )
         for _, label, field in rows:
             self._form.addRow(QLabel(label), field.shown)
         self.stream = widgets.narrow(QComboBox())
@@ -177,11 +178,6 @@ def parameters(entries: Mapping[str, Any], knows: int) -> dict[str, Any]:
     }
     every, kg_year = given.pop("EVERY", None), given.pop("KG_YEAR", None)
     given["STOP_TIME"] = str(entries["STOP_TIME"])
-    if for_streams := re.findall(r"([^\W\d][^\d,;']*?)\s+(\d[\d:.]*)", given.get("EARLIEST", "")) * (
-        knows == CONTAINERS
-    ):
-        cases = (f"WHEN lower(\"stream\") = '{stream.strip().lower()}' THEN '{time}'" for stream, time in for_streams)
-        given["EARLIEST"] = f"CASE {' '.join(cases)} END"
     if every:
         days, visits = cycle_for(every, entries["REST_DAYS"] or "")
         load = f'"served" * {kg_year * days / visits / DAYS_A_YEAR:.6f}' if kg_year else '"load"'

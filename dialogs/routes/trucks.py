@@ -60,7 +60,7 @@ class Trucks(QObject):
         self.dialog.restore(earlier[-1].entries if earlier else {})
         self.dialog.of_plan = self._of_plan(plan)
         streams = [routed.stream for routed in plan.routes]
-        self.dialog.ask(_knows(plan), plan.result.paper.counted.one, _has_router(), streams)
+        self.dialog.ask(_knows(plan), plan.result.paper.counted.singular, _has_router(), streams)
 
     def bring_forward(self, stream: str) -> None:
         """Its routes go on the map, and the buttons hand them over."""
@@ -134,7 +134,7 @@ class Trucks(QObject):
             and not (entries.get("VISITS") or entries.get("DAYS"))
             and int(given["VISITS"]) * entries["EVERY"] < given["DAYS"]
         ):
-            doubts.append(Note("The rest days allow no more than one emptying on each working day."))
+            doubts.append(Note("Because of the rest days, there is at most one emptying on each working day."))
         self._runner.start("collectionroutes", given, _OUTPUTS, done, cured=self._cured)
 
 

@@ -7,7 +7,7 @@ from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QDoubleSpinBox, QGrid
 
 from ...algorithms.containers.container_facts import ContainerFacts
 from ...algorithms.siting.facts import Site
-from ...i18n import tr
+from ...i18n import term, tr
 from .. import widgets
 
 
@@ -25,7 +25,7 @@ class ContainerEditor(QDialog):
             grid.addWidget(widgets.text(head), 0, column)
         for row, stream in enumerate((outcome.stream for outcome in plan.outcomes), 1):
             own = [one for one in here if one["stream"] == stream.name]
-            grid.addWidget(widgets.text(stream.name, bold=True), row, 0)
+            grid.addWidget(widgets.text(term(stream.name), bold=True), row, 0)
             for column, kind in enumerate(plan.types, 1):
                 count = self.counts[stream.name, kind.name] = QSpinBox(maximum=99, enabled=kind.takes(stream))
                 count.setValue(sum(one["count"] for one in own if one["type"] == kind.name))

@@ -51,16 +51,22 @@ class ResultPage(QWidget):
         self.day = widgets.narrow(QComboBox())
         self.day.activated.connect(self._choose_day)
         self.modes = {
-            "required": widgets.button(tr("Require"), tip=tr("Click a candidate on the map: it must open")),
-            "banned": widgets.button(tr("Ban"), tip=tr("Click a refused site on the map, or select its row first")),
-            "added": widgets.button(tr("Add"), tip=tr("Click anywhere on the map: a site opens there")),
+            "required": widgets.button(
+                tr("Require"), tip=tr("Click a candidate on the map. The plan must then open it.")
+            ),
+            "banned": widgets.button(tr("Ban"), tip=tr("Click a refused site on the map, or select its row first.")),
+            "added": widgets.button(tr("Add"), tip=tr("Click anywhere on the map. The plan then opens a site there.")),
         }
-        self.undo = widgets.button(tr("Clear"), tip=tr("Take back all what-ifs, and the marks on the map"))
+        self.undo = widgets.button(tr("Undo all"), tip=tr("Take back all what-ifs, and the marks on the map"))
         self.report = widgets.button(tr("Report"), tip=tr("Open the report in your browser"))
-        self.print = widgets.button(tr("Layout"), tip=tr("Make a print layout"))
+        self.print = widgets.button(tr("Papers"), tip=tr("Print layouts, a report to edit, and papers for residents"))
         self.print.setMenu(layouts := QMenu(self))
         self.one_page = layouts.addAction(tr("The plan on one page"))
         self.sheets = layouts.addAction(tr("A sheet for each site, to check it on the spot"))
+        layouts.addSeparator()
+        self.document = layouts.addAction(tr("The report to edit in Word or LibreOffice"))
+        self.lookup = layouts.addAction(tr("A web page on which residents look up their address"))
+        self.letters = layouts.addAction(tr("A list of addresses for letters"))
         self.copy = widgets.button(
             tr("Command"), tip=tr("Copy a command that makes this plan again without the QGIS window")
         )
@@ -72,7 +78,9 @@ class ResultPage(QWidget):
             )
         self.keep_others = QCheckBox(tr("Keep the other sites"), checked=True)
         self.keep_others.setToolTip(
-            widgets.tip(tr("A what-if then changes only what it must. Without the tick, it gives a fresh plan."))
+            widgets.tip(
+                tr("With the tick, a what-if changes only what it must. Without the tick, it gives a fresh plan.")
+            )
         )
         self.containers = widgets.button(
             tr("Containers…"), tip=tr("Change the containers at the site that is selected")
@@ -125,7 +133,8 @@ class ResultPage(QWidget):
             part.setVisible(questions()[plan.tool].chooses)
         self.containers.setVisible(bool(streams))
         self.print.setEnabled(layer is not None)
-        self.sheets.setEnabled(layer is not None and plan.has_sites)
+        for action in (self.sheets, self.document, self.lookup, self.letters):
+            action.setEnabled(layer is not None and plan.has_sites)
         self.table.link(layer, result)
         self._show_days(plan)
 
@@ -155,7 +164,7 @@ class ResultPage(QWidget):
         standing = tr("Required: {required}. Banned: {banned}. Added: {added}.", **counts)
         if sites := len({tuple(row[-2:]) for row in what_if.containers}):
             standing += " " + tr("By hand: {n}.", n=sites)
-        self.pending.setText(standing if what_if else tr("What if? Choose, then click the map."))
+        self.pending.setText(standing if what_if else tr("What if? Choose a button, then click the map."))
         self.undo.setEnabled(bool(what_if) or marked)
 
 

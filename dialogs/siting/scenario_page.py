@@ -42,7 +42,7 @@ class ScenarioPage(QWidget):
         self.table.cellClicked.connect(lambda row, column: self._pick(column) if row else None)
         self.table.itemChanged.connect(self._tick)
         self.table.horizontalHeader().sectionClicked.connect(self._pick)
-        self.draw = widgets.button(tr("Coverage curve"), tip=tr("What does each further site buy?"))
+        self.draw = widgets.button(tr("Coverage curve"), tip=tr("Shows what each further site achieves"))
         self.compare = widgets.button(tr("Compare in a report"), tip=tr("The ticked scenarios, side by side"))
         self.curve = CurveView()
         naming, buttons = widgets.row(self.name, self.keep, self.remove), widgets.row(self.draw, self.compare)

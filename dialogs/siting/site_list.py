@@ -13,8 +13,7 @@ from ... import compat
 from ...algorithms.result import Reported
 from ...algorithms.siting.facts import PlanFacts
 from ...algorithms.siting.papers import site_tables
-from ...engine.messages import percent, roughly
-from ...i18n import tr
+from ...i18n import percent, roughly, tr
 from .. import widgets
 
 
@@ -43,8 +42,10 @@ class SiteList(QTableWidget):
         self._features = list(rows)
         widgets.fill(self, heads, list(rows.values()), figures_from=1)
         tips = {
-            tr("Own gain"): tr("Those who are newly served by it, once the sites above it are built"),
-            tr("Serves"): tr("Those for whom it is the site to go to, once all are built"),
+            tr("Newly served"): tr(
+                "The people whom this site newly serves, after the sites with lower numbers are built"
+            ),
+            tr("People served"): tr("The people who use this site when all sites are built"),
         }
         self.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         for column, head in enumerate(heads[1:], 1):

@@ -43,7 +43,7 @@ class WhatIfTool(QgsMapTool):
         if gone := plots.find_again(self.what_if):
             self.missed.emit(
                 tr(
-                    "{n} {n:what-if is|what-ifs are} dropped, since the {n:plot was|plots were} deleted.",
+                    "{n} {n:what-if is|what-ifs are} dropped, because the {n:plot was|plots were} deleted.",
                     n=gone,
                 )
             )
@@ -126,10 +126,12 @@ class WhatIfTool(QgsMapTool):
         today_px = map_view.nearest(self.canvas(), sites, click, "\"role\" = 'existing'")[0]
         away_px, feature = map_view.nearest(self.canvas(), plots.layer, click)
         if today_px <= min(away_px + 1, map_view.NEAR_PX):
-            self.missed.emit(tr("That is one of today's sites, and stays. To let some move, set “Sites to give up”."))
+            self.missed.emit(
+                tr("That is one of today's sites, so it stays. To let some of them move, set “Sites to close”.")
+            )
             return None
         if feature is None:
-            self.missed.emit(tr("There is no candidate there. Zoom in, or choose Add."))
+            self.missed.emit(tr("There is no candidate there. Zoom in, or choose “Add”."))
         return plots.fid(feature)
 
     def _mark(self) -> None:

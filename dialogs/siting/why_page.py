@@ -15,8 +15,7 @@ from qgis.PyQt.QtWidgets import QListWidget, QSizePolicy, QWidget
 from ... import compat
 from ...algorithms.siting.facts import PlanFacts
 from ...algorithms.siting.words import plan_words
-from ...engine.messages import roughly
-from ...i18n import tr
+from ...i18n import roughly, tr
 from ...reports.page import paragraph
 from .. import widgets
 from ..canvas import map_view, plan_group
@@ -44,7 +43,7 @@ class WhyPage(QWidget):
         self.plots.setWordWrap(True)
         self.plots.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self.plots.setMinimumHeight(60)
-        self.swap = widgets.button("", self._swap, tr("Require this plot, and solve again"))
+        self.swap = widgets.button("", self._swap, tr("Require this candidate, and solve again"))
         widgets.stack(self, [self.title, self.story, self.plots, self.swap], {self.plots: 1})
         self.tool.canvasClicked.connect(lambda place, _: self.pick(place))
         self.plots.currentRowChanged.connect(self._follow)
@@ -75,8 +74,8 @@ class WhyPage(QWidget):
         self._tell(
             tr("Click a site on the map"),
             tr(
-                "You will see who depends on it, and the next best plots. "
-                "Click another candidate to see what forcing it in would cost."
+                "You will see who depends on the site, and the next best candidates. Click a candidate that was not "
+                "chosen to see what requiring it would cost."
             ),
         )
 
@@ -113,15 +112,15 @@ class WhyPage(QWidget):
             story.append(f"{site['equipment']}." if not compat.is_null(site["equipment"]) else "")
         elif site["sole"]:
             who = plan.paper.counted(site["sole"], self._mark_homes(condition))
-            story.append(tr("For {who} it is the only site in reach; they are marked in pink.", who=who))
+            story.append(tr("For {who}, this is the only site in reach. Their homes are marked in pink.", who=who))
         elif plan.within:
             story.append(tr("All of them have another site in reach."))
         if plots:
-            story.append(tr("The next best plots, if all else stays:"))
+            story.append(tr("The next best candidates, if all other sites stay:"))
         elif site["role"] == "new" and others is not None:
-            story.append(tr("No single other plot can take its place under the rules."))
+            story.append(tr("No single other candidate can replace this site under the rules."))
         elif site["role"] == "new":
-            story.append(tr("To see the plan without it, ban it under Result."))
+            story.append(tr("To see the plan without this site, ban it on the tab “Result”."))
         else:
             story.append(tr("It was required.") if site["role"] == "required" else tr("It is one of today's sites."))
         here, lines = site.geometry().asPoint(), []
@@ -129,7 +128,9 @@ class WhyPage(QWidget):
             away = tr("{n} m away", n=round(plot["distance"])) if not compat.is_null(plot["distance"]) else ""
             lines.append(f"{letter}: {plot['label']}, {away}\n{_loss(plan, plot)}")
             if plan.proof.aim == "total" and site["served"]:
-                lines[-1] += tr(", or {n} for each whom the site serves", n=round(plot["loss"] / site["served"], 1))
+                lines[-1] += tr(
+                    ", or {n} for each person whom the site serves", n=round(plot["loss"] / site["served"], 1)
+                )
         places = [plot.geometry().asPoint() for plot in plots]
         self._tell(site["label"], " ".join(story), lines, [(place, here) for place in places])
         tags = [("", here), *((line[0], place) for line, place in zip(lines, places))]
@@ -138,21 +139,24 @@ class WhyPage(QWidget):
 
     def _show_plot(self, sites: QgsVectorLayer, plot: QgsFeature) -> None:
         plan, place = self._plan, plot.geometry().asPoint()
-        tags = [(tr("this plot"), place)]
+        tags = [(tr("this candidate"), place)]
         condition = QgsExpression.createFieldEqualityExpression("site_id", plot["instead_of"])
-        story = tr("No single swap was found that lets it in. Force it in to see what the best plan with it is.")
+        story = tr(
+            "No single swap was found that includes this candidate. Require it to see the best plan that has it."
+        )
         if not compat.is_null(plot["loss"]):
             how = tr("Added to the plan")
             for site in sites.getFeatures(condition):
                 how = tr("In place of {site}", site=site["label"])
                 tags.append((tr("would go"), site.geometry().asPoint()))
             story = tr(
-                "{how}: {loss}. Forcing it in costs no more than that, since other sites may then move too.",
+                "{how}: {loss}. Requiring this candidate costs no more than that, because other sites may then move "
+                "too.",
                 how=how,
                 loss=_loss(plan, plot),
             )
-        self._tell(tr("Plot {id} was not chosen", id=str(plot["site_id"])), story, (), [(place, None)])
-        self.swap.setText(tr("Force it in"))
+        self._tell(tr("Candidate {id} was not chosen", id=str(plot["site_id"])), story, (), [(place, None)])
+        self.swap.setText(tr("Require it"))
         self.marks.show([(word, spot, sites.crs()) for word, spot in tags])
 
     def _mark_homes(self, of_site: str) -> int | None:
@@ -175,7 +179,7 @@ class WhyPage(QWidget):
         self.plots.addItems(lines)
         self.plots.setCurrentRow(0)
         self.plots.setEnabled(bool(lines))
-        self.swap.setText(tr("Swap this plot in"))
+        self.swap.setText(tr("Use this candidate instead"))
         self.swap.setEnabled(bool(swaps))
         self._swaps = list(swaps)
 

@@ -59,8 +59,9 @@ class OsmDialog(QDialog):
         form.addRow(
             widgets.text(
                 tr(
-                    "Homes, streets, today's containers and candidate sites from one .osm or .pbf file. "
-                    "Geofabrik and BBBike offer such files for free. If yours holds a region, name your town."
+                    "Imports the homes, the streets, today's containers and candidate sites from one .osm or .pbf "
+                    "file. Geofabrik and BBBike offer such files for free. If your file holds a whole region, name "
+                    "your town."
                 )
             )
         )

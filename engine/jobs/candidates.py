@@ -59,7 +59,9 @@ def run(job: CandidatesJob, reporter: Reporter) -> CandidatesAnswer:
         if not len(sites) and job.may_be_none:
             return CandidatesAnswer(sites, line, reverse_m, reverse_m, 0.0, 0.0, line, reverse_m)
         if not len(sites):
-            raise InputError("No street passes within RADIUS of the demand. Check the layers' CRS, or raise RADIUS.")
+            raise InputError(
+                "No street passes within RADIUS of the homes. Check the CRS of the layers, or raise RADIUS."
+            )
         metres, nearest = KDTree(sites).query(homes)
         served = [totals(nearest, amount, len(sites)) for amount in (np.ones(len(homes)), weight)]
         found.append((ground.from_plane(sites), np.full(len(sites), sample + 1), *served))

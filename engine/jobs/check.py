@@ -11,6 +11,7 @@ import chardet
 import dateparser
 import numba
 import numpy as np
+import odfdo
 import ortools
 import osmium
 import pyproj
@@ -47,7 +48,7 @@ def run(job: CheckJob, reporter: Reporter) -> CheckAnswer:
     if round(Network([(0, 0)], [(1, 0)], equator, crs="EPSG:4326").costs().cost[0]) != 111_319:
         raise RuntimeError("The test distance came out wrong.")
     _compile()
-    libraries = ortools, numba, np, scipy, shapely, pyproj, chardet, dateparser
+    libraries = ortools, numba, np, scipy, shapely, pyproj, chardet, dateparser, odfdo
     versions = {library.__name__: library.__version__ for library in libraries}
     versions[osmium.__name__] = metadata.version("osmium")
     if util.find_spec("pyvrp"):

@@ -180,4 +180,5 @@ def _siting(job: ContainerJob, plan: ContainerPlan, study: Study) -> SitingAnswe
         overlaps=floors.overlaps if floors else [],
         without_floors=Figures.of(plan.without_floors) if plan.without_floors else None,
         since_draft=study.since_draft(walks, np.array([[stream.reach] for stream in job.model.streams])),
+        nearest=study.nearest(today, found.takes, job.n_homes) if job.find_nearest else None,
     )

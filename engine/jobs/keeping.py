@@ -17,7 +17,7 @@ from ..arrays import Ints, mask_of
 from ..messages import ConflictError, NoPlanError
 from ..plan import Plan, Scope
 from ..problem import Problem
-from ..records.parts import EarlierPlan, HistoryPart
+from ..records.parts import HistoryPart, PlanBefore
 from ..search.clock import Search
 
 _TRY_TIME, _LEAST_TRY_S = 0.05, 0.3  # for one try: a surer answer against time for the plan itself
@@ -75,7 +75,7 @@ def _spaced(problem: Problem, kept: Ints) -> Ints:
     return kept[is_open[kept]]
 
 
-def _with_kept(problem: Problem, start: EarlierPlan, kept: Ints, may_change: int | None) -> Problem:
+def _with_kept(problem: Problem, start: PlanBefore, kept: Ints, may_change: int | None) -> Problem:
     """Today's sites stay or go as in the earlier plan. More go only if MAY_CLOSE allows it, and no new site changes."""
     required, shut = problem.required.copy(), problem.existing & ~start.is_open[: problem.n_sites]
     shut[np.flatnonzero(shut & ~required)[problem.may_close :]] = False

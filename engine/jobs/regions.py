@@ -23,7 +23,7 @@ def run(job: RegionsJob, reporter: Reporter) -> RegionsAnswer:
     grid = Grid(geometries(job.area), job.cell_size_m, job.crs)
     reporter.tell("The grid has {rows} rows and {columns} columns.", rows=grid.shape[0], columns=grid.shape[1])
     if grid.ground.geodesic:
-        reporter.tell("The study area's CRS does not measure true here, so the grid lies in a local one.")
+        reporter.tell("The CRS of the study area distorts distances here, so the grid uses a local CRS.")
     cells = grid.cells(job.today.xy)
     inside = (cells >= 0) & grid.inside.reshape(-1)[cells]
     if not inside.all():

@@ -122,13 +122,13 @@ def _check_hubs(job: RoutesJob, minutes: Floats, node_of: Ints, located: Mask, r
     joined = mask_of(node_of[np.isin(island, island[(node_of >= depot) & (node_of < tip)])], len(located))
     if len(tips := np.flatnonzero(~joined[tip:]) + 1) and not joined[tip:].any():
         raise InputError(
-            "No tip has a way from the depot and back. Complete the cost table."
+            "No unloading site has a way from the depot and back. Complete the cost table."
             if job.table
-            else "No tip has a way from the depot and back. Move them or the depot to a street that the truck may "
-            "use. If the streets end before the tips, import them with a wider TRUCK_MARGIN."
+            else "No unloading site has a way from the depot and back. Move them or the depot to a street that the "
+            "truck may use. If the streets end before the unloading sites, import them with a wider TRUCK_MARGIN."
         )
     if len(tips):
-        reporter.tell("No truck gets to tip {tips} and back, so it is not used.", tips=tips, caveat=True)
+        reporter.tell("No truck gets to unloading site {tips} and back, so it is not used.", tips=tips, caveat=True)
     if located[:depot].sum() > 1 and not joined[:depot].any():
         raise InputError(
             "No stop has a way from the depot and back. Move DEPOT onto a street that the truck may use, check the "

@@ -66,6 +66,9 @@ def run(job: SitingJob, reporter: Reporter) -> SitingAnswer:
         alternatives=job.model.alternatives(plan, job.alternatives) if job.alternatives else None,
         timetable=_timetable(plan) if isinstance(plan, RolloutPlan) else None,
         since_draft=study.since_draft(trips.nearest_open[None], plan.problem.reach),
+        nearest=study.nearest(plan.problem.existing[None], plan.is_open[None], len(plan.cost))
+        if job.find_nearest
+        else None,
     )
 
 

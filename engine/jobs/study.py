@@ -12,8 +12,8 @@ from ..arrays import Floats, Ints, Mask, firsts
 from ..floors import Floors
 from ..messages import InputError
 from ..problem import Problem
-from ..records.parts import EarlierPlan, Facts
-from ..records.siting import TripChanges
+from ..records.parts import Facts, PlanBefore
+from ..records.siting import NearestSites, TripChanges
 from ..travel.base import Travel
 from ..travel.straight import pairs_closer_than
 from .reporter import Reporter
@@ -34,7 +34,15 @@ class Study:
 
             self.truck = Truck(facts, facts.truck, self.problem, reporter)
 
-    def trips_in(self, earlier: EarlierPlan) -> Floats:
+    def nearest(self, today: Mask, planned: Mask, n_homes: int) -> NearestSites:
+        """Of these sites, with a row for each stream. A site within reach is the one that the plan has for a home."""
+        costs, found = self.problem.costs, []
+        for sites in (*today, *planned):
+            site = np.append(costs.site, -1)[costs.nearest_pair(sites)]
+            found.append((np.where(site < 0, self.travel.nearest(sites), site), self.travel.least(sites)))
+        return NearestSites(*(np.reshape(own, (2, len(today), -1))[:, :, :n_homes] for own in zip(*found)))
+
+    def trips_in(self, earlier: PlanBefore) -> Floats:
         """For each of its streams, everyone's trip to the nearest site."""
         return np.array(list(map(self._travel.least, earlier.takes)))
 

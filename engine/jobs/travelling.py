@@ -58,7 +58,7 @@ def travel_of(facts: Facts, reporter: Reporter) -> Travel:
             travel = build()
         _check_on_streets(facts, streets, straight, travel)
     if straight.ground.geodesic:
-        reporter.tell("The demand layer's CRS does not measure true here, so distances are geodesic.")
+        reporter.tell("The CRS of the homes distorts distances here, so they are measured on the ellipsoid.")
     reporter.notes(travel.notes)
     return travel
 
@@ -155,7 +155,7 @@ def _check_on_streets(facts: Facts, streets: StreetsPart, straight: StraightLine
             network.notes.append(
                 Note(
                     "{layer}: {n} {n:point has|points have} no way to a usable street of {streets} within {metres} m, "
-                    "and {n:counts|count} as unlocated. Raise MAX_SNAP, or add the missing streets.",
+                    "and {n:is|are} left out. Raise MAX_SNAP, or add the missing streets.",
                     n=off,
                     caveat=True,
                     **about,

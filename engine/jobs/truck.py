@@ -28,7 +28,7 @@ class Truck:
         self._xy = xy = np.concatenate([facts.sites.xy, truck.depot_xy])
         if len(xy) > MAX_SITES:
             raise InputError(
-                "A tour can choose among {limit} sites at most, and there are {n}. Thin the candidates out first.",
+                "A tour can choose among at most {limit} sites, and there are {n}. Use fewer candidates.",
                 limit=MAX_SITES,
                 n=len(xy),
             )
@@ -44,8 +44,9 @@ class Truck:
         self.legs[placed, placed] = 0
         if len(ids := problem.site_ids[stranded(problem, self.legs)]):
             reporter.tell(
-                "The truck cannot drive to and from {n} of today's sites, which {n:stays|stay} open but off the round "
-                "({n:id|ids} {ids}). Check the streets there, and the truck's profile.",
+                "The truck cannot drive to and from {n} of today's sites ({n:id|ids} {ids}). {n:That site stays|These "
+                "sites stay} open, but not on the round. Check the streets there, and the truck's way of travelling "
+                "(TRUCK_PROFILE).",
                 n=len(ids),
                 ids=ids,
                 caveat=True,

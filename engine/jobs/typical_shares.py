@@ -37,11 +37,13 @@ def solve(model: ContainerModel, problem: Problem, search: Search) -> ContainerP
                 raise
             plan = first
     if lowered := [
-        f"{stream.name} {share} %" for stream, share in zip(model.streams, shares) if share < round(100 * stream.share)
+        Note("{stream} {share:%}", stream=stream.name, share=share / 100)
+        for stream, share in zip(model.streams, shares)
+        if share < round(100 * stream.share)
     ]:
         note = Note(
-            "No plan was found that gives every stream its typical share, so this one aims lower for: {shares}. "
-            "More candidates, more SPACE or a longer reach would serve more.",
+            "No plan was found that gives every stream its typical share. This plan has lower targets: {shares}. More "
+            "candidates, more SPACE or a longer reach would serve more people.",
             shares=lowered,
             caveat=True,
         )

@@ -28,6 +28,7 @@ _JOBS = {
     "KerbJob": "kerbs.run",
     "OsmJob": "osm.run",
     "EncodingJob": "encoding.run",
+    "DocumentJob": "document.run",
     "CheckJob": "check.run",
 }
 STANDBY = "DROPSITE_STANDBY"  # in the environment: the job comes later, announced by an empty line

@@ -89,7 +89,7 @@ def problem_of(
     n_tips = int(owner.max(initial=-1)) + 1 - first_tip
     if legs.shape != (len(owner),) * 2 or n_tips < 0 or len(tips) not in (0, n_tips) or (legs < 0).any():
         raise InputError(
-            "The driving times must be a square table of 0 or more, for the stops, the depots and the tips."
+            "The driving times must be a square table of 0 or more, for the stops, the depots and the unloading sites."
         )
     rows = np.arange(len(legs))
     if not n_tips:

@@ -78,7 +78,7 @@ def container_plan(
     )
     kg = np.outer([stream.kg_year for stream in streams], problem.weight) if kg is None else np.asarray(kg, float)
     if kg.shape != (len(streams), problem.n_demand) or not ((kg >= 0) & np.isfinite(kg)).all():
-        raise InputError("The waste needs a row for each stream, with a figure of 0 or more for each demand point.")
+        raise InputError("The waste needs a row for each stream, with a figure of 0 or more for each home.")
     if not 0 < max_fill <= 1:
         raise InputError("MAX_FILL is a fraction: more than 0, and 1 at most. Write 80 % as 0.8.")
     if budget is not None and not 0 <= budget < np.inf:
@@ -201,7 +201,8 @@ def _out_of_reach(facts: ContainerProblem, budget: float | None) -> list[Note]:
     shares = [float(weight @ costs.reachable / (weight.sum() or 1)) for costs in facts.near]
     return [
         Note(
-            "“{stream}” asks for {target:%}, but the sites can reach only {share:%}. The plan aims at that.",
+            "The target for {stream} is {target:%}, but the sites can reach only {share:%}. The plan uses that lower "
+            "target.",
             stream=stream.name,
             target=stream.share,
             share=share,

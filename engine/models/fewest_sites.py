@@ -184,7 +184,8 @@ def _notes(problem: Problem, target_share: float, redundancy: int) -> list[Note]
     if reachable < target_share < 1:
         notes.append(
             Note(
-                "TARGET_SHARE asks for {target:%}, but the sites can reach only {reachable:%}. The plan aims at that.",
+                "The target (TARGET_SHARE) is {target:%}, but the sites can reach only {reachable:%}. The plan uses "
+                "that lower target.",
                 target=target_share,
                 reachable=reachable,
                 caveat=True,
@@ -193,11 +194,13 @@ def _notes(problem: Problem, target_share: float, redundancy: int) -> list[Note]
     if short := int(((in_reach > 0) & (in_reach < redundancy)).sum()):
         notes.append(
             Note(
-                "{n} demand {n:point has|points have} fewer than {redundancy} sites in reach, and can get only those.",
+                "{n} {n:home has|homes have} fewer than {redundancy} sites in reach, and can get only those sites.",
                 n=short,
                 redundancy=redundancy,
             )
         )
     if weightless := int(((in_reach > 0) & ~problem.needs_site).sum()):
-        notes.append(Note("{n} demand {n:point has|points have} a weight of 0; no site opens for them.", n=weightless))
+        notes.append(
+            Note("{n} {n:home has|homes have} a weight of 0. No site is opened for {n:it|them}.", n=weightless)
+        )
     return notes

@@ -101,8 +101,7 @@ def _overflow_today(plan: Plan) -> list[Note]:
     sites, load = sites[np.argsort((capacity - today)[sites], kind="stable")], plan.by_site(problem.load)
     notes = [
         Note(
-            "{n} existing {n:site overflows|sites overflow} today, and may get no fuller than {n:it is|they are}: "
-            "{places}.",
+            "{n} of today's sites {n:overflows|overflow} already, and may get no fuller: {places}.",
             n=len(sites),
             places=[f"{problem.site_ids[site]} ({number(today[site])} / {number(capacity[site])})" for site in sites],
         )
@@ -110,7 +109,7 @@ def _overflow_today(plan: Plan) -> list[Note]:
     if len(still := sites[load[sites] > capacity[sites] * (1 + TOLERANCE)]):
         notes.append(
             Note(
-                "In this plan {n} of them still {n:overflows|overflow}: {places}. Add capacity there.",
+                "In this plan, {n} of them still {n:overflows|overflow}: {places}. Add capacity there.",
                 n=len(still),
                 places=[
                     f"{problem.site_ids[site]} ({number(load[site])} / {number(capacity[site])})" for site in still

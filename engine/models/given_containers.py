@@ -88,7 +88,7 @@ def _of_streams(facts: ContainerProblem, plan: ContainerPlan, budget: float | No
             about = {"stream": stream.name, "share": share, "target": stream.share}
             yield Note("Only {share:%} have {stream} within reach. The target is {target:%}.", **about)
     if budget is not None and found.yearly_cost > budget * _SLACK:
-        yield Note("The plan costs {n} a year more than the budget.", n=found.yearly_cost - budget)
+        yield Note("The yearly cost is above the budget.")
 
 
 def _of_sites(facts: ContainerProblem, plan: ContainerPlan) -> Iterator[Note]:
@@ -100,7 +100,7 @@ def _of_sites(facts: ContainerProblem, plan: ContainerPlan) -> Iterator[Note]:
         (Note("The containers need more space than there is"), np.flatnonzero(area > facts.space * _SLACK)),
         (Note("A new site does not take every stream"), np.flatnonzero(lacking)),
         (Note("A required site has no container"), np.flatnonzero(problem.required & ~is_open)),
-        (Note("More of today's sites are given up than MAY_CLOSE allows"), given_up),
+        (Note("More of today's sites close than MAY_CLOSE allows"), given_up),
         (
             Note("Sites lie closer than MIN_SPACING"),
             np.unique(problem.too_close[is_open[problem.too_close].all(axis=1)]),
@@ -110,4 +110,4 @@ def _of_sites(facts: ContainerProblem, plan: ContainerPlan) -> Iterator[Note]:
         if len(sites):
             yield Note("{fault}: {sites}.", fault=fault, sites=sites)
     if problem.floors and (short := ~problem.floors.met(problem.weight, plan.served, is_open)).any():
-        yield Note("These districts fall short: {names}.", names=np.array(problem.floors.names)[short])
+        yield Note("These districts are below their minimum: {names}.", names=np.array(problem.floors.names)[short])

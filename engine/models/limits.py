@@ -34,7 +34,7 @@ def limited_rules(problem: Problem, count: int | None, budget: float | None) -> 
 
 def refuse_floors(problem: Problem) -> None:
     if problem.floors:
-        raise InputError("This model takes no floors for districts. Leave them out, or choose a covering model.")
+        raise InputError("This model takes no minimums for districts. Leave them out, or choose a covering model.")
 
 
 def unused_count(plan: Plan, count: int | None, budget: float | None = None) -> list[Note]:
@@ -44,18 +44,21 @@ def unused_count(plan: Plan, count: int | None, budget: float | None = None) -> 
     if plan.problem.fills_nearest and (plan.problem.needs_site & ~plan.served).any():
         return [
             Note(
-                "Only {n} of the {count} new sites allowed {n:opens|open}: no other was found that adds something, "
-                "keeps the rules, and holds the load of all who would be nearest to it. Raise CAPACITY or lower "
-                "RADIUS; Fewest sites with NEAREST tells how many sites it takes to share all the load.",
+                "Only {n} of the {count} new sites allowed {n:opens|open}. No other site was found that adds "
+                "something, keeps the rules, and holds the load of everyone who would be nearest to it. Raise "
+                "CAPACITY, or lower RADIUS. “Fewest sites” with NEAREST says how many sites are needed to share all "
+                "the load.",
                 **about,
             )
         ]
     if budget is None and not len(plan.problem.too_close):
-        return [Note("Only {n} of the {count} new sites allowed {n:opens|open}: another would add nothing.", **about)]
+        return [
+            Note("Only {n} of the {count} new sites allowed {n:opens|open}. Another site would add nothing.", **about)
+        ]
     return [
         Note(
-            "Only {n} of the {count} new sites allowed {n:opens|open}: "
-            "another would add nothing, or break BUDGET or MIN_SPACING.",
+            "Only {n} of the {count} new sites allowed {n:opens|open}. Another site would add nothing, or would break "
+            "BUDGET or MIN_SPACING.",
             **about,
         )
     ]
@@ -93,7 +96,7 @@ def sites_that_reach_all(problem: Problem, rules: Rules, clock: Clock) -> Mask:
     sites, least_sites, _ = fewest.verdict()
     if count < sites < np.inf and (rules.money == np.inf or least_sites > count):
         raise ConflictError(
-            "COUNT and RADIUS conflict: {count} new {count:site|sites} cannot put everyone within reach; {n} can. "
+            "COUNT and RADIUS conflict. {count} new {count:site|sites} cannot put everyone within reach, but {n} can. "
             "Raise COUNT to {n}, raise RADIUS, or do not ask that everyone is reached.",
             count=count,
             n=sites,
@@ -102,13 +105,13 @@ def sites_that_reach_all(problem: Problem, rules: Rules, clock: Clock) -> Mask:
         found = cheapest(unlimited.price, replace(unlimited, slots=rules.slots), unlimited.price_scale.exact).is_open
         if found is not None:
             raise ConflictError(
-                "BUDGET and RADIUS conflict: putting everyone within reach costs {cost}. "
-                "Raise BUDGET to that, raise RADIUS, or do not ask that everyone is reached.",
+                "BUDGET and RADIUS conflict. Putting everyone within reach costs {cost}. Raise BUDGET to that amount, "
+                "raise RADIUS, or do not ask that everyone is reached.",
                 cost=math.fsum(problem.site_cost * (found.astype(int) - problem.existing)),
             )
     raise ConflictError(
-        "No sites within COUNT, BUDGET and MIN_SPACING put everyone within reach. Loosen those that you set, raise "
-        "RADIUS, or do not ask that everyone is reached."
+        "No sites within COUNT, BUDGET and MIN_SPACING put everyone within reach. Loosen these limits, raise RADIUS, "
+        "or do not ask that everyone is reached."
     )
 
 
@@ -116,17 +119,17 @@ def spacing_conflict(problem: Problem, rules: Rules, redundancy: int, clock: Clo
     """With no limit on their number, only spacing keeps sites from reaching everyone. Say how far it lets them."""
     if redundancy > 1:
         return ConflictError(
-            "MIN_SPACING and REDUNDANCY conflict: sites that keep their distance cannot reach the demand "
-            "{redundancy} times over. Lower either, or raise RADIUS.",
+            "MIN_SPACING and REDUNDANCY conflict. Sites that keep their distance cannot give each home {redundancy} "
+            "sites in reach. Lower one of these settings, or raise RADIUS.",
             redundancy=redundancy,
         )
     clock, total = clock.quiet().part(1, at_most=_ADVICE_S), float(problem.weight.sum())
     most = Best(clock, total, whole=False)
     most_cover(Cover.of(problem.costs, problem.weight), rules, most, clock)
     return ConflictError(
-        "MIN_SPACING and RADIUS conflict: sites that keep their distance cannot reach all the demand asked for; the "
-        "best found reach {share:%}. Lower MIN_SPACING, raise RADIUS, or ask Fewest sites for a TARGET_SHARE of "
-        "{fraction}.",
+        "MIN_SPACING and RADIUS conflict. Sites that keep their distance cannot reach as many people as you ask for. "
+        "The best sites that were found reach {share:%}. Lower MIN_SPACING, raise RADIUS, or run “Fewest sites” with "
+        "a TARGET_SHARE of {fraction}.",
         share=most.value / (total or 1),
         fraction=math.floor(most.value / (total or 1) * _ADVICE_STEPS) / _ADVICE_STEPS,
     )

@@ -141,7 +141,7 @@ def _too_many_required(problem: Problem, caps: Floats, money: Floats) -> Conflic
             room=caps.sum() + problem.may_close,
         )
     return ConflictError(
-        "The sites that must be built cost {cost}, and the years, with {money} in all, cannot pay for them in time. "
+        "The sites that must be built cost {cost}. The yearly budgets, {money} in all, cannot pay for them in time. "
         "Raise BUDGETS or COUNTS, or add years.",
         cost=problem.site_cost[required].sum(),
         money=money.sum(),

@@ -72,7 +72,9 @@ def _order_of(dates: set[str]) -> str:
     if by_day:
         raise InputError("Some dates have the day first, and others the month. Write them all in one way.")
     if unclear := next((date for date in found if int(date[1]) != int(date[3]) and date[2] != "."), None):
-        error = InputError("In “{date}”, nothing tells the day from the month. Set DATE_ORDER.", date=unclear[0])
+        error = InputError(
+            "In “{date}”, it is not clear which part is the day and which the month. Set DATE_ORDER.", date=unclear[0]
+        )
         raise error.cured_by(DATE_ORDER=1).cured_by(DATE_ORDER=2)
     return "DMY"
 

@@ -78,6 +78,7 @@ class ContainerJob(Job[ContainerAnswer]):
     search: SearchPart
     adaptable: bool = False
     curve: list[float] | None = None
+    find_nearest: bool = False
 
     @property
     def time_limit(self) -> float | None:

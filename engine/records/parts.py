@@ -173,7 +173,7 @@ class DistrictsPart(Record):
 
 
 @dataclass(frozen=True, eq=False)
-class EarlierPlan(Record):
+class PlanBefore(Record):
     """`is_open` is for each site and then each former one, and `takes` has such a row for each stream, or just one.
 
     Its `new` sites are in the order of their numbers, without the former.
@@ -192,8 +192,8 @@ class HistoryPart(Record):
     """
 
     former_xy: Floats
-    draft: EarlierPlan
-    start: EarlierPlan | None
+    draft: PlanBefore
+    start: PlanBefore | None
     may_change: int
 
 

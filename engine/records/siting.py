@@ -77,6 +77,17 @@ class TripChanges(Record):
 
 
 @dataclass(frozen=True, eq=False)
+class NearestSites(Record):
+    """Each demand point's nearest `site` or -1, however far, and the `cost` to it.
+
+    The first axis has today and the plan, and the second each stream, or just one row.
+    """
+
+    site: Ints
+    cost: Floats
+
+
+@dataclass(frozen=True, eq=False)
 class Gains(Record):
     """The new `sites` from the greatest gain down, and the weight that each adds to today's and those before it."""
 
@@ -178,6 +189,7 @@ class SitingAnswer(Record):
     timetable: Timetable | None = None
     overlaps: list[Ints] = field(default_factory=list)
     since_draft: TripChanges | None = None
+    nearest: NearestSites | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -190,6 +202,7 @@ class SitingJob(Job[SitingAnswer]):
     draw_routes: bool = False
     draw_areas: bool = False
     alternatives: int = 0
+    find_nearest: bool = False
 
     @property
     def time_limit(self) -> float:

@@ -199,15 +199,15 @@ def _check(problem: Problem, rules: Rules, count: int | None, budget: float | No
     crowded = rules.must & ~rules.may
     if crowded.any():
         raise ConflictError(
-            "MIN_SPACING cannot hold: sites {ids} must all be open and lie too close together. "
-            "Lower MIN_SPACING, or change REQUIRED.",
+            "MIN_SPACING cannot be kept. The sites {ids} must all be open, and lie too close together. Lower "
+            "MIN_SPACING, or change REQUIRED.",
             ids=problem.site_ids[crowded],
         )
     displaced = problem.existing & ~rules.may
     if displaced.sum() > problem.may_close:
         raise ConflictError(
-            "MIN_SPACING cannot hold: required sites lie too close to {n} existing sites (ids {ids}), and MAY_CLOSE "
-            "is {may}. Lower MIN_SPACING, raise MAY_CLOSE to {n}, or change REQUIRED.",
+            "MIN_SPACING cannot be kept. Required sites lie too close to {n} of today's sites (ids {ids}), and "
+            "MAY_CLOSE is {may}. Lower MIN_SPACING, raise MAY_CLOSE to {n}, or change REQUIRED.",
             n=displaced.sum(),
             ids=problem.site_ids[displaced],
             may=problem.may_close,

@@ -7,7 +7,7 @@ from copy import copy
 
 import numpy as np
 
-from ..arrays import Floats, Mask
+from ..arrays import Floats, Ints, Mask
 from ..messages import InputError, Note
 from .costs import Costs
 
@@ -26,6 +26,10 @@ class Travel(ABC):
     @abstractmethod
     def least(self, sites: Mask) -> Floats:
         """Each demand point's cost to the nearest of `sites`, however far; infinity where there is no way."""
+
+    @abstractmethod
+    def nearest(self, sites: Mask) -> Ints:
+        """The site that `least` is the cost to, or -1."""
 
     def to_first(self, count: int) -> Travel:
         """With only the first so many sites. An array with a row for each site has a name that says so."""
@@ -52,6 +56,9 @@ class ByTable(Travel):
 
     def least(self, sites: Mask) -> Floats:
         return self._costs.least(sites)
+
+    def nearest(self, sites: Mask) -> Ints:
+        return np.append(self._costs.site, -1)[self._costs.nearest_pair(sites)]
 
 
 def minutes_per_metre(speed_kmh: Floats | float) -> Floats:

@@ -26,8 +26,8 @@ def check_pairs(pairs: int) -> None:
     """Refuse a table of costs that would not fit in memory."""
     if pairs > MAX_PAIRS:
         raise InputError(
-            "More than {limit} pairs of demand and site are within reach. "
-            "Set a smaller RADIUS, use fewer candidates, or merge the demand into blocks.",
+            "More than {limit} pairs of a home and a site are within reach. Set a smaller RADIUS, use fewer "
+            "candidates, or merge the homes into blocks.",
             limit=MAX_PAIRS,
         )
 
@@ -52,7 +52,7 @@ class Costs:
         if not demand.shape == site.shape == cost.shape == (len(cost),):
             raise InputError("demand, site and cost must be arrays of one length.")
         if ((demand < 0) | (demand >= n_demand) | (site < 0) | (site >= n_sites)).any():
-            raise InputError("A pair names a demand point or a site that does not exist. Count both from 0.")
+            raise InputError("A pair names a home or a site that does not exist. Count both from 0.")
         if (cost < 0).any():
             raise InputError("Some travel costs are negative. Use NaN for a pair that is out of reach.")
         known = np.isfinite(cost)
@@ -70,7 +70,7 @@ class Costs:
         """From a row for each demand point and a column for each site."""
         matrix = np.asarray(matrix, float)
         if matrix.ndim != 2:
-            raise InputError("The matrix needs a row for each demand point and a column for each site.")
+            raise InputError("The matrix needs a row for each home and a column for each site.")
         demand, site = np.nonzero(~np.isnan(matrix))
         return cls.from_pairs(matrix.shape[0], matrix.shape[1], demand, site, matrix[demand, site])
 

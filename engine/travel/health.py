@@ -43,7 +43,7 @@ def _check_gaps(graph: Graph, drawing: Drawing, near_misses: Links, about: dict[
     """Refuse streets that fall apart only because their lines stop just short of each other."""
     if about["n"] >= _MANY and _is_broken(graph) and not _is_broken(linked(drawing, near_misses).travelled()):
         error = InputError(
-            "The streets (NETWORK) fall into pieces, since in {n} places a line ends just short of another, as at "
+            "The streets (NETWORK) fall into pieces, because in {n} places a line ends just short of another, as at "
             "{places}. Set TOLERANCE to {metres} m to close those gaps, or to 0.1 m if they are real.",
             **about | {"places": about["places"][:2]},
         )
@@ -79,9 +79,9 @@ def health(streets: Streets, ground: Ground, drawing: Drawing, graph: Graph, loo
     if about["n"] and not trusted:
         notes.append(
             Note(
-                "In {n} {n:place|places} a street ends within {near} m of another without joining it, so trips go "
-                "round. The narrowest: {places}. Is that a wall or a drop, or only a gap in the drawing? "
-                "Set TOLERANCE to {metres} m to close them all.",
+                "In {n} {n:place|places} a street ends within {near} m of another street without joining it, so trips "
+                "take a detour. The narrowest gaps are: {places}. If these are only gaps in the drawing, and not "
+                "walls or slopes, set TOLERANCE to {metres} m to close them all.",
                 **about,
                 near=_NEAR_MISS_M,
                 caveat=True,

@@ -117,6 +117,11 @@ class Network(Travel):
         by_street = self.spread(self.graph, sites)[0][self.demand_node] + self.demand_leg
         return np.minimum(by_street, self.direct.least(sites))
 
+    def nearest(self, sites: Mask) -> Ints:
+        cost, site = (own[self.demand_node] for own in self.spread(self.graph, sites))
+        direct = np.append(self.direct.site, -1)[self.direct.nearest_pair(sites)]
+        return np.where(self.direct.least(sites) <= cost + self.demand_leg, direct, site).astype(np.int64)
+
     def spread(self, graph: Graph, sites: Mask, limit: float = np.inf) -> tuple[Floats, Ints]:
         """For each node of this graph or a finer one: the cost to the nearest of `sites`, and that site or -1."""
         placed, n_nodes = np.flatnonzero(sites & self.site_located), len(graph.xy)

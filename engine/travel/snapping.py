@@ -53,7 +53,9 @@ def snap(streets: StreetMap, xy: Floats, max_snap_m: float, walls: Any) -> tuple
             n=aside,
         ),
         Note("{n} {n:point joins|points join} a real street instead of a nearer loose fragment.", n=off_fragments),
-        Note("{n} {n:point passes|points pass} over a one-way street that has no way there and back.", n=off_traps),
+        Note(
+            "{n} {n:point does|points do} not use a nearer one-way street that has no way there and back.", n=off_traps
+        ),
         Note("{n} {n:point has|points have} only a tunnel, bridge or motorway within MAX_SNAP.", n=len(doorless)),
         Note("A motorway, railway or river cuts {n} {n:point|points} off from all streets nearby.", n=len(cut_off)),
     ]

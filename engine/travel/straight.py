@@ -77,6 +77,16 @@ class StraightLine(Travel):
         least[demand] = self._on_ground(chord, demand, placed[nearest])
         return least
 
+    def nearest(self, sites: Mask) -> Ints:
+        from scipy.spatial import KDTree
+
+        nearest, placed = np.full(len(self.demand_xy), -1), np.flatnonzero(sites & self.site_located)
+        if len(placed):
+            nearest[self.demand_located] = placed[
+                KDTree(self._sites[placed]).query(self._demand[self.demand_located])[1]
+            ]
+        return nearest
+
     def _limits(self, limit: float) -> Floats:
         return np.where(self.demand_located, limit, -np.inf)
 

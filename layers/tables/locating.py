@@ -89,7 +89,7 @@ def located(table: Input, others: Callable[[], Iterable[Input]], frame: Frame, m
 def _borrowed_crs(layer: InputLayer, named: str, known: list[Input], frame: Frame) -> QgsCoordinateReferenceSystem:
     for other in known:
         if not other.own_crs.isGeographic():
-            layer.caveat("there is no CRS, so its coordinates are taken to be in {crs}.", crs=crs_name(other.own_crs))
+            layer.caveat("there is no CRS, so the coordinates are assumed to be in {crs}.", crs=crs_name(other.own_crs))
             return other.own_crs
     raise layer.error(
         "the positions in {columns} have no CRS that puts them near {other}. Set {parameter}_CRS to theirs.",
@@ -114,7 +114,7 @@ def _in_order(layer: InputLayer, columns: Columns, frame: Frame, known: list[Inp
     x, y = ("lon", "lat") if frame.crs.isGeographic() else ("x", "y")
     name, cures = f"{layer.parameter}_POSITION", [f"{columns.titles[0]}: {x} {y}", f"{columns.titles[0]}: {y} {x}"]
     raise layer.error(
-        "nothing tells whether the {x} or the {y} comes first in “{column}”. Set {name} to “{one}” or to “{other}”.",
+        "it is not clear whether the {x} or the {y} comes first in “{column}”. Set {name} to “{one}” or to “{other}”.",
         *(Cure({name: cure}, cure) for cure in cures),
         column=columns.titles[0],
         x=tr("longitude") if frame.crs.isGeographic() else tr("easting"),

@@ -88,7 +88,7 @@ def read_table(file: TableFile, code_page: str) -> tuple[InputLayer, list[int]]:
     except (OSError, RuntimeError) as error:
         raise layer.error("the file cannot be read ({why}).", why=str(error)) from None
     if cells.others:
-        layer.tell("passing over these lines, which are no data: “{text}”.", text=" ".join(cells.others)[:200])
+        layer.tell("these lines are not data, and are not used: “{text}”.", text=" ".join(cells.others)[:200])
     for column in cells.header:
         layer.fields.append(QgsField(column, compat.TEXT))
     layer.rows = [[cell or None for cell in row] if "" in row else row for row in cells.rows]

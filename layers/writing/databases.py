@@ -66,9 +66,9 @@ def _check(failed: object) -> None:
 
 def _copy(layer: Any, target: Any) -> None:
     """GDAL's CopyLayer would begin a transaction of its own, and its VectorTranslate cannot be rolled back."""
-    options = ["OVERWRITE=YES", f"FID={layer.GetFIDColumn()}", f"GEOMETRY_NAME={layer.GetGeometryColumn() or 'geom'}"]
-    options += ["LAUNDER=NO"] if target.GetDriver().ShortName == "SQLite" else []
-    copy = target.CreateLayer(layer.GetName(), layer.GetSpatialRef(), layer.GetGeomType(), options)
+    creation = ["OVERWRITE=YES", f"FID={layer.GetFIDColumn()}", f"GEOMETRY_NAME={layer.GetGeometryColumn() or 'geom'}"]
+    creation += ["LAUNDER=NO"] if target.GetDriver().ShortName == "SQLite" else []
+    copy = target.CreateLayer(layer.GetName(), layer.GetSpatialRef(), layer.GetGeomType(), creation)
     _check(copy is None or copy.CreateFields(layer.schema))
     layer.ResetReading()
     for feature in layer:

@@ -79,7 +79,7 @@ class OutputPath:
                 **about,
             )
         if (self.shares_its_file and not takes_tables) or (kind == "sink" and self._sheet_count() > 1):
-            raise stop("{parameter} would wipe the other layers or sheets of {file}. Choose another file.", **about)
+            raise stop("{parameter} would delete the other layers or sheets of {file}. Choose another file.", **about)
 
     def _sheet_count(self) -> int:
         if self.path is None or self.suffix not in _WITH_SHEETS or not self.path.is_file():

@@ -88,7 +88,7 @@ def test_two_radii_from_plain_tables(data):
     assert found["COVERED"] == 3 * 13919
     assert column(found["ASSIGNMENTS"], "tier").count(1) == 7473
     assert found["STATUS"] == "optimal"
-    assert "taken as metres" in found["log"]
+    assert "assumed to be metres" in found["log"]
 
 
 @pytest.mark.parametrize("place", range(6))

@@ -10,13 +10,11 @@ import subprocess
 import zipfile
 
 import pytest
-from dropsite import compat, i18n
+from dropsite import compat
 from dropsite.algorithms.provider import TOOLS
 from dropsite.bridge import interpreter
 from kit import ROOT, TEMPORARY, box, command, layer, run, street
 from osm_maps import two_towns
-from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
 PUBLIC = json.loads((ROOT / "test/plugin/public.json").read_text())
 SOURCE = [
@@ -64,6 +62,8 @@ def fields(tool, folder):
         given = {"FILE": two_towns().save(folder / "map.osm")}
     if tool.name() == "estimatedemand":
         given["STUDY_AREA"] = None
+    if tool.parameterDefinition("ADDRESS"):
+        given["ADDRESS"] = "people"
     sinks = [parameter.name() for parameter in tool.destinationParameterDefinitions() if parameter.type() == "sink"]
     found = run(tool.name(), {**given, "CANDIDATE_ID": None}, **dict.fromkeys(sinks, TEMPORARY))
     return {
@@ -157,32 +157,6 @@ def test_a_stand_alone_script_finds_the_solver_of_the_default_profile():
 
 def test_qgis_4_has_a_profile_folder_of_its_own():
     assert [compat.profiles(version) for version in (34400, 40000)] == ["QGIS/QGIS3/profiles", "QGIS/QGIS4/profiles"]
-
-
-def test_texts_of_the_plugin_and_the_engine_are_translatable():
-    texts = runpy.run_path(str(ROOT / "scripts/extract_strings.py"))["texts"]()
-
-    class Shouting(QTranslator):
-        def translate(self, context, text, *_):
-            return f"¡{text}" if context == i18n.CONTEXT and text in texts else None
-
-        def isEmpty(self):
-            return False
-
-    QCoreApplication.installTranslator(translator := Shouting())
-    try:
-        log = run("maxcoverage", street(), COUNT=9)["log"]
-        tools = [QgsApplication.processingRegistry().createAlgorithmById(f"dropsite:{name}") for name in PUBLIC]
-        words = [text for tool in tools for text in (tool.displayName(), *tool.shortHelpString().splitlines())]
-        for tool in tools:
-            words += [own.description() for own in tool.outputDefinitions()]
-            for own in tool.parameterDefinitions():
-                words += [own.description(), own.help(), *(own.options() if own.type() == "enum" else [])]
-    finally:
-        QCoreApplication.removeTranslator(translator)
-    assert {text for text in words if text and not text.startswith("¡")} == set()
-    assert [line for line in log.lines if not line.startswith(("¡", "Results:"))] == []
-    assert "¡Only 3 of the 9" in log
 
 
 def test_the_reference_is_current():

@@ -37,7 +37,7 @@ def test_the_starter_plan_has_a_view_for_each_stream_a_what_if_and_papers(dock, 
     layout.atlas().endRender()
 
 
-def test_new_sites_show_their_name_from_close_by_and_their_number_while_there_is_room(dock, project):
+def test_new_sites_show_their_name_from_close_by_and_else_their_number(dock, project):
     solve(dock, "containerplan", TIME_LIMIT=1)
     site, label = new_sites(project)[0], named(project, "Sites").labeling().settings().fieldName
     context = QgsExpressionContextUtils.createFeatureBasedContext(site, site.fields())
@@ -46,7 +46,7 @@ def test_new_sites_show_their_name_from_close_by_and_their_number_while_there_is
         context.lastScope().setVariable("map_scale", scale)
         shown.append(QgsExpression(label).evaluate(context))
     assert shown[:2] == [site["label"], 1]
-    assert not bool(shown[2])
+    assert shown[2] == 1
 
 
 def test_the_streams_are_edited_checked_and_loaded(dock, tmp_path):
@@ -58,7 +58,7 @@ def test_the_streams_are_edited_checked_and_loaded(dock, tmp_path):
     editor.table.item(3, 1).setText("much")
     press(ok)
     assert editor.isVisible()
-    assert "row 4 (organics), kg_year" in editor.complaint.text()
+    assert "row 4 (organics), the column kg_year" in editor.complaint.text()
     editor.load(str(saved(tmp_path / "s.csv", "Share;Stream;kg_year;kg_m3;days;reach\n0,5;Glas;20,5;300;14;300\n")))
     press(ok)
     assert button.rows == [["Glas", "20.5", "300", "14", "300", "50 %", "glas", "", "", ""]]

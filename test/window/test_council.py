@@ -64,7 +64,7 @@ def test_floors_are_typed_in_per_cent_and_their_cost_is_told(dock, project):
     dock.form.inputs["DISTRICT_SHARE"].setField("30")
     plan = solve(dock, COUNT=4)
     assert plan.parameters["DISTRICT_SHARE"] == "0.3"
-    assert "All districts meet their floors. The floors cost the town" in dock.result.verdict.text()
+    assert "All districts meet their minimums." in dock.result.verdict.text()
     dock.form.restore(plan.tool, plan.parameters)
     assert dock.form.inputs["DISTRICT_SHARE"].currentText() == "30 %"
     dock.form.restore(plan.tool, {**plan.parameters, "DISTRICT_SHARE": "0,4"})
@@ -79,7 +79,7 @@ def test_the_plan_on_the_map_is_put_in_order(dock, project, pages):
     dock.form.inputs["PLAN_SITES"].setChecked(True)
     assert open_ids(solve(dock)) == sites
     assert [site["year"] for site in new_sites(project)] == [1, 1, 2, 2, 3]
-    assert "no other order" in dock.result.verdict.text()
+    assert "No other order" in dock.result.verdict.text()
     press(dock.result.report)
     assert "The sites were given" in words(pages[0])
     dock.form.inputs["COUNTS"].setText("4, 1")

@@ -3,8 +3,10 @@
 import sys
 from pathlib import Path
 
+import processing
 import pytest
 from hands import named, press, until
+from kit import layer
 from osm_maps import two_towns
 from qgis import utils
 from qgis.core import QgsApplication, QgsFeatureRequest
@@ -70,12 +72,46 @@ def town(project, folder):
 
 def test_each_tool_runs_from_the_menu(dock, project, tmp_path):
     tools = [action for action in entries(utils.plugins["dropsite"]._menu.menu) if action.text().endswith("…")][:-1]
-    assert len(tools) == 16
+    assert len(tools) == 17
     given, depot = town(project, tmp_path), named(project, "Plots").materialize(QgsFeatureRequest().setLimit(1))
     given |= {"STOPS": given["EXISTING"], "DEPOT": project.addMapLayer(depot).id()}
     for action in tools:
         own = given | ({"CAPACITY": None} if "Compare" in action.text() else {})
+        if "Measured" in action.text():
+            own = {"READINGS": project.addMapLayer(layer("Log", date=["2024-01-01", "2024-01-08"], kg=[1, 2])).id()}
         assert run_in_its_dialog(action.trigger, own)[1]["SUMMARY"], action.text()
+
+
+def test_a_tools_dialog_shows_the_few_fields_that_matter_and_then_only_what_applies(dock, project):
+    dialog = processing.createAlgorithmDialog("dropsite:capacitatedcoverage")
+    panel = dialog.mainWidget()
+    dialog.show()
+
+    def visible():
+        return {name for name, wrapper in panel.wrappers.items() if wrapper.wrappedWidget().isVisible()}
+
+    assert {"DEMAND", "CANDIDATES", "RADIUS", "COUNT", "CAPACITY", "NETWORK", "SITES", "REPORT"} <= visible()
+    assert len(visible()) < 15
+    for box in panel.groups.boxes.values():
+        box.setCollapsed(False)
+    assert {"TIME_LIMIT", "COST_TABLE"} <= visible()
+    assert {"PROFILE", "TRUCK_WEIGHT", "COST_FIELD"} & visible() == set()
+    dialog.setParameters({"NETWORK": named(project, "Streets").id(), "PROFILE": 2})
+    assert "PROFILE" in visible()
+    assert dialog.createProcessingParameters()["PROFILE"] == 2
+    dialog.close()
+
+
+def test_a_method_shows_only_its_own_fields(dock):
+    dialog = processing.createAlgorithmDialog("dropsite:generatecandidates")
+    dialog.show()
+    count, spacing = (dialog.mainWidget().wrappers[name].wrappedWidget() for name in ("COUNT", "SPACING"))
+    assert count.isVisible()
+    assert not spacing.isVisible()
+    dialog.setParameters({"METHOD": 3})
+    assert not count.isVisible()
+    assert spacing.isVisible()
+    dialog.close()
 
 
 @pytest.mark.parametrize("place", range(4))
@@ -147,7 +183,7 @@ def test_the_set_up_asks_before_it_fetches_a_python(dock, tmp_path, monkeypatch)
     until(lambda: dock.runner.run is None)
     timer.stop()
     assert len(asked) == 1
-    assert "download a private one" in asked[0]
+    assert "download a private Python" in asked[0]
     assert "No download found" in dock.runner.error.text()  # it went on, but this catalogue is empty
 
 

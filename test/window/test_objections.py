@@ -24,7 +24,7 @@ def test_objections_keep_the_other_sites_across_saving_and_the_report_lists_them
     second = numbers(solve(dock))
     assert sorted(second.values()) == [2, 3, 4, 5, 6, 7]
     assert "A fresh plan" in dock.result.verdict.text()
-    assert "Out: 1 · " in dock.result.change.text()
+    assert "Dropped: 1 · " in dock.result.change.text()
     project.write(str(tmp_path / "town.qgz"))
     project.clear()
     project.read(str(tmp_path / "town.qgz"))
@@ -71,7 +71,7 @@ def test_containers_by_hand_are_checked_at_once_and_outlast_a_ban(dock, project)
     assert by_hand.result.investment == draft.result.investment + 4 * 7900
     assert "more space than there is: 1 · " in dock.result.verdict.text()
     ban(dock, new_sites(project)[1])
-    assert "4 underground" in solve(dock).result.new_sites[0].equipment
+    assert "4 × underground" in solve(dock).result.new_sites[0].equipment
 
 
 def test_more_settings_become_part_of_the_plan_and_come_back_with_it(dock, project):

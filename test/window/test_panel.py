@@ -99,7 +99,7 @@ def test_what_ifs(dock, project):
     assert str(wanted.id()) in open_ids(second)
     assert any("are reused" in line for line in said)
     assert (
-        f"{first.result.values()['COVERED'] - second.result.values()['COVERED']:,.0f} fewer are served"
+        f"{first.result.values()['COVERED'] - second.result.values()['COVERED']:,.0f} fewer residents"
         in dock.result.change.text()
     )
 
@@ -139,14 +139,14 @@ def test_scenarios_and_the_curve_survive_save_and_reopen(dock, project, tmp_path
     assert column(named(project, "Sites"), "role").count("new") == 5
     assert dock.store.curve.points == points
     assert dock.result.table.rowCount() == 16
-    dock.scenarios.table.cellClicked.emit(0, 1)
+    dock.scenarios.table.cellClicked.emit(1, 1)
     assert dock.store.shown.name == "<b>2</b> sites"
     assert dock.form.inputs["COUNT"].value() == 2
     assert column(named(project, "Sites"), "role").count("new") == 2
     assert named(project, "Sites").labelsEnabled()
     project.removeMapLayer(named(project, "Sites"))
     for shown, count in ((2, 4), (1, 2)):
-        dock.scenarios.table.cellClicked.emit(0, shown)
+        dock.scenarios.table.cellClicked.emit(1, shown)
         assert column(named(project, "Sites"), "role").count("new") == count
 
 

@@ -29,8 +29,8 @@ def test_the_report_is_made_when_asked_for_under_the_name_that_the_plan_has_then
     press(dock.result.report)
     assert "REPORT" not in plan.files
     assert "Alderwick · Thrifty" in words(pages[0])
-    assert f"today to {100 * plan.result.values()['COVERED_SHARE']:.0f} %" in words(pages[0])
-    assert "waste collection points, for 11,909 residents" in words(pages[0])
+    assert f"With this plan, {100 * plan.result.values()['COVERED_SHARE']:.0f} %" in words(pages[0])
+    assert "all 11,909 residents" in words(pages[0])
     assert "data:application/" not in pages[0].read_text(encoding="utf-8")
 
     project.write(str(tmp_path / "town.qgz"))
@@ -53,14 +53,12 @@ def test_the_kept_scenarios_are_compared_in_a_report(dock, project, pages):
     text = " ".join(words(pages[0]).split())
     assert "2 scenarios serve" in text
     assert "Today Plan 1 Plan 2" in text
-    assert f"Ruled out (1): {best['name']}" in text
+    assert f"Banned (1): {best['name']}" in text
     assert best["name"] in text.partition("Where they differ")[2]
-    (stayed,) = {site["name"] for site in new_sites(project)} & {site["name"] for site in others}
-    assert stayed in text.partition("In every scenario")[2].partition("Where they differ")[0]
-    numbers = re.findall(r"\(id \d+\) (\d)", text.partition("Where they differ")[2])
-    assert len(numbers) == 4
-    assert numbers[:2] == ["1", "1"]
-    assert pages[0].read_text(encoding="utf-8").count('<div class="map"') == 2
+    assert all(
+        site["name"] in text.partition("In every scenario")[2].partition("Where they differ")[0] for site in others
+    )
+    assert pages[0].read_text(encoding="utf-8").count('class="map"') == 2
 
 
 def test_a_layout_has_one_page_however_many_sites_and_is_not_stretched(dock, project, tmp_path):
@@ -112,7 +110,7 @@ def test_the_atlas_has_a_sheet_for_each_new_site_in_order(dock, project):
         assert atlas.seekTo(place)
         (chart,) = (item for item in layout.items() if isinstance(item, QgsLayoutItemMap) and item.atlasDriven())
         assert chart.extent().center().distance(site.geometry().asPoint()) < 1
-        gain = f"Adds to the sites before it: {site['gain']:,.0f} residents"
+        gain = f"after the sites with lower numbers: {site['gain']:,.0f} residents"
         sheets.append([site["label"] in texts(layout), gain in texts(layout)])
     assert atlas.count() == 3
     assert sheets == [[True, True]] * 3

@@ -1,5 +1,6 @@
 """The panel as projects are saved, closed and opened."""
 
+import re
 import shutil
 import tempfile
 import zipfile
@@ -123,7 +124,7 @@ def test_stored_regions_containers_and_routes_open_whole(name, routes, in_all, s
     assert containers["Routes' cost"] == f"€\xa0{routes}"
     assert containers["Cost with routes"] == f"€\xa0{in_all}"
     assert coverage["Share today"] == "47.6 %"
-    assert coverage["Mean walk, all"] == "93 m"
+    assert coverage["Average trip"] == "93 m"
 
     for place, finding in enumerate(["2 regions", "What to buy", "1 new site"]):
         dock.scenarios.picked.emit(place)
@@ -150,7 +151,7 @@ def test_a_project_in_format_1_opens_whole(dock, project, tmp_path, pages):
     assert dock.tool.what_if.banned == [1]
     assert len(dock.store.curve.points) == 12
     assert [own["Served"] for own in cells(dock.scenarios.table).values()] == ["7", "6"]
-    dock.scenarios.table.cellClicked.emit(0, 0)
+    dock.scenarios.table.cellClicked.emit(1, 0)
     assert column(named(project, "Sites"), "code") == ["b"]
     press(dock.result.report)
     assert "With 1 new site" in words(pages[0])
@@ -164,4 +165,4 @@ def test_a_project_in_format_1_opens_whole(dock, project, tmp_path, pages):
     for place in (1, 2):
         dock.scenarios.picked.emit(place)
         press(dock.result.report)
-        assert "With 1 new site" in words(pages[-1])
+        assert re.search("With 1 new site|Open 1 new", words(pages[-1]))

@@ -25,7 +25,9 @@ def test_two_scenarios_are_compared_by_what_they_cost_to_run_and_reopen(dock, pr
         route(dock, project)
         press(dock.result.keep)
     before = cells(dock.scenarios.table)
-    few, many = (float(before[name]["Routes' cost"].replace(",", "").strip("€ \xa0")) for name in ("Plan 1", "Plan 2"))
+    few, many = (
+        float(before[name]["Routes' cost"].replace(",", "").strip("units\xa0")) for name in ("Plan 1", "Plan 2")
+    )
     assert 0 < few < many
     assert "1 truck" in dock.result.routed.text()
     project.write(str(tmp_path / "town.qgz"))
@@ -42,7 +44,7 @@ def test_two_scenarios_are_compared_by_what_they_cost_to_run_and_reopen(dock, pr
     dock.result.day.setCurrentIndex(dock.result.day.count() - 1)
     dock.result.day.activated.emit(0)
     ticked = [layer.name() for layer in project.layerTreeRoot().checkedLayers()]
-    assert "Owning the trucks" in words(pages[1])
+    assert "owning the trucks" in words(pages[1])
     assert "Routes" not in ticked
     assert "Sites" in ticked
     attached = len(project.attachedFiles())
@@ -86,8 +88,8 @@ def test_all_streams_of_a_container_plan_share_the_trucks_of_the_table(dock, pro
     press(dock.result.keep)
     press(dock.scenarios.compare)
     report, compared = (" ".join(words(page).split()) for page in pages)
-    assert "Owning the trucks is part of that" in report
-    assert [own in compared for own in ("longest walk to any", "Gets every stream", "Newly served")] == [True] * 3
+    assert "That includes the cost of owning the trucks" in report
+    assert [own in compared for own in ("longest trip to any", "Gets every stream", "Newly served")] == [True] * 3
     dock.scenarios.picked.emit(0)
     assert named(project, "Routes").styleManager().currentStyle() == dock.result.day.currentData() != ""
 

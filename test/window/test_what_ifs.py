@@ -65,7 +65,7 @@ def test_ban_takes_the_selected_row_and_outlasts_another_question(dock, project)
     plan = solve(dock, "maxcoverage", RADIUS=300)
     assert len(plan.what_if.banned) == 1
     assert str(refused) not in open_ids(plan)
-    assert "1 plot was required or ruled out" in plan.result.page().lead
+    assert "1 candidate site was required or banned" in str(plan.result.page().points)
 
 
 def test_only_the_armed_button_is_down_and_marks_follow_the_maps_crs(dock, project):
@@ -114,7 +114,7 @@ def test_scenarios_stand_beside_today_and_compare_the_walks_of_the_same_people(d
         solve(dock, COUNT=count)
         press(dock.result.keep)
     table, homes = cells(dock.scenarios.table), named(project, "Assignments")
-    walks = [int(own["Mean walk, all"].removesuffix(" m")) for own in table.values()]
+    walks = [int(own["Average trip"].removesuffix(" m")) for own in table.values()]
     mean = sum(map(float.__mul__, column(homes, "nearest"), column(homes, "weight"))) / sum(column(homes, "weight"))
     assert list(table) == ["Today", "Plan 1", "Plan 2"]
     assert walks[-1] == round(mean)
@@ -217,15 +217,15 @@ def test_one_material_moving_sites_a_budget_and_districts(dock, project, pages):
     materials.setCurrentIndex(materials.findText("glass"))
     dock.form.choose("DISTRICTS", named(project, "Districts"))
     plan = solve(dock, BUDGET=15_000)
-    assert "The budget is 15,000; the new sites cost" in dock.result.details.text()
+    assert "The budget is 15,000\xa0units." in dock.result.details.text()
     sites = named(project, "Sites")
     assert all("glass" in own for own in column(sites, "materials"))
     assert 0 < sum(filter(None, column(sites, "price"))) <= 15_000
     assert named(project, "Coverage by district").featureCount() == 4
-    assert "worst served district" in " ".join(plan.result.summary())
+    assert "district that is served worst" in " ".join(plan.result.summary())
     plan = solve(dock, BUDGET=0, COUNT=0, MAY_CLOSE=2)
     assert plan.result.values()["SITE_COUNT"] == 2
-    assert named(project, "Sites to give up").featureCount() == 2
+    assert named(project, "Sites to close").featureCount() == 2
     press(dock.result.report)
     assert "Coverage by district" in pages[0].read_text(encoding="utf-8")
 

@@ -26,8 +26,8 @@ def verdicts(layer: QgsVectorLayer, context: bool = False) -> None:
     passing = area(NEWLY_SERVED, GREY, 0.25, opacity=0 if context else 0.15)
     failing = symbols.on_level(area(_SHORT, _SHORT, 0.5, opacity=0.1 if context else 0.25), 1)
     with symbols.legend(layer) as rule:
-        rule(passing, tr("District that meets its floor"), '"meets" = 1')
-        rule(failing, tr("District that falls short"), '"meets" = 0')
+        rule(passing, tr("District that meets its minimum"), '"meets" = 1')
+        rule(failing, tr("District below its minimum"), '"meets" = 0')
     share = "coalesce('\\n' || round(100 * \"share\", 1) || ' %', '')"
     text = f'"label" || if("meets" = 1 AND {context}, \'\', {share})'
     symbols.label(layer, text, size=8, placement=compat.LABEL_OVER, colour="#555555")

@@ -39,7 +39,7 @@ def outcomes(layer: QgsVectorLayer, plan: PlanFacts, present: Collection[tuple[s
         ("nearer", "served", NEWLY_SERVED, tr("Gets a new site")),
         ("lost", "", "#8e1b6b", tr("Served today, but no longer")),
         ("left out", "uncovered", ALARM if plan.is_audit else "#f0a500", tr("Left out: no site in reach")),
-        ("left out", "unreachable", ALARM, tr("Left out: no possible site in reach")),
+        ("left out", "unreachable", ALARM, tr("Left out: no candidate site in reach")),
         ("left out", "full", "#cc79a7", tr("Left out: no room at the sites in reach")),
         ("left out", "unlocated", INK, tr("Left out: off the streets, or no position")),
     )
@@ -72,10 +72,10 @@ def _in_its_colour(symbol: QgsSymbol, strength: float = 1.0) -> QgsSymbol:
 
 def lines(layer: QgsVectorLayer) -> None:
     line = _in_its_colour(symbols.line(SITE_COLOURS[0], 0.15, opacity=0.5))
-    symbols.plain(layer, line, tr("Way to a site, a colour for each site"))
+    symbols.plain(layer, line, tr("Trip to a site, with a colour for each site"))
 
 
 def service_areas(layer: QgsVectorLayer) -> None:
     wash = _in_its_colour(area(SITE_COLOURS[0], SITE_COLOURS[0], 0.5))
     wash.setOpacity(0.2)
-    symbols.plain(layer, wash, tr("Area served, a colour for each site"))
+    symbols.plain(layer, wash, tr("Area served, with a colour for each site"))

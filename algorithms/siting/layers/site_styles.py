@@ -10,7 +10,6 @@ from ..facts import PlanFacts
 
 FULL = 0.95
 OPTION = """to_string("site_no") || if("rank" <= 26, char(96 + "rank"), '.' || "rank")"""  # an alternative's short name
-_CAME = "#009e73"
 _BADGE_MM, _DOT_MM = 4.0, 1.9
 _FIRST, _FEW = 10, 15  # sites that show their number at any scale; and so few that all names can be tried
 # The room on the map between neighbouring sites from which all show their number, and their name.
@@ -35,7 +34,7 @@ def sites(layer: QgsVectorLayer, plan: PlanFacts, spacing_m: float, by_catchment
     roles, years = {site.role for site in plan.sites}, year_colours(plan)
     with symbols.legend(layer) as rule:
         if "new" in roles and not years:
-            title = tr("New site") if plan.proof.scope else tr("New site, numbered by gain")
+            title = tr("New site") if plan.proof.scope else tr("New site, numbered by its benefit")
             rule(_badge("circle", large, by_catchment), title, "\"role\" = 'new'")
         if "required" in roles and not years:
             rule(_badge("diamond", large, by_catchment), tr("New site that was required"), "\"role\" = 'required'")
@@ -94,7 +93,7 @@ def closed_sites(layer: QgsVectorLayer) -> None:
     symbol = marker("square", PAPER, 2.8, INK, 0.3)
     cross = marker("cross2", INK, 2.6, INK, 0.45)
     symbol.appendSymbolLayer(cross.symbolLayer(0).clone())
-    symbols.plain(layer, symbol, tr("Site to give up"))
+    symbols.plain(layer, symbol, tr("Site to close"))
     symbols.label(layer, 'if(@map_scale < 15000, "label", NULL)', size=7.5)
 
 
@@ -102,9 +101,9 @@ def changes(layer: QgsVectorLayer, present: set[str]) -> None:
     """Rings, which leave the sites' own symbols to be seen."""
     with symbols.legend(layer) as rule:
         for kinds, symbol, title in (
-            (("came", "moved"), marker("circle", "transparent", 6.5, _CAME, 0.6), tr("New since the draft")),
+            (("came", "moved"), marker("circle", "transparent", 5.4, INK, 0.45), tr("New since the draft")),
             (("went",), marker("cross2", INK, 3.2, INK, 0.6), tr("Dropped since the draft")),
-            (("refitted",), marker("square", "transparent", 5.5, _CAME, 0.3), tr("Other containers than in the draft")),
+            (("refitted",), marker("square", "transparent", 4.6, INK, 0.2), tr("Other containers than in the draft")),
         ):
             if present.intersection(kinds):
                 rule(symbol, title, f'"change" IN ({", ".join(map(QgsExpression.quotedString, kinds))})')
@@ -113,7 +112,7 @@ def changes(layer: QgsVectorLayer, present: set[str]) -> None:
 def differences(layer: QgsVectorLayer, present: set[bool]) -> None:
     with symbols.legend(layer) as rule:
         if True in present:
-            rule(marker("circle", "transparent", 6, _CAME, 0.6), tr("In this scenario, but not in all"), '"has" = 1')
+            rule(marker("circle", "transparent", 5.4, INK, 0.45), tr("In this scenario, but not in all"), '"has" = 1')
         if False in present:
             rule(marker("cross2", INK, 2.6, INK, 0.5), tr("Only in another scenario"), '"has" = 0')
 
@@ -122,7 +121,7 @@ def alternatives(layer: QgsVectorLayer, condition: str = "") -> None:
     """Hollow badges. From close by, "12b" is the second best plot for site 12. A `condition` picks some."""
     badge = marker("circle", PAPER, 2.4, NEW_SITE, 0.45, sized="clamp(1.2, 250 / sqrt(@map_scale), 3)")
     with symbols.legend(layer) as rule:
-        rule(badge, tr("Next best plot: a, b, c…"), condition)
+        rule(badge, tr("Next best candidate: a, b, c…"), condition)
     text = f"if(@map_scale < 12000 AND {condition or 'TRUE'}, {OPTION}, NULL)"
     symbols.label(layer, text, size=8, colour=NEW_SITE, away_mm=0.6)
 
@@ -130,9 +129,9 @@ def alternatives(layer: QgsVectorLayer, condition: str = "") -> None:
 def unchosen(layer: QgsVectorLayer) -> None:
     """Small dots, which stand out where a plot is as good as the chosen ones."""
     with symbols.legend(layer) as rule:
-        rule(marker("circle", "#009e73", 2, PAPER, 0.15), tr("Could be had at no loss"), '"loss" <= 0')
-        rule(marker("circle", GREY, 1.4, PAPER, 0.1), tr("Could be had at a loss"), '"loss" > 0')
-        rule(marker("circle", PAPER, 1.4, GREY, 0.2), tr("No single swap lets it in"), '"loss" IS NULL')
+        rule(marker("circle", "#009e73", 2, PAPER, 0.15), tr("As good as a chosen site"), '"loss" <= 0')
+        rule(marker("circle", GREY, 1.4, PAPER, 0.1), tr("Worse than the chosen sites"), '"loss" > 0')
+        rule(marker("circle", PAPER, 1.4, GREY, 0.2), tr("Cannot replace any single site"), '"loss" IS NULL')
     symbols.label(layer, 'if(@map_scale < 4000, round("loss", 1), NULL)', size=7)
 
 
@@ -145,5 +144,5 @@ def tour(layer: QgsVectorLayer, depot: str) -> None:
         rule(symbol, tr("The truck's round"))
         if depot:
             star = symbols.line(INK, 0)
-            star.changeSymbolLayer(0, symbols.along(marker("star", ALARM, 7, INK), every_mm=None))
+            star.changeSymbolLayer(0, symbols.along(marker("star", PAPER, 7, INK, 0.5), every_mm=None))
             rule(star, tr("Depot"), f"\"from_id\" = '{depot}'")

@@ -9,8 +9,7 @@ from functools import partial
 import numpy as np
 
 from .... import compat
-from ....engine.messages import number, percent
-from ....i18n import said, tr
+from ....i18n import number, percent, said, tr
 from ....layers.positions import wgs84
 from ....layers.writing.output_layer import OutputLayer, integers, points
 from ....layers.writing.symbols import NEWLY_SERVED, SERVED_TODAY
@@ -45,7 +44,7 @@ def _today(plan: PlanResult) -> Standing | None:
 def _are_alike(plans: Sequence[PlanResult]) -> bool:
     """Whether their shares can be set against each other."""
     terms = {
-        (plan.paper.counted.many, round(plan.paper.counted.total, 6), plan.within, said(plan.paper.travel))
+        (plan.paper.counted.plural, round(plan.paper.counted.total, 6), plan.within, said(plan.paper.travel))
         for plan in plans
     }
     return len(terms) == 1
@@ -64,7 +63,7 @@ def _cells(plan: PlanResult, standing: Standing) -> dict[str, str]:
         tr("Left out"): counted.figure(max(counted.total - standing.served, 0)),
         tr("All sites"): number(standing.sites),
         tr("Reach"): plan.within or "–",
-        tr("Mean walk, all"): plan.reach.far(standing.mean_trip),
+        tr("Average trip"): plan.reach.far(standing.mean_trip),
     }
 
 
@@ -112,11 +111,11 @@ def page(scenarios: Sequence[KeptPlan]) -> Page:
     shares = [(tr("Today"), today.share, SERVED_TODAY)] if today else []
     shares += [(plan.paper.name, plan.planned.share, NEWLY_SERVED) for plan in plans]
     key = paragraph(
-        tr("The mean walk is to the nearest site, for everyone, served or not."),
-        tr("In a container plan it is each home's longest walk to any of the streams.")
+        tr("The average trip is to the nearest site. It counts everyone, also those who are not served."),
+        tr("In a container plan, each home counts with its longest trip to any stream.")
         if any(plan.streams[1:] for plan in plans)
         else "",
-        tr("The last section tells what the routes rest on.") if any(one.cautions for one in scenarios) else "",
+        tr("The last section says what the routes are based on.") if any(one.cautions for one in scenarios) else "",
     )
     imposed = [
         [plan.paper.name, paragraph("" if alike else plan.finding(), "" if plan.is_audit else plan.imposed())]
@@ -128,7 +127,7 @@ def page(scenarios: Sequence[KeptPlan]) -> Page:
             Section(tr("Side by side"), key, side_by_side(scenarios[start : start + _ACROSS]))
             for start in range(0, len(plans), _ACROSS)
         ),
-        Section(tr("What was imposed"), table=Table([], imposed, words=2)),
+        Section(tr("The rules of the plan"), table=Table([], imposed, words=2)),
         *_maps(plans),
         *_sites(plans, numbers, shared),
         *(route_cautions(one.plan.paper.name, one.cautions) for one in scenarios if one.cautions),
@@ -140,7 +139,7 @@ def page(scenarios: Sequence[KeptPlan]) -> Page:
 
 
 def route_cautions(name: str, cautions: Sequence[str]) -> Section:
-    return Section(tr("{name}: what the routes rest on", name=name), "\n".join(cautions), small=True)
+    return Section(tr("{name}: what the routes are based on", name=name), "\n".join(cautions), small=True)
 
 
 def _finding(plans: Sequence[PlanResult], today: Standing | None, alike: bool) -> str:
@@ -149,7 +148,7 @@ def _finding(plans: Sequence[PlanResult], today: Standing | None, alike: bool) -
     about = {
         "n": len(plans),
         "shares": low if low == high else tr("from {low} to {high}", low=low, high=high),
-        "people": plans[0].paper.counted.many if alike else tr("those counted"),
+        "people": plans[0].paper.counted.plural if alike else tr("those counted"),
         "within": " " + tr("within {reach}", reach=plans[0].within) if alike and plans[0].within else "",
         "today": tr(", against {share} today", share=before) if today else "",
     }
@@ -159,13 +158,14 @@ def _finding(plans: Sequence[PlanResult], today: Standing | None, alike: bool) -
 def _lead(plans: Sequence[PlanResult], alike: bool, shared: int) -> Iterator[str]:
     if not alike:
         yield tr(
-            "They differ in who is counted, or in the reach or the way of travelling, so their shares do not rank them."
+            "The scenarios differ in who is counted, in the reach or in the way of travelling. Their shares therefore "
+            "do not show which is best."
         )
     elif len({plan.planned.share for plan in plans}) > 1:
         best = max(plans, key=lambda plan: (plan.planned.share, -len(plan.new_sites)))
         yield tr("“{name}” serves the most, with {n} new {n:site|sites}.", name=best.paper.name, n=len(best.new_sites))
     if len(plans) > 1 and shared:
-        yield tr("{n} new {n:site is|sites are} in every scenario, and so the safest to build first.", n=shared)
+        yield tr("{n} new {n:site is|sites are} in every scenario, and {n:is|are} the safest to build first.", n=shared)
 
 
 def _maps(plans: Sequence[PlanResult]) -> list[Section]:
@@ -190,7 +190,9 @@ def _sites(plans: Sequence[PlanResult], numbers: list[dict[str, int]], shared: l
     sites = sorted(held, key=lambda site: (-len(held[site]), min(held[site])))  # so each scenario's best are listed
     if sites:
         rows = [[names[site], *(str(numbered.get(site, "")) for numbered in numbers)] for site in sites[:_MOST_SITES]]
-        text = tr("These new sites are not in every scenario. Each has the number that it has there.")
+        text = tr(
+            "These new sites are not in every scenario. The table shows the number that each site has in each scenario."
+        )
         text = paragraph(text, cut_short(len(rows), len(sites)))
         yield Section(tr("Where they differ"), text, Table([tr("Site"), *(plan.paper.name for plan in plans)], rows))
 
@@ -208,13 +210,13 @@ def change(before: PlanResult, after: PlanResult) -> Iterator[str]:
         return ", ".join(names) if len(names) <= _MOST_NAMED else tr("{n} sites", n=len(names))
 
     if came := [told_apart(site.label, site.site_id) for site in only_in(after, before)]:
-        yield tr("In: {names}.", names=listed(came))
+        yield tr("Added: {names}.", names=listed(came))
     if went := [told_apart(site.label, site.site_id) for site in only_in(before, after)]:
-        yield tr("Out: {names}.", names=listed(went))
+        yield tr("Dropped: {names}.", names=listed(went))
     yield change_words.difference(after, before.planned.served, before.yearly_cost)
     walks = dict.fromkeys(plan.reach.far(plan.planned.mean_trip) for plan in (before, after) if plan.planned.mean_trip)
     if len(walks) > 1 and not after.within:
-        yield tr("Mean walk: {walks}.", walks=" → ".join(walks))
+        yield tr("Average trip: {walks}.", walks=" → ".join(walks))
     if not (after.proof.scope or after.proof.proven or after.proof.aim in ("audit", "given")):
         yield change_words.luck()
 

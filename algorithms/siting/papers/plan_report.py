@@ -6,10 +6,9 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from ....engine.messages import number, percent
-from ....i18n import said, tr
+from ....i18n import number, percent, tr
 from ....layers.writing.symbols import GREY
-from ....reports import views
+from ....reports import maps, views
 from ....reports.charts import HALF, WHOLE, Chart, Line
 from ....reports.page import Box, Figure, Page, Section, Table, View, paragraph
 from ....reports.workbook import Sheet
@@ -20,19 +19,17 @@ from ..words import plan_words as words
 from . import site_tables
 
 _CLOSE_UP = (1.6, 1.4)  # its width and height, in sides of a pocket
+_FEW_SITES = 25
 _WORTH_A_CLOSE_UP = 1.4  # how much wider the whole town must be
 
 
 def page(plan: PlanFacts) -> Page:
     paper, (sites, *more) = plan.paper, figures(plan)
-    lead = paragraph(
-        tr("The sites are waste collection points, for {who} in all.", who=paper.counted(paper.counted.total)),
+    result = paragraph(words.finding(plan), words.if_nobody_is_sent(plan))
+    achieved = (
+        "" if plan.is_audit else result,
         words.gain(plan),
-        words.left_out(plan),
-        words.where_left_out(plan),
         fairness.summary(plan, in_full=False) or fairness.worst_district(plan),
-        words.what_was_fixed(plan),
-        change_words.summary(plan),
     )
     if not plan.within:
         caption = tr("the longest trip") if plan.proof.aim == "longest" else tr("the average trip")
@@ -47,19 +44,30 @@ def page(plan: PlanFacts) -> Page:
         *site_tables.by_band(plan),
         *site_tables.sections(plan),
         _charts(plan),
-        *paper.appendix([*map(said, plan.notes), *filter(None, [words.if_all_went_nearest(plan)])]),
+        *paper.appendix(),
     ]
-    finding = paragraph(words.finding(plan), words.if_nobody_is_sent(plan))
-    return Page(paper, finding, lead, [sites, *more], overview(plan), sections)
+    asked = points(plan, paragraph(*achieved), words.cost(plan))
+    return Page(paper, result, "", [sites, *more], overview(plan), sections, words.decision(plan), asked)
+
+
+def points(plan: PlanFacts, achieved: str, cost: str) -> dict[str, str]:
+    """The answers to a councillor's first questions, by their headings."""
+    return {
+        tr("Who is served") if plan.is_audit else tr("What it achieves"): achieved,
+        tr("What it costs"): cost,
+        tr("Who is left out"): paragraph(words.left_out(plan), words.where_left_out(plan)),
+        tr("What was decided beforehand"): words.what_was_fixed(plan),
+        tr("Since the draft"): change_words.summary(plan),
+    }
 
 
 def common_sections(plan: PlanFacts, imposed: str) -> list[Section]:
     """Those that a container plan has too."""
     sections = [_who_is_left_out(plan), *_close_ups(plan)]
     if not plan.is_audit:
-        sections.append(Section(tr("What was imposed"), imposed))
+        sections.append(Section(tr("The rules of the plan"), imposed))
         sections.append(Section(tr("How good this plan is"), plan.proof.in_full(plan.paper)))
-    return [*sections, *site_tables.by_district(plan)]
+    return [*sections, *site_tables.by_district(plan), *_large_map(plan)]
 
 
 def figures(plan: PlanFacts) -> Iterable[Figure]:
@@ -68,7 +76,7 @@ def figures(plan: PlanFacts) -> Iterable[Figure]:
     if plan.is_audit:
         yield number(plan.planned.sites), tr("{n:site|sites}", n=plan.planned.sites)
     elif closed:
-        yield number(new), tr("new {n:site|sites}, {closed} given up", n=new, closed=closed)
+        yield number(new), tr("new {n:site|sites}, {closed} closed", n=new, closed=closed)
     else:
         yield number(new), tr("new {n:site|sites}", n=new)
     change, out = plan.planned.served - (plan.today.served if plan.today else 0), plan.groups["out"].weight
@@ -81,10 +89,10 @@ def figures(plan: PlanFacts) -> Iterable[Figure]:
         length = f"{number(round(tour.length / 1000))} km" if is_long else trip_in_words(tour.length, tour.unit)
         yield length, tr("the truck's round")
     if plan.rules.yearly_budgets:
-        yield number(round(plan.spent - plan.saved, 2)), tr("spent")
+        yield plan.paper.money(plan.spent - plan.saved), tr("spent")
     if plan.is_audit and plan.has_floors:
         passing = sum(bool(district.meets) for district in plan.judged)
-        yield tr("{n} of {all}", n=passing, all=len(plan.judged)), tr("districts pass")
+        yield tr("{n} of {all}", n=passing, all=len(plan.judged)), tr("districts meet their minimum")
 
 
 def _square(plan: PlanFacts, pocket: Pocket, shape: Sequence[float] = (1, 1)) -> Box:
@@ -92,11 +100,27 @@ def _square(plan: PlanFacts, pocket: Pocket, shape: Sequence[float] = (1, 1)) ->
 
 
 def overview(plan: PlanFacts) -> View | None:
-    caption = tr("Trips are measured {how}.", how=plan.paper.travel)
-    if any(district.meets is False for district in plan.districts):
-        caption = paragraph(caption, tr("The red districts fall short."))
-    marks = {letter: _square(plan, gap) for letter, gap in zip("ABC", plan.geography.gaps)}
-    return View(plan.geography.box, caption, marks) if plan.geography.box else None
+    land, counted = plan.geography, plan.paper.counted
+    caption = paragraph(
+        tr("Trips are measured {how}.", how=plan.paper.travel),
+        tr("The red districts fall short.") if any(district.meets is False for district in plan.districts) else "",
+        tr("The map does not show where {who} live.", who=counted(land.unseen))
+        if counted.figure(land.unseen) != "0"
+        else "",
+    )
+    marks = {letter: _square(plan, gap) for letter, gap in zip("ABC", land.gaps)}
+    insets = [
+        View(box, tr("Around {street}", street=street) if street else tr("An outlying part"), marks)
+        for box, street in land.insets
+    ]
+    return View(land.box, caption, marks, insets=insets) if land.box else None
+
+
+def _large_map(plan: PlanFacts) -> list[Section]:
+    """Where the first page has too little room for the sites' numbers."""
+    if (view := overview(plan)) is None or len(plan.new_sites) <= _FEW_SITES or maps.overview_mm(view) == maps.PAGE_MM:
+        return []
+    return [Section(tr("The sites on the map"), views=[View(view.box)])]
 
 
 def _who_gains(plan: PlanFacts) -> Section:
@@ -105,7 +129,7 @@ def _who_gains(plan: PlanFacts) -> Section:
         tr("Sites"),
         tr("{People} served {within}", People=counted.heading, within=within),
         tr("Share of all {who}", who=counted(counted.total)),
-        tr("Average trip to the nearest site, served or not"),
+        tr("Average trip to the nearest site, for everyone"),
         tr("Longest trip to the nearest site"),
     ]
     columns = {"": titles[:-1] if plan.within else titles}
@@ -114,9 +138,9 @@ def _who_gains(plan: PlanFacts) -> Section:
         if column:
             trips = map(plan.reach.far, (column.mean_trip, column.longest_trip))
             columns[head] = [number(column.sites), counted.figure(column.served), percent(column.share), *trips]
-    text = paragraph(words.gain(plan), *words.tiers(plan), words.sent_past(plan))
+    text = paragraph(words.gain(plan), *words.tiers(plan), words.sent_past(plan), words.if_all_went_nearest(plan))
     if plan.today and plan.rules.has_capacity and not plan.rules.nearest:
-        text = paragraph(text, tr("Today, too, only those count for whom a site in reach has room."))
+        text = paragraph(text, tr("Today's figure also counts only those for whom a site in reach has room."))
     return Section(tr("Who is served") if plan.is_audit else tr("Who gains"), text, Table.of(columns))
 
 
@@ -129,18 +153,18 @@ def _years(plan: PlanFacts) -> list[Section]:
         tr("New sites"): [number(year.new_sites) for year in years],
     }
     if plan.closed_sites:
-        columns[tr("Given up")] = [number(year.closed) for year in years]
+        columns[tr("Closed")] = [number(year.closed) for year in years]
     if plan.rules.has_prices:
-        columns[tr("Spent")] = [number(year.spent) for year in years]
+        columns[tr("Spent")] = [plan.paper.money(year.spent) for year in years]
     if plan.rules.yearly_budgets:
-        columns[tr("Carried over")] = [number(year.unspent) for year in years]
+        columns[tr("Carried over")] = [plan.paper.money(year.unspent) for year in years]
     columns[tr("Newly served")] = [counted.figure(year.gain) for year in years]
     columns[tr("{People} served", People=counted.heading)] = [counted.figure(year.covered) for year in years]
     columns[tr("Share")] = [percent(year.share) for year in years]
     shares = np.array([plan.today.share if plan.today else 0, *(year.share for year in years)])
     line = Line("", range(len(shares)), 100 * shares, notes=list(map(percent, shares)) if len(shares) < 13 else ())
     curve = Chart([line]).svg(tr("Year (0 is today)"), tr("{People} served (%)", People=counted.heading))
-    text = tr("The aim is the most {people} served, summed over the years.", people=counted.many)
+    text = tr("The aim is to serve as many {people} as possible, added up over all the years.", people=counted.plural)
     return [Section(tr("Year by year"), text, Table.of(columns), charts=[curve])]
 
 
@@ -165,7 +189,7 @@ def _close_ups(plan: PlanFacts) -> list[Section]:
 
     def view(pocket: Pocket, title: str, who: str, letter: str = "") -> View:
         where = tr("{title}, around {street}", title=title, street=pocket.street) if pocket.street else title
-        caption = tr("{where}: {who} within a square of {side} m.", where=where, who=who, side=land.side_m)
+        caption = tr("{where}: within a square of {side} m, {who}.", where=where, who=who, side=land.side_m)
         return View(_square(plan, pocket, _CLOSE_UP), caption, {letter: _square(plan, pocket)} if letter else {})
 
     gained = [
@@ -207,8 +231,8 @@ def _charts(plan: PlanFacts) -> Section:
 def sheets(plan: PlanFacts) -> list[Sheet]:
     unit = f" ({plan.reach.unit})" if plan.reach.unit else ""
     named = {"label": tr("Site"), "street": tr("Street"), "site_id": tr("Id")}
-    serving = {"served": tr("Serves"), "sole": tr("Only site for"), "n_demand": tr("Homes")}
-    new = {"site_no": tr("Number"), **named, "gain": tr("Own gain"), **serving}
+    serving = {"served": tr("People served"), "sole": tr("Have no other site"), "n_demand": tr("Homes")}
+    new = {"site_no": tr("Number"), **named, "gain": tr("Newly served"), **serving}
     people = {
         "demand_id": tr("Home"),
         "weight": plan.paper.counted.heading,
@@ -224,12 +248,12 @@ def sheets(plan: PlanFacts) -> list[Sheet]:
         Sheet(tr("Overflowing today"), "OVERFLOW"),
         Sheet(tr("New sites"), "SITES", new, "\"role\" != 'existing'", '"site_no"'),
         Sheet(tr("Today's sites"), "SITES", {**named, **serving}, "\"role\" = 'existing'", '-"served"'),
-        Sheet(tr("Sites to give up"), "CLOSED", named),
+        Sheet(tr("Sites to close"), "CLOSED", named),
         Sheet(tr("Changes"), "CHANGES"),
         Sheet(tr("Homes left out"), "ASSIGNMENTS", people, "\"status\" != 'served'"),
         Sheet(tr("Homes served"), "ASSIGNMENTS", people, "\"status\" = 'served'"),
         Sheet(tr("Round"), "TOUR"),
         Sheet(tr("Districts"), "BY_DISTRICT"),
         Sheet(tr("Year by year"), "BY_YEAR"),
-        Sheet(tr("Next best plots"), "ALTERNATIVES"),
+        Sheet(tr("Next best candidates"), "ALTERNATIVES"),
     ]

@@ -35,8 +35,9 @@ def plan_layout(project: QgsProject, result: Reported, shown: Shown) -> QgsPrint
     page, paper = result.page(), result.paper
     layout = items.blank(project, paper.title, upright=False)
     label(layout, literal(paper.title), QRectF(10, 9, 277, 6), 11, bold=True, colour=NEW_SITE)
-    size = 16 if len(page.finding) <= _HEADLINE_LETTERS else 13
-    label(layout, literal(page.finding), QRectF(10, 16, 277, 12), size, bold=True)
+    headline = paragraph(page.decision, page.finding)
+    size = 16 if len(headline) <= _HEADLINE_LETTERS else 13 if len(headline) <= 2.4 * _HEADLINE_LETTERS else 10
+    label(layout, literal(headline), QRectF(10, 16, 277, 12), size, bold=True)
     remarks = paragraph(page.overview.caption if page.overview else "", page.caveats, paper.credit)
     more_mm = _REMARK_LINE_MM * max(math.ceil(len(remarks) / _REMARK_LETTERS) - 2, 0)
     frame = _MAP.adjusted(0, 0, 0, -more_mm)
@@ -67,9 +68,9 @@ def _table(layout: QgsPrintLayout, layer: QgsVectorLayer, result: Reported, box:
     elif result.new_sites:
         kind, condition, order = tr("New sites"), f"{number} IS NOT NULL", number
         by_gain = result.within and not result.streams
-        head, amount = (tr("Own gain"), '"gain"') if by_gain else (tr("Serves"), '"served"')
+        head, amount = (tr("Newly served"), '"gain"') if by_gain else (tr("People served"), '"served"')
     else:
-        kind, condition, order, head, amount = tr("Sites"), "TRUE", '-"served"', tr("Serves"), '"served"'
+        kind, condition, order, head, amount = tr("Sites"), "TRUE", '-"served"', tr("People served"), '"served"'
     count = sum(1 for _ in layer.getFeatures(condition))
     name = f"if(length(to_string({name})) > {_NAME_LETTERS}, left({name}, {_NAME_LETTERS - 1}) || '…', {name})"
 

@@ -62,7 +62,7 @@ def site_sheets(project: QgsProject, plan: PlanFacts, shown: Shown) -> QgsPrintL
         kits = r"""replace("equipment", '; ', '\n')""" if len(plan.streams) <= _OTHERS_LINES else '"equipment"'
         label(layout, f"[% {kits} %]", QRectF(10, _OTHERS_TOP + 6, 190, 18), 9)
     if others is not None:
-        label(layout, tr("If not here"), QRectF(10, _OTHERS_TOP, 190, 6), 11, bold=True, colour=NEW_SITE)
+        label(layout, tr("Other places nearby"), QRectF(10, _OTHERS_TOP, 190, 6), 11, bold=True, colour=NEW_SITE)
         label(layout, _alternatives(others, plan), QRectF(10, _OTHERS_TOP + 6, 190, 18), 9)
     _checks(layout)
     label(layout, literal(paper.credit), QRectF(10, 284, 190, 5), 7, colour="#666666")
@@ -94,7 +94,7 @@ def _facts(sites: QgsVectorLayer, plan: PlanFacts) -> str:
         return f"[% coalesce({QgsExpression.quotedString(title + ': ')} || ({expression}) || '\\n', '') %]"
 
     def people(field: str) -> str:
-        word = QgsExpression.quotedString(" " + plan.paper.counted.many)
+        word = QgsExpression.quotedString(" " + plan.paper.counted.plural)
         return f"if({field} IS NULL, NULL, {items.roughly(field)} || {word})"
 
     fields, crs = sites.fields().names(), sites.crs()
@@ -104,8 +104,8 @@ def _facts(sites: QgsVectorLayer, plan: PlanFacts) -> str:
         spot = f"transform($geometry, {source}, 'EPSG:4326')"
         lines.append(line(tr("Position"), f"round(y({spot}), 5) || ', ' || round(x({spot}), 5)"))
     if plan.new_sites and plan.within and not plan.streams:
-        lines.append(line(tr("Adds to the sites before it"), people('"gain"')))
-    lines += [line(tr("Serves"), people('"served"')), line(tr("Only site for"), people('"sole"'))]
+        lines.append(line(tr("Newly served, after the sites with lower numbers"), people('"gain"')))
+    lines += [line(tr("People served"), people('"served"')), line(tr("Have no other site"), people('"sole"'))]
     for field, (title, _) in site_tables.measures(plan, served=False, load=False).items():
         lines.append(line(title, """round(100 * "fill") || ' ' || char(37)""" if field == "fill" else f'"{field}"'))
     return "".join(lines)
@@ -118,13 +118,13 @@ def _alternatives(others: QgsVectorLayer, plan: PlanFacts) -> str:
     loses = f"""if("loss" > 0, {loss} || {quoted(" " + plan_words.loss(plan))}, {quoted(tr("as good"))})"""
     line = f"""{site_styles.OPTION} || '  ' || "label" || {away} || ': ' || {loses}"""
     lines = f"aggregate({quoted(others.id())}, 'concatenate', {line}, {_OF_THIS_SHEET}, '\\n', \"rank\")"
-    none = quoted(tr("No single other plot can take its place under the rules."))
-    given = quoted(tr("This site was not the plan's choice: it was required, or is there today."))
+    none = quoted(tr("No single other candidate can replace this site under the rules."))
+    given = quoted(tr("The search did not choose this site. It was required, or it is one of today's sites."))
     return f"[% if(\"role\" = 'new', coalesce(nullif({lines}, ''), {none}), {given}) %]"
 
 
 def _checks(layout: QgsPrintLayout) -> None:
-    label(layout, tr("On the spot"), QRectF(10, _CHECKS_TOP, 90, 6), 11, bold=True, colour=NEW_SITE)
+    label(layout, tr("Check at the site"), QRectF(10, _CHECKS_TOP, 90, 6), 11, bold=True, colour=NEW_SITE)
     label(layout, tr("Notes, name and date"), QRectF(110, _CHECKS_TOP, 90, 6), 11, bold=True, colour=NEW_SITE)
     checks = (
         tr("There is level room for the containers"),

@@ -5,8 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ....engine.messages import number, percent, roughly
-from ....i18n import tr
+from ....i18n import number, percent, roughly, tr
 from ....layers.numbers import is_blank
 from ....reports.page import Section, Table, cut_short, paragraph
 from ..facts import PlanFacts, Site
@@ -18,23 +17,27 @@ _MOST_NEW, _MOST_OTHERS, _MOST_AREAS = 120, 25, 60
 def sections(plan: PlanFacts) -> list[Section]:
     """The new sites and those given up; in an audit, the busiest."""
     if plan.is_audit:
-        text = tr("The busiest come first. “Only site for” counts those who have no other in reach.")
+        text = tr("The busiest sites come first. The last column counts those who have no other site in reach.")
         return _listed(plan, tr("The sites"), text, sorted(plan.sites, key=lambda site: -site.served))
-    text = tr("They are numbered by gain: each shortens the trips the most, after those before it.")
+    text = tr(
+        "The sites are numbered by their benefit. Each site shortens the trips the most, after the sites with lower "
+        "numbers are built."
+    )
     if plan.within:
         text = tr(
-            "They are numbered by gain: the first adds the most {people} to today's sites, and each next one the most "
-            "to those before it. “Serves” counts all who go to it once every site is built.",
-            people=plan.paper.counted.many,
+            "The sites are numbered by their benefit. Site 1 newly serves the most {people}. Each further site adds "
+            "the most to the sites with lower numbers. “People served” counts everyone who uses a site when all sites "
+            "are built.",
+            people=plan.paper.counted.plural,
         )
     if plan.years:
-        text = paragraph(text, tr("Each year's sites come before the next year's."))
+        text = paragraph(text, tr("The sites of each year come before those of the next year."))
     if plan.proof.scope:
-        text = tr("They keep their numbers from the earlier plan. No number is given out twice.")
-    stay = tr("They stay open, but are not on the round.")
+        text = tr("The sites keep their numbers from the earlier plan. No number is used twice.")
+    stay = tr("These sites stay open, but are not on the round.")
     return [
         *_listed(plan, tr("The new sites"), text, plan.new_sites, _MOST_NEW),
-        *_listed(plan, tr("The sites to give up"), "", plan.closed_sites),
+        *_listed(plan, tr("The sites to close"), "", plan.closed_sites),
         *_listed(plan, tr("Today's sites that the truck cannot get to"), stay, plan.off_the_round),
     ]
 
@@ -49,15 +52,20 @@ def _listed(plan: PlanFacts, title: str, text: str, every: list[Site], most: int
             columns[head] = cells
     texts = len(columns)
     columns[tr("Id")] = [str(site.site_id) for site in sites]
-    if np.isfinite(degrees := [site.degrees for site in sites]).any():
-        columns[tr("Latitude, longitude")] = [f"{y:.5f}, {x:.5f}" if x == x else "–" for x, y in degrees]
-    elif np.isfinite(xy := [site.xy for site in sites]).any():
-        columns["x, y"] = [f"{x:.0f}, {y:.0f}" if x == x else "–" for x, y in xy]
+    columns |= positions(sites)
     if sites[0].role != "closed":
         gain, load = sites[0].site_no and plan.within, {"fill", "bins"} & {*plan.measures}
         columns |= _cells(sites, measures(plan, gain=gain, sole=plan.is_audit, load=load))
     text = paragraph(text, cut_short(len(sites), len(every)))
     return [Section(title, text, Table.of(columns, texts), small=len(sites) > 30)]
+
+
+def positions(sites: Sequence[Site]) -> dict[str, list[str]]:
+    """A column, if any of them has a position."""
+    if np.isfinite(degrees := [site.degrees for site in sites]).any():
+        return {tr("Latitude, longitude"): [f"{y:.5f}, {x:.5f}" if x == x else "–" for x, y in degrees]}
+    xy = [site.xy for site in sites]
+    return {"x, y": [f"{x:.0f}, {y:.0f}" if x == x else "–" for x, y in xy]} if np.isfinite(xy).any() else {}
 
 
 Heads = dict[str, tuple[str, Callable[[Any], str]]]  # by field: its head, and how it is written
@@ -74,12 +82,12 @@ def measures(plan: PlanFacts, **shown: object) -> Heads:
     """The figures of a site that are `shown`, and of the rest those that the run knows."""
     people = plan.paper.counted.figure
     heads: Heads = {
-        "gain": (tr("Own gain"), people),
+        "gain": (tr("Newly served"), people),
         "year": (tr("Year"), number),
-        "served": (tr("Serves"), people),
-        "sole": (tr("Only site for"), people),
+        "served": (tr("People served"), people),
+        "sole": (tr("Have no other site"), people),
         "load": (tr("Load"), number),
-        "fill": (tr("Filled"), lambda share: percent(round(share, 2))),
+        "fill": (tr("Fill"), lambda share: percent(round(share, 2))),
         "bins": (tr("Bins"), number),
         "stop": (tr("Stop"), number),
         "bought": (tr("To buy"), number),
@@ -98,11 +106,11 @@ def by_district(plan: PlanFacts) -> list[Section]:
     heads["share"] = tr("With this plan") if plan.today else tr("Share"), percent
     heads["mean_cost"] = tr("Average trip of the served"), plan.reach.far
     if any(district.min_share for district in plan.districts):
-        heads["min_share"] = tr("Least share"), percent
+        heads["min_share"] = tr("Minimum share"), percent
     if any(district.min_sites for district in plan.districts):
-        heads |= {"n_sites": (tr("Sites"), roughly), "min_sites": (tr("Least sites"), roughly)}
+        heads |= {"n_sites": (tr("Sites"), roughly), "min_sites": (tr("Minimum sites"), roughly)}
     if plan.has_floors:
-        heads["meets"] = tr("Verdict"), lambda meets: tr("passes") if meets else tr("falls short")
+        heads["meets"] = tr("Minimum met"), lambda meets: tr("yes") if meets else tr("no")
     rows = sorted(plan.districts, key=lambda district: bool(district.meets))[:_MOST_AREAS]
     text = paragraph(fairness.price(plan), cut_short(len(rows), len(plan.districts)))
     return [Section(tr("Coverage by district"), text, Table.of(_cells(rows, heads)))]
@@ -113,6 +121,6 @@ def by_band(plan: PlanFacts) -> list[Section]:
         "band": ("", str),
         "weight": (plan.paper.counted.heading, roughly),
         "share": (tr("Share"), percent),
-        "cum_share": (tr("Share up to here"), percent),
+        "cum_share": (tr("Share up to this distance"), percent),
     }
     return [Section(tr("Coverage by distance"), table=Table.of(_cells(plan.bands, heads)))] if plan.bands else []

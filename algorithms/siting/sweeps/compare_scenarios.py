@@ -55,33 +55,46 @@ _RULES = ("CAPACITY", "CAPACITY_FACTORS", "BUDGET", "MIN_SPACING", *districts.FL
 class CompareScenarios(Tool):
     ID, GROUP = "comparescenarios", "assess"
     TITLE = "Compare scenarios"
-    QUESTION = "What does one more site, or a longer walk, buy?"
+    QUESTION = "What do one more site or a longer walk achieve?"
     HELP = (
-        "Solves one of the siting models for every combination of the numbers that you list, and puts "
-        "the answers side by side. Lists look like “1, 2, 5”, “1-8” or “200-600 step 100”.",
-        "The sites that are chosen in most scenarios are the safe first investments. The report shows "
-        "where more sites stop paying.",
+        "Solves one of the siting models for every combination of the numbers that you list, and compares the "
+        "results. You can write lists as “1, 2, 5”, “1-8” or “200-600 step 100”.",
+        "The sites that most scenarios choose are the safest first investments. The report shows from which number "
+        "further sites add little.",
         "The time limit is for each scenario. If you cancel, the scenarios that have finished are kept.",
     )
     TAGS = "sweep,sensitivity,trade-off,pareto,what if,coverage curve"
+    ONLY_FOR = "MODEL", _ONLY_FOR
 
     def declare(self) -> None:
         demand.declare(self)
         self.add_layer(
-            "CANDIDATES", "Candidate sites", "Leave it empty only for a tour study over samples.", optional=True
+            "CANDIDATES",
+            "Candidate sites",
+            "The places where a site could go. Leave this empty only to study tours on generated samples.",
+            optional=True,
         )
         options = ["Fewest sites", "Maximum coverage", "Capacitated coverage", "Shortest travel", "Covering tour"]
-        self.add_choice("MODEL", "Model", "Each is as in the tool of that name.", options, default=COVERAGE)
-        self.add_text("COUNTS", "Numbers of new sites, such as 1-8", "Not for Fewest sites, whose answer it is.")
-        self.add_text("RADII", "Reaches, such as 200, 300", "Left empty: 300, or no limit for Shortest travel.")
+        self.add_choice("MODEL", "Model", "Each model works like the tool of that name.", options, default=COVERAGE)
+        self.add_text(
+            "COUNTS",
+            "Numbers of new sites, such as 1-8",
+            "The model “Fewest sites” does not use this list, because it finds the number itself.",
+        )
+        self.add_text(
+            "RADII", "Reaches, such as 200, 300", "Leave this empty to use 300, or no limit for “Shortest travel”."
+        )
         steps.declare_context(self)
         self.add_text(
             "CAPACITY_FACTORS",
             "Capacity factors, such as 1, 1.5, 2",
-            "Each multiplies the capacity; with none given, the total load ÷ the number of candidates.",
+            "Each factor multiplies the capacity. If no capacity is given, it multiplies the total load divided by "
+            "the number of candidates.",
             advanced=True,
         )
-        self.add_text("BETAS", "Balances of the tour, such as 0-1 step 0.1", "Left empty, 0.5.", advanced=True)
+        self.add_text(
+            "BETAS", "Balances of the tour, such as 0-1 step 0.1", "Leave this empty to use 0.5.", advanced=True
+        )
         rules.declare_capacity(self)
         rules.declare_budget(self)
         for tool in _TOOLS.values():
@@ -92,7 +105,8 @@ class CompareScenarios(Tool):
         self.add_number(
             "SAMPLES",
             "Candidate samples",
-            "Repeats a tour study on this many generated sets of candidates, to show how much the set matters.",
+            "Repeats a tour study on this many generated sets of candidates. That shows how much the choice of "
+            "candidates matters.",
             0,
             whole=True,
             most=50,
@@ -101,7 +115,7 @@ class CompareScenarios(Tool):
         self.add_number(
             "SAMPLE_CANDIDATES",
             "Candidates in a sample",
-            "As in Generate candidates.",
+            "The candidates are generated as in “Generate candidates”.",
             50,
             whole=True,
             least=1,
@@ -111,17 +125,24 @@ class CompareScenarios(Tool):
         self.add_text(
             "DASK_SCHEDULER",
             "Dask scheduler",
-            "The address of a cluster that you trust, whose workers then solve the scenarios. "
-            "Left empty, this computer does.",
+            "The address of a cluster that you trust. Its workers then solve the scenarios. Leave this empty to solve "
+            "them on this computer.",
             advanced=True,
         )
         steps.declare_details(self, floors=True)
-        self.parameterDefinition("DISTRICTS").setHelp(tr("The areas that have floors."))
-        self.add_sink("SCENARIOS", "Scenarios", "One row for each.", compat.ANY_TABLE)
+        self.parameterDefinition("DISTRICTS").setHelp(
+            tr("The areas that have a minimum share or a minimum number of sites.")
+        )
+        self.add_sink("SCENARIOS", "Scenarios", "One row for each scenario.", compat.ANY_TABLE)
         self.add_sink(
             "FREQUENCY", "How often each site is chosen", "Every site, with its share of the scenarios.", compat.POINTS
         )
-        self.add_sink("SITES", "Sites of each scenario", "All in one layer, told apart by “scenario”.", compat.POINTS)
+        self.add_sink(
+            "SITES",
+            "Sites of each scenario",
+            "All sites in one layer. The field “scenario” tells the scenarios apart.",
+            compat.POINTS,
+        )
         self.add_sink(
             "STABILITY", "Stability over samples", "Means and coefficients of variation.", compat.ANY_TABLE, False
         )
@@ -145,7 +166,7 @@ def _write(run: Run, study: Study, job: SweepJob, rows: list[Outcome]) -> SweepR
     sweep = SweepResult(paper, study.reach, truck_unit, job.model, rows, len(job.scenarios), job.sample, existing)
     changing = np.flatnonzero(sweep.chosen != existing * len(sweep.solved)).tolist()
     sweep.names = dict(zip(changing, study.names.of(changing)))
-    sweep.box = views.framing(
+    sweep.box = paper.extent or views.framing(
         study.plane, study.demand.xy, study.weight, study.sites.xy[(sweep.chosen > 0) & ~existing]
     )
     makers = {

@@ -9,10 +9,9 @@ from functools import cached_property
 import numpy as np
 
 from ....engine.arrays import Floats, Ints, Mask
-from ....engine.messages import number
 from ....engine.records.models import CapacitatedCoverageModel, CoveringTourModel, Model, ShortestTravelModel
 from ....engine.records.sweep import Outcome, Solved
-from ....i18n import said, tr
+from ....i18n import number, said, tr
 from ....reports.page import Box, paragraph
 from ...result import Reported
 from ..facts import Reach
@@ -136,9 +135,13 @@ class Sweep(Reported):
 
     def progress(self) -> str:
         about = {"n": len(self.solved), "all": self.planned, "proven": self.proven}
-        told = tr("{n} of {all} scenarios {n:has|have} a plan, {proven} of them proven optimal.", **about)
+        told = tr(
+            "{n} of {all} scenarios {n:has|have} a plan. Of these, {proven} {proven:is|are} proven optimal.", **about
+        )
         left = self.planned - len(self.rows)
-        return paragraph(told, tr("The sweep ended early: {n} {n:was|were} not run.", n=left) if left else "")
+        return paragraph(
+            told, tr("The comparison ended early. {n} {n:scenario was|scenarios were} not run.", n=left) if left else ""
+        )
 
     def what_pays(self) -> Iterator[str]:
         if "count" not in self.varied or "beta" in self.varied:
@@ -147,17 +150,23 @@ class Sweep(Reported):
             others = f" ({label})" if (label := self.label(series[0], without="count")) else ""
             if row := self.enough(series):
                 about = {"n": row.scenario.count, "setting": others, "share": WORTH_A_SITE}
-                yield tr(
-                    "More sites stop paying after {n}{setting}: each further one gains less than {share:%}.", **about
-                )
+                yield tr("After {n} {n:site|sites}{setting}, each further site adds less than {share:%}.", **about)
             elif len(series) > 1:
-                yield tr("More sites still pay at {n}{setting}.", n=series[-1].scenario.count, setting=others)
+                yield tr(
+                    "At {n} {n:site|sites}{setting}, further sites still add much.",
+                    n=series[-1].scenario.count,
+                    setting=others,
+                )
 
     def safest(self) -> str:
         share = self.chosen_share * ~self.existing
         first = np.argsort(-share, kind="stable")[:3].tolist()
         names = [f"{self.names[site]} in {round(100 * share[site])} %" for site in first if share[site]]
-        return tr("Chosen most often, and so the safest to build first: {names}.", names=names) if names else ""
+        return (
+            tr("These sites are chosen most often, and are the safest to build first: {names}.", names=names)
+            if names
+            else ""
+        )
 
     def stabilities(self) -> list[Stability]:
         """One for each setting, over all its samples of candidates."""

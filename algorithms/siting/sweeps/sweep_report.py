@@ -9,10 +9,9 @@ from typing import Any
 import numpy as np
 
 from ....engine.arrays import mask_of
-from ....engine.messages import number, percent
 from ....engine.records.models import FewestSitesModel, ShortestTravelModel
 from ....engine.records.sweep import Outcome, Solved
-from ....i18n import tr
+from ....i18n import number, percent, tr
 from ....reports.charts import Chart, Line
 from ....reports.page import Page, Section, Table, View, cut_short, paragraph
 from ....reports.workbook import Sheet
@@ -44,7 +43,7 @@ class SweepResult(Sweep):
             (number(len(self.rows)), tr("scenarios")),
             (number(self.proven), tr("proven optimal")),
             (percent(max(row.figures.covered_share for row in self.solved)), tr("the most that is served")),
-            (number(int(np.count_nonzero(self.chosen * ~self.existing))), tr("plots ever chosen")),
+            (number(int(np.count_nonzero(self.chosen * ~self.existing))), tr("candidates chosen at least once")),
         ]
         reasons = "\n".join(f"{row.scenario.number}: {why}" for row in self.rows if (why := reason(row)))
         table = Section(tr("The scenarios"), reasons, _table(self))
@@ -76,8 +75,8 @@ def _curves(sweep: Sweep) -> list[Section]:
             ringed = series.index(enough) if enough else None
             lines.append(Line(sweep.label(series[0], without=along), x, y, ringed=ringed))
         has_ring = any(line.ringed is not None for line in lines)
-        text = tr("A ring marks where more sites stop paying.") if has_ring else ""
-        title = tr("What more sites buy") if along == "count" else tr("What the setting changes")
+        text = tr("A ring marks the number from which further sites add little.") if has_ring else ""
+        title = tr("What further sites achieve") if along == "count" else tr("What the setting changes")
         sections.append(Section(title, text, charts=[Chart(lines).svg(axes[along], y_title)]))
     if "beta" in sweep.varied:
         groups = sweep.series("beta")
@@ -92,7 +91,10 @@ def _curves(sweep: Sweep) -> list[Section]:
             for series in groups
         ]
         x_title = tr("Length of the round") + (f" ({sweep.truck_unit})" if sweep.truck_unit else "")
-        text = tr("Hollow points are dominated: another plan serves as many or more on a round that is no longer.")
+        text = tr(
+            "A hollow point is a worse plan. Another plan serves at least as many people with a round that is no "
+            "longer."
+        )
         curve = Chart(lines).svg(x_title, y_title)
         sections.append(Section(tr("Coverage against the round"), text if sweep.dominated else "", charts=[curve]))
     return sections
@@ -116,14 +118,14 @@ def _cells(sweep: Sweep, row: Solved, widest: Solved) -> dict[str, str]:
     }
     for limit in sweep.inner_radii:
         weight = tier_weight(row, limit)
-        cells[tr("Tier to {reach}", reach=sweep.reach.far(limit))] = number(row.tiers[-1] if weight is None else weight)
+        cells[tr("Within {reach}", reach=sweep.reach.far(limit))] = number(row.tiers[-1] if weight is None else weight)
     cells[tr("Average trip")] = sweep.reach.far(row.figures.mean_cost)
     if sweep.is_tour:
         length, mark = row.tour_length or 0, " †" if row.scenario.number in sweep.dominated else ""
         cells["α"] = number(round(row.alpha or 0, 3))
         cells[tr("Round")] = trip_in_words(length, sweep.truck_unit) + mark
         cells[tr("Round shorter by")] = percent(round(1 - length / (widest.tour_length or 1), 3))
-        cells[tr("Served less by")] = percent(round(1 - row.figures.covered / (widest.figures.covered or 1), 3))
+        cells[tr("Fewer served")] = percent(round(1 - row.figures.covered / (widest.figures.covered or 1), 3))
     cells[tr("Gap")] = tr("proven") if row.figures.proven else gap_in_words(row.figures.gap)
     return cells
 

@@ -16,13 +16,13 @@ class CapacitatedCoverage(Tool):
     TITLE = "Capacitated coverage"
     QUESTION = "Where do N sites serve the most people, when sites fill up?"
     HELP = (
-        "Like Maximum coverage, but a site takes only as much load as it holds. Each home goes whole to "
-        "one site, which need not be its nearest. Homes that find no room are marked “full”, and the log "
-        "says how much capacity is missing, and where. If people will not be sent farther, tick "
-        "“Everyone goes to the nearest open site”.",
-        "The weight is what counts, such as people; the load is what fills a site, such as kilograms. "
-        "First the most weight is served. Then the most within each inner reach, if you give any. Then "
-        "travel is made as short as those figures allow.",
+        "This tool works like “Maximum coverage”, but a site takes only as much load as it can hold. Each home brings "
+        "its whole load to one site, which need not be the nearest. Homes that find no room are marked “full”. The "
+        "log says how much capacity is missing, and where. If people cannot be sent to a farther site, tick “Everyone "
+        "goes to the nearest open site”.",
+        "The weight is what counts, such as people. The load is what fills a site, such as kilograms. The tool first "
+        "serves as many people as possible. It then puts as many as possible within each inner reach, if you give "
+        "any. Last, it makes the trips as short as it can.",
     )
     TAGS = "capacity,maximal covering,tiers,bins,location-allocation,waste,recycling,containers"
     SCORE = Note("{n} served")
@@ -34,7 +34,10 @@ class CapacitatedCoverage(Tool):
         steps.declare_context(self)
         declare_options(self)
         self.add_number(
-            "BIN_SIZE", "Load that one bin holds", "Gives each site the number of bins that it needs.", advanced=True
+            "BIN_SIZE",
+            "Load that one bin holds",
+            "The result then gives the number of bins that each site needs.",
+            advanced=True,
         )
         rules.declare_budget(self)
         rules.declare_changes(self)
@@ -54,13 +57,14 @@ def declare_options(tool: Tool) -> None:
     tool.add_text(
         "INNER_RADII",
         "Inner reaches, such as 100, 200",
-        "Nearer tiers. Once the most are served, the most are put within the smallest of these, and so on outward.",
+        "Shorter reaches that are also wanted. After serving the most people, the tool puts the most within the "
+        "smallest of these reaches, and so on outward.",
         advanced=True,
     )
     tool.add_flag(
         "REACH_ALL",
         "Everyone must have an open site in reach",
-        "Whether or not it has room for them. Homes that no candidate reaches are excepted.",
+        "This holds whether or not the site has room for them. It does not apply to homes that no candidate reaches.",
         advanced=True,
     )
 

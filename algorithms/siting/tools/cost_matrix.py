@@ -22,8 +22,8 @@ class CostMatrix(Tool):
     TITLE = "Travel cost table"
     QUESTION = "How far is everyone from every site?"
     HELP = (
-        "Works out the distance or time from each demand feature to each site, in a straight line or "
-        "along streets. With a reach, only the pairs within it are listed, which is much quicker.",
+        "Works out the distance or the time from each home to each site, in a straight line or along streets. With a "
+        "reach, only the pairs within it are listed, which is much quicker.",
         "The other tools take the result as their cost table. Give them the same layers and id fields.",
     )
     TAGS = "distance matrix,od matrix,origin destination,network,shortest path,travel time"
@@ -37,8 +37,8 @@ class CostMatrix(Tool):
         self.add_sink("OUTPUT", "Travel costs", "One row for each pair: demand_id, site_id and cost.", compat.ANY_TABLE)
         self.add_values(
             PAIRS="Pairs in the table",
-            UNREACHABLE="Demand points that no site reaches",
-            UNLOCATED="Demand points with no usable position",
+            UNREACHABLE="Homes that no site reaches",
+            UNLOCATED="Homes with no usable position",
         )
 
     def work(self, run: Run) -> Tally:
@@ -52,7 +52,7 @@ class CostMatrix(Tool):
             "UNLOCATED": len(study.demand) - located,
         }
         summary = Note(
-            "The table has {PAIRS} {PAIRS:pair|pairs}, with costs in {unit}. Demand points with no site in reach: "
+            "The table has {PAIRS} {PAIRS:pair|pairs}, with costs in {unit}. Homes with no site in reach: "
             "{UNREACHABLE}; with no usable position: {UNLOCATED}.",
             unit=cost_units.title(study.reach.unit),
             **counts,

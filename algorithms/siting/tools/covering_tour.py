@@ -15,21 +15,27 @@ class CoveringTour(Tool):
     TITLE = "Covering tour"
     QUESTION = "Which stops reach the most people, for a short collection round?"
     HELP = (
-        "Chooses the stops and the order in which a truck visits them. Stops that are spread out reach "
-        "more people, but make a longer round; the balance says how much each matters.",
-        "With streets, people walk and the truck drives, keeping to one-way streets. Existing sites, "
+        "Chooses the stops, and the order in which a truck visits them. Stops that are spread out serve more people, "
+        "but make the round longer. The balance says how much each of these matters.",
+        "With streets, people walk and the truck drives. The truck keeps to one-way streets. Today's sites, the "
         "required sites and the depot are all on the round.",
     )
     TAGS = "route,truck,collection round,tsp,maximal covering tour,location-routing,waste,recycling"
 
     def declare(self) -> None:
         steps.declare_opening(self)
-        self.add_number("COUNT", "New stops (how many)", "Exactly this many, required sites included.", 8, whole=True)
+        self.add_number(
+            "COUNT",
+            "New stops (how many)",
+            "The round has exactly this many new stops, including the required sites.",
+            8,
+            whole=True,
+        )
         self.add_number(
             "BETA",
             "Balance (0 is coverage only, 1 favours a short round most)",
-            "At 0.5, a tenth off the round is worth as much as a tenth of the coverage. Coverage can still "
-            "count at 1: for the shortest round whatever it covers, set the exact weight of length to 1.",
+            "At 0.5, a round that is a tenth shorter is worth as much as a tenth of the coverage. At 1, coverage can "
+            "still count. For the shortest round whatever it covers, set the exact weight of length to 1.",
             0.5,
             most=1,
         )

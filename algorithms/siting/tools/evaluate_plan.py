@@ -19,11 +19,11 @@ class EvaluatePlan(Tool):
     TITLE = "Evaluate sites"
     QUESTION = "How well do today's sites serve?"
     HELP = (
-        "Scores a given set of sites: today's, or a plan of your own. Everyone goes to the nearest site "
-        "in reach; nothing is chosen or moved.",
-        "Each site gets its load, and the demand that only it serves (“sole”): a site with none could "
-        "close without leaving anyone out. Tables give the coverage by distance and by district.",
-        "With a least share or a least number of sites, each district passes or fails.",
+        "Assesses a given set of sites, such as today's sites or a plan of your own. Everyone goes to the nearest "
+        "site in reach. No site is chosen or moved.",
+        "Each site gets its load, and the number of people who have no other site (“sole”). If that number is 0, the "
+        "site could close without leaving anyone out. Tables give the coverage by distance and by district.",
+        "If you give a minimum share or a minimum number of sites, the result says which districts meet it.",
     )
     TAGS = "audit,accessibility,coverage,catchment,service area,existing,waste,recycling"
 
@@ -38,14 +38,16 @@ class EvaluatePlan(Tool):
         self.add_text(
             "BANDS",
             "Distance bands",
-            "Their outer limits, such as 100, 200, 500. Left empty: each quarter of the reach, and on to twice it.",
+            "The outer limits of the bands, such as 100, 200, 500. Leave this empty to use each quarter of the reach, "
+            "and then up to twice the reach.",
             advanced=True,
         )
         rules.declare_load(self)
         self.add_formula(
             "CAPACITY",
             "Capacity of a site",
-            "Summed over a site's rows. Shows how full each site would be; nobody is turned away.",
+            "The capacity is added up over the rows of a site. The result shows how full each site would be. Nobody "
+            "is turned away.",
             "EXISTING",
             advanced=True,
         )
@@ -53,9 +55,9 @@ class EvaluatePlan(Tool):
         town_parameters.declare_ids(self, candidates=False)
         names.declare(self, candidates=False)
         plan.declare_outputs(self, may_close=False)
-        self.add_sink("BY_BAND", "Coverage by distance", "The demand in each distance band.", compat.ANY_TABLE)
+        self.add_sink("BY_BAND", "Coverage by distance", "The people in each distance band.", compat.ANY_TABLE)
         districts.declare_output(self, by_default=True)
-        self.add_values(DISTRICTS_SHORT="Districts that fall short of their floor")
+        self.add_values(DISTRICTS_SHORT="Districts below their minimum")
 
     def work(self, run: Run) -> PlanResult:
         study = steps.read_study(run)

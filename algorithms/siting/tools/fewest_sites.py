@@ -13,12 +13,12 @@ class FewestSites(Tool):
     TITLE = "Fewest sites"
     QUESTION = "How few sites reach everyone?"
     HELP = (
-        "Finds the fewest candidate sites, or the cheapest, that put everyone within reach of one. "
-        "Among equally good plans it prefers shorter travel.",
+        "Finds the fewest candidate sites, or the cheapest ones, that put everyone within reach of a site. Among "
+        "equally good plans, it prefers shorter trips.",
         "Homes that no candidate can reach do not stop the run. They are marked on the map, and the log "
         "gives the reach that they would need.",
-        "The last few homes often take many sites. Under the advanced parameters you can settle for a "
-        "share of the demand, ask for a second site in reach, or give sites a cost or a capacity.",
+        "The last few homes often need many sites. In the further settings you can accept a smaller share of the "
+        "people, ask for a second site in reach, or give the sites a cost or a capacity.",
     )
     TAGS = "set covering,lscp,minimise facilities,location-allocation,waste,recycling,containers"
     SCORE = Note("{n} new {n:site|sites}")
@@ -42,7 +42,8 @@ def declare_options(tool: Tool) -> None:
     tool.add_number(
         "TARGET_SHARE",
         "Share to reach (1 is all, 0.9 is 90 %)",
-        "A fraction of all the weight. Where the candidates cannot reach that much, all that they can.",
+        "The share of all people that must be served. If the candidates cannot reach that share, the plan serves all "
+        "whom they can reach.",
         1,
         most=1,
         advanced=True,

@@ -15,12 +15,11 @@ class MaxCoverage(Tool):
     TITLE = "Maximum coverage"
     QUESTION = "Where do N sites reach the most people?"
     HELP = (
-        "Chooses the candidate sites that put the most demand within reach, for a number of new sites "
-        "or for a budget. Each home goes to its nearest open site. Among equally good plans it prefers "
-        "shorter travel.",
+        "Chooses the candidate sites that put the most people within reach, for a number of new sites or for a "
+        "budget. Each home goes to its nearest open site. Among equally good plans, it prefers shorter trips.",
         "The log ends with who is served, who is not and why, and whether the plan is proven to be the best.",
-        "Under the advanced parameters you can keep sites apart, move existing ones, let use fall with "
-        "distance, or reward a backup site for when the first is full.",
+        "In the further settings you can keep sites apart, move today's sites, let use fall with distance, or reward "
+        "a second site for when the first is full.",
     )
     TAGS = "maximal covering,mclp,expected coverage,location-allocation,waste,recycling,containers"
     SCORE = Note("{n} served")
@@ -45,7 +44,7 @@ def declare_options(tool: Tool) -> None:
     tool.add_number(
         "AVAILABILITY",
         "Chance that a site has room (1 is always)",
-        "Below 1, people who find a site full try the next in reach, so that backup sites are worth having.",
+        "Below 1, people who find a site full try the next site in reach. A second site nearby then has a value.",
         1,
         most=1,
         advanced=True,
@@ -53,14 +52,15 @@ def declare_options(tool: Tool) -> None:
     tool.add_choice(
         "DECAY",
         "Use falls with distance",
-        "Linear: from full use at the site to none at the edge of reach. Exponential: it halves at even steps.",
+        "With “Linear”, use falls from full at the site to none at the edge of the reach. With “Exponential”, use "
+        "halves at equal steps of distance.",
         ["No", "Linear", "Exponential"],
         advanced=True,
     )
     tool.add_number(
         "HALF_USE_AT",
         "Exponential use halves every",
-        "In the unit of reach. Left empty, half the reach.",
+        "In the unit of the reach. Leave this empty to use half the reach.",
         advanced=True,
     )
 

@@ -19,28 +19,32 @@ class Rollout(Tool):
     TITLE = "Roll-out"
     QUESTION = "Which sites first?"
     HELP = (
-        "Chooses the sites for each year, within that year's number of sites, its money, or both. It "
-        "serves the most people over all the years together, so whoever can be served early is.",
-        "Money that is not spent carries over. Required sites are built in whichever year suits best, and "
-        "the districts' floors hold in the last.",
+        "Chooses the sites to build in each year, within that year's number of sites, its budget, or both. It serves "
+        "the most people over all the years together, so it serves people as early as it can.",
+        "Money that is not spent carries over to the next year. Required sites are built in the year that suits best. "
+        "The districts' minimums must be met in the last year.",
         "To put a finished plan in order, give its sites as the candidates, and pick them under “Only "
         "order a finished plan”.",
     )
     TAGS = "multi-period,phases,years,schedule,budget,maximal covering,waste,recycling,containers"
-    SCORE = Note("{n} served, summed over the years")
+    SCORE = Note("{n} served, added up over the years")
 
     def declare(self) -> None:
         steps.declare_opening(self)
-        help = "A figure for each year, in order. “5x20” is five years of 20."
+        help = "One figure for each year, in order. “5x20” means five years of 20 sites."
         self.add_text("COUNTS", "Sites each year, such as 2, 2, 3", help)
-        help = "Instead, or as well, and written in the same way. What is not spent carries over."
+        help = (
+            "One figure for each year, written in the same way. You can give this instead of the sites, or as well. "
+            "Money that is not spent carries over."
+        )
         self.add_text("BUDGETS", "Money each year", help)
         rules.declare_site_cost(self, advanced=False)
         steps.declare_context(self)
         self.add_formula(
             "PLAN_SITES",
             "Only order a finished plan (its new sites)",
-            "These candidates are all built, and no others. For a plan's own sites: \"role\" != 'existing'.",
+            'All of these candidates are built, and no others. To pick the new sites of a plan, write "role" != '
+            "'existing'.",
             "CANDIDATES",
         )
         max_coverage.declare_options(self)

@@ -14,10 +14,10 @@ class ShortestTravel(Tool):
     TITLE = "Shortest travel"
     QUESTION = "Where do N sites make the walk shortest?"
     HELP = (
-        "Serves everyone, and chooses the sites that make travel shortest: in total, which suits the "
-        "most people, or for whoever is worst off, which is the fairest.",
-        "A reach, if you give one, is a hard limit: everyone whom some candidate reaches must be within "
-        "it. If the sites are too few for that, the message says how many it takes.",
+        "Serves everyone, and chooses the sites that make the trips shortest. The shortest total suits the most "
+        "people. The shortest longest trip is the fairest.",
+        "If you give a reach, it is a firm limit. Everyone whom some candidate reaches must then be within it. If "
+        "there are too few sites for that, a message says how many are needed.",
     )
     TAGS = "p-median,p-center,p-centre,minimise impedance,location-allocation,waste,recycling"
 
@@ -40,7 +40,7 @@ def declare_options(tool: Tool, advanced: bool = True) -> None:
     tool.add_choice(
         "MINIMISE",
         "Make shortest",
-        "The total is weighted; the longest trip is not.",
+        "The total counts each home by its people. The longest trip does not.",
         ["Total travel", "The longest trip"],
         advanced=advanced,
     )

@@ -17,10 +17,15 @@ def difference(plan: PlanFacts, served: float, yearly_cost: float | None) -> str
     """From another plan, which has these figures."""
     gain, more = plan.planned.served - served, 0 if yearly_cost is None else round(plan.yearly_cost - yearly_cost)
     gain = round(gain, 0 if abs(gain) >= WHOLE_FROM else 6)
-    about = {"who": plan.paper.counted(abs(gain)), "cost": plan.paper.money(abs(more))}
-    costs = tr("It costs {cost} more a year.", **about) if more > 0 else tr("It costs {cost} less a year.", **about)
-    serves = tr("It serves {who} more.", **about) if gain > 0 else tr("It serves {who} fewer.", **about)
-    return paragraph(costs if more else "", serves if gain else tr("It serves as many as before."))
+    counted = plan.paper.counted
+    about = {"n": counted.figure(abs(gain)), "people": counted.word(abs(gain)), "cost": plan.paper.money(abs(more))}
+    costs = (
+        tr("The plan now costs {cost} more a year.", **about)
+        if more > 0
+        else tr("The plan now costs {cost} less a year.", **about)
+    )
+    serves = tr("It serves {n} more {people}.", **about) if gain > 0 else tr("It serves {n} fewer {people}.", **about)
+    return paragraph(costs if more else "", serves if gain else tr("It serves as many people as before."))
 
 
 def _counted(since: SinceDraft) -> Iterator[str]:
@@ -29,9 +34,9 @@ def _counted(since: SinceDraft) -> Iterator[str]:
         yield tr("No site has changed since the draft.")
     if n.keys() - {"refitted"}:
         counts = {kind: n[kind] for kind in ("came", "went", "moved")}
-        yield tr("Sites since the draft: {moved} moved, {went} dropped and {came} added.", **counts)
+        yield tr("Sites moved: {moved}. Sites dropped: {went}. Sites added: {came}.", **counts)
     if n["refitted"]:
-        yield tr("At {n} {n:site|sites} of the draft, the containers or their emptying change.", n=n["refitted"])
+        yield tr("At {n} other {n:site|sites}, the containers or their emptying change.", n=n["refitted"])
 
 
 def summary(plan: PlanFacts) -> str:
@@ -44,7 +49,7 @@ def who_is_affected(plan: PlanFacts) -> str:
     if (since := plan.since_draft) is None:
         return ""
     better, worse = (plan.paper.counted(group.weight, group.homes) for group in (since.better, since.worse))
-    most = tr("The trip grows by {length} at most.", length=plan.reach.far(since.most_longer))
+    most = tr("No trip grows by more than {length}.", length=plan.reach.far(since.most_longer))
     is_luck = plan.proof.scope is None and not plan.proof.proven and plan.proof.aim != "given"
     return paragraph(
         tr("The trip to the nearest site is shorter for {who}.", who=better) if since.better.weight else "",
@@ -55,7 +60,7 @@ def who_is_affected(plan: PlanFacts) -> str:
 
 
 def luck() -> str:
-    return tr("This is a fresh plan and is not proven optimal, so some of the difference is the search's luck.")
+    return tr("This is a fresh plan, and it is not proven optimal. Some of the difference may be chance.")
 
 
 def _what(change: Change) -> str:

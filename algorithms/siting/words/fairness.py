@@ -2,8 +2,7 @@
 
 from collections.abc import Callable
 
-from ....engine.messages import number, percent
-from ....i18n import tr
+from ....i18n import number, percent, tr
 from ....reports.page import paragraph
 from ...proof import COSTS
 from ..facts import PlanFacts
@@ -22,7 +21,10 @@ def standard(plan: PlanFacts) -> str:
     if not asks:
         return ""
     every = all(map(any, zip(shares, sites)))
-    about = {"asks": tr(" and ").join(asks), "each": tr("Each district") if every else tr("Each district with a floor")}
+    about = {
+        "asks": tr(" and ").join(asks),
+        "each": tr("Each district") if every else tr("Each district with a minimum"),
+    }
     if plan.years:
         return tr("{each} must have at least {asks} by the last year.", **about)
     return tr("{each} must have at least {asks}.", **about)
@@ -42,9 +44,9 @@ def verdict(plan: PlanFacts) -> str:
         for district in failing
     ]
     if not names:
-        return tr("{n:The district meets its floor|All districts meet their floors}.", n=len(plan.districts))
+        return tr("{n:The district meets its minimum|All districts meet their minimums}.", n=len(plan.districts))
     return tr(
-        "{n} of {all} districts {n:falls|fall} short of {n:its|their} floor: {names}.",
+        "{n} of {all} districts {n:is|are} below {n:its|their} minimum: {names}.",
         n=len(names),
         all=len(plan.judged),
         names=names,
@@ -54,7 +56,9 @@ def verdict(plan: PlanFacts) -> str:
 def price(plan: PlanFacts, in_full: bool = True) -> str:
     """Unless both plans are proven, the cost comes `in_full` with the range that the two bounds leave."""
     if (found := plan.floor_cost) is None:
-        unknown = tr("What the floors cost is not known: the time ran out before a plan without them was found.")
+        unknown = tr(
+            "It is not known what the districts' minimums cost. The time ran out before a plan without them was found."
+        )
         return unknown if standard(plan) and not plan.is_audit else ""
 
     def amount(figure: float) -> str:
@@ -63,20 +67,32 @@ def price(plan: PlanFacts, in_full: bool = True) -> str:
         return plan.paper.money(figure) if plan.proof.aim in COSTS else plan.paper.counted(figure)
 
     if found.most <= 1e-9 * abs(plan.proof.objective):
-        return tr("The floors cost the town nothing: no plan without them does better.")
+        return tr("The districts' minimums cost the town nothing. No plan without them does better.")
     if not found.cost:
         return tr(
-            "No plan that does better without the floors was found; they cost {most} at most.", most=amount(found.most)
+            "No better plan was found without the districts' minimums. They cost at most {most}.",
+            most=amount(found.most),
         )
     about = {"cost": amount(found.cost), "share": found.free_share, "free": amount(found.free_objective)}
     if plan.proof.aim in COSTS:
-        sentence = tr("The floors cost the town {cost} more: without them, {free} would do.", **about)
+        sentence = tr(
+            "The districts' minimums cost the town {cost} more. Without them, {free} would be enough.", **about
+        )
     elif plan.years:
-        sentence = tr("The floors cost the town as a whole {cost}, summed over the years.", **about)
+        sentence = tr(
+            "Because of the districts' minimums, the town as a whole serves {cost} fewer, added up over the years.",
+            **about,
+        )
     else:
-        sentence = tr("The floors cost the town as a whole {cost}: without them, {share:%} would be served.", **about)
+        sentence = tr(
+            "Because of the districts' minimums, the town as a whole serves {cost} fewer. Without them, {share:%} "
+            "would be served.",
+            **about,
+        )
     span = tr(
-        "The true cost is proven to lie between {least} and {most}.", least=amount(found.least), most=amount(found.most)
+        "The true cost of the minimums is proven to lie between {least} and {most}.",
+        least=amount(found.least),
+        most=amount(found.most),
     )
     return paragraph(sentence, span) if in_full and found.least != found.most else sentence
 
@@ -89,4 +105,4 @@ def worst_district(plan: PlanFacts) -> str:
     if len(lived_in := [district for district in plan.districts if district.weight]) < 2:
         return ""
     worst = min(lived_in, key=lambda district: district.share)
-    return tr("The worst served district is {label}, at {share:%}.", **vars(worst))
+    return tr("The district that is served worst is {label}, with {share:%}.", **vars(worst))

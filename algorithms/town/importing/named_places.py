@@ -62,8 +62,8 @@ def find(file: Path, name: str) -> Thing:
         )
     if not meant[0]:
         log.caveat(
-            "The file has no outline of “{name}”, so a circle of {metres} m around its centre is taken. For "
-            "another, give an AREA.",
+            "The file has no outline of “{name}”, so a circle of {metres} m around its centre is used. To use another "
+            "outline, give an AREA.",
             name=name,
             metres=_reach_m(things[0]),
         )

@@ -131,7 +131,9 @@ class Survey:
             (edge_far, point_far), at_edge = np.isinf(found.metres).reshape(2, -1), found.xy[: len(xy)]
             if (far := edge_far & point_far).any():
                 log.tell(
-                    "Plots that no truck gets within {metres} m of are left out: {n}.", metres=reach_m, n=far.sum()
+                    "Candidates that are left out, because no truck gets within {metres} m: {n}.",
+                    metres=reach_m,
+                    n=far.sum(),
                 )
             plots, xy = list(compress(plots, ~far)), np.where(point_far[:, None], at_edge, xy)[~far]
         return [replace(one, shape=point) for one, point in zip(plots, points(xy))]

@@ -29,7 +29,7 @@ from .plots import kind_names, plot_kind
 from .survey import Survey
 
 _STREET_COLUMNS = ("name", "highway", "oneway", "maxspeed", "access", "bridge", "tunnel", "layer")
-_PACKED = frozenset((*osm.TAGS, *osm.PACKED_TAGS)) - set(_STREET_COLUMNS)
+_PACKED = frozenset((*osm.KEYS, *osm.PACKED_TAGS)) - set(_STREET_COLUMNS)
 
 
 def all_of(survey: Survey) -> dict[str, OutputLayer]:
@@ -160,7 +160,10 @@ def summary(survey: Survey, layers: dict[str, OutputLayer]) -> Iterator[Note]:
             "{n} {n:home has|homes have} {people} people, scaled from an estimate of {guess}.", guess=guess, **about
         )
     else:
-        yield Note("{n} {n:home has|homes have} an estimated {people} people. TOTAL_PEOPLE would scale that.", **about)
+        yield Note(
+            "{n} {n:home has|homes have} an estimated {people} people. Give TOTAL_PEOPLE to scale the estimate.",
+            **about,
+        )
     if not survey.is_home.all():
         yield Note("Buildings left out: {why}.", why=tally(survey.estimate.reason))
     about = {"n": sum(map(len, survey.sites)), "sites": len(survey.sites)}
@@ -172,7 +175,7 @@ def summary(survey: Survey, layers: dict[str, OutputLayer]) -> Iterator[Note]:
     kinds = tally(kind_names()[kind].lower() for kind in layers["CANDIDATES"].columns[1].values)
     yield Note("Candidates: {kinds}.", kinds=kinds or tr("none"))
     if dead := sum(metres > 0 for metres in survey.kerbs.values()):
-        yield Note("From {n} of them a truck must reverse out.", n=dead)
+        yield Note("A truck must reverse out from {n} of them.", n=dead)
     count = len(layers["DISTRICTS"])
     yield Note("There are {n} districts.", n=count) if count else Note("The file has no districts here.")
     yield Note("Data: {credit} (ODbL).", credit=OPENSTREETMAP)

@@ -49,16 +49,16 @@ def _on_sites(problem: Problem, extra: Floats) -> list[Note]:
     if 2 * extra[sites[:EXAMPLES]].sum() > extra.sum():
         return [
             Note(
-                "To serve those who find no room, {load} more capacity is needed, most of it at these sites: {places}. "
-                "Each is given by its id, with the capacity to add in brackets.",
+                "To serve everyone who finds no room, the sites need {load} more capacity in all. These sites need "
+                "the most, with the capacity to add in brackets: {places}.",
                 load=load,
                 places=places,
             )
         ]
     return [
         Note(
-            "To serve those who find no room, {load} more capacity is needed, spread over {n} sites. These lack the "
-            "most: {places}. Each is given by its id, with the capacity to add in brackets.",
+            "To serve everyone who finds no room, {n} sites need {load} more capacity in all. These sites need the "
+            "most, with the capacity to add in brackets: {places}.",
             load=load,
             n=len(sites),
             places=places,
@@ -78,18 +78,23 @@ def _on_blocks(plan: Plan, rules: Rules, blocks: Mask, room: Floats) -> list[Not
         about |= {name: str(problem.site_ids[site]), f"{name}_lacks": rounded_up(problem.load[block] - room[site])}
     if len(sites) > 1:
         cure = Note(
-            "Demand point {id} brings {load}, and fits no site whole: split it, or add {first_lacks} to the capacity "
-            "at {first}, or {second_lacks} at {second}.",
+            "Home {id} brings a load of {load}, which is too much for any one site. Split it, or add {first_lacks} to "
+            "the capacity of site {first}, or {second_lacks} to that of site {second}.",
             **about,
         )
     elif len(sites):
         cure = Note(
-            "Demand point {id} brings {load}, and fits no site whole: split it, or add {first_lacks} to the capacity "
-            "at {first}.",
+            "Home {id} brings a load of {load}, which is too much for any one site. Split it, or add {first_lacks} to "
+            "the capacity of site {first}.",
             **about,
         )
     else:
-        cure = Note("Demand point {id} brings {load}, and fits no site whole: split it, or raise CAPACITY.", **about)
+        cure = Note(
+            "Home {id} brings a load of {load}, which is too much for any one site. Split it, or raise CAPACITY.",
+            **about,
+        )
     others = problem.demand_ids[blocks & (np.arange(len(blocks)) != block)]
-    more = Note("{n} more demand {n:point fits|points fit} no site whole (ids {ids}).", n=len(others), ids=others)
+    more = Note(
+        "{n} more {n:home brings|homes bring} too much for any one site (ids {ids}).", n=len(others), ids=others
+    )
     return [cure, more] if len(others) else [cure]

@@ -26,8 +26,9 @@ def check_room(problem: Problem, task: Task) -> None:
     too_big = task.needed & ~task.costs.reachable & (problem.costs.nearest_pair(task.rules.may) >= 0)
     if too_big.any():
         raise ConflictError(
-            "LOAD and CAPACITY conflict: {n} demand {n:point brings|points bring} more than any site in reach holds "
-            "(ids {ids}; up to {load}), and a point goes whole to one site. Raise CAPACITY, or split the demand.",
+            "LOAD and CAPACITY conflict. {n} {n:home brings|homes bring} more than any site in reach can hold (ids "
+            "{ids}; up to {load}). Each home must bring its whole load to one site. Raise CAPACITY, or split these "
+            "homes.",
             n=too_big.sum(),
             ids=problem.demand_ids[too_big],
             load=problem.load[too_big].max(),
@@ -36,9 +37,9 @@ def check_room(problem: Problem, task: Task) -> None:
     if (left_over := room.left_over(task.rules.may)).any():
         relief = room.relief(left_over)
         raise ConflictError(
-            "CAPACITY is too small: even with every site open, a load of {short} out of {total} finds no room in "
-            "reach, most of it around sites {ids}. Raise CAPACITY or RADIUS, add candidates there, or use "
-            "Capacitated coverage to serve as many as fit.",
+            "CAPACITY is too small. Even with every site open, a load of {short} out of {total} finds no room in "
+            "reach. Most of it is around the sites {ids}. Raise CAPACITY or RADIUS, or add candidates there. "
+            "“Capacitated coverage” serves as many as fit.",
             short=left_over.sum() / room.classes.size.sum() * total,
             total=total,
             ids=problem.site_ids[np.argsort(-relief)[: min(_PLACES, np.count_nonzero(relief))]],
@@ -47,8 +48,8 @@ def check_room(problem: Problem, task: Task) -> None:
     if most < task.load[task.needed].sum():
         largest = np.sort(task.capacity[task.rules.free])[::-1].cumsum() + task.capacity[task.rules.must].sum()
         raise ConflictError(
-            "COUNT and CAPACITY conflict: with each demand point going whole to one site, the sites allowed hold "
-            "{most} at most, and the load is {total}. Raise COUNT to {least} or more, or raise CAPACITY.",
+            "COUNT and CAPACITY conflict. Each home brings its whole load to one site, so the allowed sites hold at "
+            "most {most}, but the load is {total}. Raise COUNT to {least} or more, or raise CAPACITY.",
             most=most / task.load_scale.factor,
             total=total,
             least=np.searchsorted(largest, task.load[task.needed].sum())
@@ -68,8 +69,8 @@ def check_target(task: Task, clock: Clock) -> None:
     annealing = DeterministicAnnealing(Relaxation.of(unruled, unruled.served_within(), rules), len(task.load), clock)
     if (most := min(dual.bound for dual in islice(annealing.bounds(clock), _BOUNDS))) < task.target * (1 - _ROUNDING):
         raise ConflictError(
-            "CAPACITY and TARGET_SHARE conflict: even with every site open, no more than {share:%} finds room. Raise "
-            "CAPACITY or RADIUS, lower TARGET_SHARE, or use Capacitated coverage to see how many fit.",
+            "CAPACITY and TARGET_SHARE conflict. Even with every site open, at most {share:%} find room. Raise "
+            "CAPACITY or RADIUS, or lower TARGET_SHARE. “Capacitated coverage” shows how many fit.",
             share=most / task.weight.sum(),
         )
 
@@ -78,27 +79,27 @@ def no_fit(problem: Problem, task: Task) -> ConflictError:
     """The conflict that is left when the search has proven that there is no plan."""
     if task.rules.spaced and task.rules.slots < np.inf:
         return ConflictError(
-            "COUNT, CAPACITY and MIN_SPACING conflict together: so few sites, at their distance, cannot hold all the "
-            "load in reach. Raise COUNT, CAPACITY or RADIUS, or lower MIN_SPACING."
+            "COUNT, CAPACITY and MIN_SPACING conflict. So few sites, at that distance from each other, cannot hold "
+            "all the load in reach. Raise COUNT, CAPACITY or RADIUS, or lower MIN_SPACING."
         )
     if task.rules.spaced:
         return ConflictError(
-            "CAPACITY and MIN_SPACING conflict: no sites that keep their distance hold all the load in reach. "
+            "CAPACITY and MIN_SPACING conflict. No sites that keep their distance can hold all the load in reach. "
             "Lower MIN_SPACING, or raise CAPACITY, RADIUS or the number of sites."
         )
     if task.target:
         return ConflictError(
-            "CAPACITY and TARGET_SHARE conflict: even with every site open, that share finds no room. Raise CAPACITY "
-            "or RADIUS, lower TARGET_SHARE, or use Capacitated coverage to see how many fit."
+            "CAPACITY and TARGET_SHARE conflict. Even with every site open, that share finds no room. Raise CAPACITY "
+            "or RADIUS, or lower TARGET_SHARE. “Capacitated coverage” shows how many fit."
         )
     if task.rules.slots < np.inf:
         return ConflictError(
-            "COUNT and CAPACITY conflict: so few sites cannot hold all the load where it is, with each demand point "
-            "going whole to one site in reach. Raise COUNT, CAPACITY or RADIUS; Fewest sites tells how many it takes."
+            "COUNT and CAPACITY conflict. So few sites cannot hold all the load, if each home brings its whole load "
+            "to one site in reach. Raise COUNT, CAPACITY or RADIUS. “Fewest sites” says how many sites are needed."
         )
     return ConflictError(
-        "CAPACITY is just too small: the load of {total} would fit only if demand points were split between sites. "
-        "Raise CAPACITY a little, or split the largest demand.",
+        "CAPACITY is just too small. The load of {total} would fit only if homes were split between sites. Raise "
+        "CAPACITY a little, or split the largest homes.",
         total=problem.load[task.needed].sum(),
     )
 

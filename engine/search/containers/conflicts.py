@@ -25,7 +25,9 @@ def check_tables(facts: ContainerProblem) -> list[Note]:
     if not streams or not types or len(set(names)) < len(names):
         raise InputError("A plan needs one type of container or more, and one stream or more, each with its own name.")
     if len(streams) > _MOST_STREAMS:
-        raise InputError("A plan can have {n} streams at most. Join some, or plan them apart.", n=_MOST_STREAMS)
+        raise InputError(
+            "A plan can have at most {n} streams. Join some streams, or plan them separately.", n=_MOST_STREAMS
+        )
     ends = (stock.site, problem.n_sites), (stock.stream, len(streams)), (stock.type, len(types))
     if (
         any(((own < 0) | (own >= end)).any() for own, end in ends)
@@ -36,7 +38,7 @@ def check_tables(facts: ContainerProblem) -> list[Note]:
     for own in types:
         if unknown := [name for name in own.streams if name not in names]:
             raise InputError(
-                "Type “{type}” is for “{stream}”, which is no stream. The streams are: {names}.",
+                "Type “{type}” is for “{stream}”, which is not a stream. The streams are: {names}.",
                 type=own.name,
                 stream=unknown[0],
                 names=names,
@@ -59,14 +61,14 @@ def check_tables(facts: ContainerProblem) -> list[Note]:
             )
     if facts.together and (area := sum(own.area_m2 for own in smallest)) > space:
         raise ConflictError(
-            "TOGETHER cannot hold: the smallest containers of all streams need {area} m², and no site has more than "
-            "{space} m². Raise SPACE, or let sites take only some streams.",
+            "TOGETHER is not possible. The smallest containers of all streams need {area} m², and no site has more "
+            "than {space} m². Raise SPACE, or let sites take only some streams.",
             area=area,
             space=space,
         )
     return [
         Note(
-            "Type “{type}” fits nowhere, and none is bought: it needs {area} m², and no site has more than {space} m². "
+            "No container of the type “{type}” is bought. It needs {area} m², and no site has more than {space} m². "
             "Raise SPACE to allow it.",
             type=own.name,
             area=own.area_m2,
@@ -118,9 +120,10 @@ def _why_lost(facts: ContainerProblem, rules: Rules, place: int, lost: Mask, sha
     if len(heavy) and most.any():
         heavy = heavy[np.argsort(-facts.kg[place, heavy], kind="stable")]
         return Note(
-            "No site in reach can hold the “{stream}” of {n} demand {n:point|points} (ids {ids}): the largest brings "
-            "{litres} litres even at the fewest days. So at most {share:%} can have it. Raise SPACE, add a larger type "
-            "or fewer days, lower the share, or filter out buildings that have bins of their own.",
+            "No site in reach can hold the {stream} of {n} {n:home|homes} (ids {ids}). The largest of them brings "
+            "{litres} litres, even with the most frequent emptying. So at most {share:%} can have this stream. Raise "
+            "SPACE, add a larger type, empty more often, lower the target share, or filter out buildings that have "
+            "their own bins.",
             n=len(heavy),
             ids=problem.demand_ids[heavy],
             litres=np.ceil(stream.litres(facts.kg[place, heavy[0]], min(stream.days))),
@@ -128,16 +131,16 @@ def _why_lost(facts: ContainerProblem, rules: Rules, place: int, lost: Mask, sha
         )
     if not rules.may[costs.site].any():
         return Note(
-            "MIN_SPACING rules out every site for “{stream}” near {n} demand {n:point|points} (ids {ids}). So at most "
-            "{share:%} can have it. Lower MIN_SPACING, or the share.",
+            "The minimum distance (MIN_SPACING) rules out every site for {stream} near {n} {n:home|homes} (ids "
+            "{ids}). So at most {share:%} can have this stream. Lower MIN_SPACING, or the target share.",
             n=lost.sum(),
             ids=problem.demand_ids[lost],
             **about,
         )
     return Note(
-        "Near {n} demand {n:point|points} (ids {ids}), no site that may open has room for the “{stream}” of all who "
-        "would be nearest to it. So at most {share:%} can have it. Raise SPACE, add candidates there, allow fewer "
-        "days, or lower the share.",
+        "Near {n} {n:home|homes} (ids {ids}), no candidate site has room for the {stream} of everyone who would use "
+        "it. So at most {share:%} can have this stream. Raise SPACE, add candidates there, allow fewer days between "
+        "emptyings, or lower the target share.",
         n=lost.sum(),
         ids=problem.demand_ids[lost],
         **about,
@@ -150,8 +153,8 @@ def check_budget(task: ContainerTask) -> None:
     least = float(task.catalogue.equip(np.arange(len(sure)), sure, np.zeros(sure.shape))[1].sum())
     if not task.affords(least):
         raise ConflictError(
-            "Today's containers alone cost at least {least} a year, and BUDGET is {budget}. It is for the whole "
-            "system: raise it, or let sites be given up (MAY_CLOSE).",
+            "Today's containers alone cost at least {least} a year, and BUDGET is {budget}. The budget is for the "
+            "whole system. Raise it, or let some sites close (MAY_CLOSE).",
             least=rounded_up(least),
             budget=task.budget,
         )
@@ -161,13 +164,13 @@ def conflict(task: ContainerTask) -> ConflictError:
     """No plan exists."""
     if task.budget is not None:
         return ConflictError(
-            "No plan has today's containers, the required sites and the districts' floors within BUDGET, SPACE and "
-            "MIN_SPACING together. Raise BUDGET or SPACE, lower MIN_SPACING if it is set, or ease the rest."
+            "No plan keeps today's containers, the required sites and the districts' minimums within BUDGET, SPACE "
+            "and MIN_SPACING. Raise BUDGET or SPACE, lower MIN_SPACING, or loosen the other rules."
         )
     return ConflictError(
-        "No plan meets the streams' shares under all the rules: sites that keep MIN_SPACING, or the required ones, "
-        "have too little SPACE for those nearest to them. Lower MIN_SPACING, the shares or the districts' floors, "
-        "raise SPACE, or change REQUIRED."
+        "No plan meets the target shares under all the rules. The required sites, or the sites that keep MIN_SPACING, "
+        "have too little SPACE for the people nearest to them. Lower MIN_SPACING, the target shares or the "
+        "districts' minimums. Or raise SPACE, or change REQUIRED."
     )
 
 
@@ -175,22 +178,23 @@ def uncured(cure: OverflowCure, proven: bool) -> Note:
     """For a plan that need not cure all. It may be `proven` that none does."""
     if cure is OverflowCure.ON_THE_SPOT and proven:
         return Note(
-            "No plan within the rules cures all of today's overflow. This one cures what can be cured on the spot, and "
-            "gives the other sites as much as fits.",
+            "No plan within the rules ends all of today's overflow. This plan ends it wherever a site has room for "
+            "that. The other sites get as many containers as fit.",
             caveat=True,
         )
     if cure is OverflowCure.ON_THE_SPOT:
         return Note(
-            "No plan found in time cures all of today's overflow. This one cures what can be cured on the spot, and "
-            "gives the other sites as much as fits.",
+            "In the time allowed, no plan was found that ends all of today's overflow. This plan ends it wherever a "
+            "site has room for that. The other sites get as many containers as fit.",
             caveat=True,
         )
     if proven:
         return Note(
-            "No plan within the rules cures all of today's overflow, so those containers may stay as full as they are.",
+            "No plan within the rules ends all of today's overflow. These containers may stay as full as they are.",
             caveat=True,
         )
     return Note(
-        "No plan found in time cures all of today's overflow, so those containers may stay as full as they are.",
+        "In the time allowed, no plan was found that ends all of today's overflow. These containers may stay as full "
+        "as they are.",
         caveat=True,
     )

@@ -103,7 +103,7 @@ def _purchases(stream: Stream, types: Sequence[ContainerType], days: float, spac
                 found = found.worth_having(litres)
             if len(found) > _MOST_KITS / 2 - 1:
                 raise InputError(
-                    "A site could hold “{stream}” in thousands of ways, since type “{type}” is so small. Check its "
+                    "A site could hold “{stream}” in thousands of ways, because type “{type}” is so small. Check its "
                     "litres and area_m2, lower SPACE, or leave that type out.",
                     stream=stream.name,
                     type=own.name,

@@ -43,9 +43,8 @@ def check_reach(problem: Problem, quotas: Quotas, reached: Mask, may: Mask) -> N
     if len(by_share):
         most = floors.summed(problem.weight * reached)[by_share] / floors.summed(problem.weight)[by_share]
         raise ConflictError(
-            "DISTRICT_SHARE cannot be met in {n} {n:district|districts}, even if every site that may open did. The "
-            "most that {n:it|each} can get: {districts}. Lower {n:its|their} floor, raise RADIUS, or add candidates "
-            "there.",
+            "DISTRICT_SHARE cannot be met in {n} {n:district|districts}, even if every candidate opens. The most that "
+            "{n:it|each} can get: {districts}. Lower {n:its|their} minimum, raise RADIUS, or add candidates there.",
             n=len(by_share),
             districts=[
                 f"{floors.names[district]} {_down(share)} (< {percent(floors.share[district])})"
@@ -56,7 +55,7 @@ def check_reach(problem: Problem, quotas: Quotas, reached: Mask, may: Mask) -> N
         most = floors.counted(may)
         raise ConflictError(
             "DISTRICT_SITES cannot be met in {n} {n:district|districts}, where too few sites may open. The most that "
-            "{n:it|each} can get: {districts}. Lower {n:its|their} floor, or add candidates there.",
+            "{n:it|each} can get: {districts}. Lower {n:its|their} minimum, or add candidates there.",
             n=len(by_sites),
             districts=[f"{floors.names[own]} {most[own]:.0f} (< {floors.sites[own]:.0f})" for own in by_sites],
         )
@@ -66,7 +65,8 @@ def conflict(solver: Solver, quotas: Quotas, weight: Floats, clock: Clock) -> Co
     """The rules together are proven to conflict. A floor is blamed alone only where that is proven too."""
     clock = Clock.start(Search(min(max(clock.left, _LEAST_S), _ADVICE_S * (_MOST_TRIED + 2)), stop=clock.search.stop))
     in_general = ConflictError(
-        "The district floors cannot all be met under the other rules. Lower them, or ease those."
+        "The districts' minimums cannot all be met under the other rules. Lower the minimums, or loosen the other "
+        "rules."
     )
     if not (built := solver.formulated(solver.rules, solver.start, _ROOM)) or not built[1].served:
         return in_general
@@ -82,17 +82,17 @@ def conflict(solver: Solver, quotas: Quotas, weight: Floats, clock: Clock) -> Co
         about, impossible = _most(elastic, weight, limit, closest, clock, alone=True)
         if impossible:
             return ConflictError(
-                "{parameter} cannot be met in {district}: its floor is {floor}, and under the other rules it can get "
-                "{most} at most. Lower that floor, or ease the limits on the sites, such as COUNT.",
+                "{parameter} cannot be met in {district}. Its minimum is {floor}, and under the other rules it can "
+                "get at most {most}. Lower that minimum, or loosen the limits on the sites, such as COUNT.",
                 **about,
             )
     if len(short) == 1:
         about, impossible = _most(elastic, weight, short[0], closest, clock, alone=False)
         if impossible:
             return ConflictError(
-                "The district floors cannot all be met together. With the others met, {district} can get {most} at "
-                "most, where {parameter} asks for {floor}. Lower the floors, or ease the limits on the sites, such as "
-                "COUNT.",
+                "The districts' minimums cannot all be met together. If the others are met, {district} can get at "
+                "most {most}, but {parameter} asks for {floor}. Lower the minimums, or loosen the limits on the "
+                "sites, such as COUNT.",
                 **about,
             )
     names, figures = elastic.quotas.floors.names, []
@@ -100,8 +100,8 @@ def conflict(solver: Solver, quotas: Quotas, weight: Floats, clock: Clock) -> Co
         variables, worth, floor, shown = _floor(elastic, weight, limit)
         figures.append(f"{names[limit % len(names)]} {shown(worth @ closest[variables])} (< {shown(floor)})")
     return ConflictError(
-        "The district floors cannot all be met together. The closest plan that was found misses {n} of them: "
-        "{districts}. Lower the floors, or ease the limits on the sites, such as COUNT.",
+        "The districts' minimums cannot all be met together. The closest plan that was found misses {n} of them: "
+        "{districts}. Lower the minimums, or loosen the limits on the sites, such as COUNT.",
         n=len(short),
         districts=figures,
     )

@@ -19,20 +19,20 @@ def no_plan(problem: Problem, rules: Rules, task: Task) -> ConflictError:
         return _overfull(problem, rules, task)
     if too_little_room(task):
         return ConflictError(
-            "COUNT and CAPACITY conflict: with each demand point going whole to one site, the sites that COUNT and "
-            "BUDGET allow hold {most} at most, and the load is {total}. Raise those or CAPACITY; Fewest sites with "
-            "NEAREST tells how many it takes.",
+            "COUNT and CAPACITY conflict. Each home brings its whole load to one site, so the sites that COUNT and "
+            "BUDGET allow hold at most {most}, but the load is {total}. Raise COUNT, BUDGET or CAPACITY. “Fewest "
+            "sites” with NEAREST says how many sites are needed.",
             most=task.rules.most_profit(task.capacity)[0] / task.load_scale.factor,
             total=problem.load[task.needed].sum(),
         )
     if rules.slots < np.inf or rules.money < np.inf:
         return ConflictError(
-            "NEAREST and CAPACITY conflict: with so few sites, one overfills wherever they stand if everyone goes to "
-            "the nearest. Raise COUNT, BUDGET or CAPACITY, lower MIN_SPACING if it is set, or switch NEAREST off."
+            "NEAREST and CAPACITY conflict. With so few sites, one of them always overflows if everyone uses the "
+            "nearest site. Raise COUNT, BUDGET or CAPACITY, lower MIN_SPACING if it is set, or switch NEAREST off."
         )
     return ConflictError(
-        "NEAREST and MIN_SPACING conflict: of sites that keep their distance, one overfills if everyone goes to the "
-        "nearest. Lower MIN_SPACING, raise CAPACITY, or switch NEAREST off."
+        "NEAREST and MIN_SPACING conflict. If the sites keep their distance and everyone uses the nearest site, one "
+        "site overflows. Lower MIN_SPACING, raise CAPACITY, or switch NEAREST off."
     )
 
 
@@ -45,10 +45,9 @@ def _overfull(problem: Problem, rules: Rules, task: Task) -> ConflictError:
     sites = sites[np.lexsort((-excess[sites], ~missed[sites]))]
     load = loads_at(costs, problem.load, rules.may)
     return ConflictError(
-        "NEAREST and CAPACITY conflict: even with every site open, {n} {n:site is|sites are} the nearest for more "
-        "load than {n:it holds|they hold}, and no plan works without {n:it|them}: {places}. "
-        "Raise CAPACITY there to the load in brackets, add candidates close by, split the largest demand, or switch "
-        "NEAREST off.",
+        "NEAREST and CAPACITY conflict. Even with every site open, {n} {n:site is|sites are} the nearest for more "
+        "load than {n:it holds|they hold}, and no plan works without {n:it|them}: {places}. Raise CAPACITY there to "
+        "the load in brackets, add candidates close by, split the largest homes, or switch NEAREST off.",
         n=len(sites),
         places=[f"{problem.site_ids[site]} ({number(rounded_up(load[site]))})" for site in sites],
     )

@@ -19,12 +19,12 @@ from dropsite_engine.records.models import (
     RolloutModel,
     ShortestTravelModel,
 )
-from dropsite_engine.records.parts import EarlierPlan, HistoryPart
+from dropsite_engine.records.parts import HistoryPart, PlanBefore
 
 
 def history(case, new, may_change):
     is_open = mask_of(np.array([*new, *case.existing], int), case.matrix.shape[1])
-    earlier = EarlierPlan(is_open, is_open[None], np.array(new))
+    earlier = PlanBefore(is_open, is_open[None], np.array(new))
     return HistoryPart(np.zeros((0, 2)), earlier, earlier, may_change)
 
 

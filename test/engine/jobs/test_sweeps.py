@@ -38,17 +38,17 @@ def test_only_a_conflict_is_called_impossible(error):
 def test_a_starter_share_is_lowered_only_if_it_is_out_of_reach(reached, share):
     problem = Problem(Costs.from_matrix([[1], [np.nan]]), weight=[reached, 100 - reached])
     streams, types = [Stream("glass", 365, 1000, [20], 100, 0.8)], [ContainerType("box", 1000, 2, 100, 10, 5, 2)]
-    model = ContainerModel(streams, types, None, np.full(1, 12.0), np.zeros(1), 0.8, False, None)
+    model = ContainerModel(streams, types, None, None, np.full(1, 12.0), np.zeros(1), 0.8, False, None)
     plan = typical_shares.solve(model, problem, Search())
     assert plan.covered_share == pytest.approx(reached / 100)
-    assert any("aims lower for: glass 70 %" in str(note) for note in plan.notes) == (share < 0.8)
+    assert any("lower targets: glass 70 %" in str(note) for note in plan.notes) == (share < 0.8)
 
 
 def test_a_point_of_the_curve_takes_an_earlier_plan_that_serves_more(tmp_path):
     problem = Problem(Costs.from_matrix([[1, np.nan], [np.nan, 1]]), weight=30)
     streams, types = [Stream("glass", 365, 1000, [20], 100)], [ContainerType("box", 1000, 2, 100, 10, 5, 2)]
     plan = container_plan(problem, streams, types, budget=200)
-    dearer = ContainerModel(streams, types, None, np.full(2, 12.0), np.full(2, 100.0), 0.8, False, None)
+    dearer = ContainerModel(streams, types, None, None, np.full(2, 12.0), np.full(2, 100.0), 0.8, False, None)
     (point,) = _curve(dearer, plan, [200], Search(), Reporter(tmp_path))
     assert point.figures.objective == 60
     assert point.yearly_cost == plan.equipment.yearly_cost

@@ -190,7 +190,7 @@ def test_where_not_all_can_be_cured_the_cures_on_the_spot_are_still_made():
     stock = Stock.of([(0, 0, 0, 1000), (2, 0, 0, 1000)])
     plan = container_plan(problem, [replace(GLASS, share=1)], [BOX], stock=stock, space=2)
     assert plan.equipment.days[0, [0, 2]].tolist() == [10, 10]
-    assert "cured on the spot" in str(plan.notes[0])
+    assert "wherever a site has room" in str(plan.notes[0])
 
 
 def test_todays_containers_stay_where_they_take_more_than_the_space():
@@ -206,7 +206,7 @@ def test_todays_containers_stay_where_they_take_more_than_the_space():
         (
             [1, 1],
             {"streams": [GLASS, replace(GLASS, name="more")], "space": 3, "together": True},
-            "TOGETHER cannot hold",
+            "TOGETHER is not possible",
         ),
     ],
 )

@@ -94,9 +94,9 @@ def villages(share=0, sites=0):
     [
         ({"share": [0, 0.95]}, 6, r"every site.*South 90 % \(< 95 %\)"),
         ({"sites": [4, 0]}, 6, r"DISTRICT_SITES.*North 3 \(< 4\)"),
-        ({"share": [0, 0.85]}, 2, "DISTRICT_SHARE cannot be met in South: its floor is 85 %.* 80 % at most"),
-        ({"sites": [0, 3]}, 2, "DISTRICT_SITES cannot be met in South: its floor is 3.* 2 at most"),
-        ({"share": [0.5, 0.6]}, 2, "With the others met, South can get 50 % at most"),
+        ({"share": [0, 0.85]}, 2, "DISTRICT_SHARE cannot be met in South. Its minimum is 85 %.* at most 80 %"),
+        ({"sites": [0, 3]}, 2, "DISTRICT_SITES cannot be met in South. Its minimum is 3.* at most 2"),
+        ({"share": [0.5, 0.6]}, 2, "If the others are met, South can get at most 50 %"),
     ],
 )
 @pytest.mark.parametrize("model", [engine.max_coverage, engine.capacitated_coverage])
@@ -114,7 +114,7 @@ def test_a_site_that_serves_nobody_stays_where_a_floor_counts_it():
 
 
 def test_models_without_floors_refuse_them():
-    with pytest.raises(engine.InputError, match="takes no floors"):
+    with pytest.raises(engine.InputError, match="takes no minimums"):
         engine.shortest_travel(villages(share=0.5), 6)
 
 

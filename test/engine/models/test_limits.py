@@ -28,7 +28,7 @@ from samples import APART, one_site
         (lambda: shortest_travel(Problem(Costs.from_matrix(np.ones((6, 4))), capacity=2), 2), "Raise COUNT to 3"),
         (
             lambda: fewest_sites(Problem(Costs.from_matrix(np.ones((3, 2))), load=[2, 2, 2.5], capacity=3.5)),
-            "only if demand points were split",
+            "only if homes were split",
         ),
     ],
 )

@@ -113,7 +113,7 @@ def test_a_site_that_overflows_today_may_stay_as_full_and_is_named():
 
 
 def test_too_few_sites_for_a_city_are_a_conflict_at_once():
-    with pytest.raises(engine.ConflictError, match="hold 1,000 at most, and the load is 3,000"):
+    with pytest.raises(engine.ConflictError, match="hold at most 1,000, but the load is 3,000"):
         engine.shortest_travel(town(0, 3000, 200, None, capacity=100, nearest=True), 10)
 
 

@@ -31,4 +31,4 @@ def test_each_example_model_is_in_the_toolbox_and_runs(path, town, tmp_path):
 def test_maumere_from_buildings_alone(data, tmp_path):
     outputs = {"plan:Sites": tmp_path / "sites.gpkg", "plan:Report": tmp_path / "report.html"}
     headless("buildingstoplan", BUILDINGS=f"{data}/towns/maumere_2012.gpkg|layername=buildings", **outputs)
-    assert "With 10 new sites" in words(tmp_path / "report.html")
+    assert "Open 10 new collection sites" in words(tmp_path / "report.html")

@@ -71,7 +71,7 @@ def test_our_own_table_reads_back_whatever_the_layers_fields(suffix, tmp_path):
     found = run("maxcoverage", given, COST_TABLE=costs)
     assert column(found["ASSIGNMENTS"], "site_id") == column(run("maxcoverage", given)["ASSIGNMENTS"], "site_id")
     assert column(found["ASSIGNMENTS"], "demand_id") == [1, 2]
-    assert "are used" not in found["log"]
+    assert "feature ids" not in found["log"]
 
 
 @pytest.mark.parametrize("suffix", ["csv", "gpkg"])

@@ -54,7 +54,7 @@ def test_a_target_that_only_the_densest_homes_meet_is_no_conflict():
 
 def test_a_target_that_no_sites_meet_is_told_what_they_can():
     problem = town(0, 3000, 40, 300, load=lambda random: random.uniform(1, 1.001, 3000), capacity=30)
-    with pytest.raises(ConflictError, match=r"no more than 40(\.\d)? % finds room"):
+    with pytest.raises(ConflictError, match=r"at most 40(\.\d)? % find room"):
         fewest_sites(problem, target_share=0.5)
 
 

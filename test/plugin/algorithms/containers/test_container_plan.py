@@ -47,7 +47,8 @@ def test_the_cheapest_containers_and_their_order(given, tmp_path):
         "optimal",
     ]
     assert all(
-        part in words(tmp_path / "r.html") for part in ("67 % of residents have glass and paper", "2.85", "What to buy")
+        part in words(tmp_path / "r.html")
+        for part in ("67 % of residents have containers for glass and paper", "2.85", "What to buy")
     )
     assert {"glass", "paper"} <= set(found["SITES"].styleManager().styles())
 
@@ -113,7 +114,7 @@ def test_todays_containers_are_used_first_and_their_overflow_is_told(given, toda
 def test_containers_that_serve_none_of_the_homes_are_told(given):
     bins = layer("Bins", [0, 5000, 6000], takes=["glass"] * 3)
     found = run("containerplan", given, EXISTING=bins, MATERIALS="takes")
-    assert "2 containers serve none of these homes, but count for" in found["log"]
+    assert "2 containers serve none of these homes, but add" in found["log"]
 
 
 def test_todays_litres_are_their_own(given):
@@ -131,20 +132,20 @@ def test_todays_litres_are_their_own(given):
     ("name", "text", "said"),
     [
         ("STREAMS", STREAMS.replace("kg_m3", "density"), "the column “kg_m3” is missing"),
-        ("STREAMS", STREAMS.replace("10 20", "weekly"), "in row 1 (glass), days is “weekly”"),
-        ("STREAMS", STREAMS.replace("0.5", "50"), "in row 2 (paper), share is “50”"),
+        ("STREAMS", STREAMS.replace("10 20", "weekly"), "in row 1 (glass), the column days is “weekly”"),
+        ("STREAMS", STREAMS.replace("0.5", "50"), "in row 2 (paper), the column share is “50”"),
         ("STREAMS", STREAMS.replace("paper", "Glass"), "in row 2 (Glass)"),
         (
             "CONTAINER_TYPES",
             TYPES.replace("cost", "cost,streams").replace(",2\n", ",2,tins\n"),
-            "row 1 (box), streams is “tins”",
+            "row 1 (box), the column streams is “tins”",
         ),
         ("CONTAINER_TYPES", TYPES.replace("1000,2", "1000,20"), "the smallest, “box”, needs 20 m²"),
         ("CONTAINER_TYPES", TYPES.replace("1000,2", "1000 l,2"), "without its unit"),
         (
             "CONTAINER_TYPES",
             TYPES.replace("1000,2", "100,2"),
-            "No site in reach can hold the “glass” of 1 demand point (ids 1)",
+            "No site in reach can hold the glass of 1 home (ids 1)",
         ),
     ],
 )

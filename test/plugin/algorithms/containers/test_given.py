@@ -29,7 +29,7 @@ def test_a_banned_site_is_made_up_for_nearby_although_far_away_is_cheaper():
     assert column(draft["SITES"], "site_id") == [1, 2]
     found = run(TOOL, town(0.6), START_PLAN=draft["SITES"], BANNED="$id = 1")
     assert dict(zip(column(found["SITES"], "site_id"), column(found["SITES"], "site_no"))) == {2: 1, 4: 3}
-    assert "It costs 20 more a year" in found["SUMMARY"]
+    assert "now costs 20 more a year" in found["SUMMARY"]
     assert "nearby" in found["SUMMARY"]
     assert column(run(TOOL, town(0.6), BANNED="$id = 1")["SITES"], "site_id") == [2, 3]
 
@@ -67,7 +67,7 @@ def test_todays_containers_are_used_first_and_can_be_taken_away(tmp_path):
     found = run(TOOL, town(0.3, EXISTING=today, EXISTING_ID="code", **given(tmp_path, "A;glass;box;1;20")))
     assert found["INVESTMENT"] == 0
     assert found["YEARLY_COST"] == pytest.approx(5 + 2 * 365 / 20)
-    assert "More of today's sites are given up than MAY_CLOSE allows: B" in found["SUMMARY"]
+    assert "More of today's sites close than MAY_CLOSE allows: B" in found["SUMMARY"]
 
 
 def test_containers_set_at_one_site_outlast_a_ban_elsewhere():
@@ -81,10 +81,10 @@ def test_containers_set_at_one_site_outlast_a_ban_elsewhere():
     ("rows", "said"),
     [
         (["1;paper;box;1;10"], "“stream” is not known in 1 feature"),
-        (["1;glass;box;1.5;10"], "“count” must be a whole number"),
+        (["1;glass;box;1.5;10"], "“count” is not a whole number"),
         (["1;glass;box;1;"], "“days” needs the days"),
         (["1;glass;box;1;10", "1;glass;box;1;20"], "differs from another row"),
-        (["9;glass;box;1;10"], "at no candidate"),
+        (["9;glass;box;1;10"], "no open candidate site"),
     ],
 )
 def test_a_faulty_row_is_named(tmp_path, rows, said):

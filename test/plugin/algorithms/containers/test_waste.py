@@ -82,11 +82,11 @@ def test_a_measured_fill_tells_of_overflow_also_where_no_home_is_near():
     [
         (lambda: town("glass,365,1000,10,100,0.3,50,"), "farthest is “50”"),
         (lambda: town(PRODUCERS=layer("Schools", [40], paper=[9])), "a column for each stream (glass)"),
-        (lambda: town(MEASURED=layer("Measured", site_id=[1], kg_year=[9])), "Give those (EXISTING)"),
+        (lambda: town(MEASURED=layer("Measured", site_id=[1], kg_year=[9])), "Give today's sites (EXISTING)"),
         (lambda: with_today(site_id=["X"], kg_year=[9]), "none of its ids (X)"),
         (lambda: with_today(site_id=["A", "A"], kg_year=[9, 8]), "listed again"),
         (lambda: with_today(site_id=["A"], fill_day=[8]), "write 8 % as 0.08"),
-        (lambda: with_today(site=["A"], kg=[8]), "it needs the columns"),
+        (lambda: with_today(site=["A"], kg=[8]), "this layer needs the columns"),
     ],
 )
 def test_what_is_refused(given, told):

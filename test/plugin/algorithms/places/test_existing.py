@@ -47,7 +47,7 @@ def test_a_glass_site_has_its_first_rows_id_and_its_glass_rows_capacity():
     found = run("evaluateplan", glass(), CANDIDATES=None, CAPACITY="litres")
     assert [column(found["SITES"], name) for name in ("site_id", "capacity", "litres")] == [["p1"], [5], [5]]
     assert found["COVERED"] == 3
-    assert found["SUMMARY"].splitlines()[0] == "There is 1 site for glass today."
+    assert found["SUMMARY"].splitlines()[0] == "There is 1 site today (glass)."
 
 
 @pytest.mark.parametrize("crs", ["EPSG:25833", "EPSG:4326", "EPSG:3857"])
@@ -56,7 +56,7 @@ def test_chains_of_rows_within_ground_metres(crs):
     found = run("evaluateplan", DEMAND=reprojected(rows, crs), EXISTING=rows, MERGE_WITHIN=10, CAPACITY=1)
     assert column(found["SITES"], "site_id") == [1, 4, 5]
     assert column(found["SITES"], "capacity") == [3, 1, 4]
-    assert ["27 m long; they begin at 1 feature (id 5)" in warning for warning in found["log"].doubts] == [True]
+    assert ["27 m long, which begin at 1 feature (id 5)" in warning for warning in found["log"].doubts] == [True]
 
 
 def test_only_the_rows_of_one_site_may_share_an_id():

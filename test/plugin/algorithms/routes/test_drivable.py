@@ -201,7 +201,7 @@ def test_a_plot_that_no_truck_gets_to_is_left_out_and_named():
     assert column(found["SITES"], "site_id") == [2]
     assert "top of the steps (1)" in found["CAVEATS"]
     assert column(run("maxcoverage", with_steps(), CANDIDATES=plots, TRUCK_REACH=-1)["SITES"], "site_id") == [1]
-    assert "picked by hand" in run("maxcoverage", with_steps(), CANDIDATES=plots, REQUIRED="$id = 1")["CAVEATS"]
+    assert "chosen by hand" in run("maxcoverage", with_steps(), CANDIDATES=plots, REQUIRED="$id = 1")["CAVEATS"]
     assert cures("maxcoverage", with_steps(), CANDIDATES=layer("Plots", [(300, 300)])) == [{"TRUCK_REACH": -1}]
     routes = run("collectionroutes", QUICK, NETWORK=with_steps()["NETWORK"], DEPOT=layer("Depot", [0]), STOPS=plots)
     assert column(routes["LEFT_OUT"], "reason") == ["off_street"]
@@ -228,7 +228,7 @@ def test_streets_that_have_lost_their_rules_are_refused():
         "Streets", [line((0, 0), (99, 0)), line((99, 0), (101, 0))], highway=["residential"] * 2, rule=[None, "bollard"]
     )
     given = {"NETWORK": streets, "DEPOT": layer("Depot", [0]), "STOPS": layer("Stops", [50])}
-    assert "“other_tags”, which has their details, is gone" in refusal("collectionroutes", QUICK, **given)
+    assert "“other_tags” with their details is missing" in refusal("collectionroutes", QUICK, **given)
 
 
 def test_crowded_stops_get_a_close_up(tmp_path):
@@ -243,10 +243,10 @@ def test_the_driver_gets_directions_a_mark_for_reversing_and_waypoints(tmp_path)
     made.way((200, 0), (200, 300), highway="residential", name="Elm Close")
     found = route(made.save(tmp_path / "map.osm"), (205, 100), SHEETS=tmp_path / "sheets.html", GPX=tmp_path / "r.gpx")
     directions = column(found["SCHEDULE"], "directions")
-    assert directions[1] == "Follow Ash <b>Road (200 m). Left into Elm Close (100 m)"
+    assert directions[1] == "Follow Ash <b>Road (200 m). Turn left into Elm Close (100 m)"
     assert (
         directions[2] == "Follow Elm Close (200 m). Reverse to turn round, then follow Elm Close (300 m). "
-        "Right into Ash <b>Road (200 m)"
+        "Turn right into Ash <b>Road (200 m)"
     )
     assert column(found["ROUTES"], "reversing") == [1]
     assert "▲ Reverse to turn round, then follow Elm Close" in words(tmp_path / "sheets.html")

@@ -43,7 +43,7 @@ def test_a_truck_carries_one_stream_to_a_tip_that_takes_it_and_is_open():
     assert min(time for _, stream, _, time in rows if stream == "glass") >= "08:00"
     assert [time >= "09:00" for _, _, label, time in rows if label == "Works"] == [True]
     assert found["TRUCKS_USED"] == 1
-    assert "no tip takes paper" in refusal(TOOL, given, TIPS=layer("Tips", [500], streams=["glass"]))
+    assert "no unloading site takes paper" in refusal(TOOL, given, TIPS=layer("Tips", [500], streams=["glass"]))
 
 
 def test_hours_may_fall_after_midnight():
@@ -70,7 +70,7 @@ def test_each_type_has_its_own_depot_start_and_side():
         "West",
         "East",
     ]
-    assert "name each type's in the column “depot”" in refusal(TOOL, town(), DEPOT=depots)
+    assert "each truck type in the column “depot”" in refusal(TOOL, town(), DEPOT=depots)
 
 
 def test_all_streams_of_a_container_plan_share_a_truck_and_a_calendar(tmp_path):
@@ -92,7 +92,7 @@ def test_todays_routes_are_driven_by_the_same_rules(tmp_path):
     assert [found[name] for name in ("TODAY_TRUCKS", "TODAY_LENGTH", "TODAY_TIME", "TOTAL_LENGTH")] == pytest.approx(
         [2, 16_000, 32 + 8 + 20, 8000], rel=2e-3
     )
-    assert "The new ones save 8 km" in found["SUMMARY"]
+    assert "The new routes save 8 km" in found["SUMMARY"]
     assert "1 visit comes too late" in words(tmp_path / "r.html")
     assert "also need TODAY_DAY" in refusal(TOOL, given, TODAY_TRUCK="lorry", TODAY_ORDER="turn", DAYS=7)
 
@@ -108,10 +108,10 @@ def test_todays_days_may_be_named():
     ("types", "told"),
     [
         ("type,count,kg | crane,1,9000", "the column “m3” is missing"),
-        ("type,count,kg,m3 | crane,1.5,9000,", "in row 1 (crane), count is “1.5”"),
-        ("type,count,kg,m3,shift | crane,1,9000,,8", "It is in minutes, so write 480"),
+        ("type,count,kg,m3 | crane,1.5,9000,", "in row 1 (crane), the column count is “1.5”"),
+        ("type,count,kg,m3,shift | crane,1,9000,,8", "The shift is in minutes, so write 480"),
         ("type,count,kg,m3,side | crane,1,9000,,near", "Write right, left or either"),
-        ("type,count,kg,m3,cost_km | a,1,9000,,1 | b,1,9000,,", "in row 2 (b), cost_km is empty"),
+        ("type,count,kg,m3,cost_km | a,1,9000,,1 | b,1,9000,,", "in row 2 (b), the column cost_km is empty"),
         ("type,count,kg,m3 | crane,1,,", "the size of “crane” is needed"),
         ("type,count,kg,m3,lifts | crane,1,9000,,igloo", "no type of truck can empty 3 features"),
     ],
@@ -153,3 +153,10 @@ def test_a_misspelt_column_stops_the_run_and_a_column_of_remarks_does_not():
     assert "If it means “shift”" in refusal(TOOL, town(), TRUCK_TYPES="type,count,kg,m3,shfit | van,1,900,9,240")
     found = run(TOOL, town(), TRUCK_TYPES="type,count,kg,m3,remarks | van,1,900,9,old")
     assert "“remarks”" in found["CAVEATS"]
+
+
+def test_a_time_for_one_stream_holds_for_that_stream_alone():
+    given = town(stream=["glass", "glass", "paper", "paper"])
+    schedule = run(TOOL, given, EARLIEST="Glass 9:30", SCHEDULE=TEMPORARY)["SCHEDULE"]
+    assert min(stop["arrive"] for stop in schedule.getFeatures("kind = 'stop' AND stream = 'glass'")) >= "09:30"
+    assert "names “glas”, but no stop has that" in refusal(TOOL, given, EARLIEST="glas 9:30")

@@ -19,7 +19,7 @@ def test_capacity_tiers_and_bins():
     assert [column(found["SITES"], name)[0] for name in ("load", "capacity", "fill", "bins")] == pytest.approx(
         [0.3, 0.3, 1, 3]
     )
-    assert "0.3 more capacity is needed, most of it at these sites: a (0.3)" in found["log"]
+    assert "the capacity to add in brackets: a (0.3)" in found["log"]
 
 
 def test_existing_sites_have_a_capacity_too():
@@ -33,7 +33,7 @@ def test_a_block_that_fits_no_site_does_not_find_them_full():
     settings = {"DEMAND": homes, "DEMAND_ID": "name", "WEIGHT": "people", "CAPACITY": 20, "COUNT": 2}
     plots = layer("Plots", [30, 80], code=["a", "b"])
     summary = run("capacitatedcoverage", settings, CANDIDATES=plots, CANDIDATE_ID="code")["SUMMARY"]
-    assert "flats brings 25, and fits no site whole: split it, or add 5 to the capacity at a, or 7 at b." in summary
+    assert "too much for any one site. Split it, or add 5 to the capacity of site a, or 7 to that of site b." in summary
     assert "are full" not in summary
 
 
@@ -42,5 +42,5 @@ def test_the_headline_also_tells_who_is_served_if_each_home_goes_to_the_nearest(
     found = run("capacitatedcoverage", given, REPORT=tmp_path / "report.html")
     assert found["COVERED"] == 2
     assert found["COVERED_NEAREST"] == 1
-    assert "goes to the nearest" in found["SUMMARY"]
-    assert "goes to the nearest" in words(tmp_path / "report.html").split("The sites")[0]
+    assert "uses its nearest site" in found["SUMMARY"]
+    assert "uses its nearest site" in words(tmp_path / "report.html").split("What it costs")[0]

@@ -28,7 +28,7 @@ def test_counts_by_radii_and_the_safest_site():
     ]
     assert column(found["FREQUENCY"], "share") == [0.5, 0.5, 0.25]
     assert column(found["SITES"], "scenario") == [1, 2, 3, 4, 4]
-    assert "More sites stop paying after 1 (45 m)" in found["log"]
+    assert "After 1 site (45 m), each further site adds less" in found["log"]
 
 
 def test_an_impossible_scenario_is_a_row_with_its_reason():
@@ -129,7 +129,7 @@ def slow_sweep(town):
 def test_a_cancelled_sweep_keeps_its_finished_rows(town, tmp_path):
     found = run("comparescenarios", slow_sweep(town), SCENARIOS=tmp_path / "rows.gpkg", log=After(Log.cancel))
     assert column(tmp_path / "rows.gpkg", "count") == [20]
-    assert "The sweep ended early: 5 were not run" in found["log"]
+    assert "The comparison ended early. 5 scenarios were not run" in found["log"]
 
 
 @pytest.fixture

@@ -35,7 +35,7 @@ def test_a_ban_moves_one_site_and_no_number(draft, tmp_path):
     assert found["WORSE_OFF"] == 40
     assert found["BETTER_OFF"] == 0
     assert column(found["ASSIGNMENTS"], "longer") == pytest.approx([80, 80, 0, 0, 0], abs=0.1)
-    assert "Only plans count that keep 2 sites of the earlier plan. None of those does better." in found["SUMMARY"]
+    assert "The search kept at least 2 sites of the earlier plan. No plan of that kind does better." in found["SUMMARY"]
     assert "Moved 80 m, from 1 · plot 1" in words(tmp_path / "r.html")
     assert "It serves 10 residents fewer" in words(tmp_path / "r.html")
 

@@ -18,15 +18,15 @@ def test_a_floor_moves_the_site_and_the_summary_tells_its_cost(tool, floor, tmp_
     assert found["FLOOR_COST"] == 2
     assert column(found["BY_DISTRICT"], "meets") == [1, 1]
     assert found["STATUS"] == "optimal"
-    assert "The floors cost the town as a whole 2 residents: without them, 33.3 % would be served." in found["SUMMARY"]
-    assert "The floors cost the town as a whole 2 residents" in words(tmp_path / "r.html")
+    assert "the town as a whole serves 2 residents fewer. Without them, 33.3 % would be served." in found["SUMMARY"]
+    assert "the town as a whole serves 2 residents fewer" in words(tmp_path / "r.html")
 
 
 def test_a_field_may_hold_per_cent_and_blanks():
     found = run("maxcoverage", town(owed=[None, "40 %"]), COUNT=1, DISTRICT_SHARE="owed")
     assert column(found["BY_DISTRICT"], "min_share") == [0, 0.4]
     assert "DISTRICT_SHARE is empty in 1 feature (id 1)" in found["CAVEATS"]
-    assert "Each district with a floor must have at least 40 % served." in found["SUMMARY"]
+    assert "Each district with a minimum must have at least 40 % served." in found["SUMMARY"]
 
 
 def test_fewest_sites_pays_in_sites():
@@ -49,8 +49,8 @@ def test_an_evaluation_passes_or_fails_each_district(tmp_path):
     assert [column(judged, name) for name in ("meets", "n_sites", "meets_in")] == [[1, 0], [1, 1], ["theirs", "too"]]
     assert found["DISTRICTS_SHORT"] == 1
     assert len(judged.renderer().rootRule().children()) == 2
-    assert "1 of 2 districts falls short of its floor: East (45.5 %)." in found["SUMMARY"]
-    assert all(part in words(tmp_path / "r.html") for part in ("falls short", "passes", "red districts"))
+    assert "1 of 2 districts is below its minimum: East (45.5 %)." in found["SUMMARY"]
+    assert all(part in words(tmp_path / "r.html") for part in ("below its minimum", "Minimum met", "red districts"))
 
 
 @pytest.mark.parametrize(

@@ -35,7 +35,7 @@ def test_homes_open_by_outcome_and_can_be_switched_to_catchments(tmp_path, targe
         "Served today",
         "Newly served",
         "Left out: no site in reach",
-        "Left out: no possible site in reach",
+        "Left out: no candidate site in reach",
     ]
     second_styles.offer(homes)
     assert homes.styleManager().setCurrentStyle("Catchments")

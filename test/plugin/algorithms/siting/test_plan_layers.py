@@ -33,5 +33,5 @@ def test_every_output_of_a_plan():
     assert column(homes, "people") == [1, 2, 3, 4, 5, 6]
     assert [shape.length() for shape in shapes(found["LINES"])] == [70, 50, 50]
     assert [shape.area() for shape in shapes(found["SERVICE_AREAS"])] == pytest.approx([31416] * 2, rel=0.002)
-    assert "A radius of 1,350 m would reach them" in found["log"]
+    assert "A reach of 1,350 m would serve them" in found["log"]
     assert "proven optimal" in found["log"].lines[-2 if found["log"].lines[-1].startswith("Results") else -1]

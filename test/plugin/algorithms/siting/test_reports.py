@@ -5,7 +5,7 @@ import re
 from xml.etree import ElementTree
 
 import pytest
-from kit import box, column, degrees, layer, line, result_of, run, street, words
+from kit import EAST, NORTH, box, column, degrees, layer, line, result_of, run, street, words
 from osgeo import ogr
 from qgis.core import QgsCoordinateReferenceSystem
 
@@ -28,15 +28,19 @@ def sheets(path):
 @pytest.mark.parametrize(
     ("tool", "settings", "expected"),
     [
-        ("fewestsites", {}, ["With 3 new sites, the share of homes", "from 17 % today to 100 %", "proven optimal"]),
-        ("maxcoverage", {"COUNT": 1}, ["Who is still left out", "Left out: 2 homes", "No open site is in reach"]),
-        ("capacitatedcoverage", {"COUNT": 1, "CAPACITY": 2, "INNER_RADII": 50}, ["Filled", "Served within 50 m"]),
-        ("shortesttravel", {"COUNT": 1, "RADIUS": None}, ["the average trip to a site goes from"]),
+        ("fewestsites", {}, ["Open 3 new collection sites", "Today, 17 % do", "proven optimal"]),
+        (
+            "maxcoverage",
+            {"COUNT": 1},
+            ["Who is still left out", "The sites do not serve 2 homes", "No open site is in reach"],
+        ),
+        ("capacitatedcoverage", {"COUNT": 1, "CAPACITY": 2, "INNER_RADII": 50}, ["Fill", "within 50 m"]),
+        ("shortesttravel", {"COUNT": 1, "RADIUS": None}, ["the average trip to a site is"]),
         ("coveringtour", {"COUNT": 2}, ["the truck's round", "Stop"]),
-        ("evaluateplan", {}, ["With today's 1 site, 17 % of homes", "Coverage by distance"]),
-        ("comparescenarios", {"COUNTS": "0-4"}, ["What more sites buy", "Hamming", "stop paying after 3"]),
+        ("evaluateplan", {}, ["Today, 17 % of homes", "Coverage by distance"]),
+        ("comparescenarios", {"COUNTS": "0-4"}, ["What further sites achieve", "Hamming", "After 3 sites"]),
         ("comparescenarios", {"MODEL": 4, "COUNTS": 2, "BETAS": "0, 1"}, ["Coverage against the round"]),
-        ("underservedregions", {}, ["Where a site is needed first", "may still lie within a walk"]),
+        ("underservedregions", {}, ["Where a site is needed first", "can still be close to a site"]),
     ],
 )
 def test_a_report_is_one_offline_page_in_plain_words_where_names_stay_text(tool, settings, expected, report):
@@ -46,7 +50,7 @@ def test_a_report_is_one_offline_page_in_plain_words_where_names_stay_text(tool,
     }
     run(tool, {**street(), **layers, "CANDIDATE_ID": None}, **settings, PLAN_NAME=HOSTILE, REPORT=report)
     text, markup = words(report), report.read_text(encoding="utf-8")
-    assert [phrase for phrase in [*expected, HOSTILE, "Settings"] if phrase not in text] == []
+    assert [phrase for phrase in [*expected, HOSTILE, "settings and data"] if phrase not in text] == []
     assert re.findall(r"(?i:demand point)|\b[A-Z_]{5,}\b", text) == []
     assert '<img src="data:image/png' in markup
     for chart in re.findall(r"data:image/svg\+xml;base64,([^\"]+)", markup):
@@ -61,7 +65,7 @@ def test_a_report_needs_no_geometry(report):
         "COST_TABLE": layer("Costs", demand_id=[1], site_id=[1], cost=[3]),
     }
     run("fewestsites", tables, REPORT=report)
-    assert "With 1 new site" in words(report)
+    assert "Open 1 new collection site" in words(report)
 
 
 def test_page_one_tells_the_place_the_gain_and_who_is_left_out_and_page_two_what_was_imposed(report):
@@ -72,13 +76,13 @@ def test_page_one_tells_the_place_the_gain_and_who_is_left_out_and_page_two_what
     first, rest = " ".join(words(report).split()).split("Who gains")
     for phrase in (
         "Ashby · Option B",
-        "the share of residents served within 100 m in a straight line goes from 14 % today to 38 %",
-        "Newly served: 5 residents in 1 home. Left out: 13 residents in 3 homes.",
+        "38 % of residents have a site within 100 m in a straight line. Today, 14 % do",
+        "The plan newly serves 5 residents in 1 home.",
         "A, around Long Road",
         "Data: Ashby Council; © OpenStreetMap contributors.",
     ):
         assert phrase in first
-    assert "Required (1): 1 · Long Road. Ruled out (1): Long Road (b)." in rest
+    assert "Required (1): 1 · Long Road (c). Banned (1): Long Road (b)." in rest
 
 
 @pytest.mark.parametrize(
@@ -90,14 +94,15 @@ def test_page_one_tells_the_place_the_gain_and_who_is_left_out_and_page_two_what
 )
 def test_a_weight_that_is_no_people_is_not_called_residents(settings, word, report):
     run("fewestsites", street(), DEMAND=layer("Homes", [0], waste_kg=[3]), **settings, REPORT=report)
-    assert f"100 % of {word} are served" in words(report)
+    assert f"100 % of {word} have a site" in words(report)
     assert "resident" not in words(report)
 
 
-def test_the_caveats_are_on_page_one_with_the_dialogs_words(report):
+def test_the_caveats_are_on_page_one_without_their_advice(report):
     run("fewestsites", street(), NETWORK=layer("Roads", [line((0, 0), (700, 0))]), REPORT=report)
     first = words(report).split("Who is still left out")[0]
-    assert "counts as unlocated. Raise “Farthest from a street" in first
+    assert "no way to a usable street" in first
+    assert "Raise" not in first, "advice is for the planner"
 
 
 def test_long_lists_are_cut_short_and_whole_in_the_spreadsheet(report):
@@ -105,7 +110,7 @@ def test_long_lists_are_cut_short_and_whole_in_the_spreadsheet(report):
     town = {"DEMAND": layer("Homes", places), "CANDIDATES": layer("Plots", places, name=["=1+1"] * 150), "RADIUS": 50}
     found = run("maxcoverage", town, COUNT=140, REPORT=report, SPREADSHEET=report.with_name("lists.xlsx"))
     lists = sheets(found["SPREADSHEET"])
-    assert "The first 120 of 140 are listed here" in words(report)
+    assert "Only the first 120 of 140 are listed here" in words(report)
     assert {title: len(rows) for title, rows in lists.items()} == {
         "New sites": 140,
         "Homes left out": 10,
@@ -129,8 +134,14 @@ def test_districts_and_sites_go_by_the_fields_that_tell_them_apart_and_the_map_s
     found = run("evaluateplan", given)
     assert [name in words(report) for name in ("Ashby", "Brill", "NORTH", "Mill Gate")] == [True, True, False, True]
     assert column(found["SITES"], "label") == ["Mill Gate", "Dock Side", "Far Hill"]
-    left, _, right, _ = result_of("evaluateplan", given).geography.box
-    assert 2000 < right - left < 2400
+    land = result_of("evaluateplan", given).geography
+    assert 700 < land.box[2] - land.box[0] < 900
+    assert [(box[0] + box[2]) / 2 - EAST for box, _ in land.insets] == pytest.approx([2000])
+    assert land.unseen == 0
+    extent = f"{EAST},{EAST + 400},{NORTH - 200},{NORTH + 200} [EPSG:25833]"
+    land = result_of("evaluateplan", given, MAP_EXTENT=extent).geography
+    assert land.box == pytest.approx([EAST, NORTH - 200, EAST + 400, NORTH + 200])
+    assert land.unseen == 2
     found = run("evaluateplan", given, DISTRICT_NAME="KAB_NAME", EXISTING_NAME="alias")
     assert "NORTH (2)" in words(report)
     assert column(found["SITES"], "label") == ["x", "y", "z"]

@@ -21,7 +21,7 @@ def test_sites_homes_and_report_go_by_year(tmp_path):
     assert column(found["BY_YEAR"], "new_sites") == [1, 0, 1]
     assert column(found["ASSIGNMENTS"], "year") == [None, None, 1, 1, 3, None]
     assert [rule.label() for rule in found["SITES"].renderer().rootRule().children()][-1] == "New site in year 3"
-    assert all(part in words(tmp_path / "r.html") for part in ("2 new sites over 3 years", "Year by year", "57.1 %"))
+    assert all(part in words(tmp_path / "r.html") for part in ("Build them over 3 years", "Year by year", "57.1 %"))
 
 
 def test_money_carries_over():

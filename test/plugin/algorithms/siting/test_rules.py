@@ -23,11 +23,11 @@ def plots():
 def test_without_it_the_summary_and_the_report_say_who_is_sent_farther(tmp_path):
     found = run("capacitatedcoverage", lane(), COUNT=2, REPORT=tmp_path / "plan.html")
     summary, report = found["SUMMARY"], words(tmp_path / "plan.html")
-    assert "Sent past their nearest open site: 1 home." in summary
+    assert "The plan sends 1 home past their nearest open site." in summary
     assert "Set NEAREST" in summary
-    assert "Sent past their nearest open site: 1 home." in report
+    assert "The plan sends 1 home past their nearest open site." in report
     for text in (summary, report):
-        assert "the fullest site, 1 · plot a, would be 150 % full" in text
+        assert "the fullest site would be 1 · a. It would be 150 % full" in text
 
 
 @pytest.mark.parametrize("tool", ["fewestsites", "capacitatedcoverage", "shortesttravel"])
@@ -51,7 +51,7 @@ def test_scenarios_keep_the_rule():
 
 def test_a_site_that_overflows_today_is_named():
     found = run("fewestsites", lane(), EXISTING=layer("Today", [6], name=["Mill"]), EXISTING_ID="name", NEAREST=True)
-    assert "overflows today, and may get no fuller than it is: Mill (3 / 2)" in found["SUMMARY"]
+    assert "overflows already, and may get no fuller: Mill (3 / 2)" in found["SUMMARY"]
 
 
 @pytest.mark.parametrize(("tool", "more"), [("fewestsites", {}), ("comparescenarios", {"MODEL": 0})])
@@ -73,4 +73,4 @@ def test_where_no_site_can_open_the_run_says_how_many_it_takes():
 def test_with_decay_the_summary_gives_the_use_that_is_proven():
     given = {"DEMAND": layer("Homes", [0, 50]), "CANDIDATES": layer("Plots", [0])}
     found = run("maxcoverage", given, RADIUS=100, COUNT=1, DECAY=1)
-    assert "the expected use of the sites, which is 1.5." in found["SUMMARY"]
+    assert "expected use of the sites. This plan reaches 1.5." in found["SUMMARY"]

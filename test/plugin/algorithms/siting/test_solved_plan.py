@@ -38,7 +38,7 @@ def test_where_sites_fill_up_today_counts_only_those_with_room(tmp_path):
     settings = {"EXISTING": layer("Today", [10]), "CAPACITY": 2, "COUNT": 1, "REPORT": tmp_path / "r.html"}
     found = run("capacitatedcoverage", given, **settings)
     assert by_number(found["SITES"], "gain") == [(2,)]
-    assert "from 33 % today to 67 %" in words(tmp_path / "r.html")
+    assert "Today, 33 % do" in words(tmp_path / "r.html")
 
 
 def test_without_a_reach_sites_are_numbered_by_the_travel_that_they_save(tmp_path):
@@ -46,14 +46,14 @@ def test_without_a_reach_sites_are_numbered_by_the_travel_that_they_save(tmp_pat
     found = run("shortesttravel", street(), **settings)
     assert by_number(found["SITES"], "code") == [("c",), ("b",)]
     assert column(found["ASSIGNMENTS"], "outcome") == ["today"] * 2 + ["nearer"] * 4
-    assert "the average trip to a site goes from 538 m today to 262 m" in words(tmp_path / "r.html")
+    assert "the average trip to a site is 262 m in a straight line. Today it is 538 m" in words(tmp_path / "r.html")
 
 
 def test_those_who_lose_their_site_are_told_apart(tmp_path):
     settings = {"EXISTING": layer("Today", [700]), "MAY_CLOSE": 1, "COUNT": 0, "REPORT": tmp_path / "r.html"}
     found = run("maxcoverage", street(), **settings, CLOSED=TEMPORARY)
     assert column(found["ASSIGNMENTS"], "outcome") == ["new"] * 3 + ["left out", "lost", "left out"]
-    assert "Served today, but no longer: 1 home." in words(tmp_path / "r.html")
+    assert "It no longer serves 1 home." in words(tmp_path / "r.html")
 
 
 @pytest.mark.parametrize("parameter", ["NETWORK", "MAP_STREETS"])
@@ -65,7 +65,7 @@ def test_a_site_is_named_by_the_nearest_street_that_has_doors(parameter):
         highway=["residential", "residential", "motorway", "footway"],
     )
     sites = run("maxcoverage", street(), COUNT=3, RADIUS=130, PROFILE=1, **{parameter: streets})["SITES"]
-    assert by_number(sites, "label") == [("1 · Calle Mayor",), ("2 · Calle Real",), ("3 · Calle Real",)]
+    assert by_number(sites, "label") == [("1 · Calle Mayor (a)",), ("2 · Calle Real (b)",), ("3 · Calle Real (c)",)]
 
 
 def test_the_nearest_street_is_the_nearest_on_the_ground():
@@ -80,7 +80,7 @@ def test_without_streets_the_homes_addresses_serve_and_then_the_sites_names():
     homes = layer("Homes", [0, 1000, 2000], street=["Vestergade", None, None])
     plots = layer("Plots", [10, 1010, 2010], name=["Spar", "Spar", None])
     found = run("fewestsites", DEMAND=homes, CANDIDATES=plots)
-    assert column(found["SITES"], "label") == ["1 · Vestergade", "2 · Spar", "3 · plot 3"]
+    assert column(found["SITES"], "label") == ["1 · Spar, Vestergade", "2 · Spar", "3 · plot 3"]
 
 
 def test_our_fields_keep_their_names_and_the_inputs_give_way():
@@ -90,7 +90,7 @@ def test_our_fields_keep_their_names_and_the_inputs_give_way():
     assert [column(found["SITES"], name) for name in ("label_in", "gain_in", "label", "gain")] == [
         ["X"],
         [0.5],
-        ["1 · Mill Lane"],
+        ["1 · X"],
         [1],
     ]
     assert [column(found["ASSIGNMENTS"], name) for name in ("weight_in", "outcome_in", "outcome")] == [

@@ -30,8 +30,8 @@ def test_people_come_from_flats_storeys_and_floor_area(aby):
         ("footprint", 5),
         ("house", 2.6),
     ]
-    assert column(aby["EXCLUDED"], "reason") == ["garage or shed", "untyped, on landuse=industrial", "not residential"]
-    assert "untyped, on landuse=industrial (1)" in aby["SUMMARY"]
+    assert column(aby["EXCLUDED"], "reason") == ["garage or shed", "no type, on landuse=industrial", "not residential"]
+    assert "no type, on landuse=industrial (1)" in aby["SUMMARY"]
     assert aby["PLACE_NAME"] == "Åby"
 
 
@@ -176,7 +176,9 @@ def test_aalborg_from_the_file_to_a_report_in_one_model(data, tmp_path):
     outputs = {f"plan:{name}": tmp_path / file for name, file in (("Sites", "s.gpkg"), ("Report", "r.html"))}
     headless("osmtoplan", FILE=data / "osm/aalborg.osm.pbf", TOTAL_PEOPLE=20_000, **outputs)
     report = " ".join(words(tmp_path / "r.html").split())
-    assert all(part in report for part in ("Aalborg ·", "With 10 new sites", "20,000 residents", "© OpenStreetMap"))
+    assert all(
+        part in report for part in ("Aalborg ·", "Open 10 new collection sites", "20,000 residents", "© OpenStreetMap")
+    )
     assert all(site["street"] for site in opened(tmp_path / "s.gpkg").getFeatures("role = 'new'"))
     (tmp_path / "cut.pbf").write_bytes((data / "osm/aalborg.osm.pbf").read_bytes()[:300_000])
     assert "cut short" in refusal("importosm", ALL, FILE=tmp_path / "cut.pbf")

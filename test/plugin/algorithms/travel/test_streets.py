@@ -19,7 +19,7 @@ def test_points_far_from_any_street_are_marked_and_counted():
     found = run("fewestsites", street(), NETWORK=layer("Roads", [line((0, 0), (700, 0))]))
     assert column(found["ASSIGNMENTS"], "status")[5] == "unlocated"
     assert found["UNLOCATED"] == 1
-    assert "within 500 m, and counts as unlocated" in found["CAVEATS"]
+    assert "within 500 m, and is left out" in found["CAVEATS"]
 
 
 def test_the_river_stops_a_walk_but_not_a_straight_line(town):

@@ -87,7 +87,7 @@ def test_legends_bands_and_the_report_name_the_unit(tmp_path):
     given = {**ors(), "EXISTING": layer("Bins", [0]), "RADIUS": 2, "BANDS": 1, "BY_BAND": TEMPORARY}
     found = run("evaluateplan", given, REPORT=tmp_path / "report.html")
     assert column(found["BY_BAND"], "band")[0] == "up to 1 km"
-    assert "are served within 2 km" in words(tmp_path / "report.html")
+    assert "have a site within 2 km" in words(tmp_path / "report.html")
 
 
 @pytest.mark.parametrize("unit", [0, 2])
@@ -126,7 +126,7 @@ def test_miles_feet_and_durations(costs, settings, cost, reach, warnings):
 
 
 def test_unclear_durations_are_refused():
-    assert "no clear duration" in refusal("maxcoverage", trips(time=["01:30", "30:00"]))
+    assert "not a clear duration" in refusal("maxcoverage", trips(time=["01:30", "30:00"]))
     assert "its costs are durations" in refusal("maxcoverage", trips(time=["0:01:30", "0:30:00"]), COST_UNIT=2)
 
 

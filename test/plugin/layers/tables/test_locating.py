@@ -84,7 +84,7 @@ def test_metres_are_assumed_to_be_in_the_crs_of_another_layer(written, one, othe
     given = {one: table(tmp_path / "t.csv", *written, METRES[:1]), other: layer("Known", [(82, 44)])}
     found = run("evaluateplan", given)
     assert round(found["MAX_COST"]) == 30
-    assert "taken to be in EPSG:25833" in found["CAVEATS"]
+    assert "assumed to be in EPSG:25833" in found["CAVEATS"]
 
 
 def test_metres_beside_degrees_need_their_crs(tmp_path):

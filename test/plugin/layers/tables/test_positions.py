@@ -67,7 +67,7 @@ def test_positions_that_cannot_be_right(homes, words):
 def test_no_crs_is_assumed_to_be_metres():
     found = run("fewestsites", DEMAND=layer("Homes", [0], crs=""), CANDIDATES=layer("Plots", [70], crs=""))
     assert found["MAX_COST"] == 70
-    assert "Homes: there is no CRS, so its coordinates are taken as metres." in found["log"].doubts
+    assert "Homes: there is no CRS, so the coordinates are assumed to be metres." in found["log"].doubts
 
 
 def test_lost_and_coincident_points():

@@ -65,7 +65,7 @@ def test_a_total_row_is_not_demand(tmp_path):
     (path := tmp_path / "homes.csv").write_text(f"name,people,x,y\na,2,{EAST},{NORTH}\nb,3,{EAST},{NORTH}\nTotal,5,,\n")
     found = run("fewestsites", street(), DEMAND=path, WEIGHT="people")
     assert found["COVERED_SHARE"] == 1
-    assert "no data: “Total 5”" in found["log"]
+    assert "are not used: “Total 5”" in found["log"]
 
 
 def test_utf_16_passes_qgis_process(tmp_path):
