@@ -33,6 +33,18 @@ def of(run: Run, plane: Plane | None) -> str:
     return code
 
 
+def are_alike(*signs: str) -> bool:
+    return len({sign.strip().upper().replace("€", "EUR").removesuffix("O") for sign in signs}) == 1
+
+
+def agrees(run: Run, known: str) -> bool:
+    """Whether the run's prices are in the currency of an earlier result. Unless it names another, they are."""
+    if known and known != UNKNOWN_CURRENCY and not run.has("CURRENCY"):
+        run.settle("CURRENCY", known)
+        log.caveat("Prices are assumed to be in {code}. Set CURRENCY to name another currency.", code=known)
+    return known in ("", UNKNOWN_CURRENCY) or are_alike(known, run.text("CURRENCY"))
+
+
 @cache
 def _by_country() -> dict[str, str]:
     every = QLocale.matchingLocales(QLocale.Language.AnyLanguage, QLocale.Script.AnyScript, QLocale.Country.AnyCountry)

@@ -20,7 +20,7 @@ def tool_of(tool_id: str) -> QgsProcessingAlgorithm:
 
 @contextmanager
 def for_papers(tool: QgsProcessingAlgorithm, language: str) -> Iterator[None]:
-    """Within, messages are in plain words of that language, and lack their advice to the planner."""
+    """Within, messages are in plain words of that language, and lack ids and advice to the planner."""
     with speaking(language), in_plain_words(tool.create(), with_advice=False):
         yield
 
@@ -34,9 +34,8 @@ def in_plain_words(tool: QgsProcessingAlgorithm, with_advice: bool = True) -> It
     def reword(template: str, values: dict[str, Any]) -> str:
         if not with_advice:
             first, *later = re.split(r"(?<=\.) (?=\S)", template)
-            template = " ".join(
-                [first, *(one for one in later if labels.keys().isdisjoint(re.findall("[A-Z_]{4,}", one)))]
-            )
+            template = " ".join([first, *(one for one in later if not re.search(r"\b[A-Z_]{4,}\b", one))])
+            template = re.sub(r"(?i) \((\{n:)?ids?\b[^()]*\)", "", template)
         for name, value in values.items():
             if isinstance(value, str) and value in labels and name != "subject":
                 template = re.sub(rf"(?<![“„«]){{{name}}}", value, template)

@@ -53,8 +53,10 @@ class Proof(Record):
             return figure, tr("{what}, with the earlier sites kept", what=caption)
         if not self.gap:
             return tr("Proven"), tr("to be the best plan") if self.proven else tr("to be the best on the main aim")
+        if self.gap >= 1:
+            return tr("Not proven"), tr("to be the best plan")
         if self.bound < self.objective:
-            return gap_in_words(self.gap), tr("is the most that a better plan could save")
+            return gap_in_words(self.gap), tr("at most above the best possible plan")
         return gap_in_words(self.gap), tr("is the most that a better plan could gain")
 
     def claim(self) -> str:
@@ -64,7 +66,9 @@ class Proof(Record):
         if (scope := self.scope) is None:
             return self._claim()
         if scope.most_added is not None:
-            question = tr("The search kept the other sites, and added at most {n} nearby.", n=scope.most_added)
+            question = tr(
+                "The search kept the other sites, and added at most {n} {n:site|sites} nearby.", n=scope.most_added
+            )
         elif scope.near:
             question = tr("The search kept the other sites, and added containers only nearby.")
         else:
@@ -72,8 +76,10 @@ class Proof(Record):
                 "The search kept at least {n} {n:site|sites} of the earlier plan.", n=scope.kept - scope.may_change
             )
         if self.proven or not self.gap:
-            return paragraph(question, tr("No plan of that kind does better."))
-        return paragraph(question, tr("No plan of that kind is more than {gap} better.", gap=gap_in_words(self.gap)))
+            return paragraph(question, tr("Within these limits, no plan does better."))
+        return paragraph(
+            question, tr("Within these limits, no plan is more than {gap} better.", gap=gap_in_words(self.gap))
+        )
 
     def _claim(self) -> str:
         gap = gap_in_words(self.gap)
@@ -121,7 +127,12 @@ class Proof(Record):
             return tr("No plan can cost less than {bound} a year.", bound=paper.money(math.floor(self.bound)))
         if self.aim == "container cost":
             bound = paper.money(math.floor(self.bound))
-            return tr("No plan can cost less than {bound} a year, before disposal fees and sales.", bound=bound)
+            return tr(
+                "Before disposal fees and sales, this plan costs {cost} a year, and no plan can cost less than "
+                "{bound}.",
+                cost=paper.money(self.objective),
+                bound=bound,
+            )
         score = tr("Its score is {objective}. No plan can do better than {bound}.", **vars(self))
         if self.aim == "round":
             return paragraph(

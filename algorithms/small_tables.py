@@ -17,6 +17,7 @@ from qgis.core import QgsField
 from .. import compat
 from ..engine.arrays import Floats
 from ..i18n import LANGUAGES, speaking, tr
+from ..layers import units
 from ..layers.input_layer import InputLayer, fields_of
 from ..layers.number_columns import numbers_of
 from ..layers.numbers import is_blank
@@ -26,6 +27,7 @@ PARAMETERS = ("STREAMS", "CONTAINER_TYPES", "TRUCK_TYPES")
 _ROW_END = " | "
 _LEAST, MOST = 0.001, 1e12  # in a column without limits of its own
 _MISSPELT = 0.75  # the likeness to a missing column from which an unknown one is taken for a slip
+_UNITS = {"kg": units.KG, "m3": units.M3, "shift": units.MINUTES, "litres": units.LITRES, "area_m2": units.M2}
 _SPELLINGS = {"litres": "liters", "stream": "name", "type": "name"}
 
 Cells = Sequence[Sequence[str]]
@@ -145,10 +147,11 @@ class Table:
         per_cent = [column == "share" and isinstance(cell, str) and "%" in cell for cell in self.cells(column)]
         signs = "%" if column == "share" else ("€$£¥" if column in self._form.money else "")
         cells = [cell.strip().strip(signs) if isinstance(cell, str) else cell for cell in self.cells(column)]
+        cells, sizes = map(list, zip(*(units.split(cell, _UNITS.get(column, {})) for cell in cells)))
         for row, cell in enumerate(cells):
             if isinstance(cell, str) and not is_blank(cell) and re.search(r"[^\d\s.,'%+\-eE]", cell):
                 raise self.fault(row, column, tr("Write a number alone, without its unit."))
-        values = numbers_of(self.layer, cells, column) / np.where(per_cent, 100, 1)
+        values = numbers_of(self.layer, cells, column) * [size or 1 for size in sizes] / np.where(per_cent, 100, 1)
         least, most = self._form.limits.get(column, (0 if column in self._form.money else _LEAST, MOST))
         for row, value in enumerate(values.tolist()):
             if column == "share" and value > 1:

@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from contextlib import nullcontext
 from typing import Any, ClassVar
 
+import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsExpressionContextUtils,
@@ -223,7 +224,12 @@ class Tool(QgsProcessingAlgorithm):
         feedback.setProgress(100)
         for sentence in summary:
             feedback.pushInfo(without_passwords(sentence))
-        values = {name: value for name, value in result.values().items() if self.outputDefinition(name)}
+        # QGIS drops NumPy's numbers.
+        values = {
+            name: value.item() if isinstance(value, np.generic) else value
+            for name, value in result.values().items()
+            if self.outputDefinition(name)
+        }
         return {**values, "SUMMARY": "\n".join(summary), "CAVEATS": "\n".join(caveats), **written}
 
     def add(

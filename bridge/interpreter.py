@@ -11,7 +11,6 @@ from qgis.core import QgsApplication, QgsSettings
 
 from .. import compat
 from ..engine.messages import Note
-from ..i18n import tr
 from .cures import stop
 from .solver import ROUTER, Interpreter, is_sealed, other_python_of, python_beside
 
@@ -65,7 +64,7 @@ def find() -> Interpreter:
         if python is None:
             raise stop(
                 "{name} names {path}, which is not a program. Correct it, or clear it to use Dropsite's own solver.",
-                name=VARIABLE if os.environ.get(VARIABLE) else tr("The solver set-up"),
+                name=VARIABLE if os.environ.get(VARIABLE) else Note("The solver set-up"),
                 path=chosen,
             )
         return Interpreter(Path(python))
@@ -89,5 +88,5 @@ def need_router() -> None:
         )
 
 
-def how_to_set_up() -> str:
-    return tr("click Plugins ▸ Dropsite ▸ Set up solver, or type “qgis_process run dropsite:setupengine”.")
+def how_to_set_up() -> Note:
+    return Note("click Plugins ▸ Dropsite ▸ Set up solver, or type “qgis_process run dropsite:setupengine”.")

@@ -242,6 +242,8 @@ class Dock(QgsDockWidget):
             plan.fresh_bound = plan.bound_after(before) if before is not None and earlier else None
             self.store.plans.append(plan)
             self._canvas.unsetMapTool(self.tool)
+            if before is not None and before.has_sites and before.result.since_draft and "START_PLAN" not in earlier:
+                self._spare_shown()
             self._show(plan)
             self.tabs.setCurrentIndex(tab)
             self._readiness.warm_up()
@@ -292,7 +294,7 @@ class Dock(QgsDockWidget):
         self.trucks.dialog.hide()
         plan_group.show(self.store, plan)
         self.changes.show()
-        self._list(plan, paragraph(*comparison_report.change(earlier, plan.result)) if earlier else "")
+        self._list(plan, paragraph(*comparison_report.change(earlier, plan.result)) if earlier else "", earlier)
         layer, drawn = self._listed_layer(), plan_group.layers(self._project).values()
         if layer is not None and not (plan.has_sites and any(map(partial(map_view.shows, self._canvas), drawn))):
             map_view.frame(self._canvas, layer)
@@ -321,9 +323,9 @@ class Dock(QgsDockWidget):
         self.changes.show(marks if len(marks) <= _MOST_MARKED else ())
         map_view.take_in(self._canvas, [ring.place for ring in self.changes.rings])
 
-    def _list(self, plan: StoredPlan, change: str = "") -> None:
+    def _list(self, plan: StoredPlan, change: str = "", before: PlanResult | None = None) -> None:
         with in_plain_words(tool_of(plan.tool)):
-            self.result.show_plan(plan, self._listed_layer(), change)
+            self.result.show_plan(plan, self._listed_layer(), change, before.paper.caveats if before else ())
 
     def _stored(self) -> None:
         self.store.save()
@@ -336,12 +338,15 @@ class Dock(QgsDockWidget):
             self.tool.reset(self.form.candidates, deepcopy(plan.what_if))
 
     def _recall(self, plan: StoredPlan) -> None:
-        """A look at a scenario must not cost the plan that was on the map."""
+        self._spare_shown()
+        self._restore(plan)
+        self._show(plan)
+
+    def _spare_shown(self) -> None:
+        """Neither a look at a scenario nor a fresh start must cost a plan that was worked on."""
         if (shown := self.store.shown) is not None and not shown.name and shown is not self._deleted:
             shown.name = self.store.free_name(shown, "")
             self.runner.tell(tr("The plan that was on the map is kept as “{name}”.", name=shown.name))
-        self._restore(plan)
-        self._show(plan)
 
     def _keep(self) -> None:
         if (plan := self.store.shown) is not None:

@@ -53,7 +53,8 @@ class _Formatter(string.Formatter):
         if format_spec == "%":
             return percent(value, self._signs)
         if isinstance(value, (list, tuple)):
-            return ", ".join(map(str, value[:EXAMPLES])) + (", …" if len(value) > EXAMPLES else "")
+            items = (number(one, self._signs) if isinstance(one, float) else str(one) for one in value[:EXAMPLES])
+            return ", ".join(items) + (", …" if len(value) > EXAMPLES else "")
         if isinstance(value, (int, float)) and not format_spec:
             return number(value, self._signs)
         return str(super().format_field(value, format_spec))
@@ -87,6 +88,16 @@ class Note:
     def about(self, subject: str) -> Note:
         """After the name of a layer or a file."""
         return Note("{subject}: {what}", subject=subject, what=self)
+
+    @staticmethod
+    def both(*parts: str | Note) -> str | Note:
+        """With "and" before the last."""
+        return Note("{others} and {last}", others=parts[:-1], last=parts[-1]) if parts[1:] else parts[0]
+
+    @staticmethod
+    def either(*parts: Any) -> Any:
+        """With "or" before the last."""
+        return Note("{others} or {last}", others=parts[:-1], last=parts[-1]) if parts[1:] else parts[0]
 
     def then(self, other: Note) -> Note:
         return Note("{first} {second}", first=self, second=other)

@@ -28,7 +28,6 @@ from ..bridge import log
 from ..bridge.cures import Cure, stop
 from ..engine.arrays import Mask
 from ..engine.messages import Note
-from ..i18n import tr
 from . import tags
 from .numbers import read_numbers
 from .tables.table_text import Cells
@@ -218,10 +217,10 @@ class InputLayer:
         is_null = compat.is_null
         return [None if is_null(row[index]) else row[index] for row in self.rows]
 
-    def some(self, rows: Any) -> str:
+    def some(self, rows: Any) -> Note:
         """Names a few features for a message: "3 features (ids 12, 40, 41)"."""
         ids = [self.fids[row] for row in rows[:10]]
-        return tr("{n} {n:feature|features} ({n:id|ids} {ids})", n=len(rows), ids=ids)
+        return Note("{n} {n:feature|features} ({n:id|ids} {ids})", n=len(rows), ids=ids)
 
     def tell(self, message: str | Note, /, **values: Any) -> None:
         log.tell(Note.of(message, values).about(self.name))

@@ -62,7 +62,8 @@ class _Writer:
 
     def section(self, section: Section) -> Iterator[Passage | Grid]:
         yield _text("heading", section.title)
-        yield from (_text("text", line) for line in section.text.splitlines())
+        style = "lead" if section.views or section.charts or section.table else "text"
+        yield from (_text(style, line) for line in section.text.splitlines())
         for view in section.views:
             yield Passage("text", [self._map(view, maps.HALF_MM if section.views[1:] else 0.95 * maps.PAGE_MM)])
             yield _text("small", view.caption)
@@ -86,9 +87,9 @@ class _Writer:
 
     def _legend(self, views: Sequence[View]) -> Passage:
         parts: list[str | Picture] = []
-        for symbol, words in maps.legend(views, self._page.paper.crs, self._drawn):
+        for place, (symbol, words) in enumerate(maps.legend(views, self._page.paper.crs, self._drawn)):
             parts += [
                 self._picture(symbol, 0.87, _SYMBOL_MM, ""),
-                _printable(f" {words}").replace(" ", "\u00a0") + "  ",
+                _printable(f" {words}") + ("\n" if place % 3 == 2 else "    "),
             ]
         return Passage("small", parts)

@@ -26,7 +26,7 @@ def all_of(found: Containers, plan: ContainerFacts) -> dict[str, Callable[[], Ou
         "CHANGES": usual["CHANGES"],
         "CLOSED": usual["CLOSED"],
         "OVERFLOW": lambda: _bare(found, found.equipment.overflow.site, overflow, container_styles.overflow),
-        "CONTAINERS": lambda: _containers(found),
+        "CONTAINERS": lambda: _containers(found, plan.paper.currency),
         "ASSIGNMENTS": lambda: _assignments(found, plan),
         "ORDER": lambda: OutputLayer(columns_of(Purchase, plan.order)),
         "CURVE": lambda: OutputLayer(columns_of(BudgetPlan, plan.curve)),
@@ -87,7 +87,7 @@ def _assignments(found: Containers, plan: ContainerFacts) -> OutputLayer:
     return result
 
 
-def _containers(found: Containers) -> OutputLayer:
+def _containers(found: Containers, currency: str) -> OutputLayer:
     """CONTAINERS: a row for each site, stream and type. The waste is shared among the types by their litres."""
     numbers, equipment = found.solved.numbers[:-1], found.equipment
     order = np.argsort(np.where(numbers, numbers, np.inf), kind="stable")
@@ -112,6 +112,7 @@ def _containers(found: Containers) -> OutputLayer:
         reals("lifts_year", found.costs[-1][by_type]),
         reals("kg_year", equipment.kg[shared] * share),
         integers("site_no", numbers[site], numbers[site] > 0),
+        texts("currency", [currency or None] * len(site)),
     ]
     columns += plan_layers.edges(found.solved.study, site)
     return _bare(found, site, columns, partial(container_styles.fills, streams=found.names, most=found.model.max_fill))

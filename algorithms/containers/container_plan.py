@@ -149,6 +149,7 @@ class ContainerPlanTool(Tool):
                 facts, model, len(study.weight), measured, search, is_typical, curve, residents.are_wanted(run)
             )
         )
+        waste.tell_of_scaling(streams, answer.scaled_by)
         found = Containers(plan.accepted(study, model, answer.siting), model, answer, np.isfinite(measured))
         result = ContainerResult(**vars(found.facts(gathering.facts_of(run, found.solved))))
         report_parameters.write(

@@ -70,7 +70,8 @@ class ContainerResult(ContainerFacts):
             *_assumptions(self),
             *self.paper.appendix(),
         ]
-        figures = [*self.figures(), self.proof.figure()]
+        broken = number(len(self.breaches)), tr("{n:rule is|rules are} broken", n=len(self.breaches))
+        figures = [*self.figures(), broken if self.breaches else self.proof.figure()]
         overview = plan_report.overview(self)
         return Page(self.paper, self.finding(), "", figures, overview, sections, words.decision(self), _points(self))
 
@@ -112,6 +113,8 @@ def _by_stream(plan: ContainerFacts) -> Section:
         "The chart shows how many of the {who} have a container for each stream within reach.",
         who=counted(counted.total),
     )
+    if plan.costs[-1] or plan.has_fees:
+        text = paragraph(text, tr("The costs in this table are only those of the containers and their emptying."))
     return Section(tr("Coverage by stream"), text, Table.of(columns), charts=[bars(drawn)])
 
 
@@ -161,7 +164,7 @@ def _tonnes(plan: ContainerFacts) -> list[Section]:
     }
     if not plan.today_cost:
         del columns[tr("Collected today")]
-    return [Section(tr("The waste that is collected"), paragraph(text, *words.scaling(plan)), Table.of(columns))]
+    return [Section(tr("The waste that is collected"), text, Table.of(columns))]
 
 
 def _basis(code: str) -> str:
@@ -187,10 +190,7 @@ def _refits(plan: ContainerFacts) -> list[Section]:
         tr("Containers"): [both(row.containers_today, row.containers) for row in rows],
         tr("Days between emptyings"): [both(row.days_today, row.days) for row in rows],
     }
-    text = tr(
-        "The tonnes are for one year. The days between today's emptyings are assumed. Containers that are not listed "
-        "stay as they are."
-    )
+    text = tr("The tonnes are for one year. Containers that are not listed stay as they are.")
     return [Section(title, paragraph(text, cut_short(len(rows), len(changed))), Table.of(columns, words=2), small=True)]
 
 
@@ -274,6 +274,9 @@ def _assumptions(plan: ContainerFacts) -> Iterator[Section]:
         [term(stream.name), number(stream.kg_year), number(stream.kg_m3), " / ".join(map(number, stream.days))]
         for stream in streams
     ]
+    if plan.has_fees:
+        heads.append(tr("Cost of a tonne"))
+        rows = [[*row, plan.paper.money(one.disposal(1), True)] for row, one in zip(rows, plan.outcomes)]
     yield Section(tr("Appendix: the amounts of waste that were assumed"), table=Table(heads, rows), small=True)
     money = partial(plan.paper.money, cents=True)
     heads = [tr("Type"), tr("Litres"), tr("m²"), tr("Years"), tr("Price"), tr("Upkeep in a year"), tr("One emptying")]

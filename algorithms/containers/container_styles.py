@@ -90,14 +90,14 @@ def sites(layer: QgsVectorLayer, streams: Sequence[str], spacing_m: float, only:
 def homes(layer: QgsVectorLayer, streams: Sequence[str]) -> None:
     """By whether they have all of `streams`, some or none. Paler than usual, so that the sites stand out."""
     has, had = (" AND ".join(_has(field, name) for name in streams) for field in ("streams", "had"))
-    titles = tr("Has every stream today"), tr("Gets every stream"), tr("Has no stream")
+    titles = tr("Has every stream today"), tr("Gets every stream"), tr("No container in reach")
     if len(streams) == 1:
         titles = tr("Served today"), tr("Newly served"), tr("Left out")
     with symbols.legend(layer) as rule:
         rule(home(layer, symbols.tint(SERVED_TODAY, 0.7), 0), titles[0], f"{has} AND {had}")
         rule(home(layer, _GETS, 1), titles[1], f"{has} AND NOT ({had})")
         if len(streams) > 1:
-            rule(home(layer, _HAS_SOME, 1), tr("Has only some streams"), f'NOT ({has}) AND "streams" IS NOT NULL')
+            rule(home(layer, _HAS_SOME, 1), tr("Only some streams in reach"), f'NOT ({has}) AND "streams" IS NOT NULL')
         rule(home(layer, _HAS_NONE, 1), titles[2], '"streams" IS NULL' if streams[1:] else f"NOT ({has})")
 
 

@@ -60,6 +60,7 @@ def cost(plan: ContainerFacts) -> str:
         ),
         tr("Today's containers are assumed to cost {cost} a year.", cost=today) if plan.today_cost else "",
         tr("These costs include disposal fees and sales.") if plan.has_fees else "",
+        tr("A cost below 0 is an income.") if min(plan.yearly_cost, plan.whole_cost_today) < 0 else "",
     )
 
 
@@ -85,17 +86,6 @@ def basis(row: StreamOutcome) -> str:
     if row.measured and row.measured < row.sites_today:
         return tr("measured at {n} of {all} sites", n=row.measured, all=row.sites_today)
     return tr("measured") if row.measured else tr("assumed")
-
-
-def scaling(plan: ContainerFacts) -> Iterator[str]:
-    for row in plan.outcomes:
-        if row.scaled_by is not None:
-            yield tr(
-                "The measured sites for {stream} get {share:%} of the assumed amount. The amounts at the other sites "
-                "are scaled in the same way.",
-                stream=row.stream.name,
-                share=round(row.scaled_by, 2),
-            )
 
 
 def overflow(plan: ContainerFacts) -> str:
@@ -165,6 +155,7 @@ def imposed(plan: ContainerFacts) -> str:
     least, most = plan.space
     space = tr("{n} m²", n=most) if least == most else tr("{least} to {most} m²", least=least, most=most)
     return paragraph(
+        checked(plan) if plan.breaches else "",
         *plan_words.imposed(plan),
         tr("Each new site takes every stream.") if plan.together else "",
         tr(
@@ -202,7 +193,7 @@ def summary(plan: ContainerFacts) -> list[str]:
         cost(plan),
         paragraph(*_coverage(plan)),
         paragraph(change_words.summary(plan), change_words.who_is_affected(plan)),
-        paragraph(collected(plan), *scaling(plan)),
+        collected(plan),
         overflow(plan),
         *plan_words.who_is_not(plan),
         fairness.summary(plan),

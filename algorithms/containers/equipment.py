@@ -10,10 +10,11 @@ from ...bridge.cures import Cure
 from ...engine.arrays import Floats, Mask
 from ...engine.containers import ContainerType, Stock, Stream
 from ...engine.messages import Note
-from ...i18n import number, tr
+from ...i18n import tr
 from ...layers import name_fields, units
 from ...layers.formulas import Formula
 from ...layers.input_layer import InputLayer
+from .. import currency
 from ..places import container_counts, materials
 from ..places.existing import Existing
 from ..places.places import Sites
@@ -75,7 +76,7 @@ def read_tables(run: Run) -> tuple[list[Stream], list[list[str]], list[Container
         log.tell(
             "{name}: {kg_year} kg a person in a year, {kg_m3} kg/m³, emptied every {n} days. The target is {share:%} "
             "within {reach} {unit}.",
-            n=tr(" or ").join(map(number, stream.days)),
+            n=Note.either(*stream.days),
             unit="min" if in_minutes else "m",
             **vars(stream),
         )
@@ -85,6 +86,11 @@ def read_tables(run: Run) -> tuple[list[Stream], list[list[str]], list[Container
             "town's."
         )
         run.settle("CURRENCY", "€")
+        if not currency.are_alike(run.text("CURRENCY"), "€"):
+            log.caveat(
+                "The typical prices are euros. They are shown as {sign}, but were not converted.",
+                sign=run.text("CURRENCY"),
+            )
     table = run.table("CONTAINER_TYPES", tables.TYPES)
     return streams, words, tables.read_types(table, [stream.name for stream in streams])
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import compress
 
 import numpy as np
 
@@ -64,6 +65,11 @@ def with_producers(run: Run, study: Study, streams: Sequence[Stream]) -> tuple[F
             "there is no column for {streams}, so these producers are assumed to bring none of it.", streams=lacking
         )
     own = np.nan_to_num([_amounts(layer, field) * units.size_named(field, units.KG) for field in fields])
+    layer.caveat(
+        "{n} other {n:producer is|producers are} said to bring {tonnes} tonnes a year.",
+        n=len(layer),
+        tonnes=round(own.sum() / 1000, 1),
+    )
     homes = facts.demand
     demand = DemandPart(
         homes.layer,
@@ -125,8 +131,9 @@ def read_measured(
         raise layer.error("no row is for a stream that one of today's sites takes. Check its column “stream”.")
     if not known.all():
         layer.caveat(
-            "the site or the stream is not part of this plan in {features}. These rows are not used.",
-            features=layer.some(np.flatnonzero(~known)),
+            "{n} {n:row is|rows are} not used, because this plan has no such site or stream: {rows}.",
+            n=(~known).sum(),
+            rows=[" · ".join(filter(None, key)) for key in compress(keys, ~known)],
         )
 
     def summed(rows: Ints, amounts: Floats) -> Floats:
@@ -147,6 +154,17 @@ def read_measured(
     kg_full = litres / 1000 * np.array([one.kg_m3 for one in streams])[:, None]
     by_fill = summed(read, fill) / np.where(sensors > 0, sensors, np.nan) * kg_full * DAYS_A_YEAR
     return np.where(has_kg, summed(weighed, kg), by_fill), stock
+
+
+def tell_of_scaling(streams: Sequence[Stream], factors: Floats) -> None:
+    for stream, factor in zip(streams, factors.tolist()):
+        if factor == factor:
+            log.caveat(
+                "The measured sites for {stream} get {share:%} of the assumed amount. The amounts at the other sites "
+                "are scaled in the same way.",
+                stream=stream.name,
+                share=round(factor, 2),
+            )
 
 
 def _sites_of(run: Run, layer: InputLayer, sites: Sites) -> Ints:

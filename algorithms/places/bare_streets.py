@@ -10,7 +10,7 @@ from qgis.core import QgsGeometry, QgsPoint
 from ... import compat
 from ...bridge import log
 from ...engine.arrays import Floats, Mask, finite_rows
-from ...i18n import tr
+from ...engine.messages import Note
 from ...layers import name_fields, nearness
 from ...layers.input_layer import InputLayer
 from ...layers.positions import Frame
@@ -59,7 +59,7 @@ def check(frame: Frame, streets: InputLayer, homes_xy: Floats, town: QgsGeometry
         "population raster or census areas (CENSUS).",
         share=round(bare.mean(), 2),
         km=round(bare.sum() * every * _STEP_M / 1000, 1),
-        where=tr(", such as {names}", names=[name for name, _ in counts.most_common(3)]) if counts else "",
+        where=Note(", such as {names}", names=[name for name, _ in counts.most_common(3)]) if counts else "",
     )
 
 

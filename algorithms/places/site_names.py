@@ -98,4 +98,6 @@ def _coded(words: str, code: str) -> str:
 def told_apart(title: str, site_id: Id) -> str:
     """With the plot's id where the title has no code, in words that cannot pass for a house number."""
     plot = tr("plot {id}", id=str(site_id))
-    return title if title.endswith((")", plot)) or title == str(site_id) else f"{title} ({plot})"
+    if title.endswith((")", plot)) or title == str(site_id):
+        return title
+    return f"{title} ({site_id if ' ' in str(site_id) else plot})"

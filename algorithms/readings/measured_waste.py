@@ -7,7 +7,7 @@ import numpy as np
 from ... import compat
 from ...bridge import log, trip
 from ...bridge.cures import Cure, stop
-from ...engine.records.readings import DISTANCE, PER_CENT, ReadingsJob
+from ...engine.records.readings import DISTANCE, PER_CENT, WEIGHED, ReadingsJob
 from ...i18n import tr
 from ...layers.input_layer import InputLayer
 from ...layers.writing.output_layer import OutputLayer, columns_of, ids
@@ -84,8 +84,16 @@ class MeasuredWaste(Tool):
         if 2 * undated > len(found.time):
             example = found.times[answer.undated[0]]
             raise layer.error("most of its dates cannot be read, such as “{date}”. Check TIME_FIELD.", date=example)
-        if faulty := undated + found.unreadable:
-            layer.caveat("{n} {n:reading is|readings are} left out, for lack of a site, a date or a number.", n=faulty)
+        if undated:
+            dates = [f"“{found.times[place]}”" for place in answer.undated.tolist()]
+            layer.caveat(
+                "{n} {n:reading is|readings are} left out, because the date cannot be read: {dates}. If its "
+                "letters are wrong, set ENCODING.",
+                n=undated,
+                dates=dates,
+            )
+        if faulty := found.unreadable + int((found.value < 0).sum() if kind == WEIGHED else 0):
+            layer.caveat("{n} {n:reading is|readings are} left out, for lack of a site or a usable number.", n=faulty)
         names = [(site, stream or run.text("STREAM")) for site, stream in found.sites]
         amounts = [amount_of(*name, usage, kind) for name, usage in zip(names, answer.sites)]
         plots = list(map(plot_of, answer.sites)) if report_parameters.is_wanted(run) else []

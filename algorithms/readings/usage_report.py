@@ -115,7 +115,7 @@ class MeasuredResult(Reported):
     def figures(self) -> list[Figure]:
         if not (rows := self.judged):
             return []
-        days = [row.safe_days or 0 for row in rows]
+        days = [row.safe_days or 0 for row in [one for one in rows if one.trust == "good"] or rows]
         return [
             (number(len(rows)), tr("{n:site has|sites have} an amount", n=len(rows))),
             (number(sum(row.emptyings for row in rows)), tr("emptyings were found")),

@@ -110,7 +110,7 @@ def read(run: Run, layer: InputLayer) -> WasteLog:
 def _listed(layer: InputLayer, site: int | None, stream: int | None, time: list[int], columns: list[int]) -> WasteLog:
     """Where there is no column for the `site` or the `time`, that is the title of each of the value `columns`."""
     site_numbers, time_numbers, parts, unreadable = dict[tuple[str, str], int](), dict[str, int](), [], 0
-    ids, streams = name_fields.words_in(layer, site), name_fields.words_in(layer, stream)
+    ids, streams = (_spelt_alike(name_fields.words_in(layer, index)) for index in (site, stream))
     times = list(map(" ".join, zip(*(map(_written, layer.column(index)) for index in time))))
     for index in columns:
         title, cells = layer.fields[index].name(), layer.column(index)
@@ -130,6 +130,13 @@ def _listed(layer: InputLayer, site: int | None, stream: int | None, time: list[
     return WasteLog(
         list(site_numbers), list(time_numbers), of_sites.astype(int), of_times.astype(int), values, title, unreadable
     )
+
+
+def _spelt_alike(words: list[str]) -> list[str]:
+    """Each as it is first written, whatever its letter case."""
+    first: dict[str, str] = {}
+    spelling = {word: first.setdefault(word.strip().casefold(), word.strip()) for word in dict.fromkeys(words)}
+    return [spelling[word] for word in words]
 
 
 def _numbers(layer: InputLayer, cells: list[Any], title: str) -> tuple[Floats, int]:

@@ -18,7 +18,8 @@ _BRIDGE_M, _LINK_M, _BACK_DEGREES = 60, 25, 150  # two turns that are so near, a
 class Move:
     """A turn into a street, and the metres until the next move.
 
-    `bend` is in degrees to the left, and None where the truck only goes on. At a roundabout it takes the `exit`.
+    `bend` is in degrees to the left, and None where the truck only goes on. At a roundabout it takes the `exit`, or
+    with -1 that of its own street.
     It `stays` if the street before had the same name.
     """
 
@@ -30,20 +31,22 @@ class Move:
     exit: int | None = None
 
 
-def moves(course: Course, leg: int, names: Sequence[str], roundabouts: Sequence[bool]) -> list[Move]:
+def moves(course: Course, leg: int, names: Sequence[str], roundabouts: Sequence[str]) -> list[Move]:
     """Those of one leg. A course that follows no streets has none."""
     found: list[Move] = []
     for step in range(course.at[leg], course.at[leg + 1]) if len(course.line) else ():
         line, bend, has_choice = course.line[step], float(course.bend[step]), bool(course.choices[step] > 1)
         stays = bool(step and names[line]) and names[line] == names[course.line[step - 1]]
         move = Move(names[line], float(course.metres[step]), None, bool(course.reverses[step]), stays)
-        last, was_circling = found[-1] if found else None, bool(found) and roundabouts[course.line[step - 1]]
+        last, was_circling = found[-1] if found else None, bool(found) and roundabouts[course.line[step - 1]] == "ring"
         is_turn = move.reverses or abs(bend) >= _ROUND_DEGREES or (has_choice and abs(bend) >= _TURN_DEGREES)
         if last and was_circling:
-            exits = (last.exit or 0) + (has_choice or not roundabouts[line])
+            exits = (last.exit or 0) + (has_choice or roundabouts[line] != "ring")
             found[-1] = replace(last, street=move.street, metres=last.metres + move.metres, exit=exits)
-        elif roundabouts[line]:
+        elif roundabouts[line] == "ring":
             found.append(replace(move, exit=0))
+        elif roundabouts[line] == "mini" and stays and has_choice and abs(bend) < _ROUND_DEGREES:
+            found.append(replace(move, exit=-1))  # the streets are drawn bent there, whichever way the truck goes
         elif last and _turns_back(last, move, bend):
             found[-1] = replace(move, metres=last.metres + move.metres, bend=180, stays=False)
         elif last is None or is_turn or (move.street != last.street and _is_worth_telling(course, step, names)):
@@ -74,6 +77,8 @@ def in_words(legs: Sequence[Move]) -> Iterator[str]:
 
 def _manoeuvre(move: Move) -> str:
     street, bend = move.street or tr("a street with no name"), move.bend or 0
+    if move.exit == -1:
+        return tr("At the roundabout stay in {street}", street=street)
     if move.exit is not None:
         return (
             tr("At the roundabout take exit {n} into {street}", n=move.exit, street=street)

@@ -17,7 +17,6 @@ from ...engine.messages import InputError, Note
 from ...engine.routes import MOST_DAYS, Fleet, TruckType
 from ...i18n import tr
 from ...layers.input_layer import are_few
-from ..places.material_lists import name_of
 from ..run import Run
 from ..tool import Tool
 from . import calendar, truck_types
@@ -27,6 +26,7 @@ from .truck_types import Kind
 
 _USUAL = Fleet()
 TYPICAL_TRUCK = {"TRUCK_CAPACITY": 9500, "TRUCK_VOLUME": 80}
+_MOST_TONNES, _FAR_MORE = 40, 10  # a capacity this low, beside loads so many times as high, was meant as tonnes
 _ANY_TRUCK = (1000, 20)  # the kg and m³ that even the smallest takes
 
 
@@ -188,21 +188,19 @@ def _read_days(run: Run, planned: PlannedContainers | None) -> tuple[int, list[i
 
 def serves(kinds: Sequence[Kind], stops: StopList) -> Mask:
     """For each type, the stops whose stream it takes and whose containers it lifts."""
-    containers, streams = list(map(name_of, stops.kinds)), [name_of(stops.streams[n]) for n in stops.figures.stream]
-    lifts, takes = (
-        np.array([[not (name and own) or name in own for name in names] for own in lists])
-        for names, lists in ((containers, [kind.lifts for kind in kinds]), (streams, [kind.streams for kind in kinds]))
-    )
+    pairs = list(zip(stops.kinds, (stops.streams[number] for number in stops.figures.stream)))
+    empties = np.array([[kind.empties(*pair) for pair in pairs] for kind in kinds])
     wanted = stops.figures.visits > 0
-    if any(kind.lifts for kind in kinds) and (unknown := sum(wanted & np.array([not name for name in containers]))):
+    if any(kind.lifts for kind in kinds) and (unknown := sum(wanted & np.array([not name for name in stops.kinds]))):
         stops.layer.caveat(
             "{n} {n:stop has|stops have} no kind of container (STOP_KIND), so any truck may lift {n:it|them}.",
             n=unknown,
         )
-    if len(rows := np.flatnonzero(wanted & ~(lifts & takes).any(axis=0))):
+    if len(rows := np.flatnonzero(wanted & ~empties.any(axis=0))):
         told = Note(
             "no type of truck can empty {features} ({what}). In TRUCK_TYPES, add that to a type's “lifts” or "
-            "“streams”, or add a type.",
+            "“streams”, or add a type. Those columns now have: {words}.",
+            words=", ".join(dict.fromkeys(word for kind in kinds for word in (*kind.lifts, *kind.streams))),
             features=stops.layer.some(rows),
             what=sorted(
                 {" ".join(filter(None, (stops.kinds[row], stops.streams[stops.figures.stream[row]]))) for row in rows}
@@ -211,13 +209,17 @@ def serves(kinds: Sequence[Kind], stops: StopList) -> Mask:
         if not are_few(len(rows), int(wanted.sum())):
             raise stops.layer.error(told)
         stops.layer.caveat(told)
-    return np.asarray(lifts & takes)
+    return empties
 
 
 def sized(run: Run, trucks: Fleet, stops: StopList) -> Fleet:
     """With limits that fit the stops' loads. A container plan's waste can fill a truck by weight or by volume."""
     sums = [float(amount[stops.figures.visits > 0].sum()) for amount in (stops.figures.load, stops.figures.volume)]
     for kind in trucks.types:
+        if (kg := kind.capacity or math.inf) <= _MOST_TONNES and np.median(stops.figures.load) > _FAR_MORE * kg:
+            raise stop(
+                "A truck is said to carry {n} kg. If that is tonnes, write {kg}.", n=kg, kg=str(round(1000 * kg))
+            )
         is_sized = (sums[0] and kind.capacity) or (sums[1] and kind.volume)
         if kind.hauls or is_sized or all(total <= least for total, least in zip(sums, _ANY_TRUCK)):
             continue
@@ -226,14 +228,14 @@ def sized(run: Run, trucks: Fleet, stops: StopList) -> Fleet:
             raise stop(
                 "The stops have loads, so the size of “{type}” is needed. In TRUCK_TYPES, fill in its {columns}.",
                 type=kind.name,
-                columns=tr(" or ").join(columns),
+                columns=Note.either(*columns),
             )
         needed = {name: usual for (name, usual), total in zip(TYPICAL_TRUCK.items(), sums) if total}
         raise stop(
             "The stops have loads, so the truck's size is needed: set {names}. A truck of 26 t carries about 9500 kg, "
             "and holds 80 m³ of loose waste.",
             Cure(needed, tr("Use such a truck")),
-            names=tr(" and ").join(needed),
+            names=Note.both(*needed),
         )
     if run.has("TRUCK_TYPES"):
         return trucks

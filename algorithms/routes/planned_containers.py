@@ -5,13 +5,16 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.arrays import Floats, totals
+from ...bridge import log
+from ...engine.arrays import Floats, Ints, places_within, totals
 from ...engine.routes import Fleet
 from ...i18n import term
 from ...layers import name_fields
 from ...layers.ids import SITE_ID
 from ...layers.input_layer import InputLayer
 from ...layers.number_columns import numbers_of
+from .. import currency
+from ..run import Run
 
 
 def is_planned(layer: InputLayer) -> bool:
@@ -25,10 +28,13 @@ class PlannedContainers:
     each stop, and `daily_fill` the share of a stop's containers that fills in a day.
     """
 
-    def __init__(self, layer: InputLayer, *keys: Sequence[Any]) -> None:
-        """Rows that differ in one of the `keys` are different stops."""
+    def __init__(self, layer: InputLayer, copies: Ints, *keys: Sequence[Any]) -> None:
+        """Rows that differ in one of the `keys` are different stops. So is each of a row's `copies`, which share it."""
+        rows = self.rows = np.arange(len(layer)).repeat(copies)
+        self._share, layer = 1 / copies[rows], layer.only(rows.tolist())
+        copy = [(row, place) if copies[row] > 1 else () for row, place in zip(rows, places_within(copies))]
         stops: dict[Any, int] = {}
-        site_ids = zip(name_fields.words_in(layer, layer.find(SITE_ID)), *keys)
+        site_ids = zip(name_fields.words_in(layer, layer.find(SITE_ID)), copy, *(np.array(key)[rows] for key in keys))
         self.layer = layer
         self.stop_of = np.array([stops.setdefault(key, len(stops)) for key in site_ids])
         self.leads = np.unique(self.stop_of, return_index=True)[1]
@@ -36,11 +42,18 @@ class PlannedContainers:
         cells = [None] * len(layer) if (index := layer.find("fill")) is None else layer.column(index)
         self.daily_fill = (numbers_of(layer, cells, "fill") / self.days)[self.leads]
         is_priced = all(layer.find(name) is not None for name in ("cost_year", "lifts_year"))
-        self.cost = float(self.column("cost_year").sum()) if is_priced else None
+        self.cost = float(self.column("cost_year") @ self._share) if is_priced else None
         self.lift_costs = self.summed(self.column("lifts_year")) if is_priced else np.zeros(len(self.leads))
 
+    def heed_currency(self, run: Run) -> None:
+        """Sums in different currencies are never added."""
+        own = next(iter(name_fields.words_in(self.layer, self.layer.find("currency"))), "")
+        if not currency.agrees(run, own):
+            self.cost, self.lift_costs = None, np.zeros(len(self.leads))
+            log.caveat("The container plan's costs are in {code}, so they are not added to the routes' cost.", code=own)
+
     def summed(self, values: Floats) -> Floats:
-        return totals(self.stop_of, values, len(self.leads))
+        return totals(self.stop_of, values * self._share, len(self.leads))
 
     def column(self, name: str) -> Floats:
         """A field of the plan, which must be filled in."""
@@ -89,6 +102,6 @@ class PlannedContainers:
         layer = self.layer
         found: list[list[str]] = [[] for _ in self.leads]
         counts, kinds = (name_fields.words_in(layer, layer.find(name)) for name in ("count", "type"))
-        for stop, count, kind in zip(self.stop_of.tolist(), counts, kinds):
-            found[stop] += [f"{count} × {term(kind)}"] if count and kind else []
+        for stop, count, kind, share in zip(self.stop_of.tolist(), counts, kinds, self._share):
+            found[stop] += [f"{count if share == 1 else 1} × {term(kind)}"] if count and kind else []
         return list(map(", ".join, found))

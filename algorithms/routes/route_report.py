@@ -56,12 +56,14 @@ class RoutesResult(RoutesFacts):
         ]
 
     def page(self) -> Page:
-        sections = _left_out(self)
+        sections, broken = _left_out(self), words.broken_rules(self)
         points = {
             tr("What it takes"): paragraph(words.finding(self), words.fleet(self)) if self.drives else "",
             tr("What it costs"): words.cost(self) or tr("The cost is not estimated, because no prices were given."),
             tr("What is left out"): paragraph(*words.missed(self)) or tr("No stop is left out."),
-            tr("Compared with today"): words.savings(self),
+            tr("Compared with today"): paragraph(
+                words.savings(self), *([tr("Today's routes break these rules:"), *broken] if broken else [])
+            ),
         }
         if self.drives:
             proof = Section(tr("How good these routes are"), words.proof(self))

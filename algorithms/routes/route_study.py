@@ -63,7 +63,7 @@ class RouteStudy:
     weekdays: bool
     addresses: Addresses
     is_straight: bool  # there are neither streets nor a table
-    roundabouts: Sequence[bool] = ()  # for each line of the streets
+    roundabouts: Sequence[str] = ()  # for each line of the streets
 
     @property
     def n_stops(self) -> int:

@@ -81,8 +81,8 @@ def reasons() -> dict[str, tuple[str, Note]]:
         "no_room": (
             tr("No room was found on the trucks"),
             Note(
-                "Allow more trucks, lengthen SHIFT or TIME_LIMIT, or check the hours of the stops and the unloading "
-                "sites."
+                "Allow more trucks of a type that can empty these stops, lengthen SHIFT or TIME_LIMIT, or check the "
+                "hours of the stops and the unloading sites."
             ),
         ),
     }

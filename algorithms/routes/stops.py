@@ -9,11 +9,12 @@ import numpy as np
 
 from ...bridge.cures import Cure
 from ...engine.arrays import Floats, Ints, Mask
-from ...engine.routes import Fleet, Stops
+from ...engine.routes import MOST_PARTS, Fleet, Stops
 from ...i18n import term, tr
 from ...layers import name_fields, units
 from ...layers.ids import SITE_ID, as_text, read_ids
 from ...layers.input_layer import InputLayer
+from ...layers.number_columns import numbers_of
 from ..places import materials
 from ..places.material_lists import name_of
 from ..run import Run
@@ -100,8 +101,13 @@ def read(
     stops, stream, streamless = layer.only(rows.tolist()), stream[rows], unknown[rows]
     containers = _kinds(run, stops, {name for kind in kinds for name in kind.lifts})
     site_ids, site_of = name_fields.words_in(stops, stops.find(SITE_ID)), np.arange(len(stops))
-    if planned := PlannedContainers(stops, stream.tolist(), containers) if is_planned(stops) else None:
-        rows = planned.leads
+    planned = None
+    if is_planned(stops):
+        hauls = _hauls(stops, kinds, [streams[number] for number in stream])
+        planned = PlannedContainers(stops, hauls, stream.tolist(), containers)
+        if any(kind.cost_km or kind.cost_hour or kind.cost_year for kind in kinds):
+            planned.heed_currency(run)
+        rows = planned.rows[planned.leads]
         stops, stream, streamless = stops.only(rows.tolist()), stream[rows], streamless[rows]
         containers, numbers = [containers[row] for row in rows], dict[str, int]()
         site_of = np.array([numbers.setdefault(site_ids[row], len(numbers)) for row in rows])
@@ -124,6 +130,16 @@ def read(
         followed=planned if trucks.days > 1 else None,
     )
     return listed, trucks
+
+
+def _hauls(layer: InputLayer, kinds: Sequence[Kind], streams: Sequence[str]) -> Ints:
+    """For each row of a container plan, its containers if a truck may haul them one at a time; else 1."""
+    if (index := layer.find("count")) is None:
+        return np.ones(len(layer), int)
+    haulers, counts = [kind for kind in kinds if kind.hauls], numbers_of(layer, layer.column(index), "count")
+    containers = name_fields.words_in(layer, layer.find("type"))
+    is_hauled = [any(kind.empties(*pair) for kind in haulers) for pair in zip(containers, streams)]
+    return np.where(is_hauled & (counts > 1), counts.clip(max=MOST_PARTS), 1).astype(int)
 
 
 def _kinds(run: Run, layer: InputLayer, lifted: set[str]) -> list[str]:

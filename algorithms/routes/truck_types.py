@@ -15,6 +15,7 @@ from ...layers.ids import as_text
 from ...layers.input_layer import InputLayer
 from ...layers.numbers import is_blank
 from ...layers.ticks import yes_or_no
+from ..places.material_lists import name_of
 from ..small_tables import Form, Table, typed
 from . import calendar
 
@@ -47,6 +48,11 @@ class Kind(Record):
     streams: Sequence[str] = ()
     hauls: bool = False
     depot: str = ""
+
+    def empties(self, container: str, stream: str) -> bool:
+        """A stop with no kind or no stream on record suits any truck."""
+        pairs = (name_of(container), self.lifts), (name_of(stream), self.streams)
+        return all(name in listed for name, listed in pairs if name and listed)
 
 
 def read(layer: InputLayer, usual: Kind) -> list[Kind]:

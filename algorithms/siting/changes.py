@@ -39,7 +39,8 @@ def since_draft(solved: SolvedPlan, sites: Sequence[Site]) -> SinceDraft | None:
     served = study.weight @ trips.was_in_reach if study.rules.capacity is None else np.nansum(draft.figures("served"))
     changes = sorted(_with_moves(solved, came, went), key=lambda one: one.from_no or one.site_no or np.inf)
     better, worse = study.group(trips.longer < 0), study.group(trips.longer > 0)
-    return SinceDraft(changes, better, worse, float(grown.max(initial=0)), float(served))
+    lost = study.group(trips.was_in_reach & ~solved.having("served")) if study.rules.capacity is None else None
+    return SinceDraft(changes, better, worse, float(grown.max(initial=0)), float(served), lost=lost)
 
 
 def _with_moves(solved: SolvedPlan, came: list[Change], went: list[Change]) -> Iterator[Change]:

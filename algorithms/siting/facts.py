@@ -226,6 +226,7 @@ class SinceDraft(Record):
     most_longer: float
     served: float
     yearly_cost: float | None = None
+    lost: Group | None = None  # whom the draft served, and the plan does not
 
 
 @dataclass

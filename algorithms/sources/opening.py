@@ -61,6 +61,8 @@ def read(name: str, value: Any, context: QgsProcessingContext, code_page: str = 
         if (file := file or _delimited_file(known, address)) and file.is_text:
             table_file.look_behind(layer, file)
     loaded = known_layers.loaded(address, context) if known is None else known
+    if loaded is None and layer.find("osm_id") is not None and address.partition("|")[0].endswith(".gpkg"):
+        loaded = QgsVectorLayer(address, options=QgsVectorLayer.LayerOptions(False))  # an import has named its town
     layer.place = provenance.place_of(address, loaded)
     layer.rights = [] if loaded is None else [text for text in map(str.strip, loaded.metadata().rights()) if text]
     return layer

@@ -35,18 +35,18 @@ def pick(name: str, file: Path, read: Callable[[Keys], Extract], context: QgsPro
     if name == "EXISTING":
         extract = read(osm_sites.KEYS)
         things, columns = osm_sites.containers(extract), ["name", "materials", "kind"]
-        what = tr("public containers and recycling centres")
+        what = Note("public containers and recycling centres")
     elif name in _STREET_PARAMETERS:
         extract = read(STREET_KEYS)
-        things, columns, what = extract.streets, ["name", "highway"], tr("streets and paths")
+        things, columns, what = extract.streets, ["name", "highway"], Note("streets and paths")
     else:
         extract = read(osm_homes.KEYS)
-        things, columns, what = osm_homes.buildings(extract), ["name", "building", "amenity", "shop"], tr("buildings")
+        things, columns, what = osm_homes.buildings(extract), ["name", "building", "amenity", "shop"], Note("buildings")
         if name == "DEMAND" and things:
             reasons = osm_homes.estimate(extract, things, context.transformContext()).reason
             if others := np.count_nonzero(reasons != ""):
                 log.tell("Garages, shops, schools and the like are left out: {n}.", n=others)
-            things, what = list(compress(things, reasons == "")), tr("buildings that can be homes")
+            things, what = list(compress(things, reasons == "")), Note("buildings that can be homes")
     if not things:
         raise stop(
             "{file} has no {what}. {cure}", file=file.name, what=what, cure=refusal(name, str(file), sorted(LAYERS))
@@ -92,7 +92,7 @@ def only_sites(layer: InputLayer) -> InputLayer:
     kinds = ["" if _is_site(tagged) else _kind_of(tagged) for tagged in rows]
     if not any(map(_is_site, rows)) and not any(map(_is_scenery, rows)):
         return layer
-    return _without(layer, kinds, tr("collection point"))
+    return _without(layer, kinds, Note("collection point"))
 
 
 def only_homes(layer: InputLayer) -> InputLayer:
@@ -107,10 +107,10 @@ def only_homes(layer: InputLayer) -> InputLayer:
     if any(map(_is_home, rows)):  # beside buildings or addresses, a bare node is none
         is_home &= [_is_home(tagged) or bool(_kind_of(tagged)) for tagged in rows]
     kinds = ["" if home else word or tr("untagged") for home, word in zip(is_home, told_by)]
-    return _without(layer, kinds, tr("home"))
+    return _without(layer, kinds, Note("home"))
 
 
-def _without(layer: InputLayer, kinds: list[str], wanted: str) -> InputLayer:
+def _without(layer: InputLayer, kinds: list[str], wanted: Note) -> InputLayer:
     """Less the rows that have one of these `kinds`."""
     others = Counter(filter(None, kinds))
     if not others:

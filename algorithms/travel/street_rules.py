@@ -58,8 +58,10 @@ class StreetLayer:
         return bool(self._tags.class_field)
 
     @property
-    def roundabouts(self) -> list[bool]:
-        return self._tags.each(lambda tags: tags.get("junction") in ("roundabout", "circular"))
+    def roundabouts(self) -> list[str]:
+        """For each line: "ring" if it is part of one, "mini" if it leads to one that is only a point, or else ""."""
+        kinds = {"roundabout": "ring", "circular": "ring", "mini_roundabout": "mini"}
+        return self._tags.each(lambda tags: kinds.get(tags.get("junction") or tags.get("node:highway", ""), ""))
 
     def rules(self, traffic: Traffic) -> StreetRules:
         profile, tags = traffic.profile, self._tags
@@ -124,13 +126,13 @@ class StreetLayer:
     def _as_given(self, traffic: Traffic) -> list[osm.Reading]:
         kinds = []
         if others := sum(self._tags.each(lambda kind: osm.is_no_road(kind) and not osm.is_rule(kind))):
-            kinds.append(tr("{n} {n:line that is|lines that are} no road, such as streams and railways", n=others))
+            kinds.append(Note("{n} {n:line that is|lines that are} no road, such as streams and railways", n=others))
         if motorways := sum(self._tags.each(lambda kind: bool(osm.MOTORWAYS.intersection(osm.classes(kind))))):
-            kinds.append(tr("{n} motorway {n:line|lines}", n=motorways))
+            kinds.append(Note("{n} motorway {n:line|lines}", n=motorways))
         if kinds:
             self.layer.caveat(
                 "every line is used as given, even {kinds}. Clear {parameter} to keep to the streets that may be used.",
-                kinds=tr(" and ").join(kinds),
+                kinds=Note.both(*kinds),
                 parameter=traffic.parameter,
             )
         return [osm.Reading()] * len(self.layer)

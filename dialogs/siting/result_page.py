@@ -6,12 +6,14 @@ The buttons stand at its foot in rows of a fixed height, so that no result moves
 from __future__ import annotations
 
 import html
+from collections.abc import Sequence
 from itertools import accumulate
 
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QLabel, QMenu, QSizePolicy, QWidget
 
+from ...engine.messages import Note
 from ...i18n import said, tr
 from ...layers.writing import second_styles
 from ...reports.page import paragraph
@@ -96,8 +98,8 @@ class ResultPage(QWidget):
         buttons = [*self._what_if, widgets.row(self.report, self.print, self.copy, self.keep)]
         widgets.stack(self, [*words, self.stream, self.day, self.table, *buttons], {self.table: 1})
 
-    def show_plan(self, plan: StoredPlan, layer: QgsVectorLayer | None, change: str = "") -> None:
-        """Fill the page in. `layer` holds the plan's sites or regions."""
+    def show_plan(self, plan: StoredPlan, layer: QgsVectorLayer | None, change: str, told: Sequence[Note]) -> None:
+        """`layer` holds the plan's sites or regions. The plan before has `told` some caveats already."""
         result, caveats = plan.result, list(map(said, plan.result.paper.caveats))
         (figure, caption), *tiles = result.headline()
         self.headline.setText(f'<b style="font-size: xx-large">{html.escape(figure)}</b><br>{html.escape(caption)}')
@@ -112,7 +114,9 @@ class ResultPage(QWidget):
         self.trucks.setText(f'<a href="trucks">{html.escape(trucks)}</a>')
         for part in (self.trucks, self.lists):
             part.setVisible(plan.has_sites)
-        widgets.say(self.caveats, "" if change else _first(caveats))  # the plan before has shown them
+        widgets.say(self.caveats, _first([one for one in caveats if one not in map(said, told)]))
+        is_broken = result.values().get("BREACH_COUNT")
+        self.verdict.setStyleSheet(f"color: {widgets.warning_colour(self)}" if is_broken else "")
         warnings = [*map(said, result.paper.warnings), *plan.week.cautions()]
         link = tr("Details, with {n} {n:warning|warnings}…", n=len(warnings)) if warnings else tr("Details…")
         colour = f' style="color: {widgets.warning_colour(self)}"' if warnings else ""

@@ -15,7 +15,18 @@ from ..store import Curve, Store, StoredPlan
 from .curve import CurveView
 
 _HEAD_LETTERS = 10  # in a line of a scenario's name
-_CELL_DIGITS = 11  # so that two scenarios fit side by side
+_CELL_DIGITS = 11  # in a column at least
+
+
+class _Columns(QTableWidget):
+    """Only whole columns show, since one that is cut at its left would show 69 % as 9 %."""
+
+    def updateGeometries(self) -> None:
+        super().updateGeometries()
+        header, room = self.horizontalHeader(), self.viewport().width()
+        width = room // max(1, room // self.fontMetrics().horizontalAdvance("0" * _CELL_DIGITS))
+        if header.defaultSectionSize() != width >= header.minimumSectionSize():
+            header.setDefaultSectionSize(width)
 
 
 class ScenarioPage(QWidget):
@@ -32,11 +43,9 @@ class ScenarioPage(QWidget):
         self.keep.setFixedWidth(self.keep.sizeHint().width())
         self.remove = widgets.button(tr("Delete"), tip=tr("Delete the scenario that is on the map"))
         self.hint = widgets.text()
-        self.table = widgets.for_reading(QTableWidget())
+        self.table = widgets.for_reading(_Columns())
         self.table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectColumns)
         self.table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
-        self.table.horizontalHeader().setMaximumSectionSize(self.fontMetrics().horizontalAdvance("0" * _CELL_DIGITS))
-        # A column that is cut at its left would show 69 % as 9 %.
         self.table.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerItem)
         self._first = 0  # the column of the first scenario
         self.table.cellClicked.connect(lambda row, column: self._pick(column) if row else None)
@@ -81,7 +90,6 @@ class ScenarioPage(QWidget):
                 )
         self.table.blockSignals(False)
         self.table.setVerticalHeaderLabels([row[0] for row in rows])
-        self.table.resizeColumnsToContents()
         if shown in kept:
             self.table.selectColumn(self._first + kept.index(shown))
         self.curve.show_curve(store.curve, _on_curve(store.curve, shown) if store.curve and shown else None)

@@ -2,18 +2,28 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 
 from ..arrays import Floats, Ints, mask_of, totals
+from ..containers import Stream
+from ..messages import InputError
 from ..problem import Problem
 from ..records.containers import ContainerModel
 from ..travel.costs import Costs
+from .reporter import Reporter
+
+_SLIP = 0.004  # of the assumed amount: less than this was given in another unit
 
 
-def calibrated(problem: Problem, model: ContainerModel, measured: Floats) -> tuple[Problem, Floats, Floats]:
-    """The problem, the kg of its demand, and each stream's factor for the sites that were not measured, or NaN.
+def calibrated(
+    problem: Problem, model: ContainerModel, measured: Floats, n_homes: int, reporter: Reporter
+) -> tuple[Problem, Floats, Floats]:
+    """The problem, the kg of its demand, and each stream's factor for the homes of unmeasured sites, or NaN.
 
     Those who use a measured site are scaled to it. A measured site that nobody uses gets a demand point of its own.
+    The producers, which follow the homes, keep their amounts elsewhere.
     """
     kg, factors, unused = model.kg.copy(), np.full(len(measured), np.nan), np.zeros(measured.shape)
     for row, (stream, amounts) in enumerate(zip(model.streams, measured)):
@@ -27,11 +37,34 @@ def calibrated(problem: Problem, model: ContainerModel, measured: Floats) -> tup
             factors[row] = amounts[sites].sum() / assumed[sites].sum()
             by_site = np.full(problem.n_sites + 1, factors[row])
             by_site[sites] = amounts[sites] / assumed[sites]
-            kg[row] *= by_site[site_of]
+            _check(stream, problem.site_ids[sites], amounts[sites], assumed[sites])
+            of_producers = totals(site_of[n_homes:], kg[row, n_homes:], problem.n_sites + 1)[sites]
+            if len(short := sites[of_producers > amounts[sites]]):
+                reporter.tell(
+                    "At {sites}, less {stream} was measured than the other producers alone are said to bring. The "
+                    "measured amount counts.",
+                    sites=problem.site_ids[short],
+                    stream=stream.name,
+                    caveat=True,
+                )
+            is_scaled = (np.arange(len(site_of)) < n_homes) | np.isin(site_of, sites)
+            kg[row] *= np.where(is_scaled, by_site[site_of], 1)
     stream_of, sites = unused.nonzero()
     own = np.zeros((len(kg), len(sites)))
     own[stream_of, np.arange(len(sites))] = unused[stream_of, sites]
     return _with_points_at(problem, sites) if len(sites) else problem, np.hstack([kg, own]), factors
+
+
+def _check(stream: Stream, names: Any, measured: Floats, assumed: Floats) -> None:
+    if (slipped := (measured > 0) & (measured < _SLIP * assumed)).any():
+        raise InputError(
+            "MEASURED has only {kg} kg of {stream} a year at {site}, where {assumed} kg would be usual. If the figure "
+            "is in tonnes, write it in kg. Otherwise remove the row.",
+            kg=measured[slipped][0],
+            stream=stream.name,
+            site=str(names[slipped][0]),
+            assumed=round(assumed[slipped][0]),
+        )
 
 
 def _with_points_at(problem: Problem, sites: Ints) -> Problem:

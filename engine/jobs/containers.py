@@ -34,7 +34,7 @@ def run(job: ContainerJob, reporter: Reporter) -> ContainerAnswer:
     problem, stock = study.problem, job.model.stock
     located = study.travel.site_located[stock.site]
     model = replace(job.model, stock=Stock(*(column[located] for column in vars(stock).values())))
-    problem, kg, scaled_by = calibrated(problem, model, job.measured)
+    problem, kg, scaled_by = calibrated(problem, model, job.measured, job.n_homes, reporter)
     model = _sized(replace(model, kg=kg), problem)
     reporter.stage("search")
     search = reporter.search(job.search)
@@ -42,8 +42,9 @@ def run(job: ContainerJob, reporter: Reporter) -> ContainerAnswer:
     model = _after_earlier_plans(model, job, study, is_adaptable)
     if model.given and model.given.fixed.all():
         plan = model.solve(problem, search)
+        plan.notes += typical_shares.lowered(job.model, [round(100 * stream.share) for stream in model.streams])
     else:
-        solve = partial(typical_shares.solve, model) if is_adaptable else model.solve
+        solve = partial(typical_shares.solve, job.model, model) if is_adaptable else model.solve
         plan = keeping.solve(solve, problem, job.facts.history, search)
     search, model = replace(search, on_progress=None), replace(model, start=None, given=None)
     curve = [] if job.curve is None else list(_curve(model, plan, job.curve, search, reporter))
@@ -61,7 +62,7 @@ def _after_earlier_plans(model: ContainerModel, job: ContainerJob, study: Study,
     if is_adaptable:
         had = [weight @ (own <= inclusive(one.reach)) / weight.sum() for one, own in zip(streams, study.draft_trips)]
         streams = [
-            replace(one, share=min(one.share, math.floor(100 * share) / 100)) for one, share in zip(streams, had)
+            replace(one, share=min(one.share, math.floor(100 * share + 1e-4) / 100)) for one, share in zip(streams, had)
         ]
     gone = replace(
         history.start, takes=history.start.takes & (np.arange(history.start.takes.shape[1]) >= costs.n_sites)

@@ -21,6 +21,7 @@ _STYLES: dict[str, tuple[str, dict[str, str], dict[str, str]]] = {  # the name, 
     ),
     "strong": ("Lead-in", {"fo:keep-with-next": "always"}, {"fo:font-weight": "bold", "fo:color": _NAVY}),
     "text": ("Text_20_body", {"fo:margin-bottom": "2mm"}, {}),
+    "lead": ("Section_20_lead", {"fo:margin-bottom": "2mm", "fo:keep-with-next": "always"}, {}),
     "small": ("Caption", {"fo:margin-bottom": "2mm"}, {"fo:font-size": "8.5pt", "fo:color": "#444444"}),
     "words": ("Table_20_Contents", {}, {"fo:font-size": "8.5pt"}),
     "figures": ("Table_20_Figures", {"fo:text-align": "end"}, {"fo:font-size": "8.5pt"}),
@@ -77,6 +78,8 @@ def _give_styles(document: Any, language: str) -> None:
 def _passage(passage: Passage, images: list[str]) -> Any:
     made = Header(1) if passage.style == "heading" else Paragraph()
     made.style = _STYLES[passage.style][0]
+    if passage.style == "heading":
+        made.set_attribute("text:is-list-header", "true")  # or the template would number it
     for part in passage.parts:
         if isinstance(part, str):
             made.append_plain_text(part)

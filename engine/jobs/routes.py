@@ -127,6 +127,21 @@ def _check_hubs(job: RoutesJob, minutes: Floats, node_of: Ints, located: Mask, r
             else "No unloading site has a way from the depot and back. Move them or the depot to a street that the "
             "truck may use. If the streets end before the unloading sites, import them with a wider TRUCK_MARGIN."
         )
+    taken = [tip.streams for tip in job.tips]
+    stranded = [
+        stream
+        for stream in np.unique(job.stops.stream[job.stops.visits > 0]).tolist()
+        if (takers := [place + 1 for place, own in enumerate(taken) if own is None or stream in own])
+        and np.isin(takers, tips).all()
+    ]
+    if stranded:
+        raise InputError(
+            "No truck gets to the unloading site in row {tips} of TIPS and back, and {n} {n:stop has|stops have} no "
+            "other. Move it to a street that the truck may use. If the streets end before it, import them with a "
+            "wider TRUCK_MARGIN.",
+            tips=tips,
+            n=np.isin(job.stops.stream, stranded).sum(),
+        )
     if len(tips):
         reporter.tell("No truck gets to unloading site {tips} and back, so it is not used.", tips=tips, caveat=True)
     if located[:depot].sum() > 1 and not joined[:depot].any():

@@ -21,8 +21,8 @@ _PATIENCE = 0.15  # of the time, for any plan at the typical shares
 _STEP = 5  # per cent
 
 
-def solve(model: ContainerModel, problem: Problem, search: Search) -> ContainerPlan:
-    """Its notes name the shares that were lowered."""
+def solve(typical: ContainerModel, model: ContainerModel, problem: Problem, search: Search) -> ContainerPlan:
+    """Its notes name the shares that are below the `typical` ones. Those of the `model` may be so already."""
     clock, weight = Clock.start(search), problem.weight
     in_reach = [weight @ problem.costs.within(stream.reach).reachable / weight.sum() for stream in model.streams]
     shares = [math.floor(100 * min(stream.share, most) + 1e-9) for stream, most in zip(model.streams, in_reach)]
@@ -36,19 +36,23 @@ def solve(model: ContainerModel, problem: Problem, search: Search) -> ContainerP
             if first is None:
                 raise
             plan = first
-    if lowered := [
-        Note("{stream} {share:%}", stream=stream.name, share=share / 100)
-        for stream, share in zip(model.streams, shares)
-        if share < round(100 * stream.share)
-    ]:
-        note = Note(
-            "No plan was found that gives every stream its typical share. This plan has lower targets: {shares}. More "
-            "candidates, more SPACE or a longer reach would serve more people.",
-            shares=lowered,
-            caveat=True,
-        )
-        plan.notes.append(note)
+    plan.notes += lowered(typical, shares)
     return plan
+
+
+def lowered(typical: ContainerModel, per_cent: Sequence[int]) -> list[Note]:
+    shares = [
+        Note("{stream} {share:%}", stream=stream.name, share=share / 100)
+        for stream, share in zip(typical.streams, per_cent)
+        if share < round(100 * stream.share)
+    ]
+    note = Note(
+        "No plan was found that gives every stream its typical share. This plan has lower targets: {shares}. More "
+        "candidates, more SPACE or a longer reach would serve more people.",
+        shares=shares,
+        caveat=True,
+    )
+    return [note] if shares else []
 
 
 def _aiming(model: ContainerModel, per_cent: Sequence[int]) -> ContainerModel:

@@ -25,6 +25,7 @@ _BAND, _ECHO = 0.02, 3  # of the container; and how many times as often as its n
 _NEARLY_FULL = 0.8
 _NOISY = 0.36  # of all steps, that fall clearly: pure noise has 0.4, and a skip that is emptied every third day 0.33
 _RISK, _MOST_DAYS = 0.05, 365
+_FEW_FILLINGS, _FAST = 4, 1.5  # fewer tell no spread, so a filling is then taken to be at most so many times as fast
 
 
 def of_weighings(day: Floats, kg: Floats, full: float | None) -> Usage:
@@ -167,5 +168,6 @@ def _judged(found: Usage, days: Floats, amount: Floats, full: float) -> Usage:
     starts = np.linspace(0, passed[-1], 500, endpoint=False)
     rounds, rest = np.divmod(np.interp(starts, passed, gathered) + full, gathered[-1])
     until_full = rounds * passed[-1] + np.interp(rest, gathered, passed) - starts
-    safe_days = min(float(np.floor(10 * np.quantile(until_full, _RISK) + 1e-6)) / 10, _MOST_DAYS)
+    safe = min(float(np.quantile(until_full, _RISK)), full / rate / (_FAST if len(days) < _FEW_FILLINGS else 1))
+    safe_days = min(float(np.floor(10 * safe + 1e-6)) / 10, _MOST_DAYS)
     return replace(found, fault="", rate=rate, spread=spread, safe_days=safe_days, days=days.sum(), fillings=len(days))

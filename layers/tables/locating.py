@@ -11,7 +11,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform
 
 from ...bridge.cures import Cure
 from ...engine.arrays import Floats
-from ...i18n import tr
+from ...engine.messages import Note
 from ..input_layer import InputLayer
 from ..positions import Frame, all_moved, crs_name, in_degree_range, like_degrees, middles, wgs84
 from . import position_columns
@@ -74,7 +74,7 @@ def located(table: Input, others: Callable[[], Iterable[Input]], frame: Frame, m
     layer, columns, crs = replace(table.layer), table.columns, table.own_crs
     if columns is None:
         return layer
-    named = tr(" and ").join(f"“{title}”" for title in columns.titles)
+    named = Note.both(*(f"“{title}”" for title in columns.titles))
     if not (crs.isValid() and columns.is_ordered):
         known = [other for other in others() if other.own_crs.isValid() and len(other.sure_xy)]
         if not crs.isValid() and known and measured:
@@ -86,7 +86,9 @@ def located(table: Input, others: Callable[[], Iterable[Input]], frame: Frame, m
     return layer
 
 
-def _borrowed_crs(layer: InputLayer, named: str, known: list[Input], frame: Frame) -> QgsCoordinateReferenceSystem:
+def _borrowed_crs(
+    layer: InputLayer, named: str | Note, known: list[Input], frame: Frame
+) -> QgsCoordinateReferenceSystem:
     for other in known:
         if not other.own_crs.isGeographic():
             layer.caveat("there is no CRS, so the coordinates are assumed to be in {crs}.", crs=crs_name(other.own_crs))
@@ -117,8 +119,8 @@ def _in_order(layer: InputLayer, columns: Columns, frame: Frame, known: list[Inp
         "it is not clear whether the {x} or the {y} comes first in “{column}”. Set {name} to “{one}” or to “{other}”.",
         *(Cure({name: cure}, cure) for cure in cures),
         column=columns.titles[0],
-        x=tr("longitude") if frame.crs.isGeographic() else tr("easting"),
-        y=tr("latitude") if frame.crs.isGeographic() else tr("northing"),
+        x=Note("longitude") if frame.crs.isGeographic() else Note("easting"),
+        y=Note("latitude") if frame.crs.isGeographic() else Note("northing"),
         name=name,
         one=cures[0],
         other=cures[1],

@@ -234,8 +234,8 @@
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
-<source>The tonnes are for one year. The days between today's emptyings are assumed. Containers that are not listed stay as they are.</source>
-<translation>Die Tonnen gelten für ein Jahr. Die Tage zwischen den heutigen Leerungen sind angenommen. Nicht aufgeführte Behälter bleiben unverändert.</translation>
+<source>The tonnes are for one year. Containers that are not listed stay as they are.</source>
+<translation>Die Tonnen gelten für ein Jahr. Nicht aufgeführte Behälter bleiben unverändert.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -494,8 +494,18 @@
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
+<source>{n:rule is|rules are} broken</source>
+<translation>{n:Regel ist|Regeln sind} verletzt</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_report.py" />
 <source>Each single stream is within reach for {share:%} or more.</source>
 <translation>Jede einzelne Fraktion ist für mindestens {share:%} in Reichweite.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_report.py" />
+<source>The costs in this table are only those of the containers and their emptying.</source>
+<translation>Die Kosten in dieser Tabelle umfassen nur die Behälter und ihre Leerung.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -541,6 +551,11 @@
 <location filename="../../algorithms/containers/container_report.py" />
 <source>Appendix: the new sites</source>
 <translation>Anhang: die neuen Sammelstellen</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_report.py" />
+<source>Cost of a tonne</source>
+<translation>Kosten je Tonne</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -594,8 +609,8 @@
 </message>
 <message>
 <location filename="../../algorithms/containers/container_styles.py" />
-<source>Has no stream</source>
-<translation>Hat keine Fraktion</translation>
+<source>No container in reach</source>
+<translation>Kein Behälter in Reichweite</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_styles.py" />
@@ -654,8 +669,8 @@
 </message>
 <message>
 <location filename="../../algorithms/containers/container_styles.py" />
-<source>Has only some streams</source>
-<translation>Hat nur einige Fraktionen</translation>
+<source>Only some streams in reach</source>
+<translation>Nur einige Fraktionen in Reichweite</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_tables.py" />
@@ -913,6 +928,11 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
+<source>A cost below 0 is an income.</source>
+<translation>Kosten unter 0 sind Einnahmen.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_words.py" />
 <source>The other {n} tonnes are too far from any container, and are not collected.</source>
 <translation>Die übrigen {n} Tonnen fallen zu weit von jedem Behälter entfernt an und werden nicht erfasst.</translation>
 </message>
@@ -965,11 +985,6 @@ Fraktionen</translation>
 <location filename="../../algorithms/containers/container_words.py" />
 <source>Today, {share} do.</source>
 <translation>Heute sind es {share}.</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_words.py" />
-<source>The measured sites for {stream} get {share:%} of the assumed amount. The amounts at the other sites are scaled in the same way.</source>
-<translation>An den gemessenen Sammelstellen für {stream} fallen {share:%} der angenommenen Menge an. Die Mengen der übrigen Sammelstellen werden im selben Verhältnis angepasst.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
@@ -1123,6 +1138,11 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
+<source>The typical prices are euros. They are shown as {sign}, but were not converted.</source>
+<translation>Die Richtpreise sind Euro-Beträge. Sie werden als {sign} ausgewiesen, wurden aber nicht umgerechnet.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/equipment.py" />
 <source>this layer has no SPACE, so each of its sites is assumed to have the candidates' median of {n} m².</source>
 <translation>In diesem Layer fehlt SPACE. Deshalb wird für jede seiner Sammelstellen der Median der Kandidaten von {n} m² angenommen.</translation>
 </message>
@@ -1130,11 +1150,6 @@ Fraktionen</translation>
 <location filename="../../algorithms/containers/equipment.py" />
 <source>These are m³</source>
 <translation>Das sind m³</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/equipment.py" />
-<source> or </source>
-<translation> oder</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/given.py" />
@@ -1218,6 +1233,11 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/waste.py" />
+<source>{n} other {n:producer is|producers are} said to bring {tonnes} tonnes a year.</source>
+<translation>{n} {n:weiterer Abfallerzeuger bringt|weitere Abfallerzeuger bringen} laut Angabe {tonnes} Tonnen im Jahr.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/waste.py" />
 <source>“{field}” is negative in {features}. Correct them.</source>
 <translation>„{field}“ ist bei {features} negativ. Korrigieren Sie die Werte.</translation>
 </message>
@@ -1268,8 +1288,8 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/waste.py" />
-<source>the site or the stream is not part of this plan in {features}. These rows are not used.</source>
-<translation>Bei {features} gehört die Sammelstelle oder die Fraktion nicht zu diesem Plan. Diese Zeilen werden nicht verwendet.</translation>
+<source>{n} {n:row is|rows are} not used, because this plan has no such site or stream: {rows}.</source>
+<translation>{n} {n:Zeile wird|Zeilen werden} nicht verwendet, weil dieser Plan die Sammelstelle oder die Fraktion nicht hat: {rows}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/waste.py" />
@@ -1290,6 +1310,11 @@ Fraktionen</translation>
 <location filename="../../algorithms/containers/waste.py" />
 <source>its ids fit both “{one}” and “{other}” of {today}, which mean different sites. Set EXISTING_ID to one.</source>
 <translation>Die IDs passen in {today} sowohl zu „{one}“ als auch zu „{other}“, die verschiedene Sammelstellen bezeichnen. Setzen Sie EXISTING_ID auf eines davon.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/waste.py" />
+<source>The measured sites for {stream} get {share:%} of the assumed amount. The amounts at the other sites are scaled in the same way.</source>
+<translation>An den gemessenen Sammelstellen für {stream} fallen {share:%} der angenommenen Menge an. Die Mengen der übrigen Sammelstellen werden im selben Verhältnis angepasst.</translation>
 </message>
 <message>
 <location filename="../../algorithms/currency.py" />
@@ -1643,13 +1668,13 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
-<source>The search kept the other sites, and added at most {n} nearby.</source>
+<source>The search kept the other sites, and added at most {n} {n:site|sites} nearby.</source>
 <translation>Die Suche hat die übrigen Sammelstellen beibehalten und in der Nähe höchstens {n} ergänzt.</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
-<source>No plan of that kind is more than {gap} better.</source>
-<translation>Kein Plan dieser Art ist um mehr als {gap} besser.</translation>
+<source>Within these limits, no plan is more than {gap} better.</source>
+<translation>In diesem Rahmen ist kein Plan um mehr als {gap} besser.</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
@@ -1703,8 +1728,8 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
-<source>No plan can cost less than {bound} a year, before disposal fees and sales.</source>
-<translation>Kein Plan kann weniger als {bound} pro Jahr kosten, ohne Entsorgungsentgelte und Erlöse gerechnet.</translation>
+<source>Before disposal fees and sales, this plan costs {cost} a year, and no plan can cost less than {bound}.</source>
+<translation>Ohne Entsorgungsentgelte und Erlöse kostet dieser Plan {cost} im Jahr, und kein Plan kann weniger als {bound} kosten.</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
@@ -1728,8 +1753,18 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
-<source>is the most that a better plan could save</source>
-<translation>könnte ein besserer Plan höchstens sparen</translation>
+<source>Not proven</source>
+<translation>Nicht bewiesen</translation>
+</message>
+<message>
+<location filename="../../algorithms/proof.py" />
+<source>to be the best plan</source>
+<translation>der beste Plan</translation>
+</message>
+<message>
+<location filename="../../algorithms/proof.py" />
+<source>at most above the best possible plan</source>
+<translation>höchstens über dem bestmöglichen Plan</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
@@ -1743,8 +1778,8 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
-<source>No plan of that kind does better.</source>
-<translation>Kein Plan dieser Art ist besser.</translation>
+<source>Within these limits, no plan does better.</source>
+<translation>In diesem Rahmen ist kein Plan besser.</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
@@ -1760,11 +1795,6 @@ Fraktionen</translation>
 <location filename="../../algorithms/proof.py" />
 <source>The score is the number served, added up over the years.</source>
 <translation>Die Punktzahl ist die Zahl der Versorgten, über die Jahre summiert.</translation>
-</message>
-<message>
-<location filename="../../algorithms/proof.py" />
-<source>to be the best plan</source>
-<translation>der beste Plan</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
@@ -1958,8 +1988,13 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/readings/measured_waste.py" />
-<source>{n} {n:reading is|readings are} left out, for lack of a site, a date or a number.</source>
-<translation>{n} {n:Messwert wird|Messwerte werden} ausgelassen, weil die Sammelstelle, das Datum oder die Zahl fehlt.</translation>
+<source>{n} {n:reading is|readings are} left out, because the date cannot be read: {dates}. If its letters are wrong, set ENCODING.</source>
+<translation>{n} {n:Messwert wird|Messwerte werden} ausgelassen, weil das Datum nicht lesbar ist: {dates}. Wenn die Buchstaben falsch sind, setzen Sie ENCODING.</translation>
+</message>
+<message>
+<location filename="../../algorithms/readings/measured_waste.py" />
+<source>{n} {n:reading is|readings are} left out, for lack of a site or a usable number.</source>
+<translation>{n} {n:Messwert wird|Messwerte werden} ausgelassen, weil die Sammelstelle oder eine brauchbare Zahl fehlt.</translation>
 </message>
 <message>
 <location filename="../../algorithms/readings/usage_report.py" />
@@ -2843,6 +2878,11 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/directions.py" />
+<source>At the roundabout stay in {street}</source>
+<translation>Im Kreisverkehr auf {street} bleiben</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/directions.py" />
 <source>Follow {street}</source>
 <translation>Weiter auf {street}</translation>
 </message>
@@ -3308,8 +3348,8 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/fleet.py" />
-<source>no type of truck can empty {features} ({what}). In TRUCK_TYPES, add that to a type's “lifts” or “streams”, or add a type.</source>
-<translation>Bei {features} kann kein Fahrzeugtyp leeren ({what}). Tragen Sie das unter TRUCK_TYPES bei einem Typ in „lifts“ oder „streams“ ein, oder ergänzen Sie einen Typ.</translation>
+<source>no type of truck can empty {features} ({what}). In TRUCK_TYPES, add that to a type's “lifts” or “streams”, or add a type. Those columns now have: {words}.</source>
+<translation>bei {features} kann kein Fahrzeugtyp leeren ({what}). Ergänzen Sie das in TRUCK_TYPES unter „lifts“ oder „streams“, oder fügen Sie einen Typ hinzu. Dort steht jetzt: {words}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/fleet.py" />
@@ -3333,6 +3373,11 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/fleet.py" />
+<source>A truck is said to carry {n} kg. If that is tonnes, write {kg}.</source>
+<translation>Für ein Fahrzeug sind {n} kg Nutzlast angegeben. Wenn Tonnen gemeint sind, schreiben Sie {kg}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/fleet.py" />
 <source>The stops have loads, so the size of “{type}” is needed. In TRUCK_TYPES, fill in its {columns}.</source>
 <translation>Die Haltepunkte haben Mengen, daher wird die Größe von „{type}“ gebraucht. Tragen Sie unter TRUCK_TYPES dafür {columns} ein.</translation>
 </message>
@@ -3350,11 +3395,6 @@ Fraktionen</translation>
 <location filename="../../algorithms/routes/fleet.py" />
 <source>The stops have no figure for {name}, so it is not used.</source>
 <translation>Die Haltepunkte haben keinen Wert für {name}, daher wird die Angabe nicht verwendet.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/fleet.py" />
-<source> and </source>
-<translation> und</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/gpx.py" />
@@ -3385,6 +3425,11 @@ Fraktionen</translation>
 <location filename="../../algorithms/routes/planned_containers.py" />
 <source>“{name}” is empty or too low in {features}. Correct them.</source>
 <translation>„{name}“ ist bei {features} leer oder zu niedrig. Korrigieren Sie die Werte.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/planned_containers.py" />
+<source>The container plan's costs are in {code}, so they are not added to the routes' cost.</source>
+<translation>Die Kosten des Behälterplans sind in {code} angegeben und werden deshalb nicht zu den Kosten der Touren addiert.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/planned_containers.py" />
@@ -3630,6 +3675,11 @@ Fraktionen</translation>
 <location filename="../../algorithms/routes/route_report.py" />
 <source>Week {n}</source>
 <translation>Woche {n}</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
+<source>Today's routes break these rules:</source>
+<translation>Die heutigen Touren verletzen diese Regeln:</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_study.py" />
@@ -3908,8 +3958,8 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>Allow more trucks, lengthen SHIFT or TIME_LIMIT, or check the hours of the stops and the unloading sites.</source>
-<translation>Lassen Sie mehr Fahrzeuge zu, verlängern Sie SHIFT oder TIME_LIMIT, oder prüfen Sie die Zeiten der Haltepunkte und der Entladestellen.</translation>
+<source>Allow more trucks of a type that can empty these stops, lengthen SHIFT or TIME_LIMIT, or check the hours of the stops and the unloading sites.</source>
+<translation>Erlauben Sie mehr Fahrzeuge eines Typs, der diese Haltepunkte leeren kann, verlängern Sie SHIFT oder TIME_LIMIT, oder prüfen Sie die Zeiten der Haltepunkte und Entladestellen.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -5202,6 +5252,11 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/comparison_report.py" />
+<source>Other containers: {names}.</source>
+<translation>Andere Behälter: {names}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/papers/comparison_report.py" />
 <source>Average trip: {walks}.</source>
 <translation>Mittlerer Weg: {walks}.</translation>
 </message>
@@ -5224,6 +5279,11 @@ pro Jahr</translation>
 <location filename="../../algorithms/siting/papers/comparison_report.py" />
 <source>Where they differ</source>
 <translation>Worin sie sich unterscheiden</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/papers/comparison_report.py" />
+<source>No site changes.</source>
+<translation>Keine Sammelstelle ändert sich.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/comparison_report.py" />
@@ -5252,8 +5312,8 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
-<source>What was decided beforehand</source>
-<translation>Was vorab entschieden wurde</translation>
+<source>Conditions</source>
+<translation>Vorgaben</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
@@ -5402,8 +5462,8 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
-<source>The map does not show where {who} live.</source>
-<translation>Auf der Karte nicht dargestellt: {who}.</translation>
+<source>Outside the map: {who}.</source>
+<translation>Außerhalb der Karte: {who}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
@@ -5662,8 +5722,8 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/residents.py" />
-<source>A new collection site is planned near your home: {site}.</source>
-<translation>In der Nähe Ihrer Wohnung ist eine neue Sammelstelle geplant: {site}.</translation>
+<source>A new collection site is planned near your home: “{site}”.</source>
+<translation>In der Nähe Ihres Hauses ist eine neue Sammelstelle geplant: „{site}“.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/residents.py" />
@@ -5677,18 +5737,18 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/residents.py" />
-<source>Today it is {trip} away.</source>
-<translation>Heute beträgt der Weg {trip}.</translation>
+<source>Today your nearest site is “{site}”, {trip} away.</source>
+<translation>Heute ist Ihre nächste Sammelstelle „{site}“, {trip} entfernt.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/residents.py" />
-<source>Your nearest site for {stream} will be {site}, {trip} away.</source>
-<translation>Ihre nächste Sammelstelle für {stream} ist künftig {site}, {trip} entfernt.</translation>
+<source>Your nearest site for {streams} will be “{site}”, {trip} away.</source>
+<translation>Ihre nächste Sammelstelle für {streams} ist künftig „{site}“, {trip} entfernt.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/residents.py" />
-<source>Your nearest site will be {site}, {trip} away.</source>
-<translation>Ihre nächste Sammelstelle ist künftig {site}, {trip} entfernt.</translation>
+<source>Your nearest site will be “{site}”, {trip} away.</source>
+<translation>Ihre nächste Sammelstelle ist künftig „{site}“, {trip} entfernt.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/site_sheets.py" />
@@ -7422,6 +7482,11 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
+<source>Moved {n} m, from {site}</source>
+<translation>Um {n} m verlegt, vorher {site}</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
 <source>The plan now costs {cost} more a year.</source>
 <translation>Der Plan kostet jetzt pro Jahr {cost} mehr.</translation>
 </message>
@@ -7442,8 +7507,38 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
-<source>Moved {n} m, from {site}</source>
-<translation>Um {n} m verlegt, vorher {site}</translation>
+<source>{n} {n:site is|sites are} moved.</source>
+<translation>{n} {n:Sammelstelle wird|Sammelstellen werden} verlegt.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
+<source>{n} {n:site is|sites are} dropped.</source>
+<translation>{n} {n:Sammelstelle entfällt|Sammelstellen entfallen}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
+<source>{n} {n:site is|sites are} added.</source>
+<translation>{n} {n:Sammelstelle kommt|Sammelstellen kommen} hinzu.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
+<source>Added</source>
+<translation>Hinzugefügt</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
+<source>Dropped</source>
+<translation>Entfallen</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
+<source>Other containers</source>
+<translation>Andere Behälter</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
+<source>{change}, on request</source>
+<translation>{change}, auf Wunsch</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
@@ -7462,11 +7557,6 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
-<source>Sites moved: {moved}. Sites dropped: {went}. Sites added: {came}.</source>
-<translation>Verlegte Sammelstellen: {moved}. Entfallene Sammelstellen: {went}. Hinzugefügte Sammelstellen: {came}.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/words/change_words.py" />
 <source>At {n} other {n:site|sites}, the containers or their emptying change.</source>
 <translation>An {n} weiteren {n:Sammelstelle|Sammelstellen} ändern sich die Behälter oder ihre Leerung.</translation>
 </message>
@@ -7482,18 +7572,8 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
-<source>Added</source>
-<translation>Hinzugefügt</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/words/change_words.py" />
-<source>Dropped</source>
-<translation>Entfallen</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/words/change_words.py" />
-<source>Other containers</source>
-<translation>Andere Behälter</translation>
+<source>The draft served {who} that this plan does not serve.</source>
+<translation>Im Entwurf versorgt, mit diesem Plan nicht mehr: {who}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
@@ -11763,6 +11843,16 @@ pro Jahr</translation>
 <translation>Die Wegekosten von {n} {n:Standort|Standorten} werden wiederverwendet.</translation>
 </message>
 <message>
+<location filename="../../engine/jobs/calibration.py" />
+<source>MEASURED has only {kg} kg of {stream} a year at {site}, where {assumed} kg would be usual. If the figure is in tonnes, write it in kg. Otherwise remove the row.</source>
+<translation>MEASURED hat bei {site} nur {kg} kg {stream} im Jahr, üblich wären {assumed} kg. Wenn Tonnen gemeint sind, schreiben Sie den Wert in kg. Entfernen Sie andernfalls die Zeile.</translation>
+</message>
+<message>
+<location filename="../../engine/jobs/calibration.py" />
+<source>At {sites}, less {stream} was measured than the other producers alone are said to bring. The measured amount counts.</source>
+<translation>Bei {sites} wurde weniger {stream} gemessen, als allein die weiteren Abfallerzeuger bringen sollen. Es gilt die gemessene Menge.</translation>
+</message>
+<message>
 <location filename="../../engine/jobs/candidates.py" />
 <source>{layer}: no feature has a usable position. Check the layer's geometry and its CRS.</source>
 <translation>{layer}: Kein Objekt hat eine brauchbare Position. Prüfen Sie die Geometrie und das KBS des Layers.</translation>
@@ -11869,6 +11959,11 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../engine/jobs/routes.py" />
+<source>No truck gets to the unloading site in row {tips} of TIPS and back, and {n} {n:stop has|stops have} no other. Move it to a street that the truck may use. If the streets end before it, import them with a wider TRUCK_MARGIN.</source>
+<translation>Kein Fahrzeug kommt zur Entladestelle in Zeile {tips} von TIPS und zurück, und {n} {n:Haltepunkt hat|Haltepunkte haben} keine andere. Verschieben Sie sie an eine Straße, die das Fahrzeug benutzen darf. Wenn die Straßen vorher enden, importieren Sie sie mit größerem TRUCK_MARGIN.</translation>
+</message>
+<message>
+<location filename="../../engine/jobs/routes.py" />
 <source>No truck gets to unloading site {tips} and back, so it is not used.</source>
 <translation>Kein Fahrzeug kommt zur Entladestelle {tips} und zurück, daher wird sie nicht verwendet.</translation>
 </message>
@@ -11956,6 +12051,11 @@ pro Jahr</translation>
 <location filename="../../engine/messages.py" />
 <source>The time ran out before any plan that keeps all the rules was found. Raise TIME_LIMIT, or ease the tightest rule.</source>
 <translation>Die Zeit lief ab, bevor ein Plan gefunden wurde, der alle Regeln einhält. Erhöhen Sie TIME_LIMIT, oder lockern Sie die strengste Regel.</translation>
+</message>
+<message>
+<location filename="../../engine/messages.py" />
+<source>{others} or {last}</source>
+<translation>{others} oder {last}</translation>
 </message>
 <message>
 <location filename="../../engine/models/capacitated_coverage.py" />

@@ -234,8 +234,8 @@
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
-<source>The tonnes are for one year. The days between today's emptyings are assumed. Containers that are not listed stay as they are.</source>
-<translation>Las toneladas corresponden a un año. Los días entre los vaciados actuales son un supuesto. Los contenedores que no figuran en la lista se quedan como están.</translation>
+<source>The tonnes are for one year. Containers that are not listed stay as they are.</source>
+<translation>Las toneladas corresponden a un año. Los contenedores que no figuran quedan como están.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -494,8 +494,18 @@
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
+<source>{n:rule is|rules are} broken</source>
+<translation>{n:regla incumplida|reglas incumplidas}</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_report.py" />
 <source>Each single stream is within reach for {share:%} or more.</source>
 <translation>Por separado, cada fracción queda al alcance de al menos el {share:%}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_report.py" />
+<source>The costs in this table are only those of the containers and their emptying.</source>
+<translation>Los costes de esta tabla son solo los de los contenedores y su vaciado.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -541,6 +551,11 @@
 <location filename="../../algorithms/containers/container_report.py" />
 <source>Appendix: the new sites</source>
 <translation>Anexo: los puntos nuevos</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_report.py" />
+<source>Cost of a tonne</source>
+<translation>Coste por tonelada</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -594,8 +609,8 @@
 </message>
 <message>
 <location filename="../../algorithms/containers/container_styles.py" />
-<source>Has no stream</source>
-<translation>No tienen ninguna fracción</translation>
+<source>No container in reach</source>
+<translation>Ningún contenedor al alcance</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_styles.py" />
@@ -654,8 +669,8 @@
 </message>
 <message>
 <location filename="../../algorithms/containers/container_styles.py" />
-<source>Has only some streams</source>
-<translation>Solo tienen algunas fracciones</translation>
+<source>Only some streams in reach</source>
+<translation>Solo algunas fracciones al alcance</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_tables.py" />
@@ -913,6 +928,11 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
+<source>A cost below 0 is an income.</source>
+<translation>Un coste negativo es un ingreso.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_words.py" />
 <source>The other {n} tonnes are too far from any container, and are not collected.</source>
 <translation>Las otras {n} toneladas quedan demasiado lejos de cualquier contenedor y no se recogen.</translation>
 </message>
@@ -965,11 +985,6 @@ fracciones</translation>
 <location filename="../../algorithms/containers/container_words.py" />
 <source>Today, {share} do.</source>
 <translation>Hoy es el {share}.</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_words.py" />
-<source>The measured sites for {stream} get {share:%} of the assumed amount. The amounts at the other sites are scaled in the same way.</source>
-<translation>Los puntos con mediciones de {stream} reciben el {share:%} de la cantidad supuesta. Las cantidades de los demás puntos se ajustan en la misma proporción.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
@@ -1123,6 +1138,11 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
+<source>The typical prices are euros. They are shown as {sign}, but were not converted.</source>
+<translation>Los precios típicos son euros. Se muestran como {sign}, pero no se han convertido.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/equipment.py" />
 <source>this layer has no SPACE, so each of its sites is assumed to have the candidates' median of {n} m².</source>
 <translation>esta capa no tiene SPACE, por lo que se supone que cada uno de sus puntos tiene {n} m², la mediana de las candidatas.</translation>
 </message>
@@ -1130,11 +1150,6 @@ fracciones</translation>
 <location filename="../../algorithms/containers/equipment.py" />
 <source>These are m³</source>
 <translation>Son m³</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/equipment.py" />
-<source> or </source>
-<translation> o</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/given.py" />
@@ -1218,6 +1233,11 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/waste.py" />
+<source>{n} other {n:producer is|producers are} said to bring {tonnes} tonnes a year.</source>
+<translation>según los datos, {n} {n:productor más lleva|productores más llevan} {tonnes} toneladas al año.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/waste.py" />
 <source>“{field}” is negative in {features}. Correct them.</source>
 <translation>«{field}» es negativo en {features}. Corrija esos valores.</translation>
 </message>
@@ -1268,8 +1288,8 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/waste.py" />
-<source>the site or the stream is not part of this plan in {features}. These rows are not used.</source>
-<translation>el punto o la fracción no forma parte de este plan en {features}. Esas filas no se usan.</translation>
+<source>{n} {n:row is|rows are} not used, because this plan has no such site or stream: {rows}.</source>
+<translation>no se {n:usa|usan} {n} {n:fila|filas}, porque este plan no tiene ese punto o esa fracción: {rows}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/waste.py" />
@@ -1290,6 +1310,11 @@ fracciones</translation>
 <location filename="../../algorithms/containers/waste.py" />
 <source>its ids fit both “{one}” and “{other}” of {today}, which mean different sites. Set EXISTING_ID to one.</source>
 <translation>sus id encajan tanto con «{one}» como con «{other}» de {today}, que designan puntos distintos. Indique uno de los dos en EXISTING_ID.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/waste.py" />
+<source>The measured sites for {stream} get {share:%} of the assumed amount. The amounts at the other sites are scaled in the same way.</source>
+<translation>Los puntos con mediciones de {stream} reciben el {share:%} de la cantidad supuesta. Las cantidades de los demás puntos se ajustan en la misma proporción.</translation>
 </message>
 <message>
 <location filename="../../algorithms/currency.py" />
@@ -1643,13 +1668,13 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
-<source>The search kept the other sites, and added at most {n} nearby.</source>
+<source>The search kept the other sites, and added at most {n} {n:site|sites} nearby.</source>
 <translation>La búsqueda ha mantenido los demás puntos y ha añadido como máximo {n} en las cercanías.</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
-<source>No plan of that kind is more than {gap} better.</source>
-<translation>Ningún plan de ese tipo lo mejora en más de un {gap}.</translation>
+<source>Within these limits, no plan is more than {gap} better.</source>
+<translation>Dentro de estos límites, ningún plan es más de un {gap} mejor.</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
@@ -1703,8 +1728,8 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
-<source>No plan can cost less than {bound} a year, before disposal fees and sales.</source>
-<translation>Ningún plan puede costar menos de {bound} al año, sin contar las tasas de tratamiento ni las ventas.</translation>
+<source>Before disposal fees and sales, this plan costs {cost} a year, and no plan can cost less than {bound}.</source>
+<translation>Sin contar las tasas de tratamiento ni las ventas, este plan cuesta {cost} al año, y ningún plan puede costar menos de {bound}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
@@ -1728,8 +1753,18 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
-<source>is the most that a better plan could save</source>
-<translation>es lo máximo que podría ahorrar un plan mejor</translation>
+<source>Not proven</source>
+<translation>Sin demostrar</translation>
+</message>
+<message>
+<location filename="../../algorithms/proof.py" />
+<source>to be the best plan</source>
+<translation>que es el mejor plan</translation>
+</message>
+<message>
+<location filename="../../algorithms/proof.py" />
+<source>at most above the best possible plan</source>
+<translation>como máximo por encima del mejor plan posible</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
@@ -1743,8 +1778,8 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
-<source>No plan of that kind does better.</source>
-<translation>Ningún plan de ese tipo da mejor resultado.</translation>
+<source>Within these limits, no plan does better.</source>
+<translation>Dentro de estos límites, ningún plan es mejor.</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
@@ -1760,11 +1795,6 @@ fracciones</translation>
 <location filename="../../algorithms/proof.py" />
 <source>The score is the number served, added up over the years.</source>
 <translation>La puntuación es la población atendida, sumada año tras año.</translation>
-</message>
-<message>
-<location filename="../../algorithms/proof.py" />
-<source>to be the best plan</source>
-<translation>que es el mejor plan</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
@@ -1958,8 +1988,13 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/readings/measured_waste.py" />
-<source>{n} {n:reading is|readings are} left out, for lack of a site, a date or a number.</source>
-<translation>Se {n:omite|omiten} {n} {n:lectura|lecturas} por falta de punto, de fecha o de número.</translation>
+<source>{n} {n:reading is|readings are} left out, because the date cannot be read: {dates}. If its letters are wrong, set ENCODING.</source>
+<translation>se {n:omite|omiten} {n} {n:lectura|lecturas}, porque no se puede leer la fecha: {dates}. Si las letras están mal, indique ENCODING.</translation>
+</message>
+<message>
+<location filename="../../algorithms/readings/measured_waste.py" />
+<source>{n} {n:reading is|readings are} left out, for lack of a site or a usable number.</source>
+<translation>se {n:omite|omiten} {n} {n:lectura|lecturas}, por falta de un punto o de un número válido.</translation>
 </message>
 <message>
 <location filename="../../algorithms/readings/usage_report.py" />
@@ -2843,6 +2878,11 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/directions.py" />
+<source>At the roundabout stay in {street}</source>
+<translation>En la rotonda, siga por {street}</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/directions.py" />
 <source>Follow {street}</source>
 <translation>Siga por {street}</translation>
 </message>
@@ -3308,8 +3348,8 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/fleet.py" />
-<source>no type of truck can empty {features} ({what}). In TRUCK_TYPES, add that to a type's “lifts” or “streams”, or add a type.</source>
-<translation>ningún tipo de camión puede vaciar {features} ({what}). En TRUCK_TYPES, añádalo a «lifts» o a «streams» de algún tipo, o añada un tipo.</translation>
+<source>no type of truck can empty {features} ({what}). In TRUCK_TYPES, add that to a type's “lifts” or “streams”, or add a type. Those columns now have: {words}.</source>
+<translation>ningún tipo de camión puede vaciar {features} ({what}). En TRUCK_TYPES, añádalo a «lifts» o «streams» de un tipo, o añada un tipo. Esas columnas tienen ahora: {words}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/fleet.py" />
@@ -3333,6 +3373,11 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/fleet.py" />
+<source>A truck is said to carry {n} kg. If that is tonnes, write {kg}.</source>
+<translation>Se indica que un camión carga {n} kg. Si son toneladas, escriba {kg}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/fleet.py" />
 <source>The stops have loads, so the size of “{type}” is needed. In TRUCK_TYPES, fill in its {columns}.</source>
 <translation>Las paradas tienen cargas, por lo que hace falta el tamaño de «{type}». En TRUCK_TYPES, complete {columns} para ese tipo.</translation>
 </message>
@@ -3350,11 +3395,6 @@ fracciones</translation>
 <location filename="../../algorithms/routes/fleet.py" />
 <source>The stops have no figure for {name}, so it is not used.</source>
 <translation>Las paradas no tienen ninguna cifra para {name}, por lo que no se usa.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/fleet.py" />
-<source> and </source>
-<translation> y</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/gpx.py" />
@@ -3385,6 +3425,11 @@ fracciones</translation>
 <location filename="../../algorithms/routes/planned_containers.py" />
 <source>“{name}” is empty or too low in {features}. Correct them.</source>
 <translation>«{name}» está en blanco o es demasiado bajo en {features}. Corrija esos valores.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/planned_containers.py" />
+<source>The container plan's costs are in {code}, so they are not added to the routes' cost.</source>
+<translation>Los costes del plan de contenedores están en {code}, por lo que no se suman al coste de las rutas.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/planned_containers.py" />
@@ -3630,6 +3675,11 @@ fracciones</translation>
 <location filename="../../algorithms/routes/route_report.py" />
 <source>Week {n}</source>
 <translation>Semana {n}</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
+<source>Today's routes break these rules:</source>
+<translation>Las rutas actuales incumplen estas reglas:</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_study.py" />
@@ -3908,8 +3958,8 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>Allow more trucks, lengthen SHIFT or TIME_LIMIT, or check the hours of the stops and the unloading sites.</source>
-<translation>Permita más camiones, aumente SHIFT o TIME_LIMIT, o revise los horarios de las paradas y de las plantas de descarga.</translation>
+<source>Allow more trucks of a type that can empty these stops, lengthen SHIFT or TIME_LIMIT, or check the hours of the stops and the unloading sites.</source>
+<translation>Permita más camiones de un tipo que pueda vaciar estas paradas, alargue SHIFT o TIME_LIMIT, o revise los horarios de las paradas y de las plantas de descarga.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -5202,6 +5252,11 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/comparison_report.py" />
+<source>Other containers: {names}.</source>
+<translation>Otros contenedores: {names}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/papers/comparison_report.py" />
 <source>Average trip: {walks}.</source>
 <translation>Trayecto medio: {walks}.</translation>
 </message>
@@ -5224,6 +5279,11 @@ anual</translation>
 <location filename="../../algorithms/siting/papers/comparison_report.py" />
 <source>Where they differ</source>
 <translation>En qué difieren</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/papers/comparison_report.py" />
+<source>No site changes.</source>
+<translation>No cambia ningún punto.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/comparison_report.py" />
@@ -5252,8 +5312,8 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
-<source>What was decided beforehand</source>
-<translation>Qué se decidió de antemano</translation>
+<source>Conditions</source>
+<translation>Condiciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
@@ -5402,8 +5462,8 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
-<source>The map does not show where {who} live.</source>
-<translation>El mapa no muestra dónde viven {who}.</translation>
+<source>Outside the map: {who}.</source>
+<translation>Fuera del mapa: {who}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
@@ -5662,8 +5722,8 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/residents.py" />
-<source>A new collection site is planned near your home: {site}.</source>
-<translation>Está previsto un nuevo punto de recogida cerca de su domicilio: {site}.</translation>
+<source>A new collection site is planned near your home: “{site}”.</source>
+<translation>Está previsto un nuevo punto de recogida cerca de su domicilio: «{site}».</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/residents.py" />
@@ -5677,18 +5737,18 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/residents.py" />
-<source>Today it is {trip} away.</source>
-<translation>Hoy el más cercano está a {trip}.</translation>
+<source>Today your nearest site is “{site}”, {trip} away.</source>
+<translation>Hoy su punto más cercano es «{site}», a {trip}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/residents.py" />
-<source>Your nearest site for {stream} will be {site}, {trip} away.</source>
-<translation>Su punto de recogida de {stream} más cercano será {site}, a {trip}.</translation>
+<source>Your nearest site for {streams} will be “{site}”, {trip} away.</source>
+<translation>Su punto más cercano para {streams} será «{site}», a {trip}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/residents.py" />
-<source>Your nearest site will be {site}, {trip} away.</source>
-<translation>Su punto de recogida más cercano será {site}, a {trip}.</translation>
+<source>Your nearest site will be “{site}”, {trip} away.</source>
+<translation>Su punto más cercano será «{site}», a {trip}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/site_sheets.py" />
@@ -7422,6 +7482,11 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
+<source>Moved {n} m, from {site}</source>
+<translation>Trasladado {n} m, desde {site}</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
 <source>The plan now costs {cost} more a year.</source>
 <translation>El plan cuesta ahora {cost} más al año.</translation>
 </message>
@@ -7442,8 +7507,38 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
-<source>Moved {n} m, from {site}</source>
-<translation>Trasladado {n} m, desde {site}</translation>
+<source>{n} {n:site is|sites are} moved.</source>
+<translation>Se {n:traslada|trasladan} {n} {n:punto|puntos}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
+<source>{n} {n:site is|sites are} dropped.</source>
+<translation>Se {n:suprime|suprimen} {n} {n:punto|puntos}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
+<source>{n} {n:site is|sites are} added.</source>
+<translation>Se {n:añade|añaden} {n} {n:punto|puntos}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
+<source>Added</source>
+<translation>Añadido</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
+<source>Dropped</source>
+<translation>Suprimido</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
+<source>Other containers</source>
+<translation>Otros contenedores</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
+<source>{change}, on request</source>
+<translation>{change}, a petición</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
@@ -7462,11 +7557,6 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
-<source>Sites moved: {moved}. Sites dropped: {went}. Sites added: {came}.</source>
-<translation>Puntos trasladados: {moved}. Puntos suprimidos: {went}. Puntos añadidos: {came}.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/words/change_words.py" />
 <source>At {n} other {n:site|sites}, the containers or their emptying change.</source>
 <translation>En {n} {n:punto|puntos} más cambian los contenedores o su vaciado.</translation>
 </message>
@@ -7482,18 +7572,8 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
-<source>Added</source>
-<translation>Añadido</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/words/change_words.py" />
-<source>Dropped</source>
-<translation>Suprimido</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/words/change_words.py" />
-<source>Other containers</source>
-<translation>Otros contenedores</translation>
+<source>The draft served {who} that this plan does not serve.</source>
+<translation>El borrador atendía a {who} que este plan no atiende.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
@@ -11763,6 +11843,16 @@ anual</translation>
 <translation>Se reutilizan los costes de desplazamiento de {n} {n:punto|puntos}.</translation>
 </message>
 <message>
+<location filename="../../engine/jobs/calibration.py" />
+<source>MEASURED has only {kg} kg of {stream} a year at {site}, where {assumed} kg would be usual. If the figure is in tonnes, write it in kg. Otherwise remove the row.</source>
+<translation>MEASURED solo tiene {kg} kg de {stream} al año en {site}, donde lo habitual serían {assumed} kg. Si la cifra está en toneladas, escríbala en kg. Si no, quite la fila.</translation>
+</message>
+<message>
+<location filename="../../engine/jobs/calibration.py" />
+<source>At {sites}, less {stream} was measured than the other producers alone are said to bring. The measured amount counts.</source>
+<translation>En {sites} se ha medido menos {stream} de lo que, según los datos, llevan solo los otros productores. Cuenta la cantidad medida.</translation>
+</message>
+<message>
 <location filename="../../engine/jobs/candidates.py" />
 <source>{layer}: no feature has a usable position. Check the layer's geometry and its CRS.</source>
 <translation>{layer}: ningún objeto tiene una posición válida. Revise la geometría de la capa y su SRC.</translation>
@@ -11869,6 +11959,11 @@ anual</translation>
 </message>
 <message>
 <location filename="../../engine/jobs/routes.py" />
+<source>No truck gets to the unloading site in row {tips} of TIPS and back, and {n} {n:stop has|stops have} no other. Move it to a street that the truck may use. If the streets end before it, import them with a wider TRUCK_MARGIN.</source>
+<translation>Ningún camión puede ir a la planta de descarga de la fila {tips} de TIPS y volver, y {n} {n:parada no tiene|paradas no tienen} otra. Muévala a una calle que el camión pueda usar. Si las calles terminan antes, impórtelas con un TRUCK_MARGIN mayor.</translation>
+</message>
+<message>
+<location filename="../../engine/jobs/routes.py" />
 <source>No truck gets to unloading site {tips} and back, so it is not used.</source>
 <translation>Ningún camión puede ir a la planta de descarga {tips} y volver, por lo que no se usa.</translation>
 </message>
@@ -11956,6 +12051,11 @@ anual</translation>
 <location filename="../../engine/messages.py" />
 <source>The time ran out before any plan that keeps all the rules was found. Raise TIME_LIMIT, or ease the tightest rule.</source>
 <translation>El tiempo se ha agotado antes de encontrar un plan que cumpla todas las reglas. Aumente TIME_LIMIT o suavice la regla más estricta.</translation>
+</message>
+<message>
+<location filename="../../engine/messages.py" />
+<source>{others} or {last}</source>
+<translation>{others} o {last}</translation>
 </message>
 <message>
 <location filename="../../engine/models/capacitated_coverage.py" />

@@ -234,8 +234,8 @@
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
-<source>The tonnes are for one year. The days between today's emptyings are assumed. Containers that are not listed stay as they are.</source>
-<translation>Jumlah ton dihitung untuk satu tahun. Selang hari antarpengosongan saat ini merupakan asumsi. Kontainer yang tidak tercantum tidak berubah.</translation>
+<source>The tonnes are for one year. Containers that are not listed stay as they are.</source>
+<translation>Angka ton berlaku untuk satu tahun. Kontainer yang tidak tercantum tetap seperti sekarang.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -494,8 +494,18 @@
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
+<source>{n:rule is|rules are} broken</source>
+<translation>aturan dilanggar</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_report.py" />
 <source>Each single stream is within reach for {share:%} or more.</source>
 <translation>Jika dihitung per jenis sampah, {share:%} atau lebih memiliki kontainer dalam jangkauan.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_report.py" />
+<source>The costs in this table are only those of the containers and their emptying.</source>
+<translation>Biaya dalam tabel ini hanya mencakup kontainer dan pengosongannya.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -541,6 +551,11 @@
 <location filename="../../algorithms/containers/container_report.py" />
 <source>Appendix: the new sites</source>
 <translation>Lampiran: lokasi baru</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_report.py" />
+<source>Cost of a tonne</source>
+<translation>Biaya per ton</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -594,8 +609,8 @@
 </message>
 <message>
 <location filename="../../algorithms/containers/container_styles.py" />
-<source>Has no stream</source>
-<translation>Tidak terlayani untuk jenis sampah apa pun</translation>
+<source>No container in reach</source>
+<translation>Tidak ada kontainer dalam jangkauan</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_styles.py" />
@@ -654,8 +669,8 @@
 </message>
 <message>
 <location filename="../../algorithms/containers/container_styles.py" />
-<source>Has only some streams</source>
-<translation>Terlayani untuk sebagian jenis sampah saja</translation>
+<source>Only some streams in reach</source>
+<translation>Hanya sebagian jenis sampah terjangkau</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_tables.py" />
@@ -913,6 +928,11 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
+<source>A cost below 0 is an income.</source>
+<translation>Biaya di bawah 0 berarti pemasukan.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_words.py" />
 <source>The other {n} tonnes are too far from any container, and are not collected.</source>
 <translation>Sisanya, {n} ton, terlalu jauh dari kontainer mana pun dan tidak terkumpul.</translation>
 </message>
@@ -965,11 +985,6 @@ jenis sampah ini</translation>
 <location filename="../../algorithms/containers/container_words.py" />
 <source>Today, {share} do.</source>
 <translation>Saat ini, angkanya {share}.</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_words.py" />
-<source>The measured sites for {stream} get {share:%} of the assumed amount. The amounts at the other sites are scaled in the same way.</source>
-<translation>Lokasi yang diukur untuk {stream} menerima {share:%} dari jumlah yang diasumsikan. Jumlah di lokasi lain disesuaikan dengan perbandingan yang sama.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
@@ -1123,6 +1138,11 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
+<source>The typical prices are euros. They are shown as {sign}, but were not converted.</source>
+<translation>Harga lazim dinyatakan dalam euro. Harga itu ditampilkan sebagai {sign}, tetapi tidak dikonversi.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/equipment.py" />
 <source>this layer has no SPACE, so each of its sites is assumed to have the candidates' median of {n} m².</source>
 <translation>lapisan ini tidak memiliki SPACE, sehingga setiap lokasinya diasumsikan seluas median calon lokasi, yaitu {n} m².</translation>
 </message>
@@ -1130,11 +1150,6 @@ jenis sampah ini</translation>
 <location filename="../../algorithms/containers/equipment.py" />
 <source>These are m³</source>
 <translation>Satuannya m³</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/equipment.py" />
-<source> or </source>
-<translation> atau</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/given.py" />
@@ -1218,6 +1233,11 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/waste.py" />
+<source>{n} other {n:producer is|producers are} said to bring {tonnes} tonnes a year.</source>
+<translation>{n} penghasil lainnya disebut membawa {tonnes} ton per tahun.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/waste.py" />
 <source>“{field}” is negative in {features}. Correct them.</source>
 <translation>“{field}” bernilai negatif pada {features}. Perbaiki nilainya.</translation>
 </message>
@@ -1268,8 +1288,8 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/waste.py" />
-<source>the site or the stream is not part of this plan in {features}. These rows are not used.</source>
-<translation>lokasi atau jenis sampah pada {features} bukan bagian dari rencana ini. Baris tersebut tidak dipakai.</translation>
+<source>{n} {n:row is|rows are} not used, because this plan has no such site or stream: {rows}.</source>
+<translation>{n} baris tidak dipakai karena rencana ini tidak memiliki lokasi atau jenis sampah tersebut: {rows}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/waste.py" />
@@ -1290,6 +1310,11 @@ jenis sampah ini</translation>
 <location filename="../../algorithms/containers/waste.py" />
 <source>its ids fit both “{one}” and “{other}” of {today}, which mean different sites. Set EXISTING_ID to one.</source>
 <translation>ID-nya cocok dengan “{one}” maupun “{other}” pada {today}, padahal keduanya menunjuk lokasi yang berbeda. Isi EXISTING_ID dengan salah satunya.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/waste.py" />
+<source>The measured sites for {stream} get {share:%} of the assumed amount. The amounts at the other sites are scaled in the same way.</source>
+<translation>Lokasi yang diukur untuk {stream} menerima {share:%} dari jumlah yang diasumsikan. Jumlah di lokasi lain disesuaikan dengan perbandingan yang sama.</translation>
 </message>
 <message>
 <location filename="../../algorithms/currency.py" />
@@ -1643,13 +1668,13 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
-<source>The search kept the other sites, and added at most {n} nearby.</source>
+<source>The search kept the other sites, and added at most {n} {n:site|sites} nearby.</source>
 <translation>Pencarian mempertahankan lokasi lainnya dan menambah paling banyak {n} lokasi di dekatnya.</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
-<source>No plan of that kind is more than {gap} better.</source>
-<translation>Rencana sejenis paling banyak hanya dapat {gap} lebih baik.</translation>
+<source>Within these limits, no plan is more than {gap} better.</source>
+<translation>Dalam batas ini, tidak ada rencana yang unggul lebih dari {gap}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
@@ -1703,8 +1728,8 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
-<source>No plan can cost less than {bound} a year, before disposal fees and sales.</source>
-<translation>Tidak ada rencana yang biayanya dapat kurang dari {bound} per tahun, di luar biaya pembuangan dan hasil penjualan.</translation>
+<source>Before disposal fees and sales, this plan costs {cost} a year, and no plan can cost less than {bound}.</source>
+<translation>Sebelum biaya pembuangan dan hasil penjualan, biaya rencana ini {cost} per tahun, dan tidak ada rencana yang biayanya kurang dari {bound}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
@@ -1728,8 +1753,18 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
-<source>is the most that a better plan could save</source>
-<translation>penghematan terbesar yang mungkin dicapai rencana yang lebih baik</translation>
+<source>Not proven</source>
+<translation>Belum terbukti</translation>
+</message>
+<message>
+<location filename="../../algorithms/proof.py" />
+<source>to be the best plan</source>
+<translation>sebagai rencana terbaik</translation>
+</message>
+<message>
+<location filename="../../algorithms/proof.py" />
+<source>at most above the best possible plan</source>
+<translation>paling banyak di atas rencana terbaik yang mungkin</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
@@ -1743,8 +1778,8 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
-<source>No plan of that kind does better.</source>
-<translation>Tidak ada rencana sejenis yang lebih baik.</translation>
+<source>Within these limits, no plan does better.</source>
+<translation>Dalam batas ini, tidak ada rencana yang lebih baik.</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
@@ -1760,11 +1795,6 @@ jenis sampah ini</translation>
 <location filename="../../algorithms/proof.py" />
 <source>The score is the number served, added up over the years.</source>
 <translation>Skor ini adalah banyaknya yang terlayani, dijumlahkan untuk semua tahun.</translation>
-</message>
-<message>
-<location filename="../../algorithms/proof.py" />
-<source>to be the best plan</source>
-<translation>sebagai rencana terbaik</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
@@ -1958,8 +1988,13 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/readings/measured_waste.py" />
-<source>{n} {n:reading is|readings are} left out, for lack of a site, a date or a number.</source>
-<translation>{n} pembacaan dilewati karena tidak memiliki lokasi, tanggal, atau angka.</translation>
+<source>{n} {n:reading is|readings are} left out, because the date cannot be read: {dates}. If its letters are wrong, set ENCODING.</source>
+<translation>{n} pembacaan dilewati karena tanggalnya tidak terbaca: {dates}. Jika hurufnya salah, atur ENCODING.</translation>
+</message>
+<message>
+<location filename="../../algorithms/readings/measured_waste.py" />
+<source>{n} {n:reading is|readings are} left out, for lack of a site or a usable number.</source>
+<translation>{n} pembacaan dilewati karena tidak ada lokasi atau angka yang dapat dipakai.</translation>
 </message>
 <message>
 <location filename="../../algorithms/readings/usage_report.py" />
@@ -2843,6 +2878,11 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/directions.py" />
+<source>At the roundabout stay in {street}</source>
+<translation>Di bundaran, tetap di {street}</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/directions.py" />
 <source>Follow {street}</source>
 <translation>Ikuti {street}</translation>
 </message>
@@ -3308,8 +3348,8 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/fleet.py" />
-<source>no type of truck can empty {features} ({what}). In TRUCK_TYPES, add that to a type's “lifts” or “streams”, or add a type.</source>
-<translation>tidak ada tipe truk yang dapat mengosongkan {features} ({what}). Di TRUCK_TYPES, tambahkan nilai itu ke “lifts” atau “streams” pada suatu tipe, atau tambahkan tipe baru.</translation>
+<source>no type of truck can empty {features} ({what}). In TRUCK_TYPES, add that to a type's “lifts” or “streams”, or add a type. Those columns now have: {words}.</source>
+<translation>tidak ada tipe truk yang dapat mengosongkan {features} ({what}). Di TRUCK_TYPES, tambahkan ke “lifts” atau “streams” suatu tipe, atau tambahkan tipe. Kolom itu sekarang berisi: {words}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/fleet.py" />
@@ -3333,6 +3373,11 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/fleet.py" />
+<source>A truck is said to carry {n} kg. If that is tonnes, write {kg}.</source>
+<translation>Sebuah truk disebut mengangkut {n} kg. Jika maksudnya ton, tulis {kg}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/fleet.py" />
 <source>The stops have loads, so the size of “{type}” is needed. In TRUCK_TYPES, fill in its {columns}.</source>
 <translation>Perhentian memiliki muatan, sehingga ukuran “{type}” diperlukan. Di TRUCK_TYPES, isi {columns} untuk tipe itu.</translation>
 </message>
@@ -3350,11 +3395,6 @@ jenis sampah ini</translation>
 <location filename="../../algorithms/routes/fleet.py" />
 <source>The stops have no figure for {name}, so it is not used.</source>
 <translation>Perhentian tidak memiliki angka untuk {name}, sehingga pengaturan itu tidak dipakai.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/fleet.py" />
-<source> and </source>
-<translation> dan</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/gpx.py" />
@@ -3385,6 +3425,11 @@ jenis sampah ini</translation>
 <location filename="../../algorithms/routes/planned_containers.py" />
 <source>“{name}” is empty or too low in {features}. Correct them.</source>
 <translation>“{name}” kosong atau terlalu rendah pada {features}. Perbaiki nilainya.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/planned_containers.py" />
+<source>The container plan's costs are in {code}, so they are not added to the routes' cost.</source>
+<translation>Biaya rencana kontainer dinyatakan dalam {code}, sehingga tidak ditambahkan ke biaya rute.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/planned_containers.py" />
@@ -3630,6 +3675,11 @@ jenis sampah ini</translation>
 <location filename="../../algorithms/routes/route_report.py" />
 <source>Week {n}</source>
 <translation>Minggu ke-{n}</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
+<source>Today's routes break these rules:</source>
+<translation>Rute saat ini melanggar aturan berikut:</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_study.py" />
@@ -3908,8 +3958,8 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>Allow more trucks, lengthen SHIFT or TIME_LIMIT, or check the hours of the stops and the unloading sites.</source>
-<translation>Izinkan lebih banyak truk, perpanjang SHIFT atau TIME_LIMIT, atau periksa jam layanan perhentian dan tempat bongkar.</translation>
+<source>Allow more trucks of a type that can empty these stops, lengthen SHIFT or TIME_LIMIT, or check the hours of the stops and the unloading sites.</source>
+<translation>Izinkan lebih banyak truk dari tipe yang dapat mengosongkan perhentian ini, perpanjang SHIFT atau TIME_LIMIT, atau periksa jam perhentian dan tempat bongkar.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -5202,6 +5252,11 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/comparison_report.py" />
+<source>Other containers: {names}.</source>
+<translation>Kontainer berbeda: {names}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/papers/comparison_report.py" />
 <source>Average trip: {walks}.</source>
 <translation>Jarak tempuh rata-rata: {walks}.</translation>
 </message>
@@ -5224,6 +5279,11 @@ per tahun</translation>
 <location filename="../../algorithms/siting/papers/comparison_report.py" />
 <source>Where they differ</source>
 <translation>Perbedaannya</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/papers/comparison_report.py" />
+<source>No site changes.</source>
+<translation>Tidak ada lokasi yang berubah.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/comparison_report.py" />
@@ -5252,8 +5312,8 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
-<source>What was decided beforehand</source>
-<translation>Yang telah ditetapkan sebelumnya</translation>
+<source>Conditions</source>
+<translation>Ketentuan</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
@@ -5402,8 +5462,8 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
-<source>The map does not show where {who} live.</source>
-<translation>Peta ini tidak menunjukkan tempat tinggal {who}.</translation>
+<source>Outside the map: {who}.</source>
+<translation>Di luar peta: {who}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
@@ -5662,8 +5722,8 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/residents.py" />
-<source>A new collection site is planned near your home: {site}.</source>
-<translation>Titik pengumpulan sampah baru direncanakan di dekat rumah Anda: {site}.</translation>
+<source>A new collection site is planned near your home: “{site}”.</source>
+<translation>Titik pengumpulan baru direncanakan di dekat rumah Anda: “{site}”.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/residents.py" />
@@ -5677,18 +5737,18 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/residents.py" />
-<source>Today it is {trip} away.</source>
-<translation>Saat ini jaraknya {trip}.</translation>
+<source>Today your nearest site is “{site}”, {trip} away.</source>
+<translation>Saat ini lokasi terdekat Anda adalah “{site}”, sejauh {trip}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/residents.py" />
-<source>Your nearest site for {stream} will be {site}, {trip} away.</source>
-<translation>Lokasi terdekat Anda untuk {stream} nantinya adalah {site}, berjarak {trip}.</translation>
+<source>Your nearest site for {streams} will be “{site}”, {trip} away.</source>
+<translation>Lokasi terdekat Anda untuk {streams} nantinya adalah “{site}”, sejauh {trip}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/residents.py" />
-<source>Your nearest site will be {site}, {trip} away.</source>
-<translation>Lokasi terdekat Anda nantinya adalah {site}, berjarak {trip}.</translation>
+<source>Your nearest site will be “{site}”, {trip} away.</source>
+<translation>Lokasi terdekat Anda nantinya adalah “{site}”, sejauh {trip}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/site_sheets.py" />
@@ -7422,6 +7482,11 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
+<source>Moved {n} m, from {site}</source>
+<translation>Dipindahkan {n} m dari {site}</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
 <source>The plan now costs {cost} more a year.</source>
 <translation>Biaya rencana kini lebih mahal {cost} per tahun.</translation>
 </message>
@@ -7442,8 +7507,38 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
-<source>Moved {n} m, from {site}</source>
-<translation>Dipindahkan {n} m dari {site}</translation>
+<source>{n} {n:site is|sites are} moved.</source>
+<translation>{n} lokasi dipindahkan.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
+<source>{n} {n:site is|sites are} dropped.</source>
+<translation>{n} lokasi dibatalkan.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
+<source>{n} {n:site is|sites are} added.</source>
+<translation>{n} lokasi ditambahkan.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
+<source>Added</source>
+<translation>Ditambahkan</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
+<source>Dropped</source>
+<translation>Dibatalkan</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
+<source>Other containers</source>
+<translation>Kontainer berbeda</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
+<source>{change}, on request</source>
+<translation>{change}, atas permintaan</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
@@ -7462,11 +7557,6 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
-<source>Sites moved: {moved}. Sites dropped: {went}. Sites added: {came}.</source>
-<translation>Lokasi dipindahkan: {moved}. Lokasi dibatalkan: {went}. Lokasi ditambahkan: {came}.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/words/change_words.py" />
 <source>At {n} other {n:site|sites}, the containers or their emptying change.</source>
 <translation>Di {n} lokasi lain, kontainer atau pengosongannya berubah.</translation>
 </message>
@@ -7482,18 +7572,8 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
-<source>Added</source>
-<translation>Ditambahkan</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/words/change_words.py" />
-<source>Dropped</source>
-<translation>Dibatalkan</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/words/change_words.py" />
-<source>Other containers</source>
-<translation>Kontainer berbeda</translation>
+<source>The draft served {who} that this plan does not serve.</source>
+<translation>Sebanyak {who} terlayani dalam draf, tetapi tidak dalam rencana ini.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
@@ -11763,6 +11843,16 @@ per tahun</translation>
 <translation>Biaya perjalanan untuk {n} lokasi dipakai ulang.</translation>
 </message>
 <message>
+<location filename="../../engine/jobs/calibration.py" />
+<source>MEASURED has only {kg} kg of {stream} a year at {site}, where {assumed} kg would be usual. If the figure is in tonnes, write it in kg. Otherwise remove the row.</source>
+<translation>MEASURED hanya memuat {kg} kg {stream} per tahun di {site}, padahal lazimnya {assumed} kg. Jika angkanya dalam ton, tulis dalam kg. Jika tidak, hapus baris itu.</translation>
+</message>
+<message>
+<location filename="../../engine/jobs/calibration.py" />
+<source>At {sites}, less {stream} was measured than the other producers alone are said to bring. The measured amount counts.</source>
+<translation>Di {sites}, sampah {stream} yang terukur lebih sedikit daripada yang disebut dibawa oleh penghasil lainnya saja. Jumlah terukur yang dipakai.</translation>
+</message>
+<message>
 <location filename="../../engine/jobs/candidates.py" />
 <source>{layer}: no feature has a usable position. Check the layer's geometry and its CRS.</source>
 <translation>{layer}: tidak ada fitur yang posisinya dapat dipakai. Periksa geometri dan CRS lapisan.</translation>
@@ -11869,6 +11959,11 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../engine/jobs/routes.py" />
+<source>No truck gets to the unloading site in row {tips} of TIPS and back, and {n} {n:stop has|stops have} no other. Move it to a street that the truck may use. If the streets end before it, import them with a wider TRUCK_MARGIN.</source>
+<translation>Tidak ada truk yang dapat pergi ke tempat bongkar di baris {tips} pada TIPS dan kembali, dan {n} perhentian tidak memiliki tempat bongkar lain. Pindahkan ke jalan yang boleh dilalui truk. Jika jalan berakhir sebelum tempat itu, impor jalan dengan TRUCK_MARGIN yang lebih lebar.</translation>
+</message>
+<message>
+<location filename="../../engine/jobs/routes.py" />
 <source>No truck gets to unloading site {tips} and back, so it is not used.</source>
 <translation>Tidak ada truk yang dapat pergi pulang ke tempat bongkar {tips}, sehingga tempat itu tidak dipakai.</translation>
 </message>
@@ -11956,6 +12051,11 @@ per tahun</translation>
 <location filename="../../engine/messages.py" />
 <source>The time ran out before any plan that keeps all the rules was found. Raise TIME_LIMIT, or ease the tightest rule.</source>
 <translation>Waktu habis sebelum ditemukan rencana yang memenuhi semua aturan. Naikkan TIME_LIMIT, atau longgarkan aturan yang paling ketat.</translation>
+</message>
+<message>
+<location filename="../../engine/messages.py" />
+<source>{others} or {last}</source>
+<translation>{others} atau {last}</translation>
 </message>
 <message>
 <location filename="../../engine/models/capacitated_coverage.py" />

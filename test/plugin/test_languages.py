@@ -31,6 +31,7 @@ def test_each_text_is_translated_with_its_placeholders(code):
         (shown, names), (shown_there, names_there) = placeholders(text), placeholders(known[text])
         assert shown_there == shown, text
         assert names_there <= names, text
+        assert known[text].startswith(" ") == text.startswith(" "), text
     with i18n.speaking(code):
         assert [text for text in TEXTS if i18n.tr(text) != known[text]] == [], "run make translations"
 
@@ -68,3 +69,10 @@ def test_papers_have_their_languages_words_and_numbers(code, people, share, tmp_
         assert share in text
         assert bool(re.search(r"\b(the|and|with|of|sites?|residents)\b", text)) == (code == "en")
     assert "83,679" in found["SUMMARY"], "the log stays in QGIS's language"
+
+
+def test_a_caveat_is_whole_in_the_papers_language_and_in_the_logs(tmp_path):
+    homes = layer("Z", [0, 50, None], kind="Point")
+    found = run("fewestsites", street(), DEMAND=homes, LANGUAGE="de", REPORT=tmp_path / "a.html")
+    assert "1 feature (id 3)" in found["CAVEATS"]
+    assert re.search(r"1 Objekt(?! \()", words(tmp_path / "a.html"))

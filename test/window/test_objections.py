@@ -42,6 +42,7 @@ def test_objections_keep_the_other_sites_across_saving_and_the_report_lists_them
     fresh = solve(dock)
     assert sorted(numbers(fresh).values()) == [1, 2, 3, 4, 5, 6]
     assert fresh.result.proof.objective <= bound
+    assert list(map(numbers, dock.store.kept)) == [third], "the plan that was worked on is not lost"
 
 
 def test_a_ban_names_the_same_plot_after_the_layers_ids_have_shifted(dock, project, tmp_path):

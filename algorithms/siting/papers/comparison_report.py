@@ -95,7 +95,9 @@ def side_by_side(scenarios: Sequence[KeptPlan | Reported]) -> Table:
     ]
     titles = dict.fromkeys(title for _, cells in columns for title in cells)
     if today:
-        columns.insert(0, (tr("Today"), _cells(plans[0], today)))
+        cost = getattr(plans[0], "whole_cost_today", 0)
+        priced = {tr("Yearly cost"): plans[0].paper.money(cost)} if cost else {}
+        columns.insert(0, (tr("Today"), _cells(plans[0], today) | priced))
     return Table(
         ["", *(name for name, _ in columns)],
         [[title, *(cells.get(title, "–") for _, cells in columns)] for title in titles],
@@ -209,10 +211,20 @@ def change(before: PlanResult, after: PlanResult) -> Iterator[str]:
     def listed(names: list[str]) -> str:
         return ", ".join(names) if len(names) <= _MOST_NAMED else tr("{n} sites", n=len(names))
 
-    if came := [told_apart(site.label, site.site_id) for site in only_in(after, before)]:
+    came, went = (
+        [told_apart(site.label, site.site_id) for site in only_in(*pair)] for pair in ((after, before), (before, after))
+    )
+    came, went = ([name for name in one if name not in other] for one, other in ((came, went), (went, came)))
+    had = {site.key: site.equipment for site in before.open_sites}
+    refitted = [site.label for site in after.open_sites if had.get(site.key, site.equipment) != site.equipment]
+    if came:
         yield tr("Added: {names}.", names=listed(came))
-    if went := [told_apart(site.label, site.site_id) for site in only_in(before, after)]:
+    if went:
         yield tr("Dropped: {names}.", names=listed(went))
+    if refitted and before.paper.language == after.paper.language:
+        yield tr("Other containers: {names}.", names=listed(refitted))
+    elif not (came or went):
+        yield tr("No site changes.")
     yield change_words.difference(after, before.planned.served, before.yearly_cost)
     walks = dict.fromkeys(plan.reach.far(plan.planned.mean_trip) for plan in (before, after) if plan.planned.mean_trip)
     if len(walks) > 1 and not after.within:

@@ -56,7 +56,7 @@ def points(plan: PlanFacts, achieved: str, cost: str) -> dict[str, str]:
         tr("Who is served") if plan.is_audit else tr("What it achieves"): achieved,
         tr("What it costs"): cost,
         tr("Who is left out"): paragraph(words.left_out(plan), words.where_left_out(plan)),
-        tr("What was decided beforehand"): words.what_was_fixed(plan),
+        tr("Conditions"): words.what_was_fixed(plan),
         tr("Since the draft"): change_words.summary(plan),
     }
 
@@ -104,9 +104,7 @@ def overview(plan: PlanFacts) -> View | None:
     caption = paragraph(
         tr("Trips are measured {how}.", how=plan.paper.travel),
         tr("The red districts fall short.") if any(district.meets is False for district in plan.districts) else "",
-        tr("The map does not show where {who} live.", who=counted(land.unseen))
-        if counted.figure(land.unseen) != "0"
-        else "",
+        tr("Outside the map: {who}.", who=counted(land.unseen)) if counted.figure(land.unseen) != "0" else "",
     )
     marks = {letter: _square(plan, gap) for letter, gap in zip("ABC", land.gaps)}
     insets = [

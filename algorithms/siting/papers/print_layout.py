@@ -27,7 +27,7 @@ _SIDE_X, _SIDE_WIDTH = 218, 69
 _FIGURE_MM, _LEAST_ROW_MM = 13, 3  # the height of a row of figures, and of one of the table in the lowest typeface
 _REMARK_LETTERS, _REMARK_LINE_MM = 200, 3  # of a line beneath the map
 _GUTTER_MM = 3  # keeps two captions from reading as one
-_HEADLINE_LETTERS, _NAME_LETTERS, _FIGURE_LETTERS = 85, 36, 9  # that fit a line
+_HEADLINE_LETTERS, _NAME_LETTERS, _FIGURE_LETTERS = 85, 28, 9  # that fit a line
 
 
 def plan_layout(project: QgsProject, result: Reported, shown: Shown) -> QgsPrintLayout:
@@ -78,7 +78,7 @@ def _table(layout: QgsPrintLayout, layer: QgsVectorLayer, result: Reported, box:
     layout.addMultiFrame(table)
     table.setVectorLayer(layer)
     columns = []
-    for heading, expression, width in ((kind, name, box.width() - 17), (head, items.roughly(amount), 14)):
+    for heading, expression, width in ((kind, name, box.width() - 33), (head, items.roughly(amount), 30)):
         columns.append(column := QgsLayoutTableColumn(heading))
         column.setAttribute(expression)
         column.setWidth(width)

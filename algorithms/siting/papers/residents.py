@@ -16,6 +16,7 @@ import numpy as np
 from .... import compat
 from ....bridge import log
 from ....engine.arrays import Floats, Ints, finite_rows
+from ....engine.messages import Note
 from ....engine.records.siting import NearestSites
 from ....i18n import term, tr
 from ....layers import name_fields, nearness
@@ -140,6 +141,7 @@ class _Residents:
             "names": list(self._names.values()),
             "sites": _whole(study.plane.metres(study.sites.xy[sites])),
             "streets": list(self._streets()),
+            "place": paper.place,
             "streams": [name or tr("Collection site") for name in self._streams],
             "unit": self.plan.reach.unit,
         }
@@ -165,18 +167,21 @@ class _Residents:
         credit = paragraph(missing if lacking else "", paper.credit)
         return html_file.filled("lookup.html", data=data, words=words, place=paper.place, credit=credit)
 
-    def _streets(self) -> Iterator[list[int]]:
-        """Each as its first point, and then the steps to the next, in whole metres."""
+    def _streets(self) -> Iterator[list[Any]]:
+        """Each as its name, its first point, and then the steps to the next, in whole metres."""
         study, homes = self.solved.study, self._metres[self._rows]
         layer = study.names.addresses.streets
         if layer is None or not finite_rows(homes).any():
             return
         low, high = np.nanmin(homes, axis=0) - _AROUND_M, np.nanmax(homes, axis=0) + _AROUND_M
-        for shape in filter(None, study.frame.shapes(layer, compat.LINE_KIND, quiet=True)):
+        shapes = study.frame.shapes(layer, compat.LINE_KIND, quiet=True)
+        for name, shape in zip(name_fields.line_names(layer, ""), shapes):
+            if shape is None:
+                continue
             for line in shape.asMultiPolyline() if shape.isMultipart() else [shape.asPolyline()]:
                 metres = study.plane.metres(np.array([[point.x(), point.y()] for point in line]).reshape(-1, 2))
                 if np.isfinite(metres).all() and ((metres > low) & (metres < high)).all(axis=1).any():
-                    yield np.diff(metres.round().astype(int), axis=0, prepend=0).ravel().tolist()
+                    yield [name, *np.diff(metres.round().astype(int), axis=0, prepend=0).ravel().tolist()]
 
     def letters(self) -> OutputLayer:
         study, new, site = self.solved.study, self.solved.new_sites, self.nearest.site
@@ -204,26 +209,27 @@ class _Residents:
         return OutputLayer([*columns, ids("demand_id", study.demand.ids, rows)])
 
     def _sentences(self, row: int, faced: int) -> Iterator[str]:
+        """Streams that change in the same way are told together."""
         if faced >= 0:
-            yield tr("A new collection site is planned near your home: {site}.", site=self._names[faced])
-        for stream, (before, after), trips in zip(
-            self._streams, self.nearest.site[:, :, row].T, self.nearest.cost[:, :, row].T
-        ):
-            if before == after:
-                continue
-            about = {
-                "stream": stream,
-                "site": self._names.get(after),
-                "trip": self.plan.reach.far(trips[1] if after >= 0 else None),
-            }
+            yield tr("A new collection site is planned near your home: “{site}”.", site=self._names[faced])
+        alike: dict[tuple[int, int], list[int]] = {}
+        for place, (before, after) in enumerate(self.nearest.site[:, :, row].T.tolist()):
+            if before != after:
+                alike.setdefault((before, after), []).append(place)
+        for (before, after), places in alike.items():
+            streams = Note.both(*(self._streams[place] for place in places))
+            today, planned = (
+                self.plan.reach.far(trip if trip < np.inf else None) for trip in self.nearest.cost[:, places[0], row]
+            )
+            about = {"streams": streams, "site": self._names.get(after), "trip": planned}
             if after < 0:
                 yield tr("With the plan, there is no site that you can get to.")
-            elif stream:
-                yield tr("Your nearest site for {stream} will be {site}, {trip} away.", **about)
+            elif streams:
+                yield tr("Your nearest site for {streams} will be “{site}”, {trip} away.", **about)
             else:
-                yield tr("Your nearest site will be {site}, {trip} away.", **about)
+                yield tr("Your nearest site will be “{site}”, {trip} away.", **about)
             if before >= 0:
-                yield tr("Today it is {trip} away.", trip=self.plan.reach.far(trips[0]))
+                yield tr("Today your nearest site is “{site}”, {trip} away.", site=self._names[before], trip=today)
 
 
 def _whole(metres: Floats) -> list[list[int] | None]:

@@ -12,9 +12,10 @@ from .... import compat
 from ....bridge import log, trip
 from ....bridge.cures import Cure, stop
 from ....engine.arrays import Floats, Ints
+from ....engine.messages import Note
 from ....engine.records.models import CoveringTourModel
 from ....engine.records.sweep import Outcome, Scenario, Solved, SweepJob, Unsolved
-from ....i18n import said, tr
+from ....i18n import speaking, tr
 from ....layers.input_layer import InputLayer
 from ....layers.writing import symbols
 from ....layers.writing.output_layer import points
@@ -272,10 +273,11 @@ def _solve(run: Run, job: SweepJob) -> list[Outcome]:
 
     def take(row: Any) -> None:
         if isinstance(row, Solved):
-            gap = gap_in_words(row.figures.gap)
-            outcome = tr("{share:%} served (gap {gap}).", share=row.figures.covered_share, gap=gap)
+            with speaking(""):
+                gap = gap_in_words(row.figures.gap)
+            outcome = Note("{share:%} served (gap {gap}).", share=row.figures.covered_share, gap=gap)
         else:
-            outcome = said(row.reason)
+            outcome = row.reason
         rows.append(row)
         log.tell("Scenario {n} of {all}: {outcome}", n=row.scenario.number, all=len(job.scenarios), outcome=outcome)
 
@@ -286,6 +288,6 @@ def _solve(run: Run, job: SweepJob) -> list[Outcome]:
             raise
         run.outputs.outlast_cancel()
     if not any(isinstance(row, Solved) for row in rows):
-        reasons = list(dict.fromkeys(said(row.reason) for row in rows if isinstance(row, Unsolved)))
-        raise stop("No scenario has a plan. {why}", why=" ".join(reasons[:2]))
+        first, *others = {str(row.reason): row.reason for row in rows if isinstance(row, Unsolved)}.values()
+        raise stop("No scenario has a plan. {why}", why=first.then(others[0]) if others else first)
     return sorted(rows, key=lambda row: row.scenario.number)

@@ -32,9 +32,12 @@ def _counted(since: SinceDraft) -> Iterator[str]:
     n = Counter(one.change for one in since.changes)
     if not n:
         yield tr("No site has changed since the draft.")
-    if n.keys() - {"refitted"}:
-        counts = {kind: n[kind] for kind in ("came", "went", "moved")}
-        yield tr("Sites moved: {moved}. Sites dropped: {went}. Sites added: {came}.", **counts)
+    counts = {
+        "moved": tr("{n} {n:site is|sites are} moved.", n=n["moved"]),
+        "went": tr("{n} {n:site is|sites are} dropped.", n=n["went"]),
+        "came": tr("{n} {n:site is|sites are} added.", n=n["came"]),
+    }
+    yield from (words for kind, words in counts.items() if n[kind])
     if n["refitted"]:
         yield tr("At {n} other {n:site|sites}, the containers or their emptying change.", n=n["refitted"])
 
@@ -55,6 +58,9 @@ def who_is_affected(plan: PlanFacts) -> str:
         tr("The trip to the nearest site is shorter for {who}.", who=better) if since.better.weight else "",
         tr("The trip to the nearest site is longer for {who}.", who=worse) if since.worse.weight else "",
         most if since.most_longer else "",
+        tr("The draft served {who} that this plan does not serve.", who=plan.paper.counted(lost.weight, lost.homes))
+        if (lost := since.lost) and lost.weight
+        else "",
         luck() if is_luck and since.changes else "",
     )
 
@@ -63,17 +69,18 @@ def luck() -> str:
     return tr("This is a fresh plan, and it is not proven optimal. Some of the difference may be chance.")
 
 
-def _what(change: Change) -> str:
-    if change.change == "moved":
-        return tr("Moved {n} m, from {site}", n=round(change.distance or 0), site=change.from_label)
-    return {"came": tr("Added"), "went": tr("Dropped"), "refitted": tr("Other containers")}[change.change]
+def _what(change: Change, plan: PlanFacts) -> str:
+    moved = tr("Moved {n} m, from {site}", n=round(change.distance or 0), site=change.from_label)
+    what = {"came": tr("Added"), "went": tr("Dropped"), "refitted": tr("Other containers"), "moved": moved}
+    is_asked = any(site.role == "required" and str(site.site_id) == change.site_id for site in plan.new_sites)
+    return tr("{change}, on request", change=what[change.change]) if is_asked else what[change.change]
 
 
 def section(plan: PlanFacts) -> list[Section]:
     if (since := plan.since_draft) is None:
         return []
     rows = since.changes[:_MOST_ROWS]
-    columns = {tr("Site"): [one.label for one in rows], tr("Change"): list(map(_what, rows))}
+    columns = {tr("Site"): [one.label for one in rows], tr("Change"): [_what(one, plan) for one in rows]}
     if plan.streams:
         columns |= {tr("In the draft"): [one.before for one in rows], tr("Now"): [one.after for one in rows]}
     text = paragraph(summary(plan), who_is_affected(plan), cut_short(len(rows), len(since.changes)))

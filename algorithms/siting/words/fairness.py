@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from ....engine.messages import Note
 from ....i18n import number, percent, tr
 from ....reports.page import paragraph
 from ...proof import COSTS
@@ -22,7 +23,7 @@ def standard(plan: PlanFacts) -> str:
         return ""
     every = all(map(any, zip(shares, sites)))
     about = {
-        "asks": tr(" and ").join(asks),
+        "asks": Note.both(*asks) if asks else "",
         "each": tr("Each district") if every else tr("Each district with a minimum"),
     }
     if plan.years:

@@ -39,7 +39,7 @@ def test_a_starter_share_is_lowered_only_if_it_is_out_of_reach(reached, share):
     problem = Problem(Costs.from_matrix([[1], [np.nan]]), weight=[reached, 100 - reached])
     streams, types = [Stream("glass", 365, 1000, [20], 100, 0.8)], [ContainerType("box", 1000, 2, 100, 10, 5, 2)]
     model = ContainerModel(streams, types, None, None, np.full(1, 12.0), np.zeros(1), 0.8, False, None)
-    plan = typical_shares.solve(model, problem, Search())
+    plan = typical_shares.solve(model, model, problem, Search())
     assert plan.covered_share == pytest.approx(reached / 100)
     assert any("lower targets: glass 70 %" in str(note) for note in plan.notes) == (share < 0.8)
 

@@ -141,7 +141,7 @@ def test_todays_litres_are_their_own(given):
             "row 1 (box), the column streams is “tins”",
         ),
         ("CONTAINER_TYPES", TYPES.replace("1000,2", "1000,20"), "the smallest, “box”, needs 20 m²"),
-        ("CONTAINER_TYPES", TYPES.replace("1000,2", "1000 l,2"), "without its unit"),
+        ("CONTAINER_TYPES", TYPES.replace("1000,2", "1000 big,2"), "without its unit"),
         (
             "CONTAINER_TYPES",
             TYPES.replace("1000,2", "100,2"),

@@ -71,6 +71,14 @@ def test_measured_sites_keep_their_amounts_and_scale_the_others(tmp_path):
     assert "measured at 2 of 4 sites" in words(tmp_path / "r.html")
 
 
+def test_a_producer_at_a_site_that_was_not_measured_keeps_its_own_amount():
+    given = with_today(site_id=["B"], kg_year=[1825.0])
+    found = run(TOOL, given, PRODUCERS=layer("Schools", [9000], glass=[5000]))
+    assert max(column(found["CONTAINERS"], "kg_year")) == pytest.approx(5000)
+    assert "get 50 % of the assumed amount" in found["CAVEATS"]
+    assert {type(value) for value in found.values() if isinstance(value, float)} == {float}, "QGIS drops NumPy's"
+
+
 def test_a_measured_fill_tells_of_overflow_also_where_no_home_is_near():
     found = run(TOOL, with_today(site_id=["D", "B"], fill_day=[0.07, None]))
     assert column(found["OVERFLOW"], "fill_today") == [pytest.approx(1.4)]
@@ -86,6 +94,7 @@ def test_a_measured_fill_tells_of_overflow_also_where_no_home_is_near():
         (lambda: with_today(site_id=["X"], kg_year=[9]), "none of its ids (X)"),
         (lambda: with_today(site_id=["A", "A"], kg_year=[9, 8]), "listed again"),
         (lambda: with_today(site_id=["A"], fill_day=[8]), "write 8 % as 0.08"),
+        (lambda: with_today(site_id=["A"], kg_year=[3.6]), "If the figure is in tonnes"),
         (lambda: with_today(site=["A"], kg=[8]), "this layer needs the columns"),
     ],
 )

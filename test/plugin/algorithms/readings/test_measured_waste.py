@@ -17,6 +17,7 @@ def long(head="site,date,fill", row="{site},{day},{level}"):
 
 LOGS = {
     "long": long(),
+    "letter case": long().replace("A,2024-02", "a ,2024-02").replace("a ,2024-02-29", "A,2024-02-29"),
     "german": "Füllstände;;\n" + long("Standort;Datum;Füllstand", "{site};{day:%d.%m.%Y};{level},0 %"),
     "two columns for the time": long("day,time,bin,battery,fill_pct", "{day:%m/%d/%y},07:30,{site},3.6,{level}"),
     "a column for each site": "\n".join(

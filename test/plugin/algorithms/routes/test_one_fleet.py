@@ -160,3 +160,34 @@ def test_a_time_for_one_stream_holds_for_that_stream_alone():
     schedule = run(TOOL, given, EARLIEST="Glass 9:30", SCHEDULE=TEMPORARY)["SCHEDULE"]
     assert min(stop["arrive"] for stop in schedule.getFeatures("kind = 'stop' AND stream = 'glass'")) >= "09:30"
     assert "names “glas”, but no stop has that" in refusal(TOOL, given, EARLIEST="glas 9:30")
+
+
+def planned(**more):
+    """A container plan with three skips at one site, which are emptied once a week."""
+    fields = {"site_id": [1], "stream": ["paper"], "type": ["skip"], "count": [3], "days": [7], "waste_kg": [900]}
+    stops = layer("Plan", [1000], **fields, waste_m3=[9], cost_year=[500], lifts_year=[200], **more)
+    return {**town(), "STOPS": stops, "TRUCK_TYPES": "type,count,kg,m3,hauls | hook,1,8 t,7,yes"}
+
+
+def test_each_skip_of_a_site_is_hauled_alone():
+    found = run(TOOL, planned())
+    assert steps(found, "load") == [(300,)] * 3
+    assert found["TOTAL_LENGTH"] == pytest.approx(6000, rel=2e-3)
+
+
+@pytest.mark.parametrize(("currency", "of_containers"), [(None, 300), ("EUR", 300), ("CHF", 0)])
+def test_costs_in_different_currencies_are_never_added(currency, of_containers, tmp_path):
+    prices = {"COST_PER_KM": 1, "COST_PER_HOUR": 0, "CURRENCY": currency}
+    found = run(TOOL, planned(currency=["€"]), **prices, REPORT=tmp_path / "r.html")
+    assert found["YEARLY_COST"] == pytest.approx(of_containers + 6 * 365 / 7, rel=2e-3)
+    assert (currency or "€") in words(tmp_path / "r.html")
+
+
+def test_a_stream_whose_only_tip_is_cut_off_stops_the_run():
+    tips = layer("Tips", [500, (500, 9000)], streams=["glass", "paper"])
+    given = {**town(stream=["glass", "paper"] * 2), "NETWORK": layer("Road", [line((0, 0), (4000, 0))])}
+    assert "unloading site in row 2 of TIPS and back, and 2 stops have no other" in refusal(TOOL, given, TIPS=tips)
+
+
+def test_tonnes_in_the_column_of_kg_are_named():
+    assert "If that is tonnes, write 9500" in refusal(TOOL, town(), LOAD=400, TRUCK_TYPES="type,count,kg,m3 | a,1,9.5,")

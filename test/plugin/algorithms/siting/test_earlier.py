@@ -35,9 +35,12 @@ def test_a_ban_moves_one_site_and_no_number(draft, tmp_path):
     assert found["WORSE_OFF"] == 40
     assert found["BETTER_OFF"] == 0
     assert column(found["ASSIGNMENTS"], "longer") == pytest.approx([80, 80, 0, 0, 0], abs=0.1)
-    assert "The search kept at least 2 sites of the earlier plan. No plan of that kind does better." in found["SUMMARY"]
+    assert (
+        "The search kept at least 2 sites of the earlier plan. Within these limits, no plan does better."
+        in found["SUMMARY"]
+    )
     assert "Moved 80 m, from 1 · plot 1" in words(tmp_path / "r.html")
-    assert "It serves 10 residents fewer" in words(tmp_path / "r.html")
+    assert "It serves 10 fewer residents" in words(tmp_path / "r.html")
 
 
 def test_a_number_is_not_given_out_again_and_the_draft_stays_the_measure(draft):
