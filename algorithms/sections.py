@@ -48,7 +48,7 @@ def titles() -> dict[str, str]:
         r"\w+_ID|(CANDIDATE|EXISTING|STREET|STOP)_NAME|MAP_STREETS": tr("Names and ids"),
         OF_PAPERS: tr("Papers"),
         r"\w+_(POSITION|CRS)|ENCODING|DECIMAL_SIGN|DATE_ORDER": tr("Reading tables and files"),
-        r"TIME_LIMIT|SEED|DASK_SCHEDULER": tr("Search"),
+        r"SEED|DASK_SCHEDULER": tr("Search"),
     }
 
 

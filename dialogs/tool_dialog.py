@@ -25,6 +25,7 @@ class _Panel(ParametersPanel):
             likely = guess.layers(QgsProject.instance())
             names = likely.keys() & self.wrappers.keys() & {"DEMAND", "CANDIDATES"}
             super().setParameters({name: likely[name].id() for name in names})
+        self.findChild(QWidget, "grpAdvanced").hide()  # QGIS's own group is empty
         self.groups.follow(self.wrappers)
         super().addOutputWidget(self.more)
         self.more.setCollapsed(True)

@@ -26,7 +26,6 @@ def declare_search(tool: Tool) -> None:
         "Time limit (seconds)",
         "When the time is up, the tool gives the best plan so far, and says how much better a plan could be at most.",
         60,
-        advanced=True,
     )
     tool.add_number(
         "SEED",

@@ -65,7 +65,6 @@ def declare_details(tool: Tool) -> None:
         "used as given.",
         profile_names(),
         default=None,
-        advanced=True,
     )
     declare_truck_size(tool)
     tool.add_number(

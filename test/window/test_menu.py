@@ -90,11 +90,21 @@ def test_a_tools_dialog_shows_the_few_fields_that_matter_and_then_only_what_appl
     def visible():
         return {name for name, wrapper in panel.wrappers.items() if wrapper.wrappedWidget().isVisible()}
 
-    assert {"DEMAND", "CANDIDATES", "RADIUS", "COUNT", "CAPACITY", "NETWORK", "SITES", "REPORT"} <= visible()
-    assert len(visible()) < 15
+    assert {
+        "DEMAND",
+        "CANDIDATES",
+        "RADIUS",
+        "COUNT",
+        "CAPACITY",
+        "NETWORK",
+        "TIME_LIMIT",
+        "SITES",
+        "REPORT",
+    } <= visible()
+    assert len(visible()) < 16
     for box in panel.groups.boxes.values():
         box.setCollapsed(False)
-    assert {"TIME_LIMIT", "COST_TABLE"} <= visible()
+    assert {"SEED", "COST_TABLE"} <= visible()
     assert {"PROFILE", "TRUCK_WEIGHT", "COST_FIELD"} & visible() == set()
     dialog.setParameters({"NETWORK": named(project, "Streets").id(), "PROFILE": 2})
     assert "PROFILE" in visible()
