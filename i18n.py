@@ -113,4 +113,4 @@ def percent(share: float) -> str:
 
 
 def date_in_words(day: QDate) -> str:
-    return str(QLocale(language()).toString(day, tr("d MMMM yyyy")))
+    return str(QLocale(language()).toString(day, _translated(Note("d MMMM yyyy").template)))

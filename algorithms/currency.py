@@ -15,6 +15,8 @@ from ..layers.plane import Plane
 from ..reports.page import UNKNOWN_CURRENCY
 from .run import Run
 
+_SIGNS = {"EUR": "€", "IDR": "Rp"}
+
 
 def of(run: Run, plane: Plane | None) -> str:
     """That in the name of the prices' field; else the one of the town's country, which is then a caveat."""
@@ -30,11 +32,11 @@ def of(run: Run, plane: Plane | None) -> str:
         log.caveat("The currency of the prices is not known. Set CURRENCY to name it.")
         return UNKNOWN_CURRENCY
     log.caveat("Prices are assumed to be in {code}. Set CURRENCY to name another currency.", code=code)
-    return code
+    return _SIGNS.get(code, code)
 
 
 def are_alike(*signs: str) -> bool:
-    return len({sign.strip().upper().replace("€", "EUR").removesuffix("O") for sign in signs}) == 1
+    return len({_SIGNS.get(sign.strip().upper()[:3], sign.strip()).upper() for sign in signs}) == 1
 
 
 def agrees(run: Run, known: str) -> bool:

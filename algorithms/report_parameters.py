@@ -15,7 +15,7 @@ from ..bridge import log
 from ..bridge.cures import Cure, stop
 from ..bridge.passwords import without_passwords
 from ..engine.messages import Note
-from ..i18n import LANGUAGES, language, number, tr
+from ..i18n import LANGUAGES, language, number, term, tr
 from ..layers import known_layers
 from ..layers.plane import Plane
 from ..layers.writing.output_layer import OutputLayer
@@ -25,6 +25,7 @@ from ..reports.page import Box, Page, Paper
 from . import currency
 from .plain_words import for_papers
 from .result import Reported
+from .routes.calendar import in_this_language
 from .run import Run
 from .sources import provenance
 from .tool import Tool
@@ -192,12 +193,16 @@ def _settings(run: Run, tool: Tool) -> list[tuple[str, str]]:
             text = tr("yes") if run.flag(name) else tr("no")
         elif kind == "number":
             text = number(run.number(name) or 0)
+        elif kind == "expression" and re.fullmatch(r"\d+(\.\d+)?", run.text(name)):
+            text = number(float(run.text(name)))
+        elif name == "REST_DAYS":
+            text = in_this_language(run.listed(name))
         elif picked := _FEATURE_IDS.fullmatch(run.text(name)):
             count = picked[1].count(",") + 1
             text = tr("features {ids}", ids=picked[1]) if count <= _MOST_IDS else tr("{n} features", n=count)
         elif kind == "expression" and "'" in run.text(name) and name not in ("EARLIEST", "LATEST"):
             text = tr("by an expression")  # it may quote an owner's name
         else:
-            text = ", ".join(run.names(name)) if kind == "field" else run.text(name)
+            text = ", ".join(run.names(name)) if kind == "field" else term(run.text(name))
         settings.append((definition.description(), without_passwords(text)))
     return settings

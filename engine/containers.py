@@ -162,6 +162,7 @@ class Equipment(Record):
         site_of, cost, served_today: for each demand point, as in `Plan`. They are for the sites within reach.
         today_cost: the yearly cost of today's containers at today's emptying.
         breaches: the rules that it breaks, where containers were given, with `sites` as indices; else None.
+        targets: each stream's share, where the typical ones may have been lowered.
     """
 
     today: Ints
@@ -181,6 +182,7 @@ class Equipment(Record):
     yearly_cost: float
     investment: float
     breaches: list[Note] | None = None
+    targets: Sequence[float] = ()
 
     @property
     def takes(self) -> Mask:

@@ -14,7 +14,7 @@ from qgis.PyQt.QtCore import QDate
 from ..engine import __version__
 from ..i18n import RESOURCES, date_in_words, language, tr
 from . import maps
-from .page import Page, View
+from .page import Page, View, paragraph
 
 
 def _embedded(kind: str, data: bytes | str) -> str:
@@ -41,7 +41,13 @@ def write(page: Page, drawn: Mapping[str, maps.Drawn], path: Path) -> None:
 def frame_words() -> dict[str, str]:
     """Those that every report has."""
     made = tr("Made on {date} with Dropsite {version}.", date=date_in_words(QDate.currentDate()), version=__version__)
-    return {"decision": tr("Proposed decision"), "caveats": tr("What these figures are based on"), "made": made}
+    made = paragraph(tr("Figures are rounded, so sums can differ slightly."), made)
+    return {
+        "decision": tr("Proposed decision"),
+        "continued": tr("More follows after the map."),
+        "caveats": tr("What these figures are based on"),
+        "made": made,
+    }
 
 
 def filled(template: str, **values: Any) -> str:

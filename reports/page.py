@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import accumulate
 from typing import Any
 
 from ..engine.messages import ENGLISH, Note
@@ -13,6 +14,7 @@ from ..i18n import number, said, signs, tr
 from .counted import Counted
 
 UNKNOWN_CURRENCY = "¤"
+_CAVEAT_LETTERS, _FIRST_LETTERS = 1100, 2300
 Box = Sequence[float]  # left, bottom, right and top in the paper's CRS
 Figure = Sequence[str]  # and its caption
 
@@ -93,7 +95,8 @@ class Paper(Record):
 
     @property
     def credit(self) -> str:
-        return tr("Data: {credits}.", credits="; ".join(self.credits).rstrip(".")) if self.credits else ""
+        named = "; ".join(self.credits).replace("© OpenStreetMap contributors", tr("© OpenStreetMap contributors"))
+        return tr("Data: {credits}.", credits=named.rstrip(".")) if named else ""
 
     def money(self, amount: float, cents: bool = False) -> str:
         """Whole, unless it is small or its `cents` matter."""
@@ -130,6 +133,20 @@ class Page(Record):
     @property
     def caveats(self) -> str:
         return paragraph(*map(said, self.paper.caveats))
+
+    @property
+    def parted_caveats(self) -> tuple[str, str]:
+        """The shortest, for which there is room above the map; and the others."""
+        texts = list(map(said, self.paper.caveats))
+        by_length = sorted(texts, key=len)
+        fit = [text for text, total in zip(by_length, accumulate(map(len, by_length))) if total <= _CAVEAT_LETTERS]
+        first = [text for text in texts if text in fit or not self.overview]
+        return paragraph(*first), paragraph(*(text for text in texts if text not in first))
+
+    @property
+    def is_crowded(self) -> bool:
+        """Whether its first words leave no room for the map."""
+        return len(paragraph(self.decision, self.lead, *self.points.values(), self.parted_caveats[0])) > _FIRST_LETTERS
 
 
 def paragraph(*sentences: str) -> str:

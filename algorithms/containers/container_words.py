@@ -59,6 +59,9 @@ def cost(plan: ContainerFacts) -> str:
             one=plan.paper.counted.singular,
         ),
         tr("Today's containers are assumed to cost {cost} a year.", cost=today) if plan.today_cost else "",
+        tr("The cost of preparing the new sites is not included.")
+        if plan.new_sites and not any(plan.costs[3:])
+        else "",
         tr("These costs include disposal fees and sales.") if plan.has_fees else "",
         tr("A cost below 0 is an income.") if min(plan.yearly_cost, plan.whole_cost_today) < 0 else "",
     )

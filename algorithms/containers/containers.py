@@ -139,11 +139,12 @@ class Containers:
             (self.is_measured & found.today.any(axis=2)).sum(axis=1),
             [None if np.isnan(factor) else factor for factor in self.answer.scaled_by.tolist()],
         )
+        aimed = [replace(stream, share=share) for stream, share in zip(model.streams, found.targets)]
         at_todays = (found.today.any(axis=2) | found.takes) & study.sites.existing
         idle = found.takes & (found.people == 0) & (found.kg == 0)
         return ContainerFacts(
             **vars(plan),
-            outcomes=[StreamOutcome(*row) for row in zip(model.streams, *shares, *sums)],
+            outcomes=[StreamOutcome(*row) for row in zip(aimed or model.streams, *shares, *sums)],
             types=model.types,
             order=[
                 Purchase(stream, kind.name, kind.litres, count, kind.price, count * kind.price)

@@ -39,6 +39,11 @@ def names_weekdays(text: str) -> bool:
     return any(map(_place_in_week, re.findall(r"[^\W\d]+", text)))
 
 
+def in_this_language(text: str) -> str:
+    """With the names of its weekdays translated."""
+    return re.sub(r"[^\W\d]+", lambda word: weekday(day) if (day := _place_in_week(word[0])) else word[0], text)
+
+
 def _place_in_week(word: str) -> int:
     word = word.casefold()
     fits = [day for day, name in enumerate(_WEEK, 1) if name.startswith(word.rstrip("s") or word) and len(word) > 1]

@@ -57,8 +57,9 @@ class RoutesResult(RoutesFacts):
 
     def page(self) -> Page:
         sections, broken = _left_out(self), words.broken_rules(self)
+        stop = tr("Each stream at a site counts as one stop.") if ", " in self.stream else ""
         points = {
-            tr("What it takes"): paragraph(words.finding(self), words.fleet(self)) if self.drives else "",
+            tr("What it takes"): paragraph(words.finding(self), stop, words.fleet(self)) if self.drives else "",
             tr("What it costs"): words.cost(self) or tr("The cost is not estimated, because no prices were given."),
             tr("What is left out"): paragraph(*words.missed(self)) or tr("No stop is left out."),
             tr("Compared with today"): paragraph(

@@ -23,6 +23,8 @@ from .route_study import RouteStudy
 from .route_words import reasons
 from .shifts import Shift, shift_of
 
+_DETOUR_M, _DETOUR = 3000, 8  # a leg this long, and so many times the straight line, is told of
+
 
 @dataclass(frozen=True, eq=False)
 class Routes:
@@ -151,6 +153,18 @@ class Routes:
         name = f"{self.study.names[row]} ({term(stream)})" if stream else self.study.names[row]
         return Missed(stops.ids[row], name, ROUTE_REASONS[self.plan.reason[row]])
 
+    def _detours(self) -> list[str]:
+        """The stops after which the way to the next is far longer than the straight line."""
+        study, found = self.study, {}
+        metres = study.addresses.plane.metres(study.node_xy)
+        for driven in self.answer.planned if study.addresses.streets else ():
+            nodes = driven.route.nodes
+            straight = np.hypot(*np.diff(metres[nodes], axis=0).T)
+            is_far = (driven.metres > np.maximum(_DETOUR_M, _DETOUR * straight)) & (nodes[:-1] < study.n_stops)
+            for leg in np.flatnonzero(is_far & (nodes[1:] < study.n_stops)).tolist():
+                found[study.names[nodes[leg]]] = True
+        return list(found)
+
     def warn(self, far_m: float) -> None:
         """Of the stops that are left out, overflow, or lie over `far_m` from the truck's streets."""
         ids, reason = self.study.stops.ids, self.plan.reason
@@ -164,6 +178,14 @@ class Routes:
                     names="; ".join(stop.name for stop in missed[:EXAMPLES]),
                     cure=cure,
                 )
+        if detours := self._detours():
+            log.warn(
+                "Between {n} {n:pair|pairs} of nearby stops, the truck drives over {km} km: after {names}. It may have "
+                "no place to turn round. Check the streets there, or change U_TURNS.",
+                n=len(detours),
+                km=_DETOUR_M / 1000,
+                names=detours,
+            )
         if over := [ids[row] for row in self.overflowing]:
             log.warn(
                 "{n} {n:stop overflows|stops overflow} during the longest wait between two visits ({n:id|ids} {ids}). "

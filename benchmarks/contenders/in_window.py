@@ -31,7 +31,9 @@ def _solved_and_drawn(dock: Any) -> float:
     note = canvas.mapCanvasRefreshed.connect(lambda: drawn.append(dock.store.shown is not before))
     began = time.monotonic()
     dock.runner.go.click()
-    _until(lambda: any(drawn))
+    _until(lambda: any(drawn) or bool(dock.runner.error.text()))
+    if not any(drawn):
+        raise RuntimeError(dock.runner.error.text())
     seconds = time.monotonic() - began
     canvas.mapCanvasRefreshed.disconnect(note)
     return seconds

@@ -42,7 +42,8 @@ def run(job: ContainerJob, reporter: Reporter) -> ContainerAnswer:
     model = _after_earlier_plans(model, job, study, is_adaptable)
     if model.given and model.given.fixed.all():
         plan = model.solve(problem, search)
-        plan.notes += typical_shares.lowered(job.model, [round(100 * stream.share) for stream in model.streams])
+        if is_adaptable:
+            typical_shares.marked(plan, job.model, [round(100 * stream.share) for stream in model.streams])
     else:
         solve = partial(typical_shares.solve, job.model, model) if is_adaptable else model.solve
         plan = keeping.solve(solve, problem, job.facts.history, search)
@@ -61,9 +62,7 @@ def _after_earlier_plans(model: ContainerModel, job: ContainerJob, study: Study,
     streams, takes = model.streams, history.start.takes[:, : costs.n_sites]
     if is_adaptable:
         had = [weight @ (own <= inclusive(one.reach)) / weight.sum() for one, own in zip(streams, study.draft_trips)]
-        streams = [
-            replace(one, share=min(one.share, math.floor(100 * share + 1e-4) / 100)) for one, share in zip(streams, had)
-        ]
+        streams = [replace(one, share=typical_shares.kept(one.share, share)) for one, share in zip(streams, had)]
     gone = replace(
         history.start, takes=history.start.takes & (np.arange(history.start.takes.shape[1]) >= costs.n_sites)
     )

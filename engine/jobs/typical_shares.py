@@ -29,18 +29,19 @@ def solve(typical: ContainerModel, model: ContainerModel, problem: Problem, sear
     try:
         plan = _aiming(model, shares).solve(problem, replace(search, patience=_PATIENCE))
     except (ConflictError, NoPlanError):
-        shares, first = _highest(model, problem, shares, clock)
+        shares, first = (_next_lower if model.start else _highest)(model, problem, shares, clock)
         try:
             plan = _aiming(model, shares).solve(problem, replace(search, time_limit=clock.left))
         except NoPlanError:
             if first is None:
                 raise
             plan = first
-    plan.notes += lowered(typical, shares)
-    return plan
+    return marked(plan, typical, shares)
 
 
-def lowered(typical: ContainerModel, per_cent: Sequence[int]) -> list[Note]:
+def marked(plan: ContainerPlan, typical: ContainerModel, per_cent: Sequence[int]) -> ContainerPlan:
+    """With its targets, and a note if some are below the typical ones."""
+    plan.equipment = replace(plan.equipment, targets=[share / 100 for share in per_cent])
     shares = [
         Note("{stream} {share:%}", stream=stream.name, share=share / 100)
         for stream, share in zip(typical.streams, per_cent)
@@ -52,13 +53,30 @@ def lowered(typical: ContainerModel, per_cent: Sequence[int]) -> list[Note]:
         shares=shares,
         caveat=True,
     )
-    return [note] if shares else []
+    plan.notes += [note] if shares else []
+    return plan
+
+
+def kept(typical: float, had: float) -> float:
+    """The target of a draft that `had` this share."""
+    return min(typical, _STEP * math.floor(100 * had / _STEP + 1e-4) / 100)
 
 
 def _aiming(model: ContainerModel, per_cent: Sequence[int]) -> ContainerModel:
     return replace(
         model, streams=[replace(stream, share=share / 100) for stream, share in zip(model.streams, per_cent)]
     )
+
+
+def _next_lower(
+    model: ContainerModel, problem: Problem, shares: list[int], clock: Clock
+) -> tuple[list[int], ContainerPlan | None]:
+    """As `_highest`, for a plan that keeps an earlier one. That needs hardly lower shares."""
+    while max(shares) > _STEP and not clock.stopped:
+        shares = [max(share - _STEP, min(share, _STEP)) for share in shares]
+        if plan := first_plan(_aiming(model, shares).solve, problem, clock.search):
+            return shares, plan
+    return shares, None
 
 
 def _highest(

@@ -105,7 +105,7 @@
 <message>
 <location filename="../../algorithms/containers/container_plan.py" />
 <source>The open sites, with their streams and costs.</source>
-<translation>Die offenen Sammelstellen mit ihren Fraktionen und Kosten.</translation>
+<translation>Die Sammelstellen des Plans mit ihren Fraktionen und Kosten.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_plan.py" />
@@ -260,7 +260,7 @@
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
 <source>Within</source>
-<translation>Innerhalb von</translation>
+<translation>Reichweite</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -355,7 +355,7 @@
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
 <source>Longest trip assumed</source>
-<translation>Längster angenommener Weg</translation>
+<translation>Längster Weg (Annahme)</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -365,7 +365,7 @@
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
 <source>assumed</source>
-<translation>angenommen</translation>
+<translation>geschätzt</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -405,7 +405,7 @@
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
 <source>The days between today's emptyings are assumed to be: {days}.</source>
-<translation>Zwischen den heutigen Leerungen werden so viele Tage angenommen: {days}.</translation>
+<translation>Für den heutigen Leerungsturnus gelten folgende Annahmen (in Tagen): {days}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -475,7 +475,7 @@
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
 <source>Years</source>
-<translation>Jahre</translation>
+<translation>Nutzungsdauer (Jahre)</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -490,7 +490,7 @@
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
 <source>One emptying</source>
-<translation>Eine Leerung</translation>
+<translation>Preis je Leerung</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -500,7 +500,7 @@
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
 <source>Each single stream is within reach for {share:%} or more.</source>
-<translation>Jede einzelne Fraktion ist für mindestens {share:%} in Reichweite.</translation>
+<translation>Je Fraktion haben mindestens {share:%} einen Behälter in Reichweite.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -550,7 +550,7 @@
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
 <source>Appendix: the new sites</source>
-<translation>Anhang: die neuen Sammelstellen</translation>
+<translation>Anhang: Neue Sammelstellen</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -560,12 +560,12 @@
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
 <source>Appendix: the amounts of waste that were assumed</source>
-<translation>Anhang: die angenommenen Abfallmengen</translation>
+<translation>Anhang: Annahmen zu den Abfallmengen</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
 <source>Appendix: the container types that were assumed</source>
-<translation>Anhang: die angenommenen Behältertypen</translation>
+<translation>Anhang: Annahmen zu den Behältertypen</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -600,12 +600,12 @@
 <message>
 <location filename="../../algorithms/containers/container_styles.py" />
 <source>Has every stream today</source>
-<translation>Hat heute alle Fraktionen</translation>
+<translation>Schon heute alle Fraktionen in Reichweite</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_styles.py" />
 <source>Gets every stream</source>
-<translation>Erhält alle Fraktionen</translation>
+<translation>Künftig alle Fraktionen in Reichweite</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_styles.py" />
@@ -829,12 +829,12 @@ Fraktionen</translation>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
 <source>It opens {n} new {n:site|sites}.</source>
-<translation>Er richtet {n} neue {n:Sammelstelle|Sammelstellen} ein.</translation>
+<translation>Es {n:wird|werden} {n} neue {n:Sammelstelle|Sammelstellen} eingerichtet.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
 <source>The whole system then costs {cost} a year, which is {each} for each {one}.</source>
-<translation>Das ganze System kostet dann {cost} im Jahr, also {each} je {one}.</translation>
+<translation>Das gesamte System kostet dann {cost} pro Jahr, also {each} je {one}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
@@ -889,7 +889,7 @@ Fraktionen</translation>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
 <source>A site has {space} for containers. Containers are emptied when they are at most {fill:%} full.</source>
-<translation>Eine Sammelstelle hat {space} Stellfläche für Behälter. Die Behälter werden geleert, wenn sie höchstens zu {fill:%} gefüllt sind.</translation>
+<translation>Je Sammelstelle stehen {space} Stellfläche zur Verfügung. Die Behälter werden spätestens bei einem Füllgrad von {fill:%} geleert.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
@@ -923,6 +923,11 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
+<source>The cost of preparing the new sites is not included.</source>
+<translation>Die Kosten für die Herrichtung der neuen Sammelstellen sind nicht enthalten.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_words.py" />
 <source>These costs include disposal fees and sales.</source>
 <translation>Entsorgungsentgelte und Erlöse sind in diesen Kosten berücksichtigt.</translation>
 </message>
@@ -934,7 +939,7 @@ Fraktionen</translation>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
 <source>The other {n} tonnes are too far from any container, and are not collected.</source>
-<translation>Die übrigen {n} Tonnen fallen zu weit von jedem Behälter entfernt an und werden nicht erfasst.</translation>
+<translation>Die übrigen {n} Tonnen werden nicht erfasst, weil der nächste Behälter zu weit entfernt ist.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
@@ -1084,7 +1089,7 @@ Fraktionen</translation>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
 <source>The amounts of waste and the target shares (STREAMS) are assumed. They are typical figures, not this town's.</source>
-<translation>Die Abfallmengen und die Zielanteile (STREAMS) sind angenommen. Es sind Richtwerte, nicht die Werte dieser Gemeinde.</translation>
+<translation>Die Abfallmengen und die Zielanteile (STREAMS) beruhen auf Richtwerten, nicht auf Daten dieser Gemeinde.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
@@ -1094,7 +1099,7 @@ Fraktionen</translation>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
 <source>The container types and their prices (CONTAINER_TYPES) are assumed. They are typical figures, not this town's.</source>
-<translation>Die Behältertypen und ihre Preise (CONTAINER_TYPES) sind angenommen. Es sind Richtwerte, nicht die Werte dieser Gemeinde.</translation>
+<translation>Für die Behältertypen und ihre Preise (CONTAINER_TYPES) sind Richtwerte angesetzt, keine örtlichen Werte.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
@@ -1319,7 +1324,7 @@ Fraktionen</translation>
 <message>
 <location filename="../../algorithms/currency.py" />
 <source>Prices are assumed to be in {code}. Set CURRENCY to name another currency.</source>
-<translation>Als Währung der Preise wird {code} angenommen. Eine andere Währung geben Sie unter CURRENCY an.</translation>
+<translation>Es wird davon ausgegangen, dass die Preise in {code} angegeben sind. Eine andere Währung geben Sie unter CURRENCY an.</translation>
 </message>
 <message>
 <location filename="../../algorithms/currency.py" />
@@ -1404,7 +1409,7 @@ Fraktionen</translation>
 <message>
 <location filename="../../algorithms/places/demand.py" />
 <source>The residents of each home are estimated, not counted.</source>
-<translation>Die Einwohner der einzelnen Wohngebäude sind geschätzt, nicht gezählt.</translation>
+<translation>Die Einwohnerzahlen der einzelnen Wohngebäude sind geschätzt, nicht erhoben.</translation>
 </message>
 <message>
 <location filename="../../algorithms/places/demand.py" />
@@ -1464,7 +1469,7 @@ Fraktionen</translation>
 <message>
 <location filename="../../algorithms/places/existing.py" />
 <source>Material (only today's sites that take it count)</source>
-<translation>Material (nur heutige Sammelstellen dafür zählen)</translation>
+<translation>Material (es zählen nur heutige Sammelstellen, die es annehmen)</translation>
 </message>
 <message>
 <location filename="../../algorithms/places/existing.py" />
@@ -1764,7 +1769,7 @@ Fraktionen</translation>
 <message>
 <location filename="../../algorithms/proof.py" />
 <source>at most above the best possible plan</source>
-<translation>höchstens über dem bestmöglichen Plan</translation>
+<translation>maximaler Abstand zum bestmöglichen Plan</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
@@ -2879,12 +2884,12 @@ Fraktionen</translation>
 <message>
 <location filename="../../algorithms/routes/directions.py" />
 <source>At the roundabout stay in {street}</source>
-<translation>Im Kreisverkehr auf {street} bleiben</translation>
+<translation>Durch den Kreisverkehr, weiterhin {street}</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/directions.py" />
 <source>Follow {street}</source>
-<translation>Weiter auf {street}</translation>
+<translation>Weiter: {street}</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/directions.py" />
@@ -2904,7 +2909,7 @@ Fraktionen</translation>
 <message>
 <location filename="../../algorithms/routes/directions.py" />
 <source>At the roundabout take exit {n} into {street}</source>
-<translation>Im Kreisverkehr die {n}. Ausfahrt nehmen auf {street}</translation>
+<translation>Im Kreisverkehr die {n}. Ausfahrt nehmen: {street}</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/directions.py" />
@@ -2914,62 +2919,62 @@ Fraktionen</translation>
 <message>
 <location filename="../../algorithms/routes/directions.py" />
 <source>Reverse to turn round, then follow {street}</source>
-<translation>Zum Wenden zurücksetzen, dann weiter auf {street}</translation>
+<translation>Zum Wenden zurücksetzen, dann weiter: {street}</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/directions.py" />
 <source>Turn round, then follow {street}</source>
-<translation>Wenden, dann weiter auf {street}</translation>
+<translation>Wenden, dann weiter: {street}</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/directions.py" />
 <source>Reverse to turn sharp left, then follow {street}</source>
-<translation>Zurücksetzen und scharf links abbiegen, dann weiter auf {street}</translation>
+<translation>Zurücksetzen und scharf links abbiegen: {street}</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/directions.py" />
 <source>Reverse to turn sharp right, then follow {street}</source>
-<translation>Zurücksetzen und scharf rechts abbiegen, dann weiter auf {street}</translation>
+<translation>Zurücksetzen und scharf rechts abbiegen: {street}</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/directions.py" />
 <source>Turn left to stay in {street}</source>
-<translation>Links abbiegen, um auf {street} zu bleiben</translation>
+<translation>Links abbiegen, weiterhin {street}</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/directions.py" />
 <source>Turn right to stay in {street}</source>
-<translation>Rechts abbiegen, um auf {street} zu bleiben</translation>
+<translation>Rechts abbiegen, weiterhin {street}</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/directions.py" />
 <source>Turn sharp left into {street}</source>
-<translation>Scharf links abbiegen auf {street}</translation>
+<translation>Scharf links abbiegen: {street}</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/directions.py" />
 <source>Turn sharp right into {street}</source>
-<translation>Scharf rechts abbiegen auf {street}</translation>
+<translation>Scharf rechts abbiegen: {street}</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/directions.py" />
 <source>Turn left into {street}</source>
-<translation>Links abbiegen auf {street}</translation>
+<translation>Links abbiegen: {street}</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/directions.py" />
 <source>Turn right into {street}</source>
-<translation>Rechts abbiegen auf {street}</translation>
+<translation>Rechts abbiegen: {street}</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/directions.py" />
 <source>Bear left into {street}</source>
-<translation>Leicht links abbiegen auf {street}</translation>
+<translation>Leicht links abbiegen: {street}</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/directions.py" />
 <source>Bear right into {street}</source>
-<translation>Leicht rechts abbiegen auf {street}</translation>
+<translation>Leicht rechts abbiegen: {street}</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/driver_sheets.py" />
@@ -3009,7 +3014,7 @@ Fraktionen</translation>
 <message>
 <location filename="../../algorithms/routes/driver_sheets.py" />
 <source>On board</source>
-<translation>Geladen</translation>
+<translation>Ladung gesamt</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/driver_sheets.py" />
@@ -3019,7 +3024,7 @@ Fraktionen</translation>
 <message>
 <location filename="../../algorithms/routes/driver_sheets.py" />
 <source>The truck must reverse at {n} {n:place|places}, marked ▲.</source>
-<translation>Das Fahrzeug muss an {n} {n:Stelle|Stellen} rückwärtsfahren, markiert mit ▲.</translation>
+<translation>Das Fahrzeug muss an {n} {n:Stelle|Stellen} rückwärtsfahren (mit ▲ markiert).</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/driver_sheets.py" />
@@ -3449,7 +3454,7 @@ Fraktionen</translation>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
 <source>The routes use {used:%} of the time that these trucks could work.</source>
-<translation>Die Touren nutzen {used:%} der möglichen Einsatzzeit dieser Fahrzeuge.</translation>
+<translation>Die Touren beanspruchen {used:%} der möglichen Einsatzzeit.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
@@ -3540,6 +3545,11 @@ Fraktionen</translation>
 <location filename="../../algorithms/routes/route_report.py" />
 <source>Yearly cost of owning it</source>
 <translation>Fixkosten pro Jahr</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
+<source>Each stream at a site counts as one stop.</source>
+<translation>Jede Fraktion an einer Sammelstelle zählt als ein Haltepunkt.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
@@ -3659,7 +3669,7 @@ Fraktionen</translation>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
 <source>Appendix: the truck types</source>
-<translation>Anhang: die Fahrzeugtypen</translation>
+<translation>Anhang: Fahrzeugtypen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
@@ -3739,7 +3749,7 @@ Fraktionen</translation>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
 <source>The trucks must reverse {times} {period}. The drivers' sheets mark the places.</source>
-<translation>Die Fahrzeuge müssen {times} {period} rückwärtsfahren. Die Stellen sind auf den Tourenblättern markiert.</translation>
+<translation>Rückwärtsfahren ist {period} {times} nötig. Die Stellen sind auf den Tourenblättern markiert.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -3749,7 +3759,7 @@ Fraktionen</translation>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
 <source>The routes keep to the given loads, shifts and visits, but they are not proven to be the best. They take {time} of driving. By a rough calculation, any routes need at least {bound}.</source>
-<translation>Die Touren halten die vorgegebenen Ladungen, Schichten und Anfahrten ein, sind aber nicht nachweislich die besten. Ihre Fahrzeit beträgt {time}. Überschlägig sind in jedem Fall mindestens {bound} nötig.</translation>
+<translation>Die Touren halten die Vorgaben zu Ladung, Schichtdauer und Zahl der Anfahrten ein. Dass sie die besten sind, ist nicht nachgewiesen. Ihre Fahrzeit beträgt {time}. Die überschlägig berechnete Untergrenze beträgt {bound}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -4063,6 +4073,11 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/routes.py" />
+<source>Between {n} {n:pair|pairs} of nearby stops, the truck drives over {km} km: after {names}. It may have no place to turn round. Check the streets there, or change U_TURNS.</source>
+<translation>Das Fahrzeug fährt {n}-mal über {km} km zwischen nahen Haltepunkten: nach {names}. Vielleicht fehlt eine Wendemöglichkeit. Prüfen Sie dort die Straßen, oder ändern Sie U_TURNS.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/routes.py" />
 <source>{n} {n:stop overflows|stops overflow} during the longest wait between two visits ({n:id|ids} {ids}). Have fewer REST_DAYS, or plan the containers with a lower fill.</source>
 <translation>An {n} {n:Haltepunkt|Haltepunkten} sind die Behälter in der längsten Wartezeit zwischen zwei Anfahrten überfüllt ({n:ID|IDs} {ids}). Nennen Sie unter REST_DAYS weniger Tage, oder planen Sie die Behälter mit einem niedrigeren Füllgrad.</translation>
 </message>
@@ -4299,7 +4314,7 @@ Fraktionen</translation>
 <message>
 <location filename="../../algorithms/routes/truck_types.py" />
 <source>Some truck types and their prices (TRUCK_TYPES) are assumed. They are typical figures, not this town's.</source>
-<translation>Einige Fahrzeugtypen und ihre Preise (TRUCK_TYPES) sind angenommen. Es sind Richtwerte, nicht die Werte dieser Gemeinde.</translation>
+<translation>Für einige Fahrzeugtypen und ihre Preise (TRUCK_TYPES) sind Richtwerte angesetzt, keine örtlichen Werte.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/truck_types.py" />
@@ -5223,7 +5238,7 @@ pro Jahr</translation>
 <message>
 <location filename="../../algorithms/siting/papers/comparison_report.py" />
 <source>The scenarios differ in who is counted, in the reach or in the way of travelling. Their shares therefore do not show which is best.</source>
-<translation>Die Szenarien unterscheiden sich darin, wer gezählt wird, welche Höchstentfernung gilt oder wie die Wege zurückgelegt werden. Ihre Anteile zeigen daher nicht, welches das beste ist.</translation>
+<translation>Die Szenarien unterscheiden sich darin, wer gezählt wird, welche Reichweite gilt oder wie die Wege zurückgelegt werden. Ihre Anteile zeigen daher nicht, welches das beste ist.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/comparison_report.py" />
@@ -5298,7 +5313,7 @@ pro Jahr</translation>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
 <source>{People} within that trip (%)</source>
-<translation>{People} bis zu dieser Weglänge (%)</translation>
+<translation>{People} mit höchstens diesem Weg (%)</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
@@ -5338,7 +5353,7 @@ pro Jahr</translation>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
 <source>Average trip to the nearest site, for everyone</source>
-<translation>Mittlerer Weg aller zur nächsten Sammelstelle</translation>
+<translation>Mittlerer Weg zur nächsten Sammelstelle (Versorgte und nicht Versorgte)</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
@@ -5378,7 +5393,7 @@ pro Jahr</translation>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
 <source>{where}: within a square of {side} m, {who}.</source>
-<translation>{where}: {who} (in einem Quadrat von {side} m Seitenlänge).</translation>
+<translation>{where}: {who} (gezählt in einem Quadrat von {side} m Seitenlänge).</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
@@ -5738,17 +5753,17 @@ pro Jahr</translation>
 <message>
 <location filename="../../algorithms/siting/papers/residents.py" />
 <source>Today your nearest site is “{site}”, {trip} away.</source>
-<translation>Heute ist Ihre nächste Sammelstelle „{site}“, {trip} entfernt.</translation>
+<translation>Derzeit ist Ihre nächste Sammelstelle „{site}“, {trip} entfernt.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/residents.py" />
-<source>Your nearest site for {streams} will be “{site}”, {trip} away.</source>
-<translation>Ihre nächste Sammelstelle für {streams} ist künftig „{site}“, {trip} entfernt.</translation>
+<source>With this plan, your nearest site for {streams} is “{site}”, {trip} away.</source>
+<translation>Mit diesem Plan ist Ihre nächste Sammelstelle für {streams} „{site}“, {trip} entfernt.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/residents.py" />
-<source>Your nearest site will be “{site}”, {trip} away.</source>
-<translation>Ihre nächste Sammelstelle ist künftig „{site}“, {trip} entfernt.</translation>
+<source>With this plan, your nearest site is “{site}”, {trip} away.</source>
+<translation>Mit diesem Plan ist Ihre nächste Sammelstelle „{site}“, {trip} entfernt.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/site_sheets.py" />
@@ -5858,7 +5873,7 @@ pro Jahr</translation>
 <message>
 <location filename="../../algorithms/siting/papers/site_tables.py" />
 <source>The sites are numbered by their benefit. Site 1 newly serves the most {people}. Each further site adds the most to the sites with lower numbers. “People served” counts everyone who uses a site when all sites are built.</source>
-<translation>Die Sammelstellen sind nach ihrem Nutzen nummeriert. Sammelstelle 1 versorgt die meisten {people} neu. Jede weitere bringt zusätzlich zu den Sammelstellen mit kleinerer Nummer den größten Zuwachs. „Versorgte Personen“ zählt alle, die eine Sammelstelle nutzen, wenn sämtliche Sammelstellen gebaut sind.</translation>
+<translation>Die Sammelstellen sind nach ihrem Nutzen nummeriert. Durch Sammelstelle 1 werden die meisten {people} neu versorgt. Danach folgt jeweils die Sammelstelle mit dem größten weiteren Zuwachs. Die Spalte „Versorgte Personen“ gibt an, wie viele die jeweilige Sammelstelle nutzen, wenn alle gebaut sind.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/site_tables.py" />
@@ -5988,7 +6003,7 @@ pro Jahr</translation>
 <message>
 <location filename="../../algorithms/siting/plan.py" />
 <source>The open sites, and whom each site serves.</source>
-<translation>Die offenen Sammelstellen und wen jede davon versorgt.</translation>
+<translation>Die Sammelstellen des Plans und wen jede davon versorgt.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/plan.py" />
@@ -6013,7 +6028,7 @@ pro Jahr</translation>
 <message>
 <location filename="../../algorithms/siting/plan.py" />
 <source>The area that each open site serves.</source>
-<translation>Die Fläche, die jede offene Sammelstelle versorgt.</translation>
+<translation>Die Fläche, die jede Sammelstelle des Plans versorgt.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/plan.py" />
@@ -6188,7 +6203,7 @@ pro Jahr</translation>
 <message>
 <location filename="../../algorithms/siting/rules.py" />
 <source>People served if each home goes to the nearest open site</source>
-<translation>Versorgte Personen, wenn jedes Wohngebäude die nächste offene Sammelstelle nutzt</translation>
+<translation>Versorgte Personen, wenn jedes Wohngebäude die nächste Sammelstelle nutzt</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/rules.py" />
@@ -6228,7 +6243,7 @@ pro Jahr</translation>
 <message>
 <location filename="../../algorithms/siting/rules.py" />
 <source>Each new site keeps this distance from every other open site, in a straight line.</source>
-<translation>Jede neue Sammelstelle hält in Luftlinie diesen Abstand zu jeder anderen offenen Sammelstelle.</translation>
+<translation>Jede neue Sammelstelle hält in Luftlinie diesen Abstand zu jeder anderen Sammelstelle des Plans.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/rules.py" />
@@ -7043,7 +7058,7 @@ pro Jahr</translation>
 <message>
 <location filename="../../algorithms/siting/tools/max_coverage.py" />
 <source>Chooses the candidate sites that put the most people within reach, for a number of new sites or for a budget. Each home goes to its nearest open site. Among equally good plans, it prefers shorter trips.</source>
-<translation>Wählt für eine Anzahl neuer Sammelstellen oder für ein Budget die Standorte, mit denen die meisten Personen eine Sammelstelle in Reichweite haben. Jedes Wohngebäude nutzt seine nächste offene Sammelstelle. Unter gleich guten Plänen bevorzugt das Werkzeug kürzere Wege.</translation>
+<translation>Wählt für eine Anzahl neuer Sammelstellen oder für ein Budget die Standorte, mit denen die meisten Personen eine Sammelstelle in Reichweite haben. Jedes Wohngebäude nutzt seine nächste Sammelstelle. Unter gleich guten Plänen bevorzugt das Werkzeug kürzere Wege.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/tools/max_coverage.py" />
@@ -7683,7 +7698,7 @@ pro Jahr</translation>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
 <source>The plan sends {who} past their nearest open site.</source>
-<translation>Der Plan ordnet {who} nicht der nächsten offenen Sammelstelle zu, sondern einer entfernteren.</translation>
+<translation>Der Plan ordnet {who} nicht der nächsten Sammelstelle zu, sondern einer entfernteren.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
@@ -7743,7 +7758,7 @@ pro Jahr</translation>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
 <source>Nobody is sent past their nearest open site.</source>
-<translation>Niemand wird einer entfernteren als der nächsten offenen Sammelstelle zugeordnet.</translation>
+<translation>Niemand wird einer entfernteren als der nächsten Sammelstelle zugeordnet.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
@@ -7763,7 +7778,7 @@ pro Jahr</translation>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
 <source>More sites, chosen from the present candidates</source>
-<translation>Mehr Sammelstellen, gewählt aus den vorhandenen Kandidaten</translation>
+<translation>Mehr Sammelstellen an den bereits bekannten möglichen Standorten</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
@@ -7853,7 +7868,7 @@ pro Jahr</translation>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
 <source>no open site is in reach</source>
-<translation>keine offene Sammelstelle ist in Reichweite</translation>
+<translation>keine Sammelstelle ist in Reichweite</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
@@ -7878,7 +7893,7 @@ pro Jahr</translation>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
 <source>the home brings more than any open site in reach can hold</source>
-<translation>im Wohngebäude fällt mehr an, als irgendeine offene Sammelstelle in Reichweite fasst</translation>
+<translation>im Wohngebäude fällt mehr an, als irgendeine Sammelstelle in Reichweite fasst</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
@@ -7908,7 +7923,7 @@ pro Jahr</translation>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
 <source>For {n} of them there is no way to any site, whatever the reach.</source>
-<translation>Für {n} davon gibt es unabhängig von der Höchstentfernung keinen Weg zu einer Sammelstelle.</translation>
+<translation>Für {n} davon gibt es unabhängig von der Reichweite keinen Weg zu einer Sammelstelle.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
@@ -8043,22 +8058,22 @@ pro Jahr</translation>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
 <source>A reach of {radius} would serve {n} of them.</source>
-<translation>Bei einer Höchstentfernung von {radius} wären {n} davon versorgt.</translation>
+<translation>Bei einer Reichweite von {radius} wären {n} davon versorgt.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
 <source>A reach of {radius} would serve them.</source>
-<translation>Bei einer Höchstentfernung von {radius} wären sie versorgt.</translation>
+<translation>Bei einer Reichweite von {radius} wären sie versorgt.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
 <source>{letter}, around {street}</source>
-<translation>{letter}, Bereich {street}</translation>
+<translation>{letter} im Bereich {street}</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
 <source>No candidate site was required or banned.</source>
-<translation>Kein möglicher Standort wurde vorgegeben oder gesperrt.</translation>
+<translation>Es wurden keine Standorte vorgegeben oder gesperrt.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
@@ -12510,7 +12525,7 @@ pro Jahr</translation>
 <message>
 <location filename="../../engine/search/capacity/shortage.py" />
 <source>CAPACITY is too small. Even with every site open, a load of {short} out of {total} finds no room in reach. Most of it is around the sites {ids}. Raise CAPACITY or RADIUS, or add candidates there. “Capacitated coverage” serves as many as fit.</source>
-<translation>CAPACITY ist zu klein. Selbst wenn alle Sammelstellen offen sind, findet eine Menge von {short} der insgesamt {total} keinen Platz in Reichweite. Das meiste davon fällt rund um die Sammelstellen {ids} an. Erhöhen Sie CAPACITY oder RADIUS, oder ergänzen Sie dort Kandidaten. „Versorgung mit Kapazitäten“ versorgt so viele, wie Platz finden.</translation>
+<translation>CAPACITY ist zu klein. Selbst wenn alle Sammelstellen in Betrieb sind, findet eine Menge von {short} der insgesamt {total} keinen Platz in Reichweite. Das meiste davon fällt rund um die Sammelstellen {ids} an. Erhöhen Sie CAPACITY oder RADIUS, oder ergänzen Sie dort Kandidaten. „Versorgung mit Kapazitäten“ versorgt so viele, wie Platz finden.</translation>
 </message>
 <message>
 <location filename="../../engine/search/capacity/shortage.py" />
@@ -12520,7 +12535,7 @@ pro Jahr</translation>
 <message>
 <location filename="../../engine/search/capacity/shortage.py" />
 <source>CAPACITY and TARGET_SHARE conflict. Even with every site open, at most {share:%} find room. Raise CAPACITY or RADIUS, or lower TARGET_SHARE. “Capacitated coverage” shows how many fit.</source>
-<translation>CAPACITY und TARGET_SHARE widersprechen sich. Selbst wenn alle Sammelstellen offen sind, finden höchstens {share:%} Platz. Erhöhen Sie CAPACITY oder RADIUS, oder verringern Sie TARGET_SHARE. „Versorgung mit Kapazitäten“ zeigt, wie viele Platz finden.</translation>
+<translation>CAPACITY und TARGET_SHARE widersprechen sich. Selbst wenn alle Sammelstellen in Betrieb sind, finden höchstens {share:%} Platz. Erhöhen Sie CAPACITY oder RADIUS, oder verringern Sie TARGET_SHARE. „Versorgung mit Kapazitäten“ zeigt, wie viele Platz finden.</translation>
 </message>
 <message>
 <location filename="../../engine/search/capacity/shortage.py" />
@@ -12535,7 +12550,7 @@ pro Jahr</translation>
 <message>
 <location filename="../../engine/search/capacity/shortage.py" />
 <source>CAPACITY and TARGET_SHARE conflict. Even with every site open, that share finds no room. Raise CAPACITY or RADIUS, or lower TARGET_SHARE. “Capacitated coverage” shows how many fit.</source>
-<translation>CAPACITY und TARGET_SHARE widersprechen sich. Selbst wenn alle Sammelstellen offen sind, findet dieser Anteil keinen Platz. Erhöhen Sie CAPACITY oder RADIUS, oder verringern Sie TARGET_SHARE. „Versorgung mit Kapazitäten“ zeigt, wie viele Platz finden.</translation>
+<translation>CAPACITY und TARGET_SHARE widersprechen sich. Selbst wenn alle Sammelstellen in Betrieb sind, findet dieser Anteil keinen Platz. Erhöhen Sie CAPACITY oder RADIUS, oder verringern Sie TARGET_SHARE. „Versorgung mit Kapazitäten“ zeigt, wie viele Platz finden.</translation>
 </message>
 <message>
 <location filename="../../engine/search/capacity/shortage.py" />
@@ -12685,7 +12700,7 @@ pro Jahr</translation>
 <message>
 <location filename="../../engine/search/nearest/conflicts.py" />
 <source>NEAREST and CAPACITY conflict. Even with every site open, {n} {n:site is|sites are} the nearest for more load than {n:it holds|they hold}, and no plan works without {n:it|them}: {places}. Raise CAPACITY there to the load in brackets, add candidates close by, split the largest homes, or switch NEAREST off.</source>
-<translation>NEAREST und CAPACITY widersprechen sich. Selbst wenn alle Sammelstellen offen sind, {n:ist|sind} {n} davon für eine größere Menge {n:die nächste|die nächsten}, als sie {n:fasst|fassen}, und kein Plan kommt ohne sie aus: {places}. Erhöhen Sie dort CAPACITY auf die Menge in Klammern, ergänzen Sie Kandidaten in der Nähe, teilen Sie die größten Wohngebäude auf, oder schalten Sie NEAREST aus.</translation>
+<translation>NEAREST und CAPACITY widersprechen sich. Selbst wenn alle Sammelstellen in Betrieb sind, {n:ist|sind} {n} davon für eine größere Menge {n:die nächste|die nächsten}, als sie {n:fasst|fassen}, und kein Plan kommt ohne sie aus: {places}. Erhöhen Sie dort CAPACITY auf die Menge in Klammern, ergänzen Sie Kandidaten in der Nähe, teilen Sie die größten Wohngebäude auf, oder schalten Sie NEAREST aus.</translation>
 </message>
 <message>
 <location filename="../../engine/search/nearest/conflicts.py" />
@@ -12700,7 +12715,7 @@ pro Jahr</translation>
 <message>
 <location filename="../../engine/search/rules.py" />
 <source>MIN_SPACING cannot be kept. The sites {ids} must all be open, and lie too close together. Lower MIN_SPACING, or change REQUIRED.</source>
-<translation>MIN_SPACING lässt sich nicht einhalten. Die Sammelstellen {ids} müssen alle offen sein und liegen zu nah beieinander. Verringern Sie MIN_SPACING, oder ändern Sie REQUIRED.</translation>
+<translation>MIN_SPACING lässt sich nicht einhalten. Die Sammelstellen {ids} müssen alle in Betrieb sein und liegen zu nah beieinander. Verringern Sie MIN_SPACING, oder ändern Sie REQUIRED.</translation>
 </message>
 <message>
 <location filename="../../engine/search/rules.py" />
@@ -13389,8 +13404,18 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../reports/html_file.py" />
+<source>Figures are rounded, so sums can differ slightly.</source>
+<translation>Die Zahlen sind gerundet, Summen können daher leicht abweichen.</translation>
+</message>
+<message>
+<location filename="../../reports/html_file.py" />
 <source>Proposed decision</source>
 <translation>Beschlussvorschlag</translation>
+</message>
+<message>
+<location filename="../../reports/html_file.py" />
+<source>More follows after the map.</source>
+<translation>Weiteres folgt nach der Karte.</translation>
 </message>
 <message>
 <location filename="../../reports/html_file.py" />
@@ -13401,6 +13426,11 @@ pro Jahr</translation>
 <location filename="../../reports/page.py" />
 <source>Only the first {n} of {all} are listed here. The layers and the spreadsheet have the full list.</source>
 <translation>Hier sind nur die ersten {n} von {all} aufgeführt. Die vollständige Liste steht in den Layern und im Tabellendokument.</translation>
+</message>
+<message>
+<location filename="../../reports/page.py" />
+<source>© OpenStreetMap contributors</source>
+<translation>© OpenStreetMap-Mitwirkende</translation>
 </message>
 <message>
 <location filename="../../reports/page.py" />

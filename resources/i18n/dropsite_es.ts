@@ -35,7 +35,7 @@
 <message>
 <location filename="../../algorithms/containers/container_plan.py" />
 <source>The waste streams and the container types are two small tables. Without your own tables, typical figures are used.</source>
-<translation>Las fracciones y los tipos de contenedor se definen en dos tablas pequeñas. Si no aporta sus propias tablas, se usan valores típicos.</translation>
+<translation>Las fracciones y los tipos de contenedor se definen en dos tablas pequeñas. Si no aporta sus propias tablas, se usan valores de referencia.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_plan.py" />
@@ -310,12 +310,12 @@
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
 <source>In all</source>
-<translation>En total</translation>
+<translation>Total</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
 <source>Cost in a year</source>
-<translation>Coste al año</translation>
+<translation>Coste anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -405,7 +405,7 @@
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
 <source>The days between today's emptyings are assumed to be: {days}.</source>
-<translation>Se suponen estos días entre los vaciados actuales: {days}.</translation>
+<translation>Se suponen los siguientes intervalos actuales de vaciado, en días: {days}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -475,7 +475,7 @@
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
 <source>Years</source>
-<translation>Años</translation>
+<translation>Vida útil (años)</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -490,7 +490,7 @@
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
 <source>One emptying</source>
-<translation>Un vaciado</translation>
+<translation>Coste por vaciado</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -500,7 +500,7 @@
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
 <source>Each single stream is within reach for {share:%} or more.</source>
-<translation>Por separado, cada fracción queda al alcance de al menos el {share:%}.</translation>
+<translation>Por separado, cada fracción tiene una cobertura de al menos el {share:%}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -520,7 +520,7 @@
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
 <source>The waste that is collected</source>
-<translation>Los residuos que se recogen</translation>
+<translation>Residuos recogidos</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -545,12 +545,12 @@
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
 <source>What overflows today</source>
-<translation>Qué se desborda hoy</translation>
+<translation>Contenedores que se desbordan hoy</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
 <source>Appendix: the new sites</source>
-<translation>Anexo: los puntos nuevos</translation>
+<translation>Anexo: puntos nuevos</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -560,12 +560,12 @@
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
 <source>Appendix: the amounts of waste that were assumed</source>
-<translation>Anexo: las cantidades de residuos supuestas</translation>
+<translation>Anexo: cantidades de residuos supuestas</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
 <source>Appendix: the container types that were assumed</source>
-<translation>Anexo: los tipos de contenedor supuestos</translation>
+<translation>Anexo: tipos de contenedor supuestos</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -630,7 +630,7 @@
 <message>
 <location filename="../../algorithms/containers/container_styles.py" />
 <source>Newly served</source>
-<translation>Nuevos atendidos</translation>
+<translation>Pasan a tener servicio</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_styles.py" />
@@ -834,7 +834,7 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
 <source>The whole system then costs {cost} a year, which is {each} for each {one}.</source>
-<translation>Todo el sistema cuesta entonces {cost} al año, es decir, {each} por {one}.</translation>
+<translation>El coste total del sistema asciende a {cost} al año, es decir, {each} por {one}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
@@ -923,6 +923,11 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
+<source>The cost of preparing the new sites is not included.</source>
+<translation>No se incluye el coste de acondicionar los puntos nuevos.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_words.py" />
 <source>These costs include disposal fees and sales.</source>
 <translation>Estos costes incluyen las tasas de tratamiento y las ventas.</translation>
 </message>
@@ -984,7 +989,7 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
 <source>Today, {share} do.</source>
-<translation>Hoy es el {share}.</translation>
+<translation>Hoy ese porcentaje es del {share}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
@@ -1079,12 +1084,12 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
 <source>A table with the columns {columns}. Leave this empty to use typical figures for {starter}.</source>
-<translation>Una tabla con las columnas {columns}. Déjelo en blanco para usar valores típicos de {starter}.</translation>
+<translation>Una tabla con las columnas {columns}. Déjelo en blanco para usar valores de referencia para {starter}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
 <source>The amounts of waste and the target shares (STREAMS) are assumed. They are typical figures, not this town's.</source>
-<translation>Las cantidades de residuos y los objetivos de cobertura (STREAMS) son supuestos. Son valores típicos, no los de este municipio.</translation>
+<translation>Las cantidades de residuos y los objetivos de cobertura (STREAMS) son valores de referencia supuestos, no datos de este municipio.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
@@ -1094,7 +1099,7 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
 <source>The container types and their prices (CONTAINER_TYPES) are assumed. They are typical figures, not this town's.</source>
-<translation>Los tipos de contenedor y sus precios (CONTAINER_TYPES) son supuestos. Son valores típicos, no los de este municipio.</translation>
+<translation>Los tipos de contenedor y sus precios (CONTAINER_TYPES) son valores de referencia supuestos, no datos de este municipio.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
@@ -1119,7 +1124,7 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
 <source>{n} of today's sites {n:takes|take} only other waste ({names}), and {n:is|are} not counted.</source>
-<translation>{n} de los puntos actuales solo {n:admite|admiten} otros residuos ({names}) y no se {n:cuenta|cuentan}.</translation>
+<translation>De los puntos actuales, {n} solo {n:admite|admiten} otros residuos ({names}) y no se {n:computa|computan}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
@@ -1139,7 +1144,7 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
 <source>The typical prices are euros. They are shown as {sign}, but were not converted.</source>
-<translation>Los precios típicos son euros. Se muestran como {sign}, pero no se han convertido.</translation>
+<translation>Los precios de referencia están en euros. Se muestran como {sign}, pero no se han convertido.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
@@ -1374,7 +1379,7 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/places/bare_streets.py" />
 <source>, such as {names}</source>
-<translation>, por ejemplo {names}</translation>
+<translation>; es el caso de {names}</translation>
 </message>
 <message>
 <location filename="../../algorithms/places/demand.py" />
@@ -1404,7 +1409,7 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/places/demand.py" />
 <source>The residents of each home are estimated, not counted.</source>
-<translation>Los habitantes de cada domicilio son una estimación, no un recuento.</translation>
+<translation>El número de habitantes de cada domicilio es una estimación, no un recuento.</translation>
 </message>
 <message>
 <location filename="../../algorithms/places/demand.py" />
@@ -1504,7 +1509,7 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/places/existing.py" />
 <source>{n} of today's {all} containers {n:has|have} no material on record, and {n:is|are} not counted.</source>
-<translation>{n} de los {all} contenedores actuales no {n:tiene|tienen} ningún material registrado y no se {n:cuenta|cuentan}.</translation>
+<translation>No consta qué material {n:admite|admiten} {n} de los {all} contenedores actuales, por lo que no se {n:computa|computan}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/places/id_choice.py" />
@@ -1764,7 +1769,7 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/proof.py" />
 <source>at most above the best possible plan</source>
-<translation>como máximo por encima del mejor plan posible</translation>
+<translation>de desviación máxima respecto al mejor plan</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
@@ -2519,7 +2524,7 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/report_parameters.py" />
 <source>For example € or CHF. Leave this empty to use the currency of the typical prices, or of the country.</source>
-<translation>Por ejemplo, € o CHF. Déjelo en blanco para usar la moneda de los precios típicos o la del país.</translation>
+<translation>Por ejemplo, € o CHF. Déjelo en blanco para usar la moneda de los precios de referencia o la del país.</translation>
 </message>
 <message>
 <location filename="../../algorithms/report_parameters.py" />
@@ -2914,12 +2919,12 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/routes/directions.py" />
 <source>Reverse to turn round, then follow {street}</source>
-<translation>Dé la vuelta con marcha atrás y siga por {street}</translation>
+<translation>Cambie de sentido dando marcha atrás y siga por {street}</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/directions.py" />
 <source>Turn round, then follow {street}</source>
-<translation>Dé la vuelta y siga por {street}</translation>
+<translation>Cambie de sentido y siga por {street}</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/directions.py" />
@@ -3084,7 +3089,7 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/routes/driving.py" />
 <source>A truck may turn round</source>
-<translation>Dónde puede dar la vuelta un camión</translation>
+<translation>Dónde puede cambiar de sentido un camión</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/driving.py" />
@@ -3344,7 +3349,7 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/routes/fleet.py" />
 <source>{n} {n:stop has|stops have} no kind of container (STOP_KIND), so any truck may lift {n:it|them}.</source>
-<translation>{n} {n:parada no tiene|paradas no tienen} clase de contenedor (STOP_KIND), por lo que cualquier camión puede {n:vaciarla|vaciarlas}.</translation>
+<translation>{n} {n:parada no tiene|paradas no tienen} clase de contenedor (STOP_KIND), por lo que cualquier camión puede {n:atenderla|atenderlas}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/fleet.py" />
@@ -3434,7 +3439,7 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/routes/planned_containers.py" />
 <source>{n} {n:stop needs|stops need} more visits than there are working days, and {n:is|are} emptied on every working day.</source>
-<translation>{n} {n:parada necesita|paradas necesitan} más visitas que días laborables hay, y se {n:vacía|vacían} todos los días laborables.</translation>
+<translation>{n} {n:parada necesita|paradas necesitan} más visitas que días laborables hay, y se {n:atiende|atienden} todos los días laborables.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/planned_containers.py" />
@@ -3444,12 +3449,12 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/routes/planned_containers.py" />
 <source>{n} {n:stop is|stops are} emptied in every cycle, which is more often than planned. To follow the plan, set DAYS to {days}.</source>
-<translation>{n} {n:parada se vacía|paradas se vacían} en cada ciclo, más a menudo de lo previsto. Para seguir el plan, ponga DAYS en {days}.</translation>
+<translation>{n} {n:parada se atiende|paradas se atienden} en cada ciclo, más a menudo de lo previsto. Para seguir el plan, ponga DAYS en {days}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
 <source>The routes use {used:%} of the time that these trucks could work.</source>
-<translation>Las rutas ocupan el {used:%} del tiempo que podrían trabajar estos camiones.</translation>
+<translation>Las rutas ocupan el {used:%} del tiempo de trabajo disponible de la flota.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
@@ -3524,7 +3529,7 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
 <source>The routes</source>
-<translation>Las rutas</translation>
+<translation>Rutas</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
@@ -3540,6 +3545,11 @@ fracciones</translation>
 <location filename="../../algorithms/routes/route_report.py" />
 <source>Yearly cost of owning it</source>
 <translation>Coste fijo anual</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
+<source>Each stream at a site counts as one stop.</source>
+<translation>Cada fracción de un punto cuenta como una parada.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
@@ -3659,7 +3669,7 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
 <source>Appendix: the truck types</source>
-<translation>Anexo: los tipos de camión</translation>
+<translation>Anexo: tipos de camión</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
@@ -3724,27 +3734,27 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
 <source>Empty {stops} {stops:stop|stops} with {n} {n:truck|trucks}.</source>
-<translation>Vaciar {stops} {stops:parada|paradas} con {n} {n:camión|camiones}.</translation>
+<translation>Realizar la recogida en {stops} {stops:parada|paradas} con {n} {n:camión|camiones}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
 <source>{n} {n:truck empties|trucks empty} {stops} {stops:stop|stops}. That takes {time} and {km} km {period}.</source>
-<translation>{n} {n:camión vacía|camiones vacían} {stops} {stops:parada|paradas}. Eso supone {time} y {km} km {period}.</translation>
+<translation>Se {n:necesita|necesitan} {n} {n:camión|camiones} para atender {stops} {stops:parada|paradas}. Ello supone {time} y {km} km {period}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
 <source>The container plan allowed {lifts} a year for emptying. With the cost of these routes instead, the whole system costs {whole} a year.</source>
-<translation>El plan de contenedores preveía {lifts} al año para el vaciado. Si se toma en su lugar el coste de estas rutas, el sistema completo cuesta {whole} al año.</translation>
+<translation>El plan de contenedores preveía {lifts} al año para el vaciado. Si esa cifra se sustituye por el coste de estas rutas, el coste total del sistema asciende a {whole} al año.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
 <source>The trucks must reverse {times} {period}. The drivers' sheets mark the places.</source>
-<translation>Los camiones deben dar marcha atrás {times} {period}. Los lugares están marcados en las hojas de ruta.</translation>
+<translation>Es necesario dar marcha atrás {times} {period}. Los lugares están marcados en las hojas de ruta.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
 <source>Fewer trucks cannot empty these stops.</source>
-<translation>No es posible vaciar estas paradas con menos camiones.</translation>
+<translation>No es posible atender estas paradas con menos camiones.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -3764,7 +3774,7 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
 <source>Empty {stops} {stops:stop|stops} ({stream}) with {n} {n:truck|trucks}.</source>
-<translation>Vaciar {stops} {stops:parada|paradas} ({stream}) con {n} {n:camión|camiones}.</translation>
+<translation>Realizar la recogida ({stream}) en {stops} {stops:parada|paradas} con {n} {n:camión|camiones}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -3834,7 +3844,7 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
 <source>{n} {n:visit is|visits are} by a truck that cannot empty the stop.</source>
-<translation>En {n} {n:visita|visitas}, el camión no puede vaciar la parada.</translation>
+<translation>En {n} {n:visita|visitas}, el camión no puede vaciar los contenedores de la parada.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -3884,7 +3894,7 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
 <source>No truck can empty it</source>
-<translation>Ningún camión puede vaciarla</translation>
+<translation>Ningún camión puede vaciar sus contenedores</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -3919,7 +3929,7 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
 <source>Check LOAD and TRUCK_CAPACITY, or empty these stops more often.</source>
-<translation>Revise LOAD y TRUCK_CAPACITY, o vacíe estas paradas más a menudo.</translation>
+<translation>Revise LOAD y TRUCK_CAPACITY, o atienda estas paradas más a menudo.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -3929,7 +3939,7 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
 <source>Check VOLUME and TRUCK_VOLUME, or empty these stops more often.</source>
-<translation>Revise VOLUME y TRUCK_VOLUME, o vacíe estas paradas más a menudo.</translation>
+<translation>Revise VOLUME y TRUCK_VOLUME, o atienda estas paradas más a menudo.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -3959,7 +3969,7 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
 <source>Allow more trucks of a type that can empty these stops, lengthen SHIFT or TIME_LIMIT, or check the hours of the stops and the unloading sites.</source>
-<translation>Permita más camiones de un tipo que pueda vaciar estas paradas, alargue SHIFT o TIME_LIMIT, o revise los horarios de las paradas y de las plantas de descarga.</translation>
+<translation>Permita más camiones de un tipo que pueda atender estas paradas, alargue SHIFT o TIME_LIMIT, o revise los horarios de las paradas y de las plantas de descarga.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -3974,7 +3984,7 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
 <source>{n} {n:stop is|stops are} left out: {whys}.</source>
-<translation>{n} {n:parada queda|paradas quedan} sin servicio: {whys}.</translation>
+<translation>{n:Queda|Quedan} sin servicio {n} {n:parada|paradas}. {whys}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -4024,7 +4034,7 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
 <source>Roughly {n} trucks would be needed to empty all stops.</source>
-<translation>Para vaciar todas las paradas harían falta unos {n} camiones.</translation>
+<translation>Para atender todas las paradas harían falta unos {n} camiones.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -4063,6 +4073,11 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/routes.py" />
+<source>Between {n} {n:pair|pairs} of nearby stops, the truck drives over {km} km: after {names}. It may have no place to turn round. Check the streets there, or change U_TURNS.</source>
+<translation>Entre {n} {n:par|pares} de paradas cercanas, el camión recorre más de {km} km: después de {names}. Puede que no tenga dónde cambiar de sentido. Revise allí las calles o cambie U_TURNS.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/routes.py" />
 <source>{n} {n:stop overflows|stops overflow} during the longest wait between two visits ({n:id|ids} {ids}). Have fewer REST_DAYS, or plan the containers with a lower fill.</source>
 <translation>{n} {n:parada se desborda|paradas se desbordan} durante la espera más larga entre dos visitas (id {ids}). Reduzca REST_DAYS o planifique los contenedores con un llenado menor.</translation>
 </message>
@@ -4084,7 +4099,7 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/routes/stops.py" />
 <source>Only stops with this waste stream are emptied, such as “glass”. Leave this empty to empty all streams. A truck carries one stream at a time.</source>
-<translation>Solo se vacían las paradas con esta fracción, como «glass». Déjelo en blanco para vaciar todas las fracciones. Un camión lleva una sola fracción a la vez.</translation>
+<translation>Solo se atienden las paradas con esta fracción, como «glass». Déjelo en blanco para recoger todas las fracciones. Un camión lleva una sola fracción a la vez.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/stops.py" />
@@ -4299,7 +4314,7 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/routes/truck_types.py" />
 <source>Some truck types and their prices (TRUCK_TYPES) are assumed. They are typical figures, not this town's.</source>
-<translation>Algunos tipos de camión y sus precios (TRUCK_TYPES) son supuestos. Son valores típicos, no los de este municipio.</translation>
+<translation>Algunos tipos de camión y sus precios (TRUCK_TYPES) son valores de referencia supuestos, no datos de este municipio.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/truck_types.py" />
@@ -5338,7 +5353,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
 <source>Average trip to the nearest site, for everyone</source>
-<translation>Trayecto medio al punto más cercano, de toda la población</translation>
+<translation>Trayecto medio al punto más cercano (toda la población)</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
@@ -5478,7 +5493,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
 <source>Who gains</source>
-<translation>Quién sale ganando</translation>
+<translation>A quién beneficia</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
@@ -5508,7 +5523,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
 <source>{who} get a new site</source>
-<translation>hay un punto nuevo para {who}</translation>
+<translation>los puntos nuevos atienden a {who}</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
@@ -5588,7 +5603,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
 <source>An outlying part</source>
-<translation>Un núcleo alejado</translation>
+<translation>Zona periférica</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
@@ -5742,13 +5757,13 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/residents.py" />
-<source>Your nearest site for {streams} will be “{site}”, {trip} away.</source>
-<translation>Su punto más cercano para {streams} será «{site}», a {trip}.</translation>
+<source>With this plan, your nearest site for {streams} is “{site}”, {trip} away.</source>
+<translation>Con este plan, su punto más cercano para {streams} es «{site}», a {trip}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/residents.py" />
-<source>Your nearest site will be “{site}”, {trip} away.</source>
-<translation>Su punto más cercano será «{site}», a {trip}.</translation>
+<source>With this plan, your nearest site is “{site}”, {trip} away.</source>
+<translation>Con este plan, su punto más cercano es «{site}», a {trip}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/site_sheets.py" />
@@ -5823,7 +5838,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/siting/papers/site_sheets.py" />
 <source>Newly served, after the sites with lower numbers</source>
-<translation>Nuevos atendidos, tras los puntos de número inferior</translation>
+<translation>Pasan a tener servicio, tras los puntos de número inferior</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/site_sheets.py" />
@@ -5858,7 +5873,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/siting/papers/site_tables.py" />
 <source>The sites are numbered by their benefit. Site 1 newly serves the most {people}. Each further site adds the most to the sites with lower numbers. “People served” counts everyone who uses a site when all sites are built.</source>
-<translation>Los puntos están numerados según su beneficio. El punto 1 es el que incorpora al servicio a más {people}. Cada uno de los siguientes es el que más añade a los de número inferior. «Personas atendidas» cuenta a todas las que usan un punto cuando ya están todos instalados.</translation>
+<translation>Los puntos están numerados según su beneficio. El punto 1 es el que incorpora al servicio a más {people}. Cada uno de los siguientes es el que más cobertura añade a los anteriores. La columna «Personas atendidas» indica cuántas usan cada punto una vez instalados todos.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/site_tables.py" />
@@ -5918,12 +5933,12 @@ anual</translation>
 <message>
 <location filename="../../algorithms/siting/papers/site_tables.py" />
 <source>The new sites</source>
-<translation>Los puntos nuevos</translation>
+<translation>Puntos nuevos</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/site_tables.py" />
 <source>The sites to close</source>
-<translation>Los puntos que se cierran</translation>
+<translation>Puntos que se cierran</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/site_tables.py" />
@@ -7453,17 +7468,17 @@ anual</translation>
 <message>
 <location filename="../../algorithms/siting/truck_reach.py" />
 <source>No truck gets within {metres} m of {n} {n:site|sites} that {n:was|were} chosen by hand ({n:id|ids} {ids}).</source>
-<translation>Ningún camión llega a {metres} m o menos de {n} {n:punto elegido|puntos elegidos} a mano (id {ids}).</translation>
+<translation>Ningún camión puede acercarse a {metres} m de {n} {n:punto elegido|puntos elegidos} a mano (id {ids}).</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/truck_reach.py" />
 <source>no truck gets within {metres} m of any candidate. Check the streets and the truck's size, raise TRUCK_REACH, or set it to -1.</source>
-<translation>ningún camión llega a {metres} m o menos de ninguna candidata. Revise las calles y el tamaño del camión, aumente TRUCK_REACH o póngalo en -1.</translation>
+<translation>ningún camión puede acercarse a {metres} m de ninguna ubicación candidata. Revise las calles y el tamaño del camión, aumente TRUCK_REACH o póngalo en -1.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/truck_reach.py" />
 <source>{n} {n:candidate is|candidates are} left out, because no truck gets within {metres} m (TRUCK_REACH): {plots}.</source>
-<translation>Se {n:omite|omiten} {n} {n:candidata|candidatas}, porque ningún camión llega a {metres} m o menos (TRUCK_REACH): {plots}.</translation>
+<translation>Se {n:omite|omiten} {n} {n:ubicación candidata|ubicaciones candidatas} porque ningún camión puede acercarse a {metres} m (TRUCK_REACH): {plots}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/truck_reach.py" />
@@ -7688,7 +7703,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
 <source>The sites do not serve {who}.</source>
-<translation>Los puntos no atienden a {who}.</translation>
+<translation>Los puntos de recogida dejan sin servicio a {who}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
@@ -7763,7 +7778,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
 <source>More sites, chosen from the present candidates</source>
-<translation>Más puntos, elegidos entre las candidatas existentes</translation>
+<translation>Más puntos, elegidos entre las ubicaciones candidatas actuales</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
@@ -7778,7 +7793,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
 <source>For {who}, at least one stream has no container within reach.</source>
-<translation>Para {who}, hay al menos una fracción sin contenedor a su alcance.</translation>
+<translation>Al menos una fracción queda sin contenedor al alcance de {who}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
@@ -7898,12 +7913,12 @@ anual</translation>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
 <source>the plan has no container for some stream in reach</source>
-<translation>el plan no tiene al alcance un contenedor para alguna de las fracciones</translation>
+<translation>el plan no prevé un contenedor al alcance para alguna de las fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
 <source>there is no candidate site for some stream in reach</source>
-<translation>no hay al alcance una ubicación candidata para alguna de las fracciones</translation>
+<translation>no hay ninguna ubicación candidata al alcance para alguna de las fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
@@ -9258,7 +9273,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/town/importing/survey.py" />
 <source>Candidates that are left out, because no truck gets within {metres} m: {n}.</source>
-<translation>Candidatas que se omiten porque ningún camión llega a {metres} m o menos: {n}.</translation>
+<translation>Ubicaciones candidatas que se omiten porque ningún camión puede acercarse a {metres} m: {n}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/importing/town_layers.py" />
@@ -10928,12 +10943,12 @@ anual</translation>
 <message>
 <location filename="../../dialogs/question/table_editor.py" />
 <source>Typical figures</source>
-<translation>Valores típicos</translation>
+<translation>Valores de referencia</translation>
 </message>
 <message>
 <location filename="../../dialogs/question/table_editor.py" />
 <source>The table starts with typical figures. Replace them with the figures of your town.</source>
-<translation>La tabla empieza con valores típicos. Sustitúyalos por los de su municipio.</translation>
+<translation>La tabla empieza con valores de referencia. Sustitúyalos por los de su municipio.</translation>
 </message>
 <message>
 <location filename="../../dialogs/question/table_editor.py" />
@@ -10958,7 +10973,7 @@ anual</translation>
 <message>
 <location filename="../../dialogs/question/table_editor.py" />
 <source>{n} typical: edit…</source>
-<translation>Datos típicos ({n}): editar…</translation>
+<translation>De referencia ({n}): editar…</translation>
 </message>
 <message>
 <location filename="../../dialogs/routes/truck_dialog.py" />
@@ -11133,7 +11148,7 @@ anual</translation>
 <message>
 <location filename="../../dialogs/routes/trucks.py" />
 <source>The waste is assumed to be {n} kg a year each, as is typical of glass.</source>
-<translation>Se suponen {n} kg de residuos al año por cada uno, un valor típico del vidrio.</translation>
+<translation>Se suponen {n} kg de residuos al año por cada uno, un valor de referencia para el vidrio.</translation>
 </message>
 <message>
 <location filename="../../dialogs/routes/trucks.py" />
@@ -12030,7 +12045,7 @@ anual</translation>
 <message>
 <location filename="../../engine/jobs/typical_shares.py" />
 <source>No plan was found that gives every stream its typical share. This plan has lower targets: {shares}. More candidates, more SPACE or a longer reach would serve more people.</source>
-<translation>No se ha encontrado ningún plan que dé a cada fracción su cobertura típica. Este plan tiene objetivos más bajos: {shares}. Con más candidatas, más SPACE o un alcance mayor se atendería a más personas.</translation>
+<translation>No se ha encontrado ningún plan que logre la cobertura de referencia en todas las fracciones. Este plan tiene objetivos más bajos: {shares}. Con más candidatas, más SPACE o un alcance mayor se atendería a más personas.</translation>
 </message>
 <message>
 <location filename="../../engine/jobs/typical_shares.py" />
@@ -12550,7 +12565,7 @@ anual</translation>
 <message>
 <location filename="../../engine/search/containers/conflicts.py" />
 <source>Near {n} {n:home|homes} (ids {ids}), no candidate site has room for the {stream} of everyone who would use it. So at most {share:%} can have this stream. Raise SPACE, add candidates there, allow fewer days between emptyings, or lower the target share.</source>
-<translation>Cerca de {n} {n:domicilio|domicilios} (id {ids}), ninguna ubicación candidata tiene espacio para la fracción {stream} de todos los que la usarían. Por eso, como máximo el {share:%} puede disponer de esta fracción. Aumente SPACE, añada candidatas allí, permita menos días entre vaciados o reduzca la cobertura objetivo.</translation>
+<translation>En el entorno de {n} {n:domicilio|domicilios} (id {ids}), ninguna ubicación candidata tiene espacio suficiente para la fracción {stream}. Por eso, su cobertura no puede superar el {share:%}. Aumente SPACE, añada candidatas allí, permita menos días entre vaciados o reduzca la cobertura objetivo.</translation>
 </message>
 <message>
 <location filename="../../engine/search/containers/conflicts.py" />
@@ -12595,12 +12610,12 @@ anual</translation>
 <message>
 <location filename="../../engine/search/containers/conflicts.py" />
 <source>No site in reach can hold the {stream} of {n} {n:home|homes} (ids {ids}). The largest of them brings {litres} litres, even with the most frequent emptying. So at most {share:%} can have this stream. Raise SPACE, add a larger type, empty more often, lower the target share, or filter out buildings that have their own bins.</source>
-<translation>En ningún punto al alcance cabe la fracción {stream} de {n} {n:domicilio|domicilios} (id {ids}). El mayor lleva {litres} litros, incluso con el vaciado más frecuente. Por eso, como máximo el {share:%} puede disponer de esta fracción. Aumente SPACE, añada un tipo más grande, vacíe más a menudo, reduzca la cobertura objetivo o quite con un filtro los edificios que tienen contenedores propios.</translation>
+<translation>Los residuos de la fracción {stream} de {n} {n:domicilio|domicilios} (id {ids}) no caben en ningún punto a su alcance. {n:Ese domicilio|El mayor} genera {litres} litros entre dos vaciados, aun con la frecuencia máxima. Por eso, la cobertura de esta fracción no puede superar el {share:%}. Aumente SPACE, añada un tipo más grande, vacíe más a menudo, reduzca la cobertura objetivo o quite con un filtro los edificios que tienen contenedores propios.</translation>
 </message>
 <message>
 <location filename="../../engine/search/containers/conflicts.py" />
 <source>The minimum distance (MIN_SPACING) rules out every site for {stream} near {n} {n:home|homes} (ids {ids}). So at most {share:%} can have this stream. Lower MIN_SPACING, or the target share.</source>
-<translation>La distancia mínima (MIN_SPACING) descarta todos los puntos para la fracción {stream} cerca de {n} {n:domicilio|domicilios} (id {ids}). Por eso, como máximo el {share:%} puede disponer de esta fracción. Reduzca MIN_SPACING o la cobertura objetivo.</translation>
+<translation>La distancia mínima (MIN_SPACING) descarta todos los puntos para la fracción {stream} en el entorno de {n} {n:domicilio|domicilios} (id {ids}). Por eso, su cobertura no puede superar el {share:%}. Reduzca MIN_SPACING o la cobertura objetivo.</translation>
 </message>
 <message>
 <location filename="../../engine/search/containers/conflicts.py" />
@@ -13389,8 +13404,18 @@ anual</translation>
 </message>
 <message>
 <location filename="../../reports/html_file.py" />
+<source>Figures are rounded, so sums can differ slightly.</source>
+<translation>Las cifras están redondeadas, por lo que las sumas pueden diferir ligeramente.</translation>
+</message>
+<message>
+<location filename="../../reports/html_file.py" />
 <source>Proposed decision</source>
 <translation>Propuesta de acuerdo</translation>
+</message>
+<message>
+<location filename="../../reports/html_file.py" />
+<source>More follows after the map.</source>
+<translation>Continúa después del mapa.</translation>
 </message>
 <message>
 <location filename="../../reports/html_file.py" />
@@ -13400,7 +13425,12 @@ anual</translation>
 <message>
 <location filename="../../reports/page.py" />
 <source>Only the first {n} of {all} are listed here. The layers and the spreadsheet have the full list.</source>
-<translation>Aquí solo figuran las primeras {n} filas de {all}. La lista completa está en las capas y en la hoja de cálculo.</translation>
+<translation>Aquí solo figuran las {n} primeras filas de un total de {all}. La lista completa está en las capas y en la hoja de cálculo.</translation>
+</message>
+<message>
+<location filename="../../reports/page.py" />
+<source>© OpenStreetMap contributors</source>
+<translation>© colaboradores de OpenStreetMap</translation>
 </message>
 <message>
 <location filename="../../reports/page.py" />

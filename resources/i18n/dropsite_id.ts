@@ -75,7 +75,7 @@
 <message>
 <location filename="../../algorithms/containers/container_plan.py" />
 <source>Each new site takes every stream</source>
-<translation>Semua jenis sampah di lokasi baru</translation>
+<translation>Setiap lokasi baru menerima semua jenis sampah</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_plan.py" />
@@ -225,12 +225,12 @@
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
 <source>The chart shows how many of the {who} have a container for each stream within reach.</source>
-<translation>Grafik ini menunjukkan berapa dari {who} yang memiliki kontainer dalam jangkauan untuk setiap jenis sampah.</translation>
+<translation>Grafik ini menunjukkan persentase dari {who} yang memiliki akses ke kontainer dalam jangkauan, menurut jenis sampah.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
 <source>Each emptying of a container has a fixed price.</source>
-<translation>Setiap pengosongan kontainer dikenai tarif tetap.</translation>
+<translation>Biaya setiap pengosongan kontainer dihitung dengan harga satuan tetap.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -275,7 +275,7 @@
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
 <source>New ones</source>
-<translation>Yang baru</translation>
+<translation>Kontainer baru</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -475,7 +475,7 @@
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
 <source>Years</source>
-<translation>Tahun</translation>
+<translation>Masa pakai (tahun)</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -490,7 +490,7 @@
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
 <source>One emptying</source>
-<translation>Sekali pengosongan</translation>
+<translation>Biaya per pengosongan</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -500,7 +500,7 @@
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
 <source>Each single stream is within reach for {share:%} or more.</source>
-<translation>Jika dihitung per jenis sampah, {share:%} atau lebih memiliki kontainer dalam jangkauan.</translation>
+<translation>Jika dihitung per jenis sampah, cakupannya sedikitnya {share:%}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -530,7 +530,7 @@
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
 <source>Total</source>
-<translation>Total</translation>
+<translation>Jumlah harga</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -670,7 +670,7 @@
 <message>
 <location filename="../../algorithms/containers/container_styles.py" />
 <source>Only some streams in reach</source>
-<translation>Hanya sebagian jenis sampah terjangkau</translation>
+<translation>Terlayani untuk sebagian jenis sampah</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_tables.py" />
@@ -814,7 +814,7 @@ jenis sampah ini</translation>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
 <source>With this plan, {share} of {people} have containers for {streams} within {reach}.</source>
-<translation>Dengan rencana ini, {share} {people} memiliki kontainer untuk {streams} dalam jangkauan {reach}.</translation>
+<translation>Dengan rencana ini, {share} {people} memiliki akses ke kontainer untuk {streams} dalam jangkauan {reach}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
@@ -834,12 +834,12 @@ jenis sampah ini</translation>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
 <source>The whole system then costs {cost} a year, which is {each} for each {one}.</source>
-<translation>Seluruh sistem lalu membutuhkan biaya {cost} per tahun, atau {each} per {one}.</translation>
+<translation>Dengan rencana ini, biaya seluruh sistem menjadi {cost} per tahun, atau {each} per {one}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
 <source>The containers collect {n} of the {all} tonnes a year.</source>
-<translation>Kontainer mengumpulkan {n} dari {all} ton per tahun.</translation>
+<translation>Sampah yang terkumpul di kontainer mencapai {n} dari {all} ton per tahun.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
@@ -923,6 +923,11 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
+<source>The cost of preparing the new sites is not included.</source>
+<translation>Biaya penyiapan titik baru belum termasuk.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_words.py" />
 <source>These costs include disposal fees and sales.</source>
 <translation>Biaya ini sudah memperhitungkan biaya pembuangan dan hasil penjualan.</translation>
 </message>
@@ -979,7 +984,7 @@ jenis sampah ini</translation>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
 <source>{share:%} have every stream within reach.</source>
-<translation>Sebanyak {share:%} memiliki kontainer untuk semua jenis sampah dalam jangkauan.</translation>
+<translation>Sebanyak {share:%} memiliki akses ke kontainer untuk semua jenis sampah dalam jangkauan.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
@@ -1084,7 +1089,7 @@ jenis sampah ini</translation>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
 <source>The amounts of waste and the target shares (STREAMS) are assumed. They are typical figures, not this town's.</source>
-<translation>Timbulan sampah dan target cakupan (STREAMS) merupakan asumsi. Angkanya adalah angka lazim, bukan angka kota ini.</translation>
+<translation>Timbulan sampah dan target cakupan (STREAMS) diasumsikan menurut angka lazim, bukan data daerah ini.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
@@ -1094,7 +1099,7 @@ jenis sampah ini</translation>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
 <source>The container types and their prices (CONTAINER_TYPES) are assumed. They are typical figures, not this town's.</source>
-<translation>Tipe kontainer dan harganya (CONTAINER_TYPES) merupakan asumsi. Angkanya adalah angka lazim, bukan angka kota ini.</translation>
+<translation>Tipe kontainer dan harganya (CONTAINER_TYPES) diasumsikan menurut angka lazim, bukan data daerah ini.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
@@ -1369,7 +1374,7 @@ jenis sampah ini</translation>
 <message>
 <location filename="../../algorithms/places/bare_streets.py" />
 <source>{share:%} of the residential streets (about {km} km) have no home along them{where}. Homes seem to be missing from the data, and the plan does not count their residents. “Estimate demand” can add them from a population raster or census areas (CENSUS).</source>
-<translation>Tidak ada rumah di sepanjang {share:%} jalan permukiman (sekitar {km} km){where}. Tampaknya ada rumah yang belum tercatat dalam data, dan penduduknya tidak dihitung dalam rencana. “Perkirakan kebutuhan” dapat menambahkannya dari raster penduduk atau area sensus (CENSUS).</translation>
+<translation>Tidak ada rumah yang tercatat pada {share:%} jalan permukiman (sekitar {km} km){where}. Data rumah diduga belum lengkap, dan penghuni rumah yang belum tercatat tidak dihitung dalam rencana. “Perkirakan kebutuhan” dapat menambahkannya dari raster penduduk atau area sensus (CENSUS).</translation>
 </message>
 <message>
 <location filename="../../algorithms/places/bare_streets.py" />
@@ -1404,7 +1409,7 @@ jenis sampah ini</translation>
 <message>
 <location filename="../../algorithms/places/demand.py" />
 <source>The residents of each home are estimated, not counted.</source>
-<translation>Jumlah penduduk setiap rumah merupakan perkiraan, bukan hasil pencacahan.</translation>
+<translation>Jumlah penghuni setiap rumah merupakan perkiraan, bukan hasil pencacahan.</translation>
 </message>
 <message>
 <location filename="../../algorithms/places/demand.py" />
@@ -1724,7 +1729,7 @@ jenis sampah ini</translation>
 <message>
 <location filename="../../algorithms/proof.py" />
 <source>No plan can cost less than {bound} a year.</source>
-<translation>Tidak ada rencana yang biayanya dapat kurang dari {bound} per tahun.</translation>
+<translation>Biaya rencana apa pun tidak mungkin kurang dari {bound} per tahun.</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
@@ -1764,7 +1769,7 @@ jenis sampah ini</translation>
 <message>
 <location filename="../../algorithms/proof.py" />
 <source>at most above the best possible plan</source>
-<translation>paling banyak di atas rencana terbaik yang mungkin</translation>
+<translation>selisih maksimal dari rencana terbaik yang mungkin</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
@@ -2294,7 +2299,7 @@ jenis sampah ini</translation>
 <message>
 <location filename="../../algorithms/regions/region_result.py" />
 <source>Close up</source>
-<translation>Tampilan dekat</translation>
+<translation>Peta detail</translation>
 </message>
 <message>
 <location filename="../../algorithms/regions/region_result.py" />
@@ -2589,7 +2594,7 @@ jenis sampah ini</translation>
 <message>
 <location filename="../../algorithms/report_parameters.py" />
 <source>Leave this empty to show where most people live, with insets for outlying parts.</source>
-<translation>Biarkan kosong untuk menampilkan tempat tinggal sebagian besar penduduk, dengan peta sisipan untuk bagian yang terpencil.</translation>
+<translation>Biarkan kosong untuk menampilkan tempat tinggal sebagian besar penduduk, dengan peta sisipan untuk kawasan di luar peta utama.</translation>
 </message>
 <message>
 <location filename="../../algorithms/report_parameters.py" />
@@ -2979,7 +2984,7 @@ jenis sampah ini</translation>
 <message>
 <location filename="../../algorithms/routes/driver_sheets.py" />
 <source>{start} to {finish}: {stops} {stops:stop|stops}, {trips} {trips:unloading|unloadings}, {km} km.</source>
-<translation>{start} sampai {finish}: {stops} perhentian, {trips} kali bongkar, {km} km.</translation>
+<translation>Pukul {start} sampai {finish}: {stops} perhentian, {trips} kali bongkar, {km} km.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/driver_sheets.py" />
@@ -3009,7 +3014,7 @@ jenis sampah ini</translation>
 <message>
 <location filename="../../algorithms/routes/driver_sheets.py" />
 <source>On board</source>
-<translation>Muatan</translation>
+<translation>Total muatan</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/driver_sheets.py" />
@@ -3019,7 +3024,7 @@ jenis sampah ini</translation>
 <message>
 <location filename="../../algorithms/routes/driver_sheets.py" />
 <source>The truck must reverse at {n} {n:place|places}, marked ▲.</source>
-<translation>Truk harus mundur di {n} tempat, yang ditandai ▲.</translation>
+<translation>Truk harus mundur di {n} tempat yang ditandai ▲.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/driver_sheets.py" />
@@ -3034,7 +3039,7 @@ jenis sampah ini</translation>
 <message>
 <location filename="../../algorithms/routes/driver_sheets.py" />
 <source>Calendar</source>
-<translation>Kalender</translation>
+<translation>Jadwal pengangkutan</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/driver_sheets.py" />
@@ -3449,7 +3454,7 @@ jenis sampah ini</translation>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
 <source>The routes use {used:%} of the time that these trucks could work.</source>
-<translation>Rute memakai {used:%} dari waktu kerja yang tersedia pada truk-truk ini.</translation>
+<translation>Rute memakai {used:%} dari waktu kerja truk yang tersedia.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
@@ -3464,7 +3469,7 @@ jenis sampah ini</translation>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
 <source>Unloadings</source>
-<translation>Jumlah bongkar</translation>
+<translation>Bongkar (kali)</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
@@ -3543,8 +3548,13 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
+<source>Each stream at a site counts as one stop.</source>
+<translation>Setiap jenis sampah di satu titik dihitung sebagai satu perhentian.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
 <source>What it takes</source>
-<translation>Yang diperlukan</translation>
+<translation>Kebutuhan operasional</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
@@ -3619,12 +3629,12 @@ jenis sampah ini</translation>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
 <source>How good these routes are</source>
-<translation>Seberapa baik rute ini</translation>
+<translation>Penilaian rute</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
 <source>Driving is measured {how}.</source>
-<translation>Perjalanan truk diukur {how}.</translation>
+<translation>Jarak tempuh truk dihitung untuk perjalanan {how}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
@@ -3729,7 +3739,7 @@ jenis sampah ini</translation>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
 <source>{n} {n:truck empties|trucks empty} {stops} {stops:stop|stops}. That takes {time} and {km} km {period}.</source>
-<translation>Sebanyak {n} truk mengosongkan kontainer di {stops} perhentian. Untuk itu diperlukan {time} dan {km} km {period}.</translation>
+<translation>Kontainer di {stops} perhentian dikosongkan dengan {n} truk. Pekerjaan ini memerlukan waktu {time} dan menempuh jarak {km} km {period}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -3749,7 +3759,7 @@ jenis sampah ini</translation>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
 <source>The routes keep to the given loads, shifts and visits, but they are not proven to be the best. They take {time} of driving. By a rough calculation, any routes need at least {bound}.</source>
-<translation>Rute ini memenuhi ketentuan muatan, sif, dan kunjungan, tetapi belum terbukti sebagai yang terbaik. Waktu berkendaranya {time}. Menurut perhitungan kasar, rute apa pun memerlukan sedikitnya {bound}.</translation>
+<translation>Rute ini memenuhi ketentuan muatan, sif kerja, dan kunjungan, tetapi belum terbukti sebagai yang terbaik. Waktu berkendaranya {time}. Menurut perhitungan kasar, rute apa pun memerlukan sedikitnya {bound}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -4063,6 +4073,11 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/routes.py" />
+<source>Between {n} {n:pair|pairs} of nearby stops, the truck drives over {km} km: after {names}. It may have no place to turn round. Check the streets there, or change U_TURNS.</source>
+<translation>Di antara {n} pasang perhentian yang berdekatan, truk menempuh lebih dari {km} km: setelah {names}. Mungkin tidak ada tempat untuk berputar balik. Periksa jalan di sana, atau ubah U_TURNS.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/routes.py" />
 <source>{n} {n:stop overflows|stops overflow} during the longest wait between two visits ({n:id|ids} {ids}). Have fewer REST_DAYS, or plan the containers with a lower fill.</source>
 <translation>{n} perhentian meluap selama selang terlama di antara dua kunjungan (ID {ids}). Kurangi REST_DAYS, atau rencanakan kontainer dengan keterisian yang lebih rendah.</translation>
 </message>
@@ -4299,7 +4314,7 @@ jenis sampah ini</translation>
 <message>
 <location filename="../../algorithms/routes/truck_types.py" />
 <source>Some truck types and their prices (TRUCK_TYPES) are assumed. They are typical figures, not this town's.</source>
-<translation>Sebagian tipe truk dan harganya (TRUCK_TYPES) merupakan asumsi. Angkanya adalah angka lazim, bukan angka kota ini.</translation>
+<translation>Sebagian tipe truk dan harganya (TRUCK_TYPES) diasumsikan menurut angka lazim, bukan data daerah ini.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/truck_types.py" />
@@ -4978,7 +4993,7 @@ per tahun</translation>
 <message>
 <location filename="../../algorithms/siting/layers/home_styles.py" />
 <source>Gets a new site</source>
-<translation>Mendapat lokasi baru</translation>
+<translation>Terlayani oleh lokasi baru</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/layers/home_styles.py" />
@@ -5308,7 +5323,7 @@ per tahun</translation>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
 <source>Who is left out</source>
-<translation>Siapa yang tidak terlayani</translation>
+<translation>Warga yang tidak terlayani</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
@@ -5323,7 +5338,7 @@ per tahun</translation>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
 <source>Trips are measured {how}.</source>
-<translation>Jarak tempuh diukur {how}.</translation>
+<translation>Jarak tempuh dihitung untuk perjalanan {how}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
@@ -5368,17 +5383,17 @@ per tahun</translation>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
 <source>What would help</source>
-<translation>Yang dapat membantu</translation>
+<translation>Upaya penanganan</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
 <source>Who is still left out</source>
-<translation>Siapa yang masih belum terlayani</translation>
+<translation>Warga yang masih belum terlayani</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
 <source>{where}: within a square of {side} m, {who}.</source>
-<translation>{where}: dalam persegi bersisi {side} m, {who}.</translation>
+<translation>{where}: di area {side} m × {side} m, {who}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
@@ -5443,12 +5458,12 @@ per tahun</translation>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
 <source>Who is served</source>
-<translation>Siapa yang terlayani</translation>
+<translation>Warga yang terlayani</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
 <source>What it achieves</source>
-<translation>Hasil yang dicapai</translation>
+<translation>Hasil yang akan dicapai</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
@@ -5478,7 +5493,7 @@ per tahun</translation>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
 <source>Who gains</source>
-<translation>Siapa yang mendapat manfaat</translation>
+<translation>Penerima manfaat</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
@@ -5508,7 +5523,7 @@ per tahun</translation>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
 <source>{who} get a new site</source>
-<translation>{who} mendapat lokasi baru</translation>
+<translation>{who} terlayani oleh lokasi baru</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
@@ -5548,7 +5563,7 @@ per tahun</translation>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
 <source>How good this plan is</source>
-<translation>Seberapa baik rencana ini</translation>
+<translation>Penilaian rencana</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
@@ -5588,7 +5603,7 @@ per tahun</translation>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
 <source>An outlying part</source>
-<translation>Bagian yang terpencil</translation>
+<translation>Kawasan di luar peta utama</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
@@ -5742,13 +5757,13 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/residents.py" />
-<source>Your nearest site for {streams} will be “{site}”, {trip} away.</source>
-<translation>Lokasi terdekat Anda untuk {streams} nantinya adalah “{site}”, sejauh {trip}.</translation>
+<source>With this plan, your nearest site for {streams} is “{site}”, {trip} away.</source>
+<translation>Dengan rencana ini, titik terdekat Anda untuk {streams} adalah “{site}”, sejauh {trip}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/residents.py" />
-<source>Your nearest site will be “{site}”, {trip} away.</source>
-<translation>Lokasi terdekat Anda nantinya adalah “{site}”, sejauh {trip}.</translation>
+<source>With this plan, your nearest site is “{site}”, {trip} away.</source>
+<translation>Dengan rencana ini, titik terdekat Anda adalah “{site}”, sejauh {trip}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/site_sheets.py" />
@@ -5853,12 +5868,12 @@ per tahun</translation>
 <message>
 <location filename="../../algorithms/siting/papers/site_tables.py" />
 <source>The busiest sites come first. The last column counts those who have no other site in reach.</source>
-<translation>Lokasi teramai dicantumkan lebih dahulu. Kolom terakhir menghitung mereka yang tidak memiliki lokasi lain dalam jangkauan.</translation>
+<translation>Lokasi teramai dicantumkan lebih dahulu. Kolom terakhir menunjukkan jumlah pemakai yang tidak memiliki akses ke lokasi lain dalam jangkauan.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/site_tables.py" />
 <source>The sites are numbered by their benefit. Site 1 newly serves the most {people}. Each further site adds the most to the sites with lower numbers. “People served” counts everyone who uses a site when all sites are built.</source>
-<translation>Lokasi diberi nomor menurut manfaatnya. Lokasi 1 paling banyak menambah {people} yang terlayani. Setiap lokasi berikutnya memberikan tambahan terbesar setelah lokasi bernomor lebih kecil. “Penduduk terlayani” menghitung semua yang memakai suatu lokasi setelah semua lokasi dibangun.</translation>
+<translation>Lokasi diberi nomor menurut manfaatnya. Lokasi 1 paling banyak menambah {people} yang terlayani. Setiap lokasi berikutnya memberikan tambahan terbesar setelah lokasi bernomor lebih kecil dibangun. “Penduduk terlayani” adalah jumlah seluruh pemakai suatu lokasi setelah semua lokasi dibangun.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/site_tables.py" />
@@ -5993,7 +6008,7 @@ per tahun</translation>
 <message>
 <location filename="../../algorithms/siting/plan.py" />
 <source>Every home, with its site or with the reason why it has none.</source>
-<translation>Setiap rumah, beserta lokasinya atau alasan rumah itu tidak mendapat lokasi.</translation>
+<translation>Setiap rumah, beserta lokasi yang melayaninya atau alasan rumah itu tidak terlayani.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/plan.py" />
@@ -6938,7 +6953,7 @@ per tahun</translation>
 <message>
 <location filename="../../algorithms/siting/tools/evaluate_plan.py" />
 <source>Each site gets its load, and the number of people who have no other site (“sole”). If that number is 0, the site could close without leaving anyone out. Tables give the coverage by distance and by district.</source>
-<translation>Untuk setiap lokasi dihitung bebannya dan jumlah penduduk yang tidak memiliki lokasi lain (“sole”). Jika jumlah itu 0, lokasi dapat ditutup tanpa ada yang kehilangan layanan. Tabel menunjukkan cakupan menurut jarak dan per wilayah.</translation>
+<translation>Untuk setiap lokasi dihitung bebannya dan jumlah penduduk yang tidak memiliki akses ke lokasi lain (“sole”). Jika jumlah itu 0, lokasi dapat ditutup tanpa ada yang kehilangan layanan. Tabel menunjukkan cakupan menurut jarak dan per wilayah.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/tools/evaluate_plan.py" />
@@ -7033,7 +7048,7 @@ per tahun</translation>
 <message>
 <location filename="../../algorithms/siting/tools/fewest_sites.py" />
 <source>2 gives everyone a second site, as far as the candidates allow.</source>
-<translation>Dengan 2, setiap orang mendapat lokasi kedua, sejauh calon lokasinya memungkinkan.</translation>
+<translation>Dengan 2, setiap orang juga dilayani oleh lokasi kedua, sejauh calon lokasinya memungkinkan.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/tools/max_coverage.py" />
@@ -7673,7 +7688,7 @@ per tahun</translation>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
 <source>With this plan, {share} of {people} have a site within {reach}.</source>
-<translation>Dengan rencana ini, {share} {people} memiliki lokasi dalam jangkauan {reach}.</translation>
+<translation>Dengan rencana ini, {share} {people} memiliki akses ke titik pengumpulan dalam jangkauan {reach}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
@@ -7723,7 +7738,7 @@ per tahun</translation>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
 <source>Today, {share} of {people} have a site within {reach}.</source>
-<translation>Saat ini, {share} {people} memiliki lokasi dalam jangkauan {reach}.</translation>
+<translation>Saat ini, {share} {people} memiliki akses ke titik pengumpulan dalam jangkauan {reach}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
@@ -7778,7 +7793,7 @@ per tahun</translation>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
 <source>For {who}, at least one stream has no container within reach.</source>
-<translation>Bagi {who}, sedikitnya satu jenis sampah tidak memiliki kontainer dalam jangkauan.</translation>
+<translation>Sebanyak {who} tidak terlayani untuk sedikitnya satu jenis sampah karena tidak ada kontainernya dalam jangkauan.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
@@ -7848,7 +7863,7 @@ per tahun</translation>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
 <source>A site that overflows today may then stay as full as it is.</source>
-<translation>Lokasi yang saat ini meluap lalu boleh tetap sepenuh sekarang.</translation>
+<translation>Dalam hal itu, lokasi yang saat ini meluap boleh tetap sepenuh sekarang.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
@@ -8023,7 +8038,7 @@ per tahun</translation>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
 <source>Everyone who uses {n:this site|these sites} has another site in reach: {names}.</source>
-<translation>Semua pemakai lokasi berikut memiliki lokasi lain dalam jangkauan: {names}.</translation>
+<translation>Semua pemakai lokasi berikut memiliki akses ke lokasi lain dalam jangkauan: {names}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
@@ -11715,7 +11730,7 @@ per tahun</translation>
 <message>
 <location filename="../../dialogs/siting/why_page.py" />
 <source>All of them have another site in reach.</source>
-<translation>Semuanya memiliki lokasi lain dalam jangkauan.</translation>
+<translation>Semuanya memiliki akses ke lokasi lain dalam jangkauan.</translation>
 </message>
 <message>
 <location filename="../../dialogs/siting/why_page.py" />
@@ -12150,7 +12165,7 @@ per tahun</translation>
 <message>
 <location filename="../../engine/models/fewest_sites.py" />
 <source>{n} {n:home has|homes have} fewer than {redundancy} sites in reach, and can get only those sites.</source>
-<translation>{n} rumah memiliki kurang dari {redundancy} lokasi dalam jangkauan, dan hanya bisa mendapat lokasi tersebut.</translation>
+<translation>Sebanyak {n} rumah memiliki akses ke kurang dari {redundancy} lokasi dalam jangkauan dan hanya dapat dilayani oleh lokasi tersebut.</translation>
 </message>
 <message>
 <location filename="../../engine/models/fewest_sites.py" />
@@ -12210,7 +12225,7 @@ per tahun</translation>
 <message>
 <location filename="../../engine/models/given_containers.py" />
 <source>Only {share:%} have {stream} within reach. The target is {target:%}.</source>
-<translation>Hanya {share:%} yang memiliki kontainer {stream} dalam jangkauan. Targetnya {target:%}.</translation>
+<translation>Hanya {share:%} yang memiliki akses ke kontainer {stream} dalam jangkauan. Targetnya {target:%}.</translation>
 </message>
 <message>
 <location filename="../../engine/models/given_containers.py" />
@@ -13389,8 +13404,18 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../reports/html_file.py" />
+<source>Figures are rounded, so sums can differ slightly.</source>
+<translation>Angka dibulatkan, sehingga jumlahnya dapat sedikit berbeda.</translation>
+</message>
+<message>
+<location filename="../../reports/html_file.py" />
 <source>Proposed decision</source>
 <translation>Usulan keputusan</translation>
+</message>
+<message>
+<location filename="../../reports/html_file.py" />
+<source>More follows after the map.</source>
+<translation>Lanjutannya ada setelah peta.</translation>
 </message>
 <message>
 <location filename="../../reports/html_file.py" />
@@ -13401,6 +13426,11 @@ per tahun</translation>
 <location filename="../../reports/page.py" />
 <source>Only the first {n} of {all} are listed here. The layers and the spreadsheet have the full list.</source>
 <translation>Hanya {n} pertama dari {all} yang dicantumkan di sini. Daftar lengkapnya ada di lapisan dan lembar kerja.</translation>
+</message>
+<message>
+<location filename="../../reports/page.py" />
+<source>© OpenStreetMap contributors</source>
+<translation>© kontributor OpenStreetMap</translation>
 </message>
 <message>
 <location filename="../../reports/page.py" />

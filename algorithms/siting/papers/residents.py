@@ -225,9 +225,9 @@ class _Residents:
             if after < 0:
                 yield tr("With the plan, there is no site that you can get to.")
             elif streams:
-                yield tr("Your nearest site for {streams} will be “{site}”, {trip} away.", **about)
+                yield tr("With this plan, your nearest site for {streams} is “{site}”, {trip} away.", **about)
             else:
-                yield tr("Your nearest site will be “{site}”, {trip} away.", **about)
+                yield tr("With this plan, your nearest site is “{site}”, {trip} away.", **about)
             if before >= 0:
                 yield tr("Today your nearest site is “{site}”, {trip} away.", site=self._names[before], trip=today)
 

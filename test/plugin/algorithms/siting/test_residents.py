@@ -39,7 +39,8 @@ def test_letters_go_to_each_address_whose_site_changes():
     assert column(letters, "plan_trip") == [400, 10, 100]
     assert [bool(site) for site in column(letters, "faces")] == [False, True, False]
     assert column(letters, "text")[0] == (
-        "Your nearest site will be “1 · School”, 400 m away. Today your nearest site is “Church”, 600 m away."
+        "With this plan, your nearest site is “1 · School”, 400 m away. "
+        "Today your nearest site is “Church”, 600 m away."
     )
     assert {"people", "owner", "weight"} & set(letters.fields().names()) == set()
 
