@@ -22,7 +22,7 @@ from ..layers.writing import input_styles
 from ..reports import document, html_file, workbook
 from ..reports.layout_items import Shown
 from ..reports.maps import Drawn
-from ..reports.page import Page, hyphenated
+from ..reports.page import Page, hyphenated, paragraph
 from .attachments import is_result
 from .canvas import plan_group
 from .store import Store, StoredPlan
@@ -45,7 +45,8 @@ def report(store: Store, plan: StoredPlan, suffix: str = "html") -> str:
             sections = [*page.sections[:place], plan.week.section(), *page.sections[place:]]
             if cautions := plan.week.cautions():
                 sections.append(comparison_report.route_cautions(page.paper.name, cautions))
-            page = replace(page, sections=sections)
+            points = page.points and {**page.points, tr("The trucks"): paragraph(*plan.week.sentences())}
+            page = replace(page, sections=sections, points=points)
         return _saved(page, {"": _drawn(store, plan)}, suffix)
 
 

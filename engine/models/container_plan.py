@@ -15,15 +15,16 @@ Containers that overflow today are the one exception to max_fill: where no site 
 be given up, or no plan is found that cures them all, they get as much room as fits. Failing that too, they may stay.
 
 The sites of an earlier plan keep their streams. Further ones are added as near as will do to the sites that went.
+Only if that gives no plan may the sites near those lose streams.
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
-from itertools import chain
+from itertools import chain, product
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -127,7 +128,9 @@ def _searched(
             catalogue=facts.catalogue(rules, may, cure),
             core=core,
         )
-        near = _near_tasks(whole, rules, may, core, start, given) if start and not problem.may_change else ()
+        near: Iterable[tuple[ContainerTask, Scope]] = ()
+        if start and not problem.may_change:
+            near = _near_tasks(whole, rules, may, core, _lightest(facts, core), start, given)
         for narrow, scope in chain(near, [(None, None)]):
             task, last_try = narrow or whole(rules, may), cure is cures[-1] and scope is None
             if last_try:
@@ -151,24 +154,44 @@ def _searched(
     return plan
 
 
+def _lightest(facts: ContainerProblem, core: Mask) -> Mask:
+    """Today's streams, and at each other site the least bulky of its `core`."""
+    bulk = facts.kg.sum(axis=1) / [stream.kg_m3 for stream in facts.streams]
+    is_first = np.where(core, bulk, np.inf).argmin(axis=1)[:, None] == np.arange(len(bulk))
+    return np.where(facts.today.any(axis=1, keepdims=True), facts.today, core & (is_first | facts.together))
+
+
 def _near_tasks(
-    task_of: Callable[[Rules, Mask], ContainerTask],
+    task_of: Callable[..., ContainerTask],
     rules: Rules,
     may: Mask,
     core: Mask,
+    least_core: Mask,
     start: Start,
     given: Given | None,
 ) -> Iterator[tuple[ContainerTask, Scope]]:
-    """From the smallest change on: in the first ring, a site comes for each that went, and then more."""
+    """From the smallest change on: in the first ring, a site comes for each that went, and then more.
+
+    A site that takes over from the one that went may have no room for that. So at last the ring's sites need only
+    keep their `least_core`.
+    """
     was_open = start.takes.any(axis=0) | (rules.existing & ~core.any(axis=1))
     stays = rules.must | (rules.existing & rules.may & was_open)
-    for ring in start.near:
+    for may_lose, ring in product((False, True), start.near):
         adds = (ring | (rules.must & ~rules.existing & ~core.any(axis=1))) & ~(given.fixed if given else np.False_)
         within = rules.narrowed(opened=stays & ~adds, shut=~adds & ~was_open)
-        task = task_of(within, may & (core | adds[:, None]) & within.may[:, None])
+        task = task_of(
+            within,
+            may & (core | adds[:, None]) & within.may[:, None],
+            core=np.where(adds[:, None] & may_lose, least_core, core),
+        )
         if task.falls_short:
             continue
-        for count in (start.gone * step for step in _SITES_FOR_ONE) if start.gone and ring is start.near[0] else ():
+        for count in (
+            (start.gone * step for step in _SITES_FOR_ONE)
+            if start.gone and ring is start.near[0] and not may_lose
+            else ()
+        ):
             yield replace(task, rules=replace(within, slots=stays.sum() + count)), Scope(0, 0, True, count)
         yield task, Scope(0, near=True)
 

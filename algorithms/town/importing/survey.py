@@ -42,6 +42,7 @@ from ...travel.street_rules import StreetLayer, Traffic
 from .plots import plot_kind
 
 _YARD_M, _NEAR_HOMES_M = 50.0, 100.0  # around the outermost homes; and from a kerbside candidate to the nearest
+_LIVED_IN = 0.1
 _WIDEST_DEGREES = 0.5  # by which an area may reach beyond the buildings, before it is cut down to fit one UTM zone
 
 
@@ -95,6 +96,12 @@ class Survey:
             "“Estimate demand” can make homes from a population raster, census areas or a town's total instead."
         )
         return osm_extract.error(self._file, why.then(cure))
+
+    def are_lived_in(self, areas: list[Thing]) -> bool:
+        """Whether they hold a fair part of the homes. Mountain pastures have boundaries too."""
+        homes = list(compress(self.buildings, self.is_home))
+        whole = QgsGeometry.unaryUnion([one.shape.makeValid() for one in areas])
+        return bool(areas) and len(_within(homes, whole)) >= _LIVED_IN * len(homes)
 
     @cached_property
     def sites(self) -> list[list[Thing]]:

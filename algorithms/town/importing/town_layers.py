@@ -36,6 +36,7 @@ def all_of(survey: Survey) -> dict[str, OutputLayer]:
     """By output id, the first on top."""
     boundary = Thing(survey.boundary.id, {"name": survey.place}, survey.boundary.shape)
     districts = named_places.districts(survey.areas, boundary.shape)
+    districts = districts if survey.are_lived_in(districts) else []
     named = partial(district_styles.outlines, name_field="name")
     return {
         "EXISTING": _existing(survey),
