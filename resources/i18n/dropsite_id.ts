@@ -75,7 +75,7 @@
 <message>
 <location filename="../../algorithms/containers/container_plan.py" />
 <source>Each new site takes every stream</source>
-<translation>Setiap lokasi baru menerima semua jenis sampah</translation>
+<translation>Semua jenis di tiap lokasi baru</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_plan.py" />

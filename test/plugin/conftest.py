@@ -6,6 +6,7 @@ import tempfile
 from pathlib import Path
 
 import pytest
+import warm
 from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtCore import QCoreApplication
 
@@ -25,6 +26,18 @@ def plugin():
     loaded.initProcessing()
     yield loaded
     loaded.unload()
+
+
+@pytest.fixture(scope="session")
+def warm_command(plugin, tmp_path_factory):
+    with warm.engine(tmp_path_factory.mktemp("warm")) as command:
+        yield command
+
+
+@pytest.fixture(autouse=True)
+def warm_engine(request, monkeypatch):
+    if request.path.parent.name != "bridge":
+        monkeypatch.setattr("dropsite.bridge.solver.Interpreter.command", request.getfixturevalue("warm_command"))
 
 
 @pytest.fixture(autouse=True)

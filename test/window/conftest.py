@@ -2,6 +2,7 @@ import sys
 from pathlib import Path
 
 import pytest
+import warm
 from qgis import utils
 from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtCore import QEvent, QObject, QUrl, pyqtSlot
@@ -26,11 +27,18 @@ def project():
     QgsProject.instance().clear()
 
 
+@pytest.fixture(scope="session")
+def warm_command(tmp_path_factory):
+    with warm.engine(tmp_path_factory.mktemp("warm")) as command:
+        yield command
+
+
 @pytest.fixture
-def dock(project):
+def dock(project, warm_command, monkeypatch):
     """A fresh panel, with the sample town open."""
     utils.iface.mainWindow().resize(1366, 768)
     utils.reloadPlugin("dropsite")
+    monkeypatch.setattr("dropsite.bridge.solver.Interpreter.command", warm_command)
     menu = utils.plugins["dropsite"]._menu
     menu.open_sample()
     QTest.qWait(300)

@@ -200,7 +200,7 @@ def test_todays_containers_stay_where_they_take_more_than_the_space():
 @pytest.mark.parametrize(
     ("weight", "options", "words"),
     [
-        ([500, 1], {"space": 4}, r"“glass” of 1 demand point \(ids 0\).* 5,000 litres"),
+        ([500, 1], {"space": 4}, r"the glass of 1 home \(ids 0\).* 5,000 litres"),
         ([1, 1], {"space": 1}, "the smallest, “box”, needs 2 m²"),
         ([1, 1], {"types": [replace(BOX, streams=["tins"])]}, "“box” is for “tins”"),
         (

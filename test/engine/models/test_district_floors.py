@@ -92,7 +92,7 @@ def villages(share=0, sites=0):
 @pytest.mark.parametrize(
     ("floors", "count", "words"),
     [
-        ({"share": [0, 0.95]}, 6, r"every site.*South 90 % \(< 95 %\)"),
+        ({"share": [0, 0.95]}, 6, r"every candidate.*South 90 % \(< 95 %\)"),
         ({"sites": [4, 0]}, 6, r"DISTRICT_SITES.*North 3 \(< 4\)"),
         ({"share": [0, 0.85]}, 2, "DISTRICT_SHARE cannot be met in South. Its minimum is 85 %.* at most 80 %"),
         ({"sites": [0, 3]}, 2, "DISTRICT_SITES cannot be met in South. Its minimum is 3.* at most 2"),

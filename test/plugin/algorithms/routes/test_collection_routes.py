@@ -82,7 +82,7 @@ def test_stops_that_cannot_be_served_are_listed_and_the_rest_routed():
 
 def test_with_nothing_to_route_every_output_is_still_written(tmp_path):
     papers = {"REPORT": tmp_path / "r.html", "SHEETS": tmp_path / "s.html", "GPX": tmp_path / "r.gpx"}
-    found = run(TOOL, road(TRUCK_CAPACITY=1), **papers)
+    found = run(TOOL, road(SHIFT=30, STOP_TIME=60), **papers)
     assert found["TRUCKS_USED"] == 0
     assert found["UNSERVED"] == 3
     assert all(own.exists() for own in papers.values())
