@@ -113,7 +113,7 @@ class Proof(Record):
             "The aim is the greatest expected use of the sites. This plan reaches {objective}.",
             objective=self.objective,
         )
-        limit = self._limit(paper) if self.gap and not self.scope else ""
+        limit = self._limit(paper) if 0 < self.gap < 1 and not self.scope else ""
         return paragraph(use if self.aim == "use" else "", self.claim(), limit)
 
     def _limit(self, paper: Paper) -> str:

@@ -110,6 +110,7 @@ def _containers(found: Containers, currency: str) -> OutputLayer:
         reals("investment", equipment.bought[by_type] * found.of_types("price")[kind]),
         reals("cost_year", found.costs.sum(axis=0)[by_type] + found.disposal[shared] * share),
         reals("lifts_year", found.costs[-1][by_type]),
+        reals("site_year", found.site_costs[site] / np.bincount(site)[site]),
         reals("kg_year", equipment.kg[shared] * share),
         integers("site_no", numbers[site], numbers[site] > 0),
         texts("currency", [currency or None] * len(site)),

@@ -144,11 +144,8 @@ class ContainerPlanTool(Tool):
         )
         curve = run.numbers("BUDGETS") if run.has("BUDGETS") or "CURVE" in run.outputs else None
         search, is_typical = plan.read_search(run), not run.has("STREAMS")
-        answer = trip.run(
-            ContainerJob(
-                facts, model, len(study.weight), measured, search, is_typical, curve, residents.are_wanted(run)
-            )
-        )
+        amounts = len(study.weight), measured, waste.centres(sites, measured)
+        answer = trip.run(ContainerJob(facts, model, *amounts, search, is_typical, curve, residents.are_wanted(run)))
         waste.tell_of_scaling(streams, answer.scaled_by)
         found = Containers(plan.accepted(study, model, answer.siting), model, answer, np.isfinite(measured))
         result = ContainerResult(**vars(found.facts(gathering.facts_of(run, found.solved))))

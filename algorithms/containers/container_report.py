@@ -174,7 +174,7 @@ def _basis(code: str) -> str:
 def _refits(plan: ContainerFacts) -> list[Section]:
     if not plan.refits:
         return []
-    changed = sorted((row for row in plan.refits if row.changes), key=lambda row: -row.kg_today)
+    changed = sorted((row for row in plan.refits if row.changes), key=lambda row: -max(row.kg_today, row.kg))
     rows, title = changed[:_MOST_SITES], tr("What changes at today's sites")
     if not rows:
         return [Section(title, tr("Today's containers stay as they are, and are emptied as often as today."))]

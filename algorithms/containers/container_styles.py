@@ -30,6 +30,7 @@ _USUAL = (  # as on the containers of most of Europe
 )
 _SPARE = ("#56b4e9", "#7b4fa3", "#e69f00", "#8fd175", "#1b5e5a", "#c9bb1f")
 _SIZE = "clamp(0.75, 190 / sqrt(@map_scale), 2.8)"  # of a stream's dot
+_NEAR = "@map_scale < 25000"
 _NAMED_BELOW = 4000
 _ALWAYS_NUMBERED = 40
 _GETS, _HAS_SOME, _HAS_NONE = "#8d949d", "#f3b6c6", "#c2185b"  # no stream has any of these colours
@@ -54,16 +55,18 @@ def _dot(place: int, count: int, colour: str) -> QgsMarkerSymbol:
     away = 0.5 / math.sin(math.pi / count) if count > 1 else 0
     offset = f"array({away * math.sin(angle):.3f} * {_SIZE}, {-away * math.cos(angle):.3f} * {_SIZE})"
     symbols.follow(dot.symbolLayer(0), compat.OFFSET, symbols.on_the_map(offset))
-    symbols.follow(dot.symbolLayer(0), compat.STROKE_STYLE, "if(@map_scale < 25000, 'solid', 'no')")
+    symbols.follow(dot.symbolLayer(0), compat.STROKE_STYLE, f"if({_NEAR}, 'solid', 'no')")
     return symbols.on_level(dot, 1)
 
 
 def _plate(shape: str, colour: str, across: float) -> QgsMarkerSymbol:
-    return marker(shape, PAPER, 3, colour, 0.35, sized=f"if(@map_scale < 25000, {across:.2f} * {_SIZE}, 0)")
+    plate = marker(shape, PAPER, 3, colour, 0.35, sized=f"{across:.2f} * {_SIZE}")
+    symbols.follow(plate.symbolLayer(0), compat.STROKE_WIDTH, f"if({_NEAR}, 0.35, 0.15)")
+    return plate
 
 
 def sites(layer: QgsVectorLayer, streams: Sequence[str], spacing_m: float, only: str = "") -> None:
-    """A dot for each stream, or for `only` one. From nearer by, a new site lies on a ring and today's on a square."""
+    """A dot for each stream, or for `only` one. A new site lies on a ring, and from nearer by today's on a square."""
     count = 1 if only else len(streams)
     shown = _has("streams", only) if only else '"streams" IS NOT NULL'
     across = 1.45 + (count > 1) / math.sin(math.pi / max(count, 2))
@@ -73,7 +76,9 @@ def sites(layer: QgsVectorLayer, streams: Sequence[str], spacing_m: float, only:
                 title = tr("Container for {stream}", stream=name)
                 rule(_dot(place % count, count, colour), title, _has("streams", name))
         rule(_plate("circle", NEW_SITE, across), tr("New site"), f"\"role\" != 'existing' AND {shown}")
-        rule(_plate("square", GREY, 0.88 * across), tr("Today's site"), f"\"role\" = 'existing' AND {shown}")
+        rule(
+            _plate("square", GREY, 0.88 * across), tr("Today's site"), f"\"role\" = 'existing' AND {shown} AND {_NEAR}"
+        )
     number, text = '"site_no"', '"label"'
     has_room = f"{number} <= {_ALWAYS_NUMBERED} OR {with_room(spacing_m, _NUMBERED_MM)}"
     words = f"if(@map_scale < {_NAMED_BELOW}, {text}, if({has_room}, {number}, NULL))"

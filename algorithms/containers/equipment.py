@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...bridge import log
-from ...bridge.cures import Cure
+from ...bridge.cures import Cure, stop
 from ...engine.arrays import Floats, Mask
 from ...engine.containers import ContainerType, Stock, Stream
 from ...engine.messages import Note
@@ -27,6 +27,7 @@ from ..travel.tables import MINUTES
 from . import container_tables as tables
 
 _SPACE_M2, _MOST_IN_A_ROW = 12, 100
+_LIKE_THE_EURO = ("CHF", "Fr.", "GBP", "£", "USD", "$")
 
 
 def declare_tables(tool: Tool) -> None:
@@ -62,7 +63,9 @@ def declare_sites(tool: Tool) -> None:
 
 def read_tables(run: Run) -> tuple[list[Stream], list[list[str]], list[ContainerType]]:
     """The streams, their words in today's list, and the types."""
-    if not run.has("STREAMS"):
+    if not run.has("STREAMS") and run.has("MEASURED"):
+        log.caveat("The target shares, and the amounts of waste before measuring, are typical figures (STREAMS).")
+    elif not run.has("STREAMS"):
         log.caveat(
             "The amounts of waste and the target shares (STREAMS) are assumed. They are typical figures, not this "
             "town's."
@@ -85,14 +88,27 @@ def read_tables(run: Run) -> tuple[list[Stream], list[list[str]], list[Container
             "The container types and their prices (CONTAINER_TYPES) are assumed. They are typical figures, not this "
             "town's."
         )
-        run.settle("CURRENCY", "€")
-        if not currency.are_alike(run.text("CURRENCY"), "€"):
-            log.caveat(
-                "The typical prices are euros. They are shown as {sign}, but were not converted.",
-                sign=run.text("CURRENCY"),
-            )
+        _price_in_euros(run, streams)
     table = run.table("CONTAINER_TYPES", tables.TYPES)
     return streams, words, tables.read_types(table, [stream.name for stream in streams])
+
+
+def _price_in_euros(run: Run, streams: Sequence[Stream]) -> None:
+    """The typical prices are rough enough to pass for any money that is worth about a euro, but for no other."""
+    run.settle("CURRENCY", "€")
+    if currency.are_alike(sign := run.text("CURRENCY"), "€"):
+        return
+    if any(currency.are_alike(sign, other) for other in _LIKE_THE_EURO):
+        log.caveat("The typical prices are euros. They are shown as {sign}, but were not converted.", sign=sign)
+        return
+    if any(map(run.has, ("SITE_COST", "BUDGET", "BUDGETS"))) or any(stream.price_tonne for stream in streams):
+        raise stop(
+            "The typical container prices are in euros, and cannot be added to your sums in {sign}. Give "
+            "CONTAINER_TYPES with your own prices, or give all sums in euros.",
+            sign=sign,
+        )
+    log.caveat("The costs are in euros, not in {sign}, because the container prices are typical ones.", sign=sign)
+    run.parameters = {**run.parameters, "CURRENCY": "€"}
 
 
 def need_people(run: Run, homes: InputLayer) -> None:
@@ -210,9 +226,9 @@ def _rows_that_take(listed: Existing, streams: Sequence[Stream], words: Sequence
     layer.tell("the rows that take each stream: {counts}.", counts=", ".join(counts))
     if others := [name for name, rows in known.accepts.items() if (rows & ~takes.any(axis=0)).any()]:
         log.caveat(
-            "{n} of today's sites {n:takes|take} only other waste ({names}), and {n:is|are} not counted.",
+            "{n} of today's sites {n:takes|take} only other waste, and {n:is|are} not counted. To count such waste "
+            "({names}), add it to the column “materials” in STREAMS.",
             n=(known.taking(others) & ~takes.any(axis=0)).sum(),
             names=others,
         )
-        log.tell("To count another material, add it to the column “materials” of a stream.")
     return takes

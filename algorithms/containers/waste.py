@@ -21,6 +21,7 @@ from ..places.material_lists import name_of
 from ..places.places import Sites
 from ..run import Run
 from ..siting.study import Study
+from ..sources.osm_sites import CENTRE
 from ..tool import Tool
 
 _MOST_FILL_DAY = 5  # containers full in a day: a higher figure was meant as per cent
@@ -154,6 +155,21 @@ def read_measured(
     kg_full = litres / 1000 * np.array([one.kg_m3 for one in streams])[:, None]
     by_fill = summed(read, fill) / np.where(sensors > 0, sensors, np.nan) * kg_full * DAYS_A_YEAR
     return np.where(has_kg, summed(weighed, kg), by_fill), stock
+
+
+def centres(sites: Sites, measured: Floats) -> Mask:
+    """The measured recycling centres. Their amounts tell nothing of how much a home brings."""
+    found = np.zeros(len(sites), bool)
+    if listed := sites.listed:
+        kinds = name_fields.words_in(listed.layer, listed.layer.find("kind"))
+        rows = np.array([name_of(kind) == CENTRE for kind in kinds], bool) & (listed.site_of >= 0)
+        found[len(sites) - len(listed.leads) + listed.site_of[rows]] = True
+    if (found := found & np.isfinite(measured).any(axis=0)).any():
+        log.caveat(
+            "People come to a recycling centre from far away. What it gets beyond its neighbours' waste is assumed to "
+            "stay with it, and does not raise the amounts elsewhere."
+        )
+    return found
 
 
 def tell_of_scaling(streams: Sequence[Stream], factors: Floats) -> None:

@@ -106,6 +106,9 @@ class MeasuredResult(Reported):
         names, rough = [row.name for row in self.unjudged], sum(row.trust == "rough" for row in self.amounts)
         return [
             self.finding(),
+            tr("Each stream at a site counts separately.")
+            if len({row.site_id for row in self.amounts}) < len(self.amounts)
+            else "",
             tr("{n} {n:amount is|amounts are} rough, because the readings are few or uneven.", n=rough)
             if rough
             else "",

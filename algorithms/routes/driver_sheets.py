@@ -46,7 +46,7 @@ class _Sheet:
     streams: str
     lead: str
     rows: list[_Row]
-    pictures: Sequence[tuple[str, bytes]] = ()  # the whole route, and then close-ups with their titles
+    pictures: Sequence[tuple[str, bytes]] = ()  # all stops, and then further maps with their titles
     legend: Sequence[tuple[bytes, str]] = ()
 
 
@@ -91,11 +91,12 @@ def _sheet(study: RouteStudy, shift: Shift, backdrop: maps.Drawn) -> _Sheet:
     box, whole = (views.framing(plane, xy[:1], np.ones(1), shown) for shown in (xy, np.concatenate([xy, line])))
     if box is None:
         return sheet
+    far = [View(whole, tr("The whole route"))] if whole else []
     if whole and whole[2] - whole[0] <= _WIDER * (box[2] - box[0]):
-        box = whole
+        box, far = whole, []
     with maps.in_memory(_layers(study, shift, steps, at), [_names(study, shift)], backdrop.transforms) as close_up:
         drawn = replace(close_up, beneath=[*close_up.beneath, *backdrop.beneath])
-        shown = [View(box, ""), *_close_ups(study, steps, box)]
+        shown = [View(box, ""), *_close_ups(study, steps, box), *far]
         pictures = [(view.caption, maps.draw(view, plane.wkt, drawn, maps.PAGE_MM, _DPI_SHARE)) for view in shown]
         return replace(sheet, pictures=pictures, legend=maps.legend(shown, plane.wkt, {"": drawn}))
 
@@ -122,6 +123,9 @@ def _cells(study: RouteStudy, shift: Shift, step: Step) -> list[str]:
     where = study.names[step.node]
     if step.number and not any(map(str.isdigit, where)):
         where = f"{where} ({study.stops.ids[step.node]})"
+    if step.number and step.moves and not step.moves[-1].street:
+        longitude, latitude = study.addresses.plane.degrees(study.xy[[step.node]])[0]
+        where += f" ({latitude:.5f}, {longitude:.5f})" if np.isfinite(latitude) else ""
     work = [study.stops.contents[step.node]] if step.number else []
     if step.number and study.kinds[shift.type].hauls:
         work.append(tr("exchange the skip"))

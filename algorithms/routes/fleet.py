@@ -74,7 +74,7 @@ def declare(tool: Tool) -> None:
     tool.add_number(
         "BREAK",
         "Break (minutes)",
-        "The break is near the middle of the shift. A truck that is back before then needs no break.",
+        "It begins 3 to 5 hours into a shift of 8 hours. A truck that is back within 5 hours needs no break.",
         _USUAL.break_time,
         advanced=True,
     )

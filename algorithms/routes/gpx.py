@@ -8,9 +8,11 @@ import numpy as np
 
 from ...bridge.cures import stop
 from ...engine.arrays import Floats, finite_rows
+from ...i18n import term
 from .calendar import clock
 from .route_study import RouteStudy
 from .routes import Routes
+from .shifts import Step
 
 
 def check(study: RouteStudy) -> None:
@@ -27,7 +29,7 @@ def write(found: Routes, path: Path) -> None:
     for shift in found.shifts:
         for step in (step for step in shift.steps if step.number):
             visits[int(first[study.stops.site_of[step.node]])].append(
-                f"{shift.drive.label}: {step.number}, {clock(step.arrive)}"
+                f"{shift.drive.label}: {step.number}, {_when_and_what(step)}"
             )
     for node in (node for node in visits if np.isfinite(places[node]).all()):
         SubElement(_named(_point(root, "wpt", places[node]), study.names[node]), "desc").text = "; ".join(visits[node])
@@ -36,12 +38,16 @@ def write(found: Routes, path: Path) -> None:
         for step in (step for step in shift.steps if step.kind != "break" and np.isfinite(places[step.node]).all()):
             name = (f"{step.number} · " if step.number else "") + study.names[step.node]
             point = _named(_point(route, "rtept", places[step.node]), name)
-            SubElement(point, "desc").text = clock(step.arrive)
+            SubElement(point, "desc").text = _when_and_what(step)
     for shift in found.shifts:
         track = SubElement(_named(SubElement(root, "trk"), shift.drive.label), "trkseg")
         for place in plane.degrees(shift.course.xy):
             _point(track, "trkpt", place)
     ElementTree(root).write(path, encoding="utf-8", xml_declaration=True)
+
+
+def _when_and_what(step: Step) -> str:
+    return "".join(filter(str.isprintable, f"{clock(step.arrive)} {term(step.stream)}")).strip()
 
 
 def _point(parent: Element, tag: str, place: Floats) -> Element:

@@ -24,11 +24,11 @@ def is_planned(layer: InputLayer) -> bool:
 class PlannedContainers:
     """`stop_of` has each row's stop, and `leads` each stop's first row.
 
-    As far as the layer tells, `cost` is the yearly cost of all, `lift_costs` the part that the plan gave to emptying
-    each stop, and `daily_fill` the share of a stop's containers that fills in a day.
+    As far as the layer tells, `cost` is the yearly cost of the whole plan, `lift_costs` the part that it gave to
+    emptying each stop, and `daily_fill` the share of a stop's containers that fills in a day.
     """
 
-    def __init__(self, layer: InputLayer, copies: Ints, *keys: Sequence[Any]) -> None:
+    def __init__(self, whole: InputLayer, layer: InputLayer, copies: Ints, *keys: Sequence[Any]) -> None:
         """Rows that differ in one of the `keys` are different stops. So is each of a row's `copies`, which share it."""
         rows = self.rows = np.arange(len(layer)).repeat(copies)
         self._share, layer = 1 / copies[rows], layer.only(rows.tolist())
@@ -42,7 +42,9 @@ class PlannedContainers:
         cells = [None] * len(layer) if (index := layer.find("fill")) is None else layer.column(index)
         self.daily_fill = (numbers_of(layer, cells, "fill") / self.days)[self.leads]
         is_priced = all(layer.find(name) is not None for name in ("cost_year", "lifts_year"))
-        self.cost = float(self.column("cost_year") @ self._share) if is_priced else None
+        parts = [name for name in ("cost_year", "site_year") if whole.find(name) is not None]
+        sums = (np.nansum(numbers_of(whole, whole.column(whole.index(name, "STOPS")), name)) for name in parts)
+        self.cost = float(sum(sums)) if is_priced else None
         self.lift_costs = self.summed(self.column("lifts_year")) if is_priced else np.zeros(len(self.leads))
 
     def heed_currency(self, run: Run) -> None:
@@ -95,7 +97,15 @@ class PlannedContainers:
                     n=sooner,
                     days=longest,
                 )
-        return [self.summed(self.column(name) * share) for name in ("waste_kg", "waste_m3")]
+        kg, m3 = (self.summed(self.column(name) * share) for name in ("waste_kg", "waste_m3"))
+        if self.layer.find("fill") is not None and (unsized := np.isnan(self.daily_fill)).any():
+            log.caveat(
+                "At {n} {n:stop|stops}, the size of the containers is not known. They are assumed to hold all that "
+                "people bring, which is up to {m3} m³ at a visit.",
+                n=unsized.sum(),
+                m3=round(float(m3[unsized].max()), 1),
+            )
+        return [kg, m3]
 
     def contents(self) -> list[str]:
         """Such as "2 × wheeled, 1 × underground"."""

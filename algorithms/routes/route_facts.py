@@ -83,6 +83,7 @@ class TodaysRoutes(Record):
     faults: dict[str, int]
     lacking: int
     dropped: int = 0
+    visits: int = 0
 
 
 @dataclass

@@ -56,15 +56,15 @@ class RoutesResult(RoutesFacts):
         ]
 
     def page(self) -> Page:
-        sections, broken = _left_out(self), words.broken_rules(self)
+        sections = _left_out(self)
         stop = tr("Each stream at a site counts as one stop.") if ", " in self.stream else ""
+        if stop and any(kind.lifts for kind in self.types):
+            stop = tr("Each stream and each type of container at a site counts as one stop.")
         points = {
             tr("What it takes"): paragraph(words.finding(self), stop, words.fleet(self)) if self.drives else "",
             tr("What it costs"): words.cost(self) or tr("The cost is not estimated, because no prices were given."),
             tr("What is left out"): paragraph(*words.missed(self)) or tr("No stop is left out."),
-            tr("Compared with today"): paragraph(
-                words.savings(self), *([tr("Today's routes break these rules:"), *broken] if broken else [])
-            ),
+            tr("Compared with today"): paragraph(words.savings(self), *words.broken_rules(self)),
         }
         if self.drives:
             proof = Section(tr("How good these routes are"), words.proof(self))

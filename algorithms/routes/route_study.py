@@ -94,6 +94,8 @@ class RouteStudy:
             name = self.stops.names[row]
             if numbered := re.match(r"(\d+) · (.*)", name):
                 name = tr("{street}, site {n}", street=numbered[2], n=numbered[1])
+                if numbered[2] == tr("plot {id}", id=str(self.stops.ids[row])):
+                    name = f"{tr('Site')} {numbered[1]}"
             if street not in name:
                 name = f"{name}, {street}" if name else street
             stops.append(name or tr("Stop {id}", id=str(self.stops.ids[row])))

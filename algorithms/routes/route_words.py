@@ -79,7 +79,7 @@ def reasons() -> dict[str, tuple[str, Note]]:
             Note("Check EARLIEST and LATEST, START and SHIFT."),
         ),
         "no_room": (
-            tr("No room was found on the trucks"),
+            tr("Too few trucks that can empty it"),
             Note(
                 "Allow more trucks of a type that can empty these stops, lengthen SHIFT or TIME_LIMIT, or check the "
                 "hours of the stops and the unloading sites."
@@ -140,7 +140,7 @@ def cost(routes: RoutesFacts) -> str:
 
 def missed(routes: RoutesFacts) -> Iterator[str]:
     counts = Counter(stop.reason for stop in routes.left_out)
-    if whys := [f"{why} ({counts[code]})" for code, (why, _) in reasons().items() if counts[code]]:
+    if whys := [why + f" ({counts[code]})" * (len(counts) > 1) for code, (why, _) in reasons().items() if counts[code]]:
         yield tr("{n} {n:stop is|stops are} left out: {whys}.", n=len(routes.left_out), whys=whys)
     if routes.overflowing:
         yield tr("{n} {n:stop overflows|stops overflow} between two visits.", n=len(routes.overflowing))
@@ -183,6 +183,8 @@ def savings(routes: RoutesFacts) -> str:
     if today.dropped:
         fewer = tr("The new routes leave out {n} of today's stops, so they cannot be compared.", n=today.dropped)
         return paragraph(*sentences, fewer)
+    if today.visits not in (0, visits := sum(drive.stops for drive in routes.drives)):
+        sentences.append(tr("They make {today} visits, and the new routes make {new}.", today=today.visits, new=visits))
     metres, minutes = today.metres - totals.metres, today.minutes - totals.minutes
     about = {"km": kilometres(abs(metres)), "time": _lasting(abs(minutes))}
     sentences += [

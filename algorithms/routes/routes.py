@@ -98,6 +98,7 @@ class Routes:
             faults=dict(faults),
             lacking=int(((visits == 0) & (self.plan.reason == 0)).sum()),
             dropped=int(((visits > 0) & (self.plan.reason > 0)).sum()),
+            visits=sum(shift.drive.stops for shift in shifts),
         )
 
     def result(self, paper: Paper) -> RoutesResult:

@@ -104,7 +104,7 @@ def read(
     planned = None
     if is_planned(stops):
         hauls = _hauls(stops, kinds, [streams[number] for number in stream])
-        planned = PlannedContainers(stops, hauls, stream.tolist(), containers)
+        planned = PlannedContainers(layer, stops, hauls, stream.tolist(), containers)
         if any(kind.cost_km or kind.cost_hour or kind.cost_year for kind in kinds):
             planned.heed_currency(run)
         rows = planned.rows[planned.leads]

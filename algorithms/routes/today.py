@@ -7,6 +7,7 @@ from functools import cache
 
 import numpy as np
 
+from ...bridge import log
 from ...bridge.cures import Cure, stop
 from ...engine.arrays import Floats
 from ...engine.routes import GivenRoute
@@ -27,7 +28,10 @@ def declare(tool: Tool) -> None:
     tool.add_formula("TODAY_TRUCK", "Today's routes: truck", help, "STOPS", advanced=True)
     help = "A number or a time of day that rises along each route."
     tool.add_formula("TODAY_ORDER", "Today's routes: order", help, "STOPS", advanced=True)
-    help = "One day or several, such as “3” or “Mon Thu”. A cycle of one day does not need this."
+    help = (
+        "Weekdays such as “Mon Thu”, for every week; or days of the cycle, such as “5 19” for every second Friday. A "
+        "cycle of one day does not need this."
+    )
     tool.add_formula("TODAY_DAY", "Today's routes: days", help, "STOPS", advanced=True)
 
 
@@ -52,10 +56,15 @@ def read(run: Run, study: RouteStudy) -> list[GivenRoute]:
             routes[trucks[rows[place]].casefold(), day].append(rows[place])
     numbers = {truck: number for number, truck in enumerate(sorted({truck for truck, _ in routes}), 1)}
     types = sorted(enumerate(kind.type.casefold() for kind in study.kinds), key=lambda one: -len(one[1]))
-    return [
-        GivenRoute(day, numbers[truck], next((n for n, name in types if truck.startswith(name)), None), stops)
-        for (truck, day), stops in sorted(routes.items())
-    ]
+    type_of = {truck: next((n for n, name in types if truck.startswith(name)), None) for truck in numbers}
+    if len(types) > 1 and (untyped := sorted({truck for truck in trucks if type_of.get(truck.casefold(), 0) is None})):
+        log.caveat(
+            "The type of {n} of today's trucks is not known ({names}). Each route is assumed to have the type that "
+            "fits it best. To name the type, begin TODAY_TRUCK with it.",
+            n=len(untyped),
+            names=untyped,
+        )
+    return [GivenRoute(day, numbers[truck], type_of[truck], stops) for (truck, day), stops in sorted(routes.items())]
 
 
 def _order(formula: Formula, layer: InputLayer, study: RouteStudy) -> Floats:

@@ -75,5 +75,6 @@ def with_containers(
         if site := sites.get(int(draft.site[row])):
             about = str(site.site_id), site.site_no, site.label, site.xy
             changes.append(Change("refitted", *about, before=draft.words("equipment")[row], after=site.equipment))
-    costs = draft.figures("cost_year")
-    return replace(since, changes=changes, yearly_cost=float(costs.sum()) if np.isfinite(costs).all() else None)
+    sums = (float(draft.figures(name).sum()) for name in ("cost_year", "investment"))
+    cost, investment = (total if np.isfinite(total) else None for total in sums)
+    return replace(since, changes=changes, yearly_cost=cost, investment=investment)

@@ -227,6 +227,7 @@ class SinceDraft(Record):
     served: float
     yearly_cost: float | None = None
     lost: Group | None = None  # whom the draft served, and the plan does not
+    investment: float | None = None
 
 
 @dataclass

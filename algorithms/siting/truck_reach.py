@@ -79,9 +79,9 @@ def tell(run: Run, study: Study) -> None:
     candidates = study.sites.candidates
     if candidates and len(rows := np.flatnonzero(study.sites.beyond_truck)):
         names = study.names.by_layer[candidates]
-        candidates.layer.caveat(
-            "{n} {n:candidate is|candidates are} left out, because no truck gets within {metres} m (TRUCK_REACH): "
-            "{plots}.",
+        log.caveat(
+            "{n} {n:candidate is|candidates are} left out, because no truck gets within {metres} m. Beyond "
+            "TRUCK_REACH: {plots}.",
             n=len(rows),
             metres=run.number("TRUCK_REACH"),
             plots=[f"{names[row]} ({candidates.ids[row]})" if names[row] else candidates.ids[row] for row in rows],

@@ -10,7 +10,7 @@ from ..arrays import Floats, Ints, mask_of, totals
 from ..containers import Stream
 from ..messages import InputError
 from ..problem import Problem
-from ..records.containers import ContainerModel
+from ..records.containers import ContainerJob, ContainerModel
 from ..travel.costs import Costs
 from .reporter import Reporter
 
@@ -18,13 +18,14 @@ _SLIP = 0.004  # of the assumed amount: less than this was given in another unit
 
 
 def calibrated(
-    problem: Problem, model: ContainerModel, measured: Floats, n_homes: int, reporter: Reporter
+    problem: Problem, model: ContainerModel, job: ContainerJob, reporter: Reporter
 ) -> tuple[Problem, Floats, Floats]:
     """The problem, the kg of its demand, and each stream's factor for the homes of unmeasured sites, or NaN.
 
-    Those who use a measured site are scaled to it. A measured site that nobody uses gets a demand point of its own.
-    The producers, which follow the homes, keep their amounts elsewhere.
+    Those who use a measured site are scaled to it. What comes to a site that nobody uses, or to a centre from beyond
+    its neighbours, gets a demand point there. The producers, which follow the homes, keep their amounts elsewhere.
     """
+    measured, n_homes = job.measured, job.n_homes
     kg, factors, unused = model.kg.copy(), np.full(len(measured), np.nan), np.zeros(measured.shape)
     for row, (stream, amounts) in enumerate(zip(model.streams, measured)):
         takes = mask_of(model.stock.site[model.stock.stream == row], problem.n_sites)
@@ -32,10 +33,11 @@ def calibrated(
         site_of = np.append(costs.site, problem.n_sites)[costs.nearest_pair(takes)]
         assumed = totals(site_of, kg[row], problem.n_sites + 1)[:-1]
         is_measured = takes & np.isfinite(amounts)
-        unused[row] = np.where(is_measured & (assumed == 0), amounts, 0)
-        if len(sites := np.flatnonzero(is_measured & (assumed > 0))):
+        draws = is_measured & ((assumed == 0) | (job.centres & (amounts > assumed)))
+        unused[row] = np.where(draws, amounts - assumed, 0)
+        if len(sites := np.flatnonzero(is_measured & ~draws)):
             factors[row] = amounts[sites].sum() / assumed[sites].sum()
-            by_site = np.full(problem.n_sites + 1, factors[row])
+            by_site = np.where(np.append(draws, False), 1, factors[row])
             by_site[sites] = amounts[sites] / assumed[sites]
             _check(stream, problem.site_ids[sites], amounts[sites], assumed[sites])
             of_producers = totals(site_of[n_homes:], kg[row, n_homes:], problem.n_sites + 1)[sites]

@@ -34,7 +34,7 @@ def run(job: ContainerJob, reporter: Reporter) -> ContainerAnswer:
     problem, stock = study.problem, job.model.stock
     located = study.travel.site_located[stock.site]
     model = replace(job.model, stock=Stock(*(column[located] for column in vars(stock).values())))
-    problem, kg, scaled_by = calibrated(problem, model, job.measured, job.n_homes, reporter)
+    problem, kg, scaled_by = calibrated(problem, model, job, reporter)
     model = _sized(replace(model, kg=kg), problem)
     reporter.stage("search")
     search = reporter.search(job.search)

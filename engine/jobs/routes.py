@@ -125,7 +125,8 @@ def _check_hubs(job: RoutesJob, minutes: Floats, node_of: Ints, located: Mask, r
             "No unloading site has a way from the depot and back. Complete the cost table."
             if job.table
             else "No unloading site has a way from the depot and back. Move them or the depot to a street that the "
-            "truck may use. If the streets end before the unloading sites, import them with a wider TRUCK_MARGIN."
+            "truck may use, or raise MAX_SNAP. If the streets end before the unloading sites, import them with a "
+            "wider TRUCK_MARGIN."
         )
     taken = [tip.streams for tip in job.tips]
     stranded = [

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from ..arrays import Floats
+from ..arrays import Floats, Mask
 from ..containers import ContainerPlan, ContainerType, Equipment, Given, Start, Stock, Stream
 from ..problem import Problem
 from ..record import Record
@@ -68,13 +68,14 @@ class ContainerJob(Job[ContainerAnswer]):
     """`adaptable` shares are lowered to what the sites allow. An empty `curve` has budgets around the plan's.
 
     The demand is `n_homes` homes, and then other producers. `measured` has a row for each stream, with each
-    site's kg a year or NaN.
+    site's kg a year or NaN. The `centres` are the sites to which people come from the whole town.
     """
 
     facts: Facts
     model: ContainerModel
     n_homes: int
     measured: Floats
+    centres: Mask
     search: SearchPart
     adaptable: bool = False
     curve: list[float] | None = None

@@ -1073,6 +1073,11 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
+<source>The costs are in euros, not in {sign}, because the container prices are typical ones.</source>
+<translation>Die Kosten stehen in Euro und nicht in {sign}, weil die Behälterpreise Richtpreise sind.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/equipment.py" />
 <source>“count” is above {n} containers in {features}. Correct it, or rename the field.</source>
 <translation>„count“ liegt bei {features} über {n} Behältern. Korrigieren Sie den Wert, oder benennen Sie das Feld um.</translation>
 </message>
@@ -1088,8 +1093,8 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
-<source>The amounts of waste and the target shares (STREAMS) are assumed. They are typical figures, not this town's.</source>
-<translation>Die Abfallmengen und die Zielanteile (STREAMS) beruhen auf Richtwerten, nicht auf Daten dieser Gemeinde.</translation>
+<source>The target shares, and the amounts of waste before measuring, are typical figures (STREAMS).</source>
+<translation>Die Zielanteile und die Abfallmengen vor dem Abgleich mit den Messungen sind Richtwerte (STREAMS).</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
@@ -1100,6 +1105,16 @@ Fraktionen</translation>
 <location filename="../../algorithms/containers/equipment.py" />
 <source>The container types and their prices (CONTAINER_TYPES) are assumed. They are typical figures, not this town's.</source>
 <translation>Für die Behältertypen und ihre Preise (CONTAINER_TYPES) sind Richtwerte angesetzt, keine örtlichen Werte.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/equipment.py" />
+<source>The typical prices are euros. They are shown as {sign}, but were not converted.</source>
+<translation>Die Richtpreise sind Euro-Beträge. Sie werden als {sign} ausgewiesen, wurden aber nicht umgerechnet.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/equipment.py" />
+<source>The typical container prices are in euros, and cannot be added to your sums in {sign}. Give CONTAINER_TYPES with your own prices, or give all sums in euros.</source>
+<translation>Die Richtpreise der Behälter sind Euro-Beträge und lassen sich nicht zu Ihren Beträgen in {sign} addieren. Geben Sie CONTAINER_TYPES mit eigenen Preisen an, oder geben Sie alle Beträge in Euro an.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
@@ -1123,13 +1138,8 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
-<source>{n} of today's sites {n:takes|take} only other waste ({names}), and {n:is|are} not counted.</source>
-<translation>{n} der heutigen Sammelstellen {n:nimmt|nehmen} nur anderen Abfall an ({names}) und {n:wird|werden} nicht gezählt.</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/equipment.py" />
-<source>To count another material, add it to the column “materials” of a stream.</source>
-<translation>Damit ein weiteres Material zählt, tragen Sie es bei einer Fraktion in die Spalte „materials“ ein.</translation>
+<source>{n} of today's sites {n:takes|take} only other waste, and {n:is|are} not counted. To count such waste ({names}), add it to the column “materials” in STREAMS.</source>
+<translation>{n} der heutigen Sammelstellen {n:nimmt|nehmen} nur anderen Abfall an und {n:wird|werden} nicht gezählt. Damit solcher Abfall ({names}) zählt, tragen Sie ihn in STREAMS in die Spalte „materials“ ein.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
@@ -1143,8 +1153,8 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
-<source>The typical prices are euros. They are shown as {sign}, but were not converted.</source>
-<translation>Die Richtpreise sind Euro-Beträge. Sie werden als {sign} ausgewiesen, wurden aber nicht umgerechnet.</translation>
+<source>The amounts of waste and the target shares (STREAMS) are assumed. They are typical figures, not this town's.</source>
+<translation>Die Abfallmengen und die Zielanteile (STREAMS) beruhen auf Richtwerten, nicht auf Daten dieser Gemeinde.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
@@ -1300,6 +1310,11 @@ Fraktionen</translation>
 <location filename="../../algorithms/containers/waste.py" />
 <source>The size of {n} measured {n:container is|containers is} not known (EXISTING_LITRES), so {n:it is|each is} assumed to hold {litres} litres.</source>
 <translation>Bei {n} gemessenen {n:Behälter|Behältern} ist die Größe nicht bekannt (EXISTING_LITRES). Deshalb werden {n:dafür|jeweils} {litres} Liter angenommen.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/waste.py" />
+<source>People come to a recycling centre from far away. What it gets beyond its neighbours' waste is assumed to stay with it, and does not raise the amounts elsewhere.</source>
+<translation>Zu einem Wertstoffhof kommen die Leute von weit her. Was er über den Abfall seiner Nachbarschaft hinaus erhält, bleibt annahmegemäß bei ihm und erhöht die Mengen andernorts nicht.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/waste.py" />
@@ -1639,7 +1654,7 @@ Fraktionen</translation>
 <message>
 <location filename="../../algorithms/proof.py" />
 <source>This plan is not proven to be the best, but it is within {gap} of the best possible plan.</source>
-<translation>Dieser Plan ist nicht nachweislich der beste, liegt aber höchstens {gap} vom bestmöglichen Plan entfernt.</translation>
+<translation>Ob dieser Plan der beste ist, ist nicht nachgewiesen. Er weicht höchstens {gap} vom bestmöglichen Plan ab.</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
@@ -1769,7 +1784,7 @@ Fraktionen</translation>
 <message>
 <location filename="../../algorithms/proof.py" />
 <source>at most above the best possible plan</source>
-<translation>maximaler Abstand zum bestmöglichen Plan</translation>
+<translation>höchstens über dem bestmöglichen Plan</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
@@ -2100,6 +2115,11 @@ Fraktionen</translation>
 <location filename="../../algorithms/readings/usage_report.py" />
 <source>The readings</source>
 <translation>Die Messwerte</translation>
+</message>
+<message>
+<location filename="../../algorithms/readings/usage_report.py" />
+<source>Each stream at a site counts separately.</source>
+<translation>Jede Fraktion an einer Sammelstelle zählt einzeln.</translation>
 </message>
 <message>
 <location filename="../../algorithms/readings/usage_report.py" />
@@ -3043,6 +3063,11 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/driver_sheets.py" />
+<source>The whole route</source>
+<translation>Die ganze Tour</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/driver_sheets.py" />
 <source>Unload {stream}</source>
 <translation>{stream} entladen</translation>
 </message>
@@ -3288,8 +3313,8 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/fleet.py" />
-<source>The break is near the middle of the shift. A truck that is back before then needs no break.</source>
-<translation>Die Pause liegt ungefähr in der Mitte der Schicht. Ist ein Fahrzeug vorher zurück, entfällt sie.</translation>
+<source>It begins 3 to 5 hours into a shift of 8 hours. A truck that is back within 5 hours needs no break.</source>
+<translation>Sie beginnt 3 bis 5 Stunden nach Anfang einer Schicht von 8 Stunden. Ist ein Fahrzeug binnen 5 Stunden zurück, entfällt sie.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/fleet.py" />
@@ -3448,6 +3473,11 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/planned_containers.py" />
+<source>At {n} {n:stop|stops}, the size of the containers is not known. They are assumed to hold all that people bring, which is up to {m3} m³ at a visit.</source>
+<translation>An {n} {n:Haltepunkt|Haltepunkten} ist die Größe der Behälter nicht bekannt. Es wird angenommen, dass sie alles fassen, was gebracht wird, also bis zu {m3} m³ je Leerung.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/planned_containers.py" />
 <source>{n} {n:stop is|stops are} emptied in every cycle, which is more often than planned. To follow the plan, set DAYS to {days}.</source>
 <translation>An {n} {n:Haltepunkt|Haltepunkten} wird in jedem Zyklus geleert, also öfter als geplant. Damit der Plan eingehalten wird, setzen Sie DAYS auf {days}.</translation>
 </message>
@@ -3553,13 +3583,18 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
+<source>Each stream and each type of container at a site counts as one stop.</source>
+<translation>Jede Fraktion und jeder Behältertyp an einer Sammelstelle zählt als ein Haltepunkt.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
 <source>What it takes</source>
 <translation>Was dafür nötig ist</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
 <source>What is left out</source>
-<translation>Was ausgelassen wird</translation>
+<translation>Was nicht geleert wird</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
@@ -3685,11 +3720,6 @@ Fraktionen</translation>
 <location filename="../../algorithms/routes/route_report.py" />
 <source>Week {n}</source>
 <translation>Woche {n}</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/route_report.py" />
-<source>Today's routes break these rules:</source>
-<translation>Die heutigen Touren verletzen diese Regeln:</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_study.py" />
@@ -3963,8 +3993,8 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>No room was found on the trucks</source>
-<translation>Kein Platz auf den Fahrzeugen gefunden</translation>
+<source>Too few trucks that can empty it</source>
+<translation>Zu wenige Fahrzeuge, die dort leeren können</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -4000,6 +4030,11 @@ Fraktionen</translation>
 <location filename="../../algorithms/routes/route_words.py" />
 <source>These stops are on no route: {names}.</source>
 <translation>Diese Haltepunkte liegen auf keiner Tour: {names}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>They make {today} visits, and the new routes make {new}.</source>
+<translation>Sie umfassen {today} Leerungen, die neuen Touren {new}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -4273,8 +4308,8 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/today.py" />
-<source>One day or several, such as “3” or “Mon Thu”. A cycle of one day does not need this.</source>
-<translation>Ein Tag oder mehrere, etwa „3“ oder „Mo Do“. Bei einem eintägigen Zyklus ist dies nicht nötig.</translation>
+<source>Weekdays such as “Mon Thu”, for every week; or days of the cycle, such as “5 19” for every second Friday. A cycle of one day does not need this.</source>
+<translation>Wochentage wie „Mo Do“ für jede Woche; oder Tage des Zyklus, etwa „5 19“ für jeden zweiten Freitag. Bei einem eintägigen Zyklus ist dies nicht nötig.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/today.py" />
@@ -4310,6 +4345,11 @@ Fraktionen</translation>
 <location filename="../../algorithms/routes/today.py" />
 <source>TODAY_TRUCK is empty for every stop. Choose the field that has today's trucks.</source>
 <translation>TODAY_TRUCK ist bei allen Haltepunkten leer. Wählen Sie das Feld mit den heutigen Fahrzeugen.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/today.py" />
+<source>The type of {n} of today's trucks is not known ({names}). Each route is assumed to have the type that fits it best. To name the type, begin TODAY_TRUCK with it.</source>
+<translation>Bei {n} der heutigen Fahrzeuge ist der Typ nicht bekannt ({names}). Für jede Tour wird der am besten passende Typ angenommen. Um den Typ zu nennen, stellen Sie ihn in TODAY_TRUCK voran.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/truck_types.py" />
@@ -5267,8 +5307,8 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/comparison_report.py" />
-<source>Other containers: {names}.</source>
-<translation>Andere Behälter: {names}.</translation>
+<source>The containers or their emptying change at: {names}.</source>
+<translation>Behälter oder Leerung ändern sich bei: {names}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/comparison_report.py" />
@@ -7477,8 +7517,8 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/truck_reach.py" />
-<source>{n} {n:candidate is|candidates are} left out, because no truck gets within {metres} m (TRUCK_REACH): {plots}.</source>
-<translation>{n} {n:Kandidat wird|Kandidaten werden} ausgelassen, weil kein Fahrzeug bis auf {metres} m herankommt (TRUCK_REACH): {plots}.</translation>
+<source>{n} {n:candidate is|candidates are} left out, because no truck gets within {metres} m. Beyond TRUCK_REACH: {plots}.</source>
+<translation>{n} {n:Kandidat wird|Kandidaten werden} ausgelassen, weil kein Fahrzeug bis auf {metres} m herankommt. Außerhalb von TRUCK_REACH: {plots}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/truck_reach.py" />
@@ -7562,8 +7602,18 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
+<source>The containers to buy cost {now}, instead of {before}.</source>
+<translation>Die zu kaufenden Behälter kosten {now} statt {before}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
 <source>It serves as many people as before.</source>
 <translation>Der Plan versorgt ebenso viele Personen wie zuvor.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
+<source>Only those with every stream in reach count as served.</source>
+<translation>Als versorgt gilt nur, wer alle Fraktionen in Reichweite hat.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
@@ -7802,8 +7852,8 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
-<source>{n} {n:candidate site was|candidate sites were} required or banned. The section “The rules of the plan” names {n:it|them}.</source>
-<translation>{n} {n:möglicher Standort wurde|mögliche Standorte wurden} vorgegeben oder gesperrt. Der Abschnitt „Die Regeln des Plans“ nennt {n:ihn|sie}.</translation>
+<source>{n} {n:site was|sites were} required or banned. The section “The rules of the plan” names {n:it|them}.</source>
+<translation>{n} {n:Standort wurde|Standorte wurden} vorgegeben oder gesperrt. Der Abschnitt „Die Regeln des Plans“ nennt {n:ihn|sie}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
@@ -11969,8 +12019,8 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../engine/jobs/routes.py" />
-<source>No unloading site has a way from the depot and back. Move them or the depot to a street that the truck may use. If the streets end before the unloading sites, import them with a wider TRUCK_MARGIN.</source>
-<translation>Zu keiner Entladestelle gibt es vom Betriebshof einen Hin- und Rückweg. Verschieben Sie die Entladestellen oder den Betriebshof an eine Straße, die das Fahrzeug befahren darf. Enden die Straßen vor den Entladestellen, importieren Sie sie mit einem größeren Wert für TRUCK_MARGIN.</translation>
+<source>No unloading site has a way from the depot and back. Move them or the depot to a street that the truck may use, or raise MAX_SNAP. If the streets end before the unloading sites, import them with a wider TRUCK_MARGIN.</source>
+<translation>Zu keiner Entladestelle gibt es vom Betriebshof einen Hin- und Rückweg. Verschieben Sie die Entladestellen oder den Betriebshof an eine Straße, die das Fahrzeug befahren darf, oder erhöhen Sie MAX_SNAP. Enden die Straßen vor den Entladestellen, importieren Sie sie mit einem größeren Wert für TRUCK_MARGIN.</translation>
 </message>
 <message>
 <location filename="../../engine/jobs/routes.py" />

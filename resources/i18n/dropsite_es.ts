@@ -45,7 +45,7 @@
 <message>
 <location filename="../../algorithms/containers/container_plan.py" />
 <source>The number of people in each home: a field, a number or an expression. You can leave this empty only if Dropsite has estimated the people.</source>
-<translation>El número de personas de cada domicilio: un campo, un número o una expresión. Solo puede dejarlo en blanco si Dropsite ha estimado la población.</translation>
+<translation>El número de personas de cada inmueble: un campo, un número o una expresión. Solo puede dejarlo en blanco si Dropsite ha estimado la población.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_plan.py" />
@@ -125,7 +125,7 @@
 <message>
 <location filename="../../algorithms/containers/container_plan.py" />
 <source>Every home, with its nearest site for each stream.</source>
-<translation>Todos los domicilios, con su punto más cercano para cada fracción.</translation>
+<translation>Todos los inmuebles, con su punto más cercano para cada fracción.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_plan.py" />
@@ -804,7 +804,7 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
 <source>{n} {n:container serves|containers serve} none of these homes, but {n:adds|add} {cost} a year to the cost.</source>
-<translation>{n} {n:contenedor no atiende|contenedores no atienden} a ninguno de estos domicilios, pero {n:añade|añaden} {cost} al coste anual.</translation>
+<translation>{n} {n:contenedor no atiende|contenedores no atienden} a ninguno de estos inmuebles, pero {n:añade|añaden} {cost} al coste anual.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
@@ -964,7 +964,7 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
 <source>More space at these sites would help, and so would a candidate site nearer to the homes.</source>
-<translation>Ayudaría disponer de más espacio en estos puntos, o de una ubicación candidata más cercana a los domicilios.</translation>
+<translation>Ayudaría disponer de más espacio en estos puntos, o de una ubicación candidata más cercana a los inmuebles.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
@@ -1073,6 +1073,11 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
+<source>The costs are in euros, not in {sign}, because the container prices are typical ones.</source>
+<translation>Los costes están en euros y no en {sign}, porque los precios de los contenedores son de referencia.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/equipment.py" />
 <source>“count” is above {n} containers in {features}. Correct it, or rename the field.</source>
 <translation>«count» supera los {n} contenedores en {features}. Corríjalo o cambie el nombre del campo.</translation>
 </message>
@@ -1088,8 +1093,8 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
-<source>The amounts of waste and the target shares (STREAMS) are assumed. They are typical figures, not this town's.</source>
-<translation>Las cantidades de residuos y los objetivos de cobertura (STREAMS) son valores de referencia supuestos, no datos de este municipio.</translation>
+<source>The target shares, and the amounts of waste before measuring, are typical figures (STREAMS).</source>
+<translation>Los objetivos de cobertura y las cantidades de residuos antes del ajuste con las mediciones son valores de referencia (STREAMS).</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
@@ -1103,8 +1108,18 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
+<source>The typical prices are euros. They are shown as {sign}, but were not converted.</source>
+<translation>Los precios de referencia están en euros. Se muestran como {sign}, pero no se han convertido.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/equipment.py" />
+<source>The typical container prices are in euros, and cannot be added to your sums in {sign}. Give CONTAINER_TYPES with your own prices, or give all sums in euros.</source>
+<translation>Los precios de referencia de los contenedores están en euros y no se pueden sumar a sus importes en {sign}. Indique CONTAINER_TYPES con sus propios precios, o dé todos los importes en euros.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/equipment.py" />
 <source>the size of the containers depends on the number of people. Set WEIGHT to the people in each home: a field, or a number such as 2.5.</source>
-<translation>el tamaño de los contenedores depende del número de personas. Indique en WEIGHT las personas de cada domicilio: un campo o un número como 2.5.</translation>
+<translation>el tamaño de los contenedores depende del número de personas. Indique en WEIGHT las personas de cada inmueble: un campo o un número como 2.5.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
@@ -1123,13 +1138,8 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
-<source>{n} of today's sites {n:takes|take} only other waste ({names}), and {n:is|are} not counted.</source>
-<translation>De los puntos actuales, {n} solo {n:admite|admiten} otros residuos ({names}) y no se {n:computa|computan}.</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/equipment.py" />
-<source>To count another material, add it to the column “materials” of a stream.</source>
-<translation>Para contar otro material, añádalo a la columna «materials» de una fracción.</translation>
+<source>{n} of today's sites {n:takes|take} only other waste, and {n:is|are} not counted. To count such waste ({names}), add it to the column “materials” in STREAMS.</source>
+<translation>De los puntos actuales, {n} solo {n:admite|admiten} otros residuos y no se {n:computa|computan}. Para contar esos residuos ({names}), añádalos a la columna «materials» de STREAMS.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
@@ -1143,8 +1153,8 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
-<source>The typical prices are euros. They are shown as {sign}, but were not converted.</source>
-<translation>Los precios de referencia están en euros. Se muestran como {sign}, pero no se han convertido.</translation>
+<source>The amounts of waste and the target shares (STREAMS) are assumed. They are typical figures, not this town's.</source>
+<translation>Las cantidades de residuos y los objetivos de cobertura (STREAMS) son valores de referencia supuestos, no datos de este municipio.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
@@ -1303,6 +1313,11 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/waste.py" />
+<source>People come to a recycling centre from far away. What it gets beyond its neighbours' waste is assumed to stay with it, and does not raise the amounts elsewhere.</source>
+<translation>A un punto limpio acude gente de lejos. Se supone que lo que recibe además de los residuos de sus vecinos sigue llegando allí, y no aumenta las cantidades en otros puntos.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/waste.py" />
 <source>MEASURED describes today's sites. Give today's sites (EXISTING), or clear MEASURED.</source>
 <translation>MEASURED describe los puntos actuales. Indique los puntos actuales (EXISTING) o deje MEASURED en blanco.</translation>
 </message>
@@ -1374,7 +1389,7 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/places/bare_streets.py" />
 <source>{share:%} of the residential streets (about {km} km) have no home along them{where}. Homes seem to be missing from the data, and the plan does not count their residents. “Estimate demand” can add them from a population raster or census areas (CENSUS).</source>
-<translation>El {share:%} de las calles residenciales (unos {km} km) no tiene ningún domicilio{where}. Parece que faltan domicilios en los datos, y el plan no cuenta a sus habitantes. «Estimar la demanda» puede añadirlos a partir de un ráster de población o de áreas censales (CENSUS).</translation>
+<translation>El {share:%} de las calles residenciales (unos {km} km) no tiene ningún inmueble{where}. Parece que faltan inmuebles en los datos, y el plan no cuenta a sus habitantes. «Estimar la demanda» puede añadirlos a partir de un ráster de población o de áreas censales (CENSUS).</translation>
 </message>
 <message>
 <location filename="../../algorithms/places/bare_streets.py" />
@@ -1384,12 +1399,12 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/places/demand.py" />
 <source>Homes (points, buildings or areas)</source>
-<translation>Domicilios (puntos, edificios o áreas)</translation>
+<translation>Inmuebles (puntos, edificios o áreas)</translation>
 </message>
 <message>
 <location filename="../../algorithms/places/demand.py" />
 <source>The homes that need a site. A building counts at its centre. The people of an area or a grid cell are spread over it.</source>
-<translation>Los domicilios que necesitan un punto de recogida. Un edificio se sitúa en su centro. La población de un área o de una celda de cuadrícula se reparte por su superficie.</translation>
+<translation>Los inmuebles que necesitan un punto de recogida. Un edificio se sitúa en su centro. La población de un área o de una celda de cuadrícula se reparte por su superficie.</translation>
 </message>
 <message>
 <location filename="../../algorithms/places/demand.py" />
@@ -1399,7 +1414,7 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/places/demand.py" />
 <source>How much each home counts: a field, a number or an expression. Leave this empty to use the people that Dropsite has estimated, or else to count each home as 1.</source>
-<translation>Cuánto cuenta cada domicilio: un campo, un número o una expresión. Déjelo en blanco para usar la población que haya estimado Dropsite o, si no la hay, para contar cada domicilio como 1.</translation>
+<translation>Cuánto cuenta cada inmueble: un campo, un número o una expresión. Déjelo en blanco para usar la población que haya estimado Dropsite o, si no la hay, para contar cada inmueble como 1.</translation>
 </message>
 <message>
 <location filename="../../algorithms/places/demand.py" />
@@ -1409,7 +1424,7 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/places/demand.py" />
 <source>The residents of each home are estimated, not counted.</source>
-<translation>El número de habitantes de cada domicilio es una estimación, no un recuento.</translation>
+<translation>El número de habitantes de cada inmueble es una estimación, no un recuento.</translation>
 </message>
 <message>
 <location filename="../../algorithms/places/demand.py" />
@@ -1764,7 +1779,7 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/proof.py" />
 <source>to be the best plan</source>
-<translation>que es el mejor plan</translation>
+<translation>como el mejor plan</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
@@ -2103,6 +2118,11 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/readings/usage_report.py" />
+<source>Each stream at a site counts separately.</source>
+<translation>Cada fracción de un punto cuenta por separado.</translation>
+</message>
+<message>
+<location filename="../../algorithms/readings/usage_report.py" />
 <source>{n} {n:amount is|amounts are} rough, because the readings are few or uneven.</source>
 <translation>{n} {n:cantidad es aproximada|cantidades son aproximadas}, porque las lecturas son escasas o irregulares.</translation>
 </message>
@@ -2234,7 +2254,7 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/regions/region_result.py" />
 <source>the middle of a region's homes</source>
-<translation>el centro de los domicilios de cada zona</translation>
+<translation>el centro de los inmuebles de cada zona</translation>
 </message>
 <message>
 <location filename="../../algorithms/regions/region_result.py" />
@@ -2359,7 +2379,7 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/regions/underserved_regions.py" />
 <source>The regions lie inside these polygons. Leave this empty to use the area around the homes.</source>
-<translation>Las zonas quedan dentro de estos polígonos. Déjelo en blanco para usar el área que rodea los domicilios.</translation>
+<translation>Las zonas quedan dentro de estos polígonos. Déjelo en blanco para usar el área que rodea los inmuebles.</translation>
 </message>
 <message>
 <location filename="../../algorithms/regions/underserved_regions.py" />
@@ -2379,7 +2399,7 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/regions/underserved_regions.py" />
 <source>Homes (points, buildings or census areas)</source>
-<translation>Domicilios (puntos, edificios o áreas censales)</translation>
+<translation>Inmuebles (puntos, edificios o áreas censales)</translation>
 </message>
 <message>
 <location filename="../../algorithms/regions/underserved_regions.py" />
@@ -2474,7 +2494,7 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/regions/underserved_regions.py" />
 <source>Give a STUDY_AREA, or give homes (DEMAND) around which it can be drawn.</source>
-<translation>Indique STUDY_AREA, o bien los domicilios (DEMAND) en torno a los que trazar el área.</translation>
+<translation>Indique STUDY_AREA, o bien los inmuebles (DEMAND) en torno a los que trazar el área.</translation>
 </message>
 <message>
 <location filename="../../algorithms/regions/underserved_regions.py" />
@@ -2499,7 +2519,7 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/regions/underserved_regions.py" />
 <source>Homes</source>
-<translation>Domicilios</translation>
+<translation>Inmuebles</translation>
 </message>
 <message>
 <location filename="../../algorithms/report_parameters.py" />
@@ -2509,7 +2529,7 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/report_parameters.py" />
 <source>Leave this empty to use the project's title, or else the name of the homes' file.</source>
-<translation>Déjelo en blanco para usar el título del proyecto o, si no lo hay, el nombre del archivo de los domicilios.</translation>
+<translation>Déjelo en blanco para usar el título del proyecto o, si no lo hay, el nombre del archivo de los inmuebles.</translation>
 </message>
 <message>
 <location filename="../../algorithms/report_parameters.py" />
@@ -2544,7 +2564,7 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/report_parameters.py" />
 <source>For example “pupils”. Leave this empty to say “residents”, or “homes” if there is no weight.</source>
-<translation>Por ejemplo, «alumnos». Déjelo en blanco para usar «habitantes», o «domicilios» si no hay peso.</translation>
+<translation>Por ejemplo, «alumnos». Déjelo en blanco para usar «habitantes», o «inmuebles» si no hay peso.</translation>
 </message>
 <message>
 <location filename="../../algorithms/report_parameters.py" />
@@ -2574,7 +2594,7 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/report_parameters.py" />
 <source>Every site and every home, with all their columns. It is not for publication.</source>
-<translation>Todos los puntos y todos los domicilios, con todas sus columnas. No debe publicarse.</translation>
+<translation>Todos los puntos y todos los inmuebles, con todas sus columnas. No debe publicarse.</translation>
 </message>
 <message>
 <location filename="../../algorithms/report_parameters.py" />
@@ -3043,6 +3063,11 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/driver_sheets.py" />
+<source>The whole route</source>
+<translation>La ruta completa</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/driver_sheets.py" />
 <source>Unload {stream}</source>
 <translation>Descargar {stream}</translation>
 </message>
@@ -3288,8 +3313,8 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/fleet.py" />
-<source>The break is near the middle of the shift. A truck that is back before then needs no break.</source>
-<translation>La pausa se hace hacia la mitad del turno. Un camión que regresa antes no necesita pausa.</translation>
+<source>It begins 3 to 5 hours into a shift of 8 hours. A truck that is back within 5 hours needs no break.</source>
+<translation>Empieza entre 3 y 5 horas después del inicio de un turno de 8 horas. Un camión que regresa antes de 5 horas no necesita pausa.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/fleet.py" />
@@ -3448,6 +3473,11 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/planned_containers.py" />
+<source>At {n} {n:stop|stops}, the size of the containers is not known. They are assumed to hold all that people bring, which is up to {m3} m³ at a visit.</source>
+<translation>En {n} {n:parada|paradas} se desconoce el tamaño de los contenedores. Se supone que en ellos cabe todo lo que se deposita, hasta {m3} m³ por visita.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/planned_containers.py" />
 <source>{n} {n:stop is|stops are} emptied in every cycle, which is more often than planned. To follow the plan, set DAYS to {days}.</source>
 <translation>{n} {n:parada se atiende|paradas se atienden} en cada ciclo, más a menudo de lo previsto. Para seguir el plan, ponga DAYS en {days}.</translation>
 </message>
@@ -3550,6 +3580,11 @@ fracciones</translation>
 <location filename="../../algorithms/routes/route_report.py" />
 <source>Each stream at a site counts as one stop.</source>
 <translation>Cada fracción de un punto cuenta como una parada.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
+<source>Each stream and each type of container at a site counts as one stop.</source>
+<translation>Cada fracción y cada tipo de contenedor de un punto cuenta como una parada.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
@@ -3687,11 +3722,6 @@ fracciones</translation>
 <translation>Semana {n}</translation>
 </message>
 <message>
-<location filename="../../algorithms/routes/route_report.py" />
-<source>Today's routes break these rules:</source>
-<translation>Las rutas actuales incumplen estas reglas:</translation>
-</message>
-<message>
 <location filename="../../algorithms/routes/route_study.py" />
 <source>{day}, week {n}</source>
 <translation>{day}, semana {n}</translation>
@@ -3774,7 +3804,7 @@ fracciones</translation>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
 <source>Empty {stops} {stops:stop|stops} ({stream}) with {n} {n:truck|trucks}.</source>
-<translation>Realizar la recogida ({stream}) en {stops} {stops:parada|paradas} con {n} {n:camión|camiones}.</translation>
+<translation>Recoger {stream} en {stops} {stops:parada|paradas} con {n} {n:camión|camiones}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -3963,8 +3993,8 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>No room was found on the trucks</source>
-<translation>No se ha encontrado hueco en los camiones</translation>
+<source>Too few trucks that can empty it</source>
+<translation>Faltan camiones que puedan vaciarla</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -4000,6 +4030,11 @@ fracciones</translation>
 <location filename="../../algorithms/routes/route_words.py" />
 <source>These stops are on no route: {names}.</source>
 <translation>Estas paradas no están en ninguna ruta: {names}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>They make {today} visits, and the new routes make {new}.</source>
+<translation>Hacen {today} visitas, y las rutas nuevas hacen {new}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -4273,8 +4308,8 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/today.py" />
-<source>One day or several, such as “3” or “Mon Thu”. A cycle of one day does not need this.</source>
-<translation>Uno o varios días, como «3» o «lun jue». No hace falta en un ciclo de un solo día.</translation>
+<source>Weekdays such as “Mon Thu”, for every week; or days of the cycle, such as “5 19” for every second Friday. A cycle of one day does not need this.</source>
+<translation>Días de la semana, como «lun jue», para todas las semanas; o días del ciclo, como «5 19» para viernes alternos. No hace falta en un ciclo de un solo día.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/today.py" />
@@ -4310,6 +4345,11 @@ fracciones</translation>
 <location filename="../../algorithms/routes/today.py" />
 <source>TODAY_TRUCK is empty for every stop. Choose the field that has today's trucks.</source>
 <translation>TODAY_TRUCK está en blanco en todas las paradas. Elija el campo que contiene los camiones actuales.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/today.py" />
+<source>The type of {n} of today's trucks is not known ({names}). Each route is assumed to have the type that fits it best. To name the type, begin TODAY_TRUCK with it.</source>
+<translation>Se desconoce el tipo de {n} de los camiones actuales ({names}). Se supone que cada ruta usa el tipo que mejor le conviene. Para indicar el tipo, escríbalo al principio de TODAY_TRUCK.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/truck_types.py" />
@@ -4758,7 +4798,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/siting/cost_pairs.py" />
 <source>no row has a known home, a known site and a cost. Check COST_FIELD and the ids.</source>
-<translation>ninguna fila tiene un domicilio conocido, un punto conocido y un coste. Revise COST_FIELD y los id.</translation>
+<translation>ninguna fila tiene un inmueble conocido, un punto conocido y un coste. Revise COST_FIELD y los id.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/cost_pairs.py" />
@@ -4938,12 +4978,12 @@ anual</translation>
 <message>
 <location filename="../../algorithms/siting/facts.py" />
 <source>their own reach ({least} to {most})</source>
-<translation>entre {least} y {most} (según el domicilio)</translation>
+<translation>entre {least} y {most} (según el inmueble)</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/gathering.py" />
 <source>no district contains the homes of {who}.</source>
-<translation>los domicilios de {who} no están en ningún distrito.</translation>
+<translation>los inmuebles de {who} no están en ningún distrito.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/gathering.py" />
@@ -4968,7 +5008,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/siting/layers/district_styles.py" />
 <source>No homes</source>
-<translation>Sin domicilios</translation>
+<translation>Sin inmuebles</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/layers/district_styles.py" />
@@ -5203,7 +5243,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/siting/papers/comparison_report.py" />
 <source>In a container plan, each home counts with its longest trip to any stream.</source>
-<translation>En un plan de contenedores, de cada domicilio cuenta el más largo de sus trayectos a las distintas fracciones.</translation>
+<translation>En un plan de contenedores, de cada inmueble cuenta el más largo de sus trayectos a las distintas fracciones.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/comparison_report.py" />
@@ -5267,8 +5307,8 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/comparison_report.py" />
-<source>Other containers: {names}.</source>
-<translation>Otros contenedores: {names}.</translation>
+<source>The containers or their emptying change at: {names}.</source>
+<translation>Cambian los contenedores o su vaciado en: {names}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/comparison_report.py" />
@@ -5428,7 +5468,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
 <source>Home</source>
-<translation>Domicilio</translation>
+<translation>Inmueble</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
@@ -5548,12 +5588,12 @@ anual</translation>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
 <source>Homes left out</source>
-<translation>Domicilios sin servicio</translation>
+<translation>Inmuebles sin servicio</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
 <source>Homes served</source>
-<translation>Domicilios atendidos</translation>
+<translation>Inmuebles atendidos</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
@@ -5673,12 +5713,12 @@ anual</translation>
 <message>
 <location filename="../../algorithms/siting/papers/residents.py" />
 <source>no home has an address with a street and a house number. Set ADDRESS to the fields that hold the addresses. The fields are: {fields}.</source>
-<translation>ningún domicilio tiene una dirección con calle y número. Indique en ADDRESS los campos que contienen las direcciones. Los campos son: {fields}.</translation>
+<translation>ningún inmueble tiene una dirección con calle y número. Indique en ADDRESS los campos que contienen las direcciones. Los campos son: {fields}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/residents.py" />
 <source>{n} {n:home has|homes have} no address, and {n:is|are} not in the papers for residents.</source>
-<translation>{n} {n:domicilio no tiene dirección y no figura|domicilios no tienen dirección y no figuran} en los documentos para los habitantes.</translation>
+<translation>{n} {n:inmueble no tiene dirección y no figura|inmuebles no tienen dirección y no figuran} en los documentos para los habitantes.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/residents.py" />
@@ -5738,7 +5778,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/siting/papers/residents.py" />
 <source>A new collection site is planned near your home: “{site}”.</source>
-<translation>Está previsto un nuevo punto de recogida cerca de su domicilio: «{site}».</translation>
+<translation>Está previsto un nuevo punto de recogida cerca de su inmueble: «{site}».</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/residents.py" />
@@ -6008,7 +6048,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/siting/plan.py" />
 <source>Every home, with its site or with the reason why it has none.</source>
-<translation>Todos los domicilios, con su punto o con el motivo por el que no tienen ninguno.</translation>
+<translation>Todos los inmuebles, con su punto o con el motivo por el que no tienen ninguno.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/plan.py" />
@@ -6018,7 +6058,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/siting/plan.py" />
 <source>A line from each served home to its site.</source>
-<translation>Una línea desde cada domicilio atendido hasta su punto.</translation>
+<translation>Una línea desde cada inmueble atendido hasta su punto.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/plan.py" />
@@ -6083,17 +6123,17 @@ anual</translation>
 <message>
 <location filename="../../algorithms/siting/plan.py" />
 <source>Homes that no candidate reaches</source>
-<translation>Domicilios a los que no llega ninguna candidata</translation>
+<translation>Inmuebles a los que no llega ninguna candidata</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/plan.py" />
 <source>Homes with no usable position</source>
-<translation>Domicilios sin posición válida</translation>
+<translation>Inmuebles sin posición válida</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/plan.py" />
 <source>The homes or the sites have no positions, so the lines and service areas have no geometry.</source>
-<translation>Los domicilios o los puntos no tienen posición, por lo que las líneas y las áreas de servicio carecen de geometría.</translation>
+<translation>Los inmuebles o los puntos no tienen posición, por lo que las líneas y las áreas de servicio carecen de geometría.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/result.py" />
@@ -6168,7 +6208,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/siting/rules.py" />
 <source>What each home brings to its site: a field, a number or an expression. Leave this empty to use the people.</source>
-<translation>Lo que cada domicilio lleva a su punto: un campo, un número o una expresión. Déjelo en blanco para usar el número de personas.</translation>
+<translation>Lo que cada inmueble lleva a su punto: un campo, un número o una expresión. Déjelo en blanco para usar el número de personas.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/rules.py" />
@@ -6178,7 +6218,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/siting/rules.py" />
 <source>The load that a site can hold: a field, a number or an expression. Each home brings its whole load to one site.</source>
-<translation>La carga que cabe en un punto: un campo, un número o una expresión. Cada domicilio lleva toda su carga a un solo punto.</translation>
+<translation>La carga que cabe en un punto: un campo, un número o una expresión. Cada inmueble lleva toda su carga a un solo punto.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/rules.py" />
@@ -6203,7 +6243,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/siting/rules.py" />
 <source>People served if each home goes to the nearest open site</source>
-<translation>Personas atendidas si cada domicilio va al punto abierto más cercano</translation>
+<translation>Personas atendidas si cada inmueble va al punto abierto más cercano</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/rules.py" />
@@ -6778,7 +6818,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/siting/tools/capacitated_coverage.py" />
 <source>This tool works like “Maximum coverage”, but a site takes only as much load as it can hold. Each home brings its whole load to one site, which need not be the nearest. Homes that find no room are marked “full”. The log says how much capacity is missing, and where. If people cannot be sent to a farther site, tick “Everyone goes to the nearest open site”.</source>
-<translation>Esta herramienta funciona como «Cobertura máxima», pero cada punto solo admite la carga que cabe en él. Cada domicilio lleva toda su carga a un solo punto, que puede no ser el más cercano. Los domicilios que no encuentran capacidad libre se marcan como «full». El registro indica cuánta capacidad falta y dónde. Si no se puede enviar a nadie a un punto más lejano, marque «Todos van al punto abierto más cercano».</translation>
+<translation>Esta herramienta funciona como «Cobertura máxima», pero cada punto solo admite la carga que cabe en él. Cada inmueble lleva toda su carga a un solo punto, que puede no ser el más cercano. Los inmuebles que no encuentran capacidad libre se marcan como «full». El registro indica cuánta capacidad falta y dónde. Si no se puede enviar a nadie a un punto más lejano, marque «Todos van al punto abierto más cercano».</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/tools/capacitated_coverage.py" />
@@ -6808,7 +6848,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/siting/tools/capacitated_coverage.py" />
 <source>This holds whether or not the site has room for them. It does not apply to homes that no candidate reaches.</source>
-<translation>Esto rige tanto si el punto tiene capacidad libre para ellos como si no. No se aplica a los domicilios a los que no llega ninguna candidata.</translation>
+<translation>Esto rige tanto si el punto tiene capacidad libre para ellos como si no. No se aplica a los inmuebles a los que no llega ninguna candidata.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/tools/capacitated_coverage.py" />
@@ -6833,12 +6873,12 @@ anual</translation>
 <message>
 <location filename="../../algorithms/siting/tools/cost_matrix.py" />
 <source>How far is everyone from every site?</source>
-<translation>¿A qué distancia está cada domicilio de cada punto?</translation>
+<translation>¿A qué distancia está cada inmueble de cada punto?</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/tools/cost_matrix.py" />
 <source>Works out the distance or the time from each home to each site, in a straight line or along streets. With a reach, only the pairs within it are listed, which is much quicker.</source>
-<translation>Calcula la distancia o el tiempo desde cada domicilio hasta cada punto, en línea recta o por las calles. Si indica un alcance, solo se incluyen los pares que quedan dentro de él, lo que es mucho más rápido.</translation>
+<translation>Calcula la distancia o el tiempo desde cada inmueble hasta cada punto, en línea recta o por las calles. Si indica un alcance, solo se incluyen los pares que quedan dentro de él, lo que es mucho más rápido.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/tools/cost_matrix.py" />
@@ -6868,12 +6908,12 @@ anual</translation>
 <message>
 <location filename="../../algorithms/siting/tools/cost_matrix.py" />
 <source>Homes that no site reaches</source>
-<translation>Domicilios a los que no llega ningún punto</translation>
+<translation>Inmuebles a los que no llega ningún punto</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/tools/cost_matrix.py" />
 <source>The table has {PAIRS} {PAIRS:pair|pairs}, with costs in {unit}. Homes with no site in reach: {UNREACHABLE}; with no usable position: {UNLOCATED}.</source>
-<translation>La tabla tiene {PAIRS} {PAIRS:par|pares}, con costes en {unit}. Domicilios sin ningún punto al alcance: {UNREACHABLE}; sin posición válida: {UNLOCATED}.</translation>
+<translation>La tabla tiene {PAIRS} {PAIRS:par|pares}, con costes en {unit}. Inmuebles sin ningún punto al alcance: {UNREACHABLE}; sin posición válida: {UNLOCATED}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/tools/covering_tour.py" />
@@ -7013,12 +7053,12 @@ anual</translation>
 <message>
 <location filename="../../algorithms/siting/tools/fewest_sites.py" />
 <source>Homes that no candidate can reach do not stop the run. They are marked on the map, and the log gives the reach that they would need.</source>
-<translation>Los domicilios a los que no llega ninguna candidata no detienen la ejecución. Se marcan en el mapa, y el registro indica el alcance que necesitarían.</translation>
+<translation>Los inmuebles a los que no llega ninguna candidata no detienen la ejecución. Se marcan en el mapa, y el registro indica el alcance que necesitarían.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/tools/fewest_sites.py" />
 <source>The last few homes often need many sites. In the further settings you can accept a smaller share of the people, ask for a second site in reach, or give the sites a cost or a capacity.</source>
-<translation>Los últimos domicilios suelen requerir muchos puntos. En los demás ajustes puede aceptar una cobertura menor, pedir un segundo punto al alcance o asignar a los puntos un coste o una capacidad.</translation>
+<translation>Los últimos inmuebles suelen requerir muchos puntos. En los demás ajustes puede aceptar una cobertura menor, pedir un segundo punto al alcance o asignar a los puntos un coste o una capacidad.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/tools/fewest_sites.py" />
@@ -7043,7 +7083,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/siting/tools/fewest_sites.py" />
 <source>Sites in reach of each home</source>
-<translation>Puntos al alcance de cada domicilio</translation>
+<translation>Puntos al alcance de cada inmueble</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/tools/fewest_sites.py" />
@@ -7058,7 +7098,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/siting/tools/max_coverage.py" />
 <source>Chooses the candidate sites that put the most people within reach, for a number of new sites or for a budget. Each home goes to its nearest open site. Among equally good plans, it prefers shorter trips.</source>
-<translation>Elige las ubicaciones candidatas que quedan al alcance de más personas, para un número de puntos nuevos o para un presupuesto. Cada domicilio va a su punto abierto más cercano. Entre planes igual de buenos, prefiere el de trayectos más cortos.</translation>
+<translation>Elige las ubicaciones candidatas que quedan al alcance de más personas, para un número de puntos nuevos o para un presupuesto. Cada inmueble va a su punto abierto más cercano. Entre planes igual de buenos, prefiere el de trayectos más cortos.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/tools/max_coverage.py" />
@@ -7228,7 +7268,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/siting/tools/shortest_travel.py" />
 <source>The total counts each home by its people. The longest trip does not.</source>
-<translation>En el total, cada domicilio cuenta según sus personas. En el trayecto más largo, no.</translation>
+<translation>En el total, cada inmueble cuenta según sus personas. En el trayecto más largo, no.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/tools/shortest_travel.py" />
@@ -7253,7 +7293,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/siting/town_parameters.py" />
 <source>Id field of the homes</source>
-<translation>Campo de id de los domicilios</translation>
+<translation>Campo de id de los inmuebles</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/town_parameters.py" />
@@ -7333,12 +7373,12 @@ anual</translation>
 <message>
 <location filename="../../algorithms/siting/travel.py" />
 <source>The longest trip that still counts as served. If the unit of a cost table is known, its costs are converted to the unit of the reach.</source>
-<translation>El trayecto más largo con el que un domicilio aún se considera atendido. Si se conoce la unidad de una tabla de costes, sus costes se convierten a la unidad del alcance.</translation>
+<translation>El trayecto más largo con el que un inmueble aún se considera atendido. Si se conoce la unidad de una tabla de costes, sus costes se convierten a la unidad del alcance.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/travel.py" />
 <source>Reach of each home (if it differs)</source>
-<translation>Alcance de cada domicilio (si varía)</translation>
+<translation>Alcance de cada inmueble (si varía)</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/travel.py" />
@@ -7378,7 +7418,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/siting/travel.py" />
 <source>One row for each pair of a home and a site. A missing pair or an empty cost is out of reach.</source>
-<translation>Una fila por cada par de domicilio y punto. Un par que falta o que no tiene coste queda fuera del alcance.</translation>
+<translation>Una fila por cada par de inmueble y punto. Un par que falta o que no tiene coste queda fuera del alcance.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/travel.py" />
@@ -7477,8 +7517,8 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/truck_reach.py" />
-<source>{n} {n:candidate is|candidates are} left out, because no truck gets within {metres} m (TRUCK_REACH): {plots}.</source>
-<translation>Se {n:omite|omiten} {n} {n:ubicación candidata|ubicaciones candidatas} porque ningún camión puede acercarse a {metres} m (TRUCK_REACH): {plots}.</translation>
+<source>{n} {n:candidate is|candidates are} left out, because no truck gets within {metres} m. Beyond TRUCK_REACH: {plots}.</source>
+<translation>Se {n:omite|omiten} {n} {n:ubicación candidata|ubicaciones candidatas} porque ningún camión puede llegar a menos de {metres} m. Fuera de TRUCK_REACH: {plots}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/truck_reach.py" />
@@ -7562,8 +7602,18 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
+<source>The containers to buy cost {now}, instead of {before}.</source>
+<translation>Los contenedores que hay que comprar cuestan {now}, en lugar de {before}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
 <source>It serves as many people as before.</source>
 <translation>Atiende al mismo número de personas que antes.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
+<source>Only those with every stream in reach count as served.</source>
+<translation>Solo cuenta como atendido quien tiene todas las fracciones a su alcance.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
@@ -7693,7 +7743,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
 <source>That is true if each home uses the site that the plan gives it. If each home uses its nearest site, {share:%} are served.</source>
-<translation>Esto es así si cada domicilio usa el punto que le asigna el plan. Si cada uno usa el más cercano, se atiende al {share:%}.</translation>
+<translation>Esto es así si cada inmueble usa el punto que le asigna el plan. Si cada uno usa el más cercano, se atiende al {share:%}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
@@ -7793,7 +7843,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
 <source>For {who}, at least one stream has no container within reach.</source>
-<translation>Al menos una fracción queda sin contenedor al alcance de {who}.</translation>
+<translation>Para {who}, falta un contenedor cercano de al menos una fracción.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
@@ -7802,8 +7852,8 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
-<source>{n} {n:candidate site was|candidate sites were} required or banned. The section “The rules of the plan” names {n:it|them}.</source>
-<translation>Se {n:ha|han} exigido o excluido {n} {n:ubicación candidata|ubicaciones candidatas}. {n:Figura|Figuran} en el apartado «Las reglas del plan».</translation>
+<source>{n} {n:site was|sites were} required or banned. The section “The rules of the plan” names {n:it|them}.</source>
+<translation>Se {n:ha|han} exigido o excluido {n} {n:ubicación|ubicaciones}. {n:Figura|Figuran} en el apartado «Las reglas del plan».</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
@@ -7878,7 +7928,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
 <source>Further candidate sites near these homes</source>
-<translation>Más ubicaciones candidatas cerca de estos domicilios</translation>
+<translation>Más ubicaciones candidatas cerca de estos inmuebles</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
@@ -7893,7 +7943,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
 <source>the home brings more than any open site in reach can hold</source>
-<translation>el domicilio lleva más de lo que cabe en cualquier punto abierto a su alcance</translation>
+<translation>el inmueble lleva más de lo que cabe en cualquier punto abierto a su alcance</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
@@ -7903,7 +7953,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
 <source>the home is far from the streets, or has no usable position</source>
-<translation>el domicilio está lejos de las calles o no tiene una posición válida</translation>
+<translation>el inmueble está lejos de las calles o no tiene una posición válida</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
@@ -7963,7 +8013,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
 <source>Each home needs {n} sites in reach.</source>
-<translation>Cada domicilio necesita {n} puntos a su alcance.</translation>
+<translation>Cada inmueble necesita {n} puntos a su alcance.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
@@ -8233,7 +8283,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/sources/osm_features.py" />
 <source>home</source>
-<translation>domicilio</translation>
+<translation>inmueble</translation>
 </message>
 <message>
 <location filename="../../algorithms/sources/osm_features.py" />
@@ -8263,7 +8313,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/sources/osm_features.py" />
 <source>buildings that can be homes</source>
-<translation>edificios que pueden ser domicilios</translation>
+<translation>edificios que pueden ser inmuebles</translation>
 </message>
 <message>
 <location filename="../../algorithms/sources/osm_homes.py" />
@@ -8428,7 +8478,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/town/buildings.py" />
 <source>No candidate is placed inside one of these buildings. Leave this empty to use the outlines of the homes.</source>
-<translation>No se coloca ninguna candidata dentro de estos edificios. Déjelo en blanco para usar los contornos de los domicilios.</translation>
+<translation>No se coloca ninguna candidata dentro de estos edificios. Déjelo en blanco para usar los contornos de los inmuebles.</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/buildings.py" />
@@ -8458,7 +8508,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/town/crowding.py" />
 <source>areas larger than any home, of up to {hectares} hectares, would count as floor in {features}. Leave them out with EXCLUDE, or give their people in PEOPLE.</source>
-<translation>en {features} contarían como superficie construida áreas mayores que cualquier domicilio, de hasta {hectares} hectáreas. Omítalas con EXCLUDE o indique su población en PEOPLE.</translation>
+<translation>en {features} contarían como superficie construida áreas mayores que cualquier inmueble, de hasta {hectares} hectáreas. Omítalas con EXCLUDE o indique su población en PEOPLE.</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/estimate_demand.py" />
@@ -8473,7 +8523,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/town/estimate_demand.py" />
 <source>Turns buildings or areas into homes. Each home has its people, and the waste that they bring between two collections. In a siting tool, use “people” as the weight and “waste_kg” as the load.</source>
-<translation>Convierte edificios o áreas en domicilios. Cada domicilio tiene sus personas y los residuos que estas llevan entre dos recogidas. En una herramienta de elección de puntos, use «people» como peso y «waste_kg» como carga.</translation>
+<translation>Convierte edificios o áreas en inmuebles. Cada inmueble tiene sus personas y los residuos que estas llevan entre dos recogidas. En una herramienta de elección de puntos, use «people» como peso y «waste_kg» como carga.</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/estimate_demand.py" />
@@ -8583,7 +8633,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/town/estimate_demand.py" />
 <source>The people of an area with no home are spread along its streets.</source>
-<translation>La población de un área sin domicilios se reparte a lo largo de sus calles.</translation>
+<translation>La población de un área sin inmuebles se reparte a lo largo de sus calles.</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/estimate_demand.py" />
@@ -8663,7 +8713,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/town/estimate_demand.py" />
 <source>Small buildings are seldom homes.</source>
-<translation>Los edificios pequeños rara vez son domicilios.</translation>
+<translation>Los edificios pequeños rara vez son inmuebles.</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/estimate_demand.py" />
@@ -8708,7 +8758,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/town/estimate_demand.py" />
 <source>Each building that is no home, with the reason.</source>
-<translation>Los edificios que no son domicilios, con el motivo.</translation>
+<translation>Los edificios que no son inmuebles, con el motivo.</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/estimate_demand.py" />
@@ -8718,12 +8768,12 @@ anual</translation>
 <message>
 <location filename="../../algorithms/town/estimate_demand.py" />
 <source>The people of these areas are in no home.</source>
-<translation>La población de estas áreas no está en ningún domicilio.</translation>
+<translation>La población de estas áreas no está en ningún inmueble.</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/estimate_demand.py" />
 <source>People in the homes</source>
-<translation>Personas en los domicilios</translation>
+<translation>Personas en los inmuebles</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/estimate_demand.py" />
@@ -8753,12 +8803,12 @@ anual</translation>
 <message>
 <location filename="../../algorithms/town/estimate_demand.py" />
 <source>{n} {n:home has|homes have} {TOTAL_PEOPLE} people and {TOTAL_WASTE} kg of waste for each collection.</source>
-<translation>{n} {n:domicilio tiene|domicilios tienen} {TOTAL_PEOPLE} personas y {TOTAL_WASTE} kg de residuos por recogida.</translation>
+<translation>{n} {n:inmueble tiene|inmuebles tienen} {TOTAL_PEOPLE} personas y {TOTAL_WASTE} kg de residuos por recogida.</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/estimate_demand.py" />
 <source>no building in {features} can be a home, so {UNPLACED_PEOPLE} people are not counted. KEEP_TOTAL spreads them over their areas.</source>
-<translation>ningún edificio de {features} puede ser un domicilio, por lo que no se cuentan {UNPLACED_PEOPLE} personas. KEEP_TOTAL las reparte por sus áreas.</translation>
+<translation>ningún edificio de {features} puede ser un inmueble, por lo que no se cuentan {UNPLACED_PEOPLE} personas. KEEP_TOTAL las reparte por sus áreas.</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/estimate_demand.py" />
@@ -8803,12 +8853,12 @@ anual</translation>
 <message>
 <location filename="../../algorithms/town/generate_candidates.py" />
 <source>By default, the tool draws a random sample of the homes. The homes that cover the most of that sample become the candidates, and are moved to the street or out of their building. The candidates can also be the centres of clusters, or lie along streets, on a grid, or at the kerb where a truck can stop.</source>
-<translation>De forma predeterminada, la herramienta toma una muestra aleatoria de los domicilios. Los domicilios que cubren la mayor parte de esa muestra pasan a ser las candidatas, y se desplazan a la calle o fuera de su edificio. Las candidatas también pueden ser centros de agrupaciones, o situarse a lo largo de las calles, en una cuadrícula o junto al bordillo, donde pueda parar un camión.</translation>
+<translation>De forma predeterminada, la herramienta toma una muestra aleatoria de los inmuebles. Los inmuebles que cubren la mayor parte de esa muestra pasan a ser las candidatas, y se desplazan a la calle o fuera de su edificio. Las candidatas también pueden ser centros de agrupaciones, o situarse a lo largo de las calles, en una cuadrícula o junto al bordillo, donde pueda parar un camión.</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/generate_candidates.py" />
 <source>Ask for three to five times as many candidates as you want to open. The log says how near they are to the homes.</source>
-<translation>Pida entre tres y cinco veces más candidatas que puntos quiera abrir. El registro indica a qué distancia quedan de los domicilios.</translation>
+<translation>Pida entre tres y cinco veces más candidatas que puntos quiera abrir. El registro indica a qué distancia quedan de los inmuebles.</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/generate_candidates.py" />
@@ -8818,12 +8868,12 @@ anual</translation>
 <message>
 <location filename="../../algorithms/town/generate_candidates.py" />
 <source>Homes in a sample</source>
-<translation>Domicilios por muestra</translation>
+<translation>Inmuebles por muestra</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/generate_candidates.py" />
 <source>The candidates are chosen among this many homes.</source>
-<translation>Las candidatas se eligen entre este número de domicilios.</translation>
+<translation>Las candidatas se eligen entre este número de inmuebles.</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/generate_candidates.py" />
@@ -8833,7 +8883,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/town/generate_candidates.py" />
 <source>Homes that cover the most</source>
-<translation>Domicilios que más cubren</translation>
+<translation>Inmuebles que más cubren</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/generate_candidates.py" />
@@ -8868,7 +8918,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/town/generate_candidates.py" />
 <source>The distance that a candidate covers. Along streets, a candidate must be this near to a home.</source>
-<translation>La distancia que cubre una candidata. A lo largo de las calles, una candidata debe estar como máximo a esta distancia de un domicilio.</translation>
+<translation>La distancia que cubre una candidata. A lo largo de las calles, una candidata debe estar como máximo a esta distancia de un inmueble.</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/generate_candidates.py" />
@@ -8913,22 +8963,22 @@ anual</translation>
 <message>
 <location filename="../../algorithms/town/generate_candidates.py" />
 <source>Average metres from a home to its nearest candidate</source>
-<translation>Distancia media, en metros, de un domicilio a su candidata más cercana</translation>
+<translation>Distancia media, en metros, de un inmueble a su candidata más cercana</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/generate_candidates.py" />
 <source>Greatest number of metres from a home to its nearest candidate</source>
-<translation>Distancia máxima, en metros, de un domicilio a su candidata más cercana</translation>
+<translation>Distancia máxima, en metros, de un inmueble a su candidata más cercana</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/generate_candidates.py" />
 <source>There {n:is|are} {n} {n:candidate|candidates}. A home is {mean} m from the nearest on average, and {most} m at most.</source>
-<translation>Hay {n} {n:candidata|candidatas}. Los domicilios están a una media de {mean} m de la más cercana, y a {most} m como máximo.</translation>
+<translation>Hay {n} {n:candidata|candidatas}. Los inmuebles están a una media de {mean} m de la más cercana, y a {most} m como máximo.</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/generate_candidates.py" />
 <source>The candidates stand on homes, because the outlines of the buildings are not known. Give streets (NETWORK) or BUILDINGS to move them out.</source>
-<translation>Las candidatas quedan sobre los domicilios, porque se desconocen los contornos de los edificios. Indique calles (NETWORK) o BUILDINGS para sacarlas de ellos.</translation>
+<translation>Las candidatas quedan sobre los inmuebles, porque se desconocen los contornos de los edificios. Indique calles (NETWORK) o BUILDINGS para sacarlas de ellos.</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/generate_candidates.py" />
@@ -8943,7 +8993,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/town/generate_candidates.py" />
 <source>That is fewer than {n}, because the homes lie at only this many places.</source>
-<translation>Son menos de {n}, porque los domicilios solo ocupan ese número de posiciones distintas.</translation>
+<translation>Son menos de {n}, porque los inmuebles solo ocupan ese número de posiciones distintas.</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/housing.py" />
@@ -9023,7 +9073,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/town/import_osm.py" />
 <source>Makes all the layers that a plan needs from one downloaded .osm or .pbf file. They are the homes with their people, the streets, today's containers, candidate sites, the districts and the boundary.</source>
-<translation>Crea todas las capas que necesita un plan a partir de un solo archivo .osm o .pbf descargado. Son los domicilios con su población, las calles, los contenedores actuales, las ubicaciones candidatas, los distritos y el límite.</translation>
+<translation>Crea todas las capas que necesita un plan a partir de un solo archivo .osm o .pbf descargado. Son los inmuebles con su población, las calles, los contenedores actuales, las ubicaciones candidatas, los distritos y el límite.</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/import_osm.py" />
@@ -9248,7 +9298,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/town/importing/survey.py" />
 <source>“Estimate demand” can make homes from a population raster, census areas or a town's total instead.</source>
-<translation>Como alternativa, «Estimar la demanda» puede crear domicilios a partir de un ráster de población, de áreas censales o del total del municipio.</translation>
+<translation>Como alternativa, «Estimar la demanda» puede crear inmuebles a partir de un ráster de población, de áreas censales o del total del municipio.</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/importing/survey.py" />
@@ -9268,7 +9318,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/town/importing/survey.py" />
 <source>none of its {n} buildings is a home by its tags.</source>
-<translation>según sus etiquetas, ninguno de sus {n} edificios es un domicilio.</translation>
+<translation>según sus etiquetas, ninguno de sus {n} edificios es un inmueble.</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/importing/survey.py" />
@@ -9293,12 +9343,12 @@ anual</translation>
 <message>
 <location filename="../../algorithms/town/importing/town_layers.py" />
 <source>{n} {n:home has|homes have} {people} people, scaled from an estimate of {guess}.</source>
-<translation>{n} {n:domicilio tiene|domicilios tienen} {people} personas, cifra ajustada a partir de una estimación de {guess}.</translation>
+<translation>{n} {n:inmueble tiene|inmuebles tienen} {people} personas, cifra ajustada a partir de una estimación de {guess}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/importing/town_layers.py" />
 <source>{n} {n:home has|homes have} an estimated {people} people. Give TOTAL_PEOPLE to scale the estimate.</source>
-<translation>Se estima que {n} {n:domicilio tiene|domicilios tienen} {people} personas. Indique TOTAL_PEOPLE para ajustar la estimación.</translation>
+<translation>Se estima que {n} {n:inmueble tiene|inmuebles tienen} {people} personas. Indique TOTAL_PEOPLE para ajustar la estimación.</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/importing/town_layers.py" />
@@ -9393,7 +9443,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/town/screen_candidates.py" />
 <source>Sorts plots into accepted and rejected ones. It checks their area, how near they are to a road, and how far they are from rivers, wells, homes or anything else. Each rejected plot is listed with all its reasons.</source>
-<translation>Clasifica las parcelas en aceptadas y rechazadas. Comprueba su superficie, su cercanía a una vía y su distancia a ríos, pozos, domicilios o cualquier otro elemento. Cada parcela rechazada figura con todos sus motivos.</translation>
+<translation>Clasifica las parcelas en aceptadas y rechazadas. Comprueba su superficie, su cercanía a una vía y su distancia a ríos, pozos, inmuebles o cualquier otro elemento. Cada parcela rechazada figura con todos sus motivos.</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/screen_candidates.py" />
@@ -9508,7 +9558,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/town/screen_candidates.py" />
 <source>Such as rivers, wells or homes.</source>
-<translation>Por ejemplo, ríos, pozos o domicilios.</translation>
+<translation>Por ejemplo, ríos, pozos o inmuebles.</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/screen_candidates.py" />
@@ -9548,7 +9598,7 @@ anual</translation>
 <message>
 <location filename="../../algorithms/town/town_styles.py" />
 <source>No home</source>
-<translation>No es un domicilio</translation>
+<translation>No es un inmueble</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/town_styles.py" />
@@ -9603,12 +9653,12 @@ anual</translation>
 <message>
 <location filename="../../algorithms/travel/cost_table.py" />
 <source>a matrix with a row for each site and a column for each home.</source>
-<translation>una matriz con una fila por punto y una columna por domicilio.</translation>
+<translation>una matriz con una fila por punto y una columna por inmueble.</translation>
 </message>
 <message>
 <location filename="../../algorithms/travel/cost_table.py" />
 <source>a matrix with a row for each home and a column for each site.</source>
-<translation>una matriz con una fila por domicilio y una columna por punto.</translation>
+<translation>una matriz con una fila por inmueble y una columna por punto.</translation>
 </message>
 <message>
 <location filename="../../algorithms/travel/cost_units.py" />
@@ -10728,12 +10778,12 @@ anual</translation>
 <message>
 <location filename="../../dialogs/question/form.py" />
 <source>Choose the homes</source>
-<translation>Elija los domicilios</translation>
+<translation>Elija los inmuebles</translation>
 </message>
 <message>
 <location filename="../../dialogs/question/form.py" />
 <source>each home counts as 1</source>
-<translation>cada domicilio cuenta 1</translation>
+<translation>cada inmueble cuenta 1</translation>
 </message>
 <message>
 <location filename="../../dialogs/question/form.py" />
@@ -10768,7 +10818,7 @@ anual</translation>
 <message>
 <location filename="../../dialogs/question/form.py" />
 <source>Around the homes</source>
-<translation>En torno a los domicilios</translation>
+<translation>En torno a los inmuebles</translation>
 </message>
 <message>
 <location filename="../../dialogs/question/form.py" />
@@ -10848,12 +10898,12 @@ anual</translation>
 <message>
 <location filename="../../dialogs/question/form.py" />
 <source>Choose the town's boundary, or the homes.</source>
-<translation>Elija el límite del municipio o los domicilios.</translation>
+<translation>Elija el límite del municipio o los inmuebles.</translation>
 </message>
 <message>
 <location filename="../../dialogs/question/form.py" />
 <source>Makes a new layer of places that suit the homes</source>
-<translation>Crea una capa nueva con lugares adecuados para los domicilios</translation>
+<translation>Crea una capa nueva con lugares adecuados para los inmuebles</translation>
 </message>
 <message>
 <location filename="../../dialogs/question/form.py" />
@@ -11360,7 +11410,7 @@ anual</translation>
 <message>
 <location filename="../../dialogs/siting/result_page.py" />
 <source>Every site and every home, as a spreadsheet. It is not for publication.</source>
-<translation>Todos los puntos y todos los domicilios, en una hoja de cálculo. No debe publicarse.</translation>
+<translation>Todos los puntos y todos los inmuebles, en una hoja de cálculo. No debe publicarse.</translation>
 </message>
 <message>
 <location filename="../../dialogs/siting/result_page.py" />
@@ -11450,7 +11500,7 @@ anual</translation>
 <message>
 <location filename="../../dialogs/siting/result_page.py" />
 <source>No routes: the sites and homes</source>
-<translation>Sin rutas: puntos y domicilios</translation>
+<translation>Sin rutas: puntos y inmuebles</translation>
 </message>
 <message>
 <location filename="../../dialogs/siting/result_page.py" />
@@ -11725,7 +11775,7 @@ anual</translation>
 <message>
 <location filename="../../dialogs/siting/why_page.py" />
 <source>For {who}, this is the only site in reach. Their homes are marked in pink.</source>
-<translation>Para {who}, este es el único punto a su alcance. Sus domicilios están marcados en rosa.</translation>
+<translation>Para {who}, este es el único punto a su alcance. Sus inmuebles están marcados en rosa.</translation>
 </message>
 <message>
 <location filename="../../dialogs/siting/why_page.py" />
@@ -11815,7 +11865,7 @@ anual</translation>
 <message>
 <location filename="../../dialogs/town/osm_start.py" />
 <source>Imports the homes, the streets, today's containers and candidate sites from one .osm or .pbf file. Geofabrik and BBBike offer such files for free. If your file holds a whole region, name your town.</source>
-<translation>Importa los domicilios, las calles, los contenedores actuales y las ubicaciones candidatas de un solo archivo .osm o .pbf. Geofabrik y BBBike ofrecen estos archivos gratis. Si su archivo abarca toda una región, indique el nombre de su municipio.</translation>
+<translation>Importa los inmuebles, las calles, los contenedores actuales y las ubicaciones candidatas de un solo archivo .osm o .pbf. Geofabrik y BBBike ofrecen estos archivos gratis. Si su archivo abarca toda una región, indique el nombre de su municipio.</translation>
 </message>
 <message>
 <location filename="../../engine/containers.py" />
@@ -11875,7 +11925,7 @@ anual</translation>
 <message>
 <location filename="../../engine/jobs/candidates.py" />
 <source>No street passes within RADIUS of the homes. Check the CRS of the layers, or raise RADIUS.</source>
-<translation>Ninguna calle pasa a una distancia de los domicilios igual o menor que RADIUS. Revise el SRC de las capas o aumente RADIUS.</translation>
+<translation>Ninguna calle pasa a una distancia de los inmuebles igual o menor que RADIUS. Revise el SRC de las capas o aumente RADIUS.</translation>
 </message>
 <message>
 <location filename="../../engine/jobs/cluster.py" />
@@ -11969,8 +12019,8 @@ anual</translation>
 </message>
 <message>
 <location filename="../../engine/jobs/routes.py" />
-<source>No unloading site has a way from the depot and back. Move them or the depot to a street that the truck may use. If the streets end before the unloading sites, import them with a wider TRUCK_MARGIN.</source>
-<translation>No hay camino de ida y vuelta entre la base y ninguna planta de descarga. Mueva las plantas o la base a una calle apta para el camión. Si las calles terminan antes de llegar a las plantas de descarga, impórtelas con un valor mayor de TRUCK_MARGIN.</translation>
+<source>No unloading site has a way from the depot and back. Move them or the depot to a street that the truck may use, or raise MAX_SNAP. If the streets end before the unloading sites, import them with a wider TRUCK_MARGIN.</source>
+<translation>No hay camino de ida y vuelta entre la base y ninguna planta de descarga. Mueva las plantas o la base a una calle apta para el camión, o aumente MAX_SNAP. Si las calles terminan antes de llegar a las plantas de descarga, impórtelas con un valor mayor de TRUCK_MARGIN.</translation>
 </message>
 <message>
 <location filename="../../engine/jobs/routes.py" />
@@ -12010,7 +12060,7 @@ anual</translation>
 <message>
 <location filename="../../engine/jobs/travelling.py" />
 <source>The CRS of the homes distorts distances here, so they are measured on the ellipsoid.</source>
-<translation>El SRC de los domicilios distorsiona aquí las distancias, por lo que se miden sobre el elipsoide.</translation>
+<translation>El SRC de los inmuebles distorsiona aquí las distancias, por lo que se miden sobre el elipsoide.</translation>
 </message>
 <message>
 <location filename="../../engine/jobs/travelling.py" />
@@ -12105,7 +12155,7 @@ anual</translation>
 <message>
 <location filename="../../engine/models/container_plan.py" />
 <source>The waste needs a row for each stream, with a figure of 0 or more for each home.</source>
-<translation>Los residuos necesitan una fila por fracción, con una cifra igual o mayor que 0 para cada domicilio.</translation>
+<translation>Los residuos necesitan una fila por fracción, con una cifra igual o mayor que 0 para cada inmueble.</translation>
 </message>
 <message>
 <location filename="../../engine/models/container_plan.py" />
@@ -12165,12 +12215,12 @@ anual</translation>
 <message>
 <location filename="../../engine/models/fewest_sites.py" />
 <source>{n} {n:home has|homes have} fewer than {redundancy} sites in reach, and can get only those sites.</source>
-<translation>{n} {n:domicilio tiene|domicilios tienen} menos de {redundancy} puntos a su alcance y solo {n:puede|pueden} contar con esos.</translation>
+<translation>{n} {n:inmueble tiene|inmuebles tienen} menos de {redundancy} puntos a su alcance y solo {n:puede|pueden} contar con esos.</translation>
 </message>
 <message>
 <location filename="../../engine/models/fewest_sites.py" />
 <source>{n} {n:home has|homes have} a weight of 0. No site is opened for {n:it|them}.</source>
-<translation>{n} {n:domicilio tiene|domicilios tienen} un peso de 0. No se abre ningún punto para {n:él|ellos}.</translation>
+<translation>{n} {n:inmueble tiene|inmuebles tienen} un peso de 0. No se abre ningún punto para {n:él|ellos}.</translation>
 </message>
 <message>
 <location filename="../../engine/models/filling.py" />
@@ -12260,7 +12310,7 @@ anual</translation>
 <message>
 <location filename="../../engine/models/limits.py" />
 <source>MIN_SPACING and REDUNDANCY conflict. Sites that keep their distance cannot give each home {redundancy} sites in reach. Lower one of these settings, or raise RADIUS.</source>
-<translation>MIN_SPACING y REDUNDANCY son incompatibles. Si los puntos guardan esa distancia, no todos los domicilios pueden tener {redundancy} a su alcance. Reduzca uno de estos ajustes o aumente RADIUS.</translation>
+<translation>MIN_SPACING y REDUNDANCY son incompatibles. Si los puntos guardan esa distancia, no todos los inmuebles pueden tener {redundancy} a su alcance. Reduzca uno de estos ajustes o aumente RADIUS.</translation>
 </message>
 <message>
 <location filename="../../engine/models/limits.py" />
@@ -12405,7 +12455,7 @@ anual</translation>
 <message>
 <location filename="../../engine/problem.py" />
 <source>DEMAND_RADIUS needs a figure above 0, or NaN, for each home.</source>
-<translation>DEMAND_RADIUS necesita una cifra mayor que 0, o NaN, para cada domicilio.</translation>
+<translation>DEMAND_RADIUS necesita una cifra mayor que 0, o NaN, para cada inmueble.</translation>
 </message>
 <message>
 <location filename="../../engine/problem.py" />
@@ -12420,12 +12470,12 @@ anual</translation>
 <message>
 <location filename="../../engine/problem.py" />
 <source>A plan needs at least one home and one site.</source>
-<translation>Un plan necesita al menos un domicilio y un punto de recogida.</translation>
+<translation>Un plan necesita al menos un inmueble y un punto de recogida.</translation>
 </message>
 <message>
 <location filename="../../engine/problem.py" />
 <source>The minimums need a district, or -1, for each home and for each site.</source>
-<translation>Los mínimos necesitan un distrito, o -1, para cada domicilio y para cada punto.</translation>
+<translation>Los mínimos necesitan un distrito, o -1, para cada inmueble y para cada punto.</translation>
 </message>
 <message>
 <location filename="../../engine/regions/grid.py" />
@@ -12485,7 +12535,7 @@ anual</translation>
 <message>
 <location filename="../../engine/search/capacity/missing_room.py" />
 <source>{n} more {n:home brings|homes bring} too much for any one site (ids {ids}).</source>
-<translation>Además, {n} {n:domicilio lleva|domicilios llevan} demasiado para un solo punto (id {ids}).</translation>
+<translation>Además, {n} {n:inmueble lleva|inmuebles llevan} demasiado para un solo punto (id {ids}).</translation>
 </message>
 <message>
 <location filename="../../engine/search/capacity/missing_room.py" />
@@ -12495,7 +12545,7 @@ anual</translation>
 <message>
 <location filename="../../engine/search/capacity/missing_room.py" />
 <source>Home {id} brings a load of {load}, which is too much for any one site. Split it, or add {first_lacks} to the capacity of site {first}, or {second_lacks} to that of site {second}.</source>
-<translation>El domicilio {id} lleva una carga de {load}, excesiva para un solo punto. Divídalo, o añada {first_lacks} a la capacidad del punto {first}, o {second_lacks} a la del punto {second}.</translation>
+<translation>El inmueble {id} lleva una carga de {load}, excesiva para un solo punto. Divídalo, o añada {first_lacks} a la capacidad del punto {first}, o {second_lacks} a la del punto {second}.</translation>
 </message>
 <message>
 <location filename="../../engine/search/capacity/missing_room.py" />
@@ -12505,22 +12555,22 @@ anual</translation>
 <message>
 <location filename="../../engine/search/capacity/missing_room.py" />
 <source>Home {id} brings a load of {load}, which is too much for any one site. Split it, or add {first_lacks} to the capacity of site {first}.</source>
-<translation>El domicilio {id} lleva una carga de {load}, excesiva para un solo punto. Divídalo, o añada {first_lacks} a la capacidad del punto {first}.</translation>
+<translation>El inmueble {id} lleva una carga de {load}, excesiva para un solo punto. Divídalo, o añada {first_lacks} a la capacidad del punto {first}.</translation>
 </message>
 <message>
 <location filename="../../engine/search/capacity/missing_room.py" />
 <source>Home {id} brings a load of {load}, which is too much for any one site. Split it, or raise CAPACITY.</source>
-<translation>El domicilio {id} lleva una carga de {load}, excesiva para un solo punto. Divídalo o aumente CAPACITY.</translation>
+<translation>El inmueble {id} lleva una carga de {load}, excesiva para un solo punto. Divídalo o aumente CAPACITY.</translation>
 </message>
 <message>
 <location filename="../../engine/search/capacity/shortage.py" />
 <source>CAPACITY is just too small. The load of {total} would fit only if homes were split between sites. Raise CAPACITY a little, or split the largest homes.</source>
-<translation>CAPACITY no basta, por muy poco. La carga de {total} solo cabría si los domicilios se repartieran entre varios puntos. Aumente un poco CAPACITY o divida los domicilios más grandes.</translation>
+<translation>CAPACITY no basta, por muy poco. La carga de {total} solo cabría si los inmuebles se repartieran entre varios puntos. Aumente un poco CAPACITY o divida los inmuebles más grandes.</translation>
 </message>
 <message>
 <location filename="../../engine/search/capacity/shortage.py" />
 <source>LOAD and CAPACITY conflict. {n} {n:home brings|homes bring} more than any site in reach can hold (ids {ids}; up to {load}). Each home must bring its whole load to one site. Raise CAPACITY, or split these homes.</source>
-<translation>LOAD y CAPACITY son incompatibles. {n} {n:domicilio lleva|domicilios llevan} más de lo que cabe en cualquier punto a su alcance (id {ids}; hasta {load}). Cada domicilio debe llevar toda su carga a un solo punto. Aumente CAPACITY o divida estos domicilios.</translation>
+<translation>LOAD y CAPACITY son incompatibles. {n} {n:inmueble lleva|inmuebles llevan} más de lo que cabe en cualquier punto a su alcance (id {ids}; hasta {load}). Cada inmueble debe llevar toda su carga a un solo punto. Aumente CAPACITY o divida estos inmuebles.</translation>
 </message>
 <message>
 <location filename="../../engine/search/capacity/shortage.py" />
@@ -12530,7 +12580,7 @@ anual</translation>
 <message>
 <location filename="../../engine/search/capacity/shortage.py" />
 <source>COUNT and CAPACITY conflict. Each home brings its whole load to one site, so the allowed sites hold at most {most}, but the load is {total}. Raise COUNT to {least} or more, or raise CAPACITY.</source>
-<translation>COUNT y CAPACITY son incompatibles. Cada domicilio lleva toda su carga a un solo punto, de modo que los puntos permitidos admiten como máximo {most}, pero la carga es de {total}. Aumente COUNT a {least} o más, o aumente CAPACITY.</translation>
+<translation>COUNT y CAPACITY son incompatibles. Cada inmueble lleva toda su carga a un solo punto, de modo que los puntos permitidos admiten como máximo {most}, pero la carga es de {total}. Aumente COUNT a {least} o más, o aumente CAPACITY.</translation>
 </message>
 <message>
 <location filename="../../engine/search/capacity/shortage.py" />
@@ -12555,7 +12605,7 @@ anual</translation>
 <message>
 <location filename="../../engine/search/capacity/shortage.py" />
 <source>COUNT and CAPACITY conflict. So few sites cannot hold all the load, if each home brings its whole load to one site in reach. Raise COUNT, CAPACITY or RADIUS. “Fewest sites” says how many sites are needed.</source>
-<translation>COUNT y CAPACITY son incompatibles. Tan pocos puntos no pueden admitir toda la carga, si cada domicilio lleva toda la suya a un solo punto a su alcance. Aumente COUNT, CAPACITY o RADIUS. «Mínimo de puntos» indica cuántos puntos hacen falta.</translation>
+<translation>COUNT y CAPACITY son incompatibles. Tan pocos puntos no pueden admitir toda la carga, si cada inmueble lleva toda la suya a un solo punto a su alcance. Aumente COUNT, CAPACITY o RADIUS. «Mínimo de puntos» indica cuántos puntos hacen falta.</translation>
 </message>
 <message>
 <location filename="../../engine/search/clock.py" />
@@ -12565,7 +12615,7 @@ anual</translation>
 <message>
 <location filename="../../engine/search/containers/conflicts.py" />
 <source>Near {n} {n:home|homes} (ids {ids}), no candidate site has room for the {stream} of everyone who would use it. So at most {share:%} can have this stream. Raise SPACE, add candidates there, allow fewer days between emptyings, or lower the target share.</source>
-<translation>En el entorno de {n} {n:domicilio|domicilios} (id {ids}), ninguna ubicación candidata tiene espacio suficiente para la fracción {stream}. Por eso, su cobertura no puede superar el {share:%}. Aumente SPACE, añada candidatas allí, permita menos días entre vaciados o reduzca la cobertura objetivo.</translation>
+<translation>En el entorno de {n} {n:inmueble|inmuebles} (id {ids}), ninguna ubicación candidata tiene espacio suficiente para la fracción {stream}. Por eso, su cobertura no puede superar el {share:%}. Aumente SPACE, añada candidatas allí, permita menos días entre vaciados o reduzca la cobertura objetivo.</translation>
 </message>
 <message>
 <location filename="../../engine/search/containers/conflicts.py" />
@@ -12610,12 +12660,12 @@ anual</translation>
 <message>
 <location filename="../../engine/search/containers/conflicts.py" />
 <source>No site in reach can hold the {stream} of {n} {n:home|homes} (ids {ids}). The largest of them brings {litres} litres, even with the most frequent emptying. So at most {share:%} can have this stream. Raise SPACE, add a larger type, empty more often, lower the target share, or filter out buildings that have their own bins.</source>
-<translation>Los residuos de la fracción {stream} de {n} {n:domicilio|domicilios} (id {ids}) no caben en ningún punto a su alcance. {n:Ese domicilio|El mayor} genera {litres} litros entre dos vaciados, aun con la frecuencia máxima. Por eso, la cobertura de esta fracción no puede superar el {share:%}. Aumente SPACE, añada un tipo más grande, vacíe más a menudo, reduzca la cobertura objetivo o quite con un filtro los edificios que tienen contenedores propios.</translation>
+<translation>Los residuos de la fracción {stream} de {n} {n:inmueble|inmuebles} (id {ids}) no caben en ningún punto a su alcance. {n:Ese inmueble|El mayor} genera {litres} litros entre dos vaciados, aun con la frecuencia máxima. Por eso, la cobertura de esta fracción no puede superar el {share:%}. Aumente SPACE, añada un tipo más grande, vacíe más a menudo, reduzca la cobertura objetivo o quite con un filtro los edificios que tienen contenedores propios.</translation>
 </message>
 <message>
 <location filename="../../engine/search/containers/conflicts.py" />
 <source>The minimum distance (MIN_SPACING) rules out every site for {stream} near {n} {n:home|homes} (ids {ids}). So at most {share:%} can have this stream. Lower MIN_SPACING, or the target share.</source>
-<translation>La distancia mínima (MIN_SPACING) descarta todos los puntos para la fracción {stream} en el entorno de {n} {n:domicilio|domicilios} (id {ids}). Por eso, su cobertura no puede superar el {share:%}. Reduzca MIN_SPACING o la cobertura objetivo.</translation>
+<translation>La distancia mínima (MIN_SPACING) descarta todos los puntos para la fracción {stream} en el entorno de {n} {n:inmueble|inmuebles} (id {ids}). Por eso, su cobertura no puede superar el {share:%}. Reduzca MIN_SPACING o la cobertura objetivo.</translation>
 </message>
 <message>
 <location filename="../../engine/search/containers/conflicts.py" />
@@ -12700,12 +12750,12 @@ anual</translation>
 <message>
 <location filename="../../engine/search/nearest/conflicts.py" />
 <source>NEAREST and CAPACITY conflict. Even with every site open, {n} {n:site is|sites are} the nearest for more load than {n:it holds|they hold}, and no plan works without {n:it|them}: {places}. Raise CAPACITY there to the load in brackets, add candidates close by, split the largest homes, or switch NEAREST off.</source>
-<translation>NEAREST y CAPACITY son incompatibles. Aun con todos los puntos abiertos, {n} {n:punto es el más cercano|puntos son los más cercanos} para más carga de la que {n:admite|admiten}, y ningún plan funciona sin {n:él|ellos}: {places}. Aumente allí CAPACITY hasta la carga indicada entre paréntesis, añada candidatas cerca, divida los domicilios más grandes o desactive NEAREST.</translation>
+<translation>NEAREST y CAPACITY son incompatibles. Aun con todos los puntos abiertos, {n} {n:punto es el más cercano|puntos son los más cercanos} para más carga de la que {n:admite|admiten}, y ningún plan funciona sin {n:él|ellos}: {places}. Aumente allí CAPACITY hasta la carga indicada entre paréntesis, añada candidatas cerca, divida los inmuebles más grandes o desactive NEAREST.</translation>
 </message>
 <message>
 <location filename="../../engine/search/nearest/conflicts.py" />
 <source>COUNT and CAPACITY conflict. Each home brings its whole load to one site, so the sites that COUNT and BUDGET allow hold at most {most}, but the load is {total}. Raise COUNT, BUDGET or CAPACITY. “Fewest sites” with NEAREST says how many sites are needed.</source>
-<translation>COUNT y CAPACITY son incompatibles. Cada domicilio lleva toda su carga a un solo punto, de modo que los puntos que permiten COUNT y BUDGET admiten como máximo {most}, pero la carga es de {total}. Aumente COUNT, BUDGET o CAPACITY. «Mínimo de puntos» con NEAREST indica cuántos puntos hacen falta.</translation>
+<translation>COUNT y CAPACITY son incompatibles. Cada inmueble lleva toda su carga a un solo punto, de modo que los puntos que permiten COUNT y BUDGET admiten como máximo {most}, pero la carga es de {total}. Aumente COUNT, BUDGET o CAPACITY. «Mínimo de puntos» con NEAREST indica cuántos puntos hacen falta.</translation>
 </message>
 <message>
 <location filename="../../engine/search/nearest/conflicts.py" />
@@ -12745,7 +12795,7 @@ anual</translation>
 <message>
 <location filename="../../engine/travel/costs.py" />
 <source>More than {limit} pairs of a home and a site are within reach. Set a smaller RADIUS, use fewer candidates, or merge the homes into blocks.</source>
-<translation>Hay más de {limit} pares de domicilio y punto dentro del alcance. Reduzca RADIUS, use menos candidatas o agrupe los domicilios por manzanas.</translation>
+<translation>Hay más de {limit} pares de inmueble y punto dentro del alcance. Reduzca RADIUS, use menos candidatas o agrupe los inmuebles por manzanas.</translation>
 </message>
 <message>
 <location filename="../../engine/travel/costs.py" />
@@ -12755,7 +12805,7 @@ anual</translation>
 <message>
 <location filename="../../engine/travel/costs.py" />
 <source>A pair names a home or a site that does not exist. Count both from 0.</source>
-<translation>Un par se refiere a un domicilio o a un punto que no existe. Numere ambos desde 0.</translation>
+<translation>Un par se refiere a un inmueble o a un punto que no existe. Numere ambos desde 0.</translation>
 </message>
 <message>
 <location filename="../../engine/travel/costs.py" />
@@ -12765,7 +12815,7 @@ anual</translation>
 <message>
 <location filename="../../engine/travel/costs.py" />
 <source>The matrix needs a row for each home and a column for each site.</source>
-<translation>La matriz necesita una fila por domicilio y una columna por punto.</translation>
+<translation>La matriz necesita una fila por inmueble y una columna por punto.</translation>
 </message>
 <message>
 <location filename="../../engine/travel/drawing.py" />
@@ -13370,7 +13420,7 @@ anual</translation>
 <message>
 <location filename="../../reports/counted.py" />
 <source>homes</source>
-<translation>domicilios</translation>
+<translation>inmuebles</translation>
 </message>
 <message>
 <location filename="../../reports/counted.py" />
@@ -13385,7 +13435,7 @@ anual</translation>
 <message>
 <location filename="../../reports/counted.py" />
 <source>{who} in {n} {n:home|homes}</source>
-<translation>{who} en {n} {n:domicilio|domicilios}</translation>
+<translation>{who} en {n} {n:inmueble|inmuebles}</translation>
 </message>
 <message>
 <location filename="../../reports/counted.py" />

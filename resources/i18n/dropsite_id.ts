@@ -1073,6 +1073,11 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
+<source>The costs are in euros, not in {sign}, because the container prices are typical ones.</source>
+<translation>Biaya dinyatakan dalam euro, bukan {sign}, karena harga kontainer memakai harga lazim.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/equipment.py" />
 <source>“count” is above {n} containers in {features}. Correct it, or rename the field.</source>
 <translation>“count” melebihi {n} kontainer pada {features}. Perbaiki, atau ganti nama kolomnya.</translation>
 </message>
@@ -1088,8 +1093,8 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
-<source>The amounts of waste and the target shares (STREAMS) are assumed. They are typical figures, not this town's.</source>
-<translation>Timbulan sampah dan target cakupan (STREAMS) diasumsikan menurut angka lazim, bukan data daerah ini.</translation>
+<source>The target shares, and the amounts of waste before measuring, are typical figures (STREAMS).</source>
+<translation>Target cakupan dan timbulan sampah sebelum disesuaikan dengan hasil pengukuran memakai angka lazim (STREAMS).</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
@@ -1100,6 +1105,16 @@ jenis sampah ini</translation>
 <location filename="../../algorithms/containers/equipment.py" />
 <source>The container types and their prices (CONTAINER_TYPES) are assumed. They are typical figures, not this town's.</source>
 <translation>Tipe kontainer dan harganya (CONTAINER_TYPES) diasumsikan menurut angka lazim, bukan data daerah ini.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/equipment.py" />
+<source>The typical prices are euros. They are shown as {sign}, but were not converted.</source>
+<translation>Harga lazim dinyatakan dalam euro. Harga itu ditampilkan sebagai {sign}, tetapi tidak dikonversi.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/equipment.py" />
+<source>The typical container prices are in euros, and cannot be added to your sums in {sign}. Give CONTAINER_TYPES with your own prices, or give all sums in euros.</source>
+<translation>Harga lazim kontainer dinyatakan dalam euro dan tidak dapat dijumlahkan dengan angka Anda dalam {sign}. Isi CONTAINER_TYPES dengan harga Anda sendiri, atau nyatakan semua angka dalam euro.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
@@ -1123,13 +1138,8 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
-<source>{n} of today's sites {n:takes|take} only other waste ({names}), and {n:is|are} not counted.</source>
-<translation>Sebanyak {n} lokasi yang ada saat ini hanya menerima sampah lain ({names}) dan tidak dihitung.</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/equipment.py" />
-<source>To count another material, add it to the column “materials” of a stream.</source>
-<translation>Agar material lain ikut dihitung, tambahkan ke kolom “materials” pada suatu jenis sampah.</translation>
+<source>{n} of today's sites {n:takes|take} only other waste, and {n:is|are} not counted. To count such waste ({names}), add it to the column “materials” in STREAMS.</source>
+<translation>Sebanyak {n} lokasi yang ada saat ini hanya menerima sampah lain dan tidak dihitung. Agar sampah itu ({names}) ikut dihitung, tambahkan ke kolom “materials” pada STREAMS.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
@@ -1143,8 +1153,8 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
-<source>The typical prices are euros. They are shown as {sign}, but were not converted.</source>
-<translation>Harga lazim dinyatakan dalam euro. Harga itu ditampilkan sebagai {sign}, tetapi tidak dikonversi.</translation>
+<source>The amounts of waste and the target shares (STREAMS) are assumed. They are typical figures, not this town's.</source>
+<translation>Timbulan sampah dan target cakupan (STREAMS) diasumsikan menurut angka lazim, bukan data daerah ini.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/equipment.py" />
@@ -1300,6 +1310,11 @@ jenis sampah ini</translation>
 <location filename="../../algorithms/containers/waste.py" />
 <source>The size of {n} measured {n:container is|containers is} not known (EXISTING_LITRES), so {n:it is|each is} assumed to hold {litres} litres.</source>
 <translation>Ukuran {n} kontainer yang diukur isinya tidak diketahui (EXISTING_LITRES), sehingga diasumsikan {litres} liter per kontainer.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/waste.py" />
+<source>People come to a recycling centre from far away. What it gets beyond its neighbours' waste is assumed to stay with it, and does not raise the amounts elsewhere.</source>
+<translation>Warga datang ke pusat daur ulang dari tempat yang jauh. Sampah yang diterimanya di luar sampah warga sekitar diasumsikan tetap masuk ke sana dan tidak menaikkan jumlah di lokasi lain.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/waste.py" />
@@ -1624,7 +1639,7 @@ jenis sampah ini</translation>
 <message>
 <location filename="../../algorithms/places/site_names.py" />
 <source>plot {id}</source>
-<translation>bidang tanah {id}</translation>
+<translation>calon lokasi {id}</translation>
 </message>
 <message>
 <location filename="../../algorithms/plain_words.py" />
@@ -2100,6 +2115,11 @@ jenis sampah ini</translation>
 <location filename="../../algorithms/readings/usage_report.py" />
 <source>The readings</source>
 <translation>Hasil pembacaan</translation>
+</message>
+<message>
+<location filename="../../algorithms/readings/usage_report.py" />
+<source>Each stream at a site counts separately.</source>
+<translation>Setiap jenis sampah di satu lokasi dihitung tersendiri.</translation>
 </message>
 <message>
 <location filename="../../algorithms/readings/usage_report.py" />
@@ -3043,6 +3063,11 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/driver_sheets.py" />
+<source>The whole route</source>
+<translation>Seluruh rute</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/driver_sheets.py" />
 <source>Unload {stream}</source>
 <translation>Bongkar {stream}</translation>
 </message>
@@ -3239,7 +3264,7 @@ jenis sampah ini</translation>
 <message>
 <location filename="../../algorithms/routes/fleet.py" />
 <source>Depot</source>
-<translation>Pul</translation>
+<translation>Pul truk</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/fleet.py" />
@@ -3288,8 +3313,8 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/fleet.py" />
-<source>The break is near the middle of the shift. A truck that is back before then needs no break.</source>
-<translation>Istirahat jatuh di sekitar pertengahan sif. Truk yang sudah kembali sebelum itu tidak memerlukan istirahat.</translation>
+<source>It begins 3 to 5 hours into a shift of 8 hours. A truck that is back within 5 hours needs no break.</source>
+<translation>Istirahat dimulai 3 sampai 5 jam setelah awal sif 8 jam. Truk yang kembali dalam 5 jam tidak memerlukan istirahat.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/fleet.py" />
@@ -3448,6 +3473,11 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/planned_containers.py" />
+<source>At {n} {n:stop|stops}, the size of the containers is not known. They are assumed to hold all that people bring, which is up to {m3} m³ at a visit.</source>
+<translation>Di {n} perhentian, ukuran kontainer tidak diketahui. Kontainer itu diasumsikan menampung semua sampah yang dibawa warga, yaitu hingga {m3} m³ per kunjungan.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/planned_containers.py" />
 <source>{n} {n:stop is|stops are} emptied in every cycle, which is more often than planned. To follow the plan, set DAYS to {days}.</source>
 <translation>{n} perhentian dikosongkan pada setiap siklus, lebih sering daripada yang direncanakan. Untuk mengikuti rencana, atur DAYS ke {days}.</translation>
 </message>
@@ -3550,6 +3580,11 @@ jenis sampah ini</translation>
 <location filename="../../algorithms/routes/route_report.py" />
 <source>Each stream at a site counts as one stop.</source>
 <translation>Setiap jenis sampah di satu titik dihitung sebagai satu perhentian.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
+<source>Each stream and each type of container at a site counts as one stop.</source>
+<translation>Setiap jenis sampah dan setiap tipe kontainer di satu lokasi dihitung sebagai satu perhentian.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
@@ -3684,17 +3719,12 @@ jenis sampah ini</translation>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
 <source>Week {n}</source>
-<translation>Minggu ke-{n}</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/route_report.py" />
-<source>Today's routes break these rules:</source>
-<translation>Rute saat ini melanggar aturan berikut:</translation>
+<translation>Pekan ke-{n}</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_study.py" />
 <source>{day}, week {n}</source>
-<translation>{day}, minggu ke-{n}</translation>
+<translation>{day}, pekan ke-{n}</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_study.py" />
@@ -3963,8 +3993,8 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>No room was found on the trucks</source>
-<translation>Tidak ditemukan ruang di truk</translation>
+<source>Too few trucks that can empty it</source>
+<translation>Truk yang dapat mengosongkannya terlalu sedikit</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -4000,6 +4030,11 @@ jenis sampah ini</translation>
 <location filename="../../algorithms/routes/route_words.py" />
 <source>These stops are on no route: {names}.</source>
 <translation>Perhentian berikut tidak masuk rute mana pun: {names}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>They make {today} visits, and the new routes make {new}.</source>
+<translation>Rute itu mencakup {today} kunjungan, sedangkan rute baru {new}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -4273,8 +4308,8 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/today.py" />
-<source>One day or several, such as “3” or “Mon Thu”. A cycle of one day does not need this.</source>
-<translation>Satu atau beberapa hari, misalnya “3” atau “Senin Kamis”. Siklus satu hari tidak memerlukan isian ini.</translation>
+<source>Weekdays such as “Mon Thu”, for every week; or days of the cycle, such as “5 19” for every second Friday. A cycle of one day does not need this.</source>
+<translation>Nama hari, misalnya “Senin Kamis”, untuk setiap pekan; atau hari dalam siklus, misalnya “5 19” untuk Jumat dua pekan sekali. Siklus satu hari tidak memerlukan isian ini.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/today.py" />
@@ -4310,6 +4345,11 @@ jenis sampah ini</translation>
 <location filename="../../algorithms/routes/today.py" />
 <source>TODAY_TRUCK is empty for every stop. Choose the field that has today's trucks.</source>
 <translation>TODAY_TRUCK kosong untuk semua perhentian. Pilih kolom yang berisi truk saat ini.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/today.py" />
+<source>The type of {n} of today's trucks is not known ({names}). Each route is assumed to have the type that fits it best. To name the type, begin TODAY_TRUCK with it.</source>
+<translation>Tipe dari {n} truk saat ini tidak diketahui ({names}). Setiap rute diasumsikan memakai tipe yang paling cocok. Untuk menyebut tipenya, awali TODAY_TRUCK dengan nama tipe itu.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/truck_types.py" />
@@ -5267,8 +5307,8 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/comparison_report.py" />
-<source>Other containers: {names}.</source>
-<translation>Kontainer berbeda: {names}.</translation>
+<source>The containers or their emptying change at: {names}.</source>
+<translation>Kontainer atau jadwal pengosongannya berubah di: {names}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/comparison_report.py" />
@@ -5338,7 +5378,7 @@ per tahun</translation>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
 <source>Trips are measured {how}.</source>
-<translation>Jarak tempuh dihitung untuk perjalanan {how}.</translation>
+<translation>Jarak tempuh diukur {how}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/papers/plan_report.py" />
@@ -7477,8 +7517,8 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/truck_reach.py" />
-<source>{n} {n:candidate is|candidates are} left out, because no truck gets within {metres} m (TRUCK_REACH): {plots}.</source>
-<translation>{n} calon lokasi dilewati karena tidak ada truk yang dapat mendekat sampai {metres} m (TRUCK_REACH): {plots}.</translation>
+<source>{n} {n:candidate is|candidates are} left out, because no truck gets within {metres} m. Beyond TRUCK_REACH: {plots}.</source>
+<translation>{n} calon lokasi dilewati karena tidak ada truk yang dapat mendekat sampai {metres} m. Di luar TRUCK_REACH: {plots}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/truck_reach.py" />
@@ -7562,8 +7602,18 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
+<source>The containers to buy cost {now}, instead of {before}.</source>
+<translation>Harga kontainer yang perlu dibeli menjadi {now}, sebelumnya {before}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
 <source>It serves as many people as before.</source>
 <translation>Jumlah penduduk yang terlayani sama seperti sebelumnya.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
+<source>Only those with every stream in reach count as served.</source>
+<translation>Yang dihitung terlayani hanya mereka yang menjangkau semua jenis sampah.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
@@ -7793,7 +7843,7 @@ per tahun</translation>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
 <source>For {who}, at least one stream has no container within reach.</source>
-<translation>Sebanyak {who} tidak terlayani untuk sedikitnya satu jenis sampah karena tidak ada kontainernya dalam jangkauan.</translation>
+<translation>Bagi {who}, sedikitnya satu jenis sampah tidak memiliki kontainer dalam jangkauan.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
@@ -7802,8 +7852,8 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
-<source>{n} {n:candidate site was|candidate sites were} required or banned. The section “The rules of the plan” names {n:it|them}.</source>
-<translation>Sebanyak {n} calon lokasi diwajibkan atau dilarang. Daftarnya ada di bagian “Aturan rencana”.</translation>
+<source>{n} {n:site was|sites were} required or banned. The section “The rules of the plan” names {n:it|them}.</source>
+<translation>Sebanyak {n} lokasi diwajibkan atau dilarang. Daftarnya ada di bagian “Aturan rencana”.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
@@ -11969,8 +12019,8 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../engine/jobs/routes.py" />
-<source>No unloading site has a way from the depot and back. Move them or the depot to a street that the truck may use. If the streets end before the unloading sites, import them with a wider TRUCK_MARGIN.</source>
-<translation>Tidak ada tempat bongkar yang dapat dicapai pergi pulang dari pul. Pindahkan tempat bongkar atau pul ke jalan yang boleh dilalui truk. Jika data jalan berakhir sebelum tempat bongkar, impor jalan dengan TRUCK_MARGIN yang lebih lebar.</translation>
+<source>No unloading site has a way from the depot and back. Move them or the depot to a street that the truck may use, or raise MAX_SNAP. If the streets end before the unloading sites, import them with a wider TRUCK_MARGIN.</source>
+<translation>Tidak ada tempat bongkar yang dapat dicapai pergi pulang dari pul. Pindahkan tempat bongkar atau pul ke jalan yang boleh dilalui truk, atau naikkan MAX_SNAP. Jika data jalan berakhir sebelum tempat bongkar, impor jalan dengan TRUCK_MARGIN yang lebih lebar.</translation>
 </message>
 <message>
 <location filename="../../engine/jobs/routes.py" />
@@ -12935,12 +12985,12 @@ per tahun</translation>
 <message>
 <location filename="../../i18n.py" />
 <source>side-loaded</source>
-<translation>muat samping</translation>
+<translation>kontainer muat samping</translation>
 </message>
 <message>
 <location filename="../../i18n.py" />
 <source>wheeled</source>
-<translation>beroda</translation>
+<translation>kontainer beroda</translation>
 </message>
 <message>
 <location filename="../../i18n.py" />

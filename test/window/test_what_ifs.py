@@ -65,7 +65,7 @@ def test_ban_takes_the_selected_row_and_outlasts_another_question(dock, project)
     plan = solve(dock, "maxcoverage", RADIUS=300)
     assert len(plan.what_if.banned) == 1
     assert str(refused) not in open_ids(plan)
-    assert "1 candidate site was required or banned" in str(plan.result.page().points)
+    assert "1 site was required or banned" in str(plan.result.page().points)
 
 
 def test_only_the_armed_button_is_down_and_marks_follow_the_maps_crs(dock, project):

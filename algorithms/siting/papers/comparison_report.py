@@ -74,6 +74,8 @@ def _column(one: KeptPlan, has_today: bool) -> dict[str, str]:
     if plan.streams:
         cells[tr("Yearly cost")] = plan.paper.money(plan.yearly_cost)
         cells[tr("Investment")] = plan.paper.money(plan.investment)
+    if tonnes := getattr(plan, "tonnes", float)():
+        cells[tr("Tonnes a year")] = number(round(tonnes))
     if today:
         gain = plan.planned.served - today.served
         cells[tr("Gain")] = ("+" if gain >= 0 else "−") + plan.paper.counted.figure(abs(gain))
@@ -135,7 +137,11 @@ def page(scenarios: Sequence[KeptPlan]) -> Page:
         *(route_cautions(one.plan.paper.name, one.cautions) for one in scenarios if one.cautions),
     ]
     credits = list(dict.fromkeys(credit for plan in plans for credit in plan.paper.credits))
-    caveats = list({str(note): note for plan in plans for note in plan.paper.caveats}.values())
+    told = [{str(note): note for note in plan.paper.caveats} for plan in plans]
+    caveats = []
+    for words, note in {words: note for notes in told for words, note in notes.items()}.items():
+        names = [plan.paper.name for plan, notes in zip(plans, told) if words in notes]
+        caveats.append(note if len(names) == len(plans) else note.about(", ".join(names)))
     paper = replace(plans[0].paper, name=tr("Scenarios compared"), credits=credits, caveats=caveats)
     return Page(paper, _finding(plans, today, alike), paragraph(*_lead(plans, alike, len(shared))), [], None, sections)
 
@@ -222,10 +228,10 @@ def change(before: PlanResult, after: PlanResult) -> Iterator[str]:
     if went:
         yield tr("Dropped: {names}.", names=listed(went))
     if refitted and before.paper.language == after.paper.language:
-        yield tr("Other containers: {names}.", names=listed(refitted))
+        yield tr("The containers or their emptying change at: {names}.", names=listed(refitted))
     elif not (came or went):
         yield tr("No site changes.")
-    yield change_words.difference(after, before.planned.served, before.yearly_cost)
+    yield change_words.difference(after, before.planned.served, before.yearly_cost, before.investment)
     walks = dict.fromkeys(plan.reach.far(plan.planned.mean_trip) for plan in (before, after) if plan.planned.mean_trip)
     if len(walks) > 1 and not after.within:
         yield tr("Average trip: {walks}.", walks=" → ".join(walks))

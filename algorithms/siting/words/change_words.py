@@ -13,7 +13,7 @@ from ..facts import Change, PlanFacts, SinceDraft
 _MOST_ROWS = 60
 
 
-def difference(plan: PlanFacts, served: float, yearly_cost: float | None) -> str:
+def difference(plan: PlanFacts, served: float, yearly_cost: float | None, investment: float | None) -> str:
     """From another plan, which has these figures."""
     gain, more = plan.planned.served - served, 0 if yearly_cost is None else round(plan.yearly_cost - yearly_cost)
     gain = round(gain, 0 if abs(gain) >= WHOLE_FROM else 6)
@@ -25,7 +25,15 @@ def difference(plan: PlanFacts, served: float, yearly_cost: float | None) -> str
         else tr("The plan now costs {cost} less a year.", **about)
     )
     serves = tr("It serves {n} more {people}.", **about) if gain > 0 else tr("It serves {n} fewer {people}.", **about)
-    return paragraph(costs if more else "", serves if gain else tr("It serves as many people as before."))
+    prices = {"before": plan.paper.money(round(investment or 0)), "now": plan.paper.money(round(plan.investment))}
+    return paragraph(
+        costs if more else "",
+        tr("The containers to buy cost {now}, instead of {before}.", **prices)
+        if investment is not None and prices["before"] != prices["now"]
+        else "",
+        serves if gain else tr("It serves as many people as before."),
+        tr("Only those with every stream in reach count as served.") if plan.streams[1:] else "",
+    )
 
 
 def _counted(since: SinceDraft) -> Iterator[str]:
@@ -45,7 +53,8 @@ def _counted(since: SinceDraft) -> Iterator[str]:
 def summary(plan: PlanFacts) -> str:
     if (since := plan.since_draft) is None:
         return ""
-    return paragraph(*_counted(since), difference(plan, since.served, since.yearly_cost) if since.changes else "")
+    effect = difference(plan, since.served, since.yearly_cost, since.investment)
+    return paragraph(*_counted(since), effect if since.changes else "")
 
 
 def who_is_affected(plan: PlanFacts) -> str:

@@ -205,8 +205,7 @@ def what_was_fixed(plan: PlanFacts) -> str:
         return tr("The sites were given. This plan only puts them in order.")
     if fixed := plan.rules.n_banned + sum(site.role == "required" for site in plan.sites):
         return tr(
-            "{n} {n:candidate site was|candidate sites were} required or banned. The section “The rules of the plan” "
-            "names {n:it|them}.",
+            "{n} {n:site was|sites were} required or banned. The section “The rules of the plan” names {n:it|them}.",
             n=fixed,
         )
     return ""

@@ -41,6 +41,7 @@ from ...travel import osm, streets
 from ...travel.street_rules import StreetLayer, Traffic
 from .plots import plot_kind
 
+_ONE_PLACE_M = 10.0  # candidates that are nearer to each other would share the room for containers
 _YARD_M, _NEAR_HOMES_M = 50.0, 100.0  # around the outermost homes; and from a kerbside candidate to the nearest
 _LIVED_IN = 0.1
 _WIDEST_DEGREES = 0.5  # by which an area may reach beyond the buildings, before it is cut down to fit one UTM zone
@@ -143,7 +144,8 @@ class Survey:
                     n=far.sum(),
                 )
             plots, xy = list(compress(plots, ~far)), np.where(point_far[:, None], at_edge, xy)[~far]
-        return [replace(one, shape=point) for one, point in zip(plots, points(xy))]
+        first = nearness.Index(nearness.in_metres(self.frame, xy, self._xy)[0]).chains(_ONE_PLACE_M)
+        return [replace(plots[row], shape=point) for row, point in enumerate(points(xy)) if first[row] == row]
 
     def _candidates(self, placing: Placing) -> CandidatesAnswer:
         outlines = _wkb([one for one in self._all_buildings if one.shape.type() == compat.POLYGON_KIND])
@@ -168,6 +170,9 @@ class Survey:
         found = self._candidates(AtKerbs(_wkb(self.streets), self._network[1], has_kerb, spacing_m, _NEAR_HOMES_M))
         things = [replace(self.streets[line], shape=point) for line, point in zip(found.line, points(found.xy))]
         reverse_m = dict(zip(things, found.reverse_m.tolist()))
+        if self.plots and things:
+            plots, kerbs = nearness.in_metres(self.frame, _middles(self.plots), found.xy)
+            things = list(compress(things, nearness.Index(plots).nearest(kerbs, _ONE_PLACE_M) < 0))
         return {one: reverse_m[one] for one in _within(things, self.boundary.shape)}
 
     def check_streets(self) -> None:

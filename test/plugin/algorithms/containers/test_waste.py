@@ -1,5 +1,7 @@
 """A person brings 365 kg a year. A box holds 80 people at 10 days for 88 a year, or 40 at 20 for 51.5."""
 
+import re
+
 import pytest
 from kit import TEMPORARY, column, cures, layer, refusal, run, words
 
@@ -69,6 +71,21 @@ def test_measured_sites_keep_their_amounts_and_scale_the_others(tmp_path):
     assert sorted(column(found["CONTAINERS"], "kg_year")) == pytest.approx([0, 7300, 7300, 7300, 10_950])
     assert found["TONNES_TODAY"] == pytest.approx(32.85)
     assert "measured at 2 of 4 sites" in words(tmp_path / "r.html")
+
+
+def test_a_measured_recycling_centre_does_not_scale_the_town():
+    given = with_today(site_id=["A"], kg_year=[50_000.0])
+    kinds = ["centre", "container", "container"]
+    today = layer("Today", [0, 2000, 4000], code=["A", "B", "C"], litres=[1000] * 3, Kind=kinds)
+    assert run(TOOL, given, EXISTING=today)["TONNES_TODAY"] == pytest.approx(50 + 2 * 3.65)
+    assert run(TOOL, given)["TONNES_TODAY"] == pytest.approx(3 * 50)
+
+
+def test_typical_prices_never_pass_for_a_currency_of_another_worth(tmp_path):
+    run(TOOL, town(), CONTAINER_TYPES=None, CURRENCY="Rp", REPORT=tmp_path / "r.html")
+    assert re.findall(r"Rp ?\d", words(tmp_path / "r.html")) == []
+    assert "The costs are in euros, not in Rp" in words(tmp_path / "r.html")
+    assert "cannot be added" in refusal(TOOL, town(), CONTAINER_TYPES=None, CURRENCY="Rp", SITE_COST=500_000)
 
 
 def test_a_producer_at_a_site_that_was_not_measured_keeps_its_own_amount():

@@ -158,7 +158,7 @@ def test_a_container_plans_visits_loads_and_cost_carry_over(tmp_path):
     assert sum(column(found["ROUTES"], "load")) == pytest.approx(2 * 14 * sum(people.values()))
     assert found["YEARLY_COST"] is None, "the kilometres have no price"
     found = run(TOOL, base, STREAM="Paper", COST_PER_KM=1)
-    standing = sum(row["cost_year"] - row["lifts_year"] for row in rows)
+    standing = sum(column(planned, "cost_year")) - sum(row["lifts_year"] for row in rows)
     assert found["YEARLY_COST"] == pytest.approx(standing + found["COST"] * 365 / 14)
 
 

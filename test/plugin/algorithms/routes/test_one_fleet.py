@@ -183,6 +183,13 @@ def test_costs_in_different_currencies_are_never_added(currency, of_containers, 
     assert (currency or "€") in words(tmp_path / "r.html")
 
 
+def test_the_whole_system_has_the_sites_and_the_streams_that_are_not_routed():
+    rows = {"site_id": [1, 1], "stream": ["paper", "glass"], "days": [7, 7], "waste_kg": [90, 90], "waste_m3": [1, 1]}
+    stops = layer("Plan", [1000, 1000], **rows, cost_year=[500, 400], lifts_year=[200, 100], site_year=[30, 30])
+    found = run(TOOL, town(), STOPS=stops, STREAM="paper", TRUCK_CAPACITY=900, COST_PER_KM=1, COST_PER_HOUR=0)
+    assert found["YEARLY_COST"] == pytest.approx(960 - 200 + 2 * 365 / 7, rel=2e-3)
+
+
 def test_a_stream_whose_only_tip_is_cut_off_stops_the_run():
     tips = layer("Tips", [500, (500, 9000)], streams=["glass", "paper"])
     given = {**town(stream=["glass", "paper"] * 2), "NETWORK": layer("Road", [line((0, 0), (4000, 0))])}

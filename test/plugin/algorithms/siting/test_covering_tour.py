@@ -39,7 +39,7 @@ def test_the_truck_keeps_to_one_way_streets_and_people_do_not(depot):
         ("a", 200),
     ]
     assert [leg.length() for leg in shapes(found["TOUR"])] == pytest.approx([100, 300, 200])
-    assert "1 candidate is left out, because no truck gets within 50 m (TRUCK_REACH): trap" in found["CAVEATS"]
+    assert "1 candidate is left out, because no truck gets within 50 m. Beyond TRUCK_REACH: trap" in found["CAVEATS"]
 
 
 @pytest.mark.parametrize(("count", "length"), [(1, 0), (2, 200)])
