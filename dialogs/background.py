@@ -96,6 +96,8 @@ class Background(QObject):
     def _finish(self, ok: bool, results: dict[str, Any]) -> None:
         self._task = None
         _running.discard(self)
+        # Python may free the context in the next run's thread, and QGIS crashes if it still has layers then.
+        self.context.temporaryLayerStore().removeAllMapLayers()
         if self.feedback.isCanceled():
             self.ended.emit(None, "")
         elif ok:

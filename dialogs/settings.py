@@ -120,6 +120,7 @@ class SettingsDialog(QDialog):
         self.finished.connect(self.deleteLater)
         self._context, self.groups, unseen = _Context(), Groups(tool), QWidget(self, visible=False)
         context, about = self._context.processingContext(), QgsProcessingParameterWidgetContext()
+        self.destroyed.connect(lambda: context.temporaryLayerStore().removeAllMapLayers())  # as after a run
         about.setProject(QgsProject.instance())
         self.wrappers: dict[str, Any] = {}
         self._names = []

@@ -110,3 +110,12 @@ def test_only_the_ticked_scenarios_are_compared_and_the_map_marks_their_differen
     press(dock.scenarios.compare)
     assert "Plan 2" not in words(pages[0])
     assert "Only in another scenario" in words(pages[0])
+
+
+def test_a_what_if_leaves_no_layer_for_another_thread_to_free(dock, project):
+    solve(dock, COUNT=2)
+    ban(dock, new_sites(project)[0])
+    run = dock.runner.run
+    finish(dock)
+    assert "START_PLAN" in run.parameters
+    assert run.context.temporaryLayerStore().count() == 0
