@@ -38,7 +38,7 @@ from ..bridge.steering import Steering
 from ..engine.messages import Note
 from ..i18n import RESOURCES, said, speaking, tr
 from ..layers.parameter_text import typed_points
-from ..layers.tables.table_file import is_table_file
+from ..layers.tables.table_file import TableFile
 from ..layers.writing.output_writer import OutputWriter
 from . import small_tables
 from .plain_words import in_plain_words
@@ -330,7 +330,7 @@ def _read_by_us(name: str, value: Any) -> bool:
         return True
     if name in small_tables.PARAMETERS and small_tables.from_line(value):
         return True
-    return isinstance(value, str) and (is_table_file(value) or is_archive(value) or is_osm_file(value))
+    return isinstance(value, str) and (TableFile.at(value) is not None or is_archive(value) or is_osm_file(value))
 
 
 def _complaint(definition: QgsProcessingParameterDefinition, value: Any) -> str:

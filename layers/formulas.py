@@ -7,14 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from qgis.core import (
-    QgsDistanceArea,
-    QgsExpression,
-    QgsExpressionContext,
-    QgsFeature,
-    QgsFeatureRequest,
-    QgsProcessingContext,
-)
+from qgis.core import QgsExpression, QgsExpressionContext, QgsFeature, QgsFeatureRequest, QgsProcessingContext
 
 from .. import compat
 from ..bridge import log
@@ -26,6 +19,7 @@ from .input_layer import InputLayer, are_few, plain_name
 from .number_columns import numbers_of
 from .numbers import read_numbers
 from .parameter_text import MOST_AMOUNT, without_per_cent
+from .positions import ruler
 from .ticks import yes_or_no
 
 _LOCAL_SIGNS = re.compile(r"[,\u00a0]|\..*\.")
@@ -130,10 +124,7 @@ class Formula:
         if expression.isField():
             return layer.column(indices[0])
 
-        ruler = QgsDistanceArea()
-        ruler.setSourceCrs(layer.crs, self.context.transformContext())
-        ruler.setEllipsoid(layer.crs.ellipsoidAcronym())
-        expression.setGeomCalculator(ruler)
+        expression.setGeomCalculator(ruler(layer.crs, self.context.transformContext()))
         expression.setAreaUnits(compat.SQUARE_METRES)
         expression.setDistanceUnits(compat.METRES)
         scope = QgsExpressionContext(self.context.expressionContext())

@@ -116,6 +116,10 @@ class InputLayer:
     def __len__(self) -> int:
         return len(self.fids)
 
+    @property
+    def has_polygons(self) -> bool:
+        return any(shape.type() == compat.POLYGON_KIND for shape in self.geometries)
+
     def check_size(self, rows: int) -> None:
         """Refuse more rows than memory is likely to hold."""
         if rows > MOST_ROWS:
@@ -169,12 +173,16 @@ class InputLayer:
         """The fields that outputs carry: all but those that `lookup` has added."""
         return [one for one in self.fields if one.comment() != _FROM_TAG]
 
+    def packed_tags(self) -> Iterator[dict[str, str]]:
+        """Each feature's tags in `other_tags` or the like."""
+        packed = self.find(*tags.COLUMNS)
+        return ({} for _ in self.rows) if packed is None else map(tags.unpacked, self.column(packed))
+
     def tagged(self, *keys: str) -> list[dict[str, str]]:
         """Each feature's values for these OpenStreetMap keys, in lower case: from their fields, or its packed tags."""
-        packed, wanted = self.find(*tags.COLUMNS), set(keys)
+        wanted = set(keys)
         found = [
-            {key: value.strip().lower() for key, value in tags.unpacked(cell).items() if key in wanted} if cell else {}
-            for cell in ([None] * len(self) if packed is None else self.column(packed))
+            {key: text.strip().lower() for key, text in row.items() if key in wanted} for row in self.packed_tags()
         ]
         for key in wanted:
             index = self.find(key, key.replace(":", "_"))
@@ -185,8 +193,7 @@ class InputLayer:
 
     def choices(self) -> str:
         """The fields and the commonest tags, for a message."""
-        packed = self.find(*tags.COLUMNS)
-        keys = Counter(key for cell in ([] if packed is None else self.column(packed)) for key in tags.unpacked(cell))
+        keys = Counter(key for row in self.packed_tags() for key in row)
         names = [*self.fields.names(), *(key for key, _ in keys.most_common(_TAGS_LISTED))]
         return ", ".join([*dict.fromkeys(names), *(["…"] if len(keys) > _TAGS_LISTED else [])])
 

@@ -30,27 +30,17 @@ _STREET = (
     *("address", "adresse", "adres", "direccion", "dirección", "indirizzo", "alamat"),
 )
 _HOUSE_NUMBER = (
-    *(
-        "addr:housenumber",
-        "housenumber",
-        "house_number",
-        "house_no",
-        "number",
-        "hausnummer",
-        "hausnr",
-        "hnr",
-        "nr",
-        "no",
-    ),
-    *("huisnummer", "husnr", "numero", "número", "nomor"),
+    *("addr:housenumber", "housenumber", "house_number", "house_no", "number", "hausnummer", "hausnr", "hnr", "nr"),
+    *("no", "huisnummer", "husnr", "numero", "número", "nomor"),
 )
 _LEAST_DISTINCT = 0.3  # of its filled cells, in a field of names: a chain's shops share theirs
 
 
 def words_in(layer: InputLayer, index: int | None) -> list[str]:
     """A field's values on one line each, with "" for none."""
-    cells = [None] * len(layer) if index is None else layer.column(index)
-    return [" ".join(as_text(cell).split()) if cell is not None else "" for cell in cells]
+    if index is None:
+        return [""] * len(layer)
+    return [" ".join(as_text(cell).split()) for cell in layer.column(index)]
 
 
 def site_names(layer: InputLayer, chosen: str, parameter: str) -> list[str]:

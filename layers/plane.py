@@ -9,7 +9,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsC
 
 from .. import compat
 from ..engine.arrays import Floats, finite_rows, lower_quantile
-from .positions import all_moved, wgs84
+from .positions import all_moved, wgs84, wkt_of
 
 _STEP_M = 100.0  # over which a CRS is compared with the ground
 _TRUE = 0.01  # the most that a step may be off in a CRS that is kept
@@ -48,7 +48,7 @@ class Plane:
 
     @property
     def wkt(self) -> str:
-        return str(self.crs.toWkt(compat.WKT2)) if self.crs.isValid() else ""
+        return wkt_of(self.crs)
 
     def metres(self, xy: Floats) -> Floats:
         """Offsets from the origin: quick for any number of points, and true enough to compare distances in a town."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import math
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from itertools import chain
 from typing import Any
@@ -17,6 +17,7 @@ from qgis.core import (
     QgsCsException,
     QgsDistanceArea,
     QgsGeometry,
+    QgsGeometryEngine,
     QgsLineString,
     QgsPointXY,
     QgsUnitTypes,
@@ -43,8 +44,7 @@ class Frame:
 
     @property
     def wkt(self) -> str:
-        """The CRS as the engine takes it."""
-        return str(self.crs.toWkt(compat.WKT2)) if self.crs.isValid() else ""
+        return wkt_of(self.crs)
 
     def points(self, layer: InputLayer, measured: bool = True) -> Floats:
         """A point for each feature, NaN where it has no usable position. Unless `measured`, they are only drawn."""
@@ -174,7 +174,12 @@ def crs_name(crs: QgsCoordinateReferenceSystem) -> str:
     return str(crs.authid() or crs.description() or tr("a CRS of its own"))
 
 
-def wkb_of(shapes: list[QgsGeometry | None]) -> list[bytes]:
+def wkt_of(crs: QgsCoordinateReferenceSystem) -> str:
+    """The CRS as the engine takes it."""
+    return str(crs.toWkt(compat.WKT2)) if crs.isValid() else ""
+
+
+def wkb_of(shapes: Iterable[QgsGeometry | None]) -> list[bytes]:
     return [b"" if shape is None else bytes(shape.asWkb()) for shape in shapes]
 
 
@@ -185,10 +190,29 @@ def from_wkb(wkb: bytes) -> QgsGeometry:
     return geometry
 
 
+def prepared(shape: QgsGeometry) -> QgsGeometryEngine:
+    """For many quick tests against one shape, which must outlive the result."""
+    engine = QgsGeometry.createGeometryEngine(shape.constGet())
+    engine.prepareGeometry()
+    return engine
+
+
+def ruler(crs: QgsCoordinateReferenceSystem, transforms: QgsCoordinateTransformContext) -> QgsDistanceArea:
+    """Measures on the ellipsoid of the CRS."""
+    ground = QgsDistanceArea()
+    ground.setSourceCrs(crs, transforms)
+    ground.setEllipsoid(crs.ellipsoidAcronym())
+    return ground
+
+
+def box_middles(shapes: Iterable[QgsGeometry]) -> Floats:
+    points = (shape.boundingBox().center() for shape in shapes)
+    return np.array([(point.x(), point.y()) for point in points]).reshape(-1, 2)
+
+
 def middles(geometries: list[QgsGeometry]) -> Floats:
     """Roughly where some of them lie."""
-    some = (shape.boundingBox().center() for shape in geometries[:: 1 + len(geometries) // 300] if not shape.isEmpty())
-    return np.array([(middle.x(), middle.y()) for middle in some]).reshape(-1, 2)
+    return box_middles(shape for shape in geometries[:: 1 + len(geometries) // 300] if not shape.isEmpty())
 
 
 def centres(geometries: list[QgsGeometry], degrees: bool) -> Floats:
@@ -250,6 +274,5 @@ def to_farthest_edge(shape: QgsGeometry, middle: QgsGeometry, crs: QgsCoordinate
     """In whole metres, from a point in a polygon; 0 for any other shape."""
     if shape.type() != compat.POLYGON_KIND or shape.isEmpty():
         return 0
-    (ground := QgsDistanceArea()).setSourceCrs(crs, QgsCoordinateTransformContext())
-    ground.setEllipsoid(crs.ellipsoidAcronym())
+    ground = ruler(crs, QgsCoordinateTransformContext())
     return float(np.ceil(max(ground.measureLine(middle.asPoint(), QgsPointXY(one)) for one in shape.vertices())))

@@ -13,7 +13,7 @@ from ...engine.arrays import Floats, Mask, finite_rows
 from ...engine.messages import Note
 from ...layers import name_fields, nearness
 from ...layers.input_layer import InputLayer
-from ...layers.positions import Frame
+from ...layers.positions import Frame, prepared
 
 _LIVED_ON = ("residential", "living_street")
 _STEP_M, _BARE_M = 50.0, 80.0  # between the places that are tried; and from one to the middle of the nearest building
@@ -32,7 +32,7 @@ def check(frame: Frame, streets: InputLayer, homes_xy: Floats, town: QgsGeometry
     drawn = frame.shapes(tried, compat.LINE_KIND, quiet=True) if rows else []
     shapes = {row: shape for row, shape in enumerate(drawn) if shape}
     if isinstance(town, QgsGeometry):
-        (inside := QgsGeometry.createGeometryEngine(town.constGet())).prepareGeometry()
+        inside = prepared(town)
         shapes = {
             row: shape for row, shape in shapes.items() if inside.intersects(QgsPoint(shape.centroid().asPoint()))
         }

@@ -111,8 +111,7 @@ def fields_for(layer: InputLayer, names: Collection[str]) -> list[str]:
     titles = layer.fields.names()
     if (index := layer.find(*_USUAL_FIELDS)) is not None:
         return [titles[index]]
-    packed = layer.find(*tags.COLUMNS)
-    keys = [*titles, *(key for cell in ([] if packed is None else layer.column(packed)) for key in tags.unpacked(cell))]
+    keys = [*titles, *(key for row in layer.packed_tags() for key in row)]
     if any(map(_OSM_COLUMN.match, keys)):
         return [f"{_OSM}*"]
     return [title for title in titles if any(is_kin(name_of(title), name) for name in names)]
@@ -197,7 +196,7 @@ def _of_osm(layer: InputLayer, index: int, yes_words: set[str]) -> MaterialField
     takes = [[name for name, meaning in tags.items() if meaning] for tags in said]
     if single:
         return _Ticks(index, cells, takes, set().union(*said), _filled(cells))
-    return _Tags(index, cells, takes, set().union(*said), list(map(bool, said)), _OSM * prefixed)
+    return _Tags(index, cells, takes, set().union(*said), list(map(bool, said)), _OSM if prefixed else "")
 
 
 def _of_lists(layer: InputLayer, index: int) -> MaterialField:

@@ -14,12 +14,11 @@ from qgis.core import (
     QgsRectangle,
 )
 
-from ... import compat
 from ...bridge import log
 from ...engine.arrays import Floats
 from ...engine.records.regions import PeopleRaster, Raster
 from ...layers.input_layer import InputLayer
-from ...layers.positions import Frame
+from ...layers.positions import Frame, wkt_of
 from .demand import ground_m2
 
 MAX_PIXELS = 100_000_000
@@ -75,8 +74,7 @@ def read_population(raster: QgsRasterLayer, extent: QgsRectangle, frame: Frame) 
             density=round(density * 1e6),
         )
     x, y = gdal.ApplyGeoTransform(affine, left, top)
-    crs = raster.crs().toWkt(compat.WKT2) if raster.crs().isValid() else ""
-    return PeopleRaster(raster.name(), Raster(values, [x, *affine[1:3], y, *affine[4:]], crs))
+    return PeopleRaster(raster.name(), Raster(values, [x, *affine[1:3], y, *affine[4:]], wkt_of(raster.crs())))
 
 
 def _impossible_density(values: Floats, pixel_m2: float) -> float:

@@ -5,7 +5,6 @@ from functools import lru_cache
 
 import numpy as np
 
-from ... import compat
 from ...engine.arrays import Ints, Names
 from ...layers import tags
 from ...layers.input_layer import InputLayer
@@ -50,6 +49,7 @@ _SETTLEMENTS = {"city", "town", "village", "hamlet", "suburb", "quarter", "neigh
 _USE_KEYS = ("amenity", "shop", "office", "craft", "healthcare", "tourism", "leisure", "man_made", "power", "aeroway")
 _NO_USE = {"no", "vacant", "attraction", "artwork", "viewpoint", "generator"}  # the last is a solar roof
 _LEVELS = ("building:levels", "levels")
+_KEYS = (*tags.MAIN_KEYS, "building", "fclass", "building:use", "building:flats", "addr:housenumber", "wall", *_LEVELS)
 
 
 def is_osm(layer: InputLayer) -> bool:
@@ -66,20 +66,10 @@ def is_osm(layer: InputLayer) -> bool:
 def read_uses(layer: InputLayer) -> tuple[Ints, Names]:
     """Each feature's use, and the type or tag that tells it. A building that nothing is known of is a home."""
     osm, column = is_osm(layer), "type" if layer.find("building") is None else "building"
-    keys = (
-        *tags.MAIN_KEYS,
-        "building",
-        "fclass",
-        "building:use",
-        "building:flats",
-        "addr:housenumber",
-        "wall",
-        *_LEVELS,
-    )
-    rows = layer.tagged(column, *(keys if osm else ["fclass"]))
+    rows = layer.tagged(column, *(_KEYS if osm else ["fclass"]))
     if osm:
         mapped = any("building" in tagged for tagged in rows)
-        points = not any(shape.type() == compat.POLYGON_KIND for shape in layer.geometries)
+        points = not layer.has_polygons
         found = [_by_tags(tagged, mapped, points) for tagged in rows]
     else:
         found = [_by_type(tagged.get(column, tagged.get("fclass", "")), column) for tagged in rows]

@@ -42,7 +42,7 @@ def is_archive(value: str) -> bool:
 
 
 def read(name: str, value: Any, context: QgsProcessingContext, code_page: str = "") -> InputLayer:
-    """As `sources.read`; of a file with several layers, the one that the parameter `name` asks for."""
+    """As `opening.read`; of a file with several layers, the one that the parameter `name` asks for."""
     path, _, options = _typed(value, context).partition("|")
     file = Path(path)
     table_file.check_unpacked(file)

@@ -111,8 +111,7 @@ def of_layers(opened: Callable[[str], InputLayer], keys: Keys) -> Extract:
     """From the layers into which GDAL has converted a file. Those have no turn restrictions."""
     wanted = {"points": keys.points, "lines": keys.lines, "multipolygons": keys.areas}
     layers = {name: opened(name) for name, used in wanted.items() if used}
-    things = (_converted(layers[name], name, used) if used else [] for name, used in wanted.items())
-    points, lines, areas = things
+    points, lines, areas = (_converted(layers[name], name, used) if used else [] for name, used in wanted.items())
     return Extract(points, lines, areas, next(iter(layers.values())).crs)
 
 

@@ -31,7 +31,7 @@ _SCENERY = {"bench", "tree", "forest", "grass", "meadow", "farmland", "water", "
 def pick(name: str, file: Path, read: Callable[[Keys], Extract], context: QgsProcessingContext) -> InputLayer:
     """The features that the parameter `name` asks for, as “Import OpenStreetMap” would find them."""
     if name not in _PARAMETERS:
-        raise stop(refusal(name, str(file), sorted(LAYERS)))
+        raise stop(_refusal(name, file))
     if name == "EXISTING":
         extract = read(osm_sites.KEYS)
         things, columns = osm_sites.containers(extract), ["name", "materials", "kind"]
@@ -48,9 +48,7 @@ def pick(name: str, file: Path, read: Callable[[Keys], Extract], context: QgsPro
                 log.tell("Garages, shops, schools and the like are left out: {n}.", n=others)
             things, what = list(compress(things, reasons == "")), Note("buildings that can be homes")
     if not things:
-        raise stop(
-            "{file} has no {what}. {cure}", file=file.name, what=what, cure=refusal(name, str(file), sorted(LAYERS))
-        )
+        raise stop("{file} has no {what}. {cure}", file=file.name, what=what, cure=_refusal(name, file))
     layer = as_layer(file.name.partition(".")[0] or file.name, things, columns, crs=extract.crs)
     layer.place, layer.one_place_m = provenance.place_in(str(file)), osm_sites.ONE_SITE_M if name == "EXISTING" else 0
     log.tell("{name}: of {file}, only the {what} are read: {n}.", name=name, file=file.name, what=what, n=len(layer))
@@ -72,13 +70,13 @@ def whole_streets(shown: InputLayer, read: Callable[[Keys], Extract]) -> InputLa
     return as_layer(shown.name, things, columns, crs=extract.crs, place=shown.place, rights=shown.rights)
 
 
-def refusal(name: str, path: str, layers: list[str]) -> Note:
+def _refusal(name: str, file: Path) -> Note:
     return Note(
         "{name}: an OpenStreetMap file holds everything that is mapped, in the layers {layers}. Say which layer and "
         "which features are meant, such as “{path}|layername=multipolygons|subset={example}”.",
         name=name,
-        layers=", ".join(layers),
-        path=path,
+        layers=", ".join(sorted(LAYERS)),
+        path=str(file),
         example="boundary='administrative'" if name in ("STUDY_AREA", "DISTRICTS", "CENSUS") else "amenity='parking'",
     )
 
@@ -130,7 +128,9 @@ def _without(layer: InputLayer, kinds: list[str], wanted: Note) -> InputLayer:
 
 def _kind_of(tagged: dict[str, str]) -> str:
     key = next((key for key in (*tags.MAIN_KEYS, "fclass", "building") if key in tagged), None)
-    return f"{key}={tagged[key]}" if key else _ADDRESS * (_ADDRESS in tagged)
+    if key:
+        return f"{key}={tagged[key]}"
+    return _ADDRESS if _ADDRESS in tagged else ""
 
 
 def _is_scenery(tagged: dict[str, str]) -> bool:

@@ -10,11 +10,12 @@ from functools import cache
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsDistanceArea, QgsGeometry, QgsSpatialIndex
+from qgis.core import QgsGeometry, QgsSpatialIndex
 
 from ...bridge import log
 from ...engine.arrays import Floats, Mask, Names
 from ...i18n import tr
+from ...layers.positions import prepared, ruler
 from ..travel.osm_values import METRES, limit
 from . import building_types
 from .osm_extract import Extract, Keys, Thing, as_layer
@@ -71,13 +72,9 @@ def _with_parts(building: Thing, parts: Sequence[Thing]) -> Thing:
 class _Areas:
     def __init__(self, things: Sequence[Thing]) -> None:
         self._things, self._index = things, QgsSpatialIndex()
-        self._prepared = cache(self._prepare)
+        self._prepared = cache(lambda row: prepared(things[row].shape))
         for row, one in enumerate(things):
             self._index.addFeature(row, one.shape.boundingBox())
-
-    def _prepare(self, row: int) -> Any:
-        (engine := QgsGeometry.createGeometryEngine(self._things[row].shape.constGet())).prepareGeometry()
-        return engine
 
     def smallest_at(self, shape: QgsGeometry) -> Thing | None:
         """Of those that hold the middle of a shape."""
@@ -112,8 +109,7 @@ class Estimate:
 
 def estimate(extract: Extract, chosen: Sequence[Thing], context: Any, m2_a_person: float = 1.0) -> Estimate:
     """For some of its `buildings`. `context` is that of the transforms."""
-    (ground := QgsDistanceArea()).setSourceCrs(extract.crs, context)
-    ground.setEllipsoid(extract.crs.ellipsoidAcronym())
+    ground = ruler(extract.crs, context)
     footprint = np.array([ground.measureArea(one.shape) for one in chosen])
     kind = np.array([one.tags["building"].lower() for one in chosen], object)
     flats = np.array([_whole(one.tags.get("building:flats", "")) for one in chosen])

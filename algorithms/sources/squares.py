@@ -8,6 +8,7 @@ from qgis.analysis import QgsGraph, QgsGraphAnalyzer
 from qgis.core import QgsGeometry, QgsLineString, QgsPointXY, QgsSpatialIndex
 
 from ... import compat
+from ...layers.positions import prepared
 
 KINDS = ("pedestrian", "footway", "path", "living_street")
 _MOST_CORNERS = 150  # of one square, to walk around: truer ways against the square of this in time
@@ -46,7 +47,7 @@ def _across(
     ground = square.makeValid().buffer(_SLACK * square.boundingBox().width(), 1)
     if ground.isEmpty():
         return []
-    (inside := QgsGeometry.createGeometryEngine(ground.constGet())).prepareGeometry()
+    inside = prepared(ground)
 
     def is_on(start: Spot, end: Spot) -> bool:
         way = _line([start, end])

@@ -15,21 +15,15 @@ from ...layers.positions import Frame, wkb_of
 from ..places import demand
 from ..run import Run
 from ..sources import provenance
-from ..tool import Tool
 
 _RADIUS = 0.9  # of the root of its floor area: a circle around a building that is three times as long as wide
-
-
-def declare(tool: Tool) -> None:
-    help = "No candidate is placed inside one of these buildings. Leave this empty to use the outlines of the homes."
-    tool.add_layer("BUILDINGS", "Buildings to keep out of", help, compat.POLYGONS, optional=True)
 
 
 def read(run: Run, frame: Frame) -> Surroundings:
     """BUILDINGS and the outlines of DEMAND; without any, circles as large as the floor of estimated homes."""
     homes = run.layers["DEMAND"]
     outlines: list[QgsGeometry | None] = []
-    if any(shape.type() == compat.POLYGON_KIND for shape in homes.geometries):
+    if homes.has_polygons:
         shapes = frame.shapes(homes, compat.POLYGON_KIND, quiet=True)
         outlines += compress(shapes, demand.area_sizes_m2(frame, homes) == 0)
     if others := run.optional_layer("BUILDINGS"):

@@ -135,13 +135,7 @@ class EstimateDemand(Tool):
             advanced=True,
         )
         self.add_sink("OUTPUT", "Homes", "A point for each inhabited building.", compat.POINTS)
-        self.add_sink(
-            "EXCLUDED",
-            "Buildings left out",
-            "Each building that is no home, with the reason.",
-            compat.ANY_GEOMETRY,
-            False,
-        )
+        housing.declare_excluded(self)
         self.add_sink(
             "EMPTY_AREAS",
             "Census areas without buildings",

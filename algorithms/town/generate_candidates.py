@@ -78,7 +78,10 @@ class GenerateCandidates(Tool):
             compat.LINES,
             optional=True,
         )
-        buildings.declare(self)
+        help = (
+            "No candidate is placed inside one of these buildings. Leave this empty to use the outlines of the homes."
+        )
+        self.add_layer("BUILDINGS", "Buildings to keep out of", help, compat.POLYGONS, optional=True)
         self.add_number(
             "SPACING",
             "Spacing (metres)",
@@ -171,7 +174,7 @@ def job_for(run: Run, frame: Frame, homes: InputLayer, placing: Placing, network
     around = buildings.read(run, frame)
     if network and isinstance(placing, (ByCovering, ByClusters)):
         lines = compress(frame.shapes(network.layer, compat.LINE_KIND), network.rules(streets.traffic(run)).has_room)
-        around = replace(around, streets=wkb_of(list(lines)))
+        around = replace(around, streets=wkb_of(lines))
     if isinstance(placing, ByCovering) and not (
         around.outlines or len(around.centres) or around.streets or pieces.are_cut
     ):

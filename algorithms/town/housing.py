@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 from itertools import compress
-from typing import Any
 
 import numpy as np
 from qgis.core import QgsGeometry
@@ -19,13 +18,14 @@ from ...engine.records.preparing import MeasureAnswer, MeasureJob, SpreadJob
 from ...i18n import tr
 from ...layers.formulas import Formula
 from ...layers.input_layer import InputLayer
-from ...layers.positions import Frame, wkb_of
+from ...layers.positions import Frame, box_middles, wkb_of
 from ...layers.writing.output_layer import carrying, texts
 from ..places import demand
 from ..result import tally
 from ..run import Run
 from ..sources import building_types
 from ..sources.storeys import field_of, read_storeys
+from ..tool import Tool
 from ..travel import osm
 from ..travel.street_tags import read_tags
 from . import crowding
@@ -48,6 +48,11 @@ class Points:
     people: Floats
     floor: Floats
     placed: Names
+
+
+def declare_excluded(tool: Tool) -> None:
+    help = "Each building that is no home, with the reason."
+    tool.add_sink("EXCLUDED", "Buildings left out", help, compat.ANY_GEOMETRY, by_default=False)
 
 
 def in_buildings(
@@ -138,22 +143,21 @@ def without_buildings(run: Run, frame: Frame, zones: Zones, empty: Ints, streets
     """Along the streets that homes are likely on, and else evenly."""
     shapes = {row: shape for row in empty.tolist() if (shape := zones.shapes[row]) is not None}
     rows = np.array(list(shapes), int)
-    outlines = wkb_of(list(shapes.values()))
-    middles = (shape.makeValid().pointOnSurface().boundingBox().center() for shape in shapes.values())
-    xy, lines = np.array([(middle.x(), middle.y()) for middle in middles]).reshape(-1, 2), []
+    outlines, lines = wkb_of(shapes.values()), []
+    xy = box_middles(shape.makeValid().pointOnSurface() for shape in shapes.values())
     if zones.is_census and len(shapes) > 1:
         within = trip.run(MeasureJob(frame.wkt, xy, outlines, zones=outlines))
         crowding.check_overlaps(zones.layer, zones.shapes, zones.counts, rows[within.zone], within.member)
     if streets:
         lived_on = read_tags(streets).each(osm.is_lived_on)
-        lines = wkb_of(list(compress(frame.shapes(streets, compat.LINE_KIND), lived_on)))
+        lines = wkb_of(compress(frame.shapes(streets, compat.LINE_KIND), lived_on))
     spread = trip.run(SpreadJob(frame.wkt, xy, outlines, run.positive("SPREAD") or _SPREAD_M, lines))
     rows, placed = rows[spread.of], np.where(spread.on_street, "street", "area")
     layer = zones.layer if not run.has("BUILDINGS") else InputLayer.of_points("", frame.crs, zones.layer.geometries)
     return Points(layer, rows, spread.xy, zones.counts[rows] * spread.share, np.full(len(rows), np.nan), placed)
 
 
-def _reasons(run: Run, buildings: InputLayer, xy: Floats, footprint: Floats, counted: bool) -> Any:
+def _reasons(run: Run, buildings: InputLayer, xy: Floats, footprint: Floats, counted: bool) -> Names:
     """Why each building is left out, or "". Where people are `counted`, a school may have its caretaker."""
     reasons = np.full(len(buildings), "", object)
     reasons[(footprint > 0) & (footprint < (run.number("MIN_AREA") or 0))] = tr("too small")

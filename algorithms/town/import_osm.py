@@ -21,6 +21,7 @@ from ..sources import osm_extract, osm_homes, osm_sites
 from ..sources.osm_extract import STREET_KEYS, Keys, Thing
 from ..tool import Tool
 from ..travel import streets
+from . import housing
 from .importing import named_places, town_layers
 from .importing.survey import Survey
 
@@ -59,33 +60,15 @@ class ImportOsm(Tool):
             "For example the extent of the map. Without a place, an area or an extent, the whole file is read.",
         )
         self.add_number("TOTAL_PEOPLE", "People in the whole area", "The estimate is scaled to this total.")
-        for name, label, help, default in (
-            (
-                "MARGIN",
-                tr("Margin (metres)"),
-                tr("Streets and today's sites are imported this far beyond the area."),
-                500,
-            ),
-            (
-                "AREA_PER_PERSON",
-                tr("Floor area for each person (m²)"),
-                tr("This is used for buildings whose flats are not counted."),
-                40,
-            ),
-            (
-                "MERGE_WITHIN",
-                tr("Containers this near are one site (metres)"),
-                tr("The site takes all the materials of these containers."),
-                osm_sites.ONE_SITE_M,
-            ),
-            (
-                "SPACING",
-                tr("Spacing of kerbside candidates (metres)"),
-                tr("A smaller spacing gives more candidates, and makes planning slower."),
-                60,
-            ),
-        ):
-            self.add_number(name, label, help, default, advanced=True)
+        help = "Streets and today's sites are imported this far beyond the area."
+        self.add_number("MARGIN", "Margin (metres)", help, 500, advanced=True)
+        help = "This is used for buildings whose flats are not counted."
+        self.add_number("AREA_PER_PERSON", "Floor area for each person (m²)", help, 40, advanced=True)
+        label = "Containers this near are one site (metres)"
+        help = "The site takes all the materials of these containers."
+        self.add_number("MERGE_WITHIN", label, help, osm_sites.ONE_SITE_M, advanced=True)
+        help = "A smaller spacing gives more candidates, and makes planning slower."
+        self.add_number("SPACING", "Spacing of kerbside candidates (metres)", help, 60, advanced=True)
         help = (
             "Roads for trucks are imported this far beyond the area, so that routes can reach the depot and the "
             "unloading sites."
@@ -103,13 +86,7 @@ class ImportOsm(Tool):
         self.add_sink("EXISTING", "Today's sites", "The public containers, with their materials.", compat.POINTS)
         self.add_sink("DISTRICTS", "Districts", "This layer is empty if the file has no districts.", compat.POLYGONS)
         self.add_sink("BOUNDARY", "Boundary", "The area that was imported.", compat.POLYGONS)
-        self.add_sink(
-            "EXCLUDED",
-            "Buildings left out",
-            "Each building that is no home, with the reason.",
-            compat.ANY_GEOMETRY,
-            False,
-        )
+        housing.declare_excluded(self)
         self.add_words(PLACE_NAME="What the place is called")
         self.add_values(
             HOME_COUNT="Homes", PEOPLE="People in the homes", CANDIDATE_COUNT="Candidates", SITE_COUNT="Today's sites"

@@ -19,7 +19,7 @@ from ...bridge.cures import stop
 from ...engine.arrays import Floats
 from ...layers import known_layers
 from ...layers.input_layer import InputLayer
-from ...layers.positions import Frame
+from ...layers.positions import Frame, prepared
 from ..places.population_raster import read_population
 from ..run import Run
 from ..tool import Tool
@@ -83,7 +83,7 @@ def of_raster(raster: QgsRasterLayer, frame: Frame, area: QgsGeometry | None, ex
 def _cut(zones: Zones, area: QgsGeometry | None) -> Zones:
     if area is None:
         return zones
-    (within := QgsGeometry.createGeometryEngine(area.constGet())).prepareGeometry()
+    within = prepared(area)
     shapes, counts = list(zones.shapes), zones.counts.copy()
     for row, shape in enumerate(shapes):
         if shape is not None and not within.contains(shape.constGet()):

@@ -9,7 +9,7 @@ from itertools import chain
 import numpy as np
 
 from ... import compat
-from ...bridge import log, trip
+from ...bridge import trip
 from ...bridge.cures import Cure
 from ...engine.arrays import Floats, Mask
 from ...engine.messages import Note
@@ -24,8 +24,7 @@ from ...layers.writing.output_layer import OutputLayer, carrying, reals, texts
 from ..result import Tally, tally
 from ..run import Run
 from ..tool import Tool
-from ..travel import osm
-from ..travel.street_rules import StreetLayer, Traffic
+from ..travel import osm, street_rules
 from . import town_styles
 
 _SETBACKS = range(1, 7)
@@ -95,7 +94,8 @@ class ScreenCandidates(Tool):
             least = run.number("MIN_AREA") or 0
             faults.append((tr("smaller than {least} m²", least=least), area < least - _ROUNDING))
         for (name, layer), metres in zip(others.items(), measured.distances):
-            _check_together(layer, metres)
+            if np.fmin.reduce(metres, initial=np.inf) > _FAR_M:
+                raise layer.error("this layer lies nowhere near the plots. Check that each layer has the right CRS.")
             if name == "ROADS":
                 metres = _to_trucks(layer, frame, xy, shapes, kept_from[0], metres)
             figures["road_m" if name == "ROADS" else f"setback{name[-1]}_m"] = metres
@@ -122,27 +122,18 @@ class ScreenCandidates(Tool):
 
 def _to_trucks(roads: InputLayer, frame: Frame, xy: Floats, plots: Shapes, lines: Shapes, to_any: Floats) -> Floats:
     """Where the roads have classes, the metres to one on which a truck can come and go."""
-    with log.quiet():
-        network = StreetLayer(roads, "", "")
-        rules = network.rules(Traffic(osm.TRUCK, is_lenient=True))
-    if not network.has_classes or not all(
-        shape.isEmpty() or shape.type() == compat.LINE_KIND for shape in roads.geometries
-    ):
+    network, rules = street_rules.for_truck(roads, osm.TRUCK)
+    are_lines = all(shape.isEmpty() or shape.type() == compat.LINE_KIND for shape in roads.geometries)
+    if not (network.has_classes and are_lines):
         return to_any
     metres = np.full(len(xy), np.nan)
     if rules.directions.any():
-        metres = trip.run(
-            KerbJob(frame.wkt, xy, plots, StreetsPart(roads.name, lines, rules, None, 0, 0), _FAR_M)
-        ).metres
+        streets = StreetsPart(roads.name, lines, rules, None, 0, 0)
+        metres = trip.run(KerbJob(frame.wkt, xy, plots, streets, _FAR_M)).metres
     if np.isnan(metres).all():
         raise roads.error("by their tags, none of its lines is a road for trucks. Choose another layer for ROADS.")
     roads.tell("{n} of {all} lines are roads for trucks.", n=rules.directions.any(axis=1).sum(), all=len(roads))
     return np.where(np.isnan(to_any), np.nan, metres)
-
-
-def _check_together(layer: InputLayer, metres: Floats) -> None:
-    if np.fmin.reduce(metres, initial=np.inf) > _FAR_M:
-        raise layer.error("this layer lies nowhere near the plots. Check that each layer has the right CRS.")
 
 
 def _area_m2(run: Run, plots: InputLayer, drawn_m2: Floats) -> Floats | None:

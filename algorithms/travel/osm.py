@@ -28,25 +28,17 @@ _WEIGHTS = ("maxweight", "maxweight:hgv", "maxweightrating", "maxweightrating:hg
 _HEIGHTS, _WIDTHS = ("maxheight", "maxheight:physical"), ("maxwidth", "maxwidth:physical", "width")
 _NO_ROADS = ("waterway", "railway", "aerialway", "barrier", "power", "natural", "boundary", "man_made")
 _LIMITS = (_WEIGHTS, _HEIGHTS, _WIDTHS, ("maxlength", "maxlength:hgv"), ("maxaxleload",))  # as in `Profile.size`
+_LIMIT_KEYS = tuple(key for keys in _LIMITS for key in keys)
 _LIMIT_UNITS = (TONNES, METRES, METRES, METRES, TONNES)
 KEYS = (
     *("highway", "oneway", "junction", "maxspeed", "motorroad", "service", "bridge", "tunnel", "impassable"),
-    *(*_MODES, *_CYCLEWAYS, *(key for keys in _LIMITS for key in keys), *_NO_ROADS, "smoothness", "maxspeed:hgv"),
+    *(*_MODES, *_CYCLEWAYS, *_LIMIT_KEYS, *_NO_ROADS, "smoothness", "maxspeed:hgv"),
     *("maxweight:conditional", "maxweightrating:conditional", *(f"{side}:oneway" for side in _CYCLEWAYS[1:3])),
     *(f"{keys[0]}:{side}" for keys in _LIMITS for side in ("forward", "backward")),
     *(key for mode in _MODES for key in (f"oneway:{mode}", f"{mode}:forward", f"{mode}:backward")),
 )
 _DRIVEN = ("vehicle", "motor_vehicle", "motorcar", "hgv", "bicycle")
-_OF_NODES = (
-    "barrier",
-    "highway",
-    "bollard",
-    "kerb",
-    "sensory",
-    "locked",
-    *_MODES,
-    *(key for keys in _LIMITS for key in keys),
-)
+_OF_NODES = ("barrier", "highway", "bollard", "kerb", "sensory", "locked", *_MODES, *_LIMIT_KEYS)
 # These stand among a line's packed tags alone, and never in a column.
 PACKED_TAGS = (
     *(NODE + key for key in _OF_NODES),

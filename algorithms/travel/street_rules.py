@@ -8,6 +8,7 @@ from functools import partial
 
 import numpy as np
 
+from ...bridge import log
 from ...bridge.cures import Cure
 from ...engine.arrays import Floats, Mask
 from ...engine.messages import Note
@@ -157,17 +158,16 @@ class StreetLayer:
             self.layer.tell(
                 "{n} {n:line is|lines are} open only where a trip starts or ends, as private roads are.", n=ends
             )
-        unclear: dict[str, Counter[str]] = defaultdict(Counter)
-        for kind, reading in zip(tags.kind.tolist(), readings):
-            for key in set(reading.unclear):
-                unclear[key][tags.kinds[kind][key]] += 1
         if traffic.is_lenient:
             return readings
         if profile.has_motor:
             self._check_rules_are_whole()
         if "vehicle" in profile.modes and not traffic.direction_field:
             self._check_directions("oneway", Counter(tags.each(lambda kind: kind.get("oneway", ""))))
-        unclear.pop("oneway", None)
+        unclear: dict[str, Counter[str]] = defaultdict(Counter)
+        for kind, reading in zip(tags.kind.tolist(), readings):
+            for key in set(reading.unclear) - {"oneway"}:
+                unclear[key][tags.kinds[kind][key]] += 1
         if classes := unclear.pop("highway", None):
             self._check_classes(classes, traffic)
         for key, values in sorted(unclear.items()):
@@ -259,6 +259,13 @@ class StreetLayer:
         raise self.layer.error(told.then(cure), *cures, _naming(field, rest, tr("All are two-way")))
 
 
+def for_truck(layer: InputLayer, truck: osm.Profile) -> tuple[StreetLayer, StreetRules]:
+    """By the tags alone. Nothing is told, and values that are not understood are passed over."""
+    with log.quiet():
+        network = StreetLayer(layer, "", "")
+        return network, network.rules(Traffic(truck, is_lenient=True))
+
+
 def _role(profile: osm.Profile | None, kind: osm.Tags) -> int:
     if osm.is_turn_rule(kind):
         return profile.turn_rule(kind) if profile else OTHERS_RULE
@@ -271,7 +278,8 @@ def _read(profile: osm.Profile, kind: osm.Tags, tags: StreetTags) -> osm.Reading
     if (tags.class_field and not tags.foreign) or osm.is_no_road(kind) or (roads and osm.CLASSES.issuperset(roads)):
         return profile.read(kind)
     reading = profile.read({**kind, "highway": "road"})
-    reading.unclear += ["highway"] if roads else []
+    if roads:
+        reading.unclear.append("highway")
     return reading
 
 

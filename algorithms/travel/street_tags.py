@@ -63,9 +63,11 @@ def read_tags(layer: InputLayer) -> StreetTags:
     packed = layer.find(*tags.COLUMNS)
     kinds: dict[tuple[tuple[str, str], ...], int] = {}
     kind = []
-    for row, *pairs in zip(layer.rows, *cells):
-        more = [] if packed is None else tags.unpacked(row[packed]).items()
-        all_pairs = (*((key, spelled(value)) for key, value in more if key in _PACKED_KEYS), *filter(None, pairs))
+    for more, *pairs in zip(layer.packed_tags(), *cells):
+        all_pairs = (
+            *((key, spelled(value)) for key, value in more.items() if key in _PACKED_KEYS),
+            *filter(None, pairs),
+        )
         kind.append(kinds.setdefault(all_pairs, len(kinds)))
     # "none" is a speed limit, and elsewhere how Python writes a blank.
     found = [{key: text for key, text in kind if text and (text != "none" or "speed" in key)} for kind in kinds]

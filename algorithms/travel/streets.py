@@ -258,7 +258,7 @@ def drawn_bans(run: Run, frame: Frame) -> Shapes:
 
 def outlines(frame: Frame, layer: InputLayer) -> Shapes:
     """The polygons of a layer, from whose edges a truck's reach is measured."""
-    if not any(shape.type() == compat.POLYGON_KIND for shape in layer.geometries):
+    if not layer.has_polygons:
         return [b""] * len(layer)
     return wkb_of(frame.shapes(layer, compat.POLYGON_KIND, quiet=True))
 

@@ -49,10 +49,6 @@ class TableFile:
         return self.path.suffix.lower() in _TEXT
 
 
-def is_table_file(address: str) -> bool:
-    return TableFile.at(address) is not None
-
-
 def check_unpacked(path: Path) -> None:
     """Refuse a table file or a zip file that is too large to be read, before anything unpacks it."""
     if (most := _MOST_MB.get(path.suffix.lower())) is None or not path.is_file():
@@ -107,8 +103,7 @@ def look_behind(layer: InputLayer, file: TableFile) -> None:
     with contextlib.suppress(OSError, table_text.RaggedRowError), file.path.open("rb") as stream:
         text = stream.read(_HEAD).decode("utf-8-sig", "replace")  # only digits and separators matter
         text = text if stream.tell() < _HEAD else text.rpartition("\n")[0]
-        separator = table_text.separator_of(text)
-        layer.file = table_text.tidy(table_text.split(text, separator), separator)
+        layer.file = table_text.tidy(*table_text.split(text))
 
 
 def _text(layer: InputLayer, path: Path, code_page: str) -> tuple[list[list[str]], str, list[int]]:
@@ -116,8 +111,7 @@ def _text(layer: InputLayer, path: Path, code_page: str) -> tuple[list[list[str]
         code_page = encoding_named(cpg.read_text(errors="replace")) or code_page
     text = _decoded(path, code_page)
     layer.check_size(text.count("\n") - 1)
-    separator = table_text.separator_of(text)
-    rows = table_text.split(text, separator)
+    rows, separator = table_text.split(text)
     return rows, separator, [count - 1 for count in accumulate(map(bool, rows))]
 
 

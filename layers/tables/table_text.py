@@ -45,7 +45,7 @@ class Cells:
     separator: str = ""
 
 
-def separator_of(text: str) -> str:
+def _separator_of(text: str) -> str:
     """The one that the file declares, or else the one that its rows share."""
     csv.field_size_limit(max(csv.field_size_limit(), _LONGEST_CELL))
     if declared := _DECLARED.match(text):
@@ -59,9 +59,10 @@ def separator_of(text: str) -> str:
     return ","
 
 
-def split(text: str, separator: str = "") -> list[list[str]]:
+def split(text: str) -> tuple[list[list[str]], str]:
+    """The rows, and their separator."""
+    separator = _separator_of(text)
     text = unicodedata.normalize("NFC", text.rstrip("\x1a").replace("\0", ""))
-    separator = separator or separator_of(text)
     if declared := _DECLARED.match(text):
         text = '""\n' + text[declared.end() :].removeprefix("\n")
     reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
@@ -72,7 +73,7 @@ def split(text: str, separator: str = "") -> list[list[str]]:
         raise RaggedRowError(len(rows) + 1) from None
     if rows and rows[-1] and rows[-1][-1].endswith(("\n", "\r")) and not text.rstrip().endswith('"'):
         raise RaggedRowError(len(rows))
-    return rows
+    return rows, separator
 
 
 def guarded(cell: Any) -> Any:
@@ -90,7 +91,7 @@ def _is_total(row: list[str]) -> bool:
     return bool(_TOTAL.fullmatch(first) or (_TOTAL_ABROAD.fullmatch(first) and not placed))
 
 
-def tidy(rows: list[list[str]], separator: str = "") -> Cells:
+def tidy(rows: list[list[str]], separator: str) -> Cells:
     """Find the header: the first row that is about as full as those below it."""
     cleaned = ([_unguarded(cell.strip()) for cell in row] for row in rows)
     numbered = [(line, row) for line, row in enumerate(cleaned, 1) if any(row)]

@@ -29,7 +29,7 @@ from ....i18n import tr
 from ....layers import nearness
 from ....layers.addresses import Addresses
 from ....layers.plane import Plane
-from ....layers.positions import Frame, wgs84, wkb_of
+from ....layers.positions import Frame, box_middles, prepared, wgs84, wkb_of
 from ....layers.writing.output_layer import points
 from ...places import bare_streets
 from ...places.existing import ONE_SPOT_M
@@ -38,7 +38,7 @@ from ...sources import osm_extract, osm_homes, osm_sites
 from ...sources.osm_extract import Extract, Thing, as_layer
 from ...sources.provenance import place_in
 from ...travel import osm, streets
-from ...travel.street_rules import StreetLayer, Traffic
+from ...travel.street_rules import StreetLayer, for_truck
 from .plots import plot_kind
 
 _ONE_PLACE_M = 10.0  # candidates that are nearer to each other would share the room for containers
@@ -83,9 +83,7 @@ class Survey:
         self.people: Floats = people * (total / people.sum()) if total else np.round(people, 1)
 
         surroundings, region = (self.boundary.shape.buffer(metres, 4) for metres in margins)
-        near, far = (QgsGeometry.createGeometryEngine(shape.constGet()) for shape in (surroundings, region))
-        near.prepareGeometry()
-        far.prepareGeometry()
+        near, far = prepared(surroundings), prepared(region)
         self.streets = [
             one for one in all_streets if (far if _is_for_trucks(one) else near).intersects(one.shape.constGet())
         ]
@@ -117,9 +115,7 @@ class Survey:
         """With the truck's rules; None if it may use no street."""
         if not self.streets:
             return None
-        with log.quiet():
-            network = StreetLayer(self._street_layer, "", "")
-            rules = network.rules(Traffic(streets.truck(self.run), is_lenient=True))
+        network, rules = for_truck(self._street_layer, streets.truck(self.run))
         return (network, rules) if rules.directions.any() else None
 
     @cached_property
@@ -129,12 +125,10 @@ class Survey:
         plots = [replace(one, shape=one.shape.makeValid()) for one in plots]
         if not plots:
             return []
-        xy = self._candidates(AtPlaces(_middles([replace(one, shape=one.shape.pointOnSurface()) for one in plots]))).xy
+        xy = self._candidates(AtPlaces(box_middles(plot.shape.pointOnSurface() for plot in plots))).xy
         if self._network:
-            reach_m, part = (
-                streets.USUAL_TRUCK_REACH_M,
-                StreetsPart("", _wkb(self.streets), self._network[1], None, 0, 0),
-            )
+            _, rules = self._network
+            reach_m, part = streets.USUAL_TRUCK_REACH_M, StreetsPart("", _wkb(self.streets), rules, None, 0, 0)
             found = trip.run(KerbJob(self.frame.wkt, np.concatenate([xy, xy]), _wkb(plots), part, reach_m))
             (edge_far, point_far), at_edge = np.isinf(found.metres).reshape(2, -1), found.xy[: len(xy)]
             if (far := edge_far & point_far).any():
@@ -153,11 +147,15 @@ class Survey:
         job = CandidatesJob(*homes, placing, SearchPart(0, 0), may_be_none=True, surroundings=Surroundings(outlines))
         return trip.run(job)
 
+    @cached_property
+    def _addresses(self) -> Addresses:
+        plane = Plane.around(self._xy, self.frame.crs, self.frame.transforms)
+        names = [street.tags.get("name", "") if osm.has_doors(street.tags) else "" for street in self.streets]
+        return Addresses(plane, self._street_layer, names, None, self._xy[:0])
+
     def street_names(self, things: Sequence[Thing], key: str) -> list[str | None]:
         """By their tag `key`, or else the nearest street."""
-        plane = Plane.around(self._xy, self.frame.crs, self.frame.transforms)
-        names = [one.tags.get("name", "") * osm.has_doors(one.tags) for one in self.streets]
-        nearest = Addresses(plane, self._street_layer, names, None, self._xy[:0]).streets_at(_middles(things))
+        nearest = self._addresses.streets_at(_middles(things))
         return [one.tags.get(key) or street or None for one, street in zip(things, nearest)]
 
     @cached_property
@@ -194,17 +192,16 @@ def _near(area: Thing, buildings: Sequence[Thing]) -> Thing:
 
 
 def _wkb(things: Sequence[Thing]) -> list[bytes]:
-    return wkb_of([one.shape for one in things])
+    return wkb_of(thing.shape for thing in things)
 
 
 def _middles(things: Sequence[Thing]) -> Floats:
-    centres = (one.shape.boundingBox().center() for one in things)
-    return np.array([(centre.x(), centre.y()) for centre in centres]).reshape(-1, 2)
+    return box_middles(thing.shape for thing in things)
 
 
 def _within(things: Sequence[Thing], area: QgsGeometry) -> list[Thing]:
     """By their middles."""
-    (inside := QgsGeometry.createGeometryEngine(area.constGet())).prepareGeometry()
+    inside = prepared(area)
     return [one for one, (x, y) in zip(things, _middles(things).tolist()) if inside.intersects(QgsPoint(x, y))]
 
 

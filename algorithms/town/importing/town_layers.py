@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from functools import partial
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -78,7 +79,7 @@ def _kind_of_buildings(survey: Survey) -> Any:
 
 
 def _homes(survey: Survey) -> OutputLayer:
-    homes, estimate = [one for one, kept in zip(survey.buildings, survey.is_home) if kept], survey.estimate
+    homes, estimate = list(compress(survey.buildings, survey.is_home)), survey.estimate
     columns = [
         reals("people", survey.people),
         texts("basis", estimate.basis[survey.is_home].tolist()),
@@ -91,7 +92,7 @@ def _homes(survey: Survey) -> OutputLayer:
 
 
 def _excluded(survey: Survey) -> OutputLayer:
-    others = [one for one, kept in zip(survey.buildings, survey.is_home) if not kept]
+    others = list(compress(survey.buildings, ~survey.is_home))
     columns = [texts("reason", survey.estimate.reason[~survey.is_home].tolist()), _tag(others, "building")]
     return _layer(survey, others, columns, _kind_of_buildings(survey), town_styles.other_buildings)
 
@@ -117,6 +118,10 @@ def _rule(street: Thing) -> str | None:
     return node.get("barrier") or node.get("highway") or ("limit" if node else None)
 
 
+def _is_centre(site: list[Thing]) -> bool:
+    return any(container.tags["kind"] == CENTRE for container in site)
+
+
 def _existing(survey: Survey) -> OutputLayer:
     def any_of(site: list[Thing], key: str) -> str | None:
         return next((one.tags[key] for one in site if key in one.tags), None)
@@ -130,10 +135,7 @@ def _existing(survey: Survey) -> OutputLayer:
         integers("containers", np.array(list(map(len, survey.sites)))),
         reals("edge_m", [max(float(one.tags["edge_m"]) for one in site) for site in survey.sites]),
         texts(container_counts.FIELD, list(map(container_counts.written, each))),
-        texts(
-            "kind",
-            [CENTRE if any(one.tags["kind"] == CENTRE for one in site) else "container" for site in survey.sites],
-        ),
+        texts("kind", [CENTRE if _is_centre(site) else "container" for site in survey.sites]),
     ]
     return _layer(survey, firsts, columns, compat.POINT, town_styles.todays_sites)
 
@@ -171,7 +173,7 @@ def summary(survey: Survey, layers: dict[str, OutputLayer]) -> Iterator[Note]:
     yield Note(
         "{n} {n:container makes|containers make} {sites} {sites:site|sites}, those in the margin included.", **about
     )
-    if centres := layers["EXISTING"].columns[-2].values.count(CENTRE):
+    if centres := sum(map(_is_centre, survey.sites)):
         yield Note("{n} of those sites {n:is a recycling centre|are recycling centres}.", n=centres)
     kinds = tally(kind_names()[kind].lower() for kind in layers["CANDIDATES"].columns[1].values)
     yield Note("Candidates: {kinds}.", kinds=kinds or tr("none"))

@@ -24,7 +24,7 @@ def test_no_text_crashes_a_reader(seed):
         with contextlib.suppress(QgsProcessingException):
             assert all(map(math.isfinite, read_list(text, "LIST")))
         with contextlib.suppress(table_text.RaggedRowError):
-            cells = table_text.tidy(table_text.split(text))
+            cells = table_text.tidy(*table_text.split(text))
             assert all(len(row) == len(cells.header) for row in cells.rows)
 
 
@@ -44,6 +44,6 @@ def test_a_table_survives_how_spreadsheets_save_it(seed):
         writer.writerows(
             [*above, header, *([table_text.guarded(cell) for cell in row] for row in rows), [""] * len(header), []]
         )
-        cells = table_text.tidy(table_text.split(text.getvalue()))
+        cells = table_text.tidy(*table_text.split(text.getvalue()))
         assert cells.header == header
         assert cells.rows == rows
