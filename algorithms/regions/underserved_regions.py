@@ -23,7 +23,7 @@ from ...layers.writing.output_layer import OutputLayer, columns_of, points
 from ...layers.writing.symbols import GREY, PAPER, SERVED_TODAY
 from ...reports import maps
 from .. import report_parameters
-from ..places import demand, existing, names, population_raster
+from ..places import demand, existing, names
 from ..places.places import Places
 from ..run import Run
 from ..siting.layers.site_styles import todays_site
@@ -207,7 +207,7 @@ def _read_population(run: Run, outline: QgsGeometry, frame: Frame) -> PeopleFeat
     if run.has("DEMAND") and run.has("POPULATION_RASTER"):
         raise stop("Both DEMAND and POPULATION_RASTER are given. Clear one of them.")
     if (pixels := population.raster_of(run)) is not None:
-        return population_raster.read_population(pixels, outline.boundingBox(), frame)
+        return population.read_population(pixels, outline.boundingBox(), frame)
     if not run.has("DEMAND"):
         return None
     homes = demand.read_layer(run)

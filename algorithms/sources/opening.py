@@ -19,7 +19,7 @@ from ...bridge.passwords import without_passwords
 from ...engine.messages import Note
 from ...layers import known_layers
 from ...layers.input_layer import InputLayer
-from ...layers.tables import table_file, table_filter
+from ...layers.tables import table_file
 from ...layers.tables.table_file import TableFile
 from . import provenance
 
@@ -47,9 +47,9 @@ def read(name: str, value: Any, context: QgsProcessingContext, code_page: str = 
     if file and not _is_more_than_its_file(known, file):
         layer, gdal_ids = table_file.read_table(file, _chosen_code_page(known) or code_page)
         if partial or (file.subset and reference != address):
-            layer = table_filter.as_shown(layer, file, gdal_ids, opened())
+            layer = table_file.as_shown(layer, file, gdal_ids, opened())
         elif file.subset:
-            layer = table_filter.filtered(layer, file.subset, context)
+            layer = table_file.filtered(layer, file.subset, context)
     if layer is None:
         source = opened()
         title = source.sourceName()

@@ -1,4 +1,4 @@
-"""Which of OpenStreetMap's things are today's collection points, and what each one takes."""
+"""Which of OpenStreetMap's things are today's collection points, with what each takes, and which could become one."""
 
 from __future__ import annotations
 
@@ -11,19 +11,29 @@ ONE_SITE_M = 15  # containers this near each other are one site
 CENTRE = "centre"
 _MATERIAL = "recycling:"
 _RESIDUAL = {"trash", "household", "residual", "general", "mixed", "garbage", "rubbish", "waste"}
+_SHOPS = {"supermarket", "convenience", "mall", "department_store", "doityourself", "general", "wholesale", "discount"}
+_SCHOOLS = {"school", "kindergarten", "college", "university"}
+_INDOORS = {"underground", "multi-storey", "rooftop", "garage_boxes", "carports", "sheds"}
 
 
-def is_private(tags: dict[str, str]) -> bool:
+def _is_private(tags: dict[str, str]) -> bool:
     """Customers count as the public."""
     return tags.get("access") in ("private", "no")
+
+
+def plot_kind(tags: dict[str, str]) -> str:
+    """ "car park", "shop", "school", or "" where no container would go."""
+    if tags.get("amenity") == "parking":
+        return "car park" if not _is_private(tags) and tags.get("parking") not in _INDOORS else ""
+    return "shop" if tags.get("shop") in _SHOPS else ("school" if tags.get("amenity") in _SCHOOLS else "")
 
 
 def containers(extract: Extract) -> list[Thing]:
     """The public containers and recycling centres, as points. Each has the tags `materials`, `kind` and `edge_m`."""
     found = [one for one in (*extract.points, *extract.areas) if _amenities(one) & {"recycling", "waste_disposal"}]
-    if private := sum(is_private(one.tags) for one in found):
+    if private := sum(_is_private(one.tags) for one in found):
         log.tell("Private containers are left out: {n}.", n=private)
-    spots = ((one, one.shape.makeValid().pointOnSurface()) for one in found if not is_private(one.tags))
+    spots = ((one, one.shape.makeValid().pointOnSurface()) for one in found if not _is_private(one.tags))
     return [
         Thing(one.id, {**_described(one), "edge_m": f"{to_farthest_edge(one.shape, spot, extract.crs):.0f}"}, spot)
         for one, spot in spots

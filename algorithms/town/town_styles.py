@@ -32,6 +32,10 @@ def todays_sites(layer: QgsVectorLayer) -> None:
         rule(marker("pentagon", INK, 3.4, PAPER, 0.2), tr("Recycling centre"), "\"kind\" = 'centre'")
 
 
+def kind_names() -> dict[str, str]:
+    return {"car park": tr("Car park"), "shop": tr("Shop"), "school": tr("School"), "kerbside": tr("Kerbside")}
+
+
 def candidates(layer: QgsVectorLayer, kinds: Mapping[str, str]) -> None:
     """A colour for each of the `kinds`. Those at the kerb are small, and shrink with the scale."""
     with symbols.legend(layer) as rule:

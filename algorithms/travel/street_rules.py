@@ -12,19 +12,27 @@ from ...bridge import log
 from ...bridge.cures import Cure
 from ...engine.arrays import Floats, Mask
 from ...engine.messages import Note
+from ...engine.records.osm import PIECE_M
 from ...engine.records.parts import OTHERS_RULE, STREET, StreetRules
 from ...i18n import tr
 from ...layers import units
 from ...layers.input_layer import InputLayer, are_few
 from ...layers.name_fields import words_in
 from ...layers.tags import COLUMNS
-from . import osm, truck_speeds
+from . import osm
 from .osm_values import speed_kmh, spelled
 from .street_levels import read_levels
 from .street_tags import StreetTags, read_tags
 
 DEFAULT_DIRECTIONS = (osm.FORWARD, osm.BACKWARD, osm.BOTH)  # in the order of QGIS's network tools
 _TRUCK_KMH = 80  # the most that a truck does, whatever the limit
+# A loaded truck's mean km/h over a stretch with its bends and signals. Turns take their own time.
+_BY_CLASS = {"motorway": 80, "trunk": 70, "primary": 50, "secondary": 45, "tertiary": 35, "unclassified": 25}
+_BY_CLASS |= {"motorway_link": 40, "trunk_link": 35, "primary_link": 30, "secondary_link": 25, "tertiary_link": 20}
+_BY_CLASS |= {"residential": 20, "road": 20, "unknown": 20, "service": 12, "living_street": 8}
+_CRAWL = 10  # on a track, and on a path that is opened to trucks
+_OF_THE_LIMIT = 0.8
+_GATE_MINUTES = 1.0  # to open one and shut it
 
 
 @dataclass(frozen=True)
@@ -106,12 +114,11 @@ class StreetLayer:
             named = units.size_named(name, units.KMH)
             speed = np.array([speed_kmh(cell) * (1 if "h" in str(cell).lower() else named) for cell in cells])
         elif profile and profile.size and self.has_classes:
-            return np.array(self._tags.each(lambda tags: truck_speeds.kmh(tags, default_kmh, traffic.is_speed_given)))
+            return np.array(self._tags.each(lambda tags: _truck_kmh(tags, default_kmh, traffic.is_speed_given)))
         elif profile and profile.has_motor and any(self._tags.kinds):
-            name, speed = "maxspeed", np.array(self._tags.each(lambda tags: speed_kmh(tags.get("maxspeed"))))
+            name, speed = "maxspeed", np.array(self._tags.each(partial(_limit_kmh, is_truck=bool(profile.size))))
             if profile.size:
-                for_trucks = np.array(self._tags.each(lambda tags: speed_kmh(tags.get("maxspeed:hgv"))))
-                speed = np.minimum(np.where(for_trucks > 0, for_trucks, speed), _TRUCK_KMH)
+                speed = np.minimum(speed, _TRUCK_KMH)
         else:
             return np.full(len(layer), default_kmh)
         if unknown := int(((speed == 0) & used).sum()):
@@ -264,6 +271,24 @@ def for_truck(layer: InputLayer, truck: osm.Profile) -> tuple[StreetLayer, Stree
     with log.quiet():
         network = StreetLayer(layer, "", "")
         return network, network.rules(Traffic(truck, is_lenient=True))
+
+
+def _limit_kmh(tags: osm.Tags, is_truck: bool) -> float:
+    """0 where none is known."""
+    for_trucks = speed_kmh(tags.get("maxspeed:hgv")) if is_truck else 0
+    return for_trucks or speed_kmh(tags.get("maxspeed"))
+
+
+def _truck_kmh(tags: osm.Tags, default_kmh: float, is_given: bool) -> float:
+    """The default holds where the class is not known. If it `is_given`, it holds wherever no limit is."""
+    node = osm.node_of(tags)
+    if node.get("barrier") in osm.GATES and node.get("access") not in ("yes", "permissive"):
+        return 2 * PIECE_M / _GATE_MINUTES * 0.06
+    roads = osm.ROAD_CLASSES.intersection(osm.classes(tags))
+    usual = min((_BY_CLASS.get(road, _CRAWL) for road in roads), default=default_kmh)
+    if limit := _limit_kmh(tags, is_truck=True):
+        return min(usual, _OF_THE_LIMIT * limit)
+    return default_kmh if is_given else usual
 
 
 def _role(profile: osm.Profile | None, kind: osm.Tags) -> int:

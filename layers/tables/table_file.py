@@ -1,22 +1,37 @@
-"""Tables given as CSV or spreadsheet files. GDAL alone would garble other code pages, and cannot open UTF-16."""
+"""Tables given as CSV or spreadsheet files. GDAL alone would garble other code pages, and cannot open UTF-16.
+
+A file is read whole, and its filter or selection is applied afterwards.
+"""
 
 from __future__ import annotations
 
 import codecs
 import contextlib
+import csv
+import io
 import re
+import uuid
 import zipfile
 from dataclasses import dataclass
 from itertools import accumulate
 from pathlib import Path
 
 from osgeo import gdal
-from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsFields
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeatureRequest,
+    QgsField,
+    QgsFields,
+    QgsProcessingContext,
+    QgsProcessingFeatureSource,
+    QgsVectorLayer,
+)
 
 from ... import compat
 from ...bridge import log, trip
 from ...bridge.cures import stop
 from ...engine.records.preparing import EncodingJob
+from ..formulas import Formula
 from ..input_layer import InputLayer
 from . import table_text
 
@@ -28,6 +43,7 @@ _ADDRESS = re.compile(
 )
 _MOST_MB = {**dict.fromkeys(_SHEETS, 250), **dict.fromkeys(_TEXT, 1000), ".zip": 4000, ".kmz": 250}
 _HEAD = 200_000  # bytes that show how a file is written
+_ROW = "dropsite_row"
 
 
 @dataclass(frozen=True)
@@ -154,3 +170,42 @@ def _decoded(path: Path, stated: str) -> str:
             "{file} is read as {encoding}. If its letters look wrong, set ENCODING.", file=path.name, encoding=encoding
         )
     return path.read_bytes().decode(encoding, "replace").removeprefix("\ufeff")
+
+
+def filtered(whole: InputLayer, subset: str, context: QgsProcessingContext) -> InputLayer:
+    """The rows for which `subset` holds: as QGIS filters a file, or else as an expression, which knows numbers."""
+    rows = _by_gdal(whole, subset)
+    if rows is None:
+        rows = Formula(subset, "subset", context).picks(whole).nonzero()[0].tolist()
+    return whole.only(rows)
+
+
+def as_shown(
+    whole: InputLayer, file: TableFile, gdal_ids: list[int], source: QgsProcessingFeatureSource
+) -> InputLayer | None:
+    """The rows that QGIS shows in `source`; None if it divides the file into other rows than we do."""
+    if whole.file is None or not gdal_ids:
+        return None
+    if file.is_text:
+        book = gdal.OpenEx(str(file.path), gdal.OF_VECTOR)
+        if book is None or book.GetLayer(0).GetFeatureCount() != gdal_ids[-1]:
+            return None
+    shown = {feature.id() for feature in source.getFeatures(QgsFeatureRequest(), compat.UNCHECKED_GEOMETRY)}
+    return whole.only([row for row, line in enumerate(whole.file.lines) if gdal_ids[line - 1] in shown])
+
+
+def _by_gdal(whole: InputLayer, subset: str) -> list[int] | None:
+    """Filter a tidy copy, so that the filter means what it does on any other file."""
+    text = io.StringIO()
+    writer = csv.writer(text, quoting=csv.QUOTE_ALL)
+    writer.writerow([_ROW, *whole.fields.names()])
+    writer.writerows([row, *cells] for row, cells in enumerate(whole.rows))
+    path = f"/vsimem/{uuid.uuid4().hex}/{whole.name}.csv"
+    gdal.FileFromMemBuffer(path, text.getvalue().encode("utf-8-sig"))
+    try:
+        copy = QgsVectorLayer(path, whole.name, "ogr")
+        if not (copy.isValid() and copy.setSubsetString(subset)) or _ROW not in copy.fields().names():
+            return None
+        return sorted(int(feature[_ROW]) for feature in copy.getFeatures())
+    finally:
+        gdal.Unlink(path)

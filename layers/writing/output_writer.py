@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import shutil
 import tempfile
+import uuid
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from functools import partial
@@ -23,6 +25,7 @@ from qgis.core import (
     QgsProperty,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QLockFile
 
 from ... import compat
 from ...bridge import disk, log
@@ -36,9 +39,9 @@ from .files import DATABASES, SwapError, swap_in
 from .layer_tree import arrange, load_regardless
 from .output_layer import OutputLayer, feature_of
 from .output_path import SHAPEFILE, OutputPath, check_all
-from .staging import Staging
 
 _BATCH = 2000
+_PREFIX = ".dropsite-"  # of the hidden folders in which outputs are made
 _CACHE_MB = "256"  # with less, SQLite takes twice as long to index a million points
 _READ_FROM_FILES = ("source", "raster", "file", "extent")  # types of parameter
 
@@ -254,3 +257,28 @@ def _stale_companions(path: Path) -> list[Path]:
     if path.suffix.lower() in SHAPEFILE:
         return [path.with_suffix(suffix) for suffix in (".shp", ".shx", ".qix", ".sbn", ".sbx")]
     return [path.with_name(path.name + suffix) for suffix in ("-wal", "-shm", ".aux.xml")]
+
+
+class Staging:
+    """A folder in `parent`. Its lock tells later runs whether it is in use, or was left by a run that was killed."""
+
+    def __init__(self, parent: Path) -> None:
+        parent.mkdir(parents=True, exist_ok=True)
+        for earlier in parent.glob(_PREFIX + "[0-9a-f]" * 8):
+            if (lock := _lock_of(earlier)).tryLock(0):
+                shutil.rmtree(earlier, ignore_errors=True)
+                lock.unlock()
+        self.folder = parent / f"{_PREFIX}{uuid.uuid4().hex[:8]}"
+        self._lock = _lock_of(self.folder)
+        self._lock.tryLock(0)
+        self.folder.mkdir()
+
+    def remove(self) -> None:
+        shutil.rmtree(self.folder, ignore_errors=True)
+        self._lock.unlock()
+
+
+def _lock_of(folder: Path) -> QLockFile:
+    lock = QLockFile(f"{folder}.lock")
+    lock.setStaleLockTime(0)  # only the end of its process frees it
+    return lock

@@ -36,10 +36,10 @@ from ...places.existing import ONE_SPOT_M
 from ...run import Run
 from ...sources import osm_extract, osm_homes, osm_sites
 from ...sources.osm_extract import Extract, Thing, as_layer
+from ...sources.osm_sites import plot_kind
 from ...sources.provenance import place_in
 from ...travel import osm, streets
 from ...travel.street_rules import StreetLayer, for_truck
-from .plots import plot_kind
 
 _ONE_PLACE_M = 10.0  # candidates that are nearer to each other would share the room for containers
 _YARD_M, _NEAR_HOMES_M = 50.0, 100.0  # around the outermost homes; and from a kerbside candidate to the nearest

@@ -21,12 +21,12 @@ from ...places import container_counts
 from ...result import tally
 from ...siting.layers import district_styles
 from ...sources.osm_extract import Thing
-from ...sources.osm_sites import CENTRE
+from ...sources.osm_sites import CENTRE, plot_kind
 from ...sources.provenance import OPENSTREETMAP, PLACE
 from ...travel import osm
 from .. import town_styles
+from ..town_styles import kind_names
 from . import named_places
-from .plots import kind_names, plot_kind
 from .survey import Survey
 
 _STREET_COLUMNS = ("name", "highway", "oneway", "maxspeed", "access", "bridge", "tunnel", "layer")

@@ -6,7 +6,7 @@ from contextlib import closing
 import processing
 import pytest
 from dropsite.layers.writing import databases
-from dropsite.layers.writing.staging import Staging
+from dropsite.layers.writing.output_writer import Staging
 from kit import Log, column, headless, refusal, run, saved, street
 from osgeo import gdal
 from qgis.core import QgsProject, QgsVectorLayer
