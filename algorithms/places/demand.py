@@ -68,7 +68,7 @@ def read_weight(run: Run, layer: InputLayer) -> Floats:
     return weight
 
 
-def spread(run: Run, frame: Frame, homes: Places, reach_m: float | None) -> Pieces:
+def spread(frame: Frame, homes: Places, reach_m: float | None) -> Pieces:
     """With each area cut into cells that are small beside the reach. Buildings and points stay as they are."""
     layer, reach_m = homes.layer, reach_m or _WALK_M
     area_m2 = area_sizes_m2(frame, layer) * np.isfinite(homes.xy[:, 0])

@@ -214,6 +214,6 @@ def _read_population(run: Run, outline: QgsGeometry, frame: Frame) -> PeopleFeat
     areas = all(shape.isNull() or shape.type() == compat.POLYGON_KIND for shape in homes.geometries)
     xy, weight = frame.points(homes), demand.read_weight(run, homes)
     if not areas:
-        pieces = demand.spread(run, frame, Places(homes, "", list(homes.fids), xy), run.number("RADIUS"))
+        pieces = demand.spread(frame, Places(homes, "", list(homes.fids), xy), run.number("RADIUS"))
         xy, weight = pieces.places.xy, pieces.shared(weight)
     return PeopleFeatures(homes.name, xy, weight, wkb_of(frame.shapes(homes, compat.POLYGON_KIND)) if areas else None)

@@ -129,7 +129,7 @@ def read(run: Run, candidates: InputLayer | None = None, streams: Sequence[Strea
     reach = min([stream.reach for stream in streams] or run.numbers("RADII"), default=run.number("RADIUS"))
     if measured and spread:
         reach_m = reach and travel.in_metres(run, reach)
-        pieces = log.recalled(("pieces", reach_m), lambda: demand.spread(run, frame, homes, reach_m))
+        pieces = log.recalled(("pieces", reach_m), lambda: demand.spread(frame, homes, reach_m))
     elif demand.area_sizes_m2(frame, people).any():
         people.caveat("in a table of travel costs, each area counts as one place.")
     return Town(frame, pieces, pieces.shared(weight), weight_name, sites, reach, costs, legs)

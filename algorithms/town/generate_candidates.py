@@ -169,7 +169,7 @@ def by_covering(run: Run, count: int, radius_m: float) -> ByCovering:
 
 def job_for(run: Run, frame: Frame, homes: InputLayer, placing: Placing, network: StreetLayer | None) -> CandidatesJob:
     whole = Places(homes, "", list(homes.fids), frame.points(homes))
-    pieces = demand.spread(run, frame, whole, getattr(placing, "radius_m", None))
+    pieces = demand.spread(frame, whole, getattr(placing, "radius_m", None))
     reaches = travel.read_own_radius(run, homes)
     around = buildings.read(run, frame)
     if network and isinstance(placing, (ByCovering, ByClusters)):

@@ -1,7 +1,5 @@
 """How a town looks before there is a plan."""
 
-from collections.abc import Mapping
-
 from qgis.core import QgsProperty, QgsVectorLayer
 
 from ... import compat
@@ -36,8 +34,9 @@ def kind_names() -> dict[str, str]:
     return {"car park": tr("Car park"), "shop": tr("Shop"), "school": tr("School"), "kerbside": tr("Kerbside")}
 
 
-def candidates(layer: QgsVectorLayer, kinds: Mapping[str, str]) -> None:
-    """A colour for each of the `kinds`. Those at the kerb are small, and shrink with the scale."""
+def candidates(layer: QgsVectorLayer) -> None:
+    """A colour for each kind. Those at the kerb are small, and shrink with the scale."""
+    kinds = kind_names()
     with symbols.legend(layer) as rule:
         for (kind, title), colour in zip(kinds.items(), SITE_COLOURS):
             if kind != "kerbside":

@@ -64,11 +64,8 @@ def read_tags(layer: InputLayer) -> StreetTags:
     kinds: dict[tuple[tuple[str, str], ...], int] = {}
     kind = []
     for more, *pairs in zip(layer.packed_tags(), *cells):
-        all_pairs = (
-            *((key, spelled(value)) for key, value in more.items() if key in _PACKED_KEYS),
-            *filter(None, pairs),
-        )
-        kind.append(kinds.setdefault(all_pairs, len(kinds)))
+        wanted = ((key, spelled(value)) for key, value in more.items() if key in _PACKED_KEYS)
+        kind.append(kinds.setdefault((*wanted, *filter(None, pairs)), len(kinds)))
     # "none" is a speed limit, and elsewhere how Python writes a blank.
     found = [{key: text for key, text in kind if text and (text != "none" or "speed" in key)} for kind in kinds]
     if packed is not None and not class_field and any("highway" in kind for kind in found):

@@ -78,7 +78,7 @@ def located(table: Input, others: Callable[[], Iterable[Input]], frame: Frame, m
     if not (crs.isValid() and columns.is_ordered):
         known = [other for other in others() if other.own_crs.isValid() and len(other.sure_xy)]
         if not crs.isValid() and known and measured:
-            crs = _borrowed_crs(layer, named, known, frame)
+            crs = _borrowed_crs(layer, named, known)
         if not columns.is_ordered:
             columns = _in_order(layer, columns, replace(frame, crs=crs), known, measured)
     layer.crs, layer.geometries = crs, columns.geometries()
@@ -86,9 +86,7 @@ def located(table: Input, others: Callable[[], Iterable[Input]], frame: Frame, m
     return layer
 
 
-def _borrowed_crs(
-    layer: InputLayer, named: str | Note, known: list[Input], frame: Frame
-) -> QgsCoordinateReferenceSystem:
+def _borrowed_crs(layer: InputLayer, named: str | Note, known: list[Input]) -> QgsCoordinateReferenceSystem:
     for other in known:
         if not other.own_crs.isGeographic():
             layer.caveat("there is no CRS, so the coordinates are assumed to be in {crs}.", crs=crs_name(other.own_crs))

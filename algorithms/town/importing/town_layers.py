@@ -25,7 +25,6 @@ from ...sources.osm_sites import CENTRE, plot_kind
 from ...sources.provenance import OPENSTREETMAP, PLACE
 from ...travel import osm
 from .. import town_styles
-from ..town_styles import kind_names
 from . import named_places
 from .survey import Survey
 
@@ -123,13 +122,11 @@ def _is_centre(site: list[Thing]) -> bool:
 
 
 def _existing(survey: Survey) -> OutputLayer:
-    def any_of(site: list[Thing], key: str) -> str | None:
-        return next((one.tags[key] for one in site if key in one.tags), None)
-
     firsts = [Thing(";".join(one.id for one in site), site[0].tags, site[0].shape) for site in survey.sites]
+    names = [next((one.tags["name"] for one in site if "name" in one.tags), None) for site in survey.sites]
     each = [[one.tags["materials"].split(";") for one in site if "materials" in one.tags] for site in survey.sites]
     columns = [
-        texts("name", [any_of(site, "name") for site in survey.sites]),
+        texts("name", names),
         texts("street", survey.street_names(firsts, "addr:street")),
         texts("materials", [";".join(sorted(set().union(*site))) for site in each]),
         integers("containers", np.array(list(map(len, survey.sites)))),
@@ -152,7 +149,7 @@ def _candidates(survey: Survey) -> OutputLayer:
         integers("dead_end", reverse_m > 0, at_kerb),
         reals("reverse_m", np.round(reverse_m)),
     ]
-    return _layer(survey, things, columns, compat.POINT, partial(town_styles.candidates, kinds=kind_names()))
+    return _layer(survey, things, columns, compat.POINT, town_styles.candidates)
 
 
 def summary(survey: Survey, layers: dict[str, OutputLayer]) -> Iterator[Note]:
@@ -175,7 +172,7 @@ def summary(survey: Survey, layers: dict[str, OutputLayer]) -> Iterator[Note]:
     )
     if centres := sum(map(_is_centre, survey.sites)):
         yield Note("{n} of those sites {n:is a recycling centre|are recycling centres}.", n=centres)
-    kinds = tally(kind_names()[kind].lower() for kind in layers["CANDIDATES"].columns[1].values)
+    kinds = tally(town_styles.kind_names()[kind].lower() for kind in layers["CANDIDATES"].columns[1].values)
     yield Note("Candidates: {kinds}.", kinds=kinds or tr("none"))
     if dead := sum(metres > 0 for metres in survey.kerbs.values()):
         yield Note("A truck must reverse out from {n} of them.", n=dead)
