@@ -12,7 +12,7 @@ from ...i18n import tr
 from .. import report_parameters
 from ..places import demand, existing
 from ..run import Run
-from ..siting import districts, earlier, gathering, plan, rules, steps, town_parameters
+from ..siting import districts, earlier, gathering, plan, rules, town_parameters
 from ..siting.layers import plan_layers
 from ..siting.papers import residents
 from ..tool import Tool
@@ -72,7 +72,7 @@ class ContainerPlanTool(Tool):
         self.add_text("BUDGETS", "Budgets to compare, such as 200000-600000 step 100000", help, advanced=True)
         earlier.declare(self)
         given.declare(self)
-        steps.declare_details(self, floors=True, own_radius=False)
+        plan.declare_details(self, floors=True, own_radius=False)
         self.add_sink("SITES", "Sites", "The open sites, with their streams and costs.", compat.POINTS)
         self.add_sink(
             "CONTAINERS",
@@ -119,7 +119,7 @@ class ContainerPlanTool(Tool):
 
     def work(self, run: Run) -> ContainerResult:
         streams, words, types = equipment.read_tables(run)
-        study = steps.read_study(run, streams)
+        study = plan.read_study(run, streams)
         residents.check(run, study)
         equipment.need_people(run, study.pieces.whole)
         study = replace(study, travel=replace(study.travel, radius=max(stream.reach for stream in streams)))

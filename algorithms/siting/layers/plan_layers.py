@@ -2,20 +2,24 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Callable
 from dataclasses import fields, replace
 from functools import partial
 from typing import Any
 
 import numpy as np
+from qgis.core import QgsField, QgsFields
 
 from .... import compat
 from ....engine.arrays import Ints, finite_rows
 from ....engine.plan import DEMAND_STATUSES, Alternatives, Swaps
 from ....engine.records.siting import Round
 from ....i18n import tr
-from ....layers.input_layer import InputLayer
-from ....layers.positions import from_wkb
+from ....layers.ids import as_text
+from ....layers.input_layer import InputLayer, fields_of
+from ....layers.number_columns import numbers_of
+from ....layers.positions import from_wkb, to_farthest_edge
 from ....layers.writing.output_layer import (
     Column,
     OutputLayer,
@@ -29,13 +33,13 @@ from ....layers.writing.output_layer import (
     texts,
 )
 from ....reports import maps
+from ...places.existing import Existing
 from ...places.places import Places, Sites
-from .. import truck_reach
 from ..earlier import NEXT_NO
 from ..facts import Band, Change, District, PlanFacts, Site, Year
 from ..solved_plan import OUTCOMES, SolvedPlan
 from ..study import DEPOT, Study
-from . import district_styles, home_styles, site_attributes, site_styles
+from . import district_styles, home_styles, site_styles
 
 _SAMPLE, _CLOSEST_M, _LONE_M = 200, 20.0, 2000.0  # for the spacing of sites: how many are asked, its least, and of one
 
@@ -69,7 +73,7 @@ def backdrop(study: Study, plan: PlanFacts) -> list[OutputLayer]:
 
 def site_points(study: Study, rows: Ints, columns: list[Column], style: Any) -> OutputLayer:
     """Some of the sites as points, with their ids, `columns` and their own attributes."""
-    sites, xy, layers = study.sites, study.sites.xy, site_attributes.carried(study.sites)
+    sites, xy, layers = study.sites, study.sites.xy, _attributes(study.sites)
     return OutputLayer(
         [ids("site_id", sites.ids, rows), *columns, *_merged_ids(sites, rows), *edges(study, rows)],
         compat.POINT if np.isfinite(xy).any() else compat.NO_GEOMETRY,
@@ -82,8 +86,17 @@ def site_points(study: Study, rows: Ints, columns: list[Column], style: Any) -> 
 
 
 def edges(study: Study, rows: Ints) -> list[Column]:
-    """A column, if any of these sites is a polygon."""
-    metres = truck_reach.edge_m(study, rows)
+    """A column, if any of these sites is a polygon: from its middle to its farthest edge. A point keeps its `edge_m`.
+
+    The outputs have sites as points. With this, the routes can still measure TRUCK_REACH from the edge.
+    """
+    metres = np.zeros(len(rows))
+    for place, (places, row) in enumerate(study.sites.origin[site] for site in (rows if study.streets else ())):
+        layer, shape = places.layer, places.layer.geometries[row]
+        known = None if (index := layer.find("edge_m")) is None else layer.rows[row][index]
+        metres[place] = (
+            known if isinstance(known, (int, float)) else to_farthest_edge(shape, shape.centroid(), layer.crs)
+        )
     return [reals("edge_m", metres)] if metres.any() else []
 
 
@@ -245,3 +258,64 @@ def _alternatives(solved: SolvedPlan, found: Alternatives) -> OutputLayer:
 def _unchosen(study: Study, swaps: Swaps) -> OutputLayer:
     columns = [*_losses(swaps), ids("instead_of", study.sites.ids, swaps.site)]
     return site_points(study, swaps.other, columns, site_styles.unchosen)
+
+
+def _attributes(sites: Sites) -> dict[Places, InputLayer]:
+    """What each layer's sites carry into an output, such that it can be the next run's existing sites."""
+    layers = {places: places.layer for places in sites.groups}
+    if listed := sites.listed:
+        for places in layers:
+            layers[places] = _merged(places, listed) if places is sites.today else _with_material(places.layer, listed)
+    return layers
+
+
+def _merged(today: Places, listed: Existing) -> InputLayer:
+    """The lead of a site of several rows has the site's id, all its materials, and its whole capacity."""
+    layer, columns = today.layer, {}
+    if not listed.merged:
+        return layer
+    for field in listed.materials.fields:
+        cells = columns[field.index] = list(field.cells)
+        for lead, members in listed.merged.items():
+            names = list(dict.fromkeys(name for row in members if listed.counts[row] for name in field.takes[row]))
+            if set(names) != set(field.takes[lead]):
+                cells[lead] = field.cell_for(names, cells[lead])
+    if today.id_field:
+        index = layer.index(today.id_field, "EXISTING_ID")
+        columns[index] = [layer.rows[first][index] for first in listed.first.tolist()]
+    if listed.capacity and (summed := layer.find(listed.capacity)) is not None:
+        cells = columns[summed] = [None] * len(layer)
+        amounts = listed.total(numbers_of(listed.counted, listed.counted.column(summed), listed.capacity))
+        for lead, amount in zip(listed.leads.tolist(), np.round(amounts, 9).tolist()):
+            cells[lead] = int(amount) if amount.is_integer() else amount
+
+    fields = fields_of(_field_for(one, columns[at]) if at in columns else one for at, one in enumerate(layer.fields))
+    rows = [list(row) for row in layer.rows]
+    for index, cells in columns.items():
+        as_words = fields[index].type() == compat.TEXT
+        for row, cell in zip(rows, cells):
+            row[index] = _as_words(cell) if as_words else cell
+    return replace(layer, fields=fields, rows=rows)
+
+
+def _with_material(layer: InputLayer, listed: Existing) -> InputLayer:
+    """New sites take the material that was planned for, and say so as today's do."""
+    fields, cells = QgsFields(), []
+    for field in listed.materials.fields if listed.materials.wanted else ():
+        source, cell = listed.layer.fields[field.index], field.cell_for(listed.materials.wanted)
+        if cell is not None and layer.find(source.name()) is None and field.index < len(listed.layer.own_fields()):
+            fields.append(_field_for(source, [cell]))
+            cells.append(cell)
+    fields.extend(layer.fields)
+    return replace(layer, fields=fields, rows=[cells + row for row in layer.rows]) if cells else layer
+
+
+def _field_for(source: QgsField, cells: list[Any]) -> QgsField:
+    kind = compat.TEXT if any(isinstance(cell, str) for cell in cells) else source.type()
+    return QgsField(source.name(), kind, "", 0, 0, source.comment(), source.subType())
+
+
+def _as_words(cell: Any) -> str | None:
+    if compat.is_null(cell):
+        return None
+    return json.dumps(cell, ensure_ascii=False) if isinstance(cell, (dict, list)) else as_text(cell)

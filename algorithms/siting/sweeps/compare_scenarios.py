@@ -28,11 +28,11 @@ from ...run import Run
 from ...tool import Tool
 from ...town import generate_candidates
 from ...travel import streets
-from .. import districts, plan, rules, steps, town_parameters, travel, truck
+from .. import districts, plan, rules, town_parameters, travel, truck
 from ..study import Study
 from ..tools import capacitated_coverage, fewest_sites, max_coverage, shortest_travel
 from . import sweep_layers
-from .sweep_report import SweepResult
+from .sweep import Sweep
 
 FEWEST, COVERAGE, CAPACITATED, SHORTEST, TOUR = range(5)
 MAX_SCENARIOS = 2000
@@ -85,7 +85,7 @@ class CompareScenarios(Tool):
         self.add_text(
             "RADII", "Reaches, such as 200, 300", "Leave this empty to use 300, or no limit for “Shortest travel”."
         )
-        steps.declare_context(self)
+        plan.declare_context(self)
         self.add_text(
             "CAPACITY_FACTORS",
             "Capacity factors, such as 1, 1.5, 2",
@@ -130,7 +130,7 @@ class CompareScenarios(Tool):
             "them on this computer.",
             advanced=True,
         )
-        steps.declare_details(self, floors=True)
+        plan.declare_details(self, floors=True)
         self.parameterDefinition("DISTRICTS").setHelp(
             tr("The areas that have a minimum share or a minimum number of sites.")
         )
@@ -150,7 +150,7 @@ class CompareScenarios(Tool):
         report_parameters.declare(self)
         self.add_values(SCENARIO_COUNT="Scenarios that were run")
 
-    def work(self, run: Run) -> SweepResult:
+    def work(self, run: Run) -> Sweep:
         model = run.choice("MODEL")
         run = _for_model(run, model)
         scenarios = _scenarios(run, model)
@@ -161,10 +161,10 @@ class CompareScenarios(Tool):
         return _write(run, study, job, _solve(run, job))
 
 
-def _write(run: Run, study: Study, job: SweepJob, rows: list[Outcome]) -> SweepResult:
+def _write(run: Run, study: Study, job: SweepJob, rows: list[Outcome]) -> Sweep:
     paper = report_parameters.paper(run, study.plane, study.weight_name, float(study.weight.sum()))
     truck_unit, existing = study.truck.unit if study.truck else "", study.sites.existing
-    sweep = SweepResult(paper, study.reach, truck_unit, job.model, rows, len(job.scenarios), job.sample, existing)
+    sweep = Sweep(paper, study.reach, truck_unit, job.model, rows, len(job.scenarios), job.sample, existing)
     changing = np.flatnonzero(sweep.chosen != existing * len(sweep.solved)).tolist()
     sweep.names = dict(zip(changing, study.names.of(changing)))
     sweep.box = paper.extent or views.framing(
@@ -196,7 +196,7 @@ def _for_model(run: Run, model: int) -> Run:
                 log.warn("{name} has no effect on this model.", name=name)
             parameters.pop(name, None)
     if model in _ONLY_FOR["BUDGET",]:
-        steps.check_site_cost(run)
+        plan.check_site_cost(run)
     run.truck_profile = "TRUCK_PROFILE" if model == TOUR else ""
     return run.but(parameters)
 
@@ -236,7 +236,7 @@ def _read_study(run: Run, model: int, scenarios: list[Scenario]) -> tuple[Study,
     sampled = _sampled_candidates(run, scenarios[0].radius or 0) if run.whole("SAMPLES") else None
     if sampled is None and not run.has("CANDIDATES"):
         raise stop("Give the candidate sites (CANDIDATES). Generate candidates can propose some.")
-    study = steps.complete(run, town_parameters.read(run, sampled))
+    study = plan.complete(run, town_parameters.read(run, sampled))
     if model == TOUR:
         study = replace(study, truck=truck.read(run, study))
     if scenarios[0].factor is not None and not run.has("CAPACITY"):

@@ -7,7 +7,7 @@ from ....engine.messages import Note
 from ....engine.records.models import CapacitatedCoverageModel
 from ...run import Run
 from ...tool import Tool
-from .. import plan, rules, steps
+from .. import plan, rules
 from ..result import PlanResult
 
 
@@ -28,10 +28,10 @@ class CapacitatedCoverage(Tool):
     SCORE = Note("{n} served")
 
     def declare(self) -> None:
-        steps.declare_opening(self)
+        plan.declare_opening(self)
         rules.declare_count(self)
         rules.declare_capacity(self, main=True)
-        steps.declare_context(self)
+        plan.declare_context(self)
         declare_options(self)
         self.add_number(
             "BIN_SIZE",
@@ -41,12 +41,12 @@ class CapacitatedCoverage(Tool):
         )
         rules.declare_budget(self)
         rules.declare_changes(self)
-        steps.declare_closing(self, floors=True)
+        plan.declare_closing(self, floors=True)
 
     def work(self, run: Run) -> PlanResult:
-        steps.check_limit(run)
+        plan.check_limit(run)
         model = read_model(run)
-        study = steps.read_study(run)
+        study = plan.read_study(run)
         bin_size = run.positive("BIN_SIZE")
         if study.rules.capacity is None:
             log.caveat("No CAPACITY is given, so no site fills up.")

@@ -13,7 +13,7 @@ from ...result import Tally
 from ...run import Run
 from ...tool import Tool
 from ...travel import cost_units, streets
-from .. import steps, town_parameters, travel
+from .. import plan, town_parameters, travel
 from ..study import Study
 
 
@@ -29,7 +29,7 @@ class CostMatrix(Tool):
     TAGS = "distance matrix,od matrix,origin destination,network,shortest path,travel time"
 
     def declare(self) -> None:
-        steps.declare_opening(self, radius=None)
+        plan.declare_opening(self, radius=None)
         streets.declare_network(self)
         existing.declare(self, advanced=True)
         travel.declare_details(self, table=False)
@@ -42,7 +42,7 @@ class CostMatrix(Tool):
         )
 
     def work(self, run: Run) -> Tally:
-        study = steps.read_study(run, spread=False)
+        study = plan.read_study(run, spread=False)
         found = trip.run(CostMatrixJob(study.facts()))
         run.outputs.layer("OUTPUT", lambda: _table(study, found.pairs))
         located = int(found.demand_located.sum())

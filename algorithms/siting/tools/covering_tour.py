@@ -6,7 +6,7 @@ from .... import compat
 from ....engine.records.models import CoveringTourModel
 from ...run import Run
 from ...tool import Tool
-from .. import plan, rules, steps, truck
+from .. import plan, rules, truck
 from ..result import PlanResult
 
 
@@ -23,7 +23,7 @@ class CoveringTour(Tool):
     TAGS = "route,truck,collection round,tsp,maximal covering tour,location-routing,waste,recycling"
 
     def declare(self) -> None:
-        steps.declare_opening(self)
+        plan.declare_opening(self)
         self.add_number(
             "COUNT",
             "New stops (how many)",
@@ -39,7 +39,7 @@ class CoveringTour(Tool):
             0.5,
             most=1,
         )
-        steps.declare_context(self)
+        plan.declare_context(self)
         truck.declare_depot(self)
         self.add_number(
             "ALPHA",
@@ -50,13 +50,13 @@ class CoveringTour(Tool):
         )
         rules.declare_required(self)
         truck.declare_details(self)
-        steps.declare_closing(self, may_close=False)
+        plan.declare_closing(self, may_close=False)
         self.add_sink("TOUR", "Round", "The truck's round, one line for each leg.", compat.LINES)
         self.add_values(TOUR_LENGTH="Length of the round", ALPHA_USED="The α that was used")
 
     def work(self, run: Run) -> PlanResult:
         run.truck_profile = "TRUCK_PROFILE"
-        study = steps.read_study(run)
+        study = plan.read_study(run)
         model = CoveringTourModel(
             count=run.whole("COUNT") or 0, beta=run.number("BETA") or 0, alpha=run.number("ALPHA")
         )

@@ -8,7 +8,7 @@ from ...places import demand, existing, names
 from ...run import Run
 from ...tool import Tool
 from ...travel import streets
-from .. import districts, plan, rules, steps, town_parameters, travel
+from .. import districts, plan, rules, town_parameters, travel
 from ..result import PlanResult
 
 _DEFAULT_BANDS = (0.25, 0.5, 0.75, 1, 1.5, 2)  # of the radius
@@ -60,7 +60,7 @@ class EvaluatePlan(Tool):
         self.add_values(DISTRICTS_SHORT="Districts below their minimum")
 
     def work(self, run: Run) -> PlanResult:
-        study = steps.read_study(run)
+        study = plan.read_study(run)
         bands = run.numbers("BANDS") or [share * (study.reach.most or 0) for share in _DEFAULT_BANDS]
         if study.rules.load is None:
             study = replace(study, rules=replace(study.rules, load=study.weight))

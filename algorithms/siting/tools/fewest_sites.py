@@ -4,7 +4,7 @@ from ....engine.messages import Note
 from ....engine.records.models import FewestSitesModel
 from ...run import Run
 from ...tool import Tool
-from .. import plan, rules, steps
+from .. import plan, rules
 from ..result import PlanResult
 
 
@@ -24,18 +24,18 @@ class FewestSites(Tool):
     SCORE = Note("{n} new {n:site|sites}")
 
     def declare(self) -> None:
-        steps.declare_opening(self)
-        steps.declare_context(self)
+        plan.declare_opening(self)
+        plan.declare_context(self)
         declare_options(self)
         rules.declare_site_cost(self)
         rules.declare_capacity(self)
         rules.declare_changes(self)
-        steps.declare_closing(self, floors=True)
+        plan.declare_closing(self, floors=True)
         plan.declare_alternatives(self)
 
     def work(self, run: Run) -> PlanResult:
         model = read_model(run)
-        return plan.write(run, plan.solve(run, steps.read_study(run), model))
+        return plan.write(run, plan.solve(run, plan.read_study(run), model))
 
 
 def declare_options(tool: Tool) -> None:

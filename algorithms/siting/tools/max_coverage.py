@@ -4,7 +4,7 @@ from ....engine.messages import Note
 from ....engine.records.models import MaxCoverageModel
 from ...run import Run
 from ...tool import Tool
-from .. import plan, rules, steps
+from .. import plan, rules
 from ..result import PlanResult
 
 _DECAYS = ("none", "linear", "exponential")
@@ -25,19 +25,19 @@ class MaxCoverage(Tool):
     SCORE = Note("{n} served")
 
     def declare(self) -> None:
-        steps.declare_opening(self)
+        plan.declare_opening(self)
         rules.declare_count(self)
-        steps.declare_context(self)
+        plan.declare_context(self)
         rules.declare_budget(self)
         declare_options(self)
         rules.declare_changes(self)
-        steps.declare_closing(self, floors=True)
+        plan.declare_closing(self, floors=True)
         plan.declare_alternatives(self)
 
     def work(self, run: Run) -> PlanResult:
-        steps.check_limit(run)
+        plan.check_limit(run)
         model = read_model(run)
-        return plan.write(run, plan.solve(run, steps.read_study(run), model))
+        return plan.write(run, plan.solve(run, plan.read_study(run), model))
 
 
 def declare_options(tool: Tool) -> None:

@@ -7,7 +7,7 @@ from ....engine.records.models import RolloutModel
 from ....layers.parameter_text import read_years
 from ...run import Run
 from ...tool import Tool
-from .. import plan, rules, steps
+from .. import plan, rules
 from ..result import PlanResult
 from . import max_coverage
 
@@ -30,7 +30,7 @@ class Rollout(Tool):
     SCORE = Note("{n} served, added up over the years")
 
     def declare(self) -> None:
-        steps.declare_opening(self)
+        plan.declare_opening(self)
         help = "One figure for each year, in order. “5x20” means five years of 20 sites."
         self.add_text("COUNTS", "Sites each year, such as 2, 2, 3", help)
         help = (
@@ -39,7 +39,7 @@ class Rollout(Tool):
         )
         self.add_text("BUDGETS", "Money each year", help)
         rules.declare_site_cost(self, advanced=False)
-        steps.declare_context(self)
+        plan.declare_context(self)
         self.add_formula(
             "PLAN_SITES",
             "Only order a finished plan (its new sites)",
@@ -49,7 +49,7 @@ class Rollout(Tool):
         )
         max_coverage.declare_options(self)
         rules.declare_changes(self)
-        steps.declare_closing(self, floors=True)
+        plan.declare_closing(self, floors=True)
         help = "For each year, what is built and spent, and who is served."
         self.add_sink("BY_YEAR", "Year by year", help, compat.ANY_TABLE)
 
@@ -68,4 +68,4 @@ class Rollout(Tool):
             use.half_use_at,
             run.has("PLAN_SITES"),
         )
-        return plan.write(run, plan.solve(run, steps.read_study(run), model))
+        return plan.write(run, plan.solve(run, plan.read_study(run), model))

@@ -3,7 +3,7 @@
 from ....engine.records.models import ShortestTravelModel
 from ...run import Run
 from ...tool import Tool
-from .. import plan, rules, steps
+from .. import plan, rules
 from ..result import PlanResult
 
 _MINIMISE = ("total", "worst")
@@ -22,18 +22,18 @@ class ShortestTravel(Tool):
     TAGS = "p-median,p-center,p-centre,minimise impedance,location-allocation,waste,recycling"
 
     def declare(self) -> None:
-        steps.declare_opening(self, radius=None)
+        plan.declare_opening(self, radius=None)
         rules.declare_count(self, default=5)
         declare_options(self, advanced=False)
-        steps.declare_context(self)
+        plan.declare_context(self)
         rules.declare_capacity(self)
         rules.declare_changes(self)
-        steps.declare_closing(self)
+        plan.declare_closing(self)
         plan.declare_alternatives(self)
 
     def work(self, run: Run) -> PlanResult:
         model = read_model(run)
-        return plan.write(run, plan.solve(run, steps.read_study(run), model))
+        return plan.write(run, plan.solve(run, plan.read_study(run), model))
 
 
 def declare_options(tool: Tool, advanced: bool = True) -> None:

@@ -7,7 +7,7 @@ from http.server import BaseHTTPRequestHandler, HTTPServer
 from pathlib import Path
 
 import pytest
-from dropsite.algorithms.diagnosis import impersonal
+from dropsite.algorithms.setup_engine import impersonal
 from dropsite.bridge import interpreter
 from faults import At
 from kit import refusal, run, street
