@@ -135,13 +135,10 @@ class Proof(Record):
             )
         score = tr("Its score is {objective}. No plan can do better than {bound}.", **vars(self))
         if self.aim == "round":
-            return paragraph(
-                score,
-                tr(
-                    "The score weighs the length of the round against the people who are left out. A lower score is "
-                    "better."
-                ),
+            meaning = tr(
+                "The score weighs the length of the round against the people who are left out. A lower score is better."
             )
+            return paragraph(score, meaning)
         if self.aim == "total":
             return paragraph(score, tr("The score is the sum of everyone's trips."))
         if self.aim in ("years", "order"):

@@ -27,27 +27,12 @@ from .plain_words import for_papers
 from .result import Reported
 from .routes.calendar import in_this_language
 from .run import Run
+from .sections import OF_PAPERS
 from .sources import provenance
 from .tool import Tool
 
 _ALWAYS_SHOWN = ("TIME_LIMIT", "CELL_SIZE")
-_NEVER_SHOWN = (
-    "COST_CACHE",
-    "DASK_SCHEDULER",
-    "PLACE_NAME",
-    "PLAN_NAME",
-    "CREDIT",
-    "WEIGHT_WORD",
-    "ADDED_SITES",
-    "CURRENCY",
-    "START_PLAN",
-    "DRAFT",
-    "GIVEN_CONTAINERS",
-    "SITE_CONTAINERS",
-    "LANGUAGE",
-    "MAP_EXTENT",
-    "ADDRESS",
-)
+_NEVER_SHOWN = f"{OF_PAPERS}|COST_CACHE|DASK_SCHEDULER|ADDED_SITES|START_PLAN|DRAFT|(GIVEN|SITE)_CONTAINERS"
 _OF_TRUCK_TYPES = ("START", "SHIFT", "TRUCK_CAPACITY", "TRUCK_VOLUME", "COST_PER_KM", "COST_PER_HOUR")
 _FEATURE_IDS = re.compile(r"\$id IN \(([\d, ]+)\)")  # as the panel picks candidates
 _MOST_IDS, _FAR_M = 40, 200_000
@@ -120,9 +105,8 @@ def paper(run: Run, plane: Plane | None, weight_name: str, total: float, has_pri
 
 def _extent(run: Run, plane: Plane) -> Box:
     """Without a CRS of its own, it is in that of the town's layers."""
-    given = {"MAP_EXTENT": run.value("MAP_EXTENT")}
-    with known_layers.resolved(given["MAP_EXTENT"], run.context) as given["MAP_EXTENT"]:
-        box = run.tool.parameterAsExtent(given, "MAP_EXTENT", run.context, plane.source)
+    with known_layers.resolved(run.value("MAP_EXTENT"), run.context) as given:
+        box = run.tool.parameterAsExtent({"MAP_EXTENT": given}, "MAP_EXTENT", run.context, plane.source)
     corners = plane.placed(np.array([[box.xMinimum(), box.yMinimum()], [box.xMaximum(), box.yMaximum()]]))
     width, height = np.abs(corners[1] - corners[0])
     if not (width > 0 and height > 0 and np.hypot(*plane.metres(np.array([[*box.center()]]))[0]) < _FAR_M):
@@ -179,7 +163,7 @@ def _settings(run: Run, tool: Tool) -> list[tuple[str, str]]:
         main = name in _ALWAYS_SHOWN or not definition.flags() & (compat.ADVANCED | compat.HIDDEN)
         if (
             definition.isDestination()
-            or name in _NEVER_SHOWN
+            or re.fullmatch(_NEVER_SHOWN, name)
             or (name in _OF_TRUCK_TYPES and run.has("TRUCK_TYPES"))
             or not run.has(name)
             or not (main or run.is_changed(name))

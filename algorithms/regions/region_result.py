@@ -61,11 +61,11 @@ class RegionsResult(Reported):
 
     @classmethod
     def of(
-        cls, paper: Paper, job: RegionsJob, found: RegionsAnswer, outline: Floats, addresses: Addresses, material: str
+        cls, paper: Paper, job: RegionsJob, answer: RegionsAnswer, outline: Floats, addresses: Addresses, material: str
     ) -> RegionsResult:
         """`outline` holds points on the study area's edge. Without COUNT the ten worst are the subject."""
-        plane, middles = addresses.plane, found.suggested_xy[: _MOST_ROWS if job.count else WORST]
-        figures = found.value, found.people, found.cells, found.density, found.points
+        plane, middles = addresses.plane, answer.suggested_xy[: _MOST_ROWS if job.count else WORST]
+        figures = answer.value, answer.people, answer.cells, answer.density, answer.points
         regions = [Need(n, *row) for n, row in enumerate(np.transpose(figures).tolist(), 1)]
         sites = plane.metres(job.today.xy)
         nearest = [np.fmin.reduce(np.hypot(*(sites - middle).T), initial=np.inf) for middle in plane.metres(middles)]
@@ -75,7 +75,7 @@ class RegionsResult(Reported):
         inside = ((xy >= outline.min(axis=0)) & (xy <= outline.max(axis=0))).all(axis=1)
         box = paper.extent or views.framing(plane, xy[inside], weight[inside], middles)
         spots = list(map(Spot, *places, nearest))
-        return cls(paper, regions, spots, material, job.radius_m, found.without_site, found.more_without, box)
+        return cls(paper, regions, spots, material, job.radius_m, answer.without_site, answer.more_without, box)
 
     @property
     def _has_people(self) -> bool:
@@ -108,10 +108,8 @@ class RegionsResult(Reported):
     def summary(self) -> list[str]:
         sentences = [self._finding(len(self.regions))]
         if self._has_people:
-            about = {
-                "people": round(sum(region.people for region in self.regions)),
-                "first": round(self.regions[0].people),
-            }
+            people = [region.people for region in self.regions]
+            about = {"people": round(sum(people)), "first": round(people[0])}
             sentences.append(
                 tr("The listed regions have a population of {people}. The first region has {first}.", **about)
             )

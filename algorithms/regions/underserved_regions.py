@@ -133,8 +133,8 @@ class UnderservedRegions(Tool):
         xy = job.population.xy if isinstance(job.population, PeopleFeatures) else edge[:0]
         streets, homes = run.optional_layer("NETWORK"), run.layers.get("DEMAND")
         addresses = names.addresses(run, names.plane_of(frame, edge), streets, homes, xy)
-        found = trip.run(job)
-        if "SUGGESTED" in run.outputs and homes and len(at := found.suggested_xy):
+        answer = trip.run(job)
+        if "SUGGESTED" in run.outputs and homes and len(at := answer.suggested_xy):
             clearing = CandidatesJob(
                 frame.wkt,
                 homes.name,
@@ -144,8 +144,8 @@ class UnderservedRegions(Tool):
                 SearchPart(0, 0),
                 surroundings=buildings.read(run, frame),
             )
-            found = replace(found, suggested_xy=trip.run(clearing).xy)
-        return _write(run, job, found, area, edge, addresses)
+            answer = replace(answer, suggested_xy=trip.run(clearing).xy)
+        return _write(run, job, answer, area, edge, addresses)
 
 
 def _read_area(run: Run) -> InputLayer:
@@ -164,27 +164,27 @@ def _read_area(run: Run) -> InputLayer:
 
 
 def _write(
-    run: Run, job: RegionsJob, found: RegionsAnswer, area: InputLayer, edge: Floats, addresses: Addresses
+    run: Run, job: RegionsJob, answer: RegionsAnswer, area: InputLayer, edge: Floats, addresses: Addresses
 ) -> RegionsResult:
     people, crs = job.population, area.crs
     weighed = isinstance(people, PeopleRaster) or (people is not None and (people.weight != 1).any())
     weight = (run.text("WEIGHT") or "people") if weighed else ""
-    paper = report_parameters.paper(run, addresses.plane, weight, float(np.nansum(found.people)))
-    result = RegionsResult.of(paper, job, found, edge, addresses, run.text("MATERIAL"))
+    paper = report_parameters.paper(run, addresses.plane, weight, float(np.nansum(answer.people)))
+    result = RegionsResult.of(paper, job, answer, edge, addresses, run.text("MATERIAL"))
     columns = columns_of(Need, result.regions)
     makers = {
         "SUGGESTED": lambda: OutputLayer(
-            columns, compat.POINT, crs, points(found.suggested_xy), style=region_styles.suggested
+            columns, compat.POINT, crs, points(answer.suggested_xy), style=region_styles.suggested
         ),
         "REGIONS": lambda: OutputLayer(
-            columns, compat.POLYGON, crs, map(from_wkb, found.outlines), style=region_styles.regions
+            columns, compat.POLYGON, crs, map(from_wkb, answer.outlines), style=region_styles.regions
         ),
         "TODAY": lambda: maps.dots(job.today.xy, crs, todays_site(True), tr("Today's site")),
         "HOMES": lambda: maps.dots(addresses.home_xy, crs, symbols.small_dot(SERVED_TODAY), tr("Homes")),
     }
     ground = symbols.area(PAPER, GREY, 0.25)
     report_parameters.write(run, result, makers, lambda: [*maps.streets(addresses), maps.outlines(area, ground)])
-    if surface := found.surface:
+    if surface := answer.surface:
         run.outputs.file("RASTER", lambda path: region_styles.write_indicator(path, surface))
     return result
 

@@ -89,12 +89,9 @@ class Earlier:
 
     def figures(self, field: str) -> Floats:
         """NaN where there is none."""
-        index = self.layer.find(field)
-        return (
-            np.full(len(self.site), np.nan)
-            if index is None
-            else numbers_of(self.layer, self.layer.column(index), field)
-        )
+        if (index := self.layer.find(field)) is None:
+            return np.full(len(self.site), np.nan)
+        return numbers_of(self.layer, self.layer.column(index), field)
 
     @cached_property
     def numbers(self) -> Ints:
@@ -110,16 +107,6 @@ class History:
     draft: Earlier
     part: HistoryPart
     former_ids: list[str]
-
-    def numbered(self, new: Ints, n_sites: int) -> Ints:
-        """Each site's number, or 0. The `new` ones keep those that they have, and else get unused ones in turn."""
-        numbers = np.zeros(n_sites + 1, int)
-        if self.start:
-            known = np.isin(self.start.site, new)
-            numbers[self.start.site[known]] = self.start.numbers[known]
-        further = new[numbers[new] == 0]
-        numbers[further] = self.next_no + np.arange(len(further))
-        return numbers
 
     @property
     def next_no(self) -> int:
@@ -173,9 +160,9 @@ def _read_plan(run: Run, name: str, frame: Frame, sites: Sites, streams: Sequenc
             name=name,
         )
     plan = Earlier.of(layer, frame, sites)
-    new = plan.numbers[plan.numbers > 0]
+    new, uses = np.unique(plan.numbers[plan.numbers > 0], return_counts=True)
     layer.refuse(
-        np.isin(plan.numbers, [number for number, count in zip(*np.unique(new, return_counts=True)) if count > 1]),
+        np.isin(plan.numbers, new[uses > 1]),
         "a site_no is used twice in {features}. Give the sites of one plan, each with its own number.",
     )
     if len(new) and (plan.site < 0).all() and not sites.banned.any():

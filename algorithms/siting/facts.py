@@ -287,6 +287,10 @@ class PlanFacts(Reported):
         return [site for site in self.sites if site.role != "closed"]
 
     @property
+    def open_keys(self) -> set[str]:
+        return {site.key for site in self.open_sites}
+
+    @property
     def closed_sites(self) -> list[Site]:
         return [site for site in self.sites if site.role == "closed"]
 

@@ -133,30 +133,25 @@ def _groups(solved: SolvedPlan) -> dict[str, Group]:
 def _measures(solved: SolvedPlan) -> dict[str, Floats]:
     """For each site; NaN where it has none."""
     rules, answer, load = solved.study.rules, solved.answer, solved.answer.takings.load
-    found = {}
+    measures = {}
     if rules.load is not None or rules.capacity is not None or solved.bin_size:
-        found["load"] = load
+        measures["load"] = load
     if rules.capacity is not None:
-        found |= {"capacity": rules.capacity, "fill": load / np.where(rules.capacity > 0, rules.capacity, np.nan)}
+        measures |= {"capacity": rules.capacity, "fill": load / np.where(rules.capacity > 0, rules.capacity, np.nan)}
     if solved.bin_size:
-        found["bins"] = np.ceil(load / solved.bin_size * (1 - 1e-9))
+        measures["bins"] = np.ceil(load / solved.bin_size * (1 - 1e-9))
     if answer.round:
-        found["stop"] = np.where(answer.round.stop > 0, answer.round.stop, np.nan)
+        measures["stop"] = np.where(answer.round.stop > 0, answer.round.stop, np.nan)
     if answer.timetable:
-        found["year"] = np.where(answer.timetable.year > 0, answer.timetable.year, np.nan)
-    return found
+        measures["year"] = np.where(answer.timetable.year > 0, answer.timetable.year, np.nan)
+    return measures
 
 
 def _sites(solved: SolvedPlan) -> list[Site]:
     study, answer, rows = solved.study, solved.answer, np.append(solved.open_sites, solved.closed_sites)
     gain = np.full(len(study.sites), np.nan)
     gain[solved.new_sites] = answer.gains.gain
-    figures = {
-        **vars(answer.takings),
-        "gain": gain,
-        "sole": answer.sole,
-        **_measures(solved),
-    }
+    figures = {**vars(answer.takings), "gain": gain, "sole": answer.sole, **_measures(solved)}
     roles = np.where(answer.is_open, study.roles, "closed").tolist()
     degrees = study.plane.degrees(study.sites.xy[rows]).tolist()
     return [

@@ -71,27 +71,25 @@ def _frames(solved: SolvedPlan, sites: Floats) -> list[Box | None]:
     worth = [part for part in others if (part & is_site).any() or weight[part].sum() > _WORTH_AN_INSET * weight.sum()]
     worth.sort(key=lambda part: -(part & is_site).sum())
     insets = [views.framing(plane, xy[part], np.ones(part.sum()), xy[part & is_site]) for part in worth[:_MOST_INSETS]]
-    return [
-        box,
-        *(views.box_at(np.reshape(one, (2, 2)).mean(axis=0), *[1.3 * (one[2] - one[0])] * 2) for one in insets if one),
-    ]
+    squares = [(np.reshape(inset, (2, 2)).mean(axis=0), 1.3 * (inset[2] - inset[0])) for inset in insets if inset]
+    return [box, *(views.box_at(centre, side, side) for centre, side in squares)]
 
 
 def densest(metres: Floats, amount: Floats, side_m: float, most: int) -> dict[int, float]:
     """The amounts in the fullest squares, by the point that each lies around. Each is clear of those before it."""
     rows = np.flatnonzero(finite_rows(metres) & (amount > 0))
     xy, left = metres[rows], amount[rows]
-    found: dict[int, float] = {}
+    amounts: dict[int, float] = {}
     free = np.ones(len(rows), bool)
-    while len(found) < most and free.any():
+    while len(amounts) < most and free.any():
         square = _fullest(xy[free], left[free], side_m)
         near = np.flatnonzero(free & (np.abs(xy - square).max(axis=1) <= side_m * 0.501))
         centre = np.average(xy[near], axis=0, weights=left[near])
         middle = near[np.hypot(*(xy[near] - centre).T).argmin()]
         away = np.abs(xy - xy[middle]).max(axis=1)
-        found[int(rows[middle])] = float(left[away <= side_m / 2].sum())
+        amounts[int(rows[middle])] = float(left[away <= side_m / 2].sum())
         free &= away > side_m
-    return dict(sorted(found.items(), key=lambda square: -square[1]))
+    return dict(sorted(amounts.items(), key=lambda square: -square[1]))
 
 
 def _fullest(xy: Floats, amount: Floats, side_m: float) -> Floats:

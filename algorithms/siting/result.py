@@ -53,7 +53,7 @@ class PlanResult(PlanFacts):
 
     def is_like(self, other: PlanFacts) -> bool:
         """Whether it has the same sites and the same figure, from the same layers."""
-        same_sites = {site.key for site in self.open_sites} == {site.key for site in other.open_sites}
+        same_sites = self.open_keys == other.open_keys
         return same_sites and self.inputs == other.inputs and math.isclose(self.proof.objective, other.proof.objective)
 
     def fresh_gain(self, bound: float | None) -> str:

@@ -65,11 +65,13 @@ class SolvedPlan:
 
     @cached_property
     def numbers(self) -> Ints:
-        """Each new site's earlier number, or else its place in that order; 0 for the others, and for "no site"."""
-        if self.study.history:
-            return self.study.history.numbered(self.new_sites, len(self.study.sites))
-        numbers = np.zeros(len(self.study.sites) + 1, int)
-        numbers[self.new_sites] = np.arange(1, len(self.new_sites) + 1)
+        """Each new site's earlier number, or else the next unused one; 0 for the others, and for "no site"."""
+        numbers, history = np.zeros(len(self.study.sites) + 1, int), self.study.history
+        if history and history.start:
+            kept = np.isin(history.start.site, self.new_sites)
+            numbers[history.start.site[kept]] = history.start.numbers[kept]
+        further = self.new_sites[numbers[self.new_sites] == 0]
+        numbers[further] = (history.next_no if history else 1) + np.arange(len(further))
         return numbers
 
     @cached_property

@@ -90,8 +90,11 @@ def edges(study: Study, rows: Ints) -> list[Column]:
 
     The outputs have sites as points. With this, the routes can still measure TRUCK_REACH from the edge.
     """
+    if study.streets is None:
+        return []
     metres = np.zeros(len(rows))
-    for place, (places, row) in enumerate(study.sites.origin[site] for site in (rows if study.streets else ())):
+    for place, site in enumerate(rows):
+        places, row = study.sites.origin[site]
         layer, shape = places.layer, places.layer.geometries[row]
         known = None if (index := layer.find("edge_m")) is None else layer.rows[row][index]
         metres[place] = (
@@ -238,15 +241,15 @@ def _losses(swaps: Swaps) -> list[Column]:
     return [reals("loss", swaps.loss + 0.0), reals("left_out", swaps.left_out + 0.0)]
 
 
-def _alternatives(solved: SolvedPlan, found: Alternatives) -> OutputLayer:
+def _alternatives(solved: SolvedPlan, alternatives: Alternatives) -> OutputLayer:
     """A point on each other plot, by the site's number and then by rank."""
-    order, study = np.lexsort((found.rank, solved.numbers[found.best.site])), solved.study
-    swaps = Swaps(*(column[order] for column in vars(found.best).values()))
+    order, study = np.lexsort((alternatives.rank, solved.numbers[alternatives.best.site])), solved.study
+    swaps = Swaps(*(column[order] for column in vars(alternatives.best).values()))
     here, there = (study.plane.metres(study.sites.xy[rows]) for rows in (swaps.site, swaps.other))
     columns = [
         ids("site_id", study.sites.ids, swaps.site),
         ids("other_id", study.sites.ids, swaps.other),
-        integers("rank", found.rank[order]),
+        integers("rank", alternatives.rank[order]),
         *_losses(swaps),
         reals("distance", np.hypot(*(there - here).T)),
         integers("site_no", solved.numbers[swaps.site]),
@@ -300,8 +303,10 @@ def _merged(today: Places, listed: Existing) -> InputLayer:
 
 def _with_material(layer: InputLayer, listed: Existing) -> InputLayer:
     """New sites take the material that was planned for, and say so as today's do."""
+    if not listed.materials.wanted:
+        return layer
     fields, cells = QgsFields(), []
-    for field in listed.materials.fields if listed.materials.wanted else ():
+    for field in listed.materials.fields:
         source, cell = listed.layer.fields[field.index], field.cell_for(listed.materials.wanted)
         if cell is not None and layer.find(source.name()) is None and field.index < len(listed.layer.own_fields()):
             fields.append(_field_for(source, [cell]))

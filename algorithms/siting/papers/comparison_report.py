@@ -16,6 +16,7 @@ from ....layers.writing.symbols import NEWLY_SERVED, SERVED_TODAY
 from ....reports.charts import bars
 from ....reports.counted import round_percents
 from ....reports.page import Page, Section, Table, View, cut_short, paragraph
+from ...containers.container_facts import ContainerFacts
 from ...places.site_names import told_apart
 from ...result import Reported
 from ...travel.cost_units import trip_in_words
@@ -74,7 +75,7 @@ def _column(one: KeptPlan, has_today: bool) -> dict[str, str]:
     if plan.streams:
         cells[tr("Yearly cost")] = plan.paper.money(plan.yearly_cost)
         cells[tr("Investment")] = plan.paper.money(plan.investment)
-    if tonnes := getattr(plan, "tonnes", float)():
+    if isinstance(plan, ContainerFacts) and (tonnes := plan.tonnes()):
         cells[tr("Tonnes a year")] = number(round(tonnes))
     if today:
         gain = plan.planned.served - today.served
@@ -97,7 +98,7 @@ def side_by_side(scenarios: Sequence[KeptPlan | Reported]) -> Table:
     ]
     titles = dict.fromkeys(title for _, cells in columns for title in cells)
     if today:
-        cost = getattr(plans[0], "whole_cost_today", 0)
+        cost = plans[0].whole_cost_today if isinstance(plans[0], ContainerFacts) else 0
         priced = {tr("Yearly cost"): plans[0].paper.money(cost)} if cost else {}
         columns.insert(0, (tr("Today"), _cells(plans[0], today) | priced))
     return Table(
@@ -207,7 +208,7 @@ def _sites(plans: Sequence[PlanResult], numbers: list[dict[str, int]], shared: l
 
 def only_in(one: PlanResult, other: PlanResult) -> list[Site]:
     """The sites that are open in the one plan alone."""
-    keys = {site.key for site in other.open_sites}
+    keys = other.open_keys
     return [site for site in one.open_sites if site.key not in keys]
 
 
@@ -231,22 +232,19 @@ def change(before: PlanResult, after: PlanResult) -> Iterator[str]:
         yield tr("The containers or their emptying change at: {names}.", names=listed(refitted))
     elif not (came or went):
         yield tr("No site changes.")
-    yield change_words.difference(after, before.planned.served, before.yearly_cost, before.investment)
+    yield from change_words.difference(after, before.planned.served, before.yearly_cost, before.investment)
     walks = dict.fromkeys(plan.reach.far(plan.planned.mean_trip) for plan in (before, after) if plan.planned.mean_trip)
     if len(walks) > 1 and not after.within:
         yield tr("Average trip: {walks}.", walks=" → ".join(walks))
-    if not (after.proof.scope or after.proof.proven or after.proof.aim in ("audit", "given")):
-        yield change_words.luck()
+    yield change_words.luck(after)
 
 
 def differences(plan: PlanResult, plans: Sequence[PlanResult]) -> OutputLayer:
     """For its map: the sites that only some of the plans have, and whether this one does."""
     every = {site.key: site for other in plans for site in other.open_sites}
-    keys, own = [{site.key for site in other.open_sites} for other in plans], {site.key for site in plan.open_sites}
-    sites = [site for key, site in every.items() if site.degrees and not all(key in listed for listed in keys)]
-    has = [site.key in own for site in sites]
-    places, style = (
-        points(np.reshape([site.degrees for site in sites], (-1, 2))),
-        partial(site_styles.differences, present=set(has)),
-    )
+    in_all, in_this = set.intersection(*(other.open_keys for other in plans)), plan.open_keys
+    sites = [site for key, site in every.items() if site.degrees and key not in in_all]
+    has = [site.key in in_this for site in sites]
+    places = points(np.reshape([site.degrees for site in sites], (-1, 2)))
+    style = partial(site_styles.differences, present=set(has))
     return OutputLayer([integers("has", has)], compat.POINT, wgs84(), places, style=style)

@@ -21,7 +21,7 @@ from ....engine.records.siting import NearestSites
 from ....i18n import term, tr
 from ....layers import name_fields, nearness
 from ....layers.input_layer import free_name
-from ....layers.writing.output_layer import OutputLayer, ids, reals, texts
+from ....layers.writing.output_layer import Column, OutputLayer, ids, reals, texts
 from ....reports import html_file
 from ....reports.page import paragraph
 from ...run import Run
@@ -103,12 +103,12 @@ class _Residents:
     @cached_property
     def _rows(self) -> Ints:
         """One home for each address, in their order."""
-        found: dict[str, list[int]] = {}
+        homes: dict[str, list[int]] = {}
         for row, address in enumerate(self.addresses):
-            others = found.setdefault(address.casefold(), [])
+            others = homes.setdefault(address.casefold(), [])
             if address and all(np.hypot(*(self._metres[row] - self._metres[other])) > _SAME_M for other in others):
                 others.append(row)
-        return np.array([row for address in sorted(found, key=_in_order) for row in found[address]], int)
+        return np.array([row for address in sorted(homes, key=_in_order) for row in homes[address]], int)
 
     @cached_property
     def _names(self) -> dict[int, str]:
@@ -128,16 +128,13 @@ class _Residents:
         study, paper, rows, sites = self.solved.study, self.plan.paper, self._rows, list(self._names)
         number = np.full(len(study.sites) + 1, -1)
         number[sites] = np.arange(len(sites))
-        cost = self.nearest.cost[:, :, rows].round(0 if self.plan.reach.unit == "m" else 1)
+        cost = np.nan_to_num(self.nearest.cost[:, :, rows].round(0 if self.plan.reach.unit == "m" else 1), posinf=0)
         data = {
             "addresses": [self.addresses[row] for row in rows],
             "towns": [paragraph(*own) for own in zip(*([words[row] for row in rows] for words in self._town.values()))],
             "homes": _whole(self._metres[rows]),
             "site": number[self.nearest.site[:, :, rows]].tolist(),
-            "cost": [
-                [[int(one) if one % 1 == 0 else one for one in own] for own in when]
-                for when in np.nan_to_num(cost, posinf=0).tolist()
-            ],
+            "cost": np.where(cost % 1, cost.astype(object), cost.astype(np.int64)).tolist(),  # 12 is shorter than 12.0
             "names": list(self._names.values()),
             "sites": _whole(study.plane.metres(study.sites.xy[sites])),
             "streets": list(self._streets()),
@@ -184,27 +181,24 @@ class _Residents:
                     yield [name, *np.diff(metres.round().astype(int), axis=0, prepend=0).ravel().tolist()]
 
     def letters(self) -> OutputLayer:
+        def named(field: str, sites: Ints) -> Column:
+            return texts(field, [self._names.get(site) for site in sites.tolist()])
+
         study, new, site = self.solved.study, self.solved.new_sites, self.nearest.site
-        faced = np.append(new, -1)[
-            nearness.Index(study.plane.metres(study.sites.xy[new])).nearest(self._metres, _FACING_M)
-        ]
+        index = nearness.Index(study.plane.metres(study.sites.xy[new]))
+        faced = np.append(new, -1)[index.nearest(self._metres, _FACING_M)]
         rows = self._rows[((site[0] != site[1]).any(axis=0) | (faced >= 0))[self._rows]]
         columns = [
             texts("address", [self.addresses[row] for row in rows]),
             *(texts(name, [words[row] for row in rows]) for name, words in self._town.items()),
             texts("text", [paragraph(*self._sentences(row, faced[row])) for row in rows]),
-            texts("faces", [self._names.get(own) for own in faced[rows].tolist()]),
+            named("faces", faced[rows]),
         ]
         endings: list[str] = []
         for stream, name in enumerate(self.plan.streams or [""]):
             endings.append(free_name(re.sub(r"\W+", "_", f"_{name}".casefold()).rstrip("_"), set(endings)))
             for when, start in enumerate(("today", "plan")):
-                columns.append(
-                    texts(
-                        f"{start}_site{endings[-1]}",
-                        [self._names.get(own) for own in site[when, stream, rows].tolist()],
-                    )
-                )
+                columns.append(named(f"{start}_site{endings[-1]}", site[when, stream, rows]))
                 columns.append(reals(f"{start}_trip{endings[-1]}", self.nearest.cost[when, stream, rows].round(1)))
         return OutputLayer([*columns, ids("demand_id", study.demand.ids, rows)])
 

@@ -185,7 +185,9 @@ def _for_model(run: Run, model: int) -> Run:
     """Without the parameters that this model has no use for."""
     parameters = dict(run.parameters)
     for group, models in _ONLY_FOR.items():
-        for name in group if model not in models else ():
+        if model in models:
+            continue
+        for name in group:
             if run.is_changed(name) and name in _RULES:
                 raise stop(
                     "This MODEL cannot keep to {name}. Choose another model, or clear it.",
@@ -262,8 +264,8 @@ def _sampled_candidates(run: Run, radius: float) -> InputLayer:
     placing = generate_candidates.by_covering(run, run.whole("SAMPLE_CANDIDATES") or 1, travel.in_metres(run, radius))
     network = streets.read_layer(run, run.layer("NETWORK")) if run.has("NETWORK") else None
     one_reach = run.but({**run.parameters, "DEMAND_RADIUS": None})
-    found = trip.run(generate_candidates.job_for(one_reach, frame, homes, placing, network))
-    rows, shapes = found.sample[:, None].tolist(), list(points(found.xy))
+    answer = trip.run(generate_candidates.job_for(one_reach, frame, homes, placing, network))
+    rows, shapes = answer.sample[:, None].tolist(), list(points(answer.xy))
     return InputLayer.of_rows(tr("Samples"), {"of_sample": compat.INTEGER}, rows, crs=frame.crs, geometries=shapes)
 
 

@@ -29,10 +29,10 @@ from ..facts import Reach
 
 SETTINGS = ("count", "radius", "factor", "beta", "sample")  # the fields of `Scenario` that a sweep can vary
 WORTH_A_SITE = 0.01  # of all the weight; or, where travel is minimised, of the travel
+_GRID_SCENARIOS, _GRID_SITES = 24, 120
 
 # A setting's first row, its samples, and the mean and coefficient of variation of objective, served and round.
 Stability = tuple[Solved, int, list[float]]
-_GRID_SCENARIOS, _GRID_SITES = 24, 120
 
 
 def setting(row: Outcome, name: str) -> float:
@@ -166,31 +166,26 @@ class Sweep(Reported):
                 about = {"n": row.scenario.count, "setting": others, "share": WORTH_A_SITE}
                 yield tr("After {n} {n:site|sites}{setting}, each further site adds less than {share:%}.", **about)
             elif len(series) > 1:
-                yield tr(
-                    "At {n} {n:site|sites}{setting}, further sites still add much.",
-                    n=series[-1].scenario.count,
-                    setting=others,
-                )
+                most = series[-1].scenario.count
+                yield tr("At {n} {n:site|sites}{setting}, further sites still add much.", n=most, setting=others)
 
     def safest(self) -> str:
         share = self.chosen_share * ~self.existing
         first = np.argsort(-share, kind="stable")[:3].tolist()
         names = [f"{self.names[site]} in {round(100 * share[site])} %" for site in first if share[site]]
-        return (
-            tr("These sites are chosen most often, and are the safest to build first: {names}.", names=names)
-            if names
-            else ""
-        )
+        if not names:
+            return ""
+        return tr("These sites are chosen most often, and are the safest to build first: {names}.", names=names)
 
     def stabilities(self) -> list[Stability]:
         """One for each setting, over all its samples of candidates."""
-        found = []
+        stabilities = []
         for group in self.series("sample"):
             figures = np.array([(row.figures.objective, row.figures.covered, row.tour_length) for row in group], float)
             mean = figures.mean(axis=0)
             cv = figures.std(axis=0, ddof=1) / np.where(mean, abs(mean), 1) if len(group) > 1 else np.full(3, np.nan)
-            found.append((group[0], len(group), np.column_stack([mean, cv]).ravel().tolist()))
-        return found
+            stabilities.append((group[0], len(group), np.column_stack([mean, cv]).ravel().tolist()))
+        return stabilities
 
     def values(self) -> dict[str, Any]:
         return {"SCENARIO_COUNT": len(self.rows)}

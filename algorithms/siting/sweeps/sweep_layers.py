@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from functools import partial
+from typing import Any
 
 import numpy as np
 from qgis.core import QgsProperty, QgsVectorLayer
@@ -35,11 +36,8 @@ def _settings(sweep: Sweep, rows: Sequence[Outcome]) -> list[Column]:
 def scenarios(sweep: Sweep, study: Study) -> OutputLayer:
     rows, ids = sweep.rows, study.sites.ids
 
-    def each(figure: Callable[[Solved], float | None]) -> list[float | None]:
+    def each(figure: Callable[[Solved], Any]) -> list[Any]:
         return [figure(row) if isinstance(row, Solved) else None for row in rows]
-
-    def listed(row: Outcome) -> str | None:
-        return ", ".join(str(ids[site]) for site in sweep.new_sites(row)) if isinstance(row, Solved) else None
 
     tiers = enumerate([*sweep.inner_radii, None], 1)
     return OutputLayer(
@@ -58,7 +56,7 @@ def scenarios(sweep: Sweep, study: Study) -> OutputLayer:
             reals("gap", each(lambda row: row.figures.gap)),
             integers("dominated", each(lambda row: row.scenario.number in sweep.dominated if sweep.is_tour else None)),
             integers("n_sites", each(lambda row: len(sweep.new_sites(row)))),
-            texts("sites", [listed(row) for row in rows]),
+            texts("sites", each(lambda row: ", ".join(str(ids[site]) for site in sweep.new_sites(row)))),
             texts("reason", [reason(row) for row in rows]),
             reals("seconds", [row.seconds for row in rows]),
         ]

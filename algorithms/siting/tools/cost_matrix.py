@@ -43,12 +43,12 @@ class CostMatrix(Tool):
 
     def work(self, run: Run) -> Tally:
         study = plan.read_study(run, spread=False)
-        found = trip.run(CostMatrixJob(study.facts()))
-        run.outputs.layer("OUTPUT", lambda: _table(study, found.pairs))
-        located = int(found.demand_located.sum())
+        answer = trip.run(CostMatrixJob(study.facts()))
+        run.outputs.layer("OUTPUT", lambda: _table(study, answer.pairs))
+        located = int(answer.demand_located.sum())
         counts = {
-            "PAIRS": len(found.pairs.cost),
-            "UNREACHABLE": located - len(np.unique(found.pairs.start)),
+            "PAIRS": len(answer.pairs.cost),
+            "UNREACHABLE": located - len(np.unique(answer.pairs.start)),
             "UNLOCATED": len(study.demand) - located,
         }
         summary = Note(

@@ -13,39 +13,35 @@ from ..facts import Change, PlanFacts, SinceDraft
 _MOST_ROWS = 60
 
 
-def difference(plan: PlanFacts, served: float, yearly_cost: float | None, investment: float | None) -> str:
+def difference(plan: PlanFacts, served: float, yearly_cost: float | None, investment: float | None) -> Iterator[str]:
     """From another plan, which has these figures."""
-    gain, more = plan.planned.served - served, 0 if yearly_cost is None else round(plan.yearly_cost - yearly_cost)
+    counted, money = plan.paper.counted, plan.paper.money
+    dearer = 0 if yearly_cost is None else round(plan.yearly_cost - yearly_cost)
+    if dearer > 0:
+        yield tr("The plan now costs {cost} more a year.", cost=money(dearer))
+    elif dearer < 0:
+        yield tr("The plan now costs {cost} less a year.", cost=money(-dearer))
+    if investment is not None and (before := money(round(investment))) != (now := money(round(plan.investment))):
+        yield tr("The containers to buy cost {now}, instead of {before}.", now=now, before=before)
+    gain = plan.planned.served - served
     gain = round(gain, 0 if abs(gain) >= WHOLE_FROM else 6)
-    counted = plan.paper.counted
-    about = {"n": counted.figure(abs(gain)), "people": counted.word(abs(gain)), "cost": plan.paper.money(abs(more))}
-    costs = (
-        tr("The plan now costs {cost} more a year.", **about)
-        if more > 0
-        else tr("The plan now costs {cost} less a year.", **about)
-    )
-    serves = tr("It serves {n} more {people}.", **about) if gain > 0 else tr("It serves {n} fewer {people}.", **about)
-    prices = {"before": plan.paper.money(round(investment or 0)), "now": plan.paper.money(round(plan.investment))}
-    return paragraph(
-        costs if more else "",
-        tr("The containers to buy cost {now}, instead of {before}.", **prices)
-        if investment is not None and prices["before"] != prices["now"]
-        else "",
-        serves if gain else tr("It serves as many people as before."),
-        tr("Only those with every stream in reach count as served.") if plan.streams[1:] else "",
-    )
+    about = {"n": counted.figure(abs(gain)), "people": counted.word(abs(gain))}
+    if gain:
+        yield tr("It serves {n} more {people}.", **about) if gain > 0 else tr("It serves {n} fewer {people}.", **about)
+    else:
+        yield tr("It serves as many people as before.")
+    if len(plan.streams) > 1:
+        yield tr("Only those with every stream in reach count as served.")
 
 
 def _counted(since: SinceDraft) -> Iterator[str]:
     n = Counter(one.change for one in since.changes)
-    if not n:
-        yield tr("No site has changed since the draft.")
-    counts = {
-        "moved": tr("{n} {n:site is|sites are} moved.", n=n["moved"]),
-        "went": tr("{n} {n:site is|sites are} dropped.", n=n["went"]),
-        "came": tr("{n} {n:site is|sites are} added.", n=n["came"]),
-    }
-    yield from (words for kind, words in counts.items() if n[kind])
+    if n["moved"]:
+        yield tr("{n} {n:site is|sites are} moved.", n=n["moved"])
+    if n["went"]:
+        yield tr("{n} {n:site is|sites are} dropped.", n=n["went"])
+    if n["came"]:
+        yield tr("{n} {n:site is|sites are} added.", n=n["came"])
     if n["refitted"]:
         yield tr("At {n} other {n:site|sites}, the containers or their emptying change.", n=n["refitted"])
 
@@ -53,8 +49,9 @@ def _counted(since: SinceDraft) -> Iterator[str]:
 def summary(plan: PlanFacts) -> str:
     if (since := plan.since_draft) is None:
         return ""
-    effect = difference(plan, since.served, since.yearly_cost, since.investment)
-    return paragraph(*_counted(since), effect if since.changes else "")
+    if not since.changes:
+        return tr("No site has changed since the draft.")
+    return paragraph(*_counted(since), *difference(plan, since.served, since.yearly_cost, since.investment))
 
 
 def who_is_affected(plan: PlanFacts) -> str:
@@ -62,7 +59,6 @@ def who_is_affected(plan: PlanFacts) -> str:
         return ""
     better, worse = (plan.paper.counted(group.weight, group.homes) for group in (since.better, since.worse))
     most = tr("No trip grows by more than {length}.", length=plan.reach.far(since.most_longer))
-    is_luck = plan.proof.scope is None and not plan.proof.proven and plan.proof.aim != "given"
     return paragraph(
         tr("The trip to the nearest site is shorter for {who}.", who=better) if since.better.weight else "",
         tr("The trip to the nearest site is longer for {who}.", who=worse) if since.worse.weight else "",
@@ -70,11 +66,13 @@ def who_is_affected(plan: PlanFacts) -> str:
         tr("The draft served {who} that this plan does not serve.", who=plan.paper.counted(lost.weight, lost.homes))
         if (lost := since.lost) and lost.weight
         else "",
-        luck() if is_luck and since.changes else "",
+        luck(plan) if since.changes else "",
     )
 
 
-def luck() -> str:
+def luck(plan: PlanFacts) -> str:
+    if plan.proof.scope or plan.proof.proven or plan.proof.aim in ("audit", "given"):
+        return ""
     return tr("This is a fresh plan, and it is not proven optimal. Some of the difference may be chance.")
 
 

@@ -21,11 +21,8 @@ def standard(plan: PlanFacts) -> str:
         asks.append(tr("{sites} {n:site|sites}", sites=span(sites, number), n=max(sites)))
     if not asks:
         return ""
-    every = all(map(any, zip(shares, sites)))
-    about = {
-        "asks": Note.both(*asks) if asks else "",
-        "each": tr("Each district") if every else tr("Each district with a minimum"),
-    }
+    each = tr("Each district") if all(map(any, zip(shares, sites))) else tr("Each district with a minimum")
+    about = {"asks": Note.both(*asks), "each": each}
     if plan.years:
         return tr("{each} must have at least {asks} by the last year.", **about)
     return tr("{each} must have at least {asks}.", **about)
@@ -56,7 +53,7 @@ def verdict(plan: PlanFacts) -> str:
 
 def price(plan: PlanFacts, in_full: bool = True) -> str:
     """Unless both plans are proven, the cost comes `in_full` with the range that the two bounds leave."""
-    if (found := plan.floor_cost) is None:
+    if (floors := plan.floor_cost) is None:
         unknown = tr(
             "It is not known what the districts' minimums cost. The time ran out before a plan without them was found."
         )
@@ -67,14 +64,14 @@ def price(plan: PlanFacts, in_full: bool = True) -> str:
             return tr("{n} {n:site|sites}", n=figure)
         return plan.paper.money(figure) if plan.proof.aim in COSTS else plan.paper.counted(figure)
 
-    if found.most <= 1e-9 * abs(plan.proof.objective):
+    if floors.most <= 1e-9 * abs(plan.proof.objective):
         return tr("The districts' minimums cost the town nothing. No plan without them does better.")
-    if not found.cost:
+    if not floors.cost:
         return tr(
             "No better plan was found without the districts' minimums. They cost at most {most}.",
-            most=amount(found.most),
+            most=amount(floors.most),
         )
-    about = {"cost": amount(found.cost), "share": found.free_share, "free": amount(found.free_objective)}
+    about = {"cost": amount(floors.cost), "share": floors.free_share, "free": amount(floors.free_objective)}
     if plan.proof.aim in COSTS:
         sentence = tr(
             "The districts' minimums cost the town {cost} more. Without them, {free} would be enough.", **about
@@ -92,10 +89,10 @@ def price(plan: PlanFacts, in_full: bool = True) -> str:
         )
     span = tr(
         "The true cost of the minimums is proven to lie between {least} and {most}.",
-        least=amount(found.least),
-        most=amount(found.most),
+        least=amount(floors.least),
+        most=amount(floors.most),
     )
-    return paragraph(sentence, span) if in_full and found.least != found.most else sentence
+    return paragraph(sentence, span) if in_full and floors.least != floors.most else sentence
 
 
 def summary(plan: PlanFacts, in_full: bool = True) -> str:

@@ -55,10 +55,11 @@ def finding(plan: PlanFacts) -> str:
 
 
 def cost(plan: PlanFacts) -> str:
-    """Nothing in an audit."""
     money = plan.paper.money
-    if plan.is_audit or not plan.rules.has_prices:
-        return "" if plan.is_audit else tr("The cost is not estimated, because no prices were given.")
+    if plan.is_audit:
+        return ""
+    if not plan.rules.has_prices:
+        return tr("The cost is not estimated, because no prices were given.")
     return paragraph(
         tr("The new sites cost {cost}.", cost=money(plan.spent)),
         tr("Closing sites is assumed to save {saved}.", saved=money(plan.saved)) if plan.saved else "",
@@ -70,11 +71,10 @@ def if_nobody_is_sent(plan: PlanFacts) -> str:
     """To follow the figure of a plan that sends some past their nearest site."""
     if plan.by_nearest is None or plan.by_nearest >= plan.planned.served * (1 - 1e-9):
         return ""
-    share = plan.by_nearest / plan.paper.counted.total
     return tr(
         "That is true if each home uses the site that the plan gives it. If each home uses its nearest site, "
         "{share:%} are served.",
-        share=share,
+        share=plan.by_nearest / plan.paper.counted.total,
     )
 
 
@@ -109,20 +109,18 @@ def sent_past(plan: PlanFacts) -> str:
 
 
 def if_all_went_nearest(plan: PlanFacts) -> str:
-    if (site := plan.fullest) is None:
+    if (site := plan.fullest) is None or site.fill == 0:
         return ""
     if site.fill is None:
-        fullest = tr(
+        return tr(
             "If everyone used the nearest site, site {label} would get a load of {load}, but it has no capacity.",
             **vars(site),
         )
-    else:
-        fullest = tr(
-            "If everyone used the nearest site, the fullest site would be {label}. It would be {fill:%} full, with a "
-            "load of {load} and a capacity of {capacity}.",
-            **vars(site),
-        )
-    return fullest if site.fill != 0 else ""
+    return tr(
+        "If everyone used the nearest site, the fullest site would be {label}. It would be {fill:%} full, with a "
+        "load of {load} and a capacity of {capacity}.",
+        **vars(site),
+    )
 
 
 def _how_to_send_nobody(plan: PlanFacts) -> str:
@@ -161,19 +159,18 @@ def who_is_not(plan: PlanFacts) -> Iterator[str]:
 
 
 def _wider_reach(plan: PlanFacts) -> Iterator[str]:
+    figure = plan.paper.counted.figure
     no_way = plan.groups["no way"].weight if "no way" in plan.groups else 0
     if plan.needed_reach is not None:
         step = 1 if plan.needed_reach >= 100 else 0.01
         radius = with_unit(math.ceil(plan.needed_reach / step - 1e-9) * step, plan.reach.unit)
-        some = plan.paper.counted.figure(plan.groups["unreachable"].weight - no_way)
+        some = figure(plan.groups["unreachable"].weight - no_way)
         if no_way:
             yield tr("A reach of {radius} would serve {n} of them.", radius=radius, n=some)
         else:
             yield tr("A reach of {radius} would serve them.", radius=radius)
     if no_way:
-        yield tr(
-            "For {n} of them there is no way to any site, whatever the reach.", n=plan.paper.counted.figure(no_way)
-        )
+        yield tr("For {n} of them there is no way to any site, whatever the reach.", n=figure(no_way))
 
 
 def left_out(plan: PlanFacts) -> str:
@@ -193,9 +190,7 @@ def where_left_out(plan: PlanFacts) -> str:
     if not groups:
         return ""
     return tr(
-        "The largest {n:group is|groups are} marked on the map: {groups}.",
-        n=len(groups),
-        groups="; ".join(groups),
+        "The largest {n:group is|groups are} marked on the map: {groups}.", n=len(groups), groups="; ".join(groups)
     )
 
 
@@ -254,9 +249,9 @@ def imposed(plan: PlanFacts) -> Iterator[str]:
 def _spending(plan: PlanFacts) -> str:
     if plan.rules.budget is None:
         return ""
-    return (
-        tr("The yearly budget is {budget}.", budget=plan.paper.money(plan.rules.budget)) if plan.streams else cost(plan)
-    )
+    if plan.streams:
+        return tr("The yearly budget is {budget}.", budget=plan.paper.money(plan.rules.budget))
+    return cost(plan)
 
 
 def loss(plan: PlanFacts) -> str:
