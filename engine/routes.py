@@ -222,17 +222,12 @@ class RouteProblem:
     @cached_property
     def times(self) -> tuple[Floats, Floats, Floats]:
         """For each node: the minutes there, and the earliest and the latest time at which they begin."""
-        depots = [(0.0, 0.0, math.inf)] * self.fleet.n_depots
-        tips = [
-            (
-                self.fleet.unload_time if tip.minutes is None else tip.minutes,
-                tip.opens,
-                math.inf if tip.closes is None else tip.closes,
-            )
-            for tip in self.tips
-        ]
+        hubs = [(0.0, 0.0, math.inf)] * self.fleet.n_depots
+        for tip in self.tips:
+            unloading = self.fleet.unload_time if tip.minutes is None else tip.minutes
+            hubs.append((unloading, tip.opens, math.inf if tip.closes is None else tip.closes))
         stops = np.column_stack([self.stops.minutes, self.stops.earliest, self.stops.latest])
-        minutes, earliest, latest = np.concatenate([stops, depots, tips]).T
+        minutes, earliest, latest = np.concatenate([stops, hubs]).T
         return minutes, earliest, latest
 
 

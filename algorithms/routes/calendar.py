@@ -54,24 +54,24 @@ def listed_days(text: str, days: int, parameter: str = "REST_DAYS") -> list[int]
     """ "6 7", "6-7, 13-14", or "Sat Sun" for every week of the cycle."""
     named = re.sub(r"[^\W\d]+\.?", lambda word: str(_place_in_week(word[0].rstrip(".")) or word[0]), text)
     try:
-        found = read_list(re.sub(r"\b(and|und|y|dan)\b|&|\+", " ", named), parameter)
+        numbers = read_list(re.sub(r"\b(and|und|y|dan)\b|&|\+", " ", named), parameter)
     except QgsProcessingException:
-        found = [0.5]
-    if any(day % 1 for day in found) or (names_weekdays(text) and re.search(r"\d", text)):
+        numbers = [0.5]
+    if any(day % 1 for day in numbers) or (names_weekdays(text) and re.search(r"\d", text)):
         raise stop(
             "{name} “{text}” is not a list of days. Write their numbers, such as 6 7, or Sat Sun.",
             name=parameter,
             text=text,
         )
     if not names_weekdays(text):
-        return list(map(int, found))
+        return list(map(int, numbers))
     if days % 7:
         raise stop(
             "{name} names days of the week, so DAYS must be whole weeks, such as 7 or 14. It is {n}.",
             name=parameter,
             n=days,
         )
-    return [day for day in range(1, days + 1) if (day - 1) % 7 + 1 in found]
+    return [day for day in range(1, days + 1) if (day - 1) % 7 + 1 in numbers]
 
 
 def cycle_for(every: float, rest: str) -> tuple[int, int]:

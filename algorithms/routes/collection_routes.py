@@ -19,7 +19,7 @@ from ..run import Run
 from ..siting import plan, travel
 from ..tool import Tool
 from ..travel import streets
-from . import calendar, driver_sheets, driving, fleet, gpx, hubs, route_layers, stops, today
+from . import calendar, driver_sheets, driving, fleet, gpx, route_layers, stops, today
 from .route_report import RoutesResult
 from .route_study import RouteStudy
 from .routes import Routes
@@ -52,9 +52,8 @@ class CollectionRoutes(Tool):
         self.add_sink("LEFT_OUT", "Stops left out", "Each stop that is on no route, with the reason.", compat.POINTS)
         self.add_sink("ROUTES", "Routes", "A line for each truck and day.", compat.LINES)
         report_parameters.declare(self, people=False, money=True)
-        self.add_file(
-            "SHEETS", "Drivers' sheets", "A map, the stops and the directions for each truck and day.", "html"
-        )
+        help = "A map, the stops and the directions for each truck and day."
+        self.add_file("SHEETS", "Drivers' sheets", help, "html")
         self.add_file("GPX", "Routes for a navigator", "A track for each route, and the stops as waypoints.", "gpx")
         self.add_values(
             CYCLE_DAYS="Days in the cycle",
@@ -111,7 +110,7 @@ class CollectionRoutes(Tool):
             site_of=study.stops.site_of,
             stops=study.stops.figures,
             serves=fleet.serves(study.kinds, study.stops),
-            tips=hubs.read_tips(study.tips, study.stops.streams, study.fleet),
+            tips=fleet.read_tips(study.tips, study.stops.streams, study.fleet),
             fleet=study.fleet,
             speed_kmh=speed,
             streets=ways,
@@ -124,22 +123,21 @@ class CollectionRoutes(Tool):
         )
         answer = trip.run(job)
         answer.plan.reason[study.stops.streamless] = ROUTE_REASONS.index("no_stream")
-        found = Routes(study, answer)
-        found.warn(np.inf if ways and streets.truck_reach_m(run, network) is not None else streets.USUAL_TRUCK_REACH_M)
-        paper = report_parameters.paper(
-            run, study.addresses.plane, "", study.n_stops, any(kind.cost_km or kind.cost_hour for kind in study.kinds)
-        )
-        result = found.result(paper)
-        report_parameters.write(run, result, route_layers.all_of(found), lambda: maps.streets(study.addresses))
-        run.outputs.file("GPX", lambda path: gpx.write(found, path))
-        run.outputs.file("SHEETS", lambda path: path.write_text(driver_sheets.render(found, result), encoding="utf-8"))
+        routes = Routes(study, answer)
+        has_reach = ways and streets.truck_reach_m(run, network) is not None
+        routes.warn(np.inf if has_reach else streets.USUAL_TRUCK_REACH_M)
+        has_prices = any(kind.cost_km or kind.cost_hour for kind in study.kinds)
+        result = routes.result(report_parameters.paper(run, study.addresses.plane, "", study.n_stops, has_prices))
+        report_parameters.write(run, result, route_layers.all_of(routes), lambda: maps.streets(study.addresses))
+        run.outputs.file("GPX", lambda path: gpx.write(routes, path))
+        run.outputs.file("SHEETS", lambda path: path.write_text(driver_sheets.render(routes, result), encoding="utf-8"))
         return result
 
 
 def _read(run: Run, speed: float) -> RouteStudy:
     kinds, layer = fleet.read_kinds(run), run.layer("STOPS")
     frame = run.frame(layer.crs)
-    depots, depot_of = hubs.read_depots(run, frame, kinds)
+    depots, depot_of = fleet.read_depots(run, frame, kinds)
     listed, trucks = stops.read(run, layer, kinds, depot_of, speed)
     tips = typed_points("TIPS", run.value("TIPS"), frame.crs) or run.optional_layer("TIPS")
     xy = np.concatenate([frame.points(one, not run.has("COST_TABLE")) for one in (listed.sites, depots, tips) if one])

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import takewhile
 
@@ -70,44 +70,33 @@ def _is_worth_telling(course: Course, step: int, names: Sequence[str]) -> bool:
     return not is_plain or sum(course.metres[later] for later in nameless) > _BRIDGE_M
 
 
-def in_words(legs: Sequence[Move]) -> Iterator[str]:
-    for move in legs:
-        yield tr("{move} ({length})", move=_manoeuvre(move), length=_length(move.metres))
+def in_words(move: Move) -> str:
+    return tr("{move} ({length})", move=_manoeuvre(move), length=_length(move.metres))
 
 
 def _manoeuvre(move: Move) -> str:
     street, bend = move.street or tr("a street with no name"), move.bend or 0
     if move.exit == -1:
         return tr("At the roundabout stay in {street}", street=street)
-    if move.exit is not None:
-        return (
-            tr("At the roundabout take exit {n} into {street}", n=move.exit, street=street)
-            if move.exit
-            else tr("Enter the roundabout")
-        )
+    if move.exit == 0:
+        return tr("Enter the roundabout")
+    if move.exit:
+        return tr("At the roundabout take exit {n} into {street}", n=move.exit, street=street)
+    if abs(bend) >= _ROUND_DEGREES and move.reverses:
+        return tr("Reverse to turn round, then follow {street}", street=street)
     if abs(bend) >= _ROUND_DEGREES:
-        return (
-            tr("Reverse to turn round, then follow {street}", street=street)
-            if move.reverses
-            else tr("Turn round, then follow {street}", street=street)
-        )
+        return tr("Turn round, then follow {street}", street=street)
     if abs(bend) < _BEAR_DEGREES:
         return tr("Follow {street}", street=street)
     if move.reverses:
-        left, right = (
-            tr("Reverse to turn sharp left, then follow {street}", street=street),
-            tr("Reverse to turn sharp right, then follow {street}", street=street),
-        )
+        left = tr("Reverse to turn sharp left, then follow {street}", street=street)
+        right = tr("Reverse to turn sharp right, then follow {street}", street=street)
     elif move.stays:
-        left, right = (
-            tr("Turn left to stay in {street}", street=street),
-            tr("Turn right to stay in {street}", street=street),
-        )
+        left = tr("Turn left to stay in {street}", street=street)
+        right = tr("Turn right to stay in {street}", street=street)
     elif abs(bend) >= _SHARP_DEGREES:
-        left, right = (
-            tr("Turn sharp left into {street}", street=street),
-            tr("Turn sharp right into {street}", street=street),
-        )
+        left = tr("Turn sharp left into {street}", street=street)
+        right = tr("Turn sharp right into {street}", street=street)
     elif abs(bend) >= _TURN_DEGREES:
         left, right = tr("Turn left into {street}", street=street), tr("Turn right into {street}", street=street)
     else:

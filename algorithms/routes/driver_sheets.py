@@ -14,7 +14,7 @@ from ...bridge import log
 from ...i18n import number, term, tr
 from ...layers.writing.output_layer import OutputLayer, integers, line_through, points, texts
 from ...reports import html_file, maps, views
-from ...reports.page import Box, View, paragraph
+from ...reports.page import Box, View
 from . import route_styles
 from . import route_words as words
 from .calendar import clock
@@ -22,8 +22,7 @@ from .directions import in_words
 from .route_facts import RoutesFacts
 from .route_report import calendar_table
 from .route_study import RouteStudy
-from .routes import Routes
-from .shifts import Shift, Step
+from .routes import Routes, Shift, Step
 
 _DPI_SHARE = 0.65  # of a report's: there are many maps
 _STRAIGHT_DEGREES = 45
@@ -32,38 +31,30 @@ _WIDER = 1.25  # a map grows by this at most to take in the depot and the tips: 
 
 
 @dataclass(frozen=True)
-class _Row:
-    """`way` has the directions that lead to it, each with whether the truck must reverse."""
-
-    kind: str
-    cells: list[str]
-    way: list[tuple[str, bool]]
-
-
-@dataclass(frozen=True)
 class _Sheet:
     title: str
     streams: str
     lead: str
-    rows: list[_Row]
+    rows: list[tuple[Step, list[str]]]  # with its cells
     pictures: Sequence[tuple[str, bytes]] = ()  # all stops, and then further maps with their titles
     legend: Sequence[tuple[bytes, str]] = ()
 
 
-def render(found: Routes, facts: RoutesFacts) -> str:
+def render(routes: Routes, facts: RoutesFacts) -> str:
     """One HTML file, which prints the calendar and each sheet from a new page."""
     log.doing("Writing the drivers' sheets…")
-    study, paper = found.study, facts.paper
+    study, paper = routes.study, facts.paper
     with maps.in_memory([], maps.streets(study.addresses), study.frame.transforms) as backdrop:
-        sheets = (_sheet(study, shift, backdrop) for shift in found.shifts)
+        sheets = (_sheet(study, shift, backdrop) for shift in routes.shifts)
         heads = [tr("No."), tr("Time"), tr("Where"), tr("What"), tr("On board"), tr("Done")]
         calendar = calendar_table(facts) if len(facts.drives) > 1 else None
         return html_file.filled(
             "sheets.html",
             sheets=sheets,
             heads=heads,
+            in_words=in_words,
             place=paper.place,
-            left_out=paragraph(*words.left_out_by_name(facts)),
+            left_out=words.left_out_by_name(facts),
             credit=paper.credit,
             calendar=calendar,
             calendar_title=tr("Calendar"),
@@ -80,7 +71,7 @@ def _sheet(study: RouteStudy, shift: Shift, backdrop: maps.Drawn) -> _Sheet:
     )
     if drive.reversing:
         lead += " " + tr("The truck must reverse at {n} {n:place|places}, marked ▲.", n=drive.reversing)
-    rows = [_Row(step.kind, _cells(study, shift, step), _way(step)) for step in shift.steps]
+    rows = [(step, _cells(study, shift, step)) for step in shift.steps]
     sheet = _Sheet(drive.label, term(drive.streams), lead, rows)
     steps = [step for step in shift.steps if step.kind != "break"]
     line, at = shift.course.xy, shift.course.at.tolist()
@@ -114,37 +105,24 @@ def _close_ups(study: RouteStudy, steps: list[Step], whole: Box) -> Iterator[Vie
 
 
 def _cells(study: RouteStudy, shift: Shift, step: Step) -> list[str]:
-    figures = study.stops.figures
-    stream = term(step.stream) * (", " in shift.drive.streams)
-    what = {
-        "tip": tr("Unload {stream}", stream=stream).strip(),
-        "break": tr("Break until {time}", time=clock(step.leave)),
-    }
-    where = study.names[step.node]
-    if step.number and not any(map(str.isdigit, where)):
-        where = f"{where} ({study.stops.ids[step.node]})"
-    if step.number and step.moves and not step.moves[-1].street:
+    time, where = clock(step.arrive), study.names[step.node]
+    stream = term(step.stream) if ", " in shift.drive.streams else ""
+    if step.kind == "break":
+        return ["", time, "", tr("Break until {time}", time=clock(step.leave)), "", ""]
+    if step.kind != "stop":
+        return ["", time, where, tr("Unload {stream}", stream=stream).strip() if step.kind == "tip" else "", "", ""]
+    if not any(map(str.isdigit, where)):
+        where += f" ({study.stops.ids[step.node]})"
+    if step.moves and not step.moves[-1].street:
         longitude, latitude = study.addresses.plane.degrees(study.xy[[step.node]])[0]
         where += f" ({latitude:.5f}, {longitude:.5f})" if np.isfinite(latitude) else ""
-    work = [study.stops.contents[step.node]] if step.number else []
-    if step.number and study.kinds[shift.type].hauls:
-        work.append(tr("exchange the skip"))
-    if len(visits := [other for other in shift.steps if other.number and other.node == step.node]) > 1 and step.number:
+    work = [study.stops.contents[step.node], tr("exchange the skip") if study.kinds[shift.type].hauls else ""]
+    if len(visits := [other for other in shift.steps if other.number and other.node == step.node]) > 1:
         work.append(tr("visit {n} of {all}", n=visits.index(step) + 1, all=len(visits)))
-    carried = [f"{number(round(step.carried))} kg"] if figures.load.any() else []
-    carried += [f"{number(round(step.carried_m3, 1))} m³"] if figures.volume.any() else []
-    return [
-        str(step.number or ""),
-        clock(step.arrive),
-        where * (step.kind != "break"),
-        ": ".join(filter(None, (stream, ", ".join(filter(None, work))))) if step.number else what.get(step.kind, ""),
-        ", ".join(carried) if step.number else "",
-        "☐" if step.number else "",
-    ]
-
-
-def _way(step: Step) -> list[tuple[str, bool]]:
-    return [(words, move.reverses) for words, move in zip(in_words(step.moves), step.moves)]
+    what = ": ".join(filter(None, (stream, ", ".join(filter(None, work)))))
+    carried = [f"{number(round(step.carried))} kg"] if study.stops.figures.load.any() else []
+    carried += [f"{number(round(step.carried_m3, 1))} m³"] if study.stops.figures.volume.any() else []
+    return [str(step.number), time, where, what, ", ".join(carried), "☐"]
 
 
 def _names(study: RouteStudy, shift: Shift) -> OutputLayer:
@@ -157,29 +135,21 @@ def _names(study: RouteStudy, shift: Shift) -> OutputLayer:
     ]
     longest = {name: steps for name, steps in sorted(runs, key=lambda run: course.metres[run[1]].sum()) if name}
     lines = [line_through(course.xy[steps[0] : steps[-1] + 2]) for steps in longest.values()]
-    return OutputLayer(
-        [texts("name", list(longest))], compat.LINE, study.frame.crs, lines, style=route_styles.driven_streets
-    )
+    columns = [texts("name", list(longest))]
+    return OutputLayer(columns, compat.LINE, study.frame.crs, lines, style=route_styles.driven_streets)
 
 
 def _layers(study: RouteStudy, shift: Shift, steps: list[Step], at: list[int]) -> list[OutputLayer]:
     """Its places, where it reverses, and its line cut up at the tips."""
     line, reverses = shift.course.xy, np.flatnonzero(shift.course.reverses)
-    numbers, xy = np.array([step.number for step in steps]), study.node_xy[[step.node for step in steps]]
+    numbers, xy = np.array([step.number for step in steps]), study.xy[[step.node for step in steps]]
     columns = [texts("kind", [step.kind for step in steps]), integers("stop_no", numbers, numbers > 0)]
     style = partial(route_styles.schedule, tips=bool(study.tips), numbered=True, always=True)
     cuts = [0, *(place for step, place in zip(steps[:-2], at) if step.kind == "tip")]
     trips = [line_through(line[start : end + 1]) for start, end in zip(cuts, [*cuts[1:], len(line)])]
-    numbered = [integers("trip", np.arange(len(trips)) + 1)]
-    marks = OutputLayer(
-        [integers("step", reverses)],
-        compat.POINT,
-        study.frame.crs,
-        points(line[reverses]),
-        style=route_styles.reversing,
-    )
-    return [
-        OutputLayer(columns, compat.POINT, study.frame.crs, points(xy), style=style),
-        *([marks] if len(reverses) else []),
-        OutputLayer(numbered, compat.LINE, study.frame.crs, trips, style=route_styles.one_route),
-    ]
+    crs, numbered = study.frame.crs, [integers("trip", np.arange(len(trips)) + 1)]
+    layers = [OutputLayer(columns, compat.POINT, crs, points(xy), style=style)]
+    if len(reverses):
+        marks = points(line[reverses])
+        layers.append(OutputLayer([integers("step", reverses)], compat.POINT, crs, marks, style=route_styles.reversing))
+    return [*layers, OutputLayer(numbered, compat.LINE, crs, trips, style=route_styles.one_route)]

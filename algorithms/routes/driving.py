@@ -67,10 +67,9 @@ def read_streets(run: Run, study: RouteStudy, network: StreetLayer, speed: float
     reach_m = np.full(len(study.places), ways.max_snap_m)
     if (limit_m := streets.truck_reach_m(run, network)) is not None:
         stops = study.stops.sites
-        edge_m = (
-            Formula("edge_m", "STOPS", run.context).amounts(stops, blank=0) if stops.find("edge_m") is not None else 0
-        )
-        reach_m[: len(stops)] = limit_m + edge_m
+        reach_m[: len(stops)] = limit_m
+        if stops.find("edge_m") is not None:
+            reach_m[: len(stops)] += Formula("edge_m", "STOPS", run.context).amounts(stops, blank=0)
     return replace(ways, rules=replace(ways.rules, u_turns=run.choice("U_TURNS"))), reach_m
 
 
@@ -141,7 +140,8 @@ def _best_fit(
             ids=list(map(as_text, free or table.ids)),
             parameter=parameter,
         )
-    rivals = [name for name in fits if fits[name] == fits[best] and _texts(choices[name]) != _texts(choices[best])]
+    written = {name: list(map(as_text, ids)) for name, ids in choices.items() if fits[name] == fits[best]}
+    rivals = [name for name in written if written[name] != written[best]]
     if rivals and not taken and best != SITE_ID:  # which is the field of our own plans
         raise layer.error(
             "the ids of {table} fit both “{one}” and “{other}”, which mean different stops. Set {parameter} to one.",
@@ -151,10 +151,6 @@ def _best_fit(
             parameter=parameter,
         )
     return best, choices[best]
-
-
-def _texts(ids: list[Id]) -> list[str]:
-    return list(map(as_text, ids))
 
 
 def _read_legs(table: CostTable, ids: list[Id], layer: str) -> Pairs:

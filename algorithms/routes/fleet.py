@@ -14,10 +14,16 @@ from ...bridge.cures import Cure, stop
 from ...engine.arrays import Mask
 from ...engine.containers import DAYS_A_YEAR
 from ...engine.messages import InputError, Note
-from ...engine.routes import MOST_DAYS, Fleet, TruckType
+from ...engine.routes import MOST_DAYS, Fleet, Tip, TruckType
 from ...i18n import tr
-from ...layers.input_layer import are_few
+from ...layers import name_fields
+from ...layers.ids import as_text
+from ...layers.input_layer import InputLayer, are_few
+from ...layers.parameter_text import typed_points
+from ...layers.positions import Frame
+from ..places.material_lists import name_of
 from ..run import Run
+from ..small_tables import names_in
 from ..tool import Tool
 from . import calendar, truck_types
 from .planned_containers import PlannedContainers, is_planned
@@ -28,6 +34,11 @@ _USUAL = Fleet()
 TYPICAL_TRUCK = {"TRUCK_CAPACITY": 9500, "TRUCK_VOLUME": 80}
 _MOST_TONNES, _FAR_MORE = 40, 10  # a capacity this low, beside loads so many times as high, was meant as tonnes
 _ANY_TRUCK = (1000, 20)  # the kg and m³ that even the smallest takes
+_TIP_FIELDS = (
+    ("streams", "stream", "materials", "takes"),
+    ("opens", "open", "opening", "opens_at", "open_from", "opening_time", "from"),
+    ("closes", "close", "closing", "closes_at", "open_until", "closing_time", "until", "to"),
+)
 
 
 def declare(tool: Tool) -> None:
@@ -36,12 +47,8 @@ def declare(tool: Tool) -> None:
         "weeks as a container plan needs. For other stops it is one week if rest days are named, and else one day."
     )
     tool.add_number("DAYS", "Days in the cycle", help, whole=True, least=1, most=MOST_DAYS, advanced=True)
-    tool.add_text(
-        "REST_DAYS",
-        "Rest days",
-        "The numbers of the days without work, such as “6 7”. Write “Sat Sun” for every week.",
-        advanced=True,
-    )
+    help = "The numbers of the days without work, such as “6 7”. Write “Sat Sun” for every week."
+    tool.add_text("REST_DAYS", "Rest days", help, advanced=True)
     help = (
         "Where the trucks start and end. The truck types can name several depots. In a script you can write “x,y "
         "[EPSG:…]”."
@@ -71,22 +78,13 @@ def declare(tool: Tool) -> None:
     tool.add_text("START", "The shift starts at", "A truck leaves later if it would only wait.", "06:00", advanced=True)
     help = "The time from leaving the depot to returning, including the break."
     tool.add_number("SHIFT", "Shift (minutes)", help, _USUAL.shift, advanced=True)
-    tool.add_number(
-        "BREAK",
-        "Break (minutes)",
-        "It begins 3 to 5 hours into a shift of 8 hours. A truck that is back within 5 hours needs no break.",
-        _USUAL.break_time,
-        advanced=True,
-    )
+    help = "It begins 3 to 5 hours into a shift of 8 hours. A truck that is back within 5 hours needs no break."
+    tool.add_number("BREAK", "Break (minutes)", help, _USUAL.break_time, advanced=True)
     help = "The time that each unloading takes."
     tool.add_number("UNLOAD_TIME", "Unloading (minutes)", help, _USUAL.unload_time, advanced=True)
     tool.add_number("COST_PER_KM", "Cost of a kilometre", "The cost of fuel and wear.", advanced=True)
-    tool.add_number(
-        "COST_PER_HOUR",
-        "Cost of an hour",
-        "The cost of the truck and its crew, from leaving the depot to returning.",
-        advanced=True,
-    )
+    help = "The cost of the truck and its crew, from leaving the depot to returning."
+    tool.add_number("COST_PER_HOUR", "Cost of an hour", help, advanced=True)
 
 
 def declare_details(tool: Tool) -> None:
@@ -154,9 +152,8 @@ def read(
 def _break_times(run: Run, types: Sequence[TruckType]) -> list[float]:
     if not (text := run.text("BREAK_TIMES")):
         return []
-    times = np.array(
-        [calendar.minutes_of(part) for part in re.split(r"\s*(?:[-–;,]|to|and)\s*|\s+(?=\d)", text)], float
-    )
+    parts = re.split(r"\s*(?:[-–;,]|to|and)\s*|\s+(?=\d)", text)
+    times = np.array(list(map(calendar.minutes_of, parts)), float)
     if len(times) != 2 or np.isnan(times).any():
         raise stop("BREAK_TIMES “{text}” are not two times of day. Write them as 11:00-12:00.", text=text)
     if not run.number("BREAK"):
@@ -202,9 +199,7 @@ def serves(kinds: Sequence[Kind], stops: StopList) -> Mask:
             "“streams”, or add a type. Those columns now have: {words}.",
             words=", ".join(dict.fromkeys(word for kind in kinds for word in (*kind.lifts, *kind.streams))),
             features=stops.layer.some(rows),
-            what=sorted(
-                {" ".join(filter(None, (stops.kinds[row], stops.streams[stops.figures.stream[row]]))) for row in rows}
-            ),
+            what=sorted({" ".join(filter(None, pairs[row])) for row in rows}),
         )
         if not are_few(len(rows), int(wanted.sum())):
             raise stops.layer.error(told)
@@ -254,3 +249,64 @@ def sized(run: Run, trucks: Fleet, stops: StopList) -> Fleet:
     if limits[1] is None and sums[1] > volume:
         log.caveat("A truck is assumed to hold {n} m³ of loose waste (TRUCK_VOLUME).", n=volume)
     return replace(trucks, types=[replace(trucks.types[0], capacity=capacity, volume=volume)])
+
+
+def read_depots(run: Run, frame: Frame, kinds: Sequence[Kind]) -> tuple[InputLayer, list[int]]:
+    """Those that some type starts from, and each type's row among them."""
+    layer = typed_points("DEPOT", run.value("DEPOT"), frame.crs) or run.layer("DEPOT")
+    rows = [0 if len(layer) == 1 else _depot_of(layer, kind) for kind in kinds]
+    used = sorted(set(rows))
+    return layer.only(used), list(map(used.index, rows))
+
+
+def _depot_of(layer: InputLayer, kind: Kind) -> int:
+    """By a value that one feature alone has in a field, or else by its place in the layer."""
+    if not kind.depot:
+        raise layer.error(
+            "DEPOT has {n} features. Select one of them. Or name the depot of each truck type in the column “depot” "
+            "of TRUCK_TYPES.",
+            n=len(layer),
+        )
+    wanted = kind.depot.casefold()
+    rows = [row for row, cells in enumerate(layer.rows) if wanted in (as_text(cell).casefold() for cell in cells)]
+    if not rows and wanted in map(str, range(1, len(layer) + 1)):
+        return int(wanted) - 1
+    if len(rows) != 1:
+        raise layer.error(
+            "the type “{type}” starts from “{depot}”, which names {n} of these depots. "
+            "In TRUCK_TYPES, write one of: {names}.",
+            type=kind.type,
+            depot=kind.depot,
+            n=len(rows),
+            names=[name or str(row) for row, name in enumerate(name_fields.site_names(layer, "", ""), 1)],
+        )
+    return rows[0]
+
+
+def read_tips(layer: InputLayer | None, streams: Sequence[str], fleet: Fleet) -> list[Tip]:
+    """With the streams that each takes and its hours, where the layer has those."""
+    if layer is None:
+        return []
+    listed, *hours = (
+        [None] * len(layer) if (index := layer.find(*names)) is None else layer.column(index) for names in _TIP_FIELDS
+    )
+    if layer.find(*_TIP_FIELDS[1], *_TIP_FIELDS[2]) is None and layer.find("hours", "opening_hours") is not None:
+        raise layer.error(
+            "the opening hours of an unloading site belong in two fields, “opens” and “closes”. Add these fields. An "
+            "empty cell means that the site is always open."
+        )
+    opens, closes = (calendar.times_in(layer, cells, name) for cells, name in zip(hours, ("opens", "closes")))
+    opens, closes = calendar.in_working_day(opens, closes, *fleet.hours)
+    tips = []
+    for cell, first, last in zip(listed, opens.tolist(), closes.tolist()):
+        names = set(names_in(cell))
+        takes = [n for n, stream in enumerate(streams) if not (stream and names - {"all"}) or name_of(stream) in names]
+        tips.append(Tip(takes, first, last if np.isfinite(last) else None))
+    if homeless := [stream for n, stream in enumerate(streams) if not any(n in (tip.streams or ()) for tip in tips)]:
+        raise layer.error(
+            "no unloading site takes {names}. Add {n:it|them} to an unloading site's field “streams”, or add an "
+            "unloading site.",
+            names=homeless,
+            n=len(homeless),
+        )
+    return tips

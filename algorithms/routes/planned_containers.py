@@ -21,6 +21,12 @@ def is_planned(layer: InputLayer) -> bool:
     return all(layer.find(name) is not None for name in (SITE_ID, "stream", "days", "waste_kg", "waste_m3"))
 
 
+def numbers_in(layer: InputLayer, name: str) -> Floats:
+    """NaN where a cell is empty, or the field is missing."""
+    index = layer.find(name)
+    return np.full(len(layer), np.nan) if index is None else numbers_of(layer, layer.column(index), name)
+
+
 class PlannedContainers:
     """`stop_of` has each row's stop, and `leads` each stop's first row.
 
@@ -39,12 +45,10 @@ class PlannedContainers:
         self.stop_of = np.array([stops.setdefault(key, len(stops)) for key in site_ids])
         self.leads = np.unique(self.stop_of, return_index=True)[1]
         self.days = self.column("days")
-        cells = [None] * len(layer) if (index := layer.find("fill")) is None else layer.column(index)
-        self.daily_fill = (numbers_of(layer, cells, "fill") / self.days)[self.leads]
+        self.daily_fill = (numbers_in(layer, "fill") / self.days)[self.leads]
         is_priced = all(layer.find(name) is not None for name in ("cost_year", "lifts_year"))
-        parts = [name for name in ("cost_year", "site_year") if whole.find(name) is not None]
-        sums = (np.nansum(numbers_of(whole, whole.column(whole.index(name, "STOPS")), name)) for name in parts)
-        self.cost = float(sum(sums)) if is_priced else None
+        costs = (np.nansum(numbers_in(whole, name)) for name in ("cost_year", "site_year"))
+        self.cost = float(sum(costs)) if is_priced else None
         self.lift_costs = self.summed(self.column("lifts_year")) if is_priced else np.zeros(len(self.leads))
 
     def heed_currency(self, run: Run) -> None:
@@ -59,9 +63,8 @@ class PlannedContainers:
 
     def column(self, name: str) -> Floats:
         """A field of the plan, which must be filled in."""
-        layer = self.layer
-        values = numbers_of(layer, layer.column(layer.index(name, "STOPS")), name)
-        layer.refuse(
+        values = numbers_in(self.layer, name)
+        self.layer.refuse(
             ~(values > 0 if name == "days" else values >= 0),
             "“{name}” is empty or too low in {features}. Correct them.",
             name=name,
@@ -109,9 +112,9 @@ class PlannedContainers:
 
     def contents(self) -> list[str]:
         """Such as "2 × wheeled, 1 × underground"."""
-        layer = self.layer
-        found: list[list[str]] = [[] for _ in self.leads]
-        counts, kinds = (name_fields.words_in(layer, layer.find(name)) for name in ("count", "type"))
+        contents: list[list[str]] = [[] for _ in self.leads]
+        counts, kinds = (name_fields.words_in(self.layer, self.layer.find(name)) for name in ("count", "type"))
         for stop, count, kind, share in zip(self.stop_of.tolist(), counts, kinds, self._share):
-            found[stop] += [f"{count if share == 1 else 1} × {term(kind)}"] if count and kind else []
-        return list(map(", ".join, found))
+            if count and kind:
+                contents[stop].append(f"{count if share == 1 else 1} × {term(kind)}")
+        return list(map(", ".join, contents))

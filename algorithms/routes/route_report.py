@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -44,9 +44,8 @@ class RoutesResult(RoutesFacts):
         }
 
     def summary(self) -> list[str]:
-        today = words.savings(self), paragraph(*words.broken_rules(self))
-        found = words.finding(self), words.fleet(self), words.cost(self), *words.missed(self)
-        return [*found, *today, words.reversing(self), words.proof(self)]
+        main = words.finding(self), words.fleet(self), words.cost(self), *words.missed(self)
+        return [*main, words.savings(self), words.broken_rules(self), words.reversing(self), words.proof(self)]
 
     def sheets(self) -> list[Sheet]:
         return [
@@ -64,7 +63,7 @@ class RoutesResult(RoutesFacts):
             tr("What it takes"): paragraph(words.finding(self), stop, words.fleet(self)) if self.drives else "",
             tr("What it costs"): words.cost(self) or tr("The cost is not estimated, because no prices were given."),
             tr("What is left out"): paragraph(*words.missed(self)) or tr("No stop is left out."),
-            tr("Compared with today"): paragraph(words.savings(self), *words.broken_rules(self)),
+            tr("Compared with today"): paragraph(words.savings(self), words.broken_rules(self)),
         }
         if self.drives:
             proof = Section(tr("How good these routes are"), words.proof(self))
@@ -81,9 +80,8 @@ class RoutesResult(RoutesFacts):
             ]
         view = View(self.box, tr("Driving is measured {how}.", how=self.paper.travel)) if self.box else None
         sections += self.paper.appendix()
-        return Page(
-            self.paper, words.finding(self), "", list(_figures(self)), view, sections, words.decision(self), points
-        )
+        figures = list(_figures(self))
+        return Page(self.paper, words.finding(self), "", figures, view, sections, words.decision(self), points)
 
 
 def _figures(routes: RoutesFacts) -> Iterator[Figure]:
@@ -109,9 +107,8 @@ def _sums(routes: RoutesFacts, drives: Sequence[Drive]) -> dict[str, str]:
     cells[tr("Hours")] = words.hours(sum(drive.duration for drive in drives))
     cells[tr("km")] = words.kilometres(sum(drive.length for drive in drives))
     if routes.totals.cost is not None:
-        cells[tr("Running cost") if routes.totals.owning else tr("Cost")] = routes.paper.money(
-            round(sum(drive.cost or 0 for drive in drives))
-        )
+        title = tr("Running cost") if routes.totals.owning else tr("Cost")
+        cells[title] = routes.paper.money(round(sum(drive.cost or 0 for drive in drives)))
     return cells
 
 
@@ -121,17 +118,15 @@ def calendar_table(routes: RoutesFacts) -> Table:
     width, names = min(days, 7), {}
     for drive in routes.drives:
         week, day = divmod(drive.day - 1, width)
-        stops = tr("{n} {n:stop|stops}", n=drive.stops)
-        cells[week, drive.truck][day] = "\n".join(
-            filter(None, (term(drive.streams), f"{drive.start}–{drive.finish}", stops))
-        )
+        lines = term(drive.streams), f"{drive.start}–{drive.finish}", tr("{n} {n:stop|stops}", n=drive.stops)
+        cells[week, drive.truck][day] = "\n".join(filter(None, lines))
         names[drive.truck] = "\n".join(filter(None, (tr("Truck {n}", n=drive.truck), term(drive.type))))
     columns = sorted({(day - 1) % width for day in routes.days.values()})
     heads = [weekday(day + 1) if routes.weekdays else tr("Day {n}", n=day + 1) for day in columns]
-    rows = [
-        [(tr("Week {n}", n=week + 1) + ", ") * (days > 7) + names[truck], *(own.get(day, "") for day in columns)]
-        for (week, truck), own in sorted(cells.items())
-    ]
+    rows = []
+    for (week, truck), by_day in sorted(cells.items()):
+        title = f"{tr('Week {n}', n=week + 1)}, {names[truck]}" if days > 7 else names[truck]
+        rows.append([title, *(by_day.get(day, "") for day in columns)])
     return Table(["", *heads], rows, words=1 + len(heads))
 
 
@@ -142,16 +137,15 @@ def _calendar(routes: RoutesFacts) -> list[Section]:
 def _today(routes: RoutesFacts) -> list[Section]:
     if routes.today is None:
         return []
-    both: dict[str, Any] = {tr("Today"): routes.today, tr("New"): routes.totals}
-    rows = [
-        [title, number(sums.trucks), words.hours(sums.minutes), words.kilometres(sums.metres)]
-        for title, sums in both.items()
-    ]
-    text = paragraph(
-        tr("Today's routes are measured on the same streets and with the same rules as the new routes."),
-        *words.broken_rules(routes),
-    )
-    return [Section(tr("Compared with today's routes"), text, Table(["", tr("Trucks"), tr("Hours"), tr("km")], rows))]
+    both = routes.today, routes.totals
+    columns = {
+        "": [tr("Today"), tr("New")],
+        tr("Trucks"): [number(sums.trucks) for sums in both],
+        tr("Hours"): [words.hours(sums.minutes) for sums in both],
+        tr("km"): [words.kilometres(sums.metres) for sums in both],
+    }
+    text = tr("Today's routes are measured on the same streets and with the same rules as the new routes.")
+    return [Section(tr("Compared with today's routes"), paragraph(text, words.broken_rules(routes)), Table.of(columns))]
 
 
 def _by_day(routes: RoutesFacts) -> list[Section]:
@@ -197,28 +191,16 @@ def _routes(routes: RoutesFacts) -> Section:
 
 
 def _types(routes: RoutesFacts) -> list[Section]:
-    def cell(figure: float | None) -> str:
-        return "–" if figure is None else number(figure)
+    def cells(figure: str, written: Callable[[float], str]) -> list[str]:
+        return ["–" if (value := getattr(kind, figure)) is None else written(value) for kind in routes.types]
 
-    def money(cost: float | None) -> str:
-        return "–" if cost is None else routes.paper.money(cost)
-
-    heads = [
-        tr("Type"),
-        "kg",
-        "m³",
-        tr("Shift"),
-        tr("Cost of a km"),
-        tr("Cost of an hour"),
-        tr("Yearly cost of owning it"),
-    ]
-    rows = [
-        [
-            term(kind.type),
-            *map(cell, (kind.kg, kind.m3)),
-            f"{clock(kind.start)}–{clock(kind.start + kind.shift)}",
-            *map(money, (kind.cost_km, kind.cost_hour, kind.cost_year)),
-        ]
-        for kind in routes.types
-    ]
-    return [Section(tr("Appendix: the truck types"), table=Table(heads, rows), small=True)] if rows else []
+    columns = {
+        tr("Type"): [term(kind.type) for kind in routes.types],
+        "kg": cells("kg", number),
+        "m³": cells("m3", number),
+        tr("Shift"): [f"{clock(kind.start)}–{clock(kind.start + kind.shift)}" for kind in routes.types],
+        tr("Cost of a km"): cells("cost_km", routes.paper.money),
+        tr("Cost of an hour"): cells("cost_hour", routes.paper.money),
+        tr("Yearly cost of owning it"): cells("cost_year", routes.paper.money),
+    }
+    return [Section(tr("Appendix: the truck types"), table=Table.of(columns), small=True)] if routes.types else []

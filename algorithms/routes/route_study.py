@@ -77,13 +77,9 @@ class RouteStudy:
 
     @cached_property
     def xy(self) -> Floats:
-        """Of the stops, the depots and the tips."""
-        return np.concatenate([self.places[self.stops.site_of], self.places[len(self.stops.sites) :]])
-
-    @cached_property
-    def node_xy(self) -> Floats:
-        """With the nodes for unloading at the depots, if there are no tips."""
-        return self.xy if self.tips else np.concatenate([self.xy, self.xy[self.n_stops :]])
+        """Of each node: the stops, the depots and the tips. Without tips, the depots stand for those once more."""
+        hubs = self.places[len(self.stops.sites) :]
+        return np.concatenate([self.places[self.stops.site_of], hubs if self.tips else np.tile(hubs, (2, 1))])
 
     @cached_property
     def names(self) -> list[str]:

@@ -41,12 +41,9 @@ def routes(layer: QgsVectorLayer, days: Mapping[int, str], trucks: Mapping[int, 
             # Each day is narrower than the one before, which so shows beneath it where they share a street.
             groups = _by_weekday(days) if len(days) > 7 else {name: [day] for day, name in days.items()}
             breadths = np.linspace(min(_WIDEST, 1 + _WIDER * (len(groups) - 1)), _NARROWEST, len(groups))
-            for n, (name, own) in enumerate(groups.items()):
-                rule(
-                    symbols.on_level(_way(_colour(n), n, breadths[n]), n),
-                    name,
-                    f'"day" IN ({", ".join(map(str, own))})',
-                )
+            for n, (name, group) in enumerate(groups.items()):
+                way = symbols.on_level(_way(_colour(n), n, breadths[n]), n)
+                rule(way, name, f'"day" IN ({", ".join(map(str, group))})')
 
 
 def _by_weekday(days: Mapping[int, str]) -> dict[str, list[int]]:
@@ -82,9 +79,8 @@ def schedule(layer: QgsVectorLayer, tips: bool, numbered: bool, only: int = 0, a
         rule(dot, tr("Stop"), f"\"kind\" = 'stop'{day}")
         rule(symbols.on_level(marker("star", PAPER, 6, INK, 0.5), 2), tr("Depot"), f"\"kind\" = 'depot'{day}")
         if tips:
-            rule(
-                symbols.on_level(marker("diamond", INK, 4.4, PAPER), 1), tr("Unloading site"), f"\"kind\" = 'tip'{day}"
-            )
+            diamond = symbols.on_level(marker("diamond", INK, 4.4, PAPER), 1)
+            rule(diamond, tr("Unloading site"), f"\"kind\" = 'tip'{day}")
     layer.setLabelsEnabled(False)
     if numbered:
         near = "TRUE" if always else f"@map_scale < {_NUMBERED_BELOW}"

@@ -129,18 +129,18 @@ def cost(routes: RoutesFacts) -> str:
         lifts=money(totals.lift_cost),
         whole=money(routes.yearly_cost_in_all or 0),
     )
+    owning = money((totals.owning or 0) * DAYS_A_YEAR / totals.days)
     return paragraph(
         tr("The routes cost {cost} {period}, or {year} a year.", **about),
-        tr("Of that, {cost} a year is for owning the trucks.", cost=money(totals.owning * DAYS_A_YEAR / totals.days))
-        if totals.owning
-        else "",
+        tr("Of that, {cost} a year is for owning the trucks.", cost=owning) if totals.owning else "",
         "" if routes.containers_cost is None else replacing,
     )
 
 
 def missed(routes: RoutesFacts) -> Iterator[str]:
     counts = Counter(stop.reason for stop in routes.left_out)
-    if whys := [why + f" ({counts[code]})" * (len(counts) > 1) for code, (why, _) in reasons().items() if counts[code]]:
+    if by_why := {why: counts[code] for code, (why, _) in reasons().items() if counts[code]}:
+        whys = [f"{why} ({count})" if len(counts) > 1 else why for why, count in by_why.items()]
         yield tr("{n} {n:stop is|stops are} left out: {whys}.", n=len(routes.left_out), whys=whys)
     if routes.overflowing:
         yield tr("{n} {n:stop overflows|stops overflow} between two visits.", n=len(routes.overflowing))
@@ -148,22 +148,18 @@ def missed(routes: RoutesFacts) -> Iterator[str]:
         yield tr("{n} {n:stop needs|stops need} no visit.", n=routes.idle)
 
 
-def left_out_by_name(routes: RoutesFacts) -> Iterator[str]:
-    if names := [stop.name for stop in routes.left_out]:
-        yield tr(
-            "These stops are on no route: {names}.",
-            names="; ".join(names[:_MOST_NAMED]) + "; …" * (len(names) > _MOST_NAMED),
-        )
+def left_out_by_name(routes: RoutesFacts) -> str:
+    names = [stop.name for stop in routes.left_out]
+    if len(names) > _MOST_NAMED:
+        names[_MOST_NAMED:] = ["…"]
+    return tr("These stops are on no route: {names}.", names="; ".join(names)) if names else ""
 
 
 def fleet(routes: RoutesFacts) -> str:
     """Nothing where the trucks have no types."""
-    types = Counter({drive.truck: drive.type for drive in routes.drives if drive.type}.values())
-    return (
-        tr("The trucks are: {types}.", types=", ".join(f"{n} × {term(name)}" for name, n in types.items()))
-        if types
-        else ""
-    )
+    counts = Counter({drive.truck: drive.type for drive in routes.drives if drive.type}.values())
+    types = ", ".join(f"{n} × {term(name)}" for name, n in counts.items())
+    return tr("The trucks are: {types}.", types=types) if types else ""
 
 
 def savings(routes: RoutesFacts) -> str:
@@ -186,12 +182,10 @@ def savings(routes: RoutesFacts) -> str:
     if today.visits not in (0, visits := sum(drive.stops for drive in routes.drives)):
         sentences.append(tr("They make {today} visits, and the new routes make {new}.", today=today.visits, new=visits))
     metres, minutes = today.metres - totals.metres, today.minutes - totals.minutes
-    about = {"km": kilometres(abs(metres)), "time": _lasting(abs(minutes))}
+    km, time = kilometres(abs(metres)), _lasting(abs(minutes))
     sentences += [
-        tr("The new routes save {km} km.", **about)
-        if metres >= 0
-        else tr("The new routes drive {km} km more.", **about),
-        tr("They save {time}.", **about) if minutes >= 0 else tr("They take {time} more.", **about),
+        tr("The new routes save {km} km.", km=km) if metres >= 0 else tr("The new routes drive {km} km more.", km=km),
+        tr("They save {time}.", time=time) if minutes >= 0 else tr("They take {time} more.", time=time),
     ]
     if today.cost is not None and totals.cost is not None and totals.days > 1:
         saved = (today.cost - totals.cost) * DAYS_A_YEAR / totals.days
@@ -204,10 +198,11 @@ def savings(routes: RoutesFacts) -> str:
     return paragraph(*sentences)
 
 
-def broken_rules(routes: RoutesFacts) -> list[str]:
+def broken_rules(routes: RoutesFacts) -> str:
     """By today's routes."""
-    faults = routes.today.faults if routes.today else {}
-    n = Counter(faults)
+    if routes.today is None:
+        return ""
+    n = Counter(routes.today.faults)
     sentences = {
         "overtime": tr("{n} {n:route is|routes are} longer than the shift.", n=n["overtime"]),
         "break": tr("{n} {n:route has|routes have} no break in time.", n=n["break"]),
@@ -218,12 +213,9 @@ def broken_rules(routes: RoutesFacts) -> list[str]:
         "overloaded": tr("{n} {n:visit brings|visits bring} more than the truck holds.", n=n["overloaded"]),
         "visits": tr("{n} {n:stop gets|stops get} too few visits.", n=n["visits"]),
     }
-    found = [sentence for rule, sentence in sentences.items() if rule in faults]
-    return (
-        [tr("Today's routes break some rules."), *found]
-        if found
-        else [tr("Today's routes keep the rules.")] * bool(routes.today)
-    )
+    if broken := [sentence for rule, sentence in sentences.items() if rule in n]:
+        return paragraph(tr("Today's routes break some rules."), *broken)
+    return tr("Today's routes keep the rules.")
 
 
 def reversing(routes: RoutesFacts) -> str:

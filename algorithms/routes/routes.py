@@ -1,10 +1,10 @@
-"""The engine's routes, worked out into facts."""
+"""The engine's routes, worked out into timetables and facts."""
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -12,18 +12,106 @@ import numpy as np
 from ...bridge import log
 from ...engine.arrays import Ints
 from ...engine.messages import EXAMPLES
-from ...engine.records.routes import RoutesAnswer
-from ...engine.routes import ROUTE_REASONS, RoutePlan, waits
-from ...i18n import term
+from ...engine.records.routes import Driven, RoutesAnswer
+from ...engine.routes import ROUTE_REASONS, Course, RoutePlan, waits
+from ...i18n import term, tr
 from ...reports import views
 from ...reports.page import Paper
-from .route_facts import Missed, TodaysRoutes, Totals
+from .calendar import clock
+from .directions import Move, moves
+from .route_facts import Drive, Missed, TodaysRoutes, Totals
 from .route_report import RoutesResult
 from .route_study import RouteStudy
 from .route_words import reasons
-from .shifts import Shift, shift_of
 
 _DETOUR_M, _DETOUR = 3000, 8  # a leg this long, and so many times the straight line, is told of
+
+
+@dataclass(frozen=True)
+class Step:
+    """A line of a timetable. Its `kind` is depot, stop, tip or break, and a stop has its `number` on the route.
+
+    Times are minutes after midnight; after any wait, the work begins at `arrive`.
+    `length`, `driving` and `moves` are for the leg that leads here.
+    `load` and `volume` are taken on or tipped, and the `carried` ones are on board afterwards.
+    """
+
+    kind: str
+    node: int
+    number: int = 0
+    arrive: float = 0.0
+    leave: float = 0.0
+    length: float = 0.0
+    driving: float = 0.0
+    load: float = 0.0
+    volume: float = 0.0
+    carried: float = 0.0
+    carried_m3: float = 0.0
+    stream: str = ""
+    moves: Sequence[Move] = ()
+
+    @property
+    def reversing(self) -> int:
+        return sum(move.reverses for move in self.moves)
+
+
+@dataclass(frozen=True, eq=False)
+class Shift:
+    """A route with its sums, its timetable, its course, and the place of its type among the fleet's."""
+
+    drive: Drive
+    steps: list[Step]
+    course: Course
+    type: int
+
+
+def _shift_of(study: RouteStudy, driven: Driven) -> Shift:
+    route, steps = driven.route, list(_steps(study, driven))
+    kind, stops = study.kinds[route.type], [step for step in steps if step.kind == "stop"]
+    metres, minutes = sum(step.length for step in steps), steps[-1].arrive - steps[0].leave
+    cost = (kind.cost_km or 0) * metres / 1000 + (kind.cost_hour or 0) * minutes / 60
+    truck = tr("Truck {n}", n=route.truck) + (f" ({term(kind.type)})" if len(study.kinds) > 1 else "")
+    drive = Drive(
+        route.day,
+        route.truck,
+        label=truck if study.fleet.days == 1 else f"{study.day(route.day)} · {truck}",
+        stops=len(stops),
+        trips=sum(step.kind == "tip" for step in steps),
+        load=sum(step.load for step in stops),
+        volume=sum(step.volume for step in stops),
+        length=metres,
+        driving=sum(step.driving for step in steps),
+        duration=minutes,
+        start=clock(steps[0].leave),
+        finish=clock(steps[-1].arrive),
+        cost=None if kind.cost_km is kind.cost_hour is None else cost,
+        reversing=sum(step.reversing for step in steps),
+        type=kind.type,
+        streams=", ".join(dict.fromkeys(step.stream for step in stops)),
+    )
+    return Shift(drive, steps, driven.course, route.type)
+
+
+def _steps(study: RouteStudy, driven: Driven) -> Iterator[Step]:
+    route, stops, fleet, count = driven.route, study.stops.figures, study.fleet, 0
+    nodes, begins = route.nodes.tolist(), route.begins.tolist()
+    yield (last := Step("depot", nodes[0], 0, begins[0], begins[0]))
+    for place, node in enumerate(nodes[1:], 1):
+        if place == route.break_leg:
+            pause = Step("break", last.node, 0, route.break_at, route.break_at + fleet.break_time)
+            yield replace(pause, carried=last.carried, carried_m3=last.carried_m3)
+        way = moves(driven.course, place - 1, study.addresses.names, study.roundabouts)
+        length, driving = float(driven.metres[place - 1]), float(route.legs[place - 1])
+        step = Step("depot", node, 0, begins[place], begins[place], length, driving, moves=way)
+        if node < study.n_stops:
+            load, volume = (float(mean[node] * route.shares[place]) for mean in (stops.load, stops.volume))
+            count, leave, stream = count + 1, step.arrive + float(stops.minutes[node]), study.stops.stream_of(node)
+            step = replace(step, kind="stop", number=count, leave=leave, stream=stream, load=load, volume=volume)
+            step = replace(step, carried=last.carried + load, carried_m3=last.carried_m3 + volume)
+        elif node >= study.first_tip:
+            step = replace(step, kind="tip", leave=step.arrive + fleet.unload_time, stream=last.stream)
+            step = replace(step, load=last.carried, volume=last.carried_m3)
+        yield (last := step)
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,7 +125,7 @@ class Routes:
 
     @cached_property
     def shifts(self) -> list[Shift]:
-        return [shift_of(self.study, driven) for driven in self.answer.planned]
+        return [_shift_of(self.study, driven) for driven in self.answer.planned]
 
     @cached_property
     def left_out(self) -> Ints:
@@ -45,21 +133,16 @@ class Routes:
         return np.flatnonzero(self.plan.reason > ROUTE_REASONS.index("no_visits"))
 
     @cached_property
-    def _waits(self) -> dict[int, dict[int, int]]:
-        """For each routed stop and each day of a visit, the days since the visit before."""
-        cycle, visited = self.study.fleet.days, defaultdict(set)
-        for route in self.plan.routes:
-            for stop in route.nodes[route.nodes < self.study.n_stops].tolist():
-                visited[stop].add(route.day)
-        return {stop: waits(sorted(days), cycle) for stop, days in sorted(visited.items())}
-
-    @cached_property
     def overflowing(self) -> list[int]:
         """The routed stops that hold less than gathers in their longest wait."""
         if (followed := self.study.stops.followed) is None:
             return []
-        daily = followed.daily_fill
-        return [stop for stop, waits in self._waits.items() if daily[stop] * max(waits.values()) > 1 + 1e-9]
+        visited = defaultdict(list)
+        for route in self.plan.routes:
+            for stop in route.nodes[route.nodes < self.study.n_stops].tolist():
+                visited[stop].append(route.day)
+        longest = {stop: max(waits(days, self.study.fleet.days).values()) for stop, days in visited.items()}
+        return [stop for stop in sorted(longest) if followed.daily_fill[stop] * longest[stop] > 1 + 1e-9]
 
     @property
     def _prices(self) -> tuple[bool, bool]:
@@ -80,13 +163,9 @@ class Routes:
     def _today(self) -> TodaysRoutes | None:
         if not (today := self.answer.today):
             return None
-        shifts, faults, visits = (
-            [shift_of(self.study, driven) for driven in today],
-            Counter[str](),
-            np.zeros(len(self.plan.reason)),
-        )
+        shifts = [_shift_of(self.study, driven) for driven in today]
+        faults, visits = dict(self.answer.faults), np.zeros(len(self.plan.reason))
         for driven in today:
-            faults.update({rule: len(set(nodes)) for rule, nodes in driven.faults.items()})
             visits[driven.route.nodes[driven.route.nodes < len(visits)]] += 1
         if seldom := int(((visits > 0) & (visits < self.study.stops.figures.visits)).sum()):
             faults["visits"] = seldom
@@ -95,7 +174,7 @@ class Routes:
             minutes=sum(shift.drive.duration for shift in shifts),
             metres=sum(shift.drive.length for shift in shifts),
             cost=self._cost(shifts) if all(self._prices) else None,
-            faults=dict(faults),
+            faults=faults,
             lacking=int(((visits == 0) & (self.plan.reason == 0)).sum()),
             dropped=int(((visits > 0) & (self.plan.reason > 0)).sum()),
             visits=sum(shift.drive.stops for shift in shifts),
@@ -118,12 +197,11 @@ class Routes:
             lift_cost=float(followed.lift_costs[plan.reason == 0].sum()) if followed else 0.0,
             owning=self._owning(self.shifts),
         )
-        pauses = {
-            kind: sum(step.leave - step.arrive for step in steps if step.kind == kind)
-            for kind in ("stop", "tip", "break")
-        }
+        kinds = "stop", "tip", "break"
+        pauses = {kind: sum(step.leave - step.arrive for step in steps if step.kind == kind) for kind in kinds}
         pauses["wait"] = max(round(minutes - plan.driving - sum(pauses.values()), 3), 0)
-        driven = np.concatenate([study.xy[study.n_stops :], *(shift.course.xy for shift in self.shifts)])
+        stop_xy = study.xy[: study.n_stops]
+        driven = np.concatenate([study.places[len(study.stops.sites) :], *(shift.course.xy for shift in self.shifts)])
         return RoutesResult(
             paper,
             totals,
@@ -141,8 +219,7 @@ class Routes:
             has_km_price=self._prices[0],
             containers_cost=followed.cost if followed else None,
             is_straight=study.is_straight,
-            box=paper.extent
-            or views.framing(study.addresses.plane, study.xy[: study.n_stops], np.ones(study.n_stops), driven),
+            box=paper.extent or views.framing(study.addresses.plane, stop_xy, np.ones(len(stop_xy)), driven),
             weekdays=study.weekdays,
             today=self._today(),
             types=[kind for kind in study.kinds if kind.type],
@@ -156,15 +233,14 @@ class Routes:
 
     def _detours(self) -> list[str]:
         """The stops after which the way to the next is far longer than the straight line."""
-        study, found = self.study, {}
-        metres = study.addresses.plane.metres(study.node_xy)
+        study, names = self.study, list[str]()
+        metres = study.addresses.plane.metres(study.xy)
         for driven in self.answer.planned if study.addresses.streets else ():
             nodes = driven.route.nodes
             straight = np.hypot(*np.diff(metres[nodes], axis=0).T)
             is_far = (driven.metres > np.maximum(_DETOUR_M, _DETOUR * straight)) & (nodes[:-1] < study.n_stops)
-            for leg in np.flatnonzero(is_far & (nodes[1:] < study.n_stops)).tolist():
-                found[study.names[nodes[leg]]] = True
-        return list(found)
+            names += [study.names[stop] for stop in nodes[:-1][is_far & (nodes[1:] < study.n_stops)]]
+        return list(dict.fromkeys(names))
 
     def warn(self, far_m: float) -> None:
         """Of the stops that are left out, overflow, or lie over `far_m` from the truck's streets."""

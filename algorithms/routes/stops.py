@@ -14,13 +14,12 @@ from ...i18n import term, tr
 from ...layers import name_fields, units
 from ...layers.ids import SITE_ID, as_text, read_ids
 from ...layers.input_layer import InputLayer
-from ...layers.number_columns import numbers_of
 from ..places import materials
 from ..places.material_lists import name_of
 from ..run import Run
 from ..tool import Tool
 from . import calendar, fleet
-from .planned_containers import PlannedContainers, is_planned
+from .planned_containers import PlannedContainers, is_planned, numbers_in
 from .route_study import StopList
 from .truck_types import Kind
 
@@ -115,7 +114,7 @@ def read(
     trucks = fleet.read(run, kinds, depots, planned, kmh)
     figures = _figures(run, stops, planned, stream, streamless, trucks)
     sites = stops.only(np.unique(site_of, return_index=True)[1].tolist())
-    field = run.text("STOP_ID") or SITE_ID * (all(site_ids) and len(set(site_ids)) == len(site_ids))
+    field = run.text("STOP_ID") or (SITE_ID if all(site_ids) and len(set(site_ids)) == len(site_ids) else "")
     listed = StopList(
         layer=stops,
         sites=sites,
@@ -134,9 +133,7 @@ def read(
 
 def _hauls(layer: InputLayer, kinds: Sequence[Kind], streams: Sequence[str]) -> Ints:
     """For each row of a container plan, its containers if a truck may haul them one at a time; else 1."""
-    if (index := layer.find("count")) is None:
-        return np.ones(len(layer), int)
-    haulers, counts = [kind for kind in kinds if kind.hauls], numbers_of(layer, layer.column(index), "count")
+    haulers, counts = [kind for kind in kinds if kind.hauls], numbers_in(layer, "count")
     containers = name_fields.words_in(layer, layer.find("type"))
     is_hauled = [any(kind.empties(*pair) for kind in haulers) for pair in zip(containers, streams)]
     return np.where(is_hauled & (counts > 1), counts.clip(max=MOST_PARTS), 1).astype(int)
@@ -168,12 +165,9 @@ def _times(run: Run, layer: InputLayer, name: str) -> Floats:
         return _times_of_streams(layer, name, re.findall(_FOR_A_STREAM, run.text(name)))
     if (formula := run.formula(name)) is None:
         return np.full(len(layer), np.nan)
-    typed = calendar.minutes_of(formula.text)
-    return (
-        calendar.times_in(layer, formula.cells(layer), formula.name)
-        if typed is None
-        else np.full(len(layer), float(typed))
-    )
+    if (typed := calendar.minutes_of(formula.text)) is not None:
+        return np.full(len(layer), float(typed))
+    return calendar.times_in(layer, formula.cells(layer), formula.name)
 
 
 def _times_of_streams(layer: InputLayer, name: str, typed: list[tuple[str, str]]) -> Floats:
@@ -237,8 +231,10 @@ def _names(run: Run, sites: InputLayer) -> list[str]:
 def _of_streams(run: Run, layer: InputLayer) -> tuple[list[str], Ints, Mask, Mask]:
     """Their names, each row's number among those, the rows that take one, and those that have no stream on record."""
     wanted, every, first = run.text("STREAM"), np.ones(len(layer), bool), np.zeros(len(layer), int)
-    if not is_planned(layer) and (wanted or run.names("MATERIALS")):
+    if not is_planned(layer) and wanted:
         return [wanted], first, *_taking(run, layer, wanted)
+    if not is_planned(layer) and run.names("MATERIALS"):
+        return [""], first, every, ~every
     cells = name_fields.words_in(layer, layer.find("stream"))
     names, streams = list(map(name_of, cells)), {name_of(cell): cell for cell in cells if cell}
     if not wanted and len(streams) < 2:
@@ -261,14 +257,11 @@ def _of_streams(run: Run, layer: InputLayer) -> tuple[list[str], Ints, Mask, Mas
 
 def _taking(run: Run, layer: InputLayer, wanted: str) -> tuple[Mask, Mask]:
     """The rows whose materials have this stream, and those that have none on record."""
-    fields, every = run.names("MATERIALS"), np.ones(len(layer), bool)
-    if not wanted:
-        return every, ~every
-    if not (fields := fields or materials.fields_for(layer, [name_of(wanted)])):
+    if not (fields := run.names("MATERIALS") or materials.fields_for(layer, [name_of(wanted)])):
         layer.caveat(
             "no field says which streams the stops take (MATERIALS), so all stops count as “{stream}”.", stream=wanted
         )
-        return every, ~every
+        return np.ones(len(layer), bool), np.zeros(len(layer), bool)
     known = materials.read(layer, fields, wanted, "")
     new = known.unsaid & np.isin(name_fields.words_in(layer, layer.find("role")), ("", "existing"), invert=True)
     if new.any():

@@ -47,10 +47,8 @@ def read(run: Run, study: RouteStudy) -> list[GivenRoute]:
     if not rows:
         raise layer.error("TODAY_TRUCK is empty for every stop. Choose the field that has today's trucks.")
     routed, routes = layer.only(rows), defaultdict(list)
-    order, days = (
-        _order(run.required_formula("TODAY_ORDER"), routed, study),
-        _days(run.formula("TODAY_DAY"), routed, cycle),
-    )
+    order = _order(run.required_formula("TODAY_ORDER"), routed, study)
+    days = _days(run.formula("TODAY_DAY"), routed, cycle)
     for place in np.argsort(order, kind="stable").tolist():
         for day in days[place]:
             routes[trucks[rows[place]].casefold(), day].append(rows[place])

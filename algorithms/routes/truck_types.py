@@ -63,17 +63,17 @@ def read(layer: InputLayer, usual: Kind) -> list[Kind]:
     for row, (name, lifts, streams) in enumerate(zip(table.names, table.words("lifts"), table.words("streams"))):
         given: dict[str, Any] = {column: own[row] for column, own in numbers.items() if not math.isnan(own[row])}
         if given.get("count", 0) % 1:
-            raise table.fault(
-                row, "count", tr("Write a whole number. Leave the cell empty to use as many trucks as needed.")
-            )
+            cure = tr("Write a whole number. Leave the cell empty to use as many trucks as needed.")
+            raise table.fault(row, "count", cure)
         if given.get("shift", math.inf) <= SHORT_SHIFT:
             raise table.fault(row, "shift", tr("The shift is in minutes, so write {n}.", n=60 * given["shift"]))
-        given |= {"count": int(given["count"])} if "count" in given else {}
-        for column, (meaning, cure) in _WORDS.items():
+        if "count" in given:
+            given["count"] = int(given["count"])
+        for column, (meaning, advice) in _WORDS.items():
             if not is_blank(cell := table.cells(column)[row]):
                 given[column] = meaning(cell)
                 if given[column] is None:
-                    raise table.fault(row, column, cure())
+                    raise table.fault(row, column, advice())
         kinds.append(replace(usual, type=name, lifts=lifts, streams=streams, **given))
     for column in PRICES:
         prices = [getattr(kind, column) for kind in kinds]
@@ -119,7 +119,7 @@ def _heads() -> dict[str, str]:
 def _cells(layer: InputLayer) -> list[list[str]]:
     rows = []
     for kind in read(layer, Kind("", None, None, None, EITHER_SIDE, math.nan, math.nan, None, None)):
-        values = {**vars(kind), "count": str(kind.count or ""), "hauls": "yes" * kind.hauls}
+        values = {**vars(kind), "count": str(kind.count or ""), "hauls": "yes" if kind.hauls else ""}
         values["side"] = ("", "right", "left")[kind.side]
         values["start"] = "" if math.isnan(kind.start) else calendar.clock(kind.start)
         rows.append(["" if values[name] != values[name] else typed(values[name]) for name in _COLUMNS])

@@ -45,10 +45,9 @@ class Week:
         if len(self.routings) > 1:
             yield tr("Each stream has its own trucks. Find the routes again to share the trucks.")
         if "whole" in sums:
-            whole = self._money(sums["whole"])
             yield tr(
                 "With the cost of the routes instead of a price for each emptying, the plan costs {cost} a year.",
-                cost=whole,
+                cost=self._money(sums["whole"]),
             )
         elif "cost" in sums:
             yield tr("That costs {cost} a year.", cost=self._money(sums["cost"]))
@@ -87,14 +86,13 @@ class Week:
             "If the town runs the trucks, use the cost of the routes for the budget. If a contractor charges for each "
             "emptying, use the cost of the container plan."
         )
+        owning = tr("The cost of owning the trucks is included only if the prices of a kilometre and an hour cover it.")
+        if any(routing.totals.owning for routing in self.routings.values()):
+            owning = tr("That includes the cost of owning the trucks.")
         text = paragraph(
             *self.sentences(),
             by_lift if "whole" in self._sums() else "",
-            tr("That includes the cost of owning the trucks.")
-            if any(routing.totals.owning for routing in self.routings.values())
-            else tr(
-                "The cost of owning the trucks is included only if the prices of a kilometre and an hour cover it."
-            ),
+            owning,
             tr("The routes have a report of their own."),
             tr("The last section says what the routes are based on.") if self.cautions() else "",
         )

@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import Counter
 from dataclasses import replace
 
 import numpy as np
 
 from ..arrays import Floats, Ints, Mask, finite_rows, firsts, mask_of, spans, starts_of
 from ..messages import InputError
-from ..models.collection_routes import problem_of, solved
-from ..models.todays_routes import driven
+from ..models.collection_routes import driven, problem_of, solved
 from ..records.routes import Driven, RoutesAnswer, RoutesJob
-from ..routes import EITHER_SIDE, ROUTE_REASONS, Course, Route, RouteProblem
+from ..routes import EITHER_SIDE, ROUTE_REASONS, Course, Route
 from ..search.tour.islands import islands_of
 from ..travel.base import minutes_per_metre
 from ..travel.driving import Driving
@@ -61,9 +60,8 @@ def run(job: RoutesJob, reporter: Reporter) -> RoutesAnswer:
     del minutes
     rows = rows if job.tips else np.append(rows, rows[-n_depots:])
     if driving:
-        problem = replace(
-            problem, allowed=problem.allowed & np.array([driving.suits(side)[rows] for side in job.sides])
-        )
+        on_its_side = np.array([driving.suits(side)[rows] for side in job.sides])
+        problem = replace(problem, allowed=problem.allowed & on_its_side)
     plan = solved(problem, reporter.search(job.search))
     for reason, passed in (("off_street", has_kerb), ("unlocated", located & np.isfinite(off_street_m))):
         plan.reason[~passed[job.site_of] & (stops.visits > 0)] = ROUTE_REASONS.index(reason)
@@ -75,27 +73,21 @@ def run(job: RoutesJob, reporter: Reporter) -> RoutesAnswer:
         raise InputError(
             "One of today's routes has no way from a stop to the next. Complete the cost table or the streets."
         )
-    found = _followed(job, problem, [*plan.routes, *today], rows, driving)
-    return RoutesAnswer(plan, found[: len(plan.routes)], found[len(plan.routes) :], off_street_m[job.site_of])
+    followed, n_planned = _followed(job, [*plan.routes, *today], rows, driving), len(plan.routes)
+    broken = Counter(rule for route in today for rule, _ in sorted(set(faults(route, problem))))
+    return RoutesAnswer(plan, followed[:n_planned], followed[n_planned:], broken, off_street_m[job.site_of])
 
 
-def _followed(
-    job: RoutesJob, problem: RouteProblem, routes: list[Route], rows: Ints, driving: Driving | None
-) -> list[Driven]:
+def _followed(job: RoutesJob, routes: list[Route], rows: Ints, driving: Driving | None) -> list[Driven]:
     """`rows` has each approach's row in the table of the places."""
-    paths, pace, found = [rows[route.approaches] for route in routes], float(minutes_per_metre(job.speed_kmh)), []
-    courses = (
-        driving.courses(paths, [route.legs for route in routes])
-        if driving
-        else [_through(job.xy[path]) for path in paths]
-    )
-    for route, course in zip(routes, courses):
-        metres = np.diff(np.append(0, course.metres.cumsum())[course.at]) if driving else route.legs / pace
-        broken = defaultdict(list)
-        for rule, node in faults(route, problem):
-            broken[rule].append(node)
-        found.append(Driven(route, course, metres, dict(broken)))
-    return found
+    paths = [rows[route.approaches] for route in routes]
+    if driving is None:
+        pace = float(minutes_per_metre(job.speed_kmh))
+        return [Driven(route, _through(job.xy[path]), route.legs / pace) for route, path in zip(routes, paths)]
+    return [
+        Driven(route, course, np.diff(np.append(0, course.metres.cumsum())[course.at]))
+        for route, course in zip(routes, driving.courses(paths, [route.legs for route in routes]))
+    ]
 
 
 def _check_together(job: RoutesJob) -> None:

@@ -14,23 +14,23 @@ given trucks do not do, it routes as many stops as it finds room for. Routes are
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Floats, Ints, Mask, mask_of
+from ..arrays import Floats, Ints, Mask, firsts, mask_of
 from ..messages import InputError
 from ..problem import amounts
-from ..routes import MOST_PARTS, ROUTE_REASONS, Fleet, Route, RoutePlan, RouteProblem, Stops, Tip, waits
+from ..routes import MOST_PARTS, ROUTE_REASONS, Fleet, GivenRoute, Route, RoutePlan, RouteProblem, Stops, Tip, waits
 from ..search.clock import Clock, Search
 from ..search.routes import bound
-from ..search.routes.case import Case, Cycle, quickest
+from ..search.routes.case import Case, Cycle, Tour, quickest
 from ..search.routes.parts import Parts, truckloads
 from ..search.routes.patterns import patterns
-from ..verify_routes import check
-from .timetables import route_of
+from ..verify_routes import check, faults
 
 _ROUNDING = 1 + 1e-9
 _MOST_PARTS_IN_ALL = 7000  # the search holds their legs several times over
@@ -63,15 +63,9 @@ def collection_routes(
     and `node_of` has the node of each, in rising order. A truck leaves a stop by the approach by which it came.
     """
     fleet = fleet or Fleet()
-    given = {
-        "LOAD": load,
-        "VOLUME": volume,
-        "STOP_TIME": stop_time,
-        "VISITS": visits,
-        "stream": stream,
-        "EARLIEST": earliest,
-    }
-    kg, m3, standing, counts, streams, opens = (amounts(name, values, n_stops) for name, values in given.items())
+    given = {"LOAD": load, "VOLUME": volume, "STOP_TIME": stop_time, "VISITS": visits, "stream": stream}
+    kg, m3, standing, counts, streams = (amounts(name, values, n_stops) for name, values in given.items())
+    opens = amounts("EARLIEST", earliest, n_stops)
     if (counts % 1).any() or (counts > len(fleet.working_days)).any():
         raise InputError("VISITS must be whole numbers up to the {n} working days.", n=len(fleet.working_days))
     closes = amounts("LATEST", latest, n_stops, endless=True)
@@ -104,8 +98,8 @@ def problem_of(
 def solved(problem: RouteProblem, search: Search | None) -> RoutePlan:
     clock, n_stops = Clock.start(search), len(problem.stops)
     legs = quickest(problem.minutes, problem.node_of)
-    ways, fullest = bound.Ways.of(legs, n_stops, problem.first_tip), after_longest_wait(problem)
-    reason, routes = _reasons(ways, problem, fullest), []
+    ways, longest_wait = bound.Ways.of(legs, n_stops, problem.first_tip), _longest_waits(problem)
+    reason, routes = _reasons(ways, problem, longest_wait), []
     if len(wanted := np.flatnonzero(reason == 0)):
         try:
             from ..search.routes.solver import solve
@@ -113,7 +107,7 @@ def solved(problem: RouteProblem, search: Search | None) -> RoutePlan:
             raise InputError(
                 "Routes need PyVRP, and Python 3.11 or later. Install it with “pip install 'pyvrp>=0.14,<0.15'”."
             ) from None
-        parts = Parts.of(fullest, wanted, problem.serves, problem.fleet)
+        parts = Parts.of(problem.stops, longest_wait, wanted, problem.serves, problem.fleet)
         if len(parts.stop) > max(_MOST_PARTS_IN_ALL, len(wanted)):
             raise InputError(
                 "The stops make {n} loads, and {most} can be routed at once. Check the loads' units.",
@@ -129,7 +123,7 @@ def solved(problem: RouteProblem, search: Search | None) -> RoutePlan:
     return plan
 
 
-def longest_waits(problem: RouteProblem) -> Floats:
+def _longest_waits(problem: RouteProblem) -> Floats:
     """Of each stop, as a multiple of its mean wait."""
     visits, fleet, factor = problem.stops.visits, problem.fleet, np.ones(len(problem.stops))
     for count in set(visits.tolist()) - {0}:
@@ -138,23 +132,17 @@ def longest_waits(problem: RouteProblem) -> Floats:
     return factor
 
 
-def after_longest_wait(problem: RouteProblem) -> Stops:
-    stops, factor = problem.stops, longest_waits(problem)
-    return replace(stops, load=stops.load * factor, volume=stops.volume * factor)
-
-
-def _reasons(ways: bound.Ways, problem: RouteProblem, fullest: Stops) -> Ints:
-    fleet, kinds, serves = problem.fleet, problem.fleet.all_types, problem.serves
-    work, start, end = (
-        np.array(own)[:, None] for own in zip(*((fleet.most_work(k), k.start, k.back_by) for k in kinds))
-    )
-    onward = fullest.minutes + problem.times[0][problem.first_tip :].min() + ways.to_depot
-    begins = np.maximum(start + ways.from_depot, fullest.earliest)
-    in_time = (begins <= fullest.latest * _ROUNDING) & (begins + onward <= end * _ROUNDING)
-    by_weight, by_volume = truckloads(fullest, serves, fleet) > MOST_PARTS
-    faults = {
-        "no_visits": fullest.visits == 0,
-        "no_tip": ~problem.takes[:, fullest.stream].any(axis=0),
+def _reasons(ways: bound.Ways, problem: RouteProblem, longest_wait: Floats) -> Ints:
+    fleet, stops, serves = problem.fleet, problem.stops, problem.serves
+    hours = np.array([(fleet.most_work(kind), kind.start, kind.back_by) for kind in fleet.all_types])
+    work, start, end = hours.T[:, :, None]
+    onward = stops.minutes + problem.times[0][problem.first_tip :].min() + ways.to_depot
+    begins = np.maximum(start + ways.from_depot, stops.earliest)
+    in_time = (begins <= stops.latest * _ROUNDING) & (begins + onward <= end * _ROUNDING)
+    by_weight, by_volume = truckloads(stops, longest_wait, serves, fleet) > MOST_PARTS
+    reasons = {
+        "no_visits": stops.visits == 0,
+        "no_tip": ~problem.takes[:, stops.stream].any(axis=0),
         "unreachable": np.isinf(ways.from_depot + onward),
         "no_truck": ~serves.any(axis=0),
         "too_heavy": by_weight,
@@ -162,12 +150,12 @@ def _reasons(ways: bound.Ways, problem: RouteProblem, fullest: Stops) -> Ints:
         "too_long": ~(serves & (ways.from_depot + onward <= work * _ROUNDING)).any(axis=0),
         "wrong_hours": ~(serves & in_time).any(axis=0),
     }
-    return np.select(list(faults.values()), list(map(ROUTE_REASONS.index, faults)), 0)
+    return np.select(list(reasons.values()), list(map(ROUTE_REASONS.index, reasons)), 0)
 
 
 def _routes(problem: RouteProblem, case: Case, cycle: Cycle) -> list[Route]:
     """Trucks are numbered type by type. Each day, the longest route goes to the truck that has worked least."""
-    kind_of, routes, factor = np.arange(len(case.own)).repeat(case.owned(cycle)), [], longest_waits(problem)
+    kind_of, routes = np.arange(len(case.own)).repeat(case.owned(cycle)), []
     worked = np.zeros(len(kind_of))
     for day, tours in zip(problem.fleet.working_days, cycle):
         is_free = np.ones(len(kind_of), bool)
@@ -175,5 +163,48 @@ def _routes(problem: RouteProblem, case: Case, cycle: Cycle) -> list[Route]:
             truck = int(np.where(is_free & (kind_of == tour.kind), worked, np.inf).argmin())
             is_free[truck] = False
             worked[truck] += tour.figures.duration
-            routes.append(route_of(problem, case, tour, day, truck + 1, factor))
+            routes.append(_timetable(problem, case, tour, day, truck + 1))
     return sorted(routes, key=lambda route: (route.day, route.truck))
+
+
+def driven(problem: RouteProblem, given: Sequence[GivenRoute], drivable: Mask) -> list[Route]:
+    """Today's routes over their `drivable` stops, with the best tips and the type that breaks the fewest rules."""
+    given = [replace(one, stops=kept) for one in given if (kept := [stop for stop in one.stops if drivable[stop]])]
+    if not given:
+        return []
+    fleet, stops, days = problem.fleet, problem.stops, defaultdict(list)
+    for one in given:
+        for stop in one.stops:
+            days[stop].append(one.day)
+    waited, longest_wait = {stop: waits(days[stop], fleet.days) for stop in days}, np.ones(len(stops))
+    for stop, by_day in waited.items():
+        longest_wait[stop] = max(by_day.values()) * stops.visits[stop] / fleet.days
+    parts = Parts.of(stops, longest_wait, np.array(sorted(days)), np.ones_like(problem.serves), fleet)
+    case, routes = Case.of(problem, parts), []
+    for one in given:
+        path = [part for stop in one.stops for part in range(*np.searchsorted(parts.stop, (stop, stop + 1)))]
+        shares = np.array([waited[stop][one.day] / max(waited[stop].values()) for stop in parts.stop[path].tolist()])
+        kinds = range(len(fleet.all_types)) if one.type is None else [one.type]
+        tries = (_timetable(problem, case, case.tipped(kind, path, (), shares), one.day, one.truck) for kind in kinds)
+        routes.append(min(tries, key=lambda route: (len(set(faults(route, problem))), route.legs.sum())))
+    return routes
+
+
+def _timetable(problem: RouteProblem, case: Case, tour: Tour, day: int, truck: int) -> Route:
+    """With its true nodes, loads and times of day. Parts of a stop that follow each other are one visit."""
+    shares = np.zeros(len(tour.rows))
+    shares[case.tables.node[tour.rows] < case.n_stops] = tour.shares * case.parts.share[list(tour.stops)]
+    kept = np.flatnonzero(firsts(case.origin[tour.rows]))
+    rows, break_leg = case.origin[tour.rows[kept]], int(np.searchsorted(kept, tour.figures.break_leg))
+    nodes, legs, fleet = problem.node_of[rows], problem.minutes[rows[:-1], rows[1:]], problem.fleet
+    (minutes, earliest, _), kind = problem.times, fleet.all_types[tour.kind]
+    begins, break_at = [kind.start + tour.figures.delay * case.unit], 0.0
+    for step in range(1, len(rows)):
+        leaves = begins[-1] + minutes[nodes[step - 1]]
+        arrives = leaves + legs[step - 1]
+        if step == break_leg:
+            break_at = max(leaves, fleet.break_window(kind)[0])
+            arrives = max(arrives, break_at) + fleet.break_time
+        begins.append(max(arrives, earliest[nodes[step]]))
+    shares = np.add.reduceat(shares, kept)
+    return Route(day, truck, tour.kind, nodes, legs, rows, shares, np.array(begins), break_leg, float(break_at))

@@ -13,21 +13,21 @@ from .wire import Job, Shapes
 
 @dataclass(frozen=True, eq=False)
 class Driven(Record):
-    """A route, its course, and the metres of its legs. `faults` has the rules that it breaks, each with its nodes."""
+    """A route, its course, and the metres of its legs."""
 
     route: Route
     course: Course
     metres: Floats
-    faults: dict[str, list[int]]
 
 
 @dataclass(frozen=True, eq=False)
 class RoutesAnswer(Record):
-    """`off_street_m` is for each stop."""
+    """`faults` counts the places at which today's routes break each rule. `off_street_m` is for each stop."""
 
     plan: RoutePlan
     planned: list[Driven]
     today: list[Driven]
+    faults: dict[str, int]
     off_street_m: Floats
 
 

@@ -17,22 +17,21 @@ _SAFE = 1 - 1e-7  # against rounding
 
 @dataclass(frozen=True, eq=False)
 class Ways:
-    """Each stop's quickest ways, over any other nodes. That `to_depot` passes a tip. Hubs are the depots and tips."""
+    """Each stop's quickest ways, over any other nodes. That `to_depot` passes a tip. A `trip` is from hub to tip."""
 
     from_depot: Floats
     to_depot: Floats
-    from_hub: Floats
-    to_tip: Floats
+    trip: Floats
 
     @classmethod
     def of(cls, legs: Floats, depot: int, tip: int) -> Ways:
-        """The nodes are the stops, and from these on the depots and the tips."""
+        """The nodes are the stops, and from these on the depots and the tips, which are the hubs."""
         node = np.arange(len(legs))
         kinds = (node >= depot) & (node < tip), node >= depot, node >= tip
         at_depot, at_hub, at_tip = (np.where(own, 0.0, np.inf) for own in kinds)
         back = np.ascontiguousarray(legs.T)
         homeward = _spread(back, _spread(back, at_depot) + at_tip)
-        ways = _spread(legs, at_depot), homeward, _spread(legs, at_hub), _spread(back, at_tip)
+        ways = _spread(legs, at_depot), homeward, _spread(legs, at_hub) + _spread(back, at_tip)
         return cls(*(own[:depot] for own in ways))
 
 
@@ -59,7 +58,7 @@ def least(legs: Floats, ways: Ways, problem: RouteProblem, served: Mask) -> tupl
         for own in (stream == number for number in np.unique(stream))
     )
     # A trip is as long as the way to any of its stops and on to a tip, and so as their mean by load.
-    radial = max(float((own * visits) @ (ways.from_hub + ways.to_tip)[rows]) for own in shares)
+    radial = max(float((own * visits) @ ways.trip[rows]) for own in shares)
 
     # Each visit has one leg in and one out, and each trip one from a hub and one to a tip.
     depot, table = len(stops), np.full((len(rows) + 1,) * 2, np.inf)

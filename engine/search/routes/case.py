@@ -106,10 +106,7 @@ class Case:
         drive, stream = _up(np.minimum(legs, 2 * shift + 1 / scale, out=legs), scale), problem.stops.stream[parts.stop]
         del legs
         _lead_over_tips(drive, stream[node[: first[n_parts]]], problem.takes, int(2 * shift * scale) + 1)
-        allowed = (
-            problem.allowed[:, origin]
-            & np.pad(parts.fits, ((0, 0), (0, len(nodes) - n_parts)), constant_values=True)[:, node]
-        )
+        fits = np.pad(parts.fits, ((0, 0), (0, len(nodes) - n_parts)), constant_values=True)
         loads, capacity = _loads(parts, fleet)
         trucks, rate = _trucks(fleet, first[n_parts:], scale, shift)
         is_timed = (earliest > min(kind.start for kind in fleet.all_types)) | np.isfinite(latest)
@@ -123,7 +120,7 @@ class Case:
             stream=stream,
             loads=loads,
             takes=problem.takes,
-            allowed=allowed,
+            allowed=problem.allowed[:, origin] & fits[:, node],
             capacity=capacity,
             trucks=trucks,
             has_hours=bool(is_timed.any()),
@@ -131,13 +128,12 @@ class Case:
         )
         tables = kernel.Tables(*(_plain(own) for own in tables))
         visits = problem.stops.visits[parts.stop].tolist()
-        days = {own: patterns(fleet.working_days, fleet.days, own) for own in set(visits)}
+        by_visits = {count: patterns(fleet.working_days, fleet.days, count) for count in set(visits)}
+        days = [by_visits[count] for count in visits]
         available = np.array([min(kind.count or n_parts, fleet.trucks or n_parts, n_parts) for kind in fleet.all_types])
         work = float((service[:n_parts] + longest / 10) @ visits) * scale
         own = _owning(fleet, rate * scale, work, float(shift * scale * sum(visits)) * _RATE)
-        return cls(
-            origin, parts, tables, [days[own] for own in visits], own, available, np.ones(n_parts), fleet, 1 / scale
-        )
+        return cls(origin, parts, tables, days, own, available, np.ones(n_parts), fleet, 1 / scale)
 
     @property
     def n_stops(self) -> int:
@@ -293,9 +289,8 @@ def _trucks(fleet: Fleet, hubs: Ints, scale: float, shift: float) -> tuple[Any, 
     trucks = np.zeros(len(kinds), kernel.TRUCK)
     trucks["depot"], trucks["pause"] = hubs[[kind.depot for kind in kinds]], _up(np.array([fleet.break_time]), scale)
     trucks["trips"] = [kind.trips or 2**31 for kind in kinds]
-    trucks["start"], trucks["break_from"] = _up(
-        np.array([(kind.start, fleet.break_window(kind)[0]) for kind in kinds]).T, scale
-    )
+    starts = [(kind.start, fleet.break_window(kind)[0]) for kind in kinds]
+    trucks["start"], trucks["break_from"] = _up(np.array(starts).T, scale)
     ends = [(kind.back_by, min(kind.shift, shift), fleet.break_window(kind)[1]) for kind in kinds]
     trucks["end"], trucks["shift"], trucks["break_to"] = _down(np.array(ends).T, scale)
     prices = np.array([(kind.cost_driving, kind.cost_minute) for kind in kinds], float)

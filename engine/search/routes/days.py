@@ -124,9 +124,8 @@ class Days:
         hot, cold, seconds, done, batch = _HOT[case.large], _COLD[case.large], clock.left, 0, 1
         while done < steps and (left := clock.left):
             progress = np.maximum(np.arange(done, done := done + batch) / steps, 1 - left / seconds)
-            visits, pattern, best = self._run(
-                visits, pattern, pattern[:0], case.usual_leg * hot * (cold / hot) ** progress
-            )
+            temperatures = case.usual_leg * hot * (cold / hot) ** progress
+            visits, pattern, best = self._run(visits, pattern, pattern[:0], temperatures)
             factor = _DEARER if search["sound"] < _SOUND_SHARE * batch else _CHEAPER
             search["price"] = np.clip(search["price"] * factor, _LEAST_PRICE * case.rate, _MOST_PRICE * case.rate)
             is_quick = left - clock.left < (_BATCH_S * 5 if case.large else _BATCH_S)

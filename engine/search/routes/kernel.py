@@ -206,9 +206,8 @@ def _timed(t: Tables, kind: int, rows: Ints) -> Figures:
         if not was_on_the_way and (not t.has_hours or (late, duration) <= unbroken):
             break
     late += (barred + max(trips - truck.trips, 0)) * truck.shift
-    return Figures(
-        float(truck.per_driving * driving + truck.per_minute * duration), late, driving, duration, delay, break_leg
-    )
+    cost = float(truck.per_driving * driving + truck.per_minute * duration)
+    return Figures(cost, late, driving, duration, delay, break_leg)
 
 
 @compiled
@@ -303,10 +302,8 @@ def _guesses(t: Tables, cal: Calendar, now: _Cycle, search: Any, day: int, stop:
             for row in range(t.first[stop], t.first[stop + 1]):
                 if not t.allowed[kind, row]:
                     continue
-                begin, added = (
-                    max(leave + t.legs[before, row], t.earliest[stop]),
-                    t.legs[before, row] + t.legs[row, after] - direct,
-                )
+                begin = max(leave + t.legs[before, row], t.earliest[stop])
+                added = t.legs[before, row] + t.legs[row, after] - direct
                 late = max(min(begin, t.latest[stop]) + t.service[stop] + t.legs[row, after] - way[step, _DUE], 0)
                 late += max(begin - t.latest[stop], 0) - max(leave + direct - way[step, _DUE], 0)
                 if tries_all:
@@ -476,15 +473,8 @@ def _unpacked(t: Tables, cal: Calendar, visits: Ints, pattern: Ints) -> _Cycle:
     ]
     ways = [empty[cal.kind[route % slots]] for route in range(n_days * slots)]
     size, used = np.full(len(ways), 2), np.zeros((n_days, len(cal.own)), np.int64)
-    now = _Cycle(
-        ways,
-        size,
-        np.zeros(len(ways)),
-        np.zeros(len(ways), np.int64),
-        used,
-        pattern.copy(),
-        np.zeros(len(ways), np.bool_),
-    )
+    cost, late, touched = np.zeros(len(ways)), np.zeros(len(ways), np.int64), np.zeros(len(ways), np.bool_)
+    now = _Cycle(ways, size, cost, late, used, pattern.copy(), touched)
     first = 0
     for last in range(len(visits)):
         if last + 1 == len(visits) or visits[last + 1, 0] != visits[last, 0]:

@@ -53,9 +53,8 @@ def _is_of_trips(case: Case) -> bool:
     """Whether alike trucks unload only at their depot, at any time. A route is then just its trips, in any order."""
     t, depot = case.tables, case.first_tip - 1
     is_plain = len(t.trucks) == len(t.takes) == 1 and not t.has_hours and t.trucks["trips"][0] >= case.n_stops
-    return bool(
-        is_plain and t.loads.size and not t.legs[-1, depot] and (t.legs[-1, :depot] == t.legs[depot, :depot]).all()
-    )
+    tips_at_depot = not t.legs[-1, depot] and (t.legs[-1, :depot] == t.legs[depot, :depot]).all()
+    return bool(is_plain and t.loads.size and tips_at_depot)
 
 
 def _packed(case: Case, trips: list[Tour]) -> list[Tour]:
@@ -63,7 +62,7 @@ def _packed(case: Case, trips: list[Tour]) -> list[Tour]:
     truck, left = case.tables.trucks[0], list[int]()
     routes: list[list[Tour]] = []
     for trip in sorted(trips, key=lambda trip: -trip.figures.duration):
-        work = trip.figures.duration - truck["pause"] * bool(trip.figures.break_leg)
+        work = trip.figures.duration - (truck["pause"] if trip.figures.break_leg else 0)
         place = next((place for place, own in enumerate(left) if own >= work), len(left))
         if place == len(left):
             left.append(case.most_work(0))

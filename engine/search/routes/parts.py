@@ -14,7 +14,7 @@ _ROUNDING = 1 + 1e-9
 
 @dataclass(frozen=True, eq=False)
 class Parts:
-    """Each has its `stop`, its `share` of that stop's waste, and so its load. `fits` tells for each type which do."""
+    """Each has its `stop`, its `share` of that stop's mean load, and so its load. `fits` has a row for each type."""
 
     stop: Ints
     share: Floats
@@ -23,15 +23,16 @@ class Parts:
     fits: Mask
 
     @classmethod
-    def of(cls, stops: Stops, wanted: Ints, serves: Mask, fleet: Fleet) -> Parts:
+    def of(cls, stops: Stops, longest_wait: Floats, wanted: Ints, serves: Mask, fleet: Fleet) -> Parts:
         """Full loads, and then the rest. `serves` tells for each type which stops."""
-        loads = truckloads(stops, serves, fleet).max(axis=0)[wanted].clip(1)
+        loads = truckloads(stops, longest_wait, serves, fleet).max(axis=0)[wanted].clip(1)
         counts = np.ceil(loads / _ROUNDING).astype(int)
         stop, loads = wanted.repeat(counts), loads.repeat(counts)
         share = np.minimum(loads - places_within(counts), 1) / loads
-        amounts = np.array([stops.load[stop], stops.volume[stop]]) * share
+        amounts = np.array([stops.load[stop], stops.volume[stop]]) * longest_wait[stop] * share
         limits = np.array([kind.limits for kind in fleet.all_types])
-        return cls(stop, share, amounts[0], amounts[1], (amounts <= limits[:, :, None] * _ROUNDING**2).all(axis=1))
+        fits = (amounts <= limits[:, :, None] * _ROUNDING**2).all(axis=1)
+        return cls(stop, share * longest_wait[stop], amounts[0], amounts[1], fits)
 
     @property
     def ranges(self) -> Ints:
@@ -39,10 +40,13 @@ class Parts:
         return np.column_stack([np.searchsorted(self.stop, self.stop, side) for side in ("left", "right")])
 
 
-def truckloads(stops: Stops, serves: Mask, fleet: Fleet) -> Floats:
-    """Of each stop, by weight and by volume. They are those of the type whose trucks together take most of it."""
+def truckloads(stops: Stops, longest_wait: Floats, serves: Mask, fleet: Fleet) -> Floats:
+    """Of each stop, by weight and by volume. They are those of the type whose trucks together take most of it.
+
+    The `longest_wait` is a multiple of the stop's mean one.
+    """
     limits = np.array([kind.limits for kind in fleet.all_types])
-    loads = np.array([stops.load, stops.volume]) / limits[:, :, None]
+    loads = np.array([stops.load, stops.volume]) * longest_wait / limits[:, :, None]
     counts = np.array([kind.count or len(stops) for kind in fleet.all_types])
     rounds = np.where(serves, loads.max(axis=1) / counts[:, None], np.inf)
     return np.asarray(loads[rounds.argmin(axis=0), :, np.arange(len(stops))].T)

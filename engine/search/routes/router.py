@@ -95,11 +95,8 @@ class Router:
         for tour in tours:
             kind = self._kinds.index(tour.kind)
             rows = tour.rows[1:-2]
-            rows = (
-                rows
-                if self._data.vehicle_type(kind).max_trips > tour.cuts[:-1].sum()
-                else rows[rows < self._case.first_tip]
-            )
+            if self._data.vehicle_type(kind).max_trips <= tour.cuts[:-1].sum():
+                rows = rows[rows < self._case.first_tip]
             routes.append(pyvrp.Route(self._data, [self._activity[row] for row in rows.tolist()], kind))
         return pyvrp.Solution(self._data, routes)
 

@@ -32,10 +32,11 @@ def spread(case: Case, cycle: Cycle, trucks: Ints) -> Cycle:
     for trip in np.argsort(-times, kind="stable"):
         choices = [(int(day[trip]), int(kind[trip]), truck) for truck in range(trucks[kind[trip]])]
         routes[min(choices, key=lambda route: sum(one.figures.duration for one in routes[route]))].append(trips[trip])
-    found: Cycle = [[] for _ in cycle]
-    for (on_day, _, _), own_trips in routes.items():
-        found[on_day] += [case.joined(sorted(own_trips, key=lambda trip: trip.figures.delay))] if own_trips else []
-    return found
+    evened: Cycle = [[] for _ in cycle]
+    for (on_day, _, _), its_trips in routes.items():
+        if its_trips:
+            evened[on_day].append(case.joined(sorted(its_trips, key=lambda trip: trip.figures.delay)))
+    return evened
 
 
 def _may_move(case: Case, stop: int, days: list[int], by: int) -> bool:
