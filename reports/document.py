@@ -70,9 +70,8 @@ class _Writer:
         if section.views:
             yield self._legend(section.views)
         width_mm = maps.HALF_MM if section.charts[1:] and not section.wide else maps.PAGE_MM
-        if charts := [
-            self._picture(*maps.chart_as_png(svg, width_mm), width_mm, section.title) for svg in section.charts
-        ]:
+        charts = [self._picture(*maps.chart_as_png(svg, width_mm), width_mm, section.title) for svg in section.charts]
+        if charts:
             yield Passage("text", charts)
         if section.table:
             yield _grid(section.table)
@@ -88,8 +87,6 @@ class _Writer:
     def _legend(self, views: Sequence[View]) -> Passage:
         parts: list[str | Picture] = []
         for place, (symbol, words) in enumerate(maps.legend(views, self._page.paper.crs, self._drawn)):
-            parts += [
-                self._picture(symbol, 0.87, _SYMBOL_MM, ""),
-                _printable(f" {words}") + ("\n" if place % 3 == 2 else "    "),
-            ]
+            gap = "\n" if place % 3 == 2 else "    "
+            parts += [self._picture(symbol, 0.87, _SYMBOL_MM, ""), _printable(f" {words}{gap}")]
         return Passage("small", parts)

@@ -100,10 +100,9 @@ class Paper(Record):
 
     def money(self, amount: float, cents: bool = False) -> str:
         """Whole, unless it is small or its `cents` matter."""
-        whole = (abs(amount) >= 100 and not cents) or not amount % 1
-        figure = (
-            number(round(abs(amount))) if whole else f"{abs(amount):,.2f}".translate(str.maketrans(ENGLISH, signs()))
-        )
+        figure = f"{abs(amount):,.2f}".translate(str.maketrans(ENGLISH, signs()))
+        if (abs(amount) >= 100 and not cents) or not amount % 1:
+            figure = number(round(abs(amount)))
         written = tr("{currency} {amount}", currency=self.currency, amount=figure).strip()
         if self.currency == UNKNOWN_CURRENCY:
             written = tr("{amount} units", amount=figure)

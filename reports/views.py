@@ -32,9 +32,8 @@ def framing(
     away = np.hypot(*(metres - lower_quantile(metres)).T)
     near = away <= 10 * np.quantile(away, 0.9)
     core = near & _within_tails(metres[:, 0], weight) & _within_tails(metres[:, 1], weight)
-    whole, cut = (
-        _around(plane, np.concatenate([xy[rows], also]), tallest) for rows in (near, core if core.any() else near)
-    )
+    whole = _around(plane, np.concatenate([xy[near], also]), tallest)
+    cut = _around(plane, np.concatenate([xy[core], also]), tallest) if core.any() else whole
     return cut if whole and cut and (whole[2] - whole[0]) > _WORTH_CUTTING * (cut[2] - cut[0]) else whole
 
 

@@ -141,6 +141,10 @@ class ContainerFacts(PlanResult):
         return self.today_cost + sum(row.disposal(row.tonnes_today) for row in self.outcomes)
 
     @property
+    def bought(self) -> int:
+        return sum(item.count for item in self.order)
+
+    @property
     def has_fees(self) -> bool:
         """Whether some stream has a price for a tonne."""
         return any(row.stream.price_tonne for row in self.outcomes)

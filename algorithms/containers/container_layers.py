@@ -37,9 +37,8 @@ def all_of(found: Containers, plan: ContainerFacts) -> dict[str, Callable[[], Ou
 def _endings(found: Containers) -> list[str]:
     endings: list[str] = []
     for name in found.names:
-        endings.append(
-            free_name(re.sub(r"\W+", "_", name.casefold()).strip("_") or "stream", {"id", "no", "demand", *endings})
-        )
+        plain = re.sub(r"\W+", "_", name.casefold()).strip("_") or "stream"
+        endings.append(free_name(plain, {"id", "no", "demand", *endings}))
     return endings
 
 
@@ -59,14 +58,11 @@ def _bare(found: Containers, sites: Ints, columns: list[Column], style: object) 
 
 def _sites(found: Containers, plan: ContainerFacts) -> OutputLayer:
     rows, equipment, result = found.solved.open_sites, found.equipment, plan_layers.sites(found.solved, plan)
-    counts = found.counts[:, rows]
+    counts, whole = found.counts[:, rows], ("containers", "bought")
     result.columns += [
         _listed("streams", found, equipment.takes[:, rows]),
         *columns_of(Site, plan.open_sites, "equipment"),
-        *(
-            (integers if name in ("containers", "bought") else reals)(name, own[rows])
-            for name, own in found.by_site.items()
-        ),
+        *((integers if name in whole else reals)(name, figures[rows]) for name, figures in found.by_site.items()),
         reals("space_m2", found.model.space[rows]),
         reals("cost_year", (found.costs.sum(axis=(0, 1, 3)) + found.disposal.sum(axis=0) + found.site_costs)[rows]),
         *(integers(f"n_{ending}", count) for ending, count in zip(_endings(found), counts.sum(axis=2))),

@@ -52,9 +52,8 @@ class ContainerPlanTool(Tool):
         equipment.declare_sites(self)
         waste.declare(self)
         streets.declare_network(self)
-        self.add_flag(
-            "TOGETHER", "Each new site takes every stream", "People can then bring all their waste in one trip."
-        )
+        help = "People can then bring all their waste in one trip."
+        self.add_flag("TOGETHER", "Each new site takes every stream", help)
         help = (
             "The most that all containers and their emptying may cost in a year, including today's containers. With a "
             "budget, the target shares of the streams are not used."
@@ -74,25 +73,14 @@ class ContainerPlanTool(Tool):
         given.declare(self)
         plan.declare_details(self, floors=True, own_radius=False)
         self.add_sink("SITES", "Sites", "The open sites, with their streams and costs.", compat.POINTS)
-        self.add_sink(
-            "CONTAINERS",
-            "Containers",
-            "One row for each site, stream and container type, with how full the containers get.",
-            compat.POINTS,
-        )
-        self.add_sink(
-            "ASSIGNMENTS", "Assignments", "Every home, with its nearest site for each stream.", compat.ANY_GEOMETRY
-        )
-        self.add_sink(
-            "ORDER", "Purchase order", "The containers to buy. You can save this as an .xlsx file.", compat.ANY_TABLE
-        )
-        self.add_sink(
-            "OVERFLOW",
-            "Overflowing today",
-            "The containers that overflow today, each with its cheapest remedy.",
-            compat.POINTS,
-            False,
-        )
+        help = "One row for each site, stream and container type, with how full the containers get."
+        self.add_sink("CONTAINERS", "Containers", help, compat.POINTS)
+        help = "Every home, with its nearest site for each stream."
+        self.add_sink("ASSIGNMENTS", "Assignments", help, compat.ANY_GEOMETRY)
+        help = "The containers to buy. You can save this as an .xlsx file."
+        self.add_sink("ORDER", "Purchase order", help, compat.ANY_TABLE)
+        help = "The containers that overflow today, each with its cheapest remedy."
+        self.add_sink("OVERFLOW", "Overflowing today", help, compat.POINTS, False)
         self.add_sink("CLOSED", "Sites to close", "Today's sites that the plan closes.", compat.POINTS, False)
         earlier.declare_outputs(self)
         help = "One further plan for each of several budgets."
@@ -147,10 +135,9 @@ class ContainerPlanTool(Tool):
         amounts = len(study.weight), measured, waste.centres(sites, measured)
         answer = trip.run(ContainerJob(facts, model, *amounts, search, is_typical, curve, residents.are_wanted(run)))
         waste.tell_of_scaling(streams, answer.scaled_by)
-        found = Containers(plan.accepted(study, model, answer.siting), model, answer, np.isfinite(measured))
-        result = ContainerResult(**vars(found.facts(gathering.facts_of(run, found.solved))))
-        report_parameters.write(
-            run, result, container_layers.all_of(found, result), lambda: plan_layers.backdrop(study, result)
-        )
-        residents.write(run, found.solved, result)
+        containers = Containers(plan.accepted(study, model, answer.siting), model, answer, np.isfinite(measured))
+        result = containers.result(gathering.facts_of(run, containers.solved))
+        layers = container_layers.all_of(containers, result)
+        report_parameters.write(run, result, layers, lambda: plan_layers.backdrop(study, result))
+        residents.write(run, containers.solved, result)
         return result

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import partial
 from typing import Any
 
 from ...i18n import number, percent, term, tr
@@ -43,7 +42,7 @@ class ContainerResult(ContainerFacts):
             "TONNES_TODAY": self.tonnes("tonnes_today"),
             "TONNES_MISSED": max(self.tonnes("tonnes_in_all") - self.tonnes(), 0.0),
             "INVESTMENT": self.investment,
-            "CONTAINER_COUNT": int(sum(item.count for item in self.order)),
+            "CONTAINER_COUNT": self.bought,
             "OVERFLOW_COUNT": len(self.overflow),
         }
 
@@ -118,6 +117,10 @@ def _by_stream(plan: ContainerFacts) -> Section:
     return Section(tr("Coverage by stream"), text, Table.of(columns), charts=[bars(drawn)])
 
 
+def _rounded(plan: ContainerFacts, cost: float) -> str:
+    return "–" if math.isnan(cost) else plan.paper.money(round(cost))
+
+
 def _yearly_cost(plan: ContainerFacts) -> Section:
     """A plan that was stored without the parts of today's cost has only their sum."""
     written_off, upkeep, emptying, sites = plan.costs
@@ -136,9 +139,7 @@ def _yearly_cost(plan: ContainerFacts) -> Section:
         bases[title] = words.basis(row)
     parts = {title: costs for title, costs in parts.items() if any(costs)}
     parts[tr("In all")] = plan.whole_cost_today, plan.yearly_cost
-    today, planned = (
-        ["–" if math.isnan(one) else plan.paper.money(round(one)) for one in own] for own in zip(*parts.values())
-    )
+    today, planned = ([_rounded(plan, cost) for cost in costs] for costs in zip(*parts.values()))
     columns = {tr("Cost in a year"): list(parts), tr("Today"): today, tr("With this plan"): planned}
     columns[tr("Basis of today's figure")] = [
         bases.get(title, tr("assumed") if own[0] else "") for title, own in parts.items()
@@ -195,20 +196,16 @@ def _refits(plan: ContainerFacts) -> list[Section]:
 
 
 def _order(plan: ContainerFacts) -> Section:
-    money, heads = plan.paper.money, [tr("Stream"), tr("Type"), tr("Litres"), tr("Quantity"), tr("Price"), tr("Total")]
-    rows = [
-        (
-            term(item.stream),
-            term(item.type),
-            number(item.litres),
-            number(item.count),
-            money(item.price, True),
-            money(item.total),
-        )
-        for item in plan.order
-    ]
-    total = tr("In all"), "", "", number(sum(item.count for item in plan.order)), "", money(plan.investment)
-    return Section(tr("What to buy"), words.purchase(plan), Table(heads, [*rows, total], words=2) if rows else None)
+    money, order = plan.paper.money, plan.order
+    columns = {
+        tr("Stream"): [*(term(item.stream) for item in order), tr("In all")],
+        tr("Type"): [*(term(item.type) for item in order), ""],
+        tr("Litres"): [*(number(item.litres) for item in order), ""],
+        tr("Quantity"): [*(number(item.count) for item in order), number(plan.bought)],
+        tr("Price"): [*(money(item.price, cents=True) for item in order), ""],
+        tr("Total"): [*(money(item.total) for item in order), money(plan.investment)],
+    }
+    return Section(tr("What to buy"), words.purchase(plan), Table.of(columns, words=2) if order else None)
 
 
 def _curve(plan: ContainerFacts) -> list[Section]:
@@ -219,9 +216,8 @@ def _curve(plan: ContainerFacts) -> list[Section]:
     lines = [Line(tr("Best plan for each budget"), costs, shares), this_plan]
     y_title = tr("{People} with every stream (%)", People=plan.paper.counted.heading)
     drawn = Chart(lines).svg(f"{tr('Yearly cost')} ({plan.paper.currency})", y_title)
-    return [
-        Section(tr("Cost against coverage"), tr("Each point is the best plan found for one budget."), charts=[drawn])
-    ]
+    text = tr("Each point is the best plan found for one budget.")
+    return [Section(tr("Cost against coverage"), text, charts=[drawn])]
 
 
 def _overflow(plan: ContainerFacts) -> list[Section]:
@@ -232,17 +228,14 @@ def _overflow(plan: ContainerFacts) -> list[Section]:
     if not (worst := sorted(plan.overflow, key=lambda site: -site.fill_today)[:_MOST_OVERFLOWS]):
         return [Section(tr("What overflows today"), text, small=True)]
 
-    def added(cost: float) -> str:
-        return "–" if math.isnan(cost) else plan.paper.money(round(cost))
-
     columns = {
         tr("Site"): [site.name for site in worst],
         tr("Stream"): [term(site.stream) for site in worst],
         tr("What the plan does"): [site.plan for site in worst],
         tr("Fill today"): [f"{percent(round(site.fill_today, 2))} ({_basis(site.basis)})" for site in worst],
-        tr("More emptyings"): [added(site.emptyings) for site in worst],
-        tr("More containers"): [added(site.containers) for site in worst],
-        tr("Cheapest mix"): [added(site.cure_cost) for site in worst],
+        tr("More emptyings"): [_rounded(plan, site.emptyings) for site in worst],
+        tr("More containers"): [_rounded(plan, site.containers) for site in worst],
+        tr("Cheapest mix"): [_rounded(plan, site.cure_cost) for site in worst],
     }
     key = tr(
         "The fullest containers come first. The last three columns show what each remedy would add to the yearly "
@@ -268,24 +261,23 @@ def _sites(plan: ContainerFacts) -> list[Section]:
 
 
 def _assumptions(plan: ContainerFacts) -> Iterator[Section]:
-    streams = (row.stream for row in plan.outcomes)
-    heads = [tr("Stream"), tr("kg for each person in a year"), tr("kg/m³"), tr("Days between emptyings")]
-    rows = [
-        [term(stream.name), number(stream.kg_year), number(stream.kg_m3), " / ".join(map(number, stream.days))]
-        for stream in streams
-    ]
+    streams, types, money = [row.stream for row in plan.outcomes], plan.types, plan.paper.money
+    columns = {
+        tr("Stream"): [term(stream.name) for stream in streams],
+        tr("kg for each person in a year"): [number(stream.kg_year) for stream in streams],
+        tr("kg/m³"): [number(stream.kg_m3) for stream in streams],
+        tr("Days between emptyings"): [" / ".join(map(number, stream.days)) for stream in streams],
+    }
     if plan.has_fees:
-        heads.append(tr("Cost of a tonne"))
-        rows = [[*row, plan.paper.money(one.disposal(1), True)] for row, one in zip(rows, plan.outcomes)]
-    yield Section(tr("Appendix: the amounts of waste that were assumed"), table=Table(heads, rows), small=True)
-    money = partial(plan.paper.money, cents=True)
-    heads = [tr("Type"), tr("Litres"), tr("m²"), tr("Years"), tr("Price"), tr("Upkeep in a year"), tr("One emptying")]
-    rows = [
-        [
-            term(kind.name),
-            *map(number, (kind.litres, kind.area_m2, kind.years)),
-            *map(money, (kind.price, kind.upkeep, kind.lift_cost)),
-        ]
-        for kind in plan.types
-    ]
-    yield Section(tr("Appendix: the container types that were assumed"), table=Table(heads, rows), small=True)
+        columns[tr("Cost of a tonne")] = [money(row.disposal(1), cents=True) for row in plan.outcomes]
+    yield Section(tr("Appendix: the amounts of waste that were assumed"), table=Table.of(columns), small=True)
+    columns = {
+        tr("Type"): [term(kind.name) for kind in types],
+        tr("Litres"): [number(kind.litres) for kind in types],
+        tr("m²"): [number(kind.area_m2) for kind in types],
+        tr("Years"): [number(kind.years) for kind in types],
+        tr("Price"): [money(kind.price, cents=True) for kind in types],
+        tr("Upkeep in a year"): [money(kind.upkeep, cents=True) for kind in types],
+        tr("One emptying"): [money(kind.lift_cost, cents=True) for kind in types],
+    }
+    yield Section(tr("Appendix: the container types that were assumed"), table=Table.of(columns), small=True)

@@ -9,15 +9,7 @@ from qgis.core import QgsExpression, QgsMarkerSymbol, QgsVectorLayer
 from ... import compat
 from ...i18n import term, tr
 from ...layers.writing import symbols
-from ...layers.writing.symbols import (
-    ALARM,
-    GREY,
-    INK,
-    NEW_SITE,
-    PAPER,
-    SERVED_TODAY,
-    marker,
-)
+from ...layers.writing.symbols import ALARM, GREY, INK, NEW_SITE, PAPER, SERVED_TODAY, marker
 from ..siting.layers.home_styles import home
 from ..siting.layers.site_styles import with_room
 
@@ -76,20 +68,14 @@ def sites(layer: QgsVectorLayer, streams: Sequence[str], spacing_m: float, only:
                 title = tr("Container for {stream}", stream=name)
                 rule(_dot(place % count, count, colour), title, _has("streams", name))
         rule(_plate("circle", NEW_SITE, across), tr("New site"), f"\"role\" != 'existing' AND {shown}")
-        rule(
-            _plate("square", GREY, 0.88 * across), tr("Today's site"), f"\"role\" = 'existing' AND {shown} AND {_NEAR}"
-        )
+        square = _plate("square", GREY, 0.88 * across)
+        rule(square, tr("Today's site"), f"\"role\" = 'existing' AND {shown} AND {_NEAR}")
     number, text = '"site_no"', '"label"'
     has_room = f"{number} <= {_ALWAYS_NUMBERED} OR {with_room(spacing_m, _NUMBERED_MM)}"
     words = f"if(@map_scale < {_NAMED_BELOW}, {text}, if({has_room}, {number}, NULL))"
-    symbols.label(
-        layer,
-        f"if({number} IS NOT NULL AND {shown}, {words}, NULL)",
-        size=7,
-        colour=NEW_SITE,
-        priority=f"10 - min(9, log10(coalesce({number}, 1)) * 3)",
-        away_mm=0.2,
-    )
+    priority = f"10 - min(9, log10(coalesce({number}, 1)) * 3)"
+    expression = f"if({number} IS NOT NULL AND {shown}, {words}, NULL)"
+    symbols.label(layer, expression, size=7, colour=NEW_SITE, priority=priority, away_mm=0.2)
 
 
 def homes(layer: QgsVectorLayer, streams: Sequence[str]) -> None:

@@ -69,11 +69,8 @@ def _days(table: Table, row: int) -> list[float]:
         if is_pair and parts[1] in _FRACTIONS:
             parts = [".".join(parts)]
         elif is_pair and int(parts[1]) % 7:
-            cure = tr(
-                "Write {one} if you mean one figure, or {two} if you mean a choice.",
-                one=".".join(parts),
-                two=" ".join(parts),
-            )
+            one, two = ".".join(parts), " ".join(parts)
+            cure = tr("Write {one} if you mean one figure, or {two} if you mean a choice.", one=one, two=two)
             raise table.fault(row, "days", cure)
         words += parts
     if not words or not all(re.fullmatch(r"\d+\.?\d*|\.\d+", word) and 0.01 <= float(word) <= 3650 for word in words):
@@ -89,11 +86,8 @@ def read_streams(layer: InputLayer) -> tuple[list[Stream], list[list[str]]]:
     for row, name in enumerate(table.names):
         given = {column: cells[row] for column, cells in figures.items() if not math.isnan(cells[row])}
         if given.get("farthest", math.inf) < given["reach"]:
-            raise table.fault(
-                row,
-                "farthest",
-                tr("Write a figure that is at least the reach. Leave the cell empty to use three times the reach."),
-            )
+            cure = tr("Write a figure that is at least the reach. Leave the cell empty to use three times the reach.")
+            raise table.fault(row, "farthest", cure)
         streams.append(Stream(name, days=_days(table, row), **given))
     if light := [stream.name for stream in streams if stream.kg_m3 < _LEAST_KG_M3]:
         raise layer.error(
@@ -109,14 +103,10 @@ def read_types(layer: InputLayer, streams: Sequence[str] | None) -> list[Contain
     for row, names in enumerate(takes):
         if unknown := [name for name in names if name not in known]:
             about = {"name": unknown[0], "names": ", ".join(known.values())}
-            raise table.fault(
-                row,
-                "streams",
-                tr(
-                    "There is no stream “{name}”. Name some of {names}, or leave the cell empty for all streams.",
-                    **about,
-                ),
+            cure = tr(
+                "There is no stream “{name}”. Name some of {names}, or leave the cell empty for all streams.", **about
             )
+            raise table.fault(row, "streams", cure)
     figures = zip(*(table.numbers(column).tolist() for column in TYPE_COLUMNS[1:-1]))
     return [
         ContainerType(name, litres, area_m2, price, years, upkeep, lift_cost, [known[word] for word in names])

@@ -13,7 +13,7 @@ _UNSPENT = _UNUSED = 0.1  # of a budget, and of the cost: more is worth a word
 
 
 def decision(plan: ContainerFacts) -> str:
-    about = {"n": sum(item.count for item in plan.order), "price": plan.paper.money(plan.investment)}
+    about = {"n": plan.bought, "price": plan.paper.money(plan.investment)}
     return paragraph(
         tr("Buy {n} {n:container|containers} for {price}.", **about) if plan.order else tr("Buy no new container."),
         tr("Open {n} new collection {n:site|sites}.", n=len(plan.new_sites)) if plan.new_sites else "",
@@ -39,29 +39,22 @@ def finding(plan: ContainerFacts) -> str:
 def purchase(plan: ContainerFacts) -> str:
     if not plan.order:
         return tr("No container is bought.")
-    count, price = sum(item.count for item in plan.order), plan.paper.money(plan.investment)
+    price = plan.paper.money(plan.investment)
     return paragraph(
-        tr("The plan buys {n} {n:container|containers} for {price}.", n=count, price=price),
+        tr("The plan buys {n} {n:container|containers} for {price}.", n=plan.bought, price=price),
         tr("It opens {n} new {n:site|sites}.", n=len(plan.new_sites)),
         tr("It adds containers at {n} of today's sites.", n=plan.refitted) if plan.refitted else "",
     )
 
 
 def cost(plan: ContainerFacts) -> str:
-    whole, each, today = map(
-        plan.paper.money, (plan.yearly_cost, plan.yearly_cost / plan.paper.counted.total, plan.whole_cost_today)
-    )
+    money, counted = plan.paper.money, plan.paper.counted
+    about = {"cost": money(plan.yearly_cost), "each": money(plan.yearly_cost / counted.total), "one": counted.singular}
+    today, lacks_site_costs = money(plan.whole_cost_today), plan.new_sites and not any(plan.costs[3:])
     return paragraph(
-        tr(
-            "The whole system then costs {cost} a year, which is {each} for each {one}.",
-            cost=whole,
-            each=each,
-            one=plan.paper.counted.singular,
-        ),
+        tr("The whole system then costs {cost} a year, which is {each} for each {one}.", **about),
         tr("Today's containers are assumed to cost {cost} a year.", cost=today) if plan.today_cost else "",
-        tr("The cost of preparing the new sites is not included.")
-        if plan.new_sites and not any(plan.costs[3:])
-        else "",
+        tr("The cost of preparing the new sites is not included.") if lacks_site_costs else "",
         tr("These costs include disposal fees and sales.") if plan.has_fees else "",
         tr("A cost below 0 is an income.") if min(plan.yearly_cost, plan.whole_cost_today) < 0 else "",
     )
@@ -75,13 +68,10 @@ def collected(plan: ContainerFacts) -> str:
     """Nothing for a plan that was stored without its tonnes."""
     if not (in_all := plan.tonnes("tonnes_in_all")):
         return ""
+    text = tr("The containers collect {n} of the {all} tonnes a year.", n=tonnes(plan.tonnes()), all=tonnes(in_all))
     missed = in_all - plan.tonnes()
-    return paragraph(
-        tr("The containers collect {n} of the {all} tonnes a year.", n=tonnes(plan.tonnes()), all=tonnes(in_all)),
-        tr("The other {n} tonnes are too far from any container, and are not collected.", n=tonnes(missed))
-        if missed > 1e-9 * in_all
-        else "",
-    )
+    others = tr("The other {n} tonnes are too far from any container, and are not collected.", n=tonnes(missed))
+    return paragraph(text, others) if missed > 1e-9 * in_all else text
 
 
 def basis(row: StreamOutcome) -> str:
@@ -95,15 +85,11 @@ def overflow(plan: ContainerFacts) -> str:
     """Today's, its cheaper cure, and what stays."""
     if plan.overflow:
         return paragraph(*_cures(plan))
-    if not plan.sized:
-        return (
-            tr("It is not known whether today's containers overflow, because their sizes are not known.")
-            if plan.unsized
-            else ""
-        )
-    if plan.unsized:
+    if plan.sized and plan.unsized:
         return tr("None of today's containers whose size is known overflows.")
-    return tr("None of today's containers overflows.")
+    if plan.unsized:
+        return tr("It is not known whether today's containers overflow, because their sizes are not known.")
+    return tr("None of today's containers overflows.") if plan.sized else ""
 
 
 def _cures(plan: ContainerFacts) -> Iterator[str]:
@@ -148,9 +134,8 @@ def remarks(plan: ContainerFacts) -> list[str]:
     told, budget, money = [*map(said, plan.notes), unused(plan)], plan.rules.budget, plan.paper.money
     if budget and (left := budget - sum(plan.costs)) > _UNSPENT * budget:
         unspent = tr("{left} of the budget of {budget} is not spent.", left=money(left), budget=money(budget))
-        told.append(
-            paragraph(unspent, "" if plan.proof.proven else tr("A longer search may find a use for this money."))
-        )
+        hope = "" if plan.proof.proven else tr("A longer search may find a use for this money.")
+        told.append(paragraph(unspent, hope))
     return list(filter(None, told))
 
 

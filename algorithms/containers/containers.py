@@ -13,7 +13,8 @@ from ...i18n import term, tr
 from ..siting import changes
 from ..siting.facts import PlanFacts
 from ..siting.solved_plan import SolvedPlan
-from .container_facts import BudgetPlan, ContainerFacts, Overflowing, Purchase, Refit, StreamOutcome
+from .container_facts import BudgetPlan, Overflowing, Purchase, Refit, StreamOutcome
+from .container_report import ContainerResult
 
 
 def _budget_plan(point: CurvePoint) -> BudgetPlan:
@@ -62,8 +63,8 @@ class Containers:
     @cached_property
     def brought(self) -> Floats:
         """The litres at each emptying."""
-        found = self.equipment
-        return np.array([stream.litres(kg, days) for stream, kg, days in zip(self.model.streams, found.kg, found.days)])
+        rows = zip(self.model.streams, self.equipment.kg, self.equipment.days)
+        return np.array([stream.litres(kg, days) for stream, kg, days in rows])
 
     @cached_property
     def fill(self) -> Floats:
@@ -80,9 +81,8 @@ class Containers:
         """The yearly write-off, upkeep and emptying, along a first axis."""
         emptyings = np.nan_to_num(DAYS_A_YEAR / self.equipment.days)[:, :, None]
         written_off = self.equipment.bought * self.of_types("price") / self.of_types("years")
-        return np.array(
-            [written_off, self.counts * self.of_types("upkeep"), self.counts * self.of_types("lift_cost") * emptyings]
-        )
+        emptying = self.counts * self.of_types("lift_cost") * emptyings
+        return np.array([written_off, self.counts * self.of_types("upkeep"), emptying])
 
     @cached_property
     def disposal(self) -> Floats:
@@ -113,10 +113,10 @@ class Containers:
     def _named(self, breach: Note) -> Note:
         return Note(breach.template, **{**breach.values, "sites": self._called(breach.values.get("sites", []))})
 
-    def facts(self, plan: PlanFacts) -> ContainerFacts:
+    def result(self, plan: PlanFacts) -> ContainerResult:
         found, model, study = self.equipment, self.model, self.solved.study
         rows = np.append(self.solved.open_sites, self.solved.closed_sites).tolist()
-        sites = [replace(site, equipment=self.equipment_of(row)) for site, row in zip(plan.sites, rows)]
+        sites = [replace(site, equipment=self._equipment_of(row)) for site, row in zip(plan.sites, rows)]
         yearly_cost = found.yearly_cost + float(self.disposal.sum())
         plan = replace(plan, sites=sites, streams=self.names, yearly_cost=yearly_cost, investment=found.investment)
         if self.disposal.any() and plan.proof.aim == "yearly cost":
@@ -125,9 +125,8 @@ class Containers:
             plan = replace(plan, proof=replace(plan.proof, aim="given"))
         if plan.since_draft and study.history:
             stay = dict(zip(self.solved.open_sites.tolist(), sites))
-            plan = replace(
-                plan, since_draft=changes.with_containers(plan.since_draft, study.history.draft, stay, self.by_site)
-            )
+            since_draft = changes.with_containers(plan.since_draft, study.history.draft, stay, self.by_site)
+            plan = replace(plan, since_draft=since_draft)
         shares = (has @ study.weight / study.weight.sum() for has in (found.served_today, found.site_of >= 0))
         sums = (
             found.takes.sum(axis=1),
@@ -142,7 +141,7 @@ class Containers:
         aimed = [replace(stream, share=share) for stream, share in zip(model.streams, found.targets)]
         at_todays = (found.today.any(axis=2) | found.takes) & study.sites.existing
         idle = found.takes & (found.people == 0) & (found.kg == 0)
-        return ContainerFacts(
+        return ContainerResult(
             **vars(plan),
             outcomes=[StreamOutcome(*row) for row in zip(aimed or model.streams, *shares, *sums)],
             types=model.types,
@@ -208,7 +207,7 @@ class Containers:
             return tr("more emptyings and containers") if sooner else tr("more containers")
         return tr("more emptyings") if sooner else tr("other sites take waste")
 
-    def equipment_of(self, site: int) -> str:
+    def _equipment_of(self, site: int) -> str:
         """ "glass: 2 wheeled (1 new), every 14 days; …"."""
         found, texts = self.equipment, []
         for stream in np.flatnonzero(found.takes[:, site]):

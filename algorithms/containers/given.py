@@ -63,9 +63,8 @@ def read(run: Run, study: Study, streams: Sequence[Stream], types: Sequence[Cont
 
 def _typed(run: Run) -> InputLayer:
     title = run.tool.parameterDefinition("SITE_CONTAINERS").description()
-    layer = small_tables.layer_of(
-        title, small_tables.from_line(run.text("SITE_CONTAINERS")) or [[run.text("SITE_CONTAINERS")]]
-    )
+    text = run.text("SITE_CONTAINERS")
+    layer = small_tables.layer_of(title, small_tables.from_line(text) or [[text]])
     if layer.find("lon") is not None and layer.find("lat") is not None:
         layer.decimal, layer.crs = ".", wgs84()
         xy = np.transpose([numbers_of(layer, layer.column(layer.index(name, name)), name) for name in ("lon", "lat")])
@@ -97,10 +96,7 @@ def _located(layer: InputLayer, study: Study) -> Earlier:
 def _put(given: Given, rows: Earlier, streams: Sequence[Stream], types: Sequence[ContainerType]) -> None:
     """In place of what their sites have."""
     layer, count, days = rows.layer, rows.figures("count"), rows.figures("days")
-    stream, kind = (
-        _named(rows, "stream", [one.name for one in streams]),
-        _named(rows, "type", [one.name for one in types]),
-    )
+    stream, kind = _named(rows, "stream", streams), _named(rows, "type", types)
     layer.refuse(
         ~((count >= 0) & (count <= _MOST_CONTAINERS) & (count % 1 == 0)),
         "“count” is not a whole number from 0 to {most} in {features}. Correct it.",
@@ -125,13 +121,11 @@ def _put(given: Given, rows: Earlier, streams: Sequence[Stream], types: Sequence
     )
 
 
-def _named(rows: Earlier, column: str, names: list[str]) -> Ints:
-    known = {name_of(name): place for place, name in enumerate(names)}
-    found = np.array([known.get(name_of(word), -1) for word in rows.words(column)], int)
+def _named(rows: Earlier, column: str, choices: Sequence[Stream | ContainerType]) -> Ints:
+    known = {name_of(choice.name): place for place, choice in enumerate(choices)}
+    places = np.array([known.get(name_of(word), -1) for word in rows.words(column)], int)
+    names = ", ".join(choice.name for choice in choices)
     rows.layer.refuse(
-        found < 0,
-        "“{column}” is not known in {features}. Write one of: {names}.",
-        column=column,
-        names=", ".join(names),
+        places < 0, "“{column}” is not known in {features}. Write one of: {names}.", column=column, names=names
     )
-    return found
+    return places

@@ -117,12 +117,9 @@ def read_measured(
     takes = np.zeros(shape, bool)
     takes[stock.stream, stock.site] = True
     site = _sites_of(run, layer, sites)
-    stream = _streams_of(
-        layer, [[name_of(one.name), *own] for one, own in zip(streams, words)], takes[:, site] & (site >= 0)
-    )
-    keys = list(
-        zip(name_fields.words_in(layer, layer.find(SITE_ID)), name_fields.words_in(layer, layer.find("stream")))
-    )
+    called = [[name_of(stream.name), *others] for stream, others in zip(streams, words)]
+    stream = _streams_of(layer, called, takes[:, site] & (site >= 0))
+    keys = list(zip(*(name_fields.words_in(layer, layer.find(name)) for name in (SITE_ID, "stream"))))
     first = dict(zip(reversed(keys), range(len(keys) - 1, -1, -1)))
     layer.refuse(
         [first[key] != row for row, key in enumerate(keys)],
@@ -174,7 +171,7 @@ def centres(sites: Sites, measured: Floats) -> Mask:
 
 def tell_of_scaling(streams: Sequence[Stream], factors: Floats) -> None:
     for stream, factor in zip(streams, factors.tolist()):
-        if factor == factor:
+        if not np.isnan(factor):
             log.caveat(
                 "The measured sites for {stream} get {share:%} of the assumed amount. The amounts at the other sites "
                 "are scaled in the same way.",
@@ -226,7 +223,6 @@ def _streams_of(layer: InputLayer, words: Sequence[Sequence[str]], takes: Mask) 
         np.array([not name for name in names]) & (takes.sum(axis=0) > 1),
         "“stream” is empty in {features}, whose sites take several streams. Fill it in.",
     )
-    numbers = {word: place for place, own in enumerate(words) for word in own} | {
-        own[0]: place for place, own in enumerate(words)
-    }
+    numbers = {word: place for place, called in enumerate(words) for word in called}
+    numbers |= {called[0]: place for place, called in enumerate(words)}  # a stream's own name counts first
     return np.array([numbers.get(name, -1) if name else only for name, only in zip(names, takes.argmax(axis=0))])

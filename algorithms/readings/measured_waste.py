@@ -41,13 +41,8 @@ class MeasuredWaste(Tool):
         )
         self.add_table("READINGS", "Log of readings", help)
         kinds = [tr("kg at an emptying"), tr("Per cent full"), tr("Distance from a sensor")]
-        self.add_choice(
-            "KIND",
-            "The readings are",
-            "You can leave this empty if the name of the column says what the readings are.",
-            kinds,
-            None,
-        )
+        help = "You can leave this empty if the name of the column says what the readings are."
+        self.add_choice("KIND", "The readings are", help, kinds, None)
         help = "Leave this empty to have the column recognised."
         self.add_field("SITE_FIELD", "Site field", help, "READINGS")
         self.add_field("TIME_FIELD", "Date field", help, "READINGS")
@@ -74,7 +69,11 @@ class MeasuredWaste(Tool):
         log.doing("Reading the log…")
         layer = run.layer("READINGS", with_positions=False)
         found = waste_log.read(run, layer)
-        kind = _kind(run, layer, found)
+        if (kind := run.choice("KIND") if run.has("KIND") else found.kind) is None:
+            raise layer.error(
+                "nothing says whether the readings are kilograms, per cent or distances. Set KIND.",
+                *(Cure({"KIND": kind}) for kind in range(3)),
+            )
         full, empty = _full(run, layer, found) if kind == PER_CENT else run.number("FULL"), run.number("EMPTY")
         if empty is not None and (kind != DISTANCE or empty <= (full or 0)):
             raise stop("EMPTY is for distances, and must be more than FULL.", Cure({"EMPTY": None}))
@@ -102,15 +101,6 @@ class MeasuredWaste(Tool):
         table = OutputLayer([site_ids, *columns_of(Amount, amounts)[1:]])
         report_parameters.write(run, result, {"OUTPUT": lambda: table}, list)
         return result
-
-
-def _kind(run: Run, layer: InputLayer, found: WasteLog) -> int:
-    if (kind := run.choice("KIND") if run.has("KIND") else found.kind) is None:
-        raise layer.error(
-            "nothing says whether the readings are kilograms, per cent or distances. Set KIND.",
-            *(Cure({"KIND": kind}) for kind in range(3)),
-        )
-    return kind
 
 
 def _full(run: Run, layer: InputLayer, found: WasteLog) -> float:

@@ -104,14 +104,12 @@ class MeasuredResult(Reported):
 
     def summary(self) -> list[str]:
         names, rough = [row.name for row in self.unjudged], sum(row.trust == "rough" for row in self.amounts)
+        has_streams = len({row.site_id for row in self.amounts}) < len(self.amounts)
+        uneven = tr("{n} {n:amount is|amounts are} rough, because the readings are few or uneven.", n=rough)
         return [
             self.finding(),
-            tr("Each stream at a site counts separately.")
-            if len({row.site_id for row in self.amounts}) < len(self.amounts)
-            else "",
-            tr("{n} {n:amount is|amounts are} rough, because the readings are few or uneven.", n=rough)
-            if rough
-            else "",
+            tr("Each stream at a site counts separately.") if has_streams else "",
+            uneven if rough else "",
             tr("{n} {n:site|sites} cannot be judged: {names}.", n=len(names), names=names) if names else "",
         ]
 

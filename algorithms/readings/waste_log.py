@@ -40,7 +40,7 @@ _KINDS = {
 class WasteLog:
     """Each reading has its place among the `sites`, which are ids with streams, and its place among the `times`.
 
-    `title` is that of the values' column, or "" in a wide log. `unreadable` counts the values that were no numbers.
+    `kind` is what the title of the values' column tells. `unreadable` counts the values that were no numbers.
     """
 
     sites: list[tuple[str, str]]
@@ -48,14 +48,8 @@ class WasteLog:
     site: Ints
     time: Ints
     value: Floats
-    title: str
+    kind: int | None
     unreadable: int
-
-    @property
-    def kind(self) -> int | None:
-        """As far as the title tells."""
-        kinds = [kind for kind, words in _KINDS.items() if words.search(plain_name(self.title))]
-        return kinds[-1] if kinds else None
 
 
 def read(run: Run, layer: InputLayer) -> WasteLog:
@@ -124,11 +118,12 @@ def _listed(layer: InputLayer, site: int | None, stream: int | None, time: list[
         of_time = [time_numbers.setdefault(times[row] if time else title, len(time_numbers)) for row in rows]
         parts.append(np.array([of_site, of_time, values[rows]]))
     of_sites, of_times, values = np.hstack(parts)
-    title = layer.fields[columns[0]].name() if len(columns) == 1 else ""
+    title = plain_name(layer.fields[columns[0]].name()) if len(columns) == 1 else ""
+    kind = next((kind for kind in reversed(_KINDS) if _KINDS[kind].search(title)), None)
     if unreadable > len(values) or not len(values):
         raise layer.error("most of its readings are no numbers, or have no site. Check VALUE_FIELD and SITE_FIELD.")
     return WasteLog(
-        list(site_numbers), list(time_numbers), of_sites.astype(int), of_times.astype(int), values, title, unreadable
+        list(site_numbers), list(time_numbers), of_sites.astype(int), of_times.astype(int), values, kind, unreadable
     )
 
 
