@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from .. import __version__
-from ..arrays import Floats, Ints, Mask
+from ..arrays import Floats, Ints
 from ..folders import scratch
 from ..messages import Note
 from ..record import Record
@@ -24,16 +24,8 @@ from ..travel.ground import Ground
 from ..travel.network import Network
 
 _KEPT = 4  # networks in a folder: more spare a planner who changes settings back and forth, and take more disk
-_NAME, _FORMAT = "costs", 2
-
-
-@dataclass(frozen=True, eq=False)
-class _Joined(Record):
-    """Where points join the graph, as in `Network`."""
-
-    located: Mask
-    node: Ints
-    leg: Floats
+_NAME, _FORMAT = "costs", 3
+_ARRAYS = "corner", "demand_located", "demand_node", "demand_leg", "site_xy", "site_located", "site_node", "site_leg"
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,10 +33,7 @@ class _Stored(Record):
     """A network with its costs, and what was said when it was built."""
 
     graph: dict[str, Any]
-    corner: Mask
-    demand: _Joined
-    site_xy: Floats
-    sites: _Joined
+    arrays: dict[str, Any]
     pairs: Pairs
     direct: Pairs
     notes: list[Note]
@@ -56,7 +45,7 @@ class CachedNetwork(Network):
     def __init__(self, facts: Facts, streets: StreetsPart, build: Callable[[], Network]) -> None:
         folder, site_xy = Path(streets.cache) / _key(facts, streets), facts.sites.xy
         stored = wire.load(_Stored, folder, _NAME) if wire.is_saved(folder, _NAME) else None
-        earlier = _known_again(site_xy, stored.site_xy if stored else site_xy[:0])
+        earlier = _known_again(site_xy, stored.arrays["site_xy"] if stored else site_xy[:0])
         if stored and (earlier >= 0).all():
             self._restore(stored, earlier, facts)
             n_sites = len(earlier) - (len(facts.history.former_xy) if facts.history else 0)  # nobody goes to the others
@@ -73,24 +62,17 @@ class CachedNetwork(Network):
         return self._costs.within(radius)
 
     def _restore(self, stored: _Stored, earlier: Ints, facts: Facts) -> None:
-        demand, sites = stored.demand, stored.sites
-        self.graph, self.corner, self.notes = Graph(**stored.graph), stored.corner, list(stored.notes)
-        self.demand_xy, self.site_xy = facts.demand.xy, facts.sites.xy
+        self.graph, self.notes = Graph(**stored.graph), list(stored.notes)
+        self.demand_xy, self.ground = facts.demand.xy, Ground.of(facts.crs, facts.demand.xy)
         self.direct = _renumbered(stored.direct, stored, earlier)
-        self.ground = Ground.of(facts.crs, self.demand_xy)
-        self.demand_located, self.demand_node, self.demand_leg = demand.located, demand.node, demand.leg
-        self.site_located = sites.located[earlier]
-        self.site_node = sites.node[earlier]
-        self.site_leg = sites.leg[earlier]
+        for name, array in stored.arrays.items():
+            setattr(self, name, array[earlier] if name.startswith("site") else array)
 
     def _store(self, folder: Path) -> None:
         """Whole or not at all; and only the newest few are kept."""
         stored = _Stored(
             {field.name: getattr(self.graph, field.name) for field in fields(Graph)},
-            self.corner,
-            _Joined(self.demand_located, self.demand_node, self.demand_leg),
-            self.site_xy,
-            _Joined(self.site_located, self.site_node, self.site_leg),
+            {name: getattr(self, name) for name in _ARRAYS},
             Pairs(self._costs.demand, self._costs.site, self._costs.cost),
             Pairs(self.direct.demand, self.direct.site, self.direct.cost),
             self.notes,
@@ -116,10 +98,10 @@ def _known_again(site_xy: Floats, stored_xy: Floats) -> Ints:
 
 def _renumbered(pairs: Pairs, stored: _Stored, earlier: Ints) -> Costs:
     """The stored pairs of the sites that are known again, under their present numbers."""
-    known, now = np.flatnonzero(earlier >= 0), np.full(len(stored.site_xy), -1, np.int32)
+    known, now = np.flatnonzero(earlier >= 0), np.full(len(stored.arrays["site_xy"]), -1, np.int32)
     now[earlier[known]] = known
     site = now[pairs.end]
-    costs = Costs(len(stored.demand.node), len(earlier), pairs.start, site, pairs.cost).where(site >= 0)
+    costs = Costs(len(stored.arrays["demand_node"]), len(earlier), pairs.start, site, pairs.cost).where(site >= 0)
     in_order = (np.diff(earlier[known]) > 0).all()  # as after a ban: the pairs then need no sorting
     return costs if in_order else Costs.from_pairs(**vars(costs))
 

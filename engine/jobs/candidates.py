@@ -1,5 +1,6 @@
 """The job that generates candidate sites: one set, or one for each of several seeds."""
 
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -9,7 +10,6 @@ from scipy.spatial import KDTree
 from ..arrays import Floats, Ints, finite_rows, groups, totals
 from ..messages import InputError
 from ..prepare import candidates
-from ..prepare.kerbside import kerbside
 from ..records.preparing import (
     AlongStreets,
     AtKerbs,
@@ -23,7 +23,7 @@ from ..records.preparing import (
 from ..search.clock import Clock, Search
 from ..travel.ground import Ground
 from ..travel.street_map import StreetMap
-from ..travel.streets import geometries
+from ..travel.streets import on_plane
 from .reporter import Reporter
 from .shapes import flat
 from .travelling import streets_of
@@ -43,7 +43,7 @@ def run(job: CandidatesJob, reporter: Reporter) -> CandidatesAnswer:
     radii = np.nan if job.demand_radius is None else job.demand_radius[counted]
     reach = np.where(np.isnan(radii), np.full(len(homes), getattr(job.placing, "radius_m", 0.0)), radii)
 
-    found, line, reverse_m = [], np.zeros(0, int), np.zeros(0)
+    samples, line, reverse_m = [], np.zeros(0, int), np.zeros(0)
     buildings = _buildings(job.surroundings, ground)
     for sample in range(job.samples):
         if isinstance(job.placing, AtKerbs):
@@ -64,9 +64,9 @@ def run(job: CandidatesJob, reporter: Reporter) -> CandidatesAnswer:
             )
         metres, nearest = KDTree(sites).query(homes)
         served = [totals(nearest, amount, len(sites)) for amount in (np.ones(len(homes)), weight)]
-        found.append((ground.from_plane(sites), np.full(len(sites), sample + 1), *served))
+        samples.append((ground.from_plane(sites), np.full(len(sites), sample + 1), *served))
         reporter.send("done", share=(sample + 1) / job.samples)
-    xy, sample_of, n_demand, nearest_weight = map(np.concatenate, zip(*found))
+    xy, sample_of, n_demand, nearest_weight = map(np.concatenate, zip(*samples))
     mean_m, max_m = float(np.average(metres, weights=weight)), float(metres.max())
     return CandidatesAnswer(xy, sample_of, n_demand, nearest_weight, mean_m, max_m, line, reverse_m)
 
@@ -77,10 +77,10 @@ def _buildings(around: Surroundings, ground: Ground) -> Any:
 
 
 def _at_kerbs(placing: AtKerbs, ground: Ground, homes: Floats, reach: Floats) -> tuple[Floats, Ints, Floats]:
-    lines = shapely.transform(geometries(placing.lines), ground.to_plane)
+    lines = on_plane(placing.lines, ground)
     lines[~placing.kerbs | ~np.isfinite(shapely.length(lines))] = None
     streets = StreetMap.of(streets_of(placing.lines, placing.rules), ground)
-    return kerbside(homes, lines, streets, placing.spacing_m, reach)
+    return candidates.at_kerbs(homes, lines, streets, placing.spacing_m, reach)
 
 
 def _generate(job: CandidatesJob, ground: Ground, homes: Floats, weight: Floats, reach: Floats, clock: Clock) -> Floats:
@@ -101,7 +101,7 @@ def _generate(job: CandidatesJob, ground: Ground, homes: Floats, weight: Floats,
 
 def _along_streets(placing: AlongStreets, ground: Ground, homes: Floats, reach: Floats) -> Floats:
     rules = placing.rules
-    lines = shapely.transform(geometries(placing.lines)[rules.has_room], ground.to_plane)
+    lines = on_plane(compress(placing.lines, rules.has_room), ground)
     sound = None
     if rules.joinable is not None:
         streets = StreetMap.of(streets_of(placing.lines, rules), ground)

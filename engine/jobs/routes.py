@@ -19,7 +19,7 @@ from ..travel.ground import Ground
 from ..travel.straight import StraightLine
 from ..verify_routes import faults
 from .reporter import Reporter
-from .travelling import all_streets_of, legs_of, outlines_of
+from .travelling import all_streets_of, legs_of
 
 _MOST_STOPS = 5000  # every leg is held several times over, in 1.5 GB
 _NOT_DRIVABLE = ("no_visits", "unlocated", "off_street", "no_tip", "unreachable", "too_heavy", "too_bulky")
@@ -42,7 +42,7 @@ def run(job: RoutesJob, reporter: Reporter) -> RoutesAnswer:
     located, off_street_m = finite_rows(job.xy) | bool(job.table), np.zeros(len(job.xy))
     has_kerb = located
     if job.streets:
-        kerbs = job.xy, outlines_of(job.outlines, len(job.xy), ground), job.reach_m
+        kerbs = job.xy, job.outlines, job.reach_m
         side, streets = job.sides[0] if len(set(job.sides)) == 1 else EITHER_SIDE, all_streets_of(job.streets)
         driving = Driving(*kerbs, streets, ground, job.speed_kmh, job.n_sites, side, job.streets.max_snap_m, n_depots)
         reporter.notes(driving.notes)

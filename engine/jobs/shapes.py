@@ -10,7 +10,7 @@ from ..prepare.spread import along_streets, spread
 from ..records.preparing import MeasureAnswer, MeasureJob, SpreadAnswer, SpreadJob
 from ..records.wire import Shapes
 from ..travel.ground import Ground
-from ..travel.streets import geometries
+from ..travel.streets import on_plane
 from .reporter import Reporter
 
 _YARD_M = 25  # the land around the outermost buildings that still belongs to them
@@ -38,7 +38,7 @@ def measure(job: MeasureJob, reporter: Reporter) -> MeasureAnswer:
 
 def flat(wkb: Shapes, ground: Ground) -> Any:
     """Shapes on the ground's plane, with the invalid ones mended."""
-    shapes = shapely.transform(geometries(wkb), ground.to_plane)
+    shapes = on_plane(wkb, ground)
     shapes[~np.isfinite(shapely.bounds(shapes)).all(axis=1)] = None
     return shapely.make_valid(shapes)
 
@@ -52,16 +52,16 @@ def spread_out(job: SpreadJob, reporter: Reporter) -> SpreadAnswer:
     reporter.stage("measure")
     ground = Ground.of(job.crs, job.xy)
     areas = flat(job.shapes, ground)
-    by_street = along_streets(areas, flat(job.streets, ground), job.spacing_m)
-    areas[by_street[1]] = None
-    evenly = spread(areas, job.spacing_m, job.draw_cells)
-    xy, of = np.concatenate([by_street[0], evenly[0]]), np.concatenate([by_street[1], evenly[1]])
-    whole = np.flatnonzero(~mask_of(of, len(job.xy)))
-    xy = np.concatenate([ground.from_plane(xy), job.xy[whole]])
-    of, share = np.concatenate([of, whole]), np.concatenate([by_street[2], evenly[2], np.ones(len(whole))])
+    street_xy, street_of, street_share = along_streets(areas, flat(job.streets, ground), job.spacing_m)
+    areas[street_of] = None
+    cell_xy, cell_of, cell_share, cells = spread(areas, job.spacing_m, job.draw_cells)
+    whole = np.flatnonzero(~mask_of(np.append(street_of, cell_of), len(job.xy)))
+    xy = np.concatenate([ground.from_plane(np.concatenate([street_xy, cell_xy])), job.xy[whole]])
+    of = np.concatenate([street_of, cell_of, whole])
+    share = np.concatenate([street_share, cell_share, np.ones(len(whole))])
     order = np.argsort(of, kind="stable")
     outlines = []
     if job.draw_cells:
-        drawn = [*wkb_of(shapely.transform(evenly[3], ground.from_plane)), *(job.shapes[row] for row in whole)]
+        drawn = [*wkb_of(shapely.transform(cells, ground.from_plane)), *(job.shapes[row] for row in whole)]
         outlines = [drawn[row] for row in order]
-    return SpreadAnswer(xy[order], of[order], share[order], order < len(by_street[1]), outlines)
+    return SpreadAnswer(xy[order], of[order], share[order], order < len(street_of), outlines)

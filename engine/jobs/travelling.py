@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from functools import partial
 from itertools import compress
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -19,7 +19,6 @@ from ..travel.straight import StraightLine
 from .reporter import Reporter
 
 if TYPE_CHECKING:
-    from ..travel.ground import Ground
     from ..travel.network import Network
     from ..travel.streets import Streets
 
@@ -78,15 +77,6 @@ def all_streets_of(part: StreetsPart) -> Streets:
         crossings_join=part.crossings_join,
         drawn_bans=part.drawn_bans,
     )
-
-
-def outlines_of(outlines: Shapes, count: int, ground: Ground) -> Any:
-    """So many shapes on the ground's plane: those that are given, and None for the rest."""
-    import shapely
-
-    from ..travel.streets import geometries
-
-    return shapely.transform(geometries([*outlines, *[b""] * (count - len(outlines))]), ground.to_plane)
 
 
 def streets_of(lines: Shapes, rules: StreetRules) -> Streets:

@@ -1,4 +1,4 @@
-"""The truck's side of a tour job: its legs between the sites, and the round as lines."""
+"""How near a truck gets to each place; and for a tour, its legs between the sites, and the round as lines."""
 
 from typing import Any
 
@@ -10,14 +10,26 @@ from ..models.stranded import stranded
 from ..plan import TourPlan
 from ..problem import Problem
 from ..records.parts import Facts, TruckPart
+from ..records.preparing import KerbAnswer, KerbJob
 from ..records.siting import Round
 from ..travel.driving import Driving
 from ..travel.ground import Ground
+from ..travel.kerbs import drivable, nearest_kerbs
+from ..travel.street_map import StreetMap
 from .reporter import Reporter
 from .shapes import wkb_of
-from .travelling import all_streets_of, legs_of, outlines_of
+from .travelling import all_streets_of, legs_of
 
 MAX_SITES = 5000
+
+
+def kerbs(job: KerbJob, reporter: Reporter) -> KerbAnswer:
+    ground = Ground.of(job.crs, job.xy)
+    streets, xy = StreetMap.of(all_streets_of(job.streets), ground), ground.to_plane(job.xy)
+    if not (among := drivable(streets, xy)).any():
+        return KerbAnswer(np.full(len(xy), np.nan), job.xy)
+    _, metres, xy = nearest_kerbs(streets, among, xy, job.outlines, np.full(len(xy), job.limit_m), job.limit_m)
+    return KerbAnswer(metres, ground.from_plane(xy))
 
 
 class Truck:
@@ -35,8 +47,7 @@ class Truck:
         self._driving = None
         if truck.streets and truck.reach_m is not None:
             ground = Ground.of(facts.crs, xy)
-            outlines = outlines_of(truck.outlines, len(xy), ground)
-            self._driving = Driving(xy, outlines, truck.reach_m, all_streets_of(truck.streets), ground)
+            self._driving = Driving(xy, truck.outlines, truck.reach_m, all_streets_of(truck.streets), ground)
             reporter.notes([Note("The truck's streets:"), *self._driving.notes])
         self.legs = self._driving.legs() if self._driving else legs_of(xy, facts.crs, truck.table, speed_kmh=None)
         placed = np.flatnonzero(np.isfinite(self.legs.diagonal()) | bool(truck.table))
@@ -60,7 +71,7 @@ class Truck:
         lines: Any = [None] * len(start)
         if self._driving:
             courses = self._driving.courses(list(np.column_stack([start, end])), list(self.legs[start, end, None]))
-            lines = [shapely.linestrings(np.resize(one.xy, (max(len(one.xy), 2), 2))) for one in courses]
+            lines = [shapely.linestrings(np.resize(course.xy, (max(len(course.xy), 2), 2))) for course in courses]
         elif np.isfinite(self._xy[start]).all():
             lines = shapely.linestrings(np.stack([self._xy[start], self._xy[end]], axis=1))
         return Round(plan.tour_length, plan.alpha, start, self.legs[start, end], wkb_of(lines), stop)

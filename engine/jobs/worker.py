@@ -25,7 +25,7 @@ _JOBS = {
     "CandidatesJob": "candidates.run",
     "MeasureJob": "shapes.measure",
     "SpreadJob": "shapes.spread_out",
-    "KerbJob": "kerbs.run",
+    "KerbJob": "truck.kerbs",
     "OsmJob": "osm.run",
     "EncodingJob": "encoding.run",
     "DocumentJob": "document.run",
@@ -88,15 +88,10 @@ def put_off_unused_parts() -> None:
 def _load_ahead() -> None:
     """What the usual job needs. A library that does not load is told of when the job asks for it."""
     with contextlib.suppress(Exception):
-        for module in (
-            "jobs.siting",
-            "jobs.cache",
-            "models.max_coverage",
-            "models.fewest_sites",
-            "jobs.containers",
-            "models.container_plan",
-        ):
-            importlib.import_module(f"..{module}", __package__)
+        for module in ("siting", "cache", "containers"):
+            importlib.import_module(f".{module}", __package__)
+        for module in ("max_coverage", "fewest_sites", "container_plan"):
+            importlib.import_module(f"..models.{module}", __package__)
         importlib.import_module("pyproj").CRS("EPSG:4326")
 
 

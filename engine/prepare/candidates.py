@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 import shapely
+from scipy.sparse.csgraph import dijkstra
 from scipy.spatial import KDTree
 
 from ..arrays import Floats, Ints, Mask, groups, mask_of, places_within, totals
@@ -17,8 +18,11 @@ from ..search.covering.cover import Cover
 from ..search.covering.mclp import most_cover
 from ..search.rules import Rules
 from ..search.scale import Scale
-from ..travel.graph import SAME_PLACE_M
+from ..travel.graph import SAME_PLACE_M, Graph
+from ..travel.kerbs import blind_stretches, drivable
 from ..travel.straight import StraightLine
+from ..travel.street_map import StreetMap
+from ..travel.turns import turning_places
 
 MAX_CANDIDATES = 200_000  # a finer spacing against the memory and time of the models
 _EFFORT = 1.0  # for CP-SAT to cover the sample: better candidates against time
@@ -30,6 +34,7 @@ _ROUNDING = 1e-9  # relative: points exactly the spacing apart may both stay
 _NEAR_M, _CLEAR_M = 0.5, 2.0  # a point so near a wall is moved, to so far from every wall
 _FIRST_LOOK_M = 30.0
 _TO_STREET_M = 100.0  # farther than this, the street is another place
+_FROM_JUNCTION_M, _KERB_M = 12.0, 3.5  # a candidate at the kerb keeps from a junction's middle, and from the street's
 
 
 def by_covering(
@@ -84,13 +89,50 @@ def along_streets(homes: Floats, lines: Any, spacing_m: float, radius_m: Floats,
 
     `sound` is a tree of the only stretches that will do.
     """
-    xy = tried_along(lines, homes, spacing_m, radius_m)[0]
+    xy = _tried_along(lines, homes, spacing_m, radius_m)[0]
     if sound is not None:
         xy = xy[np.unique(sound.query(shapely.points(xy), "dwithin", SAME_PLACE_M)[0])]
-    return xy[spaced(xy, spacing_m)]
+    return xy[_spaced(xy, spacing_m)]
 
 
-def tried_along(lines: Any, homes: Floats, spacing_m: float, radius_m: Floats) -> tuple[Floats, Ints]:
+def at_kerbs(
+    homes: Floats, lines: Any, streets: StreetMap, spacing_m: float, radius_m: Floats
+) -> tuple[Floats, Ints, Floats]:
+    """Where a truck can stop on the `lines`, which are some of its `streets`; on the side of the nearest home.
+
+    Returns the places, the line of each, and how far a truck must reverse from it: 0 but in a dead end.
+    A dead end with a turning place is none.
+    """
+    public = ~streets.private
+    graph, reached = streets.graph.only(public), drivable(streets, homes)[public]
+    xy, line = _tried_along(lines, homes, spacing_m, radius_m)
+    clear = KDTree(graph.xy[graph.arms > 2]).query(xy)[0] >= _FROM_JUNCTION_M
+    xy, line = xy[clear], line[clear]
+    point, segment = graph.tree.query(shapely.points(xy), "dwithin", SAME_PLACE_M)
+    point, segment = point[reached[segment]], segment[reached[segment]]
+    point, first = np.unique(point, return_index=True)
+    xy, line, segment = xy[point], line[point], segment[first]
+
+    step = graph.xy[graph.head[segment]] - graph.xy[graph.tail[segment]]
+    left = step[:, ::-1] * (-1, 1) / np.hypot(*step.T).clip(1e-9)[:, None]
+    side = np.where(((homes[KDTree(homes).query(xy)[1]] - xy) * left).sum(axis=1) >= 0, 1, -1)
+    at_kerb = xy + _KERB_M * side[:, None] * left
+    kept = _spaced(at_kerb, spacing_m)
+    return at_kerb[kept], line[kept], _reversing(graph, turning_places(streets, graph), segment[kept], xy[kept])
+
+
+def _reversing(graph: Graph, has_room: Mask, segment: Ints, xy: Floats) -> Floats:
+    """Back to the last junction, from a stretch that leads to no other."""
+    turns, is_dead = (graph.arms > 2) | has_room, blind_stretches(graph, has_room)
+    ends = np.array([graph.tail[segment], graph.head[segment]])
+    if not turns.any():  # one street, whose ends are where the data ends
+        return np.zeros(len(segment))
+    from_turn = dijkstra(graph.neighbours, directed=False, indices=np.flatnonzero(turns), min_only=True)
+    metres = (from_turn[ends] + np.linalg.norm(graph.xy[ends] - xy, axis=2)).min(axis=0)
+    return np.where(is_dead[ends].any(axis=0) & np.isfinite(metres), metres, 0.0)
+
+
+def _tried_along(lines: Any, homes: Floats, spacing_m: float, radius_m: Floats) -> tuple[Floats, Ints]:
     """Points close together on the lines, as far as they have a home within `radius_m`; and each one's line."""
     parts, owner = shapely.get_parts(lines, return_index=True)
     steps = np.ceil(shapely.length(parts) / (spacing_m / _TRIES_PER_SPACING)).astype(int) + 1
@@ -105,7 +147,7 @@ def tried_along(lines: Any, homes: Floats, spacing_m: float, radius_m: Floats) -
     return xy[near], owner[part[near]]
 
 
-def spaced(xy: Floats, spacing_m: float) -> Ints:
+def _spaced(xy: Floats, spacing_m: float) -> Ints:
     """Each point that is no closer than `spacing_m` to one that was taken before it."""
     tree, free, kept = KDTree(xy), np.ones(len(xy), bool), []
     for point in range(len(xy)):

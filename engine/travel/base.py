@@ -33,8 +33,10 @@ class Travel(ABC):
 
     def to_first(self, count: int) -> Travel:
         """With only the first so many sites. An array with a row for each site has a name that says so."""
+        if count == len(self.site_located):
+            return self
         cut, stays = copy(self), np.arange(len(self.site_located)) < count
-        for name, value in vars(self).items() if not stays.all() else ():
+        for name, value in vars(self).items():
             if isinstance(value, Costs):
                 setattr(cut, name, value.of_sites(stays).but(n_sites=count))
             elif name.lstrip("_").startswith("site"):
@@ -58,7 +60,7 @@ class ByTable(Travel):
         return self._costs.least(sites)
 
     def nearest(self, sites: Mask) -> Ints:
-        return np.append(self._costs.site, -1)[self._costs.nearest_pair(sites)]
+        return self._costs.nearest_site(sites)
 
 
 def minutes_per_metre(speed_kmh: Floats | float) -> Floats:

@@ -154,6 +154,10 @@ class Costs:
         nearest[self.demand[pairs]] = pairs
         return nearest
 
+    def nearest_site(self, sites: Mask) -> Ints:
+        """Each demand point's nearest of `sites`, or -1."""
+        return np.append(self.site, -1)[self.nearest_pair(sites)]
+
     def pair_with(self, site_of: Ints) -> Ints:
         """Each demand point's pair with its site in `site_of`, or -1."""
         used, pair_of = np.flatnonzero(self.site == site_of[self.demand]), np.full(self.n_demand, -1)

@@ -20,7 +20,7 @@ from .graph import SAME_PLACE_M, Graph
 from .ground import Ground
 from .kerbs import blind_stretches, drivable, nearest_kerbs, reached
 from .paths import Paths
-from .street_map import StreetMap, walls
+from .street_map import StreetMap
 from .streets import Streets
 from .turns import needs_reversing, turning_places, turns_of
 
@@ -33,8 +33,7 @@ _CORNER_DEGREES = 60.0
 class Driving:
     """The places `xy` are `n_stops` stops, and then hubs. Each must lie within its `reach_m` of a street.
 
-    `outlines` are on the ground's plane, with None for a point. Where there are stops, the first `n_depots` hubs are
-    theirs.
+    The first places may have `outlines`. Where there are stops, the first `n_depots` hubs are theirs.
 
     Attributes:
         off_street_m: from each place to its kerb; infinite beyond both its reach and `limit_m`.
@@ -55,12 +54,11 @@ class Driving:
         limit_m: float = 0.0,
         n_depots: int = 1,
     ) -> None:
-        barriers, plane = walls(streets, ground), ground.to_plane(xy)
-        self._ground, self._map = ground, StreetMap.of(streets, ground, speed_kmh).behind(barriers)
+        self._map, plane = StreetMap.of(streets, ground, speed_kmh), ground.to_plane(xy)
         self.notes, self._n_stops, graph = self._map.notes, n_stops, self._map.graph
-        among = drivable(self._map, plane)
-        found = nearest_kerbs(self._map, among | ~among.any(), plane, outlines, reach_m, limit_m, barriers)
-        segment, self.off_street_m, plane = found
+        if not (among := drivable(self._map, plane)).any():
+            among = ~among
+        segment, self.off_street_m, plane = nearest_kerbs(self._map, among, plane, outlines, reach_m, limit_m)
         placed, origin = np.flatnonzero(segment >= 0), graph.origin[segment]
         node, self.has_kerb = np.full(len(xy), -1), segment >= 0
         self._streets, node[placed] = graph.split(segment[placed], graph.foot(segment[placed], plane[placed])[0])
@@ -92,13 +90,12 @@ class Driving:
 
     def _at_ends(self) -> Mask:
         """The nodes at a dead end, and those on a corner of a blind street, round which a truck can back."""
-        graph, private = self._streets, self._map.private[self._streets.origin]
-        public = graph.only(~private)
+        graph = self._streets
+        public = graph.only(~self._map.private[graph.origin])
         on_corner = _corners(graph, self._map.line) & blind_stretches(public, self._has_room)
-        return _near(graph, on_corner, _ON_THE_LINE_M) | np.where(
-            public.arms > 0,
-            *(_near(part, (part.arms == 1) | self._has_room, _AT_THE_END_M) for part in (public, graph)),
-        )
+        public_end = _near(public, (public.arms == 1) | self._has_room, _AT_THE_END_M)
+        any_end = _near(graph, (graph.arms == 1) | self._has_room, _AT_THE_END_M)
+        return _near(graph, on_corner, _ON_THE_LINE_M) | np.where(public.arms > 0, public_end, any_end)
 
     def _approaches(
         self, at: Ints, arc: Ints, node: Ints, stops: Ints, plane: Floats, side: Ints | int
@@ -132,9 +129,9 @@ class Driving:
         """The cost from each approach to each, with infinity for no way."""
         rows = np.flatnonzero(self._start >= 0)
         costs = np.full((len(self._start),) * 2, np.inf)
-        for batch, nodes, ways in (
-            Paths(self._turns.graph).everywhere(self._start[rows], self._end[rows]) if len(rows) else ()
-        ):
+        if not len(rows):
+            return costs
+        for batch, nodes, ways in Paths(self._turns.graph).everywhere(self._start[rows], self._end[rows]):
             found = dijkstra(ways, indices=np.searchsorted(nodes, self._end[rows[batch]]))
             costs[np.ix_(rows, rows[batch])] = found[:, np.searchsorted(nodes, self._start[rows])].T
         return costs
@@ -162,7 +159,7 @@ class Driving:
         choices = self._choices[passed] - self._is_public_way[before ^ 1]
         is_told = driven_on & ((graph.arms[passed] > 2) | (before == after ^ 1))
         return Course(
-            xy=self._ground.from_plane(graph.xy[node]),
+            xy=self._map.ground.from_plane(graph.xy[node]),
             at=at,
             metres=graph.metres[arc // 2],
             line=self._map.line[graph.origin[arc // 2]],

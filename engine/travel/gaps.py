@@ -122,12 +122,12 @@ def _worthwhile(graph: Graph, links: Links) -> Links:
 
 def _walk(graph: Graph, start: int, limit_m: float) -> dict[int, float]:
     """Dijkstra's search, which here sees a handful of nodes; SciPy's would fill a row for the whole network."""
-    ways, walked, front = graph.neighbours, dict[int, float](), [(0.0, start)]
+    walked, front = dict[int, float](), [(0.0, start)]
     while front:
         metres, node = heapq.heappop(front)
         if node not in walked:
-            walked[node], arms = metres, slice(ways.indptr[node], ways.indptr[node + 1])
-            for step, other in zip(ways.data[arms].tolist(), ways.indices[arms].tolist()):
+            walked[node] = metres
+            for other, step in graph.next_to(node):
                 if metres + step <= limit_m:
                     heapq.heappush(front, (metres + step, other))
     return walked

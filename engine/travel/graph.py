@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -67,6 +68,12 @@ class Graph:
     def arms(self) -> Ints:
         """How many segments meet at each node."""
         return np.bincount(np.concatenate([self.tail, self.head]), minlength=len(self.xy))
+
+    def next_to(self, node: int) -> Iterator[tuple[int, float]]:
+        """Each of a node's `neighbours`, and the metres to it."""
+        ways = self.neighbours
+        row = slice(ways.indptr[node], ways.indptr[node + 1])
+        return zip(ways.indices[row].tolist(), ways.data[row].tolist())
 
     def arcs(self, start: Ints, end: Ints) -> Ints:
         """The arc from each node to the other, or -1. Arc 2s runs along the segment s, and 2s + 1 against it."""

@@ -15,6 +15,7 @@ from ..arrays import Floats, Ints, Mask, mask_of, totals
 from .graph import SAME_PLACE_M, Graph, is_tiny, square
 from .snapping import Finder
 from .street_map import StreetMap
+from .streets import on_plane
 from .turns import turning_places, turns_of
 
 _TOWN_SHARE = 0.25  # of the longest network: a smaller one is cut off from the town, unless most places lie in it
@@ -54,21 +55,21 @@ def reached(graph: Graph, nodes: Ints, ends: Ints | None = None) -> tuple[Mask, 
 
 
 def nearest_kerbs(
-    streets: StreetMap, among: Mask, xy: Floats, outlines: Any, reach_m: Floats, limit_m: float, walls: Any
+    streets: StreetMap, among: Mask, xy: Floats, outlines: Any, reach_m: Floats, limit_m: float
 ) -> tuple[Ints, Floats, Floats]:
     """For each place, the segment at which a truck stops or -1, the metres to it, and the point that those are from.
 
     It stops within `reach_m`, but the metres are known up to `limit_m`. They are from the place itself, or from the
     point of its outline that is nearest to a street. No truck stops on a bridge, in a tunnel or on a motorway, and the
-    way to it crosses no motorway, railway, river or wall.
+    way to it crosses no motorway, railway, river or wall. `xy` is on the ground's plane, and `outlines` are in the CRS.
     """
-    graph, xy = streets.graph, xy.copy()
+    graph, xy, outlines = streets.graph, xy.copy(), on_plane(outlines, streets.ground)
     among = among & streets.joinable[graph.origin]
     if len(shaped := np.flatnonzero(~shapely.is_missing(outlines) & ~shapely.is_empty(outlines))) and among.any():
         segments = graph.segments[among]
         links = shapely.shortest_line(outlines[shaped], segments[shapely.STRtree(segments).nearest(outlines[shaped])])
         xy[shaped] = shapely.get_coordinates(shapely.get_point(links, 0))
-    finder, reach_m = Finder(graph, np.inf, walls), reach_m + SAME_PLACE_M
+    finder, reach_m = Finder(graph, np.inf, streets.walls), reach_m + SAME_PLACE_M
     segment, metres = finder.nearest(among, xy, streets.divides, np.maximum(reach_m, limit_m))
     segment[metres > reach_m] = -1
     private = streets.private[graph.origin]

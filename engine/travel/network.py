@@ -18,7 +18,7 @@ from .graph import Graph, gated, square
 from .ground import Ground, points
 from .paths import Paths
 from .snapping import doorsteps, snap
-from .street_map import StreetMap, walls
+from .street_map import StreetMap
 from .streets import Streets
 from .turns import turning_places, turns_of
 
@@ -47,16 +47,15 @@ class Network(Travel):
             raise InputError("MAX_SNAP must be 0 metres or more.")
         self.demand_xy, self.site_xy = points(demand_xy), points(site_xy)
         self.ground = Ground.of(crs, self.demand_xy)
-        barriers = walls(streets, self.ground)
-        street_map = StreetMap.of(streets, self.ground, speed_kmh).behind(barriers)
+        street_map = StreetMap.of(streets, self.ground, speed_kmh)
         self.notes = street_map.notes
-        self._join(street_map, barriers, max_snap_m, 1.0 if speed_kmh is None else float(minutes_per_metre(speed_kmh)))
+        self._join(street_map, max_snap_m, 1.0 if speed_kmh is None else float(minutes_per_metre(speed_kmh)))
 
-    def _join(self, street_map: StreetMap, barriers: Any, max_snap_m: float, pace: float) -> None:
+    def _join(self, street_map: StreetMap, max_snap_m: float, pace: float) -> None:
         """Give each point its node and its leg, and find the pairs at one doorstep."""
         graph, xy, n_demand = street_map.graph, np.concatenate([self.demand_xy, self.site_xy]), len(self.demand_xy)
         plane = self.ground.to_plane(xy)
-        segment, passed_over = snap(street_map, plane, max_snap_m, barriers)
+        segment, passed_over = snap(street_map, plane, max_snap_m)
         self.notes += passed_over
         placed = segment >= 0
         node, leg, foot = np.full(len(xy), -1), np.full(len(xy), np.inf), np.full(xy.shape, np.nan)
@@ -79,7 +78,7 @@ class Network(Travel):
         self.demand_located, self.site_located = np.split(placed, [n_demand])
         self.demand_node, self.site_node = np.split(node, [n_demand])
         self.demand_leg, self.site_leg = np.split(leg, [n_demand])
-        home, site = doorsteps(plane, foot, n_demand, barriers, street_map.divides)
+        home, site = doorsteps(plane, foot, n_demand, street_map.walls, street_map.divides)
         metres = self.ground.metres(self.demand_xy[home], self.site_xy[site])
         self.direct = Costs.from_pairs(n_demand, len(self.site_xy), home, site, metres * pace)
 
@@ -118,9 +117,9 @@ class Network(Travel):
         return np.minimum(by_street, self.direct.least(sites))
 
     def nearest(self, sites: Mask) -> Ints:
-        cost, site = (own[self.demand_node] for own in self.spread(self.graph, sites))
-        direct = np.append(self.direct.site, -1)[self.direct.nearest_pair(sites)]
-        return np.where(self.direct.least(sites) <= cost + self.demand_leg, direct, site).astype(np.int64)
+        cost, site = (by_node[self.demand_node] for by_node in self.spread(self.graph, sites))
+        is_direct = self.direct.least(sites) <= cost + self.demand_leg
+        return np.where(is_direct, self.direct.nearest_site(sites), site).astype(np.int64)
 
     def spread(self, graph: Graph, sites: Mask, limit: float = np.inf) -> tuple[Floats, Ints]:
         """For each node of this graph or a finer one: the cost to the nearest of `sites`, and that site or -1."""

@@ -19,11 +19,11 @@ _ONE_PLOT_M = 5.0  # points this close are neighbours even if they join differen
 _BEND_M = 1.0  # on a bend, two points join the street a little farther apart than they lie
 
 
-def snap(streets: StreetMap, xy: Floats, max_snap_m: float, walls: Any) -> tuple[Ints, list[Note]]:
-    """Each point's segment or -1, and what was passed over. The way to the street may not cross `walls`."""
+def snap(streets: StreetMap, xy: Floats, max_snap_m: float) -> tuple[Ints, list[Note]]:
+    """Each point's segment or -1, and what was passed over. The way to the street may cross no barrier."""
     graph = streets.graph
     joinable, loose, trap = (kind[graph.origin] for kind in (streets.joinable, streets.loose, streets.trap))
-    sound, finder = joinable & ~loose & ~trap, Finder(graph, max_snap_m, walls)
+    sound, finder = joinable & ~loose & ~trap, Finder(graph, max_snap_m, streets.walls)
     segment, distance = finder.nearest(np.ones(len(sound), bool), xy)
 
     def on(kind: Mask) -> Ints:

@@ -70,22 +70,23 @@ class StraightLine(Travel):
         demand, placed = np.flatnonzero(self.demand_located), np.flatnonzero(sites & self.site_located)
         if len(demand) * len(placed) <= _FEW_PAIRS:
             return LazyCosts(self._table, self._limits(np.inf), self.site_located).least(sites)
-        from scipy.spatial import KDTree
-
         least = np.full(len(self.demand_xy), np.inf)
-        chord, nearest = KDTree(self._sites[placed]).query(self._demand[demand], workers=2)
-        least[demand] = self._on_ground(chord, demand, placed[nearest])
+        chord, nearest = self._nearest(placed)
+        least[demand] = self._on_ground(chord, demand, nearest)
         return least
 
     def nearest(self, sites: Mask) -> Ints:
-        from scipy.spatial import KDTree
-
         nearest, placed = np.full(len(self.demand_xy), -1), np.flatnonzero(sites & self.site_located)
         if len(placed):
-            nearest[self.demand_located] = placed[
-                KDTree(self._sites[placed]).query(self._demand[self.demand_located])[1]
-            ]
+            nearest[self.demand_located] = self._nearest(placed)[1]
         return nearest
+
+    def _nearest(self, sites: Ints) -> tuple[Floats, Ints]:
+        """For each located demand point, the distance in space to the nearest of `sites`, and that site."""
+        from scipy.spatial import KDTree
+
+        chord, nearest = KDTree(self._sites[sites]).query(self._demand[self.demand_located], workers=2)
+        return chord, sites[nearest]
 
     def _limits(self, limit: float) -> Floats:
         return np.where(self.demand_located, limit, -np.inf)

@@ -15,7 +15,7 @@ from .gaps import gaps, linked, touches, with_junctions
 from .graph import Graph
 from .ground import Ground
 from .health import health
-from .streets import Streets, geometries
+from .streets import Streets, on_plane
 from .turn_bans import banned_turns
 
 _BARRIER_WIDTH_M = 0.01
@@ -31,10 +31,12 @@ class StreetMap:
         loose: part of a tiny loose fragment.
         trap: with no way there and back; nowhere, if `Streets.joinable` is not given.
         divides: a tree of the lines on the ground that have no doors, such as motorways and railways.
+        walls: the barriers as one area on the `ground`'s plane, or None. The graph lacks what lies in them.
         bans: the arcs, one after another, of each turn that is banned.
         u_turns, turn_times: as in `Streets`. The second is off where costs are metres.
     """
 
+    ground: Ground
     graph: Graph
     line: Ints
     joinable: Mask
@@ -43,6 +45,7 @@ class StreetMap:
     loose: Mask
     trap: Mask
     divides: Any
+    walls: Any
     bans: list[Ints]
     u_turns: int
     turn_times: bool
@@ -72,28 +75,12 @@ class StreetMap:
         bans = banned_turns(streets, ground, drawing, graph)
         if drawn := len(streets.drawn_bans):
             notes.append(Note("NO_TURNS bans {n} {n:turn|turns}.", n=drawn))
-        return cls(
-            graph,
-            line,
-            joinable,
-            ends_only,
-            turning,
-            loose,
-            trap,
-            divides,
-            bans,
-            streets.u_turns,
-            streets.turn_times and speed_kmh is not None,
-            notes,
-        )
-
-    def behind(self, barriers: Any) -> StreetMap:
-        """Without what lies in `barriers`, as `walls` gives those."""
-        if barriers is None:
-            return self
-        graph, hit = cut(self.graph, barriers)
-        note = Note("Barriers block {n} street {n:segment|segments}.", n=hit, caveat=not hit)
-        return replace(self, graph=graph, notes=[*self.notes, note])
+        if (walls := _walls(streets, ground)) is not None:
+            graph, hit = _cut(graph, walls)
+            notes.append(Note("Barriers block {n} street {n:segment|segments}.", n=hit, caveat=not hit))
+        masks = joinable, ends_only, turning, loose, trap
+        turn_times = streets.turn_times and speed_kmh is not None
+        return cls(ground, graph, line, *masks, divides, walls, bans, streets.u_turns, turn_times, notes)
 
     @property
     def private(self) -> Mask:
@@ -112,24 +99,21 @@ def _joined(drawing: Drawing, streets: Streets) -> tuple[Drawing, list[Note]]:
         notes.append(Note("{n} line {n:end touches|ends touch} another line, and {n:joins|join} it.", n=junctions))
     drawing = linked(drawing, touching)
     if tolerance_m:
-        found = gaps(drawing, tolerance_m)
-        notes.append(Note("TOLERANCE closed {n} {n:gap|gaps}.", n=found.places(drawing.graph)))
-        drawing = linked(drawing, found)
+        links = gaps(drawing, tolerance_m)
+        notes.append(Note("TOLERANCE closed {n} {n:gap|gaps}.", n=links.places(drawing.graph)))
+        drawing = linked(drawing, links)
     return drawing, notes
 
 
-def walls(streets: Streets, ground: Ground) -> Any:
-    """The barriers as one area on the ground's plane, or None."""
-    barriers = geometries(streets.barriers)
-    if not len(barriers):
+def _walls(streets: Streets, ground: Ground) -> Any:
+    if not len(barriers := shapely.make_valid(on_plane(streets.barriers, ground))):
         return None
-    barriers = shapely.make_valid(shapely.transform(barriers, ground.to_plane))
     area = shapely.union_all(shapely.buffer(barriers, _BARRIER_WIDTH_M))
     shapely.prepare(area)
     return area
 
 
-def cut(graph: Graph, area: Any) -> tuple[Graph, int]:
+def _cut(graph: Graph, area: Any) -> tuple[Graph, int]:
     """Take out what lies in `area`. Also returns the number of segments hit."""
     hit = np.flatnonzero(shapely.intersects(area, graph.segments))
     on_edge = shapely.intersection(graph.segments[hit], area.boundary)

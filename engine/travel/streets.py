@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 
 from ..messages import InputError
 from ..routes import WHERE_ROOM
+from .ground import Ground
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,3 +71,8 @@ def geometries(shapes: Any) -> Any:
     if not any(isinstance(shape, bytes) for shape in shapes):
         return shapes
     return shapely.from_wkb([shape or None for shape in shapes], on_invalid="ignore")  # a line of one vertex
+
+
+def on_plane(shapes: Any, ground: Ground) -> Any:
+    """As `geometries`, on the ground's plane."""
+    return shapely.transform(geometries(shapes), ground.to_plane)

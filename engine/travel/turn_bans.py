@@ -7,7 +7,7 @@ vertices that lie on a node, and takes the shortest way in between. So a sketch 
 from __future__ import annotations
 
 import heapq
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -60,7 +60,7 @@ class _Matcher:
 
     def deviations(self, path: Sequence[int]) -> list[list[int]]:
         """The paths that follow this one up to its last junction, and leave it there."""
-        return [[*path[:-1], other] for other, _ in self._arms(path[-2]) if other != path[-1]] if path else []
+        return [[*path[:-1], other] for other, _ in self._graph.next_to(path[-2]) if other != path[-1]] if path else []
 
     def _path(self, xy: Floats) -> list[int]:
         graph = self._graph
@@ -68,13 +68,7 @@ class _Matcher:
             return []
         segments = graph.tree.nearest(shapely.points(ends := xy[[0, -1]]))
         feet = graph.foot(segments, ends)[1]
-        first, last = (
-            {
-                int(node): float(np.hypot(*(graph.xy[node] - foot)))
-                for node in (graph.tail[segment], graph.head[segment])
-            }
-            for segment, foot in zip(segments, feet)
-        )
+        first, last = map(self._to_ends, segments, feet)
         away, nearest = self._nodes.query(xy[1:-1])
         vias = [{int(node): 0.0} for node in nearest[away <= _ON_NODE_M]]
         path: list[int] = []
@@ -86,21 +80,18 @@ class _Matcher:
             return []
         path = [*(first.keys() - {path[0]}), *path, *(last.keys() - {path[-1]})]
         turning = [place for place, node in enumerate(path[1:-1], 1) if {node: 0.0} in vias or graph.arms[node] > 2]
-        turning = turning or [place for place in range(1, len(path) - 1) if len(path) == 3]
-        if not turning:
+        if not turning and len(path) != 3:
             return []
+        turning = turning or [1]
         off_m = np.hypot(*(feet - ends).T)
         along_m = np.hypot(*(graph.xy[[path[turning[0]], path[turning[-1]]]] - ends).T)
-        return (
-            path[turning[0] - 1 : turning[-1] + 2]
-            if (off_m <= np.minimum(_ON_STREET_M, _CLEAR * along_m)).all()
-            else []
-        )
+        is_clear = (off_m <= np.minimum(_ON_STREET_M, _CLEAR * along_m)).all()
+        return path[turning[0] - 1 : turning[-1] + 2] if is_clear else []
 
-    def _arms(self, node: int) -> Iterator[tuple[int, float]]:
-        ways = self._graph.neighbours
-        row = slice(ways.indptr[node], ways.indptr[node + 1])
-        return zip(ways.indices[row].tolist(), ways.data[row].tolist())
+    def _to_ends(self, segment: int, xy: Floats) -> dict[int, float]:
+        """The metres from a place on a segment to each of its two nodes."""
+        nodes = int(self._graph.tail[segment]), int(self._graph.head[segment])
+        return {node: float(np.hypot(*(self._graph.xy[node] - xy))) for node in nodes}
 
     def _shortest(self, starts: dict[int, float], goals: dict[int, float]) -> list[int]:
         """Between two sets of nodes, each with the metres that it adds. The search sees only a handful of nodes."""
@@ -115,6 +106,6 @@ class _Matcher:
             seen.add(path[-1])
             if path[-1] in goals:
                 heapq.heappush(front, (metres + goals[path[-1]], True, path))
-            for other, step in self._arms(path[-1]):
+            for other, step in self._graph.next_to(path[-1]):
                 heapq.heappush(front, (metres + step, False, [*path, other]))
         return []

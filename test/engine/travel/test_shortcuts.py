@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from dropsite_engine.travel.shortcuts import bridged
+from dropsite_engine.travel.paths import bridged
 from scipy import sparse
 from scipy.sparse.csgraph import dijkstra
 
