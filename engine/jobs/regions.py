@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import numpy as np
-import pyproj
 import shapely
 
 from ..arrays import Floats
@@ -37,9 +36,9 @@ def run(job: RegionsJob, reporter: Reporter) -> RegionsAnswer:
     materials = None if job.today.accepts is None else list(job.today.accepts[:, inside])
     radius_cells = job.radius_m / grid.cell_size_m
     indicator = Indicator(grid.inside, radius_cells, cells[inside], people, materials, job.indicator)
-    regions, further = indicator.listed_with_more(job.count, _MOST_COUNTED + 1)
-    rows = np.array([one.row + one.height * np.array([0, 1, 1, 0]) for one in regions]).ravel()
-    columns = np.array([one.column + one.width * np.array([0, 0, 1, 1]) for one in regions]).ravel()
+    regions, further = indicator.listed(job.count, _MOST_COUNTED + 1)
+    rows = np.array([region.row + region.height * np.array([0, 1, 1, 0]) for region in regions]).ravel()
+    columns = np.array([region.column + region.width * np.array([0, 0, 1, 1]) for region in regions]).ravel()
     surface = None
     if job.draw_surface:
         affine = np.array([grid.left, grid.cell_size_m, 0, grid.top, 0, -grid.cell_size_m]) / grid.ground.plane_unit_m
@@ -64,12 +63,7 @@ def _people(job: RegionsJob, grid: Grid, reporter: Reporter) -> Floats | None:
         return None
     if isinstance(population, PeopleRaster):
         raster = population.raster
-        to_crs = (
-            pyproj.Transformer.from_crs(raster.crs, job.crs, always_xy=True).transform
-            if raster.crs and job.crs
-            else lambda x, y: (x, y)
-        )
-        grid.add_raster(people, np.asarray(raster.values, float), np.array(raster.affine), to_crs)
+        grid.add_raster(people, np.asarray(raster.values, float), np.array(raster.affine), raster.crs)
         total = float(people.sum())
     else:
         weight, spread = population.weight, np.zeros(len(population.weight), bool)
@@ -96,9 +90,7 @@ def _people(job: RegionsJob, grid: Grid, reporter: Reporter) -> Floats | None:
 
 
 def _suggestion(region: Region, people: Floats | None) -> tuple[float, float]:
-    """The middle of the inhabited cell that is nearest to the people's centre of gravity; or else the region's
-    middle.
-    """
+    """The middle of the inhabited cell nearest to the people's centre of gravity; or else the region's middle."""
     if people is None:
         return region.row + region.height / 2, region.column + region.width / 2
     local = people[region.row : region.row + region.height, region.column : region.column + region.width]

@@ -6,7 +6,7 @@ The same swaps tell, for each plot that was not chosen, what it costs at most to
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -39,7 +39,7 @@ class _Judge:
 
     rules: Rules
     loss: Callable[[int, NearestGains], Floats]
-    followers: Sequence[Gains] = field(default_factory=list)
+    followers: Sequence[Gains] = ()
     goal: Goal | None = None
     by_trips: Callable[[Floats], float] | None = None
 
@@ -85,9 +85,8 @@ def for_travel(plan: Plan, most: int, count: int, minimise: str) -> Alternatives
         return float(trips.max(initial=0) if minimise == "worst" else problem.weight[needed] @ trips) - plan.objective
 
     loss = total if minimise == "total" else lambda site, _: _longest(plan, site) - nearest.max(initial=0)
-    return _swaps(
-        plan, _Judge(Rules.of(problem, count), loss, [], Goal.everyone(problem.costs, needed), by_trips), most
-    )
+    judge = _Judge(Rules.of(problem, count), loss, goal=Goal.everyone(problem.costs, needed), by_trips=by_trips)
+    return _swaps(plan, judge, most)
 
 
 def _longest(plan: Plan, site: int) -> Floats:
@@ -112,21 +111,22 @@ def _swaps(plan: Plan, judge: _Judge, most: int) -> Alternatives:
     reach = CoverGains(Cover.of(problem.costs, problem.weight), plan.is_open)
     travel = NearestGains(travel_to_nearest(problem), plan.is_open)
     duty = CoverGains(goal.cover, plan.is_open) if goal else None
-    standing = (
-        Standing(Quotas.of(problem.floors, problem.weight), problem.costs, plan.is_open) if problem.floors else None
-    )
+    floors = problem.floors
+    standing = Standing(Quotas.of(floors, problem.weight), problem.costs, plan.is_open) if floors else None
     followers = [*judge.followers, reach, travel, *filter(None, [duty, standing])]
     rehousing = None if problem.capacity is None else Rehousing(plan)
     reached, tiny = reach.value, _ROUNDING * max(abs(plan.objective), float(problem.weight.sum()) * (goal is None))
-    found: list[tuple[int, int, int, float, float]] = []
+    swaps: list[tuple[int, int, int, float, float]] = []
     forcing = np.full((3, problem.n_sites), np.inf)  # the loss, who is left out, and the site that gives way
 
     for site in [-1, *np.flatnonzero(plan.is_open & rules.free & ~problem.existing).tolist()]:
         for follower in followers if site >= 0 else ():
             follower.close(site)
         able: Mask = rules.addable(reach.is_open) & ~plan.is_open
-        able &= duty.value + duty.gain >= goal.target if duty and goal else True
-        able &= standing.mending() if standing else True
+        if duty and goal:
+            able &= duty.value + duty.gain >= goal.target
+        if standing:
+            able &= standing.mending()
         others: Ints = np.flatnonzero(able)
         loss, left_out = judge.loss(site, travel)[others], reached - reach.value - reach.gain[others]
         loss, left_out = loss * (np.abs(loss) > tiny), left_out * (np.abs(left_out) > _ROUNDING * reached)
@@ -137,7 +137,7 @@ def _swaps(plan: Plan, judge: _Judge, most: int) -> Alternatives:
         elif rehousing:  # one more site need take nobody
             loss, left_out = np.maximum(loss, 0), 0 * left_out
         if site >= 0:
-            found += [(site, others[best], rank, loss[best], left_out[best]) for rank, best in enumerate(first, 1)]
+            swaps += [(site, others[best], rank, loss[best], left_out[best]) for rank, best in enumerate(first, 1)]
         known = forcing[:, others]
         better = (loss < known[0]) | ((loss == known[0]) & (left_out < known[1]))
         forcing[:, others[better]] = loss[better], left_out[better], np.full(better.sum(), site)
@@ -146,7 +146,7 @@ def _swaps(plan: Plan, judge: _Judge, most: int) -> Alternatives:
 
     shut = np.flatnonzero(~plan.is_open & ~problem.existing)
     loss, left_out, giving_way = np.where(np.isfinite(forcing[0, shut]), forcing[:, shut], np.c_[[np.nan, np.nan, -1]])
-    sites, plots, ranks, *losses = np.array(found).reshape(-1, 5).T
+    sites, plots, ranks, *losses = np.array(swaps).reshape(-1, 5).T
     return Alternatives(
         Swaps(sites.astype(int), plots.astype(int), *losses),
         ranks.astype(int),
@@ -205,11 +205,10 @@ class Rehousing:
         first, last = (np.searchsorted(choices.demand, points, side) for side in ("left", "right"))
         for place in np.lexsort((-problem.load[points], last - first)).tolist():
             point, in_reach = points[place], slice(first[place], last[place])
-            fits = np.flatnonzero(
-                load[choices.site[in_reach]] + problem.load[point] <= self._limit[choices.site[in_reach]]
-            )
+            sites = choices.site[in_reach]
+            fits = np.flatnonzero(load[sites] + problem.load[point] <= self._limit[sites])
             if not len(fits):
                 return None
-            load[choices.site[in_reach][fits[0]]] += problem.load[point]
+            load[sites[fits[0]]] += problem.load[point]
             trips[point] = choices.cost[in_reach][fits[0]]
         return trips

@@ -99,9 +99,8 @@ def _most_served(
     elif reach_all:
         task = replace(task, goal=Goal.everyone(problem.costs, problem.needs_site))
     start = sites_that_reach_all(problem, rules, clock) if reach_all else None
-    solver = filling.solver_for(
-        problem, task, clock, floored, floored.standing(rules.start()).repair(rules) if floored else None
-    )
+    with_floors = floored.standing(rules.start()).repair(rules) if floored else None
+    solver = filling.solver_for(problem, task, clock, floored, with_floors)
     if not solver.plan and problem.nearest:
         solver.check(problem, rules)
     scale, searching, tiers = task.weight_scale, clock.part(filling.SEARCH_TIME), []
@@ -127,7 +126,7 @@ def _most_served(
     for best, figure in zip(tiers, solver.figures):
         best.offer(found.is_open, figure)
     # A tier's best figure may be that of a plan which has since lost on an earlier one.
-    proven = all(best.proven and not task.beats([best.value], [own]) for best, own in zip(tiers, solver.figures))
+    proven = all(best.proven and not task.beats([best.value], [value]) for best, value in zip(tiers, solver.figures))
     objective, bound, first_proven = tiers[0].verdict()
     return filling.plan_of(problem, rules, task, found, (objective, objective if first_proven else bound, proven))
 

@@ -74,9 +74,7 @@ def container_plan(
     """
     clock, problem = Clock.start(search), problem.but(capacity=None)
     stock = stock or Stock.of()
-    space, site_cost = (
-        amounts(name, values, problem.n_sites) for name, values in (("SPACE", space), ("SITE_COST", site_cost))
-    )
+    space, site_cost = amounts("SPACE", space, problem.n_sites), amounts("SITE_COST", site_cost, problem.n_sites)
     kg = np.outer([stream.kg_year for stream in streams], problem.weight) if kg is None else np.asarray(kg, float)
     if kg.shape != (len(streams), problem.n_demand) or not ((kg >= 0) & np.isfinite(kg)).all():
         raise InputError("The waste needs a row for each stream, with a figure of 0 or more for each home.")
@@ -84,9 +82,8 @@ def container_plan(
         raise InputError("MAX_FILL is a fraction: more than 0, and 1 at most. Write 80 % as 0.8.")
     if budget is not None and not 0 <= budget < np.inf:
         raise InputError("BUDGET must be 0 or more.")
-    facts = ContainerProblem(
-        problem, streams, types, kg, stock, space, max_fill, together, not (given or problem.may_close)
-    )
+    today_stays = not (given or problem.may_close)
+    facts = ContainerProblem(problem, streams, types, kg, stock, space, max_fill, together, today_stays)
     notes = conflicts.check_tables(facts)
     if given and given.fixed.all():
         return with_given(facts, None, given, site_cost, budget)
@@ -120,14 +117,8 @@ def _searched(
     notes = conflicts.check_sites(facts, rules, may, budget is None)
     cures, proven = facts.cures(rules, may), False
     for cure in cures:
-        whole = partial(
-            ContainerTask.of,
-            facts,
-            site_cost=site_cost,
-            budget=budget,
-            catalogue=facts.catalogue(rules, may, cure),
-            core=core,
-        )
+        catalogue = facts.catalogue(rules, may, cure)
+        whole = partial(ContainerTask.of, facts, site_cost=site_cost, budget=budget, catalogue=catalogue, core=core)
         near: Iterable[tuple[ContainerTask, Scope]] = ()
         if start and not problem.may_change:
             near = _near_tasks(whole, rules, may, core, _lightest(facts, core), start, given)
@@ -180,19 +171,13 @@ def _near_tasks(
     for may_lose, ring in product((False, True), start.near):
         adds = (ring | (rules.must & ~rules.existing & ~core.any(axis=1))) & ~(given.fixed if given else np.False_)
         within = rules.narrowed(opened=stays & ~adds, shut=~adds & ~was_open)
-        task = task_of(
-            within,
-            may & (core | adds[:, None]) & within.may[:, None],
-            core=np.where(adds[:, None] & may_lose, least_core, core),
-        )
+        ring_core = np.where(adds[:, None] & may_lose, least_core, core)
+        task = task_of(within, may & (core | adds[:, None]) & within.may[:, None], core=ring_core)
         if task.falls_short:
             continue
-        for count in (
-            (start.gone * step for step in _SITES_FOR_ONE)
-            if start.gone and ring is start.near[0] and not may_lose
-            else ()
-        ):
-            yield replace(task, rules=replace(within, slots=stays.sum() + count)), Scope(0, 0, True, count)
+        if start.gone and ring is start.near[0] and not may_lose:
+            for count in (start.gone * step for step in _SITES_FOR_ONE):
+                yield replace(task, rules=replace(within, slots=stays.sum() + count)), Scope(0, 0, True, count)
         yield task, Scope(0, near=True)
 
 

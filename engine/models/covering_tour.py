@@ -146,9 +146,8 @@ def _case(problem: Problem, legs: Floats, longest: float, fixed: Mask, n_stops: 
     has_gaps = longest == np.inf
     no_way = 2 * (n_stops + 1) * (float(legs.max(where=legs < np.inf, initial=0)) if has_gaps else longest) + 1
     unreached = float(problem.weight[~problem.costs.reachable].sum())
-    return TourCase(
-        cover, unreached, np.minimum(legs, no_way) if has_gaps else legs, fixed, n_stops, 0.0, no_way, has_gaps
-    )
+    legs = np.minimum(legs, no_way) if has_gaps else legs
+    return TourCase(cover, unreached, legs, fixed, n_stops, 0.0, no_way, has_gaps)
 
 
 def _begun(case: TourCase, starts: list[Ints], least_uncovered: float, clock: Clock) -> BestTour:

@@ -11,6 +11,7 @@ The model is first solved without them. That bounds the plan with them, and tell
 from __future__ import annotations
 
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
@@ -47,11 +48,10 @@ class Floored:
         self.quotas = Quotas.of(floors, problem.weight)
         self.owed = Owed(self.quotas, problem.costs)
         check_reach(problem, self.quotas, problem.costs.nearest_pair(rules.may) >= 0, rules.may)
+        self.plans: list[Plan] = []
         self.free = self._tried(solve, problem, _FREE_TIME)
-        self.plans = [self.free] if self.free else []
         if self.free and not self.free.proven and self._meets(self.free) and not clock.over:
             again = self._tried(solve, problem, _AGAIN_TIME)
-            self.plans += [again] if again else []
             self.free = again if again and again.gap <= self.free.gap else self.free
 
     @property
@@ -79,11 +79,8 @@ class Floored:
         for places, least in zip(floors.members(floors.of_site[sites]), floors.sites):
             required[sites[places[: int(least)]]] = True
         guided = problem.but(weight=weights(needed & problem.costs.reachable), required=required)
-        try:
-            plan = self._tried(solve, guided, _GUIDED_TIME)
-        except InputError:  # it asked for more than the floors do
-            return
-        self.plans += [plan] if plan else []
+        with suppress(InputError):  # it asked for more than the floors do
+            self._tried(solve, guided, _GUIDED_TIME)
 
     def bound(self, best: Best, units: Callable[[float], float]) -> None:
         """No plan beats the bound without floors. `units` turns the planner's figure into the search's."""
@@ -103,10 +100,12 @@ class Floored:
         return not self.quotas.lacking(plan.served, plan.is_open).any()
 
     def _tried(self, solve: Callable[..., Plan], problem: Problem, share: float) -> Plan | None:
+        """A plan without the floors, if one is found in this share of the time. It joins the `plans`."""
         try:
-            return solve(problem.but(floors=None), search=self._clock.part(share).as_search())
+            self.plans.append(solve(problem.but(floors=None), search=self._clock.part(share).as_search()))
         except NoPlanError:
             return None
+        return self.plans[-1]
 
 
 def plain_rules(problem: Problem, rules: Rules, clock: Clock, price: Floats | None = None) -> Rules:

@@ -58,9 +58,8 @@ def fewest_sites(
         free = partial(fewest_sites, target_share=target_share, redundancy=redundancy)
         floored = Floored(problem, problem.floors, rules, free, clock)
         floored.bound(best, lambda figure: -figure * rules.price_scale.factor - rules.price[problem.existing].sum())
-    plan = (_cover if problem.capacity is None else _cover_with_room)(
-        problem, rules, goal, redundancy, floored, best, clock
-    )
+    solve = _cover if problem.capacity is None else _cover_with_room
+    plan = solve(problem, rules, goal, redundancy, floored, best, clock)
     plan.without_floors = floored.free if floored else None
     _state_true_cost(plan, rules)
     plan.notes += _notes(problem, target_share, redundancy)
@@ -142,9 +141,8 @@ def _cover_with_room(
     problem: Problem, rules: Rules, goal: Goal, redundancy: int, floored: Floored | None, best: Best, clock: Clock
 ) -> Plan:
     scale = Scale.of(problem.weight)  # that of the goal
-    task = replace(
-        filling.plain_task(problem, rules, redundancy), weight=scale.whole(problem.weight), weight_scale=scale
-    )
+    task = filling.plain_task(problem, rules, redundancy)
+    task = replace(task, weight=scale.whole(problem.weight), weight_scale=scale)
     if not goal.of_everyone:
         task = replace(task, target=goal.target)
     elif problem.nearest or redundancy == 1:

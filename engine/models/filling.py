@@ -15,7 +15,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Mask
+from ..arrays import Floats, Ints, Mask
 from ..messages import NoPlanError, Note, number
 from ..plan import Plan
 from ..problem import Problem
@@ -47,11 +47,14 @@ def by_nearest(problem: Problem) -> bool:
     return problem.nearest or problem.capacity is None
 
 
+def within(problem: Problem, radius: float) -> Problem:
+    """In which those who need a site go no farther than `radius`."""
+    return problem.but(costs=problem.costs.up_to(np.where(problem.needs_site, radius, np.inf)))
+
+
 def plain_task(problem: Problem, rules: Rules, redundancy: int = 1, radius: float = np.inf) -> Task:
     """With no duties or aims yet. Those who need a site go no farther than `radius`."""
-    near = problem
-    if radius < np.inf:
-        near = problem.but(costs=problem.costs.up_to(np.where(problem.needs_site, radius, np.inf)))
+    near = within(problem, radius) if radius < np.inf else problem
     if by_nearest(problem):
         return task_of(near, rules, Loads.of(problem), redundancy)
     backup = problem.costs, np.minimum(np.diff(problem.costs.starts), redundancy)
@@ -99,21 +102,19 @@ def _overflow_today(plan: Plan) -> list[Note]:
     if not len(sites):
         return []
     sites, load = sites[np.argsort((capacity - today)[sites], kind="stable")], plan.by_site(problem.load)
-    notes = [
-        Note(
-            "{n} of today's sites {n:overflows|overflow} already, and may get no fuller: {places}.",
-            n=len(sites),
-            places=[f"{problem.site_ids[site]} ({number(today[site])} / {number(capacity[site])})" for site in sites],
-        )
-    ]
-    if len(still := sites[load[sites] > capacity[sites] * (1 + TOLERANCE)]):
-        notes.append(
-            Note(
-                "In this plan, {n} of them still {n:overflows|overflow}: {places}. Add capacity there.",
-                n=len(still),
-                places=[
-                    f"{problem.site_ids[site]} ({number(load[site])} / {number(capacity[site])})" for site in still
-                ],
-            )
-        )
-    return notes
+
+    def places(sites: Ints, load: Floats) -> list[str]:
+        return [f"{problem.site_ids[site]} ({number(load[site])} / {number(capacity[site])})" for site in sites]
+
+    already = Note(
+        "{n} of today's sites {n:overflows|overflow} already, and may get no fuller: {places}.",
+        n=len(sites),
+        places=places(sites, today),
+    )
+    sites = sites[load[sites] > capacity[sites] * (1 + TOLERANCE)]
+    still = Note(
+        "In this plan, {n} of them still {n:overflows|overflow}: {places}. Add capacity there.",
+        n=len(sites),
+        places=places(sites, load),
+    )
+    return [already, still] if len(sites) else [already]

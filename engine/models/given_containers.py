@@ -10,7 +10,6 @@ import numpy as np
 from ..arrays import Floats, Ints, Mask
 from ..containers import ContainerPlan, Equipment, Given
 from ..messages import Note
-from ..plan import Plan
 from ..search.containers.problem import ContainerProblem
 
 _SLACK = 1 + 1e-6  # a figure this little over its limit keeps it
@@ -19,11 +18,8 @@ _SLACK = 1 + 1e-6  # a figure this little over its limit keeps it
 def plan_of(facts: ContainerProblem, is_open: Mask, counts: Ints, days: Floats, site_cost: Floats) -> ContainerPlan:
     """With no proof. `counts` and `days` are as in `Equipment`. Today's containers are used before any is bought."""
     problem, takes, today = facts.problem, np.asarray(counts.any(axis=2)).T, facts.counts.swapaxes(0, 1)
-    walks = [
-        Plan.of_pairs(problem, own, costs, costs.nearest_pair(own), 0, 0, False)
-        for costs, own in zip(facts.near, takes.T)
-    ]
-    site_of, trips = np.array([walk.site_of for walk in walks]), np.array([walk.cost for walk in walks])
+    site_of = np.array([costs.nearest_site(sites) for costs, sites in zip(facts.near, takes.T)])
+    trips = np.where(site_of >= 0, [costs.least(sites) for costs, sites in zip(facts.near, takes.T)], np.nan)
     kept, new = np.minimum(counts, today), is_open & ~problem.existing
     bought = (counts - kept).sum(axis=(0, 1))
     running = sum(np.nansum(counts[:, :, at] * kind.running_cost(days)) for at, kind in enumerate(facts.types))
@@ -43,7 +39,7 @@ def plan_of(facts: ContainerProblem, is_open: Mask, counts: Ints, days: Floats, 
         kg_in_all=facts.kg.sum(axis=1),
         site_of=site_of,
         cost=trips,
-        served_today=np.array([costs.nearest_pair(own) >= 0 for costs, own in zip(facts.near, facts.today.T)]),
+        served_today=np.array([costs.nearest_pair(sites) >= 0 for costs, sites in zip(facts.near, facts.today.T)]),
         overflow=facts.overflow,
         today_cost=facts.today_cost,
         yearly_cost=float(running + written_off + site_cost @ new),
@@ -96,15 +92,13 @@ def _of_sites(facts: ContainerProblem, plan: ContainerPlan) -> Iterator[Note]:
     area = (found.kept + found.bought).sum(axis=0) @ [kind.area_m2 for kind in facts.types]
     lacking = is_open & ~problem.existing & ~found.takes.all(axis=0) & facts.together
     given_up = plan.closed_sites if len(plan.closed_sites) > problem.may_close else plan.closed_sites[:0]
+    too_close = problem.too_close[is_open[problem.too_close].all(axis=1)]
     faults = (
         (Note("The containers need more space than there is"), np.flatnonzero(area > facts.space * _SLACK)),
         (Note("A new site does not take every stream"), np.flatnonzero(lacking)),
         (Note("A required site has no container"), np.flatnonzero(problem.required & ~is_open)),
         (Note("More of today's sites close than MAY_CLOSE allows"), given_up),
-        (
-            Note("Sites lie closer than MIN_SPACING"),
-            np.unique(problem.too_close[is_open[problem.too_close].all(axis=1)]),
-        ),
+        (Note("Sites lie closer than MIN_SPACING"), np.unique(too_close)),
     )
     for fault, sites in faults:
         if len(sites):

@@ -42,39 +42,34 @@ def unused_count(plan: Plan, count: int | None, budget: float | None = None) -> 
     if count is None or len(plan.new_sites) >= count:
         return []
     if plan.problem.fills_nearest and (plan.problem.needs_site & ~plan.served).any():
-        return [
-            Note(
-                "Only {n} of the {count} new sites allowed {n:opens|open}. No other site was found that adds "
-                "something, keeps the rules, and holds the load of everyone who would be nearest to it. Raise "
-                "CAPACITY, or lower RADIUS. “Fewest sites” with NEAREST says how many sites are needed to share all "
-                "the load.",
-                **about,
-            )
-        ]
-    if budget is None and not len(plan.problem.too_close):
-        return [
-            Note("Only {n} of the {count} new sites allowed {n:opens|open}. Another site would add nothing.", **about)
-        ]
-    return [
-        Note(
+        note = Note(
+            "Only {n} of the {count} new sites allowed {n:opens|open}. No other site was found that adds something, "
+            "keeps the rules, and holds the load of everyone who would be nearest to it. Raise CAPACITY, or lower "
+            "RADIUS. “Fewest sites” with NEAREST says how many sites are needed to share all the load.",
+            **about,
+        )
+    elif budget is None and not len(plan.problem.too_close):
+        note = Note(
+            "Only {n} of the {count} new sites allowed {n:opens|open}. Another site would add nothing.", **about
+        )
+    else:
+        note = Note(
             "Only {n} of the {count} new sites allowed {n:opens|open}. Another site would add nothing, or would break "
             "BUDGET or MIN_SPACING.",
             **about,
         )
-    ]
+    return [note]
 
 
 def sites_that_reach_all(problem: Problem, rules: Rules, clock: Clock) -> Mask:
     """Sites within the rules that put everyone in reach of one; or an error that says what that takes."""
     start, needed = rules.start(), problem.needs_site
-    if (
-        np.diff(problem.costs.starts)[needed].min(initial=problem.n_sites) == problem.n_sites
-        and (start | rules.addable(start)).any()
-    ):
-        start[rules.addable(start).argmax()] |= not start.any()  # every site reaches everyone
+    any_site_will_do = (np.diff(problem.costs.starts)[needed] == problem.n_sites).all()
+    if any_site_will_do and (start | rules.addable(start)).any():
+        start[rules.addable(start).argmax()] |= not start.any()
         return start
     clock = clock.quiet().part(_REACH_ALL_TIME).at_least(_LEAST_S)
-    goal = Goal.everyone(problem.costs, problem.needs_site)
+    goal = Goal.everyone(problem.costs, needed)
     any_plan = Best(clock, 0.0, whole=True)
     cheapest_cover(goal, rules, np.zeros(problem.n_sites), any_plan, clock)
     if any_plan.is_open is not None:

@@ -69,13 +69,9 @@ def max_coverage(
     use = Use(problem, usable, availability, decay, half_use_at)
     best, worth, floored = use.best(clock), use.worth, None
     if problem.floors:
-        options: dict[str, Any] = {
-            "budget": budget,
-            "availability": availability,
-            "decay": decay,
-            "half_use_at": half_use_at,
-        }
-        floored = Floored(problem, problem.floors, rules, partial(max_coverage, count=count, **options), clock)
+        options: dict[str, Any] = {"availability": availability, "decay": decay, "half_use_at": half_use_at}
+        free = partial(max_coverage, count=count, budget=budget, **options)
+        floored = Floored(problem, problem.floors, rules, free, clock)
         _with_floors(problem, rules, use, floored, best, clock)
     else:
         search_for: Any = {Cover: MostCover, Nearest: Median, Expected: MostWorth}[type(worth)]

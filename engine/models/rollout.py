@@ -85,12 +85,10 @@ def rollout(
     worth = np.array(list(map(use.worth.value, found.open_in)))
     best.offer(found.is_open, worth.sum())
     plan = RolloutPlan.to_nearest(problem, found.is_open, best.shown(worth.sum()), best.shown(best.bound), best.proven)
-    plan.open_in, plan.worth, plan.without_floors = (
-        found.open_in,
-        worth / use.scale.factor,
-        floored.free if floored else None,
-    )
-    plan.notes += [] if only_order else unused_count(plan, count, budget)
+    plan.open_in, plan.worth = found.open_in, worth / use.scale.factor
+    plan.without_floors = floored.free if floored else None
+    if not only_order:
+        plan.notes += unused_count(plan, count, budget)
     verify.rollout(plan, caps, money, availability, decay, half_use_at)
     return plan
 
@@ -122,11 +120,10 @@ def _yearly_rules(problem: Problem, caps: Floats, money: Floats) -> list[Rules]:
     Rules.of(problem)  # names a conflict of spacing, which is no fault of any one year
     early, yearly = problem.but(required=problem.required & problem.existing), []
     for year in range(1, len(caps) + 1):
-        count, budget = (None if np.isinf(limits[0]) else math.fsum(limits[:year]) for limits in (caps, money))
+        count = None if np.isinf(caps[0]) else int(caps[:year].sum())
+        budget = None if np.isinf(money[0]) else math.fsum(money[:year])
         try:
-            yearly.append(
-                Rules.of(early if year < len(caps) else problem, None if count is None else int(count), budget)
-            )
+            yearly.append(Rules.of(early if year < len(caps) else problem, count, budget))
         except ConflictError:
             raise _too_many_required(problem, caps, money) from None
     return yearly

@@ -89,16 +89,15 @@ def _least_total(problem: Problem, rules: Rules, start: Mask, clock: Clock, prov
         return -float(payment(np.flatnonzero(needed), travel[needed]).sum())
 
     best = Best(clock, 0.0, whole, lambda value: -value / factor)
+    best.offer(start, value(start))
     while True:
         if len(near) > _PAIRS_A_SECOND * max(clock.left, _LEAST_SET_UP_S):
-            best.offer(start, value(start))
             best.tighten(value(rules.may))
             found = _by_sample(costs, problem.weight, rules, best.sites, clock)
             best.offer(found, value(found))
             break
         fallback = np.zeros(len(needed))
         fallback[needed] = payment(np.flatnonzero(needed), beyond[needed])
-        best.offer(start, value(start))
         median = Median(Nearest.of(near, payment(near.demand, near.cost), fallback), rules, clock, value)
         (median.solve if prove else median.swap)(best, clock)
         if best.proven or clock.over or near is costs or not prove:
@@ -132,11 +131,6 @@ def _least_worst(problem: Problem, rules: Rules, start: Mask, clock: Clock) -> B
     return best
 
 
-def _within(problem: Problem, radius: float) -> Problem:
-    """With the needed demand's pairs beyond `radius` out of reach."""
-    return problem.but(costs=problem.costs.up_to(np.where(problem.needs_site, radius, np.inf)))
-
-
 def _median(problem: Problem, rules: Rules, start: Mask, clock: Clock) -> Plan:
     best = _least_total(problem, rules, start, clock)
     return Plan.to_nearest(problem, best.sites, *best.verdict())
@@ -144,10 +138,8 @@ def _median(problem: Problem, rules: Rules, start: Mask, clock: Clock) -> Plan:
 
 def _centre(problem: Problem, rules: Rules, start: Mask, clock: Clock) -> Plan:
     best = _least_worst(problem, rules, start, clock.part(_CENTRE_TIME))
-    equals = _within(problem, -best.value)
-    is_open = _least_total(
-        equals, rules, best.sites, clock.quiet().part(1, at_most=_TIES_S), len(equals.costs) < _EXACT_TIES
-    ).sites
+    equals, for_ties = filling.within(problem, -best.value), clock.quiet().part(1, at_most=_TIES_S)
+    is_open = _least_total(equals, rules, best.sites, for_ties, prove=len(equals.costs) < _EXACT_TIES).sites
     best.offer(is_open, -problem.costs.least(is_open)[problem.needs_site].max(initial=0))
     return Plan.to_nearest(problem, is_open, *best.verdict())
 
@@ -180,10 +172,8 @@ def _median_with_room(problem: Problem, rules: Rules, start: Mask, clock: Clock)
 
 def _centre_with_room(problem: Problem, rules: Rules, start: Mask, clock: Clock) -> Plan:
     roomy = _least_worst(problem, rules, start, filling.roomy_part(problem, clock))
-    best, start = (
-        Best(clock, roomy.bound, whole=False, shown=lambda value: -value),
-        _with_most_room(problem, rules, roomy.sites),
-    )
+    best = Best(clock, roomy.bound, whole=False, shown=lambda value: -value)
+    start = _with_most_room(problem, rules, roomy.sites)
     kept = solver = _serving_all(problem, rules, clock.quiet(), roomy.sites, start)
 
     def keep(solver: Filling) -> None:

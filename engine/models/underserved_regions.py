@@ -10,9 +10,9 @@ A region is a rectangle of grid cells, all inside the study area. The lower its 
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import islice, takewhile
+from itertools import islice, starmap, takewhile
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -59,9 +59,9 @@ class Indicator:
         inside: ArrayLike,
         radius_cells: float,
         point_cells: ArrayLike,
-        people: ArrayLike | None = None,
-        materials: Sequence[ArrayLike] | None = None,
-        indicator: str = "SA",
+        people: ArrayLike | None,
+        materials: Sequence[ArrayLike] | None,
+        indicator: str,
     ) -> None:
         self._inside, self._name = np.asarray(inside, bool), indicator
         if indicator not in INDICATORS:
@@ -88,9 +88,8 @@ class Indicator:
         if indicator == "SA":
             self._served = summed(self._marked(cells))
         elif indicator != "PL":
-            self._integrate(
-                [cells] if materials is None else [cells[np.asarray(accepts, bool)] for accepts in materials]
-            )
+            accepting = [cells] if materials is None else [cells[np.asarray(accepts, bool)] for accepts in materials]
+            self._integrate(accepting)
 
     def _marked(self, cells: Ints) -> Mask:
         return mask_of(cells, self._inside.size).reshape(self._inside.shape)
@@ -125,28 +124,21 @@ class Indicator:
             return np.divide(value, density, out=np.full(value.shape, np.inf), where=density > 0), density
         return np.where(density > 0, value, np.inf), density
 
-    def regions(self) -> Iterator[Region]:
-        """All that can be taken best first, without overlap. With a population, never empty land."""
-        for row, column, height, width in best_first(self._inside, self._sides, self._score):
+    def _region(self, row: int, column: int, height: int, width: int) -> Region:
+        def total(table: Ints) -> Ints:
+            return everywhere(table[np.ix_([row, row + height], [column, column + width])], 1, 1)
 
-            def total(
-                table: Ints,
-                rows: tuple[int, int] = (row, row + height),
-                columns: tuple[int, int] = (column, column + width),
-            ) -> Ints:
-                return everywhere(table[np.ix_(rows, columns)], 1, 1)
+        people = np.nan if self._people is None else total(self._people).item() / self._per_person
+        value = self._score(total, np.array(height * width))[0].item()
+        return Region(row, column, height, width, value, people, total(self._points).item())
 
-            people = np.nan if self._people is None else total(self._people).item() / self._per_person
-            value = self._score(total, np.array(height * width))[0].item()
-            yield Region(row, column, height, width, value, people, total(self._points).item())
+    def listed(self, count: int | None, most: int = 0) -> tuple[list[Region], int]:
+        """The first `count`; or else all that have no point, or if there is none the ten worst.
 
-    def listed(self, count: int | None = None) -> list[Region]:
-        """The first `count`; or else all that have no point, or if there is none the ten worst."""
-        return self.listed_with_more(count, 0)[0]
-
-    def listed_with_more(self, count: int | None, most: int) -> tuple[list[Region], int]:
-        """Also how many further regions have no point, counted up to `most`."""
-        regions = self.regions()
+        They do not overlap, and with a population they are never empty land. Also returns how many further regions
+        have no point, counted up to `most`.
+        """
+        regions = starmap(self._region, best_first(self._inside, self._sides, self._score))
         if count is not None:
             listed = list(islice(regions, whole_number("COUNT", count, least=1)))
             return listed, sum(1 for _ in takewhile(lambda region: not region.value, islice(regions, most)))
@@ -184,7 +176,7 @@ def underserved_regions(
         people: for each cell.
         materials: for IE, a mask for each material of the points that accept it.
     """
-    return Indicator(inside, radius_cells, point_cells, people, materials, indicator).listed(count)
+    return Indicator(inside, radius_cells, point_cells, people, materials, indicator).listed(count)[0]
 
 
 def _sides(radius_cells: float, grid: tuple[int, ...]) -> Ints:

@@ -4,6 +4,7 @@ import math
 from typing import Any
 
 import numpy as np
+import pyproj
 import shapely
 
 from ..arrays import Floats, Ints, Mask, places_within
@@ -32,7 +33,7 @@ class Grid:
         if not area.area > 0:
             raise InputError("The study area encloses no ground. Check its geometry and its CRS.")
         self.left, bottom, right, self.top = area.bounds
-        self.cell_size_m = cell_size_m
+        self.cell_size_m, self._crs = cell_size_m, crs
         self.shape = _shape(self.top - bottom, right - self.left, cell_size_m)
         if self.shape[0] * self.shape[1] > MAX_CELLS:
             fitting = math.ceil(math.sqrt((self.top - bottom) * (right - self.left) / MAX_CELLS))
@@ -82,12 +83,13 @@ class Grid:
             window = total[top : top + share.shape[0], left : left + share.shape[1]]
             window += share[: window.shape[0], : window.shape[1]] * (amount / flat.area)
 
-    def add_raster(self, total: Floats, values: Floats, affine: Floats, to_crs: Any) -> None:
-        """Spread each pixel's amount by points across it. `affine` is GDAL's; `to_crs` brings its x and y here."""
+    def add_raster(self, total: Floats, values: Floats, affine: Floats, crs: str) -> None:
+        """Spread each pixel's amount by points across it. `affine` is GDAL's, and places the pixels in `crs`."""
+        to_grid = pyproj.Transformer.from_crs(crs, self._crs, always_xy=True) if crs and self._crs else None
 
         def where(column: Floats, row: Floats) -> Floats:
             x, y = affine[0] + column * affine[1] + row * affine[2], affine[3] + column * affine[4] + row * affine[5]
-            return np.column_stack(to_crs(x, y))
+            return np.column_stack(to_grid.transform(x, y) if to_grid else (x, y))
 
         rows, columns = np.nonzero(values > 0)
         if not len(rows):
@@ -109,9 +111,7 @@ def _shape(height_m: float, width_m: float, cell_size_m: float) -> tuple[int, in
 
 
 def _coverage(polygon: Any) -> Floats:
-    """The area of a polygon in each unit cell: cut its edges at the grid lines, and sum what lies right of each
-    piece.
-    """
+    """Its area in each unit cell: cut its edges at the grid lines, and sum what lies right of each piece."""
     xy, ring = shapely.get_coordinates(shapely.get_rings(polygon), return_index=True)
     start, step = xy[:-1][ring[:-1] == ring[1:]], np.diff(xy, axis=0)[ring[:-1] == ring[1:]]
     every = np.arange(len(start))
