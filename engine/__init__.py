@@ -9,51 +9,37 @@ from typing import Any
 
 __version__ = "0.2.0"
 
-_HOMES = {
-    "ConflictError": "messages",
-    "InputError": "messages",
-    "NoPlanError": "messages",
-    "Costs": "travel.costs",
-    "StraightLine": "travel.straight",
-    "pairs_closer_than": "travel.straight",
-    "Streets": "travel.streets",
-    "Network": "travel.network",
-    "Problem": "problem",
-    "Floors": "floors",
-    "Plan": "plan",
-    "DEMAND_STATUSES": "plan",
-    "Progress": "search.clock",
-    "Search": "search.clock",
-    "fewest_sites": "models.fewest_sites",
-    "max_coverage": "models.max_coverage",
-    "capacitated_coverage": "models.capacitated_coverage",
-    "shortest_travel": "models.shortest_travel",
-    "covering_tour": "models.covering_tour",
-    "TourPlan": "plan",
-    "rollout": "models.rollout",
-    "RolloutPlan": "plan",
-    "container_plan": "models.container_plan",
-    "Stream": "containers",
-    "ContainerType": "containers",
-    "Stock": "containers",
-    "ContainerPlan": "containers",
-    "collection_routes": "models.collection_routes",
-    "Fleet": "routes",
-    "RoutePlan": "routes",
-    "Tip": "routes",
-    "TruckType": "routes",
-    "ROUTE_REASONS": "routes",
-    "underserved_regions": "models.underserved_regions",
-    "Region": "models.underserved_regions",
-    "evaluate_plan": "models.evaluate_plan",
+_PUBLIC = {
+    "messages": ("ConflictError", "InputError", "NoPlanError"),
+    "travel.costs": ("Costs",),
+    "travel.straight": ("StraightLine", "pairs_closer_than"),
+    "travel.streets": ("Streets",),
+    "travel.network": ("Network",),
+    "problem": ("Problem",),
+    "floors": ("Floors",),
+    "plan": ("Plan", "TourPlan", "RolloutPlan", "DEMAND_STATUSES"),
+    "containers": ("Stream", "ContainerType", "Stock", "ContainerPlan"),
+    "routes": ("Fleet", "RoutePlan", "Tip", "TruckType", "ROUTE_REASONS"),
+    "search.clock": ("Progress", "Search"),
+    "models.fewest_sites": ("fewest_sites",),
+    "models.max_coverage": ("max_coverage",),
+    "models.capacitated_coverage": ("capacitated_coverage",),
+    "models.shortest_travel": ("shortest_travel",),
+    "models.covering_tour": ("covering_tour",),
+    "models.rollout": ("rollout",),
+    "models.container_plan": ("container_plan",),
+    "models.collection_routes": ("collection_routes",),
+    "models.underserved_regions": ("underserved_regions", "Region"),
+    "models.evaluate_plan": ("evaluate_plan",),
 }
-__all__ = list(_HOMES)
+_MODULE_OF = {name: module for module, names in _PUBLIC.items() for name in names}
+__all__ = list(_MODULE_OF)
 
 
 def __getattr__(name: str) -> Any:
-    if name not in _HOMES:
+    if name not in _MODULE_OF:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(f".{_HOMES[name]}", __name__), name)
+    return getattr(import_module(f".{_MODULE_OF[name]}", __name__), name)
 
 
 def __dir__() -> list[str]:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from functools import reduce
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -68,11 +67,6 @@ def firsts(*keys: Ints | Floats | Mask) -> Mask:
 def totals(index: Ints, values: Floats | Ints | Mask, size: int) -> Floats:
     """The sum of `values` for each index below `size`."""
     return np.bincount(index, values, size).astype(float, copy=False)
-
-
-def across(table: Any) -> Any:
-    """Each row's sum, or of a mask whether it has any. For a few columns this is many times quicker than NumPy's."""
-    return reduce(np.add, table.T)
 
 
 def finite_rows(table: Floats) -> Mask:

@@ -107,9 +107,8 @@ def check_assignments(plan: Plan) -> None:
     load = np.bincount(plan.site_of[served], problem.load[served], len(plan.is_open)).astype(float)
     capacity = problem.capacity
     if problem.nearest:
-        require(
-            (plan.site_of == nearest_sites(plan, plan.is_open)).all(), "someone does not go to the nearest open site"
-        )
+        nearest = nearest_sites(plan, plan.is_open)
+        require((plan.site_of == nearest).all(), "someone does not go to the nearest open site")
         today = nearest_sites(plan, problem.existing)
         capacity = np.maximum(capacity, np.bincount(today[today >= 0], problem.load[today >= 0], len(load)))
     if not no_more(load, capacity):
@@ -132,9 +131,8 @@ def _covered(plan: Plan) -> float:
 
 def fewest_sites(plan: Plan, target_share: float, redundancy: int) -> None:
     problem = plan.problem
-    check_objective(
-        plan, check_sites(plan), maximised=False, terms=problem.site_cost[plan.is_open ^ problem.existing].sum()
-    )
+    changed = plan.is_open ^ problem.existing
+    check_objective(plan, check_sites(plan), maximised=False, terms=problem.site_cost[changed].sum())
     check_assignments(plan)
     in_reach = np.bincount(problem.costs.demand, minlength=problem.n_demand)
     met = (plan.site_of >= 0) & (_open_in_reach(plan) >= np.minimum(in_reach, redundancy))

@@ -29,8 +29,8 @@ def calibrated(
     kg, factors, unused = model.kg.copy(), np.full(len(measured), np.nan), np.zeros(measured.shape)
     for row, (stream, amounts) in enumerate(zip(model.streams, measured)):
         takes = mask_of(model.stock.site[model.stock.stream == row], problem.n_sites)
-        costs = problem.costs.within(stream.brought_from)
-        site_of = np.append(costs.site, problem.n_sites)[costs.nearest_pair(takes)]
+        site_of = problem.costs.within(stream.brought_from).nearest_site(takes)
+        site_of[site_of < 0] = problem.n_sites
         assumed = totals(site_of, kg[row], problem.n_sites + 1)[:-1]
         is_measured = takes & np.isfinite(amounts)
         draws = is_measured & ((assumed == 0) | (job.centres & (amounts > assumed)))
@@ -52,9 +52,9 @@ def calibrated(
             is_scaled = (np.arange(len(site_of)) < n_homes) | np.isin(site_of, sites)
             kg[row] *= np.where(is_scaled, by_site[site_of], 1)
     stream_of, sites = unused.nonzero()
-    own = np.zeros((len(kg), len(sites)))
-    own[stream_of, np.arange(len(sites))] = unused[stream_of, sites]
-    return _with_points_at(problem, sites) if len(sites) else problem, np.hstack([kg, own]), factors
+    added_kg = np.zeros((len(kg), len(sites)))
+    added_kg[stream_of, np.arange(len(sites))] = unused[stream_of, sites]
+    return _with_points_at(problem, sites) if len(sites) else problem, np.hstack([kg, added_kg]), factors
 
 
 def _check(stream: Stream, names: Any, measured: Floats, assumed: Floats) -> None:

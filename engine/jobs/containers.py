@@ -61,18 +61,16 @@ def _after_earlier_plans(model: ContainerModel, job: ContainerJob, study: Study,
         return model
     streams, takes = model.streams, history.start.takes[:, : costs.n_sites]
     if is_adaptable:
-        had = [weight @ (own <= inclusive(one.reach)) / weight.sum() for one, own in zip(streams, study.draft_trips)]
-        streams = [replace(one, share=typical_shares.kept(one.share, share)) for one, share in zip(streams, had)]
-    gone = replace(
-        history.start, takes=history.start.takes & (np.arange(history.start.takes.shape[1]) >= costs.n_sites)
-    )
+        streams = [typical_shares.kept(stream, trips, weight) for stream, trips in zip(streams, study.draft_trips)]
+    is_former = np.arange(history.start.takes.shape[1]) >= costs.n_sites
+    gone = history.start.takes & is_former
     rings = np.zeros((2, costs.n_sites), bool)
-    for stream, trip in zip(streams, study.trips_in(gone) if gone.takes.any() else ()):
+    for stream, trip in zip(streams, study.trips_to(gone) if gone.any() else ()):
         for ring, limit in zip(rings, (stream.reach, stream.brought_from)):
             pairs = costs.of_demand(trip <= inclusive(limit)).within(stream.reach)
             ring[pairs.site] = True
     near = list(rings) if rings.any() else [rings[0]] if model.budget is None else []
-    return replace(model, streams=streams, start=Start(takes, near, int(gone.takes.any(axis=0).sum())))
+    return replace(model, streams=streams, start=Start(takes, near, int(gone.any(axis=0).sum())))
 
 
 def _sized(model: ContainerModel, problem: Problem) -> ContainerModel:
@@ -87,7 +85,7 @@ def _sized(model: ContainerModel, problem: Problem) -> ContainerModel:
         needed = stream.litres(kg, max(stream.usual_days, min(stream.days))) / model.max_fill * (1 + 1e-6)
         known = totals(stock.site[of_stream], np.nan_to_num(litres[of_stream]), len(kg))
         count = np.bincount(stock.site[unknown])
-        site, typical = stock.site[unknown], np.array([one.litres for one in model.types])[stock.type[unknown]]
+        site, typical = stock.site[unknown], np.array([kind.litres for kind in model.types])[stock.type[unknown]]
         litres[unknown] = np.maximum((needed - known)[site] / count[site], typical)
     return replace(model, stock=replace(stock, litres=litres))
 
@@ -100,7 +98,7 @@ def _curve(
     more = max(plan.equipment.yearly_cost - today, 0.5 * today)
     budgets = budgets or sorted({math.ceil(float(f"{today + share * more:.3g}")) for share in _CURVE})
     reporter.stage("sweep")
-    found = [plan]
+    plans = [plan]
     for done, budget in enumerate(budgets, 1):
         if search.stop.is_set():
             return
@@ -109,26 +107,25 @@ def _curve(
         except (ConflictError, NoPlanError) as error:
             reporter.tell("The curve has no point for {budget}. {why}", budget=budget, why=str(error), caveat=True)
         else:
-            paid_for = [one for one in found if one.equipment.yearly_cost <= budget]
-            best = max([solved, *paid_for], key=lambda one: one.covered)
+            paid_for = [other for other in plans if other.equipment.yearly_cost <= budget]
+            best = max([solved, *paid_for], key=lambda other: other.covered)
             equipment = best.equipment
             if best is not solved:
                 best = replace(best, objective=best.covered, bound=max(solved.bound, best.covered), proven=False)
-            found.append(solved)
+            plans.append(solved)
             yield CurvePoint(budget, equipment.yearly_cost, equipment.investment, Figures.of(best))
         reporter.send("done", share=done / len(budgets))
 
 
 def _of_homes(plan: ContainerPlan, count: int) -> ContainerPlan:
     """For the first so many demand points."""
-    problem, found = plan.problem, plan.equipment
+    problem, equipment = plan.problem, plan.equipment
     costs = problem.costs.of_demand(np.arange(problem.n_demand) < count) if count < problem.n_demand else problem.costs
     homes = Problem(costs.but(n_demand=count), weight=problem.weight[:count], existing=problem.existing)
     cut = copy(plan)
     cut.problem, cut.site_of, cut.cost = homes, plan.site_of[:count], plan.cost[:count]
-    cut.equipment = replace(
-        found, **{name: getattr(found, name)[:, :count] for name in ("site_of", "cost", "served_today")}
-    )
+    by_demand = {name: getattr(equipment, name)[:, :count] for name in ("site_of", "cost", "served_today")}
+    cut.equipment = replace(equipment, **by_demand)
     return cut
 
 

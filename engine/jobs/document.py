@@ -8,37 +8,32 @@ from typing import Any
 import numpy as np
 from odfdo import Cell, Column, Document, Element, Frame, Header, Paragraph, Row, Style, Table
 
-from ..records.document import DocumentAnswer, DocumentJob, Grid, Passage
+from ..records.document import DocumentJob, Grid, Passage
+from ..records.wire import Done
 from .reporter import Reporter
 
 _NAVY, _WIDTH_MM = "#0b2545", 180
+_WITH_NEXT, _RIGHT = {"fo:keep-with-next": "always"}, {"fo:text-align": "end"}
+_SMALL, _BOLD = {"fo:font-size": "8.5pt"}, {"fo:font-weight": "bold"}
 _STYLES: dict[str, tuple[str, dict[str, str], dict[str, str]]] = {  # the name, and its paragraphs' and its text's look
-    "title": ("Title", {"fo:margin-bottom": "3mm"}, {"fo:font-size": "19pt", "fo:font-weight": "bold"}),
+    "title": ("Title", {"fo:margin-bottom": "3mm"}, {"fo:font-size": "19pt"} | _BOLD),
     "heading": (
         "Heading_20_1",
-        {"fo:margin-top": "5mm", "fo:margin-bottom": "1.5mm", "fo:keep-with-next": "always"},
-        {"fo:font-size": "12pt", "fo:font-weight": "bold", "fo:color": _NAVY},
+        {"fo:margin-top": "5mm", "fo:margin-bottom": "1.5mm"} | _WITH_NEXT,
+        {"fo:font-size": "12pt", "fo:color": _NAVY} | _BOLD,
     ),
-    "strong": ("Lead-in", {"fo:keep-with-next": "always"}, {"fo:font-weight": "bold", "fo:color": _NAVY}),
+    "strong": ("Lead-in", _WITH_NEXT, _BOLD | {"fo:color": _NAVY}),
     "text": ("Text_20_body", {"fo:margin-bottom": "2mm"}, {}),
-    "lead": ("Section_20_lead", {"fo:margin-bottom": "2mm", "fo:keep-with-next": "always"}, {}),
-    "small": ("Caption", {"fo:margin-bottom": "2mm"}, {"fo:font-size": "8.5pt", "fo:color": "#444444"}),
-    "words": ("Table_20_Contents", {}, {"fo:font-size": "8.5pt"}),
-    "figures": ("Table_20_Figures", {"fo:text-align": "end"}, {"fo:font-size": "8.5pt"}),
-    "head words": (
-        "Table_20_Heading",
-        {"fo:keep-with-next": "always"},
-        {"fo:font-size": "8.5pt", "fo:font-weight": "bold"},
-    ),
-    "head figures": (
-        "Table_20_Figures_20_Heading",
-        {"fo:text-align": "end"},
-        {"fo:font-size": "8.5pt", "fo:font-weight": "bold"},
-    ),
+    "lead": ("Section_20_lead", {"fo:margin-bottom": "2mm"} | _WITH_NEXT, {}),
+    "small": ("Caption", {"fo:margin-bottom": "2mm"}, _SMALL | {"fo:color": "#444444"}),
+    "words": ("Table_20_Contents", {}, _SMALL),
+    "figures": ("Table_20_Figures", _RIGHT, _SMALL),
+    "head words": ("Table_20_Heading", _WITH_NEXT, _SMALL | _BOLD),
+    "head figures": ("Table_20_Figures_20_Heading", _RIGHT, _SMALL | _BOLD),
 }
 
 
-def run(job: DocumentJob, reporter: Reporter) -> DocumentAnswer:
+def run(job: DocumentJob, reporter: Reporter) -> Done:
     document = Document("text")
     document.body.clear()
     document.meta.title = job.title
@@ -47,7 +42,7 @@ def run(job: DocumentJob, reporter: Reporter) -> DocumentAnswer:
     for place, block in enumerate(job.blocks):
         document.body.append(_table(document, block, place) if isinstance(block, Grid) else _passage(block, images))
     document.save(job.path)
-    return DocumentAnswer()
+    return Done()
 
 
 def _named(image: bytes, name: str) -> io.BytesIO:
@@ -65,12 +60,9 @@ def _give_styles(document: Any, language: str) -> None:
         style.set_properties(paragraph, area="paragraph")
         style.set_properties(font | text, area="text")
         document.insert_style(style)
-    (cell := Style("table-cell", "Cell")).set_properties(
-        {"fo:padding": "0.6mm", "fo:border-bottom": "0.5pt solid #cccccc"}
-    )
-    (picture := Style("graphic", "Picture")).set_properties(
-        {"style:vertical-pos": "middle", "style:vertical-rel": "text"}
-    )
+    cell, picture = Style("table-cell", "Cell"), Style("graphic", "Picture")
+    cell.set_properties({"fo:padding": "0.6mm", "fo:border-bottom": "0.5pt solid #cccccc"})
+    picture.set_properties({"style:vertical-pos": "middle", "style:vertical-rel": "text"})
     for style in (cell, picture):
         document.insert_style(style, automatic=True)
 

@@ -12,7 +12,7 @@ from ..arrays import Floats, Ints, Mask, firsts
 from ..floors import Floors
 from ..messages import InputError
 from ..problem import Problem
-from ..records.parts import Facts, PlanBefore
+from ..records.parts import Facts
 from ..records.siting import NearestSites, TripChanges
 from ..travel.base import Travel
 from ..travel.straight import pairs_closer_than
@@ -36,22 +36,24 @@ class Study:
 
     def nearest(self, today: Mask, planned: Mask, n_homes: int) -> NearestSites:
         """Of these sites, with a row for each stream. A site within reach is the one that the plan has for a home."""
-        costs, found = self.problem.costs, []
+        site, cost = [], []
         for sites in (*today, *planned):
-            site = np.append(costs.site, -1)[costs.nearest_pair(sites)]
-            found.append((np.where(site < 0, self.travel.nearest(sites), site), self.travel.least(sites)))
-        return NearestSites(*(np.reshape(own, (2, len(today), -1))[:, :, :n_homes] for own in zip(*found)))
+            in_reach = self.problem.costs.nearest_site(sites)
+            site.append(np.where(in_reach < 0, self.travel.nearest(sites), in_reach))
+            cost.append(self.travel.least(sites))
+        shape = 2, len(today), -1
+        return NearestSites(np.reshape(site, shape)[:, :, :n_homes], np.reshape(cost, shape)[:, :, :n_homes])
 
-    def trips_in(self, earlier: PlanBefore) -> Floats:
-        """For each of its streams, everyone's trip to the nearest site."""
-        return np.array(list(map(self._travel.least, earlier.takes)))
+    def trips_to(self, takes: Mask) -> Floats:
+        """For each stream of an earlier plan, everyone's trip to the nearest site that `takes` it."""
+        return np.array(list(map(self._travel.least, takes)))
 
     @cached_property
     def draft_trips(self) -> Floats | None:
-        return self.trips_in(self._history.draft) if self._history else None
+        return self.trips_to(self._history.draft.takes) if self._history else None
 
     def since_draft(self, trips: Floats, reach: Floats) -> TripChanges | None:
-        """`trips` are the new plan's, as in `trips_in`, for the first so many demand points."""
+        """`trips` are the new plan's, as in `trips_to`, for the first so many demand points."""
         if self.draft_trips is None:
             return None
         before = self.draft_trips[:, : trips.shape[1]]

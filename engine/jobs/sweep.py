@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ..records import wire
-from ..records.sweep import Outcome, Scenario, Solved, SweepAnswer, SweepJob
+from ..records.sweep import Outcome, Scenario, Solved, SweepJob
 from ..search.clock import Search
 from .cluster import on_cluster
 from .reporter import Reporter
@@ -12,7 +12,7 @@ from .scenarios import Shared
 from .study import Study
 
 
-def run(job: SweepJob, reporter: Reporter) -> SweepAnswer:
+def run(job: SweepJob, reporter: Reporter) -> wire.Done:
     """The outcomes go out as "part" messages."""
     study = Study(job.facts, reporter)
     shared = Shared(job.model, study.problem, study.truck.legs if study.truck else None, job.sample)
@@ -27,7 +27,7 @@ def run(job: SweepJob, reporter: Reporter) -> SweepAnswer:
         reporter.send("done", share=done / len(job.scenarios))
         if reporter.stop.is_set():
             break
-    return SweepAnswer()
+    return wire.Done()
 
 
 def _in_turn(shared: Shared, scenarios: list[Scenario], search: Search) -> Iterator[Outcome]:

@@ -10,11 +10,13 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ..containers import ContainerPlan
+from ..arrays import Floats
+from ..containers import ContainerPlan, Stream
 from ..messages import ConflictError, NoPlanError, Note
 from ..problem import Problem
 from ..records.containers import ContainerModel
 from ..search.clock import Clock, Search
+from ..travel.costs import inclusive
 from .keeping import first_plan
 
 _PATIENCE = 0.15  # of the time, for any plan at the typical shares
@@ -53,19 +55,20 @@ def marked(plan: ContainerPlan, typical: ContainerModel, per_cent: Sequence[int]
         shares=shares,
         caveat=True,
     )
-    plan.notes += [note] if shares else []
+    if shares:
+        plan.notes.append(note)
     return plan
 
 
-def kept(typical: float, had: float) -> float:
-    """The target of a draft that `had` this share."""
-    return min(typical, _STEP * math.floor(100 * had / _STEP + 1e-4) / 100)
+def kept(stream: Stream, trips: Floats, weight: Floats) -> Stream:
+    """With no higher a target than a draft had, in which people made these `trips`."""
+    had = weight @ (trips <= inclusive(stream.reach)) / weight.sum()
+    return replace(stream, share=min(stream.share, _STEP * math.floor(100 * had / _STEP + 1e-4) / 100))
 
 
 def _aiming(model: ContainerModel, per_cent: Sequence[int]) -> ContainerModel:
-    return replace(
-        model, streams=[replace(stream, share=share / 100) for stream, share in zip(model.streams, per_cent)]
-    )
+    streams = [replace(stream, share=share / 100) for stream, share in zip(model.streams, per_cent)]
+    return replace(model, streams=streams)
 
 
 def _next_lower(

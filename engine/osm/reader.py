@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import math
 import struct
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -33,7 +33,7 @@ def read(job: OsmJob, on_progress: Callable[[float], Any] = lambda share: None) 
     on_progress(0.3)
     ways = reader.tagged_ways()
     on_progress(0.8)
-    outlined = [one for one in relations if one.tags["type"] in _AREA_TYPES]
+    outlined = [relation for relation in relations if relation.tags["type"] in _AREA_TYPES]
     members = reader.members(outlined)
 
     lines = {way.id: way for way in ways if _is_line(way, job.line_keys)}
@@ -46,15 +46,15 @@ def read(job: OsmJob, on_progress: Callable[[float], Any] = lambda share: None) 
             is_whole = all(way and way.is_whole for way in outer)
             areas.append(Thing(f"r{relation.id}", relation.tags, _area_of(present) if is_whole else None))
     streets = [piece for way in lines.values() for piece in street_lines.pieces(way, marks)]
-    restrictions = [one for one in relations if one.tags["type"] not in _AREA_TYPES]
-    turns = [street_lines.turns(one, lines) for one in restrictions if lines.keys() >= set(one.refs("w"))]
+    restrictions = [relation for relation in relations if relation.tags["type"] not in _AREA_TYPES]
+    turns = [street_lines.turns(rule, lines) for rule in restrictions if lines.keys() >= set(rule.refs("w"))]
     return OsmAnswer(
         _things(points),
-        _things([*streets, *(line for found in turns for line in found)]),
+        _things([*streets, *(line for drawn in turns for line in drawn)]),
         _things(areas),
-        cut_buildings=sum(one.shape is None and "building" in one.tags for one in areas),
+        cut_buildings=sum(area.shape is None and "building" in area.tags for area in areas),
         cut_lines=sum(not way.is_whole for way in lines.values()),
-        faulty_turns=sum(not found for found in turns),
+        faulty_turns=sum(not drawn for drawn in turns),
     )
 
 
@@ -65,53 +65,49 @@ class _Reader:
         self._locations.ignore_errors()
         self._factory = osmium.geom.WKBFactory()
 
-    def _objects(self, kinds: Any, *handlers: Any) -> Iterator[Any]:
-        found, deleted = self._source.objects(kinds, *handlers), self._source.deleted
-        return (one for one in found if f"{one.type_str()}{one.id}" not in deleted) if deleted else found
-
     def relations(self) -> list[Relation]:
         """Those that outline a wanted area, and the turn restrictions."""
-        found = {}
-        for one in self._objects(osmium.osm.RELATION, KeyFilter("type")):
-            kind = one.tags["type"]
-            is_area = kind in _AREA_TYPES and any(key in one.tags for key in self._job.area_keys)
+        relations = {}
+        for relation in self._source.objects(osmium.osm.RELATION, KeyFilter("type")):
+            kind = relation.tags["type"]
+            is_area = kind in _AREA_TYPES and any(key in relation.tags for key in self._job.area_keys)
             if is_area or (kind.startswith("restriction") and self._job.line_keys):
-                members = [(member.type, member.ref, member.role) for member in one.members]
-                found[one.id] = Relation(one.id, dict(one.tags), members)
-        return list(found.values())
+                members = [(member.type, member.ref, member.role) for member in relation.members]
+                relations[relation.id] = Relation(relation.id, dict(relation.tags), members)
+        return list(relations.values())
 
     def nodes(self) -> tuple[list[Thing], dict[int, Tags]]:
         """The wanted points, and the tags of the nodes that matter to those who pass them. It indexes all nodes."""
         job, points, marks = self._job, {}, {}
         keys = KeyFilter("amenity", *job.point_keys, *(street_lines.NODE_KEYS if job.line_keys else ()))
-        for one in self._objects(osmium.osm.NODE, self._locations, keys):
-            if not one.location.valid() or not _touches(xy := (one.lon, one.lat), job.line_box):
+        for node in self._source.objects(osmium.osm.NODE, self._locations, keys):
+            if not node.location.valid() or not _touches(xy := (node.lon, node.lat), job.line_box):
                 continue
-            tags = dict(one.tags)
+            tags = dict(node.tags)
             if street_lines.is_mark(tags):
-                marks[one.id] = tags
+                marks[node.id] = tags
             if any(key in tags for key in job.point_keys) and _touches(xy, job.box):
-                points[one.id] = Thing(f"n{one.id}", tags, shapely.Point(xy))
+                points[node.id] = Thing(f"n{node.id}", tags, shapely.Point(xy))
         return list(points.values()), marks
 
     def tagged_ways(self) -> list[Way]:
         """Those with a wanted key that touch the wider box."""
-        job, found = self._job, {}
-        for one in self._objects(osmium.osm.WAY, KeyFilter(*job.line_keys, *job.area_keys), self._locations):
-            if _touches(flat := self._coordinates(one), job.line_box):
-                tags = dict(one.tags)
-                refs = [node.ref for node in one.nodes] if any(key in tags for key in job.line_keys) else []
-                found[one.id] = Way(one.id, tags, flat, refs, one.is_closed())
-        return list(found.values())
+        job, ways = self._job, {}
+        for way in self._source.objects(osmium.osm.WAY, KeyFilter(*job.line_keys, *job.area_keys), self._locations):
+            if _touches(flat := self._coordinates(way), job.line_box):
+                tags = dict(way.tags)
+                refs = [node.ref for node in way.nodes] if any(key in tags for key in job.line_keys) else []
+                ways[way.id] = Way(way.id, tags, flat, refs, way.is_closed())
+        return list(ways.values())
 
     def members(self, relations: Sequence[Relation]) -> dict[int, Way]:
         """The ways of these relations, wherever they lie."""
-        wanted = {ref for one in relations for ref in one.refs("w")}
+        wanted = {ref for relation in relations for ref in relation.refs("w")}
         if not wanted:
             return {}
         by_id = [IdFilter(wanted)] if min(wanted) >= 0 else []  # it takes no negative ids
-        found = self._objects(osmium.osm.WAY, *by_id, self._locations)
-        return {one.id: Way(one.id, {}, self._coordinates(one), [], False) for one in found if one.id in wanted}
+        ways = self._source.objects(osmium.osm.WAY, *by_id, self._locations)
+        return {way.id: Way(way.id, {}, self._coordinates(way), [], False) for way in ways if way.id in wanted}
 
     def _coordinates(self, way: Any) -> Sequence[float]:
         """Longitude and latitude by turns; NaN for a node that the file lacks."""
@@ -157,6 +153,6 @@ def _area_of(ways: Sequence[Way]) -> Any:
 
 
 def _things(things: Iterable[Thing]) -> Things:
-    kept = [one for one in things if one.shape is not None]
-    shapes = shapely.to_wkb(np.array([one.shape for one in kept], object)).tolist()
-    return Things([one.id for one in kept], [one.tags for one in kept], shapes)
+    kept = [thing for thing in things if thing.shape is not None]
+    shapes = shapely.to_wkb(np.array([thing.shape for thing in kept], object)).tolist()
+    return Things([thing.id for thing in kept], [thing.tags for thing in kept], shapes)

@@ -25,14 +25,12 @@ if sys.platform == "win32":  # libosmium gives its paths to Windows in UTF-8
 class Source:
     """Its format is told by its first bytes, since downloads often have no suffix.
 
-    Attributes:
-        deleted: the ids, such as w12, of what an editor has deleted.
-        unsaved: the positions of the nodes with negative ids, which pyosmium's index does not take.
+    `unsaved` has the positions of the nodes with negative ids, which pyosmium's index does not take.
     """
 
     def __init__(self, path: Path) -> None:
         self._path = path
-        self.deleted: set[str] = set()
+        self._deleted: set[str] = set()  # by an editor; ids such as w12
         self.unsaved: dict[int, tuple[float, float]] = {}
         with path.open("rb") as file:
             start = file.read(64)
@@ -45,12 +43,14 @@ class Source:
                 self._survey(file)
 
     def objects(self, kinds: Any, *handlers: Any) -> Iterator[Any]:
-        """One pass over the file. Each object is valid only until the next one comes."""
+        """One pass over the file, less what is deleted. Each object is valid only until the next one comes."""
         processor = osmium.FileProcessor(osmium.io.File(str(self._path), self._format), kinds)
         for handler in handlers:
             processor.with_filter(handler)
         try:
-            yield from processor
+            for element in processor:
+                if not self._deleted or f"{element.type_str()}{element.id}" not in self._deleted:
+                    yield element
         except (RuntimeError, ValueError, osmium.InvalidLocationError) as error:
             raise self._damaged(error) from error
 
@@ -70,7 +70,7 @@ class Source:
                     "End the Overpass query with “(._;>;); out;”, and export it again."
                 )
             if name in _TYPES and (attributes.get("action") == "delete" or attributes.get("visible") == "false"):
-                self.deleted.add(name[0] + attributes["id"])
+                self._deleted.add(name[0] + attributes["id"])
             elif name == "node" and attributes["id"].startswith("-"):
                 self.unsaved[int(attributes["id"])] = float(attributes["lon"]), float(attributes["lat"])
 

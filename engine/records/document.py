@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..record import Record
-from .wire import Job
+from .wire import Done, Job
 
 
 @dataclass(frozen=True)
@@ -37,12 +37,7 @@ class Grid(Record):
 
 
 @dataclass(frozen=True)
-class DocumentAnswer(Record):
-    pass
-
-
-@dataclass(frozen=True)
-class DocumentJob(Job[DocumentAnswer]):
+class DocumentJob(Job[Done]):
     """For an A4 page with 180 mm of text, as an OpenDocument file at `path`. The `images` are PNG files."""
 
     path: str

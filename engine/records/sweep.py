@@ -11,7 +11,7 @@ from ..record import Record
 from .models import Model
 from .parts import Facts, SearchPart
 from .siting import Figures, Takings
-from .wire import Job
+from .wire import Done, Job
 
 
 @dataclass(frozen=True)
@@ -61,13 +61,8 @@ class Unsolved(Record):
 Outcome = Union[Solved, Unsolved]
 
 
-@dataclass(frozen=True)
-class SweepAnswer(Record):
-    """Empty: the outcomes have gone ahead."""
-
-
 @dataclass(frozen=True, eq=False)
-class SweepJob(Job[SweepAnswer]):
+class SweepJob(Job[Done]):
     """`sample` numbers each site's candidate sample, with 0 for those in all. `scheduler` is Dask's, or ""."""
 
     facts: Facts

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Mapping
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Generic, TypeVar, get_args
 
@@ -33,6 +34,11 @@ class Job(Record, Generic[Kind]):
     def time_limit(self) -> float | None:
         """How long its search may take, if that paces the progress bar."""
         return None
+
+
+@dataclass(frozen=True)
+class Done(Record):
+    """The answer to a job that writes a file, or hands over its results as it goes."""
 
 
 def save(record: Record, folder: Path, name: str) -> None:
