@@ -142,19 +142,20 @@ class Tool(QgsProcessingAlgorithm):
         self.add_words(SUMMARY="The result in words", CAVEATS="What was assumed or left out, a line for each")
 
     def _declare_reading(self) -> None:
-        """For each input, its position columns and its CRS; for all of them, the encoding."""
-        inputs = [(one.name(), one.description()) for one in self.parameterDefinitions() if one.type() == "source"]
-        for name, description in inputs:
+        """For each input, its CRS and, if it may be points, their columns; for all of them, the encoding."""
+        inputs = [source for source in self.parameterDefinitions() if source.type() == "source"]
+        for source in inputs:
+            name, label = source.name(), source.description().partition(" (")[0]
             if name in self._plain_tables:
                 continue
-            label = description.partition(" (")[0]
-            self.add_text(
-                f"{name}_POSITION",
-                tr("{layer}: position columns", layer=label),
-                "For a table: the columns of x and y, such as “east, north”, or one column that holds both. Leave "
-                "this empty to have them recognised.",
-                advanced=True,
-            )
+            if not set(source.dataTypes()) <= {compat.LINES, compat.POLYGONS}:
+                self.add_text(
+                    f"{name}_POSITION",
+                    tr("{layer}: position columns", layer=label),
+                    "For a table: the columns of x and y, such as “east, north”, or one column that holds both. Leave "
+                    "this empty to have them recognised.",
+                    advanced=True,
+                )
             self.add(
                 QgsProcessingParameterCrs(f"{name}_CRS", tr("{layer}: CRS", layer=label), optional=True),
                 "The CRS of the layer's coordinates, if the layer has none or a wrong one.",

@@ -82,6 +82,10 @@ def _lack_of_room(why: str) -> Note | None:
     return cure if disk.is_full(Path(folder), why) else None
 
 
+def _with_notes(part: dict[str, Any]) -> Any:
+    return Note(part["inner"], **part["values"]) if part.keys() == {"inner", "values"} else part
+
+
 class _Follower:
     """Turns the engine's lines into log lines and progress."""
 
@@ -98,7 +102,7 @@ class _Follower:
         if not line.startswith('{"dropsite"'):
             self._chatter.append(line)
             return
-        self.last = message = json.loads(line)
+        self.last = message = json.loads(line, object_hook=_with_notes)
         kind = message["dropsite"]
         if kind == "note":
             (log.caveat if message["caveat"] else log.tell)(message["template"], **message["values"])

@@ -159,6 +159,7 @@ def _read_area(run: Run) -> InputLayer:
     if not len(xy := xy[finite_rows(xy)]):
         raise homes.error("no feature has a usable position. Check the layer's geometry and its CRS.")
     margin = (run.positive("RADIUS") or 0) * QgsUnitTypes.fromUnitToUnitFactor(compat.METRES, homes.crs.mapUnits())
+    margin = margin / np.array([np.cos(np.radians(xy[:, 1].mean())) if homes.crs.isGeographic() else 1, 1])
     box = QgsGeometry.fromRect(QgsRectangle(*(xy.min(axis=0) - margin), *(xy.max(axis=0) + margin)))
     return InputLayer(homes.name, QgsFields(), homes.crs, fids=[0], rows=[[]], geometries=[box])
 

@@ -105,7 +105,7 @@ def _curve(
         try:
             solved = replace(model, budget=budget).solve(plan.problem, search)
         except (ConflictError, NoPlanError) as error:
-            reporter.tell("The curve has no point for {budget}. {why}", budget=budget, why=str(error), caveat=True)
+            reporter.tell("The curve has no point for {budget}. {why}", budget=budget, why=error.note, caveat=True)
         else:
             paid_for = [other for other in plans if other.equipment.yearly_cost <= budget]
             best = max([solved, *paid_for], key=lambda other: other.covered)

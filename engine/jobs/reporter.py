@@ -16,6 +16,11 @@ if TYPE_CHECKING:
     from ..search.clock import Search
 
 
+def _plain(value: Any) -> Any:
+    """A note within a note, or one of NumPy's values."""
+    return {"inner": value.template, "values": value.values} if isinstance(value, Note) else value.tolist()
+
+
 class Reporter:
     """It needs the standard library alone, so that it can also tell of a library that does not load."""
 
@@ -25,7 +30,7 @@ class Reporter:
         self._lock = threading.Lock()
 
     def send(self, kind: str, **content: Any) -> None:
-        line = json.dumps({"dropsite": kind, **content}, default=lambda value: value.tolist())
+        line = json.dumps({"dropsite": kind, **content}, default=_plain)
         with self._lock:
             try:
                 os.write(1, f"\n{line}\n".encode())

@@ -15,21 +15,21 @@ Containers that overflow today are the one exception to max_fill: where no site 
 be given up, or no plan is found that cures them all, they get as much room as fits. Failing that too, they may stay.
 
 The sites of an earlier plan keep their streams. Further ones are added as near as will do to the sites that went.
-Only if that gives no plan may the sites near those lose streams.
+Only if that gives no plan may the sites near those lose streams, and at last those that overflow may go.
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
-from itertools import chain, product
+from itertools import chain
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Floats, Mask
+from ..arrays import Floats
 from ..containers import ContainerPlan, ContainerType, Given, Start, Stock, Stream
 from ..messages import InputError, NoPlanError, Note
 from ..plan import Scope
@@ -38,6 +38,7 @@ from ..search.best import Best
 from ..search.clock import Clock, Search
 from ..search.containers import conflicts
 from ..search.containers.problem import ContainerProblem, OverflowCure
+from ..search.containers.repairs import repairs
 from ..search.containers.solver import Containers
 from ..search.containers.task import ContainerTask
 from ..search.rules import Rules
@@ -47,7 +48,6 @@ from .given_containers import plan_of, with_given
 _CURE_TIME = 0.4  # to find any plan that cures today's overflow, before that may stay: such a plan against a good one
 _NEAR_TIME, _NEAR_S = 0.2, 2.0  # at most, for each ring around a change: a cheaper repair against a quick answer
 _NEAR_EAGER = 6  # CP-SAT mostly settles a ring sooner than the annealer loads
-_SITES_FOR_ONE = (1, 2, 3)  # that are tried in place of one that went: a smaller change against a quick answer
 _FREE_TIME = 0.25  # for the plan without the districts' floors: a true figure for their cost against the plan itself
 
 
@@ -121,7 +121,7 @@ def _searched(
         whole = partial(ContainerTask.of, facts, site_cost=site_cost, budget=budget, catalogue=catalogue, core=core)
         near: Iterable[tuple[ContainerTask, Scope]] = ()
         if start and not problem.may_change:
-            near = _near_tasks(whole, rules, may, core, _lightest(facts, core), start, given)
+            near = repairs(whole, facts, problem, may, core, start, given)
         for narrow, scope in chain(near, [(None, None)]):
             task, last_try = narrow or whole(rules, may), cure is cures[-1] and scope is None
             if last_try:
@@ -141,44 +141,8 @@ def _searched(
     plan = plan_of(facts, is_open, counts, task.catalogue.kits.days[kits], site_cost)
     objective, bound, plan.proven = best.verdict()
     plan.objective, plan.bound = objective + 0.0, (objective if plan.proven else bound) + 0.0
-    plan.problem, plan.notes, plan.scope = problem, notes, scope
+    plan.problem, plan.notes, plan.scope = problem.but(kept=problem.kept & is_open) if scope else problem, notes, scope
     return plan
-
-
-def _lightest(facts: ContainerProblem, core: Mask) -> Mask:
-    """Today's streams, and at each other site the least bulky of its `core`."""
-    bulk = facts.kg.sum(axis=1) / [stream.kg_m3 for stream in facts.streams]
-    is_first = np.where(core, bulk, np.inf).argmin(axis=1)[:, None] == np.arange(len(bulk))
-    return np.where(facts.today.any(axis=1, keepdims=True), facts.today, core & (is_first | facts.together))
-
-
-def _near_tasks(
-    task_of: Callable[..., ContainerTask],
-    rules: Rules,
-    may: Mask,
-    core: Mask,
-    least_core: Mask,
-    start: Start,
-    given: Given | None,
-) -> Iterator[tuple[ContainerTask, Scope]]:
-    """From the smallest change on: in the first ring, a site comes for each that went, and then more.
-
-    A site that takes over from the one that went may have no room for that. So at last the ring's sites need only
-    keep their `least_core`.
-    """
-    was_open = start.takes.any(axis=0) | (rules.existing & ~core.any(axis=1))
-    stays = rules.must | (rules.existing & rules.may & was_open)
-    for may_lose, ring in product((False, True), start.near):
-        adds = (ring | (rules.must & ~rules.existing & ~core.any(axis=1))) & ~(given.fixed if given else np.False_)
-        within = rules.narrowed(opened=stays & ~adds, shut=~adds & ~was_open)
-        ring_core = np.where(adds[:, None] & may_lose, least_core, core)
-        task = task_of(within, may & (core | adds[:, None]) & within.may[:, None], core=ring_core)
-        if task.falls_short:
-            continue
-        if start.gone and ring is start.near[0] and not may_lose:
-            for count in (start.gone * step for step in _SITES_FOR_ONE):
-                yield replace(task, rules=replace(within, slots=stays.sum() + count)), Scope(0, 0, True, count)
-        yield task, Scope(0, near=True)
 
 
 def _search_near(task: ContainerTask, clock: Clock) -> Best:

@@ -16,7 +16,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..arrays import Floats, Ints, Mask
-from ..messages import NoPlanError, Note, number
+from ..messages import NoPlanError, Note
 from ..plan import Plan
 from ..problem import Problem
 from ..search.best import Best
@@ -103,8 +103,16 @@ def _overflow_today(plan: Plan) -> list[Note]:
         return []
     sites, load = sites[np.argsort((capacity - today)[sites], kind="stable")], plan.by_site(problem.load)
 
-    def places(sites: Ints, load: Floats) -> list[str]:
-        return [f"{problem.site_ids[site]} ({number(load[site])} / {number(capacity[site])})" for site in sites]
+    def places(sites: Ints, load: Floats) -> list[Note]:
+        return [
+            Note(
+                "{site} ({load} / {capacity})",
+                site=str(problem.site_ids[site]),
+                load=load[site],
+                capacity=capacity[site],
+            )
+            for site in sites
+        ]
 
     already = Note(
         "{n} of today's sites {n:overflows|overflow} already, and may get no fuller: {places}.",

@@ -49,6 +49,11 @@
 </message>
 <message>
 <location filename="../../algorithms/containers/container_plan.py" />
+<source>People can then bring all their waste in one trip.</source>
+<translation>Die Einwohner können dann ihren gesamten Abfall mit einem Weg abgeben.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_plan.py" />
 <source>The most that all containers and their emptying may cost in a year, including today's containers. With a budget, the target shares of the streams are not used.</source>
 <translation>So viel dürfen alle Behälter und ihre Leerung im Jahr höchstens kosten, die heutigen Behälter eingeschlossen. Mit einem Budget gelten die Zielanteile der Fraktionen nicht.</translation>
 </message>
@@ -69,6 +74,26 @@
 </message>
 <message>
 <location filename="../../algorithms/containers/container_plan.py" />
+<source>One row for each site, stream and container type, with how full the containers get.</source>
+<translation>Eine Zeile je Sammelstelle, Fraktion und Behältertyp, mit dem Füllgrad der Behälter.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_plan.py" />
+<source>Every home, with its nearest site for each stream.</source>
+<translation>Jedes Wohngebäude mit seiner nächsten Sammelstelle für jede Fraktion.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_plan.py" />
+<source>The containers to buy. You can save this as an .xlsx file.</source>
+<translation>Die zu kaufenden Behälter. Sie können die Liste als .xlsx-Datei speichern.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_plan.py" />
+<source>The containers that overflow today, each with its cheapest remedy.</source>
+<translation>Die heute überfüllten Behälter, jeweils mit der günstigsten Abhilfe.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_plan.py" />
 <source>One further plan for each of several budgets.</source>
 <translation>Je ein weiterer Plan für mehrere Budgets.</translation>
 </message>
@@ -76,11 +101,6 @@
 <location filename="../../algorithms/containers/container_plan.py" />
 <source>Each new site takes every stream</source>
 <translation>Alle Fraktionen je neuem Standort</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_plan.py" />
-<source>People can then bring all their waste in one trip.</source>
-<translation>Die Einwohner können dann ihren gesamten Abfall mit einem Weg abgeben.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_plan.py" />
@@ -114,18 +134,8 @@
 </message>
 <message>
 <location filename="../../algorithms/containers/container_plan.py" />
-<source>One row for each site, stream and container type, with how full the containers get.</source>
-<translation>Eine Zeile je Sammelstelle, Fraktion und Behältertyp, mit dem Füllgrad der Behälter.</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_plan.py" />
 <source>Assignments</source>
 <translation>Zuordnungen</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_plan.py" />
-<source>Every home, with its nearest site for each stream.</source>
-<translation>Jedes Wohngebäude mit seiner nächsten Sammelstelle für jede Fraktion.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_plan.py" />
@@ -134,18 +144,8 @@
 </message>
 <message>
 <location filename="../../algorithms/containers/container_plan.py" />
-<source>The containers to buy. You can save this as an .xlsx file.</source>
-<translation>Die zu kaufenden Behälter. Sie können die Liste als .xlsx-Datei speichern.</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_plan.py" />
 <source>Overflowing today</source>
 <translation>Heute überfüllt</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_plan.py" />
-<source>The containers that overflow today, each with its cheapest remedy.</source>
-<translation>Die heute überfüllten Behälter, jeweils mit der günstigsten Abhilfe.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_plan.py" />
@@ -241,6 +241,11 @@
 <location filename="../../algorithms/containers/container_report.py" />
 <source>{People} with every stream (%)</source>
 <translation>{People} mit allen Fraktionen (%)</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_report.py" />
+<source>Each point is the best plan found for one budget.</source>
+<translation>Jeder Punkt ist der beste Plan, der für ein Budget gefunden wurde.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -394,6 +399,31 @@
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
+<source>Type</source>
+<translation>Typ</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_report.py" />
+<source>Litres</source>
+<translation>Liter</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_report.py" />
+<source>Quantity</source>
+<translation>Anzahl</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_report.py" />
+<source>Price</source>
+<translation>Preis</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_report.py" />
+<source>Total</source>
+<translation>Summe</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_report.py" />
 <source>What to buy</source>
 <translation>Was zu kaufen ist</translation>
 </message>
@@ -459,16 +489,6 @@
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
-<source>Type</source>
-<translation>Typ</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_report.py" />
-<source>Litres</source>
-<translation>Liter</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_report.py" />
 <source>m²</source>
 <translation>m²</translation>
 </message>
@@ -476,11 +496,6 @@
 <location filename="../../algorithms/containers/container_report.py" />
 <source>Years</source>
 <translation>Nutzungsdauer (Jahre)</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_report.py" />
-<source>Price</source>
-<translation>Preis</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -524,23 +539,8 @@
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
-<source>Quantity</source>
-<translation>Anzahl</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_report.py" />
-<source>Total</source>
-<translation>Summe</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_report.py" />
 <source>Best plan for each budget</source>
 <translation>Bester Plan je Budget</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_report.py" />
-<source>Each point is the best plan found for one budget.</source>
-<translation>Jeder Punkt ist der beste Plan, der für ein Budget gefunden wurde.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -768,6 +768,16 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_tables.py" />
+<source>Write a figure that is at least the reach. Leave the cell empty to use three times the reach.</source>
+<translation>Schreiben Sie eine Zahl, die mindestens so groß ist wie der Einzugsradius. Bleibt die Zelle leer, gilt der dreifache Einzugsradius.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_tables.py" />
+<source>There is no stream “{name}”. Name some of {names}, or leave the cell empty for all streams.</source>
+<translation>Es gibt keine Fraktion „{name}“. Wählen Sie aus {names}, oder lassen Sie die Zelle für alle Fraktionen leer.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_tables.py" />
 <source>Waste streams</source>
 <translation>Fraktionen</translation>
 </message>
@@ -782,19 +792,14 @@ Fraktionen</translation>
 <translation>Schreiben Sie {one}, wenn Sie eine einzige Zahl meinen, oder {two}, wenn Sie eine Auswahl meinen.</translation>
 </message>
 <message>
-<location filename="../../algorithms/containers/container_tables.py" />
-<source>Write a figure that is at least the reach. Leave the cell empty to use three times the reach.</source>
-<translation>Schreiben Sie eine Zahl, die mindestens so groß ist wie der Einzugsradius. Bleibt die Zelle leer, gilt der dreifache Einzugsradius.</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_tables.py" />
-<source>There is no stream “{name}”. Name some of {names}, or leave the cell empty for all streams.</source>
-<translation>Es gibt keine Fraktion „{name}“. Wählen Sie aus {names}, oder lassen Sie die Zelle für alle Fraktionen leer.</translation>
+<location filename="../../algorithms/containers/container_words.py" />
+<source>The containers collect {n} of the {all} tonnes a year.</source>
+<translation>Die Behälter erfassen {n} von {all} Tonnen pro Jahr.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
-<source>None of today's containers overflows.</source>
-<translation>Keiner der heutigen Behälter ist überfüllt.</translation>
+<source>The other {n} tonnes are too far from any container, and are not collected.</source>
+<translation>Die übrigen {n} Tonnen werden nicht erfasst, weil der nächste Behälter zu weit entfernt ist.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
@@ -838,11 +843,6 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
-<source>The containers collect {n} of the {all} tonnes a year.</source>
-<translation>Die Behälter erfassen {n} von {all} Tonnen pro Jahr.</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_words.py" />
 <source>measured at {n} of {all} sites</source>
 <translation>an {n} von {all} Sammelstellen gemessen</translation>
 </message>
@@ -850,6 +850,16 @@ Fraktionen</translation>
 <location filename="../../algorithms/containers/container_words.py" />
 <source>None of today's containers whose size is known overflows.</source>
 <translation>Von den heutigen Behältern mit bekannter Größe ist keiner überfüllt.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_words.py" />
+<source>It is not known whether today's containers overflow, because their sizes are not known.</source>
+<translation>Ob die heutigen Behälter überfüllt sind, ist nicht bekannt, weil ihre Größen fehlen.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_words.py" />
+<source>None of today's containers overflows.</source>
+<translation>Keiner der heutigen Behälter ist überfüllt.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
@@ -938,16 +948,6 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
-<source>The other {n} tonnes are too far from any container, and are not collected.</source>
-<translation>Die übrigen {n} Tonnen werden nicht erfasst, weil der nächste Behälter zu weit entfernt ist.</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_words.py" />
-<source>It is not known whether today's containers overflow, because their sizes are not known.</source>
-<translation>Ob die heutigen Behälter überfüllt sind, ist nicht bekannt, weil ihre Größen fehlen.</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_words.py" />
 <source>That makes {n} cases, because each stream counts separately.</source>
 <translation>Das sind {n} Fälle, weil jede Fraktion einzeln zählt.</translation>
 </message>
@@ -973,6 +973,11 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
+<source>A longer search may find a use for this money.</source>
+<translation>Eine längere Suche findet vielleicht eine Verwendung für dieses Geld.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_words.py" />
 <source>Each new site takes every stream.</source>
 <translation>Jede neue Sammelstelle nimmt alle Fraktionen an.</translation>
 </message>
@@ -995,11 +1000,6 @@ Fraktionen</translation>
 <location filename="../../algorithms/containers/container_words.py" />
 <source>{others} and {last}</source>
 <translation>{others} und {last}</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_words.py" />
-<source>A longer search may find a use for this money.</source>
-<translation>Eine längere Suche findet vielleicht eine Verwendung für dieses Geld.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/containers.py" />
@@ -1347,46 +1347,6 @@ Fraktionen</translation>
 <translation>Die Währung der Preise ist nicht bekannt. Geben Sie sie unter CURRENCY an.</translation>
 </message>
 <message>
-<location filename="../../algorithms/diagnosis.py" />
-<source>Not written: {names}.</source>
-<translation>Nicht geschrieben: {names}.</translation>
-</message>
-<message>
-<location filename="../../algorithms/diagnosis.py" />
-<source>{step}…</source>
-<translation>{step}…</translation>
-</message>
-<message>
-<location filename="../../algorithms/diagnosis.py" />
-<source>The solver</source>
-<translation>Der Solver</translation>
-</message>
-<message>
-<location filename="../../algorithms/diagnosis.py" />
-<source>The sample town</source>
-<translation>Die Beispielstadt</translation>
-</message>
-<message>
-<location filename="../../algorithms/diagnosis.py" />
-<source>A plan</source>
-<translation>Ein Plan</translation>
-</message>
-<message>
-<location filename="../../algorithms/diagnosis.py" />
-<source>Regions</source>
-<translation>Gebiete</translation>
-</message>
-<message>
-<location filename="../../algorithms/diagnosis.py" />
-<source>OK</source>
-<translation>OK</translation>
-</message>
-<message>
-<location filename="../../algorithms/diagnosis.py" />
-<source>FAILED</source>
-<translation>FEHLGESCHLAGEN</translation>
-</message>
-<message>
 <location filename="../../algorithms/places/bare_streets.py" />
 <source>{share:%} of the residential streets (about {km} km) have no home along them{where}. Homes seem to be missing from the data, and the plan does not count their residents. “Estimate demand” can add them from a population raster or census areas (CENSUS).</source>
 <translation>An {share:%} der Wohnstraßen (etwa {km} km) steht kein Wohngebäude{where}. In den Daten scheinen Wohngebäude zu fehlen, und der Plan zählt deren Einwohner nicht. „Bedarf schätzen“ kann sie aus einem Bevölkerungsraster oder aus Zensusgebieten (CENSUS) ergänzen.</translation>
@@ -1602,41 +1562,6 @@ Fraktionen</translation>
 <translation>Namensfeld der Kandidaten</translation>
 </message>
 <message>
-<location filename="../../algorithms/places/population_raster.py" />
-<source>only a raster file can give the population. Export it as a GeoTIFF first.</source>
-<translation>Die Bevölkerung kann nur aus einer Rasterdatei gelesen werden. Exportieren Sie den Layer zuerst als GeoTIFF.</translation>
-</message>
-<message>
-<location filename="../../algorithms/places/population_raster.py" />
-<source>Only one of the raster and the study area has a CRS. Both are assumed to have that CRS.</source>
-<translation>Von Raster und Untersuchungsgebiet hat nur eines ein KBS. Dieses KBS wird für beide angenommen.</translation>
-</message>
-<message>
-<location filename="../../algorithms/places/population_raster.py" />
-<source>this layer does not reach the study area. Check that each layer has the right CRS.</source>
-<translation>Dieser Layer reicht nicht bis ins Untersuchungsgebiet. Prüfen Sie, ob jeder Layer das richtige KBS hat.</translation>
-</message>
-<message>
-<location filename="../../algorithms/places/population_raster.py" />
-<source>more than {limit} of its pixels lie in the study area. Make it coarser first.</source>
-<translation>Mehr als {limit} Pixel liegen im Untersuchungsgebiet. Vergröbern Sie das Raster zuerst.</translation>
-</message>
-<message>
-<location filename="../../algorithms/places/population_raster.py" />
-<source>its pixels are colours or classes, not counts of people. Choose a population raster.</source>
-<translation>Die Pixel sind Farben oder Klassen, keine Einwohnerzahlen. Wählen Sie ein Bevölkerungsraster.</translation>
-</message>
-<message>
-<location filename="../../algorithms/places/population_raster.py" />
-<source>{n} {n:pixel is|pixels are} negative, and {n:counts|count} as 0.</source>
-<translation>{n} Pixel {n:ist|sind} negativ und {n:zählt|zählen} als 0.</translation>
-</message>
-<message>
-<location filename="../../algorithms/places/population_raster.py" />
-<source>its values make {density} people per km², an impossible density. Each pixel must hold a count of people, not a density or a code. Check that, and its no-data value.</source>
-<translation>Die Werte ergeben {density} Einwohner pro km², eine unmögliche Dichte. Jedes Pixel muss eine Einwohnerzahl enthalten, keine Dichte und keinen Code. Prüfen Sie das und den Leerwert des Rasters.</translation>
-</message>
-<message>
 <location filename="../../algorithms/places/site_names.py" />
 <source>plot {id}</source>
 <translation>Standort {id}</translation>
@@ -1753,6 +1678,11 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
+<source>The score weighs the length of the round against the people who are left out. A lower score is better.</source>
+<translation>Die Punktzahl wägt die Länge der Runde gegen die nicht versorgten Personen ab. Eine niedrigere Punktzahl ist besser.</translation>
+</message>
+<message>
+<location filename="../../algorithms/proof.py" />
 <source>By hand</source>
 <translation>Von Hand</translation>
 </message>
@@ -1803,11 +1733,6 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
-<source>The score weighs the length of the round against the people who are left out. A lower score is better.</source>
-<translation>Die Punktzahl wägt die Länge der Runde gegen die nicht versorgten Personen ab. Eine niedrigere Punktzahl ist besser.</translation>
-</message>
-<message>
-<location filename="../../algorithms/proof.py" />
 <source>The score is the sum of everyone's trips.</source>
 <translation>Die Punktzahl ist die Summe aller Wege.</translation>
 </message>
@@ -1853,6 +1778,11 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/readings/measured_waste.py" />
+<source>You can leave this empty if the name of the column says what the readings are.</source>
+<translation>Sie können dies leer lassen, wenn der Spaltenname die Art der Messwerte angibt.</translation>
+</message>
+<message>
+<location filename="../../algorithms/readings/measured_waste.py" />
 <source>Leave this empty to have the column recognised.</source>
 <translation>Ohne Angabe wird die Spalte automatisch erkannt.</translation>
 </message>
@@ -1880,11 +1810,6 @@ Fraktionen</translation>
 <location filename="../../algorithms/readings/measured_waste.py" />
 <source>The readings are</source>
 <translation>Art der Messwerte</translation>
-</message>
-<message>
-<location filename="../../algorithms/readings/measured_waste.py" />
-<source>You can leave this empty if the name of the column says what the readings are.</source>
-<translation>Sie können dies leer lassen, wenn der Spaltenname die Art der Messwerte angibt.</translation>
 </message>
 <message>
 <location filename="../../algorithms/readings/measured_waste.py" />
@@ -1948,11 +1873,6 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/readings/measured_waste.py" />
-<source>nothing says whether the readings are kilograms, per cent or distances. Set KIND.</source>
-<translation>Es ist nicht zu erkennen, ob die Messwerte Kilogramm, Prozent oder Abstände sind. Geben Sie KIND an.</translation>
-</message>
-<message>
-<location filename="../../algorithms/readings/measured_waste.py" />
 <source>the readings are shares, so 1 is full.</source>
 <translation>Die Messwerte sind Anteile, 1 bedeutet also voll.</translation>
 </message>
@@ -1995,6 +1915,11 @@ Fraktionen</translation>
 <location filename="../../algorithms/readings/measured_waste.py" />
 <source>Year, month, day</source>
 <translation>Jahr, Monat, Tag</translation>
+</message>
+<message>
+<location filename="../../algorithms/readings/measured_waste.py" />
+<source>nothing says whether the readings are kilograms, per cent or distances. Set KIND.</source>
+<translation>Es ist nicht zu erkennen, ob die Messwerte Kilogramm, Prozent oder Abstände sind. Geben Sie KIND an.</translation>
 </message>
 <message>
 <location filename="../../algorithms/readings/measured_waste.py" />
@@ -2050,6 +1975,11 @@ Fraktionen</translation>
 <location filename="../../algorithms/readings/usage_report.py" />
 <source>The readings give an amount for {n} of {all} sites. A typical container fills by {rate}.</source>
 <translation>Die Messwerte ergeben für {n} von {all} Sammelstellen eine Menge. Ein typischer Behälter füllt sich um {rate}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/readings/usage_report.py" />
+<source>{n} {n:amount is|amounts are} rough, because the readings are few or uneven.</source>
+<translation>{n} {n:Menge ist|Mengen sind} nur grob bestimmt, weil es wenige oder ungleichmäßige Messwerte gibt.</translation>
 </message>
 <message>
 <location filename="../../algorithms/readings/usage_report.py" />
@@ -2120,11 +2050,6 @@ Fraktionen</translation>
 <location filename="../../algorithms/readings/usage_report.py" />
 <source>Each stream at a site counts separately.</source>
 <translation>Jede Fraktion an einer Sammelstelle zählt einzeln.</translation>
-</message>
-<message>
-<location filename="../../algorithms/readings/usage_report.py" />
-<source>{n} {n:amount is|amounts are} rough, because the readings are few or uneven.</source>
-<translation>{n} {n:Menge ist|Mengen sind} nur grob bestimmt, weil es wenige oder ungleichmäßige Messwerte gibt.</translation>
 </message>
 <message>
 <location filename="../../algorithms/readings/usage_report.py" />
@@ -2270,6 +2195,11 @@ Fraktionen</translation>
 <location filename="../../algorithms/regions/region_result.py" />
 <source>Where a site is needed first</source>
 <translation>Wo zuerst eine Sammelstelle nötig ist</translation>
+</message>
+<message>
+<location filename="../../algorithms/regions/region_result.py" />
+<source>Regions</source>
+<translation>Gebiete</translation>
 </message>
 <message>
 <location filename="../../algorithms/regions/region_result.py" />
@@ -2748,6 +2678,11 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/collection_routes.py" />
+<source>A map, the stops and the directions for each truck and day.</source>
+<translation>Eine Karte, die Haltepunkte und die Wegbeschreibung für jedes Fahrzeug und jeden Tag.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/collection_routes.py" />
 <source>Schedule</source>
 <translation>Fahrplan</translation>
 </message>
@@ -2780,11 +2715,6 @@ Fraktionen</translation>
 <location filename="../../algorithms/routes/collection_routes.py" />
 <source>Drivers' sheets</source>
 <translation>Tourenblätter</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/collection_routes.py" />
-<source>A map, the stops and the directions for each truck and day.</source>
-<translation>Eine Karte, die Haltepunkte und die Wegbeschreibung für jedes Fahrzeug und jeden Tag.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/collection_routes.py" />
@@ -2898,6 +2828,11 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/directions.py" />
+<source>{move} ({length})</source>
+<translation>{move} ({length})</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/directions.py" />
 <source>{n} m</source>
 <translation>{n} m</translation>
 </message>
@@ -2908,33 +2843,13 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/directions.py" />
-<source>Follow {street}</source>
-<translation>Weiter: {street}</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/directions.py" />
-<source>{n} km</source>
-<translation>{n} km</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/directions.py" />
-<source>{move} ({length})</source>
-<translation>{move} ({length})</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/directions.py" />
-<source>a street with no name</source>
-<translation>Straße ohne Namen</translation>
+<source>Enter the roundabout</source>
+<translation>In den Kreisverkehr einfahren</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/directions.py" />
 <source>At the roundabout take exit {n} into {street}</source>
 <translation>Im Kreisverkehr die {n}. Ausfahrt nehmen: {street}</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/directions.py" />
-<source>Enter the roundabout</source>
-<translation>In den Kreisverkehr einfahren</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/directions.py" />
@@ -2948,6 +2863,11 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/directions.py" />
+<source>Follow {street}</source>
+<translation>Weiter: {street}</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/directions.py" />
 <source>Reverse to turn sharp left, then follow {street}</source>
 <translation>Zurücksetzen und scharf links abbiegen: {street}</translation>
 </message>
@@ -2955,6 +2875,16 @@ Fraktionen</translation>
 <location filename="../../algorithms/routes/directions.py" />
 <source>Reverse to turn sharp right, then follow {street}</source>
 <translation>Zurücksetzen und scharf rechts abbiegen: {street}</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/directions.py" />
+<source>{n} km</source>
+<translation>{n} km</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/directions.py" />
+<source>a street with no name</source>
+<translation>Straße ohne Namen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/directions.py" />
@@ -3008,11 +2938,6 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/driver_sheets.py" />
-<source>Break until {time}</source>
-<translation>Pause bis {time}</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/driver_sheets.py" />
 <source>No.</source>
 <translation>Nr.</translation>
 </message>
@@ -3048,6 +2973,11 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/driver_sheets.py" />
+<source>Break until {time}</source>
+<translation>Pause bis {time}</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/driver_sheets.py" />
 <source>exchange the skip</source>
 <translation>Mulde tauschen</translation>
 </message>
@@ -3068,13 +2998,13 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/driver_sheets.py" />
-<source>Unload {stream}</source>
-<translation>{stream} entladen</translation>
+<source>Stops {first} to {last}</source>
+<translation>Haltepunkte {first} bis {last}</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/driver_sheets.py" />
-<source>Stops {first} to {last}</source>
-<translation>Haltepunkte {first} bis {last}</translation>
+<source>Unload {stream}</source>
+<translation>{stream} entladen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/driving.py" />
@@ -3208,6 +3138,11 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/fleet.py" />
+<source>The numbers of the days without work, such as “6 7”. Write “Sat Sun” for every week.</source>
+<translation>Die Nummern der arbeitsfreien Tage, etwa „6 7“. Schreiben Sie „Sa So“, wenn sie für jede Woche gelten.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/fleet.py" />
 <source>Where the trucks start and end. The truck types can name several depots. In a script you can write “x,y [EPSG:…]”.</source>
 <translation>Hier beginnen und enden die Touren. In den Fahrzeugtypen können mehrere Betriebshöfe genannt sein. In einem Skript können Sie „x,y [EPSG:…]“ schreiben.</translation>
 </message>
@@ -3238,8 +3173,18 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/fleet.py" />
+<source>It begins 3 to 5 hours into a shift of 8 hours. A truck that is back within 5 hours needs no break.</source>
+<translation>Sie beginnt 3 bis 5 Stunden nach Anfang einer Schicht von 8 Stunden. Ist ein Fahrzeug binnen 5 Stunden zurück, entfällt sie.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/fleet.py" />
 <source>The time that each unloading takes.</source>
 <translation>Die Dauer einer Entladung.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/fleet.py" />
+<source>The cost of the truck and its crew, from leaving the depot to returning.</source>
+<translation>Die Kosten für Fahrzeug und Besatzung von der Abfahrt am Betriebshof bis zur Rückkehr.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/fleet.py" />
@@ -3255,11 +3200,6 @@ Fraktionen</translation>
 <location filename="../../algorithms/routes/fleet.py" />
 <source>Rest days</source>
 <translation>Ruhetage</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/fleet.py" />
-<source>The numbers of the days without work, such as “6 7”. Write “Sat Sun” for every week.</source>
-<translation>Die Nummern der arbeitsfreien Tage, etwa „6 7“. Schreiben Sie „Sa So“, wenn sie für jede Woche gelten.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/fleet.py" />
@@ -3313,11 +3253,6 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/fleet.py" />
-<source>It begins 3 to 5 hours into a shift of 8 hours. A truck that is back within 5 hours needs no break.</source>
-<translation>Sie beginnt 3 bis 5 Stunden nach Anfang einer Schicht von 8 Stunden. Ist ein Fahrzeug binnen 5 Stunden zurück, entfällt sie.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/fleet.py" />
 <source>Unloading (minutes)</source>
 <translation>Entladen (Minuten)</translation>
 </message>
@@ -3335,11 +3270,6 @@ Fraktionen</translation>
 <location filename="../../algorithms/routes/fleet.py" />
 <source>Cost of an hour</source>
 <translation>Kosten je Stunde</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/fleet.py" />
-<source>The cost of the truck and its crew, from leaving the depot to returning.</source>
-<translation>Die Kosten für Fahrzeug und Besatzung von der Abfahrt am Betriebshof bis zur Rückkehr.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/fleet.py" />
@@ -3398,6 +3328,26 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/fleet.py" />
+<source>DEPOT has {n} features. Select one of them. Or name the depot of each truck type in the column “depot” of TRUCK_TYPES.</source>
+<translation>DEPOT hat {n} Objekte. Wählen Sie eines davon aus. Oder nennen Sie unter TRUCK_TYPES in der Spalte „depot“ den Betriebshof jedes Fahrzeugtyps.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/fleet.py" />
+<source>the type “{type}” starts from “{depot}”, which names {n} of these depots. In TRUCK_TYPES, write one of: {names}.</source>
+<translation>Der Typ „{type}“ startet von „{depot}“, was auf {n} dieser Betriebshöfe zutrifft. Schreiben Sie unter TRUCK_TYPES einen dieser Namen: {names}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/fleet.py" />
+<source>the opening hours of an unloading site belong in two fields, “opens” and “closes”. Add these fields. An empty cell means that the site is always open.</source>
+<translation>Die Öffnungszeiten einer Entladestelle gehören in die beiden Felder „opens“ und „closes“. Ergänzen Sie diese Felder. Eine leere Zelle bedeutet, dass die Entladestelle immer geöffnet ist.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/fleet.py" />
+<source>no unloading site takes {names}. Add {n:it|them} to an unloading site's field “streams”, or add an unloading site.</source>
+<translation>Keine Entladestelle nimmt {names} an. Tragen Sie diese {n:Fraktion|Fraktionen} bei einer Entladestelle in das Feld „streams“ ein, oder ergänzen Sie eine Entladestelle.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/fleet.py" />
 <source>For every week, write {weekly}. For one week only, number the days of the last.</source>
 <translation>Schreiben Sie {weekly}, wenn jede Woche gemeint ist. Ist nur eine Woche gemeint, nennen Sie die Nummern der Tage in der letzten Woche.</translation>
 </message>
@@ -3432,26 +3382,6 @@ Fraktionen</translation>
 <translation>Für GPX werden die Positionen der Haltepunkte und ihr KBS gebraucht. Geben Sie STOPS_CRS an, oder leeren Sie GPX.</translation>
 </message>
 <message>
-<location filename="../../algorithms/routes/hubs.py" />
-<source>DEPOT has {n} features. Select one of them. Or name the depot of each truck type in the column “depot” of TRUCK_TYPES.</source>
-<translation>DEPOT hat {n} Objekte. Wählen Sie eines davon aus. Oder nennen Sie unter TRUCK_TYPES in der Spalte „depot“ den Betriebshof jedes Fahrzeugtyps.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/hubs.py" />
-<source>the type “{type}” starts from “{depot}”, which names {n} of these depots. In TRUCK_TYPES, write one of: {names}.</source>
-<translation>Der Typ „{type}“ startet von „{depot}“, was auf {n} dieser Betriebshöfe zutrifft. Schreiben Sie unter TRUCK_TYPES einen dieser Namen: {names}.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/hubs.py" />
-<source>the opening hours of an unloading site belong in two fields, “opens” and “closes”. Add these fields. An empty cell means that the site is always open.</source>
-<translation>Die Öffnungszeiten einer Entladestelle gehören in die beiden Felder „opens“ und „closes“. Ergänzen Sie diese Felder. Eine leere Zelle bedeutet, dass die Entladestelle immer geöffnet ist.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/hubs.py" />
-<source>no unloading site takes {names}. Add {n:it|them} to an unloading site's field “streams”, or add an unloading site.</source>
-<translation>Keine Entladestelle nimmt {names} an. Tragen Sie diese {n:Fraktion|Fraktionen} bei einer Entladestelle in das Feld „streams“ ein, oder ergänzen Sie eine Entladestelle.</translation>
-</message>
-<message>
 <location filename="../../algorithms/routes/planned_containers.py" />
 <source>“{name}” is empty or too low in {features}. Correct them.</source>
 <translation>„{name}“ ist bei {features} leer oder zu niedrig. Korrigieren Sie die Werte.</translation>
@@ -3483,6 +3413,11 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
+<source>Today's routes are measured on the same streets and with the same rules as the new routes.</source>
+<translation>Die heutigen Touren werden auf denselben Straßen und nach denselben Regeln gemessen wie die neuen.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
 <source>The routes use {used:%} of the time that these trucks could work.</source>
 <translation>Die Touren beanspruchen {used:%} der möglichen Einsatzzeit.</translation>
 </message>
@@ -3510,21 +3445,6 @@ Fraktionen</translation>
 <location filename="../../algorithms/routes/route_report.py" />
 <source>km</source>
 <translation>km</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/route_report.py" />
-<source>{n} {n:stop|stops}</source>
-<translation>{n} {n:Haltepunkt|Haltepunkte}</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/route_report.py" />
-<source>New</source>
-<translation>Neu</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/route_report.py" />
-<source>Today's routes are measured on the same streets and with the same rules as the new routes.</source>
-<translation>Die heutigen Touren werden auf denselben Straßen und nach denselben Regeln gemessen wie die neuen.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
@@ -3628,8 +3548,28 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
+<source>Running cost</source>
+<translation>Laufende Kosten</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
+<source>Cost</source>
+<translation>Kosten</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
+<source>{n} {n:stop|stops}</source>
+<translation>{n} {n:Haltepunkt|Haltepunkte}</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
 <source>Day {n}</source>
 <translation>Tag {n}</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
+<source>New</source>
+<translation>Neu</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
@@ -3673,16 +3613,6 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
-<source>Running cost</source>
-<translation>Laufende Kosten</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/route_report.py" />
-<source>Cost</source>
-<translation>Kosten</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/route_report.py" />
 <source>Day by day</source>
 <translation>Tag für Tag</translation>
 </message>
@@ -3713,13 +3643,13 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
-<source>{n} h</source>
-<translation>{n} h</translation>
+<source>Week {n}</source>
+<translation>Woche {n}</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
-<source>Week {n}</source>
-<translation>Woche {n}</translation>
+<source>{n} h</source>
+<translation>{n} h</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_study.py" />
@@ -3778,6 +3708,11 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
+<source>Today's routes keep the rules.</source>
+<translation>Die heutigen Touren halten die Regeln ein.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
 <source>The trucks must reverse {times} {period}. The drivers' sheets mark the places.</source>
 <translation>Rückwärtsfahren ist {period} {times} nötig. Die Stellen sind auf den Tourenblättern markiert.</translation>
 </message>
@@ -3830,6 +3765,11 @@ Fraktionen</translation>
 <location filename="../../algorithms/routes/route_words.py" />
 <source>The routes cost {cost} {period}, or {year} a year.</source>
 <translation>Die Touren kosten {cost} {period}, also {year} pro Jahr.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>These stops are on no route: {names}.</source>
+<translation>Diese Haltepunkte liegen auf keiner Tour: {names}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -4028,11 +3968,6 @@ Fraktionen</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>These stops are on no route: {names}.</source>
-<translation>Diese Haltepunkte liegen auf keiner Tour: {names}.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/route_words.py" />
 <source>They make {today} visits, and the new routes make {new}.</source>
 <translation>Sie umfassen {today} Leerungen, die neuen Touren {new}.</translation>
 </message>
@@ -4090,11 +4025,6 @@ Fraktionen</translation>
 <location filename="../../algorithms/routes/route_words.py" />
 <source>They cost {cost} a year more.</source>
 <translation>Sie kosten pro Jahr {cost} mehr.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/route_words.py" />
-<source>Today's routes keep the rules.</source>
-<translation>Die heutigen Touren halten die Regeln ein.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -4422,6 +4352,11 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/truck_types.py" />
+<source>Write a whole number. Leave the cell empty to use as many trucks as needed.</source>
+<translation>Schreiben Sie eine ganze Zahl. Bleibt die Zelle leer, werden so viele Fahrzeuge wie nötig eingesetzt.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/truck_types.py" />
 <source>Write yes or no.</source>
 <translation>Schreiben Sie ja oder nein.</translation>
 </message>
@@ -4442,11 +4377,6 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/truck_types.py" />
-<source>Write a whole number. Leave the cell empty to use as many trucks as needed.</source>
-<translation>Schreiben Sie eine ganze Zahl. Bleibt die Zelle leer, werden so viele Fahrzeuge wie nötig eingesetzt.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/truck_types.py" />
 <source>The shift is in minutes, so write {n}.</source>
 <translation>Die Schicht wird in Minuten angegeben, schreiben Sie also {n}.</translation>
 </message>
@@ -4459,6 +4389,11 @@ pro Jahr</translation>
 <location filename="../../algorithms/routes/week.py" />
 <source>If the town runs the trucks, use the cost of the routes for the budget. If a contractor charges for each emptying, use the cost of the container plan.</source>
 <translation>Betreibt die Gemeinde die Fahrzeuge selbst, setzen Sie im Haushalt die Kosten der Touren an. Rechnet ein beauftragtes Unternehmen je Leerung ab, setzen Sie die Kosten des Behälterplans an.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/week.py" />
+<source>The cost of owning the trucks is included only if the prices of a kilometre and an hour cover it.</source>
+<translation>Die Fixkosten der Fahrzeuge sind nur enthalten, wenn die Preise je Kilometer und je Stunde sie abdecken.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/week.py" />
@@ -4492,6 +4427,11 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/week.py" />
+<source>That includes the cost of owning the trucks.</source>
+<translation>Die Fixkosten der Fahrzeuge sind darin enthalten.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/week.py" />
 <source>The routes have a report of their own.</source>
 <translation>Für die Touren gibt es einen eigenen Bericht.</translation>
 </message>
@@ -4514,16 +4454,6 @@ pro Jahr</translation>
 <location filename="../../algorithms/routes/week.py" />
 <source>{missed} {missed:stop is|stops are} left out.</source>
 <translation>{missed} {missed:Haltepunkt wird|Haltepunkte werden} ausgelassen.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/week.py" />
-<source>That includes the cost of owning the trucks.</source>
-<translation>Die Fixkosten der Fahrzeuge sind darin enthalten.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/week.py" />
-<source>The cost of owning the trucks is included only if the prices of a kilometre and an hour cover it.</source>
-<translation>Die Fixkosten der Fahrzeuge sind nur enthalten, wenn die Preise je Kilometer und je Stunde sie abdecken.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/week.py" />
@@ -4762,8 +4692,33 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/setup_engine.py" />
+<source>Not written: {names}.</source>
+<translation>Nicht geschrieben: {names}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/setup_engine.py" />
 <source>Folder of wheels, to install offline</source>
 <translation>Ordner mit Wheel-Dateien, zur Installation ohne Internet</translation>
+</message>
+<message>
+<location filename="../../algorithms/setup_engine.py" />
+<source>{step}…</source>
+<translation>{step}…</translation>
+</message>
+<message>
+<location filename="../../algorithms/setup_engine.py" />
+<source>The solver</source>
+<translation>Der Solver</translation>
+</message>
+<message>
+<location filename="../../algorithms/setup_engine.py" />
+<source>The sample town</source>
+<translation>Die Beispielstadt</translation>
+</message>
+<message>
+<location filename="../../algorithms/setup_engine.py" />
+<source>A plan</source>
+<translation>Ein Plan</translation>
 </message>
 <message>
 <location filename="../../algorithms/setup_engine.py" />
@@ -4789,6 +4744,16 @@ pro Jahr</translation>
 <location filename="../../algorithms/setup_engine.py" />
 <source>The installed solver does not work, and is replaced.</source>
 <translation>Der installierte Solver funktioniert nicht und wird ersetzt.</translation>
+</message>
+<message>
+<location filename="../../algorithms/setup_engine.py" />
+<source>OK</source>
+<translation>OK</translation>
+</message>
+<message>
+<location filename="../../algorithms/setup_engine.py" />
+<source>FAILED</source>
+<translation>FEHLGESCHLAGEN</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/cost_pairs.py" />
@@ -6132,6 +6097,16 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/plan.py" />
+<source>Give the number of new sites (COUNT), a BUDGET, or both.</source>
+<translation>Geben Sie die Zahl der neuen Sammelstellen (COUNT), BUDGET oder beides an.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/plan.py" />
+<source>SITE_COST has no effect without a BUDGET.</source>
+<translation>SITE_COST hat ohne BUDGET keine Wirkung.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/plan.py" />
 <source>The homes or the sites have no positions, so the lines and service areas have no geometry.</source>
 <translation>Die Wohngebäude oder die Sammelstellen haben keine Positionen, daher haben die Linien und die Versorgungsbereiche keine Geometrie.</translation>
 </message>
@@ -6339,16 +6314,6 @@ pro Jahr</translation>
 <location filename="../../algorithms/siting/rules.py" />
 <source>this layer has no SITE_COST, so closing one of its sites is assumed to save the candidates' median cost of {cost}.</source>
 <translation>In diesem Layer fehlt SITE_COST. Deshalb wird angenommen, dass die Schließung einer seiner Sammelstellen {cost} spart, den Median der Kosten aller Kandidaten.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/steps.py" />
-<source>Give the number of new sites (COUNT), a BUDGET, or both.</source>
-<translation>Geben Sie die Zahl der neuen Sammelstellen (COUNT), BUDGET oder beides an.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/steps.py" />
-<source>SITE_COST has no effect without a BUDGET.</source>
-<translation>SITE_COST hat ohne BUDGET keine Wirkung.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/sweeps/compare_scenarios.py" />
@@ -6612,8 +6577,58 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>CV is the coefficient of variation over the candidate samples: the standard deviation ÷ the mean.</source>
+<translation>VK ist der Variationskoeffizient über die Stichproben von Kandidaten: die Standardabweichung ÷ der Mittelwert.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
 <source>{n} of {all} scenarios {n:has|have} a plan. Of these, {proven} {proven:is|are} proven optimal.</source>
 <translation>{n} von {all} Szenarien {n:hat|haben} einen Plan. Davon {proven:ist|sind} {proven} nachweislich optimal.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>These sites are chosen most often, and are the safest to build first: {names}.</source>
+<translation>Diese Standorte werden am häufigsten gewählt und können mit dem geringsten Risiko zuerst gebaut werden: {names}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>Capacity factor</source>
+<translation>Kapazitätsfaktor</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>A hollow point is a worse plan. Another plan serves at least as many people with a round that is no longer.</source>
+<translation>Ein hohler Punkt ist ein schlechterer Plan. Ein anderer Plan versorgt mindestens ebenso viele Personen mit einer Runde, die nicht länger ist.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>Scenario</source>
+<translation>Szenario</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>Mean objective</source>
+<translation>Zielwert im Mittel</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>CV</source>
+<translation>VK</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>Mean served</source>
+<translation>Versorgt im Mittel</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>Mean round</source>
+<translation>Runde im Mittel</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>The Hamming distance counts the sites that are open in one scenario of a series and not in the other.</source>
+<translation>Der Hamming-Abstand zählt die Sammelstellen, die in einem Szenario einer Reihe offen sind und im anderen nicht.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/sweeps/sweep.py" />
@@ -6637,8 +6652,53 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/sweeps/sweep.py" />
-<source>These sites are chosen most often, and are the safest to build first: {names}.</source>
-<translation>Diese Standorte werden am häufigsten gewählt und können mit dem geringsten Risiko zuerst gebaut werden: {names}.</translation>
+<source>Times chosen</source>
+<translation>So oft gewählt</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>The scenarios</source>
+<translation>Die Szenarien</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>A ring marks the number from which further sites add little.</source>
+<translation>Ein Ring markiert die Anzahl, ab der weitere Sammelstellen nur noch wenig bringen.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>What further sites achieve</source>
+<translation>Was weitere Sammelstellen bringen</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>What the setting changes</source>
+<translation>Was die Einstellung bewirkt</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>Length of the round</source>
+<translation>Länge der Runde</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>Within {reach}</source>
+<translation>Innerhalb von {reach}</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>Round shorter by</source>
+<translation>Runde kürzer um</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>Fewer served</source>
+<translation>Weniger versorgt</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>How much the candidates matter</source>
+<translation>Wie sehr es auf die Kandidaten ankommt</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/sweeps/sweep.py" />
@@ -6647,8 +6707,58 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>scenarios</source>
+<translation>Szenarien</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>proven optimal</source>
+<translation>nachweislich optimal</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>the most that is served</source>
+<translation>der höchste Versorgungsgrad</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>candidates chosen at least once</source>
+<translation>Kandidaten mindestens einmal gewählt</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>Longest trip</source>
+<translation>Längster Weg</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>Coverage against the round</source>
+<translation>Versorgungsgrad und Länge der Runde</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>Hamming distance from the first</source>
+<translation>Hamming-Abstand zum ersten</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>Hamming distance from the one before</source>
+<translation>Hamming-Abstand zum vorigen</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>Sites by scenario</source>
+<translation>Sammelstellen nach Szenario</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
 <source>After {n} {n:site|sites}{setting}, each further site adds less than {share:%}.</source>
 <translation>Nach {n} {n:Sammelstelle|Sammelstellen}{setting} bringt jede weitere weniger als {share:%}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>New sites needed</source>
+<translation>Nötige neue Sammelstellen</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/sweeps/sweep.py" />
@@ -6664,151 +6774,6 @@ pro Jahr</translation>
 <location filename="../../algorithms/siting/sweeps/sweep_layers.py" />
 <source>In {low:%} to {high:%} of the scenarios</source>
 <translation>In {low:%} bis {high:%} der Szenarien</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>CV is the coefficient of variation over the candidate samples: the standard deviation ÷ the mean.</source>
-<translation>VK ist der Variationskoeffizient über die Stichproben von Kandidaten: die Standardabweichung ÷ der Mittelwert.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>Capacity factor</source>
-<translation>Kapazitätsfaktor</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>A hollow point is a worse plan. Another plan serves at least as many people with a round that is no longer.</source>
-<translation>Ein hohler Punkt ist ein schlechterer Plan. Ein anderer Plan versorgt mindestens ebenso viele Personen mit einer Runde, die nicht länger ist.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>Scenario</source>
-<translation>Szenario</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>Mean objective</source>
-<translation>Zielwert im Mittel</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>CV</source>
-<translation>VK</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>Mean served</source>
-<translation>Versorgt im Mittel</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>Mean round</source>
-<translation>Runde im Mittel</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>The Hamming distance counts the sites that are open in one scenario of a series and not in the other.</source>
-<translation>Der Hamming-Abstand zählt die Sammelstellen, die in einem Szenario einer Reihe offen sind und im anderen nicht.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>Times chosen</source>
-<translation>So oft gewählt</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>The scenarios</source>
-<translation>Die Szenarien</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>A ring marks the number from which further sites add little.</source>
-<translation>Ein Ring markiert die Anzahl, ab der weitere Sammelstellen nur noch wenig bringen.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>What further sites achieve</source>
-<translation>Was weitere Sammelstellen bringen</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>What the setting changes</source>
-<translation>Was die Einstellung bewirkt</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>Length of the round</source>
-<translation>Länge der Runde</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>Within {reach}</source>
-<translation>Innerhalb von {reach}</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>Round shorter by</source>
-<translation>Runde kürzer um</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>Fewer served</source>
-<translation>Weniger versorgt</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>How much the candidates matter</source>
-<translation>Wie sehr es auf die Kandidaten ankommt</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>scenarios</source>
-<translation>Szenarien</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>proven optimal</source>
-<translation>nachweislich optimal</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>the most that is served</source>
-<translation>der höchste Versorgungsgrad</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>candidates chosen at least once</source>
-<translation>Kandidaten mindestens einmal gewählt</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>Longest trip</source>
-<translation>Längster Weg</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>Coverage against the round</source>
-<translation>Versorgungsgrad und Länge der Runde</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>Hamming distance from the first</source>
-<translation>Hamming-Abstand zum ersten</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>Hamming distance from the one before</source>
-<translation>Hamming-Abstand zum vorigen</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>Sites by scenario</source>
-<translation>Sammelstellen nach Szenario</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>New sites needed</source>
-<translation>Nötige neue Sammelstellen</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/tools/capacitated_coverage.py" />
@@ -7502,26 +7467,26 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/truck.py" />
-<source>the sites have no positions, so the truck needs a table of costs between them (TOUR_COST_TABLE).</source>
-<translation>Die Sammelstellen haben keine Positionen, daher braucht das Fahrzeug eine Tabelle der Kosten zwischen ihnen (TOUR_COST_TABLE).</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/truck_reach.py" />
 <source>No truck gets within {metres} m of {n} {n:site|sites} that {n:was|were} chosen by hand ({n:id|ids} {ids}).</source>
 <translation>An {n} von Hand gewählte {n:Sammelstelle|Sammelstellen} kommt kein Fahrzeug bis auf {metres} m heran ({n:ID|IDs} {ids}).</translation>
 </message>
 <message>
-<location filename="../../algorithms/siting/truck_reach.py" />
+<location filename="../../algorithms/siting/truck.py" />
 <source>no truck gets within {metres} m of any candidate. Check the streets and the truck's size, raise TRUCK_REACH, or set it to -1.</source>
 <translation>An keinen Kandidaten kommt ein Fahrzeug bis auf {metres} m heran. Prüfen Sie die Straßen und die Größe des Fahrzeugs, oder erhöhen Sie TRUCK_REACH oder setzen Sie den Wert auf -1.</translation>
 </message>
 <message>
-<location filename="../../algorithms/siting/truck_reach.py" />
+<location filename="../../algorithms/siting/truck.py" />
 <source>{n} {n:candidate is|candidates are} left out, because no truck gets within {metres} m. Beyond TRUCK_REACH: {plots}.</source>
 <translation>{n} {n:Kandidat wird|Kandidaten werden} ausgelassen, weil kein Fahrzeug bis auf {metres} m herankommt. Außerhalb von TRUCK_REACH: {plots}.</translation>
 </message>
 <message>
-<location filename="../../algorithms/siting/truck_reach.py" />
+<location filename="../../algorithms/siting/truck.py" />
+<source>the sites have no positions, so the truck needs a table of costs between them (TOUR_COST_TABLE).</source>
+<translation>Die Sammelstellen haben keine Positionen, daher braucht das Fahrzeug eine Tabelle der Kosten zwischen ihnen (TOUR_COST_TABLE).</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/truck.py" />
 <source>no line is a street for trucks, so it was not checked whether a truck can get to the sites.</source>
 <translation>Keine Linie ist eine Straße für Lkw. Deshalb wurde nicht geprüft, ob ein Fahrzeug die Sammelstellen erreicht.</translation>
 </message>
@@ -7542,38 +7507,8 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
-<source>The plan now costs {cost} more a year.</source>
-<translation>Der Plan kostet jetzt pro Jahr {cost} mehr.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/words/change_words.py" />
-<source>The plan now costs {cost} less a year.</source>
-<translation>Der Plan kostet jetzt pro Jahr {cost} weniger.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/words/change_words.py" />
-<source>It serves {n} more {people}.</source>
-<translation>Er versorgt {n} {people} mehr.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/words/change_words.py" />
-<source>It serves {n} fewer {people}.</source>
-<translation>Er versorgt {n} {people} weniger.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/words/change_words.py" />
-<source>{n} {n:site is|sites are} moved.</source>
-<translation>{n} {n:Sammelstelle wird|Sammelstellen werden} verlegt.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/words/change_words.py" />
-<source>{n} {n:site is|sites are} dropped.</source>
-<translation>{n} {n:Sammelstelle entfällt|Sammelstellen entfallen}.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/words/change_words.py" />
-<source>{n} {n:site is|sites are} added.</source>
-<translation>{n} {n:Sammelstelle kommt|Sammelstellen kommen} hinzu.</translation>
+<source>No site has changed since the draft.</source>
+<translation>Seit dem Entwurf hat sich keine Sammelstelle geändert.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
@@ -7602,6 +7537,11 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
+<source>The plan now costs {cost} more a year.</source>
+<translation>Der Plan kostet jetzt pro Jahr {cost} mehr.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
 <source>The containers to buy cost {now}, instead of {before}.</source>
 <translation>Die zu kaufenden Behälter kosten {now} statt {before}.</translation>
 </message>
@@ -7617,8 +7557,18 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
-<source>No site has changed since the draft.</source>
-<translation>Seit dem Entwurf hat sich keine Sammelstelle geändert.</translation>
+<source>{n} {n:site is|sites are} moved.</source>
+<translation>{n} {n:Sammelstelle wird|Sammelstellen werden} verlegt.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
+<source>{n} {n:site is|sites are} dropped.</source>
+<translation>{n} {n:Sammelstelle entfällt|Sammelstellen entfallen}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
+<source>{n} {n:site is|sites are} added.</source>
+<translation>{n} {n:Sammelstelle kommt|Sammelstellen kommen} hinzu.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
@@ -7656,6 +7606,21 @@ pro Jahr</translation>
 <translation>Was sich seit dem Entwurf geändert hat</translation>
 </message>
 <message>
+<location filename="../../algorithms/siting/words/change_words.py" />
+<source>The plan now costs {cost} less a year.</source>
+<translation>Der Plan kostet jetzt pro Jahr {cost} weniger.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
+<source>It serves {n} more {people}.</source>
+<translation>Er versorgt {n} {people} mehr.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
+<source>It serves {n} fewer {people}.</source>
+<translation>Er versorgt {n} {people} weniger.</translation>
+</message>
+<message>
 <location filename="../../algorithms/siting/words/fairness.py" />
 <source>{each} must have at least {asks}.</source>
 <translation>{each} muss mindestens {asks} haben.</translation>
@@ -7674,6 +7639,16 @@ pro Jahr</translation>
 <location filename="../../algorithms/siting/words/fairness.py" />
 <source>The district that is served worst is {label}, with {share:%}.</source>
 <translation>Der am schlechtesten versorgte Bezirk ist {label} mit {share:%}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/fairness.py" />
+<source>Each district</source>
+<translation>Jeder Bezirk</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/fairness.py" />
+<source>Each district with a minimum</source>
+<translation>Jeder Bezirk mit Mindestvorgabe</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/fairness.py" />
@@ -7717,16 +7692,6 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/fairness.py" />
-<source>Each district</source>
-<translation>Jeder Bezirk</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/words/fairness.py" />
-<source>Each district with a minimum</source>
-<translation>Jeder Bezirk mit Mindestvorgabe</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/words/fairness.py" />
 <source>Because of the districts' minimums, the town as a whole serves {cost} fewer, added up over the years.</source>
 <translation>Wegen der Mindestvorgaben der Bezirke versorgt die Gemeinde insgesamt {cost} weniger, über die Jahre summiert.</translation>
 </message>
@@ -7749,6 +7714,11 @@ pro Jahr</translation>
 <location filename="../../algorithms/siting/words/plan_words.py" />
 <source>The plan sends {who} past their nearest open site.</source>
 <translation>Der Plan ordnet {who} nicht der nächsten Sammelstelle zu, sondern einer entfernteren.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/plan_words.py" />
+<source>If everyone used the nearest site, the fullest site would be {label}. It would be {fill:%} full, with a load of {load} and a capacity of {capacity}.</source>
+<translation>Würden alle die nächste Sammelstelle nutzen, wäre die Sammelstelle {label} am vollsten. Sie wäre zu {fill:%} gefüllt, bei einer Menge von {load} und einer Kapazität von {capacity}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
@@ -7814,11 +7784,6 @@ pro Jahr</translation>
 <location filename="../../algorithms/siting/words/plan_words.py" />
 <source>If everyone used the nearest site, site {label} would get a load of {load}, but it has no capacity.</source>
 <translation>Würden alle die nächste Sammelstelle nutzen, erhielte die Sammelstelle {label} eine Menge von {load}; sie hat aber keine Kapazität.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/words/plan_words.py" />
-<source>If everyone used the nearest site, the fullest site would be {label}. It would be {fill:%} full, with a load of {load} and a capacity of {capacity}.</source>
-<translation>Würden alle die nächste Sammelstelle nutzen, wäre die Sammelstelle {label} am vollsten. Sie wäre zu {fill:%} gefüllt, bei einer Menge von {load} und einer Kapazität von {capacity}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
@@ -8422,11 +8387,6 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/tool.py" />
-<source>For a table: the columns of x and y, such as “east, north”, or one column that holds both. Leave this empty to have them recognised.</source>
-<translation>Bei einer Tabelle: die Spalten für x und y, etwa „Ost, Nord“, oder eine Spalte, die beides enthält. Ohne Angabe werden sie automatisch erkannt.</translation>
-</message>
-<message>
-<location filename="../../algorithms/tool.py" />
 <source>The CRS of the layer's coordinates, if the layer has none or a wrong one.</source>
 <translation>Das KBS der Koordinaten des Layers, wenn der Layer keines oder ein falsches hat.</translation>
 </message>
@@ -8467,6 +8427,11 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/tool.py" />
+<source>For a table: the columns of x and y, such as “east, north”, or one column that holds both. Leave this empty to have them recognised.</source>
+<translation>Bei einer Tabelle: die Spalten für x und y, etwa „Ost, Nord“, oder eine Spalte, die beides enthält. Ohne Angabe werden sie automatisch erkannt.</translation>
+</message>
+<message>
+<location filename="../../algorithms/tool.py" />
 <source>{layer}: position columns</source>
 <translation>{layer}: Positionsspalten</translation>
 </message>
@@ -8474,16 +8439,6 @@ pro Jahr</translation>
 <location filename="../../algorithms/tool.py" />
 <source>{layer}: CRS</source>
 <translation>{layer}: KBS</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/buildings.py" />
-<source>No candidate is placed inside one of these buildings. Leave this empty to use the outlines of the homes.</source>
-<translation>In keinem dieser Gebäude wird ein Kandidat platziert. Ohne Angabe werden die Umrisse der Wohngebäude verwendet.</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/buildings.py" />
-<source>Buildings to keep out of</source>
-<translation>Freizuhaltende Gebäude</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/crowding.py" />
@@ -8752,16 +8707,6 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/estimate_demand.py" />
-<source>Buildings left out</source>
-<translation>Ausgelassene Gebäude</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/estimate_demand.py" />
-<source>Each building that is no home, with the reason.</source>
-<translation>Jedes Gebäude, das kein Wohngebäude ist, mit dem Grund.</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/estimate_demand.py" />
 <source>Census areas without buildings</source>
 <translation>Zensusgebiete ohne Gebäude</translation>
 </message>
@@ -8867,6 +8812,11 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/generate_candidates.py" />
+<source>No candidate is placed inside one of these buildings. Leave this empty to use the outlines of the homes.</source>
+<translation>In keinem dieser Gebäude wird ein Kandidat platziert. Ohne Angabe werden die Umrisse der Wohngebäude verwendet.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/generate_candidates.py" />
 <source>Homes in a sample</source>
 <translation>Wohngebäude je Stichprobe</translation>
 </message>
@@ -8932,6 +8882,11 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/generate_candidates.py" />
+<source>Buildings to keep out of</source>
+<translation>Freizuhaltende Gebäude</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/generate_candidates.py" />
 <source>Spacing (metres)</source>
 <translation>Abstand (Meter)</translation>
 </message>
@@ -8994,6 +8949,16 @@ pro Jahr</translation>
 <location filename="../../algorithms/town/generate_candidates.py" />
 <source>That is fewer than {n}, because the homes lie at only this many places.</source>
 <translation>Das sind weniger als {n}, weil die Wohngebäude nur an so vielen Orten liegen.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/housing.py" />
+<source>Each building that is no home, with the reason.</source>
+<translation>Jedes Gebäude, das kein Wohngebäude ist, mit dem Grund.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/housing.py" />
+<source>Buildings left out</source>
+<translation>Ausgelassene Gebäude</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/housing.py" />
@@ -9087,6 +9052,31 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/import_osm.py" />
+<source>Streets and today's sites are imported this far beyond the area.</source>
+<translation>Straßen und heutige Sammelstellen werden so weit über das Gebiet hinaus importiert.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/import_osm.py" />
+<source>This is used for buildings whose flats are not counted.</source>
+<translation>Dieser Wert gilt für Gebäude, deren Wohnungen nicht gezählt sind.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/import_osm.py" />
+<source>Containers this near are one site (metres)</source>
+<translation>Behälter zusammenfassen bis (Meter Abstand)</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/import_osm.py" />
+<source>The site takes all the materials of these containers.</source>
+<translation>Die Sammelstelle nimmt alle Materialien dieser Behälter an.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/import_osm.py" />
+<source>A smaller spacing gives more candidates, and makes planning slower.</source>
+<translation>Ein kleinerer Abstand ergibt mehr Kandidaten und verlangsamt die Planung.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/import_osm.py" />
 <source>Roads for trucks are imported this far beyond the area, so that routes can reach the depot and the unloading sites.</source>
 <translation>Straßen für Lkw werden so weit über das Gebiet hinaus importiert, damit die Touren den Betriebshof und die Entladestellen erreichen.</translation>
 </message>
@@ -9124,6 +9114,16 @@ pro Jahr</translation>
 <location filename="../../algorithms/town/import_osm.py" />
 <source>People in the whole area</source>
 <translation>Einwohner im ganzen Gebiet</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/import_osm.py" />
+<source>Margin (metres)</source>
+<translation>Randzone (Meter)</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/import_osm.py" />
+<source>Spacing of kerbside candidates (metres)</source>
+<translation>Abstand der Kandidaten am Straßenrand (Meter)</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/import_osm.py" />
@@ -9207,41 +9207,6 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/import_osm.py" />
-<source>Margin (metres)</source>
-<translation>Randzone (Meter)</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/import_osm.py" />
-<source>Streets and today's sites are imported this far beyond the area.</source>
-<translation>Straßen und heutige Sammelstellen werden so weit über das Gebiet hinaus importiert.</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/import_osm.py" />
-<source>This is used for buildings whose flats are not counted.</source>
-<translation>Dieser Wert gilt für Gebäude, deren Wohnungen nicht gezählt sind.</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/import_osm.py" />
-<source>Containers this near are one site (metres)</source>
-<translation>Behälter zusammenfassen bis (Meter Abstand)</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/import_osm.py" />
-<source>The site takes all the materials of these containers.</source>
-<translation>Die Sammelstelle nimmt alle Materialien dieser Behälter an.</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/import_osm.py" />
-<source>Spacing of kerbside candidates (metres)</source>
-<translation>Abstand der Kandidaten am Straßenrand (Meter)</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/import_osm.py" />
-<source>A smaller spacing gives more candidates, and makes planning slower.</source>
-<translation>Ein kleinerer Abstand ergibt mehr Kandidaten und verlangsamt die Planung.</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/import_osm.py" />
 <source>OpenStreetMap files</source>
 <translation>OpenStreetMap-Dateien</translation>
 </message>
@@ -9274,26 +9239,6 @@ pro Jahr</translation>
 <location filename="../../algorithms/town/importing/named_places.py" />
 <source> and {n} more</source>
 <translation> und {n} {n:weiterer|weitere}</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/importing/plots.py" />
-<source>Car park</source>
-<translation>Parkplatz</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/importing/plots.py" />
-<source>Shop</source>
-<translation>Geschäft</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/importing/plots.py" />
-<source>School</source>
-<translation>Schule</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/importing/plots.py" />
-<source>Kerbside</source>
-<translation>Straßenrand</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/importing/survey.py" />
@@ -9404,6 +9349,41 @@ pro Jahr</translation>
 <location filename="../../algorithms/town/population.py" />
 <source>none of its people live in the study area. Check that each has the right CRS.</source>
 <translation>Keiner der Einwohner wohnt im Untersuchungsgebiet. Prüfen Sie, ob beide Layer das richtige KBS haben.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/population.py" />
+<source>only a raster file can give the population. Export it as a GeoTIFF first.</source>
+<translation>Die Bevölkerung kann nur aus einer Rasterdatei gelesen werden. Exportieren Sie den Layer zuerst als GeoTIFF.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/population.py" />
+<source>Only one of the raster and the study area has a CRS. Both are assumed to have that CRS.</source>
+<translation>Von Raster und Untersuchungsgebiet hat nur eines ein KBS. Dieses KBS wird für beide angenommen.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/population.py" />
+<source>this layer does not reach the study area. Check that each layer has the right CRS.</source>
+<translation>Dieser Layer reicht nicht bis ins Untersuchungsgebiet. Prüfen Sie, ob jeder Layer das richtige KBS hat.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/population.py" />
+<source>more than {limit} of its pixels lie in the study area. Make it coarser first.</source>
+<translation>Mehr als {limit} Pixel liegen im Untersuchungsgebiet. Vergröbern Sie das Raster zuerst.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/population.py" />
+<source>its pixels are colours or classes, not counts of people. Choose a population raster.</source>
+<translation>Die Pixel sind Farben oder Klassen, keine Einwohnerzahlen. Wählen Sie ein Bevölkerungsraster.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/population.py" />
+<source>{n} {n:pixel is|pixels are} negative, and {n:counts|count} as 0.</source>
+<translation>{n} Pixel {n:ist|sind} negativ und {n:zählt|zählen} als 0.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/population.py" />
+<source>its values make {density} people per km², an impossible density. Each pixel must hold a count of people, not a density or a code. Check that, and its no-data value.</source>
+<translation>Die Werte ergeben {density} Einwohner pro km², eine unmögliche Dichte. Jedes Pixel muss eine Einwohnerzahl enthalten, keine Dichte und keinen Code. Prüfen Sie das und den Leerwert des Rasters.</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/sample/package.py" />
@@ -9547,11 +9527,6 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/screen_candidates.py" />
-<source>this layer lies nowhere near the plots. Check that each layer has the right CRS.</source>
-<translation>Dieser Layer liegt weit von den Grundstücken entfernt. Prüfen Sie, ob jeder Layer das richtige KBS hat.</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/screen_candidates.py" />
 <source>these are no polygons, so MIN_AREA cannot be checked. Give their area in AREA.</source>
 <translation>Dies sind keine Polygone, daher lässt sich MIN_AREA nicht prüfen. Geben Sie ihre Fläche unter AREA an.</translation>
 </message>
@@ -9587,6 +9562,11 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/screen_candidates.py" />
+<source>this layer lies nowhere near the plots. Check that each layer has the right CRS.</source>
+<translation>Dieser Layer liegt weit von den Grundstücken entfernt. Prüfen Sie, ob jeder Layer das richtige KBS hat.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/screen_candidates.py" />
 <source>Reasons for rejection: {why}.</source>
 <translation>Gründe für den Ausschluss: {why}.</translation>
 </message>
@@ -9599,6 +9579,26 @@ pro Jahr</translation>
 <location filename="../../algorithms/town/town_styles.py" />
 <source>No home</source>
 <translation>Kein Wohngebäude</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/town_styles.py" />
+<source>Car park</source>
+<translation>Parkplatz</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/town_styles.py" />
+<source>Shop</source>
+<translation>Geschäft</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/town_styles.py" />
+<source>School</source>
+<translation>Schule</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/town_styles.py" />
+<source>Kerbside</source>
+<translation>Straßenrand</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/town_styles.py" />
@@ -12233,6 +12233,11 @@ pro Jahr</translation>
 <translation>In diesem Plan {n:ist|sind} {n} davon weiterhin überfüllt: {places}. Erhöhen Sie dort die Kapazität.</translation>
 </message>
 <message>
+<location filename="../../engine/models/filling.py" />
+<source>{site} ({load} / {capacity})</source>
+<translation>{site} ({load} / {capacity})</translation>
+</message>
+<message>
 <location filename="../../engine/models/given_containers.py" />
 <source>The yearly cost is above the budget.</source>
 <translation>Die Jahreskosten liegen über dem Budget.</translation>
@@ -12299,8 +12304,8 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../engine/models/limits.py" />
-<source>Only {n} of the {count} new sites allowed {n:opens|open}. Another site would add nothing, or would break BUDGET or MIN_SPACING.</source>
-<translation>Von den {count} zulässigen neuen Sammelstellen {n:wird|werden} nur {n} eingerichtet. Eine weitere brächte nichts oder verstieße gegen BUDGET oder MIN_SPACING.</translation>
+<source>Only {n} of the {count} new sites allowed {n:opens|open}. No other site was found that adds something, keeps the rules, and holds the load of everyone who would be nearest to it. Raise CAPACITY, or lower RADIUS. “Fewest sites” with NEAREST says how many sites are needed to share all the load.</source>
+<translation>Von den {count} zulässigen neuen Sammelstellen {n:wird|werden} nur {n} eingerichtet. Es wurde keine weitere gefunden, die etwas bringt, die Regeln einhält und die Menge aller fasst, denen sie am nächsten läge. Erhöhen Sie CAPACITY, oder verringern Sie RADIUS. „Wenigste Sammelstellen“ mit NEAREST nennt, wie viele Sammelstellen für die gesamte Menge nötig sind.</translation>
 </message>
 <message>
 <location filename="../../engine/models/limits.py" />
@@ -12314,13 +12319,13 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../engine/models/limits.py" />
-<source>Only {n} of the {count} new sites allowed {n:opens|open}. No other site was found that adds something, keeps the rules, and holds the load of everyone who would be nearest to it. Raise CAPACITY, or lower RADIUS. “Fewest sites” with NEAREST says how many sites are needed to share all the load.</source>
-<translation>Von den {count} zulässigen neuen Sammelstellen {n:wird|werden} nur {n} eingerichtet. Es wurde keine weitere gefunden, die etwas bringt, die Regeln einhält und die Menge aller fasst, denen sie am nächsten läge. Erhöhen Sie CAPACITY, oder verringern Sie RADIUS. „Wenigste Sammelstellen“ mit NEAREST nennt, wie viele Sammelstellen für die gesamte Menge nötig sind.</translation>
+<source>Only {n} of the {count} new sites allowed {n:opens|open}. Another site would add nothing.</source>
+<translation>Von den {count} zulässigen neuen Sammelstellen {n:wird|werden} nur {n} eingerichtet. Eine weitere brächte nichts.</translation>
 </message>
 <message>
 <location filename="../../engine/models/limits.py" />
-<source>Only {n} of the {count} new sites allowed {n:opens|open}. Another site would add nothing.</source>
-<translation>Von den {count} zulässigen neuen Sammelstellen {n:wird|werden} nur {n} eingerichtet. Eine weitere brächte nichts.</translation>
+<source>Only {n} of the {count} new sites allowed {n:opens|open}. Another site would add nothing, or would break BUDGET or MIN_SPACING.</source>
+<translation>Von den {count} zulässigen neuen Sammelstellen {n:wird|werden} nur {n} eingerichtet. Eine weitere brächte nichts oder verstieße gegen BUDGET oder MIN_SPACING.</translation>
 </message>
 <message>
 <location filename="../../engine/models/limits.py" />
@@ -12904,11 +12909,6 @@ pro Jahr</translation>
 </message>
 <message>
 <location filename="../../engine/travel/street_map.py" />
-<source>Barriers block {n} street {n:segment|segments}.</source>
-<translation>Hindernisse sperren {n} {n:Straßenabschnitt|Straßenabschnitte}.</translation>
-</message>
-<message>
-<location filename="../../engine/travel/street_map.py" />
 <source>The barriers cover every street. Check the BARRIERS layer.</source>
 <translation>Die Hindernisse überdecken alle Straßen. Prüfen Sie den Layer BARRIERS.</translation>
 </message>
@@ -12931,6 +12931,11 @@ pro Jahr</translation>
 <location filename="../../engine/travel/street_map.py" />
 <source>NO_TURNS bans {n} {n:turn|turns}.</source>
 <translation>Durch NO_TURNS ist das Abbiegen in {n} {n:Fall|Fällen} verboten.</translation>
+</message>
+<message>
+<location filename="../../engine/travel/street_map.py" />
+<source>Barriers block {n} street {n:segment|segments}.</source>
+<translation>Hindernisse sperren {n} {n:Straßenabschnitt|Straßenabschnitte}.</translation>
 </message>
 <message>
 <location filename="../../engine/travel/streets.py" />

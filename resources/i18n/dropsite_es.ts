@@ -49,6 +49,11 @@
 </message>
 <message>
 <location filename="../../algorithms/containers/container_plan.py" />
+<source>People can then bring all their waste in one trip.</source>
+<translation>Así se pueden llevar todos los residuos en un solo trayecto.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_plan.py" />
 <source>The most that all containers and their emptying may cost in a year, including today's containers. With a budget, the target shares of the streams are not used.</source>
 <translation>Lo máximo que pueden costar al año todos los contenedores y su vaciado, incluidos los contenedores actuales. Si hay un presupuesto, no se usan los objetivos de cobertura de las fracciones.</translation>
 </message>
@@ -69,6 +74,26 @@
 </message>
 <message>
 <location filename="../../algorithms/containers/container_plan.py" />
+<source>One row for each site, stream and container type, with how full the containers get.</source>
+<translation>Una fila por punto, fracción y tipo de contenedor, con el nivel de llenado que alcanzan los contenedores.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_plan.py" />
+<source>Every home, with its nearest site for each stream.</source>
+<translation>Todos los inmuebles, con su punto más cercano para cada fracción.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_plan.py" />
+<source>The containers to buy. You can save this as an .xlsx file.</source>
+<translation>Los contenedores que hay que comprar. Puede guardarlo como archivo .xlsx.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_plan.py" />
+<source>The containers that overflow today, each with its cheapest remedy.</source>
+<translation>Los contenedores que se desbordan hoy, cada uno con su solución más barata.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_plan.py" />
 <source>One further plan for each of several budgets.</source>
 <translation>Un plan adicional por cada uno de varios presupuestos.</translation>
 </message>
@@ -76,11 +101,6 @@
 <location filename="../../algorithms/containers/container_plan.py" />
 <source>Each new site takes every stream</source>
 <translation>Todas las fracciones en cada punto</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_plan.py" />
-<source>People can then bring all their waste in one trip.</source>
-<translation>Así se pueden llevar todos los residuos en un solo trayecto.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_plan.py" />
@@ -114,18 +134,8 @@
 </message>
 <message>
 <location filename="../../algorithms/containers/container_plan.py" />
-<source>One row for each site, stream and container type, with how full the containers get.</source>
-<translation>Una fila por punto, fracción y tipo de contenedor, con el nivel de llenado que alcanzan los contenedores.</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_plan.py" />
 <source>Assignments</source>
 <translation>Asignaciones</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_plan.py" />
-<source>Every home, with its nearest site for each stream.</source>
-<translation>Todos los inmuebles, con su punto más cercano para cada fracción.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_plan.py" />
@@ -134,18 +144,8 @@
 </message>
 <message>
 <location filename="../../algorithms/containers/container_plan.py" />
-<source>The containers to buy. You can save this as an .xlsx file.</source>
-<translation>Los contenedores que hay que comprar. Puede guardarlo como archivo .xlsx.</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_plan.py" />
 <source>Overflowing today</source>
 <translation>Desbordamientos actuales</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_plan.py" />
-<source>The containers that overflow today, each with its cheapest remedy.</source>
-<translation>Los contenedores que se desbordan hoy, cada uno con su solución más barata.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_plan.py" />
@@ -241,6 +241,11 @@
 <location filename="../../algorithms/containers/container_report.py" />
 <source>{People} with every stream (%)</source>
 <translation>{People} con todas las fracciones (%)</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_report.py" />
+<source>Each point is the best plan found for one budget.</source>
+<translation>Cada punto del gráfico es el mejor plan encontrado para un presupuesto.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -394,6 +399,31 @@
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
+<source>Type</source>
+<translation>Tipo</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_report.py" />
+<source>Litres</source>
+<translation>Litros</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_report.py" />
+<source>Quantity</source>
+<translation>Unidades</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_report.py" />
+<source>Price</source>
+<translation>Precio</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_report.py" />
+<source>Total</source>
+<translation>Total</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_report.py" />
 <source>What to buy</source>
 <translation>Qué hay que comprar</translation>
 </message>
@@ -459,16 +489,6 @@
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
-<source>Type</source>
-<translation>Tipo</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_report.py" />
-<source>Litres</source>
-<translation>Litros</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_report.py" />
 <source>m²</source>
 <translation>m²</translation>
 </message>
@@ -476,11 +496,6 @@
 <location filename="../../algorithms/containers/container_report.py" />
 <source>Years</source>
 <translation>Vida útil (años)</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_report.py" />
-<source>Price</source>
-<translation>Precio</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -524,23 +539,8 @@
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
-<source>Quantity</source>
-<translation>Unidades</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_report.py" />
-<source>Total</source>
-<translation>Total</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_report.py" />
 <source>Best plan for each budget</source>
 <translation>Mejor plan para cada presupuesto</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_report.py" />
-<source>Each point is the best plan found for one budget.</source>
-<translation>Cada punto del gráfico es el mejor plan encontrado para un presupuesto.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -768,6 +768,16 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_tables.py" />
+<source>Write a figure that is at least the reach. Leave the cell empty to use three times the reach.</source>
+<translation>Escriba una cifra igual o mayor que el alcance. Deje la celda en blanco para usar el triple del alcance.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_tables.py" />
+<source>There is no stream “{name}”. Name some of {names}, or leave the cell empty for all streams.</source>
+<translation>No existe la fracción «{name}». Indique alguna de estas: {names}. O deje la celda en blanco para admitirlas todas.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_tables.py" />
 <source>Waste streams</source>
 <translation>Fracciones</translation>
 </message>
@@ -782,19 +792,14 @@ fracciones</translation>
 <translation>Escriba {one} si se trata de una sola cifra, o {two} si son varias opciones.</translation>
 </message>
 <message>
-<location filename="../../algorithms/containers/container_tables.py" />
-<source>Write a figure that is at least the reach. Leave the cell empty to use three times the reach.</source>
-<translation>Escriba una cifra igual o mayor que el alcance. Deje la celda en blanco para usar el triple del alcance.</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_tables.py" />
-<source>There is no stream “{name}”. Name some of {names}, or leave the cell empty for all streams.</source>
-<translation>No existe la fracción «{name}». Indique alguna de estas: {names}. O deje la celda en blanco para admitirlas todas.</translation>
+<location filename="../../algorithms/containers/container_words.py" />
+<source>The containers collect {n} of the {all} tonnes a year.</source>
+<translation>Los contenedores recogen {n} de las {all} toneladas anuales.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
-<source>None of today's containers overflows.</source>
-<translation>Ninguno de los contenedores actuales se desborda.</translation>
+<source>The other {n} tonnes are too far from any container, and are not collected.</source>
+<translation>Las otras {n} toneladas quedan demasiado lejos de cualquier contenedor y no se recogen.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
@@ -838,11 +843,6 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
-<source>The containers collect {n} of the {all} tonnes a year.</source>
-<translation>Los contenedores recogen {n} de las {all} toneladas anuales.</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_words.py" />
 <source>measured at {n} of {all} sites</source>
 <translation>medido en {n} de {all} puntos</translation>
 </message>
@@ -850,6 +850,16 @@ fracciones</translation>
 <location filename="../../algorithms/containers/container_words.py" />
 <source>None of today's containers whose size is known overflows.</source>
 <translation>No se desborda ninguno de los contenedores actuales cuyo tamaño se conoce.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_words.py" />
+<source>It is not known whether today's containers overflow, because their sizes are not known.</source>
+<translation>No se sabe si los contenedores actuales se desbordan, porque se desconoce su tamaño.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_words.py" />
+<source>None of today's containers overflows.</source>
+<translation>Ninguno de los contenedores actuales se desborda.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
@@ -938,16 +948,6 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
-<source>The other {n} tonnes are too far from any container, and are not collected.</source>
-<translation>Las otras {n} toneladas quedan demasiado lejos de cualquier contenedor y no se recogen.</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_words.py" />
-<source>It is not known whether today's containers overflow, because their sizes are not known.</source>
-<translation>No se sabe si los contenedores actuales se desbordan, porque se desconoce su tamaño.</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_words.py" />
 <source>That makes {n} cases, because each stream counts separately.</source>
 <translation>Son {n} casos, porque cada fracción cuenta por separado.</translation>
 </message>
@@ -973,6 +973,11 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
+<source>A longer search may find a use for this money.</source>
+<translation>Una búsqueda más larga podría encontrar un uso para este dinero.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_words.py" />
 <source>Each new site takes every stream.</source>
 <translation>Cada punto nuevo admite todas las fracciones.</translation>
 </message>
@@ -995,11 +1000,6 @@ fracciones</translation>
 <location filename="../../algorithms/containers/container_words.py" />
 <source>{others} and {last}</source>
 <translation>{others} y {last}</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_words.py" />
-<source>A longer search may find a use for this money.</source>
-<translation>Una búsqueda más larga podría encontrar un uso para este dinero.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/containers.py" />
@@ -1347,46 +1347,6 @@ fracciones</translation>
 <translation>Se desconoce la moneda de los precios. Indíquela en CURRENCY.</translation>
 </message>
 <message>
-<location filename="../../algorithms/diagnosis.py" />
-<source>Not written: {names}.</source>
-<translation>No se ha escrito: {names}.</translation>
-</message>
-<message>
-<location filename="../../algorithms/diagnosis.py" />
-<source>{step}…</source>
-<translation>{step}…</translation>
-</message>
-<message>
-<location filename="../../algorithms/diagnosis.py" />
-<source>The solver</source>
-<translation>El optimizador</translation>
-</message>
-<message>
-<location filename="../../algorithms/diagnosis.py" />
-<source>The sample town</source>
-<translation>El municipio de ejemplo</translation>
-</message>
-<message>
-<location filename="../../algorithms/diagnosis.py" />
-<source>A plan</source>
-<translation>Un plan</translation>
-</message>
-<message>
-<location filename="../../algorithms/diagnosis.py" />
-<source>Regions</source>
-<translation>Zonas</translation>
-</message>
-<message>
-<location filename="../../algorithms/diagnosis.py" />
-<source>OK</source>
-<translation>Correcto</translation>
-</message>
-<message>
-<location filename="../../algorithms/diagnosis.py" />
-<source>FAILED</source>
-<translation>ERROR</translation>
-</message>
-<message>
 <location filename="../../algorithms/places/bare_streets.py" />
 <source>{share:%} of the residential streets (about {km} km) have no home along them{where}. Homes seem to be missing from the data, and the plan does not count their residents. “Estimate demand” can add them from a population raster or census areas (CENSUS).</source>
 <translation>El {share:%} de las calles residenciales (unos {km} km) no tiene ningún inmueble{where}. Parece que faltan inmuebles en los datos, y el plan no cuenta a sus habitantes. «Estimar la demanda» puede añadirlos a partir de un ráster de población o de áreas censales (CENSUS).</translation>
@@ -1602,41 +1562,6 @@ fracciones</translation>
 <translation>Campo de nombre de las candidatas</translation>
 </message>
 <message>
-<location filename="../../algorithms/places/population_raster.py" />
-<source>only a raster file can give the population. Export it as a GeoTIFF first.</source>
-<translation>la población solo se puede leer de un archivo ráster. Exporte antes la capa como GeoTIFF.</translation>
-</message>
-<message>
-<location filename="../../algorithms/places/population_raster.py" />
-<source>Only one of the raster and the study area has a CRS. Both are assumed to have that CRS.</source>
-<translation>De las dos capas, el ráster y el área de estudio, solo una tiene SRC. Se supone que ambas tienen ese SRC.</translation>
-</message>
-<message>
-<location filename="../../algorithms/places/population_raster.py" />
-<source>this layer does not reach the study area. Check that each layer has the right CRS.</source>
-<translation>esta capa no llega al área de estudio. Compruebe que cada capa tiene el SRC correcto.</translation>
-</message>
-<message>
-<location filename="../../algorithms/places/population_raster.py" />
-<source>more than {limit} of its pixels lie in the study area. Make it coarser first.</source>
-<translation>tiene más de {limit} píxeles dentro del área de estudio. Reduzca antes su resolución.</translation>
-</message>
-<message>
-<location filename="../../algorithms/places/population_raster.py" />
-<source>its pixels are colours or classes, not counts of people. Choose a population raster.</source>
-<translation>sus píxeles son colores o clases, no recuentos de personas. Elija un ráster de población.</translation>
-</message>
-<message>
-<location filename="../../algorithms/places/population_raster.py" />
-<source>{n} {n:pixel is|pixels are} negative, and {n:counts|count} as 0.</source>
-<translation>{n} {n:píxel es negativo y cuenta|píxeles son negativos y cuentan} como 0.</translation>
-</message>
-<message>
-<location filename="../../algorithms/places/population_raster.py" />
-<source>its values make {density} people per km², an impossible density. Each pixel must hold a count of people, not a density or a code. Check that, and its no-data value.</source>
-<translation>sus valores dan {density} personas por km², una densidad imposible. Cada píxel debe contener un número de personas, no una densidad ni un código. Compruébelo, y revise también su valor «sin datos».</translation>
-</message>
-<message>
 <location filename="../../algorithms/places/site_names.py" />
 <source>plot {id}</source>
 <translation>parcela {id}</translation>
@@ -1753,6 +1678,11 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
+<source>The score weighs the length of the round against the people who are left out. A lower score is better.</source>
+<translation>La puntuación pondera la longitud del recorrido y las personas que quedan sin servicio. Cuanto más baja, mejor.</translation>
+</message>
+<message>
+<location filename="../../algorithms/proof.py" />
 <source>By hand</source>
 <translation>A mano</translation>
 </message>
@@ -1803,11 +1733,6 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
-<source>The score weighs the length of the round against the people who are left out. A lower score is better.</source>
-<translation>La puntuación pondera la longitud del recorrido y las personas que quedan sin servicio. Cuanto más baja, mejor.</translation>
-</message>
-<message>
-<location filename="../../algorithms/proof.py" />
 <source>The score is the sum of everyone's trips.</source>
 <translation>La puntuación es la suma de los trayectos de toda la población.</translation>
 </message>
@@ -1853,6 +1778,11 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/readings/measured_waste.py" />
+<source>You can leave this empty if the name of the column says what the readings are.</source>
+<translation>Puede dejarlo en blanco si el nombre de la columna indica de qué son las lecturas.</translation>
+</message>
+<message>
+<location filename="../../algorithms/readings/measured_waste.py" />
 <source>Leave this empty to have the column recognised.</source>
 <translation>Déjelo en blanco para que la columna se reconozca automáticamente.</translation>
 </message>
@@ -1880,11 +1810,6 @@ fracciones</translation>
 <location filename="../../algorithms/readings/measured_waste.py" />
 <source>The readings are</source>
 <translation>Tipo de lecturas</translation>
-</message>
-<message>
-<location filename="../../algorithms/readings/measured_waste.py" />
-<source>You can leave this empty if the name of the column says what the readings are.</source>
-<translation>Puede dejarlo en blanco si el nombre de la columna indica de qué son las lecturas.</translation>
 </message>
 <message>
 <location filename="../../algorithms/readings/measured_waste.py" />
@@ -1948,11 +1873,6 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/readings/measured_waste.py" />
-<source>nothing says whether the readings are kilograms, per cent or distances. Set KIND.</source>
-<translation>nada indica si las lecturas son kilogramos, porcentajes o distancias. Indíquelo en KIND.</translation>
-</message>
-<message>
-<location filename="../../algorithms/readings/measured_waste.py" />
 <source>the readings are shares, so 1 is full.</source>
 <translation>las lecturas son proporciones, por lo que 1 significa lleno.</translation>
 </message>
@@ -1995,6 +1915,11 @@ fracciones</translation>
 <location filename="../../algorithms/readings/measured_waste.py" />
 <source>Year, month, day</source>
 <translation>Año, mes, día</translation>
+</message>
+<message>
+<location filename="../../algorithms/readings/measured_waste.py" />
+<source>nothing says whether the readings are kilograms, per cent or distances. Set KIND.</source>
+<translation>nada indica si las lecturas son kilogramos, porcentajes o distancias. Indíquelo en KIND.</translation>
 </message>
 <message>
 <location filename="../../algorithms/readings/measured_waste.py" />
@@ -2050,6 +1975,11 @@ fracciones</translation>
 <location filename="../../algorithms/readings/usage_report.py" />
 <source>The readings give an amount for {n} of {all} sites. A typical container fills by {rate}.</source>
 <translation>Las lecturas permiten calcular la cantidad de {n} de {all} puntos. Un contenedor típico se llena {rate}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/readings/usage_report.py" />
+<source>{n} {n:amount is|amounts are} rough, because the readings are few or uneven.</source>
+<translation>{n} {n:cantidad es aproximada|cantidades son aproximadas}, porque las lecturas son escasas o irregulares.</translation>
 </message>
 <message>
 <location filename="../../algorithms/readings/usage_report.py" />
@@ -2120,11 +2050,6 @@ fracciones</translation>
 <location filename="../../algorithms/readings/usage_report.py" />
 <source>Each stream at a site counts separately.</source>
 <translation>Cada fracción de un punto cuenta por separado.</translation>
-</message>
-<message>
-<location filename="../../algorithms/readings/usage_report.py" />
-<source>{n} {n:amount is|amounts are} rough, because the readings are few or uneven.</source>
-<translation>{n} {n:cantidad es aproximada|cantidades son aproximadas}, porque las lecturas son escasas o irregulares.</translation>
 </message>
 <message>
 <location filename="../../algorithms/readings/usage_report.py" />
@@ -2270,6 +2195,11 @@ fracciones</translation>
 <location filename="../../algorithms/regions/region_result.py" />
 <source>Where a site is needed first</source>
 <translation>Dónde hace más falta un punto de recogida</translation>
+</message>
+<message>
+<location filename="../../algorithms/regions/region_result.py" />
+<source>Regions</source>
+<translation>Zonas</translation>
 </message>
 <message>
 <location filename="../../algorithms/regions/region_result.py" />
@@ -2748,6 +2678,11 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/collection_routes.py" />
+<source>A map, the stops and the directions for each truck and day.</source>
+<translation>Un mapa, las paradas y las indicaciones para cada camión y día.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/collection_routes.py" />
 <source>Schedule</source>
 <translation>Horario</translation>
 </message>
@@ -2780,11 +2715,6 @@ fracciones</translation>
 <location filename="../../algorithms/routes/collection_routes.py" />
 <source>Drivers' sheets</source>
 <translation>Hojas de ruta</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/collection_routes.py" />
-<source>A map, the stops and the directions for each truck and day.</source>
-<translation>Un mapa, las paradas y las indicaciones para cada camión y día.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/collection_routes.py" />
@@ -2898,6 +2828,11 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/directions.py" />
+<source>{move} ({length})</source>
+<translation>{move} ({length})</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/directions.py" />
 <source>{n} m</source>
 <translation>{n} m</translation>
 </message>
@@ -2908,33 +2843,13 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/directions.py" />
-<source>Follow {street}</source>
-<translation>Siga por {street}</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/directions.py" />
-<source>{n} km</source>
-<translation>{n} km</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/directions.py" />
-<source>{move} ({length})</source>
-<translation>{move} ({length})</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/directions.py" />
-<source>a street with no name</source>
-<translation>una calle sin nombre</translation>
+<source>Enter the roundabout</source>
+<translation>Entre en la rotonda</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/directions.py" />
 <source>At the roundabout take exit {n} into {street}</source>
 <translation>En la rotonda, tome la {n}.ª salida hacia {street}</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/directions.py" />
-<source>Enter the roundabout</source>
-<translation>Entre en la rotonda</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/directions.py" />
@@ -2948,6 +2863,11 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/directions.py" />
+<source>Follow {street}</source>
+<translation>Siga por {street}</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/directions.py" />
 <source>Reverse to turn sharp left, then follow {street}</source>
 <translation>Haga un giro cerrado a la izquierda con marcha atrás y siga por {street}</translation>
 </message>
@@ -2955,6 +2875,16 @@ fracciones</translation>
 <location filename="../../algorithms/routes/directions.py" />
 <source>Reverse to turn sharp right, then follow {street}</source>
 <translation>Haga un giro cerrado a la derecha con marcha atrás y siga por {street}</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/directions.py" />
+<source>{n} km</source>
+<translation>{n} km</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/directions.py" />
+<source>a street with no name</source>
+<translation>una calle sin nombre</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/directions.py" />
@@ -3008,11 +2938,6 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/driver_sheets.py" />
-<source>Break until {time}</source>
-<translation>Pausa hasta las {time}</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/driver_sheets.py" />
 <source>No.</source>
 <translation>N.º</translation>
 </message>
@@ -3048,6 +2973,11 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/driver_sheets.py" />
+<source>Break until {time}</source>
+<translation>Pausa hasta las {time}</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/driver_sheets.py" />
 <source>exchange the skip</source>
 <translation>cambiar la caja</translation>
 </message>
@@ -3068,13 +2998,13 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/driver_sheets.py" />
-<source>Unload {stream}</source>
-<translation>Descargar {stream}</translation>
+<source>Stops {first} to {last}</source>
+<translation>Paradas {first} a {last}</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/driver_sheets.py" />
-<source>Stops {first} to {last}</source>
-<translation>Paradas {first} a {last}</translation>
+<source>Unload {stream}</source>
+<translation>Descargar {stream}</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/driving.py" />
@@ -3208,6 +3138,11 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/fleet.py" />
+<source>The numbers of the days without work, such as “6 7”. Write “Sat Sun” for every week.</source>
+<translation>Los números de los días sin trabajo, como «6 7». Escriba «sáb dom» para todas las semanas.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/fleet.py" />
 <source>Where the trucks start and end. The truck types can name several depots. In a script you can write “x,y [EPSG:…]”.</source>
 <translation>Donde empiezan y terminan los camiones. Los tipos de camión pueden indicar varias bases. En un script puede escribir «x,y [EPSG:…]».</translation>
 </message>
@@ -3238,8 +3173,18 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/fleet.py" />
+<source>It begins 3 to 5 hours into a shift of 8 hours. A truck that is back within 5 hours needs no break.</source>
+<translation>Empieza entre 3 y 5 horas después del inicio de un turno de 8 horas. Un camión que regresa antes de 5 horas no necesita pausa.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/fleet.py" />
 <source>The time that each unloading takes.</source>
 <translation>El tiempo que dura cada descarga.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/fleet.py" />
+<source>The cost of the truck and its crew, from leaving the depot to returning.</source>
+<translation>El coste del camión y su dotación, desde la salida de la base hasta el regreso.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/fleet.py" />
@@ -3255,11 +3200,6 @@ fracciones</translation>
 <location filename="../../algorithms/routes/fleet.py" />
 <source>Rest days</source>
 <translation>Días de descanso</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/fleet.py" />
-<source>The numbers of the days without work, such as “6 7”. Write “Sat Sun” for every week.</source>
-<translation>Los números de los días sin trabajo, como «6 7». Escriba «sáb dom» para todas las semanas.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/fleet.py" />
@@ -3313,11 +3253,6 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/fleet.py" />
-<source>It begins 3 to 5 hours into a shift of 8 hours. A truck that is back within 5 hours needs no break.</source>
-<translation>Empieza entre 3 y 5 horas después del inicio de un turno de 8 horas. Un camión que regresa antes de 5 horas no necesita pausa.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/fleet.py" />
 <source>Unloading (minutes)</source>
 <translation>Descarga (minutos)</translation>
 </message>
@@ -3335,11 +3270,6 @@ fracciones</translation>
 <location filename="../../algorithms/routes/fleet.py" />
 <source>Cost of an hour</source>
 <translation>Coste por hora</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/fleet.py" />
-<source>The cost of the truck and its crew, from leaving the depot to returning.</source>
-<translation>El coste del camión y su dotación, desde la salida de la base hasta el regreso.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/fleet.py" />
@@ -3398,6 +3328,26 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/fleet.py" />
+<source>DEPOT has {n} features. Select one of them. Or name the depot of each truck type in the column “depot” of TRUCK_TYPES.</source>
+<translation>DEPOT tiene {n} objetos. Seleccione uno. O indique la base de cada tipo de camión en la columna «depot» de TRUCK_TYPES.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/fleet.py" />
+<source>the type “{type}” starts from “{depot}”, which names {n} of these depots. In TRUCK_TYPES, write one of: {names}.</source>
+<translation>el tipo «{type}» sale de «{depot}», nombre que corresponde a {n} de estas bases. En TRUCK_TYPES, escriba una de estas: {names}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/fleet.py" />
+<source>the opening hours of an unloading site belong in two fields, “opens” and “closes”. Add these fields. An empty cell means that the site is always open.</source>
+<translation>el horario de una planta de descarga debe ir en dos campos, «opens» y «closes». Añada estos campos. Una celda en blanco significa que la planta está siempre abierta.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/fleet.py" />
+<source>no unloading site takes {names}. Add {n:it|them} to an unloading site's field “streams”, or add an unloading site.</source>
+<translation>ninguna planta de descarga admite {names}. Añada {n:esa fracción|esas fracciones} al campo «streams» de una planta de descarga, o añada otra planta.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/fleet.py" />
 <source>For every week, write {weekly}. For one week only, number the days of the last.</source>
 <translation>Para todas las semanas, escriba {weekly}. Para una sola semana, use los números de los días de la última.</translation>
 </message>
@@ -3432,26 +3382,6 @@ fracciones</translation>
 <translation>GPX necesita las posiciones de las paradas y su SRC. Indique STOPS_CRS o deje GPX en blanco.</translation>
 </message>
 <message>
-<location filename="../../algorithms/routes/hubs.py" />
-<source>DEPOT has {n} features. Select one of them. Or name the depot of each truck type in the column “depot” of TRUCK_TYPES.</source>
-<translation>DEPOT tiene {n} objetos. Seleccione uno. O indique la base de cada tipo de camión en la columna «depot» de TRUCK_TYPES.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/hubs.py" />
-<source>the type “{type}” starts from “{depot}”, which names {n} of these depots. In TRUCK_TYPES, write one of: {names}.</source>
-<translation>el tipo «{type}» sale de «{depot}», nombre que corresponde a {n} de estas bases. En TRUCK_TYPES, escriba una de estas: {names}.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/hubs.py" />
-<source>the opening hours of an unloading site belong in two fields, “opens” and “closes”. Add these fields. An empty cell means that the site is always open.</source>
-<translation>el horario de una planta de descarga debe ir en dos campos, «opens» y «closes». Añada estos campos. Una celda en blanco significa que la planta está siempre abierta.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/hubs.py" />
-<source>no unloading site takes {names}. Add {n:it|them} to an unloading site's field “streams”, or add an unloading site.</source>
-<translation>ninguna planta de descarga admite {names}. Añada {n:esa fracción|esas fracciones} al campo «streams» de una planta de descarga, o añada otra planta.</translation>
-</message>
-<message>
 <location filename="../../algorithms/routes/planned_containers.py" />
 <source>“{name}” is empty or too low in {features}. Correct them.</source>
 <translation>«{name}» está en blanco o es demasiado bajo en {features}. Corrija esos valores.</translation>
@@ -3483,6 +3413,11 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
+<source>Today's routes are measured on the same streets and with the same rules as the new routes.</source>
+<translation>Las rutas actuales se miden sobre las mismas calles y con las mismas reglas que las nuevas.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
 <source>The routes use {used:%} of the time that these trucks could work.</source>
 <translation>Las rutas ocupan el {used:%} del tiempo de trabajo disponible de la flota.</translation>
 </message>
@@ -3510,21 +3445,6 @@ fracciones</translation>
 <location filename="../../algorithms/routes/route_report.py" />
 <source>km</source>
 <translation>km</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/route_report.py" />
-<source>{n} {n:stop|stops}</source>
-<translation>{n} {n:parada|paradas}</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/route_report.py" />
-<source>New</source>
-<translation>Nuevas</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/route_report.py" />
-<source>Today's routes are measured on the same streets and with the same rules as the new routes.</source>
-<translation>Las rutas actuales se miden sobre las mismas calles y con las mismas reglas que las nuevas.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
@@ -3628,8 +3548,28 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
+<source>Running cost</source>
+<translation>Coste de explotación</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
+<source>Cost</source>
+<translation>Coste</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
+<source>{n} {n:stop|stops}</source>
+<translation>{n} {n:parada|paradas}</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
 <source>Day {n}</source>
 <translation>Día {n}</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
+<source>New</source>
+<translation>Nuevas</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
@@ -3673,16 +3613,6 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
-<source>Running cost</source>
-<translation>Coste de explotación</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/route_report.py" />
-<source>Cost</source>
-<translation>Coste</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/route_report.py" />
 <source>Day by day</source>
 <translation>Día a día</translation>
 </message>
@@ -3713,13 +3643,13 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
-<source>{n} h</source>
-<translation>{n} h</translation>
+<source>Week {n}</source>
+<translation>Semana {n}</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
-<source>Week {n}</source>
-<translation>Semana {n}</translation>
+<source>{n} h</source>
+<translation>{n} h</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_study.py" />
@@ -3778,6 +3708,11 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
+<source>Today's routes keep the rules.</source>
+<translation>Las rutas actuales cumplen las reglas.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
 <source>The trucks must reverse {times} {period}. The drivers' sheets mark the places.</source>
 <translation>Es necesario dar marcha atrás {times} {period}. Los lugares están marcados en las hojas de ruta.</translation>
 </message>
@@ -3830,6 +3765,11 @@ fracciones</translation>
 <location filename="../../algorithms/routes/route_words.py" />
 <source>The routes cost {cost} {period}, or {year} a year.</source>
 <translation>Las rutas cuestan {cost} {period}, es decir, {year} al año.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>These stops are on no route: {names}.</source>
+<translation>Estas paradas no están en ninguna ruta: {names}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -4028,11 +3968,6 @@ fracciones</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>These stops are on no route: {names}.</source>
-<translation>Estas paradas no están en ninguna ruta: {names}.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/route_words.py" />
 <source>They make {today} visits, and the new routes make {new}.</source>
 <translation>Hacen {today} visitas, y las rutas nuevas hacen {new}.</translation>
 </message>
@@ -4090,11 +4025,6 @@ fracciones</translation>
 <location filename="../../algorithms/routes/route_words.py" />
 <source>They cost {cost} a year more.</source>
 <translation>Cuestan {cost} más al año.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/route_words.py" />
-<source>Today's routes keep the rules.</source>
-<translation>Las rutas actuales cumplen las reglas.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -4422,6 +4352,11 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/truck_types.py" />
+<source>Write a whole number. Leave the cell empty to use as many trucks as needed.</source>
+<translation>Escriba un número entero. Deje la celda en blanco para usar tantos camiones como hagan falta.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/truck_types.py" />
 <source>Write yes or no.</source>
 <translation>Escriba sí o no.</translation>
 </message>
@@ -4442,11 +4377,6 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/truck_types.py" />
-<source>Write a whole number. Leave the cell empty to use as many trucks as needed.</source>
-<translation>Escriba un número entero. Deje la celda en blanco para usar tantos camiones como hagan falta.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/truck_types.py" />
 <source>The shift is in minutes, so write {n}.</source>
 <translation>El turno se indica en minutos, así que escriba {n}.</translation>
 </message>
@@ -4459,6 +4389,11 @@ anual</translation>
 <location filename="../../algorithms/routes/week.py" />
 <source>If the town runs the trucks, use the cost of the routes for the budget. If a contractor charges for each emptying, use the cost of the container plan.</source>
 <translation>Si el municipio gestiona los camiones, use para el presupuesto el coste de las rutas. Si una empresa contratista cobra por vaciado, use el coste del plan de contenedores.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/week.py" />
+<source>The cost of owning the trucks is included only if the prices of a kilometre and an hour cover it.</source>
+<translation>El coste fijo de los camiones solo está incluido si lo cubren los precios por kilómetro y por hora.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/week.py" />
@@ -4492,6 +4427,11 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/week.py" />
+<source>That includes the cost of owning the trucks.</source>
+<translation>Eso incluye el coste fijo de los camiones.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/week.py" />
 <source>The routes have a report of their own.</source>
 <translation>Las rutas tienen su propio informe.</translation>
 </message>
@@ -4514,16 +4454,6 @@ anual</translation>
 <location filename="../../algorithms/routes/week.py" />
 <source>{missed} {missed:stop is|stops are} left out.</source>
 <translation>{missed} {missed:parada queda|paradas quedan} sin servicio.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/week.py" />
-<source>That includes the cost of owning the trucks.</source>
-<translation>Eso incluye el coste fijo de los camiones.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/week.py" />
-<source>The cost of owning the trucks is included only if the prices of a kilometre and an hour cover it.</source>
-<translation>El coste fijo de los camiones solo está incluido si lo cubren los precios por kilómetro y por hora.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/week.py" />
@@ -4762,8 +4692,33 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/setup_engine.py" />
+<source>Not written: {names}.</source>
+<translation>No se ha escrito: {names}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/setup_engine.py" />
 <source>Folder of wheels, to install offline</source>
 <translation>Carpeta de archivos wheel, para instalar sin conexión</translation>
+</message>
+<message>
+<location filename="../../algorithms/setup_engine.py" />
+<source>{step}…</source>
+<translation>{step}…</translation>
+</message>
+<message>
+<location filename="../../algorithms/setup_engine.py" />
+<source>The solver</source>
+<translation>El optimizador</translation>
+</message>
+<message>
+<location filename="../../algorithms/setup_engine.py" />
+<source>The sample town</source>
+<translation>El municipio de ejemplo</translation>
+</message>
+<message>
+<location filename="../../algorithms/setup_engine.py" />
+<source>A plan</source>
+<translation>Un plan</translation>
 </message>
 <message>
 <location filename="../../algorithms/setup_engine.py" />
@@ -4789,6 +4744,16 @@ anual</translation>
 <location filename="../../algorithms/setup_engine.py" />
 <source>The installed solver does not work, and is replaced.</source>
 <translation>El optimizador instalado no funciona y se va a sustituir.</translation>
+</message>
+<message>
+<location filename="../../algorithms/setup_engine.py" />
+<source>OK</source>
+<translation>Correcto</translation>
+</message>
+<message>
+<location filename="../../algorithms/setup_engine.py" />
+<source>FAILED</source>
+<translation>ERROR</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/cost_pairs.py" />
@@ -6132,6 +6097,16 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/plan.py" />
+<source>Give the number of new sites (COUNT), a BUDGET, or both.</source>
+<translation>Indique el número de puntos nuevos (COUNT), BUDGET o ambos.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/plan.py" />
+<source>SITE_COST has no effect without a BUDGET.</source>
+<translation>SITE_COST no tiene efecto sin BUDGET.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/plan.py" />
 <source>The homes or the sites have no positions, so the lines and service areas have no geometry.</source>
 <translation>Los inmuebles o los puntos no tienen posición, por lo que las líneas y las áreas de servicio carecen de geometría.</translation>
 </message>
@@ -6339,16 +6314,6 @@ anual</translation>
 <location filename="../../algorithms/siting/rules.py" />
 <source>this layer has no SITE_COST, so closing one of its sites is assumed to save the candidates' median cost of {cost}.</source>
 <translation>esta capa no tiene SITE_COST, por lo que se supone que cerrar uno de sus puntos ahorra {cost}, la mediana del coste de las candidatas.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/steps.py" />
-<source>Give the number of new sites (COUNT), a BUDGET, or both.</source>
-<translation>Indique el número de puntos nuevos (COUNT), BUDGET o ambos.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/steps.py" />
-<source>SITE_COST has no effect without a BUDGET.</source>
-<translation>SITE_COST no tiene efecto sin BUDGET.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/sweeps/compare_scenarios.py" />
@@ -6612,8 +6577,58 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>CV is the coefficient of variation over the candidate samples: the standard deviation ÷ the mean.</source>
+<translation>CV es el coeficiente de variación entre las muestras de candidatas: la desviación típica ÷ la media.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
 <source>{n} of {all} scenarios {n:has|have} a plan. Of these, {proven} {proven:is|are} proven optimal.</source>
 <translation>{n} de {all} escenarios {n:tiene|tienen} un plan. Está demostrado que {proven} de ellos {proven:es óptimo|son óptimos}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>These sites are chosen most often, and are the safest to build first: {names}.</source>
+<translation>Estos puntos son los que más veces se eligen, y lo más seguro es instalarlos primero: {names}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>Capacity factor</source>
+<translation>Factor de capacidad</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>A hollow point is a worse plan. Another plan serves at least as many people with a round that is no longer.</source>
+<translation>Un círculo hueco es un plan peor. Hay otro plan que atiende al menos a las mismas personas con un recorrido igual o más corto.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>Scenario</source>
+<translation>Escenario</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>Mean objective</source>
+<translation>Media del objetivo</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>CV</source>
+<translation>CV</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>Mean served</source>
+<translation>Media de atendidos</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>Mean round</source>
+<translation>Recorrido medio</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>The Hamming distance counts the sites that are open in one scenario of a series and not in the other.</source>
+<translation>La distancia de Hamming cuenta los puntos que están abiertos en un escenario de una serie y no en el otro.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/sweeps/sweep.py" />
@@ -6637,8 +6652,53 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/sweeps/sweep.py" />
-<source>These sites are chosen most often, and are the safest to build first: {names}.</source>
-<translation>Estos puntos son los que más veces se eligen, y lo más seguro es instalarlos primero: {names}.</translation>
+<source>Times chosen</source>
+<translation>Veces elegido</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>The scenarios</source>
+<translation>Los escenarios</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>A ring marks the number from which further sites add little.</source>
+<translation>Un anillo marca el número a partir del cual aporta poco añadir puntos.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>What further sites achieve</source>
+<translation>Qué se consigue con más puntos</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>What the setting changes</source>
+<translation>Qué cambia con el ajuste</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>Length of the round</source>
+<translation>Longitud del recorrido</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>Within {reach}</source>
+<translation>A un máximo de {reach}</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>Round shorter by</source>
+<translation>Reducción del recorrido</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>Fewer served</source>
+<translation>Reducción de atendidos</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>How much the candidates matter</source>
+<translation>Cuánto influyen las candidatas</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/sweeps/sweep.py" />
@@ -6647,8 +6707,58 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>scenarios</source>
+<translation>escenarios</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>proven optimal</source>
+<translation>óptimos demostrados</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>the most that is served</source>
+<translation>la mayor cobertura</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>candidates chosen at least once</source>
+<translation>candidatas elegidas al menos una vez</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>Longest trip</source>
+<translation>Trayecto más largo</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>Coverage against the round</source>
+<translation>Cobertura y recorrido</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>Hamming distance from the first</source>
+<translation>Distancia de Hamming al primero</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>Hamming distance from the one before</source>
+<translation>Distancia de Hamming al anterior</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>Sites by scenario</source>
+<translation>Puntos por escenario</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
 <source>After {n} {n:site|sites}{setting}, each further site adds less than {share:%}.</source>
 <translation>A partir de {n} {n:punto|puntos}{setting}, cada punto adicional aporta menos del {share:%}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>New sites needed</source>
+<translation>Puntos nuevos necesarios</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/sweeps/sweep.py" />
@@ -6664,151 +6774,6 @@ anual</translation>
 <location filename="../../algorithms/siting/sweeps/sweep_layers.py" />
 <source>In {low:%} to {high:%} of the scenarios</source>
 <translation>Del {low:%} al {high:%} de los escenarios</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>CV is the coefficient of variation over the candidate samples: the standard deviation ÷ the mean.</source>
-<translation>CV es el coeficiente de variación entre las muestras de candidatas: la desviación típica ÷ la media.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>Capacity factor</source>
-<translation>Factor de capacidad</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>A hollow point is a worse plan. Another plan serves at least as many people with a round that is no longer.</source>
-<translation>Un círculo hueco es un plan peor. Hay otro plan que atiende al menos a las mismas personas con un recorrido igual o más corto.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>Scenario</source>
-<translation>Escenario</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>Mean objective</source>
-<translation>Media del objetivo</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>CV</source>
-<translation>CV</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>Mean served</source>
-<translation>Media de atendidos</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>Mean round</source>
-<translation>Recorrido medio</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>The Hamming distance counts the sites that are open in one scenario of a series and not in the other.</source>
-<translation>La distancia de Hamming cuenta los puntos que están abiertos en un escenario de una serie y no en el otro.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>Times chosen</source>
-<translation>Veces elegido</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>The scenarios</source>
-<translation>Los escenarios</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>A ring marks the number from which further sites add little.</source>
-<translation>Un anillo marca el número a partir del cual aporta poco añadir puntos.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>What further sites achieve</source>
-<translation>Qué se consigue con más puntos</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>What the setting changes</source>
-<translation>Qué cambia con el ajuste</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>Length of the round</source>
-<translation>Longitud del recorrido</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>Within {reach}</source>
-<translation>A un máximo de {reach}</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>Round shorter by</source>
-<translation>Reducción del recorrido</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>Fewer served</source>
-<translation>Reducción de atendidos</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>How much the candidates matter</source>
-<translation>Cuánto influyen las candidatas</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>scenarios</source>
-<translation>escenarios</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>proven optimal</source>
-<translation>óptimos demostrados</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>the most that is served</source>
-<translation>la mayor cobertura</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>candidates chosen at least once</source>
-<translation>candidatas elegidas al menos una vez</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>Longest trip</source>
-<translation>Trayecto más largo</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>Coverage against the round</source>
-<translation>Cobertura y recorrido</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>Hamming distance from the first</source>
-<translation>Distancia de Hamming al primero</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>Hamming distance from the one before</source>
-<translation>Distancia de Hamming al anterior</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>Sites by scenario</source>
-<translation>Puntos por escenario</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>New sites needed</source>
-<translation>Puntos nuevos necesarios</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/tools/capacitated_coverage.py" />
@@ -7502,26 +7467,26 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/truck.py" />
-<source>the sites have no positions, so the truck needs a table of costs between them (TOUR_COST_TABLE).</source>
-<translation>los puntos no tienen posición, por lo que el camión necesita una tabla con los costes entre ellos (TOUR_COST_TABLE).</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/truck_reach.py" />
 <source>No truck gets within {metres} m of {n} {n:site|sites} that {n:was|were} chosen by hand ({n:id|ids} {ids}).</source>
 <translation>Ningún camión puede acercarse a {metres} m de {n} {n:punto elegido|puntos elegidos} a mano (id {ids}).</translation>
 </message>
 <message>
-<location filename="../../algorithms/siting/truck_reach.py" />
+<location filename="../../algorithms/siting/truck.py" />
 <source>no truck gets within {metres} m of any candidate. Check the streets and the truck's size, raise TRUCK_REACH, or set it to -1.</source>
 <translation>ningún camión puede acercarse a {metres} m de ninguna ubicación candidata. Revise las calles y el tamaño del camión, aumente TRUCK_REACH o póngalo en -1.</translation>
 </message>
 <message>
-<location filename="../../algorithms/siting/truck_reach.py" />
+<location filename="../../algorithms/siting/truck.py" />
 <source>{n} {n:candidate is|candidates are} left out, because no truck gets within {metres} m. Beyond TRUCK_REACH: {plots}.</source>
 <translation>Se {n:omite|omiten} {n} {n:ubicación candidata|ubicaciones candidatas} porque ningún camión puede llegar a menos de {metres} m. Fuera de TRUCK_REACH: {plots}.</translation>
 </message>
 <message>
-<location filename="../../algorithms/siting/truck_reach.py" />
+<location filename="../../algorithms/siting/truck.py" />
+<source>the sites have no positions, so the truck needs a table of costs between them (TOUR_COST_TABLE).</source>
+<translation>los puntos no tienen posición, por lo que el camión necesita una tabla con los costes entre ellos (TOUR_COST_TABLE).</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/truck.py" />
 <source>no line is a street for trucks, so it was not checked whether a truck can get to the sites.</source>
 <translation>ninguna línea es una calle apta para camiones, por lo que no se ha comprobado si un camión puede llegar a los puntos.</translation>
 </message>
@@ -7542,38 +7507,8 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
-<source>The plan now costs {cost} more a year.</source>
-<translation>El plan cuesta ahora {cost} más al año.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/words/change_words.py" />
-<source>The plan now costs {cost} less a year.</source>
-<translation>El plan cuesta ahora {cost} menos al año.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/words/change_words.py" />
-<source>It serves {n} more {people}.</source>
-<translation>Atiende a {n} {people} más.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/words/change_words.py" />
-<source>It serves {n} fewer {people}.</source>
-<translation>Atiende a {n} {people} menos.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/words/change_words.py" />
-<source>{n} {n:site is|sites are} moved.</source>
-<translation>Se {n:traslada|trasladan} {n} {n:punto|puntos}.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/words/change_words.py" />
-<source>{n} {n:site is|sites are} dropped.</source>
-<translation>Se {n:suprime|suprimen} {n} {n:punto|puntos}.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/words/change_words.py" />
-<source>{n} {n:site is|sites are} added.</source>
-<translation>Se {n:añade|añaden} {n} {n:punto|puntos}.</translation>
+<source>No site has changed since the draft.</source>
+<translation>Ningún punto ha cambiado respecto al borrador.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
@@ -7602,6 +7537,11 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
+<source>The plan now costs {cost} more a year.</source>
+<translation>El plan cuesta ahora {cost} más al año.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
 <source>The containers to buy cost {now}, instead of {before}.</source>
 <translation>Los contenedores que hay que comprar cuestan {now}, en lugar de {before}.</translation>
 </message>
@@ -7617,8 +7557,18 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
-<source>No site has changed since the draft.</source>
-<translation>Ningún punto ha cambiado respecto al borrador.</translation>
+<source>{n} {n:site is|sites are} moved.</source>
+<translation>Se {n:traslada|trasladan} {n} {n:punto|puntos}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
+<source>{n} {n:site is|sites are} dropped.</source>
+<translation>Se {n:suprime|suprimen} {n} {n:punto|puntos}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
+<source>{n} {n:site is|sites are} added.</source>
+<translation>Se {n:añade|añaden} {n} {n:punto|puntos}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
@@ -7656,6 +7606,21 @@ anual</translation>
 <translation>Qué ha cambiado respecto al borrador</translation>
 </message>
 <message>
+<location filename="../../algorithms/siting/words/change_words.py" />
+<source>The plan now costs {cost} less a year.</source>
+<translation>El plan cuesta ahora {cost} menos al año.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
+<source>It serves {n} more {people}.</source>
+<translation>Atiende a {n} {people} más.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
+<source>It serves {n} fewer {people}.</source>
+<translation>Atiende a {n} {people} menos.</translation>
+</message>
+<message>
 <location filename="../../algorithms/siting/words/fairness.py" />
 <source>{each} must have at least {asks}.</source>
 <translation>{each} debe tener, como mínimo, {asks}.</translation>
@@ -7674,6 +7639,16 @@ anual</translation>
 <location filename="../../algorithms/siting/words/fairness.py" />
 <source>The district that is served worst is {label}, with {share:%}.</source>
 <translation>El distrito peor atendido es {label}, con el {share:%}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/fairness.py" />
+<source>Each district</source>
+<translation>Cada distrito</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/fairness.py" />
+<source>Each district with a minimum</source>
+<translation>Cada distrito con un mínimo</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/fairness.py" />
@@ -7717,16 +7692,6 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/fairness.py" />
-<source>Each district</source>
-<translation>Cada distrito</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/words/fairness.py" />
-<source>Each district with a minimum</source>
-<translation>Cada distrito con un mínimo</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/words/fairness.py" />
 <source>Because of the districts' minimums, the town as a whole serves {cost} fewer, added up over the years.</source>
 <translation>Debido a los mínimos de los distritos, en el conjunto del municipio se atiende a {cost} menos, en la suma de los años.</translation>
 </message>
@@ -7749,6 +7714,11 @@ anual</translation>
 <location filename="../../algorithms/siting/words/plan_words.py" />
 <source>The plan sends {who} past their nearest open site.</source>
 <translation>El plan envía a {who} más allá de su punto abierto más cercano.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/plan_words.py" />
+<source>If everyone used the nearest site, the fullest site would be {label}. It would be {fill:%} full, with a load of {load} and a capacity of {capacity}.</source>
+<translation>Si todos usaran el punto más cercano, el más lleno sería {label}. Estaría al {fill:%}, con una carga de {load} y una capacidad de {capacity}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
@@ -7814,11 +7784,6 @@ anual</translation>
 <location filename="../../algorithms/siting/words/plan_words.py" />
 <source>If everyone used the nearest site, site {label} would get a load of {load}, but it has no capacity.</source>
 <translation>Si todos usaran el punto más cercano, el punto {label} recibiría una carga de {load}, pero no tiene capacidad.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/words/plan_words.py" />
-<source>If everyone used the nearest site, the fullest site would be {label}. It would be {fill:%} full, with a load of {load} and a capacity of {capacity}.</source>
-<translation>Si todos usaran el punto más cercano, el más lleno sería {label}. Estaría al {fill:%}, con una carga de {load} y una capacidad de {capacity}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
@@ -8422,11 +8387,6 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/tool.py" />
-<source>For a table: the columns of x and y, such as “east, north”, or one column that holds both. Leave this empty to have them recognised.</source>
-<translation>Para una tabla: las columnas de x e y, como «east, north», o una columna que contenga ambas. Déjelo en blanco para que se reconozcan automáticamente.</translation>
-</message>
-<message>
-<location filename="../../algorithms/tool.py" />
 <source>The CRS of the layer's coordinates, if the layer has none or a wrong one.</source>
 <translation>El SRC de las coordenadas de la capa, si esta no tiene ninguno o tiene uno incorrecto.</translation>
 </message>
@@ -8467,6 +8427,11 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/tool.py" />
+<source>For a table: the columns of x and y, such as “east, north”, or one column that holds both. Leave this empty to have them recognised.</source>
+<translation>Para una tabla: las columnas de x e y, como «east, north», o una columna que contenga ambas. Déjelo en blanco para que se reconozcan automáticamente.</translation>
+</message>
+<message>
+<location filename="../../algorithms/tool.py" />
 <source>{layer}: position columns</source>
 <translation>{layer}: columnas de posición</translation>
 </message>
@@ -8474,16 +8439,6 @@ anual</translation>
 <location filename="../../algorithms/tool.py" />
 <source>{layer}: CRS</source>
 <translation>{layer}: SRC</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/buildings.py" />
-<source>No candidate is placed inside one of these buildings. Leave this empty to use the outlines of the homes.</source>
-<translation>No se coloca ninguna candidata dentro de estos edificios. Déjelo en blanco para usar los contornos de los inmuebles.</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/buildings.py" />
-<source>Buildings to keep out of</source>
-<translation>Edificios que evitar</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/crowding.py" />
@@ -8752,16 +8707,6 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/estimate_demand.py" />
-<source>Buildings left out</source>
-<translation>Edificios omitidos</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/estimate_demand.py" />
-<source>Each building that is no home, with the reason.</source>
-<translation>Los edificios que no son inmuebles, con el motivo.</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/estimate_demand.py" />
 <source>Census areas without buildings</source>
 <translation>Áreas censales sin edificios</translation>
 </message>
@@ -8867,6 +8812,11 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/generate_candidates.py" />
+<source>No candidate is placed inside one of these buildings. Leave this empty to use the outlines of the homes.</source>
+<translation>No se coloca ninguna candidata dentro de estos edificios. Déjelo en blanco para usar los contornos de los inmuebles.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/generate_candidates.py" />
 <source>Homes in a sample</source>
 <translation>Inmuebles por muestra</translation>
 </message>
@@ -8932,6 +8882,11 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/generate_candidates.py" />
+<source>Buildings to keep out of</source>
+<translation>Edificios que evitar</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/generate_candidates.py" />
 <source>Spacing (metres)</source>
 <translation>Separación (metros)</translation>
 </message>
@@ -8994,6 +8949,16 @@ anual</translation>
 <location filename="../../algorithms/town/generate_candidates.py" />
 <source>That is fewer than {n}, because the homes lie at only this many places.</source>
 <translation>Son menos de {n}, porque los inmuebles solo ocupan ese número de posiciones distintas.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/housing.py" />
+<source>Each building that is no home, with the reason.</source>
+<translation>Los edificios que no son inmuebles, con el motivo.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/housing.py" />
+<source>Buildings left out</source>
+<translation>Edificios omitidos</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/housing.py" />
@@ -9087,6 +9052,31 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/import_osm.py" />
+<source>Streets and today's sites are imported this far beyond the area.</source>
+<translation>Las calles y los puntos actuales se importan hasta esta distancia fuera del área.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/import_osm.py" />
+<source>This is used for buildings whose flats are not counted.</source>
+<translation>Se usa para los edificios cuyo número de viviendas no consta.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/import_osm.py" />
+<source>Containers this near are one site (metres)</source>
+<translation>Distancia para unir contenedores en un punto (metros)</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/import_osm.py" />
+<source>The site takes all the materials of these containers.</source>
+<translation>El punto admite todos los materiales de esos contenedores.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/import_osm.py" />
+<source>A smaller spacing gives more candidates, and makes planning slower.</source>
+<translation>Una separación menor da más candidatas y hace más lenta la planificación.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/import_osm.py" />
 <source>Roads for trucks are imported this far beyond the area, so that routes can reach the depot and the unloading sites.</source>
 <translation>Las vías para camiones se importan hasta esta distancia fuera del área, para que las rutas puedan llegar a la base y a las plantas de descarga.</translation>
 </message>
@@ -9124,6 +9114,16 @@ anual</translation>
 <location filename="../../algorithms/town/import_osm.py" />
 <source>People in the whole area</source>
 <translation>Población de toda el área</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/import_osm.py" />
+<source>Margin (metres)</source>
+<translation>Margen (metros)</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/import_osm.py" />
+<source>Spacing of kerbside candidates (metres)</source>
+<translation>Separación de las candidatas junto al bordillo (metros)</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/import_osm.py" />
@@ -9207,41 +9207,6 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/import_osm.py" />
-<source>Margin (metres)</source>
-<translation>Margen (metros)</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/import_osm.py" />
-<source>Streets and today's sites are imported this far beyond the area.</source>
-<translation>Las calles y los puntos actuales se importan hasta esta distancia fuera del área.</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/import_osm.py" />
-<source>This is used for buildings whose flats are not counted.</source>
-<translation>Se usa para los edificios cuyo número de viviendas no consta.</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/import_osm.py" />
-<source>Containers this near are one site (metres)</source>
-<translation>Distancia para unir contenedores en un punto (metros)</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/import_osm.py" />
-<source>The site takes all the materials of these containers.</source>
-<translation>El punto admite todos los materiales de esos contenedores.</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/import_osm.py" />
-<source>Spacing of kerbside candidates (metres)</source>
-<translation>Separación de las candidatas junto al bordillo (metros)</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/import_osm.py" />
-<source>A smaller spacing gives more candidates, and makes planning slower.</source>
-<translation>Una separación menor da más candidatas y hace más lenta la planificación.</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/import_osm.py" />
 <source>OpenStreetMap files</source>
 <translation>Archivos de OpenStreetMap</translation>
 </message>
@@ -9274,26 +9239,6 @@ anual</translation>
 <location filename="../../algorithms/town/importing/named_places.py" />
 <source> and {n} more</source>
 <translation> y {n} más</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/importing/plots.py" />
-<source>Car park</source>
-<translation>Aparcamiento</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/importing/plots.py" />
-<source>Shop</source>
-<translation>Comercio</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/importing/plots.py" />
-<source>School</source>
-<translation>Centro escolar</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/importing/plots.py" />
-<source>Kerbside</source>
-<translation>Junto al bordillo</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/importing/survey.py" />
@@ -9404,6 +9349,41 @@ anual</translation>
 <location filename="../../algorithms/town/population.py" />
 <source>none of its people live in the study area. Check that each has the right CRS.</source>
 <translation>ninguna de sus personas vive en el área de estudio. Compruebe que cada capa tiene el SRC correcto.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/population.py" />
+<source>only a raster file can give the population. Export it as a GeoTIFF first.</source>
+<translation>la población solo se puede leer de un archivo ráster. Exporte antes la capa como GeoTIFF.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/population.py" />
+<source>Only one of the raster and the study area has a CRS. Both are assumed to have that CRS.</source>
+<translation>De las dos capas, el ráster y el área de estudio, solo una tiene SRC. Se supone que ambas tienen ese SRC.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/population.py" />
+<source>this layer does not reach the study area. Check that each layer has the right CRS.</source>
+<translation>esta capa no llega al área de estudio. Compruebe que cada capa tiene el SRC correcto.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/population.py" />
+<source>more than {limit} of its pixels lie in the study area. Make it coarser first.</source>
+<translation>tiene más de {limit} píxeles dentro del área de estudio. Reduzca antes su resolución.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/population.py" />
+<source>its pixels are colours or classes, not counts of people. Choose a population raster.</source>
+<translation>sus píxeles son colores o clases, no recuentos de personas. Elija un ráster de población.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/population.py" />
+<source>{n} {n:pixel is|pixels are} negative, and {n:counts|count} as 0.</source>
+<translation>{n} {n:píxel es negativo y cuenta|píxeles son negativos y cuentan} como 0.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/population.py" />
+<source>its values make {density} people per km², an impossible density. Each pixel must hold a count of people, not a density or a code. Check that, and its no-data value.</source>
+<translation>sus valores dan {density} personas por km², una densidad imposible. Cada píxel debe contener un número de personas, no una densidad ni un código. Compruébelo, y revise también su valor «sin datos».</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/sample/package.py" />
@@ -9547,11 +9527,6 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/screen_candidates.py" />
-<source>this layer lies nowhere near the plots. Check that each layer has the right CRS.</source>
-<translation>esta capa queda muy lejos de las parcelas. Compruebe que cada capa tiene el SRC correcto.</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/screen_candidates.py" />
 <source>these are no polygons, so MIN_AREA cannot be checked. Give their area in AREA.</source>
 <translation>no son polígonos, por lo que no se puede comprobar MIN_AREA. Indique su superficie en AREA.</translation>
 </message>
@@ -9587,6 +9562,11 @@ anual</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/screen_candidates.py" />
+<source>this layer lies nowhere near the plots. Check that each layer has the right CRS.</source>
+<translation>esta capa queda muy lejos de las parcelas. Compruebe que cada capa tiene el SRC correcto.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/screen_candidates.py" />
 <source>Reasons for rejection: {why}.</source>
 <translation>Motivos de rechazo: {why}.</translation>
 </message>
@@ -9599,6 +9579,26 @@ anual</translation>
 <location filename="../../algorithms/town/town_styles.py" />
 <source>No home</source>
 <translation>No es un inmueble</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/town_styles.py" />
+<source>Car park</source>
+<translation>Aparcamiento</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/town_styles.py" />
+<source>Shop</source>
+<translation>Comercio</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/town_styles.py" />
+<source>School</source>
+<translation>Centro escolar</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/town_styles.py" />
+<source>Kerbside</source>
+<translation>Junto al bordillo</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/town_styles.py" />
@@ -12233,6 +12233,11 @@ anual</translation>
 <translation>En este plan, {n} de ellos {n:sigue|siguen} desbordándose: {places}. Añada capacidad allí.</translation>
 </message>
 <message>
+<location filename="../../engine/models/filling.py" />
+<source>{site} ({load} / {capacity})</source>
+<translation>{site} ({load} / {capacity})</translation>
+</message>
+<message>
 <location filename="../../engine/models/given_containers.py" />
 <source>The yearly cost is above the budget.</source>
 <translation>El coste anual supera el presupuesto.</translation>
@@ -12299,8 +12304,8 @@ anual</translation>
 </message>
 <message>
 <location filename="../../engine/models/limits.py" />
-<source>Only {n} of the {count} new sites allowed {n:opens|open}. Another site would add nothing, or would break BUDGET or MIN_SPACING.</source>
-<translation>Solo se {n:abre|abren} {n} de los {count} puntos nuevos permitidos. Otro punto no aportaría nada, o incumpliría BUDGET o MIN_SPACING.</translation>
+<source>Only {n} of the {count} new sites allowed {n:opens|open}. No other site was found that adds something, keeps the rules, and holds the load of everyone who would be nearest to it. Raise CAPACITY, or lower RADIUS. “Fewest sites” with NEAREST says how many sites are needed to share all the load.</source>
+<translation>Solo se {n:abre|abren} {n} de los {count} puntos nuevos permitidos. No se ha encontrado otro punto que aporte algo, cumpla las reglas y admita la carga de todos los que lo tendrían como más cercano. Aumente CAPACITY o reduzca RADIUS. «Mínimo de puntos» con NEAREST indica cuántos puntos hacen falta para repartir toda la carga.</translation>
 </message>
 <message>
 <location filename="../../engine/models/limits.py" />
@@ -12314,13 +12319,13 @@ anual</translation>
 </message>
 <message>
 <location filename="../../engine/models/limits.py" />
-<source>Only {n} of the {count} new sites allowed {n:opens|open}. No other site was found that adds something, keeps the rules, and holds the load of everyone who would be nearest to it. Raise CAPACITY, or lower RADIUS. “Fewest sites” with NEAREST says how many sites are needed to share all the load.</source>
-<translation>Solo se {n:abre|abren} {n} de los {count} puntos nuevos permitidos. No se ha encontrado otro punto que aporte algo, cumpla las reglas y admita la carga de todos los que lo tendrían como más cercano. Aumente CAPACITY o reduzca RADIUS. «Mínimo de puntos» con NEAREST indica cuántos puntos hacen falta para repartir toda la carga.</translation>
+<source>Only {n} of the {count} new sites allowed {n:opens|open}. Another site would add nothing.</source>
+<translation>Solo se {n:abre|abren} {n} de los {count} puntos nuevos permitidos. Otro punto no aportaría nada.</translation>
 </message>
 <message>
 <location filename="../../engine/models/limits.py" />
-<source>Only {n} of the {count} new sites allowed {n:opens|open}. Another site would add nothing.</source>
-<translation>Solo se {n:abre|abren} {n} de los {count} puntos nuevos permitidos. Otro punto no aportaría nada.</translation>
+<source>Only {n} of the {count} new sites allowed {n:opens|open}. Another site would add nothing, or would break BUDGET or MIN_SPACING.</source>
+<translation>Solo se {n:abre|abren} {n} de los {count} puntos nuevos permitidos. Otro punto no aportaría nada, o incumpliría BUDGET o MIN_SPACING.</translation>
 </message>
 <message>
 <location filename="../../engine/models/limits.py" />
@@ -12904,11 +12909,6 @@ anual</translation>
 </message>
 <message>
 <location filename="../../engine/travel/street_map.py" />
-<source>Barriers block {n} street {n:segment|segments}.</source>
-<translation>Las barreras bloquean {n} {n:tramo|tramos} de calle.</translation>
-</message>
-<message>
-<location filename="../../engine/travel/street_map.py" />
 <source>The barriers cover every street. Check the BARRIERS layer.</source>
 <translation>Las barreras cubren todas las calles. Revise la capa BARRIERS.</translation>
 </message>
@@ -12931,6 +12931,11 @@ anual</translation>
 <location filename="../../engine/travel/street_map.py" />
 <source>NO_TURNS bans {n} {n:turn|turns}.</source>
 <translation>Con NO_TURNS se {n:prohíbe|prohíben} {n} {n:giro|giros}.</translation>
+</message>
+<message>
+<location filename="../../engine/travel/street_map.py" />
+<source>Barriers block {n} street {n:segment|segments}.</source>
+<translation>Las barreras bloquean {n} {n:tramo|tramos} de calle.</translation>
 </message>
 <message>
 <location filename="../../engine/travel/streets.py" />

@@ -49,6 +49,11 @@
 </message>
 <message>
 <location filename="../../algorithms/containers/container_plan.py" />
+<source>People can then bring all their waste in one trip.</source>
+<translation>Dengan begitu, penduduk dapat membawa semua sampahnya sekali jalan.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_plan.py" />
 <source>The most that all containers and their emptying may cost in a year, including today's containers. With a budget, the target shares of the streams are not used.</source>
 <translation>Biaya tertinggi per tahun untuk semua kontainer dan pengosongannya, termasuk kontainer saat ini. Jika ada anggaran, target cakupan setiap jenis sampah tidak dipakai.</translation>
 </message>
@@ -69,6 +74,26 @@
 </message>
 <message>
 <location filename="../../algorithms/containers/container_plan.py" />
+<source>One row for each site, stream and container type, with how full the containers get.</source>
+<translation>Satu baris untuk setiap lokasi, jenis sampah, dan tipe kontainer, beserta keterisian kontainernya.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_plan.py" />
+<source>Every home, with its nearest site for each stream.</source>
+<translation>Setiap rumah, beserta lokasi terdekatnya untuk setiap jenis sampah.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_plan.py" />
+<source>The containers to buy. You can save this as an .xlsx file.</source>
+<translation>Kontainer yang perlu dibeli. Anda dapat menyimpannya sebagai berkas .xlsx.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_plan.py" />
+<source>The containers that overflow today, each with its cheapest remedy.</source>
+<translation>Kontainer yang saat ini meluap, masing-masing dengan solusi termurahnya.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_plan.py" />
 <source>One further plan for each of several budgets.</source>
 <translation>Satu rencana tambahan untuk setiap anggaran yang dibandingkan.</translation>
 </message>
@@ -76,11 +101,6 @@
 <location filename="../../algorithms/containers/container_plan.py" />
 <source>Each new site takes every stream</source>
 <translation>Semua jenis di tiap lokasi baru</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_plan.py" />
-<source>People can then bring all their waste in one trip.</source>
-<translation>Dengan begitu, penduduk dapat membawa semua sampahnya sekali jalan.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_plan.py" />
@@ -114,18 +134,8 @@
 </message>
 <message>
 <location filename="../../algorithms/containers/container_plan.py" />
-<source>One row for each site, stream and container type, with how full the containers get.</source>
-<translation>Satu baris untuk setiap lokasi, jenis sampah, dan tipe kontainer, beserta keterisian kontainernya.</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_plan.py" />
 <source>Assignments</source>
 <translation>Pembagian layanan</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_plan.py" />
-<source>Every home, with its nearest site for each stream.</source>
-<translation>Setiap rumah, beserta lokasi terdekatnya untuk setiap jenis sampah.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_plan.py" />
@@ -134,18 +144,8 @@
 </message>
 <message>
 <location filename="../../algorithms/containers/container_plan.py" />
-<source>The containers to buy. You can save this as an .xlsx file.</source>
-<translation>Kontainer yang perlu dibeli. Anda dapat menyimpannya sebagai berkas .xlsx.</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_plan.py" />
 <source>Overflowing today</source>
 <translation>Meluap saat ini</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_plan.py" />
-<source>The containers that overflow today, each with its cheapest remedy.</source>
-<translation>Kontainer yang saat ini meluap, masing-masing dengan solusi termurahnya.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_plan.py" />
@@ -241,6 +241,11 @@
 <location filename="../../algorithms/containers/container_report.py" />
 <source>{People} with every stream (%)</source>
 <translation>{People} yang terlayani untuk semua jenis sampah (%)</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_report.py" />
+<source>Each point is the best plan found for one budget.</source>
+<translation>Setiap titik adalah rencana terbaik yang ditemukan untuk satu anggaran.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -394,6 +399,31 @@
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
+<source>Type</source>
+<translation>Tipe</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_report.py" />
+<source>Litres</source>
+<translation>Liter</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_report.py" />
+<source>Quantity</source>
+<translation>Jumlah</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_report.py" />
+<source>Price</source>
+<translation>Harga</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_report.py" />
+<source>Total</source>
+<translation>Jumlah harga</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_report.py" />
 <source>What to buy</source>
 <translation>Yang perlu dibeli</translation>
 </message>
@@ -459,16 +489,6 @@
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
-<source>Type</source>
-<translation>Tipe</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_report.py" />
-<source>Litres</source>
-<translation>Liter</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_report.py" />
 <source>m²</source>
 <translation>m²</translation>
 </message>
@@ -476,11 +496,6 @@
 <location filename="../../algorithms/containers/container_report.py" />
 <source>Years</source>
 <translation>Masa pakai (tahun)</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_report.py" />
-<source>Price</source>
-<translation>Harga</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -524,23 +539,8 @@
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
-<source>Quantity</source>
-<translation>Jumlah</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_report.py" />
-<source>Total</source>
-<translation>Jumlah harga</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_report.py" />
 <source>Best plan for each budget</source>
 <translation>Rencana terbaik untuk setiap anggaran</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_report.py" />
-<source>Each point is the best plan found for one budget.</source>
-<translation>Setiap titik adalah rencana terbaik yang ditemukan untuk satu anggaran.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_report.py" />
@@ -768,6 +768,16 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_tables.py" />
+<source>Write a figure that is at least the reach. Leave the cell empty to use three times the reach.</source>
+<translation>Tulis angka yang sedikitnya sama dengan jangkauan. Biarkan sel kosong untuk memakai tiga kali jangkauan.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_tables.py" />
+<source>There is no stream “{name}”. Name some of {names}, or leave the cell empty for all streams.</source>
+<translation>Tidak ada jenis sampah “{name}”. Pilih dari {names}, atau biarkan sel kosong untuk semua jenis sampah.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_tables.py" />
 <source>Waste streams</source>
 <translation>Jenis sampah</translation>
 </message>
@@ -782,19 +792,14 @@ jenis sampah ini</translation>
 <translation>Tulis {one} jika maksud Anda satu angka, atau {two} jika maksud Anda beberapa pilihan.</translation>
 </message>
 <message>
-<location filename="../../algorithms/containers/container_tables.py" />
-<source>Write a figure that is at least the reach. Leave the cell empty to use three times the reach.</source>
-<translation>Tulis angka yang sedikitnya sama dengan jangkauan. Biarkan sel kosong untuk memakai tiga kali jangkauan.</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_tables.py" />
-<source>There is no stream “{name}”. Name some of {names}, or leave the cell empty for all streams.</source>
-<translation>Tidak ada jenis sampah “{name}”. Pilih dari {names}, atau biarkan sel kosong untuk semua jenis sampah.</translation>
+<location filename="../../algorithms/containers/container_words.py" />
+<source>The containers collect {n} of the {all} tonnes a year.</source>
+<translation>Sampah yang terkumpul di kontainer mencapai {n} dari {all} ton per tahun.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
-<source>None of today's containers overflows.</source>
-<translation>Tidak ada kontainer yang meluap saat ini.</translation>
+<source>The other {n} tonnes are too far from any container, and are not collected.</source>
+<translation>Sisanya, {n} ton, terlalu jauh dari kontainer mana pun dan tidak terkumpul.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
@@ -838,11 +843,6 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
-<source>The containers collect {n} of the {all} tonnes a year.</source>
-<translation>Sampah yang terkumpul di kontainer mencapai {n} dari {all} ton per tahun.</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_words.py" />
 <source>measured at {n} of {all} sites</source>
 <translation>terukur di {n} dari {all} lokasi</translation>
 </message>
@@ -850,6 +850,16 @@ jenis sampah ini</translation>
 <location filename="../../algorithms/containers/container_words.py" />
 <source>None of today's containers whose size is known overflows.</source>
 <translation>Di antara kontainer saat ini yang ukurannya diketahui, tidak ada yang meluap.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_words.py" />
+<source>It is not known whether today's containers overflow, because their sizes are not known.</source>
+<translation>Tidak diketahui apakah kontainer saat ini meluap karena ukurannya tidak diketahui.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_words.py" />
+<source>None of today's containers overflows.</source>
+<translation>Tidak ada kontainer yang meluap saat ini.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
@@ -938,16 +948,6 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
-<source>The other {n} tonnes are too far from any container, and are not collected.</source>
-<translation>Sisanya, {n} ton, terlalu jauh dari kontainer mana pun dan tidak terkumpul.</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_words.py" />
-<source>It is not known whether today's containers overflow, because their sizes are not known.</source>
-<translation>Tidak diketahui apakah kontainer saat ini meluap karena ukurannya tidak diketahui.</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_words.py" />
 <source>That makes {n} cases, because each stream counts separately.</source>
 <translation>Seluruhnya ada {n} kasus karena setiap jenis sampah dihitung terpisah.</translation>
 </message>
@@ -973,6 +973,11 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/container_words.py" />
+<source>A longer search may find a use for this money.</source>
+<translation>Pencarian yang lebih lama mungkin menemukan cara memanfaatkan dana ini.</translation>
+</message>
+<message>
+<location filename="../../algorithms/containers/container_words.py" />
 <source>Each new site takes every stream.</source>
 <translation>Setiap lokasi baru menerima semua jenis sampah.</translation>
 </message>
@@ -995,11 +1000,6 @@ jenis sampah ini</translation>
 <location filename="../../algorithms/containers/container_words.py" />
 <source>{others} and {last}</source>
 <translation>{others} dan {last}</translation>
-</message>
-<message>
-<location filename="../../algorithms/containers/container_words.py" />
-<source>A longer search may find a use for this money.</source>
-<translation>Pencarian yang lebih lama mungkin menemukan cara memanfaatkan dana ini.</translation>
 </message>
 <message>
 <location filename="../../algorithms/containers/containers.py" />
@@ -1347,46 +1347,6 @@ jenis sampah ini</translation>
 <translation>Mata uang untuk harga tidak diketahui. Isi CURRENCY untuk menetapkannya.</translation>
 </message>
 <message>
-<location filename="../../algorithms/diagnosis.py" />
-<source>Not written: {names}.</source>
-<translation>Tidak ditulis: {names}.</translation>
-</message>
-<message>
-<location filename="../../algorithms/diagnosis.py" />
-<source>{step}…</source>
-<translation>{step}…</translation>
-</message>
-<message>
-<location filename="../../algorithms/diagnosis.py" />
-<source>The solver</source>
-<translation>Pemecah</translation>
-</message>
-<message>
-<location filename="../../algorithms/diagnosis.py" />
-<source>The sample town</source>
-<translation>Kota contoh</translation>
-</message>
-<message>
-<location filename="../../algorithms/diagnosis.py" />
-<source>A plan</source>
-<translation>Rencana</translation>
-</message>
-<message>
-<location filename="../../algorithms/diagnosis.py" />
-<source>Regions</source>
-<translation>Kawasan</translation>
-</message>
-<message>
-<location filename="../../algorithms/diagnosis.py" />
-<source>OK</source>
-<translation>OK</translation>
-</message>
-<message>
-<location filename="../../algorithms/diagnosis.py" />
-<source>FAILED</source>
-<translation>GAGAL</translation>
-</message>
-<message>
 <location filename="../../algorithms/places/bare_streets.py" />
 <source>{share:%} of the residential streets (about {km} km) have no home along them{where}. Homes seem to be missing from the data, and the plan does not count their residents. “Estimate demand” can add them from a population raster or census areas (CENSUS).</source>
 <translation>Tidak ada rumah yang tercatat pada {share:%} jalan permukiman (sekitar {km} km){where}. Data rumah diduga belum lengkap, dan penghuni rumah yang belum tercatat tidak dihitung dalam rencana. “Perkirakan kebutuhan” dapat menambahkannya dari raster penduduk atau area sensus (CENSUS).</translation>
@@ -1602,41 +1562,6 @@ jenis sampah ini</translation>
 <translation>Kolom nama calon lokasi</translation>
 </message>
 <message>
-<location filename="../../algorithms/places/population_raster.py" />
-<source>only a raster file can give the population. Export it as a GeoTIFF first.</source>
-<translation>jumlah penduduk hanya dapat dibaca dari berkas raster. Ekspor dahulu sebagai GeoTIFF.</translation>
-</message>
-<message>
-<location filename="../../algorithms/places/population_raster.py" />
-<source>Only one of the raster and the study area has a CRS. Both are assumed to have that CRS.</source>
-<translation>Di antara raster dan area kajian, hanya satu yang memiliki CRS. Keduanya diasumsikan memakai CRS itu.</translation>
-</message>
-<message>
-<location filename="../../algorithms/places/population_raster.py" />
-<source>this layer does not reach the study area. Check that each layer has the right CRS.</source>
-<translation>lapisan ini tidak mencakup area kajian. Pastikan CRS setiap lapisan sudah benar.</translation>
-</message>
-<message>
-<location filename="../../algorithms/places/population_raster.py" />
-<source>more than {limit} of its pixels lie in the study area. Make it coarser first.</source>
-<translation>lebih dari {limit} pikselnya berada di area kajian. Turunkan dahulu resolusinya.</translation>
-</message>
-<message>
-<location filename="../../algorithms/places/population_raster.py" />
-<source>its pixels are colours or classes, not counts of people. Choose a population raster.</source>
-<translation>pikselnya berisi warna atau kelas, bukan jumlah penduduk. Pilih raster penduduk.</translation>
-</message>
-<message>
-<location filename="../../algorithms/places/population_raster.py" />
-<source>{n} {n:pixel is|pixels are} negative, and {n:counts|count} as 0.</source>
-<translation>{n} piksel bernilai negatif dan dihitung 0.</translation>
-</message>
-<message>
-<location filename="../../algorithms/places/population_raster.py" />
-<source>its values make {density} people per km², an impossible density. Each pixel must hold a count of people, not a density or a code. Check that, and its no-data value.</source>
-<translation>nilainya menghasilkan {density} jiwa per km², kepadatan yang mustahil. Setiap piksel harus berisi jumlah penduduk, bukan kepadatan atau kode. Periksa hal itu, dan juga nilai tanpa datanya.</translation>
-</message>
-<message>
 <location filename="../../algorithms/places/site_names.py" />
 <source>plot {id}</source>
 <translation>calon lokasi {id}</translation>
@@ -1753,6 +1678,11 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
+<source>The score weighs the length of the round against the people who are left out. A lower score is better.</source>
+<translation>Skor ini menimbang panjang rute keliling terhadap penduduk yang tidak terlayani. Makin rendah skornya, makin baik.</translation>
+</message>
+<message>
+<location filename="../../algorithms/proof.py" />
 <source>By hand</source>
 <translation>Manual</translation>
 </message>
@@ -1803,11 +1733,6 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/proof.py" />
-<source>The score weighs the length of the round against the people who are left out. A lower score is better.</source>
-<translation>Skor ini menimbang panjang rute keliling terhadap penduduk yang tidak terlayani. Makin rendah skornya, makin baik.</translation>
-</message>
-<message>
-<location filename="../../algorithms/proof.py" />
 <source>The score is the sum of everyone's trips.</source>
 <translation>Skor ini adalah jumlah jarak tempuh semua orang.</translation>
 </message>
@@ -1853,6 +1778,11 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/readings/measured_waste.py" />
+<source>You can leave this empty if the name of the column says what the readings are.</source>
+<translation>Isian ini boleh kosong jika nama kolomnya sudah menunjukkan jenis pembacaan.</translation>
+</message>
+<message>
+<location filename="../../algorithms/readings/measured_waste.py" />
 <source>Leave this empty to have the column recognised.</source>
 <translation>Biarkan kosong agar kolomnya dikenali otomatis.</translation>
 </message>
@@ -1880,11 +1810,6 @@ jenis sampah ini</translation>
 <location filename="../../algorithms/readings/measured_waste.py" />
 <source>The readings are</source>
 <translation>Pembacaan berupa</translation>
-</message>
-<message>
-<location filename="../../algorithms/readings/measured_waste.py" />
-<source>You can leave this empty if the name of the column says what the readings are.</source>
-<translation>Isian ini boleh kosong jika nama kolomnya sudah menunjukkan jenis pembacaan.</translation>
 </message>
 <message>
 <location filename="../../algorithms/readings/measured_waste.py" />
@@ -1948,11 +1873,6 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/readings/measured_waste.py" />
-<source>nothing says whether the readings are kilograms, per cent or distances. Set KIND.</source>
-<translation>tidak ada petunjuk apakah pembacaannya berupa kilogram, persen, atau jarak. Isi KIND.</translation>
-</message>
-<message>
-<location filename="../../algorithms/readings/measured_waste.py" />
 <source>the readings are shares, so 1 is full.</source>
 <translation>pembacaannya berupa proporsi, sehingga 1 berarti penuh.</translation>
 </message>
@@ -1995,6 +1915,11 @@ jenis sampah ini</translation>
 <location filename="../../algorithms/readings/measured_waste.py" />
 <source>Year, month, day</source>
 <translation>Tahun, bulan, hari</translation>
+</message>
+<message>
+<location filename="../../algorithms/readings/measured_waste.py" />
+<source>nothing says whether the readings are kilograms, per cent or distances. Set KIND.</source>
+<translation>tidak ada petunjuk apakah pembacaannya berupa kilogram, persen, atau jarak. Isi KIND.</translation>
 </message>
 <message>
 <location filename="../../algorithms/readings/measured_waste.py" />
@@ -2050,6 +1975,11 @@ jenis sampah ini</translation>
 <location filename="../../algorithms/readings/usage_report.py" />
 <source>The readings give an amount for {n} of {all} sites. A typical container fills by {rate}.</source>
 <translation>Dari pembacaan, jumlah sampah diketahui untuk {n} dari {all} lokasi. Isi kontainer umumnya bertambah {rate}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/readings/usage_report.py" />
+<source>{n} {n:amount is|amounts are} rough, because the readings are few or uneven.</source>
+<translation>Sebanyak {n} angka masih kasar karena pembacaannya sedikit atau tidak merata.</translation>
 </message>
 <message>
 <location filename="../../algorithms/readings/usage_report.py" />
@@ -2120,11 +2050,6 @@ jenis sampah ini</translation>
 <location filename="../../algorithms/readings/usage_report.py" />
 <source>Each stream at a site counts separately.</source>
 <translation>Setiap jenis sampah di satu lokasi dihitung tersendiri.</translation>
-</message>
-<message>
-<location filename="../../algorithms/readings/usage_report.py" />
-<source>{n} {n:amount is|amounts are} rough, because the readings are few or uneven.</source>
-<translation>Sebanyak {n} angka masih kasar karena pembacaannya sedikit atau tidak merata.</translation>
 </message>
 <message>
 <location filename="../../algorithms/readings/usage_report.py" />
@@ -2270,6 +2195,11 @@ jenis sampah ini</translation>
 <location filename="../../algorithms/regions/region_result.py" />
 <source>Where a site is needed first</source>
 <translation>Tempat yang paling membutuhkan lokasi</translation>
+</message>
+<message>
+<location filename="../../algorithms/regions/region_result.py" />
+<source>Regions</source>
+<translation>Kawasan</translation>
 </message>
 <message>
 <location filename="../../algorithms/regions/region_result.py" />
@@ -2748,6 +2678,11 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/collection_routes.py" />
+<source>A map, the stops and the directions for each truck and day.</source>
+<translation>Peta, perhentian, dan petunjuk arah untuk setiap truk dan hari.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/collection_routes.py" />
 <source>Schedule</source>
 <translation>Jadwal</translation>
 </message>
@@ -2780,11 +2715,6 @@ jenis sampah ini</translation>
 <location filename="../../algorithms/routes/collection_routes.py" />
 <source>Drivers' sheets</source>
 <translation>Lembar pengemudi</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/collection_routes.py" />
-<source>A map, the stops and the directions for each truck and day.</source>
-<translation>Peta, perhentian, dan petunjuk arah untuk setiap truk dan hari.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/collection_routes.py" />
@@ -2898,6 +2828,11 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/directions.py" />
+<source>{move} ({length})</source>
+<translation>{move} ({length})</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/directions.py" />
 <source>{n} m</source>
 <translation>{n} m</translation>
 </message>
@@ -2908,33 +2843,13 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/directions.py" />
-<source>Follow {street}</source>
-<translation>Ikuti {street}</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/directions.py" />
-<source>{n} km</source>
-<translation>{n} km</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/directions.py" />
-<source>{move} ({length})</source>
-<translation>{move} ({length})</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/directions.py" />
-<source>a street with no name</source>
-<translation>jalan tanpa nama</translation>
+<source>Enter the roundabout</source>
+<translation>Masuk ke bundaran</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/directions.py" />
 <source>At the roundabout take exit {n} into {street}</source>
 <translation>Di bundaran, ambil jalan keluar ke-{n} menuju {street}</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/directions.py" />
-<source>Enter the roundabout</source>
-<translation>Masuk ke bundaran</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/directions.py" />
@@ -2948,6 +2863,11 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/directions.py" />
+<source>Follow {street}</source>
+<translation>Ikuti {street}</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/directions.py" />
 <source>Reverse to turn sharp left, then follow {street}</source>
 <translation>Mundur untuk belok tajam ke kiri, lalu ikuti {street}</translation>
 </message>
@@ -2955,6 +2875,16 @@ jenis sampah ini</translation>
 <location filename="../../algorithms/routes/directions.py" />
 <source>Reverse to turn sharp right, then follow {street}</source>
 <translation>Mundur untuk belok tajam ke kanan, lalu ikuti {street}</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/directions.py" />
+<source>{n} km</source>
+<translation>{n} km</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/directions.py" />
+<source>a street with no name</source>
+<translation>jalan tanpa nama</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/directions.py" />
@@ -3008,11 +2938,6 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/driver_sheets.py" />
-<source>Break until {time}</source>
-<translation>Istirahat sampai {time}</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/driver_sheets.py" />
 <source>No.</source>
 <translation>No.</translation>
 </message>
@@ -3048,6 +2973,11 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/driver_sheets.py" />
+<source>Break until {time}</source>
+<translation>Istirahat sampai {time}</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/driver_sheets.py" />
 <source>exchange the skip</source>
 <translation>tukar bak armroll</translation>
 </message>
@@ -3068,13 +2998,13 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/driver_sheets.py" />
-<source>Unload {stream}</source>
-<translation>Bongkar {stream}</translation>
+<source>Stops {first} to {last}</source>
+<translation>Perhentian {first} sampai {last}</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/driver_sheets.py" />
-<source>Stops {first} to {last}</source>
-<translation>Perhentian {first} sampai {last}</translation>
+<source>Unload {stream}</source>
+<translation>Bongkar {stream}</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/driving.py" />
@@ -3208,6 +3138,11 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/fleet.py" />
+<source>The numbers of the days without work, such as “6 7”. Write “Sat Sun” for every week.</source>
+<translation>Nomor hari libur dalam siklus, misalnya “6 7”. Tulis “Sabtu Minggu” agar berlaku setiap minggu.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/fleet.py" />
 <source>Where the trucks start and end. The truck types can name several depots. In a script you can write “x,y [EPSG:…]”.</source>
 <translation>Tempat truk berangkat dan kembali. Tipe truk dapat menyebutkan beberapa pul. Dalam skrip, Anda dapat menulis “x,y [EPSG:…]”.</translation>
 </message>
@@ -3238,8 +3173,18 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/fleet.py" />
+<source>It begins 3 to 5 hours into a shift of 8 hours. A truck that is back within 5 hours needs no break.</source>
+<translation>Istirahat dimulai 3 sampai 5 jam setelah awal sif 8 jam. Truk yang kembali dalam 5 jam tidak memerlukan istirahat.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/fleet.py" />
 <source>The time that each unloading takes.</source>
 <translation>Waktu yang diperlukan untuk sekali bongkar.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/fleet.py" />
+<source>The cost of the truck and its crew, from leaving the depot to returning.</source>
+<translation>Biaya truk dan awaknya, sejak berangkat dari pul sampai kembali.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/fleet.py" />
@@ -3255,11 +3200,6 @@ jenis sampah ini</translation>
 <location filename="../../algorithms/routes/fleet.py" />
 <source>Rest days</source>
 <translation>Hari libur</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/fleet.py" />
-<source>The numbers of the days without work, such as “6 7”. Write “Sat Sun” for every week.</source>
-<translation>Nomor hari libur dalam siklus, misalnya “6 7”. Tulis “Sabtu Minggu” agar berlaku setiap minggu.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/fleet.py" />
@@ -3313,11 +3253,6 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/fleet.py" />
-<source>It begins 3 to 5 hours into a shift of 8 hours. A truck that is back within 5 hours needs no break.</source>
-<translation>Istirahat dimulai 3 sampai 5 jam setelah awal sif 8 jam. Truk yang kembali dalam 5 jam tidak memerlukan istirahat.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/fleet.py" />
 <source>Unloading (minutes)</source>
 <translation>Bongkar (menit)</translation>
 </message>
@@ -3335,11 +3270,6 @@ jenis sampah ini</translation>
 <location filename="../../algorithms/routes/fleet.py" />
 <source>Cost of an hour</source>
 <translation>Biaya per jam</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/fleet.py" />
-<source>The cost of the truck and its crew, from leaving the depot to returning.</source>
-<translation>Biaya truk dan awaknya, sejak berangkat dari pul sampai kembali.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/fleet.py" />
@@ -3398,6 +3328,26 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/fleet.py" />
+<source>DEPOT has {n} features. Select one of them. Or name the depot of each truck type in the column “depot” of TRUCK_TYPES.</source>
+<translation>DEPOT memiliki {n} fitur. Pilih salah satunya. Atau, sebutkan pul setiap tipe truk di kolom “depot” pada TRUCK_TYPES.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/fleet.py" />
+<source>the type “{type}” starts from “{depot}”, which names {n} of these depots. In TRUCK_TYPES, write one of: {names}.</source>
+<translation>tipe “{type}” berangkat dari “{depot}”, padahal nama itu cocok dengan {n} pul di sini. Di TRUCK_TYPES, tulis salah satu dari: {names}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/fleet.py" />
+<source>the opening hours of an unloading site belong in two fields, “opens” and “closes”. Add these fields. An empty cell means that the site is always open.</source>
+<translation>jam buka tempat bongkar harus ditulis dalam dua kolom, “opens” dan “closes”. Tambahkan kolom tersebut. Sel kosong berarti tempat itu selalu buka.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/fleet.py" />
+<source>no unloading site takes {names}. Add {n:it|them} to an unloading site's field “streams”, or add an unloading site.</source>
+<translation>tidak ada tempat bongkar yang menerima {names}. Tambahkan ke kolom “streams” suatu tempat bongkar, atau tambahkan tempat bongkar.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/fleet.py" />
 <source>For every week, write {weekly}. For one week only, number the days of the last.</source>
 <translation>Untuk setiap minggu, tulis {weekly}. Untuk satu minggu saja, tulis nomor hari pada minggu terakhir.</translation>
 </message>
@@ -3432,26 +3382,6 @@ jenis sampah ini</translation>
 <translation>GPX memerlukan posisi perhentian dan CRS-nya. Isi STOPS_CRS, atau kosongkan GPX.</translation>
 </message>
 <message>
-<location filename="../../algorithms/routes/hubs.py" />
-<source>DEPOT has {n} features. Select one of them. Or name the depot of each truck type in the column “depot” of TRUCK_TYPES.</source>
-<translation>DEPOT memiliki {n} fitur. Pilih salah satunya. Atau, sebutkan pul setiap tipe truk di kolom “depot” pada TRUCK_TYPES.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/hubs.py" />
-<source>the type “{type}” starts from “{depot}”, which names {n} of these depots. In TRUCK_TYPES, write one of: {names}.</source>
-<translation>tipe “{type}” berangkat dari “{depot}”, padahal nama itu cocok dengan {n} pul di sini. Di TRUCK_TYPES, tulis salah satu dari: {names}.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/hubs.py" />
-<source>the opening hours of an unloading site belong in two fields, “opens” and “closes”. Add these fields. An empty cell means that the site is always open.</source>
-<translation>jam buka tempat bongkar harus ditulis dalam dua kolom, “opens” dan “closes”. Tambahkan kolom tersebut. Sel kosong berarti tempat itu selalu buka.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/hubs.py" />
-<source>no unloading site takes {names}. Add {n:it|them} to an unloading site's field “streams”, or add an unloading site.</source>
-<translation>tidak ada tempat bongkar yang menerima {names}. Tambahkan ke kolom “streams” suatu tempat bongkar, atau tambahkan tempat bongkar.</translation>
-</message>
-<message>
 <location filename="../../algorithms/routes/planned_containers.py" />
 <source>“{name}” is empty or too low in {features}. Correct them.</source>
 <translation>“{name}” kosong atau terlalu rendah pada {features}. Perbaiki nilainya.</translation>
@@ -3483,6 +3413,11 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
+<source>Today's routes are measured on the same streets and with the same rules as the new routes.</source>
+<translation>Rute saat ini diukur pada jalan yang sama dan dengan aturan yang sama seperti rute baru.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
 <source>The routes use {used:%} of the time that these trucks could work.</source>
 <translation>Rute memakai {used:%} dari waktu kerja truk yang tersedia.</translation>
 </message>
@@ -3510,21 +3445,6 @@ jenis sampah ini</translation>
 <location filename="../../algorithms/routes/route_report.py" />
 <source>km</source>
 <translation>km</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/route_report.py" />
-<source>{n} {n:stop|stops}</source>
-<translation>{n} perhentian</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/route_report.py" />
-<source>New</source>
-<translation>Baru</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/route_report.py" />
-<source>Today's routes are measured on the same streets and with the same rules as the new routes.</source>
-<translation>Rute saat ini diukur pada jalan yang sama dan dengan aturan yang sama seperti rute baru.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
@@ -3628,8 +3548,28 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
+<source>Running cost</source>
+<translation>Biaya operasional</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
+<source>Cost</source>
+<translation>Biaya</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
+<source>{n} {n:stop|stops}</source>
+<translation>{n} perhentian</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
 <source>Day {n}</source>
 <translation>Hari ke-{n}</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_report.py" />
+<source>New</source>
+<translation>Baru</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
@@ -3673,16 +3613,6 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
-<source>Running cost</source>
-<translation>Biaya operasional</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/route_report.py" />
-<source>Cost</source>
-<translation>Biaya</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/route_report.py" />
 <source>Day by day</source>
 <translation>Rincian per hari</translation>
 </message>
@@ -3713,13 +3643,13 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
-<source>{n} h</source>
-<translation>{n} jam</translation>
+<source>Week {n}</source>
+<translation>Pekan ke-{n}</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_report.py" />
-<source>Week {n}</source>
-<translation>Pekan ke-{n}</translation>
+<source>{n} h</source>
+<translation>{n} jam</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_study.py" />
@@ -3778,6 +3708,11 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
+<source>Today's routes keep the rules.</source>
+<translation>Rute saat ini memenuhi aturan.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
 <source>The trucks must reverse {times} {period}. The drivers' sheets mark the places.</source>
 <translation>Truk harus mundur {times} {period}. Tempatnya ditandai pada lembar pengemudi.</translation>
 </message>
@@ -3830,6 +3765,11 @@ jenis sampah ini</translation>
 <location filename="../../algorithms/routes/route_words.py" />
 <source>The routes cost {cost} {period}, or {year} a year.</source>
 <translation>Biaya rute ini {cost} {period}, atau {year} per tahun.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/route_words.py" />
+<source>These stops are on no route: {names}.</source>
+<translation>Perhentian berikut tidak masuk rute mana pun: {names}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -4028,11 +3968,6 @@ jenis sampah ini</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
-<source>These stops are on no route: {names}.</source>
-<translation>Perhentian berikut tidak masuk rute mana pun: {names}.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/route_words.py" />
 <source>They make {today} visits, and the new routes make {new}.</source>
 <translation>Rute itu mencakup {today} kunjungan, sedangkan rute baru {new}.</translation>
 </message>
@@ -4090,11 +4025,6 @@ jenis sampah ini</translation>
 <location filename="../../algorithms/routes/route_words.py" />
 <source>They cost {cost} a year more.</source>
 <translation>Biayanya lebih mahal {cost} per tahun.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/route_words.py" />
-<source>Today's routes keep the rules.</source>
-<translation>Rute saat ini memenuhi aturan.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/route_words.py" />
@@ -4422,6 +4352,11 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/truck_types.py" />
+<source>Write a whole number. Leave the cell empty to use as many trucks as needed.</source>
+<translation>Tulis bilangan bulat. Biarkan sel kosong untuk memakai truk sebanyak yang diperlukan.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/truck_types.py" />
 <source>Write yes or no.</source>
 <translation>Tulis ya atau tidak.</translation>
 </message>
@@ -4442,11 +4377,6 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/truck_types.py" />
-<source>Write a whole number. Leave the cell empty to use as many trucks as needed.</source>
-<translation>Tulis bilangan bulat. Biarkan sel kosong untuk memakai truk sebanyak yang diperlukan.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/truck_types.py" />
 <source>The shift is in minutes, so write {n}.</source>
 <translation>Sif dinyatakan dalam menit, jadi tulis {n}.</translation>
 </message>
@@ -4459,6 +4389,11 @@ per tahun</translation>
 <location filename="../../algorithms/routes/week.py" />
 <source>If the town runs the trucks, use the cost of the routes for the budget. If a contractor charges for each emptying, use the cost of the container plan.</source>
 <translation>Jika truk dioperasikan oleh pemerintah daerah, pakai biaya rute untuk anggaran. Jika kontraktor menagih per pengosongan, pakai biaya rencana kontainer.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/week.py" />
+<source>The cost of owning the trucks is included only if the prices of a kilometre and an hour cover it.</source>
+<translation>Biaya kepemilikan truk hanya termasuk jika sudah diperhitungkan dalam biaya per kilometer dan per jam.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/week.py" />
@@ -4492,6 +4427,11 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/week.py" />
+<source>That includes the cost of owning the trucks.</source>
+<translation>Jumlah itu sudah termasuk biaya kepemilikan truk.</translation>
+</message>
+<message>
+<location filename="../../algorithms/routes/week.py" />
 <source>The routes have a report of their own.</source>
 <translation>Rute memiliki laporan tersendiri.</translation>
 </message>
@@ -4514,16 +4454,6 @@ per tahun</translation>
 <location filename="../../algorithms/routes/week.py" />
 <source>{missed} {missed:stop is|stops are} left out.</source>
 <translation>Ada {missed} perhentian yang tidak terlayani.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/week.py" />
-<source>That includes the cost of owning the trucks.</source>
-<translation>Jumlah itu sudah termasuk biaya kepemilikan truk.</translation>
-</message>
-<message>
-<location filename="../../algorithms/routes/week.py" />
-<source>The cost of owning the trucks is included only if the prices of a kilometre and an hour cover it.</source>
-<translation>Biaya kepemilikan truk hanya termasuk jika sudah diperhitungkan dalam biaya per kilometer dan per jam.</translation>
 </message>
 <message>
 <location filename="../../algorithms/routes/week.py" />
@@ -4762,8 +4692,33 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/setup_engine.py" />
+<source>Not written: {names}.</source>
+<translation>Tidak ditulis: {names}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/setup_engine.py" />
 <source>Folder of wheels, to install offline</source>
 <translation>Folder berkas wheel, untuk pemasangan luring</translation>
+</message>
+<message>
+<location filename="../../algorithms/setup_engine.py" />
+<source>{step}…</source>
+<translation>{step}…</translation>
+</message>
+<message>
+<location filename="../../algorithms/setup_engine.py" />
+<source>The solver</source>
+<translation>Pemecah</translation>
+</message>
+<message>
+<location filename="../../algorithms/setup_engine.py" />
+<source>The sample town</source>
+<translation>Kota contoh</translation>
+</message>
+<message>
+<location filename="../../algorithms/setup_engine.py" />
+<source>A plan</source>
+<translation>Rencana</translation>
 </message>
 <message>
 <location filename="../../algorithms/setup_engine.py" />
@@ -4789,6 +4744,16 @@ per tahun</translation>
 <location filename="../../algorithms/setup_engine.py" />
 <source>The installed solver does not work, and is replaced.</source>
 <translation>Pemecah yang terpasang tidak berfungsi, sehingga diganti.</translation>
+</message>
+<message>
+<location filename="../../algorithms/setup_engine.py" />
+<source>OK</source>
+<translation>OK</translation>
+</message>
+<message>
+<location filename="../../algorithms/setup_engine.py" />
+<source>FAILED</source>
+<translation>GAGAL</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/cost_pairs.py" />
@@ -6132,6 +6097,16 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/plan.py" />
+<source>Give the number of new sites (COUNT), a BUDGET, or both.</source>
+<translation>Berikan jumlah lokasi baru (COUNT), anggaran (BUDGET), atau keduanya.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/plan.py" />
+<source>SITE_COST has no effect without a BUDGET.</source>
+<translation>SITE_COST tidak berpengaruh tanpa BUDGET.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/plan.py" />
 <source>The homes or the sites have no positions, so the lines and service areas have no geometry.</source>
 <translation>Rumah atau lokasi tidak memiliki posisi, sehingga garis dan area layanan tidak memiliki geometri.</translation>
 </message>
@@ -6339,16 +6314,6 @@ per tahun</translation>
 <location filename="../../algorithms/siting/rules.py" />
 <source>this layer has no SITE_COST, so closing one of its sites is assumed to save the candidates' median cost of {cost}.</source>
 <translation>lapisan ini tidak memiliki SITE_COST, sehingga penutupan satu lokasinya diasumsikan menghemat sebesar median biaya calon lokasi, yaitu {cost}.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/steps.py" />
-<source>Give the number of new sites (COUNT), a BUDGET, or both.</source>
-<translation>Berikan jumlah lokasi baru (COUNT), anggaran (BUDGET), atau keduanya.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/steps.py" />
-<source>SITE_COST has no effect without a BUDGET.</source>
-<translation>SITE_COST tidak berpengaruh tanpa BUDGET.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/sweeps/compare_scenarios.py" />
@@ -6612,8 +6577,58 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>CV is the coefficient of variation over the candidate samples: the standard deviation ÷ the mean.</source>
+<translation>KV adalah koefisien variasi antarsampel calon lokasi: simpangan baku ÷ rata-rata.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
 <source>{n} of {all} scenarios {n:has|have} a plan. Of these, {proven} {proven:is|are} proven optimal.</source>
 <translation>Sebanyak {n} dari {all} skenario menghasilkan rencana. Di antaranya, {proven} terbukti optimal.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>These sites are chosen most often, and are the safest to build first: {names}.</source>
+<translation>Lokasi berikut paling sering dipilih dan paling aman untuk dibangun lebih dahulu: {names}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>Capacity factor</source>
+<translation>Faktor kapasitas</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>A hollow point is a worse plan. Another plan serves at least as many people with a round that is no longer.</source>
+<translation>Titik berongga menandai rencana yang lebih buruk. Ada rencana lain yang melayani sedikitnya sama banyak penduduk dengan rute keliling yang tidak lebih panjang.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>Scenario</source>
+<translation>Skenario</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>Mean objective</source>
+<translation>Rata-rata nilai tujuan</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>CV</source>
+<translation>KV</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>Mean served</source>
+<translation>Rata-rata terlayani</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>Mean round</source>
+<translation>Rata-rata rute keliling</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>The Hamming distance counts the sites that are open in one scenario of a series and not in the other.</source>
+<translation>Jarak Hamming menghitung lokasi yang dibuka dalam satu skenario suatu seri, tetapi tidak dalam skenario pembandingnya.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/sweeps/sweep.py" />
@@ -6637,8 +6652,53 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/sweeps/sweep.py" />
-<source>These sites are chosen most often, and are the safest to build first: {names}.</source>
-<translation>Lokasi berikut paling sering dipilih dan paling aman untuk dibangun lebih dahulu: {names}.</translation>
+<source>Times chosen</source>
+<translation>Frekuensi dipilih</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>The scenarios</source>
+<translation>Daftar skenario</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>A ring marks the number from which further sites add little.</source>
+<translation>Lingkaran menandai mulai jumlah berapa tambahan lokasi hanya sedikit manfaatnya.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>What further sites achieve</source>
+<translation>Manfaat tambahan lokasi</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>What the setting changes</source>
+<translation>Pengaruh pengaturan</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>Length of the round</source>
+<translation>Panjang rute keliling</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>Within {reach}</source>
+<translation>Dalam jangkauan {reach}</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>Round shorter by</source>
+<translation>Pengurangan rute keliling</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>Fewer served</source>
+<translation>Pengurangan yang terlayani</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>How much the candidates matter</source>
+<translation>Seberapa besar pengaruh calon lokasi</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/sweeps/sweep.py" />
@@ -6647,8 +6707,58 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>scenarios</source>
+<translation>skenario</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>proven optimal</source>
+<translation>terbukti optimal</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>the most that is served</source>
+<translation>cakupan tertinggi</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>candidates chosen at least once</source>
+<translation>calon lokasi dipilih sedikitnya sekali</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>Longest trip</source>
+<translation>Jarak tempuh terjauh</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>Coverage against the round</source>
+<translation>Cakupan terhadap rute keliling</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>Hamming distance from the first</source>
+<translation>Jarak Hamming dari yang pertama</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>Hamming distance from the one before</source>
+<translation>Jarak Hamming dari yang sebelumnya</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>Sites by scenario</source>
+<translation>Lokasi per skenario</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
 <source>After {n} {n:site|sites}{setting}, each further site adds less than {share:%}.</source>
 <translation>Setelah {n} lokasi{setting}, setiap lokasi berikutnya menambah kurang dari {share:%}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/sweeps/sweep.py" />
+<source>New sites needed</source>
+<translation>Lokasi baru yang diperlukan</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/sweeps/sweep.py" />
@@ -6664,151 +6774,6 @@ per tahun</translation>
 <location filename="../../algorithms/siting/sweeps/sweep_layers.py" />
 <source>In {low:%} to {high:%} of the scenarios</source>
 <translation>Dalam {low:%} sampai {high:%} skenario</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>CV is the coefficient of variation over the candidate samples: the standard deviation ÷ the mean.</source>
-<translation>KV adalah koefisien variasi antarsampel calon lokasi: simpangan baku ÷ rata-rata.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>Capacity factor</source>
-<translation>Faktor kapasitas</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>A hollow point is a worse plan. Another plan serves at least as many people with a round that is no longer.</source>
-<translation>Titik berongga menandai rencana yang lebih buruk. Ada rencana lain yang melayani sedikitnya sama banyak penduduk dengan rute keliling yang tidak lebih panjang.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>Scenario</source>
-<translation>Skenario</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>Mean objective</source>
-<translation>Rata-rata nilai tujuan</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>CV</source>
-<translation>KV</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>Mean served</source>
-<translation>Rata-rata terlayani</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>Mean round</source>
-<translation>Rata-rata rute keliling</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>The Hamming distance counts the sites that are open in one scenario of a series and not in the other.</source>
-<translation>Jarak Hamming menghitung lokasi yang dibuka dalam satu skenario suatu seri, tetapi tidak dalam skenario pembandingnya.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>Times chosen</source>
-<translation>Frekuensi dipilih</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>The scenarios</source>
-<translation>Daftar skenario</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>A ring marks the number from which further sites add little.</source>
-<translation>Lingkaran menandai mulai jumlah berapa tambahan lokasi hanya sedikit manfaatnya.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>What further sites achieve</source>
-<translation>Manfaat tambahan lokasi</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>What the setting changes</source>
-<translation>Pengaruh pengaturan</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>Length of the round</source>
-<translation>Panjang rute keliling</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>Within {reach}</source>
-<translation>Dalam jangkauan {reach}</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>Round shorter by</source>
-<translation>Pengurangan rute keliling</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>Fewer served</source>
-<translation>Pengurangan yang terlayani</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>How much the candidates matter</source>
-<translation>Seberapa besar pengaruh calon lokasi</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>scenarios</source>
-<translation>skenario</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>proven optimal</source>
-<translation>terbukti optimal</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>the most that is served</source>
-<translation>cakupan tertinggi</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>candidates chosen at least once</source>
-<translation>calon lokasi dipilih sedikitnya sekali</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>Longest trip</source>
-<translation>Jarak tempuh terjauh</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>Coverage against the round</source>
-<translation>Cakupan terhadap rute keliling</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>Hamming distance from the first</source>
-<translation>Jarak Hamming dari yang pertama</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>Hamming distance from the one before</source>
-<translation>Jarak Hamming dari yang sebelumnya</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>Sites by scenario</source>
-<translation>Lokasi per skenario</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/sweeps/sweep_report.py" />
-<source>New sites needed</source>
-<translation>Lokasi baru yang diperlukan</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/tools/capacitated_coverage.py" />
@@ -7502,26 +7467,26 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/truck.py" />
-<source>the sites have no positions, so the truck needs a table of costs between them (TOUR_COST_TABLE).</source>
-<translation>lokasi tidak memiliki posisi, sehingga truk memerlukan tabel biaya antarlokasi (TOUR_COST_TABLE).</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/truck_reach.py" />
 <source>No truck gets within {metres} m of {n} {n:site|sites} that {n:was|were} chosen by hand ({n:id|ids} {ids}).</source>
 <translation>Tidak ada truk yang dapat mendekat sampai {metres} m dari {n} lokasi yang dipilih secara manual (ID {ids}).</translation>
 </message>
 <message>
-<location filename="../../algorithms/siting/truck_reach.py" />
+<location filename="../../algorithms/siting/truck.py" />
 <source>no truck gets within {metres} m of any candidate. Check the streets and the truck's size, raise TRUCK_REACH, or set it to -1.</source>
 <translation>tidak ada truk yang dapat mendekat sampai {metres} m dari calon lokasi mana pun. Periksa jalan dan ukuran truk, naikkan TRUCK_REACH, atau atur ke -1.</translation>
 </message>
 <message>
-<location filename="../../algorithms/siting/truck_reach.py" />
+<location filename="../../algorithms/siting/truck.py" />
 <source>{n} {n:candidate is|candidates are} left out, because no truck gets within {metres} m. Beyond TRUCK_REACH: {plots}.</source>
 <translation>{n} calon lokasi dilewati karena tidak ada truk yang dapat mendekat sampai {metres} m. Di luar TRUCK_REACH: {plots}.</translation>
 </message>
 <message>
-<location filename="../../algorithms/siting/truck_reach.py" />
+<location filename="../../algorithms/siting/truck.py" />
+<source>the sites have no positions, so the truck needs a table of costs between them (TOUR_COST_TABLE).</source>
+<translation>lokasi tidak memiliki posisi, sehingga truk memerlukan tabel biaya antarlokasi (TOUR_COST_TABLE).</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/truck.py" />
 <source>no line is a street for trucks, so it was not checked whether a truck can get to the sites.</source>
 <translation>tidak ada garis yang merupakan jalan untuk truk, sehingga tidak diperiksa apakah truk dapat mencapai lokasi.</translation>
 </message>
@@ -7542,38 +7507,8 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
-<source>The plan now costs {cost} more a year.</source>
-<translation>Biaya rencana kini lebih mahal {cost} per tahun.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/words/change_words.py" />
-<source>The plan now costs {cost} less a year.</source>
-<translation>Biaya rencana kini lebih hemat {cost} per tahun.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/words/change_words.py" />
-<source>It serves {n} more {people}.</source>
-<translation>Rencana ini melayani {n} {people} lebih banyak.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/words/change_words.py" />
-<source>It serves {n} fewer {people}.</source>
-<translation>Rencana ini melayani {n} {people} lebih sedikit.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/words/change_words.py" />
-<source>{n} {n:site is|sites are} moved.</source>
-<translation>{n} lokasi dipindahkan.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/words/change_words.py" />
-<source>{n} {n:site is|sites are} dropped.</source>
-<translation>{n} lokasi dibatalkan.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/words/change_words.py" />
-<source>{n} {n:site is|sites are} added.</source>
-<translation>{n} lokasi ditambahkan.</translation>
+<source>No site has changed since the draft.</source>
+<translation>Tidak ada lokasi yang berubah sejak draf.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
@@ -7602,6 +7537,11 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
+<source>The plan now costs {cost} more a year.</source>
+<translation>Biaya rencana kini lebih mahal {cost} per tahun.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
 <source>The containers to buy cost {now}, instead of {before}.</source>
 <translation>Harga kontainer yang perlu dibeli menjadi {now}, sebelumnya {before}.</translation>
 </message>
@@ -7617,8 +7557,18 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
-<source>No site has changed since the draft.</source>
-<translation>Tidak ada lokasi yang berubah sejak draf.</translation>
+<source>{n} {n:site is|sites are} moved.</source>
+<translation>{n} lokasi dipindahkan.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
+<source>{n} {n:site is|sites are} dropped.</source>
+<translation>{n} lokasi dibatalkan.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
+<source>{n} {n:site is|sites are} added.</source>
+<translation>{n} lokasi ditambahkan.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/change_words.py" />
@@ -7656,6 +7606,21 @@ per tahun</translation>
 <translation>Perubahan sejak draf</translation>
 </message>
 <message>
+<location filename="../../algorithms/siting/words/change_words.py" />
+<source>The plan now costs {cost} less a year.</source>
+<translation>Biaya rencana kini lebih hemat {cost} per tahun.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
+<source>It serves {n} more {people}.</source>
+<translation>Rencana ini melayani {n} {people} lebih banyak.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/change_words.py" />
+<source>It serves {n} fewer {people}.</source>
+<translation>Rencana ini melayani {n} {people} lebih sedikit.</translation>
+</message>
+<message>
 <location filename="../../algorithms/siting/words/fairness.py" />
 <source>{each} must have at least {asks}.</source>
 <translation>{each} harus memiliki sedikitnya {asks}.</translation>
@@ -7674,6 +7639,16 @@ per tahun</translation>
 <location filename="../../algorithms/siting/words/fairness.py" />
 <source>The district that is served worst is {label}, with {share:%}.</source>
 <translation>Wilayah dengan layanan terburuk adalah {label}, dengan cakupan {share:%}.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/fairness.py" />
+<source>Each district</source>
+<translation>Setiap wilayah</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/fairness.py" />
+<source>Each district with a minimum</source>
+<translation>Setiap wilayah yang diberi standar minimum</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/fairness.py" />
@@ -7717,16 +7692,6 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/fairness.py" />
-<source>Each district</source>
-<translation>Setiap wilayah</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/words/fairness.py" />
-<source>Each district with a minimum</source>
-<translation>Setiap wilayah yang diberi standar minimum</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/words/fairness.py" />
 <source>Because of the districts' minimums, the town as a whole serves {cost} fewer, added up over the years.</source>
 <translation>Karena standar minimum wilayah, yang terlayani di seluruh kota berkurang {cost}, dijumlahkan untuk semua tahun.</translation>
 </message>
@@ -7749,6 +7714,11 @@ per tahun</translation>
 <location filename="../../algorithms/siting/words/plan_words.py" />
 <source>The plan sends {who} past their nearest open site.</source>
 <translation>Rencana ini mengarahkan {who} ke lokasi yang lebih jauh daripada lokasi terdekatnya.</translation>
+</message>
+<message>
+<location filename="../../algorithms/siting/words/plan_words.py" />
+<source>If everyone used the nearest site, the fullest site would be {label}. It would be {fill:%} full, with a load of {load} and a capacity of {capacity}.</source>
+<translation>Jika semua orang memakai lokasi terdekat, lokasi terpenuh adalah {label}. Lokasi itu akan terisi {fill:%}, dengan beban {load} dan kapasitas {capacity}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
@@ -7814,11 +7784,6 @@ per tahun</translation>
 <location filename="../../algorithms/siting/words/plan_words.py" />
 <source>If everyone used the nearest site, site {label} would get a load of {load}, but it has no capacity.</source>
 <translation>Jika semua orang memakai lokasi terdekat, lokasi {label} akan menerima beban {load}, padahal tidak memiliki kapasitas.</translation>
-</message>
-<message>
-<location filename="../../algorithms/siting/words/plan_words.py" />
-<source>If everyone used the nearest site, the fullest site would be {label}. It would be {fill:%} full, with a load of {load} and a capacity of {capacity}.</source>
-<translation>Jika semua orang memakai lokasi terdekat, lokasi terpenuh adalah {label}. Lokasi itu akan terisi {fill:%}, dengan beban {load} dan kapasitas {capacity}.</translation>
 </message>
 <message>
 <location filename="../../algorithms/siting/words/plan_words.py" />
@@ -8422,11 +8387,6 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/tool.py" />
-<source>For a table: the columns of x and y, such as “east, north”, or one column that holds both. Leave this empty to have them recognised.</source>
-<translation>Untuk tabel: kolom x dan y, misalnya “east, north”, atau satu kolom yang memuat keduanya. Biarkan kosong agar dikenali otomatis.</translation>
-</message>
-<message>
-<location filename="../../algorithms/tool.py" />
 <source>The CRS of the layer's coordinates, if the layer has none or a wrong one.</source>
 <translation>CRS koordinat lapisan, jika lapisan tidak memiliki CRS atau CRS-nya salah.</translation>
 </message>
@@ -8467,6 +8427,11 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/tool.py" />
+<source>For a table: the columns of x and y, such as “east, north”, or one column that holds both. Leave this empty to have them recognised.</source>
+<translation>Untuk tabel: kolom x dan y, misalnya “east, north”, atau satu kolom yang memuat keduanya. Biarkan kosong agar dikenali otomatis.</translation>
+</message>
+<message>
+<location filename="../../algorithms/tool.py" />
 <source>{layer}: position columns</source>
 <translation>{layer}: kolom posisi</translation>
 </message>
@@ -8474,16 +8439,6 @@ per tahun</translation>
 <location filename="../../algorithms/tool.py" />
 <source>{layer}: CRS</source>
 <translation>{layer}: CRS</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/buildings.py" />
-<source>No candidate is placed inside one of these buildings. Leave this empty to use the outlines of the homes.</source>
-<translation>Calon lokasi tidak ditempatkan di dalam bangunan ini. Biarkan kosong untuk memakai garis luar rumah.</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/buildings.py" />
-<source>Buildings to keep out of</source>
-<translation>Bangunan yang dihindari</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/crowding.py" />
@@ -8752,16 +8707,6 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/estimate_demand.py" />
-<source>Buildings left out</source>
-<translation>Bangunan yang dilewati</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/estimate_demand.py" />
-<source>Each building that is no home, with the reason.</source>
-<translation>Setiap bangunan yang bukan rumah, beserta alasannya.</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/estimate_demand.py" />
 <source>Census areas without buildings</source>
 <translation>Area sensus tanpa bangunan</translation>
 </message>
@@ -8867,6 +8812,11 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/generate_candidates.py" />
+<source>No candidate is placed inside one of these buildings. Leave this empty to use the outlines of the homes.</source>
+<translation>Calon lokasi tidak ditempatkan di dalam bangunan ini. Biarkan kosong untuk memakai garis luar rumah.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/generate_candidates.py" />
 <source>Homes in a sample</source>
 <translation>Rumah per sampel</translation>
 </message>
@@ -8932,6 +8882,11 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/generate_candidates.py" />
+<source>Buildings to keep out of</source>
+<translation>Bangunan yang dihindari</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/generate_candidates.py" />
 <source>Spacing (metres)</source>
 <translation>Jarak antartitik (meter)</translation>
 </message>
@@ -8994,6 +8949,16 @@ per tahun</translation>
 <location filename="../../algorithms/town/generate_candidates.py" />
 <source>That is fewer than {n}, because the homes lie at only this many places.</source>
 <translation>Jumlah itu kurang dari {n} karena rumah hanya terletak di tempat sebanyak itu.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/housing.py" />
+<source>Each building that is no home, with the reason.</source>
+<translation>Setiap bangunan yang bukan rumah, beserta alasannya.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/housing.py" />
+<source>Buildings left out</source>
+<translation>Bangunan yang dilewati</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/housing.py" />
@@ -9087,6 +9052,31 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/import_osm.py" />
+<source>Streets and today's sites are imported this far beyond the area.</source>
+<translation>Jalan dan lokasi saat ini diimpor sampai sejauh ini di luar area.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/import_osm.py" />
+<source>This is used for buildings whose flats are not counted.</source>
+<translation>Ini dipakai untuk bangunan yang jumlah unit huniannya tidak tercatat.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/import_osm.py" />
+<source>Containers this near are one site (metres)</source>
+<translation>Kontainer sedekat ini menjadi satu lokasi (meter)</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/import_osm.py" />
+<source>The site takes all the materials of these containers.</source>
+<translation>Lokasi itu menerima semua material dari kontainer tersebut.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/import_osm.py" />
+<source>A smaller spacing gives more candidates, and makes planning slower.</source>
+<translation>Jarak yang lebih rapat menghasilkan lebih banyak calon lokasi dan memperlambat perencanaan.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/import_osm.py" />
 <source>Roads for trucks are imported this far beyond the area, so that routes can reach the depot and the unloading sites.</source>
 <translation>Jalan untuk truk diimpor sampai sejauh ini di luar area agar rute dapat mencapai pul dan tempat bongkar.</translation>
 </message>
@@ -9124,6 +9114,16 @@ per tahun</translation>
 <location filename="../../algorithms/town/import_osm.py" />
 <source>People in the whole area</source>
 <translation>Penduduk seluruh area</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/import_osm.py" />
+<source>Margin (metres)</source>
+<translation>Margin (meter)</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/import_osm.py" />
+<source>Spacing of kerbside candidates (metres)</source>
+<translation>Jarak antarcalon lokasi di tepi jalan (meter)</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/import_osm.py" />
@@ -9207,41 +9207,6 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/import_osm.py" />
-<source>Margin (metres)</source>
-<translation>Margin (meter)</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/import_osm.py" />
-<source>Streets and today's sites are imported this far beyond the area.</source>
-<translation>Jalan dan lokasi saat ini diimpor sampai sejauh ini di luar area.</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/import_osm.py" />
-<source>This is used for buildings whose flats are not counted.</source>
-<translation>Ini dipakai untuk bangunan yang jumlah unit huniannya tidak tercatat.</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/import_osm.py" />
-<source>Containers this near are one site (metres)</source>
-<translation>Kontainer sedekat ini menjadi satu lokasi (meter)</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/import_osm.py" />
-<source>The site takes all the materials of these containers.</source>
-<translation>Lokasi itu menerima semua material dari kontainer tersebut.</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/import_osm.py" />
-<source>Spacing of kerbside candidates (metres)</source>
-<translation>Jarak antarcalon lokasi di tepi jalan (meter)</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/import_osm.py" />
-<source>A smaller spacing gives more candidates, and makes planning slower.</source>
-<translation>Jarak yang lebih rapat menghasilkan lebih banyak calon lokasi dan memperlambat perencanaan.</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/import_osm.py" />
 <source>OpenStreetMap files</source>
 <translation>Berkas OpenStreetMap</translation>
 </message>
@@ -9274,26 +9239,6 @@ per tahun</translation>
 <location filename="../../algorithms/town/importing/named_places.py" />
 <source> and {n} more</source>
 <translation> dan {n} lainnya</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/importing/plots.py" />
-<source>Car park</source>
-<translation>Tempat parkir</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/importing/plots.py" />
-<source>Shop</source>
-<translation>Toko</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/importing/plots.py" />
-<source>School</source>
-<translation>Sekolah</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/importing/plots.py" />
-<source>Kerbside</source>
-<translation>Tepi jalan</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/importing/survey.py" />
@@ -9404,6 +9349,41 @@ per tahun</translation>
 <location filename="../../algorithms/town/population.py" />
 <source>none of its people live in the study area. Check that each has the right CRS.</source>
 <translation>tidak ada penduduknya yang tinggal di area kajian. Pastikan CRS masing-masing sudah benar.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/population.py" />
+<source>only a raster file can give the population. Export it as a GeoTIFF first.</source>
+<translation>jumlah penduduk hanya dapat dibaca dari berkas raster. Ekspor dahulu sebagai GeoTIFF.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/population.py" />
+<source>Only one of the raster and the study area has a CRS. Both are assumed to have that CRS.</source>
+<translation>Di antara raster dan area kajian, hanya satu yang memiliki CRS. Keduanya diasumsikan memakai CRS itu.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/population.py" />
+<source>this layer does not reach the study area. Check that each layer has the right CRS.</source>
+<translation>lapisan ini tidak mencakup area kajian. Pastikan CRS setiap lapisan sudah benar.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/population.py" />
+<source>more than {limit} of its pixels lie in the study area. Make it coarser first.</source>
+<translation>lebih dari {limit} pikselnya berada di area kajian. Turunkan dahulu resolusinya.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/population.py" />
+<source>its pixels are colours or classes, not counts of people. Choose a population raster.</source>
+<translation>pikselnya berisi warna atau kelas, bukan jumlah penduduk. Pilih raster penduduk.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/population.py" />
+<source>{n} {n:pixel is|pixels are} negative, and {n:counts|count} as 0.</source>
+<translation>{n} piksel bernilai negatif dan dihitung 0.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/population.py" />
+<source>its values make {density} people per km², an impossible density. Each pixel must hold a count of people, not a density or a code. Check that, and its no-data value.</source>
+<translation>nilainya menghasilkan {density} jiwa per km², kepadatan yang mustahil. Setiap piksel harus berisi jumlah penduduk, bukan kepadatan atau kode. Periksa hal itu, dan juga nilai tanpa datanya.</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/sample/package.py" />
@@ -9547,11 +9527,6 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/screen_candidates.py" />
-<source>this layer lies nowhere near the plots. Check that each layer has the right CRS.</source>
-<translation>lapisan ini terletak sangat jauh dari bidang tanah. Pastikan CRS setiap lapisan sudah benar.</translation>
-</message>
-<message>
-<location filename="../../algorithms/town/screen_candidates.py" />
 <source>these are no polygons, so MIN_AREA cannot be checked. Give their area in AREA.</source>
 <translation>fitur ini bukan poligon, sehingga MIN_AREA tidak dapat diperiksa. Berikan luasnya di AREA.</translation>
 </message>
@@ -9587,6 +9562,11 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/screen_candidates.py" />
+<source>this layer lies nowhere near the plots. Check that each layer has the right CRS.</source>
+<translation>lapisan ini terletak sangat jauh dari bidang tanah. Pastikan CRS setiap lapisan sudah benar.</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/screen_candidates.py" />
 <source>Reasons for rejection: {why}.</source>
 <translation>Alasan penolakan: {why}.</translation>
 </message>
@@ -9599,6 +9579,26 @@ per tahun</translation>
 <location filename="../../algorithms/town/town_styles.py" />
 <source>No home</source>
 <translation>Bukan rumah</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/town_styles.py" />
+<source>Car park</source>
+<translation>Tempat parkir</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/town_styles.py" />
+<source>Shop</source>
+<translation>Toko</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/town_styles.py" />
+<source>School</source>
+<translation>Sekolah</translation>
+</message>
+<message>
+<location filename="../../algorithms/town/town_styles.py" />
+<source>Kerbside</source>
+<translation>Tepi jalan</translation>
 </message>
 <message>
 <location filename="../../algorithms/town/town_styles.py" />
@@ -12233,6 +12233,11 @@ per tahun</translation>
 <translation>Dalam rencana ini, {n} di antaranya masih meluap: {places}. Tambah kapasitas di sana.</translation>
 </message>
 <message>
+<location filename="../../engine/models/filling.py" />
+<source>{site} ({load} / {capacity})</source>
+<translation>{site} ({load} / {capacity})</translation>
+</message>
+<message>
 <location filename="../../engine/models/given_containers.py" />
 <source>The yearly cost is above the budget.</source>
 <translation>Biaya tahunan melebihi anggaran.</translation>
@@ -12299,8 +12304,8 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../engine/models/limits.py" />
-<source>Only {n} of the {count} new sites allowed {n:opens|open}. Another site would add nothing, or would break BUDGET or MIN_SPACING.</source>
-<translation>Hanya {n} dari {count} lokasi baru yang diizinkan yang dibuka. Lokasi tambahan tidak akan menambah manfaat, atau akan melanggar BUDGET atau MIN_SPACING.</translation>
+<source>Only {n} of the {count} new sites allowed {n:opens|open}. No other site was found that adds something, keeps the rules, and holds the load of everyone who would be nearest to it. Raise CAPACITY, or lower RADIUS. “Fewest sites” with NEAREST says how many sites are needed to share all the load.</source>
+<translation>Hanya {n} dari {count} lokasi baru yang diizinkan yang dibuka. Tidak ditemukan lokasi lain yang menambah manfaat, memenuhi aturan, dan menampung beban semua orang yang paling dekat dengannya. Naikkan CAPACITY, atau turunkan RADIUS. “Lokasi paling sedikit” dengan NEAREST menunjukkan jumlah lokasi yang diperlukan untuk membagi seluruh beban.</translation>
 </message>
 <message>
 <location filename="../../engine/models/limits.py" />
@@ -12314,13 +12319,13 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../engine/models/limits.py" />
-<source>Only {n} of the {count} new sites allowed {n:opens|open}. No other site was found that adds something, keeps the rules, and holds the load of everyone who would be nearest to it. Raise CAPACITY, or lower RADIUS. “Fewest sites” with NEAREST says how many sites are needed to share all the load.</source>
-<translation>Hanya {n} dari {count} lokasi baru yang diizinkan yang dibuka. Tidak ditemukan lokasi lain yang menambah manfaat, memenuhi aturan, dan menampung beban semua orang yang paling dekat dengannya. Naikkan CAPACITY, atau turunkan RADIUS. “Lokasi paling sedikit” dengan NEAREST menunjukkan jumlah lokasi yang diperlukan untuk membagi seluruh beban.</translation>
+<source>Only {n} of the {count} new sites allowed {n:opens|open}. Another site would add nothing.</source>
+<translation>Hanya {n} dari {count} lokasi baru yang diizinkan yang dibuka. Lokasi tambahan tidak akan menambah manfaat.</translation>
 </message>
 <message>
 <location filename="../../engine/models/limits.py" />
-<source>Only {n} of the {count} new sites allowed {n:opens|open}. Another site would add nothing.</source>
-<translation>Hanya {n} dari {count} lokasi baru yang diizinkan yang dibuka. Lokasi tambahan tidak akan menambah manfaat.</translation>
+<source>Only {n} of the {count} new sites allowed {n:opens|open}. Another site would add nothing, or would break BUDGET or MIN_SPACING.</source>
+<translation>Hanya {n} dari {count} lokasi baru yang diizinkan yang dibuka. Lokasi tambahan tidak akan menambah manfaat, atau akan melanggar BUDGET atau MIN_SPACING.</translation>
 </message>
 <message>
 <location filename="../../engine/models/limits.py" />
@@ -12904,11 +12909,6 @@ per tahun</translation>
 </message>
 <message>
 <location filename="../../engine/travel/street_map.py" />
-<source>Barriers block {n} street {n:segment|segments}.</source>
-<translation>Penghalang menutup {n} ruas jalan.</translation>
-</message>
-<message>
-<location filename="../../engine/travel/street_map.py" />
 <source>The barriers cover every street. Check the BARRIERS layer.</source>
 <translation>Penghalang menutupi semua jalan. Periksa lapisan BARRIERS.</translation>
 </message>
@@ -12931,6 +12931,11 @@ per tahun</translation>
 <location filename="../../engine/travel/street_map.py" />
 <source>NO_TURNS bans {n} {n:turn|turns}.</source>
 <translation>NO_TURNS melarang {n} belokan.</translation>
+</message>
+<message>
+<location filename="../../engine/travel/street_map.py" />
+<source>Barriers block {n} street {n:segment|segments}.</source>
+<translation>Penghalang menutup {n} ruas jalan.</translation>
 </message>
 <message>
 <location filename="../../engine/travel/streets.py" />

@@ -172,7 +172,7 @@ class Sweep(Reported):
     def safest(self) -> str:
         share = self.chosen_share * ~self.existing
         first = np.argsort(-share, kind="stable")[:3].tolist()
-        names = [f"{self.names[site]} in {round(100 * share[site])} %" for site in first if share[site]]
+        names = [f"{self.names[site]} ({round(100 * share[site])} %)" for site in first if share[site]]
         if not names:
             return ""
         return tr("These sites are chosen most often, and are the safest to build first: {names}.", names=names)

@@ -21,7 +21,7 @@ from .bound import Relaxation
 from .exact import Exact
 from .task import ContainerTask
 
-_MAX_PAIRS = 25_000  # beyond this, CP-SAT would not get through its first LP
+MAX_PAIRS = 25_000  # beyond this, CP-SAT would not get through its first LP
 _BOUND_TIME, _DISTRICTS_TIME = 0.3, 0.4  # at most: a tighter bound against time for CP-SAT or for annealing
 _MOST_FAR = 2  # all pairs against those in reach: with more, districts are too dense to gain anything
 _THRIFT_EFFORT = 1  # with a budget, for the cheapest of the best plans: money against time
@@ -65,7 +65,7 @@ class Containers(Solver):
         return True
 
     def formulate(self, model: Model, rules: Rules, hint: Any, room: float, fixed: Mask | None) -> Formulation | None:
-        if self._pairs > room * _MAX_PAIRS:
+        if self._pairs > room * MAX_PAIRS:
             return None
         exact = Exact(self._task, model, hint and hint.is_open)
         if self.stage:

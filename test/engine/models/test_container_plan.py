@@ -11,10 +11,11 @@ import pytest
 from bins import OPTIONS, bins_case
 from brute import each_pair_of
 from dropsite_engine import ContainerType, Costs, Problem, Stock, Stream, container_plan
+from dropsite_engine.containers import Start
 from dropsite_engine.models import container_plan as model
 from dropsite_engine.search.best import Best
 from dropsite_engine.search.clock import Clock
-from dropsite_engine.search.containers import district_bound, solver
+from dropsite_engine.search.containers import district_bound, repairs, solver
 from dropsite_engine.search.containers.bound import Relaxation
 from samples import AMPLE, town
 
@@ -56,7 +57,7 @@ def test_no_plan_of_highs_beats_the_bound(seed, monkeypatch):
         seed, options, int(random.integers(60, 200)), int(random.integers(10, 28)), int(random.integers(2, 4))
     )
     if seed % 2:  # as for a real city
-        monkeypatch.setattr(solver, "_MAX_PAIRS", 0)
+        monkeypatch.setattr(solver, "MAX_PAIRS", 0)
 
     theirs = case.by_highs(2)[0]
     score = None if theirs is None else case.score(theirs)
@@ -171,6 +172,16 @@ def test_a_site_whose_overflow_nothing_else_cures_is_given_up_if_it_may_be():
     plan = container_plan(problem, [GLASS], [BOX], stock=Stock.of([(0, 0, 0, 1000)]), space=[2, 20])
     assert plan.is_open.tolist() == [False, True]
     assert plan.covered_share == 1
+
+
+def test_in_a_large_town_a_kept_site_gives_way_to_the_waste_of_one_that_went(monkeypatch):
+    monkeypatch.setattr(repairs, "MAX_PAIRS", 0)
+    costs = Costs.from_matrix([[2 * GLASS.reach, np.nan], [1, np.nan], [np.nan, 1]])
+    problem = Problem(costs, weight=[70, 30, 50], kept=[0, 1])
+    start = Start(np.ones((1, 2), bool), [np.array([True, False])], 1)
+    plan = container_plan(problem, [replace(GLASS, share=0.3)], [BOX], space=2, start=start)
+    assert plan.is_open.tolist() == [False, True]
+    assert plan.scope.near
 
 
 def test_a_budget_too_small_to_cure_it_lets_it_stay():
