@@ -6,10 +6,11 @@ from typing import Any
 
 import numpy as np
 
-from .measure import RESULTS, Bench, table
+from .measure import RESULTS, Bench, gap, heading, memory, row
 
 _ORIGIN = (480_000, 6_180_000)
 _HOMES_PER_KM2 = 2500
+_FILES = {"DEMAND": "homes", "CANDIDATES": "sites", "SITES": "plan", "ASSIGNMENTS": "served"}
 
 
 def generate(n_homes: int, streets: bool) -> dict[str, Any]:
@@ -26,11 +27,8 @@ def generate(n_homes: int, streets: bool) -> dict[str, Any]:
     city = {"homes": scatter(n_homes), "sites": scatter(n_homes // 100)}
     if streets:
         size = round(np.sqrt(n_homes / 2)) + 1
-        corners = (
-            np.stack(np.meshgrid(*[np.linspace(0, side, size)] * 2), axis=-1)
-            + random.normal(0, 4, (size, size, 2))
-            + _ORIGIN
-        )
+        grid = np.stack(np.meshgrid(*[np.linspace(0, side, size)] * 2), axis=-1)
+        corners = grid + random.normal(0, 4, (size, size, 2)) + _ORIGIN
         lines = np.concatenate([corners, corners.transpose(1, 0, 2)])
         city.update(streets=lines.reshape(-1, 2), street_of=np.arange(2 * size).repeat(size))
     return city
@@ -38,54 +36,25 @@ def generate(n_homes: int, streets: bool) -> dict[str, Any]:
 
 def scale(bench: Bench) -> None:
     """One site for each 1,000 homes, at 300 m."""
-    rows, largest = [], 100_000 if bench.quick else 1_000_000
+    steps = "Search", "Travel and checks", "Reading and writing", "QGIS copying the homes"
+    heading("City scale", "City", "Answer", *steps, "QGIS and engine")
+    largest = 100_000 if bench.quick else 1_000_000
     for n_homes, streets in ((largest // 10, False), (largest, False), (largest, True)):
-        name = f"{n_homes:,} homes{', streets' * streets}"
+        name = f"{n_homes:,} homes{', streets' if streets else ''}"
         folder = RESULTS / f"city-{n_homes}"
         folder.mkdir(parents=True, exist_ok=True)
-        if not streets:
-            bench.run(
-                f"save {n_homes}",
-                "in_qgis",
-                {"task": "save", "folder": str(folder)},
-                **generate(n_homes, n_homes == largest),
-            )
-        layers = {
-            "DEMAND": "homes",
-            "CANDIDATES": "sites",
-            "SITES": "plan",
-            "ASSIGNMENTS": "served",
-            **({"NETWORK": "streets"} if streets else {}),
-        }
-        parameters: dict[str, Any] = {key: str(folder / f"{file}.gpkg") for key, file in layers.items()}
-        copying = {"INPUT": parameters["DEMAND"], "OUTPUT": str(folder / "copy.gpkg")}
-        copy = bench.run(
-            f"copy {n_homes}", "in_qgis", {"task": "tool", "tool": "native:savefeatures", "parameters": copying}
-        )
+        parameters: dict[str, Any] = {key: f"{folder}/{file}.gpkg" for key, file in _FILES.items()}
+        if streets:  # they were saved with the homes of the case before
+            parameters["NETWORK"] = f"{folder}/streets.gpkg"
+        else:
+            city = generate(n_homes, n_homes == largest)
+            bench.run(f"save {n_homes}", "in_qgis", {"task": "save", "folder": str(folder)}, **city)
+        copying = {"INPUT": parameters["DEMAND"], "OUTPUT": f"{folder}/copy.gpkg"}
+        copy = bench.tool(f"copy {n_homes}", "savefeatures", provider="native", **copying)
         parameters.update(RADIUS=300, COUNT=n_homes // 1000, TIME_LIMIT=5 if bench.quick else bench.limit)
-        found = bench.run(name, "in_qgis", {"task": "tool", "tool": "dropsite:maxcoverage", "parameters": parameters})
-        bench.check(found["finished"], f"{name} did not finish")
-        if found["finished"]:
-            layers_s = found["tool_s"] - found["engine_s"]
-            times = (
-                f"{seconds:.1f} s"
-                for seconds in (found["search_s"], found["engine_s"] - found["search_s"], layers_s, copy["tool_s"])
-            )
-            rows.append(
-                [
-                    name,
-                    "proven" if found["STATUS"] == "optimal" else f"gap {found['GAP']:.2%}",
-                    *times,
-                    f"{found['peak_mb']:,.0f} MB",
-                ]
-            )
-    head = [
-        "City",
-        "Answer",
-        "Search",
-        "Travel and checks",
-        "Reading and writing",
-        "QGIS copying the homes",
-        "QGIS and engine",
-    ]
-    table("City scale", head, rows)
+        plan = bench.tool(name, "maxcoverage", **parameters)
+        bench.check(plan["finished"], f"{name} did not finish")
+        if plan["finished"]:
+            search_s, engine_s = plan["search_s"], plan["engine_s"]
+            times = search_s, engine_s - search_s, plan["tool_s"] - engine_s, copy["tool_s"]
+            row(name, gap(plan), *(f"{seconds:.1f} s" for seconds in times), memory(plan))

@@ -22,6 +22,7 @@ TOWNS = {  # file, demand layer, EPSG code
     "las_palmas": ("las_palmas", "buildings", 32628),
 }
 MCLP_SPHERE = "+proj=longlat +R=6378100"
+PEOPLE = "clamp(1, round(area(transform($geometry, 'EPSG:4326', 'EPSG:32628')) / 40), 60)"  # of a Las Palmas building
 
 
 def path(name: str) -> Path:

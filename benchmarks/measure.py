@@ -20,17 +20,10 @@ import numpy as np
 ROOT = Path(__file__).resolve().parent.parent
 RESULTS = ROOT / ".build" / "bench"
 MEMORY_LIMIT_MB = 8000
-_PYTHONS = {
-    "spopt_highs": [str(ROOT / ".build/spopt/bin/python")],
-    "in_qgis": [str(ROOT / "scripts/qgis-env"), "python3"],
-}
-_WINDOW = [
-    "xvfb-run",
-    "--auto-servernum",
-    "--server-args=-screen 0 1366x768x24",
-    str(ROOT / "scripts/qgis-env"),
-    "qgis",
-]
+_IN_QGIS = str(ROOT / "scripts/qgis-env")
+_PYTHONS = {"spopt_highs": [str(ROOT / ".build/spopt/bin/python")], "in_qgis": [_IN_QGIS, "python3"]}
+_WINDOW = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1366x768x24", _IN_QGIS, "qgis"]
+Answer = dict[str, Any]
 
 
 @dataclass
@@ -48,9 +41,7 @@ class Bench:
         if not holds:
             self.faults.append(what)
 
-    def run(
-        self, name: str, contender: str, settings: dict[str, Any], timeout: float = 1800, **arrays: Any
-    ) -> dict[str, Any]:
+    def run(self, name: str, contender: str, settings: dict[str, Any], timeout: float = 1800, **arrays: Any) -> Answer:
         """The contender's answer, with `seconds` from start to answer and `peak_mb` over all its processes.
 
         One that passes `timeout` or the memory limit is ended: it has not `finished`, and counts as `timeout`.
@@ -62,17 +53,26 @@ class Bench:
             stored.write_text(json.dumps(_measure(contender, settings, arrays, timeout)))
         return dict(json.loads(stored.read_text()))
 
+    def solve(self, name: str, settings: dict[str, Any], **arrays: Any) -> Answer:
+        """One of the engine's models, at the suite's time limit unless the `settings` have a `limit`."""
+        return self.run(name, "engine", {"limit": self.limit, **settings}, **arrays)
 
-def _measure(contender: str, settings: dict[str, Any], arrays: dict[str, Any], timeout: float) -> dict[str, Any]:
+    def tool(self, name: str, tool_id: str, provider: str = "dropsite", **parameters: Any) -> Answer:
+        """A Processing tool, in QGIS."""
+        return self.run(name, "in_qgis", {"task": "tool", "tool": f"{provider}:{tool_id}", "parameters": parameters})
+
+
+def model(name: str, radius: float | None = None, **options: Any) -> dict[str, Any]:
+    """The settings for one of the engine's functions, with its arguments."""
+    return {"model": name, "radius": radius, "options": options}
+
+
+def _measure(contender: str, settings: dict[str, Any], arrays: dict[str, Any], timeout: float) -> Answer:
     with tempfile.TemporaryDirectory() as folder, (Path(folder) / "output").open("w+") as output:
         (Path(folder) / "case.json").write_text(json.dumps(settings))
         np.savez(Path(folder) / "case.npz", **arrays)
-        command = [
-            *_PYTHONS.get(contender, [sys.executable]),
-            "-m",
-            f"benchmarks.contenders.{contender}",
-            f"{folder}/case",
-        ]
+        python = _PYTHONS.get(contender, [sys.executable])
+        command = [*python, "-m", f"benchmarks.contenders.{contender}", f"{folder}/case"]
         environment = {**os.environ, "OPENBLAS_NUM_THREADS": "1"}  # as the plugin starts the engine
         environment.pop("PYTHONDONTWRITEBYTECODE", None)
         if contender == "in_window":  # QGIS would take an argument for a file to open
@@ -107,24 +107,34 @@ def _resident_mb(pid: int) -> float:
     return 0.0
 
 
-def table(title: str, head: list[str], rows: list[list[Any]], *remarks: str) -> None:
-    """Print a result as Markdown."""
-    lines = [head, ["---"] * len(head), *rows]
-    print(
-        f"\n### {title}\n",
-        *(f"| {' | '.join(map(str, line))} |" for line in lines),
-        *(f"\n{text}" for text in remarks),
-        sep="\n",
-        flush=True,
-    )
+def heading(title: str, *columns: str) -> None:
+    """Begin a Markdown table. Its rows are printed as they are measured."""
+    print(f"\n### {title}\n")
+    row(*columns)
+    row(*["---"] * len(columns))
 
 
-def cost(found: dict[str, Any]) -> str:
+def row(*cells: object) -> None:
+    print(f"| {' | '.join(map(str, cells))} |", flush=True)
+
+
+def remark(text: str) -> None:
+    """Beneath the table."""
+    print(f"\n{text}", flush=True)
+
+
+def cost(answer: Answer) -> str:
     """Time and memory."""
-    seconds, ended = found["seconds"], "" if found["finished"] else "ended; "
-    return f"{ended}{seconds:.{1 if seconds >= 2 else 2}f} s, {found['peak_mb']:,.0f} MB"
+    seconds, ended = answer["seconds"], "" if answer["finished"] else "ended; "
+    return f"{ended}{seconds:.{1 if seconds >= 2 else 2}f} s, {memory(answer)}"
 
 
-def gap(found: dict[str, Any]) -> str:
-    """The proof or the gap."""
-    return "proven" if found["proven"] else f"gap {found['gap']:.2%}"
+def memory(answer: Answer) -> str:
+    return f"{answer['peak_mb']:,.0f} MB"
+
+
+def gap(answer: Answer) -> str:
+    """The proof or the gap, of the engine or of a tool."""
+    if "STATUS" in answer:
+        return "proven" if answer["STATUS"] == "optimal" else f"gap {answer['GAP']:.2%}"
+    return "proven" if answer["proven"] else f"gap {answer['gap']:.2%}"

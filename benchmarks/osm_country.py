@@ -15,16 +15,8 @@ SIDE = 160  # houses along a town, 25 m apart
 _STEP, _BLOCK, _APART = 2250, 4, 1_000_000  # in 1e-7 degrees; houses between two streets; between towns
 _OUTLINE = np.array([(0, 0), (1000, 0), (1000, 600), (500, 600), (500, 1000), (0, 1000)]) + 600
 _STRINGS = (
-    "",
-    "building",
-    "yes",
-    "highway",
-    "residential",
-    "boundary",
-    "administrative",
-    "name",
-    "amenity",
-    "recycling",
+    *("", "building", "yes", "highway", "residential"),
+    *("boundary", "administrative", "name", "amenity", "recycling"),
 )
 _AT_ONCE = 8000  # things in a block of the file
 
@@ -68,7 +60,9 @@ def _nodes(ids: Ints, xy: Ints, rng: Any, tags: Sequence[int] = ()) -> bytes:
         info += _field(2, _varints(_deltas(rng.integers(1.3e9, 1.7e9, count)))[0])
         dense = _field(1, _varints(_deltas(ids[own]))[0]) + _field(5, info)
         dense += _field(8, _varints(_deltas(xy[own, 1]))[0]) + _field(9, _varints(_deltas(xy[own, 0]))[0])
-        blocks.append(_block(_field(2, dense + _field(10, _varints([*tags, 0] * count)[0]) * bool(tags))))
+        if tags:
+            dense += _field(10, _varints([*tags, 0] * count)[0])
+        blocks.append(_block(_field(2, dense)))
     return b"".join(blocks)
 
 
@@ -96,9 +90,8 @@ def _town(number: int) -> tuple[bytes, bytes]:
     border = (np.array([(0, 0), (1, 0), (1, 1), (0, 1)]) * (SIDE + 2) - 1) * _STEP
     xy = origin + np.concatenate([corners, junctions, border, junctions[::37] + 300])
     houses, grid, outline, bins = np.split(first + np.arange(len(xy)), np.cumsum([len(corners), len(junctions), 4]))
-    nodes = _nodes(np.concatenate([houses, grid, outline]), xy[: -len(bins)], rng) + _nodes(
-        bins, xy[-len(bins) :], rng, (8, 9)
-    )
+    nodes = _nodes(np.concatenate([houses, grid, outline]), xy[: -len(bins)], rng)
+    nodes += _nodes(bins, xy[-len(bins) :], rng, (8, 9))
     grid = grid.reshape(streets, streets)
     ways = _ways(first, houses.reshape(-1, 6)[:, [*range(6), 0]], {1: 2})
     ways += _ways(first + len(plots), np.concatenate([grid, grid.T]), {3: 4})

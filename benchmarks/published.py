@@ -3,144 +3,87 @@
 from __future__ import annotations
 
 from statistics import mean
-from typing import Any
 
 import numpy as np
 
 from . import data
-from .measure import Bench, gap, table
+from .measure import Answer, Bench, gap, heading, model, remark, row
 
 
-def _spread(runs: list[dict[str, Any]]) -> str:
-    seconds = [found["search_s"] for found in runs]
+def _proven(runs: list[Answer]) -> int:
+    return sum(run["proven"] for run in runs)
+
+
+def _spread(runs: list[Answer]) -> str:
+    seconds = [run["search_s"] for run in runs]
     return f"median {np.median(seconds):.1f} s, at most {max(seconds):.1f} s"
 
 
 def medians_and_centres(bench: Bench) -> None:
     """OR-Library's 40 graphs."""
-    rows = []
-    for minimise, file in (("total", "pmedopt"), ("worst", "pcenteropt")):
-        runs, optima = [], list(data.optima(file).items())[: 3 if bench.quick else None]
-        for name, optimum in optima:
-            matrix, count = data.median_case(name)
-            settings = {
-                "model": "shortest_travel",
-                "options": {"count": count, "minimise": minimise},
-                "limit": bench.limit,
-            }
-            runs.append(found := bench.run(f"{name} {minimise}", "engine", settings, matrix=matrix))
-            bench.check(
-                found["bound"] <= optimum <= found["objective"], f"{name} {minimise}: the optimum is out of bounds"
-            )
-        hits = sum(found["objective"] == optimum for found, (_, optimum) in zip(runs, optima))
-        rows.append(
-            [
-                "p-median" if minimise == "total" else "p-centre",
-                len(runs),
-                hits,
-                sum(found["proven"] for found in runs),
-                _spread(runs),
-            ]
-        )
-    table(f"OR-Library, {bench.limit:g} s limit", ["Model", "Cases", "Optimum found", "Proven", "Time"], rows)
+    heading(f"OR-Library, {bench.limit:g} s limit", "Model", "Cases", "Optimum found", "Proven", "Time")
+    for title, minimise, file in (("p-median", "total", "pmedopt"), ("p-centre", "worst", "pcenteropt")):
+        runs, hits = [], 0
+        for case, optimum in list(data.optima(file).items())[: 3 if bench.quick else None]:
+            name, (matrix, count) = f"{case} {minimise}", data.median_case(case)
+            plan = bench.solve(name, model("shortest_travel", count=count, minimise=minimise), matrix=matrix)
+            bench.check(plan["bound"] <= optimum <= plan["objective"], f"{name}: the optimum is out of bounds")
+            runs.append(plan)
+            hits += plan["objective"] == optimum
+        row(title, len(runs), hits, _proven(runs), _spread(runs))
 
 
 def capacitated_medians(bench: Bench) -> None:
     """Osman and Christofides' 20 cases."""
+    title = f"Capacitated p-median, {bench.limit:g} s limit"
+    heading(title, "Cases", "Best known found", "Worst excess", "Proven", "Widest gap")
     runs, over = [], []
     for number, case in enumerate(data.capacitated_medians()[: 2 if bench.quick else None], 1):
-        settings = {"model": "shortest_travel", "options": {"count": case["count"]}, "limit": bench.limit}
-        runs.append(
-            found := bench.run(
-                f"pmedcap {number}", "engine", settings, **{name: case[name] for name in ("matrix", "load", "capacity")}
-            )
-        )
-        bench.check(
-            found["bound"] <= case["best"] <= found["objective"], f"pmedcap {number}: the best known is out of bounds"
-        )
-        over.append(found["objective"] / case["best"] - 1)
-    row = [
-        len(runs),
-        over.count(0),
-        f"{max(over):.2%}",
-        sum(found["proven"] for found in runs),
-        f"{max(found['gap'] for found in runs):.1%}",
-    ]
-    table(
-        f"Capacitated p-median, {bench.limit:g} s limit",
-        ["Cases", "Best known found", "Worst excess", "Proven", "Widest gap"],
-        [row],
-    )
+        name, best = f"pmedcap {number}", case.pop("best")
+        plan = bench.solve(name, model("shortest_travel", count=case.pop("count")), **case)
+        bench.check(plan["bound"] <= best <= plan["objective"], f"{name}: the best known is out of bounds")
+        runs.append(plan)
+        over.append(plan["objective"] / best - 1)
+    row(len(runs), over.count(0), f"{max(over):.2%}", _proven(runs), f"{max(run['gap'] for run in runs):.1%}")
 
 
 def city_blocks(bench: Bench) -> None:
     """Lorena and Senne's capacitated medians of 200 and 402 points."""
-    rows = []
+    heading(f"City blocks, {bench.limit:g} s limit", "Case", "Best known", "Over it", "Bound")
     for name, best in (("SJC2", 33_270.94), ("SJC4a", 61_925.51))[: 1 if bench.quick else None]:
         case = data.city_blocks(name)
-        settings = {"model": "shortest_travel", "options": {"count": case.pop("count")}, "limit": bench.limit}
-        found = bench.run(name, "engine", settings, **case)
-        bench.check(found["bound"] <= best, f"{name}: the bound is above a known plan")
-        rows.append([name, f"{best:,}", f"{found['objective'] / best - 1:.2%}", gap(found)])
-    table(f"City blocks, {bench.limit:g} s limit", ["Case", "Best known", "Over it", "Bound"], rows)
+        plan = bench.solve(name, model("shortest_travel", count=case.pop("count")), **case)
+        bench.check(plan["bound"] <= best, f"{name}: the bound is above a known plan")
+        row(name, f"{best:,}", f"{plan['objective'] / best - 1:.2%}", gap(plan))
 
 
 def census_covering(bench: Bench) -> None:
     """Three New York boroughs, where every point is a candidate."""
-    rows, under = [], []
+    heading(f"Covering New York, {bench.limit:g} s limit", "Case", "Best known", "Dropsite", "Under by", "Bound")
+    under = []
     for case in data.table("us_mclp/best_known.csv")[: 1 if bench.quick else None]:
         places, people = data.census_points(case["instance"])
-        settings = {
-            "model": "max_coverage",
-            "radius": float(case["radius_m"]),
-            "crs": data.MCLP_SPHERE,
-            "options": {"count": int(case["p"])},
-        }
+        settings = model("max_coverage", float(case["radius_m"]), count=int(case["p"]))
+        settings.update(crs=data.MCLP_SPHERE, limit=5 if bench.quick else bench.limit)
         name, best = f"{case['instance']}, {case['p']} sites", int(case["covered_demand"])
-        found = bench.run(
-            name,
-            "engine",
-            {**settings, "limit": 5 if bench.quick else bench.limit},
-            homes=places,
-            sites=places,
-            weight=people,
-        )
-        bench.check(found["bound"] >= best, f"{name}: the bound is below a known plan")
-        under.append(1 - found["objective"] / best)
-        rows.append([name, f"{best:,}", f"{found['objective']:,.0f}", f"{under[-1]:.3%}", gap(found)])
-    remark = f"Mean {mean(under):.3%} under the best known, at worst {max(under):.3%}."
-    table(
-        f"Covering New York, {bench.limit:g} s limit",
-        ["Case", "Best known", "Dropsite", "Under by", "Bound"],
-        rows,
-        remark,
-    )
+        plan = bench.solve(name, settings, homes=places, sites=places, weight=people)
+        bench.check(plan["bound"] >= best, f"{name}: the bound is below a known plan")
+        under.append(1 - plan["objective"] / best)
+        row(name, f"{best:,}", f"{plan['objective']:,.0f}", f"{under[-1]:.3%}", gap(plan))
+    remark(f"Mean {mean(under):.3%} under the best known, at worst {max(under):.3%}.")
 
 
 def tours(bench: Bench) -> None:
     """The covering-tour paper's grid of cases."""
+    heading("Covering tours, 10 s limit", "Cases", "Optimum found", "Proven", "Time")
     runs, hits = [], 0
-    for row, case in enumerate(data.table("tsplib/tour_optima.csv")[:: 40 if bench.quick else 1]):
+    for number, case in enumerate(data.table("tsplib/tour_optima.csv")[:: 40 if bench.quick else 1]):
         matrix, size, optimum = data.tsplib(case["instance"]), int(case["candidates"]), float(case["objective"])
-        settings = {
-            "model": "covering_tour",
-            "radius": float(case["radius"]),
-            "options": {"count": int(case["p"]), "alpha": float(case["alpha"])},
-        }
-        found = bench.run(
-            f"tour {row} of {size} {optimum}",
-            "engine",
-            {**settings, "limit": 10},
-            matrix=matrix[:, :size],
-            legs=matrix[:size, :size],
-        )
-        bench.check(
-            found["bound"] - 1e-4 <= optimum <= found["objective"] + 1e-4, f"tour {row}: the optimum is out of bounds"
-        )
-        runs.append(found)
-        hits += abs(found["objective"] - optimum) < 1e-4
-    table(
-        "Covering tours, 10 s limit",
-        ["Cases", "Optimum found", "Proven", "Time"],
-        [[len(runs), hits, sum(found["proven"] for found in runs), _spread(runs)]],
-    )
+        settings = model("covering_tour", float(case["radius"]), count=int(case["p"]), alpha=float(case["alpha"]))
+        name = f"tour {number} of {size} {optimum}"
+        plan = bench.solve(name, {**settings, "limit": 10}, matrix=matrix[:, :size], legs=matrix[:size, :size])
+        within_bounds = plan["bound"] - 1e-4 <= optimum <= plan["objective"] + 1e-4
+        bench.check(within_bounds, f"tour {number}: the optimum is out of bounds")
+        runs.append(plan)
+        hits += abs(plan["objective"] - optimum) < 1e-4
+    row(len(runs), hits, _proven(runs), _spread(runs))

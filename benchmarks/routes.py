@@ -7,7 +7,7 @@ from statistics import fmean
 from typing import Any
 
 from . import council, data
-from .measure import Bench, cost, table
+from .measure import Answer, Bench, cost, heading, row
 
 _DAY_LIMIT_S = 5
 _LAS_PALMAS = {
@@ -19,69 +19,66 @@ _LAS_PALMAS = {
 }
 
 
-def _over(bench: Bench, name: str, found: dict[str, Any], known: str, least: str) -> float:
+def _over(bench: Bench, name: str, plan: Answer, known: str, least: str) -> float:
     """By what share the routes are longer than the `known` ones. None can be shorter than `least`."""
-    bench.check(not found["left_out"], f"{name} leaves stops out")
-    bench.check(found["bound"] <= float(known), f"{name} has a false bound")
-    bench.check(found["driving"] >= float(least or 0) or found["left_out"], f"{name} beats a proven bound")
-    return float(found["driving"] / float(known) - 1)
+    bench.check(not plan["left_out"], f"{name} leaves stops out")
+    bench.check(plan["bound"] <= float(known), f"{name} has a false bound")
+    bench.check(plan["driving"] >= float(least or 0) or plan["left_out"], f"{name} beats a proven bound")
+    return float(plan["driving"] / float(known) - 1)
 
 
 def single_days(bench: Bench) -> None:
     """Each is a day of a proven plan, and so an optimum."""
     overs, limit = [], min(bench.limit, _DAY_LIMIT_S)
-    for row in data.table("routes/pvrpif/days.csv")[:: 20 if bench.quick else 1]:
-        name, (fleet, arrays) = f"{row['instance']} day {row['day']}", data.single_day(row)
-        found = bench.run(name, "routing", {"fleet": fleet, "limit": limit}, **arrays)
-        overs.append(_over(bench, name, found, row["optimal_travel"], row["optimal_travel"]))
-    rows = [[len(overs), overs.count(0), f"{max(overs):.2%}"]]
-    table(f"Single days, {limit:g} s limit", ["Cases", "Optimal", "Worst"], rows)
+    heading(f"Single days, {limit:g} s limit", "Cases", "Optimal", "Worst")
+    for day in data.table("routes/pvrpif/days.csv")[:: 20 if bench.quick else 1]:
+        name, (fleet, arrays) = f"{day['instance']} day {day['day']}", data.single_day(day)
+        plan = bench.run(name, "routing", {"fleet": fleet, "limit": limit}, **arrays)
+        overs.append(_over(bench, name, plan, day["optimal_travel"], day["optimal_travel"]))
+    row(len(overs), overs.count(0), f"{max(overs):.2%}")
 
 
 def cycles(bench: Bench) -> None:
     """Four or six days in Milan, Rome and Turin."""
-    overs: dict[str, list[tuple[float, float, float]]] = {}
-    for row in data.table("routes/pvrpif/known.csv")[:: 20 if bench.quick else 1]:
-        fleet, arrays, _ = data.periodic_routes(name := row["instance"])
-        found = bench.run(name, "routing", {"fleet": fleet, "limit": bench.limit}, **arrays)
-        known = row["solution_file_cost"]
-        over = _over(bench, name, found, known, min(known, row["lower_bound"] or "0", key=float))
-        overs.setdefault(row["customers"], []).append((over, found["bound"] / found["driving"], found["seconds"]))
-    overs["All"] = [own for size in overs.values() for own in size]
-    rows = [
-        [
-            size,
-            len(over),
-            sum(own <= 0 for own in over),
-            f"{fmean(over):.2%}",
-            f"{max(over):.2%}",
-            f"{fmean(bound):.0%}",
-            f"{fmean(seconds):.0f} s",
-        ]
-        for size, (over, bound, seconds) in ((size, zip(*own)) for size, own in overs.items())
-    ]
-    head = ["Stops", "Cases", "As good as the best known", "Mean over it", "Worst", "Bound", "Mean time"]
-    table(f"Cycles, {bench.limit:g} s limit", head, rows)
+    title = f"Cycles, {bench.limit:g} s limit"
+    heading(title, "Stops", "Cases", "As good as the best known", "Mean over it", "Worst", "Bound", "Mean time")
+    by_size: dict[str, list[tuple[float, float, float]]] = {}
+    for case in data.table("routes/pvrpif/known.csv")[:: 20 if bench.quick else 1]:
+        fleet, arrays, _ = data.periodic_routes(name := case["instance"])
+        plan = bench.run(name, "routing", {"fleet": fleet, "limit": bench.limit}, **arrays)
+        known = case["solution_file_cost"]
+        over = _over(bench, name, plan, known, min(known, case["lower_bound"] or "0", key=float))
+        by_size.setdefault(case["customers"], []).append((over, plan["bound"] / plan["driving"], plan["seconds"]))
+    by_size["All"] = [run for runs in by_size.values() for run in runs]
+    for size, runs in by_size.items():
+        overs, bounds, seconds = zip(*runs)
+        quality = sum(over <= 0 for over in overs), f"{fmean(overs):.2%}", f"{max(overs):.2%}"
+        row(size, len(runs), *quality, f"{fmean(bounds):.0%}", f"{fmean(seconds):.0f} s")
 
 
 def against_pyvrp(bench: Bench) -> None:
     """Trips from a depot, with a shift that does not bind."""
     overs = {}
-    for row in data.table("routes/cvrplib/known.csv")[: 1 if bench.quick else None]:
-        name = row["instance"]
+    for case in data.table("routes/cvrplib/known.csv")[: 1 if bench.quick else None]:
+        name, known = case["instance"], case["value"]
         given = {"file": str(data.path(f"routes/cvrplib/{name}.vrp")), "limit": bench.limit}
         ours, alone = (bench.run(f"{name} {alone}", "routing", {**given, "alone": alone}) for alone in (False, True))
-        over = _over(bench, name, ours, row["value"], row["value"] * (row["proven_optimal"] == "yes"))
-        overs[name] = over, alone["driving"] / float(row["value"]) - 1
-    ours_mean, alone_mean = map(fmean, zip(*overs.values()))
-    rows = [
-        [name, *(f"{over:.2%}" for over in own)] for name, own in {**overs, "Mean": (ours_mean, alone_mean)}.items()
-    ]
-    table(f"Over the best known, {bench.limit:g} s limit", ["Case", "Dropsite", "PyVRP alone"], rows)
+        over = _over(bench, name, ours, known, known if case["proven_optimal"] == "yes" else "")
+        overs[name] = [over, alone["driving"] / float(known) - 1]
+    print_beside_pyvrp(f"Over the best known, {bench.limit:g} s limit", overs)
+
+
+def print_beside_pyvrp(title: str, overs: dict[str, list[float]]) -> None:
+    """For each case, by what share Dropsite and PyVRP are over the best known; and their means."""
+    heading(title, "Case", "Dropsite", "PyVRP alone")
+    for name, (ours, alone) in {**overs, "Mean": list(map(fmean, zip(*overs.values())))}.items():
+        row(name, f"{ours:.2%}", f"{alone:.2%}")
 
 
 def las_palmas(bench: Bench) -> None:
     """Today's containers in one day, and the container plan's streams, alone and together. The hubs are invented."""
+    title = f"Las Palmas along streets, {bench.limit:g} s limit"
+    heading(title, "Stops", "Trucks", "At least", "Hours of driving", "km", "Left out", "Whole run")
     town = data.path("towns/las_palmas.gpkg")
     with tempfile.TemporaryDirectory() as folder:
         council.container_planner(bench, folder)("to route")
@@ -91,22 +88,11 @@ def las_palmas(bench: Bench) -> None:
             "Glass, 28 days": {**planned, "STREAM": "glass", "DAYS": 28},
             **{f"{name.title()}, 14 days": {**planned, "STREAM": name, "DAYS": 14} for name in ("paper", "packaging")},
         }
-        cases = {name: {**own, "EVEN_OUT": 0} for name, own in cases.items()}
+        cases = {name: {**settings, "EVEN_OUT": 0} for name, settings in cases.items()}
         cases["All three, 28 days, evened out"] = {**planned, "DAYS": 28}
         given = {**_LAS_PALMAS, "NETWORK": f"{town}|layername=roads", "TIME_LIMIT": bench.limit}
         given |= {name: f"{folder}/{name.lower()}.gpkg" for name in ("ROUTES", "SCHEDULE")}
-        runs = {name: council.tool(bench, name, "collectionroutes", **given, **own) for name, own in cases.items()}
-    rows = [
-        [
-            name,
-            found["TRUCKS_USED"],
-            found["TRUCKS_BOUND"],
-            f"{found['DRIVING_TIME'] / 60:,.1f}",
-            f"{found['TOTAL_LENGTH'] / 1000:,.0f}",
-            found["UNSERVED"],
-            cost(found),
-        ]
-        for name, found in runs.items()
-    ]
-    head = ["Stops", "Trucks", "At least", "Hours of driving", "km", "Left out", "Whole run"]
-    table(f"Las Palmas along streets, {bench.limit:g} s limit", head, rows)
+        for name, settings in cases.items():
+            plan = bench.tool(name, "collectionroutes", **given, **settings)
+            driven = f"{plan['DRIVING_TIME'] / 60:,.1f}", f"{plan['TOTAL_LENGTH'] / 1000:,.0f}"
+            row(name, plan["TRUCKS_USED"], plan["TRUCKS_BOUND"], *driven, plan["UNSERVED"], cost(plan))

@@ -14,7 +14,7 @@ from scipy.sparse.csgraph import connected_components
 from scipy.spatial import KDTree
 
 from . import data
-from .measure import Bench, cost, gap, table
+from .measure import Answer, Bench, cost, gap, heading, memory, model, remark, row
 
 TOWNS = {"berlin": (300, 10, 2725), "copenhagen": (400, 30, 22_300), "las_palmas": (400, 30, 19_748)}
 _TEXTBOOK_LIMIT = 20
@@ -24,15 +24,15 @@ def cases(town: str) -> dict[str, dict[str, Any]]:
     """The three models' settings."""
     radius, count, _ = TOWNS[town]
     return {
-        "covering": {"model": "max_coverage", "radius": radius, "options": {"count": count}},
-        "median": {"model": "shortest_travel", "options": {"count": count}},
-        "centre": {"model": "shortest_travel", "options": {"count": count, "minimise": "worst"}},
+        "covering": model("max_coverage", radius, count=count),
+        "median": model("shortest_travel", count=count),
+        "centre": model("shortest_travel", count=count, minimise="worst"),
     }
 
 
-def score(kind: str, town: str, homes: Any, sites: Any, found: dict[str, Any]) -> float:
+def score(kind: str, town: str, homes: Any, sites: Any, plan: Answer) -> float:
     """A plan's objective, worked out afresh from the coordinates."""
-    metres = KDTree(sites[found["open_sites"]]).query(homes)[0] if found["open_sites"] else np.full(len(homes), np.inf)
+    metres = KDTree(sites[plan["open_sites"]]).query(homes)[0] if plan["open_sites"] else np.full(len(homes), np.inf)
     return float({"covering": (metres <= TOWNS[town][0]).sum(), "median": metres.sum(), "centre": metres.max()}[kind])
 
 
@@ -41,7 +41,9 @@ def against_spopt(bench: Bench) -> None:
 
     A run of either program that ends without a proof counts as the peer's whole time limit.
     """
-    rows, ratios = [], []
+    title = "To proof, beside spopt"
+    heading(title, "Case", "Answer", "Dropsite", "spopt with HiGHS", "Times faster", "Share of its memory")
+    ratios = []
     for town in ("berlin",) if bench.quick else TOWNS:
         homes, sites = data.town_points(town)
         for kind, settings in cases(town).items():
@@ -49,51 +51,30 @@ def against_spopt(bench: Bench) -> None:
             if bench.quick and kind != "covering":
                 continue
             peer = bench.run(name, "spopt_highs", settings, bench.peer_limit, homes=homes, sites=sites)
-            own = bench.run(name, "engine", {**settings, "limit": bench.limit}, homes=homes, sites=sites)
-            value = score(kind, town, homes, sites, own)
-            bench.check(math.isclose(value, own["objective"]), f"{name}: the objective is {value}")
+            ours = bench.solve(name, settings, homes=homes, sites=sites)
+            value = score(kind, town, homes, sites, ours)
+            bench.check(math.isclose(value, ours["objective"]), f"{name}: the objective is {value}")
             bench.check(kind != "covering" or value == TOWNS[town][2], f"{name}: {value} is not the known optimum")
-            bench.check(
-                not (peer["finished"] and own["proven"]) or math.isclose(value, score(kind, town, homes, sites, peer)),
-                f"{name}: spopt disagrees",
-            )
-            ratios.append(peer["seconds"] / (own["seconds"] if own["proven"] else bench.peer_limit))
-            rows.append(
-                [
-                    name,
-                    f"{value:,.0f}, {gap(own)}",
-                    cost(own),
-                    cost(peer),
-                    f"{ratios[-1]:.0f}" if own["proven"] else "",
-                    f"{own['peak_mb'] / peer['peak_mb']:.0%}",
-                ]
-            )
-    head = ["Case", "Answer", "Dropsite", "spopt with HiGHS", "Times faster", "Share of its memory"]
-    table("To proof, beside spopt", head, rows, f"Geometric mean: {geometric_mean(ratios):.0f} times faster.")
+            if peer["finished"] and ours["proven"]:
+                bench.check(math.isclose(value, score(kind, town, homes, sites, peer)), f"{name}: spopt disagrees")
+            ratios.append(peer["seconds"] / (ours["seconds"] if ours["proven"] else bench.peer_limit))
+            faster, share = f"{ratios[-1]:.0f}" if ours["proven"] else "", f"{ours['peak_mb'] / peer['peak_mb']:.0%}"
+            row(name, f"{value:,.0f}, {gap(ours)}", cost(ours), cost(peer), faster, share)
+    remark(f"Geometric mean: {geometric_mean(ratios):.0f} times faster.")
 
 
 def against_textbook(bench: Bench) -> None:
     """Covering at a short limit."""
-    rows = []
+    title = "Covering at a short limit"
+    heading(title, "Town", "Optimum", "Dropsite, 5 s limit", f"CP-SAT's defaults, {_TEXTBOOK_LIMIT} s limit")
     for town in ("berlin",) if bench.quick else TOWNS:
         (homes, sites), settings = data.town_points(town), cases(town)["covering"]
-        own = bench.run(f"{town} in 5 s", "engine", {**settings, "limit": 5}, homes=homes, sites=sites)
+        ours = bench.solve(f"{town} in 5 s", {**settings, "limit": 5}, homes=homes, sites=sites)
         peer = bench.run(town, "textbook", {**settings, "limit": _TEXTBOOK_LIMIT}, homes=homes, sites=sites)
-        ours, theirs = (score("covering", town, homes, sites, found) for found in (own, peer))
-        bench.check(theirs <= TOWNS[town][2] <= own["bound"], f"{town}: the bound is below the optimum")
-        rows.append(
-            [
-                town,
-                f"{TOWNS[town][2]:,}",
-                f"{ours:,.0f}, {gap(own)}; {cost(own)}",
-                f"{theirs:,.0f}{', proven' * peer['proven']}; {cost(peer)}",
-            ]
-        )
-    table(
-        "Covering at a short limit",
-        ["Town", "Optimum", "Dropsite, 5 s limit", f"CP-SAT's defaults, {_TEXTBOOK_LIMIT} s limit"],
-        rows,
-    )
+        covered, by_peer = (score("covering", town, homes, sites, plan) for plan in (ours, peer))
+        bench.check(by_peer <= TOWNS[town][2] <= ours["bound"], f"{town}: the bound is below the optimum")
+        theirs = f"{by_peer:,.0f}{', proven' if peer['proven'] else ''}; {cost(peer)}"
+        row(town, f"{TOWNS[town][2]:,}", f"{covered:,.0f}, {gap(ours)}; {cost(ours)}", theirs)
 
 
 def _pairs_off_fragments(homes: Any, sites: Any, xy: Any, line: Any) -> int:
@@ -115,7 +96,7 @@ def street_costs(bench: Bench) -> None:
     homes, sites = data.town_points(town)
     xy, line = shapely.get_coordinates(data.town_layer(town, "roads"), return_index=True)
     arrays = {"homes": homes, "sites": sites, "streets": xy, "street_of": line}
-    own = bench.run(f"{town} streets", "engine", {"radius": 500}, **arrays)
+    ours = bench.run(f"{town} streets", "engine", {"radius": 500}, **arrays)
     peer = bench.run(f"{town} streets", "in_qgis", {"task": "network", "radius": 500}, **arrays)
     common = _pairs_off_fragments(homes, sites, xy, line)
     bench.check(abs(common / peer["pairs"] - 1) < 0.005, "street costs: QGIS finds other pairs")
@@ -124,25 +105,15 @@ def street_costs(bench: Bench) -> None:
         "street_of": np.concatenate([line + step * (line[-1] + 1) for step in range(5)]),
     }
     wider = bench.run(f"{town} more streets", "engine", {"radius": 500}, **{**arrays, **far})
-    rows = [
-        [
-            name,
-            f"{found['pairs']:,}",
-            f"{found['travel_s']:.2f} s",
-            f"{found['search_s']:.2f} s" if "search_s" in found else "",
-            f"{found['peak_mb']:,.0f} MB",
-        ]
-        for name, found in (
-            ("Dropsite", own),
-            ("QGIS's graph builder and Dijkstra", peer),
-            ("Dropsite, with five times the streets", wider),
-        )
-    ]
-    remark = f"{peer['travel_s'] / own['travel_s']:.0f} times faster. "
-    remark += f"QGIS strands the points that lie beside a loose fragment; without them Dropsite has {common:,} pairs."
-    table(
-        f"Street costs within 500 m, {town}",
-        ["Program", "Pairs", "Time", "Of it, shortest paths", "Memory"],
-        rows,
-        remark,
+    heading(f"Street costs within 500 m, {town}", "Program", "Pairs", "Time", "Of it, shortest paths", "Memory")
+    for name, answer in (
+        ("Dropsite", ours),
+        ("QGIS's graph builder and Dijkstra", peer),
+        ("Dropsite, with five times the streets", wider),
+    ):
+        paths = f"{answer['search_s']:.2f} s" if "search_s" in answer else ""
+        row(name, f"{answer['pairs']:,}", f"{answer['travel_s']:.2f} s", paths, memory(answer))
+    remark(
+        f"{peer['travel_s'] / ours['travel_s']:.0f} times faster. "
+        f"QGIS strands the points that lie beside a loose fragment; without them Dropsite has {common:,} pairs."
     )

@@ -40,14 +40,10 @@ def main() -> None:
         refusal = "cannot be done" if isinstance(error, engine.ConflictError) else "no plan found"
         case.answer(refusal=refusal, search_s=time.monotonic() - began)
         return
-    figures = {
-        "search_s": time.monotonic() - began,
-        "flow_cost": _walk_of_a_flow(plan) if settings.get("flow") else None,
-    }
-    figures |= {
-        name: getattr(plan, name) for name in ("objective", "bound", "gap", "proven", "open_sites", "mean_cost")
-    }
-    case.answer(**figures, travel_s=travel_s)
+    search_s = time.monotonic() - began
+    flow_cost = _walk_of_a_flow(plan) if settings.get("flow") else None
+    figures = {name: getattr(plan, name) for name in ("objective", "bound", "gap", "proven", "open_sites", "mean_cost")}
+    case.answer(**figures, search_s=search_s, flow_cost=flow_cost)
 
 
 def _walk_of_a_flow(plan: Any) -> float:

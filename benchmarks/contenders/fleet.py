@@ -23,11 +23,8 @@ def main() -> None:
         data = data.replace(distance_matrices=barring, duration_matrices=barring)
         case.answer(cost=pyvrp.solve(data, MaxRuntime(settings["limit"]), collect_stats=False).cost() / _SCALE)
         return
-    clients, trucks, nodes = (
-        data.clients(),
-        data.vehicle_types(),
-        np.roll(np.arange(data.num_locations), -data.num_depots),
-    )
+    clients, trucks = data.clients(), data.vehicle_types()
+    nodes = np.roll(np.arange(data.num_locations), -data.num_depots)
     tables = [own[np.ix_(nodes, nodes)] for own in data.distance_matrices()]
     least = np.min(tables, axis=0)
     types = [

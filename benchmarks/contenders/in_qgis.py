@@ -50,11 +50,8 @@ def network(settings: dict[str, Any], arrays: dict[str, Any]) -> dict[str, Any]:
         (point.x(), point.y()): index for index in range(graph.vertexCount()) for point in [graph.vertex(index).point()]
     }
     feet = np.array([(point.x(), point.y()) for point in tied])
-    node, leg, homes = (
-        np.array([vertex[x, y] for x, y in feet.tolist()]),
-        np.hypot(*(feet - xy).T),
-        len(arrays["homes"]),
-    )
+    node = np.array([vertex[x, y] for x, y in feet.tolist()])
+    leg, homes = np.hypot(*(feet - xy).T), len(arrays["homes"])
     pairs = 0
     for site in range(homes, len(xy)):
         cost = np.array(QgsGraphAnalyzer.dijkstra(graph, int(node[site]), 0)[1])[node[:homes]]
@@ -70,7 +67,8 @@ def save(settings: dict[str, Any], arrays: dict[str, Any]) -> dict[str, Any]:
         name: _layer("Point", map(QgsGeometry.fromPointXY, (QgsPointXY(*xy) for xy in arrays[name].tolist())))
         for name in ("homes", "sites")
     }
-    layers |= {"streets": _streets(arrays)} if "streets" in arrays else {}
+    if "streets" in arrays:
+        layers["streets"] = _streets(arrays)
     for name, layer in layers.items():
         processing.run("native:savefeatures", {"INPUT": layer, "OUTPUT": f"{settings['folder']}/{name}.gpkg"})
     return {}
@@ -97,13 +95,10 @@ def tool(settings: dict[str, Any], arrays: dict[str, Any]) -> dict[str, Any]:
     began = time.monotonic()
     results = processing.run(settings["tool"], settings["parameters"], feedback=stages)
     seconds, at = time.monotonic() - began, stages.began
-    split = (
-        {"engine_s": at["Writing"] - at["Working"], "search_s": at["Preparing"] - at["Searching"]}
-        if "Searching" in at
-        else {}
-    )
     figures = {name: value for name, value in results.items() if isinstance(value, (str, int, float))}
-    return {**figures, **split, "tool_s": seconds}
+    if "Searching" in at:
+        figures.update(engine_s=at["Writing"] - at["Working"], search_s=at["Preparing"] - at["Searching"])
+    return {**figures, "tool_s": seconds}
 
 
 def main() -> None:
