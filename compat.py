@@ -28,7 +28,6 @@ else:
 INTEGER, REAL = _TYPES.LongLong, _TYPES.Double
 
 ADVANCED = _either("ProcessingParameterFlag.Advanced", "QgsProcessingParameterDefinition.FlagAdvanced")
-OPTIONAL = _either("ProcessingParameterFlag.Optional", "QgsProcessingParameterDefinition.FlagOptional")
 HIDDEN = _either("ProcessingParameterFlag.Hidden", "QgsProcessingParameterDefinition.FlagHidden")
 WHOLE_NUMBER = _either("ProcessingNumberParameterType.Integer", "QgsProcessingParameterNumber.Integer")
 REAL_NUMBER = _either("ProcessingNumberParameterType.Double", "QgsProcessingParameterNumber.Double")

@@ -65,7 +65,7 @@ def _checked(engine: Interpreter) -> dict[str, str]:
     try:
         return check(engine)
     except QgsProcessingException as error:
-        if why := trip.breakage(error):
+        if why := getattr(error, "breakage", ""):
             raise UnfitError("The test problem failed with it ({why}).", why=why) from None
         raise
 
@@ -86,5 +86,5 @@ def proxy_variables() -> dict[str, str]:
     scheme = "socks5h" if proxy.type() == QNetworkProxy.ProxyType.Socks5Proxy else "http"
     address = f"{scheme}://{who}{host}:{proxy.port()}" if proxy.port() else f"{scheme}://{who}{host}"
     hosts = ",".join(urlsplit(url).hostname or url for url in network.noProxyList() if url)
-    found = {"HTTPS_PROXY": address, "HTTP_PROXY": address, **({"NO_PROXY": hosts} if hosts else {})}
-    return {**found, **{name.lower(): value for name, value in found.items()}}
+    variables = {"HTTPS_PROXY": address, "HTTP_PROXY": address, **({"NO_PROXY": hosts} if hosts else {})}
+    return {**variables, **{name.lower(): value for name, value in variables.items()}}

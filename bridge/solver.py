@@ -31,7 +31,8 @@ class Interpreter:
     def environment(self) -> dict[str, str]:
         """QGIS's environment, less what would lead the child to QGIS's libraries."""
         kept = {name: value for name, value in os.environ.items() if name not in (*_LEAKS, *_LIBRARIES)}
-        if self.of_qgis and (home := os.environ.get("PYTHONHOME") or sys.base_prefix * (sys.platform == "darwin")):
+        home = os.environ.get("PYTHONHOME") or (sys.base_prefix if sys.platform == "darwin" else "")
+        if self.of_qgis and home:
             kept["PYTHONHOME"] = home
         return {**kept, "PYTHONUTF8": "1", "OPENBLAS_NUM_THREADS": "1", "PROJ_NETWORK": "OFF"}
 

@@ -13,8 +13,6 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingException
-
 from ..engine.jobs.worker import NO_MEMORY
 from ..engine.messages import Note
 from ..engine.record import Record
@@ -32,17 +30,13 @@ _KILLED = (-9, 137)
 _NO_RUNTIME, _REFUSED = re.compile(r"DLL|\.dll|WinError"), re.compile("Team IDs|code signature")
 
 
-def breakage(error: QgsProcessingException) -> str:
-    """Why the solver itself does not work, if that is what `run` failed for. (QGIS takes a subclass for a bug.)"""
-    return str(getattr(error, "breakage", ""))
-
-
 def run(
     job: Job[Kind], engine: Interpreter | None = None, on_part: Callable[[Record], None] = lambda part: None
 ) -> Kind:
     """Run a job to its answer. Every failure becomes a QgsProcessingException in plain words.
 
-    `on_part` gets the parts that a job hands over before its end.
+    `on_part` gets the parts that a job hands over before its end. If the solver itself does not work, the error's
+    `breakage` says why: QGIS would take a subclass for a bug.
     """
     engine = engine or interpreter.find()
     follower = _Follower(job.time_limit, on_part)

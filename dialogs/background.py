@@ -22,6 +22,12 @@ from ..i18n import tr
 _running: set[Background] = set()  # a task uses its context and feedback until it ends, whoever lets go of it
 
 
+def project_context() -> QgsProcessingContext:
+    context = QgsProcessingContext()
+    context.setProject(QgsProject.instance())
+    return context
+
+
 class Feedback(Steering):
     """Passes the log on as signals, which Qt delivers in the main thread."""
 
@@ -60,8 +66,7 @@ class Background(QObject):
         super().__init__()
         self.tool_id, self.parameters = tool_id, parameters
         self.feedback = Feedback()
-        self.context = QgsProcessingContext()
-        self.context.setProject(QgsProject.instance())
+        self.context = project_context()
         self.context.expressionContext().appendScope(QgsExpressionContextUtils.globalScope())
         self.context.expressionContext().appendScope(QgsExpressionContextUtils.projectScope(self.context.project()))
         self._task: QgsProcessingAlgRunnerTask | None = None

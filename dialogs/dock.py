@@ -118,8 +118,17 @@ class Dock(QgsDockWidget):
             (self.runner.go.clicked, self._go),
             (self.form.propose.clicked, self._inputs.propose),
             (self.form.measure.clicked, self._inputs.measure),
-            (result.containers.clicked, self._edit_containers),
             (result.undo.clicked, self._clear),
+            (self.trucks.changed, self._show_routes),
+            (scenarios.draw.clicked, self._draw_curve),
+            (scenarios.compare.clicked, hand_over.open_comparison),
+            (self._inputs.imported, partial(self.tabs.setCurrentIndex, ASK)),
+            (self.closed, self._readiness.rest),
+            *((button.clicked, partial(self._arm, mode)) for mode, button in result.modes.items()),
+        ):
+            signal.connect(lambda _=False, action=action: action())
+        for signal, act_on in (
+            (result.containers.clicked, self._edit_containers),
             (result.report.clicked, hand_over.open_report),
             (result.one_page.triggered, partial(hand_over.open_layout, plan_layout)),
             (result.sheets.triggered, partial(hand_over.open_layout, site_sheets)),
@@ -130,17 +139,11 @@ class Dock(QgsDockWidget):
             (result.copy.clicked, hand_over.copy_command),
             (result.keep.clicked, self._keep),
             (result.trucks.linkActivated, self.trucks.ask),
-            (self.trucks.changed, self._show_routes),
             (scenarios.keep.clicked, self._keep),
             (scenarios.name.returnPressed, self._keep),
             (scenarios.remove.clicked, self._delete),
-            (scenarios.draw.clicked, self._draw_curve),
-            (scenarios.compare.clicked, hand_over.open_comparison),
-            (self._inputs.imported, partial(self.tabs.setCurrentIndex, ASK)),
-            (self.closed, self._readiness.rest),
-            *((button.clicked, partial(self._arm, mode)) for mode, button in result.modes.items()),
         ):
-            signal.connect(lambda _=False, action=action: action())
+            signal.connect(lambda _=False, act_on=act_on: act_on(self.store.shown) if self.store.shown else None)
         scenarios.picked.connect(lambda place: self._recall(self.store.kept[place]))
         scenarios.ticked.connect(self._tick)
         scenarios.curve.picked.connect(self._solve_point)
@@ -199,11 +202,8 @@ class Dock(QgsDockWidget):
         self.tool.reset()
         self.form.reset()
         self.runner.tell("")
-        self.runner.complain(
-            tr("This project's plans were stored by a newer Dropsite. Update the plugin to work on them.")
-            if self.store.locked
-            else ""
-        )
+        complaint = tr("This project's plans were stored by a newer Dropsite. Update the plugin to work on them.")
+        self.runner.complain(complaint if self.store.locked else "")
         if self.store.shown:
             self._restore(self.store.shown)
             self._list(self.store.shown)
@@ -260,11 +260,8 @@ class Dock(QgsDockWidget):
         self._go()
 
     def _draw_curve(self) -> None:
-        question, parameters, what_if = (
-            self.form.question,
-            self.form.parameters(),
-            replace(self.tool.up_to_date(), containers=[]),
-        )
+        question, parameters = self.form.question, self.form.parameters()
+        what_if = replace(self.tool.up_to_date(), containers=[])
         tool, settings, output = curve.run_for(question, parameters)
 
         def done(_: Reported, files: dict[str, Path], __: str) -> None:
@@ -287,10 +284,9 @@ class Dock(QgsDockWidget):
         return layers.get("SITES", layers.get("REGIONS"))
 
     def _show(self, plan: StoredPlan) -> None:
-        before, self.store.shown = self.store.shown, plan
-        earlier = (
-            before.result if before and before is not plan and before.answers(plan.tool, plan.parameters) else None
-        )
+        before = None if self.store.shown is plan else self.store.shown
+        self.store.shown = plan
+        earlier = before.result if before and before.answers(plan.tool, plan.parameters) else None
         self.trucks.dialog.hide()
         plan_group.show(self.store, plan)
         self.changes.show()
@@ -300,7 +296,7 @@ class Dock(QgsDockWidget):
             map_view.frame(self._canvas, layer)
         elif layer is not None and earlier:
             self._mark_changes(earlier, plan.result, layer)
-        if before is not None and before is not plan and not before.name:
+        if before is not None and not before.name:
             self.store.discard(before)
         self._stored()
 
@@ -348,24 +344,22 @@ class Dock(QgsDockWidget):
             shown.name = self.store.free_name(shown, "")
             self.runner.tell(tr("The plan that was on the map is kept as “{name}”.", name=shown.name))
 
-    def _keep(self) -> None:
-        if (plan := self.store.shown) is not None:
-            plan.name = self.store.free_name(plan, self.scenarios.name.text().strip())
-            plan_group.rename(self._project, plan)
-            self._stored()
-            self.runner.tell(tr("Kept as “{name}”. Rename and compare it under Scenarios.", name=plan.name))
+    def _keep(self, plan: StoredPlan) -> None:
+        plan.name = self.store.free_name(plan, self.scenarios.name.text().strip())
+        plan_group.rename(self._project, plan)
+        self._stored()
+        self.runner.tell(tr("Kept as “{name}”. Rename and compare it under Scenarios.", name=plan.name))
 
     def _tick(self, place: int, ticked: bool) -> None:
         self.store.kept[place].compared = ticked
         self.store.save()
-        self.scenarios.compare.setEnabled(any(plan.has_sites and plan.compared for plan in self.store.kept))
+        self.scenarios.compare.setEnabled(bool(self.store.compared))
 
-    def _delete(self) -> None:
+    def _delete(self, plan: StoredPlan) -> None:
         """The plan stays on the map until the next one, and can be kept again until then."""
-        if (plan := self.store.shown) is not None:
-            plan.name, self._deleted = "", plan
-            plan_group.rename(self._project, plan)
-            self._stored()
+        plan.name, self._deleted = "", plan
+        plan_group.rename(self._project, plan)
+        self._stored()
 
     # What-ifs
 
@@ -374,11 +368,11 @@ class Dock(QgsDockWidget):
         what_if = self.tool.up_to_date() if self.form.question.chooses else WhatIf()
         return what_if if "STREAMS" in self.form.question.fields else replace(what_if, containers=[])
 
-    def _edit_containers(self) -> None:
+    def _edit_containers(self, plan: StoredPlan) -> None:
         """On the settings of the plan that is shown, whatever the form has been changed to since."""
-        plan, layers = self.store.shown, plan_group.layers(self._project)
-        chosen = [one["site_id"] for one in layers["SITES"].selectedFeatures()] if "SITES" in layers else []
-        if plan is None or len(chosen) != 1:
+        layers = plan_group.layers(self._project)
+        chosen = [site["site_id"] for site in layers["SITES"].selectedFeatures()] if "SITES" in layers else []
+        if len(chosen) != 1:
             self.runner.tell(tr("Select one site in the list first. Then press Containers."))
             return
 

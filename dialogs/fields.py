@@ -28,6 +28,10 @@ class Field:
         self.initial = get()
 
 
+def _of_text(box: QWidget, changed: Any, get: Callable[[], str], put: Callable[[str], None]) -> Field:
+    return Field(box, changed, lambda: get().strip() or None, lambda value: put(value or ""))
+
+
 def layer(kinds: Any, nothing: str) -> Field:
     """A layer of the project, by its id."""
     box = widgets.narrow(QgsMapLayerComboBox())
@@ -53,9 +57,7 @@ def formula(nothing: str) -> Field:
     plain_ink()
     for signal in (text.textChanged, box.fieldChanged):
         signal.connect(lambda *_: plain_ink())
-    return Field(
-        box, text.textChanged, lambda: box.currentText().strip() or None, lambda value: box.setField(value or "")
-    )
+    return _of_text(box, text.textChanged, box.currentText, box.setField)
 
 
 def share(nothing: str) -> Field:
@@ -74,9 +76,8 @@ def share(nothing: str) -> Field:
 
 
 def line(nothing: str) -> Field:
-    box = widgets.narrow(QLineEdit())
-    box.setPlaceholderText(nothing)
-    return Field(box, box.textChanged, lambda: box.text().strip() or None, lambda value: box.setText(value or ""))
+    box = widgets.narrow(QLineEdit(placeholderText=nothing))
+    return _of_text(box, box.textChanged, box.text, box.setText)
 
 
 def column() -> Field:
@@ -87,33 +88,23 @@ def column() -> Field:
 
 def word(nothing: str) -> Field:
     """One from a list, or typed."""
-    box = widgets.narrow(QComboBox())
-    box.setEditable(True)
+    box = widgets.narrow(QComboBox(editable=True))
     box.lineEdit().setPlaceholderText(nothing)
-    return Field(
-        box, box.editTextChanged, lambda: box.currentText().strip() or None, lambda value: box.setEditText(value or "")
-    )
+    return _of_text(box, box.editTextChanged, box.currentText, box.setEditText)
 
 
 def number(value: float, least: float, most: float, suffix: str = "", nothing: str = "", per: float = 1) -> Field:
     """With `nothing`, the least stands for none. The parameter is what is shown, divided by `per`."""
-    box = QDoubleSpinBox()
+    box = widgets.narrow(QDoubleSpinBox(suffix=suffix, specialValueText=nothing))
     box.setDecimals(0 if least % 1 == 0 else 1)
     box.setRange(least, most)
     box.setValue(value)
-    box.setSuffix(suffix)
-    box.setSpecialValueText(nothing)
 
     def get() -> float | None:
         figure = box.value() / per
         return None if nothing and box.value() == least else int(figure) if figure.is_integer() else figure
 
-    return Field(
-        widgets.narrow(box),
-        box.valueChanged,
-        get,
-        lambda figure: box.setValue(least if figure is None else figure * per),
-    )
+    return Field(box, box.valueChanged, get, lambda figure: box.setValue(least if figure is None else figure * per))
 
 
 def choice(options: list[str]) -> Field:

@@ -38,13 +38,12 @@ class Runner(QWidget):
         super().__init__()
         self.run: Background | None = None
         self._readiness, self._searching = readiness, False
-        self.subject = ""  # heads the news of the next run
         self.go = widgets.button("")
         self.go.setStyleSheet("font-weight: bold")
         self.go.setMinimumWidth(1)
         self.state, self.error = widgets.text(), widgets.complaint()
         self.error.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        news = widgets.stack(lines := QWidget(), [self.error, self.state], {})
+        news = widgets.stack(lines := QWidget(), [self.error, self.state])
         news.setContentsMargins(0, 0, 0, 0)
         news.addStretch()
         self._news = widgets.scrolling(lines)
@@ -58,7 +57,7 @@ class Runner(QWidget):
         for button in (self.stop, self.cancel):
             button.setFixedWidth(button.fontMetrics().horizontalAdvance(button.text()) + 16)
         buttons = widgets.row(self.go, self.stop, self.cancel)
-        widgets.stack(self, [buttons, self.progress, self._news], {}).setContentsMargins(6, 0, 6, 4)
+        widgets.stack(self, [buttons, self.progress, self._news]).setContentsMargins(6, 0, 6, 4)
         self._show_busy()
 
     def start(
@@ -80,14 +79,13 @@ class Runner(QWidget):
         folder = Path(tempfile.mkdtemp(prefix="dropsite-", dir=QgsProcessingUtils.tempFolder()))
         files = {output: folder / f"{output.lower()}.{_SUFFIXES.get(output, 'gpkg')}" for output in outputs}
         cache = str(Path(QgsProcessingUtils.tempFolder()) / "dropsite-costs")
-        run = self.run = Background(
-            tool, {**parameters, "COST_CACHE": cache, **{name: str(path) for name, path in files.items()}}
-        )
+        paths = {output: str(file) for output, file in files.items()}
+        run = self.run = Background(tool, {**parameters, "COST_CACHE": cache, **paths})
         if tool in questions():
             self._readiness.equip(run.feedback, parameters)
 
         def end(values: dict[str, Any] | None, error: str) -> None:
-            self.run, self.subject = None, ""
+            self.run = None
             if run.feedback.standby is not None:  # the run ended before it needed an engine
                 run.feedback.standby.close()
             if values is None:
@@ -135,7 +133,7 @@ class Runner(QWidget):
         self._news.setFixedHeight(lines * self.fontMetrics().lineSpacing() + 2)
 
     def tell(self, words: str) -> None:
-        self._say(self.state, self.subject + words)
+        self._say(self.state, words)
 
     def _say(self, label: QLabel, words: str) -> None:
         widgets.say(label, words)

@@ -25,6 +25,7 @@ from ..algorithms import sections
 from ..algorithms.tool import Tool
 from ..i18n import tr
 from . import widgets
+from .background import project_context
 
 
 class Groups(QWidget):
@@ -104,8 +105,7 @@ class Groups(QWidget):
 class _Context(QgsProcessingContextGenerator):
     def __init__(self) -> None:
         super().__init__()
-        self._context = QgsProcessingContext()
-        self._context.setProject(QgsProject.instance())
+        self._context = project_context()
 
     def processingContext(self) -> QgsProcessingContext:
         return self._context
@@ -144,12 +144,11 @@ class SettingsDialog(QDialog):
         for name in (name for name in self.wrappers if name in given):
             self.wrappers[name].setParameterValue(given[name], context)
         self.groups.follow(self.wrappers)
-        self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
-        self.buttons.accepted.connect(self.accept)
-        self.buttons.rejected.connect(self.reject)
-        widgets.stack(page := QWidget(), [self.groups], {}).addStretch()
+        choices = QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel
+        self.buttons = QDialogButtonBox(choices, accepted=self.accept, rejected=self.reject)
+        widgets.stack(page := QWidget(), [self.groups]).addStretch()
         hint = widgets.text(tr("These settings become part of the plan, together with those in the panel."))
-        widgets.stack(self, [hint, widgets.scrolling(page), self.buttons], {})
+        widgets.stack(self, [hint, widgets.scrolling(page), self.buttons])
         self.resize(self.fontMetrics().horizontalAdvance("m" * 48), self.fontMetrics().height() * 36)
 
     def settings(self) -> dict[str, Any]:

@@ -26,10 +26,8 @@ from .background import Background
 
 
 class SetupDialog(QDialog):
-    def __init__(self, parent: QWidget | None = None) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(tr("Set up Dropsite's solver"))
-        self.setWindowIcon(icon("setupengine"))
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent, windowTitle=tr("Set up Dropsite's solver"), windowIcon=icon("setupengine"))
         self.resize(620, 380)
         self.run: Background | None = None
         self._diagnosis = ""
@@ -39,10 +37,7 @@ class SetupDialog(QDialog):
         )
         self.state = widgets.text(bold=True)
         self.progress = QProgressBar()
-        self.progress.hide()
-        self.log = QPlainTextEdit()
-        self.log.setReadOnly(True)
-        self.log.setPlaceholderText(tr("Progress is shown here."))
+        self.log = QPlainTextEdit(readOnly=True, placeholderText=tr("Progress is shown here."))
 
         self.wheels, self.python = QgsFileWidget(), QgsFileWidget()
         self.wheels.setStorageMode(QgsFileWidget.StorageMode.GetDirectory)
@@ -54,7 +49,7 @@ class SetupDialog(QDialog):
         form.addRow(tr("Or a Python that has the packages"), self.python)
         other.setCollapsed(not interpreter.chosen_python())
 
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close, rejected=self.reject)
         self.go = buttons.addButton("", QDialogButtonBox.ButtonRole.ActionRole)
         self.go.setDefault(True)
         self.go.clicked.connect(self._start_or_cancel)
@@ -65,7 +60,6 @@ class SetupDialog(QDialog):
         self.copy.setToolTip(tr("For a bug report. It holds no personal paths."))
         self.copy.setEnabled(False)
         self.copy.clicked.connect(lambda: QApplication.clipboard().setText(self._diagnosis))
-        buttons.rejected.connect(self.reject)
         layout = QVBoxLayout(self)
         for widget in (about, self.state, self.progress, self.log, other, buttons):
             layout.addWidget(widget)
@@ -115,7 +109,6 @@ class SetupDialog(QDialog):
         self.run, ready = None, interpreter.is_ready()
         self.progress.hide()
         self.diagnose.setEnabled(True)
-        self.state.setText(
-            message or (tr("The solver is set up.") if ready else tr("The solver is not installed yet."))
-        )
+        state = tr("The solver is set up.") if ready else tr("The solver is not installed yet.")
+        self.state.setText(message or state)
         self.go.setText(tr("Check the solver") if ready else tr("Install"))

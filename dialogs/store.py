@@ -64,15 +64,12 @@ class WhatIf:
         if self.added:
             homes = QgsProject.instance().mapLayer(applied.get("DEMAND", ""))
             typed = typed_points("ADDED_SITES", applied.get("ADDED_SITES"), homes.crs() if homes else wgs84())
-            places = [
-                *(Frame(wgs84(), QgsProject.instance().transformContext()).points(typed) if typed else ()),
-                *self.added,
-            ]
+            given_places = Frame(wgs84(), QgsProject.instance().transformContext()).points(typed) if typed else ()
+            places = [*given_places, *self.added]
             applied["ADDED_SITES"] = "; ".join(f"{lon:.9f},{lat:.9f}" for lon, lat in places) + " [EPSG:4326]"
         if self.containers:
-            applied["SITE_CONTAINERS"] = small_tables.as_line(
-                [[*given.COLUMNS, "site_id", "lon", "lat"], *self.containers]
-            )
+            heads = [*given.COLUMNS, "site_id", "lon", "lat"]
+            applied["SITE_CONTAINERS"] = small_tables.as_line([heads, *self.containers])
         return applied
 
     def narrows(self, other: WhatIf) -> bool:
@@ -125,32 +122,21 @@ class StoredPlan(Stored):
 
     @property
     def week(self) -> Week:
-        return Week(
-            {routed.stream: routed.result for routed in self.routes}, self.result.yearly_cost if self.routes else 0
-        )
+        routings = {routed.stream: routed.result for routed in self.routes}
+        return Week(routings, self.result.yearly_cost if self.routes else 0)
 
     def answers(self, tool: str, parameters: dict[str, Any]) -> bool:
         """Whether that asks its question for the same people, so that the new plan is a change to this one."""
         same = ("DEMAND", "WEIGHT", "CANDIDATES", "EXISTING", "MATERIAL", "UNIT", "RADIUS", "DEMAND_RADIUS")
-        return (
-            tool == self.tool
-            and self.has_sites
-            and all(self.parameters.get(name) == parameters.get(name) for name in same)
-        )
+        is_alike = all(self.parameters.get(name) == parameters.get(name) for name in same)
+        return tool == self.tool and self.has_sites and is_alike
 
     def is_reworded_by(self, tool: str, parameters: dict[str, Any], what_if: WhatIf) -> bool:
         """Whether only settings of its papers are different, such as their language."""
-        changed = [
-            name for name in {*parameters, *self.parameters} if parameters.get(name) != self.parameters.get(name)
-        ]
-        only_words = all(re.fullmatch(sections.OF_PAPERS, name) for name in changed)
-        return (
-            bool(changed)
-            and only_words
-            and what_if == self.what_if
-            and "CANDIDATES" in parameters
-            and self.answers(tool, parameters)
-        )
+        if what_if != self.what_if or "CANDIDATES" not in parameters or not self.answers(tool, parameters):
+            return False
+        changed = [name for name in parameters | self.parameters if parameters.get(name) != self.parameters.get(name)]
+        return bool(changed) and all(re.fullmatch(sections.OF_PAPERS, name) for name in changed)
 
     def bound_after(self, before: StoredPlan) -> float | None:
         """The bound of the plan before also holds for a fresh plan, if the what-ifs have only ruled plans out."""
@@ -210,6 +196,10 @@ class Store:
     def kept(self) -> list[StoredPlan]:
         return [plan for plan in self.plans if plan.name]
 
+    @property
+    def compared(self) -> list[StoredPlan]:
+        return [plan for plan in self.kept if plan.has_sites and plan.compared]
+
     def path(self, plan: Stored, output: str) -> str:
         """Where one of a plan's files is now."""
         return str(self.project.resolveAttachmentIdentifier(plan.files[output]))
@@ -217,9 +207,8 @@ class Store:
     def named(self, plan: StoredPlan) -> Any:
         """A plan's result, under the names that the plan and the project have now."""
         paper = plan.result.paper
-        return replace(
-            plan.result, paper=replace(paper, name=plan.name or paper.name, place=self.project.title() or paper.place)
-        )
+        paper = replace(paper, name=plan.name or paper.name, place=self.project.title() or paper.place)
+        return replace(plan.result, paper=paper)
 
     def scenario(self, plan: StoredPlan) -> KeptPlan:
         return KeptPlan(self.named(plan), plan.week.cells(), plan.week.cautions())
@@ -245,11 +234,8 @@ class Store:
         if keeps:
             taken["START_PLAN"] = "SITES"
             is_by_hand = what_if.containers != before.what_if.containers and what_if.containers
-            if (
-                is_by_hand
-                and parameters == before.parameters
-                and replace(what_if, containers=before.what_if.containers) == before.what_if
-            ):
+            has_same_sites = replace(what_if, containers=before.what_if.containers) == before.what_if
+            if is_by_hand and has_same_sites and parameters == before.parameters:
                 taken["GIVEN_CONTAINERS"] = "CONTAINERS"
         return {name: Path(self.path(before, output)) for name, output in taken.items()}
 

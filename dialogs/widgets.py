@@ -29,9 +29,7 @@ from qgis.PyQt.QtWidgets import (
 
 def text(words: str = "", bold: bool = False, small: bool = False) -> QLabel:
     """Wrapping text that is never taken for markup, since it may hold the planner's own names."""
-    label = QLabel(words)
-    label.setWordWrap(True)
-    label.setTextFormat(Qt.TextFormat.PlainText)
+    label = QLabel(words, wordWrap=True, textFormat=Qt.TextFormat.PlainText)
     font = label.font()
     font.setBold(bold)
     font.setPointSizeF(font.pointSizeF() * (0.88 if small else 1))
@@ -69,8 +67,7 @@ def say(label: QLabel, words: str) -> None:
 
 
 def button(title: str, action: Callable[[], Any] | None = None, tip: str = "") -> QPushButton:
-    made = QPushButton(title)
-    made.setToolTip(tip)
+    made = QPushButton(title, toolTip=tip)
     if action:
         made.clicked.connect(lambda: action())
     return made
@@ -86,13 +83,13 @@ def row(*parts: QWidget) -> QWidget:
     return box
 
 
-def stack(page: QWidget, parts: list[QWidget], stretch: dict[QWidget, int]) -> QVBoxLayout:
+def stack(page: QWidget, parts: list[QWidget], stretch: dict[QWidget, int] | None = None) -> QVBoxLayout:
     """Lay a page out from top to bottom. The parts in `stretch` share the spare room."""
     layout = QVBoxLayout(page)
     layout.setContentsMargins(6, 4, 6, 4)
     layout.setSpacing(3)
     for part in parts:
-        layout.addWidget(part, stretch.get(part, 0))
+        layout.addWidget(part, stretch.get(part, 0) if stretch else 0)
     return layout
 
 
@@ -106,9 +103,7 @@ def narrow(widget: Any) -> Any:
 
 
 def scrolling(page: QWidget) -> QScrollArea:
-    area = QScrollArea()
-    area.setWidgetResizable(True)
-    area.setFrameShape(QFrame.Shape.NoFrame)
+    area = QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
     area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
     area.setWidget(page)
     return area
@@ -117,10 +112,9 @@ def scrolling(page: QWidget) -> QScrollArea:
 def window_for(page: QWidget, title: str, parent: QWidget) -> QDialog:
     """One that scrolls, and leaves the panel free."""
     window = QDialog(parent, windowTitle=title)
-    layout, buttons = QVBoxLayout(window), QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+    layout = QVBoxLayout(window)
     layout.addWidget(scrolling(page))
-    layout.addWidget(buttons)
-    buttons.rejected.connect(window.reject)
+    layout.addWidget(QDialogButtonBox(QDialogButtonBox.StandardButton.Close, rejected=window.reject))
     window.resize(window.fontMetrics().horizontalAdvance("m" * 45), window.fontMetrics().height() * 28)
     return window
 

@@ -13,10 +13,8 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 ROOT = Path(__file__).resolve().parent.parent
-SOURCES = (
-    "*.py",
-    *(f"{folder}/**/*.py" for folder in ("algorithms", "bridge", "dialogs", "engine", "layers", "reports")),
-)
+FOLDERS = ("algorithms", "bridge", "dialogs", "engine", "layers", "reports")
+SOURCES = ("*.py", *(f"{folder}/**/*.py" for folder in FOLDERS))
 # The functions that translate, and which of their arguments.
 ARGUMENTS = {
     "tr|Note|(Input|Conflict|Unfit)Error|stop|error|tell|caveat|warn|doing": slice(1),
@@ -79,9 +77,8 @@ def write(path: Path, known: Mapping[str, str]) -> None:
         message = ElementTree.SubElement(context, "message")
         ElementTree.SubElement(message, "location", filename=f"../../{place}")
         ElementTree.SubElement(message, "source").text = text
-        ElementTree.SubElement(
-            message, "translation", {} if known.get(text) else {"type": "unfinished"}
-        ).text = known.get(text)
+        state = {} if known.get(text) else {"type": "unfinished"}
+        ElementTree.SubElement(message, "translation", state).text = known.get(text)
     ElementTree.indent(document, "")
     ElementTree.ElementTree(document).write(path, encoding="utf-8", xml_declaration=True)
     print(f"{path.name}: {sum(not known.get(text) for text in found)} of {len(found)} texts are unfinished")

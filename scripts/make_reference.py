@@ -18,18 +18,10 @@ def _row(parameter: Any) -> str:
     default, words = parameter.defaultValue(), parameter.help()
     if parameter.type() == "enum":
         words = "; ".join(f"{index} {option}" for index, option in enumerate(parameter.options())) + f". {words}"
-    shown = (
-        ""
-        if compat.is_null(default) or parameter.isDestination()
-        else f"{default:g}"
-        if isinstance(default, float)
-        else str(default)
-    )
-    kind = (
-        "output"
-        if parameter.isDestination()
-        else {"source": "layer", "string": "text"}.get(parameter.type(), parameter.type())
-    )
+    kind = {"source": "layer", "string": "text"}.get(parameter.type(), parameter.type())
+    if parameter.isDestination():
+        kind, default = "output", None
+    shown = "" if compat.is_null(default) else format(default, "g" if isinstance(default, float) else "")
     return f"| `{parameter.name()}` | {kind} | {shown} | **{parameter.description()}.** {words} |"
 
 
@@ -54,14 +46,8 @@ def reference() -> str:
     ]
     for tool in tools:
         rows = _rows(tool)
-        lines += [
-            "",
-            f"## {tool.displayName()} (`dropsite:{tool.name()}`)",
-            "",
-            f"*{tool.shortDescription()}*",
-            "",
-            *head,
-        ]
+        title = f"## {tool.displayName()} (`dropsite:{tool.name()}`)"
+        lines += ["", title, "", f"*{tool.shortDescription()}*", "", *head]
         lines += [row for row in rows.values() if row not in shared]
         if common := [f"`{name}`" for name, row in rows.items() if row in shared]:
             lines += ["", f"[Shared](#shared-parameters-and-outputs): {', '.join(common)}."]

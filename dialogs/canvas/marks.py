@@ -53,9 +53,8 @@ class _Ring(QgsMapCanvasItem):
         if not word:
             return
         if self.tag.isNull():
-            self.tag = self._free_side(
-                painter.fontMetrics().horizontalAdvance(word) + 6, painter.fontMetrics().height()
-            )
+            font = painter.fontMetrics()
+            self.tag = self._free_side(font.horizontalAdvance(word) + 6, font.height())
         tag = self.tag.translated(-self.pos())
         painter.fillRect(tag, QColor(colour))
         painter.setPen(QColor(PAPER))

@@ -18,18 +18,8 @@ _GROUP, _FIRST_STYLE = "dropsite/plan", "dropsite/first style"
 _OF_ROUTES = ("LEFT_OUT", "SCHEDULE", "ROUTES")
 _UNDER_ROUTES = ("SITES", "ASSIGNMENTS")
 _AT_HAND = ("OVERFLOW", "CONTAINERS")  # in the layer panel, but at first not on the map
-_ORDER = (
-    *_OF_ROUTES,
-    *_AT_HAND,
-    "SITES",
-    "CLOSED",
-    "TOUR",
-    "ASSIGNMENTS",
-    "REGIONS",
-    "BY_DISTRICT",
-    "BY_YEAR",
-    "ORDER",
-)
+_OF_PLAN = ("SITES", "CLOSED", "TOUR", "ASSIGNMENTS", "REGIONS", "BY_DISTRICT", "BY_YEAR", "ORDER")
+_ORDER = (*_OF_ROUTES, *_AT_HAND, *_OF_PLAN)
 
 
 def layers(project: QgsProject) -> dict[str, QgsVectorLayer]:

@@ -42,9 +42,8 @@ def of_formula(text: str, layer: QgsVectorLayer | None) -> str:
         return ""
     index = layer.fields().lookupField(text)
     if index >= 0:
-        numbers = read_numbers(
-            [None if compat.is_null(value) else value for value in layer.uniqueValues(index, _GLANCE)]
-        )
+        cells = layer.uniqueValues(index, _GLANCE)
+        numbers = read_numbers([None if compat.is_null(cell) else cell for cell in cells])
         if numbers.unreadable:
             return tr("“{field}” holds something other than numbers.", field=text)
         return tr("“{field}” has negative values.", field=text) if any(value < 0 for value in numbers.values) else ""

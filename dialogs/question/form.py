@@ -197,9 +197,8 @@ class Form(QWidget):
             values["UNIT"] = self.unit.currentIndex()
         if not values.get("MATERIAL") and "STREAMS" not in values:
             values.pop("MATERIALS", None)
-        return {
-            name: value for name, value in {**self._implied(), **self._further(), **values}.items() if value is not None
-        }
+        values = {**self._implied(), **self._further(), **values}
+        return {name: value for name, value in values.items() if value is not None}
 
     def _implied(self) -> dict[str, Any]:
         if self.question.tool == "underservedregions":
@@ -207,11 +206,8 @@ class Form(QWidget):
         return {"UNIT": 0}
 
     def _further(self) -> dict[str, Any]:
-        tool = tool_of(self.question.tool)
-        hidden = self.further.keys() - self._shown()
-        return {
-            name: value for name, value in self.further.items() if name in hidden and tool.parameterDefinition(name)
-        }
+        has, shown = tool_of(self.question.tool).parameterDefinition, self._shown()
+        return {name: value for name, value in self.further.items() if name not in shown and has(name)}
 
     def _ask_for_more(self) -> None:
         shown = [*self._shown(), *(["UNIT"] if "RADIUS" in self._shown() else [])]
@@ -220,10 +216,8 @@ class Form(QWidget):
         dialog.open()
 
     def _take_further(self, settings: dict[str, Any]) -> None:
-        implied = self._implied()
-        self.further = {
-            name: value for name, value in (self.further | settings).items() if value not in (None, implied.get(name))
-        }
+        implied, settings = self._implied(), self.further | settings
+        self.further = {name: value for name, value in settings.items() if value not in (None, implied.get(name))}
         self._refresh()
 
     def take(self, settings: dict[str, Any]) -> None:
@@ -330,13 +324,10 @@ class Form(QWidget):
         value, widget = self._fields[name].get(), self.inputs[name]
         if name == "STUDY_AREA" and not (value or self.layer("DEMAND")):
             return tr("Choose the town's boundary, or the homes.")
+        if name == "COUNTS" and not value and not self._fields["BUDGETS"].get():
+            return tr("Type a number of sites for each year, or give the money below.")
         if name in ("COUNTS", "BUDGETS"):
-            lacking = name == "COUNTS" and not value and not self._fields["BUDGETS"].get()
-            return (
-                tr("Type a number of sites for each year, or give the money below.")
-                if lacking
-                else checks.of_years(value or "")
-            )
+            return checks.of_years(value or "")
         if not value and name in (*question.needs, *(["SITE_COST"] if "STREAMS" not in question.fields else [])):
             return tr("Choose a layer.") if name in self._layer_names else tr("Choose a field, or type a number.")
         if not value:

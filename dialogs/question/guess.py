@@ -51,15 +51,15 @@ def layers(project: QgsProject) -> dict[str, QgsVectorLayer]:
         layer for layer in project.mapLayers().values() if isinstance(layer, QgsVectorLayer) and not is_result(layer)
     ]
     free.sort(key=lambda layer: -layer.featureCount())
-    found = {}
+    likely = {}
     for name, (words, kinds) in _LAYERS.items():
         fitting = [layer for layer in free if layer.geometryType() in kinds]
         named = [layer for layer in fitting if re.search(words, layer.name().replace("_", " "), re.IGNORECASE)]
         named.sort(key=_is_a_plan)
-        for layer in (named or fitting * (name == "DEMAND"))[:1]:
-            found[name] = layer
-            free.remove(layer)
-    return found
+        if named or (fitting and name == "DEMAND"):
+            likely[name] = (named or fitting)[0]
+            free.remove(likely[name])
+    return likely
 
 
 def _is_a_plan(layer: QgsVectorLayer) -> bool:
@@ -77,7 +77,7 @@ def materials(layer: QgsVectorLayer | None, name: str | None) -> list[str]:
     """Those in a field, the commonest first."""
     if layer is None or not name or layer.fields().lookupField(name) < 0:
         return []
-    rows = [one.attributes() for one in islice(layer.getFeatures(), _MOST_READ)]
+    rows = [feature.attributes() for feature in islice(layer.getFeatures(), _MOST_READ)]
     read = InputLayer(layer.name(), layer.fields(), fids=list(range(len(rows))), rows=rows)
     try:
         accepts = material_fields.read(read, [name], "", "").accepts

@@ -14,6 +14,7 @@ _SITING = (*_HOMES, "CANDIDATES", *_TODAY, "NETWORK", "DISTRICTS", "TIME_LIMIT")
 _REACH = ("RADIUS", "DEMAND_RADIUS")
 _CONTAINERS = ("STREAMS", "CONTAINER_TYPES", "EXISTING_LITRES", "MEASURED", "PRODUCERS", "SPACE", "TOGETHER")
 _SWAPS = ("ALTERNATIVES", "UNCHOSEN")
+_CALLS_FOR = {"MAY_CLOSE": "CLOSED", "DISTRICTS": "BY_DISTRICT", "DRAFT": "CHANGES", "START_PLAN": "CHANGES"}
 
 
 @dataclass(frozen=True)
@@ -44,13 +45,7 @@ class Question:
 
     def outputs_for(self, parameters: dict[str, object]) -> tuple[str, ...]:
         """Its layers, with those that these settings call for."""
-        further = (
-            ("CLOSED", "MAY_CLOSE"),
-            ("BY_DISTRICT", "DISTRICTS"),
-            ("CHANGES", "DRAFT"),
-            ("CHANGES", "START_PLAN"),
-        )
-        return (*self.outputs, *dict.fromkeys(output for output, name in further if parameters.get(name)))
+        return (*self.outputs, *dict.fromkeys(output for name, output in _CALLS_FOR.items() if parameters.get(name)))
 
 
 def questions() -> dict[str, Question]:
@@ -89,14 +84,7 @@ def questions() -> dict[str, Question]:
         Question(
             "containerplan",
             tr("what to buy, at what cost"),
-            (
-                *(name for name in _SITING if name != "MATERIAL"),
-                *_CONTAINERS,
-                "BUDGET",
-                "SITE_COST",
-                "MAY_CLOSE",
-                *FLOORS,
-            ),
+            (*(name for name in _SITING if name != "MATERIAL"), *_CONTAINERS, *money, *FLOORS),
             outputs=("SITES", "ASSIGNMENTS", "CONTAINERS", "ORDER", "OVERFLOW"),
         ),
         Question(

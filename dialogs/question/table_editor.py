@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from functools import partial
 
-from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProject, QgsVectorLayer
+from qgis.core import QgsProcessingException, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QDialog,
@@ -23,6 +23,7 @@ from ...algorithms.sources import file_layers
 from ...i18n import tr
 from .. import widgets
 from ..attachments import is_result
+from ..background import project_context
 from ..fields import Field
 
 
@@ -30,22 +31,19 @@ class TableEditor(QDialog):
     """It does not close on a table that the tool would refuse."""
 
     def __init__(self, button: TableButton) -> None:
-        super().__init__(button)
+        super().__init__(button, windowTitle=button.form.title())
         self._button, form = button, button.form
-        self.setWindowTitle(form.title())
-        self.table, self.complaint = QTableWidget(0, len(form.columns)), widgets.complaint()
+        self.table, self.complaint = QTableWidget(0, len(form.columns), wordWrap=False), widgets.complaint()
         self.table.setHorizontalHeaderLabels([form.heads()[name] for name in form.columns])
         self.table.horizontalHeader().setStretchLastSection(True)
-        self.table.setWordWrap(False)
         self.add = widgets.button(tr("Add a row"), self._add)
         self.remove = widgets.button(tr("Remove the row"), lambda: self.table.removeRow(self.table.currentRow()))
         load = widgets.button(tr("From a table"), tip=tr("With the columns: {names}", names=", ".join(form.columns)))
         self.sources = QMenu(self, aboutToShow=self._list_sources)
         load.setMenu(self.sources)
         reset = widgets.button(tr("Typical figures"), lambda: self.show_rows(form.starter))
-        self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
-        self.buttons.accepted.connect(self._keep)
-        self.buttons.rejected.connect(self.reject)
+        choices = QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel
+        self.buttons = QDialogButtonBox(choices, accepted=self._keep, rejected=self.reject)
         layout = QVBoxLayout(self)
         hint = widgets.text(tr("The table starts with typical figures. Replace them with the figures of your town."))
         for part in (hint, self.table, self.complaint, widgets.row(self.add, self.remove, load, reset), self.buttons):
@@ -56,10 +54,8 @@ class TableEditor(QDialog):
 
     @property
     def rows(self) -> list[list[str]]:
-        items = [
-            [self.table.item(row, column) for column in range(self.table.columnCount())]
-            for row in range(self.table.rowCount())
-        ]
+        columns = range(self.table.columnCount())
+        items = [[self.table.item(row, column) for column in columns] for row in range(self.table.rowCount())]
         return [[item.text().strip() if item else "" for item in row] for row in items]
 
     def show_rows(self, rows: Cells) -> None:
@@ -92,9 +88,8 @@ class TableEditor(QDialog):
 
     def load(self, path: str) -> None:
         """The rows of a file or a layer, which is read as the tool reads it."""
-        (context := QgsProcessingContext()).setProject(QgsProject.instance())
         try:
-            layer = file_layers.read(self._button.parameter, path, context)
+            layer = file_layers.read(self._button.parameter, path, project_context())
             self.show_rows(self._button.form.as_cells(layer))
         except QgsProcessingException as fault:
             widgets.say(self.complaint, str(fault))
@@ -136,11 +131,8 @@ class TableButton(QPushButton):
 
     def put(self, value: str | None) -> None:
         self.value = value
-        self.setText(
-            tr("{n} of your own: edit…", n=len(self.rows))
-            if value
-            else self.nothing or tr("{n} typical: edit…", n=len(self.rows))
-        )
+        usual = self.nothing or tr("{n} typical: edit…", n=len(self.rows))
+        self.setText(tr("{n} of your own: edit…", n=len(self.rows)) if value else usual)
         self.changed.emit()
 
     def _edit(self) -> None:

@@ -35,10 +35,8 @@ class Place(QWidget):
         super().__init__()
         self._canvas, self._nothing, self._several = canvas, nothing, several
         self._points: list[str] = []
-        self._layer, self.tool = (
-            fields.layer(compat.POINT_LAYERS | compat.POLYGON_LAYERS | compat.TABLE_LAYERS, nothing),
-            QgsMapToolEmitPoint(canvas),
-        )
+        self._layer = fields.layer(compat.POINT_LAYERS | compat.POLYGON_LAYERS | compat.TABLE_LAYERS, nothing)
+        self.tool = QgsMapToolEmitPoint(canvas)
         self.click = widgets.button(tr("Click on the map"), self._arm)
         self.click.setAutoDefault(False)
         self.field = fields.Field(self, self.changed, self._get, self._put, widgets.row(self._layer.widget, self.click))
@@ -66,7 +64,8 @@ class Place(QWidget):
     def _clicked(self, point: QgsPointXY, *_: object) -> None:
         crs = self._canvas.mapSettings().destinationCrs()
         at = QgsCoordinateTransform(crs, wgs84(), QgsProject.instance()).transform(point)
-        self._put("; ".join([*self._points * self._several, f"{at.x():.7f},{at.y():.7f}"]) + " [EPSG:4326]")
+        earlier = self._points if self._several else []
+        self._put("; ".join([*earlier, f"{at.x():.7f},{at.y():.7f}"]) + " [EPSG:4326]")
         self._canvas.unsetMapTool(self.tool)
         self.click.window().show()
 
@@ -75,25 +74,20 @@ class TruckDialog(QDialog):
     """It keeps its entries, so that the next scenario is routed alike."""
 
     def __init__(self, canvas: QgsMapCanvas, parent: QWidget) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(tr("Trucks for this plan"))
-        self.setMinimumWidth(540)
+        super().__init__(parent, windowTitle=tr("Trucks for this plan"), minimumWidth=540)
         self.depot, self.tips = Place(canvas, tr("Choose a layer"), False), Place(canvas, tr("At the depot"), True)
 
         def usual(name: str) -> float:
             return float(tool_of("collectionroutes").parameterDefinition(name).defaultValue())
 
+        types = table("TRUCK_TYPES", truck_types.FORM, tr("One type, as below: add others…"))
         rows = (
             ("DEPOT", tr("Depot"), self.depot.field),
             ("TIPS", tr("Unloading sites"), self.tips.field),
             ("KG_YEAR", "", fields.number(23, 1, 1e5, tr(" kg a year"))),
             ("EVERY", tr("Emptied every"), fields.number(7, 1, 28, tr(" days"))),
             ("REST_DAYS", tr("Rest days"), fields.line(tr("None; or such as Sat Sun"))),
-            (
-                "TRUCK_TYPES",
-                truck_types.FORM.title(),
-                table("TRUCK_TYPES", truck_types.FORM, tr("One type, as below: add others…")),
-            ),
+            ("TRUCK_TYPES", truck_types.FORM.title(), types),
             ("TRUCKS", tr("Trucks"), fields.number(0, 0, 999, nothing=tr("As few as possible"))),
             ("TRUCK_CAPACITY", tr("A truck carries"), fields.number(0, 0, 1e6, " kg", tr("Not known"))),
             ("TRUCK_VOLUME", tr("A truck holds"), fields.number(0, 0, 1e4, tr(" m³ of loose waste"), tr("Not known"))),
@@ -115,23 +109,20 @@ class TruckDialog(QDialog):
         self.of_plan: dict[str, Any] = {}  # those that the plan gives
         self.settings: SettingsDialog | None = None
         self._form = QFormLayout(self)
-        self._form.addRow(
-            widgets.text(tr("Give the depot and the size of the truck. To get a cost, give both prices."))
-        )
+        hint = widgets.text(tr("Give the depot and the size of the truck. To get a cost, give both prices."))
+        self._form.addRow(hint)
         for _, label, field in rows:
             self._form.addRow(QLabel(label), field.shown)
         self.stream = widgets.narrow(QComboBox())
         self.report, self.sheets, self.gpx = map(widgets.button, (tr("Report"), tr("Drivers' sheets"), tr("Save GPX…")))
         self._papers = widgets.row(self.stream, self.report, self.sheets, self.gpx)
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close, accepted=self.accept, rejected=self.reject)
         self.go = buttons.addButton("", QDialogButtonBox.ButtonRole.AcceptRole)
         self.go.setDefault(True)
         self.more = buttons.addButton(tr("More settings…"), QDialogButtonBox.ButtonRole.ResetRole)
         self.more.clicked.connect(self._ask_for_more)
         for part in (self._papers, buttons):
             self._form.addRow(part)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
         self.depot.changed.connect(lambda: self.go.setEnabled(bool(self.fields["DEPOT"].get())))
 
     def ask(self, knows: int, one: str, installed: bool, streams: list[str]) -> None:

@@ -50,9 +50,9 @@ class Trucks(QObject):
         dialog.sheets.clicked.connect(lambda: hand_over.open_file(lambda: self._path("SHEETS"), self._about()))
         dialog.gpx.clicked.connect(lambda: self.chooser.open())
 
-    def ask(self) -> None:
+    def ask(self, plan: StoredPlan) -> None:
         """With the entries that the plan was routed by; or, in a project just opened, that another was."""
-        if (plan := self._store.shown) is None or self._runner.run is not None:
+        if self._runner.run is not None:
             return
         earlier = plan.routes or [
             routed for other in self._store.plans for routed in other.routes if not self.dialog.entries()["DEPOT"]
@@ -111,29 +111,24 @@ class Trucks(QObject):
         }
 
     def _route(self, plan: StoredPlan, entries: dict[str, Any]) -> None:
-        store, has_containers = self._store, _knows(plan) == CONTAINERS
+        store, knows = self._store, _knows(plan)
 
         def done(result: Reported, files: dict[str, Path], _: str) -> None:
             result.paper = replace(result.paper, caveats=[*result.paper.caveats, *doubts])
-            found = [Routed(wire.packed(result), store.attached(files), "", entries)]
-            store.let_go(plan.routes if plan in store.plans else found)
-            plan.routes = found
+            routes = [Routed(wire.packed(result), store.attached(files), "", entries)]
+            store.let_go(plan.routes if plan in store.plans else routes)
+            plan.routes = routes
             if plan is store.shown:
                 plan_group.tick_routes(store.project, True)
             self.changed.emit()
             self._runner.tell(tr("The routes' report, the drivers' sheets and GPX are under Trucks."))
 
-        given = self._of_plan(plan) | parameters(entries, _knows(plan))
-        doubts = []
-        if _knows(plan) == PEOPLE and entries["KG_YEAR"] == self.dialog.fields["KG_YEAR"].initial:
-            doubts.append(
-                Note("The waste is assumed to be {n} kg a year each, as is typical of glass.", n=entries["KG_YEAR"])
-            )
-        if (
-            not has_containers
-            and not (entries.get("VISITS") or entries.get("DAYS"))
-            and int(given["VISITS"]) * entries["EVERY"] < given["DAYS"]
-        ):
+        given = self._of_plan(plan) | parameters(entries, knows)
+        doubts, kg_year = [], entries["KG_YEAR"]
+        if knows == PEOPLE and kg_year == self.dialog.fields["KG_YEAR"].initial:
+            doubts.append(Note("The waste is assumed to be {n} kg a year each, as is typical of glass.", n=kg_year))
+        has_calendar = knows == CONTAINERS or entries.get("VISITS") or entries.get("DAYS")
+        if not has_calendar and int(given["VISITS"]) * entries["EVERY"] < given["DAYS"]:
             doubts.append(Note("Because of the rest days, there is at most one emptying on each working day."))
         self._runner.start("collectionroutes", given, _OUTPUTS, done, cured=self._cured)
 

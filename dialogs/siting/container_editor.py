@@ -36,7 +36,7 @@ class ContainerEditor(QDialog):
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel, accepted=self.accept, rejected=self.reject)
         self.go = buttons.addButton(tr("Price and check"), QDialogButtonBox.ButtonRole.AcceptRole)
         hint = widgets.text(tr("The numbers include today's containers. All other sites stay as they are."))
-        widgets.stack(self, [widgets.text(site.label, bold=True), hint, page, buttons], {})
+        widgets.stack(self, [widgets.text(site.label, bold=True), hint, page, buttons])
 
     def rows(self) -> list[list[str]]:
         """As in SITE_CONTAINERS, without the position. A site with no container keeps one row, to say so."""

@@ -6,14 +6,7 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
-from qgis.core import (
-    QgsFeatureRequest,
-    QgsProcessingContext,
-    QgsProcessingException,
-    QgsProject,
-    QgsRectangle,
-    QgsVectorLayer,
-)
+from qgis.core import QgsFeatureRequest, QgsProcessingException, QgsProject, QgsRectangle, QgsVectorLayer
 
 from ... import compat
 from ...algorithms.plain_words import tool_of
@@ -21,6 +14,7 @@ from ...algorithms.run import Run
 from ...layers.ids import as_text
 from ...layers.positions import wgs84
 from ...layers.writing.output_layer import carrying, integers
+from ..background import project_context
 from ..store import SAME_DEGREES, WhatIf
 
 
@@ -31,7 +25,7 @@ class Plots:
         self.layer: QgsVectorLayer | None = QgsProject.instance().mapLayer(parameters.get("CANDIDATES", ""))
         self._fids: list[int] = []  # of a table, whose copy counts from 1
         if self.layer is not None and not self.layer.isSpatial():
-            (context := QgsProcessingContext()).setProject(QgsProject.instance())
+            context = project_context()
             try:
                 table = Run(tool_of("maxcoverage"), dict(parameters), context, None).layer("CANDIDATES")  # type: ignore[arg-type]
                 self.layer, self._fids = carrying(table, [integers("row", table.fids)]).in_memory(), table.fids
@@ -46,17 +40,17 @@ class Plots:
         """By feature id: the longitude and latitude of its middle, and its attributes."""
         request.setDestinationCrs(wgs84(), QgsProject.instance().transformContext())
         return {
-            self.fid(one.id()) or one.id(): [
-                *one.geometry().centroid().asPoint(),
-                "|".join("" if compat.is_null(cell) else as_text(cell) for cell in one.attributes()),
+            self.fid(plot.id()) or plot.id(): [
+                *plot.geometry().centroid().asPoint(),
+                "|".join("" if compat.is_null(cell) else as_text(cell) for cell in plot.attributes()),
             ]
-            for one in (self.layer.getFeatures(request) if self.layer is not None else ())
-            if one.hasGeometry()
+            for plot in (self.layer.getFeatures(request) if self.layer is not None else ())
+            if plot.hasGeometry()
         }
 
     def of(self, fids: list[int]) -> dict[int, list[Any]]:
-        own = [self._fids.index(fid) + 1 for fid in fids if fid in self._fids] if self._fids else fids
-        return self.described(QgsFeatureRequest().setFilterFids(own))
+        in_layer = [self._fids.index(fid) + 1 for fid in fids if fid in self._fids] if self._fids else fids
+        return self.described(QgsFeatureRequest().setFilterFids(in_layer))
 
     def find_again(self, what_if: WhatIf) -> int:
         """Give the what-ifs the feature ids that their plots have now. Returns how many plots are gone."""

@@ -75,15 +75,11 @@ class ResultPage(QWidget):
         self.keep = widgets.button(tr("Keep"), tip=tr("Keep this plan as a scenario"))
         for button in (*self.modes.values(), self.undo, self.report, self.print, self.copy, self.keep):
             button.setCheckable(button in self.modes.values())
-            button.setMinimumWidth(
-                button.fontMetrics().horizontalAdvance(button.text()) + (26 if button.menu() else 12)
-            )
+            margin = 26 if button.menu() else 12
+            button.setMinimumWidth(button.fontMetrics().horizontalAdvance(button.text()) + margin)
         self.keep_others = QCheckBox(tr("Keep the other sites"), checked=True)
-        self.keep_others.setToolTip(
-            widgets.tip(
-                tr("With the tick, a what-if changes only what it must. Without the tick, it gives a fresh plan.")
-            )
-        )
+        tip = tr("With the tick, a what-if changes only what it must. Without the tick, it gives a fresh plan.")
+        self.keep_others.setToolTip(widgets.tip(tip))
         self.containers = widgets.button(
             tr("Containers…"), tip=tr("Change the containers at the site that is selected")
         )
@@ -106,15 +102,14 @@ class ResultPage(QWidget):
         for tile, entry in zip(self._tiles, [*tiles, None, None, None, None]):
             tile.setVisible(entry is not None)
             tile.setText("<big><b>{}</b></big><br>{}".format(*map(html.escape, entry)) if entry else "")
-        widgets.say(
-            self.verdict, paragraph(result.verdict(), result.fresh_gain(plan.fresh_bound) if plan.has_sites else "")
-        )
+        fresh_gain = result.fresh_gain(plan.fresh_bound) if plan.has_sites else ""
+        widgets.say(self.verdict, paragraph(result.verdict(), fresh_gain))
         widgets.say(self.routed, paragraph(*plan.week.sentences()))
         trucks = tr("Trucks, sheets…") if plan.routes else tr("Trucks…")
         self.trucks.setText(f'<a href="trucks">{html.escape(trucks)}</a>')
         for part in (self.trucks, self.lists):
             part.setVisible(plan.has_sites)
-        widgets.say(self.caveats, _first([one for one in caveats if one not in map(said, told)]))
+        widgets.say(self.caveats, _first([caveat for caveat in caveats if caveat not in map(said, told)]))
         is_broken = result.values().get("BREACH_COUNT")
         self.verdict.setStyleSheet(f"color: {widgets.warning_colour(self)}" if is_broken else "")
         warnings = [*map(said, result.paper.warnings), *plan.week.cautions()]
@@ -129,9 +124,8 @@ class ResultPage(QWidget):
         self.stream.clear()
         for name in ("", *streams):
             self.stream.addItem(tr("On the map: {stream}", stream=name or tr("every stream")), name)
-        self.stream.setCurrentIndex(
-            max(0, self.stream.findData(layer.styleManager().currentStyle())) if layer is not None else 0
-        )
+        style = "" if layer is None else layer.styleManager().currentStyle()
+        self.stream.setCurrentIndex(max(0, self.stream.findData(style)))
         self.stream.setVisible(len(streams) > 1)
         for part in self._what_if:
             part.setVisible(questions()[plan.tool].chooses)

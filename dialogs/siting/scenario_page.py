@@ -37,8 +37,7 @@ class ScenarioPage(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.name = QLineEdit()
-        self.name.setPlaceholderText(tr("Name for the plan on the map"))
+        self.name = QLineEdit(placeholderText=tr("Name for the plan on the map"))
         self.keep = widgets.button(tr("Rename"))
         self.keep.setFixedWidth(self.keep.sizeHint().width())
         self.remove = widgets.button(tr("Delete"), tip=tr("Delete the scenario that is on the map"))
@@ -71,7 +70,7 @@ class ScenarioPage(QWidget):
         self.keep.setText(tr("Rename") if shown in kept else tr("Keep"))
         self.keep.setEnabled(shown is not None)
         self.remove.setEnabled(shown in kept)
-        self.compare.setEnabled(any(plan.has_sites and plan.compared for plan in kept))
+        self.compare.setEnabled(bool(store.compared))
         self.hint.setText(
             tr("Click a scenario to see it on the map.")
             if kept
@@ -85,9 +84,8 @@ class ScenarioPage(QWidget):
         widgets.fill(self.table, heads, [row[1:] for row in rows])
         for column, plan in enumerate(kept, self._first):
             if plan.has_sites:
-                self.table.item(0, column).setCheckState(
-                    Qt.CheckState.Checked if plan.compared else Qt.CheckState.Unchecked
-                )
+                state = Qt.CheckState.Checked if plan.compared else Qt.CheckState.Unchecked
+                self.table.item(0, column).setCheckState(state)
         self.table.blockSignals(False)
         self.table.setVerticalHeaderLabels([row[0] for row in rows])
         if shown in kept:

@@ -41,12 +41,8 @@ class WhatIfTool(QgsMapTool):
         """With the what-ifs brought up to date, in case the layer was edited."""
         plots = Plots({**self._settings(), "CANDIDATES": self.candidates})
         if gone := plots.find_again(self.what_if):
-            self.missed.emit(
-                tr(
-                    "{n} {n:what-if is|what-ifs are} dropped, because the {n:plot was|plots were} deleted.",
-                    n=gone,
-                )
-            )
+            words = tr("{n} {n:what-if is|what-ifs are} dropped, because the {n:plot was|plots were} deleted.", n=gone)
+            self.missed.emit(words)
         return plots
 
     def up_to_date(self) -> WhatIf:

@@ -33,16 +33,13 @@ class OsmDialog(QDialog):
     """It keeps its entries, so that a wrong name can be corrected."""
 
     def __init__(self, canvas: QgsMapCanvas, parent: QWidget) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(tr("Start from an OpenStreetMap file"))
-        self.setMinimumWidth(500)
+        super().__init__(parent, windowTitle=tr("Start from an OpenStreetMap file"), minimumWidth=500)
         self._canvas = canvas
-        self.file, self.place = QgsFileWidget(), QLineEdit()
+        self.file, self.place = QgsFileWidget(), QLineEdit(placeholderText=tr("such as your town's name"))
         self.file.setFilter(file_filter())
         self.chooser = QFileDialog(self, self.windowTitle(), "", file_filter())
         self.chooser.setFileMode(QFileDialog.FileMode.ExistingFile)
         self.chooser.fileSelected.connect(self.file.setFilePath)
-        self.place.setPlaceholderText(tr("such as your town's name"))
         self.polygons = fields.layer(compat.POLYGON_LAYERS, tr("Choose a layer"))
         self.total = fields.number(0, 0, 1e8, nothing=tr("Not known: estimate it"))
         self.parts = {
@@ -53,18 +50,14 @@ class OsmDialog(QDialog):
         }
         self.parts[""].setChecked(True)
         self.complaint = widgets.complaint()
-        self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
-        self.go = self.buttons.addButton(tr("Import"), QDialogButtonBox.ButtonRole.AcceptRole)
-        form = QFormLayout(self)
-        form.addRow(
-            widgets.text(
-                tr(
-                    "Imports the homes, the streets, today's containers and candidate sites from one .osm or .pbf "
-                    "file. Geofabrik and BBBike offer such files for free. If your file holds a whole region, name "
-                    "your town."
-                )
-            )
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel, accepted=self.accept, rejected=self.reject)
+        self.go = buttons.addButton(tr("Import"), QDialogButtonBox.ButtonRole.AcceptRole)
+        about = tr(
+            "Imports the homes, the streets, today's containers and candidate sites from one .osm or .pbf file. "
+            "Geofabrik and BBBike offer such files for free. If your file holds a whole region, name your town."
         )
+        form = QFormLayout(self)
+        form.addRow(widgets.text(about))
         form.addRow(tr("File"), self.file)
         form.addRow(self.parts[""])
         form.addRow(self.parts["PLACE"], self.place)
@@ -72,18 +65,12 @@ class OsmDialog(QDialog):
         form.addRow(self.parts["EXTENT"])
         form.addRow(tr("People in the whole area"), self.total.widget)
         form.addRow(self.complaint)
-        form.addRow(self.buttons)
+        form.addRow(buttons)
         self.place.textEdited.connect(lambda _: self.parts["PLACE"].setChecked(True))
         self.polygons.widget.activated.connect(lambda _: self.parts["AREA"].setChecked(True))
-        for signal in (
-            self.file.fileChanged,
-            self.place.textChanged,
-            self.polygons.changed,
-            *(one.toggled for one in self.parts.values()),
-        ):
+        toggles = [part.toggled for part in self.parts.values()]
+        for signal in (self.file.fileChanged, self.place.textChanged, self.polygons.changed, *toggles):
             signal.connect(self.refresh)
-        self.buttons.accepted.connect(self.accept)
-        self.buttons.rejected.connect(self.reject)
 
     def ask(self, complaint: str = "") -> None:
         """Show it, with what went wrong the last time. The first time it goes straight to choosing a file."""
@@ -102,10 +89,8 @@ class OsmDialog(QDialog):
         seen, crs = self._canvas.extent(), self._canvas.mapSettings().destinationCrs()
         extent = f"{seen.xMinimum()},{seen.xMaximum()},{seen.yMinimum()},{seen.yMaximum()} [{crs.authid()}]"
         values = {"PLACE": self.place.text().strip(), "AREA": self.polygons.get(), "EXTENT": extent}
-        parameters = {
-            "FILE": self.file.filePath(),
-            **{name: value for name, value in values.items() if self.parts[name].isChecked()},
-        }
+        chosen = {name: value for name, value in values.items() if self.parts[name].isChecked()}
+        parameters = {"FILE": self.file.filePath(), **chosen}
         return {**parameters, "TOTAL_PEOPLE": total} if (total := self.total.get()) else parameters
 
 
