@@ -49,8 +49,9 @@ def scale(bench: Bench) -> None:
         else:
             city = generate(n_homes, n_homes == largest)
             bench.run(f"save {n_homes}", "in_qgis", {"task": "save", "folder": str(folder)}, **city)
-        copying = {"INPUT": parameters["DEMAND"], "OUTPUT": f"{folder}/copy.gpkg"}
-        copy = bench.tool(f"copy {n_homes}", "savefeatures", provider="native", **copying)
+        files = {"INPUT": parameters["DEMAND"], "OUTPUT": f"{folder}/copy.gpkg"}
+        copying = {"task": "tool", "tool": "native:savefeatures", "parameters": files}
+        copy = bench.run(f"copy {n_homes}", "in_qgis", copying)
         parameters.update(RADIUS=300, COUNT=n_homes // 1000, TIME_LIMIT=5 if bench.quick else bench.limit)
         plan = bench.tool(name, "maxcoverage", **parameters)
         bench.check(plan["finished"], f"{name} did not finish")

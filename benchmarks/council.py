@@ -64,7 +64,7 @@ def floors_and_years(bench: Bench) -> None:
     with tempfile.TemporaryDirectory() as folder:
         study, today, districts = study_in(bench, folder)
         alternatives = {"ALTERNATIVES": f"{folder}/others.gpkg"}
-        starts = ("today's sites", {"EXISTING": today}, 0.85), ("none", {}, 0.8)
+        starts = [("today's sites", {"EXISTING": today}, 0.85), ("none", {}, 0.8)]
         for start, existing, share in starts[: 1 if bench.quick else None]:
             floors = {"DISTRICTS": districts, "DISTRICT_SHARE": f'{share} * "share"'}
             cases: dict[str, tuple[str, dict[str, Any]]] = {

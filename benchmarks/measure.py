@@ -57,9 +57,9 @@ class Bench:
         """One of the engine's models, at the suite's time limit unless the `settings` have a `limit`."""
         return self.run(name, "engine", {"limit": self.limit, **settings}, **arrays)
 
-    def tool(self, name: str, tool_id: str, provider: str = "dropsite", **parameters: Any) -> Answer:
-        """A Processing tool, in QGIS."""
-        return self.run(name, "in_qgis", {"task": "tool", "tool": f"{provider}:{tool_id}", "parameters": parameters})
+    def tool(self, name: str, tool_id: str, **parameters: Any) -> Answer:
+        """One of Dropsite's, in QGIS."""
+        return self.run(name, "in_qgis", {"task": "tool", "tool": f"dropsite:{tool_id}", "parameters": parameters})
 
 
 def model(name: str, radius: float | None = None, **options: Any) -> dict[str, Any]:
