@@ -19,16 +19,18 @@ import numpy as np
 from scipy import sparse
 
 from ...arrays import Floats, Ints, Mask, firsts, spans, totals
+from ...travel.costs import Costs
 from ..best import Best
 from ..clock import Clock
+from ..covering.cover import reach_matrix
 from ..lagrangian import Relaxed, descend
 from .district_bound import StreamPrices, savings
 from .task import ContainerTask
-from .witnesses import witnesses
 
 _STEPS, _ROUND_STEPS = 3000, 120  # in all, and between reports: a tighter bound against time for annealing
 _SETTLED = 3e-3  # of the bound: a round that gains less is the last
 _CHEAP = 0.1  # the quantile of the kits' costs a load at which prices start: the nearer their end, the fewer steps
+_WITNESSES, _BATCH = 24, 2000  # for each home: an even spread against quick steps; and homes at a time, for memory
 _FLOAT_ERROR = 1e-10  # relative to all prices, for the running sums
 
 
@@ -95,9 +97,8 @@ class _Stream:
         """How often each home is taken in by `sites`, for each of its rows, at the last prices."""
         entries, lengths = spans(self._by_site.indptr, np.flatnonzero(sites))
         homes = self._order[self._by_site.indices[entries]]
-        part = (self._full[option[sites]].repeat(lengths) - self._filled[entries]) / np.maximum(
-            self._load[homes], 1e-300
-        )
+        room = self._full[option[sites]].repeat(lengths) - self._filled[entries]
+        part = room / np.maximum(self._load[homes], 1e-300)
         times = totals(homes, part.clip(0, 1), len(self._load)) + np.append(sites, False)[self._first]
         return np.asarray(times.reshape(3, -1))
 
@@ -143,7 +144,7 @@ class Relaxation:
         has = has & np.all(has, axis=0) if task.budget is not None else has
         for row, (near, own) in enumerate(zip(task.near, self._streams)):
             goes_far = (np.diff(own.unsure.starts) > np.diff(near.starts)) & ~own.must_have
-            self._witnesses[row] = witnesses(own.unsure, near, goes_far, task.weight * has[row])
+            self._witnesses[row] = _witnesses(own.unsure, near, goes_far, task.weight * has[row])
 
     def tighten_by_districts(self, best: Best, clock: Clock) -> None:
         """At the multipliers that were found, take off what districts cannot earn in truth. It needs a plan."""
@@ -211,6 +212,27 @@ class Relaxation:
         return streams, loss
 
 
+def _witnesses(costs: Costs, near: Costs, homes: Mask, merit: Floats) -> sparse.csr_array:
+    """A row for each of the `homes`, whose sum is 1 or 0. Witnesses are drawn as often as their `merit` asks.
+
+    If every site within k's reach is also near enough for i to bring its waste there, then k is a *witness* for i. So
+    is any mean of witnesses: i's waste is collected at least as surely as they are served on average.
+    """
+    far = reach_matrix(costs).astype(np.int32)
+    sites = reach_matrix(near.of_demand(merit > 0)).astype(np.int32).T.tocsr()
+    needed, rng, batches = np.diff(near.starts), np.random.default_rng(0), [np.zeros((2, 0), int)]
+    for batch in np.array_split(np.flatnonzero(homes), 1 + homes.sum() // _BATCH):
+        shared = (far[batch] @ sites).tocoo()
+        row, witness = (index[shared.data == needed[shared.col]] for index in (shared.row, shared.col))
+        sums, running = totals(row, merit[witness], len(batch)), merit[witness].cumsum()
+        rows = np.flatnonzero(sums).repeat(_WITNESSES)
+        first, last = np.searchsorted(row, rows), np.searchsorted(row, rows, "right") - 1
+        drawn = np.searchsorted(running, running[last] - rng.random(len(rows)) * sums[rows]).clip(first, last)
+        batches.append(np.array([batch[rows], witness[drawn]]))
+    pairs = np.hstack(batches)
+    return sparse.csr_array((np.full(pairs.shape[1], 1 / _WITNESSES), tuple(pairs)), (costs.n_demand,) * 2)
+
+
 def _tolls(task: ContainerTask, profit: Floats) -> Floats:
     """What each stream pays its site, so that streams that choose apart gain no more than they do together."""
     profit = np.where(np.isfinite(profit), profit, 0)
@@ -229,9 +251,8 @@ def _sites(task: ContainerTask, profit: Floats, rent: Floats) -> tuple[Mask, Mas
     earns = np.where(takes, profit, 0).sum(axis=1) - task.site_cost + rent * task.catalogue.space
     earns[~rules.may] = -np.inf
     is_open = rules.must | rules.existing | (earns > 0)
-    for district in np.flatnonzero(
-        lacking := np.maximum(floors.sites - floors.counted(is_open), 0) * floors.apart(floors.sites > 0)
-    ):
+    lacking = np.maximum(floors.sites - floors.counted(is_open), 0) * floors.apart(floors.sites > 0)
+    for district in np.flatnonzero(lacking):
         shut = np.flatnonzero((floors.at(floors.of_site, np.arange(len(floors)) == district) > 0) & ~is_open)
         is_open[shut[np.argsort(-earns[shut])[: int(lacking[district])]]] = True
     closable = np.flatnonzero(rules.existing & ~rules.must & (earns < 0))

@@ -8,18 +8,18 @@ from typing import Optional
 
 import numpy as np
 
-from ...arrays import Floats, Mask, mask_of
+from ...arrays import Floats, Ints, Mask, mask_of
 from ...travel.costs import Costs
 from ..best import Best, Enough
 from ..clock import Clock
 from ..covering.goal import Goal
 from ..covering.set_cover import cheapest_cover
-from ..covering.weighting import cover_by_swaps
 from ..rules import Rules
 
 _NEW_WITNESSES = 40  # added at a time: fewer set covers to solve against larger ones
 _NEARLY = 0.9  # of the radius: a point this far away is a likely witness too; fewer set covers against larger ones
 _SWAPS, _MOST_SWAP_CELLS = 1000, 5_000_000  # for one cover: sparing the exact search against work in vain
+_CHECK_STEPS = 50  # swaps between looks at the clock
 _STRIDE = 1.3  # small radii have few pairs, so the search comes up from the bound in steps of this ratio
 _CLOSE = 0.005  # within this gap, try just below the best plan: one proof against many halvings
 _ATTEMPT_TIME = 0.25  # for any radius but that last one: settling it against trying others
@@ -88,20 +88,20 @@ class _Witnesses:
             reach = self._table <= radius
             reach = (reach & rules.free[:, None])[:, ~reach[rules.must].any(axis=0)]
             start = np.concatenate([np.flatnonzero(self._latest & rules.free), np.flatnonzero(rules.free)])
-            sites = cover_by_swaps(reach, start[: int(rules.slots - rules.must.sum())], _SWAPS, self._rng, clock)
+            sites = _cover_by_swaps(reach, start[: int(rules.slots - rules.must.sum())], _SWAPS, self._rng, clock)
             if sites is None or self._serves_all(rules.must | mask_of(sites, len(rules.must)), radius):
                 return
 
     def attempt(self, radius: float, clock: Clock) -> Floats | None:
         """As `bisect` asks."""
         while -self._best.value > radius and not clock.over:
-            found, own = Enough(clock, -self._rules.slots), self._costs.of_demand(self._chosen)
-            goal = Goal.everyone(own.where(own.cost <= radius), self._chosen)
+            enough, costs = Enough(clock, -self._rules.slots), self._costs.of_demand(self._chosen)
+            goal = Goal.everyone(costs.where(costs.cost <= radius), self._chosen)
             unlimited = replace(self._rules, slots=np.inf)
-            cheapest_cover(goal, unlimited, np.ones(own.n_sites), found, clock.quiet(), repeatable=False)
-            if not found.found:
-                return own.cost if found.settled else None
-            if not self._serves_all(found.sites, radius):
+            cheapest_cover(goal, unlimited, np.ones(costs.n_sites), enough, clock.quiet(), repeatable=False)
+            if not enough.found:
+                return costs.cost if enough.settled else None
+            if not self._serves_all(enough.sites, radius):
                 self.guess(radius, clock)
         return None
 
@@ -139,3 +139,32 @@ class _Witnesses:
             table = np.full((own.n_sites, len(new)), np.inf)
             table[own.site, np.searchsorted(new, own.demand)] = own.cost
             self._table = np.hstack([self._table, table])
+
+
+def _cover_by_swaps(reach: Mask, start: Ints, steps: int, rng: np.random.Generator, clock: Clock) -> Ints | None:
+    """As many sites as in `start`, and mostly the same, that reach every row. `reach` is sites × rows.
+
+    Rows that stay uncovered grow heavier until a swap takes them in: the vertex weighting of Zhang and others (2020).
+    It finds covers, and never shows that there is none.
+    """
+    if not len(start) or not reach.any(axis=0).all():
+        return None
+    rows_of, sites = reach.astype(np.float32), start.copy()
+    held, weight = rows_of[sites], np.ones(reach.shape[1], np.float32)
+    counts, last_slot, last_site = held.sum(axis=0), -1, -1
+    for step, luck in enumerate(rng.random(steps).tolist()):
+        missed = np.flatnonzero(counts == 0)
+        if not len(missed):
+            return sites
+        if step % _CHECK_STEPS == 0 and clock.over:
+            break
+        weight[missed] += 1
+        able = np.flatnonzero(reach[:, missed[int(luck * len(missed))]])
+        offered, alone = rows_of[able], held * (weight * (counts == 1))
+        change = offered @ alone.T - alone.sum(axis=1) + (offered[:, missed] @ weight[missed])[:, None]
+        if step:  # the last swap may not be undone at once
+            change[:, last_slot] = change[able == last_site] = -np.inf
+        pick, last_slot = divmod(int(change.argmax()), len(sites))
+        counts += offered[pick] - held[last_slot]
+        last_site, sites[last_slot], held[last_slot] = sites[last_slot], able[pick], offered[pick]
+    return None

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
+import heapq
+import itertools
 from collections.abc import Callable
 from typing import Any
 
 import numpy as np
 
-from ...arrays import Floats, Mask, Singles, grouped, spans, totals
+from ...arrays import Floats, Mask, Singles, grouped, mask_of, spans, totals
 from ..best import Best
-from ..branch_and_bound import branch
 from ..clock import Clock
 from ..covering.cover import reach_matrix
 from ..covering.mclp import MostWorth
@@ -37,6 +38,8 @@ _LEAST_SIZE = 0.1  # of the mean multiplier, added to each one's scale, so that 
 _HOT, _COLD = 0.03, 0.002  # hotter roams farther, and settles later
 _NODE_STEPS, _NODE_PACE = 60, 0.5  # of a node's descent, short and bold: tight bounds against more nodes
 _NODES_PER_CLIMB = 20  # better plans against more nodes
+_MULTIPLIERS_KEPT = 100_000_000  # in all waiting nodes, 4 bytes each: memory against how far the search gets
+_MOST_DOUBTFUL_SHARE = 0.6  # the share that is branched on first; above a half, it leans to sites that tend to open
 _ROUNDING = 1e-9  # relative: keeps a cap above the payment that it must allow
 _TINY = 1e-12  # keeps the scales above 0 where nobody pays
 
@@ -80,7 +83,7 @@ class Median(MostWorth):
                 self.follow(dual.share, clock)
                 rules = dual.decide(rules, best.value)
             room, trust = last - best.value, _TRUST if turn < wide else _NARROW_TRUST
-            dual = _bound(nearest, rules, multipliers, best, clock, _DESCENT_STEPS, trust=trust)
+            dual = _bound(nearest, rules, multipliers, best, clock, _DESCENT_STEPS, trust)
             best.tighten(dual.bound)
             multipliers, last = dual.multipliers, min(last, dual.bound)  # `best` rounds, which could hide progress
             if best.proven or clock.over or last - best.value > _STALLED * room:
@@ -100,7 +103,9 @@ class Median(MostWorth):
     def formulate(self, model: Model, rules: Rules, hint: Any, room: float, fixed: Mask | None) -> Formulation | None:
         core = self._core(rules)
         if self.dual and len(core.costs) >= MAX_RUNGS:
-            core = core.capped(_generous_cap(core, hint.is_open, self.dual))
+            # Good plans hardly touch this cap on payments. Capping only ever flatters a plan, so bounds stay valid.
+            usual = np.maximum(self.dual.multipliers, core.paid(hint.is_open))
+            core = core.capped(_CAP_FACTOR * usual + _CAP_MARGIN * float(self.dual.multipliers.mean()))
         if core.size > room:
             return None
         x = rules.add_to(model, hint.is_open)
@@ -111,24 +116,48 @@ class Median(MostWorth):
 
     def improve(self, clock: Clock, stream: int = 1) -> None:
         """The bound knows nothing of spacing, so with that, branching on it would crawl."""
-        if stream != 1 or self.rules.spaced or not self.dual:
+        if stream == 1 and self.dual and not self.rules.spaced:
+            self._branch(self.dual, clock)
+        else:
             super().improve(clock, stream)
-            return
+
+    def _branch(self, root: Dual, clock: Clock) -> None:
+        """Branch and bound, best first: open or shut the site about which the bound is most in doubt."""
         best, core = self.best, self._core(rules := self.undecided())
-
-        def bound(node: Rules, multipliers: Floats | Singles) -> Dual:
-            return _bound(core, node, multipliers, best, clock, _NODE_STEPS, _NODE_PACE, _NARROW_TRUST)
-
-        def visit(node: Rules, dual: Dual, visited: int) -> None:
+        order, unsettled = itertools.count(1), -np.inf
+        waiting: list[tuple[float, int, Rules, Floats | Singles]] = [(-root.bound, 0, rules, root.multipliers)]
+        for visited in itertools.count(1):
+            # Every better plan lies in an unsettled leaf, or in a waiting node. The first has the highest bound.
+            best.tighten(max(-waiting[0][0] if waiting else -np.inf, unsettled))
+            if not waiting or best.settled or clock.over or len(waiting) * len(root.multipliers) > _MULTIPLIERS_KEPT:
+                return
+            inherited, _, node, multipliers = heapq.heappop(waiting)
+            if (node.must & ~node.may).any() or node.must.sum() > node.slots or -inherited < best.to_beat:
+                continue
+            dual = _bound(core, node, multipliers, best, clock, _NODE_STEPS, _NARROW_TRUST, _NODE_PACE)
+            limit = min(dual.bound, -inherited)
+            if limit < best.to_beat or limit == -np.inf:
+                continue
+            if not node.free.any() or node.must.sum() == node.slots:
+                if node.allows(node.must):
+                    self.try_sites(node.must)
+                    unsettled = max(unsettled, min(limit, core.value(node.must)))
+                continue
             self.try_sites(rounded(dual.share, node))
             if visited % _NODES_PER_CLIMB == 0:
                 self.follow(dual.share, clock)
+            kept = np.minimum(dual.multipliers, np.finfo(np.float32).max).astype(np.float32)
+            for child in _children(dual.decide(node, best.to_beat), dual.share):
+                heapq.heappush(waiting, (-limit, next(order), child, kept))
 
-        def leaf(is_open: Mask) -> float:
-            self.try_sites(is_open)
-            return core.value(is_open)
 
-        branch(rules, self.dual, best, clock, bound, visit, leaf)
+def _children(node: Rules, share: Floats) -> list[Rules]:
+    """With the most doubtful free site open, and with it shut."""
+    if not node.free.any():
+        return [node]
+    doubt = np.minimum(share / _MOST_DOUBTFUL_SHARE, (1 - share) / (1 - _MOST_DOUBTFUL_SHARE))
+    site = mask_of(np.array([np.where(node.free, doubt, -np.inf).argmax()]), len(doubt))
+    return [node.narrowed(opened=site, shut=node.clashes @ site), node.narrowed(shut=site)]
 
 
 def _first_multipliers(nearest: Nearest, is_open: Mask) -> Floats:
@@ -136,13 +165,6 @@ def _first_multipliers(nearest: Nearest, is_open: Mask) -> Floats:
     paid, second = nearest.paid(is_open), nearest.costs.of_sites(is_open).nearest_few(1)[1]
     second = np.minimum(np.minimum(second, nearest.fallback), _MOST_SECOND * paid + paid.mean())
     return paid + _TOWARD_SECOND * (second - paid)
-
-
-def _generous_cap(nearest: Nearest, is_open: Mask, dual: Dual) -> Floats:
-    """A cap on payments that good plans hardly touch. Capping only ever flatters a plan, so bounds stay valid."""
-    return _CAP_FACTOR * np.maximum(dual.multipliers, nearest.paid(is_open)) + _CAP_MARGIN * float(
-        dual.multipliers.mean()
-    )
 
 
 def _first_plan(nearest: Nearest, rules: Rules, start: Mask, clock: Clock) -> NearestGains:
@@ -167,8 +189,8 @@ def _bound(
     best: Best,
     clock: Clock,
     steps: int,
+    trust: float,
     pace: float = PACE,
-    trust: float = _TRUST,
 ) -> Dual:
     """Lagrangian: price each point's "go to one site". Only pairs below that price can matter, so few are read."""
     costs = nearest.costs

@@ -17,13 +17,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
+from ortools.linear_solver import pywraplp
 from scipy import sparse
 
 from ...arrays import Floats, Ints, Mask, mask_of
 from ..clock import Clock
 from ..cpsat import Model
 from ..program import Program
-from ..simplex import Simplex
 from .case import BestTour, TourCase
 from .order import first_order
 
@@ -32,6 +32,7 @@ _ROOT_ROUNDS, _NODE_ROUNDS = 200, 6  # of cuts, before a branch: tight bounds ag
 _CUTS_A_ROUND, _LEAST_VIOLATION = 25, 0.02  # fewer rounds against a larger LP
 _SPARE_CUTS, _IDLE_SOLVES = 150, 30  # after so many new cuts, those go that so many LPs have not used
 _WHOLE = 1e-6  # a value this near a whole number is one
+_GLOP_SETTINGS = "use_preprocessing: false use_dual_simplex: true use_scaling: false"
 
 _Node = tuple[Ints, Ints]  # each variable's lower and upper limit
 
@@ -52,7 +53,7 @@ class BranchAndCut:
         self._n_rules = self._n_kept = len(self._program.most)
         self._columns = np.arange(len(self._program.worth))  # those of the first program that are left
         self._idle = np.zeros(self._n_rules, int)
-        self._simplex = Simplex(self._program, -best.value)
+        self._simplex = _Simplex(self._program, -best.value)
         node = self._program.lower.astype(np.int8), self._program.upper.astype(np.int8)
         self._root: tuple[_Node, float, Floats] = node, np.inf, np.zeros(len(self._columns))
 
@@ -119,7 +120,7 @@ class BranchAndCut:
             program.constant,
         )
         self._columns, self._idle, self._n_kept = self._columns[columns], self._idle[rows], len(rows)
-        self._simplex = Simplex(self._program, -self._best.value)
+        self._simplex = _Simplex(self._program, -self._best.value)
 
     def _cut(self, values: Floats) -> bool:
         """Add the cuts that these values break most. Returns whether there were any."""
@@ -169,9 +170,8 @@ class BranchAndCut:
         tour = stops[:1].tolist()
         while tour and (ahead := np.setdiff1d(np.flatnonzero(joined[tour[-1]]), tour)).size:
             tour.append(int(ahead[0]))
-        self._best.offer_tour(
-            np.array(tour) if len(tour) == len(stops) > 0 else first_order(case.legs, stops, self._clock)
-        )
+        is_round = len(tour) == len(stops) > 0
+        self._best.offer_tour(np.array(tour) if is_round else first_order(case.legs, stops, self._clock))
 
 
 def _formulated(case: TourCase, most: float) -> tuple[Ints, Ints, Program]:
@@ -220,3 +220,47 @@ def _thinly_joined(x: Floats, driven: Floats, n_stops: int) -> list[Mask]:
         found |= {inside[own].tobytes(): lack[own] / size**0.5 for own in np.flatnonzero(lack > _LEAST_VIOLATION)}
     worst = sorted(found, key=found.__getitem__, reverse=True)[:_CUTS_A_ROUND]
     return [mask_of(used[np.frombuffer(key, bool)], n_nodes) for key in worst]
+
+
+class _Simplex:
+    """A program's linear relaxation, solved again and again from its last basis by OR-Tools' GLOP.
+
+    Equations may be broken at the price `penalty` a unit, so that where they cannot hold, the prices show it.
+    """
+
+    def __init__(self, program: Program, penalty: float) -> None:
+        self._solver = solver = pywraplp.Solver("", pywraplp.Solver.GLOP_LINEAR_PROGRAMMING)
+        solver.SetSolverSpecificParametersAsString(_GLOP_SETTINGS)
+        self._unit = float(np.abs(program.worth).max()) or 1.0
+        self._lower, self._upper = program.lower, program.upper
+        self._variables = [solver.NumVar(*ends, "") for ends in zip(program.lower.tolist(), program.upper.tolist())]
+        self._rows: list[pywraplp.Constraint] = []
+        objective = solver.Objective()
+        objective.SetMaximization()
+        for variable, worth in zip(self._variables, (program.worth / self._unit).tolist()):
+            objective.SetCoefficient(variable, worth)
+        self._add_rows(program)
+        for row in np.flatnonzero(program.least == program.most).tolist():
+            for sign in (1, -1):
+                objective.SetCoefficient(slack := solver.NumVar(0, np.inf, ""), -penalty / self._unit)
+                self._rows[row].SetCoefficient(slack, sign)
+
+    def solve(self, program: Program, clock: Clock) -> tuple[Floats, Floats] | None:
+        """The values and the rows' prices. `program` is the first one, with other limits and perhaps further rows."""
+        self._add_rows(program)
+        for index in np.flatnonzero((program.lower != self._lower) | (program.upper != self._upper)).tolist():
+            self._variables[index].SetBounds(int(program.lower[index]), int(program.upper[index]))
+        self._lower, self._upper = program.lower, program.upper
+        self._solver.SetTimeLimit(int(1000 * min(clock.left, 1e6)) + 1)
+        if self._solver.Solve() != pywraplp.Solver.OPTIMAL:
+            return None
+        values = np.array([variable.solution_value() for variable in self._variables])
+        return values, np.array([row.dual_value() for row in self._rows]) * self._unit
+
+    def _add_rows(self, program: Program) -> None:
+        matrix = program.matrix
+        for index in range(len(self._rows), len(program.most)):
+            self._rows.append(row := self._solver.Constraint(float(program.least[index]), float(program.most[index])))
+            entries = slice(*matrix.indptr[index : index + 2])
+            for column, coefficient in zip(matrix.indices[entries].tolist(), matrix.data[entries].tolist()):
+                row.SetCoefficient(self._variables[column], coefficient)
